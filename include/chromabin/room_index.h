@@ -1,0 +1,19 @@
+/* The bins by age, searchable by free room and top color. Every operation is O(log bins),
+ * however many colors there are. `avoid` is the top color that does not count, or NO_COLOR. */
+#ifndef CHROMABIN_ROOM_INDEX_H
+#define CHROMABIN_ROOM_INDEX_H
+
+#include "chromabin/instance.h"
+
+typedef struct RoomIndex RoomIndex;
+
+RoomIndex *room_index_new(void);
+void room_index_free(RoomIndex *index);
+/* Changes a bin, or adds the next one. */
+void room_index_set(RoomIndex *index, BinId bin, Size room, ColorId top);
+/* The oldest bin from `from` on with room for `size`, or NO_BIN. */
+BinId room_index_first(const RoomIndex *index, BinId from, Size size, ColorId avoid);
+/* The oldest of the bins with the most room, if it has room for `size`; else NO_BIN. */
+BinId room_index_roomiest(const RoomIndex *index, Size size, ColorId avoid);
+
+#endif

@@ -1,0 +1,120 @@
+#include "chromabin/builder.h"
+
+#include "chromabin/memory.h"
+
+#include <stdlib.h>
+
+/* Items times the bits of each: 2 GiB of sizes. */
+#define TOTAL_BIT_LIMIT (UINT64_C(1) << 34)
+
+Builder builder_start(Instance *instance)
+{
+    return (Builder){.instance = instance, .capacity = {instance->capacity, instance->unit}};
+}
+
+static bool within_limits(uint64_t items, Size unit, Error *error)
+{
+    if (items > ITEM_LIMIT)
+        return FAIL(error, "more than %d items, which is the limit; use fewer", ITEM_LIMIT);
+    if (size_is_word(unit))
+        return true;
+    if (size_bits(unit) > DENOMINATOR_BIT_LIMIT || size_bits(unit) * items > TOTAL_BIT_LIMIT)
+        return FAIL(error,
+                    "the common denominator of the sizes, %zu bits long, is over the limit for "
+                    "this many items; round the sizes",
+                    size_bits(unit));
+    return true;
+}
+
+/* Makes the unit fine enough for `size`. Earlier items are rescaled later, and only once. */
+static bool refine_unit(Builder *builder, Ratio size, Error *error)
+{
+    Instance *instance = builder->instance;
+    SizePool scratch = {0};
+    Size scaled = size_multiply(&scratch, size.numerator, instance->unit);
+    Size factor =
+        size_divide(&scratch, size.denominator, size_gcd(&scratch, scaled, size.denominator));
+    if (factor.word != 1) {
+        RESERVE(builder->epochs, builder->epochs_allocated, builder->epoch_count + 1);
+        builder->epochs[builder->epoch_count++] = (Epoch){instance->count, instance->unit};
+        instance->unit = size_multiply(&instance->pool, instance->unit, factor);
+    }
+    size_pool_free(&scratch);
+    return within_limits(instance->count, instance->unit, error);
+}
+
+/* False if the size is not a whole number of the present units. */
+static bool in_units(Instance *instance, Ratio size, Size *units)
+{
+    if (size_equal(size.denominator, instance->unit)) {
+        *units = size_copy(&instance->pool, size.numerator);
+        return true;
+    }
+    SizePool scratch = {0};
+    Size scaled = size_multiply(&scratch, size.numerator, instance->unit);
+    Size quotient = size_divide(&scratch, scaled, size.denominator);
+    bool whole = size_equal(size_multiply(&scratch, quotient, size.denominator), scaled);
+    *units = size_copy(&instance->pool, quotient);
+    size_pool_free(&scratch);
+    return whole;
+}
+
+bool builder_add(Builder *builder, ColorId color, Ratio size, Error *error)
+{
+    Instance *instance = builder->instance;
+    Item item = {.color = color};
+    while (!in_units(instance, size, &item.size))
+        if (!refine_unit(builder, size, error))
+            return false;
+    instance_append(instance, item);
+    return within_limits(instance->count, instance->unit, error);
+}
+
+bool builder_set_capacity(Builder *builder, Ratio capacity, Error *error)
+{
+    SizePool *pool = &builder->instance->pool;
+    if (size_is_zero(capacity.numerator))
+        return FAIL(error, "the capacity is 0; a bin needs a positive one");
+    builder->capacity =
+        (Ratio){size_copy(pool, capacity.numerator), size_copy(pool, capacity.denominator)};
+    return refine_unit(builder, capacity, error);
+}
+
+/* Brings the items from `start` on to the present unit. */
+static void rescale_from(Builder *builder, size_t start)
+{
+    Instance *instance = builder->instance;
+    size_t item = start;
+    for (size_t e = 0; e < builder->epoch_count; e++) {
+        Epoch *epoch = &builder->epochs[e];
+        if (epoch->end <= start)
+            continue;
+        Size factor = size_divide(&instance->pool, instance->unit, epoch->unit);
+        for (; item < epoch->end; item++)
+            instance->sizes[item] = size_multiply(&instance->pool, instance->sizes[item], factor);
+        epoch->end = start;
+    }
+}
+
+bool builder_repeat(Builder *builder, size_t start, uint64_t times, Error *error)
+{
+    Instance *instance = builder->instance;
+    uint64_t added = (instance->count - start) * MIN(times, (uint64_t)ITEM_LIMIT);
+    if (!within_limits(instance->count + added, instance->unit, error))
+        return false;
+    rescale_from(builder, start);
+    for (size_t i = 0; i < added; i++)
+        instance_append(instance, instance_item(instance, start + i));
+    return true;
+}
+
+void builder_finish(Builder *builder)
+{
+    Instance *instance = builder->instance;
+    rescale_from(builder, 0);
+    in_units(instance, builder->capacity, &instance->capacity);
+    if (builder->epoch_count > 0)
+        instance_measure(instance);
+    free(builder->epochs);
+    *builder = builder_start(instance);
+}

@@ -1,0 +1,116 @@
+#include "chromabin/colors.h"
+
+#include "chromabin/memory.h"
+#include "chromabin/unicode.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <wctype.h>
+
+static Rune next_wide_lowercase(ColorTable *table, const char **cursor)
+{
+    Rune rune = utf8_next(cursor);
+    if (!table->unicode)
+        table->unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", (locale_t)0);
+    return table->unicode ? (Rune)towlower_l((wint_t)rune, table->unicode) : rune;
+}
+
+static inline Rune next_lowercase(ColorTable *table, const char **cursor)
+{
+    Rune byte = (unsigned char)**cursor;
+    if (byte >= 0x80)
+        return next_wide_lowercase(table, cursor);
+    ++*cursor;
+    return byte >= 'A' && byte <= 'Z' ? byte + ('a' - 'A') : byte;
+}
+
+/* FNV-1a, with the high bits folded in because slots are chosen by the low ones. */
+static uint32_t hash_name(ColorTable *table, const char *name, size_t length)
+{
+    uint32_t hash = 2166136261U;
+    for (const char *end = name + length; name < end;)
+        hash = (hash ^ next_lowercase(table, &name)) * 16777619U;
+    return hash ^ hash >> 15;
+}
+
+static bool is_named(ColorTable *table, ColorId color, const char *name, size_t length)
+{
+    const char *known = colors_name(table, color), *end = name + length;
+    while (name < end && *known)
+        if (next_lowercase(table, &name) != next_lowercase(table, &known))
+            return false;
+    return name == end && !*known;
+}
+
+static void grow_slots(ColorTable *table)
+{
+    size_t count = MAX(2 * table->slot_count, 64);
+    ColorSlot *slots = NEW(ColorSlot, count);
+    for (size_t old = 0; old < table->slot_count; old++) {
+        if (table->slots[old].color == UNCOLORED)
+            continue;
+        size_t at = table->slots[old].hash & (count - 1);
+        while (slots[at].color != UNCOLORED)
+            at = (at + 1) & (count - 1);
+        slots[at] = table->slots[old];
+    }
+    free(table->slots);
+    table->slots = slots;
+    table->slot_count = count;
+}
+
+ColorId colors_intern(ColorTable *table, const char *name, size_t length)
+{
+    if (4 * table->count >= 3 * table->slot_count)
+        grow_slots(table);
+    uint32_t hash = hash_name(table, name, length);
+    size_t at = hash & (table->slot_count - 1);
+    for (; table->slots[at].color != UNCOLORED; at = (at + 1) & (table->slot_count - 1))
+        if (table->slots[at].hash == hash && is_named(table, table->slots[at].color, name, length))
+            return table->slots[at].color;
+
+    RESERVE(table->starts, table->starts_allocated, table->count + 1);
+    table->starts[table->count++] = (uint32_t)table->names.length;
+    text_add_bytes(&table->names, name, length);
+    table->names.length++;
+    table->slots[at] = (ColorSlot){hash, (ColorId)table->count};
+    return (ColorId)table->count;
+}
+
+const char *colors_name(const ColorTable *table, ColorId color)
+{
+    return color == UNCOLORED ? "item" : table->names.chars + table->starts[color - 1];
+}
+
+ColorTable colors_copy(const ColorTable *table)
+{
+    ColorTable copy = {
+        .count = table->count,
+        .starts = memory_copy(table->starts, table->count, sizeof *table->starts),
+        .starts_allocated = table->count,
+        .slots = memory_copy(table->slots, table->slot_count, sizeof *table->slots),
+        .slot_count = table->slot_count,
+    };
+    text_add_bytes(&copy.names, text_string(&table->names), table->names.length);
+    return copy;
+}
+
+void colors_free(ColorTable *table)
+{
+    text_free(&table->names);
+    free(table->starts);
+    free(table->slots);
+    if (table->unicode)
+        freelocale(table->unicode);
+    *table = (ColorTable){0};
+}
+
+const char *color_name_of_letter(char letter)
+{
+    static const char *const names[] = {"black",  "white",  "red",  "green",  "yellow",
+                                        "orange", "purple", "cyan", "magenta"};
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        if (names[i][0] == letter)
+            return names[i];
+    return NULL;
+}

@@ -1,0 +1,46 @@
+#include "chromabin/discrepancy.h"
+
+#include "chromabin/memory.h"
+
+#include <stdlib.h>
+
+Discrepancy discrepancy_new(size_t color_slots)
+{
+    return (Discrepancy){.colors = NEW(ColorDiscrepancy, color_slots)};
+}
+
+void discrepancy_free(Discrepancy *discrepancy)
+{
+    free(discrepancy->colors);
+    *discrepancy = (Discrepancy){0};
+}
+
+size_t discrepancy_lb2(const Instance *instance, size_t count)
+{
+    Discrepancy discrepancy = discrepancy_new(instance_color_slots(instance));
+    for (size_t i = 0; i < count; i++)
+        discrepancy_add(&discrepancy, instance->colors[i]);
+    size_t d = discrepancy.d;
+    discrepancy_free(&discrepancy);
+    return d;
+}
+
+uint32_t *discrepancy_ahead(const Instance *instance, size_t count)
+{
+    uint32_t *ahead = NEW(uint32_t, count);
+    Discrepancy backward = discrepancy_new(instance_color_slots(instance));
+    for (size_t i = count; i-- > 0;) {
+        discrepancy_add(&backward, instance->colors[i]);
+        ahead[i] = discrepancy_of(&backward, instance->colors[i]);
+    }
+    discrepancy_free(&backward);
+    return ahead;
+}
+
+Interval discrepancy_interval(const Instance *instance, size_t step, ColorId color, size_t cd)
+{
+    Interval interval = {step, step, color, cd};
+    for (int64_t sum = 0; sum < (int64_t)cd;)
+        sum += instance->colors[--interval.start] == color ? 1 : -1;
+    return interval;
+}

@@ -1,0 +1,151 @@
+#include "chromabin/history.h"
+
+#include "chromabin/memory.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { LOAD_STRIDE = 256 };
+
+History *history_new(const Instance *instance, bool has_pseudo_bins)
+{
+    History *history = NEW(History, 1);
+    size_t colors = instance_color_slots(instance);
+    history->instance = instance;
+    history->has_pseudo_bins = has_pseudo_bins;
+    history->records = NEW(Record, instance->count);
+    history->broken = NEW(Broken, instance->count + 1);
+    history->bins = NEW(BinRecord, instance->count);
+    history->latest_of_color = NEW(ItemId, colors);
+    memset(history->latest_of_color, 0xFF, colors * sizeof(ItemId));
+    history->first_of_color = NEW(uint32_t, colors);
+    history->loads = NEW(Size, instance->count / LOAD_STRIDE + 1);
+    return history;
+}
+
+void history_free(History *history)
+{
+    if (!history)
+        return;
+    free(history->records);
+    free(history->broken);
+    free(history->bins);
+    free(history->latest_of_color);
+    free(history->first_of_color);
+    free(history->onsets);
+    free(history->loads);
+    size_pool_free(&history->pool);
+    free(history);
+}
+
+static uint32_t broken_steps(const History *history, size_t step)
+{
+    return step > 0 ? history->records[step - 1].broken_steps : 0;
+}
+
+static void record_verdicts(History *history, Broken broken)
+{
+    size_t step = history->count;
+    history->broken[step] = broken;
+    history->records[step - 1].broken_steps = broken_steps(history, step - 1) + (broken != 0);
+    if (broken & ~history->broken[step - 1]) {
+        RESERVE(history->onsets, history->onsets_allocated, history->onset_count + 1);
+        history->onsets[history->onset_count++] = (uint32_t)step;
+    }
+}
+
+static Size load_since(const History *history, size_t mark, size_t step, SizePool *pool)
+{
+    return size_add(pool, history->loads[mark],
+                    instance_load(history->instance, mark * LOAD_STRIDE, step, pool));
+}
+
+void history_record(History *history, const Packing *packing, const Choice *choice,
+                    BinId covered_bin)
+{
+    ItemId item = (ItemId)history->count++;
+    ColorId color = history->instance->colors[item];
+    BinRecord *bin = &history->bins[choice->bin];
+    ItemId below = choice->bin < history->bin_count ? bin->top : NO_ITEM;
+    history->records[item] = (Record){
+        .room = size_copy(&history->pool, packing->bins[choice->bin].room),
+        .bin = choice->bin,
+        .height = below == NO_ITEM ? 1 : history->records[below].height + 1,
+        .below = below,
+        .covered = covered_bin == NO_BIN ? NO_ITEM : history->bins[covered_bin].top,
+        .previous = history->latest_of_color[color],
+        .cd = discrepancy_of(&packing->discrepancy, color),
+        .d = packing->discrepancy.d,
+        .bins = (uint32_t)packing->bin_count,
+        .reason = choice->reason,
+    };
+    *bin = (BinRecord){choice->pseudo, item};
+    history->bin_count = packing->bin_count;
+    history->pseudo_count = packing->pseudo_count;
+    history->tallest = MAX(history->tallest, history->records[item].height);
+    history->latest_of_color[color] = item;
+    history->first_of_color[color] = packing->discrepancy.colors[color].first;
+    record_verdicts(history, packing_broken(packing));
+    if (history->count % LOAD_STRIDE == 0) {
+        size_t mark = history->count / LOAD_STRIDE;
+        history->loads[mark] = load_since(history, mark - 1, history->count, &history->pool);
+    }
+}
+
+Size history_load(const History *history, size_t step, SizePool *pool)
+{
+    return load_since(history, step / LOAD_STRIDE, step, pool);
+}
+
+Interval history_lb2_interval(const History *history, size_t step)
+{
+    size_t d = history_d(history, step), low = 0;
+    if (d == 0)
+        return (Interval){.color = NO_COLOR};
+    while (low < step) {
+        size_t middle = (low + step) / 2;
+        if (history_d(history, middle) < d)
+            low = middle + 1;
+        else
+            step = middle;
+    }
+    return discrepancy_interval(history->instance, step, history->instance->colors[step - 1], d);
+}
+
+bool history_breaks_within(const History *history, size_t after, size_t last)
+{
+    return broken_steps(history, last) > broken_steps(history, after);
+}
+
+static size_t onsets_before(const History *history, size_t step)
+{
+    size_t low = 0, high = history->onset_count;
+    while (low < high) {
+        size_t middle = (low + high) / 2;
+        if (history->onsets[middle] < step)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+size_t history_next_onset(const History *history, size_t step)
+{
+    size_t index = onsets_before(history, step + 1);
+    return index < history->onset_count ? history->onsets[index] : 0;
+}
+
+size_t history_previous_onset(const History *history, size_t step)
+{
+    size_t index = onsets_before(history, step);
+    return index > 0 ? history->onsets[index - 1] : 0;
+}
+
+size_t history_first_difference(const History *a, const History *b)
+{
+    for (size_t i = 0; i < MIN(a->count, b->count); i++)
+        if (a->records[i].bin != b->records[i].bin)
+            return i + 1;
+    return 0;
+}

@@ -1,0 +1,164 @@
+#include "chromabin/instance.h"
+
+#include "chromabin/memory.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+Instance *instance_new(const char *name)
+{
+    Instance *instance = NEW(Instance, 1);
+    instance->name = string_copy(name);
+    instance->path = string_copy(name);
+    instance->title = string_copy("");
+    instance->capacity = instance->unit = size_of(1);
+    instance->seed = DEFAULT_SEED;
+    return instance;
+}
+
+Instance *instance_copy(const Instance *instance)
+{
+    Instance *copy = instance_new(instance->name);
+    instance_set_title(copy, instance->title);
+    text_add(&copy->reading, "%s", text_string(&instance->reading));
+    copy->palette = colors_copy(&instance->palette);
+    copy->capacity = size_copy(&copy->pool, instance->capacity);
+    copy->unit = size_copy(&copy->pool, instance->unit);
+    copy->durations = instance->durations;
+    copy->seed = instance->seed;
+    copy->count = copy->allocated = instance->count;
+    copy->colors = memory_copy(instance->colors, instance->count, sizeof(ColorId));
+    copy->sizes = memory_copy(instance->sizes, instance->count, sizeof(Size));
+    for (size_t i = 0; !size_is_word(instance->largest) && i < instance->count; i++)
+        copy->sizes[i] = size_copy(&copy->pool, instance->sizes[i]);
+    copy->smallest = size_copy(&copy->pool, instance->smallest);
+    copy->largest = size_copy(&copy->pool, instance->largest);
+    for (size_t i = 0; i < instance->cue_count; i++) {
+        const Cue *cue = &instance->cues[i];
+        instance_add_cue(copy, cue->step, cue->kind, cue->text)->bin = cue->bin;
+    }
+    return copy;
+}
+
+void instance_free(Instance *instance)
+{
+    if (!instance)
+        return;
+    for (size_t i = 0; i < instance->cue_count; i++)
+        free(instance->cues[i].text);
+    free(instance->cues);
+    free(instance->name);
+    free(instance->path);
+    free(instance->title);
+    text_free(&instance->reading);
+    free(instance->sizes);
+    free(instance->colors);
+    colors_free(&instance->palette);
+    size_pool_free(&instance->pool);
+    free(instance);
+}
+
+void instance_set_title(Instance *instance, const char *title)
+{
+    free(instance->title);
+    instance->title = string_copy(title);
+}
+
+ColorId instance_color(Instance *instance, const char *name)
+{
+    return colors_intern(&instance->palette, name, strlen(name));
+}
+
+static void measure_item(Instance *instance, size_t index)
+{
+    Size size = instance->sizes[index];
+    if (index == 0 || size_less(size, instance->smallest))
+        instance->smallest = size;
+    if (index == 0 || size_less(instance->largest, size))
+        instance->largest = size;
+}
+
+void instance_measure(Instance *instance)
+{
+    instance->smallest = instance->largest = size_of(0);
+    for (size_t i = 0; i < instance->count; i++)
+        measure_item(instance, i);
+}
+
+void instance_append(Instance *instance, Item item)
+{
+    if (instance->count == instance->allocated) {
+        RESERVE(instance->sizes, instance->allocated, instance->count + 1);
+        instance->colors = memory_resize(instance->colors, instance->allocated, sizeof(ColorId));
+    }
+    instance->sizes[instance->count] = item.size;
+    instance->colors[instance->count] = item.color;
+    measure_item(instance, instance->count++);
+}
+
+void instance_truncate(Instance *instance, size_t count)
+{
+    instance->count = count;
+    while (instance->cue_count > 0 && instance->cues[instance->cue_count - 1].step > count)
+        free(instance->cues[--instance->cue_count].text);
+    instance_measure(instance);
+}
+
+static void reverse_items(Instance *instance, size_t start, size_t end)
+{
+    for (; start + 1 < end; start++, end--) {
+        Item first = instance_item(instance, start);
+        instance->sizes[start] = instance->sizes[end - 1];
+        instance->colors[start] = instance->colors[end - 1];
+        instance->sizes[end - 1] = first.size;
+        instance->colors[end - 1] = first.color;
+    }
+}
+
+void instance_move_tail(Instance *instance, size_t count, size_t step)
+{
+    reverse_items(instance, step, instance->count);
+    reverse_items(instance, step, step + count);
+    reverse_items(instance, step + count, instance->count);
+    for (size_t i = instance_cues_from(instance, step + 1); i < instance->cue_count; i++)
+        instance->cues[i].step += count;
+}
+
+void instance_zero_sizes(Instance *instance)
+{
+    for (size_t i = 0; i < instance->count; i++)
+        instance->sizes[i] = size_of(0);
+    instance_measure(instance);
+}
+
+Size instance_load(const Instance *instance, size_t start, size_t end, SizePool *pool)
+{
+    /* Only the latest partial sum is kept, so that a long sum of big sizes takes no memory. */
+    SizePool scratch = {0};
+    Size sum = size_of(0);
+    for (size_t i = start; i < end; i++) {
+        SizePool previous = scratch;
+        scratch = (SizePool){0};
+        sum = size_add(&scratch, sum, instance->sizes[i]);
+        if (previous.newest)
+            size_pool_free(&previous);
+    }
+    sum = size_copy(pool, sum);
+    size_pool_free(&scratch);
+    return sum;
+}
+
+void instance_write_size(Text *text, const Instance *instance, Size size)
+{
+    if (!instance->durations || !size_is_word(size) || instance->unit.word != 1) {
+        ratio_write_short(text, (Ratio){size, instance->unit});
+        return;
+    }
+    uint64_t minutes = size.word / 60;
+    if (minutes >= 60)
+        text_add(text, "%" PRIu64 ":%02" PRIu64, minutes / 60, minutes % 60);
+    else
+        text_add(text, "%" PRIu64, minutes);
+    text_add(text, ":%02" PRIu64, size.word % 60);
+}

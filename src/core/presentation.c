@@ -1,0 +1,47 @@
+#include "chromabin/presentation.h"
+
+#include <strings.h>
+
+static const char *const view_names[VIEWS] = {"auto", "stack", "scale"};
+static const char *const overlay_names[OVERLAYS] = {"none",   "lb2",   "cd",
+                                                    "chains", "small", "pairs"};
+
+/* The index of the name; `count`, with an error, if it is not among them. */
+static size_t find(const char *name, const char *what, const char *const *names, size_t count,
+                   Error *error)
+{
+    for (size_t i = 0; i < count; i++)
+        if (strcasecmp(name, names[i]) == 0)
+            return i;
+    Text known = {0};
+    for (size_t i = 0; i < count; i++)
+        text_add(&known, "%s%s", i > 0 ? ", " : "", names[i]);
+    error_set(error, "unknown %s '%.40s'; choose from %s", what, name, text_string(&known));
+    text_free(&known);
+    return count;
+}
+
+bool view_named(const char *name, BinView *view, Error *error)
+{
+    *view = (BinView)find(name, "view", view_names, VIEWS, error);
+    return *view != VIEWS;
+}
+
+bool overlay_named(const char *name, OverlayKind *overlay, Error *error)
+{
+    *overlay = (OverlayKind)find(name, "overlay", overlay_names, OVERLAYS, error);
+    return *overlay != OVERLAYS;
+}
+
+const char *overlay_name(OverlayKind overlay)
+{
+    return overlay_names[overlay];
+}
+
+BinView view_resolve(BinView view, const Instance *instance, size_t rows)
+{
+    if (view != VIEW_AUTO)
+        return view;
+    return size_scale_down(instance->smallest, instance->capacity, rows) > 0 ? VIEW_SCALE
+                                                                             : VIEW_STACK;
+}

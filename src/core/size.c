@@ -1,0 +1,204 @@
+#include "chromabin/size.h"
+
+#include "chromabin/memory.h"
+
+#include <gmp.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct BigSize {
+    struct BigSize *older;
+    mp_size_t length;
+    mp_limb_t limbs[];
+} BigSize;
+
+/* A Size as GMP reads it, without a copy. */
+typedef struct {
+    mpz_t number;
+    mp_limb_t limbs[2];
+} View;
+
+static mpz_srcptr view(View *storage, Size size)
+{
+    if (!size_is_word(size)) {
+        const BigSize *big = (const BigSize *)(uintptr_t)(size.word << 1);
+        return mpz_roinit_n(storage->number, big->limbs, big->length);
+    }
+    storage->limbs[0] = (mp_limb_t)size.word;
+    storage->limbs[1] = GMP_NUMB_BITS < 64 ? (mp_limb_t)(size.word >> 32) : 0;
+    return mpz_roinit_n(storage->number, storage->limbs, 2);
+}
+
+/* Clears `number`. A value that fits a word always becomes one, so a big size exceeds any word. */
+static Size keep(SizePool *pool, mpz_t number)
+{
+    Size size = {0};
+    if (mpz_sizeinbase(number, 2) < 64) {
+        mpz_export(&size.word, NULL, -1, sizeof size.word, 0, 0, number);
+    } else {
+        size_t bytes = mpz_size(number) * sizeof(mp_limb_t);
+        BigSize *big = memory_resize(NULL, 1, sizeof(BigSize) + bytes);
+        big->older = pool->newest;
+        big->length = (mp_size_t)mpz_size(number);
+        memcpy(big->limbs, mpz_limbs_read(number), bytes);
+        pool->newest = big;
+        size.word = SIZE_BIG_BIT | (uintptr_t)big >> 1;
+    }
+    mpz_clear(number);
+    return size;
+}
+
+void size_pool_rewind(SizePool *pool, SizePool mark)
+{
+    while (pool->newest && pool->newest != mark.newest) {
+        BigSize *big = pool->newest;
+        pool->newest = big->older;
+        free(big);
+    }
+}
+
+void size_pool_free(SizePool *pool)
+{
+    size_pool_rewind(pool, (SizePool){0});
+}
+
+Size size_compute(SizePool *pool, SizeOperation operation, Size a, Size b)
+{
+    static void (*const operations[])(mpz_ptr, mpz_srcptr, mpz_srcptr) = {
+        [SIZE_ADD] = mpz_add,       [SIZE_SUBTRACT] = mpz_sub, [SIZE_MULTIPLY] = mpz_mul,
+        [SIZE_DIVIDE] = mpz_fdiv_q, [SIZE_GCD] = mpz_gcd,
+    };
+    View left, right;
+    mpz_t result;
+    mpz_init(result);
+    operations[operation](result, view(&left, a), view(&right, b));
+    return keep(pool, result);
+}
+
+int size_compare_big(Size a, Size b)
+{
+    View left, right;
+    return mpz_cmp(view(&left, a), view(&right, b));
+}
+
+Size size_gcd(SizePool *pool, Size a, Size b)
+{
+    if (!size_is_word(a) || !size_is_word(b))
+        return size_compute(pool, SIZE_GCD, a, b);
+    while (b.word > 0) {
+        Size rest = {a.word % b.word};
+        a = b;
+        b = rest;
+    }
+    return a;
+}
+
+Size size_copy(SizePool *pool, Size a)
+{
+    return size_add(pool, a, size_of(0));
+}
+
+Size size_power_of_ten(SizePool *pool, unsigned exponent)
+{
+    if (exponent <= 18) {
+        uint64_t power = 1;
+        while (exponent-- > 0)
+            power *= 10;
+        return size_of(power);
+    }
+    mpz_t power;
+    mpz_init(power);
+    mpz_ui_pow_ui(power, 10, exponent);
+    return keep(pool, power);
+}
+
+size_t size_bits(Size a)
+{
+    View storage;
+    return mpz_sizeinbase(view(&storage, a), 2);
+}
+
+/* ⌊(parts · a + extra) / whole⌋. Frees the pool, which may hold `extra`. */
+static uint64_t scale(SizePool *pool, Size a, Size whole, uint64_t parts, Size extra)
+{
+    Size product = size_multiply(pool, a, size_of(parts));
+    uint64_t result = size_divide(pool, size_add(pool, product, extra), whole).word;
+    size_pool_free(pool);
+    return result;
+}
+
+uint64_t size_scale_down(Size a, Size whole, uint64_t parts)
+{
+    SizePool pool = {0};
+    return scale(&pool, a, whole, parts, size_of(0));
+}
+
+uint64_t size_scale_up(Size a, Size whole, uint64_t parts)
+{
+    SizePool pool = {0};
+    return scale(&pool, a, whole, parts, size_subtract(&pool, whole, size_of(1)));
+}
+
+static int by_size(const void *left, const void *right)
+{
+    const Size *a = left, *b = right;
+    return size_less(*b, *a) - size_less(*a, *b);
+}
+
+void size_sort(Size *sizes, size_t count)
+{
+    qsort(sizes, count, sizeof *sizes, by_size);
+}
+
+static void size_write(Text *text, Size size)
+{
+    View storage;
+    mpz_srcptr number = view(&storage, size);
+    RESERVE(text->chars, text->allocated, text->length + mpz_sizeinbase(number, 10) + 2);
+    text->length += strlen(mpz_get_str(text->chars + text->length, 10, number));
+}
+
+static Ratio lowest_terms(SizePool *pool, Ratio ratio)
+{
+    Size common = size_gcd(pool, ratio.numerator, ratio.denominator);
+    return (Ratio){size_divide(pool, ratio.numerator, common),
+                   size_divide(pool, ratio.denominator, common)};
+}
+
+void ratio_write(Text *text, Ratio ratio)
+{
+    SizePool pool = {0};
+    ratio = lowest_terms(&pool, ratio);
+    size_write(text, ratio.numerator);
+    if (ratio.denominator.word != 1) {
+        text_add_bytes(text, "/", 1);
+        size_write(text, ratio.denominator);
+    }
+    size_pool_free(&pool);
+}
+
+void ratio_write_short(Text *text, Ratio ratio)
+{
+    SizePool pool = {0};
+    ratio = lowest_terms(&pool, ratio);
+    uint64_t top = ratio.numerator.word, bottom = ratio.denominator.word;
+    if (bottom > 1 && 1000 % bottom == 0 && top < UINT32_MAX) {
+        text_add(text, "%" PRIu64 ".%03" PRIu64, top / bottom, top % bottom * (1000 / bottom));
+        while (text->chars[text->length - 1] == '0')
+            text->chars[--text->length] = '\0';
+    } else if (bottom == 1 ? top < UINT64_C(1) << 50
+                           : top < 100 && bottom < (top < bottom ? 1000000 : 13)) {
+        ratio_write(text, ratio);
+    } else {
+        View numerator, denominator;
+        mpq_t fraction;
+        mpq_init(fraction);
+        mpq_set_num(fraction, view(&numerator, ratio.numerator));
+        mpq_set_den(fraction, view(&denominator, ratio.denominator));
+        double value = mpq_get_d(fraction);
+        text_add(text, value >= 1 && value < 1e12 ? "≈%.2f" : "≈%.3g", value);
+        mpq_clear(fraction);
+    }
+    size_pool_free(&pool);
+}
