@@ -1,0 +1,77 @@
+/* Balancing Any Fit, section 3.2: at most ⌈1.5 OPT⌉ bins for zero-size items (Theorem 3.2). */
+#include "chromabin/algorithm.h"
+
+static Choice onto(Standing target, Reason reason)
+{
+    return (Choice){target.oldest, NO_BIN, reason};
+}
+
+/* Case 1, at most one heavy color: cover the commonest color other than the item's. */
+Choice baf_case_1(const Leaders *leaders, ColorId color)
+{
+    Standing target =
+        leaders->first.color != color_to_avoid(color) ? leaders->first : leaders->second;
+    if (target.n == 0)
+        return choice_of(NO_BIN, REASON_NO_OTHER_COLOR);
+    return onto(target, (Reason){REASON_CASE_1, target.color, NO_COLOR});
+}
+
+/* Case 2, b and w are heavy. Any third color lowers CD_b and CD_w but can lower only one of N_b
+ * and N_w, so it may leave b uncovered only if b has slack. Claim 3.4: otherwise w has. */
+static Choice baf_case_2(Standing b, Standing w, ColorId color)
+{
+    if (color == b.color)
+        return onto(w, (Reason){REASON_CASE_2_HEAVY, b.color, w.color});
+    if (color == w.color)
+        return onto(b, (Reason){REASON_CASE_2_HEAVY, b.color, w.color});
+    return onto(b.alpha < b.cd ? w : b, (Reason){REASON_CASE_2_OTHER, b.color, w.color});
+}
+
+/* Of two heavy colors, b is the one that appeared first. More than two are heavy only after
+ * another player's moves; the two commonest then stand for b and w. */
+Choice baf_rule(const Leaders *leaders, ColorId color)
+{
+    if (!is_heavy(leaders->second))
+        return baf_case_1(leaders, color);
+    if (leaders->first.first < leaders->second.first)
+        return baf_case_2(leaders->first, leaders->second, color);
+    return baf_case_2(leaders->second, leaders->first, color);
+}
+
+static Choice choose(const Packing *packing, Item item)
+{
+    Leaders leaders = packing_leaders(packing);
+    return baf_rule(&leaders, item.color);
+}
+
+bool baf_case_1_ties(const Packing *packing, Item item, BinId chosen, BinId other)
+{
+    (void)item;
+    const TopColor *colors = packing->tops.colors;
+    return colors[packing_pseudo_top(packing, chosen)].n ==
+           colors[packing_pseudo_top(packing, other)].n;
+}
+
+/* In case 2 the paper leaves open which heavy color is called b. */
+bool baf_ties(const Packing *packing, Item item, BinId chosen, BinId other)
+{
+    Leaders leaders = packing_leaders(packing);
+    if (!is_heavy(leaders.second))
+        return baf_case_1_ties(packing, item, chosen, other);
+    BinId one_way = baf_case_2(leaders.first, leaders.second, item.color).bin;
+    BinId other_way = baf_case_2(leaders.second, leaders.first, item.color).bin;
+    ColorId top = packing_pseudo_top(packing, other);
+    return top == packing_pseudo_top(packing, one_way) ||
+           top == packing_pseudo_top(packing, other_way);
+}
+
+const Algorithm baf = {
+    .name = "baf",
+    .title = "BAF",
+    .summary = "Balancing Any Fit: balances the top colors; zero sizes only",
+    .keeps = KEEP_COUNTS | KEEP_OLDEST_TOPS,
+    .zero_sizes_only = true,
+    .is_any_fit = true,
+    .choose = choose,
+    .ties = baf_ties,
+};

@@ -1,0 +1,20 @@
+/* Best Fit: 3-competitive for two colors (Theorem 5.1), unbounded for three (Proposition 4.2). */
+#include "chromabin/algorithm.h"
+
+static Choice choose(const Packing *packing, Item item)
+{
+    return choice_of(
+        room_order_tightest(packing->room_order, item.size, color_to_avoid(item.color)),
+        REASON_FIT);
+}
+
+const Algorithm best_fit = {
+    .name = "bf",
+    .title = "Best Fit",
+    .summary = "Best Fit: the fullest bin that fits",
+    .picks = "the fullest",
+    .keeps = KEEP_ROOM_ORDER,
+    .is_any_fit = true,
+    .choose = choose,
+    .ties = ties_on_level,
+};

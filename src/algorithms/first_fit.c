@@ -1,0 +1,19 @@
+/* First Fit: 3-competitive for two colors (Theorem 5.1), unbounded for three (Proposition 4.2). */
+#include "chromabin/algorithm.h"
+
+static Choice choose(const Packing *packing, Item item)
+{
+    return choice_of(
+        room_index_first(packing->room_index, 0, item.size, color_to_avoid(item.color)),
+        REASON_FIT);
+}
+
+const Algorithm first_fit = {
+    .name = "ff",
+    .title = "First Fit",
+    .summary = "First Fit: the oldest bin that fits",
+    .picks = "the oldest",
+    .keeps = KEEP_ROOM_INDEX,
+    .is_any_fit = true,
+    .choose = choose,
+};

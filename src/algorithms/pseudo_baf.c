@@ -1,0 +1,16 @@
+/* Pseudo-BAF, section 4.1: at most ⌈3.5 OPT⌉ bins for items of any size (Theorem 4.1). */
+#include "chromabin/algorithm.h"
+
+static Choice choose(const Packing *packing, Item item)
+{
+    return next_fit_inside(packing, item, baf.choose(packing, item));
+}
+
+const Algorithm pseudo_baf = {
+    .name = "pseudo-baf",
+    .title = "Pseudo-BAF",
+    .summary = "BAF picks a pseudo bin, Next Fit packs inside it",
+    .keeps = KEEP_PSEUDO_BINS | KEEP_COUNTS | KEEP_OLDEST_TOPS,
+    .choose = choose,
+    .ties = baf_ties,
+};

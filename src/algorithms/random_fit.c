@@ -1,0 +1,31 @@
+/* A stand-in for "any Any Fit algorithm" (Theorem 5.1): First Fit from a random bin on, round
+ * the corner. Every bin that fits can be chosen, though not with equal probability. */
+#include "chromabin/algorithm.h"
+#include "chromabin/random.h"
+
+static Choice choose(const Packing *packing, Item item)
+{
+    if (packing->bin_count == 0)
+        return choice_of(NO_BIN, REASON_FIT);
+    /* The draw depends on the seed and the item's number alone, so the rule keeps no state. */
+    Random seeded = {packing->seed};
+    Random random = {random_next(&seeded) ^ packing->items};
+    BinId start = (BinId)random_below(&random, packing->bin_count);
+    ColorId avoid = color_to_avoid(item.color);
+    BinId bin = room_index_first(packing->room_index, start, item.size, avoid);
+    if (bin == NO_BIN)
+        bin = room_index_first(packing->room_index, 0, item.size, avoid);
+    return choice_of(bin, REASON_FIT);
+}
+
+const Algorithm random_fit = {
+    .name = "random-fit",
+    .title = "Random Fit",
+    .summary = "a seeded choice among the bins that fit",
+    .picks = "a random one",
+    .keeps = KEEP_ROOM_INDEX,
+    .is_any_fit = true,
+    .is_random = true,
+    .choose = choose,
+    .ties = ties_always,
+};

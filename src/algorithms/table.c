@@ -1,0 +1,31 @@
+#include "chromabin/algorithm.h"
+#include "chromabin/memory.h"
+
+#include <string.h>
+
+static const Algorithm *const algorithms[] = {
+    &baf, &pseudo_baf, &pseudo, &greedy, &first_fit, &best_fit, &worst_fit, &next_fit, &random_fit,
+};
+
+const Algorithm *algorithm_at(size_t index)
+{
+    return index < COUNT_OF(algorithms) ? algorithms[index] : NULL;
+}
+
+const Algorithm *algorithm_named(const char *name)
+{
+    for (size_t i = 0; i < COUNT_OF(algorithms); i++)
+        if (strcmp(algorithms[i]->name, name) == 0)
+            return algorithms[i];
+    return NULL;
+}
+
+const Algorithm *algorithm_default(const Instance *instance)
+{
+    return instance_is_uncolored(instance) ? &first_fit : &pseudo_baf;
+}
+
+bool algorithm_suits(const Algorithm *algorithm, const Instance *instance)
+{
+    return !algorithm->zero_sizes_only || !instance_is_sized(instance);
+}

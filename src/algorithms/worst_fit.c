@@ -1,0 +1,21 @@
+/* Worst Fit: good on small items of two colors (Theorem 5.3), unbounded for three
+ * (Proposition 4.3). */
+#include "chromabin/algorithm.h"
+
+static Choice choose(const Packing *packing, Item item)
+{
+    return choice_of(
+        room_index_roomiest(packing->room_index, item.size, color_to_avoid(item.color)),
+        REASON_FIT);
+}
+
+const Algorithm worst_fit = {
+    .name = "wf",
+    .title = "Worst Fit",
+    .summary = "Worst Fit: the emptiest bin that fits",
+    .picks = "the emptiest",
+    .keeps = KEEP_ROOM_INDEX,
+    .is_any_fit = true,
+    .choose = choose,
+    .ties = ties_on_level,
+};
