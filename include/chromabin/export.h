@@ -1,0 +1,25 @@
+/* A picture of one step, with its panel, for use outside the terminal. */
+#ifndef CHROMABIN_EXPORT_H
+#define CHROMABIN_EXPORT_H
+
+#include "chromabin/moment.h"
+#include "chromabin/presentation.h"
+
+#include <stdio.h>
+
+typedef struct {
+    const Moment *moment;
+    const char *player;
+    BinView view;
+    bool ascii; /* for the text format */
+} Exhibit;
+
+typedef struct {
+    const char *name, *extension, *summary;
+    void (*write)(FILE *out, const Exhibit *exhibit);
+} ExportFormat;
+
+/* NULL past the last. */
+const ExportFormat *export_format_at(size_t index);
+
+#endif
