@@ -17,7 +17,14 @@ void explain_violations(Text *text, const Moment *moment, const Judgement *judge
 void explain_invariant(Text *text, const Moment *moment, const Judgement *judgement,
                        Invariant invariant);
 
-const char *invariant_formula(Invariant invariant);
+/* Where that item went, and on what: "item 18, red, went on white in bin 1." */
+void explain_placement(Text *text, const Moment *before);
+/* "3 items, level 0.7, free 0.3" */
+void explain_level(Text *text, const Moment *moment, BinId bin);
+/* That, and up to `limit` of the bin's items. */
+void explain_bin(Text *text, const Moment *moment, BinId bin, const char *separator, size_t limit);
+
+const char *invariant_formula(const Moment *moment, Invariant invariant);
 const char *verdict_name(Verdict verdict);
 /* A word for scripts: "case-1". */
 const char *reason_name(ReasonKind kind);

@@ -63,6 +63,8 @@ static inline size_t history_d(const History *history, size_t step)
 
 /* The sum of the sizes of the first `step` items. */
 Size history_load(const History *history, size_t step, SizePool *pool);
+/* max(⌈LB₁⌉, LB₂) of those items, and at least 1 if there are any. */
+size_t history_lower_bound(const History *history, size_t step);
 /* The interval that first attained the LB₂ of a step; empty while that is 0. */
 Interval history_lb2_interval(const History *history, size_t step);
 
@@ -71,6 +73,9 @@ bool history_breaks_within(const History *history, size_t after, size_t last);
 /* The nearest step after, or before, `step` at which a violation begins; 0 if there is none. */
 size_t history_next_onset(const History *history, size_t step);
 size_t history_previous_onset(const History *history, size_t step);
+/* Makes the first `count` moves of the history those of `player` in the instance. */
+void history_write_moves(const History *history, size_t count, Instance *instance,
+                         const char *player);
 /* The first step at which two runs chose different bins; 0 if they never do. */
 size_t history_first_difference(const History *a, const History *b);
 

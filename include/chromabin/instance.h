@@ -111,6 +111,8 @@ void instance_write_size(Text *text, const Instance *instance, Size size);
 
 /* Adds a copy of the text, after the cues that the step has. The cue is valid until the next. */
 Cue *instance_add_cue(Instance *instance, size_t step, CueKind kind, const char *text);
+/* The same, in place of the step's cues of that kind. */
+void instance_set_cue(Instance *instance, size_t step, CueKind kind, const char *text);
 /* The index of the first cue at or after `step`. */
 size_t instance_cues_from(const Instance *instance, size_t step);
 /* The last cue of a kind up to `step`, or NULL. */

@@ -59,6 +59,9 @@ static inline int32_t slack_of(Standing standing)
     return standing.cd - standing.alpha;
 }
 
+/* max(⌈LB₁⌉, LB₂), and at least 1 if there are items. */
+size_t simple_lower_bound(Ratio lb1, size_t lb2, size_t items);
+
 const char *invariant_name(Invariant invariant);
 
 /* α_c ≤ CD_c, inequality (1). */

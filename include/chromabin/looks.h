@@ -10,7 +10,7 @@ typedef struct {
     char letter;   /* unique among the first LETTERED_COLORS colors */
 } Look;
 
-enum { LETTERED_COLORS = 62 };
+enum { LETTERED_COLORS = 62, BLACK_RGB = 0x1A1A1A };
 
 typedef struct {
     const Instance *instance;

@@ -60,8 +60,8 @@ static inline size_t moment_d(const Moment *moment)
 
 /* O(1). `oldest` is NO_BIN: only the leaders of a Judgement have it. */
 Standing moment_standing(const Moment *moment, ColorId color);
-/* The same one step earlier; at step 0, the same. */
-Standing moment_standing_before(const Moment *moment, ColorId color);
+/* The same for the last `count` steps, oldest first. `count` is at most the step + 1. */
+void moment_standings(const Moment *moment, ColorId color, Standing *standings, size_t count);
 /* The bins, those of each pseudo bin together. `order` has a place for each. */
 void moment_bins_in_groups(const Moment *moment, BinId *order);
 
@@ -74,6 +74,8 @@ typedef struct {
 
 /* The invariants with their numbers, in O(colors + bins). */
 Judgement moment_judge(const Moment *moment);
+/* Whether the color breaks the main invariant, or is one of the two that break the secondary. */
+bool moment_offends(const Moment *moment, const Judgement *judgement, ColorId color);
 /* The secondary invariant alone, in O(colors). */
 Inequality moment_secondary(const Moment *moment);
 /* Up to `limit` of the colors seen so far: all of them in order if they fit, else those that

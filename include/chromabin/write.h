@@ -16,11 +16,8 @@ typedef struct {
     const char *player;
     const Outcome *outcome;
     Ratio lb1; /* in bins */
-    size_t lb2;
+    size_t lb2, lower_bound;
 } RunResult;
-
-/* max(⌈LB₁⌉, LB₂), and at least 1 if there are items. */
-size_t result_lower_bound(const RunResult *result);
 
 void write_run_json(FILE *out, const RunResult *result);
 void write_run_csv_header(FILE *out);

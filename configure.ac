@@ -1,0 +1,43 @@
+AC_PREREQ([2.69])
+AC_INIT([chromabin], [1.0.0])
+AC_CONFIG_SRCDIR([src/cli/main.c])
+AC_CONFIG_AUX_DIR([.aux])
+AC_CONFIG_HEADERS([config.h])
+AM_INIT_AUTOMAKE([1.14 foreign subdir-objects serial-tests -Wall])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+AC_USE_SYSTEM_EXTENSIONS
+AM_PROG_AR
+AC_PROG_RANLIB
+AC_SUBST([ARFLAGS], [cr])
+
+m4_ifndef([PKG_PROG_PKG_CONFIG], [m4_fatal([pkg-config is missing; install the package pkg-config])])
+PKG_PROG_PKG_CONFIG
+AS_IF([test -z "$PKG_CONFIG"], [AC_MSG_ERROR([pkg-config is missing; install the package pkg-config])])
+
+dnl MISSING(library, Debian package, Fedora package)
+m4_define([MISSING], [AC_MSG_ERROR([$1 is missing; install the package $2 (on Fedora, $3)])])
+dnl NEED(library, header, function, link name, Debian package, Fedora package)
+m4_define([NEED], [
+  AC_CHECK_HEADER([$2], [], [MISSING([$1], [$5], [$6])])
+  AC_SEARCH_LIBS([$3], [$4], [], [MISSING([$1], [$5], [$6])])])
+
+PKG_CHECK_MODULES([CURSES], [ncursesw >= 6.1], [], [MISSING([ncursesw 6.1], [libncurses-dev], [ncurses-devel])])
+NEED([GMP 6], [gmp.h], [__gmpz_roinit_n], [gmp], [libgmp-dev], [gmp-devel])
+NEED([libcsv], [csv.h], [csv_parse], [csv], [libcsv-dev], [libcsv-devel])
+NEED([iconv], [iconv.h], [iconv_open], [iconv], [libc6-dev], [glibc-devel])
+NEED([pthreads], [pthread.h], [pthread_create], [pthread], [libc6-dev], [glibc-devel])
+
+dnl Only `make check` needs these, and it says so if they are missing.
+missing_for_tests=
+PKG_CHECK_MODULES([CHECK], [check >= 0.12], [], [missing_for_tests="$missing_for_tests check"])
+PKG_CHECK_MODULES([VTERM], [vterm], [], [missing_for_tests="$missing_for_tests libvterm-dev"])
+AC_CHECK_LIB([util], [openpty], [AC_SUBST([PTY_LIBS], [-lutil])])
+AC_SUBST([missing_for_tests])
+AM_CONDITIONAL([CAN_TEST], [test -z "$missing_for_tests"])
+AS_IF([test -n "$missing_for_tests"],
+  [AC_MSG_NOTICE([to run the tests, install the packages:$missing_for_tests])])
+
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT

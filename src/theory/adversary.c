@@ -1,0 +1,212 @@
+#include "chromabin/adversary.h"
+
+#include "chromabin/memory.h"
+
+#include <stdlib.h>
+
+typedef struct {
+    Instance *instance;
+    Match *match;
+    size_t n;
+    size_t phase_start; /* items from here on are new */
+    ItemId *top_item;   /* of each pseudo bin; 0 will do for an item from before the attack */
+    size_t tops_allocated;
+    bool over, failed;
+    Error *error;
+} Game;
+
+/* What an item was put on. */
+typedef struct {
+    ColorId color; /* NO_COLOR in a new bin */
+    bool is_new;   /* from this phase */
+} Covered;
+
+Cast adversary_cast(Instance *instance)
+{
+    ColorId black = instance_color(instance, "black"), white = instance_color(instance, "white");
+    return (Cast){black, white, instance_color(instance, "red")};
+}
+
+static const char *name(const Game *game, ColorId color)
+{
+    return instance_color_name(game->instance, color);
+}
+
+static void PRINTF_LIKE(2) say(Game *game, const char *format, ...)
+{
+    if (game->over)
+        return;
+    Text caption = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_add_list(&caption, format, arguments);
+    va_end(arguments);
+    instance_add_cue(game->instance, game->instance->count, CUE_SAY, text_string(&caption));
+    text_free(&caption);
+}
+
+/* Does nothing once the game is over, so the strategy below need not ask after each item. */
+static Covered send(Game *game, ColorId color)
+{
+    Covered covered = {NO_COLOR, false};
+    if (game->over)
+        return covered;
+    const Packing *packing = &game->match->packing;
+    size_t item = game->instance->count, bins_before = packing->pseudo_count;
+    Choice choice;
+    instance_append(game->instance, (Item){size_of(0), color});
+    if (item == ITEM_LIMIT)
+        game->failed = !FAIL(game->error, "the game passes the limit of %d items; use a smaller n",
+                             ITEM_LIMIT);
+    game->over = game->failed || match_awaits_person(game->match) ||
+                 (game->failed = !match_step(game->match, &choice, game->error));
+    if (game->over)
+        return covered;
+    RESERVE(game->top_item, game->tops_allocated, packing->pseudo_count);
+    if (choice.pseudo < bins_before) {
+        ItemId top = game->top_item[choice.pseudo];
+        covered = (Covered){game->instance->colors[top], top >= game->phase_start};
+    }
+    game->top_item[choice.pseudo] = (ItemId)item;
+    if (packing->pseudo_count >= bound_of(game->n)) {
+        say(game,
+            "That makes %zu %sbins, 1.5 times %zu rounded up, though the discrepancy is at most "
+            "%zu. The adversary has won.",
+            packing->pseudo_count, packing->bin_count > packing->pseudo_count ? "pseudo " : "",
+            game->n, game->n);
+        game->over = true;
+    }
+    return covered;
+}
+
+static void send_n(Game *game, ColorId color)
+{
+    for (size_t i = 0; i < game->n; i++)
+        send(game, color);
+}
+
+static bool is_new(Covered covered, ColorId color)
+{
+    return covered.is_new && covered.color == color;
+}
+
+static void strike(Game *game, ColorId color)
+{
+    say(game,
+        "So %zu new %s items are on top, and CD of %s is 0: it can send %zu more of them, and none "
+        "may cover those.",
+        (game->n + 1) / 2, name(game, color), name(game, color), game->n);
+    send_n(game, color);
+}
+
+/* For odd n, white leads red by one item, so CD_w = 1 and n more whites would raise LB₂. The four
+ * items p, q, r and s bring CD_w to 0, at a price for the player either way. */
+static void finish_odd_phase(Game *game, Cast cast)
+{
+    say(game,
+        "All of them covered old %s items. But n is odd, so CD of %s is 1. One %s item, p, brings "
+        "it to 0.",
+        name(game, cast.black), name(game, cast.white), name(game, cast.black));
+    if (!is_new(send(game, cast.black), cast.white)) {
+        say(game, "Item p covered no new %s item.", name(game, cast.white));
+        strike(game, cast.white);
+        return;
+    }
+    say(game,
+        "Item p covered a new %s item, which leaves as many as %s has. Another %s item, q, "
+        "follows.",
+        name(game, cast.white), name(game, cast.red), name(game, cast.black));
+    if (is_new(send(game, cast.black), cast.white)) {
+        say(game, "Item q covered a new %s item too, so %s and %s swap roles.",
+            name(game, cast.white), name(game, cast.white), name(game, cast.red));
+        cast = (Cast){cast.black, cast.red, cast.white};
+    }
+    say(game, "Next come r, a %s item, and s, a %s one that brings CD of %s back to 0.",
+        name(game, cast.white), name(game, cast.red), name(game, cast.white));
+    send(game, cast.white);
+    if (!is_new(send(game, cast.red), cast.white)) {
+        say(game, "Item s covered no new %s item.", name(game, cast.white));
+        strike(game, cast.white);
+        return;
+    }
+    say(game,
+        "Item s covered a new %s item, so it spared a %s bin. With %zu more %s items, that color "
+        "gains a bin.",
+        name(game, cast.white), name(game, cast.black), game->n, name(game, cast.black));
+    send_n(game, cast.black);
+}
+
+/* A phase wins, or ends with more black bins than it began with. */
+static void play_phase(Game *game, Cast cast, size_t number)
+{
+    game->phase_start = game->instance->count;
+    say(game,
+        "Phase %zu: %zu items, %s and %s in turn. They bring CD of %s down to 0, and ought to "
+        "cover %s bins.",
+        number, game->n, name(game, cast.white), name(game, cast.red), name(game, cast.black),
+        name(game, cast.black));
+    bool all_on_old_black = true;
+    for (size_t i = 0; i < game->n; i++) {
+        Covered covered = send(game, i % 2 == 0 ? cast.white : cast.red);
+        all_on_old_black = all_on_old_black && covered.color == cast.black && !covered.is_new;
+    }
+    if (!all_on_old_black) {
+        say(game,
+            "Not all of them covered an old %s item. With %zu more %s items, that color gains a "
+            "bin.",
+            name(game, cast.black), game->n, name(game, cast.black));
+        send_n(game, cast.black);
+    } else if (game->n % 2 == 0) {
+        say(game, "All of them covered old %s items.", name(game, cast.black));
+        strike(game, cast.white);
+    } else {
+        finish_odd_phase(game, cast);
+    }
+}
+
+bool adversary_attack(Instance *instance, Match *match, size_t n, Cast cast, Opening opening,
+                      Error *error)
+{
+    Game game = {.instance = instance, .match = match, .n = n, .error = error};
+    game.tops_allocated = match->packing.pseudo_count;
+    game.top_item = NEW(ItemId, game.tops_allocated);
+    for (BinId bin = 0; bin < game.tops_allocated; bin++)
+        while (instance->colors[game.top_item[bin]] != packing_pseudo_top(&match->packing, bin))
+            game.top_item[bin]++;
+    if (opening == OPEN_WITH_BLACK) {
+        say(&game,
+            "The adversary aims at %zu bins while the discrepancy stays %zu. It opens with %zu %s "
+            "items, which need a bin each.",
+            bound_of(n), n, n, name(&game, cast.black));
+        send_n(&game, cast.black);
+    }
+    for (size_t phase = 1; !game.over; phase++)
+        play_phase(&game, cast, phase);
+    free(game.top_item);
+    return !game.failed;
+}
+
+Instance *adversary_play(const Player *player, size_t n, uint64_t seed, Error *error)
+{
+    Text text = {0};
+    text_add(&text, "adversary-%zu", n);
+    Instance *instance = instance_new(text_string(&text));
+    instance->seed = seed;
+    text_clear(&text);
+    text_add(&text, "The adversary of Theorem 3.1 for n = %zu, against %s", n,
+             player_move_name(player));
+    instance_set_title(instance, text_string(&text));
+    text_free(&text);
+    if (player->kind != PLAYER_PROGRAM)
+        instance_add_cue(instance, 0, CUE_ALGORITHM, player->name);
+
+    Cast cast = adversary_cast(instance);
+    Match match;
+    bool ok = match_start(&match, player, instance, 0, error) &&
+              adversary_attack(instance, &match, n, cast, OPEN_WITH_BLACK, error);
+    match_end(&match);
+    if (ok)
+        return instance;
+    instance_free(instance);
+    return NULL;
+}

@@ -1,0 +1,29 @@
+#include "chromabin/memory.h"
+#include "theory/evidence.h"
+
+static const Claim claims[] = {
+    {"Lemma 2.2", "OPT >= LB2", check_lemma_2_2},
+    {"Theorem 2.3", "zero sizes: OPT = LB2", check_theorem_2_3},
+    {"Theorem 3.1", "any player can be forced to ceil(1.5 n) bins, OPT <= n", check_theorem_3_1},
+    {"Theorem 3.2", "zero sizes: BAF <= ceil(1.5 OPT), invariants hold", check_theorem_3_2},
+    {"Theorem 4.1", "Pseudo-BAF <= ceil(3.5 OPT), and that is tight", check_theorem_4_1},
+    {"Theorem 4.1, parametric", "sizes <= 1/d: Pseudo-BAF <= ceil((1.5 + d/(d-1)) OPT)",
+     check_theorem_4_1_parametric},
+    {"Proposition 4.2", "First Fit and Best Fit have no constant ratio", check_proposition_4_2},
+    {"Proposition 4.3", "Worst Fit has no constant ratio", check_proposition_4_3},
+    {"Theorem 5.1", "two colors: Any Fit <= 3 OPT, and that is tight", check_theorem_5_1},
+    {"Theorem 5.3", "two colors, sizes <= 1/d: WF <= (1 + d/(d-1)) OPT", check_theorem_5_3},
+    {"Next Fit", "no constant ratio, even for two colors", check_next_fit},
+    {"Reordering", "it can lower the optimum by any factor", check_reordering},
+};
+
+const Claim *claim_at(size_t index)
+{
+    return index < COUNT_OF(claims) ? &claims[index] : NULL;
+}
+
+void finding_free(Finding *finding)
+{
+    text_free(&finding->ran);
+    text_free(&finding->worst);
+}

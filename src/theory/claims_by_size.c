@@ -1,0 +1,157 @@
+/* The claims about items with sizes: sections 4 and 5. */
+#include "chromabin/accounts.h"
+#include "chromabin/memory.h"
+#include "chromabin/optimum.h"
+#include "theory/evidence.h"
+
+#include <stdlib.h>
+
+/* An upper bound and the proof behind it: bins ≤ ratio · OPT, rounded up if `rounds_up`. */
+typedef struct {
+    const char *algorithm;
+    size_t colors, d;
+    size_t numerator, denominator;
+    bool rounds_up;
+    OverlayKind proof;
+} Guarantee;
+
+/* The proof's count of unpaid bins must stay within its limit after every item. */
+static void expect_proof(const Trial *trial, const Guarantee *guarantee, const Instance *instance,
+                         Finding *finding)
+{
+    Player player = player_of(trial->algorithm_named(guarantee->algorithm));
+    Error error = {0};
+    History *history = player_record(&player, instance, NULL, &error);
+    if (!expect(finding, history != NULL, "%s", error.message))
+        return;
+    Moment moment = moment_new(history);
+    Accounts accounts = {.kind = guarantee->proof};
+    for (size_t step = 1; step <= history->count; step++) {
+        moment_seek(&moment, step);
+        accounts_update(&accounts, &moment);
+        size_t limit = accounts_limit(&accounts, &moment);
+        expect(finding, accounts.unpaid <= limit,
+               "%s leaves %zu bins to a discrepancy that covers %zu", guarantee->algorithm,
+               accounts.unpaid, limit);
+    }
+    accounts_free(&accounts);
+    moment_free(&moment);
+    history_free(history);
+}
+
+/* On short inputs against the true OPT, and on long ones against the steps of the proof. */
+static void expect_guarantee(const Trial *trial, Guarantee guarantee, size_t cases, Worst *worst,
+                             Finding *finding)
+{
+    for (size_t seed = 0; seed < cases; seed++) {
+        Instance *instance = sample_instance(seed, 11, guarantee.colors, guarantee.d);
+        size_t bins = bins_of(trial, guarantee.algorithm, instance, finding),
+               opt = optimum_by_brute_force(instance);
+        size_t allowed =
+            (guarantee.numerator * opt + (guarantee.rounds_up ? guarantee.denominator - 1 : 0)) /
+            guarantee.denominator;
+        expect(finding, bins <= allowed, "%s, seed %zu: %zu bins, OPT %zu", guarantee.algorithm,
+               seed, bins, opt);
+        worst_note(worst, bins, opt);
+        instance_free(instance);
+        instance = sample_instance(seed, 120, guarantee.colors, guarantee.d);
+        expect_proof(trial, &guarantee, instance, finding);
+        instance_free(instance);
+    }
+}
+
+void check_theorem_4_1(const Trial *trial, Finding *finding)
+{
+    size_t cases = 100 * trial->effort, largest = 6 + trial->effort / 2;
+    Worst worst = {0};
+    expect_guarantee(trial, (Guarantee){"pseudo-baf", 3, 1, 7, 2, true, OVERLAY_PAIRS}, cases,
+                     &worst, finding);
+    for (size_t n = 2; n <= largest; n++) {
+        expect_family(trial, "pseudo-baf", "pseudo-baf-tight", n, 0, (7 * n + 1) / 2 - 3, n,
+                      finding);
+        worst_note(&worst, (7 * n + 1) / 2 - 3, n);
+    }
+    text_add(&finding->ran, "%zu random inputs; pseudo-baf-tight, n = 2..%zu", 2 * cases, largest);
+    conclude(finding, "%zu bins, OPT %zu: %.2f", worst.bins, worst.opt, worst_ratio(worst));
+}
+
+enum { LARGEST_D = 4 };
+
+void check_theorem_4_1_parametric(const Trial *trial, Finding *finding)
+{
+    size_t cases = 30 * trial->effort, largest = 4 + trial->effort / 4;
+    Worst worst[LARGEST_D + 1] = {{0}};
+    for (size_t d = 2; d <= LARGEST_D; d++) {
+        expect_guarantee(
+            trial, (Guarantee){"pseudo-baf", 3, d, 5 * d - 3, 2 * (d - 1), true, OVERLAY_PAIRS},
+            cases, &worst[d], finding);
+        for (size_t n = 2; n <= largest; n++) {
+            size_t m = (d - 1) * n, bins = d * n - 1 + bound_of(m);
+            expect_family(trial, "pseudo-baf", "pseudo-baf-tight", n, d, bins, m + 1, finding);
+            worst_note(&worst[d], bins, m + 1);
+        }
+    }
+    text_add(&finding->ran, "d = 2, 3, 4: %zu random inputs; pseudo-baf-tight, n = 2..%zu",
+             2 * cases, largest);
+    conclude(finding, "%.2f, %.2f, %.2f of 3.50, 3.00, 2.83", worst_ratio(worst[2]),
+             worst_ratio(worst[3]), worst_ratio(worst[4]));
+}
+
+static void expect_trap(const Trial *trial, const char *algorithm, const char *family,
+                        Finding *finding)
+{
+    size_t largest = 10 + 2 * trial->effort;
+    for (size_t n = 1; n <= largest; n++)
+        expect_family(trial, algorithm, family, n, 0, n + 1, 2, finding);
+    text_clear(&finding->ran);
+    text_add(&finding->ran, "%s, n = 1..%zu", family, largest);
+    conclude(finding, "%zu bins, OPT 2", largest + 1);
+}
+
+void check_proposition_4_2(const Trial *trial, Finding *finding)
+{
+    expect_trap(trial, "ff", "ff-trap", finding);
+    expect_trap(trial, "bf", "ff-trap", finding);
+}
+
+void check_proposition_4_3(const Trial *trial, Finding *finding)
+{
+    expect_trap(trial, "wf", "wf-trap", finding);
+}
+
+void check_theorem_5_1(const Trial *trial, Finding *finding)
+{
+    static const char *const any_fit[] = {"ff", "bf", "wf", "random-fit"};
+    size_t cases = 40 * trial->effort, largest = 10 + trial->effort;
+    Worst worst = {0};
+    for (size_t i = 0; i < COUNT_OF(any_fit); i++)
+        expect_guarantee(trial, (Guarantee){any_fit[i], 2, 1, 3, 1, false, OVERLAY_CHAINS}, cases,
+                         &worst, finding);
+    for (size_t n = 2; n <= largest; n++) {
+        expect_family(trial, "ff", "ff-tight", n, 0, 3 * n, n + 1, finding);
+        expect_family(trial, "bf", "ff-tight", n, 0, 3 * n, n + 1, finding);
+        worst_note(&worst, 3 * n, n + 1);
+    }
+    text_add(&finding->ran, "ff, bf, wf, random-fit: %zu random inputs; ff-tight, n = 2..%zu",
+             2 * cases, largest);
+    conclude(finding, "%zu bins, OPT %zu: %.2f", worst.bins, worst.opt, worst_ratio(worst));
+}
+
+void check_theorem_5_3(const Trial *trial, Finding *finding)
+{
+    size_t cases = 30 * trial->effort, largest = 4 + trial->effort / 2;
+    Worst worst[LARGEST_D + 1] = {{0}};
+    for (size_t d = 2; d <= LARGEST_D; d++) {
+        expect_guarantee(trial, (Guarantee){"wf", 2, d, 2 * d - 1, d - 1, false, OVERLAY_SMALL},
+                         cases, &worst[d], finding);
+        for (size_t n = 2; n <= largest; n++) {
+            expect_family(trial, "wf", "wf-tight", n, d, (2 * d - 1) * n - 1, (d - 1) * n + 1,
+                          finding);
+            worst_note(&worst[d], (2 * d - 1) * n - 1, (d - 1) * n + 1);
+        }
+    }
+    text_add(&finding->ran, "d = 2, 3, 4: %zu random inputs; wf-tight, n = 2..%zu", 2 * cases,
+             largest);
+    conclude(finding, "%.2f, %.2f, %.2f of 3.00, 2.50, 2.33", worst_ratio(worst[2]),
+             worst_ratio(worst[3]), worst_ratio(worst[4]));
+}

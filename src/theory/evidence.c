@@ -1,0 +1,93 @@
+#include "theory/evidence.h"
+
+#include "chromabin/random.h"
+#include "chromabin/validate.h"
+
+#include <stdlib.h>
+
+static void set_worst(Finding *finding, const char *format, va_list arguments)
+{
+    if (finding->failed)
+        return;
+    text_clear(&finding->worst);
+    text_add_list(&finding->worst, format, arguments);
+}
+
+bool expect(Finding *finding, bool holds, const char *format, ...)
+{
+    if (holds)
+        return true;
+    va_list arguments;
+    va_start(arguments, format);
+    set_worst(finding, format, arguments);
+    va_end(arguments);
+    finding->failed = true;
+    return false;
+}
+
+void conclude(Finding *finding, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    set_worst(finding, format, arguments);
+    va_end(arguments);
+}
+
+void worst_note(Worst *worst, size_t bins, size_t opt)
+{
+    if (worst->opt == 0 || bins * worst->opt > worst->bins * opt)
+        *worst = (Worst){bins, opt};
+}
+
+double worst_ratio(Worst worst)
+{
+    return worst.opt > 0 ? (double)worst.bins / (double)worst.opt : 0;
+}
+
+size_t bins_of(const Trial *trial, const char *algorithm, const Instance *instance,
+               Finding *finding)
+{
+    Player player = player_of(trial->algorithm_named(algorithm));
+    Outcome outcome;
+    Error error = {0};
+    bool legal =
+        player_pack(&player, instance, PACK_ONLY, NULL, &outcome, &error) &&
+        validate_packing(instance, instance->count, outcome.assignment, outcome.bins, &error);
+    expect(finding, legal, "%s", error.message);
+    free(outcome.assignment);
+    return outcome.bins;
+}
+
+Instance *sample_instance(size_t seed, size_t items, size_t colors, size_t d)
+{
+    enum { CAPACITY = 60 };
+    Random random = {seed};
+    RandomRecipe recipe = {.colors = colors, .capacity = CAPACITY, .unit = CAPACITY, .seed = seed};
+    recipe.items = items - (size_t)random_below(&random, items / 2 + 1);
+    recipe.burst = ratio_of(random_below(&random, 4), 5);
+    if (d > 0)
+        recipe.largest = CAPACITY / d / (1 + random_below(&random, 3) / 2);
+    Instance *instance = random_instance(&recipe);
+    /* Many tiny items among the large ones are what the hard cases are made of. */
+    for (size_t i = 0; seed % 2 == 1 && i < instance->count; i++)
+        if (random_below(&random, 2) == 0)
+            instance->sizes[i].word /= 20;
+    instance_measure(instance);
+    return instance;
+}
+
+void expect_family(const Trial *trial, const char *algorithm, const char *family, size_t n,
+                   size_t d, size_t bins, size_t opt, Finding *finding)
+{
+    Specimen specimen;
+    Error error = {0};
+    bool made = family_generate(family_named(family), n, d, &specimen, &error) &&
+                validate_packing(specimen.instance, specimen.instance->count, specimen.packing, opt,
+                                 &error);
+    if (expect(finding, made, "%s, n = %zu: %s", family, n, error.message)) {
+        size_t used = bins_of(trial, algorithm, specimen.instance, finding);
+        expect(finding, used == bins, "%s, n = %zu: %s used %zu bins, not %zu", family, n,
+               algorithm, used, bins);
+    }
+    specimen_free(&specimen);
+}

@@ -1,0 +1,205 @@
+/* Each family is written together with an optimal packing: put() names the bin of its item. */
+#include "chromabin/adversary.h"
+#include "chromabin/builder.h"
+#include "chromabin/family.h"
+#include "chromabin/memory.h"
+#include "chromabin/optimum.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+struct Construction {
+    Builder builder;
+    BinId *packing;
+    size_t placed, allocated;
+    Error *error;
+    bool failed;
+};
+
+static const Ratio zero = {{0}, {1}};
+
+static bool put(Construction *c, const char *color, Ratio size, size_t bin)
+{
+    c->failed = c->failed || !builder_add(&c->builder, instance_color(c->builder.instance, color),
+                                          size, c->error);
+    RESERVE(c->packing, c->allocated, c->placed + 1);
+    c->packing[c->placed++] = (BinId)bin;
+    return !c->failed;
+}
+
+/* The shape of Propositions 4.2 and 4.3: the second black item of a group finds no bin. */
+static bool trap(Construction *c, size_t n, Ratio second_black, Ratio others)
+{
+    for (size_t i = 0; i < n && !c->failed; i++) {
+        put(c, "black", others, 0);
+        put(c, "black", second_black, 1);
+        put(c, "white", others, 0);
+        put(c, "red", others, 1);
+    }
+    return !c->failed;
+}
+
+static bool ff_trap(Construction *c, size_t n, size_t d)
+{
+    (void)d;
+    return trap(c, n, ratio_of(1, 4 * (uint64_t)n), ratio_of(1, 4 * (uint64_t)n));
+}
+
+static bool wf_trap(Construction *c, size_t n, size_t d)
+{
+    (void)d;
+    return trap(c, n, ratio_of(1, 2 * (uint64_t)n), ratio_of(1, 6 * (uint64_t)n * n + 1));
+}
+
+static bool nf_trap(Construction *c, size_t n, size_t d)
+{
+    (void)d;
+    for (size_t i = 0; i < 4 * n && !c->failed; i++)
+        put(c, i % 4 < 2 ? "black" : "white", zero, i % 2);
+    return !c->failed;
+}
+
+/* The tiny items share one bin; each item of size 1 has its own. */
+static bool pseudo_tight(Construction *c, size_t n, size_t d)
+{
+    (void)d;
+    Ratio epsilon = ratio_of(1, 2 * (uint64_t)n);
+    for (size_t i = 1; i < n && !c->failed; i++) {
+        put(c, "white", epsilon, 0);
+        put(c, "black", ratio_of(1, 1), i);
+        put(c, "black", epsilon, 0);
+    }
+    return !c->failed;
+}
+
+/* First Fit fills a bin with each pair. The optimum pairs each white item with the next black
+ * one, which leaves room for the tiny items. */
+static bool ff_tight(Construction *c, size_t n, size_t d)
+{
+    (void)d;
+    uint64_t whole = 8 * (uint64_t)n;
+    for (size_t i = 1; i <= n && !c->failed; i++) {
+        put(c, "black", ratio_of(whole / 2 - 2 * i, whole), i - 1);
+        put(c, "white", ratio_of(whole / 2 + 2 * i, whole), i);
+    }
+    for (size_t i = 0; i < 3 * n && !c->failed; i++)
+        put(c, i / n == 1 ? "black" : "white", i / n == 1 ? zero : ratio_of(1, whole), i % n);
+    return !c->failed;
+}
+
+/* In each group the tiny white item keeps a d-th item of size 1/d out of the bin. The optimum has
+ * bin 1 for those, and fills the others. */
+static bool small_item_groups(Construction *c, size_t n, size_t d)
+{
+    for (size_t group = 0, large = 0; group < d * n && !c->failed; group++) {
+        for (size_t i = 1; i < d && !c->failed; i++, large++) {
+            size_t bin = large < d ? 0 : large / d + 1;
+            put(c, "white", zero, bin);
+            put(c, "black", ratio_of(1, d), bin);
+        }
+        put(c, "white", ratio_of(1, (uint64_t)d * d * n), 1);
+        put(c, "black", zero, 1);
+    }
+    return !c->failed;
+}
+
+static bool wf_tight(Construction *c, size_t n, size_t d)
+{
+    small_item_groups(c, n, d);
+    for (size_t i = 0; i < (d - 1) * n && !c->failed; i++)
+        put(c, "white", zero, i);
+    return !c->failed;
+}
+
+/* Theorem 4.1: the adversary goes on against the pseudo bins, at no cost to the optimum. */
+static bool pseudo_baf_tight(Construction *c, size_t n, size_t d)
+{
+    if (!(d == 0 ? pseudo_tight(c, n, d) : small_item_groups(c, n, d)))
+        return false;
+    Instance *instance = c->builder.instance;
+    builder_finish(&c->builder);
+    Cast cast = adversary_cast(instance);
+    Player player = player_of(&pseudo_baf);
+    Match match;
+    Choice choice;
+    bool ok = match_start(&match, &player, instance, 0, c->error);
+    while (ok && match.packing.items < instance->count)
+        ok = match_step(&match, &choice, c->error);
+    if (d == 0)
+        ok = ok && adversary_attack(instance, &match, n, cast, BLACK_BINS_STAND, c->error);
+    else
+        ok = ok &&
+             adversary_attack(instance, &match, (d - 1) * n,
+                              (Cast){cast.white, cast.black, cast.red}, OPEN_WITH_BLACK, c->error);
+    match_end(&match);
+    return ok;
+}
+
+static const Family families[] = {
+    {"ff-trap", "First and Best Fit use n+1 bins, OPT 2 (Proposition 4.2)", "ff", D_UNUSED,
+     ff_trap},
+    {"wf-trap", "Worst Fit uses n+1 bins, OPT 2 (Proposition 4.3)", "wf", D_UNUSED, wf_trap},
+    {"nf-trap", "Next Fit uses 2n+1 bins, OPT 2", "nf", D_UNUSED, nf_trap},
+    {"pseudo-tight", "Pseudo uses 3(n-1) bins, OPT n", "pseudo", D_UNUSED, pseudo_tight},
+    {"pseudo-baf-tight", "Pseudo-BAF nears 3.5 OPT, or 1.5 + d/(d-1) (Theorem 4.1)", "pseudo-baf",
+     D_OPTIONAL, pseudo_baf_tight},
+    {"ff-tight", "First and Best Fit use 3n bins, OPT n+1 (Theorem 5.1)", "ff", D_UNUSED, ff_tight},
+    {"wf-tight", "Worst Fit uses (2d-1)n-1 bins, OPT (d-1)n+1 (Theorem 5.3)", "wf", D_REQUIRED,
+     wf_tight},
+};
+
+const Family *family_at(size_t index)
+{
+    return index < COUNT_OF(families) ? &families[index] : NULL;
+}
+
+const Family *family_named(const char *name)
+{
+    for (size_t i = 0; i < COUNT_OF(families); i++)
+        if (strcmp(families[i].name, name) == 0)
+            return &families[i];
+    return NULL;
+}
+
+static bool check_parameters(const Family *family, size_t n, size_t d, Error *error)
+{
+    if (d > 0 && family->d == D_UNUSED)
+        return FAIL(error, "%s has no parameter d; leave out -d", family->name);
+    if (d == 1 || (d == 0 && family->d == D_REQUIRED))
+        return FAIL(error, "%s has sizes up to 1/d, for a whole d of at least 2; give one with -d",
+                    family->name);
+    if (family->construct == pseudo_baf_tight && (d == 0 ? n : (d - 1) * n) < 2)
+        return FAIL(error, "the adversary of %s needs two bins to work on; give a larger -n",
+                    family->name);
+    if (n == 0 || n > ITEM_LIMIT || (uint64_t)d * d > ITEM_LIMIT / n)
+        return FAIL(error, "n must be at least 1, and small enough for the limit of %d items",
+                    ITEM_LIMIT);
+    return true;
+}
+
+bool family_generate(const Family *family, size_t n, size_t d, Specimen *specimen, Error *error)
+{
+    *specimen = (Specimen){0};
+    if (!check_parameters(family, n, d, error))
+        return false;
+    Instance *instance = instance_new(family->name);
+    Construction construction = {.builder = builder_start(instance), .error = error};
+    instance_add_cue(instance, 0, CUE_ALGORITHM, family->victim);
+    bool ok = family->construct(&construction, n, d);
+    builder_finish(&construction.builder);
+    *specimen = (Specimen){instance,
+                           memory_resize(construction.packing, instance->count, sizeof(BinId)), 0};
+    if (ok)
+        specimen->bins =
+            pack_by_color(instance, construction.placed, instance->count, specimen->packing);
+    else
+        specimen_free(specimen);
+    return ok;
+}
+
+void specimen_free(Specimen *specimen)
+{
+    instance_free(specimen->instance);
+    free(specimen->packing);
+    *specimen = (Specimen){0};
+}

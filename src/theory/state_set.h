@@ -1,0 +1,31 @@
+/* A set of short byte strings that remembers their order, within a budget of memory. */
+#ifndef CHROMABIN_THEORY_STATE_SET_H
+#define CHROMABIN_THEORY_STATE_SET_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* How a state was first reached, and where its bytes start. */
+typedef struct {
+    uint32_t start, parent;
+    uint8_t move;
+} StateEntry;
+
+/* Set `budget`, in bytes, and zero the rest. */
+typedef struct {
+    size_t budget;
+    size_t count;
+    StateEntry *entries; /* one more than `count`, for the end of the last */
+    uint8_t *bytes;
+    uint32_t *slots; /* open addressing: an index + 1, or 0 */
+    size_t entries_allocated, bytes_allocated, slot_count;
+} StateSet;
+
+/* Adds the state unless it is there. False if that would pass the budget. */
+bool state_set_add(StateSet *set, const uint8_t *state, size_t length, size_t parent, uint8_t move);
+/* Valid until the next addition. */
+const uint8_t *state_set_get(const StateSet *set, size_t index, size_t *length);
+void state_set_free(StateSet *set);
+
+#endif
