@@ -121,7 +121,7 @@ static void add_case_1(Text *text, const Moment *before, ColorId target, bool ha
         return;
     }
     text_add(text, "%s%s goes on %s, the commonest other top color (N = %d)",
-             has_case_2 ? "Case 1, at most one heavy color: " : "The rule: ",
+             has_case_2 ? "Case 1, at most one heavy color: " : "Only case 1: ",
              name_of(before, next_item(before).color), name_of(before, target),
              moment_standing(before, target).n);
 }

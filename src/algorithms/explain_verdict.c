@@ -1,7 +1,9 @@
 #include "chromabin/explain.h"
 
-const char *invariant_formula(Invariant invariant)
+const char *invariant_formula(const Moment *moment, Invariant invariant)
 {
+    if (invariant == INVARIANT_BOUND && moment->history->pseudo_count < moment->history->bin_count)
+        return "pseudo bins ≤ ⌈1.5d⌉";
     static const char *const formulas[] = {"α_c ≤ CD_c", "2α_b+2α_w ≤ CD_b+CD_w+1",
                                            "bins ≤ ⌈1.5d⌉"};
     return formulas[invariant];
@@ -42,8 +44,7 @@ void explain_invariant(Text *text, const Moment *moment, const Judgement *judgem
                  instance_color_name(instance, b.first < w.first ? b.color : w.color),
                  instance_color_name(instance, b.first < w.first ? w.color : b.color));
     else
-        text_add(text, "%d%s %s ⌈1.5·%zu⌉ = %d", inequality.left,
-                 moment->pseudo_count < moment->bin_count ? " pseudo" : "", sign, moment_d(moment),
+        text_add(text, "%d %s ⌈1.5·%zu⌉ = %d", inequality.left, sign, moment_d(moment),
                  inequality.right);
 }
 

@@ -27,7 +27,9 @@ const char *player_title(const Player *player)
 
 const char *player_move_name(const Player *player)
 {
-    return player->kind == PLAYER_PROGRAM ? "exec" : player->name;
+    return player->kind == PLAYER_PROGRAM   ? "exec"
+           : player->kind == PLAYER_OPTIMUM ? the_optimum.name
+                                            : player->name;
 }
 
 static bool add_player(Lineup *lineup, Player player, Error *error)

@@ -27,6 +27,18 @@ Cue *instance_add_cue(Instance *instance, size_t step, CueKind kind, const char 
     return cue;
 }
 
+void instance_set_cue(Instance *instance, size_t step, CueKind kind, const char *text)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < instance->cue_count; i++)
+        if (instance->cues[i].step == step && instance->cues[i].kind == kind)
+            free(instance->cues[i].text);
+        else
+            instance->cues[kept++] = instance->cues[i];
+    instance->cue_count = kept;
+    instance_add_cue(instance, step, kind, text);
+}
+
 const Cue *instance_cue_in_force(const Instance *instance, size_t step, CueKind kind)
 {
     for (size_t i = instance_cues_from(instance, step + 1); i-- > 0;)

@@ -97,6 +97,16 @@ Size history_load(const History *history, size_t step, SizePool *pool)
     return load_since(history, step / LOAD_STRIDE, step, pool);
 }
 
+size_t history_lower_bound(const History *history, size_t step)
+{
+    SizePool pool = {0};
+    size_t bound =
+        simple_lower_bound((Ratio){history_load(history, step, &pool), history->instance->capacity},
+                           history_d(history, step), step);
+    size_pool_free(&pool);
+    return bound;
+}
+
 Interval history_lb2_interval(const History *history, size_t step)
 {
     size_t d = history_d(history, step), low = 0;
@@ -140,6 +150,14 @@ size_t history_previous_onset(const History *history, size_t step)
 {
     size_t index = onsets_before(history, step);
     return index > 0 ? history->onsets[index - 1] : 0;
+}
+
+void history_write_moves(const History *history, size_t count, Instance *instance,
+                         const char *player)
+{
+    instance_drop_moves(instance, 0, player);
+    for (size_t i = 0; i < count; i++)
+        instance_add_cue(instance, i + 1, CUE_MOVE, player)->bin = history->records[i].bin;
 }
 
 size_t history_first_difference(const History *a, const History *b)

@@ -2,6 +2,12 @@
 
 #include "chromabin/memory.h"
 
+size_t simple_lower_bound(Ratio lb1, size_t lb2, size_t items)
+{
+    size_t by_size = size_scale_up(lb1.numerator, lb1.denominator, 1);
+    return MAX(MAX(by_size, lb2), (size_t)(items > 0));
+}
+
 const char *invariant_name(Invariant invariant)
 {
     static const char *const names[] = {"main", "secondary", "bound"};

@@ -88,6 +88,14 @@ Judgement moment_judge(const Moment *moment)
     return judgement;
 }
 
+bool moment_offends(const Moment *moment, const Judgement *judgement, ColorId color)
+{
+    if (judgement->invariants[INVARIANT_MAIN].verdict == VIOLATED)
+        return slack_of(moment_standing(moment, color)) < 0;
+    return judgement->invariants[INVARIANT_SECONDARY].verdict == VIOLATED &&
+           (color == judgement->leaders.first.color || color == judgement->leaders.second.color);
+}
+
 /* Violators, heavy colors, the latest item's, any with CD > 0, the rest; within each, by N. */
 static int64_t importance(const Moment *moment, ColorId color, size_t d)
 {

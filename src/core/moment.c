@@ -74,17 +74,22 @@ Standing moment_standing(const Moment *moment, ColorId color)
                        moment->latest_of_color[color]);
 }
 
-Standing moment_standing_before(const Moment *moment, ColorId color)
+void moment_standings(const Moment *moment, ColorId color, Standing *standings, size_t count)
 {
-    if (moment->step == 0)
-        return moment_standing(moment, color);
-    const Record *last = &moment->history->records[moment->step - 1];
-    const ColorId *colors = moment->history->instance->colors;
-    bool arrived = colors[moment->step - 1] == color;
-    bool was_covered = last->covered != NO_ITEM && colors[last->covered] == color;
-    return standing_at(moment->history, moment->step - 1, color,
-                       moment->n_of_color[color] - arrived + was_covered,
-                       arrived ? last->previous : moment->latest_of_color[color]);
+    const History *history = moment->history;
+    const ColorId *colors = history->instance->colors;
+    int32_t n = moment->n_of_color[color];
+    ItemId latest = moment->latest_of_color[color];
+    for (size_t step = moment->step; count > 0; step--) {
+        standings[--count] = standing_at(history, step, color, n, latest);
+        if (step == 0)
+            return;
+        const Record *record = &history->records[step - 1];
+        n += (record->covered != NO_ITEM && colors[record->covered] == color) -
+             (colors[step - 1] == color);
+        if (colors[step - 1] == color)
+            latest = record->previous;
+    }
 }
 
 void moment_bins_in_groups(const Moment *moment, BinId *order)

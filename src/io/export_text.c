@@ -83,7 +83,7 @@ void export_text(FILE *out, const Exhibit *exhibit)
     Judgement judgement = moment_judge(moment);
     for (Invariant i = 0; i < INVARIANTS; i++) {
         text_add(&line, "%-10s %-15s %s: ", invariant_name(i),
-                 verdict_name(judgement.invariants[i].verdict), invariant_formula(i));
+                 verdict_name(judgement.invariants[i].verdict), invariant_formula(moment, i));
         explain_invariant(&line, moment, &judgement, i);
         put_line(out, &line, exhibit->ascii);
     }

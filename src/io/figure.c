@@ -214,7 +214,8 @@ static double add_invariants(Artist *artist, double x, double y)
                                  verdict_name(verdict));
         label->rgb = inks[verdict];
         label->bold = true;
-        add_label(artist, x + 10, y + 1.7 * line, ANCHOR_START, "%s", invariant_formula(i))
+        add_label(artist, x + 10, y + 1.7 * line, ANCHOR_START, "%s",
+                  invariant_formula(artist->moment, i))
             ->is_formula = true;
         add_label(artist, x + 10, y + 2.6 * line, ANCHOR_START, "%s", text_string(&numbers))->rgb =
             inks[verdict];

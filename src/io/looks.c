@@ -40,7 +40,7 @@ bool rgb_is_light(uint32_t rgb)
 static Look shaded(uint8_t shade, char letter)
 {
     return (Look){shade,
-                  shade == named[0].shade   ? 0x1A1A1A
+                  shade == named[0].shade   ? BLACK_RGB
                   : shade == named[1].shade ? 0xFFFFFF
                                             : shade_rgb(shade),
                   letter};

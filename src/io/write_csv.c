@@ -5,12 +5,6 @@
 #include <csv.h>
 #include <string.h>
 
-size_t result_lower_bound(const RunResult *result)
-{
-    size_t by_size = size_scale_up(result->lb1.numerator, result->lb1.denominator, 1);
-    return MAX(MAX(by_size, result->lb2), (size_t)(result->instance->count > 0));
-}
-
 /* A spreadsheet would run a cell that starts like a formula; an apostrophe keeps it text. */
 static void put_cell(FILE *out, const char *string)
 {
@@ -33,7 +27,7 @@ void write_run_csv_header(FILE *out)
 
 void write_run_csv(FILE *out, const RunResult *result)
 {
-    size_t bins = result->outcome->bins, lower = result_lower_bound(result);
+    size_t bins = result->outcome->bins, lower = result->lower_bound;
     Text lb1 = {0};
     ratio_write(&lb1, result->lb1);
     put_cell(out, result->instance->name);

@@ -1,0 +1,160 @@
+#include "chromabin/family.h"
+#include "chromabin/memory.h"
+#include "chromabin/write.h"
+#include "cli/cli.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+#define RANDOM_OPTIONS                                                                             \
+    (WITH(COLORS) | WITH(MIN_SIZE) | WITH(MAX_SIZE) | WITH(BURST) | WITH(CAPACITY) |               \
+     WITH(ZERO_SIZES))
+
+/* Sizes come in the coarsest steps that express both ends and the capacity; in a bin of capacity
+ * 1, in hundredths or finer. */
+static bool choose_sizes(const Arguments *arguments, RandomRecipe *recipe, Error *error)
+{
+    enum { LEAST, MOST, CAPACITY, VALUES };
+    Ratio values[VALUES] = {ratio_of(0, 1), ratio_of(0, 1), ratio_of(1, 1)};
+    if (!option_ratio(arguments, OPTION_CAPACITY, &values[CAPACITY], error))
+        return false;
+    if (!arguments->values[OPTION_ZERO_SIZES])
+        values[MOST] = values[CAPACITY];
+    if (!option_ratio(arguments, OPTION_MIN_SIZE, &values[LEAST], error) ||
+        !option_ratio(arguments, OPTION_MAX_SIZE, &values[MOST], error))
+        return false;
+    SizePool pool = {0};
+    Size unit = size_of(size_equal(values[CAPACITY].numerator, values[CAPACITY].denominator) ? 100
+                                                                                             : 1),
+         units[VALUES];
+    for (size_t i = 0; i < VALUES; i++)
+        unit = size_multiply(&pool, unit,
+                             size_divide(&pool, values[i].denominator,
+                                         size_gcd(&pool, unit, values[i].denominator)));
+    for (size_t i = 0; i < VALUES; i++)
+        units[i] = size_multiply(&pool, values[i].numerator,
+                                 size_divide(&pool, unit, values[i].denominator));
+    bool in_order = !size_less(units[MOST], units[LEAST]) &&
+                    !size_less(units[CAPACITY], units[MOST]) && !size_is_zero(units[CAPACITY]);
+    size_pool_free(&pool);
+    if (!in_order)
+        return FAIL(error, "the sizes must keep --min-size <= --max-size <= --capacity, and the "
+                           "capacity be positive");
+    recipe->smallest =
+        arguments->values[OPTION_MIN_SIZE] ? units[LEAST].word : MIN(1, units[MOST].word);
+    recipe->largest = units[MOST].word;
+    recipe->capacity = units[CAPACITY].word;
+    recipe->unit = unit.word;
+    return (size_is_word(unit) && size_is_word(units[CAPACITY])) ||
+           FAIL(error, "the size range has too many digits; use at most 18");
+}
+
+static Instance *generate_random(const Arguments *arguments, size_t n, Text *title, Error *error)
+{
+    RandomRecipe recipe = {.items = n, .burst = ratio_of(0, 1), .seed = DEFAULT_SEED};
+    uint64_t colors = 3;
+    if (!option_number(arguments, OPTION_COLORS, 0, ITEM_LIMIT, &colors, error) ||
+        !option_number(arguments, OPTION_SEED, 0, INT64_MAX, &recipe.seed, error) ||
+        !option_ratio(arguments, OPTION_BURST, &recipe.burst, error) ||
+        !options_exclude(arguments, OPTION_ZERO_SIZES, OPTION_MAX_SIZE, error) ||
+        !choose_sizes(arguments, &recipe, error))
+        return NULL;
+    if (size_less(recipe.burst.denominator, recipe.burst.numerator) ||
+        arguments->values[OPTION_D]) {
+        error_set(error, arguments->values[OPTION_D]
+                             ? "random has no parameter d; give --max-size 1/D"
+                             : "--burst is a chance; give one from 0 to 1");
+        return NULL;
+    }
+    /* 0.5 and 1/2 are one chance, and must give one instance. */
+    uint64_t common = size_gcd(NULL, recipe.burst.numerator, recipe.burst.denominator).word;
+    recipe.burst =
+        ratio_of(recipe.burst.numerator.word / common, recipe.burst.denominator.word / common);
+    recipe.colors = (size_t)colors;
+    text_add(title, " --seed %" PRIu64, recipe.seed);
+    return random_instance(&recipe);
+}
+
+static void fail_unknown(const char *name, Error *error)
+{
+    Suggestion suggestion = {.typed = name};
+    suggestion_offer(&suggestion, "random");
+    for (size_t i = 0; family_at(i); i++)
+        suggestion_offer(&suggestion, family_at(i)->name);
+    if (suggestion.best)
+        error_set(error, "unknown family '%s'; did you mean '%s'?", name, suggestion.best);
+    else
+        error_set(error, "unknown family '%s'; 'chromabin gen --help' lists them", name);
+}
+
+static Instance *generate_family(const Arguments *arguments, const Family *family, size_t n,
+                                 Text *title, Error *error)
+{
+    Command own = gen_command;
+    own.options &= ~RANDOM_OPTIONS;
+    uint64_t d = 0;
+    Specimen specimen;
+    if (!options_check(arguments, &own, error)) {
+        error_set(error, "%s has fixed colors and sizes; it takes only -n%s", family->name,
+                  family->d == D_UNUSED ? "" : " and -d");
+        return NULL;
+    }
+    if (!option_number(arguments, OPTION_D, 2, ITEM_LIMIT, &d, error) ||
+        !family_generate(family, n, (size_t)d, &specimen, error))
+        return NULL;
+    if (d > 0)
+        text_add(title, " -d %" PRIu64, d);
+    Instance *instance = specimen.instance;
+    specimen.instance = NULL;
+    specimen_free(&specimen);
+    return instance;
+}
+
+static Status run(const Arguments *arguments, Error *error)
+{
+    if (arguments->operand_count == 0)
+        return status_of(FAIL(error, "no family; 'chromabin gen --help' lists them"));
+    const char *name = arguments->operands[0];
+    const Family *family = family_named(name);
+    if (!family && strcmp(name, "random") != 0) {
+        fail_unknown(name, error);
+        return STATUS_BAD;
+    }
+    uint64_t n = 0;
+    if (!option_required(arguments, OPTION_N, error) ||
+        !option_number(arguments, OPTION_N, family ? 1 : 0, ITEM_LIMIT, &n, error))
+        return STATUS_BAD;
+    Text title = {0};
+    text_add(&title, "%s -n %" PRIu64, name, n);
+    Instance *instance = family ? generate_family(arguments, family, (size_t)n, &title, error)
+                                : generate_random(arguments, (size_t)n, &title, error);
+    Status status = status_of(instance != NULL);
+    if (instance) {
+        instance_set_title(instance, text_string(&title));
+        write_cbp(stdout, instance);
+    }
+    text_free(&title);
+    instance_free(instance);
+    return status;
+}
+
+static void list_families(FILE *out)
+{
+    fputs("\nFamilies:\n", out);
+    for (size_t i = 0; family_at(i); i++)
+        fprintf(out, "  %-17s %s\n", family_at(i)->name, family_at(i)->summary);
+    fprintf(out, "  %-17s %s\n", "random", "N seeded items; --colors 0 gives items with no color");
+}
+
+const Command gen_command = {
+    .name = "gen",
+    .synopsis = "FAMILY -n N [-d D] [--seed S] ...",
+    .summary = "print an instance of a hard family, or a random one",
+    .examples = "  chromabin gen ff-trap -n 10 | chromabin - -a ff\n"
+                "  chromabin gen wf-tight -n 10 -d 3 | chromabin run - -a all\n"
+                "  chromabin gen random -n 500 --colors 4 --max-size 1/4 --burst 0.6 --seed 7\n",
+    .options = WITH(N) | WITH(D) | WITH(SEED) | RANDOM_OPTIONS,
+    .most_operands = 1,
+    .run = run,
+    .more_help = list_families,
+};

@@ -1,0 +1,130 @@
+/* From the arguments to instances and players. */
+#include "chromabin/optimum.h"
+#include "cli/cli.h"
+
+#include <stdlib.h>
+
+size_t input_count(const Arguments *arguments)
+{
+    return arguments->operand_count + (arguments->values[OPTION_LETTERS] != NULL);
+}
+
+static bool read_operand(const Arguments *arguments, const char *input, InstanceList *list,
+                         Error *error)
+{
+    const char *const *values = arguments->values;
+    Bar bar;
+    ReadOptions options = {
+        .capacity = values[OPTION_CAPACITY],
+        .color_column = values[OPTION_COLOR_COLUMN],
+        .size_column = values[OPTION_SIZE_COLUMN],
+        .instance = values[OPTION_INSTANCE],
+        .layout = values[OPTION_LAYOUT],
+        .decimal = values[OPTION_DECIMAL],
+        .zero_sizes = values[OPTION_ZERO_SIZES] != NULL,
+        .progress = bar_start(&bar),
+    };
+    bool ok = read_input(input, &options, list, error);
+    bar_finish(&bar);
+    error->is_located = !ok;
+    return ok;
+}
+
+bool input_read(const Arguments *arguments, size_t index, InstanceList *list, Error *error)
+{
+    if (index >= input_count(arguments))
+        return FAIL(error, "no input; give a file, '-' for standard input, a name from 'chromabin "
+                           "list', or --letters bbwr");
+    bool ok = index < arguments->operand_count
+                  ? read_operand(arguments, arguments->operands[index], list, error)
+                  : read_letters(arguments->values[OPTION_LETTERS], list, error);
+    for (size_t i = 0; ok && i < list->count; i++)
+        ok = option_number(arguments, OPTION_SEED, 0, INT64_MAX, &list->instances[i]->seed, error);
+    return ok;
+}
+
+Instance *input_read_one(const Arguments *arguments, Error *error)
+{
+    InstanceList list = {0};
+    Instance *instance = NULL;
+    if (input_count(arguments) > 1) {
+        error_set(error, "two inputs; give a file or --letters, not both");
+    } else if (input_read(arguments, 0, &list, error)) {
+        instance = list.instances[0];
+        list.instances[0] = NULL;
+        if (list.count > 1)
+            text_add(&instance->reading, "%sthe first of %zu instances; --instance picks another",
+                     instance->reading.length > 0 ? "; " : "", list.count);
+    }
+    instance_list_free(&list);
+    return instance;
+}
+
+bool input_lineup(const Arguments *arguments, const Instance *instance, Lineup *lineup,
+                  Error *error)
+{
+    *lineup = (Lineup){0};
+    for (size_t i = 0; i < arguments->algorithm_count; i++)
+        if (!lineup_add(lineup, arguments->algorithms[i], instance, FROM_COMMAND_LINE, error))
+            return false;
+    return lineup->count > 0 || lineup_of_instance(lineup, instance, 0, error);
+}
+
+bool input_player(const Arguments *arguments, const Instance *instance, Player *player,
+                  Error *error)
+{
+    Lineup lineup;
+    if (!input_lineup(arguments, instance, &lineup, error))
+        return false;
+    *player = lineup.players[0];
+    return lineup.count == 1 || arguments->algorithm_count == 0 ||
+           FAIL(error, "this command follows one algorithm, and -a names %zu; give one",
+                lineup.count);
+}
+
+bool input_step(const Arguments *arguments, const Instance *instance, size_t *step, Error *error)
+{
+    uint64_t value = *step;
+    bool ok = option_number(arguments, OPTION_STEP, 0, instance->count, &value, error);
+    *step = (size_t)value;
+    return ok;
+}
+
+bool input_plan(const Arguments *arguments, const Instance *instance, Player *player, BinId **plan,
+                Error *error)
+{
+    double seconds = DEFAULT_TIME_LIMIT;
+    *plan = NULL;
+    if (!option_seconds(arguments, OPTION_TIME_LIMIT, &seconds, error))
+        return false;
+    if (player->kind != PLAYER_OPTIMUM)
+        return true;
+    Bar bar;
+    Optimum optimum = optimum_solve(instance, instance->count, seconds, bar_start(&bar));
+    bar_finish(&bar);
+    *plan = optimum.assignment;
+    *player = optimum_player(&optimum, instance->count);
+    if (optimum.lower < optimum.upper)
+        console_print(
+            stderr,
+            "%s: no proof in %g s: OPT is between %zu and the %zu bins of the best packing found\n",
+            instance->name, seconds, optimum.lower, optimum.upper);
+    return true;
+}
+
+History *input_record(const Arguments *arguments, const Instance *instance, Player *player,
+                      Error *error)
+{
+    BinId *plan = NULL;
+    History *history = NULL;
+    console_note_reading(instance);
+    if (input_player(arguments, instance, player, error) &&
+        input_plan(arguments, instance, player, &plan, error)) {
+        Bar bar;
+        history = player_record(player, instance, bar_start(&bar), error);
+        bar_finish(&bar);
+    }
+    free(plan);
+    player->plan = NULL;
+    return history;
+}

@@ -1,0 +1,121 @@
+#include "chromabin/memory.h"
+#include "chromabin/unicode.h"
+#include "cli/cli.h"
+
+#include <errno.h>
+#include <locale.h>
+#include <signal.h>
+#include <string.h>
+#include <unistd.h>
+
+static const Command *const commands[] = {
+    &view_command, &run_command,       &trace_command, &opt_command,
+    &gen_command,  &adversary_command, &hunt_command,  &verify_command,
+    &play_command, &export_command,    &list_command,
+};
+
+static void print_help(void)
+{
+    puts("chromabin: watch online colored bin packing, with the invariants live.\n\n"
+         "Usage: chromabin                  the start screen: lessons and instances\n"
+         "       chromabin INPUT [-a ALG]   watch an instance being packed\n"
+         "       chromabin COMMAND [OPTIONS]\n\nCommands:");
+    for (size_t i = 0; i < COUNT_OF(commands); i++)
+        printf("  %-10s %s\n", commands[i]->name, commands[i]->summary);
+    puts("\nINPUT is a file (.cbp, CSV, OR-Library, BPPLIB, a list of sizes), '-' for\n"
+         "standard input, or a bundled instance's name. Its options:");
+    options_print(stdout, INPUT_OPTIONS);
+    puts("\nExamples:\n"
+         "  chromabin why-case-2 -a greedy\n"
+         "  chromabin run --letters bbwrbbwrbb -a all\n\n"
+         "'chromabin COMMAND --help' tells more, and so do chromabin(1), (5) and (7).");
+}
+
+static void print_command_help(const Command *command)
+{
+    printf("Usage: chromabin %s %s\n\n%c%s.\n\nOptions:\n", command->name, command->synopsis,
+           command->summary[0] & ~0x20, command->summary + 1);
+    options_print(stdout, command->options | WITH(HELP));
+    if (command->more_help)
+        command->more_help(stdout);
+    printf("\nExamples:\n%s", command->examples);
+}
+
+/* Takes the command's name off the operands. NULL if they start with none. */
+static const Command *take_command(Arguments *arguments)
+{
+    for (size_t i = 0; arguments->operand_count > 0 && i < COUNT_OF(commands); i++)
+        if (strcmp(commands[i]->name, arguments->operands[0]) == 0) {
+            arguments->operands++;
+            arguments->operand_count--;
+            return commands[i];
+        }
+    return NULL;
+}
+
+/* A first word that is no command is an input, unless there is none such and a command is near. */
+static bool check_first_word(const Arguments *arguments, Error *error)
+{
+    const char *word = arguments->operand_count > 0 ? arguments->operands[0] : "-";
+    if (strcmp(word, "-") == 0 || access(word, F_OK) == 0 || bundled_named(word))
+        return true;
+    Suggestion suggestion = {.typed = word};
+    for (size_t i = 0; i < COUNT_OF(commands); i++)
+        suggestion_offer(&suggestion, commands[i]->name);
+    if (suggestion.best)
+        return FAIL(error, "no command or file is named '%s'; did you mean '%s'?", word,
+                    suggestion.best);
+    return arguments->operand_count == 1 ||
+           FAIL(error, "no command or file is named '%s'; see 'chromabin --help'", word);
+}
+
+static Status dispatch(int argc, char **argv, Error *error)
+{
+    Arguments arguments;
+    if (!options_parse(argc, argv, &arguments, error))
+        return STATUS_BAD;
+    bool help_word = arguments.operand_count > 0 && strcmp(arguments.operands[0], "help") == 0;
+    arguments.operands += help_word;
+    arguments.operand_count -= help_word;
+    const Command *command = take_command(&arguments);
+    if (arguments.values[OPTION_VERSION])
+        puts("chromabin " PACKAGE_VERSION);
+    else if ((help_word || arguments.values[OPTION_HELP]) && command)
+        print_command_help(command);
+    else if (help_word || arguments.values[OPTION_HELP])
+        print_help();
+    else if ((command || check_first_word(&arguments, error)) &&
+             options_check(&arguments, command ? command : &view_command, error))
+        return (command ? command : &view_command)->run(&arguments, error);
+    else
+        return STATUS_BAD;
+    return STATUS_DONE;
+}
+
+/* Output that did not all arrive is a failure. A reader that has left, as head does, is not told.
+ */
+static Status close_output(Status status)
+{
+    int cause = ferror(stdout) ? errno : 0;
+    if (fflush(stdout) != 0)
+        cause = errno;
+    if (!ferror(stdout))
+        return status;
+    if (cause != EPIPE)
+        fprintf(stderr, "chromabin: the output is incomplete: %s\n", strerror(cause));
+    return STATUS_BAD;
+}
+
+int main(int argc, char **argv)
+{
+    /* Only the character set: numbers in the output never follow the locale. */
+    if (!setlocale(LC_CTYPE, "") && locale_asks_for_utf8())
+        setlocale(LC_CTYPE, "C.UTF-8");
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+    Error error = {0};
+    Status status = dispatch(argc, argv, &error);
+    if (status == STATUS_BAD)
+        console_print(stderr, "%s%s\n", error.is_located ? "" : "chromabin: ", error.message);
+    return (int)close_output(status);
+}

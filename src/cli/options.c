@@ -1,0 +1,193 @@
+#include "chromabin/memory.h"
+#include "cli/cli.h"
+
+#include <errno.h>
+#include <getopt.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const struct {
+    char letter;
+    const char *name, *value, *help;
+} options[OPTIONS] = {
+    [OPTION_ALGORITHM] = {'a', "algorithm", "ALG", "who packs; see 'chromabin list'"},
+    [OPTION_STEP] = {0, "step", "K", "the state after K items"},
+    [OPTION_N] = {'n', "n", "N", "the parameter n; for random, the number of items"},
+    [OPTION_D] = {'d', "d", "D", "sizes of at most 1/D"},
+    [OPTION_JSON] = {0, "json", NULL, "print one JSON object a line"},
+    [OPTION_CSV] = {0, "csv", NULL, "print CSV"},
+    [OPTION_NO_HEADER] = {0, "no-header", NULL,
+                          "leave out the CSV header, so that outputs concatenate"},
+    [OPTION_LP] = {0, "lp", NULL, "print the model for a MIP solver instead of solving"},
+    [OPTION_TIME_LIMIT] = {0, "time-limit", "SECONDS",
+                           "for the search for OPT (10; behind the screen, 2)"},
+    [OPTION_FORMAT] = {0, "format", "FORMAT", "svg, tikz or text"},
+    [OPTION_VIEW] = {0, "view", "VIEW", "stack (a cell for each item), scale, or auto"},
+    [OPTION_OVERLAY] = {0, "overlay", "NAME", "lb2, cd, chains, small or pairs"},
+    [OPTION_QUIZ] = {0, "quiz", NULL, "be asked where each item goes"},
+    [OPTION_ADVERSARY] = {0, "adversary", "N", "pack against the adversary, who keeps OPT at N"},
+    [OPTION_AGAINST] = {0, "against", "ALG", "send the items yourself, and let ALG pack"},
+    [OPTION_BREAK] = {0, "break", "WHAT", "main, secondary or bound"},
+    [OPTION_COLORS] = {0, "colors", "K", "the number of colors (3)"},
+    [OPTION_MAX_OPT] = {0, "max-opt", "D", "search only inputs with OPT up to D (4)"},
+    [OPTION_MEMORY] = {0, "memory", "MB", "give up beyond this much memory (900)"},
+    [OPTION_MIN_SIZE] = {0, "min-size", "SIZE", "the smallest random size; may be 0"},
+    [OPTION_MAX_SIZE] = {0, "max-size", "SIZE", "the largest random size (the capacity); may be 0"},
+    [OPTION_BURST] = {0, "burst", "P", "the chance that an item repeats the last color (0)"},
+    [OPTION_SEED] = {0, "seed", "S", "the seed of what is random (1)"},
+    [OPTION_LETTERS] = {0, "letters", "bbwr", "the input: one zero-size item for each letter"},
+    [OPTION_CAPACITY] = {0, "capacity", "C", "of a bin, in the unit of the sizes"},
+    [OPTION_COLOR_COLUMN] = {0, "color-column", "NAME", "of a table: a name, a number, or none"},
+    [OPTION_SIZE_COLUMN] = {0, "size-column", "NAME", "of a table: a name, a number, or none"},
+    [OPTION_INSTANCE] = {0, "instance", "NAME", "the one to take, of a file with many"},
+    [OPTION_ZERO_SIZES] = {0, "zero-sizes", NULL, "take every size as 0"},
+    [OPTION_LAYOUT] = {0, "layout", "NAME", "cbp, table, orlib or bpplib, if it is not clear"},
+    [OPTION_DECIMAL] = {0, "decimal", "MARK", "point or comma, if sizes like 1,250 leave it open"},
+    [OPTION_ASCII] = {0, "ascii", NULL, "draw with ASCII only"},
+    [OPTION_NO_COLOR] = {0, "no-color", NULL, "draw without color, as NO_COLOR does"},
+    [OPTION_HELP] = {'h', "help", NULL, "show this help"},
+    [OPTION_VERSION] = {0, "version", NULL, "show the version"},
+};
+
+/* getopt_long's value for an option that has no letter. */
+enum { LONG_ONLY = 256 };
+
+/* "-n" or "--step". The only options with a one-letter name have it as their letter. */
+static const char *dashes(Option option)
+{
+    return options[option].name[1] ? "--" : "-";
+}
+
+static Option option_of(int value)
+{
+    Option option = 0;
+    while (option < OPTIONS && value != options[option].letter && value != LONG_ONLY + (int)option)
+        option++;
+    return value == 0 ? OPTIONS : option;
+}
+
+static bool fail_option(int problem, const char *typed, Error *error)
+{
+    Option option = option_of(optopt);
+    if (option < OPTIONS)
+        return FAIL(error, "%s%s %s", dashes(option), options[option].name,
+                    problem == ':' ? "needs a value" : "takes no value");
+    if (optopt != 0)
+        return FAIL(error, "unknown option '-%c'; see 'chromabin --help'", optopt);
+    char name[64];
+    snprintf(name, sizeof name, "%.*s", (int)strcspn(typed + 2, "="), typed + 2);
+    Suggestion suggestion = {.typed = name};
+    for (option = 0; option < OPTIONS; option++)
+        suggestion_offer(&suggestion, options[option].name);
+    if (suggestion.best)
+        return FAIL(error, "unknown option '--%s'; did you mean '--%s'?", name, suggestion.best);
+    return FAIL(error, "unknown option '--%s'; see 'chromabin --help'", name);
+}
+
+bool options_parse(int argc, char **argv, Arguments *arguments, Error *error)
+{
+    struct option table[OPTIONS + 1] = {{0}};
+    for (int i = 0; i < OPTIONS; i++)
+        table[i] =
+            (struct option){options[i].name, options[i].value ? required_argument : no_argument,
+                            NULL, LONG_ONLY + i};
+    *arguments = (Arguments){0};
+    for (int value; (value = getopt_long(argc, argv, ":a:n:d:h", table, NULL)) != -1;) {
+        Option option = option_of(value);
+        if (option == OPTIONS)
+            return fail_option(value, argv[optind - 1], error);
+        arguments->values[option] = optarg ? optarg : "";
+        if (option == OPTION_ALGORITHM && arguments->algorithm_count == PLAYER_LIMIT)
+            return FAIL(error, "more than %d algorithms; name fewer", PLAYER_LIMIT);
+        if (option == OPTION_ALGORITHM)
+            arguments->algorithms[arguments->algorithm_count++] = optarg;
+    }
+    arguments->operands = argv + optind;
+    arguments->operand_count = (size_t)(argc - optind);
+    return true;
+}
+
+bool options_check(const Arguments *arguments, const Command *command, Error *error)
+{
+    /* These only restrain the output, so they may stand in an alias for any command. */
+    OptionSet allowed = command->options | WITH(ASCII) | WITH(NO_COLOR);
+    for (Option option = 0; option < OPTIONS; option++)
+        if (arguments->values[option] && !(allowed >> option & 1))
+            return FAIL(error, "%s takes no %s%s; see 'chromabin %s --help'", command->name,
+                        dashes(option), options[option].name, command->name);
+    if (arguments->operand_count > command->most_operands)
+        return FAIL(error, "'%s' is one argument too many; see 'chromabin %s --help'",
+                    arguments->operands[command->most_operands], command->name);
+    return true;
+}
+
+void options_print(FILE *out, OptionSet set)
+{
+    for (Option option = 0; option < OPTIONS; option++) {
+        if (!(set >> option & 1))
+            continue;
+        int width = fprintf(out, "  ");
+        if (options[option].letter && options[option].name[1])
+            width += fprintf(out, "-%c, ", options[option].letter);
+        width += fprintf(out, "%s%s %s", dashes(option), options[option].name,
+                         options[option].value ? options[option].value : "");
+        fprintf(out, "%*s%s\n", 25 - width, "", options[option].help);
+    }
+}
+
+bool option_ratio(const Arguments *arguments, Option option, Ratio *ratio, Error *error)
+{
+    const char *text = arguments->values[option];
+    if (!text)
+        return true;
+    SizePool pool = {0};
+    bool ok = read_size(text, &pool, ratio, error);
+    if (ok && !(size_is_word(ratio->numerator) && size_is_word(ratio->denominator)))
+        ok = FAIL(error, "'%.40s' has too many digits; use at most 18", text);
+    size_pool_free(&pool);
+    if (!ok)
+        error_prefix(error, "%s%s: ", dashes(option), options[option].name);
+    return ok;
+}
+
+bool option_number(const Arguments *arguments, Option option, uint64_t least, uint64_t most,
+                   uint64_t *value, Error *error)
+{
+    Ratio ratio = ratio_of(*value, 1);
+    const char *text = arguments->values[option];
+    if (!text)
+        return true;
+    bool whole = !strpbrk(text, ".,:%/") && option_ratio(arguments, option, &ratio, error) &&
+                 ratio.denominator.word == 1;
+    *value = ratio.numerator.word;
+    return (whole && *value >= least && *value <= most) ||
+           FAIL(error, "%s%s needs a whole number from %" PRIu64 " to %" PRIu64 ", not '%.40s'",
+                dashes(option), options[option].name, least, most, text);
+}
+
+bool option_seconds(const Arguments *arguments, Option option, double *seconds, Error *error)
+{
+    Ratio ratio = {0};
+    if (!arguments->values[option])
+        return true;
+    if (!option_ratio(arguments, option, &ratio, error))
+        return FAIL(error, "--%s needs a number of seconds, not '%.40s'", options[option].name,
+                    arguments->values[option]);
+    *seconds = MIN((double)ratio.numerator.word / (double)ratio.denominator.word, 1e9);
+    return true;
+}
+
+bool option_required(const Arguments *arguments, Option option, Error *error)
+{
+    return arguments->values[option] ||
+           FAIL(error, "%s%s %s is missing: %s", dashes(option), options[option].name,
+                options[option].value, options[option].help);
+}
+
+bool options_exclude(const Arguments *arguments, Option a, Option b, Error *error)
+{
+    return !arguments->values[a] || !arguments->values[b] ||
+           FAIL(error, "%s%s and %s%s exclude each other; give one", dashes(a), options[a].name,
+                dashes(b), options[b].name);
+}

@@ -1,0 +1,189 @@
+#include "chromabin/memory.h"
+#include "chromabin/write.h"
+#include "cli/cli.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* One algorithm's sums over all the instances. */
+typedef struct {
+    const char *player;
+    size_t instances, items, bins, lower;
+} Total;
+
+typedef struct {
+    const Arguments *arguments;
+    Table table;
+    Total totals[PLAYER_LIMIT];
+    size_t total_count;
+    bool owes_csv_header;
+} Report;
+
+static void add_header(Table *table)
+{
+    static const char *const headings[] = {"instance",    "algorithm", "items",
+                                           "bins",        "LB1",       "LB2",
+                                           "lower bound", "ratio",     "first violation"};
+    *table = (Table){.columns = COUNT_OF(headings), .numeric = 0xFC};
+    for (size_t i = 0; i < COUNT_OF(headings); i++)
+        table_add(table, "%s", headings[i]);
+}
+
+static void add_ratio(Table *table, size_t bins, size_t lower)
+{
+    table_add(table, "%zu", lower);
+    if (lower > 0)
+        table_add(table, "%.3f", (double)bins / (double)lower);
+    else
+        table_add(table, "-");
+}
+
+static void add_row(Table *table, const RunResult *result)
+{
+    const Outcome *outcome = result->outcome;
+    Text text = {0};
+    ratio_write_short(&text, result->lb1);
+    table_add(table, "%s", result->instance->name);
+    table_add(table, "%s", result->player);
+    table_add(table, "%zu", result->instance->count);
+    table_add(table, "%zu", outcome->bins);
+    table_add(table, "%s", text_string(&text));
+    table_add(table, "%zu", result->lb2);
+    add_ratio(table, outcome->bins, result->lower_bound);
+    text_clear(&text);
+    for (Invariant i = 0; i < INVARIANTS; i++)
+        if (broken_has(outcome->broken, i))
+            text_add(&text, "%s%s", text.length > 0 ? ", " : "", invariant_name(i));
+    if (outcome->broken)
+        table_add(table, "item %zu (%s)", outcome->first_violation, text_string(&text));
+    else
+        table_add(table, "none");
+    text_free(&text);
+}
+
+static void add_to_total(Report *report, const RunResult *result)
+{
+    size_t i = 0;
+    while (i < report->total_count && strcmp(report->totals[i].player, result->player) != 0)
+        i++;
+    if (i == PLAYER_LIMIT)
+        return;
+    report->total_count = MAX(report->total_count, i + 1);
+    Total *total = &report->totals[i];
+    *total = (Total){result->player, total->instances + 1, total->items + result->instance->count,
+                     total->bins + result->outcome->bins, total->lower + result->lower_bound};
+}
+
+static void add_totals(Report *report)
+{
+    Table *table = &report->table;
+    for (const Total *total = report->totals; total < report->totals + report->total_count;
+         total++) {
+        if (total->instances < 2)
+            continue;
+        table_add(table, "total of %zu", total->instances);
+        table_add(table, "%s", total->player);
+        table_add(table, "%zu", total->items);
+        table_add(table, "%zu", total->bins);
+        table_add(table, "%s", "");
+        table_add(table, "%s", "");
+        add_ratio(table, total->bins, total->lower);
+        table_add(table, "%s", "");
+    }
+}
+
+static void report_result(Report *report, const RunResult *result)
+{
+    if (report->owes_csv_header)
+        write_run_csv_header(stdout);
+    report->owes_csv_header = false;
+    if (report->arguments->values[OPTION_JSON]) {
+        write_run_json(stdout, result);
+    } else if (report->arguments->values[OPTION_CSV]) {
+        /* Whole rows at a time, so that parallel runs can share one pipe. */
+        write_run_csv(stdout, result);
+        fflush(stdout);
+    } else {
+        add_row(&report->table, result);
+        add_to_total(report, result);
+    }
+}
+
+static bool run_player(Report *report, Player player, RunResult result, Error *error)
+{
+    BinId *plan;
+    if (!input_plan(report->arguments, result.instance, &player, &plan, error))
+        return false;
+    Bar bar;
+    Outcome outcome;
+    bool ok = player_pack(&player, result.instance,
+                          report->arguments->values[OPTION_JSON] ? PACK_ONLY : PACK_AND_JUDGE,
+                          bar_start(&bar), &outcome, error);
+    bar_finish(&bar);
+    result.player = player.name;
+    result.outcome = &outcome;
+    if (ok)
+        report_result(report, &result);
+    free(outcome.assignment);
+    free(plan);
+    return ok;
+}
+
+static bool run_instance(Report *report, const Instance *instance, Error *error)
+{
+    Lineup lineup;
+    if (!input_lineup(report->arguments, instance, &lineup, error))
+        return false;
+    SizePool pool = {0};
+    RunResult result = {
+        .instance = instance,
+        .lb1 = {instance_load(instance, 0, instance->count, &pool), instance->capacity},
+        .lb2 = discrepancy_lb2(instance, instance->count),
+    };
+    result.lower_bound = simple_lower_bound(result.lb1, result.lb2, instance->count);
+    if (report->arguments->values[OPTION_CSV])
+        console_note_reading(instance);
+    else if (!report->arguments->values[OPTION_JSON] && instance->reading.length > 0)
+        console_print(stdout, "%s: %s\n", instance->name, text_string(&instance->reading));
+    bool ok = true;
+    for (size_t i = 0; ok && i < lineup.count; i++)
+        ok = run_player(report, lineup.players[i], result, error);
+    size_pool_free(&pool);
+    return ok;
+}
+
+static Status run(const Arguments *arguments, Error *error)
+{
+    Report report = {.arguments = arguments,
+                     .owes_csv_header =
+                         arguments->values[OPTION_CSV] && !arguments->values[OPTION_NO_HEADER]};
+    add_header(&report.table);
+    bool ok = options_exclude(arguments, OPTION_JSON, OPTION_CSV, error);
+    for (size_t input = 0; ok && input < MAX(input_count(arguments), 1) && !ferror(stdout);
+         input++) {
+        InstanceList list = {0};
+        ok = input_read(arguments, input, &list, error);
+        for (size_t i = 0; ok && i < list.count; i++)
+            ok = run_instance(&report, list.instances[i], error);
+        instance_list_free(&list);
+    }
+    if (ok)
+        add_totals(&report);
+    if (report.table.count > report.table.columns)
+        table_print(&report.table, stdout);
+    table_free(&report.table);
+    return status_of(ok);
+}
+
+const Command run_command = {
+    .name = "run",
+    .synopsis = "INPUT... [-a ALG[,ALG...]|all] [--json|--csv]",
+    .summary = "pack instances and print the results",
+    .examples = "  chromabin run why-case-2 -a all\n"
+                "  chromabin run tracks.csv --size-column Milliseconds --capacity 7200000\n"
+                "  chromabin run *.cbp -a ff,bf --csv > results.csv\n",
+    .options = INPUT_OPTIONS | WITH(ALGORITHM) | WITH(JSON) | WITH(CSV) | WITH(NO_HEADER) |
+               WITH(TIME_LIMIT),
+    .most_operands = SIZE_MAX,
+    .run = run,
+};

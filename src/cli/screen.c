@@ -1,0 +1,108 @@
+/* The two commands that open the screen: view and play. */
+#include "chromabin/adversary.h"
+#include "cli/cli.h"
+#include "ui/ui.h"
+
+#include <stdlib.h>
+
+/* Takes the instance over, which is NULL for the start screen and for the two games. */
+static Status launch(const Arguments *arguments, Launch request, Error *error)
+{
+    const char *const *values = arguments->values, *no_color = getenv("NO_COLOR");
+    request.ascii = values[OPTION_ASCII] != NULL;
+    request.no_color = values[OPTION_NO_COLOR] || (no_color && *no_color);
+    request.opt_seconds = BACKGROUND_TIME_LIMIT;
+    bool ok = option_seconds(arguments, OPTION_TIME_LIMIT, &request.opt_seconds, error) &&
+              (!values[OPTION_VIEW] || view_named(values[OPTION_VIEW], &request.view, error)) &&
+              (!values[OPTION_OVERLAY] ||
+               overlay_named(values[OPTION_OVERLAY], &request.overlay, error)) &&
+              (!request.instance || input_step(arguments, request.instance, &request.step, error));
+    if (ok && request.lineup.count > LANE_LIMIT)
+        ok = FAIL(error,
+                  "the screen compares at most %d algorithms, and this names %zu; name fewer, or "
+                  "use 'chromabin run'",
+                  LANE_LIMIT, request.lineup.count);
+    if (!ok) {
+        instance_free(request.instance);
+        return STATUS_BAD;
+    }
+    Bar bar;
+    request.progress = bar_start(&bar);
+    Ui *ui = ui_prepare(&request, error);
+    bar_finish(&bar);
+    return status_of(ui && ui_run(ui, error));
+}
+
+static Status view(const Arguments *arguments, Error *error)
+{
+    Launch request = {.activity = arguments->values[OPTION_QUIZ] ? ACTIVITY_QUIZ : ACTIVITY_WATCH,
+                      .keeps_lineup = arguments->algorithm_count > 0};
+    if (input_count(arguments) == 0 && !request.keeps_lineup && !arguments->values[OPTION_STEP] &&
+        !arguments->values[OPTION_QUIZ])
+        return launch(arguments, (Launch){.activity = ACTIVITY_BROWSE}, error);
+    request.instance = input_read_one(arguments, error);
+    if (request.instance && input_lineup(arguments, request.instance, &request.lineup, error))
+        return launch(arguments, request, error);
+    instance_free(request.instance);
+    return STATUS_BAD;
+}
+
+static Status send_items(const Arguments *arguments, Error *error)
+{
+    Launch request = {.activity = ACTIVITY_SEND, .instance = instance_new("your-items")};
+    const Lineup *lineup = &request.lineup;
+    if (lineup_add(&request.lineup, arguments->values[OPTION_AGAINST], request.instance,
+                   FROM_COMMAND_LINE, error) &&
+        (lineup->players[0].kind != PLAYER_PERSON ||
+         FAIL(error, "--against needs an algorithm; see 'chromabin list'")))
+        return launch(arguments, request, error);
+    instance_free(request.instance);
+    return STATUS_BAD;
+}
+
+static Status play(const Arguments *arguments, Error *error)
+{
+    uint64_t n = 0;
+    bool is_game = arguments->values[OPTION_ADVERSARY] || arguments->values[OPTION_AGAINST];
+    if (!options_exclude(arguments, OPTION_ADVERSARY, OPTION_AGAINST, error) ||
+        !option_number(arguments, OPTION_ADVERSARY, 2, ADVERSARY_LIMIT, &n, error))
+        return STATUS_BAD;
+    if (is_game && input_count(arguments) > 0)
+        return status_of(FAIL(error, "this game makes its own items; leave out the input"));
+    if (arguments->values[OPTION_AGAINST])
+        return send_items(arguments, error);
+    Launch request = {
+        .activity = ACTIVITY_PLAY, .lineup = {{the_person}, 1}, .adversary = (size_t)n};
+    if (n > 0)
+        request.instance = adversary_play(&the_person, (size_t)n, DEFAULT_SEED, error);
+    else if (input_count(arguments) > 0)
+        request.instance = input_read_one(arguments, error);
+    else
+        request.instance = bundled_read(bundled_named("warm-up"), error);
+    return request.instance ? launch(arguments, request, error) : STATUS_BAD;
+}
+
+const Command view_command = {
+    .name = "view",
+    .synopsis = "[INPUT] [-a ALG[,ALG...]] [--step K]",
+    .summary = "watch an instance being packed (the default command)",
+    .examples = "  chromabin why-case-2 -a greedy --step 18\n"
+                "  chromabin why-case-2 -a baf,greedy\n"
+                "  chromabin tracks.csv --size-column Milliseconds --capacity 7200000\n",
+    .options =
+        INPUT_OPTIONS | SCREEN_OPTIONS | WITH(ALGORITHM) | WITH(STEP) | WITH(OVERLAY) | WITH(QUIZ),
+    .most_operands = 1,
+    .run = view,
+};
+
+const Command play_command = {
+    .name = "play",
+    .synopsis = "[INPUT | --adversary N | --against ALG]",
+    .summary = "pack the items yourself, or send them to an algorithm",
+    .examples = "  chromabin play radio\n"
+                "  chromabin play --adversary 3\n"
+                "  chromabin play --against ff\n",
+    .options = INPUT_OPTIONS | SCREEN_OPTIONS | WITH(ADVERSARY) | WITH(AGAINST),
+    .most_operands = 1,
+    .run = play,
+};

@@ -1,0 +1,40 @@
+#include "chromabin/claims.h"
+#include "cli/cli.h"
+
+#include <unistd.h>
+
+/* A row is one line for a script, and is folded to fit a terminal. */
+static void print_row(const Claim *claim, const Finding *finding)
+{
+    printf(isatty(STDOUT_FILENO) ? "%s  %s: %s\n      ran:   %s\n      worst: %s\n"
+                                 : "%s  %-23s  %-54s  ran: %-64s  worst: %s\n",
+           finding->failed ? "FAIL" : "pass", claim->name, claim->statement,
+           text_string(&finding->ran), text_string(&finding->worst));
+    fflush(stdout);
+}
+
+static Status run(const Arguments *arguments, Error *error)
+{
+    (void)arguments;
+    (void)error;
+    Trial trial = {algorithm_named, FULL_EFFORT};
+    size_t count = 0, failures = 0;
+    for (const Claim *claim; (claim = claim_at(count)) && !ferror(stdout); count++) {
+        Finding finding = {0};
+        claim->check(&trial, &finding);
+        print_row(claim, &finding);
+        failures += finding.failed;
+        finding_free(&finding);
+    }
+    printf("\n%zu of %zu claims held. This is evidence on finite cases, not proof.\n",
+           count - failures, count);
+    return failures > 0 ? STATUS_NEGATIVE : STATUS_DONE;
+}
+
+const Command verify_command = {
+    .name = "verify",
+    .synopsis = "",
+    .summary = "try each claim of the paper on many finite cases",
+    .examples = "  chromabin verify\n",
+    .run = run,
+};

@@ -1,0 +1,118 @@
+#include "ui/lane.h"
+
+#include "chromabin/memory.h"
+
+#include <stdlib.h>
+
+bool lane_open(Lane *lane, const Player *player, const Instance *instance, const Progress *progress,
+               Error *error)
+{
+    *lane = (Lane){.player = *player, .accounts_are_stale = true};
+    lane->player.silenced = true;
+    lane->history = player_record(&lane->player, instance, progress, error);
+    lane->player.plan = NULL;
+    lane->player.plan_length = 0;
+    if (!lane->history)
+        return false;
+    lane->moment = moment_new(lane->history);
+    lane->judgement = moment_judge(&lane->moment);
+    return true;
+}
+
+void lane_free(Lane *lane)
+{
+    moment_free(&lane->moment);
+    history_free(lane->history);
+    text_free(&lane->reason);
+    text_free(&lane->culprit);
+    text_free(&lane->advice);
+    free(lane->order);
+    accounts_free(&lane->accounts);
+    *lane = (Lane){0};
+}
+
+void lane_seek(Lane *lane, size_t step)
+{
+    Moment *moment = &lane->moment;
+    if (step == moment->step)
+        return;
+    size_t bins_before = moment->bin_count;
+    text_clear(&lane->reason);
+    if (step > 0) {
+        moment_seek(moment, step - 1);
+        explain_move(&lane->reason, moment, &lane->player);
+    }
+    moment_seek(moment, step);
+    lane->judgement = moment_judge(moment);
+    lane->accounts_are_stale = true;
+    if (lane->history->pseudo_count < lane->history->bin_count &&
+        moment->bin_count != bins_before) {
+        if (!lane->order)
+            lane->order = NEW(BinId, lane->history->bin_count);
+        moment_bins_in_groups(moment, lane->order);
+    }
+}
+
+BinId lane_bin_at(const Lane *lane, size_t position)
+{
+    return lane->order && position < lane->moment.bin_count ? lane->order[position]
+                                                            : (BinId)position;
+}
+
+size_t lane_position_of(const Lane *lane, BinId bin)
+{
+    if (!lane->order || bin >= lane->moment.bin_count)
+        return bin;
+    /* The order is by pseudo bin, then by age. */
+    BinId group = moment_pseudo_of(&lane->moment, bin);
+    size_t low = 0, high = lane->moment.bin_count;
+    while (low < high) {
+        size_t middle = (low + high) / 2;
+        BinId other = lane->order[middle], other_group = moment_pseudo_of(&lane->moment, other);
+        if (other_group < group || (other_group == group && other < bin))
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+const Record *lane_latest(const Lane *lane)
+{
+    return lane->moment.step > 0 ? &lane->history->records[lane->moment.step - 1] : NULL;
+}
+
+Broken lane_broken(const Lane *lane)
+{
+    return lane->history->broken[lane->moment.step];
+}
+
+const Accounts *lane_accounts(Lane *lane, OverlayKind overlay)
+{
+    if (overlay < OVERLAY_CHAINS)
+        return NULL;
+    if (lane->accounts.kind != overlay) {
+        accounts_free(&lane->accounts);
+        lane->accounts.kind = overlay;
+        lane->accounts_are_stale = true;
+    }
+    if (lane->accounts_are_stale)
+        accounts_update(&lane->accounts, &lane->moment);
+    lane->accounts_are_stale = false;
+    return &lane->accounts;
+}
+
+void lane_investigate(Lane *lane)
+{
+    Moment *moment = &lane->moment;
+    size_t step = moment->step, onset = history_previous_onset(lane->history, step + 1);
+    if (onset == lane->onset || onset == 0)
+        return;
+    lane->onset = onset;
+    text_clear(&lane->culprit);
+    text_clear(&lane->advice);
+    moment_seek(moment, onset - 1);
+    explain_placement(&lane->culprit, moment);
+    explain_baf_advice(&lane->advice, moment);
+    moment_seek(moment, step);
+}

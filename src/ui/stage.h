@@ -1,0 +1,51 @@
+/* The geometry of a lane's columns, shared by the code that frames them and that fills them.
+ * Heights are in eighths of a row, counted up from the floor. */
+#ifndef CHROMABIN_UI_STAGE_H
+#define CHROMABIN_UI_STAGE_H
+
+#include "ui/draw.h"
+
+typedef struct {
+    App *app;
+    Canvas *canvas;
+    Lane *lane;
+    const Moment *moment;
+    bool is_active, is_holding;
+
+    Rect area;           /* its top row is where items travel */
+    int floor;           /* the row under the lowest item */
+    int rows;            /* of a full bin */
+    int left;            /* of the first column's left wall */
+    int pitch;           /* from one column to the next */
+    int width;           /* of an item */
+    int cell;            /* rows of an item in the stack view */
+    size_t first, shown; /* positions */
+    bool to_scale, shows_names;
+
+    double flight; /* from 0 to 1 */
+    Interval interval;
+} Stage;
+
+/* The x of the items of the column at a position. */
+static inline int stage_x(const Stage *stage, size_t position)
+{
+    return stage->left + 1 + (int)(position - stage->first) * stage->pitch;
+}
+
+/* The part of a flight that goes sideways; the drop takes the rest. */
+#define TRAVEL_SHARE 0.45
+
+/* column.c */
+void draw_column(const Stage *stage, size_t position);
+/* The place of a bin that the user may open. */
+void draw_ghost_column(const Stage *stage, size_t position);
+/* The item that travels along the top row, and the one that the user holds there. */
+void draw_airborne(const Stage *stage);
+/* How a bin's walls and number are drawn: selected, offending, or plain. */
+Role bin_role(const Stage *stage, BinId bin);
+
+/* labels.c: the rows under the floor. */
+int label_rows(const Stage *stage, bool to_scale);
+void draw_labels(const Stage *stage);
+
+#endif

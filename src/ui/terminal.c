@@ -1,0 +1,217 @@
+#include "ui/terminal.h"
+
+#include "chromabin/memory.h"
+#include "ui/signals.h"
+
+#define NCURSES_WIDECHAR 1
+#include <curses.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+enum { ESCAPE_MILLISECONDS = 20, LARGEST_SIDE = 2000 };
+
+struct Terminal {
+    SCREEN *screen;
+    FILE *keyboard;
+    Canvas shown; /* what curses has been given; only changes are passed on */
+    bool gone;
+};
+
+#define USE_RUN "for results without a screen, use 'chromabin run'"
+
+/* With data on standard input, the keys still come from the terminal. */
+static FILE *open_keyboard(void)
+{
+    int descriptor = isatty(STDIN_FILENO) ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
+                                          : open("/dev/tty", O_RDWR | O_CLOEXEC);
+    if (descriptor < 0 && ttyname(STDOUT_FILENO))
+        descriptor = open(ttyname(STDOUT_FILENO), O_RDWR | O_NOCTTY | O_CLOEXEC);
+    return descriptor < 0 ? NULL : fdopen(descriptor, "r");
+}
+
+/* For an exit from elsewhere, as when memory runs out. */
+static void restore_at_exit(void)
+{
+    if (stdscr && !isendwin())
+        endwin();
+}
+
+static void configure(Canvas *canvas, const char *type, bool ascii, bool no_color)
+{
+    cbreak();
+    noecho();
+    nodelay(stdscr, TRUE);
+    keypad(stdscr, TRUE);
+    leaveok(stdscr, TRUE);
+    typeahead(-1);
+    curs_set(0);
+    set_escdelay(ESCAPE_MILLISECONDS);
+    mouseinterval(0);
+    mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL);
+    /* Terminals send these whatever their description says. */
+    static const struct {
+        const char *sequence;
+        int code;
+    } spellings[] = {{"\033[A", KEY_UP},   {"\033[B", KEY_DOWN}, {"\033[C", KEY_RIGHT},
+                     {"\033[D", KEY_LEFT}, {"\033[H", KEY_HOME}, {"\033[F", KEY_END},
+                     {"\033OH", KEY_HOME}, {"\033OF", KEY_END},  {"\033[1~", KEY_HOME},
+                     {"\033[4~", KEY_END}};
+    for (size_t i = 0; i < COUNT_OF(spellings); i++)
+        if (key_defined(spellings[i].sequence) == 0)
+            define_key(spellings[i].sequence, spellings[i].code);
+
+    bool colored = !no_color && has_colors() && start_color() == OK && use_default_colors() == OK &&
+                   COLORS >= 8;
+    canvas->colors = !colored ? 0 : COLORS >= 256 ? COLORS : COLORS >= 16 ? 16 : 8;
+    bool is_serial = strncmp(type, "vt", 2) == 0 && type[2] != 'e';
+    canvas->glyphs = ascii || is_serial || !locale_is_utf8() ? GLYPHS_ASCII
+                     : strncmp(type, "linux", 5) == 0        ? GLYPHS_CONSOLE
+                                                             : GLYPHS_FULL;
+}
+
+static void follow_size(Terminal *terminal)
+{
+    struct winsize size;
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row > 0 && size.ws_col > 0)
+        resize_term(MIN(size.ws_row, LARGEST_SIDE), MIN(size.ws_col, LARGEST_SIDE));
+    canvas_reset(&terminal->shown, COLS, LINES);
+    clear();
+}
+
+Terminal *terminal_open(Canvas *canvas, bool ascii, bool no_color, Error *error)
+{
+    FILE *keyboard = isatty(STDOUT_FILENO) ? open_keyboard() : NULL;
+    if (!keyboard) {
+        error_set(error, "the visualizer needs a terminal; " USE_RUN);
+        return NULL;
+    }
+    const char *type = getenv("TERM");
+    type = type && *type ? type : "unknown";
+    Terminal *terminal = NEW(Terminal, 1);
+    terminal->keyboard = keyboard;
+    signals_hold();
+    terminal->screen = newterm(type, stdout, keyboard);
+    if (!terminal->screen || !tigetstr("cup")) {
+        error_set(error,
+                  "cannot draw on a terminal of type '%.40s'; set TERM, say to xterm, or, " USE_RUN,
+                  type);
+        terminal_close(terminal);
+        return NULL;
+    }
+    atexit(restore_at_exit);
+    configure(canvas, type, ascii, no_color);
+    follow_size(terminal);
+    return terminal;
+}
+
+void terminal_close(Terminal *terminal)
+{
+    if (terminal->screen) {
+        endwin();
+        delscreen(terminal->screen);
+    }
+    fclose(terminal->keyboard);
+    canvas_free(&terminal->shown);
+    free(terminal);
+    signals_release();
+}
+
+void terminal_prepare(Terminal *terminal, Canvas *canvas)
+{
+    canvas_reset(canvas, terminal->shown.width, terminal->shown.height);
+}
+
+/* Pairs go by shade, not by an instance's colors, so there are few; curses recycles the rest. */
+static void put_cell(const Canvas *canvas, int x, int y, const Cell *cell)
+{
+    Style style = cell->style;
+    int ink = shade_on_terminal(style.ink, canvas->colors),
+        paper = shade_on_terminal(style.paper, canvas->colors);
+    int pair = ink < 0 && paper < 0 ? 0 : alloc_pair(ink, paper);
+    pair = MAX(pair, 0);
+    attr_t attributes = (style.attributes & BOLD ? A_BOLD : 0) |
+                        (style.attributes & UNDERLINE ? A_UNDERLINE : 0) |
+                        (style.attributes & REVERSE ? A_REVERSE : 0);
+    cchar_t character;
+    setcchar(&character, (const wchar_t[]){(wchar_t)cell->rune, (wchar_t)cell->mark, 0}, attributes,
+             0, &pair);
+    mvadd_wch(y, x, &character);
+}
+
+static bool same_cell(const Cell *a, const Cell *b)
+{
+    return a->rune == b->rune && a->mark == b->mark && a->style.ink == b->style.ink &&
+           a->style.paper == b->style.paper && a->style.attributes == b->style.attributes;
+}
+
+void terminal_show(Terminal *terminal, const Canvas *canvas)
+{
+    for (int y = 0; y < canvas->height; y++)
+        for (int x = 0; x < canvas->width; x++) {
+            const Cell *cell = &canvas->cells[y * canvas->width + x];
+            Cell *shown = &terminal->shown.cells[y * canvas->width + x];
+            if (cell->rune != 0 && !same_cell(cell, shown))
+                put_cell(canvas, x, y, cell);
+            *shown = *cell;
+        }
+    refresh();
+}
+
+static Event mouse_event(void)
+{
+    MEVENT mouse;
+    if (getmouse(&mouse) != OK ||
+        !(mouse.bstate & (BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED)))
+        return (Event){.kind = EVENT_REDRAW};
+    if (mouse.bstate & BUTTON1_PRESSED)
+        return (Event){EVENT_CLICK, 0, mouse.x, mouse.y};
+    return (Event){EVENT_WHEEL, mouse.bstate & BUTTON4_PRESSED ? K_UP : K_DOWN, mouse.x, mouse.y};
+}
+
+static Event read_event(void)
+{
+    static const struct {
+        wint_t code;
+        Key key;
+    } keys[] = {{KEY_LEFT, K_LEFT},          {KEY_RIGHT, K_RIGHT},     {KEY_UP, K_UP},
+                {KEY_DOWN, K_DOWN},          {KEY_HOME, K_HOME},       {KEY_END, K_END},
+                {KEY_PPAGE, K_PAGE_UP},      {KEY_NPAGE, K_PAGE_DOWN}, {KEY_ENTER, K_ENTER},
+                {KEY_BACKSPACE, K_BACKSPACE}};
+    wint_t code;
+    int status = get_wch(&code);
+    if (status == ERR)
+        return (Event){.kind = EVENT_NONE};
+    if (status == OK)
+        return (Event){.kind = EVENT_KEY,
+                       .key = code == '\r'   ? K_ENTER
+                              : code == '\b' ? K_BACKSPACE
+                                             : (Key)code};
+    for (size_t i = 0; i < COUNT_OF(keys); i++)
+        if (keys[i].code == code)
+            return (Event){.kind = EVENT_KEY, .key = keys[i].key};
+    return code == KEY_MOUSE ? mouse_event() : (Event){.kind = EVENT_REDRAW};
+}
+
+Event terminal_wait(Terminal *terminal, double seconds)
+{
+    /* Curses may hold keys that it has read already, so it is asked before the wait too. */
+    Event event = read_event();
+    bool must_hurry = event.kind != EVENT_NONE || terminal->gone || signals_ask_to_end();
+    terminal->gone |= signals_wait(fileno(terminal->keyboard), must_hurry ? 0 : seconds).hung_up;
+    if (terminal->gone || signals_ask_to_end())
+        return (Event){.kind = EVENT_END};
+    bool stopped = signals_take_stop();
+    if (stopped) {
+        endwin();
+        signals_stop();
+        refresh();
+    }
+    if (signals_take_redraw() || stopped) {
+        follow_size(terminal);
+        return event.kind == EVENT_NONE ? (Event){.kind = EVENT_REDRAW} : event;
+    }
+    return event.kind == EVENT_NONE ? read_event() : event;
+}
