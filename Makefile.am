@@ -1,5 +1,5 @@
 AM_CPPFLAGS = -include config.h -I$(srcdir)/include -I$(srcdir)/src -I$(srcdir)/tests \
-  $(CURSES_CFLAGS)
+  $(CURSES_CFLAGS) $(CHECK_CFLAGS) $(VTERM_CFLAGS)
 AM_CFLAGS = -std=c11 -Wall -Wextra
 LDADD = libchromabin.a
 
@@ -82,4 +82,52 @@ bundled-files.c: src/io/bundle.sh $(dist_lessons_DATA) $(dist_pkgdata_DATA) Make
 	  $(dist_lessons_DATA) $(dist_pkgdata_DATA) > $@.tmp && mv $@.tmp $@
 
 CLEANFILES = bundled-files.c
-EXTRA_DIST = src/io/bundle.sh
+EXTRA_DIST = bootstrap src/io/bundle.sh tests/fuzz/readers.dict
+
+if CAN_TEST
+check_PROGRAMS = tests/check-library tests/check-program
+TESTS = $(check_PROGRAMS)
+else
+check-local:
+	@echo "The tests need these packages:$(missing_for_tests). Then configure again." >&2; exit 1
+endif
+TESTS_ENVIRONMENT = PATH="$(abs_builddir):$$PATH" srcdir="$(abs_srcdir)"
+
+tests_check_library_SOURCES = \
+  tests/library.c \
+  tests/naive.c tests/naive.h \
+  tests/suites.h tests/support.c tests/support.h \
+  tests/core/history.c tests/core/indexes.c tests/core/size.c \
+  tests/algorithms/players.c tests/algorithms/rules.c \
+  tests/io/lessons.c tests/io/read.c tests/io/write.c \
+  tests/theory/constructions.c tests/theory/evidence.c tests/theory/optimum.c
+tests_check_library_LDADD = $(LDADD) $(CHECK_LIBS)
+
+tests_check_program_SOURCES = \
+  tests/program.c \
+  tests/suites.h tests/support.c tests/support.h \
+  tests/cli/commands.c tests/cli/shell.c tests/cli/shell.h \
+  tests/ui/classroom.c tests/ui/screen.c tests/ui/screen.h tests/ui/terminals.c \
+  tests/ui/watching.c
+tests_check_program_LDADD = $(LDADD) $(CHECK_LIBS) $(VTERM_LIBS) $(PTY_LIBS)
+
+# Outside `make check`: the benchmark, and a libFuzzer target for the readers.
+EXTRA_PROGRAMS = tests/benchmark tests/fuzz-readers
+CLEANFILES += $(EXTRA_PROGRAMS)
+
+tests_benchmark_SOURCES =
+tests_benchmark_LDADD = $(LDADD) $(PTY_LIBS)
+
+bench: chromabin$(EXEEXT) tests/benchmark$(EXEEXT)
+	PATH="$(abs_builddir):$$PATH" tests/benchmark$(EXEEXT) $(BENCH)
+
+tests_fuzz_readers_SOURCES = tests/fuzz/readers.c
+tests_fuzz_readers_LDFLAGS = -fsanitize=fuzzer
+
+FUZZ_SECONDS = 600
+fuzz: tests/fuzz-readers$(EXEEXT)
+	$(MKDIR_P) fuzz-corpus
+	tests/fuzz-readers$(EXEEXT) -max_total_time=$(FUZZ_SECONDS) -max_len=2000 -timeout=60 \
+	  -rss_limit_mb=6000 -dict=$(srcdir)/tests/fuzz/readers.dict fuzz-corpus $(srcdir)/instances
+
+.PHONY: bench fuzz

@@ -7,7 +7,7 @@
 
 typedef struct RoomIndex RoomIndex;
 
-RoomIndex *room_index_new(void);
+RoomIndex *room_index_new(Size capacity);
 void room_index_free(RoomIndex *index);
 /* Changes a bin, or adds the next one. */
 void room_index_set(RoomIndex *index, BinId bin, Size room, ColorId top);

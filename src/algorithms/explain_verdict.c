@@ -20,11 +20,11 @@ static void add_why_not(Text *text, const Moment *moment, const Judgement *judge
     if (moment->step == 0)
         text_add(text, "no items yet");
     else if (moment_d(moment) == 0)
-        text_add(text, "the items have no colors");
+        text_add(text, "no colors");
     else if (judgement->leaders.second.n == 0)
-        text_add(text, "only one color is on top");
+        text_add(text, "only 1 top color");
     else
-        text_add(text, "2nd and 3rd color tie at N = %d", judgement->third_n);
+        text_add(text, "tie for 2nd place");
 }
 
 void explain_invariant(Text *text, const Moment *moment, const Judgement *judgement,

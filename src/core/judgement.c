@@ -96,7 +96,8 @@ bool moment_offends(const Moment *moment, const Judgement *judgement, ColorId co
            (color == judgement->leaders.first.color || color == judgement->leaders.second.color);
 }
 
-/* Violators, heavy colors, the latest item's, any with CD > 0, the rest; within each, by N. */
+/* Violators, heavy colors, the latest item's, any with CD > 0, the rest; within each, by N,
+ * then the more recent first. */
 static int64_t importance(const Moment *moment, ColorId color, size_t d)
 {
     Standing standing = quick_standing(moment, color, d);
@@ -105,7 +106,8 @@ static int64_t importance(const Moment *moment, ColorId color, size_t d)
                    : is_heavy(standing)   ? 3
                    : is_latest            ? 2
                                           : standing.cd > 0;
-    return tier << 32 | standing.n;
+    return (tier * (ITEM_LIMIT + 1) + standing.n) * (ITEM_LIMIT + 1) +
+           moment->latest_of_color[color];
 }
 
 size_t moment_notable_colors(const Moment *moment, ColorId *colors, size_t limit)
@@ -113,10 +115,11 @@ size_t moment_notable_colors(const Moment *moment, ColorId *colors, size_t limit
     size_t slots = instance_color_slots(moment->history->instance), count = 0, d = moment_d(moment);
     bool all_fit = slots - 1 <= limit;
     int64_t *scores = NEW(int64_t, limit + 1);
-    for (ColorId color = 1; color < slots; color++) {
+    /* From the back, where the recent ones tend to be, so that few are inserted. */
+    for (ColorId color = (ColorId)slots - 1; color > 0; color--) {
         if (!moment_has_seen(moment, color))
             continue;
-        int64_t score = all_fit ? 0 : importance(moment, color, d);
+        int64_t score = all_fit ? -(int64_t)color : importance(moment, color, d);
         size_t at = count;
         for (; at > 0 && scores[at - 1] < score; at--)
             if (at < limit) {

@@ -12,7 +12,8 @@ Packing packing_new(const Instance *instance, unsigned keeps)
         packing.tops = tops_new(instance_color_slots(instance), keeps & KEEP_OLDEST_TOPS);
     }
     if (keeps & KEEP_ROOM_INDEX)
-        packing.room_index = room_index_new();
+        packing.room_index =
+            room_index_new(keeps & KEEP_PSEUDO_BINS ? size_of(0) : instance->capacity);
     if (keeps & KEEP_ROOM_ORDER)
         packing.room_order = room_order_new();
     return packing;

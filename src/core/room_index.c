@@ -18,7 +18,7 @@ struct RoomIndex {
     size_t leaves;
 };
 
-RoomIndex *room_index_new(void)
+RoomIndex *room_index_new(Size capacity)
 {
     return NEW(RoomIndex, 1);
 }

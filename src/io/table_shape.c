@@ -76,8 +76,10 @@ static size_t find_header(const Sample *sample, size_t width, const ReadOptions 
         unsigned own = header_naming(row, options);
         bool numeric = has_number(row), is_first = full_rows++ == 0;
         bool above_numbers = i + 1 < sample->count && has_number(&sample->rows[i + 1]);
+        bool fits_better =
+            header < sample->count && row->width == width && sample->rows[header].width != width;
         if (is_first ? own >= WHOLE_NAME || (!numeric && (own > 0 || above_numbers))
-                     : own > *naming && own >= WHOLE_NAME && !numeric) {
+                     : own + fits_better > *naming && own >= WHOLE_NAME && !numeric) {
             header = i;
             *naming = own;
         }

@@ -15,7 +15,7 @@ int draw_verdict(Canvas *canvas, Rect line, Verdict verdict)
                         is_padded ? " %s " : "%s", verdict_name(verdict));
 }
 
-/* In three rows, the formula has its own. In two, it gives way to "does not apply". */
+/* In three rows, the formula has its own. */
 static void draw_invariant(Canvas *canvas, const Lane *lane, Rect area, Invariant invariant)
 {
     Verdict verdict = lane->judgement.invariants[invariant].verdict;
@@ -25,10 +25,10 @@ static void draw_invariant(Canvas *canvas, const Lane *lane, Rect area, Invarian
     canvas_print(canvas, take_left(&head, NAME_WIDTH), LEFT, role_style(canvas, ROLE_STRONG), "%s",
                  invariant_name(invariant));
     take_left(&area, 2);
-    if (is_roomy || verdict != DOES_NOT_APPLY)
-        canvas_print(canvas, is_roomy ? take_top(&area, 1) : head, LEFT, faint, "%s",
-                     invariant_formula(&lane->moment, invariant));
-    if (is_roomy || verdict == DOES_NOT_APPLY)
+
+    canvas_print(canvas, is_roomy ? take_top(&area, 1) : head, LEFT, faint, "%s",
+                 invariant_formula(&lane->moment, invariant));
+    if (is_roomy)
         draw_verdict(canvas, head, verdict);
     else
         take_right(&area, draw_verdict(canvas, area, verdict) + 1);

@@ -3,8 +3,10 @@
 
 void send_begin(App *app)
 {
-    if (instance_is_uncolored(app->session.instance) ||
-        session_lane(&app->session)->player.kind == PLAYER_PERSON) {
+    bool is_possible = !instance_is_uncolored(app->session.instance);
+    for (size_t i = 0; i < app->session.lane_count; i++)
+        is_possible = is_possible && app->session.lanes[i].player.kind != PLAYER_PERSON;
+    if (!is_possible) {
         app_notice(app, ROLE_PLAIN,
                    "Sending items needs colored items, and an algorithm to pack them.");
         return;
@@ -26,7 +28,7 @@ void send_item(App *app)
     Error error;
     if (!app_check(app, session_edit(session, edited, &lineup, edited->count, &error), &error))
         return;
-    play_resume(app);
+
     flight_start(app, false);
     const Lane *lane = session_lane(session);
     if (broken_has(lane_broken(lane) & (Broken)~lane->history->broken[session->step - 1],

@@ -9,15 +9,19 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <term.h>
 #include <unistd.h>
 
-enum { ESCAPE_MILLISECONDS = 20, LARGEST_SIDE = 2000 };
+enum { ESCAPE_MILLISECONDS = 20, LARGEST_SIDE = 2000, PAIR_LIMIT = 4096, SHADES = 257 };
 
 struct Terminal {
     SCREEN *screen;
     FILE *keyboard;
     Canvas shown; /* what curses has been given; only changes are passed on */
     bool gone;
+    /* The color pair of each ink and paper, + 1 for the default; 0 until it is first needed. */
+    short pairs[SHADES][SHADES];
+    short pairs_used;
 };
 
 #define USE_RUN "for results without a screen, use 'chromabin run'"
@@ -41,6 +45,8 @@ static void restore_at_exit(void)
 
 static void configure(Canvas *canvas, const char *type, bool ascii, bool no_color)
 {
+    /* Many terminals that call themselves xterm lack this one, or get it wrong. */
+    repeat_char = NULL;
     cbreak();
     noecho();
     nodelay(stdscr, TRUE);
@@ -65,6 +71,9 @@ static void configure(Canvas *canvas, const char *type, bool ascii, bool no_colo
 
     bool colored = !no_color && has_colors() && start_color() == OK && use_default_colors() == OK &&
                    COLORS >= 8;
+    /* Setting the last pair first makes curses allocate its table once. */
+    if (colored)
+        init_extended_pair(MIN(COLOR_PAIRS, PAIR_LIMIT) - 1, -1, -1);
     canvas->colors = !colored ? 0 : COLORS >= 256 ? COLORS : COLORS >= 16 ? 16 : 8;
     bool is_serial = strncmp(type, "vt", 2) == 0 && type[2] != 'e';
     canvas->glyphs = ascii || is_serial || !locale_is_utf8() ? GLYPHS_ASCII
@@ -124,20 +133,32 @@ void terminal_prepare(Terminal *terminal, Canvas *canvas)
     canvas_reset(canvas, terminal->shown.width, terminal->shown.height);
 }
 
-/* Pairs go by shade, not by an instance's colors, so there are few; curses recycles the rest. */
-static void put_cell(const Canvas *canvas, int x, int y, const Cell *cell)
+/* Pairs go by shade, not by an instance's colors, so there are few. alloc_pair() would do this, but
+ * in ncurses 6.4 it can crash as its table grows. Returns −1 when the pairs have run out. */
+static short pair_of(Terminal *terminal, const Canvas *canvas, Style style)
 {
-    Style style = cell->style;
+    if (style.ink == SHADE_DEFAULT && style.paper == SHADE_DEFAULT)
+        return 0;
     int ink = shade_on_terminal(style.ink, canvas->colors),
         paper = shade_on_terminal(style.paper, canvas->colors);
-    int pair = ink < 0 && paper < 0 ? 0 : alloc_pair(ink, paper);
-    pair = MAX(pair, 0);
+    short *pair = canvas->colors < SHADES ? &terminal->pairs[ink + 1][paper + 1]
+                                          : &terminal->pairs[style.ink + 1][style.paper + 1];
+    if (*pair == 0 && terminal->pairs_used + 1 >= MIN(COLOR_PAIRS, PAIR_LIMIT))
+        return -1;
+    if (*pair == 0)
+        init_extended_pair(*pair = ++terminal->pairs_used, ink, paper);
+    return *pair;
+}
+
+static void put_cell(int x, int y, const Cell *cell, short pair)
+{
+    Style style = cell->style;
     attr_t attributes = (style.attributes & BOLD ? A_BOLD : 0) |
                         (style.attributes & UNDERLINE ? A_UNDERLINE : 0) |
                         (style.attributes & REVERSE ? A_REVERSE : 0);
     cchar_t character;
     setcchar(&character, (const wchar_t[]){(wchar_t)cell->rune, (wchar_t)cell->mark, 0}, attributes,
-             0, &pair);
+             pair, NULL);
     mvadd_wch(y, x, &character);
 }
 
@@ -147,16 +168,35 @@ static bool same_cell(const Cell *a, const Cell *b)
            a->style.paper == b->style.paper && a->style.attributes == b->style.attributes;
 }
 
-void terminal_show(Terminal *terminal, const Canvas *canvas)
+/* Returns whether the pairs sufficed. */
+static bool put_changes(Terminal *terminal, const Canvas *canvas)
 {
+    bool sufficed = true;
     for (int y = 0; y < canvas->height; y++)
         for (int x = 0; x < canvas->width; x++) {
             const Cell *cell = &canvas->cells[y * canvas->width + x];
             Cell *shown = &terminal->shown.cells[y * canvas->width + x];
-            if (cell->rune != 0 && !same_cell(cell, shown))
-                put_cell(canvas, x, y, cell);
+            if (same_cell(cell, shown))
+                continue;
+            short pair = pair_of(terminal, canvas, cell->style);
+            sufficed = sufficed && pair >= 0;
+            if (cell->rune != 0)
+                put_cell(x, y, cell, (short)MAX(pair, 0));
             *shown = *cell;
         }
+    return sufficed;
+}
+
+void terminal_show(Terminal *terminal, const Canvas *canvas)
+{
+    if (!put_changes(terminal, canvas)) {
+        /* Earlier frames have used up the pairs; this one starts afresh. */
+        memset(terminal->pairs, 0, sizeof terminal->pairs);
+        terminal->pairs_used = 0;
+        canvas_reset(&terminal->shown, canvas->width, canvas->height);
+        clear();
+        put_changes(terminal, canvas);
+    }
     refresh();
 }
 

@@ -1,0 +1,157 @@
+#include "chromabin/memory.h"
+#include "chromabin/moment.h"
+#include "chromabin/random.h"
+#include "naive.h"
+#include "suites.h"
+#include "support.h"
+
+#include <stdlib.h>
+
+static bool figures_agree(const Moment *moment, const Naive *naive)
+{
+    for (ColorId color = 1; color <= naive->instance->palette.count; color++) {
+        Standing standing = moment_standing(moment, color);
+        if (standing.n != naive_n(naive, color) || standing.cd != naive_cd(naive, color) ||
+            standing.alpha != naive_alpha(naive, color))
+            return false;
+    }
+    Judgement judgement = moment_judge(moment);
+    for (Invariant i = 0; i < INVARIANTS; i++) {
+        Verdict verdict = naive_verdict(naive, i);
+        if (judgement.invariants[i].verdict != verdict ||
+            broken_has(moment->history->broken[moment->step], i) != (verdict == VIOLATED))
+            return false;
+    }
+    return moment->bin_count == naive->bins && moment->pseudo_count == naive->pseudo_bins &&
+           moment_d(moment) == (size_t)naive->d;
+}
+
+/* Each step is reached from a random other one, so both directions are exercised. */
+START_TEST(every_figure_matches_its_definition)
+{
+    static const char *const algorithms[] = {"pseudo-baf", "greedy", "pseudo", "ff", "wf", "nf"};
+    Random random = {(uint64_t)_i};
+    for (uint64_t seed = 0; seed < 60; seed++) {
+        Instance *instance = awkward_instance(seed + 100 * (uint64_t)_i, 70);
+        History *history = history_of(instance, algorithms[_i]);
+        Moment moment = moment_new(history);
+        Naive naive = naive_new(instance);
+        while (naive.step < instance->count) {
+            naive_step(&naive, algorithms[_i], 0);
+            moment_seek(&moment, (size_t)random_below(&random, instance->count + 1));
+            moment_seek(&moment, naive.step);
+            ck_assert_msg(figures_agree(&moment, &naive), "seed %d, step %zu", (int)seed,
+                          naive.step);
+        }
+        naive_free(&naive);
+        moment_free(&moment);
+        history_free(history);
+        instance_free(instance);
+    }
+}
+END_TEST
+
+START_TEST(black_is_tight_before_item_18)
+{
+    Instance *instance = instance_of_bundled("why-case-2");
+    History *history = history_of(instance, "greedy"), *right = history_of(instance, "baf");
+    Moment moment = moment_new(history);
+    moment_seek(&moment, 17);
+    static const int n[] = {3, 3, 0}, cd[] = {1, 3, 0};
+    for (ColorId color = 1; color <= 3; color++) {
+        ck_assert_int_eq(moment_standing(&moment, color).n, n[color - 1]);
+        ck_assert_int_eq(moment_standing(&moment, color).cd, cd[color - 1]);
+    }
+    ck_assert_uint_eq(moment_d(&moment), 4);
+    ck_assert_int_eq(moment_judge(&moment).invariants[INVARIANT_MAIN].verdict, TIGHT);
+    moment_seek(&moment, 18);
+    ck_assert_uint_eq(punishment_length(moment_judge(&moment).tightest, 4), 4);
+    ck_assert_uint_eq(history_first_difference(history, right), 18);
+    ck_assert_uint_eq(history_next_onset(history, 0), 18);
+    ck_assert_uint_eq(history_next_onset(history, 18), 20);
+    ck_assert_uint_eq(history_previous_onset(history, 22), 20);
+    ck_assert(history_breaks_within(history, 17, 18) && !history_breaks_within(history, 0, 17));
+    ck_assert_uint_eq(right->onset_count, 0);
+    moment_free(&moment);
+    history_free(history);
+    history_free(right);
+    instance_free(instance);
+}
+END_TEST
+
+START_TEST(the_interval_of_lb2_attains_it)
+{
+    Instance *instance = instance_of_letters("wrbbwbbrw");
+    History *history = history_of(instance, "ff");
+    Interval interval = history_lb2_interval(history, 9);
+    ck_assert(interval.start == 2 && interval.end == 7 && interval.excess == 3);
+    ck_assert_str_eq(instance_color_name(instance, interval.color), "black");
+    history_free(history);
+    instance_free(instance);
+}
+END_TEST
+
+START_TEST(the_load_is_the_sum_at_every_step)
+{
+    Instance *instance = instance_of_text("350 x (a 1/3, b 1e-30)");
+    History *history = history_of(instance, "nf");
+    SizePool pool = {0};
+    Size sum = size_of(0);
+    for (size_t step = 1; step <= instance->count; step++) {
+        sum = size_add(&pool, sum, instance->sizes[step - 1]);
+        ck_assert(size_equal(history_load(history, step, &pool), sum));
+    }
+    size_pool_free(&pool);
+    history_free(history);
+    instance_free(instance);
+}
+END_TEST
+
+START_TEST(a_series_repeats_the_steps_before)
+{
+    Instance *instance = instance_of_bundled("why-case-2");
+    History *history = history_of(instance, "ff");
+    Moment moment = moment_new(history);
+    Standing series[23];
+    moment_seek(&moment, 22);
+    moment_standings(&moment, 1, series, COUNT_OF(series));
+    for (size_t step = 0; step <= 22; step++) {
+        moment_seek(&moment, step);
+        Standing own = moment_standing(&moment, 1);
+        ck_assert(series[step].n == own.n && series[step].cd == own.cd &&
+                  series[step].alpha == own.alpha);
+    }
+    moment_free(&moment);
+    history_free(history);
+    instance_free(instance);
+}
+END_TEST
+
+START_TEST(of_many_colors_the_violator_comes_first)
+{
+    Instance *instance = instance_of_letters("acdefh bbbb ijkl");
+    History *history = history_of(instance, "ff");
+    Moment moment = moment_new(history);
+    ColorId colors[2];
+    moment_seek(&moment, instance->count);
+    ck_assert_uint_eq(moment_notable_colors(&moment, colors, 2), 2);
+    ck_assert_str_eq(instance_color_name(instance, colors[0]), "black");
+    ck_assert_str_eq(instance_color_name(instance, colors[1]), "l");
+    moment_free(&moment);
+    history_free(history);
+    instance_free(instance);
+}
+END_TEST
+
+Suite *history_suite(void)
+{
+    Suite *suite = suite_create("history");
+    TCase *tests = suite_case(suite);
+    tcase_add_loop_test(tests, every_figure_matches_its_definition, 0, 6);
+    tcase_add_test(tests, black_is_tight_before_item_18);
+    tcase_add_test(tests, the_interval_of_lb2_attains_it);
+    tcase_add_test(tests, the_load_is_the_sum_at_every_step);
+    tcase_add_test(tests, a_series_repeats_the_steps_before);
+    tcase_add_test(tests, of_many_colors_the_violator_comes_first);
+    return suite;
+}

@@ -1,0 +1,135 @@
+/* The hunt, the proofs' accounts, and the claims. */
+#include "chromabin/accounts.h"
+#include "chromabin/claims.h"
+#include "chromabin/hunt.h"
+#include "chromabin/memory.h"
+#include "suites.h"
+#include "support.h"
+
+enum { MEMORY = 100000000 };
+
+static const struct {
+    const Algorithm *algorithm;
+    size_t lengths[INVARIANTS];
+} shortest[] = {{&first_fit, {8, 11, 10}}, {&greedy, {18, 20, 22}}};
+
+START_TEST(the_hunt_finds_the_known_shortest_inputs)
+{
+    for (Invariant invariant = 0; invariant < INVARIANTS; invariant++) {
+        Hunt outcome = hunt(&(Quarry){shortest[_i].algorithm, invariant, 3, 4, MEMORY, 1}, NULL);
+        ck_assert_int_eq(outcome.result, HUNT_FOUND);
+        ck_assert_uint_eq(outcome.instance->count, shortest[_i].lengths[invariant]);
+        instance_free(outcome.instance);
+    }
+}
+END_TEST
+
+START_TEST(what_the_hunt_finds_replays)
+{
+    for (size_t i = 2; algorithm_at(i); i++) {
+        Hunt outcome = hunt(&(Quarry){algorithm_at(i), INVARIANT_BOUND, 3, 4, MEMORY, 3}, NULL);
+        ck_assert_int_eq(outcome.result, HUNT_FOUND);
+        History *history = history_of(outcome.instance, algorithm_at(i)->name);
+        ck_assert(broken_has(history->broken[history->count], INVARIANT_BOUND));
+        history_free(history);
+        instance_free(outcome.instance);
+    }
+}
+END_TEST
+
+START_TEST(a_hunt_out_of_memory_clears_nothing)
+{
+    ck_assert_int_eq(hunt(&(Quarry){&baf, INVARIANT_MAIN, 3, 4, MEMORY, 1}, NULL).result,
+                     HUNT_CLEARED);
+    ck_assert_int_eq(hunt(&(Quarry){&baf, INVARIANT_MAIN, 3, 4, 20000, 1}, NULL).result,
+                     HUNT_TOO_LARGE);
+}
+END_TEST
+
+/* Each bin: "." if the discrepancy pays for it, else its partner's number, or "+" if it has none.
+ */
+static const struct {
+    OverlayKind kind;
+    const char *algorithm, *items, *bins;
+} sortings[] = {
+    {OVERLAY_CHAINS, "ff", "b .7, w .4, w .35", "21."},
+    {OVERLAY_CHAINS, "ff", "b .7, w .4, w .35, b .35", "++."},
+    {OVERLAY_CHAINS, "ff", "b .7, w .4, w .35, b .35, w .4", "4+.1"},
+    {OVERLAY_CHAINS, "ff", "b .2, b .2, w .3", "+."},
+    {OVERLAY_SMALL, "wf", "b .5, b .1, w .1, w .1", "+."},
+    {OVERLAY_PAIRS, "pseudo-baf", "b .6, b .6, w .6, r .6, b .6", "3.154"},
+};
+
+START_TEST(the_proofs_sort_bins_as_the_paper_does)
+{
+    Instance *instance = instance_of_text(sortings[_i].items);
+    History *history = history_of(instance, sortings[_i].algorithm);
+    Moment moment = moment_new(history);
+    Accounts accounts = {.kind = sortings[_i].kind};
+    moment_seek(&moment, instance->count);
+    accounts_update(&accounts, &moment);
+    Text bins = {0};
+    for (const AccountEntry *entry = accounts.entries; entry < accounts.entries + moment.bin_count;
+         entry++)
+        text_add(&bins, "%c",
+                 !entry->paid_by_size       ? '.'
+                 : entry->partner == NO_BIN ? '+'
+                                            : '1' + (int)entry->partner);
+    ck_assert_str_eq(text_string(&bins), sortings[_i].bins);
+    text_free(&bins);
+    accounts_free(&accounts);
+    moment_free(&moment);
+    history_free(history);
+    instance_free(instance);
+}
+END_TEST
+
+/* The names of the claims that fail, each followed by ";". */
+static Text failing_claims(const Algorithm *(*named)(const char *name))
+{
+    Text names = {0};
+    for (size_t i = 0; claim_at(i); i++) {
+        Finding finding = {0};
+        claim_at(i)->check(&(Trial){named, 1}, &finding);
+        ck_assert(finding.ran.length > 0 && finding.worst.length > 0);
+        if (finding.failed)
+            text_add(&names, "%s;", claim_at(i)->name);
+        finding_free(&finding);
+    }
+    return names;
+}
+
+static const Algorithm *without_case_2(const char *name)
+{
+    return strcmp(name, "baf") == 0 ? &greedy : algorithm_named(name);
+}
+
+static const Algorithm *all_next_fit(const char *name)
+{
+    return strcmp(name, "nf") == 0 ? &first_fit : &next_fit;
+}
+
+START_TEST(claims_pass_and_a_broken_algorithm_fails_its_own)
+{
+    Text sound = failing_claims(algorithm_named), subtle = failing_claims(without_case_2),
+         crude = failing_claims(all_next_fit);
+    ck_assert_str_eq(text_string(&sound), "");
+    ck_assert_str_eq(text_string(&subtle), "Theorem 3.2;");
+    assert_contains(text_string(&crude), "Theorem 3.2;Theorem 4.1;Theorem 4.1, parametric;");
+    assert_contains(text_string(&crude), "Theorem 5.1;Theorem 5.3;Next Fit;");
+    text_free(&subtle);
+    text_free(&crude);
+}
+END_TEST
+
+Suite *evidence_suite(void)
+{
+    Suite *suite = suite_create("evidence");
+    TCase *tests = suite_case(suite);
+    tcase_add_loop_test(tests, the_hunt_finds_the_known_shortest_inputs, 0, COUNT_OF(shortest));
+    tcase_add_test(tests, what_the_hunt_finds_replays);
+    tcase_add_test(tests, a_hunt_out_of_memory_clears_nothing);
+    tcase_add_loop_test(tests, the_proofs_sort_bins_as_the_paper_does, 0, COUNT_OF(sortings));
+    tcase_add_test(tests, claims_pass_and_a_broken_algorithm_fails_its_own);
+    return suite;
+}
