@@ -20,8 +20,9 @@ libchromabin_a_SOURCES = \
   src/core/builder.c src/core/colors.c src/core/cues.c src/core/discrepancy.c \
   src/core/history.c src/core/instance.c src/core/invariants.c src/core/judgement.c \
   src/core/memory.c src/core/moment.c src/core/packing.c src/core/presentation.c \
-  src/core/progress.c src/core/room_index.c src/core/room_order.c src/core/size.c \
-  src/core/text.c src/core/tops.c src/core/unicode.c src/core/validate.c \
+  src/core/progress.c src/core/room_index.c src/core/room_order.c src/core/room_tournament.c \
+  src/core/room_trees.h src/core/room_wide_tree.c src/core/size.c src/core/text.c \
+  src/core/tops.c src/core/unicode.c src/core/validate.c \
   src/algorithms/baf.c src/algorithms/best_fit.c src/algorithms/explain_bin.c \
   src/algorithms/explain_move.c src/algorithms/explain_verdict.c src/algorithms/first_fit.c \
   src/algorithms/greedy.c src/algorithms/match.c src/algorithms/next_fit.c \
@@ -115,7 +116,9 @@ tests_check_program_LDADD = $(LDADD) $(CHECK_LIBS) $(VTERM_LIBS) $(PTY_LIBS)
 EXTRA_PROGRAMS = tests/benchmark tests/fuzz-readers
 CLEANFILES += $(EXTRA_PROGRAMS)
 
-tests_benchmark_SOURCES =
+tests_benchmark_SOURCES = \
+  tests/bench/baselines.c tests/bench/bench.h tests/bench/commands.c tests/bench/main.c \
+  tests/bench/packing.c tests/bench/screen.c
 tests_benchmark_LDADD = $(LDADD) $(PTY_LIBS)
 
 bench: chromabin$(EXEEXT) tests/benchmark$(EXEEXT)

@@ -39,6 +39,8 @@ typedef struct {
 
 /* The color of that name, added if it is new. The name is `length` bytes of valid UTF-8. */
 ColorId colors_intern(ColorTable *table, const char *name, size_t length);
+/* The same without adding it: NO_COLOR if it is new. */
+ColorId colors_find(ColorTable *table, const char *name, size_t length);
 /* "item" for UNCOLORED. Valid until a color is added. */
 const char *colors_name(const ColorTable *table, ColorId color);
 ColorTable colors_copy(const ColorTable *table);

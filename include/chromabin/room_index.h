@@ -7,6 +7,7 @@
 
 typedef struct RoomIndex RoomIndex;
 
+/* No room will exceed the capacity, which decides on the kind of tree. */
 RoomIndex *room_index_new(Size capacity);
 void room_index_free(RoomIndex *index);
 /* Changes a bin, or adds the next one. */

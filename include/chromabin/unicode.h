@@ -12,6 +12,8 @@ enum { RUNE_INVALID = 0xFFFD };
 
 /* Reads one character and advances. A malformed byte is read, alone, as RUNE_INVALID. */
 Rune utf8_next(const char **cursor);
+/* Writes up to four bytes, and returns how many. */
+size_t utf8_encode(Rune rune, char *bytes);
 void utf8_add(Text *text, Rune rune);
 /* `string[length]` must be NUL. */
 bool utf8_is_valid(const char *string, size_t length);

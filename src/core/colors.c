@@ -59,21 +59,39 @@ static void grow_slots(ColorTable *table)
     table->slot_count = count;
 }
 
+/* The slot of the name, or the free one where it belongs. */
+static inline ColorSlot *slot_of(ColorTable *table, uint32_t hash, const char *name, size_t length)
+{
+    for (size_t at = hash;; at++) {
+        ColorSlot *slot = &table->slots[at & (table->slot_count - 1)];
+        if (slot->color == UNCOLORED ||
+            (slot->hash == hash && is_named(table, slot->color, name, length)))
+            return slot;
+    }
+}
+
+ColorId colors_find(ColorTable *table, const char *name, size_t length)
+{
+    ColorId color = table->count > 0
+                        ? slot_of(table, hash_name(table, name, length), name, length)->color
+                        : UNCOLORED;
+    return color == UNCOLORED ? NO_COLOR : color;
+}
+
 ColorId colors_intern(ColorTable *table, const char *name, size_t length)
 {
     if (4 * table->count >= 3 * table->slot_count)
         grow_slots(table);
     uint32_t hash = hash_name(table, name, length);
-    size_t at = hash & (table->slot_count - 1);
-    for (; table->slots[at].color != UNCOLORED; at = (at + 1) & (table->slot_count - 1))
-        if (table->slots[at].hash == hash && is_named(table, table->slots[at].color, name, length))
-            return table->slots[at].color;
+    ColorSlot *slot = slot_of(table, hash, name, length);
+    if (slot->color != UNCOLORED)
+        return slot->color;
 
     RESERVE(table->starts, table->starts_allocated, table->count + 1);
     table->starts[table->count++] = (uint32_t)table->names.length;
     text_add_bytes(&table->names, name, length);
     table->names.length++;
-    table->slots[at] = (ColorSlot){hash, (ColorId)table->count};
+    *slot = (ColorSlot){hash, (ColorId)table->count};
     return (ColorId)table->count;
 }
 

@@ -28,15 +28,21 @@ Rune utf8_next(const char **cursor)
     return rune;
 }
 
-void utf8_add(Text *text, Rune rune)
+size_t utf8_encode(Rune rune, char *bytes)
 {
     static const Rune lead[] = {0, 0xC0, 0xE0, 0xF0};
     size_t more = rune < 0x80 ? 0 : rune < 0x800 ? 1 : rune < 0x10000 ? 2 : 3;
-    char bytes[4];
+
     for (size_t i = more; i > 0; i--, rune >>= 6)
         bytes[i] = (char)(0x80 | (rune & 0x3F));
     bytes[0] = (char)(lead[more] | rune);
-    text_add_bytes(text, bytes, more + 1);
+    return more + 1;
+}
+
+void utf8_add(Text *text, Rune rune)
+{
+    char bytes[4];
+    text_add_bytes(text, bytes, utf8_encode(rune, bytes));
 }
 
 bool utf8_is_valid(const char *string, size_t length)

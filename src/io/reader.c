@@ -216,6 +216,22 @@ static bool fail_oversized(Reader *reader)
     return false;
 }
 
+/* "Rock." beside "Rock" is more likely a slip than a second color. */
+static void note_near_twins(Reader *reader)
+{
+    ColorTable *palette = &reader->instance->palette;
+    for (ColorId color = 1; color <= palette->count; color++) {
+        const char *name = colors_name(palette, color);
+        size_t length = strlen(name);
+        if (length > 1 && strchr(".,;", name[length - 1]) &&
+            colors_find(palette, name, length - 1) != NO_COLOR) {
+            reader_note(reader, "'%.*s' and '%.*s' count as two colors", SHOWN(slice_of(name)),
+                        SHOWN(((Slice){name, length - 1})));
+            return;
+        }
+    }
+}
+
 bool reader_end(Reader *reader)
 {
     Instance *instance = reader->instance;
@@ -226,6 +242,7 @@ bool reader_end(Reader *reader)
         return fail_oversized(reader);
     if (instance->durations && reader->has_plain_sizes)
         reader_note(reader, "sizes without a colon are seconds");
+    note_near_twins(reader);
     instance_list_add(&reader->done, instance);
     reader->instance = NULL;
     return true;

@@ -161,6 +161,36 @@ static Rune plain(Rune rune)
     return rune == '\r' || rune == '\f' ? '\n' : rune == 0x2044 ? '/' : rune;
 }
 
+/* macOS writes "é" as "e" and an accent. Returns the one character for the two, or 0. */
+static Rune composed(char letter, Rune accent)
+{
+    static const struct {
+        Rune accent;
+        const char *pairs;
+    } accents[] = {
+        {0x300, "aàeèiìoòuùAÀEÈIÌOÒUÙ"},
+        {0x301, "aáeéiíoóuúyýcćnńsśzźAÁEÉIÍOÓUÚYÝCĆNŃSŚZŹ"},
+        {0x302, "aâeêiîoôuûAÂEÊIÎOÔUÛ"},
+        {0x303, "aãnñoõAÃNÑOÕ"},
+        {0x304, "aāeēiīoōuūAĀEĒIĪOŌUŪ"},
+        {0x306, "aăgğAĂGĞ"},
+        {0x307, "eėzżEĖZŻ"},
+        {0x308, "aäeëiïoöuüyÿAÄEËIÏOÖUÜ"},
+        {0x30A, "aåuůAÅUŮ"},
+        {0x30B, "oőuűOŐUŰ"},
+        {0x30C, "cčdďeěnňrřsštťzžCČDĎEĚNŇRŘSŠTŤZŽ"},
+        {0x327, "cçsşCÇSŞ"},
+        {0x328, "aąeęAĄEĘ"},
+    };
+    for (size_t i = 0; (unsigned char)letter < 0x80 && i < COUNT_OF(accents); i++) {
+        const char *pair = accents[i].accent == accent ? strchr(accents[i].pairs, letter) : NULL;
+        if (pair++)
+            return utf8_next(&pair);
+    }
+    return 0;
+}
+
+/* In place: no replacement is longer than what it replaces. */
 static void normalize(Text *text)
 {
     char *out = text->chars;
@@ -173,13 +203,10 @@ static void normalize(Text *text)
             at++;
             continue;
         }
-        const char *start = at;
-        Rune rune = plain(utf8_next(&at));
-        if (rune > 0x7F)
-            while (start < at)
-                *out++ = *start++;
-        else if (rune != 0)
-            *out++ = (char)rune;
+        Rune rune = plain(utf8_next(&at)), whole = out > text->chars ? composed(out[-1], rune) : 0;
+        out -= whole != 0;
+        if (rune != 0)
+            out += utf8_encode(whole ? whole : rune, out);
     }
     *out = '\0';
     text->length = (size_t)(out - text->chars);

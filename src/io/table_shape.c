@@ -71,7 +71,7 @@ static size_t find_header(const Sample *sample, size_t width, const ReadOptions 
     *naming = 0;
     for (size_t i = 0; i < sample->count && data_rows < 2; i++) {
         const Row *row = &sample->rows[i];
-        if (row->width < width)
+        if (row->width < width || (sample->by_blanks && row->width > width))
             continue;
         unsigned own = header_naming(row, options);
         bool numeric = has_number(row), is_first = full_rows++ == 0;

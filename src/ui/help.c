@@ -4,14 +4,14 @@
 
 enum { KEYS_WIDTH = 10, ENTRY_WIDTH = 37, ACTION_LIMIT = 64 };
 
-static const char legend[] = "\n" KEY(
-    "N_c") "    bins (pseudo bins, if any) with color c on "
-           "top\n" KEY(
-               "CD_c") "   +1 for a c-item, −1 for any "
-                       "other, never below 0\n" KEY(
-                           "d") "      the largest CD_c so "
-                                "far: LB₂. LB₁ is the sum "
-                                "of the sizes\n" KEY("α_c") "    N_c − ⌈d/2⌉. A color is heavy (▲) "
+static const char legend[] =
+    "\n" KEY("N_c") "    bins (pseudo bins, if any) with color c on "
+                    "top\n" KEY("CD_c") "   +1 for a c-item, −1 for any "
+                                        "other, never below 0\n" KEY(
+                                            "d") "      the largest CD_c so "
+                                                 "far: LB₂. LB₁ is the sum "
+                                                 "of the sizes\n" KEY(
+                                                     "α_c") "    N_c − ⌈d/2⌉. A color is heavy (▲) "
                                                             "when that is positive\n" KEY(
                                                                 "slack") "  CD_c − α_c. "
                                                                          "Below "

@@ -30,6 +30,7 @@ static const struct {
     {"echo b > =1+1.cbp; chromabin run ./=1+1.cbp --csv --no-header", 0, "'=1+1,pseudo-baf,1,1"},
     {"printf 'Genre,Length\\na,1\\n' | chromabin run -", 0,
      "colors from column 'Genre'; sizes from column 'Length'"},
+    {"printf 'Rock\\nRock.' | chromabin run -", 0, "'Rock.' and 'Rock' count as two colors"},
     {"chromabin run radio -a baf --zero-sizes --json", 0, "\"bins\":3"},
 
     {"chromabin trace why-case-2 -a greedy | sed -n 18p", 0,
