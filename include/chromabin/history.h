@@ -61,6 +61,8 @@ static inline size_t history_d(const History *history, size_t step)
     return step > 0 ? history->records[step - 1].d : 0;
 }
 
+/* The bins of a step, those of each pseudo bin together. The caller frees the array. */
+BinId *history_bins_in_groups(const History *history, size_t step);
 /* The sum of the sizes of the first `step` items. */
 Size history_load(const History *history, size_t step, SizePool *pool);
 /* max(⌈LB₁⌉, LB₂) of those items, and at least 1 if there are any. */

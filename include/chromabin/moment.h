@@ -5,7 +5,7 @@
 
 #include "chromabin/history.h"
 
-typedef struct {
+typedef struct Moment {
     const History *history;
     size_t step;
     size_t bin_count, pseudo_count;
@@ -13,11 +13,15 @@ typedef struct {
     ItemId *top_of_pseudo;
     ItemId *latest_of_color;
     int32_t *n_of_color;
+    struct Moment *keyframes; /* copies at every `stride` steps, for jumps; NULL until made */
+    size_t stride;
 } Moment;
 
 /* At step 0. The history must outlive the moment, and not grow. */
 Moment moment_new(const History *history);
 void moment_free(Moment *moment);
+/* Makes any jump short, for at most 24 bytes an item. It does nothing the second time. */
+void moment_make_keyframes(Moment *moment);
 /* A step past the history's end means its end. */
 void moment_seek(Moment *moment, size_t step);
 
@@ -62,8 +66,6 @@ static inline size_t moment_d(const Moment *moment)
 Standing moment_standing(const Moment *moment, ColorId color);
 /* The same for the last `count` steps, oldest first. `count` is at most the step + 1. */
 void moment_standings(const Moment *moment, ColorId color, Standing *standings, size_t count);
-/* The bins, those of each pseudo bin together. `order` has a place for each. */
-void moment_bins_in_groups(const Moment *moment, BinId *order);
 
 typedef struct {
     Leaders leaders;

@@ -32,10 +32,17 @@ typedef enum {
     REASON_MANUAL,         /* a person's move */
 } ReasonKind;
 
+/* Small, so that a Choice travels in registers. There are fewer colors than 2^28, as of items. */
 typedef struct {
-    ReasonKind kind;
-    ColorId b, w;
+    ReasonKind kind : 4;
+    ColorId w : 28;
+    ColorId b;
 } Reason;
+
+static inline Reason reason_of(ReasonKind kind, ColorId b, ColorId w)
+{
+    return (Reason){.kind = kind & 0xF, .w = w & 0xFFFFFFF, .b = b};
+}
 
 typedef struct {
     BinId bin;    /* NO_BIN, or the next unused number, opens a bin */
@@ -102,7 +109,7 @@ static inline ColorId packing_pseudo_top(const Packing *packing, BinId pseudo)
 /* A bin that is named without a pseudo bin. */
 static inline Choice choice_of(BinId bin, ReasonKind kind)
 {
-    return (Choice){bin, NO_BIN, {kind, NO_COLOR, NO_COLOR}};
+    return (Choice){bin, NO_BIN, reason_of(kind, UNCOLORED, UNCOLORED)};
 }
 
 #endif

@@ -7,8 +7,10 @@
 
 typedef struct RoomIndex RoomIndex;
 
-/* No room will exceed the capacity, which decides on the kind of tree. */
-RoomIndex *room_index_new(Size capacity);
+/* No room will exceed the capacity, which decides on the kind of tree. Address space is set aside
+ * for `expected_bins`; there may be more. */
+RoomIndex *room_index_new(Size capacity, size_t expected_bins);
+
 void room_index_free(RoomIndex *index);
 /* Changes a bin, or adds the next one. */
 void room_index_set(RoomIndex *index, BinId bin, Size room, ColorId top);

@@ -13,7 +13,7 @@ Choice baf_case_1(const Leaders *leaders, ColorId color)
         leaders->first.color != color_to_avoid(color) ? leaders->first : leaders->second;
     if (target.n == 0)
         return choice_of(NO_BIN, REASON_NO_OTHER_COLOR);
-    return onto(target, (Reason){REASON_CASE_1, target.color, NO_COLOR});
+    return onto(target, reason_of(REASON_CASE_1, target.color, UNCOLORED));
 }
 
 /* Case 2, b and w are heavy. Any third color lowers CD_b and CD_w but can lower only one of N_b
@@ -21,10 +21,10 @@ Choice baf_case_1(const Leaders *leaders, ColorId color)
 static Choice baf_case_2(Standing b, Standing w, ColorId color)
 {
     if (color == b.color)
-        return onto(w, (Reason){REASON_CASE_2_HEAVY, b.color, w.color});
+        return onto(w, reason_of(REASON_CASE_2_HEAVY, b.color, w.color));
     if (color == w.color)
-        return onto(b, (Reason){REASON_CASE_2_HEAVY, b.color, w.color});
-    return onto(b.alpha < b.cd ? w : b, (Reason){REASON_CASE_2_OTHER, b.color, w.color});
+        return onto(b, reason_of(REASON_CASE_2_HEAVY, b.color, w.color));
+    return onto(b.alpha < b.cd ? w : b, reason_of(REASON_CASE_2_OTHER, b.color, w.color));
 }
 
 /* Of two heavy colors, b is the one that appeared first. More than two are heavy only after

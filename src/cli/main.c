@@ -7,6 +7,9 @@
 #include <signal.h>
 #include <string.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 static const Command *const commands[] = {
     &view_command, &run_command,       &trace_command, &opt_command,
@@ -111,6 +114,10 @@ int main(int argc, char **argv)
     /* Only the character set: numbers in the output never follow the locale. */
     if (!setlocale(LC_CTYPE, "") && locale_asks_for_utf8())
         setlocale(LC_CTYPE, "C.UTF-8");
+#ifdef __GLIBC__
+    /* Left to itself, malloc raises this limit, and then keeps large blocks that were freed. */
+    mallopt(M_MMAP_THRESHOLD, 1 << 20);
+#endif
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
     Error error = {0};

@@ -46,10 +46,6 @@ static bool refine_unit(Builder *builder, Ratio size, Error *error)
 /* False if the size is not a whole number of the present units. */
 static bool in_units(Instance *instance, Ratio size, Size *units)
 {
-    if (size_equal(size.denominator, instance->unit)) {
-        *units = size_copy(&instance->pool, size.numerator);
-        return true;
-    }
     SizePool scratch = {0};
     Size scaled = size_multiply(&scratch, size.numerator, instance->unit);
     Size quotient = size_divide(&scratch, scaled, size.denominator);
@@ -63,6 +59,11 @@ bool builder_add(Builder *builder, ColorId color, Ratio size, Error *error)
 {
     Instance *instance = builder->instance;
     Item item = {.color = color};
+    if (size.denominator.word == instance->unit.word && size_is_word(size.denominator) &&
+        size_is_word(size.numerator) && instance->count < ITEM_LIMIT) {
+        instance_append(instance, (Item){size.numerator, color});
+        return true;
+    }
     while (!in_units(instance, size, &item.size))
         if (!refine_unit(builder, size, error))
             return false;

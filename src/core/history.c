@@ -92,6 +92,21 @@ void history_record(History *history, const Packing *packing, const Choice *choi
     }
 }
 
+BinId *history_bins_in_groups(const History *history, size_t step)
+{
+    size_t bins = history_bins(history, step);
+    BinId *order = NEW(BinId, bins);
+    uint32_t *next_place = NEW(uint32_t, history->pseudo_count + 1);
+    for (BinId bin = 0; bin < bins; bin++)
+        next_place[history->bins[bin].pseudo + 1]++;
+    for (size_t pseudo = 1; pseudo < history->pseudo_count; pseudo++)
+        next_place[pseudo] += next_place[pseudo - 1];
+    for (BinId bin = 0; bin < bins; bin++)
+        order[next_place[history->bins[bin].pseudo]++] = bin;
+    free(next_place);
+    return order;
+}
+
 Size history_load(const History *history, size_t step, SizePool *pool)
 {
     return load_since(history, step / LOAD_STRIDE, step, pool);

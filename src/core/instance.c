@@ -70,7 +70,7 @@ ColorId instance_color(Instance *instance, const char *name)
     return colors_intern(&instance->palette, name, strlen(name));
 }
 
-static void measure_item(Instance *instance, size_t index)
+static inline void measure_item(Instance *instance, size_t index)
 {
     Size size = instance->sizes[index];
     if (index == 0 || size_less(size, instance->smallest))

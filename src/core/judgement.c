@@ -117,7 +117,11 @@ size_t moment_notable_colors(const Moment *moment, ColorId *colors, size_t limit
     int64_t *scores = NEW(int64_t, limit + 1);
     /* From the back, where the recent ones tend to be, so that few are inserted. */
     for (ColorId color = (ColorId)slots - 1; color > 0; color--) {
-        if (!moment_has_seen(moment, color))
+        /* With no bin and no discrepancy, a color's importance is just its latest item. */
+        ItemId latest = moment->latest_of_color[color];
+        bool is_minor = !all_fit && moment->n_of_color[color] == 0 && latest + d < moment->step;
+        if (latest == NO_ITEM ||
+            (is_minor && count == limit && (limit == 0 || latest <= scores[limit - 1])))
             continue;
         int64_t score = all_fit ? -(int64_t)color : importance(moment, color, d);
         size_t at = count;

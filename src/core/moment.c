@@ -20,8 +20,16 @@ Moment moment_new(const History *history)
     return moment;
 }
 
+static size_t keyframe_count(const Moment *moment)
+{
+    return moment->keyframes ? moment->history->count / moment->stride + 1 : 0;
+}
+
 void moment_free(Moment *moment)
 {
+    for (size_t i = 0; i < keyframe_count(moment); i++)
+        moment_free(&moment->keyframes[i]);
+    free(moment->keyframes);
     if (moment->top_of_pseudo != moment->top_of_bin)
         free(moment->top_of_pseudo);
     free(moment->top_of_bin);
@@ -48,9 +56,45 @@ static inline void replay(Moment *moment, ItemId item, int32_t sign)
         moment->n_of_color[colors[record->covered]] -= sign;
 }
 
+static void copy_state(Moment *to, const Moment *from)
+{
+    size_t colors = instance_color_slots(from->history->instance);
+    to->step = from->step;
+    to->pseudo_count = from->pseudo_count;
+    memcpy(to->top_of_bin, from->top_of_bin, from->bin_count * sizeof(ItemId));
+    if (from->history->has_pseudo_bins)
+        memcpy(to->top_of_pseudo, from->top_of_pseudo, from->pseudo_count * sizeof(ItemId));
+    memcpy(to->latest_of_color, from->latest_of_color, colors * sizeof(ItemId));
+    memcpy(to->n_of_color, from->n_of_color, colors * sizeof(int32_t));
+    to->bin_count = from->bin_count;
+}
+
+void moment_make_keyframes(Moment *moment)
+{
+    enum { SHORTEST_STRIDE = 1 << 16 };
+    const History *history = moment->history;
+    size_t words = history->bin_count + (history->has_pseudo_bins ? history->pseudo_count : 0) +
+                   2 * instance_color_slots(history->instance);
+    size_t stride = MAX(words / 5, SHORTEST_STRIDE), count = history->count / stride + 1;
+    if (moment->keyframes || count == 1)
+        return;
+    Moment *keyframes = NEW(Moment, count);
+    for (size_t i = 0; i < count; i++) {
+        keyframes[i] = moment_new(history);
+        if (i > 0)
+            copy_state(&keyframes[i], &keyframes[i - 1]);
+        moment_seek(&keyframes[i], i * stride);
+    }
+    moment->keyframes = keyframes;
+    moment->stride = stride;
+}
+
 void moment_seek(Moment *moment, size_t step)
 {
     step = MIN(step, moment->history->count);
+    if (moment->keyframes && MAX(step, moment->step) - MIN(step, moment->step) > moment->stride / 2)
+        copy_state(moment, &moment->keyframes[MIN((step + moment->stride / 2) / moment->stride,
+                                                  keyframe_count(moment) - 1)]);
     while (moment->step < step)
         replay(moment, (ItemId)moment->step++, 1);
     while (moment->step > step)
@@ -90,16 +134,4 @@ void moment_standings(const Moment *moment, ColorId color, Standing *standings, 
         if (colors[step - 1] == color)
             latest = record->previous;
     }
-}
-
-void moment_bins_in_groups(const Moment *moment, BinId *order)
-{
-    uint32_t *next_place = NEW(uint32_t, moment->pseudo_count + 1);
-    for (BinId bin = 0; bin < moment->bin_count; bin++)
-        next_place[moment_pseudo_of(moment, bin) + 1]++;
-    for (size_t pseudo = 1; pseudo < moment->pseudo_count; pseudo++)
-        next_place[pseudo] += next_place[pseudo - 1];
-    for (BinId bin = 0; bin < moment->bin_count; bin++)
-        order[next_place[moment_pseudo_of(moment, bin)]++] = bin;
-    free(next_place);
 }

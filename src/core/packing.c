@@ -7,13 +7,17 @@
 Packing packing_new(const Instance *instance, unsigned keeps)
 {
     Packing packing = {.capacity = instance->capacity, .seed = instance->seed, .keeps = keeps};
+    /* Only the part that is used ever takes memory, and it never has to move. */
+    packing.bins_allocated = instance->count;
+    packing.bins = memory_resize(NULL, packing.bins_allocated, sizeof(Bin));
     if (keeps & KEEP_COUNTS) {
         packing.discrepancy = discrepancy_new(instance_color_slots(instance));
         packing.tops = tops_new(instance_color_slots(instance), keeps & KEEP_OLDEST_TOPS);
     }
     if (keeps & KEEP_ROOM_INDEX)
-        packing.room_index =
-            room_index_new(keeps & KEEP_PSEUDO_BINS ? size_of(0) : instance->capacity);
+        packing.room_index = room_index_new(
+            keeps & KEEP_PSEUDO_BINS ? size_of(0) : instance->capacity, instance->count);
+
     if (keeps & KEEP_ROOM_ORDER)
         packing.room_order = room_order_new();
     return packing;

@@ -20,10 +20,10 @@ struct RoomIndex {
 #define ON_TREE(index, function, ...) tournament_##function((index)->tournament, __VA_ARGS__)
 #endif
 
-RoomIndex *room_index_new(Size capacity)
+RoomIndex *room_index_new(Size capacity, size_t expected_bins)
 {
     RoomIndex *index = NEW(RoomIndex, 1);
-    index->wide = wide_tree_new(capacity);
+    index->wide = wide_tree_new(capacity, expected_bins);
     index->tournament = index->wide ? NULL : tournament_new();
     return index;
 }

@@ -6,6 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Whether a change reaches the lowest levels is a coin toss, so there it is cheaper not to ask. */
+
+enum { EAGER_LEVELS = 3 };
 enum { FANOUT = 16, SHIFT = 4, MOST_LEVELS = 8, NO_ROOM_AT_ALL = -1 };
 
 /* What counts of a subtree: its most room, that bin's top, and the most under any other top. */
@@ -14,38 +17,46 @@ typedef struct {
     ColorId color;
 } Summary;
 
-/* The summaries of the children. In a leaf they are bins, and `other` is never read. */
+/* A node is the summaries of its children, a field to a cache line: BEST, COLOR and OTHER. A leaf's
+ * children are bins, and it has no OTHER. */
 typedef struct {
-    int32_t best[FANOUT];
-    ColorId color[FANOUT];
-    int32_t other[FANOUT];
-} Node;
+    int32_t lane[FANOUT];
+} Line;
+
+enum { BEST, COLOR, OTHER, LEAF_LINES = 2, INNER_LINES = 3 };
+
+typedef struct {
+    Line *lines; /* aligned, within `block` */
+    void *block;
+    size_t allocated; /* nodes */
+} Level;
 
 struct WideTree {
     Summary root;
-    size_t bins;
+    size_t bins, expected_bins;
     size_t height; /* levels[0] has the leaves, and levels[height - 1] one node */
-    Node *levels[MOST_LEVELS];
-    size_t allocated[MOST_LEVELS];
+    Level levels[MOST_LEVELS];
 };
 
-WideTree *wide_tree_new(Size capacity)
+WideTree *wide_tree_new(Size capacity, size_t expected_bins)
 {
 #if HAS_WIDE_TREE
     if (capacity.word <= INT32_MAX && __builtin_cpu_supports("avx2")) {
         WideTree *tree = NEW(WideTree, 1);
         tree->root = (Summary){NO_ROOM_AT_ALL, NO_ROOM_AT_ALL, NO_COLOR};
+        tree->expected_bins = expected_bins;
         return tree;
     }
 #endif
     (void)capacity;
+    (void)expected_bins;
     return NULL;
 }
 
 void wide_tree_free(WideTree *tree)
 {
     for (size_t level = 0; tree && level < tree->height; level++)
-        free(tree->levels[level]);
+        free(tree->levels[level].block);
     free(tree);
 }
 
@@ -54,68 +65,26 @@ void wide_tree_free(WideTree *tree)
 
 #define VECTOR_CODE __attribute__((target("avx2")))
 
-/* Sixteen numbers. */
-typedef struct {
-    __m256i low, high;
-} Lanes;
-
-VECTOR_CODE static inline Lanes load(const void *sixteen)
+static inline size_t lines_at(size_t level)
 {
-    return (Lanes){_mm256_loadu_si256(sixteen), _mm256_loadu_si256((const __m256i *)sixteen + 1)};
+    return level == 0 ? LEAF_LINES : INNER_LINES;
 }
 
-/* Each child's most room under a top other than `avoid`. */
-VECTOR_CODE static inline Lanes usable_room(const Node *node, bool is_leaf, ColorId avoid)
+static inline Line *node_at(const WideTree *tree, size_t level, size_t node)
 {
-    Lanes best = load(node->best), color = load(node->color);
-    __m256i low = _mm256_cmpeq_epi32(color.low, _mm256_set1_epi32((int)avoid));
-    __m256i high = _mm256_cmpeq_epi32(color.high, _mm256_set1_epi32((int)avoid));
-    if (is_leaf)
-        return (Lanes){_mm256_or_si256(best.low, low), _mm256_or_si256(best.high, high)};
-    Lanes other = load(node->other);
-    return (Lanes){_mm256_blendv_epi8(best.low, other.low, low),
-                   _mm256_blendv_epi8(best.high, other.high, high)};
+    return tree->levels[level].lines + node * lines_at(level);
 }
 
-/* A bit for each lane that is at least `least`. */
-VECTOR_CODE static inline unsigned at_least(Lanes lanes, int32_t least)
+static void enlarge(WideTree *tree, size_t level)
 {
-    __m256i below = _mm256_set1_epi32(least - 1);
-    int low = _mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpgt_epi32(lanes.low, below)));
-    int high = _mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpgt_epi32(lanes.high, below)));
-    return (unsigned)(low | high << 8);
-}
-
-VECTOR_CODE static inline int32_t largest(Lanes lanes)
-{
-    __m256i eight = _mm256_max_epi32(lanes.low, lanes.high);
-    __m128i four = _mm_max_epi32(_mm256_castsi256_si128(eight), _mm256_extracti128_si256(eight, 1));
-    __m128i two = _mm_max_epi32(four, _mm_shuffle_epi32(four, 0x4E));
-    return _mm_cvtsi128_si32(_mm_max_epi32(two, _mm_shuffle_epi32(two, 0xB1)));
-}
-
-VECTOR_CODE static inline Summary summarize(const Node *node, bool is_leaf)
-{
-    int32_t best = largest(load(node->best));
-    ColorId color = node->color[__builtin_ctz(at_least(load(node->best), best))];
-    return (Summary){best, largest(usable_room(node, is_leaf, color)), color};
-}
-
-static inline int32_t room_avoiding(Summary summary, ColorId avoid)
-{
-    return summary.color == avoid ? summary.other : summary.best;
-}
-
-static inline Summary child_of(const Node *node, size_t child)
-{
-    return (Summary){node->best[child], node->other[child], node->color[child]};
-}
-
-static inline void set_child(Node *node, size_t child, Summary summary)
-{
-    node->best[child] = summary.best;
-    node->other[child] = summary.other;
-    node->color[child] = summary.color;
+    Level old = tree->levels[level], *own = &tree->levels[level];
+    size_t node_bytes = lines_at(level) * sizeof(Line), alignment = LEAF_LINES * sizeof(Line);
+    own->allocated = MAX(2 * old.allocated, tree->expected_bins >> SHIFT * (level + 1)) + 1;
+    own->block = memory_resize(NULL, own->allocated + 1, node_bytes);
+    own->lines = (Line *)((char *)own->block + -(uintptr_t)own->block % alignment);
+    if (old.block)
+        memcpy(own->lines, old.lines, old.allocated * node_bytes);
+    free(old.block);
 }
 
 /* Adds the nodes that the next bin is the first to need, and a new root if the tree is full. */
@@ -126,36 +95,126 @@ static void grow(WideTree *tree)
     tree->height += is_full;
     for (size_t level = 0; level < tree->height; level++) {
         bool is_new_root = is_full && level + 1 == tree->height;
-        size_t node = bins >> SHIFT * (level + 1);
-        if (!is_new_root && node << SHIFT * (level + 1) != bins)
+        size_t index = bins >> SHIFT * (level + 1);
+        if (!is_new_root && index << SHIFT * (level + 1) != bins)
             break;
-        RESERVE(tree->levels[level], tree->allocated[level], node + 1);
-        memset(&tree->levels[level][node], 0xFF, sizeof(Node));
-        if (is_new_root)
-            set_child(&tree->levels[level][0], 0, tree->root);
+        if (index == tree->levels[level].allocated)
+            enlarge(tree, level);
+        Line *node = memset(node_at(tree, level, index), 0xFF, lines_at(level) * sizeof(Line));
+        if (is_new_root && level > 0) {
+            node[BEST].lane[0] = tree->root.best;
+            node[COLOR].lane[0] = (int32_t)tree->root.color;
+            node[OTHER].lane[0] = tree->root.other;
+        }
     }
+}
+
+/* A Line in registers. */
+typedef struct {
+    __m256i low, high;
+} Lanes;
+
+VECTOR_CODE static inline Lanes load(const int32_t *sixteen)
+{
+    return (Lanes){_mm256_loadu_si256((const __m256i *)sixteen),
+                   _mm256_loadu_si256((const __m256i *)sixteen + 1)};
+}
+
+VECTOR_CODE static inline Lanes no_rooms(void)
+{
+    return (Lanes){_mm256_set1_epi32(NO_ROOM_AT_ALL), _mm256_set1_epi32(NO_ROOM_AT_ALL)};
+}
+
+/* Each child's most room under a top other than `avoid`. */
+VECTOR_CODE static inline Lanes avoiding(Lanes best, Lanes color, Lanes other, __m256i avoid)
+{
+    return (Lanes){
+        _mm256_blendv_epi8(best.low, other.low, _mm256_cmpeq_epi32(color.low, avoid)),
+        _mm256_blendv_epi8(best.high, other.high, _mm256_cmpeq_epi32(color.high, avoid))};
+}
+
+/* A bit for each child that has room for the size. */
+VECTOR_CODE static inline unsigned fitting(const Line *node, bool is_leaf, int32_t size,
+                                           ColorId avoid)
+{
+    Lanes room =
+        avoiding(load(node[BEST].lane), load(node[COLOR].lane),
+                 is_leaf ? no_rooms() : load(node[OTHER].lane), _mm256_set1_epi32((int)avoid));
+    __m256i below = _mm256_set1_epi32(size - 1);
+    int low = _mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpgt_epi32(room.low, below)));
+    int high = _mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpgt_epi32(room.high, below)));
+    return (unsigned)(low | high << 8);
+}
+
+/* The largest of the sixteen, in every lane. */
+VECTOR_CODE static inline __m256i largest(Lanes lanes)
+{
+    __m256i most = _mm256_max_epi32(lanes.low, lanes.high);
+    most = _mm256_max_epi32(most, _mm256_permute2x128_si256(most, most, 1));
+    most = _mm256_max_epi32(most, _mm256_shuffle_epi32(most, 0x4E));
+    return _mm256_max_epi32(most, _mm256_shuffle_epi32(most, 0xB1));
+}
+
+/* A Summary with each field in every lane. On its way up it never leaves the vector registers. */
+typedef struct {
+    __m256i best, other, color;
+} Spread;
+
+VECTOR_CODE static inline Summary gathered(Spread spread)
+{
+    return (Summary){_mm256_cvtsi256_si32(spread.best), _mm256_cvtsi256_si32(spread.other),
+                     (ColorId)_mm256_cvtsi256_si32(spread.color)};
+}
+
+/* Puts the value in the chosen lane, in memory too, and returns all sixteen. */
+VECTOR_CODE static inline Lanes replace(Line *line, Lanes chosen, __m256i value)
+{
+    Lanes lanes = load(line->lane);
+    lanes = (Lanes){_mm256_blendv_epi8(lanes.low, value, chosen.low),
+                    _mm256_blendv_epi8(lanes.high, value, chosen.high)};
+    _mm256_storeu_si256((__m256i *)line, lanes.low);
+    _mm256_storeu_si256((__m256i *)line + 1, lanes.high);
+    return lanes;
+}
+
+/* Gives a child its new summary, and returns the node's. */
+VECTOR_CODE static inline Spread update(Line *node, bool is_leaf, size_t child, Spread own)
+{
+    static const int32_t one_lane[2 * FANOUT] = {[FANOUT] = -1};
+    Lanes chosen = load(one_lane + FANOUT - child);
+    Lanes best = replace(&node[BEST], chosen, own.best),
+          color = replace(&node[COLOR], chosen, own.color);
+    Lanes other = is_leaf ? no_rooms() : replace(&node[OTHER], chosen, own.other);
+    __m256i most = largest(best);
+    /* Of several colors with the most room, any will do. */
+    __m256i leader =
+        largest((Lanes){_mm256_and_si256(color.low, _mm256_cmpeq_epi32(best.low, most)),
+                        _mm256_and_si256(color.high, _mm256_cmpeq_epi32(best.high, most))});
+    return (Spread){most, largest(avoiding(best, color, other, leader)), leader};
+}
+
+static inline bool has_child(const Line *node, size_t child, Summary summary)
+{
+    return ((node[BEST].lane[child] ^ summary.best) | (node[OTHER].lane[child] ^ summary.other) |
+            (node[COLOR].lane[child] ^ (int32_t)summary.color)) == 0;
 }
 
 VECTOR_CODE void wide_tree_set(WideTree *tree, BinId bin, Size room, ColorId top)
 {
-    if (bin == tree->bins && bin % FANOUT == 0)
+    if (((bin ^ tree->bins) | bin % FANOUT) == 0)
         grow(tree);
     tree->bins += bin == tree->bins;
-    Node *leaf = &tree->levels[0][bin / FANOUT];
-    leaf->best[bin % FANOUT] = (int32_t)room.word;
-    leaf->color[bin % FANOUT] = top;
-    Summary summary = summarize(leaf, true);
+    Spread own = {_mm256_set1_epi32((int32_t)room.word), no_rooms().low,
+                  _mm256_set1_epi32((int)top)};
+    own = update(node_at(tree, 0, bin / FANOUT), true, bin % FANOUT, own);
     size_t child = bin / FANOUT;
     for (size_t level = 1; level < tree->height; level++, child /= FANOUT) {
-        Node *node = &tree->levels[level][child / FANOUT];
-        Summary old = child_of(node, child % FANOUT);
-        if (((old.best ^ summary.best) | (old.other ^ summary.other) |
-             (int32_t)(old.color ^ summary.color)) == 0)
+        Line *node = node_at(tree, level, child / FANOUT);
+        if (level >= EAGER_LEVELS && has_child(node, child % FANOUT, gathered(own)))
             return;
-        set_child(node, child % FANOUT, summary);
-        summary = summarize(node, false);
+        own = update(node, false, child % FANOUT, own);
     }
-    tree->root = summary;
+    tree->root = gathered(own);
 }
 
 /* The oldest bin with that room below a node that is known to have one. */
@@ -163,24 +222,29 @@ VECTOR_CODE static inline BinId descend(const WideTree *tree, size_t level, size
                                         int32_t size, ColorId avoid)
 {
     for (; level > 0; level--)
-        node = FANOUT * node + (size_t)__builtin_ctz(at_least(
-                                   usable_room(&tree->levels[level][node], false, avoid), size));
+        node = FANOUT * node +
+               (unsigned)__builtin_ctz(fitting(node_at(tree, level, node), false, size, avoid));
+
     return (BinId)(FANOUT * node) +
-           (BinId)__builtin_ctz(at_least(usable_room(&tree->levels[0][node], true, avoid), size));
+           (BinId)__builtin_ctz(fitting(node_at(tree, 0, node), true, size, avoid));
+}
+
+static inline int32_t most_room(const WideTree *tree, ColorId avoid)
+{
+    return MAX(tree->root.other, tree->root.best | -(tree->root.color == avoid));
 }
 
 VECTOR_CODE BinId wide_tree_first(const WideTree *tree, BinId from, Size size, ColorId avoid)
 {
     int32_t needed = (int32_t)size.word;
-    if (room_avoiding(tree->root, avoid) < needed || from >= tree->bins)
+    if (most_room(tree, avoid) < needed || from >= tree->bins)
         return NO_BIN;
     if (from == 0)
         return descend(tree, tree->height - 1, 0, needed, avoid);
     for (size_t level = 0, child = from; level < tree->height; level++, child /= FANOUT) {
         unsigned later = ~0U << (child % FANOUT + (level > 0));
         unsigned found =
-            later &
-            at_least(usable_room(&tree->levels[level][child / FANOUT], level == 0, avoid), needed);
+            later & fitting(node_at(tree, level, child / FANOUT), level == 0, needed, avoid);
         size_t next = found ? child - child % FANOUT + (size_t)__builtin_ctz(found) : 0;
         if (found)
             return level == 0 ? (BinId)next : descend(tree, level - 1, next, needed, avoid);
@@ -190,7 +254,7 @@ VECTOR_CODE BinId wide_tree_first(const WideTree *tree, BinId from, Size size, C
 
 VECTOR_CODE BinId wide_tree_roomiest(const WideTree *tree, Size size, ColorId avoid)
 {
-    int32_t most = room_avoiding(tree->root, avoid);
+    int32_t most = most_room(tree, avoid);
     return most < (int32_t)size.word ? NO_BIN : descend(tree, tree->height - 1, 0, most, avoid);
 }
 #endif

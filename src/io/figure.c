@@ -139,8 +139,7 @@ static double add_bins(Artist *artist)
     const Moment *moment = artist->moment;
     bool grouped = moment->pseudo_count < moment->bin_count;
     double row_height = artist->column_height + (grouped ? 46 : 28);
-    BinId *order = NEW(BinId, moment->bin_count);
-    moment_bins_in_groups(moment, order);
+    BinId *order = history_bins_in_groups(moment->history, moment->step);
     for (size_t i = 0, group_start = 0; i < moment->bin_count; i++) {
         size_t row = i / BINS_A_ROW;
         double x = margin + artist->pitch * (double)(i % BINS_A_ROW),

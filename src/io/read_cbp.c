@@ -202,13 +202,58 @@ static bool check_ending(const Parser *parser)
     return true;
 }
 
+static bool is_lowercase(char c)
+{
+    return c >= 'a' && c <= 'z';
+}
+
+/* Long files consist of lines like "black 0.25", "c7 1/3" and "42". If the text starts with one,
+ * this finds its parts and returns its length, newline included; else 0. `whole` is the size if
+ * that is a short whole number, else UINT64_MAX. */
+static size_t scan_plain_line(const char *text, Parts *parts, uint64_t *whole)
+{
+    const char *at = text;
+    if (is_lowercase(*at))
+        while (is_lowercase(*at) || is_digit(*at))
+            at++;
+    parts->name = (Slice){text, (size_t)(at - text)};
+    const char *size = at += at > text && *at == ' ';
+    for (*whole = 0; is_digit(*at); at++)
+        *whole = 10 * *whole + (uint64_t)(*at - '0');
+    if (at - size > 18 || (at > size && (*at == '.' || *at == '/') && is_digit(at[1]))) {
+        *whole = UINT64_MAX;
+        for (at += *at == '.' || *at == '/'; is_digit(*at);)
+            at++;
+    }
+    parts->size = (Slice){size, (size_t)(at - size)};
+    return *at == '\n' && at > text &&
+                   !(parts->name.length == 8 && slice_is(parts->name, "capacity"))
+               ? (size_t)(at - text) + 1
+               : 0;
+}
+
+/* Takes the line off the text. */
+static bool take_line(Parser *parser, Slice *text)
+{
+    Parts parts;
+    uint64_t whole;
+    Slice line;
+    size_t length = scan_plain_line(text->start, &parts, &whole);
+    if (length == 0)
+        return slice_next_line(text, &line) && parse_line(parser, line);
+    *text = (Slice){text->start + length, text->length - length};
+    parser->item_lines++;
+    return whole == UINT64_MAX ? reader_add(parser->reader, parts.name, parts.size)
+                               : reader_add_whole(parser->reader, parts.name, whole);
+}
+
 bool cbp_parse(Reader *reader)
 {
     Parser parser = {.reader = reader};
     bool ok = true;
-    for (Slice rest = reader->text, line; ok && slice_next_line(&rest, &line);) {
+    for (Slice rest = reader->text; ok && rest.length > 0;) {
         reader->line++;
-        ok = parse_line(&parser, line);
+        ok = take_line(&parser, &rest);
     }
     text_free(&parser.unquoted);
     return ok && check_ending(&parser);

@@ -97,6 +97,7 @@ bool reader_begin(Reader *reader, Slice name)
     free(reader->instance->path);
     reader->instance->path = string_copy(reader->path);
     reader->builder = builder_start(reader->instance);
+    memset(reader->recent, 0, sizeof reader->recent);
     reader->has_capacity = reader->has_percentages = reader->has_plain_sizes = false;
     return !reader->options->capacity ||
            take_capacity(reader, slice_trimmed(slice_of(reader->options->capacity)), false);
@@ -116,7 +117,7 @@ static ColorId intern(ColorTable *palette, Slice name)
     return colors_intern(palette, tidy, length);
 }
 
-static bool find_color(Reader *reader, Slice name, ColorId *color)
+static bool look_up_color(Reader *reader, Slice name, ColorId *color)
 {
     Instance *instance = reader->instance;
     if (name.length > NAME_LIMIT)
@@ -133,7 +134,23 @@ static bool find_color(Reader *reader, Slice name, ColorId *color)
     return true;
 }
 
-static void note_lines(Reader *reader, size_t start)
+static inline bool find_color(Reader *reader, Slice name, ColorId *color)
+{
+    uint64_t spelling = 0;
+    for (size_t i = 0; i < name.length && name.length <= sizeof spelling; i++)
+        spelling = spelling << 8 | (unsigned char)name.start[i];
+    ShortName *recent =
+        &reader->recent[spelling * UINT64_C(0x9E3779B97F4A7C15) >> (64 - SHORT_NAME_BITS)];
+    if (spelling == 0 || recent->spelling != spelling || instance_is_uncolored(reader->instance)) {
+        if (!look_up_color(reader, name, color))
+            return false;
+        *recent = (ShortName){spelling, *color};
+    }
+    *color = recent->color;
+    return true;
+}
+
+static inline void note_lines(Reader *reader, size_t start)
 {
     RESERVE(reader->lines, reader->lines_allocated, reader->instance->count);
     for (size_t i = start; i < reader->instance->count; i++)
@@ -158,17 +175,34 @@ static bool add_sized(Reader *reader, ColorId color, Slice size, SizePool *pool)
     return builder_add(&reader->builder, color, number.value, reader->error);
 }
 
+static inline bool may_go_on(Reader *reader)
+{
+    return reader->instance->count % PROGRESS_STRIDE != 0 ||
+           progress_report(reader->options->progress, "reading", reader->line,
+                           reader->line_count) ||
+           FAIL(reader->error, "stopped");
+}
+
 bool reader_add(Reader *reader, Slice name, Slice size)
 {
     size_t index = reader->instance->count;
-    if (index % PROGRESS_STRIDE == 0 &&
-        !progress_report(reader->options->progress, "reading", reader->line, reader->line_count))
-        return FAIL(reader->error, "stopped");
     ColorId color;
     SizePool pool = {0};
-    bool ok = find_color(reader, name, &color) && add_sized(reader, color, size, &pool);
+    bool ok = may_go_on(reader) && find_color(reader, name, &color) &&
+              add_sized(reader, color, size, &pool);
     if (pool.newest)
         size_pool_free(&pool);
+    note_lines(reader, index);
+    return ok;
+}
+
+bool reader_add_whole(Reader *reader, Slice name, uint64_t size)
+{
+    size_t index = reader->instance->count;
+    ColorId color;
+    bool ok = may_go_on(reader) && find_color(reader, name, &color) &&
+              builder_add(&reader->builder, color, ratio_of(size, 1), reader->error);
+    reader->has_plain_sizes |= size > 0;
     note_lines(reader, index);
     return ok;
 }

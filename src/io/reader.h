@@ -15,6 +15,14 @@ typedef struct {
     size_t line;
 } Doubt;
 
+/* A name of up to eight bytes, as one number, and its color. */
+typedef struct {
+    uint64_t spelling;
+    ColorId color;
+} ShortName;
+
+enum { SHORT_NAME_BITS = 8 };
+
 typedef struct {
     const char *path;
     const ReadOptions *options;
@@ -27,6 +35,7 @@ typedef struct {
     Builder builder;
     uint32_t *lines; /* of the items, for the error on those larger than a bin */
     size_t lines_allocated;
+    ShortName recent[1 << SHORT_NAME_BITS]; /* spares most items the color table */
     bool has_capacity, has_percentages, has_plain_sizes;
     bool oversized; /* the error is that of an item larger than a bin */
 
@@ -44,6 +53,8 @@ void reader_free(Reader *reader);
 
 /* Adds an item. An empty name means no color, an empty size 0. */
 bool reader_add(Reader *reader, Slice name, Slice size);
+/* The same for a size that is a whole number. */
+bool reader_add_whole(Reader *reader, Slice name, uint64_t size);
 bool reader_repeat(Reader *reader, size_t start, uint64_t times);
 /* The capacity that the file states. --capacity overrides it. */
 bool reader_set_capacity(Reader *reader, Slice capacity);

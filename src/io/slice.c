@@ -1,8 +1,5 @@
 #include "io/slice.h"
 
-#include <string.h>
-#include <strings.h>
-
 Slice slice_of(const char *string)
 {
     return (Slice){string, strlen(string)};
@@ -16,11 +13,6 @@ Slice slice_trimmed(Slice slice)
            (is_blank(slice.start[slice.length - 1]) || slice.start[slice.length - 1] == '\n'))
         slice.length--;
     return slice;
-}
-
-bool slice_is(Slice slice, const char *word)
-{
-    return slice.length == strlen(word) && strncasecmp(slice.start, word, slice.length) == 0;
 }
 
 bool slice_next_line(Slice *text, Slice *line)

@@ -3,7 +3,8 @@
 #define CHROMABIN_IO_SLICE_H
 
 #include <stdbool.h>
-#include <stddef.h>
+#include <string.h>
+#include <strings.h>
 
 /* Some characters of a longer text. */
 typedef struct {
@@ -24,10 +25,17 @@ static inline bool is_blank(char c)
     return c == ' ' || c == '\t';
 }
 
+/* Ignores the case of ASCII letters. */
+static inline bool slice_is(Slice slice, const char *word)
+{
+    return slice.length == strlen(word) &&
+           (slice.length == 0 || (*slice.start | 0x20) == (*word | 0x20)) &&
+           strncasecmp(slice.start, word, slice.length) == 0;
+}
+
 Slice slice_of(const char *string);
 Slice slice_trimmed(Slice slice);
-/* Ignores the case of ASCII letters. */
-bool slice_is(Slice slice, const char *word);
+
 /* Takes the next line, without its end, off the text. False at the end of the text. */
 bool slice_next_line(Slice *text, Slice *line);
 /* Takes the next run of non-blanks off the line. False if there is none. */

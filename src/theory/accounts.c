@@ -50,7 +50,7 @@ static void update_chains(Accounts *accounts, const Moment *moment)
 {
     if (!accounts->lone_big_bins || moment->step < accounts->step) {
         room_index_free(accounts->lone_big_bins);
-        accounts->lone_big_bins = room_index_new(size_of(1));
+        accounts->lone_big_bins = room_index_new(size_of(1), 0);
         accounts->step = accounts->unpaid = 0;
     }
     for (; accounts->step < moment->step; accounts->step++)

@@ -4,7 +4,10 @@
 
 #include <stdlib.h>
 
-#define ORACLE_POLL_SECONDS 0.05
+#define ORACLE_POLL_SECONDS 0.1
+/* The budget of fast playback: about 80 kB a second, and a part of one core. */
+#define CELLS_A_SECOND 5000
+#define BUSY_SHARE 0.07
 
 void app_notice(App *app, Role role, const char *format, ...)
 {
@@ -130,7 +133,14 @@ static void run_frame(App *app)
     double start = clock_now(), rest = playback_tick(app);
     terminal_prepare(app->terminal, &app->canvas);
     draw_screen(app);
-    terminal_show(app->terminal, &app->canvas);
+    size_t changed = terminal_show(app->terminal, &app->canvas);
+    /* When items pass too fast to fly, a frame that was costly earns a longer rest. */
+    if (rest >= 0 && app->flight.duration == 0 && app->playback.speed > FASTEST_WITH_FLIGHT)
+        rest =
+            MAX(rest, MIN(MAX((double)changed / CELLS_A_SECOND, (clock_now() - start) / BUSY_SHARE),
+                          LONGEST_FRAME_SECONDS));
+    for (size_t i = 0; i < app->session.lane_count; i++)
+        lane_warm_up(&app->session.lanes[i]);
     if (rest >= 0)
         rest = MAX(start + rest - clock_now(), 0);
     if (app->session.oracle && (rest < 0 || rest > ORACLE_POLL_SECONDS))

@@ -24,6 +24,9 @@ typedef struct {
     double due;      /* when the next item is */
 } Playback;
 
+enum { FASTEST_WITH_FLIGHT = 3 };
+#define LONGEST_FRAME_SECONDS 0.4
+
 /* The latest item on its way from the queue to its bin. */
 typedef struct {
     double start, duration; /* 0 when it has landed */

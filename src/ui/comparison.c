@@ -2,13 +2,12 @@
 #include "chromabin/memory.h"
 #include "ui/draw.h"
 
-static void draw_counts(App *app, const Lane *lane, Rect line)
+static void draw_counts(App *app, Lane *lane, Rect line)
 {
-    enum { MOST = 12 };
+
     Canvas *canvas = &app->canvas;
-    ColorId colors[MOST];
-    size_t count =
-        moment_notable_colors(&lane->moment, colors, (size_t)CLAMP((line.width - 3) / 5, 1, MOST));
+    const ColorId *colors;
+    size_t count = lane_notable_colors(lane, (size_t)MAX((line.width - 3) / 5, 1), &colors);
     bool with_cd = (int)count * 9 + 9 <= line.width;
     take_left(&line, canvas_print(canvas, line, LEFT, role_style(canvas, ROLE_STRONG),
                                   with_cd ? "N/CD/α " : "N "));
@@ -23,7 +22,7 @@ static void draw_counts(App *app, const Lane *lane, Rect line)
     }
 }
 
-void draw_summary(App *app, const Lane *lane, Rect area)
+void draw_summary(App *app, Lane *lane, Rect area)
 {
     Canvas *canvas = &app->canvas;
     if (area.height > INVARIANTS)

@@ -60,15 +60,15 @@ void story_free(Story *story);
 typedef struct {
     int least_rows; /* these two count the frame */
     int (*wanted_rows)(App *app, const Lane *lane);
-    void (*draw)(App *app, const Lane *lane, Rect area);
+    void (*draw)(App *app, Lane *lane, Rect area);
 } Panel;
 
 extern const Panel colors_panel, invariants_panel, chart_panel, bin_panel;
 
 int sidebar_width(const Canvas *canvas);
-void draw_sidebar(App *app, const Lane *lane, Rect area);
+void draw_sidebar(App *app, Lane *lane, Rect area);
 /* The colors and invariants of a lane in four bare rows, where there is no room for panels. */
-void draw_summary(App *app, const Lane *lane, Rect area);
+void draw_summary(App *app, Lane *lane, Rect area);
 /* At the right end of a line. Returns its width. */
 int draw_verdict(Canvas *canvas, Rect line, Verdict verdict);
 

@@ -27,8 +27,23 @@ void lane_free(Lane *lane)
     text_free(&lane->culprit);
     text_free(&lane->advice);
     free(lane->order);
+    free(lane->final_order);
     accounts_free(&lane->accounts);
     *lane = (Lane){0};
+}
+
+/* The bins that are open now keep the order that they have in the end. */
+static void order_bins(Lane *lane)
+{
+    const History *history = lane->history;
+    if (!lane->order) {
+        lane->order = NEW(BinId, history->bin_count + 1);
+        lane->final_order = history_bins_in_groups(history, history->count);
+    }
+    for (size_t i = 0, open = 0; open < lane->moment.bin_count; i++) {
+        lane->order[open] = lane->final_order[i];
+        open += lane->final_order[i] < lane->moment.bin_count;
+    }
 }
 
 void lane_seek(Lane *lane, size_t step)
@@ -45,12 +60,26 @@ void lane_seek(Lane *lane, size_t step)
     moment_seek(moment, step);
     lane->judgement = moment_judge(moment);
     lane->accounts_are_stale = true;
-    if (lane->history->pseudo_count < lane->history->bin_count &&
-        moment->bin_count != bins_before) {
-        if (!lane->order)
-            lane->order = NEW(BinId, lane->history->bin_count);
-        moment_bins_in_groups(moment, lane->order);
-    }
+    lane->notable_limit = 0;
+    if (lane->history->pseudo_count < lane->history->bin_count && moment->bin_count != bins_before)
+        order_bins(lane);
+}
+
+void lane_warm_up(Lane *lane)
+{
+    moment_make_keyframes(&lane->moment);
+    if (lane->history->pseudo_count < lane->history->bin_count && !lane->order)
+        order_bins(lane);
+}
+
+size_t lane_notable_colors(Lane *lane, size_t limit, const ColorId **colors)
+{
+    limit = MIN(limit, NOTABLE_LIMIT);
+    if (limit != lane->notable_limit)
+        lane->notable_count = moment_notable_colors(&lane->moment, lane->notable, limit);
+    lane->notable_limit = limit;
+    *colors = lane->notable;
+    return limit > 0 ? lane->notable_count : 0;
 }
 
 BinId lane_bin_at(const Lane *lane, size_t position)

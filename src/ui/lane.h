@@ -6,6 +6,8 @@
 #include "chromabin/accounts.h"
 #include "chromabin/explain.h"
 
+enum { NOTABLE_LIMIT = 64 };
+
 typedef struct {
     Player player;
     History *history;
@@ -13,6 +15,9 @@ typedef struct {
     Judgement judgement;
     Text reason;  /* for the latest item */
     BinId *order; /* the bins from left to right; NULL while that is their own order */
+    BinId *final_order;
+    ColorId notable[NOTABLE_LIMIT];
+    size_t notable_count, notable_limit;
     Accounts accounts;
     bool accounts_are_stale;
 
@@ -31,6 +36,11 @@ bool lane_open(Lane *lane, const Player *player, const Instance *instance, const
                Error *error);
 void lane_free(Lane *lane);
 void lane_seek(Lane *lane, size_t step);
+
+/* Prepares for quick jumps in a long run. It is put off until the first frame is out. */
+void lane_warm_up(Lane *lane);
+/* As moment_notable_colors(). */
+size_t lane_notable_colors(Lane *lane, size_t limit, const ColorId **colors);
 
 /* Positions count from the left. The one after the last bin is that of a new bin. */
 BinId lane_bin_at(const Lane *lane, size_t position);

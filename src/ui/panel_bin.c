@@ -18,7 +18,7 @@ static void draw_item(App *app, Rect line, ItemId item, size_t height)
     text_free(&size);
 }
 
-static void draw(App *app, const Lane *lane, Rect area)
+static void draw(App *app, Lane *lane, Rect area)
 {
     Canvas *canvas = &app->canvas;
     const Moment *moment = &lane->moment;

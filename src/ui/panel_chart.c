@@ -45,7 +45,7 @@ static void draw_series(App *app, const Lane *lane, Rect area, ColorId color)
     free(series);
 }
 
-static void draw(App *app, const Lane *lane, Rect area)
+static void draw(App *app, Lane *lane, Rect area)
 {
     Canvas *canvas = &app->canvas;
     ColorId color = focused_color(app);

@@ -81,7 +81,7 @@ static void draw_bounds(App *app, const Lane *lane, Rect line)
     size_pool_free(&pool);
 }
 
-static void draw(App *app, const Lane *lane, Rect area)
+static void draw(App *app, Lane *lane, Rect area)
 {
     Canvas *canvas = &app->canvas;
     Style faint = role_style(canvas, ROLE_FAINT);
@@ -100,9 +100,8 @@ static void draw(App *app, const Lane *lane, Rect area)
     take_right(&heading, FLAG_WIDTH);
     for (size_t i = FIGURES; i-- > 0;)
         canvas_print(canvas, take_right(&heading, widths[i]), RIGHT, faint, "%s", headings[i]);
-    ColorId colors[MOST_COLORS];
-    size_t count =
-        moment_notable_colors(&lane->moment, colors, (size_t)MIN(inside.height, MOST_COLORS));
+    const ColorId *colors;
+    size_t count = lane_notable_colors(lane, (size_t)inside.height, &colors);
     if (colors_in_all > (size_t)inside.height)
         canvas_print(canvas, heading, LEFT, faint, "%zu of %zu", count, colors_in_all);
     for (size_t i = 0; i < count; i++)

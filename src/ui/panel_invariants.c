@@ -42,7 +42,7 @@ static void draw_invariant(Canvas *canvas, const Lane *lane, Rect area, Invarian
     text_free(&numbers);
 }
 
-static void draw(App *app, const Lane *lane, Rect area)
+static void draw(App *app, Lane *lane, Rect area)
 {
     Canvas *canvas = &app->canvas;
     Rect inside = canvas_box(canvas, area, "Invariants",

@@ -5,10 +5,10 @@
 
 #include <string.h>
 
-#define FRAME_SECONDS (1.0 / 60)
+#define FRAME_SECONDS (1.0 / 75)
 #define FLIGHT_SECONDS 0.5
 
-enum { SLOWEST = -2, FASTEST_WITH_FLIGHT = 3, LETTERS_READ_A_SECOND = 25 };
+enum { SLOWEST = -2, LETTERS_READ_A_SECOND = 25 };
 
 double playback_rate(const App *app)
 {
@@ -35,7 +35,7 @@ void flight_start(App *app, bool from_above)
     if (app->playback.playing)
         duration = app->playback.speed > FASTEST_WITH_FLIGHT
                        ? 0
-                       : MIN(duration * 1.5, 0.92 / playback_rate(app));
+                       : MIN(duration * 1.5, 0.96 / playback_rate(app));
     app->flight = (Flight){clock_now(), duration, from_above};
 }
 
@@ -123,7 +123,7 @@ static void advance(App *app, double now)
     Playback *playback = &app->playback;
     double rate = playback_rate(app);
     /* After a stall, as under Ctrl-Z, playback goes on from where it was. */
-    playback->due = MAX(playback->due, now - 0.1);
+    playback->due = MAX(playback->due, now - LONGEST_FRAME_SECONDS);
     size_t items = 1 + (size_t)((now - playback->due) * rate), target = app->session.step + items;
     size_t stop = next_stop(app, target);
     text_clear(&app->notice);

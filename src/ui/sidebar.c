@@ -21,7 +21,7 @@ int sidebar_width(const Canvas *canvas)
     return canvas->width >= 130 ? 48 : canvas->glyphs == GLYPHS_FULL ? 38 : 46;
 }
 
-void draw_sidebar(App *app, const Lane *lane, Rect area)
+void draw_sidebar(App *app, Lane *lane, Rect area)
 {
     int rows[PANELS] = {0}, spare = area.height;
     size_t last = 0;

@@ -169,7 +169,7 @@ static bool same_cell(const Cell *a, const Cell *b)
 }
 
 /* Returns whether the pairs sufficed. */
-static bool put_changes(Terminal *terminal, const Canvas *canvas)
+static bool put_changes(Terminal *terminal, const Canvas *canvas, size_t *changed)
 {
     bool sufficed = true;
     for (int y = 0; y < canvas->height; y++)
@@ -183,21 +183,24 @@ static bool put_changes(Terminal *terminal, const Canvas *canvas)
             if (cell->rune != 0)
                 put_cell(x, y, cell, (short)MAX(pair, 0));
             *shown = *cell;
+            ++*changed;
         }
     return sufficed;
 }
 
-void terminal_show(Terminal *terminal, const Canvas *canvas)
+size_t terminal_show(Terminal *terminal, const Canvas *canvas)
 {
-    if (!put_changes(terminal, canvas)) {
+    size_t changed = 0;
+    if (!put_changes(terminal, canvas, &changed)) {
         /* Earlier frames have used up the pairs; this one starts afresh. */
         memset(terminal->pairs, 0, sizeof terminal->pairs);
         terminal->pairs_used = 0;
         canvas_reset(&terminal->shown, canvas->width, canvas->height);
         clear();
-        put_changes(terminal, canvas);
+        put_changes(terminal, canvas, &changed);
     }
     refresh();
+    return changed;
 }
 
 static Event mouse_event(void)

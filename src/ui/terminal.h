@@ -46,7 +46,8 @@ Terminal *terminal_open(Canvas *canvas, bool ascii, bool no_color, Error *error)
 void terminal_close(Terminal *terminal);
 /* Makes the canvas blank, in the terminal's present size. */
 void terminal_prepare(Terminal *terminal, Canvas *canvas);
-void terminal_show(Terminal *terminal, const Canvas *canvas);
+/* Returns how many cells changed. */
+size_t terminal_show(Terminal *terminal, const Canvas *canvas);
 /* Sleeps until something happens, or for `seconds` if that is not negative. */
 Event terminal_wait(Terminal *terminal, double seconds);
 

@@ -3,6 +3,10 @@
 
 #include <stdlib.h>
 
+/* Going down a tree by branches is the faster way here, as the processor then loads ahead. This
+ * stops the compiler from making them conditional moves, which would flatter our side. */
+#define KEEP_BRANCH __asm__ volatile("")
+
 /* A segment tree of the most room, over as many bins as there are items, all empty at first. */
 size_t baseline_first_fit(const int32_t *sizes, size_t count, int32_t capacity, BinId *assignment)
 {
@@ -14,12 +18,17 @@ size_t baseline_first_fit(const int32_t *sizes, size_t count, int32_t capacity, 
         room[node] = capacity;
     for (size_t i = 0; i < count; i++) {
         size_t node = 1;
-        while (node < leaves)
-            node = 2 * node + (room[2 * node] < sizes[i]);
+        while (node < leaves) {
+            node *= 2;
+            if (room[node] < sizes[i]) {
+                node++;
+                KEEP_BRANCH;
+            }
+        }
         assignment[i] = (BinId)(node - leaves);
         bins = MAX(bins, node - leaves + 1);
         room[node] -= sizes[i];
-        while ((node /= 2) > 0)
+        while ((node /= 2) > 0 && room[node] != MAX(room[2 * node], room[2 * node + 1]))
             room[node] = MAX(room[2 * node], room[2 * node + 1]);
     }
     free(room);
@@ -102,8 +111,15 @@ size_t baseline_best_fit(const int32_t *sizes, size_t count, int32_t capacity, B
     BinId root = 0, bins = 0;
     for (size_t i = 0; i < count; i++) {
         BinId best = 0;
-        for (BinId node = root; node != 0; node = nodes[node].child[nodes[node].room < sizes[i]])
-            best = nodes[node].room >= sizes[i] ? node : best;
+        for (BinId node = root; node != 0;) {
+            if (nodes[node].room < sizes[i]) {
+                node = nodes[node].child[1];
+                KEEP_BRANCH;
+            } else {
+                best = node;
+                node = nodes[node].child[0];
+            }
+        }
         if (best != 0)
             root = erase(nodes, root, best);
         else

@@ -1,3 +1,4 @@
+#include "chromabin/family.h"
 #include "chromabin/memory.h"
 #include "chromabin/moment.h"
 #include "chromabin/random.h"
@@ -48,6 +49,33 @@ START_TEST(every_figure_matches_its_definition)
         history_free(history);
         instance_free(instance);
     }
+}
+END_TEST
+
+START_TEST(jumps_by_keyframes_land_where_walking_does)
+{
+    Instance *instance = random_instance(&(RandomRecipe){200000, 20, 0, 10, 30, 1, {{9}, {10}}, 1});
+    History *history = history_of(instance, _i == 0 ? "ff" : "pseudo-baf");
+    Moment walker = moment_new(history), jumper = moment_new(history);
+    moment_make_keyframes(&jumper);
+    ck_assert_ptr_nonnull(jumper.keyframes);
+    Random random = {1};
+    for (int i = 0; i < 20; i++) {
+        size_t step = i == 0 ? instance->count : (size_t)random_below(&random, instance->count);
+        moment_seek(&walker, step);
+        moment_seek(&jumper, step);
+        ck_assert(jumper.bin_count == walker.bin_count &&
+                  jumper.pseudo_count == walker.pseudo_count);
+        ck_assert(!memcmp(jumper.top_of_bin, walker.top_of_bin, walker.bin_count * sizeof(ItemId)));
+        ck_assert(!memcmp(jumper.top_of_pseudo, walker.top_of_pseudo,
+                          walker.pseudo_count * sizeof(ItemId)));
+        ck_assert(!memcmp(jumper.n_of_color, walker.n_of_color, sizeof(int32_t[21])));
+        ck_assert(!memcmp(jumper.latest_of_color, walker.latest_of_color, sizeof(ItemId[21])));
+    }
+    moment_free(&walker);
+    moment_free(&jumper);
+    history_free(history);
+    instance_free(instance);
 }
 END_TEST
 
@@ -148,6 +176,7 @@ Suite *history_suite(void)
     Suite *suite = suite_create("history");
     TCase *tests = suite_case(suite);
     tcase_add_loop_test(tests, every_figure_matches_its_definition, 0, 6);
+    tcase_add_loop_test(tests, jumps_by_keyframes_land_where_walking_does, 0, 2);
     tcase_add_test(tests, black_is_tight_before_item_18);
     tcase_add_test(tests, the_interval_of_lb2_attains_it);
     tcase_add_test(tests, the_load_is_the_sum_at_every_step);

@@ -68,7 +68,7 @@ START_TEST(searches_by_room_agree_with_a_scan)
 {
     Model model;
     model_init(&model, _i);
-    RoomIndex *index = room_index_new(size_of(model.capacity));
+    RoomIndex *index = room_index_new(size_of(model.capacity), 100);
     RoomOrder *order = room_order_new();
     for (int i = 0; i < CHANGES; i++) {
         Item before;

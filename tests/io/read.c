@@ -136,6 +136,55 @@ START_TEST(doubtful_files_are_refused_with_line_and_cause)
 }
 END_TEST
 
+/* A blank before each line keeps it off the reader's path for plain lines. */
+START_TEST(plain_lines_read_as_any_other_would)
+{
+    static const char *const pieces[] = {"a",
+                                         "b7",
+                                         "x",
+                                         "capacity",
+                                         " ",
+                                         " ",
+                                         "0",
+                                         "1",
+                                         "0.",
+                                         "25",
+                                         "/",
+                                         ".",
+                                         "0000000000000000000",
+                                         "\n",
+                                         "\n"};
+    Random random = {1};
+    for (int round = 0; round < 20000; round++) {
+        Text plain = {0}, indented = {0}, results[2] = {{0}};
+        text_add(&indented, " ");
+        for (uint64_t left = 2 + random_below(&random, 6); left > 0; left--) {
+            const char *piece = left == 1 ? "\n" : pieces[random_below(&random, COUNT_OF(pieces))];
+            text_add(&plain, "%s", piece);
+            text_add(&indented, "%s%s", piece, *piece == '\n' ? " " : "");
+        }
+        for (size_t i = 0; i < 2; i++) {
+            InstanceList list = {0};
+            Error error;
+            const Text *file = i == 0 ? &plain : &indented;
+            bool ok = read_bytes("a", file->chars, file->length, &(ReadOptions){.layout = "cbp"},
+                                 &list, &error);
+            char *items = ok ? items_as_text(list.instances[0]) : string_copy("refused");
+            text_add(&results[i], "%s", items);
+            free(items);
+            instance_list_free(&list);
+        }
+        if (strcmp(text_string(&results[0]), text_string(&results[1])) != 0)
+            ck_abort_msg("%s is read as %s, not %s", plain.chars, results[0].chars,
+                         results[1].chars);
+        text_free(&plain);
+        text_free(&indented);
+        text_free(&results[0]);
+        text_free(&results[1]);
+    }
+}
+END_TEST
+
 START_TEST(many_names_stay_apart_and_each_is_found_again)
 {
     enum { NAMES = 50000 };
@@ -159,6 +208,7 @@ Suite *read_suite(void)
     tcase_add_loop_test(tests, files_as_people_write_them_are_read, 0, COUNT_OF(accepted));
     tcase_add_loop_test(tests, doubtful_files_are_refused_with_line_and_cause, 0,
                         COUNT_OF(refused));
+    tcase_add_test(tests, plain_lines_read_as_any_other_would);
     tcase_add_test(tests, many_names_stay_apart_and_each_is_found_again);
     return suite;
 }
