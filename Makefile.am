@@ -82,8 +82,23 @@ bundled-files.c: src/io/bundle.sh $(dist_lessons_DATA) $(dist_pkgdata_DATA) Make
 	$(AM_V_GEN)$(SHELL) $(srcdir)/src/io/bundle.sh $(srcdir) \
 	  $(dist_lessons_DATA) $(dist_pkgdata_DATA) > $@.tmp && mv $@.tmp $@
 
+dist_man_MANS = man/chromabin.1 man/chromabin.5 man/chromabin.7
+dist_doc_DATA = README.md docs/architecture.md docs/optimum.md docs/performance.md \
+  docs/first-fit.py
+
+completiondir = $(datadir)/bash-completion/completions
+
+install-data-local:
+	$(MKDIR_P) "$(DESTDIR)$(completiondir)"
+	$(INSTALL_DATA) $(srcdir)/man/chromabin.bash "$(DESTDIR)$(completiondir)/chromabin"
+
+uninstall-hook:
+	rm -f "$(DESTDIR)$(completiondir)/chromabin"
+	rmdir "$(DESTDIR)$(lessonsdir)" "$(DESTDIR)$(pkgdatadir)" "$(DESTDIR)$(docdir)" 2>/dev/null || :
+
 CLEANFILES = bundled-files.c
-EXTRA_DIST = bootstrap src/io/bundle.sh tests/fuzz/readers.dict
+EXTRA_DIST = bootstrap src/io/bundle.sh tests/fuzz/readers.dict man/chromabin.bash \
+  docs/screen.png docs/compare.png
 
 if CAN_TEST
 check_PROGRAMS = tests/check-library tests/check-program

@@ -43,6 +43,8 @@ ColorId colors_intern(ColorTable *table, const char *name, size_t length);
 ColorId colors_find(ColorTable *table, const char *name, size_t length);
 /* "item" for UNCOLORED. Valid until a color is added. */
 const char *colors_name(const ColorTable *table, ColorId color);
+/* Frees what only finding a name needs. It is rebuilt when one is next looked up. */
+void colors_rest(ColorTable *table);
 ColorTable colors_copy(const ColorTable *table);
 void colors_free(ColorTable *table);
 

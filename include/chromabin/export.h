@@ -11,7 +11,7 @@ typedef struct {
     const Moment *moment;
     const char *player;
     BinView view;
-    bool ascii; /* for the text format */
+
 } Exhibit;
 
 typedef struct {

@@ -24,7 +24,7 @@ typedef struct {
 typedef struct {
     TopColor *colors;
     Rank *ranking; /* a binary heap of the colors with N > 0 */
-    size_t ranked;
+    size_t ranked, ranking_allocated;
     bool by_age; /* if false, `oldest` is not kept and equals rank in any order */
     AgeLink *links;
     size_t links_allocated;

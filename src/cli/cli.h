@@ -90,7 +90,7 @@ static inline Status status_of(bool ok)
 bool options_parse(int argc, char **argv, Arguments *arguments, Error *error);
 /* Fails if an option was given that the command does not take. */
 bool options_check(const Arguments *arguments, const Command *command, Error *error);
-void options_print(FILE *out, OptionSet options);
+void options_print(FILE *out, OptionSet set);
 /* These leave the value as it is if the option was not given. */
 bool option_number(const Arguments *arguments, Option option, uint64_t least, uint64_t most,
                    uint64_t *value, Error *error);

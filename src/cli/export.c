@@ -1,5 +1,5 @@
 #include "chromabin/export.h"
-#include "chromabin/unicode.h"
+
 #include "cli/cli.h"
 
 #include <string.h>
@@ -33,8 +33,7 @@ static Status run(const Arguments *arguments, Error *error)
     if (history) {
         Moment moment = moment_new(history);
         moment_seek(&moment, step);
-        format->write(stdout, &(Exhibit){&moment, player.name, view,
-                                         arguments->values[OPTION_ASCII] || !locale_is_utf8()});
+        format->write(stdout, &(Exhibit){&moment, player.name, view});
         moment_free(&moment);
     }
     history_free(history);

@@ -77,6 +77,9 @@ static Status dispatch(int argc, char **argv, Error *error)
     Arguments arguments;
     if (!options_parse(argc, argv, &arguments, error))
         return STATUS_BAD;
+    /* Whatever prints or draws asks the locale what it may use. */
+    if (arguments.values[OPTION_ASCII])
+        setlocale(LC_CTYPE, "C");
     bool help_word = arguments.operand_count > 0 && strcmp(arguments.operands[0], "help") == 0;
     arguments.operands += help_word;
     arguments.operand_count -= help_word;

@@ -9,7 +9,7 @@
 static Status launch(const Arguments *arguments, Launch request, Error *error)
 {
     const char *const *values = arguments->values, *no_color = getenv("NO_COLOR");
-    request.ascii = values[OPTION_ASCII] != NULL;
+
     request.no_color = values[OPTION_NO_COLOR] || (no_color && *no_color);
     request.opt_seconds = BACKGROUND_TIME_LIMIT;
     bool ok = option_seconds(arguments, OPTION_TIME_LIMIT, &request.opt_seconds, error) &&

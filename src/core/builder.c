@@ -12,17 +12,19 @@ Builder builder_start(Instance *instance)
     return (Builder){.instance = instance, .capacity = {instance->capacity, instance->unit}};
 }
 
-static bool within_limits(uint64_t items, Size unit, Error *error)
+static bool within_limits(const Builder *builder, uint64_t items, Error *error)
 {
+    Size unit = builder->instance->unit, capacity = builder->capacity.numerator;
     if (items > ITEM_LIMIT)
         return FAIL(error, "more than %d items, which is the limit; use fewer", ITEM_LIMIT);
-    if (size_is_word(unit))
+    if (size_is_word(unit) && size_is_word(capacity))
         return true;
-    if (size_bits(unit) > DENOMINATOR_BIT_LIMIT || size_bits(unit) * items > TOTAL_BIT_LIMIT)
+    size_t bits = MAX(size_bits(unit), size_bits(capacity));
+    if (bits > DENOMINATOR_BIT_LIMIT || bits * items > TOTAL_BIT_LIMIT)
         return FAIL(error,
-                    "the common denominator of the sizes, %zu bits long, is over the limit for "
-                    "this many items; round the sizes",
-                    size_bits(unit));
+                    "exact sizes would take %zu bits each, which is over the limit for this many "
+                    "items; round them",
+                    bits);
     return true;
 }
 
@@ -40,7 +42,7 @@ static bool refine_unit(Builder *builder, Ratio size, Error *error)
         instance->unit = size_multiply(&instance->pool, instance->unit, factor);
     }
     size_pool_free(&scratch);
-    return within_limits(instance->count, instance->unit, error);
+    return within_limits(builder, instance->count, error);
 }
 
 /* False if the size is not a whole number of the present units. */
@@ -68,7 +70,7 @@ bool builder_add(Builder *builder, ColorId color, Ratio size, Error *error)
         if (!refine_unit(builder, size, error))
             return false;
     instance_append(instance, item);
-    return within_limits(instance->count, instance->unit, error);
+    return within_limits(builder, instance->count, error);
 }
 
 bool builder_set_capacity(Builder *builder, Ratio capacity, Error *error)
@@ -101,7 +103,7 @@ bool builder_repeat(Builder *builder, size_t start, uint64_t times, Error *error
 {
     Instance *instance = builder->instance;
     uint64_t added = (instance->count - start) * MIN(times, (uint64_t)ITEM_LIMIT);
-    if (!within_limits(instance->count + added, instance->unit, error))
+    if (!within_limits(builder, instance->count + added, error))
         return false;
     rescale_from(builder, start);
     for (size_t i = 0; i < added; i++)

@@ -42,26 +42,45 @@ static bool is_named(ColorTable *table, ColorId color, const char *name, size_t 
     return name == end && !*known;
 }
 
-static void grow_slots(ColorTable *table)
+static void place_slot(ColorTable *table, ColorSlot slot)
 {
-    size_t count = MAX(2 * table->slot_count, 64);
-    ColorSlot *slots = NEW(ColorSlot, count);
-    for (size_t old = 0; old < table->slot_count; old++) {
-        if (table->slots[old].color == UNCOLORED)
-            continue;
-        size_t at = table->slots[old].hash & (count - 1);
-        while (slots[at].color != UNCOLORED)
-            at = (at + 1) & (count - 1);
-        slots[at] = table->slots[old];
-    }
+    size_t at = slot.hash & (table->slot_count - 1);
+    while (table->slots[at].color != UNCOLORED)
+        at = (at + 1) & (table->slot_count - 1);
+    table->slots[at] = slot;
+}
+
+/* Makes sure that there are slots, and that a quarter of them is free. */
+static void prepare_slots(ColorTable *table)
+{
+    ColorSlot *old = table->slots;
+    size_t old_count = table->slot_count;
+    if (4 * table->count < 3 * old_count)
+        return;
+    for (table->slot_count = 64; 4 * table->count >= 3 * table->slot_count;)
+        table->slot_count *= 2;
+    table->slots = NEW(ColorSlot, table->slot_count);
+    for (size_t i = 0; i < old_count; i++)
+        if (old[i].color != UNCOLORED)
+            place_slot(table, old[i]);
+    for (ColorId color = 1; !old && color <= table->count; color++)
+        place_slot(table, (ColorSlot){hash_name(table, colors_name(table, color),
+                                                strlen(colors_name(table, color))),
+                                      color});
+    free(old);
+}
+
+void colors_rest(ColorTable *table)
+{
     free(table->slots);
-    table->slots = slots;
-    table->slot_count = count;
+    table->slots = NULL;
+    table->slot_count = 0;
 }
 
 /* The slot of the name, or the free one where it belongs. */
 static inline ColorSlot *slot_of(ColorTable *table, uint32_t hash, const char *name, size_t length)
 {
+    prepare_slots(table);
     for (size_t at = hash;; at++) {
         ColorSlot *slot = &table->slots[at & (table->slot_count - 1)];
         if (slot->color == UNCOLORED ||
@@ -72,16 +91,13 @@ static inline ColorSlot *slot_of(ColorTable *table, uint32_t hash, const char *n
 
 ColorId colors_find(ColorTable *table, const char *name, size_t length)
 {
-    ColorId color = table->count > 0
-                        ? slot_of(table, hash_name(table, name, length), name, length)->color
-                        : UNCOLORED;
+    ColorId color = slot_of(table, hash_name(table, name, length), name, length)->color;
     return color == UNCOLORED ? NO_COLOR : color;
 }
 
 ColorId colors_intern(ColorTable *table, const char *name, size_t length)
 {
-    if (4 * table->count >= 3 * table->slot_count)
-        grow_slots(table);
+
     uint32_t hash = hash_name(table, name, length);
     ColorSlot *slot = slot_of(table, hash, name, length);
     if (slot->color != UNCOLORED)
@@ -106,8 +122,7 @@ ColorTable colors_copy(const ColorTable *table)
         .count = table->count,
         .starts = memory_copy(table->starts, table->count, sizeof *table->starts),
         .starts_allocated = table->count,
-        .slots = memory_copy(table->slots, table->slot_count, sizeof *table->slots),
-        .slot_count = table->slot_count,
+
     };
     text_add_bytes(&copy.names, text_string(&table->names), table->names.length);
     return copy;

@@ -4,8 +4,41 @@
 
 #include <stdlib.h>
 
+/* The colors worth a look: all, or in a large palette those on top and those of recent items.
+ * Any other has N = 0 and CD = 0. */
+typedef struct {
+    ColorId *colors; /* NULL for all, the latest first */
+    size_t count;
+} Candidates;
+
+static ColorId candidate(Candidates candidates, size_t index)
+{
+    return candidates.colors ? candidates.colors[index] : (ColorId)(candidates.count - 1 - index);
+}
+
+static Candidates find_candidates(const Moment *moment)
+{
+    enum { RECENT = 256 };
+    const Instance *instance = moment->history->instance;
+    size_t slots = instance_color_slots(instance),
+           recent = MIN(moment->step, moment_d(moment) + RECENT);
+    if (slots <= RECENT || 4 * (moment->pseudo_count + recent) > slots)
+        return (Candidates){NULL, slots};
+    Candidates candidates = {NEW(ColorId, moment->pseudo_count + recent), 0};
+    bool *is_taken = NEW(bool, slots);
+    for (size_t i = 0; i < recent + moment->pseudo_count; i++) {
+        ColorId color =
+            instance->colors[i < recent ? moment->step - 1 - i : moment->top_of_pseudo[i - recent]];
+        if (!is_taken[color])
+            candidates.colors[candidates.count++] = color;
+        is_taken[color] = true;
+    }
+    free(is_taken);
+    return candidates;
+}
+
 /* A color with CD > 0 had an item within the last d, so all others are told apart by N alone. */
-static Standing quick_standing(const Moment *moment, ColorId color, size_t d)
+static inline Standing quick_standing(const Moment *moment, ColorId color, size_t d)
 {
     if (moment->step - moment->latest_of_color[color] <= d)
         return moment_standing(moment, color);
@@ -33,11 +66,12 @@ static Standing oldest_with(const Moment *moment, int32_t n, ColorId except)
 }
 
 /* The two colors with the largest N, in any order among equals. Returns the third largest N. */
-static int32_t find_commonest(const Moment *moment, Leaders *leaders)
+static int32_t find_commonest(const Moment *moment, Candidates candidates, Leaders *leaders)
 {
     int32_t third = 0;
     leaders->first = leaders->second = missing_color(moment);
-    for (ColorId color = 0; color < instance_color_slots(moment->history->instance); color++) {
+    for (size_t i = 0; i < candidates.count; i++) {
+        ColorId color = candidate(candidates, i);
         int32_t n = moment->n_of_color[color];
         if (n <= third)
             continue;
@@ -53,14 +87,16 @@ static int32_t find_commonest(const Moment *moment, Leaders *leaders)
 Inequality moment_secondary(const Moment *moment)
 {
     Leaders leaders;
-    int32_t third_n = find_commonest(moment, &leaders);
+    int32_t third_n = find_commonest(
+        moment, (Candidates){NULL, instance_color_slots(moment->history->instance)}, &leaders);
     return secondary_invariant(&leaders, third_n);
 }
 
-static Standing find_tightest(const Moment *moment, Standing tightest)
+static Standing find_tightest(const Moment *moment, Candidates candidates, Standing tightest)
 {
     size_t d = moment_d(moment);
-    for (ColorId color = 1; color < instance_color_slots(moment->history->instance); color++) {
+    for (size_t i = 0; i < candidates.count; i++) {
+        ColorId color = candidate(candidates, i);
         bool could_be_tighter = half_of(d) - moment->n_of_color[color] < slack_of(tightest);
         if (!could_be_tighter || !moment_has_seen(moment, color))
             continue;
@@ -74,14 +110,15 @@ static Standing find_tightest(const Moment *moment, Standing tightest)
 Judgement moment_judge(const Moment *moment)
 {
     Judgement judgement = {0};
+    Candidates candidates = find_candidates(moment);
     Leaders *leaders = &judgement.leaders;
-    judgement.third_n = find_commonest(moment, leaders);
+    judgement.third_n = find_commonest(moment, candidates, leaders);
     leaders->first = oldest_with(moment, leaders->first.n, NO_COLOR);
     leaders->second = oldest_with(moment, leaders->second.n, leaders->first.color);
-    judgement.tightest = find_tightest(moment, judgement.leaders.first);
+    judgement.tightest = find_tightest(moment, candidates, leaders->first);
+    free(candidates.colors);
     judgement.invariants[INVARIANT_MAIN] = main_invariant(judgement.tightest);
-    judgement.invariants[INVARIANT_SECONDARY] =
-        secondary_invariant(&judgement.leaders, judgement.third_n);
+    judgement.invariants[INVARIANT_SECONDARY] = secondary_invariant(leaders, judgement.third_n);
     judgement.invariants[INVARIANT_BOUND] = bound_invariant(moment->pseudo_count, moment_d(moment));
     for (size_t i = 0; moment_d(moment) == 0 && i < INVARIANTS; i++)
         judgement.invariants[i].verdict = DOES_NOT_APPLY;
@@ -98,30 +135,26 @@ bool moment_offends(const Moment *moment, const Judgement *judgement, ColorId co
 
 /* Violators, heavy colors, the latest item's, any with CD > 0, the rest; within each, by N,
  * then the more recent first. */
-static int64_t importance(const Moment *moment, ColorId color, size_t d)
+static inline int64_t importance(const Moment *moment, ColorId color, size_t d)
 {
     Standing standing = quick_standing(moment, color, d);
-    bool is_latest = moment->latest_of_color[color] + 1 == moment->step;
-    int64_t tier = slack_of(standing) < 0 ? 4
-                   : is_heavy(standing)   ? 3
-                   : is_latest            ? 2
-                                          : standing.cd > 0;
-    return (tier * (ITEM_LIMIT + 1) + standing.n) * (ITEM_LIMIT + 1) +
-           moment->latest_of_color[color];
+    ItemId latest = moment->latest_of_color[color];
+    int64_t tier = slack_of(standing) < 0       ? 4
+                   : is_heavy(standing)         ? 3
+                   : latest + 1 == moment->step ? 2
+                                                : standing.cd > 0;
+    return (tier * (ITEM_LIMIT + 1) + standing.n) * (ITEM_LIMIT + 1) + latest;
 }
 
 size_t moment_notable_colors(const Moment *moment, ColorId *colors, size_t limit)
 {
-    size_t slots = instance_color_slots(moment->history->instance), count = 0, d = moment_d(moment);
-    bool all_fit = slots - 1 <= limit;
-    int64_t *scores = NEW(int64_t, limit + 1);
-    /* From the back, where the recent ones tend to be, so that few are inserted. */
-    for (ColorId color = (ColorId)slots - 1; color > 0; color--) {
-        /* With no bin and no discrepancy, a color's importance is just its latest item. */
-        ItemId latest = moment->latest_of_color[color];
-        bool is_minor = !all_fit && moment->n_of_color[color] == 0 && latest + d < moment->step;
-        if (latest == NO_ITEM ||
-            (is_minor && count == limit && (limit == 0 || latest <= scores[limit - 1])))
+    size_t count = 0, d = moment_d(moment);
+    bool all_fit = moment->history->instance->palette.count <= limit;
+    Candidates candidates = find_candidates(moment);
+    int64_t *scores = NEW(int64_t, limit);
+    for (size_t i = 0; i < candidates.count; i++) {
+        ColorId color = candidate(candidates, i);
+        if (color == UNCOLORED || !moment_has_seen(moment, color))
             continue;
         int64_t score = all_fit ? -(int64_t)color : importance(moment, color, d);
         size_t at = count;
@@ -137,5 +170,6 @@ size_t moment_notable_colors(const Moment *moment, ColorId *colors, size_t limit
         }
     }
     free(scores);
+    free(candidates.colors);
     return count;
 }

@@ -17,6 +17,8 @@ typedef struct {
     ColorId color;
 } Summary;
 
+static const Summary nothing = {NO_ROOM_AT_ALL, NO_ROOM_AT_ALL, NO_COLOR};
+
 /* A node is the summaries of its children, a field to a cache line: BEST, COLOR and OTHER. A leaf's
  * children are bins, and it has no OTHER. */
 typedef struct {
@@ -32,7 +34,9 @@ typedef struct {
 } Level;
 
 struct WideTree {
-    Summary root;
+    /* A leaf joins the tree when it is full. Until then it is the tail, where a new bin is cheap.
+     */
+    Summary root, tail;
     size_t bins, expected_bins;
     size_t height; /* levels[0] has the leaves, and levels[height - 1] one node */
     Level levels[MOST_LEVELS];
@@ -43,7 +47,7 @@ WideTree *wide_tree_new(Size capacity, size_t expected_bins)
 #if HAS_WIDE_TREE
     if (capacity.word <= INT32_MAX && __builtin_cpu_supports("avx2")) {
         WideTree *tree = NEW(WideTree, 1);
-        tree->root = (Summary){NO_ROOM_AT_ALL, NO_ROOM_AT_ALL, NO_COLOR};
+        tree->root = tree->tail = nothing;
         tree->expected_bins = expected_bins;
         return tree;
     }
@@ -199,15 +203,40 @@ static inline bool has_child(const Line *node, size_t child, Summary summary)
             (node[COLOR].lane[child] ^ (int32_t)summary.color)) == 0;
 }
 
+static inline int32_t most_room(Summary summary, ColorId avoid)
+{
+    return MAX(summary.other, summary.best | -(summary.color == avoid));
+}
+
+static inline void append(WideTree *tree, int32_t room, ColorId top)
+{
+    if (tree->bins % FANOUT == 0)
+        grow(tree);
+    Line *leaf = node_at(tree, 0, tree->bins / FANOUT);
+    leaf[BEST].lane[tree->bins % FANOUT] = room;
+    leaf[COLOR].lane[tree->bins++ % FANOUT] = (int32_t)top;
+    Summary old = tree->tail;
+    ColorId leader = old.color ^ ((old.color ^ top) & -(ColorId)(room > old.best));
+    int32_t other = most_room(old, leader);
+    tree->tail = (Summary){MAX(old.best, room), MAX(other, room | -(top == leader)), leader};
+}
+
 VECTOR_CODE void wide_tree_set(WideTree *tree, BinId bin, Size room, ColorId top)
 {
-    if (((bin ^ tree->bins) | bin % FANOUT) == 0)
-        grow(tree);
-    tree->bins += bin == tree->bins;
+    if (bin == tree->bins) {
+        append(tree, (int32_t)room.word, top);
+        if (tree->bins % FANOUT != 0)
+            return;
+        tree->tail = nothing;
+    }
     Spread own = {_mm256_set1_epi32((int32_t)room.word), no_rooms().low,
                   _mm256_set1_epi32((int)top)};
     own = update(node_at(tree, 0, bin / FANOUT), true, bin % FANOUT, own);
     size_t child = bin / FANOUT;
+    if (child == tree->bins / FANOUT) {
+        tree->tail = gathered(own);
+        return;
+    }
     for (size_t level = 1; level < tree->height; level++, child /= FANOUT) {
         Line *node = node_at(tree, level, child / FANOUT);
         if (level >= EAGER_LEVELS && has_child(node, child % FANOUT, gathered(own)))
@@ -229,18 +258,21 @@ VECTOR_CODE static inline BinId descend(const WideTree *tree, size_t level, size
            (BinId)__builtin_ctz(fitting(node_at(tree, 0, node), true, size, avoid));
 }
 
-static inline int32_t most_room(const WideTree *tree, ColorId avoid)
+VECTOR_CODE static inline BinId first_of_all(const WideTree *tree, int32_t size, ColorId avoid)
 {
-    return MAX(tree->root.other, tree->root.best | -(tree->root.color == avoid));
+    if (most_room(tree->root, avoid) >= size)
+        return descend(tree, tree->height - 1, 0, size, avoid);
+    return most_room(tree->tail, avoid) >= size ? descend(tree, 0, tree->bins / FANOUT, size, avoid)
+                                                : NO_BIN;
 }
 
 VECTOR_CODE BinId wide_tree_first(const WideTree *tree, BinId from, Size size, ColorId avoid)
 {
     int32_t needed = (int32_t)size.word;
-    if (most_room(tree, avoid) < needed || from >= tree->bins)
-        return NO_BIN;
     if (from == 0)
-        return descend(tree, tree->height - 1, 0, needed, avoid);
+        return first_of_all(tree, needed, avoid);
+    if (from >= tree->bins)
+        return NO_BIN;
     for (size_t level = 0, child = from; level < tree->height; level++, child /= FANOUT) {
         unsigned later = ~0U << (child % FANOUT + (level > 0));
         unsigned found =
@@ -249,12 +281,16 @@ VECTOR_CODE BinId wide_tree_first(const WideTree *tree, BinId from, Size size, C
         if (found)
             return level == 0 ? (BinId)next : descend(tree, level - 1, next, needed, avoid);
     }
-    return NO_BIN;
+    bool tail_is_later = from / FANOUT < tree->bins / FANOUT;
+    return tail_is_later && most_room(tree->tail, avoid) >= needed
+               ? descend(tree, 0, tree->bins / FANOUT, needed, avoid)
+               : NO_BIN;
 }
 
 VECTOR_CODE BinId wide_tree_roomiest(const WideTree *tree, Size size, ColorId avoid)
 {
-    int32_t most = most_room(tree, avoid);
-    return most < (int32_t)size.word ? NO_BIN : descend(tree, tree->height - 1, 0, most, avoid);
+    int32_t in_tree = most_room(tree->root, avoid), in_tail = most_room(tree->tail, avoid),
+            most = MAX(in_tree, in_tail);
+    return most < (int32_t)size.word ? NO_BIN : first_of_all(tree, most, avoid);
 }
 #endif

@@ -6,8 +6,7 @@
 
 Tops tops_new(size_t color_slots, bool by_age)
 {
-    return (Tops){
-        .colors = NEW(TopColor, color_slots), .ranking = NEW(Rank, color_slots), .by_age = by_age};
+    return (Tops){.colors = NEW(TopColor, color_slots), .by_age = by_age};
 }
 
 void tops_free(Tops *tops)
@@ -96,7 +95,7 @@ static void rerank(Tops *tops, ColorId color)
 {
     const TopColor *own = &tops->colors[color];
     if (own->n > 0)
-        settle(tops, own->place, (Rank){(uint64_t)own->n << 32 | (BinId)~own->oldest, color});
+        settle(tops, own->place, (Rank){own->n * (UINT64_C(1) << 32) + (BinId)~own->oldest, color});
     else if (own->place < --tops->ranked)
         settle(tops, own->place, tops->ranking[tops->ranked]);
 }
@@ -118,8 +117,10 @@ static void join(Tops *tops, BinId bin, ColorId color)
         tops->links[bin].child = NO_BIN;
         own->oldest = meld(tops->links, own->n > 0 ? own->oldest : NO_BIN, bin);
     }
-    if (own->n++ == 0)
+    if (own->n++ == 0) {
+        RESERVE(tops->ranking, tops->ranking_allocated, tops->ranked + 1);
         own->place = (uint32_t)tops->ranked++;
+    }
     rerank(tops, color);
 }
 

@@ -7,10 +7,10 @@
 #include <stdlib.h>
 
 /* Prints the line, and empties it. */
-static void put_line(FILE *out, Text *line, bool ascii)
+static void put_line(FILE *out, Text *line)
 {
     Text printable = {0};
-    text_add_printable(&printable, text_string(line), ascii);
+    text_add_printable(&printable, text_string(line), !locale_is_utf8());
     fprintf(out, "%s\n", text_string(&printable));
     text_free(&printable);
     text_clear(line);
@@ -33,12 +33,16 @@ static void add_bin(Text *line, const Moment *moment, const Looks *looks, BinId 
     text_add(line, "[");
     for (size_t i = 0; i < height; i++) {
         text_add(line, " ");
-        if (!instance_is_uncolored(instance))
+        bool has_letter = !instance_is_uncolored(instance),
+             has_size = instance_is_sized(instance) || !has_letter;
+        if (has_letter)
             text_add(line, "%c%s", look_of(looks, instance->colors[items[i]]).letter,
-                     instance_is_sized(instance) ? ":" : "");
-        if (instance_is_sized(instance) || instance_is_uncolored(instance))
+                     has_size ? "(" : "");
+        if (has_size)
             instance_write_size(line, instance, instance->sizes[items[i]]);
+        text_add(line, "%s", has_letter && has_size ? ")" : "");
     }
+    text_add(line, " ]");
     if (instance_is_sized(instance)) {
         text_add(line, "   free ");
         instance_write_size(line, instance, moment_bin(moment, bin)->room);
@@ -49,8 +53,8 @@ static void add_bin(Text *line, const Moment *moment, const Looks *looks, BinId 
 static void put_colors(FILE *out, const Exhibit *exhibit, const Looks *looks, Text *line)
 {
     const Instance *instance = exhibit->moment->history->instance;
-    text_add(line, "\n    N_c   CD_c %s  slack  color", exhibit->ascii ? " alpha" : "   α_c");
-    put_line(out, line, exhibit->ascii);
+    text_add(line, "\n    N_c   CD_c %s  slack  color", locale_is_utf8() ? "   α_c" : " alpha");
+    put_line(out, line);
     for (ColorId color = 1; color < instance_color_slots(instance); color++) {
         if (!moment_has_seen(exhibit->moment, color))
             continue;
@@ -58,11 +62,11 @@ static void put_colors(FILE *out, const Exhibit *exhibit, const Looks *looks, Te
         text_add(line, "%7d%7d%7d%7d  %c %s%s", standing.n, standing.cd, standing.alpha,
                  slack_of(standing), look_of(looks, color).letter,
                  instance_color_name(instance, color), is_heavy(standing) ? " (heavy)" : "");
-        put_line(out, line, exhibit->ascii);
+        put_line(out, line);
     }
     exhibit_bounds(line, exhibit->moment);
     text_add(line, "\n");
-    put_line(out, line, exhibit->ascii);
+    put_line(out, line);
 }
 
 void export_text(FILE *out, const Exhibit *exhibit)
@@ -74,10 +78,10 @@ void export_text(FILE *out, const Exhibit *exhibit)
     text_add(&line, "%s\n", *instance->title ? instance->title : instance->name);
     exhibit_heading(&line, exhibit);
     text_add(&line, "\n");
-    put_line(out, &line, exhibit->ascii);
+    put_line(out, &line);
     for (BinId bin = 0; bin < moment->bin_count && !ferror(out); bin++) {
         add_bin(&line, moment, &looks, bin);
-        put_line(out, &line, exhibit->ascii);
+        put_line(out, &line);
     }
     put_colors(out, exhibit, &looks, &line);
     Judgement judgement = moment_judge(moment);
@@ -85,7 +89,7 @@ void export_text(FILE *out, const Exhibit *exhibit)
         text_add(&line, "%-10s %-15s %s: ", invariant_name(i),
                  verdict_name(judgement.invariants[i].verdict), invariant_formula(moment, i));
         explain_invariant(&line, moment, &judgement, i);
-        put_line(out, &line, exhibit->ascii);
+        put_line(out, &line);
     }
     text_free(&line);
 }

@@ -50,7 +50,7 @@ static Look shaded(uint8_t shade, char letter)
 static uint8_t named_shade(const char *name)
 {
     for (size_t i = 0; i < COUNT_OF(named); i++)
-        if (strcasecmp(name, named[i].name) == 0)
+        if ((*name | 0x20) == *named[i].name && strcasecmp(name, named[i].name) == 0)
             return named[i].shade;
     return 0;
 }

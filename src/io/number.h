@@ -5,7 +5,7 @@
 #include "chromabin/size.h"
 #include "io/slice.h"
 
-enum { DIGIT_LIMIT = 2500, EXPONENT_LIMIT = 1000 };
+enum { DIGIT_LIMIT = 5000, EXPONENT_LIMIT = 1000 };
 
 typedef enum {
     NUMBER_OK,

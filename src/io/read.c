@@ -18,6 +18,7 @@ typedef bool LayoutReader(Reader *reader);
 
 void instance_list_add(InstanceList *list, Instance *instance)
 {
+    /* NOLINTNEXTLINE(bugprone-sizeof-expression): the elements are pointers */
     RESERVE(list->instances, list->allocated, list->count + 1);
     list->instances[list->count++] = instance;
 }

@@ -18,6 +18,7 @@ typedef struct {
     Group groups[NESTING_LIMIT];
     size_t depth;
     size_t item_lines, lines_of_two_numbers;
+    size_t first_crowded_line; /* with more than one item; 0 if none */
     Text unquoted;
 } Parser;
 
@@ -141,6 +142,14 @@ static bool parse_repeat(Parser *parser)
     size_t start = parser->reader->instance->count;
     uint64_t times;
     parse_count(lexer->token.text, &times);
+    /* The groups around this one count now, so that a hopeless nest is refused before it grows. */
+    uint64_t in_all = times;
+    for (size_t i = 0; i < parser->depth && in_all <= ITEM_LIMIT; i++)
+        in_all *= parser->groups[i].times;
+    if (in_all > ITEM_LIMIT)
+        return FAIL(parser->reader->error, "the repeats go over the limit of %d items; use fewer",
+                    ITEM_LIMIT);
+    times = in_all == 0 ? 0 : times;
     lexer_advance(lexer);
     if (lexer->token.kind == TOKEN_OPEN)
         return open_group(parser, times);
@@ -165,6 +174,14 @@ static bool parse_next(Parser *parser)
     }
 }
 
+/* "#ff0000 0.5" */
+static bool is_hex_color_item(Slice line)
+{
+    return *line.start == '#' && strspn(line.start + 1, "0123456789abcdefABCDEF") == 6 &&
+           line.length > 8 && strchr(" \t,;", line.start[7]) &&
+           number_is_meant(slice_trimmed((Slice){line.start + 8, line.length - 8}));
+}
+
 static bool parse_line(Parser *parser, Slice line)
 {
     Reader *reader = parser->reader;
@@ -175,12 +192,17 @@ static bool parse_line(Parser *parser, Slice line)
                    : FAIL(reader->error,
                           "'%.*s:' cannot stand inside a repeated group; close the group first",
                           SHOWN(name));
+    if (is_hex_color_item(line))
+        return FAIL(reader->error, "this could be a comment or an item; put quotes around a color "
+                                   "that starts with #, or a blank after the #");
     size_t start = reader->instance->count;
     parser->lexer = lexer_start(line);
     bool is_bare = parser->depth == 0 && parser->lexer.token.kind == TOKEN_NUMBER;
     while (parser->lexer.token.kind != TOKEN_END)
         if (!parse_next(parser))
             return false;
+    if (parser->first_crowded_line == 0 && reader->instance->count > start + 1)
+        parser->first_crowded_line = reader->line;
     parser->item_lines += reader->instance->count > start;
     parser->lines_of_two_numbers += is_bare && reader->instance->count == start + 2;
     return true;
@@ -192,6 +214,13 @@ static bool check_ending(const Parser *parser)
     if (parser->depth > 0) {
         reader->line = parser->groups[parser->depth - 1].line;
         return FAIL(reader->error, "this group is never closed; add its ')'");
+    }
+    if (parser->item_lines > 1 && parser->first_crowded_line > 0 &&
+        is_named_as_table(reader->path) && !reader->options->layout) {
+        reader->line = parser->first_crowded_line;
+        return FAIL(reader->error,
+                    "the row holds more than a color and a size, and no header has a usual name "
+                    "for either; add one, or give --color-column and --size-column");
     }
     if (parser->item_lines > 1 && parser->lines_of_two_numbers == parser->item_lines &&
         instance_is_uncolored(reader->instance) && !reader->options->layout) {
@@ -263,7 +292,9 @@ bool read_cbp(Reader *reader)
 {
     if (!reader_begin(reader, slice_of("")) || !cbp_parse(reader))
         return false;
-    if (has_extension(reader->path, ".csv") && reader->instance->count > 0)
+    if (reader->saw_comma && instance_is_uncolored(reader->instance))
+        reader_note(reader, "commas are decimal marks");
+    if (is_named_as_table(reader->path) && reader->instance->count > 0)
         reader_note(reader, "no header, so every row is an item");
     return reader_end(reader);
 }

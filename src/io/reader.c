@@ -234,7 +234,10 @@ static bool fail_oversized(Reader *reader)
             text_add(&message, "the size ");
             instance_write_size(&message, instance, instance->sizes[i]);
             text_add(&message, " is larger than a bin, whose capacity is ");
-            instance_write_size(&message, instance, instance->capacity);
+            if (reader->has_capacity)
+                instance_write_size(&message, instance, instance->capacity);
+            else
+                text_add(&message, "1");
         } else if (found == 2 && reader->lines[i] > 0) {
             text_add(&message, " (also on line %u)", reader->lines[i]);
         }
@@ -277,6 +280,7 @@ bool reader_end(Reader *reader)
     if (instance->durations && reader->has_plain_sizes)
         reader_note(reader, "sizes without a colon are seconds");
     note_near_twins(reader);
+    colors_rest(&instance->palette);
     instance_list_add(&reader->done, instance);
     reader->instance = NULL;
     return true;

@@ -86,4 +86,9 @@ bool looks_like_orlib(Slice text);
 Likeness looks_like_bpplib(Reader *reader);
 bool has_extension(const char *path, const char *extension);
 
+static inline bool is_named_as_table(const char *path)
+{
+    return has_extension(path, ".csv") || has_extension(path, ".tsv");
+}
+
 #endif

@@ -44,13 +44,26 @@ static void on_cell(void *bytes, size_t length, void *context)
         row->width = walk->cells;
 }
 
+/* A line under a header, or a code fence, as Markdown has them. */
+static bool is_ruling(const Row *row)
+{
+    size_t marks = 0;
+    for (size_t i = 0; i < row->text.length; i++) {
+        char c = row->text.chars[i];
+        if (c != '\0' && c != '-' && c != '=' && c != ':' && c != '`')
+            return false;
+        marks += c != '\0';
+    }
+    return marks >= 3;
+}
+
 static void on_row(int terminator, void *context)
 {
     (void)terminator;
     Walk *walk = context;
     Row *row = &walk->row;
     row->spans_lines = walk->line > row->line;
-    if (row->width > 0 && !walk->stopped)
+    if (row->width > 0 && !walk->stopped && !is_ruling(row))
         walk->stopped = !walk->visit(walk->context, row);
     text_clear(&row->text);
     row->width = walk->cells = 0;

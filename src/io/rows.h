@@ -30,8 +30,8 @@ void row_free(Row *row);
 /* Returns false to stop. The row is valid during the call. */
 typedef bool RowVisitor(void *context, const Row *row);
 
-/* Visits each row that is not blank. With ' ' as the delimiter, any run of blanks is one.
- * Returns the line of a quote that is never closed, or 0. */
+/* Visits each row that is not blank or a mere line. With ' ' as the delimiter, any run of blanks is
+ * one. Returns the line of a quote that is never closed, or 0. */
 size_t rows_visit(Slice text, char delimiter, RowVisitor *visit, void *context);
 
 #endif

@@ -184,8 +184,8 @@ static Rune composed(char letter, Rune accent)
     };
     for (size_t i = 0; (unsigned char)letter < 0x80 && i < COUNT_OF(accents); i++) {
         const char *pair = accents[i].accent == accent ? strchr(accents[i].pairs, letter) : NULL;
-        if (pair++)
-            return utf8_next(&pair);
+        if (pair)
+            return utf8_next(&(const char *){pair + 1});
     }
     return 0;
 }

@@ -14,14 +14,25 @@ typedef struct {
     bool by_blanks;
 } Sample;
 
-/* Keeps the row, unless it is a directive or a comment. */
+/* A first column may be headed "#"; any other # that starts a word starts a comment. */
+static bool has_comment(const Row *row, bool by_blanks)
+{
+    for (size_t column = 0; column < row->width; column++) {
+        const char *cell = row_cell(row, column).start;
+        bool is_heading = strcmp(cell, "#") == 0 && row->width > 1 && !by_blanks;
+        if ((*cell == '#' && !is_heading && (column == 0 || by_blanks)) || strstr(cell, " # "))
+            return true;
+    }
+    return false;
+}
+
+/* Keeps the row, unless it is a directive or has a comment. */
 static bool sample_row(void *context, const Row *row)
 {
     Sample *sample = context;
-    Slice first = row_cell(row, 0), name, value;
-    bool is_header_number = slice_is(first, "#") && row->width > 1 && !sample->by_blanks;
-    bool is_comment = first.length > 0 && *first.start == '#' && !is_header_number;
-    if (!is_comment && !(directive_split(first, &name, &value) && directive_is_known(name)))
+    Slice name, value;
+    if (!has_comment(row, sample->by_blanks) &&
+        !(directive_split(row_cell(row, 0), &name, &value) && directive_is_known(name)))
         sample->rows[sample->count++] = row_copy(row);
     return sample->count < SAMPLE_ROWS;
 }
@@ -78,8 +89,9 @@ static size_t find_header(const Sample *sample, size_t width, const ReadOptions 
         bool above_numbers = i + 1 < sample->count && has_number(&sample->rows[i + 1]);
         bool fits_better =
             header < sample->count && row->width == width && sample->rows[header].width != width;
-        if (is_first ? own >= WHOLE_NAME || (!numeric && (own > 0 || above_numbers))
-                     : own + fits_better > *naming && own >= WHOLE_NAME && !numeric) {
+        if (is_first
+                ? own >= (numeric ? 2 : 1) * WHOLE_NAME || (!numeric && (own > 0 || above_numbers))
+                : own + fits_better > *naming && own >= WHOLE_NAME && !numeric) {
             header = i;
             *naming = own;
         }
@@ -95,8 +107,13 @@ static TableShape shape_with(const Reader *reader, char delimiter)
     rows_visit((Slice){reader->text.start, MIN(reader->text.length, SAMPLE_BYTES)}, delimiter,
                sample_row, &sample);
     size_t width = usual_width(&sample, &shape.regularity);
+    bool is_named = reader->options->color_column || reader->options->size_column;
     size_t header = find_header(&sample, delimiter == NO_DELIMITER ? 1 : MAX(width, 2),
                                 reader->options, &shape.naming);
+    /* Columns given by number name no header; then it is the first row, if that has no number. */
+    if (header == sample.count && is_named && sample.count > 0 && sample.rows[0].width > 1 &&
+        !has_number(&sample.rows[0]))
+        header = 0;
     if (header < sample.count)
         shape.header = row_copy(&sample.rows[header]);
     if (header + 1 < sample.count)
@@ -153,7 +170,7 @@ bool looks_like_table(const Reader *reader)
     bool is_table;
     if (has_extension(reader->path, ".cbp"))
         is_table = shape.naming >= 2 * WHOLE_NAME;
-    else if (has_extension(reader->path, ".csv") || has_extension(reader->path, ".tsv"))
+    else if (is_named_as_table(reader->path))
         is_table = shape.header.width > 0;
     else
         is_table = shape.naming >= WHOLE_NAME ||

@@ -55,7 +55,8 @@ void check_theorem_3_1(const Trial *trial, Finding *finding)
             Player player = player_of(trial->algorithm_named(name));
             Error error = {0};
             Instance *instance = adversary_play(&player, n, DEFAULT_SEED, &error);
-            if (!expect(finding, instance != NULL, "%s", error.message))
+            expect(finding, instance != NULL, "%s", error.message);
+            if (!instance)
                 continue;
             size_t bins = bins_of(trial, name, instance, finding),
                    lb2 = discrepancy_lb2(instance, instance->count);

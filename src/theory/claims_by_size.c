@@ -22,7 +22,8 @@ static void expect_proof(const Trial *trial, const Guarantee *guarantee, const I
     Player player = player_of(trial->algorithm_named(guarantee->algorithm));
     Error error = {0};
     History *history = player_record(&player, instance, NULL, &error);
-    if (!expect(finding, history != NULL, "%s", error.message))
+    expect(finding, history != NULL, "%s", error.message);
+    if (!history)
         return;
     Moment moment = moment_new(history);
     Accounts accounts = {.kind = guarantee->proof};

@@ -115,7 +115,7 @@ static void close_gap(Solver *solver, Knapsack *down, Knapsack *up)
         values[i] = ((double)up->sizes[i] + 0.01) / (double)up->steps;
         weights[i] = (Weight)(WEIGHT_OF_BIN * down->sizes[i] / (double)down->steps);
     }
-    size_t cells_a_round = count * up->steps * solver->best.upper;
+    size_t cells_a_round = 1 + count * up->steps * solver->best.upper;
     for (size_t effort = 1; !solver_is_done(solver); effort += 1 + effort / 4) {
         repack_by_value(solver, up, values,
                         CLAMP(effort * 100000000 / cells_a_round, 2, effort * 100));

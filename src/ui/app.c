@@ -5,8 +5,8 @@
 #include <stdlib.h>
 
 #define ORACLE_POLL_SECONDS 0.1
-/* The budget of fast playback: about 80 kB a second, and a part of one core. */
-#define CELLS_A_SECOND 5000
+/* The budget of fast playback: under 100 kB a second, and a part of one core. */
+#define CELLS_A_SECOND 8000
 #define BUSY_SHARE 0.07
 
 void app_notice(App *app, Role role, const char *format, ...)
@@ -86,7 +86,7 @@ static void app_free(App *app)
 Ui *ui_prepare(const Launch *launch, Error *error)
 {
     App *app = NEW(App, 1);
-    app->ascii = launch->ascii;
+
     app->no_color = launch->no_color;
     app->session = (Session){.progress = launch->progress, .opt_seconds = launch->opt_seconds};
     if (launch->activity == ACTIVITY_BROWSE) {
@@ -157,7 +157,7 @@ static void run_frame(App *app)
 
 bool ui_run(Ui *ui, Error *error)
 {
-    Terminal *terminal = ui->terminal = terminal_open(&ui->canvas, ui->ascii, ui->no_color, error);
+    Terminal *terminal = ui->terminal = terminal_open(&ui->canvas, ui->no_color, error);
     ui->waiting = (Progress){show_wait, ui};
     ui->session.progress = &ui->waiting;
     while (terminal && !ui->quitting)

@@ -56,7 +56,7 @@ typedef struct App {
     Session session;
     Terminal *terminal;
     Canvas canvas;
-    bool ascii, no_color;
+    bool no_color;
     Progress waiting;
     double wait_shown_at;
 

@@ -35,8 +35,7 @@ static bool write_file(App *app, Error *error)
         return false;
     if (format) {
         format->write(file.stream, &(Exhibit){&lane->moment, lane->player.name,
-                                              lane->to_scale ? VIEW_SCALE : VIEW_STACK,
-                                              app->canvas.glyphs == GLYPHS_ASCII});
+                                              lane->to_scale ? VIEW_SCALE : VIEW_STACK});
     } else {
         Instance *instance = instance_to_save(session);
         write_cbp(file.stream, instance);

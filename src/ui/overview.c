@@ -3,7 +3,7 @@
 #include "chromabin/memory.h"
 #include "ui/draw.h"
 
-enum { SAMPLE = 7, FINE = 64 };
+enum { SAMPLE = 5, FINE = 64 };
 
 typedef struct {
     int level; /* of FINE */
@@ -15,12 +15,17 @@ static Digest digest(const Lane *lane, size_t start, size_t end)
     const Instance *instance = lane->history->instance;
     size_t count = MIN(end - start, SAMPLE), most = 0;
     ColorId tops[SAMPLE];
-    uint64_t room = 0;
+    Size rooms[SAMPLE];
+    /* The loads come first and alone, so that their cache misses overlap. */
     for (size_t i = 0; i < count; i++) {
-        BinId bin = lane_bin_at(lane, start + i * (end - start) / count);
+        BinId bin =
+            lane_bin_at(lane, count < SAMPLE ? start + i : start + i * (end - start) / SAMPLE);
         tops[i] = moment_top(&lane->moment, bin);
-        room += size_scale_down(moment_bin(&lane->moment, bin)->room, instance->capacity, FINE);
+        rooms[i] = moment_bin(&lane->moment, bin)->room;
     }
+    uint64_t room = 0;
+    for (size_t i = 0; i < count; i++)
+        room += size_scale_down(rooms[i], instance->capacity, FINE);
     Digest result = {instance_is_sized(instance) ? FINE - (int)(room / MAX(count, 1)) : FINE,
                      UNCOLORED};
     for (size_t i = 0; i < count; i++) {

@@ -52,8 +52,8 @@ static bool open_lane(const Session *session, Lane *lane, const Player *player,
         return lane_open(lane, player, instance, session->progress, error);
     bool is_known =
         session->knowledge.whole.assignment && have_same_items(session->instance, instance);
-    Optimum optimum =
-        is_known ? session->knowledge.whole : optimum_solve(instance, instance->count, 0, NULL);
+    Optimum optimum = is_known ? session->knowledge.whole
+                               : optimum_solve(instance, instance->count, 0, session->progress);
     Player planned = optimum_player(&optimum, instance->count);
     bool ok = lane_open(lane, &planned, instance, session->progress, error);
     if (!is_known)

@@ -43,7 +43,7 @@ static void restore_at_exit(void)
         endwin();
 }
 
-static void configure(Canvas *canvas, const char *type, bool ascii, bool no_color)
+static void configure(Canvas *canvas, const char *type, bool no_color)
 {
     /* Many terminals that call themselves xterm lack this one, or get it wrong. */
     repeat_char = NULL;
@@ -76,9 +76,9 @@ static void configure(Canvas *canvas, const char *type, bool ascii, bool no_colo
         init_extended_pair(MIN(COLOR_PAIRS, PAIR_LIMIT) - 1, -1, -1);
     canvas->colors = !colored ? 0 : COLORS >= 256 ? COLORS : COLORS >= 16 ? 16 : 8;
     bool is_serial = strncmp(type, "vt", 2) == 0 && type[2] != 'e';
-    canvas->glyphs = ascii || is_serial || !locale_is_utf8() ? GLYPHS_ASCII
-                     : strncmp(type, "linux", 5) == 0        ? GLYPHS_CONSOLE
-                                                             : GLYPHS_FULL;
+    canvas->glyphs = is_serial || !locale_is_utf8()   ? GLYPHS_ASCII
+                     : strncmp(type, "linux", 5) == 0 ? GLYPHS_CONSOLE
+                                                      : GLYPHS_FULL;
 }
 
 static void follow_size(Terminal *terminal)
@@ -90,7 +90,7 @@ static void follow_size(Terminal *terminal)
     clear();
 }
 
-Terminal *terminal_open(Canvas *canvas, bool ascii, bool no_color, Error *error)
+Terminal *terminal_open(Canvas *canvas, bool no_color, Error *error)
 {
     FILE *keyboard = isatty(STDOUT_FILENO) ? open_keyboard() : NULL;
     if (!keyboard) {
@@ -111,7 +111,7 @@ Terminal *terminal_open(Canvas *canvas, bool ascii, bool no_color, Error *error)
         return NULL;
     }
     atexit(restore_at_exit);
-    configure(canvas, type, ascii, no_color);
+    configure(canvas, type, no_color);
     follow_size(terminal);
     return terminal;
 }

@@ -41,7 +41,7 @@ typedef struct {
 typedef struct Terminal Terminal;
 
 /* Sets what the canvas can show. NULL if there is no terminal that will do. */
-Terminal *terminal_open(Canvas *canvas, bool ascii, bool no_color, Error *error);
+Terminal *terminal_open(Canvas *canvas, bool no_color, Error *error);
 /* Restores the terminal. If a signal ended the session, it then takes its default course. */
 void terminal_close(Terminal *terminal);
 /* Makes the canvas blank, in the terminal's present size. */

@@ -24,7 +24,7 @@ typedef struct {
     size_t adversary; /* its n, if it sends the items to play with */
     BinView view;
     OverlayKind overlay;
-    bool ascii, no_color;
+    bool no_color;
     double opt_seconds;
     const Progress *progress;
 } Launch;

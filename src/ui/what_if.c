@@ -52,14 +52,15 @@ Instance *instance_with_move(App *app)
 
 void move_drop(App *app)
 {
-    Error error;
-    if (!holding_is_legal(app) ||
-        !app_check(app, commit(app, instance_with_move(app), app->session.step + 1, &error),
-                   &error))
+    if (!holding_is_legal(app))
         return;
-    if (app->mode == MODE_MOVE)
-        app->mode = MODE_WATCH;
-    flight_start(app, true);
+    size_t step = app->session.step + 1;
+    Instance *edited = instance_with_move(app);
+    Error error;
+    /* Undo is to return to where the user was. */
+    holding_end(app);
+    if (app_check(app, commit(app, edited, step, &error), &error))
+        flight_start(app, true);
 }
 
 /* The color that a typed letter stands for: the one that wears it, or a usual one. */

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { RUNS = 7 };
+enum { RUNS = 15 };
 
 static const Algorithm *const timed[] = {&first_fit, &best_fit,  &baf,     &pseudo_baf,
                                          &pseudo,    &worst_fit, &next_fit};
@@ -51,22 +51,24 @@ static double time_of_baseline(size_t (*baseline)(const int32_t *, size_t, int32
     int32_t *sizes = NEW(int32_t, MILLION);
     for (size_t i = 0; i < MILLION; i++)
         sizes[i] = (int32_t)instance->sizes[i].word;
-    double least = 1e9;
-    for (int run = 0; run < RUNS; run++) {
-        double start = clock_now();
-        BinId *assignment = NEW(BinId, MILLION);
-        size_t bins = baseline(sizes, MILLION, MILLION, assignment);
-        double took = clock_now() - start;
-        least = MIN(least, took);
-        if (bins != expected.bins ||
-            memcmp(assignment, expected.assignment, MILLION * sizeof(BinId)) != 0)
-            give_up("a baseline packs differently");
-        free(assignment);
-    }
+    double start = clock_now();
+    BinId *assignment = NEW(BinId, MILLION);
+    size_t bins = baseline(sizes, MILLION, MILLION, assignment);
+    double took = clock_now() - start;
+    if (bins != expected.bins ||
+        memcmp(assignment, expected.assignment, MILLION * sizeof(BinId)) != 0)
+        give_up("a baseline packs differently");
+    free(assignment);
     free(sizes);
     free(expected.assignment);
     instance_free(instance);
-    return 1e3 * least;
+    return 1e3 * took;
+}
+
+static void keep_least(double *least, double time)
+{
+    if (*least == 0 || time < *least)
+        *least = time;
 }
 
 /* The algorithm that slows down most, against its time on the usual instance. Frees the instance.
@@ -104,14 +106,19 @@ static Instance *large_specimen(const Family *family)
 
 void bench_packing(void)
 {
-    double first_fit_baseline = time_of_baseline(baseline_first_fit, &first_fit),
-           best_fit_baseline = time_of_baseline(baseline_best_fit, &best_fit), usual[TIMED];
+    double first_fit_baseline = 0, best_fit_baseline = 0, usual[TIMED] = {0};
+    Instance *instance = usual_instance(MILLION, 3);
+    /* In turns, so that a slow spell of the machine falls on all alike. */
+    for (int run = 0; run < RUNS; run++) {
+        keep_least(&first_fit_baseline, time_of_baseline(baseline_first_fit, &first_fit));
+        for (size_t i = 0; i < TIMED; i++)
+            keep_least(&usual[i], time_of(timed[i], instance, 1));
+        keep_least(&best_fit_baseline, time_of_baseline(baseline_best_fit, &best_fit));
+    }
     report("baseline First Fit, segment tree, no colors", first_fit_baseline, "ms", 0);
     report("baseline Best Fit, AVL tree, no colors", best_fit_baseline, "ms", 0);
-    Instance *instance = usual_instance(MILLION, 3);
     for (size_t i = 0; i < TIMED; i++) {
         char row[100];
-        usual[i] = time_of(timed[i], instance, RUNS);
         snprintf(row, sizeof row, "%s: %.1f ms, against the baseline", timed[i]->name, usual[i]);
         report(row, usual[i] / (timed[i] == &best_fit ? best_fit_baseline : first_fit_baseline),
                "x", i < 2 ? 0.7 : 1);

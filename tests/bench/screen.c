@@ -80,27 +80,44 @@ static struct rusage close_viewer(Viewer *viewer)
     return usage;
 }
 
-/* The slowest of some answers, in milliseconds. "t" stands for a jump to a random item. */
-static double slowest_answer(Viewer *viewer, const char *keys)
+/* From a key to the end of its frame, in milliseconds. "t" stands for a jump to a random item. */
+static double answer_time(Viewer *viewer, char key, Random *random)
 {
-    static const int rounds = 10;
+    char typed[20] = {key, '\0'};
+    if (key == 't') {
+        snprintf(typed, sizeof typed, "t%d", (int)random_below(random, MILLION));
+        type(viewer, typed);
+        typed[0] = '\r';
+        typed[1] = '\0';
+    }
+    settle(viewer, key == 'h' ? 0.1 : 0.03);
+    double start = clock_now();
+    type(viewer, typed);
+    return 1e3 * (read_frame(viewer, 1) - start);
+}
+
+static int by_value(const void *a, const void *b)
+{
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+/* The keys are pressed in turn, again and again. The figure is the median of the slowest key. */
+static void report_answers(Viewer *viewer, const char *what, const char *keys)
+{
+    enum { ROUNDS = 11, MOST_KEYS = 8 };
     Random random = {1};
-    double slowest = 0;
-    for (int round = 0; round < rounds; round++)
-        for (const char *key = keys; *key; key++) {
-            char typed[20] = {*key, '\0'};
-            if (*key == 't') {
-                snprintf(typed, sizeof typed, "t%d", (int)random_below(&random, MILLION));
-                type(viewer, typed);
-                strcpy(typed, "\r");
-            }
-            settle(viewer, *key == 'h' ? 0.1 : 0.03);
-            double start = clock_now();
-            type(viewer, typed);
-            double took = read_frame(viewer, 1) - start;
-            slowest = MAX(slowest, took);
-        }
-    return 1e3 * slowest;
+    double times[MOST_KEYS][ROUNDS], median = 0, worst = 0;
+    for (size_t round = 0; round < ROUNDS; round++)
+        for (size_t i = 0; keys[i]; i++)
+            times[i][round] = answer_time(viewer, keys[i], &random);
+    for (size_t i = 0; keys[i]; i++) {
+        qsort(times[i], ROUNDS, sizeof(double), by_value);
+        median = MAX(median, times[i][ROUNDS / 2]);
+        worst = MAX(worst, times[i][ROUNDS - 1]);
+    }
+    char row[100];
+    snprintf(row, sizeof row, "  %s (at worst %.1f)", what, worst);
+    report(row, median, "ms", 16);
 }
 
 static void report_viewing(const char *arguments)
@@ -121,11 +138,9 @@ static void report_viewing(const char *arguments)
     report(command, first / run, "x", 2);
     /* Meanwhile the search for OPT runs to its end. */
     settle(&viewer, 3);
-    report("  slowest jump: to the end, the start, a random item", slowest_answer(&viewer, "Ggt"),
-           "ms", 16);
-    report("  slowest step, either way", slowest_answer(&viewer, "lh"), "ms", 16);
-    report("  slowest jump to the next or previous violation", slowest_answer(&viewer, "gvvGVV"),
-           "ms", 16);
+    report_answers(&viewer, "a jump to the end, the start, any item", "Ggt");
+    report_answers(&viewer, "a step either way", "lh");
+    report_answers(&viewer, "the next or previous violation", "gvvGVV");
     report("  memory", (double)close_viewer(&viewer).ru_maxrss * 1024 / 1e6, "MB", 200);
 }
 

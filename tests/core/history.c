@@ -52,6 +52,28 @@ START_TEST(every_figure_matches_its_definition)
 }
 END_TEST
 
+/* With this many colors, a moment looks only at those on top and the recent ones. */
+START_TEST(a_large_palette_is_judged_as_the_packing_judged_it)
+{
+    Instance *instance =
+        random_instance(&(RandomRecipe){20000, 100000, 0, 0, 1, 1, {{7}, {10}}, 1});
+    History *history = history_of(instance, _i == 0 ? "ff" : "baf");
+    Moment moment = moment_new(history);
+    for (size_t step = 1; step <= instance->count; step += 7) {
+        moment_seek(&moment, step);
+        Judgement judgement = moment_judge(&moment);
+        for (Invariant i = 0; i < INVARIANTS; i++)
+            ck_assert(broken_has(history->broken[step], i) ==
+                      (judgement.invariants[i].verdict == VIOLATED));
+        ck_assert_int_eq(judgement.invariants[INVARIANT_SECONDARY].verdict,
+                         moment_secondary(&moment).verdict);
+    }
+    moment_free(&moment);
+    history_free(history);
+    instance_free(instance);
+}
+END_TEST
+
 START_TEST(jumps_by_keyframes_land_where_walking_does)
 {
     Instance *instance = random_instance(&(RandomRecipe){200000, 20, 0, 10, 30, 1, {{9}, {10}}, 1});
@@ -177,6 +199,7 @@ Suite *history_suite(void)
     TCase *tests = suite_case(suite);
     tcase_add_loop_test(tests, every_figure_matches_its_definition, 0, 6);
     tcase_add_loop_test(tests, jumps_by_keyframes_land_where_walking_does, 0, 2);
+    tcase_add_loop_test(tests, a_large_palette_is_judged_as_the_packing_judged_it, 0, 2);
     tcase_add_test(tests, black_is_tight_before_item_18);
     tcase_add_test(tests, the_interval_of_lb2_attains_it);
     tcase_add_test(tests, the_load_is_the_sum_at_every_step);

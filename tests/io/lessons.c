@@ -35,8 +35,9 @@ static long value_of(const Moment *moment, const char *name)
         return (long)separated;
     }
     Looks looks = looks_of(moment->history->instance);
-    ColorId color = looks_color_of_letter(&looks, name[strlen(name) - 1]);
-    ck_assert_msg(color != NO_COLOR && strchr(name, '_'), "'%s' is no figure", name);
+    const char *subscript = strchr(name, '_');
+    ColorId color = subscript ? looks_color_of_letter(&looks, subscript[1]) : NO_COLOR;
+    ck_assert_msg(color != NO_COLOR, "'%s' is no figure", name);
     Standing standing = moment_standing(moment, color);
     return name[0] == 'N' ? standing.n : name[0] == 'C' ? standing.cd : standing.alpha;
 }

@@ -47,6 +47,11 @@ static const Case accepted[] = {
     {"a.txt", BYTES("2\n100\n25\n50\n"), "item 1/4,item 1/2", {0}},
     {"a.txt", BYTES("2\n100\n25 2\n50 1\n"), "item 1/4,item 1/4,item 1/2", {0}},
     {"a.txt", BYTES("2\n u1\n 10 1 1\n5\n u2\n 10.0 1 1\n2.5\n"), "item 1/4", {.instance = "u2"}},
+    {"a.cbp", BYTES("red 0.25 # size in color\nblue 0.5"), USUAL, {0}},
+    {"stdin", BYTES("red 0.25 # name, size, color\nblue 0.5"), USUAL, {0}},
+    {"stdin", BYTES("| color | size |\n|---|---|\n| red | 0.25 |\n| blue | 0.5 |\n"), USUAL, {0}},
+    {"a.csv", BYTES("#,color,size\n1,#f00,1\n"), "#f00 1", {0}},
+    {"a.csv", BYTES("color,size\n#f00,1\n"), "#f00 1", {0}},
     {"a.csv", BYTES("red,0.25\nblue,0.5\n"), USUAL, {0}},
     {"a.csv", BYTES("0,25;red\n0,5;blue\n"), USUAL, {0}},
     {"a.csv", BYTES("id,Size,Colour\n1,0.25,red\n,,\n2,\"0.5\",\"blue\"\n"), USUAL, {0}},
@@ -95,6 +100,9 @@ static const Case refused[] = {
     {"a.txt", BYTES("1\n u1\n 10 1 1\n5\n"), "a.txt: |did you mean 'u1'", {.instance = "u2"}},
     {"a.txt", BYTES("1 0.5\n2 0.25\n1 0.1\n"), "a.txt:1: |two numbers", {.capacity = "2"}},
     {"a.csv", BYTES("artist,size\nx,0.5\n"), "a.csv:1: |'artist', 'size'. Name one with --color-column", {0}},
+    {"a.csv", BYTES("artist,song\nx,y\n"), "a.csv:1: |--color-column", {0}},
+    {"a.csv", BYTES("red,0.5,x\nblue,0.25,y\n"), "a.csv:1: |no header", {0}},
+    {"a.cbp", BYTES("#ff0000 0.5\n"), "a.cbp:1: |a comment or an item", {0}},
     {"a.csv", BYTES("genre,ms\nx,5\n"), "a.csv:1: |--size-column", {0}},
     {"stdin", BYTES("Farbe,Gewicht\nrot,0.5\n"), "stdin:1: |--color-column", {0}},
     {"a.csv", BYTES("genre,type,size\na,b,1\n"), "a.csv:1: |both column 1 and column 2", {0}},
@@ -189,7 +197,7 @@ START_TEST(many_names_stay_apart_and_each_is_found_again)
 {
     enum { NAMES = 50000 };
     Instance *instance = instance_new("");
-    for (int round = 0; round < 2; round++)
+    for (int round = 0; round < 2; round++, colors_rest(&instance->palette))
         for (ColorId color = 1; color <= NAMES; color++) {
             char name[20];
             snprintf(name, sizeof name, round ? "NAME %u" : "name %u", color);

@@ -88,8 +88,7 @@ START_TEST(a_what_if_is_saved_and_replays_exactly)
     screen_expect(&screen, "VIOLATED");
     screen_press(&screen, "m4", "You chose bin 4.");
     screen_expect_gone(&screen, "VIOLATED");
-    screen_press(&screen, "u", "item 17/22");
-    screen_press(&screen, RIGHT, "VIOLATED");
+    screen_press(&screen, "u", "VIOLATED");
     screen_press(&screen, "U", "You chose bin 4.");
     screen_press(&screen, "nred 2\r", "larger than a bin");
     screen_press(&screen, "\025wr\r", "item 18/24");
