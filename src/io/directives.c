@@ -138,8 +138,8 @@ bool directive_split(Slice line, Slice *name, Slice *value)
         at++;
     bool marked = at < end && (*at == ':' || *at == '=');
     *value = (Slice){at + marked, (size_t)(end - at) - marked};
-    return name->length > 0 && (marked || (name->length == 8 && at < end && is_digit(*at) &&
-                                           slice_is(*name, "capacity")));
+    return name->length > 0 && (marked || (name->length == 8 && at < end && is_blank(at[-1]) &&
+                                           is_digit(*at) && slice_is(*name, "capacity")));
 }
 
 /* In a caption "#3" is text, so there a comment needs a blank on both sides of its #. */

@@ -80,8 +80,8 @@ static bool check_parts(const Parts *parts, Error *error)
         return FAIL(error, "the color's name is empty; put one between the quotes");
     if (parts->last_word.length > 0 && (parts->size.length == 0 || parts->quoted))
         return FAIL(error,
-                    "'%.*s' is not a number; write an item like 'black 0.25', a name of several "
-                    "words in quotes, and commas between items",
+                    "'%.*s' is not a number; write an item like 'black 0.25', with commas between "
+                    "items, quotes around a name of several words, and 'title:' before a title",
                     SHOWN(parts->last_word));
     if (parts->size.length == 0 && !parts->quoted && strchr("0123456789.+-", *parts->name.start))
         return FAIL(error,

@@ -44,13 +44,15 @@ static bool fail_binary(const Text *bytes, const char *path, Error *error)
                     : "give a .cbp file, a CSV table or a list of sizes");
 }
 
-/* Text has no NUL, and few other control characters. */
-static bool looks_binary(const char *bytes, size_t length)
+/* Text has no NUL, and few other control characters at its start. A file that we saved may have
+ * any in its names. `fresh` is where the part not yet searched for NUL begins. */
+static bool looks_binary(const Text *text, size_t fresh)
 {
-    size_t controls = 0, sample = MIN(length, SAMPLE);
+    const char *bytes = text_string(text);
+    size_t controls = 0, sample = starts_with(text, "format:", 7) ? 0 : MIN(text->length, SAMPLE);
     for (size_t i = 0; i < sample; i++)
         controls += (unsigned char)bytes[i] < ' ' && !strchr("\t\n\r\f\x1B\x1A\a", bytes[i]);
-    return controls > 8 + sample / 32 || memchr(bytes, '\0', length);
+    return controls > 8 + sample / 32 || memchr(bytes + fresh, '\0', text->length - fresh);
 }
 
 /* Sixteen bytes at a time, which compilers turn into vector code. */
@@ -86,7 +88,8 @@ bool source_slurp(int descriptor, const char *path, const Progress *progress, Te
         if (length == 0)
             return true;
         bytes->length += length;
-        if (bytes->length >= SAMPLE && looks_binary(chunk, length) && !wide_encoding(bytes))
+        if (bytes->length >= SAMPLE && looks_binary(bytes, bytes->length - length) &&
+            !wide_encoding(bytes))
             return fail_binary(bytes, path, error);
         lines += ends > 0 ? ends : (ends = source_count(chunk, length, '\r'));
         line_length = ends > 0 ? 0 : line_length + length;
@@ -235,7 +238,7 @@ bool source_decode(Text *text, const char *path, const char **guessed, Error *er
     const char *wide = wide_encoding(text);
     if (wide && !transcode(text, wide, path, error))
         return false;
-    if (looks_binary(text_string(text), text->length))
+    if (looks_binary(text, 0))
         return fail_binary(text, path, error);
     if (!utf8_is_valid(text_string(text), text->length)) {
         size_t line = line_of_mixed_encoding(text);

@@ -115,6 +115,9 @@ static bool show_wait(void *context, const char *task, size_t done, size_t total
 static void handle(App *app, Event event)
 {
     app->wait_shown_at = clock_now() + PATIENT_SECONDS;
+    /* Earlier keys may have changed what is where since the last frame. */
+    if (event.kind == EVENT_CLICK || event.kind == EVENT_WHEEL)
+        draw_screen(app);
     if (event.kind == EVENT_END)
         app->quitting = true;
     else if (event.kind == EVENT_KEY)

@@ -8,16 +8,22 @@ enum { NARROWEST = 3, OVERVIEW_FROM = 2000 };
 /* Columns are sized for the bins to come, in a few stages, so that they seldom move. */
 static size_t planned_columns(const Stage *stage)
 {
-    size_t needed = stage->moment->bin_count + stage->is_holding, planned = 8;
+    /* Side by side, all have the same width. */
+    const Session *session = &stage->app->session;
+    size_t own = stage->moment->bin_count + stage->is_holding, needed = own, last = 0, planned = 8;
+    bool is_alone = stage->app->inspecting || stage->app->mode == MODE_START;
+    for (const Lane *lane = session->lanes; lane < session->lanes + session->lane_count; lane++)
+        if (lane == stage->lane || !is_alone) {
+            needed = MAX(needed, lane->moment.bin_count);
+            last = MAX(last, lane->history->bin_count);
+        }
     while (planned < needed)
         planned += planned / 2;
     bool is_open_ended = stage->app->mode == MODE_PLAY || stage->app->mode == MODE_SEND;
-    size_t in_the_end = is_open_ended
-                            ? 6
-                            : stage->lane->history->bin_count +
-                                  (stage->app->mode == MODE_QUIZ && !stage->app->quiz.is_single);
+    size_t in_the_end =
+        is_open_ended ? 6 : last + (stage->app->mode == MODE_QUIZ && !stage->app->quiz.is_single);
     size_t fitting = (size_t)stage->area.width / NARROWEST;
-    return MAX(MAX(needed, 1), MIN(MIN(planned, fitting), in_the_end));
+    return MAX(MAX(own, 1), MIN(MIN(planned, fitting), in_the_end));
 }
 
 /* The position that must be in sight. */

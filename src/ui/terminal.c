@@ -26,13 +26,17 @@ struct Terminal {
 
 #define USE_RUN "for results without a screen, use 'chromabin run'"
 
-/* With data on standard input, the keys still come from the terminal. */
+/* With data on standard input, the keys still come from the terminal. It is opened anew, so that
+ * reads can be made non-blocking for us alone: on some mouse reports curses reads on regardless. */
 static FILE *open_keyboard(void)
 {
-    int descriptor = isatty(STDIN_FILENO) ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
-                                          : open("/dev/tty", O_RDWR | O_CLOEXEC);
-    if (descriptor < 0 && ttyname(STDOUT_FILENO))
-        descriptor = open(ttyname(STDOUT_FILENO), O_RDWR | O_NOCTTY | O_CLOEXEC);
+    const char *paths[] = {ttyname(isatty(STDIN_FILENO) ? STDIN_FILENO : STDOUT_FILENO),
+                           "/dev/tty"};
+    int descriptor = -1;
+    for (size_t i = 0; descriptor < 0 && i < COUNT_OF(paths); i++)
+        descriptor = paths[i] ? open(paths[i], O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC) : -1;
+    if (descriptor < 0 && isatty(STDIN_FILENO))
+        descriptor = fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0);
     return descriptor < 0 ? NULL : fdopen(descriptor, "r");
 }
 
@@ -56,7 +60,7 @@ static void configure(Canvas *canvas, const char *type, bool no_color)
     curs_set(0);
     set_escdelay(ESCAPE_MILLISECONDS);
     mouseinterval(0);
-    mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL);
+    mousemask(ALL_MOUSE_EVENTS, NULL);
     /* Terminals send these whatever their description says. */
     static const struct {
         const char *sequence;
@@ -206,10 +210,13 @@ size_t terminal_show(Terminal *terminal, const Canvas *canvas)
 static Event mouse_event(void)
 {
     MEVENT mouse;
-    if (getmouse(&mouse) != OK ||
-        !(mouse.bstate & (BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED)))
-        return (Event){.kind = EVENT_REDRAW};
-    if (mouse.bstate & BUTTON1_PRESSED)
+    /* A quick press and its release come as one report, the release first. */
+    do {
+        if (getmouse(&mouse) != OK)
+            return (Event){.kind = EVENT_REDRAW};
+    } while (
+        !(mouse.bstate & (BUTTON1_PRESSED | BUTTON1_CLICKED | BUTTON4_PRESSED | BUTTON5_PRESSED)));
+    if (mouse.bstate & (BUTTON1_PRESSED | BUTTON1_CLICKED))
         return (Event){EVENT_CLICK, 0, mouse.x, mouse.y};
     return (Event){EVENT_WHEEL, mouse.bstate & BUTTON4_PRESSED ? K_UP : K_DOWN, mouse.x, mouse.y};
 }

@@ -10,9 +10,11 @@ static void add_score(Text *text, App *app, bool with_ratio)
     optimum_write_range(text, lower, upper);
     if (bins == 0 || !with_ratio)
         return;
-    text_add(text, " · ratio " KEY_MARK "%.2f", (double)bins / (double)upper);
-    if (lower < upper)
-        text_add(text, "–%.2f", (double)bins / (double)lower);
+    double least = (double)bins / (double)upper, most = (double)bins / (double)lower;
+    text_add(text, " · ratio " KEY_MARK "%s%.2f", lower < upper && most - least < 0.01 ? "≈" : "",
+             least);
+    if (most - least >= 0.01)
+        text_add(text, "–%.2f", most);
     text_add(text, KEY_MARK);
 }
 

@@ -34,6 +34,7 @@ static const Case accepted[] = {
     {"a.cbp", BYTES("École 0.25\néCOLE 0.5\n日本 0\n80s 1"), "École 1/4,École 1/2,日本 0,80s 1", {0}},
     {"a.cbp", BYTES("hip  hop 0.25\n“hip hop” 0.5"), "hip hop 1/4,hip hop 1/2", {0}},
     {"a.cbp", BYTES("café 0\ncafe\xCC\x81 1"), "café 0,café 1", {0}},
+    {"a.cbp", BYTES("format: 1\n\"\6\6\6\6\6\6\6\6\6\6\"\ncapacity1"), "\6\6\6\6\6\6\6\6\6\6 0,capacity1 0", {0}},
     {"a.cbp", BYTES("type\nsize\n"), "type 0,size 0", {0}},
     {"a.cbp", BYTES("red 7\nblue 9"), "red 0,blue 0", {.zero_sizes = true}},
     {"a.cbp", BYTES("\xEF\xBB\xBFred 0.25\r\n\r\nblue 0.5"), USUAL, {0}},

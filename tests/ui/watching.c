@@ -131,6 +131,9 @@ START_TEST(the_mouse_selects_a_bin_and_seeks)
     screen_expect(&screen, "Bin 2: 2 items");
     screen_click(&screen, (Place){screen_expect(&screen, "paused").row, 78});
     screen_expect(&screen, "item 22/22");
+    /* A button's release, coming by itself, must not stop the animation. */
+    screen_press(&screen, "g+++ ", "▶");
+    screen_press(&screen, "\033[<0;1;1m", "item 22/22");
     screen_quit(&screen);
 }
 END_TEST
