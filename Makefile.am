@@ -50,8 +50,9 @@ bin_PROGRAMS = chromabin
 ui_sources = \
   src/ui/actions.c src/ui/app.c src/ui/app.h src/ui/canvas.c src/ui/canvas.h src/ui/column.c \
   src/ui/comparison.c src/ui/dialog.c src/ui/dialog.h src/ui/dialog_box.c src/ui/draw.h \
-  src/ui/files.c src/ui/help.c src/ui/holding.c src/ui/inspector.c src/ui/labels.c \
-  src/ui/lane.c src/ui/lane.h src/ui/lesson.c src/ui/lineup.c src/ui/looking.c src/ui/mouse.c \
+  src/ui/files.c src/ui/footer.c src/ui/help.c src/ui/holding.c src/ui/inspector.c \
+  src/ui/items.c src/ui/keyboard.c src/ui/keyboard.h src/ui/labels.c src/ui/lane.c \
+  src/ui/lane.h src/ui/lesson.c src/ui/lineup.c src/ui/looking.c src/ui/mouse.c \
   src/ui/oracle.c src/ui/oracle.h src/ui/overview.c src/ui/panel_bin.c src/ui/panel_chart.c \
   src/ui/panel_colors.c src/ui/panel_invariants.c src/ui/play.c src/ui/playback.c \
   src/ui/queue.c src/ui/quiz.c src/ui/screen.c src/ui/send.c src/ui/session.c src/ui/session.h \

@@ -75,6 +75,8 @@ bool history_breaks_within(const History *history, size_t after, size_t last);
 /* The nearest step after, or before, `step` at which a violation begins; 0 if there is none. */
 size_t history_next_onset(const History *history, size_t step);
 size_t history_previous_onset(const History *history, size_t step);
+/* The latest step at which one of the violations that stand at `step` began; 0 if none stands. */
+size_t history_onset_of(const History *history, size_t step);
 /* Makes the first `count` moves of the history those of `player` in the instance. */
 void history_write_moves(const History *history, size_t count, Instance *instance,
                          const char *player);

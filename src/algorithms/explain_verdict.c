@@ -24,7 +24,7 @@ static void add_why_not(Text *text, const Moment *moment, const Judgement *judge
     else if (judgement->leaders.second.n == 0)
         text_add(text, "only 1 top color");
     else
-        text_add(text, "tie for 2nd place");
+        text_add(text, "2nd place tied");
 }
 
 void explain_invariant(Text *text, const Moment *moment, const Judgement *judgement,

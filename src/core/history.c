@@ -167,6 +167,17 @@ size_t history_previous_onset(const History *history, size_t step)
     return index > 0 ? history->onsets[index - 1] : 0;
 }
 
+size_t history_onset_of(const History *history, size_t step)
+{
+    const Broken *broken = history->broken;
+    for (size_t i = broken[step] ? onsets_before(history, step + 1) : 0; i-- > 0;) {
+        size_t onset = history->onsets[i];
+        if (broken[onset] & ~broken[onset - 1] & broken[step])
+            return onset;
+    }
+    return 0;
+}
+
 void history_write_moves(const History *history, size_t count, Instance *instance,
                          const char *player)
 {

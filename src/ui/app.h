@@ -85,8 +85,8 @@ typedef struct App {
     size_t adversary; /* its n while it sends the items; else 0 */
     size_t move_origin;
     size_t start_cursor;
-    Text path; /* being saved to */
-    size_t export_format;
+    Text path;            /* being saved to */
+    size_t export_format; /* its index; SIZE_MAX to save the instance */
     void (*after_leaving)(struct App *app);
 
     Hotspot *hotspots;
@@ -121,6 +121,8 @@ typedef struct {
 
 /* In the table, the keys 1 to 9. */
 enum { ANY_DIGIT = K_PAGE_DOWN + 1 };
+/* No mode has more actions than this. */
+enum { ACTION_LIMIT = 64 };
 
 /* The actions of a dialog, or of the mode if there is none; NULL past the last. */
 const Action *action_at(Mode mode, DialogKind dialog, size_t index);

@@ -1,4 +1,4 @@
-/* A frame in memory. Everything draws here, clipped; only terminal.c talks to curses. */
+/* A frame in memory. Everything draws here, clipped; terminal.h takes it to the screen. */
 #ifndef CHROMABIN_UI_CANVAS_H
 #define CHROMABIN_UI_CANVAS_H
 
@@ -36,10 +36,6 @@ typedef struct {
     int colors; /* 0, 8, 16, or 256 and more */
 } Canvas;
 
-/* In a text, what stands between two of these is shown as a key. */
-#define KEY_MARK "\001"
-#define KEY(name) KEY_MARK name KEY_MARK
-
 /* Blank, in a new size. */
 void canvas_reset(Canvas *canvas, int width, int height);
 void canvas_free(Canvas *canvas);
@@ -67,7 +63,8 @@ Rect take_right(Rect *rect, int columns);
 Rect rect_inset(Rect rect, int columns, int rows);
 bool rect_contains(Rect rect, int x, int y);
 
-/* typeset.c. Control characters show as "?", and what the terminal lacks is spelled in ASCII. */
+/* typeset.c. Control characters show as "?", and what the terminal lacks is spelled in ASCII.
+ * What stands ⟦between these⟧ is set off, as a key is. */
 
 typedef enum { LEFT, CENTER, RIGHT } Align;
 

@@ -38,7 +38,7 @@ static void draw_menu(App *app, Rect area)
         hotspot_add(app, (Hotspot){.rect = line, .kind = SPOT_ROW, .value = i});
         canvas_fill(canvas, line, " ", style);
         canvas_print(canvas, take_left(&line, label_width(canvas, dialog)), LEFT,
-                     is_current ? style : role_style(canvas, ROLE_STRONG), "%s" KEY("%1s") " %s",
+                     is_current ? style : role_style(canvas, ROLE_STRONG), "%s⟦%1s⟧ %s",
                      is_current ? "▸ " : "  ", entry->checked ? "✓" : key, entry->label);
         canvas_print(canvas, line, LEFT, style, "%s", entry->detail);
     }

@@ -70,7 +70,7 @@ void holding_drop_by_number(App *app)
 {
     BinId bin = app->key - '1';
     if (bin > session_lane(&app->session)->moment.bin_count) {
-        app_notice(app, ROLE_BAD, "There is no bin %u. " KEY("n") " opens a new one.", bin + 1);
+        app_notice(app, ROLE_BAD, "There is no bin %u. ⟦n⟧ opens a new one.", bin + 1);
         return;
     }
     app->selected = bin;

@@ -10,22 +10,19 @@ void story_add_inspection(App *app, Story *story)
                  app->session.step);
         text_add(story_add(story, ROLE_PLAIN, true), "%s", text_string(&lane->reason));
         text_add(story_add(story, ROLE_PLAIN, true),
-                 KEY("v") " finds the next violation, " KEY("f") " charts another color, " KEY(
-                     "Esc") " closes this.");
+                 "⟦v⟧ finds the next violation, ⟦f⟧ charts another color, ⟦Esc⟧ closes this.");
         return;
     }
     lane_investigate(lane);
     Text *text = story_add(story, ROLE_BAD, false);
     text_add(text, "VIOLATED. ");
     explain_violations(text, &lane->moment, &lane->judgement);
-    text_add(story_add(story, ROLE_PLAIN, false), KEY("The move:") " %s",
-             text_string(&lane->culprit));
-    text_add(story_add(story, ROLE_PLAIN, false), KEY("Instead:") " %s",
-             text_string(&lane->advice));
+    text_add(story_add(story, ROLE_PLAIN, false), "⟦The move:⟧ %s", text_string(&lane->culprit));
+    text_add(story_add(story, ROLE_PLAIN, false), "⟦In that state⟧ %s", text_string(&lane->advice));
     if (broken_has(broken, INVARIANT_MAIN) && !broken_has(broken, INVARIANT_BOUND) &&
         app->mode == MODE_WATCH)
         text_add(story_add(story, ROLE_PLAIN, false),
-                 "Press " KEY("p") " to punish: send those items, and watch the bound break.");
+                 "Press ⟦p⟧ to punish: send those items, and watch the bound break.");
 }
 
 static void add_interval(App *app, Text *text)

@@ -134,7 +134,7 @@ const Accounts *lane_accounts(Lane *lane, OverlayKind overlay)
 void lane_investigate(Lane *lane)
 {
     Moment *moment = &lane->moment;
-    size_t step = moment->step, onset = history_previous_onset(lane->history, step + 1);
+    size_t step = moment->step, onset = history_onset_of(lane->history, step);
     if (onset == lane->onset || onset == 0)
         return;
     lane->onset = onset;

@@ -26,6 +26,7 @@ typedef struct {
 
     /* How the lane was last drawn. */
     size_t first_column;
+    double moved_at;      /* when that last followed the action */
     size_t scroll_step;   /* of the wheel; 0 if all the bins are in sight */
     size_t bins_per_cell; /* 0 in columns */
     bool to_scale;

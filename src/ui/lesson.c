@@ -1,5 +1,5 @@
-/* A lesson is any instance with cues. They take effect as the run passes them, either way; in
- * between, the user's own choices stand. */
+/* A lesson is any instance with a pause or a question. Cues take effect as the run passes them,
+ * either way; in between, the user's own choices stand. */
 #include "ui/app.h"
 
 /* Whether another cue of the kind is in force than the last time. Sets `cue` to it, or NULL. */
@@ -41,13 +41,16 @@ void lesson_ask(App *app)
 
 bool lesson_is_finished(const App *app)
 {
-    return app->bundled && app->bundled->is_lesson &&
-           app->session.step == app->session.instance->count && app->mode == MODE_WATCH;
+    const Instance *instance = app->session.instance;
+    return app->mode == MODE_WATCH && app->session.step == instance->count &&
+           (instance_cue_in_force(instance, instance->count, CUE_PAUSE) ||
+            instance_cue_in_force(instance, instance->count, CUE_ASK));
 }
 
 const Bundled *lesson_following(const App *app)
 {
-    return lesson_is_finished(app) && app->bundled[1].is_lesson ? &app->bundled[1] : NULL;
+    return lesson_is_finished(app) && app->bundled && app->bundled[1].is_lesson ? &app->bundled[1]
+                                                                                : NULL;
 }
 
 static void open_following(App *app)

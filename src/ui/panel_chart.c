@@ -57,7 +57,7 @@ static void draw(App *app, Lane *lane, Rect area)
     if (color != NO_COLOR)
         draw_series(app, lane, inside, color);
     canvas_print(canvas, (Rect){area.x, area.y + area.height - 1, area.width - 2, 1}, RIGHT,
-                 role_style(canvas, ROLE_FAINT), " " KEY("f") " next color ");
+                 role_style(canvas, ROLE_FAINT), " ⟦f⟧ next color ");
 }
 
 static int wanted_rows(App *app, const Lane *lane)

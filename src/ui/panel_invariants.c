@@ -10,7 +10,7 @@ int draw_verdict(Canvas *canvas, Rect line, Verdict verdict)
                                  [TIGHT] = ROLE_WARNING,
                                  [VIOLATED] = ROLE_ALARM,
                                  [DOES_NOT_APPLY] = ROLE_FAINT};
-    bool is_padded = verdict == VIOLATED && line.width > 20;
+    bool is_padded = verdict == VIOLATED && line.width > 30;
     return canvas_print(canvas, line, RIGHT, role_style(canvas, roles[verdict]),
                         is_padded ? " %s " : "%s", verdict_name(verdict));
 }

@@ -75,7 +75,7 @@ static void change_speed(App *app, int by)
     app->playback.speed = CLAMP(app->playback.speed + by, SLOWEST, fastest);
     app->playback.due = MIN(app->playback.due, clock_now() + 1 / playback_rate(app));
     if (!app->playback.playing)
-        app_notice(app, ROLE_PLAIN, "Speed: %.10g items a second. " KEY("Space") " plays.",
+        app_notice(app, ROLE_PLAIN, "Speed: %.10g items a second. ⟦Space⟧ plays.",
                    playback_rate(app));
 }
 

@@ -5,7 +5,7 @@ void quiz_begin(App *app)
 {
     Session *session = &app->session;
     if (session->instance->count == 0) {
-        app_notice(app, ROLE_PLAIN, "There are no items to ask about. " KEY("n") " adds some.");
+        app_notice(app, ROLE_PLAIN, "There are no items to ask about. ⟦n⟧ adds some.");
         return;
     }
     if (session->step == session_last_step(session))

@@ -81,5 +81,5 @@ void draw_wait(Canvas *canvas, const char *task, size_t done, size_t total)
     canvas_fill(canvas, bar, "░", role_style(canvas, ROLE_FAINT));
     bar.width = (int)((size_t)bar.width * MIN(done, total) / MAX(total, 1));
     canvas_fill(canvas, bar, "█", role_style(canvas, ROLE_ACCENT));
-    canvas_print(canvas, inside, CENTER, role_style(canvas, ROLE_PLAIN), KEY("Esc") " stops");
+    canvas_print(canvas, inside, CENTER, role_style(canvas, ROLE_PLAIN), "⟦Esc⟧ stops");
 }

@@ -3,7 +3,7 @@
 
 #include "chromabin/memory.h"
 
-enum { NARROWEST = 3, OVERVIEW_FROM = 2000 };
+enum { NARROWEST = 3, OVERVIEW_FROM = 2000, STEADY_SECONDS = 1 };
 
 /* Columns are sized for the bins to come, in a few stages, so that they seldom move. */
 static size_t planned_columns(const Stage *stage)
@@ -39,8 +39,14 @@ static size_t focus_position(const Stage *stage)
 static void scroll(Stage *stage, size_t columns)
 {
     size_t focus = focus_position(stage), first = stage->lane->first_column;
-    if (!stage->app->scrolled && (focus < first || focus >= first + stage->shown))
+    /* In fast playback the action is everywhere, and following each item would be a blur. */
+    bool is_fast = stage->app->playback.playing && stage->app->playback.speed > FASTEST_WITH_FLIGHT;
+    bool may_move =
+        !stage->app->scrolled && (!is_fast || clock_now() > stage->lane->moved_at + STEADY_SECONDS);
+    if (may_move && (focus < first || focus >= first + stage->shown)) {
         first = focus - MIN(focus, stage->shown / 2);
+        stage->lane->moved_at = clock_now();
+    }
     stage->first = stage->lane->first_column = MIN(first, columns - stage->shown);
     stage->lane->scroll_step = stage->shown < columns ? MAX(stage->shown / 4, 1) : 0;
 }

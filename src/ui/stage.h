@@ -35,6 +35,24 @@ static inline int stage_x(const Stage *stage, size_t position)
 /* The part of a flight that goes sideways; the drop takes the rest. */
 #define TRAVEL_SHARE 0.45
 
+/* One bin as it is drawn. */
+typedef struct {
+    const Stage *stage;
+    BinId bin;
+    int x;
+    size_t folded; /* items at the bottom of a stack that give way to a count */
+} Column;
+
+/* items.c */
+/* Returns how many of the bin's items cannot be seen. */
+size_t draw_items(const Column *column);
+/* The height of the top of an item at rest. */
+int item_top(const Column *column, ItemId item);
+Look item_look(const Stage *stage, ItemId item);
+bool is_flying(const Stage *stage, ItemId item);
+/* From 0 to 1, or negative while the item still travels sideways. */
+double drop_progress(const Stage *stage);
+
 /* column.c */
 void draw_column(const Stage *stage, size_t position);
 /* The place of a bin that the user may open. */

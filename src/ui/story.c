@@ -48,9 +48,8 @@ static void add_task(App *app, Story *story)
     const Lane *lane = session_lane(&app->session);
     if (app->mode == MODE_QUIZ && app->quiz.is_single &&
         add_cues(app, story, CUE_ASK, CUE_ASK, ROLE_KEY)) {
-        text_add(
-            story_add(story, ROLE_PLAIN, false),
-            "Answer with a bin's number, or aim with " KEY("←→") " and press " KEY("Enter") ".");
+        text_add(story_add(story, ROLE_PLAIN, false),
+                 "Answer with a bin's number, or aim with ⟦←→⟧ and press ⟦Enter⟧.");
         return;
     }
     Text *text = story_add(story, ROLE_KEY, false);
@@ -84,9 +83,8 @@ static void add_opening(App *app, Story *story)
         text_add(story_add(story, ROLE_PLAIN, false), "Input: %s.",
                  text_string(&instance->reading));
     text_add(story_add(story, ROLE_PLAIN, true),
-             instance->count > 0
-                 ? KEY("→") " packs the first item, and " KEY("Space") " plays them all."
-                 : "There are no items, so 0 bins. " KEY("n") " types some.");
+             instance->count > 0 ? "⟦→⟧ packs the first item, and ⟦Space⟧ plays them all."
+                                 : "There are no items, so 0 bins. ⟦n⟧ types some.");
 }
 
 /* Side by side, the lanes have a line each where they part ways. */
@@ -102,7 +100,7 @@ static void add_reasons(App *app, Story *story, bool is_optional)
         Text *text = story_add(story, ROLE_PLAIN,
                                is_optional || (session->lane_count > 2 && lane != active));
         if (session->lane_count > 1)
-            text_add(text, KEY("%s") " ", lane->player.name);
+            text_add(text, "⟦%s⟧ ", lane->player.name);
         text_add(text, "%s", text_string(&lane->reason));
     }
 }
@@ -122,7 +120,7 @@ static void add_lesson_end(const App *app, Story *story)
     text_add(text, "Lesson finished");
     if (app->quiz.asked > 0)
         text_add(text, ", %zu of %zu right", app->quiz.right, app->quiz.asked);
-    text_add(text, ". " KEY("Enter") " %s.",
+    text_add(text, ". ⟦Enter⟧ %s.",
              lesson_following(app) ? "starts the next" : "returns to the start screen");
 }
 

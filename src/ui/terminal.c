@@ -1,18 +1,18 @@
 #include "ui/terminal.h"
 
 #include "chromabin/memory.h"
+#include "ui/keyboard.h"
 #include "ui/signals.h"
 
 #define NCURSES_WIDECHAR 1
 #include <curses.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <term.h>
 #include <unistd.h>
 
-enum { ESCAPE_MILLISECONDS = 20, LARGEST_SIDE = 2000, PAIR_LIMIT = 4096, SHADES = 257 };
+enum { LARGEST_SIDE = 2000, PAIR_LIMIT = 4096, SHADES = 257 };
 
 struct Terminal {
     SCREEN *screen;
@@ -26,20 +26,6 @@ struct Terminal {
 
 #define USE_RUN "for results without a screen, use 'chromabin run'"
 
-/* With data on standard input, the keys still come from the terminal. It is opened anew, so that
- * reads can be made non-blocking for us alone: on some mouse reports curses reads on regardless. */
-static FILE *open_keyboard(void)
-{
-    const char *paths[] = {ttyname(isatty(STDIN_FILENO) ? STDIN_FILENO : STDOUT_FILENO),
-                           "/dev/tty"};
-    int descriptor = -1;
-    for (size_t i = 0; descriptor < 0 && i < COUNT_OF(paths); i++)
-        descriptor = paths[i] ? open(paths[i], O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC) : -1;
-    if (descriptor < 0 && isatty(STDIN_FILENO))
-        descriptor = fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0);
-    return descriptor < 0 ? NULL : fdopen(descriptor, "r");
-}
-
 /* For an exit from elsewhere, as when memory runs out. */
 static void restore_at_exit(void)
 {
@@ -51,27 +37,9 @@ static void configure(Canvas *canvas, const char *type, bool no_color)
 {
     /* Many terminals that call themselves xterm lack this one, or get it wrong. */
     repeat_char = NULL;
-    cbreak();
-    noecho();
-    nodelay(stdscr, TRUE);
-    keypad(stdscr, TRUE);
     leaveok(stdscr, TRUE);
-    typeahead(-1);
     curs_set(0);
-    set_escdelay(ESCAPE_MILLISECONDS);
-    mouseinterval(0);
-    mousemask(ALL_MOUSE_EVENTS, NULL);
-    /* Terminals send these whatever their description says. */
-    static const struct {
-        const char *sequence;
-        int code;
-    } spellings[] = {{"\033[A", KEY_UP},   {"\033[B", KEY_DOWN}, {"\033[C", KEY_RIGHT},
-                     {"\033[D", KEY_LEFT}, {"\033[H", KEY_HOME}, {"\033[F", KEY_END},
-                     {"\033OH", KEY_HOME}, {"\033OF", KEY_END},  {"\033[1~", KEY_HOME},
-                     {"\033[4~", KEY_END}};
-    for (size_t i = 0; i < COUNT_OF(spellings); i++)
-        if (key_defined(spellings[i].sequence) == 0)
-            define_key(spellings[i].sequence, spellings[i].code);
+    keyboard_configure();
 
     bool colored = !no_color && has_colors() && start_color() == OK && use_default_colors() == OK &&
                    COLORS >= 8;
@@ -96,7 +64,7 @@ static void follow_size(Terminal *terminal)
 
 Terminal *terminal_open(Canvas *canvas, bool no_color, Error *error)
 {
-    FILE *keyboard = isatty(STDOUT_FILENO) ? open_keyboard() : NULL;
+    FILE *keyboard = isatty(STDOUT_FILENO) ? keyboard_open() : NULL;
     if (!keyboard) {
         error_set(error, "the visualizer needs a terminal; " USE_RUN);
         return NULL;
@@ -207,48 +175,10 @@ size_t terminal_show(Terminal *terminal, const Canvas *canvas)
     return changed;
 }
 
-static Event mouse_event(void)
-{
-    MEVENT mouse;
-    /* A quick press and its release come as one report, the release first. */
-    do {
-        if (getmouse(&mouse) != OK)
-            return (Event){.kind = EVENT_REDRAW};
-    } while (
-        !(mouse.bstate & (BUTTON1_PRESSED | BUTTON1_CLICKED | BUTTON4_PRESSED | BUTTON5_PRESSED)));
-    if (mouse.bstate & (BUTTON1_PRESSED | BUTTON1_CLICKED))
-        return (Event){EVENT_CLICK, 0, mouse.x, mouse.y};
-    return (Event){EVENT_WHEEL, mouse.bstate & BUTTON4_PRESSED ? K_UP : K_DOWN, mouse.x, mouse.y};
-}
-
-static Event read_event(void)
-{
-    static const struct {
-        wint_t code;
-        Key key;
-    } keys[] = {{KEY_LEFT, K_LEFT},          {KEY_RIGHT, K_RIGHT},     {KEY_UP, K_UP},
-                {KEY_DOWN, K_DOWN},          {KEY_HOME, K_HOME},       {KEY_END, K_END},
-                {KEY_PPAGE, K_PAGE_UP},      {KEY_NPAGE, K_PAGE_DOWN}, {KEY_ENTER, K_ENTER},
-                {KEY_BACKSPACE, K_BACKSPACE}};
-    wint_t code;
-    int status = get_wch(&code);
-    if (status == ERR)
-        return (Event){.kind = EVENT_NONE};
-    if (status == OK)
-        return (Event){.kind = EVENT_KEY,
-                       .key = code == '\r'   ? K_ENTER
-                              : code == '\b' ? K_BACKSPACE
-                                             : (Key)code};
-    for (size_t i = 0; i < COUNT_OF(keys); i++)
-        if (keys[i].code == code)
-            return (Event){.kind = EVENT_KEY, .key = keys[i].key};
-    return code == KEY_MOUSE ? mouse_event() : (Event){.kind = EVENT_REDRAW};
-}
-
 Event terminal_wait(Terminal *terminal, double seconds)
 {
     /* Curses may hold keys that it has read already, so it is asked before the wait too. */
-    Event event = read_event();
+    Event event = keyboard_read();
     bool must_hurry = event.kind != EVENT_NONE || terminal->gone || signals_ask_to_end();
     terminal->gone |= signals_wait(fileno(terminal->keyboard), must_hurry ? 0 : seconds).hung_up;
     if (terminal->gone || signals_ask_to_end())
@@ -263,5 +193,5 @@ Event terminal_wait(Terminal *terminal, double seconds)
         follow_size(terminal);
         return event.kind == EVENT_NONE ? (Event){.kind = EVENT_REDRAW} : event;
     }
-    return event.kind == EVENT_NONE ? read_event() : event;
+    return event.kind == EVENT_NONE ? keyboard_read() : event;
 }

@@ -6,22 +6,21 @@ static void add_score(Text *text, App *app, bool with_ratio)
     Session *session = &app->session;
     size_t bins = session_lane(session)->moment.bin_count, lower, upper;
     session_opt_range(session, &lower, &upper);
-    text_add(text, "bins " KEY("%zu") " · ", bins);
+    text_add(text, "bins ⟦%zu⟧ · ", bins);
     optimum_write_range(text, lower, upper);
     if (bins == 0 || !with_ratio)
         return;
     double least = (double)bins / (double)upper, most = (double)bins / (double)lower;
-    text_add(text, " · ratio " KEY_MARK "%s%.2f", lower < upper && most - least < 0.01 ? "≈" : "",
-             least);
+    text_add(text, " · ratio ⟦%s%.2f", lower < upper && most - least < 0.01 ? "≈" : "", least);
     if (most - least >= 0.01)
         text_add(text, "–%.2f", most);
-    text_add(text, KEY_MARK);
+    text_add(text, "⟧");
 }
 
 static void add_position(Text *text, const App *app)
 {
     const Session *session = &app->session;
-    text_add(text, "item " KEY("%zu"), session->step);
+    text_add(text, "item ⟦%zu⟧", session->step);
     /* The adversary has no end in mind. */
     if (app->mode != MODE_SEND && (app->mode != MODE_PLAY || app->adversary == 0))
         text_add(text, "/%zu", session->instance->count);
@@ -37,7 +36,7 @@ void draw_title_bar(App *app, Rect area)
     area = rect_inset(area, 1, 0);
 
     Text player = {0}, position = {0}, score = {0};
-    text_add(&player, "%s · " KEY("%.14s"), session->revision != session->saved_revision ? "*" : "",
+    text_add(&player, "%s · ⟦%.14s⟧", session->revision != session->saved_revision ? "*" : "",
              session_lane(session)->player.name);
     add_position(&position, app);
     add_score(&score, app, true);
@@ -59,7 +58,7 @@ void draw_title_bar(App *app, Rect area)
                  text_string(&position));
     take_right(&area, 2);
     Rect name = {area.x, area.y, area.width - player_width, 1};
-    take_left(&area, canvas_print(canvas, name, LEFT, style, KEY("%s"), session->instance->name));
+    take_left(&area, canvas_print(canvas, name, LEFT, style, "⟦%s⟧", session->instance->name));
     take_left(&area, canvas_print(canvas, area, LEFT, style, "%s", text_string(&player)) + GAP);
     if (area.width > 30)
         canvas_print(canvas, area, LEFT, style, "%s", session->instance->title);

@@ -26,8 +26,8 @@ static Run shape(const Canvas *canvas, const char *text)
     Run run = {0};
     for (bool is_key = false; *text;) {
         Rune rune = utf8_next(&text);
-        if (rune == (Rune)*KEY_MARK) {
-            is_key = !is_key;
+        if (rune == U'⟦' || rune == U'⟧') {
+            is_key = rune == U'⟦';
         } else if (rune_is_control(rune)) {
             push(&run, (Glyph){rune == '\n' ? '\n' : rune == '\t' ? ' ' : '?', 0, 1, is_key});
         } else if (!canvas_can_show(canvas, rune) && rune == U'·' && *text == ' ') {

@@ -70,8 +70,8 @@ static void find_violation(App *app, bool forward)
         app->selected = NO_BIN;
     } else if (any) {
         app_notice(app, ROLE_PLAIN,
-                   forward ? "No violation begins after this item. " KEY("V") " looks back."
-                           : "No violation begins before this item. " KEY("v") " looks ahead.");
+                   forward ? "No violation begins after this item. ⟦V⟧ looks back."
+                           : "No violation begins before this item. ⟦v⟧ looks ahead.");
     } else {
         app_notice(app, ROLE_GOOD,
                    "No violation: both invariants and the bound hold through the whole run.");
@@ -103,7 +103,7 @@ void watch_difference(App *app)
         app_notice(app, ROLE_PLAIN, "They never differ: each item goes to the same bin.");
     else
         app_notice(app, ROLE_PLAIN,
-                   "There is one algorithm on show. " KEY("c") " adds another to compare it with.");
+                   "There is one algorithm on show. ⟦c⟧ adds another to compare it with.");
 }
 
 /* Lists the selected bin's items, from the top. */

@@ -23,7 +23,7 @@ static bool is_online(App *app)
         return true;
     app_notice(app, ROLE_PLAIN,
                "The offline packing plans for all items at once, so it cannot carry on from a "
-               "change. " KEY("y") " lets you do that yourself.");
+               "change. ⟦y⟧ lets you do that yourself.");
     return false;
 }
 
@@ -114,9 +114,8 @@ static bool insert_typed(App *app, const Dialog *dialog, Error *error)
 void type_items(App *app)
 {
     Dialog *prompt = dialog_open(app, DIALOG_PROMPT, "New items", insert_typed);
-    text_add(&prompt->body,
-             "They arrive next. Type letters for zero-size items, like " KEY(
-                 "bbwr") ", or items as in a file, like " KEY("black 1/3, 2 x red 0.1"));
+    text_add(&prompt->body, "They arrive next. Type letters for zero-size items, like ⟦bbwr⟧, or "
+                            "items as in a file, like ⟦black 1/3, 2 x red 0.1⟧");
 }
 
 void punish(App *app)
@@ -129,8 +128,8 @@ void punish(App *app)
         app_notice(app, ROLE_PLAIN,
                    broken_has(lane_broken(lane), INVARIANT_BOUND)
                        ? "The bound is broken already."
-                       : "The main invariant holds here, so there is nothing to punish. " KEY(
-                             "v") " finds where it breaks.");
+                       : "The main invariant holds here, so there is nothing to punish. ⟦v⟧ finds "
+                         "where it breaks.");
         return;
     }
     if (!is_online(app))

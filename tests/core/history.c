@@ -121,6 +121,8 @@ START_TEST(black_is_tight_before_item_18)
     ck_assert_uint_eq(history_next_onset(history, 18), 20);
     ck_assert_uint_eq(history_previous_onset(history, 22), 20);
     ck_assert(history_breaks_within(history, 17, 18) && !history_breaks_within(history, 0, 17));
+    ck_assert_uint_eq(history_onset_of(history, 19), 18);
+    ck_assert_uint_eq(history_onset_of(history, 17), 0);
     ck_assert_uint_eq(right->onset_count, 0);
     moment_free(&moment);
     history_free(history);
