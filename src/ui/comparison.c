@@ -27,6 +27,7 @@ void draw_summary(App *app, Lane *lane, Rect area)
     Canvas *canvas = &app->canvas;
     if (area.height > INVARIANTS)
         draw_counts(app, lane, take_top(&area, 1));
+    area.width = MIN(area.width, sidebar_width(canvas));
     for (Invariant i = 0; i < INVARIANTS; i++) {
         Inequality inequality = lane->judgement.invariants[i];
         Rect line = take_top(&area, 1);
