@@ -83,7 +83,7 @@ void draw_column(const Stage *stage, size_t position)
     size_t places = (size_t)MAX(stage->rows / stage->cell, 2);
     column.folded = !stage->to_scale && record->height > places ? record->height - places + 1 : 0;
 
-    int rows = stage->to_scale ? stage->rows : item_top(&column, top) / 8;
+    int rows = stage->to_scale ? stage->rows : (item_top(&column, top) + 7) / 8;
     /* A new bin rises from the floor while its first item is on the way. */
     bool is_opening = record->below == NO_ITEM && is_flying(stage, top) && drop_progress(stage) < 0;
     draw_walls(stage, column.x,

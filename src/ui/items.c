@@ -38,7 +38,8 @@ static Span resting_span(const Column *column, ItemId item)
     const Record *record = &stage->lane->history->records[item];
     if (stage->to_scale)
         return (Span){level_height(stage, record->below), level_height(stage, item)};
-    int high = 8 * stage->cell * (int)(record->height - column->folded + (column->folded > 0));
+    int high = stage->plinth +
+               8 * stage->cell * (int)(record->height - column->folded + (column->folded > 0));
     return (Span){high - 8 * stage->cell, high};
 }
 
@@ -91,6 +92,9 @@ static void paint_row(const Column *column, const ItemId slices[8], int row)
     ItemId upper =
         lower < 8 && slices[7] == NO_ITEM && slices[0] == NO_ITEM ? slices[lower] : slices[7];
     Rect rect = row_of(column, row);
+    bool is_plinth = row == 0 && stage->plinth > 0;
+    if (is_plinth)
+        lower = stage->plinth;
     if (lower == 8) {
         if (upper != NO_ITEM)
             canvas_fill(stage->canvas, rect, look_fill(stage->canvas, item_look(stage, upper)),
@@ -101,6 +105,8 @@ static void paint_row(const Column *column, const ItemId slices[8], int row)
     Shade above = (Shade)(upper == NO_ITEM ? SHADE_DEFAULT : item_look(stage, upper).shade);
     Style style = slices[0] == NO_ITEM ? (Style){above, SHADE_DEFAULT, REVERSE}
                                        : (Style){item_look(stage, slices[0]).shade, above, 0};
+    if (is_plinth)
+        style = (Style){role_style(stage->canvas, bin_role(stage, column->bin)).ink, above, 0};
     for (int x = rect.x; x < rect.x + rect.width; x++)
         canvas_bar(stage->canvas, x, rect.y, lower, style);
 }

@@ -91,6 +91,10 @@ static void fit_height(Stage *stage)
         tallest = MAX(tallest, stage->app->session.lanes[i].history->tallest);
     stage->cell =
         (int)CLAMP((size_t)stage->rows / tallest, 1, (size_t)CLAMP((stage->width + 1) / 2, 1, 5));
+    bool has_spare_row = (size_t)stage->rows > tallest * (size_t)stage->cell;
+    if (stage->cell % 2 == 0 && has_spare_row && !instance_is_sized(instance) &&
+        canvas_has_eighths(stage->canvas))
+        stage->plinth = 4;
 }
 
 /* All the bins in a strip, with those on show marked. */

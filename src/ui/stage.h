@@ -19,6 +19,7 @@ typedef struct {
     int pitch;           /* from one column to the next */
     int width;           /* of an item */
     int cell;            /* rows of an item in the stack view */
+    int plinth;          /* the height of the stack's foot: half a row, if that centers the names */
     size_t first, shown; /* positions */
     bool to_scale, shows_names;
 
