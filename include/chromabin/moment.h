@@ -20,7 +20,7 @@ typedef struct Moment {
 /* At step 0. The history must outlive the moment, and not grow. */
 Moment moment_new(const History *history);
 void moment_free(Moment *moment);
-/* Makes any jump short, for at most 24 bytes an item. It does nothing the second time. */
+/* Makes any jump short, for about 30 bytes an item. It does nothing the second time. */
 void moment_make_keyframes(Moment *moment);
 /* A step past the history's end means its end. */
 void moment_seek(Moment *moment, size_t step);

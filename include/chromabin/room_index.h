@@ -10,6 +10,9 @@ typedef struct RoomIndex RoomIndex;
 /* No room will exceed the capacity, which decides on the kind of tree. Address space is set aside
  * for `expected_bins`; there may be more. */
 RoomIndex *room_index_new(Size capacity, size_t expected_bins);
+/* A hint, for speed alone: after a search the caller reads the bin's element of this array. In a
+ * long run that is a cache miss, which the search can then start along with its own last one. */
+void room_index_precedes(RoomIndex *index, const void *array, size_t element_size);
 
 void room_index_free(RoomIndex *index);
 /* Changes a bin, or adds the next one. */

@@ -51,7 +51,7 @@ bool match_awaits_person(Match *match)
            match->packing.items >= match->player.plan_length && !manual_move(match);
 }
 
-static bool decide(Match *match, Item item, Choice *choice, Error *error)
+static inline bool decide(Match *match, Item item, Choice *choice, Error *error)
 {
     const Player *player = &match->player;
     const Cue *move = match->instance->cue_count > 0 ? manual_move(match) : NULL;
@@ -94,7 +94,7 @@ static BinId covered_bin(const Packing *packing, const Choice *choice)
     return group < packing->pseudo_count ? packing_open_bin(packing, group) : NO_BIN;
 }
 
-static bool apply(Match *match, Item item, Choice *choice, Error *error)
+static inline bool apply(Match *match, Item item, Choice *choice, Error *error)
 {
     BinId covered = match->history ? covered_bin(&match->packing, choice) : NO_BIN;
     Fit fit = packing_apply(&match->packing, item, choice);
@@ -109,21 +109,25 @@ static bool apply(Match *match, Item item, Choice *choice, Error *error)
     return true;
 }
 
-bool match_step(Match *match, Choice *choice, Error *error)
+static bool fail_at_step(Match *match, Error *error)
 {
-    size_t index = match->packing.items;
-    Item item = instance_item(match->instance, index);
-    if (decide(match, item, choice, error) && apply(match, item, choice, error))
-        return true;
     const Cue *move = manual_move(match);
-    error_prefix(error, "%s, step %zu: ", match->player.name, index + 1);
+    error_prefix(error, "%s, step %zu: ", match->player.name, match->packing.items + 1);
     error->is_located = move && move->line > 0;
     if (move && error->is_located)
         error_prefix(error, "%s:%zu: ", match->instance->path, move->line);
     return false;
 }
 
-static bool may_go_on(const Match *match, const Progress *progress, Error *error)
+/* Inline in this file's loops, which run millions of times. */
+inline __attribute__((always_inline)) bool match_step(Match *match, Choice *choice, Error *error)
+{
+    Item item = instance_item(match->instance, match->packing.items);
+    return (decide(match, item, choice, error) && apply(match, item, choice, error)) ||
+           fail_at_step(match, error);
+}
+
+static inline bool may_go_on(const Match *match, const Progress *progress, Error *error)
 {
     size_t done = match->packing.items;
     if (done % PROGRESS_STRIDE != 0 && !match->program)

@@ -75,7 +75,7 @@ void moment_make_keyframes(Moment *moment)
     const History *history = moment->history;
     size_t words = history->bin_count + (history->has_pseudo_bins ? history->pseudo_count : 0) +
                    2 * instance_color_slots(history->instance);
-    size_t stride = MAX(words / 5, SHORTEST_STRIDE), count = history->count / stride + 1;
+    size_t stride = MAX(words / 7, SHORTEST_STRIDE), count = history->count / stride + 1;
     if (moment->keyframes || count == 1)
         return;
     Moment *keyframes = NEW(Moment, count);

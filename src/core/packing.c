@@ -18,6 +18,8 @@ Packing packing_new(const Instance *instance, unsigned keeps)
         packing.room_index = room_index_new(
             keeps & KEEP_PSEUDO_BINS ? size_of(0) : instance->capacity, instance->count);
 
+    if (keeps & KEEP_ROOM_INDEX && !(keeps & KEEP_PSEUDO_BINS))
+        room_index_precedes(packing.room_index, packing.bins, sizeof(Bin));
     if (keeps & KEEP_ROOM_ORDER)
         packing.room_order = room_order_new();
     return packing;

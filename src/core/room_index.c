@@ -37,6 +37,12 @@ void room_index_free(RoomIndex *index)
     free(index);
 }
 
+void room_index_precedes(RoomIndex *index, const void *array, size_t element_size)
+{
+    if (index->wide)
+        wide_tree_precedes(index->wide, array, element_size);
+}
+
 void room_index_set(RoomIndex *index, BinId bin, Size room, ColorId top)
 {
     ON_TREE(index, set, bin, room, top);

@@ -26,6 +26,7 @@ typedef struct WideTree WideTree;
 /* NULL if the processor lacks AVX2, or the capacity is over 31 bits. */
 WideTree *wide_tree_new(Size capacity, size_t expected_bins);
 
+void wide_tree_precedes(WideTree *tree, const void *array, size_t element_size);
 void wide_tree_free(WideTree *tree);
 void wide_tree_set(WideTree *tree, BinId bin, Size room, ColorId top);
 BinId wide_tree_first(const WideTree *tree, BinId from, Size size, ColorId avoid);

@@ -40,6 +40,8 @@ struct WideTree {
     size_t bins, expected_bins;
     size_t height; /* levels[0] has the leaves, and levels[height - 1] one node */
     Level levels[MOST_LEVELS];
+    uintptr_t next_read; /* only ever prefetched, so it may be stale */
+    size_t next_read_per_leaf;
 };
 
 WideTree *wide_tree_new(Size capacity, size_t expected_bins)
@@ -55,6 +57,12 @@ WideTree *wide_tree_new(Size capacity, size_t expected_bins)
     (void)capacity;
     (void)expected_bins;
     return NULL;
+}
+
+void wide_tree_precedes(WideTree *tree, const void *array, size_t element_size)
+{
+    tree->next_read = (uintptr_t)array;
+    tree->next_read_per_leaf = FANOUT * element_size;
 }
 
 void wide_tree_free(WideTree *tree)
@@ -254,6 +262,9 @@ VECTOR_CODE static inline BinId descend(const WideTree *tree, size_t level, size
         node = FANOUT * node +
                (unsigned)__builtin_ctz(fitting(node_at(tree, level, node), false, size, avoid));
 
+    for (size_t offset = 0; offset < tree->next_read_per_leaf; offset += sizeof(Line))
+        __builtin_prefetch((const void *)(tree->next_read + node * tree->next_read_per_leaf +
+                                          offset + sizeof(Line) / 2));
     return (BinId)(FANOUT * node) +
            (BinId)__builtin_ctz(fitting(node_at(tree, 0, node), true, size, avoid));
 }

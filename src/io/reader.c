@@ -185,6 +185,9 @@ static inline bool may_go_on(Reader *reader)
 
 bool reader_add(Reader *reader, Slice name, Slice size)
 {
+    uint64_t whole;
+    if (size.length <= 18 && parse_count(size, &whole))
+        return reader_add_whole(reader, name, whole);
     size_t index = reader->instance->count;
     ColorId color;
     SizePool pool = {0};

@@ -29,11 +29,10 @@ void row_free(Row *row)
     *row = (Row){0};
 }
 
-static void on_cell(void *bytes, size_t length, void *context)
+static inline void add_cell(Walk *walk, Slice cell)
 {
-    Walk *walk = context;
     Row *row = &walk->row;
-    Slice cell = slice_trimmed((Slice){bytes ? bytes : "", length});
+    cell = slice_trimmed(cell);
     if (cell.length == 0 && walk->skips_empty_cells)
         return;
     RESERVE(row->starts, row->allocated, walk->cells + 2);
@@ -42,6 +41,11 @@ static void on_cell(void *bytes, size_t length, void *context)
     row->starts[walk->cells] = ++row->text.length;
     if (cell.length > 0)
         row->width = walk->cells;
+}
+
+static void on_cell(void *bytes, size_t length, void *context)
+{
+    add_cell(context, (Slice){bytes ? bytes : "", length});
 }
 
 /* A line under a header, or a code fence, as Markdown has them. */
@@ -82,6 +86,18 @@ static void parse_line(struct csv_parser *parser, Walk *walk, Slice line)
     csv_parse(parser, line.start, line.length, on_cell, on_row, walk);
 }
 
+/* A whole row without a quote needs no parser, and long tables are made of those. */
+static void split_line(Walk *walk, Slice line, char delimiter)
+{
+    const char *start = line.start, *end = line.start + line.length;
+    for (const char *at = start; at <= end; at++)
+        if (at == end || *at == delimiter) {
+            add_cell(walk, (Slice){start, (size_t)(at - start)});
+            start = at + 1;
+        }
+    on_row('\n', walk);
+}
+
 size_t rows_visit(Slice text, char delimiter, RowVisitor *visit, void *context)
 {
     Walk walk = {
@@ -92,7 +108,10 @@ size_t rows_visit(Slice text, char delimiter, RowVisitor *visit, void *context)
     csv_set_blk_size(&parser, 1 << 16);
     for (Slice line; !walk.stopped && slice_next_line(&text, &line);) {
         walk.line++;
-        parse_line(&parser, &walk, (Slice){line.start, (size_t)(text.start - line.start)});
+        if (walk.row.line == walk.line && delimiter != ' ' && !memchr(line.start, '"', line.length))
+            split_line(&walk, line, delimiter);
+        else
+            parse_line(&parser, &walk, (Slice){line.start, (size_t)(text.start - line.start)});
     }
     /* A last newline ends the last row, unless that is still inside quotes. */
     csv_parse(&parser, "\n", 1, on_cell, on_row, &walk);
