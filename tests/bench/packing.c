@@ -25,21 +25,17 @@ static Outcome pack(const Algorithm *algorithm, const Instance *instance)
     return outcome;
 }
 
-/* The least of some runs, in milliseconds for a million items. baf gets the colors alone. */
-static double time_of(const Algorithm *algorithm, const Instance *instance, int runs)
+/* In milliseconds for a million items. baf gets the colors alone. */
+static double time_of(const Algorithm *algorithm, const Instance *instance)
 {
     Instance *without_sizes = algorithm->zero_sizes_only ? instance_copy(instance) : NULL;
     if (without_sizes)
         instance_zero_sizes(without_sizes);
-    double least = 1e9;
-    for (int run = 0; run < runs; run++) {
-        double start = clock_now();
-        free(pack(algorithm, without_sizes ? without_sizes : instance).assignment);
-        double took = clock_now() - start;
-        least = MIN(least, took);
-    }
+    double start = clock_now();
+    free(pack(algorithm, without_sizes ? without_sizes : instance).assignment);
+    double took = clock_now() - start;
     instance_free(without_sizes);
-    return 1e3 * least * MILLION / (double)instance->count;
+    return 1e3 * took * MILLION / (double)instance->count;
 }
 
 /* Also checks that the baseline packs as our algorithm does where there are no colors. */
@@ -71,17 +67,22 @@ static void keep_least(double *least, double time)
         *least = time;
 }
 
-/* The algorithm that slows down most, against its time on the usual instance. Frees the instance.
- */
-static void report_slowdown(const char *what, Instance *instance, const double usual[TIMED],
-                            int runs, double scale, double target)
+/* The algorithm that slows down most, against the usual instance, timed in turns with it. Frees
+ * the instance. */
+static void report_slowdown(const char *what, Instance *instance, const Instance *usual,
+                            double scale, double target)
 {
+    enum { TURNS = 4 };
     double worst = 0;
     const char *name = "";
     for (size_t i = 0; i < TIMED; i++) {
-        double slowdown = time_of(timed[i], instance, runs) / usual[i];
-        name = slowdown > worst ? timed[i]->name : name;
-        worst = MAX(worst, slowdown);
+        double own = 0, reference = 0;
+        for (int turn = 0; turn < TURNS; turn++) {
+            keep_least(&own, time_of(timed[i], instance));
+            keep_least(&reference, time_of(timed[i], usual));
+        }
+        name = own / reference > worst ? timed[i]->name : name;
+        worst = MAX(worst, own / reference);
     }
     char row[100];
     snprintf(row, sizeof row, "%s: the worst is %s", what, name);
@@ -112,7 +113,7 @@ void bench_packing(void)
     for (int run = 0; run < RUNS; run++) {
         keep_least(&first_fit_baseline, time_of_baseline(baseline_first_fit, &first_fit));
         for (size_t i = 0; i < TIMED; i++)
-            keep_least(&usual[i], time_of(timed[i], instance, 1));
+            keep_least(&usual[i], time_of(timed[i], instance));
         keep_least(&best_fit_baseline, time_of_baseline(baseline_best_fit, &best_fit));
     }
     report("baseline First Fit, segment tree, no colors", first_fit_baseline, "ms", 0);
@@ -123,17 +124,17 @@ void bench_packing(void)
         report(row, usual[i] / (timed[i] == &best_fit ? best_fit_baseline : first_fit_baseline),
                "x", i < 2 ? 0.7 : 1);
     }
-    instance_free(instance);
-    report_slowdown("2 colors", usual_instance(MILLION, 2), usual, 3, 1, 3);
-    report_slowdown("1,000 colors", usual_instance(MILLION, 1000), usual, 3, 1, 3);
-    report_slowdown("10^6 colors", usual_instance(MILLION, MILLION), usual, 3, 1, 3);
+    report_slowdown("2 colors", usual_instance(MILLION, 2), instance, 1, 3);
+    report_slowdown("1,000 colors", usual_instance(MILLION, 1000), instance, 1, 3);
+    report_slowdown("10^6 colors", usual_instance(MILLION, MILLION), instance, 1, 3);
     report_slowdown(
         "runs of 10^4 of one color",
         random_instance(&(RandomRecipe){MILLION, 3, 1, MILLION, MILLION, 1, {{9999}, {10000}}, 1}),
-        usual, 3, 1, 3);
-    report_slowdown("one color", usual_instance(MILLION, 1), usual, 3, 1, 3);
+        instance, 1, 3);
+    report_slowdown("one color", usual_instance(MILLION, 1), instance, 1, 3);
     for (size_t i = 0; family_at(i); i++)
-        report_slowdown(family_at(i)->name, large_specimen(family_at(i)), usual, 3, 1, 3);
-    report_slowdown("10^7 items against 10^6", usual_instance((size_t)10 * MILLION, 3), usual, 2,
+        report_slowdown(family_at(i)->name, large_specimen(family_at(i)), instance, 1, 3);
+    report_slowdown("10^7 items against 10^6", usual_instance((size_t)10 * MILLION, 3), instance,
                     10, 15);
+    instance_free(instance);
 }
