@@ -27,6 +27,8 @@ extern const Player the_optimum, the_person;
 #define OPTIMUM_SUMMARY "the best offline packing that keeps the order"
 
 Player player_of(const Algorithm *algorithm);
+/* Plans aside. */
+bool player_equals(const Player *a, const Player *b);
 /* For a sentence: "First Fit". */
 const char *player_title(const Player *player);
 /* The name under which an instance keeps the player's manual moves. Never a command. */

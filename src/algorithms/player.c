@@ -14,6 +14,12 @@ Player player_of(const Algorithm *algorithm)
     return (Player){.kind = PLAYER_ALGORITHM, .name = algorithm->name, .algorithm = algorithm};
 }
 
+bool player_equals(const Player *a, const Player *b)
+{
+    return a->kind == b->kind && a->algorithm == b->algorithm &&
+           (a->kind != PLAYER_PROGRAM || strcmp(a->name, b->name) == 0);
+}
+
 const char *player_title(const Player *player)
 {
     switch (player->kind) {

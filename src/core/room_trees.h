@@ -19,8 +19,10 @@ typedef struct WideTree WideTree;
 
 #if defined(__x86_64__) && defined(__GNUC__)
 #define HAS_WIDE_TREE 1
+#define PROCESSOR_WILL_DO __builtin_cpu_supports("avx2")
 #else
 #define HAS_WIDE_TREE 0
+#define PROCESSOR_WILL_DO false
 #endif
 
 /* NULL if the processor lacks AVX2, or the capacity is over 31 bits. */

@@ -46,17 +46,12 @@ struct WideTree {
 
 WideTree *wide_tree_new(Size capacity, size_t expected_bins)
 {
-#if HAS_WIDE_TREE
-    if (capacity.word <= INT32_MAX && __builtin_cpu_supports("avx2")) {
-        WideTree *tree = NEW(WideTree, 1);
-        tree->root = tree->tail = nothing;
-        tree->expected_bins = expected_bins;
-        return tree;
-    }
-#endif
-    (void)capacity;
-    (void)expected_bins;
-    return NULL;
+    if (capacity.word > INT32_MAX || !PROCESSOR_WILL_DO)
+        return NULL;
+    WideTree *tree = NEW(WideTree, 1);
+    tree->root = tree->tail = nothing;
+    tree->expected_bins = expected_bins;
+    return tree;
 }
 
 void wide_tree_precedes(WideTree *tree, const void *array, size_t element_size)

@@ -98,7 +98,7 @@ Ui *ui_prepare(const Launch *launch, Error *error)
     return app;
 }
 
-/* During a long wait, shows a bar over the last frame, and lets Esc call the work off. */
+/* During a long wait, shows a bar, and lets Esc call the work off. */
 static bool show_wait(void *context, const char *task, size_t done, size_t total)
 {
     App *app = context;

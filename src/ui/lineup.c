@@ -4,17 +4,11 @@
 
 #include <string.h>
 
-static bool is_same(const Player *a, const Player *b)
-{
-    return a->kind == b->kind && a->algorithm == b->algorithm &&
-           (a->kind != PLAYER_PROGRAM || a->name == b->name);
-}
-
 /* The index of the player, or the count if it is not there. */
 static size_t find(const Lineup *lineup, const Player *player)
 {
     size_t at = 0;
-    while (at < lineup->count && !is_same(&lineup->players[at], player))
+    while (at < lineup->count && !player_equals(&lineup->players[at], player))
         at++;
     return at;
 }

@@ -74,17 +74,48 @@ static void forget_optimum(Session *session)
     knowledge_free(&session->knowledge);
 }
 
+/* A lane on show that is the player's run of this instance, and is not `taken`; or NULL. */
+static Lane *reusable_lane(Session *session, const Instance *instance, const Player *player,
+                           bool taken[LANE_LIMIT])
+{
+    for (size_t i = 0; instance == session->instance && i < session->lane_count; i++)
+        if (!taken[i] && player_equals(&session->lanes[i].player, player)) {
+            taken[i] = true;
+            return &session->lanes[i];
+        }
+    return NULL;
+}
+
+/* Fills zeroed lanes with the players' runs. Those on show already are moved over, not run again.
+ */
+static bool open_lanes(Session *session, Lane *lanes, const Player *players, size_t count,
+                       const Instance *instance, Error *error)
+{
+    Lane *reused[LANE_LIMIT] = {NULL};
+    bool taken[LANE_LIMIT] = {false};
+    for (size_t i = 0; i < count; i++) {
+        reused[i] = reusable_lane(session, instance, &players[i], taken);
+        if (!reused[i] && !open_lane(session, &lanes[i], &players[i], instance, error)) {
+            free_lanes(lanes, i);
+            return false;
+        }
+    }
+    for (size_t i = 0; i < count; i++)
+        if (reused[i]) {
+            lanes[i] = *reused[i];
+            *reused[i] = (Lane){0};
+        }
+    return true;
+}
+
 /* Runs the players on an instance and shows that. The one shown before is the caller's to keep. */
 static bool show(Session *session, Instance *instance, const Lineup *lineup, size_t step,
                  Error *error)
 {
-    Lane lanes[LANE_LIMIT];
+    Lane lanes[LANE_LIMIT] = {0};
     size_t count = MIN(lineup->count, LANE_LIMIT);
-    for (size_t i = 0; i < count; i++)
-        if (!open_lane(session, &lanes[i], &lineup->players[i], instance, error)) {
-            free_lanes(lanes, i);
-            return false;
-        }
+    if (!open_lanes(session, lanes, lineup->players, count, instance, error))
+        return false;
     if (!have_same_items(session->instance, instance)) {
         forget_optimum(session);
         /* With zero sizes OPT is d (Theorem 2.3), and there is nothing to search for. */

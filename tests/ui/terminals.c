@@ -174,6 +174,21 @@ START_TEST(a_program_that_fails_on_the_screen_costs_nothing)
 }
 END_TEST
 
+/* The program answers its first question at once, and the others slowly. */
+START_TEST(a_long_wait_shows_a_bar_and_esc_calls_it_off)
+{
+    Screen screen =
+        screen_start("chromabin --letters b -a 'exec:echo 1; while sleep 0.1; do echo new; done'");
+    screen_expect(&screen, "q quit");
+    screen_press(&screen, "n9000 x black\r", "Esc stops");
+    screen_press(&screen, ESCAPE, "stopped at step");
+    screen_type(&screen, ESCAPE);
+    screen_expect_gone(&screen, "New items");
+    screen_expect(&screen, "item 0/1 ");
+    screen_quit(&screen);
+}
+END_TEST
+
 START_TEST(ctrl_z_and_fg_hand_the_terminal_back_and_forth)
 {
     Screen screen = screen_start("set -m; chromabin radio; echo in the shell; read -r line; fg");
@@ -241,6 +256,7 @@ Suite *terminals_suite(void)
     tcase_add_loop_test(tests, an_unknown_terminal_is_pointed_to_run, 0, 2);
     tcase_add_loop_test(tests, the_terminal_is_restored_at_the_end, 0, COUNT_OF(endings));
     tcase_add_test(tests, a_program_that_fails_on_the_screen_costs_nothing);
+    tcase_add_test(tests, a_long_wait_shows_a_bar_and_esc_calls_it_off);
     tcase_add_test(tests, ctrl_z_and_fg_hand_the_terminal_back_and_forth);
     tcase_add_test(tests, it_exits_when_the_terminal_goes_even_with_sighup_ignored);
     tcase_add_test(tests, paused_it_never_wakes);
