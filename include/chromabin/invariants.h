@@ -9,8 +9,8 @@
 typedef struct {
     ColorId color; /* NO_COLOR for a missing one, whose N is 0 */
     int32_t n, cd, alpha;
-    BinId oldest;   /* pseudo bin with this top */
-    uint32_t first; /* the step at which the color appeared */
+    BinId oldest;      /* pseudo bin with this top */
+    uint32_t appeared; /* the step of the color's first item */
 } Standing;
 
 /* The two commonest top colors; between equals, the one with the older bin comes first. */

@@ -33,7 +33,7 @@ Choice baf_rule(const Leaders *leaders, ColorId color)
 {
     if (!is_heavy(leaders->second))
         return baf_case_1(leaders, color);
-    if (leaders->first.first < leaders->second.first)
+    if (leaders->first.appeared < leaders->second.appeared)
         return baf_case_2(leaders->first, leaders->second, color);
     return baf_case_2(leaders->second, leaders->first, color);
 }

@@ -41,8 +41,8 @@ void explain_invariant(Text *text, const Moment *moment, const Judgement *judgem
                  instance_color_name(instance, judgement->tightest.color));
     else if (invariant == INVARIANT_SECONDARY)
         text_add(text, "%d %s %d for %s, %s", inequality.left, sign, inequality.right,
-                 instance_color_name(instance, b.first < w.first ? b.color : w.color),
-                 instance_color_name(instance, b.first < w.first ? w.color : b.color));
+                 instance_color_name(instance, b.appeared < w.appeared ? b.color : w.color),
+                 instance_color_name(instance, b.appeared < w.appeared ? w.color : b.color));
     else
         text_add(text, "%d %s ⌈1.5·%zu⌉ = %d", inequality.left, sign, moment_d(moment),
                  inequality.right);

@@ -24,8 +24,7 @@ bool knapsack_init(Knapsack *knapsack, const Solver *solver, Rounding rounding)
     const Instance *instance = solver->instance;
     size_t limit = MIN(FINEST_GRID, CELL_LIMIT / (solver->count + 1));
     size_t exact = exact_steps(instance, solver->count, limit);
-    *knapsack = (Knapsack){
-        .colors = instance->colors, .steps = exact > 0 ? exact : limit, .is_exact = exact > 0};
+    *knapsack = (Knapsack){.colors = instance->colors, .steps = exact > 0 ? exact : limit};
     if (exact == 0 && limit < COARSEST_GRID)
         return false;
     knapsack->sizes = NEW(uint32_t, solver->count);

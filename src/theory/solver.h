@@ -39,8 +39,8 @@ typedef struct {
 /* Finds the heaviest bin that some items can make, in order and with colors that alternate. */
 typedef struct {
     const ColorId *colors;
-    size_t steps;    /* in a bin */
-    bool is_exact;   /* nothing was rounded */
+    size_t steps; /* in a bin */
+
     uint32_t *sizes; /* by item, in steps */
     Heaviest *table; /* by position in the list of items, and by room */
 } Knapsack;

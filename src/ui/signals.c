@@ -50,7 +50,7 @@ void signals_release(void)
         raise(ending_signal);
 }
 
-Readiness signals_wait(int descriptor, double seconds)
+bool signals_wait(int descriptor, double seconds)
 {
     sigset_t none;
     sigemptyset(&none);
@@ -66,8 +66,7 @@ Readiness signals_wait(int descriptor, double seconds)
 
     struct pollfd state = {descriptor, POLLIN, 0};
     poll(&state, 1, 0);
-    return (Readiness){(state.revents & POLLIN) != 0,
-                       (state.revents & (POLLHUP | POLLERR | POLLNVAL)) != 0};
+    return !(state.revents & (POLLHUP | POLLERR | POLLNVAL));
 }
 
 bool signals_ask_to_end(void)

@@ -9,12 +9,9 @@ void signals_hold(void);
 /* If a signal asked the program to end, this does not return. */
 void signals_release(void);
 
-typedef struct {
-    bool has_input, hung_up;
-} Readiness;
-
-/* Waits for input, a signal, or `seconds` if that is not negative. */
-Readiness signals_wait(int descriptor, double seconds);
+/* Waits for input, a signal, or `seconds` if that is not negative. False if the other end of the
+ * descriptor has gone. */
+bool signals_wait(int descriptor, double seconds);
 
 bool signals_ask_to_end(void);
 /* These two clear their flag. */

@@ -180,7 +180,7 @@ Event terminal_wait(Terminal *terminal, double seconds)
     /* Curses may hold keys that it has read already, so it is asked before the wait too. */
     Event event = keyboard_read();
     bool must_hurry = event.kind != EVENT_NONE || terminal->gone || signals_ask_to_end();
-    terminal->gone |= signals_wait(fileno(terminal->keyboard), must_hurry ? 0 : seconds).hung_up;
+    terminal->gone |= !signals_wait(fileno(terminal->keyboard), must_hurry ? 0 : seconds);
     if (terminal->gone || signals_ask_to_end())
         return (Event){.kind = EVENT_END};
     bool stopped = signals_take_stop();

@@ -148,8 +148,8 @@ static const struct {
 START_TEST(the_terminal_is_restored_at_the_end)
 {
     Screen screen = screen_start("exec chromabin radio");
-    screen_press(&screen, "", "q quit");
-    screen_press(&screen, " ", "item 1/20");
+    screen_expect(&screen, "q quit");
+    screen_press(&screen, "l", "item 1/20");
     ck_assert(!screen_is_restored(&screen));
     screen_type(&screen, endings[_i].keys);
     if (!*endings[_i].keys)
@@ -218,7 +218,7 @@ END_TEST
 START_TEST(paused_it_never_wakes)
 {
     Screen screen = screen_start("exec chromabin why-case-2");
-    screen_press(&screen, "", "q quit");
+    screen_expect(&screen, "q quit");
     screen_press(&screen, "l", "▼");
     char command[200];
     snprintf(command, sizeof command,

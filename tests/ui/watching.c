@@ -65,7 +65,7 @@ END_TEST
 START_TEST(an_item_falls_through_parts_of_cells)
 {
     Screen screen = screen_start("chromabin --letters bwrbwrbwrbwr");
-    screen_press(&screen, "", "item 0/12");
+    screen_expect(&screen, "item 0/12");
     /* However slow the machine, some frame of the twelve flights catches a drop. */
     screen_press(&screen, " ", "item 12/12");
     ck_assert(strstr(screen.output.chars, "\033[0;7m") || strstr(screen.output.chars, "\033[7m"));
@@ -132,8 +132,8 @@ START_TEST(the_mouse_selects_a_bin_and_seeks)
     screen_click(&screen, (Place){screen_expect(&screen, "paused").row, 78});
     screen_expect(&screen, "item 22/22");
     /* A button's release, coming by itself, must not stop the animation. */
-    screen_press(&screen, "g+++ ", "▶");
-    screen_press(&screen, "\033[<0;1;1m", "item 22/22");
+    screen_press(&screen, "g", "item 0/22");
+    screen_press(&screen, "+++ \033[<0;1;1m", "item 22/22");
     screen_quit(&screen);
 }
 END_TEST
