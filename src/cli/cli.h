@@ -91,6 +91,8 @@ bool options_parse(int argc, char **argv, Arguments *arguments, Error *error);
 /* Fails if an option was given that the command does not take. */
 bool options_check(const Arguments *arguments, const Command *command, Error *error);
 void options_print(FILE *out, OptionSet set);
+/* Appends those of the set that were given, as they would be typed. */
+void options_write(Text *text, const Arguments *arguments, OptionSet set);
 /* These leave the value as it is if the option was not given. */
 bool option_number(const Arguments *arguments, Option option, uint64_t least, uint64_t most,
                    uint64_t *value, Error *error);

@@ -71,6 +71,7 @@ static Instance *generate_random(const Arguments *arguments, size_t n, Text *tit
     recipe.burst =
         ratio_of(recipe.burst.numerator.word / common, recipe.burst.denominator.word / common);
     recipe.colors = (size_t)colors;
+    options_write(title, arguments, RANDOM_OPTIONS);
     text_add(title, " --seed %" PRIu64, recipe.seed);
     return random_instance(&recipe);
 }

@@ -136,6 +136,16 @@ void options_print(FILE *out, OptionSet set)
     }
 }
 
+void options_write(Text *text, const Arguments *arguments, OptionSet set)
+{
+    for (Option option = 0; option < OPTIONS; option++) {
+        const char *value = arguments->values[option];
+        if (value && set >> option & 1)
+            text_add(text, " %s%s%s%.*s", dashes(option), options[option].name, *value ? " " : "",
+                     (int)strcspn(value, "\n"), value);
+    }
+}
+
 bool option_ratio(const Arguments *arguments, Option option, Ratio *ratio, Error *error)
 {
     const char *text = arguments->values[option];

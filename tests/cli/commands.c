@@ -47,7 +47,7 @@ static const struct {
     {"chromabin run ff-trap -a opt --json", 0, "\"algorithm\":\"opt\",\"items\":24,\"bins\":2"},
     {"chromabin gen ff-trap -n 10 | chromabin run - --json", 0, "\"ff\",\"items\":40,\"bins\":11"},
     {"chromabin gen random -n 3 --seed 7 --capacity 10 --min-size 0", 0,
-     "10\nblack\nblack\nwhite 7\n"},
+     "-n 3 --min-size 0 --capacity 10 --seed 7\ncapacity: 10\nblack\nblack\nwhite 7\n"},
     {"chromabin adversary -n 5 -a wf | tee a.cbp | chromabin run - --json; grep -c ^say a.cbp",
      0, "\"bins\":8"},
     {"chromabin adversary -n 4 -a 'exec:yes new' | chromabin run - --json", 0, "\"items\":6,"},
