@@ -63,8 +63,8 @@ static inline size_t history_d(const History *history, size_t step)
 
 /* The bins of a step, those of each pseudo bin together. The caller frees the array. */
 BinId *history_bins_in_groups(const History *history, size_t step);
-/* The sum of the sizes of the first `step` items. */
-Size history_load(const History *history, size_t step, SizePool *pool);
+/* LB₁ of the first `step` items: the sum of their sizes, over the capacity. */
+Ratio history_lb1(const History *history, size_t step, SizePool *pool);
 /* max(⌈LB₁⌉, LB₂) of those items, and at least 1 if there are any. */
 size_t history_lower_bound(const History *history, size_t step);
 /* The interval that first attained the LB₂ of a step; empty while that is 0. */

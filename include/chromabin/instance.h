@@ -66,6 +66,8 @@ Instance *instance_new(const char *name);
 Instance *instance_copy(const Instance *instance);
 void instance_free(Instance *instance);
 void instance_set_title(Instance *instance, const char *title);
+/* Adds a clause to `reading`. */
+void instance_note(Instance *instance, const char *format, ...) PRINTF_LIKE(2);
 
 static inline Item instance_item(const Instance *instance, size_t index)
 {

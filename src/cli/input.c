@@ -53,8 +53,8 @@ Instance *input_read_one(const Arguments *arguments, Error *error)
         instance = list.instances[0];
         list.instances[0] = NULL;
         if (list.count > 1)
-            text_add(&instance->reading, "%sthe first of %zu instances; --instance picks another",
-                     instance->reading.length > 0 ? "; " : "", list.count);
+            instance_note(instance, "the first of %zu instances; --instance picks another",
+                          list.count);
     }
     instance_list_free(&list);
     return instance;

@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-/* Takes the instance over, which is NULL for the start screen and for the two games. */
+/* Takes the instance over, which is NULL for the start screen. */
 static Status launch(const Arguments *arguments, Launch request, Error *error)
 {
     const char *const *values = arguments->values, *no_color = getenv("NO_COLOR");
@@ -49,7 +49,8 @@ static Status view(const Arguments *arguments, Error *error)
 
 static Status send_items(const Arguments *arguments, Error *error)
 {
-    Launch request = {.activity = ACTIVITY_SEND, .instance = instance_new("your-items")};
+    Launch request = {.activity = ACTIVITY_SEND,
+                      .instance = game_instance(ACTIVITY_SEND, 0, error)};
     const Lineup *lineup = &request.lineup;
     if (lineup_add(&request.lineup, arguments->values[OPTION_AGAINST], request.instance,
                    FROM_COMMAND_LINE, error) &&
@@ -73,12 +74,8 @@ static Status play(const Arguments *arguments, Error *error)
         return send_items(arguments, error);
     Launch request = {
         .activity = ACTIVITY_PLAY, .lineup = {{the_person}, 1}, .adversary = (size_t)n};
-    if (n > 0)
-        request.instance = adversary_play(&the_person, (size_t)n, DEFAULT_SEED, error);
-    else if (input_count(arguments) > 0)
-        request.instance = input_read_one(arguments, error);
-    else
-        request.instance = bundled_read(bundled_named("warm-up"), error);
+    request.instance = input_count(arguments) > 0 ? input_read_one(arguments, error)
+                                                  : game_instance(ACTIVITY_PLAY, (size_t)n, error);
     return request.instance ? launch(arguments, request, error) : STATUS_BAD;
 }
 

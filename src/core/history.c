@@ -107,17 +107,17 @@ BinId *history_bins_in_groups(const History *history, size_t step)
     return order;
 }
 
-Size history_load(const History *history, size_t step, SizePool *pool)
+Ratio history_lb1(const History *history, size_t step, SizePool *pool)
 {
-    return load_since(history, step / LOAD_STRIDE, step, pool);
+    return (Ratio){load_since(history, step / LOAD_STRIDE, step, pool),
+                   history->instance->capacity};
 }
 
 size_t history_lower_bound(const History *history, size_t step)
 {
     SizePool pool = {0};
     size_t bound =
-        simple_lower_bound((Ratio){history_load(history, step, &pool), history->instance->capacity},
-                           history_d(history, step), step);
+        simple_lower_bound(history_lb1(history, step, &pool), history_d(history, step), step);
     size_pool_free(&pool);
     return bound;
 }

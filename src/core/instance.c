@@ -65,6 +65,15 @@ void instance_set_title(Instance *instance, const char *title)
     instance->title = string_copy(title);
 }
 
+void instance_note(Instance *instance, const char *format, ...)
+{
+    text_add(&instance->reading, "%s", instance->reading.length > 0 ? "; " : "");
+    va_list arguments;
+    va_start(arguments, format);
+    text_add_list(&instance->reading, format, arguments);
+    va_end(arguments);
+}
+
 ColorId instance_color(Instance *instance, const char *name)
 {
     return colors_intern(&instance->palette, name, strlen(name));

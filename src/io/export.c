@@ -23,7 +23,6 @@ void exhibit_bounds(Text *text, const Moment *moment)
 {
     SizePool pool = {0};
     text_add(text, "d = %zu, ⌈d/2⌉ = %d, LB₁ = ", moment_d(moment), half_of(moment_d(moment)));
-    ratio_write_short(text, (Ratio){history_load(moment->history, moment->step, &pool),
-                                    moment->history->instance->capacity});
+    ratio_write_short(text, history_lb1(moment->history, moment->step, &pool));
     size_pool_free(&pool);
 }

@@ -122,9 +122,8 @@ static bool hand_over(Reader *reader, const char *encoding, InstanceList *list)
             free(done->instances[i]->name);
             done->instances[i]->name = string_copy(done->instances[i]->title);
         }
-        Text *reading = &done->instances[i]->reading;
         if (encoding)
-            text_add(reading, "%stext read as %s", reading->length > 0 ? "; " : "", encoding);
+            instance_note(done->instances[i], "text read as %s", encoding);
         instance_list_add(list, done->instances[i]);
         done->instances[i] = NULL;
     }

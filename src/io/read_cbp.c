@@ -237,9 +237,8 @@ static bool is_lowercase(char c)
 }
 
 /* Long files consist of lines like "black 0.25", "c7 1/3" and "42". If the text starts with one,
- * this finds its parts and returns its length, newline included; else 0. `whole` is the size if
- * that is a short whole number, else UINT64_MAX. */
-static size_t scan_plain_line(const char *text, Parts *parts, uint64_t *whole)
+ * this finds its parts and returns its length, newline included; else 0. */
+static size_t scan_plain_line(const char *text, Parts *parts)
 {
     const char *at = text;
     if (is_lowercase(*at))
@@ -247,13 +246,11 @@ static size_t scan_plain_line(const char *text, Parts *parts, uint64_t *whole)
             at++;
     parts->name = (Slice){text, (size_t)(at - text)};
     const char *size = at += at > text && *at == ' ';
-    for (*whole = 0; is_digit(*at); at++)
-        *whole = 10 * *whole + (uint64_t)(*at - '0');
-    if (at - size > 18 || (at > size && (*at == '.' || *at == '/') && is_digit(at[1]))) {
-        *whole = UINT64_MAX;
-        for (at += *at == '.' || *at == '/'; is_digit(*at);)
+    while (is_digit(*at))
+        at++;
+    if (at > size && (*at == '.' || *at == '/') && is_digit(at[1]))
+        for (at++; is_digit(*at);)
             at++;
-    }
     parts->size = (Slice){size, (size_t)(at - size)};
     return *at == '\n' && at > text &&
                    !(parts->name.length == 8 && slice_is(parts->name, "capacity"))
@@ -265,15 +262,13 @@ static size_t scan_plain_line(const char *text, Parts *parts, uint64_t *whole)
 static bool take_line(Parser *parser, Slice *text)
 {
     Parts parts;
-    uint64_t whole;
     Slice line;
-    size_t length = scan_plain_line(text->start, &parts, &whole);
+    size_t length = scan_plain_line(text->start, &parts);
     if (length == 0)
         return slice_next_line(text, &line) && parse_line(parser, line);
     *text = (Slice){text->start + length, text->length - length};
     parser->item_lines++;
-    return whole == UINT64_MAX ? reader_add(parser->reader, parts.name, parts.size)
-                               : reader_add_whole(parser->reader, parts.name, whole);
+    return reader_add(parser->reader, parts.name, parts.size);
 }
 
 bool cbp_parse(Reader *reader)
@@ -293,8 +288,8 @@ bool read_cbp(Reader *reader)
     if (!reader_begin(reader, slice_of("")) || !cbp_parse(reader))
         return false;
     if (reader->saw_comma && instance_is_uncolored(reader->instance))
-        reader_note(reader, "commas are decimal marks");
+        instance_note(reader->instance, "commas are decimal marks");
     if (is_named_as_table(reader->path) && reader->instance->count > 0)
-        reader_note(reader, "no header, so every row is an item");
+        instance_note(reader->instance, "no header, so every row is an item");
     return reader_end(reader);
 }

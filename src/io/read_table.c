@@ -90,10 +90,10 @@ static void note_columns(const Table *table)
     static const char *const roles[] = {"colors", "sizes"};
     for (ColumnRole role = 0; role < COLUMN_ROLES; role++)
         if (table->columns[role] == NO_COLUMN)
-            reader_note(table->reader, "no %s", roles[role]);
+            instance_note(table->reader->instance, "no %s", roles[role]);
         else
-            reader_note(table->reader, "%s from column '%.*s'", roles[role],
-                        SHOWN(row_cell(&table->shape.header, table->columns[role])));
+            instance_note(table->reader->instance, "%s from column '%.*s'", roles[role],
+                          SHOWN(row_cell(&table->shape.header, table->columns[role])));
 }
 
 static bool read_rows(Table *table)

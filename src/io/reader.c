@@ -17,16 +17,6 @@ bool parse_count(Slice text, uint64_t *count)
     return text.length > 0;
 }
 
-void reader_note(Reader *reader, const char *format, ...)
-{
-    Text *reading = &reader->instance->reading;
-    text_add(reading, "%s", reading->length > 0 ? "; " : "");
-    va_list arguments;
-    va_start(arguments, format);
-    text_add_list(reading, format, arguments);
-    va_end(arguments);
-}
-
 static void note_marks(Reader *reader, const Number *number, Slice spelling)
 {
     reader->saw_point |= number->proves == '.';
@@ -159,8 +149,8 @@ static inline void note_lines(Reader *reader, size_t start)
 
 static bool add_sized(Reader *reader, ColorId color, Slice size, SizePool *pool)
 {
-    Number number = {.value = ratio_of(0, 1)};
-    if (size.length > 0 && !parse(reader, size, pool, &number))
+    Number number;
+    if (!parse(reader, size, pool, &number))
         return false;
     note_marks(reader, &number, size);
     reader->has_plain_sizes |=
@@ -175,6 +165,20 @@ static bool add_sized(Reader *reader, ColorId color, Slice size, SizePool *pool)
     return builder_add(&reader->builder, color, number.value, reader->error);
 }
 
+/* Most sizes are short whole numbers, which need none of the above. */
+static inline bool add_item(Reader *reader, ColorId color, Slice size)
+{
+    uint64_t whole = 0;
+    if (size.length == 0 || (size.length <= 18 && parse_count(size, &whole))) {
+        reader->has_plain_sizes |= whole > 0;
+        return builder_add(&reader->builder, color, ratio_of(whole, 1), reader->error);
+    }
+    SizePool pool = {0};
+    bool ok = add_sized(reader, color, size, &pool);
+    size_pool_free(&pool);
+    return ok;
+}
+
 static inline bool may_go_on(Reader *reader)
 {
     return reader->instance->count % PROGRESS_STRIDE != 0 ||
@@ -185,27 +189,10 @@ static inline bool may_go_on(Reader *reader)
 
 bool reader_add(Reader *reader, Slice name, Slice size)
 {
-    uint64_t whole;
-    if (size.length <= 18 && parse_count(size, &whole))
-        return reader_add_whole(reader, name, whole);
     size_t index = reader->instance->count;
     ColorId color;
-    SizePool pool = {0};
-    bool ok = may_go_on(reader) && find_color(reader, name, &color) &&
-              add_sized(reader, color, size, &pool);
-    if (pool.newest)
-        size_pool_free(&pool);
-    note_lines(reader, index);
-    return ok;
-}
-
-bool reader_add_whole(Reader *reader, Slice name, uint64_t size)
-{
-    size_t index = reader->instance->count;
-    ColorId color;
-    bool ok = may_go_on(reader) && find_color(reader, name, &color) &&
-              builder_add(&reader->builder, color, ratio_of(size, 1), reader->error);
-    reader->has_plain_sizes |= size > 0;
+    bool ok =
+        may_go_on(reader) && find_color(reader, name, &color) && add_item(reader, color, size);
     note_lines(reader, index);
     return ok;
 }
@@ -265,8 +252,8 @@ static void note_near_twins(Reader *reader)
         size_t length = strlen(name);
         if (length > 1 && strchr(".,;", name[length - 1]) &&
             colors_find(palette, name, length - 1) != NO_COLOR) {
-            reader_note(reader, "'%.*s' and '%.*s' count as two colors", SHOWN(slice_of(name)),
-                        SHOWN(((Slice){name, length - 1})));
+            instance_note(reader->instance, "'%.*s' and '%.*s' count as two colors",
+                          SHOWN(slice_of(name)), SHOWN(((Slice){name, length - 1})));
             return;
         }
     }
@@ -281,7 +268,7 @@ bool reader_end(Reader *reader)
     if (size_less(instance->capacity, instance->largest))
         return fail_oversized(reader);
     if (instance->durations && reader->has_plain_sizes)
-        reader_note(reader, "sizes without a colon are seconds");
+        instance_note(reader->instance, "sizes without a colon are seconds");
     note_near_twins(reader);
     colors_rest(&instance->palette);
     instance_list_add(&reader->done, instance);

@@ -53,13 +53,11 @@ void reader_free(Reader *reader);
 
 /* Adds an item. An empty name means no color, an empty size 0. */
 bool reader_add(Reader *reader, Slice name, Slice size);
-/* The same for a size that is a whole number. */
-bool reader_add_whole(Reader *reader, Slice name, uint64_t size);
+
 bool reader_repeat(Reader *reader, size_t start, uint64_t times);
 /* The capacity that the file states. --capacity overrides it. */
 bool reader_set_capacity(Reader *reader, Slice capacity);
-/* Adds to the instance's account of how it was read. */
-void reader_note(Reader *reader, const char *format, ...) PRINTF_LIKE(2);
+
 /* Reads a whole number, which saturates at UINT64_MAX. False if the text is anything else. */
 bool parse_count(Slice text, uint64_t *count);
 

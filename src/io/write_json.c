@@ -123,7 +123,6 @@ static void put_step(FILE *out, const Moment *moment, const char *reason)
 
 void write_trace_json(FILE *out, const History *history, const Player *player)
 {
-    const Instance *instance = history->instance;
     Moment moment = moment_new(history);
     Text reason = {0};
     while (moment.step < history->count && !ferror(out)) {
@@ -133,7 +132,7 @@ void write_trace_json(FILE *out, const History *history, const Player *player)
         put_step(out, &moment, text_string(&reason));
         SizePool pool = {0};
         fputs(",\"lb1\":", out);
-        put_ratio(out, (Ratio){history_load(history, moment.step, &pool), instance->capacity});
+        put_ratio(out, history_lb1(history, moment.step, &pool));
         fputs("}\n", out);
         size_pool_free(&pool);
     }

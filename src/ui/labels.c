@@ -40,10 +40,7 @@ static int digits_of(size_t number)
 /* Where numbers would touch, some are left out; never that of the bin in focus. */
 static void draw_numbers(const Stage *stage, int y)
 {
-    const Record *latest = lane_latest(stage->lane);
-    BinId focus = stage->is_active && stage->app->selected != NO_BIN ? stage->app->selected
-                  : latest                                           ? latest->bin
-                                                                     : NO_BIN;
+    BinId focus = stage->focus;
     size_t focus_position = lane_position_of(stage->lane, focus);
     bool in_sight = focus_position >= stage->first && focus_position < stage->first + stage->shown;
     Rect kept = in_sight ? label_rect(stage, focus_position, y, digits_of((size_t)focus + 1))

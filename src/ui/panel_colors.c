@@ -69,8 +69,7 @@ static void draw_bounds(App *app, const Lane *lane, Rect line)
 {
     SizePool pool = {0};
     Text text = {0};
-    ratio_write_short(&text, (Ratio){history_load(lane->history, lane->moment.step, &pool),
-                                     app->session.instance->capacity});
+    ratio_write_short(&text, history_lb1(lane->history, lane->moment.step, &pool));
     bool is_rounded = (unsigned char)*text_string(&text) > 0x7F;
     int width = canvas_print(&app->canvas, line, LEFT, role_style(&app->canvas, ROLE_PLAIN),
                              "LB₁ %s%s", is_rounded ? "" : "= ", text_string(&text));

@@ -19,26 +19,17 @@ static size_t planned_columns(const Stage *stage)
         }
     while (planned < needed)
         planned += planned / 2;
-    bool is_open_ended = stage->app->mode == MODE_PLAY || stage->app->mode == MODE_SEND;
-    size_t in_the_end =
-        is_open_ended ? 6 : last + (stage->app->mode == MODE_QUIZ && !stage->app->quiz.is_single);
+
+    size_t in_the_end = stage->is_open_ended
+                            ? 6
+                            : last + (stage->app->mode == MODE_QUIZ && !stage->app->quiz.is_single);
     size_t fitting = (size_t)stage->area.width / NARROWEST;
     return MAX(MAX(own, 1), MIN(MIN(planned, fitting), in_the_end));
 }
 
-/* The position that must be in sight. */
-static size_t focus_position(const Stage *stage)
-{
-    const Record *latest = lane_latest(stage->lane);
-    BinId bin = stage->is_active && stage->app->selected != NO_BIN ? stage->app->selected
-                : latest                                           ? latest->bin
-                                                                   : 0;
-    return lane_position_of(stage->lane, bin);
-}
-
 static void scroll(Stage *stage, size_t columns)
 {
-    size_t focus = focus_position(stage), first = stage->lane->first_column;
+    size_t focus = lane_position_of(stage->lane, stage->focus), first = stage->lane->first_column;
     /* In fast playback the action is everywhere, and following each item would be a blur. */
     bool is_fast = stage->app->playback.playing && stage->app->playback.speed > FASTEST_WITH_FLIGHT;
     bool may_move =
@@ -85,8 +76,8 @@ static void fit_height(Stage *stage)
         view_resolve(stage->app->view, instance, (size_t)scale_rows) == VIEW_SCALE;
     stage->rows = MAX(stage->area.height - 1 - label_rows(stage, stage->to_scale), 1);
     stage->floor = stage->area.y + 1 + stage->rows;
-    bool is_open_ended = stage->app->mode == MODE_PLAY || stage->app->mode == MODE_SEND;
-    size_t tallest = is_open_ended ? 8 : 1;
+
+    size_t tallest = stage->is_open_ended ? 8 : 1;
     for (size_t i = 0; i < stage->app->session.lane_count; i++)
         tallest = MAX(tallest, stage->app->session.lanes[i].history->tallest);
     stage->cell =
@@ -118,11 +109,16 @@ void draw_stage(App *app, Lane *lane, Rect area)
                    .flight = flight_progress(app)};
     stage.is_active = lane == session_lane(&app->session);
     stage.is_holding = stage.is_active && app_is_holding(app);
+    stage.is_open_ended = app->mode == MODE_PLAY || app->mode == MODE_SEND;
+    if (stage.is_active && app->selected != NO_BIN)
+        stage.focus = app->selected;
+    else if (lane_latest(lane))
+        stage.focus = lane_latest(lane)->bin;
     if (area.width < 4 || area.height < 4)
         return;
     if (app->zoom == ZOOM_AUTO ? lane->moment.bin_count > OVERVIEW_FROM && !stage.is_holding
                                : app->zoom > 0) {
-        draw_overview(app, lane, area, focus_position(&stage));
+        draw_overview(app, lane, area, lane_position_of(lane, stage.focus));
         return;
     }
     lane->bins_per_cell = 0;

@@ -11,6 +11,8 @@ typedef struct {
     Lane *lane;
     const Moment *moment;
     bool is_active, is_holding;
+    bool is_open_ended; /* the user makes the run as it goes, so its end is not known */
+    BinId focus; /* must be in sight: the selected bin, else the latest item's, else the first */
 
     Rect area;           /* its top row is where items travel */
     int floor;           /* the row under the lowest item */

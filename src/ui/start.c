@@ -42,19 +42,24 @@ void start_launch(App *app, const Bundled *bundled)
         instance_free(launch.instance);
 }
 
+Instance *game_instance(Activity activity, size_t adversary, Error *error)
+{
+    if (activity == ACTIVITY_SEND)
+        return instance_new("your-items");
+    if (adversary > 0)
+        return adversary_play(&the_person, adversary, DEFAULT_SEED, error);
+    return bundled_read(bundled_named("warm-up"), error);
+}
+
 static void launch_game(App *app, const Game *game)
 {
     Error error;
     Launch launch = {
-        .activity = game->activity, .adversary = game->adversary, .lineup = {{the_person}, 1}};
-    if (game->activity == ACTIVITY_SEND) {
-        launch.lineup.players[0] = player_of(&first_fit);
-        launch.instance = instance_new("your-items");
-    } else if (game->adversary > 0) {
-        launch.instance = adversary_play(&the_person, game->adversary, DEFAULT_SEED, &error);
-    } else {
-        launch.instance = bundled_read(bundled_named("warm-up"), &error);
-    }
+        .activity = game->activity,
+        .instance = game_instance(game->activity, game->adversary, &error),
+        .lineup = {{game->activity == ACTIVITY_SEND ? player_of(&first_fit) : the_person}, 1},
+        .adversary = game->adversary,
+    };
     app_check(app, launch.instance && app_launch(app, &launch, &error), &error);
 }
 

@@ -29,6 +29,10 @@ typedef struct {
     const Progress *progress;
 } Launch;
 
+/* What a game starts with when it is given no input: no items to send, the adversary's first item
+ * if `adversary` is not 0, or else a small instance to pack. NULL on failure. */
+Instance *game_instance(Activity activity, size_t adversary, Error *error);
+
 typedef struct App Ui;
 
 /* Takes the instance over and packs it, without touching the terminal. NULL on failure. */

@@ -151,7 +151,7 @@ START_TEST(the_load_is_the_sum_at_every_step)
     Size sum = size_of(0);
     for (size_t step = 1; step <= instance->count; step++) {
         sum = size_add(&pool, sum, instance->sizes[step - 1]);
-        ck_assert(size_equal(history_load(history, step, &pool), sum));
+        ck_assert(size_equal(history_lb1(history, step, &pool).numerator, sum));
     }
     size_pool_free(&pool);
     history_free(history);
