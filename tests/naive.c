@@ -1,6 +1,6 @@
 #include "naive.h"
 
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef CHROMABIN_TESTS_NAIVE_H
 #define CHROMABIN_TESTS_NAIVE_H
 
-#include "chromabin/invariants.h"
+#include "chromabin/core/invariants.h"
 
 typedef struct {
     const Instance *instance;

@@ -1,9 +1,9 @@
 #include "support.h"
 
-#include "chromabin/family.h"
-#include "chromabin/memory.h"
-#include "chromabin/random.h"
-#include "chromabin/validate.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/base/random.h"
+#include "chromabin/core/validate.h"
+#include "chromabin/theory/family.h"
 
 #include <locale.h>
 #include <signal.h>

@@ -2,8 +2,8 @@
 #ifndef CHROMABIN_TESTS_SUPPORT_H
 #define CHROMABIN_TESTS_SUPPORT_H
 
-#include "chromabin/player.h"
-#include "chromabin/read.h"
+#include "chromabin/io/read/read.h"
+#include "chromabin/players/player.h"
 
 #include <check.h>
 #include <stdio.h>

@@ -1,5 +1,5 @@
 /* First Fit: 3-competitive for two colors (Theorem 5.1), unbounded for three (Proposition 4.2). */
-#include "chromabin/algorithm.h"
+#include "chromabin/algorithms/algorithm.h"
 
 static Choice choose(const Packing *packing, Item item)
 {

@@ -1,5 +1,5 @@
 /* Pseudo-BAF without case 2. It is not in the paper: it shows what case 2 is for. */
-#include "chromabin/algorithm.h"
+#include "chromabin/algorithms/algorithm.h"
 
 static Choice choose(const Packing *packing, Item item)
 {

@@ -1,5 +1,5 @@
 /* Next Fit: only the newest bin is open. Unbounded already for two colors. */
-#include "chromabin/algorithm.h"
+#include "chromabin/algorithms/algorithm.h"
 
 static Choice choose(const Packing *packing, Item item)
 {

@@ -1,5 +1,5 @@
 /* Pseudo, by Balogh et al.: pack by color alone, then cut each pseudo bin up by Next Fit. */
-#include "chromabin/algorithm.h"
+#include "chromabin/algorithms/algorithm.h"
 
 Choice next_fit_inside(const Packing *packing, Item item, Choice of_pseudo)
 {

@@ -1,5 +1,5 @@
 /* Pseudo-BAF, section 4.1: at most ⌈3.5 OPT⌉ bins for items of any size (Theorem 4.1). */
-#include "chromabin/algorithm.h"
+#include "chromabin/algorithms/algorithm.h"
 
 static Choice choose(const Packing *packing, Item item)
 {

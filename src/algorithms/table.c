@@ -1,5 +1,5 @@
-#include "chromabin/algorithm.h"
-#include "chromabin/memory.h"
+#include "chromabin/algorithms/algorithm.h"
+#include "chromabin/base/memory.h"
 
 #include <string.h>
 

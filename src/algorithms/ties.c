@@ -1,5 +1,5 @@
 /* Which other answers an algorithm's rule allows. Our tie-break is always the oldest bin. */
-#include "chromabin/algorithm.h"
+#include "chromabin/algorithms/algorithm.h"
 
 bool ties_on_level(const Packing *packing, Item item, BinId chosen, BinId other)
 {

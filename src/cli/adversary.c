@@ -1,5 +1,5 @@
-#include "chromabin/adversary.h"
-#include "chromabin/write.h"
+#include "chromabin/theory/adversary.h"
+#include "chromabin/io/write/write.h"
 #include "cli/cli.h"
 
 static Status run(const Arguments *arguments, Error *error)

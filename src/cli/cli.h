@@ -2,8 +2,8 @@
 #ifndef CHROMABIN_CLI_CLI_H
 #define CHROMABIN_CLI_CLI_H
 
-#include "chromabin/player.h"
-#include "chromabin/read.h"
+#include "chromabin/io/read/read.h"
+#include "chromabin/players/player.h"
 
 #include <stdio.h>
 

@@ -1,6 +1,6 @@
 /* The commands' messages and progress bar. */
-#include "chromabin/memory.h"
-#include "chromabin/unicode.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/base/unicode.h"
 #include "cli/cli.h"
 
 #include <signal.h>

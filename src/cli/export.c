@@ -1,4 +1,4 @@
-#include "chromabin/export.h"
+#include "chromabin/io/write/export.h"
 
 #include "cli/cli.h"
 

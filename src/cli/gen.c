@@ -1,6 +1,6 @@
-#include "chromabin/family.h"
-#include "chromabin/memory.h"
-#include "chromabin/write.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/io/write/write.h"
+#include "chromabin/theory/family.h"
 #include "cli/cli.h"
 
 #include <inttypes.h>

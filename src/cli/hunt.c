@@ -1,5 +1,5 @@
-#include "chromabin/hunt.h"
-#include "chromabin/write.h"
+#include "chromabin/theory/hunt.h"
+#include "chromabin/io/write/write.h"
 #include "cli/cli.h"
 
 #include <string.h>

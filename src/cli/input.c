@@ -1,5 +1,5 @@
 /* From the arguments to instances and players. */
-#include "chromabin/optimum.h"
+#include "chromabin/optimum/optimum.h"
 #include "cli/cli.h"
 
 #include <stdlib.h>

@@ -1,5 +1,5 @@
-#include "chromabin/memory.h"
-#include "chromabin/unicode.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/base/unicode.h"
 #include "cli/cli.h"
 
 #include <errno.h>

@@ -1,6 +1,6 @@
-#include "chromabin/optimum.h"
-#include "chromabin/validate.h"
-#include "chromabin/write.h"
+#include "chromabin/core/validate.h"
+#include "chromabin/io/write/write.h"
+#include "chromabin/optimum/optimum.h"
 #include "cli/cli.h"
 
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "cli/cli.h"
 
 #include <errno.h>

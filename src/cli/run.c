@@ -1,5 +1,5 @@
-#include "chromabin/memory.h"
-#include "chromabin/write.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/io/write/write.h"
 #include "cli/cli.h"
 
 #include <stdlib.h>

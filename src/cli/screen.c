@@ -1,5 +1,5 @@
 /* The two commands that open the screen: view and play. */
-#include "chromabin/adversary.h"
+#include "chromabin/theory/adversary.h"
 #include "cli/cli.h"
 #include "ui/ui.h"
 

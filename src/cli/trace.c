@@ -1,4 +1,4 @@
-#include "chromabin/write.h"
+#include "chromabin/io/write/write.h"
 #include "cli/cli.h"
 
 static Status run(const Arguments *arguments, Error *error)

@@ -1,4 +1,4 @@
-#include "chromabin/claims.h"
+#include "chromabin/theory/claims.h"
 #include "cli/cli.h"
 
 #include <unistd.h>

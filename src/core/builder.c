@@ -1,6 +1,6 @@
-#include "chromabin/builder.h"
+#include "chromabin/core/builder.h"
 
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 
 #include <stdlib.h>
 

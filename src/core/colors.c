@@ -1,7 +1,7 @@
-#include "chromabin/colors.h"
+#include "chromabin/core/colors.h"
 
-#include "chromabin/memory.h"
-#include "chromabin/unicode.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/base/unicode.h"
 
 #include <stdlib.h>
 #include <string.h>

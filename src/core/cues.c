@@ -1,5 +1,5 @@
-#include "chromabin/instance.h"
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/core/instance.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
-#include "chromabin/discrepancy.h"
+#include "chromabin/core/discrepancy.h"
 
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
-#include "chromabin/history.h"
+#include "chromabin/core/history.h"
 
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
-#include "chromabin/instance.h"
+#include "chromabin/core/instance.h"
 
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
-#include "chromabin/invariants.h"
+#include "chromabin/core/invariants.h"
 
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 
 size_t simple_lower_bound(Ratio lb1, size_t lb2, size_t items)
 {

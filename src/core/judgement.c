@@ -1,6 +1,6 @@
 /* What a moment's figures mean: the invariants with their numbers, and the colors that matter. */
-#include "chromabin/memory.h"
-#include "chromabin/moment.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/core/moment.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
-#include "chromabin/moment.h"
+#include "chromabin/core/moment.h"
 
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 
 #include <stdlib.h>
 #include <string.h>

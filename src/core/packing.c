@@ -1,6 +1,6 @@
-#include "chromabin/packing.h"
+#include "chromabin/core/packing.h"
 
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 
 #include <stdlib.h>
 

@@ -1,4 +1,4 @@
-#include "chromabin/presentation.h"
+#include "chromabin/core/presentation.h"
 
 #include <strings.h>
 

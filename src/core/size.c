@@ -1,6 +1,6 @@
-#include "chromabin/size.h"
+#include "chromabin/core/size.h"
 
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 
 #include <gmp.h>
 #include <inttypes.h>

@@ -1,6 +1,6 @@
-#include "chromabin/validate.h"
+#include "chromabin/core/validate.h"
 
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 
 #include <stdlib.h>
 

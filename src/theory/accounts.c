@@ -1,6 +1,6 @@
-#include "chromabin/accounts.h"
+#include "chromabin/theory/accounts.h"
 
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
-#include "chromabin/adversary.h"
+#include "chromabin/theory/adversary.h"
 
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 
 #include <stdlib.h>
 

@@ -1,4 +1,4 @@
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "theory/evidence.h"
 
 static const Claim claims[] = {

@@ -1,9 +1,9 @@
 /* The claims that turn on colors alone: sections 2 and 3, and two from the introduction. */
-#include "chromabin/adversary.h"
-#include "chromabin/hunt.h"
-#include "chromabin/memory.h"
-#include "chromabin/optimum.h"
-#include "chromabin/validate.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/core/validate.h"
+#include "chromabin/optimum/optimum.h"
+#include "chromabin/theory/adversary.h"
+#include "chromabin/theory/hunt.h"
 #include "theory/evidence.h"
 
 #include <stdlib.h>

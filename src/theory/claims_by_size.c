@@ -1,7 +1,7 @@
 /* The claims about items with sizes: sections 4 and 5. */
-#include "chromabin/accounts.h"
-#include "chromabin/memory.h"
-#include "chromabin/optimum.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/optimum/optimum.h"
+#include "chromabin/theory/accounts.h"
 #include "theory/evidence.h"
 
 #include <stdlib.h>

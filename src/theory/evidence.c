@@ -1,7 +1,7 @@
 #include "theory/evidence.h"
 
-#include "chromabin/random.h"
-#include "chromabin/validate.h"
+#include "chromabin/base/random.h"
+#include "chromabin/core/validate.h"
 
 #include <stdlib.h>
 

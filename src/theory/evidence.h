@@ -2,9 +2,9 @@
 #ifndef CHROMABIN_THEORY_EVIDENCE_H
 #define CHROMABIN_THEORY_EVIDENCE_H
 
-#include "chromabin/claims.h"
-#include "chromabin/family.h"
-#include "chromabin/player.h"
+#include "chromabin/players/player.h"
+#include "chromabin/theory/claims.h"
+#include "chromabin/theory/family.h"
 
 /* Notes the first failure. Returns `holds`. */
 bool expect(Finding *finding, bool holds, const char *format, ...) PRINTF_LIKE(3);

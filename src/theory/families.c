@@ -1,9 +1,9 @@
 /* Each family is written together with an optimal packing: put() names the bin of its item. */
-#include "chromabin/adversary.h"
-#include "chromabin/builder.h"
-#include "chromabin/family.h"
-#include "chromabin/memory.h"
-#include "chromabin/optimum.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/core/builder.h"
+#include "chromabin/optimum/optimum.h"
+#include "chromabin/theory/adversary.h"
+#include "chromabin/theory/family.h"
 
 #include <stdlib.h>
 #include <string.h>

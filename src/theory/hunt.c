@@ -1,9 +1,9 @@
 /* Breadth first over the states that an algorithm can reach, so the first find is a shortest one.
  * No rule cares about the colors' names, so colors may as well appear in order. */
-#include "chromabin/hunt.h"
+#include "chromabin/theory/hunt.h"
 
-#include "chromabin/family.h"
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/theory/family.h"
 #include "theory/state_set.h"
 
 #include <stdlib.h>

@@ -1,5 +1,5 @@
-#include "chromabin/family.h"
-#include "chromabin/random.h"
+#include "chromabin/base/random.h"
+#include "chromabin/theory/family.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/app.h"
 
 /* Where an action works: in a mode, or in a dialog, which hides the mode's actions. */

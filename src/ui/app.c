@@ -1,5 +1,5 @@
 /* The main loop: draw, wait, act. */
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/draw.h"
 
 #include <stdlib.h>

@@ -2,10 +2,10 @@
 #ifndef CHROMABIN_UI_APP_H
 #define CHROMABIN_UI_APP_H
 
-#include "chromabin/read.h"
+#include "chromabin/io/read/read.h"
 #include "ui/dialog.h"
 #include "ui/session.h"
-#include "ui/terminal.h"
+#include "ui/terminal/terminal.h"
 
 typedef enum {
     MODE_START,

@@ -1,5 +1,5 @@
 /* One bin: its walls and marks, around the items that items.c draws. */
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/stage.h"
 
 Role bin_role(const Stage *stage, BinId bin)

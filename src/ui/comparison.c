@@ -1,5 +1,5 @@
 /* Two to four runs side by side, in lockstep. */
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/draw.h"
 
 static void draw_counts(App *app, Lane *lane, Rect line)

@@ -1,4 +1,4 @@
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/app.h"
 
 enum { INPUT_LIMIT = 4096 };

@@ -2,7 +2,7 @@
 #ifndef CHROMABIN_UI_DIALOG_H
 #define CHROMABIN_UI_DIALOG_H
 
-#include "ui/terminal.h"
+#include "ui/terminal/terminal.h"
 
 struct App;
 

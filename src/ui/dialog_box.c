@@ -1,5 +1,5 @@
 /* Draws the open dialog in the middle of the screen. */
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/draw.h"
 
 enum { WIDEST = 78, FRAME_COLUMNS = 4 };

@@ -1,6 +1,6 @@
 /* Saving and exporting, and not losing work on the way out. */
-#include "chromabin/export.h"
-#include "chromabin/write.h"
+#include "chromabin/io/write/export.h"
+#include "chromabin/io/write/write.h"
 #include "ui/app.h"
 
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* The help page, made from the table of actions. */
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/draw.h"
 
 enum { KEYS_WIDTH = 10, ENTRY_WIDTH = 37 };

@@ -1,5 +1,5 @@
 /* The user holds the next item over a bin, to answer the quiz, to play, or to overrule a move. */
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/app.h"
 
 void holding_begin(App *app, Mode mode)

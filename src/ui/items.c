@@ -1,6 +1,6 @@
 /* The items of one bin. They are first laid out in eighths of a row; then each cell shows the one
  * or two that share it. */
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/stage.h"
 
 #include <stdlib.h>

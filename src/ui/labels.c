@@ -1,5 +1,5 @@
 /* Under the bins: their numbers, their levels, their pseudo bins, and their part in a proof. */
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/stage.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "ui/lane.h"
 
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 
 #include <stdlib.h>
 

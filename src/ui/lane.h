@@ -3,8 +3,8 @@
 #ifndef CHROMABIN_UI_LANE_H
 #define CHROMABIN_UI_LANE_H
 
-#include "chromabin/accounts.h"
-#include "chromabin/explain.h"
+#include "chromabin/players/explain.h"
+#include "chromabin/theory/accounts.h"
 
 enum { NOTABLE_LIMIT = 64 };
 

@@ -1,5 +1,5 @@
 /* Choosing who packs: one algorithm, or up to four side by side. */
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/app.h"
 
 #include <string.h>

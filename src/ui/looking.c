@@ -1,5 +1,5 @@
 /* Ways of looking at a step: the selected bin, the view, the zoom, the overlay, a color. */
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/app.h"
 
 enum { ZOOM_FACTOR = 8, FOCUS_LIMIT = 32 };

@@ -1,5 +1,5 @@
 /* Drawing leaves hotspots behind; a click goes to the topmost. */
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/draw.h"
 
 void hotspot_add(App *app, Hotspot hotspot)

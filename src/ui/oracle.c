@@ -1,6 +1,6 @@
 #include "ui/oracle.h"
 
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 
 #include <pthread.h>
 #include <signal.h>

@@ -2,7 +2,7 @@
 #ifndef CHROMABIN_UI_ORACLE_H
 #define CHROMABIN_UI_ORACLE_H
 
-#include "chromabin/optimum.h"
+#include "chromabin/optimum/optimum.h"
 
 /* What is known of OPT. A zeroed one knows nothing. */
 typedef struct {

@@ -1,6 +1,6 @@
 /* Many bins at a glance: each cell is a bar as high as its bins are full, in their commonest top
  * color. A cell that stands for many bins goes by an even sample of them. */
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/draw.h"
 
 enum { SAMPLE = 5, FINE = 64 };

@@ -1,5 +1,5 @@
 /* α_c against CD_c over the last steps: the main invariant holds while the dot is in the bar. */
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/draw.h"
 
 #include <stdlib.h>

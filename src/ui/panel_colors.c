@@ -1,5 +1,5 @@
 /* N_c, CD_c, α_c and the slack of each color, and the two lower bounds. */
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/draw.h"
 
 enum { FRAME_ROWS = 4, MOST_COLORS = 64, FIGURES = 4, CHIP_WIDTH = 4, FLAG_WIDTH = 2 };

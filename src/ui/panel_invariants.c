@@ -1,5 +1,5 @@
 /* The two invariants and the bound, with this step's numbers. */
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/draw.h"
 
 enum { NAME_WIDTH = 10 };

@@ -1,6 +1,6 @@
 /* The user packs: the items of an instance, or those that the adversary sends in answer. */
-#include "chromabin/adversary.h"
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/theory/adversary.h"
 #include "ui/app.h"
 
 #include <stdlib.h>

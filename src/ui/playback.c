@@ -1,6 +1,6 @@
 /* Time: the step on show, the item in flight, and playing. The state always changes at once; only
  * the picture catches up, so no key waits for an animation. */
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/app.h"
 
 #include <string.h>

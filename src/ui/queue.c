@@ -1,5 +1,5 @@
 /* Items outside the bins: those to come, and those of a highlighted interval. */
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/draw.h"
 
 /* Draws an item at the left of the line, if it fits. Returns its width either way. */

@@ -1,5 +1,5 @@
 /* The layout of a frame. */
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/draw.h"
 
 enum { LEAST_WIDTH = 40, LEAST_HEIGHT = 16, LEAST_STAGE_WIDTH = 28, LEAST_BODY_ROWS = 9 };

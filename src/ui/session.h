@@ -2,7 +2,7 @@
 #ifndef CHROMABIN_UI_SESSION_H
 #define CHROMABIN_UI_SESSION_H
 
-#include "chromabin/looks.h"
+#include "chromabin/io/write/looks.h"
 #include "ui/lane.h"
 #include "ui/oracle.h"
 #include "ui/ui.h"

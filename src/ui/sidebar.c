@@ -1,5 +1,5 @@
 /* Stacks the panels that fit beside the bins. */
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/draw.h"
 
 typedef struct {

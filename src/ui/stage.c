@@ -1,7 +1,7 @@
 /* Fits a lane's bins to the room there is: wider, narrower, scrolled, or zoomed out. */
 #include "ui/stage.h"
 
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 
 enum { NARROWEST = 3, OVERVIEW_FROM = 2000, STEADY_SECONDS = 1 };
 

@@ -1,7 +1,7 @@
 /* The start screen: lessons, instances and games. The entry under the cursor is the one that the
  * session holds, so that a large screen can show it. */
-#include "chromabin/adversary.h"
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/theory/adversary.h"
 #include "ui/draw.h"
 
 typedef struct {

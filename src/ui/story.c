@@ -1,5 +1,5 @@
 /* What the words under the bins say, most urgent first, and how they share their rows. */
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/draw.h"
 
 Text *story_add(Story *story, Role role, bool is_optional)

@@ -1,6 +1,6 @@
 /* The whole run from left to right. A cell may stand for many steps; if any of them violates
  * something, it shows. */
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/draw.h"
 
 /* A cell holds the steps after that of the cell before it, up to this one. */

@@ -1,4 +1,4 @@
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/draw.h"
 
 static void add_score(Text *text, App *app, bool with_ratio)

@@ -2,8 +2,8 @@
 #ifndef CHROMABIN_UI_UI_H
 #define CHROMABIN_UI_UI_H
 
-#include "chromabin/player.h"
-#include "chromabin/presentation.h"
+#include "chromabin/core/presentation.h"
+#include "chromabin/players/player.h"
 
 enum { LANE_LIMIT = 4, BACKGROUND_TIME_LIMIT = 2 };
 

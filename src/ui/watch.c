@@ -1,5 +1,5 @@
 /* Moving through a run. */
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/app.h"
 
 #include <stdlib.h>

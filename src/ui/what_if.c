@@ -1,5 +1,5 @@
 /* Edits of the run on show. Each works on a copy of the instance, so each can be undone. */
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "ui/app.h"
 
 #include <string.h>

@@ -1,7 +1,6 @@
-#include "chromabin/explain.h"
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/players/explain.h"
 #include "naive.h"
-#include "suites.h"
 #include "support.h"
 
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 #include "bench/bench.h"
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #ifndef CHROMABIN_TESTS_BENCH_BENCH_H
 #define CHROMABIN_TESTS_BENCH_BENCH_H
 
-#include "chromabin/instance.h"
+#include "chromabin/core/instance.h"
 
 enum { MILLION = 1000000 };
 

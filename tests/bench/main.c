@@ -1,6 +1,6 @@
 #include "bench/bench.h"
-#include "chromabin/family.h"
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/theory/family.h"
 
 #include <stdio.h>
 #include <stdlib.h>

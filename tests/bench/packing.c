@@ -1,8 +1,8 @@
 /* Packing alone, from an instance in memory to the bin of each item. */
 #include "bench/bench.h"
-#include "chromabin/family.h"
-#include "chromabin/memory.h"
-#include "chromabin/player.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/players/player.h"
+#include "chromabin/theory/family.h"
 
 #include <stdio.h>
 #include <stdlib.h>

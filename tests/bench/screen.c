@@ -1,8 +1,8 @@
 /* The real program on a pseudo-terminal of 160×48, timed from the other side. */
 #include "bench/bench.h"
-#include "chromabin/memory.h"
-#include "chromabin/progress.h"
-#include "chromabin/random.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/base/progress.h"
+#include "chromabin/base/random.h"
 
 #include <poll.h>
 #include <pty.h>

@@ -1,7 +1,6 @@
 /* The commands as a script sees them: output, JSON names and exit status. */
-#include "chromabin/memory.h"
+#include "chromabin/base/memory.h"
 #include "cli/shell.h"
-#include "suites.h"
 
 #include <stdlib.h>
 

@@ -1,9 +1,8 @@
-#include "chromabin/family.h"
-#include "chromabin/memory.h"
-#include "chromabin/moment.h"
-#include "chromabin/random.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/base/random.h"
+#include "chromabin/core/moment.h"
+#include "chromabin/theory/family.h"
 #include "naive.h"
-#include "suites.h"
 #include "support.h"
 
 #include <stdlib.h>

@@ -1,7 +1,6 @@
 /* The fast structures against linear scans, under arbitrary changes. */
-#include "chromabin/memory.h"
-#include "chromabin/random.h"
-#include "suites.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/base/random.h"
 #include "support.h"
 
 enum { MOST_BINS = 5000, CHANGES = 12000, COLOR_SLOTS = 40 };

@@ -1,7 +1,6 @@
-#include "chromabin/memory.h"
-#include "chromabin/random.h"
-#include "chromabin/validate.h"
-#include "suites.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/base/random.h"
+#include "chromabin/core/validate.h"
 #include "support.h"
 
 #include <stdlib.h>

@@ -1,9 +1,9 @@
 /* A libFuzzer target for the readers; docs/architecture.md tells how to run it. Whatever is read
  * must fit a bin, be printable, and come back the same from being saved. */
-#include "chromabin/memory.h"
-#include "chromabin/read.h"
-#include "chromabin/unicode.h"
-#include "chromabin/write.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/base/unicode.h"
+#include "chromabin/io/read/read.h"
+#include "chromabin/io/write/write.h"
 
 #include <stdlib.h>
 #include <string.h>

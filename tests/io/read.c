@@ -1,6 +1,5 @@
-#include "chromabin/memory.h"
-#include "chromabin/random.h"
-#include "suites.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/base/random.h"
 #include "support.h"
 
 #include <stdlib.h>

@@ -1,8 +1,7 @@
-#include "chromabin/write.h"
-#include "chromabin/export.h"
-#include "chromabin/looks.h"
-#include "chromabin/memory.h"
-#include "suites.h"
+#include "chromabin/io/write/write.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/io/write/export.h"
+#include "chromabin/io/write/looks.h"
 #include "support.h"
 
 #include <stdlib.h>

@@ -1,11 +1,10 @@
 /* The adversary and the families. */
-#include "chromabin/adversary.h"
-#include "chromabin/family.h"
-#include "chromabin/memory.h"
-#include "chromabin/optimum.h"
-#include "chromabin/random.h"
-#include "chromabin/validate.h"
-#include "suites.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/base/random.h"
+#include "chromabin/core/validate.h"
+#include "chromabin/optimum/optimum.h"
+#include "chromabin/theory/adversary.h"
+#include "chromabin/theory/family.h"
 #include "support.h"
 
 #include <stdlib.h>

@@ -1,9 +1,8 @@
 /* The hunt, the proofs' accounts, and the claims. */
-#include "chromabin/accounts.h"
-#include "chromabin/claims.h"
-#include "chromabin/hunt.h"
-#include "chromabin/memory.h"
-#include "suites.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/theory/accounts.h"
+#include "chromabin/theory/claims.h"
+#include "chromabin/theory/hunt.h"
 #include "support.h"
 
 enum { MEMORY = 100000000 };

@@ -1,0 +1,26 @@
+/* Allocation that never returns NULL. Running out of memory is the one error that the library
+ * does not hand to its caller: it ends the program with status 2, through the exit handlers. */
+#ifndef CHROMABIN_BASE_MEMORY_H
+#define CHROMABIN_BASE_MEMORY_H
+
+#include <stddef.h>
+
+void *memory_zeroed(size_t count, size_t size) __attribute__((returns_nonnull));
+void *memory_resize(void *block, size_t count, size_t size) __attribute__((returns_nonnull));
+void *memory_copy(const void *block, size_t count, size_t size) __attribute__((returns_nonnull));
+char *string_copy(const char *string) __attribute__((returns_nonnull));
+
+#define NEW(type, count) ((type *)memory_zeroed(count, sizeof(type)))
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+#define MIN(a, b) ((a) < (b) ? (a) : (b))
+#define MAX(a, b) ((a) > (b) ? (a) : (b))
+#define CLAMP(value, low, high) MAX(low, MIN(value, high))
+
+/* Makes `array`, which has `allocated` elements, hold at least `needed`. New ones are not set. */
+#define RESERVE(array, allocated, needed)                                                          \
+    ((needed) <= (allocated)                                                                       \
+         ? (void)0                                                                                 \
+         : (void)((allocated) = 2 * (size_t)(needed) + 6,                                          \
+                  (array) = memory_resize(array, allocated, sizeof(*(array)))))
+
+#endif

@@ -1,0 +1,36 @@
+/* UTF-8, and the two rules for showing text: no control characters, and ASCII on request. */
+#ifndef CHROMABIN_BASE_UNICODE_H
+#define CHROMABIN_BASE_UNICODE_H
+
+#include "chromabin/base/text.h"
+
+#include <stdint.h>
+
+typedef uint32_t Rune;
+
+enum { RUNE_INVALID = 0xFFFD };
+
+/* Reads one character and advances. A malformed byte is read, alone, as RUNE_INVALID. */
+Rune utf8_next(const char **cursor);
+/* Writes up to four bytes, and returns how many. */
+size_t utf8_encode(Rune rune, char *bytes);
+void utf8_add(Text *text, Rune rune);
+/* `string[length]` must be NUL. */
+bool utf8_is_valid(const char *string, size_t length);
+
+bool locale_is_utf8(void);
+/* Whether the environment names a UTF-8 locale, installed or not. */
+bool locale_asks_for_utf8(void);
+
+/* Whether a terminal would obey the character instead of showing it. */
+bool rune_is_control(Rune rune);
+/* Terminal cells: 0, 1 or 2. */
+int rune_width(Rune rune);
+size_t utf8_width(const char *string);
+/* A character beyond ASCII spelled in it: "alpha", "<=", "e" for "é", "?" as a last resort. */
+const char *rune_in_ascii(Rune rune);
+
+/* Appends `string` with "?" for each control character but the newline. */
+void text_add_printable(Text *text, const char *string, bool ascii);
+
+#endif

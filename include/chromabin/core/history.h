@@ -1,0 +1,86 @@
+/* The record of a run: what each item did. The screen, the trace and the exports all read it,
+ * through a Moment (moment.h). */
+#ifndef CHROMABIN_CORE_HISTORY_H
+#define CHROMABIN_CORE_HISTORY_H
+
+#include "chromabin/core/invariants.h"
+
+/* An item's move, and the state after it. */
+typedef struct {
+    Size room; /* left in its bin */
+    BinId bin;
+    uint32_t height; /* items in the bin */
+    ItemId below;    /* in the bin, or NO_ITEM */
+    ItemId covered;  /* the previous item of the pseudo bin, or NO_ITEM */
+    ItemId previous; /* of the same color, or NO_ITEM */
+    uint32_t cd;     /* of its color */
+    uint32_t d;
+    uint32_t bins;
+    uint32_t broken_steps; /* how many steps up to this one violate something */
+    Reason reason;
+} Record;
+
+typedef struct {
+    BinId pseudo;
+    ItemId top; /* at the end of the history */
+} BinRecord;
+
+typedef struct {
+    const Instance *instance;
+    bool has_pseudo_bins;
+    size_t count; /* less than the instance's while a person is still packing */
+    Record *records;
+    Broken *broken; /* by step; nothing is broken at step 0 */
+
+    BinRecord *bins;
+    size_t bin_count, pseudo_count, tallest;
+    ItemId *latest_of_color;
+    uint32_t *first_of_color; /* a step; 0 for a color that never comes */
+
+    uint32_t *onsets; /* the steps at which a violation begins */
+    size_t onset_count, onsets_allocated;
+    Size *loads; /* the sum of the sizes, at regular steps */
+    SizePool pool;
+} History;
+
+/* The instance must outlive the history. */
+History *history_new(const Instance *instance, bool has_pseudo_bins);
+void history_free(History *history);
+/* Records the choice just applied. The packing keeps KEEP_COUNTS; `covered_bin` is the bin that
+ * was open in the chosen pseudo bin before, or NO_BIN. */
+void history_record(History *history, const Packing *packing, const Choice *choice,
+                    BinId covered_bin);
+
+static inline size_t history_bins(const History *history, size_t step)
+{
+    return step > 0 ? history->records[step - 1].bins : 0;
+}
+
+static inline size_t history_d(const History *history, size_t step)
+{
+    return step > 0 ? history->records[step - 1].d : 0;
+}
+
+/* The bins of a step, those of each pseudo bin together. The caller frees the array. */
+BinId *history_bins_in_groups(const History *history, size_t step);
+/* LB₁ of the first `step` items: the sum of their sizes, over the capacity. */
+Ratio history_lb1(const History *history, size_t step, SizePool *pool);
+/* max(⌈LB₁⌉, LB₂) of those items, and at least 1 if there are any. */
+size_t history_lower_bound(const History *history, size_t step);
+/* The interval that first attained the LB₂ of a step; empty while that is 0. */
+Interval history_lb2_interval(const History *history, size_t step);
+
+/* Whether anything is violated at a step above `after`, up to `last`. O(1). */
+bool history_breaks_within(const History *history, size_t after, size_t last);
+/* The nearest step after, or before, `step` at which a violation begins; 0 if there is none. */
+size_t history_next_onset(const History *history, size_t step);
+size_t history_previous_onset(const History *history, size_t step);
+/* The latest step at which one of the violations that stand at `step` began; 0 if none stands. */
+size_t history_onset_of(const History *history, size_t step);
+/* Makes the first `count` moves of the history those of `player` in the instance. */
+void history_write_moves(const History *history, size_t count, Instance *instance,
+                         const char *player);
+/* The first step at which two runs chose different bins; 0 if they never do. */
+size_t history_first_difference(const History *a, const History *b);
+
+#endif

@@ -1,0 +1,126 @@
+/* An instance: the items in their order of arrival, and the cues that a file sets between them.
+ * Items and bins count from 0 in the code and from 1 wherever a person reads them. Step k is the
+ * state after k items. builder.h makes instances. */
+#ifndef CHROMABIN_CORE_INSTANCE_H
+#define CHROMABIN_CORE_INSTANCE_H
+
+#include "chromabin/core/colors.h"
+#include "chromabin/core/size.h"
+
+typedef uint32_t ItemId;
+typedef uint32_t BinId;
+
+#define NO_ITEM ((ItemId)UINT32_MAX)
+#define NO_BIN ((BinId)UINT32_MAX)
+
+enum { ITEM_LIMIT = 20000000, DEFAULT_SEED = 1 };
+
+typedef struct {
+    Size size;
+    ColorId color;
+} Item;
+
+typedef enum {
+    CUE_SAY,       /* a caption */
+    CUE_PAUSE,     /* a caption at which playback stops */
+    CUE_ASK,       /* a question on where the next item goes */
+    CUE_ALGORITHM, /* the algorithms to show from here on */
+    CUE_VIEW,
+    CUE_OVERLAY,
+    CUE_MOVE, /* for the player named by the text, the item before the cue goes to `bin` */
+    CUE_KINDS
+} CueKind;
+
+typedef struct {
+    size_t step;
+    CueKind kind;
+    char *text;
+    BinId bin;
+    size_t line; /* in the file, or 0 */
+} Cue;
+
+typedef struct {
+    char *name;   /* of the file, or of the instance within it */
+    char *path;   /* as errors name the file */
+    char *title;  /* may be empty */
+    Text reading; /* what the reader assumed, such as the columns it took; may be empty */
+
+    size_t count, allocated;
+    Size *sizes;
+    ColorId *colors;
+    ColorTable palette;
+
+    Size capacity;
+    Size unit; /* the units in 1, as the file writes sizes */
+    Size smallest, largest;
+    bool durations; /* the sizes are seconds, and were written like 3:45 */
+    SizePool pool;
+
+    Cue *cues; /* by step */
+    size_t cue_count, cues_allocated;
+    uint64_t seed; /* of random-fit */
+} Instance;
+
+/* Empty, with capacity 1. */
+Instance *instance_new(const char *name);
+Instance *instance_copy(const Instance *instance);
+void instance_free(Instance *instance);
+void instance_set_title(Instance *instance, const char *title);
+/* Adds a clause to `reading`. */
+void instance_note(Instance *instance, const char *format, ...) PRINTF_LIKE(2);
+
+static inline Item instance_item(const Instance *instance, size_t index)
+{
+    return (Item){instance->sizes[index], instance->colors[index]};
+}
+
+static inline bool instance_is_sized(const Instance *instance)
+{
+    return !size_is_zero(instance->largest);
+}
+
+static inline bool instance_is_uncolored(const Instance *instance)
+{
+    return instance->count > 0 && instance->colors[0] == UNCOLORED;
+}
+
+/* The length of an array that has a place for each ColorId. */
+static inline size_t instance_color_slots(const Instance *instance)
+{
+    return instance->palette.count + 1;
+}
+
+static inline const char *instance_color_name(const Instance *instance, ColorId color)
+{
+    return colors_name(&instance->palette, color);
+}
+
+ColorId instance_color(Instance *instance, const char *name);
+/* The size is in the instance's units already. */
+void instance_append(Instance *instance, Item item);
+/* Keeps the first `count` items, and the cues up to them. */
+void instance_truncate(Instance *instance, size_t count);
+/* Moves the last `count` items to right after `step`; later cues stay with their items. */
+void instance_move_tail(Instance *instance, size_t count, size_t step);
+void instance_zero_sizes(Instance *instance);
+/* Brings `smallest` and `largest` up to date after the sizes were changed in place. */
+void instance_measure(Instance *instance);
+
+/* The sum of the sizes of the items from `start` to before `end`. */
+Size instance_load(const Instance *instance, size_t start, size_t end, SizePool *pool);
+/* A size in the file's own terms, short enough to read. */
+void instance_write_size(Text *text, const Instance *instance, Size size);
+
+/* Adds a copy of the text, after the cues that the step has. The cue is valid until the next. */
+Cue *instance_add_cue(Instance *instance, size_t step, CueKind kind, const char *text);
+/* The same, in place of the step's cues of that kind. */
+void instance_set_cue(Instance *instance, size_t step, CueKind kind, const char *text);
+/* The index of the first cue at or after `step`. */
+size_t instance_cues_from(const Instance *instance, size_t step);
+/* The last cue of a kind up to `step`, or NULL. */
+const Cue *instance_cue_in_force(const Instance *instance, size_t step, CueKind kind);
+bool instance_has_cue(const Instance *instance, size_t step, CueKind kind);
+/* Forgets the moves of items after `step`: those of `player`, or everyone's if that is NULL. */
+void instance_drop_moves(Instance *instance, size_t step, const char *player);
+
+#endif

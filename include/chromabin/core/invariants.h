@@ -1,0 +1,100 @@
+/* The invariants of Balancing Any Fit (section 3.2). They are computed from a packing alone, so
+ * they judge any player. */
+#ifndef CHROMABIN_CORE_INVARIANTS_H
+#define CHROMABIN_CORE_INVARIANTS_H
+
+#include "chromabin/core/packing.h"
+
+/* One color's figures at one step. */
+typedef struct {
+    ColorId color; /* NO_COLOR for a missing one, whose N is 0 */
+    int32_t n, cd, alpha;
+    BinId oldest;      /* pseudo bin with this top */
+    uint32_t appeared; /* the step of the color's first item */
+} Standing;
+
+/* The two commonest top colors; between equals, the one with the older bin comes first. */
+typedef struct {
+    Standing first, second;
+} Leaders;
+
+typedef enum { HOLDS, TIGHT, VIOLATED, DOES_NOT_APPLY } Verdict;
+
+/* left ≤ right, judged. */
+typedef struct {
+    Verdict verdict;
+    int32_t left, right;
+} Inequality;
+
+typedef enum { INVARIANT_MAIN, INVARIANT_SECONDARY, INVARIANT_BOUND, INVARIANTS } Invariant;
+
+/* A set of invariants: bit i is Invariant i. */
+typedef uint8_t Broken;
+
+static inline bool broken_has(Broken broken, Invariant invariant)
+{
+    return broken >> invariant & 1;
+}
+
+/* ⌈d/2⌉ */
+static inline int32_t half_of(size_t d)
+{
+    return (int32_t)((d + 1) / 2);
+}
+
+/* ⌈1.5 d⌉ */
+static inline size_t bound_of(size_t d)
+{
+    return d + (d + 1) / 2;
+}
+
+static inline bool is_heavy(Standing standing)
+{
+    return standing.alpha > 0;
+}
+
+/* How far the color is from breaking the main invariant; negative once it has. */
+static inline int32_t slack_of(Standing standing)
+{
+    return standing.cd - standing.alpha;
+}
+
+/* max(⌈LB₁⌉, LB₂), and at least 1 if there are items. */
+size_t simple_lower_bound(Ratio lb1, size_t lb2, size_t items);
+
+const char *invariant_name(Invariant invariant);
+
+/* α_c ≤ CD_c, inequality (1). */
+Inequality main_invariant(Standing standing);
+/* 2α_b + 2α_w ≤ CD_b + CD_w + 1, inequality (2), while b and w are strictly the most common. */
+Inequality secondary_invariant(const Leaders *leaders, int32_t third_n);
+/* (pseudo) bins ≤ ⌈1.5 d⌉, Theorem 3.2. */
+Inequality bound_invariant(size_t pseudo_bins, size_t d);
+
+/* The items of its color that turn a broken main invariant into a broken bound without raising
+ * d (Claim 3.3); 0 if the color's bins alone already exceed the bound. */
+size_t punishment_length(Standing standing, size_t d);
+
+/* The color at a place of the ranking. This and the next two need KEEP_COUNTS. */
+static inline Standing packing_standing_at(const Packing *packing, size_t place)
+{
+    int32_t half = half_of(packing->discrepancy.d);
+    if (place >= packing->tops.ranked)
+        return (Standing){.color = NO_COLOR, .alpha = -half, .oldest = NO_BIN};
+    ColorId color = packing->tops.ranking[place].color;
+    const TopColor *top = &packing->tops.colors[color];
+    int32_t n = (int32_t)top->n, cd = (int32_t)discrepancy_of(&packing->discrepancy, color);
+    return (Standing){color,    n,           cd,
+                      n - half, top->oldest, packing->discrepancy.colors[color].first};
+}
+
+static inline Leaders packing_leaders(const Packing *packing)
+{
+    return (Leaders){packing_standing_at(packing, 0),
+                     packing_standing_at(packing, tops_second_place(&packing->tops))};
+}
+
+/* What is violated now, in O(log n). Nothing is, for items with no color. */
+Broken packing_broken(const Packing *packing);
+
+#endif

@@ -1,0 +1,26 @@
+/* The ways to show a packing that a lesson can ask for by name. */
+#ifndef CHROMABIN_CORE_PRESENTATION_H
+#define CHROMABIN_CORE_PRESENTATION_H
+
+#include "chromabin/core/instance.h"
+
+typedef enum { VIEW_AUTO, VIEW_STACK, VIEW_SCALE, VIEWS } BinView;
+
+typedef enum {
+    OVERLAY_NONE,
+    OVERLAY_LB2,    /* the interval that attains LB₂ */
+    OVERLAY_CD,     /* the interval that attains a color's CD */
+    OVERLAY_CHAINS, /* Theorem 5.1 */
+    OVERLAY_SMALL,  /* Theorem 5.3 */
+    OVERLAY_PAIRS,  /* Theorem 4.1 */
+    OVERLAYS
+} OverlayKind;
+
+bool view_named(const char *name, BinView *view, Error *error);
+bool overlay_named(const char *name, OverlayKind *overlay, Error *error);
+const char *overlay_name(OverlayKind overlay);
+
+/* VIEW_AUTO becomes the scale view if every item is at least one of `rows` tall, else the stack. */
+BinView view_resolve(BinView view, const Instance *instance, size_t rows);
+
+#endif

@@ -1,0 +1,113 @@
+/* Exact sizes. A Size is a whole number of units, never negative and never rounded; the instance
+ * says what a unit is. Below 2^63 it is its own word. From there on the word points to an
+ * immutable GMP number, which lives as long as the SizePool that the operation was given. */
+#ifndef CHROMABIN_CORE_SIZE_H
+#define CHROMABIN_CORE_SIZE_H
+
+#include "chromabin/base/text.h"
+
+#include <stdint.h>
+
+typedef struct {
+    uint64_t word;
+} Size;
+
+/* A fraction, not always in lowest terms. */
+typedef struct {
+    Size numerator, denominator;
+} Ratio;
+
+/* A zeroed pool is empty. A copy of a pool is a mark that size_pool_rewind() can return to. */
+typedef struct {
+    struct BigSize *newest;
+} SizePool;
+
+void size_pool_rewind(SizePool *pool, SizePool mark);
+void size_pool_free(SizePool *pool);
+
+#define SIZE_BIG_BIT (UINT64_C(1) << 63)
+
+typedef enum { SIZE_ADD, SIZE_SUBTRACT, SIZE_MULTIPLY, SIZE_DIVIDE, SIZE_GCD } SizeOperation;
+
+/* The general case of the inline functions below. */
+Size size_compute(SizePool *pool, SizeOperation operation, Size a, Size b);
+int size_compare_big(Size a, Size b) __attribute__((pure));
+
+/* `units` must be below 2^63. */
+static inline Size size_of(uint64_t units)
+{
+    return (Size){units};
+}
+
+static inline Ratio ratio_of(uint64_t numerator, uint64_t denominator)
+{
+    return (Ratio){{numerator}, {denominator}};
+}
+
+static inline bool size_is_word(Size a)
+{
+    return !(a.word & SIZE_BIG_BIT);
+}
+
+static inline bool size_is_zero(Size a)
+{
+    return a.word == 0;
+}
+
+static inline bool size_less(Size a, Size b)
+{
+    return a.word & b.word & SIZE_BIG_BIT ? size_compare_big(a, b) < 0 : a.word < b.word;
+}
+
+static inline bool size_equal(Size a, Size b)
+{
+    return a.word & b.word & SIZE_BIG_BIT ? size_compare_big(a, b) == 0 : a.word == b.word;
+}
+
+static inline Size size_add(SizePool *pool, Size a, Size b)
+{
+    uint64_t sum = a.word + b.word;
+    return (a.word | b.word | sum) & SIZE_BIG_BIT ? size_compute(pool, SIZE_ADD, a, b)
+                                                  : (Size){sum};
+}
+
+/* `b` must not exceed `a`. */
+static inline Size size_subtract(SizePool *pool, Size a, Size b)
+{
+    return size_is_word(a) ? (Size){a.word - b.word} : size_compute(pool, SIZE_SUBTRACT, a, b);
+}
+
+static inline Size size_multiply(SizePool *pool, Size a, Size b)
+{
+    uint64_t product;
+    if (__builtin_mul_overflow(a.word, b.word, &product) ||
+        (a.word | b.word | product) & SIZE_BIG_BIT)
+        return size_compute(pool, SIZE_MULTIPLY, a, b);
+    return (Size){product};
+}
+
+/* Rounds down. */
+static inline Size size_divide(SizePool *pool, Size a, Size b)
+{
+    return (a.word | b.word) & SIZE_BIG_BIT ? size_compute(pool, SIZE_DIVIDE, a, b)
+                                            : (Size){a.word / b.word};
+}
+
+Size size_gcd(SizePool *pool, Size a, Size b);
+Size size_copy(SizePool *pool, Size a);
+Size size_power_of_ten(SizePool *pool, unsigned exponent);
+size_t size_bits(Size a);
+
+/* ⌊parts · a / whole⌋ and ⌈parts · a / whole⌉. The result must be below 2^63. */
+uint64_t size_scale_down(Size a, Size whole, uint64_t parts);
+uint64_t size_scale_up(Size a, Size whole, uint64_t parts);
+
+/* Sorts from small to large. */
+void size_sort(Size *sizes, size_t count);
+
+/* Appends the fraction in lowest terms: "7/3" or "2". */
+void ratio_write(Text *text, Ratio ratio);
+/* The same for a reader: "0.25" where a short decimal is exact, "≈0.143" where nothing short is. */
+void ratio_write_short(Text *text, Ratio ratio);
+
+#endif

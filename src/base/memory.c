@@ -1,0 +1,52 @@
+#include "chromabin/base/memory.h"
+
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+
+/* Large arrays are read all over, and on huge pages that misses the TLB far less. */
+static void advise(void *block, size_t bytes)
+{
+#ifdef MADV_HUGEPAGE
+    enum { PAGE = 4096, WORTH_IT = 3 << 20 };
+    size_t offset = (uintptr_t)block % PAGE;
+    if (bytes >= WORTH_IT)
+        madvise((char *)block - offset, bytes + offset, MADV_HUGEPAGE);
+#endif
+    (void)block;
+    (void)bytes;
+}
+
+static void *granted(void *block, size_t bytes)
+{
+    if (!block) {
+        fputs("chromabin: out of memory; try a smaller instance\n", stderr);
+        exit(2);
+    }
+    advise(block, bytes);
+    return block;
+}
+
+void *memory_zeroed(size_t count, size_t size)
+{
+    return granted(calloc(MAX(count, 1), size), count * size);
+}
+
+void *memory_resize(void *block, size_t count, size_t size)
+{
+    return granted(count > SIZE_MAX / size ? NULL : realloc(block, MAX(count, 1) * size),
+                   count * size);
+}
+
+void *memory_copy(const void *block, size_t count, size_t size)
+{
+    void *copy = memory_resize(NULL, count, size);
+    return count > 0 ? memcpy(copy, block, count * size) : copy;
+}
+
+char *string_copy(const char *string)
+{
+    return memory_copy(string, strlen(string) + 1, 1);
+}

@@ -1,0 +1,183 @@
+/* The "name: value" lines of a .cbp file. */
+#include "chromabin/base/memory.h"
+#include "chromabin/core/presentation.h"
+#include "chromabin/players/player.h"
+#include "io/read/reader.h"
+
+#include <ctype.h>
+#include <string.h>
+
+typedef struct Directive {
+    const char *name;
+    bool (*apply)(Reader *reader, const struct Directive *directive, const char *value);
+    CueKind cue; /* CUE_KINDS if it sets none */
+} Directive;
+
+static bool add_cue(Reader *reader, const Directive *directive, const char *value)
+{
+    Instance *instance = reader->instance;
+    instance_add_cue(instance, instance->count, directive->cue, value)->line = reader->line;
+    return true;
+}
+
+static bool check_format(Reader *reader, const Directive *directive, const char *value)
+{
+    uint64_t version;
+    if (parse_count(slice_of(value), &version) && version >= 1 && version <= FORMAT_VERSION)
+        return true;
+    return FAIL(reader->error,
+                "%s '%.20s' is unknown to this release, which reads up to %d; upgrade chromabin",
+                directive->name, value, FORMAT_VERSION);
+}
+
+static bool set_title(Reader *reader, const Directive *directive, const char *value)
+{
+    (void)directive;
+    instance_set_title(reader->instance, value);
+    return true;
+}
+
+static bool set_capacity(Reader *reader, const Directive *directive, const char *value)
+{
+    (void)directive;
+    return reader_set_capacity(reader, slice_of(value));
+}
+
+static bool set_seed(Reader *reader, const Directive *directive, const char *value)
+{
+    uint64_t *seed = &reader->instance->seed;
+    return (parse_count(slice_of(value), seed) && *seed <= INT64_MAX) ||
+           FAIL(reader->error, "the %s must be a whole number below 2^63", directive->name);
+}
+
+static bool add_algorithms(Reader *reader, const Directive *directive, const char *value)
+{
+    Lineup lineup = {0};
+    return lineup_add(&lineup, value, reader->instance, FROM_FILE, reader->error) &&
+           add_cue(reader, directive, value);
+}
+
+static bool add_view(Reader *reader, const Directive *directive, const char *value)
+{
+    BinView view;
+    return view_named(value, &view, reader->error) && add_cue(reader, directive, value);
+}
+
+static bool add_overlay(Reader *reader, const Directive *directive, const char *value)
+{
+    OverlayKind overlay;
+    return overlay_named(value, &overlay, reader->error) && add_cue(reader, directive, value);
+}
+
+static bool add_move(Reader *reader, const Directive *directive, const char *value)
+{
+    Instance *instance = reader->instance;
+    Slice rest = slice_of(value), player, bin;
+    uint64_t number;
+    if (!slice_next_word(&rest, &player) || !slice_next_word(&rest, &bin) || rest.length > 0 ||
+        !parse_count(bin, &number) || number == 0 || number > ITEM_LIMIT)
+        return FAIL(reader->error,
+                    "a move names an algorithm and a bin; write it like 'move: ff 3'");
+    if (instance->count == 0)
+        return FAIL(reader->error,
+                    "a move is about the item above it, and there is none; put it after its item");
+    add_cue(reader, directive, value);
+    Cue *cue = &instance->cues[instance->cue_count - 1];
+    cue->text[player.length] = '\0';
+    cue->bin = (BinId)number - 1;
+    Lineup lineup = {0};
+    return strcmp(cue->text, "exec") == 0 ||
+           lineup_add(&lineup, cue->text, instance, FROM_FILE, reader->error);
+}
+
+static const Directive directives[] = {
+    {"format", check_format, CUE_KINDS},
+    {"title", set_title, CUE_KINDS},
+    {"capacity", set_capacity, CUE_KINDS},
+    {"seed", set_seed, CUE_KINDS},
+    {"say", add_cue, CUE_SAY},
+    {"pause", add_cue, CUE_PAUSE},
+    {"ask", add_cue, CUE_ASK},
+    {"algorithm", add_algorithms, CUE_ALGORITHM},
+    {"view", add_view, CUE_VIEW},
+    {"overlay", add_overlay, CUE_OVERLAY},
+    {"move", add_move, CUE_MOVE},
+};
+
+static const Directive *directive_named(Slice name)
+{
+    for (size_t i = 0; i < COUNT_OF(directives); i++)
+        if (slice_is(name, directives[i].name))
+            return &directives[i];
+    return NULL;
+}
+
+const char *directive_of_cue(CueKind kind)
+{
+    size_t i = 0;
+    while (directives[i].cue != kind)
+        i++;
+    return directives[i].name;
+}
+
+bool directive_is_known(Slice name)
+{
+    return directive_named(name) != NULL;
+}
+
+bool directive_split(Slice line, Slice *name, Slice *value)
+{
+    const char *at = line.start, *end = line.start + line.length;
+    while (at < end && is_blank(*at))
+        at++;
+    name->start = at;
+    while (at < end && (*at | 0x20) >= 'a' && (*at | 0x20) <= 'z')
+        at++;
+    name->length = (size_t)(at - name->start);
+    while (at < end && is_blank(*at))
+        at++;
+    bool marked = at < end && (*at == ':' || *at == '=');
+    *value = (Slice){at + marked, (size_t)(end - at) - marked};
+    return name->length > 0 && (marked || (name->length == 8 && at < end && is_blank(at[-1]) &&
+                                           is_digit(*at) && slice_is(*name, "capacity")));
+}
+
+/* In a caption "#3" is text, so there a comment needs a blank on both sides of its #. */
+static Slice without_comment(Slice value, bool is_prose)
+{
+    for (size_t i = 0; i < value.length; i++) {
+        bool set_off = i > 0 && is_blank(value.start[i - 1]) && i + 1 < value.length &&
+                       is_blank(value.start[i + 1]);
+        if (value.start[i] == '#' && (set_off || !is_prose))
+            value.length = i;
+    }
+    return slice_trimmed(value);
+}
+
+static bool fail_unknown(Reader *reader, const char *name)
+{
+    Suggestion suggestion = {.typed = name};
+    for (size_t i = 0; i < COUNT_OF(directives); i++)
+        suggestion_offer(&suggestion, directives[i].name);
+    if (suggestion.best)
+        return FAIL(reader->error, "unknown directive '%.40s:'; did you mean '%s:'?", name,
+                    suggestion.best);
+    return FAIL(reader->error,
+                "unknown directive '%.40s:'; write an item without a colon, like 'black 1/3', and "
+                "a comment after #",
+                name);
+}
+
+bool directive_apply(Reader *reader, Slice name, Slice value)
+{
+    const Directive *directive = directive_named(name);
+    Text text = {0};
+    Slice kept = !directive ? name
+                            : without_comment(value, directive->apply == add_cue ||
+                                                         directive->apply == set_title);
+    text_add_bytes(&text, kept.start, kept.length);
+    bool ok = directive ? directive->apply(reader, directive, text_string(&text))
+                        : fail_unknown(reader, text_string(&text));
+    text_free(&text);
+    return ok;
+}

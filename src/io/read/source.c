@@ -1,0 +1,257 @@
+#include "io/read/source.h"
+
+#include "chromabin/base/memory.h"
+#include "chromabin/base/unicode.h"
+
+#include <errno.h>
+#include <iconv.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { CHUNK = 1 << 18, SAMPLE = 4096 };
+
+static bool starts_with(const Text *bytes, const char *mark, size_t length)
+{
+    return bytes->length >= length && memcmp(bytes->chars, mark, length) == 0;
+}
+
+/* The name of an encoding whose characters take several bytes each, or NULL. Without a mark,
+ * UTF-16 shows by the zero byte in most characters, always on one side. */
+static const char *wide_encoding(const Text *bytes)
+{
+    if (starts_with(bytes, "\xFF\xFE\0\0", 4))
+        return "UTF-32LE";
+    if (starts_with(bytes, "\0\0\xFE\xFF", 4))
+        return "UTF-32BE";
+    size_t zeros[2] = {0}, sample = MIN(bytes->length, SAMPLE);
+    for (size_t i = 0; i < sample; i++)
+        zeros[i % 2] += bytes->chars[i] == '\0';
+    if (starts_with(bytes, "\xFF\xFE", 2) || (zeros[1] > sample / 8 && zeros[0] <= zeros[1] / 4))
+        return "UTF-16LE";
+    if (starts_with(bytes, "\xFE\xFF", 2) || (zeros[0] > sample / 8 && zeros[1] <= zeros[0] / 4))
+        return "UTF-16BE";
+    return NULL;
+}
+
+static bool fail_binary(const Text *bytes, const char *path, Error *error)
+{
+    bool is_workbook = starts_with(bytes, "PK\3\4", 4) || starts_with(bytes, "\xD0\xCF\x11\xE0", 4);
+    return FAIL(error, "%s:1: this is a binary file, not text; %s", path,
+                is_workbook ? "if it is a spreadsheet, save it as CSV"
+                : starts_with(bytes, "\x1F\x8B", 2)
+                    ? "unpack it with gunzip"
+                    : "give a .cbp file, a CSV table or a list of sizes");
+}
+
+/* Text has no NUL, and few other control characters at its start. A file that we saved may have
+ * any in its names. `fresh` is where the part not yet searched for NUL begins. */
+static bool looks_binary(const Text *text, size_t fresh)
+{
+    const char *bytes = text_string(text);
+    size_t controls = 0, sample = starts_with(text, "format:", 7) ? 0 : MIN(text->length, SAMPLE);
+    for (size_t i = 0; i < sample; i++)
+        controls += (unsigned char)bytes[i] < ' ' && !strchr("\t\n\r\f\x1B\x1A\a", bytes[i]);
+    return controls > 8 + sample / 32 || memchr(bytes + fresh, '\0', text->length - fresh);
+}
+
+/* Sixteen bytes at a time, which compilers turn into vector code. */
+size_t source_count(const char *bytes, size_t length, char end)
+{
+    size_t count = 0, i = 0;
+    for (; i + 16 <= length; i += 16) {
+        unsigned char in_block = 0;
+        for (size_t j = 0; j < 16; j++)
+            in_block = (unsigned char)(in_block + (bytes[i + j] == end));
+        count += in_block;
+    }
+    for (; i < length; i++)
+        count += bytes[i] == end;
+    return count;
+}
+
+bool source_slurp(int descriptor, const char *path, const Progress *progress, Text *bytes,
+                  Error *error)
+{
+    struct stat status;
+    size_t expected = fstat(descriptor, &status) == 0 ? (size_t)status.st_size : 0;
+    for (size_t lines = 0, line_length = 0;;) {
+        if (expected > 0 && !progress_report(progress, "loading", bytes->length, expected))
+            return FAIL(error, "%s: stopped", path);
+        RESERVE(bytes->chars, bytes->allocated, bytes->length + CHUNK + 1);
+        char *chunk = bytes->chars + bytes->length;
+        ssize_t got = read(descriptor, chunk, CHUNK);
+        if (got < 0)
+            return FAIL(error, "%s: cannot read it: %s", path, strerror(errno));
+        size_t length = (size_t)got, ends = source_count(chunk, length, '\n');
+        chunk[length] = '\0';
+        if (length == 0)
+            return true;
+        bytes->length += length;
+        if (bytes->length >= SAMPLE && looks_binary(bytes, bytes->length - length) &&
+            !wide_encoding(bytes))
+            return fail_binary(bytes, path, error);
+        lines += ends > 0 ? ends : (ends = source_count(chunk, length, '\r'));
+        line_length = ends > 0 ? 0 : line_length + length;
+        if (line_length > LINE_LIMIT)
+            return FAIL(
+                error,
+                "%s:%zu: the line is longer than the limit of %d MiB; put one item on a line", path,
+                lines + 1, LINE_LIMIT >> 20);
+        if (lines > LINE_COUNT_LIMIT || bytes->length > FILE_LIMIT)
+            return FAIL(
+                error,
+                "%s:%zu: the file is over the limit of %d lines or %d MiB; use a shorter one", path,
+                lines, LINE_COUNT_LIMIT, FILE_LIMIT >> 20);
+    }
+}
+
+/* Converts the bytes from `*done` on, as far as they are valid, and appends them. */
+static void convert(const Text *bytes, size_t *done, const char *encoding, Text *utf8)
+{
+    iconv_t converter = iconv_open("UTF-8", encoding);
+    if ((intptr_t)converter == -1)
+        return;
+    char *in = bytes->chars + *done;
+    size_t in_left = bytes->length - *done;
+    for (bool more = true; more;) {
+        char block[SAMPLE], *out = block;
+        size_t out_left = sizeof block;
+        more = iconv(converter, &in, &in_left, &out, &out_left) == (size_t)-1 && errno == E2BIG;
+        text_add_bytes(utf8, block, sizeof block - out_left);
+    }
+    *done = bytes->length - in_left;
+    iconv_close(converter);
+}
+
+static bool transcode(Text *text, const char *encoding, const char *path, Error *error)
+{
+    Text utf8 = {0};
+    size_t done = 0;
+    convert(text, &done, encoding, &utf8);
+    bool whole = done == text->length;
+    text_free(text);
+    *text = utf8;
+    return whole || FAIL(error, "%s:%zu: the text is not valid UTF-8 or %s; save it as UTF-8", path,
+                         source_count(text_string(text), text->length, '\n') + 1, encoding);
+}
+
+/* The line of the first malformed byte, if the text also has well-formed characters beyond
+ * ASCII; else 0. Read as a code page, such a text would spell one name in two ways. */
+static size_t line_of_mixed_encoding(const Text *text)
+{
+    size_t line = 1, bad_line = 0, good = 0, bad = 0;
+    for (const char *at = text->chars; *at;) {
+        Rune rune = utf8_next(&at);
+        line += rune == '\n';
+        good += rune > 0x7F && rune != RUNE_INVALID;
+        if (rune == RUNE_INVALID && bad++ == 0)
+            bad_line = line;
+    }
+    return good > 0 && 4 * good >= bad ? bad_line : 0;
+}
+
+/* What stands for a character in plain text: an ASCII one, 0 for nothing, or itself. */
+static Rune plain(Rune rune)
+{
+    if (rune == 0xA0 || (rune >= 0x2000 && rune <= 0x200A) || rune == 0x202F || rune == 0x3000)
+        return ' ';
+    if (rune == 0xFEFF || rune == 0x200B || rune == 0x200E || rune == 0x200F || rune == 0x2060 ||
+        rune == 0xAD || rune == 0x1A)
+        return 0;
+    if (rune >= 0xFF01 && rune <= 0xFF5E) /* full-width forms */
+        return rune - 0xFEE0;
+    return rune == '\r' || rune == '\f' ? '\n' : rune == 0x2044 ? '/' : rune;
+}
+
+/* macOS writes "é" as "e" and an accent. Returns the one character for the two, or 0. */
+static Rune composed(char letter, Rune accent)
+{
+    static const struct {
+        Rune accent;
+        const char *pairs;
+    } accents[] = {
+        {0x300, "aàeèiìoòuùAÀEÈIÌOÒUÙ"},
+        {0x301, "aáeéiíoóuúyýcćnńsśzźAÁEÉIÍOÓUÚYÝCĆNŃSŚZŹ"},
+        {0x302, "aâeêiîoôuûAÂEÊIÎOÔUÛ"},
+        {0x303, "aãnñoõAÃNÑOÕ"},
+        {0x304, "aāeēiīoōuūAĀEĒIĪOŌUŪ"},
+        {0x306, "aăgğAĂGĞ"},
+        {0x307, "eėzżEĖZŻ"},
+        {0x308, "aäeëiïoöuüyÿAÄEËIÏOÖUÜ"},
+        {0x30A, "aåuůAÅUŮ"},
+        {0x30B, "oőuűOŐUŰ"},
+        {0x30C, "cčdďeěnňrřsštťzžCČDĎEĚNŇRŘSŠTŤZŽ"},
+        {0x327, "cçsşCÇSŞ"},
+        {0x328, "aąeęAĄEĘ"},
+    };
+    for (size_t i = 0; (unsigned char)letter < 0x80 && i < COUNT_OF(accents); i++) {
+        const char *pair = accents[i].accent == accent ? strchr(accents[i].pairs, letter) : NULL;
+        if (pair)
+            return utf8_next(&(const char *){pair + 1});
+    }
+    return 0;
+}
+
+/* In place: no replacement is longer than what it replaces. */
+static void normalize(Text *text)
+{
+    char *out = text->chars;
+    for (const char *at = text->chars; *at;) {
+        if ((*at >= ' ' && *at <= '~') || *at == '\n') {
+            *out++ = *at++;
+            continue;
+        }
+        if (*at == '\r' && at[strspn(at, "\r") == 2 ? 2 : 1] == '\n') {
+            at++;
+            continue;
+        }
+        Rune rune = plain(utf8_next(&at)), whole = out > text->chars ? composed(out[-1], rune) : 0;
+        out -= whole != 0;
+        if (rune != 0)
+            out += utf8_encode(whole ? whole : rune, out);
+    }
+    *out = '\0';
+    text->length = (size_t)(out - text->chars);
+}
+
+static bool is_plain_ascii(const Text *text)
+{
+    const unsigned char *bytes = (const unsigned char *)text->chars;
+    unsigned char odd = 0;
+    size_t i = 0;
+    for (; i + 16 <= text->length; i += 16)
+        for (size_t j = 0; j < 16; j++)
+            odd |= (unsigned char)((bytes[i + j] > '~') |
+                                   ((bytes[i + j] < ' ') & (bytes[i + j] != '\n') &
+                                    (bytes[i + j] != '\t')));
+    for (; i < text->length; i++)
+        odd |= bytes[i] > '~' || (bytes[i] < ' ' && bytes[i] != '\n' && bytes[i] != '\t');
+    return !odd;
+}
+
+bool source_decode(Text *text, const char *path, const char **guessed, Error *error)
+{
+    *guessed = NULL;
+    if (is_plain_ascii(text))
+        return true;
+    const char *wide = wide_encoding(text);
+    if (wide && !transcode(text, wide, path, error))
+        return false;
+    if (looks_binary(text, 0))
+        return fail_binary(text, path, error);
+    if (!utf8_is_valid(text_string(text), text->length)) {
+        size_t line = line_of_mixed_encoding(text);
+        if (line > 0)
+            return FAIL(error,
+                        "%s:%zu: this line is not UTF-8, though other text in the file is; save it "
+                        "in one encoding",
+                        path, line);
+        *guessed = "Windows-1252";
+        if (!transcode(text, "WINDOWS-1252", path, error))
+            return false;
+    }
+    if (text->length > 0)
+        normalize(text);
+    return true;
+}

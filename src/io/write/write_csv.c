@@ -1,0 +1,44 @@
+#include "chromabin/base/memory.h"
+#include "chromabin/base/unicode.h"
+#include "chromabin/io/write/write.h"
+
+#include <csv.h>
+#include <string.h>
+
+/* A spreadsheet would run a cell that starts like a formula; an apostrophe keeps it text. */
+static void put_cell(FILE *out, const char *string)
+{
+    Text cell = {0};
+    const char *first = string + strspn(string, " \n");
+    text_add(&cell, "%s", *first && strchr("=+-@", *first) ? "'" : "");
+    text_add_printable(&cell, string, false);
+    if (strpbrk(text_string(&cell), ",\"\n; "))
+        csv_fwrite(out, cell.chars, cell.length);
+    else
+        fputs(text_string(&cell), out);
+    putc(',', out);
+    text_free(&cell);
+}
+
+void write_run_csv_header(FILE *out)
+{
+    fputs("instance,algorithm,items,bins,lb1,lb2,lower_bound,ratio,first_violation\n", out);
+}
+
+void write_run_csv(FILE *out, const RunResult *result)
+{
+    size_t bins = result->outcome->bins, lower = result->lower_bound;
+    Text lb1 = {0};
+    ratio_write(&lb1, result->lb1);
+    put_cell(out, result->instance->name);
+    put_cell(out, result->player);
+    fprintf(out, "%zu,%zu,%s,%zu,%zu,", result->instance->count, bins, text_string(&lb1),
+            result->lb2, lower);
+    if (lower > 0)
+        fprintf(out, "%.4f", (double)bins / (double)lower);
+    putc(',', out);
+    if (result->outcome->first_violation > 0)
+        fprintf(out, "%zu", result->outcome->first_violation);
+    putc('\n', out);
+    text_free(&lb1);
+}

@@ -1,0 +1,141 @@
+#include "chromabin/base/unicode.h"
+#include "chromabin/io/write/write.h"
+#include "chromabin/players/explain.h"
+
+/* Valid JSON whatever the bytes, and nothing in it that a terminal would obey. */
+static void put_string(FILE *out, const char *string)
+{
+    putc('"', out);
+    while (*string) {
+        const char *start = string;
+        Rune rune = utf8_next(&string);
+        if (rune == '"' || rune == '\\')
+            fprintf(out, "\\%c", (char)rune);
+        else if (rune_is_control(rune) || rune == RUNE_INVALID)
+            fprintf(out, "\\u%04x", rune);
+        else
+            while (start < string)
+                putc_unlocked(*start++, out);
+    }
+    putc('"', out);
+}
+
+static void put_ratio(FILE *out, Ratio ratio)
+{
+    Text text = {0};
+    ratio_write(&text, ratio);
+    put_string(out, text_string(&text));
+    text_free(&text);
+}
+
+/* Without printf, which would take longer than the packing did. */
+static void put_assignment(FILE *out, const BinId *assignment, size_t count)
+{
+    fputs(",\"assignment\":[", out);
+    for (size_t i = 0; i < count; i++) {
+        char digits[12];
+        size_t length = 0;
+        for (BinId number = assignment[i] + 1; number > 0; number /= 10)
+            digits[length++] = (char)('0' + number % 10);
+        if (i > 0)
+            putc_unlocked(',', out);
+        while (length > 0)
+            putc_unlocked(digits[--length], out);
+    }
+    fputs("]}\n", out);
+}
+
+void write_run_json(FILE *out, const RunResult *result)
+{
+    const Instance *instance = result->instance;
+    fputs("{\"instance\":", out);
+    put_string(out, instance->name);
+    fputs(",\"algorithm\":", out);
+    put_string(out, result->player);
+    fprintf(out, ",\"items\":%zu,\"bins\":%zu,\"lb1\":", instance->count, result->outcome->bins);
+    put_ratio(out, result->lb1);
+    fprintf(out, ",\"lb2\":%zu,\"capacity\":", result->lb2);
+    put_ratio(out, (Ratio){instance->capacity, instance->unit});
+    if (instance->reading.length > 0) {
+        fputs(",\"reading\":", out);
+        put_string(out, text_string(&instance->reading));
+    }
+    put_assignment(out, result->outcome->assignment, instance->count);
+}
+
+void write_opt_json(FILE *out, const Instance *instance, size_t lower, size_t upper,
+                    const BinId *assignment)
+{
+    fputs("{\"instance\":", out);
+    put_string(out, instance->name);
+    fprintf(out, ",\"lower\":%zu,\"upper\":%zu", lower, upper);
+    put_assignment(out, assignment, instance->count);
+}
+
+static void put_colors(FILE *out, const Moment *moment)
+{
+    const Instance *instance = moment->history->instance;
+    const char *comma = "";
+    fputs(",\"colors\":{", out);
+    for (ColorId color = 1; color < instance_color_slots(instance); color++) {
+        if (!moment_has_seen(moment, color))
+            continue;
+        Standing standing = moment_standing(moment, color);
+        fputs(comma, out);
+        put_string(out, instance_color_name(instance, color));
+        fprintf(out, ":{\"n\":%d,\"cd\":%d,\"alpha\":%d}", standing.n, standing.cd, standing.alpha);
+        comma = ",";
+    }
+    putc('}', out);
+}
+
+static void put_verdicts(FILE *out, const Moment *moment)
+{
+    Verdict secondary = moment_secondary(moment).verdict;
+    for (Invariant i = 0; i < INVARIANTS; i++) {
+        bool is_void = i == INVARIANT_SECONDARY && secondary == DOES_NOT_APPLY;
+        fprintf(out, ",\"%s\":%s", invariant_name(i),
+                is_void                                                ? "null"
+                : broken_has(moment->history->broken[moment->step], i) ? "false"
+                                                                       : "true");
+    }
+}
+
+static void put_step(FILE *out, const Moment *moment, const char *reason)
+{
+    const Instance *instance = moment->history->instance;
+    const Record *record = &moment->history->records[moment->step - 1];
+    Item item = instance_item(instance, moment->step - 1);
+    fprintf(out, "{\"step\":%zu,\"color\":", moment->step);
+    if (item.color == UNCOLORED)
+        fputs("null", out);
+    else
+        put_string(out, instance_color_name(instance, item.color));
+    fputs(",\"size\":", out);
+    put_ratio(out, (Ratio){item.size, instance->unit});
+    fprintf(out, ",\"bin\":%u,\"pseudo_bin\":%u,\"rule\":\"%s\",\"reason\":", record->bin + 1,
+            moment_pseudo_of(moment, record->bin) + 1, reason_name(record->reason.kind));
+    put_string(out, reason);
+    fprintf(out, ",\"bins\":%u,\"d\":%u", record->bins, record->d);
+    put_colors(out, moment);
+    put_verdicts(out, moment);
+}
+
+void write_trace_json(FILE *out, const History *history, const Player *player)
+{
+    Moment moment = moment_new(history);
+    Text reason = {0};
+    while (moment.step < history->count && !ferror(out)) {
+        text_clear(&reason);
+        explain_move(&reason, &moment, player);
+        moment_seek(&moment, moment.step + 1);
+        put_step(out, &moment, text_string(&reason));
+        SizePool pool = {0};
+        fputs(",\"lb1\":", out);
+        put_ratio(out, history_lb1(history, moment.step, &pool));
+        fputs("}\n", out);
+        size_pool_free(&pool);
+    }
+    text_free(&reason);
+    moment_free(&moment);
+}

@@ -1,0 +1,92 @@
+/* The order-keeping optimum as a mixed-integer program, in CPLEX's LP format. */
+#include "chromabin/base/memory.h"
+#include "chromabin/io/write/write.h"
+
+/* One term a line: the format limits a line's length, and a size may be long. */
+static void put_term(FILE *out, char sign, Size size, const Instance *instance)
+{
+    Text number = {0};
+    /* Solvers read doubles, which hold whole numbers exactly up to 2^53. */
+    if (size_bits(instance->capacity) <= LP_EXACT_BITS)
+        ratio_write(&number, (Ratio){size, size_of(1)});
+    else
+        text_add(&number, "%.17g",
+                 (double)size_scale_down(size, instance->capacity, UINT64_C(1) << 62) / 0x1p62);
+    fprintf(out, "\n  %c %s ", sign, text_string(&number));
+    text_free(&number);
+}
+
+/* Bins are numbered as they open, so item i is in one of the first i. */
+static size_t bins_of(size_t item, size_t bins)
+{
+    return MIN(item, bins);
+}
+
+static void put_bin(FILE *out, const Instance *instance, size_t bin)
+{
+    fprintf(out, " room_%zu:", bin);
+    for (size_t item = bin; item <= instance->count; item++) {
+        put_term(out, '+', instance->sizes[item - 1], instance);
+        fprintf(out, "x_%zu_%zu", item, bin);
+    }
+    put_term(out, '-', instance->capacity, instance);
+    fprintf(out, "y_%zu <= 0\n", bin);
+    for (size_t item = bin; item <= instance->count; item++)
+        fprintf(out, " used_%zu_%zu: x_%zu_%zu - y_%zu <= 0\n", item, bin, item, bin, bin);
+    if (bin > 1)
+        fprintf(out, " order_%zu: y_%zu - y_%zu <= 0\n", bin, bin, bin - 1);
+}
+
+/* t_i_b is at least 1 if bin b has item i's color on top just after item i. An item of that color
+ * raises it by 1, and only the items between the two can lower it. */
+static void put_alternation(FILE *out, const Instance *instance, size_t item, size_t bin)
+{
+    size_t previous = item - 1;
+    while (previous >= bin && instance->colors[previous - 1] != instance->colors[item - 1])
+        previous--;
+    fprintf(out, " top_%zu_%zu: x_%zu_%zu - t_%zu_%zu <= 0\n", item, bin, item, bin, item, bin);
+    if (previous < bin)
+        return;
+    fprintf(out, " apart_%zu_%zu: t_%zu_%zu + x_%zu_%zu - t_%zu_%zu", item, bin, previous, bin,
+            item, bin, item, bin);
+    for (size_t between = previous + 1; between < item; between++)
+        fprintf(out, "\n  - x_%zu_%zu", between, bin);
+    fputs(" <= 0\n", out);
+}
+
+static void put_item(FILE *out, const Instance *instance, size_t item, size_t bins)
+{
+    fprintf(out, " once_%zu:", item);
+    for (size_t bin = 1; bin <= bins_of(item, bins); bin++)
+        fprintf(out, "\n  + x_%zu_%zu", item, bin);
+    fputs(" = 1\n", out);
+    for (size_t bin = 1; !instance_is_uncolored(instance) && bin <= bins_of(item, bins); bin++)
+        put_alternation(out, instance, item, bin);
+}
+
+void write_lp(FILE *out, const Instance *instance, size_t bins)
+{
+    bins = MAX(bins, 1);
+    fputs("\\ Colored bin packing, items in order. x_i_b: item i is in bin b. y_b: bin b is used.\n"
+          "\\ t_i_b: bin b has the color of item i on top after that item.\nMinimize\n bins:",
+          out);
+    for (size_t bin = 1; bin <= bins; bin++)
+        fprintf(out, "\n  + y_%zu", bin);
+    fputs("\nSubject To\n", out);
+    for (size_t item = 1; item <= instance->count && !ferror(out); item++)
+        put_item(out, instance, item, bins);
+    for (size_t bin = 1; bin <= bins && !ferror(out); bin++)
+        put_bin(out, instance, bin);
+    fputs("Bounds\n", out);
+    for (size_t item = 1;
+         !instance_is_uncolored(instance) && item <= instance->count && !ferror(out); item++)
+        for (size_t bin = 1; bin <= bins_of(item, bins); bin++)
+            fprintf(out, " t_%zu_%zu <= 1\n", item, bin);
+    fputs("Binary\n", out);
+    for (size_t bin = 1; bin <= bins && !ferror(out); bin++) {
+        fprintf(out, " y_%zu\n", bin);
+        for (size_t item = bin; item <= instance->count; item++)
+            fprintf(out, " x_%zu_%zu\n", item, bin);
+    }
+    fputs("End\n", out);
+}

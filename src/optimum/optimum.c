@@ -1,0 +1,156 @@
+#include "chromabin/algorithms/algorithm.h"
+#include "chromabin/base/memory.h"
+#include "optimum/solver.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+Player optimum_player(const Optimum *optimum, size_t count)
+{
+    Player player = the_optimum;
+    if (optimum->lower < optimum->upper)
+        player.name = "best-found";
+    player.plan = optimum->assignment;
+    player.plan_length = count;
+    return player;
+}
+
+void optimum_write_range(Text *text, size_t lower, size_t upper)
+{
+    text_add(text, "OPT %zu", lower);
+    if (upper > lower)
+        text_add(text, "–%zu", upper);
+}
+
+static bool is_interrupted(Solver *solver)
+{
+    if (!solver->stopped && solver->progress) {
+        char task[64];
+        snprintf(task, sizeof task, "%zu <= OPT <= %zu", solver->best.lower,
+                 MIN(solver->best.upper, solver->count));
+        double spent = clock_now() - solver->start, allowed = solver->deadline - solver->start;
+        solver->stopped = !progress_report(
+            solver->progress, task, (size_t)(1000 * MIN(spent, allowed)), (size_t)(1000 * allowed));
+    }
+    return solver->stopped;
+}
+
+bool solver_is_done(Solver *solver)
+{
+    return solver->best.lower >= solver->best.upper || clock_now() >= solver->deadline ||
+           is_interrupted(solver);
+}
+
+void solver_offer(Solver *solver, const BinId *assignment, size_t bins)
+{
+    if (bins >= solver->best.upper)
+        return;
+    BinId *number = NEW(BinId, bins), opened = 0;
+    for (size_t i = 0; i < solver->count; i++) {
+        if (number[assignment[i]] == 0)
+            number[assignment[i]] = ++opened;
+        solver->best.assignment[i] = number[assignment[i]] - 1;
+    }
+    solver->best.upper = opened;
+    free(number);
+}
+
+/* The optimal packing by color, each of its bins cut up by Next Fit. Sets the bound LB₂. */
+static void offer_by_color(Solver *solver, BinId *assignment)
+{
+    solver->best.lower = pack_by_color(solver->instance, 0, solver->count, assignment);
+    Packing packing = packing_new(solver->instance, KEEP_PSEUDO_BINS);
+    for (size_t i = 0; i < solver->count; i++) {
+        Item item = instance_item(solver->instance, i);
+        Choice choice = next_fit_inside(
+            &packing, item,
+            choice_of(assignment[i] < packing.pseudo_count ? assignment[i] : NO_BIN, REASON_PLAN));
+        packing_apply(&packing, item, &choice);
+        assignment[i] = choice.bin;
+    }
+    solver_offer(solver, assignment, packing.bin_count);
+    packing_free(&packing);
+}
+
+/* A packing read backward is a packing too, so an online algorithm gives two. */
+static void offer_online(Solver *solver, const Algorithm *algorithm, bool backward,
+                         BinId *assignment)
+{
+    Packing packing = packing_new(solver->instance, algorithm->keeps);
+    for (size_t done = 0;
+         done < solver->count && (done % PROGRESS_STRIDE != 0 || !is_interrupted(solver)); done++) {
+        size_t i = backward ? solver->count - 1 - done : done;
+        Item item = instance_item(solver->instance, i);
+        Choice choice = algorithm->choose(&packing, item);
+        packing_apply(&packing, item, &choice);
+        assignment[i] = choice.bin;
+    }
+    if (packing.items == solver->count)
+        solver_offer(solver, assignment, packing.bin_count);
+    packing_free(&packing);
+}
+
+static void start_bounds(Solver *solver)
+{
+    static const Algorithm *const online[] = {&best_fit, &first_fit, &worst_fit, &pseudo_baf};
+    BinId *assignment = NEW(BinId, solver->count);
+    offer_by_color(solver, assignment);
+    if (solver->best.lower < solver->best.upper && !is_interrupted(solver)) {
+        size_t by_size = size_lower_bound(solver->instance, solver->count);
+        solver->best.lower = MAX(solver->best.lower, by_size);
+    }
+    for (size_t i = 0; i < 2 * COUNT_OF(online) && solver->best.lower < solver->best.upper; i++)
+        if (solver->count < PROGRESS_STRIDE || i == 0 || !solver_is_done(solver))
+            offer_online(solver, online[i % COUNT_OF(online)], i >= COUNT_OF(online), assignment);
+    free(assignment);
+}
+
+/* The methods take turns, each with more effort every round, until one closes the gap. */
+static void close_gap(Solver *solver, Knapsack *down, Knapsack *up)
+{
+    size_t count = solver->count;
+    double *values = NEW(double, count);
+    Weight *weights = NEW(Weight, count);
+    for (size_t i = 0; i < count; i++) {
+        values[i] = ((double)up->sizes[i] + 0.01) / (double)up->steps;
+        weights[i] = (Weight)(WEIGHT_OF_BIN * down->sizes[i] / (double)down->steps);
+    }
+    size_t cells_a_round = 1 + count * up->steps * solver->best.upper;
+    for (size_t effort = 1; !solver_is_done(solver); effort += 1 + effort / 4) {
+        repack_by_value(solver, up, values,
+                        CLAMP(effort * 100000000 / cells_a_round, 2, effort * 100));
+        if (count <= RELAXATION_ITEM_LIMIT && effort == 1 && !solver_is_done(solver))
+            relaxation_bound(solver, down, weights);
+        uint64_t budget = effort * 4000000 / solver->best.upper;
+        if (count <= SEARCH_ITEM_LIMIT && !solver_is_done(solver))
+            search_exactly(solver, down, weights, solver->best.lower, budget);
+        if (count <= SEARCH_ITEM_LIMIT && solver->best.upper > solver->best.lower + 1 &&
+            !solver_is_done(solver))
+            search_exactly(solver, down, weights, solver->best.upper - 1, budget);
+        if (count <= RELAXATION_ITEM_LIMIT && !solver_is_done(solver))
+            relaxation_dive(solver, up, weights);
+    }
+    free(values);
+    free(weights);
+}
+
+Optimum optimum_solve(const Instance *instance, size_t count, double seconds,
+                      const Progress *progress)
+{
+    Solver solver = {
+        .instance = instance,
+        .count = count,
+        .best = {.upper = SIZE_MAX, .assignment = NEW(BinId, count)},
+        .start = clock_now(),
+        .progress = progress,
+    };
+    solver.deadline = solver.start + seconds;
+    start_bounds(&solver);
+    Knapsack down = {0}, up = {0};
+    if (!solver_is_done(&solver) && knapsack_init(&down, &solver, ROUND_DOWN) &&
+        knapsack_init(&up, &solver, ROUND_UP))
+        close_gap(&solver, &down, &up);
+    knapsack_free(&down);
+    knapsack_free(&up);
+    return solver.best;
+}

@@ -1,0 +1,192 @@
+/* Gilmore and Gomory's relaxation, over the bins that respect order and color.
+ *
+ * Give the items any weights. If no legal bin weighs more than W, every packing needs at least
+ * (the sum of the weights) / W bins. The simplex method finds good weights; the knapsack finds W,
+ * exactly, together with the bin that the simplex method should take next. */
+#include "chromabin/base/memory.h"
+#include "optimum/simplex.h"
+#include "optimum/solver.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define WORTHWHILE_GAIN 1e-6
+
+/* The relaxation of packing the items that a draft has left; rows are their positions there. */
+typedef struct {
+    Solver *solver;
+    Knapsack *knapsack;
+    Draft draft;
+    Simplex simplex;
+    Weight *center;      /* by item: the weights that gave the best bound */
+    double center_bound; /* as a fraction */
+    size_t bound;        /* on the bins for the items left */
+    Weight *weights;     /* by row: those being tried */
+    Column column;
+} Relaxation;
+
+static Relaxation relaxation_new(Solver *solver, Knapsack *knapsack, const Weight *center)
+{
+    return (Relaxation){
+        .solver = solver,
+        .knapsack = knapsack,
+        .draft = draft_new(solver->count),
+        .simplex = simplex_new(solver->count, &solver->random),
+        .center = memory_copy(center, solver->count, sizeof *center),
+        .weights = NEW(Weight, solver->count),
+        .column = {NEW(uint32_t, solver->count), 0},
+    };
+}
+
+static void relaxation_free(Relaxation *lp)
+{
+    draft_free(&lp->draft);
+    simplex_free(&lp->simplex);
+    free(lp->center);
+    free(lp->weights);
+    free(lp->column.rows);
+}
+
+/* Finds the heaviest bin for weights between the simplex's prices and the center. The prices
+ * swing wildly from pivot to pivot, and the pull of the center steadies them (Wentges). */
+static void price(Relaxation *lp, double pull)
+{
+    const Draft *draft = &lp->draft;
+    Weight total = 0;
+    for (size_t row = 0; row < draft->left_count; row++) {
+        double dual = CLAMP(lp->simplex.duals[row], -1e3, 1e3) * WEIGHT_OF_BIN;
+        lp->weights[row] =
+            (Weight)(pull * (double)lp->center[draft->left[row]] + (1 - pull) * dual);
+        total += lp->weights[row];
+    }
+    Weight heaviest = knapsack_solve(lp->knapsack, draft->left, lp->weights, draft->left_count);
+    lp->column.count = knapsack_pick(lp->knapsack, draft->left, draft->left_count, lp->column.rows);
+    if (total <= 0 || heaviest <= 0)
+        return;
+    lp->bound = MAX(lp->bound, (size_t)((total + heaviest - 1) / heaviest));
+    if ((double)total / (double)heaviest > lp->center_bound) {
+        lp->center_bound = (double)total / (double)heaviest;
+        for (size_t row = 0; row < draft->left_count; row++)
+            lp->center[draft->left[row]] =
+                (Weight)((double)lp->weights[row] * WEIGHT_OF_BIN / (double)heaviest);
+    }
+}
+
+static bool improve(Relaxation *lp)
+{
+    static const double pulls[] = {0.9, 0.5, 0};
+    for (size_t i = 0; i < COUNT_OF(pulls); i++) {
+        price(lp, pulls[i]);
+        if (simplex_gain(&lp->simplex, lp->column) > WORTHWHILE_GAIN)
+            return simplex_pivot(&lp->simplex, lp->column);
+    }
+    return false;
+}
+
+/* Pivots until the optimum is within `gap`, or the draft cannot lead to a better packing. */
+static void optimize(Relaxation *lp, double gap)
+{
+    enum { PIVOTS_PER_ROW = 300 };
+    lp->center_bound = 0;
+    lp->bound = 0;
+    price(lp, 1);
+    for (size_t pivots = 0; pivots < PIVOTS_PER_ROW * lp->draft.left_count; pivots++)
+        if (lp->draft.bins + lp->bound >= lp->solver->best.upper ||
+            simplex_objective(&lp->simplex) - lp->center_bound < gap ||
+            solver_is_done(lp->solver) || !improve(lp))
+            return;
+}
+
+void relaxation_bound(Solver *solver, Knapsack *rounded_down, Weight *weights)
+{
+    Relaxation lp = relaxation_new(solver, rounded_down, weights);
+    optimize(&lp, 1e-3);
+    solver->best.lower = MAX(solver->best.lower, lp.bound);
+    memcpy(weights, lp.center, solver->count * sizeof *weights);
+    relaxation_free(&lp);
+}
+
+static bool is_unpacked(const Draft *draft, Column column)
+{
+    for (size_t i = 0; i < column.count; i++)
+        if (draft->assignment[draft->left[column.rows[i]]] != NO_BIN)
+            return false;
+    return true;
+}
+
+/* Takes the bins that the relaxation uses whole, and one that it uses most, with some chance. */
+static void fix_bins(Relaxation *lp)
+{
+    const Simplex *simplex = &lp->simplex;
+    size_t favorite = simplex->rows;
+    double most = 0;
+    for (size_t place = 0; place < simplex->rows; place++) {
+        double liking =
+            simplex->amounts[place] * (double)(1000 + random_below(&lp->solver->random, 300));
+        if (simplex->amounts[place] > 0.999 && is_unpacked(&lp->draft, simplex->basis[place])) {
+            draft_add_bin(&lp->draft, simplex->basis[place].rows, simplex->basis[place].count);
+        } else if (favorite == simplex->rows || liking > most) {
+            favorite = place;
+            most = liking;
+        }
+    }
+    if (favorite < simplex->rows && most > 1 && is_unpacked(&lp->draft, simplex->basis[favorite]))
+        draft_add_bin(&lp->draft, simplex->basis[favorite].rows, simplex->basis[favorite].count);
+}
+
+/* Pivots on the best of the columns for as long as one of them helps. */
+static void pivot_among(Relaxation *lp, const Column *columns, size_t count)
+{
+    for (size_t pivots = 0; pivots < 4 * count && !solver_is_done(lp->solver); pivots++) {
+        const Column *best = NULL;
+        double most = WORTHWHILE_GAIN;
+        for (size_t i = 0; i < count; i++) {
+            double gain = simplex_gain(&lp->simplex, columns[i]);
+            if (gain > most) {
+                most = gain;
+                best = &columns[i];
+            }
+        }
+        if (!best || !simplex_pivot(&lp->simplex, *best))
+            return;
+    }
+}
+
+/* Starts the relaxation of the items left from the bins of the last one that are still possible. */
+static void shrink(Relaxation *lp)
+{
+    Simplex old = lp->simplex;
+    uint32_t *new_row = NEW(uint32_t, old.rows);
+    for (uint32_t row = 0, kept = 0; row < old.rows; row++) {
+        new_row[row] = kept;
+        kept += lp->draft.assignment[lp->draft.left[row]] == NO_BIN;
+    }
+    for (size_t place = 0; place < old.rows; place++) {
+        Column *column = &old.basis[place];
+        if (!is_unpacked(&lp->draft, *column))
+            column->count = 0;
+        for (size_t i = 0; i < column->count; i++)
+            column->rows[i] = new_row[column->rows[i]];
+    }
+    draft_tidy(&lp->draft);
+    lp->simplex = simplex_new(lp->draft.left_count, &lp->solver->random);
+    pivot_among(lp, old.basis, old.rows);
+    simplex_free(&old);
+    free(new_row);
+}
+
+void relaxation_dive(Solver *solver, Knapsack *rounded_up, const Weight *weights)
+{
+    Relaxation lp = relaxation_new(solver, rounded_up, weights);
+    for (size_t round = 0;
+         round < solver->count && lp.draft.left_count > 0 && !solver_is_done(solver); round++) {
+        optimize(&lp, 0.02);
+        if (lp.draft.bins + lp.bound >= solver->best.upper)
+            break;
+        fix_bins(&lp);
+        shrink(&lp);
+    }
+    if (lp.draft.left_count == 0)
+        solver_offer(solver, lp.draft.assignment, lp.draft.bins);
+    relaxation_free(&lp);
+}

@@ -1,0 +1,110 @@
+#include "optimum/simplex.h"
+
+#include "chromabin/base/memory.h"
+
+#include <stdlib.h>
+
+#define SMALLEST_PIVOT 1e-6
+#define NOISE 1e-11
+
+Simplex simplex_new(size_t rows, Random *random)
+{
+    Simplex simplex = {rows,
+                       NEW(Column, rows),
+                       NEW(double, rows),
+                       NEW(double, rows),
+                       NEW(double, rows *rows),
+                       NEW(double, rows)};
+    for (uint32_t row = 0; row < rows; row++) {
+        simplex.basis[row] = (Column){memory_copy(&row, 1, sizeof row), 1};
+        /* Slightly unequal demands keep the pivots from stalling on ties. */
+        simplex.amounts[row] = 1 + 1e-10 * (double)random_below(random, 100000);
+        simplex.duals[row] = simplex.inverse[row * rows + row] = 1;
+    }
+    return simplex;
+}
+
+void simplex_free(Simplex *simplex)
+{
+    for (size_t row = 0; row < simplex->rows; row++)
+        free(simplex->basis[row].rows);
+    free(simplex->basis);
+    free(simplex->amounts);
+    free(simplex->duals);
+    free(simplex->inverse);
+    free(simplex->direction);
+    *simplex = (Simplex){0};
+}
+
+double simplex_objective(const Simplex *simplex)
+{
+    double bins = 0;
+    for (size_t row = 0; row < simplex->rows; row++)
+        bins += simplex->duals[row];
+    return bins;
+}
+
+double simplex_gain(const Simplex *simplex, Column column)
+{
+    double price = 0;
+    for (size_t i = 0; i < column.count; i++)
+        price += simplex->duals[column.rows[i]];
+    return price - 1;
+}
+
+/* Sets `direction`, and returns the place in the basis that runs out first, or `rows`. */
+static size_t ratio_test(Simplex *simplex, Column column)
+{
+    size_t leaving = simplex->rows;
+    double least = 0;
+    for (size_t place = 0; place < simplex->rows; place++) {
+        double rate = 0;
+        for (size_t i = 0; i < column.count; i++)
+            rate += simplex->inverse[place * simplex->rows + column.rows[i]];
+        simplex->direction[place] = rate;
+        if (rate > SMALLEST_PIVOT &&
+            (leaving == simplex->rows || simplex->amounts[place] < least * rate)) {
+            leaving = place;
+            least = simplex->amounts[place] / rate;
+        }
+    }
+    return leaving;
+}
+
+/* Four at a time, which compilers turn into vector code. */
+static void subtract_multiple(double *restrict target, const double *restrict source, double factor,
+                              size_t count)
+{
+    size_t i = 0;
+    for (; i + 4 <= count; i += 4) {
+        target[i] -= factor * source[i];
+        target[i + 1] -= factor * source[i + 1];
+        target[i + 2] -= factor * source[i + 2];
+        target[i + 3] -= factor * source[i + 3];
+    }
+    for (; i < count; i++)
+        target[i] -= factor * source[i];
+}
+
+bool simplex_pivot(Simplex *simplex, Column column)
+{
+    size_t rows = simplex->rows, leaving = ratio_test(simplex, column);
+    if (leaving == rows)
+        return false;
+    double *pivot_row = simplex->inverse + leaving * rows, pivot = simplex->direction[leaving];
+    for (size_t i = 0; i < rows; i++)
+        pivot_row[i] /= pivot;
+    double amount = simplex->amounts[leaving] /= pivot;
+    for (size_t place = 0; place < rows; place++) {
+        double rate = simplex->direction[place];
+        if (place == leaving || (rate < NOISE && rate > -NOISE))
+            continue;
+        subtract_multiple(simplex->inverse + place * rows, pivot_row, rate, rows);
+        simplex->amounts[place] = MAX(simplex->amounts[place] - rate * amount, 0);
+    }
+    subtract_multiple(simplex->duals, pivot_row, simplex_gain(simplex, column), rows);
+    free(simplex->basis[leaving].rows);
+    simplex->basis[leaving] =
+        (Column){memory_copy(column.rows, column.count, sizeof *column.rows), column.count};
+    return true;
+}

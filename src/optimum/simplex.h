@@ -1,0 +1,35 @@
+/* The revised simplex method for one linear program: take fractions of bins, as few as possible
+ * in all, so that each item is packed once. The caller supplies the bins as they are needed. */
+#ifndef CHROMABIN_OPTIMUM_SIMPLEX_H
+#define CHROMABIN_OPTIMUM_SIMPLEX_H
+
+#include "chromabin/base/random.h"
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* A bin, as the rows of its items. */
+typedef struct {
+    uint32_t *rows;
+    size_t count;
+} Column;
+
+typedef struct {
+    size_t rows;
+    Column *basis;
+    double *amounts; /* of the basis' bins */
+    double *duals;   /* by row: the price of each item */
+    double *inverse; /* of the basis, row after row */
+    double *direction;
+} Simplex;
+
+/* Starts with each item in a bin of its own. */
+Simplex simplex_new(size_t rows, Random *random);
+void simplex_free(Simplex *simplex);
+double simplex_objective(const Simplex *simplex);
+/* How much taking the bin saves, per unit; it is worth a pivot if that is positive. */
+double simplex_gain(const Simplex *simplex, Column column);
+/* Brings a copy of the bin into the basis. False if rounding errors leave no way to. */
+bool simplex_pivot(Simplex *simplex, Column column);
+
+#endif

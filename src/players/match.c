@@ -1,0 +1,200 @@
+#include "chromabin/base/memory.h"
+#include "chromabin/players/player.h"
+#include "players/program.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+bool match_start(Match *match, const Player *player, const Instance *instance, unsigned keeps,
+                 Error *error)
+{
+    const Algorithm *algorithm = player->algorithm;
+    *match = (Match){
+        .player = *player,
+        .instance = instance,
+        .packing = packing_new(instance, keeps | (algorithm ? algorithm->keeps : 0)),
+    };
+    if (algorithm && !algorithm_suits(algorithm, instance))
+        return FAIL(error,
+                    "%s packs only items of size zero, and these have sizes; use -a pseudo-baf, or "
+                    "add --zero-sizes",
+                    algorithm->name);
+    if (player->kind != PLAYER_PROGRAM)
+        return true;
+    match->program = program_start(strchr(player->name, ':') + 1, player->silenced, error);
+    return match->program != NULL;
+}
+
+void match_end(Match *match)
+{
+    program_stop(match->program);
+    packing_free(&match->packing);
+}
+
+/* The instance's move for this player and the next item, or NULL. */
+static const Cue *manual_move(Match *match)
+{
+    const Instance *instance = match->instance;
+    size_t step = match->packing.items + 1;
+    while (match->next_cue < instance->cue_count && instance->cues[match->next_cue].step < step)
+        match->next_cue++;
+    for (size_t i = match->next_cue; i < instance->cue_count && instance->cues[i].step == step; i++)
+        if (instance->cues[i].kind == CUE_MOVE &&
+            strcmp(instance->cues[i].text, player_move_name(&match->player)) == 0)
+            return &instance->cues[i];
+    return NULL;
+}
+
+bool match_awaits_person(Match *match)
+{
+    return match->player.kind == PLAYER_PERSON &&
+           match->packing.items >= match->player.plan_length && !manual_move(match);
+}
+
+static inline bool decide(Match *match, Item item, Choice *choice, Error *error)
+{
+    const Player *player = &match->player;
+    const Cue *move = match->instance->cue_count > 0 ? manual_move(match) : NULL;
+    if (move) {
+        *choice = choice_of(move->bin, REASON_MANUAL);
+    } else if (player->algorithm) {
+        *choice = player->algorithm->choose(&match->packing, item);
+    } else if (match->program) {
+        *choice = choice_of(NO_BIN, REASON_PROGRAM);
+        return program_ask(match->program, match->instance, item, &choice->bin, error);
+    } else if (match->packing.items < player->plan_length) {
+        *choice = choice_of(player->plan[match->packing.items],
+                            player->kind == PLAYER_PERSON ? REASON_MANUAL : REASON_PLAN);
+    } else {
+        return FAIL(
+            error,
+            "no move is recorded; go on with 'chromabin play', or name an algorithm with -a");
+    }
+    return true;
+}
+
+static void refuse(const Match *match, Item item, BinId bin, Fit fit, Error *error)
+{
+    size_t number = (size_t)bin + 1, bins = match->packing.bin_count;
+    if (fit == SAME_COLOR)
+        error_set(error, "bin %zu is illegal: it has %s on top, the item's own color", number,
+                  instance_color_name(match->instance, item.color));
+    else if (fit == NO_ROOM)
+        error_set(error, "bin %zu is illegal: it has no room for the item", number);
+    else
+        error_set(error, "bin %zu is illegal: with %zu bin%s open, a new one is number %zu", number,
+                  bins, plural(bins), bins + 1);
+}
+
+/* The bin whose top the choice is about to cover, as N_c counts tops; NO_BIN if none. */
+static BinId covered_bin(const Packing *packing, const Choice *choice)
+{
+    BinId group =
+        choice->bin < packing->bin_count ? packing->bins[choice->bin].pseudo : choice->pseudo;
+    return group < packing->pseudo_count ? packing_open_bin(packing, group) : NO_BIN;
+}
+
+static inline bool apply(Match *match, Item item, Choice *choice, Error *error)
+{
+    BinId covered = match->history ? covered_bin(&match->packing, choice) : NO_BIN;
+    Fit fit = packing_apply(&match->packing, item, choice);
+    if (fit != FITS) {
+        refuse(match, item, choice->bin, fit, error);
+        return false;
+    }
+    if (match->history)
+        history_record(match->history, &match->packing, choice, covered);
+    if (match->program)
+        program_tell(match->program, match->instance, item, choice->bin);
+    return true;
+}
+
+static bool fail_at_step(Match *match, Error *error)
+{
+    const Cue *move = manual_move(match);
+    error_prefix(error, "%s, step %zu: ", match->player.name, match->packing.items + 1);
+    error->is_located = move && move->line > 0;
+    if (move && error->is_located)
+        error_prefix(error, "%s:%zu: ", match->instance->path, move->line);
+    return false;
+}
+
+/* Inline in this file's loops, which run millions of times. */
+inline __attribute__((always_inline)) bool match_step(Match *match, Choice *choice, Error *error)
+{
+    Item item = instance_item(match->instance, match->packing.items);
+    return (decide(match, item, choice, error) && apply(match, item, choice, error)) ||
+           fail_at_step(match, error);
+}
+
+static inline bool may_go_on(const Match *match, const Progress *progress, Error *error)
+{
+    size_t done = match->packing.items;
+    if (done % PROGRESS_STRIDE != 0 && !match->program)
+        return true;
+    return progress_report(progress, "packing", done, match->instance->count) ||
+           FAIL(error, "stopped at step %zu", done + 1);
+}
+
+bool player_pack(const Player *player, const Instance *instance, Scrutiny scrutiny,
+                 const Progress *progress, Outcome *outcome, Error *error)
+{
+    *outcome = (Outcome){.assignment = NEW(BinId, instance->count)};
+    Match match;
+    bool ok =
+        match_start(&match, player, instance, scrutiny == PACK_AND_JUDGE ? KEEP_COUNTS : 0, error);
+    for (size_t i = 0; ok && i < instance->count; i++) {
+        Choice choice = {0};
+        ok = may_go_on(&match, progress, error) && match_step(&match, &choice, error);
+        outcome->assignment[i] = choice.bin;
+        if (scrutiny == PACK_AND_JUDGE && !outcome->broken) {
+            outcome->broken = packing_broken(&match.packing);
+            outcome->first_violation = outcome->broken ? i + 1 : 0;
+        }
+    }
+    outcome->bins = match.packing.bin_count;
+    match_end(&match);
+    return ok;
+}
+
+History *player_record(const Player *player, const Instance *instance, const Progress *progress,
+                       Error *error)
+{
+    Match match;
+    bool ok = match_start(&match, player, instance, KEEP_COUNTS, error);
+    History *history = match.history =
+        history_new(instance, match.packing.keeps & KEEP_PSEUDO_BINS);
+    Choice choice;
+    while (ok && history->count < instance->count && !match_awaits_person(&match))
+        ok = may_go_on(&match, progress, error) && match_step(&match, &choice, error);
+    match_end(&match);
+    if (ok)
+        return history;
+    history_free(history);
+    return NULL;
+}
+
+static bool bins_are_alike(const Packing *packing, BinId a, BinId b)
+{
+    if (a >= packing->bin_count || b >= packing->bin_count)
+        return a >= packing->bin_count && b >= packing->bin_count;
+    return packing->bins[a].top == packing->bins[b].top &&
+           size_equal(packing->bins[a].room, packing->bins[b].room);
+}
+
+bool player_allows(const Player *player, const History *history, size_t step, BinId bin)
+{
+    const Instance *instance = history->instance;
+    Packing packing = packing_new(instance, player->algorithm ? player->algorithm->keeps : 0);
+    for (size_t i = 0; i < step; i++) {
+        BinId taken = history->records[i].bin;
+        Choice choice = {.bin = taken, .pseudo = history->bins[taken].pseudo};
+        packing_apply(&packing, instance_item(instance, i), &choice);
+    }
+    bool allowed = player->algorithm ? algorithm_allows(player->algorithm, &packing,
+                                                        instance_item(instance, step),
+                                                        bin < packing.bin_count ? bin : NO_BIN)
+                                     : bins_are_alike(&packing, bin, history->records[step].bin);
+    packing_free(&packing);
+    return allowed;
+}

@@ -1,0 +1,101 @@
+#include "ui/terminal/signals.h"
+
+#include "chromabin/base/memory.h"
+
+#include <poll.h>
+#include <signal.h>
+#include <sys/select.h>
+
+static volatile sig_atomic_t ending_signal, redraw_wanted, stop_wanted;
+
+static const int handled[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP, SIGCONT, SIGWINCH};
+
+static void on_signal(int number)
+{
+    if (number == SIGWINCH || number == SIGCONT)
+        redraw_wanted = 1;
+    else if (number == SIGTSTP)
+        stop_wanted = 1;
+    else
+        ending_signal = number;
+}
+
+static void set_mask(int how)
+{
+    sigset_t set;
+    sigemptyset(&set);
+    for (size_t i = 0; i < COUNT_OF(handled); i++)
+        sigaddset(&set, handled[i]);
+    pthread_sigmask(how, &set, NULL);
+}
+
+static void set_handler(int number, void (*handler)(int))
+{
+    sigaction(number, &(struct sigaction){.sa_handler = handler}, NULL);
+}
+
+void signals_hold(void)
+{
+    set_mask(SIG_BLOCK);
+    for (size_t i = 0; i < COUNT_OF(handled); i++)
+        set_handler(handled[i], on_signal);
+}
+
+void signals_release(void)
+{
+    for (size_t i = 0; i < COUNT_OF(handled); i++)
+        set_handler(handled[i], SIG_DFL);
+    set_mask(SIG_UNBLOCK);
+    if (ending_signal)
+        raise(ending_signal);
+}
+
+bool signals_wait(int descriptor, double seconds)
+{
+    sigset_t none;
+    sigemptyset(&none);
+    fd_set readable;
+    FD_ZERO(&readable);
+    FD_SET(descriptor, &readable);
+    struct timespec timeout = {.tv_sec = (time_t)seconds};
+    timeout.tv_nsec = (long)((seconds - (double)timeout.tv_sec) * 1e9);
+    pselect(descriptor + 1, &readable, NULL, NULL, seconds < 0 ? NULL : &timeout, &none);
+    /* With input waiting, pselect() returns without delivering signals. */
+    set_mask(SIG_UNBLOCK);
+    set_mask(SIG_BLOCK);
+
+    struct pollfd state = {descriptor, POLLIN, 0};
+    poll(&state, 1, 0);
+    return !(state.revents & (POLLHUP | POLLERR | POLLNVAL));
+}
+
+bool signals_ask_to_end(void)
+{
+    return ending_signal != 0;
+}
+
+static bool take(volatile sig_atomic_t *flag)
+{
+    bool was_set = *flag;
+    *flag = 0;
+    return was_set;
+}
+
+bool signals_take_redraw(void)
+{
+    return take(&redraw_wanted);
+}
+
+bool signals_take_stop(void)
+{
+    return take(&stop_wanted);
+}
+
+void signals_stop(void)
+{
+    set_handler(SIGTSTP, SIG_DFL);
+    raise(SIGTSTP);
+    set_mask(SIG_UNBLOCK);
+    set_mask(SIG_BLOCK);
+    set_handler(SIGTSTP, on_signal);
+}

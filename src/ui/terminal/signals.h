@@ -1,0 +1,23 @@
+/* While the screen is open, signals are held back except during a wait. Their handler only sets a
+ * flag, so none is missed and none interrupts curses. */
+#ifndef CHROMABIN_UI_TERMINAL_SIGNALS_H
+#define CHROMABIN_UI_TERMINAL_SIGNALS_H
+
+#include <stdbool.h>
+
+void signals_hold(void);
+/* If a signal asked the program to end, this does not return. */
+void signals_release(void);
+
+/* Waits for input, a signal, or `seconds` if that is not negative. False if the other end of the
+ * descriptor has gone. */
+bool signals_wait(int descriptor, double seconds);
+
+bool signals_ask_to_end(void);
+/* These two clear their flag. */
+bool signals_take_redraw(void);
+bool signals_take_stop(void);
+/* Stops the process as Ctrl-Z would have, and returns when it is continued. */
+void signals_stop(void);
+
+#endif

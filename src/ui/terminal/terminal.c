@@ -1,0 +1,197 @@
+#include "ui/terminal/terminal.h"
+
+#include "chromabin/base/memory.h"
+#include "ui/terminal/keyboard.h"
+#include "ui/terminal/signals.h"
+
+#define NCURSES_WIDECHAR 1
+#include <curses.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <term.h>
+#include <unistd.h>
+
+enum { LARGEST_SIDE = 2000, PAIR_LIMIT = 4096, SHADES = 257 };
+
+struct Terminal {
+    SCREEN *screen;
+    FILE *keyboard;
+    Canvas shown; /* what curses has been given; only changes are passed on */
+    bool gone;
+    /* The color pair of each ink and paper, + 1 for the default; 0 until it is first needed. */
+    short pairs[SHADES][SHADES];
+    short pairs_used;
+};
+
+#define USE_RUN "for results without a screen, use 'chromabin run'"
+
+/* For an exit from elsewhere, as when memory runs out. */
+static void restore_at_exit(void)
+{
+    if (stdscr && !isendwin())
+        endwin();
+}
+
+static void configure(Canvas *canvas, const char *type, bool no_color)
+{
+    /* Many terminals that call themselves xterm lack this one, or get it wrong. */
+    repeat_char = NULL;
+    leaveok(stdscr, TRUE);
+    curs_set(0);
+    keyboard_configure();
+
+    bool colored = !no_color && has_colors() && start_color() == OK && use_default_colors() == OK &&
+                   COLORS >= 8;
+    /* Setting the last pair first makes curses allocate its table once. */
+    if (colored)
+        init_extended_pair(MIN(COLOR_PAIRS, PAIR_LIMIT) - 1, -1, -1);
+    canvas->colors = !colored ? 0 : COLORS >= 256 ? COLORS : COLORS >= 16 ? 16 : 8;
+    bool is_serial = strncmp(type, "vt", 2) == 0 && type[2] != 'e';
+    canvas->glyphs = is_serial || !locale_is_utf8()   ? GLYPHS_ASCII
+                     : strncmp(type, "linux", 5) == 0 ? GLYPHS_CONSOLE
+                                                      : GLYPHS_FULL;
+}
+
+static void follow_size(Terminal *terminal)
+{
+    struct winsize size;
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row > 0 && size.ws_col > 0)
+        resize_term(MIN(size.ws_row, LARGEST_SIDE), MIN(size.ws_col, LARGEST_SIDE));
+    canvas_reset(&terminal->shown, COLS, LINES);
+    clear();
+}
+
+Terminal *terminal_open(Canvas *canvas, bool no_color, Error *error)
+{
+    FILE *keyboard = isatty(STDOUT_FILENO) ? keyboard_open() : NULL;
+    if (!keyboard) {
+        error_set(error, "the visualizer needs a terminal; " USE_RUN);
+        return NULL;
+    }
+    const char *type = getenv("TERM");
+    type = type && *type ? type : "unknown";
+    Terminal *terminal = NEW(Terminal, 1);
+    terminal->keyboard = keyboard;
+    signals_hold();
+    terminal->screen = newterm(type, stdout, keyboard);
+    if (!terminal->screen || !tigetstr("cup")) {
+        error_set(error,
+                  "cannot draw on a terminal of type '%.40s'; set TERM, say to xterm, or, " USE_RUN,
+                  type);
+        terminal_close(terminal);
+        return NULL;
+    }
+    atexit(restore_at_exit);
+    configure(canvas, type, no_color);
+    follow_size(terminal);
+    return terminal;
+}
+
+void terminal_close(Terminal *terminal)
+{
+    if (terminal->screen) {
+        endwin();
+        delscreen(terminal->screen);
+    }
+    fclose(terminal->keyboard);
+    canvas_free(&terminal->shown);
+    free(terminal);
+    signals_release();
+}
+
+void terminal_prepare(Terminal *terminal, Canvas *canvas)
+{
+    canvas_reset(canvas, terminal->shown.width, terminal->shown.height);
+}
+
+/* Pairs go by shade, not by an instance's colors, so there are few. alloc_pair() would do this, but
+ * in ncurses 6.4 it can crash as its table grows. Returns −1 when the pairs have run out. */
+static short pair_of(Terminal *terminal, const Canvas *canvas, Style style)
+{
+    if (style.ink == SHADE_DEFAULT && style.paper == SHADE_DEFAULT)
+        return 0;
+    int ink = shade_on_terminal(style.ink, canvas->colors),
+        paper = shade_on_terminal(style.paper, canvas->colors);
+    short *pair = canvas->colors < SHADES ? &terminal->pairs[ink + 1][paper + 1]
+                                          : &terminal->pairs[style.ink + 1][style.paper + 1];
+    if (*pair == 0 && terminal->pairs_used + 1 >= MIN(COLOR_PAIRS, PAIR_LIMIT))
+        return -1;
+    if (*pair == 0)
+        init_extended_pair(*pair = ++terminal->pairs_used, ink, paper);
+    return *pair;
+}
+
+static void put_cell(int x, int y, const Cell *cell, short pair)
+{
+    Style style = cell->style;
+    attr_t attributes = (style.attributes & BOLD ? A_BOLD : 0) |
+                        (style.attributes & UNDERLINE ? A_UNDERLINE : 0) |
+                        (style.attributes & REVERSE ? A_REVERSE : 0);
+    cchar_t character;
+    setcchar(&character, (const wchar_t[]){(wchar_t)cell->rune, (wchar_t)cell->mark, 0}, attributes,
+             pair, NULL);
+    mvadd_wch(y, x, &character);
+}
+
+static bool same_cell(const Cell *a, const Cell *b)
+{
+    return a->rune == b->rune && a->mark == b->mark && a->style.ink == b->style.ink &&
+           a->style.paper == b->style.paper && a->style.attributes == b->style.attributes;
+}
+
+/* Returns whether the pairs sufficed. */
+static bool put_changes(Terminal *terminal, const Canvas *canvas, size_t *changed)
+{
+    bool sufficed = true;
+    for (int y = 0; y < canvas->height; y++)
+        for (int x = 0; x < canvas->width; x++) {
+            const Cell *cell = &canvas->cells[y * canvas->width + x];
+            Cell *shown = &terminal->shown.cells[y * canvas->width + x];
+            if (same_cell(cell, shown))
+                continue;
+            short pair = pair_of(terminal, canvas, cell->style);
+            sufficed = sufficed && pair >= 0;
+            if (cell->rune != 0)
+                put_cell(x, y, cell, (short)MAX(pair, 0));
+            *shown = *cell;
+            ++*changed;
+        }
+    return sufficed;
+}
+
+size_t terminal_show(Terminal *terminal, const Canvas *canvas)
+{
+    size_t changed = 0;
+    if (!put_changes(terminal, canvas, &changed)) {
+        /* Earlier frames have used up the pairs; this one starts afresh. */
+        memset(terminal->pairs, 0, sizeof terminal->pairs);
+        terminal->pairs_used = 0;
+        canvas_reset(&terminal->shown, canvas->width, canvas->height);
+        clear();
+        put_changes(terminal, canvas, &changed);
+    }
+    refresh();
+    return changed;
+}
+
+Event terminal_wait(Terminal *terminal, double seconds)
+{
+    /* Curses may hold keys that it has read already, so it is asked before the wait too. */
+    Event event = keyboard_read();
+    bool must_hurry = event.kind != EVENT_NONE || terminal->gone || signals_ask_to_end();
+    terminal->gone |= !signals_wait(fileno(terminal->keyboard), must_hurry ? 0 : seconds);
+    if (terminal->gone || signals_ask_to_end())
+        return (Event){.kind = EVENT_END};
+    bool stopped = signals_take_stop();
+    if (stopped) {
+        endwin();
+        signals_stop();
+        refresh();
+    }
+    if (signals_take_redraw() || stopped) {
+        follow_size(terminal);
+        return event.kind == EVENT_NONE ? (Event){.kind = EVENT_REDRAW} : event;
+    }
+    return event.kind == EVENT_NONE ? keyboard_read() : event;
+}

@@ -1,0 +1,56 @@
+/* Manual moves and outside programs. */
+#include "chromabin/base/memory.h"
+#include "support.h"
+
+#include <stdlib.h>
+
+/* For each player: its bins as digits, or a part of the error. */
+static const struct {
+    const char *player, *items, *result;
+} games[] = {
+    {"ff", "b, b, w\nmove: ff 2\nw", "1221"},
+    {"bf", "b, b, w\nmove: ff 2\nw", "1212"},
+    {"pseudo-baf", "b .6, w .6, r .1\nmove: pseudo-baf 1\nw .1", "1211"},
+    {"ff", "b, b\nmove: ff 1", "test.cbp:2: ff, step 2: bin 1 is illegal: it has b on top"},
+    {"ff", "b .6, w .6\nmove: ff 1", "step 2: bin 1 is illegal: it has no room"},
+    {"you", "b\nmove: you 1\nw", "you, step 2: no move is recorded"},
+    {"baf", "b 0.5", "use -a pseudo-baf, or add --zero-sizes"},
+    {"exec:while read -r verb rest; do [ $verb = put ] || echo new; done", "b, w, r", "123"},
+    {"exec:read -r a; echo 1; read -r b; read -r c; [ \"$a|$b|$c\" = 'ask 1/4 1|put 1 1/4 1|ask 0 "
+     "2' ] && echo 1",
+     "capacity: 8\nb 2, w", "11"},
+    {"exec:yes 1", "b, b", "step 2: bin 1 is illegal"},
+    {"exec:echo 7", "b", "step 1: bin 7 is illegal: with 0 bins open"},
+    {"exec:echo 1; echo first", "b, w", "step 2: the answer 'first' is no bin"},
+    {"exec:echo 1; exit 3", "b, w", "step 2: the program exited with status 3"},
+    {"exec:kill -KILL $$", "b", "step 1: the program crashed"},
+    {"exec:yes | tr -d '\\n'", "b", "step 1: the answer is over 256 bytes"},
+    {"exec:sleep 600", "b", "step 1: no answer in 5 seconds"},
+};
+
+START_TEST(a_game_ends_in_bins_or_in_a_clear_error)
+{
+    Instance *instance = instance_of_text(games[_i].items);
+    Lineup lineup = {0};
+    Error error = {0};
+    Outcome outcome;
+    assert_ok(lineup_add(&lineup, games[_i].player, instance, FROM_COMMAND_LINE, &error), error);
+    if (player_pack(&lineup.players[0], instance, PACK_ONLY, NULL, &outcome, &error)) {
+        ck_assert_uint_eq(strlen(games[_i].result), instance->count);
+        for (size_t i = 0; i < instance->count; i++)
+            ck_assert_int_eq('1' + (int)outcome.assignment[i], games[_i].result[i]);
+    } else {
+        assert_contains(error.message, games[_i].result);
+    }
+    free(outcome.assignment);
+    instance_free(instance);
+}
+END_TEST
+
+Suite *players_suite(void)
+{
+    Suite *suite = suite_create("players");
+    tcase_add_loop_test(suite_case(suite), a_game_ends_in_bins_or_in_a_clear_error, 0,
+                        COUNT_OF(games));
+    return suite;
+}

@@ -1,0 +1,171 @@
+/* Lessons, games and edits. Each key pressed is one that the screen has just offered. */
+#include "ui/terminal/screen.h"
+
+#include <stdio.h>
+
+START_TEST(the_first_lesson_can_be_finished)
+{
+    Screen screen = screen_start("chromabin");
+    screen_expect(&screen, "Enter open");
+    screen_press(&screen, "\r", "Press → for the first");
+    screen_press(&screen, RIGHT, "Press → again");
+    screen_press(&screen, RIGHT, "Answer with a bin's number");
+    screen_press(&screen, "1", "✗ No. Bin 1 has white on top");
+    screen_press(&screen, RIGHT, "This algorithm is First Fit");
+    screen_press(&screen, "\r", "✓ Right.");
+    screen_press(&screen, RIGHT RIGHT, "Lesson finished, 1 of 2 right. Enter starts the next.");
+    screen_expect(&screen, "opt ─");
+    screen_press(&screen, "\r", "lesson-2");
+    screen_quit(&screen);
+}
+END_TEST
+
+START_TEST(the_adversary_forces_five_bins_from_a_player_who_takes_every_hint)
+{
+    Screen screen = screen_start("chromabin play --adversary 3");
+    screen_expect(&screen, "i hint");
+    screen_press(&screen, "\r", "item 1 ");
+    screen_press(&screen, "1", "Not allowed. Bin 1 has black on top");
+    for (int step = 2; step <= 19; step++) {
+        char title[20];
+        snprintf(title, sizeof title, "item %d", step);
+        screen_press(&screen, "i", "Hint: BAF would");
+        screen_press(&screen, "\r", title);
+    }
+    screen_expect(&screen, "The adversary forced 5 bins");
+    screen_expect(&screen, "bins 5 · OPT 3");
+    screen_press(&screen, "u", "Your move");
+    screen_quit(&screen);
+}
+END_TEST
+
+START_TEST(item_18_is_found_understood_and_punished_in_two_keys)
+{
+    Screen screen = screen_start("chromabin why-case-2 -a greedy");
+    screen_expect(&screen, "v violation");
+    screen_press(&screen, "v", "broken for black: α = 3 − 2 = 1 > CD = 0");
+    screen_expect(&screen, "The move: item 18, red, went on white in bin 1.");
+    screen_expect(&screen, "BAF would take bin 4");
+    screen_expect(&screen, "black: α dots, CD bars");
+    screen_expect(&screen, "Press p to punish");
+    screen_press(&screen, "p", "Punished: 4 more black items left d at 4");
+    screen_expect(&screen, "7 > ⌈1.5·4⌉ = 6");
+    screen_press(&screen, "u", "item 18/22");
+    screen_quit(&screen);
+}
+END_TEST
+
+START_TEST(play_pauses_where_a_violation_begins)
+{
+    Screen screen = screen_start("chromabin why-case-2 -a greedy");
+    screen_expect(&screen, "✗");
+    screen_press(&screen, "++++ ", "item 18/22");
+    screen_expect(&screen, "paused");
+    screen_press(&screen, "vv", "item 22/22");
+    screen_press(&screen, "V", "item 20/22");
+    screen_quit(&screen);
+}
+END_TEST
+
+START_TEST(compared_algorithms_run_in_lockstep)
+{
+    Screen screen = screen_start("chromabin why-case-2 -a baf,greedy");
+    screen_expect(&screen, "d difference");
+    screen_press(&screen, "d", "item 18/22");
+    ck_assert_int_gt(screen_expect(&screen, "VIOLATED").column, 40);
+    screen_press(&screen, "G", " 7 bins");
+    screen_press(&screen, "ckk\r", "opt ─");
+    screen_expect(&screen, " 4 bins");
+    screen_quit(&screen);
+}
+END_TEST
+
+START_TEST(a_what_if_is_saved_and_replays_exactly)
+{
+    assert_shell("echo precious > taken.cbp", 0, "");
+    Screen screen = screen_start("chromabin why-case-2 -a greedy --step 18");
+    screen_expect(&screen, "VIOLATED");
+    screen_press(&screen, "m4", "You chose bin 4.");
+    screen_expect_gone(&screen, "VIOLATED");
+    screen_press(&screen, "u", "VIOLATED");
+    screen_press(&screen, "U", "You chose bin 4.");
+    screen_press(&screen, "nred 2\r", "larger than a bin");
+    screen_press(&screen, "\025wr\r", "item 18/24");
+    screen_press(&screen, "q", "Unsaved work");
+    screen_press(&screen, "nwtaken.cbp\r", "exists already");
+    screen_press(&screen, "nwno/such/folder\r", "cannot write");
+    screen_press(&screen, "\025mine.cbp\r", "Saved as mine.cbp");
+    screen_press(&screen, "e\r\r", "Exported to why-case-2-18.svg");
+    screen_type(&screen, "q");
+    ck_assert_int_eq(screen_wait(&screen), 0);
+    screen_free(&screen);
+    assert_shell("cat taken.cbp; ls", 0, "precious\nmine.cbp\ntaken.cbp\nwhy-case-2-18.svg\n");
+    assert_shell("chromabin trace mine.cbp | sed -n 18p", 0,
+                 "\"bin\":4,\"pseudo_bin\":4,\"rule\":\"manual\"");
+    assert_shell("chromabin run mine.cbp --json", 0, "\"greedy\",\"items\":24");
+}
+END_TEST
+
+START_TEST(a_game_ends_beside_the_algorithms_and_can_be_resumed_from_a_file)
+{
+    Screen screen = screen_start("printf 'b .6\\nw .6\\nr .3' > a.cbp; chromabin play a.cbp");
+    screen_expect(&screen, "Your move");
+    screen_press(&screen, "n1", "Bin 1 has room for only 0.4");
+    screen_press(&screen, "whalf.cbp\r", "Saved");
+    screen_quit(&screen);
+    screen = screen_start("chromabin half.cbp");
+    screen_expect(&screen, "choose a bin for this w item");
+    screen_click(&screen, screen_expect(&screen, "new   "));
+    screen_expect(&screen, "this r item");
+    screen_press(&screen, "n", "Finished: you used 3 bins. On the same items: pseudo-baf 2");
+    screen_expect(&screen, "OPT 2");
+    screen_quit(&screen);
+}
+END_TEST
+
+START_TEST(the_user_can_push_first_fit_past_its_bound)
+{
+    Screen screen = screen_start("chromabin play --against ff");
+    screen_expect(&screen, "b black  w white  r red");
+    screen_press(&screen, "bbwrbbwrbb", "You win: ff is past the bound, after 10 items.");
+    screen_quit(&screen);
+}
+END_TEST
+
+START_TEST(the_quiz_accepts_any_tie_and_keeps_score)
+{
+    Screen screen = screen_start("chromabin --letters bbbwr -a baf --step 3 --quiz");
+    screen_expect(&screen, "Where does baf put this white item?");
+    screen_press(&screen, "3", "✓ Right. The rule allows that too");
+    screen_press(&screen, "1", "✗ No. That is legal, but not what baf does. Case 1");
+    screen_expect(&screen, "1 of 2.");
+    screen_quit(&screen);
+}
+END_TEST
+
+START_TEST(an_outside_program_packs_on_the_screen)
+{
+    Screen screen =
+        screen_start("chromabin --letters bbw --step 3 -a 'exec:echo 1; echo 2; echo 1'");
+    screen_expect(&screen, "Your program chose bin 1.");
+    screen_press(&screen, "m2", "You chose bin 2.");
+    screen_quit(&screen);
+}
+END_TEST
+
+Suite *classroom_suite(void)
+{
+    Suite *suite = suite_create("classroom");
+    TCase *tests = screen_case(suite);
+    tcase_add_test(tests, the_first_lesson_can_be_finished);
+    tcase_add_test(tests, the_adversary_forces_five_bins_from_a_player_who_takes_every_hint);
+    tcase_add_test(tests, item_18_is_found_understood_and_punished_in_two_keys);
+    tcase_add_test(tests, play_pauses_where_a_violation_begins);
+    tcase_add_test(tests, compared_algorithms_run_in_lockstep);
+    tcase_add_test(tests, a_what_if_is_saved_and_replays_exactly);
+    tcase_add_test(tests, a_game_ends_beside_the_algorithms_and_can_be_resumed_from_a_file);
+    tcase_add_test(tests, the_user_can_push_first_fit_past_its_bound);
+    tcase_add_test(tests, the_quiz_accepts_any_tie_and_keeps_score);
+    tcase_add_test(tests, an_outside_program_packs_on_the_screen);
+    return suite;
+}
