@@ -12,6 +12,7 @@ void canvas_reset(Canvas *canvas, int width, int height)
         canvas->cells = memory_resize(canvas->cells, count, sizeof(Cell));
     canvas->width = width;
     canvas->height = height;
+    memset(&canvas->cursor, 0, sizeof canvas->cursor);
     for (size_t i = 0; i < count; i++)
         canvas->cells[i] = (Cell){' ', 0, {SHADE_DEFAULT, SHADE_DEFAULT, 0}};
 }

@@ -34,9 +34,14 @@ typedef struct {
     Cell *cells;
     Glyphs glyphs;
     int colors; /* 0, 8, 16, or 256 and more */
+    /* Where the terminal's own cursor rests. Screen readers follow it even while it is hidden. */
+    struct {
+        int x, y;
+        bool is_set, is_visible;
+    } cursor;
 } Canvas;
 
-/* Blank, in a new size. */
+/* Blank and without a cursor, in a new size. */
 void canvas_reset(Canvas *canvas, int width, int height);
 void canvas_free(Canvas *canvas);
 Rect canvas_area(const Canvas *canvas);

@@ -56,8 +56,9 @@ static Event mouse_event(void)
     } while (
         !(mouse.bstate & (BUTTON1_PRESSED | BUTTON1_CLICKED | BUTTON4_PRESSED | BUTTON5_PRESSED)));
     if (mouse.bstate & (BUTTON1_PRESSED | BUTTON1_CLICKED))
-        return (Event){EVENT_CLICK, 0, mouse.x, mouse.y};
-    return (Event){EVENT_WHEEL, mouse.bstate & BUTTON4_PRESSED ? K_UP : K_DOWN, mouse.x, mouse.y};
+        return (Event){EVENT_CLICK, 0, mouse.x, mouse.y, NULL};
+    return (Event){EVENT_WHEEL, mouse.bstate & BUTTON4_PRESSED ? K_UP : K_DOWN, mouse.x, mouse.y,
+                   NULL};
 }
 
 Event keyboard_read(void)
@@ -65,10 +66,10 @@ Event keyboard_read(void)
     static const struct {
         wint_t code;
         Key key;
-    } keys[] = {{KEY_LEFT, K_LEFT},          {KEY_RIGHT, K_RIGHT},     {KEY_UP, K_UP},
-                {KEY_DOWN, K_DOWN},          {KEY_HOME, K_HOME},       {KEY_END, K_END},
-                {KEY_PPAGE, K_PAGE_UP},      {KEY_NPAGE, K_PAGE_DOWN}, {KEY_ENTER, K_ENTER},
-                {KEY_BACKSPACE, K_BACKSPACE}};
+    } keys[] = {{KEY_LEFT, K_LEFT},           {KEY_RIGHT, K_RIGHT},     {KEY_UP, K_UP},
+                {KEY_DOWN, K_DOWN},           {KEY_HOME, K_HOME},       {KEY_END, K_END},
+                {KEY_PPAGE, K_PAGE_UP},       {KEY_NPAGE, K_PAGE_DOWN}, {KEY_ENTER, K_ENTER},
+                {KEY_BACKSPACE, K_BACKSPACE}, {KEY_DC, K_DELETE}};
     wint_t code;
     int status = get_wch(&code);
     if (status == ERR)

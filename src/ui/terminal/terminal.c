@@ -160,6 +160,18 @@ static bool put_changes(Terminal *terminal, const Canvas *canvas, size_t *change
     return sufficed;
 }
 
+static void refresh_with_cursor(const Canvas *canvas)
+{
+    bool is_parked = canvas->cursor.is_set && move(canvas->cursor.y, canvas->cursor.x) == OK;
+    bool is_visible = is_parked && canvas->cursor.is_visible;
+    leaveok(stdscr, !is_parked);
+    if (!is_visible)
+        curs_set(0);
+    refresh();
+    if (is_visible)
+        curs_set(1);
+}
+
 size_t terminal_show(Terminal *terminal, const Canvas *canvas)
 {
     size_t changed = 0;
@@ -171,7 +183,7 @@ size_t terminal_show(Terminal *terminal, const Canvas *canvas)
         clear();
         put_changes(terminal, canvas, &changed);
     }
-    refresh();
+    refresh_with_cursor(canvas);
     return changed;
 }
 
