@@ -186,7 +186,11 @@ void explain_move(Text *text, const Moment *before, const Player *player)
                  record->bin + 1);
         break;
     case REASON_PROGRAM: text_add(text, "Your program chose %s%u.", opened, record->bin + 1); break;
-    case REASON_MANUAL: text_add(text, "You chose %s%u.", opened, record->bin + 1); break;
+    case REASON_MANUAL:
+        text_add(text, "%s chose %s%u.",
+                 player_title(player_is_recording(player) ? player : &the_person), opened,
+                 record->bin + 1);
+        break;
     default:
         add_color_rule(text, before, record->reason, player->algorithm != &greedy);
         add_destination(text, before, record);

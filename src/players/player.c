@@ -9,15 +9,42 @@
 const Player the_optimum = {.kind = PLAYER_OPTIMUM, .name = "opt"};
 const Player the_person = {.kind = PLAYER_PERSON, .name = "you"};
 
+#define RECORDING(number)                                                                          \
+    {                                                                                              \
+        .kind = PLAYER_PERSON, .name = "program-" #number                                          \
+    }
+
+static const Player recordings[] = {RECORDING(1), RECORDING(2), RECORDING(3),
+                                    RECORDING(4), RECORDING(5), RECORDING(6),
+                                    RECORDING(7), RECORDING(8), RECORDING(9)};
+
+static const char *const seat_names[PLAYER_LIMIT] = {
+    "exec",    "exec-2",  "exec-3",  "exec-4",  "exec-5",  "exec-6",  "exec-7",  "exec-8",
+    "exec-9",  "exec-10", "exec-11", "exec-12", "exec-13", "exec-14", "exec-15", "exec-16",
+    "exec-17", "exec-18", "exec-19", "exec-20", "exec-21", "exec-22", "exec-23", "exec-24",
+    "exec-25", "exec-26", "exec-27", "exec-28", "exec-29", "exec-30", "exec-31", "exec-32",
+};
+
 Player player_of(const Algorithm *algorithm)
 {
     return (Player){.kind = PLAYER_ALGORITHM, .name = algorithm->name, .algorithm = algorithm};
 }
 
+const Player *player_recording(size_t index)
+{
+    return index < COUNT_OF(recordings) ? &recordings[index] : NULL;
+}
+
+bool player_is_recording(const Player *player)
+{
+    return player->kind == PLAYER_PERSON && strcmp(player->name, the_person.name) != 0;
+}
+
 bool player_equals(const Player *a, const Player *b)
 {
-    return a->kind == b->kind && a->algorithm == b->algorithm &&
-           (a->kind != PLAYER_PROGRAM || strcmp(a->name, b->name) == 0);
+    /* The optimum's name tells whether its plan is proved, so it may change. */
+    return a->kind == b->kind && a->seat == b->seat &&
+           (a->kind == PLAYER_OPTIMUM || strcmp(a->name, b->name) == 0);
 }
 
 const char *player_title(const Player *player)
@@ -25,7 +52,7 @@ const char *player_title(const Player *player)
     switch (player->kind) {
     case PLAYER_ALGORITHM: return player->algorithm->title;
     case PLAYER_OPTIMUM: return "The offline packing";
-    case PLAYER_PERSON: return "You";
+    case PLAYER_PERSON: return player_is_recording(player) ? "The saved program" : "You";
     case PLAYER_PROGRAM: break;
     }
     return "Your program";
@@ -33,9 +60,17 @@ const char *player_title(const Player *player)
 
 const char *player_move_name(const Player *player)
 {
-    return player->kind == PLAYER_PROGRAM   ? "exec"
+    return player->kind == PLAYER_PROGRAM   ? seat_names[player->seat]
            : player->kind == PLAYER_OPTIMUM ? the_optimum.name
                                             : player->name;
+}
+
+bool is_program_move_name(const char *name)
+{
+    for (size_t i = 0; i < COUNT_OF(seat_names); i++)
+        if (strcmp(name, seat_names[i]) == 0)
+            return true;
+    return false;
 }
 
 static bool add_player(Lineup *lineup, Player player, Error *error)
@@ -44,6 +79,18 @@ static bool add_player(Lineup *lineup, Player player, Error *error)
         return FAIL(error, "more than %d algorithms; name fewer", PLAYER_LIMIT);
     lineup->players[lineup->count++] = player;
     return true;
+}
+
+static bool add_program(Lineup *lineup, const char *name, Error *error)
+{
+    bool is_taken[PLAYER_LIMIT + 1] = {false};
+    for (size_t i = 0; i < lineup->count; i++)
+        if (lineup->players[i].kind == PLAYER_PROGRAM)
+            is_taken[lineup->players[i].seat] = true;
+    Player program = {.kind = PLAYER_PROGRAM, .name = name};
+    while (is_taken[program.seat])
+        program.seat++;
+    return add_player(lineup, program, error);
 }
 
 static bool fail_unknown(const char *name, Error *error)
@@ -75,6 +122,9 @@ static bool add_named(Lineup *lineup, const char *name, const Instance *instance
         return add_player(lineup, the_optimum, error);
     if (strcmp(name, the_person.name) == 0)
         return add_player(lineup, the_person, error);
+    for (size_t i = 0; i < COUNT_OF(recordings); i++)
+        if (strcmp(name, recordings[i].name) == 0)
+            return add_player(lineup, recordings[i], error);
     if (algorithm_named(name))
         return add_player(lineup, player_of(algorithm_named(name)), error);
     if (strcmp(name, "all") != 0)
@@ -96,7 +146,7 @@ bool lineup_add(Lineup *lineup, const char *list, const Instance *instance, Orig
                 return FAIL(
                     error,
                     "a file cannot name a program to run; give it with -a on the command line");
-            return add_player(lineup, (Player){.kind = PLAYER_PROGRAM, .name = list}, error);
+            return add_program(lineup, list, error);
         }
         char name[64];
         size_t length = strcspn(list, ", ");

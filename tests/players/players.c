@@ -1,5 +1,6 @@
 /* Manual moves and outside programs. */
 #include "chromabin/base/memory.h"
+#include "chromabin/players/explain.h"
 #include "support.h"
 
 #include <stdlib.h>
@@ -14,6 +15,7 @@ static const struct {
     {"ff", "b, b\nmove: ff 1", "test.cbp:2: ff, step 2: bin 1 is illegal: it has b on top"},
     {"ff", "b .6, w .6\nmove: ff 1", "step 2: bin 1 is illegal: it has no room"},
     {"you", "b\nmove: you 1\nw", "you, step 2: no move is recorded"},
+    {"program-2", "b\nmove: program-2 1\nw\nmove: program-1 1\nmove: program-2 2", "12"},
     {"baf", "b 0.5", "use -a pseudo-baf, or add --zero-sizes"},
     {"exec:while read -r verb rest; do [ $verb = put ] || echo new; done", "b, w, r", "123"},
     {"exec:read -r a; echo 1; read -r b; read -r c; [ \"$a|$b|$c\" = 'ask 1/4 1|put 1 1/4 1|ask 0 "
@@ -47,10 +49,48 @@ START_TEST(a_game_ends_in_bins_or_in_a_clear_error)
 }
 END_TEST
 
+START_TEST(programs_with_one_command_are_two_players)
+{
+    Instance *instance = instance_of_letters("bw");
+    Lineup lineup = {0};
+    Error error = {0};
+    assert_ok(lineup_add(&lineup, "ff,exec:yes 1", instance, FROM_COMMAND_LINE, &error), error);
+    assert_ok(lineup_add(&lineup, "exec:yes 1", instance, FROM_COMMAND_LINE, &error), error);
+    ck_assert_str_eq(player_move_name(&lineup.players[1]), "exec");
+    ck_assert_str_eq(player_move_name(&lineup.players[2]), "exec-2");
+    ck_assert(!player_equals(&lineup.players[1], &lineup.players[2]));
+    ck_assert(is_program_move_name("exec-2") && !is_program_move_name("exec-1"));
+    instance_free(instance);
+}
+END_TEST
+
+START_TEST(a_recording_is_not_you)
+{
+    Instance *instance = instance_of_text("b\nmove: program-9 1\nw\nmove: program-9 1");
+    const Player *last = player_recording(8);
+    ck_assert_ptr_null(player_recording(9));
+    ck_assert(!player_equals(last, &the_person) && !player_equals(last, player_recording(0)));
+    Error error = {0};
+    History *history = player_record(last, instance, NULL, &error);
+    assert_ok(history, error);
+    Moment before = moment_new(history);
+    moment_seek(&before, 1);
+    Text text = {0};
+    explain_move(&text, &before, last);
+    ck_assert_str_eq(text_string(&text), "The saved program chose bin 1.");
+    text_free(&text);
+    moment_free(&before);
+    history_free(history);
+    instance_free(instance);
+}
+END_TEST
+
 Suite *players_suite(void)
 {
     Suite *suite = suite_create("players");
-    tcase_add_loop_test(suite_case(suite), a_game_ends_in_bins_or_in_a_clear_error, 0,
-                        COUNT_OF(games));
+    TCase *tests = suite_case(suite);
+    tcase_add_loop_test(tests, a_game_ends_in_bins_or_in_a_clear_error, 0, COUNT_OF(games));
+    tcase_add_test(tests, programs_with_one_command_are_two_players);
+    tcase_add_test(tests, a_recording_is_not_you);
     return suite;
 }

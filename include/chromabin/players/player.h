@@ -9,7 +9,8 @@
 typedef enum {
     PLAYER_ALGORITHM,
     PLAYER_OPTIMUM, /* "opt": follows `plan`, which the caller gets from optimum.h */
-    PLAYER_PERSON,  /* "you": follows `plan` and the instance's moves, as far as they go */
+    PLAYER_PERSON,  /* "you", or a recording: follows `plan` and the instance's moves, to their end
+                     */
     PLAYER_PROGRAM, /* "exec:COMMAND" */
 } PlayerKind;
 
@@ -19,6 +20,7 @@ typedef struct {
     const Algorithm *algorithm;
     const BinId *plan; /* borrowed */
     size_t plan_length;
+    size_t seat;   /* tells the programs of a lineup apart; from 0, and below PLAYER_LIMIT */
     bool silenced; /* a program's standard error is not passed on, as a screen is open */
 } Player;
 
@@ -27,12 +29,17 @@ extern const Player the_optimum, the_person;
 #define OPTIMUM_SUMMARY "the best offline packing that keeps the order"
 
 Player player_of(const Algorithm *algorithm);
+/* "program-1" to "program-9": the saved moves of an outside program. NULL past the last. */
+const Player *player_recording(size_t index);
+bool player_is_recording(const Player *player);
 /* Plans aside. */
 bool player_equals(const Player *a, const Player *b);
 /* For a sentence: "First Fit". */
 const char *player_title(const Player *player);
-/* The name under which an instance keeps the player's manual moves. Never a command. */
+/* The name under which an instance keeps the player's manual moves. Never a command: a lineup's
+ * programs are "exec", "exec-2" and so on. */
 const char *player_move_name(const Player *player);
+bool is_program_move_name(const char *name);
 
 enum { PLAYER_LIMIT = 32 };
 
