@@ -20,6 +20,8 @@ Instance *instance_new(const char *name)
 Instance *instance_copy(const Instance *instance)
 {
     Instance *copy = instance_new(instance->name);
+    free(copy->path);
+    copy->path = string_copy(instance->path);
     instance_set_title(copy, instance->title);
     text_add(&copy->reading, "%s", text_string(&instance->reading));
     copy->palette = colors_copy(&instance->palette);
@@ -27,6 +29,7 @@ Instance *instance_copy(const Instance *instance)
     copy->unit = size_copy(&copy->pool, instance->unit);
     copy->durations = instance->durations;
     copy->seed = instance->seed;
+    copy->adversary = instance->adversary;
     copy->count = copy->allocated = instance->count;
     copy->colors = memory_copy(instance->colors, instance->count, sizeof(ColorId));
     copy->sizes = memory_copy(instance->sizes, instance->count, sizeof(Size));
@@ -34,10 +37,10 @@ Instance *instance_copy(const Instance *instance)
         copy->sizes[i] = size_copy(&copy->pool, instance->sizes[i]);
     copy->smallest = size_copy(&copy->pool, instance->smallest);
     copy->largest = size_copy(&copy->pool, instance->largest);
-    for (size_t i = 0; i < instance->cue_count; i++) {
-        const Cue *cue = &instance->cues[i];
-        instance_add_cue(copy, cue->step, cue->kind, cue->text)->bin = cue->bin;
-    }
+    copy->cue_count = copy->cues_allocated = instance->cue_count;
+    copy->cues = memory_copy(instance->cues, instance->cue_count, sizeof(Cue));
+    for (size_t i = 0; i < instance->cue_count; i++)
+        copy->cues[i].text = string_copy(instance->cues[i].text);
     return copy;
 }
 

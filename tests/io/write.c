@@ -35,6 +35,48 @@ START_TEST(a_file_of_format_1_reads_and_writes_back_unchanged)
 }
 END_TEST
 
+static const char *const oldest_formats[] = {
+    "format: 1\nsay: A program-1 or exec-2 in prose.\nred\nmove: exec 1\n",
+    "format: 2\nadversary: 4000\nblack\nmove: you 1\n",
+    "format: 2\nred\nmove: exec-2 1\nmove: exec-32 1\n",
+};
+
+START_TEST(a_copy_is_saved_in_the_oldest_format_that_holds_it)
+{
+    Instance *instance = instance_of_text(oldest_formats[_i]), *copy = instance_copy(instance);
+    char *text = as_cbp(copy);
+    ck_assert_str_eq(text, oldest_formats[_i]);
+    free(text);
+    instance_free(copy);
+    instance_free(instance);
+}
+END_TEST
+
+START_TEST(a_recorded_program_needs_format_2)
+{
+    Instance *instance = instance_of_text("red");
+    instance_add_cue(instance, 0, CUE_ALGORITHM, "ff,program-1");
+    char *text = as_cbp(instance);
+    ck_assert_str_eq(text, "format: 2\nalgorithm: ff,program-1\nred\n");
+    free(text);
+    instance_free(instance);
+}
+END_TEST
+
+START_TEST(a_copy_knows_its_file_and_lines)
+{
+    const char file[] = "red\n\nmove: ff 1\n";
+    InstanceList list = {0};
+    Error error;
+    assert_ok(read_bytes("in/a.cbp", file, strlen(file), &(ReadOptions){0}, &list, &error), error);
+    Instance *copy = instance_copy(list.instances[0]);
+    instance_list_free(&list);
+    ck_assert_str_eq(copy->path, "in/a.cbp");
+    ck_assert_uint_eq(copy->cues[0].line, 3);
+    instance_free(copy);
+}
+END_TEST
+
 START_TEST(any_instance_survives_saving)
 {
     for (uint64_t seed = 0; seed < 200; seed++) {
@@ -98,6 +140,10 @@ Suite *write_suite(void)
     Suite *suite = suite_create("writers");
     TCase *tests = suite_case(suite);
     tcase_add_test(tests, a_file_of_format_1_reads_and_writes_back_unchanged);
+    tcase_add_loop_test(tests, a_copy_is_saved_in_the_oldest_format_that_holds_it, 0,
+                        COUNT_OF(oldest_formats));
+    tcase_add_test(tests, a_recorded_program_needs_format_2);
+    tcase_add_test(tests, a_copy_knows_its_file_and_lines);
     tcase_add_test(tests, any_instance_survives_saving);
     tcase_add_loop_test(tests, exports_keep_names_as_text, 0, COUNT_OF(escaped));
     tcase_add_test(tests, letters_are_unique_and_black_keeps_its_own);

@@ -59,6 +59,8 @@ typedef struct {
     Cue *cues; /* by step */
     size_t cue_count, cues_allocated;
     uint64_t seed; /* of random-fit */
+    /* The n of the adversary of Theorem 3.1, while he still sends items to a person; else 0. */
+    size_t adversary;
 } Instance;
 
 /* Empty, with capacity 1. */

@@ -2,6 +2,8 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/core/presentation.h"
 #include "chromabin/players/player.h"
+#include "chromabin/theory/adversary.h"
+#include "io/read/cbp_version.h"
 #include "io/read/reader.h"
 
 #include <ctype.h>
@@ -23,11 +25,11 @@ static bool add_cue(Reader *reader, const Directive *directive, const char *valu
 static bool check_format(Reader *reader, const Directive *directive, const char *value)
 {
     uint64_t version;
-    if (parse_count(slice_of(value), &version) && version >= 1 && version <= FORMAT_VERSION)
+    if (parse_count(slice_of(value), &version) && version >= 1 && version <= CBP_LATEST_VERSION)
         return true;
     return FAIL(reader->error,
                 "%s '%.20s' is unknown to this release, which reads up to %d; upgrade chromabin",
-                directive->name, value, FORMAT_VERSION);
+                directive->name, value, CBP_LATEST_VERSION);
 }
 
 static bool set_title(Reader *reader, const Directive *directive, const char *value)
@@ -50,6 +52,16 @@ static bool set_seed(Reader *reader, const Directive *directive, const char *val
            FAIL(reader->error, "the %s must be a whole number below 2^63", directive->name);
 }
 
+static bool set_adversary(Reader *reader, const Directive *directive, const char *value)
+{
+    uint64_t n;
+    if (!parse_count(slice_of(value), &n) || n < 2 || n > ADVERSARY_LIMIT)
+        return FAIL(reader->error, "the %s's n must be a whole number from 2 to %d",
+                    directive->name, ADVERSARY_LIMIT);
+    reader->instance->adversary = (size_t)n;
+    return true;
+}
+
 static bool add_algorithms(Reader *reader, const Directive *directive, const char *value)
 {
     Lineup lineup = {0};
@@ -69,6 +81,15 @@ static bool add_overlay(Reader *reader, const Directive *directive, const char *
     return overlay_named(value, &overlay, reader->error) && add_cue(reader, directive, value);
 }
 
+/* The first outside program of a lineup moves as "exec", the second as "exec-2", and so on. */
+static bool is_outside_program(const char *mover)
+{
+    uint64_t number;
+    return strcmp(mover, "exec") == 0 ||
+           (strncmp(mover, "exec-", 5) == 0 && mover[5] != '0' &&
+            parse_count(slice_of(mover + 5), &number) && number >= 2 && number <= PLAYER_LIMIT);
+}
+
 static bool add_move(Reader *reader, const Directive *directive, const char *value)
 {
     Instance *instance = reader->instance;
@@ -86,7 +107,7 @@ static bool add_move(Reader *reader, const Directive *directive, const char *val
     cue->text[player.length] = '\0';
     cue->bin = (BinId)number - 1;
     Lineup lineup = {0};
-    return strcmp(cue->text, "exec") == 0 ||
+    return is_outside_program(cue->text) ||
            lineup_add(&lineup, cue->text, instance, FROM_FILE, reader->error);
 }
 
@@ -95,6 +116,7 @@ static const Directive directives[] = {
     {"title", set_title, CUE_KINDS},
     {"capacity", set_capacity, CUE_KINDS},
     {"seed", set_seed, CUE_KINDS},
+    {"adversary", set_adversary, CUE_KINDS},
     {"say", add_cue, CUE_SAY},
     {"pause", add_cue, CUE_PAUSE},
     {"ask", add_cue, CUE_ASK},

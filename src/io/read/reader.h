@@ -7,7 +7,7 @@
 #include "chromabin/io/read/read.h"
 #include "io/read/number.h"
 
-enum { NAME_LIMIT = 1000, FORMAT_VERSION = 1 };
+enum { NAME_LIMIT = 1000 };
 
 /* The first size whose mark could be either a decimal one or a thousands separator. */
 typedef struct {

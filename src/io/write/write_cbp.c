@@ -1,4 +1,5 @@
 #include "chromabin/io/write/write.h"
+#include "io/read/cbp_version.h"
 #include "io/read/reader.h"
 
 #include <inttypes.h>
@@ -49,7 +50,7 @@ static void add_cue(Text *line, const Cue *cue)
 
 static void add_head(Text *head, const Instance *instance)
 {
-    text_add(head, "format: %d\n", FORMAT_VERSION);
+    text_add(head, "format: %d\n", cbp_version_of(instance));
     if (*instance->title)
         text_add(head, "title: %s\n", instance->title);
     if (!size_equal(instance->capacity, instance->unit)) {
@@ -59,6 +60,8 @@ static void add_head(Text *head, const Instance *instance)
     }
     if (instance->seed != DEFAULT_SEED)
         text_add(head, "seed: %" PRIu64 "\n", instance->seed);
+    if (instance->adversary > 0)
+        text_add(head, "adversary: %zu\n", instance->adversary);
 }
 
 void write_cbp(FILE *out, const Instance *instance)

@@ -1,0 +1,38 @@
+#include "io/read/cbp_version.h"
+
+#include "chromabin/base/memory.h"
+
+#include <string.h>
+
+static bool has_adversary(const Instance *instance)
+{
+    return instance->adversary > 0;
+}
+
+static bool names_numbered_program(const Instance *instance)
+{
+    for (size_t i = 0; i < instance->cue_count; i++) {
+        const Cue *cue = &instance->cues[i];
+        if ((cue->kind == CUE_MOVE || cue->kind == CUE_ALGORITHM) &&
+            (strstr(cue->text, "program-") || strstr(cue->text, "exec-")))
+            return true;
+    }
+    return false;
+}
+
+/* What version 1 lacks, newest first. */
+static const struct {
+    int version;
+    bool (*is_used_by)(const Instance *instance);
+} additions[] = {
+    {2, has_adversary},
+    {2, names_numbered_program},
+};
+
+int cbp_version_of(const Instance *instance)
+{
+    for (size_t i = 0; i < COUNT_OF(additions); i++)
+        if (additions[i].is_used_by(instance))
+            return additions[i].version;
+    return 1;
+}

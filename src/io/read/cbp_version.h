@@ -1,0 +1,12 @@
+/* The versions of the .cbp format, and what each one adds. */
+#ifndef CHROMABIN_IO_READ_CBP_VERSION_H
+#define CHROMABIN_IO_READ_CBP_VERSION_H
+
+#include "chromabin/core/instance.h"
+
+enum { CBP_LATEST_VERSION = 2 };
+
+/* The oldest version that can hold the instance, so that as many releases as possible open it. */
+int cbp_version_of(const Instance *instance);
+
+#endif
