@@ -3,41 +3,69 @@
 
 #include <stdlib.h>
 
+/* Where an item is, and how to take it out again. */
+typedef struct {
+    size_t bin;
+    size_t open; /* the bins before it came */
+    Item before; /* its bin, without it */
+    SizePool mark;
+} Placement;
+
 typedef struct {
     const Instance *instance;
     Item *bins; /* the level and top color of each */
-    size_t best;
+    Placement *placements;
+    size_t placed, open;
     SizePool pool;
 } Trial;
 
-static void try_all(Trial *trial, size_t next, size_t open)
+/* Puts the next item into the first bin from `from` on that takes it, a new one being the last. */
+static bool place_next(Trial *trial, size_t from)
 {
-    if (open >= trial->best)
-        return;
-    if (next == trial->instance->count) {
-        trial->best = open;
-        return;
+    Item item = instance_item(trial->instance, trial->placed);
+    for (size_t bin = from; bin <= trial->open; bin++) {
+        bool is_new = bin == trial->open;
+        Placement placement = {bin, trial->open, trial->bins[bin], trial->pool};
+        Size level = is_new ? item.size : size_add(&trial->pool, placement.before.size, item.size);
+        if (is_new || (placement.before.color != color_to_avoid(item.color) &&
+                       !size_less(trial->instance->capacity, level))) {
+            trial->bins[bin] = (Item){level, item.color};
+            trial->placements[trial->placed++] = placement;
+            trial->open += is_new;
+            return true;
+        }
+        size_pool_rewind(&trial->pool, placement.mark);
     }
-    Item item = instance_item(trial->instance, next);
-    for (size_t bin = 0; bin < open; bin++) {
-        Item before = trial->bins[bin];
-        SizePool mark = trial->pool;
-        trial->bins[bin] = (Item){size_add(&trial->pool, before.size, item.size), item.color};
-        if (before.color != color_to_avoid(item.color) &&
-            !size_less(trial->instance->capacity, trial->bins[bin].size))
-            try_all(trial, next + 1, open);
-        trial->bins[bin] = before;
-        size_pool_rewind(&trial->pool, mark);
-    }
-    trial->bins[open] = item;
-    try_all(trial, next + 1, open + 1);
+    return false;
+}
+
+/* Takes out the last item, and returns its bin. */
+static size_t take_back(Trial *trial)
+{
+    const Placement *last = &trial->placements[--trial->placed];
+    trial->bins[last->bin] = last->before;
+    trial->open = last->open;
+    size_pool_rewind(&trial->pool, last->mark);
+    return last->bin;
 }
 
 size_t optimum_by_brute_force(const Instance *instance)
 {
-    Trial trial = {
-        .instance = instance, .bins = NEW(Item, instance->count), .best = instance->count};
-    try_all(&trial, 0, 0);
+    Trial trial = {.instance = instance,
+                   .bins = NEW(Item, instance->count),
+                   .placements = NEW(Placement, instance->count)};
+    size_t best = instance->count;
+    for (size_t from = 0;;) {
+        if (trial.placed == instance->count)
+            best = MIN(best, trial.open);
+        if (trial.open < best && place_next(&trial, from))
+            from = 0;
+        else if (trial.placed > 0)
+            from = take_back(&trial) + 1;
+        else
+            break;
+    }
     free(trial.bins);
-    return trial.best;
+    free(trial.placements);
+    return best;
 }

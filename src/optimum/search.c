@@ -20,10 +20,18 @@ typedef struct {
     Weight loss; /* of what the bin can still take */
 } Move;
 
+/* Where the search stands with one item. */
+typedef struct {
+    Weight to_come; /* the weight of the later items */
+    size_t move_count, tried;
+    Slot before;   /* the item's bin, without it */
+    SizePool mark; /* the pool, without it */
+} Level;
+
 typedef struct {
     Solver *solver;
     const Knapsack *knapsack;
-    const Weight *weights;
+    Level *levels; /* by item */
     Slot *slots;
     size_t slot_count;
     uint32_t *n_of_color;
@@ -43,7 +51,6 @@ static Weight can_take(const Search *search, size_t from, size_t steps, ColorId 
 
 static bool repeats_a_move(const Search *search, const Move *moves, size_t count, const Slot *slot)
 {
-
     for (size_t i = 0; i < count; i++)
         if (search->slots[moves[i].bin].top == slot->top &&
             size_equal(search->slots[moves[i].bin].room, slot->room))
@@ -84,38 +91,59 @@ static void set_slot(Search *search, BinId bin, Slot slot)
     search->slots[bin] = slot;
 }
 
-/* `to_come` is the weight of the items from `item` on. */
-static Result place(Search *search, size_t item, Weight to_come)
+static bool is_out_of_time(Search *search)
 {
-    const Instance *instance = search->solver->instance;
-    if (item == search->solver->count)
-        return FOUND;
-    if (search->budget == 0 || (--search->budget % 256 == 0 && solver_is_done(search->solver)))
-        return GAVE_UP;
-    ColorId color = instance->colors[item];
-    if (color != UNCOLORED && search->n_of_color[color] + search->surge[item] > search->slot_count)
-        return NONE_EXISTS;
+    return search->budget == 0 || (--search->budget % 256 == 0 && solver_is_done(search->solver));
+}
 
-    to_come -= search->weights[item];
-    Weight spare = -to_come;
+/* Starts the item's level with the moves that are worth a try, if any. */
+static void enter(Search *search, size_t item)
+{
+    Level *level = &search->levels[item];
+    ColorId color = search->solver->instance->colors[item];
+    level->tried = level->move_count = 0;
+    if (color != UNCOLORED && search->n_of_color[color] + search->surge[item] > search->slot_count)
+        return;
+    Weight spare = -level->to_come;
     for (size_t bin = 0; bin < search->slot_count; bin++)
         spare += can_take(search, item + 1, search->slots[bin].steps, search->slots[bin].top);
-    Move *moves = search->moves + item * search->slot_count;
-    Result result = NONE_EXISTS;
-    for (size_t i = 0, count = list_moves(search, item, spare, moves);
-         i < count && result == NONE_EXISTS; i++) {
-        BinId bin = search->assignment[item] = moves[i].bin;
-        Slot before = search->slots[bin];
-        SizePool mark = search->pool;
-        Size room = size_subtract(&search->pool, before.room, instance->sizes[item]);
-        set_slot(search, bin,
-                 (Slot){room, size_scale_down(room, instance->capacity, search->knapsack->steps),
-                        color});
-        result = place(search, item + 1, to_come);
-        set_slot(search, bin, before);
-        size_pool_rewind(&search->pool, mark);
+    level->move_count = list_moves(search, item, spare, search->moves + item * search->slot_count);
+}
+
+static void make_next_move(Search *search, size_t item)
+{
+    const Instance *instance = search->solver->instance;
+    Level *level = &search->levels[item];
+    BinId bin = search->moves[item * search->slot_count + level->tried++].bin;
+    search->assignment[item] = bin;
+    level->before = search->slots[bin];
+    level->mark = search->pool;
+    Size room = size_subtract(&search->pool, level->before.room, instance->sizes[item]);
+    size_t steps = size_scale_down(room, instance->capacity, search->knapsack->steps);
+    set_slot(search, bin, (Slot){room, steps, instance->colors[item]});
+}
+
+static void take_back(Search *search, size_t item)
+{
+    set_slot(search, search->assignment[item], search->levels[item].before);
+    size_pool_rewind(&search->pool, search->levels[item].mark);
+}
+
+/* Depth first, but without recursion: a thread's stack may be as small as 128 kB. */
+static Result place_all(Search *search)
+{
+    for (size_t item = 0; item < search->solver->count; item++) {
+        if (is_out_of_time(search))
+            return GAVE_UP;
+        enter(search, item);
+        while (search->levels[item].tried == search->levels[item].move_count) {
+            if (item == 0)
+                return NONE_EXISTS;
+            take_back(search, --item);
+        }
+        make_next_move(search, item);
     }
-    return result;
+    return FOUND;
 }
 
 static void conclude(Search *search, Result result)
@@ -138,7 +166,7 @@ void search_exactly(Solver *solver, Knapsack *rounded_down, const Weight *weight
     Search search = {
         .solver = solver,
         .knapsack = rounded_down,
-        .weights = weights,
+        .levels = NEW(Level, solver->count),
         .slots = NEW(Slot, bins),
         .slot_count = bins,
         .n_of_color = NEW(uint32_t, instance_color_slots(instance)),
@@ -148,12 +176,13 @@ void search_exactly(Solver *solver, Knapsack *rounded_down, const Weight *weight
         .budget = budget,
     };
     knapsack_solve(rounded_down, all.left, weights, solver->count);
-    Weight total = 0;
-    for (size_t i = 0; i < solver->count; i++)
-        total += weights[i];
+    for (size_t i = solver->count; i-- > 1;)
+        search.levels[i - 1].to_come = search.levels[i].to_come + weights[i];
     for (size_t bin = 0; bin < bins; bin++)
         search.slots[bin] = (Slot){instance->capacity, rounded_down->steps, NO_COLOR};
-    conclude(&search, place(&search, 0, total));
+    conclude(&search, place_all(&search));
+    size_pool_free(&search.pool);
+    free(search.levels);
     free(search.slots);
     free(search.n_of_color);
     free(search.surge);

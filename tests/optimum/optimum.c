@@ -5,6 +5,7 @@
 #include "optimum/solver.h"
 #include "support.h"
 
+#include <pthread.h>
 #include <stdlib.h>
 
 enum { AMPLE_SECONDS = 200 };
@@ -121,6 +122,54 @@ START_TEST(a_stopped_search_gives_a_true_range)
 }
 END_TEST
 
+/* Two bins hold these items, and each search goes down through all 4,000 to find that. */
+static void *search_deeply(void *unused)
+{
+    Instance *instance = instance_of_text("capacity: 2\nred 2\n1999 x (blue, red)\nblue 2");
+    Solver solver = {instance,
+                     instance->count,
+                     {0, SIZE_MAX, NEW(BinId, instance->count)},
+                     .deadline = clock_now() + AMPLE_SECONDS};
+    Knapsack down;
+    ck_assert(knapsack_init(&down, &solver, ROUND_DOWN));
+    Weight *weights = NEW(Weight, instance->count);
+    search_exactly(&solver, &down, weights, 2, UINT64_MAX);
+    ck_assert_uint_eq(solver.best.upper, 2);
+    free(weights);
+    free(solver.best.assignment);
+    knapsack_free(&down);
+    instance_free(instance);
+
+    instance = instance_of_text("2000 x (blue, red)");
+    ck_assert_uint_eq(optimum_by_brute_force(instance), 1);
+    instance_free(instance);
+    return unused;
+}
+
+/* The first packings leave a gap here, so that the whole solver runs. */
+static void *solve_with_a_gap(void *unused)
+{
+    Instance *instance = instance_of_text("capacity: 10\n4, 4, 3, 3, 3, 3\n3000 x 0");
+    Optimum optimum = solved(instance, AMPLE_SECONDS, NULL);
+    ck_assert_uint_eq(optimum.lower, 2);
+    ck_assert_uint_eq(optimum.upper, 2);
+    instance_free(instance);
+    return unused;
+}
+
+START_TEST(the_solver_fits_the_stack_of_a_musl_thread)
+{
+    pthread_attr_t attributes;
+    pthread_t thread;
+    ck_assert_int_eq(pthread_attr_init(&attributes), 0);
+    ck_assert_int_eq(pthread_attr_setstacksize(&attributes, 128 << 10), 0);
+    ck_assert_int_eq(
+        pthread_create(&thread, &attributes, _i == 0 ? search_deeply : solve_with_a_gap, NULL), 0);
+    ck_assert_int_eq(pthread_join(thread, NULL), 0);
+    pthread_attr_destroy(&attributes);
+}
+END_TEST
+
 Suite *optimum_suite(void)
 {
     Suite *suite = suite_create("optimum");
@@ -130,5 +179,6 @@ Suite *optimum_suite(void)
     tcase_add_test(tests, zero_sizes_pack_into_lb2_bins);
     tcase_add_test(tests, the_size_bounds_beat_the_sum);
     tcase_add_test(tests, a_stopped_search_gives_a_true_range);
+    tcase_add_loop_test(tests, the_solver_fits_the_stack_of_a_musl_thread, 0, 2);
     return suite;
 }
