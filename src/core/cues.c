@@ -17,9 +17,8 @@ size_t instance_cues_from(const Instance *instance, size_t step)
     return low;
 }
 
-Cue *instance_add_cue(Instance *instance, size_t step, CueKind kind, const char *text)
+static Cue *insert_cue(Instance *instance, size_t at, size_t step, CueKind kind, const char *text)
 {
-    size_t at = instance_cues_from(instance, step + 1);
     RESERVE(instance->cues, instance->cues_allocated, instance->cue_count + 1);
     Cue *cue = &instance->cues[at];
     memmove(cue + 1, cue, (instance->cue_count++ - at) * sizeof *cue);
@@ -27,16 +26,48 @@ Cue *instance_add_cue(Instance *instance, size_t step, CueKind kind, const char 
     return cue;
 }
 
+/* The index after the step's last cue. O(1) for the last step that has any. */
+static size_t end_of_step(const Instance *instance, size_t step)
+{
+    size_t count = instance->cue_count;
+    return count == 0 || instance->cues[count - 1].step <= step
+               ? count
+               : instance_cues_from(instance, step + 1);
+}
+
+Cue *instance_add_cue(Instance *instance, size_t step, CueKind kind, const char *text)
+{
+    return insert_cue(instance, end_of_step(instance, step), step, kind, text);
+}
+
+/* Whole-line comments that end a step speak of the next item, so this goes in above them. */
+static Cue *add_above_comments(Instance *instance, size_t step, CueKind kind, const char *text)
+{
+    size_t at = end_of_step(instance, step);
+    while (at > 0 && instance->cues[at - 1].step == step &&
+           instance->cues[at - 1].kind == CUE_COMMENT && !instance->cues[at - 1].trails)
+        at--;
+    return insert_cue(instance, at, step, kind, text);
+}
+
 void instance_set_cue(Instance *instance, size_t step, CueKind kind, const char *text)
 {
+    char *copy = string_copy(text);
     size_t kept = 0;
-    for (size_t i = 0; i < instance->cue_count; i++)
-        if (instance->cues[i].step == step && instance->cues[i].kind == kind)
-            free(instance->cues[i].text);
-        else
-            instance->cues[kept++] = instance->cues[i];
+    for (size_t i = 0; i < instance->cue_count; i++) {
+        Cue cue = instance->cues[i];
+        if (cue.step == step && cue.kind == kind) {
+            free(cue.text);
+            cue = (Cue){.step = step, .kind = kind, .text = copy, .bin = NO_BIN};
+            copy = NULL;
+        }
+        if (cue.text)
+            instance->cues[kept++] = cue;
+    }
     instance->cue_count = kept;
-    instance_add_cue(instance, step, kind, text);
+    if (copy)
+        add_above_comments(instance, step, kind, copy);
+    free(copy);
 }
 
 const Cue *instance_cue_in_force(const Instance *instance, size_t step, CueKind kind)
@@ -56,12 +87,48 @@ bool instance_has_cue(const Instance *instance, size_t step, CueKind kind)
     return false;
 }
 
+static bool is_move_of(const Cue *cue, const char *player)
+{
+    return cue->kind == CUE_MOVE && (!player || strcmp(cue->text, player) == 0);
+}
+
+static Cue *append_cue(Instance *instance, Cue cue)
+{
+    RESERVE(instance->cues, instance->cues_allocated, instance->cue_count + 1);
+    instance->cues[instance->cue_count] = cue;
+    return &instance->cues[instance->cue_count++];
+}
+
+void instance_set_moves(Instance *instance, const char *player, const BinId *bins, size_t count)
+{
+    Cue *old = instance->cues;
+    size_t old_count = instance->cue_count;
+    instance->cues = NULL;
+    instance->cue_count = instance->cues_allocated = 0;
+    for (size_t step = 0, i = 0; step <= count || i < old_count; step++) {
+        bool is_due = step > 0 && step <= count;
+        for (; i < old_count && old[i].step == step; i++) {
+            if (!is_move_of(&old[i], player)) {
+                append_cue(instance, old[i]);
+            } else if (is_due) {
+                append_cue(instance, old[i])->bin = bins[step - 1];
+                is_due = false;
+            } else {
+                free(old[i].text);
+            }
+        }
+        if (is_due)
+            add_above_comments(instance, step, CUE_MOVE, player)->bin = bins[step - 1];
+    }
+    free(old);
+}
+
 void instance_drop_moves(Instance *instance, size_t step, const char *player)
 {
     size_t kept = instance_cues_from(instance, step + 1);
     for (size_t i = kept; i < instance->cue_count; i++) {
         Cue cue = instance->cues[i];
-        if (cue.kind == CUE_MOVE && (!player || strcmp(cue.text, player) == 0))
+        if (is_move_of(&cue, player))
             free(cue.text);
         else
             instance->cues[kept++] = cue;

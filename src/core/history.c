@@ -181,9 +181,11 @@ size_t history_onset_of(const History *history, size_t step)
 void history_write_moves(const History *history, size_t count, Instance *instance,
                          const char *player)
 {
-    instance_drop_moves(instance, 0, player);
+    BinId *bins = NEW(BinId, count);
     for (size_t i = 0; i < count; i++)
-        instance_add_cue(instance, i + 1, CUE_MOVE, player)->bin = history->records[i].bin;
+        bins[i] = history->records[i].bin;
+    instance_set_moves(instance, player, bins, count);
+    free(bins);
 }
 
 size_t history_first_difference(const History *a, const History *b)

@@ -1,10 +1,13 @@
 #include "chromabin/io/write/write.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/base/random.h"
 #include "chromabin/io/write/export.h"
 #include "chromabin/io/write/looks.h"
 #include "support.h"
 
 #include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 /* Every construct of format 1, as a release writes it. Later releases must read it back whole. */
 static const char format_1[] =
@@ -77,6 +80,152 @@ START_TEST(a_copy_knows_its_file_and_lines)
 }
 END_TEST
 
+/* A file, and how it is saved if that differs. */
+static const char *const commented[][2] = {
+    {"format: 1 # v\n# Head\n#\ntitle: No. #1 # t\n#cap\ncapacity: 2 #c\n# a\nalgorithm: ff # b\n"
+     "say: Hi # s\n#----\nred 1 # r\n# next\nblue\nmove: ff 1 # m\n# end\n"},
+    {"# top\nformat: 1\n  # in  \nred,blue#1   # both\n",
+     "format: 1\n# top\n# in\nred\n\"blue#1\" # both\n"},
+    {"2 x ( # open\nred # r\n# b\nblue\n) # shut\n",
+     "format: 1\n# open\nred # r\n# b\nblue\nred\nblue # shut\n"},
+    {"red\n0 x (blue #ff0000 1\n)\n", "format: 1\nred\n# ff0000 1\n"},
+    {"red\n# late\ntitle: T\ncapacity: 1 # usual\n", "format: 1\n# late\ntitle: T\n# usual\nred\n"},
+    {"format: 1\nsay:# text\n1/2 # half\n"},
+};
+
+static void assert_saved_as(Instance *instance, const char *expected)
+{
+    char *text = as_cbp(instance);
+    ck_assert_str_eq(text, expected);
+    free(text);
+    instance_free(instance);
+}
+
+START_TEST(comments_are_saved_where_they_stood)
+{
+    const char *saved = commented[_i][1] ? commented[_i][1] : commented[_i][0];
+    assert_saved_as(instance_of_text(commented[_i][0]), saved);
+    assert_saved_as(instance_of_text(saved), saved);
+}
+END_TEST
+
+START_TEST(saving_any_mix_of_comments_is_a_fixed_point)
+{
+    static const char *const lines[] = {"#",
+                                        "# a",
+                                        "#b",
+                                        "red",
+                                        "red #c",
+                                        "blue, red # d",
+                                        "say: e #",
+                                        "say: # f",
+                                        "ask:# # g",
+                                        "pause: h # ",
+                                        "title: i # j",
+                                        "title: # k",
+                                        "seed: 1 #ff0000 1",
+                                        "seed: 2 # l",
+                                        "format: 1 #m",
+                                        "view: auto #n",
+                                        "0 x (red # o\n)",
+                                        "2 x (red # p\n# q\n) # r"};
+    Random random = {0};
+    for (size_t round = 0; round < 3000; round++) {
+        Text file = {0};
+        text_add(&file, "format: 1\n");
+        for (size_t i = 0; i < 6; i++)
+            text_add(&file, "%s\n", lines[random_below(&random, COUNT_OF(lines))]);
+        Instance *instance = instance_of_text(text_string(&file));
+        char *saved = as_cbp(instance);
+        Instance *again = instance_of_text(saved);
+        ck_assert_uint_eq(again->cue_count, instance->cue_count);
+        assert_saved_as(again, saved);
+        free(saved);
+        instance_free(instance);
+        text_free(&file);
+    }
+}
+END_TEST
+
+START_TEST(new_moves_and_lineups_leave_comments_with_their_lines)
+{
+    Instance *instance = instance_of_text("algorithm: bf # a\nsay: Hi\nred # r\n# next\nred\n"
+                                          "move: you 1 # m\nsay: So\nblue\nmove: you 3\n");
+    History *history = history_of(instance, "ff");
+    history_write_moves(history, 2, instance, "you");
+    history_free(history);
+    instance_set_cue(instance, 0, CUE_ALGORITHM, "you");
+    assert_saved_as(instance, "format: 1\nalgorithm: you # a\nsay: Hi\nred # r\nmove: you 1\n"
+                              "# next\nred\nmove: you 2 # m\nsay: So\nblue\n");
+}
+END_TEST
+
+/* In quadratic time this would move terabytes, and so pass the time limit of a test. */
+START_TEST(a_second_long_run_is_recorded_quickly)
+{
+    Instance *instance = instance_of_text("250000 x (red, blue)");
+    History *history = history_of(instance, "ff");
+    history_write_moves(history, instance->count, instance, "you");
+    history_write_moves(history, instance->count, instance, "exec");
+    ck_assert_uint_eq(instance->cue_count, 1000000);
+    ck_assert_uint_eq(instance->cues[999999].step, 500000);
+    ck_assert_str_eq(instance->cues[999999].text, "exec");
+    history_free(history);
+    instance_free(instance);
+}
+END_TEST
+
+START_TEST(pasted_lines_add_items_and_nothing_else)
+{
+    Instance *instance = instance_of_text("red");
+    Error error;
+    assert_ok(read_more_items(instance, "# list\nblue, red # two\nblue\n", &error), error);
+    char *text = as_cbp(instance);
+    ck_assert_str_eq(text, "format: 1\nred\nblue\nred\nblue\n");
+    ck_assert(!read_more_items(instance, "red\ncapacity: 2", &error));
+    assert_contains(error.message, "type items here");
+    free(text);
+    instance_free(instance);
+}
+END_TEST
+
+static void save_word(const char *path, const char *word)
+{
+    AtomicFile file;
+    Error error;
+    assert_ok(atomic_open(&file, path, &error), error);
+    fputs(word, file.stream);
+    assert_ok(atomic_commit(&file, &error), error);
+}
+
+static off_t size_of_file(const char *path)
+{
+    struct stat status;
+    return lstat(path, &status) == 0 && S_ISREG(status.st_mode) ? status.st_size : -1;
+}
+
+START_TEST(saving_follows_links_even_to_no_file)
+{
+    char folder[] = "/tmp/chromabin-XXXXXX", target[16] = "";
+    ck_assert(mkdtemp(folder) && chdir(folder) == 0 && mkdir("in", 0700) == 0);
+    ck_assert(symlink("in/second", "first") == 0 && symlink("../end", "in/second") == 0);
+    save_word("first", "red");
+    ck_assert_int_eq(size_of_file("end"), 3);
+    save_word("first", "black");
+    ck_assert_int_eq(size_of_file("end"), 5);
+    ck_assert_int_eq(readlink("first", target, sizeof target), 9);
+    ck_assert_int_eq(readlink("in/second", target, sizeof target), 6);
+
+    AtomicFile file;
+    Error error;
+    ck_assert(unlink("end") == 0 && symlink("first", "end") == 0);
+    ck_assert(!atomic_open(&file, "first", &error));
+    assert_contains(error.message, "cannot write first: ");
+    ck_assert(unlink("end") == 0 && unlink("first") == 0 && unlink("in/second") == 0);
+    ck_assert(rmdir("in") == 0 && rmdir(folder) == 0);
+}
+END_TEST
+
 START_TEST(any_instance_survives_saving)
 {
     for (uint64_t seed = 0; seed < 200; seed++) {
@@ -144,6 +293,12 @@ Suite *write_suite(void)
                         COUNT_OF(oldest_formats));
     tcase_add_test(tests, a_recorded_program_needs_format_2);
     tcase_add_test(tests, a_copy_knows_its_file_and_lines);
+    tcase_add_loop_test(tests, comments_are_saved_where_they_stood, 0, COUNT_OF(commented));
+    tcase_add_test(tests, saving_any_mix_of_comments_is_a_fixed_point);
+    tcase_add_test(tests, new_moves_and_lineups_leave_comments_with_their_lines);
+    tcase_add_test(tests, a_second_long_run_is_recorded_quickly);
+    tcase_add_test(tests, pasted_lines_add_items_and_nothing_else);
+    tcase_add_test(tests, saving_follows_links_even_to_no_file);
     tcase_add_test(tests, any_instance_survives_saving);
     tcase_add_loop_test(tests, exports_keep_names_as_text, 0, COUNT_OF(escaped));
     tcase_add_test(tests, letters_are_unique_and_black_keeps_its_own);

@@ -27,7 +27,8 @@ typedef enum {
     CUE_ALGORITHM, /* the algorithms to show from here on */
     CUE_VIEW,
     CUE_OVERLAY,
-    CUE_MOVE, /* for the player named by the text, the item before the cue goes to `bin` */
+    CUE_MOVE,    /* for the player named by the text, the item before the cue goes to `bin` */
+    CUE_COMMENT, /* what follows a # in the file; it is kept only to be saved again */
     CUE_KINDS
 } CueKind;
 
@@ -36,7 +37,11 @@ typedef struct {
     CueKind kind;
     char *text;
     BinId bin;
+    bool trails; /* a comment at the end of a line, not on its own */
     size_t line; /* in the file, or 0 */
+    /* The directive that a comment stands above or trails, if that sets no cue, like "title".
+     * A static string, or NULL. */
+    const char *setting;
 } Cue;
 
 typedef struct {
@@ -115,13 +120,15 @@ void instance_write_size(Text *text, const Instance *instance, Size size);
 
 /* Adds a copy of the text, after the cues that the step has. The cue is valid until the next. */
 Cue *instance_add_cue(Instance *instance, size_t step, CueKind kind, const char *text);
-/* The same, in place of the step's cues of that kind. */
+/* The same, in place of the step's cues of that kind. Comments stay with their lines. */
 void instance_set_cue(Instance *instance, size_t step, CueKind kind, const char *text);
 /* The index of the first cue at or after `step`. */
 size_t instance_cues_from(const Instance *instance, size_t step);
 /* The last cue of a kind up to `step`, or NULL. */
 const Cue *instance_cue_in_force(const Instance *instance, size_t step, CueKind kind);
 bool instance_has_cue(const Instance *instance, size_t step, CueKind kind);
+/* Makes `bins` all the moves of `player`, for the first `count` items. O(count + cues). */
+void instance_set_moves(Instance *instance, const char *player, const BinId *bins, size_t count);
 /* Forgets the moves of items after `step`: those of `player`, or everyone's if that is NULL. */
 void instance_drop_moves(Instance *instance, size_t step, const char *player);
 

@@ -132,3 +132,10 @@ Lexer lexer_start(Slice line)
     lexer_advance(&lexer);
     return lexer;
 }
+
+bool line_is_hex_color_item(Slice line)
+{
+    return *line.start == '#' && strspn(line.start + 1, "0123456789abcdefABCDEF") == 6 &&
+           line.length > 8 && strchr(" \t,;", line.start[7]) &&
+           number_is_meant(slice_trimmed((Slice){line.start + 8, line.length - 8}));
+}

@@ -5,7 +5,7 @@
 #include "io/read/number.h"
 
 typedef enum {
-    TOKEN_END,
+    TOKEN_END, /* its text is the line's comment from the # on, or empty */
     TOKEN_WORD,
     TOKEN_QUOTED, /* its text is what is between the quotes, escapes and all */
     TOKEN_NUMBER,
@@ -33,5 +33,7 @@ Lexer lexer_start(Slice line);
 void lexer_advance(Lexer *lexer);
 /* Appends a quoted token's text with its escapes resolved. */
 void token_unquote(Text *text, Token token);
+/* Whether the line is like "#ff0000 0.5", which could be a comment or an item. */
+bool line_is_hex_color_item(Slice line);
 
 #endif

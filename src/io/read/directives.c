@@ -164,16 +164,46 @@ bool directive_split(Slice line, Slice *name, Slice *value)
                                            is_digit(*at) && slice_is(*name, "capacity")));
 }
 
-/* In a caption "#3" is text, so there a comment needs a blank on both sides of its #. */
-static Slice without_comment(Slice value, bool is_prose)
+static bool is_prose(const Directive *directive)
+{
+    return directive->apply == add_cue || directive->apply == set_title;
+}
+
+bool directive_is_prose(const char *name)
+{
+    return is_prose(directive_named(slice_of(name)));
+}
+
+/* Where the comment starts, or else the length. In prose "#3" is text. */
+static size_t find_comment(Slice value, bool in_prose)
 {
     for (size_t i = 0; i < value.length; i++) {
         bool set_off = i > 0 && is_blank(value.start[i - 1]) && i + 1 < value.length &&
                        is_blank(value.start[i + 1]);
-        if (value.start[i] == '#' && (set_off || !is_prose))
-            value.length = i;
+        if (value.start[i] == '#' && (set_off || !in_prose))
+            return i;
     }
-    return slice_trimmed(value);
+    return value.length;
+}
+
+/* Settings are saved at the top of the file, and the comments just above one go with it. */
+static void claim_comments(Instance *instance, const char *setting)
+{
+    for (size_t i = instance->cue_count; i-- > 0;) {
+        Cue *cue = &instance->cues[i];
+        if (cue->step != instance->count || cue->kind != CUE_COMMENT || cue->trails || cue->setting)
+            return;
+        cue->setting = setting;
+    }
+}
+
+static void keep_comments(Reader *reader, const Directive *directive, Slice trailing)
+{
+    const char *setting = directive->cue == CUE_KINDS ? directive->name : NULL;
+    if (setting)
+        claim_comments(reader->instance, setting);
+    if (trailing.length > 0)
+        reader_add_comment(reader, trailing, true)->setting = setting;
 }
 
 static bool fail_unknown(Reader *reader, const char *name)
@@ -193,13 +223,14 @@ static bool fail_unknown(Reader *reader, const char *name)
 bool directive_apply(Reader *reader, Slice name, Slice value)
 {
     const Directive *directive = directive_named(name);
+    size_t end = find_comment(value, directive && is_prose(directive));
+    Slice kept = directive ? slice_trimmed((Slice){value.start, end}) : name;
     Text text = {0};
-    Slice kept = !directive ? name
-                            : without_comment(value, directive->apply == add_cue ||
-                                                         directive->apply == set_title);
     text_add_bytes(&text, kept.start, kept.length);
     bool ok = directive ? directive->apply(reader, directive, text_string(&text))
                         : fail_unknown(reader, text_string(&text));
     text_free(&text);
+    if (ok && directive)
+        keep_comments(reader, directive, (Slice){value.start + end, value.length - end});
     return ok;
 }

@@ -174,12 +174,16 @@ static bool parse_next(Parser *parser)
     }
 }
 
-/* "#ff0000 0.5" */
-static bool is_hex_color_item(Slice line)
+static bool parse_directive(const Parser *parser, Slice name, Slice value)
 {
-    return *line.start == '#' && strspn(line.start + 1, "0123456789abcdefABCDEF") == 6 &&
-           line.length > 8 && strchr(" \t,;", line.start[7]) &&
-           number_is_meant(slice_trimmed((Slice){line.start + 8, line.length - 8}));
+    Reader *reader = parser->reader;
+    if (reader->is_typed)
+        return FAIL(reader->error, "type items here, like 'black 1/3, white'");
+    if (parser->depth > 0)
+        return FAIL(reader->error,
+                    "'%.*s:' cannot stand inside a repeated group; close the group first",
+                    SHOWN(name));
+    return directive_apply(reader, name, value);
 }
 
 static bool parse_line(Parser *parser, Slice line)
@@ -187,12 +191,8 @@ static bool parse_line(Parser *parser, Slice line)
     Reader *reader = parser->reader;
     Slice name, value;
     if (directive_split(line, &name, &value))
-        return parser->depth == 0
-                   ? directive_apply(reader, name, value)
-                   : FAIL(reader->error,
-                          "'%.*s:' cannot stand inside a repeated group; close the group first",
-                          SHOWN(name));
-    if (is_hex_color_item(line))
+        return parse_directive(parser, name, value);
+    if (line_is_hex_color_item(line))
         return FAIL(reader->error, "this could be a comment or an item; put quotes around a color "
                                    "that starts with #, or a blank after the #");
     size_t start = reader->instance->count;
@@ -201,6 +201,8 @@ static bool parse_line(Parser *parser, Slice line)
     while (parser->lexer.token.kind != TOKEN_END)
         if (!parse_next(parser))
             return false;
+    if (parser->lexer.token.text.length > 0 && !reader->is_typed)
+        reader_add_comment(reader, parser->lexer.token.text, reader->instance->count > start);
     if (parser->first_crowded_line == 0 && reader->instance->count > start + 1)
         parser->first_crowded_line = reader->line;
     parser->item_lines += reader->instance->count > start;

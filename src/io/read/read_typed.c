@@ -28,6 +28,8 @@ bool read_letters(const char *letters, InstanceList *list, Error *error)
 bool read_more_items(Instance *instance, const char *typed, Error *error)
 {
     Reader reader = {
+        .path = "",
+        .is_typed = true,
         .options = &(ReadOptions){0},
         .text = slice_of(typed),
         .error = error,
@@ -36,10 +38,7 @@ bool read_more_items(Instance *instance, const char *typed, Error *error)
         .lines = NEW(uint32_t, instance->count),
         .lines_allocated = instance->count,
     };
-    Slice name, value;
-    bool ok = directive_split(reader.text, &name, &value)
-                  ? FAIL(error, "type items here, like 'black 1/3, white'")
-                  : cbp_parse(&reader);
+    bool ok = cbp_parse(&reader);
     builder_finish(&reader.builder);
     if (ok && size_less(instance->capacity, instance->largest))
         ok = FAIL(error, "an item is larger than a bin");

@@ -197,12 +197,36 @@ bool reader_add(Reader *reader, Slice name, Slice size)
     return ok;
 }
 
+Cue *reader_add_comment(Reader *reader, Slice comment, bool trails)
+{
+    Instance *instance = reader->instance;
+    comment = slice_trimmed(comment);
+    text_clear(&reader->comment);
+    text_add_bytes(&reader->comment, comment.start + 1, comment.length - 1);
+    Cue *cue =
+        instance_add_cue(instance, instance->count, CUE_COMMENT, text_string(&reader->comment));
+    cue->trails = trails;
+    cue->line = reader->line;
+    return cue;
+}
+
+/* Takes back the items from `start` on. The comments among them stay. */
+static void drop_items(Reader *reader, size_t start)
+{
+    Instance *instance = reader->instance;
+    builder_finish(&reader->builder);
+    for (size_t i = instance_cues_from(instance, start + 1); i < instance->cue_count; i++) {
+        instance->cues[i].step = start;
+        instance->cues[i].trails = false;
+    }
+    instance_truncate(instance, start);
+}
+
 bool reader_repeat(Reader *reader, size_t start, uint64_t times)
 {
     size_t end = reader->instance->count;
     if (times == 0) {
-        builder_finish(&reader->builder);
-        instance_truncate(reader->instance, start);
+        drop_items(reader, start);
         return true;
     }
     bool ok = builder_repeat(&reader->builder, start, times - 1, reader->error);
@@ -282,6 +306,7 @@ void reader_free(Reader *reader)
     instance_free(reader->instance);
     instance_list_free(&reader->done);
     free(reader->lines);
+    text_free(&reader->comment);
     text_free(&reader->on_point.spelling);
     text_free(&reader->on_comma.spelling);
 }

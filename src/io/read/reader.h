@@ -37,6 +37,8 @@ typedef struct {
     size_t lines_allocated;
     ShortName recent[1 << SHORT_NAME_BITS]; /* spares most items the color table */
     bool has_capacity, has_percentages, has_plain_sizes;
+    bool is_typed; /* the text may hold only items, and its comments are not kept */
+    Text comment;
     bool oversized; /* the error is that of an item larger than a bin */
 
     char mark; /* the decimal mark, or 0 while it is unknown */
@@ -54,6 +56,8 @@ void reader_free(Reader *reader);
 /* Adds an item. An empty name means no color, an empty size 0. */
 bool reader_add(Reader *reader, Slice name, Slice size);
 
+/* Keeps a comment, given from its # on. Returns its cue, which is valid until the next. */
+Cue *reader_add_comment(Reader *reader, Slice comment, bool trails);
 bool reader_repeat(Reader *reader, size_t start, uint64_t times);
 /* The capacity that the file states. --capacity overrides it. */
 bool reader_set_capacity(Reader *reader, Slice capacity);
@@ -73,6 +77,8 @@ bool cbp_parse(Reader *reader);
 bool directive_split(Slice line, Slice *name, Slice *value);
 bool directive_is_known(Slice name);
 bool directive_apply(Reader *reader, Slice name, Slice value);
+/* Whether its value is free text, in which a comment needs a blank on both sides of its #. */
+bool directive_is_prose(const char *name);
 /* The directive that writes a kind of cue. */
 const char *directive_of_cue(CueKind kind);
 

@@ -3,10 +3,13 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+enum { LINK_LIMIT = 64 };
 
 /* Reports errno if the file was not written, and removes what there is of it. */
 static bool finish(AtomicFile *file, bool written, Error *error)
@@ -22,18 +25,36 @@ static bool finish(AtomicFile *file, bool written, Error *error)
     return written;
 }
 
+/* Where a chain of symbolic links ends, be there a file or not. The caller frees the path. */
+static char *follow_links(const char *path)
+{
+    char *current = string_copy(path), target[PATH_MAX];
+    for (size_t links = 0; links < LINK_LIMIT; links++) {
+        ssize_t length = readlink(current, target, sizeof target);
+        if (length <= 0)
+            break;
+        const char *slash = strrchr(current, '/');
+        int folder = slash && *target != '/' ? (int)(slash - current) + 1 : 0;
+        Text next = {0};
+        text_add(&next, "%.*s%.*s", folder, current, (int)length, target);
+        free(current);
+        current = next.chars;
+    }
+    return current;
+}
+
 bool atomic_open(AtomicFile *file, const char *path, Error *error)
 {
     struct stat old;
     bool exists = stat(path, &old) == 0;
+    if (!exists && errno != ENOENT)
+        return FAIL(error, "cannot write %s: %s", path, strerror(errno));
     if (exists && !S_ISREG(old.st_mode))
         return FAIL(error, "cannot write %s: it is not a regular file", path);
-    /* Through a symbolic link, the file that it points to is replaced. */
-    char *resolved = realpath(path, NULL);
+    char *resolved = follow_links(path);
     Text temporary = {0};
-    text_add(&temporary, "%s.%ld.tmp", resolved ? resolved : path, (long)getpid());
-    *file =
-        (AtomicFile){.path = resolved ? resolved : string_copy(path), .temporary = temporary.chars};
+    text_add(&temporary, "%s.%ld.tmp", resolved, (long)getpid());
+    *file = (AtomicFile){.path = resolved, .temporary = temporary.chars};
     if (!exists || access(path, W_OK) == 0)
         file->stream = fopen(file->temporary, "wx");
     if (!file->stream)

@@ -1,4 +1,5 @@
 #include "chromabin/io/write/write.h"
+#include "io/read/cbp_lexer.h"
 #include "io/read/cbp_version.h"
 #include "io/read/reader.h"
 
@@ -37,44 +38,129 @@ static void add_item(Text *line, const Instance *instance, Item item)
         text_add_bytes(line, " ", 1);
     if (item.color == UNCOLORED || !size_is_zero(item.size))
         add_size(line, instance, item.size);
-    text_add_bytes(line, "\n", 1);
 }
 
-static void add_cue(Text *line, const Cue *cue)
-{
-    text_add(line, "%s: %s", directive_of_cue(cue->kind), cue->text);
-    if (cue->kind == CUE_MOVE)
-        text_add(line, " %u", cue->bin + 1);
-    text_add(line, "\n");
-}
+/* The last line is held back, since a comment may yet trail it. */
+typedef struct {
+    FILE *out;
+    const Instance *instance;
+    Text line;
+    enum { TAKES_NO_COMMENT, TAKES_SPACED_COMMENT, TAKES_ANY_COMMENT } takes;
+} Writer;
 
-static void add_head(Text *head, const Instance *instance)
+static void end_line(Writer *writer)
 {
-    text_add(head, "format: %d\n", cbp_version_of(instance));
-    if (*instance->title)
-        text_add(head, "title: %s\n", instance->title);
-    if (!size_equal(instance->capacity, instance->unit)) {
-        text_add(head, "capacity: ");
-        add_size(head, instance, instance->capacity);
-        text_add(head, "\n");
+    if (writer->line.length > 0) {
+        text_add_bytes(&writer->line, "\n", 1);
+        fputs(text_string(&writer->line), writer->out);
     }
+    text_clear(&writer->line);
+    writer->takes = TAKES_NO_COMMENT;
+}
+
+static void put_item(Writer *writer, Item item)
+{
+    end_line(writer);
+    add_item(&writer->line, writer->instance, item);
+    writer->takes = TAKES_ANY_COMMENT;
+}
+
+/* In prose a # between blanks starts a comment, so none of the text's own may come to stand so. */
+static void put_directive(Writer *writer, const char *name, const char *value)
+{
+    end_line(writer);
+    bool starts_like_comment = value[0] == '#' && is_blank(value[1]);
+    text_add(&writer->line, "%s:%s%s", name, starts_like_comment ? "" : " ", value);
+    if (!directive_is_prose(name))
+        writer->takes = TAKES_ANY_COMMENT;
+    else if (writer->line.chars[writer->line.length - 1] != '#')
+        writer->takes = TAKES_SPACED_COMMENT;
+}
+
+static void put_comment(Writer *writer, const Cue *comment)
+{
+    bool has_place = writer->takes == TAKES_ANY_COMMENT ||
+                     (writer->takes == TAKES_SPACED_COMMENT && is_blank(*comment->text));
+    if (!comment->trails || !has_place)
+        end_line(writer);
+    text_add(&writer->line, "%s#%s", writer->line.length > 0 ? " " : "", comment->text);
+    if (line_is_hex_color_item(slice_of(text_string(&writer->line)))) {
+        text_clear(&writer->line);
+        text_add(&writer->line, "# %s", comment->text);
+    }
+    end_line(writer);
+}
+
+static void put_cue(Writer *writer, const Cue *cue)
+{
+    if (cue->kind == CUE_COMMENT)
+        put_comment(writer, cue);
+    else
+        put_directive(writer, directive_of_cue(cue->kind), cue->text);
+    if (cue->kind == CUE_MOVE)
+        text_add(&writer->line, " %u", cue->bin + 1);
+}
+
+static void put_comments_of(Writer *writer, const char *setting, bool trailing)
+{
+    for (size_t i = 0; i < writer->instance->cue_count; i++) {
+        const Cue *cue = &writer->instance->cues[i];
+        if (cue->setting && cue->trails == trailing && strcmp(cue->setting, setting) == 0)
+            put_comment(writer, cue);
+    }
+}
+
+/* Of a setting with an empty value only the comments are written. Empties the value. */
+static void put_setting(Writer *writer, const char *name, Text *value)
+{
+    put_comments_of(writer, name, false);
+    if (value->length > 0)
+        put_directive(writer, name, text_string(value));
+    put_comments_of(writer, name, true);
+    end_line(writer);
+    text_clear(value);
+}
+
+/* It comes before any comment, since a reader knows a saved file by its first word. */
+static void put_format(Writer *writer)
+{
+    text_add(&writer->line, "format: %d", cbp_version_of(writer->instance));
+    writer->takes = TAKES_ANY_COMMENT;
+    put_comments_of(writer, "format", true);
+    put_comments_of(writer, "format", false);
+    end_line(writer);
+}
+
+static void put_settings(Writer *writer)
+{
+    const Instance *instance = writer->instance;
+    Text value = {0};
+    text_add(&value, "%s", instance->title);
+    put_setting(writer, "title", &value);
+    if (!size_equal(instance->capacity, instance->unit))
+        add_size(&value, instance, instance->capacity);
+    put_setting(writer, "capacity", &value);
     if (instance->seed != DEFAULT_SEED)
-        text_add(head, "seed: %" PRIu64 "\n", instance->seed);
+        text_add(&value, "%" PRIu64, instance->seed);
+    put_setting(writer, "seed", &value);
     if (instance->adversary > 0)
-        text_add(head, "adversary: %zu\n", instance->adversary);
+        text_add(&value, "%zu", instance->adversary);
+    put_setting(writer, "adversary", &value);
+    text_free(&value);
 }
 
 void write_cbp(FILE *out, const Instance *instance)
 {
-    Text lines = {0};
-    add_head(&lines, instance);
+    Writer writer = {.out = out, .instance = instance};
+    put_format(&writer);
+    put_settings(&writer);
     for (size_t step = 0, cue = 0; step <= instance->count && !ferror(out); step++) {
         for (; cue < instance->cue_count && instance->cues[cue].step == step; cue++)
-            add_cue(&lines, &instance->cues[cue]);
+            if (!instance->cues[cue].setting)
+                put_cue(&writer, &instance->cues[cue]);
         if (step < instance->count)
-            add_item(&lines, instance, instance_item(instance, step));
-        fputs(text_string(&lines), out);
-        text_clear(&lines);
+            put_item(&writer, instance_item(instance, step));
     }
-    text_free(&lines);
+    end_line(&writer);
+    text_free(&writer.line);
 }

@@ -7,7 +7,7 @@
 
 #include <stdio.h>
 
-/* A .cbp file that reads back as the same instance, cues and moves included. */
+/* A .cbp file that reads back as the same instance, cues, moves and comments included. */
 void write_cbp(FILE *out, const Instance *instance);
 
 /* One run of one player, for `chromabin run`. */
@@ -33,7 +33,8 @@ enum { LP_EXACT_BITS = 53 };
 /* The optimum as a model for a MIP solver, with at most `bins` bins. */
 void write_lp(FILE *out, const Instance *instance, size_t bins);
 
-/* A file that appears whole or not at all: it is written beside `path`, then renamed. */
+/* A file that appears whole or not at all: it is written beside `path`, then renamed. A
+ * symbolic link stays, and the file that it points to is replaced or made. */
 typedef struct {
     FILE *stream;
     char *path, *temporary;
