@@ -116,6 +116,8 @@ static bool fail_at_step(Match *match, Error *error)
     error->is_located = move && move->line > 0;
     if (move && error->is_located)
         error_prefix(error, "%s:%zu: ", match->instance->path, move->line);
+    if (match->program && !move)
+        program_add_last_words(match->program, error);
     return false;
 }
 

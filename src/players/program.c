@@ -2,89 +2,37 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/progress.h"
+#include "players/process.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <poll.h>
-#include <signal.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
-enum { PATIENCE_SECONDS = 5, FAREWELL_MILLISECONDS = 200, LONGEST_ANSWER = 256 };
+enum { PATIENCE_SECONDS = 5, LONGEST_ANSWER = 256 };
 
 struct Program {
-    pid_t pid;
-    int input, output; /* the program's; our ends do not block */
+    Process process;
     Text unsent;
     char received[LONGEST_ANSWER];
     size_t received_length;
 };
 
-static void become(const char *command, int input, int output, bool silenced)
-{
-    setpgid(0, 0);
-    sigset_t none;
-    sigemptyset(&none);
-    sigprocmask(SIG_SETMASK, &none, NULL);
-    signal(SIGPIPE, SIG_DFL);
-    signal(SIGTTOU, SIG_IGN);
-    dup2(input, STDIN_FILENO);
-    dup2(output, STDOUT_FILENO);
-    if (silenced)
-        dup2(open("/dev/null", O_WRONLY | O_CLOEXEC), STDERR_FILENO);
-    execl("/bin/sh", "sh", "-c", command, (char *)NULL);
-    _exit(127);
-}
-
-static bool open_pipe(int ends[2])
-{
-    return pipe(ends) == 0 && fcntl(ends[0], F_SETFD, FD_CLOEXEC) == 0 &&
-           fcntl(ends[1], F_SETFD, FD_CLOEXEC) == 0;
-}
-
 Program *program_start(const char *command, bool silenced, Error *error)
 {
-    int input[2] = {-1, -1}, output[2] = {-1, -1};
-    pid_t pid = open_pipe(input) && open_pipe(output) ? fork() : -1;
-    if (pid == 0)
-        become(command, input[0], output[1], silenced);
-    if (pid < 0)
-        error_set(error, "cannot start '%s': %s", command, strerror(errno));
-    close(input[0]);
-    close(output[1]);
-    if (pid < 0) {
-        close(input[1]);
-        close(output[0]);
-        return NULL;
-    }
-    setpgid(pid, pid);
-    fcntl(input[1], F_SETFL, O_NONBLOCK);
-    fcntl(output[0], F_SETFL, O_NONBLOCK);
     Program *program = NEW(Program, 1);
-    *program = (Program){.pid = pid, .input = input[1], .output = output[0]};
-    return program;
+    if (process_start(&program->process, command, silenced, error))
+        return program;
+    free(program);
+    return NULL;
 }
 
-/* Waits briefly for the program to end. It is left unreaped, so its process group stays ours. */
-static bool has_ended(const Program *program, siginfo_t *how)
-{
-    for (int waited = 0; waited < FAREWELL_MILLISECONDS; waited++) {
-        how->si_pid = 0;
-        if (waitid(P_PID, (id_t)program->pid, how, WEXITED | WNOHANG | WNOWAIT) == 0 &&
-            how->si_pid != 0)
-            return true;
-        poll(NULL, 0, 1);
-    }
-    return false;
-}
-
-static bool fail_gone(const Program *program, Error *error)
+static bool fail_gone(Program *program, Error *error)
 {
     siginfo_t how;
-    if (!has_ended(program, &how))
+    if (!process_has_ended(&program->process, &how))
         return FAIL(error, "the program closed its output without an answer");
     if (how.si_code != CLD_EXITED)
         return FAIL(error, "the program crashed (%s) without an answer", strsignal(how.si_status));
@@ -96,7 +44,8 @@ static bool fail_gone(const Program *program, Error *error)
 static void send_some(Program *program)
 {
     Text *unsent = &program->unsent;
-    ssize_t sent = unsent->length > 0 ? write(program->input, unsent->chars, unsent->length) : 0;
+    ssize_t sent =
+        unsent->length > 0 ? write(program->process.input, unsent->chars, unsent->length) : 0;
     if (sent > 0) {
         unsent->length -= (size_t)sent;
         memmove(unsent->chars, unsent->chars + sent, unsent->length);
@@ -119,9 +68,8 @@ static bool await_line(Program *program, Error *error)
             return FAIL(
                 error, "no answer in %d seconds; print a line for each 'ask', and flush the output",
                 PATIENCE_SECONDS);
-        struct pollfd ends[] = {{program->output, POLLIN, 0}, {program->input, POLLOUT, 0}};
-        poll(ends, program->unsent.length > 0 ? 2 : 1, (int)(left * 1000) + 1);
-        ssize_t got = read(program->output, program->received + program->received_length,
+        process_wait(&program->process, program->unsent.length > 0, left);
+        ssize_t got = read(program->process.output, program->received + program->received_length,
                            LONGEST_ANSWER - program->received_length);
         if (got == 0)
             return fail_gone(program, error);
@@ -172,17 +120,25 @@ void program_tell(Program *program, const Instance *instance, Item item, BinId b
     add_item(&program->unsent, instance, item);
 }
 
+void program_add_last_words(Program *program, Error *error)
+{
+    Text words = {0};
+    text_add(&words, "; its standard error ended with:\n");
+    size_t heading = words.length, room = sizeof error->message;
+    process_last_words(&program->process, &words);
+    /* If both do not fit, the message gives way, down to half of the room. */
+    size_t start = MIN(strlen(error->message), room - 1 - MIN(words.length, room / 2));
+    if (words.length > heading)
+        snprintf(error->message + start, room - start, "%s", text_string(&words));
+    text_free(&words);
+}
+
 void program_stop(Program *program)
 {
     if (!program)
         return;
     send_some(program);
-    close(program->input);
-    close(program->output);
-    siginfo_t how;
-    has_ended(program, &how);
-    kill(-program->pid, SIGKILL);
-    waitpid(program->pid, NULL, 0);
+    process_stop(&program->process);
     text_free(&program->unsent);
     free(program);
 }

@@ -12,6 +12,8 @@ Program *program_start(const char *command, bool silenced, Error *error);
 bool program_ask(Program *program, const Instance *instance, Item item, BinId *bin, Error *error);
 /* Says where an item went. It is sent with the next question. */
 void program_tell(Program *program, const Instance *instance, Item item, BinId bin);
+/* Ends the message with the last lines of a silenced program's standard error, if it wrote any. */
+void program_add_last_words(Program *program, Error *error);
 /* Closes the program's input, and kills it if it does not then end. Takes NULL. */
 void program_stop(Program *program);
 

@@ -4,6 +4,7 @@
 #include "support.h"
 
 #include <stdlib.h>
+#include <unistd.h>
 
 /* For each player: its bins as digits, or a part of the error. */
 static const struct {
@@ -44,6 +45,46 @@ START_TEST(a_game_ends_in_bins_or_in_a_clear_error)
     } else {
         assert_contains(error.message, games[_i].result);
     }
+    free(outcome.assignment);
+    instance_free(instance);
+}
+END_TEST
+
+/* A silenced program, and how the error ends. */
+static const struct {
+    const char *player, *ending;
+} failures[] = {
+    {"exec:exit 3", "status 3 without an answer"},
+    {"exec:seq 200000 >&2; exit 3",
+     "answer; its standard error ended with:\n199997\n199998\n199999\n200000"},
+    {"exec:seq 200000 >&2; echo 1; echo oh >&2; echo 1", "ended with:\n199998\n199999\n200000\noh"},
+    {"exec:printf 'a\\tb\\0\\033c\\r\\n\\n' >&2", "ended with:\na b?c"},
+};
+
+START_TEST(a_silenced_program_has_the_last_word)
+{
+    Instance *instance = instance_of_letters("bb");
+    Player player = {.kind = PLAYER_PROGRAM, .name = failures[_i].player, .silenced = true};
+    Error error = {0};
+    ck_assert_ptr_null(player_record(&player, instance, NULL, &error));
+    assert_contains(error.message, failures[_i].ending);
+    ck_assert_str_eq(strchr(error.message, '\0') - strlen(failures[_i].ending),
+                     failures[_i].ending);
+    instance_free(instance);
+}
+END_TEST
+
+START_TEST(a_program_gets_its_pipes_though_our_streams_are_closed)
+{
+    Instance *instance = instance_of_letters("bw");
+    Player player = {
+        .kind = PLAYER_PROGRAM, .name = "exec:read -r a && echo 1 && echo 2", .silenced = true};
+    Error error = {0};
+    Outcome outcome;
+    for (int stream = 0; stream < 3; stream++)
+        close(stream);
+    assert_ok(player_pack(&player, instance, PACK_ONLY, NULL, &outcome, &error), error);
+    ck_assert_uint_eq(outcome.bins, 2);
     free(outcome.assignment);
     instance_free(instance);
 }
@@ -90,6 +131,8 @@ Suite *players_suite(void)
     Suite *suite = suite_create("players");
     TCase *tests = suite_case(suite);
     tcase_add_loop_test(tests, a_game_ends_in_bins_or_in_a_clear_error, 0, COUNT_OF(games));
+    tcase_add_loop_test(tests, a_silenced_program_has_the_last_word, 0, COUNT_OF(failures));
+    tcase_add_test(tests, a_program_gets_its_pipes_though_our_streams_are_closed);
     tcase_add_test(tests, programs_with_one_command_are_two_players);
     tcase_add_test(tests, a_recording_is_not_you);
     return suite;

@@ -21,7 +21,7 @@ typedef struct {
     const BinId *plan; /* borrowed */
     size_t plan_length;
     size_t seat;   /* tells the programs of a lineup apart; from 0, and below PLAYER_LIMIT */
-    bool silenced; /* a program's standard error is not passed on, as a screen is open */
+    bool silenced; /* a program's standard error shows only in its errors, as a screen is open */
 } Player;
 
 extern const Player the_optimum, the_person;
