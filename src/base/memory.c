@@ -1,5 +1,7 @@
 #include "chromabin/base/memory.h"
 
+#include <gmp.h>
+#include <signal.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -19,12 +21,26 @@ static void advise(void *block, size_t bytes)
     (void)bytes;
 }
 
+static volatile sig_atomic_t has_run_out;
+
+/* Destructors run after the exit handlers, so the message comes once the terminal is restored. */
+__attribute__((destructor)) static void report_running_out(void)
+{
+    if (has_run_out)
+        fputs("chromabin: out of memory; try a smaller instance\n", stderr);
+}
+
+static _Noreturn void run_out(void)
+{
+    flockfile(stdout);
+    has_run_out = 1;
+    exit(2);
+}
+
 static void *granted(void *block, size_t bytes)
 {
-    if (!block) {
-        fputs("chromabin: out of memory; try a smaller instance\n", stderr);
-        exit(2);
-    }
+    if (!block)
+        run_out();
     advise(block, bytes);
     return block;
 }
@@ -49,4 +65,20 @@ void *memory_copy(const void *block, size_t count, size_t size)
 char *string_copy(const char *string)
 {
     return memory_copy(string, strlen(string) + 1, 1);
+}
+
+static void *allocate_for_gmp(size_t bytes)
+{
+    return memory_resize(NULL, bytes, 1);
+}
+
+static void *resize_for_gmp(void *block, size_t old_bytes, size_t bytes)
+{
+    (void)old_bytes;
+    return memory_resize(block, bytes, 1);
+}
+
+void memory_serve_gmp(void)
+{
+    mp_set_memory_functions(allocate_for_gmp, resize_for_gmp, NULL);
 }

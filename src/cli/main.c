@@ -3,6 +3,7 @@
 #include "cli/cli.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <locale.h>
 #include <signal.h>
 #include <string.h>
@@ -112,11 +113,28 @@ static Status close_output(Status status)
     return STATUS_BAD;
 }
 
+/* A file must not get the number of a closed stream. Input and output are opened the wrong way
+ * round, so that using them still fails. */
+static void fill_closed_streams(void)
+{
+    static const int modes[] = {O_WRONLY, O_RDONLY, O_WRONLY};
+    for (int stream = 0; stream < (int)COUNT_OF(modes); stream++)
+        if (fcntl(stream, F_GETFD) < 0)
+            open("/dev/null", modes[stream]);
+}
+
+/* Only the character set: numbers in the output never follow the locale. */
+static void choose_locale(void)
+{
+    if (!setlocale(LC_CTYPE, "") && locale_asks_for_utf8() && !setlocale(LC_CTYPE, "C.UTF-8"))
+        setlocale(LC_CTYPE, "en_US.UTF-8");
+}
+
 int main(int argc, char **argv)
 {
-    /* Only the character set: numbers in the output never follow the locale. */
-    if (!setlocale(LC_CTYPE, "") && locale_asks_for_utf8())
-        setlocale(LC_CTYPE, "C.UTF-8");
+    fill_closed_streams();
+    choose_locale();
+    memory_serve_gmp();
 #ifdef __GLIBC__
     /* Left to itself, malloc raises this limit, and then keeps large blocks that were freed. */
     mallopt(M_MMAP_THRESHOLD, 1 << 20);

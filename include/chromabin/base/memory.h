@@ -1,5 +1,6 @@
 /* Allocation that never returns NULL. Running out of memory is the one error that the library
- * does not hand to its caller: it ends the program with status 2, through the exit handlers. */
+ * does not hand to its caller: it ends the program with status 2, from any thread. That thread
+ * takes the lock of stdout for good, runs the exit handlers, and only then prints the message. */
 #ifndef CHROMABIN_BASE_MEMORY_H
 #define CHROMABIN_BASE_MEMORY_H
 
@@ -9,6 +10,8 @@ void *memory_zeroed(size_t count, size_t size) __attribute__((returns_nonnull));
 void *memory_resize(void *block, size_t count, size_t size) __attribute__((returns_nonnull));
 void *memory_copy(const void *block, size_t count, size_t size) __attribute__((returns_nonnull));
 char *string_copy(const char *string) __attribute__((returns_nonnull));
+/* Has GMP allocate in this way too; by itself it aborts. */
+void memory_serve_gmp(void);
 
 #define NEW(type, count) ((type *)memory_zeroed(count, sizeof(type)))
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
