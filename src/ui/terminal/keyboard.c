@@ -1,17 +1,18 @@
 #include "ui/terminal/keyboard.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/base/progress.h"
 
-#define NCURSES_WIDECHAR 1
 #include <curses.h>
+#include <errno.h>
 #include <fcntl.h>
+#include <math.h>
+#include <term.h>
 #include <unistd.h>
 
-enum { ESCAPE_MILLISECONDS = 20 };
-
 /* With data on standard input, the keys still come from the terminal. It is opened anew, so that
- * reads can be made non-blocking for us alone: on some mouse reports curses reads on regardless. */
-FILE *keyboard_open(void)
+ * reads can be made non-blocking for us alone: Ctrl-Z may discard input that was ready. */
+bool keyboard_open(Keyboard *keyboard)
 {
     const char *paths[] = {ttyname(isatty(STDIN_FILENO) ? STDIN_FILENO : STDOUT_FILENO),
                            "/dev/tty"};
@@ -20,67 +21,69 @@ FILE *keyboard_open(void)
         descriptor = paths[i] ? open(paths[i], O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC) : -1;
     if (descriptor < 0 && isatty(STDIN_FILENO))
         descriptor = fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0);
-    return descriptor < 0 ? NULL : fdopen(descriptor, "r");
+    *keyboard = (Keyboard){.stream = descriptor < 0 ? NULL : fdopen(descriptor, "r")};
+    return keyboard->stream != NULL;
 }
 
-void keyboard_configure(void)
+void keyboard_close(Keyboard *keyboard)
+{
+    fclose(keyboard->stream);
+    decoder_free(&keyboard->decoder);
+}
+
+void keyboard_configure(Keyboard *keyboard)
 {
     cbreak();
     noecho();
-    nodelay(stdscr, TRUE);
     keypad(stdscr, TRUE);
     typeahead(-1);
-    set_escdelay(ESCAPE_MILLISECONDS);
-    mouseinterval(0);
     mousemask(ALL_MOUSE_EVENTS, NULL);
-    /* Terminals send these whatever their description says. */
-    static const struct {
-        const char *sequence;
-        int code;
-    } spellings[] = {{"\033[A", KEY_UP},   {"\033[B", KEY_DOWN}, {"\033[C", KEY_RIGHT},
-                     {"\033[D", KEY_LEFT}, {"\033[H", KEY_HOME}, {"\033[F", KEY_END},
-                     {"\033OH", KEY_HOME}, {"\033OF", KEY_END},  {"\033[1~", KEY_HOME},
-                     {"\033[4~", KEY_END}};
-    for (size_t i = 0; i < COUNT_OF(spellings); i++)
-        if (key_defined(spellings[i].sequence) == 0)
-            define_key(spellings[i].sequence, spellings[i].code);
-}
-
-static Event mouse_event(void)
-{
-    MEVENT mouse;
-    /* A quick press and its release come as one report, the release first. */
-    do {
-        if (getmouse(&mouse) != OK)
-            return (Event){.kind = EVENT_REDRAW};
-    } while (
-        !(mouse.bstate & (BUTTON1_PRESSED | BUTTON1_CLICKED | BUTTON4_PRESSED | BUTTON5_PRESSED)));
-    if (mouse.bstate & (BUTTON1_PRESSED | BUTTON1_CLICKED))
-        return (Event){EVENT_CLICK, 0, mouse.x, mouse.y, NULL};
-    return (Event){EVENT_WHEEL, mouse.bstate & BUTTON4_PRESSED ? K_UP : K_DOWN, mouse.x, mouse.y,
-                   NULL};
-}
-
-Event keyboard_read(void)
-{
-    static const struct {
-        wint_t code;
+    const struct {
         Key key;
-    } keys[] = {{KEY_LEFT, K_LEFT},           {KEY_RIGHT, K_RIGHT},     {KEY_UP, K_UP},
-                {KEY_DOWN, K_DOWN},           {KEY_HOME, K_HOME},       {KEY_END, K_END},
-                {KEY_PPAGE, K_PAGE_UP},       {KEY_NPAGE, K_PAGE_DOWN}, {KEY_ENTER, K_ENTER},
-                {KEY_BACKSPACE, K_BACKSPACE}, {KEY_DC, K_DELETE}};
-    wint_t code;
-    int status = get_wch(&code);
-    if (status == ERR)
-        return (Event){.kind = EVENT_NONE};
-    if (status == OK)
-        return (Event){.kind = EVENT_KEY,
-                       .key = code == '\r'   ? K_ENTER
-                              : code == '\b' ? K_BACKSPACE
-                                             : (Key)code};
+        const char *spelling;
+    } keys[] = {{K_LEFT, key_left}, {K_RIGHT, key_right},   {K_UP, key_up},
+                {K_DOWN, key_down}, {K_HOME, key_home},     {K_END, key_end},
+                {K_DELETE, key_dc}, {K_PAGE_UP, key_ppage}, {K_PAGE_DOWN, key_npage}};
     for (size_t i = 0; i < COUNT_OF(keys); i++)
-        if (keys[i].code == code)
-            return (Event){.kind = EVENT_KEY, .key = keys[i].key};
-    return code == KEY_MOUSE ? mouse_event() : (Event){.kind = EVENT_REDRAW};
+        if (keys[i].spelling && keys[i].spelling[0] == K_ESCAPE && keys[i].spelling[1])
+            keyboard->decoder.spellings[keys[i].key - K_LEFT] = keys[i].spelling;
+}
+
+/* Older descriptions lack "BE". A terminal with xterm's mouse at least ignores the request. */
+void keyboard_mark_pastes(bool is_wanted)
+{
+    bool is_described = (intptr_t)tigetstr("BE") > 0;
+    if (is_described || key_mouse) {
+        fputs(is_wanted ? "\033[?2004h" : "\033[?2004l", stdout);
+        fflush(stdout);
+    }
+}
+
+/* Only a read tells of a hangup everywhere: on macOS, poll() does not work on terminals. */
+void keyboard_receive(Keyboard *keyboard)
+{
+    char block[4096];
+    ssize_t got = read(fileno(keyboard->stream), block, sizeof block);
+    if (got > 0) {
+        decoder_feed(&keyboard->decoder, block, (size_t)got);
+        keyboard->heard_at = clock_now();
+    } else if (got == 0 || (errno != EAGAIN && errno != EINTR)) {
+        keyboard->is_gone = true;
+    }
+}
+
+Event keyboard_next(Keyboard *keyboard)
+{
+    return decoder_next(&keyboard->decoder);
+}
+
+double keyboard_deadline(const Keyboard *keyboard)
+{
+    double patience = decoder_patience(&keyboard->decoder);
+    return patience < 0 ? INFINITY : keyboard->heard_at + patience;
+}
+
+Event keyboard_give_up(Keyboard *keyboard)
+{
+    return decoder_give_up(&keyboard->decoder);
 }

@@ -1,8 +1,9 @@
 #include "ui/terminal/signals.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/base/progress.h"
 
-#include <poll.h>
+#include <math.h>
 #include <signal.h>
 #include <sys/select.h>
 
@@ -50,23 +51,22 @@ void signals_release(void)
         raise(ending_signal);
 }
 
-bool signals_wait(int descriptor, double seconds)
+bool signals_wait(int descriptor, double deadline)
 {
     sigset_t none;
     sigemptyset(&none);
     fd_set readable;
     FD_ZERO(&readable);
     FD_SET(descriptor, &readable);
+    double seconds = isinf(deadline) ? 0 : MAX(deadline - clock_now(), 0);
     struct timespec timeout = {.tv_sec = (time_t)seconds};
     timeout.tv_nsec = (long)((seconds - (double)timeout.tv_sec) * 1e9);
-    pselect(descriptor + 1, &readable, NULL, NULL, seconds < 0 ? NULL : &timeout, &none);
+    bool is_ready = pselect(descriptor + 1, &readable, NULL, NULL,
+                            isinf(deadline) ? NULL : &timeout, &none) > 0;
     /* With input waiting, pselect() returns without delivering signals. */
     set_mask(SIG_UNBLOCK);
     set_mask(SIG_BLOCK);
-
-    struct pollfd state = {descriptor, POLLIN, 0};
-    poll(&state, 1, 0);
-    return !(state.revents & (POLLHUP | POLLERR | POLLNVAL));
+    return is_ready;
 }
 
 bool signals_ask_to_end(void)

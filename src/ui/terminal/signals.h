@@ -9,9 +9,9 @@ void signals_hold(void);
 /* If a signal asked the program to end, this does not return. */
 void signals_release(void);
 
-/* Waits for input, a signal, or `seconds` if that is not negative. False if the other end of the
- * descriptor has gone. */
-bool signals_wait(int descriptor, double seconds);
+/* Waits for input, a signal, or a deadline on clock_now(), which may be INFINITY. Returns whether
+ * the descriptor is ready to be read. */
+bool signals_wait(int descriptor, double deadline);
 
 bool signals_ask_to_end(void);
 /* These two clear their flag. */

@@ -1,11 +1,15 @@
+/* Whoever calls curses holds the lock of stdout, since another thread may run out of memory and
+ * restore the terminal at any time. */
 #include "ui/terminal/terminal.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/base/progress.h"
 #include "ui/terminal/keyboard.h"
 #include "ui/terminal/signals.h"
 
 #define NCURSES_WIDECHAR 1
 #include <curses.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -16,9 +20,8 @@ enum { LARGEST_SIDE = 2000, PAIR_LIMIT = 4096, SHADES = 257 };
 
 struct Terminal {
     SCREEN *screen;
-    FILE *keyboard;
+    Keyboard keyboard;
     Canvas shown; /* what curses has been given; only changes are passed on */
-    bool gone;
     /* The color pair of each ink and paper, + 1 for the default; 0 until it is first needed. */
     short pairs[SHADES][SHADES];
     short pairs_used;
@@ -26,11 +29,13 @@ struct Terminal {
 
 #define USE_RUN "for results without a screen, use 'chromabin run'"
 
-/* For an exit from elsewhere, as when memory runs out. */
-static void restore_at_exit(void)
+/* Also for an exit from elsewhere, as when memory runs out. */
+static void restore(void)
 {
-    if (stdscr && !isendwin())
+    if (stdscr && !isendwin()) {
+        keyboard_mark_pastes(false);
         endwin();
+    }
 }
 
 static void configure(Canvas *canvas, const char *type, bool no_color)
@@ -39,7 +44,6 @@ static void configure(Canvas *canvas, const char *type, bool no_color)
     repeat_char = NULL;
     leaveok(stdscr, TRUE);
     curs_set(0);
-    keyboard_configure();
 
     bool colored = !no_color && has_colors() && start_color() == OK && use_default_colors() == OK &&
                    COLORS >= 8;
@@ -64,8 +68,8 @@ static void follow_size(Terminal *terminal)
 
 Terminal *terminal_open(Canvas *canvas, bool no_color, Error *error)
 {
-    FILE *keyboard = isatty(STDOUT_FILENO) ? keyboard_open() : NULL;
-    if (!keyboard) {
+    Keyboard keyboard;
+    if (!isatty(STDOUT_FILENO) || !keyboard_open(&keyboard)) {
         error_set(error, "the visualizer needs a terminal; " USE_RUN);
         return NULL;
     }
@@ -74,27 +78,34 @@ Terminal *terminal_open(Canvas *canvas, bool no_color, Error *error)
     Terminal *terminal = NEW(Terminal, 1);
     terminal->keyboard = keyboard;
     signals_hold();
-    terminal->screen = newterm(type, stdout, keyboard);
+    flockfile(stdout);
+    terminal->screen = newterm(type, stdout, keyboard.stream);
     if (!terminal->screen || !tigetstr("cup")) {
         error_set(error,
                   "cannot draw on a terminal of type '%.40s'; set TERM, say to xterm, or, " USE_RUN,
                   type);
+        funlockfile(stdout);
         terminal_close(terminal);
         return NULL;
     }
-    atexit(restore_at_exit);
+    atexit(restore);
     configure(canvas, type, no_color);
+    keyboard_configure(&terminal->keyboard);
+    keyboard_mark_pastes(true);
     follow_size(terminal);
+    funlockfile(stdout);
     return terminal;
 }
 
 void terminal_close(Terminal *terminal)
 {
+    flockfile(stdout);
     if (terminal->screen) {
-        endwin();
+        restore();
         delscreen(terminal->screen);
     }
-    fclose(terminal->keyboard);
+    funlockfile(stdout);
+    keyboard_close(&terminal->keyboard);
     canvas_free(&terminal->shown);
     free(terminal);
     signals_release();
@@ -175,6 +186,7 @@ static void refresh_with_cursor(const Canvas *canvas)
 size_t terminal_show(Terminal *terminal, const Canvas *canvas)
 {
     size_t changed = 0;
+    flockfile(stdout);
     if (!put_changes(terminal, canvas, &changed)) {
         /* Earlier frames have used up the pairs; this one starts afresh. */
         memset(terminal->pairs, 0, sizeof terminal->pairs);
@@ -184,26 +196,48 @@ size_t terminal_show(Terminal *terminal, const Canvas *canvas)
         put_changes(terminal, canvas, &changed);
     }
     refresh_with_cursor(canvas);
+    funlockfile(stdout);
     return changed;
+}
+
+/* Does what Ctrl-Z or a resize has asked for. Returns whether all must be drawn again. */
+static bool obey_signals(Terminal *terminal)
+{
+    flockfile(stdout);
+    bool stopped = signals_take_stop();
+    if (stopped) {
+        restore();
+        signals_stop();
+        refresh();
+        keyboard_mark_pastes(true);
+    }
+    bool must_redraw = signals_take_redraw() || stopped;
+    if (must_redraw)
+        follow_size(terminal);
+    funlockfile(stdout);
+    return must_redraw;
 }
 
 Event terminal_wait(Terminal *terminal, double seconds)
 {
-    /* Curses may hold keys that it has read already, so it is asked before the wait too. */
-    Event event = keyboard_read();
-    bool must_hurry = event.kind != EVENT_NONE || terminal->gone || signals_ask_to_end();
-    terminal->gone |= !signals_wait(fileno(terminal->keyboard), must_hurry ? 0 : seconds);
-    if (terminal->gone || signals_ask_to_end())
-        return (Event){.kind = EVENT_END};
-    bool stopped = signals_take_stop();
-    if (stopped) {
-        endwin();
-        signals_stop();
-        refresh();
+    Keyboard *keyboard = &terminal->keyboard;
+    double deadline = seconds < 0 ? INFINITY : clock_now() + seconds;
+    /* The first round does not wait, as events may be left from an earlier read. */
+    for (double until = 0;; until = MIN(deadline, keyboard_deadline(keyboard))) {
+        double now = clock_now();
+        bool is_ready = signals_wait(fileno(keyboard->stream), until);
+        if (signals_ask_to_end() || keyboard->is_gone)
+            return (Event){.kind = EVENT_END};
+        if (obey_signals(terminal))
+            return (Event){.kind = EVENT_REDRAW};
+        Event event = keyboard_next(keyboard);
+        if (event.kind == EVENT_NONE && is_ready) {
+            keyboard_receive(keyboard);
+            event = keyboard_next(keyboard);
+        } else if (event.kind == EVENT_NONE && now >= keyboard_deadline(keyboard)) {
+            event = keyboard_give_up(keyboard);
+        }
+        if (event.kind != EVENT_NONE || (!is_ready && clock_now() >= deadline))
+            return event;
     }
-    if (signals_take_redraw() || stopped) {
-        follow_size(terminal);
-        return event.kind == EVENT_NONE ? (Event){.kind = EVENT_REDRAW} : event;
-    }
-    return event.kind == EVENT_NONE ? keyboard_read() : event;
 }

@@ -1,0 +1,111 @@
+#include "ui/terminal/decoder.h"
+
+#include "chromabin/base/memory.h"
+#include "chromabin/base/unicode.h"
+#include "ui/terminal/sequence.h"
+
+#include <string.h>
+
+/* Esc, or Alt and a key, may be all that was typed. Anything longer is held up on its way. */
+#define KEY_SECONDS 0.03
+#define SEQUENCE_SECONDS 0.5
+#define PASTE_SECONDS 5.0
+
+static const char paste_end[] = "\033[201~";
+
+static const char *rest(const Decoder *decoder)
+{
+    return text_string(&decoder->input) + decoder->taken;
+}
+
+static size_t rest_length(const Decoder *decoder)
+{
+    return decoder->input.length - decoder->taken;
+}
+
+void decoder_feed(Decoder *decoder, const char *bytes, size_t count)
+{
+    if (decoder->taken > 0) {
+        memmove(decoder->input.chars, rest(decoder), rest_length(decoder));
+        decoder->input.length -= decoder->taken;
+        decoder->taken = 0;
+    }
+    text_add_bytes(&decoder->input, bytes, count);
+}
+
+/* The next `length` bytes are the paste. */
+static Event take_paste(Decoder *decoder, size_t length)
+{
+    text_clear(&decoder->paste);
+    for (const char *at = rest(decoder), *end = at + length; at < end;) {
+        Key key = sequence_next_character(&at);
+        if (key != '\0' && !(key == '\r' && *at == '\n'))
+            utf8_add(&decoder->paste, key == '\r' ? '\n' : key);
+    }
+    decoder->taken += length;
+    decoder->is_pasting = false;
+    decoder->searched = 0;
+    return (Event){.kind = EVENT_PASTE, .text = text_string(&decoder->paste)};
+}
+
+static Event await_paste(Decoder *decoder)
+{
+    size_t mark = strlen(paste_end);
+    for (; decoder->searched + mark <= rest_length(decoder); decoder->searched++)
+        if (memcmp(rest(decoder) + decoder->searched, paste_end, mark) == 0) {
+            Event event = take_paste(decoder, decoder->searched);
+            decoder->taken += mark;
+            return event;
+        }
+    return (Event){.kind = EVENT_NONE};
+}
+
+static Sequence next_sequence(const Decoder *decoder)
+{
+    for (Key key = K_LEFT; key < K_COUNT; key++) {
+        const char *spelling = decoder->spellings[key - K_LEFT];
+        if (spelling && strncmp(rest(decoder), spelling, strlen(spelling)) == 0)
+            return (Sequence){strlen(spelling), {.kind = EVENT_KEY, .key = key}};
+    }
+    return sequence_read(rest(decoder), rest_length(decoder));
+}
+
+Event decoder_next(Decoder *decoder)
+{
+    while (!decoder->is_pasting) {
+        Sequence sequence = next_sequence(decoder);
+        decoder->taken += sequence.length;
+        if (sequence.event.kind == EVENT_PASTE)
+            decoder->is_pasting = true;
+        else if (sequence.length == 0 || sequence.event.kind != EVENT_NONE)
+            return sequence.event;
+    }
+    return await_paste(decoder);
+}
+
+double decoder_patience(const Decoder *decoder)
+{
+    if (decoder->is_pasting)
+        return PASTE_SECONDS;
+    if (rest_length(decoder) == 0)
+        return -1;
+    return *rest(decoder) == K_ESCAPE && rest_length(decoder) <= 2 ? KEY_SECONDS : SEQUENCE_SECONDS;
+}
+
+Event decoder_give_up(Decoder *decoder)
+{
+    Event event = decoder_next(decoder);
+    if (event.kind != EVENT_NONE)
+        return event;
+    if (decoder->is_pasting)
+        return take_paste(decoder, rest_length(decoder));
+    Sequence sequence = sequence_read_last(rest(decoder), rest_length(decoder));
+    decoder->taken += sequence.length;
+    return sequence.event;
+}
+
+void decoder_free(Decoder *decoder)
+{
+    text_free(&decoder->input);
+    text_free(&decoder->paste);
+}
