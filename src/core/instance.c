@@ -133,7 +133,7 @@ void instance_move_tail(Instance *instance, size_t count, size_t step)
     reverse_items(instance, step, instance->count);
     reverse_items(instance, step, step + count);
     reverse_items(instance, step + count, instance->count);
-    for (size_t i = instance_cues_from(instance, step + 1); i < instance->cue_count; i++)
+    for (size_t i = instance->cue_count; i-- > 0 && instance->cues[i].step > step;)
         instance->cues[i].step += count;
 }
 

@@ -1,5 +1,6 @@
+#include "chromabin/optimum/brute_force.h"
+
 #include "chromabin/base/memory.h"
-#include "chromabin/optimum/optimum.h"
 
 #include <stdlib.h>
 

@@ -1,5 +1,6 @@
+#include "optimum/knapsack.h"
+
 #include "chromabin/base/memory.h"
-#include "optimum/solver.h"
 
 #include <stdlib.h>
 #include <string.h>

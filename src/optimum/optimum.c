@@ -1,59 +1,12 @@
+#include "chromabin/optimum/optimum.h"
+
 #include "chromabin/algorithms/algorithm.h"
 #include "chromabin/base/memory.h"
-#include "optimum/solver.h"
+#include "optimum/relaxation.h"
+#include "optimum/repack.h"
+#include "optimum/search.h"
 
-#include <stdio.h>
 #include <stdlib.h>
-
-Player optimum_player(const Optimum *optimum, size_t count)
-{
-    Player player = the_optimum;
-    if (optimum->lower < optimum->upper)
-        player.name = "best-found";
-    player.plan = optimum->assignment;
-    player.plan_length = count;
-    return player;
-}
-
-void optimum_write_range(Text *text, size_t lower, size_t upper)
-{
-    text_add(text, "OPT %zu", lower);
-    if (upper > lower)
-        text_add(text, "–%zu", upper);
-}
-
-static bool is_interrupted(Solver *solver)
-{
-    if (!solver->stopped && solver->progress) {
-        char task[64];
-        snprintf(task, sizeof task, "%zu <= OPT <= %zu", solver->best.lower,
-                 MIN(solver->best.upper, solver->count));
-        double spent = clock_now() - solver->start, allowed = solver->deadline - solver->start;
-        solver->stopped = !progress_report(
-            solver->progress, task, (size_t)(1000 * MIN(spent, allowed)), (size_t)(1000 * allowed));
-    }
-    return solver->stopped;
-}
-
-bool solver_is_done(Solver *solver)
-{
-    return solver->best.lower >= solver->best.upper || clock_now() >= solver->deadline ||
-           is_interrupted(solver);
-}
-
-void solver_offer(Solver *solver, const BinId *assignment, size_t bins)
-{
-    if (bins >= solver->best.upper)
-        return;
-    BinId *number = NEW(BinId, bins), opened = 0;
-    for (size_t i = 0; i < solver->count; i++) {
-        if (number[assignment[i]] == 0)
-            number[assignment[i]] = ++opened;
-        solver->best.assignment[i] = number[assignment[i]] - 1;
-    }
-    solver->best.upper = opened;
-    free(number);
-}
 
 /* The optimal packing by color, each of its bins cut up by Next Fit. Sets the bound LB₂. */
 static void offer_by_color(Solver *solver, BinId *assignment)
@@ -78,7 +31,8 @@ static void offer_online(Solver *solver, const Algorithm *algorithm, bool backwa
 {
     Packing packing = packing_new(solver->instance, algorithm->keeps);
     for (size_t done = 0;
-         done < solver->count && (done % PROGRESS_STRIDE != 0 || !is_interrupted(solver)); done++) {
+         done < solver->count && (done % PROGRESS_STRIDE != 0 || !solver_is_interrupted(solver));
+         done++) {
         size_t i = backward ? solver->count - 1 - done : done;
         Item item = instance_item(solver->instance, i);
         Choice choice = algorithm->choose(&packing, item);
@@ -95,7 +49,7 @@ static void start_bounds(Solver *solver)
     static const Algorithm *const online[] = {&best_fit, &first_fit, &worst_fit, &pseudo_baf};
     BinId *assignment = NEW(BinId, solver->count);
     offer_by_color(solver, assignment);
-    if (solver->best.lower < solver->best.upper && !is_interrupted(solver)) {
+    if (solver->best.lower < solver->best.upper && !solver_is_interrupted(solver)) {
         size_t by_size = size_lower_bound(solver->instance, solver->count);
         solver->best.lower = MAX(solver->best.lower, by_size);
     }

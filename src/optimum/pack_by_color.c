@@ -3,9 +3,10 @@
  * FD_x, the future discrepancy, is the most by which x will outnumber the other colors from here
  * on. Each item covers the other color x with the largest N_x + FD_x. That keeps N_x + FD_x ≤ LB₂
  * for every x, since two colors about to pass it would make an interval of more than LB₂. */
+#include "chromabin/optimum/pack_by_color.h"
+
 #include "chromabin/base/memory.h"
 #include "chromabin/core/invariants.h"
-#include "chromabin/optimum/optimum.h"
 
 #include <stdlib.h>
 #include <string.h>

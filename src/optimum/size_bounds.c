@@ -1,6 +1,6 @@
-/* The classical lower bounds, which know nothing of colors or order. */
+#include "chromabin/optimum/size_bounds.h"
+
 #include "chromabin/base/memory.h"
-#include "chromabin/optimum/optimum.h"
 
 #include <stdlib.h>
 

@@ -1,8 +1,9 @@
-#include "chromabin/io/write/write.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
+#include "chromabin/io/write/atomic_file.h"
 #include "chromabin/io/write/export.h"
 #include "chromabin/io/write/looks.h"
+#include "chromabin/io/write/write_cbp.h"
 #include "support.h"
 
 #include <stdlib.h>

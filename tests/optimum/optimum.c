@@ -2,7 +2,8 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/core/validate.h"
 #include "chromabin/theory/family.h"
-#include "optimum/solver.h"
+#include "optimum/relaxation.h"
+#include "optimum/search.h"
 #include "support.h"
 
 #include <pthread.h>

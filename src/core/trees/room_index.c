@@ -1,7 +1,8 @@
 #include "chromabin/core/trees/room_index.h"
 
 #include "chromabin/base/memory.h"
-#include "core/trees/room_trees.h"
+#include "core/trees/room_tournament.h"
+#include "core/trees/room_wide_tree.h"
 
 #include <stdlib.h>
 

@@ -1,8 +1,9 @@
 /* A tournament over the bins. Each node names the roomiest bin below it, and the roomiest with
  * another top color than that one. Whichever color is to be avoided, one of the two is the
  * roomiest bin that counts, so a search never enters a subtree in vain. */
+#include "core/trees/room_tournament.h"
+
 #include "chromabin/base/memory.h"
-#include "core/trees/room_trees.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,8 @@
 /* The tournament's idea in a shape that suits the processor: half a million bins are five levels
  * deep, and a step down is a handful of vector instructions with no branch. */
+#include "core/trees/room_wide_tree.h"
+
 #include "chromabin/base/memory.h"
-#include "core/trees/room_trees.h"
 
 #include <stdlib.h>
 #include <string.h>

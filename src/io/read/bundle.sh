@@ -5,8 +5,8 @@ set -eu
 cd "$1"
 shift
 
-echo '/* Made by src/io/bundle.sh. */'
-echo '#include "chromabin/io/read/read.h"'
+echo '/* Made by src/io/read/bundle.sh. */'
+echo '#include "chromabin/io/read/bundled.h"'
 index=0
 for file; do
     echo "static const unsigned char file_${index}[] = {"

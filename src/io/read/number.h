@@ -29,4 +29,17 @@ bool number_is_meant(Slice text);
 /* Sets the error for a status other than NUMBER_OK. */
 void number_complain(NumberStatus status, Slice text, Error *error);
 
+/* Reads a whole number, which saturates at UINT64_MAX. False if the text is anything else. */
+static inline bool parse_count(Slice text, uint64_t *count)
+{
+    *count = 0;
+    for (size_t i = 0; i < text.length; i++) {
+        if (!is_digit(text.start[i]))
+            return false;
+        *count =
+            *count >= UINT64_MAX / 10 ? UINT64_MAX : 10 * *count + (uint64_t)(text.start[i] - '0');
+    }
+    return text.length > 0;
+}
+
 #endif

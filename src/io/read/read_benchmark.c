@@ -1,6 +1,7 @@
-/* The layouts of the classical benchmarks, OR-Library and BPPLIB. Their items have no color. */
+#include "io/read/read_benchmark.h"
+
 #include "chromabin/base/memory.h"
-#include "io/read/reader.h"
+#include "io/read/cbp_directives.h"
 
 #include <inttypes.h>
 

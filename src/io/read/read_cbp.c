@@ -1,7 +1,8 @@
-/* The .cbp format. A list of bare numbers and a two-column table without a header are cases of it.
- */
+#include "io/read/read_cbp.h"
+
+#include "io/read/cbp_directives.h"
 #include "io/read/cbp_lexer.h"
-#include "io/read/reader.h"
+#include "io/read/file_name.h"
 
 #include <string.h>
 

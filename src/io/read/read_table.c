@@ -1,5 +1,8 @@
-/* Tables with a header: CSV and its relatives. */
+#include "io/read/read_table.h"
+
 #include "chromabin/base/memory.h"
+#include "io/read/cbp_directives.h"
+#include "io/read/table_columns.h"
 #include "io/read/table_shape.h"
 
 #include <string.h>

@@ -1,21 +1,10 @@
 #include "io/read/reader.h"
 
 #include "chromabin/base/memory.h"
+#include "io/read/file_name.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-bool parse_count(Slice text, uint64_t *count)
-{
-    *count = 0;
-    for (size_t i = 0; i < text.length; i++) {
-        if (!is_digit(text.start[i]))
-            return false;
-        *count =
-            *count >= UINT64_MAX / 10 ? UINT64_MAX : 10 * *count + (uint64_t)(text.start[i] - '0');
-    }
-    return text.length > 0;
-}
 
 static void note_marks(Reader *reader, const Number *number, Slice spelling)
 {
@@ -67,14 +56,6 @@ bool reader_set_capacity(Reader *reader, Slice capacity)
         return FAIL(reader->error,
                     "the capacity comes after a percentage of it; move it above the items");
     return take_capacity(reader, capacity, true);
-}
-
-/* The file's name without folder and extension. */
-static Slice stem_of(const char *path)
-{
-    const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path,
-               *dot = strrchr(name, '.');
-    return dot && dot > name ? (Slice){name, (size_t)(dot - name)} : slice_of(name);
 }
 
 bool reader_begin(Reader *reader, Slice name)

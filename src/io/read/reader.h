@@ -1,10 +1,11 @@
 /* What the readers of all layouts share: an instance in the making, and the line they are on.
- * A reader that fails sets the bare cause; read.c puts the file and `line` in front. */
+ * A reader that fails sets the bare cause; content.c puts the file and `line` in front. */
 #ifndef CHROMABIN_IO_READ_READER_H
 #define CHROMABIN_IO_READ_READER_H
 
 #include "chromabin/core/builder.h"
-#include "chromabin/io/read/read.h"
+#include "chromabin/core/instance_list.h"
+#include "chromabin/io/read/read_options.h"
 #include "io/read/number.h"
 
 enum { NAME_LIMIT = 1000 };
@@ -35,10 +36,10 @@ typedef struct {
     Builder builder;
     uint32_t *lines; /* of the items, for the error on those larger than a bin */
     size_t lines_allocated;
+    Text comment;                           /* a buffer for the one being added */
     ShortName recent[1 << SHORT_NAME_BITS]; /* spares most items the color table */
     bool has_capacity, has_percentages, has_plain_sizes;
-    bool is_typed; /* the text may hold only items, and its comments are not kept */
-    Text comment;
+    bool is_typed;  /* the text may hold only items, and its comments are not kept */
     bool oversized; /* the error is that of an item larger than a bin */
 
     char mark; /* the decimal mark, or 0 while it is unknown */
@@ -61,38 +62,5 @@ Cue *reader_add_comment(Reader *reader, Slice comment, bool trails);
 bool reader_repeat(Reader *reader, size_t start, uint64_t times);
 /* The capacity that the file states. --capacity overrides it. */
 bool reader_set_capacity(Reader *reader, Slice capacity);
-
-/* Reads a whole number, which saturates at UINT64_MAX. False if the text is anything else. */
-bool parse_count(Slice text, uint64_t *count);
-
-/* The layouts. Each reads `text` whole. */
-bool read_cbp(Reader *reader);
-bool read_table(Reader *reader);
-bool read_orlib(Reader *reader);
-bool read_bpplib(Reader *reader);
-
-/* Reads `text` as the lines of a .cbp file into the instance that has been begun. */
-bool cbp_parse(Reader *reader);
-/* Whether the line is "word: …", or a capacity without its colon. */
-bool directive_split(Slice line, Slice *name, Slice *value);
-bool directive_is_known(Slice name);
-bool directive_apply(Reader *reader, Slice name, Slice value);
-/* Whether its value is free text, in which a comment needs a blank on both sides of its #. */
-bool directive_is_prose(const char *name);
-/* The directive that writes a kind of cue. */
-const char *directive_of_cue(CueKind kind);
-
-typedef enum { UNLIKE, LIKE, UNCLEAR } Likeness;
-
-bool looks_like_table(const Reader *reader);
-bool looks_like_orlib(Slice text);
-/* UNCLEAR comes with an error that says why. */
-Likeness looks_like_bpplib(Reader *reader);
-bool has_extension(const char *path, const char *extension);
-
-static inline bool is_named_as_table(const char *path)
-{
-    return has_extension(path, ".csv") || has_extension(path, ".tsv");
-}
 
 #endif

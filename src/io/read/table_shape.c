@@ -1,6 +1,9 @@
 #include "io/read/table_shape.h"
 
 #include "chromabin/base/memory.h"
+#include "io/read/cbp_directives.h"
+#include "io/read/column_names.h"
+#include "io/read/file_name.h"
 
 #include <string.h>
 

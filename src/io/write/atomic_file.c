@@ -1,5 +1,6 @@
+#include "chromabin/io/write/atomic_file.h"
+
 #include "chromabin/base/memory.h"
-#include "chromabin/io/write/write.h"
 
 #include <errno.h>
 #include <fcntl.h>

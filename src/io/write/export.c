@@ -1,5 +1,9 @@
+#include "chromabin/io/write/export.h"
+
 #include "chromabin/base/memory.h"
-#include "io/write/figure.h"
+#include "io/write/export_svg.h"
+#include "io/write/export_text.h"
+#include "io/write/export_tikz.h"
 
 static const ExportFormat formats[] = {
     {"svg", "svg", "for slides and the web", export_svg},
@@ -10,19 +14,4 @@ static const ExportFormat formats[] = {
 const ExportFormat *export_format_at(size_t index)
 {
     return index < COUNT_OF(formats) ? &formats[index] : NULL;
-}
-
-void exhibit_heading(Text *text, const Exhibit *exhibit)
-{
-    const Moment *moment = exhibit->moment;
-    text_add(text, "%s, after item %zu of %zu: %zu bin%s", exhibit->player, moment->step,
-             moment->history->instance->count, moment->bin_count, plural(moment->bin_count));
-}
-
-void exhibit_bounds(Text *text, const Moment *moment)
-{
-    SizePool pool = {0};
-    text_add(text, "d = %zu, ⌈d/2⌉ = %d, LB₁ = ", moment_d(moment), half_of(moment_d(moment)));
-    ratio_write_short(text, history_lb1(moment->history, moment->step, &pool));
-    size_pool_free(&pool);
 }

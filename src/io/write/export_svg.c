@@ -1,3 +1,5 @@
+#include "io/write/export_svg.h"
+
 #include "io/write/figure.h"
 
 static void put_text(FILE *out, const Shape *label)

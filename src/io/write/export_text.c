@@ -1,8 +1,9 @@
+#include "io/write/export_text.h"
+
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
 #include "chromabin/io/write/looks.h"
 #include "chromabin/players/explain.h"
-#include "io/write/figure.h"
 
 #include <stdlib.h>
 

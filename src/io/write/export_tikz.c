@@ -1,3 +1,5 @@
+#include "io/write/export_tikz.h"
+
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
 #include "io/write/figure.h"

@@ -3,7 +3,7 @@
 #ifndef CHROMABIN_IO_WRITE_FIGURE_H
 #define CHROMABIN_IO_WRITE_FIGURE_H
 
-#include "chromabin/io/write/export.h"
+#include "chromabin/io/write/exhibit.h"
 
 typedef enum { SHAPE_BOX, SHAPE_LINE, SHAPE_LABEL } ShapeKind;
 typedef enum { ANCHOR_START, ANCHOR_MIDDLE, ANCHOR_END } Anchor;
@@ -29,13 +29,5 @@ typedef struct {
 
 Figure figure_of(const Exhibit *exhibit);
 void figure_free(Figure *figure);
-
-/* The parts that the text format also has. */
-void exhibit_heading(Text *text, const Exhibit *exhibit);
-void exhibit_bounds(Text *text, const Moment *moment);
-
-void export_svg(FILE *out, const Exhibit *exhibit);
-void export_tikz(FILE *out, const Exhibit *exhibit);
-void export_text(FILE *out, const Exhibit *exhibit);
 
 #endif

@@ -1,7 +1,8 @@
-#include "chromabin/io/write/write.h"
+#include "chromabin/io/write/write_cbp.h"
+
+#include "io/read/cbp_directives.h"
 #include "io/read/cbp_lexer.h"
 #include "io/read/cbp_version.h"
-#include "io/read/reader.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -1,6 +1,7 @@
+#include "chromabin/io/write/write_csv.h"
+
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
-#include "chromabin/io/write/write.h"
 
 #include <csv.h>
 #include <string.h>

@@ -1,5 +1,6 @@
+#include "chromabin/io/write/write_json.h"
+
 #include "chromabin/base/unicode.h"
-#include "chromabin/io/write/write.h"
 #include "chromabin/players/explain.h"
 
 /* Valid JSON whatever the bytes, and nothing in it that a terminal would obey. */

@@ -1,6 +1,6 @@
-/* The order-keeping optimum as a mixed-integer program, in CPLEX's LP format. */
+#include "chromabin/io/write/write_lp.h"
+
 #include "chromabin/base/memory.h"
-#include "chromabin/io/write/write.h"
 
 /* One term a line: the format limits a line's length, and a size may be long. */
 static void put_term(FILE *out, char sign, Size size, const Instance *instance)

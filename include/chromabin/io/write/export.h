@@ -2,17 +2,9 @@
 #ifndef CHROMABIN_IO_WRITE_EXPORT_H
 #define CHROMABIN_IO_WRITE_EXPORT_H
 
-#include "chromabin/core/moment.h"
-#include "chromabin/core/presentation.h"
+#include "chromabin/io/write/exhibit.h"
 
 #include <stdio.h>
-
-typedef struct {
-    const Moment *moment;
-    const char *player;
-    BinView view;
-
-} Exhibit;
 
 typedef struct {
     const char *name, *extension, *summary;

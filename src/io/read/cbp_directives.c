@@ -1,10 +1,10 @@
-/* The "name: value" lines of a .cbp file. */
+#include "io/read/cbp_directives.h"
+
 #include "chromabin/base/memory.h"
 #include "chromabin/core/presentation.h"
 #include "chromabin/players/player.h"
 #include "chromabin/theory/adversary.h"
 #include "io/read/cbp_version.h"
-#include "io/read/reader.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,20 +1,10 @@
-/* The two trees behind room_index.h, each with its contract. Both keep, for every subtree, the
- * most room and the most room under another top color. */
-#ifndef CHROMABIN_CORE_TREES_ROOM_TREES_H
-#define CHROMABIN_CORE_TREES_ROOM_TREES_H
+/* A tree with the contract of room_index.h: sixteen children to a node, compared at once with
+ * AVX2. Each subtree keeps its most room, and the most under another top color. */
+#ifndef CHROMABIN_CORE_TREES_ROOM_WIDE_TREE_H
+#define CHROMABIN_CORE_TREES_ROOM_WIDE_TREE_H
 
 #include "chromabin/core/instance.h"
 
-/* Binary and portable, for sizes of any length. */
-typedef struct Tournament Tournament;
-
-Tournament *tournament_new(void);
-void tournament_free(Tournament *tree);
-void tournament_set(Tournament *tree, BinId bin, Size room, ColorId top);
-BinId tournament_first(const Tournament *tree, BinId from, Size size, ColorId avoid);
-BinId tournament_roomiest(const Tournament *tree, Size size, ColorId avoid);
-
-/* Sixteen children to a node, compared at once with AVX2. */
 typedef struct WideTree WideTree;
 
 #if defined(__x86_64__) && defined(__GNUC__)

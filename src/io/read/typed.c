@@ -1,7 +1,8 @@
-/* Input that is typed instead of saved: --letters, a size in an option, items on the screen. */
+#include "chromabin/io/read/typed.h"
+
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
-#include "io/read/reader.h"
+#include "io/read/read_cbp.h"
 
 #include <string.h>
 

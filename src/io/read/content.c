@@ -1,41 +1,17 @@
-/* From an input to its instances: decode it, tell its layout, and settle its decimal mark. */
+#include "chromabin/io/read/content.h"
+
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
-#include "io/read/reader.h"
+#include "io/read/read_benchmark.h"
+#include "io/read/read_cbp.h"
+#include "io/read/read_table.h"
 #include "io/read/source.h"
+#include "io/read/table_shape.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
-#define STANDARD_INPUT "stdin"
 
 typedef bool LayoutReader(Reader *reader);
-
-void instance_list_add(InstanceList *list, Instance *instance)
-{
-    /* NOLINTNEXTLINE(bugprone-sizeof-expression): the elements are pointers */
-    RESERVE(list->instances, list->allocated, list->count + 1);
-    list->instances[list->count++] = instance;
-}
-
-void instance_list_free(InstanceList *list)
-{
-    for (size_t i = 0; i < list->count; i++)
-        instance_free(list->instances[i]);
-    free(list->instances);
-    *list = (InstanceList){0};
-}
-
-bool has_extension(const char *path, const char *extension)
-{
-    const char *dot = strrchr(path, '.');
-    return dot && strcasecmp(dot, extension) == 0;
-}
 
 static LayoutReader *layout_named(const char *name, Error *error)
 {
@@ -146,9 +122,8 @@ static bool choose_mark(Reader *reader)
            FAIL(reader->error, "unknown --decimal '%.40s'; choose point or comma", name);
 }
 
-/* Takes the bytes over. */
-static bool read_source(const char *path, Text *bytes, const ReadOptions *options,
-                        InstanceList *list, Error *error)
+bool read_and_free_bytes(const char *path, Text *bytes, const ReadOptions *options,
+                         InstanceList *list, Error *error)
 {
     const char *encoding;
     bool ok = source_decode(bytes, path, &encoding, error);
@@ -174,66 +149,5 @@ bool read_bytes(const char *path, const char *bytes, size_t length, const ReadOp
 {
     Text copy = {0};
     text_add_bytes(&copy, bytes, length);
-    return read_source(path, &copy, options, list, error);
-}
-
-static bool read_descriptor(int descriptor, const char *path, const ReadOptions *options,
-                            InstanceList *list, Error *error)
-{
-    Text bytes = {0};
-    if (source_slurp(descriptor, path, options->progress, &bytes, error))
-        return read_source(path, &bytes, options, list, error);
-    text_free(&bytes);
-    return false;
-}
-
-static bool fail_to_open(const char *input, int cause, Error *error)
-{
-    Suggestion suggestion = {.typed = input};
-    for (const Bundled *bundled = bundled_files; cause == ENOENT && bundled->name; bundled++)
-        suggestion_offer(&suggestion, bundled->name);
-    if (suggestion.best)
-        return FAIL(error, "%s: no such file or bundled instance; did you mean '%s'?", input,
-                    suggestion.best);
-    if (cause == ENOENT)
-        return FAIL(error,
-                    "%s: no such file or bundled instance; check the path, or see 'chromabin list'",
-                    input);
-    return FAIL(error, "%s: cannot open it: %s", input, strerror(cause));
-}
-
-bool read_input(const char *input, const ReadOptions *options, InstanceList *list, Error *error)
-{
-    if (strcmp(input, "-") == 0)
-        return read_descriptor(STDIN_FILENO, STANDARD_INPUT, options, list, error);
-    const Bundled *bundled = bundled_named(input);
-    struct stat status;
-    if (bundled && (stat(input, &status) != 0 || S_ISDIR(status.st_mode)))
-        return read_bytes(input, (const char *)bundled->bytes, bundled->length, options, list,
-                          error);
-    int descriptor = open(input, O_RDONLY | O_CLOEXEC);
-    if (descriptor < 0)
-        return fail_to_open(input, errno, error);
-    bool ok = read_descriptor(descriptor, input, options, list, error);
-    close(descriptor);
-    return ok;
-}
-
-const Bundled *bundled_named(const char *name)
-{
-    for (const Bundled *bundled = bundled_files; bundled->name; bundled++)
-        if (strcmp(bundled->name, name) == 0)
-            return bundled;
-    return NULL;
-}
-
-Instance *bundled_read(const Bundled *bundled, Error *error)
-{
-    InstanceList list = {0};
-    if (!read_bytes(bundled->name, (const char *)bundled->bytes, bundled->length, &(ReadOptions){0},
-                    &list, error))
-        return NULL;
-    Instance *instance = list.instances[0];
-    free(list.instances);
-    return instance;
+    return read_and_free_bytes(path, &copy, options, list, error);
 }

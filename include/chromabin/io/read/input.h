@@ -1,0 +1,12 @@
+/* Reading what a command line names as its input. */
+#ifndef CHROMABIN_IO_READ_INPUT_H
+#define CHROMABIN_IO_READ_INPUT_H
+
+#include "chromabin/core/instance_list.h"
+#include "chromabin/io/read/read_options.h"
+
+/* `input` is a path, "-" for standard input, or the name of a bundled instance. The result and
+ * the errors are those of read_bytes(). */
+bool read_input(const char *input, const ReadOptions *options, InstanceList *list, Error *error);
+
+#endif

@@ -1,0 +1,18 @@
+/* How to read an input, where its content does not say. */
+#ifndef CHROMABIN_IO_READ_READ_OPTIONS_H
+#define CHROMABIN_IO_READ_READ_OPTIONS_H
+
+#include "chromabin/base/progress.h"
+
+/* The input options as typed; NULL where one was not given. */
+typedef struct {
+    const char *capacity;
+    const char *color_column, *size_column;
+    const char *instance; /* the one to take, of a file with many */
+    const char *layout;   /* instead of telling it from the content */
+    const char *decimal;  /* "point" or "comma" */
+    bool zero_sizes;
+    const Progress *progress;
+} ReadOptions;
+
+#endif

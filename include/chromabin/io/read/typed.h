@@ -1,0 +1,16 @@
+/* Input that is typed instead of saved: --letters, a size in an option, items on the screen. */
+#ifndef CHROMABIN_IO_READ_TYPED_H
+#define CHROMABIN_IO_READ_TYPED_H
+
+#include "chromabin/core/instance_list.h"
+
+/* Adds an instance with one zero-size item for each letter. */
+bool read_letters(const char *letters, InstanceList *list, Error *error);
+
+/* Appends items written as in a .cbp file, on any number of lines. Comments are passed over, and
+ * directives refused. After a failure the instance is fit only to be freed. */
+bool read_more_items(Instance *instance, const char *typed, Error *error);
+/* One size, in any of the spellings that a file may use. */
+bool read_size(const char *typed, SizePool *pool, Ratio *size, Error *error);
+
+#endif

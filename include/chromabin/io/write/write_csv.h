@@ -1,0 +1,13 @@
+/* Results as CSV.
+ * Errors of the stream are left in it, for the caller's ferror() or fclose(). */
+#ifndef CHROMABIN_IO_WRITE_WRITE_CSV_H
+#define CHROMABIN_IO_WRITE_WRITE_CSV_H
+
+#include "chromabin/io/write/run_result.h"
+
+#include <stdio.h>
+
+void write_run_csv_header(FILE *out);
+void write_run_csv(FILE *out, const RunResult *result);
+
+#endif

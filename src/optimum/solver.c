@@ -1,0 +1,39 @@
+#include "optimum/solver.h"
+
+#include "chromabin/base/memory.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+bool solver_is_interrupted(Solver *solver)
+{
+    if (!solver->stopped && solver->progress) {
+        char task[64];
+        snprintf(task, sizeof task, "%zu <= OPT <= %zu", solver->best.lower,
+                 MIN(solver->best.upper, solver->count));
+        double spent = clock_now() - solver->start, allowed = solver->deadline - solver->start;
+        solver->stopped = !progress_report(
+            solver->progress, task, (size_t)(1000 * MIN(spent, allowed)), (size_t)(1000 * allowed));
+    }
+    return solver->stopped;
+}
+
+bool solver_is_done(Solver *solver)
+{
+    return solver->best.lower >= solver->best.upper || clock_now() >= solver->deadline ||
+           solver_is_interrupted(solver);
+}
+
+void solver_offer(Solver *solver, const BinId *assignment, size_t bins)
+{
+    if (bins >= solver->best.upper)
+        return;
+    BinId *number = NEW(BinId, bins), opened = 0;
+    for (size_t i = 0; i < solver->count; i++) {
+        if (number[assignment[i]] == 0)
+            number[assignment[i]] = ++opened;
+        solver->best.assignment[i] = number[assignment[i]] - 1;
+    }
+    solver->best.upper = opened;
+    free(number);
+}
