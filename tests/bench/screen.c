@@ -5,7 +5,6 @@
 #include "chromabin/base/random.h"
 
 #include <poll.h>
-#include <pty.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -14,6 +13,12 @@
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
+#ifdef HAVE_PTY_H
+#include <pty.h>
+#else
+#include <sys/ioctl.h>
+#include <util.h>
+#endif
 
 typedef struct {
     pid_t pid;

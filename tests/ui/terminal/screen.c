@@ -3,11 +3,16 @@
 #include "chromabin/base/unicode.h"
 
 #include <poll.h>
-#include <pty.h>
 #include <signal.h>
 #include <stdio.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#ifdef HAVE_PTY_H
+#include <pty.h>
+#else
+#include <sys/ioctl.h>
+#include <util.h>
+#endif
 
 enum { PATIENCE_SECONDS = 60 };
 
