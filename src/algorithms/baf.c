@@ -1,5 +1,5 @@
 /* Balancing Any Fit, section 3.2: at most ⌈1.5 OPT⌉ bins for zero-size items (Theorem 3.2). */
-#include "chromabin/algorithms/algorithm.h"
+#include "chromabin/algorithms/baf.h"
 
 static Choice onto(Standing target, Reason reason)
 {

@@ -1,15 +1,6 @@
 /* Pseudo, by Balogh et al.: pack by color alone, then cut each pseudo bin up by Next Fit. */
 #include "chromabin/algorithms/algorithm.h"
 
-Choice next_fit_inside(const Packing *packing, Item item, Choice of_pseudo)
-{
-    if (of_pseudo.bin == NO_BIN)
-        return of_pseudo;
-    BinId open = packing_open_bin(packing, of_pseudo.bin);
-    return (Choice){packing_fit(packing, item, open) == FITS ? open : NO_BIN, of_pseudo.bin,
-                    of_pseudo.reason};
-}
-
 static Choice choose(const Packing *packing, Item item)
 {
     BinId oldest = room_index_first(packing->room_index, 0, size_of(0), color_to_avoid(item.color));

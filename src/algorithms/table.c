@@ -1,4 +1,5 @@
-#include "chromabin/algorithms/algorithm.h"
+#include "chromabin/algorithms/table.h"
+
 #include "chromabin/base/memory.h"
 
 #include <string.h>

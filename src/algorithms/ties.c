@@ -1,5 +1,4 @@
-/* Which other answers an algorithm's rule allows. Our tie-break is always the oldest bin. */
-#include "chromabin/algorithms/algorithm.h"
+#include "chromabin/algorithms/ties.h"
 
 bool ties_on_level(const Packing *packing, Item item, BinId chosen, BinId other)
 {

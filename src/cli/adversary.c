@@ -1,6 +1,7 @@
 #include "chromabin/theory/adversary.h"
 #include "chromabin/io/write/write.h"
-#include "cli/cli.h"
+#include "cli/command.h"
+#include "cli/input.h"
 
 static Status run(const Arguments *arguments, Error *error)
 {

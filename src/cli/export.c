@@ -1,6 +1,7 @@
 #include "chromabin/io/write/export.h"
 
-#include "cli/cli.h"
+#include "cli/command.h"
+#include "cli/input.h"
 
 #include <string.h>
 

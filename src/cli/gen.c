@@ -1,7 +1,7 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/io/write/write.h"
 #include "chromabin/theory/family.h"
-#include "cli/cli.h"
+#include "cli/command.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -91,11 +91,10 @@ static void fail_unknown(const char *name, Error *error)
 static Instance *generate_family(const Arguments *arguments, const Family *family, size_t n,
                                  Text *title, Error *error)
 {
-    Command own = gen_command;
-    own.options &= ~RANDOM_OPTIONS;
     uint64_t d = 0;
     Specimen specimen;
-    if (!options_check(arguments, &own, error)) {
+    if (!options_check(arguments, gen_command.name, gen_command.options & ~RANDOM_OPTIONS,
+                       gen_command.most_operands, error)) {
         error_set(error, "%s has fixed colors and sizes; it takes only -n%s", family->name,
                   family->d == D_UNUSED ? "" : " and -d");
         return NULL;

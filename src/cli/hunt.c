@@ -1,6 +1,8 @@
 #include "chromabin/theory/hunt.h"
 #include "chromabin/io/write/write.h"
-#include "cli/cli.h"
+#include "cli/bar.h"
+#include "cli/command.h"
+#include "cli/input.h"
 
 #include <string.h>
 

@@ -1,6 +1,8 @@
-/* From the arguments to instances and players. */
+#include "cli/input.h"
+
 #include "chromabin/optimum/optimum.h"
-#include "cli/cli.h"
+#include "cli/bar.h"
+#include "cli/console.h"
 
 #include <stdlib.h>
 

@@ -1,4 +1,6 @@
-#include "cli/cli.h"
+#include "chromabin/io/read/bundled.h"
+#include "cli/command.h"
+#include "cli/text_table.h"
 
 static bool add_bundled(Table *table, bool lessons, Error *error)
 {

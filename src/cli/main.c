@@ -1,6 +1,8 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
-#include "cli/cli.h"
+#include "chromabin/io/read/bundled.h"
+#include "cli/command.h"
+#include "cli/console.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -73,6 +75,13 @@ static bool check_first_word(const Arguments *arguments, Error *error)
            FAIL(error, "no command or file is named '%s'; see 'chromabin --help'", word);
 }
 
+static Status run_checked(const Command *command, const Arguments *arguments, Error *error)
+{
+    if (!options_check(arguments, command->name, command->options, command->most_operands, error))
+        return STATUS_BAD;
+    return command->run(arguments, error);
+}
+
 static Status dispatch(int argc, char **argv, Error *error)
 {
     Arguments arguments;
@@ -91,9 +100,8 @@ static Status dispatch(int argc, char **argv, Error *error)
         print_command_help(command);
     else if (help_word || arguments.values[OPTION_HELP])
         print_help();
-    else if ((command || check_first_word(&arguments, error)) &&
-             options_check(&arguments, command ? command : &view_command, error))
-        return (command ? command : &view_command)->run(&arguments, error);
+    else if (command || check_first_word(&arguments, error))
+        return run_checked(command ? command : &view_command, &arguments, error);
     else
         return STATUS_BAD;
     return STATUS_DONE;

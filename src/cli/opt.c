@@ -1,7 +1,10 @@
 #include "chromabin/core/validate.h"
 #include "chromabin/io/write/write.h"
 #include "chromabin/optimum/optimum.h"
-#include "cli/cli.h"
+#include "cli/bar.h"
+#include "cli/command.h"
+#include "cli/console.h"
+#include "cli/input.h"
 
 #include <stdlib.h>
 

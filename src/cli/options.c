@@ -1,5 +1,7 @@
+#include "cli/options.h"
+
 #include "chromabin/base/memory.h"
-#include "cli/cli.h"
+#include "chromabin/io/read/typed.h"
 
 #include <errno.h>
 #include <getopt.h>
@@ -108,17 +110,18 @@ bool options_parse(int argc, char **argv, Arguments *arguments, Error *error)
     return true;
 }
 
-bool options_check(const Arguments *arguments, const Command *command, Error *error)
+bool options_check(const Arguments *arguments, const char *command, OptionSet taken,
+                   size_t most_operands, Error *error)
 {
     /* These only restrain the output, so they may stand in an alias for any command. */
-    OptionSet allowed = command->options | WITH(ASCII) | WITH(NO_COLOR);
+    OptionSet allowed = taken | WITH(ASCII) | WITH(NO_COLOR);
     for (Option option = 0; option < OPTIONS; option++)
         if (arguments->values[option] && !(allowed >> option & 1))
-            return FAIL(error, "%s takes no %s%s; see 'chromabin %s --help'", command->name,
-                        dashes(option), options[option].name, command->name);
-    if (arguments->operand_count > command->most_operands)
+            return FAIL(error, "%s takes no %s%s; see 'chromabin %s --help'", command,
+                        dashes(option), options[option].name, command);
+    if (arguments->operand_count > most_operands)
         return FAIL(error, "'%s' is one argument too many; see 'chromabin %s --help'",
-                    arguments->operands[command->most_operands], command->name);
+                    arguments->operands[most_operands], command);
     return true;
 }
 

@@ -1,6 +1,10 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/io/write/write.h"
-#include "cli/cli.h"
+#include "cli/bar.h"
+#include "cli/command.h"
+#include "cli/console.h"
+#include "cli/input.h"
+#include "cli/text_table.h"
 
 #include <stdlib.h>
 #include <string.h>

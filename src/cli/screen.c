@@ -1,6 +1,8 @@
 /* The two commands that open the screen: view and play. */
 #include "chromabin/theory/adversary.h"
-#include "cli/cli.h"
+#include "cli/bar.h"
+#include "cli/command.h"
+#include "cli/input.h"
 #include "ui/ui.h"
 
 #include <stdlib.h>

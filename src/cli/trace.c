@@ -1,5 +1,6 @@
 #include "chromabin/io/write/write.h"
-#include "cli/cli.h"
+#include "cli/command.h"
+#include "cli/input.h"
 
 static Status run(const Arguments *arguments, Error *error)
 {

@@ -1,5 +1,5 @@
 #include "chromabin/theory/claims.h"
-#include "cli/cli.h"
+#include "cli/command.h"
 
 #include <unistd.h>
 

@@ -1,4 +1,4 @@
-#include "chromabin/players/explain.h"
+#include "chromabin/players/explain_bin.h"
 
 void explain_level(Text *text, const Moment *moment, BinId bin)
 {

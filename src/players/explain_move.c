@@ -1,5 +1,6 @@
+#include "chromabin/players/explain_move.h"
+
 #include "chromabin/base/memory.h"
-#include "chromabin/players/explain.h"
 
 /* Up to LISTED bins are named, and up to COUNTED are counted, so a sentence costs O(1). */
 enum { LISTED = 4, COUNTED = 2000 };

@@ -1,4 +1,4 @@
-#include "chromabin/players/explain.h"
+#include "chromabin/players/explain_verdict.h"
 
 const char *invariant_formula(const Moment *moment, Invariant invariant)
 {

@@ -1,5 +1,6 @@
+#include "chromabin/players/match.h"
+
 #include "chromabin/base/memory.h"
-#include "chromabin/players/player.h"
 #include "players/program.h"
 
 #include <stdlib.h>

@@ -100,7 +100,6 @@ START_TEST(programs_with_one_command_are_two_players)
     ck_assert_str_eq(player_move_name(&lineup.players[1]), "exec");
     ck_assert_str_eq(player_move_name(&lineup.players[2]), "exec-2");
     ck_assert(!player_equals(&lineup.players[1], &lineup.players[2]));
-    ck_assert(is_program_move_name("exec-2") && !is_program_move_name("exec-1"));
     instance_free(instance);
 }
 END_TEST

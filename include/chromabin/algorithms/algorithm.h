@@ -23,24 +23,10 @@ typedef struct {
 extern const Algorithm baf, pseudo_baf, pseudo, greedy, first_fit, best_fit, worst_fit, next_fit,
     random_fit;
 
-/* NULL past the last. */
-const Algorithm *algorithm_at(size_t index);
-/* NULL if there is none of that name. */
-const Algorithm *algorithm_named(const char *name);
-const Algorithm *algorithm_default(const Instance *instance);
-bool algorithm_suits(const Algorithm *algorithm, const Instance *instance);
-/* Whether the rule, with some way to break ties, puts the item in `bin`; NO_BIN is a new one. */
-bool algorithm_allows(const Algorithm *algorithm, const Packing *packing, Item item, BinId bin);
-
-/* The pieces that algorithms share. In the choices of the first two, `bin` is a pseudo bin. */
-
-Choice baf_rule(const Leaders *leaders, ColorId color);
-Choice baf_case_1(const Leaders *leaders, ColorId color);
-bool baf_ties(const Packing *packing, Item item, BinId chosen, BinId other);
-bool baf_case_1_ties(const Packing *packing, Item item, BinId chosen, BinId other);
-/* Turns the choice of a pseudo bin into that of a bin, by Next Fit inside the pseudo bin. */
-Choice next_fit_inside(const Packing *packing, Item item, Choice of_pseudo);
-bool ties_on_level(const Packing *packing, Item item, BinId chosen, BinId other);
-bool ties_always(const Packing *packing, Item item, BinId chosen, BinId other);
+/* For files that do not yet include these themselves. */
+#include "chromabin/algorithms/baf.h"
+#include "chromabin/algorithms/next_fit_inside.h"
+#include "chromabin/algorithms/table.h"
+#include "chromabin/algorithms/ties.h"
 
 #endif

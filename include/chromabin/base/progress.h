@@ -24,7 +24,7 @@ static inline bool progress_report(const Progress *progress, const char *task, s
     return !progress || progress->report(progress->context, task, done, total);
 }
 
-/* Seconds on a clock that never goes back. */
-double clock_now(void);
+/* For files that do not yet include these themselves. */
+#include "chromabin/base/clock.h"
 
 #endif

@@ -90,21 +90,6 @@ bool canvas_is_blank(const Canvas *canvas, int x, int y)
     return cell->rune == ' ' && cell->style.paper == SHADE_DEFAULT && cell->style.attributes == 0;
 }
 
-Rect canvas_box(Canvas *canvas, Rect rect, const char *title, Style frame)
-{
-    int right = rect.x + rect.width - 1, bottom = rect.y + rect.height - 1;
-    canvas_fill(canvas, rect, "─", frame);
-    canvas_fill(canvas, rect_inset(rect, 0, 1), "│", frame);
-    canvas_fill(canvas, rect_inset(rect, 1, 1), " ", role_style(canvas, ROLE_PLAIN));
-    canvas_symbol(canvas, rect.x, rect.y, "┌", frame);
-    canvas_symbol(canvas, right, rect.y, "┐", frame);
-    canvas_symbol(canvas, rect.x, bottom, "└", frame);
-    canvas_symbol(canvas, right, bottom, "┘", frame);
-    canvas_print(canvas, rect_inset(rect, 1, 0), LEFT, role_style(canvas, ROLE_STRONG), " %s ",
-                 title);
-    return rect_inset(rect, 2, 1);
-}
-
 bool canvas_can_show(const Canvas *canvas, Rune rune)
 {
     if (rune < 0x7F || canvas->glyphs == GLYPHS_FULL)
@@ -115,45 +100,4 @@ bool canvas_can_show(const Canvas *canvas, Rune rune)
         if (utf8_next(&font) == rune)
             return true;
     return rune <= 0xFF;
-}
-
-Rect take_top(Rect *rect, int rows)
-{
-    Rect piece = {rect->x, rect->y, rect->width, CLAMP(rows, 0, rect->height)};
-    rect->y += piece.height;
-    rect->height -= piece.height;
-    return piece;
-}
-
-Rect take_bottom(Rect *rect, int rows)
-{
-    rows = CLAMP(rows, 0, rect->height);
-    rect->height -= rows;
-    return (Rect){rect->x, rect->y + rect->height, rect->width, rows};
-}
-
-Rect take_left(Rect *rect, int columns)
-{
-    Rect piece = {rect->x, rect->y, CLAMP(columns, 0, rect->width), rect->height};
-    rect->x += piece.width;
-    rect->width -= piece.width;
-    return piece;
-}
-
-Rect take_right(Rect *rect, int columns)
-{
-    columns = CLAMP(columns, 0, rect->width);
-    rect->width -= columns;
-    return (Rect){rect->x + rect->width, rect->y, columns, rect->height};
-}
-
-Rect rect_inset(Rect rect, int columns, int rows)
-{
-    return (Rect){rect.x + columns, rect.y + rows, MAX(rect.width - 2 * columns, 0),
-                  MAX(rect.height - 2 * rows, 0)};
-}
-
-bool rect_contains(Rect rect, int x, int y)
-{
-    return x >= rect.x && x < rect.x + rect.width && y >= rect.y && y < rect.y + rect.height;
 }

@@ -4,6 +4,7 @@
 
 #include "chromabin/base/unicode.h"
 #include "chromabin/io/write/looks.h"
+#include "ui/terminal/rect.h"
 
 /* An index into xterm's table of 256 colors, or the terminal's own foreground or background. */
 typedef int16_t Shade;
@@ -21,10 +22,6 @@ typedef struct {
     Rune mark; /* a combining accent, or 0 */
     Style style;
 } Cell;
-
-typedef struct {
-    int x, y, width, height;
-} Rect;
 
 /* The Linux console's font has box drawing and arrows, but no eighth blocks. */
 typedef enum { GLYPHS_ASCII, GLYPHS_CONSOLE, GLYPHS_FULL } Glyphs;
@@ -57,57 +54,10 @@ void canvas_fill(Canvas *canvas, Rect rect, const char *symbol, Style style);
 void canvas_bar(Canvas *canvas, int x, int y, int eighths, Style style);
 void canvas_underline(Canvas *canvas, Rect line);
 bool canvas_is_blank(const Canvas *canvas, int x, int y);
-/* A blank box with a title. Returns the room inside, less a margin of one column. */
-Rect canvas_box(Canvas *canvas, Rect rect, const char *title, Style frame);
 
-/* These cut a piece off a rectangle, or all of it if it is smaller, and return the piece. */
-Rect take_top(Rect *rect, int rows);
-Rect take_bottom(Rect *rect, int rows);
-Rect take_left(Rect *rect, int columns);
-Rect take_right(Rect *rect, int columns);
-Rect rect_inset(Rect rect, int columns, int rows);
-bool rect_contains(Rect rect, int x, int y);
-
-/* typeset.c. Control characters show as "?", and what the terminal lacks is spelled in ASCII.
- * What stands ⟦between these⟧ is set off, as a key is. */
-
-typedef enum { LEFT, CENTER, RIGHT } Align;
-
-int canvas_width_of(const Canvas *canvas, const char *text);
-/* One line at the top of the rectangle, cut with an ellipsis if too long. Returns its width. */
-int canvas_print(Canvas *canvas, Rect rect, Align align, Style style, const char *format, ...)
-    PRINTF_LIKE(5);
-/* Wraps the text, and draws its lines from `skip` on. Returns how many lines it has in all, so a
- * rectangle of height 0 measures. */
-int canvas_wrap(Canvas *canvas, Rect rect, int skip, Style style, const char *text);
-
-/* theme.c. Each role reads on a dark background and on a light one, and without color. */
-
-typedef enum {
-    ROLE_PLAIN,
-    ROLE_STRONG,
-    ROLE_FAINT,
-    ROLE_ACCENT,
-    ROLE_KEY,
-    ROLE_CHANGED,
-    ROLE_GOOD,
-    ROLE_WARNING,
-    ROLE_BAD,
-    ROLE_ALARM,
-    ROLE_TITLE,
-    ROLE_CURSOR,
-    ROLE_AREA,
-    ROLES
-} Role;
-
-Style role_style(const Canvas *canvas, Role role);
-/* A solid block of an item's color, with an ink that reads on it. */
-Style look_style(const Canvas *canvas, Look look);
-/* What to fill the block with: a blank, unless that would not show. */
-const char *look_fill(const Canvas *canvas, Look look);
-/* A block with the item's letter on it. */
-void canvas_chip(Canvas *canvas, Rect rect, Look look);
-/* The nearest color of a terminal that has `colors`. */
-int shade_on_terminal(Shade shade, int colors);
+/* For files that do not yet include these themselves. */
+#include "ui/terminal/shapes.h"
+#include "ui/terminal/theme.h"
+#include "ui/terminal/typeset.h"
 
 #endif

@@ -1,5 +1,6 @@
+#include "ui/terminal/theme.h"
+
 #include "chromabin/base/memory.h"
-#include "ui/terminal/canvas.h"
 
 enum { OWN = SHADE_DEFAULT, BLACK_INK = 16, WHITE_INK = 231 };
 
@@ -52,15 +53,6 @@ Style look_style(const Canvas *canvas, Look look)
 const char *look_fill(const Canvas *canvas, Look look)
 {
     return shows_as_black(canvas, look) ? "░" : " ";
-}
-
-void canvas_chip(Canvas *canvas, Rect rect, Look look)
-{
-    Style style = look_style(canvas, look);
-    canvas_fill(canvas, rect, look_fill(canvas, look), style);
-    if (rect.width > 0 && rect.height > 0)
-        canvas_set(canvas, rect.x + (rect.width - 1) / 2, rect.y + (rect.height - 1) / 2,
-                   (Rune)look.letter, style);
 }
 
 int shade_on_terminal(Shade shade, int colors)

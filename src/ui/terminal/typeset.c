@@ -1,6 +1,7 @@
 /* Text on the canvas. All of it passes through shape(), so none reaches the terminal raw. */
+#include "ui/terminal/typeset.h"
+
 #include "chromabin/base/memory.h"
-#include "ui/terminal/canvas.h"
 
 #include <stdlib.h>
 

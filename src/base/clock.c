@@ -1,4 +1,4 @@
-#include "chromabin/base/progress.h"
+#include "chromabin/base/clock.h"
 
 #include <time.h>
 

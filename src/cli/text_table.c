@@ -1,6 +1,7 @@
+#include "cli/text_table.h"
+
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
-#include "cli/cli.h"
 
 #include <stdlib.h>
 #include <string.h>

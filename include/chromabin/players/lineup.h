@@ -1,0 +1,22 @@
+/* The players that a list of names asks for. */
+#ifndef CHROMABIN_PLAYERS_LINEUP_H
+#define CHROMABIN_PLAYERS_LINEUP_H
+
+#include "chromabin/players/player.h"
+
+typedef struct {
+    Player players[PLAYER_LIMIT];
+    size_t count;
+} Lineup;
+
+typedef enum { FROM_FILE, FROM_COMMAND_LINE } Origin;
+
+/* Adds the players of a list such as "baf,ff". "all" is every algorithm that suits the instance.
+ * "exec:" takes the rest of the list, which it borrows, and is refused FROM_FILE. */
+bool lineup_add(Lineup *lineup, const char *list, const Instance *instance, Origin origin,
+                Error *error);
+
+/* The players that the instance names at a step, or else the default algorithm. */
+bool lineup_of_instance(Lineup *lineup, const Instance *instance, size_t step, Error *error);
+
+#endif

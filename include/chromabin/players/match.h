@@ -1,0 +1,46 @@
+/* A match is one player packing one instance. */
+#ifndef CHROMABIN_PLAYERS_MATCH_H
+#define CHROMABIN_PLAYERS_MATCH_H
+
+#include "chromabin/base/progress.h"
+#include "chromabin/core/history.h"
+#include "chromabin/players/player.h"
+
+typedef struct {
+    Player player;
+    const Instance *instance; /* may grow between items, but get no new colors */
+    Packing packing;
+    struct Program *program;
+    History *history; /* if set, each move is recorded there */
+    size_t next_cue;
+} Match;
+
+/* `keeps` adds to what the player needs. match_end() is due even if this fails. */
+bool match_start(Match *match, const Player *player, const Instance *instance, unsigned keeps,
+                 Error *error);
+void match_end(Match *match);
+/* True when a person has yet to say where the next item goes. */
+bool match_awaits_person(Match *match);
+/* Packs the next item: by a manual move if the instance has one, else as the player chooses. */
+bool match_step(Match *match, Choice *choice, Error *error);
+
+typedef struct {
+    size_t bins;
+    BinId *assignment;      /* the caller frees it */
+    size_t first_violation; /* a step, or 0 */
+    Broken broken;          /* at that step */
+} Outcome;
+
+typedef enum { PACK_ONLY, PACK_AND_JUDGE } Scrutiny;
+
+/* Packs the whole instance. */
+bool player_pack(const Player *player, const Instance *instance, Scrutiny scrutiny,
+                 const Progress *progress, Outcome *outcome, Error *error);
+/* The same with a full record, which ends where a person's moves do. NULL on failure. */
+History *player_record(const Player *player, const Instance *instance, const Progress *progress,
+                       Error *error);
+/* Whether the player's rule allows `bin` for the item after `step` of its recorded run. A player
+ * without a rule allows the bins that are just like the one it took. */
+bool player_allows(const Player *player, const History *history, size_t step, BinId bin);
+
+#endif

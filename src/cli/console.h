@@ -1,0 +1,15 @@
+/* The commands' messages. */
+#ifndef CHROMABIN_CLI_CONSOLE_H
+#define CHROMABIN_CLI_CONSOLE_H
+
+#include "chromabin/core/instance.h"
+
+#include <stdio.h>
+
+/* Prints text that may come from a user: no control characters, and ASCII unless the locale is
+ * UTF-8. */
+void console_print(FILE *out, const char *format, ...) PRINTF_LIKE(2);
+/* Tells on standard error how an instance was read, if there is anything to tell. */
+void console_note_reading(const Instance *instance);
+
+#endif

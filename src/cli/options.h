@@ -1,0 +1,81 @@
+/* The command line: its options, and their values. */
+#ifndef CHROMABIN_CLI_OPTIONS_H
+#define CHROMABIN_CLI_OPTIONS_H
+
+#include "chromabin/core/size.h"
+#include "chromabin/players/player.h"
+
+#include <stdio.h>
+
+/* The order is that of the help; src/cli/options.c has a row for each. */
+typedef enum {
+    OPTION_ALGORITHM,
+    OPTION_STEP,
+    OPTION_N,
+    OPTION_D,
+    OPTION_JSON,
+    OPTION_CSV,
+    OPTION_NO_HEADER,
+    OPTION_LP,
+    OPTION_TIME_LIMIT,
+    OPTION_FORMAT,
+    OPTION_VIEW,
+    OPTION_OVERLAY,
+    OPTION_QUIZ,
+    OPTION_ADVERSARY,
+    OPTION_AGAINST,
+    OPTION_BREAK,
+    OPTION_COLORS,
+    OPTION_MAX_OPT,
+    OPTION_MEMORY,
+    OPTION_MIN_SIZE,
+    OPTION_MAX_SIZE,
+    OPTION_BURST,
+    OPTION_SEED,
+    OPTION_LETTERS,
+    OPTION_CAPACITY,
+    OPTION_COLOR_COLUMN,
+    OPTION_SIZE_COLUMN,
+    OPTION_INSTANCE,
+    OPTION_ZERO_SIZES,
+    OPTION_LAYOUT,
+    OPTION_DECIMAL,
+    OPTION_ASCII,
+    OPTION_NO_COLOR,
+    OPTION_HELP,
+    OPTION_VERSION,
+    OPTIONS
+} Option;
+
+typedef uint64_t OptionSet;
+
+#define WITH(option) ((OptionSet)1 << OPTION_##option)
+#define INPUT_OPTIONS                                                                              \
+    (WITH(LETTERS) | WITH(CAPACITY) | WITH(COLOR_COLUMN) | WITH(SIZE_COLUMN) | WITH(INSTANCE) |    \
+     WITH(ZERO_SIZES) | WITH(LAYOUT) | WITH(DECIMAL) | WITH(SEED))
+#define SCREEN_OPTIONS (WITH(ASCII) | WITH(NO_COLOR) | WITH(TIME_LIMIT) | WITH(VIEW))
+
+typedef struct {
+    const char *values[OPTIONS];          /* NULL if not given; "" for a flag */
+    const char *algorithms[PLAYER_LIMIT]; /* each -a */
+    size_t algorithm_count;
+    char *const *operands;
+    size_t operand_count;
+} Arguments;
+
+bool options_parse(int argc, char **argv, Arguments *arguments, Error *error);
+/* Fails if an option or an operand was given that the named command does not take. */
+bool options_check(const Arguments *arguments, const char *command, OptionSet taken,
+                   size_t most_operands, Error *error);
+void options_print(FILE *out, OptionSet set);
+/* Appends those of the set that were given, as they would be typed. */
+void options_write(Text *text, const Arguments *arguments, OptionSet set);
+/* These leave the value as it is if the option was not given. */
+bool option_number(const Arguments *arguments, Option option, uint64_t least, uint64_t most,
+                   uint64_t *value, Error *error);
+bool option_seconds(const Arguments *arguments, Option option, double *seconds, Error *error);
+bool option_ratio(const Arguments *arguments, Option option, Ratio *ratio, Error *error);
+bool option_required(const Arguments *arguments, Option option, Error *error);
+bool options_exclude(const Arguments *arguments, Option a, Option b, Error *error);
+
+#endif

@@ -1,0 +1,99 @@
+#include "chromabin/players/lineup.h"
+
+#include "chromabin/base/memory.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static bool add_player(Lineup *lineup, Player player, Error *error)
+{
+    if (lineup->count == PLAYER_LIMIT)
+        return FAIL(error, "more than %d algorithms; name fewer", PLAYER_LIMIT);
+    lineup->players[lineup->count++] = player;
+    return true;
+}
+
+static bool add_program(Lineup *lineup, const char *name, Error *error)
+{
+    bool is_taken[PLAYER_LIMIT + 1] = {false};
+    for (size_t i = 0; i < lineup->count; i++)
+        if (lineup->players[i].kind == PLAYER_PROGRAM)
+            is_taken[lineup->players[i].seat] = true;
+    Player program = {.kind = PLAYER_PROGRAM, .name = name};
+    while (is_taken[program.seat])
+        program.seat++;
+    return add_player(lineup, program, error);
+}
+
+static bool fail_unknown(const char *name, Error *error)
+{
+    Suggestion suggestion = {.typed = name};
+    Text known = {0};
+    for (size_t i = 0; algorithm_at(i); i++) {
+        suggestion_offer(&suggestion, algorithm_at(i)->name);
+        text_add(&known, "%s, ", algorithm_at(i)->name);
+    }
+    suggestion_offer(&suggestion, the_optimum.name);
+    for (size_t i = 0; algorithm_at(i); i++) {
+        Suggestion by_title = {.typed = name};
+        suggestion_offer(&by_title, algorithm_at(i)->title);
+        if (by_title.best && by_title.distance <= 1 && strlen(name) > 5)
+            suggestion.best = algorithm_at(i)->name;
+    }
+    if (suggestion.best)
+        error_set(error, "unknown algorithm '%s'; did you mean '%s'?", name, suggestion.best);
+    else
+        error_set(error, "unknown algorithm '%s'; choose from %sopt", name, text_string(&known));
+    text_free(&known);
+    return false;
+}
+
+static bool add_named(Lineup *lineup, const char *name, const Instance *instance, Error *error)
+{
+    if (strcmp(name, the_optimum.name) == 0)
+        return add_player(lineup, the_optimum, error);
+    if (strcmp(name, the_person.name) == 0)
+        return add_player(lineup, the_person, error);
+    for (size_t i = 0; player_recording(i); i++)
+        if (strcmp(name, player_recording(i)->name) == 0)
+            return add_player(lineup, *player_recording(i), error);
+    if (algorithm_named(name))
+        return add_player(lineup, player_of(algorithm_named(name)), error);
+    if (strcmp(name, "all") != 0)
+        return fail_unknown(name, error);
+    for (size_t i = 0; algorithm_at(i); i++)
+        if (algorithm_suits(algorithm_at(i), instance) &&
+            !add_player(lineup, player_of(algorithm_at(i)), error))
+            return false;
+    return true;
+}
+
+bool lineup_add(Lineup *lineup, const char *list, const Instance *instance, Origin origin,
+                Error *error)
+{
+    do {
+        list += strspn(list, ", ");
+        if (strncmp(list, "exec:", 5) == 0) {
+            if (origin == FROM_FILE)
+                return FAIL(
+                    error,
+                    "a file cannot name a program to run; give it with -a on the command line");
+            return add_program(lineup, list, error);
+        }
+        char name[64];
+        size_t length = strcspn(list, ", ");
+        snprintf(name, sizeof name, "%.*s", (int)MIN(length, sizeof name - 1), list);
+        if (!add_named(lineup, name, instance, error))
+            return false;
+        list += length + strspn(list + length, ", ");
+    } while (*list);
+    return true;
+}
+
+bool lineup_of_instance(Lineup *lineup, const Instance *instance, size_t step, Error *error)
+{
+    const Cue *cue = instance_cue_in_force(instance, step, CUE_ALGORITHM);
+    *lineup = (Lineup){0};
+    return lineup_add(lineup, cue ? cue->text : algorithm_default(instance)->name, instance,
+                      FROM_FILE, error);
+}
