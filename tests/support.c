@@ -1,5 +1,9 @@
 #include "support.h"
+#include "chromabin/io/read/bundled.h"
+#include "chromabin/io/read/content.h"
+#include "chromabin/io/read/typed.h"
 
+#include "chromabin/algorithms/table.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
 #include "chromabin/core/validate.h"

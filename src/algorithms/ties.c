@@ -1,5 +1,7 @@
 #include "chromabin/algorithms/ties.h"
 
+#include "chromabin/algorithms/next_fit_inside.h"
+
 bool ties_on_level(const Packing *packing, Item item, BinId chosen, BinId other)
 {
     (void)item;

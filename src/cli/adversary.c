@@ -1,5 +1,5 @@
 #include "chromabin/theory/adversary.h"
-#include "chromabin/io/write/write.h"
+#include "chromabin/io/write/write_cbp.h"
 #include "cli/command.h"
 #include "cli/input.h"
 

@@ -1,5 +1,6 @@
 #include "cli/bar.h"
 
+#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
 
 #include <signal.h>

@@ -1,5 +1,6 @@
 #include "chromabin/base/memory.h"
-#include "chromabin/io/write/write.h"
+#include "chromabin/base/suggestion.h"
+#include "chromabin/io/write/write_cbp.h"
 #include "chromabin/theory/family.h"
 #include "cli/command.h"
 

@@ -1,5 +1,6 @@
 #include "chromabin/theory/hunt.h"
-#include "chromabin/io/write/write.h"
+#include "chromabin/core/cues.h"
+#include "chromabin/io/write/write_cbp.h"
 #include "cli/bar.h"
 #include "cli/command.h"
 #include "cli/input.h"

@@ -1,6 +1,9 @@
 #include "cli/input.h"
 
+#include "chromabin/io/read/input.h"
+#include "chromabin/io/read/typed.h"
 #include "chromabin/optimum/optimum.h"
+#include "chromabin/players/match.h"
 #include "cli/bar.h"
 #include "cli/console.h"
 

@@ -1,3 +1,4 @@
+#include "chromabin/algorithms/table.h"
 #include "chromabin/io/read/bundled.h"
 #include "cli/command.h"
 #include "cli/text_table.h"

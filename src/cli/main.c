@@ -1,4 +1,5 @@
 #include "chromabin/base/memory.h"
+#include "chromabin/base/suggestion.h"
 #include "chromabin/base/unicode.h"
 #include "chromabin/io/read/bundled.h"
 #include "cli/command.h"

@@ -1,5 +1,7 @@
+#include "chromabin/base/clock.h"
 #include "chromabin/core/validate.h"
-#include "chromabin/io/write/write.h"
+#include "chromabin/io/write/write_json.h"
+#include "chromabin/io/write/write_lp.h"
 #include "chromabin/optimum/optimum.h"
 #include "cli/bar.h"
 #include "cli/command.h"

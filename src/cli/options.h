@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_CLI_OPTIONS_H
 #define CHROMABIN_CLI_OPTIONS_H
 
+#include "chromabin/base/error.h"
 #include "chromabin/core/size.h"
 #include "chromabin/players/player.h"
 

@@ -3,36 +3,43 @@
 #include "cli/bar.h"
 #include "cli/command.h"
 #include "cli/input.h"
-#include "ui/ui.h"
+#include "ui/app.h"
 
 #include <stdlib.h>
+
+enum { BACKGROUND_TIME_LIMIT = 2 };
+
+static bool read_screen_options(const Arguments *arguments, Launch *request, Error *error)
+{
+    const char *const *values = arguments->values;
+    if (request->lineup.count > LANE_LIMIT)
+        return FAIL(error,
+                    "the screen compares at most %d algorithms, and this names %zu; name fewer, or "
+                    "use 'chromabin run'",
+                    LANE_LIMIT, request->lineup.count);
+    return (!values[OPTION_VIEW] ||
+            view_named(values[OPTION_VIEW], &request->staging.view, error)) &&
+           (!values[OPTION_OVERLAY] ||
+            overlay_named(values[OPTION_OVERLAY], &request->staging.overlay, error)) &&
+           (!request->instance || input_step(arguments, request->instance, &request->step, error));
+}
 
 /* Takes the instance over, which is NULL for the start screen. */
 static Status launch(const Arguments *arguments, Launch request, Error *error)
 {
-    const char *const *values = arguments->values, *no_color = getenv("NO_COLOR");
-
-    request.no_color = values[OPTION_NO_COLOR] || (no_color && *no_color);
-    request.opt_seconds = BACKGROUND_TIME_LIMIT;
-    bool ok = option_seconds(arguments, OPTION_TIME_LIMIT, &request.opt_seconds, error) &&
-              (!values[OPTION_VIEW] || view_named(values[OPTION_VIEW], &request.view, error)) &&
-              (!values[OPTION_OVERLAY] ||
-               overlay_named(values[OPTION_OVERLAY], &request.overlay, error)) &&
-              (!request.instance || input_step(arguments, request.instance, &request.step, error));
-    if (ok && request.lineup.count > LANE_LIMIT)
-        ok = FAIL(error,
-                  "the screen compares at most %d algorithms, and this names %zu; name fewer, or "
-                  "use 'chromabin run'",
-                  LANE_LIMIT, request.lineup.count);
-    if (!ok) {
+    const char *no_color = getenv("NO_COLOR");
+    double seconds = BACKGROUND_TIME_LIMIT;
+    if (!option_seconds(arguments, OPTION_TIME_LIMIT, &seconds, error) ||
+        !read_screen_options(arguments, &request, error)) {
         instance_free(request.instance);
         return STATUS_BAD;
     }
     Bar bar;
-    request.progress = bar_start(&bar);
-    Ui *ui = ui_prepare(&request, error);
+    Desk *desk = front_open(request.instance ? &request : NULL, seconds, bar_start(&bar), error);
     bar_finish(&bar);
-    return status_of(ui && ui_run(ui, error));
+    return status_of(
+        desk &&
+        app_run(desk, arguments->values[OPTION_NO_COLOR] || (no_color && *no_color), error));
 }
 
 static Status view(const Arguments *arguments, Error *error)
@@ -41,7 +48,7 @@ static Status view(const Arguments *arguments, Error *error)
                       .keeps_lineup = arguments->algorithm_count > 0};
     if (input_count(arguments) == 0 && !request.keeps_lineup && !arguments->values[OPTION_STEP] &&
         !arguments->values[OPTION_QUIZ])
-        return launch(arguments, (Launch){.activity = ACTIVITY_BROWSE}, error);
+        return launch(arguments, (Launch){0}, error);
     request.instance = input_read_one(arguments, error);
     if (request.instance && input_lineup(arguments, request.instance, &request.lineup, error))
         return launch(arguments, request, error);
@@ -51,8 +58,7 @@ static Status view(const Arguments *arguments, Error *error)
 
 static Status send_items(const Arguments *arguments, Error *error)
 {
-    Launch request = {.activity = ACTIVITY_SEND,
-                      .instance = game_instance(ACTIVITY_SEND, 0, error)};
+    Launch request = {.activity = ACTIVITY_SEND, .instance = instance_new("your-items")};
     const Lineup *lineup = &request.lineup;
     if (lineup_add(&request.lineup, arguments->values[OPTION_AGAINST], request.instance,
                    FROM_COMMAND_LINE, error) &&
@@ -74,10 +80,11 @@ static Status play(const Arguments *arguments, Error *error)
         return status_of(FAIL(error, "this game makes its own items; leave out the input"));
     if (arguments->values[OPTION_AGAINST])
         return send_items(arguments, error);
-    Launch request = {
-        .activity = ACTIVITY_PLAY, .lineup = {{the_person}, 1}, .adversary = (size_t)n};
-    request.instance = input_count(arguments) > 0 ? input_read_one(arguments, error)
-                                                  : game_instance(ACTIVITY_PLAY, (size_t)n, error);
+    Launch request = {.activity = ACTIVITY_PLAY, .lineup = {{the_person}, 1}};
+    if (input_count(arguments) > 0)
+        request.instance = input_read_one(arguments, error);
+    else
+        launch_of_game(&request, ACTIVITY_PLAY, (size_t)n, error);
     return request.instance ? launch(arguments, request, error) : STATUS_BAD;
 }
 

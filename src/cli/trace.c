@@ -1,4 +1,4 @@
-#include "chromabin/io/write/write.h"
+#include "chromabin/io/write/write_json.h"
 #include "cli/command.h"
 #include "cli/input.h"
 

@@ -1,5 +1,6 @@
+#include "chromabin/core/cues.h"
+
 #include "chromabin/base/memory.h"
-#include "chromabin/core/instance.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,7 @@
 #include "chromabin/core/history.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/core/cues.h"
 
 #include <stdlib.h>
 #include <string.h>

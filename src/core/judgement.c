@@ -1,6 +1,7 @@
 /* What a moment's figures mean: the invariants with their numbers, and the colors that matter. */
+#include "chromabin/core/judgement.h"
+
 #include "chromabin/base/memory.h"
-#include "chromabin/core/moment.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,11 @@
 #include "chromabin/optimum/optimum.h"
 
 #include "chromabin/algorithms/algorithm.h"
+#include "chromabin/algorithms/next_fit_inside.h"
+#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/optimum/pack_by_color.h"
+#include "chromabin/optimum/size_bounds.h"
 #include "optimum/relaxation.h"
 #include "optimum/repack.h"
 #include "optimum/search.h"

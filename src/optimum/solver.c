@@ -1,5 +1,6 @@
 #include "optimum/solver.h"
 
+#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
 
 #include <stdio.h>

@@ -1,6 +1,9 @@
 #include "chromabin/players/lineup.h"
 
+#include "chromabin/algorithms/table.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/base/suggestion.h"
+#include "chromabin/core/cues.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -96,4 +99,12 @@ bool lineup_of_instance(Lineup *lineup, const Instance *instance, size_t step, E
     *lineup = (Lineup){0};
     return lineup_add(lineup, cue ? cue->text : algorithm_default(instance)->name, instance,
                       FROM_FILE, error);
+}
+
+size_t lineup_find(const Lineup *lineup, const Player *player)
+{
+    size_t at = 0;
+    while (at < lineup->count && !player_equals(&lineup->players[at], player))
+        at++;
+    return at;
 }

@@ -1,5 +1,7 @@
 #include "chromabin/players/match.h"
 
+#include "chromabin/algorithms/table.h"
+#include "chromabin/algorithms/ties.h"
 #include "chromabin/base/memory.h"
 #include "players/program.h"
 

@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_PLAYERS_PROCESS_H
 #define CHROMABIN_PLAYERS_PROCESS_H
 
+#include "chromabin/base/error.h"
 #include "chromabin/base/text.h"
 
 #include <signal.h>

@@ -1,5 +1,6 @@
 #include "players/program.h"
 
+#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/base/progress.h"
 #include "players/process.h"

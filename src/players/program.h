@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_PLAYERS_PROGRAM_H
 #define CHROMABIN_PLAYERS_PROGRAM_H
 
+#include "chromabin/base/error.h"
 #include "chromabin/core/instance.h"
 
 typedef struct Program Program;

@@ -1,8 +1,10 @@
 #include "chromabin/theory/adversary.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/core/cues.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct {
     Instance *instance;
@@ -192,6 +194,7 @@ Instance *adversary_play(const Player *player, size_t n, uint64_t seed, Error *e
     text_add(&text, "adversary-%zu", n);
     Instance *instance = instance_new(text_string(&text));
     instance->seed = seed;
+    instance->adversary = player->kind == PLAYER_PERSON ? n : 0;
     text_clear(&text);
     text_add(&text, "The adversary of Theorem 3.1 for n = %zu, against %s", n,
              player_move_name(player));
@@ -209,4 +212,40 @@ Instance *adversary_play(const Player *player, size_t n, uint64_t seed, Error *e
         return instance;
     instance_free(instance);
     return NULL;
+}
+
+static bool begins_with(const Instance *game, const Instance *items)
+{
+    for (size_t i = 0; i < items->count; i++)
+        if (i == game->count || !size_is_zero(items->sizes[i]) ||
+            strcmp(instance_color_name(game, game->colors[i]),
+                   instance_color_name(items, items->colors[i])) != 0)
+            return false;
+    return true;
+}
+
+/* The answer depends only on the moves so far, so the game is simply played again. */
+bool adversary_answer(Instance *instance, const History *history, BinId bin, Error *error)
+{
+    size_t moves = history->count + 1;
+    BinId *plan = NEW(BinId, moves);
+    for (size_t i = 0; i < moves; i++)
+        plan[i] = i < history->count ? history->records[i].bin : bin;
+    Player person = the_person;
+    person.plan = plan;
+    person.plan_length = moves;
+    Instance *game = adversary_play(&person, instance->adversary, instance->seed, error);
+    bool ok = game && ((instance->count == moves && begins_with(game, instance)) ||
+                       FAIL(error, "these are not the items that the adversary sends; remove the "
+                                   "file's 'adversary:' line to pack them as they are"));
+    for (size_t i = ok ? instance_cues_from(game, moves) : 0; ok && i < game->cue_count; i++)
+        instance_add_cue(instance, moves, game->cues[i].kind, game->cues[i].text);
+    if (ok && game->count > moves)
+        instance_append(
+            instance,
+            (Item){size_of(0),
+                   instance_color(instance, instance_color_name(game, game->colors[moves]))});
+    instance_free(game);
+    free(plan);
+    return ok;
 }

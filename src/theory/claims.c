@@ -1,5 +1,8 @@
+#include "chromabin/theory/claims.h"
+
 #include "chromabin/base/memory.h"
-#include "theory/evidence.h"
+#include "theory/claims_by_color.h"
+#include "theory/claims_by_size.h"
 
 static const Claim claims[] = {
     {"Lemma 2.2", "OPT >= LB2", check_lemma_2_2},
@@ -20,10 +23,4 @@ static const Claim claims[] = {
 const Claim *claim_at(size_t index)
 {
     return index < COUNT_OF(claims) ? &claims[index] : NULL;
-}
-
-void finding_free(Finding *finding)
-{
-    text_free(&finding->ran);
-    text_free(&finding->worst);
 }

@@ -1,7 +1,10 @@
-/* The claims that turn on colors alone: sections 2 and 3, and two from the introduction. */
+#include "theory/claims_by_color.h"
+
 #include "chromabin/base/memory.h"
 #include "chromabin/core/validate.h"
+#include "chromabin/optimum/brute_force.h"
 #include "chromabin/optimum/optimum.h"
+#include "chromabin/optimum/pack_by_color.h"
 #include "chromabin/theory/adversary.h"
 #include "chromabin/theory/hunt.h"
 #include "theory/evidence.h"

@@ -1,6 +1,9 @@
-/* The claims about items with sizes: sections 4 and 5. */
+#include "theory/claims_by_size.h"
+
 #include "chromabin/base/memory.h"
+#include "chromabin/optimum/brute_force.h"
 #include "chromabin/optimum/optimum.h"
+#include "chromabin/players/match.h"
 #include "chromabin/theory/accounts.h"
 #include "theory/evidence.h"
 

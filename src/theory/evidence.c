@@ -2,6 +2,7 @@
 
 #include "chromabin/base/random.h"
 #include "chromabin/core/validate.h"
+#include "chromabin/players/match.h"
 
 #include <stdlib.h>
 

@@ -3,8 +3,8 @@
 #define CHROMABIN_THEORY_EVIDENCE_H
 
 #include "chromabin/players/player.h"
-#include "chromabin/theory/claims.h"
 #include "chromabin/theory/family.h"
+#include "chromabin/theory/trial.h"
 
 /* Notes the first failure. Returns `holds`. */
 bool expect(Finding *finding, bool holds, const char *format, ...) PRINTF_LIKE(3);
@@ -27,18 +27,5 @@ Instance *sample_instance(size_t seed, size_t items, size_t colors, size_t d);
 /* Expects `bins` from the algorithm on a family, and a legal packing into `opt` bins. */
 void expect_family(const Trial *trial, const char *algorithm, const char *family, size_t n,
                    size_t d, size_t bins, size_t opt, Finding *finding);
-
-void check_lemma_2_2(const Trial *trial, Finding *finding);
-void check_theorem_2_3(const Trial *trial, Finding *finding);
-void check_theorem_3_1(const Trial *trial, Finding *finding);
-void check_theorem_3_2(const Trial *trial, Finding *finding);
-void check_next_fit(const Trial *trial, Finding *finding);
-void check_reordering(const Trial *trial, Finding *finding);
-void check_theorem_4_1(const Trial *trial, Finding *finding);
-void check_theorem_4_1_parametric(const Trial *trial, Finding *finding);
-void check_proposition_4_2(const Trial *trial, Finding *finding);
-void check_proposition_4_3(const Trial *trial, Finding *finding);
-void check_theorem_5_1(const Trial *trial, Finding *finding);
-void check_theorem_5_3(const Trial *trial, Finding *finding);
 
 #endif

@@ -1,7 +1,9 @@
 /* Each family is written together with an optimal packing: put() names the bin of its item. */
 #include "chromabin/base/memory.h"
 #include "chromabin/core/builder.h"
+#include "chromabin/core/cues.h"
 #include "chromabin/optimum/optimum.h"
+#include "chromabin/optimum/pack_by_color.h"
 #include "chromabin/theory/adversary.h"
 #include "chromabin/theory/family.h"
 

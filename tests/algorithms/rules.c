@@ -1,5 +1,6 @@
+#include "chromabin/algorithms/table.h"
 #include "chromabin/base/memory.h"
-#include "chromabin/players/explain.h"
+#include "chromabin/players/explain_move.h"
 #include "naive.h"
 #include "support.h"
 

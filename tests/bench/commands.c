@@ -1,8 +1,8 @@
 /* Whole commands: reading, memory, and scale. */
 #include "bench/bench.h"
+#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/base/progress.h"
-#include "chromabin/io/read/read.h"
 
 #include <stdio.h>
 #include <sys/resource.h>

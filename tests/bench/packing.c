@@ -1,6 +1,8 @@
 /* Packing alone, from an instance in memory to the bin of each item. */
 #include "bench/bench.h"
+#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/players/match.h"
 #include "chromabin/players/player.h"
 #include "chromabin/theory/family.h"
 

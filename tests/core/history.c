@@ -1,5 +1,6 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
+#include "chromabin/core/judgement.h"
 #include "chromabin/core/moment.h"
 #include "chromabin/theory/family.h"
 #include "naive.h"

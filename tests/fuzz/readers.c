@@ -2,8 +2,8 @@
  * must fit a bin, be printable, and come back the same from being saved. */
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
-#include "chromabin/io/read/read.h"
-#include "chromabin/io/write/write.h"
+#include "chromabin/io/read/content.h"
+#include "chromabin/io/write/write_cbp.h"
 
 #include <stdlib.h>
 #include <string.h>

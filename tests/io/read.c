@@ -1,5 +1,6 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
+#include "chromabin/io/read/content.h"
 #include "support.h"
 
 #include <stdlib.h>

@@ -1,8 +1,11 @@
 /* The bundled files. A caption states its figures as "d = 4", "N_b = 3", "CD_w = 1", "α_b = 2",
  * "separated = 1" or "ff uses 6 bins", and each is checked against the run at that step. */
 #include "chromabin/base/memory.h"
-#include "chromabin/io/write/looks.h"
+#include "chromabin/core/cues.h"
+#include "chromabin/io/read/bundled.h"
+#include "chromabin/io/write/color_looks.h"
 #include "chromabin/optimum/optimum.h"
+#include "chromabin/players/lineup.h"
 #include "chromabin/theory/accounts.h"
 #include "support.h"
 

@@ -1,8 +1,11 @@
 /* The adversary and the families. */
+#include "chromabin/algorithms/table.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
 #include "chromabin/core/validate.h"
 #include "chromabin/optimum/optimum.h"
+#include "chromabin/optimum/size_bounds.h"
+#include "chromabin/players/lineup.h"
 #include "chromabin/theory/adversary.h"
 #include "chromabin/theory/family.h"
 #include "support.h"

@@ -23,10 +23,4 @@ typedef struct {
 extern const Algorithm baf, pseudo_baf, pseudo, greedy, first_fit, best_fit, worst_fit, next_fit,
     random_fit;
 
-/* For files that do not yet include these themselves. */
-#include "chromabin/algorithms/baf.h"
-#include "chromabin/algorithms/next_fit_inside.h"
-#include "chromabin/algorithms/table.h"
-#include "chromabin/algorithms/ties.h"
-
 #endif

@@ -24,7 +24,4 @@ static inline bool progress_report(const Progress *progress, const char *task, s
     return !progress || progress->report(progress->context, task, done, total);
 }
 
-/* For files that do not yet include these themselves. */
-#include "chromabin/base/clock.h"
-
 #endif

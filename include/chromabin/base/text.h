@@ -5,6 +5,7 @@
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdio.h>
 
 #define PRINTF_LIKE(position) __attribute__((format(printf, position, (position) + 1)))
 
@@ -24,9 +25,5 @@ const char *text_string(const Text *text);
 
 /* The ending of "bin" or "bins". */
 const char *plural(size_t count);
-
-/* For files that do not yet include these themselves. */
-#include "chromabin/base/error.h"
-#include "chromabin/base/suggestion.h"
 
 #endif

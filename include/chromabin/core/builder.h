@@ -3,6 +3,7 @@
 #ifndef CHROMABIN_CORE_BUILDER_H
 #define CHROMABIN_CORE_BUILDER_H
 
+#include "chromabin/base/error.h"
 #include "chromabin/core/instance.h"
 
 enum { DENOMINATOR_BIT_LIMIT = 16384 };

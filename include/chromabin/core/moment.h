@@ -67,21 +67,4 @@ Standing moment_standing(const Moment *moment, ColorId color);
 /* The same for the last `count` steps, oldest first. `count` is at most the step + 1. */
 void moment_standings(const Moment *moment, ColorId color, Standing *standings, size_t count);
 
-typedef struct {
-    Leaders leaders;
-    int32_t third_n;
-    Standing tightest; /* the color with the least slack, which decides the main invariant */
-    Inequality invariants[INVARIANTS];
-} Judgement;
-
-/* The invariants with their numbers, in O(colors + bins). */
-Judgement moment_judge(const Moment *moment);
-/* Whether the color breaks the main invariant, or is one of the two that break the secondary. */
-bool moment_offends(const Moment *moment, const Judgement *judgement, ColorId color);
-/* The secondary invariant alone, in O(colors). */
-Inequality moment_secondary(const Moment *moment);
-/* Up to `limit` of the colors seen so far: all of them in order if they fit, else those that
- * matter most, first. Returns how many. */
-size_t moment_notable_colors(const Moment *moment, ColorId *colors, size_t limit);
-
 #endif

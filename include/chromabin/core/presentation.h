@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_CORE_PRESENTATION_H
 #define CHROMABIN_CORE_PRESENTATION_H
 
+#include "chromabin/base/error.h"
 #include "chromabin/core/instance.h"
 
 typedef enum { VIEW_AUTO, VIEW_STACK, VIEW_SCALE, VIEWS } BinView;

@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_CORE_VALIDATE_H
 #define CHROMABIN_CORE_VALIDATE_H
 
+#include "chromabin/base/error.h"
 #include "chromabin/core/instance.h"
 
 /* Whether `assignment`, a bin for each of the first `count` items, obeys the rules and uses

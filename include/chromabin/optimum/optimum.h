@@ -3,10 +3,7 @@
 #define CHROMABIN_OPTIMUM_OPTIMUM_H
 
 #include "chromabin/base/progress.h"
-#include "chromabin/optimum/brute_force.h"
-#include "chromabin/optimum/pack_by_color.h"
 #include "chromabin/optimum/range.h"
-#include "chromabin/optimum/size_bounds.h"
 
 enum { DEFAULT_TIME_LIMIT = 10 };
 /* The exact search is not tried on more items than this. */

@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_PLAYERS_EXPLAIN_VERDICT_H
 #define CHROMABIN_PLAYERS_EXPLAIN_VERDICT_H
 
+#include "chromabin/core/judgement.h"
 #include "chromabin/core/moment.h"
 
 /* What is violated, with its numbers and its consequence. Appends nothing if all holds. */

@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_PLAYERS_LINEUP_H
 #define CHROMABIN_PLAYERS_LINEUP_H
 
+#include "chromabin/base/error.h"
 #include "chromabin/players/player.h"
 
 typedef struct {
@@ -18,5 +19,8 @@ bool lineup_add(Lineup *lineup, const char *list, const Instance *instance, Orig
 
 /* The players that the instance names at a step, or else the default algorithm. */
 bool lineup_of_instance(Lineup *lineup, const Instance *instance, size_t step, Error *error);
+
+/* The index of the player, or the count if it is not there. */
+size_t lineup_find(const Lineup *lineup, const Player *player);
 
 #endif

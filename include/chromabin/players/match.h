@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_PLAYERS_MATCH_H
 #define CHROMABIN_PLAYERS_MATCH_H
 
+#include "chromabin/base/error.h"
 #include "chromabin/base/progress.h"
 #include "chromabin/core/history.h"
 #include "chromabin/players/player.h"

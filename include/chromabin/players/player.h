@@ -40,10 +40,4 @@ const char *player_move_name(const Player *player);
 
 enum { PLAYER_LIMIT = 32 };
 
-/* For files that do not yet include these themselves. */
-#include "chromabin/base/progress.h"
-#include "chromabin/core/history.h"
-#include "chromabin/players/lineup.h"
-#include "chromabin/players/match.h"
-
 #endif

@@ -3,6 +3,8 @@
 #ifndef CHROMABIN_THEORY_ADVERSARY_H
 #define CHROMABIN_THEORY_ADVERSARY_H
 
+#include "chromabin/base/error.h"
+#include "chromabin/players/match.h"
 #include "chromabin/players/player.h"
 
 /* A game takes about n² items at most. */
@@ -26,5 +28,10 @@ bool adversary_attack(Instance *instance, Match *match, size_t n, Cast cast, Ope
 
 /* A whole game against a player, as a new instance; NULL on failure. */
 Instance *adversary_play(const Player *player, size_t n, uint64_t seed, Error *error);
+
+/* Goes on with a game against a person, who has made the moves of `history` and now puts the
+ * instance's last item in `bin`: appends the captions, and the next item unless the game is over.
+ * Fails if the items so far are not those that the instance's adversary sends. */
+bool adversary_answer(Instance *instance, const History *history, BinId bin, Error *error);
 
 #endif

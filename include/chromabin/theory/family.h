@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_THEORY_FAMILY_H
 #define CHROMABIN_THEORY_FAMILY_H
 
+#include "chromabin/base/error.h"
 #include "chromabin/core/instance.h"
 
 typedef struct Construction Construction;

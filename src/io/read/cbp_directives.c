@@ -1,7 +1,10 @@
 #include "io/read/cbp_directives.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/base/suggestion.h"
+#include "chromabin/core/cues.h"
 #include "chromabin/core/presentation.h"
+#include "chromabin/players/lineup.h"
 #include "chromabin/players/player.h"
 #include "chromabin/theory/adversary.h"
 #include "io/read/cbp_version.h"

@@ -1,6 +1,7 @@
 #include "chromabin/io/read/content.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/base/suggestion.h"
 #include "chromabin/base/unicode.h"
 #include "io/read/read_benchmark.h"
 #include "io/read/read_cbp.h"

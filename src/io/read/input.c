@@ -1,5 +1,6 @@
 #include "chromabin/io/read/input.h"
 
+#include "chromabin/base/suggestion.h"
 #include "chromabin/io/read/bundled.h"
 #include "chromabin/io/read/content.h"
 #include "io/read/source.h"

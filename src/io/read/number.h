@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_IO_READ_NUMBER_H
 #define CHROMABIN_IO_READ_NUMBER_H
 
+#include "chromabin/base/error.h"
 #include "chromabin/core/size.h"
 #include "io/read/slice.h"
 

@@ -1,6 +1,7 @@
 #include "io/read/reader.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/core/cues.h"
 #include "io/read/file_name.h"
 
 #include <stdlib.h>

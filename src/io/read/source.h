@@ -3,6 +3,7 @@
 #ifndef CHROMABIN_IO_READ_SOURCE_H
 #define CHROMABIN_IO_READ_SOURCE_H
 
+#include "chromabin/base/error.h"
 #include "chromabin/base/progress.h"
 #include "chromabin/base/text.h"
 

@@ -2,8 +2,8 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
-#include "chromabin/io/write/looks.h"
-#include "chromabin/players/explain.h"
+#include "chromabin/io/write/color_looks.h"
+#include "chromabin/players/explain_verdict.h"
 
 #include <stdlib.h>
 

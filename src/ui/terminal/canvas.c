@@ -101,3 +101,11 @@ bool canvas_can_show(const Canvas *canvas, Rune rune)
             return true;
     return rune <= 0xFF;
 }
+
+void canvas_point_at(Canvas *canvas, int x, int y, bool is_visible)
+{
+    canvas->cursor.x = x;
+    canvas->cursor.y = y;
+    canvas->cursor.is_set = rect_contains(canvas_area(canvas), x, y);
+    canvas->cursor.is_visible = is_visible;
+}

@@ -3,7 +3,7 @@
 #define CHROMABIN_UI_TERMINAL_CANVAS_H
 
 #include "chromabin/base/unicode.h"
-#include "chromabin/io/write/looks.h"
+#include "chromabin/io/write/color_looks.h"
 #include "ui/terminal/rect.h"
 
 /* An index into xterm's table of 256 colors, or the terminal's own foreground or background. */
@@ -55,9 +55,7 @@ void canvas_bar(Canvas *canvas, int x, int y, int eighths, Style style);
 void canvas_underline(Canvas *canvas, Rect line);
 bool canvas_is_blank(const Canvas *canvas, int x, int y);
 
-/* For files that do not yet include these themselves. */
-#include "ui/terminal/shapes.h"
-#include "ui/terminal/theme.h"
-#include "ui/terminal/typeset.h"
+/* Parks the cursor, for screen readers. The last call of a frame counts. */
+void canvas_point_at(Canvas *canvas, int x, int y, bool is_visible);
 
 #endif

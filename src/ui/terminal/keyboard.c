@@ -1,5 +1,6 @@
 #include "ui/terminal/keyboard.h"
 
+#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/base/progress.h"
 

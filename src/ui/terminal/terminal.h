@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_UI_TERMINAL_TERMINAL_H
 #define CHROMABIN_UI_TERMINAL_TERMINAL_H
 
+#include "chromabin/base/error.h"
 #include "ui/terminal/canvas.h"
 #include "ui/terminal/event.h"
 

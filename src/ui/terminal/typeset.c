@@ -2,6 +2,7 @@
 #include "ui/terminal/typeset.h"
 
 #include "chromabin/base/memory.h"
+#include "ui/terminal/theme.h"
 
 #include <stdlib.h>
 
@@ -167,4 +168,10 @@ int canvas_wrap(Canvas *canvas, Rect rect, int skip, Style style, const char *te
     }
     free(run.glyphs);
     return lines;
+}
+
+int canvas_rows_of(const Canvas *canvas, const char *text, int width)
+{
+    Canvas blind = {.glyphs = canvas->glyphs};
+    return canvas_wrap(&blind, (Rect){0, 0, width, 0}, 0, (Style){0}, text);
 }

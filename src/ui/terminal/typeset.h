@@ -11,8 +11,10 @@ int canvas_width_of(const Canvas *canvas, const char *text);
 /* One line at the top of the rectangle, cut with an ellipsis if too long. Returns its width. */
 int canvas_print(Canvas *canvas, Rect rect, Align align, Style style, const char *format, ...)
     PRINTF_LIKE(5);
-/* Wraps the text, and draws its lines from `skip` on. Returns how many lines it has in all, so a
- * rectangle of height 0 measures. */
+/* Wraps the text, and draws its lines from `skip` on. Returns how many lines it has in all. */
 int canvas_wrap(Canvas *canvas, Rect rect, int skip, Style style, const char *text);
+
+/* The lines that canvas_wrap() would make. */
+int canvas_rows_of(const Canvas *canvas, const char *text, int width);
 
 #endif

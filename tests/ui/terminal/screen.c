@@ -1,5 +1,6 @@
 #include "ui/terminal/screen.h"
 
+#include "chromabin/base/clock.h"
 #include "chromabin/base/unicode.h"
 
 #include <poll.h>

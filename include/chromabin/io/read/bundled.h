@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_IO_READ_BUNDLED_H
 #define CHROMABIN_IO_READ_BUNDLED_H
 
+#include "chromabin/base/error.h"
 #include "chromabin/core/instance.h"
 
 typedef struct {

@@ -3,6 +3,7 @@
 #ifndef CHROMABIN_IO_READ_CONTENT_H
 #define CHROMABIN_IO_READ_CONTENT_H
 
+#include "chromabin/base/error.h"
 #include "chromabin/core/instance_list.h"
 #include "chromabin/io/read/read_options.h"
 

@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_IO_READ_INPUT_H
 #define CHROMABIN_IO_READ_INPUT_H
 
+#include "chromabin/base/error.h"
 #include "chromabin/core/instance_list.h"
 #include "chromabin/io/read/read_options.h"
 

@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_IO_READ_TYPED_H
 #define CHROMABIN_IO_READ_TYPED_H
 
+#include "chromabin/base/error.h"
 #include "chromabin/core/instance_list.h"
 
 /* Adds an instance with one zero-size item for each letter. */

@@ -3,6 +3,7 @@
 #ifndef CHROMABIN_IO_WRITE_ATOMIC_FILE_H
 #define CHROMABIN_IO_WRITE_ATOMIC_FILE_H
 
+#include "chromabin/base/error.h"
 #include "chromabin/base/text.h"
 
 #include <stdio.h>

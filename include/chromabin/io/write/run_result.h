@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_IO_WRITE_RUN_RESULT_H
 #define CHROMABIN_IO_WRITE_RUN_RESULT_H
 
+#include "chromabin/players/match.h"
 #include "chromabin/players/player.h"
 
 typedef struct {

@@ -1,0 +1,21 @@
+/* Finding and changing an instance's cues. */
+#ifndef CHROMABIN_CORE_CUES_H
+#define CHROMABIN_CORE_CUES_H
+
+#include "chromabin/core/instance.h"
+
+/* Adds a copy of the text, after the cues that the step has. The cue is valid until the next. */
+Cue *instance_add_cue(Instance *instance, size_t step, CueKind kind, const char *text);
+/* The same, in place of the step's cues of that kind. Comments stay with their lines. */
+void instance_set_cue(Instance *instance, size_t step, CueKind kind, const char *text);
+/* The index of the first cue at or after `step`. */
+size_t instance_cues_from(const Instance *instance, size_t step);
+/* The last cue of a kind up to `step`, or NULL. */
+const Cue *instance_cue_in_force(const Instance *instance, size_t step, CueKind kind);
+bool instance_has_cue(const Instance *instance, size_t step, CueKind kind);
+/* Makes `bins` all the moves of `player`, for the first `count` items. O(count + cues). */
+void instance_set_moves(Instance *instance, const char *player, const BinId *bins, size_t count);
+/* Forgets the moves of items after `step`: those of `player`, or everyone's if that is NULL. */
+void instance_drop_moves(Instance *instance, size_t step, const char *player);
+
+#endif

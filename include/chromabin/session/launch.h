@@ -1,0 +1,28 @@
+/* What a session begins with. */
+#ifndef CHROMABIN_SESSION_LAUNCH_H
+#define CHROMABIN_SESSION_LAUNCH_H
+
+#include "chromabin/session/session.h"
+
+typedef enum { ACTIVITY_WATCH, ACTIVITY_QUIZ, ACTIVITY_PLAY, ACTIVITY_SEND } Activity;
+
+typedef struct {
+    Activity activity;
+    Instance *instance;
+    Lineup lineup;     /* at most LANE_LIMIT */
+    bool keeps_lineup; /* the instance's cues may not change it */
+    size_t step;
+    Staging staging; /* overrules the cues, where it is not zero */
+} Launch;
+
+/* A game that is given no input: no items to send, the adversary's first item if `adversary` is
+ * not 0, or else a small instance to pack. */
+bool launch_of_game(Launch *launch, Activity activity, size_t adversary, Error *error);
+/* Watching the instance, which it takes over, with the players that it names. Takes NULL, and
+ * then fails with the error as it is. */
+bool launch_of_instance(Launch *launch, Instance *instance, Error *error);
+
+/* Takes the launch's instance over. If that cannot be packed, the session stays as it is. */
+bool launch_session(Session *session, const Launch *launch, Error *error);
+
+#endif

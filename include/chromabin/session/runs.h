@@ -1,0 +1,64 @@
+/* An instance and its runs side by side, at one step, with the search for its OPT. */
+#ifndef CHROMABIN_SESSION_RUNS_H
+#define CHROMABIN_SESSION_RUNS_H
+
+#include "chromabin/io/write/color_looks.h"
+#include "chromabin/players/lineup.h"
+#include "chromabin/session/lane.h"
+#include "chromabin/session/oracle.h"
+
+enum { LANE_LIMIT = 4 };
+
+/* Set `progress` and `opt_seconds`, and zero the rest.
+ *
+ * A person who has yet to pack an item is on show alone, at that item. So every step up to
+ * runs_last_step() exists in every lane. */
+typedef struct {
+    const Progress *progress;
+    double opt_seconds;
+
+    const Instance *instance; /* borrowed */
+    Looks looks;
+    Lane lanes[LANE_LIMIT];
+    size_t count, active;
+    size_t step;
+    unsigned generation; /* changes whenever a bin's number may mean another bin than before */
+
+    Oracle *oracle; /* NULL when it has nothing more to say */
+    PrefixBounds optimum;
+} Runs;
+
+/* Runs the players on an instance and shows that at `step`. Changes nothing if it fails. */
+bool runs_show(Runs *runs, const Instance *instance, const Lineup *lineup, size_t step,
+               Error *error);
+void runs_free(Runs *runs);
+void runs_seek(Runs *runs, size_t step);
+void runs_activate(Runs *runs, size_t lane);
+/* Takes in what the search for OPT has found. Returns whether anything changed. */
+bool runs_poll(Runs *runs);
+
+static inline const Lane *runs_lane(const Runs *runs)
+{
+    return &runs->lanes[runs->active];
+}
+
+static inline size_t runs_last_step(const Runs *runs)
+{
+    return runs->lanes[0].history->count;
+}
+
+static inline bool runs_await_person(const Runs *runs)
+{
+    return runs_last_step(runs) < runs->instance->count;
+}
+
+Lineup runs_lineup(const Runs *runs);
+/* What is proved about the OPT of the items so far. */
+Range runs_optimum(const Runs *runs);
+/* The first step at which two lanes chose different bins; 0 if they never do. */
+size_t runs_first_difference(const Runs *runs);
+/* The nearest step after, or before, this one at which a violation begins, and its lane. */
+size_t runs_nearest_onset(const Runs *runs, bool forward, size_t *lane);
+bool runs_have_violations(const Runs *runs);
+
+#endif

@@ -1,0 +1,93 @@
+#include "chromabin/session/edit.h"
+
+#include "chromabin/core/cues.h"
+#include "chromabin/io/read/typed.h"
+#include "chromabin/theory/punishment.h"
+
+#include <string.h>
+#include <strings.h>
+
+static const char separators[] = " ,\t\n";
+
+bool edit_is_possible(const Session *session, Error *error)
+{
+    return session_lane(session)->player.kind != PLAYER_OPTIMUM ||
+           FAIL(error, "the offline packing plans for all items at once, so it cannot carry on "
+                       "from a change");
+}
+
+Instance *edit_with_move(const Session *session, ItemId item, BinId bin)
+{
+    const char *player = player_move_name(&session_lane(session)->player);
+    Instance *edited = instance_copy(session->instance);
+    instance_drop_moves(edited, item, player);
+    instance_add_cue(edited, (size_t)item + 1, CUE_MOVE, player)->bin = bin;
+    return edited;
+}
+
+/* Whatever the user changes by hand, the items are no longer an adversary's answers. */
+static bool commit(Session *session, Instance *edited, size_t step, Error *error)
+{
+    edited->adversary = 0;
+    return session_edit(session, edited, NULL, step, error);
+}
+
+bool edit_move(Session *session, ItemId item, BinId bin, Error *error)
+{
+    return edit_is_possible(session, error) &&
+           commit(session, edit_with_move(session, item, bin), (size_t)item + 1, error);
+}
+
+/* The color that a typed letter stands for: the one that wears it, or a usual one. */
+static ColorId color_of_letter(const Looks *looks, Instance *instance, char letter)
+{
+    ColorId color = looks_color_of_letter(looks, letter);
+    return color != NO_COLOR ? color : instance_color(instance, color_name_of_letter(letter));
+}
+
+/* Whether the text is nothing but letters of colors, like "bbwr", rather than a color's name. */
+static bool is_letters(const Looks *looks, const char *typed)
+{
+    const Instance *instance = looks->instance;
+    for (ColorId color = 1; color < instance_color_slots(instance); color++)
+        if (strcasecmp(instance_color_name(instance, color), typed) == 0)
+            return false;
+    for (; *typed; typed++)
+        if (!strchr(separators, *typed) &&
+            ((*typed | 0x20) < 'a' ||
+             (looks_color_of_letter(looks, *typed) == NO_COLOR && !color_name_of_letter(*typed))))
+            return false;
+    return !instance_is_uncolored(instance);
+}
+
+bool edit_insert(Session *session, const char *typed, Error *error)
+{
+    const Runs *runs = &session->runs;
+    Instance *edited = instance_copy(session->instance);
+    bool by_letters = is_letters(&runs->looks, typed);
+    for (const char *at = typed; by_letters && *at; at++)
+        if (!strchr(separators, *at))
+            instance_append(edited, (Item){size_of(0), color_of_letter(&runs->looks, edited, *at)});
+    bool ok = by_letters || read_more_items(edited, typed, error);
+    size_t added = edited->count - session->instance->count;
+    if (!ok || added == 0) {
+        instance_free(edited);
+        return ok;
+    }
+    instance_drop_moves(edited, runs->step, NULL);
+    instance_move_tail(edited, added, runs->step);
+    return commit(session, edited, runs->step, error);
+}
+
+bool edit_punish(Session *session, Error *error)
+{
+    const Lane *lane = session_lane(session);
+    if (!edit_is_possible(session, error))
+        return false;
+    Instance *punished = punishment_after(&lane->moment, &lane->judgement);
+    if (punished)
+        return commit(session, punished, session->runs.step, error);
+    return FAIL(error, broken_has(lane_broken(lane), INVARIANT_BOUND)
+                           ? "the bound is broken already"
+                           : "the main invariant holds here, so there is nothing to punish");
+}

@@ -1,0 +1,95 @@
+#include "chromabin/session/game.h"
+
+#include "chromabin/algorithms/table.h"
+#include "chromabin/session/edit.h"
+#include "chromabin/theory/adversary.h"
+
+#include <stdlib.h>
+
+bool game_take_over(Session *session, Error *error)
+{
+    size_t step = session->runs.step < session->instance->count ? session->runs.step : 0;
+    if (session->instance->count == 0)
+        return FAIL(error, "there are no items to pack");
+    Instance *edited = instance_copy(session->instance);
+    edited->adversary = 0;
+    history_write_moves(session_lane(session)->history, step, edited, the_person.name);
+    return session_edit(session, edited, &(Lineup){{the_person}, 1}, step, error);
+}
+
+Lineup game_final_lineup(const Instance *instance, const Player *person)
+{
+    return (Lineup){{*person, player_of(algorithm_default(instance)), the_optimum}, 3};
+}
+
+bool game_pack(Session *session, BinId bin, Error *error)
+{
+    size_t step = session->runs.step + 1;
+    Lineup lineup = runs_lineup(&session->runs);
+    Instance *edited = edit_with_move(session, (ItemId)step - 1, bin);
+    if (edited->adversary > 0 &&
+        !adversary_answer(edited, session_lane(session)->history, bin, error)) {
+        instance_free(edited);
+        return false;
+    }
+    if (step == edited->count)
+        lineup = game_final_lineup(edited, &lineup.players[0]);
+    return session_edit(session, edited, &lineup, step, error);
+}
+
+bool game_give_up(Session *session, Error *error)
+{
+    Lineup lineup = {{player_of(algorithm_default(session->instance))}, 1};
+    return session_set_lineup(session, &lineup, error);
+}
+
+void game_write_results(Text *text, const Session *session)
+{
+    const Instance *instance = session->instance;
+    size_t bins = session->runs.lanes[0].history->bin_count;
+    if (instance->adversary > 0)
+        text_add(text, "The adversary forced %zu bins, as it can from anyone.", bins);
+    else
+        text_add(text, "Finished: you used %zu bin%s.", bins, plural(bins));
+    const char *comma = " On the same items: ";
+    for (size_t i = 0; algorithm_at(i); i++) {
+        Player player = player_of(algorithm_at(i));
+        Outcome outcome;
+        Error error;
+        if (player_pack(&player, instance, PACK_ONLY, NULL, &outcome, &error)) {
+            text_add(text, "%s%s %zu", comma, player.name, outcome.bins);
+            comma = ", ";
+        }
+        free(outcome.assignment);
+    }
+    text_add(text, ".");
+}
+
+bool game_start_sending(Session *session, Error *error)
+{
+    if (!session_can_send(session))
+        return FAIL(error, "sending items needs colored items, and an algorithm to pack them");
+    session->is_sending = session->keeps_lineup = true;
+    return true;
+}
+
+void game_stop_sending(Session *session)
+{
+    session->is_sending = false;
+}
+
+bool game_send(Session *session, const char *color, Error *error)
+{
+    Instance *edited = instance_copy(session->instance);
+    edited->adversary = 0;
+    instance_truncate(edited, session->runs.step);
+    instance_append(edited, (Item){size_of(0), instance_color(edited, color)});
+    return session_edit(session, edited, NULL, edited->count, error);
+}
+
+bool game_is_won(const Session *session)
+{
+    const Lane *lane = session_lane(session);
+    return broken_has(lane_broken(lane), INVARIANT_BOUND) &&
+           !broken_has(lane->history->broken[session->runs.step - 1], INVARIANT_BOUND);
+}

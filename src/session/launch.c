@@ -1,0 +1,60 @@
+#include "chromabin/session/launch.h"
+
+#include "chromabin/io/read/bundled.h"
+#include "chromabin/session/game.h"
+#include "chromabin/session/lesson.h"
+#include "chromabin/session/quiz.h"
+#include "chromabin/theory/adversary.h"
+
+bool launch_of_game(Launch *launch, Activity activity, size_t adversary, Error *error)
+{
+    *launch = (Launch){.activity = activity, .lineup = {{the_person}, 1}};
+    if (activity == ACTIVITY_SEND) {
+        launch->instance = instance_new("your-items");
+        launch->lineup.players[0] = player_of(&first_fit);
+    } else if (adversary > 0) {
+        launch->instance = adversary_play(&the_person, adversary, DEFAULT_SEED, error);
+    } else {
+        launch->instance = bundled_read(bundled_named("warm-up"), error);
+    }
+    return launch->instance != NULL;
+}
+
+bool launch_of_instance(Launch *launch, Instance *instance, Error *error)
+{
+    *launch = (Launch){.activity = ACTIVITY_WATCH, .instance = instance};
+    if (instance && lineup_of_instance(&launch->lineup, instance, 0, error))
+        return true;
+    instance_free(instance);
+    return false;
+}
+
+/* A game that was over when it was saved opens as it ended. */
+static bool resume_game(Session *session, Error *error)
+{
+    if (runs_await_person(&session->runs))
+        return true;
+    Lineup lineup = game_final_lineup(session->instance, &session_lane(session)->player);
+    runs_seek(&session->runs, SIZE_MAX);
+    return session_set_lineup(session, &lineup, error);
+}
+
+bool launch_session(Session *session, const Launch *launch, Error *error)
+{
+    if (!session_open(session, launch->instance, &launch->lineup, error))
+        return false;
+    session->keeps_lineup |= launch->keeps_lineup || launch->activity != ACTIVITY_WATCH;
+    if (!lesson_go_to(session, launch->step, error))
+        return false;
+    if (launch->staging.view != VIEW_AUTO)
+        session->staging.view = launch->staging.view;
+    if (launch->staging.overlay != OVERLAY_NONE)
+        session->staging.overlay = launch->staging.overlay;
+    switch (launch->activity) {
+    case ACTIVITY_QUIZ: return session->instance->count == 0 || quiz_start(session, error);
+    case ACTIVITY_PLAY: return resume_game(session, error);
+    case ACTIVITY_SEND: return game_start_sending(session, error);
+    case ACTIVITY_WATCH: lesson_ask(session);
+    }
+    return true;
+}

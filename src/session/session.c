@@ -1,0 +1,145 @@
+#include "chromabin/session/session.h"
+
+#include "chromabin/base/memory.h"
+#include "chromabin/core/cues.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* The oldest edits are forgotten beyond this many, or this many items and cues in all. */
+enum { UNDO_LIMIT = 1000, UNDO_WEIGHT_LIMIT = 5000000 };
+
+bool session_can_send(const Session *session)
+{
+    for (size_t i = 0; i < session->runs.count; i++)
+        if (session->runs.lanes[i].player.kind == PLAYER_PERSON)
+            return false;
+    return !instance_is_uncolored(session->instance);
+}
+
+/* Every change of the runs goes through here. The instance shown before is the caller's to keep. */
+static bool show(Session *session, Instance *instance, const Lineup *lineup, size_t step,
+                 Error *error)
+{
+    if (!runs_show(&session->runs, instance, lineup, step, error))
+        return false;
+    session->instance = instance;
+    session->keeps_lineup = session->keeps_lineup || runs_await_person(&session->runs);
+    session->is_sending = session->is_sending && session_can_send(session);
+    session->quiz.is_on =
+        session->quiz.is_on && session->runs.step < runs_last_step(&session->runs);
+    return true;
+}
+
+static Version present_version(const Session *session)
+{
+    const Runs *runs = &session->runs;
+    return (Version){session->instance, runs_lineup(runs),     runs->active,
+                     runs->step,        session->keeps_lineup, session->revision};
+}
+
+static void clear_versions(VersionStack *stack)
+{
+    for (size_t i = 0; i < stack->count; i++)
+        instance_free(stack->versions[i].instance);
+    free(stack->versions);
+    *stack = (VersionStack){0};
+}
+
+static void push_version(VersionStack *stack, Version version)
+{
+    size_t weight = version.instance->count + version.instance->cue_count;
+    if (stack->count > 0 &&
+        (stack->count >= UNDO_LIMIT || stack->count * weight > UNDO_WEIGHT_LIMIT)) {
+        instance_free(stack->versions[0].instance);
+        memmove(stack->versions, stack->versions + 1, --stack->count * sizeof version);
+    }
+    RESERVE(stack->versions, stack->allocated, stack->count + 1);
+    stack->versions[stack->count++] = version;
+}
+
+/* No edit may make what a file could not hold. */
+static bool check_items(const Instance *instance, Error *error)
+{
+    if (instance->count > ITEM_LIMIT)
+        return FAIL(error, "that passes the limit of %d items", ITEM_LIMIT);
+    for (size_t i = 0; i < instance->count; i++)
+        if ((instance->colors[i] == UNCOLORED) != instance_is_uncolored(instance))
+            return FAIL(error, "either all items have a color or none has");
+    return true;
+}
+
+bool session_edit(Session *session, Instance *edited, const Lineup *lineup, size_t step,
+                  Error *error)
+{
+    Version before = present_version(session);
+    if (!check_items(edited, error) ||
+        !show(session, edited, lineup ? lineup : &before.lineup, step, error)) {
+        instance_free(edited);
+        return false;
+    }
+    if (before.instance)
+        push_version(&session->undo, before);
+    clear_versions(&session->redo);
+    session->revision = ++session->revisions;
+    return true;
+}
+
+bool session_open(Session *session, Instance *instance, const Lineup *lineup, Error *error)
+{
+    if (!session_edit(session, instance, lineup, 0, error))
+        return false;
+    clear_versions(&session->undo);
+    runs_activate(&session->runs, 0);
+    *session = (Session){.instance = instance,
+                         .runs = session->runs,
+                         .guests = *lineup,
+                         .keeps_lineup = runs_await_person(&session->runs)};
+    session->cue_applied[CUE_ALGORITHM] = instance_has_cue(instance, 0, CUE_ALGORITHM);
+    return true;
+}
+
+bool session_set_lineup(Session *session, const Lineup *lineup, Error *error)
+{
+    return show(session, session->instance, lineup, session->runs.step, error);
+}
+
+static bool move_version(Session *session, VersionStack *from, VersionStack *to, Error *error)
+{
+    Version now = present_version(session), wanted = from->versions[from->count - 1];
+    if (!show(session, wanted.instance, &wanted.lineup, wanted.step, error))
+        return false;
+    from->count--;
+    push_version(to, now);
+    runs_activate(&session->runs, MIN(wanted.active, session->runs.count - 1));
+    session->keeps_lineup = wanted.keeps_lineup;
+    session->revision = wanted.revision;
+    return true;
+}
+
+bool session_undo(Session *session, Error *error)
+{
+    return session->undo.count > 0 ? move_version(session, &session->undo, &session->redo, error)
+                                   : FAIL(error, "there is nothing to undo");
+}
+
+bool session_redo(Session *session, Error *error)
+{
+    return session->redo.count > 0 ? move_version(session, &session->redo, &session->undo, error)
+                                   : FAIL(error, "there is nothing to redo");
+}
+
+void session_study(Session *session)
+{
+    for (size_t i = 0; i < session->runs.count; i++)
+        lane_study(&session->runs.lanes[i], session->staging.overlay);
+}
+
+void session_close(Session *session)
+{
+    runs_free(&session->runs);
+    clear_versions(&session->undo);
+    clear_versions(&session->redo);
+    instance_free(session->instance);
+    *session = (Session){0};
+}

@@ -1,0 +1,67 @@
+/* What the modes work on. */
+#ifndef CHROMABIN_UI_MODES_DESK_H
+#define CHROMABIN_UI_MODES_DESK_H
+
+#include "chromabin/io/read/bundled.h"
+#include "chromabin/io/write/export.h"
+#include "chromabin/session/launch.h"
+#include "ui/modes/mode.h"
+
+typedef struct {
+    bool playing;
+    bool relentless; /* does not pause at violations */
+    int speed;       /* 2^speed items a second */
+    double due;      /* when the next item is */
+} Playback;
+
+typedef struct Dialog Dialog;
+
+/* What Enter does. The dialog has closed by then; a prompt that fails reopens with the error. */
+typedef bool DialogAnswer(Desk *desk, const Dialog *dialog, Error *error);
+
+/* What the answer to a dialog needs to know of those that led to it. */
+typedef struct {
+    const ExportFormat *format;
+    Deed *then;
+} Errand;
+
+struct Dialog {
+    const Mode *mode; /* it takes the keys; NULL while no dialog is open */
+    DialogBox box;
+    DialogAnswer *answer;
+    Errand errand;
+    bool takes_lines;                              /* a prompt keeps pasted line ends */
+    void (*compose)(const Desk *desk, Text *body); /* of a page that depends on the width */
+};
+
+/* The modes that nothing in the session calls for. */
+typedef enum { DETOUR_NONE, DETOUR_START, DETOUR_MOVE } Detour;
+
+struct Desk {
+    Session session;
+    Viewpoint viewpoint;
+    Playback playback;
+    Canvas canvas;
+
+    const Mode *mode;
+    ModeState *state;
+    Detour detour;
+    Dialog dialog;
+    bool quitting;
+
+    double now;
+    Key key;     /* the one being handled */
+    Text notice; /* the answer to the last action, until the next */
+    Role notice_role;
+};
+
+void desk_notice(Desk *desk, Role role, const char *format, ...) PRINTF_LIKE(3);
+/* Shows the error unless `ok`, and returns `ok`. */
+bool desk_check(Desk *desk, bool ok, const Error *error);
+/* Shows an instance afresh, as launch_session() does. */
+bool desk_launch(Desk *desk, const Launch *launch, Error *error);
+bool desk_launch_bundled(Desk *desk, const Bundled *bundled, Error *error);
+/* The least speed at which the items take no longer than that. */
+int speed_within(size_t items, size_t seconds);
+
+#endif

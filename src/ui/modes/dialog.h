@@ -1,0 +1,16 @@
+/* What menus, prompts and pages share. */
+#ifndef CHROMABIN_UI_MODES_DIALOG_H
+#define CHROMABIN_UI_MODES_DIALOG_H
+
+#include "ui/modes/desk.h"
+
+/* Replaces any open dialog. The caller fills in the rest. */
+Dialog *dialog_open(Desk *desk, const Mode *mode, DialogKind kind, const char *title,
+                    DialogAnswer *answer);
+void dialog_accept(Desk *desk);
+void dialog_close(Desk *desk);
+/* Where the key being handled takes a cursor in a list of `count`: an arrow or j and k, round the
+ * ends; Home, End, PgUp or PgDn. */
+size_t list_move(const Desk *desk, size_t cursor, size_t count);
+
+#endif

@@ -1,0 +1,139 @@
+#include "ui/modes/files.h"
+
+#include "chromabin/session/save.h"
+#include "ui/modes/menu.h"
+#include "ui/modes/prompt.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+/* An errand without a format saves the session. */
+static bool write_file(Desk *desk, const char *path, Errand errand, Error *error)
+{
+    Session *session = &desk->session;
+    BinView view = desk->viewpoint.windows[session->runs.active].to_scale ? VIEW_SCALE : VIEW_STACK;
+    if (!(errand.format ? save_picture(session, errand.format, view, path, error)
+                        : save_session(session, path, error)))
+        return false;
+    desk_notice(desk, ROLE_GOOD, "%s %s", errand.format ? "Exported to" : "Saved as", path);
+    if (errand.then)
+        errand.then(desk);
+    return true;
+}
+
+static bool take_overwrite(Desk *desk, const Dialog *menu, Error *error)
+{
+    return menu_key(menu) != 'y' || write_file(desk, text_string(&menu->box.input), menu->errand, error);
+}
+
+static void ask_overwrite(Desk *desk, const char *path, Errand errand)
+{
+    Dialog *menu = menu_open(desk, "Overwrite?", take_overwrite);
+    menu->errand = errand;
+    text_add(&menu->box.input, "%s", path);
+    text_add(&menu->box.body, "%s exists already.", path);
+    menu_add(menu, (MenuEntry){'n', "No", "keep that file", false});
+    menu_add(menu, (MenuEntry){'y', "Yes", "overwrite it", false});
+}
+
+static bool take_path(Desk *desk, const Dialog *prompt, Error *error)
+{
+    const char *typed = prompt_text(prompt), *home = getenv("HOME");
+    bool from_home = home && strncmp(typed, "~/", 2) == 0, ok = true;
+    Text path = {0};
+    text_add(&path, "%s%s", from_home ? home : "", typed + from_home);
+    if (access(text_string(&path), F_OK) == 0)
+        ask_overwrite(desk, text_string(&path), prompt->errand);
+    else
+        ok = write_file(desk, text_string(&path), prompt->errand, error);
+    text_free(&path);
+    return ok;
+}
+
+static void ask_path(Desk *desk, Errand errand)
+{
+    Dialog *prompt = prompt_open(desk, errand.format ? "Export to" : "Save as", take_path);
+    Text *name = &prompt->box.placeholder;
+    prompt->errand = errand;
+    text_add(&prompt->box.body, "Type a file's name, or take this one:");
+    for (const char *at = desk->session.instance->name; *at && name->length < 100; at++)
+        text_add(name, "%c", *at == '/' || (unsigned char)*at <= ' ' ? '-' : *at);
+    if (errand.format)
+        text_add(name, "-%zu.%s", desk->session.runs.step, errand.format->extension);
+    else
+        text_add(name, "-mine.cbp");
+}
+
+static void save(Desk *desk)
+{
+    ask_path(desk, (Errand){0});
+}
+
+static bool take_format(Desk *desk, const Dialog *menu, Error *error)
+{
+    (void)error;
+    ask_path(desk, (Errand){.format = export_format_at(menu->box.cursor)});
+    return true;
+}
+
+static void export_picture(Desk *desk)
+{
+    Dialog *menu = menu_open(desk, "Export this picture", take_format);
+    for (size_t i = 0; export_format_at(i); i++)
+        menu_add(menu, (MenuEntry){0, export_format_at(i)->name, export_format_at(i)->summary, false});
+}
+
+static bool take_leave(Desk *desk, const Dialog *menu, Error *error)
+{
+    (void)error;
+    if (menu_key(menu) == 'y')
+        menu->errand.then(desk);
+    else if (menu_key(menu) == 'w')
+        ask_path(desk, menu->errand);
+    return true;
+}
+
+void leave_work(Desk *desk, Deed *then)
+{
+    if (session_is_saved(&desk->session)) {
+        then(desk);
+        return;
+    }
+    Dialog *menu = menu_open(desk, "Unsaved work", take_leave);
+    menu->errand.then = then;
+    text_add(&menu->box.body, "Your moves and items are not saved. Leave anyway?");
+    menu_add(menu, (MenuEntry){'n', "No", "stay here", false});
+    menu_add(menu, (MenuEntry){'w', "Save", "write a .cbp file, then leave", false});
+    menu_add(menu, (MenuEntry){'y', "Yes", "leave without saving", false});
+}
+
+static void stop_running(Desk *desk)
+{
+    desk->quitting = true;
+}
+
+/* Asked about unsaved work, a second q means yes. */
+static void quit(Desk *desk)
+{
+    if (desk->dialog.answer == take_leave && desk->dialog.errand.then == stop_running)
+        stop_running(desk);
+    else
+        leave_work(desk, stop_running);
+}
+
+static bool is_unsaved(const Desk *desk)
+{
+    return !session_is_saved(&desk->session);
+}
+
+const Action file_keys[] = {
+    {{'w'}, save, "save as .cbp", {7, "save", NULL}, is_unsaved},
+    {{'e'}, export_picture, "export this picture", .hint = {15, "export", NULL}},
+    {.run = NULL},
+};
+
+const Action quit_keys[] = {
+    {{'q'}, quit, "quit", .hint = {1, "quit", NULL}},
+    {.run = NULL},
+};

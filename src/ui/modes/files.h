@@ -1,0 +1,12 @@
+/* Saving and exporting, and not losing work on the way out. */
+#ifndef CHROMABIN_UI_MODES_FILES_H
+#define CHROMABIN_UI_MODES_FILES_H
+
+#include "ui/modes/desk.h"
+
+extern const Action file_keys[], quit_keys[];
+
+/* Goes on at once, or after asking if there is unsaved work. */
+void leave_work(Desk *desk, Deed *then);
+
+#endif

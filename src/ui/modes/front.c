@@ -1,0 +1,201 @@
+#include "ui/modes/front.h"
+
+#include "chromabin/base/memory.h"
+#include "ui/modes/dialog.h"
+#include "ui/modes/files.h"
+#include "ui/modes/keymap.h"
+#include "ui/modes/playback.h"
+#include "ui/views/frame.h"
+
+#include <stdlib.h>
+
+#define ORACLE_POLL_SECONDS 0.1
+
+static const Mode *const modes[] = {&start_mode, &move_mode, &play_mode, &quiz_mode, &send_mode, &watch_mode};
+
+static void leave_mode(Desk *desk)
+{
+    if (desk->mode && desk->mode->leave)
+        desk->mode->leave(desk);
+    free(desk->state);
+    desk->state = NULL;
+}
+
+/* Runs after everything that may have changed the session. */
+static void settle(Desk *desk)
+{
+    const Mode *const *due = modes;
+    while ((*due)->is_due && !(*due)->is_due(desk))
+        due++;
+    if (*due != desk->mode) {
+        leave_mode(desk);
+        desk->mode = *due;
+        if (desk->mode->enter)
+            desk->mode->enter(desk);
+    }
+    if (desk->mode != &watch_mode || desk->dialog.mode)
+        desk->playback.playing = false;
+    viewpoint_settle(&desk->viewpoint, &desk->session.runs);
+}
+
+Desk *front_open(const Launch *launch, double opt_seconds, const Progress *progress, Error *error)
+{
+    Desk *desk = NEW(Desk, 1);
+    desk->session.runs = (Runs){.progress = progress, .opt_seconds = opt_seconds};
+    desk->detour = DETOUR_START;
+    if (launch && !desk_launch(desk, launch, error)) {
+        front_close(desk);
+        return NULL;
+    }
+    settle(desk);
+    return desk;
+}
+
+void front_close(Desk *desk)
+{
+    leave_mode(desk);
+    dialog_close(desk);
+    session_close(&desk->session);
+    canvas_free(&desk->canvas);
+    text_free(&desk->notice);
+    free(desk);
+}
+
+/* A dialog hides the mode's keys. */
+static const Mode *topmost(const Desk *desk)
+{
+    return desk->dialog.mode ? desk->dialog.mode : desk->mode;
+}
+
+static Actions offered_actions(const Desk *desk)
+{
+    Actions actions = actions_of(topmost(desk));
+    if (!topmost(desk)->is_typing)
+        actions_add(&actions, quit_keys);
+    return actions;
+}
+
+static Scene compose(Desk *desk)
+{
+    Runs *runs = &desk->session.runs;
+    session_study(&desk->session);
+    if (desk->viewpoint.inspecting)
+        lane_investigate(&runs->lanes[runs->active]);
+    if (desk->dialog.compose) {
+        text_clear(&desk->dialog.box.body);
+        desk->dialog.compose(desk, &desk->dialog.box.body);
+    }
+    Scene scene = scene_of(&desk->session, &desk->viewpoint, desk->now);
+    scene.rate = desk->playback.playing ? playback_rate(&desk->playback) : 0;
+    scene.is_fast = playback_is_fast(&desk->playback);
+    scene.dialog = desk->dialog.mode ? &desk->dialog.box : NULL;
+    if (desk->notice.length > 0)
+        text_add(story_add(&scene.story, desk->notice_role, MUST_SHOW), "%s", text_string(&desk->notice));
+    desk->mode->describe(desk, &scene);
+    Actions actions = offered_actions(desk);
+    actions_hint(&actions, desk, &scene.hints);
+    return scene;
+}
+
+/* The next layout scrolls on from this one, and keys such as the zoom go by it. */
+static Layout lay_out(Desk *desk, const Scene *scene)
+{
+    Layout layout = layout_of(&desk->canvas, scene);
+    for (size_t i = 0; i < layout.side_count; i++)
+        desk->viewpoint.windows[layout.sides[i].lane] = layout.sides[i].stage.window;
+    if (scene->dialog && scene->dialog->kind == DIALOG_PAGE)
+        desk->dialog.box.cursor = layout.dialog.first;
+    return layout;
+}
+
+void front_draw(Desk *desk)
+{
+    Scene scene = compose(desk);
+    Layout layout = lay_out(desk, &scene);
+    draw_frame(&desk->canvas, &scene, &layout);
+    scene_free(&scene);
+}
+
+static Target look_up(Desk *desk, int x, int y)
+{
+    Scene scene = compose(desk);
+    Layout layout = lay_out(desk, &scene);
+    Target target = target_at(&scene, &layout, x, y);
+    scene_free(&scene);
+    return target;
+}
+
+static void press(Desk *desk, Key key)
+{
+    const Mode *mode = topmost(desk);
+    desk->key = key;
+    if (key == 0 || (mode->type && mode->type(desk, key)))
+        return;
+    Actions actions = offered_actions(desk);
+    const Action *action = actions_find(&actions, key);
+    if (!action)
+        return;
+    text_clear(&desk->notice);
+    desk->viewpoint.scrolled = false;
+    action->run(desk);
+}
+
+static void click(Desk *desk, Target target)
+{
+    if (target.kind == TARGET_KEY) {
+        press(desk, (Key)target.value);
+    } else if (target.kind != TARGET_NONE && topmost(desk)->click) {
+        text_clear(&desk->notice);
+        desk->viewpoint.scrolled = desk->viewpoint.scrolled && target.kind == TARGET_BIN;
+        topmost(desk)->click(desk, target);
+    }
+}
+
+/* Over bins that do not all fit, the wheel scrolls them; elsewhere it steps, or moves in a list. */
+static void turn_wheel(Desk *desk, Key direction, Target target)
+{
+    Window *window = &desk->viewpoint.windows[target.lane];
+    if (desk->dialog.mode || desk->mode == &start_mode) {
+        press(desk, direction);
+    } else if ((target.kind == TARGET_BIN || target.kind == TARGET_CELL) && window->scroll_step > 0) {
+        window->first = direction == K_DOWN ? window->first + window->scroll_step
+                                            : window->first - MIN(window->first, window->scroll_step);
+        desk->viewpoint.scrolled = true;
+    } else {
+        press(desk, direction == K_DOWN ? K_RIGHT : K_LEFT);
+    }
+}
+
+static void paste(Desk *desk, const char *text)
+{
+    if (topmost(desk)->paste)
+        topmost(desk)->paste(desk, text);
+    else
+        desk_notice(desk, ROLE_PLAIN, "There is no place for pasted text here.");
+}
+
+void front_handle(Desk *desk, Event event)
+{
+    size_t step = desk->session.runs.step;
+    switch (event.kind) {
+    case EVENT_KEY: press(desk, event.key); break;
+    case EVENT_PASTE: paste(desk, event.text); break;
+    case EVENT_CLICK: click(desk, look_up(desk, event.x, event.y)); break;
+    case EVENT_WHEEL: turn_wheel(desk, event.key, look_up(desk, event.x, event.y)); break;
+    case EVENT_END: desk->quitting = true; break;
+    case EVENT_NONE:
+    case EVENT_REDRAW: return;
+    }
+    settle(desk);
+    /* The next key may come before the next frame. Steps that are only passed are spared this. */
+    if (desk->session.runs.step == step)
+        look_up(desk, 0, 0);
+}
+
+double front_tick(Desk *desk)
+{
+    runs_poll(&desk->session.runs);
+    double rest = playback_tick(desk);
+    settle(desk);
+    return desk->session.runs.oracle && (rest < 0 || rest > ORACLE_POLL_SECONDS) ? ORACLE_POLL_SECONDS : rest;
+}

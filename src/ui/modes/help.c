@@ -1,0 +1,68 @@
+#include "ui/modes/help.h"
+
+#include "chromabin/base/memory.h"
+#include "ui/modes/files.h"
+#include "ui/modes/keymap.h"
+#include "ui/modes/page.h"
+#include "ui/terminal/typeset.h"
+
+enum { KEYS_WIDTH = 10, ENTRY_WIDTH = 37 };
+
+static const char legend[] =
+    "\n⟦N_c⟧    bins (pseudo bins, if any) with color c on top\n"
+    "⟦CD_c⟧   +1 for a c-item, −1 for any other, never below 0\n"
+    "⟦d⟧      the largest CD_c so far: LB₂. LB₁ is the sum of the sizes\n"
+    "⟦α_c⟧    N_c − ⌈d/2⌉. A color is heavy (▲) when that is positive\n"
+    "⟦slack⟧  CD_c − α_c. Below 0, the main invariant is broken (✗)\n"
+    "⟦OPT⟧    the fewest bins for the items so far, kept in order\n"
+    "Underlined figures have just changed. Over a bin, ✗c and ✗s mean ruled out by color or by "
+    "size; +37 counts items that are not drawn.\n"
+    "Mouse: click a bin, the timeline or a hint; the wheel scrolls.";
+
+static void pad_to(const Canvas *canvas, Text *text, int width)
+{
+    text_add(text, "%*s", MAX(width - canvas_width_of(canvas, text_string(text)), 1), "");
+}
+
+static void add_entry(const Canvas *canvas, Text *page, const Action *action, bool is_padded)
+{
+    Text entry = {0};
+    for (size_t i = 0; i < COUNT_OF(action->keys) && action->keys[i]; i++) {
+        text_add(&entry, "%s⟦", i > 0 ? " " : "");
+        key_write_name(&entry, action->keys[i]);
+        text_add(&entry, "⟧");
+    }
+    pad_to(canvas, &entry, KEYS_WIDTH);
+    text_add(&entry, "%s", action->help);
+    if (is_padded)
+        pad_to(canvas, &entry, ENTRY_WIDTH);
+    text_add(page, "%s", text_string(&entry));
+    text_free(&entry);
+}
+
+static void compose(const Desk *desk, Text *page)
+{
+    Actions all = actions_of(desk->mode), listed = {0};
+    actions_add(&all, quit_keys);
+    for (size_t i = 0; i < all.count; i++)
+        if (all.actions[i]->help)
+            listed.actions[listed.count++] = all.actions[i];
+    size_t columns = dialog_page_width(&desk->canvas) >= 2 * ENTRY_WIDTH ? 2 : 1;
+    size_t rows = (listed.count + columns - 1) / columns;
+    for (size_t row = 0; row < rows; row++) {
+        for (size_t i = row; i < listed.count; i += rows)
+            add_entry(&desk->canvas, page, listed.actions[i], i + rows < listed.count);
+        text_add(page, "\n");
+    }
+    text_add(page, "%s", legend);
+}
+
+static void open_help(Desk *desk)
+{
+    page_open(desk, "Keys")->compose = compose;
+}
+
+const Action help_keys[] = {
+    {{'?', 'H'}, open_help, "this help", .hint = {1, "help", NULL}},
+    {.run = NULL},
+};

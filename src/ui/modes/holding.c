@@ -1,0 +1,106 @@
+#include "ui/modes/holding.h"
+
+#include "chromabin/players/explain_move.h"
+#include "ui/modes/looking.h"
+#include "ui/views/narration.h"
+
+static BinId new_bin(const Desk *desk)
+{
+    return (BinId)session_lane(&desk->session)->moment.bin_count;
+}
+
+void holding_enter(Desk *desk)
+{
+    viewpoint_select(&desk->viewpoint, &desk->session.runs, NO_BIN);
+    desk->viewpoint.aim = 0;
+    desk->viewpoint.inspecting = false;
+}
+
+static void aim(Desk *desk)
+{
+    const Lane *lane = session_lane(&desk->session);
+    size_t places = (size_t)new_bin(desk) + 1,
+           position = lane_position_of(lane, desk->viewpoint.aim);
+    switch (desk->key) {
+    case K_HOME: position = 0; break;
+    case K_END: position = places - 1; break;
+    case K_LEFT:
+    case 'h': position += places - 1; break;
+    default: position++;
+    }
+    desk->viewpoint.aim = lane_bin_at(lane, position % places);
+}
+
+static void drop_in(Desk *desk, BinId bin)
+{
+    desk->viewpoint.aim = bin;
+    desk->mode->drop(desk, bin);
+}
+
+static void drop(Desk *desk)
+{
+    drop_in(desk, desk->viewpoint.aim);
+}
+
+static void drop_in_new(Desk *desk)
+{
+    drop_in(desk, new_bin(desk));
+}
+
+static void drop_by_number(Desk *desk)
+{
+    BinId bin = desk->key - '1';
+    if (bin <= new_bin(desk))
+        drop_in(desk, bin);
+    else
+        desk_notice(desk, ROLE_WARNING, "There is no bin %u. ⟦n⟧ opens a new one.", bin + 1);
+}
+
+void holding_click(Desk *desk, Target target)
+{
+    if (target.lane != desk->session.runs.active || target.value == NO_BIN)
+        return;
+    if (target.kind == TARGET_BIN) {
+        drop_in(desk, (BinId)target.value);
+    } else if (target.kind == TARGET_CELL) {
+        desk->viewpoint.aim = (BinId)target.value;
+        zoom_in(desk);
+    }
+}
+
+void holding_describe(const Desk *desk, Scene *scene)
+{
+    scene->is_holding = true;
+    scene->marked = desk->viewpoint.aim;
+}
+
+void holding_ask(Scene *scene, const char *before, const char *after)
+{
+    Text *text = story_add(&scene->story, ROLE_KEY, MUST_SHOW);
+    text_add(text, "%s", before);
+    write_held_item(text, scene);
+    text_add(text, "%s", after);
+    write_aim(text, scene);
+}
+
+bool holding_is_legal(Desk *desk, BinId bin)
+{
+    Text misfit = {0};
+    explain_misfit(&misfit, &session_lane(&desk->session)->moment, bin);
+    bool is_legal = misfit.length == 0;
+    if (!is_legal)
+        desk_notice(desk, ROLE_WARNING, "Not allowed. %s", text_string(&misfit));
+    text_free(&misfit);
+    return is_legal;
+}
+
+const Action holding_keys[] = {
+    {{K_LEFT, 'h'}, aim, "one bin to the left", .hint = {1, "aim", "←→"}},
+    {{K_RIGHT, 'l'}, aim, .help = "one bin to the right"},
+    {{K_HOME, K_END}, aim, .help = "the first bin, a new one"},
+    {{K_ENTER, ' ', 'j'}, drop, "drop the item", .hint = {1, "drop", NULL}},
+    {{K_DOWN}, .run = drop},
+    {{ANY_DIGIT}, drop_by_number, "drop it in that bin", .hint = {4, "bin", NULL}},
+    {{'n'}, drop_in_new, "drop it in a new bin", .hint = {2, "new bin", NULL}},
+    {.run = NULL},
+};

@@ -1,0 +1,18 @@
+/* What the modes share in which the user holds the next item over a bin. */
+#ifndef CHROMABIN_UI_MODES_HOLDING_H
+#define CHROMABIN_UI_MODES_HOLDING_H
+
+#include "ui/modes/desk.h"
+
+/* They end in the mode's `drop`. */
+extern const Action holding_keys[];
+
+void holding_enter(Desk *desk);
+void holding_click(Desk *desk, Target target);
+void holding_describe(const Desk *desk, Scene *scene);
+/* The paragraph that asks for a bin: the held item between two strings. */
+void holding_ask(Scene *scene, const char *before, const char *after);
+/* Refuses an illegal bin, with the reason. */
+bool holding_is_legal(Desk *desk, BinId bin);
+
+#endif

@@ -1,0 +1,131 @@
+#include "ui/modes/inspector.h"
+
+#include "chromabin/base/memory.h"
+#include "chromabin/players/explain_bin.h"
+#include "chromabin/session/edit.h"
+#include "ui/modes/looking.h"
+#include "ui/modes/page.h"
+#include "ui/modes/playback.h"
+#include "ui/views/narration.h"
+
+bool inspector_describe(const Desk *desk, Scene *scene)
+{
+    if (desk->viewpoint.selected != NO_BIN)
+        explain_bin(story_add(&scene->story, ROLE_PLAIN, MAY_BE_CUT),
+                    &session_lane(&desk->session)->moment, desk->viewpoint.selected, "; ", 40);
+    else if (desk->viewpoint.inspecting)
+        narrate_inspection(scene);
+    return desk->viewpoint.selected != NO_BIN || desk->viewpoint.inspecting;
+}
+
+void inspector_click(Desk *desk, Target target)
+{
+    Runs *runs = &desk->session.runs;
+    if ((target.kind != TARGET_BIN && target.kind != TARGET_CELL) || target.value == NO_BIN)
+        return;
+    bool is_again = target.kind == TARGET_BIN && target.value == desk->viewpoint.selected &&
+                    target.lane == runs->active;
+    runs_activate(runs, target.lane);
+    viewpoint_select(&desk->viewpoint, runs, is_again ? NO_BIN : (BinId)target.value);
+    if (target.kind == TARGET_CELL)
+        zoom_in(desk);
+}
+
+static void inspect(Desk *desk)
+{
+    if (desk->viewpoint.selected != NO_BIN)
+        explain_bin(&page_open(desk, "Bin")->box.body, &session_lane(&desk->session)->moment,
+                    desk->viewpoint.selected, "\n", 5000);
+    else
+        desk->viewpoint.inspecting = !desk->viewpoint.inspecting;
+}
+
+static bool is_broken(const Desk *desk)
+{
+    return lane_broken(session_lane(&desk->session)) != 0 && !desk->viewpoint.inspecting;
+}
+
+const Action inspect_keys[] = {
+    {{'i'}, inspect, "inspect violation or bin", {3, "inspect", NULL}, is_broken},
+    {.run = NULL},
+};
+
+/* The first press selects the bin of the latest item. */
+static void select_bin(Desk *desk)
+{
+    const Runs *runs = &desk->session.runs;
+    const Lane *lane = runs_lane(runs);
+    Viewpoint *viewpoint = &desk->viewpoint;
+    size_t bins = lane->moment.bin_count,
+           stride = MIN(MAX(viewpoint->windows[runs->active].bins_per_cell, 1), bins);
+    if (bins == 0)
+        return;
+    size_t step = desk->key == K_DOWN || desk->key == 'j' ? stride : bins - stride;
+    viewpoint_select(
+        viewpoint, runs,
+        viewpoint->selected == NO_BIN
+            ? lane_latest(lane)->bin
+            : lane_bin_at(lane, (lane_position_of(lane, viewpoint->selected) + step) % bins));
+}
+
+static bool has_violations(const Desk *desk)
+{
+    return runs_have_violations(&desk->session.runs);
+}
+
+/* The lane that has it becomes the active one. */
+static void find_violation(Desk *desk)
+{
+    Runs *runs = &desk->session.runs;
+    bool forward = desk->key == 'v';
+    size_t lane = 0, onset = runs_nearest_onset(runs, forward, &lane);
+    if (onset > 0) {
+        runs_activate(runs, lane);
+        playback_jump(desk, onset);
+        desk->viewpoint.inspecting = true;
+        viewpoint_select(&desk->viewpoint, runs, NO_BIN);
+    } else if (has_violations(desk)) {
+        desk_notice(desk, ROLE_PLAIN,
+                    forward ? "No violation begins after this item. ⟦V⟧ looks back."
+                            : "No violation begins before this item. ⟦v⟧ looks ahead.");
+    } else {
+        desk_notice(desk, ROLE_GOOD,
+                    "No violation: both invariants and the bound hold through the whole run.");
+    }
+}
+
+static bool is_punishable(const Desk *desk)
+{
+    Broken broken = lane_broken(session_lane(&desk->session));
+    return broken_has(broken, INVARIANT_MAIN) && !broken_has(broken, INVARIANT_BOUND);
+}
+
+static void punish(Desk *desk)
+{
+    Error error;
+    if (!desk_check(desk, edit_punish(&desk->session, &error), &error))
+        return;
+    desk->viewpoint.inspecting = false;
+    playback_rush(desk);
+}
+
+static bool can_close(const Desk *desk)
+{
+    return desk->viewpoint.inspecting || desk->viewpoint.selected != NO_BIN;
+}
+
+static void close_inspector(Desk *desk)
+{
+    desk->viewpoint.inspecting = desk->viewpoint.inspecting && desk->viewpoint.selected != NO_BIN;
+    viewpoint_select(&desk->viewpoint, &desk->session.runs, NO_BIN);
+}
+
+const Action violation_keys[] = {
+    {{'v'}, find_violation, "next violation", {4, "violation", NULL}, has_violations},
+    {{'V'}, find_violation, .help = "previous violation"},
+    {{'p'}, punish, "punish a broken invariant", {2, "punish", NULL}, is_punishable},
+    {{K_DOWN, 'j'}, select_bin, "select the next bin", .hint = {10, "bin", "↑↓"}},
+    {{K_UP, 'k'}, select_bin, .help = "select the previous bin"},
+    {{K_ESCAPE, 'X'}, close_inspector, "close inspector or bin", {5, "close", NULL}, can_close},
+    {.run = NULL},
+};

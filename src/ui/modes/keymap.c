@@ -1,0 +1,65 @@
+#include "ui/modes/keymap.h"
+
+#include "chromabin/base/memory.h"
+#include "chromabin/base/unicode.h"
+
+#include <stdio.h>
+
+void actions_add(Actions *actions, const Action *keymap)
+{
+    for (const Action *action = keymap; action->run && actions->count < ACTION_LIMIT; action++)
+        actions->actions[actions->count++] = action;
+}
+
+Actions actions_of(const Mode *mode)
+{
+    Actions actions = {0};
+    for (size_t i = 0; i < KEYMAP_LIMIT && mode->keymaps[i]; i++)
+        actions_add(&actions, mode->keymaps[i]);
+    return actions;
+}
+
+const Action *actions_find(const Actions *actions, Key key)
+{
+    for (size_t i = 0; i < actions->count; i++) {
+        const Action *action = actions->actions[i];
+        for (size_t k = 0; k < COUNT_OF(action->keys) && action->keys[k]; k++)
+            if (action->keys[k] == (key >= '1' && key <= '9' ? ANY_DIGIT : key))
+                return action;
+    }
+    return NULL;
+}
+
+void actions_hint(const Actions *actions, const Desk *desk, Hints *hints)
+{
+    Text keys = {0};
+    for (size_t i = 0; i < actions->count && hints->count < HINT_LIMIT; i++) {
+        const Action *action = actions->actions[i];
+        if (action->hint.rank == 0 || (action->is_apt && !action->is_apt(desk)))
+            continue;
+        Hint *hint = &hints->hints[hints->count++];
+        *hint = (Hint){.key = action->keys[0] == ANY_DIGIT ? 0 : action->keys[0], .rank = action->hint.rank};
+        text_clear(&keys);
+        key_write_name(&keys, action->keys[0]);
+        snprintf(hint->text, sizeof hint->text, "⟦%s⟧ %s",
+                 action->hint.keys ? action->hint.keys : text_string(&keys), action->hint.text);
+    }
+    text_free(&keys);
+}
+
+void key_write_name(Text *text, Key key)
+{
+    static const struct {
+        Key key;
+        const char *name;
+    } names[] = {{' ', "Space"},        {K_ENTER, "Enter"}, {K_ESCAPE, "Esc"}, {K_TAB, "Tab"},
+                 {K_BACKSPACE, "Bksp"}, {K_LEFT, "←"},      {K_RIGHT, "→"},    {K_UP, "↑"},
+                 {K_DOWN, "↓"},         {K_HOME, "Home"},   {K_END, "End"},    {K_PAGE_UP, "PgUp"},
+                 {K_PAGE_DOWN, "PgDn"}, {ANY_DIGIT, "1-9"}};
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        if (names[i].key == key) {
+            text_add(text, "%s", names[i].name);
+            return;
+        }
+    utf8_add(text, key);
+}

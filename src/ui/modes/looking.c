@@ -1,0 +1,93 @@
+#include "ui/modes/looking.h"
+
+#include "chromabin/base/memory.h"
+#include "ui/modes/menu.h"
+
+enum { ZOOM_FACTOR = 8, FOCUS_LIMIT = 32 };
+
+static const Window *window_of(const Desk *desk)
+{
+    return &desk->viewpoint.windows[desk->session.runs.active];
+}
+
+static bool has_sizes(const Desk *desk)
+{
+    return instance_is_sized(desk->session.instance);
+}
+
+static void toggle_view(Desk *desk)
+{
+    if (!has_sizes(desk)) {
+        desk_notice(desk, ROLE_PLAIN, "Every item has size zero, so to scale there would be nothing to see.");
+        return;
+    }
+    bool to_scale = !window_of(desk)->to_scale;
+    desk->session.staging.view = to_scale ? VIEW_SCALE : VIEW_STACK;
+    desk_notice(desk, ROLE_PLAIN,
+                to_scale ? "To scale. A number over a bin counts the items too small to show."
+                         : "One cell for each item, whatever its size. The levels are below the bins.");
+}
+
+void zoom_in(Desk *desk)
+{
+    size_t per_cell = window_of(desk)->bins_per_cell;
+    desk->viewpoint.zoom = per_cell <= 1 ? 0 : MAX(per_cell / ZOOM_FACTOR, 1);
+}
+
+static void zoom_out(Desk *desk)
+{
+    size_t per_cell = window_of(desk)->bins_per_cell;
+    desk->viewpoint.zoom =
+        per_cell == 0 || desk->viewpoint.zoom >= ZOOM_ALL ? ZOOM_ALL : per_cell * ZOOM_FACTOR;
+}
+
+static bool has_many_bins(const Desk *desk)
+{
+    return session_lane(&desk->session)->moment.bin_count > 30;
+}
+
+static bool take_overlay(Desk *desk, const Dialog *menu, Error *error)
+{
+    (void)error;
+    desk->session.staging.overlay = (OverlayKind)menu->box.cursor;
+    return true;
+}
+
+static void choose_overlay(Desk *desk)
+{
+    static const char *const details[OVERLAYS] = {
+        "just the bins",
+        "the items that attain LB₂ = d",
+        "the items that attain a color's CD; f picks the color",
+        "chains and separated bins, two colors (Theorem 5.1)",
+        "small and big bins of Worst Fit (Theorem 5.3)",
+        "paired and unpaired bins of Pseudo-BAF (Theorem 4.1)",
+    };
+    OverlayKind current = desk->session.staging.overlay;
+    Dialog *menu = menu_open(desk, "Overlay", take_overlay);
+    for (OverlayKind overlay = 0; overlay < OVERLAYS; overlay++)
+        menu_add(menu, (MenuEntry){0, overlay_name(overlay), details[overlay], overlay == current});
+    menu->box.cursor = (current + 1) % OVERLAYS;
+}
+
+static void cycle_focus(Desk *desk)
+{
+    Viewpoint *viewpoint = &desk->viewpoint;
+    ColorId colors[FOCUS_LIMIT], current = scene_of(&desk->session, viewpoint, desk->now).color;
+    size_t count = moment_notable_colors(&session_lane(&desk->session)->moment, colors, FOCUS_LIMIT), at = 0;
+    if (count == 0)
+        return;
+    while (at < count && colors[at] != current)
+        at++;
+    viewpoint->focus = colors[at < count ? (at + 1) % count : 0];
+    viewpoint->inspecting = viewpoint->inspecting || desk->session.staging.overlay != OVERLAY_CD;
+}
+
+const Action looking_keys[] = {
+    {{'s'}, toggle_view, "to scale, or a cell each", {8, "scale", NULL}, has_sizes},
+    {{'z'}, zoom_out, "zoom out to all bins", {4, "zoom", "z Z"}, has_many_bins},
+    {{'Z'}, zoom_in, .help = "zoom in"},
+    {{'o'}, choose_overlay, "overlays from the proofs", .hint = {11, "overlay", NULL}},
+    {{'f'}, cycle_focus, .help = "chart the next color"},
+    {.run = NULL},
+};

@@ -1,0 +1,49 @@
+/* A mode is one file with its own state and keys, and a row in the table of front.c. */
+#ifndef CHROMABIN_UI_MODES_MODE_H
+#define CHROMABIN_UI_MODES_MODE_H
+
+#include "ui/views/target.h"
+
+typedef struct Desk Desk;
+/* The file of each mode that has some defines this for itself. */
+typedef struct ModeState ModeState;
+
+typedef void Deed(Desk *desk);
+
+/* In a keymap, the keys 1 to 9. */
+enum { ANY_DIGIT = K_COUNT };
+
+/* A row of the tables that drive the keys, the footer and the help page. */
+typedef struct {
+    Key keys[3];
+    Deed *run;        /* NULL ends a keymap */
+    const char *help; /* NULL to leave it off the help page */
+    struct {
+        int rank;         /* the footer keeps the lowest that fit; 0 for never */
+        const char *text; /* after the first key's name */
+        const char *keys; /* instead of that name; may be NULL */
+    } hint;
+    bool (*is_apt)(const Desk *desk); /* whether the footer offers it now; NULL for always */
+} Action;
+
+enum { KEYMAP_LIMIT = 12 };
+
+/* Each function may be NULL. */
+typedef struct {
+    const Action *keymaps[KEYMAP_LIMIT]; /* the first action of a key counts */
+    /* The first mode of the table that is due is the one in force. So it follows the session, and
+     * nobody has to switch it. */
+    bool (*is_due)(const Desk *desk);
+    Deed *enter, *leave;
+    void (*describe)(const Desk *desk, Scene *scene);
+    /* Is offered each key first, and returns whether it took it. */
+    bool (*type)(Desk *desk, Key key);
+    void (*paste)(Desk *desk, const char *text);
+    void (*click)(Desk *desk, Target target);
+    void (*drop)(Desk *desk, BinId bin); /* the item that the user holds */
+    bool is_typing; /* so letters are no commands */
+} Mode;
+
+extern const Mode start_mode, move_mode, play_mode, quiz_mode, send_mode, watch_mode;
+
+#endif

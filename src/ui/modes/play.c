@@ -1,0 +1,67 @@
+/* The user packs: the items of an instance, or those that the adversary sends in answer. */
+#include "chromabin/players/explain_move.h"
+#include "chromabin/session/game.h"
+#include "ui/modes/files.h"
+#include "ui/modes/help.h"
+#include "ui/modes/holding.h"
+#include "ui/modes/looking.h"
+#include "ui/modes/playback.h"
+#include "ui/modes/undo.h"
+#include "ui/views/narration.h"
+
+static bool is_due(const Desk *desk)
+{
+    return runs_await_person(&desk->session.runs);
+}
+
+static void drop(Desk *desk, BinId bin)
+{
+    Error error;
+    if (!holding_is_legal(desk, bin) ||
+        !desk_check(desk, game_pack(&desk->session, bin, &error), &error))
+        return;
+    playback_fly(desk, true);
+    if (is_due(desk))
+        return;
+    desk->notice_role = ROLE_STRONG;
+    game_write_results(&desk->notice, &desk->session);
+}
+
+static void hint(Desk *desk)
+{
+    const Moment *moment = &session_lane(&desk->session)->moment;
+    desk_notice(desk, ROLE_ACCENT, "Hint: ");
+    BinId bin = explain_baf_advice(&desk->notice, moment);
+    desk->viewpoint.aim = bin == NO_BIN ? (BinId)moment->bin_count : bin;
+}
+
+static void give_up(Desk *desk)
+{
+    Error error;
+    desk_check(desk, game_give_up(&desk->session, &error), &error);
+}
+
+static void describe(const Desk *desk, Scene *scene)
+{
+    holding_describe(desk, scene);
+    scene->is_open_ended = true;
+    bool is_crowded = narrate_captions(scene) || desk->notice.length > 0;
+    holding_ask(scene, "Your move: choose a bin for ", ".");
+    narrate_overlay(scene);
+    narrate_violation(scene, is_crowded ? MAY_BE_LEFT : MUST_SHOW);
+}
+
+static const Action keys[] = {
+    {{'i'}, hint, "hint: what BAF would do", .hint = {3, "hint", NULL}},
+    {{K_ESCAPE, 'b'}, give_up, "stop playing, and watch", .hint = {7, "stop", NULL}},
+    {.run = NULL},
+};
+
+const Mode play_mode = {
+    .keymaps = {holding_keys, keys, looking_keys, undo_keys, file_keys, help_keys},
+    .is_due = is_due,
+    .enter = holding_enter,
+    .describe = describe,
+    .click = holding_click,
+    .drop = drop,
+};

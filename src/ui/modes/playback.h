@@ -1,0 +1,25 @@
+/* Time: the step on show, the item in flight, and playing. The state always changes at once; only
+ * the picture catches up, so no key waits for an animation. */
+#ifndef CHROMABIN_UI_MODES_PLAYBACK_H
+#define CHROMABIN_UI_MODES_PLAYBACK_H
+
+#include "ui/modes/desk.h"
+
+#define LONGEST_FRAME_SECONDS 0.4
+
+extern const Action playback_keys[];
+
+/* Pauses, and goes to a step. Going one item forward sends it flying. */
+void playback_jump(Desk *desk, size_t step);
+/* Sends the latest item flying. */
+void playback_fly(Desk *desk, bool from_above);
+/* Plays the items to come briskly, and does not pause at violations. */
+void playback_rush(Desk *desk);
+/* Items a second. */
+double playback_rate(const Playback *playback);
+/* Whether items pass too fast to fly. */
+bool playback_is_fast(const Playback *playback);
+/* Moves on if an item is due. Returns the seconds until the next frame; negative for none. */
+double playback_tick(Desk *desk);
+
+#endif

@@ -1,0 +1,68 @@
+/* The user is the adversary: one key sends one zero-size item. */
+#include "chromabin/session/game.h"
+#include "ui/modes/help.h"
+#include "ui/modes/inspector.h"
+#include "ui/modes/looking.h"
+#include "ui/modes/playback.h"
+#include "ui/modes/rivals.h"
+#include "ui/modes/undo.h"
+#include "ui/views/narration.h"
+
+static bool is_due(const Desk *desk)
+{
+    return desk->session.is_sending;
+}
+
+static void enter(Desk *desk)
+{
+    viewpoint_select(&desk->viewpoint, &desk->session.runs, NO_BIN);
+}
+
+static void send_item(Desk *desk)
+{
+    Session *session = &desk->session;
+    Error error;
+    if (!desk_check(desk, game_send(session, color_name_of_letter((char)desk->key), &error), &error))
+        return;
+    playback_fly(desk, false);
+    if (game_is_won(session))
+        desk_notice(desk, ROLE_GOOD, "You win: %s is past the bound, after %zu items.",
+                    session_lane(session)->player.name, session->runs.step);
+}
+
+static void stop(Desk *desk)
+{
+    game_stop_sending(&desk->session);
+}
+
+static void describe(const Desk *desk, Scene *scene)
+{
+    scene->is_sending = scene->is_open_ended = true;
+    if (inspector_describe(desk, scene))
+        return;
+    Urgency urgency = narrate_captions(scene) || desk->notice.length > 0 ? MAY_BE_LEFT : MUST_SHOW;
+    text_add(story_add(&scene->story, ROLE_KEY, MUST_SHOW),
+             "Send items, one key a color. Can you push %s past ⌈1.5d⌉ bins?",
+             session_lane(&desk->session)->player.name);
+    narrate_overlay(scene);
+    narrate_reasons(scene, urgency);
+    narrate_violation(scene, urgency);
+}
+
+static const Action keys[] = {
+    {{'b'}, send_item, "send a black item", .hint = {1, "black", NULL}},
+    {{'w'}, send_item, "send a white item", .hint = {1, "white", NULL}},
+    {{'r'}, send_item, "send a red item", .hint = {1, "red", NULL}},
+    {{'g'}, send_item, "send a green item", .hint = {7, "green", NULL}},
+    {{'y'}, send_item, "send a yellow item", .hint = {8, "yellow", NULL}},
+    {{K_ESCAPE, 'x'}, stop, "back to watching", .hint = {3, "leave", NULL}},
+    {.run = NULL},
+};
+
+const Mode send_mode = {
+    .keymaps = {keys, inspect_keys, rival_keys, looking_keys, undo_keys, help_keys},
+    .is_due = is_due,
+    .enter = enter,
+    .describe = describe,
+    .click = inspector_click,
+};

@@ -1,0 +1,68 @@
+#include "ui/modes/what_if.h"
+
+#include "chromabin/session/edit.h"
+#include "chromabin/session/game.h"
+#include "chromabin/session/quiz.h"
+#include "ui/modes/prompt.h"
+
+static void begin_move(Desk *desk)
+{
+    Error error;
+    if (desk->session.instance->count > 0 && desk_check(desk, edit_is_possible(&desk->session, &error), &error))
+        desk->detour = DETOUR_MOVE;
+}
+
+static bool insert_typed(Desk *desk, const Dialog *prompt, Error *error)
+{
+    size_t before = desk->session.instance->count;
+    if (!edit_insert(&desk->session, prompt_text(prompt), error))
+        return false;
+    size_t added = desk->session.instance->count - before;
+    if (added > 0)
+        desk_notice(desk, ROLE_GOOD, "%zu new item%s now next on the tape.", added, added == 1 ? " is" : "s are");
+    return true;
+}
+
+static void type_items(Desk *desk)
+{
+    Dialog *prompt = prompt_open(desk, "New items", insert_typed);
+    prompt->takes_lines = true;
+    text_add(&prompt->box.body, "They arrive next. Type letters for zero-size items, like ⟦bbwr⟧, or "
+                                "items as in a file, like ⟦black 1/3, 2 x red 0.1⟧");
+}
+
+void what_if_paste(Desk *desk, const char *text)
+{
+    type_items(desk);
+    prompt_insert(desk, text);
+}
+
+static void begin(Desk *desk, bool (*start)(Session *session, Error *error))
+{
+    Error error;
+    desk_check(desk, start(&desk->session, &error), &error);
+}
+
+static void begin_packing(Desk *desk)
+{
+    begin(desk, game_take_over);
+}
+
+static void begin_sending(Desk *desk)
+{
+    begin(desk, game_start_sending);
+}
+
+static void begin_quiz(Desk *desk)
+{
+    begin(desk, quiz_start);
+}
+
+const Action what_if_keys[] = {
+    {{'m'}, begin_move, "move this item elsewhere", .hint = {12, "move", NULL}},
+    {{'n'}, type_items, .help = "type new items here"},
+    {{'y'}, begin_packing, "you pack from here", .hint = {13, "you pack", NULL}},
+    {{'Y'}, begin_sending, .help = "you send items from here"},
+    {{'x'}, begin_quiz, "quiz: where does it go?", .hint = {14, "quiz", NULL}},
+    {.run = NULL},
+};

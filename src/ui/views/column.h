@@ -1,0 +1,13 @@
+/* One bin: its walls and marks, around its items. */
+#ifndef CHROMABIN_UI_VIEWS_COLUMN_H
+#define CHROMABIN_UI_VIEWS_COLUMN_H
+
+#include "ui/views/stage.h"
+
+void draw_column(Canvas *canvas, const Stage *stage, size_t position);
+/* The place of a bin that the user may open. */
+void draw_ghost_column(Canvas *canvas, const Stage *stage, size_t position);
+/* The item that travels along the top row, and the one that the user holds there. */
+void draw_airborne(Canvas *canvas, const Stage *stage);
+
+#endif

@@ -1,0 +1,97 @@
+#include "ui/views/frame.h"
+
+#include "chromabin/base/memory.h"
+#include "ui/terminal/shapes.h"
+#include "ui/terminal/typeset.h"
+#include "ui/views/column.h"
+#include "ui/views/labels.h"
+#include "ui/views/overview.h"
+#include "ui/views/summary.h"
+#include "ui/views/tape.h"
+#include "ui/views/timeline.h"
+#include "ui/views/title_bar.h"
+
+static void draw_too_small(Canvas *canvas)
+{
+    Text text = {0};
+    text_add(&text, "too small\nneeds %dx%d\nq quits", LEAST_WIDTH, LEAST_HEIGHT);
+    canvas_wrap(canvas, canvas_area(canvas), 0, role_style(canvas, ROLE_PLAIN), text_string(&text));
+    text_free(&text);
+}
+
+static void draw_columns(Canvas *canvas, const Stage *stage)
+{
+    for (size_t position = stage->first; position < stage->first + stage->shown; position++) {
+        (position < stage->moment->bin_count ? draw_column : draw_ghost_column)(canvas, stage,
+                                                                                position);
+        if (lane_bin_at(stage->lane, position) == stage->marked)
+            canvas_point_at(canvas, stage_x(stage, position) + stage->width / 2, stage->floor + 1,
+                            false);
+    }
+    if (stage->grid.area.height > 0)
+        draw_map(canvas, stage);
+    draw_labels(canvas, stage);
+    draw_airborne(canvas, stage);
+}
+
+static void draw_side(Canvas *canvas, const Scene *scene, const Side *side)
+{
+    const Lane *lane = &scene->runs->lanes[side->lane];
+    const Sidebar *sidebar = &side->sidebar;
+    draw_heading(canvas, scene, lane, side->heading);
+    if (side->stage.area.height > 0)
+        (side->stage.window.bins_per_cell > 0 ? draw_overview : draw_columns)(canvas, &side->stage);
+    for (size_t i = 0; i < sidebar->count; i++)
+        sidebar->places[i].panel->draw(canvas, scene, lane, sidebar->places[i].area);
+    draw_summary(canvas, scene, lane, sidebar->summary);
+}
+
+static void draw_packing(Canvas *canvas, const Scene *scene, const Layout *layout)
+{
+    canvas_point_at(canvas, layout->story.x, layout->story.y, false);
+    draw_title_bar(canvas, scene, layout->title);
+    draw_queue(canvas, scene, layout->tape);
+    for (size_t i = 0; i < layout->side_count; i++)
+        draw_side(canvas, scene, &layout->sides[i]);
+    draw_interval(canvas, scene, layout->interval, scene->interval);
+    draw_story(canvas, &scene->story, layout->story);
+    draw_timeline(canvas, scene, layout->timeline);
+}
+
+static void draw_start(Canvas *canvas, const Scene *scene, const Layout *layout)
+{
+    const Lane *lane = runs_lane(scene->runs);
+    Style faint = role_style(canvas, ROLE_FAINT);
+    draw_catalog(canvas, scene->catalog, &layout->catalog);
+    if (layout->catalog.preview.width == 0)
+        return;
+    Rect inside = canvas_box(canvas, layout->catalog.preview, scene->runs->instance->name, faint);
+    canvas_print(canvas, take_bottom(&inside, 1), CENTER, faint, "%s: %zu items in %zu bins",
+                 lane->player.name, lane->moment.step, lane->moment.bin_count);
+    draw_side(canvas, scene, &layout->sides[0]);
+}
+
+void draw_frame(Canvas *canvas, const Scene *scene, const Layout *layout)
+{
+    if (layout->is_too_small) {
+        draw_too_small(canvas);
+        return;
+    }
+    (scene->catalog ? draw_start : draw_packing)(canvas, scene, layout);
+    if (scene->dialog)
+        draw_dialog(canvas, scene->dialog, &layout->dialog);
+    draw_footer(canvas, &scene->hints, layout->hints);
+}
+
+void draw_wait(Canvas *canvas, const char *task, size_t done, size_t total)
+{
+    int width = MIN(canvas->width, 50);
+    Rect inside =
+        canvas_box(canvas, (Rect){(canvas->width - width) / 2, canvas->height / 2 - 2, width, 4},
+                   task, role_style(canvas, ROLE_ACCENT));
+    Rect bar = take_top(&inside, 1);
+    canvas_fill(canvas, bar, "░", role_style(canvas, ROLE_FAINT));
+    bar.width = (int)((size_t)bar.width * MIN(done, total) / MAX(total, 1));
+    canvas_fill(canvas, bar, "█", role_style(canvas, ROLE_ACCENT));
+    canvas_print(canvas, inside, CENTER, role_style(canvas, ROLE_PLAIN), "⟦Esc⟧ stops");
+}

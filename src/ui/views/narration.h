@@ -1,0 +1,23 @@
+/* The paragraphs from which the modes make their stories. Each adds to the scene's, if it has
+ * something to say. */
+#ifndef CHROMABIN_UI_VIEWS_NARRATION_H
+#define CHROMABIN_UI_VIEWS_NARRATION_H
+
+#include "ui/views/scene.h"
+
+/* The texts of the step's cues of kinds `first` to `last`. Returns whether there are any. */
+bool narrate_cues(Scene *scene, CueKind first, CueKind last, Role role);
+bool narrate_captions(Scene *scene);
+void narrate_overlay(Scene *scene);
+/* Why the latest item went where it did. Side by side, a line each where the lanes part ways. */
+void narrate_reasons(Scene *scene, Urgency urgency);
+/* Only at the step where it begins. */
+void narrate_violation(Scene *scene, Urgency urgency);
+/* The active lane must have been investigated. */
+void narrate_inspection(Scene *scene);
+/* "this red item of size 3" */
+void write_held_item(Text *text, const Scene *scene);
+/* The room of the bin that is aimed at, if sizes matter. */
+void write_aim(Text *text, const Scene *scene);
+
+#endif

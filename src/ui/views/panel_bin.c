@@ -1,0 +1,58 @@
+/* The selected bin, or else the latest item's: its level, its free room, and its items. */
+#include "chromabin/base/memory.h"
+#include "chromabin/players/explain_bin.h"
+#include "ui/terminal/shapes.h"
+#include "ui/terminal/typeset.h"
+#include "ui/views/panel.h"
+
+static void draw_item(Canvas *canvas, const Scene *scene, Rect line, ItemId item, size_t height)
+{
+    const Instance *instance = scene->runs->instance;
+    Text size = {0};
+    instance_write_size(&size, instance, instance->sizes[item]);
+    canvas_chip(canvas, take_left(&line, 3),
+                look_of_item(&scene->runs->looks, instance->colors[item], height));
+    canvas_print(canvas, take_right(&line, 13), RIGHT, role_style(canvas, ROLE_FAINT), "item %u",
+                 item + 1);
+    take_right(&line, canvas_print(canvas, line, RIGHT, role_style(canvas, ROLE_PLAIN), " %s",
+                                   text_string(&size)));
+    canvas_print(canvas, line, LEFT, role_style(canvas, ROLE_PLAIN), " %s",
+                 instance_color_name(instance, instance->colors[item]));
+    text_free(&size);
+}
+
+static void draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect area)
+{
+    const Moment *moment = &lane->moment;
+    BinId bin = scene->marked < moment->bin_count ? scene->marked
+                : lane_latest(lane)               ? lane_latest(lane)->bin
+                                                  : NO_BIN;
+    Text text = {0};
+    text_add(&text, bin == NO_BIN ? "Bin" : "Bin %u", bin + 1);
+    Rect inside = canvas_box(canvas, area, text_string(&text), role_style(canvas, ROLE_FAINT));
+    text_clear(&text);
+    if (bin != NO_BIN) {
+        explain_level(&text, moment, bin);
+        canvas_print(canvas, take_top(&inside, 1), LEFT, role_style(canvas, ROLE_PLAIN), "%s",
+                     text_string(&text));
+        size_t items = moment_bin(moment, bin)->height;
+        if (items > (size_t)inside.height)
+            canvas_print(canvas, (Rect){area.x, area.y + area.height - 1, area.width - 2, 1}, RIGHT,
+                         role_style(canvas, ROLE_FAINT), " and %zu below ",
+                         items - (size_t)inside.height);
+        for (ItemId item = moment->top_of_bin[bin]; item != NO_ITEM && inside.height > 0;
+             item = lane->history->records[item].below)
+            draw_item(canvas, scene, take_top(&inside, 1), item,
+                      lane->history->records[item].height);
+    }
+    text_free(&text);
+}
+
+static int wanted_rows(const Scene *scene, int height)
+{
+    (void)scene;
+    (void)height;
+    return bin_panel.least_rows;
+}
+
+const Panel bin_panel = {5, wanted_rows, draw};

@@ -1,0 +1,44 @@
+#include "ui/views/scene.h"
+
+static ColorId focused_color(const Session *session, const Viewpoint *viewpoint)
+{
+    const Lane *lane = session_lane(session);
+    if (moment_d(&lane->moment) == 0)
+        return NO_COLOR;
+    if (viewpoint->focus != NO_COLOR)
+        return viewpoint->focus;
+    if (session->staging.overlay == OVERLAY_CD && !viewpoint->inspecting)
+        return session->instance->colors[session->runs.step - 1];
+    return lane->judgement.tightest.color;
+}
+
+static Interval highlighted_interval(const Session *session, ColorId color)
+{
+    const Moment *moment = &session_lane(session)->moment;
+    if (session->staging.overlay == OVERLAY_LB2)
+        return history_lb2_interval(moment->history, moment->step);
+    if (session->staging.overlay != OVERLAY_CD || color == NO_COLOR)
+        return (Interval){.color = NO_COLOR};
+    return discrepancy_interval(session->instance, moment->step, color,
+                                (size_t)moment_standing(moment, color).cd);
+}
+
+Scene scene_of(const Session *session, const Viewpoint *viewpoint, double now)
+{
+    ColorId color = focused_color(session, viewpoint);
+    return (Scene){
+        .session = session,
+        .runs = &session->runs,
+        .viewpoint = viewpoint,
+        .now = now,
+        .marked = viewpoint->selected,
+        .flight = flight_progress(viewpoint->flight, now),
+        .color = color,
+        .interval = highlighted_interval(session, color),
+    };
+}
+
+void scene_free(Scene *scene)
+{
+    story_free(&scene->story);
+}

@@ -1,0 +1,23 @@
+/* Which panels there is room for, and where. */
+#ifndef CHROMABIN_UI_VIEWS_SIDEBAR_H
+#define CHROMABIN_UI_VIEWS_SIDEBAR_H
+
+#include "ui/views/panel.h"
+
+enum { PANEL_LIMIT = 8 };
+
+typedef struct {
+    struct {
+        const Panel *panel;
+        Rect area;
+    } places[PANEL_LIMIT];
+    size_t count;
+    Rect summary; /* instead of panels; may be empty */
+} Sidebar;
+
+/* These cut what they need off the area. */
+Sidebar sidebar_beside(const Canvas *canvas, const Scene *scene, Rect *area);
+/* For a lane that has others beside it. */
+Sidebar sidebar_below(const Canvas *canvas, const Scene *scene, Rect *area);
+
+#endif

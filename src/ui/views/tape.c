@@ -1,0 +1,67 @@
+#include "ui/views/tape.h"
+
+#include "chromabin/base/memory.h"
+#include "ui/terminal/typeset.h"
+
+/* Draws an item at the left of the line, if it fits. Returns its width either way. */
+static int draw_item(Canvas *canvas, const Scene *scene, Rect line, size_t item, const char *suffix)
+{
+    Look look = look_of(&scene->runs->looks, scene->runs->instance->colors[item]);
+    Rect chip = {line.x, line.y, 3 + canvas_width_of(canvas, suffix), 1};
+    if (chip.width <= line.width) {
+        canvas_fill(canvas, chip, look_fill(canvas, look), look_style(canvas, look));
+        canvas_print(canvas, rect_inset(chip, 1, 0), LEFT, look_style(canvas, look), "%c%s",
+                     look.letter, suffix);
+    }
+    return chip.width;
+}
+
+void draw_queue(Canvas *canvas, const Scene *scene, Rect area)
+{
+    const Instance *instance = scene->runs->instance;
+    size_t item = scene->runs->step + scene->is_holding;
+    canvas_print(canvas, take_left(&area, QUEUE_HEAD), LEFT, role_style(canvas, ROLE_FAINT), "%s",
+                 item < instance->count ? "next"
+                 : scene->is_watching   ? "done"
+                                        : "");
+    /* The queue closes up while its former head flies. */
+    take_left(&area, (int)(MAX(1 - 2 * scene->flight, 0) * 4.9));
+    Text size = {0};
+    for (bool fits = true; fits && item < instance->count; item += fits) {
+        text_clear(&size);
+        if (instance_is_sized(instance) &&
+            (item == scene->runs->step || area.width > 24 || canvas->width > 100)) {
+            text_add(&size, " ");
+            instance_write_size(&size, instance, instance->sizes[item]);
+        }
+        Rect line = {area.x, area.y, area.width - (item + 1 < instance->count ? 2 : 0), 1};
+        int width = draw_item(canvas, scene, line, item, text_string(&size));
+        fits = width <= line.width;
+        take_left(&area, fits ? width + 1 : 0);
+    }
+    if (item < instance->count)
+        canvas_print(canvas, area, LEFT, role_style(canvas, ROLE_FAINT), "…");
+    text_free(&size);
+}
+
+void draw_interval(Canvas *canvas, const Scene *scene, Rect area, Interval interval)
+{
+    enum { ITEM_WIDTH = 5 };
+    if (interval.start == interval.end)
+        return;
+    take_left(&area, canvas_print(canvas, area, LEFT, role_style(canvas, ROLE_KEY),
+                                  "items %zu–%zu ", interval.start + 1, interval.end));
+    size_t room = (size_t)MAX(area.width - 12, 0) / ITEM_WIDTH;
+    for (size_t item = interval.start; item < interval.end; item++) {
+        if (item == interval.start + room / 2 && interval.end - interval.start > room) {
+            take_left(&area,
+                      canvas_print(canvas, area, LEFT, role_style(canvas, ROLE_FAINT), "… "));
+            item = interval.end - MAX(room - room / 2, 1);
+        }
+        take_left(&area,
+                  draw_item(canvas, scene, area, item,
+                            scene->runs->instance->colors[item] == interval.color ? "+" : "−") +
+                      1);
+    }
+    canvas_print(canvas, area, LEFT, role_style(canvas, ROLE_KEY), "= %zu", interval.excess);
+}

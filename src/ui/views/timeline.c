@@ -1,0 +1,105 @@
+#include "ui/views/timeline.h"
+
+#include "chromabin/base/memory.h"
+#include "chromabin/core/cues.h"
+#include "ui/terminal/typeset.h"
+
+/* A cell holds the steps after that of the cell before it, up to this one. */
+size_t timeline_step_at(size_t items, int width, int x)
+{
+    return (size_t)(((uint64_t)(x + 1) * items + (uint64_t)width - 1) / (uint64_t)width);
+}
+
+static void draw_bins(Canvas *canvas, const Scene *scene, Rect bar, size_t after, size_t last)
+{
+    const Runs *runs = scene->runs;
+    const History *history = runs_lane(runs)->history;
+    if (after >= runs->step) {
+        canvas_fill(canvas, take_bottom(&bar, 1), canvas->glyphs == GLYPHS_ASCII ? "." : "·",
+                    role_style(canvas, ROLE_FAINT));
+        return;
+    }
+    size_t most = MAX(history->bin_count, 1);
+    int height =
+        (int)((history_bins(history, MIN(last, runs->step)) * 8 * (size_t)bar.height + most - 1) /
+              most);
+    for (int row = 0; row < bar.height; row++)
+        canvas_bar(canvas, bar.x, bar.y + bar.height - 1 - row, height - 8 * row,
+                   role_style(canvas, ROLE_AREA));
+}
+
+static bool is_broken_within(const Runs *runs, size_t after, size_t last)
+{
+    for (size_t i = 0; i < runs->count; i++) {
+        const History *history = runs->lanes[i].history;
+        if (history_breaks_within(history, MIN(after, history->count), MIN(last, history->count)))
+            return true;
+    }
+    return false;
+}
+
+static bool has_caption_within(const Instance *instance, size_t after, size_t last)
+{
+    for (size_t i = instance_cues_from(instance, after + 1);
+         i < instance->cue_count && instance->cues[i].step <= last; i++)
+        if (instance->cues[i].kind <= CUE_ASK)
+            return true;
+    return false;
+}
+
+/* A step that spans several cells has its mark in the last of them. */
+static void draw_track(Canvas *canvas, const Scene *scene, Rect cell, size_t after, size_t last,
+                       bool bears_mark, Interval interval)
+{
+    const Runs *runs = scene->runs;
+    bool is_now = bears_mark && runs->step > after && runs->step <= last;
+    const char *symbol = after < runs->step ? "━" : "─";
+    Role role = ROLE_FAINT;
+    if (is_broken_within(runs, after, last)) {
+        symbol = bears_mark ? "✗" : symbol;
+        role = is_now ? ROLE_ALARM : ROLE_BAD;
+    } else if (is_now) {
+        symbol = "●";
+        role = ROLE_KEY;
+    } else if (last > interval.start && after < interval.end) {
+        symbol = "═";
+        role = ROLE_KEY;
+    } else if (bears_mark && has_caption_within(runs->instance, after, last)) {
+        symbol = "•";
+    }
+    canvas_fill(canvas, cell, symbol, role_style(canvas, role));
+}
+
+static void draw_state(Canvas *canvas, const Scene *scene, Rect rect)
+{
+    double rate = scene->rate;
+    if (rate == 0)
+        canvas_print(canvas, rect, LEFT, role_style(canvas, ROLE_FAINT), "paused");
+    else if (rate < 1000)
+        canvas_print(canvas, rect, LEFT, role_style(canvas, ROLE_KEY), "▶%g/s", rate);
+    else
+        canvas_print(canvas, rect, LEFT, role_style(canvas, ROLE_KEY), "▶%.0f%s/s",
+                     rate < 1e6 ? rate / 1e3 : rate / 1e6, rate < 1e6 ? "k" : "M");
+}
+
+void draw_timeline(Canvas *canvas, const Scene *scene, Rect area)
+{
+    size_t items = scene->runs->instance->count;
+    Rect margin = take_left(&area, TIMELINE_MARGIN);
+    if (scene->is_watching) {
+        draw_state(canvas, scene, take_bottom(&margin, 1));
+    } else {
+        take_bottom(&margin, 1);
+    }
+    canvas_print(canvas, take_bottom(&margin, 1), LEFT, role_style(canvas, ROLE_FAINT), "bins");
+    Interval interval = scene->interval;
+    for (int x = 0; x < area.width && items > 0; x++) {
+        size_t last = timeline_step_at(items, area.width, x),
+               after = MIN(timeline_step_at(items, area.width, x - 1), last - 1);
+        Rect column = {area.x + x, area.y, 1, area.height};
+        draw_track(canvas, scene, take_bottom(&column, 1), after, last,
+                   x + 1 == area.width || timeline_step_at(items, area.width, x + 1) > last,
+                   interval);
+        draw_bins(canvas, scene, column, after, last);
+    }
+}

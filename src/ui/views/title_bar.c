@@ -1,0 +1,70 @@
+#include "ui/views/title_bar.h"
+
+#include "chromabin/base/memory.h"
+#include "ui/terminal/typeset.h"
+
+static void add_score(Text *text, const Scene *scene, bool with_ratio)
+{
+    const Runs *runs = scene->runs;
+    size_t bins = runs_lane(runs)->moment.bin_count;
+    Range opt = runs_optimum(runs);
+    text_add(text, "bins ⟦%zu⟧ · ", bins);
+    optimum_write_range(text, opt.lower, opt.upper);
+    if (bins == 0 || !with_ratio)
+        return;
+    double least = (double)bins / (double)opt.upper, most = (double)bins / (double)opt.lower;
+    text_add(text, " · ratio ⟦%s%.2f", opt.lower < opt.upper && most - least < 0.01 ? "≈" : "",
+             least);
+    if (most - least >= 0.01)
+        text_add(text, "–%.2f", most);
+    text_add(text, "⟧");
+}
+
+static void add_position(Text *text, const Scene *scene)
+{
+    const Runs *runs = scene->runs;
+    text_add(text, "item ⟦%zu⟧", runs->step);
+    /* The adversary has no end in mind. */
+    if (!scene->is_sending && (!runs_await_person(runs) || runs->instance->adversary == 0))
+        text_add(text, "/%zu", runs->instance->count);
+}
+
+void draw_title_bar(Canvas *canvas, const Scene *scene, Rect area)
+{
+    enum { GAP = 3, LEAST_NAME = 6 };
+    const Runs *runs = scene->runs;
+    Style style = role_style(canvas, ROLE_TITLE);
+    canvas_fill(canvas, area, " ", style);
+    area = rect_inset(area, 1, 0);
+
+    Text player = {0}, position = {0}, score = {0};
+    text_add(&player, "%s · ⟦%.14s⟧", !session_is_saved(scene->session) ? "*" : "",
+             runs_lane(runs)->player.name);
+    add_position(&position, scene);
+    add_score(&score, scene, true);
+    int player_width = canvas_width_of(canvas, text_string(&player)),
+        position_width = canvas_width_of(canvas, text_string(&position));
+    int left_width = LEAST_NAME + player_width + 2 + position_width + 2;
+    if (left_width + canvas_width_of(canvas, text_string(&score)) > area.width) {
+        text_clear(&score);
+        add_score(&score, scene, false);
+    }
+    if (left_width + canvas_width_of(canvas, text_string(&score)) <= area.width)
+        take_right(&area, canvas_print(canvas, area, RIGHT, style, "%s", text_string(&score)));
+
+    int spare =
+        area.width - player_width - position_width - canvas_width_of(canvas, runs->instance->name);
+    int gap = CLAMP(spare / 2, 2, 2 * GAP);
+    take_right(&area, gap);
+    canvas_print(canvas, take_right(&area, position_width), LEFT, style, "%s",
+                 text_string(&position));
+    take_right(&area, 2);
+    Rect name = {area.x, area.y, area.width - player_width, 1};
+    take_left(&area, canvas_print(canvas, name, LEFT, style, "⟦%s⟧", runs->instance->name));
+    take_left(&area, canvas_print(canvas, area, LEFT, style, "%s", text_string(&player)) + GAP);
+    if (area.width > 30)
+        canvas_print(canvas, area, LEFT, style, "%s", runs->instance->title);
+    text_free(&player);
+    text_free(&position);
+    text_free(&score);
+}

@@ -1,0 +1,49 @@
+/* Where the user is looking: the selection, the scroll, the item in flight. */
+#ifndef CHROMABIN_UI_VIEWS_VIEWPOINT_H
+#define CHROMABIN_UI_VIEWS_VIEWPOINT_H
+
+#include "chromabin/session/runs.h"
+
+#define ZOOM_AUTO SIZE_MAX
+#define ZOOM_ALL (SIZE_MAX - 1)
+
+/* The latest item on its way from the tape to its bin. */
+typedef struct {
+    double start, duration; /* 0 when it has landed */
+    bool from_above;        /* the user held it over its bin */
+} Flight;
+
+/* How a lane was last laid out. */
+typedef struct {
+    size_t first;         /* the position at the left */
+    double moved_at;      /* when that last followed the action */
+    size_t scroll_step;   /* of the wheel; 0 if all the bins are in sight */
+    size_t bins_per_cell; /* 0 in columns */
+    bool to_scale;
+} Window;
+
+typedef struct {
+    BinId selected; /* in the active lane; NO_BIN for none */
+    BinId aim;      /* of a held item; the number after the last bin is a new one */
+    ColorId focus;  /* of the chart; NO_COLOR to follow the tightest */
+    size_t zoom;    /* bins to a cell; 0 for columns */
+    bool inspecting;
+    bool scrolled; /* by the wheel, so the columns do not follow the action for now */
+    Flight flight;
+    Window windows[LANE_LIMIT];
+
+    unsigned generation; /* of the runs, and their step, when all this was last made valid */
+    size_t step;
+} Viewpoint;
+
+Viewpoint viewpoint_new(void);
+/* Makes the viewpoint valid for the runs as they are now. Nothing else needs to know what a change
+ * of the runs outdates. */
+void viewpoint_settle(Viewpoint *viewpoint, const Runs *runs);
+/* These two settle first, so what they set outlasts a change that came before. */
+void viewpoint_select(Viewpoint *viewpoint, const Runs *runs, BinId bin);
+void viewpoint_fly(Viewpoint *viewpoint, const Runs *runs, Flight flight);
+/* From 0 to 1; 1 when nothing flies. */
+double flight_progress(Flight flight, double now);
+
+#endif

@@ -1,0 +1,65 @@
+#include "session/fixture.h"
+
+#include "chromabin/io/write/write_cbp.h"
+#include "chromabin/session/save.h"
+
+#include <stdlib.h>
+
+Launch launch_with(Instance *instance, const char *players, size_t step)
+{
+    Launch launch = {.instance = instance, .step = step, .keeps_lineup = true};
+    Error error;
+    assert_ok(lineup_add(&launch.lineup, players, instance, FROM_COMMAND_LINE, &error), error);
+    return launch;
+}
+
+static Session session_of(Launch launch)
+{
+    Session session = {.runs = {.opt_seconds = 0.2}};
+    Error error;
+    assert_ok(launch_session(&session, &launch, &error), error);
+    return session;
+}
+
+Session session_with(Instance *instance, const char *players, size_t step)
+{
+    return session_of(launch_with(instance, players, step));
+}
+
+char *cbp_of(const Instance *instance)
+{
+    char *bytes;
+    size_t length;
+    FILE *out = open_memstream(&bytes, &length);
+    write_cbp(out, instance);
+    fclose(out);
+    return bytes;
+}
+
+Session session_reopened(const Session *session)
+{
+    Instance *snapshot = save_snapshot(session);
+    char *file = cbp_of(snapshot);
+    Launch launch;
+    Error error;
+    assert_ok(launch_of_instance(&launch, instance_of_text(file), &error), error);
+    instance_free(snapshot);
+    free(file);
+    return session_of(launch);
+}
+
+char *runs_as_text(const Session *session)
+{
+    char *items = items_as_text(session->instance);
+    Text text = {0};
+    text_add(&text, "%s", items);
+    for (size_t i = 0; i < session->runs.count; i++) {
+        const Lane *lane = &session->runs.lanes[i];
+        text_add(&text, " |");
+        for (size_t item = 0; lane->player.kind != PLAYER_OPTIMUM && item < lane->history->count;
+             item++)
+            text_add(&text, " %u", lane->history->records[item].bin + 1);
+    }
+    free(items);
+    return text.chars;
+}

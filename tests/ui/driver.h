@@ -1,0 +1,32 @@
+/* The screen with no terminal: events go to the modes, and frames are read from the canvas. */
+#ifndef CHROMABIN_TESTS_UI_DRIVER_H
+#define CHROMABIN_TESTS_UI_DRIVER_H
+
+#include "session/fixture.h"
+#include "ui/modes/front.h"
+
+/* At 80×24, on a terminal that can show everything. NULL opens the start screen. */
+Desk *drive(const Launch *launch);
+/* A bundled instance or the text of a .cbp file, with players as after -a, or NULL for its own. */
+Desk *drive_input(const char *input, const char *players, size_t step);
+void drive_resize(Desk *desk, int width, int height);
+void drive_key(Desk *desk, Key key);
+/* Each character is a key. */
+void drive_keys(Desk *desk, const char *keys);
+void drive_paste(Desk *desk, const char *text);
+/* Lets every flight land, and draws. */
+void drive_frame(Desk *desk);
+/* Draws, and returns the rows, each ending in a newline. The caller frees them. */
+char *drive_text(Desk *desk);
+/* Whether the frame has the text, and if so where it first starts. */
+bool drive_find(Desk *desk, const char *text, Rect *place);
+/* These fail the test, and print the frame. */
+Rect drive_expect(Desk *desk, const char *text);
+void drive_expect_no(Desk *desk, const char *text);
+
+static inline const Cell *cell_at(const Desk *desk, int x, int y)
+{
+    return &desk->canvas.cells[y * desk->canvas.width + x];
+}
+
+#endif
