@@ -18,14 +18,16 @@ static bool has_sizes(const Desk *desk)
 static void toggle_view(Desk *desk)
 {
     if (!has_sizes(desk)) {
-        desk_notice(desk, ROLE_PLAIN, "Every item has size zero, so to scale there would be nothing to see.");
+        desk_notice(desk, ROLE_PLAIN,
+                    "Every item has size zero, so to scale there would be nothing to see.");
         return;
     }
     bool to_scale = !window_of(desk)->to_scale;
     desk->session.staging.view = to_scale ? VIEW_SCALE : VIEW_STACK;
     desk_notice(desk, ROLE_PLAIN,
-                to_scale ? "To scale. A number over a bin counts the items too small to show."
-                         : "One cell for each item, whatever its size. The levels are below the bins.");
+                to_scale
+                    ? "To scale, but a thin item is drawn thick enough to be seen."
+                    : "One cell for each item, whatever its size. The levels are below the bins.");
 }
 
 void zoom_in(Desk *desk)
@@ -74,7 +76,9 @@ static void cycle_focus(Desk *desk)
 {
     Viewpoint *viewpoint = &desk->viewpoint;
     ColorId colors[FOCUS_LIMIT], current = scene_of(&desk->session, viewpoint, desk->now).color;
-    size_t count = moment_notable_colors(&session_lane(&desk->session)->moment, colors, FOCUS_LIMIT), at = 0;
+    size_t count =
+               moment_notable_colors(&session_lane(&desk->session)->moment, colors, FOCUS_LIMIT),
+           at = 0;
     if (count == 0)
         return;
     while (at < count && colors[at] != current)

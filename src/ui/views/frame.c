@@ -19,31 +19,38 @@ static void draw_too_small(Canvas *canvas)
     text_free(&text);
 }
 
-static void draw_columns(Canvas *canvas, const Stage *stage)
+static Marks draw_columns(Canvas *canvas, const Stage *stage, int tape_x)
 {
+    Marks marks = 0;
     for (size_t position = stage->first; position < stage->first + stage->shown; position++) {
-        (position < stage->moment->bin_count ? draw_column : draw_ghost_column)(canvas, stage,
-                                                                                position);
+        marks |= (position < stage->moment->bin_count ? draw_column
+                                                      : draw_ghost_column)(canvas, stage, position);
         if (lane_bin_at(stage->lane, position) == stage->marked)
             canvas_point_at(canvas, stage_x(stage, position) + stage->width / 2, stage->floor + 1,
                             false);
     }
     if (stage->grid.area.height > 0)
         draw_map(canvas, stage);
-    draw_labels(canvas, stage);
-    draw_airborne(canvas, stage);
+    marks |= draw_labels(canvas, stage);
+    draw_airborne(canvas, stage, tape_x);
+    return marks;
 }
 
-static void draw_side(Canvas *canvas, const Scene *scene, const Side *side)
+static Marks draw_side(Canvas *canvas, const Scene *scene, const Side *side, int tape_x)
 {
     const Lane *lane = &scene->runs->lanes[side->lane];
     const Sidebar *sidebar = &side->sidebar;
     draw_heading(canvas, scene, lane, side->heading);
-    if (side->stage.area.height > 0)
-        (side->stage.window.bins_per_cell > 0 ? draw_overview : draw_columns)(canvas, &side->stage);
+
     for (size_t i = 0; i < sidebar->count; i++)
         sidebar->places[i].panel->draw(canvas, scene, lane, sidebar->places[i].area);
     draw_summary(canvas, scene, lane, sidebar->summary);
+    if (side->stage.area.height == 0)
+        return 0;
+    if (side->stage.window.bins_per_cell == 0)
+        return draw_columns(canvas, &side->stage, tape_x);
+    draw_overview(canvas, &side->stage);
+    return 0;
 }
 
 static void draw_packing(Canvas *canvas, const Scene *scene, const Layout *layout)
@@ -51,11 +58,13 @@ static void draw_packing(Canvas *canvas, const Scene *scene, const Layout *layou
     canvas_point_at(canvas, layout->story.x, layout->story.y, false);
     draw_title_bar(canvas, scene, layout->title);
     draw_queue(canvas, scene, layout->tape);
+    Marks marks = 0;
     for (size_t i = 0; i < layout->side_count; i++)
-        draw_side(canvas, scene, &layout->sides[i]);
+        marks |= draw_side(canvas, scene, &layout->sides[i], layout->tape.x + QUEUE_HEAD);
     draw_interval(canvas, scene, layout->interval, scene->interval);
     draw_story(canvas, &scene->story, layout->story);
     draw_timeline(canvas, scene, layout->timeline);
+    draw_legend(canvas, layout->legend, marks);
 }
 
 static void draw_start(Canvas *canvas, const Scene *scene, const Layout *layout)
@@ -68,7 +77,7 @@ static void draw_start(Canvas *canvas, const Scene *scene, const Layout *layout)
     Rect inside = canvas_box(canvas, layout->catalog.preview, scene->runs->instance->name, faint);
     canvas_print(canvas, take_bottom(&inside, 1), CENTER, faint, "%s: %zu items in %zu bins",
                  lane->player.name, lane->moment.step, lane->moment.bin_count);
-    draw_side(canvas, scene, &layout->sides[0]);
+    draw_side(canvas, scene, &layout->sides[0], 0);
 }
 
 void draw_frame(Canvas *canvas, const Scene *scene, const Layout *layout)

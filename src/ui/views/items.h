@@ -1,8 +1,10 @@
-/* The items of one bin. Heights are in eighths of a row, counted up from the floor. */
+/* The items of one bin, painted and labeled. */
 #ifndef CHROMABIN_UI_VIEWS_ITEMS_H
 #define CHROMABIN_UI_VIEWS_ITEMS_H
 
+#include "ui/views/legend.h"
 #include "ui/views/stage.h"
+#include "ui/views/strata.h"
 
 /* The part of a flight that goes sideways; the drop takes the rest. */
 #define TRAVEL_SHARE 0.45
@@ -13,13 +15,10 @@ typedef struct {
     const Stage *stage;
     BinId bin;
     int x;
-    size_t folded; /* items at the bottom of a stack that give way to a count */
+    Strata strata;
 } Column;
 
-/* Returns how many of the bin's items cannot be seen. */
-size_t draw_items(const Column *column);
-/* The height of the top of an item at rest. */
-int item_top(const Column *column, ItemId item);
+Marks draw_items(const Column *column);
 Look item_look(const Stage *stage, ItemId item);
 bool is_flying(const Stage *stage, ItemId item);
 /* From 0 to 1, or negative while the item still travels sideways. */

@@ -4,7 +4,6 @@
 #include "ui/terminal/typeset.h"
 
 #include <stdio.h>
-#include <string.h>
 
 static Rect label_rect(const Stage *stage, size_t position, int y, int width)
 {
@@ -68,7 +67,7 @@ static BinId group_at(const Stage *stage, size_t position)
 }
 
 /* A bracket is left open on a side where its pseudo bin goes on out of sight. */
-static void draw_bracket(Canvas *canvas, const Stage *stage, size_t start, size_t end, int y)
+static Marks draw_bracket(Canvas *canvas, const Stage *stage, size_t start, size_t end, int y)
 {
     Style style = role_style(canvas, ROLE_ACCENT);
     BinId group = group_at(stage, start);
@@ -86,46 +85,45 @@ static void draw_bracket(Canvas *canvas, const Stage *stage, size_t start, size_
                      : room >= 7 ? "pseudo %u"
                                  : "P%u",
                      group + 1);
+    return room >= 7 ? 0 : marks_of(MARK_PSEUDO);
 }
 
-static void draw_account(Canvas *canvas, const Stage *stage, const Accounts *accounts,
-                         size_t position, int y)
+static Marks draw_account(Canvas *canvas, const Stage *stage, size_t position, int y)
 {
-    static const char *const words[][2][2] = {
-        [OVERLAY_CHAINS] = {{"S", "sep"}, {"C", "big"}},
-        [OVERLAY_SMALL] = {{"s", "small"}, {"B", "big"}},
-        [OVERLAY_PAIRS] = {{"U", "unpaired"}, {"=", "pair"}},
+    static const Mark marks[][2] = {
+        [OVERLAY_CHAINS] = {MARK_SEPARATED, MARK_LONE_BIG},
+        [OVERLAY_SMALL] = {MARK_SMALL, MARK_BIG},
+        [OVERLAY_PAIRS] = {MARK_UNPAIRED, MARK_PARTNERED},
     };
-    AccountEntry entry = accounts->entries[lane_bin_at(stage->lane, position)];
-    Text text = {0};
-    if (entry.partner != NO_BIN && digits_of((size_t)entry.partner + 1) + 1 < stage->pitch)
-        text_add(&text, "%s%u", stage->pitch > 8 ? "with " : "&", entry.partner + 1);
-    else
-        text_add(&text, "%s",
-                 words[accounts->kind][entry.paid_by_size]
-                      [(int)strlen(words[accounts->kind][entry.paid_by_size][1]) < stage->pitch]);
-    canvas_print(canvas, label_rect(stage, position, y, (int)text.length), LEFT,
-                 role_style(canvas, entry.paid_by_size ? ROLE_GOOD : ROLE_WARNING), "%s",
-                 text_string(&text));
-    text_free(&text);
+    AccountEntry entry = stage->accounts->entries[lane_bin_at(stage->lane, position)];
+    Rect line = label_rect(stage, position, y, MAX(stage->pitch - 1, 1));
+    if (entry.partner == NO_BIN)
+        return draw_mark(canvas, line, marks[stage->accounts->kind][entry.paid_by_size]);
+    int spare = line.width - digits_of((size_t)entry.partner + 1);
+    if (spare < 1)
+        return draw_mark(canvas, line, MARK_PARTNERED);
+    canvas_print(canvas, line, CENTER, role_style(canvas, ROLE_GOOD),
+                 spare >= 5 ? "with %u" : "&%u", entry.partner + 1);
+    return spare >= 5 ? 0 : marks_of(MARK_PARTNER);
 }
 
-void draw_labels(Canvas *canvas, const Stage *stage)
+Marks draw_labels(Canvas *canvas, const Stage *stage)
 {
-    const Accounts *accounts = stage->accounts;
+    Marks marks = 0;
     size_t end = MIN(stage->first + stage->shown, stage->moment->bin_count);
     int level_y = stage->floor + 2, account_y = level_y + stage->shows_levels,
-        group_y = account_y + (accounts != NULL);
+        group_y = account_y + (stage->accounts != NULL);
     draw_numbers(canvas, stage, stage->floor + 1);
     for (size_t position = stage->first, start = position; position < end; position++) {
         if (stage->shows_levels)
             draw_level(canvas, stage, position, level_y);
-        if (accounts)
-            draw_account(canvas, stage, accounts, position, account_y);
+        if (stage->accounts)
+            marks |= draw_account(canvas, stage, position, account_y);
         if (stage->shows_groups &&
             (position + 1 == end || group_at(stage, position + 1) != group_at(stage, position))) {
-            draw_bracket(canvas, stage, start, position + 1, group_y);
+            marks |= draw_bracket(canvas, stage, start, position + 1, group_y);
             start = position + 1;
         }
     }
+    return marks;
 }

@@ -2,8 +2,9 @@
 #ifndef CHROMABIN_UI_VIEWS_LABELS_H
 #define CHROMABIN_UI_VIEWS_LABELS_H
 
+#include "ui/views/legend.h"
 #include "ui/views/stage.h"
 
-void draw_labels(Canvas *canvas, const Stage *stage);
+Marks draw_labels(Canvas *canvas, const Stage *stage);
 
 #endif

@@ -54,11 +54,12 @@ static void place_packing(Layout *layout, const Canvas *canvas, const Scene *sce
     layout->title = take_top(&area, 1);
     take_bottom(&area, is_roomy);
     layout->timeline = rect_inset(take_bottom(&area, is_roomy            ? 3
-                                                     : area.height >= 20 ? 2
+                                                     : area.height >= 28 ? 2
                                                                          : 1),
                                   1, 0);
     layout->story = rect_inset(take_bottom(&area, story_height(canvas, scene, area)), 1, 0);
-    take_bottom(&area, is_roomy);
+    layout->legend =
+        rect_inset(take_bottom(&area, area.width < 70 && area.height >= 18 ? 2 : 1), 1, 0);
     if (overlay == OVERLAY_LB2 || overlay == OVERLAY_CD)
         layout->interval = rect_inset(take_bottom(&area, 1), 1, 0);
     if (scene->runs->count > 1 && !scene->viewpoint->inspecting)

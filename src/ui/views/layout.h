@@ -18,7 +18,7 @@ typedef struct {
 
 typedef struct {
     bool is_too_small;
-    Rect title, tape, interval, story, timeline;
+    Rect title, tape, interval, legend, story, timeline;
     Side sides[LANE_LIMIT];
     size_t side_count;
     CatalogLayout catalog;

@@ -75,15 +75,17 @@ static void fit_floor(Stage *stage, const Scene *scene)
     bool is_sized = instance_is_sized(runs->instance), any_groups = false;
     for (size_t i = 0; i < runs->count; i++)
         any_groups = any_groups || runs->lanes[i].history->has_pseudo_bins;
-    any_groups = any_groups && is_sized && stage->area.height >= 7;
-    int rows = stage->area.height - 3 - any_groups - (stage->accounts != NULL);
+    any_groups = any_groups && is_sized && stage->area.height >= 9;
+    /* A held item has a clear row above it and below. */
+    int headroom = !scene->is_holding ? 1 : stage->area.height >= 8 ? 3 : 2;
+    int rows = stage->area.height - headroom - 2 - any_groups - (stage->accounts != NULL);
     stage->to_scale = stage->window.to_scale =
         is_sized && view_resolve(scene->session->staging.view, runs->instance,
                                  (size_t)MAX(rows, 1)) == VIEW_SCALE;
     stage->shows_groups = any_groups && stage->lane->history->has_pseudo_bins;
-    stage->shows_levels = !stage->to_scale && is_sized && stage->area.height >= 9;
-    stage->rows = MAX(rows - stage->shows_levels, 1);
-    stage->floor = stage->area.y + 1 + stage->rows;
+    stage->shows_levels = !stage->to_scale && is_sized && stage->area.height >= 10;
+    stage->rows = MAX(rows - stage->shows_levels, 2);
+    stage->floor = stage->area.y + headroom + stage->rows;
 }
 
 static void fit_cells(Stage *stage, const Scene *scene)
@@ -158,7 +160,7 @@ Stage stage_layout(const Canvas *canvas, const Scene *scene, size_t lane, Rect a
     stage.focus = stage.marked != NO_BIN    ? stage.marked
                   : lane_latest(stage.lane) ? lane_latest(stage.lane)->bin
                                             : 0;
-    if (area.width < 4 || area.height < 4)
+    if (area.width < 4 || area.height < 5 + scene->is_holding + (stage.accounts != NULL))
         return stage;
     stage.area = area;
     if (viewpoint->zoom == ZOOM_AUTO ? stage.moment->bin_count > OVERVIEW_FROM && !stage.is_holding

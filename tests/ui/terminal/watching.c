@@ -90,7 +90,7 @@ START_TEST(tiny_items_get_a_cell_each_and_tall_bins_fold)
         screen_start("echo '25 x (black 1e-9, white 1e-9)' | chromabin - -a ff --step 50");
     screen_expect(&screen, "<1%");
     screen_expect(&screen, "+39");
-    screen_press(&screen, "s", "+50");
+    screen_press(&screen, "s", "+49");
     screen_quit(&screen);
 }
 END_TEST

@@ -1,0 +1,51 @@
+#include "ui/views/legend.h"
+
+#include "ui/terminal/theme.h"
+#include "ui/terminal/typeset.h"
+
+static const struct {
+    const char *sign, *word, *meaning;
+    Role role;
+} table[MARKS] = {
+    [MARK_SAME_COLOR] = {"c", "✗ color", "same color on top", ROLE_WARNING},
+    [MARK_NO_ROOM] = {"s", "✗ size", "too little room", ROLE_WARNING},
+    [MARK_SAFE] = {"✓", "safe", "safe", ROLE_GOOD},
+    [MARK_LOSING] = {"!", "loses", "loses", ROLE_BAD},
+    [MARK_SEPARATED] = {"S", "separated", "separated", ROLE_WARNING},
+    [MARK_LONE_BIG] = {"C", "chain", "a chain alone", ROLE_GOOD},
+    [MARK_SMALL] = {"S", "small", "small", ROLE_WARNING},
+    [MARK_BIG] = {"B", "big", "big", ROLE_GOOD},
+    [MARK_UNPAIRED] = {"U", "unpaired", "unpaired", ROLE_WARNING},
+    [MARK_PARTNER] = {"&n", NULL, "goes with bin n", ROLE_GOOD},
+    [MARK_PARTNERED] = {"&", NULL, "has a partner", ROLE_GOOD},
+    [MARK_HIDDEN] = {"░+n", NULL, "n items not drawn", ROLE_PLAIN},
+    [MARK_PSEUDO] = {"└P┘", NULL, "pseudo bin", ROLE_ACCENT},
+    [MARK_LOST] = {"✗━", NULL, "lost", ROLE_BAD},
+    [MARK_SIZES_MATTER] = {"~", NULL, "invariants do not apply", ROLE_FAINT},
+    [MARK_LATEST] = {"▼", NULL, "latest item", ROLE_KEY},
+};
+
+Marks draw_mark(Canvas *canvas, Rect line, Mark mark)
+{
+    bool fits = table[mark].word && canvas_width_of(canvas, table[mark].word) <= line.width;
+    canvas_print(canvas, line, CENTER, role_style(canvas, table[mark].role), "%s",
+                 fits ? table[mark].word : table[mark].sign);
+    return fits ? 0 : marks_of(mark);
+}
+
+void draw_legend(Canvas *canvas, Rect area, Marks marks)
+{
+    Rect line = take_top(&area, 1);
+    for (Mark mark = 0; mark < MARKS; mark++) {
+        if (!(marks & marks_of(mark)))
+            continue;
+        int sign = canvas_width_of(canvas, table[mark].sign) + 1,
+            meaning = canvas_width_of(canvas, table[mark].meaning);
+        if (sign + meaning > line.width)
+            line = take_top(&area, 1);
+        canvas_print(canvas, take_left(&line, sign), LEFT, role_style(canvas, table[mark].role),
+                     "%s", table[mark].sign);
+        canvas_print(canvas, take_left(&line, meaning + 2), LEFT, role_style(canvas, ROLE_FAINT),
+                     "%s", table[mark].meaning);
+    }
+}

@@ -1,0 +1,151 @@
+/* Two items of one color never seem to touch. This reads the cells as an eye would. */
+#include "chromabin/base/memory.h"
+#include "chromabin/base/random.h"
+#include "chromabin/theory/family.h"
+#include "ui/driver.h"
+#include "ui/views/frame.h"
+
+#include <stdlib.h>
+
+enum { UNSEEN = '?', NOTHING = 0 };
+
+static char letter_of_shade(const Desk *desk, Shade shade)
+{
+    const Looks *looks = &desk->session.runs.looks;
+    for (ColorId color = 1; color < instance_color_slots(desk->session.instance); color++)
+        if (look_of(looks, color).shade == shade)
+            return look_of(looks, color).letter;
+    return shade == SHADE_DEFAULT ? NOTHING : UNSEEN;
+}
+
+static void see(Text *seen, char letter)
+{
+    if (letter != NOTHING && (seen->length == 0 || seen->chars[seen->length - 1] != letter))
+        text_add(seen, "%c", letter);
+}
+
+/* The bands of a column from the floor up: an item's letter, or UNSEEN for a mark. Without colors
+ * to tell them by, the bands are read by their letters. */
+static char *read_column(const Desk *desk, const Stage *stage, size_t position)
+{
+    Text seen = {0};
+    int x = stage_x(stage, position);
+    for (int y = stage->floor - 1; y >= stage->floor - stage->rows; y--) {
+        const Cell *cell = cell_at(desk, x, y);
+        bool is_bar = cell->rune >= U'▁' && cell->rune <= U'▇';
+        if (stage->has_eighths) {
+            if (is_bar && !(y == stage->floor - 1 && stage->plinth > 0))
+                see(&seen, letter_of_shade(desk, cell->style.ink));
+            see(&seen, cell->rune == U'░' ? UNSEEN : letter_of_shade(desk, cell->style.paper));
+        }
+        for (int at = x - 1; at <= x + stage->width && cell->style.paper == SHADE_DEFAULT; at++)
+            if (cell_at(desk, at, y)->rune == '+')
+                see(&seen, UNSEEN);
+        if (!stage->has_eighths && cell->style.paper != SHADE_DEFAULT)
+            see(&seen, letter_of_shade(desk, cell->style.paper));
+    }
+    return seen.chars;
+}
+
+/* Whether the bands are the items, where a mark stands for one or more. Two equal neighbors would
+ * have been read as one band, and so fail. */
+static bool tells_the_truth(const char *bands, const char *items)
+{
+    if (*bands == UNSEEN)
+        return *items &&
+               (tells_the_truth(bands + 1, items + 1) || tells_the_truth(bands, items + 1));
+    return *bands == *items && (!*bands || tells_the_truth(bands + 1, items + 1));
+}
+
+static char *letters_in(const Stage *stage, BinId bin)
+{
+    const History *history = stage->lane->history;
+    char *letters = NEW(char, moment_bin(stage->moment, bin)->height + 1);
+    for (ItemId item = stage->moment->top_of_bin[bin]; item != NO_ITEM;
+         item = history->records[item].below)
+        letters[history->records[item].height - 1] =
+            look_of(stage->looks, history->instance->colors[item]).letter;
+    return letters;
+}
+
+/* Returns how many columns it read. */
+static size_t check_frame(Desk *desk)
+{
+    session_study(&desk->session);
+    Scene scene = scene_of(&desk->session, &desk->viewpoint, 0);
+    Layout layout = layout_of(&desk->canvas, &scene);
+    drive_resize(desk, desk->canvas.width, desk->canvas.height);
+    draw_frame(&desk->canvas, &scene, &layout);
+    size_t read = 0;
+    for (const Side *side = layout.sides; side < layout.sides + layout.side_count; side++)
+        for (size_t i = side->stage.first; i < side->stage.first + side->stage.shown; i++, read++) {
+            char *bands = read_column(desk, &side->stage, i),
+                 *items = letters_in(&side->stage, lane_bin_at(side->stage.lane, i));
+            ck_assert_msg(bands && tells_the_truth(bands, items), "%s is drawn as %s at %dx%d",
+                          items, bands, desk->canvas.width, desk->canvas.height);
+            ck_assert_int_ne(bands[strlen(bands) - 1], UNSEEN);
+            free(bands);
+            free(items);
+        }
+    return read;
+}
+
+static Instance *mixed_instance(Random *random)
+{
+    static const char *const sizes[] = {"0", "0", "1e-9", "0.5", "1",  "2",
+                                        "3", "5", "9",    "20",  "42", "97"};
+    Text text = {0};
+    text_add(&text, "capacity: 100\n");
+    for (size_t count = 1 + random_below(random, 60), colors = 2 + random_below(random, 3);
+         count > 0; count--)
+        text_add(&text, "%s %s\n",
+                 (const char *[]){"red", "green", "white", "black"}[random_below(random, colors)],
+                 sizes[random_below(random, COUNT_OF(sizes))]);
+    Instance *instance = instance_of_text(text_string(&text));
+    text_free(&text);
+    return instance;
+}
+
+START_TEST(every_column_shows_its_items_in_order_or_marks_them)
+{
+    Random random = {(uint64_t)_i};
+    size_t read = 0;
+    for (int round = 0; round < 60; round++) {
+        Launch launch =
+            launch_with(mixed_instance(&random), round % 3 ? "ff" : "wf,pseudo-baf", SIZE_MAX);
+        Desk *desk = drive(&launch);
+        for (int frame = 0; frame < 8; frame++) {
+            desk->session.staging.view = frame % 4 ? VIEW_SCALE : VIEW_STACK;
+            desk->canvas.glyphs = (Glyphs)MIN(random_below(&random, 5), GLYPHS_FULL);
+            drive_resize(desk, 40 + (int)random_below(&random, 130),
+                         16 + (int)random_below(&random, 40));
+            read += check_frame(desk);
+        }
+        front_close(desk);
+    }
+    ck_assert_uint_gt(read, 1000);
+}
+END_TEST
+
+START_TEST(a_thin_item_between_two_of_one_color_is_drawn)
+{
+    Desk *desk = drive_input("capacity: 100\nview: scale\nred 42, green 2, red 42", "ff", 3);
+    Scene scene = scene_of(&desk->session, &desk->viewpoint, 0);
+    Layout layout = layout_of(&desk->canvas, &scene);
+    drive_resize(desk, 80, 24);
+    draw_frame(&desk->canvas, &scene, &layout);
+    char *bands = read_column(desk, &layout.sides[0].stage, 0);
+    ck_assert_str_eq(bands, "rgr");
+    free(bands);
+    front_close(desk);
+}
+END_TEST
+
+Suite *touching_suite(void)
+{
+    Suite *suite = suite_create("touching");
+    TCase *tests = suite_case(suite);
+    tcase_add_loop_test(tests, every_column_shows_its_items_in_order_or_marks_them, 0, 4);
+    tcase_add_test(tests, a_thin_item_between_two_of_one_color_is_drawn);
+    return suite;
+}
