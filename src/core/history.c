@@ -14,6 +14,7 @@ History *history_new(const Instance *instance, bool has_pseudo_bins)
     size_t colors = instance_color_slots(instance);
     history->instance = instance;
     history->has_pseudo_bins = has_pseudo_bins;
+    history->least_room = instance->capacity;
     history->records = NEW(Record, instance->count);
     history->broken = NEW(Broken, instance->count + 1);
     history->bins = NEW(BinRecord, instance->count);
@@ -49,10 +50,39 @@ static void record_verdicts(History *history, Broken broken)
     size_t step = history->count;
     history->broken[step] = broken;
     history->records[step - 1].broken_steps = broken_steps(history, step - 1) + (broken != 0);
-    if (broken & ~history->broken[step - 1]) {
+    Broken before = history->broken[step - 1];
+    if ((broken && !before) || broken_has(broken & (Broken)~before, INVARIANT_BOUND)) {
         RESERVE(history->onsets, history->onsets_allocated, history->onset_count + 1);
         history->onsets[history->onset_count++] = (uint32_t)step;
     }
+}
+
+bool history_applies_next(const History *history, size_t step)
+{
+    if (step < history->count)
+        return history_applies(history, step + 1);
+    return history_applies(history, step) &&
+           (history->has_pseudo_bins ||
+            !size_less(history->least_room, history->instance->sizes[step]));
+}
+
+/* Notes what the latest item is the first to do. */
+static void record_firsts(History *history, const Record *record)
+{
+    size_t step = history->count;
+    if (!history->has_pseudo_bins && history->sizes_matter_from == 0 &&
+        size_less(history->least_room, history->instance->sizes[step - 1]))
+        history->sizes_matter_from = step;
+    if (size_less(record->room, history->least_room))
+        history->least_room = record->room;
+    if (record->reason.kind == REASON_MANUAL && history->first_manual_move == 0)
+        history->first_manual_move = step;
+    if (record->previous != NO_ITEM || step == 1)
+        return;
+    if (history->second_color_from == 0)
+        history->second_color_from = step;
+    else if (history->third_color_from == 0)
+        history->third_color_from = step;
 }
 
 static Size load_since(const History *history, size_t mark, size_t step, SizePool *pool)
@@ -86,7 +116,9 @@ void history_record(History *history, const Packing *packing, const Choice *choi
     history->tallest = MAX(history->tallest, history->records[item].height);
     history->latest_of_color[color] = item;
     history->first_of_color[color] = packing->discrepancy.colors[color].first;
-    record_verdicts(history, packing_broken(packing));
+    record_firsts(history, &history->records[item]);
+    record_verdicts(history,
+                    history_applies(history, history->count) ? packing_broken(packing) : 0);
     if (history->count % LOAD_STRIDE == 0) {
         size_t mark = history->count / LOAD_STRIDE;
         history->loads[mark] = load_since(history, mark - 1, history->count, &history->pool);
@@ -170,13 +202,17 @@ size_t history_previous_onset(const History *history, size_t step)
 
 size_t history_onset_of(const History *history, size_t step)
 {
-    const Broken *broken = history->broken;
-    for (size_t i = broken[step] ? onsets_before(history, step + 1) : 0; i-- > 0;) {
-        size_t onset = history->onsets[i];
-        if (broken[onset] & ~broken[onset - 1] & broken[step])
-            return onset;
+    if (!history->broken[step])
+        return 0;
+    size_t low = 1, high = step;
+    while (low < high) {
+        size_t middle = (low + high) / 2;
+        if (broken_steps(history, step) - broken_steps(history, middle - 1) < step - middle + 1)
+            low = middle + 1;
+        else
+            high = middle;
     }
-    return 0;
+    return low;
 }
 
 void history_write_moves(const History *history, size_t count, Instance *instance,

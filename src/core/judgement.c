@@ -121,7 +121,8 @@ Judgement moment_judge(const Moment *moment)
     judgement.invariants[INVARIANT_MAIN] = main_invariant(judgement.tightest);
     judgement.invariants[INVARIANT_SECONDARY] = secondary_invariant(leaders, judgement.third_n);
     judgement.invariants[INVARIANT_BOUND] = bound_invariant(moment->pseudo_count, moment_d(moment));
-    for (size_t i = 0; moment_d(moment) == 0 && i < INVARIANTS; i++)
+    bool applies = moment_d(moment) > 0 && history_applies(moment->history, moment->step);
+    for (size_t i = 0; !applies && i < INVARIANTS; i++)
         judgement.invariants[i].verdict = DOES_NOT_APPLY;
     return judgement;
 }

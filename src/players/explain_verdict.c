@@ -21,6 +21,8 @@ static void add_why_not(Text *text, const Moment *moment, const Judgement *judge
         text_add(text, "no items yet");
     else if (moment_d(moment) == 0)
         text_add(text, "no colors");
+    else if (!history_applies(moment->history, moment->step))
+        text_add(text, "sizes matter since item %zu", moment->history->sizes_matter_from);
     else if (judgement->leaders.second.n == 0)
         text_add(text, "only 1 top color");
     else
@@ -48,52 +50,37 @@ void explain_invariant(Text *text, const Moment *moment, const Judgement *judgem
                  inequality.right);
 }
 
+static const char *bins_noun(const Moment *moment)
+{
+    return moment->pseudo_count < moment->bin_count ? "pseudo bins" : "bins";
+}
+
 static void add_main(Text *text, const Moment *moment, Standing standing)
 {
-    const char *name = instance_color_name(moment->history->instance, standing.color);
-    size_t d = moment_d(moment), items = punishment_length(standing, d);
-    text_add(text, "The main invariant is broken for %s: α = %d − %d = %d > CD = %d.", name,
-             standing.n, half_of(d), standing.alpha, standing.cd);
-    if (items > 0 && moment->pseudo_count <= bound_of(d))
-        text_add(text, " Now %zu more %s item%s would force bin %zu with d still %zu.", items, name,
-                 plural(items), moment->bin_count + bound_of(d) + 1 - moment->pseudo_count, d);
+    text_add(text, "Lost: %s tops %d %s, and its allowance is %d.",
+             instance_color_name(moment->history->instance, standing.color), standing.n,
+             bins_noun(moment), standing.n + slack_of(standing));
 }
 
-static void add_secondary(Text *text, const Moment *moment, const Judgement *judgement)
+/* The joint allowance is inequality (2) solved for N_b + N_w. */
+static void add_secondary(Text *text, const Moment *moment, const Leaders *leaders)
 {
     const Instance *instance = moment->history->instance;
-    Standing b = judgement->leaders.first, w = judgement->leaders.second;
-    Inequality inequality = judgement->invariants[INVARIANT_SECONDARY];
-    text_add(
-        text,
-        "The secondary invariant is broken for %s and %s: 2·(%d) + 2·(%d) = %d > %d + %d + 1 = %d.",
-        instance_color_name(instance, b.color), instance_color_name(instance, w.color), b.alpha,
-        w.alpha, inequality.left, b.cd, w.cd, inequality.right);
-}
-
-static void add_bound(Text *text, const Moment *moment, Inequality bound)
-{
-    text_add(text, "The bound is broken: %d %sbins > ⌈1.5·%zu⌉ = %d.", bound.left,
-             moment->pseudo_count < moment->bin_count ? "pseudo " : "", moment_d(moment),
-             bound.right);
-    if (instance_is_sized(moment->history->instance) && !moment->history->has_pseudo_bins)
-        text_add(text, " (It is meant for zero sizes: sizes alone can force more bins.)");
+    Standing b = leaders->first, w = leaders->second;
+    text_add(text, "Lost: %s and %s top %d %s, and their joint allowance is %d.",
+             instance_color_name(instance, b.appeared < w.appeared ? b.color : w.color),
+             instance_color_name(instance, b.appeared < w.appeared ? w.color : b.color), b.n + w.n,
+             bins_noun(moment), 2 * half_of(moment_d(moment)) + (b.cd + w.cd + 1) / 2);
 }
 
 void explain_violations(Text *text, const Moment *moment, const Judgement *judgement)
 {
-    size_t start = text->length;
-    /* The bound is what the other two are for, so it comes first. */
-    static const Invariant order[] = {INVARIANT_BOUND, INVARIANT_MAIN, INVARIANT_SECONDARY};
-    for (size_t i = 0; i < INVARIANTS; i++) {
-        if (judgement->invariants[order[i]].verdict != VIOLATED)
-            continue;
-        text_add(text, "%s", text->length > start ? " " : "");
-        if (order[i] == INVARIANT_MAIN)
-            add_main(text, moment, judgement->tightest);
-        else if (order[i] == INVARIANT_SECONDARY)
-            add_secondary(text, moment, judgement);
-        else
-            add_bound(text, moment, judgement->invariants[INVARIANT_BOUND]);
-    }
+    Inequality bound = judgement->invariants[INVARIANT_BOUND];
+    if (bound.verdict == VIOLATED)
+        text_add(text, "Past the bound: %d %s, where d = %zu allows %d.", bound.left,
+                 bins_noun(moment), moment_d(moment), bound.right);
+    else if (judgement->invariants[INVARIANT_MAIN].verdict == VIOLATED)
+        add_main(text, moment, judgement->tightest);
+    else if (judgement->invariants[INVARIANT_SECONDARY].verdict == VIOLATED)
+        add_secondary(text, moment, &judgement->leaders);
 }

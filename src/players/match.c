@@ -141,6 +141,21 @@ static inline bool may_go_on(const Match *match, const Progress *progress, Error
            FAIL(error, "stopped at step %zu", done + 1);
 }
 
+/* Looks at the move just made, and returns whether later ones still need a look: not after a
+ * violation, nor once sizes matter, as History defines that. */
+static inline bool scrutinize(const Match *match, BinId bin, Size *least_room, Outcome *outcome)
+{
+    const Packing *packing = &match->packing;
+    if (!(packing->keeps & KEEP_PSEUDO_BINS) &&
+        size_less(*least_room, match->instance->sizes[packing->items - 1]))
+        return false;
+    if (size_less(packing->bins[bin].room, *least_room))
+        *least_room = packing->bins[bin].room;
+    outcome->broken = packing_broken(packing);
+    outcome->first_violation = outcome->broken ? packing->items : 0;
+    return !outcome->broken;
+}
+
 bool player_pack(const Player *player, const Instance *instance, Scrutiny scrutiny,
                  const Progress *progress, Outcome *outcome, Error *error)
 {
@@ -148,14 +163,13 @@ bool player_pack(const Player *player, const Instance *instance, Scrutiny scruti
     Match match;
     bool ok =
         match_start(&match, player, instance, scrutiny == PACK_AND_JUDGE ? KEEP_COUNTS : 0, error);
+    bool is_judging = scrutiny == PACK_AND_JUDGE;
+    Size least_room = instance->capacity;
     for (size_t i = 0; ok && i < instance->count; i++) {
         Choice choice = {0};
         ok = may_go_on(&match, progress, error) && match_step(&match, &choice, error);
         outcome->assignment[i] = choice.bin;
-        if (scrutiny == PACK_AND_JUDGE && !outcome->broken) {
-            outcome->broken = packing_broken(&match.packing);
-            outcome->first_violation = outcome->broken ? i + 1 : 0;
-        }
+        is_judging = is_judging && ok && scrutinize(&match, choice.bin, &least_room, outcome);
     }
     outcome->bins = match.packing.bin_count;
     match_end(&match);

@@ -28,7 +28,7 @@ Instance *edit_with_move(const Session *session, ItemId item, BinId bin)
 /* Whatever the user changes by hand, the items are no longer an adversary's answers. */
 static bool commit(Session *session, Instance *edited, size_t step, Error *error)
 {
-    edited->adversary = 0;
+    edited->adversary = (Adversary){0};
     return session_edit(session, edited, NULL, step, error);
 }
 
@@ -79,15 +79,57 @@ bool edit_insert(Session *session, const char *typed, Error *error)
     return commit(session, edited, runs->step, error);
 }
 
-bool edit_punish(Session *session, Error *error)
+/* Why the active lane cannot be punished here, if it cannot. */
+static bool check_punishable(const Session *session, Error *error)
 {
     const Lane *lane = session_lane(session);
     if (!edit_is_possible(session, error))
         return false;
-    Instance *punished = punishment_after(&lane->moment, &lane->judgement);
-    if (punished)
-        return commit(session, punished, session->runs.step, error);
-    return FAIL(error, broken_has(lane_broken(lane), INVARIANT_BOUND)
-                           ? "the bound is broken already"
-                           : "the main invariant holds here, so there is nothing to punish");
+    if (!history_applies(lane->history, lane->moment.step))
+        return FAIL(error, "sizes matter since item %zu, so there is no invariant to punish",
+                    lane->history->sizes_matter_from);
+    if (!lane_broken(lane))
+        return FAIL(error, "no invariant is violated here, so there is nothing to punish");
+    if (broken_has(lane_broken(lane), INVARIANT_BOUND))
+        return FAIL(error, "the bound is broken already");
+    if (player_is_recording(&lane->player))
+        return FAIL(error, "a saved program cannot answer new items");
+    if (session->instance->adversary.kind == ADVERSARY_PUNISH && runs_await_person(&session->runs))
+        return FAIL(error, "the punishment is under way");
+    return true;
+}
+
+bool edit_can_punish(const Session *session)
+{
+    Error error;
+    return check_punishable(session, &error);
+}
+
+/* The active lane, and beside an algorithm or a program all others that can pack new items. */
+static Lineup lineup_to_punish(const Runs *runs, size_t *active)
+{
+    Lineup lineup = {0};
+    bool is_game = runs_lane(runs)->player.kind == PLAYER_PERSON;
+    for (size_t i = 0; i < runs->count; i++) {
+        if (i == runs->active)
+            *active = lineup.count;
+        if (i == runs->active || (!is_game && runs->lanes[i].player.kind != PLAYER_PERSON))
+            lineup.players[lineup.count++] = runs->lanes[i].player;
+    }
+    return lineup;
+}
+
+bool edit_punish(Session *session, Error *error)
+{
+    if (!check_punishable(session, error))
+        return false;
+    Runs *runs = &session->runs;
+    const Lane *lane = session_lane(session);
+    Instance *punished = punishment_after(&lane->moment, &lane->player, runs->progress, error);
+    size_t active = 0;
+    Lineup lineup = lineup_to_punish(runs, &active);
+    if (!punished || !session_edit(session, punished, &lineup, runs->step, error))
+        return false;
+    runs_activate(runs, active);
+    return true;
 }

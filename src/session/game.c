@@ -3,6 +3,8 @@
 #include "chromabin/algorithms/table.h"
 #include "chromabin/session/edit.h"
 #include "chromabin/theory/adversary.h"
+#include "chromabin/theory/punishment.h"
+#include "chromabin/theory/safety.h"
 
 #include <stdlib.h>
 
@@ -12,7 +14,7 @@ bool game_take_over(Session *session, Error *error)
     if (session->instance->count == 0)
         return FAIL(error, "there are no items to pack");
     Instance *edited = instance_copy(session->instance);
-    edited->adversary = 0;
+    edited->adversary = (Adversary){0};
     history_write_moves(session_lane(session)->history, step, edited, the_person.name);
     return session_edit(session, edited, &(Lineup){{the_person}, 1}, step, error);
 }
@@ -22,13 +24,23 @@ Lineup game_final_lineup(const Instance *instance, const Player *person)
     return (Lineup){{*person, player_of(algorithm_default(instance)), the_optimum}, 3};
 }
 
+/* `edited` has the move to `bin`. */
+static bool answer(Instance *edited, const Lane *lane, BinId bin, Error *error)
+{
+    switch (edited->adversary.kind) {
+    case ADVERSARY_THEOREM_3_1: return adversary_answer(edited, lane->history, bin, error);
+    case ADVERSARY_PUNISH: return punishment_answer(edited, &lane->moment, &lane->player, error);
+    case ADVERSARY_NONE: break;
+    }
+    return true;
+}
+
 bool game_pack(Session *session, BinId bin, Error *error)
 {
     size_t step = session->runs.step + 1;
     Lineup lineup = runs_lineup(&session->runs);
     Instance *edited = edit_with_move(session, (ItemId)step - 1, bin);
-    if (edited->adversary > 0 &&
-        !adversary_answer(edited, session_lane(session)->history, bin, error)) {
+    if (!answer(edited, session_lane(session), bin, error)) {
         instance_free(edited);
         return false;
     }
@@ -43,14 +55,8 @@ bool game_give_up(Session *session, Error *error)
     return session_set_lineup(session, &lineup, error);
 }
 
-void game_write_results(Text *text, const Session *session)
+static void add_comparison(Text *text, const Instance *instance)
 {
-    const Instance *instance = session->instance;
-    size_t bins = session->runs.lanes[0].history->bin_count;
-    if (instance->adversary > 0)
-        text_add(text, "The adversary forced %zu bins, as it can from anyone.", bins);
-    else
-        text_add(text, "Finished: you used %zu bin%s.", bins, plural(bins));
     const char *comma = " On the same items: ";
     for (size_t i = 0; algorithm_at(i); i++) {
         Player player = player_of(algorithm_at(i));
@@ -63,6 +69,29 @@ void game_write_results(Text *text, const Session *session)
         free(outcome.assignment);
     }
     text_add(text, ".");
+}
+
+void game_write_results(Text *text, const Session *session)
+{
+    const History *history = session->runs.lanes[0].history;
+    AdversaryKind adversary = session->instance->adversary.kind;
+    size_t bins = history->bin_count;
+    if (adversary == ADVERSARY_THEOREM_3_1)
+        text_add(text, "The adversary forced %zu bins, as it can from anyone.", bins);
+    else if (adversary == ADVERSARY_PUNISH)
+        text_add(text, "Punished: %zu bins, with d still %zu.", bins,
+                 history_d(history, history->count));
+    else
+        text_add(text, "Finished: you used %zu bin%s.", bins, plural(bins));
+    if (adversary == ADVERSARY_NONE)
+        add_comparison(text, session->instance);
+    else
+        text_add(text, " An algorithm would have been sent other items.");
+    Text review = {0};
+    explain_review(&review, history);
+    if (review.length > 0)
+        text_add(text, " %s", text_string(&review));
+    text_free(&review);
 }
 
 bool game_start_sending(Session *session, Error *error)
@@ -81,7 +110,7 @@ void game_stop_sending(Session *session)
 bool game_send(Session *session, const char *color, Error *error)
 {
     Instance *edited = instance_copy(session->instance);
-    edited->adversary = 0;
+    edited->adversary = (Adversary){0};
     instance_truncate(edited, session->runs.step);
     instance_append(edited, (Item){size_of(0), instance_color(edited, color)});
     return session_edit(session, edited, NULL, edited->count, error);

@@ -194,7 +194,8 @@ Instance *adversary_play(const Player *player, size_t n, uint64_t seed, Error *e
     text_add(&text, "adversary-%zu", n);
     Instance *instance = instance_new(text_string(&text));
     instance->seed = seed;
-    instance->adversary = player->kind == PLAYER_PERSON ? n : 0;
+    if (player->kind == PLAYER_PERSON)
+        instance->adversary = (Adversary){ADVERSARY_THEOREM_3_1, n};
     text_clear(&text);
     text_add(&text, "The adversary of Theorem 3.1 for n = %zu, against %s", n,
              player_move_name(player));
@@ -234,7 +235,7 @@ bool adversary_answer(Instance *instance, const History *history, BinId bin, Err
     Player person = the_person;
     person.plan = plan;
     person.plan_length = moves;
-    Instance *game = adversary_play(&person, instance->adversary, instance->seed, error);
+    Instance *game = adversary_play(&person, instance->adversary.n, instance->seed, error);
     bool ok = game && ((instance->count == moves && begins_with(game, instance)) ||
                        FAIL(error, "these are not the items that the adversary sends; remove the "
                                    "file's 'adversary:' line to pack them as they are"));

@@ -1,21 +1,141 @@
 #include "chromabin/theory/punishment.h"
 
 #include "chromabin/core/cues.h"
+#include "chromabin/players/match.h"
+#include "chromabin/theory/family.h"
 
-Instance *punishment_after(const Moment *moment, const Judgement *judgement)
+/* Within the bound at most two colors are heavy, so only a leader can break the main invariant. */
+ColorId punishing_color(const Leaders *leaders, ColorId third)
 {
-    Standing standing = judgement->tightest;
-    size_t d = moment_d(moment), items = punishment_length(standing, d);
-    if (judgement->invariants[INVARIANT_MAIN].verdict != VIOLATED || items == 0)
-        return NULL;
+    if (slack_of(leaders->first) < 0)
+        return leaders->first.color;
+    if (slack_of(leaders->second) < 0 || !is_heavy(leaders->second))
+        return leaders->second.color;
+    return third;
+}
+
+/* At most log₂ n colors have CD > 0, so this ends soon in any palette. */
+static ColorId third_color(const Match *match, const Leaders *leaders)
+{
+    ColorId third = NO_COLOR;
+    uint32_t least = UINT32_MAX;
+    for (ColorId color = 1; least > 0 && color < instance_color_slots(match->instance); color++) {
+        uint32_t cd = discrepancy_of(&match->packing.discrepancy, color);
+        if (cd < least && color != leaders->first.color && color != leaders->second.color) {
+            least = cd;
+            third = color;
+        }
+    }
+    return third;
+}
+
+static bool step(Match *match, const Progress *progress, Choice *choice, Error *error)
+{
+    size_t done = match->packing.items;
+    if ((done % PROGRESS_STRIDE == 0 || match->program) &&
+        !progress_report(progress, "packing", done, match->instance->count))
+        return FAIL(error, "stopped at step %zu", done + 1);
+    return match_step(match, choice, error);
+}
+
+/* Packs all the items. Up to `known`, the moves have to be those on record. */
+static bool replay(Match *match, const Moment *known, const Progress *progress, Error *error)
+{
+    for (size_t i = 0; i < match->instance->count; i++) {
+        Choice choice = {0};
+        if (!step(match, progress, &choice, error))
+            return false;
+        if (i < known->step && choice.bin != known->history->records[i].bin)
+            return FAIL(error,
+                        "the program packed item %zu differently this time, so it cannot be "
+                        "brought back to this position",
+                        i + 1);
+    }
+    return true;
+}
+
+static bool is_past_bound(const Packing *packing)
+{
+    return broken_has(packing_broken(packing), INVARIANT_BOUND);
+}
+
+/* Appends items to the match's instance until the bound breaks, or a person has to move. */
+static bool attack(Instance *instance, Match *match, const Progress *progress, Error *error)
+{
+    while (!is_past_bound(&match->packing)) {
+        if (!packing_broken(&match->packing))
+            return FAIL(error, "that leaves nothing to punish; remove the file's 'adversary:' "
+                               "line to pack its items as they are");
+        if (instance->count == ITEM_LIMIT)
+            return FAIL(error, "that passes the limit of %d items", ITEM_LIMIT);
+        Leaders leaders = packing_leaders(&match->packing);
+        ColorId color = punishing_color(&leaders, third_color(match, &leaders));
+        instance_append(instance, (Item){size_of(0), color});
+        Choice choice;
+        if (match_awaits_person(match))
+            return true;
+        if (!step(match, progress, &choice, error))
+            return false;
+    }
+    return true;
+}
+
+static void add_caption(Instance *instance, size_t items, const Packing *packing)
+{
+    Text caption = {0};
+    size_t d = packing->discrepancy.d;
+    if (items > 0)
+        text_add(&caption, "Punished: %zu more item%s", items, plural(items));
+    else
+        text_add(&caption, "Punished: the last items");
+    text_add(&caption, " left d at %zu, and forced more than %zu %sbins.", d, bound_of(d),
+             packing->pseudo_count < packing->bin_count ? "pseudo " : "");
+    instance_add_cue(instance, instance->count, CUE_SAY, text_string(&caption));
+    text_free(&caption);
+}
+
+/* A match has to know all its colors from the start. It runs on a copy, so that the instance gets
+ * a third color only if that is sent. */
+static bool punish(Instance *instance, const Moment *known, const Player *player,
+                   const Progress *progress, Error *error)
+{
+    Instance *copy = instance_copy(instance);
+    for (size_t i = 0; copy->palette.count < 3; i++)
+        nth_color(copy, i);
+    Match match;
+    bool ok = match_start(&match, player, copy, KEEP_COUNTS, error) &&
+              replay(&match, known, progress, error) && attack(copy, &match, progress, error);
+    size_t start = instance->count;
+    for (size_t i = start; ok && i < copy->count; i++) {
+        const char *name = instance_color_name(copy, copy->colors[i]);
+        instance_append(instance, (Item){size_of(0), instance_color(instance, name)});
+    }
+    if (ok && is_past_bound(&match.packing))
+        add_caption(instance, instance->count - start, &match.packing);
+    match_end(&match);
+    instance_free(copy);
+    return ok;
+}
+
+Instance *punishment_after(const Moment *moment, const Player *player, const Progress *progress,
+                           Error *error)
+{
     Instance *punished = instance_copy(moment->history->instance);
     instance_truncate(punished, moment->step);
-    for (size_t i = 0; i < items; i++)
-        instance_append(punished, (Item){size_of(0), standing.color});
-    Text caption = {0};
-    text_add(&caption, "Punished: %zu more %s item%s left d at %zu, and forced more than %zu bins.",
-             items, instance_color_name(punished, standing.color), plural(items), d, bound_of(d));
-    instance_add_cue(punished, punished->count, CUE_SAY, text_string(&caption));
-    text_free(&caption);
-    return punished;
+    punished->adversary =
+        (Adversary){.kind = player->kind == PLAYER_PERSON ? ADVERSARY_PUNISH : ADVERSARY_NONE};
+    if (punish(punished, moment, player, progress, error))
+        return punished;
+    instance_free(punished);
+    return NULL;
+}
+
+bool punishment_answer(Instance *instance, const Moment *before, const Player *person, Error *error)
+{
+    if (before->step + 1 < instance->count)
+        return true;
+    if (instance_is_uncolored(instance) || !history_applies_next(before->history, before->step))
+        return FAIL(error, "the invariants do not apply to these items; remove the file's "
+                           "'adversary:' line to pack them as they are");
+    return punish(instance, before, person, NULL, error);
 }

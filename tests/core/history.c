@@ -18,7 +18,8 @@ static bool figures_agree(const Moment *moment, const Naive *naive)
     }
     Judgement judgement = moment_judge(moment);
     for (Invariant i = 0; i < INVARIANTS; i++) {
-        Verdict verdict = naive_verdict(naive, i);
+        Verdict verdict = history_applies(moment->history, moment->step) ? naive_verdict(naive, i)
+                                                                         : DOES_NOT_APPLY;
         if (judgement.invariants[i].verdict != verdict ||
             broken_has(moment->history->broken[moment->step], i) != (verdict == VIOLATED))
             return false;
@@ -118,10 +119,10 @@ START_TEST(black_is_tight_before_item_18)
     ck_assert_uint_eq(punishment_length(moment_judge(&moment).tightest, 4), 4);
     ck_assert_uint_eq(history_first_difference(history, right), 18);
     ck_assert_uint_eq(history_next_onset(history, 0), 18);
-    ck_assert_uint_eq(history_next_onset(history, 18), 20);
-    ck_assert_uint_eq(history_previous_onset(history, 22), 20);
+    ck_assert_uint_eq(history_next_onset(history, 18), 22);
+    ck_assert_uint_eq(history_previous_onset(history, 22), 18);
     ck_assert(history_breaks_within(history, 17, 18) && !history_breaks_within(history, 0, 17));
-    ck_assert_uint_eq(history_onset_of(history, 19), 18);
+    ck_assert_uint_eq(history_onset_of(history, 22), 18);
     ck_assert_uint_eq(history_onset_of(history, 17), 0);
     ck_assert_uint_eq(right->onset_count, 0);
     moment_free(&moment);

@@ -30,14 +30,20 @@ typedef struct {
     bool has_pseudo_bins;
     size_t count; /* less than the instance's while a person is still packing */
     Record *records;
-    Broken *broken; /* by step; nothing is broken at step 0 */
+    Broken *broken; /* by step; nothing is broken at step 0, or once sizes matter */
+
+    /* Steps, each 0 if it never comes. */
+    size_t sizes_matter_from; /* the first item too large for some bin; never, with pseudo bins */
+    size_t first_manual_move;
+    size_t second_color_from, third_color_from;
+    Size least_room; /* of any bin, at the end of the history */
 
     BinRecord *bins;
     size_t bin_count, pseudo_count, tallest;
     ItemId *latest_of_color;
     uint32_t *first_of_color; /* a step; 0 for a color that never comes */
 
-    uint32_t *onsets; /* the steps at which a violation begins */
+    uint32_t *onsets; /* the steps that lose a safe position, or newly break the bound */
     size_t onset_count, onsets_allocated;
     Size *loads; /* the sum of the sizes, at regular steps */
     SizePool pool;
@@ -61,6 +67,15 @@ static inline size_t history_d(const History *history, size_t step)
     return step > 0 ? history->records[step - 1].d : 0;
 }
 
+/* The invariants speak of bins that colors force, so they stop applying once sizes matter. */
+static inline bool history_applies(const History *history, size_t step)
+{
+    return history->sizes_matter_from == 0 || step < history->sizes_matter_from;
+}
+
+/* The same after the instance's item that follows `step`, which need not have a record yet. */
+bool history_applies_next(const History *history, size_t step);
+
 /* The bins of a step, those of each pseudo bin together. The caller frees the array. */
 BinId *history_bins_in_groups(const History *history, size_t step);
 /* LB₁ of the first `step` items: the sum of their sizes, over the capacity. */
@@ -72,10 +87,11 @@ Interval history_lb2_interval(const History *history, size_t step);
 
 /* Whether anything is violated at a step above `after`, up to `last`. O(1). */
 bool history_breaks_within(const History *history, size_t after, size_t last);
-/* The nearest step after, or before, `step` at which a violation begins; 0 if there is none. */
+/* The nearest onset after, or before, `step`; 0 if there is none. */
 size_t history_next_onset(const History *history, size_t step);
 size_t history_previous_onset(const History *history, size_t step);
-/* The latest step at which one of the violations that stand at `step` began; 0 if none stands. */
+/* The losing move: the first of the unbroken stretch of violated steps that holds `step`; 0 if
+ * nothing is violated there. O(log n). */
 size_t history_onset_of(const History *history, size_t step);
 /* Makes the first `count` moves of the history those of `player` in the instance. */
 void history_write_moves(const History *history, size_t count, Instance *instance,

@@ -44,6 +44,14 @@ typedef struct {
     const char *setting;
 } Cue;
 
+typedef enum { ADVERSARY_NONE, ADVERSARY_THEOREM_3_1, ADVERSARY_PUNISH } AdversaryKind;
+
+/* Who answers each move of a person with the next item. A zeroed one is nobody. */
+typedef struct {
+    AdversaryKind kind;
+    size_t n; /* of Theorem 3.1 */
+} Adversary;
+
 typedef struct {
     char *name;   /* of the file, or of the instance within it */
     char *path;   /* as errors name the file */
@@ -64,8 +72,7 @@ typedef struct {
     Cue *cues; /* by step */
     size_t cue_count, cues_allocated;
     uint64_t seed; /* of random-fit */
-    /* The n of the adversary of Theorem 3.1, while he still sends items to a person; else 0. */
-    size_t adversary;
+    Adversary adversary;
 } Instance;
 
 /* Empty, with capacity 1. */

@@ -5,7 +5,7 @@
 #include "chromabin/core/judgement.h"
 #include "chromabin/core/moment.h"
 
-/* What is violated, with its numbers and its consequence. Appends nothing if all holds. */
+/* The gravest violation, in one short sentence. Appends nothing if all holds. */
 void explain_violations(Text *text, const Moment *moment, const Judgement *judgement);
 /* One invariant with this step's numbers put in, or why it does not apply. Not a sentence. */
 void explain_invariant(Text *text, const Moment *moment, const Judgement *judgement,

@@ -28,7 +28,7 @@ bool match_step(Match *match, Choice *choice, Error *error);
 typedef struct {
     size_t bins;
     BinId *assignment;      /* the caller frees it */
-    size_t first_violation; /* a step, or 0 */
+    size_t first_violation; /* a step before sizes matter, or 0 */
     Broken broken;          /* at that step */
 } Outcome;
 

@@ -13,7 +13,10 @@ Instance *edit_with_move(const Session *session, ItemId item, BinId bin);
 bool edit_move(Session *session, ItemId item, BinId bin, Error *error);
 /* Items arrive next that are written as in a file, or as letters such as "bbwr". */
 bool edit_insert(Session *session, const char *typed, Error *error);
-/* The items to come give way to those that punish the active lane. */
+/* Whether the active lane is lost but within the bound, and its player can answer new items. */
+bool edit_can_punish(const Session *session);
+/* The items to come give way to those that punish the active lane. For a person there is one, and
+ * game_pack() answers each move with the next. */
 bool edit_punish(Session *session, Error *error);
 
 #endif

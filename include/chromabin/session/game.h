@@ -14,7 +14,8 @@ bool game_pack(Session *session, BinId bin, Error *error);
 Lineup game_final_lineup(const Instance *instance, const Player *person);
 /* Leaves the items to the default algorithm. */
 bool game_give_up(Session *session, Error *error);
-/* How the user did, beside the algorithms. */
+/* How the user did, with a review of the moves; beside the algorithms if no adversary chose the
+ * items. */
 void game_write_results(Text *text, const Session *session);
 
 bool game_start_sending(Session *session, Error *error);

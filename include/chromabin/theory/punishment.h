@@ -1,11 +1,26 @@
-/* Turning a broken invariant into a broken bound, without raising d (Claim 3.3). */
+/* Turning a lost position into a broken bound, with zero-size items that do not raise d. For the
+ * main invariant this is Claim 3.3; solved_game.h tries the whole strategy. */
 #ifndef CHROMABIN_THEORY_PUNISHMENT_H
 #define CHROMABIN_THEORY_PUNISHMENT_H
 
-#include "chromabin/core/judgement.h"
+#include "chromabin/base/error.h"
+#include "chromabin/base/progress.h"
 #include "chromabin/core/moment.h"
+#include "chromabin/players/player.h"
 
-/* The items up to the moment, then those that punish, with a caption. NULL if there are none. */
-Instance *punishment_after(const Moment *moment, const Judgement *judgement);
+/* The color to send in a lost position within the bound, for the quickest win against the best
+ * defense. `third` is the color with the least CD besides the leaders. */
+ColorId punishing_color(const Leaders *leaders, ColorId third);
+
+/* The items up to the moment, which is the player's and is lost, then those that punish each of
+ * its moves, with a caption. A person gets one item, and the instance an adversary. The player
+ * packs again from the start. NULL on failure. */
+Instance *punishment_after(const Moment *moment, const Player *player, const Progress *progress,
+                           Error *error);
+
+/* Goes on against a person, whose move for the item after `before` the instance has: appends the
+ * next item, or the caption if the bound is broken. Items that are there already come first. */
+bool punishment_answer(Instance *instance, const Moment *before, const Player *person,
+                       Error *error);
 
 #endif

@@ -58,10 +58,13 @@ static bool set_seed(Reader *reader, const Directive *directive, const char *val
 static bool set_adversary(Reader *reader, const Directive *directive, const char *value)
 {
     uint64_t n;
-    if (!parse_count(slice_of(value), &n) || n < 2 || n > ADVERSARY_LIMIT)
-        return FAIL(reader->error, "the %s's n must be a whole number from 2 to %d",
+    if (strcmp(value, "punish") == 0)
+        reader->instance->adversary = (Adversary){.kind = ADVERSARY_PUNISH};
+    else if (parse_count(slice_of(value), &n) && n >= 2 && n <= ADVERSARY_LIMIT)
+        reader->instance->adversary = (Adversary){ADVERSARY_THEOREM_3_1, (size_t)n};
+    else
+        return FAIL(reader->error, "the %s's n must be a whole number from 2 to %d, or 'punish'",
                     directive->name, ADVERSARY_LIMIT);
-    reader->instance->adversary = (size_t)n;
     return true;
 }
 

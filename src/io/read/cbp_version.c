@@ -6,7 +6,7 @@
 
 static bool has_adversary(const Instance *instance)
 {
-    return instance->adversary > 0;
+    return instance->adversary.kind != ADVERSARY_NONE;
 }
 
 static bool names_numbered_program(const Instance *instance)

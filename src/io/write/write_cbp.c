@@ -144,8 +144,10 @@ static void put_settings(Writer *writer)
     if (instance->seed != DEFAULT_SEED)
         text_add(&value, "%" PRIu64, instance->seed);
     put_setting(writer, "seed", &value);
-    if (instance->adversary > 0)
-        text_add(&value, "%zu", instance->adversary);
+    if (instance->adversary.kind == ADVERSARY_THEOREM_3_1)
+        text_add(&value, "%zu", instance->adversary.n);
+    else if (instance->adversary.kind == ADVERSARY_PUNISH)
+        text_add(&value, "punish");
     put_setting(writer, "adversary", &value);
     text_free(&value);
 }

@@ -91,16 +91,27 @@ static void put_colors(FILE *out, const Moment *moment)
     putc('}', out);
 }
 
+static bool main_holds(const Moment *moment)
+{
+    for (ColorId color = 1; color < instance_color_slots(moment->history->instance); color++)
+        if (moment->n_of_color[color] > 0 && slack_of(moment_standing(moment, color)) < 0)
+            return false;
+    return true;
+}
+
+static const char *boolean(bool value)
+{
+    return value ? "true" : "false";
+}
+
+/* The plain arithmetic, whether it applies or not. */
 static void put_verdicts(FILE *out, const Moment *moment)
 {
+    size_t d = moment_d(moment);
     Verdict secondary = moment_secondary(moment).verdict;
-    for (Invariant i = 0; i < INVARIANTS; i++) {
-        bool is_void = i == INVARIANT_SECONDARY && secondary == DOES_NOT_APPLY;
-        fprintf(out, ",\"%s\":%s", invariant_name(i),
-                is_void                                                ? "null"
-                : broken_has(moment->history->broken[moment->step], i) ? "false"
-                                                                       : "true");
-    }
+    fprintf(out, ",\"main\":%s,\"secondary\":%s,\"bound\":%s", boolean(main_holds(moment)),
+            secondary == DOES_NOT_APPLY ? "null" : boolean(secondary != VIOLATED),
+            boolean(d == 0 || moment->pseudo_count <= bound_of(d)));
 }
 
 static void put_step(FILE *out, const Moment *moment, const char *reason)
@@ -135,7 +146,8 @@ void write_trace_json(FILE *out, const History *history, const Player *player)
         SizePool pool = {0};
         fputs(",\"lb1\":", out);
         put_ratio(out, history_lb1(history, moment.step, &pool));
-        fputs("}\n", out);
+        fprintf(out, ",\"applies\":%s}\n",
+                boolean(moment_d(&moment) > 0 && history_applies(history, moment.step)));
         size_pool_free(&pool);
     }
     text_free(&reason);

@@ -25,7 +25,8 @@ static void add_position(Text *text, const Scene *scene)
     const Runs *runs = scene->runs;
     text_add(text, "item ⟦%zu⟧", runs->step);
     /* The adversary has no end in mind. */
-    if (!scene->is_sending && (!runs_await_person(runs) || runs->instance->adversary == 0))
+    if (!scene->is_sending &&
+        (!runs_await_person(runs) || runs->instance->adversary.kind == ADVERSARY_NONE))
         text_add(text, "/%zu", runs->instance->count);
 }
 

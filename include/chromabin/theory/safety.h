@@ -1,0 +1,39 @@
+/* Safe and losing moves. A position is lost exactly when something is violated in it: from there,
+ * and only from there, the items to come can force more than ⌈1.5 d⌉ bins (solved_game.h). */
+#ifndef CHROMABIN_THEORY_SAFETY_H
+#define CHROMABIN_THEORY_SAFETY_H
+
+#include "chromabin/core/moment.h"
+
+typedef enum {
+    PROSPECT_NONE, /* for every bin: the invariants would not apply, or there is no next item */
+    PROSPECT_ILLEGAL,
+    PROSPECT_SAFE,
+    PROSPECT_LOSING
+} Prospect;
+
+/* The secondary invariant reads the three commonest colors, and a move demotes one at most. */
+enum { OUTLOOK_RIVALS = 4 };
+
+/* The position after the next item, if that covered nothing. */
+typedef struct {
+    bool applies;
+    Item item;
+    size_t d;
+    Standing own;                    /* of the item's color */
+    Standing rivals[OUTLOOK_RIVALS]; /* the commonest other colors, in order */
+    size_t violators;                /* other colors that break the main invariant */
+} Outlook;
+
+/* For the instance's item after the moment, which need not have a record yet. O(colors). */
+Outlook outlook_of(const Moment *before);
+/* What a manual move to `bin` would lead to; the moment's bin count means a new bin. O(1). */
+Prospect outlook_prospect(const Outlook *outlook, const Moment *before, BinId bin);
+
+/* "Bins 4, 5 and 6 were safe.", naming a few at most. Nothing where the prospect is none. */
+void explain_safe_bins(Text *text, const Moment *before);
+/* The first losing move and the safe ones in its place, or that every move was safe. Nothing if
+ * the invariants never applied to a choice. */
+void explain_review(Text *text, const History *history);
+
+#endif

@@ -1,0 +1,159 @@
+#include "chromabin/theory/safety.h"
+
+#include "chromabin/base/memory.h"
+
+/* Puts the standing in its place among `count` that are ranked by N; the last one drops out. */
+static void rank(Standing *ranked, size_t count, Standing standing)
+{
+    for (size_t i = 0; i < count; i++)
+        if (standing.n > ranked[i].n) {
+            Standing displaced = ranked[i];
+            ranked[i] = standing;
+            standing = displaced;
+        }
+}
+
+static Standing with_tops(Standing standing, int32_t change)
+{
+    standing.n += change;
+    standing.alpha += change;
+    return standing;
+}
+
+/* A color's standing after the item, if that covers nothing. */
+static Standing standing_after(const Outlook *outlook, const Moment *before, ColorId color)
+{
+    Standing standing = moment_standing(before, color);
+    bool is_own = color == outlook->item.color;
+    standing.n += is_own;
+    standing.cd = is_own ? standing.cd + 1 : MAX(standing.cd - 1, 0);
+    standing.alpha = standing.n - half_of(outlook->d);
+    return standing;
+}
+
+Outlook outlook_of(const Moment *before)
+{
+    const Instance *instance = before->history->instance;
+    if (before->step >= instance->count || instance_is_uncolored(instance) ||
+        !history_applies_next(before->history, before->step))
+        return (Outlook){.applies = false};
+    Outlook outlook = {.applies = true, .item = instance_item(instance, before->step)};
+    outlook.d = MAX(moment_d(before), (size_t)moment_standing(before, outlook.item.color).cd + 1);
+    outlook.own = standing_after(&outlook, before, outlook.item.color);
+    for (ColorId color = 1; color < instance_color_slots(instance); color++) {
+        int32_t n = before->n_of_color[color];
+        bool matters = n > half_of(outlook.d) || n > outlook.rivals[OUTLOOK_RIVALS - 1].n;
+        if (!matters || color == outlook.item.color)
+            continue;
+        Standing standing = standing_after(&outlook, before, color);
+        outlook.violators += slack_of(standing) < 0;
+        rank(outlook.rivals, OUTLOOK_RIVALS, standing);
+    }
+    return outlook;
+}
+
+/* `covered` is NO_COLOR for a new pseudo bin. It is the item's own color where a closed bin is
+ * taken in a pseudo bin that has this color on top. */
+static bool covering_loses(const Outlook *outlook, const Moment *before, ColorId covered)
+{
+    Standing own = with_tops(outlook->own, -(covered == outlook->item.color));
+    bool mends = covered != NO_COLOR && covered != outlook->item.color &&
+                 slack_of(standing_after(outlook, before, covered)) == -1;
+    if (slack_of(own) < 0 || outlook->violators > (size_t)mends ||
+        before->pseudo_count + (covered == NO_COLOR) > bound_of(outlook->d))
+        return true;
+    Standing ranked[3] = {own};
+    for (const Standing *rival = outlook->rivals; rival < outlook->rivals + OUTLOOK_RIVALS; rival++)
+        rank(ranked, COUNT_OF(ranked), with_tops(*rival, -(rival->color == covered)));
+    return secondary_invariant(&(Leaders){ranked[0], ranked[1]}, ranked[2].n).verdict == VIOLATED;
+}
+
+static ColorId pseudo_top(const Moment *moment, BinId pseudo)
+{
+    return moment->history->instance->colors[moment->top_of_pseudo[pseudo]];
+}
+
+Prospect outlook_prospect(const Outlook *outlook, const Moment *before, BinId bin)
+{
+    if (!outlook->applies)
+        return PROSPECT_NONE;
+    bool is_new = bin == before->bin_count;
+    if (!is_new && (bin > before->bin_count || moment_fit(before, outlook->item, bin) != FITS))
+        return PROSPECT_ILLEGAL;
+    ColorId covered = is_new ? NO_COLOR : pseudo_top(before, moment_pseudo_of(before, bin));
+    return covering_loses(outlook, before, covered) ? PROSPECT_LOSING : PROSPECT_SAFE;
+}
+
+/* An algorithm, unlike a manual move, can open a bin inside a pseudo bin that has no room. */
+static void add_no_safe_bin(Text *text, const Outlook *outlook, const Moment *before)
+{
+    for (BinId group = 0; before->history->has_pseudo_bins && group < before->pseudo_count;
+         group++) {
+        ColorId top = pseudo_top(before, group);
+        if (top != outlook->item.color && !covering_loses(outlook, before, top)) {
+            text_add(text, "A new bin in pseudo bin %u was safe.", group + 1);
+            return;
+        }
+    }
+    text_add(text, "No bin was safe.");
+}
+
+enum { NAMED_LIMIT = 5 };
+
+/* `named` holds the first of `count` bins, which is at least 1. */
+static void add_list(Text *text, const BinId *named, size_t count, bool with_new)
+{
+    size_t shown = count > NAMED_LIMIT ? NAMED_LIMIT - 1 : count;
+    size_t parts = shown + (shown < count) + with_new;
+    text_add(text, "Bin%s ", plural(count));
+    for (size_t i = 0; i < parts; i++) {
+        text_add(text, "%s", i == 0 ? "" : i + 1 < parts ? ", " : " and ");
+        if (i < shown)
+            text_add(text, "%u", named[i] + 1);
+        else if (i == shown && shown < count)
+            text_add(text, "%zu more", count - shown);
+        else
+            text_add(text, "a new one");
+    }
+    text_add(text, " %s safe.", parts > 1 ? "were" : "was");
+}
+
+void explain_safe_bins(Text *text, const Moment *before)
+{
+    Outlook outlook = outlook_of(before);
+    if (!outlook.applies)
+        return;
+    BinId named[NAMED_LIMIT] = {0};
+    size_t count = 0;
+    for (BinId bin = 0; bin < before->bin_count; bin++)
+        if (outlook_prospect(&outlook, before, bin) == PROSPECT_SAFE && count++ < NAMED_LIMIT)
+            named[count - 1] = bin;
+    bool with_new = outlook_prospect(&outlook, before, (BinId)before->bin_count) == PROSPECT_SAFE;
+    if (count > 0)
+        add_list(text, named, count, with_new);
+    else if (with_new)
+        text_add(text, "A new bin was safe.");
+    else
+        add_no_safe_bin(text, &outlook, before);
+}
+
+void explain_review(Text *text, const History *history)
+{
+    size_t losing = history_next_onset(history, 0);
+    if (history_d(history, history->count) == 0 || !history_applies(history, 2))
+        return;
+    if (losing > 0) {
+        const Record *record = &history->records[losing - 1];
+        text_add(text, "The first losing move put item %zu in %s%u. ", losing,
+                 record->below == NO_ITEM ? "a new bin, " : "bin ", record->bin + 1);
+        Moment before = moment_new(history);
+        moment_seek(&before, losing - 1);
+        explain_safe_bins(text, &before);
+        moment_free(&before);
+    } else if (history->sizes_matter_from > 0) {
+        text_add(text, "Every move was safe until sizes mattered, at item %zu.",
+                 history->sizes_matter_from);
+    } else {
+        text_add(text, "Every move was safe.");
+    }
+}
