@@ -18,6 +18,7 @@ static const Claim claims[] = {
     {"Theorem 5.3", "two colors, sizes <= 1/d: WF <= (1 + d/(d-1)) OPT", check_theorem_5_3},
     {"Next Fit", "no constant ratio, even for two colors", check_next_fit},
     {"Reordering", "it can lower the optimum by any factor", check_reordering},
+    {"Safe and lost", "lost exactly when an invariant is violated", check_safe_and_lost},
 };
 
 const Claim *claim_at(size_t index)

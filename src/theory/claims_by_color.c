@@ -97,6 +97,28 @@ void check_theorem_3_2(const Trial *trial, Finding *finding)
     conclude(finding, "random: %zu bins, OPT %zu", worst.bins, worst.opt);
 }
 
+void check_safe_and_lost(const Trial *trial, Finding *finding)
+{
+    static const size_t quick[] = {5, 4, 3}, full[] = {12, 8, 6};
+    const size_t *max_d = trial->effort < FULL_EFFORT ? quick : full;
+    Solution all = {0};
+    for (size_t colors = 3; colors <= SOLVED_COLOR_LIMIT; colors++) {
+        Solution solution = solve_game(trial->doctrine, colors, max_d[colors - 3]);
+        expect(finding, solution.misjudged == 0, "%zu colors: %zu positions are misjudged", colors,
+               solution.misjudged);
+        expect(finding, solution.misplayed == 0,
+               "%zu colors: punishment is not shortest in %zu positions", colors,
+               solution.misplayed);
+        all.positions += solution.positions;
+        all.lost += solution.lost;
+        all.longest = MAX(all.longest, solution.longest);
+    }
+    text_add(&finding->ran, "the game solved for 3, 4, 5 colors up to OPT %zu, %zu, %zu", max_d[0],
+             max_d[1], max_d[2]);
+    conclude(finding, "%zu of %zu lost; punishment is shortest, up to %zu items", all.lost,
+             all.positions, all.longest);
+}
+
 void check_next_fit(const Trial *trial, Finding *finding)
 {
     size_t largest = 10 + 2 * trial->effort;

@@ -2,7 +2,6 @@
 
 #include "chromabin/core/cues.h"
 #include "chromabin/players/match.h"
-#include "chromabin/theory/family.h"
 
 /* Within the bound at most two colors are heavy, so only a leader can break the main invariant. */
 ColorId punishing_color(const Leaders *leaders, ColorId third)
@@ -14,7 +13,9 @@ ColorId punishing_color(const Leaders *leaders, ColorId third)
     return third;
 }
 
-/* At most log₂ n colors have CD > 0, so this ends soon in any palette. */
+/* NO_COLOR in a palette of two, where it is never sent: there CD_b + CD_w never falls, so it is at
+ * least d, and the secondary invariant follows from the bound. At most log₂ n colors have CD > 0,
+ * so the search ends soon in any palette. */
 static ColorId third_color(const Match *match, const Leaders *leaders)
 {
     ColorId third = NO_COLOR;
@@ -94,26 +95,16 @@ static void add_caption(Instance *instance, size_t items, const Packing *packing
     text_free(&caption);
 }
 
-/* A match has to know all its colors from the start. It runs on a copy, so that the instance gets
- * a third color only if that is sent. */
 static bool punish(Instance *instance, const Moment *known, const Player *player,
                    const Progress *progress, Error *error)
 {
-    Instance *copy = instance_copy(instance);
-    for (size_t i = 0; copy->palette.count < 3; i++)
-        nth_color(copy, i);
-    Match match;
-    bool ok = match_start(&match, player, copy, KEEP_COUNTS, error) &&
-              replay(&match, known, progress, error) && attack(copy, &match, progress, error);
     size_t start = instance->count;
-    for (size_t i = start; ok && i < copy->count; i++) {
-        const char *name = instance_color_name(copy, copy->colors[i]);
-        instance_append(instance, (Item){size_of(0), instance_color(instance, name)});
-    }
+    Match match;
+    bool ok = match_start(&match, player, instance, KEEP_COUNTS, error) &&
+              replay(&match, known, progress, error) && attack(instance, &match, progress, error);
     if (ok && is_past_bound(&match.packing))
         add_caption(instance, instance->count - start, &match.packing);
     match_end(&match);
-    instance_free(copy);
     return ok;
 }
 

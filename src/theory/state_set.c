@@ -60,6 +60,11 @@ bool state_set_add(StateSet *set, const uint8_t *state, size_t length, size_t pa
     return true;
 }
 
+size_t state_set_index(StateSet *set, const uint8_t *state, size_t length)
+{
+    return state_set_add(set, state, length, 0, 0) ? *slot_of(set, state, length) - 1 : SIZE_MAX;
+}
+
 void state_set_free(StateSet *set)
 {
     free(set->entries);

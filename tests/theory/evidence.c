@@ -89,7 +89,7 @@ static Text failing_claims(const Algorithm *(*named)(const char *name))
     Text names = {0};
     for (size_t i = 0; claim_at(i); i++) {
         Finding finding = {0};
-        claim_at(i)->check(&(Trial){named, 1}, &finding);
+        claim_at(i)->check(&(Trial){named, 1, &invariant_doctrine}, &finding);
         ck_assert(finding.ran.length > 0 && finding.worst.length > 0);
         if (finding.failed)
             text_add(&names, "%s;", claim_at(i)->name);
@@ -121,6 +121,34 @@ START_TEST(claims_pass_and_a_broken_algorithm_fails_its_own)
 }
 END_TEST
 
+static bool main_alone(const Standing *ranked, size_t colors)
+{
+    (void)colors;
+    return slack_of(ranked[0]) < 0 || slack_of(ranked[1]) < 0;
+}
+
+static ColorId never_the_second(const Leaders *leaders, ColorId third)
+{
+    return slack_of(leaders->first) < 0    ? leaders->first.color
+           : slack_of(leaders->second) < 0 ? leaders->second.color
+                                           : third;
+}
+
+START_TEST(a_wrong_doctrine_is_refuted)
+{
+    const Doctrine wrong[] = {{main_alone, invariant_doctrine.color_to_send},
+                              {invariant_doctrine.is_lost, never_the_second}};
+    size_t row = 0;
+    while (strcmp(claim_at(row)->name, "Safe and lost") != 0)
+        row++;
+    Finding finding = {0};
+    claim_at(row)->check(&(Trial){algorithm_named, 1, &wrong[_i]}, &finding);
+    ck_assert(finding.failed);
+    assert_contains(text_string(&finding.worst), _i == 0 ? "misjudged" : "not shortest");
+    finding_free(&finding);
+}
+END_TEST
+
 Suite *evidence_suite(void)
 {
     Suite *suite = suite_create("evidence");
@@ -130,5 +158,6 @@ Suite *evidence_suite(void)
     tcase_add_test(tests, a_hunt_out_of_memory_clears_nothing);
     tcase_add_loop_test(tests, the_proofs_sort_bins_as_the_paper_does, 0, COUNT_OF(sortings));
     tcase_add_test(tests, claims_pass_and_a_broken_algorithm_fails_its_own);
+    tcase_add_loop_test(tests, a_wrong_doctrine_is_refuted, 0, 2);
     return suite;
 }

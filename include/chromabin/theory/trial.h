@@ -4,11 +4,14 @@
 
 #include "chromabin/algorithms/algorithm.h"
 #include "chromabin/algorithms/table.h"
+#include "chromabin/theory/solved_game.h"
 
-/* What the claims are tried on. A test swaps in a broken algorithm to see a claim fail. */
+/* What the claims are tried on. A test swaps in a broken algorithm or doctrine to see a claim fail.
+ */
 typedef struct {
     const Algorithm *(*algorithm_named)(const char *name);
     size_t effort; /* FULL_EFFORT takes seconds; 1 takes a moment */
+    const Doctrine *doctrine;
 } Trial;
 
 enum { FULL_EFFORT = 100 };

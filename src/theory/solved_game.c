@@ -1,0 +1,165 @@
+#include "chromabin/theory/solved_game.h"
+
+#include "chromabin/base/memory.h"
+#include "chromabin/theory/punishment.h"
+#include "theory/state_set.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    uint8_t n, cd;
+} Tally;
+
+/* The colors are sorted by falling N, then CD, so that their names do not count. */
+typedef struct {
+    uint8_t d;
+    Tally colors[SOLVED_COLOR_LIMIT];
+} Position;
+
+/* Where a move leads, if not to a position. */
+enum { NO_MOVE = -1, PAST_BOUND = -2 };
+enum { NEVER = UINT16_MAX };
+
+typedef struct {
+    size_t colors, max_d;
+    StateSet positions;
+    /* By position, color sent and color covered; a color that "covers" itself opens a bin. */
+    int32_t *moves;
+    size_t moves_allocated;
+    uint16_t *items_to_win; /* by position; NEVER for a safe one */
+} Game;
+
+static Position position_at(const Game *game, size_t index)
+{
+    Position position;
+    size_t length;
+    memcpy(&position, state_set_get(&game->positions, index, &length), sizeof position);
+    return position;
+}
+
+static int32_t index_of(Game *game, Position position)
+{
+    for (size_t i = 1; i < game->colors; i++)
+        for (Tally *at = &position.colors[i];
+             at > position.colors && (at->n << 8 | at->cd) > (at[-1].n << 8 | at[-1].cd); at--) {
+            Tally earlier = at[-1];
+            at[-1] = *at;
+            *at = earlier;
+        }
+    return (int32_t)state_set_index(&game->positions, (const uint8_t *)&position, sizeof position);
+}
+
+static int32_t move_from(Game *game, Position position, size_t sent, size_t covered)
+{
+    Tally *colors = position.colors;
+    if (colors[sent].cd == game->max_d || (covered != sent && colors[covered].n == 0))
+        return NO_MOVE;
+    size_t bins = 0;
+    for (size_t i = 0; i < game->colors; i++) {
+        colors[i].n = (uint8_t)(colors[i].n + (i == sent ? 1 : -(i == covered)));
+        colors[i].cd = (uint8_t)(i == sent ? colors[i].cd + 1 : MAX(colors[i].cd - 1, 0));
+        bins += colors[i].n;
+    }
+    position.d = MAX(position.d, colors[sent].cd);
+    return bins > bound_of(position.d) ? PAST_BOUND : index_of(game, position);
+}
+
+static void explore(Game *game)
+{
+    size_t count = 0;
+    index_of(game, (Position){0});
+    for (size_t index = 0; index < game->positions.count; index++) {
+        Position position = position_at(game, index);
+        RESERVE(game->moves, game->moves_allocated, count + game->colors * game->colors);
+        for (size_t sent = 0; sent < game->colors; sent++)
+            for (size_t covered = 0; covered < game->colors; covered++)
+                game->moves[count++] = move_from(game, position, sent, covered);
+    }
+}
+
+/* The items that a win takes if it starts with this color, by what is known so far. */
+static size_t items_after_sending(const Game *game, size_t index, size_t sent)
+{
+    const int32_t *replies = &game->moves[(index * game->colors + sent) * game->colors];
+    size_t most = replies[sent] == NO_MOVE ? NEVER : 0;
+    for (size_t i = 0; i < game->colors && most < NEVER; i++)
+        if (replies[i] >= 0)
+            most = MAX(most, game->items_to_win[replies[i]]);
+    return MIN(most + 1, NEVER);
+}
+
+/* Round k finds the positions that are won in k items and no fewer. Returns the last that does. */
+static size_t induce(Game *game)
+{
+    size_t count = game->positions.count;
+    game->items_to_win = NEW(uint16_t, count);
+    memset(game->items_to_win, 0xFF, count * sizeof(uint16_t));
+    for (uint16_t round = 1;; round++) {
+        bool found = false;
+        for (size_t index = 0; index < count; index++)
+            for (size_t sent = 0; sent < game->colors && game->items_to_win[index] == NEVER; sent++)
+                if (items_after_sending(game, index, sent) == round) {
+                    game->items_to_win[index] = round;
+                    found = true;
+                }
+        if (!found)
+            return round - 1U;
+    }
+}
+
+/* With every third color of the least CD, since the strategy leaves that tie open. */
+static bool plays_best(const Game *game, const Doctrine *doctrine, size_t index,
+                       const Standing *ranked)
+{
+    int32_t least = INT32_MAX, d = position_at(game, index).d;
+    for (size_t third = 2; third < game->colors; third++)
+        least = MIN(least, ranked[third].cd);
+    for (ColorId third = 2; third < game->colors; third++) {
+        ColorId sent = doctrine->color_to_send(&(Leaders){ranked[0], ranked[1]}, third);
+        if (ranked[third].cd == least &&
+            (ranked[sent].cd == d ||
+             items_after_sending(game, index, sent) != game->items_to_win[index]))
+            return false;
+    }
+    return true;
+}
+
+static void try_doctrine(const Game *game, const Doctrine *doctrine, size_t index,
+                         Solution *solution)
+{
+    Position position = position_at(game, index);
+    Standing ranked[SOLVED_COLOR_LIMIT] = {0};
+    for (ColorId i = 0; i < game->colors; i++) {
+        Tally tally = position.colors[i];
+        ranked[i] = (Standing){
+            .color = i, .n = tally.n, .cd = tally.cd, .alpha = tally.n - half_of(position.d)};
+    }
+    bool is_lost = game->items_to_win[index] != NEVER;
+    solution->lost += is_lost;
+    solution->misjudged += is_lost != doctrine->is_lost(ranked, game->colors);
+    solution->misplayed += is_lost && !plays_best(game, doctrine, index, ranked);
+}
+
+Solution solve_game(const Doctrine *doctrine, size_t colors, size_t max_d)
+{
+    Game game = {.colors = colors, .max_d = max_d, .positions = {.budget = SIZE_MAX}};
+    explore(&game);
+    Solution solution = {.positions = game.positions.count, .longest = induce(&game)};
+    for (size_t index = 0; index < solution.positions; index++)
+        try_doctrine(&game, doctrine, index, &solution);
+    state_set_free(&game.positions);
+    free(game.moves);
+    free(game.items_to_win);
+    return solution;
+}
+
+static bool violates_an_invariant(const Standing *ranked, size_t colors)
+{
+    for (size_t i = 0; i < colors; i++)
+        if (main_invariant(ranked[i]).verdict == VIOLATED)
+            return true;
+    return secondary_invariant(&(Leaders){ranked[0], ranked[1]}, ranked[2].n).verdict == VIOLATED;
+}
+
+const Doctrine invariant_doctrine = {violates_an_invariant, punishing_color};
