@@ -345,6 +345,26 @@ START_TEST(the_words_name_the_colors_and_the_movements)
 }
 END_TEST
 
+START_TEST(there_is_no_argument_without_colors_or_once_sizes_matter)
+{
+    static const char *const items[] = {"0.1, 0.6, 0.6", "black 0.1, white 0.6, black 0.6"};
+    static const ProofCase second[] = {PROOF_NO_COLORS, PROOF_NO_NEW_BIN},
+                           third[] = {PROOF_NO_COLORS, PROOF_SIZES_MATTER};
+    Instance *instance = instance_of_text(items[_i]);
+    History *history = history_of(instance, "ff");
+    Moment moment = moment_new(history);
+    ck_assert_int_eq(proof_at(&moment, 2).arguments[INVARIANT_BOUND].kind, second[_i]);
+    Proof proof = proof_at(&moment, 3);
+    for (Invariant i = 0; i < INVARIANTS; i++) {
+        ck_assert_int_eq(proof.arguments[i].kind, third[_i]);
+        ck_assert_int_eq(proof.arguments[i].state, ARGUMENT_VOID);
+    }
+    moment_free(&moment);
+    history_free(history);
+    instance_free(instance);
+}
+END_TEST
+
 Suite *proof_suite(void)
 {
     Suite *suite = suite_create("proof");
@@ -352,5 +372,6 @@ Suite *proof_suite(void)
     tcase_add_loop_test(tests, baf_keeps_to_the_argument_under_every_tie_break, 3, 5);
     tcase_add_loop_test(tests, every_legal_move_is_told_as_it_is, 3, 5);
     tcase_add_loop_test(tests, the_words_name_the_colors_and_the_movements, 0, COUNT_OF(tellings));
+    tcase_add_loop_test(tests, there_is_no_argument_without_colors_or_once_sizes_matter, 0, 2);
     return suite;
 }
