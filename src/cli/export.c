@@ -34,7 +34,7 @@ static Status run(const Arguments *arguments, Error *error)
     if (history) {
         Moment moment = moment_new(history);
         moment_seek(&moment, step);
-        format->write(stdout, &(Exhibit){&moment, player.name, view});
+        format->write(stdout, &(Exhibit){&moment, &player, view});
         moment_free(&moment);
     }
     history_free(history);

@@ -67,6 +67,6 @@ bool save_picture(const Session *session, const ExportFormat *format, BinView vi
     AtomicFile file;
     if (!atomic_open(&file, path, error))
         return false;
-    format->write(file.stream, &(Exhibit){&lane->moment, lane->player.name, view});
+    format->write(file.stream, &(Exhibit){&lane->moment, &lane->player, view});
     return atomic_commit(&file, error);
 }

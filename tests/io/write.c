@@ -263,7 +263,8 @@ START_TEST(exports_keep_names_as_text)
     char *text;
     size_t length;
     FILE *out = open_memstream(&text, &length);
-    export_format_at((size_t)_i)->write(out, &(Exhibit){&moment, "ff", VIEW_AUTO});
+    Player player = player_of(&first_fit);
+    export_format_at((size_t)_i)->write(out, &(Exhibit){&moment, &player, VIEW_AUTO});
     fclose(out);
     assert_contains(text, escaped[_i][0]);
     assert_contains(strstr(text, escaped[_i][0]) + 1, escaped[_i][0]);

@@ -1,16 +1,99 @@
 #include "chromabin/io/write/exhibit.h"
 
+#include "chromabin/theory/promise.h"
+
+#include <stdlib.h>
+
+bool exhibit_has_groups(const Moment *moment)
+{
+    return moment->pseudo_count < moment->bin_count;
+}
+
+bool exhibit_is_judged(const Moment *moment)
+{
+    return moment_d(moment) > 0 && history_applies(moment->history, moment->step);
+}
+
 void exhibit_heading(Text *text, const Exhibit *exhibit)
 {
     const Moment *moment = exhibit->moment;
-    text_add(text, "%s, after item %zu of %zu: %zu bin%s", exhibit->player, moment->step,
+    text_add(text, "%s, after item %zu of %zu: %zu bin%s", exhibit->player->name, moment->step,
              moment->history->instance->count, moment->bin_count, plural(moment->bin_count));
 }
 
 void exhibit_bounds(Text *text, const Moment *moment)
 {
     SizePool pool = {0};
-    text_add(text, "d = %zu, ⌈d/2⌉ = %d, LB₁ = ", moment_d(moment), half_of(moment_d(moment)));
+    text_add(text, "d = LB₂ = %zu, ⌈d/2⌉ = %d, LB₁ = ", moment_d(moment),
+             half_of(moment_d(moment)));
     ratio_write_short(text, history_lb1(moment->history, moment->step, &pool));
     size_pool_free(&pool);
+}
+
+void exhibit_remark(Text *text, const Exhibit *exhibit, Remark remark)
+{
+    const Moment *moment = exhibit->moment;
+    const History *history = moment->history;
+    if (moment->step == 0)
+        return;
+    if (remark == REMARK_PROMISE && instance_is_sized(history->instance)) {
+        Promise promise = promise_at(exhibit->player, moment);
+        explain_promise(text, &promise);
+    } else if (remark == REMARK_SCOPE && moment_d(moment) == 0) {
+        text_add(text, "The invariants do not apply: the items have no colors.");
+    } else if (remark == REMARK_SCOPE && !exhibit_is_judged(moment)) {
+        text_add(text, "The invariants do not apply: sizes matter since item %zu.",
+                 history->sizes_matter_from);
+    }
+}
+
+void exhibit_tag(Text *text, const Looks *looks, ColorId color)
+{
+    if (color > LETTERED_COLORS)
+        text_add(text, "%u", color);
+    else if (color != UNCOLORED)
+        text_add(text, "%c", look_of(looks, color).letter);
+}
+
+const char *quantity_name(Quantity quantity)
+{
+    static const char *const names[] = {"N_c", "CD_c", "α_c"};
+    return names[quantity];
+}
+
+static int32_t quantity_in(Standing standing, Quantity quantity)
+{
+    return quantity == QUANTITY_N    ? standing.n
+           : quantity == QUANTITY_CD ? standing.cd
+                                     : standing.alpha;
+}
+
+void exhibit_change(Text *text, const Moment *moment, ColorId color, Quantity quantity,
+                    const char *arrow)
+{
+    Standing standings[2];
+    moment_standings(moment, color, standings, 2);
+    int32_t before = quantity_in(standings[0], quantity),
+            after = quantity_in(standings[1], quantity);
+    if (before != after)
+        text_add(text, "%s%d%s", before < 0 ? "−" : "", abs(before), arrow);
+    text_add(text, "%s%d", after < 0 ? "−" : "", abs(after));
+}
+
+void exhibit_change_legend(Text *text, const Moment *moment, const char *arrow)
+{
+    text_add(text, "x%sy: before and after item %zu, which went into bin %u.", arrow, moment->step,
+             moment->history->records[moment->step - 1].bin + 1);
+}
+
+void exhibit_state(Text *text, Standing standing)
+{
+    int32_t slack = slack_of(standing);
+    text_add(text, "%s", is_heavy(standing) ? "heavy, " : "");
+    if (slack == 0)
+        text_add(text, "tight");
+    else if (slack > 0)
+        text_add(text, "slack %d", slack);
+    else
+        text_add(text, "%d over", -slack);
 }

@@ -4,8 +4,11 @@
 #include "chromabin/base/unicode.h"
 #include "chromabin/io/write/color_looks.h"
 #include "chromabin/players/explain_verdict.h"
+#include "io/write/export_gauge.h"
 
 #include <stdlib.h>
+
+enum { GAUGE_WIDTH = 16 };
 
 /* Prints the line, and empties it. */
 static void put_line(FILE *out, Text *line)
@@ -28,7 +31,7 @@ static void add_bin(Text *line, const Moment *moment, const Looks *looks, BinId 
          item = history->records[item].below)
         items[history->records[item].height - 1] = item;
     text_add(line, "bin %*u ", snprintf(NULL, 0, "%zu", moment->bin_count), bin + 1);
-    if (moment->pseudo_count < moment->bin_count)
+    if (exhibit_has_groups(moment))
         text_add(line, "P%-*u ", snprintf(NULL, 0, "%zu", moment->pseudo_count),
                  moment_pseudo_of(moment, bin) + 1);
     text_add(line, "[");
@@ -36,9 +39,8 @@ static void add_bin(Text *line, const Moment *moment, const Looks *looks, BinId 
         text_add(line, " ");
         bool has_letter = !instance_is_uncolored(instance),
              has_size = instance_is_sized(instance) || !has_letter;
-        if (has_letter)
-            text_add(line, "%c%s", look_of(looks, instance->colors[items[i]]).letter,
-                     has_size ? "(" : "");
+        exhibit_tag(line, looks, instance->colors[items[i]]);
+        text_add(line, "%s", has_letter && has_size ? "(" : "");
         if (has_size)
             instance_write_size(line, instance, instance->sizes[items[i]]);
         text_add(line, "%s", has_letter && has_size ? ")" : "");
@@ -51,23 +53,123 @@ static void add_bin(Text *line, const Moment *moment, const Looks *looks, BinId 
     free(items);
 }
 
-static void put_colors(FILE *out, const Exhibit *exhibit, const Looks *looks, Text *line)
+/* Left to put_line(), it would become ">", and "1>2" is false. */
+static const char *arrow(void)
 {
-    const Instance *instance = exhibit->moment->history->instance;
-    text_add(line, "\n    N_c   CD_c %s  slack  color", locale_is_utf8() ? "   α_c" : " alpha");
-    put_line(out, line);
-    for (ColorId color = 1; color < instance_color_slots(instance); color++) {
-        if (!moment_has_seen(exhibit->moment, color))
+    return locale_is_utf8() ? "→" : " -> ";
+}
+
+/* As put_line() will print it. */
+static int printed_width(const char *words)
+{
+    Text printable = {0};
+    text_add_printable(&printable, words, !locale_is_utf8());
+    size_t width = utf8_width(text_string(&printable));
+    text_free(&printable);
+    return (int)width;
+}
+
+static void add_right_aligned(Text *line, const char *words, int width)
+{
+    text_add(line, "  %*s%s", width - printed_width(words), "", words);
+}
+
+/* "[##|#.]", and any tops that do not fit after it. */
+static void add_gauge(Text *line, ExportGauge gauge)
+{
+    text_add(line, "[");
+    for (int32_t i = 1; i <= MAX(gauge.tops, gauge.allowed); i++)
+        text_add(line, "%c%s%s", i <= gauge.tops ? '#' : '.', i == gauge.free ? "|" : "",
+                 i == gauge.allowed ? "]" : "");
+}
+
+/* What the rows of the table of colors share. */
+typedef struct {
+    int widths[QUANTITIES];
+    int32_t span;
+    int gauge_width; /* 0 for no gauges */
+} Columns;
+
+static Columns measure_columns(const Moment *moment)
+{
+    Columns columns = {0};
+    Text cell = {0};
+    for (Quantity quantity = 0; quantity < QUANTITIES; quantity++)
+        columns.widths[quantity] = printed_width(quantity_name(quantity));
+    for (ColorId color = 1; color < instance_color_slots(moment->history->instance); color++) {
+        if (!moment_has_seen(moment, color))
             continue;
-        Standing standing = moment_standing(exhibit->moment, color);
-        text_add(line, "%7d%7d%7d%7d  %c %s%s", standing.n, standing.cd, standing.alpha,
-                 slack_of(standing), look_of(looks, color).letter,
-                 instance_color_name(instance, color), is_heavy(standing) ? " (heavy)" : "");
+        columns.span = MAX(columns.span, export_gauge_span(moment_standing(moment, color)));
+        for (Quantity quantity = 0; quantity < QUANTITIES; quantity++) {
+            text_clear(&cell);
+            exhibit_change(&cell, moment, color, quantity, arrow());
+            int width = printed_width(text_string(&cell));
+            columns.widths[quantity] = MAX(columns.widths[quantity], width);
+        }
+    }
+    text_free(&cell);
+    if (exhibit_is_judged(moment))
+        columns.gauge_width =
+            3 + (columns.span <= GAUGE_WIDTH ? columns.span : GAUGE_WIDTH + GAUGE_SPILL);
+    return columns;
+}
+
+static void add_color(Text *line, const Moment *moment, const Looks *looks, const Columns *columns,
+                      ColorId color)
+{
+    Standing standing = moment_standing(moment, color);
+    Text cell = {0};
+    for (Quantity quantity = 0; quantity < QUANTITIES; quantity++) {
+        exhibit_change(&cell, moment, color, quantity, arrow());
+        add_right_aligned(line, text_string(&cell), columns->widths[quantity]);
+        text_clear(&cell);
+    }
+    if (columns->gauge_width > 0) {
+        add_gauge(&cell, export_gauge(standing, columns->span, GAUGE_WIDTH));
+        text_add(line, "  %-*s", columns->gauge_width, text_string(&cell));
+    }
+    text_add(line, "  ");
+    exhibit_tag(line, looks, color);
+    text_add(line, " %s", instance_color_name(moment->history->instance, color));
+    if (columns->gauge_width > 0) {
+        text_add(line, " (");
+        exhibit_state(line, standing);
+        text_add(line, ")");
+    }
+    text_free(&cell);
+}
+
+static void put_colors(FILE *out, const Moment *moment, const Looks *looks, Text *line)
+{
+    Columns columns = measure_columns(moment);
+    for (Quantity quantity = 0; quantity < QUANTITIES; quantity++)
+        add_right_aligned(line, quantity_name(quantity), columns.widths[quantity]);
+    if (columns.gauge_width > 0)
+        text_add(line, "  %-*s", columns.gauge_width, "tops");
+    text_add(line, "  color");
+    put_line(out, line);
+    for (ColorId color = 1; color < instance_color_slots(moment->history->instance); color++) {
+        if (!moment_has_seen(moment, color))
+            continue;
+        add_color(line, moment, looks, &columns, color);
         put_line(out, line);
     }
-    exhibit_bounds(line, exhibit->moment);
-    text_add(line, "\n");
+    exhibit_change_legend(line, moment, arrow());
+    if (columns.gauge_width > 0)
+        text_add(line, "\nThe tops (#) must fit the allowance [⌈d/2⌉ free places|CD more]%s.",
+                 columns.span <= GAUGE_WIDTH ? "" : ", scaled down");
     put_line(out, line);
+}
+
+static void put_invariants(FILE *out, const Moment *moment, Text *line)
+{
+    Judgement judgement = moment_judge(moment);
+    for (Invariant i = 0; i < INVARIANTS; i++) {
+        text_add(line, "%-10s %-15s %s: ", invariant_name(i),
+                 verdict_name(judgement.invariants[i].verdict), invariant_formula(moment, i));
+        explain_invariant(line, moment, &judgement, i);
+        put_line(out, line);
+    }
 }
 
 void export_text(FILE *out, const Exhibit *exhibit)
@@ -84,13 +186,19 @@ void export_text(FILE *out, const Exhibit *exhibit)
         add_bin(&line, moment, &looks, bin);
         put_line(out, &line);
     }
-    put_colors(out, exhibit, &looks, &line);
-    Judgement judgement = moment_judge(moment);
-    for (Invariant i = 0; i < INVARIANTS; i++) {
-        text_add(&line, "%-10s %-15s %s: ", invariant_name(i),
-                 verdict_name(judgement.invariants[i].verdict), invariant_formula(moment, i));
-        explain_invariant(&line, moment, &judgement, i);
-        put_line(out, &line);
+    text_add(&line, "%s", exhibit_has_groups(moment) ? GROUPS_LEGEND "\n" : "");
+    put_line(out, &line);
+    if (moment_d(moment) > 0)
+        put_colors(out, moment, &looks, &line);
+    exhibit_bounds(&line, moment);
+    text_add(&line, "\n");
+    put_line(out, &line);
+    if (exhibit_is_judged(moment))
+        put_invariants(out, moment, &line);
+    for (Remark remark = 0; remark < REMARKS; remark++) {
+        exhibit_remark(&line, exhibit, remark);
+        if (line.length > 0)
+            put_line(out, &line);
     }
     text_free(&line);
 }

@@ -35,6 +35,7 @@ static const char *spelling_of(Rune rune)
         {"⌈", "$\\lceil$"},
         {"⌉", "$\\rceil$"},
         {"·", "$\\cdot$"},
+        {"→", "$\\to$"},
         {"−", "$-$"},
         {"≈", "$\\approx$"},
         {"₁", "$_1$"},

@@ -1,18 +1,41 @@
-/* What an export shows: one step of one run. */
+/* What an export shows, one step of one run, and the words that every format has for it. */
 #ifndef CHROMABIN_IO_WRITE_EXHIBIT_H
 #define CHROMABIN_IO_WRITE_EXHIBIT_H
 
 #include "chromabin/core/moment.h"
 #include "chromabin/core/presentation.h"
+#include "chromabin/io/write/color_looks.h"
+#include "chromabin/players/player.h"
 
 typedef struct {
     const Moment *moment;
-    const char *player;
+    const Player *player;
     BinView view;
 } Exhibit;
 
-/* The lines of text that every format has. */
+typedef enum { QUANTITY_N, QUANTITY_CD, QUANTITY_ALPHA, QUANTITIES } Quantity;
+typedef enum { REMARK_SCOPE, REMARK_PROMISE, REMARKS } Remark;
+
+#define GROUPS_LEGEND "P1, P2, …: pseudo bins. N counts their tops."
+
+/* Whether some pseudo bin has several bins, so that the pseudo bins must be marked. */
+bool exhibit_has_groups(const Moment *moment);
+/* Whether the invariants speak of this packing, so that verdicts and gauges may be shown. */
+bool exhibit_is_judged(const Moment *moment);
+
 void exhibit_heading(Text *text, const Exhibit *exhibit);
 void exhibit_bounds(Text *text, const Moment *moment);
+/* Why the invariants do not apply, or what is promised with sizes; nothing where that is moot. */
+void exhibit_remark(Text *text, const Exhibit *exhibit, Remark remark);
+
+/* What no other color has: its letter, or past the lettered ones its number. None if UNCOLORED. */
+void exhibit_tag(Text *text, const Looks *looks, ColorId color);
+const char *quantity_name(Quantity quantity);
+/* "3→2", or "3" if the latest item left it as it was. This and the next need a step above 0. */
+void exhibit_change(Text *text, const Moment *moment, ColorId color, Quantity quantity,
+                    const char *arrow);
+void exhibit_change_legend(Text *text, const Moment *moment, const char *arrow);
+/* "slack 2", "heavy, tight", "heavy, 1 over". */
+void exhibit_state(Text *text, Standing standing);
 
 #endif
