@@ -65,6 +65,56 @@ bool baf_ties(const Packing *packing, Item item, BinId chosen, BinId other)
            top == packing_pseudo_top(packing, other_way);
 }
 
+static bool is_case_2(Taken move)
+{
+    ReasonKind kind = move.record->reason.kind;
+    return kind == REASON_CASE_2_HEAVY || kind == REASON_CASE_2_OTHER;
+}
+
+void baf_recite_case_1(Rule *rule, Taken move)
+{
+    static const char *const lines[] = {"  cover the commonest other", "  if none, open a bin",
+                                        NULL};
+    RuleLine *line = rule_add(rule, lines);
+    if (!move.record || is_case_2(move))
+        return;
+    ColorId target = move.record->reason.b;
+    if (move.record->reason.kind == REASON_CASE_1)
+        rule_light(&line[0], "%.9s %d", move_color_name(move, target),
+                   moment_standing(move.before, target).n);
+    else
+        rule_light(&line[1], "bin %u", move.record->bin + 1);
+}
+
+static void recite_case_2(Rule *rule, Taken move)
+{
+    static const char *const lines[] = {"else b and w are heavy:", "  b covers w, w covers b",
+                                        "  others: w if b has slack", "  others: b if b has none",
+                                        NULL};
+    RuleLine *line = rule_add(rule, lines);
+    if (!move.record || !is_case_2(move))
+        return;
+    Reason reason = move.record->reason;
+    Standing b = moment_standing(move.before, reason.b), w = moment_standing(move.before, reason.w);
+    text_add(&rule->cast, "b = %s, w = %s", move_color_name(move, b.color),
+             move_color_name(move, w.color));
+    rule_light(&line[0], "%d, %d > %d", b.n, w.n, half_of(moment_d(move.before)));
+    if (reason.kind == REASON_CASE_2_HEAVY)
+        rule_light(&line[1], "%s", "");
+    else
+        rule_light(&line[slack_of(b) > 0 ? 2 : 3], "slack %d", slack_of(b));
+}
+
+static void recite(Rule *rule, Taken move)
+{
+    static const char *const lines[] = {"if at most one is heavy:", NULL};
+    RuleLine *line = rule_add(rule, lines);
+    if (move.record && !is_case_2(move))
+        rule_light(line, "⌈d/2⌉ = %d", half_of(moment_d(move.before)));
+    baf_recite_case_1(rule, move);
+    recite_case_2(rule, move);
+}
+
 const Algorithm baf = {
     .name = "baf",
     .title = "BAF",
@@ -73,5 +123,6 @@ const Algorithm baf = {
     .zero_sizes_only = true,
     .is_any_fit = true,
     .choose = choose,
+    .recite = recite,
     .ties = baf_ties,
 };

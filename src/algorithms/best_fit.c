@@ -9,6 +9,13 @@ static Choice choose(const Packing *packing, Item item)
         REASON_FIT);
 }
 
+static void recite(Rule *rule, Taken move)
+{
+    static const char *const lines[] = {"among the bins that fit:", "  take the fullest",
+                                        "  if none, open a bin", NULL};
+    rule_add_fit(rule, lines, move);
+}
+
 const Algorithm best_fit = {
     .name = "bf",
     .title = "Best Fit",
@@ -17,5 +24,6 @@ const Algorithm best_fit = {
     .keeps = KEEP_ROOM_ORDER,
     .is_any_fit = true,
     .choose = choose,
+    .recite = recite,
     .ties = ties_on_level,
 };

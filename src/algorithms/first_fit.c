@@ -8,6 +8,13 @@ static Choice choose(const Packing *packing, Item item)
         REASON_FIT);
 }
 
+static void recite(Rule *rule, Taken move)
+{
+    static const char *const lines[] = {"among the bins that fit:", "  take the oldest",
+                                        "  if none, open a bin", NULL};
+    rule_add_fit(rule, lines, move);
+}
+
 const Algorithm first_fit = {
     .name = "ff",
     .title = "First Fit",
@@ -16,4 +23,5 @@ const Algorithm first_fit = {
     .keeps = KEEP_ROOM_INDEX,
     .is_any_fit = true,
     .choose = choose,
+    .recite = recite,
 };

@@ -8,9 +8,17 @@ static Choice choose(const Packing *packing, Item item)
     return choice_of(fits ? newest : NO_BIN, REASON_LAST_BIN);
 }
 
+static void recite(Rule *rule, Taken move)
+{
+    static const char *const lines[] = {"try only the newest bin:", "  if it fits, take it",
+                                        "  else open a bin", NULL};
+    rule_add_fit(rule, lines, move);
+}
+
 const Algorithm next_fit = {
     .name = "nf",
     .title = "Next Fit",
     .summary = "Next Fit: the newest bin, or a new one",
     .choose = choose,
+    .recite = recite,
 };

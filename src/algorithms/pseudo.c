@@ -10,11 +10,25 @@ static Choice choose(const Packing *packing, Item item)
     return next_fit_inside(packing, item, choice_of(oldest, reason));
 }
 
+static void recite(Rule *rule, Taken move)
+{
+    static const char *const lines[] = {"of the other-colored pseudo bins:", "  take the oldest",
+                                        "  if none, open one", NULL};
+    RuleLine *line = rule_add(rule, lines);
+    if (move.record) {
+        rule_light(&line[0], "%s", "");
+        rule_light(&line[move.record->covered != NO_ITEM ? 1 : 2], "pseudo bin %u",
+                   moment_pseudo_of(move.before, move.record->bin) + 1);
+    }
+    next_fit_inside_recite(rule, move);
+}
+
 const Algorithm pseudo = {
     .name = "pseudo",
     .title = "Pseudo",
     .summary = "a pseudo bin of another top color, Next Fit inside it",
     .keeps = KEEP_PSEUDO_BINS | KEEP_ROOM_INDEX,
     .choose = choose,
+    .recite = recite,
     .ties = ties_always,
 };

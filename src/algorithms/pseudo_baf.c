@@ -8,11 +8,18 @@ static Choice choose(const Packing *packing, Item item)
     return next_fit_inside(packing, item, baf.choose(packing, item));
 }
 
+static void recite(Rule *rule, Taken move)
+{
+    baf.recite(rule, move);
+    next_fit_inside_recite(rule, move);
+}
+
 const Algorithm pseudo_baf = {
     .name = "pseudo-baf",
     .title = "Pseudo-BAF",
     .summary = "BAF picks a pseudo bin, Next Fit packs inside it",
     .keeps = KEEP_PSEUDO_BINS | KEEP_COUNTS | KEEP_OLDEST_TOPS,
     .choose = choose,
+    .recite = recite,
     .ties = baf_ties,
 };

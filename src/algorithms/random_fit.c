@@ -19,6 +19,13 @@ static Choice choose(const Packing *packing, Item item)
     return choice_of(bin, REASON_FIT);
 }
 
+static void recite(Rule *rule, Taken move)
+{
+    static const char *const lines[] = {"among the bins that fit:", "  take a random one",
+                                        "  if none, open a bin", NULL};
+    rule_add_fit(rule, lines, move);
+}
+
 const Algorithm random_fit = {
     .name = "random-fit",
     .title = "Random Fit",
@@ -28,5 +35,6 @@ const Algorithm random_fit = {
     .is_any_fit = true,
     .is_random = true,
     .choose = choose,
+    .recite = recite,
     .ties = ties_always,
 };

@@ -10,6 +10,13 @@ static Choice choose(const Packing *packing, Item item)
         REASON_FIT);
 }
 
+static void recite(Rule *rule, Taken move)
+{
+    static const char *const lines[] = {"among the bins that fit:", "  take the emptiest",
+                                        "  if none, open a bin", NULL};
+    rule_add_fit(rule, lines, move);
+}
+
 const Algorithm worst_fit = {
     .name = "wf",
     .title = "Worst Fit",
@@ -18,5 +25,6 @@ const Algorithm worst_fit = {
     .keeps = KEEP_ROOM_INDEX,
     .is_any_fit = true,
     .choose = choose,
+    .recite = recite,
     .ties = ties_on_level,
 };

@@ -37,11 +37,6 @@ Inequality bound_invariant(size_t pseudo_bins, size_t d)
     return judge((int32_t)pseudo_bins, (int32_t)bound_of(d));
 }
 
-size_t punishment_length(Standing standing, size_t d)
-{
-    return bound_of(d) + 1 - MIN((size_t)standing.n, bound_of(d) + 1);
-}
-
 /* Only a heavy color can break the main invariant, and a heavy color that keeps it has CD > 0.
  * At most log₂ n colors have that at once, as each outnumbers all the items after it. So this
  * walk down the ranking is short. */

@@ -118,6 +118,24 @@ Standing moment_standing(const Moment *moment, ColorId color)
                        moment->latest_of_color[color]);
 }
 
+/* By how much an item's move changes N of a color. */
+static int32_t change_of_n(const History *history, ItemId item, ColorId color)
+{
+    const ColorId *colors = history->instance->colors;
+    ItemId covered = history->records[item].covered;
+    return (colors[item] == color) - (covered != NO_ITEM && colors[covered] == color);
+}
+
+Standing moment_next_standing(const Moment *moment, ColorId color)
+{
+    const History *history = moment->history;
+    ItemId item = (ItemId)moment->step;
+    return standing_at(history, moment->step + 1, color,
+                       moment->n_of_color[color] + change_of_n(history, item, color),
+                       history->instance->colors[item] == color ? item
+                                                                : moment->latest_of_color[color]);
+}
+
 void moment_standings(const Moment *moment, ColorId color, Standing *standings, size_t count)
 {
     const History *history = moment->history;
@@ -129,8 +147,7 @@ void moment_standings(const Moment *moment, ColorId color, Standing *standings, 
         if (step == 0)
             return;
         const Record *record = &history->records[step - 1];
-        n += (record->covered != NO_ITEM && colors[record->covered] == color) -
-             (colors[step - 1] == color);
+        n -= change_of_n(history, (ItemId)step - 1, color);
         if (colors[step - 1] == color)
             latest = record->previous;
     }

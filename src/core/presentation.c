@@ -6,6 +6,11 @@ static const char *const view_names[VIEWS] = {"auto", "stack", "scale"};
 static const char *const overlay_names[OVERLAYS] = {"none",   "lb2",   "cd",
                                                     "chains", "small", "pairs"};
 
+static const char *const part_names[PARTS] = {
+    "colors",   "invariants", "rule",      "proof", "chart",   "bin",   "tape", "reasons",
+    "timeline", "future",     "opt",       "n",     "cd",      "alpha", "d",    "lb1",
+    "gauges",   "main",       "secondary", "bound", "promise", "lost"};
+
 /* The index of the name; `count`, with an error, if it is not among them. */
 static size_t find(const char *name, const char *what, const char *const *names, size_t count,
                    Error *error)
@@ -44,4 +49,9 @@ BinView view_resolve(BinView view, const Instance *instance, size_t rows)
         return view;
     return size_scale_down(instance->smallest, instance->capacity, rows) > 0 ? VIEW_SCALE
                                                                              : VIEW_STACK;
+}
+
+const char *part_name(Part part)
+{
+    return part_names[part];
 }

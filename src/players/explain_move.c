@@ -117,48 +117,78 @@ static void add_last_bin(Text *text, const Moment *before, const Record *record)
     text_add(text, " Next Fit tries no other, and opens bin %u.", record->bin + 1);
 }
 
-static void add_case_1(Text *text, const Moment *before, ColorId target, bool has_case_2)
+enum { FIGURE_LENGTH = 28 };
+
+typedef struct {
+    char n[FIGURE_LENGTH], cd[FIGURE_LENGTH], alpha[FIGURE_LENGTH];
+} Figures;
+
+static void write_figure(char figure[FIGURE_LENGTH], int32_t before, int32_t after)
+{
+    snprintf(figure, FIGURE_LENGTH, before == after ? "%d" : "%d→%d", before, after);
+}
+
+static Figures figures_of(const Moment *before, ColorId color, bool with_change)
+{
+    Standing was = moment_standing(before, color),
+             is = with_change ? moment_next_standing(before, color) : was;
+    Figures figures;
+    write_figure(figures.n, was.n, is.n);
+    write_figure(figures.cd, was.cd, is.cd);
+    write_figure(figures.alpha, was.alpha, is.alpha);
+    return figures;
+}
+
+static void add_case_1(Text *text, const Moment *before, ColorId target, bool has_case_2,
+                       bool with_change)
 {
     if (target == UNCOLORED) {
         text_add(text, "With no colors, all items share one %s", bin_word(before));
         return;
     }
-    text_add(text, "%s%s goes on %s, the commonest other top color (N = %d)",
+    text_add(text, "%s%s goes on %s, the commonest other top color (N = %s)",
              has_case_2 ? "Case 1, at most one heavy color: " : "Only case 1: ",
              name_of(before, next_item(before).color), name_of(before, target),
-             moment_standing(before, target).n);
+             figures_of(before, target, with_change).n);
 }
 
-static void add_case_2(Text *text, const Moment *before, Reason reason)
+static void add_case_2(Text *text, const Moment *before, Reason reason, bool with_change)
 {
     const char *b = name_of(before, reason.b), *w = name_of(before, reason.w);
     ColorId color = next_item(before).color;
     Standing standing = moment_standing(before, reason.b);
-    text_add(text, "Case 2, %s and %s are heavy (N = %d and %d > %d)", b, w, standing.n,
-             moment_standing(before, reason.w).n, half_of(moment_d(before)));
+    Figures figures = figures_of(before, reason.b, with_change);
+    text_add(text,
+             with_change ? "Case 2, %s and %s were heavy (N = %s and %s)"
+                         : "Case 2, %s and %s are heavy (N = %s and %s > %d)",
+             b, w, figures.n, figures_of(before, reason.w, with_change).n,
+             half_of(moment_d(before)));
     if (reason.kind == REASON_CASE_2_HEAVY)
         text_add(text, ", so %s goes on %s", name_of(before, color), color == reason.b ? w : b);
     else if (slack_of(standing) > 0)
-        text_add(text, "; %s has slack (α = %d < CD = %d), so %s may cover %s", b, standing.alpha,
-                 standing.cd, name_of(before, color), w);
+        text_add(text,
+                 with_change ? "; %s had slack (α = %s, CD = %s), so %s may cover %s"
+                             : "; %s has slack (α = %s < CD = %s), so %s may cover %s",
+                 b, figures.alpha, figures.cd, name_of(before, color), w);
     else
-        text_add(text, "; %s has no slack (α = %d, CD = %d), so %s must cover it", b,
-                 standing.alpha, standing.cd, name_of(before, color));
+        text_add(text, "; %s %s no slack (α = %s, CD = %s), so %s must cover it", b,
+                 with_change ? "had" : "has", figures.alpha, figures.cd, name_of(before, color));
 }
 
 /* A rule that goes by colors, up to the colon before the bin. */
-static void add_color_rule(Text *text, const Moment *before, Reason reason, bool has_case_2)
+static void add_color_rule(Text *text, const Moment *before, Reason reason, bool has_case_2,
+                           bool with_change)
 {
     const char *color = name_of(before, next_item(before).color);
     if (reason.kind == REASON_CASE_1)
-        add_case_1(text, before, reason.b, has_case_2);
+        add_case_1(text, before, reason.b, has_case_2, with_change);
     else if (reason.kind == REASON_OLDEST_OTHER)
         text_add(text, "The item goes to the oldest %s whose top color allows it",
                  bin_word(before));
     else if (reason.kind == REASON_NO_OTHER_COLOR)
         text_add(text, "No %s has another color than %s on top", bin_word(before), color);
     else
-        add_case_2(text, before, reason);
+        add_case_2(text, before, reason, with_change);
 }
 
 static void add_destination(Text *text, const Moment *before, const Record *record)
@@ -173,7 +203,7 @@ static void add_destination(Text *text, const Moment *before, const Record *reco
                  group + 1, moment_open_bin(before, group) + 1, record->bin + 1);
 }
 
-void explain_move(Text *text, const Moment *before, const Player *player)
+static void add_move(Text *text, const Moment *before, const Player *player, bool with_change)
 {
     const Record *record = &before->history->records[before->step];
     const char *opened = record->below == NO_ITEM ? "a new bin, " : "bin ";
@@ -195,9 +225,19 @@ void explain_move(Text *text, const Moment *before, const Player *player)
                  record->bin + 1);
         break;
     default:
-        add_color_rule(text, before, record->reason, player->algorithm != &greedy);
+        add_color_rule(text, before, record->reason, player->algorithm != &greedy, with_change);
         add_destination(text, before, record);
     }
+}
+
+void explain_move(Text *text, const Moment *before, const Player *player)
+{
+    add_move(text, before, player, false);
+}
+
+void explain_change(Text *text, const Moment *before, const Player *player)
+{
+    add_move(text, before, player, true);
 }
 
 BinId explain_baf_advice(Text *text, const Moment *before)
@@ -214,7 +254,7 @@ BinId explain_baf_advice(Text *text, const Moment *before)
         text_add(text,
                  "BAF would take bin %u but for its room, so Pseudo-BAF would open a new one. ",
                  bin + 1);
-    add_color_rule(text, before, choice.reason, true);
+    add_color_rule(text, before, choice.reason, true, false);
     text_add(text, ".");
     return fits ? bin : NO_BIN;
 }

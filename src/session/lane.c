@@ -4,6 +4,7 @@
 #include "chromabin/players/explain_bin.h"
 #include "chromabin/players/explain_move.h"
 #include "chromabin/players/match.h"
+#include "chromabin/theory/safety.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -19,6 +20,8 @@ bool lane_open(Lane *lane, const Player *player, const Instance *instance, const
     if (!lane->history)
         return false;
     lane->moment = moment_new(lane->history);
+    lane->most_tops =
+        MAX(lane->history->pseudo_count, history_d(lane->history, lane->history->count));
     lane->judgement = moment_judge(&lane->moment);
     return true;
 }
@@ -33,6 +36,7 @@ void lane_free(Lane *lane)
     free(lane->order);
     free(lane->final_order);
     accounts_free(&lane->accounts);
+    rule_free(&lane->rule);
     *lane = (Lane){0};
 }
 
@@ -59,7 +63,7 @@ void lane_seek(Lane *lane, size_t step)
     text_clear(&lane->reason);
     if (step > 0) {
         moment_seek(moment, step - 1);
-        explain_move(&lane->reason, moment, &lane->player);
+        explain_change(&lane->reason, moment, &lane->player);
     }
     moment_seek(moment, step);
     lane->judgement = moment_judge(moment);
@@ -75,6 +79,23 @@ void lane_warm_up(Lane *lane)
         order_bins(lane);
 }
 
+/* The rule and the proof speak of the state before the latest item. */
+static void study_move(Lane *lane)
+{
+    Moment *moment = &lane->moment;
+    const Record *record = lane_latest(lane);
+    size_t step = moment->step;
+    moment_seek(moment, step - (step > 0));
+    Judgement before = moment_judge(moment);
+    rule_free(&lane->rule);
+    if (lane->player.algorithm)
+        lane->player.algorithm->recite(
+            &lane->rule,
+            (Taken){moment, record && record->reason.kind != REASON_MANUAL ? record : NULL});
+    moment_seek(moment, step);
+    lane->proof = proof_of(moment, &before, &lane->judgement);
+}
+
 void lane_study(Lane *lane, OverlayKind overlay)
 {
     OverlayKind kind = overlay >= OVERLAY_CHAINS ? overlay : OVERLAY_NONE;
@@ -85,11 +106,13 @@ void lane_study(Lane *lane, OverlayKind overlay)
     }
     if (kind != OVERLAY_NONE && (is_new || !lane->is_studied))
         accounts_update(&lane->accounts, &lane->moment);
+    if (lane->is_studied)
+        return;
+    study_move(lane);
     /* Asking for one less than there are colors gets them ranked. */
     size_t colors = lane->history->instance->palette.count;
-    if (!lane->is_studied)
-        lane->notable_count = moment_notable_colors(&lane->moment, lane->notable,
-                                                    CLAMP(colors, 1, NOTABLE_LIMIT + 1) - 1);
+    lane->notable_count = moment_notable_colors(&lane->moment, lane->notable,
+                                                CLAMP(colors, 1, NOTABLE_LIMIT + 1) - 1);
     lane->is_studied = true;
 }
 
@@ -152,6 +175,8 @@ void lane_investigate(Lane *lane)
     text_clear(&lane->advice);
     moment_seek(moment, onset - 1);
     explain_placement(&lane->culprit, moment);
+    explain_safe_bins(&lane->advice, moment);
+    text_add(&lane->advice, " ");
     explain_baf_advice(&lane->advice, moment);
     moment_seek(moment, step);
 }

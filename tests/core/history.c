@@ -116,7 +116,6 @@ START_TEST(black_is_tight_before_item_18)
     ck_assert_uint_eq(moment_d(&moment), 4);
     ck_assert_int_eq(moment_judge(&moment).invariants[INVARIANT_MAIN].verdict, TIGHT);
     moment_seek(&moment, 18);
-    ck_assert_uint_eq(punishment_length(moment_judge(&moment).tightest, 4), 4);
     ck_assert_uint_eq(history_first_difference(history, right), 18);
     ck_assert_uint_eq(history_next_onset(history, 0), 18);
     ck_assert_uint_eq(history_next_onset(history, 18), 22);

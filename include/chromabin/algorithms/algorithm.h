@@ -3,6 +3,7 @@
 #ifndef CHROMABIN_ALGORITHMS_ALGORITHM_H
 #define CHROMABIN_ALGORITHMS_ALGORITHM_H
 
+#include "chromabin/algorithms/rule.h"
 #include "chromabin/core/invariants.h"
 
 typedef struct {
@@ -15,6 +16,8 @@ typedef struct {
     bool is_any_fit; /* opens a bin only when the item fits nowhere */
     bool is_random;  /* depends on the seed and the item's number */
     Choice (*choose)(const Packing *packing, Item item);
+    /* Adds its pseudocode to the rule, and lights the lines that the move took. */
+    void (*recite)(Rule *rule, Taken move);
     /* Whether only the tie-break prefers the pseudo bin `chosen` to `other`, whose top color also
      * suits the item. NULL if the rule has no ties. */
     bool (*ties)(const Packing *packing, Item item, BinId chosen, BinId other);

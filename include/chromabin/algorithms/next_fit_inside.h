@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_ALGORITHMS_NEXT_FIT_INSIDE_H
 #define CHROMABIN_ALGORITHMS_NEXT_FIT_INSIDE_H
 
+#include "chromabin/algorithms/rule.h"
 #include "chromabin/core/packing.h"
 
 static inline Choice next_fit_inside(const Packing *packing, Item item, Choice of_pseudo)
@@ -12,5 +13,8 @@ static inline Choice next_fit_inside(const Packing *packing, Item item, Choice o
     return (Choice){packing_fit(packing, item, open) == FITS ? open : NO_BIN, of_pseudo.bin,
                     of_pseudo.reason};
 }
+
+/* Adds nothing if the items have no sizes. */
+void next_fit_inside_recite(Rule *rule, Taken move);
 
 #endif

@@ -71,10 +71,6 @@ Inequality secondary_invariant(const Leaders *leaders, int32_t third_n);
 /* (pseudo) bins ≤ ⌈1.5 d⌉, Theorem 3.2. */
 Inequality bound_invariant(size_t pseudo_bins, size_t d);
 
-/* The items of its color that turn a broken main invariant into a broken bound without raising
- * d (Claim 3.3); 0 if the color's bins alone already exceed the bound. */
-size_t punishment_length(Standing standing, size_t d);
-
 /* The color at a place of the ranking. This and the next two need KEEP_COUNTS. */
 static inline Standing packing_standing_at(const Packing *packing, size_t place)
 {

@@ -64,6 +64,8 @@ static inline size_t moment_d(const Moment *moment)
 
 /* O(1). `oldest` is NO_BIN: only the leaders of a Judgement have it. */
 Standing moment_standing(const Moment *moment, ColorId color);
+/* The same after the next item, which must have a record. */
+Standing moment_next_standing(const Moment *moment, ColorId color);
 /* The same for the last `count` steps, oldest first. `count` is at most the step + 1. */
 void moment_standings(const Moment *moment, ColorId color, Standing *standings, size_t count);
 

@@ -24,4 +24,41 @@ const char *overlay_name(OverlayKind overlay);
 /* VIEW_AUTO becomes the scale view if every item is at least one of `rows` tall, else the stack. */
 BinView view_resolve(BinView view, const Instance *instance, size_t rows);
 
+/* What can be shown or hidden: the panels, the rest of the screen, and what they are made of. */
+typedef enum {
+    PART_COLORS,
+    PART_INVARIANTS,
+    PART_RULE,
+    PART_PROOF,
+    PART_CHART,
+    PART_BIN,
+    PART_TAPE,
+    PART_REASONS,
+    PART_TIMELINE,
+    PART_FUTURE, /* on the tape: the items to come */
+    PART_OPT,
+    PART_N,
+    PART_CD,
+    PART_ALPHA,
+    PART_D,
+    PART_LB1,
+    PART_GAUGES,
+    PART_MAIN,
+    PART_SECONDARY,
+    PART_BOUND,
+    PART_PROMISE,
+    PART_LOST, /* violations, wherever they show */
+    PARTS
+} Part;
+
+/* A set: bit i is Part i. */
+typedef uint32_t Parts;
+
+static inline Parts parts_of(Part part)
+{
+    return (Parts)1 << part;
+}
+
+const char *part_name(Part part);
+
 #endif

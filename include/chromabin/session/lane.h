@@ -8,6 +8,7 @@
 #include "chromabin/core/moment.h"
 #include "chromabin/players/player.h"
 #include "chromabin/theory/accounts.h"
+#include "chromabin/theory/proof.h"
 
 enum { NOTABLE_LIMIT = 64 };
 
@@ -19,12 +20,15 @@ typedef struct {
     Text reason;  /* for the latest item */
     BinId *order; /* the bins from left to right; NULL while that is their own order */
     BinId *final_order;
+    size_t most_tops; /* no N_c or CD_c of the run is larger */
 
     /* These hold after lane_study(). */
     bool is_studied;
     ColorId notable[NOTABLE_LIMIT]; /* the colors so far that matter most, first */
     size_t notable_count;
     Accounts accounts;
+    Rule rule; /* empty for a player without one */
+    Proof proof;
     size_t onset; /* of the violation that the next two are about, or 0 */
     Text culprit, advice;
 } Lane;

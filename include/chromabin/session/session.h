@@ -23,6 +23,8 @@ typedef struct {
 typedef struct {
     BinView view;
     OverlayKind overlay;
+    Parts hidden;
+    Part favored; /* the panel that gets its rows first */
 } Staging;
 
 typedef struct {

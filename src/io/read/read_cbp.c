@@ -27,14 +27,14 @@ typedef struct {
     Slice name, size;
     Slice last_word; /* of a name of several words without quotes; else empty */
     bool quoted;
-} Parts;
+} Halves;
 
 static bool is_name(Token token)
 {
     return token.kind == TOKEN_WORD || token.kind == TOKEN_QUOTED;
 }
 
-static void take_name(Parser *parser, Parts *parts)
+static void take_name(Parser *parser, Halves *parts)
 {
     Lexer *lexer = &parser->lexer;
     parts->name = lexer->token.text;
@@ -52,7 +52,7 @@ static void take_name(Parser *parser, Parts *parts)
     }
 }
 
-static void take_size(Parser *parser, Parts *parts)
+static void take_size(Parser *parser, Halves *parts)
 {
     parts->size = parser->lexer.token.text;
     lexer_advance(&parser->lexer);
@@ -75,7 +75,7 @@ static void join_fields(Lexer *lexer, bool wants_name)
         *lexer = half;
 }
 
-static bool check_parts(const Parts *parts, Error *error)
+static bool check_parts(const Halves *parts, Error *error)
 {
     if (parts->quoted && parts->name.length == 0)
         return FAIL(error, "the color's name is empty; put one between the quotes");
@@ -95,7 +95,7 @@ static bool check_parts(const Parts *parts, Error *error)
 static bool parse_item(Parser *parser)
 {
     Lexer *lexer = &parser->lexer;
-    Parts parts = {.name = {"", 0}, .size = {"", 0}};
+    Halves parts = {.name = {"", 0}, .size = {"", 0}};
     if (is_name(lexer->token)) {
         take_name(parser, &parts);
         join_fields(lexer, false);
@@ -241,7 +241,7 @@ static bool is_lowercase(char c)
 
 /* Long files consist of lines like "black 0.25", "c7 1/3" and "42". If the text starts with one,
  * this finds its parts and returns its length, newline included; else 0. */
-static size_t scan_plain_line(const char *text, Parts *parts)
+static size_t scan_plain_line(const char *text, Halves *parts)
 {
     const char *at = text;
     if (is_lowercase(*at))
@@ -264,7 +264,7 @@ static size_t scan_plain_line(const char *text, Parts *parts)
 /* Takes the line off the text. */
 static bool take_line(Parser *parser, Slice *text)
 {
-    Parts parts;
+    Halves parts;
     Slice line;
     size_t length = scan_plain_line(text->start, &parts);
     if (length == 0)

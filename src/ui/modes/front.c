@@ -11,7 +11,8 @@
 
 #define ORACLE_POLL_SECONDS 0.1
 
-static const Mode *const modes[] = {&start_mode, &move_mode, &play_mode, &quiz_mode, &send_mode, &watch_mode};
+static const Mode *const modes[] = {&start_mode, &move_mode, &play_mode,
+                                    &quiz_mode,  &send_mode, &watch_mode};
 
 static void leave_mode(Desk *desk)
 {
@@ -90,7 +91,8 @@ static Scene compose(Desk *desk)
     scene.is_fast = playback_is_fast(&desk->playback);
     scene.dialog = desk->dialog.mode ? &desk->dialog.box : NULL;
     if (desk->notice.length > 0)
-        text_add(story_add(&scene.story, desk->notice_role, MUST_SHOW), "%s", text_string(&desk->notice));
+        text_add(story_add(&scene.story, desk->notice_role, MUST_SHOW), "%s",
+                 text_string(&desk->notice));
     desk->mode->describe(desk, &scene);
     Actions actions = offered_actions(desk);
     actions_hint(&actions, desk, &scene.hints);
@@ -103,6 +105,10 @@ static Layout lay_out(Desk *desk, const Scene *scene)
     Layout layout = layout_of(&desk->canvas, scene);
     for (size_t i = 0; i < layout.side_count; i++)
         desk->viewpoint.windows[layout.sides[i].lane] = layout.sides[i].stage.window;
+    const Sidebar *sidebar = &layout.sides[0].sidebar;
+    desk->viewpoint.panels_on_show = 0;
+    for (size_t i = 0; i < sidebar->count; i++)
+        desk->viewpoint.panels_on_show |= parts_of(sidebar->places[i].panel->part);
     if (scene->dialog && scene->dialog->kind == DIALOG_PAGE)
         desk->dialog.box.cursor = layout.dialog.first;
     return layout;
@@ -157,9 +163,11 @@ static void turn_wheel(Desk *desk, Key direction, Target target)
     Window *window = &desk->viewpoint.windows[target.lane];
     if (desk->dialog.mode || desk->mode == &start_mode) {
         press(desk, direction);
-    } else if ((target.kind == TARGET_BIN || target.kind == TARGET_CELL) && window->scroll_step > 0) {
-        window->first = direction == K_DOWN ? window->first + window->scroll_step
-                                            : window->first - MIN(window->first, window->scroll_step);
+    } else if ((target.kind == TARGET_BIN || target.kind == TARGET_CELL) &&
+               window->scroll_step > 0) {
+        window->first = direction == K_DOWN
+                            ? window->first + window->scroll_step
+                            : window->first - MIN(window->first, window->scroll_step);
         desk->viewpoint.scrolled = true;
     } else {
         press(desk, direction == K_DOWN ? K_RIGHT : K_LEFT);
@@ -197,5 +205,7 @@ double front_tick(Desk *desk)
     runs_poll(&desk->session.runs);
     double rest = playback_tick(desk);
     settle(desk);
-    return desk->session.runs.oracle && (rest < 0 || rest > ORACLE_POLL_SECONDS) ? ORACLE_POLL_SECONDS : rest;
+    return desk->session.runs.oracle && (rest < 0 || rest > ORACLE_POLL_SECONDS)
+               ? ORACLE_POLL_SECONDS
+               : rest;
 }

@@ -12,11 +12,11 @@ static const char legend[] =
     "\n⟦N_c⟧    bins (pseudo bins, if any) with color c on top\n"
     "⟦CD_c⟧   +1 for a c-item, −1 for any other, never below 0\n"
     "⟦d⟧      the largest CD_c so far: LB₂. LB₁ is the sum of the sizes\n"
-    "⟦α_c⟧    N_c − ⌈d/2⌉. A color is heavy (▲) when that is positive\n"
-    "⟦slack⟧  CD_c − α_c. Below 0, the main invariant is broken (✗)\n"
+    "⟦α_c⟧    N_c − ⌈d/2⌉. A color is heavy when that is positive\n"
+    "⟦gauge⟧  a color's tops in [⌈d/2⌉ free places | CD_c more]. Empty places are slack; with none "
+    "it is tight; a top outside breaks the main invariant\n"
+    "⟦3→2⟧    before the latest item, and after it\n"
     "⟦OPT⟧    the fewest bins for the items so far, kept in order\n"
-    "Underlined figures have just changed. Over a bin, ✗c and ✗s mean ruled out by color or by "
-    "size; +37 counts items that are not drawn.\n"
     "Mouse: click a bin, the timeline or a hint; the wheel scrolls.";
 
 static void pad_to(const Canvas *canvas, Text *text, int width)

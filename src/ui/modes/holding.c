@@ -94,6 +94,20 @@ bool holding_is_legal(Desk *desk, BinId bin)
     return is_legal;
 }
 
+static void hint(Desk *desk)
+{
+    const Moment *moment = &session_lane(&desk->session)->moment;
+    desk_notice(desk, ROLE_ACCENT, "Hint: ");
+    BinId bin = explain_baf_advice(&desk->notice, moment);
+    desk->viewpoint.aim = bin == NO_BIN ? new_bin(desk) : bin;
+    desk->viewpoint.hinting = true;
+}
+
+const Action hint_keys[] = {
+    {{'i'}, hint, "hint: safe and losing bins", .hint = {3, "hint", NULL}},
+    {.run = NULL},
+};
+
 const Action holding_keys[] = {
     {{K_LEFT, 'h'}, aim, "one bin to the left", .hint = {1, "aim", "←→"}},
     {{K_RIGHT, 'l'}, aim, .help = "one bin to the right"},

@@ -6,6 +6,7 @@
 
 /* They end in the mode's `drop`. */
 extern const Action holding_keys[];
+extern const Action hint_keys[];
 
 void holding_enter(Desk *desk);
 void holding_click(Desk *desk, Target target);

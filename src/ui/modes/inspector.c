@@ -73,12 +73,15 @@ static bool has_violations(const Desk *desk)
     return runs_have_violations(&desk->session.runs);
 }
 
-/* The lane that has it becomes the active one. */
+/* From a lost position, the first stop is the move that lost it. The lane that has the violation
+ * becomes the active one. */
 static void find_violation(Desk *desk)
 {
     Runs *runs = &desk->session.runs;
     bool forward = desk->key == 'v';
-    size_t lane = 0, onset = runs_nearest_onset(runs, forward, &lane);
+    size_t lane = runs->active, onset = history_onset_of(runs_lane(runs)->history, runs->step);
+    if (onset == 0 || desk->viewpoint.inspecting)
+        onset = runs_nearest_onset(runs, forward, &lane);
     if (onset > 0) {
         runs_activate(runs, lane);
         playback_jump(desk, onset);
@@ -88,6 +91,11 @@ static void find_violation(Desk *desk)
         desk_notice(desk, ROLE_PLAIN,
                     forward ? "No violation begins after this item. ⟦V⟧ looks back."
                             : "No violation begins before this item. ⟦v⟧ looks ahead.");
+    } else if (runs_lane(runs)->history->sizes_matter_from > 0) {
+        desk_notice(desk, ROLE_PLAIN,
+                    "No violation before item %zu. From there on sizes matter, and the invariants "
+                    "do not apply.",
+                    runs_lane(runs)->history->sizes_matter_from);
     } else {
         desk_notice(desk, ROLE_GOOD,
                     "No violation: both invariants and the bound hold through the whole run.");
@@ -96,8 +104,7 @@ static void find_violation(Desk *desk)
 
 static bool is_punishable(const Desk *desk)
 {
-    Broken broken = lane_broken(session_lane(&desk->session));
-    return broken_has(broken, INVARIANT_MAIN) && !broken_has(broken, INVARIANT_BOUND);
+    return edit_can_punish(&desk->session);
 }
 
 static void punish(Desk *desk)

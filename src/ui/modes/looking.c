@@ -84,7 +84,10 @@ static void cycle_focus(Desk *desk)
     while (at < count && colors[at] != current)
         at++;
     viewpoint->focus = colors[at < count ? (at + 1) % count : 0];
-    viewpoint->inspecting = viewpoint->inspecting || desk->session.staging.overlay != OVERLAY_CD;
+    if (desk->session.staging.overlay != OVERLAY_CD) {
+        desk->session.staging.favored = PART_CHART;
+        desk->session.staging.hidden &= ~parts_of(PART_CHART);
+    }
 }
 
 const Action looking_keys[] = {

@@ -26,7 +26,7 @@ typedef struct {
     bool (*is_apt)(const Desk *desk); /* whether the footer offers it now; NULL for always */
 } Action;
 
-enum { KEYMAP_LIMIT = 12 };
+enum { KEYMAP_LIMIT = 14 };
 
 /* Each function may be NULL. */
 typedef struct {
@@ -41,7 +41,7 @@ typedef struct {
     void (*paste)(Desk *desk, const char *text);
     void (*click)(Desk *desk, Target target);
     void (*drop)(Desk *desk, BinId bin); /* the item that the user holds */
-    bool is_typing; /* so letters are no commands */
+    bool is_typing;                      /* so letters are no commands */
 } Mode;
 
 extern const Mode start_mode, move_mode, play_mode, quiz_mode, send_mode, watch_mode;

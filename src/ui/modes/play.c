@@ -5,6 +5,7 @@
 #include "ui/modes/help.h"
 #include "ui/modes/holding.h"
 #include "ui/modes/looking.h"
+#include "ui/modes/panels.h"
 #include "ui/modes/playback.h"
 #include "ui/modes/undo.h"
 #include "ui/views/narration.h"
@@ -27,14 +28,6 @@ static void drop(Desk *desk, BinId bin)
     game_write_results(&desk->notice, &desk->session);
 }
 
-static void hint(Desk *desk)
-{
-    const Moment *moment = &session_lane(&desk->session)->moment;
-    desk_notice(desk, ROLE_ACCENT, "Hint: ");
-    BinId bin = explain_baf_advice(&desk->notice, moment);
-    desk->viewpoint.aim = bin == NO_BIN ? (BinId)moment->bin_count : bin;
-}
-
 static void give_up(Desk *desk)
 {
     Error error;
@@ -52,13 +45,14 @@ static void describe(const Desk *desk, Scene *scene)
 }
 
 static const Action keys[] = {
-    {{'i'}, hint, "hint: what BAF would do", .hint = {3, "hint", NULL}},
+
     {{K_ESCAPE, 'b'}, give_up, "stop playing, and watch", .hint = {7, "stop", NULL}},
     {.run = NULL},
 };
 
 const Mode play_mode = {
-    .keymaps = {holding_keys, keys, looking_keys, undo_keys, file_keys, help_keys},
+    .keymaps = {holding_keys, hint_keys, keys, looking_keys, panel_keys, undo_keys, file_keys,
+                help_keys},
     .is_due = is_due,
     .enter = holding_enter,
     .describe = describe,

@@ -3,6 +3,7 @@
 #include "ui/modes/help.h"
 #include "ui/modes/holding.h"
 #include "ui/modes/looking.h"
+#include "ui/modes/panels.h"
 #include "ui/modes/playback.h"
 #include "ui/views/narration.h"
 
@@ -52,7 +53,7 @@ static const Action keys[] = {
 };
 
 const Mode quiz_mode = {
-    .keymaps = {holding_keys, keys, looking_keys, help_keys},
+    .keymaps = {holding_keys, hint_keys, keys, looking_keys, panel_keys, help_keys},
     .is_due = is_due,
     .enter = holding_enter,
     .describe = describe,

@@ -3,6 +3,7 @@
 #include "ui/modes/help.h"
 #include "ui/modes/inspector.h"
 #include "ui/modes/looking.h"
+#include "ui/modes/panels.h"
 #include "ui/modes/playback.h"
 #include "ui/modes/rivals.h"
 #include "ui/modes/undo.h"
@@ -22,7 +23,8 @@ static void send_item(Desk *desk)
 {
     Session *session = &desk->session;
     Error error;
-    if (!desk_check(desk, game_send(session, color_name_of_letter((char)desk->key), &error), &error))
+    if (!desk_check(desk, game_send(session, color_name_of_letter((char)desk->key), &error),
+                    &error))
         return;
     playback_fly(desk, false);
     if (game_is_won(session))
@@ -60,7 +62,7 @@ static const Action keys[] = {
 };
 
 const Mode send_mode = {
-    .keymaps = {keys, inspect_keys, rival_keys, looking_keys, undo_keys, help_keys},
+    .keymaps = {keys, inspect_keys, rival_keys, looking_keys, panel_keys, undo_keys, help_keys},
     .is_due = is_due,
     .enter = enter,
     .describe = describe,

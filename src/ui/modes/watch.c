@@ -5,6 +5,7 @@
 #include "ui/modes/help.h"
 #include "ui/modes/inspector.h"
 #include "ui/modes/looking.h"
+#include "ui/modes/panels.h"
 #include "ui/modes/playback.h"
 #include "ui/modes/prompt.h"
 #include "ui/modes/rivals.h"
@@ -55,8 +56,8 @@ static bool go_to_typed(Desk *desk, const Dialog *prompt, Error *error)
 
 static void go_to(Desk *desk)
 {
-    text_add(&prompt_open(desk, "Go to item", go_to_typed)->box.body, "A number from 0 to %zu:",
-             desk->session.instance->count);
+    text_add(&prompt_open(desk, "Go to item", go_to_typed)->box.body,
+             "A number from 0 to %zu:", desk->session.instance->count);
 }
 
 static bool is_comparing(const Desk *desk)
@@ -71,8 +72,9 @@ static void find_difference(Desk *desk)
         playback_jump(desk, step);
     else
         desk_notice(desk, ROLE_PLAIN,
-                    is_comparing(desk) ? "They never differ: each item goes to the same bin."
-                                       : "There is one algorithm on show. ⟦c⟧ adds another to compare it with.");
+                    is_comparing(desk)
+                        ? "They never differ: each item goes to the same bin."
+                        : "There is one algorithm on show. ⟦c⟧ adds another to compare it with.");
 }
 
 static void cycle_lane(Desk *desk)
@@ -130,7 +132,8 @@ static void narrate_opening(Story *story, const Instance *instance)
     if (*instance->title)
         text_add(story_add(story, ROLE_STRONG, MAY_BE_LEFT), "%s", instance->title);
     if (instance->reading.length > 0)
-        text_add(story_add(story, ROLE_PLAIN, MUST_SHOW), "Input: %s.", text_string(&instance->reading));
+        text_add(story_add(story, ROLE_PLAIN, MUST_SHOW), "Input: %s.",
+                 text_string(&instance->reading));
     text_add(story_add(story, ROLE_PLAIN, MAY_BE_LEFT),
              instance->count > 0 ? "⟦→⟧ packs the first item, and ⟦Space⟧ plays them all."
                                  : "There are no items, so 0 bins. ⟦n⟧ types some.");
@@ -143,7 +146,8 @@ static void narrate_lesson_end(Story *story, const Desk *desk)
     text_add(text, "Lesson finished");
     if (quiz->asked > 0)
         text_add(text, ", %zu of %zu right", quiz->right, quiz->asked);
-    text_add(text, ". ⟦Enter⟧ %s.", following_lesson(desk) ? "starts the next" : "returns to the start screen");
+    text_add(text, ". ⟦Enter⟧ %s.",
+             following_lesson(desk) ? "starts the next" : "returns to the start screen");
 }
 
 static void describe(const Desk *desk, Scene *scene)
@@ -185,7 +189,7 @@ static const Action other_keys[] = {
 
 const Mode watch_mode = {
     .keymaps = {step_keys, playback_keys, violation_keys, inspect_keys, rival_keys, other_keys,
-                looking_keys, what_if_keys, undo_keys, file_keys, help_keys},
+                looking_keys, panel_keys, what_if_keys, undo_keys, file_keys, help_keys},
     .describe = describe,
     .paste = what_if_paste,
     .click = click,

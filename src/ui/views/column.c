@@ -55,6 +55,22 @@ static Marks draw_outcome(const Column *column, int y)
                      fit == NO_ROOM ? MARK_NO_ROOM : MARK_SAME_COLOR);
 }
 
+/* Over the bin: what would come of dropping the held item there. */
+static Marks draw_prospect(Canvas *canvas, const Stage *stage, size_t position, int y)
+{
+    BinId bin = lane_bin_at(stage->lane, position);
+    Prospect prospect =
+        stage->is_hinting ? outlook_prospect(&stage->outlook, stage->moment, bin) : PROSPECT_NONE;
+    if (prospect == PROSPECT_NONE)
+        return 0;
+    Mark mark = prospect == PROSPECT_SAFE ? MARK_SAFE : MARK_LOSING;
+    if (prospect == PROSPECT_ILLEGAL) {
+        Item item = instance_item(stage->lane->history->instance, stage->moment->step);
+        mark = moment_fit(stage->moment, item, bin) == NO_ROOM ? MARK_NO_ROOM : MARK_SAME_COLOR;
+    }
+    return draw_mark(canvas, line_over(stage, stage_x(stage, position), y), mark);
+}
+
 Marks draw_column(Canvas *canvas, const Stage *stage, size_t position)
 {
     BinId bin = lane_bin_at(stage->lane, position);
@@ -71,7 +87,8 @@ Marks draw_column(Canvas *canvas, const Stage *stage, size_t position)
     draw_walls(canvas, stage, column.x,
                is_opening ? (int)(stage->flight / TRAVEL_SHARE * (rows + 1)) : rows,
                role_style(canvas, is_opening ? ROLE_KEY : bin_role(stage, bin)));
-    Marks marks = draw_items(&column);
+    Marks marks =
+        draw_items(&column) | draw_prospect(canvas, stage, position, stage->floor - 1 - rows);
     if (stage->shows_marks)
         marks |= draw_outcome(&column, stage->floor - 1 - rows);
     free(column.strata.bands);
@@ -85,7 +102,7 @@ Marks draw_ghost_column(Canvas *canvas, const Stage *stage, size_t position)
     draw_walls(canvas, stage, x, 0, style);
     canvas_print(canvas, (Rect){x - 1, stage->floor - 1, stage->width + 2, 1}, CENTER, style,
                  stage->pitch > 3 ? "new" : "+");
-    return 0;
+    return draw_prospect(canvas, stage, position, stage->floor - 2);
 }
 
 /* It keeps clear of the tape above and of the bins below, where its own color may be. */

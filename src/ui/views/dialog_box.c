@@ -67,8 +67,9 @@ static void draw_menu(Canvas *canvas, const DialogBox *dialog, Rect area, size_t
             canvas_point_at(canvas, line.x, line.y, false);
         canvas_fill(canvas, line, " ", style);
         canvas_print(canvas, take_left(&line, label_width(canvas, dialog)), LEFT,
-                     is_current ? style : role_style(canvas, ROLE_STRONG), "%s⟦%1s⟧ %s",
-                     is_current ? "▸ " : "  ", entry->checked ? "✓" : key, entry->label);
+                     is_current ? style : role_style(canvas, ROLE_STRONG), "%s⟦%1s⟧%s%s",
+                     is_current ? "▸ " : "  ", entry->checked && !*key ? "✓" : key,
+                     entry->checked && *key ? "✓" : " ", entry->label);
         canvas_print(canvas, line, LEFT, style, "%s", entry->detail);
     }
 }

@@ -4,9 +4,9 @@
 #include "ui/terminal/shapes.h"
 #include "ui/terminal/typeset.h"
 #include "ui/views/column.h"
+#include "ui/views/heading.h"
 #include "ui/views/labels.h"
 #include "ui/views/overview.h"
-#include "ui/views/summary.h"
 #include "ui/views/tape.h"
 #include "ui/views/timeline.h"
 #include "ui/views/title_bar.h"
@@ -44,7 +44,7 @@ static Marks draw_side(Canvas *canvas, const Scene *scene, const Side *side, int
 
     for (size_t i = 0; i < sidebar->count; i++)
         sidebar->places[i].panel->draw(canvas, scene, lane, sidebar->places[i].area);
-    draw_summary(canvas, scene, lane, sidebar->summary);
+
     if (side->stage.area.height == 0)
         return 0;
     if (side->stage.window.bins_per_cell == 0)
@@ -57,13 +57,13 @@ static void draw_packing(Canvas *canvas, const Scene *scene, const Layout *layou
 {
     canvas_point_at(canvas, layout->story.x, layout->story.y, false);
     draw_title_bar(canvas, scene, layout->title);
-    draw_queue(canvas, scene, layout->tape);
+    int tape_x = draw_tape(canvas, scene, layout->tape);
     Marks marks = 0;
     for (size_t i = 0; i < layout->side_count; i++)
-        marks |= draw_side(canvas, scene, &layout->sides[i], layout->tape.x + QUEUE_HEAD);
+        marks |= draw_side(canvas, scene, &layout->sides[i], tape_x);
     draw_interval(canvas, scene, layout->interval, scene->interval);
     draw_story(canvas, &scene->story, layout->story);
-    draw_timeline(canvas, scene, layout->timeline);
+    marks |= draw_timeline(canvas, scene, layout->timeline);
     draw_legend(canvas, layout->legend, marks);
 }
 

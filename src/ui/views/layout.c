@@ -10,18 +10,14 @@ static void place_single(Layout *layout, const Canvas *canvas, const Scene *scen
     Side *side = &layout->sides[layout->side_count++];
     side->lane = scene->runs->active;
     side->sidebar = sidebar_beside(canvas, scene, &area);
-    area = rect_inset(area, 1, 0);
-    take_top(&area, area.height >= 28);
-    layout->tape = take_top(&area, 1);
+    layout->tape = take_top(&area, scene_shows(scene, PART_TAPE));
     side->stage = stage_layout(canvas, scene, side->lane, area);
 }
 
 static void place_side_by_side(Layout *layout, const Canvas *canvas, const Scene *scene, Rect area)
 {
     enum { GAP = 2 };
-    area = rect_inset(area, 1, 0);
-    take_top(&area, area.height >= 28);
-    layout->tape = take_top(&area, 1);
+    layout->tape = take_top(&area, scene_shows(scene, PART_TAPE));
     take_top(&area, area.height >= 28);
     int width = (area.width + GAP) / (int)scene->runs->count - GAP;
     for (size_t lane = 0; lane < scene->runs->count; lane++) {
@@ -41,27 +37,30 @@ static int story_height(const Canvas *canvas, const Scene *scene, Rect area)
     const Instance *instance = scene->runs->instance;
     bool is_narrated = instance_cue_in_force(instance, instance->count, CUE_SAY) ||
                        instance_cue_in_force(instance, instance->count, CUE_PAUSE);
-    int usual = 3 + (is_narrated || scene->runs->count > 1 ||
-                     scene->session->staging.overlay != OVERLAY_NONE);
-    int needed = story_rows(canvas, &scene->story, area.width - 2);
+    int usual = scene_shows(scene, PART_REASONS) || is_narrated ? 3 : 0;
+    int needed = story_rows(canvas, &scene->story, area.width);
     return MIN(MAX(usual, needed), MIN(area.height - LEAST_BODY_ROWS, area.height / 2));
+}
+
+static int legend_height(const Scene *scene, Rect area)
+{
+    const Runs *runs = scene->runs;
+    bool is_long =
+        lane_accounts(runs_lane(runs)) || (runs->count > 1 && instance_is_sized(runs->instance));
+    return 1 + (area.width < (is_long ? 130 : 76));
 }
 
 static void place_packing(Layout *layout, const Canvas *canvas, const Scene *scene, Rect area)
 {
     OverlayKind overlay = scene->session->staging.overlay;
-    bool is_roomy = area.height >= 34;
+    int timeline = area.height >= 40 ? 3 : area.height >= 28 ? 2 : 1;
     layout->title = take_top(&area, 1);
-    take_bottom(&area, is_roomy);
-    layout->timeline = rect_inset(take_bottom(&area, is_roomy            ? 3
-                                                     : area.height >= 28 ? 2
-                                                                         : 1),
-                                  1, 0);
-    layout->story = rect_inset(take_bottom(&area, story_height(canvas, scene, area)), 1, 0);
-    layout->legend =
-        rect_inset(take_bottom(&area, area.width < 70 && area.height >= 18 ? 2 : 1), 1, 0);
-    if (overlay == OVERLAY_LB2 || overlay == OVERLAY_CD)
-        layout->interval = rect_inset(take_bottom(&area, 1), 1, 0);
+    area = rect_inset(area, 1, 0);
+    take_top(&area, area.height >= 30);
+    layout->timeline = take_bottom(&area, scene_shows(scene, PART_TIMELINE) ? timeline : 0);
+    layout->story = take_bottom(&area, story_height(canvas, scene, area));
+    layout->legend = take_bottom(&area, legend_height(scene, area));
+    layout->interval = take_bottom(&area, overlay == OVERLAY_LB2 || overlay == OVERLAY_CD);
     if (scene->runs->count > 1 && !scene->viewpoint->inspecting)
         place_side_by_side(layout, canvas, scene, area);
     else

@@ -7,10 +7,10 @@ static const struct {
     const char *sign, *word, *meaning;
     Role role;
 } table[MARKS] = {
-    [MARK_SAME_COLOR] = {"c", "✗ color", "same color on top", ROLE_WARNING},
-    [MARK_NO_ROOM] = {"s", "✗ size", "too little room", ROLE_WARNING},
+    [MARK_SAME_COLOR] = {"c", "✗ color", "same top", ROLE_WARNING},
+    [MARK_NO_ROOM] = {"s", "✗ size", "no room", ROLE_WARNING},
     [MARK_SAFE] = {"✓", "safe", "safe", ROLE_GOOD},
-    [MARK_LOSING] = {"!", "loses", "loses", ROLE_BAD},
+    [MARK_LOSING] = {"!", "lost", "a losing move", ROLE_BAD},
     [MARK_SEPARATED] = {"S", "separated", "separated", ROLE_WARNING},
     [MARK_LONE_BIG] = {"C", "chain", "a chain alone", ROLE_GOOD},
     [MARK_SMALL] = {"S", "small", "small", ROLE_WARNING},
@@ -18,11 +18,12 @@ static const struct {
     [MARK_UNPAIRED] = {"U", "unpaired", "unpaired", ROLE_WARNING},
     [MARK_PARTNER] = {"&n", NULL, "goes with bin n", ROLE_GOOD},
     [MARK_PARTNERED] = {"&", NULL, "has a partner", ROLE_GOOD},
-    [MARK_HIDDEN] = {"░+n", NULL, "n items not drawn", ROLE_PLAIN},
+    [MARK_HIDDEN] = {"+n", NULL, "hidden items", ROLE_PLAIN},
     [MARK_PSEUDO] = {"└P┘", NULL, "pseudo bin", ROLE_ACCENT},
     [MARK_LOST] = {"✗━", NULL, "lost", ROLE_BAD},
-    [MARK_SIZES_MATTER] = {"~", NULL, "invariants do not apply", ROLE_FAINT},
-    [MARK_LATEST] = {"▼", NULL, "latest item", ROLE_KEY},
+    [MARK_SIZES_MATTER] = {"~", NULL, "sizes matter", ROLE_FAINT},
+    [MARK_LATEST] = {"▼", NULL, "latest", ROLE_KEY},
+
 };
 
 Marks draw_mark(Canvas *canvas, Rect line, Mark mark)

@@ -21,6 +21,7 @@ typedef enum {
     MARK_LOST,
     MARK_SIZES_MATTER,
     MARK_LATEST,
+
     MARKS
 } Mark;
 

@@ -72,15 +72,14 @@ void narrate_reasons(Scene *scene, Urgency urgency)
 {
     const Runs *runs = scene->runs;
     const Lane *active = runs_lane(runs);
-    if (runs->step == 0)
+    if (runs->step == 0 || !scene_shows(scene, PART_REASONS))
         return;
     bool agree = true;
     for (size_t i = 0; i < runs->count; i++)
         agree = agree && lane_latest(&runs->lanes[i])->bin == lane_latest(active)->bin;
     for (size_t i = 0; i < (agree ? 1 : runs->count); i++) {
         const Lane *lane = agree ? active : &runs->lanes[i];
-        Text *text = story_add(&scene->story, ROLE_PLAIN,
-                               runs->count > 2 && lane != active ? MAY_BE_LEFT : urgency);
+        Text *text = story_add(&scene->story, ROLE_PLAIN, runs->count > 1 ? MAY_BE_LEFT : urgency);
         if (runs->count > 1)
             text_add(text, "⟦%s⟧ ", lane->player.name);
         text_add(text, "%s", text_string(&lane->reason));
@@ -89,38 +88,35 @@ void narrate_reasons(Scene *scene, Urgency urgency)
 
 void narrate_violation(Scene *scene, Urgency urgency)
 {
-    const Lane *lane = runs_lane(scene->runs);
-    size_t step = scene->runs->step;
-    if (step > 0 && history_previous_onset(lane->history, step + 1) == step)
-        explain_violations(
-            story_add(&scene->story, ROLE_BAD, scene->runs->count > 1 ? MAY_BE_LEFT : urgency),
-            &lane->moment, &lane->judgement);
+    const Runs *runs = scene->runs;
+    for (size_t i = 0;
+         scene_shows(scene, PART_LOST) && scene_shows(scene, PART_REASONS) && i < runs->count;
+         i++) {
+        const Lane *lane = &runs->lanes[(runs->active + i) % runs->count];
+        if (!lane_broken(lane))
+            continue;
+        Text *text = story_add(&scene->story, ROLE_BAD, urgency);
+        if (runs->count > 1)
+            text_add(text, "⟦%s⟧ ", lane->player.name);
+        explain_violations(text, &lane->moment, &lane->judgement);
+        return;
+    }
 }
 
 void narrate_inspection(Scene *scene)
 {
     const Lane *lane = runs_lane(scene->runs);
     Story *story = &scene->story;
-    Broken broken = lane_broken(lane);
-    if (!broken) {
-        text_add(story_add(story, ROLE_GOOD, MUST_SHOW), "Nothing is violated at item %zu.",
-                 scene->runs->step);
+    if (!lane_broken(lane)) {
+        if (history_applies(lane->history, scene->runs->step))
+            text_add(story_add(story, ROLE_GOOD, MUST_SHOW),
+                     "Safe: nothing is violated at item %zu.", scene->runs->step);
         text_add(story_add(story, ROLE_PLAIN, MAY_BE_LEFT), "%s", text_string(&lane->reason));
-        text_add(story_add(story, ROLE_PLAIN, MAY_BE_LEFT),
-                 "⟦v⟧ finds the next violation, ⟦f⟧ charts another color, ⟦Esc⟧ closes this.");
         return;
     }
-    Text *text = story_add(story, ROLE_BAD, MUST_SHOW);
-    text_add(text, "VIOLATED. ");
-    explain_violations(text, &lane->moment, &lane->judgement);
-    text_add(story_add(story, ROLE_PLAIN, MUST_SHOW), "⟦The move:⟧ %s",
-             text_string(&lane->culprit));
-    text_add(story_add(story, ROLE_PLAIN, MUST_SHOW), "⟦In that state⟧ %s",
-             text_string(&lane->advice));
-    if (broken_has(broken, INVARIANT_MAIN) && !broken_has(broken, INVARIANT_BOUND) &&
-        scene->is_watching)
-        text_add(story_add(story, ROLE_PLAIN, MUST_SHOW),
-                 "Press ⟦p⟧ to punish: send those items, and watch the bound break.");
+    explain_violations(story_add(story, ROLE_BAD, MUST_SHOW), &lane->moment, &lane->judgement);
+    text_add(story_add(story, ROLE_PLAIN, MUST_SHOW), "⟦The losing move:⟧ %s %s",
+             text_string(&lane->culprit), text_string(&lane->advice));
 }
 
 void write_held_item(Text *text, const Scene *scene)

@@ -11,7 +11,7 @@ bool narrate_captions(Scene *scene);
 void narrate_overlay(Scene *scene);
 /* Why the latest item went where it did. Side by side, a line each where the lanes part ways. */
 void narrate_reasons(Scene *scene, Urgency urgency);
-/* Only at the step where it begins. */
+/* In one sentence, for the first lane from the active one that is lost. */
 void narrate_violation(Scene *scene, Urgency urgency);
 /* The active lane must have been investigated. */
 void narrate_inspection(Scene *scene);

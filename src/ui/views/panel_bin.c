@@ -29,30 +29,30 @@ static void draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect area
                                                   : NO_BIN;
     Text text = {0};
     text_add(&text, bin == NO_BIN ? "Bin" : "Bin %u", bin + 1);
-    Rect inside = canvas_box(canvas, area, text_string(&text), role_style(canvas, ROLE_FAINT));
-    text_clear(&text);
+    Text level = {0};
+    if (bin != NO_BIN)
+        explain_level(&level, moment, bin);
+    panel_heading(canvas, &area, text_string(&text), text_string(&level));
+    text_free(&level);
     if (bin != NO_BIN) {
-        explain_level(&text, moment, bin);
-        canvas_print(canvas, take_top(&inside, 1), LEFT, role_style(canvas, ROLE_PLAIN), "%s",
-                     text_string(&text));
         size_t items = moment_bin(moment, bin)->height;
-        if (items > (size_t)inside.height)
-            canvas_print(canvas, (Rect){area.x, area.y + area.height - 1, area.width - 2, 1}, RIGHT,
-                         role_style(canvas, ROLE_FAINT), " and %zu below ",
-                         items - (size_t)inside.height);
-        for (ItemId item = moment->top_of_bin[bin]; item != NO_ITEM && inside.height > 0;
+        if (items > (size_t)area.height) {
+            Rect last = take_bottom(&area, 1);
+            canvas_print(canvas, last, RIGHT, role_style(canvas, ROLE_FAINT), "and %zu below",
+                         items - (size_t)area.height);
+        }
+        for (ItemId item = moment->top_of_bin[bin]; item != NO_ITEM && area.height > 0;
              item = lane->history->records[item].below)
-            draw_item(canvas, scene, take_top(&inside, 1), item,
-                      lane->history->records[item].height);
+            draw_item(canvas, scene, take_top(&area, 1), item, lane->history->records[item].height);
     }
     text_free(&text);
 }
 
-static int wanted_rows(const Scene *scene, int height)
+static Rows rows(const Canvas *canvas, const Scene *scene, int width)
 {
     (void)scene;
-    (void)height;
-    return bin_panel.least_rows;
+    (void)width;
+    return (Rows){4, canvas->height};
 }
 
-const Panel bin_panel = {5, wanted_rows, draw};
+const Panel bin_panel = {PART_BIN, "the items of the selected bin, or the latest", rows, draw};

@@ -8,10 +8,11 @@
 #include <stdlib.h>
 
 /* The lowest row is the axis, on which α lies when it is 0 or less. */
-static void draw_step(Canvas *canvas, Rect column, Standing standing, int32_t top)
+static void draw_step(Canvas *canvas, Rect column, Standing standing, int32_t top, bool applies)
 {
+    bool is_broken = applies && slack_of(standing) < 0;
     Style bar = role_style(canvas, ROLE_AREA),
-          dot = role_style(canvas, slack_of(standing) < 0 ? ROLE_BAD : ROLE_WARNING);
+          dot = role_style(canvas, is_broken ? ROLE_BAD : ROLE_WARNING);
     Rect axis = take_bottom(&column, 1);
     int64_t eighths = 8 * (int64_t)column.height;
     int height = (int)((standing.cd * eighths + top - 1) / top),
@@ -24,8 +25,8 @@ static void draw_step(Canvas *canvas, Rect column, Standing standing, int32_t to
     if (dot_row >= 0 && height - 8 * dot_row >= 4 && slack_of(standing) >= 0 &&
         canvas_has_eighths(canvas))
         dot = (Style){220, bar.ink, BOLD};
-    canvas_symbol(canvas, column.x + column.width / 2, axis.y - 1 - dot_row,
-                  slack_of(standing) < 0 ? "✗" : "●", dot);
+    canvas_symbol(canvas, column.x + column.width / 2, axis.y - 1 - dot_row, is_broken ? "✗" : "●",
+                  dot);
 }
 
 static void draw_series(Canvas *canvas, const Lane *lane, Rect area, ColorId color)
@@ -40,10 +41,15 @@ static void draw_series(Canvas *canvas, const Lane *lane, Rect area, ColorId col
     int32_t top = 1;
     for (size_t i = 0; i < count; i++)
         top = MAX(top, MAX(series[i].cd, series[i].alpha));
+    /* Whole rows for each unit, where they can be had, keep a tight dot inside its bar. */
+    int spare = area.height > top ? (area.height - 1) % top : 0;
+    take_top(&area, spare);
+    take_top(&scale, spare);
     canvas_print(canvas, take_bottom(&scale, 1), RIGHT, faint, "≤0 ");
     canvas_print(canvas, scale, RIGHT, faint, "%d ", top);
     for (size_t i = 0; i < count; i++)
-        draw_step(canvas, take_left(&area, stride), series[i], top);
+        draw_step(canvas, take_left(&area, stride), series[i], top,
+                  history_applies(lane->history, lane->moment.step + 1 - count + i));
     free(series);
 }
 
@@ -53,17 +59,17 @@ static void draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect area
     Text title = {0};
     text_add(&title, "%.12s: α dots, CD bars",
              color == NO_COLOR ? "Chart" : instance_color_name(scene->runs->instance, color));
-    Rect inside = canvas_box(canvas, area, text_string(&title), role_style(canvas, ROLE_FAINT));
+    panel_heading(canvas, &area, text_string(&title), "⟦f⟧ next color");
     text_free(&title);
     if (color != NO_COLOR)
-        draw_series(canvas, lane, inside, color);
-    canvas_print(canvas, (Rect){area.x, area.y + area.height - 1, area.width - 2, 1}, RIGHT,
-                 role_style(canvas, ROLE_FAINT), " ⟦f⟧ next color ");
+        draw_series(canvas, lane, area, color);
 }
 
-static int wanted_rows(const Scene *scene, int height)
+static Rows rows(const Canvas *canvas, const Scene *scene, int width)
 {
-    return instance_is_uncolored(scene->runs->instance) ? 0 : height >= 40 ? 11 : 7;
+    (void)width;
+    return instance_is_uncolored(scene->runs->instance) ? (Rows){0, 0}
+                                                        : (Rows){5, canvas->height >= 40 ? 10 : 6};
 }
 
-const Panel chart_panel = {6, wanted_rows, draw};
+const Panel chart_panel = {PART_CHART, "α_c against CD_c over the last steps", rows, draw};

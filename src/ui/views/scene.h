@@ -35,4 +35,9 @@ typedef struct {
 Scene scene_of(const Session *session, const Viewpoint *viewpoint, double now);
 void scene_free(Scene *scene);
 
+static inline bool scene_shows(const Scene *scene, Part part)
+{
+    return !(scene->session->staging.hidden & parts_of(part));
+}
+
 #endif

@@ -2,80 +2,120 @@
 
 #include "chromabin/base/memory.h"
 
-static const struct {
-    const Panel *panel;
-    int turn, turn_inspecting; /* in which they get rows */
-} slots[] = {
-    {&colors_panel, 1, 0},
-    {&invariants_panel, 0, 2},
-    {&chart_panel, 2, 1},
-    {&bin_panel, 3, 3},
-};
+/* From the top down, which is also the order in which they get rows. */
+static const Panel *const panels[] = {&colors_panel, &invariants_panel, &rule_panel,
+                                      &proof_panel,  &chart_panel,      &bin_panel};
 
-enum { PANELS = COUNT_OF(slots), LEAST_STAGE_WIDTH = 28 };
+enum { PANELS = COUNT_OF(panels), LEAST_STAGE_WIDTH = 28, LEAST_STAGE_ROWS = 7, GAP = 2 };
 
-static int least_width(const Canvas *canvas)
+/* The panels whose words need more width than height. */
+#define WORDY (parts_of(PART_RULE) | parts_of(PART_PROOF))
+
+const Panel *panel_at(size_t index)
 {
-    return canvas->glyphs == GLYPHS_FULL ? 38 : 46;
+    return index < PANELS ? panels[index] : NULL;
 }
 
-static void place(Sidebar *sidebar, const Panel *panel, Rect area)
+/* The panel of a turn: the one that the user asked for last comes first. */
+static size_t in_turn(const Scene *scene, size_t turn)
 {
-    sidebar->places[sidebar->count].panel = panel;
-    sidebar->places[sidebar->count++].area = area;
-}
-
-static Sidebar summary_below(Rect *area)
-{
-    return (Sidebar){.summary = take_bottom(area, area->height >= 12 ? 4 : area->height >= 9 ? 3 : 0)};
-}
-
-static Sidebar stack_panels(const Canvas *canvas, const Scene *scene, Rect area)
-{
-    int rows[PANELS] = {0}, spare = area.height;
-    size_t last = 0;
-    for (int turn = 0; turn < PANELS; turn++)
-        for (size_t i = 0; i < PANELS; i++) {
-            int wanted = slots[i].panel->wanted_rows(scene, canvas->height);
-            if ((scene->viewpoint->inspecting ? slots[i].turn_inspecting : slots[i].turn) != turn ||
-                wanted == 0 || spare < slots[i].panel->least_rows)
-                continue;
-            /* The first leaves room for the second. */
-            rows[i] = CLAMP(wanted, slots[i].panel->least_rows, turn == 0 ? spare - 7 : spare);
-            spare -= rows[i];
-            last = MAX(last, i);
-        }
-    rows[last] += spare;
-    Sidebar sidebar = {0};
+    size_t favored = 0;
     for (size_t i = 0; i < PANELS; i++)
-        if (rows[i] > 0)
-            place(&sidebar, slots[i].panel, take_top(&area, rows[i]));
-    return sidebar;
+        favored = panels[i]->part == scene->session->staging.favored ? i : favored;
+    return turn == 0 ? favored : turn <= favored ? turn - 1 : turn;
 }
 
-Sidebar sidebar_beside(const Canvas *canvas, const Scene *scene, Rect *area)
+/* Gives the panels of some turns up to `most` more rows each, as far as they want them. */
+static void top_up(const size_t *turns, size_t count, const Rows asked[PANELS], int most,
+                   int rows[PANELS], int *spare)
 {
-    int width = canvas->width >= 130 ? 48 : least_width(canvas);
-    if (area->width >= width + LEAST_STAGE_WIDTH && area->height >= 13)
-        return stack_panels(canvas, scene, take_right(area, width));
-    Sidebar sidebar = summary_below(area);
-    sidebar.summary = rect_inset(sidebar.summary, 1, 0);
-    return sidebar;
+    for (const size_t *i = turns; i < turns + count; i++) {
+        int more = rows[*i] > 0 ? MIN(MIN(asked[*i].wanted - rows[*i], *spare), most) : 0;
+        rows[*i] += more;
+        *spare -= more;
+    }
+}
+
+/* Shares out rows among the panels of a set, and returns how many were taken. The first few get
+ * what they need, then a heading each, then what they want. The others get what is left. */
+static int share_rows(const Canvas *canvas, const Scene *scene, Parts set, Rect area, int gap,
+                      int rows[PANELS])
+{
+    enum { FIRST_FEW = 3 };
+    size_t turns[PANELS];
+    Rows asked[PANELS] = {0};
+    int spare = area.height + gap;
+    for (size_t turn = 0; turn < PANELS; turn++) {
+        size_t i = turns[turn] = in_turn(scene, turn);
+        if (set & parts_of(panels[i]->part) && scene_shows(scene, panels[i]->part))
+            asked[i] = panels[i]->rows(canvas, scene, area.width);
+        rows[i] = asked[i].least > 0 && asked[i].least + gap <= spare ? asked[i].least : 0;
+        spare -= rows[i] > 0 ? rows[i] + gap : 0;
+        if (turn + 1 < FIRST_FEW)
+            continue;
+        top_up(turns, turn + 1, asked, 1, rows, &spare);
+        top_up(turns, turn + 1, asked, area.height, rows, &spare);
+    }
+    return MAX(area.height - spare, 0);
+}
+
+static void stack(Sidebar *sidebar, const int rows[PANELS], Rect area, int gap)
+{
+    for (size_t i = 0; i < PANELS; i++) {
+        if (rows[i] == 0)
+            continue;
+        sidebar->places[sidebar->count].panel = panels[i];
+        sidebar->places[sidebar->count++].area = take_top(&area, rows[i]);
+        take_top(&area, gap);
+    }
+}
+
+/* One or two stacks at the bottom of the area, of at most `most` rows. */
+static void shelve(Sidebar *sidebar, const Canvas *canvas, const Scene *scene, Rect *area, int most,
+                   Parts left, Parts right)
+{
+    int rows[2][PANELS] = {{0}}, width = right ? (area->width - GAP) / 2 : area->width;
+    Rect room = {0, 0, width, MAX(most, 0)};
+    int first = share_rows(canvas, scene, left, room, 0, rows[0]),
+        second = share_rows(canvas, scene, right, room, 0, rows[1]);
+    Rect shelf = take_bottom(area, MAX(first, second));
+    stack(sidebar, rows[0], take_left(&shelf, second > 0 ? width : shelf.width), 0);
+    take_left(&shelf, GAP);
+    stack(sidebar, rows[1], shelf, 0);
 }
 
 Sidebar sidebar_below(const Canvas *canvas, const Scene *scene, Rect *area)
 {
     Sidebar sidebar = {0};
-    int colors_rows = MIN(colors_panel.wanted_rows(scene, canvas->height), 9);
-    if (area->height >= 26 && area->width >= 2 * least_width(canvas)) {
-        Rect panels = take_bottom(area, MAX(colors_rows, invariants_panel.least_rows));
-        place(&sidebar, &colors_panel, take_left(&panels, panels.width / 2));
-        place(&sidebar, &invariants_panel, panels);
-    } else if (area->height >= 32 && area->width >= least_width(canvas)) {
-        place(&sidebar, &invariants_panel, take_bottom(area, invariants_panel.least_rows));
-        place(&sidebar, &colors_panel, take_bottom(area, colors_rows));
+    Parts left = parts_of(PART_COLORS) | parts_of(PART_INVARIANTS);
+    int most = MIN(area->height - LEAST_STAGE_ROWS, MAX(area->height * 2 / 5, 7));
+    most = MAX(most, MIN(area->height - 5, 7));
+    if (area->width >= 76 && area->height >= 26) {
+        shelve(&sidebar, canvas, scene, area, most * 3 / 5, parts_of(PART_INVARIANTS), WORDY);
+        shelve(&sidebar, canvas, scene, area, most * 3 / 5, parts_of(PART_COLORS), 0);
     } else {
-        sidebar = summary_below(area);
+        shelve(&sidebar, canvas, scene, area, most, left | WORDY, 0);
     }
+    return sidebar;
+}
+
+Sidebar sidebar_beside(const Canvas *canvas, const Scene *scene, Rect *area)
+{
+    int width = CLAMP(canvas->width * 3 / 8, canvas->glyphs == GLYPHS_FULL ? 39 : 44, 64);
+    if (area->width < width + GAP + LEAST_STAGE_WIDTH || area->height < 10)
+        return sidebar_below(canvas, scene, area);
+    Sidebar sidebar = {0};
+    int rows[PANELS] = {0}, gap = area->height >= 26;
+    bool has_shelf = area->height >= 30 && area->width - width >= 84;
+    Rect column = {0, 0, width, area->height};
+    if (share_rows(canvas, scene, has_shelf ? ~WORDY : ~(Parts)0, column, gap, rows) > 0) {
+        stack(&sidebar, rows, take_right(area, width), gap);
+        take_right(area, 1 + gap);
+    }
+    size_t beside = sidebar.count;
+    if (has_shelf)
+        shelve(&sidebar, canvas, scene, area, area->height / 3, parts_of(PART_RULE),
+               parts_of(PART_PROOF));
+    take_bottom(area, sidebar.count > beside);
     return sidebar;
 }

@@ -12,12 +12,14 @@ typedef struct {
         Rect area;
     } places[PANEL_LIMIT];
     size_t count;
-    Rect summary; /* instead of panels; may be empty */
 } Sidebar;
+
+/* From the top down. NULL past the last. */
+const Panel *panel_at(size_t index);
 
 /* These cut what they need off the area. */
 Sidebar sidebar_beside(const Canvas *canvas, const Scene *scene, Rect *area);
-/* For a lane that has others beside it. */
+/* For a narrow screen, or a lane that has others beside it. */
 Sidebar sidebar_below(const Canvas *canvas, const Scene *scene, Rect *area);
 
 #endif

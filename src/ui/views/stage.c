@@ -47,7 +47,7 @@ static void fit_width(Stage *stage, const Scene *scene)
 {
     size_t planned = planned_columns(stage, scene),
            columns = stage->moment->bin_count + stage->is_holding;
-    int room = stage->area.width, widest = CLAMP(stage->area.height / 2 + 2, 7, 19);
+    int room = stage->area.width, widest = CLAMP(stage->area.height * 2 / 3, 9, 25);
     stage->pitch = (int)MIN((size_t)room / planned, (size_t)widest);
     /* Without walls, bins can stand closer still; that is worth it if it saves scrolling. */
     if (stage->pitch < NARROWEST)
@@ -152,6 +152,8 @@ Stage stage_layout(const Canvas *canvas, const Scene *scene, size_t lane, Rect a
         .marked = is_active ? scene->marked : NO_BIN,
         .is_holding = is_active && scene->is_holding,
         .shows_marks = !scene->is_holding && !scene->catalog,
+        .shows_lost = scene_shows(scene, PART_LOST),
+        .is_hinting = is_active && scene->is_holding && viewpoint->hinting,
         .flight = scene->flight,
         .from_above = viewpoint->flight.from_above,
         .window = viewpoint->windows[lane],
@@ -163,6 +165,8 @@ Stage stage_layout(const Canvas *canvas, const Scene *scene, size_t lane, Rect a
     if (area.width < 4 || area.height < 5 + scene->is_holding + (stage.accounts != NULL))
         return stage;
     stage.area = area;
+    if (stage.is_hinting)
+        stage.outlook = outlook_of(stage.moment);
     if (viewpoint->zoom == ZOOM_AUTO ? stage.moment->bin_count > OVERVIEW_FROM && !stage.is_holding
                                      : viewpoint->zoom > 0)
         fit_overview(&stage, viewpoint);
@@ -176,7 +180,7 @@ Role bin_role(const Stage *stage, BinId bin)
     const Moment *moment = stage->moment;
     if (stage->marked == bin)
         return ROLE_KEY;
-    if (bin < moment->bin_count && moment_d(moment) > 0 &&
+    if (stage->shows_lost && bin < moment->bin_count && moment_d(moment) > 0 &&
         moment_open_bin(moment, moment_pseudo_of(moment, bin)) == bin && stage->flight >= 1 &&
         moment_offends(moment, &stage->lane->judgement, moment_top(moment, bin)))
         return ROLE_BAD;

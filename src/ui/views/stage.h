@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_UI_VIEWS_STAGE_H
 #define CHROMABIN_UI_VIEWS_STAGE_H
 
+#include "chromabin/theory/safety.h"
 #include "ui/views/scene.h"
 
 /* Cells that stand for bins: the overview, or the map under columns that scroll. */
@@ -19,8 +20,9 @@ typedef struct {
     Interval interval;
     BinId marked; /* or NO_BIN */
     BinId focus;  /* must be in sight: the marked bin, else the latest item's, else the first */
-    bool is_holding, shows_marks;
-    double flight; /* from 0 to 1 */
+    bool is_holding, shows_marks, shows_lost, is_hinting;
+    Outlook outlook; /* while hinting */
+    double flight;   /* from 0 to 1 */
     bool from_above;
 
     Rect area; /* empty if there is no room; its top row is where items travel */

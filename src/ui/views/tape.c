@@ -7,7 +7,7 @@
 static int draw_item(Canvas *canvas, const Scene *scene, Rect line, size_t item, const char *suffix)
 {
     Look look = look_of(&scene->runs->looks, scene->runs->instance->colors[item]);
-    Rect chip = {line.x, line.y, 3 + canvas_width_of(canvas, suffix), 1};
+    Rect chip = {line.x, line.y, 3 + canvas_width_of(canvas, suffix), line.height};
     if (chip.width <= line.width) {
         canvas_fill(canvas, chip, look_fill(canvas, look), look_style(canvas, look));
         canvas_print(canvas, rect_inset(chip, 1, 0), LEFT, look_style(canvas, look), "%c%s",
@@ -16,38 +16,60 @@ static int draw_item(Canvas *canvas, const Scene *scene, Rect line, size_t item,
     return chip.width;
 }
 
-void draw_queue(Canvas *canvas, const Scene *scene, Rect area)
+/* The latest item is in brackets. Returns its x. */
+static int draw_past(Canvas *canvas, const Scene *scene, Rect area)
+{
+    Style key = role_style(canvas, ROLE_KEY);
+    size_t item = scene->runs->step;
+    Rect latest = take_right(&area, 5);
+    if (item == 0)
+        return latest.x;
+    canvas_print(canvas, latest, LEFT, key, "[   ]");
+    draw_item(canvas, scene, (Rect){latest.x + 1, latest.y, 3, latest.height}, --item, "");
+    for (; item > 0 && area.width >= 3; take_right(&area, 1))
+        draw_item(canvas, scene, take_right(&area, 3), --item, "");
+    return latest.x;
+}
+
+static void draw_coming(Canvas *canvas, const Scene *scene, Rect area)
 {
     const Instance *instance = scene->runs->instance;
-    size_t item = scene->runs->step + scene->is_holding;
-    canvas_print(canvas, take_left(&area, QUEUE_HEAD), LEFT, role_style(canvas, ROLE_FAINT), "%s",
-                 item < instance->count ? "next"
-                 : scene->is_watching   ? "done"
+    size_t item = scene->runs->step,
+           end = scene_shows(scene, PART_FUTURE) ? instance->count : item + scene->is_holding;
+    canvas_print(canvas, take_left(&area, 6), LEFT, role_style(canvas, ROLE_FAINT), "%s",
+                 item < instance->count ? " next"
+                 : scene->is_watching   ? " end"
                                         : "");
-    /* The queue closes up while its former head flies. */
-    take_left(&area, (int)(MAX(1 - 2 * scene->flight, 0) * 4.9));
     Text size = {0};
-    for (bool fits = true; fits && item < instance->count; item += fits) {
+    for (bool fits = true; fits && item < end; item += fits) {
         text_clear(&size);
         if (instance_is_sized(instance) &&
             (item == scene->runs->step || area.width > 24 || canvas->width > 100)) {
             text_add(&size, " ");
             instance_write_size(&size, instance, instance->sizes[item]);
         }
-        Rect line = {area.x, area.y, area.width - (item + 1 < instance->count ? 2 : 0), 1};
+        Rect line = {area.x, area.y, area.width - (item + 1 < instance->count ? 2 : 0),
+                     area.height};
         int width = draw_item(canvas, scene, line, item, text_string(&size));
         fits = width <= line.width;
         take_left(&area, fits ? width + 1 : 0);
     }
     if (item < instance->count)
-        canvas_print(canvas, area, LEFT, role_style(canvas, ROLE_FAINT), "…");
+        canvas_print(canvas, area, LEFT, role_style(canvas, ROLE_FAINT), item < end ? "…" : "?");
     text_free(&size);
+}
+
+int draw_tape(Canvas *canvas, const Scene *scene, Rect area)
+{
+    int x = draw_past(canvas, scene, take_left(&area, MAX(area.width / 12, 2) * 4 + 1));
+    draw_coming(canvas, scene, area);
+    return x;
 }
 
 void draw_interval(Canvas *canvas, const Scene *scene, Rect area, Interval interval)
 {
     enum { ITEM_WIDTH = 5 };
-    if (interval.start == interval.end)
+    if (interval.start == interval.end || area.height == 0)
         return;
     take_left(&area, canvas_print(canvas, area, LEFT, role_style(canvas, ROLE_KEY),
                                   "items %zu–%zu ", interval.start + 1, interval.end));

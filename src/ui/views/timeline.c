@@ -28,46 +28,46 @@ static void draw_bins(Canvas *canvas, const Scene *scene, Rect bar, size_t after
                    role_style(canvas, ROLE_AREA));
 }
 
-static bool is_broken_within(const Runs *runs, size_t after, size_t last)
+static bool is_lost_within(const Scene *scene, size_t after, size_t last, bool *begins)
 {
-    for (size_t i = 0; i < runs->count; i++) {
-        const History *history = runs->lanes[i].history;
-        if (history_breaks_within(history, MIN(after, history->count), MIN(last, history->count)))
-            return true;
+    bool is_lost = false;
+    for (size_t i = 0; scene_shows(scene, PART_LOST) && i < scene->runs->count; i++) {
+        const History *history = scene->runs->lanes[i].history;
+        size_t onset = history_next_onset(history, after);
+        is_lost |=
+            history_breaks_within(history, MIN(after, history->count), MIN(last, history->count));
+        *begins |= onset > 0 && onset <= last;
     }
-    return false;
-}
-
-static bool has_caption_within(const Instance *instance, size_t after, size_t last)
-{
-    for (size_t i = instance_cues_from(instance, after + 1);
-         i < instance->cue_count && instance->cues[i].step <= last; i++)
-        if (instance->cues[i].kind <= CUE_ASK)
-            return true;
-    return false;
+    return is_lost;
 }
 
 /* A step that spans several cells has its mark in the last of them. */
-static void draw_track(Canvas *canvas, const Scene *scene, Rect cell, size_t after, size_t last,
-                       bool bears_mark, Interval interval)
+static Marks draw_track(Canvas *canvas, const Scene *scene, Rect cell, size_t after, size_t last,
+                        bool bears_mark, Interval interval)
 {
     const Runs *runs = scene->runs;
     bool is_now = bears_mark && runs->step > after && runs->step <= last;
     const char *symbol = after < runs->step ? "━" : "─";
     Role role = ROLE_FAINT;
-    if (is_broken_within(runs, after, last)) {
-        symbol = bears_mark ? "✗" : symbol;
+    bool begins = false;
+    Marks marks = 0;
+    if (is_lost_within(scene, after, last, &begins)) {
+        symbol = bears_mark && begins ? "✗" : is_now ? "●" : "━";
         role = is_now ? ROLE_ALARM : ROLE_BAD;
+        marks = marks_of(MARK_LOST);
     } else if (is_now) {
         symbol = "●";
         role = ROLE_KEY;
     } else if (last > interval.start && after < interval.end) {
         symbol = "═";
         role = ROLE_KEY;
-    } else if (bears_mark && has_caption_within(runs->instance, after, last)) {
-        symbol = "•";
+    } else if (scene_shows(scene, PART_LOST) && !instance_is_uncolored(runs->instance) &&
+               !history_applies(runs_lane(runs)->history, last)) {
+        symbol = "~";
+        marks = marks_of(MARK_SIZES_MATTER);
     }
     canvas_fill(canvas, cell, symbol, role_style(canvas, role));
+    return marks;
 }
 
 static void draw_state(Canvas *canvas, const Scene *scene, Rect rect)
@@ -82,8 +82,9 @@ static void draw_state(Canvas *canvas, const Scene *scene, Rect rect)
                      rate < 1e6 ? rate / 1e3 : rate / 1e6, rate < 1e6 ? "k" : "M");
 }
 
-void draw_timeline(Canvas *canvas, const Scene *scene, Rect area)
+Marks draw_timeline(Canvas *canvas, const Scene *scene, Rect area)
 {
+    Marks marks = 0;
     size_t items = scene->runs->instance->count;
     Rect margin = take_left(&area, TIMELINE_MARGIN);
     if (scene->is_watching) {
@@ -93,13 +94,14 @@ void draw_timeline(Canvas *canvas, const Scene *scene, Rect area)
     }
     canvas_print(canvas, take_bottom(&margin, 1), LEFT, role_style(canvas, ROLE_FAINT), "bins");
     Interval interval = scene->interval;
-    for (int x = 0; x < area.width && items > 0; x++) {
+    for (int x = 0; x < area.width && area.height > 0 && items > 0; x++) {
         size_t last = timeline_step_at(items, area.width, x),
                after = MIN(timeline_step_at(items, area.width, x - 1), last - 1);
         Rect column = {area.x + x, area.y, 1, area.height};
-        draw_track(canvas, scene, take_bottom(&column, 1), after, last,
-                   x + 1 == area.width || timeline_step_at(items, area.width, x + 1) > last,
-                   interval);
+        marks |= draw_track(
+            canvas, scene, take_bottom(&column, 1), after, last,
+            x + 1 == area.width || timeline_step_at(items, area.width, x + 1) > last, interval);
         draw_bins(canvas, scene, column, after, last);
     }
+    return marks;
 }

@@ -8,7 +8,10 @@ static void add_score(Text *text, const Scene *scene, bool with_ratio)
     const Runs *runs = scene->runs;
     size_t bins = runs_lane(runs)->moment.bin_count;
     Range opt = runs_optimum(runs);
-    text_add(text, "bins ⟦%zu⟧ · ", bins);
+    text_add(text, "bins ⟦%zu⟧", bins);
+    if (!scene_shows(scene, PART_OPT))
+        return;
+    text_add(text, " · ");
     optimum_write_range(text, opt.lower, opt.upper);
     if (bins == 0 || !with_ratio)
         return;

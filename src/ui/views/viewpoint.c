@@ -17,8 +17,10 @@ void viewpoint_settle(Viewpoint *viewpoint, const Runs *runs)
         viewpoint->aim = 0;
     if (viewpoint->focus >= instance_color_slots(runs->instance))
         viewpoint->focus = NO_COLOR;
-    if (are_new || viewpoint->step != runs->step)
+    if (are_new || viewpoint->step != runs->step) {
         viewpoint->flight = (Flight){0};
+        viewpoint->hinting = false;
+    }
     for (size_t i = 0; i < LANE_LIMIT; i++)
         viewpoint->windows[i].first =
             i < runs->count ? MIN(viewpoint->windows[i].first, runs->lanes[i].moment.bin_count) : 0;

@@ -28,9 +28,12 @@ typedef struct {
     ColorId focus;  /* of the chart; NO_COLOR to follow the tightest */
     size_t zoom;    /* bins to a cell; 0 for columns */
     bool inspecting;
+    bool hinting;  /* each bin says whether it is safe for the held item */
     bool scrolled; /* by the wheel, so the columns do not follow the action for now */
     Flight flight;
     Window windows[LANE_LIMIT];
+    Parts panels_on_show; /* in the last layout */
+    Parts hidden_before;  /* all but the bins were hidden */
 
     unsigned generation; /* of the runs, and their step, when all this was last made valid */
     size_t step;

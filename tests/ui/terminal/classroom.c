@@ -43,13 +43,13 @@ START_TEST(item_18_is_found_understood_and_punished_in_two_keys)
 {
     Screen screen = screen_start("chromabin why-case-2 -a greedy");
     screen_expect(&screen, "v violation");
-    screen_press(&screen, "v", "broken for black: α = 3 − 2 = 1 > CD = 0");
-    screen_expect(&screen, "The move: item 18, red, went on white in bin 1.");
+    screen_press(&screen, "v", "Lost: black tops 3 bins, and its allowance is 2.");
+    screen_expect(&screen, "The losing move: item 18, red, went on white in bin 1.");
     screen_expect(&screen, "BAF would take bin 4");
-    screen_expect(&screen, "black: α dots, CD bars");
-    screen_expect(&screen, "Press p to punish");
-    screen_press(&screen, "p", "Punished: 4 more black items left d at 4");
-    screen_expect(&screen, "7 > ⌈1.5·4⌉ = 6");
+
+    screen_expect(&screen, "p punish");
+    screen_press(&screen, "p", "Punished: 4 more items left d at 4");
+    screen_expect(&screen, "7 > 6");
     screen_press(&screen, "u", "item 18/22");
     screen_quit(&screen);
 }
@@ -62,7 +62,7 @@ START_TEST(play_pauses_where_a_violation_begins)
     screen_press(&screen, "++++ ", "item 18/22");
     screen_expect(&screen, "paused");
     screen_press(&screen, "vv", "item 22/22");
-    screen_press(&screen, "V", "item 20/22");
+    screen_press(&screen, "V", "item 18/22");
     screen_quit(&screen);
 }
 END_TEST

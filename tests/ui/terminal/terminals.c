@@ -59,7 +59,7 @@ START_TEST(ascii_is_pure_and_spelled_out)
         "printf 'title: Über 日本\\nalgorithm: ff\\n4 x é .1, w .1, r .1, w .1, r .1' > a.cbp", 0,
         "");
     Screen screen = screen_start(in_ascii[_i]);
-    screen_expect(&screen, "alpha_c <= CD_c");
+    screen_expect(&screen, "ceil(d/2)");
     screen_press(&screen, "v", "VIOLATED");
     screen_press(&screen, "s?", "next item");
     for (size_t i = 0; i < screen.output.length; i++)
@@ -90,7 +90,7 @@ START_TEST(each_terminal_gets_letters_and_the_colors_that_it_has)
     snprintf(command, sizeof command, "%s --letters bbbbbbbbbwr --step 11", palettes[_i].prefix);
     Screen screen = screen_start(command);
     screen_expect(&screen, "q quit");
-    Place name = screen_expect(&screen, " red    "), chip = {name.row, name.column - 2};
+    Place name = screen_expect(&screen, "r red "), chip = name;
     ck_assert_int_eq(screen_cell(&screen, chip).chars[0], 'r');
     ck_assert_int_eq(screen_paper(&screen, chip), palettes[_i].red);
     ck_assert(palettes[_i].red >= 0 || (!strstr(screen.output.chars, "\033[38;") &&
@@ -108,9 +108,9 @@ START_TEST(hundreds_of_colors_leave_pairs_for_the_last)
 {
     Screen screen = screen_start("{ seq -f 'c%g' 500; echo red; } | TERM=xterm chromabin -");
     screen_press(&screen, "+++++ ", "item 501/501");
-    Place name = screen_expect(&screen, " red     ");
+    Place name = screen_expect(&screen, " red ");
     screen_expect(&screen, "paused");
-    ck_assert_int_eq(screen_paper(&screen, (Place){name.row, name.column - 2}), 1);
+    ck_assert_int_eq(screen_paper(&screen, (Place){name.row, name.column - 1}), 1);
     screen_quit(&screen);
 }
 END_TEST
@@ -120,10 +120,12 @@ START_TEST(wide_names_keep_columns_straight_and_escapes_stay_text)
     Screen screen = screen_start("printf '日本語\\nabc\\n\"\\033]0;x\\007\"\\nsay: "
                                  "\\033[5mhi\\302\\233' | chromabin - --step 3");
     screen_expect(&screen, "?[5mhi?");
-    Place wide = screen_expect(&screen, "  日本語 "), narrow = screen_expect(&screen, "  abc   ");
+    Place wide = screen_expect(&screen, " 日本語 "), narrow = screen_expect(&screen, " abc ");
     screen_expect(&screen, "q quit");
-    ck_assert_int_eq(screen_cell(&screen, (Place){wide.row, 79}).chars[0], U'│');
-    ck_assert_int_eq(screen_cell(&screen, (Place){narrow.row, 79}).chars[0], U'│');
+    int column = narrow.column;
+    while (screen_cell(&screen, (Place){narrow.row, column}).chars[0] != '[' && column < 79)
+        column++;
+    ck_assert_int_eq(screen_cell(&screen, (Place){wide.row, column}).chars[0], '[');
     ck_assert(!strstr(screen.output.chars, "\033]0") && !strstr(screen.output.chars, "\033[5m"));
     screen_quit(&screen);
 }

@@ -12,19 +12,18 @@ static Place item_above(Place number, int height)
 START_TEST(greedy_breaks_the_main_invariant_at_item_18_and_baf_does_not)
 {
     Screen screen = screen_start("chromabin why-case-2 -a greedy --step 17");
-    screen_expect(&screen, "1 ≤ 1 for black");
+    screen_expect(&screen, "1 ≤ 1 b");
     screen_expect_gone(&screen, "VIOLATED");
     screen_press(&screen, RIGHT, "item 18/22");
-    screen_expect(&screen, "1 > 0 for black");
+    screen_expect(&screen, "1 > 0 b");
     screen_expect(&screen, "bins 6 · OPT 4 · ratio 1.50");
-    screen_expect(&screen, "6 ≤ ⌈1.5·4⌉ = 6");
+    screen_expect(&screen, "6 ≤ 6");
     ck_assert_int_eq(screen_paper(&screen, screen_expect(&screen, "VIOLATED")), RED);
-    ck_assert_int_eq(screen_paper(&screen, screen_expect(&screen, "black    ")), RED);
 
     screen_press(&screen, "a", "Balancing Any Fit");
     screen_press(&screen, "kkk\r", "why-case-2 · baf");
     screen_expect(&screen, "item 18/22");
-    screen_expect(&screen, "Case 2, black and white are heavy");
+    screen_expect(&screen, "Case 2, black and white were heavy");
     screen_expect_gone(&screen, "VIOLATED");
     screen_quit(&screen);
 }

@@ -1,0 +1,63 @@
+/* Why the latest move kept each invariant, or which part of the argument it failed. */
+#include "chromabin/base/memory.h"
+#include "chromabin/theory/proof.h"
+#include "ui/views/panel.h"
+
+static const Part parts[INVARIANTS] = {PART_MAIN, PART_SECONDARY, PART_BOUND};
+
+static void draw_argument(Canvas *canvas, const Lane *lane, Rect *area, int most,
+                          Invariant invariant)
+{
+    static const struct {
+        const char *sign;
+        Role role;
+    } states[] = {
+        [ARGUMENT_KEPT] = {"✓", ROLE_GOOD},
+        [ARGUMENT_LUCKY] = {"?", ROLE_WARNING},
+        [ARGUMENT_FAILED] = {"✗", ROLE_BAD},
+        [ARGUMENT_VOID] = {" ", ROLE_FAINT},
+    };
+    Text text = {0};
+    text_add(&text, "⟦%s:⟧ ", invariant_name(invariant));
+    ArgumentState state = explain_proof(&text, &lane->moment, &lane->proof, invariant);
+    Rect rows =
+        take_top(area, MIN(canvas_rows_of(canvas, text_string(&text), area->width - 2), most));
+    canvas_print(canvas, take_left(&rows, 2), LEFT, role_style(canvas, states[state].role), "%s",
+                 states[state].sign);
+    canvas_wrap(canvas, rows, 0,
+                role_style(canvas, state == ARGUMENT_VOID ? ROLE_FAINT : ROLE_PLAIN),
+                text_string(&text));
+    text_free(&text);
+}
+
+static int argument_count(const Scene *scene)
+{
+    return scene_shows(scene, PART_MAIN) + scene_shows(scene, PART_SECONDARY) +
+           scene_shows(scene, PART_BOUND);
+}
+
+static void draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect area)
+{
+    panel_heading(canvas, &area, "Proof", "for the latest item");
+    if (!history_applies(lane->history, lane->moment.step)) {
+        canvas_wrap(canvas, area, 0, role_style(canvas, ROLE_FAINT),
+                    "It is about bins that colors force, not sizes.");
+        return;
+    }
+    int left = argument_count(scene);
+    for (Invariant i = 0; i < INVARIANTS; i++)
+        if (scene_shows(scene, parts[i]))
+            draw_argument(canvas, lane, &area, area.height - 2 * --left, i);
+}
+
+static Rows rows(const Canvas *canvas, const Scene *scene, int width)
+{
+    (void)canvas;
+    int count = argument_count(scene);
+    if (count == 0 || width < 36 || instance_is_uncolored(scene->runs->instance))
+        return (Rows){0, 0};
+    return (Rows){1 + 2 * count + (width < 46), 1 + (width < 46 ? 3 : 2) * count};
+}
+
+const Panel proof_panel = {PART_PROOF, "why this step keeps the invariants, or fails to", rows,
+                           draw};

@@ -1,0 +1,60 @@
+/* The algorithm's pseudocode, with the lines that the latest item took. */
+#include "chromabin/base/memory.h"
+#include "ui/views/panel.h"
+
+#include <string.h>
+
+static void draw_line(Canvas *canvas, Rect line, const RuleLine *rule_line)
+{
+    Style style = role_style(canvas, rule_line->is_lit ? ROLE_STRONG : ROLE_FAINT),
+          key = role_style(canvas, ROLE_KEY);
+    canvas_print(canvas, take_left(&line, 2), LEFT, key, rule_line->is_lit ? "▸" : " ");
+    const char *numbers = text_string(&rule_line->numbers), *colon = strchr(numbers, ':');
+    if (colon &&
+        canvas_width_of(canvas, rule_line->text) + canvas_width_of(canvas, numbers) >= line.width)
+        numbers = colon + 2;
+    take_right(&line, canvas_print(canvas, line, RIGHT, key, "%s", numbers) + 1);
+    canvas_print(canvas, line, LEFT, style, "%s", rule_line->text);
+}
+
+/* Where rows are short, the lines that the item did not take give way. */
+static void draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect area)
+{
+    (void)scene;
+    const Rule *rule = &lane->rule;
+    Text note = {0};
+    if (rule->cast.length > 0)
+        text_add(&note, "%s", text_string(&rule->cast));
+    else if (rule->count > 0 && lane->moment.step > 0)
+        text_add(&note,
+                 lane_latest(lane)->reason.kind == REASON_MANUAL ? "overruled at item %zu"
+                                                                 : "as item %zu came",
+                 lane->moment.step);
+    panel_heading(canvas, &area, rule->count > 0 ? player_title(&lane->player) : "Rule",
+                  text_string(&note));
+    text_free(&note);
+    if (rule->count == 0)
+        canvas_print(canvas, area, LEFT, role_style(canvas, ROLE_FAINT), "None is known for %s.",
+                     player_move_name(&lane->player));
+    int spare = area.height;
+    for (size_t i = 0; i < rule->count; i++)
+        spare -= rule->lines[i].is_lit;
+    bool shows_all = area.height >= (int)rule->count || spare == area.height;
+    for (size_t i = 0; i < rule->count; i++)
+        if (shows_all || rule->lines[i].is_lit)
+            draw_line(canvas, take_top(&area, 1), &rule->lines[i]);
+}
+
+static Rows rows(const Canvas *canvas, const Scene *scene, int width)
+{
+    (void)canvas;
+    int lines = 0;
+    for (size_t i = 0; i < scene->runs->count; i++)
+        lines = MAX(lines, (int)scene->runs->lanes[i].rule.count);
+    if (lines == 0 || width < 36)
+        return (Rows){0, 0};
+    return (Rows){instance_is_sized(scene->runs->instance) ? 4 : 3, 1 + lines};
+}
+
+const Panel rule_panel = {PART_RULE, "the algorithm's lines, lit as the item takes them", rows,
+                          draw};
