@@ -2,7 +2,6 @@
 #ifndef CHROMABIN_SESSION_SAVE_H
 #define CHROMABIN_SESSION_SAVE_H
 
-#include "chromabin/io/write/export.h"
 #include "chromabin/session/session.h"
 
 /* A copy of the instance that opens to the runs on show. A file cannot name a program, so each
@@ -10,7 +9,5 @@
 Instance *save_snapshot(const Session *session);
 /* Writes that as a .cbp file. */
 bool save_session(Session *session, const char *path, Error *error);
-bool save_picture(const Session *session, const ExportFormat *format, BinView view,
-                  const char *path, Error *error);
 
 #endif

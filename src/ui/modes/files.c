@@ -1,5 +1,6 @@
 #include "ui/modes/files.h"
 
+#include "chromabin/session/picture.h"
 #include "chromabin/session/save.h"
 #include "ui/modes/menu.h"
 #include "ui/modes/prompt.h"
@@ -24,7 +25,8 @@ static bool write_file(Desk *desk, const char *path, Errand errand, Error *error
 
 static bool take_overwrite(Desk *desk, const Dialog *menu, Error *error)
 {
-    return menu_key(menu) != 'y' || write_file(desk, text_string(&menu->box.input), menu->errand, error);
+    return menu_key(menu) != 'y' ||
+           write_file(desk, text_string(&menu->box.input), menu->errand, error);
 }
 
 static void ask_overwrite(Desk *desk, const char *path, Errand errand)
@@ -81,7 +83,8 @@ static void export_picture(Desk *desk)
 {
     Dialog *menu = menu_open(desk, "Export this picture", take_format);
     for (size_t i = 0; export_format_at(i); i++)
-        menu_add(menu, (MenuEntry){0, export_format_at(i)->name, export_format_at(i)->summary, false});
+        menu_add(menu,
+                 (MenuEntry){0, export_format_at(i)->name, export_format_at(i)->summary, false});
 }
 
 static bool take_leave(Desk *desk, const Dialog *menu, Error *error)

@@ -1,0 +1,11 @@
+/* An export of what is on show. The file appears whole or not at all. */
+#ifndef CHROMABIN_SESSION_PICTURE_H
+#define CHROMABIN_SESSION_PICTURE_H
+
+#include "chromabin/io/write/export.h"
+#include "chromabin/session/session.h"
+
+bool save_picture(const Session *session, const ExportFormat *format, BinView view,
+                  const char *path, Error *error);
+
+#endif
