@@ -9,13 +9,47 @@
 #include "chromabin/core/validate.h"
 #include "chromabin/theory/family.h"
 
+#include <ftw.h>
 #include <locale.h>
 #include <signal.h>
 #include <stdlib.h>
+#include <unistd.h>
+
+#define SCRATCH_VARIABLE "CHROMABIN_TEST_SCRATCH"
+
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place)
+{
+    (void)status, (void)kind, (void)place;
+    return remove(path);
+}
+
+/* Gives the test, and the programs that it starts, a state that no other test has touched. */
+static void take_own_state(void)
+{
+    Text path = {0};
+    text_add(&path, "%s/XXXXXX", getenv(SCRATCH_VARIABLE));
+    ck_assert(mkdtemp(path.chars) && setenv("XDG_STATE_HOME", path.chars, 1) == 0);
+    text_free(&path);
+}
+
+void enter_empty_home(void)
+{
+    Text path = {0};
+    text_add(&path, "%s/XXXXXX", getenv(SCRATCH_VARIABLE));
+    ck_assert(mkdtemp(path.chars) && chdir(path.chars) == 0 && setenv("HOME", path.chars, 1) == 0);
+    text_free(&path);
+}
+
+void write_text_file(const char *path, const char *text)
+{
+    FILE *file = fopen(path, "w");
+    ck_assert(file && fputs(text, file) >= 0 && fclose(file) == 0);
+}
 
 TCase *suite_case(Suite *suite)
 {
     TCase *tests = tcase_create("all");
+    tcase_add_checked_fixture(tests, take_own_state, NULL);
     /* Only a guard against a hang; speed is the benchmark's business. */
     tcase_set_timeout(tests, 300);
     suite_add_tcase(suite, tests);
@@ -26,12 +60,19 @@ int run_suites(Suite *(*const *suites)(void), size_t count)
 {
     setlocale(LC_CTYPE, "C.UTF-8");
     signal(SIGPIPE, SIG_IGN);
+    char scratch[] = "/tmp/chromabin-tests-XXXXXX";
+    if (!mkdtemp(scratch) || setenv(SCRATCH_VARIABLE, scratch, 1) != 0 ||
+        setenv("XDG_STATE_HOME", scratch, 1) != 0) {
+        perror("cannot make a scratch folder");
+        return EXIT_FAILURE;
+    }
     SRunner *runner = srunner_create(NULL);
     for (size_t i = 0; i < count; i++)
         srunner_add_suite(runner, suites[i]());
     srunner_run_all(runner, CK_ENV);
     int failed = srunner_ntests_failed(runner);
     srunner_free(runner);
+    nftw(scratch, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
     return failed == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 

@@ -11,8 +11,12 @@
 
 /* Every suite has one test case, to which this adds. */
 TCase *suite_case(Suite *suite);
-/* Runs the suites, each test in a process of its own. Returns the exit status. */
+/* Runs the suites, each test in a process of its own and with an empty XDG_STATE_HOME. Returns the
+ * exit status. */
 int run_suites(Suite *(*const *suites)(void), size_t count);
+/* Makes an empty folder both the current one and HOME. It is removed after the last test. */
+void enter_empty_home(void);
+void write_text_file(const char *path, const char *text);
 
 #define assert_contains(text, part)                                                                \
     ck_assert_msg(strstr(text, part), "no \"%s\" in:\n%.1500s", part, text)
