@@ -1,5 +1,8 @@
 #include "chromabin/core/presentation.h"
 
+#include "chromabin/base/memory.h"
+
+#include <string.h>
 #include <strings.h>
 
 static const char *const view_names[VIEWS] = {"auto", "stack", "scale"};
@@ -7,9 +10,9 @@ static const char *const overlay_names[OVERLAYS] = {"none",   "lb2",   "cd",
                                                     "chains", "small", "pairs"};
 
 static const char *const part_names[PARTS] = {
-    "colors",   "invariants", "rule",      "proof", "chart",   "bin",   "tape", "reasons",
-    "timeline", "future",     "opt",       "n",     "cd",      "alpha", "d",    "lb1",
-    "gauges",   "main",       "secondary", "bound", "promise", "lost"};
+    "colors",   "invariants", "rule", "proof",     "chart", "bin",     "tape",  "reasons",
+    "timeline", "future",     "opt",  "player",    "n",     "cd",      "alpha", "d",
+    "lb1",      "gauges",     "main", "secondary", "bound", "promise", "lost"};
 
 /* The index of the name; `count`, with an error, if it is not among them. */
 static size_t find(const char *name, const char *what, const char *const *names, size_t count,
@@ -54,4 +57,22 @@ BinView view_resolve(BinView view, const Instance *instance, size_t rows)
 const char *part_name(Part part)
 {
     return part_names[part];
+}
+
+bool parts_named(const char *list, Parts *parts, Error *error)
+{
+    *parts = 0;
+    do {
+        char name[40];
+        size_t length = strcspn(list, ", ");
+        snprintf(name, sizeof name, "%.*s", (int)MIN(length, sizeof name), list);
+        bool is_all = strcasecmp(name, "all") == 0;
+        Part part =
+            is_all ? PARTS : (Part)find(name, "part of the screen", part_names, PARTS, error);
+        if (part == PARTS && !is_all)
+            return false;
+        *parts |= is_all ? parts_of(PARTS) - 1 : parts_of(part);
+        list += length + strspn(list + length, ", ");
+    } while (*list);
+    return true;
 }

@@ -27,7 +27,20 @@ typedef enum {
     CUE_ALGORITHM, /* the algorithms to show from here on */
     CUE_VIEW,
     CUE_OVERLAY,
-    CUE_MOVE,    /* for the player named by the text, the item before the cue goes to `bin` */
+    CUE_MOVE, /* for the player named by the text, the item before the cue goes to `bin` */
+    /* From here to the comment, format 2. io/lesson/ gives them their meaning. */
+    CUE_PAGE,
+    CUE_NUMBER,
+    CUE_CHOOSE,
+    CUE_TASK,
+    CUE_RIGHT,
+    CUE_WRONG,
+    CUE_GOAL,
+    CUE_SHOW,
+    CUE_HIDE,
+    CUE_POINT,
+    CUE_ANSWER,
+    CUE_GUESS,
     CUE_COMMENT, /* what follows a # in the file; it is kept only to be saved again */
     CUE_KINDS
 } CueKind;
@@ -73,6 +86,7 @@ typedef struct {
     size_t cue_count, cues_allocated;
     uint64_t seed; /* of random-fit */
     Adversary adversary;
+    int format; /* the version that its file stated; 0 if none */
 } Instance;
 
 /* Empty, with capacity 1. */

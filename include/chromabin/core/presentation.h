@@ -37,6 +37,7 @@ typedef enum {
     PART_TIMELINE,
     PART_FUTURE, /* on the tape: the items to come */
     PART_OPT,
+    PART_PLAYER, /* its name */
     PART_N,
     PART_CD,
     PART_ALPHA,
@@ -60,5 +61,16 @@ static inline Parts parts_of(Part part)
 }
 
 const char *part_name(Part part);
+
+/* Reads a list such as "colors, cd", or "all". */
+bool parts_named(const char *list, Parts *parts, Error *error);
+
+/* How the packing is shown. The user and a lesson's cues both set it. */
+typedef struct {
+    BinView view;
+    OverlayKind overlay;
+    Parts hidden;
+    Part favored; /* the panel that gets its rows first */
+} Staging;
 
 #endif

@@ -19,14 +19,6 @@ typedef struct {
     size_t count, allocated;
 } VersionStack;
 
-/* How the packing is shown. The user and a lesson's cues both set it. */
-typedef struct {
-    BinView view;
-    OverlayKind overlay;
-    Parts hidden;
-    Part favored; /* the panel that gets its rows first */
-} Staging;
-
 typedef struct {
     bool is_on;
     bool is_single; /* a lesson's one question, not the quiz */

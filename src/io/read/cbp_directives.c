@@ -4,6 +4,8 @@
 #include "chromabin/base/suggestion.h"
 #include "chromabin/core/cues.h"
 #include "chromabin/core/presentation.h"
+#include "chromabin/io/lesson/sheet.h"
+#include "chromabin/io/lesson/task.h"
 #include "chromabin/players/lineup.h"
 #include "chromabin/players/player.h"
 #include "chromabin/theory/adversary.h"
@@ -28,8 +30,10 @@ static bool add_cue(Reader *reader, const Directive *directive, const char *valu
 static bool check_format(Reader *reader, const Directive *directive, const char *value)
 {
     uint64_t version;
-    if (parse_count(slice_of(value), &version) && version >= 1 && version <= CBP_LATEST_VERSION)
+    if (parse_count(slice_of(value), &version) && version >= 1 && version <= CBP_LATEST_VERSION) {
+        reader->instance->format = (int)version;
         return true;
+    }
     return FAIL(reader->error,
                 "%s '%.20s' is unknown to this release, which reads up to %d; upgrade chromabin",
                 directive->name, value, CBP_LATEST_VERSION);
@@ -87,6 +91,25 @@ static bool add_overlay(Reader *reader, const Directive *directive, const char *
     return overlay_named(value, &overlay, reader->error) && add_cue(reader, directive, value);
 }
 
+static bool add_parts(Reader *reader, const Directive *directive, const char *value)
+{
+    Parts parts;
+    return parts_named(value, &parts, reader->error) && add_cue(reader, directive, value);
+}
+
+static bool add_goal(Reader *reader, const Directive *directive, const char *value)
+{
+    Goal goal;
+    return goal_parse(value, &goal, reader->error) && add_cue(reader, directive, value);
+}
+
+static bool add_answer(Reader *reader, const Directive *directive, const char *value)
+{
+    Answer answer;
+    return answer_parse(value, directive->cue == CUE_GUESS, &answer, reader->error) &&
+           add_cue(reader, directive, value);
+}
+
 /* The first outside program of a lineup moves as "exec", the second as "exec-2", and so on. */
 static bool is_outside_program(const char *mover)
 {
@@ -130,6 +153,19 @@ static const Directive directives[] = {
     {"view", add_view, CUE_VIEW},
     {"overlay", add_overlay, CUE_OVERLAY},
     {"move", add_move, CUE_MOVE},
+    {"page", add_cue, CUE_PAGE},
+    {"number", add_cue, CUE_NUMBER},
+    {"choose", add_cue, CUE_CHOOSE},
+    {"task", add_cue, CUE_TASK},
+    {"right", add_cue, CUE_RIGHT},
+    {"wrong", add_cue, CUE_WRONG},
+    {"goal", add_goal, CUE_GOAL},
+    {"show", add_parts, CUE_SHOW},
+    {"hide", add_parts, CUE_HIDE},
+    {"point", add_cue, CUE_POINT},
+    {"answer", add_answer, CUE_ANSWER},
+    {"guess", add_answer, CUE_GUESS},
+
 };
 
 static const Directive *directive_named(Slice name)

@@ -20,12 +20,21 @@ static bool names_numbered_program(const Instance *instance)
     return false;
 }
 
+static bool has_later_cues(const Instance *instance)
+{
+    for (size_t i = 0; i < instance->cue_count; i++)
+        if (instance->cues[i].kind >= CUE_PAGE && instance->cues[i].kind < CUE_COMMENT)
+            return true;
+    return false;
+}
+
 /* What version 1 lacks, newest first. */
 static const struct {
     int version;
     bool (*is_used_by)(const Instance *instance);
 } additions[] = {
     {2, has_adversary},
+    {2, has_later_cues},
     {2, names_numbered_program},
 };
 

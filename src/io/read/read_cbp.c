@@ -1,7 +1,10 @@
 #include "io/read/read_cbp.h"
 
+#include "chromabin/io/lesson/check.h"
+#include "chromabin/io/lesson/page.h"
 #include "io/read/cbp_directives.h"
 #include "io/read/cbp_lexer.h"
+#include "io/read/cbp_version.h"
 #include "io/read/file_name.h"
 
 #include <string.h>
@@ -286,6 +289,22 @@ bool cbp_parse(Reader *reader)
     return ok && check_ending(&parser);
 }
 
+/* A file of format 1 opens as it always did, so there a question that never shows gets a note. */
+static bool check_lesson(Reader *reader, Instance *instance)
+{
+    if (instance->format < 2 && cbp_version_of(instance) < 2) {
+        const Cue *last = page_at(instance, instance->count, 0).question;
+        if (last)
+            instance_note(instance, "line %zu asks about no item", last->line);
+        return true;
+    }
+    const ReadOptions *options = reader->options;
+    const Cue *wrong =
+        lesson_check(instance, !options->capacity && !options->zero_sizes, reader->error);
+    reader->line = wrong ? wrong->line : reader->line;
+    return !wrong;
+}
+
 bool read_cbp(Reader *reader)
 {
     if (!reader_begin(reader, slice_of("")) || !cbp_parse(reader))
@@ -294,5 +313,6 @@ bool read_cbp(Reader *reader)
         instance_note(reader->instance, "commas are decimal marks");
     if (is_named_as_table(reader->path) && reader->instance->count > 0)
         instance_note(reader->instance, "no header, so every row is an item");
-    return reader_end(reader);
+    Instance *instance = reader->instance;
+    return reader_end(reader) && check_lesson(reader, instance);
 }

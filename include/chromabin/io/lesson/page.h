@@ -1,0 +1,64 @@
+/* A lesson's cues, as the pages that a student turns. A step has one page, or several so that an
+ * argument unfolds; a page may ask a question. */
+#ifndef CHROMABIN_IO_LESSON_PAGE_H
+#define CHROMABIN_IO_LESSON_PAGE_H
+
+#include "chromabin/core/history.h"
+#include "chromabin/core/presentation.h"
+#include "chromabin/players/lineup.h"
+
+typedef struct {
+    const Instance *instance;
+    size_t step, index;
+    size_t first, end;   /* its cues */
+    const Cue *question; /* may be NULL */
+} Page;
+
+/* What a page points at. */
+typedef struct {
+    BinId bin;     /* or NO_BIN */
+    ColorId color; /* or NO_COLOR */
+    Part part;     /* or PARTS; of that color, if there is one */
+} Pointer;
+
+#define NO_POINTER ((Pointer){NO_BIN, NO_COLOR, PARTS})
+
+bool cue_is_question(const Cue *cue);
+/* Whether playback stops for it. */
+bool cue_is_stop(const Cue *cue);
+bool instance_is_lesson(const Instance *instance);
+
+/* At least 1, since a step without cues has an empty page. */
+size_t page_count(const Instance *instance, size_t step);
+/* An index past the last means the last. */
+Page page_at(const Instance *instance, size_t step, size_t index);
+/* The first page with a stop after this one, or the last before it. False if there is none. */
+bool page_next_stop(Page *page);
+bool page_previous_stop(Page *page);
+bool page_is_stop(const Page *page);
+/* The first page with a stop. False if there is none. */
+bool page_first_stop(const Instance *instance, Page *page);
+
+/* The last cue of a kind up to the end of the page, or NULL. */
+const Cue *page_cue_in_force(const Page *page, CueKind kind);
+Staging page_staging(const Page *page);
+bool page_lineup(const Page *page, Lineup *lineup, Error *error);
+Pointer page_pointer(const Page *page);
+/* Reads "bin 3", "black", "cd black" or "main". */
+bool pointer_parse(const char *text, const Instance *instance, Pointer *pointer, Error *error);
+
+/* The captions, with their live values, but not the question. */
+void page_write_captions(Text *text, const Page *page, const History *history);
+/* All that a handout shows: those, the question, and its choices, a line each. */
+void page_write(Text *text, const Page *page, const History *history);
+
+/* A line 'right:' or 'wrong:', split at its bar. The caller frees the answer. */
+typedef struct {
+    char *answer; /* NULL past the last */
+    const char *why;
+    bool is_right;
+} Reply;
+
+Reply page_reply(const Page *page, size_t index);
+
+#endif

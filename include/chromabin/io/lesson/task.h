@@ -1,0 +1,30 @@
+/* A question that is answered by sending items: the student plays the adversary. */
+#ifndef CHROMABIN_IO_LESSON_TASK_H
+#define CHROMABIN_IO_LESSON_TASK_H
+
+#include "chromabin/io/lesson/page.h"
+
+/* The keys that send an item, each the letter of a color. */
+#define TASK_LETTERS "bwr"
+
+enum { TASK_ITEM_LIMIT = 200 };
+
+typedef enum { GOAL_BINS, GOAL_TOPS, GOAL_LOST, GOAL_BOUND } GoalKind;
+
+typedef struct {
+    GoalKind kind;
+    size_t count; /* of bins, or of tops of one color */
+    size_t most_d, most_items;
+} Goal;
+
+typedef enum { TASK_OPEN, TASK_WON, TASK_RAISED_D, TASK_TOO_LONG } TaskState;
+
+/* Reads "bins 6, d 4, items 8"; in place of bins, "tops 5", "lost" or "bound". */
+bool goal_parse(const char *text, Goal *goal, Error *error);
+Goal task_goal(const Page *page);
+/* The lesson up to the page, and then an item of size zero for each letter. */
+Instance *task_instance(const Page *page, const char *letters);
+/* How a run of that instance stands. The first item that decides the task counts. */
+TaskState task_state(const Page *page, const History *history);
+
+#endif

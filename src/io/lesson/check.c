@@ -1,0 +1,167 @@
+#include "chromabin/io/lesson/check.h"
+
+#include "chromabin/io/lesson/caption.h"
+#include "chromabin/io/lesson/question.h"
+#include "chromabin/io/lesson/task.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { SIDE_BY_SIDE = 4, MOST_CHOICES = 9 };
+
+static size_t count_cues(const Page *page, CueKind kind)
+{
+    size_t count = 0;
+    for (size_t i = page->first; i < page->end; i++)
+        count += page->instance->cues[i].kind == kind;
+    return count;
+}
+
+static bool check_question(const Page *page, Error *error)
+{
+    size_t right = count_cues(page, CUE_RIGHT), wrong = count_cues(page, CUE_WRONG);
+    switch (page->question->kind) {
+    case CUE_ASK:
+        return page->step < page->instance->count ||
+               FAIL(error,
+                    "'ask:' is about the next item, and none follows; put it above its item");
+    case CUE_NUMBER:
+        return right > 0 ||
+               FAIL(error, "the question has no answer; add a line like 'right: {cd black}'");
+    case CUE_CHOOSE:
+        return (right > 0 && wrong > 0 && right + wrong <= MOST_CHOICES) ||
+               FAIL(error, "a choice needs lines 'right:' and 'wrong:' after it, at most %d in all",
+                    MOST_CHOICES);
+    default:
+        if (instance_is_uncolored(page->instance))
+            return FAIL(error, "a task sends colored items, and these have no color");
+        return count_cues(page, CUE_GOAL) == 1 ||
+               FAIL(error, "a task needs one goal after it, like 'goal: bins 6, d 4'");
+    }
+}
+
+static bool check_reply(const Page *page, const Cue *cue, Error *error)
+{
+    if (!page->question || cue < page->question ||
+        (cue->kind == CUE_GOAL && page->question->kind != CUE_TASK))
+        return FAIL(error, "this line belongs to no %s; put it right after one",
+                    cue->kind == CUE_GOAL ? "task" : "question");
+    CueKind kind = page->question->kind;
+    size_t length = strcspn(cue->text, " |");
+    if (length == 0 && (kind == CUE_CHOOSE || (kind == CUE_NUMBER && cue->kind == CUE_RIGHT)))
+        return FAIL(error, "the answer is missing; write it before the '|'");
+    return kind != CUE_ASK || cue->kind != CUE_RIGHT || length == 0 ||
+           strncmp(cue->text, "safe", 4) == 0 || strncmp(cue->text, "legal", 5) == 0 ||
+           FAIL(error, "the right bins are those of the rule; write 'safe' or 'legal' for others, "
+                       "and an explanation after '|'");
+}
+
+static bool check_pointer(const Page *page, const Cue *cue, const History *history, Error *error)
+{
+    Pointer pointer;
+    if (!pointer_parse(cue->text, page->instance, &pointer, error))
+        return false;
+    Parts needed = pointer.part >= PART_MAIN && pointer.part != PARTS ? parts_of(PART_INVARIANTS)
+                                                                      : parts_of(PART_COLORS);
+    if (pointer.part != PARTS && page_staging(page).hidden & (needed | parts_of(pointer.part)))
+        return FAIL(error, "'%s' is hidden here, or its panel is; add a line 'show:' above",
+                    part_name(pointer.part));
+    return pointer.bin == NO_BIN || !history || pointer.bin < history_bins(history, page->step) ||
+           FAIL(error, "there is no bin %u after item %zu", pointer.bin + 1, page->step);
+}
+
+static bool is_set_once_a_page(CueKind kind)
+{
+    return kind == CUE_VIEW || kind == CUE_OVERLAY || kind == CUE_ALGORITHM || kind == CUE_POINT;
+}
+
+static bool check_place(const Page *page, const Cue *cue, Error *error)
+{
+    Lineup lineup = {0};
+    if (page->question && cue > page->question && (cue->kind == CUE_PAGE || cue_is_question(cue)))
+        return FAIL(error, "the answer to the 'ask:' above packs the next item, so this never "
+                           "shows; move it above");
+    if (is_set_once_a_page(cue->kind) && page_cue_in_force(page, cue->kind) != cue)
+        return FAIL(error, "a later line replaces this one before any page shows it; remove one");
+    return cue->kind != CUE_ALGORITHM ||
+           (lineup_add(&lineup, cue->text, page->instance, FROM_FILE, error) &&
+            (lineup.count <= SIDE_BY_SIDE || !instance_is_lesson(page->instance) ||
+             FAIL(error, "at most %d algorithms show side by side", SIDE_BY_SIDE)));
+}
+
+static bool has_values(const Cue *cue)
+{
+    return (cue_is_stop(cue) || cue->kind == CUE_SAY || cue->kind == CUE_RIGHT ||
+            cue->kind == CUE_WRONG) &&
+           strchr(cue->text, '{');
+}
+
+/* `history` may be NULL. */
+static bool check_cue(const Page *page, const Cue *cue, const History *history, Error *error)
+{
+    Text words = {0};
+    bool ok = check_place(page, cue, error) &&
+              (!history || !has_values(cue) ||
+               caption_write(&words, cue->text, history, page->step, error));
+    text_free(&words);
+    if (cue->kind == CUE_RIGHT || cue->kind == CUE_WRONG || cue->kind == CUE_GOAL)
+        return ok && check_reply(page, cue, error);
+    if (cue->kind == CUE_POINT)
+        return ok && check_pointer(page, cue, history, error);
+    return ok && (cue != page->question || check_question(page, error));
+}
+
+static bool needs_run(const Page *page)
+{
+    for (size_t i = page->first; i < page->end; i++)
+        if (has_values(&page->instance->cues[i]))
+            return true;
+    return page_is_stop(page);
+}
+
+static const Cue *check_page(const Page *page, bool by_running, Error *error)
+{
+    const Cue *cues = page->instance->cues, *wrong = NULL;
+    History *history = NULL;
+    Player player;
+    if (by_running && needs_run(page) && !(history = page_record(page, &player, error)))
+        return page_cue_in_force(page, CUE_ALGORITHM) ? page_cue_in_force(page, CUE_ALGORITHM)
+                                                      : &cues[page->first];
+    for (size_t i = page->first; i < page->end && !wrong; i++)
+        if (!check_cue(page, &cues[i], history && history->count >= page->step ? history : NULL,
+                       error))
+            wrong = &cues[i];
+    history_free(history);
+    return wrong;
+}
+
+/* Cues after a step's last page take effect with the next item. */
+static bool check_leftover(const Instance *instance, const Cue *cue, Error *error)
+{
+    if (cue->kind == CUE_POINT || cue->kind == CUE_RIGHT || cue->kind == CUE_WRONG ||
+        cue->kind == CUE_GOAL)
+        return FAIL(error, "this line belongs to no page; 'point:' stands above its page, and "
+                           "answers right below their question");
+    bool is_staging =
+        is_set_once_a_page(cue->kind) || cue->kind == CUE_SHOW || cue->kind == CUE_HIDE;
+    return !is_staging || cue->step < instance->count ||
+           FAIL(error, "no page or item follows, so this never shows; put it above its page");
+}
+
+const Cue *lesson_check(const Instance *instance, bool by_running, Error *error)
+{
+    for (size_t next = 0; next < instance->cue_count;) {
+        size_t step = instance->cues[next].step, pages = page_count(instance, step);
+        for (size_t i = 0; i < pages; i++) {
+            Page page = page_at(instance, step, i);
+            const Cue *wrong = check_page(&page, by_running, error);
+            if (wrong)
+                return wrong;
+            next = page.end;
+        }
+        for (; next < instance->cue_count && instance->cues[next].step == step; next++)
+            if (!check_leftover(instance, &instance->cues[next], error))
+                return &instance->cues[next];
+    }
+    return NULL;
+}

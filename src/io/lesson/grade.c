@@ -1,0 +1,111 @@
+#include "chromabin/io/lesson/grade.h"
+
+#include "chromabin/io/lesson/question.h"
+#include "chromabin/io/lesson/sheet.h"
+#include "chromabin/players/match.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+static bool is_same_size(const Instance *a, Size in_a, const Instance *b, Size in_b)
+{
+    SizePool pool = {0};
+    bool is_same = size_equal(size_multiply(&pool, in_a, b->capacity),
+                              size_multiply(&pool, in_b, a->capacity));
+    size_pool_free(&pool);
+    return is_same;
+}
+
+static bool have_same_items(const Instance *a, const Instance *b)
+{
+    for (size_t i = 0; a->count == b->count && i < a->count; i++)
+        if (strcasecmp(instance_color_name(a, a->colors[i]),
+                       instance_color_name(b, b->colors[i])) != 0 ||
+            !is_same_size(a, a->sizes[i], b, b->sizes[i]))
+            return false;
+    return a->count == b->count;
+}
+
+static bool next_question(Page *page)
+{
+    while (page_next_stop(page))
+        if (page->question)
+            return true;
+    return false;
+}
+
+static bool have_same_questions(const Instance *a, const Instance *b)
+{
+    Page in_a = {.instance = a}, in_b = {.instance = b};
+    while (next_question(&in_a))
+        if (!next_question(&in_b) || in_a.step != in_b.step ||
+            in_a.question->kind != in_b.question->kind ||
+            strcmp(in_a.question->text, in_b.question->text) != 0)
+            return false;
+    return !next_question(&in_b);
+}
+
+static void mark(Grade *grade, const Answer *answer, bool is_right)
+{
+    grade->questions++;
+    grade->answered += answer != NULL;
+    grade->right += is_right;
+    text_add(&grade->marks, "%s%s", grade->questions > 1 ? " " : "",
+             !answer    ? "-"
+             : is_right ? "1"
+                        : "0");
+}
+
+static bool grade_lesson(const Instance *lesson, const Sheet *sheet, Grade *grade, Error *error)
+{
+    for (Page page = {.instance = lesson}; next_question(&page);) {
+        const Answer *answer = sheet_find(sheet, grade->questions + 1, "");
+        Player player;
+        History *history = page_record(&page, &player, error);
+        if (!history)
+            return false;
+        mark(grade, answer,
+             answer && question_is_right(&page, (Examiner){&player, history}, answer->text));
+        history_free(history);
+    }
+    return true;
+}
+
+static bool grade_quiz(const Instance *instance, const Player *player, const Sheet *sheet,
+                       Grade *grade, Error *error)
+{
+    History *history = player_record(player, instance, NULL, error);
+    if (!history)
+        return false;
+    for (size_t item = 0; item < history->count; item++) {
+        const Answer *guess = sheet_find(sheet, item + 1, player_move_name(player));
+        unsigned long bin = guess ? strtoul(guess->text, NULL, 10) : 0;
+        mark(grade, guess,
+             bin > 0 && bin <= history_bins(history, item) + 1 &&
+                 bin_is_right((Examiner){player, history}, item, (BinId)bin - 1));
+    }
+    history_free(history);
+    return grade->answered > 0 || sheet->count == 0 || !*sheet->answers[0].player ||
+           FAIL(error, "the quiz was on %s, not on %s; -a names the one to grade",
+                sheet->answers[0].player, player_move_name(player));
+}
+
+bool grade_answers(const Instance *lesson, const Player *quizzed, Instance *student, Grade *grade,
+                   Error *error)
+{
+    *grade = (Grade){0};
+    if (!have_same_items(lesson, student))
+        return FAIL(error, "it has other items");
+    if (!have_same_questions(lesson, student))
+        return FAIL(error, "it has other questions");
+    Sheet sheet = sheet_take_from(student);
+    bool only_guesses = sheet.count > 0;
+    for (size_t i = 0; i < sheet.count; i++)
+        only_guesses = only_guesses && *sheet.answers[i].player;
+    bool ok = only_guesses || question_count(lesson) == 0
+                  ? grade_quiz(lesson, quizzed, &sheet, grade, error)
+                  : grade_lesson(lesson, &sheet, grade, error);
+    sheet_free(&sheet);
+    return ok;
+}

@@ -1,0 +1,235 @@
+#include "chromabin/io/lesson/page.h"
+
+#include "chromabin/algorithms/table.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/core/cues.h"
+#include "chromabin/io/lesson/caption.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+bool cue_is_question(const Cue *cue)
+{
+    return cue->kind == CUE_ASK || cue->kind == CUE_NUMBER || cue->kind == CUE_CHOOSE ||
+           cue->kind == CUE_TASK;
+}
+
+bool cue_is_stop(const Cue *cue)
+{
+    return cue->kind == CUE_PAUSE || cue->kind == CUE_PAGE || cue_is_question(cue);
+}
+
+bool instance_is_lesson(const Instance *instance)
+{
+    Page page;
+    return page_first_stop(instance, &page);
+}
+
+static bool has_words(const Cue *cue)
+{
+    return cue->kind == CUE_SAY || cue_is_stop(cue);
+}
+
+static bool belongs_to_question(const Cue *cue)
+{
+    return cue->kind == CUE_RIGHT || cue->kind == CUE_WRONG || cue->kind == CUE_GOAL ||
+           cue->kind == CUE_COMMENT;
+}
+
+/* A page ends with its 'page:' or its question. 'ask:' is about the next item, so it ends the
+ * step. Returns whether the page has words. */
+static bool find_end(Page *page, size_t step_end)
+{
+    const Cue *cues = page->instance->cues;
+    bool is_worded = false;
+    page->question = NULL;
+    for (page->end = page->first; page->end < step_end;) {
+        const Cue *cue = &cues[page->end++];
+        is_worded |= has_words(cue);
+        if (page->question || !(cue_is_question(cue) || cue->kind == CUE_PAGE))
+            continue;
+        page->question = cue_is_question(cue) ? cue : NULL;
+        if (cue->kind == CUE_ASK)
+            continue;
+        while (page->end < step_end && belongs_to_question(&cues[page->end]))
+            page->end++;
+        break;
+    }
+    return is_worded;
+}
+
+Page page_at(const Instance *instance, size_t step, size_t index)
+{
+    size_t step_end = instance_cues_from(instance, step + 1);
+    Page page = {instance, step, .first = instance_cues_from(instance, step)};
+    find_end(&page, step_end);
+    while (page.index < index) {
+        Page next = {instance, step, page.index + 1, .first = page.end};
+        if (!find_end(&next, step_end))
+            break;
+        page = next;
+    }
+    return page;
+}
+
+size_t page_count(const Instance *instance, size_t step)
+{
+    return page_at(instance, step, SIZE_MAX).index + 1;
+}
+
+bool page_is_stop(const Page *page)
+{
+    for (size_t i = page->first; i < page->end; i++)
+        if (cue_is_stop(&page->instance->cues[i]))
+            return true;
+    return false;
+}
+
+static void turn_to_cue(Page *page, size_t cue)
+{
+    *page = page_at(page->instance, page->instance->cues[cue].step, 0);
+    while (page->end <= cue)
+        *page = page_at(page->instance, page->step, page->index + 1);
+}
+
+bool page_next_stop(Page *page)
+{
+    for (size_t i = page->end; i < page->instance->cue_count; i++)
+        if (cue_is_stop(&page->instance->cues[i])) {
+            turn_to_cue(page, i);
+            return true;
+        }
+    return false;
+}
+
+bool page_previous_stop(Page *page)
+{
+    for (size_t i = page->first; i-- > 0;)
+        if (cue_is_stop(&page->instance->cues[i])) {
+            turn_to_cue(page, i);
+            return true;
+        }
+    return false;
+}
+
+bool page_first_stop(const Instance *instance, Page *page)
+{
+    *page = (Page){.instance = instance};
+    return page_next_stop(page);
+}
+
+const Cue *page_cue_in_force(const Page *page, CueKind kind)
+{
+    for (size_t i = page->end; i-- > 0;)
+        if (page->instance->cues[i].kind == kind)
+            return &page->instance->cues[i];
+    return NULL;
+}
+
+Staging page_staging(const Page *page)
+{
+    Staging staging = {0};
+    Error error;
+    for (const Cue *cue = page->instance->cues; cue && cue < page->instance->cues + page->end;
+         cue++) {
+        Parts parts;
+        if (cue->kind == CUE_VIEW)
+            view_named(cue->text, &staging.view, &error);
+        else if (cue->kind == CUE_OVERLAY)
+            overlay_named(cue->text, &staging.overlay, &error);
+        else if (cue->kind == CUE_SHOW && parts_named(cue->text, &parts, &error))
+            staging.hidden &= ~parts;
+        else if (cue->kind == CUE_HIDE && parts_named(cue->text, &parts, &error))
+            staging.hidden |= parts;
+    }
+    return staging;
+}
+
+bool page_lineup(const Page *page, Lineup *lineup, Error *error)
+{
+    const Cue *cue = page_cue_in_force(page, CUE_ALGORITHM);
+    *lineup = (Lineup){0};
+    return lineup_add(lineup, cue ? cue->text : algorithm_default(page->instance)->name,
+                      page->instance, FROM_FILE, error);
+}
+
+bool pointer_parse(const char *text, const Instance *instance, Pointer *pointer, Error *error)
+{
+    *pointer = NO_POINTER;
+    char *end;
+    unsigned long bin = strncasecmp(text, "bin ", 4) == 0 ? strtoul(text + 4, &end, 10) : 0;
+    if (bin > 0 && bin <= ITEM_LIMIT && !*end) {
+        pointer->bin = (BinId)bin - 1;
+        return true;
+    }
+    size_t length = strcspn(text, " ");
+    for (Part part = PART_N; part <= PART_PROMISE; part++)
+        if (strlen(part_name(part)) == length && strncasecmp(text, part_name(part), length) == 0)
+            pointer->part = part;
+    const char *name = pointer->part == PARTS ? text : text + length + strspn(text + length, " ");
+    pointer->color = caption_color(instance, name);
+    return pointer->color != NO_COLOR || (pointer->part != PARTS && !*name) ||
+           FAIL(error,
+                "'%.40s' is nothing to point at; write it like 'bin 2', 'black', 'cd black' or "
+                "'main'",
+                text);
+}
+
+Pointer page_pointer(const Page *page)
+{
+    Pointer pointer = NO_POINTER;
+    Error error;
+    for (size_t i = page->first; i < page->end; i++)
+        if (page->instance->cues[i].kind == CUE_POINT)
+            pointer_parse(page->instance->cues[i].text, page->instance, &pointer, &error);
+    return pointer;
+}
+
+void page_write_captions(Text *text, const Page *page, const History *history)
+{
+    size_t start = text->length;
+    Error error;
+    for (size_t i = page->first; i < page->end; i++) {
+        const Cue *cue = &page->instance->cues[i];
+        if (!has_words(cue) || cue == page->question)
+            continue;
+        text_add(text, "%s", text->length > start ? " " : "");
+        caption_write(text, cue->text, history, page->step, &error);
+    }
+}
+
+void page_write(Text *text, const Page *page, const History *history)
+{
+    size_t start = text->length;
+    Error error;
+    page_write_captions(text, page, history);
+    if (!page->question)
+        return;
+    text_add(text, "%s", text->length > start ? "\n" : "");
+    caption_write(text, page->question->text, history, page->step, &error);
+    Reply reply;
+    for (size_t i = 0; page->question->kind == CUE_CHOOSE && (reply = page_reply(page, i)).answer;
+         i++) {
+        text_add(text, "\n%zu. ", i + 1);
+        caption_write(text, reply.answer, history, page->step, &error);
+        free(reply.answer);
+    }
+}
+
+Reply page_reply(const Page *page, size_t index)
+{
+    for (size_t i = page->first; i < page->end; i++) {
+        const Cue *cue = &page->instance->cues[i];
+        if ((cue->kind != CUE_RIGHT && cue->kind != CUE_WRONG) || index-- > 0)
+            continue;
+        size_t length = strcspn(cue->text, "|");
+        const char *why = cue->text + length + (cue->text[length] == '|');
+        while (length > 0 && cue->text[length - 1] == ' ')
+            length--;
+        char *answer = memory_copy(cue->text, length + 1, 1);
+        answer[length] = '\0';
+        return (Reply){answer, why + strspn(why, " "), cue->kind == CUE_RIGHT};
+    }
+    return (Reply){0};
+}

@@ -1,0 +1,207 @@
+#include "chromabin/io/lesson/question.h"
+
+#include "chromabin/base/memory.h"
+#include "chromabin/io/lesson/caption.h"
+#include "chromabin/io/lesson/task.h"
+#include "chromabin/optimum/optimum.h"
+#include "chromabin/players/explain_move.h"
+#include "chromabin/players/match.h"
+#include "chromabin/theory/safety.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+History *page_record(const Page *page, Player *player, Error *error)
+{
+    Lineup lineup;
+    if (!page_lineup(page, &lineup, error))
+        return NULL;
+    *player = lineup.players[0];
+    if (player->kind != PLAYER_OPTIMUM)
+        return player_record(player, page->instance, NULL, error);
+    Optimum optimum = optimum_solve(page->instance, page->instance->count, 1, NULL);
+    Player planned = optimum_player(&optimum, page->instance->count);
+    History *history = player_record(&planned, page->instance, NULL, error);
+    free(optimum.assignment);
+    return history;
+}
+
+size_t question_number(const Page *page)
+{
+    size_t number = 0;
+    Page earlier = *page;
+    for (bool more = page->question != NULL; more; more = page_previous_stop(&earlier))
+        number += earlier.question != NULL;
+    return number;
+}
+
+size_t question_count(const Instance *instance)
+{
+    size_t count = 0;
+    Page page;
+    for (bool more = page_first_stop(instance, &page); more; more = page_next_stop(&page))
+        count += page.question != NULL;
+    return count;
+}
+
+/* 0 unless the text is a whole number from 1 to `most`. */
+static size_t number_up_to(const char *text, size_t most)
+{
+    size_t number =
+        strlen(text) < 10 && !text[strspn(text, "0123456789")] ? strtoul(text, NULL, 10) : 0;
+    return number <= most ? number : 0;
+}
+
+static size_t reply_count(const Page *page)
+{
+    size_t count = 0;
+    for (Reply reply; (reply = page_reply(page, count)).answer; count++)
+        free(reply.answer);
+    return count;
+}
+
+bool question_accepts(const Page *page, Examiner examiner, const char *answer, Error *error)
+{
+    size_t bins = history_bins(examiner.history, MIN(page->step, examiner.history->count));
+    switch (page->question->kind) {
+    case CUE_ASK:
+        return (page->step < examiner.history->count && number_up_to(answer, bins + 1) > 0) ||
+               FAIL(error, "type a bin from 1 to %zu; %zu is a new one", bins + 1, bins + 1);
+    case CUE_CHOOSE:
+        return number_up_to(answer, reply_count(page)) > 0 ||
+               FAIL(error, "type a number from 1 to %zu", reply_count(page));
+    case CUE_TASK:
+        return (*answer && !answer[strspn(answer, TASK_LETTERS)] &&
+                strlen(answer) <= TASK_ITEM_LIMIT) ||
+               FAIL(error, "send items with b, w and r");
+    default: return strpbrk(answer, "0123456789") || FAIL(error, "type a number");
+    }
+}
+
+bool bin_is_right(Examiner examiner, size_t step, BinId bin)
+{
+    return bin == examiner.history->records[step].bin ||
+           player_allows(examiner.player, examiner.history, step, bin);
+}
+
+static bool is_right_bin(const Page *page, Examiner examiner, const char *kind, BinId bin)
+{
+    if (strcmp(kind, "safe") != 0 && strcmp(kind, "legal") != 0)
+        return bin_is_right(examiner, page->step, bin);
+    Moment moment = moment_new(examiner.history);
+    moment_seek(&moment, page->step);
+    Outlook outlook = outlook_of(&moment);
+    bool is_right =
+        *kind == 's'
+            ? outlook_prospect(&outlook, &moment, bin) == PROSPECT_SAFE
+            : bin == moment.bin_count ||
+                  moment_fit(&moment, instance_item(page->instance, page->step), bin) == FITS;
+    moment_free(&moment);
+    return is_right;
+}
+
+/* Numbers are compared as they are written, but for the kind of minus and zeros in front. */
+static void normalize(Text *text, const char *number)
+{
+    size_t sign = *number == '-' ? 1 : strncmp(number, "−", strlen("−")) == 0 ? strlen("−") : 0;
+    number += sign;
+    while (*number == '0' && number[1] && number[1] != ':')
+        number++;
+    text_add(text, "%s%s", sign > 0 && strcmp(number, "0") != 0 ? "-" : "", number);
+}
+
+static bool is_same_number(const Page *page, Examiner examiner, const char *expected,
+                           const char *answer)
+{
+    Text live = {0}, a = {0}, b = {0};
+    Error error;
+    caption_write(&live, expected, examiner.history, page->step, &error);
+    normalize(&a, text_string(&live));
+    normalize(&b, answer);
+    bool is_same = strcmp(text_string(&a), text_string(&b)) == 0;
+    text_free(&live);
+    text_free(&a);
+    text_free(&b);
+    return is_same;
+}
+
+static bool wins_task(const Page *page, const Player *player, const char *letters)
+{
+    Instance *instance = task_instance(page, letters);
+    Error error;
+    History *history = player_record(player, instance, NULL, &error);
+    bool is_won = history && task_state(page, history) == TASK_WON;
+    history_free(history);
+    instance_free(instance);
+    return is_won;
+}
+
+static bool fits_reply(const Page *page, Examiner examiner, Reply reply, size_t index,
+                       const char *answer)
+{
+    CueKind kind = page->question->kind;
+    if (kind == CUE_CHOOSE)
+        return number_up_to(answer, SIZE_MAX) == index + 1;
+    if (kind == CUE_TASK)
+        return reply.is_right && wins_task(page, examiner.player, answer);
+    if (kind == CUE_ASK && reply.is_right)
+        return is_right_bin(page, examiner, reply.answer,
+                            (BinId)number_up_to(answer, SIZE_MAX) - 1);
+    return is_same_number(page, examiner, reply.answer, answer);
+}
+
+/* The right reply that fits the answer, else the wrong one that does, else the wrong one that
+ * names no answer. A question without a 'right:' has one that says nothing. */
+static Reply find_reply(const Page *page, Examiner examiner, const char *answer)
+{
+    Reply found = {.why = ""}, reply;
+    bool has_right = false, is_particular = false;
+    for (size_t i = 0; (reply = page_reply(page, i)).answer; i++) {
+        bool fits = fits_reply(page, examiner, reply, i, answer);
+        has_right |= reply.is_right;
+        if (!found.is_right && (fits || (!reply.is_right && !*reply.answer && !is_particular)))
+            found = (Reply){NULL, reply.why, reply.is_right};
+        is_particular |= fits;
+        free(reply.answer);
+    }
+    Reply silent = {(char[]){""}, "", true};
+    return !has_right && fits_reply(page, examiner, silent, SIZE_MAX - 1, answer)
+               ? (Reply){NULL, "", true}
+               : found;
+}
+
+bool question_is_right(const Page *page, Examiner examiner, const char *answer)
+{
+    Error error;
+    return question_accepts(page, examiner, answer, &error) &&
+           find_reply(page, examiner, answer).is_right;
+}
+
+/* What the picture itself says of a bin that was chosen. `is_told` if the lesson says more. */
+static void explain_bin_answer(Text *text, const Page *page, Examiner examiner, BinId bin,
+                               bool is_right, bool is_told)
+{
+    Moment moment = moment_new(examiner.history);
+    moment_seek(&moment, page->step);
+    BinId taken = examiner.history->records[page->step].bin;
+    size_t length = text->length;
+    explain_misfit(text, &moment, bin);
+    if (is_right && !is_told)
+        explain_move(text, &moment, examiner.player);
+    else if (is_right && bin != taken)
+        text_add(text, "This run takes bin %u, which is as good.", taken + 1);
+    else if (!is_told && text->length == length)
+        text_add(text, "That is legal, but not what %s does.", player_title(examiner.player));
+    text_add(text, "%s", text->length > length ? " " : "");
+    moment_free(&moment);
+}
+
+void question_explain(Text *text, const Page *page, Examiner examiner, const char *answer)
+{
+    Reply reply = find_reply(page, examiner, answer);
+    Error error;
+    if (page->question->kind == CUE_ASK)
+        explain_bin_answer(text, page, examiner, (BinId)number_up_to(answer, SIZE_MAX) - 1,
+                           reply.is_right, *reply.why);
+    caption_write(text, reply.why, examiner.history, page->step, &error);
+}

@@ -1,0 +1,87 @@
+#include "chromabin/io/lesson/task.h"
+
+#include "chromabin/core/judgement.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Reads "NAME NUMBER". */
+static bool take_figure(const char **text, const char *name, size_t *figure)
+{
+    size_t length = strlen(name);
+    if (strncmp(*text, name, length) != 0 || (*text)[length] != ' ')
+        return false;
+    char *end;
+    *figure = strtoul(*text + length, &end, 10);
+    *text = end;
+    return *figure > 0;
+}
+
+bool goal_parse(const char *text, Goal *goal, Error *error)
+{
+    *goal = (Goal){.most_d = SIZE_MAX, .most_items = TASK_ITEM_LIMIT};
+    bool ok = true;
+    if (strncmp(text, "lost", 4) == 0 || strncmp(text, "bound", 5) == 0) {
+        goal->kind = *text == 'l' ? GOAL_LOST : GOAL_BOUND;
+        text += *text == 'l' ? 4 : 5;
+    } else {
+        goal->kind = *text == 't' ? GOAL_TOPS : GOAL_BINS;
+        ok = take_figure(&text, *text == 't' ? "tops" : "bins", &goal->count);
+    }
+    while (ok && *(text += strspn(text, ", ")))
+        ok = take_figure(&text, "d", &goal->most_d) ||
+             take_figure(&text, "items", &goal->most_items);
+    return (ok && goal->most_items <= TASK_ITEM_LIMIT) ||
+           FAIL(error,
+                "a goal is 'bins N', 'tops N', 'lost' or 'bound', and may go on like ', d 4, items "
+                "8' (at most %d items)",
+                TASK_ITEM_LIMIT);
+}
+
+Goal task_goal(const Page *page)
+{
+    const Cue *cue = page_cue_in_force(page, CUE_GOAL);
+    Goal goal;
+    Error error;
+    goal_parse(cue ? cue->text : "bound", &goal, &error);
+    return goal;
+}
+
+Instance *task_instance(const Page *page, const char *letters)
+{
+    Instance *instance = instance_copy(page->instance);
+    instance_truncate(instance, page->step);
+    for (; *letters; letters++)
+        instance_append(
+            instance, (Item){size_of(0), instance_color(instance, color_name_of_letter(*letters))});
+    return instance;
+}
+
+static bool is_reached(Goal goal, const Moment *moment)
+{
+    Broken broken = moment->history->broken[moment->step];
+    switch (goal.kind) {
+    case GOAL_BINS: return moment->bin_count >= goal.count;
+    case GOAL_TOPS: return (size_t)moment_judge(moment).leaders.first.n >= goal.count;
+    case GOAL_LOST: return broken != 0;
+    case GOAL_BOUND: break;
+    }
+    return broken_has(broken, INVARIANT_BOUND);
+}
+
+TaskState task_state(const Page *page, const History *history)
+{
+    Goal goal = task_goal(page);
+    Moment moment = moment_new(history);
+    TaskState state = TASK_OPEN;
+    for (size_t step = page->step + 1; state == TASK_OPEN && step <= history->count; step++) {
+        moment_seek(&moment, step);
+        state = moment_d(&moment) > goal.most_d        ? TASK_RAISED_D
+                : is_reached(goal, &moment)            ? TASK_WON
+                : step - page->step == goal.most_items ? TASK_TOO_LONG
+                                                       : TASK_OPEN;
+    }
+    moment_free(&moment);
+    return state;
+}
