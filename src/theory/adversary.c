@@ -72,10 +72,10 @@ static Covered send(Game *game, ColorId color)
     game->top_item[choice.pseudo] = (ItemId)item;
     if (packing->pseudo_count >= bound_of(game->n)) {
         say(game,
-            "That makes %zu %sbins, 1.5 times %zu rounded up, though the discrepancy is at most "
-            "%zu. The adversary has won.",
+            "That makes %zu %sbins, though these colors need at most %zu: 1.5 times as many, "
+            "rounded up. The adversary has won.",
             packing->pseudo_count, packing->bin_count > packing->pseudo_count ? "pseudo " : "",
-            game->n, game->n);
+            game->n);
         game->over = true;
     }
     return covered;
@@ -95,46 +95,50 @@ static bool is_new(Covered covered, ColorId color)
 static void strike(Game *game, ColorId color)
 {
     say(game,
-        "So %zu new %s items are on top, and CD of %s is 0: it can send %zu more of them, and none "
-        "may cover those.",
-        (game->n + 1) / 2, name(game, color), name(game, color), game->n);
+        "So %zu bins have a new %s item on top, where the best packing has none. Now come %zu more "
+        "%s items, and none may go on those bins.",
+        (game->n + 1) / 2, name(game, color), game->n, name(game, color));
     send_n(game, color);
 }
 
-/* For odd n, white leads red by one item, so CD_w = 1 and n more whites would raise LB₂. The four
- * items p, q, r and s bring CD_w to 0, at a price for the player either way. */
+/* For odd n, white leads red by one item, so CD_w = 1 and n more whites would raise LB₂. Up to four
+ * items, the paper's p, q, r and s, bring CD_w to 0, at a price for the player either way. */
 static void finish_odd_phase(Game *game, Cast cast)
 {
+    const char *black = name(game, cast.black), *white = name(game, cast.white),
+               *red = name(game, cast.red);
     say(game,
-        "All of them covered old %s items. But n is odd, so CD of %s is 1. One %s item, p, brings "
-        "it to 0.",
-        name(game, cast.black), name(game, cast.white), name(game, cast.black));
+        "All of them covered old %s items. But the last was %s, so even the best packing has %s on "
+        "top. One %s item comes to cover it there.",
+        black, white, white, black);
     if (!is_new(send(game, cast.black), cast.white)) {
-        say(game, "Item p covered no new %s item.", name(game, cast.white));
+        say(game, "That %s item covered no new %s item.", black, white);
         strike(game, cast.white);
         return;
     }
     say(game,
-        "Item p covered a new %s item, which leaves as many as %s has. Another %s item, q, "
-        "follows.",
-        name(game, cast.white), name(game, cast.red), name(game, cast.black));
+        "That %s item covered a new %s item, so %s and %s have equally many new items on top. A "
+        "second %s item follows.",
+        black, white, white, red, black);
     if (is_new(send(game, cast.black), cast.white)) {
-        say(game, "Item q covered a new %s item too, so %s and %s swap roles.",
-            name(game, cast.white), name(game, cast.white), name(game, cast.red));
+        say(game, "It covered a new %s item too, so %s has more on top, and the two swap roles.",
+            white, red);
         cast = (Cast){cast.black, cast.red, cast.white};
+        white = name(game, cast.white);
+        red = name(game, cast.red);
     }
-    say(game, "Next come r, a %s item, and s, a %s one that brings CD of %s back to 0.",
-        name(game, cast.white), name(game, cast.red), name(game, cast.white));
+    say(game, "Next comes one more %s item, and then a %s one to cover it in the best packing.",
+        white, red);
     send(game, cast.white);
     if (!is_new(send(game, cast.red), cast.white)) {
-        say(game, "Item s covered no new %s item.", name(game, cast.white));
+        say(game, "That %s item covered no new %s item.", red, white);
         strike(game, cast.white);
         return;
     }
     say(game,
-        "Item s covered a new %s item, so it spared a %s bin. With %zu more %s items, that color "
-        "gains a bin.",
-        name(game, cast.white), name(game, cast.black), game->n, name(game, cast.black));
+        "That %s item covered a new %s item, and so left %s on top elsewhere. After %zu more %s "
+        "items, %s will be on top of more bins than when the phase began.",
+        red, white, black, game->n, black, black);
     send_n(game, cast.black);
 }
 
@@ -143,8 +147,8 @@ static void play_phase(Game *game, Cast cast, size_t number)
 {
     game->phase_start = game->instance->count;
     say(game,
-        "Phase %zu: %zu items, %s and %s in turn. They bring CD of %s down to 0, and ought to "
-        "cover %s bins.",
+        "Phase %zu: %zu items, %s and %s in turn. The best packing covers every %s top with them, "
+        "so more %s items would cost it nothing.",
         number, game->n, name(game, cast.white), name(game, cast.red), name(game, cast.black),
         name(game, cast.black));
     bool all_on_old_black = true;
@@ -154,9 +158,9 @@ static void play_phase(Game *game, Cast cast, size_t number)
     }
     if (!all_on_old_black) {
         say(game,
-            "Not all of them covered an old %s item. With %zu more %s items, that color gains a "
-            "bin.",
-            name(game, cast.black), game->n, name(game, cast.black));
+            "Not all of them covered an old %s item. After %zu more %s items, %s will be on top of "
+            "more bins than when the phase began.",
+            name(game, cast.black), game->n, name(game, cast.black), name(game, cast.black));
         send_n(game, cast.black);
     } else if (game->n % 2 == 0) {
         say(game, "All of them covered old %s items.", name(game, cast.black));
@@ -177,8 +181,8 @@ bool adversary_attack(Instance *instance, Match *match, size_t n, Cast cast, Ope
             game.top_item[bin]++;
     if (opening == OPEN_WITH_BLACK) {
         say(&game,
-            "The adversary aims at %zu bins while the discrepancy stays %zu. It opens with %zu %s "
-            "items, which need a bin each.",
+            "The adversary wants to force %zu bins with colors that need only %zu. It opens with "
+            "%zu %s items, which need a bin each.",
             bound_of(n), n, n, name(&game, cast.black));
         send_n(&game, cast.black);
     }
