@@ -64,10 +64,10 @@ START_TEST(every_list_has_home_end_and_pages_and_holds_the_cursor)
     Desk *desk = drive(NULL);
     drive_key(desk, K_END);
     ck_assert_uint_eq((size_t)drive_expect(desk, "▸").y, (size_t)desk->canvas.cursor.y);
-    drive_expect_no(desk, "lesson-1");
+    drive_expect_no(desk, "The course");
     drive_key(desk, K_PAGE_UP);
     drive_key(desk, K_PAGE_UP);
-    assert_cursor_at(desk, "▸ lesson-1");
+    assert_cursor_at(desk, "▸ 1 ");
     front_close(desk);
 
     desk = drive_input("radio", "ff", 20);

@@ -4,7 +4,6 @@
 #include "ui/driver.h"
 
 #include <stdlib.h>
-#include <unistd.h>
 
 enum { RUNS = 20, EVENTS_A_RUN = 5000 };
 
@@ -24,10 +23,11 @@ static Desk *open_something(Monkey *monkey)
     static const struct {
         const char *input, *players;
     } inputs[] = {
-        {"why-case-2", "baf,greedy"}, {"radio", "pseudo-baf,ff,opt,wf"}, {"classical", NULL},
-        {"lesson-1", NULL},           {"lesson-4", NULL},                {"lesson-6", NULL},
-        {"ff-tight", NULL},           {"", "ff"},                        {"warm-up", "you"},
-        {"# a comment\n60 x (a 1/3, a 1/7, b 0)", "nf"},
+        {"why-case-2", "baf,greedy"}, {"radio", "pseudo-baf,ff,opt,wf"},
+        {"classical", NULL},          {"lesson-1", NULL},
+        {"lesson-4", NULL},           {"lesson-6", NULL},
+        {"ff-tight", NULL},           {"", "ff"},
+        {"warm-up", "you"},           {"# a comment\n60 x (a 1/3, a 1/7, b 0)", "nf"},
     };
     size_t choice = below(monkey, COUNT_OF(inputs) + 3);
     if (choice < COUNT_OF(inputs))
@@ -36,14 +36,17 @@ static Desk *open_something(Monkey *monkey)
     Error error;
     if (choice == COUNT_OF(inputs))
         return drive(NULL);
-    assert_ok(launch_of_game(&launch, choice % 2 ? ACTIVITY_PLAY : ACTIVITY_SEND, 3, &error), error);
+    assert_ok(launch_of_game(&launch, choice % 2 ? ACTIVITY_PLAY : ACTIVITY_SEND, 3, &error),
+              error);
     return drive(&launch);
 }
 
 static Event random_event(Monkey *monkey)
 {
-    static const char letters[] = "lllllhhgG   +-vVippaccdTjjkszZoofmmnnyYxuuUbbwwrre?123\n\n\n\n\n\n\t\033\033\177";
-    static const char *const pastes[] = {"bbwr", "0.5", "red 1/3\nblue 1/4\n", "3", "é", "say: x"};
+    static const char letters[] =
+        "lllllhhgG   +-vVippaccdTjjkszZootfmmnnyYxuuUbbwwrre?123\n\n\n\n\n\n\t\033\033\177";
+    static const char *const pastes[] = {"bbwr",   "0.5",  "red 1/3\nblue 1/4\n", "3", "é",
+                                         "say: x", "a.csv"};
     const Canvas *canvas = &monkey->desk->canvas;
     Event event = {.kind = EVENT_KEY,
                    .key = (Key)letters[below(monkey, sizeof letters - 1)],
@@ -81,7 +84,8 @@ static char *state_of(const Session *session, bool with_step)
 {
     char *file = cbp_of(session->instance), *runs = runs_as_text(session);
     Text text = {0};
-    text_add(&text, "%s%s\nlane %zu, step %zu of", file, runs, session->runs.active, with_step ? session->runs.step : 0);
+    text_add(&text, "%s%s\nlane %zu, step %zu of", file, runs, session->runs.active,
+             with_step ? session->runs.step : 0);
     for (size_t i = 0; i < session->runs.count; i++)
         text_add(&text, " %s", player_move_name(&session->runs.lanes[i].player));
     free(file);
@@ -115,6 +119,18 @@ static void check_save(const Session *session)
     session_close(&reopened);
 }
 
+/* Clears a prompt before Enter or Tab can follow a path out of the scratch folder, which is also
+ * HOME. */
+static void confine(Desk *desk)
+{
+    const char *typed = text_string(&desk->dialog.box.input);
+    if (desk->dialog.box.kind != DIALOG_PROMPT || (*typed != '/' && !strstr(typed, "..")))
+        return;
+    drive_key(desk, K_END);
+    drive_key(desk, K_CLEAR_LINE);
+    ck_assert_uint_eq(desk->dialog.box.input.length, 0);
+}
+
 static void act(Monkey *monkey)
 {
     Desk *desk = monkey->desk;
@@ -127,6 +143,7 @@ static void act(Monkey *monkey)
     if (event.kind == EVENT_REDRAW)
         resize(monkey);
     front_handle(desk, event);
+    confine(desk);
     if (session->revisions == revisions + 1 && session->undo.count > 0) {
         check_undo(session, before, with_step);
         check_save(session);
@@ -143,9 +160,9 @@ static void act(Monkey *monkey)
 
 START_TEST(no_event_crashes_and_undo_and_saves_hold)
 {
-    /* Files are saved and exported under whatever name is typed. */
-    char folder[] = "monkey-XXXXXX", command[40];
-    ck_assert(mkdtemp(folder) && chdir(folder) == 0);
+    /* Files are opened, saved and exported under whatever name is typed. */
+    enter_empty_home();
+    write_text_file("a.csv", "band,plays,secs\nA,3,200\nB,5,100\n");
     Monkey monkey = {.random = {(uint64_t)_i}};
     for (size_t event = 0; event < EVENTS_A_RUN; event++) {
         if (!monkey.desk)
@@ -158,8 +175,6 @@ START_TEST(no_event_crashes_and_undo_and_saves_hold)
         }
     }
     ck_assert_uint_gt(monkey.undos_checked, 20);
-    snprintf(command, sizeof command, "rm -r %s", folder);
-    ck_assert(chdir("..") == 0 && system(command) == 0);
 }
 END_TEST
 

@@ -43,6 +43,14 @@ static LayoutReader *find_layout(Reader *reader)
     return likeness == LIKE ? read_bpplib : likeness == UNLIKE ? read_cbp : NULL;
 }
 
+static void offer_marks(Remedy *remedy, const char *spelling)
+{
+    remedy_offer(remedy, SETTING_DECIMAL, "'%s' could have decimals or a thousands separator.",
+                 spelling);
+    remedy_add(remedy, "point", "point", "1.5 is one and a half, and 1,000 a thousand");
+    remedy_add(remedy, "comma", "comma", "1,5 is one and a half, and 1.000 a thousand");
+}
+
 /* "1,234" and "1.234" are read as decimals at first. Returns the decimal mark if the other sizes
  * show that this was wrong, '?' if nothing settles it, and 0 if the reading stands. */
 static char second_thoughts(Reader *reader)
@@ -65,6 +73,7 @@ static char second_thoughts(Reader *reader)
               "'%s' could have decimals or a thousands separator; give --decimal point or "
               "--decimal comma",
               text_string(&doubt->spelling));
+    offer_marks(reader->options->remedy, text_string(&doubt->spelling));
     return '?';
 }
 
@@ -77,6 +86,7 @@ static bool read_text(Reader *reader)
     if (mark == 0 || mark == '?')
         return ok && mark == 0;
     reader_free(reader);
+    remedy_free(reader->options->remedy);
     *reader = fresh;
     reader->mark = mark;
     return read(reader);

@@ -52,3 +52,18 @@ bool read_input(const char *input, const ReadOptions *options, InstanceList *lis
     close(descriptor);
     return ok;
 }
+
+bool read_regular_file(const char *path, const ReadOptions *options, InstanceList *list,
+                       Error *error)
+{
+    struct stat status;
+    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
+        return FAIL(error, "%s: this is %s; name a file", path,
+                    S_ISDIR(status.st_mode) ? "a folder" : "a pipe or a device");
+    int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK | O_NOCTTY);
+    if (descriptor < 0)
+        return FAIL(error, "%s: cannot open it: %s", path, strerror(errno));
+    bool ok = read_descriptor(descriptor, path, options, list, error);
+    close(descriptor);
+    return ok;
+}

@@ -137,6 +137,13 @@ static Order compare_sizes(Slice a, Slice b)
     return order;
 }
 
+static void offer_layouts(Remedy *remedy)
+{
+    remedy_offer(remedy, SETTING_LAYOUT, "It starts like a benchmark, but could be a plain list.");
+    remedy_add(remedy, "cbp", "a list", "every number is a size");
+    remedy_add(remedy, "bpplib", "BPPLIB", "the count and the capacity come first");
+}
+
 /* A list of whole numbers can start like a BPPLIB file by chance. Without --capacity it would not
  * fit bins of capacity 1, so there is no doubt; with it, the count and the capacity decide. */
 Likeness looks_like_bpplib(Reader *reader)
@@ -169,6 +176,7 @@ Likeness looks_like_bpplib(Reader *reader)
     if (found != stated && !has_demands && !sizes_fit)
         return UNLIKE;
     reader->line = 1;
+    offer_layouts(reader->options->remedy);
     if (found == stated)
         error_set(reader->error, "the first two numbers could be sizes, or BPPLIB's count and "
                                  "capacity; give --layout cbp for sizes, or --layout bpplib");

@@ -216,12 +216,29 @@ bool reader_repeat(Reader *reader, size_t start, uint64_t times)
     return ok;
 }
 
+static void offer_capacity(const Reader *reader)
+{
+    const Instance *instance = reader->instance;
+    Text problem = {0};
+    text_add(&problem, "The largest item has size ");
+    instance_write_size(&problem, instance, instance->largest);
+    if (reader->has_capacity) {
+        text_add(&problem, ", which is more than the capacity of ");
+        instance_write_size(&problem, instance, instance->capacity);
+    } else {
+        text_add(&problem, ", and no capacity is stated");
+    }
+    remedy_offer(reader->options->remedy, SETTING_CAPACITY, "%s.", text_string(&problem));
+    text_free(&problem);
+}
+
 static bool fail_oversized(Reader *reader)
 {
     const Instance *instance = reader->instance;
     Text message = {0};
     size_t found = 0;
     reader->oversized = true;
+    offer_capacity(reader);
     for (size_t i = 0; i < instance->count; i++) {
         if (!size_less(instance->capacity, instance->sizes[i]))
             continue;

@@ -2,17 +2,66 @@
 
 #include "chromabin/base/memory.h"
 
+#include <ctype.h>
 #include <string.h>
+
+/* Later ones are offered by number, since telling names apart takes quadratic time. */
+enum { NAMED_COLUMNS = 256 };
 
 static const struct {
     const char *what, *option;
+    ReadSetting setting;
+    const char *without;
 } roles[COLUMN_ROLES] = {
-    {"colors", "--color-column"},
-    {"sizes", "--size-column"},
+    {"colors", "--color-column", SETTING_COLOR_COLUMN, "the items have no colors"},
+    {"sizes", "--size-column", SETTING_SIZE_COLUMN, "every item has size 0"},
 };
 
-static bool fail_listing(const Row *header, ColumnRole role, const char *problem, Error *error)
+/* Whether an option with the column's name would mean that column and no other. */
+static bool has_own_name(const Row *header, size_t column)
 {
+    Slice name = row_cell(header, column);
+    for (size_t other = 0; other < header->width; other++)
+        if (other != column && slice_is(row_cell(header, other), name.start))
+            return false;
+    return name.length > 0 && !slice_is(name, "none");
+}
+
+static void offer_column(Remedy *remedy, const TableShape *shape, size_t column)
+{
+    Slice name = row_cell(&shape->header, column), sample = row_cell(&shape->first_data, column);
+    bool by_name = column < NAMED_COLUMNS && has_own_name(&shape->header, column);
+    Text value = {0}, label = {0}, detail = {0};
+    text_add(&label, "%.*s", SHOWN(name));
+    if (by_name) {
+        text_add_bytes(&value, name.start, name.length);
+    } else {
+        text_add(&value, "%zu", column + 1);
+        text_add(&label, "%s(column %zu)", name.length > 0 ? " " : "", column + 1);
+    }
+    if (sample.length > 0)
+        text_add(&detail, "%.*s, …", SHOWN(sample));
+    remedy_add(remedy, text_string(&value), text_string(&label), text_string(&detail));
+    text_free(&value);
+    text_free(&label);
+    text_free(&detail);
+}
+
+static void offer_columns(Remedy *remedy, const TableShape *shape, ColumnRole role,
+                          const char *problem)
+{
+    remedy_offer(remedy, roles[role].setting, "%c%s.", toupper((unsigned char)*problem),
+                 problem + 1);
+    for (size_t column = 0; remedy && column < shape->header.width; column++)
+        offer_column(remedy, shape, column);
+    remedy_add(remedy, "none", "none", roles[role].without);
+}
+
+static bool fail_listing(const TableShape *shape, const ReadOptions *options, ColumnRole role,
+                         const char *problem, Error *error)
+{
+    const Row *header = &shape->header;
+    offer_columns(options->remedy, shape, role, problem);
     Text list = {0};
     for (size_t column = 0; column < header->width && list.length < 600; column++)
         text_add(&list, "%s'%.*s'", column > 0 ? ", " : "", SHOWN(row_cell(header, column)));
@@ -23,9 +72,10 @@ static bool fail_listing(const Row *header, ColumnRole role, const char *problem
     return false;
 }
 
-static bool find_column(const Row *header, ColumnRole role, const ReadOptions *options,
+static bool find_column(const TableShape *shape, ColumnRole role, const ReadOptions *options,
                         size_t *found, Error *error)
 {
+    const Row *header = &shape->header;
     Naming best = NAMED_NOT;
     size_t rival = NO_COLUMN;
     *found = NO_COLUMN;
@@ -52,7 +102,7 @@ static bool find_column(const Row *header, ColumnRole role, const ReadOptions *o
     else
         error_set(&problem, "there is no column '%.40s'", name);
     return (rival == NO_COLUMN && *found != NO_COLUMN) ||
-           fail_listing(header, role, problem.message, error);
+           fail_listing(shape, options, role, problem.message, error);
 }
 
 /* Whether a column that nothing uses could be meant for the role: text for colors, numbers for
@@ -74,21 +124,22 @@ static bool has_unused(const TableShape *shape, const size_t columns[COLUMN_ROLE
 bool table_shape_columns(const TableShape *shape, const ReadOptions *options,
                          size_t columns[COLUMN_ROLES], Error *error)
 {
-    const Row *header = &shape->header;
     columns[SIZE_COLUMN] = NO_COLUMN;
     bool wants_sizes = !options->zero_sizes || options->size_column;
-    if (!find_column(header, COLOR_COLUMN, options, &columns[COLOR_COLUMN], error) ||
-        (wants_sizes && !find_column(header, SIZE_COLUMN, options, &columns[SIZE_COLUMN], error)))
+    if (!find_column(shape, COLOR_COLUMN, options, &columns[COLOR_COLUMN], error) ||
+        (wants_sizes && !find_column(shape, SIZE_COLUMN, options, &columns[SIZE_COLUMN], error)))
         return false;
     if (columns[COLOR_COLUMN] == NO_COLUMN && !options->color_column &&
         has_unused(shape, columns, COLOR_COLUMN))
-        return fail_listing(header, COLOR_COLUMN, "no column has a usual name for colors", error);
+        return fail_listing(shape, options, COLOR_COLUMN, "no column has a usual name for colors",
+                            error);
     bool is_void = columns[COLOR_COLUMN] == NO_COLUMN;
     if (columns[SIZE_COLUMN] == NO_COLUMN && wants_sizes && !options->size_column &&
         (is_void || has_unused(shape, columns, SIZE_COLUMN)))
-        return fail_listing(header, SIZE_COLUMN, "no column has a usual name for sizes", error);
+        return fail_listing(shape, options, SIZE_COLUMN, "no column has a usual name for sizes",
+                            error);
     if (columns[SIZE_COLUMN] != NO_COLUMN && columns[SIZE_COLUMN] == columns[COLOR_COLUMN])
-        return fail_listing(header, SIZE_COLUMN,
+        return fail_listing(shape, options, SIZE_COLUMN,
                             "one column cannot hold both the colors and the sizes", error);
     return true;
 }

@@ -3,6 +3,7 @@
 #define CHROMABIN_UI_MODES_DESK_H
 
 #include "chromabin/io/read/bundled.h"
+#include "chromabin/io/read/inquiry.h"
 #include "chromabin/io/write/export.h"
 #include "chromabin/session/launch.h"
 #include "ui/modes/mode.h"
@@ -16,7 +17,7 @@ typedef struct {
 
 typedef struct Dialog Dialog;
 
-/* What Enter does. The dialog has closed by then; a prompt that fails reopens with the error. */
+/* What Enter does. The dialog has closed by then; one that outlasts errors reopens. */
 typedef bool DialogAnswer(Desk *desk, const Dialog *dialog, Error *error);
 
 /* What the answer to a dialog needs to know of those that led to it. */
@@ -30,7 +31,10 @@ struct Dialog {
     DialogBox box;
     DialogAnswer *answer;
     Errand errand;
-    bool takes_lines;                              /* a prompt keeps pasted line ends */
+    Inquiry inquiry;      /* whose question it asks, if any; it is freed with the dialog */
+    bool outlasts_errors; /* it stays open, and shows them */
+    bool completes_paths; /* a prompt, on Tab */
+    bool takes_lines;     /* a prompt keeps pasted line ends */
     void (*compose)(const Desk *desk, Text *body); /* of a page that depends on the width */
 };
 

@@ -8,6 +8,8 @@ static void dialog_free(Dialog *dialog)
     text_free(&dialog->box.input);
     text_free(&dialog->box.placeholder);
     text_free(&dialog->box.complaint);
+    text_free(&dialog->box.candidates);
+    inquiry_free(&dialog->inquiry);
     *dialog = (Dialog){0};
 }
 
@@ -15,7 +17,10 @@ Dialog *dialog_open(Desk *desk, const Mode *mode, DialogKind kind, const char *t
                     DialogAnswer *answer)
 {
     dialog_close(desk);
-    desk->dialog = (Dialog){.mode = mode, .box = {.kind = kind, .title = title}, .answer = answer};
+    desk->dialog = (Dialog){.mode = mode,
+                            .box = {.kind = kind, .title = title},
+                            .answer = answer,
+                            .outlasts_errors = kind == DIALOG_PROMPT};
     return &desk->dialog;
 }
 
@@ -30,11 +35,12 @@ void dialog_accept(Desk *desk)
     Error error = {0};
     desk->dialog = (Dialog){0};
     bool ok = dialog.answer(desk, &dialog, &error);
-    if (ok || dialog.box.kind != DIALOG_PROMPT) {
+    if (ok || !dialog.outlasts_errors) {
         desk_check(desk, ok, &error);
         dialog_free(&dialog);
         return;
     }
+    text_clear(&dialog.box.candidates);
     text_clear(&dialog.box.complaint);
     text_add(&dialog.box.complaint, "%s", error.message);
     dialog_close(desk);

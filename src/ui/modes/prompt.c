@@ -1,6 +1,7 @@
 #include "ui/modes/prompt.h"
 
 #include "chromabin/base/unicode.h"
+#include "ui/modes/completion.h"
 #include "ui/modes/dialog.h"
 
 #include <string.h>
@@ -94,7 +95,33 @@ static bool type(Desk *desk, Key key)
     return true;
 }
 
+static bool completes_paths(const Desk *desk)
+{
+    return desk->dialog.completes_paths;
+}
+
+/* Completes what stands before the caret. */
+static void complete(Desk *desk)
+{
+    if (!completes_paths(desk))
+        return;
+    DialogBox *box = &desk->dialog.box;
+    Text typed = {0};
+    text_add_bytes(&typed, text_string(&box->input), box->cursor);
+    Completion completion = completion_of(text_string(&typed));
+    prompt_insert(desk, text_string(&completion.addition));
+    text_clear(&box->candidates);
+    text_clear(&box->complaint);
+    if (completion.count == 0)
+        text_add(&box->complaint, "no file or folder starts like that");
+    if (completion.count > 1)
+        text_add(&box->candidates, "%s", text_string(&completion.names));
+    completion_free(&completion);
+    text_free(&typed);
+}
+
 static const Action keys[] = {
+    {{K_TAB}, complete, .hint = {1, "complete", NULL}, .is_apt = completes_paths},
     {{K_ENTER}, dialog_accept, .hint = {1, "done", NULL}},
     {{K_ESCAPE}, dialog_close, .hint = {1, "cancel", NULL}},
     {{K_LEFT, K_RIGHT}, .run = move},
@@ -104,7 +131,8 @@ static const Action keys[] = {
     {.run = NULL},
 };
 
-static const Mode prompt_mode = {.keymaps = {keys}, .type = type, .paste = prompt_insert, .is_typing = true};
+static const Mode prompt_mode = {
+    .keymaps = {keys}, .type = type, .paste = prompt_insert, .is_typing = true};
 
 Dialog *prompt_open(Desk *desk, const char *title, DialogAnswer *answer)
 {
@@ -113,5 +141,6 @@ Dialog *prompt_open(Desk *desk, const char *title, DialogAnswer *answer)
 
 const char *prompt_text(const Dialog *prompt)
 {
-    return text_string(prompt->box.input.length > 0 ? &prompt->box.input : &prompt->box.placeholder);
+    return text_string(prompt->box.input.length > 0 ? &prompt->box.input
+                                                    : &prompt->box.placeholder);
 }

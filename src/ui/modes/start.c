@@ -1,24 +1,66 @@
-/* The start screen: lessons, instances and games. The session holds the entry under the cursor, so
- * that a large screen can show it. */
+/* The start screen: the course, the user's own items, games and instances. The session holds the
+ * instance under the cursor, so that a large screen can show it. */
 #include "chromabin/base/memory.h"
+#include "chromabin/session/transcript.h"
 #include "ui/modes/dialog.h"
 #include "ui/modes/help.h"
+#include "ui/modes/own_items.h"
+#include "ui/modes/prompt.h"
 
 #include <string.h>
+#include <unistd.h>
+
+static void play(Desk *desk, Activity activity, size_t adversary)
+{
+    Launch launch;
+    Error error;
+    desk_check(desk,
+               launch_of_game(&launch, activity, adversary, &error) &&
+                   desk_launch(desk, &launch, &error),
+               &error);
+}
+
+static void play_packer(Desk *desk)
+{
+    play(desk, ACTIVITY_PLAY, 0);
+}
+
+static void play_adversary(Desk *desk)
+{
+    play(desk, ACTIVITY_PLAY, 3);
+}
+
+static void play_attacker(Desk *desk)
+{
+    play(desk, ACTIVITY_SEND, 0);
+}
+
+/* The entries between the lessons and the instances. */
+typedef enum { OFFER_TYPE, OFFER_FILE, OFFER_PACK, OFFER_ADVERSARY, OFFER_ATTACK, OFFERS } Offer;
 
 static const struct {
-    const char *name, *title;
-    Activity activity;
-    size_t adversary;
-} games[] = {
-    {"pack it", "Pack twelve items yourself, then compare", ACTIVITY_PLAY, 0},
-    {"adversary", "Pack against the adversary: can you stay below 5 bins?", ACTIVITY_PLAY, 3},
-    {"attack", "Send items to First Fit, and push it past the bound", ACTIVITY_SEND, 0},
+    Section section;
+    Deed *open;
+    const char *name, *title, *blurb;
+} offers[OFFERS] = {
+    {SECTION_OWN, ask_for_items, "type your own",
+     "Letters like bbwr, or colors with sizes, typed or pasted",
+     "Write down some items, and watch them being packed one by one."},
+    {SECTION_OWN, ask_for_file, "open a file",
+     "A CSV table, a list of sizes, a benchmark or a .cbp file",
+     "If a table leaves open which columns to use, or how much a bin holds, you are asked."},
+    {SECTION_GAMES, play_packer, "pack it", "Pack twelve items yourself, then compare",
+     "Choose a bin for each item as it comes. No item may lie on one of its own color."},
+    {SECTION_GAMES, play_adversary, "adversary",
+     "Pack against the adversary: can you stay below 5 bins?",
+     "The items would fit in 3 bins. But each is chosen after you have placed the one before."},
+    {SECTION_GAMES, play_attacker, "attack", "Send items to First Fit, and push it past the bound",
+     "Now you choose the colors, and an algorithm has to live with them."},
 };
 
 struct ModeState {
     Catalog catalog;
-    size_t bundled_count; /* the games follow them */
+    size_t first_offer; /* its row */
 };
 
 static bool is_due(const Desk *desk)
@@ -26,40 +68,107 @@ static bool is_due(const Desk *desk)
     return desk->detour == DETOUR_START;
 }
 
-static void add_entry(Catalog *catalog, const char *section, const char *name, const char *title)
+static const char *lesson_blurb(bool is_finished)
 {
-    CatalogEntry *entry = &catalog->entries[catalog->count++];
-    *entry = (CatalogEntry){.section = section, .name = name};
-    text_add(&entry->title, "%s", title);
+    return is_finished ? "You have finished this lesson. ⟦Enter⟧ takes it again."
+                       : "⟦Enter⟧ begins this lesson. Each one builds on those before it.";
 }
 
+static void add_bundled(Catalog *catalog, Section section)
+{
+    for (const Bundled *bundled = bundled_files; bundled->name; bundled++) {
+        if (bundled->is_lesson != (section == SECTION_COURSE))
+            continue;
+        Error error;
+        Instance *instance = bundled_read(bundled, &error);
+        CatalogEntry *entry = &catalog->entries[catalog->count++];
+        *entry = (CatalogEntry){.section = section,
+                                .name = bundled->name,
+                                .is_finished = transcript_has(bundled->name)};
+        entry->blurb = bundled->is_lesson ? lesson_blurb(entry->is_finished) : NULL;
+        text_add(&entry->title, "%s", instance ? instance->title : error.message);
+        instance_free(instance);
+    }
+}
+
+static void add_offers(Catalog *catalog)
+{
+    for (Offer offer = 0; offer < OFFERS; offer++) {
+        CatalogEntry *entry = &catalog->entries[catalog->count++];
+        *entry = (CatalogEntry){.section = offers[offer].section,
+                                .name = offers[offer].name,
+                                .blurb = offers[offer].blurb};
+        text_add(&entry->title, "%s", offers[offer].title);
+    }
+}
+
+/* OFFERS if none leads to such a session. */
+static Offer offer_behind(const Session *session)
+{
+    const Instance *instance = session->instance;
+    if (strcmp(instance->path, TYPED_ITEMS) == 0)
+        return OFFER_TYPE;
+    if (bundled_named(instance->path))
+        return strcmp(instance->path, "warm-up") == 0 &&
+                       session->guests.players[0].kind == PLAYER_PERSON
+                   ? OFFER_PACK
+                   : OFFERS;
+    if (access(instance->path, F_OK) == 0)
+        return OFFER_FILE;
+    if (instance->adversary.n > 0)
+        return OFFER_ADVERSARY;
+    return strcmp(instance->name, "your-items") == 0 ? OFFER_ATTACK : OFFERS;
+}
+
+/* The entry that the user comes from, or else the first that is not a finished lesson. */
+static size_t first_row(const ModeState *state, const Session *session)
+{
+    const Catalog *catalog = &state->catalog;
+    if (session->instance && offer_behind(session) != OFFERS)
+        return state->first_offer + offer_behind(session);
+    for (size_t row = 0; session->instance && row < catalog->count; row++)
+        if (strcmp(session->instance->path, catalog->entries[row].name) == 0)
+            return row;
+    size_t row = 0;
+    while (catalog->entries[row].is_finished)
+        row++;
+    return row;
+}
+
+/* An entry with a blurb shows no packing, but the session must hold one. */
 static void preview(Desk *desk)
 {
-    size_t row = desk->state->catalog.cursor;
+    const CatalogEntry *entry = &desk->state->catalog.entries[desk->state->catalog.cursor];
+    Text notice = desk->notice; /* which a launch would clear */
     Error error;
-    desk_launch_bundled(desk, row < desk->state->bundled_count ? &bundled_files[row] : bundled_named("warm-up"), &error);
-    runs_seek(&desk->session.runs, SIZE_MAX);
+    desk->notice = (Text){0};
+    bool ok =
+        desk_launch_bundled(desk, bundled_named(entry->blurb ? "warm-up" : entry->name), &error);
+    text_free(&desk->notice);
+    desk->notice = notice;
+    if (desk_check(desk, ok, &error))
+        runs_seek(&desk->session.runs, SIZE_MAX);
     desk->session.staging.overlay = OVERLAY_NONE;
     desk->detour = DETOUR_START;
+}
+
+static void go_to(Desk *desk, size_t row)
+{
+    desk->state->catalog.cursor = row;
+    preview(desk);
 }
 
 static void enter(Desk *desk)
 {
     desk->state = NEW(ModeState, 1);
     Catalog *catalog = &desk->state->catalog;
-    for (const Bundled *bundled = bundled_files; bundled->name; bundled++) {
-        Error error;
-        Instance *instance = bundled_read(bundled, &error);
-        if (desk->session.instance && strcmp(desk->session.instance->path, bundled->name) == 0)
-            catalog->cursor = catalog->count;
-        add_entry(catalog, bundled->is_lesson ? "Lessons" : "Instances", bundled->name,
-                  instance ? instance->title : error.message);
-        instance_free(instance);
-    }
-    desk->state->bundled_count = catalog->count;
-    for (size_t i = 0; i < COUNT_OF(games); i++)
-        add_entry(catalog, "Games", games[i].name, games[i].title);
-    preview(desk);
+    catalog->notice = &desk->notice;
+    catalog->notice_role = &desk->notice_role;
+    add_bundled(catalog, SECTION_COURSE);
+    desk->state->first_offer = catalog->count;
+    add_offers(catalog);
+    add_bundled(catalog, SECTION_INSTANCES);
+    go_to(desk, first_row(desk->state, &desk->session));
 }
 
 static void leave(Desk *desk)
@@ -70,32 +179,62 @@ static void leave(Desk *desk)
 
 static void move(Desk *desk)
 {
-    Catalog *catalog = &desk->state->catalog;
-    catalog->cursor = list_move(desk, catalog->cursor, catalog->count);
-    preview(desk);
-}
-
-static bool launch_game(Desk *desk, size_t game, Error *error)
-{
-    Launch launch;
-    return launch_of_game(&launch, games[game].activity, games[game].adversary, error) &&
-           desk_launch(desk, &launch, error);
+    const Catalog *catalog = &desk->state->catalog;
+    go_to(desk, list_move(desk, catalog->cursor, catalog->count));
 }
 
 static void choose(Desk *desk)
 {
-    size_t row = desk->state->catalog.cursor, bundled = desk->state->bundled_count;
+    size_t row = desk->state->catalog.cursor;
+    const CatalogEntry *entry = &desk->state->catalog.entries[row];
     Error error;
-    desk_check(desk, row < bundled ? desk_launch_bundled(desk, &bundled_files[row], &error)
-                             : launch_game(desk, row - bundled, &error), &error);
+    if (entry->section == SECTION_OWN || entry->section == SECTION_GAMES)
+        offers[row - desk->state->first_offer].open(desk);
+    else
+        desk_check(desk, desk_launch_bundled(desk, bundled_named(entry->name), &error), &error);
+}
+
+/* With no column to the right, that arrow opens the entry. */
+static void move_sideways(Desk *desk)
+{
+    const Catalog *catalog = &desk->state->catalog;
+    Rect area = canvas_area(&desk->canvas);
+    take_bottom(&area, 1); /* the footer */
+    CatalogLayout layout = catalog_layout(catalog, area);
+    bool to_the_right = desk->key == K_RIGHT || desk->key == 'l';
+    size_t row = catalog_neighbor(catalog, &layout, to_the_right);
+    if (row != catalog->cursor)
+        go_to(desk, row);
+    else if (to_the_right)
+        choose(desk);
+}
+
+static void open_row(Desk *desk, size_t row)
+{
+    go_to(desk, row);
+    choose(desk);
+}
+
+static void type_items(Desk *desk)
+{
+    open_row(desk, desk->state->first_offer + OFFER_TYPE);
+}
+
+static void open_file(Desk *desk)
+{
+    open_row(desk, desk->state->first_offer + OFFER_FILE);
+}
+
+static void paste(Desk *desk, const char *text)
+{
+    type_items(desk);
+    prompt_insert(desk, text);
 }
 
 static void click(Desk *desk, Target target)
 {
-    if (target.kind != TARGET_ROW)
-        return;
-    desk->state->catalog.cursor = target.value;
-    choose(desk);
+    if (target.kind == TARGET_ROW)
+        open_row(desk, target.value);
 }
 
 static void describe(const Desk *desk, Scene *scene)
@@ -106,9 +245,13 @@ static void describe(const Desk *desk, Scene *scene)
 static const Action keys[] = {
     {{K_DOWN, 'j'}, move, "next entry", .hint = {1, "choose", "↑↓"}},
     {{K_UP, 'k'}, move, .help = "previous entry"},
+    {{K_LEFT, 'h'}, move_sideways, .help = "left column"},
+    {{K_RIGHT, 'l'}, move_sideways, .help = "right column, or open it"},
     {{K_PAGE_DOWN, K_PAGE_UP}, move, .help = "a page down, or up"},
     {{K_HOME, K_END}, move, .help = "first entry, last entry"},
-    {{K_ENTER, 'l', K_RIGHT}, choose, "open it", .hint = {1, "open", NULL}},
+    {{K_ENTER}, choose, "open it", .hint = {1, "open", NULL}},
+    {{'t'}, type_items, "type your own items", .hint = {2, "type your own", NULL}},
+    {{'o'}, open_file, "open a file", .hint = {2, "open a file", NULL}},
     {.run = NULL},
 };
 
@@ -118,5 +261,6 @@ const Mode start_mode = {
     .enter = enter,
     .leave = leave,
     .describe = describe,
+    .paste = paste,
     .click = click,
 };

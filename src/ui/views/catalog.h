@@ -3,26 +3,37 @@
 #define CHROMABIN_UI_VIEWS_CATALOG_H
 
 #include "ui/terminal/canvas.h"
+#include "ui/terminal/theme.h"
 
 enum { CATALOG_LIMIT = 64 };
 
+/* In the order of the list. */
+typedef enum { SECTION_COURSE, SECTION_OWN, SECTION_GAMES, SECTION_INSTANCES, SECTIONS } Section;
+
 typedef struct {
-    const char *section, *name;
+    Section section;
+    const char *name;
     Text title;
+    const char *blurb; /* a large screen shows it; NULL to show the session's packing instead */
+    bool is_finished;
 } CatalogEntry;
 
 typedef struct {
     CatalogEntry entries[CATALOG_LIMIT];
     size_t count, cursor;
+    const Text *notice; /* borrowed, as is its role */
+    const Role *notice_role;
 } Catalog;
 
 typedef struct {
-    Rect banner, list;
-    Rect preview; /* empty unless the screen is large */
-    Rect rows[CATALOG_LIMIT]; /* some may lie outside the list */
+    Rect banner, list, more, notice;
+    Rect preview, card; /* both are empty unless the screen is large, and then one is */
+    Rect headings[SECTIONS], rows[CATALOG_LIMIT]; /* some may lie outside the list */
 } CatalogLayout;
 
 CatalogLayout catalog_layout(const Catalog *catalog, Rect area);
 void draw_catalog(Canvas *canvas, const Catalog *catalog, const CatalogLayout *layout);
+/* The entry in the column to the left or the right of the cursor, or else the cursor's own. */
+size_t catalog_neighbor(const Catalog *catalog, const CatalogLayout *layout, bool to_the_right);
 
 #endif

@@ -5,7 +5,9 @@
 #include "ui/terminal/theme.h"
 #include "ui/terminal/typeset.h"
 
-enum { WIDEST = 78, PROMPT_WIDTH = 60, FRAME_COLUMNS = 4 };
+#include <string.h>
+
+enum { WIDEST = 78, PROMPT_WIDTH = 60, FRAME_COLUMNS = 4, CANDIDATE_ROWS = 8 };
 
 static int label_width(const Canvas *canvas, const DialogBox *dialog)
 {
@@ -26,10 +28,33 @@ static int inner_width(const Canvas *canvas, const DialogBox *dialog)
                 : dialog->kind == DIALOG_PROMPT
                     ? PROMPT_WIDTH
                     : canvas_width_of(canvas, text_string(&dialog->body));
+    width = MAX(width, canvas_width_of(canvas, dialog->title));
+    width = MAX(width, dialog->complaint.length > 0 ? PROMPT_WIDTH : 0);
     for (size_t i = 0; i < dialog->entry_count; i++)
         width = MAX(width, label_width(canvas, dialog) +
                                canvas_width_of(canvas, dialog->entries[i].detail) + 1);
     return MIN(width, dialog_page_width(canvas));
+}
+
+/* Candidates stand in columns of one width. */
+typedef struct {
+    int count, columns, rows;
+} Listing;
+
+static Listing listing_of(const Canvas *canvas, const Text *candidates, int width)
+{
+    Listing listing = {0};
+    Text name = {0};
+    int widest = 0;
+    for (const char *at = text_string(candidates); *at; at += name.length + 1, listing.count++) {
+        text_clear(&name);
+        text_add_bytes(&name, at, strcspn(at, "\n"));
+        widest = MAX(widest, canvas_width_of(canvas, text_string(&name)));
+    }
+    text_free(&name);
+    listing.columns = MAX(width / (widest + 2), 1);
+    listing.rows = MIN((listing.count + listing.columns - 1) / listing.columns, CANDIDATE_ROWS);
+    return listing;
 }
 
 DialogLayout dialog_layout(const Canvas *canvas, const DialogBox *dialog, Rect area)
@@ -38,16 +63,18 @@ DialogLayout dialog_layout(const Canvas *canvas, const DialogBox *dialog, Rect a
     int body = canvas_rows_of(canvas, text_string(&dialog->body), width),
         complaint = canvas_rows_of(canvas, text_string(&dialog->complaint), width);
     int gap = dialog->kind != DIALOG_PAGE && body > 0, input = dialog->kind == DIALOG_PROMPT;
-    int height = MIN(2 + body + gap + entries + input + complaint, area.height);
+    int candidates = listing_of(canvas, &dialog->candidates, width).rows;
+    int height = MIN(2 + body + gap + entries + input + candidates + complaint, area.height);
     DialogLayout layout = {.lines = (size_t)body};
     layout.box = (Rect){(area.width - width - FRAME_COLUMNS) / 2, (area.height - height) / 2,
                         width + FRAME_COLUMNS, height};
     Rect inside = rect_inset(layout.box, 2, 1);
+    layout.complaint = take_bottom(&inside, MIN(complaint, inside.height / 2));
     layout.body = take_top(&inside, MIN(body, inside.height - 2 * gap));
     take_top(&inside, gap);
     layout.list = take_top(&inside, entries);
     layout.input = take_top(&inside, input);
-    layout.complaint = inside;
+    layout.candidates = inside;
     if (dialog->kind == DIALOG_PAGE)
         layout.first = MIN(dialog->cursor, (size_t)(body - layout.body.height));
     if (dialog->kind == DIALOG_MENU)
@@ -102,6 +129,26 @@ static void draw_input(Canvas *canvas, const DialogBox *dialog, Rect line)
     text_free(&text);
 }
 
+/* The last place counts those that have none. */
+static void draw_candidates(Canvas *canvas, const Text *candidates, Rect area)
+{
+    Listing listing = listing_of(canvas, candidates, area.width);
+    int places = listing.columns * area.height, width = area.width / listing.columns;
+    const char *name = text_string(candidates);
+    for (int i = 0; i < MIN(listing.count, places); i++) {
+        Rect place = {area.x + 2 + i / area.height * width, area.y + i % area.height, width - 2, 1};
+        int length = (int)strcspn(name, "\n");
+        if (i == places - 1 && listing.count > places)
+            canvas_print(canvas, place, LEFT, role_style(canvas, ROLE_FAINT), "%d more",
+                         listing.count - i);
+        else
+            canvas_print(canvas, place, LEFT,
+                         role_style(canvas, name[length - 1] == '/' ? ROLE_ACCENT : ROLE_PLAIN),
+                         "%.*s", length, name);
+        name += length + 1;
+    }
+}
+
 void draw_dialog(Canvas *canvas, const DialogBox *dialog, const DialogLayout *layout)
 {
     Style plain = role_style(canvas, ROLE_PLAIN);
@@ -119,6 +166,7 @@ void draw_dialog(Canvas *canvas, const DialogBox *dialog, const DialogLayout *la
     draw_menu(canvas, dialog, layout->list, layout->first);
     if (layout->input.height > 0)
         draw_input(canvas, dialog, layout->input);
+    draw_candidates(canvas, &dialog->candidates, layout->candidates);
     canvas_wrap(canvas, layout->complaint, 0, role_style(canvas, ROLE_BAD),
                 text_string(&dialog->complaint));
 }

@@ -7,7 +7,7 @@
 
 typedef enum { DIALOG_MENU, DIALOG_PROMPT, DIALOG_PAGE } DialogKind;
 
-enum { MENU_LIMIT = 24 };
+enum { MENU_LIMIT = 128 };
 
 typedef struct {
     Key key; /* chooses it at once; may be 0 */
@@ -23,10 +23,11 @@ typedef struct {
     size_t entry_count;
     size_t cursor; /* a menu's entry, a page's first line, or a byte of a prompt's input */
     Text input, placeholder, complaint;
+    Text candidates; /* what the input may become, each on a line */
 } DialogBox;
 
 typedef struct {
-    Rect box, body, list, input, complaint;
+    Rect box, body, list, input, candidates, complaint;
     size_t first; /* the entry or line at the top */
     size_t lines; /* of the body */
 } DialogLayout;

@@ -9,5 +9,9 @@
 /* `input` is a path, "-" for standard input, or the name of a bundled instance. The result and
  * the errors are those of read_bytes(). */
 bool read_input(const char *input, const ReadOptions *options, InstanceList *list, Error *error);
+/* Takes only a path, and refuses whatever could block or never end: a pipe, a terminal, a device.
+ */
+bool read_regular_file(const char *path, const ReadOptions *options, InstanceList *list,
+                       Error *error);
 
 #endif

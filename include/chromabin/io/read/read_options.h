@@ -3,6 +3,7 @@
 #define CHROMABIN_IO_READ_READ_OPTIONS_H
 
 #include "chromabin/base/progress.h"
+#include "chromabin/io/read/remedy.h"
 
 /* The input options as typed; NULL where one was not given. */
 typedef struct {
@@ -13,6 +14,7 @@ typedef struct {
     const char *decimal;  /* "point" or "comma" */
     bool zero_sizes;
     const Progress *progress;
+    Remedy *remedy; /* if not NULL, set by an error that one of the options would settle */
 } ReadOptions;
 
 #endif

@@ -1,0 +1,90 @@
+#include "ui/modes/own_items.h"
+
+#include "ui/modes/completion.h"
+#include "ui/modes/menu.h"
+#include "ui/modes/prompt.h"
+
+#include <stdlib.h>
+
+static const char *const questions[SETTINGS] = {
+    [SETTING_CAPACITY] = "How much does a bin hold?",
+    [SETTING_COLOR_COLUMN] = "Which column holds the colors?",
+    [SETTING_SIZE_COLUMN] = "Which column holds the sizes?",
+    [SETTING_DECIMAL] = "Which is the decimal mark?",
+    [SETTING_LAYOUT] = "What kind of file is it?",
+    [SETTING_INSTANCE] = "Which instance?",
+};
+
+static DialogAnswer take_answer;
+
+/* The dialog takes the inquiry over. Too many choices for a menu are typed instead. */
+static void ask(Desk *desk, const Inquiry *inquiry)
+{
+    const Remedy *question = &inquiry->question;
+    bool is_menu = question->count > 0 && question->count <= MENU_LIMIT;
+    Dialog *dialog =
+        (is_menu ? menu_open : prompt_open)(desk, questions[question->setting], take_answer);
+    dialog->inquiry = *inquiry;
+    dialog->outlasts_errors = true;
+    text_add(&dialog->box.body, "%s", text_string(&question->problem));
+    for (size_t i = 0; is_menu && i < question->count; i++)
+        menu_add(dialog, (MenuEntry){.label = text_string(&question->choices[i].label),
+                                     .detail = text_string(&question->choices[i].detail)});
+}
+
+/* Takes the inquiry over. To ask the next question is no failure. */
+static bool pursue(Desk *desk, Inquiry inquiry, Error *error)
+{
+    Instance *instance = inquiry_read(&inquiry, desk->session.runs.progress, error);
+    if (!instance && inquiry.question.setting != SETTING_NONE) {
+        ask(desk, &inquiry);
+        return true;
+    }
+    inquiry_free(&inquiry);
+    Launch launch;
+    return launch_of_instance(&launch, instance, error) && desk_launch(desk, &launch, error);
+}
+
+static bool take_answer(Desk *desk, const Dialog *dialog, Error *error)
+{
+    const Inquiry *inquiry = &dialog->inquiry;
+    const char *answer = dialog->box.kind == DIALOG_MENU
+                             ? text_string(&inquiry->question.choices[dialog->box.cursor].value)
+                             : prompt_text(dialog);
+    if (!*answer)
+        return FAIL(error, "type an answer, or press Esc to give up");
+    return pursue(desk, inquiry_answered(inquiry, answer), error);
+}
+
+static bool take_items(Desk *desk, const Dialog *prompt, Error *error)
+{
+    return pursue(desk, inquiry_of(INPUT_TYPED, prompt_text(prompt)), error);
+}
+
+void ask_for_items(Desk *desk)
+{
+    Dialog *prompt = prompt_open(desk, "Type your own", take_items);
+    prompt->takes_lines = true;
+    text_add(&prompt->box.body, "A letter for each item:   ⟦bbwr⟧  (black, black, white, red)\n"
+                                "Or colors with sizes:     ⟦red 1/2, blue 0.3, 4 x red 1/8⟧\n"
+                                "Or paste a list, or the cells of a spreadsheet.");
+    text_add(&prompt->box.placeholder, "bbbwrwbbb");
+}
+
+static bool take_path(Desk *desk, const Dialog *prompt, Error *error)
+{
+    if (!*prompt_text(prompt))
+        return FAIL(error, "type a file's name, or press Tab to see those here");
+    char *path = path_expanded(prompt_text(prompt));
+    bool ok = pursue(desk, inquiry_of(INPUT_FILE, path), error);
+    free(path);
+    return ok;
+}
+
+void ask_for_file(Desk *desk)
+{
+    Dialog *prompt = prompt_open(desk, "Open a file", take_path);
+    prompt->completes_paths = true;
+    text_add(&prompt->box.body, "A CSV table, a list of sizes, a benchmark or a .cbp file.\n"
+                                "⟦Tab⟧ completes a name, or lists those that fit.");
+}
