@@ -21,7 +21,7 @@ _chromabin() {
         words="$(_chromabin_listed Algorithms) all"
         [[ $current != *,* ]] || prefix=${current%,*},
         ;;
-    --format) words='svg tikz text' ;;
+    --format) words='svg tikz text html' ;;
     --break) words='main secondary bound' ;;
     --view) words='stack scale auto' ;;
     --overlay) words='none lb2 cd chains small pairs' ;;

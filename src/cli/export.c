@@ -1,8 +1,14 @@
 #include "chromabin/io/write/export.h"
 
+#include "chromabin/base/memory.h"
+#include "chromabin/core/cues.h"
+#include "chromabin/players/match.h"
+#include "cli/bar.h"
 #include "cli/command.h"
+#include "cli/console.h"
 #include "cli/input.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static const ExportFormat *choose_format(const Arguments *arguments, Error *error)
@@ -12,44 +18,142 @@ static const ExportFormat *choose_format(const Arguments *arguments, Error *erro
     for (size_t i = 0; export_format_at(i); i++)
         if (strcmp(export_format_at(i)->name, arguments->values[OPTION_FORMAT]) == 0)
             return export_format_at(i);
-    error_set(error, "unknown format '%.40s'; choose svg, tikz or text",
+    error_set(error, "unknown format '%.40s'; choose svg, tikz, text or html",
               arguments->values[OPTION_FORMAT]);
     return NULL;
 }
 
+/* Leaves the step as it is if no digit comes. */
+static void read_step(const char **text, size_t *step)
+{
+    size_t digits = strspn(*text, "0123456789");
+    if (digits > 0)
+        *step = (size_t)strtoull(*text, NULL, 10);
+    *text += digits;
+}
+
+/* "3-7", "3-", "-7", or "3" for that step alone. */
+static bool read_steps(const char *text, size_t count, Show *show, Error *error)
+{
+    const char *at = text;
+    read_step(&at, &show->first);
+    if (*at == '-') {
+        at++;
+        read_step(&at, &show->last);
+    } else {
+        show->last = show->first;
+    }
+    return (*text && !*at && show->first <= show->last && show->last <= count) ||
+           FAIL(error, "--steps needs A-B with 0 <= A <= B <= %zu, not '%.40s'", count, text);
+}
+
+static bool choose_steps(const Arguments *arguments, const Instance *instance,
+                         const ExportFormat *format, Show *show, Error *error)
+{
+    const char *steps = arguments->values[OPTION_STEPS];
+    show->is_sequence = steps || format->is_sequence;
+    show->last = instance->count;
+    if (!options_exclude(arguments, OPTION_STEP, OPTION_STEPS, error) ||
+        !input_step(arguments, instance, &show->last, error))
+        return false;
+    show->first = show->is_sequence && !arguments->values[OPTION_STEP] ? 0 : show->last;
+    return !steps || read_steps(steps, instance->count, show, error);
+}
+
+/* Adds those that the instance names at a step, as far as they fit side by side. */
+static bool add_cued(Lineup *lineup, const Instance *instance, size_t step, Error *error)
+{
+    Lineup cued;
+    if (!lineup_of_instance(&cued, instance, step, error))
+        return false;
+    for (size_t i = 0; i < MIN(cued.count, SIDE_BY_SIDE_LIMIT); i++) {
+        if (lineup_find(lineup, &cued.players[i]) < lineup->count)
+            continue;
+        if (lineup->count == PLAYER_LIMIT)
+            return FAIL(error, "the file names more than %d algorithms; choose with -a",
+                        PLAYER_LIMIT);
+        lineup->players[lineup->count++] = cued.players[i];
+    }
+    return true;
+}
+
+static bool choose_players(const Arguments *arguments, const Instance *instance, Show *show,
+                           Error *error)
+{
+    show->follows_cues = arguments->algorithm_count == 0;
+    if (!show->follows_cues)
+        return input_lineup(arguments, instance, &show->lineup, error) &&
+               (show->lineup.count <= SIDE_BY_SIDE_LIMIT ||
+                FAIL(error, "at most %d algorithms fit side by side, and -a names %zu; give fewer",
+                     SIDE_BY_SIDE_LIMIT, show->lineup.count));
+    bool ok = add_cued(&show->lineup, instance, show->first, error);
+    for (size_t i = instance_cues_from(instance, show->first); ok && i < instance->cue_count; i++)
+        if (instance->cues[i].kind == CUE_ALGORITHM && instance->cues[i].step <= show->last)
+            ok = add_cued(&show->lineup, instance, instance->cues[i].step, error);
+    return ok;
+}
+
+static History *record(const Arguments *arguments, const Instance *instance, Player *player,
+                       Error *error)
+{
+    BinId *plan;
+    if (!input_plan(arguments, instance, player, &plan, error))
+        return NULL;
+    Bar bar;
+    History *history = player_record(player, instance, bar_start(&bar), error);
+    bar_finish(&bar);
+    free(plan);
+    player->plan = NULL;
+    return history;
+}
+
+static bool write_show(const Arguments *arguments, const Instance *instance,
+                       const ExportFormat *format, Show *show, Error *error)
+{
+    History *histories[PLAYER_LIMIT] = {0};
+    size_t reached = show->first; /* a person's run may end early */
+    bool ok = true;
+    console_note_reading(instance);
+    for (size_t i = 0; ok && i < show->lineup.count; i++) {
+        show->named[i] = show->lineup.players[i];
+        show->histories[i] = histories[i] = record(arguments, instance, &show->named[i], error);
+        ok = histories[i] != NULL;
+        reached = MAX(reached, ok ? histories[i]->count : 0);
+    }
+    show->last = MIN(show->last, reached);
+    ok = ok && export_check(format, show, error);
+    if (ok)
+        format->write(stdout, show);
+    for (size_t i = 0; i < show->lineup.count; i++)
+        history_free(histories[i]);
+    return ok;
+}
+
 static Status run(const Arguments *arguments, Error *error)
 {
-    BinView view = VIEW_AUTO;
+    Show show = {.view = VIEW_AUTO};
     const ExportFormat *format = choose_format(arguments, error);
     if (!format || (arguments->values[OPTION_VIEW] &&
-                    !view_named(arguments->values[OPTION_VIEW], &view, error)))
+                    !view_named(arguments->values[OPTION_VIEW], &show.view, error)))
         return STATUS_BAD;
     Instance *instance = input_read_one(arguments, error);
-    size_t step = instance ? instance->count : 0;
-    Player player;
-    History *history = instance && input_step(arguments, instance, &step, error)
-                           ? input_record(arguments, instance, &player, error)
-                           : NULL;
-    Status status = status_of(history != NULL);
-    if (history) {
-        Moment moment = moment_new(history);
-        moment_seek(&moment, step);
-        format->write(stdout, &(Exhibit){&moment, &player, view});
-        moment_free(&moment);
-    }
-    history_free(history);
+    bool ok = instance && choose_steps(arguments, instance, format, &show, error) &&
+              choose_players(arguments, instance, &show, error) &&
+              write_show(arguments, instance, format, &show, error);
     instance_free(instance);
-    return status;
+    return status_of(ok);
 }
 
 const Command export_command = {
     .name = "export",
-    .synopsis = "INPUT [-a ALG] [--step K] --format svg|tikz|text",
-    .summary = "draw the packing at a step, for slides or a paper",
+    .synopsis = "INPUT [-a ALG,...] [--step K | --steps A-B] --format FORMAT",
+    .summary = "draw the packing, for slides, a paper or a handout",
     .examples = "  chromabin export why-case-2 -a greedy --step 18 --format svg > slide.svg\n"
-                "  chromabin export radio -a opt --format tikz > figure.tex\n",
-    .options = INPUT_OPTIONS | WITH(ALGORITHM) | WITH(STEP) | WITH(FORMAT) | WITH(VIEW) |
-               WITH(TIME_LIMIT) | WITH(ASCII),
+                "  chromabin export radio -a opt --format tikz > figure.tex\n"
+                "  chromabin export why-case-2 -a baf,greedy --steps 16-20 --format tikz > f.tex\n"
+                "  chromabin export lesson-5 --format html > handout.html\n",
+    .options = INPUT_OPTIONS | WITH(ALGORITHM) | WITH(STEP) | WITH(STEPS) | WITH(FORMAT) |
+               WITH(VIEW) | WITH(TIME_LIMIT) | WITH(ASCII),
     .most_operands = 1,
     .run = run,
 };

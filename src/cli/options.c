@@ -16,6 +16,7 @@ static const struct {
 } options[OPTIONS] = {
     [OPTION_ALGORITHM] = {'a', "algorithm", "ALG", "who packs; see 'chromabin list'"},
     [OPTION_STEP] = {0, "step", "K", "the state after K items"},
+    [OPTION_STEPS] = {0, "steps", "A-B", "each state from A items to B; 'A-' goes to the end"},
     [OPTION_N] = {'n', "n", "N", "the parameter n; for random, the number of items"},
     [OPTION_D] = {'d', "d", "D", "sizes of at most 1/D"},
     [OPTION_JSON] = {0, "json", NULL, "print one JSON object a line"},
@@ -25,7 +26,7 @@ static const struct {
     [OPTION_LP] = {0, "lp", NULL, "print the model for a MIP solver instead of solving"},
     [OPTION_TIME_LIMIT] = {0, "time-limit", "SECONDS",
                            "for the search for OPT (10; behind the screen, 2)"},
-    [OPTION_FORMAT] = {0, "format", "FORMAT", "svg, tikz or text"},
+    [OPTION_FORMAT] = {0, "format", "FORMAT", "svg, tikz, text or html"},
     [OPTION_VIEW] = {0, "view", "VIEW", "stack (a cell for each item), scale, or auto"},
     [OPTION_OVERLAY] = {0, "overlay", "NAME", "lb2, cd, chains, small or pairs"},
     [OPTION_QUIZ] = {0, "quiz", NULL, "be asked where each item goes"},

@@ -12,6 +12,7 @@
 typedef enum {
     OPTION_ALGORITHM,
     OPTION_STEP,
+    OPTION_STEPS,
     OPTION_N,
     OPTION_D,
     OPTION_JSON,

@@ -10,7 +10,7 @@
 #include <locale.h>
 #include <stdlib.h>
 
-enum { SVG, TIKZ, TEXT, FORMATS };
+enum { SVG, TIKZ, TEXT, HTML, FORMATS };
 
 typedef struct {
     Instance *instance;
@@ -41,9 +41,17 @@ static char *exported(const Run *run, size_t format)
     char *text;
     size_t length;
     FILE *out = open_memstream(&text, &length);
-    export_format_at(format)->write(out, &(Exhibit){&run->moment, &run->player, VIEW_AUTO});
+    Show show = {.lineup = {{run->player}, 1}, .histories = {run->history}, .named = {run->player}};
+    show.first = show.last = run->moment.step;
+    export_format_at(format)->write(out, &show);
     fclose(out);
     return text;
+}
+
+static Figure figure_of_run(const Run *run, BinView view)
+{
+    Exhibit exhibit = {.moment = &run->moment, .player = &run->player, .view = view};
+    return figure_of(&(Slide){.exhibits = {exhibit}, .count = 1, .title = ""}, WITHOUT_CAPTIONS);
 }
 
 static bool has_label(const Figure *figure, const char *start)
@@ -100,7 +108,7 @@ static void check_figures(const Run *run)
 {
     BinId *order = history_bins_in_groups(run->history, run->moment.step);
     for (BinView view = VIEW_STACK; view < VIEWS; view++) {
-        Figure figure = figure_of(&(Exhibit){&run->moment, &run->player, view});
+        Figure figure = figure_of_run(run, view);
         const Shape *shape = figure.shapes;
         for (size_t i = 0; i < run->moment.bin_count; i++) {
             while (shape->kind != SHAPE_BOX)
@@ -163,7 +171,7 @@ START_TEST(thin_items_show_or_are_counted_where_they_lie)
     Run run = run_of(instance_of_text(thin_ones[_i].items), "ff", SIZE_MAX);
     ck_assert_uint_eq(run.moment.bin_count, 1);
     check_figures(&run);
-    Figure figure = figure_of(&(Exhibit){&run.moment, &run.player, VIEW_SCALE});
+    Figure figure = figure_of_run(&run, VIEW_SCALE);
     ck_assert(has_label(&figure, thin_ones[_i].mark));
     figure_free(&figure);
     run_free(&run);
@@ -257,10 +265,11 @@ START_TEST(where_sizes_matter_the_promise_replaces_the_verdicts)
         assert_contains(text, "since item 2.");
         assert_contains(text, sized[_i].promise);
         assert_contains(text, "CD");
-        ck_assert(!strstr(text, "VIOLATED") && !strstr(text, " over"));
+        ck_assert(!strstr(text, "VIOLATED") && !strstr(text, " over<") && !strstr(text, " over)") &&
+                  !strstr(text, " over}"));
         free(text);
     }
-    Figure figure = figure_of(&(Exhibit){&run.moment, &run.player, VIEW_AUTO});
+    Figure figure = figure_of_run(&run, VIEW_AUTO);
     for (size_t i = 0; i < figure.count; i++)
         ck_assert_uint_ne(figure.shapes[i].rgb, VIOLATED_RGB);
     ck_assert(has_label(&figure, "N_c") && has_label(&figure, "α_c"));

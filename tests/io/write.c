@@ -258,20 +258,19 @@ START_TEST(exports_keep_names_as_text)
     Instance *instance = instance_of_text(
         "title: <b> & 5%_\\ \033[31m\n4 x \"<b> & 5%_\\ \033[31m\"\nwhite, red, white, red");
     History *history = history_of(instance, "ff");
-    Moment moment = moment_new(history);
-    moment_seek(&moment, instance->count);
     char *text;
     size_t length;
     FILE *out = open_memstream(&text, &length);
     Player player = player_of(&first_fit);
-    export_format_at((size_t)_i)->write(out, &(Exhibit){&moment, &player, VIEW_AUTO});
+    Show show = {.lineup = {{player}, 1}, .histories = {history}, .named = {player}};
+    show.first = show.last = instance->count;
+    export_format_at((size_t)_i)->write(out, &show);
     fclose(out);
     assert_contains(text, escaped[_i][0]);
     assert_contains(strstr(text, escaped[_i][0]) + 1, escaped[_i][0]);
     assert_contains(text, escaped[_i][1]);
     ck_assert_ptr_null(strchr(text, '\033'));
     free(text);
-    moment_free(&moment);
     history_free(history);
     instance_free(instance);
 }

@@ -5,6 +5,7 @@
 #include "chromabin/io/write/export.h"
 #include "chromabin/session/session.h"
 
+/* All the lanes: at this step, or at every step if the format is a sequence. */
 bool save_picture(const Session *session, const ExportFormat *format, BinView view,
                   const char *path, Error *error);
 

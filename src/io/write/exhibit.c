@@ -1,5 +1,6 @@
 #include "chromabin/io/write/exhibit.h"
 
+#include "chromabin/base/memory.h"
 #include "chromabin/theory/promise.h"
 
 #include <stdlib.h>
@@ -14,6 +15,36 @@ bool exhibit_is_judged(const Moment *moment)
     return moment_d(moment) > 0 && history_applies(moment->history, moment->step);
 }
 
+bool exhibit_shows_gauges(const Exhibit *exhibit)
+{
+    return exhibit_is_judged(exhibit->moment) && exhibit_shows(exhibit, PART_GAUGES);
+}
+
+bool exhibit_shows_quantity(const Exhibit *exhibit, Quantity quantity)
+{
+    static const Part parts[QUANTITIES] = {PART_N, PART_CD, PART_ALPHA};
+    return exhibit_shows(exhibit, parts[quantity]);
+}
+
+bool exhibit_shows_invariant(const Exhibit *exhibit, Invariant invariant)
+{
+    static const Part parts[INVARIANTS] = {PART_MAIN, PART_SECONDARY, PART_BOUND};
+    return exhibit_is_judged(exhibit->moment) && exhibit_shows(exhibit, PART_INVARIANTS) &&
+           exhibit_shows(exhibit, parts[invariant]);
+}
+
+void extent_include(Extent *extent, const Moment *moment)
+{
+    size_t colors = 0;
+    for (ColorId color = 1; color < instance_color_slots(moment->history->instance); color++)
+        colors += moment_has_seen(moment, color);
+    for (BinId bin = 0; bin < moment->bin_count; bin++)
+        extent->tallest = MAX(extent->tallest, moment_bin(moment, bin)->height);
+    extent->bins = MAX(extent->bins, moment->bin_count);
+    extent->colors = MAX(extent->colors, colors);
+    extent->d = MAX(extent->d, moment_d(moment));
+}
+
 void exhibit_heading(Text *text, const Exhibit *exhibit)
 {
     const Moment *moment = exhibit->moment;
@@ -21,11 +52,18 @@ void exhibit_heading(Text *text, const Exhibit *exhibit)
              moment->history->instance->count, moment->bin_count, plural(moment->bin_count));
 }
 
-void exhibit_bounds(Text *text, const Moment *moment)
+void exhibit_bounds(Text *text, const Exhibit *exhibit)
 {
+    const Moment *moment = exhibit->moment;
+    bool has_d = exhibit_shows(exhibit, PART_D);
+    if (has_d)
+        text_add(text, "d = LB₂ = %zu", moment_d(moment));
+    if (has_d && exhibit_shows(exhibit, PART_ALPHA))
+        text_add(text, ", ⌈d/2⌉ = %d", half_of(moment_d(moment)));
+    if (!exhibit_shows(exhibit, PART_LB1))
+        return;
     SizePool pool = {0};
-    text_add(text, "d = LB₂ = %zu, ⌈d/2⌉ = %d, LB₁ = ", moment_d(moment),
-             half_of(moment_d(moment)));
+    text_add(text, "%sLB₁ = ", has_d ? ", " : "");
     ratio_write_short(text, history_lb1(moment->history, moment->step, &pool));
     size_pool_free(&pool);
 }
@@ -34,7 +72,8 @@ void exhibit_remark(Text *text, const Exhibit *exhibit, Remark remark)
 {
     const Moment *moment = exhibit->moment;
     const History *history = moment->history;
-    if (moment->step == 0)
+    if (moment->step == 0 ||
+        !exhibit_shows(exhibit, remark == REMARK_PROMISE ? PART_PROMISE : PART_INVARIANTS))
         return;
     if (remark == REMARK_PROMISE && instance_is_sized(history->instance)) {
         Promise promise = promise_at(exhibit->player, moment);
@@ -80,10 +119,14 @@ void exhibit_change(Text *text, const Moment *moment, ColorId color, Quantity qu
     text_add(text, "%s%d", after < 0 ? "−" : "", abs(after));
 }
 
-void exhibit_change_legend(Text *text, const Moment *moment, const char *arrow)
+void exhibit_change_legend(Text *text, const Exhibit *exhibit, const char *arrow)
 {
-    text_add(text, "x%sy: before and after item %zu, which went into bin %u.", arrow, moment->step,
-             moment->history->records[moment->step - 1].bin + 1);
+    const Moment *moment = exhibit->moment;
+    text_add(text, "x%sy: before and after item %zu", arrow, moment->step);
+    if (!exhibit->reason)
+        text_add(text, ", which went into bin %u",
+                 moment->history->records[moment->step - 1].bin + 1);
+    text_add(text, ".");
 }
 
 void exhibit_state(Text *text, Standing standing)

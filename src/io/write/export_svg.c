@@ -1,18 +1,37 @@
 #include "io/write/export_svg.h"
 
-#include "io/write/figure.h"
+#include "chromabin/base/unicode.h"
+#include "io/write/survey.h"
+
+static void put_rune(FILE *out, const char **at)
+{
+    const char *start = *at;
+    Rune rune = utf8_next(at);
+    if (rune == '<' || rune == '>' || rune == '&')
+        fputs(rune == '<' ? "&lt;" : rune == '>' ? "&gt;" : "&amp;", out);
+    else if ((rune_is_control(rune) && rune != '\n') || rune == 0xFFFE || rune == 0xFFFF)
+        putc('?', out); /* XML has no such characters. */
+    else
+        fwrite(start, 1, (size_t)(*at - start), out);
+}
+
+void svg_put_text(FILE *out, const char *text)
+{
+    while (*text)
+        put_rune(out, &text);
+}
 
 static void put_text(FILE *out, const Shape *label)
 {
-    for (const char *at = label->text; *at; at++) {
-        if (label->is_formula && *at == '_')
+    for (const char *at = label->text; *at;) {
+        if (label->is_formula && *at == '_') {
             fprintf(out,
                     "<tspan dy=\"2\" font-size=\"7\">%c</tspan><tspan dy=\"-2\">&#8202;</tspan>",
-                    *++at);
-        else if (*at == '<' || *at == '>' || *at == '&')
-            fputs(*at == '<' ? "&lt;" : *at == '>' ? "&gt;" : "&amp;", out);
-        else
-            putc(*at, out);
+                    at[1]);
+            at += 2;
+        } else {
+            put_rune(out, &at);
+        }
     }
 }
 
@@ -40,17 +59,37 @@ static void put_shape(FILE *out, const Shape *shape)
     }
 }
 
-void export_svg(FILE *out, const Exhibit *exhibit)
+void svg_put_figure(FILE *out, const Figure *figure, Area frame)
 {
-    Figure figure = figure_of(exhibit);
     fprintf(out,
-            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%.0fpt\" height=\"%.0fpt\" "
             "viewBox=\"0 0 %.0f %.0f\" font-family=\"DejaVu Sans, Verdana, sans-serif\">\n"
             "<rect width=\"100%%\" height=\"100%%\" fill=\"#ffffff\"/>\n",
-            figure.width, figure.height, figure.width, figure.height);
-    for (size_t i = 0; i < figure.count && !ferror(out); i++)
-        put_shape(out, &figure.shapes[i]);
+            frame.width, frame.height, frame.width, frame.height);
+    for (size_t i = 0; i < figure->count && !ferror(out); i++)
+        put_shape(out, &figure->shapes[i]);
     fputs("</svg>\n", out);
+}
+
+bool export_svg_check(const Show *show, Error *error)
+{
+    if (show->is_sequence)
+        return FAIL(error, "an SVG holds one step; give --step K for each, or use --format html or "
+                           "tikz with --steps");
+    return survey_of(show, WITH_CAPTIONS, SVG_SHAPE_LIMIT).shapes <= SVG_SHAPE_LIMIT ||
+           FAIL(error,
+                "the figure is too large for a page (over %d shapes); export an earlier step, "
+                "fewer algorithms, or text",
+                SVG_SHAPE_LIMIT);
+}
+
+void export_svg(FILE *out, const Show *show)
+{
+    Slides slides = slides_of(show);
+    slides_next(&slides);
+    Figure figure = figure_of(&slides.slide, WITH_CAPTIONS);
+    fputs("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n", out);
+    svg_put_figure(out, &figure, (Area){0, 0, figure.width, figure.height});
     figure_free(&figure);
+    slides_free(&slides);
 }

@@ -1,11 +1,21 @@
-/* An exhibit as an SVG image. */
+/* A show of one step as an SVG image. */
 #ifndef CHROMABIN_IO_WRITE_EXPORT_SVG_H
 #define CHROMABIN_IO_WRITE_EXPORT_SVG_H
 
-#include "chromabin/io/write/exhibit.h"
+#include "chromabin/io/write/show.h"
+#include "io/write/shapes.h"
 
 #include <stdio.h>
 
-void export_svg(FILE *out, const Exhibit *exhibit);
+/* About 10 MB, which a browser still opens at once. */
+enum { SVG_SHAPE_LIMIT = 100000 };
+
+bool export_svg_check(const Show *show, Error *error);
+void export_svg(FILE *out, const Show *show);
+
+/* The <svg> element alone, showing `frame`. */
+void svg_put_figure(FILE *out, const Figure *figure, Area frame);
+/* As the content of an element of XML or HTML. */
+void svg_put_text(FILE *out, const char *text);
 
 #endif

@@ -2,203 +2,91 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
-#include "chromabin/io/write/color_looks.h"
-#include "chromabin/players/explain_verdict.h"
-#include "io/write/export_gauge.h"
+#include "io/write/slides.h"
+#include "io/write/text_lane.h"
 
-#include <stdlib.h>
+#include <string.h>
 
-enum { GAUGE_WIDTH = 16 };
+/* A longer line pushes the next column aside, rather than have every line padded to match it. */
+enum { GUTTER = 4, WIDEST_COLUMN = 200 };
 
-/* Prints the line, and empties it. */
-static void put_line(FILE *out, Text *line)
-{
-    Text printable = {0};
-    text_add_printable(&printable, text_string(line), !locale_is_utf8());
-    fprintf(out, "%s\n", text_string(&printable));
-    text_free(&printable);
-    text_clear(line);
-}
-
-/* One bin, lying on its side with the bottom at the left. */
-static void add_bin(Text *line, const Moment *moment, const Looks *looks, BinId bin)
-{
-    const History *history = moment->history;
-    const Instance *instance = history->instance;
-    size_t height = moment_bin(moment, bin)->height;
-    ItemId *items = NEW(ItemId, height);
-    for (ItemId item = moment->top_of_bin[bin]; item != NO_ITEM;
-         item = history->records[item].below)
-        items[history->records[item].height - 1] = item;
-    text_add(line, "bin %*u ", snprintf(NULL, 0, "%zu", moment->bin_count), bin + 1);
-    if (exhibit_has_groups(moment))
-        text_add(line, "P%-*u ", snprintf(NULL, 0, "%zu", moment->pseudo_count),
-                 moment_pseudo_of(moment, bin) + 1);
-    text_add(line, "[");
-    for (size_t i = 0; i < height; i++) {
-        text_add(line, " ");
-        bool has_letter = !instance_is_uncolored(instance),
-             has_size = instance_is_sized(instance) || !has_letter;
-        exhibit_tag(line, looks, instance->colors[items[i]]);
-        text_add(line, "%s", has_letter && has_size ? "(" : "");
-        if (has_size)
-            instance_write_size(line, instance, instance->sizes[items[i]]);
-        text_add(line, "%s", has_letter && has_size ? ")" : "");
-    }
-    text_add(line, " ]");
-    if (instance_is_sized(instance)) {
-        text_add(line, "   free ");
-        instance_write_size(line, instance, moment_bin(moment, bin)->room);
-    }
-    free(items);
-}
-
-/* Left to put_line(), it would become ">", and "1>2" is false. */
-static const char *arrow(void)
-{
-    return locale_is_utf8() ? "→" : " -> ";
-}
-
-/* As put_line() will print it. */
-static int printed_width(const char *words)
+static void put_words(FILE *out, const char *words, const char *end)
 {
     Text printable = {0};
     text_add_printable(&printable, words, !locale_is_utf8());
-    size_t width = utf8_width(text_string(&printable));
+    fprintf(out, "%s%s", text_string(&printable), end);
     text_free(&printable);
-    return (int)width;
 }
 
-static void add_right_aligned(Text *line, const char *words, int width)
+/* Copies the next line, if there is one, and moves past it. */
+static void take_line(Text *line, const char **lines)
 {
-    text_add(line, "  %*s%s", width - printed_width(words), "", words);
+    text_clear(line);
+    text_add_bytes(line, *lines, strcspn(*lines, "\n"));
+    *lines += line->length + (**lines != '\0');
 }
 
-/* "[##|#.]", and any tops that do not fit after it. */
-static void add_gauge(Text *line, ExportGauge gauge)
+static void put_columns(FILE *out, const Text *lanes, size_t count)
 {
-    text_add(line, "[");
-    for (int32_t i = 1; i <= MAX(gauge.tops, gauge.allowed); i++)
-        text_add(line, "%c%s%s", i <= gauge.tops ? '#' : '.', i == gauge.free ? "|" : "",
-                 i == gauge.allowed ? "]" : "");
-}
-
-/* What the rows of the table of colors share. */
-typedef struct {
-    int widths[QUANTITIES];
-    int32_t span;
-    int gauge_width; /* 0 for no gauges */
-} Columns;
-
-static Columns measure_columns(const Moment *moment)
-{
-    Columns columns = {0};
-    Text cell = {0};
-    for (Quantity quantity = 0; quantity < QUANTITIES; quantity++)
-        columns.widths[quantity] = printed_width(quantity_name(quantity));
-    for (ColorId color = 1; color < instance_color_slots(moment->history->instance); color++) {
-        if (!moment_has_seen(moment, color))
-            continue;
-        columns.span = MAX(columns.span, export_gauge_span(moment_standing(moment, color)));
-        for (Quantity quantity = 0; quantity < QUANTITIES; quantity++) {
-            text_clear(&cell);
-            exhibit_change(&cell, moment, color, quantity, arrow());
-            int width = printed_width(text_string(&cell));
-            columns.widths[quantity] = MAX(columns.widths[quantity], width);
+    const char *next[SIDE_BY_SIDE_LIMIT];
+    size_t starts[SIDE_BY_SIDE_LIMIT + 1] = {0};
+    Text line = {0};
+    for (size_t i = 0; i < count; i++) {
+        size_t width = 0;
+        next[i] = text_string(&lanes[i]);
+        for (const char *at = next[i]; *at;) {
+            take_line(&line, &at);
+            width = MAX(width, utf8_width(text_string(&line)));
+        }
+        starts[i + 1] = starts[i] + MIN(width, WIDEST_COLUMN) + GUTTER;
+    }
+    for (bool more = true; more && !ferror(out); putc('\n', out)) {
+        more = false;
+        for (size_t i = 0, column = 0; i < count; i++) {
+            take_line(&line, &next[i]);
+            more |= *next[i] != '\0';
+            if (line.length == 0)
+                continue;
+            size_t start = MAX(starts[i], column > 0 ? column + GUTTER : 0);
+            fprintf(out, "%*s%s", (int)(start - column), "", text_string(&line));
+            column = start + utf8_width(text_string(&line));
         }
     }
-    text_free(&cell);
-    if (exhibit_is_judged(moment))
-        columns.gauge_width =
-            3 + (columns.span <= GAUGE_WIDTH ? columns.span : GAUGE_WIDTH + GAUGE_SPILL);
-    return columns;
-}
-
-static void add_color(Text *line, const Moment *moment, const Looks *looks, const Columns *columns,
-                      ColorId color)
-{
-    Standing standing = moment_standing(moment, color);
-    Text cell = {0};
-    for (Quantity quantity = 0; quantity < QUANTITIES; quantity++) {
-        exhibit_change(&cell, moment, color, quantity, arrow());
-        add_right_aligned(line, text_string(&cell), columns->widths[quantity]);
-        text_clear(&cell);
-    }
-    if (columns->gauge_width > 0) {
-        add_gauge(&cell, export_gauge(standing, columns->span, GAUGE_WIDTH));
-        text_add(line, "  %-*s", columns->gauge_width, text_string(&cell));
-    }
-    text_add(line, "  ");
-    exhibit_tag(line, looks, color);
-    text_add(line, " %s", instance_color_name(moment->history->instance, color));
-    if (columns->gauge_width > 0) {
-        text_add(line, " (");
-        exhibit_state(line, standing);
-        text_add(line, ")");
-    }
-    text_free(&cell);
-}
-
-static void put_colors(FILE *out, const Moment *moment, const Looks *looks, Text *line)
-{
-    Columns columns = measure_columns(moment);
-    for (Quantity quantity = 0; quantity < QUANTITIES; quantity++)
-        add_right_aligned(line, quantity_name(quantity), columns.widths[quantity]);
-    if (columns.gauge_width > 0)
-        text_add(line, "  %-*s", columns.gauge_width, "tops");
-    text_add(line, "  color");
-    put_line(out, line);
-    for (ColorId color = 1; color < instance_color_slots(moment->history->instance); color++) {
-        if (!moment_has_seen(moment, color))
-            continue;
-        add_color(line, moment, looks, &columns, color);
-        put_line(out, line);
-    }
-    exhibit_change_legend(line, moment, arrow());
-    if (columns.gauge_width > 0)
-        text_add(line, "\nThe tops (#) must fit the allowance [⌈d/2⌉ free places|CD more]%s.",
-                 columns.span <= GAUGE_WIDTH ? "" : ", scaled down");
-    put_line(out, line);
-}
-
-static void put_invariants(FILE *out, const Moment *moment, Text *line)
-{
-    Judgement judgement = moment_judge(moment);
-    for (Invariant i = 0; i < INVARIANTS; i++) {
-        text_add(line, "%-10s %-15s %s: ", invariant_name(i),
-                 verdict_name(judgement.invariants[i].verdict), invariant_formula(moment, i));
-        explain_invariant(line, moment, &judgement, i);
-        put_line(out, line);
-    }
-}
-
-void export_text(FILE *out, const Exhibit *exhibit)
-{
-    const Moment *moment = exhibit->moment;
-    const Instance *instance = moment->history->instance;
-    Looks looks = looks_of(instance);
-    Text line = {0};
-    text_add(&line, "%s\n", *instance->title ? instance->title : instance->name);
-    exhibit_heading(&line, exhibit);
-    text_add(&line, "\n");
-    put_line(out, &line);
-    for (BinId bin = 0; bin < moment->bin_count && !ferror(out); bin++) {
-        add_bin(&line, moment, &looks, bin);
-        put_line(out, &line);
-    }
-    text_add(&line, "%s", exhibit_has_groups(moment) ? GROUPS_LEGEND "\n" : "");
-    put_line(out, &line);
-    if (moment_d(moment) > 0)
-        put_colors(out, moment, &looks, &line);
-    exhibit_bounds(&line, moment);
-    text_add(&line, "\n");
-    put_line(out, &line);
-    if (exhibit_is_judged(moment))
-        put_invariants(out, moment, &line);
-    for (Remark remark = 0; remark < REMARKS; remark++) {
-        exhibit_remark(&line, exhibit, remark);
-        if (line.length > 0)
-            put_line(out, &line);
-    }
     text_free(&line);
+}
+
+static void put_step(FILE *out, const Slide *slide)
+{
+    Text lanes[SIDE_BY_SIDE_LIMIT] = {0};
+    for (size_t i = 0; i < slide->count; i++)
+        text_lane_write(&lanes[i], &slide->exhibits[i]);
+    put_columns(out, lanes, slide->count);
+    for (size_t i = 0; i < slide->count; i++) {
+        const Exhibit *exhibit = &slide->exhibits[i];
+        text_free(&lanes[i]);
+        if (!exhibit->reason || !*exhibit->reason || !exhibit_shows(exhibit, PART_REASONS))
+            continue;
+        fputs(i == 0 ? "\n" : "", out);
+        put_words(out, exhibit->player->name, ": ");
+        put_words(out, exhibit->reason, "\n");
+    }
+}
+
+void export_text(FILE *out, const Show *show)
+{
+    Slides slides = slides_of(show);
+    put_words(out, show_title(show), "\n");
+    while (!ferror(out) && slides_next(&slides)) {
+        const Slide *slide = &slides.slide;
+        if (slide->page == 0) {
+            if (show->is_sequence)
+                fprintf(out, "\n== Step %zu ==\n", slide->step);
+            put_step(out, slide);
+        }
+        if (*slide->caption) {
+            putc('\n', out);
+            put_words(out, slide->caption, "\n");
+        }
+    }
+    slides_free(&slides);
 }

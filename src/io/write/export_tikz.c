@@ -2,10 +2,15 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
-#include "io/write/figure.h"
+#include "io/write/survey.h"
 
-/* TeX cannot measure past 16383 pt, so a taller figure is drawn smaller. */
-#define TALLEST_POINTS 8000.0
+/* TeX cannot measure past 16383 pt, so a taller figure is drawn smaller. That does not help a wide
+ * one: TeX measures a word before it scales it. */
+#define LONGEST_POINTS 8000.0
+
+/* pdflatex's memory holds about 5 million words, and a picture stays in it until its page is done.
+ * Beamer reads all the overlays again for each of them. */
+enum { FIGURE_SHAPE_LIMIT = 6000, TOTAL_SHAPE_LIMIT = 20000 };
 
 static const char *spelling_of(Rune rune)
 {
@@ -40,6 +45,23 @@ static const char *spelling_of(Rune rune)
         {"≈", "$\\approx$"},
         {"₁", "$_1$"},
         {"₂", "$_2$"},
+        {"`", "\\`{}"},
+        {"₀", "$_0$"},
+        {"₃", "$_3$"},
+        {"β", "$\\beta$"},
+        {"Σ", "$\\Sigma$"},
+        {"≠", "$\\ne$"},
+        {"×", "$\\times$"},
+        {"⌊", "$\\lfloor$"},
+        {"⌋", "$\\rfloor$"},
+        {"←", "$\\gets$"},
+        {"⇒", "$\\Rightarrow$"},
+        {"∞", "$\\infty$"},
+        {"▲", "$\\bigtriangleup$"},
+        {"▼", "$\\bigtriangledown$"},
+        {"▸", "$\\triangleright$"},
+        {"✓", "$\\surd$"},
+        {"✗", "$\\times$"},
         {"…", "\\dots{}"},
     };
     for (size_t i = 0; i < COUNT_OF(spellings); i++) {
@@ -57,6 +79,8 @@ static void put_text(FILE *out, const Shape *label)
         Rune rune = utf8_next(&at);
         if (label->is_formula && rune == '_')
             fprintf(out, "$_%c$", *at++);
+        else if ((rune == '-' || rune == '\'' || rune == ',') && *at == *start)
+            fprintf(out, "%c{\\kern0pt}", *start); /* no ligature */
         else if (spelling_of(rune))
             fputs(spelling_of(rune), out);
         else
@@ -90,15 +114,68 @@ static void put_shape(FILE *out, const Shape *shape, double scale)
     }
 }
 
-void export_tikz(FILE *out, const Exhibit *exhibit)
+bool export_tikz_check(const Show *show, Error *error)
 {
-    Figure figure = figure_of(exhibit);
-    double scale = MIN(1, TALLEST_POINTS / MAX(figure.width, figure.height));
-    fputs("% Needs \\usepackage{tikz}. To fit a page: \\resizebox{\\linewidth}{!}{\\input{FILE}}\n"
-          "\\begin{tikzpicture}[x=1pt,y=-1pt,line width=0.7pt,line cap=rect,inner sep=0pt]\n",
-          out);
+    Survey survey = survey_of(show, WITH_CAPTIONS, TOTAL_SHAPE_LIMIT);
+    if (survey.most_shapes > FIGURE_SHAPE_LIMIT)
+        return FAIL(error,
+                    "the figure is too large for TeX's memory (over %d shapes); export an earlier "
+                    "step, fewer algorithms, or SVG",
+                    FIGURE_SHAPE_LIMIT);
+    if (survey.shapes > TOTAL_SHAPE_LIMIT)
+        return FAIL(error,
+                    "the overlays are too large for TeX (over %d shapes in all); give fewer "
+                    "--steps, or use --format html",
+                    TOTAL_SHAPE_LIMIT);
+    return survey.all.width <= LONGEST_POINTS ||
+           FAIL(error, "the figure is wider than TeX can measure; shorten the longest word of its "
+                       "title or captions, or export SVG");
+}
+
+#define PICTURE "\\begin{tikzpicture}[x=1pt,y=-1pt,line width=0.7pt,line cap=rect,inner sep=0pt]\n"
+
+static void put_slide(FILE *out, const Slide *slide, double scale)
+{
+    Figure figure = figure_of(slide, WITH_CAPTIONS);
     for (size_t i = 0; i < figure.count && !ferror(out); i++)
         put_shape(out, &figure.shapes[i], scale);
-    fputs("\\end{tikzpicture}%\n", out);
     figure_free(&figure);
+}
+
+/* One bounding box for all of them, which is then fitted to a frame with a title. */
+static void put_overlays(FILE *out, Slides *slides, Area box, double scale)
+{
+    fprintf(out,
+            "%% Beamer overlays. Needs \\usepackage{tikz}. Use: "
+            "\\begin{frame}\\input{FILE}\\end{frame}\n"
+            "\\begingroup\\setbox2=\\hbox{" PICTURE
+            "\\useasboundingbox (0,0) rectangle (%.2f,%.2f);\n",
+            scale * box.width, scale * box.height);
+    while (!ferror(out) && slides_next(slides)) {
+        fprintf(out, "\\only<%zu>{%% step %zu\n", slides->number, slides->slide.step);
+        put_slide(out, &slides->slide, scale);
+        fputs("}\n", out);
+    }
+    fprintf(out,
+            "\\end{tikzpicture}}%%\n"
+            "\\ifdim\\linewidth<%.3f\\textheight\\resizebox{\\linewidth}{!}{\\box2}%%\n"
+            "\\else\\resizebox{!}{0.85\\textheight}{\\box2}\\fi\\endgroup%%\n",
+            MIN(10, 0.85 * box.width / box.height));
+}
+
+void export_tikz(FILE *out, const Show *show)
+{
+    Area box = survey_of(show, WITH_CAPTIONS, TOTAL_SHAPE_LIMIT).all;
+    double scale = MIN(1, LONGEST_POINTS / box.height);
+    Slides slides = slides_of(show);
+    if (show->is_sequence) {
+        put_overlays(out, &slides, box, scale);
+    } else if (slides_next(&slides)) {
+        fputs("% Needs \\usepackage{tikz}. To fit a page: "
+              "\\resizebox{\\linewidth}{!}{\\input{FILE}}\n" PICTURE,
+              out);
+        put_slide(out, &slides.slide, scale);
+        fputs("\\end{tikzpicture}%\n", out);
+    }
+    slides_free(&slides);
 }

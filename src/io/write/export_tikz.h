@@ -1,11 +1,12 @@
-/* An exhibit as a TikZ picture. */
+/* A show as a TikZ picture; a sequence has a Beamer overlay for each slide. */
 #ifndef CHROMABIN_IO_WRITE_EXPORT_TIKZ_H
 #define CHROMABIN_IO_WRITE_EXPORT_TIKZ_H
 
-#include "chromabin/io/write/exhibit.h"
+#include "chromabin/io/write/show.h"
 
 #include <stdio.h>
 
-void export_tikz(FILE *out, const Exhibit *exhibit);
+bool export_tikz_check(const Show *show, Error *error);
+void export_tikz(FILE *out, const Show *show);
 
 #endif

@@ -1,11 +1,13 @@
-/* The layout that SVG and TikZ share: a heading, the bins, the panel and a legend. */
+/* The layout that SVG, TikZ and HTML share: a title, each run with its panel, and a legend. */
 #ifndef CHROMABIN_IO_WRITE_FIGURE_H
 #define CHROMABIN_IO_WRITE_FIGURE_H
 
-#include "chromabin/io/write/exhibit.h"
 #include "io/write/shapes.h"
+#include "io/write/slides.h"
+
+typedef enum { WITHOUT_CAPTIONS, WITH_CAPTIONS } Captions;
 
 /* The caller frees it with figure_free(). */
-Figure figure_of(const Exhibit *exhibit);
+Figure figure_of(const Slide *slide, Captions captions);
 
 #endif

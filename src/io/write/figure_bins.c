@@ -12,6 +12,9 @@ typedef struct {
     const Moment *moment;
     Looks looks;
     bool to_scale;
+    Extent extent;
+    bool is_shared; /* the extent is that of other figures too */
+    BinId marked;   /* the latest item's bin, or NO_BIN */
     double pitch, bin_width, cell;
     size_t longest_run;
     bool has_bent;
@@ -58,6 +61,8 @@ static void add_bin(Artist *artist, BinId bin, double x, double floor)
     figure_label(artist->figure, x + width / 2, floor + 9, ANCHOR_MIDDLE, "%u%s", bin + 1,
                  bands.is_bent ? "*" : "")
         ->height = bin < 999 ? 9 : 6;
+    if (bin == artist->marked)
+        figure_line(artist->figure, x + width / 4, floor + 15, width / 2, 0);
     artist->has_bent |= bands.is_bent;
 }
 
@@ -76,18 +81,18 @@ static double columns_height(const Artist *artist, const BinId *bins, size_t cou
 {
     if (artist->to_scale)
         return SCALE_HEIGHT;
-    size_t tallest = 1;
+    size_t tallest = artist->is_shared ? CLAMP(artist->extent.tallest, 1, TALLEST_STACK) : 1;
     for (size_t i = 0; i < count; i++)
         tallest = CLAMP(moment_bin(artist->moment, bins[i])->height, tallest, TALLEST_STACK);
-    return MAX(artist->cell * ((double)tallest + 0.3),
-               artist->moment->bin_count > BINS_A_ROW ? 0 : 180);
+    return MAX(artist->cell * ((double)tallest + 0.3), artist->extent.bins > BINS_A_ROW ? 0 : 180);
 }
 
 static void add_rows(Artist *artist, double left, double top)
 {
     const Moment *moment = artist->moment;
     bool grouped = exhibit_has_groups(moment);
-    double gap = grouped ? 46 : 28, floor = top - gap;
+    double gap = grouped || (artist->is_shared && moment->history->has_pseudo_bins) ? 46 : 28,
+           floor = top - gap;
     BinId *order = history_bins_in_groups(moment->history, moment->step);
     for (size_t i = 0, group_start = 0; i < moment->bin_count; i++) {
         if (i % BINS_A_ROW == 0)
@@ -104,6 +109,15 @@ static void add_rows(Artist *artist, double left, double top)
         }
     }
     free(order);
+    if (!artist->is_shared)
+        return;
+    size_t rows = (artist->extent.bins + BINS_A_ROW - 1) / BINS_A_ROW;
+    Figure *figure = artist->figure;
+    figure->width =
+        MAX(figure->width,
+            left + artist->pitch * (double)MIN(artist->extent.bins, BINS_A_ROW) + MARGIN);
+    figure->height = MAX(figure->height,
+                         top + (gap + columns_height(artist, NULL, 0)) * (double)MAX(rows, 1) + 4);
 }
 
 static void write_legend(Text *legend, const Artist *artist)
@@ -111,6 +125,8 @@ static void write_legend(Text *legend, const Artist *artist)
     if (!artist->to_scale && artist->moment->bin_count > 0 &&
         instance_is_sized(artist->moment->history->instance))
         text_add(legend, "Sizes are not shown.\n");
+    if (artist->marked != NO_BIN)
+        text_add(legend, "The latest item is on top of the bin whose number is underlined.\n");
     if (artist->has_bent)
         text_add(legend, "*: not to scale, so that thin items show.\n");
     if (artist->longest_run > 1)
@@ -126,11 +142,15 @@ void figure_add_bins(Figure *figure, const Exhibit *exhibit, double x, double y,
     const Instance *instance = moment->history->instance;
     Artist artist = {.figure = figure, .moment = moment, .looks = looks_of(instance)};
     artist.to_scale = view_resolve(exhibit->view, instance, SCALE_ROWS) == VIEW_SCALE;
-    artist.pitch = moment->bin_count <= 10 ? 40 : 26;
+    artist.extent = exhibit->extent;
+    artist.is_shared = exhibit->extent.bins > 0;
+    extent_include(&artist.extent, moment);
+    artist.marked = exhibit->reason && moment->step > 0
+                        ? moment->history->records[moment->step - 1].bin
+                        : NO_BIN;
+    artist.pitch = artist.extent.bins <= 10 ? 40 : 26;
     artist.bin_width = 0.74 * artist.pitch;
-    size_t tallest = 1;
-    for (BinId bin = 0; bin < moment->bin_count; bin++)
-        tallest = CLAMP(moment_bin(moment, bin)->height, tallest, TALLEST_STACK);
+    size_t tallest = CLAMP(artist.extent.tallest, 1, TALLEST_STACK);
     artist.cell = CLAMP(200 / (double)tallest, 11, 24);
     add_rows(&artist, x, y);
     write_legend(legend, &artist);

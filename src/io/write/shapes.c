@@ -42,6 +42,20 @@ static Shape shape_in(Area area, ShapeKind kind, uint32_t rgb)
                    .rgb = rgb};
 }
 
+void figure_paste(Figure *figure, Figure *part, double x, double y)
+{
+    for (size_t i = 0; i < part->count; i++) {
+        Shape shape = part->shapes[i];
+        shape.x += x;
+        shape.y += y;
+        add(figure, shape);
+    }
+    figure->width = MAX(figure->width, x + part->width);
+    figure->height = MAX(figure->height, y + part->height);
+    free(part->shapes);
+    *part = (Figure){0};
+}
+
 void figure_box(Figure *figure, Area area, uint32_t rgb)
 {
     add(figure, shape_in(area, SHAPE_BOX, rgb));
@@ -90,9 +104,9 @@ void figure_tagged_box(Figure *figure, Area area, uint32_t rgb, const char *tag)
 static size_t line_length(const char *words, double cells)
 {
     size_t length = 0;
-    for (const char *at = words; *at && (cells > 0 || length == 0);) {
+    for (const char *at = words; *at && *at != '\n' && (cells > 0 || length == 0);) {
         cells -= rune_width(utf8_next(&at));
-        if ((*at == ' ' || !*at) && (cells >= 0 || length == 0))
+        if ((*at == ' ' || *at == '\n' || !*at) && (cells >= 0 || length == 0))
             length = (size_t)(at - words);
     }
     return length;
@@ -107,6 +121,8 @@ double figure_paragraph(Figure *figure, Area area, uint32_t rgb, const char *wor
         text_add_bytes(&line, words, line_length(words, cells));
         add_words(figure, area, ANCHOR_START, rgb, text_string(&line));
         words += line.length;
+        words += strspn(words, " ");
+        words += *words == '\n';
         area.y += 1.4 * area.height;
     }
     text_free(&line);

@@ -43,6 +43,8 @@ typedef struct {
 
 void figure_free(Figure *figure);
 
+/* Moves the shapes of `part`, shifted by (x, y), to the figure. That frees the part. */
+void figure_paste(Figure *figure, Figure *part, double x, double y);
 void figure_box(Figure *figure, Area area, uint32_t rgb);
 void figure_line(Figure *figure, double x, double y, double width, double height);
 /* The label is valid until the next shape. */
@@ -50,7 +52,7 @@ Shape *figure_label(Figure *figure, double x, double y, Anchor anchor, const cha
     PRINTF_LIKE(5);
 /* A box with a word in it, as large as fits; without it, below LOWEST_TAGGED_BOX. */
 void figure_tagged_box(Figure *figure, Area area, uint32_t rgb, const char *tag);
-/* Wraps a paragraph to the area's width, in a font of the area's height. Returns the next y. */
+/* Wraps each line to the area's width, in a font of the area's height. Returns the next y. */
 double figure_paragraph(Figure *figure, Area area, uint32_t rgb, const char *words);
 
 /* About the width of the words at FONT_SIZE; rather more than less. */

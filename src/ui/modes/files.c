@@ -61,7 +61,9 @@ static void ask_path(Desk *desk, Errand errand)
     text_add(&prompt->box.body, "Type a file's name, or take this one:");
     for (const char *at = desk->session.instance->name; *at && name->length < 100; at++)
         text_add(name, "%c", *at == '/' || (unsigned char)*at <= ' ' ? '-' : *at);
-    if (errand.format)
+    if (errand.format && errand.format->is_sequence)
+        text_add(name, ".%s", errand.format->extension);
+    else if (errand.format)
         text_add(name, "-%zu.%s", desk->session.runs.step, errand.format->extension);
     else
         text_add(name, "-mine.cbp");

@@ -7,11 +7,25 @@
 #include "chromabin/io/write/color_looks.h"
 #include "chromabin/players/player.h"
 
+/* The most that any of the exhibits that are seen together, or in turn, has to hold. Each leaves
+ * room for that, so they share a scale and nothing jumps. Zeroed for one that stands alone. */
+typedef struct {
+    size_t bins, tallest, colors, d;
+} Extent;
+
 typedef struct {
     const Moment *moment;
     const Player *player;
     BinView view;
+    Parts hidden;
+    const char *reason; /* for the latest item; NULL to leave no room for one */
+    Extent extent;
 } Exhibit;
+
+static inline bool exhibit_shows(const Exhibit *exhibit, Part part)
+{
+    return !(exhibit->hidden & parts_of(part));
+}
 
 typedef enum { QUANTITY_N, QUANTITY_CD, QUANTITY_ALPHA, QUANTITIES } Quantity;
 typedef enum { REMARK_SCOPE, REMARK_PROMISE, REMARKS } Remark;
@@ -22,9 +36,14 @@ typedef enum { REMARK_SCOPE, REMARK_PROMISE, REMARKS } Remark;
 bool exhibit_has_groups(const Moment *moment);
 /* Whether the invariants speak of this packing, so that verdicts and gauges may be shown. */
 bool exhibit_is_judged(const Moment *moment);
+bool exhibit_shows_gauges(const Exhibit *exhibit);
+bool exhibit_shows_quantity(const Exhibit *exhibit, Quantity quantity);
+bool exhibit_shows_invariant(const Exhibit *exhibit, Invariant invariant);
+/* Widens the extent to hold the moment. */
+void extent_include(Extent *extent, const Moment *moment);
 
 void exhibit_heading(Text *text, const Exhibit *exhibit);
-void exhibit_bounds(Text *text, const Moment *moment);
+void exhibit_bounds(Text *text, const Exhibit *exhibit);
 /* Why the invariants do not apply, or what is promised with sizes; nothing where that is moot. */
 void exhibit_remark(Text *text, const Exhibit *exhibit, Remark remark);
 
@@ -34,7 +53,7 @@ const char *quantity_name(Quantity quantity);
 /* "3→2", or "3" if the latest item left it as it was. This and the next need a step above 0. */
 void exhibit_change(Text *text, const Moment *moment, ColorId color, Quantity quantity,
                     const char *arrow);
-void exhibit_change_legend(Text *text, const Moment *moment, const char *arrow);
+void exhibit_change_legend(Text *text, const Exhibit *exhibit, const char *arrow);
 /* "slack 2", "heavy, tight", "heavy, 1 over". */
 void exhibit_state(Text *text, Standing standing);
 

@@ -1,17 +1,23 @@
-/* A picture of one step, with its panel, for use outside the terminal. */
+/* Pictures of runs, with their panels, for use outside the terminal. */
 #ifndef CHROMABIN_IO_WRITE_EXPORT_H
 #define CHROMABIN_IO_WRITE_EXPORT_H
 
-#include "chromabin/io/write/exhibit.h"
+#include "chromabin/base/error.h"
+#include "chromabin/io/write/show.h"
 
 #include <stdio.h>
 
 typedef struct {
     const char *name, *extension, *summary;
-    void (*write)(FILE *out, const Exhibit *exhibit);
+    bool is_sequence; /* it has all the steps unless some are asked for */
+    /* Fails if the format's reader could not take the show. NULL if it takes any. */
+    bool (*check)(const Show *show, Error *error);
+    void (*write)(FILE *out, const Show *show);
 } ExportFormat;
 
 /* NULL past the last. */
 const ExportFormat *export_format_at(size_t index);
+/* Whether the show may be written. If not, the error says what to do. */
+bool export_check(const ExportFormat *format, const Show *show, Error *error);
 
 #endif
