@@ -44,7 +44,7 @@ bundled-files.c: src/io/read/bundle.sh $(dist_lessons_DATA) $(dist_pkgdata_DATA)
 
 dist_man_MANS = man/chromabin.1 man/chromabin.5 man/chromabin.7
 dist_doc_DATA = README.md docs/architecture.md docs/contributing.md docs/optimum.md docs/performance.md \
-  docs/first-fit.py
+  docs/exports.md docs/first-fit.py
 
 completiondir = $(datadir)/bash-completion/completions
 

@@ -2,6 +2,7 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
+#include "chromabin/io/lesson/page.h"
 #include "chromabin/players/match.h"
 #include "cli/bar.h"
 #include "cli/command.h"
@@ -60,11 +61,11 @@ static bool choose_steps(const Arguments *arguments, const Instance *instance,
     return !steps || read_steps(steps, instance->count, show, error);
 }
 
-/* Adds those that the instance names at a step, as far as they fit side by side. */
-static bool add_cued(Lineup *lineup, const Instance *instance, size_t step, Error *error)
+/* Adds those that a page names, as far as they fit side by side. */
+static bool add_cued(Lineup *lineup, const Page *page, Error *error)
 {
     Lineup cued;
-    if (!lineup_of_instance(&cued, instance, step, error))
+    if (!page_lineup(page, &cued, error))
         return false;
     for (size_t i = 0; i < MIN(cued.count, SIDE_BY_SIDE_LIMIT); i++) {
         if (lineup_find(lineup, &cued.players[i]) < lineup->count)
@@ -86,11 +87,19 @@ static bool choose_players(const Arguments *arguments, const Instance *instance,
                (show->lineup.count <= SIDE_BY_SIDE_LIMIT ||
                 FAIL(error, "at most %d algorithms fit side by side, and -a names %zu; give fewer",
                      SIDE_BY_SIDE_LIMIT, show->lineup.count));
-    bool ok = add_cued(&show->lineup, instance, show->first, error);
-    for (size_t i = instance_cues_from(instance, show->first); ok && i < instance->cue_count; i++)
-        if (instance->cues[i].kind == CUE_ALGORITHM && instance->cues[i].step <= show->last)
-            ok = add_cued(&show->lineup, instance, instance->cues[i].step, error);
-    return ok;
+    for (size_t step = show->first; step <= show->last; step++) {
+        /* A cue that follows a step's last page takes effect at the next step. */
+        if (step > show->first && !instance_has_cue(instance, step, CUE_ALGORITHM) &&
+            !instance_has_cue(instance, step - 1, CUE_ALGORITHM))
+            continue;
+        size_t pages = page_count(instance, step);
+        for (size_t index = show->is_sequence ? 0 : pages - 1; index < pages; index++) {
+            Page page = page_at(instance, step, index);
+            if (!add_cued(&show->lineup, &page, error))
+                return false;
+        }
+    }
+    return true;
 }
 
 static History *record(const Arguments *arguments, const Instance *instance, Player *player,

@@ -9,8 +9,8 @@
 #define LONGEST_POINTS 8000.0
 
 /* pdflatex's memory holds about 5 million words, and a picture stays in it until its page is done.
- * Beamer reads all the overlays again for each of them. */
-enum { FIGURE_SHAPE_LIMIT = 6000, TOTAL_SHAPE_LIMIT = 20000 };
+ * Beamer also keeps copies of an overlay's source, and reads all the overlays again for each. */
+enum { FIGURE_SHAPE_LIMIT = 7000, OVERLAY_SHAPE_LIMIT = 3000, TOTAL_SHAPE_LIMIT = 20000 };
 
 static const char *spelling_of(Rune rune)
 {
@@ -117,11 +117,12 @@ static void put_shape(FILE *out, const Shape *shape, double scale)
 bool export_tikz_check(const Show *show, Error *error)
 {
     Survey survey = survey_of(show, WITH_CAPTIONS, TOTAL_SHAPE_LIMIT);
-    if (survey.most_shapes > FIGURE_SHAPE_LIMIT)
+    size_t limit = show->is_sequence ? OVERLAY_SHAPE_LIMIT : FIGURE_SHAPE_LIMIT;
+    if (survey.most_shapes > limit)
         return FAIL(error,
-                    "the figure is too large for TeX's memory (over %d shapes); export an earlier "
+                    "the figure is too large for TeX's memory (over %zu shapes); export an earlier "
                     "step, fewer algorithms, or SVG",
-                    FIGURE_SHAPE_LIMIT);
+                    limit);
     if (survey.shapes > TOTAL_SHAPE_LIMIT)
         return FAIL(error,
                     "the overlays are too large for TeX (over %d shapes in all); give fewer "
@@ -142,9 +143,11 @@ static void put_slide(FILE *out, const Slide *slide, double scale)
     figure_free(&figure);
 }
 
-/* One bounding box for all of them, which is then fitted to a frame with a title. */
-static void put_overlays(FILE *out, Slides *slides, Area box, double scale)
+/* One bounding box for all of them, which is then fitted to a frame with a title. The scale changes
+ * only with the number of runs, as the layout does. */
+static void put_overlays(FILE *out, Slides *slides, const Survey *survey, double scale)
 {
+    Area box = survey->all;
     fprintf(out,
             "%% Beamer overlays. Needs \\usepackage{tikz}. Use: "
             "\\begin{frame}\\input{FILE}\\end{frame}\n"
@@ -153,23 +156,25 @@ static void put_overlays(FILE *out, Slides *slides, Area box, double scale)
             scale * box.width, scale * box.height);
     while (!ferror(out) && slides_next(slides)) {
         fprintf(out, "\\only<%zu>{%% step %zu\n", slides->number, slides->slide.step);
-        put_slide(out, &slides->slide, scale);
+        Area own = survey->by_count[slides->slide.count];
+        put_slide(out, &slides->slide, scale * MIN(box.width / own.width, box.height / own.height));
         fputs("}\n", out);
     }
-    fprintf(out,
-            "\\end{tikzpicture}}%%\n"
-            "\\ifdim\\linewidth<%.3f\\textheight\\resizebox{\\linewidth}{!}{\\box2}%%\n"
-            "\\else\\resizebox{!}{0.85\\textheight}{\\box2}\\fi\\endgroup%%\n",
-            MIN(10, 0.85 * box.width / box.height));
+    fprintf(
+        out,
+        "\\end{tikzpicture}}%%\n"
+        "\\ifdim\\linewidth<%.3f\\textheight\\resizebox{\\linewidth}{!}{\\box2}%%\n"
+        "\\else\\makebox[\\linewidth]{\\resizebox{!}{0.85\\textheight}{\\box2}}\\fi\\endgroup%%\n",
+        MIN(10, 0.85 * box.width / box.height));
 }
 
 void export_tikz(FILE *out, const Show *show)
 {
-    Area box = survey_of(show, WITH_CAPTIONS, TOTAL_SHAPE_LIMIT).all;
-    double scale = MIN(1, LONGEST_POINTS / box.height);
+    Survey survey = survey_of(show, WITH_CAPTIONS, TOTAL_SHAPE_LIMIT);
+    double scale = MIN(1, LONGEST_POINTS / survey.all.height);
     Slides slides = slides_of(show);
     if (show->is_sequence) {
-        put_overlays(out, &slides, box, scale);
+        put_overlays(out, &slides, &survey, scale);
     } else if (slides_next(&slides)) {
         fputs("% Needs \\usepackage{tikz}. To fit a page: "
               "\\resizebox{\\linewidth}{!}{\\input{FILE}}\n" PICTURE,

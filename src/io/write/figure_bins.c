@@ -84,7 +84,8 @@ static double columns_height(const Artist *artist, const BinId *bins, size_t cou
     size_t tallest = artist->is_shared ? CLAMP(artist->extent.tallest, 1, TALLEST_STACK) : 1;
     for (size_t i = 0; i < count; i++)
         tallest = CLAMP(moment_bin(artist->moment, bins[i])->height, tallest, TALLEST_STACK);
-    return MAX(artist->cell * ((double)tallest + 0.3), artist->extent.bins > BINS_A_ROW ? 0 : 180);
+    return MAX(artist->cell * ((double)tallest + 0.3),
+               artist->is_shared || artist->extent.bins > BINS_A_ROW ? 0 : 180);
 }
 
 static void add_rows(Artist *artist, double left, double top)

@@ -132,15 +132,17 @@ static double add_table(const Table *table, double x, Text *legend)
     return add_states(table, add_gauges(table, x + 1.5 * GAP) + GAP);
 }
 
-/* The right side as places, and the left side as what fills them. */
-static void add_inequality(Figure *figure, Inequality inequality, double x, double y, Text *legend)
+/* The right side as places, and the left side as what fills them. It ends before `right`, and
+ * returns its width. */
+static double add_inequality(Figure *figure, Inequality inequality, Extent extent, double right,
+                             double y)
 {
     int32_t left = MAX(inequality.left, 0);
     Standing standing = {.n = left, .alpha = left - inequality.right};
-    figure_add_gauge(figure, x, y, standing, MAX(1, export_gauge_span(standing)),
-                     verdict_inks[inequality.verdict]);
-    text_add(legend,
-             "An invariant's gauge: its left side must fit the gray places of its right side.\n");
+    int32_t span = MAX(1, export_gauge_span(standing));
+    double width = figure_gauge_width(MAX((size_t)span, MAX(extent.bins, 2 * extent.d + 1)));
+    figure_add_gauge(figure, right - width, y, standing, span, verdict_inks[inequality.verdict]);
+    return width;
 }
 
 /* Returns the y below it. */
@@ -157,18 +159,19 @@ static double add_invariant(Figure *figure, const Exhibit *exhibit, Invariant in
                                 verdict_name(inequality.verdict));
     label->rgb = verdict_inks[inequality.verdict];
     label->bold = true;
+    Area rest = {x, y + LINE_HEIGHT, area.width - INDENT, FONT_SIZE};
+    if (invariant != INVARIANT_MAIN && inequality.verdict != DOES_NOT_APPLY &&
+        exhibit_shows_gauges(exhibit)) {
+        Extent extent = exhibit->extent;
+        extent_include(&extent, exhibit->moment);
+        rest.width -= add_inequality(figure, inequality, extent, x + rest.width, rest.y);
+        text_add(legend, "An invariant's left side must fit the gray places of its right side.\n");
+    }
     Text numbers = {0};
     explain_invariant(&numbers, exhibit->moment, &judgement, invariant);
-    double below =
-        figure_paragraph(figure, (Area){x, y + LINE_HEIGHT, area.width - INDENT, FONT_SIZE},
-                         FAINT_RGB, text_string(&numbers));
+    y = figure_paragraph(figure, rest, FAINT_RGB, text_string(&numbers));
     text_free(&numbers);
-    if (invariant == INVARIANT_MAIN || !exhibit_shows_gauges(exhibit))
-        return below + 5;
-    if (inequality.verdict == DOES_NOT_APPLY)
-        return MAX(below + 5, y + 2 * LINE_HEIGHT + ROW_HEIGHT + 2);
-    add_inequality(figure, inequality, x, below + 2, legend);
-    return below + ROW_HEIGHT + 3;
+    return y + 5;
 }
 
 /* Returns the area under the table, as wide as the panel. */

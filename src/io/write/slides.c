@@ -1,6 +1,7 @@
 #include "io/write/slides.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/io/lesson/page.h"
 #include "chromabin/players/explain_move.h"
 
 const char *show_title(const Show *show)
@@ -30,7 +31,7 @@ void slides_free(Slides *slides)
     text_free(&slides->caption);
 }
 
-static void add_exhibit(Slides *slides, size_t run)
+static void add_exhibit(Slides *slides, size_t run, Staging staging)
 {
     const Show *show = slides->show;
     Slide *slide = &slides->slide;
@@ -43,25 +44,40 @@ static void add_exhibit(Slides *slides, size_t run)
     }
     moment_seek(moment, slide->step);
     bool has_reason = show->is_sequence || show->lineup.count > 1;
-    slide->exhibits[slide->count++] = (Exhibit){.moment = moment,
-                                                .player = &show->named[run],
-                                                .view = show->view,
-                                                .reason = has_reason ? text_string(reason) : NULL,
-                                                .extent = slides->extent};
+    slide->exhibits[slide->count++] =
+        (Exhibit){.moment = moment,
+                  .player = &show->named[run],
+                  .view = show->view != VIEW_AUTO ? show->view : staging.view,
+                  .hidden = staging.hidden,
+                  .reason = has_reason ? text_string(reason) : NULL,
+                  .extent = slides->extent};
 }
 
-static void add_exhibits(Slides *slides)
+static void add_exhibits(Slides *slides, const Page *page)
 {
     const Show *show = slides->show;
     Slide *slide = &slides->slide;
     Lineup cued;
     Error error;
-    bool is_cued =
-        show->follows_cues && lineup_of_instance(&cued, show_instance(show), slide->step, &error);
+    bool is_cued = show->follows_cues && page_lineup(page, &cued, &error);
     size_t count = MIN(is_cued ? cued.count : show->lineup.count, SIDE_BY_SIDE_LIMIT);
+    Staging staging = show->is_sequence ? page_staging(page) : (Staging){.view = VIEW_AUTO};
     slide->count = 0;
     for (size_t i = 0; i < count; i++)
-        add_exhibit(slides, is_cued ? lineup_find(&show->lineup, &cued.players[i]) : i);
+        add_exhibit(slides, is_cued ? lineup_find(&show->lineup, &cued.players[i]) : i, staging);
+}
+
+/* The run that the page speaks of. NULL if that is not on show: its words would be false of others.
+ */
+static const History *subject_of(const Slides *slides, const Page *page)
+{
+    const Show *show = slides->show;
+    Lineup cued;
+    Error error;
+    if (!page_cue_in_force(page, CUE_ALGORITHM) || !page_lineup(page, &cued, &error))
+        return slides->slide.exhibits[0].moment->history;
+    size_t run = lineup_find(&show->lineup, &cued.players[0]);
+    return run < show->lineup.count ? show->histories[run] : NULL;
 }
 
 bool slides_next(Slides *slides)
@@ -74,9 +90,15 @@ bool slides_next(Slides *slides)
     if (slide->step > slides->show->last)
         return false;
     slides->number++;
-    add_exhibits(slides);
-    slide->page_count = 1;
+    const Show *show = slides->show;
+    slide->page_count = show->is_sequence ? page_count(show_instance(show), slide->step) : 1;
+    Page page =
+        page_at(show_instance(show), slide->step, show->is_sequence ? slide->page : SIZE_MAX);
+    add_exhibits(slides, &page);
     text_clear(&slides->caption);
+    const History *subject = show->is_sequence ? subject_of(slides, &page) : NULL;
+    if (subject)
+        page_write(&slides->caption, &page, subject);
     slide->caption = text_string(&slides->caption);
     return true;
 }

@@ -1,0 +1,61 @@
+/* The export command: who is shown, at which steps, and what is refused. */
+#include "chromabin/base/memory.h"
+#include "cli/shell.h"
+
+#define HEADINGS " | grep -o '[a-z]*, after item [0-9]*' | sed 's/, after item//' | xargs echo ="
+#define LESSON                                                                                     \
+    "printf '%s\\n' 'algorithm: baf' 'hide: cd' black 'page: One.' 'page: Two {bins}.' black "     \
+    "'algorithm: ff,wf' 'show: cd' white > a.cbp; "
+#define MANY "chromabin gen random -n 4000 > a.cbp; "
+#define NOTHING_WRITTEN " > out; status=$?; test -s out || exit $status"
+
+/* clang-format off */
+static const struct {
+    const char *command;
+    int status;
+    const char *part;
+} scripts[] = {
+    {"for f in svg tikz text html; do chromabin export why-case-2 -a baf,ff -a wf,nf --step 3"
+     " --format $f" HEADINGS " | grep -x '= baf 3 ff 3 wf 3 nf 3' || exit 1; done", 0, ""},
+    {"chromabin export radio -a baf,ff,wf,nf,bf --format svg", 2, "at most 4 algorithms"},
+    {"printf 'algorithm: all\\nblack, white' | chromabin export - --format text"
+     " | grep -o ', after' | tr -d , | xargs echo =", 0, "= after after after after\n"},
+    {"chromabin export --letters bbw --steps 1-2 --format text" HEADINGS, 0, "= baf 1 baf 2\n"},
+    {"chromabin export --letters bbw --steps 2- --format tikz" HEADINGS, 0, "= baf 2 baf 3\n"},
+    {"chromabin export --letters bb --format html" HEADINGS, 0, "= baf 0 baf 1 baf 2\n"},
+    {"chromabin export --letters bbw --steps 1-2 --format svg", 2, "--format html or tikz"},
+    {"for s in 2-1 0-4 x 1-2-3 '' 99999999999999999999; do chromabin export --letters bbw"
+     " --steps \"$s\" --format text 2>&1 | grep -q 'A <= B <= 3' || exit 1; done", 0, ""},
+    {"chromabin export radio --step 1 --steps 1-2 --format text", 2, "exclude each other"},
+    {LESSON "chromabin export a.cbp --format html" HEADINGS, 0,
+     "= baf 0 baf 1 baf 1 ff 2 wf 2 ff 3 wf 3\n"},
+    {LESSON "chromabin export a.cbp --format html", 0, "<p>Two 1.</p>"},
+    {LESSON "chromabin export a.cbp -a nf --format html | grep -c '<p>'", 1, "0\n"},
+    {LESSON "chromabin export a.cbp --steps 1 --format text | grep 'tops  *color' | grep -c CD",
+     1, "0\n"},
+    {LESSON "chromabin export a.cbp --steps 2 --format text", 0, "N_c  CD_c"},
+    {"printf '%s\\n' black 'page: One.' 'algorithm: ff' black | chromabin export - --steps 1-2"
+     " --format text" HEADINGS, 0, " ff 2\n"},
+    {MANY "chromabin export a.cbp --format tikz" NOTHING_WRITTEN, 2, "too large for TeX's memory"},
+    {MANY "chromabin export a.cbp --steps 0-200 --format tikz" NOTHING_WRITTEN, 2, "fewer --steps"},
+    {MANY "chromabin export a.cbp --format html" NOTHING_WRITTEN, 2, "with --steps 0-"},
+    {"echo '30000 x black' | chromabin export - --format svg" NOTHING_WRITTEN, 2, "for a page"},
+    {"printf 'title: %02000d\\nblack' 0 | chromabin export - --format tikz" NOTHING_WRITTEN, 2,
+     "wider than TeX can measure"},
+};
+/* clang-format on */
+
+START_TEST(an_export_has_what_was_asked_for_or_nothing)
+{
+    assert_shell(scripts[_i].command, scripts[_i].status, scripts[_i].part);
+}
+END_TEST
+
+Suite *export_command_suite(void)
+{
+    Suite *suite = suite_create("export-command");
+    TCase *tests = suite_case(suite);
+    tcase_add_checked_fixture(tests, enter_scratch_folder, leave_scratch_folder);
+    tcase_add_loop_test(tests, an_export_has_what_was_asked_for_or_nothing, 0, COUNT_OF(scripts));
+    return suite;
+}
