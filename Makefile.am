@@ -31,7 +31,8 @@ lessonsdir = $(pkgdatadir)/lessons
 dist_lessons_DATA = \
   instances/lessons/lesson-1.cbp instances/lessons/lesson-2.cbp instances/lessons/lesson-3.cbp \
   instances/lessons/lesson-4.cbp instances/lessons/lesson-5.cbp instances/lessons/lesson-6.cbp \
-  instances/lessons/lesson-7.cbp instances/lessons/lesson-8.cbp
+  instances/lessons/lesson-7.cbp instances/lessons/lesson-8.cbp instances/lessons/lesson-9.cbp \
+  instances/lessons/lesson-10.cbp
 dist_pkgdata_DATA = \
   instances/why-case-2.cbp instances/warm-up.cbp instances/radio.cbp instances/columns.cbp \
   instances/ff-trap.cbp instances/wf-trap.cbp instances/nf-trap.cbp instances/pseudo-tight.cbp \

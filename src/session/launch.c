@@ -54,7 +54,7 @@ bool launch_session(Session *session, const Launch *launch, Error *error)
     case ACTIVITY_QUIZ: return session->instance->count == 0 || quiz_start(session, error);
     case ACTIVITY_PLAY: return resume_game(session, error);
     case ACTIVITY_SEND: return game_start_sending(session, error);
-    case ACTIVITY_WATCH: lesson_ask(session);
+    case ACTIVITY_WATCH: break;
     }
     return true;
 }

@@ -2,35 +2,59 @@
 
 #include "chromabin/core/cues.h"
 
-/* Whether another cue of the kind is in force than the last time. Sets `cue` to it, or NULL. */
-static bool has_changed(Session *session, CueKind kind, const Cue **cue)
+#include <string.h>
+
+static const Instance *lesson_of(const Session *session)
 {
-    *cue = instance_cue_in_force(session->instance, session->runs.step, kind);
-    size_t applied = session->cue_applied[kind];
-    session->cue_applied[kind] = *cue ? (*cue)->step + 1 : 0;
-    return session->cue_applied[kind] != applied;
+    return session->parked.instance ? session->parked.instance : session->instance;
+}
+
+Page lesson_page(const Session *session)
+{
+    const Course *course = &session->course;
+    size_t step = session->parked.instance ? session->parked.step : session->runs.step;
+    return page_at(lesson_of(session), step, step == course->step ? course->page : 0);
+}
+
+Examiner lesson_examiner(const Session *session)
+{
+    return (Examiner){&session->runs.lanes[0].player, session->runs.lanes[0].history};
+}
+
+/* What the cues set anew overrules the user; the rest stays. */
+static void restage(Staging *staging, Staging *cued, Staging now)
+{
+    Parts changed = now.hidden ^ cued->hidden;
+    staging->view = now.view != cued->view ? now.view : staging->view;
+    staging->overlay = now.overlay != cued->overlay ? now.overlay : staging->overlay;
+    staging->hidden = (staging->hidden & ~changed) | (now.hidden & changed);
+    *cued = now;
+}
+
+bool lesson_turn_to(Session *session, size_t step, size_t index, Error *error)
+{
+    Course *course = &session->course;
+    if (!session_unpark(session, error))
+        return false;
+    runs_seek(&session->runs, step);
+    Page page = page_at(session->instance, session->runs.step, index);
+    course->step = page.step;
+    course->page = page.index;
+    restage(&session->staging, &course->cued, page_staging(&page));
+
+    const Cue *cue = page_cue_in_force(&page, CUE_ALGORITHM);
+    if (strcmp(cue ? cue->text : "", text_string(&course->cued_players)) == 0)
+        return true;
+    text_clear(&course->cued_players);
+    text_add(&course->cued_players, "%s", cue ? cue->text : "");
+    Lineup lineup;
+    return session->keeps_lineup ||
+           (page_lineup(&page, &lineup, error) && session_set_lineup(session, &lineup, error));
 }
 
 bool lesson_go_to(Session *session, size_t step, Error *error)
 {
-    const Cue *cue;
-    Lineup lineup;
-    runs_seek(&session->runs, step);
-    if (has_changed(session, CUE_VIEW, &cue))
-        view_named(cue ? cue->text : "auto", &session->staging.view, error);
-    if (has_changed(session, CUE_OVERLAY, &cue))
-        overlay_named(cue ? cue->text : "none", &session->staging.overlay, error);
-    return !has_changed(session, CUE_ALGORITHM, &cue) || session->keeps_lineup ||
-           (lineup_of_instance(&lineup, session->instance, session->runs.step, error) &&
-            session_set_lineup(session, &lineup, error));
-}
-
-void lesson_ask(Session *session)
-{
-    size_t step = session->runs.step;
-    if (step >= session->quiz.answered_up_to && step < runs_last_step(&session->runs) &&
-        instance_has_cue(session->instance, step, CUE_ASK))
-        session->quiz.is_on = session->quiz.is_single = true;
+    return lesson_turn_to(session, step, 0, error);
 }
 
 size_t lesson_next_stop(const Session *session, size_t limit)
@@ -38,15 +62,62 @@ size_t lesson_next_stop(const Session *session, size_t limit)
     const Instance *instance = session->instance;
     for (size_t i = instance_cues_from(instance, session->runs.step + 1);
          i < instance->cue_count && instance->cues[i].step <= limit; i++)
-        if (instance->cues[i].kind == CUE_PAUSE || instance->cues[i].kind == CUE_ASK)
+        if (cue_is_stop(&instance->cues[i]))
             return instance->cues[i].step;
     return 0;
 }
 
-bool lesson_is_finished(const Session *session)
+const char *lesson_solution(const Session *session)
 {
-    const Instance *instance = session->instance;
-    return session->runs.step == instance->count &&
-           (instance_cue_in_force(instance, instance->count, CUE_PAUSE) ||
-            instance_cue_in_force(instance, instance->count, CUE_ASK));
+    Page page = lesson_page(session);
+    const Answer *solution = sheet_find(&session->course.solved, question_number(&page), "");
+    return solution ? solution->text : NULL;
+}
+
+bool lesson_answer(Session *session, const char *answer, Error *error)
+{
+    Page page = lesson_page(session);
+    Examiner examiner = lesson_examiner(session);
+    size_t number = question_number(&page);
+    if (!question_accepts(&page, examiner, answer, error))
+        return false;
+    sheet_add(&session->sheet, number, "", answer);
+    if (question_is_right(&page, examiner, answer) &&
+        sheet_add(&session->course.solved, number, "", answer))
+        session->course.right_at_once +=
+            question_is_right(&page, examiner, sheet_find(&session->sheet, number, "")->text);
+    return true;
+}
+
+TaskState lesson_task_state(const Session *session)
+{
+    Page page = lesson_page(session);
+    return session->parked.instance ? task_state(&page, session->runs.lanes[0].history) : TASK_OPEN;
+}
+
+bool lesson_send(Session *session, const char *letters, Error *error)
+{
+    if (!*letters)
+        return session_unpark(session, error);
+    if (!session_can_send(session))
+        return FAIL(error, "the task needs an algorithm to pack the items");
+    Page page = lesson_page(session);
+    return session_park(session, task_instance(&page, letters), error) &&
+           (lesson_task_state(session) == TASK_OPEN || lesson_answer(session, letters, error));
+}
+
+bool lesson_is_at_end(const Session *session)
+{
+    Page page = lesson_page(session);
+    return page.step == page.instance->count && !page_next_stop(&page);
+}
+
+bool lesson_open_question(const Session *session, Page *page)
+{
+    size_t number = 0;
+    for (bool more = page_first_stop(lesson_of(session), page); more; more = page_next_stop(page))
+        if (page->question && !sheet_find(&session->course.solved, ++number, "") &&
+            (page->question->kind != CUE_ASK || page->step < page->instance->count))
+            return true;
+    return false;
 }

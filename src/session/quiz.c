@@ -10,8 +10,7 @@ bool quiz_start(Session *session, Error *error)
         return FAIL(error, "there are no items to ask about");
     if (session->runs.step == runs_last_step(&session->runs) && !lesson_go_to(session, 0, error))
         return false;
-    session->quiz = (Quiz){.is_on = !runs_await_person(&session->runs),
-                           .answered_up_to = session->quiz.answered_up_to};
+    session->quiz = (Quiz){.is_on = !runs_await_person(&session->runs)};
     return true;
 }
 
@@ -45,22 +44,21 @@ bool quiz_answer(Session *session, BinId answer, Text *feedback)
     const Lane *lane = session_lane(session);
     Quiz *quiz = &session->quiz;
     size_t step = session->runs.step;
-    bool is_right = answer == lane->history->records[step].bin ||
-                    player_allows(&lane->player, lane->history, step, answer);
+    bool is_right = bin_is_right((Examiner){&lane->player, lane->history}, step, answer);
+    char guess[12];
+    snprintf(guess, sizeof guess, "%u", answer + 1);
+    sheet_add(&session->sheet, step + 1, player_move_name(&lane->player), guess);
     write_feedback(feedback, lane, answer, is_right);
     quiz->asked++;
     quiz->right += is_right;
-    quiz->answered_up_to = step + 1;
 
     Error error;
     if (!lesson_go_to(session, step + 1, &error))
         text_add(feedback, " Not done: %s.", error.message);
     bool is_last = session->runs.step == runs_last_step(&session->runs);
-    if (is_last && !quiz->is_single)
+    if (is_last)
         text_add(feedback, " That was the last item. Your score: %zu of %zu.", quiz->right,
                  quiz->asked);
-    quiz->is_on = !is_last && !quiz->is_single;
-    if (!quiz->is_on)
-        lesson_ask(session);
+    quiz->is_on = !is_last;
     return is_right;
 }

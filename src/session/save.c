@@ -1,9 +1,15 @@
 #include "chromabin/session/save.h"
 
 #include "chromabin/core/cues.h"
+#include "chromabin/io/lesson/check.h"
+#include "chromabin/io/lesson/page.h"
 #include "chromabin/io/write/atomic_file.h"
 #include "chromabin/io/write/write_cbp.h"
+#include "chromabin/session/lesson.h"
+#include "io/read/cbp_directives.h"
+#include "io/read/cbp_version.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static bool has_moves(const Instance *instance, const Player *player)
@@ -28,6 +34,46 @@ static Player spare_recording(const Instance *instance, const Lineup *lineup)
     return *player_recording(spare);
 }
 
+/* Before a lesson's first page, so that it opens with them. */
+static void name_players(Instance *instance, const char *names)
+{
+    instance_set_cue(instance, 0, CUE_ALGORITHM, names);
+    Cue *at = &instance->cues[instance_cue_in_force(instance, 0, CUE_ALGORITHM) - instance->cues],
+        cue = *at;
+    if (at < instance->cues + page_at(instance, 0, 0).end)
+        return;
+    memmove(instance->cues + 1, instance->cues, (size_t)(at - instance->cues) * sizeof cue);
+    instance->cues[0] = cue;
+}
+
+/* An edit may leave a lesson's cue with nothing to show. As a comment it is kept, and the file
+ * still opens. */
+static void retire_stale_cues(Instance *instance)
+{
+    Error error;
+    for (const Cue *stale; cbp_version_of(instance) > 1 &&
+                           (stale = lesson_check(instance, true, &error)) &&
+                           stale->kind != CUE_COMMENT;) {
+        Cue *cue = &instance->cues[stale - instance->cues];
+        Text comment = {0};
+        text_add(&comment, " %s: %s", directive_of_cue(cue->kind), cue->text);
+        free(cue->text);
+        *cue = (Cue){.step = cue->step, .kind = CUE_COMMENT, .text = comment.chars};
+    }
+}
+
+bool save_follows_lesson(const Session *session)
+{
+    Page page = lesson_page(session);
+    Lineup cued, shown = runs_lineup(&session->runs);
+    Error error;
+    bool is_same =
+        session->course.is_lesson && page_lineup(&page, &cued, &error) && cued.count == shown.count;
+    for (size_t i = 0; is_same && i < shown.count; i++)
+        is_same = player_equals(&cued.players[i], &shown.players[i]);
+    return is_same;
+}
+
 Instance *save_snapshot(const Session *session)
 {
     Instance *instance = instance_copy(session->instance);
@@ -41,7 +87,10 @@ Instance *save_snapshot(const Session *session)
         }
         text_add(&names, "%s%s", i > 0 ? "," : "", player_move_name(&lineup.players[i]));
     }
-    instance_set_cue(instance, 0, CUE_ALGORITHM, text_string(&names));
+    if (!save_follows_lesson(session))
+        name_players(instance, text_string(&names));
+    sheet_put_in(&session->sheet, instance);
+    retire_stale_cues(instance);
     text_free(&names);
     return instance;
 }
@@ -49,7 +98,7 @@ Instance *save_snapshot(const Session *session)
 bool save_session(Session *session, const char *path, Error *error)
 {
     AtomicFile file;
-    if (!atomic_open(&file, path, error))
+    if (!session_unpark(session, error) || !atomic_open(&file, path, error))
         return false;
     Instance *instance = save_snapshot(session);
     write_cbp(file.stream, instance);
@@ -57,5 +106,6 @@ bool save_session(Session *session, const char *path, Error *error)
     if (!atomic_commit(&file, error))
         return false;
     session->saved_revision = session->revision;
+    session->saved_answers = session->sheet.count;
     return true;
 }

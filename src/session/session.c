@@ -2,6 +2,8 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
+#include "chromabin/io/lesson/page.h"
+#include "chromabin/io/read/bundled.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -24,6 +26,7 @@ static bool show(Session *session, Instance *instance, const Lineup *lineup, siz
     if (!runs_show(&session->runs, instance, lineup, step, error))
         return false;
     session->instance = instance;
+    session->course.is_lesson = session->parked.instance || instance_is_lesson(instance);
     session->keeps_lineup = session->keeps_lineup || runs_await_person(&session->runs);
     session->is_sending = session->is_sending && session_can_send(session);
     session->quiz.is_on =
@@ -85,18 +88,66 @@ bool session_edit(Session *session, Instance *edited, const Lineup *lineup, size
     return true;
 }
 
+static void forget_course(Session *session)
+{
+    instance_free(session->parked.instance);
+    text_free(&session->course.cued_players);
+    sheet_free(&session->course.solved);
+    sheet_free(&session->sheet);
+}
+
 bool session_open(Session *session, Instance *instance, const Lineup *lineup, Error *error)
 {
-    if (!session_edit(session, instance, lineup, 0, error))
+    Sheet sheet = sheet_take_from(instance);
+    if (!session_edit(session, instance, lineup, 0, error)) {
+        sheet_free(&sheet);
         return false;
+    }
     clear_versions(&session->undo);
+    forget_course(session);
     runs_activate(&session->runs, 0);
     *session = (Session){.instance = instance,
                          .runs = session->runs,
                          .guests = *lineup,
-                         .keeps_lineup = runs_await_person(&session->runs)};
-    session->cue_applied[CUE_ALGORITHM] = instance_has_cue(instance, 0, CUE_ALGORITHM);
+                         .keeps_lineup = runs_await_person(&session->runs),
+                         .course = {.is_lesson = instance_is_lesson(instance)},
+                         .sheet = sheet,
+                         .saved_answers = sheet.count};
     return true;
+}
+
+bool session_park(Session *session, Instance *other, Error *error)
+{
+    Version before = present_version(session);
+    if (!show(session, other, &before.lineup, SIZE_MAX, error)) {
+        instance_free(other);
+        return false;
+    }
+    if (session->parked.instance)
+        instance_free(before.instance);
+    else
+        session->parked = before;
+    return true;
+}
+
+bool session_unpark(Session *session, Error *error)
+{
+    Version parked = session->parked;
+    Instance *other = session->instance;
+    if (!parked.instance)
+        return true;
+    if (!show(session, parked.instance, &parked.lineup, parked.step, error))
+        return false;
+    instance_free(other);
+    session->parked = (Version){0};
+    return true;
+}
+
+bool session_is_saved(const Session *session)
+{
+    return session->revision == session->saved_revision &&
+           (session->sheet.count == session->saved_answers ||
+            bundled_named(session->instance->path));
 }
 
 bool session_set_lineup(Session *session, const Lineup *lineup, Error *error)
@@ -138,6 +189,7 @@ void session_study(Session *session)
 void session_close(Session *session)
 {
     runs_free(&session->runs);
+    forget_course(session);
     clear_versions(&session->undo);
     clear_versions(&session->redo);
     instance_free(session->instance);

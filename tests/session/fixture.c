@@ -1,6 +1,8 @@
 #include "session/fixture.h"
 
+#include "chromabin/io/lesson/page.h"
 #include "chromabin/io/write/write_cbp.h"
+#include "chromabin/session/lesson.h"
 #include "chromabin/session/save.h"
 
 #include <stdlib.h>
@@ -45,7 +47,11 @@ Session session_reopened(const Session *session)
     assert_ok(launch_of_instance(&launch, instance_of_text(file), &error), error);
     instance_free(snapshot);
     free(file);
-    return session_of(launch);
+    Session reopened = session_of(launch);
+    Page page = lesson_page(session);
+    if (save_follows_lesson(session))
+        assert_ok(lesson_turn_to(&reopened, session->runs.step, page.index, &error), error);
+    return reopened;
 }
 
 char *runs_as_text(const Session *session)

@@ -1,17 +1,33 @@
-/* A lesson is any instance with a pause or a question. Cues take effect as the run passes them,
- * either way; in between, the user's own choices stand. */
+/* Taking a lesson: turning its pages, answering its questions, and doing its tasks. Cues take
+ * effect as the run passes them, either way; in between, the user's own choices stand. */
 #ifndef CHROMABIN_SESSION_LESSON_H
 #define CHROMABIN_SESSION_LESSON_H
 
+#include "chromabin/io/lesson/question.h"
+#include "chromabin/io/lesson/task.h"
 #include "chromabin/session/session.h"
 
-/* Seeks, and obeys the cues in force. It fails, at the new step, if they name a player who cannot
- * pack the items. */
+Page lesson_page(const Session *session);
+/* The first lane, whose values the captions name. */
+Examiner lesson_examiner(const Session *session);
+
+/* These two seek, and obey the cues in force. They fail, at the new place, if those name a player
+ * who cannot pack the items. */
+bool lesson_turn_to(Session *session, size_t step, size_t page, Error *error);
 bool lesson_go_to(Session *session, size_t step, Error *error);
-/* Asks the step's question, if it has one that is not answered. */
-void lesson_ask(Session *session);
-/* The first step after this one, up to `limit`, that has a pause or a question; 0 if none has. */
+/* The first step after this one, up to `limit`, at which playback stops; 0 if there is none. */
 size_t lesson_next_stop(const Session *session, size_t limit);
-bool lesson_is_finished(const Session *session);
+
+/* The right answer that was given to the page's question, or NULL. */
+const char *lesson_solution(const Session *session);
+/* Takes a try at the page's question; the first one counts. Fails if it is no try at all. */
+bool lesson_answer(Session *session, const char *answer, Error *error);
+/* Shows the task's position after these items. Once they decide it, they count as a try. */
+bool lesson_send(Session *session, const char *letters, Error *error);
+TaskState lesson_task_state(const Session *session);
+
+bool lesson_is_at_end(const Session *session);
+/* The first page whose question is not solved. False if there is none. */
+bool lesson_open_question(const Session *session, Page *page);
 
 #endif

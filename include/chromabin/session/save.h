@@ -7,7 +7,10 @@
 /* A copy of the instance that opens to the runs on show. A file cannot name a program, so each
  * program's moves go in as a recording of its own. */
 Instance *save_snapshot(const Session *session);
-/* Writes that as a .cbp file. */
+/* Whether the players on show are those that a lesson names here, so that its cues stay as they
+ * are. */
+bool save_follows_lesson(const Session *session);
+/* Writes the snapshot as a .cbp file. */
 bool save_session(Session *session, const char *path, Error *error);
 
 #endif

@@ -3,6 +3,7 @@
 #ifndef CHROMABIN_SESSION_SESSION_H
 #define CHROMABIN_SESSION_SESSION_H
 
+#include "chromabin/io/lesson/sheet.h"
 #include "chromabin/session/runs.h"
 
 /* All that undo brings back. */
@@ -21,10 +22,20 @@ typedef struct {
 
 typedef struct {
     bool is_on;
-    bool is_single; /* a lesson's one question, not the quiz */
+
     size_t asked, right;
-    size_t answered_up_to; /* a lesson's questions before this step are not asked again */
+
 } Quiz;
+
+/* How far a lesson has been taken. */
+typedef struct {
+    bool is_lesson;
+    size_t step, page; /* at any other step, it is the first page */
+    Staging cued;      /* what the cues last asked for */
+    Text cued_players;
+    Sheet solved; /* a right answer to each question that has got one */
+    size_t right_at_once;
+} Course;
 
 /* Set `runs.progress` and `runs.opt_seconds`, and zero the rest. */
 typedef struct {
@@ -33,10 +44,13 @@ typedef struct {
     Lineup guests;     /* the players that it was opened with; menus keep offering a program */
     bool keeps_lineup; /* the instance's cues may not change it */
     Staging staging;
-    size_t cue_applied[CUE_KINDS]; /* the step + 1 of the cue last obeyed, or 0 */
+    Course course;
+    Sheet sheet; /* the first answers, in the lesson and the quiz */
+    size_t saved_answers;
     Quiz quiz;
     bool is_sending; /* the user is the adversary */
 
+    Version parked; /* while something else is on show; else zeroed */
     VersionStack undo, redo;
     unsigned revision, saved_revision, revisions;
 } Session;
@@ -53,6 +67,10 @@ bool session_edit(Session *session, Instance *edited, const Lineup *lineup, size
                   Error *error);
 bool session_undo(Session *session, Error *error);
 bool session_redo(Session *session, Error *error);
+/* Shows another instance for a while, at its end and with the same players. It is no edit. */
+bool session_park(Session *session, Instance *other, Error *error);
+/* Goes back to what was parked, if anything is. */
+bool session_unpark(Session *session, Error *error);
 void session_close(Session *session);
 
 /* As lane_study(), for every lane. */
@@ -65,9 +83,7 @@ static inline const Lane *session_lane(const Session *session)
     return runs_lane(&session->runs);
 }
 
-static inline bool session_is_saved(const Session *session)
-{
-    return session->revision == session->saved_revision;
-}
+/* Answers count as work only in a file, since that may be homework. */
+bool session_is_saved(const Session *session);
 
 #endif

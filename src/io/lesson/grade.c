@@ -52,9 +52,9 @@ static void mark(Grade *grade, const Answer *answer, bool is_right)
     grade->answered += answer != NULL;
     grade->right += is_right;
     text_add(&grade->marks, "%s%s", grade->questions > 1 ? " " : "",
-             !answer    ? "-"
-             : is_right ? "1"
-                        : "0");
+             !answer    ? "open"
+             : is_right ? "right"
+                        : "wrong");
 }
 
 static bool grade_lesson(const Instance *lesson, const Sheet *sheet, Grade *grade, Error *error)

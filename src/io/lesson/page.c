@@ -233,3 +233,12 @@ Reply page_reply(const Page *page, size_t index)
     }
     return (Reply){0};
 }
+
+size_t page_reply_count(const Page *page)
+{
+    size_t count = 0;
+    for (size_t i = page->first; i < page->end; i++)
+        count +=
+            page->instance->cues[i].kind == CUE_RIGHT || page->instance->cues[i].kind == CUE_WRONG;
+    return count;
+}

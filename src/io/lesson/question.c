@@ -52,14 +52,6 @@ static size_t number_up_to(const char *text, size_t most)
     return number <= most ? number : 0;
 }
 
-static size_t reply_count(const Page *page)
-{
-    size_t count = 0;
-    for (Reply reply; (reply = page_reply(page, count)).answer; count++)
-        free(reply.answer);
-    return count;
-}
-
 bool question_accepts(const Page *page, Examiner examiner, const char *answer, Error *error)
 {
     size_t bins = history_bins(examiner.history, MIN(page->step, examiner.history->count));
@@ -68,8 +60,8 @@ bool question_accepts(const Page *page, Examiner examiner, const char *answer, E
         return (page->step < examiner.history->count && number_up_to(answer, bins + 1) > 0) ||
                FAIL(error, "type a bin from 1 to %zu; %zu is a new one", bins + 1, bins + 1);
     case CUE_CHOOSE:
-        return number_up_to(answer, reply_count(page)) > 0 ||
-               FAIL(error, "type a number from 1 to %zu", reply_count(page));
+        return number_up_to(answer, page_reply_count(page)) > 0 ||
+               FAIL(error, "type a number from 1 to %zu", page_reply_count(page));
     case CUE_TASK:
         return (*answer && !answer[strspn(answer, TASK_LETTERS)] &&
                 strlen(answer) <= TASK_ITEM_LIMIT) ||

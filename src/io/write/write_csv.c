@@ -43,3 +43,21 @@ void write_run_csv(FILE *out, const RunResult *result)
     putc('\n', out);
     text_free(&lb1);
 }
+
+void write_grade_csv_header(FILE *out)
+{
+    fputs("file,status,problem,marks,questions,answered,right\n", out);
+}
+
+void write_grade_csv(FILE *out, const char *path, const char *status, const Grade *grade,
+                     const char *problem)
+{
+    put_cell(out, path);
+    put_cell(out, status);
+    put_cell(out, problem);
+    put_cell(out, grade ? text_string(&grade->marks) : "");
+    if (grade)
+        fprintf(out, "%zu,%zu,%zu\n", grade->questions, grade->answered, grade->right);
+    else
+        fputs(",,\n", out);
+}

@@ -11,8 +11,9 @@
 
 #define ORACLE_POLL_SECONDS 0.1
 
-static const Mode *const modes[] = {&start_mode, &move_mode, &play_mode,
-                                    &quiz_mode,  &send_mode, &watch_mode};
+static const Mode *const modes[] = {&start_mode, &move_mode,   &play_mode,
+                                    &quiz_mode,  &send_mode,   &question_mode,
+                                    &task_mode,  &lesson_mode, &watch_mode};
 
 static void leave_mode(Desk *desk)
 {
@@ -34,7 +35,9 @@ static void settle(Desk *desk)
         if (desk->mode->enter)
             desk->mode->enter(desk);
     }
-    if (desk->mode != &watch_mode || desk->dialog.mode)
+    if (desk->mode->tend)
+        desk->mode->tend(desk);
+    if (!desk->mode->may_play || desk->dialog.mode)
         desk->playback.playing = false;
     viewpoint_settle(&desk->viewpoint, &desk->session.runs);
 }

@@ -2,22 +2,14 @@
 
 #include "chromabin/base/memory.h"
 #include "ui/modes/files.h"
+#include "ui/modes/glossary.h"
 #include "ui/modes/keymap.h"
 #include "ui/modes/page.h"
 #include "ui/terminal/typeset.h"
 
 enum { KEYS_WIDTH = 10, ENTRY_WIDTH = 37 };
 
-static const char legend[] =
-    "\n⟦N_c⟧    bins (pseudo bins, if any) with color c on top\n"
-    "⟦CD_c⟧   +1 for a c-item, −1 for any other, never below 0\n"
-    "⟦d⟧      the largest CD_c so far: LB₂. LB₁ is the sum of the sizes\n"
-    "⟦α_c⟧    N_c − ⌈d/2⌉. A color is heavy when that is positive\n"
-    "⟦gauge⟧  a color's tops in [⌈d/2⌉ free places | CD_c more]. Empty places are slack; with none "
-    "it is tight; a top outside breaks the main invariant\n"
-    "⟦3→2⟧    before the latest item, and after it\n"
-    "⟦OPT⟧    the fewest bins for the items so far, kept in order\n"
-    "Mouse: click a bin, the timeline or a hint; the wheel scrolls.";
+static const char mouse[] = "\nMouse: click a bin, the timeline or a hint; the wheel scrolls.";
 
 static void pad_to(const Canvas *canvas, Text *text, int width)
 {
@@ -45,7 +37,7 @@ static void compose(const Desk *desk, Text *page)
     Actions all = actions_of(desk->mode), listed = {0};
     actions_add(&all, quit_keys);
     for (size_t i = 0; i < all.count; i++)
-        if (all.actions[i]->help)
+        if (all.actions[i]->help && actions_find(&all, all.actions[i]->keys[0]) == all.actions[i])
             listed.actions[listed.count++] = all.actions[i];
     size_t columns = dialog_page_width(&desk->canvas) >= 2 * ENTRY_WIDTH ? 2 : 1;
     size_t rows = (listed.count + columns - 1) / columns;
@@ -54,7 +46,7 @@ static void compose(const Desk *desk, Text *page)
             add_entry(&desk->canvas, page, listed.actions[i], i + rows < listed.count);
         text_add(page, "\n");
     }
-    text_add(page, "%s", legend);
+    text_add(page, "%s", mouse);
 }
 
 static void open_help(Desk *desk)
@@ -63,6 +55,7 @@ static void open_help(Desk *desk)
 }
 
 const Action help_keys[] = {
+    {{'D', '/'}, glossary_open, "define the terms on screen", .hint = {5, "define", NULL}},
     {{'?', 'H'}, open_help, "this help", .hint = {1, "help", NULL}},
     {.run = NULL},
 };

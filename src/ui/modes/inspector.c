@@ -113,15 +113,15 @@ static void punish(Desk *desk)
     if (!desk_check(desk, edit_punish(&desk->session, &error), &error))
         return;
     desk->viewpoint.inspecting = false;
-    playback_rush(desk);
+    playback_rush(desk, desk->session.instance->count);
 }
 
-static bool can_close(const Desk *desk)
+bool inspector_is_open(const Desk *desk)
 {
     return desk->viewpoint.inspecting || desk->viewpoint.selected != NO_BIN;
 }
 
-static void close_inspector(Desk *desk)
+void inspector_close(Desk *desk)
 {
     desk->viewpoint.inspecting = desk->viewpoint.inspecting && desk->viewpoint.selected != NO_BIN;
     viewpoint_select(&desk->viewpoint, &desk->session.runs, NO_BIN);
@@ -133,6 +133,10 @@ const Action violation_keys[] = {
     {{'p'}, punish, "punish a broken invariant", {2, "punish", NULL}, is_punishable},
     {{K_DOWN, 'j'}, select_bin, "select the next bin", .hint = {10, "bin", "↑↓"}},
     {{K_UP, 'k'}, select_bin, .help = "select the previous bin"},
-    {{K_ESCAPE, 'X'}, close_inspector, "close inspector or bin", {5, "close", NULL}, can_close},
+    {{K_ESCAPE, 'X'},
+     inspector_close,
+     "close inspector or bin",
+     {5, "close", NULL},
+     inspector_is_open},
     {.run = NULL},
 };

@@ -11,4 +11,8 @@ bool inspector_describe(const Desk *desk, Scene *scene);
 /* Selects what was clicked. */
 void inspector_click(Desk *desk, Target target);
 
+bool inspector_is_open(const Desk *desk);
+/* The selected bin first, then the violation. */
+void inspector_close(Desk *desk);
+
 #endif

@@ -16,6 +16,10 @@ Actions actions_of(const Mode *mode)
     Actions actions = {0};
     for (size_t i = 0; i < KEYMAP_LIMIT && mode->keymaps[i]; i++)
         actions_add(&actions, mode->keymaps[i]);
+    actions.unhinted_from = actions.count;
+    for (size_t i = 0; i < KEYMAP_LIMIT && mode->unhinted[i]; i++)
+        actions_add(&actions, mode->unhinted[i]);
+    actions.unhinted_to = actions.count;
     return actions;
 }
 
@@ -35,10 +39,12 @@ void actions_hint(const Actions *actions, const Desk *desk, Hints *hints)
     Text keys = {0};
     for (size_t i = 0; i < actions->count && hints->count < HINT_LIMIT; i++) {
         const Action *action = actions->actions[i];
-        if (action->hint.rank == 0 || (action->is_apt && !action->is_apt(desk)))
+        if (action->hint.rank == 0 || (i >= actions->unhinted_from && i < actions->unhinted_to) ||
+            (action->is_apt && !action->is_apt(desk)))
             continue;
         Hint *hint = &hints->hints[hints->count++];
-        *hint = (Hint){.key = action->keys[0] == ANY_DIGIT ? 0 : action->keys[0], .rank = action->hint.rank};
+        *hint = (Hint){.key = action->keys[0] == ANY_DIGIT ? 0 : action->keys[0],
+                       .rank = action->hint.rank};
         text_clear(&keys);
         key_write_name(&keys, action->keys[0]);
         snprintf(hint->text, sizeof hint->text, "⟦%s⟧ %s",

@@ -9,6 +9,7 @@ enum { ACTION_LIMIT = 80 };
 typedef struct {
     const Action *actions[ACTION_LIMIT];
     size_t count;
+    size_t unhinted_from, unhinted_to;
 } Actions;
 
 void actions_add(Actions *actions, const Action *keymap);

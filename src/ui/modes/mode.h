@@ -30,20 +30,24 @@ enum { KEYMAP_LIMIT = 14 };
 
 /* Each function may be NULL. */
 typedef struct {
-    const Action *keymaps[KEYMAP_LIMIT]; /* the first action of a key counts */
+    const Action *keymaps[KEYMAP_LIMIT];  /* the first action of a key counts */
+    const Action *unhinted[KEYMAP_LIMIT]; /* more, which the footer does not offer */
     /* The first mode of the table that is due is the one in force. So it follows the session, and
      * nobody has to switch it. */
     bool (*is_due)(const Desk *desk);
     Deed *enter, *leave;
+    Deed *tend; /* after every event and tick, to bring its state up to date */
     void (*describe)(const Desk *desk, Scene *scene);
     /* Is offered each key first, and returns whether it took it. */
     bool (*type)(Desk *desk, Key key);
     void (*paste)(Desk *desk, const char *text);
     void (*click)(Desk *desk, Target target);
     void (*drop)(Desk *desk, BinId bin); /* the item that the user holds */
-    bool is_typing;                      /* so letters are no commands */
+    bool may_play;
+    bool is_typing; /* so letters are no commands */
 } Mode;
 
-extern const Mode start_mode, move_mode, play_mode, quiz_mode, send_mode, watch_mode;
+extern const Mode start_mode, move_mode, play_mode, quiz_mode, send_mode, question_mode, task_mode,
+    lesson_mode, watch_mode;
 
 #endif

@@ -46,9 +46,9 @@ void playback_jump(Desk *desk, size_t step)
     go_to(desk, step);
 }
 
-void playback_rush(Desk *desk)
+void playback_rush(Desk *desk, size_t to)
 {
-    size_t items = desk->session.instance->count - desk->session.runs.step;
+    size_t items = to - desk->session.runs.step;
     desk->playback =
         (Playback){true, true, MAX(desk->playback.speed, speed_within(items, 4)), desk->now};
 }
@@ -119,10 +119,8 @@ static void advance(Desk *desk)
     text_clear(&desk->notice);
     go_to(desk, stop > 0 ? stop : target);
     playback->due += (double)items / rate + reading_seconds(desk);
-    if (stop > 0 || runs->step == runs_last_step(runs)) {
+    if (stop > 0 || runs->step == runs_last_step(runs))
         playback->playing = false;
-        lesson_ask(&desk->session);
-    }
 }
 
 double playback_tick(Desk *desk)

@@ -13,8 +13,8 @@ extern const Action playback_keys[];
 void playback_jump(Desk *desk, size_t step);
 /* Sends the latest item flying. */
 void playback_fly(Desk *desk, bool from_above);
-/* Plays the items to come briskly, and does not pause at violations. */
-void playback_rush(Desk *desk);
+/* Plays fast enough to reach a step within seconds, and does not pause at violations. */
+void playback_rush(Desk *desk, size_t to);
 /* Items a second. */
 double playback_rate(const Playback *playback);
 /* Whether items pass too fast to fly. */

@@ -1,5 +1,6 @@
 /* The user says where the algorithm puts the next item. */
 #include "chromabin/session/quiz.h"
+#include "ui/modes/files.h"
 #include "ui/modes/help.h"
 #include "ui/modes/holding.h"
 #include "ui/modes/looking.h"
@@ -24,27 +25,19 @@ static void stop(Desk *desk)
 {
     const Quiz *quiz = &desk->session.quiz;
     quiz_stop(&desk->session);
-    if (!quiz->is_single)
-        desk_notice(desk, ROLE_STRONG, "Your score: %zu of %zu.", quiz->right, quiz->asked);
+    desk_notice(desk, ROLE_STRONG, "Your score: %zu of %zu.", quiz->right, quiz->asked);
 }
 
 static void describe(const Desk *desk, Scene *scene)
 {
     const Quiz *quiz = &desk->session.quiz;
+    Text question = {0};
+    text_add(&question, "Score %zu of %zu. Where does %s put ", quiz->right, quiz->asked,
+             session_lane(&desk->session)->player.name);
     holding_describe(desk, scene);
-    if (quiz->is_single) {
-        narrate_captions(scene);
-        narrate_cues(scene, CUE_ASK, CUE_ASK, ROLE_KEY);
-        text_add(story_add(&scene->story, ROLE_PLAIN, MUST_SHOW),
-                 "Answer with a bin's number, or aim with ⟦←→⟧ and press ⟦Enter⟧.");
-    } else {
-        Text question = {0};
-        text_add(&question, "Score %zu of %zu. Where does %s put ", quiz->right, quiz->asked,
-                 session_lane(&desk->session)->player.name);
-        holding_ask(scene, text_string(&question), "?");
-        text_free(&question);
-    }
+    holding_ask(scene, text_string(&question), "?");
     narrate_overlay(scene);
+    text_free(&question);
 }
 
 static const Action keys[] = {
@@ -53,7 +46,7 @@ static const Action keys[] = {
 };
 
 const Mode quiz_mode = {
-    .keymaps = {holding_keys, hint_keys, keys, looking_keys, panel_keys, help_keys},
+    .keymaps = {holding_keys, keys, file_keys, looking_keys, panel_keys, help_keys},
     .is_due = is_due,
     .enter = holding_enter,
     .describe = describe,

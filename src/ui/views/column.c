@@ -49,7 +49,8 @@ static Marks draw_outcome(const Column *column, int y)
     }
     Item item = instance_item(stage->lane->history->instance, stage->moment->step - 1);
     Fit fit = moment_fit(stage->moment, item, column->bin);
-    if (fit == FITS || !move_considered(&stage->lane->player, latest, column->bin))
+    if (fit == FITS || !stage->shows_misfits ||
+        !move_considered(&stage->lane->player, latest, column->bin))
         return 0;
     return draw_mark(column->canvas, line_over(stage, column->x, y),
                      fit == NO_ROOM ? MARK_NO_ROOM : MARK_SAME_COLOR);

@@ -35,9 +35,10 @@ static void place_side_by_side(Layout *layout, const Canvas *canvas, const Scene
 static int story_height(const Canvas *canvas, const Scene *scene, Rect area)
 {
     const Instance *instance = scene->runs->instance;
-    bool is_narrated = instance_cue_in_force(instance, instance->count, CUE_SAY) ||
-                       instance_cue_in_force(instance, instance->count, CUE_PAUSE);
-    int usual = scene_shows(scene, PART_REASONS) || is_narrated ? 3 : 0;
+    bool is_narrated = instance_cue_in_force(instance, instance->count, CUE_SAY);
+    int usual = scene->pages > 0 && scene->runs->count == 1                           ? 5
+                : scene_shows(scene, PART_REASONS) || is_narrated || scene->pages > 0 ? 3
+                                                                                      : 0;
     int needed = story_rows(canvas, &scene->story, area.width);
     return MIN(MAX(usual, needed), MIN(area.height - LEAST_BODY_ROWS, area.height / 2));
 }

@@ -1,24 +1,41 @@
 #include "ui/views/narration.h"
 
 #include "chromabin/core/cues.h"
+#include "chromabin/io/lesson/caption.h"
 #include "chromabin/players/explain_verdict.h"
 
-bool narrate_cues(Scene *scene, CueKind first, CueKind last, Role role)
+#include <stdlib.h>
+
+bool narrate_page(Scene *scene, const Page *page)
 {
-    const Instance *instance = scene->runs->instance;
-    size_t end = instance_cues_from(instance, scene->runs->step + 1);
-    Text *text = NULL;
-    for (size_t i = instance_cues_from(instance, scene->runs->step); i < end; i++)
-        if (instance->cues[i].kind >= first && instance->cues[i].kind <= last) {
-            text = text ? text : story_add(&scene->story, role, MUST_SHOW);
-            text_add(text, "%s%s", text->length > 0 ? " " : "", instance->cues[i].text);
-        }
-    return text != NULL;
+    Text words = {0};
+    page_write_captions(&words, page, scene->runs->lanes[0].history);
+    if (words.length == 0) {
+        text_free(&words);
+        return false;
+    }
+    *story_add(&scene->story, ROLE_STRONG, MUST_SHOW) = words;
+    return true;
 }
 
 bool narrate_captions(Scene *scene)
 {
-    return narrate_cues(scene, CUE_SAY, CUE_PAUSE, ROLE_STRONG);
+    Page page = page_at(scene->runs->instance, scene->runs->step, 0);
+    return !page_is_stop(&page) && narrate_page(scene, &page);
+}
+
+void narrate_choices(Scene *scene, const Page *page, size_t chosen, bool only_that)
+{
+    Text *text = story_add(&scene->story, ROLE_PLAIN, MUST_SHOW);
+    Error error;
+    Reply reply;
+    for (size_t i = 0; (reply = page_reply(page, i)).answer; free(reply.answer), i++) {
+        if (only_that && i + 1 != chosen)
+            continue;
+        text_add(text, "%s⟦%s%zu⟧ ", text->length > 0 ? "\n" : "", i + 1 == chosen ? "▸" : " ",
+                 i + 1);
+        caption_write(text, reply.answer, scene->runs->lanes[0].history, page->step, &error);
+    }
 }
 
 static void write_interval(Text *text, const Scene *scene)

@@ -5,9 +5,12 @@
 
 #include "ui/views/scene.h"
 
-/* The texts of the step's cues of kinds `first` to `last`. Returns whether there are any. */
-bool narrate_cues(Scene *scene, CueKind first, CueKind last, Role role);
+/* These two return whether there are any words. */
+bool narrate_page(Scene *scene, const Page *page);
+/* Those of the step, unless they are a lesson's page. */
 bool narrate_captions(Scene *scene);
+/* Numbered from 1; `chosen` is marked. */
+void narrate_choices(Scene *scene, const Page *page, size_t chosen, bool only_that);
 void narrate_overlay(Scene *scene);
 /* Why the latest item went where it did. Side by side, a line each where the lanes part ways. */
 void narrate_reasons(Scene *scene, Urgency urgency);

@@ -69,10 +69,10 @@ static Table table_of(const Canvas *canvas, const Scene *scene, int width)
     int room = width - (!table.is_split ? numbers : 0) - gauge;
     table.name = CLAMP(name, least, MAX(room - (width < 30 ? room : 2), least));
     room -= table.name;
-    table.state = gauge == 0                ? 0
-                  : room >= LONG_STATE + 12 ? LONG_STATE
-                  : room >= SHORT_STATE + 2 ? SHORT_STATE
-                                            : 0;
+    table.state = gauge == 0 || !scene_shows(scene, PART_ALPHA) ? 0
+                  : room >= LONG_STATE + 12                     ? LONG_STATE
+                  : room >= SHORT_STATE + 2                     ? SHORT_STATE
+                                                                : 0;
     table.gauge = gauge == 0 ? 0 : gauge + room - table.state;
     return table;
 }
@@ -81,18 +81,25 @@ static void draw_name(Canvas *canvas, const Scene *scene, Rect cell, ColorId col
 {
     Look look = look_of(&scene->runs->looks, color);
     canvas_chip(canvas, take_left(&cell, 1), look);
-    canvas_print(canvas, cell, LEFT, role_style(canvas, ROLE_PLAIN), " %s",
-                 instance_color_name(scene->runs->instance, color));
+    canvas_print(canvas, cell, LEFT,
+                 role_style(canvas, scene_points_at(scene, color, PARTS) ||
+                                            scene_points_at(scene, color, PART_GAUGES)
+                                        ? ROLE_CURSOR
+                                        : ROLE_PLAIN),
+                 " %s", instance_color_name(scene->runs->instance, color));
 }
 
-static void draw_figures(Canvas *canvas, const Table *table, Rect *line, const Standing recent[2])
+static void draw_figures(Canvas *canvas, const Scene *scene, const Table *table, Rect *line,
+                         const Standing recent[2])
 {
     int32_t before[] = {recent[0].n, recent[0].cd, recent[0].alpha},
             now[] = {recent[1].n, recent[1].cd, recent[1].alpha};
     for (int i = 0; i < FIGURES; i++) {
         Rect cell = take_left(line, table->figures[i]);
         bool has_changed = before[i] != now[i];
-        Role role = has_changed ? ROLE_KEY : ROLE_PLAIN;
+        Role role = scene_points_at(scene, recent[1].color, figures[i].part) ? ROLE_CURSOR
+                    : has_changed                                            ? ROLE_KEY
+                                                                             : ROLE_PLAIN;
         take_right(&cell,
                    canvas_print(canvas, cell, RIGHT, role_style(canvas, role), "%d", now[i]));
         if (has_changed && table->shows_change)
@@ -132,7 +139,7 @@ static void draw_color(Canvas *canvas, const Scene *scene, const Lane *lane, con
     take_top(&area, table->is_tall);
     Rect line = take_top(&area, 1);
     draw_name(canvas, scene, take_left(&line, table->name), color);
-    draw_figures(canvas, table, !table->is_split ? &line : &area, recent);
+    draw_figures(canvas, scene, table, !table->is_split ? &line : &area, recent);
     if (!has_gauges(table, lane))
         return;
     draw_state(canvas, take_right(&line, table->state), recent[1]);
@@ -177,8 +184,9 @@ static void write_bounds(Text *note, const Scene *scene, const Lane *lane, bool 
     if (!scene_shows(scene, PART_D) || instance_is_uncolored(scene->runs->instance))
         return;
     bool has_room = note->length == 0 || is_wide;
-    text_add(note, note->length > 0 ? " · LB₂ = d = %zu" : "d = %zu", d);
-    if (scene_shows(scene, PART_ALPHA) && has_room)
+    text_add(note, note->length > 0 ? " · LB₂ = " : "");
+    text_add(note, scene_points_at(scene, NO_COLOR, PART_D) ? "⟦▸ d = %zu⟧" : "d = %zu", d);
+    if ((scene_shows(scene, PART_ALPHA) || scene_shows(scene, PART_GAUGES)) && has_room)
         text_add(note, " · ⌈d/2⌉ = %d", half_of(d));
 }
 

@@ -76,8 +76,11 @@ static void draw_invariant(Canvas *canvas, const Scene *scene, const Lane *lane,
     Reading reading = reading_of(scene, lane, invariant);
     Rect line = take_top(&area, 1);
     bool is_narrow = line.width < NAME_WIDTH + LEAST_GAUGE_WIDTH + VERDICT_WIDTH;
-    canvas_print(canvas, take_left(&line, NAME_WIDTH), LEFT, role_style(canvas, ROLE_STRONG), "%s",
-                 reading.name);
+    canvas_print(canvas, take_left(&line, NAME_WIDTH), LEFT,
+                 role_style(canvas, scene_points_at(scene, NO_COLOR, parts[invariant])
+                                        ? ROLE_CURSOR
+                                        : ROLE_STRONG),
+                 "%s", reading.name);
     take_left(&area, area.width >= 50 ? NAME_WIDTH : 2);
     canvas_print(canvas, area, LEFT, faint, "%s", invariant_formula(&lane->moment, invariant));
     if (reading.verdict != DOES_NOT_APPLY) {

@@ -34,6 +34,7 @@ Scene scene_of(const Session *session, const Viewpoint *viewpoint, double now)
         .marked = viewpoint->selected,
         .flight = flight_progress(viewpoint->flight, now),
         .color = color,
+        .pointer = NO_POINTER,
         .interval = highlighted_interval(session, color),
     };
 }
@@ -41,4 +42,22 @@ Scene scene_of(const Session *session, const Viewpoint *viewpoint, double now)
 void scene_free(Scene *scene)
 {
     story_free(&scene->story);
+}
+
+void scene_point(Scene *scene, Pointer pointer)
+{
+    scene->pointer = pointer;
+    if (pointer.bin < runs_lane(scene->runs)->moment.bin_count)
+        scene->marked = pointer.bin;
+    if (pointer.color == NO_COLOR || scene->color == NO_COLOR)
+        return;
+    scene->color = pointer.color;
+    scene->interval = highlighted_interval(scene->session, pointer.color);
+}
+
+bool scene_points_at(const Scene *scene, ColorId color, Part part)
+{
+    Pointer pointer = scene->pointer;
+    return pointer.part == part &&
+           (pointer.color == color || (pointer.color == NO_COLOR && part != PARTS));
 }

@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_UI_VIEWS_SCENE_H
 #define CHROMABIN_UI_VIEWS_SCENE_H
 
+#include "chromabin/io/lesson/page.h"
 #include "chromabin/session/session.h"
 #include "ui/views/catalog.h"
 #include "ui/views/dialog_box.h"
@@ -25,6 +26,9 @@ typedef struct {
     ColorId color;      /* of the chart and of the CD overlay; NO_COLOR if there is none */
     Interval interval;  /* that the overlay highlights; may be empty */
 
+    Pointer pointer;
+    size_t page, pages; /* of a lesson, from 1; else 0 */
+
     Story story;
     Hints hints;
     const Catalog *catalog;  /* instead of the runs; may be NULL */
@@ -39,5 +43,10 @@ static inline bool scene_shows(const Scene *scene, Part part)
 {
     return !(scene->session->staging.hidden & parts_of(part));
 }
+
+/* Sets the pointer, and with it the marked bin or the color of the CD overlay. */
+void scene_point(Scene *scene, Pointer pointer);
+/* Whether a lesson points at this figure of this color; PARTS is the color itself. */
+bool scene_points_at(const Scene *scene, ColorId color, Part part);
 
 #endif

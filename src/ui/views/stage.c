@@ -23,7 +23,7 @@ static size_t planned_columns(const Stage *stage, const Scene *scene)
         planned += planned / 2;
 
     const Quiz *quiz = &scene->session->quiz;
-    size_t in_the_end = scene->is_open_ended ? 6 : last + (quiz->is_on && !quiz->is_single);
+    size_t in_the_end = scene->is_open_ended ? 6 : last + quiz->is_on;
     size_t fitting = (size_t)stage->area.width / NARROWEST;
     return MAX(MAX(own, 1), MIN(MIN(planned, fitting), in_the_end));
 }
@@ -152,6 +152,10 @@ Stage stage_layout(const Canvas *canvas, const Scene *scene, size_t lane, Rect a
         .marked = is_active ? scene->marked : NO_BIN,
         .is_holding = is_active && scene->is_holding,
         .shows_marks = !scene->is_holding && !scene->catalog,
+        .shows_misfits = scene_shows(scene, PART_REASONS),
+        .pointed = scene->pointer.part == PARTS || scene->pointer.part == PART_N
+                       ? scene->pointer.color
+                       : NO_COLOR,
         .shows_lost = scene_shows(scene, PART_LOST),
         .is_hinting = is_active && scene->is_holding && viewpoint->hinting,
         .flight = scene->flight,
@@ -178,7 +182,8 @@ Stage stage_layout(const Canvas *canvas, const Scene *scene, size_t lane, Rect a
 Role bin_role(const Stage *stage, BinId bin)
 {
     const Moment *moment = stage->moment;
-    if (stage->marked == bin)
+    if (stage->marked == bin ||
+        (bin < moment->bin_count && moment_top(moment, bin) == stage->pointed))
         return ROLE_KEY;
     if (stage->shows_lost && bin < moment->bin_count && moment_d(moment) > 0 &&
         moment_open_bin(moment, moment_pseudo_of(moment, bin)) == bin && stage->flight >= 1 &&

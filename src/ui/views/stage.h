@@ -18,9 +18,10 @@ typedef struct {
     const Looks *looks;
     const Accounts *accounts; /* may be NULL */
     Interval interval;
-    BinId marked; /* or NO_BIN */
-    BinId focus;  /* must be in sight: the marked bin, else the latest item's, else the first */
-    bool is_holding, shows_marks, shows_lost, is_hinting;
+    BinId marked;    /* or NO_BIN */
+    BinId focus;     /* must be in sight: the marked bin, else the latest item's, else the first */
+    ColorId pointed; /* the bins with this top are pointed at; or NO_COLOR */
+    bool is_holding, shows_marks, shows_misfits, shows_lost, is_hinting;
     Outlook outlook; /* while hinting */
     double flight;   /* from 0 to 1 */
     bool from_above;

@@ -34,8 +34,10 @@ static int draw_past(Canvas *canvas, const Scene *scene, Rect area)
 static void draw_coming(Canvas *canvas, const Scene *scene, Rect area)
 {
     const Instance *instance = scene->runs->instance;
-    size_t item = scene->runs->step,
-           end = scene_shows(scene, PART_FUTURE) ? instance->count : item + scene->is_holding;
+    size_t item = scene->runs->step, end = scene->is_sending ? item
+                                           : scene_shows(scene, PART_FUTURE)
+                                               ? instance->count
+                                               : item + scene->is_holding;
     canvas_print(canvas, take_left(&area, 6), LEFT, role_style(canvas, ROLE_FAINT), "%s",
                  item < instance->count ? " next"
                  : scene->is_watching   ? " end"

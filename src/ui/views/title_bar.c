@@ -26,6 +26,10 @@ static void add_score(Text *text, const Scene *scene, bool with_ratio)
 static void add_position(Text *text, const Scene *scene)
 {
     const Runs *runs = scene->runs;
+    if (scene->pages > 0) {
+        text_add(text, "page ⟦%zu⟧/%zu", scene->page, scene->pages);
+        return;
+    }
     text_add(text, "item ⟦%zu⟧", runs->step);
     /* The adversary has no end in mind. */
     if (!scene->is_sending &&
@@ -42,8 +46,8 @@ void draw_title_bar(Canvas *canvas, const Scene *scene, Rect area)
     area = rect_inset(area, 1, 0);
 
     Text player = {0}, position = {0}, score = {0};
-    text_add(&player, "%s · ⟦%.14s⟧", !session_is_saved(scene->session) ? "*" : "",
-             runs_lane(runs)->player.name);
+    text_add(&player, scene_shows(scene, PART_PLAYER) ? "%s · ⟦%.14s⟧" : "%s",
+             !session_is_saved(scene->session) ? "*" : "", runs_lane(runs)->player.name);
     add_position(&position, scene);
     add_score(&score, scene, true);
     int player_width = canvas_width_of(canvas, text_string(&player)),
@@ -66,7 +70,7 @@ void draw_title_bar(Canvas *canvas, const Scene *scene, Rect area)
     Rect name = {area.x, area.y, area.width - player_width, 1};
     take_left(&area, canvas_print(canvas, name, LEFT, style, "⟦%s⟧", runs->instance->name));
     take_left(&area, canvas_print(canvas, area, LEFT, style, "%s", text_string(&player)) + GAP);
-    if (area.width > 30)
+    if (area.width > 30 || area.width >= canvas_width_of(canvas, runs->instance->title))
         canvas_print(canvas, area, LEFT, style, "%s", runs->instance->title);
     text_free(&player);
     text_free(&position);

@@ -7,15 +7,25 @@ START_TEST(the_first_lesson_can_be_finished)
 {
     Screen screen = screen_start("chromabin");
     screen_expect(&screen, "Enter open");
-    screen_press(&screen, "\r", "Press → for the first");
-    screen_press(&screen, RIGHT, "Press → again");
-    screen_press(&screen, RIGHT, "Answer with a bin's number");
-    screen_press(&screen, "1", "✗ No. Bin 1 has white on top");
-    screen_press(&screen, RIGHT, "This algorithm is First Fit");
-    screen_press(&screen, "\r", "✓ Right.");
-    screen_press(&screen, RIGHT RIGHT, "Lesson finished, 1 of 2 right. Enter starts the next.");
-    screen_expect(&screen, "opt ─");
+    screen_press(&screen, "\r", "Space turns the page");
+    screen_press(&screen, RIGHT RIGHT "  ", "Where can it go?");
+    screen_press(&screen, "1\r", "✗ Not 1. Bin 1 has white on top");
+    screen_press(&screen, "n\r ", "Why not to bin 1?");
+    screen_press(&screen, DOWN DOWN "\r  1\r ", "How many bins");
+    screen_press(&screen, "3\r ", "opt ─");
+    screen_press(&screen, " ", "Finished: 3 of 4 at the first try.");
+    screen_press(&screen, "wmine.cbp\r", "Saved as");
     screen_press(&screen, "\r", "lesson-2");
+    assert_shell(
+        "echo 'x: y' > bad.cbp; sed 's/^wrong: Its/right: Its/; s/^answer: 2 2/answer: 2 1/' "
+        "mine.cbp > forged.cbp;"
+        " chromabin grade lesson-1 mine.cbp forged.cbp bad.cbp radio | cut -d, -f1,2,4- | cut "
+        "-c1-60",
+        0,
+        "file,status,marks,questions,answered,right\nmine.cbp,graded,\"wrong right right "
+        "right\",4,4,3\nforged.cbp,graded,\"wrong wrong right right\",4,4,2\nbad.cbp,broken,");
+    assert_shell("chromabin grade lesson-2 mine.cbp", 1,
+                 "mine.cbp,\"other lesson\",\"it has other items\",,,,\n");
     screen_quit(&screen);
 }
 END_TEST
@@ -139,7 +149,11 @@ START_TEST(the_quiz_accepts_any_tie_and_keeps_score)
     screen_press(&screen, "3", "✓ Right. The rule allows that too");
     screen_press(&screen, "1", "✗ No. That is legal, but not what baf does. Case 1");
     screen_expect(&screen, "1 of 2.");
+    screen_press(&screen, "wquiz.cbp\r", "Saved as");
     screen_quit(&screen);
+    assert_shell("printf 'algorithm: baf\\n3 x black, white, red' > own.cbp; chromabin grade "
+                 "own.cbp quiz.cbp",
+                 0, "quiz.cbp,graded,,\"open open open right wrong\",5,2,1\n");
 }
 END_TEST
 

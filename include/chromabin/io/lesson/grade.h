@@ -10,7 +10,7 @@
 
 typedef struct {
     size_t questions, answered, right;
-    Text marks; /* for each question "1" if right, "0" if wrong, "-" if not answered */
+    Text marks; /* for each question "right", "wrong" or "open" */
 } Grade;
 
 /* A lesson is graded on its questions. Any other instance, or a file with no answers but guesses,

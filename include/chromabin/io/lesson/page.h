@@ -61,4 +61,6 @@ typedef struct {
 
 Reply page_reply(const Page *page, size_t index);
 
+size_t page_reply_count(const Page *page);
+
 #endif

@@ -3,11 +3,17 @@
 #ifndef CHROMABIN_IO_WRITE_WRITE_CSV_H
 #define CHROMABIN_IO_WRITE_WRITE_CSV_H
 
+#include "chromabin/io/lesson/grade.h"
 #include "chromabin/io/write/run_result.h"
 
 #include <stdio.h>
 
 void write_run_csv_header(FILE *out);
 void write_run_csv(FILE *out, const RunResult *result);
+
+void write_grade_csv_header(FILE *out);
+/* `grade` is NULL for a file that could not be graded. */
+void write_grade_csv(FILE *out, const char *path, const char *status, const Grade *grade,
+                     const char *problem);
 
 #endif

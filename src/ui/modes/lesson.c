@@ -1,0 +1,145 @@
+/* Reading a lesson's pages. Every key of watching works here too. */
+#include "chromabin/session/lesson.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/session/transcript.h"
+#include "ui/modes/files.h"
+#include "ui/modes/help.h"
+#include "ui/modes/inspector.h"
+#include "ui/modes/looking.h"
+#include "ui/modes/panels.h"
+#include "ui/modes/playback.h"
+#include "ui/modes/rivals.h"
+#include "ui/modes/stepping.h"
+#include "ui/modes/turning.h"
+#include "ui/modes/undo.h"
+#include "ui/modes/what_if.h"
+#include "ui/views/narration.h"
+
+#include <stdlib.h>
+
+struct ModeState {
+    bool is_ticked; /* as finished, in the transcript */
+};
+
+static bool is_due(const Desk *desk)
+{
+    return desk->session.course.is_lesson;
+}
+
+static void enter(Desk *desk)
+{
+    desk->state = NEW(ModeState, 1);
+}
+
+static bool is_finished(const Desk *desk)
+{
+    Page open;
+    return lesson_is_at_end(&desk->session) && !lesson_open_question(&desk->session, &open);
+}
+
+static void tend(Desk *desk)
+{
+    const char *path = desk->session.instance->path;
+    bool is_ticked = is_finished(desk) && bundled_named(path);
+    if (is_ticked && !desk->state->is_ticked)
+        transcript_add(path);
+    desk->state->is_ticked = is_ticked;
+}
+
+/* NULL unless a bundled lesson is on show, and another follows it. */
+static const Bundled *following_lesson(const Desk *desk)
+{
+    const Bundled *bundled = bundled_named(desk->session.instance->path);
+    return bundled && bundled[1].is_lesson ? &bundled[1] : NULL;
+}
+
+static void open_following(Desk *desk)
+{
+    Error error;
+    desk_check(desk, desk_launch_bundled(desk, following_lesson(desk), &error), &error);
+}
+
+static void go_on(Desk *desk)
+{
+    Page open;
+    Error error;
+    if (!lesson_is_at_end(&desk->session))
+        turn_forward(desk);
+    else if (lesson_open_question(&desk->session, &open))
+        desk_check(desk, lesson_turn_to(&desk->session, open.step, open.index, &error), &error);
+    else if (following_lesson(desk))
+        leave_work(desk, open_following);
+    else
+        leave_for_start(desk);
+}
+
+static void step_one_item(Desk *desk)
+{
+    size_t step = desk->session.runs.step;
+    playback_jump(desk, desk->key == '.' ? step + 1 : step - (step > 0));
+}
+
+static void close_or_leave(Desk *desk)
+{
+    if (inspector_is_open(desk))
+        inspector_close(desk);
+    else
+        leave_for_start(desk);
+}
+
+static void narrate_end(Story *story, const Desk *desk)
+{
+    const Session *session = &desk->session;
+    size_t questions = question_count(session->instance);
+    if (!is_finished(desk)) {
+        text_add(story_add(story, ROLE_WARNING, MUST_SHOW),
+                 "A question is still open. ⟦Space⟧ goes back to it.");
+        return;
+    }
+    Text *text = story_add(story, ROLE_GOOD, MUST_SHOW);
+    text_add(text, "Finished");
+    if (questions > 0)
+        text_add(text, ": %zu of %zu at the first try", session->course.right_at_once, questions);
+    text_add(text, ". %s⟦Space⟧ %s.", questions > 0 ? "⟦w⟧ saves your answers; " : "",
+             following_lesson(desk) ? "goes on" : "leaves");
+}
+
+static void describe(const Desk *desk, Scene *scene)
+{
+    Page page = lesson_page(&desk->session);
+    const char *solution = lesson_solution(&desk->session);
+    scene->is_watching = true;
+    if (inspector_describe(desk, scene))
+        return;
+    turning_describe(desk, scene);
+    if (solution && page.question->kind == CUE_CHOOSE)
+        narrate_choices(scene, &page, strtoul(solution, NULL, 10), true);
+    if (solution)
+        turning_judge(desk, scene, solution);
+    if (lesson_is_at_end(&desk->session))
+        narrate_end(&scene->story, desk);
+    narrate_overlay(scene);
+    narrate_reasons(scene, MAY_BE_LEFT);
+    narrate_violation(scene, MAY_BE_LEFT);
+}
+
+static const Action keys[] = {
+    {{' ', K_RIGHT, K_ENTER}, go_on, "go on", .hint = {1, "go on", NULL}},
+    {{'l', 'L'}, .run = go_on},
+    {{'.', ','}, step_one_item, .help = "one item on, or back"},
+    {{K_ESCAPE}, .run = close_or_leave},
+    {.run = NULL},
+};
+
+const Mode lesson_mode = {
+    .keymaps = {keys, turning_keys, help_keys},
+    .unhinted = {step_keys, playback_keys, violation_keys, inspect_keys, rival_keys, lane_keys,
+                 looking_keys, panel_keys, what_if_keys, undo_keys, file_keys},
+    .is_due = is_due,
+    .enter = enter,
+    .tend = tend,
+    .describe = describe,
+    .paste = what_if_paste,
+    .click = stepping_click,
+    .may_play = true,
+};

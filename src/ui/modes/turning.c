@@ -1,0 +1,77 @@
+#include "ui/modes/turning.h"
+
+#include "chromabin/io/lesson/caption.h"
+#include "chromabin/session/lesson.h"
+#include "ui/modes/playback.h"
+#include "ui/modes/stepping.h"
+#include "ui/views/narration.h"
+
+static void turn_to(Desk *desk, const Page *page)
+{
+    Error error;
+    desk->playback.playing = false;
+    desk_check(desk, lesson_turn_to(&desk->session, page->step, page->index, &error), &error);
+}
+
+void turn_forward(Desk *desk)
+{
+    Page page = lesson_page(&desk->session), next = page;
+    if (!page_next_stop(&next))
+        next = page_at(page.instance, page.instance->count, SIZE_MAX);
+    if (next.step > page.step + 1 && !desk->playback.playing) {
+        turn_to(desk, &page);
+        playback_rush(desk, next.step);
+        return;
+    }
+    turn_to(desk, &next);
+    if (next.step == page.step + 1)
+        playback_fly(desk, false);
+}
+
+static void turn_back(Desk *desk)
+{
+    Page page = lesson_page(&desk->session);
+    if (!page_previous_stop(&page))
+        page = page_at(page.instance, 0, 0);
+    turn_to(desk, &page);
+}
+
+static void count_pages(const Page *page, Scene *scene)
+{
+    Page each;
+    for (bool more = page_first_stop(page->instance, &each); more; more = page_next_stop(&each)) {
+        scene->pages++;
+        scene->page += each.first <= page->first && each.step <= page->step;
+    }
+}
+
+void turning_describe(const Desk *desk, Scene *scene)
+{
+    Page page = lesson_page(&desk->session);
+    Error error;
+    count_pages(&page, scene);
+    scene_point(scene, page_pointer(&page));
+    narrate_page(scene, &page);
+    if (page.question)
+        caption_write(story_add(&scene->story, ROLE_KEY, MUST_SHOW), page.question->text,
+                      lesson_examiner(&desk->session).history, page.step, &error);
+}
+
+void turning_judge(const Desk *desk, Scene *scene, const char *answer)
+{
+    Page page = lesson_page(&desk->session);
+    Examiner examiner = lesson_examiner(&desk->session);
+    bool is_right = question_is_right(&page, examiner, answer);
+    Text *text = story_add(&scene->story, is_right ? ROLE_GOOD : ROLE_WARNING, MUST_SHOW);
+    if (page.question->kind == CUE_TASK)
+        text_add(text, is_right ? "✓ Done. " : "");
+    else
+        text_add(text, is_right ? "✓ %s is right. " : "✗ Not %s. ", answer);
+    question_explain(text, &page, examiner, answer);
+}
+
+const Action turning_keys[] = {
+    {{K_LEFT, 'h'}, turn_back, "back one page", .hint = {3, "back", NULL}},
+    {{K_ESCAPE}, leave_for_start, "leave the lesson", .hint = {6, "start screen", NULL}},
+    {.run = NULL},
+};

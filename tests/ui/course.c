@@ -1,0 +1,188 @@
+/* The course, taken at 80×24 with no terminal. */
+#include "chromabin/base/memory.h"
+#include "chromabin/io/lesson/grade.h"
+#include "chromabin/session/lesson.h"
+#include "chromabin/session/save.h"
+#include "ui/driver.h"
+#include "ui/views/layout.h"
+
+#include <stdlib.h>
+
+/* The keys that answer each question right. */
+static const char *const solutions[][6] = {
+    {"n\n", "2\n", "1\n", "3\n"},
+    {"0\n", "3\n", "4\n"},
+    {"1\n", "3\n", "wrbbwrbb", "2\n"},
+    {"wwww", "bbbb", "6\n", "3\n"},
+    {"2\n", "1\n", "15\n", "bbb"},
+    {"2\n", "2\n", "3\n", "1\n", "2\n"},
+    {"1\n", "5\n", "3\n"},
+    {"2\n", "4\n", "2\n", "3\n"},
+    {"3\n", "2\n", "2\n"},
+    {"n\n", "3\n", "30\n"},
+};
+
+/* A term, and the lesson that teaches it. */
+static const struct {
+    const char *term;
+    int lesson;
+} terms[] = {{"CD", 2},       {"d =", 2},       {"N_c", 3},   {"Any Fit", 3},
+             {"α", 5},        {"heavy", 5},     {"slack", 5}, {"tight", 5},
+             {"nvariant", 5}, {"lost", 5},      {"BAF", 6},   {"baf", 6},
+             {"ase 1", 6},    {"secondary", 8}, {"LB₁", 9},   {"pseudo", 9}};
+
+static Desk *open_lesson(int index)
+{
+    return drive_input(bundled_files[index].name, NULL, 0);
+}
+
+static void go_on(Desk *desk)
+{
+    drive_keys(desk, " ");
+    while (desk->playback.playing) {
+        desk->now += 1;
+        front_tick(desk);
+    }
+}
+
+/* Nothing is cut off, unknown, or not yet taught. */
+static void check_page(Desk *desk, int index)
+{
+    drive_expect_no(desk, "…");
+    drive_expect_no(desk, "{");
+    for (size_t i = 0; i < COUNT_OF(terms); i++)
+        if (terms[i].lesson > index + 1)
+            drive_expect_no(desk, terms[i].term);
+}
+
+static void try_wrong_choices(Desk *desk, const char *solution)
+{
+    Page page = lesson_page(&desk->session);
+    for (size_t i = 0; page.question->kind == CUE_CHOOSE && i < page_reply_count(&page); i++) {
+        char keys[] = {(char)('1' + i), '\n', '\0'};
+        if (*keys == *solution)
+            continue;
+        drive_keys(desk, keys);
+        drive_expect(desk, "✗ Not");
+        drive_expect(desk, "Try again");
+        drive_expect_no(desk, "…");
+    }
+}
+
+/* Returns the number of questions. */
+static size_t take(Desk *desk, int index, bool with_mistakes)
+{
+    size_t asked = 0;
+    for (Rect place; !drive_find(desk, "Finished", &place); go_on(desk)) {
+        check_page(desk, index);
+        if (!lesson_page(&desk->session).question)
+            continue;
+        const char *solution = solutions[index][asked++];
+        ck_assert_ptr_nonnull(solution);
+        if (with_mistakes)
+            try_wrong_choices(desk, solution);
+        drive_keys(desk, solution);
+        drive_expect(desk, "✓");
+        check_page(desk, index);
+    }
+    check_page(desk, index);
+    return asked;
+}
+
+START_TEST(each_lesson_can_be_taken_and_its_answers_graded)
+{
+    ck_assert(bundled_files[COUNT_OF(solutions) - 1].is_lesson &&
+              !bundled_files[COUNT_OF(solutions)].is_lesson);
+    Desk *desk = open_lesson(_i);
+    size_t asked = take(desk, _i, true), right = desk->session.course.right_at_once;
+    ck_assert_uint_lt(right, asked);
+
+    Instance *snapshot = save_snapshot(&desk->session),
+             *lesson = instance_of_bundled(bundled_files[_i].name);
+    char *file = cbp_of(snapshot);
+    Instance *student = instance_of_text(file);
+    Grade grade;
+    Error error;
+    assert_ok(grade_answers(lesson, &the_person, student, &grade, &error), error);
+    ck_assert(grade.questions == asked && grade.answered == asked && grade.right == right);
+    text_free(&grade.marks);
+    instance_free(student);
+    instance_free(lesson);
+    instance_free(snapshot);
+    free(file);
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(no_lesson_is_passed_by_repeating_one_key)
+{
+    static const Key keys[] = {' ', K_ENTER, K_RIGHT, K_DOWN, K_END, '1', '2',
+                               '3', 'n',     'x',     'b',    'w',   'G', '.'};
+    for (size_t k = 0; k < COUNT_OF(keys); k++) {
+        Desk *desk = open_lesson(_i);
+        Page open;
+        for (int press = 0; press < 40 && desk->mode != &start_mode && !desk->dialog.mode;
+             press++) {
+            drive_key(desk, keys[k]);
+            ck_assert_str_eq(desk->mode == &start_mode ? bundled_files[_i].name
+                                                       : desk->session.instance->name,
+                             bundled_files[_i].name);
+            ck_assert(desk->session.course.solved.count == 0 &&
+                      (desk->mode == &start_mode || lesson_open_question(&desk->session, &open)));
+        }
+        front_close(desk);
+    }
+}
+END_TEST
+
+START_TEST(a_failed_task_starts_over_and_counts)
+{
+    Desk *desk = drive_input(
+        "algorithm: ff\nblack\ntask: Two bins\ngoal: bins 3, d 2\nwhite\npage: end", NULL, 1);
+    drive_keys(desk, "bb");
+    drive_expect(desk, "That raised d above 2");
+    drive_keys(desk, " bwrbb");
+    drive_expect(desk, "✓ Done");
+    go_on(desk);
+    drive_expect(desk, "0 of 1 at the first try");
+    ck_assert_uint_eq(desk->session.instance->count, 2);
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(a_lesson_of_format_1_still_teaches)
+{
+    Desk *desk = drive_input("format: 1\nalgorithm: ff\npause: Watch.\nblack\nsay: So.\nask: "
+                             "Where?\nwhite\nalgorithm: ff,opt\npause: Done.",
+                             NULL, 0);
+    drive_key(desk, K_RIGHT);
+    drive_expect(desk, "So.");
+    drive_keys(desk, "2\n1\n ");
+    drive_expect(desk, "opt ─");
+    drive_expect(desk, "Finished: 0 of 1");
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(one_key_defines_the_terms_on_the_screen)
+{
+    Desk *desk = drive_input("lesson-2", NULL, 3);
+    drive_keys(desk, "D");
+    drive_expect(desk, "CD  A color's current discrepancy");
+    drive_expect_no(desk, "heavy");
+    front_close(desk);
+}
+END_TEST
+
+Suite *course_suite(void)
+{
+    Suite *suite = suite_create("course");
+    TCase *tests = suite_case(suite);
+    tcase_add_loop_test(tests, each_lesson_can_be_taken_and_its_answers_graded, 0,
+                        COUNT_OF(solutions));
+    tcase_add_loop_test(tests, no_lesson_is_passed_by_repeating_one_key, 0, COUNT_OF(solutions));
+    tcase_add_test(tests, a_failed_task_starts_over_and_counts);
+    tcase_add_test(tests, a_lesson_of_format_1_still_teaches);
+    tcase_add_test(tests, one_key_defines_the_terms_on_the_screen);
+    return suite;
+}
