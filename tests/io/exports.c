@@ -278,6 +278,59 @@ START_TEST(where_sizes_matter_the_promise_replaces_the_verdicts)
 }
 END_TEST
 
+static const Shape *label_from(const Shape *shape, const char *text)
+{
+    while (!shape->text || strcmp(shape->text, text) != 0)
+        shape++;
+    return shape;
+}
+
+START_TEST(runs_stand_level_and_nothing_jumps_between_steps)
+{
+    Run a = run_of(instance_of_bundled("why-case-2"), "ff", 0),
+        b = run_of(instance_of_bundled("why-case-2"), "greedy", 0);
+    Show show = {.lineup = {{a.player, b.player}, 2},
+                 .histories = {a.history, b.history},
+                 .named = {a.player, b.player},
+                 .is_sequence = true,
+                 .first = 1,
+                 .last = 22};
+    Slides slides = slides_of(&show);
+    Shape first = {0};
+    while (slides_next(&slides)) {
+        Figure figure = figure_of(&slides.slide, WITHOUT_CAPTIONS);
+        const Shape *left = label_from(figure.shapes, "bound"),
+                    *right = label_from(left + 1, "bound");
+        first = slides.number == 1 ? *right : first;
+        ck_assert_double_eq_tol(left->y, right->y, 0.01);
+        ck_assert_double_eq_tol(right->x, first.x, 0.01);
+        ck_assert_double_eq_tol(right->y, first.y, 0.01);
+        figure_free(&figure);
+    }
+    ck_assert_uint_eq(slides.number, 22);
+    slides_free(&slides);
+    run_free(&a);
+    run_free(&b);
+}
+END_TEST
+
+/* At item 18 Greedy has 6 bins of 6, and the secondary invariant reads 2 ≤ 3. */
+START_TEST(the_bound_and_the_secondary_invariant_have_gauges)
+{
+    Run run = run_of(instance_of_bundled("why-case-2"), "greedy", 18);
+    Figure figure = figure_of_run(&run, VIEW_AUTO);
+    size_t holding = 0, tight = 0;
+    for (const Shape *shape = figure.shapes; shape < figure.shapes + figure.count; shape++) {
+        holding += shape->kind == SHAPE_BOX && shape->rgb == HOLDS_RGB;
+        tight += shape->kind == SHAPE_BOX && shape->rgb == TIGHT_RGB;
+    }
+    ck_assert_uint_eq(holding, 2);
+    ck_assert_uint_eq(tight, 6);
+    figure_free(&figure);
+    run_free(&run);
+}
+END_TEST
+
 Suite *exports_suite(void)
 {
     Suite *suite = suite_create("exports");
@@ -291,5 +344,7 @@ Suite *exports_suite(void)
     tcase_add_test(tests, the_numbers_are_shown_before_and_after_with_gauges);
     tcase_add_loop_test(tests, where_sizes_matter_the_promise_replaces_the_verdicts, 0,
                         COUNT_OF(sized));
+    tcase_add_test(tests, runs_stand_level_and_nothing_jumps_between_steps);
+    tcase_add_test(tests, the_bound_and_the_secondary_invariant_have_gauges);
     return suite;
 }

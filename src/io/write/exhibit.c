@@ -42,6 +42,7 @@ void extent_include(Extent *extent, const Moment *moment)
         extent->tallest = MAX(extent->tallest, moment_bin(moment, bin)->height);
     extent->bins = MAX(extent->bins, moment->bin_count);
     extent->colors = MAX(extent->colors, colors);
+    extent->has_groups |= exhibit_has_groups(moment);
     extent->d = MAX(extent->d, moment_d(moment));
 }
 

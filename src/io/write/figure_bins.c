@@ -92,8 +92,7 @@ static void add_rows(Artist *artist, double left, double top)
 {
     const Moment *moment = artist->moment;
     bool grouped = exhibit_has_groups(moment);
-    double gap = grouped || (artist->is_shared && moment->history->has_pseudo_bins) ? 46 : 28,
-           floor = top - gap;
+    double gap = artist->extent.has_groups ? 46 : 28, floor = top - gap;
     BinId *order = history_bins_in_groups(moment->history, moment->step);
     for (size_t i = 0, group_start = 0; i < moment->bin_count; i++) {
         if (i % BINS_A_ROW == 0)

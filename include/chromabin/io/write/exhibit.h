@@ -11,6 +11,7 @@
  * room for that, so they share a scale and nothing jumps. Zeroed for one that stands alone. */
 typedef struct {
     size_t bins, tallest, colors, d;
+    bool has_groups;
 } Extent;
 
 typedef struct {
