@@ -59,7 +59,7 @@ uninstall-hook:
 
 CLEANFILES = bundled-files.c unit-suites.c program-suites.c
 EXTRA_DIST = bootstrap src/io/read/bundle.sh tests/list-suites.sh tests/fuzz/readers.dict \
-  man/chromabin.bash docs/screen.png docs/compare.png
+  man/chromabin.bash docs/screen.png docs/demo.gif docs/take-pictures.sh
 
 if CAN_TEST
 check_PROGRAMS = tests/check-units tests/check-program
