@@ -40,6 +40,8 @@ static const struct {
     [OPTION_MAX_SIZE] = {0, "max-size", "SIZE", "the largest random size (the capacity); may be 0"},
     [OPTION_BURST] = {0, "burst", "P", "the chance that an item repeats the last color (0)"},
     [OPTION_SEED] = {0, "seed", "S", "the seed of what is random (1)"},
+    [OPTION_FOLLOW] = {0, "follow", NULL,
+                       "take each item as it arrives, from a pipe or a growing file"},
     [OPTION_LETTERS] = {0, "letters", "bbwr", "the input: one zero-size item for each letter"},
     [OPTION_CAPACITY] = {0, "capacity", "C", "of a bin, in the unit of the sizes"},
     [OPTION_COLOR_COLUMN] = {0, "color-column", "NAME", "of a table: a name, a number, or none"},
