@@ -27,7 +27,8 @@ Instance *instance_copy(const Instance *instance)
     copy->palette = colors_copy(&instance->palette);
     copy->capacity = size_copy(&copy->pool, instance->capacity);
     copy->unit = size_copy(&copy->pool, instance->unit);
-    copy->durations = instance->durations;
+    copy->second = size_copy(&copy->pool, instance->second);
+    copy->names = item_names_copy(&instance->names);
     copy->seed = instance->seed;
     copy->adversary = instance->adversary;
     copy->count = copy->allocated = instance->count;
@@ -57,6 +58,7 @@ void instance_free(Instance *instance)
     text_free(&instance->reading);
     free(instance->sizes);
     free(instance->colors);
+    item_names_free(&instance->names);
     colors_free(&instance->palette);
     size_pool_free(&instance->pool);
     free(instance);
@@ -75,6 +77,11 @@ void instance_note(Instance *instance, const char *format, ...)
     va_start(arguments, format);
     text_add_list(&instance->reading, format, arguments);
     va_end(arguments);
+}
+
+void instance_name_item(Instance *instance, size_t item, const char *name, size_t length)
+{
+    item_names_set(&instance->names, item, name, length);
 }
 
 ColorId instance_color(Instance *instance, const char *name)
@@ -112,6 +119,7 @@ void instance_append(Instance *instance, Item item)
 void instance_truncate(Instance *instance, size_t count)
 {
     instance->count = count;
+    item_names_truncate(&instance->names, count);
     while (instance->cue_count > 0 && instance->cues[instance->cue_count - 1].step > count)
         free(instance->cues[--instance->cue_count].text);
     instance_measure(instance);
@@ -125,6 +133,7 @@ static void reverse_items(Instance *instance, size_t start, size_t end)
         instance->colors[start] = instance->colors[end - 1];
         instance->sizes[end - 1] = first.size;
         instance->colors[end - 1] = first.color;
+        item_names_swap(&instance->names, start, end - 1);
     }
 }
 
@@ -161,16 +170,40 @@ Size instance_load(const Instance *instance, size_t start, size_t end, SizePool 
     return sum;
 }
 
-void instance_write_size(Text *text, const Instance *instance, Size size)
+static void write_milliseconds(Text *text, uint64_t milliseconds)
 {
-    if (!instance->durations || !size_is_word(size) || instance->unit.word != 1) {
-        ratio_write_short(text, (Ratio){size, instance->unit});
-        return;
-    }
-    uint64_t minutes = size.word / 60;
+    uint64_t seconds = milliseconds / 1000, minutes = seconds / 60;
     if (minutes >= 60)
         text_add(text, "%" PRIu64 ":%02" PRIu64, minutes / 60, minutes % 60);
     else
         text_add(text, "%" PRIu64, minutes);
-    text_add(text, ":%02" PRIu64, size.word % 60);
+    text_add(text, ":%02" PRIu64, seconds % 60);
+    if (milliseconds % 1000 == 0)
+        return;
+    text_add(text, ".%03" PRIu64, milliseconds % 1000);
+    while (text->chars[text->length - 1] == '0')
+        text->chars[--text->length] = '\0';
+}
+
+/* False, with nothing written, if it is too long to count in milliseconds. */
+static bool write_duration(Text *text, Size size, Size second)
+{
+    SizePool pool = {0};
+    Size scaled = size_multiply(&pool, size, size_of(1000));
+    Size half = size_divide(&pool, second, size_of(2));
+    Size nearest = size_divide(&pool, size_add(&pool, scaled, half), second);
+    bool fits = size_is_word(nearest);
+    if (fits) {
+        if (!size_equal(size_multiply(&pool, nearest, second), scaled))
+            text_add(text, "≈");
+        write_milliseconds(text, nearest.word);
+    }
+    size_pool_free(&pool);
+    return fits;
+}
+
+void instance_write_size(Text *text, const Instance *instance, Size size)
+{
+    if (size_is_zero(instance->second) || !write_duration(text, size, instance->second))
+        ratio_write_short(text, (Ratio){size, instance->unit});
 }

@@ -5,6 +5,7 @@
 #define CHROMABIN_CORE_INSTANCE_H
 
 #include "chromabin/core/colors.h"
+#include "chromabin/core/item_names.h"
 #include "chromabin/core/size.h"
 
 typedef uint32_t ItemId;
@@ -75,11 +76,13 @@ typedef struct {
     Size *sizes;
     ColorId *colors;
     ColorTable palette;
+    ItemNames names;
 
     Size capacity;
     Size unit; /* the units in 1, as the file writes sizes */
     Size smallest, largest;
-    bool durations; /* the sizes are seconds, and were written like 3:45 */
+    Size
+        second; /* the units in one second if the sizes are durations, else 0; scales with `unit` */
     SizePool pool;
 
     Cue *cues; /* by step */
@@ -123,6 +126,15 @@ static inline const char *instance_color_name(const Instance *instance, ColorId 
     return colors_name(&instance->palette, color);
 }
 
+/* One line of valid UTF-8, or NULL if the item has none. Valid until an item is named. */
+static inline const char *instance_item_name(const Instance *instance, size_t item)
+{
+    return item_names_get(&instance->names, item);
+}
+
+/* Control characters become a space, and malformed bytes U+FFFD; an empty name is none. `name` may
+ * be another item's, whose text is then shared. */
+void instance_name_item(Instance *instance, size_t item, const char *name, size_t length);
 ColorId instance_color(Instance *instance, const char *name);
 /* The size is in the instance's units already. */
 void instance_append(Instance *instance, Item item);
@@ -136,7 +148,8 @@ void instance_measure(Instance *instance);
 
 /* The sum of the sizes of the items from `start` to before `end`. */
 Size instance_load(const Instance *instance, size_t start, size_t end, SizePool *pool);
-/* A size in the file's own terms, short enough to read. */
+/* A size in the file's own terms, short enough to read. Durations are like 3:45, 5:43.719
+ * or 1:30:00. What is rounded starts with ≈. */
 void instance_write_size(Text *text, const Instance *instance, Size size);
 
 #endif

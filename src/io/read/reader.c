@@ -25,7 +25,8 @@ static bool parse(Reader *reader, Slice text, SizePool *pool, Number *number)
         number_complain(status, text, reader->error);
         return false;
     }
-    reader->instance->durations |= number->is_duration;
+    if (number->is_duration)
+        reader->instance->second = reader->instance->unit;
     return true;
 }
 
@@ -286,11 +287,13 @@ bool reader_end(Reader *reader)
 {
     Instance *instance = reader->instance;
     builder_finish(&reader->builder);
+    if (!size_is_zero(instance->second))
+        instance->second = instance->unit;
     if (reader->options->zero_sizes)
         instance_zero_sizes(instance);
     if (size_less(instance->capacity, instance->largest))
         return fail_oversized(reader);
-    if (instance->durations && reader->has_plain_sizes)
+    if (!size_is_zero(instance->second) && reader->has_plain_sizes)
         instance_note(reader->instance, "sizes without a colon are seconds");
     note_near_twins(reader);
     colors_rest(&instance->palette);
