@@ -56,6 +56,13 @@ void *memory_resize(void *block, size_t count, size_t size)
                    count * size);
 }
 
+void *memory_extend(void *block, size_t old_count, size_t count, size_t size)
+{
+    char *bytes = memory_resize(block, count, size);
+    memset(bytes + old_count * size, 0, (count - old_count) * size);
+    return bytes;
+}
+
 void *memory_copy(const void *block, size_t count, size_t size)
 {
     void *copy = memory_resize(NULL, count, size);

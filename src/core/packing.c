@@ -4,24 +4,32 @@
 
 #include <stdlib.h>
 
+/* Starts the search trees that hold rooms, empty. */
+static void plant_trees(Packing *packing)
+{
+    unsigned keeps = packing->keeps;
+    if (keeps & KEEP_ROOM_INDEX)
+        packing->room_index = room_index_new(
+            keeps & KEEP_PSEUDO_BINS ? size_of(0) : packing->capacity, packing->bins_allocated);
+    if (keeps & KEEP_ROOM_INDEX && !(keeps & KEEP_PSEUDO_BINS))
+        room_index_precedes(packing->room_index, packing->bins, sizeof(Bin));
+    if (keeps & KEEP_ROOM_ORDER)
+        packing->room_order = room_order_new();
+}
+
 Packing packing_new(const Instance *instance, unsigned keeps)
 {
-    Packing packing = {.capacity = instance->capacity, .seed = instance->seed, .keeps = keeps};
+    Packing packing = {.seed = instance->seed, .keeps = keeps};
+    packing.capacity = size_copy(&packing.pool, instance->capacity);
     /* Only the part that is used ever takes memory, and it never has to move. */
     packing.bins_allocated = instance->count;
     packing.bins = memory_resize(NULL, packing.bins_allocated, sizeof(Bin));
     if (keeps & KEEP_COUNTS) {
-        packing.discrepancy = discrepancy_new(instance_color_slots(instance));
-        packing.tops = tops_new(instance_color_slots(instance), keeps & KEEP_OLDEST_TOPS);
+        packing.color_slots = instance_color_slots(instance);
+        packing.discrepancy = discrepancy_new(packing.color_slots);
+        packing.tops = tops_new(packing.color_slots, keeps & KEEP_OLDEST_TOPS);
     }
-    if (keeps & KEEP_ROOM_INDEX)
-        packing.room_index = room_index_new(
-            keeps & KEEP_PSEUDO_BINS ? size_of(0) : instance->capacity, instance->count);
-
-    if (keeps & KEEP_ROOM_INDEX && !(keeps & KEEP_PSEUDO_BINS))
-        room_index_precedes(packing.room_index, packing.bins, sizeof(Bin));
-    if (keeps & KEEP_ROOM_ORDER)
-        packing.room_order = room_order_new();
+    plant_trees(&packing);
     return packing;
 }
 
@@ -100,4 +108,51 @@ Fit packing_apply(Packing *packing, Item item, Choice *choice)
     fill_bin(packing, choice->bin, item);
     packing->items++;
     return FITS;
+}
+
+static void add_color_slots(Packing *packing, size_t needed)
+{
+    size_t old = packing->color_slots, slots = MAX(needed, 2 * old);
+    packing->discrepancy.colors =
+        memory_extend(packing->discrepancy.colors, old, slots, sizeof(ColorDiscrepancy));
+    packing->tops.colors = memory_extend(packing->tops.colors, old, slots, sizeof(TopColor));
+    packing->color_slots = slots;
+}
+
+/* The kind of tree depends on the capacity, so the trees are built anew. */
+static void replant_trees(Packing *packing)
+{
+    room_index_free(packing->room_index);
+    room_order_free(packing->room_order);
+    plant_trees(packing);
+    for (BinId id = 0; packing->room_order && id < packing->bin_count; id++)
+        room_order_insert(packing->room_order, id, packing->bins[id].room, packing->bins[id].top);
+    for (BinId pseudo = 0; packing->room_index && pseudo < packing->pseudo_count; pseudo++)
+        room_index_set(packing->room_index, pseudo,
+                       packing->keeps & KEEP_PSEUDO_BINS ? size_of(0) : packing->bins[pseudo].room,
+                       packing_pseudo_top(packing, pseudo));
+}
+
+/* Each room stays the same share of a bin. */
+static void rescale(Packing *packing, Size capacity)
+{
+    SizePool old = packing->pool;
+    packing->pool = (SizePool){0};
+    Size common = size_gcd(&old, capacity, packing->capacity);
+    Size up = size_divide(&old, capacity, common),
+         down = size_divide(&old, packing->capacity, common);
+    for (Bin *bin = packing->bins; bin < packing->bins + packing->bin_count; bin++)
+        bin->room = size_multiply(
+            &packing->pool, down.word == 1 ? bin->room : size_divide(&old, bin->room, down), up);
+    packing->capacity = size_copy(&packing->pool, capacity);
+    size_pool_free(&old);
+    replant_trees(packing);
+}
+
+void packing_catch_up(Packing *packing, const Instance *instance)
+{
+    if (packing->keeps & KEEP_COUNTS && instance_color_slots(instance) > packing->color_slots)
+        add_color_slots(packing, instance_color_slots(instance));
+    if (!size_equal(instance->capacity, packing->capacity))
+        rescale(packing, instance->capacity);
 }

@@ -8,6 +8,16 @@
 #include <stdlib.h>
 #include <string.h>
 
+static bool check_suits(const Match *match, Error *error)
+{
+    const Algorithm *algorithm = match->player.algorithm;
+    return !algorithm || algorithm_suits(algorithm, match->instance) ||
+           FAIL(error,
+                "%s packs only items of size zero, and these have sizes; use -a pseudo-baf, or "
+                "add --zero-sizes",
+                algorithm->name);
+}
+
 bool match_start(Match *match, const Player *player, const Instance *instance, unsigned keeps,
                  Error *error)
 {
@@ -17,11 +27,8 @@ bool match_start(Match *match, const Player *player, const Instance *instance, u
         .instance = instance,
         .packing = packing_new(instance, keeps | (algorithm ? algorithm->keeps : 0)),
     };
-    if (algorithm && !algorithm_suits(algorithm, instance))
-        return FAIL(error,
-                    "%s packs only items of size zero, and these have sizes; use -a pseudo-baf, or "
-                    "add --zero-sizes",
-                    algorithm->name);
+    if (!check_suits(match, error))
+        return false;
     if (player->kind != PLAYER_PROGRAM)
         return true;
     match->program = program_start(strchr(player->name, ':') + 1, player->silenced, error);
@@ -32,6 +39,12 @@ void match_end(Match *match)
 {
     program_stop(match->program);
     packing_free(&match->packing);
+}
+
+bool match_catch_up(Match *match, Error *error)
+{
+    packing_catch_up(&match->packing, match->instance);
+    return check_suits(match, error);
 }
 
 /* The instance's move for this player and the next item, or NULL. */

@@ -8,6 +8,9 @@
 
 void *memory_zeroed(size_t count, size_t size) __attribute__((returns_nonnull));
 void *memory_resize(void *block, size_t count, size_t size) __attribute__((returns_nonnull));
+/* Resizes from `old_count` elements to no fewer, and zeroes the new ones. */
+void *memory_extend(void *block, size_t old_count, size_t count, size_t size)
+    __attribute__((returns_nonnull));
 void *memory_copy(const void *block, size_t count, size_t size) __attribute__((returns_nonnull));
 char *string_copy(const char *string) __attribute__((returns_nonnull));
 /* Has GMP allocate in this way too; by itself it aborts. */

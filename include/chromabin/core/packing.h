@@ -69,6 +69,7 @@ typedef struct {
     BinId *open_bins; /* of each pseudo bin, the bin that got its latest item */
     size_t pseudo_count, pseudos_allocated;
 
+    size_t color_slots; /* of `discrepancy` and `tops` */
     Discrepancy discrepancy;
     Tops tops;
     RoomIndex *room_index;
@@ -79,6 +80,9 @@ typedef struct {
 /* Empty, for the capacity and the colors that the instance has now. */
 Packing packing_new(const Instance *instance, unsigned keeps);
 void packing_free(Packing *packing);
+/* Takes on the colors and the unit that the instance has now; a bin must still hold as much. New
+ * colors cost O(1) each, amortized, and a new unit O(log bins) for each bin. */
+void packing_catch_up(Packing *packing, const Instance *instance);
 
 /* Checks the choice and, if the item FITS, packs it and fills in the numbers of a new bin. */
 Fit packing_apply(Packing *packing, Item item, Choice *choice);

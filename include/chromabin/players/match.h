@@ -9,7 +9,7 @@
 
 typedef struct {
     Player player;
-    const Instance *instance; /* may grow between items, but get no new colors */
+    const Instance *instance; /* may gain items; for anything else, see match_catch_up() */
     Packing packing;
     struct Program *program;
     History *history; /* if set, each move is recorded there */
@@ -20,6 +20,10 @@ typedef struct {
 bool match_start(Match *match, const Player *player, const Instance *instance, unsigned keeps,
                  Error *error);
 void match_end(Match *match);
+/* Due before the next step once the instance has gained colors, its first size or a finer unit;
+ * cheap when it has not. The match then chooses as it would on the whole instance. Fails if the
+ * algorithm no longer suits. A `history` is not brought along. */
+bool match_catch_up(Match *match, Error *error);
 /* True when a person has yet to say where the next item goes. */
 bool match_awaits_person(Match *match);
 /* Packs the next item: by a manual move if the instance has one, else as the player chooses. */
