@@ -14,47 +14,66 @@ size_t input_count(const Arguments *arguments)
     return arguments->operand_count + (arguments->values[OPTION_LETTERS] != NULL);
 }
 
-static bool read_operand(const Arguments *arguments, const char *input, InstanceList *list,
-                         Error *error)
+ReadOptions input_options(const Arguments *arguments)
 {
     const char *const *values = arguments->values;
-    Bar bar;
-    ReadOptions options = {
+    return (ReadOptions){
         .capacity = values[OPTION_CAPACITY],
         .color_column = values[OPTION_COLOR_COLUMN],
         .size_column = values[OPTION_SIZE_COLUMN],
+        .count_column = values[OPTION_COUNT_COLUMN],
+        .name_column = values[OPTION_NAME_COLUMN],
+        .unit = values[OPTION_UNIT],
         .instance = values[OPTION_INSTANCE],
         .layout = values[OPTION_LAYOUT],
         .decimal = values[OPTION_DECIMAL],
         .zero_sizes = values[OPTION_ZERO_SIZES] != NULL,
-        .progress = bar_start(&bar),
     };
+}
+
+static bool read_operand(const Arguments *arguments, const char *input, SourceRows *rows, InstanceList *list,
+                         Error *error)
+{
+    Bar bar;
+    ReadOptions options = input_options(arguments);
+    options.progress = bar_start(&bar);
+    options.rows = rows;
     bool ok = read_input(input, &options, list, error);
     bar_finish(&bar);
     error->is_located = !ok;
     return ok;
 }
 
-bool input_read(const Arguments *arguments, size_t index, InstanceList *list, Error *error)
+static bool read_one_of(const Arguments *arguments, size_t index, SourceRows *rows, InstanceList *list, Error *error)
 {
     if (index >= input_count(arguments))
         return FAIL(error, "no input; give a file, '-' for standard input, a name from 'chromabin "
                            "list', or --letters bbwr");
     bool ok = index < arguments->operand_count
-                  ? read_operand(arguments, arguments->operands[index], list, error)
+                  ? read_operand(arguments, arguments->operands[index], rows, list, error)
                   : read_letters(arguments->values[OPTION_LETTERS], list, error);
     for (size_t i = 0; ok && i < list->count; i++)
         ok = option_number(arguments, OPTION_SEED, 0, INT64_MAX, &list->instances[i]->seed, error);
     return ok;
 }
 
+bool input_read(const Arguments *arguments, size_t index, InstanceList *list, Error *error)
+{
+    return read_one_of(arguments, index, NULL, list, error);
+}
+
 Instance *input_read_one(const Arguments *arguments, Error *error)
+{
+    return input_read_with_rows(arguments, NULL, error);
+}
+
+Instance *input_read_with_rows(const Arguments *arguments, SourceRows *rows, Error *error)
 {
     InstanceList list = {0};
     Instance *instance = NULL;
     if (input_count(arguments) > 1) {
         error_set(error, "two inputs; give a file or --letters, not both");
-    } else if (input_read(arguments, 0, &list, error)) {
+    } else if (read_one_of(arguments, 0, rows, &list, error)) {
         instance = list.instances[0];
         list.instances[0] = NULL;
         if (list.count > 1)

@@ -4,15 +4,20 @@
 
 #include "chromabin/core/history.h"
 #include "chromabin/core/instance_list.h"
+#include "chromabin/io/read/read_options.h"
 #include "chromabin/players/lineup.h"
 #include "cli/options.h"
 
+/* The input options that were given. */
+ReadOptions input_options(const Arguments *arguments);
 /* The operands and --letters. */
 size_t input_count(const Arguments *arguments);
 /* All the instances of one of them. */
 bool input_read(const Arguments *arguments, size_t index, InstanceList *list, Error *error);
 /* The instance of a command that takes one; of a file with many, the first. NULL on failure. */
 Instance *input_read_one(const Arguments *arguments, Error *error);
+/* The same, and fills `rows`, which the caller frees. */
+Instance *input_read_with_rows(const Arguments *arguments, SourceRows *rows, Error *error);
 /* The players of -a, else those that the file names, else the default. */
 bool input_lineup(const Arguments *arguments, const Instance *instance, Lineup *lineup,
                   Error *error);

@@ -39,6 +39,9 @@ typedef enum {
     OPTION_CAPACITY,
     OPTION_COLOR_COLUMN,
     OPTION_SIZE_COLUMN,
+    OPTION_COUNT_COLUMN,
+    OPTION_NAME_COLUMN,
+    OPTION_UNIT,
     OPTION_INSTANCE,
     OPTION_ZERO_SIZES,
     OPTION_LAYOUT,
@@ -55,7 +58,7 @@ typedef uint64_t OptionSet;
 #define WITH(option) ((OptionSet)1 << OPTION_##option)
 #define INPUT_OPTIONS                                                                              \
     (WITH(LETTERS) | WITH(CAPACITY) | WITH(COLOR_COLUMN) | WITH(SIZE_COLUMN) | WITH(INSTANCE) |    \
-     WITH(ZERO_SIZES) | WITH(LAYOUT) | WITH(DECIMAL) | WITH(SEED))
+     WITH(ZERO_SIZES) | WITH(LAYOUT) | WITH(DECIMAL) | WITH(COUNT_COLUMN) | WITH(NAME_COLUMN) | WITH(UNIT) | WITH(SEED))
 #define SCREEN_OPTIONS (WITH(ASCII) | WITH(NO_COLOR) | WITH(TIME_LIMIT) | WITH(VIEW))
 
 typedef struct {

@@ -1,0 +1,132 @@
+#include "chromabin/io/read/source_rows.h"
+
+#include "chromabin/base/memory.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+const char *source_rows_header(const SourceRows *rows, size_t column)
+{
+    return rows->cells.chars + rows->starts[column];
+}
+
+const char *source_rows_cell(const SourceRows *rows, size_t item, size_t column)
+{
+    return rows->cells.chars + rows->starts[rows->item_rows[item] * rows->width + column];
+}
+
+void source_rows_add_cell(SourceRows *rows, const char *cell, size_t length)
+{
+    RESERVE(rows->starts, rows->cells_allocated, rows->cell_count + 1);
+    rows->starts[rows->cell_count++] = rows->cells.length;
+    text_add_bytes(&rows->cells, cell, length);
+    rows->cells.length++;
+}
+
+void source_rows_claim_items(SourceRows *rows, size_t item_count)
+{
+    RESERVE(rows->item_rows, rows->items_allocated, item_count);
+    while (rows->item_count < item_count)
+        rows->item_rows[rows->item_count++] = (uint32_t)(rows->cell_count / rows->width - 1);
+}
+
+void source_rows_free(SourceRows *rows)
+{
+    text_free(&rows->cells);
+    free(rows->starts);
+    free(rows->item_rows);
+    *rows = (SourceRows){0};
+}
+
+/* Takes the whole part off the value, and returns it. */
+static Size take_whole(Ratio *value, SizePool *pool)
+{
+    Size whole = size_divide(pool, value->numerator, value->denominator);
+    value->numerator =
+        size_subtract(pool, value->numerator, size_multiply(pool, whole, value->denominator));
+    return whole;
+}
+
+static Ratio times(Ratio value, uint64_t factor, SizePool *pool)
+{
+    return (Ratio){size_multiply(pool, value.numerator, size_of(factor)), value.denominator};
+}
+
+static void write_whole(Text *text, Size whole)
+{
+    ratio_write(text, (Ratio){whole, size_of(1)});
+}
+
+static bool has_last_decimal(Ratio value, SizePool *pool)
+{
+    Size rest =
+        size_divide(pool, value.denominator, size_gcd(pool, value.numerator, value.denominator));
+    for (Size common; (common = size_gcd(pool, rest, size_of(10))).word != 1;)
+        rest = size_divide(pool, rest, common);
+    return rest.word == 1;
+}
+
+/* Of a value below 1 that has a last decimal. */
+static void write_decimals(Text *text, Ratio part, const Notation *notation, SizePool *pool)
+{
+    if (!size_is_zero(part.numerator))
+        text_add_bytes(text, notation->decimal_comma ? "," : ".", 1);
+    while (!size_is_zero(part.numerator)) {
+        part = times(part, 10, pool);
+        text_add_bytes(text, &"0123456789"[take_whole(&part, pool).word], 1);
+    }
+}
+
+static void write_number(Text *text, Ratio value, const Notation *notation, SizePool *pool)
+{
+    Ratio part = value;
+    Size whole = take_whole(&part, pool);
+    if (size_is_zero(part.numerator) ||
+        (notation->parts <= PARTS_DECIMAL && has_last_decimal(part, pool))) {
+        write_whole(text, whole);
+        write_decimals(text, part, notation, pool);
+    } else if (notation->parts == PARTS_MIXED && !size_is_zero(whole)) {
+        write_whole(text, whole);
+        text_add_bytes(text, " ", 1);
+        ratio_write(text, part);
+    } else {
+        ratio_write(text, value);
+    }
+}
+
+static void write_clock(Text *text, Ratio seconds, const Notation *notation, SizePool *pool)
+{
+    Ratio rest = {seconds.numerator, size_multiply(pool, seconds.denominator, size_of(3600))};
+    Size hours = take_whole(&rest, pool);
+    rest = times(rest, 60, pool);
+    unsigned minutes = (unsigned)take_whole(&rest, pool).word;
+    if (size_is_zero(hours) && notation->style == SIZES_AS_MINUTES_SECONDS) {
+        text_add(text, "%u", minutes);
+    } else {
+        write_whole(text, hours);
+        text_add(text, ":%02u", minutes);
+    }
+    if (notation->style == SIZES_AS_HOURS_MINUTES && size_is_zero(rest.numerator))
+        return;
+    rest = times(rest, 60, pool);
+    text_add(text, ":%02u", (unsigned)take_whole(&rest, pool).word);
+    write_decimals(text, rest, notation, pool);
+}
+
+void source_rows_write_size(Text *text, const SourceRows *rows, const Instance *instance, Size size)
+{
+    const Notation *notation = &rows->notation;
+    SizePool pool = {0};
+    Ratio seconds = {size, instance->second};
+    if (notation->style == SIZES_AS_PERCENTAGES) {
+        write_number(text, times((Ratio){size, instance->capacity}, 100, &pool), notation, &pool);
+        text_add_bytes(text, "%", 1);
+    } else if (notation->style != SIZES_AS_NUMBERS && !size_is_zero(instance->second) &&
+               has_last_decimal(seconds, &pool)) {
+        write_clock(text, seconds, notation, &pool);
+    } else {
+        write_number(text, (Ratio){size, instance->unit}, notation, &pool);
+        text_add_bytes(text, notation->suffix, strlen(notation->suffix));
+    }
+    size_pool_free(&pool);
+}
