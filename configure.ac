@@ -36,6 +36,8 @@ PKG_CHECK_MODULES([CURSES], [ncursesw >= 6.1], [],
   [MISSING([ncursesw 6.1], [libncurses-dev], [ncurses-devel], [ncurses])])
 NEED([GMP 6], [gmp.h], [!mpz_roinit_n(0, 0, 0)], [gmp], [libgmp-dev], [gmp-devel], [gmp])
 NEED([libcsv], [csv.h], [csv_init(0, 0)], [csv], [libcsv-dev], [libcsv-devel], [libcsv])
+NEED([utf8proc], [utf8proc.h], [utf8proc_charwidth(0)], [utf8proc], [libutf8proc-dev],
+  [utf8proc-devel], [utf8proc])
 NEED([iconv], [iconv.h], [!iconv_open("", "")], [iconv], [libc6-dev], [glibc-devel], [libiconv])
 NEED([pthreads], [pthread.h], [pthread_join(pthread_self(), 0)], [pthread], [libc6-dev],
   [glibc-devel], [gcc])

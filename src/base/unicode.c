@@ -5,38 +5,22 @@
 #include <langinfo.h>
 #include <stdlib.h>
 #include <string.h>
+#include <utf8proc.h>
 #include <wchar.h>
 
 Rune utf8_next(const char **cursor)
 {
-    static const Rune smallest[] = {0, 0x80, 0x800, 0x10000};
-    const unsigned char *bytes = (const unsigned char *)(*cursor)++;
-    if (bytes[0] < 0x80)
-        return bytes[0];
-    if (bytes[0] < 0xC2 || bytes[0] > 0xF4)
-        return RUNE_INVALID;
-    size_t more = bytes[0] >= 0xF0 ? 3 : bytes[0] >= 0xE0 ? 2 : 1;
-    Rune rune = bytes[0] & (0x3FU >> more);
-    for (size_t i = 1; i <= more; i++) {
-        if ((bytes[i] & 0xC0) != 0x80)
-            return RUNE_INVALID;
-        rune = rune << 6 | (bytes[i] & 0x3FU);
-    }
-    if (rune < smallest[more] || rune > 0x10FFFF || (rune >= 0xD800 && rune <= 0xDFFF))
-        return RUNE_INVALID;
-    *cursor += more;
-    return rune;
+    const utf8proc_uint8_t *bytes = (const utf8proc_uint8_t *)*cursor;
+    utf8proc_int32_t rune = bytes[0];
+    utf8proc_ssize_t length =
+        rune < 0x80 ? 1 : utf8proc_iterate(bytes, (utf8proc_ssize_t)strnlen(*cursor, 4), &rune);
+    *cursor += MAX(length, 1);
+    return length > 0 ? (Rune)rune : RUNE_INVALID;
 }
 
 size_t utf8_encode(Rune rune, char *bytes)
 {
-    static const Rune lead[] = {0, 0xC0, 0xE0, 0xF0};
-    size_t more = rune < 0x80 ? 0 : rune < 0x800 ? 1 : rune < 0x10000 ? 2 : 3;
-
-    for (size_t i = more; i > 0; i--, rune >>= 6)
-        bytes[i] = (char)(0x80 | (rune & 0x3F));
-    bytes[0] = (char)(lead[more] | rune);
-    return more + 1;
+    return (size_t)utf8proc_encode_char((utf8proc_int32_t)rune, (utf8proc_uint8_t *)bytes);
 }
 
 void utf8_add(Text *text, Rune rune)
@@ -53,6 +37,43 @@ bool utf8_is_valid(const char *string, size_t length)
             return false;
     }
     return true;
+}
+
+/* No character folds or decomposes to more than four. */
+enum { LONGEST_EXPANSION = 4 };
+
+static size_t expand(utf8proc_int32_t rune, utf8proc_option_t options,
+                     utf8proc_int32_t parts[LONGEST_EXPANSION])
+{
+    int boundary = 0;
+    utf8proc_ssize_t count =
+        utf8proc_decompose_char(rune, parts, LONGEST_EXPANSION, options, &boundary);
+    return (size_t)CLAMP(count, 0, LONGEST_EXPANSION);
+}
+
+void utf8_add_folded(Text *text, const char *string, size_t length)
+{
+    /* Marks are put in order first, because one of them, the iota subscript, folds to a letter. */
+    size_t room = LONGEST_EXPANSION * length;
+    utf8proc_int32_t *runes = memory_resize(NULL, room + 1, sizeof *runes);
+    utf8proc_ssize_t count =
+        utf8proc_decompose((const utf8proc_uint8_t *)string, (utf8proc_ssize_t)length, runes,
+                           (utf8proc_ssize_t)room, UTF8PROC_DECOMPOSE);
+    if (count < 0)
+        text_add_bytes(text, string, length);
+    for (utf8proc_ssize_t i = 0; i < count; i++) {
+        utf8proc_int32_t parts[LONGEST_EXPANSION];
+        size_t part_count = expand(runes[i], UTF8PROC_CASEFOLD | UTF8PROC_DECOMPOSE, parts);
+        for (size_t part = 0; part < part_count; part++)
+            utf8_add(text, (Rune)parts[part]);
+    }
+    free(runes);
+}
+
+void utf8_add_lowercase(Text *text, const char *string, size_t length)
+{
+    for (const char *end = string + length; string < end;)
+        utf8_add(text, (Rune)utf8proc_tolower((utf8proc_int32_t)utf8_next(&string)));
 }
 
 bool locale_is_utf8(void)
@@ -80,7 +101,11 @@ bool rune_is_control(Rune rune)
 
 int rune_width(Rune rune)
 {
-    int width = rune < 0x7F ? 1 : wcwidth((wchar_t)rune);
+    if (rune < 0x7F)
+        return 1;
+    /* Curses places characters by the C library's widths, so the screen has to agree with those. */
+    int width =
+        locale_is_utf8() ? wcwidth((wchar_t)rune) : utf8proc_charwidth((utf8proc_int32_t)rune);
     return width < 0 ? 1 : width;
 }
 
@@ -92,26 +117,53 @@ size_t utf8_width(const char *string)
     return width;
 }
 
+void utf8_add_clipped(Text *text, const char *string, size_t cells)
+{
+    if (utf8_width(string) <= cells) {
+        text_add_bytes(text, string, strlen(string));
+        return;
+    }
+    const char *end = string;
+    size_t width = 0;
+    for (const char *at = string; (width += (size_t)rune_width(utf8_next(&at))) < cells;)
+        end = at;
+    text_add(text, "%.*s…", (int)(end - string), string);
+}
+
+/* "" for an accent that stands alone, and "?" for what is no Latin letter with accents. */
+static const char *without_accents(Rune rune)
+{
+    static const char letters[][2] = {
+        "A", "B", "C", "D", "E", "F", "G", "H", "I", "J", "K", "L", "M", "N", "O", "P", "Q", "R",
+        "S", "T", "U", "V", "W", "X", "Y", "Z", "a", "b", "c", "d", "e", "f", "g", "h", "i", "j",
+        "k", "l", "m", "n", "o", "p", "q", "r", "s", "t", "u", "v", "w", "x", "y", "z"};
+    utf8proc_int32_t parts[LONGEST_EXPANSION];
+    size_t count = expand((utf8proc_int32_t)rune, UTF8PROC_DECOMPOSE | UTF8PROC_STRIPMARK, parts);
+    for (size_t i = 0; count == 1 && i < COUNT_OF(letters); i++)
+        if (letters[i][0] == parts[0])
+            return letters[i];
+    return count == 0 ? "" : "?";
+}
+
 const char *rune_in_ascii(Rune rune)
 {
+    /* Our own symbols, and three letters that Unicode does not take apart. */
     static const struct {
         const char *runes, *spelling;
     } spellings[] = {
-        {"α", "alpha"},       {"ε", "eps"},    {"δ", "delta"}, {"≤", "<="},     {"≥", ">="},
-        {"⌈", "ceil("},       {"⌉", ")"},      {"₁", "1"},     {"₂", "2"},      {"≈", "~"},
-        {"←◂‹", "<"},         {"→", "->"},     {"▸▶›", ">"},   {"↑▲", "^"},     {"↓▼", "v"},
-        {"…", ".."},          {"·•●", "*"},    {"─–—−▔", "-"}, {"━═", "="},     {"│▕▏", "|"},
-        {"┌┐└┘├┤╭╮╰╯✓", "+"}, {"×✗", "x"},     {"≠", "!="},    {"▁▂", "_"},     {"▃▄░□", "."},
-        {"▅▆▒", ":"},         {"▇█■", "#"},    {"‘’", "'"},    {"“”", "\""},    {"ß", "ss"},
-        {"àáâãäå", "a"},      {"çč", "c"},     {"èéêëě", "e"}, {"ìíîï", "i"},   {"ñ", "n"},
-        {"òóôõöø", "o"},      {"ùúûü", "u"},   {"ýÿ", "y"},    {"ř", "r"},      {"š", "s"},
-        {"ž", "z"},           {"ÀÁÂÃÄÅ", "A"}, {"ÈÉÊË", "E"},  {"ÒÓÔÕÖØ", "O"}, {"ÙÚÛÜ", "U"},
+        {"α", "alpha"},       {"ε", "eps"}, {"δ", "delta"}, {"≤", "<="},  {"≥", ">="},
+        {"⌈", "ceil("},       {"⌉", ")"},   {"₁", "1"},     {"₂", "2"},   {"≈", "~"},
+        {"←◂‹", "<"},         {"→", "->"},  {"▸▶›", ">"},   {"↑▲", "^"},  {"↓▼", "v"},
+        {"…", ".."},          {"·•●", "*"}, {"─–—−▔", "-"}, {"━═", "="},  {"│▕▏", "|"},
+        {"┌┐└┘├┤╭╮╰╯✓", "+"}, {"×✗", "x"},  {"≠", "!="},    {"▁▂", "_"},  {"▃▄░□", "."},
+        {"▅▆▒", ":"},         {"▇█■", "#"}, {"‘’", "'"},    {"“”", "\""}, {"ß", "ss"},
+        {"ø", "o"},           {"Ø", "O"},
     };
     for (size_t i = 0; i < COUNT_OF(spellings); i++)
         for (const char *at = spellings[i].runes; *at;)
             if (utf8_next(&at) == rune)
                 return spellings[i].spelling;
-    return "?";
+    return without_accents(rune);
 }
 
 void text_add_printable(Text *text, const char *string, bool ascii)

@@ -5,41 +5,68 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <wctype.h>
 
-static Rune next_wide_lowercase(ColorTable *table, const char **cursor)
+static inline unsigned char lowercase(char c)
 {
-    Rune rune = utf8_next(cursor);
-    if (!table->unicode)
-        table->unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", (locale_t)0);
-    return table->unicode ? (Rune)towlower_l((wint_t)rune, table->unicode) : rune;
+    return (unsigned char)(c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c);
 }
 
-static inline Rune next_lowercase(ColorTable *table, const char **cursor)
+/* What the spellings of one color share. The caller frees it. */
+static Text key_of(const ColorTable *table, const char *name, size_t length)
 {
-    Rune byte = (unsigned char)**cursor;
-    if (byte >= 0x80)
-        return next_wide_lowercase(table, cursor);
-    ++*cursor;
-    return byte >= 'A' && byte <= 'Z' ? byte + ('a' - 'A') : byte;
+    Text key = {0};
+    RESERVE(key.chars, key.allocated, length + 1);
+    (table->keeps_spellings_apart ? utf8_add_lowercase : utf8_add_folded)(&key, name, length);
+    return key;
 }
 
 /* FNV-1a, with the high bits folded in because slots are chosen by the low ones. */
-static uint32_t hash_name(ColorTable *table, const char *name, size_t length)
+static inline uint32_t hash_bytes(const char *bytes, size_t length, bool *is_ascii)
 {
-    uint32_t hash = 2166136261U;
-    for (const char *end = name + length; name < end;)
-        hash = (hash ^ next_lowercase(table, &name)) * 16777619U;
+    uint32_t hash = 2166136261U, seen = 0;
+    for (size_t i = 0; i < length; i++) {
+        hash = (hash ^ lowercase(bytes[i])) * 16777619U;
+        seen |= (unsigned char)bytes[i];
+    }
+    *is_ascii = seen < 0x80;
     return hash ^ hash >> 15;
 }
 
-static bool is_named(ColorTable *table, ColorId color, const char *name, size_t length)
+static uint32_t hash_name(const ColorTable *table, const char *name, size_t length)
 {
-    const char *known = colors_name(table, color), *end = name + length;
-    while (name < end && *known)
-        if (next_lowercase(table, &name) != next_lowercase(table, &known))
-            return false;
-    return name == end && !*known;
+    bool is_ascii;
+    uint32_t hash = hash_bytes(name, length, &is_ascii);
+    if (is_ascii)
+        return hash;
+    Text key = key_of(table, name, length);
+    hash = hash_bytes(key.chars, key.length, &is_ascii);
+    text_free(&key);
+    return hash;
+}
+
+static bool have_one_key(const ColorTable *table, const char *known, const char *name,
+                         size_t length)
+{
+    Text first = key_of(table, known, strlen(known)), second = key_of(table, name, length);
+    bool same =
+        first.length == second.length && memcmp(first.chars, second.chars, first.length) == 0;
+    text_free(&first);
+    text_free(&second);
+    return same;
+}
+
+static inline bool is_named(const ColorTable *table, ColorId color, const char *name, size_t length)
+{
+    const char *known = colors_name(table, color);
+    size_t same = 0;
+    while (same < length && known[same] && lowercase(known[same]) == lowercase(name[same]))
+        same++;
+    return (same == length && !known[same]) || have_one_key(table, known, name, length);
+}
+
+bool colors_is_named(const ColorTable *table, ColorId color, const char *name)
+{
+    return is_named(table, color, name, strlen(name));
 }
 
 static void place_slot(ColorTable *table, ColorSlot slot)
@@ -97,7 +124,6 @@ ColorId colors_find(ColorTable *table, const char *name, size_t length)
 
 ColorId colors_intern(ColorTable *table, const char *name, size_t length)
 {
-
     uint32_t hash = hash_name(table, name, length);
     ColorSlot *slot = slot_of(table, hash, name, length);
     if (slot->color != UNCOLORED)
@@ -122,7 +148,7 @@ ColorTable colors_copy(const ColorTable *table)
         .count = table->count,
         .starts = memory_copy(table->starts, table->count, sizeof *table->starts),
         .starts_allocated = table->count,
-
+        .keeps_spellings_apart = table->keeps_spellings_apart,
     };
     text_add_bytes(&copy.names, text_string(&table->names), table->names.length);
     return copy;
@@ -133,8 +159,6 @@ void colors_free(ColorTable *table)
     text_free(&table->names);
     free(table->starts);
     free(table->slots);
-    if (table->unicode)
-        freelocale(table->unicode);
     *table = (ColorTable){0};
 }
 

@@ -1,3 +1,4 @@
+#include "chromabin/base/unicode.h"
 #include "chromabin/core/instance.h"
 #include "support.h"
 
@@ -63,6 +64,44 @@ START_TEST(durations_are_exact_or_marked)
 }
 END_TEST
 
+START_TEST(spellings_of_a_name_are_one_color)
+{
+    static const char *const pairs[][2] = {
+        {"Beyoncé", "BEYONCE\u0301"}, {"Straße", "STRASSE"},  {"ΟΔΟΣ", "οδος"},
+        {"한", "\u1112\u1161\u11AB"}, {"ǖ", "U\u0308\u0304"}, {"q\u0323\u0307", "Q\u0307\u0323"}};
+    Instance *instance = instance_new("spellings");
+    for (ColorId i = 0; i < sizeof pairs / sizeof *pairs; i++) {
+        ck_assert_uint_eq(instance_color(instance, pairs[i][0]), i + 1);
+        ck_assert_uint_eq(instance_color(instance, pairs[i][1]), i + 1);
+        ck_assert_str_eq(instance_color_name(instance, i + 1), pairs[i][0]);
+    }
+    ck_assert_uint_eq(instance_color(instance, "Beyonce"), 7);
+    instance_free(instance);
+}
+END_TEST
+
+START_TEST(recorded_moves_keep_their_colors)
+{
+    Instance *instance = instance_of_text("format: 1\n\"Straße\"\nstrasse\nmove: ff 1\nSTRASSE\n");
+    ck_assert_uint_eq(instance->palette.count, 2);
+    instance_free(instance);
+    instance = instance_of_text("format: 1\n\"Straße\"\nstrasse\n");
+    ck_assert_uint_eq(instance->palette.count, 1);
+    instance_free(instance);
+}
+END_TEST
+
+START_TEST(names_are_spelled_in_ascii_and_cut_by_cells)
+{
+    Text text = {0};
+    text_add_printable(&text, "Dvořák E\u0301ő ≮ 東 ", true);
+    utf8_add_clipped(&text, "東京事変", 6);
+    utf8_add_clipped(&text, "Help!", 5);
+    ck_assert_str_eq(text_string(&text), "Dvorak Eo ? ? 東京…Help!");
+    text_free(&text);
+}
+END_TEST
+
 Suite *names_suite(void)
 {
     Suite *suite = suite_create("names");
@@ -70,5 +109,8 @@ Suite *names_suite(void)
     tcase_add_test(tests, names_stay_with_their_items);
     tcase_add_test(tests, a_name_is_one_valid_line);
     tcase_add_test(tests, durations_are_exact_or_marked);
+    tcase_add_test(tests, spellings_of_a_name_are_one_color);
+    tcase_add_test(tests, recorded_moves_keep_their_colors);
+    tcase_add_test(tests, names_are_spelled_in_ascii_and_cut_by_cells);
     return suite;
 }

@@ -17,6 +17,11 @@ size_t utf8_encode(Rune rune, char *bytes);
 void utf8_add(Text *text, Rune rune);
 /* `string[length]` must be NUL. */
 bool utf8_is_valid(const char *string, size_t length);
+/* Appends what all spellings of a name share, whatever their case and however their accents are
+ * encoded: Unicode's canonical caseless form. It does not depend on the locale. */
+void utf8_add_folded(Text *text, const char *string, size_t length);
+/* Lowercases each character by itself, which leaves "ß" and "ss" apart. */
+void utf8_add_lowercase(Text *text, const char *string, size_t length);
 
 bool locale_is_utf8(void);
 /* Whether the environment names a UTF-8 locale, installed or not. */
@@ -27,6 +32,8 @@ bool rune_is_control(Rune rune);
 /* Terminal cells: 0, 1 or 2. */
 int rune_width(Rune rune);
 size_t utf8_width(const char *string);
+/* Appends at most `cells` cells of the string, the last being "…" if it is cut. */
+void utf8_add_clipped(Text *text, const char *string, size_t cells);
 /* A character beyond ASCII spelled in it: "alpha", "<=", "e" for "é", "?" as a last resort. */
 const char *rune_in_ascii(Rune rune);
 

@@ -1,11 +1,10 @@
-/* The colors of an instance, numbered from 1 as they are first named. Case does not tell two
- * names apart; the first spelling is the one shown. */
+/* The colors of an instance, numbered from 1 as they are first named. Neither case nor the
+ * encoding of accents tells two names apart; the first spelling is the one shown. */
 #ifndef CHROMABIN_CORE_COLORS_H
 #define CHROMABIN_CORE_COLORS_H
 
 #include "chromabin/base/text.h"
 
-#include <locale.h>
 #include <stdint.h>
 
 typedef uint32_t ColorId;
@@ -34,13 +33,17 @@ typedef struct {
     size_t starts_allocated;
     ColorSlot *slots; /* open addressing; a power of two of them */
     size_t slot_count;
-    locale_t unicode; /* for the case of letters beyond ASCII, whatever the user's locale */
+    /* Only the case of single letters is ignored, as in release 1.0, whose recorded moves may put
+     * "ß" on "ss". Set it while the table is empty. */
+    bool keeps_spellings_apart;
 } ColorTable;
 
 /* The color of that name, added if it is new. The name is `length` bytes of valid UTF-8. */
 ColorId colors_intern(ColorTable *table, const char *name, size_t length);
 /* The same without adding it: NO_COLOR if it is new. */
 ColorId colors_find(ColorTable *table, const char *name, size_t length);
+/* Whether the name is a spelling of the color's. */
+bool colors_is_named(const ColorTable *table, ColorId color, const char *name);
 /* "item" for UNCOLORED. Valid until a color is added. */
 const char *colors_name(const ColorTable *table, ColorId color);
 /* Frees what only finding a name needs. It is rebuilt when one is next looked up. */

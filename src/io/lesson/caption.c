@@ -92,7 +92,7 @@ static bool parse(const char *text, Expression *expression)
 ColorId caption_color(const Instance *instance, const char *name)
 {
     for (ColorId color = 1; color < instance_color_slots(instance); color++)
-        if (strcasecmp(instance_color_name(instance, color), name) == 0)
+        if (colors_is_named(&instance->palette, color, name))
             return color;
     return NO_COLOR;
 }

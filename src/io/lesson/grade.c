@@ -20,8 +20,7 @@ static bool is_same_size(const Instance *a, Size in_a, const Instance *b, Size i
 static bool have_same_items(const Instance *a, const Instance *b)
 {
     for (size_t i = 0; a->count == b->count && i < a->count; i++)
-        if (strcasecmp(instance_color_name(a, a->colors[i]),
-                       instance_color_name(b, b->colors[i])) != 0 ||
+        if (!colors_is_named(&a->palette, a->colors[i], instance_color_name(b, b->colors[i])) ||
             !is_same_size(a, a->sizes[i], b, b->sizes[i]))
             return false;
     return a->count == b->count;

@@ -32,6 +32,10 @@ static bool check_format(Reader *reader, const Directive *directive, const char 
     uint64_t version;
     if (parse_count(slice_of(value), &version) && version >= 1 && version <= CBP_LATEST_VERSION) {
         reader->instance->format = (int)version;
+        /* A saved file spells each color one way, and its moves may rely on two being distinct. */
+        if (reader->instance->palette.count == 0)
+            reader->instance->palette.keeps_spellings_apart =
+                memmem(reader->text.start, reader->text.length, "\nmove:", 6) != NULL;
         return true;
     }
     return FAIL(reader->error,
