@@ -59,6 +59,12 @@ static bool print_model(const Arguments *arguments, Error *error)
             stderr,
             "%s: the sizes are finer than a MIP solver's numbers, so the model's are rounded\n",
             instance->path);
+    if (lp_is_delicate(instance))
+        console_print(stderr,
+                      "%s: warning: a bin may overflow by less than a MIP solver's tolerance, so a "
+                      "solver may find too few bins; check its packing, or use opt without --lp, "
+                      "which is exact\n",
+                      instance->path);
     Optimum first = optimum_solve(instance, instance->count, 0, NULL);
     write_lp(stdout, instance, first.upper);
     free(first.assignment);

@@ -64,6 +64,28 @@ static void put_item(FILE *out, const Instance *instance, size_t item, size_t bi
         put_alternation(out, instance, item, bin);
 }
 
+/* A solver takes 1 − 10⁻⁵ for 1 (GLPK and Gurobi; others are stricter), which hides that share of
+ * a bin's load. It also lets a scaled row be off by 10⁻⁷ to 10⁻⁶. Twice the first covers both. */
+enum { TOLERATED_SHARE = 50000 };
+
+bool lp_is_delicate(const Instance *instance)
+{
+    SizePool pool = {0};
+    Size capacity = instance->capacity, grain = size_of(0);
+    bool is_delicate = size_less(capacity, instance_load(instance, 0, instance->count, &pool));
+    for (size_t i = 0; is_delicate && i < instance->count && grain.word != 1; i++)
+        grain = size_gcd(&pool, grain, instance->sizes[i]);
+    if (is_delicate) {
+        /* Every load is a multiple of the grain. */
+        Size fullest = size_multiply(&pool, size_divide(&pool, capacity, grain), grain);
+        Size least_excess = size_subtract(&pool, size_add(&pool, fullest, grain), capacity);
+        is_delicate =
+            !size_less(capacity, size_multiply(&pool, least_excess, size_of(TOLERATED_SHARE)));
+    }
+    size_pool_free(&pool);
+    return is_delicate;
+}
+
 void write_lp(FILE *out, const Instance *instance, size_t bins)
 {
     bins = MAX(bins, 1);

@@ -10,6 +10,8 @@
 /* A capacity of more bits than this makes the model's coefficients approximate. */
 enum { LP_EXACT_BITS = 53 };
 
+/* Whether a bin might be overfilled by so little that a solver's default tolerances accept it. */
+bool lp_is_delicate(const Instance *instance);
 /* The optimum as a model for a MIP solver, with at most `bins` bins. */
 void write_lp(FILE *out, const Instance *instance, size_t bins);
 
