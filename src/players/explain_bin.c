@@ -1,5 +1,19 @@
 #include "chromabin/players/explain_bin.h"
 
+#include "chromabin/base/unicode.h"
+
+enum { NAME_CELLS = 40 };
+
+void explain_name(Text *text, const char *before, const Instance *instance, size_t item)
+{
+    const char *name = instance_item_name(instance, item);
+    if (!name)
+        return;
+    text_add(text, "%s“", before);
+    utf8_add_clipped(text, name, NAME_CELLS);
+    text_add(text, "”");
+}
+
 void explain_level(Text *text, const Moment *moment, BinId bin)
 {
     const Instance *instance = moment->history->instance;
@@ -31,6 +45,7 @@ void explain_bin(Text *text, const Moment *moment, BinId bin, const char *separa
             text_add(text, " ");
             instance_write_size(text, instance, instance->sizes[item]);
         }
+        explain_name(text, " ", instance, item);
     }
     if (item != NO_ITEM)
         text_add(text, "%sand %u more", separator, history->records[item].height);
@@ -40,8 +55,9 @@ void explain_placement(Text *text, const Moment *before)
 {
     const Instance *instance = before->history->instance;
     const Record *record = &before->history->records[before->step];
-    text_add(text, "item %zu, %s, ", before->step + 1,
-             instance_color_name(instance, instance->colors[before->step]));
+    text_add(text, "item %zu", before->step + 1);
+    explain_name(text, ", ", instance, before->step);
+    text_add(text, ", %s, ", instance_color_name(instance, instance->colors[before->step]));
     if (record->below == NO_ITEM)
         text_add(text, "opened bin %u.", record->bin + 1);
     else

@@ -3,6 +3,7 @@
 #include "chromabin/algorithms/baf.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/core/judgement.h"
+#include "chromabin/players/explain_bin.h"
 
 /* Up to LISTED bins are named, and up to COUNTED are counted, so a sentence costs O(1). */
 enum { LISTED = 4, COUNTED = 2000 };
@@ -237,6 +238,9 @@ void explain_move(Text *text, const Moment *before, const Player *player)
 
 void explain_change(Text *text, const Moment *before, const Player *player)
 {
+    size_t start = text->length;
+    explain_name(text, "", before->history->instance, before->step);
+    text_add(text, "%s", text->length > start ? ": " : "");
     add_move(text, before, player, true);
 }
 

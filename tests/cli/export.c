@@ -15,6 +15,17 @@ static const struct {
     int status;
     const char *part;
 } scripts[] = {
+    {"for cue in show hide; do for f in text html; do"
+     " printf '%s: lost\\n4 x black, white, white, red, black, white, red, 4 x black,"
+     " 3 x white, red' $cue | chromabin export -"
+     " -a greedy --steps 0- --format $f | grep -qiE 'violated|, [0-9]* over'; echo $?; done; done"
+     " | xargs echo =", 0, "= 0 0 1 1\n"},
+    {"printf 'black, black, black, white\\npoint: black\\npage: Here.\\n' | chromabin export -"
+     " --steps 4-4 --format html | grep -c '>▼<'", 0, "2\n"},
+    {"printf 'capacity: 7200000\\nred 3600000, blue 3600001' | chromabin opt - --lp 2>&1 >a.lp", 0,
+     "solver's tolerance"},
+    {"{ printf 'capacity: 7200000\\nred 3600000, blue 3601000' | chromabin opt - --lp;"
+     " chromabin opt radio --lp; } 2>&1 | grep -c tolerance", 1, "0\n"},
     {"for f in svg tikz text html; do chromabin export why-case-2 -a baf,ff -a wf,nf --step 3"
      " --format $f" HEADINGS " | grep -x '= baf 3 ff 3 wf 3 nf 3' || exit 1; done", 0, ""},
     {"chromabin export radio -a baf,ff,wf,nf,bf --format svg", 2, "at most 4 algorithms"},

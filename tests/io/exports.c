@@ -2,6 +2,9 @@
 #include "chromabin/algorithms/table.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/io/write/export.h"
+#include "chromabin/io/write/write_json.h"
+#include "chromabin/players/explain_bin.h"
+#include "chromabin/players/explain_move.h"
 #include "io/write/bands.h"
 #include "io/write/export_gauge.h"
 #include "io/write/figure.h"
@@ -331,6 +334,46 @@ START_TEST(the_bound_and_the_secondary_invariant_have_gauges)
 }
 END_TEST
 
+START_TEST(names_show_in_every_format_as_text)
+{
+    static const char *const name = "<b>&\\x 5%";
+    Run run = run_of(instance_of_letters("bw"), "ff", 2);
+    instance_name_item(run.instance, 1, name, strlen(name));
+    char *text = exported(&run, (size_t)_i);
+    const char *format = export_format_at((size_t)_i)->name;
+    assert_contains(text, strcmp(format, "text") == 0 ? name
+                          : strcmp(format, "tikz") == 0
+                              ? "w: \\textless{}b\\textgreater{}\\&\\textbackslash{}x 5\\%"
+                              : ">w: &lt;b&gt;&amp;\\x 5%<");
+    free(text);
+    run_free(&run);
+}
+END_TEST
+
+START_TEST(names_show_in_reasons_but_not_in_those_of_the_trace)
+{
+    Run run = run_of(instance_of_letters("bw"), "ff", 0);
+    instance_name_item(run.instance, 0, "Help!", 5);
+    Text text = {0};
+    explain_change(&text, &run.moment, &run.player);
+    explain_placement(&text, &run.moment);
+    moment_seek(&run.moment, 2);
+    explain_bin(&text, &run.moment, 0, ", ", 2);
+    assert_contains(text.chars,
+                    "“Help!”: The first item opens bin 1.item 1, “Help!”, black, opened");
+    assert_contains(text.chars, "#2 white, #1 black “Help!”");
+    text_free(&text);
+    FILE *out = open_memstream(&text.chars, &text.length);
+    write_trace_json(out, run.history, &run.player);
+    fclose(out);
+    assert_contains(text.chars, "\"color\":\"black\",\"name\":\"Help!\",\"size\"");
+    assert_contains(text.chars, "\"reason\":\"The first item");
+    assert_contains(text.chars, "\"color\":\"white\",\"size\"");
+    text_free(&text);
+    run_free(&run);
+}
+END_TEST
+
 Suite *exports_suite(void)
 {
     Suite *suite = suite_create("exports");
@@ -346,5 +389,7 @@ Suite *exports_suite(void)
                         COUNT_OF(sized));
     tcase_add_test(tests, runs_stand_level_and_nothing_jumps_between_steps);
     tcase_add_test(tests, the_bound_and_the_secondary_invariant_have_gauges);
+    tcase_add_loop_test(tests, names_show_in_every_format_as_text, 0, 4);
+    tcase_add_test(tests, names_show_in_reasons_but_not_in_those_of_the_trace);
     return suite;
 }

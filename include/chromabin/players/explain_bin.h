@@ -10,5 +10,7 @@ void explain_placement(Text *text, const Moment *before);
 void explain_level(Text *text, const Moment *moment, BinId bin);
 /* That, and up to `limit` of the bin's items. */
 void explain_bin(Text *text, const Moment *moment, BinId bin, const char *separator, size_t limit);
+/* The item's name in quotes, cut to fit a sentence, after `before`. Nothing if it has no name. */
+void explain_name(Text *text, const char *before, const Instance *instance, size_t item);
 
 #endif

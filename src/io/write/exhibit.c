@@ -20,17 +20,37 @@ bool exhibit_shows_gauges(const Exhibit *exhibit)
     return exhibit_is_judged(exhibit->moment) && exhibit_shows(exhibit, PART_GAUGES);
 }
 
-bool exhibit_shows_quantity(const Exhibit *exhibit, Quantity quantity)
+Part quantity_part(Quantity quantity)
 {
     static const Part parts[QUANTITIES] = {PART_N, PART_CD, PART_ALPHA};
-    return exhibit_shows(exhibit, parts[quantity]);
+    return parts[quantity];
+}
+
+Part invariant_part(Invariant invariant)
+{
+    static const Part parts[INVARIANTS] = {PART_MAIN, PART_SECONDARY, PART_BOUND};
+    return parts[invariant];
+}
+
+bool exhibit_shows_quantity(const Exhibit *exhibit, Quantity quantity)
+{
+    return exhibit_shows(exhibit, quantity_part(quantity));
 }
 
 bool exhibit_shows_invariant(const Exhibit *exhibit, Invariant invariant)
 {
-    static const Part parts[INVARIANTS] = {PART_MAIN, PART_SECONDARY, PART_BOUND};
     return exhibit_is_judged(exhibit->moment) && exhibit_shows(exhibit, PART_INVARIANTS) &&
-           exhibit_shows(exhibit, parts[invariant]);
+           exhibit_shows(exhibit, invariant_part(invariant));
+}
+
+bool exhibit_conceals(const Exhibit *exhibit, Verdict verdict)
+{
+    return verdict == VIOLATED && !exhibit_shows(exhibit, PART_LOST);
+}
+
+Pointer exhibit_pointer(const Exhibit *exhibit)
+{
+    return exhibit->pointer ? *exhibit->pointer : NO_POINTER;
 }
 
 void extent_include(Extent *extent, const Moment *moment)
@@ -130,9 +150,13 @@ void exhibit_change_legend(Text *text, const Exhibit *exhibit, const char *arrow
     text_add(text, ".");
 }
 
-void exhibit_state(Text *text, Standing standing)
+void exhibit_state(Text *text, const Exhibit *exhibit, Standing standing)
 {
     int32_t slack = slack_of(standing);
+    if (exhibit_conceals(exhibit, main_invariant(standing).verdict)) {
+        text_add(text, "heavy");
+        return;
+    }
     text_add(text, "%s", is_heavy(standing) ? "heavy, " : "");
     if (slack == 0)
         text_add(text, "tight");

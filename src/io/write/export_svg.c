@@ -35,14 +35,26 @@ static void put_text(FILE *out, const Shape *label)
     }
 }
 
+static void end_box(FILE *out, const Shape *box)
+{
+    if (!box->text) {
+        fputs("/>\n", out);
+        return;
+    }
+    fputs("><title>", out);
+    svg_put_text(out, box->text);
+    fputs("</title></rect>\n", out);
+}
+
 static void put_shape(FILE *out, const Shape *shape)
 {
     static const char *const anchors[] = {"start", "middle", "end"};
     if (shape->kind == SHAPE_BOX) {
         fprintf(out,
                 "<rect x=\"%.2f\" y=\"%.2f\" width=\"%.2f\" height=\"%.2f\" fill=\"#%06x\" "
-                "stroke=\"#%06x\" stroke-width=\"0.4\"/>\n",
+                "stroke=\"#%06x\" stroke-width=\"0.4\"",
                 shape->x, shape->y, shape->width, shape->height, shape->rgb, OUTLINE_RGB);
+        end_box(out, shape);
     } else if (shape->kind == SHAPE_LINE) {
         fprintf(out,
                 "<path d=\"M%.2f %.2fl%.2f %.2f\" stroke=\"#%06x\" stroke-width=\"0.9\" "

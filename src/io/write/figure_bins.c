@@ -1,11 +1,14 @@
 #include "io/write/figure_bins.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/base/unicode.h"
 #include "io/write/bands.h"
 
 #include <stdlib.h>
 
 enum { SCALE_ROWS = 24, BINS_A_ROW = 30, RUN_RGB = 0xE2E2E2, LONG_RUN = 10000 };
+/* Bins are wider where items have names. */
+enum { NAMED_PITCH = 112, NAMED_WIDTH = 102, NAMED_BINS_A_ROW = 8, NAME_CELLS = 18 };
 
 typedef struct {
     Figure *figure;
@@ -15,6 +18,8 @@ typedef struct {
     Extent extent;
     bool is_shared; /* the extent is that of other figures too */
     BinId marked;   /* the latest item's bin, or NO_BIN */
+    Pointer pointer;
+    size_t bins_a_row;
     double pitch, bin_width, cell;
     size_t longest_run;
     bool has_bent;
@@ -40,11 +45,28 @@ static void add_band(Artist *artist, Band band, double x, double floor)
         write_run(&tag, band.count);
     else
         exhibit_tag(&tag, &artist->looks, color);
+    const char *name = band.count == 1 ? instance_item_name(history->instance, band.top) : NULL;
+    if (name) {
+        text_add(&tag, "%s", tag.length > 0 ? ": " : "");
+        utf8_add_clipped(&tag, name, NAME_CELLS);
+    }
+    size_t box = artist->figure->count;
     figure_tagged_box(artist->figure,
                       (Area){x, floor - band.height, artist->bin_width, band.height},
                       band.count > 1 ? RUN_RGB : rgb, text_string(&tag));
+    if (name)
+        artist->figure->shapes[box].text = string_copy(name);
     artist->longest_run = MAX(artist->longest_run, band.count);
     text_free(&tag);
+}
+
+static bool is_pointed_at(const Artist *artist, BinId bin)
+{
+    const Moment *moment = artist->moment;
+    Pointer pointer = artist->pointer;
+    return pointer.bin == bin ||
+           (pointer.part == PARTS && pointer.color == moment_top(moment, bin) &&
+            moment_open_bin(moment, moment_pseudo_of(moment, bin)) == bin);
 }
 
 static void add_bin(Artist *artist, BinId bin, double x, double floor)
@@ -63,6 +85,8 @@ static void add_bin(Artist *artist, BinId bin, double x, double floor)
         ->height = bin < 999 ? 9 : 6;
     if (bin == artist->marked)
         figure_line(artist->figure, x + width / 4, floor + 15, width / 2, 0);
+    if (is_pointed_at(artist, bin))
+        figure_pointer(artist->figure, x + width / 2, floor - wall - 5, "▼");
     artist->has_bent |= bands.is_bent;
 }
 
@@ -85,7 +109,7 @@ static double columns_height(const Artist *artist, const BinId *bins, size_t cou
     for (size_t i = 0; i < count; i++)
         tallest = CLAMP(moment_bin(artist->moment, bins[i])->height, tallest, TALLEST_STACK);
     return MAX(artist->cell * ((double)tallest + 0.3),
-               artist->is_shared || artist->extent.bins > BINS_A_ROW ? 0 : 180);
+               artist->is_shared || artist->extent.bins > artist->bins_a_row ? 0 : 180);
 }
 
 static void add_rows(Artist *artist, double left, double top)
@@ -95,13 +119,13 @@ static void add_rows(Artist *artist, double left, double top)
     double gap = artist->extent.has_groups ? 46 : 28, floor = top - gap;
     BinId *order = history_bins_in_groups(moment->history, moment->step);
     for (size_t i = 0, group_start = 0; i < moment->bin_count; i++) {
-        if (i % BINS_A_ROW == 0)
-            floor +=
-                gap + columns_height(artist, order + i, MIN(moment->bin_count - i, BINS_A_ROW));
-        double x = left + artist->pitch * (double)(i % BINS_A_ROW);
+        if (i % artist->bins_a_row == 0)
+            floor += gap + columns_height(artist, order + i,
+                                          MIN(moment->bin_count - i, artist->bins_a_row));
+        double x = left + artist->pitch * (double)(i % artist->bins_a_row);
         BinId group = moment_pseudo_of(moment, order[i]);
         add_bin(artist, order[i], x, floor);
-        if (grouped && (i + 1 == moment->bin_count || (i + 1) % BINS_A_ROW == 0 ||
+        if (grouped && (i + 1 == moment->bin_count || (i + 1) % artist->bins_a_row == 0 ||
                         moment_pseudo_of(moment, order[i + 1]) != group)) {
             add_bracket(artist->figure, group, x - artist->pitch * (double)(i - group_start),
                         x + artist->bin_width, floor + 21);
@@ -111,11 +135,11 @@ static void add_rows(Artist *artist, double left, double top)
     free(order);
     if (!artist->is_shared)
         return;
-    size_t rows = (artist->extent.bins + BINS_A_ROW - 1) / BINS_A_ROW;
+    size_t rows = (artist->extent.bins + artist->bins_a_row - 1) / artist->bins_a_row;
     Figure *figure = artist->figure;
     figure->width =
         MAX(figure->width,
-            left + artist->pitch * (double)MIN(artist->extent.bins, BINS_A_ROW) + MARGIN);
+            left + artist->pitch * (double)MIN(artist->extent.bins, artist->bins_a_row) + MARGIN);
     figure->height = MAX(figure->height,
                          top + (gap + columns_height(artist, NULL, 0)) * (double)MAX(rows, 1) + 4);
 }
@@ -148,8 +172,11 @@ void figure_add_bins(Figure *figure, const Exhibit *exhibit, double x, double y,
     artist.marked = exhibit->reason && moment->step > 0
                         ? moment->history->records[moment->step - 1].bin
                         : NO_BIN;
-    artist.pitch = artist.extent.bins <= 10 ? 40 : 26;
-    artist.bin_width = 0.74 * artist.pitch;
+    artist.pointer = exhibit_pointer(exhibit);
+    bool has_names = instance->names.count > 0;
+    artist.bins_a_row = has_names ? NAMED_BINS_A_ROW : BINS_A_ROW;
+    artist.pitch = has_names ? NAMED_PITCH : artist.extent.bins <= 10 ? 40 : 26;
+    artist.bin_width = has_names ? NAMED_WIDTH : 0.74 * artist.pitch;
     size_t tallest = CLAMP(artist.extent.tallest, 1, TALLEST_STACK);
     artist.cell = CLAMP(200 / (double)tallest, 11, 24);
     add_rows(&artist, x, y);

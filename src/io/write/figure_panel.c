@@ -44,6 +44,8 @@ static double add_names(const Table *table, double x)
                    *end = name;
         for (int cells = 0; *end && cells < NAME_CELLS;)
             cells += rune_width(utf8_next(&end));
+        if (exhibit_pointer(table->exhibit).color == color)
+            figure_pointer(table->figure, x - 6, row_y(table, i), "▸");
         Text tag = {0};
         exhibit_tag(&tag, &table->looks, color);
         figure_tagged_box(table->figure, (Area){x, row_y(table, i) - 6, 14, 12},
@@ -68,6 +70,8 @@ static double add_quantity(const Table *table, Quantity quantity, double x)
         width = MAX(width, label_width(text_string(&cells[i])));
     }
     x += GAP + width;
+    if (exhibit_pointer(table->exhibit).part == quantity_part(quantity))
+        figure_pointer(table->figure, x - label_width("xx") / 2, table->top - 11, "▼");
     figure_label(table->figure, x, table->top, ANCHOR_END, "%s", quantity_name(quantity))
         ->is_formula = true;
     for (size_t i = 0; i < table->count; i++) {
@@ -102,11 +106,13 @@ static double add_states(const Table *table, double x)
     for (size_t i = 0; i < table->count; i++) {
         Standing standing = moment_standing(table->moment, table->colors[i]);
         Text state = {0};
-        exhibit_state(&state, standing);
+        exhibit_state(&state, table->exhibit, standing);
         Shape *label = figure_label(table->figure, x, row_y(table, i), ANCHOR_START, "%s",
                                     text_string(&state));
-        label->rgb =
-            is_heavy(standing) ? verdict_inks[main_invariant(standing).verdict] : FAINT_RGB;
+        Verdict verdict = main_invariant(standing).verdict;
+        label->rgb = is_heavy(standing) && !exhibit_conceals(table->exhibit, verdict)
+                         ? verdict_inks[verdict]
+                         : FAINT_RGB;
         width = MAX(width, label_width(label->text));
         text_free(&state);
     }
@@ -155,12 +161,15 @@ static double add_invariant(Figure *figure, const Exhibit *exhibit, Invariant in
     figure_label(figure, area.x, y, ANCHOR_START, "%s", invariant_name(invariant))->bold = true;
     figure_label(figure, x, y, ANCHOR_START, "%s", invariant_formula(exhibit->moment, invariant))
         ->is_formula = true;
+    if (exhibit_pointer(exhibit).part == invariant_part(invariant))
+        figure_pointer(figure, area.x - 6, y, "▸");
+    bool is_concealed = exhibit_conceals(exhibit, inequality.verdict);
     Shape *label = figure_label(figure, area.x + area.width, y, ANCHOR_END, "%s",
-                                verdict_name(inequality.verdict));
+                                is_concealed ? "" : verdict_name(inequality.verdict));
     label->rgb = verdict_inks[inequality.verdict];
     label->bold = true;
     Area rest = {x, y + LINE_HEIGHT, area.width - INDENT, FONT_SIZE};
-    if (invariant != INVARIANT_MAIN && inequality.verdict != DOES_NOT_APPLY &&
+    if (invariant != INVARIANT_MAIN && inequality.verdict != DOES_NOT_APPLY && !is_concealed &&
         exhibit_shows_gauges(exhibit)) {
         Extent extent = exhibit->extent;
         extent_include(&extent, exhibit->moment);

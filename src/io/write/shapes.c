@@ -100,6 +100,11 @@ void figure_tagged_box(Figure *figure, Area area, uint32_t rgb, const char *tag)
               ANCHOR_MIDDLE, rgb_is_light(rgb) ? INK_RGB : PAPER_RGB, tag);
 }
 
+void figure_pointer(Figure *figure, double x, double y, const char *arrow)
+{
+    add_words(figure, (Area){x, y, 0, FONT_SIZE}, ANCHOR_MIDDLE, POINTER_RGB, arrow);
+}
+
 /* The bytes of the whole words that fit in `cells`; at least those of one. */
 static size_t line_length(const char *words, double cells)
 {

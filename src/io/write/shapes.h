@@ -13,6 +13,7 @@ enum {
     HOLDS_RGB = 0x00753F,
     TIGHT_RGB = 0xA86400,
     VIOLATED_RGB = 0xC40000,
+    POINTER_RGB = 0x0050C8,
 };
 enum { FONT_SIZE = 10, LINE_HEIGHT = 15, MARGIN = 14, LOWEST_TAGGED_BOX = 7 };
 
@@ -31,7 +32,7 @@ typedef struct {
     Anchor anchor;
     bool bold;
     bool is_formula; /* our own words, in which "_" starts a subscript; never a user's */
-    char *text;
+    char *text;      /* of a box: what it stands for, as a tooltip; or NULL */
 } Shape;
 
 /* A zeroed figure is empty. It grows to hold its shapes, with a margin. */
@@ -52,6 +53,8 @@ Shape *figure_label(Figure *figure, double x, double y, Anchor anchor, const cha
     PRINTF_LIKE(5);
 /* A box with a word in it, as large as fits; without it, below LOWEST_TAGGED_BOX. */
 void figure_tagged_box(Figure *figure, Area area, uint32_t rgb, const char *tag);
+/* An arrowhead such as "▲", centered there. */
+void figure_pointer(Figure *figure, double x, double y, const char *arrow);
 /* Wraps each line to the area's width, in a font of the area's height. Returns the next y. */
 double figure_paragraph(Figure *figure, Area area, uint32_t rgb, const char *words);
 

@@ -99,6 +99,10 @@ bool slides_next(Slides *slides)
     const History *subject = show->is_sequence ? subject_of(slides, &page) : NULL;
     if (subject)
         page_write(&slides->caption, &page, subject);
+    slides->pointer = page_pointer(&page);
+    for (size_t i = 0; i < slide->count; i++)
+        if (slide->exhibits[i].moment->history == subject)
+            slide->exhibits[i].pointer = &slides->pointer;
     slide->caption = text_string(&slides->caption);
     return true;
 }

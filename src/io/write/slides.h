@@ -21,6 +21,7 @@ typedef struct {
     Moment moments[PLAYER_LIMIT];
     Extent extent;
     Text reasons[SIDE_BY_SIDE_LIMIT], caption;
+    Pointer pointer;
 } Slides;
 
 /* Before the first slide. */

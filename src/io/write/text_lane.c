@@ -42,6 +42,8 @@ static void add_bin(Text *line, const Moment *moment, const Looks *looks, BinId 
         if (has_size)
             instance_write_size(line, instance, instance->sizes[items[i]]);
         text_add(line, "%s", has_letter && has_size ? ")" : "");
+        if (instance_item_name(instance, items[i]))
+            text_add(line, " “%s”", instance_item_name(instance, items[i]));
     }
     text_add(line, " ]");
     if (instance_is_sized(instance)) {
@@ -117,9 +119,10 @@ static Columns measure_columns(const Exhibit *exhibit)
     return columns;
 }
 
-static void add_color(Text *line, const Moment *moment, const Looks *looks, const Columns *columns,
-                      ColorId color)
+static void add_color(Text *line, const Exhibit *exhibit, const Looks *looks,
+                      const Columns *columns, ColorId color)
 {
+    const Moment *moment = exhibit->moment;
     Standing standing = moment_standing(moment, color);
     Text cell = {0};
     for (Quantity quantity = 0; quantity < QUANTITIES; quantity++) {
@@ -136,7 +139,7 @@ static void add_color(Text *line, const Moment *moment, const Looks *looks, cons
     text_add(line, " %s", instance_color_name(moment->history->instance, color));
     if (columns->gauge_width > 0) {
         text_add(line, " (");
-        exhibit_state(line, standing);
+        exhibit_state(line, exhibit, standing);
         text_add(line, ")");
     }
     text_free(&cell);
@@ -155,7 +158,7 @@ static void put_colors(Text *out, const Exhibit *exhibit, const Looks *looks, Te
     for (ColorId color = 1; color < instance_color_slots(moment->history->instance); color++) {
         if (!moment_has_seen(moment, color))
             continue;
-        add_color(line, moment, looks, &columns, color);
+        add_color(line, exhibit, looks, &columns, color);
         put_line(out, line);
     }
     exhibit_change_legend(line, exhibit, arrow());
@@ -173,7 +176,10 @@ static void put_invariants(Text *out, const Exhibit *exhibit, Text *line)
         if (!exhibit_shows_invariant(exhibit, i))
             continue;
         text_add(line, "%-10s %-15s %s: ", invariant_name(i),
-                 verdict_name(judgement.invariants[i].verdict), invariant_formula(moment, i));
+                 exhibit_conceals(exhibit, judgement.invariants[i].verdict)
+                     ? ""
+                     : verdict_name(judgement.invariants[i].verdict),
+                 invariant_formula(moment, i));
         explain_invariant(line, moment, &judgement, i);
         put_line(out, line);
     }

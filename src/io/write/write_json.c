@@ -124,6 +124,11 @@ static void put_step(FILE *out, const Moment *moment, const char *reason)
         fputs("null", out);
     else
         put_string(out, instance_color_name(instance, item.color));
+    const char *name = instance_item_name(instance, moment->step - 1);
+    if (name) {
+        fputs(",\"name\":", out);
+        put_string(out, name);
+    }
     fputs(",\"size\":", out);
     put_ratio(out, (Ratio){item.size, instance->unit});
     fprintf(out, ",\"bin\":%u,\"pseudo_bin\":%u,\"rule\":\"%s\",\"reason\":", record->bin + 1,

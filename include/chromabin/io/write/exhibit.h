@@ -2,8 +2,10 @@
 #ifndef CHROMABIN_IO_WRITE_EXHIBIT_H
 #define CHROMABIN_IO_WRITE_EXHIBIT_H
 
+#include "chromabin/core/invariants.h"
 #include "chromabin/core/moment.h"
 #include "chromabin/core/presentation.h"
+#include "chromabin/io/lesson/page.h"
 #include "chromabin/io/write/color_looks.h"
 #include "chromabin/players/player.h"
 
@@ -21,6 +23,7 @@ typedef struct {
     Parts hidden;
     const char *reason; /* for the latest item; NULL to leave no room for one */
     Extent extent;
+    const Pointer *pointer; /* may be NULL */
 } Exhibit;
 
 static inline bool exhibit_shows(const Exhibit *exhibit, Part part)
@@ -38,8 +41,13 @@ bool exhibit_has_groups(const Moment *moment);
 /* Whether the invariants speak of this packing, so that verdicts and gauges may be shown. */
 bool exhibit_is_judged(const Moment *moment);
 bool exhibit_shows_gauges(const Exhibit *exhibit);
+Part quantity_part(Quantity quantity);
+Part invariant_part(Invariant invariant);
 bool exhibit_shows_quantity(const Exhibit *exhibit, Quantity quantity);
 bool exhibit_shows_invariant(const Exhibit *exhibit, Invariant invariant);
+/* Whether the verdict must go unsaid, because the lesson hides what is lost. */
+bool exhibit_conceals(const Exhibit *exhibit, Verdict verdict);
+Pointer exhibit_pointer(const Exhibit *exhibit);
 /* Widens the extent to hold the moment. */
 void extent_include(Extent *extent, const Moment *moment);
 
@@ -56,6 +64,6 @@ void exhibit_change(Text *text, const Moment *moment, ColorId color, Quantity qu
                     const char *arrow);
 void exhibit_change_legend(Text *text, const Exhibit *exhibit, const char *arrow);
 /* "slack 2", "heavy, tight", "heavy, 1 over". */
-void exhibit_state(Text *text, Standing standing);
+void exhibit_state(Text *text, const Exhibit *exhibit, Standing standing);
 
 #endif
