@@ -96,6 +96,7 @@ static const char *const mistakes[][2] = {
     {"black\npage: {binz}", ":2: {binz} names no value"},
     {"black\npoint: bin 2\npage: a", ":2: there is no bin 2"},
     {"black\nhide: cd\npoint: cd black\npage: a", ":3: 'cd' is hidden here"},
+    {"black\ntask: a\ngoal: bins 1", ":2: the task is decided before"},
     {"show: colours", ":1: unknown part of the screen"},
     {"black 1\nalgorithm: baf\npage: a", ":2: baf packs only"},
     {"algorithm: all\npage: a", ":1: at most 4"},

@@ -44,8 +44,8 @@ END_TEST
 START_TEST(item_18_shows_in_the_gauges_side_by_side)
 {
     Desk *desk = drive_input("why-case-2", "baf,greedy", 18);
-    ck_assert_int_lt(drive_expect(desk, "black 3→2  1→0   1→0 [■■|] ").x, 40);
-    ck_assert_int_gt(drive_expect(desk, "black   3  1→0     1 [■■|]■").x, 40);
+    ck_assert_int_lt(drive_expect(desk, "black 3→2  1→0   1→0 [▆ ▆ |] ").x, 40);
+    ck_assert_int_gt(drive_expect(desk, "black   3  1→0     1 [▆ ▆ |]▆").x, 40);
     drive_expect(desk, "(α = 1→0, CD = 1→0)");
     front_close(desk);
 }

@@ -106,6 +106,9 @@ static bool check_cue(const Page *page, const Cue *cue, const History *history, 
     text_free(&words);
     if (cue->kind == CUE_RIGHT || cue->kind == CUE_WRONG || cue->kind == CUE_GOAL)
         return ok && check_reply(page, cue, error);
+    if (ok && history && cue->kind == CUE_TASK && count_cues(page, CUE_GOAL) == 1 &&
+        task_is_trivial(page, history))
+        return FAIL(error, "the task is decided before an item is sent; change its goal");
     if (cue->kind == CUE_POINT)
         return ok && check_pointer(page, cue, history, error);
     return ok && (cue != page->question || check_question(page, error));

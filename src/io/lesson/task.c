@@ -70,6 +70,16 @@ static bool is_reached(Goal goal, const Moment *moment)
     return broken_has(broken, INVARIANT_BOUND);
 }
 
+bool task_is_trivial(const Page *page, const History *history)
+{
+    Moment moment = moment_new(history);
+    moment_seek(&moment, page->step);
+    Goal goal = task_goal(page);
+    bool is_trivial = is_reached(goal, &moment) || moment_d(&moment) > goal.most_d;
+    moment_free(&moment);
+    return is_trivial;
+}
+
 TaskState task_state(const Page *page, const History *history)
 {
     Goal goal = task_goal(page);

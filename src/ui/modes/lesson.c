@@ -101,7 +101,7 @@ static void narrate_end(Story *story, const Desk *desk)
     if (questions > 0)
         text_add(text, ": %zu of %zu at the first try", session->course.right_at_once, questions);
     text_add(text, ". %s⟦Space⟧ %s.", questions > 0 ? "⟦w⟧ saves your answers; " : "",
-             following_lesson(desk) ? "goes on" : "leaves");
+             following_lesson(desk) ? "goes on" : "ends it");
 }
 
 static void describe(const Desk *desk, Scene *scene)

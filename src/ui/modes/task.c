@@ -43,6 +43,11 @@ static bool is_won(const Desk *desk)
     return lesson_task_state(&desk->session) == TASK_WON;
 }
 
+static bool is_unsolved(const Desk *desk)
+{
+    return !is_won(desk);
+}
+
 static bool is_failed(const Desk *desk)
 {
     return !is_open(desk) && !is_won(desk);
@@ -112,7 +117,7 @@ static const Action keys[] = {
     {{'b', 'w', 'r'}, send_item, "send black, white or red", {1, "send", "b w r"}, is_open},
     {{' ', K_RIGHT, K_ENTER}, go_on, "go on, or start over", {1, "go on", NULL}, is_won},
     {{' '}, go_on, NULL, {1, "start over", NULL}, is_failed},
-    {{'u', K_BACKSPACE}, take_back, "take an item back", {2, "undo", NULL}, is_open},
+    {{'u', K_BACKSPACE}, take_back, "take an item back", {2, "undo", NULL}, is_unsolved},
     {{'x'}, turn_forward, "skip the task", {4, "skip", NULL}, is_open},
     {.run = NULL},
 };

@@ -66,7 +66,8 @@ void turning_judge(const Desk *desk, Scene *scene, const char *answer)
     if (page.question->kind == CUE_TASK)
         text_add(text, is_right ? "✓ Done. " : "");
     else
-        text_add(text, is_right ? "✓ %s is right. " : "✗ Not %s. ", answer);
+        text_add(text, is_right ? "✓ Yes, %s%s. " : "✗ Not %s%s. ",
+                 page.question->kind == CUE_ASK ? "bin " : "", answer);
     question_explain(text, &page, examiner, answer);
 }
 

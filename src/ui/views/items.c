@@ -178,7 +178,8 @@ Marks draw_items(const Column *column)
     Marks marks = 0;
     for (size_t i = 0; i < count; i++) {
         label(column, i + 1 == count ? &top : &resting[i], i > 0 ? &resting[i - 1] : NULL);
-        marks |= resting[i].count > 1 ? marks_of(MARK_HIDDEN) : 0;
+        bool is_thin = resting[i].high / 8 <= (resting[i].low + 7) / 8 && column->stage->pitch > 2;
+        marks |= resting[i].count > 1 ? marks_of(MARK_HIDDEN) : is_thin ? marks_of(MARK_THIN) : 0;
     }
     return marks;
 }

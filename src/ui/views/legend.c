@@ -19,6 +19,7 @@ static const struct {
     [MARK_PARTNER] = {"&n", NULL, "goes with bin n", ROLE_GOOD},
     [MARK_PARTNERED] = {"&", NULL, "has a partner", ROLE_GOOD},
     [MARK_HIDDEN] = {"+n", NULL, "hidden items", ROLE_PLAIN},
+    [MARK_THIN] = {"▏x", NULL, "thin item", ROLE_PLAIN},
     [MARK_PSEUDO] = {"└P┘", NULL, "pseudo bin", ROLE_ACCENT},
     [MARK_LOST] = {"✗━", NULL, "lost", ROLE_BAD},
     [MARK_SIZES_MATTER] = {"~", NULL, "sizes matter", ROLE_FAINT},

@@ -17,6 +17,7 @@ typedef enum {
     MARK_PARTNER,
     MARK_PARTNERED,
     MARK_HIDDEN,
+    MARK_THIN,
     MARK_PSEUDO,
     MARK_LOST,
     MARK_SIZES_MATTER,

@@ -78,6 +78,8 @@ static void write_accounts(Text *text, const Lane *lane)
 
 void narrate_overlay(Scene *scene)
 {
+    if (scene->pages > 0 && !scene_shows(scene, PART_REASONS))
+        return;
     const Lane *lane = runs_lane(scene->runs);
     if (lane_accounts(lane))
         write_accounts(story_add(&scene->story, ROLE_ACCENT, MUST_SHOW), lane);

@@ -48,6 +48,17 @@ static int measure_figures(const Canvas *canvas, const Scene *scene, Table *tabl
     return sum;
 }
 
+/* Beyond the least gauge, for a cell to each place while there are few. */
+static int extra_places(const Scene *scene)
+{
+    size_t most = 0;
+    for (const Lane *lane = scene->runs->lanes; lane < scene->runs->lanes + scene->runs->count;
+         lane++)
+        most = MAX(most,
+                   MAX(lane->most_tops, bound_of(history_d(lane->history, lane->history->count))));
+    return (int)CLAMP(most, 6, 12) - (LEAST_GAUGE_WIDTH - 3);
+}
+
 /* What gives way, in turn: the words, the single row, and the figures before the item. */
 static Table table_of(const Canvas *canvas, const Scene *scene, int width)
 {
@@ -71,7 +82,7 @@ static Table table_of(const Canvas *canvas, const Scene *scene, int width)
     room -= table.name;
     table.state = gauge == 0 || !scene_shows(scene, PART_ALPHA) ? 0
                   : room >= LONG_STATE + 12                     ? LONG_STATE
-                  : room >= SHORT_STATE + 2                     ? SHORT_STATE
+                  : room >= SHORT_STATE + extra_places(scene)   ? SHORT_STATE
                                                                 : 0;
     table.gauge = gauge == 0 ? 0 : gauge + room - table.state;
     return table;

@@ -9,7 +9,7 @@ START_TEST(the_first_lesson_can_be_finished)
     screen_expect(&screen, "Enter open");
     screen_press(&screen, "\r", "Space turns the page");
     screen_press(&screen, RIGHT RIGHT "  ", "Where can it go?");
-    screen_press(&screen, "1\r", "✗ Not 1. Bin 1 has white on top");
+    screen_press(&screen, "1\r", "✗ Not bin 1. Bin 1 has white on top");
     screen_press(&screen, "n\r ", "Why not to bin 1?");
     screen_press(&screen, DOWN DOWN "\r  1\r ", "How many bins");
     screen_press(&screen, "3\r ", "opt ─");

@@ -27,4 +27,7 @@ Instance *task_instance(const Page *page, const char *letters);
 /* How a run of that instance stands. The first item that decides the task counts. */
 TaskState task_state(const Page *page, const History *history);
 
+/* Whether the lesson's own run has reached the goal already, or missed it. */
+bool task_is_trivial(const Page *page, const History *history);
+
 #endif
