@@ -31,10 +31,13 @@ void utf8_add(Text *text, Rune rune)
 
 bool utf8_is_valid(const char *string, size_t length)
 {
-    for (const char *at = string; at < string + length;) {
-        const char *start = at;
-        if (utf8_next(&at) == RUNE_INVALID && at == start + 1)
+    const utf8proc_uint8_t *at = (const utf8proc_uint8_t *)string, *end = at + length;
+    while (at < end) {
+        utf8proc_int32_t rune;
+        utf8proc_ssize_t step = *at < 0x80 ? 1 : utf8proc_iterate(at, end - at, &rune);
+        if (step < 0)
             return false;
+        at += step;
     }
     return true;
 }

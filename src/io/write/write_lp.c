@@ -75,7 +75,7 @@ bool lp_is_delicate(const Instance *instance)
     bool is_delicate = size_less(capacity, instance_load(instance, 0, instance->count, &pool));
     for (size_t i = 0; is_delicate && i < instance->count && grain.word != 1; i++)
         grain = size_gcd(&pool, grain, instance->sizes[i]);
-    if (is_delicate) {
+    if (!size_is_zero(grain)) {
         /* Every load is a multiple of the grain. */
         Size fullest = size_multiply(&pool, size_divide(&pool, capacity, grain), grain);
         Size least_excess = size_subtract(&pool, size_add(&pool, fullest, grain), capacity);
