@@ -9,12 +9,14 @@
 
 Builder builder_start(Instance *instance)
 {
-    return (Builder){.instance = instance, .capacity = {instance->capacity, instance->unit}};
+    return (Builder){.instance = instance,
+                     .capacity = {instance->capacity, instance->unit},
+                     .second = {instance->second, instance->unit}};
 }
 
-static bool within_limits(const Builder *builder, uint64_t items, Error *error)
+static bool within_limits(const Builder *builder, Size unit, uint64_t items, Error *error)
 {
-    Size unit = builder->instance->unit, capacity = builder->capacity.numerator;
+    Size capacity = builder->capacity.numerator;
     if (items > ITEM_LIMIT)
         return FAIL(error, "more than %d items, which is the limit; use fewer", ITEM_LIMIT);
     if (size_is_word(unit) && size_is_word(capacity))
@@ -36,13 +38,15 @@ static bool refine_unit(Builder *builder, Ratio size, Error *error)
     Size scaled = size_multiply(&scratch, size.numerator, instance->unit);
     Size factor =
         size_divide(&scratch, size.denominator, size_gcd(&scratch, scaled, size.denominator));
-    if (factor.word != 1) {
+    Size finer = size_multiply(&scratch, instance->unit, factor);
+    bool ok = within_limits(builder, finer, instance->count, error);
+    if (ok && factor.word != 1) {
         RESERVE(builder->epochs, builder->epochs_allocated, builder->epoch_count + 1);
         builder->epochs[builder->epoch_count++] = (Epoch){instance->count, instance->unit};
-        instance->unit = size_multiply(&instance->pool, instance->unit, factor);
+        instance->unit = size_copy(&instance->pool, finer);
     }
     size_pool_free(&scratch);
-    return within_limits(builder, instance->count, error);
+    return ok;
 }
 
 /* False if the size is not a whole number of the present units. */
@@ -66,11 +70,18 @@ bool builder_add(Builder *builder, ColorId color, Ratio size, Error *error)
         instance_append(instance, (Item){size.numerator, color});
         return true;
     }
+    if (size_is_word(instance->unit) && size_is_word(size.denominator) &&
+        instance->unit.word % size.denominator.word == 0 && instance->count < ITEM_LIMIT) {
+        Size factor = size_of(instance->unit.word / size.denominator.word);
+        item.size = size_multiply(&instance->pool, size.numerator, factor);
+        instance_append(instance, item);
+        return true;
+    }
     while (!in_units(instance, size, &item.size))
         if (!refine_unit(builder, size, error))
             return false;
     instance_append(instance, item);
-    return within_limits(builder, instance->count, error);
+    return within_limits(builder, instance->unit, instance->count, error);
 }
 
 bool builder_set_capacity(Builder *builder, Ratio capacity, Error *error)
@@ -81,6 +92,12 @@ bool builder_set_capacity(Builder *builder, Ratio capacity, Error *error)
     builder->capacity =
         (Ratio){size_copy(pool, capacity.numerator), size_copy(pool, capacity.denominator)};
     return refine_unit(builder, capacity, error);
+}
+
+bool builder_set_second(Builder *builder, Ratio second, Error *error)
+{
+    builder->second = second;
+    return refine_unit(builder, second, error);
 }
 
 /* Brings the items from `start` on to the present unit. */
@@ -103,7 +120,7 @@ bool builder_repeat(Builder *builder, size_t start, uint64_t times, Error *error
 {
     Instance *instance = builder->instance;
     uint64_t added = (instance->count - start) * MIN(times, (uint64_t)ITEM_LIMIT);
-    if (!within_limits(builder, instance->count + added, error))
+    if (!within_limits(builder, instance->unit, instance->count + added, error))
         return false;
     rescale_from(builder, start);
     for (size_t i = 0; i < added; i++)
@@ -116,6 +133,7 @@ void builder_finish(Builder *builder)
     Instance *instance = builder->instance;
     rescale_from(builder, 0);
     in_units(instance, builder->capacity, &instance->capacity);
+    in_units(instance, builder->second, &instance->second);
     if (builder->epoch_count > 0)
         instance_measure(instance);
     free(builder->epochs);

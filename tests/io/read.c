@@ -78,7 +78,7 @@ static const Case refused[] = {
     {"a.cbp", BYTES("red 0.5\nred -1"), "a.cbp:2: |negative", {0}},
     {"a.cbp", BYTES("red 0.5\n\nred 0.5x"), "a.cbp:3: |'0.5x' is not a number", {0}},
     {"a.cbp", BYTES("red nan"), "a.cbp:1: |not a number", {0}},
-    {"a.cbp", BYTES("red 5 kg"), "a.cbp:1: |without a unit", {0}},
+    {"a.cbp", BYTES("red 5 apples"), "a.cbp:1: |is no unit", {0}},
     {"a.cbp", BYTES("red 1/0"), "a.cbp:1: |divides by zero", {0}},
     {"a.cbp", BYTES("red 3:75"), "a.cbp:1: |not a number", {0}},
     {"a.cbp", BYTES("red 1\nblue 40\nred 50"), "a.cbp:2: |give --capacity, of at least 50", {0}},
@@ -120,7 +120,6 @@ static const Case refused[] = {
     {"a.csv", BYTES("color,size\na,1\nb,0,5\n"), "a.csv:3: |3 cells", {0}},
     {"a.csv", BYTES("n,color,size\nx,a,1\n\"y,b,1\nz,c,1\n"), "a.csv:3: |never closed", {0}},
     {"a.csv", BYTES("n,color,size\n\"x,a,1\n\"y\",b,1\n"), "a.csv:2: |takes in the next rows", {0}},
-    {"a.csv", BYTES("color,size\na,0.25\nTotal,0.25\n"), "a.csv:3: |total", {0}},
     {"a.csv", BYTES("color,size\na,\"1,250\"\n"), "a.csv:2: |--decimal", {.capacity = "5000"}},
     {"a.csv", BYTES("color;size\na;343.719\n"), "a.csv:2: |--decimal", {.capacity = "7200000"}},
 };

@@ -17,6 +17,7 @@ typedef struct {
 typedef struct {
     Instance *instance;
     Ratio capacity;
+    Ratio second; /* 0 unless the sizes are durations */
     Epoch *epochs;
     size_t epoch_count, epochs_allocated;
 } Builder;
@@ -25,9 +26,12 @@ Builder builder_start(Instance *instance);
 /* These fail when the instance would pass a limit, on items or on the denominator. */
 bool builder_add(Builder *builder, ColorId color, Ratio size, Error *error);
 bool builder_set_capacity(Builder *builder, Ratio capacity, Error *error);
+/* Makes the sizes durations, in which a second is this much. */
+bool builder_set_second(Builder *builder, Ratio second, Error *error);
 /* Adds the items from `start` on `times` times more. */
 bool builder_repeat(Builder *builder, size_t start, uint64_t times, Error *error);
-/* Must be called, also after a failure. The caller checks that the items fit a bin. */
+/* Must be called, also after a failure. The builder may then go on.
+ * The caller checks that the items fit a bin. */
 void builder_finish(Builder *builder);
 
 #endif

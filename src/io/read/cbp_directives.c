@@ -56,6 +56,13 @@ static bool set_capacity(Reader *reader, const Directive *directive, const char 
     return reader_set_capacity(reader, slice_of(value));
 }
 
+static bool set_unit(Reader *reader, const Directive *directive, const char *value)
+{
+    const Unit *unit = unit_named(slice_of(value));
+    return unit ? reader_set_unit(reader, unit)
+                : FAIL(reader->error, "unknown %s '%.40s'; " USUAL_UNITS, directive->name, value);
+}
+
 static bool set_seed(Reader *reader, const Directive *directive, const char *value)
 {
     uint64_t *seed = &reader->instance->seed;
@@ -148,6 +155,7 @@ static const Directive directives[] = {
     {"format", check_format, CUE_KINDS},
     {"title", set_title, CUE_KINDS},
     {"capacity", set_capacity, CUE_KINDS},
+    {"unit", set_unit, CUE_KINDS},
     {"seed", set_seed, CUE_KINDS},
     {"adversary", set_adversary, CUE_KINDS},
     {"say", add_cue, CUE_SAY},
@@ -169,7 +177,6 @@ static const Directive directives[] = {
     {"point", add_cue, CUE_POINT},
     {"answer", add_answer, CUE_ANSWER},
     {"guess", add_answer, CUE_GUESS},
-
 };
 
 static const Directive *directive_named(Slice name)

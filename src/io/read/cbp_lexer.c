@@ -25,14 +25,14 @@ static void take(Lexer *lexer, TokenKind kind, const char *end)
     lexer->at = end;
 }
 
-static void take_quoted(Lexer *lexer, const char *open, const char *close)
+static void take_quoted(Lexer *lexer, TokenKind kind, const char *open, const char *close)
 {
     lexer->at += strlen(open);
     for (const char *at = lexer->at; at < lexer->end; at++) {
         if (at + 1 < lexer->end && (*at == '\\' || looking_at(lexer, at, "\"\""))) {
             at++;
         } else if (looking_at(lexer, at, close)) {
-            take(lexer, TOKEN_QUOTED, at);
+            take(lexer, kind, at);
             lexer->at += strlen(close);
             return;
         }
@@ -117,9 +117,11 @@ void lexer_advance(Lexer *lexer)
     else if (ends_word(*at))
         take(lexer, *at == '(' ? TOKEN_OPEN : *at == ')' ? TOKEN_CLOSE : TOKEN_SEPARATOR, at + 1);
     else if (*at == '"')
-        take_quoted(lexer, "\"", "\"");
+        take_quoted(lexer, TOKEN_QUOTED, "\"", "\"");
+    else if (looking_at(lexer, at, "@\""))
+        take_quoted(lexer, TOKEN_ITEM_NAME, "@\"", "\"");
     else if (looking_at(lexer, at, "“"))
-        take_quoted(lexer, "“", "”");
+        take_quoted(lexer, TOKEN_QUOTED, "“", "”");
     else if (is_digit(*at) || *at == '.' || *at == '-' || *at == '+' || looking_at(lexer, at, "−"))
         take_numeral(lexer);
     else

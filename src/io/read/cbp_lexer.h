@@ -7,7 +7,8 @@
 typedef enum {
     TOKEN_END, /* its text is the line's comment from the # on, or empty */
     TOKEN_WORD,
-    TOKEN_QUOTED, /* its text is what is between the quotes, escapes and all */
+    TOKEN_QUOTED,    /* its text is what is between the quotes, escapes and all */
+    TOKEN_ITEM_NAME, /* @"…"; its text likewise */
     TOKEN_NUMBER,
     TOKEN_REPEAT, /* "10 x"; its text is the count */
     TOKEN_OPEN,

@@ -28,14 +28,27 @@ static bool has_later_cues(const Instance *instance)
     return false;
 }
 
+static bool has_names(const Instance *instance)
+{
+    for (size_t i = 0; i < instance->names.count; i++)
+        if (instance_item_name(instance, i))
+            return true;
+    return false;
+}
+
+bool cbp_states_unit(const Instance *instance)
+{
+    return !size_is_zero(instance->second) &&
+           (instance->second.word != 1 || instance->unit.word != 1);
+}
+
 /* What version 1 lacks, newest first. */
 static const struct {
     int version;
     bool (*is_used_by)(const Instance *instance);
 } additions[] = {
-    {2, has_adversary},
-    {2, has_later_cues},
-    {2, names_numbered_program},
+    {2, has_names},      {2, cbp_states_unit},        {2, has_adversary},
+    {2, has_later_cues}, {2, names_numbered_program},
 };
 
 int cbp_version_of(const Instance *instance)

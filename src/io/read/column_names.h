@@ -3,9 +3,16 @@
 #define CHROMABIN_IO_READ_COLUMN_NAMES_H
 
 #include "chromabin/io/read/read_options.h"
-#include "io/read/slice.h"
+#include "io/read/units.h"
 
-typedef enum { COLOR_COLUMN, SIZE_COLUMN, COLUMN_ROLES } ColumnRole;
+typedef enum {
+    COLOR_COLUMN,
+    SIZE_COLUMN,
+    COUNT_COLUMN,
+    NAME_COLUMN,
+    UNIT_COLUMN,
+    COLUMN_ROLES
+} ColumnRole;
 
 /* The name that an option gives for the role's column, or NULL. */
 const char *column_requested(const ReadOptions *options, ColumnRole role);
@@ -14,5 +21,14 @@ const char *column_requested(const ReadOptions *options, ColumnRole role);
 typedef enum { NAMED_NOT, NAMED_IN_PART, NAMED_BY_SYNONYM, NAMED_EXACTLY } Naming;
 
 Naming column_naming(Slice cell, ColumnRole role, const ReadOptions *options);
+/* "Time" and "Seconds" could be a duration, but also a time of day. */
+bool column_is_named_as_time(Slice cell);
+/* Whether a column of this name could measure that; a length is also a duration. */
+bool column_could_measure(Slice cell, Dimension dimension);
+/* Of "duration_ms", "Length (min)" or "hh:mm"; NULL if it names none. */
+const Unit *column_unit(Slice cell);
+/* Whether the cell is only a unit, like "(mm)", or a pattern like "m:ss", whose unit may be NULL.
+ */
+bool cell_is_unit(Slice cell, const Unit **unit);
 
 #endif

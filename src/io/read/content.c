@@ -2,46 +2,11 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/suggestion.h"
-#include "chromabin/base/unicode.h"
-#include "io/read/read_benchmark.h"
-#include "io/read/read_cbp.h"
-#include "io/read/read_table.h"
+#include "io/read/layout.h"
 #include "io/read/source.h"
-#include "io/read/table_shape.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-typedef bool LayoutReader(Reader *reader);
-
-static LayoutReader *layout_named(const char *name, Error *error)
-{
-    static const struct {
-        const char *name;
-        LayoutReader *read;
-    } layouts[] = {
-        {"cbp", read_cbp}, {"table", read_table}, {"orlib", read_orlib}, {"bpplib", read_bpplib}};
-    for (size_t i = 0; i < COUNT_OF(layouts); i++)
-        if (strcmp(name, layouts[i].name) == 0)
-            return layouts[i].read;
-    error_set(error, "unknown --layout '%.40s'; choose from cbp, table, orlib, bpplib", name);
-    return NULL;
-}
-
-/* NULL, with an error, if the content leaves it open. */
-static LayoutReader *find_layout(Reader *reader)
-{
-    if (reader->options->layout)
-        return layout_named(reader->options->layout, reader->error);
-    if (strncmp(reader->text.start, "format:", 7) == 0)
-        return read_cbp;
-    if (looks_like_orlib(reader->text))
-        return read_orlib;
-    if (looks_like_table(reader))
-        return read_table;
-    Likeness likeness = looks_like_bpplib(reader);
-    return likeness == LIKE ? read_bpplib : likeness == UNLIKE ? read_cbp : NULL;
-}
 
 static void offer_marks(Remedy *remedy, const char *spelling)
 {
@@ -69,31 +34,42 @@ static char second_thoughts(Reader *reader)
     if (!doubt || doubt->spelling.length == 0)
         return 0;
     reader->line = doubt->line;
-    error_set(reader->error,
-              "'%s' could have decimals or a thousands separator; give --decimal point or "
-              "--decimal comma",
-              text_string(&doubt->spelling));
+    error_set(reader->error, MARK_DOUBT, SHOWN(slice_of_text(&doubt->spelling)));
     offer_marks(reader->options->remedy, text_string(&doubt->spelling));
     return '?';
 }
 
-static bool read_text(Reader *reader)
+static void start_again(Reader *reader, const Reader *fresh)
 {
-    const Reader fresh = *reader;
-    LayoutReader *read = find_layout(reader);
-    bool ok = read && read(reader);
-    char mark = ok || reader->oversized ? second_thoughts(reader) : '\0';
-    if (mark == 0 || mark == '?')
-        return ok && mark == 0;
     reader_free(reader);
     remedy_free(reader->options->remedy);
-    *reader = fresh;
-    reader->mark = mark;
+    if (reader->options->rows)
+        source_rows_free(reader->options->rows);
+    *reader = *fresh;
+}
+
+static bool read_text(Reader *reader, Text *text)
+{
+    LayoutReader *read = layout_find(reader, text);
+    if (!read)
+        return false;
+    Reader fresh = *reader;
+    bool ok = read(reader);
+    /* The g of "1 g" is a color after all, if "2 r" follows. */
+    if (!ok && reader->unit_word && !reader->oversized) {
+        fresh.words_are_colors = true;
+        start_again(reader, &fresh);
+        ok = read(reader);
+    }
+    fresh.mark = ok || reader->oversized ? second_thoughts(reader) : '\0';
+    if (fresh.mark == 0 || fresh.mark == '?')
+        return ok && fresh.mark == 0;
+    start_again(reader, &fresh);
     return read(reader);
 }
 
 /* Moves the instances that --instance asks for, or all, to the list. */
-static bool hand_over(Reader *reader, const char *encoding, InstanceList *list)
+static bool hand_over(Reader *reader, InstanceList *list)
 {
     InstanceList *done = &reader->done;
     const char *wanted = reader->options->instance;
@@ -109,8 +85,6 @@ static bool hand_over(Reader *reader, const char *encoding, InstanceList *list)
             free(done->instances[i]->name);
             done->instances[i]->name = string_copy(done->instances[i]->title);
         }
-        if (encoding)
-            instance_note(done->instances[i], "text read as %s", encoding);
         instance_list_add(list, done->instances[i]);
         done->instances[i] = NULL;
     }
@@ -124,15 +98,6 @@ static bool hand_over(Reader *reader, const char *encoding, InstanceList *list)
                 wanted, done->count);
 }
 
-static bool choose_mark(Reader *reader)
-{
-    const char *name = reader->options->decimal;
-    if (name)
-        reader->mark = strcmp(name, "point") == 0 ? '.' : strcmp(name, "comma") == 0 ? ',' : '\0';
-    return !name || reader->mark ||
-           FAIL(reader->error, "unknown --decimal '%.40s'; choose point or comma", name);
-}
-
 bool read_and_free_bytes(const char *path, Text *bytes, const ReadOptions *options,
                          InstanceList *list, Error *error)
 {
@@ -142,13 +107,12 @@ bool read_and_free_bytes(const char *path, Text *bytes, const ReadOptions *optio
         Reader reader = {.path = path,
                          .options = options,
                          .text = {text_string(bytes), bytes->length},
+                         .encoding = encoding,
                          .error = error};
-        reader.line_count = source_count(text_string(bytes), bytes->length, '\n') + 1;
-        ok = choose_mark(&reader) && read_text(&reader) && hand_over(&reader, encoding, list);
-        if (!ok && reader.line > 0)
-            error_prefix(error, "%s:%zu: ", path, reader.line);
-        else if (!ok)
-            error_prefix(error, "%s: ", path);
+        reader.line_count = slice_count(reader.text, '\n') + 1;
+        ok = read_text(&reader, bytes) && hand_over(&reader, list);
+        if (!ok)
+            reader_locate_error(&reader);
         reader_free(&reader);
     }
     text_free(bytes);

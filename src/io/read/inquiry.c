@@ -113,6 +113,7 @@ Instance *inquiry_read(Inquiry *inquiry, const Progress *progress, Error *error)
         .capacity = inquiry->answers[SETTING_CAPACITY],
         .color_column = inquiry->answers[SETTING_COLOR_COLUMN],
         .size_column = inquiry->answers[SETTING_SIZE_COLUMN],
+        .count_column = inquiry->answers[SETTING_COUNT_COLUMN],
         .instance = inquiry->answers[SETTING_INSTANCE],
         .layout = inquiry->answers[SETTING_LAYOUT],
         .decimal = inquiry->answers[SETTING_DECIMAL],

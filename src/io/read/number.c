@@ -1,5 +1,7 @@
 #include "io/read/number.h"
 
+#include "chromabin/base/memory.h"
+
 #include <string.h>
 
 static Slice before(Slice text, const char *at)
@@ -125,6 +127,7 @@ static NumberStatus parse_fraction(Slice text, const char *slash, char known, Si
         return status;
     if (size_is_zero(divisor.value.numerator))
         return NUMBER_DIVIDED_BY_ZERO;
+    number->is_fraction = true;
     if (divisor.doubtful)
         number->doubtful = divisor.doubtful;
     number->value.numerator =
@@ -132,6 +135,49 @@ static NumberStatus parse_fraction(Slice text, const char *slash, char known, Si
     number->value.denominator =
         size_multiply(pool, number->value.denominator, divisor.value.numerator);
     return NUMBER_OK;
+}
+
+/* Adds the whole number in front to a proper fraction. */
+static bool mix(Slice whole, Ratio part, SizePool *pool, Number *number)
+{
+    if (!all_digits(whole) || whole.length > DIGIT_LIMIT ||
+        !size_less(part.numerator, part.denominator))
+        return false;
+    Size scaled = size_multiply(pool, with_digits(pool, size_of(0), whole), part.denominator);
+    number->value = (Ratio){size_add(pool, scaled, part.numerator), part.denominator};
+    number->is_fraction = number->is_mixed = true;
+    return true;
+}
+
+/* "23 1/2" and "23-1/2". */
+static bool parse_mixed(Slice text, const char *slash, SizePool *pool, Number *number)
+{
+    const char *gap = last_of(before(text, slash), " -");
+    if (!gap || gap[1] == '0')
+        return false;
+    Slice whole = slice_trimmed(before(text, gap)), top = after(before(text, slash), gap);
+    uint64_t numerator, denominator;
+    return whole.length > 0 && parse_count(top, &numerator) &&
+           parse_count(after(text, slash), &denominator) && denominator < INT64_MAX &&
+           numerator < denominator && mix(whole, ratio_of(numerator, denominator), pool, number);
+}
+
+/* "23½" and "¾". */
+static bool parse_fraction_sign(Slice text, SizePool *pool, Number *number)
+{
+    static const struct {
+        const char *sign;
+        uint64_t numerator, denominator;
+    } signs[] = {{"½", 1, 2}, {"⅓", 1, 3}, {"⅔", 2, 3}, {"¼", 1, 4}, {"¾", 3, 4},
+                 {"⅛", 1, 8}, {"⅜", 3, 8}, {"⅝", 5, 8}, {"⅞", 7, 8}};
+    for (size_t i = 0; i < COUNT_OF(signs); i++) {
+        size_t length = strlen(signs[i].sign);
+        if (text.length >= length &&
+            slice_is(slice_from(text, text.length - length), signs[i].sign))
+            return mix(slice_trimmed((Slice){text.start, text.length - length}),
+                       ratio_of(signs[i].numerator, signs[i].denominator), pool, number);
+    }
+    return false;
 }
 
 static bool starts_below_sixty(Slice text)
@@ -162,7 +208,7 @@ static NumberStatus parse_duration(Slice text, const char *colon, SizePool *pool
     Ratio value = number->value;
     value.numerator =
         size_add(pool, value.numerator, size_multiply(pool, total, value.denominator));
-    *number = (Number){.value = value, .is_duration = true};
+    *number = (Number){.value = value, .colons = first_colon ? 2 : 1};
     return NUMBER_OK;
 }
 
@@ -176,8 +222,11 @@ static NumberStatus parse_unsigned(Slice text, char mark, SizePool *pool, Number
         number->is_percent = true;
     }
     const char *slash = last_of(text, "/");
-    NumberStatus status = slash ? parse_fraction(text, slash, mark, pool, number)
-                                : parse_scientific(text, mark, pool, number);
+    NumberStatus status = NUMBER_OK;
+    if (slash && !parse_mixed(text, slash, pool, number))
+        status = parse_fraction(text, slash, mark, pool, number);
+    else if (!slash && (slice_is_ascii(text) || !parse_fraction_sign(text, pool, number)))
+        status = parse_scientific(text, mark, pool, number);
     if (status == NUMBER_OK && number->is_percent)
         number->value.denominator = size_multiply(pool, number->value.denominator, size_of(100));
     return status;
@@ -237,6 +286,6 @@ void number_complain(NumberStatus status, Slice text, Error *error)
         error_set(error, "'%.*s' is over the limit of %d digits or an exponent of %d; round it",
                   SHOWN(text), DIGIT_LIMIT, EXPONENT_LIMIT);
     else
-        error_set(error, "'%.*s' is not a number; write a size like 0.25, 1/4, 25%% or 3:45",
+        error_set(error, "'%.*s' is not a number; write a size like 0.25, 1/4, 25%%, 3:45 or 90mm",
                   SHOWN(text));
 }

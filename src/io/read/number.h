@@ -1,4 +1,4 @@
-/* Sizes as people write them: 0.25, .25, 0,25, 1/4, 25%, 2.5e-1, 1,234,567 and 3:45. */
+/* Sizes as people write them: 0.25, .25, 0,25, 1/4, 2 1/2, 2½, 25%, 2.5e-1, 1,234,567 and 3:45. */
 #ifndef CHROMABIN_IO_READ_NUMBER_H
 #define CHROMABIN_IO_READ_NUMBER_H
 
@@ -18,8 +18,9 @@ typedef enum {
 
 typedef struct {
     Ratio value;
-    bool is_percent, is_duration;
-    char proves;   /* '.' or ',' if the spelling shows that to be the decimal mark, else 0 */
+    bool is_percent, is_fraction, is_mixed;
+    unsigned char colons; /* of a duration, whose value is in seconds */
+    char proves;          /* '.' or ',' if the spelling shows that to be the decimal mark, else 0 */
     char doubtful; /* the mark of "1,234" or "1.234" if it was taken as a decimal one, else 0 */
 } Number;
 

@@ -112,7 +112,7 @@ bool read_bpplib(Reader *reader)
     uint64_t count;
     if (!reader_begin(reader, slice_of("")))
         return false;
-    instance_note(reader->instance, "BPPLIB layout: a count, the capacity, the sizes");
+    remarks_add(&reader->remarks, "BPPLIB layout: a count, the capacity, the sizes");
     return expect_row(reader, &rows, 1, 1, "the number of items") &&
            expect_count(reader, rows.words[0], &count) &&
            expect_row(reader, &rows, 1, 1, "the capacity") &&

@@ -9,5 +9,7 @@
 bool read_cbp(Reader *reader);
 /* Reads it as the lines of a .cbp file into the instance that has been begun. */
 bool cbp_parse(Reader *reader);
+/* The groups that a line opens, less those that it closes. */
+long cbp_groups_opened(Slice line);
 
 #endif

@@ -2,130 +2,288 @@
 
 #include "chromabin/base/memory.h"
 #include "io/read/cbp_directives.h"
-#include "io/read/table_columns.h"
-#include "io/read/table_shape.h"
+#include "io/read/tidy.h"
 
-#include <string.h>
-
-typedef struct {
-    Reader *reader;
-    TableShape shape;
-    size_t columns[COLUMN_ROLES];
-    size_t total_line; /* of the latest row, if it is labelled as a sum */
-    bool ok;
-} Table;
-
-static bool repeats_header(const Table *table, const Row *row)
+static bool fail_at_header(TableReader *table)
 {
-    const Row *header = &table->shape.header;
-    size_t length = header->starts[header->width];
-    return row->width == header->width && row->starts[row->width] == length &&
-           memcmp(row->text.chars, header->text.chars, length) == 0;
-}
-
-/* A cell may span lines. But if it holds what looks like whole rows, a stray quote ate them. */
-static bool swallows_rows(const Table *table, const Row *row)
-{
-    for (size_t column = 0; column < row->width; column++) {
-        Slice cell = row_cell(row, column);
-        size_t delimiters = 0;
-        for (size_t i = 0; i < cell.length; i++)
-            delimiters += cell.start[i] == table->shape.delimiter;
-        if (memchr(cell.start, '\n', cell.length) && delimiters + 1 >= table->shape.header.width &&
-            memchr(cell.start, '"', cell.length))
-            return true;
-    }
+    table->reader->line = MAX(table->shape.header.line, 1);
+    table->is_stuck = true;
     return false;
 }
 
-static bool take_cell(const Table *table, const Row *row, ColumnRole role, Slice *cell)
+static void keep_cells(const TableReader *table, const Row *row)
 {
-    size_t column = table->columns[role];
-    *cell = row_cell(row, column);
-    if (column == NO_COLUMN || cell->length > 0)
-        return true;
-    return FAIL(table->reader->error,
-                "column '%.*s' is empty in this row; fill it in, or remove the row",
-                SHOWN(row_cell(&table->shape.header, column)));
+    SourceRows *rows = table->reader->options->rows;
+    if (!rows)
+        return;
+    rows->width = table->shape.header.count;
+    rows->delimiter = table->shape.delimiter;
+    for (size_t column = 0; column < rows->width; column++) {
+        Slice cell = column < row->count ? row->cells[column] : slice_of("");
+        source_rows_add_cell(rows, cell.start, cell.length);
+    }
+    source_rows_claim_items(rows, table->reader->instance->count);
 }
 
-static bool read_row(Table *table, const Row *row)
+bool table_reader_start(TableReader *table, Reader *reader, TableShape shape)
+{
+    *table = (TableReader){.reader = reader, .shape = shape};
+    reader->suspect_points = shape.delimiter == ';';
+    if (shape.header.width == 0) {
+        error_set(reader->error,
+                  "found no header with the columns' names; add one, such as 'color,size'");
+        return fail_at_header(table);
+    }
+    if (shape.is_headless)
+        keep_cells(table, &shape.header);
+    return columns_choose(reader, &shape.header, NULL, &table->columns) || fail_at_header(table);
+}
+
+RowScanner table_reader_scanner(const TableReader *table, Slice text, size_t lines_before)
+{
+    return (RowScanner){.rest = text,
+                        .line = lines_before,
+                        .delimiter = table->shape.delimiter,
+                        .width = table->shape.header.count};
+}
+
+static bool take_stated_unit(TableReader *table, const Row *sample)
+{
+    Reader *reader = table->reader;
+    size_t column = table->columns.of[SIZE_COLUMN];
+    Slice name = row_cell(&table->shape.header, column);
+    const Unit *unit = table->unit ? table->unit : column_unit(name);
+    if (column_could_measure(name, TIME) && !column_could_measure(name, LENGTH))
+        reader->measure.expected = TIME;
+    if (unit && slice_starts_with(name, "duration"))
+        unit = unit_among(unit, TIME);
+    /* 3:45 is the same under "min" as under "s". */
+    if (!unit || (unit != unit_hours() && slice_count(row_cell(sample, column), ':') > 0))
+        return true;
+    return reader_set_unit(reader, unit);
+}
+
+static bool settle(TableReader *table, const Row *sample)
+{
+    Reader *reader = table->reader;
+    if (!columns_choose(reader, &table->shape.header, sample, &table->columns))
+        return fail_at_header(table);
+    table->is_settled = true;
+    if (table->shape.is_headless)
+        remarks_add(&reader->remarks, "no header");
+    columns_remark(reader, &table->shape.header, &table->columns);
+    return take_stated_unit(table, sample) || fail_at_header(table);
+}
+
+static bool take_row_above(TableReader *table, const Row *row)
+{
+    Slice name, value;
+    if (directive_split(row_cell(row, 0), &name, &value) && slice_is(name, "capacity"))
+        return reader_set_capacity(table->reader,
+                                   value.length > 0 ? slice_trimmed(value) : row_cell(row, 1));
+    remarks_add_line(&table->reader->remarks, LINE_ABOVE_TABLE, row->line);
+    return true;
+}
+
+static bool repeats_header(const Row *header, const Row *row)
+{
+    for (size_t column = 0; column < header->width; column++)
+        if (strcmp(row_cell(row, column).start, row_cell(header, column).start) != 0)
+            return false;
+    return row->width == header->width;
+}
+
+/* A row that starts with # is a comment only if it cannot be an item. */
+static bool is_comment(const TableReader *table, const Row *row)
+{
+    Slice first = row_cell(row, 0);
+    size_t cells = table->shape.header.count, size = table->columns.of[SIZE_COLUMN];
+    if (*first.start != '#')
+        return false;
+    if (row->width > cells || (table->shape.delimiter == ' ' && first.length == 1))
+        return true;
+    if (size != NO_COLUMN)
+        return !quantity_is_meant(row_cell(row, size));
+    return row->count < cells || (cells == 1 && (first.length == 1 || first.start[1] == ' '));
+}
+
+/* Why a cleaned row is no item; LINE_KINDS if it is one. */
+static LineKind kind_of(TableReader *table, const Row *row)
+{
+    const Unit *unit;
+    if (row_is_ruling(row))
+        return LINE_OF_RULING;
+    if (repeats_header(&table->shape.header, row))
+        return LINE_OF_HEADER;
+    if (is_comment(table, row))
+        return LINE_OF_COMMENT;
+    if (!table->is_settled && cell_is_unit(row_cell(row, table->columns.of[SIZE_COLUMN]), &unit)) {
+        table->unit = unit;
+        return LINE_OF_UNITS;
+    }
+    return row_is_total(&table->totals, table->reader, &table->columns, row) ? LINE_OF_TOTALS
+                                                                             : LINE_KINDS;
+}
+
+/* "4", "4.0", "4x" and "4 pcs". */
+static bool read_copies(const TableReader *table, Slice cell, uint64_t *copies)
+{
+    static const char *const endings[] = {"",  ".0", ",0", ".00", ",00",
+                                          "x", "×",  "pc", "pcs", "ea"};
+    size_t digits = 0;
+    while (digits < cell.length && is_digit(cell.start[digits]))
+        digits++;
+    for (size_t i = 0; i < COUNT_OF(endings); i++)
+        if (slice_is(slice_trimmed(slice_from(cell, digits)), endings[i]) &&
+            parse_count((Slice){cell.start, digits}, copies))
+            return true;
+    return FAIL(
+        table->reader->error,
+        "'%.*s' is not a number of copies; write a whole number, or give '--count-column none'",
+        SHOWN(cell));
+}
+
+/* The size, with the unit from a column of units. */
+static Slice size_of_row(TableReader *table, const Row *row)
+{
+    Slice size = row_cell(row, table->columns.of[SIZE_COLUMN]),
+          unit = row_cell(row, table->columns.of[UNIT_COLUMN]);
+    if (unit.length == 0 || !number_is_meant(size))
+        return size;
+    text_clear(&table->size);
+    text_add(&table->size, "%.*s %.*s", (int)size.length, size.start, SHOWN(unit));
+    return slice_of_text(&table->size);
+}
+
+/* `row` has the color, the size and the count in clean cells. */
+static bool add_items(TableReader *table, const Row *row, Slice color)
+{
+    Reader *reader = table->reader;
+    const size_t *of = table->columns.of;
+    Slice size = size_of_row(table, row), count = row_cell(row, of[COUNT_COLUMN]);
+    size_t start = reader->instance->count;
+    uint64_t copies = 1;
+    if (count.length > 0 && !read_copies(table, count, &copies))
+        return false;
+    if (copies == 0) {
+        remarks_add_line(&reader->remarks, LINE_WITHOUT_COPIES, row->line);
+        return true;
+    }
+    if (size.length == 0 && of[SIZE_COLUMN] != NO_COLUMN)
+        return FAIL(reader->error,
+                    "column '%.*s' is empty in this row; fill it in, or remove the row",
+                    SHOWN(row_cell(&table->shape.header, of[SIZE_COLUMN])));
+    bool lacks_color = color.length == 0 && of[COLOR_COLUMN] != NO_COLUMN;
+    if (!reader_add(reader, lacks_color ? slice_of(BLANK_COLOR) : color, size))
+        return false;
+    if (of[NAME_COLUMN] != NO_COLUMN)
+        reader_name(reader, row_cell(&table->row, of[NAME_COLUMN]));
+    if (copies > 1 && !reader_repeat(reader, start, copies))
+        return false;
+    if (lacks_color)
+        remarks_add_line(&reader->remarks, LINE_WITHOUT_COLOR, row->line);
+    if (count.length == 0 && of[COUNT_COLUMN] != NO_COLUMN)
+        remarks_add_line(&reader->remarks, LINE_WITHOUT_COUNT, row->line);
+    keep_cells(table, &table->row);
+    return true;
+}
+
+static bool take_cleaned(TableReader *table, const Row *row)
 {
     Reader *reader = table->reader;
     const Row *header = &table->shape.header;
-    Slice first = row_cell(row, 0), name, size;
-    reader->line = row->line;
-    if (row->line < header->line)
-        return !directive_split(first, &name, &size) || !slice_is(name, "capacity") ||
-               reader_set_capacity(reader,
-                                   size.length > 0 ? slice_trimmed(size) : row_cell(row, 1));
-    bool is_comment =
-        *first.start == '#' && (row->width != header->width || table->shape.delimiter == ' ' ||
-                                (header->width == 1 && first.length > 1 && first.start[1] == ' '));
-    if (repeats_header(table, row) || is_comment)
+    if (row->width == 0)
         return true;
-    if (row->spans_lines && swallows_rows(table, row))
-        return FAIL(
-            reader->error,
-            "a quote opened here takes in the next rows; close it, or double a quote that is text");
-    if (row->width > header->width)
+    if (row->line < header->line)
+        return take_row_above(table, row);
+    if (row->line == header->line && !table->shape.is_headless) {
+        keep_cells(table, &table->row);
+        return true;
+    }
+    LineKind kind = kind_of(table, row);
+    if (kind != LINE_KINDS) {
+        remarks_add_line(&reader->remarks, kind, row->line);
+        return true;
+    }
+    if (!table->is_settled && !settle(table, row))
+        return false;
+    if (row->width > header->count)
         return FAIL(
             reader->error,
             "the row has %zu cells and the header %zu; put quotes around a cell that holds a '%c'",
-            row->width, header->width, table->shape.delimiter);
-    table->total_line =
-        slice_is(first, "total") || slice_is(first, "grand total") || slice_is(first, "sum")
-            ? row->line
-            : 0;
-    return take_cell(table, row, COLOR_COLUMN, &name) &&
-           take_cell(table, row, SIZE_COLUMN, &size) && reader_add(reader, name, size);
+            row->width, header->count, table->shape.delimiter);
+    return add_items(table, row, row_cell(row, table->columns.of[COLOR_COLUMN]));
 }
 
-static bool visit_row(void *context, const Row *row)
+static inline bool is_clean_number(Slice cell)
 {
-    Table *table = context;
-    table->ok = read_row(table, row);
-    return table->ok;
+    return cell.length > 0 && is_digit(*cell.start) && slice_is_ascii(cell);
 }
 
-static void note_columns(const Table *table)
+/* Most rows are plainly items, and need no cleaned copy. */
+static bool is_plain_item(TableReader *table, const Row *row, Slice *color)
 {
-    static const char *const roles[] = {"colors", "sizes"};
-    for (ColumnRole role = 0; role < COLUMN_ROLES; role++)
-        if (table->columns[role] == NO_COLUMN)
-            instance_note(table->reader->instance, "no %s", roles[role]);
-        else
-            instance_note(table->reader->instance, "%s from column '%.*s'", roles[role],
-                          SHOWN(row_cell(&table->shape.header, table->columns[role])));
+    const size_t *of = table->columns.of;
+    if (!table->is_settled || row->width > table->shape.header.count ||
+        of[UNIT_COLUMN] != NO_COLUMN || !is_clean_number(row_cell(row, of[SIZE_COLUMN])) ||
+        *row_cell(row, 0).start == '#' ||
+        is_digit(*row_cell(&table->shape.header, of[SIZE_COLUMN]).start) ||
+        (of[COUNT_COLUMN] != NO_COLUMN && !is_clean_number(row_cell(row, of[COUNT_COLUMN]))))
+        return false;
+    *color = tidy_cell(row_cell(row, of[COLOR_COLUMN]), &table->color);
+    if (of[COLOR_COLUMN] != NO_COLUMN)
+        return color->length > 0 && !could_label_total(*color);
+    Slice label = row_cell(row, of[NAME_COLUMN] != NO_COLUMN ? of[NAME_COLUMN] : 0);
+    return label.length > 0 && !could_label_total(label);
 }
 
-static bool read_rows(Table *table)
+bool table_reader_take_row(TableReader *table, RowStatus status)
 {
     Reader *reader = table->reader;
-    reader->line = MAX(table->shape.header.line, 1);
-    if (table->shape.header.width == 0)
-        return FAIL(reader->error,
-                    "found no header with the columns' names; add one, such as 'color,size'");
-    if (!table_shape_columns(&table->shape, reader->options, table->columns, reader->error))
-        return false;
-    note_columns(table);
-    reader->suspect_points = table->shape.delimiter == ';';
-    size_t unclosed = rows_visit(reader->text, table->shape.delimiter, visit_row, table);
-    if (!table->ok)
-        return false;
-    reader->line = unclosed > 0 ? unclosed : table->total_line;
-    if (unclosed > 0)
+    Slice color;
+    reader->line = table->row.line;
+    if (status == ROW_UNCLOSED && reader->line >= table->shape.header.line)
         return FAIL(reader->error, "a quote in this row is never closed; add the second one");
-    return table->total_line == 0 ||
-           FAIL(reader->error, "the last row looks like a total, not an item; remove it");
+    if (status == ROW_STRAY_QUOTE && reader->line >= table->shape.header.line)
+        return FAIL(
+            reader->error,
+            "a quote opened here takes in the next rows; close it, or double a quote that is text");
+    if (is_plain_item(table, &table->row, &color))
+        return add_items(table, &table->row, color);
+    Row cleaned = row_tidied(&table->row);
+    bool ok = take_cleaned(table, &cleaned);
+    row_free(&cleaned);
+    return ok;
+}
+
+bool table_reader_finish(TableReader *table)
+{
+    return table->is_settled || settle(table, &(Row){0});
+}
+
+void table_reader_free(TableReader *table)
+{
+    table_shape_free(&table->shape);
+    row_free(&table->row);
+    text_free(&table->color);
+    text_free(&table->size);
+}
+
+static bool read_rows(Reader *reader)
+{
+    TableReader table;
+    bool ok = table_reader_start(&table, reader, table_shape_find(reader));
+    RowScanner scanner = table_reader_scanner(&table, reader->text, 0);
+    for (RowStatus status; ok && (status = row_scan(&scanner, &table.row)) != ROW_NONE;)
+        ok = table_reader_take_row(&table, status);
+    ok = ok && table_reader_finish(&table);
+    table_reader_free(&table);
+    return ok;
 }
 
 bool read_table(Reader *reader)
 {
-    Table table = {.reader = reader, .shape = table_shape_find(reader), .ok = true};
     bool is_blank_file = slice_trimmed(reader->text).length == 0;
-    bool ok = reader_begin(reader, slice_of("")) && (is_blank_file || read_rows(&table)) &&
-              reader_end(reader);
-    table_shape_free(&table.shape);
-    return ok;
+    return reader_begin(reader, slice_of("")) && (is_blank_file || read_rows(reader)) &&
+           reader_end(reader);
 }

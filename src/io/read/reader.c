@@ -18,31 +18,34 @@ static void note_marks(Reader *reader, const Number *number, Slice spelling)
     }
 }
 
-static bool parse(Reader *reader, Slice text, SizePool *pool, Number *number)
+static bool parse(Reader *reader, Slice text, SizePool *pool, Quantity *quantity)
 {
-    NumberStatus status = number_parse(text, reader->mark, pool, number);
+    char mark = reader->mark;
+    if (!mark && reader->is_live && reader->saw_point != reader->saw_comma)
+        mark = reader->saw_point ? '.' : ',';
+    NumberStatus status = quantity_parse(text, mark, pool, quantity);
     if (status != NUMBER_OK) {
         number_complain(status, text, reader->error);
         return false;
     }
-    if (number->is_duration)
-        reader->instance->second = reader->instance->unit;
+    char doubtful = quantity->number.doubtful;
+    if (reader->is_live && !mark && (doubtful == ',' || (doubtful && reader->suspect_points)))
+        return FAIL(reader->error, MARK_DOUBT, SHOWN(text));
     return true;
 }
 
 static bool take_capacity(Reader *reader, Slice text, bool from_file)
 {
     SizePool pool = {0};
-    Number number;
-    bool ok = parse(reader, text, &pool, &number);
+    Quantity capacity;
+    bool ok = parse(reader, text, &pool, &capacity);
     if (ok && from_file)
-        note_marks(reader, &number, text);
-    else if (ok && number.doubtful == ',' && !reader->options->decimal)
+        note_marks(reader, &capacity.number, text);
+    else if (ok && capacity.number.doubtful == ',' && !reader->options->decimal)
         ok = FAIL(reader->error, "'%.*s' could mean two numbers; write it without the comma",
                   SHOWN(text));
-    ok = ok && builder_set_capacity(&reader->builder, number.value, reader->error);
+    ok = ok && measure_set_capacity(&reader->measure, &reader->builder, capacity, reader->error);
     size_pool_free(&pool);
-    reader->has_capacity = true;
     if (!ok)
         error_prefix(reader->error, from_file ? "capacity: " : "--capacity: ");
     return ok;
@@ -52,12 +55,39 @@ bool reader_set_capacity(Reader *reader, Slice capacity)
 {
     if (reader->options->capacity)
         return true;
-    if (reader->has_capacity)
+    if (reader->measure.has_capacity)
         return FAIL(reader->error, "a second capacity; all bins have the same, so keep one");
-    if (reader->has_percentages)
+    if (reader->measure.has_percentages)
         return FAIL(reader->error,
                     "the capacity comes after a percentage of it; move it above the items");
+    if (reader->is_live && reader->instance->count > 0)
+        return FAIL(reader->error, "the capacity comes after items that are packed; send it first");
     return take_capacity(reader, capacity, true);
+}
+
+bool reader_set_unit(Reader *reader, const Unit *unit)
+{
+    if (reader->options->unit)
+        return true;
+    if (reader->measure.unit)
+        return FAIL(reader->error, "the sizes have a unit already; state one, above the items");
+    return measure_adopt(&reader->measure, &reader->builder, unit, UNIT_STATED, reader->error);
+}
+
+static bool take_options(Reader *reader)
+{
+    const ReadOptions *options = reader->options;
+    const char *mark = options->decimal;
+    if (mark && strcmp(mark, "point") != 0 && strcmp(mark, "comma") != 0)
+        return FAIL(reader->error, "unknown --decimal '%.40s'; choose point or comma", mark);
+    if (mark)
+        reader->mark = *mark == 'p' ? '.' : ',';
+    const Unit *unit = options->unit ? unit_named(slice_of(options->unit)) : NULL;
+    if (options->unit && !unit)
+        return FAIL(reader->error, "unknown --unit '%.40s'; " USUAL_UNITS, options->unit);
+    return (!options->capacity ||
+            take_capacity(reader, slice_trimmed(slice_of(options->capacity)), false)) &&
+           measure_adopt(&reader->measure, &reader->builder, unit, UNIT_STATED, reader->error);
 }
 
 bool reader_begin(Reader *reader, Slice name)
@@ -71,9 +101,9 @@ bool reader_begin(Reader *reader, Slice name)
     reader->instance->path = string_copy(reader->path);
     reader->builder = builder_start(reader->instance);
     memset(reader->recent, 0, sizeof reader->recent);
-    reader->has_capacity = reader->has_percentages = reader->has_plain_sizes = false;
-    return !reader->options->capacity ||
-           take_capacity(reader, slice_trimmed(slice_of(reader->options->capacity)), false);
+    reader->measure = (Measure){0};
+    remarks_free(&reader->remarks);
+    return take_options(reader);
 }
 
 /* "science  fiction" and "science fiction" are one color. */
@@ -130,36 +160,88 @@ static inline void note_lines(Reader *reader, size_t start)
         reader->lines[i] = (uint32_t)reader->line;
 }
 
-static bool add_sized(Reader *reader, ColorId color, Slice size, SizePool *pool)
+static void note_notation(const Reader *reader, Notation *notation, const Quantity *size,
+                          Slice text, SizePool *pool)
 {
-    Number number;
-    if (!parse(reader, size, pool, &number))
-        return false;
-    note_marks(reader, &number, size);
-    reader->has_plain_sizes |=
-        !number.is_duration && !number.is_percent && !size_is_zero(number.value.numerator);
-    if (number.is_percent) {
-        Ratio capacity = reader->builder.capacity;
-        number.value.numerator = size_multiply(pool, number.value.numerator, capacity.numerator);
-        number.value.denominator =
-            size_multiply(pool, number.value.denominator, capacity.denominator);
-        reader->has_percentages = true;
+    const Number *number = &size->number;
+    if (reader->instance->count == 0) {
+        size_t colons = slice_count(text, ':');
+        notation->style = number->is_percent    ? SIZES_AS_PERCENTAGES
+                          : colons == 0         ? SIZES_AS_NUMBERS
+                          : colons == 2         ? SIZES_AS_HOURS_MINUTES_SECONDS
+                          : number->colons == 2 ? SIZES_AS_HOURS_MINUTES
+                                                : SIZES_AS_MINUTES_SECONDS;
+        bool has_suffix = colons == 0 && !reader->measure.has_other_units;
+        snprintf(notation->suffix, sizeof notation->suffix, "%.*s",
+                 has_suffix && size->suffix.length < sizeof notation->suffix
+                     ? (int)size->suffix.length
+                     : 0,
+                 size->suffix.start);
     }
-    return builder_add(&reader->builder, color, number.value, reader->error);
+    Size denominator = number->value.denominator;
+    if (notation->parts != PARTS_UNSEEN ||
+        size_equal(size_gcd(pool, number->value.numerator, denominator), denominator))
+        return;
+    notation->parts = number->is_mixed      ? PARTS_MIXED
+                      : number->is_fraction ? PARTS_FRACTION
+                                            : PARTS_DECIMAL;
+    notation->decimal_comma =
+        number->proves == ',' || number->doubtful == ',' || reader->mark == ',';
 }
 
-/* Most sizes are short whole numbers, which need none of the above. */
-static inline bool add_item(Reader *reader, ColorId color, Slice size)
+static bool measure_text(Reader *reader, Slice text, SizePool *pool, Ratio *value)
 {
-    uint64_t whole = 0;
-    if (size.length == 0 || (size.length <= 18 && parse_count(size, &whole))) {
-        reader->has_plain_sizes |= whole > 0;
-        return builder_add(&reader->builder, color, ratio_of(whole, 1), reader->error);
+    Quantity size;
+    if (!parse(reader, text, pool, &size))
+        return false;
+    note_marks(reader, &size.number, text);
+    bool is_first_clock = size.number.colons == 1 && !reader->measure.unit;
+    if (!measure_size(&reader->measure, &reader->builder, &size, pool, reader->error))
+        return false;
+    *value = size.number.value;
+    if (is_first_clock && reader->instance->format == 0 && size.suffix.length == 0) {
+        Text seconds = {0};
+        ratio_write_short(&seconds, *value);
+        remarks_add(&reader->remarks, "'%.*s' is %s s, or with --unit h hours and minutes",
+                    SHOWN(text), text_string(&seconds));
+        text_free(&seconds);
     }
-    SizePool pool = {0};
-    bool ok = add_sized(reader, color, size, &pool);
-    size_pool_free(&pool);
-    return ok;
+    if (reader->options->rows)
+        note_notation(reader, &reader->options->rows->notation, &size, text, pool);
+    return true;
+}
+
+bool reader_peek(const Reader *reader, Slice size, SizePool *pool, Ratio *value)
+{
+    Quantity quantity;
+    const Unit *unit = reader->measure.unit;
+    if (quantity_parse(size, reader->mark, pool, &quantity) != NUMBER_OK)
+        return false;
+    if (unit == unit_hours())
+        quantity_take_as_hours(&quantity, pool);
+    *value = quantity.number.value;
+    if (unit && quantity.unit && unit->dimension == quantity.unit->dimension)
+        *value = unit_convert(*value, quantity.unit, unit, pool);
+    return true;
+}
+
+/* A whole file is judged at its end, since its capacity may come last. */
+static bool admit_now(Reader *reader, Slice text, SizePool *pool, Ratio *size)
+{
+    Ratio capacity = reader->builder.capacity;
+    if (reader->options->zero_sizes)
+        *size = ratio_of(0, 1);
+    if (!size_less(size_multiply(pool, capacity.numerator, size->denominator),
+                   size_multiply(pool, size->numerator, capacity.denominator)))
+        return true;
+    Text limit = {0};
+    ratio_write_short(&limit, capacity);
+    error_set(reader->error, "the size %.*s is larger than a bin, whose capacity is %s; %s",
+              SHOWN(text), text_string(&limit),
+              reader->measure.has_capacity ? "correct the size, or raise --capacity"
+                                           : "no capacity is stated, so give --capacity");
+    text_free(&limit);
+    return false;
 }
 
 static inline bool may_go_on(Reader *reader)
@@ -173,11 +255,26 @@ static inline bool may_go_on(Reader *reader)
 bool reader_add(Reader *reader, Slice name, Slice size)
 {
     size_t index = reader->instance->count;
+    SizePool pool = {0};
+    Ratio value = ratio_of(0, 1);
     ColorId color;
-    bool ok =
-        may_go_on(reader) && find_color(reader, name, &color) && add_item(reader, color, size);
+    /* Most sizes are short whole numbers, and only the first of those can settle anything. */
+    bool is_simple = size.length == 0 || (reader->measure.has_bare_sizes && size.length <= 18 &&
+                                          parse_count(size, &value.numerator.word));
+    bool ok = may_go_on(reader) && (is_simple || measure_text(reader, size, &pool, &value)) &&
+              (!reader->is_live || admit_now(reader, size, &pool, &value)) &&
+              find_color(reader, name, &color) &&
+              builder_add(&reader->builder, color, value, reader->error);
+    if (pool.newest)
+        size_pool_free(&pool);
     note_lines(reader, index);
     return ok;
+}
+
+void reader_name(Reader *reader, Slice name)
+{
+    name = slice_trimmed(name);
+    instance_name_item(reader->instance, reader->instance->count - 1, name.start, name.length);
 }
 
 Cue *reader_add_comment(Reader *reader, Slice comment, bool trails)
@@ -213,8 +310,25 @@ bool reader_repeat(Reader *reader, size_t start, uint64_t times)
         return true;
     }
     bool ok = builder_repeat(&reader->builder, start, times - 1, reader->error);
+    Instance *instance = reader->instance;
+    for (size_t i = end; instance->names.count > start && i < instance->count; i++) {
+        const char *name = instance_item_name(instance, i - (end - start));
+        if (name)
+            instance_name_item(instance, i, name, strlen(name));
+    }
     note_lines(reader, end);
     return ok;
+}
+
+/* As --capacity would take it. */
+static void write_size(Text *text, const Reader *reader, Size size)
+{
+    const Measure *measure = &reader->measure;
+    if (measure->unit == unit_seconds() &&
+        (measure->source == UNIT_OF_A_CLOCK || measure->capacity.number.colons > 0))
+        instance_write_size(text, reader->instance, size);
+    else
+        ratio_write_short(text, (Ratio){size, reader->instance->unit});
 }
 
 static void offer_capacity(const Reader *reader)
@@ -222,10 +336,10 @@ static void offer_capacity(const Reader *reader)
     const Instance *instance = reader->instance;
     Text problem = {0};
     text_add(&problem, "The largest item has size ");
-    instance_write_size(&problem, instance, instance->largest);
-    if (reader->has_capacity) {
+    write_size(&problem, reader, instance->largest);
+    if (reader->measure.has_capacity) {
         text_add(&problem, ", which is more than the capacity of ");
-        instance_write_size(&problem, instance, instance->capacity);
+        write_size(&problem, reader, instance->capacity);
     } else {
         text_add(&problem, ", and no capacity is stated");
     }
@@ -246,10 +360,10 @@ static bool fail_oversized(Reader *reader)
         if (found++ == 0) {
             reader->line = reader->lines[i];
             text_add(&message, "the size ");
-            instance_write_size(&message, instance, instance->sizes[i]);
+            write_size(&message, reader, instance->sizes[i]);
             text_add(&message, " is larger than a bin, whose capacity is ");
-            if (reader->has_capacity)
-                instance_write_size(&message, instance, instance->capacity);
+            if (reader->measure.has_capacity)
+                write_size(&message, reader, instance->capacity);
             else
                 text_add(&message, "1");
         } else if (found == 2 && reader->lines[i] > 0) {
@@ -258,10 +372,10 @@ static bool fail_oversized(Reader *reader)
     }
     if (found > 2)
         text_add(&message, ", as are %zu items in all", found);
-    text_add(&message, reader->has_capacity
+    text_add(&message, reader->measure.has_capacity
                            ? "; correct the size, or raise --capacity to at least "
                            : "; no capacity is stated, so give --capacity, of at least ");
-    instance_write_size(&message, instance, instance->largest);
+    write_size(&message, reader, instance->largest);
     error_set(reader->error, "%s", text_string(&message));
     text_free(&message);
     return false;
@@ -276,26 +390,52 @@ static void note_near_twins(Reader *reader)
         size_t length = strlen(name);
         if (length > 1 && strchr(".,;", name[length - 1]) &&
             colors_find(palette, name, length - 1) != NO_COLOR) {
-            instance_note(reader->instance, "'%.*s' and '%.*s' count as two colors",
-                          SHOWN(slice_of(name)), SHOWN(((Slice){name, length - 1})));
+            remarks_add(&reader->remarks, "'%.*s' and '%.*s' count as two colors",
+                        SHOWN(slice_of(name)), SHOWN(((Slice){name, length - 1})));
             return;
         }
     }
 }
 
+void reader_explain(Reader *reader)
+{
+    Instance *instance = reader->instance;
+    text_clear(&instance->reading);
+    remarks_note_clauses(&reader->remarks, instance);
+    measure_note(&reader->measure, instance);
+    remarks_note_lines(&reader->remarks, instance);
+    if (reader->encoding)
+        instance_note(instance, "text read as %s", reader->encoding);
+}
+
+void reader_locate_error(Reader *reader)
+{
+    if (reader->instance)
+        reader_explain(reader);
+    if (reader->instance && reader->instance->reading.length > 0) {
+        Error cause = *reader->error;
+        error_set(reader->error, "%s (%s)", cause.message, text_string(&reader->instance->reading));
+    }
+    if (reader->line > 0)
+        error_prefix(reader->error, "%s:%zu: ", reader->path, reader->line);
+    else
+        error_prefix(reader->error, "%s: ", reader->path);
+}
+
 bool reader_end(Reader *reader)
 {
     Instance *instance = reader->instance;
+    Measure *measure = &reader->measure;
+    if (!measure_adopt(measure, &reader->builder, measure->capacity.unit, UNIT_OF_THE_CAPACITY,
+                       reader->error))
+        return false;
     builder_finish(&reader->builder);
-    if (!size_is_zero(instance->second))
-        instance->second = instance->unit;
     if (reader->options->zero_sizes)
         instance_zero_sizes(instance);
     if (size_less(instance->capacity, instance->largest))
         return fail_oversized(reader);
-    if (!size_is_zero(instance->second) && reader->has_plain_sizes)
-        instance_note(reader->instance, "sizes without a colon are seconds");
     note_near_twins(reader);
+    reader_explain(reader);
     colors_rest(&instance->palette);
     instance_list_add(&reader->done, instance);
     reader->instance = NULL;
@@ -309,6 +449,7 @@ void reader_free(Reader *reader)
     instance_list_free(&reader->done);
     free(reader->lines);
     text_free(&reader->comment);
+    remarks_free(&reader->remarks);
     text_free(&reader->on_point.spelling);
     text_free(&reader->on_comma.spelling);
 }

@@ -1,14 +1,21 @@
 /* What the readers of all layouts share: an instance in the making, and the line they are on.
- * A reader that fails sets the bare cause; content.c puts the file and `line` in front. */
+ * A reader that fails sets the bare cause; reader_locate_error() adds the rest. */
 #ifndef CHROMABIN_IO_READ_READER_H
 #define CHROMABIN_IO_READ_READER_H
 
 #include "chromabin/core/builder.h"
 #include "chromabin/core/instance_list.h"
 #include "chromabin/io/read/read_options.h"
-#include "io/read/number.h"
+#include "io/read/measure.h"
+#include "io/read/remarks.h"
 
 enum { NAME_LIMIT = 1000 };
+
+/* The color of the rows that leave theirs empty. */
+#define BLANK_COLOR "(blank)"
+
+#define MARK_DOUBT                                                                                 \
+    "'%.*s' could have decimals or a thousands separator; give --decimal point or --decimal comma"
 
 /* The first size whose mark could be either a decimal one or a thousands separator. */
 typedef struct {
@@ -38,9 +45,15 @@ typedef struct {
     size_t lines_allocated;
     Text comment;                           /* a buffer for the one being added */
     ShortName recent[1 << SHORT_NAME_BITS]; /* spares most items the color table */
-    bool has_capacity, has_percentages, has_plain_sizes;
-    bool is_typed;  /* the text may hold only items, and its comments are not kept */
-    bool oversized; /* the error is that of an item larger than a bin */
+    Measure measure;
+    Remarks remarks;
+    const char *encoding;  /* if it had to be assumed */
+    bool is_live;          /* later lines are unknown, so each must be right by itself */
+    bool words_are_colors; /* the "m" of "2 m" is no unit */
+    const Unit *unit_word; /* the first such word that was taken for one */
+    bool has_comma_lists;  /* like 400,700,500 */
+    bool is_typed;         /* the text may hold only items, and its comments are not kept */
+    bool oversized;        /* the error is that of an item larger than a bin */
 
     char mark; /* the decimal mark, or 0 while it is unknown */
     bool saw_point, saw_comma;
@@ -52,15 +65,25 @@ typedef struct {
 bool reader_begin(Reader *reader, Slice name);
 /* Checks that the items fit a bin, and adds the instance to `done`. */
 bool reader_end(Reader *reader);
+/* Brings the instance's `reading` up to date. */
+void reader_explain(Reader *reader);
+/* Puts the file and the line before the error, and the reading so far after it. */
+void reader_locate_error(Reader *reader);
 void reader_free(Reader *reader);
 
 /* Adds an item. An empty name means no color, an empty size 0. */
 bool reader_add(Reader *reader, Slice name, Slice size);
+/* Names the latest item. */
+void reader_name(Reader *reader, Slice name);
+/* What a size would be in the unit so far; false if it is none. Changes nothing. */
+bool reader_peek(const Reader *reader, Slice size, SizePool *pool, Ratio *value);
 
 /* Keeps a comment, given from its # on. Returns its cue, which is valid until the next. */
 Cue *reader_add_comment(Reader *reader, Slice comment, bool trails);
 bool reader_repeat(Reader *reader, size_t start, uint64_t times);
 /* The capacity that the file states. --capacity overrides it. */
 bool reader_set_capacity(Reader *reader, Slice capacity);
+/* The same for the unit of the sizes, and --unit. */
+bool reader_set_unit(Reader *reader, const Unit *unit);
 
 #endif

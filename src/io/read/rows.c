@@ -1,122 +1,218 @@
 #include "io/read/rows.h"
 
 #include "chromabin/base/memory.h"
+#include "io/read/tidy.h"
 
 #include <csv.h>
 #include <stdlib.h>
-#include <string.h>
 
-typedef struct {
-    RowVisitor *visit;
-    void *context;
-    bool skips_empty_cells, stopped;
-    size_t line, cells;
-    Row row;
-} Walk;
-
-Row row_copy(const Row *row)
+static inline void add_cell(Row *row, Slice cell)
 {
-    Row copy = {.line = row->line, .width = row->width};
-    text_add_bytes(&copy.text, row->text.chars, row->text.length);
-    copy.starts = memory_copy(row->starts, row->width + 1, sizeof *row->starts);
+    RESERVE(row->cells, row->allocated, row->count + 1);
+    row->cells[row->count++] = cell;
+}
+
+/* The text may yet move, so place_cells() sets where the cell starts. */
+static void add_own_cell(Row *row, Slice cell)
+{
+    text_add_bytes(&row->text, cell.start, cell.length);
+    row->text.length++;
+    add_cell(row, (Slice){NULL, cell.length});
+}
+
+static void place_cells(Row *row)
+{
+    for (size_t i = 0, start = 0; i < row->count; start += row->cells[i++].length + 1)
+        row->cells[i].start = row->text.chars + start;
+}
+
+static inline void find_width(Row *row)
+{
+    row->width = row->count;
+    while (row->width > 0 && slice_trimmed(row->cells[row->width - 1]).length == 0)
+        row->width--;
+}
+
+Row row_tidied(const Row *row)
+{
+    Row copy = {.line = row->line};
+    Text buffer = {0};
+    for (size_t i = 0; i < row->count; i++)
+        add_own_cell(&copy, tidy_cell(row->cells[i], &buffer));
+    text_free(&buffer);
+    place_cells(&copy);
+    find_width(&copy);
     return copy;
+}
+
+Row row_of_numbers(size_t count)
+{
+    Row row = {.width = count};
+    for (size_t i = 1; i <= count; i++) {
+        char name[32];
+        snprintf(name, sizeof name, "column %zu", i);
+        add_own_cell(&row, slice_of(name));
+    }
+    place_cells(&row);
+    return row;
+}
+
+bool row_is_ruling(const Row *row)
+{
+    size_t marks = 0;
+    for (size_t column = 0; column < row->width; column++) {
+        Slice cell = row_cell(row, column);
+        for (size_t i = 0; i < cell.length; i++, marks++)
+            if (!strchr("-=:`", cell.start[i]))
+                return false;
+    }
+    return marks >= 3;
 }
 
 void row_free(Row *row)
 {
     text_free(&row->text);
-    free(row->starts);
+    free(row->cells);
     *row = (Row){0};
 }
 
-static inline void add_cell(Walk *walk, Slice cell)
+static void split_line(Row *row, Slice line, char delimiter)
 {
-    Row *row = &walk->row;
-    cell = slice_trimmed(cell);
-    if (cell.length == 0 && walk->skips_empty_cells)
+    row->count = 0;
+    if (delimiter == ' ') {
+        for (Slice word; slice_next_word(&line, &word);)
+            add_cell(row, word);
         return;
-    RESERVE(row->starts, row->allocated, walk->cells + 2);
-    row->starts[walk->cells++] = row->text.length;
-    text_add_bytes(&row->text, cell.start, cell.length);
-    row->starts[walk->cells] = ++row->text.length;
-    if (cell.length > 0)
-        row->width = walk->cells;
+    }
+    const char *start = line.start, *end = line.start + line.length;
+    for (const char *at = start; at < end; at++)
+        if (*at == delimiter) {
+            add_cell(row, (Slice){start, (size_t)(at - start)});
+            start = at + 1;
+        }
+    add_cell(row, (Slice){start, (size_t)(end - start)});
 }
+
+typedef struct {
+    struct csv_parser parser;
+    Row *row;
+    bool by_blanks, is_whole;
+} Parse;
 
 static void on_cell(void *bytes, size_t length, void *context)
 {
-    add_cell(context, (Slice){bytes ? bytes : "", length});
-}
-
-/* A line under a header, or a code fence, as Markdown has them. */
-static bool is_ruling(const Row *row)
-{
-    size_t marks = 0;
-    for (size_t i = 0; i < row->text.length; i++) {
-        char c = row->text.chars[i];
-        if (c != '\0' && c != '-' && c != '=' && c != ':' && c != '`')
-            return false;
-        marks += c != '\0';
-    }
-    return marks >= 3;
+    Parse *parse = context;
+    if (length > 0 || !parse->by_blanks)
+        add_own_cell(parse->row, (Slice){bytes ? bytes : "", length});
 }
 
 static void on_row(int terminator, void *context)
 {
     (void)terminator;
-    Walk *walk = context;
-    Row *row = &walk->row;
-    row->spans_lines = walk->line > row->line;
-    if (row->width > 0 && !walk->stopped && !is_ruling(row))
-        walk->stopped = !walk->visit(walk->context, row);
+    Parse *parse = context;
+    place_cells(parse->row);
+    parse->is_whole = true;
+}
+
+static Parse parse_start(Row *row, char delimiter, unsigned char options)
+{
+    Parse parse = {.row = row, .by_blanks = delimiter == ' '};
+    row->count = 0;
     text_clear(&row->text);
-    row->width = walk->cells = 0;
-    row->line = walk->line + 1;
+    csv_init(&parse.parser, options);
+    csv_set_delim(&parse.parser, (unsigned char)delimiter);
+    csv_set_blk_size(&parse.parser, 1000);
+    return parse;
 }
 
-static void parse_line(struct csv_parser *parser, Walk *walk, Slice line)
+static bool parse_bytes(Parse *parse, const char *bytes, size_t length)
 {
-    for (const char *tab;
-         walk->skips_empty_cells && (tab = memchr(line.start, '\t', line.length));) {
+    return csv_parse(&parse->parser, bytes, length, on_cell, on_row, parse) == length;
+}
+
+static bool parse_line(Parse *parse, Slice line)
+{
+    for (const char *tab; parse->by_blanks && (tab = memchr(line.start, '\t', line.length));) {
         size_t length = (size_t)(tab - line.start);
-        csv_parse(parser, line.start, length, on_cell, on_row, walk);
-        csv_parse(parser, " ", 1, on_cell, on_row, walk);
-        line = (Slice){tab + 1, line.length - length - 1};
+        if (!parse_bytes(parse, line.start, length) || !parse_bytes(parse, " ", 1))
+            return false;
+        line = slice_from(line, length + 1);
     }
-    csv_parse(parser, line.start, line.length, on_cell, on_row, walk);
+    return parse_bytes(parse, line.start, line.length) && parse_bytes(parse, "\n", 1);
 }
 
-/* A whole row without a quote needs no parser, and long tables are made of those. */
-static void split_line(Walk *walk, Slice line, char delimiter)
+/* Takes the row's lines only if it returns ROW_READ. */
+static RowStatus scan_strictly(RowScanner *scanner, Row *row)
 {
-    const char *start = line.start, *end = line.start + line.length;
-    for (const char *at = start; at <= end; at++)
-        if (at == end || *at == delimiter) {
-            add_cell(walk, (Slice){start, (size_t)(at - start)});
-            start = at + 1;
-        }
-    on_row('\n', walk);
+    Parse parse = parse_start(row, scanner->delimiter, CSV_STRICT);
+    Slice rest = scanner->rest;
+    size_t lines = 0;
+    bool is_valid = true;
+    for (Slice line; is_valid && !parse.is_whole && slice_next_line(&rest, &line); lines++)
+        is_valid = parse_line(&parse, line);
+    csv_free(&parse.parser);
+    if (!parse.is_whole)
+        return is_valid ? ROW_NONE : lines > 1 ? ROW_STRAY_QUOTE : ROW_UNCLOSED;
+    scanner->rest = rest;
+    scanner->line += lines;
+    return ROW_READ;
 }
 
-size_t rows_visit(Slice text, char delimiter, RowVisitor *visit, void *context)
+/* False if a quote is left open. Between tabs none is, since plain TSV has no quoting. */
+static bool split_leniently(Row *row, Slice line, char delimiter)
 {
-    Walk walk = {
-        .visit = visit, .context = context, .skips_empty_cells = delimiter == ' ', .row.line = 1};
-    struct csv_parser parser;
-    csv_init(&parser, CSV_REPALL_NL);
-    csv_set_delim(&parser, (unsigned char)delimiter);
-    csv_set_blk_size(&parser, 1 << 16);
-    for (Slice line; !walk.stopped && slice_next_line(&text, &line);) {
-        walk.line++;
-        if (walk.row.line == walk.line && delimiter != ' ' && !memchr(line.start, '"', line.length))
-            split_line(&walk, line, delimiter);
-        else
-            parse_line(&parser, &walk, (Slice){line.start, (size_t)(text.start - line.start)});
+    Parse parse = parse_start(row, delimiter, 0);
+    parse_line(&parse, line);
+    csv_free(&parse.parser);
+    if (parse.is_whole && (delimiter != '\t' || row->count == slice_count(line, '\t') + 1))
+        return true;
+    split_line(row, line, delimiter);
+    return delimiter == '\t' || slice_count(line, '"') % 2 == 0;
+}
+
+/* Whether the line is a full row of plain TSV, though a quote in it could open a longer cell. */
+static bool is_plain_tsv(const RowScanner *scanner, Slice line, Slice rest)
+{
+    if (scanner->delimiter != '\t' || scanner->width < 2 || slice_count(line, '"') % 2 == 0 ||
+        slice_count(line, '\t') + 1 < scanner->width)
+        return false;
+    size_t last = line.length;
+    while (line.start[last - 1] != '\t')
+        last--;
+    Slice next;
+    return slice_count(slice_from(line, last), '"') % 2 == 0 ||
+           (slice_next_line(&rest, &next) && slice_count(next, '\t') + 1 >= scanner->width);
+}
+
+static RowStatus scan_quoted(RowScanner *scanner, Row *row, Slice line, Slice rest)
+{
+    RowStatus status = ROW_UNCLOSED;
+    if (scanner->delimiter != ' ' && !is_plain_tsv(scanner, line, rest))
+        status = scan_strictly(scanner, row);
+    if (status == ROW_READ || (status == ROW_NONE && scanner->is_growing))
+        return status;
+    scanner->rest = rest;
+    scanner->line++;
+    if (split_leniently(row, line, scanner->delimiter))
+        return ROW_READ;
+    return status == ROW_NONE ? ROW_UNCLOSED : status;
+}
+
+RowStatus row_scan(RowScanner *scanner, Row *row)
+{
+    Slice rest = scanner->rest, line;
+    RowStatus status = ROW_READ;
+    if (!slice_next_line(&rest, &line))
+        return ROW_NONE;
+    row->line = scanner->line + 1;
+    if (memchr(line.start, '"', line.length)) {
+        status = scan_quoted(scanner, row, line, rest);
+    } else {
+        split_line(row, line, scanner->delimiter);
+        scanner->rest = rest;
+        scanner->line++;
     }
-    /* A last newline ends the last row, unless that is still inside quotes. */
-    csv_parse(&parser, "\n", 1, on_cell, on_row, &walk);
-    size_t unclosed = !walk.stopped && walk.row.line <= walk.line ? walk.row.line : 0;
-    csv_free(&parser);
-    row_free(&walk.row);
-    return unclosed;
+    if (status != ROW_NONE)
+        find_width(row);
+    return status;
 }

@@ -1,18 +1,48 @@
 #include "io/read/slice.h"
 
+#include <stdint.h>
+
 Slice slice_of(const char *string)
 {
     return (Slice){string, strlen(string)};
 }
 
-Slice slice_trimmed(Slice slice)
+Slice slice_of_text(const Text *text)
 {
-    while (slice.length > 0 && (is_blank(*slice.start) || *slice.start == '\n'))
-        slice = (Slice){slice.start + 1, slice.length - 1};
-    while (slice.length > 0 &&
-           (is_blank(slice.start[slice.length - 1]) || slice.start[slice.length - 1] == '\n'))
-        slice.length--;
-    return slice;
+    return (Slice){text_string(text), text->length};
+}
+
+bool slice_is_ascii(Slice slice)
+{
+    uint64_t bits = 0;
+    size_t i = 0;
+    for (uint64_t word; i + sizeof word <= slice.length; i += sizeof word) {
+        memcpy(&word, slice.start + i, sizeof word);
+        bits |= word;
+    }
+    for (; i < slice.length; i++)
+        bits |= (unsigned char)slice.start[i];
+    return !(bits & UINT64_C(0x8080808080808080));
+}
+
+bool slice_starts_with(Slice slice, const char *start)
+{
+    return slice.length >= strlen(start) && strncasecmp(slice.start, start, strlen(start)) == 0;
+}
+
+/* Sixteen bytes at a time, which compilers turn into vector code. */
+size_t slice_count(Slice slice, char c)
+{
+    size_t count = 0, i = 0;
+    for (; i + 16 <= slice.length; i += 16) {
+        unsigned char in_block = 0;
+        for (size_t j = 0; j < 16; j++)
+            in_block = (unsigned char)(in_block + (slice.start[i + j] == c));
+        count += in_block;
+    }
+    for (; i < slice.length; i++)
+        count += slice.start[i] == c;
+    return count;
 }
 
 bool slice_next_line(Slice *text, Slice *line)

@@ -2,6 +2,8 @@
 #ifndef CHROMABIN_IO_READ_SLICE_H
 #define CHROMABIN_IO_READ_SLICE_H
 
+#include "chromabin/base/text.h"
+
 #include <stdbool.h>
 #include <string.h>
 #include <strings.h>
@@ -33,8 +35,28 @@ static inline bool slice_is(Slice slice, const char *word)
            strncasecmp(slice.start, word, slice.length) == 0;
 }
 
+static inline Slice slice_from(Slice slice, size_t start)
+{
+    return (Slice){slice.start + start, slice.length - start};
+}
+
+static inline Slice slice_trimmed(Slice slice)
+{
+    while (slice.length > 0 && (is_blank(*slice.start) || *slice.start == '\n'))
+        slice = slice_from(slice, 1);
+    while (slice.length > 0 &&
+           (is_blank(slice.start[slice.length - 1]) || slice.start[slice.length - 1] == '\n'))
+        slice.length--;
+    return slice;
+}
+
 Slice slice_of(const char *string);
-Slice slice_trimmed(Slice slice);
+/* Valid until the text changes. */
+Slice slice_of_text(const Text *text);
+bool slice_is_ascii(Slice slice);
+/* Ignores the case of ASCII letters. */
+bool slice_starts_with(Slice slice, const char *start);
+size_t slice_count(Slice slice, char c);
 
 /* Takes the next line, without its end, off the text. False at the end of the text. */
 bool slice_next_line(Slice *text, Slice *line);

@@ -55,21 +55,6 @@ static bool looks_binary(const Text *text, size_t fresh)
     return controls > 8 + sample / 32 || memchr(bytes + fresh, '\0', text->length - fresh);
 }
 
-/* Sixteen bytes at a time, which compilers turn into vector code. */
-size_t source_count(const char *bytes, size_t length, char end)
-{
-    size_t count = 0, i = 0;
-    for (; i + 16 <= length; i += 16) {
-        unsigned char in_block = 0;
-        for (size_t j = 0; j < 16; j++)
-            in_block = (unsigned char)(in_block + (bytes[i + j] == end));
-        count += in_block;
-    }
-    for (; i < length; i++)
-        count += bytes[i] == end;
-    return count;
-}
-
 bool source_slurp(int descriptor, const char *path, const Progress *progress, Text *bytes,
                   Error *error)
 {
@@ -83,7 +68,7 @@ bool source_slurp(int descriptor, const char *path, const Progress *progress, Te
         ssize_t got = read(descriptor, chunk, CHUNK);
         if (got < 0)
             return FAIL(error, "%s: cannot read it: %s", path, strerror(errno));
-        size_t length = (size_t)got, ends = source_count(chunk, length, '\n');
+        size_t length = (size_t)got, ends = slice_count((Slice){chunk, length}, '\n');
         chunk[length] = '\0';
         if (length == 0)
             return true;
@@ -91,7 +76,7 @@ bool source_slurp(int descriptor, const char *path, const Progress *progress, Te
         if (bytes->length >= SAMPLE && looks_binary(bytes, bytes->length - length) &&
             !wide_encoding(bytes))
             return fail_binary(bytes, path, error);
-        lines += ends > 0 ? ends : (ends = source_count(chunk, length, '\r'));
+        lines += ends > 0 ? ends : (ends = slice_count((Slice){chunk, length}, '\r'));
         line_length = ends > 0 ? 0 : line_length + length;
         if (line_length > LINE_LIMIT)
             return FAIL(
@@ -124,7 +109,8 @@ static void convert(const Text *bytes, size_t *done, const char *encoding, Text 
     iconv_close(converter);
 }
 
-static bool transcode(Text *text, const char *encoding, const char *path, Error *error)
+/* Of invalid text, the valid start is left. */
+static bool convert_all(Text *text, const char *encoding)
 {
     Text utf8 = {0};
     size_t done = 0;
@@ -132,8 +118,14 @@ static bool transcode(Text *text, const char *encoding, const char *path, Error 
     bool whole = done == text->length;
     text_free(text);
     *text = utf8;
-    return whole || FAIL(error, "%s:%zu: the text is not valid UTF-8 or %s; save it as UTF-8", path,
-                         source_count(text_string(text), text->length, '\n') + 1, encoding);
+    return whole;
+}
+
+static bool transcode(Text *text, const char *encoding, const char *path, Error *error)
+{
+    return convert_all(text, encoding) ||
+           FAIL(error, "%s:%zu: the text is not valid UTF-8 or %s; save it as UTF-8", path,
+                slice_count(slice_of_text(text), '\n') + 1, encoding);
 }
 
 /* The line of the first malformed byte, if the text also has well-formed characters beyond
@@ -151,65 +143,17 @@ static size_t line_of_mixed_encoding(const Text *text)
     return good > 0 && 4 * good >= bad ? bad_line : 0;
 }
 
-/* What stands for a character in plain text: an ASCII one, 0 for nothing, or itself. */
-static Rune plain(Rune rune)
-{
-    if (rune == 0xA0 || (rune >= 0x2000 && rune <= 0x200A) || rune == 0x202F || rune == 0x3000)
-        return ' ';
-    if (rune == 0xFEFF || rune == 0x200B || rune == 0x200E || rune == 0x200F || rune == 0x2060 ||
-        rune == 0xAD || rune == 0x1A)
-        return 0;
-    if (rune >= 0xFF01 && rune <= 0xFF5E) /* full-width forms */
-        return rune - 0xFEE0;
-    return rune == '\r' || rune == '\f' ? '\n' : rune == 0x2044 ? '/' : rune;
-}
-
-/* macOS writes "é" as "e" and an accent. Returns the one character for the two, or 0. */
-static Rune composed(char letter, Rune accent)
-{
-    static const struct {
-        Rune accent;
-        const char *pairs;
-    } accents[] = {
-        {0x300, "aàeèiìoòuùAÀEÈIÌOÒUÙ"},
-        {0x301, "aáeéiíoóuúyýcćnńsśzźAÁEÉIÍOÓUÚYÝCĆNŃSŚZŹ"},
-        {0x302, "aâeêiîoôuûAÂEÊIÎOÔUÛ"},
-        {0x303, "aãnñoõAÃNÑOÕ"},
-        {0x304, "aāeēiīoōuūAĀEĒIĪOŌUŪ"},
-        {0x306, "aăgğAĂGĞ"},
-        {0x307, "eėzżEĖZŻ"},
-        {0x308, "aäeëiïoöuüyÿAÄEËIÏOÖUÜ"},
-        {0x30A, "aåuůAÅUŮ"},
-        {0x30B, "oőuűOŐUŰ"},
-        {0x30C, "cčdďeěnňrřsštťzžCČDĎEĚNŇRŘSŠTŤZŽ"},
-        {0x327, "cçsşCÇSŞ"},
-        {0x328, "aąeęAĄEĘ"},
-    };
-    for (size_t i = 0; (unsigned char)letter < 0x80 && i < COUNT_OF(accents); i++) {
-        const char *pair = accents[i].accent == accent ? strchr(accents[i].pairs, letter) : NULL;
-        if (pair)
-            return utf8_next(&(const char *){pair + 1});
-    }
-    return 0;
-}
-
-/* In place: no replacement is longer than what it replaces. */
-static void normalize(Text *text)
+/* Also drops the byte-order mark, and the end-of-file mark of DOS. */
+static void unify_line_ends(Text *text)
 {
     char *out = text->chars;
-    for (const char *at = text->chars; *at;) {
-        if ((*at >= ' ' && *at <= '~') || *at == '\n') {
-            *out++ = *at++;
+    for (const char *at = text->chars + (starts_with(text, "\xEF\xBB\xBF", 3) ? 3 : 0); *at; at++) {
+        if ((unsigned char)*at >= ' ')
+            *out++ = *at;
+        else if (*at == '\r' && (at[1] == '\n' || (at[1] == '\r' && at[2] == '\n')))
             continue;
-        }
-        if (*at == '\r' && at[strspn(at, "\r") == 2 ? 2 : 1] == '\n') {
-            at++;
-            continue;
-        }
-        Rune rune = plain(utf8_next(&at)), whole = out > text->chars ? composed(out[-1], rune) : 0;
-        out -= whole != 0;
-        if (rune != 0)
-            out += utf8_encode(whole ? whole : rune, out);
+        else if (*at != '\x1A')
+            *out++ = *at == '\r' || *at == '\f' ? '\n' : *at;
     }
     *out = '\0';
     text->length = (size_t)(out - text->chars);
@@ -252,6 +196,30 @@ bool source_decode(Text *text, const char *path, const char **guessed, Error *er
             return false;
     }
     if (text->length > 0)
-        normalize(text);
+        unify_line_ends(text);
+    return true;
+}
+
+bool source_is_wide(Slice start)
+{
+    Text bytes = {0};
+    text_add_bytes(&bytes, start.start, MIN(start.length, SAMPLE));
+    bool is_wide = wide_encoding(&bytes) != NULL;
+    text_free(&bytes);
+    return is_wide;
+}
+
+bool source_decode_line(Text *line, const char **guessed, Error *error)
+{
+    if (is_plain_ascii(line))
+        return true;
+    if (memchr(line->chars, '\0', line->length))
+        return FAIL(error, "this line is binary, not text");
+    if (!utf8_is_valid(line->chars, line->length)) {
+        if (!convert_all(line, "WINDOWS-1252"))
+            return FAIL(error, "the text is not valid UTF-8 or WINDOWS-1252; send it as UTF-8");
+        *guessed = "Windows-1252";
+    }
+    unify_line_ends(line);
     return true;
 }

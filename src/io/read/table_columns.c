@@ -6,7 +6,7 @@
 #include <string.h>
 
 /* Later ones are offered by number, since telling names apart takes quadratic time. */
-enum { NAMED_COLUMNS = 256 };
+enum { NAMED_COLUMNS = 256, LISTED_COLUMNS = 8 };
 
 static const struct {
     const char *what, *option;
@@ -15,7 +15,21 @@ static const struct {
 } roles[COLUMN_ROLES] = {
     {"colors", "--color-column", SETTING_COLOR_COLUMN, "the items have no colors"},
     {"sizes", "--size-column", SETTING_SIZE_COLUMN, "every item has size 0"},
+    {"copies", "--count-column", SETTING_COUNT_COLUMN, "each row is one item"},
+    {"names", "--name-column", SETTING_NONE, ""},
+    {"units", "", SETTING_NONE, ""},
 };
+
+typedef struct {
+    const Reader *reader;
+    const Row *header, *sample;
+    Columns *columns;
+} Choice;
+
+static Slice sample_cell(const Choice *choice, size_t column)
+{
+    return choice->sample ? row_cell(choice->sample, column) : slice_of("");
+}
 
 /* Whether an option with the column's name would mean that column and no other. */
 static bool has_own_name(const Row *header, size_t column)
@@ -27,10 +41,10 @@ static bool has_own_name(const Row *header, size_t column)
     return name.length > 0 && !slice_is(name, "none");
 }
 
-static void offer_column(Remedy *remedy, const TableShape *shape, size_t column)
+static void offer_column(Remedy *remedy, const Choice *choice, size_t column)
 {
-    Slice name = row_cell(&shape->header, column), sample = row_cell(&shape->first_data, column);
-    bool by_name = column < NAMED_COLUMNS && has_own_name(&shape->header, column);
+    Slice name = row_cell(choice->header, column), sample = sample_cell(choice, column);
+    bool by_name = column < NAMED_COLUMNS && has_own_name(choice->header, column);
     Text value = {0}, label = {0}, detail = {0};
     text_add(&label, "%.*s", SHOWN(name));
     if (by_name) {
@@ -47,21 +61,22 @@ static void offer_column(Remedy *remedy, const TableShape *shape, size_t column)
     text_free(&detail);
 }
 
-static void offer_columns(Remedy *remedy, const TableShape *shape, ColumnRole role,
+static void offer_columns(Remedy *remedy, const Choice *choice, ColumnRole role,
                           const char *problem)
 {
     remedy_offer(remedy, roles[role].setting, "%c%s.", toupper((unsigned char)*problem),
                  problem + 1);
-    for (size_t column = 0; remedy && column < shape->header.width; column++)
-        offer_column(remedy, shape, column);
+    for (size_t column = 0; remedy && column < choice->header->width; column++)
+        offer_column(remedy, choice, column);
     remedy_add(remedy, "none", "none", roles[role].without);
 }
 
-static bool fail_listing(const TableShape *shape, const ReadOptions *options, ColumnRole role,
-                         const char *problem, Error *error)
+static bool fail_listing(const Choice *choice, ColumnRole role, const char *problem)
 {
-    const Row *header = &shape->header;
-    offer_columns(options->remedy, shape, role, problem);
+    Error *error = choice->reader->error;
+    const Row *header = choice->header;
+    if (roles[role].setting != SETTING_NONE)
+        offer_columns(choice->reader->options->remedy, choice, role, problem);
     Text list = {0};
     for (size_t column = 0; column < header->width && list.length < 600; column++)
         text_add(&list, "%s'%.*s'", column > 0 ? ", " : "", SHOWN(row_cell(header, column)));
@@ -72,74 +87,162 @@ static bool fail_listing(const TableShape *shape, const ReadOptions *options, Co
     return false;
 }
 
-static bool find_column(const TableShape *shape, ColumnRole role, const ReadOptions *options,
-                        size_t *found, Error *error)
+static bool is_taken(const Columns *columns, size_t column, ColumnRole except)
 {
-    const Row *header = &shape->header;
-    Naming best = NAMED_NOT;
-    size_t rival = NO_COLUMN;
-    *found = NO_COLUMN;
-    for (size_t column = 0; column < header->width; column++) {
-        Naming naming = column_naming(row_cell(header, column), role, options);
-        if (naming > best) {
-            best = naming;
+    for (ColumnRole role = 0; role < COLUMN_ROLES; role++)
+        if (role != except && columns->of[role] == column)
+            return true;
+    return false;
+}
+
+/* With a capacity of 1:00:00, "Time" is a better column than "Size". */
+static unsigned size_rank(const Choice *choice, size_t column, Naming naming)
+{
+    Slice name = row_cell(choice->header, column);
+    Dimension wanted = measure_dimension(&choice->reader->measure);
+    if (naming == NAMED_NOT && !(wanted == TIME && column_is_named_as_time(name)))
+        return 0;
+    const Unit *unit = quantity_unit(sample_cell(choice, column));
+    bool fits =
+        unit ? unit_among(unit, wanted)->dimension == wanted : column_could_measure(name, wanted);
+    return fits ? NAMED_EXACTLY + 1 + naming : naming;
+}
+
+/* 0 if the column is not for the role. */
+static unsigned rank(const Choice *choice, size_t column, ColumnRole role)
+{
+    const ReadOptions *options = choice->reader->options;
+    Naming naming = column_naming(row_cell(choice->header, column), role, options);
+    Slice cell = sample_cell(choice, column);
+    if (column_requested(options, role) || role == COLOR_COLUMN)
+        return naming;
+    if (role == SIZE_COLUMN)
+        return size_rank(choice, column, naming);
+    if (is_taken(choice->columns, column, role) || (role == UNIT_COLUMN && !unit_named(cell)) ||
+        (role == NAME_COLUMN && naming == NAMED_IN_PART && number_is_meant(cell) &&
+         !strchr(row_cell(choice->header, column).start, ' ')))
+        return 0;
+    return naming;
+}
+
+static bool find_column(const Choice *choice, ColumnRole role)
+{
+    size_t *found = &choice->columns->of[role], rival = NO_COLUMN;
+    unsigned best = 0;
+    for (size_t column = 0; column < choice->header->width; column++) {
+        unsigned own = rank(choice, column, role);
+        if (own > best) {
+            best = own;
             *found = column;
             rival = NO_COLUMN;
-        } else if (naming == best && best != NAMED_NOT) {
+        } else if (own == best && best > 0) {
             rival = column;
         }
     }
-    const char *name = column_requested(options, role);
+    const char *name = column_requested(choice->reader->options, role);
     uint64_t number;
     Error problem;
-    if (rival != NO_COLUMN)
+    /* A name changes no packing, so the first that will do is taken. */
+    if (rival != NO_COLUMN && role < NAME_COLUMN && choice->sample) {
         error_set(&problem, "both column %zu and column %zu could hold the %s", *found + 1,
                   rival + 1, roles[role].what);
-    else if (*found != NO_COLUMN || !name || strcmp(name, "none") == 0)
+        return fail_listing(choice, role, problem.message);
+    }
+    if (*found != NO_COLUMN || !name || strcmp(name, "none") == 0)
         return true;
-    else if (parse_count(slice_of(name), &number) && number >= 1 && number <= header->width)
+    if (parse_count(slice_of(name), &number) && number >= 1 && number <= choice->header->count) {
         *found = (size_t)number - 1;
-    else
-        error_set(&problem, "there is no column '%.40s'", name);
-    return (rival == NO_COLUMN && *found != NO_COLUMN) ||
-           fail_listing(shape, options, role, problem.message, error);
+        return true;
+    }
+    error_set(&problem, "there is no column '%.40s'", name);
+    return fail_listing(choice, role, problem.message);
 }
 
 /* Whether a column that nothing uses could be meant for the role: text for colors, numbers for
- * sizes. To read on without it would be a guess. */
-static bool has_unused(const TableShape *shape, const size_t columns[COLUMN_ROLES], ColumnRole role)
+ * sizes. To read on without it would be a guess. So it would be to take it for the names. */
+static bool has_unused(const Choice *choice, ColumnRole role)
 {
-    for (size_t column = 0; column < shape->header.width; column++) {
-        Slice cell = row_cell(&shape->first_data, column);
-        bool used = column == columns[COLOR_COLUMN] || column == columns[SIZE_COLUMN];
+    ColumnRole guessed = choice->reader->options->name_column ? COLUMN_ROLES : NAME_COLUMN;
+    for (size_t column = 0; choice->sample && column < choice->header->width; column++) {
+        Slice cell = sample_cell(choice, column);
         bool is_numeric = cell.length > 0 && (number_is_meant(cell) || is_digit(*cell.start));
-        if (!used && (cell.length == 0      ? row_cell(&shape->header, column).length > 0
-                      : role == SIZE_COLUMN ? is_numeric
-                                            : !number_is_meant(cell)))
+        if (!is_taken(choice->columns, column, guessed) &&
+            (cell.length == 0      ? row_cell(choice->header, column).length > 0
+             : role == SIZE_COLUMN ? is_numeric
+                                   : !quantity_is_meant(cell)))
             return true;
     }
     return false;
 }
 
-bool table_shape_columns(const TableShape *shape, const ReadOptions *options,
-                         size_t columns[COLUMN_ROLES], Error *error)
+bool columns_choose(const Reader *reader, const Row *header, const Row *sample, Columns *columns)
 {
-    columns[SIZE_COLUMN] = NO_COLUMN;
+    const ReadOptions *options = reader->options;
+    const Choice choice = {reader, header, sample, columns};
+    const size_t *of = columns->of;
     bool wants_sizes = !options->zero_sizes || options->size_column;
-    if (!find_column(shape, COLOR_COLUMN, options, &columns[COLOR_COLUMN], error) ||
-        (wants_sizes && !find_column(shape, SIZE_COLUMN, options, &columns[SIZE_COLUMN], error)))
-        return false;
-    if (columns[COLOR_COLUMN] == NO_COLUMN && !options->color_column &&
-        has_unused(shape, columns, COLOR_COLUMN))
-        return fail_listing(shape, options, COLOR_COLUMN, "no column has a usual name for colors",
-                            error);
-    bool is_void = columns[COLOR_COLUMN] == NO_COLUMN;
-    if (columns[SIZE_COLUMN] == NO_COLUMN && wants_sizes && !options->size_column &&
-        (is_void || has_unused(shape, columns, SIZE_COLUMN)))
-        return fail_listing(shape, options, SIZE_COLUMN, "no column has a usual name for sizes",
-                            error);
-    if (columns[SIZE_COLUMN] != NO_COLUMN && columns[SIZE_COLUMN] == columns[COLOR_COLUMN])
-        return fail_listing(shape, options, SIZE_COLUMN,
-                            "one column cannot hold both the colors and the sizes", error);
+    for (ColumnRole role = 0; role < COLUMN_ROLES; role++)
+        columns->of[role] = NO_COLUMN;
+    for (ColumnRole role = 0; role < COLUMN_ROLES; role++)
+        if ((role != SIZE_COLUMN || wants_sizes) && !find_column(&choice, role))
+            return false;
+    if (!sample)
+        return true;
+    bool lacks_colors = of[COLOR_COLUMN] == NO_COLUMN, lacks_sizes = of[SIZE_COLUMN] == NO_COLUMN;
+    if (lacks_colors && !options->color_column &&
+        (has_unused(&choice, COLOR_COLUMN) ||
+         (lacks_sizes && header->width > 1 && !options->size_column)))
+        return fail_listing(&choice, COLOR_COLUMN, "no column has a usual name for colors");
+    if (lacks_sizes && wants_sizes && !options->size_column &&
+        (lacks_colors || has_unused(&choice, SIZE_COLUMN)))
+        return fail_listing(&choice, SIZE_COLUMN, "no column has a usual name for sizes");
+    if (!lacks_sizes && of[SIZE_COLUMN] == of[COLOR_COLUMN])
+        return fail_listing(&choice, SIZE_COLUMN,
+                            "one column cannot hold both the colors and the sizes");
     return true;
+}
+
+static void remark_left(Reader *reader, const Row *header, const Columns *columns)
+{
+    Text list = {0};
+    size_t left = 0;
+    for (size_t column = 0; column < header->width; column++) {
+        Slice name = row_cell(header, column);
+        if (name.length > 0 && !is_taken(columns, column, COLUMN_ROLES) && left++ < LISTED_COLUMNS)
+            text_add(&list, "%s'%.*s'", left > 1 ? ", " : "", SHOWN(name));
+    }
+    if (left > LISTED_COLUMNS)
+        text_add(&list, " and %zu more", left - LISTED_COLUMNS);
+    if (left > 0)
+        remarks_add(&reader->remarks, "left out %s", text_string(&list));
+    text_free(&list);
+}
+
+static void remark_other_sizes(Reader *reader, const Row *header, const Columns *columns)
+{
+    for (size_t column = 0; column < header->width; column++) {
+        Slice name = row_cell(header, column);
+        if (!is_taken(columns, column, COLUMN_ROLES) &&
+            (column_naming(name, SIZE_COLUMN, reader->options) || column_is_named_as_time(name))) {
+            remarks_add(&reader->remarks, "--size-column could take '%.*s' instead", SHOWN(name));
+            return;
+        }
+    }
+}
+
+void columns_remark(Reader *reader, const Row *header, const Columns *columns)
+{
+    for (ColumnRole role = 0; role < COLUMN_ROLES; role++) {
+        size_t column = columns->of[role];
+        Slice name = row_cell(header, column);
+        if (column != NO_COLUMN && (name.length == 0 || slice_starts_with(name, "column ")))
+            remarks_add(&reader->remarks, "%s from column %zu", roles[role].what, column + 1);
+        else if (column != NO_COLUMN)
+            remarks_add(&reader->remarks, "%s from column '%.*s'", roles[role].what, SHOWN(name));
+        else if (role <= SIZE_COLUMN)
+            remarks_add(&reader->remarks, "no %s", roles[role].what);
+    }
+    remark_left(reader, header, columns);
+    if (!reader->options->size_column && columns->of[SIZE_COLUMN] != NO_COLUMN)
+        remark_other_sizes(reader, header, columns);
 }

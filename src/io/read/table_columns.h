@@ -1,14 +1,21 @@
-/* Which column holds the colors, and which the sizes. */
+/* Which columns hold the colors, the sizes, the copies and the names. */
 #ifndef CHROMABIN_IO_READ_TABLE_COLUMNS_H
 #define CHROMABIN_IO_READ_TABLE_COLUMNS_H
 
 #include "io/read/column_names.h"
-#include "io/read/table_shape.h"
+#include "io/read/reader.h"
+#include "io/read/rows.h"
 
 #define NO_COLUMN SIZE_MAX
 
-/* The column for each role, or NO_COLUMN. Fails, listing the columns, where it would be a guess. */
-bool table_shape_columns(const TableShape *shape, const ReadOptions *options,
-                         size_t columns[COLUMN_ROLES], Error *error);
+typedef struct {
+    size_t of[COLUMN_ROLES]; /* NO_COLUMN where there is none */
+} Columns;
+
+/* Fails, listing the columns, where it would be a guess. `sample` is the first row of data,
+ * cleaned; while it is NULL, only what no row could change is an error. */
+bool columns_choose(const Reader *reader, const Row *header, const Row *sample, Columns *columns);
+/* Says which were taken, and which left. */
+void columns_remark(Reader *reader, const Row *header, const Columns *columns);
 
 #endif

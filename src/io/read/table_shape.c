@@ -29,21 +29,32 @@ static bool has_comment(const Row *row, bool by_blanks)
     return false;
 }
 
-/* Keeps the row, unless it is a directive or has a comment. */
-static bool sample_row(void *context, const Row *row)
+/* Leaves out blank rows, rulings, directives and rows with a comment. */
+static void take_sample(Sample *sample, Slice text, char delimiter)
 {
-    Sample *sample = context;
-    Slice name, value;
-    if (!has_comment(row, sample->by_blanks) &&
-        !(directive_split(row_cell(row, 0), &name, &value) && directive_is_known(name)))
-        sample->rows[sample->count++] = row_copy(row);
-    return sample->count < SAMPLE_ROWS;
+    RowScanner scanner = {.rest = {text.start, MIN(text.length, SAMPLE_BYTES)},
+                          .delimiter = delimiter};
+    /* The cut must not fall within a character. */
+    while (scanner.rest.length < text.length && (text.start[scanner.rest.length] & 0xC0) == 0x80)
+        scanner.rest.length--;
+    Row scanned = {0};
+    while (sample->count < SAMPLE_ROWS && row_scan(&scanner, &scanned) != ROW_NONE) {
+        Row row = row_tidied(&scanned);
+        Slice name, value;
+        scanner.width = MAX(scanner.width, row.count);
+        if (row.width > 0 && !row_is_ruling(&row) && !has_comment(&row, sample->by_blanks) &&
+            !(directive_split(row_cell(&row, 0), &name, &value) && directive_is_known(name)))
+            sample->rows[sample->count++] = row;
+        else
+            row_free(&row);
+    }
+    row_free(&scanned);
 }
 
 static bool has_number(const Row *row)
 {
     for (size_t column = 0; column < row->width; column++)
-        if (number_is_meant(row_cell(row, column)))
+        if (quantity_is_meant(row_cell(row, column)))
             return true;
     return false;
 }
@@ -65,15 +76,28 @@ static size_t usual_width(const Sample *sample, size_t *rows)
     return usual;
 }
 
+/* A column that is asked for by its number is not named by a cell that holds that number. */
+static bool is_by_number(const Row *row, ColumnRole role, const ReadOptions *options)
+{
+    const char *name = column_requested(options, role);
+    uint64_t number;
+    return name && parse_count(slice_of(name), &number) && number <= row->count;
+}
+
 static unsigned header_naming(const Row *row, const ReadOptions *options)
 {
-    Naming best[COLUMN_ROLES] = {NAMED_NOT, NAMED_NOT};
-    for (size_t column = 0; column < row->width; column++)
-        for (ColumnRole role = 0; role < COLUMN_ROLES; role++)
-            best[role] = MAX(best[role], column_naming(row_cell(row, column), role, options));
+    Naming best[COLUMN_ROLES] = {NAMED_NOT};
+    for (ColumnRole role = 0; role <= NAME_COLUMN; role++)
+        for (size_t column = 0; column < row->width; column++) {
+            Naming own = is_by_number(row, role, options)
+                             ? column_naming(row_cell(row, column), role, &(ReadOptions){0})
+                             : column_naming(row_cell(row, column), role, options);
+            best[role] = MAX(best[role], own);
+        }
     /* A whole name in one cell counts for more than parts of names in two. */
     static const unsigned worth[] = {0, 1, WHOLE_NAME, WHOLE_NAME + 1};
-    return worth[best[COLOR_COLUMN]] + worth[best[SIZE_COLUMN]];
+    unsigned naming = worth[best[COLOR_COLUMN]] + worth[best[SIZE_COLUMN]];
+    return naming > 0 ? naming : MAX(best[COUNT_COLUMN], best[NAME_COLUMN]) >= NAMED_BY_SYNONYM;
 }
 
 /* The header is the first full row, unless that is a title and a row with better names follows
@@ -103,27 +127,55 @@ static size_t find_header(const Sample *sample, size_t width, const ReadOptions 
     return header;
 }
 
+/* Where no row names a column, the options or the file's name may still call for a table. It
+ * starts at the first full row, which is its header unless it has a number. */
+static size_t find_start(const Reader *reader, const Sample *sample, size_t width,
+                         bool *is_headless)
+{
+    size_t first = 0;
+    while (first < sample->count && sample->rows[first].width < width)
+        first++;
+    if (first == sample->count || width < 2)
+        return sample->count;
+    *is_headless = has_number(&sample->rows[first]);
+    bool has_rows = first + 1 < sample->count || reader->is_live;
+    bool is_named =
+        is_named_as_table(reader->path) && !*is_headless && has_rows && !sample->by_blanks;
+    return table_is_demanded(reader->options) || is_named ? first : sample->count;
+}
+
+static size_t most_cells(const Sample *sample, size_t usual)
+{
+    size_t most = usual;
+    for (size_t i = 0; i < sample->count; i++)
+        if (sample->rows[i].width <= usual)
+            most = MAX(most, sample->rows[i].count);
+    return most;
+}
+
 static TableShape shape_with(const Reader *reader, char delimiter)
 {
     Sample sample = {.by_blanks = delimiter == ' '};
     TableShape shape = {.delimiter = delimiter};
-    rows_visit((Slice){reader->text.start, MIN(reader->text.length, SAMPLE_BYTES)}, delimiter,
-               sample_row, &sample);
+    take_sample(&sample, reader->text, delimiter);
     size_t width = usual_width(&sample, &shape.regularity);
-    bool is_named = reader->options->color_column || reader->options->size_column;
     size_t header = find_header(&sample, delimiter == NO_DELIMITER ? 1 : MAX(width, 2),
                                 reader->options, &shape.naming);
-    /* Columns given by number name no header; then it is the first row, if that has no number. */
-    if (header == sample.count && is_named && sample.count > 0 && sample.rows[0].width > 1 &&
-        !has_number(&sample.rows[0]))
-        header = 0;
-    if (header < sample.count)
-        shape.header = row_copy(&sample.rows[header]);
-    if (header + 1 < sample.count)
-        shape.first_data = row_copy(&sample.rows[header + 1]);
-    if (delimiter != NO_DELIMITER && shape.first_data.width == 1 && width == 1 &&
-        shape.naming < 2 * WHOLE_NAME)
-        table_shape_free(&shape);
+    if (header == sample.count)
+        header = find_start(reader, &sample, width, &shape.is_headless);
+    if (header < sample.count) {
+        const Row *row = &sample.rows[header];
+        size_t next = header + 1 < sample.count ? row[1].width : 0;
+        shape.header =
+            shape.is_headless ? row_of_numbers(most_cells(&sample, width)) : row_tidied(row);
+        shape.header.line = row->line;
+        shape.is_split =
+            row->width > 1 &&
+            (next == row->width || (next > 1 && delimiter != ' ' && row[1].count == row->count) ||
+             (reader->is_live && shape.naming > 0 && delimiter != ' '));
+        if (delimiter != NO_DELIMITER && next == 1 && width == 1 && shape.naming < 2 * WHOLE_NAME)
+            table_shape_free(&shape);
+    }
     for (size_t i = 0; i < sample.count; i++)
         row_free(&sample.rows[i]);
     return shape;
@@ -132,8 +184,12 @@ static TableShape shape_with(const Reader *reader, char delimiter)
 void table_shape_free(TableShape *shape)
 {
     row_free(&shape->header);
-    row_free(&shape->first_data);
     *shape = (TableShape){0};
+}
+
+bool table_shape_is_delimited(const TableShape *shape)
+{
+    return shape->header.width > 0 && shape->delimiter != ' ' && shape->delimiter != NO_DELIMITER;
 }
 
 static bool is_better(const TableShape *shape, const TableShape *best)
@@ -141,7 +197,7 @@ static bool is_better(const TableShape *shape, const TableShape *best)
     if (shape->header.width == 0 || best->header.width == 0)
         return shape->header.width > 0;
     /* Blanks, or nothing, split any text somehow, so they only win by names that it would lose. */
-    if (shape->delimiter == ' ' || shape->delimiter == NO_DELIMITER)
+    if (!table_shape_is_delimited(shape))
         return best->naming == 0 && shape->naming >= WHOLE_NAME;
     return shape->naming != best->naming ? shape->naming > best->naming
                                          : shape->regularity > best->regularity;
@@ -163,21 +219,22 @@ TableShape table_shape_find(const Reader *reader)
     return best;
 }
 
-bool looks_like_table(const Reader *reader)
+bool table_is_demanded(const ReadOptions *options)
 {
-    const ReadOptions *options = reader->options;
-    if (options->color_column || options->size_column)
-        return true;
-    TableShape shape = table_shape_find(reader);
-    bool is_split = shape.header.width > 1 && shape.first_data.width == shape.header.width;
-    bool is_table;
+    if (options->layout)
+        return strcmp(options->layout, "table") == 0;
+    return options->color_column || options->size_column || options->count_column ||
+           options->name_column;
+}
+
+bool looks_like_table(const Reader *reader, const TableShape *shape)
+{
+    if (reader->options->layout || table_is_demanded(reader->options))
+        return table_is_demanded(reader->options);
     if (has_extension(reader->path, ".cbp"))
-        is_table = shape.naming >= 2 * WHOLE_NAME;
-    else if (is_named_as_table(reader->path))
-        is_table = shape.header.width > 0;
-    else
-        is_table = shape.naming >= WHOLE_NAME ||
-                   (is_split && (shape.delimiter != ' ' || shape.naming > 0));
-    table_shape_free(&shape);
-    return is_table;
+        return shape->naming >= 2 * WHOLE_NAME;
+    if (is_named_as_table(reader->path))
+        return shape->header.width > 0;
+    return shape->naming >= WHOLE_NAME ||
+           (shape->is_split && (shape->delimiter != ' ' || shape->naming > 0));
 }

@@ -7,8 +7,9 @@
 
 typedef struct {
     char delimiter;
-    Row header;        /* of width 0 if there is none */
-    Row first_data;    /* of width 0 if there is none */
+    Row header;        /* cleaned; of width 0 if this is no table */
+    bool is_headless;  /* the header is made up, and its line is that of the first row */
+    bool is_split;     /* the next row has as many cells as the header, and more than one */
     unsigned naming;   /* how well the header names a color and a size; 0 if not at all */
     size_t regularity; /* sampled rows of the usual width */
 } TableShape;
@@ -16,7 +17,11 @@ typedef struct {
 TableShape table_shape_find(const Reader *reader);
 void table_shape_free(TableShape *shape);
 
-/* Whether the text is a table with a header. */
-bool looks_like_table(const Reader *reader);
+/* Whether a delimiter other than blanks parts the cells. */
+bool table_shape_is_delimited(const TableShape *shape);
+/* Whether the options say that the text is a table. */
+bool table_is_demanded(const ReadOptions *options);
+/* Whether the text of this shape is to be read as a table. */
+bool looks_like_table(const Reader *reader, const TableShape *shape);
 
 #endif

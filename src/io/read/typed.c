@@ -36,6 +36,8 @@ bool read_more_items(Instance *instance, const char *typed, Error *error)
         .error = error,
         .instance = instance,
         .builder = builder_start(instance),
+        .measure.unit = unit_of_durations(instance),
+        .words_are_colors = !instance_is_uncolored(instance),
         .lines = NEW(uint32_t, instance->count),
         .lines_allocated = instance->count,
     };

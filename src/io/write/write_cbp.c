@@ -7,20 +7,27 @@
 #include <inttypes.h>
 #include <string.h>
 
+static void add_quoted(Text *line, const char *name)
+{
+    text_add_bytes(line, "\"", 1);
+    for (; *name; name++) {
+        if (*name == '"' || *name == '\\')
+            text_add_bytes(line, "\\", 1);
+        text_add_bytes(line, name, 1);
+    }
+    text_add_bytes(line, "\"", 1);
+}
+
 static void add_name(Text *line, const char *name)
 {
     static const char letters[] =
         "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-";
     bool is_plain = !name[strspn(name, letters)] && !is_digit(*name) && *name != '-' &&
                     !directive_is_known(slice_of(name));
-    if (is_plain) {
+    if (is_plain)
         text_add_bytes(line, name, strlen(name));
-        return;
-    }
-    text_add_bytes(line, "\"", 1);
-    for (; *name; name++)
-        text_add(line, "%s%c", *name == '"' || *name == '\\' ? "\\" : "", *name);
-    text_add_bytes(line, "\"", 1);
+    else
+        add_quoted(line, name);
 }
 
 static void add_size(Text *line, const Instance *instance, Size size)
@@ -59,10 +66,15 @@ static void end_line(Writer *writer)
     writer->takes = TAKES_NO_COMMENT;
 }
 
-static void put_item(Writer *writer, Item item)
+static void put_item(Writer *writer, size_t item)
 {
+    const char *name = instance_item_name(writer->instance, item);
     end_line(writer);
-    add_item(&writer->line, writer->instance, item);
+    add_item(&writer->line, writer->instance, instance_item(writer->instance, item));
+    if (name) {
+        text_add_bytes(&writer->line, " @", 2);
+        add_quoted(&writer->line, name);
+    }
     writer->takes = TAKES_ANY_COMMENT;
 }
 
@@ -138,6 +150,10 @@ static void put_settings(Writer *writer)
     Text value = {0};
     text_add(&value, "%s", instance->title);
     put_setting(writer, "title", &value);
+    const Unit *unit = cbp_states_unit(instance) ? unit_of_durations(instance) : NULL;
+    if (unit)
+        text_add(&value, "%s", unit->symbol);
+    put_setting(writer, "unit", &value);
     if (!size_equal(instance->capacity, instance->unit))
         add_size(&value, instance, instance->capacity);
     put_setting(writer, "capacity", &value);
@@ -162,7 +178,7 @@ void write_cbp(FILE *out, const Instance *instance)
             if (!instance->cues[cue].setting)
                 put_cue(&writer, &instance->cues[cue]);
         if (step < instance->count)
-            put_item(&writer, instance_item(instance, step));
+            put_item(&writer, step);
     }
     end_line(&writer);
     text_free(&writer.line);

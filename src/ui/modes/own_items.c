@@ -10,6 +10,7 @@ static const char *const questions[SETTINGS] = {
     [SETTING_CAPACITY] = "How much does a bin hold?",
     [SETTING_COLOR_COLUMN] = "Which column holds the colors?",
     [SETTING_SIZE_COLUMN] = "Which column holds the sizes?",
+    [SETTING_COUNT_COLUMN] = "Which column holds the number of copies?",
     [SETTING_DECIMAL] = "Which is the decimal mark?",
     [SETTING_LAYOUT] = "What kind of file is it?",
     [SETTING_INSTANCE] = "Which instance?",

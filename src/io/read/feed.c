@@ -1,0 +1,299 @@
+#include "chromabin/io/read/feed.h"
+
+#include "chromabin/base/memory.h"
+#include "io/read/layout.h"
+#include "io/read/line_queue.h"
+#include "io/read/read_cbp.h"
+#include "io/read/read_m3u.h"
+#include "io/read/read_table.h"
+#include "io/read/source.h"
+#include "io/read/tidy.h"
+
+#include <stdlib.h>
+
+/* A quote or a group that is left open holds back no more lines than this. */
+enum { RECORD_LINES = 100, TITLE_LINES = 60 };
+
+/* While it is undecided, lines are read as those of a .cbp file, and a header may still come. */
+typedef enum { UNDECIDED, OF_ITEMS, OF_ROWS, OF_TRACKS } FeedLayout;
+
+struct Feed {
+    char *path;
+    ReadOptions options;
+    Reader reader;
+    FeedLayout layout;
+    TableReader table;
+    Playlist playlist;
+
+    LineQueue queue;
+    size_t lines_done;
+    bool is_ended, is_fatal;
+    Error error;
+
+    /* The first lines of the queue, decoded, while they are not yet a whole record. */
+    Text record, line;
+    size_t record_lines, record_bytes;
+    long open_groups;
+};
+
+static FeedStatus fail_for_good(Feed *feed)
+{
+    reader_locate_error(&feed->reader);
+    feed->is_fatal = true;
+    return FEED_FATAL;
+}
+
+static bool check_layout(const char *name, Error *error)
+{
+    LayoutReader *read = name ? layout_named(name, error) : read_cbp;
+    return read &&
+           (read == read_cbp || read == read_table || read == read_m3u ||
+            FAIL(error, "--layout %s cannot be read as it arrives; leave out --follow", name));
+}
+
+Feed *feed_open(const char *path, const ReadOptions *options)
+{
+    Feed *feed = NEW(Feed, 1);
+    feed->path = string_copy(path);
+    feed->options = *options;
+    feed->options.progress = NULL;
+    feed->reader = (Reader){
+        .path = feed->path, .options = &feed->options, .error = &feed->error, .is_live = true};
+    if (!reader_begin(&feed->reader, slice_of("")) || !check_layout(options->layout, &feed->error))
+        fail_for_good(feed);
+    builder_finish(&feed->reader.builder);
+    return feed;
+}
+
+void feed_give(Feed *feed, const char *bytes, size_t length)
+{
+    if (!feed->is_fatal)
+        line_queue_give(&feed->queue, bytes, length);
+}
+
+void feed_end(Feed *feed)
+{
+    line_queue_end(&feed->queue);
+    feed->is_ended = true;
+}
+
+static void drop_lines(Feed *feed, size_t lines)
+{
+    line_queue_drop(&feed->queue, lines);
+    feed->lines_done += lines;
+    feed->record_lines = feed->record_bytes = 0;
+    feed->open_groups = 0;
+    text_clear(&feed->record);
+}
+
+/* Each take_ function reads the record, or waits for its next line if `may_wait`. */
+
+static FeedStatus take_items(Feed *feed, bool may_wait)
+{
+    Reader *reader = &feed->reader;
+    if (feed->open_groups > 0 && may_wait)
+        return FEED_WAITING;
+    size_t lines = feed->record_lines;
+    reader->text = slice_of_text(&feed->record);
+    reader->line = feed->lines_done;
+    /* Of a group that stays open, only the first line is at fault. */
+    if (feed->open_groups > 0) {
+        reader->text.length = strcspn(reader->text.start, "\n") + 1;
+        lines = 1;
+    }
+    bool ok = cbp_parse(reader);
+    if (ok && (reader->instance->count > 0 || reader->instance->format > 0))
+        feed->layout = OF_ITEMS;
+    drop_lines(feed, lines);
+    return ok ? FEED_TAKEN : FEED_BAD_LINE;
+}
+
+static FeedStatus take_row(Feed *feed, bool may_wait)
+{
+    RowScanner scanner =
+        table_reader_scanner(&feed->table, slice_of_text(&feed->record), feed->lines_done);
+    scanner.is_growing = may_wait;
+    RowStatus status = row_scan(&scanner, &feed->table.row);
+    if (status == ROW_NONE)
+        return FEED_WAITING;
+    bool ok = table_reader_take_row(&feed->table, status);
+    drop_lines(feed, MIN(scanner.line - feed->lines_done, feed->record_lines));
+    return ok ? FEED_TAKEN : feed->table.is_stuck ? FEED_FATAL : FEED_BAD_LINE;
+}
+
+static FeedStatus take_track(Feed *feed)
+{
+    bool ok = playlist_take_line(&feed->playlist, slice_of_text(&feed->record));
+    drop_lines(feed, 1);
+    return ok ? FEED_TAKEN : FEED_BAD_LINE;
+}
+
+/* A line that comes before the header which the options call for. */
+static FeedStatus take_title(Feed *feed)
+{
+    Reader *reader = &feed->reader;
+    Slice line = slice_trimmed(slice_of_text(&feed->record));
+    if (feed->lines_done >= TITLE_LINES &&
+        !table_reader_start(&feed->table, reader, (TableShape){0}))
+        return FEED_FATAL;
+    if (line.length == 0 || slice_starts_with(line, "capacity"))
+        return take_items(feed, false);
+    remarks_add_line(&reader->remarks, LINE_ABOVE_TABLE, reader->line);
+    drop_lines(feed, 1);
+    return FEED_TAKEN;
+}
+
+static FeedStatus take_record(Feed *feed, bool may_wait)
+{
+    if (feed->layout == UNDECIDED && table_is_demanded(&feed->options))
+        return take_title(feed);
+    return feed->layout == OF_ROWS     ? take_row(feed, may_wait)
+           : feed->layout == OF_TRACKS ? take_track(feed)
+                                       : take_items(feed, may_wait);
+}
+
+/* Looks at the latest line alone. False if no line can be read. */
+static bool decide(Feed *feed)
+{
+    Reader *reader = &feed->reader;
+    reader->text = slice_of_text(&feed->line);
+    if (looks_like_m3u(reader)) {
+        feed->layout = OF_TRACKS;
+        return playlist_start(&feed->playlist, reader);
+    }
+    if (!layout_refuse_json(reader))
+        return false;
+    TableShape shape = table_shape_find(reader);
+    if (shape.header.width == 0 || !looks_like_table(reader, &shape)) {
+        table_shape_free(&shape);
+        return true;
+    }
+    shape.header.line = reader->line;
+    feed->layout = OF_ROWS;
+    return table_reader_start(&feed->table, reader, shape);
+}
+
+static bool decode(Feed *feed, Slice line)
+{
+    text_clear(&feed->line);
+    text_add_bytes(&feed->line, line.start, line.length);
+    if (line.length > LINE_LIMIT)
+        return FAIL(&feed->error, "the line is longer than the limit of %d MiB", LINE_LIMIT >> 20);
+    return source_decode_line(&feed->line, &feed->reader.encoding, &feed->error);
+}
+
+static FeedStatus take_line(Feed *feed, Slice line)
+{
+    bool is_first = feed->record_lines == 0;
+    feed->reader.line = feed->lines_done + 1;
+    if (is_first && feed->lines_done == 0 && source_is_wide(line)) {
+        error_set(&feed->error, "UTF-16 and UTF-32 cannot be read as they arrive; convert the text "
+                                "with iconv, or leave out --follow");
+        return FEED_FATAL;
+    }
+    if (!decode(feed, line)) {
+        if (!is_first)
+            return take_record(feed, false);
+        drop_lines(feed, 1);
+        return FEED_BAD_LINE;
+    }
+    if (is_first && feed->layout == UNDECIDED && !decide(feed))
+        return FEED_FATAL;
+    if (feed->layout != OF_TRACKS && !table_shape_is_delimited(&feed->table.shape))
+        tidy_lines(&feed->line);
+    if (feed->layout <= OF_ITEMS)
+        feed->open_groups += cbp_groups_opened(slice_of_text(&feed->line));
+    text_add_bytes(&feed->record, feed->line.chars, feed->line.length);
+    feed->record_bytes += line.length;
+    return take_record(feed, ++feed->record_lines < RECORD_LINES);
+}
+
+static FeedStatus take_end(Feed *feed)
+{
+    if (feed->record_lines > 0)
+        return take_record(feed, false);
+    if (feed->layout == UNDECIDED && feed->reader.remarks.lines[LINE_ABOVE_TABLE].count > 0 &&
+        !table_reader_start(&feed->table, &feed->reader, (TableShape){0}))
+        return FEED_FATAL;
+    return feed->layout != OF_ROWS || table_reader_finish(&feed->table) ? FEED_ENDED : FEED_FATAL;
+}
+
+static FeedStatus advance(Feed *feed)
+{
+    FeedStatus status = FEED_WAITING;
+    for (Slice line;
+         status == FEED_WAITING && line_queue_peek(&feed->queue, feed->record_bytes, &line);)
+        status = take_line(feed, line);
+    return status == FEED_WAITING && feed->is_ended ? take_end(feed) : status;
+}
+
+/* What a bad line must not change. */
+typedef struct {
+    size_t count;
+    Measure measure;
+    Ratio capacity, second;
+} Checkpoint;
+
+static void return_to(Reader *reader, const Checkpoint *before)
+{
+    /* A stated unit may be the header's, which the first row only confirms. */
+    if (before->measure.unit || !reader->measure.unit || reader->measure.source != UNIT_STATED) {
+        Dimension expected = reader->measure.expected;
+        reader->measure = before->measure;
+        reader->measure.expected = expected;
+        reader->builder.capacity = before->capacity;
+        reader->builder.second = before->second;
+    }
+    builder_finish(&reader->builder);
+    if (reader->instance->count > before->count)
+        instance_truncate(reader->instance, before->count);
+}
+
+static bool measures_alike(const Measure *a, const Measure *b)
+{
+    return a->unit == b->unit && a->has_bare_sizes == b->has_bare_sizes &&
+           a->has_other_units == b->has_other_units;
+}
+
+FeedStatus feed_next(Feed *feed, Error *error)
+{
+    Reader *reader = &feed->reader;
+    const Checkpoint before = {reader->instance->count, reader->measure, reader->builder.capacity,
+                               reader->builder.second};
+    const char *encoding = reader->encoding;
+    size_t remarks = reader->remarks.count;
+    FeedStatus status = feed->is_fatal ? FEED_FATAL : advance(feed);
+    bool has_failed = status == FEED_BAD_LINE || status == FEED_FATAL;
+    if (has_failed && !feed->is_fatal)
+        reader_locate_error(reader);
+    if (has_failed) {
+        feed->is_fatal = status == FEED_FATAL;
+        *error = feed->error;
+        error->is_located = true;
+        return_to(reader, &before);
+    }
+    bool is_alike = measures_alike(&before.measure, &reader->measure);
+    if (!is_alike || before.count == 0 || reader->builder.epoch_count > 0)
+        builder_finish(&reader->builder);
+    if (has_failed || !is_alike || remarks != reader->remarks.count || encoding != reader->encoding)
+        reader_explain(reader);
+    return status;
+}
+
+const Instance *feed_instance(const Feed *feed)
+{
+    return feed->reader.instance;
+}
+
+void feed_close(Feed *feed)
+{
+    if (!feed)
+        return;
+    table_reader_free(&feed->table);
+    reader_free(&feed->reader);
+    text_free(&feed->queue.bytes);
+    text_free(&feed->record);
+    text_free(&feed->line);
+    free(feed->path);
+    free(feed);
+}

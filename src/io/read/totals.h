@@ -1,0 +1,18 @@
+/* Telling a table's rows of totals from its items. */
+#ifndef CHROMABIN_IO_READ_TOTALS_H
+#define CHROMABIN_IO_READ_TOTALS_H
+
+#include "io/read/table_columns.h"
+
+/* The sum of the first `count` items, kept so that each is added once. A zeroed one is empty. */
+typedef struct {
+    size_t count;
+    Size sum, unit;
+} Totals;
+
+/* Whether a cell could be the label of a total. Few are. */
+bool could_label_total(Slice cell);
+/* Whether the cleaned row sums up the items above it. */
+bool row_is_total(Totals *totals, Reader *reader, const Columns *columns, const Row *row);
+
+#endif
