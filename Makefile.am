@@ -45,7 +45,7 @@ bundled-files.c: src/io/read/bundle.sh $(dist_lessons_DATA) $(dist_pkgdata_DATA)
 
 dist_man_MANS = man/chromabin.1 man/chromabin.5 man/chromabin.7
 dist_doc_DATA = README.md docs/architecture.md docs/contributing.md docs/optimum.md docs/performance.md \
-  docs/exports.md docs/first-fit.py
+  docs/exports.md docs/schedules.md docs/first-fit.py
 
 completiondir = $(datadir)/bash-completion/completions
 
@@ -91,7 +91,7 @@ CLEANFILES += $(EXTRA_PROGRAMS)
 
 tests_benchmark_SOURCES = \
   tests/bench/baselines.c tests/bench/bench.h tests/bench/commands.c tests/bench/main.c \
-  tests/bench/packing.c tests/bench/screen.c
+  tests/bench/following.c tests/bench/packing.c tests/bench/screen.c
 tests_benchmark_LDADD = $(LDADD) $(PTY_LIBS)
 
 bench: chromabin$(EXEEXT) tests/benchmark$(EXEEXT)

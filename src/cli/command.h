@@ -18,9 +18,9 @@ typedef struct {
     void (*more_help)(FILE *out); /* may be NULL */
 } Command;
 
-extern const Command view_command, run_command, trace_command, opt_command, gen_command,
-    adversary_command, hunt_command, verify_command, play_command, export_command, grade_command,
-    list_command;
+extern const Command view_command, run_command, pack_command, trace_command, opt_command,
+    gen_command, adversary_command, hunt_command, verify_command, play_command, export_command,
+    grade_command, list_command;
 
 static inline Status status_of(bool ok)
 {

@@ -19,8 +19,9 @@ size_t baseline_first_fit(const int32_t *sizes, size_t count, int32_t capacity, 
 size_t baseline_best_fit(const int32_t *sizes, size_t count, int32_t capacity, BinId *assignment);
 
 void bench_packing(void);
-/* These two run the built program, on files that write_inputs() puts in the working directory. */
+/* These run the built program, on files that write_inputs() puts in the working directory. */
 void bench_commands(void);
+void bench_following(void);
 void bench_screen(void);
 
 typedef struct {

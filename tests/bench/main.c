@@ -51,8 +51,10 @@ int main(int argc, char **argv)
     static const struct {
         const char *name;
         void (*run)(void);
-    } parts[] = {
-        {"commands", bench_commands}, {"screen", bench_screen}, {"packing", bench_packing}};
+    } parts[] = {{"commands", bench_commands},
+                 {"following", bench_following},
+                 {"screen", bench_screen},
+                 {"packing", bench_packing}};
     char folder[] = "/tmp/chromabin-bench-XXXXXX";
     if (!mkdtemp(folder) || chdir(folder) != 0)
         give_up("no scratch folder");

@@ -1,23 +1,15 @@
 #include "chromabin/io/write/write_csv.h"
 
-#include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
+#include "io/write/csv_cell.h"
 
-#include <csv.h>
-#include <string.h>
-
-/* A spreadsheet would run a cell that starts like a formula; an apostrophe keeps it text. */
 static void put_cell(FILE *out, const char *string)
 {
-    Text cell = {0};
-    const char *first = string + strspn(string, " \n");
-    text_add(&cell, "%s", *first && strchr("=+-@", *first) ? "'" : "");
-    text_add_printable(&cell, string, false);
-    if (strpbrk(text_string(&cell), ",\"\n; "))
-        csv_fwrite(out, cell.chars, cell.length);
-    else
-        fputs(text_string(&cell), out);
-    putc(',', out);
+    Text printable = {0}, cell = {0};
+    text_add_printable(&printable, string, false);
+    csv_add_cell(&cell, text_string(&printable));
+    fprintf(out, "%s,", text_string(&cell));
+    text_free(&printable);
     text_free(&cell);
 }
 

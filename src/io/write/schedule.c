@@ -1,0 +1,229 @@
+#include "chromabin/io/write/schedule.h"
+
+#include "chromabin/base/memory.h"
+#include "chromabin/base/unicode.h"
+#include "chromabin/core/packing.h"
+#include "io/read/table_columns.h"
+#include "io/read/tidy.h"
+#include "io/write/csv_cell.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <unistd.h>
+
+static const char *const added_columns[] = {"bin", "position", "start"};
+
+struct Schedule {
+    FILE *out;
+    bool is_terminal;
+    const Instance *instance;
+    const ReadOptions *options;
+    const SourceRows *rows;
+    size_t count_column;        /* NO_COLUMN until a row has copies */
+    bool has_names, has_colors; /* as columns, where there is no table */
+    bool lost_a_name;
+
+    Packing packing;
+    uint32_t *heights; /* the items in each bin */
+    size_t heights_allocated;
+    Text line, cell;
+};
+
+Schedule *schedule_open(FILE *out, const Instance *instance, const ReadOptions *options)
+{
+    Schedule *schedule = NEW(Schedule, 1);
+    *schedule = (Schedule){.out = out,
+                           .is_terminal = isatty(fileno(out)),
+                           .instance = instance,
+                           .options = options,
+                           .rows = options->rows,
+                           .count_column = NO_COLUMN,
+                           .has_colors = !instance_is_uncolored(instance),
+                           .packing = packing_new(instance, 0)};
+    for (size_t i = 0; i < instance->count && !schedule->has_names; i++)
+        schedule->has_names = instance_item_name(instance, i) != NULL;
+    return schedule;
+}
+
+void schedule_close(Schedule *schedule)
+{
+    if (!schedule)
+        return;
+    packing_free(&schedule->packing);
+    free(schedule->heights);
+    text_free(&schedule->line);
+    text_free(&schedule->cell);
+    free(schedule);
+}
+
+static void add_cell(Schedule *schedule, const char *cell)
+{
+    csv_add_cell(&schedule->line, cell);
+    text_add_bytes(&schedule->line, ",", 1);
+}
+
+/* The last comma becomes the line's end. */
+static void end_line(Schedule *schedule)
+{
+    Text *line = &schedule->line;
+    line->chars[line->length - 1] = '\n';
+    if (schedule->is_terminal) {
+        text_clear(&schedule->cell);
+        text_add_printable(&schedule->cell, line->chars, !locale_is_utf8());
+    }
+    fputs(schedule->is_terminal ? schedule->cell.chars : line->chars, schedule->out);
+    text_clear(line);
+}
+
+/* As a spreadsheet's lookup would compare them. */
+static bool is_named(const char *heading, const char *name)
+{
+    heading += strspn(heading, " ");
+    size_t length = strlen(name);
+    return strncasecmp(heading, name, length) == 0 &&
+           !heading[length + strspn(heading + length, " ")];
+}
+
+static bool table_has(const SourceRows *rows, const char *name)
+{
+    for (size_t column = 0; column < rows->width; column++)
+        if (is_named(source_rows_header(rows, column), name))
+            return true;
+    return false;
+}
+
+/* Sets `name` to the column's heading in the schedule, and returns whether that is a new one. */
+static bool name_column(const SourceRows *rows, size_t column, Text *name)
+{
+    const char *heading = source_rows_header(rows, column);
+    for (size_t i = 0; i < COUNT_OF(added_columns); i++) {
+        if (!is_named(heading, added_columns[i]))
+            continue;
+        text_clear(name);
+        text_add(name, "input_%s", added_columns[i]);
+        for (size_t number = 2; table_has(rows, name->chars); number++) {
+            text_clear(name);
+            text_add(name, "input_%s_%zu", added_columns[i], number);
+        }
+        return true;
+    }
+    text_clear(name);
+    text_add(name, "%s", heading);
+    return false;
+}
+
+void schedule_write_header(Schedule *schedule)
+{
+    for (size_t column = 0; column < schedule->rows->width; column++) {
+        name_column(schedule->rows, column, &schedule->cell);
+        add_cell(schedule, text_string(&schedule->cell));
+    }
+    if (schedule->rows->width == 0)
+        text_add(&schedule->line, "%s%ssize,", schedule->has_names ? "name," : "",
+                 schedule->has_colors ? "color," : "");
+    for (size_t i = 0; i < COUNT_OF(added_columns); i++)
+        add_cell(schedule, added_columns[i]);
+    end_line(schedule);
+}
+
+void schedule_add_remarks(Text *text, const Schedule *schedule)
+{
+    Text name = {0};
+    for (size_t column = 0; column < schedule->rows->width; column++)
+        if (name_column(schedule->rows, column, &name))
+            text_add(text, "%sits own column '%s' is written as '%s'", text->length > 0 ? "; " : "",
+                     source_rows_header(schedule->rows, column), name.chars);
+    if (schedule->lost_a_name)
+        text_add(text, "%snames are left out, as the first item had none",
+                 text->length > 0 ? "; " : "");
+    text_free(&name);
+}
+
+static void add_size(Schedule *schedule, Size size)
+{
+    text_clear(&schedule->cell);
+    source_rows_write_size(&schedule->cell, schedule->rows, schedule->instance, size);
+    add_cell(schedule, text_string(&schedule->cell));
+}
+
+/* How many items, from this one on, come from its row. */
+static size_t copies_from(const SourceRows *rows, size_t item)
+{
+    size_t end = item + 1;
+    while (end < rows->item_count && rows->item_rows[end] == rows->item_rows[item])
+        end++;
+    return end - item;
+}
+
+/* Of the columns that hold the number of copies in the row that starts with `item`, the one that is
+ * best named for it. NO_COLUMN if the row has no copies. */
+static size_t find_count_column(Schedule *schedule, size_t item)
+{
+    const SourceRows *rows = schedule->rows;
+    const char *requested = schedule->options->count_column;
+    size_t copies = copies_from(rows, item), found = NO_COLUMN;
+    unsigned best = 0;
+    for (size_t column = 0; copies > 1 && column < rows->width; column++) {
+        const char *cell = source_rows_cell(rows, item, column);
+        if (strtoul(tidy_cell(slice_of(cell), &schedule->cell).start, NULL, 10) != copies)
+            continue;
+        Slice heading = tidy_cell(slice_of(source_rows_header(rows, column)), &schedule->cell);
+        unsigned rank = 1 + 2 * column_naming(heading, COUNT_COLUMN, schedule->options) +
+                        (requested && strtoul(requested, NULL, 10) == column + 1);
+        if (rank > best) {
+            best = rank;
+            found = column;
+        }
+    }
+    return found;
+}
+
+static void add_table_cells(Schedule *schedule, size_t item)
+{
+    const SourceRows *rows = schedule->rows;
+    bool has_copies = (item > 0 && rows->item_rows[item - 1] == rows->item_rows[item]) ||
+                      copies_from(rows, item) > 1;
+    if (has_copies && schedule->count_column == NO_COLUMN)
+        schedule->count_column = find_count_column(schedule, item);
+    for (size_t column = 0; column < rows->width; column++)
+        add_cell(schedule, has_copies && column == schedule->count_column
+                               ? "1"
+                               : source_rows_cell(rows, item, column));
+}
+
+static void add_item_cells(Schedule *schedule, size_t item)
+{
+    const Instance *instance = schedule->instance;
+    const char *name = instance_item_name(instance, item);
+    if (schedule->has_names)
+        add_cell(schedule, name ? name : "");
+    else if (name)
+        schedule->lost_a_name = true;
+    if (schedule->has_colors)
+        add_cell(schedule, instance_color_name(instance, instance->colors[item]));
+    add_size(schedule, instance->sizes[item]);
+}
+
+void schedule_write_row(Schedule *schedule, BinId bin)
+{
+    Packing *packing = &schedule->packing;
+    packing_catch_up(packing, schedule->instance);
+    bool is_new = bin == packing->bin_count;
+    RESERVE(schedule->heights, schedule->heights_allocated, (size_t)bin + 1);
+    schedule->heights[bin] = is_new ? 1 : schedule->heights[bin] + 1;
+
+    SizePool pool = {0};
+    if (schedule->rows->width > 0)
+        add_table_cells(schedule, packing->items);
+    else
+        add_item_cells(schedule, packing->items);
+    text_add(&schedule->line, "%u,%u,", bin + 1, schedule->heights[bin]);
+    add_size(schedule, is_new ? size_of(0)
+                              : size_subtract(&pool, packing->capacity, packing->bins[bin].room));
+    end_line(schedule);
+    size_pool_free(&pool);
+
+    Choice choice = choice_of(bin, REASON_PLAN);
+    packing_apply(packing, instance_item(schedule->instance, packing->items), &choice);
+}
