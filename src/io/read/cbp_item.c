@@ -156,15 +156,37 @@ static void split_comma_list(Reader *reader, Lexer *lexer)
     lexer_advance(lexer);
 }
 
+/* "23 1/2" on a line of its own is one size, if bins are large enough for such sizes. */
+static bool is_lone_mixed_fraction(const Reader *reader, const Lexer *lexer)
+{
+    Lexer next = *lexer;
+    Ratio capacity = reader->builder.capacity;
+    if (!size_less(capacity.denominator, capacity.numerator) || reader->instance->format > 0 ||
+        slice_trimmed((Slice){lexer->start, (size_t)(lexer->at - lexer->start)}).start !=
+            lexer->token.text.start)
+        return false;
+    lexer_advance(&next);
+    Token fraction = next.token;
+    lexer_advance(&next);
+    return fraction.kind == TOKEN_NUMBER && next.token.kind == TOKEN_END &&
+           slice_count(fraction.text, '/') == 1 &&
+           number_is_meant(span(lexer->token.text, fraction.text));
+}
+
 static void take_size_first(Reader *reader, Lexer *lexer, Halves *parts, Text *buffer)
 {
     const Instance *instance = reader->instance;
     bool could_be_bare = instance->count == 0 || instance_is_uncolored(instance);
     if (could_be_bare && lexer->token.kind == TOKEN_NUMBER)
         split_comma_list(reader, lexer);
+    if (could_be_bare && is_lone_mixed_fraction(reader, lexer)) {
+        parts->size = take_size(lexer, ANY_SPELLING);
+        return;
+    }
     Token first = lexer->token;
-    bool takes_unit = first.kind == TOKEN_WORD ||
-                      (could_be_bare && !reader->words_are_colors && instance->format == 0);
+    bool takes_unit =
+        first.kind == TOKEN_WORD || ((could_be_bare || reader->unit_word) &&
+                                     !reader->words_are_colors && instance->format == 0);
     parts->size = take_size(lexer, takes_unit ? UP_TO_A_UNIT : NUMBER_ALONE);
     bool is_longer = parts->size.length > first.text.length;
     if (is_longer && first.kind == TOKEN_NUMBER && !reader->unit_word)

@@ -130,7 +130,10 @@ void lexer_advance(Lexer *lexer)
 
 Lexer lexer_start(Slice line)
 {
-    Lexer lexer = {.at = line.start, .end = line.start + line.length, .list_end = line.start};
+    Lexer lexer = {.start = line.start,
+                   .at = line.start,
+                   .end = line.start + line.length,
+                   .list_end = line.start};
     lexer_advance(&lexer);
     return lexer;
 }

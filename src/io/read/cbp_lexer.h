@@ -24,7 +24,7 @@ typedef struct {
 
 /* Copy it to look ahead. */
 typedef struct {
-    const char *at, *end;
+    const char *start, *at, *end;
     Token token;
     const char *list_end; /* up to here, commas between digits separate numbers */
 } Lexer;

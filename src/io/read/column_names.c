@@ -1,6 +1,7 @@
 #include "io/read/column_names.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/base/unicode.h"
 
 /* Words between blanks, which may also take an s. `parts` count within a longer name too, and
  * `fillers`, where given, are the only words that may stand beside them. */
@@ -46,7 +47,15 @@ static bool next_word(Slice *cell, Slice *word)
 
 static bool same_word(Slice a, Slice b)
 {
-    return a.length == b.length && strncasecmp(a.start, b.start, a.length) == 0;
+    if (slice_is_ascii(a) || slice_is_ascii(b))
+        return a.length == b.length && strncasecmp(a.start, b.start, a.length) == 0;
+    Text x = {0}, y = {0};
+    utf8_add_folded(&x, a.start, a.length);
+    utf8_add_folded(&y, b.start, b.length);
+    bool is_same = strcmp(text_string(&x), text_string(&y)) == 0;
+    text_free(&x);
+    text_free(&y);
+    return is_same;
 }
 
 static bool is_among(Slice word, const char *list)

@@ -93,7 +93,8 @@ void measure_note(const Measure *measure, Instance *instance)
         instance_note(instance, "sizes without a unit are in %s, unless --unit names another",
                       symbol);
     else if (measure->has_other_units)
-        instance_note(instance, "sizes converted to %s", symbol);
+        instance_note(instance, "sizes converted to %s%s", symbol,
+                      measure->capacity.unit ? "" : ", which is also the capacity's unit");
     else if (measure->source == UNIT_STATED || measure->source == UNIT_OF_A_SIZE)
         instance_note(instance, "sizes in %s", symbol);
 }

@@ -68,7 +68,10 @@ static bool settle(TableReader *table, const Row *sample)
     Reader *reader = table->reader;
     if (!columns_choose(reader, &table->shape.header, sample, &table->columns))
         return fail_at_header(table);
+    const size_t *of = table->columns.of;
     table->is_settled = true;
+    table->has_plain_rows = of[UNIT_COLUMN] == NO_COLUMN &&
+                            !is_digit(*row_cell(&table->shape.header, of[SIZE_COLUMN]).start);
     if (table->shape.is_headless)
         remarks_add(&reader->remarks, "no header");
     columns_remark(reader, &table->shape.header, &table->columns);
@@ -117,7 +120,10 @@ static LineKind kind_of(TableReader *table, const Row *row)
         return LINE_OF_HEADER;
     if (is_comment(table, row))
         return LINE_OF_COMMENT;
-    if (!table->is_settled && cell_is_unit(row_cell(row, table->columns.of[SIZE_COLUMN]), &unit)) {
+    Slice size = row_cell(row, table->columns.of[SIZE_COLUMN]);
+    bool is_dash =
+        slice_is(size, "-") && row_cell(row, table->columns.of[COLOR_COLUMN]).length == 0;
+    if (!table->is_settled && (cell_is_unit(size, &unit) || is_dash)) {
         table->unit = unit;
         return LINE_OF_UNITS;
     }
@@ -155,12 +161,12 @@ static Slice size_of_row(TableReader *table, const Row *row)
     return slice_of_text(&table->size);
 }
 
-/* `row` has the color, the size and the count in clean cells. */
-static bool add_items(TableReader *table, const Row *row, Slice color)
+/* The color, the size and the row's count are clean. */
+static bool add_items(TableReader *table, const Row *row, Slice color, Slice size)
 {
     Reader *reader = table->reader;
     const size_t *of = table->columns.of;
-    Slice size = size_of_row(table, row), count = row_cell(row, of[COUNT_COLUMN]);
+    Slice count = row_cell(row, of[COUNT_COLUMN]);
     size_t start = reader->instance->count;
     uint64_t copies = 1;
     if (count.length > 0 && !read_copies(table, count, &copies))
@@ -184,7 +190,8 @@ static bool add_items(TableReader *table, const Row *row, Slice color)
         remarks_add_line(&reader->remarks, LINE_WITHOUT_COLOR, row->line);
     if (count.length == 0 && of[COUNT_COLUMN] != NO_COLUMN)
         remarks_add_line(&reader->remarks, LINE_WITHOUT_COUNT, row->line);
-    keep_cells(table, &table->row);
+    if (reader->options->rows)
+        keep_cells(table, &table->row);
     return true;
 }
 
@@ -212,35 +219,44 @@ static bool take_cleaned(TableReader *table, const Row *row)
             reader->error,
             "the row has %zu cells and the header %zu; put quotes around a cell that holds a '%c'",
             row->width, header->count, table->shape.delimiter);
-    return add_items(table, row, row_cell(row, table->columns.of[COLOR_COLUMN]));
+    return add_items(table, row, row_cell(row, table->columns.of[COLOR_COLUMN]),
+                     size_of_row(table, row));
 }
 
 static inline bool is_clean_number(Slice cell)
 {
-    return cell.length > 0 && is_digit(*cell.start) && slice_is_ascii(cell);
+    unsigned char bits = 0;
+    for (size_t i = 0; i < cell.length; i++)
+        bits |= (unsigned char)cell.start[i];
+    return cell.length > 0 && is_digit(*cell.start) && bits < 0x80;
 }
 
 /* Most rows are plainly items, and need no cleaned copy. */
-static bool is_plain_item(TableReader *table, const Row *row, Slice *color)
+static inline bool is_plain_item(TableReader *table, const Row *row, Slice *color, Slice *size)
 {
     const size_t *of = table->columns.of;
-    if (!table->is_settled || row->width > table->shape.header.count ||
-        of[UNIT_COLUMN] != NO_COLUMN || !is_clean_number(row_cell(row, of[SIZE_COLUMN])) ||
-        *row_cell(row, 0).start == '#' ||
-        is_digit(*row_cell(&table->shape.header, of[SIZE_COLUMN]).start) ||
+    *size = row_cell(row, of[SIZE_COLUMN]);
+    if (!table->has_plain_rows || row->width > table->shape.header.count ||
+        !is_clean_number(*size) ||
         (of[COUNT_COLUMN] != NO_COLUMN && !is_clean_number(row_cell(row, of[COUNT_COLUMN]))))
         return false;
-    *color = tidy_cell(row_cell(row, of[COLOR_COLUMN]), &table->color);
-    if (of[COLOR_COLUMN] != NO_COLUMN)
-        return color->length > 0 && !could_label_total(*color);
-    Slice label = row_cell(row, of[NAME_COLUMN] != NO_COLUMN ? of[NAME_COLUMN] : 0);
-    return label.length > 0 && !could_label_total(label);
+    Slice first = row_cell(row, 0);
+    if (*first.start == '#' || could_label_total(first))
+        return false;
+    if (of[COLOR_COLUMN] == NO_COLUMN) {
+        Slice name = row_cell(row, of[NAME_COLUMN]);
+        *color = (Slice){"", 0};
+        return of[NAME_COLUMN] == NO_COLUMN || (name.length > 0 && !could_label_total(name));
+    }
+    *color =
+        tidy_cell(of[COLOR_COLUMN] == 0 ? first : row_cell(row, of[COLOR_COLUMN]), &table->color);
+    return color->length > 0 && (color->start == first.start || !could_label_total(*color));
 }
 
 bool table_reader_take_row(TableReader *table, RowStatus status)
 {
     Reader *reader = table->reader;
-    Slice color;
+    Slice color, size;
     reader->line = table->row.line;
     if (status == ROW_UNCLOSED && reader->line >= table->shape.header.line)
         return FAIL(reader->error, "a quote in this row is never closed; add the second one");
@@ -248,8 +264,8 @@ bool table_reader_take_row(TableReader *table, RowStatus status)
         return FAIL(
             reader->error,
             "a quote opened here takes in the next rows; close it, or double a quote that is text");
-    if (is_plain_item(table, &table->row, &color))
-        return add_items(table, &table->row, color);
+    if (is_plain_item(table, &table->row, &color, &size))
+        return add_items(table, &table->row, color, size);
     Row cleaned = row_tidied(&table->row);
     bool ok = take_cleaned(table, &cleaned);
     row_free(&cleaned);

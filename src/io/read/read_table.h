@@ -9,9 +9,11 @@ typedef struct {
     Reader *reader;
     TableShape shape;
     Columns columns;
-    bool is_settled;  /* a row of data has confirmed the columns */
-    bool is_stuck;    /* the error is about the header, so no row can be read */
-    const Unit *unit; /* from a row under the header */
+    bool is_settled;     /* a row of data has confirmed the columns */
+    bool has_plain_rows; /* a size that starts with a digit is neither a heading nor in want of a
+                            unit */
+    bool is_stuck;       /* the error is about the header, so no row can be read */
+    const Unit *unit;    /* from a row under the header */
     Totals totals;
     Row row;
     Text color, size; /* buffers for cleaned cells */

@@ -184,8 +184,10 @@ static bool is_plain_tsv(const RowScanner *scanner, Slice line, Slice rest)
            (slice_next_line(&rest, &next) && slice_count(next, '\t') + 1 >= scanner->width);
 }
 
-static RowStatus scan_quoted(RowScanner *scanner, Row *row, Slice line, Slice rest)
+static RowStatus scan_quoted(RowScanner *scanner, Row *row)
 {
+    Slice rest = scanner->rest, line;
+    slice_next_line(&rest, &line);
     RowStatus status = ROW_UNCLOSED;
     if (scanner->delimiter != ' ' && !is_plain_tsv(scanner, line, rest))
         status = scan_strictly(scanner, row);
@@ -198,20 +200,35 @@ static RowStatus scan_quoted(RowScanner *scanner, Row *row, Slice line, Slice re
     return status == ROW_NONE ? ROW_UNCLOSED : status;
 }
 
+/* Splits the next line and takes it, in one pass, unless it has a quote. */
+static bool scan_unquoted(RowScanner *scanner, Row *row)
+{
+    const char *start = scanner->rest.start, *at = start, *end = start + scanner->rest.length;
+    const char delimiter = scanner->delimiter;
+    row->count = 0;
+    for (; at < end && *at != '\n'; at++) {
+        if (*at == '"')
+            return false;
+        if (*at == delimiter) {
+            add_cell(row, (Slice){start, (size_t)(at - start)});
+            start = at + 1;
+        }
+    }
+    add_cell(row, (Slice){start, (size_t)(at - start)});
+    if (delimiter == ' ')
+        split_line(row, (Slice){scanner->rest.start, (size_t)(at - scanner->rest.start)}, ' ');
+    at += at < end;
+    scanner->rest = (Slice){at, (size_t)(end - at)};
+    scanner->line++;
+    return true;
+}
+
 RowStatus row_scan(RowScanner *scanner, Row *row)
 {
-    Slice rest = scanner->rest, line;
-    RowStatus status = ROW_READ;
-    if (!slice_next_line(&rest, &line))
+    if (scanner->rest.length == 0)
         return ROW_NONE;
     row->line = scanner->line + 1;
-    if (memchr(line.start, '"', line.length)) {
-        status = scan_quoted(scanner, row, line, rest);
-    } else {
-        split_line(row, line, scanner->delimiter);
-        scanner->rest = rest;
-        scanner->line++;
-    }
+    RowStatus status = scan_unquoted(scanner, row) ? ROW_READ : scan_quoted(scanner, row);
     if (status != ROW_NONE)
         find_width(row);
     return status;

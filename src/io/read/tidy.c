@@ -49,10 +49,8 @@ static void tidy(Text *text, bool keeps_names)
     text->length = (size_t)(out - text->chars);
 }
 
-Slice tidy_cell(Slice cell, Text *buffer)
+Slice tidy_copy(Slice cell, Text *buffer)
 {
-    if (slice_is_ascii(cell))
-        return slice_trimmed(cell);
     text_clear(buffer);
     text_add_bytes(buffer, cell.start, cell.length);
     tidy(buffer, false);

@@ -5,8 +5,17 @@
 #include "chromabin/base/text.h"
 #include "io/read/slice.h"
 
+Slice tidy_copy(Slice cell, Text *buffer);
+
 /* A cell, cleaned and trimmed. The result may lie in the buffer, whose old content is lost. */
-Slice tidy_cell(Slice cell, Text *buffer);
+static inline Slice tidy_cell(Slice cell, Text *buffer)
+{
+    for (size_t i = 0; i < cell.length; i++)
+        if ((unsigned char)cell.start[i] >= 0x80)
+            return tidy_copy(cell, buffer);
+    return slice_trimmed(cell);
+}
+
 /* In place. The names of a .cbp file's items, as in @"name", stay as they are. */
 void tidy_lines(Text *text);
 

@@ -20,10 +20,9 @@ static Label label_of(Slice cell)
     return slice_starts_with(cell, "total ") ? LABEL_AND_MORE : NO_LABEL;
 }
 
-bool could_label_total(Slice cell)
+bool is_label_of_total(Slice cell)
 {
-    char first = (char)(*cell.start | 0x20);
-    return (first == 't' || first == 's' || first == 'g') && label_of(cell) != NO_LABEL;
+    return label_of(cell) != NO_LABEL;
 }
 
 /* The color if there is one, else the first cell that is no number. */
@@ -56,6 +55,8 @@ bool row_is_total(Totals *totals, Reader *reader, const Columns *columns, const 
     Instance *instance = reader->instance;
     Slice text = first_text(row, columns);
     Label label = label_of(text);
+    if (label == NO_LABEL && label_of(row_cell(row, 0)) != NO_LABEL)
+        label = LABEL_AND_MORE;
     bool is_unlabelled = text.length == 0 && columns->of[NAME_COLUMN] != NO_COLUMN;
     if (instance->count == 0 || (label == NO_LABEL && !is_unlabelled))
         return false;

@@ -10,8 +10,16 @@ typedef struct {
     Size sum, unit;
 } Totals;
 
-/* Whether a cell could be the label of a total. Few are. */
-bool could_label_total(Slice cell);
+bool is_label_of_total(Slice cell);
+
+/* The same, and quick to say no. */
+static inline bool could_label_total(Slice cell)
+{
+    char first = (char)(*cell.start | 0x20);
+    return cell.length >= 3 && (first == 't' || first == 's' || first == 'g') &&
+           is_label_of_total(cell);
+}
+
 /* Whether the cleaned row sums up the items above it. */
 bool row_is_total(Totals *totals, Reader *reader, const Columns *columns, const Row *row);
 

@@ -13,7 +13,7 @@ static const Unit units[] = {
     {"mm", LENGTH, 1000, {"millimeter", "millimetre"}},
     {"cm", LENGTH, 10000, {"centimeter", "centimetre"}},
     {"km", LENGTH, 1000000000, {"kilometer", "kilometre"}},
-    {"in", LENGTH, 25400, {"inch", "inches", "\"", "″", "”"}},
+    {"inches", LENGTH, 25400, {"in", "inch", "\"", "″", "”"}},
     {"ft", LENGTH, 304800, {"foot", "feet", "'", "′", "’"}},
     {"yd", LENGTH, 914400, {"yard"}},
     {"mg", MASS, 1000000, {"milligram"}},
