@@ -8,6 +8,7 @@
 #include "cli/console.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 size_t input_count(const Arguments *arguments)
 {
@@ -31,12 +32,25 @@ ReadOptions input_options(const Arguments *arguments)
     };
 }
 
-static bool read_operand(const Arguments *arguments, const char *input, SourceRows *rows, InstanceList *list,
-                         Error *error)
+/* The context is a Bar. */
+static bool report_reading(void *context, const char *task, size_t done, size_t total)
+{
+    const Bar *bar = context;
+    if (strcmp(task, TASK_WAITING) != 0)
+        return progress_report(&bar->progress, task, done, total);
+    if (bar->is_terminal)
+        console_print(stderr, "chromabin: waiting for the pipe to close; with --follow, 'view' and "
+                              "'pack' take items as they come\n");
+    return true;
+}
+
+static bool read_operand(const Arguments *arguments, const char *input, SourceRows *rows,
+                         InstanceList *list, Error *error)
 {
     Bar bar;
     ReadOptions options = input_options(arguments);
-    options.progress = bar_start(&bar);
+    bar_start(&bar);
+    options.progress = &(Progress){report_reading, &bar};
     options.rows = rows;
     bool ok = read_input(input, &options, list, error);
     bar_finish(&bar);
@@ -44,7 +58,8 @@ static bool read_operand(const Arguments *arguments, const char *input, SourceRo
     return ok;
 }
 
-static bool read_one_of(const Arguments *arguments, size_t index, SourceRows *rows, InstanceList *list, Error *error)
+static bool read_one_of(const Arguments *arguments, size_t index, SourceRows *rows,
+                        InstanceList *list, Error *error)
 {
     if (index >= input_count(arguments))
         return FAIL(error, "no input; give a file, '-' for standard input, a name from 'chromabin "

@@ -14,7 +14,7 @@ static void report_rate(const char *file, const char *algorithm)
              "cat %s | chromabin pack - --follow --capacity 1000000 -a %s >/dev/null 2>&1", file,
              algorithm);
     snprintf(row, sizeof row, "pack --follow -a %s, %s", algorithm, file);
-    report(row, MILLION / cost_of(command, RUNS).seconds, "/s", -ITEMS_A_SECOND);
+    report(row, MILLION / cost_of(command, RUNS).seconds / 1e3, "k/s", -ITEMS_A_SECOND / 1e3);
 }
 
 /* Each line is sent only when the one before it has its answer. */

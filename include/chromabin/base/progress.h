@@ -14,6 +14,9 @@ typedef struct {
 /* A front end shows a wait once it has lasted this long. */
 #define PATIENT_SECONDS 0.4
 
+/* The task of a reader that has long been waiting for a pipe. It is reported once, as 0 of 0. */
+#define TASK_WAITING "waiting"
+
 /* Loops over items report once in this many. */
 enum { PROGRESS_STRIDE = 1 << 14 };
 

@@ -1,15 +1,17 @@
 #include "io/read/source.h"
 
+#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
 
 #include <errno.h>
 #include <iconv.h>
+#include <poll.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { CHUNK = 1 << 18, SAMPLE = 4096 };
+enum { CHUNK = 1 << 18, SAMPLE = 4096, PIPE_PATIENCE_SECONDS = 2 };
 
 static bool starts_with(const Text *bytes, const char *mark, size_t length)
 {
@@ -55,16 +57,32 @@ static bool looks_binary(const Text *text, size_t fresh)
     return controls > 8 + sample / 32 || memchr(bytes + fresh, '\0', text->length - fresh);
 }
 
+/* Waits for bytes while there is patience left, which is in seconds, and reports its end. */
+static void await_pipe(int descriptor, const Progress *progress, double *patience)
+{
+    if (*patience <= 0)
+        return;
+    double start = clock_now();
+    int ready =
+        poll(&(struct pollfd){.fd = descriptor, .events = POLLIN}, 1, (int)(1000 * *patience));
+    *patience = ready == 0 ? 0 : *patience - (clock_now() - start);
+    if (*patience <= 0)
+        progress_report(progress, TASK_WAITING, 0, 0);
+}
+
 bool source_slurp(int descriptor, const char *path, const Progress *progress, Text *bytes,
                   Error *error)
 {
     struct stat status;
-    size_t expected = fstat(descriptor, &status) == 0 ? (size_t)status.st_size : 0;
+    bool is_known = fstat(descriptor, &status) == 0;
+    size_t expected = is_known ? (size_t)status.st_size : 0;
+    double patience = is_known && S_ISFIFO(status.st_mode) ? PIPE_PATIENCE_SECONDS : 0;
     for (size_t lines = 0, line_length = 0;;) {
         if (expected > 0 && !progress_report(progress, "loading", bytes->length, expected))
             return FAIL(error, "%s: stopped", path);
         RESERVE(bytes->chars, bytes->allocated, bytes->length + CHUNK + 1);
         char *chunk = bytes->chars + bytes->length;
+        await_pipe(descriptor, progress, &patience);
         ssize_t got = read(descriptor, chunk, CHUNK);
         if (got < 0)
             return FAIL(error, "%s: cannot read it: %s", path, strerror(errno));
