@@ -1,6 +1,8 @@
 /* Balancing Any Fit, section 3.2: at most ⌈1.5 OPT⌉ bins for zero-size items (Theorem 3.2). */
 #include "chromabin/algorithms/baf.h"
 
+#include <string.h>
+
 static Choice onto(Standing target, Reason reason)
 {
     return (Choice){target.oldest, NO_BIN, reason};
@@ -80,7 +82,9 @@ void baf_recite_case_1(Rule *rule, Taken move)
         return;
     ColorId target = move.record->reason.b;
     if (move.record->reason.kind == REASON_CASE_1)
-        rule_light(&line[0], "%.9s %d", move_color_name(move, target),
+        rule_light(&line[0], "%s %d",
+                   strlen(move_color_name(move, target)) <= 9 ? move_color_name(move, target)
+                                                              : "N =",
                    moment_standing(move.before, target).n);
     else
         rule_light(&line[1], "bin %u", move.record->bin + 1);

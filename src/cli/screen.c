@@ -2,10 +2,13 @@
 #include "chromabin/theory/adversary.h"
 #include "cli/bar.h"
 #include "cli/command.h"
+#include "cli/console.h"
 #include "cli/input.h"
 #include "ui/app.h"
 
 #include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
 
 enum { BACKGROUND_TIME_LIMIT = 2 };
 
@@ -42,10 +45,45 @@ static Status launch(const Arguments *arguments, Launch request, Error *error)
         app_run(desk, arguments->values[OPTION_NO_COLOR] || (no_color && *no_color), error));
 }
 
+/* The screen opens at once, on no items. */
+static Status view_following(const Arguments *arguments, Launch request, Error *error)
+{
+    if (input_count(arguments) != 1 || arguments->operand_count != 1 ||
+        arguments->values[OPTION_STEP] || arguments->values[OPTION_QUIZ])
+        return status_of(FAIL(
+            error,
+            "--follow needs a file, or '-' for standard input, and takes no --step or --quiz"));
+    const char *path = arguments->operands[0];
+    if (strcmp(path, "-") == 0 && isatty(STDIN_FILENO))
+        return status_of(FAIL(error, "standard input is the terminal, which the keys need; pipe "
+                                     "the items in, or name a file"));
+    uint64_t seed = DEFAULT_SEED;
+    ReadOptions options = input_options(arguments);
+    if (!option_number(arguments, OPTION_SEED, 0, INT64_MAX, &seed, error) ||
+        !(request.follow = follow_open(path, &options, error)))
+        return STATUS_BAD;
+    request.instance = instance_copy(follow_instance(request.follow));
+    request.instance->seed = seed;
+    Status status = STATUS_BAD;
+    if (input_lineup(arguments, request.instance, &request.lineup, error))
+        status = launch(arguments, request, error);
+    else
+        instance_free(request.instance);
+    if (status == STATUS_DONE && follow_problems(request.follow) > 0) {
+        console_print(stderr, "%s", follow_report(request.follow));
+        status = status_of(FAIL(error, "%zu line%s left out", follow_problems(request.follow),
+                                follow_problems(request.follow) == 1 ? " was" : "s were"));
+    }
+    follow_close(request.follow);
+    return status;
+}
+
 static Status view(const Arguments *arguments, Error *error)
 {
     Launch request = {.activity = arguments->values[OPTION_QUIZ] ? ACTIVITY_QUIZ : ACTIVITY_WATCH,
                       .keeps_lineup = arguments->algorithm_count > 0};
+    if (arguments->values[OPTION_FOLLOW])
+        return view_following(arguments, request, error);
     if (input_count(arguments) == 0 && !request.keeps_lineup && !arguments->values[OPTION_STEP] &&
         !arguments->values[OPTION_QUIZ])
         return launch(arguments, (Launch){0}, error);
@@ -94,9 +132,10 @@ const Command view_command = {
     .summary = "watch an instance being packed (the default command)",
     .examples = "  chromabin why-case-2 -a greedy --step 18\n"
                 "  chromabin why-case-2 -a baf,greedy\n"
+                "  tail -f requests.csv | chromabin - --follow --capacity 2:00:00\n"
                 "  chromabin tracks.csv --size-column Milliseconds --capacity 7200000\n",
-    .options =
-        INPUT_OPTIONS | SCREEN_OPTIONS | WITH(ALGORITHM) | WITH(STEP) | WITH(OVERLAY) | WITH(QUIZ),
+    .options = INPUT_OPTIONS | SCREEN_OPTIONS | WITH(ALGORITHM) | WITH(STEP) | WITH(OVERLAY) |
+               WITH(QUIZ) | WITH(FOLLOW),
     .most_operands = 1,
     .run = view,
 };

@@ -5,7 +5,6 @@
 #include "chromabin/theory/punishment.h"
 
 #include <string.h>
-#include <strings.h>
 
 static const char separators[] = " ,\t\n";
 
@@ -50,7 +49,7 @@ static bool is_letters(const Looks *looks, const char *typed)
 {
     const Instance *instance = looks->instance;
     for (ColorId color = 1; color < instance_color_slots(instance); color++)
-        if (strcasecmp(instance_color_name(instance, color), typed) == 0)
+        if (colors_is_named(&instance->palette, color, typed))
             return false;
     for (; *typed; typed++)
         if (!strchr(separators, *typed) &&

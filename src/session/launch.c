@@ -43,6 +43,7 @@ bool launch_session(Session *session, const Launch *launch, Error *error)
 {
     if (!session_open(session, launch->instance, &launch->lineup, error))
         return false;
+    session->follow = launch->follow;
     session->keeps_lineup |= launch->keeps_lineup || launch->activity != ACTIVITY_WATCH;
     if (!lesson_go_to(session, launch->step, error))
         return false;

@@ -37,8 +37,8 @@ static bool show(Session *session, Instance *instance, const Lineup *lineup, siz
 static Version present_version(const Session *session)
 {
     const Runs *runs = &session->runs;
-    return (Version){session->instance, runs_lineup(runs),     runs->active,
-                     runs->step,        session->keeps_lineup, session->revision};
+    return (Version){session->instance,     runs_lineup(runs), runs->active,    runs->step,
+                     session->keeps_lineup, session->revision, session->arrived};
 }
 
 static void clear_versions(VersionStack *stack)
@@ -66,6 +66,8 @@ static bool check_items(const Instance *instance, Error *error)
 {
     if (instance->count > ITEM_LIMIT)
         return FAIL(error, "that passes the limit of %d items", ITEM_LIMIT);
+    if (size_less(instance->capacity, instance->largest))
+        return FAIL(error, "an item is larger than a bin");
     for (size_t i = 0; i < instance->count; i++)
         if ((instance->colors[i] == UNCOLORED) != instance_is_uncolored(instance))
             return FAIL(error, "either all items have a color or none has");
@@ -113,6 +115,30 @@ bool session_open(Session *session, Instance *instance, const Lineup *lineup, Er
                          .course = {.is_lesson = instance_is_lesson(instance)},
                          .sheet = sheet,
                          .saved_answers = sheet.count};
+    return true;
+}
+
+bool session_catch_up(Session *session, Error *error)
+{
+    const Instance *source = follow_instance(session->follow);
+    Version before = present_version(session);
+    unsigned generation = session->runs.generation;
+    bool is_unedited = session->revision == 0, is_first = is_unedited && session->arrived == 0;
+    Instance *longer = instance_copy(is_unedited ? source : session->instance);
+    if (session->instance->seed != DEFAULT_SEED)
+        longer->seed = session->instance->seed;
+    bool ok = (is_unedited || follow_append(session->follow, session->arrived, longer, error)) &&
+              check_items(longer, error) &&
+              (!is_first || session->keeps_lineup ||
+               lineup_of_instance(&before.lineup, longer, 0, error)) &&
+              show(session, longer, &before.lineup, before.step, error);
+    instance_free(ok ? before.instance : longer);
+    if (!ok)
+        return false;
+    session->arrived = source->count;
+    /* Later items change nothing that an online player has done. */
+    if (session_lane(session)->player.kind == PLAYER_ALGORITHM)
+        session->runs.generation = generation;
     return true;
 }
 
@@ -165,6 +191,7 @@ static bool move_version(Session *session, VersionStack *from, VersionStack *to,
     runs_activate(&session->runs, MIN(wanted.active, session->runs.count - 1));
     session->keeps_lineup = wanted.keeps_lineup;
     session->revision = wanted.revision;
+    session->arrived = wanted.arrived;
     return true;
 }
 

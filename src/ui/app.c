@@ -24,7 +24,7 @@ static bool show_wait(void *context, const char *task, size_t done, size_t total
     if (clock_now() < app->wait_shown_at)
         return true;
     app->wait_shown_at = clock_now() + 0.05;
-    Event event = terminal_wait(app->terminal, 0);
+    Event event = terminal_wait(app->terminal, 0, -1);
     terminal_prepare(app->terminal, &app->desk->canvas);
     draw_wait(&app->desk->canvas, task, done, total);
     terminal_show(app->terminal, &app->desk->canvas);
@@ -57,17 +57,35 @@ static double show_frame(App *app)
     return rest < 0 ? rest : MAX(desk->now + rest - clock_now(), 0);
 }
 
+/* Items that arrive end the wait too. A file cannot be waited on, so it is looked at now and then,
+ * without a frame being drawn. */
+static Event await_event(App *app, double rest)
+{
+    Follow *follow = app->desk->session.follow;
+    if (!follow || follow_has_ended(follow))
+        return terminal_wait(app->terminal, rest, -1);
+    int descriptor = follow_descriptor(follow);
+    for (double end = clock_now() + rest;;) {
+        bool has_news = follow_read(follow);
+        double left = has_news ? 0 : rest < 0 ? -1 : MAX(end - clock_now(), 0);
+        bool is_poll = descriptor < 0 && (left < 0 || left > TAIL_POLL_SECONDS);
+        Event event = terminal_wait(app->terminal, is_poll ? TAIL_POLL_SECONDS : left, descriptor);
+        if (event.kind != EVENT_NONE || left == 0)
+            return event;
+    }
+}
+
 /* Keys that have piled up are all handled before the next frame, so none waits for drawing. */
 static void handle_events(App *app, double rest)
 {
-    Event event = terminal_wait(app->terminal, rest);
+    Event event = await_event(app, rest);
     double deadline = clock_now() + 0.1;
     while (event.kind != EVENT_NONE) {
         look_at_clock(app);
         front_handle(app->desk, event);
         if (app->desk->quitting || event.kind != EVENT_KEY || clock_now() > deadline)
             return;
-        event = terminal_wait(app->terminal, 0);
+        event = terminal_wait(app->terminal, 0, -1);
     }
 }
 

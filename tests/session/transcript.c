@@ -8,7 +8,8 @@
 
 static void enter_state_folder(void)
 {
-    ck_assert_int_eq(chdir(getenv("XDG_STATE_HOME")), 0);
+    const char *folder = getenv("XDG_STATE_HOME");
+    ck_assert(folder && chdir(folder) == 0);
 }
 
 START_TEST(only_bundled_lessons_are_kept)

@@ -11,6 +11,7 @@ typedef struct {
     Instance *instance;
     Lineup lineup;     /* at most LANE_LIMIT */
     bool keeps_lineup; /* the instance's cues may not change it */
+    Follow *follow;    /* borrowed; may be NULL */
     size_t step;
     Staging staging; /* overrules the cues, where it is not zero */
 } Launch;

@@ -4,6 +4,7 @@
 #define CHROMABIN_SESSION_SESSION_H
 
 #include "chromabin/io/lesson/sheet.h"
+#include "chromabin/session/follow.h"
 #include "chromabin/session/runs.h"
 
 /* All that undo brings back. */
@@ -13,6 +14,7 @@ typedef struct {
     size_t active, step;
     bool keeps_lineup;
     unsigned revision;
+    size_t arrived;
 } Version;
 
 typedef struct {
@@ -48,6 +50,8 @@ typedef struct {
     Sheet sheet; /* the first answers, in the lesson and the quiz */
     size_t saved_answers;
     Quiz quiz;
+    Follow *follow;  /* borrowed; NULL unless items keep arriving */
+    size_t arrived;  /* how many of those the instance has */
     bool is_sending; /* the user is the adversary */
 
     Version parked; /* while something else is on show; else zeroed */
@@ -67,6 +71,8 @@ bool session_edit(Session *session, Instance *edited, const Lineup *lineup, size
                   Error *error);
 bool session_undo(Session *session, Error *error);
 bool session_redo(Session *session, Error *error);
+/* Adds the items that have arrived since, after all the others. It is no edit: undo keeps them. */
+bool session_catch_up(Session *session, Error *error);
 /* Shows another instance for a while, at its end and with the same players. It is no edit. */
 bool session_park(Session *session, Instance *other, Error *error);
 /* Goes back to what was parked, if anything is. */

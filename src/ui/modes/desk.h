@@ -53,7 +53,8 @@ struct Desk {
     Dialog dialog;
     bool quitting;
 
-    double now;
+    double now, arrivals_due;
+
     Key key;     /* the one being handled */
     Text notice; /* the answer to the last action, until the next */
     Role notice_role;

@@ -203,12 +203,28 @@ void front_handle(Desk *desk, Event event)
         look_up(desk, 0, 0);
 }
 
+/* A dialog or a game is about the items that it began with. */
+static bool has_arrivals(const Desk *desk)
+{
+    const Session *session = &desk->session;
+    return session->follow && follow_instance(session->follow)->count > session->arrived &&
+           !desk->dialog.mode && desk->mode->may_play;
+}
+
+/* Negative seconds mean never. */
+static double sooner(double a, double b)
+{
+    return a < 0 || b < a ? b : a;
+}
+
 double front_tick(Desk *desk)
 {
     runs_poll(&desk->session.runs);
+    if (has_arrivals(desk) && desk->now >= desk->arrivals_due)
+        playback_take_arrivals(desk);
     double rest = playback_tick(desk);
     settle(desk);
-    return desk->session.runs.oracle && (rest < 0 || rest > ORACLE_POLL_SECONDS)
-               ? ORACLE_POLL_SECONDS
-               : rest;
+    if (has_arrivals(desk))
+        rest = sooner(rest, MAX(desk->arrivals_due - desk->now, 0));
+    return desk->session.runs.oracle ? sooner(rest, ORACLE_POLL_SECONDS) : rest;
 }

@@ -1,5 +1,6 @@
 #include "ui/modes/playback.h"
 
+#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
 #include "chromabin/session/lesson.h"
@@ -51,6 +52,22 @@ void playback_rush(Desk *desk, size_t to)
     size_t items = to - desk->session.runs.step;
     desk->playback =
         (Playback){true, true, MAX(desk->playback.speed, speed_within(items, 4)), desk->now};
+}
+
+void playback_take_arrivals(Desk *desk)
+{
+    Session *session = &desk->session;
+    Playback *playback = &desk->playback;
+    bool is_live = playback->playing || session->runs.step == session->instance->count;
+    double start = clock_now();
+    Error error;
+    bool ok = desk_check(desk, session_catch_up(session, &error), &error);
+    if (ok && is_live) {
+        int speed = MAX(speed_within(session->instance->count - session->runs.step, 1), 2);
+        *playback = (Playback){true, true, speed, playback->playing ? playback->due : desk->now};
+    }
+    /* Each catching up runs all the items again, so a long run does it less often. */
+    desk->arrivals_due = desk->now + 4 * (clock_now() - start) + !ok;
 }
 
 static void toggle(Desk *desk)

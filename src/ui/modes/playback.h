@@ -22,4 +22,7 @@ bool playback_is_fast(const Playback *playback);
 /* Moves on if an item is due. Returns the seconds until the next frame; negative for none. */
 double playback_tick(Desk *desk);
 
+/* Takes in the items that have arrived, and plays them if the user is at the end. */
+void playback_take_arrivals(Desk *desk);
+
 #endif

@@ -11,6 +11,8 @@
 #include "ui/modes/what_if.h"
 #include "ui/views/narration.h"
 
+#include <string.h>
+
 static void narrate_opening(Story *story, const Instance *instance)
 {
     if (*instance->title)
@@ -23,6 +25,33 @@ static void narrate_opening(Story *story, const Instance *instance)
                                  : "There are no items, so 0 bins. ⟦n⟧ types some.");
 }
 
+static void narrate_following(Story *story, const Session *session)
+{
+    const Follow *follow = session->follow;
+    const char *problem = follow_last_problem(follow);
+    /* Advice on a bad line waits for the report at the end; that on a fatal one is needed now. */
+    size_t length = follow_has_ended(follow) ? strlen(problem) : strcspn(problem, ";");
+    if (follow_problems(follow) > 0)
+        text_add(story_add(story, ROLE_WARNING, MUST_SHOW), "%zu left out; the last: %.*s.",
+                 follow_problems(follow), (int)length, problem);
+    if (follow_has_ended(follow))
+        text_add(story_add(story, ROLE_FAINT, MAY_BE_LEFT), "The input has ended.");
+    else if (session->instance->count == 0)
+        text_add(story_add(story, ROLE_PLAIN, MUST_SHOW), "Waiting for the first item.");
+}
+
+static bool is_behind(const Desk *desk)
+{
+    const Session *session = &desk->session;
+    return session->follow && !follow_has_ended(session->follow) && !desk->playback.playing &&
+           session->runs.step < session->instance->count;
+}
+
+static void rejoin(Desk *desk)
+{
+    playback_jump(desk, SIZE_MAX);
+}
+
 static void describe(const Desk *desk, Scene *scene)
 {
     const Session *session = &desk->session;
@@ -32,7 +61,10 @@ static void describe(const Desk *desk, Scene *scene)
     bool has_notice = desk->notice.length > 0, is_narrated = narrate_captions(scene);
 
     narrate_overlay(scene);
-    if (session->runs.step == 0 && (!is_narrated || session->instance->reading.length > 0))
+    if (session->follow)
+        narrate_following(&scene->story, session);
+    if (session->runs.step == 0 && (!session->follow || session->instance->count > 0) &&
+        (!is_narrated || session->instance->reading.length > 0))
         narrate_opening(&scene->story, session->instance);
     Urgency urgency = is_narrated || has_notice ? MAY_BE_LEFT : MUST_SHOW;
 
@@ -40,8 +72,13 @@ static void describe(const Desk *desk, Scene *scene)
     narrate_violation(scene, urgency);
 }
 
+static const Action keys[] = {
+    {{'G'}, rejoin, NULL, {1, "rejoin", NULL}, is_behind},
+    {.run = NULL},
+};
+
 const Mode watch_mode = {
-    .keymaps = {step_keys, playback_keys, violation_keys, inspect_keys, rival_keys, lane_keys,
+    .keymaps = {step_keys, keys, playback_keys, violation_keys, inspect_keys, rival_keys, lane_keys,
                 looking_keys, panel_keys, what_if_keys, undo_keys, file_keys, help_keys},
     .describe = describe,
     .paste = what_if_paste,

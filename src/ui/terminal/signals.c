@@ -52,22 +52,25 @@ void signals_release(void)
         raise(ending_signal);
 }
 
-bool signals_wait(int descriptor, double deadline)
+Ready signals_wait(int keyboard, int other, double deadline)
 {
     sigset_t none;
     sigemptyset(&none);
     fd_set readable;
     FD_ZERO(&readable);
-    FD_SET(descriptor, &readable);
+    FD_SET(keyboard, &readable);
+    if (other >= 0)
+        FD_SET(other, &readable);
     double seconds = isinf(deadline) ? 0 : MAX(deadline - clock_now(), 0);
     struct timespec timeout = {.tv_sec = (time_t)seconds};
     timeout.tv_nsec = (long)((seconds - (double)timeout.tv_sec) * 1e9);
-    bool is_ready = pselect(descriptor + 1, &readable, NULL, NULL,
-                            isinf(deadline) ? NULL : &timeout, &none) > 0;
+    bool is_any = pselect(MAX(keyboard, other) + 1, &readable, NULL, NULL,
+                          isinf(deadline) ? NULL : &timeout, &none) > 0;
     /* With input waiting, pselect() returns without delivering signals. */
     set_mask(SIG_UNBLOCK);
     set_mask(SIG_BLOCK);
-    return is_ready;
+    return (Ready){is_any && FD_ISSET(keyboard, &readable),
+                   is_any && other >= 0 && FD_ISSET(other, &readable)};
 }
 
 bool signals_ask_to_end(void)

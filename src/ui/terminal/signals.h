@@ -9,9 +9,14 @@ void signals_hold(void);
 /* If a signal asked the program to end, this does not return. */
 void signals_release(void);
 
-/* Waits for input, a signal, or a deadline on clock_now(), which may be INFINITY. Returns whether
- * the descriptor is ready to be read. */
-bool signals_wait(int descriptor, double deadline);
+/* Which descriptors can be read. */
+typedef struct {
+    bool keyboard, other;
+} Ready;
+
+/* Waits for input, a signal, or a deadline on clock_now(), which may be INFINITY. `other` may be
+ * −1. */
+Ready signals_wait(int keyboard, int other, double deadline);
 
 bool signals_ask_to_end(void);
 /* These two clear their flag. */

@@ -220,26 +220,27 @@ static bool obey_signals(Terminal *terminal)
     return must_redraw;
 }
 
-Event terminal_wait(Terminal *terminal, double seconds)
+Event terminal_wait(Terminal *terminal, double seconds, int other)
 {
     Keyboard *keyboard = &terminal->keyboard;
     double deadline = seconds < 0 ? INFINITY : clock_now() + seconds;
     /* The first round does not wait, as events may be left from an earlier read. */
     for (double until = 0;; until = MIN(deadline, keyboard_deadline(keyboard))) {
         double now = clock_now();
-        bool is_ready = signals_wait(fileno(keyboard->stream), until);
+        Ready ready = signals_wait(fileno(keyboard->stream), other, until);
         if (signals_ask_to_end() || keyboard->is_gone)
             return (Event){.kind = EVENT_END};
         if (obey_signals(terminal))
             return (Event){.kind = EVENT_REDRAW};
         Event event = keyboard_next(keyboard);
-        if (event.kind == EVENT_NONE && is_ready) {
+        if (event.kind == EVENT_NONE && ready.keyboard) {
             keyboard_receive(keyboard);
             event = keyboard_next(keyboard);
         } else if (event.kind == EVENT_NONE && now >= keyboard_deadline(keyboard)) {
             event = keyboard_give_up(keyboard);
         }
-        if (event.kind != EVENT_NONE || (!is_ready && clock_now() >= deadline))
+        if (event.kind != EVENT_NONE ||
+            (!ready.keyboard && (ready.other || clock_now() >= deadline)))
             return event;
     }
 }

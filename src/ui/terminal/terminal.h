@@ -16,7 +16,8 @@ void terminal_close(Terminal *terminal);
 void terminal_prepare(Terminal *terminal, Canvas *canvas);
 /* Returns how many cells changed. */
 size_t terminal_show(Terminal *terminal, const Canvas *canvas);
-/* Sleeps until something happens, or for `seconds` if that is not negative. */
-Event terminal_wait(Terminal *terminal, double seconds);
+/* Sleeps until something happens, or for `seconds` if that is not negative. It also wakes, with
+ * EVENT_NONE, when the descriptor `other` can be read; that may be −1. */
+Event terminal_wait(Terminal *terminal, double seconds, int other);
 
 #endif

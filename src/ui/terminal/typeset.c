@@ -175,3 +175,19 @@ int canvas_rows_of(const Canvas *canvas, const char *text, int width)
     Canvas blind = {.glyphs = canvas->glyphs};
     return canvas_wrap(&blind, (Rect){0, 0, width, 0}, 0, (Style){0}, text);
 }
+
+void text_add_fitted(Text *text, const Canvas *canvas, const char *string, int width)
+{
+    size_t start = text->length;
+    bool is_cut = canvas_width_of(canvas, string) > width;
+    width -= is_cut ? canvas_width_of(canvas, "…") : 0;
+    while (*string) {
+        size_t fitting = text->length;
+        utf8_add(text, utf8_next(&string));
+        if (is_cut && canvas_width_of(canvas, text->chars + start) > width) {
+            text->length = fitting;
+            break;
+        }
+    }
+    text_add(text, is_cut ? "…" : "");
+}

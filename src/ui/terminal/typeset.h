@@ -17,4 +17,7 @@ int canvas_wrap(Canvas *canvas, Rect rect, int skip, Style style, const char *te
 /* The lines that canvas_wrap() would make. */
 int canvas_rows_of(const Canvas *canvas, const char *text, int width);
 
+/* Appends the string, cut with an ellipsis if it is wider than that. */
+void text_add_fitted(Text *text, const Canvas *canvas, const char *string, int width);
+
 #endif

@@ -84,7 +84,33 @@ static void paint_row(const Column *column, const Band *const slices[8], int row
         canvas_bar(column->canvas, x, rect.y, lower, style);
 }
 
-/* The name or letter, and the size where it fits: on a row of its own, or else beside it. */
+/* An item with a name of its own: that, and its letter and size on a second row if it has one. */
+static void write_name_on(const Column *column, ItemId item, int first_row, int rows)
+{
+    const Instance *instance = column->stage->lane->history->instance;
+    Look look = item_look(column->stage, item);
+    Style style = look_style(column->canvas, look);
+    int row = first_row + rows / 2;
+    if (rows == 1) {
+        canvas_print(column->canvas, row_of(column, row), CENTER, style, "%c %s", look.letter,
+                     instance_item_name(instance, item));
+        return;
+    }
+    Text size = {0};
+    text_add(&size, "%c ", look.letter);
+    if (instance_is_sized(instance))
+        instance_write_size(&size, instance, instance->sizes[item]);
+    bool fits = canvas_width_of(column->canvas, text_string(&size)) <= column->stage->width;
+    canvas_print(column->canvas, row_of(column, row), CENTER, style, "%s",
+                 instance_item_name(instance, item));
+    style.attributes &= (uint8_t)~BOLD;
+    canvas_print(column->canvas, row_of(column, row - 1), CENTER, style, "%.*s",
+                 fits ? (int)size.length : 1, text_string(&size));
+    text_free(&size);
+}
+
+/* The color's name or letter, and the size where it fits: on a row of its own, or else beside it.
+ */
 static void write_on(const Column *column, ItemId item, int first_row, int rows)
 {
     Canvas *canvas = column->canvas;
@@ -143,8 +169,10 @@ static void label(const Column *column, const Band *band, const Band *below)
         write_count(column, band->count, first_row + rows / 2);
         return;
     }
+    bool is_named = stage->width >= NAMED_WIDTH &&
+                    instance_item_name(stage->lane->history->instance, band->item);
     if (rows > 0)
-        write_on(column, band->item, first_row, rows);
+        (is_named ? write_name_on : write_on)(column, band->item, first_row, rows);
     /* With few colors, or very many, two may look alike; a line keeps them apart. */
     if (rows > 0 && (canvas->colors < 16 || shade_of(stage, below) == shade_of(stage, band)))
         canvas_underline(canvas, row_of(column, first_row));

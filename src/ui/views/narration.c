@@ -144,6 +144,8 @@ void write_held_item(Text *text, const Scene *scene)
     Item item = instance_item(instance, scene->runs->step);
     text_add(text, "this %s%s", instance_color_name(instance, item.color),
              item.color == UNCOLORED ? "" : " item");
+    if (instance_item_name(instance, scene->runs->step))
+        text_add(text, ", “%s”,", instance_item_name(instance, scene->runs->step));
     if (instance_is_sized(instance)) {
         text_add(text, " of size ");
         instance_write_size(text, instance, item.size);

@@ -12,12 +12,13 @@ static void draw_item(Canvas *canvas, const Scene *scene, Rect line, ItemId item
     instance_write_size(&size, instance, instance->sizes[item]);
     canvas_chip(canvas, take_left(&line, 3),
                 look_of_item(&scene->runs->looks, instance->colors[item], height));
-    canvas_print(canvas, take_right(&line, 13), RIGHT, role_style(canvas, ROLE_FAINT), "item %u",
-                 item + 1);
+    canvas_print(canvas, take_right(&line, snprintf(NULL, 0, "  item %zu", instance->count)), RIGHT,
+                 role_style(canvas, ROLE_FAINT), "item %u", item + 1);
     take_right(&line, canvas_print(canvas, line, RIGHT, role_style(canvas, ROLE_PLAIN), " %s",
                                    text_string(&size)));
+    const char *name = instance_item_name(instance, item);
     canvas_print(canvas, line, LEFT, role_style(canvas, ROLE_PLAIN), " %s",
-                 instance_color_name(instance, instance->colors[item]));
+                 name ? name : instance_color_name(instance, instance->colors[item]));
     text_free(&size);
 }
 

@@ -1,5 +1,8 @@
 #include "ui/views/scene.h"
 
+/* While so few have arrived, room is kept for more. */
+enum { FEW_ITEMS = 12 };
+
 static ColorId focused_color(const Session *session, const Viewpoint *viewpoint)
 {
     const Lane *lane = session_lane(session);
@@ -35,6 +38,7 @@ Scene scene_of(const Session *session, const Viewpoint *viewpoint, double now)
         .flight = flight_progress(viewpoint->flight, now),
         .color = color,
         .pointer = NO_POINTER,
+        .is_open_ended = session->follow && session->instance->count < FEW_ITEMS,
         .interval = highlighted_interval(session, color),
     };
 }

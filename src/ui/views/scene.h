@@ -49,4 +49,10 @@ void scene_point(Scene *scene, Pointer pointer);
 /* Whether a lesson points at this figure of this color; PARTS is the color itself. */
 bool scene_points_at(const Scene *scene, ColorId color, Part part);
 
+/* Whether more items may yet arrive. */
+static inline bool scene_is_live(const Scene *scene)
+{
+    return scene->session->follow && !follow_has_ended(scene->session->follow);
+}
+
 #endif

@@ -25,7 +25,8 @@ static size_t planned_columns(const Stage *stage, const Scene *scene)
     const Quiz *quiz = &scene->session->quiz;
     size_t in_the_end = scene->is_open_ended ? 6 : last + quiz->is_on;
     size_t fitting = (size_t)stage->area.width / NARROWEST;
-    return MAX(MAX(own, 1), MIN(MIN(planned, fitting), in_the_end));
+    planned = MAX(own, MIN(MIN(planned, fitting), in_the_end));
+    return planned > 0 ? planned : 1;
 }
 
 static void scroll(Stage *stage, const Scene *scene, size_t columns)
@@ -52,6 +53,15 @@ static void fit_width(Stage *stage, const Scene *scene)
     /* Without walls, bins can stand closer still; that is worth it if it saves scrolling. */
     if (stage->pitch < NARROWEST)
         stage->pitch = (size_t)(room - 1) / planned == 2 ? 2 : room >= 60 ? 5 : 4;
+    /* Names are worth some scrolling, and wider columns. */
+    if (scene->runs->instance->count > 0 && instance_item_name(scene->runs->instance, 0))
+        stage->pitch =
+            (int)CLAMP((size_t)room / planned,
+                       (size_t)MIN(room / 4, (size_t)room / planned >= NAMED_WIDTH + 2 ? 0
+                                             : room >= 80                              ? 15
+                                                                                       : 9),
+                       31);
+    stage->pitch = MAX(stage->pitch, 2);
     stage->width = MAX(stage->pitch - 2, 1);
     stage->width -= stage->width > 2 && stage->width % 2 == 0;
     size_t fitting = MAX((size_t)(room / stage->pitch), 1);

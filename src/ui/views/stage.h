@@ -42,6 +42,9 @@ typedef struct {
     bool to_scale, has_eighths, shows_names, shows_levels, shows_groups;
 } Stage;
 
+/* The least width of an item that shows its own name. */
+enum { NAMED_WIDTH = 5 };
+
 Stage stage_layout(const Canvas *canvas, const Scene *scene, size_t lane, Rect area);
 
 /* The x of the items of the column at a position. */

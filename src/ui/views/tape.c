@@ -31,6 +31,29 @@ static int draw_past(Canvas *canvas, const Scene *scene, Rect area)
     return latest.x;
 }
 
+/* Puts as much of an item's name before its size as a chip of that width holds. */
+static void add_name(Text *label, const Canvas *canvas, const char *name, int width)
+{
+    enum { LONGEST = 28, SHORTEST = 9 };
+    if (!name)
+        return;
+    int room = width - 4 - canvas_width_of(canvas, text_string(label));
+    if (room < SHORTEST) {
+        room = width - 4;
+        text_clear(label);
+    }
+    Text named = {0};
+    text_add(&named, " ");
+    text_add_fitted(&named, canvas, name, MIN(room, LONGEST));
+    text_add(&named, "%s", text_string(label));
+    if (room < SHORTEST / 2) {
+        text_free(&named);
+        return;
+    }
+    text_free(label);
+    *label = named;
+}
+
 static void draw_coming(Canvas *canvas, const Scene *scene, Rect area)
 {
     const Instance *instance = scene->runs->instance;
@@ -40,6 +63,7 @@ static void draw_coming(Canvas *canvas, const Scene *scene, Rect area)
                                                : item + scene->is_holding;
     canvas_print(canvas, take_left(&area, 6), LEFT, role_style(canvas, ROLE_FAINT), "%s",
                  item < instance->count ? " next"
+                 : scene_is_live(scene) ? " wait"
                  : scene->is_watching   ? " end"
                                         : "");
     Text size = {0};
@@ -52,6 +76,7 @@ static void draw_coming(Canvas *canvas, const Scene *scene, Rect area)
         }
         Rect line = {area.x, area.y, area.width - (item + 1 < instance->count ? 2 : 0),
                      area.height};
+        add_name(&size, canvas, instance_item_name(instance, item), line.width);
         int width = draw_item(canvas, scene, line, item, text_string(&size));
         fits = width <= line.width;
         take_left(&area, fits ? width + 1 : 0);

@@ -35,6 +35,8 @@ static void add_position(Text *text, const Scene *scene)
     if (!scene->is_sending &&
         (!runs_await_person(runs) || runs->instance->adversary.kind == ADVERSARY_NONE))
         text_add(text, "/%zu", runs->instance->count);
+    if (scene_is_live(scene))
+        text_add(text, " live");
 }
 
 void draw_title_bar(Canvas *canvas, const Scene *scene, Rect area)
