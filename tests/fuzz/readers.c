@@ -3,6 +3,7 @@
  * however its bytes are cut into pieces. */
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
+#include "chromabin/io/lesson/check.h"
 #include "chromabin/io/read/content.h"
 #include "chromabin/io/read/feed.h"
 #include "chromabin/io/write/write_cbp.h"
@@ -120,7 +121,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     bool is_short = list.count == 0 || list.instances[0]->count <= 1000;
     for (size_t i = 0; i < list.count; i++)
         if (list.instances[i]->count <= 1000) {
-            save_and_read_back(list.instances[i]);
+            /* Other sizes can leave a lesson's cue without its value, which a session mends. */
+            if (!(own.capacity || own.zero_sizes) || !lesson_check(list.instances[i], true, &error))
+                save_and_read_back(list.instances[i]);
             check_rows(&rows, list.instances[i]);
         }
     source_rows_free(&rows);

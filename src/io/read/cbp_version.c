@@ -38,8 +38,9 @@ static bool has_names(const Instance *instance)
 
 bool cbp_states_unit(const Instance *instance)
 {
-    return !size_is_zero(instance->second) &&
-           (instance->second.word != 1 || instance->unit.word != 1);
+    bool has_clock_capacity = instance->second.word == 1 && instance->unit.word == 1 &&
+                              instance->capacity.word > 1 && instance->capacity.word <= UINT32_MAX;
+    return !size_is_zero(instance->second) && !has_clock_capacity;
 }
 
 /* What version 1 lacks, newest first. */

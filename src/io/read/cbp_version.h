@@ -8,7 +8,8 @@ enum { CBP_LATEST_VERSION = 2 };
 
 /* The oldest version that can hold the instance, so that as many releases as possible open it. */
 int cbp_version_of(const Instance *instance);
-/* Whole seconds are saved like 3:45. Any other durations are numbers, under a `unit:`. */
+/* Whole seconds are saved like 3:45, if the capacity is one such. Any other durations are numbers,
+ * under a `unit:`. */
 bool cbp_states_unit(const Instance *instance);
 
 #endif

@@ -252,21 +252,32 @@ static inline bool may_go_on(Reader *reader)
            FAIL(reader->error, "stopped");
 }
 
-bool reader_add(Reader *reader, Slice name, Slice size)
+static bool add_measured(Reader *reader, Slice name, Slice size)
 {
-    size_t index = reader->instance->count;
     SizePool pool = {0};
     Ratio value = ratio_of(0, 1);
     ColorId color;
-    /* Most sizes are short whole numbers, and only the first of those can settle anything. */
-    bool is_simple = size.length == 0 || (reader->measure.has_bare_sizes && size.length <= 18 &&
-                                          parse_count(size, &value.numerator.word));
-    bool ok = may_go_on(reader) && (is_simple || measure_text(reader, size, &pool, &value)) &&
+    bool ok = (size.length == 0 || measure_text(reader, size, &pool, &value)) &&
               (!reader->is_live || admit_now(reader, size, &pool, &value)) &&
               find_color(reader, name, &color) &&
               builder_add(&reader->builder, color, value, reader->error);
-    if (pool.newest)
-        size_pool_free(&pool);
+    size_pool_free(&pool);
+    return ok;
+}
+
+/* Most sizes are short whole numbers, and only the first of those can settle anything. */
+bool reader_add(Reader *reader, Slice name, Slice size)
+{
+    size_t index = reader->instance->count;
+    uint64_t whole = 0;
+    ColorId color;
+    bool ok = may_go_on(reader);
+    if (!reader->is_live && (size.length == 0 || (reader->measure.has_bare_sizes &&
+                                                  size.length <= 18 && parse_count(size, &whole))))
+        ok = ok && find_color(reader, name, &color) &&
+             builder_add(&reader->builder, color, ratio_of(whole, 1), reader->error);
+    else
+        ok = ok && add_measured(reader, name, size);
     note_lines(reader, index);
     return ok;
 }

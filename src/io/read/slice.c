@@ -30,15 +30,17 @@ bool slice_starts_with(Slice slice, const char *start)
     return slice.length >= strlen(start) && strncasecmp(slice.start, start, strlen(start)) == 0;
 }
 
-/* Sixteen bytes at a time, which compilers turn into vector code. */
+/* In lanes of one byte, which compilers turn into vector code. */
 size_t slice_count(Slice slice, char c)
 {
     size_t count = 0, i = 0;
-    for (; i + 16 <= slice.length; i += 16) {
-        unsigned char in_block = 0;
-        for (size_t j = 0; j < 16; j++)
-            in_block = (unsigned char)(in_block + (slice.start[i + j] == c));
-        count += in_block;
+    while (i + LANES <= slice.length) {
+        unsigned char lanes[LANES] = {0};
+        for (size_t round = 0; round < UINT8_MAX && i + LANES <= slice.length; round++, i += LANES)
+            for (size_t j = 0; j < LANES; j++)
+                lanes[j] = (unsigned char)(lanes[j] + (slice.start[i + j] == c));
+        for (size_t j = 0; j < LANES; j++)
+            count += lanes[j];
     }
     for (; i < slice.length; i++)
         count += slice.start[i] == c;

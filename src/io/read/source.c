@@ -77,6 +77,10 @@ bool source_slurp(int descriptor, const char *path, const Progress *progress, Te
     bool is_known = fstat(descriptor, &status) == 0;
     size_t expected = is_known ? (size_t)status.st_size : 0;
     double patience = is_known && S_ISFIFO(status.st_mode) ? PIPE_PATIENCE_SECONDS : 0;
+    if (expected <= FILE_LIMIT && bytes->allocated <= expected + CHUNK) {
+        bytes->allocated = expected + CHUNK + 1;
+        bytes->chars = memory_resize(bytes->chars, bytes->allocated, 1);
+    }
     for (size_t lines = 0, line_length = 0;;) {
         if (expected > 0 && !progress_report(progress, "loading", bytes->length, expected))
             return FAIL(error, "%s: stopped", path);
@@ -180,13 +184,14 @@ static void unify_line_ends(Text *text)
 static bool is_plain_ascii(const Text *text)
 {
     const unsigned char *bytes = (const unsigned char *)text->chars;
-    unsigned char odd = 0;
+    unsigned char lanes[LANES] = {0}, odd = 0;
     size_t i = 0;
-    for (; i + 16 <= text->length; i += 16)
-        for (size_t j = 0; j < 16; j++)
-            odd |= (unsigned char)((bytes[i + j] > '~') |
-                                   ((bytes[i + j] < ' ') & (bytes[i + j] != '\n') &
-                                    (bytes[i + j] != '\t')));
+    for (; i + LANES <= text->length; i += LANES)
+        for (size_t j = 0; j < LANES; j++)
+            lanes[j] |= (unsigned char)(((unsigned char)(bytes[i + j] - ' ') > '~' - ' ') &
+                                        ((unsigned char)(bytes[i + j] - '\t') > '\n' - '\t'));
+    for (size_t j = 0; j < LANES; j++)
+        odd |= lanes[j];
     for (; i < text->length; i++)
         odd |= bytes[i] > '~' || (bytes[i] < ' ' && bytes[i] != '\n' && bytes[i] != '\t');
     return !odd;

@@ -32,7 +32,7 @@ static void add_name(Text *line, const char *name)
 
 static void add_size(Text *line, const Instance *instance, Size size)
 {
-    if (instance->second.word == 1 && instance->unit.word == 1 && size.word <= UINT32_MAX)
+    if (!size_is_zero(instance->second) && !cbp_states_unit(instance))
         instance_write_size(line, instance, size);
     else
         ratio_write(line, (Ratio){size, instance->unit});
