@@ -31,7 +31,9 @@ static const struct {
     [OPTION_OVERLAY] = {0, "overlay", "NAME", "lb2, cd, chains, small or pairs"},
     [OPTION_QUIZ] = {0, "quiz", NULL, "be asked where each item goes"},
     [OPTION_ADVERSARY] = {0, "adversary", "N", "pack against the adversary, who keeps OPT at N"},
+    [OPTION_RATIO] = {0, "ratio", "R", "which adversary: 1.5 (the default), 2 or 2.5"},
     [OPTION_AGAINST] = {0, "against", "ALG", "send the items yourself, and let ALG pack"},
+    [OPTION_BY] = {0, "by", "ORDER", "best, decreasing, increasing or random"},
     [OPTION_BREAK] = {0, "break", "WHAT", "main, secondary or bound"},
     [OPTION_COLORS] = {0, "colors", "K", "the number of colors (3)"},
     [OPTION_MAX_OPT] = {0, "max-opt", "D", "search only inputs with OPT up to D (4)"},
@@ -40,10 +42,10 @@ static const struct {
     [OPTION_MAX_SIZE] = {0, "max-size", "SIZE", "the largest random size (the capacity); may be 0"},
     [OPTION_BURST] = {0, "burst", "P", "the chance that an item repeats the last color (0)"},
     [OPTION_SEED] = {0, "seed", "S", "the seed of what is random (1)"},
-    [OPTION_FOLLOW] = {0, "follow", NULL,
-                       "take items as they come, from a pipe or a growing file"},
+    [OPTION_FOLLOW] = {0, "follow", NULL, "take items as they come, from a pipe or a growing file"},
     [OPTION_LETTERS] = {0, "letters", "bbwr", "the input: one zero-size item for each letter"},
-    [OPTION_CAPACITY] = {0, "capacity", "C", "of a bin: in the unit of the sizes, or like 2:00:00, 3m"},
+    [OPTION_CAPACITY] = {0, "capacity", "C",
+                         "of a bin: in the unit of the sizes, or like 2:00:00, 3m"},
     [OPTION_COLOR_COLUMN] = {0, "color-column", "NAME", "of a table: a name, a number, or none"},
     [OPTION_SIZE_COLUMN] = {0, "size-column", "NAME", "of a table: a name, a number, or none"},
     [OPTION_COUNT_COLUMN] = {0, "count-column", "NAME", "the same for the copies of each row"},
@@ -57,6 +59,17 @@ static const struct {
     [OPTION_NO_COLOR] = {0, "no-color", NULL, "draw without color, as NO_COLOR does"},
     [OPTION_HELP] = {'h', "help", NULL, "show this help"},
     [OPTION_VERSION] = {0, "version", NULL, "show the version"},
+};
+
+/* Prefixes that two options share, and that scripts use for one of them. */
+static const struct {
+    const char *prefix;
+    Option option;
+} abbreviations[] = {
+    {"st", OPTION_STEP},
+    {"ste", OPTION_STEP},
+    {"f", OPTION_FORMAT},
+    {"fo", OPTION_FORMAT},
 };
 
 /* getopt_long's value for an option that has no letter. */
@@ -94,13 +107,19 @@ static bool fail_option(int problem, const char *typed, Error *error)
     return FAIL(error, "unknown option '--%s'; see 'chromabin --help'", name);
 }
 
+static struct option long_option(const char *name, Option option)
+{
+    return (struct option){name, options[option].value ? required_argument : no_argument, NULL,
+                           LONG_ONLY + (int)option};
+}
+
 bool options_parse(int argc, char **argv, Arguments *arguments, Error *error)
 {
-    struct option table[OPTIONS + 1] = {{0}};
-    for (int i = 0; i < OPTIONS; i++)
-        table[i] =
-            (struct option){options[i].name, options[i].value ? required_argument : no_argument,
-                            NULL, LONG_ONLY + i};
+    struct option table[OPTIONS + COUNT_OF(abbreviations) + 1] = {{0}};
+    for (Option option = 0; option < OPTIONS; option++)
+        table[option] = long_option(options[option].name, option);
+    for (size_t i = 0; i < COUNT_OF(abbreviations); i++)
+        table[OPTIONS + i] = long_option(abbreviations[i].prefix, abbreviations[i].option);
     *arguments = (Arguments){0};
     for (int value; (value = getopt_long(argc, argv, ":a:n:d:h", table, NULL)) != -1;) {
         Option option = option_of(value);

@@ -64,6 +64,8 @@ static const struct {
     {"chromabin rnu radio", 2, "did you mean 'run'"},
     {"chromabin why-case2", 2, "did you mean 'why-case-2'"},
     {"chromabin run radio --capcity 3", 2, "did you mean '--capacity'"},
+    {"chromabin export radio --st 2 --fo text", 0, ""},
+    {"chromabin export radio --ste 2 --f text", 0, ""},
     {"chromabin gen ff-trp -n 3", 2, "did you mean 'ff-trap'"},
     {"chromabin gen wf-tight -n 3", 2, "give one with -d"},
     {"chromabin run", 2, "no input"},
