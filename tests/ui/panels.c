@@ -64,6 +64,15 @@ START_TEST(the_inspector_keeps_every_panel_and_goes_to_the_losing_move)
 }
 END_TEST
 
+START_TEST(a_file_can_open_in_the_inspector)
+{
+    Desk *desk = drive_input(
+        "view: inspect\nalgorithm: ff\n4 x black, white, red, white, red, black", NULL, 0);
+    drive_expect(desk, "The losing move: item 8, red");
+    front_close(desk);
+}
+END_TEST
+
 START_TEST(where_sizes_matter_nothing_is_red_and_the_promise_shows)
 {
     static const struct {
@@ -174,6 +183,7 @@ Suite *panels_suite(void)
     tcase_add_test(tests, item_18_shows_in_the_gauges_side_by_side);
     tcase_add_test(tests, the_inspector_keeps_every_panel_and_goes_to_the_losing_move);
     tcase_add_loop_test(tests, where_sizes_matter_nothing_is_red_and_the_promise_shows, 0, 2);
+    tcase_add_test(tests, a_file_can_open_in_the_inspector);
     tcase_add_test(tests, names_stay_when_the_numbers_are_long);
     tcase_add_test(tests, the_hint_marks_every_bin);
     tcase_add_test(tests, panels_can_be_chosen_down_to_none_and_a_large_screen_has_all);

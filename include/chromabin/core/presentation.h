@@ -17,6 +17,9 @@ typedef enum {
     OVERLAYS
 } OverlayKind;
 
+/* In a file, a view of its own kind: the screen opens at the first violation, in the inspector. */
+#define VIEW_INSPECT "inspect"
+
 bool view_named(const char *name, BinView *view, Error *error);
 bool overlay_named(const char *name, OverlayKind *overlay, Error *error);
 const char *overlay_name(OverlayKind overlay);

@@ -134,7 +134,7 @@ Staging page_staging(const Page *page)
     for (const Cue *cue = page->instance->cues; cue && cue < page->instance->cues + page->end;
          cue++) {
         Parts parts;
-        if (cue->kind == CUE_VIEW)
+        if (cue->kind == CUE_VIEW && strcmp(cue->text, VIEW_INSPECT) != 0)
             view_named(cue->text, &staging.view, &error);
         else if (cue->kind == CUE_OVERLAY)
             overlay_named(cue->text, &staging.overlay, &error);

@@ -93,7 +93,8 @@ static bool add_algorithms(Reader *reader, const Directive *directive, const cha
 static bool add_view(Reader *reader, const Directive *directive, const char *value)
 {
     BinView view;
-    return view_named(value, &view, reader->error) && add_cue(reader, directive, value);
+    return (strcmp(value, VIEW_INSPECT) == 0 || view_named(value, &view, reader->error)) &&
+           add_cue(reader, directive, value);
 }
 
 static bool add_overlay(Reader *reader, const Directive *directive, const char *value)

@@ -1,6 +1,7 @@
 #include "io/read/cbp_version.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/core/presentation.h"
 
 #include <string.h>
 
@@ -23,7 +24,9 @@ static bool names_numbered_program(const Instance *instance)
 static bool has_later_cues(const Instance *instance)
 {
     for (size_t i = 0; i < instance->cue_count; i++)
-        if (instance->cues[i].kind >= CUE_PAGE && instance->cues[i].kind < CUE_COMMENT)
+        if ((instance->cues[i].kind >= CUE_PAGE && instance->cues[i].kind < CUE_COMMENT) ||
+            (instance->cues[i].kind == CUE_VIEW &&
+             strcmp(instance->cues[i].text, VIEW_INSPECT) == 0))
             return true;
     return false;
 }

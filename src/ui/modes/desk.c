@@ -1,6 +1,7 @@
 #include "ui/modes/desk.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/core/cues.h"
 
 #include <string.h>
 
@@ -30,6 +31,19 @@ int speed_within(size_t items, size_t seconds)
     return speed;
 }
 
+/* The run that a file asks to be inspected is shown where it goes wrong. */
+static void inspect_if_asked(Desk *desk)
+{
+    Runs *runs = &desk->session.runs;
+    const Cue *view = instance_cue_in_force(runs->instance, 0, CUE_VIEW);
+    size_t lane = 0, onset = runs_nearest_onset(runs, true, &lane);
+    if (!view || strcmp(view->text, VIEW_INSPECT) != 0 || onset == 0)
+        return;
+    runs_activate(runs, lane);
+    runs_seek(runs, onset);
+    desk->viewpoint.inspecting = true;
+}
+
 bool desk_launch(Desk *desk, const Launch *launch, Error *error)
 {
     if (!launch_session(&desk->session, launch, error))
@@ -38,6 +52,8 @@ bool desk_launch(Desk *desk, const Launch *launch, Error *error)
     desk->detour = DETOUR_NONE;
     desk->viewpoint = viewpoint_new();
     desk->playback = (Playback){.speed = MAX(speed_within(instance->count, 40), 1)};
+    if (launch->step == 0 && launch->activity == ACTIVITY_WATCH)
+        inspect_if_asked(desk);
     text_clear(&desk->notice);
     if (instance->reading.length > 0 && (launch->step > 0 || launch->activity != ACTIVITY_WATCH))
         desk_notice(desk, ROLE_FAINT, "Input: %s.", text_string(&instance->reading));
