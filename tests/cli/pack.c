@@ -36,6 +36,7 @@ static const struct {
     int status;
     const char *part;
 } scripts[] = {
+{"printf '2\\n7, 30\\n8, 40\\n' | chromabin pack - --follow --capacity 99 2>&1", 0, "line 2 has 2 numbers"},
     {"printf '0.4\\n0.4\\n0.6\\n0.6\\n' | chromabin pack - -a opt --no-header | cut -d, -f3,4"
      " | xargs", 0, "1,0 1,0 2,0.4 2,0.4\n"},
     {"chromabin pack --letters bbw", 0, "black,0,1,1,0\nblack,0,2,1,0\nwhite,0,1,2,0\n"},

@@ -27,7 +27,7 @@ struct Feed {
 
     LineQueue queue;
     size_t lines_done;
-    bool is_ended, is_fatal;
+    bool is_ended, is_fatal, has_crowded_line;
     Error error;
 
     /* The first lines of the queue, decoded, while they are not yet a whole record. */
@@ -86,6 +86,21 @@ static void drop_lines(Feed *feed, size_t lines)
     text_clear(&feed->record);
 }
 
+/* A table of bare numbers cannot be told from a list before its end, so the doubt becomes a note.
+ */
+static void remark_on_numbers(Feed *feed, size_t added)
+{
+    Reader *reader = &feed->reader;
+    if (added < 2 || feed->has_crowded_line || !instance_is_uncolored(reader->instance) ||
+        feed->options.layout)
+        return;
+    feed->has_crowded_line = true;
+    remarks_add(&reader->remarks,
+                "line %zu has %zu numbers, and every number is taken as a size; --color-column and "
+                "--size-column read a table",
+                reader->line, added);
+}
+
 /* Each take_ function reads the record, or waits for its next line if `may_wait`. */
 
 static FeedStatus take_items(Feed *feed, bool may_wait)
@@ -101,7 +116,10 @@ static FeedStatus take_items(Feed *feed, bool may_wait)
         reader->text.length = strcspn(reader->text.start, "\n") + 1;
         lines = 1;
     }
+    size_t before = reader->instance->count;
     bool ok = cbp_parse(reader);
+    if (ok)
+        remark_on_numbers(feed, reader->instance->count - before);
     if (ok && (reader->instance->count > 0 || reader->instance->format > 0))
         feed->layout = OF_ITEMS;
     drop_lines(feed, lines);

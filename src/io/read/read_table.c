@@ -11,7 +11,8 @@ static bool fail_at_header(TableReader *table)
     return false;
 }
 
-static void keep_cells(const TableReader *table, const Row *row)
+/* Each copy of a row stands for itself alone, so the cell in `copies_column` becomes 1. */
+static void keep_cells(const TableReader *table, const Row *row, size_t copies_column)
 {
     SourceRows *rows = table->reader->options->rows;
     if (!rows)
@@ -19,7 +20,9 @@ static void keep_cells(const TableReader *table, const Row *row)
     rows->width = table->shape.header.count;
     rows->delimiter = table->shape.delimiter;
     for (size_t column = 0; column < rows->width; column++) {
-        Slice cell = column < row->count ? row->cells[column] : slice_of("");
+        Slice cell = column == copies_column ? slice_of("1")
+                     : column < row->count   ? row->cells[column]
+                                             : slice_of("");
         source_rows_add_cell(rows, cell.start, cell.length);
     }
     source_rows_claim_items(rows, table->reader->instance->count);
@@ -35,7 +38,7 @@ bool table_reader_start(TableReader *table, Reader *reader, TableShape shape)
         return fail_at_header(table);
     }
     if (shape.is_headless)
-        keep_cells(table, &shape.header);
+        keep_cells(table, &shape.header, NO_COLUMN);
     return columns_choose(reader, &shape.header, NULL, &table->columns) || fail_at_header(table);
 }
 
@@ -191,7 +194,7 @@ static bool add_items(TableReader *table, const Row *row, Slice color, Slice siz
     if (count.length == 0 && of[COUNT_COLUMN] != NO_COLUMN)
         remarks_add_line(&reader->remarks, LINE_WITHOUT_COUNT, row->line);
     if (reader->options->rows)
-        keep_cells(table, &table->row);
+        keep_cells(table, &table->row, count.length > 0 ? of[COUNT_COLUMN] : NO_COLUMN);
     return true;
 }
 
@@ -204,7 +207,7 @@ static bool take_cleaned(TableReader *table, const Row *row)
     if (row->line < header->line)
         return take_row_above(table, row);
     if (row->line == header->line && !table->shape.is_headless) {
-        keep_cells(table, &table->row);
+        keep_cells(table, &table->row, NO_COLUMN);
         return true;
     }
     LineKind kind = kind_of(table, row);

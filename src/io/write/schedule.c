@@ -3,7 +3,6 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
 #include "chromabin/core/packing.h"
-#include "io/read/table_columns.h"
 #include "io/read/tidy.h"
 #include "io/write/csv_cell.h"
 
@@ -18,9 +17,7 @@ struct Schedule {
     FILE *out;
     bool is_terminal;
     const Instance *instance;
-    const ReadOptions *options;
     const SourceRows *rows;
-    size_t count_column;        /* NO_COLUMN until a row has copies */
     bool has_names, has_colors; /* as columns, where there is no table */
     bool lost_a_name;
 
@@ -36,9 +33,7 @@ Schedule *schedule_open(FILE *out, const Instance *instance, const ReadOptions *
     *schedule = (Schedule){.out = out,
                            .is_terminal = isatty(fileno(out)),
                            .instance = instance,
-                           .options = options,
                            .rows = options->rows,
-                           .count_column = NO_COLUMN,
                            .has_colors = !instance_is_uncolored(instance),
                            .packing = packing_new(instance, 0)};
     for (size_t i = 0; i < instance->count && !schedule->has_names; i++)
@@ -147,49 +142,10 @@ static void add_size(Schedule *schedule, Size size)
     add_cell(schedule, text_string(&schedule->cell));
 }
 
-/* How many items, from this one on, come from its row. */
-static size_t copies_from(const SourceRows *rows, size_t item)
-{
-    size_t end = item + 1;
-    while (end < rows->item_count && rows->item_rows[end] == rows->item_rows[item])
-        end++;
-    return end - item;
-}
-
-/* Of the columns that hold the number of copies in the row that starts with `item`, the one that is
- * best named for it. NO_COLUMN if the row has no copies. */
-static size_t find_count_column(Schedule *schedule, size_t item)
-{
-    const SourceRows *rows = schedule->rows;
-    const char *requested = schedule->options->count_column;
-    size_t copies = copies_from(rows, item), found = NO_COLUMN;
-    unsigned best = 0;
-    for (size_t column = 0; copies > 1 && column < rows->width; column++) {
-        const char *cell = source_rows_cell(rows, item, column);
-        if (strtoul(tidy_cell(slice_of(cell), &schedule->cell).start, NULL, 10) != copies)
-            continue;
-        Slice heading = tidy_cell(slice_of(source_rows_header(rows, column)), &schedule->cell);
-        unsigned rank = 1 + 2 * column_naming(heading, COUNT_COLUMN, schedule->options) +
-                        (requested && strtoul(requested, NULL, 10) == column + 1);
-        if (rank > best) {
-            best = rank;
-            found = column;
-        }
-    }
-    return found;
-}
-
 static void add_table_cells(Schedule *schedule, size_t item)
 {
-    const SourceRows *rows = schedule->rows;
-    bool has_copies = (item > 0 && rows->item_rows[item - 1] == rows->item_rows[item]) ||
-                      copies_from(rows, item) > 1;
-    if (has_copies && schedule->count_column == NO_COLUMN)
-        schedule->count_column = find_count_column(schedule, item);
-    for (size_t column = 0; column < rows->width; column++)
-        add_cell(schedule, has_copies && column == schedule->count_column
-                               ? "1"
-                               : source_rows_cell(rows, item, column));
+    for (size_t column = 0; column < schedule->rows->width; column++)
+        add_cell(schedule, source_rows_cell(schedule->rows, item, column));
 }
 
 static void add_item_cells(Schedule *schedule, size_t item)
