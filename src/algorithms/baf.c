@@ -127,6 +127,7 @@ const Algorithm baf = {
     .zero_sizes_only = true,
     .is_any_fit = true,
     .choose = choose,
+    .by_counts = baf_rule,
     .recite = recite,
     .ties = baf_ties,
 };

@@ -25,6 +25,7 @@ const Algorithm greedy = {
     .summary = "always covers the commonest other color: no case 2",
     .keeps = KEEP_PSEUDO_BINS | KEEP_COUNTS | KEEP_OLDEST_TOPS,
     .choose = choose,
+    .by_counts = baf_case_1,
     .recite = recite,
     .ties = baf_case_1_ties,
 };

@@ -20,6 +20,7 @@ const Algorithm pseudo_baf = {
     .summary = "BAF picks a pseudo bin, Next Fit packs inside it",
     .keeps = KEEP_PSEUDO_BINS | KEEP_COUNTS | KEEP_OLDEST_TOPS,
     .choose = choose,
+    .by_counts = baf_rule,
     .recite = recite,
     .ties = baf_ties,
 };

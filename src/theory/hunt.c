@@ -4,12 +4,16 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/theory/family.h"
-#include "theory/state_set.h"
+#include "theory/hunt_counts.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 enum { BIN_LIMIT = 1024 };
+
+/* The scout is asked about inputs up to this much longer than the shortest of any tie-break, and
+ * no longer than SCOUTED_LIMIT, which bounds its recursion. */
+enum { DETOUR_LIMIT = 8, SCOUTED_LIMIT = 500 };
 
 /* All that a rule can see of zero-size items. Only the tops in use are stored. */
 typedef struct {
@@ -22,6 +26,8 @@ typedef struct {
     const Quarry *quarry;
     Instance *instance; /* has the colors, and in the end the items */
     StateSet seen;
+    Scout *scout; /* if set, only inputs of up to `most_items` are sought */
+    size_t most_items;
 } Hunter;
 
 static size_t state_length(const Hunter *hunter, size_t bins)
@@ -58,8 +64,17 @@ static void store(const Hunter *hunter, const Packing *packing, State *state)
         state->bytes[colors + bin] = (uint8_t)packing->bins[bin].top;
 }
 
+static bool is_worth_keeping(const Hunter *hunter, const Packing *packing, size_t items)
+{
+    if (!hunter->scout)
+        return true;
+    Position position = position_of(packing, hunter->quarry->colors);
+    return items < hunter->most_items &&
+           scout_may_break(hunter->scout, &position, (uint16_t)(hunter->most_items - items));
+}
+
 /* Tries one more item after a state. HUNT_CLEARED means that the search goes on. */
-static HuntResult try_item(Hunter *hunter, size_t index, ColorId color)
+static HuntResult try_item(Hunter *hunter, size_t index, size_t depth, ColorId color)
 {
     State state;
     size_t length;
@@ -76,6 +91,8 @@ static HuntResult try_item(Hunter *hunter, size_t index, ColorId color)
     if (packing_apply(&packing, item, &choice) != FITS ||
         broken_has(packing_broken(&packing), hunter->quarry->invariant)) {
         result = HUNT_FOUND;
+    } else if (!is_worth_keeping(hunter, &packing, depth + 1)) {
+        result = HUNT_CLEARED;
     } else if (packing.bin_count < BIN_LIMIT && packing.items < UINT16_MAX) {
         store(hunter, &packing, &state);
         if (state_set_add(&hunter->seen, (const uint8_t *)&state,
@@ -104,7 +121,7 @@ static void explore(Hunter *hunter, const Progress *progress, Hunt *outcome)
         if (index % PROGRESS_STRIDE == 0)
             progress_report(progress, "searching", index, hunter->seen.count);
         for (ColorId color = 1; color <= hunter->quarry->colors; color++) {
-            outcome->result = try_item(hunter, index, color);
+            outcome->result = try_item(hunter, index, outcome->depth, color);
             if (outcome->result == HUNT_FOUND)
                 retrace(hunter, index, color);
             if (outcome->result != HUNT_CLEARED)
@@ -113,9 +130,10 @@ static void explore(Hunter *hunter, const Progress *progress, Hunt *outcome)
     }
 }
 
-Hunt hunt(const Quarry *quarry, const Progress *progress)
+static Hunt search(const Quarry *quarry, Scout *scout, size_t most_items, const Progress *progress)
 {
-    Hunter hunter = {quarry, instance_new("counterexample"), {.budget = quarry->memory}};
+    size_t budget = quarry->memory - (scout ? 2 * scout->positions.budget : 0);
+    Hunter hunter = {quarry, instance_new("counterexample"), {.budget = budget}, scout, most_items};
     hunter.instance->seed = quarry->seed;
     for (size_t i = 0; i < quarry->colors; i++)
         nth_color(hunter.instance, i);
@@ -129,4 +147,29 @@ Hunt hunt(const Quarry *quarry, const Progress *progress)
     else
         instance_free(hunter.instance);
     return outcome;
+}
+
+/* Seeks inputs of `fewest` items, then of a few more. Only HUNT_FOUND is an answer. */
+static Hunt search_with_scout(const Quarry *quarry, size_t fewest, const Progress *progress)
+{
+    Scout scout = {.quarry = quarry, .positions = {.budget = quarry->memory / 3}};
+    Hunt outcome = {.result = HUNT_CLEARED};
+    size_t most = MIN(fewest + DETOUR_LIMIT, SCOUTED_LIMIT);
+    for (size_t items = fewest; outcome.result == HUNT_CLEARED && items <= most; items++)
+        outcome = search(quarry, &scout, items, progress);
+    scout_free(&scout);
+    return outcome;
+}
+
+Hunt hunt(const Quarry *quarry, const Progress *progress)
+{
+    if (quarry->algorithm->by_counts) {
+        Hunt outcome = hunt_counts(quarry, progress);
+        if (outcome.result != HUNT_FOUND)
+            return outcome;
+        outcome = search_with_scout(quarry, outcome.depth, progress);
+        if (outcome.result == HUNT_FOUND)
+            return outcome;
+    }
+    return search(quarry, NULL, 0, progress);
 }

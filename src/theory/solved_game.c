@@ -2,20 +2,10 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/theory/punishment.h"
-#include "theory/state_set.h"
+#include "theory/position.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-typedef struct {
-    uint8_t n, cd;
-} Tally;
-
-/* The colors are sorted by falling N, then CD, so that their names do not count. */
-typedef struct {
-    uint8_t d;
-    Tally colors[SOLVED_COLOR_LIMIT];
-} Position;
 
 /* Where a move leads, if not to a position. */
 enum { NO_MOVE = -1, PAST_BOUND = -2 };
@@ -30,47 +20,23 @@ typedef struct {
     uint16_t *items_to_win; /* by position; NEVER for a safe one */
 } Game;
 
-static Position position_at(const Game *game, size_t index)
-{
-    Position position;
-    size_t length;
-    memcpy(&position, state_set_get(&game->positions, index, &length), sizeof position);
-    return position;
-}
-
-static int32_t index_of(Game *game, Position position)
-{
-    for (size_t i = 1; i < game->colors; i++)
-        for (Tally *at = &position.colors[i];
-             at > position.colors && (at->n << 8 | at->cd) > (at[-1].n << 8 | at[-1].cd); at--) {
-            Tally earlier = at[-1];
-            at[-1] = *at;
-            *at = earlier;
-        }
-    return (int32_t)state_set_index(&game->positions, (const uint8_t *)&position, sizeof position);
-}
-
 static int32_t move_from(Game *game, Position position, size_t sent, size_t covered)
 {
-    Tally *colors = position.colors;
-    if (colors[sent].cd == game->max_d || (covered != sent && colors[covered].n == 0))
+    const Tally *tallies = position.tallies;
+    if (tallies[sent].cd == game->max_d || (covered != sent && tallies[covered].n == 0))
         return NO_MOVE;
-    size_t bins = 0;
-    for (size_t i = 0; i < game->colors; i++) {
-        colors[i].n = (uint8_t)(colors[i].n + (i == sent ? 1 : -(i == covered)));
-        colors[i].cd = (uint8_t)(i == sent ? colors[i].cd + 1 : MAX(colors[i].cd - 1, 0));
-        bins += colors[i].n;
-    }
-    position.d = MAX(position.d, colors[sent].cd);
-    return bins > bound_of(position.d) ? PAST_BOUND : index_of(game, position);
+    position_move(&position, sent, covered);
+    return position_bins(&position) > bound_of(position.d)
+               ? PAST_BOUND
+               : (int32_t)position_index(&game->positions, &position);
 }
 
 static void explore(Game *game)
 {
     size_t count = 0;
-    index_of(game, (Position){0});
+    position_index(&game->positions, &(Position){.colors = (uint8_t)game->colors});
     for (size_t index = 0; index < game->positions.count; index++) {
-        Position position = position_at(game, index);
+        Position position = position_at(&game->positions, index);
         RESERVE(game->moves, game->moves_allocated, count + game->colors * game->colors);
         for (size_t sent = 0; sent < game->colors; sent++)
             for (size_t covered = 0; covered < game->colors; covered++)
@@ -112,7 +78,7 @@ static size_t induce(Game *game)
 static bool plays_best(const Game *game, const Doctrine *doctrine, size_t index,
                        const Standing *ranked)
 {
-    int32_t least = INT32_MAX, d = position_at(game, index).d;
+    int32_t least = INT32_MAX, d = position_at(&game->positions, index).d;
     for (size_t third = 2; third < game->colors; third++)
         least = MIN(least, ranked[third].cd);
     for (ColorId third = 2; third < game->colors; third++) {
@@ -128,12 +94,11 @@ static bool plays_best(const Game *game, const Doctrine *doctrine, size_t index,
 static void try_doctrine(const Game *game, const Doctrine *doctrine, size_t index,
                          Solution *solution)
 {
-    Position position = position_at(game, index);
+    Position position = position_at(&game->positions, index);
     Standing ranked[SOLVED_COLOR_LIMIT] = {0};
     for (ColorId i = 0; i < game->colors; i++) {
-        Tally tally = position.colors[i];
-        ranked[i] = (Standing){
-            .color = i, .n = tally.n, .cd = tally.cd, .alpha = tally.n - half_of(position.d)};
+        ranked[i] = position_standing(&position, i);
+        ranked[i].color = i;
     }
     bool is_lost = game->items_to_win[index] != NEVER;
     solution->lost += is_lost;

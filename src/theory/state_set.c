@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { FIRST_SLOTS = 1 << 13 };
+
 const uint8_t *state_set_get(const StateSet *set, size_t index, size_t *length)
 {
     *length = set->entries[index + 1].start - set->entries[index].start;
@@ -37,32 +39,39 @@ static void rehash(StateSet *set, size_t slot_count)
     }
 }
 
-bool state_set_add(StateSet *set, const uint8_t *state, size_t length, size_t parent, uint8_t move)
+/* The state's index, or SIZE_MAX. */
+static size_t find_or_add(StateSet *set, const uint8_t *state, size_t length, size_t parent,
+                          uint8_t move)
 {
     size_t start = set->count > 0 ? set->entries[set->count].start : 0;
     size_t slot_count =
-        2 * set->count < set->slot_count ? set->slot_count : MAX(2 * set->slot_count, 1024);
+        2 * set->count < set->slot_count ? set->slot_count : MAX(2 * set->slot_count, FIRST_SLOTS);
     if (start + length + (set->count + 2) * sizeof(StateEntry) + slot_count * sizeof(uint32_t) >
             set->budget ||
         start + length > UINT32_MAX)
-        return false;
+        return SIZE_MAX;
     if (slot_count != set->slot_count)
         rehash(set, slot_count);
     uint32_t *slot = slot_of(set, state, length);
     if (*slot)
-        return true;
+        return *slot - 1;
     RESERVE(set->entries, set->entries_allocated, set->count + 2);
     RESERVE(set->bytes, set->bytes_allocated, start + length + 1);
     memcpy(set->bytes + start, state, length);
     set->entries[set->count++] = (StateEntry){(uint32_t)start, (uint32_t)parent, move};
     set->entries[set->count].start = (uint32_t)(start + length);
     *slot = (uint32_t)set->count;
-    return true;
+    return set->count - 1;
+}
+
+bool state_set_add(StateSet *set, const uint8_t *state, size_t length, size_t parent, uint8_t move)
+{
+    return find_or_add(set, state, length, parent, move) != SIZE_MAX;
 }
 
 size_t state_set_index(StateSet *set, const uint8_t *state, size_t length)
 {
-    return state_set_add(set, state, length, 0, 0) ? *slot_of(set, state, length) - 1 : SIZE_MAX;
+    return find_or_add(set, state, length, 0, 0);
 }
 
 void state_set_free(StateSet *set)

@@ -52,7 +52,7 @@ static const struct {
     {"chromabin adversary -n 4 -a 'exec:yes new' | chromabin run - --json", 0, "\"items\":6,"},
     {"chromabin hunt -a greedy --break main | chromabin run - -a greedy", 0, "item 18 (main)"},
     {"chromabin hunt -a baf --break bound", 1, "every reachable state"},
-    {"chromabin hunt -a baf --break main --max-opt 9 --memory 1", 2, "too large"},
+    {"chromabin hunt -a baf --break main --max-opt 30 --memory 1", 2, "too large"},
     {"chromabin export why-case-2 -a greedy --step 18 --format text", 0, "VIOLATED"},
     {"LC_ALL=C chromabin export why-case-2 --format text", 0, "alpha_c <= CD_c"},
 

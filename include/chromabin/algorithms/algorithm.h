@@ -16,6 +16,9 @@ typedef struct {
     bool is_any_fit; /* opens a bin only when the item fits nowhere */
     bool is_random;  /* depends on the seed and the item's number */
     Choice (*choose)(const Packing *packing, Item item);
+    /* If `choose` reads only the leaders when items have no size: that rule, which picks a pseudo
+     * bin. Else NULL. */
+    Choice (*by_counts)(const Leaders *leaders, ColorId color);
     /* Adds its pseudocode to the rule, and lights the lines that the move took. */
     void (*recite)(Rule *rule, Taken move);
     /* Whether only the tie-break prefers the pseudo bin `chosen` to `other`, whose top color also

@@ -27,6 +27,8 @@ typedef struct {
     size_t states, depth;
 } Hunt;
 
+/* For an algorithm with a rule `by_counts`, the states may be counted up to the order of bins and
+ * the names of colors, under every tie-break. A find is always true to the algorithm's own. */
 Hunt hunt(const Quarry *quarry, const Progress *progress);
 
 #endif

@@ -1,0 +1,79 @@
+#include "theory/position.h"
+
+#include "chromabin/base/memory.h"
+
+#include <string.h>
+
+static int key_of(Tally tally)
+{
+    return tally.n << 8 | tally.cd;
+}
+
+static void sort(Position *position)
+{
+    Tally *tallies = position->tallies;
+    for (size_t i = 1; i < position->colors; i++) {
+        Tally tally = tallies[i];
+        size_t place = i;
+        for (; place > 0 && key_of(tally) > key_of(tallies[place - 1]); place--)
+            tallies[place] = tallies[place - 1];
+        tallies[place] = tally;
+    }
+}
+
+Position position_of(const Packing *packing, size_t colors)
+{
+    Position position = {.colors = (uint8_t)colors, .d = (uint8_t)packing->discrepancy.d};
+    for (ColorId color = 1; color <= colors; color++)
+        position.tallies[color - 1] =
+            (Tally){(uint8_t)packing->tops.colors[color].n,
+                    (uint8_t)discrepancy_of(&packing->discrepancy, color)};
+    sort(&position);
+    return position;
+}
+
+void position_move(Position *position, size_t sent, size_t covered)
+{
+    Tally *tallies = position->tallies;
+    for (size_t i = 0, colors = position->colors; i < colors; i++)
+        tallies[i] = i == sent ? (Tally){(uint8_t)(tallies[i].n + 1), (uint8_t)(tallies[i].cd + 1)}
+                               : (Tally){(uint8_t)(tallies[i].n - (i == covered)),
+                                         (uint8_t)discrepancy_after(tallies[i].cd, 1)};
+    position->d = MAX(position->d, tallies[sent].cd);
+    sort(position);
+}
+
+size_t position_bins(const Position *position)
+{
+    size_t bins = 0;
+    for (size_t i = 0; i < position->colors; i++)
+        bins += position->tallies[i].n;
+    return bins;
+}
+
+Broken position_broken(const Position *position)
+{
+    bool breaks_main = false;
+    for (size_t i = 0; i < position->colors; i++)
+        breaks_main |= slack_of(position_standing(position, i)) < 0;
+    Leaders leaders = {position_standing(position, 0), position_standing(position, 1)};
+    Verdict secondary = secondary_invariant(&leaders, position->tallies[2].n).verdict;
+    Verdict bound = bound_invariant(position_bins(position), position->d).verdict;
+    return (Broken)(breaks_main << INVARIANT_MAIN | (secondary == VIOLATED) << INVARIANT_SECONDARY |
+                    (bound == VIOLATED) << INVARIANT_BOUND);
+}
+
+size_t position_index(StateSet *set, const Position *position)
+{
+    return state_set_index(set, (const uint8_t *)position,
+                           offsetof(Position, tallies) + position->colors * sizeof(Tally));
+}
+
+Position position_at(const StateSet *set, size_t index)
+{
+    Position position = {0};
+    size_t length;
+    const uint8_t *stored = state_set_get(set, index, &length);
+    memcpy(&position, stored, length);
+    return position;
+}

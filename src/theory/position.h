@@ -1,0 +1,42 @@
+/* A packing of zero-size items, up to the order of its bins and the names of its colors. */
+#ifndef CHROMABIN_THEORY_POSITION_H
+#define CHROMABIN_THEORY_POSITION_H
+
+#include "chromabin/core/invariants.h"
+#include "theory/state_set.h"
+
+enum { POSITION_COLOR_LIMIT = 26 };
+
+typedef struct {
+    uint8_t n, cd;
+} Tally;
+
+/* A color is a place in `tallies`. They are sorted by falling N, then CD. */
+typedef struct {
+    uint8_t colors, d;
+    Tally tallies[POSITION_COLOR_LIMIT];
+} Position;
+
+/* The packing keeps KEEP_COUNTS, and its counts are below 256. */
+Position position_of(const Packing *packing, size_t colors);
+/* Packs an item. A color that "covers" itself opens a bin. */
+void position_move(Position *position, size_t sent, size_t covered);
+size_t position_bins(const Position *position);
+Broken position_broken(const Position *position);
+
+/* The color is `place` + 1, and its oldest bin is `place`. Past the last color, N is 0. */
+static inline Standing position_standing(const Position *position, size_t place)
+{
+    Tally tally = position->tallies[place];
+    return (Standing){.color = (ColorId)place + 1,
+                      .n = tally.n,
+                      .cd = tally.cd,
+                      .alpha = tally.n - half_of(position->d),
+                      .oldest = (BinId)place};
+}
+
+/* As state_set_index(). */
+size_t position_index(StateSet *set, const Position *position);
+Position position_at(const StateSet *set, size_t index);
+
+#endif
