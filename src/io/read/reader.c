@@ -3,6 +3,7 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
 #include "io/read/file_name.h"
+#include "io/read/oversized.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -199,7 +200,10 @@ static bool measure_text(Reader *reader, Slice text, SizePool *pool, Ratio *valu
     if (!measure_size(&reader->measure, &reader->builder, &size, pool, reader->error))
         return false;
     *value = size.number.value;
-    if (is_first_clock && reader->instance->format == 0 && size.suffix.length == 0) {
+    /* A file that states its own capacity has written both in one way. */
+    bool is_own_capacity = reader->measure.has_capacity && !reader->options->capacity;
+    if (is_first_clock && !is_own_capacity && reader->instance->format == 0 &&
+        size.suffix.length == 0) {
         Text seconds = {0};
         ratio_write_short(&seconds, *value);
         remarks_add(&reader->remarks, "'%.*s' is %s s, or with --unit h hours and minutes",
@@ -331,67 +335,6 @@ bool reader_repeat(Reader *reader, size_t start, uint64_t times)
     return ok;
 }
 
-/* As --capacity would take it. */
-static void write_size(Text *text, const Reader *reader, Size size)
-{
-    const Measure *measure = &reader->measure;
-    if (measure->unit == unit_seconds() &&
-        (measure->source == UNIT_OF_A_CLOCK || measure->capacity.number.colons > 0))
-        instance_write_size(text, reader->instance, size);
-    else
-        ratio_write_short(text, (Ratio){size, reader->instance->unit});
-}
-
-static void offer_capacity(const Reader *reader)
-{
-    const Instance *instance = reader->instance;
-    Text problem = {0};
-    text_add(&problem, "The largest item has size ");
-    write_size(&problem, reader, instance->largest);
-    if (reader->measure.has_capacity) {
-        text_add(&problem, ", which is more than the capacity of ");
-        write_size(&problem, reader, instance->capacity);
-    } else {
-        text_add(&problem, ", and no capacity is stated");
-    }
-    remedy_offer(reader->options->remedy, SETTING_CAPACITY, "%s.", text_string(&problem));
-    text_free(&problem);
-}
-
-static bool fail_oversized(Reader *reader)
-{
-    const Instance *instance = reader->instance;
-    Text message = {0};
-    size_t found = 0;
-    reader->oversized = true;
-    offer_capacity(reader);
-    for (size_t i = 0; i < instance->count; i++) {
-        if (!size_less(instance->capacity, instance->sizes[i]))
-            continue;
-        if (found++ == 0) {
-            reader->line = reader->lines[i];
-            text_add(&message, "the size ");
-            write_size(&message, reader, instance->sizes[i]);
-            text_add(&message, " is larger than a bin, whose capacity is ");
-            if (reader->measure.has_capacity)
-                write_size(&message, reader, instance->capacity);
-            else
-                text_add(&message, "1");
-        } else if (found == 2 && reader->lines[i] > 0) {
-            text_add(&message, " (also on line %u)", reader->lines[i]);
-        }
-    }
-    if (found > 2)
-        text_add(&message, ", as are %zu items in all", found);
-    text_add(&message, reader->measure.has_capacity
-                           ? "; correct the size, or raise --capacity to at least "
-                           : "; no capacity is stated, so give --capacity, of at least ");
-    write_size(&message, reader, instance->largest);
-    error_set(reader->error, "%s", text_string(&message));
-    text_free(&message);
-    return false;
-}
-
 /* "Rock." beside "Rock" is more likely a slip than a second color. */
 static void note_near_twins(Reader *reader)
 {
@@ -443,8 +386,12 @@ bool reader_end(Reader *reader)
     builder_finish(&reader->builder);
     if (reader->options->zero_sizes)
         instance_zero_sizes(instance);
-    if (size_less(instance->capacity, instance->largest))
-        return fail_oversized(reader);
+    reader->oversized = size_less(instance->capacity, instance->largest);
+    if (reader->oversized) {
+        reader->line = oversized_complain(instance, measure, reader->lines, reader->options->remedy,
+                                          reader->error);
+        return false;
+    }
     note_near_twins(reader);
     reader_explain(reader);
     colors_rest(&instance->palette);
