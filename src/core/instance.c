@@ -31,6 +31,9 @@ Instance *instance_copy(const Instance *instance)
     copy->names = item_names_copy(&instance->names);
     copy->seed = instance->seed;
     copy->adversary = instance->adversary;
+    copy->witness.count = copy->witness.allocated = instance->witness.count;
+    copy->witness.bins =
+        memory_copy(instance->witness.bins, instance->witness.count, sizeof(BinId));
     copy->count = copy->allocated = instance->count;
     copy->colors = memory_copy(instance->colors, instance->count, sizeof(ColorId));
     copy->sizes = memory_copy(instance->sizes, instance->count, sizeof(Size));
@@ -58,6 +61,7 @@ void instance_free(Instance *instance)
     text_free(&instance->reading);
     free(instance->sizes);
     free(instance->colors);
+    free(instance->witness.bins);
     item_names_free(&instance->names);
     colors_free(&instance->palette);
     size_pool_free(&instance->pool);
@@ -119,6 +123,7 @@ void instance_append(Instance *instance, Item item)
 void instance_truncate(Instance *instance, size_t count)
 {
     instance->count = count;
+    instance->witness.count = MIN(instance->witness.count, count);
     item_names_truncate(&instance->names, count);
     while (instance->cue_count > 0 && instance->cues[instance->cue_count - 1].step > count)
         free(instance->cues[--instance->cue_count].text);

@@ -4,6 +4,7 @@
 #include "chromabin/algorithms/next_fit_inside.h"
 #include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/core/witness.h"
 #include "chromabin/optimum/pack_by_color.h"
 #include "chromabin/optimum/size_bounds.h"
 #include "optimum/relaxation.h"
@@ -53,6 +54,9 @@ static void start_bounds(Solver *solver)
     static const Algorithm *const online[] = {&best_fit, &first_fit, &worst_fit, &pseudo_baf};
     BinId *assignment = NEW(BinId, solver->count);
     offer_by_color(solver, assignment);
+    size_t witnessed = witness_bins(solver->instance, solver->count);
+    if (witnessed > 0)
+        solver_offer(solver, solver->instance->witness.bins, witnessed);
     if (solver->best.lower < solver->best.upper && !solver_is_interrupted(solver)) {
         size_t by_size = size_lower_bound(solver->instance, solver->count);
         solver->best.lower = MAX(solver->best.lower, by_size);

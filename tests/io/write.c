@@ -44,6 +44,7 @@ END_TEST
 
 static const char *const oldest_formats[] = {
     "format: 1\nsay: A program-1 or exec-2 in prose.\nred\nmove: exec 1\n",
+    "format: 2\nblack\nblack\nwhite\n# by hand\nwitness: 1 2 1\n",
     "format: 2\nadversary: 4000\nblack\nmove: you 1\n",
     "format: 2\nred\nmove: exec-2 1\nmove: exec-32 1\n",
 };

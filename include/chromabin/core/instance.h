@@ -66,6 +66,12 @@ typedef struct {
     size_t n; /* of Theorem 3.1 */
 } Adversary;
 
+/* A bin for each of the first `count` items; see witness.h. */
+typedef struct {
+    BinId *bins;
+    size_t count, allocated;
+} Witness;
+
 typedef struct {
     char *name;   /* of the file, or of the instance within it */
     char *path;   /* as errors name the file */
@@ -89,6 +95,7 @@ typedef struct {
     size_t cue_count, cues_allocated;
     uint64_t seed; /* of random-fit */
     Adversary adversary;
+    Witness witness;
     int format; /* the version that its file stated; 0 if none */
 } Instance;
 

@@ -4,6 +4,7 @@
 #include "chromabin/base/suggestion.h"
 #include "chromabin/core/cues.h"
 #include "chromabin/core/presentation.h"
+#include "chromabin/core/witness.h"
 #include "chromabin/io/lesson/sheet.h"
 #include "chromabin/io/lesson/task.h"
 #include "chromabin/players/lineup.h"
@@ -83,6 +84,19 @@ static bool set_adversary(Reader *reader, const Directive *directive, const char
     return true;
 }
 
+static bool add_to_witness(Reader *reader, const Directive *directive, const char *value)
+{
+    uint64_t bin;
+    for (Slice rest = slice_of(value), word; slice_next_word(&rest, &word);) {
+        if (!parse_count(word, &bin) || bin == 0 || bin > ITEM_LIMIT)
+            return FAIL(reader->error,
+                        "a %s gives each item's bin, from 1; write it like '%s: 1 2 1'",
+                        directive->name, directive->name);
+        witness_append(reader->instance, (BinId)bin - 1);
+    }
+    return true;
+}
+
 static bool add_algorithms(Reader *reader, const Directive *directive, const char *value)
 {
     Lineup lineup = {0};
@@ -159,6 +173,7 @@ static const Directive directives[] = {
     {"unit", set_unit, CUE_KINDS},
     {"seed", set_seed, CUE_KINDS},
     {"adversary", set_adversary, CUE_KINDS},
+    {"witness", add_to_witness, CUE_KINDS},
     {"say", add_cue, CUE_SAY},
     {"pause", add_cue, CUE_PAUSE},
     {"ask", add_cue, CUE_ASK},

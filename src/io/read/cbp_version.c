@@ -2,6 +2,7 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/core/presentation.h"
+#include "chromabin/core/witness.h"
 
 #include <string.h>
 
@@ -46,13 +47,18 @@ bool cbp_states_unit(const Instance *instance)
     return !size_is_zero(instance->second) && !has_clock_capacity;
 }
 
+bool cbp_states_witness(const Instance *instance)
+{
+    return witness_bins(instance, instance->count) > 0;
+}
+
 /* What version 1 lacks, newest first. */
 static const struct {
     int version;
     bool (*is_used_by)(const Instance *instance);
 } additions[] = {
     {2, has_names},      {2, cbp_states_unit},        {2, has_adversary},
-    {2, has_later_cues}, {2, names_numbered_program},
+    {2, has_later_cues}, {2, names_numbered_program}, {2, cbp_states_witness},
 };
 
 int cbp_version_of(const Instance *instance)

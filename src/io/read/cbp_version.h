@@ -11,5 +11,7 @@ int cbp_version_of(const Instance *instance);
 /* Whole seconds are saved like 3:45, if the capacity is one such. Any other durations are numbers,
  * under a `unit:`. */
 bool cbp_states_unit(const Instance *instance);
+/* A witness is saved only while it is a legal packing of all the items. */
+bool cbp_states_witness(const Instance *instance);
 
 #endif

@@ -168,6 +168,23 @@ static void put_settings(Writer *writer)
     text_free(&value);
 }
 
+static void put_witness(Writer *writer)
+{
+    enum { BINS_A_LINE = 20 };
+    const Instance *instance = writer->instance;
+    size_t count = cbp_states_witness(instance) ? instance->count : 0;
+    put_comments_of(writer, "witness", false);
+    for (size_t i = 0; i < count; i++) {
+        if (i % BINS_A_LINE == 0) {
+            end_line(writer);
+            text_add(&writer->line, "witness:");
+        }
+        text_add(&writer->line, " %u", instance->witness.bins[i] + 1);
+    }
+    end_line(writer);
+    put_comments_of(writer, "witness", true);
+}
+
 void write_cbp(FILE *out, const Instance *instance)
 {
     Writer writer = {.out = out, .instance = instance};
@@ -180,6 +197,6 @@ void write_cbp(FILE *out, const Instance *instance)
         if (step < instance->count)
             put_item(&writer, step);
     }
-    end_line(&writer);
+    put_witness(&writer);
     text_free(&writer.line);
 }
