@@ -22,6 +22,7 @@ void bench_packing(void);
 /* These run the built program, on files that write_inputs() puts in the working directory. */
 void bench_commands(void);
 void bench_following(void);
+void bench_hunting(void);
 void bench_screen(void);
 
 typedef struct {

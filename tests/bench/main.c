@@ -53,6 +53,7 @@ int main(int argc, char **argv)
         void (*run)(void);
     } parts[] = {{"commands", bench_commands},
                  {"following", bench_following},
+                 {"hunting", bench_hunting},
                  {"screen", bench_screen},
                  {"packing", bench_packing}};
     char folder[] = "/tmp/chromabin-bench-XXXXXX";

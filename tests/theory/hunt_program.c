@@ -1,0 +1,62 @@
+/* The hunt by trial. An algorithm stands in for a program wherever no process is needed. */
+#include "chromabin/theory/hunt_program.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/players/match.h"
+#include "support.h"
+
+enum { AMPLE_SECONDS = 1000 };
+
+static Catch chase(const Algorithm *algorithm, Invariant invariant, size_t colors, uint64_t seed)
+{
+    Error error;
+    return hunt_program(
+        &(Chase){player_of(algorithm), invariant, colors, 4, seed, AMPLE_SECONDS, 100}, NULL,
+        &error);
+}
+
+static const struct {
+    const Algorithm *algorithm;
+    size_t shortest[INVARIANTS];
+} victims[] = {{&first_fit, {8, 11, 10}}, {&greedy, {18, 20, 22}}};
+
+START_TEST(a_find_is_short_and_its_recording_breaks_at_the_last_item)
+{
+    for (Invariant invariant = 0; invariant < INVARIANTS; invariant++)
+        for (uint64_t seed = 1; seed <= 5; seed++) {
+            Catch outcome = chase(victims[_i].algorithm, invariant, 3, seed);
+            ck_assert(outcome.result == CHASE_FOUND && !outcome.is_fickle);
+            size_t count = outcome.instance->count;
+            ck_assert_uint_ge(count, victims[_i].shortest[invariant]);
+            ck_assert_uint_le(count, 2 * victims[_i].shortest[invariant]);
+            Error error;
+            History *recorded = player_record(player_recording(0), outcome.instance, NULL, &error);
+            History *own = history_of(outcome.instance, victims[_i].algorithm->name);
+            assert_ok(recorded, error);
+            ck_assert_uint_eq(history_first_difference(recorded, own), 0);
+            ck_assert_uint_le(history_d(recorded, count), 4);
+            for (size_t step = 1; step <= count; step++)
+                ck_assert(broken_has(recorded->broken[step], invariant) == (step == count));
+            history_free(recorded);
+            history_free(own);
+            instance_free(outcome.instance);
+        }
+}
+END_TEST
+
+START_TEST(baf_escapes)
+{
+    Catch outcome = chase(&baf, INVARIANT_MAIN, (size_t)_i, 1);
+    ck_assert(outcome.result == CHASE_ESCAPED && !outcome.instance);
+    ck_assert_uint_eq(outcome.inputs, 100);
+}
+END_TEST
+
+Suite *hunt_program_suite(void)
+{
+    Suite *suite = suite_create("hunt_program");
+    TCase *tests = suite_case(suite);
+    tcase_add_loop_test(tests, a_find_is_short_and_its_recording_breaks_at_the_last_item, 0,
+                        COUNT_OF(victims));
+    tcase_add_loop_test(tests, baf_escapes, 1, 6);
+    return suite;
+}
