@@ -19,8 +19,8 @@ typedef struct {
 } Command;
 
 extern const Command view_command, run_command, pack_command, trace_command, opt_command,
-    gen_command, adversary_command, hunt_command, verify_command, play_command, export_command,
-    grade_command, list_command;
+    reorder_command, gen_command, adversary_command, hunt_command, verify_command, play_command,
+    export_command, grade_command, list_command;
 
 static inline Status status_of(bool ok)
 {

@@ -16,9 +16,9 @@
 #endif
 
 static const Command *const commands[] = {
-    &view_command,   &run_command,       &pack_command, &trace_command,  &opt_command,
-    &gen_command,    &adversary_command, &hunt_command, &verify_command, &play_command,
-    &export_command, &grade_command,     &list_command,
+    &view_command,    &run_command,    &pack_command,      &trace_command, &opt_command,
+    &reorder_command, &gen_command,    &adversary_command, &hunt_command,  &verify_command,
+    &play_command,    &export_command, &grade_command,     &list_command,
 };
 
 static void print_help(void)

@@ -1,0 +1,285 @@
+#include "optimum/any_order/anneal.h"
+
+#include "chromabin/base/memory.h"
+#include "optimum/any_order/surplus.h"
+
+#include <stdlib.h>
+
+/* Finer sizes are rounded up to this many steps to a bin, so that what fits here really fits. */
+#define FINEST_STEPS (UINT64_C(1) << 36)
+
+enum { MOST_TRADED = 2, WORK_BETWEEN_CHECKS = 1 << 14, STAGES = 24 };
+
+typedef int64_t Load;
+
+typedef struct {
+    ItemId *items;
+    size_t count, allocated;
+    Load load;
+    Load fault;     /* its overflow, and a fine for each item too many of one color */
+    bool is_listed; /* among the suspects */
+} LooseBin;
+
+typedef struct {
+    Solver *solver;
+    Load *sizes, capacity;
+    Load fine, heat;
+    LooseBin *bins;
+    size_t bin_count;
+    BinId *suspects; /* every bin with a fault, and some that have since been mended */
+    size_t suspect_count, faulty;
+    uint64_t work;
+} Annealer;
+
+/* Some items of a bin, by their places in it, the last place first. */
+typedef struct {
+    LooseBin *bin;
+    size_t places[MOST_TRADED], count;
+    ItemId items[MOST_TRADED];
+    Load load;
+} Lot;
+
+static Load load_of(const Instance *instance, Size size)
+{
+    if (size_less(size_of(FINEST_STEPS), instance->capacity))
+        return (Load)size_scale_up(size, instance->capacity, FINEST_STEPS);
+    return (Load)size.word;
+}
+
+/* Nearly uniform, and without the division of random_below(). */
+static size_t pick(Annealer *annealer, size_t count)
+{
+    return (size_t)((random_next(&annealer->solver->random) >> 32) * count >> 32);
+}
+
+static Load overflow(const Annealer *annealer, Load load)
+{
+    return MAX(load - annealer->capacity, 0);
+}
+
+static Load fault_of(Annealer *annealer, const LooseBin *bin)
+{
+    size_t surplus = color_surplus(annealer->solver->instance->colors, bin->items, bin->count);
+    annealer->work += bin->count / 4;
+    return overflow(annealer, bin->load) + (surplus > 1 ? annealer->fine * (Load)(surplus - 1) : 0);
+}
+
+static void set_fault(Annealer *annealer, LooseBin *bin, Load fault)
+{
+    annealer->faulty = annealer->faulty + (fault > 0) - (bin->fault > 0);
+    bin->fault = fault;
+    if (fault > 0 && !bin->is_listed) {
+        bin->is_listed = true;
+        annealer->suspects[annealer->suspect_count++] = (BinId)(bin - annealer->bins);
+    }
+}
+
+static void put(const Annealer *annealer, LooseBin *bin, ItemId item)
+{
+    RESERVE(bin->items, bin->allocated, bin->count + 1);
+    bin->items[bin->count++] = item;
+    bin->load += annealer->sizes[item];
+}
+
+/* The lightest of a few bins, or of all if they are few. */
+static LooseBin *light_bin(Annealer *annealer)
+{
+    enum { SAMPLE = 16 };
+    size_t first = pick(annealer, annealer->bin_count);
+    LooseBin *lightest = &annealer->bins[first];
+    for (size_t i = 1; i < MIN(SAMPLE, annealer->bin_count); i++) {
+        LooseBin *bin =
+            &annealer->bins[annealer->bin_count - 1 - (first + i) % annealer->bin_count];
+        lightest = bin->load < lightest->load ? bin : lightest;
+    }
+    return lightest;
+}
+
+static Annealer annealer_new(Solver *solver, const BinId *start, size_t bins)
+{
+    const Instance *instance = solver->instance;
+    Annealer annealer = {.solver = solver,
+                         .sizes = NEW(Load, solver->count),
+                         .capacity = load_of(instance, instance->capacity),
+                         .bins = NEW(LooseBin, bins),
+                         .bin_count = bins,
+                         .suspects = NEW(BinId, bins)};
+    Load total = 0;
+    for (ItemId i = 0; i < solver->count; i++) {
+        total += annealer.sizes[i] = load_of(instance, instance->sizes[i]);
+        if (start[i] < bins)
+            put(&annealer, &annealer.bins[start[i]], i);
+    }
+    for (ItemId i = 0; i < solver->count; i++)
+        if (start[i] >= bins)
+            put(&annealer, light_bin(&annealer), i);
+    annealer.fine = 1 + (total / (Load)solver->count >> (1 + pick(&annealer, 4)));
+    for (LooseBin *bin = annealer.bins; bin < annealer.bins + bins; bin++)
+        set_fault(&annealer, bin, fault_of(&annealer, bin));
+    return annealer;
+}
+
+static void annealer_free(Annealer *annealer)
+{
+    for (size_t i = 0; i < annealer->bin_count; i++)
+        free(annealer->bins[i].items);
+    free(annealer->bins);
+    free(annealer->suspects);
+    free(annealer->sizes);
+}
+
+/* There must be one. */
+static LooseBin *faulty_bin(Annealer *annealer)
+{
+    for (;;) {
+        BinId *suspect = &annealer->suspects[pick(annealer, annealer->suspect_count)];
+        LooseBin *bin = &annealer->bins[*suspect];
+        if (bin->fault > 0)
+            return bin;
+        bin->is_listed = false;
+        *suspect = annealer->suspects[--annealer->suspect_count];
+    }
+}
+
+static Lot draw_lot(Annealer *annealer, LooseBin *bin, size_t wanted)
+{
+    Lot lot = {.bin = bin, .count = MIN(wanted, bin->count)};
+    size_t first = pick(annealer, bin->count);
+    lot.places[0] = first;
+    if (lot.count == 2) {
+        size_t second = pick(annealer, bin->count - 1);
+        lot.places[0] = second < first ? first : second + 1;
+        lot.places[1] = MIN(first, second);
+    }
+    for (size_t i = 0; i < lot.count; i++) {
+        lot.items[i] = bin->items[lot.places[i]];
+        lot.load += annealer->sizes[lot.items[i]];
+    }
+    return lot;
+}
+
+static void replace(const Annealer *annealer, const Lot *out, const Lot *in)
+{
+    LooseBin *bin = out->bin;
+    for (size_t i = 0; i < out->count; i++)
+        bin->items[out->places[i]] = bin->items[--bin->count];
+    bin->load -= out->load;
+    for (size_t i = 0; i < in->count; i++)
+        put(annealer, bin, in->items[i]);
+}
+
+static void undo_replace(const Annealer *annealer, const Lot *out, const Lot *in)
+{
+    out->bin->count -= in->count;
+    out->bin->load -= in->load;
+    for (size_t i = 0; i < out->count; i++)
+        put(annealer, out->bin, out->items[i]);
+}
+
+/* Trades the lots, unless the faults of their bins would then add up to more than `allowed`. */
+static void try_trade(Annealer *annealer, const Lot *a, const Lot *b, Load allowed)
+{
+    Load shift = a->load - b->load;
+    if (overflow(annealer, a->bin->load - shift) + overflow(annealer, b->bin->load + shift) >
+        allowed)
+        return;
+    replace(annealer, a, b);
+    replace(annealer, b, a);
+    Load fault_a = fault_of(annealer, a->bin), fault_b = fault_of(annealer, b->bin);
+    if (fault_a + fault_b <= allowed) {
+        set_fault(annealer, a->bin, fault_a);
+        set_fault(annealer, b->bin, fault_b);
+    } else {
+        undo_replace(annealer, a, b);
+        undo_replace(annealer, b, a);
+    }
+}
+
+/* Half of the trades are between any two bins, which stirs the packing and moves its room about. */
+static void step(Annealer *annealer)
+{
+    static const uint8_t shapes[8][2] = {{1, 1}, {1, 1}, {1, 1}, {1, 0},
+                                         {0, 1}, {2, 1}, {1, 2}, {2, 2}};
+    uint64_t dice = random_next(&annealer->solver->random);
+    LooseBin *a =
+        dice & 8 ? faulty_bin(annealer) : &annealer->bins[pick(annealer, annealer->bin_count)];
+    LooseBin *b = &annealer->bins[pick(annealer, annealer->bin_count)];
+    annealer->work++;
+    if (a == b)
+        return;
+    Lot from_a = draw_lot(annealer, a, shapes[dice & 7][0]);
+    Lot from_b = draw_lot(annealer, b, shapes[dice & 7][1]);
+    /* Each further multiple of the heat is allowed half as often. */
+    Load leeway = annealer->heat * __builtin_ctzll(dice >> 4 | UINT64_C(1) << 40) / 16;
+    try_trade(annealer, &from_a, &from_b, a->fault + b->fault + leeway);
+}
+
+static void offer(const Annealer *annealer)
+{
+    BinId *assignment = NEW(BinId, annealer->solver->count);
+    for (BinId bin = 0; bin < annealer->bin_count; bin++)
+        for (size_t i = 0; i < annealer->bins[bin].count; i++)
+            assignment[annealer->bins[bin].items[i]] = bin;
+    solver_offer(annealer->solver, assignment, annealer->bin_count);
+    free(assignment);
+}
+
+/* Lets the heat fall evenly to none, over that much work. */
+static void cool(Annealer *annealer, Load heat, uint64_t work)
+{
+    for (Load stage = STAGES; stage-- > 0;) {
+        annealer->heat = heat * stage / STAGES;
+        uint64_t end = annealer->work + work / STAGES;
+        while (annealer->faulty > 0 && annealer->work < end && !solver_is_done(annealer->solver)) {
+            uint64_t check = MIN(end, annealer->work + WORK_BETWEEN_CHECKS);
+            while (annealer->faulty > 0 && annealer->work < check)
+                step(annealer);
+        }
+    }
+}
+
+bool anneal(Solver *solver, const BinId *start, size_t bins, uint64_t effort)
+{
+    Annealer annealer = annealer_new(solver, start, bins);
+    cool(&annealer, 0, effort / 2);
+    cool(&annealer, 1 + (4 * annealer.fine >> pick(&annealer, 4)), effort / 2);
+    bool is_mended = annealer.faulty == 0;
+    if (is_mended)
+        offer(&annealer);
+    annealer_free(&annealer);
+    return is_mended;
+}
+
+typedef struct {
+    Load load;
+    BinId bin;
+} BinLoad;
+
+static int heavier_first(const void *left, const void *right)
+{
+    const BinLoad *a = left, *b = right;
+    if (a->load != b->load)
+        return a->load > b->load ? -1 : 1;
+    return (a->bin > b->bin) - (a->bin < b->bin);
+}
+
+bool anneal_best(Solver *solver, size_t bins, uint64_t effort)
+{
+    const Optimum *best = &solver->best;
+    BinLoad *loads = NEW(BinLoad, best->upper);
+    for (size_t i = 0; i < solver->count; i++) {
+        loads[best->assignment[i]].bin = best->assignment[i];
+        loads[best->assignment[i]].load += load_of(solver->instance, solver->instance->sizes[i]);
+    }
+    qsort(loads, best->upper, sizeof *loads, heavier_first);
+    BinId *rank = NEW(BinId, best->upper), *start = NEW(BinId, solver->count);
+    for (BinId i = 0; i < best->upper; i++)
+        rank[loads[i].bin] = i;
+    for (size_t i = 0; i < solver->count; i++)
+        start[i] = rank[best->assignment[i]];
+    free(loads);
+    free(rank);
+    bool is_mended = anneal(solver, start, bins, effort);
+    free(start);
+    return is_mended;
+}

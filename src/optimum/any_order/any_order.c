@@ -1,0 +1,88 @@
+#include "chromabin/optimum/any_order.h"
+
+#include "chromabin/base/clock.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/optimum/optimum.h"
+#include "chromabin/optimum/orders.h"
+#include "chromabin/optimum/size_bounds.h"
+#include "optimum/any_order/anneal.h"
+#include "optimum/any_order/surplus.h"
+
+#include <stdlib.h>
+
+/* Offers the first packings that `opt` finds for the items in that order, and frees the order. */
+static void offer_in_order(Solver *solver, ItemId *order)
+{
+    const Instance *instance = solver->instance;
+    Instance *reordered = instance_copy(instance);
+    instance_truncate(reordered, 0);
+    while (reordered->cue_count > 0)
+        free(reordered->cues[--reordered->cue_count].text);
+    for (size_t i = 0; i < solver->count; i++)
+        instance_append(reordered, instance_item(instance, order[i]));
+    Optimum found = optimum_solve(reordered, solver->count, 0, NULL);
+    BinId *assignment = NEW(BinId, solver->count);
+    for (size_t i = 0; i < solver->count; i++)
+        assignment[order[i]] = found.assignment[i];
+    solver_offer(solver, assignment, found.upper);
+    free(assignment);
+    free(found.assignment);
+    free(order);
+    instance_free(reordered);
+}
+
+static void start_bounds(Solver *solver)
+{
+    const Instance *instance = solver->instance;
+    BinId *one_bin = NEW(BinId, solver->count);
+    ItemId *alternating = order_by_bin(instance, one_bin, 1);
+    free(one_bin);
+    size_t by_color = color_surplus(instance->colors, alternating, solver->count);
+    size_t by_size = size_lower_bound(instance, solver->count);
+    solver->best.lower = MAX(MAX(by_color, by_size), 1);
+    Optimum given = optimum_solve(instance, solver->count, 0, NULL);
+    solver_offer(solver, given.assignment, given.upper);
+    free(given.assignment);
+    if (solver->best.lower < solver->best.upper && !solver_is_interrupted(solver))
+        offer_in_order(solver, alternating);
+    else
+        free(alternating);
+    if (solver->best.lower < solver->best.upper && !solver_is_interrupted(solver))
+        offer_in_order(solver, order_by_size(instance, DECREASING));
+}
+
+/* Takes bins away, in strides that shrink whenever one is too long. */
+static void descend(Solver *solver, uint64_t effort)
+{
+    size_t stride = (solver->best.upper - solver->best.lower + 3) / 4;
+    while (stride > 0 && !solver_is_done(solver)) {
+        stride = MIN(stride, solver->best.upper - solver->best.lower);
+        if (!anneal_best(solver, solver->best.upper - stride, effort))
+            stride = stride > 1 ? (stride + 3) / 4 : 0;
+    }
+}
+
+/* The methods take turns, each with more effort every round, until one closes the gap. */
+static void close_gap(Solver *solver)
+{
+    for (uint64_t effort = 100000 + 10 * solver->count; !solver_is_done(solver);
+         effort += effort / 2)
+        descend(solver, effort);
+}
+
+Optimum any_order_solve(const Instance *instance, double seconds, const Progress *progress)
+{
+    if (instance->count == 0)
+        return (Optimum){.assignment = NEW(BinId, 0)};
+    Solver solver = {
+        .instance = instance,
+        .count = instance->count,
+        .best = {.upper = SIZE_MAX, .assignment = NEW(BinId, instance->count)},
+        .start = clock_now(),
+        .progress = progress,
+    };
+    solver.deadline = solver.start + seconds;
+    start_bounds(&solver);
+    close_gap(&solver);
+    return solver.best;
+}

@@ -1,0 +1,124 @@
+#include "chromabin/optimum/orders.h"
+
+#include "chromabin/base/memory.h"
+#include "chromabin/base/random.h"
+
+#include <stdlib.h>
+
+typedef struct {
+    Size size;
+    ItemId item;
+} SizedItem;
+
+static int smaller_first(const void *left, const void *right)
+{
+    const SizedItem *a = left, *b = right;
+    if (size_equal(a->size, b->size))
+        return (a->item > b->item) - (a->item < b->item);
+    return size_less(a->size, b->size) ? -1 : 1;
+}
+
+static int larger_first(const void *left, const void *right)
+{
+    const SizedItem *a = left, *b = right;
+    return size_equal(a->size, b->size) ? smaller_first(a, b) : smaller_first(b, a);
+}
+
+ItemId *order_by_size(const Instance *instance, Direction direction)
+{
+    SizedItem *sorted = NEW(SizedItem, instance->count);
+    for (ItemId i = 0; i < instance->count; i++)
+        sorted[i] = (SizedItem){instance->sizes[i], i};
+    qsort(sorted, instance->count, sizeof *sorted,
+          direction == INCREASING ? smaller_first : larger_first);
+    ItemId *order = NEW(ItemId, instance->count);
+    for (size_t i = 0; i < instance->count; i++)
+        order[i] = sorted[i].item;
+    free(sorted);
+    return order;
+}
+
+ItemId *order_at_random(const Instance *instance, uint64_t seed)
+{
+    Random random = {seed};
+    ItemId *order = NEW(ItemId, instance->count);
+    for (ItemId i = 0; i < instance->count; i++) {
+        size_t place = (size_t)random_below(&random, i + 1);
+        order[i] = order[place];
+        order[place] = i;
+    }
+    return order;
+}
+
+/* A stable counting sort by each item's key. `items` is freed; NULL stands for the given order. */
+static ItemId *sorted_by_key(ItemId *items, size_t count, const uint32_t *keys, size_t key_count)
+{
+    uint32_t *starts = NEW(uint32_t, key_count + 1);
+    for (size_t i = 0; i < count; i++)
+        starts[keys[i] + 1]++;
+    for (size_t key = 0; key < key_count; key++)
+        starts[key + 1] += starts[key];
+    ItemId *sorted = NEW(ItemId, count);
+    for (ItemId i = 0; i < count; i++) {
+        ItemId item = items ? items[i] : i;
+        sorted[starts[keys[item]]++] = item;
+    }
+    free(starts);
+    free(items);
+    return sorted;
+}
+
+/* Deals items that are grouped by color to every other place, from the largest group on, and then
+ * to the places between. What the others cannot keep apart of that group comes last. */
+static void alternate(const ColorId *colors, const ItemId *grouped, size_t count, ItemId *order)
+{
+    size_t first = 0, most = 0;
+    for (size_t start = 0, end = 1; end <= count; end++)
+        if (end == count || colors[grouped[end]] != colors[grouped[start]]) {
+            first = end - start > most ? start : first;
+            most = MAX(most, end - start);
+            start = end;
+        }
+    size_t mixed = MIN(count, 2 * (count - most) + 1), surplus = count - mixed;
+    for (size_t i = 0; i < surplus; i++)
+        order[mixed + i] = grouped[first + most - surplus + i];
+    for (size_t i = 0, place = 0; i < mixed; i++, place = place + 2 < mixed ? place + 2 : 1)
+        order[place] = grouped[(first + i + (i < most - surplus ? 0 : surplus)) % count];
+}
+
+ItemId *order_by_bin(const Instance *instance, const BinId *assignment, size_t bins)
+{
+    size_t count = instance->count;
+    ItemId *grouped = sorted_by_key(NULL, count, instance->colors, instance_color_slots(instance));
+    grouped = sorted_by_key(grouped, count, assignment, bins);
+    ItemId *order = NEW(ItemId, count);
+    for (size_t start = 0, end = 1; end <= count; end++)
+        if (end == count || assignment[grouped[end]] != assignment[grouped[start]]) {
+            alternate(instance->colors, grouped + start, end - start, order + start);
+            start = end;
+        }
+    free(grouped);
+    return order;
+}
+
+static void swap_items(Instance *instance, size_t first, size_t second)
+{
+    Item item = instance_item(instance, first);
+    instance->sizes[first] = instance->sizes[second];
+    instance->colors[first] = instance->colors[second];
+    instance->sizes[second] = item.size;
+    instance->colors[second] = item.color;
+    item_names_swap(&instance->names, first, second);
+}
+
+void order_apply(Instance *instance, const ItemId *order)
+{
+    bool *is_placed = NEW(bool, instance->count);
+    for (size_t start = 0; start < instance->count; start++)
+        for (size_t place = start; !is_placed[place]; place = order[place]) {
+            is_placed[place] = true;
+            if (order[place] != start)
+                swap_items(instance, place, order[place]);
+        }
+    free(is_placed);
+}
