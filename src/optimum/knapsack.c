@@ -5,10 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { FINEST_GRID = 2000, COARSEST_GRID = 100, CELL_LIMIT = 2000000 };
+enum { COARSEST_GRID = 100, CELL_LIMIT = 2000000 };
 
-/* The steps of the coarsest grid on which all sizes are whole; 0 if that is over `limit`. */
-static size_t exact_steps(const Instance *instance, size_t count, size_t limit)
+size_t exact_steps(const Instance *instance, size_t count, size_t limit)
 {
     SizePool pool = {0};
     Size grain = instance->capacity;
@@ -42,15 +41,6 @@ void knapsack_free(Knapsack *knapsack)
     free(knapsack->table);
 }
 
-static inline Heaviest with_option(Heaviest cell, Weight weight, ColorId color)
-{
-    if (weight > cell.best)
-        return (Heaviest){weight, cell.color == color ? cell.other : cell.best, color};
-    if (color != cell.color && weight > cell.other)
-        cell.other = weight;
-    return cell;
-}
-
 Weight knapsack_solve(Knapsack *knapsack, const ItemId *items, const Weight *weights, size_t count)
 {
     size_t width = knapsack->steps + 1;
@@ -63,10 +53,8 @@ Weight knapsack_solve(Knapsack *knapsack, const ItemId *items, const Weight *wei
         ColorId color = knapsack->colors[items[at]], avoid = color_to_avoid(color);
         memcpy(row, later, size * sizeof *row);
         for (size_t room = size; room < width; room++) {
-            const Heaviest *rest = &later[room - size];
-            row[room] =
-                with_option(later[room],
-                            weights[at] + (rest->color == avoid ? rest->other : rest->best), color);
+            row[room] = heaviest_with(
+                later[room], weights[at] + heaviest_avoiding(&later[room - size], avoid), color);
         }
     }
     return knapsack_most(knapsack, 0, knapsack->steps, NO_COLOR);

@@ -12,10 +12,29 @@ typedef int64_t Weight;
  * bounds. Rounded up, every bin on the grid is a real one, which serves packings. */
 typedef enum { ROUND_DOWN, ROUND_UP } Rounding;
 
+enum { FINEST_GRID = 2000 };
+
+/* The steps of the coarsest grid on which all sizes are whole; 0 if that is over `limit`. */
+size_t exact_steps(const Instance *instance, size_t count, size_t limit);
+
 typedef struct {
     Weight best, other; /* `other` is the best that starts with another color than `color` */
     ColorId color;
 } Heaviest;
+
+static inline Heaviest heaviest_with(Heaviest cell, Weight weight, ColorId color)
+{
+    if (weight > cell.best)
+        return (Heaviest){weight, cell.color == color ? cell.other : cell.best, color};
+    if (color != cell.color && weight > cell.other)
+        cell.other = weight;
+    return cell;
+}
+
+static inline Weight heaviest_avoiding(const Heaviest *cell, ColorId avoid)
+{
+    return cell->color == avoid ? cell->other : cell->best;
+}
 
 /* Finds the heaviest bin that some items can make, in order and with colors that alternate. */
 typedef struct {
@@ -39,8 +58,7 @@ size_t knapsack_pick(const Knapsack *knapsack, const ItemId *items, size_t count
 static inline Weight knapsack_most(const Knapsack *knapsack, size_t position, size_t room,
                                    ColorId avoid)
 {
-    const Heaviest *cell = &knapsack->table[position * (knapsack->steps + 1) + room];
-    return cell->color == avoid ? cell->other : cell->best;
+    return heaviest_avoiding(&knapsack->table[position * (knapsack->steps + 1) + room], avoid);
 }
 
 #endif

@@ -140,15 +140,7 @@ static void fix_bins(Relaxation *lp)
 static void pivot_among(Relaxation *lp, const Column *columns, size_t count)
 {
     for (size_t pivots = 0; pivots < 4 * count && !solver_is_done(lp->solver); pivots++) {
-        const Column *best = NULL;
-        double most = WORTHWHILE_GAIN;
-        for (size_t i = 0; i < count; i++) {
-            double gain = simplex_gain(&lp->simplex, columns[i]);
-            if (gain > most) {
-                most = gain;
-                best = &columns[i];
-            }
-        }
+        const Column *best = simplex_best_of(&lp->simplex, columns, count, WORTHWHILE_GAIN);
         if (!best || !simplex_pivot(&lp->simplex, *best))
             return;
     }

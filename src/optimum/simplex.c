@@ -24,6 +24,11 @@ Simplex simplex_new(size_t rows, Random *random)
     return simplex;
 }
 
+void simplex_set_demand(Simplex *simplex, size_t row, size_t demand)
+{
+    simplex->amounts[row] += (double)demand - 1;
+}
+
 void simplex_free(Simplex *simplex)
 {
     for (size_t row = 0; row < simplex->rows; row++)
@@ -107,4 +112,18 @@ bool simplex_pivot(Simplex *simplex, Column column)
     simplex->basis[leaving] =
         (Column){memory_copy(column.rows, column.count, sizeof *column.rows), column.count};
     return true;
+}
+
+const Column *simplex_best_of(const Simplex *simplex, const Column *columns, size_t count,
+                              double least)
+{
+    const Column *best = NULL;
+    for (size_t i = 0; i < count; i++) {
+        double gain = simplex_gain(simplex, columns[i]);
+        if (gain > least) {
+            least = gain;
+            best = &columns[i];
+        }
+    }
+    return best;
 }

@@ -25,11 +25,17 @@ typedef struct {
 
 /* Starts with each item in a bin of its own. */
 Simplex simplex_new(size_t rows, Random *random);
+/* Before the first pivot: the row stands for that many like items, which a bin may list again. */
+void simplex_set_demand(Simplex *simplex, size_t row, size_t demand);
 void simplex_free(Simplex *simplex);
+/* The bins in all, if every row is one item. */
 double simplex_objective(const Simplex *simplex);
 /* How much taking the bin saves, per unit; it is worth a pivot if that is positive. */
 double simplex_gain(const Simplex *simplex, Column column);
 /* Brings a copy of the bin into the basis. False if rounding errors leave no way to. */
 bool simplex_pivot(Simplex *simplex, Column column);
+/* The column with the most gain; NULL if none has more than `least`. */
+const Column *simplex_best_of(const Simplex *simplex, const Column *columns, size_t count,
+                              double least);
 
 #endif

@@ -6,9 +6,14 @@
 #include "chromabin/optimum/orders.h"
 #include "chromabin/optimum/size_bounds.h"
 #include "optimum/any_order/anneal.h"
+#include "optimum/any_order/completion.h"
+#include "optimum/any_order/cutting.h"
 #include "optimum/any_order/surplus.h"
 
 #include <stdlib.h>
+
+/* Effort counts the annealer's trades. One takes about as long as this many cells of a table. */
+enum { LP_WORK_PER_TRADE = 100 };
 
 /* Offers the first packings that `opt` finds for the items in that order, and frees the order. */
 static void offer_in_order(Solver *solver, ItemId *order)
@@ -62,12 +67,34 @@ static void descend(Solver *solver, uint64_t effort)
     }
 }
 
+/* Rounds the relaxation to a packing with as many bins as it promises, or failing that one more. */
+static void round_and_mend(Solver *solver, const Cutting *relaxation, uint64_t effort)
+{
+    BinId *start = cutting_dive(relaxation, LP_WORK_PER_TRADE * effort);
+    for (size_t bins = solver->best.lower;
+         bins <= solver->best.lower + 1 && bins < solver->best.upper && !solver_is_done(solver);
+         bins++)
+        anneal(solver, start, bins, effort / 2);
+    free(start);
+}
+
 /* The methods take turns, each with more effort every round, until one closes the gap. */
 static void close_gap(Solver *solver)
 {
-    for (uint64_t effort = 100000 + 10 * solver->count; !solver_is_done(solver);
-         effort += effort / 2)
+    Kinds kinds = kinds_of(solver->instance);
+    Cutting relaxation = cutting_new(solver, &kinds);
+    bool is_solved = false;
+    for (uint64_t effort = 100000 + 4 * solver->count; !solver_is_done(solver);
+         effort += effort / 4) {
+        is_solved = is_solved || cutting_bound(&relaxation, LP_WORK_PER_TRADE * effort);
+        if (is_solved && !solver_is_done(solver))
+            round_and_mend(solver, &relaxation, effort);
         descend(solver, effort);
+        if (solver->count <= SEARCH_ITEM_LIMIT && !solver_is_done(solver))
+            complete_bins(solver, &kinds, &relaxation.proof, solver->best.lower, effort);
+    }
+    cutting_free(&relaxation);
+    kinds_free(&kinds);
 }
 
 Optimum any_order_solve(const Instance *instance, double seconds, const Progress *progress)
@@ -83,6 +110,7 @@ Optimum any_order_solve(const Instance *instance, double seconds, const Progress
     };
     solver.deadline = solver.start + seconds;
     start_bounds(&solver);
-    close_gap(&solver);
+    if (!solver_is_done(&solver))
+        close_gap(&solver);
     return solver.best;
 }

@@ -1,0 +1,184 @@
+#include "optimum/any_order/completion.h"
+
+#include "chromabin/base/memory.h"
+#include "chromabin/optimum/orders.h"
+#include "optimum/any_order/surplus.h"
+
+#include <stdlib.h>
+
+/* Items of exactly one size and color. The first `left` of them have no bin. */
+typedef struct {
+    const ItemId *items;
+    size_t left;
+    Size size;
+    Weight weight;
+} Stock;
+
+/* The state after an item was packed. A bin takes its items by rising stock. */
+typedef struct {
+    size_t stock;
+    size_t next; /* the stock to try after it; one past the last stands for closing the bin */
+    BinId bin;
+    size_t start; /* the depth of the bin's first item */
+    /* While the bin is so far like the one before: the depth of the same item there. Otherwise
+     * NO_TWIN. The later bin may not be the lesser, since their order does not matter. */
+    size_t twin;
+    Size room;
+    Size spare_room;     /* what this bin and the later ones may leave empty */
+    Weight spare_weight; /* what they may fall short of the heaviest, if this one closes now */
+    SizePool mark;
+} Node;
+
+#define NO_TWIN SIZE_MAX
+
+typedef struct {
+    const Instance *instance;
+    size_t bins;
+    Weight heaviest;
+    ItemId *sorted;
+    Stock *stocks; /* by falling size */
+    size_t stock_count;
+    Node *path;
+    ItemId *packed; /* by depth */
+    size_t depth;
+    SizePool pool;
+    uint64_t steps;
+} Search;
+
+/* Swaps the items of each stock together, among those of their size. */
+static void take_stock(Search *search, const Kinds *kinds, const Weighing *weighing)
+{
+    const Instance *instance = search->instance;
+    ItemId *sorted = search->sorted;
+    for (size_t start = 0, end = 1; start < instance->count; start = end++) {
+        Item first = instance_item(instance, sorted[start]);
+        for (size_t i = end;
+             i < instance->count && size_equal(instance->sizes[sorted[i]], first.size); i++) {
+            ItemId item = sorted[i];
+            if (instance->colors[item] == first.color) {
+                sorted[i] = sorted[end];
+                sorted[end++] = item;
+            }
+        }
+        search->stocks[search->stock_count++] =
+            (Stock){sorted + start, end - start, first.size,
+                    weighing->weights[kinds->of_item[sorted[start]]]};
+    }
+}
+
+/* `node` is the state before the item. */
+static void push(Search *search, Node node, size_t index)
+{
+    Stock *stock = &search->stocks[index];
+    node.stock = node.next = index;
+    node.room = size_subtract(&search->pool, node.room, stock->size);
+    node.spare_weight += stock->weight;
+    node.mark = search->pool;
+    if (node.twin != NO_TWIN && search->path[node.twin].stock != index)
+        node.twin = NO_TWIN;
+    if (node.twin != NO_TWIN) {
+        node.next =
+            node.twin + 1 < node.start ? search->path[node.twin + 1].stock : search->stock_count;
+    }
+    search->packed[search->depth] = stock->items[--stock->left];
+    search->path[search->depth++] = node;
+}
+
+static void open_bin(Search *search, Node node)
+{
+    size_t largest = 0;
+    while (search->stocks[largest].left == 0)
+        largest++;
+    search->steps += largest / 8;
+    node.start = search->depth;
+    node.room = search->instance->capacity;
+    node.spare_weight -= search->heaviest;
+    push(search, node, largest);
+}
+
+static bool can_close(const Search *search, const Node *node)
+{
+    return node->spare_weight >= 0 && !size_less(node->spare_room, node->room) &&
+           color_surplus(search->instance->colors, search->packed + node->start,
+                         search->depth - node->start) <= 1;
+}
+
+/* Takes the next branch of the deepest node, or leaves it. True if that completes a packing. */
+static bool advance(Search *search)
+{
+    Node *node = &search->path[search->depth - 1];
+    size_pool_rewind(&search->pool, node->mark);
+    size_t index = node->next;
+    while (index < search->stock_count &&
+           (search->stocks[index].left == 0 || size_less(node->room, search->stocks[index].size)))
+        index++;
+    search->steps += 1 + (index - node->next) / 8;
+    node->next = index + 1;
+    Node child = *node;
+    if (index < search->stock_count) {
+        child.twin = node->twin != NO_TWIN ? node->twin + 1 : NO_TWIN;
+        push(search, child, index);
+    } else if (index > search->stock_count || !can_close(search, node)) {
+        search->stocks[node->stock].left++;
+        search->depth--;
+    } else if (search->depth == search->instance->count) {
+        return true;
+    } else if (++child.bin < search->bins) {
+        child.twin = node->start;
+        child.spare_room = size_subtract(&search->pool, node->spare_room, node->room);
+        open_bin(search, child);
+    }
+    return false;
+}
+
+/* Opens the first bin, unless sizes or weights rule out a packing at once. */
+static void begin(Search *search)
+{
+    const Instance *instance = search->instance;
+    Size load = instance_load(instance, 0, instance->count, &search->pool);
+    Size room = size_multiply(&search->pool, instance->capacity, size_of(search->bins));
+    Weight spare = search->heaviest * (Weight)search->bins;
+    for (size_t i = 0; i < search->stock_count; i++)
+        spare -= search->stocks[i].weight * (Weight)search->stocks[i].left;
+    if (search->bins > 0 && spare >= 0 && !size_less(room, load))
+        open_bin(search, (Node){.twin = NO_TWIN,
+                                .spare_room = size_subtract(&search->pool, room, load),
+                                .spare_weight = spare});
+}
+
+static void offer(Solver *solver, const Search *search)
+{
+    BinId *assignment = NEW(BinId, solver->count);
+    for (size_t depth = 0; depth < solver->count; depth++)
+        assignment[search->packed[depth]] = search->path[depth].bin;
+    solver_offer(solver, assignment, search->path[solver->count - 1].bin + 1);
+    free(assignment);
+}
+
+void complete_bins(Solver *solver, const Kinds *kinds, const Weighing *weighing, size_t bins,
+                   uint64_t budget)
+{
+    Search search = {.instance = solver->instance,
+                     .bins = bins,
+                     .heaviest = weighing->heaviest,
+                     .sorted = order_by_size(solver->instance, DECREASING),
+                     .stocks = NEW(Stock, solver->count),
+                     .path = NEW(Node, solver->count),
+                     .packed = NEW(ItemId, solver->count)};
+    take_stock(&search, kinds, weighing);
+    begin(&search);
+    bool is_found = false;
+    for (size_t turn = 1; !is_found && search.depth > 0 && search.steps < budget &&
+                          (turn % PROGRESS_STRIDE != 0 || !solver_is_done(solver));
+         turn++)
+        is_found = advance(&search);
+    if (is_found)
+        offer(solver, &search);
+    else if (search.depth == 0)
+        solver->best.lower = MAX(solver->best.lower, bins + 1);
+    size_pool_free(&search.pool);
+    free(search.sorted);
+    free(search.stocks);
+    free(search.path);
+    free(search.packed);
+}
