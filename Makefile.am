@@ -37,7 +37,7 @@ dist_pkgdata_DATA = \
   instances/why-case-2.cbp instances/warm-up.cbp instances/radio.cbp instances/columns.cbp \
   instances/ff-trap.cbp instances/wf-trap.cbp instances/nf-trap.cbp instances/pseudo-tight.cbp \
   instances/pseudo-baf-tight.cbp instances/ff-tight.cbp instances/wf-tight.cbp \
-  instances/classical.cbp
+  instances/greedy-tight.cbp instances/classical.cbp
 
 bundled-files.c: src/io/read/bundle.sh $(dist_lessons_DATA) $(dist_pkgdata_DATA) Makefile
 	$(AM_V_GEN)$(SHELL) $(srcdir)/src/io/read/bundle.sh $(srcdir) \

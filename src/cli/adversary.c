@@ -6,8 +6,12 @@
 static Status run(const Arguments *arguments, Error *error)
 {
     uint64_t n = 0, seed = DEFAULT_SEED;
+    AdversaryKind kind = ADVERSARY_ZERO_SIZES;
+    const char *ratio = arguments->values[OPTION_RATIO];
+    if (ratio && !adversary_of_ratio(ratio, &kind, error))
+        return STATUS_BAD;
     Instance *empty = instance_new("");
-    Player player = player_of(&baf);
+    Player player = player_of(adversary_uses_sizes(kind) ? &pseudo_baf : &baf);
     bool ok = option_required(arguments, OPTION_N, error) &&
               option_number(arguments, OPTION_N, 2, ADVERSARY_LIMIT, &n, error) &&
               option_number(arguments, OPTION_SEED, 0, INT64_MAX, &seed, error) &&
@@ -19,7 +23,8 @@ static Status run(const Arguments *arguments, Error *error)
     if (ok && player.kind == PLAYER_PERSON)
         ok = FAIL(error,
                   "to pack against the adversary yourself, use 'chromabin play --adversary N'");
-    Instance *instance = ok ? adversary_play(&player, (size_t)n, seed, error) : NULL;
+    Instance *instance =
+        ok ? adversary_play((Adversary){kind, (size_t)n}, &player, seed, error) : NULL;
     if (!instance)
         return STATUS_BAD;
     write_cbp(stdout, instance);
@@ -29,10 +34,11 @@ static Status run(const Arguments *arguments, Error *error)
 
 const Command adversary_command = {
     .name = "adversary",
-    .synopsis = "-n N [-a ALG]",
-    .summary = "print the items that force ceil(1.5 N) bins where N would do",
+    .synopsis = "-n N [--ratio 1.5|2|2.5] [-a ALG]",
+    .summary = "print the items that force up to 2.5 N bins where N would do",
     .examples = "  chromabin adversary -n 5 | chromabin -\n"
-                "  chromabin adversary -n 10 -a ff | chromabin run - -a ff,opt\n",
-    .options = WITH(N) | WITH(ALGORITHM) | WITH(SEED),
+                "  chromabin adversary -n 10 -a ff | chromabin run - -a ff,opt\n"
+                "  chromabin adversary -n 10 --ratio 2.5 | chromabin run - -a pseudo-baf,opt\n",
+    .options = WITH(N) | WITH(RATIO) | WITH(ALGORITHM) | WITH(SEED),
     .run = run,
 };

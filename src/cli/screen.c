@@ -114,6 +114,11 @@ static Status play(const Arguments *arguments, Error *error)
     if (!options_exclude(arguments, OPTION_ADVERSARY, OPTION_AGAINST, error) ||
         !option_number(arguments, OPTION_ADVERSARY, 2, ADVERSARY_LIMIT, &n, error))
         return STATUS_BAD;
+    Adversary adversary = {n > 0 ? ADVERSARY_ZERO_SIZES : ADVERSARY_NONE, (size_t)n};
+    const char *ratio = arguments->values[OPTION_RATIO];
+    if (ratio && (!option_required(arguments, OPTION_ADVERSARY, error) ||
+                  !adversary_of_ratio(ratio, &adversary.kind, error)))
+        return STATUS_BAD;
     if (is_game && input_count(arguments) > 0)
         return status_of(FAIL(error, "this game makes its own items; leave out the input"));
     if (arguments->values[OPTION_AGAINST])
@@ -122,7 +127,7 @@ static Status play(const Arguments *arguments, Error *error)
     if (input_count(arguments) > 0)
         request.instance = input_read_one(arguments, error);
     else
-        launch_of_game(&request, ACTIVITY_PLAY, (size_t)n, error);
+        launch_of_game(&request, ACTIVITY_PLAY, adversary, error);
     return request.instance ? launch(arguments, request, error) : STATUS_BAD;
 }
 
@@ -142,12 +147,13 @@ const Command view_command = {
 
 const Command play_command = {
     .name = "play",
-    .synopsis = "[INPUT | --adversary N | --against ALG]",
+    .synopsis = "[INPUT | --adversary N [--ratio R] | --against ALG]",
     .summary = "pack the items yourself, or send them to an algorithm",
     .examples = "  chromabin play radio\n"
                 "  chromabin play --adversary 3\n"
+                "  chromabin play --adversary 3 --ratio 2\n"
                 "  chromabin play --against ff\n",
-    .options = INPUT_OPTIONS | SCREEN_OPTIONS | WITH(ADVERSARY) | WITH(AGAINST),
+    .options = INPUT_OPTIONS | SCREEN_OPTIONS | WITH(ADVERSARY) | WITH(RATIO) | WITH(AGAINST),
     .most_operands = 1,
     .run = play,
 };

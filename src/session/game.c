@@ -27,12 +27,10 @@ Lineup game_final_lineup(const Instance *instance, const Player *person)
 /* `edited` has the move to `bin`. */
 static bool answer(Instance *edited, const Lane *lane, BinId bin, Error *error)
 {
-    switch (edited->adversary.kind) {
-    case ADVERSARY_THEOREM_3_1: return adversary_answer(edited, lane->history, bin, error);
-    case ADVERSARY_PUNISH: return punishment_answer(edited, &lane->moment, &lane->player, error);
-    case ADVERSARY_NONE: break;
-    }
-    return true;
+    if (edited->adversary.kind == ADVERSARY_PUNISH)
+        return punishment_answer(edited, &lane->moment, &lane->player, error);
+    return edited->adversary.kind == ADVERSARY_NONE ||
+           adversary_answer(edited, lane->history, bin, error);
 }
 
 bool game_pack(Session *session, BinId bin, Error *error)
@@ -71,18 +69,26 @@ static void add_comparison(Text *text, const Instance *instance)
     text_add(text, ".");
 }
 
+static void add_forced(Text *text, size_t bins, size_t target)
+{
+    if (bins == target)
+        text_add(text, "The adversary forced %zu bins, as it can from anyone.", bins);
+    else
+        text_add(text, "You used %zu bins; the adversary can force %zu from anyone.", bins, target);
+}
+
 void game_write_results(Text *text, const Session *session)
 {
     const History *history = session->runs.lanes[0].history;
     AdversaryKind adversary = session->instance->adversary.kind;
     size_t bins = history->bin_count;
-    if (adversary == ADVERSARY_THEOREM_3_1)
-        text_add(text, "The adversary forced %zu bins, as it can from anyone.", bins);
+    if (adversary == ADVERSARY_NONE)
+        text_add(text, "Finished: you used %zu bin%s.", bins, plural(bins));
     else if (adversary == ADVERSARY_PUNISH)
         text_add(text, "Punished: %zu bins, with d still %zu.", bins,
                  history_d(history, history->count));
     else
-        text_add(text, "Finished: you used %zu bin%s.", bins, plural(bins));
+        add_forced(text, bins, adversary_target(session->instance->adversary));
     if (adversary == ADVERSARY_NONE)
         add_comparison(text, session->instance);
     else

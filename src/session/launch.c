@@ -6,14 +6,14 @@
 #include "chromabin/session/quiz.h"
 #include "chromabin/theory/adversary.h"
 
-bool launch_of_game(Launch *launch, Activity activity, size_t adversary, Error *error)
+bool launch_of_game(Launch *launch, Activity activity, Adversary adversary, Error *error)
 {
     *launch = (Launch){.activity = activity, .lineup = {{the_person}, 1}};
     if (activity == ACTIVITY_SEND) {
         launch->instance = instance_new("your-items");
         launch->lineup.players[0] = player_of(&first_fit);
-    } else if (adversary > 0) {
-        launch->instance = adversary_play(&the_person, adversary, DEFAULT_SEED, error);
+    } else if (adversary.kind != ADVERSARY_NONE) {
+        launch->instance = adversary_play(adversary, &the_person, DEFAULT_SEED, error);
     } else {
         launch->instance = bundled_read(bundled_named("warm-up"), error);
     }

@@ -19,6 +19,9 @@ static const Claim claims[] = {
     {"Next Fit", "no constant ratio, even for two colors", check_next_fit},
     {"Reordering", "it can lower the optimum by any factor", check_reordering},
     {"Safe and lost", "lost exactly when an invariant is violated", check_safe_and_lost},
+    {"Dosa and Epstein", "two colors: 2n-1 bins can be forced, OPT = n", check_ratio_2},
+    {"Journal version", "three colors: ceil(2.5 n)-1 can be forced, OPT = n", check_ratio_2_5},
+    {"Greedy", "it nears 4 OPT where Pseudo-BAF stays below 3.5", check_greedy_tight},
 };
 
 const Claim *claim_at(size_t index)

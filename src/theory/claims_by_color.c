@@ -57,7 +57,8 @@ void check_theorem_3_1(const Trial *trial, Finding *finding)
             const char *name = algorithm_at(a)->name;
             Player player = player_of(trial->algorithm_named(name));
             Error error = {0};
-            Instance *instance = adversary_play(&player, n, DEFAULT_SEED, &error);
+            Instance *instance =
+                adversary_play((Adversary){ADVERSARY_ZERO_SIZES, n}, &player, DEFAULT_SEED, &error);
             expect(finding, instance != NULL, "%s", error.message);
             if (!instance)
                 continue;

@@ -1,10 +1,12 @@
 #include "theory/claims_by_size.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/core/witness.h"
 #include "chromabin/optimum/brute_force.h"
 #include "chromabin/optimum/optimum.h"
 #include "chromabin/players/match.h"
 #include "chromabin/theory/accounts.h"
+#include "chromabin/theory/adversary.h"
 #include "theory/evidence.h"
 
 #include <stdlib.h>
@@ -158,4 +160,65 @@ void check_theorem_5_3(const Trial *trial, Finding *finding)
              largest);
     conclude(finding, "%.2f, %.2f, %.2f of 3.00, 2.50, 2.33", worst_ratio(worst[2]),
              worst_ratio(worst[3]), worst_ratio(worst[4]));
+}
+
+/* The witness and LB₂ pin OPT from both sides. Returns the bins forced. */
+static size_t expect_forced(const Trial *trial, const char *algorithm, Adversary adversary,
+                            Finding *finding)
+{
+    Player player = player_of(trial->algorithm_named(algorithm));
+    Error error = {0};
+    Instance *game = adversary_play(adversary, &player, DEFAULT_SEED, &error);
+    expect(finding, game != NULL, "%s", error.message);
+    if (!game)
+        return 0;
+    size_t bins = bins_of(trial, algorithm, game, finding), n = adversary.n;
+    size_t lower = discrepancy_lb2(game, game->count), upper = witness_bins(game, game->count);
+    expect(finding, bins >= adversary_target(adversary) && lower == n && upper == n,
+           "%s, n = %zu: %zu bins, LB2 %zu, a witness of %zu", algorithm, n, bins, lower, upper);
+    instance_free(game);
+    return bins;
+}
+
+static void expect_adversary(const Trial *trial, AdversaryKind kind, Finding *finding)
+{
+    size_t largest = 6 + trial->effort / 3, fewest = SIZE_MAX;
+    for (size_t a = 0; algorithm_at(a); a++)
+        for (size_t n = 2; n <= largest && !algorithm_at(a)->zero_sizes_only; n++) {
+            size_t bins =
+                expect_forced(trial, algorithm_at(a)->name, (Adversary){kind, n}, finding);
+            if (n == largest)
+                fewest = MIN(fewest, bins);
+        }
+    text_add(&finding->ran, "our adversary against every algorithm for sizes, n = 2..%zu", largest);
+    conclude(finding, "at least %zu bins, OPT %zu: %.2f", fewest, largest,
+             worst_ratio((Worst){fewest, largest}));
+}
+
+void check_ratio_2(const Trial *trial, Finding *finding)
+{
+    expect_adversary(trial, ADVERSARY_TWO_COLORS, finding);
+}
+
+void check_ratio_2_5(const Trial *trial, Finding *finding)
+{
+    expect_adversary(trial, ADVERSARY_THREE_COLORS, finding);
+}
+
+void check_greedy_tight(const Trial *trial, Finding *finding)
+{
+    size_t largest = 10 + trial->effort / 2, balanced = 0;
+    for (size_t n = 2; n <= largest; n++) {
+        expect_family(trial, "greedy", "greedy-tight", n, 0, 4 * n - 4, n, finding);
+        Specimen specimen;
+        Error error;
+        if (family_generate(family_named("greedy-tight"), n, 0, &specimen, &error))
+            balanced = bins_of(trial, "pseudo-baf", specimen.instance, finding);
+        expect(finding, 2 * balanced < 7 * n, "n = %zu: pseudo-baf used %zu bins", n, balanced);
+        specimen_free(&specimen);
+    }
+    text_add(&finding->ran, "greedy-tight, n = 2..%zu", largest);
+    conclude(finding, "%zu bins, OPT %zu: %.2f; Pseudo-BAF %.2f", 4 * largest - 4, largest,
+             worst_ratio((Worst){4 * largest - 4, largest}),
+             worst_ratio((Worst){balanced, largest}));
 }

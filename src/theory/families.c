@@ -2,10 +2,11 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/core/builder.h"
 #include "chromabin/core/cues.h"
+#include "chromabin/core/witness.h"
 #include "chromabin/optimum/optimum.h"
 #include "chromabin/optimum/pack_by_color.h"
-#include "chromabin/theory/adversary.h"
 #include "chromabin/theory/family.h"
+#include "theory/adversaries/phases.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -16,6 +17,7 @@ struct Construction {
     size_t placed, allocated;
     Error *error;
     bool failed;
+    bool is_witnessed; /* the instance is to carry the packing, which takes format 2 */
 };
 
 static const Ratio zero = {{0}, {1}};
@@ -113,28 +115,64 @@ static bool wf_tight(Construction *c, size_t n, size_t d)
     return !c->failed;
 }
 
-/* Theorem 4.1: the adversary goes on against the pseudo bins, at no cost to the optimum. */
-static bool pseudo_baf_tight(Construction *c, size_t n, size_t d)
+/* Lets the algorithm pack the items so far, and the attack go on from there. */
+static bool go_on_against(Construction *c, const Algorithm *algorithm, size_t n,
+                          void (*attack)(Duel *duel))
 {
-    if (!(d == 0 ? pseudo_tight(c, n, d) : small_item_groups(c, n, d)))
-        return false;
     Instance *instance = c->builder.instance;
     builder_finish(&c->builder);
-    Cast cast = adversary_cast(instance);
-    Player player = player_of(&pseudo_baf);
+    Player player = player_of(algorithm);
     Match match;
     Choice choice;
     bool ok = match_start(&match, &player, instance, 0, c->error);
     while (ok && match.packing.items < instance->count)
         ok = match_step(&match, &choice, c->error);
-    if (d == 0)
-        ok = ok && adversary_attack(instance, &match, n, cast, BLACK_BINS_STAND, c->error);
-    else
-        ok = ok &&
-             adversary_attack(instance, &match, (d - 1) * n,
-                              (Cast){cast.white, cast.black, cast.red}, OPEN_WITH_BLACK, c->error);
+    Duel duel = {.instance = instance, .match = &match, .n = n, .error = c->error};
+    if (ok)
+        attack(&duel);
     match_end(&match);
-    return ok;
+    return ok && !duel.failed;
+}
+
+static void attack_black_bins(Duel *duel)
+{
+    phases_force_bins(duel, duel_cast(duel), BLACK_BINS_STAND);
+}
+
+static void attack_in_white(Duel *duel)
+{
+    Cast cast = duel_cast(duel);
+    phases_force_bins(duel, (Cast){cast.white, cast.black, cast.red}, OPEN_WITH_BLACK);
+}
+
+/* Theorem 4.1: the adversary goes on against the pseudo bins, at no cost to the optimum. */
+static bool pseudo_baf_tight(Construction *c, size_t n, size_t d)
+{
+    if (d == 0)
+        return pseudo_tight(c, n, d) && go_on_against(c, &pseudo_baf, n, attack_black_bins);
+    return small_item_groups(c, n, d) &&
+           go_on_against(c, &pseudo_baf, (d - 1) * n, attack_in_white);
+}
+
+/* White takes half of the black tops. Greedy then spends red on white and black alike, where the
+ * optimum covers every black top, so n black items open more pseudo bins. */
+static void attack_greedy(Duel *duel)
+{
+    Cast cast = duel_cast(duel);
+    const Packing *packing = &duel->match->packing;
+    while (!duel->halted && packing->pseudo_count < 2 * duel->n - 1) {
+        size_t whites = packing->pseudo_count / 2;
+        for (size_t i = 0; i < duel->n; i++)
+            duel_send(duel, i < whites ? cast.white : cast.red, 0);
+        for (size_t i = 0; i < duel->n; i++)
+            duel_send(duel, cast.black, 0);
+    }
+}
+
+static bool greedy_tight(Construction *c, size_t n, size_t d)
+{
+    c->is_witnessed = true;
+    return pseudo_tight(c, n, d) && go_on_against(c, &greedy, n, attack_greedy);
 }
 
 static const Family families[] = {
@@ -145,6 +183,7 @@ static const Family families[] = {
     {"pseudo-tight", "Pseudo uses 3(n-1) bins, OPT n", "pseudo", D_UNUSED, pseudo_tight},
     {"pseudo-baf-tight", "Pseudo-BAF nears 3.5 OPT, or 1.5 + d/(d-1) (Theorem 4.1)", "pseudo-baf",
      D_OPTIONAL, pseudo_baf_tight},
+    {"greedy-tight", "Greedy uses 4n-4 bins, OPT n", "greedy", D_UNUSED, greedy_tight},
     {"ff-tight", "First and Best Fit use 3n bins, OPT n+1 (Theorem 5.1)", "ff", D_UNUSED, ff_tight},
     {"wf-tight", "Worst Fit uses (2d-1)n-1 bins, OPT (d-1)n+1 (Theorem 5.3)", "wf", D_REQUIRED,
      wf_tight},
@@ -170,7 +209,8 @@ static bool check_parameters(const Family *family, size_t n, size_t d, Error *er
     if (d == 1 || (d == 0 && family->d == D_REQUIRED))
         return FAIL(error, "%s has sizes up to 1/d, for a whole d of at least 2; give one with -d",
                     family->name);
-    if (family->construct == pseudo_baf_tight && (d == 0 ? n : (d - 1) * n) < 2)
+    bool has_adversary = family->construct == pseudo_baf_tight || family->construct == greedy_tight;
+    if (has_adversary && (d == 0 ? n : (d - 1) * n) < 2)
         return FAIL(error, "the adversary of %s needs two bins to work on; give a larger -n",
                     family->name);
     if (n == 0 || n > ITEM_LIMIT || (uint64_t)d * d > ITEM_LIMIT / n)
@@ -196,6 +236,8 @@ bool family_generate(const Family *family, size_t n, size_t d, Specimen *specime
             pack_by_color(instance, construction.placed, instance->count, specimen->packing);
     else
         specimen_free(specimen);
+    if (ok && construction.is_witnessed)
+        witness_set(instance, specimen->packing);
     return ok;
 }
 

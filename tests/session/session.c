@@ -1,6 +1,7 @@
 /* Edits, undo, games and saving, with no terminal. */
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
+#include "chromabin/core/witness.h"
 #include "chromabin/session/edit.h"
 #include "chromabin/session/game.h"
 #include "chromabin/session/lesson.h"
@@ -20,7 +21,7 @@ static void assert_runs(const Session *session, const char *expected)
     free(text);
 }
 
-static Session game_with(Activity activity, size_t adversary)
+static Session game_with(Activity activity, Adversary adversary)
 {
     Launch launch;
     Session session = {0};
@@ -95,7 +96,7 @@ END_TEST
 
 START_TEST(an_adversary_goes_on_after_every_save)
 {
-    Session session = game_with(ACTIVITY_PLAY, 3);
+    Session session = game_with(ACTIVITY_PLAY, (Adversary){ADVERSARY_ZERO_SIZES, 3});
     while (runs_await_person(&session.runs)) {
         pack_in_new_bin(&session);
         Session reopened = session_reopened(&session);
@@ -106,6 +107,30 @@ START_TEST(an_adversary_goes_on_after_every_save)
     ck_assert_str_eq(letters, "bbbwr");
     ck_assert_uint_eq(session.runs.count, 3);
     free(letters);
+    session_close(&session);
+}
+END_TEST
+
+static BinId first_fitting_bin(const Session *session)
+{
+    const Player player = player_of(&first_fit);
+    History *history = player_record(&player, session->instance, NULL, &error);
+    BinId bin = history->records[history->count - 1].bin;
+    history_free(history);
+    return bin;
+}
+
+START_TEST(a_game_with_sizes_goes_on_after_every_save_and_ends_with_a_witness)
+{
+    Session session = game_with(ACTIVITY_PLAY, (Adversary){(AdversaryKind)_i, 3});
+    while (runs_await_person(&session.runs)) {
+        assert_ok(game_pack(&session, first_fitting_bin(&session), &error), error);
+        Session reopened = session_reopened(&session);
+        session_close(&session);
+        session = reopened;
+    }
+    ck_assert_uint_eq(session.runs.lanes[0].history->bin_count, _i == ADVERSARY_TWO_COLORS ? 5 : 7);
+    ck_assert_uint_eq(witness_bins(session.instance, session.instance->count), 3);
     session_close(&session);
 }
 END_TEST
@@ -175,6 +200,8 @@ Suite *session_suite(void)
     tcase_add_test(tests, a_list_of_lines_goes_in_whole_and_brings_no_directives);
     tcase_add_test(tests, each_program_is_saved_and_moved_by_itself);
     tcase_add_test(tests, an_adversary_goes_on_after_every_save);
+    tcase_add_loop_test(tests, a_game_with_sizes_goes_on_after_every_save_and_ends_with_a_witness,
+                        ADVERSARY_TWO_COLORS, ADVERSARY_THREE_COLORS + 1);
     tcase_add_test(tests, an_adversary_does_not_replace_items_that_are_not_its_own);
     tcase_add_test(tests, a_better_packing_starts_a_new_generation);
     tcase_add_test(tests, punishment_breaks_the_bound_and_leaves_d);

@@ -8,13 +8,16 @@
 
 START_TEST(the_adversary_uses_no_symbols)
 {
-    static const char *const algorithms[] = {"baf", "greedy", "ff", "random-fit"};
+    static const char *const algorithms[] = {"pseudo-baf", "greedy", "ff", "random-fit"};
+    static const AdversaryKind kinds[] = {ADVERSARY_ZERO_SIZES, ADVERSARY_TWO_COLORS,
+                                          ADVERSARY_THREE_COLORS};
     regex_t symbol;
     ck_assert_int_eq(regcomp(&symbol, " [b-z][ ,.]|CD|LB", REG_EXTENDED | REG_NOSUB), 0);
-    for (size_t i = 0; i < COUNT_OF(algorithms); i++) {
-        Player player = player_of(algorithm_named(algorithms[i]));
+    for (size_t i = 0; i < COUNT_OF(kinds) * COUNT_OF(algorithms); i++) {
+        Adversary adversary = {kinds[i / COUNT_OF(algorithms)], (size_t)_i};
+        Player player = player_of(algorithm_named(algorithms[i % COUNT_OF(algorithms)]));
         Error error;
-        Instance *game = adversary_play(&player, (size_t)_i, 1, &error);
+        Instance *game = adversary_play(adversary, &player, 1, &error);
         assert_ok(game, error);
         for (size_t cue = 0; cue < game->cue_count; cue++)
             ck_assert_msg(regexec(&symbol, game->cues[cue].text, 0, NULL, 0) != 0, "%s",

@@ -16,7 +16,8 @@ static Instance *game_against(const Algorithm *algorithm, size_t n, uint64_t see
 {
     Player player = player_of(algorithm);
     Error error;
-    Instance *instance = adversary_play(&player, n, seed, &error);
+    Instance *instance =
+        adversary_play((Adversary){ADVERSARY_ZERO_SIZES, n}, &player, seed, &error);
     assert_ok(instance != NULL, error);
     return instance;
 }
@@ -120,6 +121,7 @@ START_TEST(each_family_meets_its_formula)
     assert_family("nf-trap", n, 0, 2, "nf", 2 * n + 1);
     assert_family("pseudo-tight", n, 0, n, "pseudo,pseudo-baf", 3 * (n - 1));
     assert_family("pseudo-baf-tight", n, 0, n, "pseudo-baf", (7 * n + 1) / 2 - 3);
+    assert_family("greedy-tight", n, 0, n, "greedy", 4 * n - 4);
     assert_family("ff-tight", n, 0, n + 1, "ff,bf", 3 * n);
     assert_family("ff-tight", n, 0, n + 1, "wf", 2 * n);
     for (size_t d = 2; d <= 5; d++) {

@@ -36,8 +36,10 @@ static Desk *open_something(Monkey *monkey)
     Error error;
     if (choice == COUNT_OF(inputs))
         return drive(NULL);
-    assert_ok(launch_of_game(&launch, choice % 2 ? ACTIVITY_PLAY : ACTIVITY_SEND, 3, &error),
-              error);
+    Adversary adversary = {(AdversaryKind)(ADVERSARY_ZERO_SIZES + below(monkey, 3)), 3};
+    assert_ok(
+        launch_of_game(&launch, choice % 2 ? ACTIVITY_PLAY : ACTIVITY_SEND, adversary, &error),
+        error);
     return drive(&launch);
 }
 

@@ -92,7 +92,7 @@ END_TEST
 
 START_TEST(the_cursor_stays_where_the_user_left)
 {
-    static const char *const names[] = {"lesson-4", "pack it", "adversary  ",
+    static const char *const names[] = {"lesson-4", "pack it", "adversary  ", "with sizes",
                                         "attack",   "warm-up", "radio"};
     char pointed[32];
     Desk *desk = drive(NULL);

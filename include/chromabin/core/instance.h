@@ -58,12 +58,18 @@ typedef struct {
     const char *setting;
 } Cue;
 
-typedef enum { ADVERSARY_NONE, ADVERSARY_THEOREM_3_1, ADVERSARY_PUNISH } AdversaryKind;
+typedef enum {
+    ADVERSARY_NONE,
+    ADVERSARY_ZERO_SIZES,   /* ratio 1.5, Theorem 3.1 */
+    ADVERSARY_TWO_COLORS,   /* ratio 2 */
+    ADVERSARY_THREE_COLORS, /* ratio 2.5 */
+    ADVERSARY_PUNISH
+} AdversaryKind;
 
 /* Who answers each move of a person with the next item. A zeroed one is nobody. */
 typedef struct {
     AdversaryKind kind;
-    size_t n; /* of Theorem 3.1 */
+    size_t n; /* the bins that its items fit in; 0 for a punishment */
 } Adversary;
 
 /* A bin for each of the first `count` items; see witness.h. */

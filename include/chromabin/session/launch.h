@@ -16,9 +16,9 @@ typedef struct {
     Staging staging; /* overrules the cues, where it is not zero */
 } Launch;
 
-/* A game that is given no input: no items to send, the adversary's first item if `adversary` is
- * not 0, or else a small instance to pack. */
-bool launch_of_game(Launch *launch, Activity activity, size_t adversary, Error *error);
+/* A game that is given no input: no items to send, the adversary's first item if there is
+ * one, or else a small instance to pack. */
+bool launch_of_game(Launch *launch, Activity activity, Adversary adversary, Error *error);
 /* Watching the instance, which it takes over, with the players that it names. Takes NULL, and
  * then fails with the error as it is. */
 bool launch_of_instance(Launch *launch, Instance *instance, Error *error);

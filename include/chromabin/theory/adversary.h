@@ -1,5 +1,6 @@
-/* The adversary of Theorem 3.1. It sends zero-size items of three colors, watches where each
- * goes, and forces ⌈1.5 n⌉ (pseudo) bins while LB₂ stays n. */
+/* The adversaries. Each watches where its items go, and forces many bins from any player while n
+ * would do. A new one is a file in src/theory/adversaries/ that defines a Strategy, an
+ * AdversaryKind, and a row in src/theory/adversary.c. */
 #ifndef CHROMABIN_THEORY_ADVERSARY_H
 #define CHROMABIN_THEORY_ADVERSARY_H
 
@@ -10,24 +11,17 @@
 /* A game takes about n² items at most. */
 enum { ADVERSARY_LIMIT = 4000 };
 
-/* The colors that play the paper's roles. */
-typedef struct {
-    ColorId black, white, red;
-} Cast;
+/* These two know the adversaries that play from an empty packing, so not the punishment. */
+bool adversary_of_ratio(const char *ratio, AdversaryKind *kind, Error *error);
+/* As it is typed: "2.5". */
+const char *adversary_ratio(AdversaryKind kind);
+bool adversary_uses_sizes(AdversaryKind kind);
+/* The bins that it forces from anyone. */
+size_t adversary_target(Adversary adversary);
 
-/* Adds the three colors to the instance. */
-Cast adversary_cast(Instance *instance);
-
-typedef enum { OPEN_WITH_BLACK, BLACK_BINS_STAND } Opening;
-
-/* Appends items and captions to the instance, which the match must have packed so far. If the
- * player is a person, it stops after the first item that has no move yet.
- * BLACK_BINS_STAND leaves out the first n black items, for a match that has n black bins. */
-bool adversary_attack(Instance *instance, Match *match, size_t n, Cast cast, Opening opening,
-                      Error *error);
-
-/* A whole game against a player, as a new instance; NULL on failure. */
-Instance *adversary_play(const Player *player, size_t n, uint64_t seed, Error *error);
+/* A whole game against a player, as a new instance; NULL on failure. A person's game stops after
+ * the first item that has no move yet. A finished game with sizes has a witness of n bins. */
+Instance *adversary_play(Adversary adversary, const Player *player, uint64_t seed, Error *error);
 
 /* Goes on with a game against a person, who has made the moves of `history` and now puts the
  * instance's last item in `bin`: appends the captions, and the next item unless the game is over.

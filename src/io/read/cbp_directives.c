@@ -73,15 +73,23 @@ static bool set_seed(Reader *reader, const Directive *directive, const char *val
 
 static bool set_adversary(Reader *reader, const Directive *directive, const char *value)
 {
+    Adversary *adversary = &reader->instance->adversary;
+    if (strcmp(value, "punish") == 0) {
+        *adversary = (Adversary){.kind = ADVERSARY_PUNISH};
+        return true;
+    }
+    Slice rest = slice_of(value), word;
     uint64_t n;
-    if (strcmp(value, "punish") == 0)
-        reader->instance->adversary = (Adversary){.kind = ADVERSARY_PUNISH};
-    else if (parse_count(slice_of(value), &n) && n >= 2 && n <= ADVERSARY_LIMIT)
-        reader->instance->adversary = (Adversary){ADVERSARY_THEOREM_3_1, (size_t)n};
-    else
+    if (!slice_next_word(&rest, &word) || !parse_count(word, &n) || n < 2 || n > ADVERSARY_LIMIT)
         return FAIL(reader->error, "the %s's n must be a whole number from 2 to %d, or 'punish'",
                     directive->name, ADVERSARY_LIMIT);
-    return true;
+    *adversary = (Adversary){ADVERSARY_ZERO_SIZES, (size_t)n};
+    if (!slice_next_word(&rest, &word))
+        return true;
+    if (!slice_is(word, "ratio"))
+        return FAIL(reader->error, "only a ratio may follow n; write it like '%s: 3 ratio 2.5'",
+                    directive->name);
+    return adversary_of_ratio(slice_trimmed(rest).start, &adversary->kind, reader->error);
 }
 
 static bool add_to_witness(Reader *reader, const Directive *directive, const char *value)

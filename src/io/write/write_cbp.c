@@ -1,5 +1,6 @@
 #include "chromabin/io/write/write_cbp.h"
 
+#include "chromabin/theory/adversary.h"
 #include "io/read/cbp_directives.h"
 #include "io/read/cbp_lexer.h"
 #include "io/read/cbp_version.h"
@@ -144,6 +145,16 @@ static void put_format(Writer *writer)
     end_line(writer);
 }
 
+static void add_adversary(Text *value, Adversary adversary)
+{
+    if (adversary.kind == ADVERSARY_PUNISH)
+        text_add(value, "punish");
+    else if (adversary.kind == ADVERSARY_ZERO_SIZES)
+        text_add(value, "%zu", adversary.n);
+    else if (adversary.kind != ADVERSARY_NONE)
+        text_add(value, "%zu ratio %s", adversary.n, adversary_ratio(adversary.kind));
+}
+
 static void put_settings(Writer *writer)
 {
     const Instance *instance = writer->instance;
@@ -160,10 +171,7 @@ static void put_settings(Writer *writer)
     if (instance->seed != DEFAULT_SEED)
         text_add(&value, "%" PRIu64, instance->seed);
     put_setting(writer, "seed", &value);
-    if (instance->adversary.kind == ADVERSARY_THEOREM_3_1)
-        text_add(&value, "%zu", instance->adversary.n);
-    else if (instance->adversary.kind == ADVERSARY_PUNISH)
-        text_add(&value, "punish");
+    add_adversary(&value, instance->adversary);
     put_setting(writer, "adversary", &value);
     text_free(&value);
 }

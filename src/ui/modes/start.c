@@ -10,7 +10,7 @@
 #include <string.h>
 #include <unistd.h>
 
-static void play(Desk *desk, Activity activity, size_t adversary)
+static void play(Desk *desk, Activity activity, Adversary adversary)
 {
     Launch launch;
     Error error;
@@ -22,21 +22,34 @@ static void play(Desk *desk, Activity activity, size_t adversary)
 
 static void play_packer(Desk *desk)
 {
-    play(desk, ACTIVITY_PLAY, 0);
+    play(desk, ACTIVITY_PLAY, (Adversary){0});
 }
 
 static void play_adversary(Desk *desk)
 {
-    play(desk, ACTIVITY_PLAY, 3);
+    play(desk, ACTIVITY_PLAY, (Adversary){ADVERSARY_ZERO_SIZES, 3});
+}
+
+static void play_with_sizes(Desk *desk)
+{
+    play(desk, ACTIVITY_PLAY, (Adversary){ADVERSARY_TWO_COLORS, 3});
 }
 
 static void play_attacker(Desk *desk)
 {
-    play(desk, ACTIVITY_SEND, 0);
+    play(desk, ACTIVITY_SEND, (Adversary){0});
 }
 
 /* The entries between the lessons and the instances. */
-typedef enum { OFFER_TYPE, OFFER_FILE, OFFER_PACK, OFFER_ADVERSARY, OFFER_ATTACK, OFFERS } Offer;
+typedef enum {
+    OFFER_TYPE,
+    OFFER_FILE,
+    OFFER_PACK,
+    OFFER_ADVERSARY,
+    OFFER_SIZES,
+    OFFER_ATTACK,
+    OFFERS
+} Offer;
 
 static const struct {
     Section section;
@@ -54,6 +67,10 @@ static const struct {
     {SECTION_GAMES, play_adversary, "adversary",
      "Pack against the adversary: can you stay below 5 bins?",
      "The items would fit in 3 bins. But each is chosen after you have placed the one before."},
+    {SECTION_GAMES, play_with_sizes, "with sizes",
+     "An adversary with only two colors, but with sizes",
+     "These items would fit in 3 bins too. Small probes find out how you pack; large items "
+     "follow."},
     {SECTION_GAMES, play_attacker, "attack", "Send items to First Fit, and push it past the bound",
      "Now you choose the colors, and an algorithm has to live with them."},
 };
@@ -116,7 +133,7 @@ static Offer offer_behind(const Session *session)
     if (access(instance->path, F_OK) == 0)
         return OFFER_FILE;
     if (instance->adversary.n > 0)
-        return OFFER_ADVERSARY;
+        return instance->adversary.kind == ADVERSARY_ZERO_SIZES ? OFFER_ADVERSARY : OFFER_SIZES;
     return strcmp(instance->name, "your-items") == 0 ? OFFER_ATTACK : OFFERS;
 }
 

@@ -1,0 +1,189 @@
+#include "theory/adversaries/phases.h"
+
+#include "chromabin/base/memory.h"
+
+#include <stdlib.h>
+
+typedef struct {
+    Duel *duel;
+    enum { COUNT_BINS, COUNT_TOPS } goal;
+    size_t phase_start; /* items from here on are new */
+    ItemId *top_item;   /* of each pseudo bin; any old item of the color will do for an old one */
+    size_t tops_allocated;
+    bool over; /* the goal is reached, or the duel halted */
+} Game;
+
+/* What an item was put on. */
+typedef struct {
+    ColorId color; /* NO_COLOR in a new bin */
+    bool is_new;   /* from this phase */
+} Covered;
+
+static const char *name(const Game *game, ColorId color)
+{
+    return duel_color_name(game->duel, color);
+}
+
+static void PRINTF_LIKE(2) say(Game *game, const char *format, ...)
+{
+    if (game->over)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    duel_say_list(game->duel, format, arguments);
+    va_end(arguments);
+}
+
+/* Does nothing once the game is over, so the strategy below need not ask after each item. */
+static Covered send(Game *game, ColorId color)
+{
+    Covered covered = {NO_COLOR, false};
+    if (game->over)
+        return covered;
+    Duel *duel = game->duel;
+    const Packing *packing = &duel->match->packing;
+    size_t item = duel->instance->count, bins_before = packing->pseudo_count;
+    BinId bin = duel_send(duel, color, 0).pseudo;
+    game->over = duel->halted;
+    if (game->over)
+        return covered;
+    RESERVE(game->top_item, game->tops_allocated, packing->pseudo_count);
+    if (bin < bins_before) {
+        ItemId top = game->top_item[bin];
+        covered = (Covered){duel->instance->colors[top], top >= game->phase_start};
+    }
+    game->top_item[bin] = (ItemId)item;
+    size_t reached =
+        game->goal == COUNT_BINS ? packing->pseudo_count : packing->tops.colors[color].n;
+    game->over = reached >= bound_of(duel->n);
+    return covered;
+}
+
+static void send_n(Game *game, ColorId color)
+{
+    for (size_t i = 0; i < game->duel->n; i++)
+        send(game, color);
+}
+
+static bool is_new(Covered covered, ColorId color)
+{
+    return covered.is_new && covered.color == color;
+}
+
+static void strike(Game *game, ColorId color)
+{
+    say(game,
+        "So %zu bins have a new %s item on top, where the best packing has none. Now come %zu more "
+        "%s items, and none may go on those bins.",
+        (game->duel->n + 1) / 2, name(game, color), game->duel->n, name(game, color));
+    send_n(game, color);
+}
+
+/* For odd n, white leads red by one item, so CD_w = 1 and n more whites would raise LB₂. Up to four
+ * items, the paper's p, q, r and s, bring CD_w to 0, at a price for the player either way. */
+static void finish_odd_phase(Game *game, Cast cast)
+{
+    const char *black = name(game, cast.black), *white = name(game, cast.white),
+               *red = name(game, cast.red);
+    say(game,
+        "All of them covered old %s items. But the last was %s, so even the best packing has %s on "
+        "top. One %s item comes to cover it there.",
+        black, white, white, black);
+    if (!is_new(send(game, cast.black), cast.white)) {
+        say(game, "That %s item covered no new %s item.", black, white);
+        strike(game, cast.white);
+        return;
+    }
+    say(game,
+        "That %s item covered a new %s item, so %s and %s have equally many new items on top. A "
+        "second %s item follows.",
+        black, white, white, red, black);
+    if (is_new(send(game, cast.black), cast.white)) {
+        say(game, "It covered a new %s item too, so %s has more on top, and the two swap roles.",
+            white, red);
+        cast = (Cast){cast.black, cast.red, cast.white};
+        white = name(game, cast.white);
+        red = name(game, cast.red);
+    }
+    say(game, "Next comes one more %s item, and then a %s one to cover it in the best packing.",
+        white, red);
+    send(game, cast.white);
+    if (!is_new(send(game, cast.red), cast.white)) {
+        say(game, "That %s item covered no new %s item.", red, white);
+        strike(game, cast.white);
+        return;
+    }
+    say(game,
+        "That %s item covered a new %s item, and so left %s on top elsewhere. After %zu more %s "
+        "items, %s will be on top of more bins than when the phase began.",
+        red, white, black, game->duel->n, black, black);
+    send_n(game, cast.black);
+}
+
+/* A phase wins, or ends with more black bins than it began with. */
+static void play_phase(Game *game, Cast cast, size_t number)
+{
+    game->phase_start = game->duel->instance->count;
+    say(game,
+        "Phase %zu: %zu items, %s and %s in turn. The best packing covers every %s top with them, "
+        "so more %s items would cost it nothing.",
+        number, game->duel->n, name(game, cast.white), name(game, cast.red), name(game, cast.black),
+        name(game, cast.black));
+    bool all_on_old_black = true;
+    for (size_t i = 0; i < game->duel->n; i++) {
+        Covered covered = send(game, i % 2 == 0 ? cast.white : cast.red);
+        all_on_old_black = all_on_old_black && covered.color == cast.black && !covered.is_new;
+    }
+    if (!all_on_old_black) {
+        say(game,
+            "Not all of them covered an old %s item. After %zu more %s items, %s will be on top of "
+            "more bins than when the phase began.",
+            name(game, cast.black), game->duel->n, name(game, cast.black), name(game, cast.black));
+        send_n(game, cast.black);
+    } else if (game->duel->n % 2 == 0) {
+        say(game, "All of them covered old %s items.", name(game, cast.black));
+        strike(game, cast.white);
+    } else {
+        finish_odd_phase(game, cast);
+    }
+}
+
+static void play(Game *game, Cast cast, Opening opening)
+{
+    const Packing *packing = &game->duel->match->packing;
+    game->tops_allocated = packing->pseudo_count;
+    game->top_item = NEW(ItemId, game->tops_allocated);
+    for (BinId bin = 0; bin < game->tops_allocated; bin++)
+        while (game->duel->instance->colors[game->top_item[bin]] !=
+               packing_pseudo_top(packing, bin))
+            game->top_item[bin]++;
+    if (opening == OPEN_WITH_BLACK)
+        send_n(game, cast.black);
+    for (size_t phase = 1; !game->over; phase++)
+        play_phase(game, cast, phase);
+    free(game->top_item);
+}
+
+void phases_force_bins(Duel *duel, Cast cast, Opening opening)
+{
+    const Packing *packing = &duel->match->packing;
+    size_t n = duel->n;
+    if (opening == OPEN_WITH_BLACK)
+        duel_say(
+            duel,
+            "The adversary wants to force %zu bins with colors that need only %zu. It opens with "
+            "%zu %s items, which need a bin each.",
+            bound_of(n), n, n, duel_color_name(duel, cast.black));
+    play(&(Game){.duel = duel, .goal = COUNT_BINS}, cast, opening);
+    duel_say(duel,
+             "That makes %zu %sbins, though these colors need at most %zu: 1.5 times as many, "
+             "rounded up. The adversary has won.",
+             packing->pseudo_count, packing->bin_count > packing->pseudo_count ? "pseudo " : "", n);
+}
+
+void phases_force_tops(Duel *duel, Cast cast)
+{
+    duel_say(duel, "First it wants one color on top of %zu bins, and opens with %zu %s items.",
+             bound_of(duel->n), duel->n, duel_color_name(duel, cast.black));
+    play(&(Game){.duel = duel, .goal = COUNT_TOPS}, cast, OPEN_WITH_BLACK);
+}
