@@ -14,6 +14,8 @@ static Bout start(const Chase *chase, BoutLimits limits, Error *error)
                  .instance = instance_new("counterexample"),
                  .moves = NEW(BinId, limits.items),
                  .error = error};
+    for (Likeness likeness = 0; likeness < LIKENESSES; likeness++)
+        bout.prints[likeness] = NEW(uint64_t, limits.items + 1);
     bout.instance->seed = chase->seed;
     for (size_t i = 0; i < limits.colors; i++)
         nth_color(bout.instance, i);
@@ -25,6 +27,23 @@ static Bout start(const Chase *chase, BoutLimits limits, Error *error)
 static uint32_t cd_of(const Bout *bout, ColorId color)
 {
     return discrepancy_of(&bout->match.packing.discrepancy, color);
+}
+
+static uint64_t mix(uint64_t print, uint64_t value)
+{
+    return random_next(&(Random){print ^ value});
+}
+
+static void take_prints(Bout *bout)
+{
+    const Packing *packing = &bout->match.packing;
+    uint64_t print = mix(0, packing->discrepancy.d);
+    for (ColorId color = 1; color <= bout->limits.colors; color++)
+        print = mix(mix(print, packing->tops.colors[color].n), cd_of(bout, color));
+    bout->prints[SAME_COUNTS][packing->items] = print;
+    for (size_t bin = 0; bin < packing->bin_count; bin++)
+        print = mix(print, packing->bins[bin].top);
+    bout->prints[SAME_TOPS][packing->items] = print;
 }
 
 /* False if nothing is sent: the bout is over, or the item would raise d too far. Colors appear in
@@ -46,6 +65,7 @@ static bool send(Bout *bout, ColorId wanted)
     else if (broken_has(packing_broken(&bout->match.packing), bout->invariant))
         bout->state = BOUT_WON;
     bout->moves[item] = choice.bin;
+    take_prints(bout);
     return true;
 }
 
@@ -100,9 +120,12 @@ static void play_phrase(Bout *bout, Random *random)
         punish(bout);
 }
 
-Bout bout_improvise(const Chase *chase, BoutLimits limits, Random *random, Error *error)
+Bout bout_improvise(const Chase *chase, BoutLimits limits, const Instance *opening, Random *random,
+                    Error *error)
 {
     Bout bout = start(chase, limits, error);
+    for (size_t i = 0; opening && i < opening->count; i++)
+        send(&bout, opening->colors[i]);
     /* One color has nothing to add once it has filled its bins. */
     while (bout.state == BOUT_OPEN && (limits.colors > 1 || bout.instance->count < limits.d))
         play_phrase(&bout, random);
@@ -110,15 +133,13 @@ Bout bout_improvise(const Chase *chase, BoutLimits limits, Random *random, Error
     return bout;
 }
 
-Bout bout_recite(const Chase *chase, BoutLimits limits, const Instance *script, size_t cut,
-                 size_t resume, Error *error)
+Bout bout_recite(const Chase *chase, BoutLimits limits, const ColorId *script, size_t count,
+                 Error *error)
 {
     Bout bout = start(chase, limits, error);
     ColorId renamed[HUNT_COLOR_LIMIT + 1] = {0};
-    for (size_t i = 0; i < script->count && bout.state == BOUT_OPEN; i++) {
-        if (i >= cut && i < resume)
-            continue;
-        ColorId *color = &renamed[script->colors[i]];
+    for (size_t i = 0; i < count && bout.state == BOUT_OPEN; i++) {
+        ColorId *color = &renamed[script[i]];
         if (*color == 0)
             *color = bout.colors_seen + 1;
         send(&bout, *color);
@@ -132,4 +153,6 @@ void bout_free(Bout *bout)
 {
     instance_free(bout->instance);
     free(bout->moves);
+    for (Likeness likeness = 0; likeness < LIKENESSES; likeness++)
+        free(bout->prints[likeness]);
 }

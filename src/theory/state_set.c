@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { FIRST_SLOTS = 1 << 13 };
+enum { FIRST_SLOTS = 1 << 12 };
 
 const uint8_t *state_set_get(const StateSet *set, size_t index, size_t *length)
 {
@@ -13,30 +13,45 @@ const uint8_t *state_set_get(const StateSet *set, size_t index, size_t *length)
     return set->bytes + set->entries[index].start;
 }
 
-/* The slot that holds the state, or the free one where it belongs. */
-static uint32_t *slot_of(const StateSet *set, const uint8_t *state, size_t length)
+static uint32_t hash_of(const uint8_t *state, size_t length)
 {
     uint64_t hash = UINT64_C(14695981039346656037);
     for (size_t i = 0; i < length; i++)
         hash = (hash ^ state[i]) * UINT64_C(1099511628211);
-    for (size_t at = (size_t)(hash ^ hash >> 29);; at++) {
-        uint32_t *slot = &set->slots[at & (set->slot_count - 1)];
-        size_t known_length = 0;
-        const uint8_t *known = *slot ? state_set_get(set, *slot - 1, &known_length) : NULL;
-        if (!known || (known_length == length && memcmp(known, state, length) == 0))
+    return (uint32_t)((hash ^ hash >> 29) * UINT64_C(0x9E3779B97F4A7C15) >> 32);
+}
+
+static bool is_at(const StateSet *set, size_t index, const uint8_t *state, size_t length)
+{
+    size_t known_length;
+    const uint8_t *known = state_set_get(set, index, &known_length);
+    return known_length == length && memcmp(known, state, length) == 0;
+}
+
+/* The slot that holds the state, or the free one where it belongs. */
+static StateSlot *slot_of(const StateSet *set, uint32_t hash, const uint8_t *state, size_t length)
+{
+    for (size_t at = hash;; at++) {
+        StateSlot *slot = &set->slots[at & (set->slot_count - 1)];
+        if (!slot->number || (slot->hash == hash && is_at(set, slot->number - 1, state, length)))
             return slot;
     }
 }
 
 static void rehash(StateSet *set, size_t slot_count)
 {
-    free(set->slots);
-    set->slots = NEW(uint32_t, slot_count);
-    set->slot_count = slot_count;
-    for (size_t i = 0, length; i < set->count; i++) {
-        const uint8_t *state = state_set_get(set, i, &length);
-        *slot_of(set, state, length) = (uint32_t)i + 1;
+    StateSlot *slots = NEW(StateSlot, slot_count);
+    for (size_t i = 0; i < set->slot_count; i++) {
+        if (!set->slots[i].number)
+            continue;
+        size_t at = set->slots[i].hash & (slot_count - 1);
+        while (slots[at].number)
+            at = (at + 1) & (slot_count - 1);
+        slots[at] = set->slots[i];
     }
+    free(set->slots);
+    set->slots = slots;
+    set->slot_count = slot_count;
 }
 
 /* The state's index, or SIZE_MAX. */
@@ -44,23 +59,25 @@ static size_t find_or_add(StateSet *set, const uint8_t *state, size_t length, si
                           uint8_t move)
 {
     size_t start = set->count > 0 ? set->entries[set->count].start : 0;
-    size_t slot_count =
-        2 * set->count < set->slot_count ? set->slot_count : MAX(2 * set->slot_count, FIRST_SLOTS);
-    if (start + length + (set->count + 2) * sizeof(StateEntry) + slot_count * sizeof(uint32_t) >
-            set->budget ||
+    bool grows = 4 * set->count >= 3 * set->slot_count;
+    size_t slot_count = grows ? MAX(2 * set->slot_count, FIRST_SLOTS) : set->slot_count;
+    /* While the table grows, the old one is still there. */
+    size_t slot_bytes = (slot_count + (grows ? set->slot_count : 0)) * sizeof(StateSlot);
+    if (start + length + (set->count + 2) * sizeof(StateEntry) + slot_bytes > set->budget ||
         start + length > UINT32_MAX)
         return SIZE_MAX;
-    if (slot_count != set->slot_count)
+    if (grows)
         rehash(set, slot_count);
-    uint32_t *slot = slot_of(set, state, length);
-    if (*slot)
-        return *slot - 1;
+    uint32_t hash = hash_of(state, length);
+    StateSlot *slot = slot_of(set, hash, state, length);
+    if (slot->number)
+        return slot->number - 1;
     RESERVE(set->entries, set->entries_allocated, set->count + 2);
     RESERVE(set->bytes, set->bytes_allocated, start + length + 1);
     memcpy(set->bytes + start, state, length);
     set->entries[set->count++] = (StateEntry){(uint32_t)start, (uint32_t)parent, move};
     set->entries[set->count].start = (uint32_t)(start + length);
-    *slot = (uint32_t)set->count;
+    *slot = (StateSlot){hash, (uint32_t)set->count};
     return set->count - 1;
 }
 

@@ -12,13 +12,19 @@ typedef struct {
     uint8_t move;
 } StateEntry;
 
+/* With the hash at hand, a probe seldom has to fetch another state. */
+typedef struct {
+    uint32_t hash;
+    uint32_t number; /* an index + 1, or 0 if the slot is free */
+} StateSlot;
+
 /* Set `budget`, in bytes, and zero the rest. */
 typedef struct {
     size_t budget;
     size_t count;
     StateEntry *entries; /* one more than `count`, for the end of the last */
     uint8_t *bytes;
-    uint32_t *slots; /* open addressing: an index + 1, or 0 */
+    StateSlot *slots; /* open addressing */
     size_t entries_allocated, bytes_allocated, slot_count;
 } StateSet;
 

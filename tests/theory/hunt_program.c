@@ -10,14 +10,32 @@ static Catch chase(const Algorithm *algorithm, Invariant invariant, size_t color
 {
     Error error;
     return hunt_program(
-        &(Chase){player_of(algorithm), invariant, colors, 4, seed, AMPLE_SECONDS, 100}, NULL,
+        &(Chase){player_of(algorithm), invariant, colors, 4, seed, AMPLE_SECONDS, 30}, NULL,
         &error);
 }
 
+/* Greedy with the opposite tie-break, which no opening is made for. */
+static Choice newest_of_commonest(const Packing *packing, Item item)
+{
+    BinId chosen = NO_BIN;
+    uint32_t most = 0;
+    for (BinId bin = 0; bin < packing->bin_count; bin++) {
+        ColorId top = packing->bins[bin].top;
+        if (top != item.color && packing->tops.colors[top].n >= most) {
+            most = packing->tops.colors[top].n;
+            chosen = bin;
+        }
+    }
+    return choice_of(chosen, REASON_FIT);
+}
+
+static const Algorithm late_greedy = {
+    .name = "late", .keeps = KEEP_COUNTS, .choose = newest_of_commonest};
+
 static const struct {
     const Algorithm *algorithm;
-    size_t shortest[INVARIANTS];
-} victims[] = {{&first_fit, {8, 11, 10}}, {&greedy, {18, 20, 22}}};
+    size_t most_items[INVARIANTS];
+} victims[] = {{&first_fit, {8, 11, 10}}, {&greedy, {30, 30, 30}}, {&late_greedy, {40, 40, 40}}};
 
 START_TEST(a_find_is_short_and_its_recording_breaks_at_the_last_item)
 {
@@ -26,11 +44,11 @@ START_TEST(a_find_is_short_and_its_recording_breaks_at_the_last_item)
             Catch outcome = chase(victims[_i].algorithm, invariant, 3, seed);
             ck_assert(outcome.result == CHASE_FOUND && !outcome.is_fickle);
             size_t count = outcome.instance->count;
-            ck_assert_uint_ge(count, victims[_i].shortest[invariant]);
-            ck_assert_uint_le(count, 2 * victims[_i].shortest[invariant]);
+            ck_assert_uint_le(count, victims[_i].most_items[invariant]);
             Error error;
             History *recorded = player_record(player_recording(0), outcome.instance, NULL, &error);
-            History *own = history_of(outcome.instance, victims[_i].algorithm->name);
+            Player player = player_of(victims[_i].algorithm);
+            History *own = player_record(&player, outcome.instance, NULL, &error);
             assert_ok(recorded, error);
             ck_assert_uint_eq(history_first_difference(recorded, own), 0);
             ck_assert_uint_le(history_d(recorded, count), 4);
@@ -47,7 +65,7 @@ START_TEST(baf_escapes)
 {
     Catch outcome = chase(&baf, INVARIANT_MAIN, (size_t)_i, 1);
     ck_assert(outcome.result == CHASE_ESCAPED && !outcome.instance);
-    ck_assert_uint_eq(outcome.inputs, 100);
+    ck_assert_uint_eq(outcome.inputs, 30);
 }
 END_TEST
 
