@@ -76,16 +76,18 @@ static void reorder_by_rule(Instance *instance, Ordering ordering, Text *title)
     free(order);
 }
 
-/* All that a file says between its items speaks of their old order. */
-static void drop_cues(Instance *instance)
+/* All that a file holds besides its items and their measures speaks of the old order. */
+static void forget_old_order(Instance *instance)
 {
-    if (instance->cue_count > 0 || instance->adversary.kind != ADVERSARY_NONE)
+    if (instance->cue_count > 0 || instance->witness.count > 0 ||
+        instance->adversary.kind != ADVERSARY_NONE)
         console_print(stderr,
                       "%s: what belongs to the old order is left out: cues, comments, moves, a "
                       "packing or an adversary\n",
                       instance->path);
     while (instance->cue_count > 0)
         free(instance->cues[--instance->cue_count].text);
+    instance->witness.count = 0;
     instance->adversary = (Adversary){0};
 }
 
@@ -109,7 +111,7 @@ static Status run(const Arguments *arguments, Error *error)
     else
         reorder_by_rule(instance, ordering, &title);
     if (ok) {
-        drop_cues(instance);
+        forget_old_order(instance);
         instance_set_title(instance, text_string(&title));
         write_cbp(stdout, instance);
     }

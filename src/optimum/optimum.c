@@ -1,62 +1,22 @@
 #include "chromabin/optimum/optimum.h"
 
 #include "chromabin/algorithms/algorithm.h"
-#include "chromabin/algorithms/next_fit_inside.h"
 #include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
-#include "chromabin/core/witness.h"
-#include "chromabin/optimum/pack_by_color.h"
 #include "chromabin/optimum/size_bounds.h"
+#include "optimum/first_packings.h"
 #include "optimum/relaxation.h"
 #include "optimum/repack.h"
 #include "optimum/search.h"
 
 #include <stdlib.h>
 
-/* The optimal packing by color, each of its bins cut up by Next Fit. Sets the bound LB₂. */
-static void offer_by_color(Solver *solver, BinId *assignment)
-{
-    solver->best.lower = pack_by_color(solver->instance, 0, solver->count, assignment);
-    Packing packing = packing_new(solver->instance, KEEP_PSEUDO_BINS);
-    for (size_t i = 0; i < solver->count; i++) {
-        Item item = instance_item(solver->instance, i);
-        Choice choice = next_fit_inside(
-            &packing, item,
-            choice_of(assignment[i] < packing.pseudo_count ? assignment[i] : NO_BIN, REASON_PLAN));
-        packing_apply(&packing, item, &choice);
-        assignment[i] = choice.bin;
-    }
-    solver_offer(solver, assignment, packing.bin_count);
-    packing_free(&packing);
-}
-
-/* A packing read backward is a packing too, so an online algorithm gives two. */
-static void offer_online(Solver *solver, const Algorithm *algorithm, bool backward,
-                         BinId *assignment)
-{
-    Packing packing = packing_new(solver->instance, algorithm->keeps);
-    for (size_t done = 0;
-         done < solver->count && (done % PROGRESS_STRIDE != 0 || !solver_is_interrupted(solver));
-         done++) {
-        size_t i = backward ? solver->count - 1 - done : done;
-        Item item = instance_item(solver->instance, i);
-        Choice choice = algorithm->choose(&packing, item);
-        packing_apply(&packing, item, &choice);
-        assignment[i] = choice.bin;
-    }
-    if (packing.items == solver->count)
-        solver_offer(solver, assignment, packing.bin_count);
-    packing_free(&packing);
-}
-
 static void start_bounds(Solver *solver)
 {
     static const Algorithm *const online[] = {&best_fit, &first_fit, &worst_fit, &pseudo_baf};
     BinId *assignment = NEW(BinId, solver->count);
     offer_by_color(solver, assignment);
-    size_t witnessed = witness_bins(solver->instance, solver->count);
-    if (witnessed > 0)
-        solver_offer(solver, solver->instance->witness.bins, witnessed);
+    offer_witness(solver);
     if (solver->best.lower < solver->best.upper && !solver_is_interrupted(solver)) {
         size_t by_size = size_lower_bound(solver->instance, solver->count);
         solver->best.lower = MAX(solver->best.lower, by_size);

@@ -24,6 +24,8 @@ static const struct {
     {"chromabin gen random -n 300 --colors 2 --capacity 100 --max-size 50 |"
      "chromabin reorder - --by best --time-limit 0.000001 >/dev/null", 0, "the best found (lower"},
     {"chromabin reorder why-case-2 --by random >a; grep -c say: a", 1, "is left out"},
+    {"printf 'format: 2\\nb 1/3\\nw 1/2\\nwitness: 1 1\\n' | chromabin reorder - --by decreasing >a;"
+     "grep -c witness a", 1, "is left out"},
     {"for s in 1 2 1; do chromabin reorder radio --by random --seed $s 2>/dev/null |"
      "grep -v -e ^title -e ^seed | cksum; done | sort -u | wc -l", 0, "2\n"},
     {"printf 'title,genre,duration\\nA,rock,3:45\\nB,pop,4:00\\n' >a.csv;"

@@ -14,7 +14,7 @@ ItemId *order_at_random(const Instance *instance, uint64_t seed);
  * them: it opens at most one bin while it reads a bin's items, since the rest of them fit that. */
 ItemId *order_by_bin(const Instance *instance, const BinId *assignment, size_t bins);
 
-/* Rearranges the items with their names. Cues stay at their steps. */
+/* Rearranges the items with their names. Cues and the witness stay as they are. */
 void order_apply(Instance *instance, const ItemId *order);
 
 #endif

@@ -8,7 +8,7 @@
 /* Finer sizes are rounded up to this many steps to a bin, so that what fits here really fits. */
 #define FINEST_STEPS (UINT64_C(1) << 36)
 
-enum { MOST_TRADED = 2, WORK_BETWEEN_CHECKS = 1 << 14, STAGES = 24 };
+enum { MOST_TRADED = 2, WORK_BETWEEN_CHECKS = 1 << 14, STAGES = 24, SHORTEST_TAIL = 16 };
 
 typedef int64_t Load;
 
@@ -26,7 +26,8 @@ typedef struct {
     Load fine, heat;
     LooseBin *bins;
     size_t bin_count;
-    BinId *suspects; /* every bin with a fault, and some that have since been mended */
+    size_t tail_lengths; /* how often SHORTEST_TAIL doubles until it covers the bins */
+    BinId *suspects;     /* every bin with a fault, and some that have since been mended */
     size_t suspect_count, faulty;
     uint64_t work;
 } Annealer;
@@ -81,15 +82,21 @@ static void put(const Annealer *annealer, LooseBin *bin, ItemId item)
     bin->load += annealer->sizes[item];
 }
 
-/* The lightest of a few bins, or of all if they are few. */
+/* The last bins of a start have the most room. Among many they would seldom be drawn, so half of
+ * the draws are from a tail of random length. */
+static LooseBin *any_bin(Annealer *annealer)
+{
+    size_t count = annealer->bin_count;
+    uint64_t tail = (uint64_t)SHORTEST_TAIL << pick(annealer, 2 * annealer->tail_lengths + 1);
+    return &annealer->bins[count - 1 - pick(annealer, (size_t)MIN(tail, count))];
+}
+
 static LooseBin *light_bin(Annealer *annealer)
 {
-    enum { SAMPLE = 16 };
-    size_t first = pick(annealer, annealer->bin_count);
-    LooseBin *lightest = &annealer->bins[first];
-    for (size_t i = 1; i < MIN(SAMPLE, annealer->bin_count); i++) {
-        LooseBin *bin =
-            &annealer->bins[annealer->bin_count - 1 - (first + i) % annealer->bin_count];
+    enum { SAMPLE = 32 };
+    LooseBin *lightest = any_bin(annealer);
+    for (size_t i = 1; i < SAMPLE; i++) {
+        LooseBin *bin = any_bin(annealer);
         lightest = bin->load < lightest->load ? bin : lightest;
     }
     return lightest;
@@ -104,6 +111,8 @@ static Annealer annealer_new(Solver *solver, const BinId *start, size_t bins)
                          .bins = NEW(LooseBin, bins),
                          .bin_count = bins,
                          .suspects = NEW(BinId, bins)};
+    while ((size_t)SHORTEST_TAIL << annealer.tail_lengths < bins)
+        annealer.tail_lengths++;
     Load total = 0;
     for (ItemId i = 0; i < solver->count; i++) {
         total += annealer.sizes[i] = load_of(instance, instance->sizes[i]);
@@ -201,9 +210,8 @@ static void step(Annealer *annealer)
     static const uint8_t shapes[8][2] = {{1, 1}, {1, 1}, {1, 1}, {1, 0},
                                          {0, 1}, {2, 1}, {1, 2}, {2, 2}};
     uint64_t dice = random_next(&annealer->solver->random);
-    LooseBin *a =
-        dice & 8 ? faulty_bin(annealer) : &annealer->bins[pick(annealer, annealer->bin_count)];
-    LooseBin *b = &annealer->bins[pick(annealer, annealer->bin_count)];
+    LooseBin *a = dice & 8 ? faulty_bin(annealer) : any_bin(annealer);
+    LooseBin *b = any_bin(annealer);
     annealer->work++;
     if (a == b)
         return;

@@ -9,51 +9,71 @@
 #include "optimum/any_order/completion.h"
 #include "optimum/any_order/cutting.h"
 #include "optimum/any_order/surplus.h"
+#include "optimum/first_packings.h"
 
 #include <stdlib.h>
 
 /* Effort counts the annealer's trades. One takes about as long as this many cells of a table. */
 enum { LP_WORK_PER_TRADE = 100 };
 
-/* Offers the first packings that `opt` finds for the items in that order, and frees the order. */
-static void offer_in_order(Solver *solver, ItemId *order)
+static void offer_best_fit(Solver *solver, BinId *assignment)
 {
-    const Instance *instance = solver->instance;
-    Instance *reordered = instance_copy(instance);
-    instance_truncate(reordered, 0);
-    while (reordered->cue_count > 0)
-        free(reordered->cues[--reordered->cue_count].text);
-    for (size_t i = 0; i < solver->count; i++)
-        instance_append(reordered, instance_item(instance, order[i]));
-    Optimum found = optimum_solve(reordered, solver->count, 0, NULL);
-    BinId *assignment = NEW(BinId, solver->count);
-    for (size_t i = 0; i < solver->count; i++)
-        assignment[order[i]] = found.assignment[i];
-    solver_offer(solver, assignment, found.upper);
+    offer_online(solver, &best_fit, false, assignment);
+}
+
+/* Offers what one of the first packings makes of the items in that order. */
+static void offer_in_order(Solver *solver, const ItemId *order, void (*offer)(Solver *, BinId *))
+{
+    size_t count = solver->count;
+    Instance view = *solver->instance;
+    view.sizes = NEW(Size, count);
+    view.colors = NEW(ColorId, count);
+    for (size_t i = 0; i < count; i++) {
+        view.sizes[i] = solver->instance->sizes[order[i]];
+        view.colors[i] = solver->instance->colors[order[i]];
+    }
+    Solver ordered = *solver;
+    ordered.instance = &view;
+    ordered.best.assignment = NEW(BinId, count);
+    BinId *assignment = NEW(BinId, count);
+    offer(&ordered, assignment);
+    for (size_t i = 0; i < count; i++)
+        assignment[order[i]] = ordered.best.assignment[i];
+    solver_offer(solver, assignment, ordered.best.upper);
     free(assignment);
-    free(found.assignment);
-    free(order);
-    instance_free(reordered);
+    free(ordered.best.assignment);
+    free(view.sizes);
+    free(view.colors);
+}
+
+/* A few items get all their first packings, however short the time. */
+static bool wants_more(Solver *solver)
+{
+    return solver->count < PROGRESS_STRIDE ? solver->best.lower < solver->best.upper
+                                           : !solver_is_done(solver);
 }
 
 static void start_bounds(Solver *solver)
 {
     const Instance *instance = solver->instance;
-    BinId *one_bin = NEW(BinId, solver->count);
-    ItemId *alternating = order_by_bin(instance, one_bin, 1);
-    free(one_bin);
+    BinId *assignment = NEW(BinId, solver->count);
+    ItemId *alternating = order_by_bin(instance, assignment, 1);
     size_t by_color = color_surplus(instance->colors, alternating, solver->count);
     size_t by_size = size_lower_bound(instance, solver->count);
     solver->best.lower = MAX(MAX(by_color, by_size), 1);
-    Optimum given = optimum_solve(instance, solver->count, 0, NULL);
-    solver_offer(solver, given.assignment, given.upper);
-    free(given.assignment);
-    if (solver->best.lower < solver->best.upper && !solver_is_interrupted(solver))
-        offer_in_order(solver, alternating);
-    else
-        free(alternating);
-    if (solver->best.lower < solver->best.upper && !solver_is_interrupted(solver))
-        offer_in_order(solver, order_by_size(instance, DECREASING));
+    offer_in_order(solver, alternating, offer_by_color);
+    offer_witness(solver);
+    if (solver->best.lower < solver->best.upper) {
+        ItemId *decreasing = order_by_size(instance, DECREASING);
+        offer_in_order(solver, decreasing, offer_best_fit);
+        free(decreasing);
+    }
+    if (wants_more(solver))
+        offer_in_order(solver, alternating, offer_best_fit);
+    if (wants_more(solver))
+        offer_best_fit(solver, assignment);
+    free(alternating);
+    free(assignment);
 }
 
 /* Takes bins away, in strides that shrink whenever one is too long. */

@@ -1,0 +1,45 @@
+#include "optimum/first_packings.h"
+
+#include "chromabin/algorithms/next_fit_inside.h"
+#include "chromabin/core/witness.h"
+#include "chromabin/optimum/pack_by_color.h"
+
+void offer_by_color(Solver *solver, BinId *assignment)
+{
+    solver->best.lower = pack_by_color(solver->instance, 0, solver->count, assignment);
+    Packing packing = packing_new(solver->instance, KEEP_PSEUDO_BINS);
+    for (size_t i = 0; i < solver->count; i++) {
+        Item item = instance_item(solver->instance, i);
+        Choice choice = next_fit_inside(
+            &packing, item,
+            choice_of(assignment[i] < packing.pseudo_count ? assignment[i] : NO_BIN, REASON_PLAN));
+        packing_apply(&packing, item, &choice);
+        assignment[i] = choice.bin;
+    }
+    solver_offer(solver, assignment, packing.bin_count);
+    packing_free(&packing);
+}
+
+void offer_online(Solver *solver, const Algorithm *algorithm, bool backward, BinId *assignment)
+{
+    Packing packing = packing_new(solver->instance, algorithm->keeps);
+    for (size_t done = 0;
+         done < solver->count && (done % PROGRESS_STRIDE != 0 || !solver_is_interrupted(solver));
+         done++) {
+        size_t i = backward ? solver->count - 1 - done : done;
+        Item item = instance_item(solver->instance, i);
+        Choice choice = algorithm->choose(&packing, item);
+        packing_apply(&packing, item, &choice);
+        assignment[i] = choice.bin;
+    }
+    if (packing.items == solver->count)
+        solver_offer(solver, assignment, packing.bin_count);
+    packing_free(&packing);
+}
+
+void offer_witness(Solver *solver)
+{
+    size_t witnessed = witness_bins(solver->instance, solver->count);
+    if (witnessed > 0)
+        solver_offer(solver, solver->instance->witness.bins, witnessed);
+}
