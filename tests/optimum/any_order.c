@@ -171,7 +171,7 @@ static bool stop_at_once(void *context, const char *task, size_t done, size_t to
 
 START_TEST(a_stopped_search_gives_a_true_range)
 {
-    Instance *instance = instance_of_text("capacity: 4\nb 1\nb 1\nb 1\nw 1\nw 1\nw 1\nr 2\n");
+    Instance *instance = instance_of_text("capacity: 10\n5\n4\n3\n4\n2\n2\n");
     Optimum best = solved(instance, AMPLE_SECONDS, &(Progress){stop_at_once, NULL});
     ck_assert(best.lower == 2 && best.upper == 3);
     instance_free(instance);
