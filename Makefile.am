@@ -45,7 +45,7 @@ bundled-files.c: src/io/read/bundle.sh $(dist_lessons_DATA) $(dist_pkgdata_DATA)
 
 dist_man_MANS = man/chromabin.1 man/chromabin.5 man/chromabin.7
 dist_doc_DATA = README.md docs/architecture.md docs/contributing.md docs/optimum.md docs/performance.md \
-  docs/exports.md docs/schedules.md docs/first-fit.py
+  docs/exports.md docs/hunt.md docs/schedules.md docs/first-fit.py
 
 completiondir = $(datadir)/bash-completion/completions
 

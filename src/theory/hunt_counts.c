@@ -88,11 +88,14 @@ static HuntResult expand(const Quarry *quarry, StateSet *seen, size_t index)
         return HUNT_FOUND;
     Moves moves;
     list_moves(quarry, &position, &moves);
+    Position next[COUNT_OF(moves.list)];
     for (size_t i = 0; i < moves.count; i++) {
-        Position next = after(&position, moves.list[i]);
-        if (position_index(seen, &next) == SIZE_MAX)
-            return HUNT_TOO_LARGE;
+        next[i] = after(&position, moves.list[i]);
+        position_expect(seen, &next[i]);
     }
+    for (size_t i = 0; i < moves.count; i++)
+        if (position_index(seen, &next[i]) == SIZE_MAX)
+            return HUNT_TOO_LARGE;
     return HUNT_CLEARED;
 }
 

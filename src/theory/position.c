@@ -63,10 +63,19 @@ Broken position_broken(const Position *position)
                     (bound == VIOLATED) << INVARIANT_BOUND);
 }
 
+static size_t length_of(const Position *position)
+{
+    return offsetof(Position, tallies) + position->colors * sizeof(Tally);
+}
+
+void position_expect(const StateSet *set, const Position *position)
+{
+    state_set_expect(set, (const uint8_t *)position, length_of(position));
+}
+
 size_t position_index(StateSet *set, const Position *position)
 {
-    return state_set_index(set, (const uint8_t *)position,
-                           offsetof(Position, tallies) + position->colors * sizeof(Tally));
+    return state_set_index(set, (const uint8_t *)position, length_of(position));
 }
 
 Position position_at(const StateSet *set, size_t index)

@@ -35,7 +35,8 @@ static inline Standing position_standing(const Position *position, size_t place)
                       .oldest = (BinId)place};
 }
 
-/* As state_set_index(). */
+/* As state_set_expect() and state_set_index(). */
+void position_expect(const StateSet *set, const Position *position);
 size_t position_index(StateSet *set, const Position *position);
 Position position_at(const StateSet *set, size_t index);
 

@@ -91,6 +91,12 @@ size_t state_set_index(StateSet *set, const uint8_t *state, size_t length)
     return find_or_add(set, state, length, 0, 0);
 }
 
+void state_set_expect(const StateSet *set, const uint8_t *state, size_t length)
+{
+    if (set->slots)
+        __builtin_prefetch(&set->slots[hash_of(state, length) & (set->slot_count - 1)]);
+}
+
 void state_set_free(StateSet *set)
 {
     free(set->entries);

@@ -32,6 +32,8 @@ typedef struct {
 bool state_set_add(StateSet *set, const uint8_t *state, size_t length, size_t parent, uint8_t move);
 /* The state's index; it is added if it is new. SIZE_MAX if that would pass the budget. */
 size_t state_set_index(StateSet *set, const uint8_t *state, size_t length);
+/* Starts to fetch what adding the state will read, so that several such waits overlap. */
+void state_set_expect(const StateSet *set, const uint8_t *state, size_t length);
 /* Valid until the next addition. */
 const uint8_t *state_set_get(const StateSet *set, size_t index, size_t *length);
 void state_set_free(StateSet *set);
