@@ -122,7 +122,7 @@ static Annealer annealer_new(Solver *solver, const BinId *start, size_t bins)
     for (ItemId i = 0; i < solver->count; i++)
         if (start[i] >= bins)
             put(&annealer, light_bin(&annealer), i);
-    annealer.fine = 1 + (total / (Load)solver->count >> (1 + pick(&annealer, 4)));
+    annealer.fine = 1 + (total / (Load)MAX(solver->count, 1) >> (1 + pick(&annealer, 4)));
     for (LooseBin *bin = annealer.bins; bin < annealer.bins + bins; bin++)
         set_fault(&annealer, bin, fault_of(&annealer, bin));
     return annealer;

@@ -53,6 +53,7 @@ static bool wants_more(Solver *solver)
                                            : !solver_is_done(solver);
 }
 
+/* A bin holds a surplus of 1 at most, so the surplus of all the items is a bound. */
 static void start_bounds(Solver *solver)
 {
     const Instance *instance = solver->instance;

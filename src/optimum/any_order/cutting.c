@@ -204,8 +204,10 @@ BinId *cutting_dive(const Cutting *solved, uint64_t work)
     memcpy(dive.lp.proof.weights, solved->proof.weights, kinds->count * sizeof(Weight));
     for (const Simplex *last = &solved->simplex; fix_bins(&dive, last); last = &dive.lp.simplex) {
         resume(&dive.lp, last);
-        if (!optimize(&dive.lp, 0.02, work,
-                      solver->best.upper - MIN(dive.bins, solver->best.upper)))
+        size_t enough = solver->best.upper - MIN(dive.bins, solver->best.upper);
+        /* Each step may spend a part of what rounding up the bound has left to spare. */
+        double spare = (double)solver->best.lower - (double)dive.bins - dive.lp.fraction;
+        if (!optimize(&dive.lp, CLAMP(spare / 4, 0.02, 0.25), work, enough))
             break;
     }
     cutting_free(&dive.lp);
