@@ -91,7 +91,7 @@ CLEANFILES += $(EXTRA_PROGRAMS)
 
 tests_benchmark_SOURCES = \
   tests/bench/baselines.c tests/bench/bench.h tests/bench/commands.c tests/bench/main.c \
-  tests/bench/following.c tests/bench/packing.c tests/bench/screen.c
+  tests/bench/following.c tests/bench/hunting.c tests/bench/packing.c tests/bench/screen.c
 tests_benchmark_LDADD = $(LDADD) $(PTY_LIBS)
 
 bench: chromabin$(EXEEXT) tests/benchmark$(EXEEXT)

@@ -4,6 +4,7 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/theory/family.h"
 #include "chromabin/theory/punishment.h"
+#include "chromabin/theory/quarry.h"
 
 #include <stdlib.h>
 

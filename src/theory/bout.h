@@ -4,7 +4,7 @@
 
 #include "chromabin/base/random.h"
 #include "chromabin/players/match.h"
-#include "chromabin/theory/hunt_program.h"
+#include "chromabin/theory/chase.h"
 
 typedef struct {
     size_t colors, d, items;

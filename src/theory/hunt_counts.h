@@ -4,7 +4,8 @@
 #ifndef CHROMABIN_THEORY_HUNT_COUNTS_H
 #define CHROMABIN_THEORY_HUNT_COUNTS_H
 
-#include "chromabin/theory/hunt.h"
+#include "chromabin/base/progress.h"
+#include "chromabin/theory/quarry.h"
 #include "theory/position.h"
 
 /* HUNT_FOUND comes with no instance: some tie-break loses to `depth` items, and none to fewer. */

@@ -3,6 +3,7 @@
 #include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
+#include "chromabin/theory/hunt.h"
 #include "theory/shrink.h"
 
 #include <string.h>

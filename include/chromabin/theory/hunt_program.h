@@ -4,17 +4,8 @@
 #define CHROMABIN_THEORY_HUNT_PROGRAM_H
 
 #include "chromabin/base/error.h"
-#include "chromabin/players/player.h"
-#include "chromabin/theory/hunt.h"
-
-typedef struct {
-    Player player;
-    Invariant invariant;
-    size_t colors, max_opt;
-    uint64_t seed;
-    double seconds;     /* to find an input, and as many again to shrink it */
-    size_t most_inputs; /* to try for a find; 0 for no limit */
-} Chase;
+#include "chromabin/base/progress.h"
+#include "chromabin/theory/chase.h"
 
 typedef enum {
     CHASE_FOUND,   /* the instance has the moves that were made, as player_recording(0) */
