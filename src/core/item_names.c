@@ -23,24 +23,34 @@ static void set_start(ItemNames *names, size_t item, size_t start)
 
 static bool is_plain(const char *name, size_t length)
 {
+    if (name[0] == ' ' || name[length - 1] == ' ')
+        return false;
+
     for (size_t i = 0; i < length; i++)
         if (name[i] < ' ' || name[i] > '~')
             return false;
     return true;
 }
 
+/* Without blanks at its ends, which no file would keep. */
 static void add_as_one_line(Text *text, const char *name, size_t length)
 {
     Text whole = {0};
     text_add_bytes(&whole, name, length);
+    size_t start = text->length;
     bool after_control = false;
+
     for (const char *at = whole.chars; at < whole.chars + length;) {
         Rune rune = utf8_next(&at);
         bool is_control = rune_is_control(rune);
-        if (!is_control || !after_control)
+        bool is_leading = text->length == start && (is_control || rune == ' ');
+        if (!is_leading && !(is_control && after_control))
             utf8_add(text, is_control ? ' ' : rune);
         after_control = is_control;
     }
+    while (text->length > start && text->chars[text->length - 1] == ' ')
+        text->length--;
+
     text_free(&whole);
 }
 
@@ -58,6 +68,8 @@ static size_t store(ItemNames *names, const char *name, size_t length)
         text_add_bytes(text, name, length);
     else
         add_as_one_line(text, name, length);
+    if (text->length == start)
+        return 0;
     text_add_bytes(text, "", 1);
     return start;
 }

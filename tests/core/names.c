@@ -38,7 +38,12 @@ START_TEST(a_name_is_one_valid_line)
     const char *name = "Déjà\r\nvu\xFF";
     instance_name_item(instance, 0, name, strlen(name));
     ck_assert_str_eq(instance_item_name(instance, 0), "Déjà vu\uFFFD");
+    instance_name_item(instance, 0, "\x14 Two \x7F", 7);
+    ck_assert_str_eq(instance_item_name(instance, 0), "Two");
+    instance_name_item(instance, 1, " \x14", 2);
+    ck_assert_ptr_null(instance_item_name(instance, 1));
     instance_name_item(instance, 0, "", 0);
+
     ck_assert_ptr_null(instance_item_name(instance, 0));
     instance_free(instance);
 }
