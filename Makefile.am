@@ -32,12 +32,13 @@ dist_lessons_DATA = \
   instances/lessons/lesson-1.cbp instances/lessons/lesson-2.cbp instances/lessons/lesson-3.cbp \
   instances/lessons/lesson-4.cbp instances/lessons/lesson-5.cbp instances/lessons/lesson-6.cbp \
   instances/lessons/lesson-7.cbp instances/lessons/lesson-8.cbp instances/lessons/lesson-9.cbp \
-  instances/lessons/lesson-10.cbp
+  instances/lessons/lesson-10.cbp instances/lessons/lesson-11.cbp
 dist_pkgdata_DATA = \
   instances/why-case-2.cbp instances/warm-up.cbp instances/radio.cbp instances/columns.cbp \
   instances/ff-trap.cbp instances/wf-trap.cbp instances/nf-trap.cbp instances/pseudo-tight.cbp \
   instances/pseudo-baf-tight.cbp instances/ff-tight.cbp instances/wf-tight.cbp \
-  instances/greedy-tight.cbp instances/classical.cbp
+  instances/greedy-tight.cbp instances/forced-zero.cbp instances/forced-two.cbp \
+  instances/forced-three.cbp instances/classical.cbp
 
 bundled-files.c: src/io/read/bundle.sh $(dist_lessons_DATA) $(dist_pkgdata_DATA) Makefile
 	$(AM_V_GEN)$(SHELL) $(srcdir)/src/io/read/bundle.sh $(srcdir) \

@@ -1,6 +1,7 @@
 #include "chromabin/session/lesson.h"
 
 #include "chromabin/core/cues.h"
+#include "chromabin/io/read/bundled.h"
 
 #include <string.h>
 
@@ -31,6 +32,31 @@ static void restage(Staging *staging, Staging *cued, Staging now)
     *cued = now;
 }
 
+static bool recast(Session *session, const Page *page, Error *error)
+{
+    Course *course = &session->course;
+    const Cue *cue = page_cue_in_force(page, CUE_ALGORITHM);
+    if (strcmp(cue ? cue->text : "", text_string(&course->cued_players)) == 0)
+        return true;
+    text_clear(&course->cued_players);
+    text_add(&course->cued_players, "%s", cue ? cue->text : "");
+    Lineup lineup;
+    return session->keeps_lineup ||
+           (page_lineup(page, &lineup, error) && session_set_lineup(session, &lineup, error));
+}
+
+static bool show_other(Session *session, const Cue *watch, Error *error)
+{
+    const char *players;
+    Instance *other = bundled_read(watch_parse(watch->text, &players), error);
+    Lineup lineup = {0};
+    if (other && (*players ? lineup_add(&lineup, players, other, FROM_FILE, error)
+                           : lineup_of_instance(&lineup, other, 0, error)))
+        return session_park(session, other, &lineup, error);
+    instance_free(other);
+    return false;
+}
+
 bool lesson_turn_to(Session *session, size_t step, size_t index, Error *error)
 {
     Course *course = &session->course;
@@ -42,19 +68,16 @@ bool lesson_turn_to(Session *session, size_t step, size_t index, Error *error)
     course->page = page.index;
     restage(&session->staging, &course->cued, page_staging(&page));
 
-    const Cue *cue = page_cue_in_force(&page, CUE_ALGORITHM);
-    if (strcmp(cue ? cue->text : "", text_string(&course->cued_players)) == 0)
-        return true;
-    text_clear(&course->cued_players);
-    text_add(&course->cued_players, "%s", cue ? cue->text : "");
-    Lineup lineup;
-    return session->keeps_lineup ||
-           (page_lineup(&page, &lineup, error) && session_set_lineup(session, &lineup, error));
+    const Cue *watch = page_own_cue(&page, CUE_WATCH);
+    return recast(session, &page, error) && (!watch || show_other(session, watch, error));
 }
 
 bool lesson_go_to(Session *session, size_t step, Error *error)
 {
-    return lesson_turn_to(session, step, 0, error);
+    if (!session->parked.instance)
+        return lesson_turn_to(session, step, 0, error);
+    runs_seek(&session->runs, step);
+    return true;
 }
 
 size_t lesson_next_stop(const Session *session, size_t limit)
@@ -102,7 +125,7 @@ bool lesson_send(Session *session, const char *letters, Error *error)
     if (!session_can_send(session))
         return FAIL(error, "the task needs an algorithm to pack the items");
     Page page = lesson_page(session);
-    return session_park(session, task_instance(&page, letters), error) &&
+    return session_park(session, task_instance(&page, letters), NULL, error) &&
            (lesson_task_state(session) == TASK_OPEN || lesson_answer(session, letters, error));
 }
 

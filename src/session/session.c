@@ -142,10 +142,10 @@ bool session_catch_up(Session *session, Error *error)
     return true;
 }
 
-bool session_park(Session *session, Instance *other, Error *error)
+bool session_park(Session *session, Instance *other, const Lineup *lineup, Error *error)
 {
     Version before = present_version(session);
-    if (!show(session, other, &before.lineup, SIZE_MAX, error)) {
+    if (!show(session, other, lineup ? lineup : &before.lineup, SIZE_MAX, error)) {
         instance_free(other);
         return false;
     }

@@ -20,6 +20,7 @@ static const char *const solutions[][6] = {
     {"2\n", "4\n", "2\n", "3\n"},
     {"3\n", "2\n", "2\n"},
     {"n\n", "3\n", "30\n"},
+    {"2\n", "3\n", "1\n"},
 };
 
 /* A term, and the lesson that teaches it. */
@@ -124,9 +125,9 @@ START_TEST(no_lesson_is_passed_by_repeating_one_key)
         for (int press = 0; press < 40 && desk->mode != &start_mode && !desk->dialog.mode;
              press++) {
             drive_key(desk, keys[k]);
-            ck_assert_str_eq(desk->mode == &start_mode ? bundled_files[_i].name
-                                                       : desk->session.instance->name,
-                             bundled_files[_i].name);
+            ck_assert(desk->mode == &start_mode ||
+                      strcmp(lesson_page(&desk->session).instance->name, bundled_files[_i].name) ==
+                          0);
             ck_assert(desk->session.course.solved.count == 0 &&
                       (desk->mode == &start_mode || lesson_open_question(&desk->session, &open)));
         }
@@ -164,6 +165,20 @@ START_TEST(a_lesson_of_format_1_still_teaches)
 }
 END_TEST
 
+START_TEST(a_page_plays_another_instance_and_leaves_the_lesson_whole)
+{
+    Desk *desk =
+        drive_input("black\nwatch: greedy-tight greedy\npage: See\\nthis\npage: end", NULL, 1);
+    ck_assert(desk->playback.playing);
+    drive_keys(desk, " ");
+    drive_expect(desk, "bins 12 · OPT");
+    drive_expect(desk, " this   ");
+    drive_keys(desk, " ");
+    drive_expect(desk, "bins 1 · OPT 1");
+    front_close(desk);
+}
+END_TEST
+
 START_TEST(one_key_defines_the_terms_on_the_screen)
 {
     Desk *desk = drive_input("lesson-2", NULL, 3);
@@ -183,6 +198,7 @@ Suite *course_suite(void)
     tcase_add_loop_test(tests, no_lesson_is_passed_by_repeating_one_key, 0, COUNT_OF(solutions));
     tcase_add_test(tests, a_failed_task_starts_over_and_counts);
     tcase_add_test(tests, a_lesson_of_format_1_still_teaches);
+    tcase_add_test(tests, a_page_plays_another_instance_and_leaves_the_lesson_whole);
     tcase_add_test(tests, one_key_defines_the_terms_on_the_screen);
     return suite;
 }

@@ -23,11 +23,17 @@ static Desk *open_something(Monkey *monkey)
     static const struct {
         const char *input, *players;
     } inputs[] = {
-        {"why-case-2", "baf,greedy"}, {"radio", "pseudo-baf,ff,opt,wf"},
-        {"classical", NULL},          {"lesson-1", NULL},
-        {"lesson-4", NULL},           {"lesson-6", NULL},
-        {"ff-tight", NULL},           {"", "ff"},
-        {"warm-up", "you"},           {"# a comment\n60 x (a 1/3, a 1/7, b 0)", "nf"},
+        {"why-case-2", "baf,greedy"},
+        {"radio", "pseudo-baf,ff,opt,wf"},
+        {"classical", NULL},
+        {"lesson-1", NULL},
+        {"lesson-4", NULL},
+        {"lesson-6", NULL},
+        {"lesson-11", NULL},
+        {"ff-tight", NULL},
+        {"", "ff"},
+        {"warm-up", "you"},
+        {"# a comment\n60 x (a 1/3, a 1/7, b 0)", "nf"},
     };
     size_t choice = below(monkey, COUNT_OF(inputs) + 3);
     if (choice < COUNT_OF(inputs))

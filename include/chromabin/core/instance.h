@@ -40,6 +40,7 @@ typedef enum {
     CUE_SHOW,
     CUE_HIDE,
     CUE_POINT,
+    CUE_WATCH,
     CUE_ANSWER,
     CUE_GUESS,
     CUE_COMMENT, /* what follows a # in the file; it is kept only to be saved again */

@@ -14,6 +14,7 @@ Examiner lesson_examiner(const Session *session);
 /* These two seek, and obey the cues in force. They fail, at the new place, if those name a player
  * who cannot pack the items. */
 bool lesson_turn_to(Session *session, size_t step, size_t page, Error *error);
+/* To a step's first page; or within another instance, while a page shows one. */
 bool lesson_go_to(Session *session, size_t step, Error *error);
 /* The first step after this one, up to `limit`, at which playback stops; 0 if there is none. */
 size_t lesson_next_stop(const Session *session, size_t limit);

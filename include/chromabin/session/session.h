@@ -73,8 +73,9 @@ bool session_undo(Session *session, Error *error);
 bool session_redo(Session *session, Error *error);
 /* Adds the items that have arrived since, after all the others. It is no edit: undo keeps them. */
 bool session_catch_up(Session *session, Error *error);
-/* Shows another instance for a while, at its end and with the same players. It is no edit. */
-bool session_park(Session *session, Instance *other, Error *error);
+/* Shows another instance for a while, at its end. It is no edit. A NULL lineup is the one on show.
+ */
+bool session_park(Session *session, Instance *other, const Lineup *lineup, Error *error);
 /* Goes back to what was parked, if anything is. */
 bool session_unpark(Session *session, Error *error);
 void session_close(Session *session);

@@ -72,7 +72,8 @@ static bool check_pointer(const Page *page, const Cue *cue, const History *histo
 
 static bool is_set_once_a_page(CueKind kind)
 {
-    return kind == CUE_VIEW || kind == CUE_OVERLAY || kind == CUE_ALGORITHM || kind == CUE_POINT;
+    return kind == CUE_VIEW || kind == CUE_OVERLAY || kind == CUE_ALGORITHM || kind == CUE_POINT ||
+           kind == CUE_WATCH;
 }
 
 static bool check_place(const Page *page, const Cue *cue, Error *error)
@@ -96,6 +97,25 @@ static bool has_values(const Cue *cue)
            strchr(cue->text, '{');
 }
 
+static bool check_watch(const Page *page, const Cue *cue, Error *error)
+{
+    const char *players;
+    const Bundled *bundled = watch_parse(cue->text, &players);
+    Lineup lineup = {0};
+    Page next = *page;
+    if (!bundled || bundled->is_lesson)
+        return FAIL(error, "'%.40s' is no bundled instance; 'chromabin list' names them",
+                    cue->text);
+    bool is_plain = count_cues(page, CUE_PAGE) == 1 && count_cues(page, CUE_POINT) == 0 &&
+                    page_next_stop(&next);
+    for (size_t i = page->first; i < page->end; i++)
+        is_plain = is_plain && !has_values(&page->instance->cues[i]);
+    if (!is_plain)
+        return FAIL(error, "a run is watched under a plain 'page:', with no live value or pointer, "
+                           "that is not the last");
+    return !*players || lineup_add(&lineup, players, page->instance, FROM_FILE, error);
+}
+
 /* `history` may be NULL. */
 static bool check_cue(const Page *page, const Cue *cue, const History *history, Error *error)
 {
@@ -109,6 +129,8 @@ static bool check_cue(const Page *page, const Cue *cue, const History *history, 
     if (ok && history && cue->kind == CUE_TASK && count_cues(page, CUE_GOAL) == 1 &&
         task_is_trivial(page, history))
         return FAIL(error, "the task is decided before an item is sent; change its goal");
+    if (cue->kind == CUE_WATCH)
+        return ok && check_watch(page, cue, error);
     if (cue->kind == CUE_POINT)
         return ok && check_pointer(page, cue, history, error);
     return ok && (cue != page->question || check_question(page, error));
@@ -141,10 +163,12 @@ static const Cue *check_page(const Page *page, bool by_running, Error *error)
 /* Cues after a step's last page take effect with the next item. */
 static bool check_leftover(const Instance *instance, const Cue *cue, Error *error)
 {
-    if (cue->kind == CUE_POINT || cue->kind == CUE_RIGHT || cue->kind == CUE_WRONG ||
-        cue->kind == CUE_GOAL)
-        return FAIL(error, "this line belongs to no page; 'point:' stands above its page, and "
-                           "answers right below their question");
+    if (cue->kind == CUE_POINT || cue->kind == CUE_WATCH || cue->kind == CUE_RIGHT ||
+        cue->kind == CUE_WRONG || cue->kind == CUE_GOAL)
+        return FAIL(
+            error,
+            "this line belongs to no page; 'point:' and 'watch:' stand above their page, and "
+            "answers right below their question");
     bool is_staging =
         is_set_once_a_page(cue->kind) || cue->kind == CUE_SHOW || cue->kind == CUE_HIDE;
     return !is_staging || cue->step < instance->count ||

@@ -127,6 +127,14 @@ const Cue *page_cue_in_force(const Page *page, CueKind kind)
     return NULL;
 }
 
+const Cue *page_own_cue(const Page *page, CueKind kind)
+{
+    for (size_t i = page->end; i-- > page->first;)
+        if (page->instance->cues[i].kind == kind)
+            return &page->instance->cues[i];
+    return NULL;
+}
+
 Staging page_staging(const Page *page)
 {
     Staging staging = {0};
@@ -180,10 +188,23 @@ Pointer page_pointer(const Page *page)
 {
     Pointer pointer = NO_POINTER;
     Error error;
-    for (size_t i = page->first; i < page->end; i++)
-        if (page->instance->cues[i].kind == CUE_POINT)
-            pointer_parse(page->instance->cues[i].text, page->instance, &pointer, &error);
+    const Cue *cue = page_own_cue(page, CUE_POINT);
+    if (cue)
+        pointer_parse(cue->text, page->instance, &pointer, &error);
     return pointer;
+}
+
+/* A backslash and an n start a new line. */
+static void break_lines(Text *text, size_t from)
+{
+    size_t kept = from;
+    for (size_t i = from; i < text->length; i++, kept++) {
+        bool is_break = text->chars[i] == '\\' && text->chars[i + 1] == 'n';
+        text->chars[kept] = (char)(is_break ? '\n' : text->chars[i]);
+        i += is_break;
+    }
+    text->length = kept;
+    text_add_bytes(text, "", 0);
 }
 
 void page_write_captions(Text *text, const Page *page, const History *history)
@@ -195,7 +216,10 @@ void page_write_captions(Text *text, const Page *page, const History *history)
         if (!has_words(cue) || cue == page->question)
             continue;
         text_add(text, "%s", text->length > start ? " " : "");
+        size_t from = text->length;
         caption_write(text, cue->text, history, page->step, &error);
+        if (cue->kind == CUE_PAGE)
+            break_lines(text, from);
     }
 }
 
@@ -241,4 +265,13 @@ size_t page_reply_count(const Page *page)
         count +=
             page->instance->cues[i].kind == CUE_RIGHT || page->instance->cues[i].kind == CUE_WRONG;
     return count;
+}
+
+const Bundled *watch_parse(const char *text, const char **players)
+{
+    char name[64];
+    size_t length = strcspn(text, " ");
+    snprintf(name, sizeof name, "%.*s", (int)MIN(length, sizeof name), text);
+    *players = text + length + strspn(text + length, " ");
+    return bundled_named(name);
 }

@@ -6,7 +6,7 @@ cd "$1"
 shift
 
 echo '/* Made by src/io/read/bundle.sh. */'
-echo '#include "chromabin/io/read/bundled.h"'
+echo '#include "chromabin/io/read/bundle.h"'
 index=0
 for file; do
     echo "static const unsigned char file_${index}[] = {"

@@ -5,14 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-const Bundled *bundled_named(const char *name)
-{
-    for (const Bundled *bundled = bundled_files; bundled->name; bundled++)
-        if (strcmp(bundled->name, name) == 0)
-            return bundled;
-    return NULL;
-}
-
 Instance *bundled_read(const Bundled *bundled, Error *error)
 {
     InstanceList list = {0};

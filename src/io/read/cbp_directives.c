@@ -199,6 +199,7 @@ static const Directive directives[] = {
     {"show", add_parts, CUE_SHOW},
     {"hide", add_parts, CUE_HIDE},
     {"point", add_cue, CUE_POINT},
+    {"watch", add_cue, CUE_WATCH},
     {"answer", add_answer, CUE_ANSWER},
     {"guess", add_answer, CUE_GUESS},
 };

@@ -11,9 +11,9 @@
 
 #define ORACLE_POLL_SECONDS 0.1
 
-static const Mode *const modes[] = {&start_mode, &move_mode,   &play_mode,
-                                    &quiz_mode,  &send_mode,   &question_mode,
-                                    &task_mode,  &lesson_mode, &watch_mode};
+static const Mode *const modes[] = {&start_mode,  &move_mode,     &play_mode,     &quiz_mode,
+                                    &send_mode,   &showcase_mode, &question_mode, &task_mode,
+                                    &lesson_mode, &watch_mode};
 
 static void leave_mode(Desk *desk)
 {
@@ -208,7 +208,7 @@ static bool has_arrivals(const Desk *desk)
 {
     const Session *session = &desk->session;
     return session->follow && follow_instance(session->follow)->count > session->arrived &&
-           !desk->dialog.mode && desk->mode->may_play;
+           !desk->dialog.mode && desk->mode->may_play && !session->parked.instance;
 }
 
 /* Negative seconds mean never. */

@@ -73,12 +73,6 @@ static void go_on(Desk *desk)
         leave_for_start(desk);
 }
 
-static void step_one_item(Desk *desk)
-{
-    size_t step = desk->session.runs.step;
-    playback_jump(desk, desk->key == '.' ? step + 1 : step - (step > 0));
-}
-
 static void close_or_leave(Desk *desk)
 {
     if (inspector_is_open(desk))
@@ -126,7 +120,7 @@ static void describe(const Desk *desk, Scene *scene)
 static const Action keys[] = {
     {{' ', K_RIGHT, K_ENTER}, go_on, "go on", .hint = {1, "go on", NULL}},
     {{'l', 'L'}, .run = go_on},
-    {{'.', ','}, step_one_item, .help = "one item on, or back"},
+    {{'.', ','}, turning_step_item, .help = "one item on, or back"},
     {{K_ESCAPE}, .run = close_or_leave},
     {.run = NULL},
 };

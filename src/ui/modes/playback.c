@@ -119,9 +119,10 @@ static double reading_seconds(const Desk *desk)
            end = instance_cues_from(instance, step + 1);
     for (size_t i = instance_cues_from(instance, step); i < end; i++)
         letters += instance->cues[i].kind == CUE_SAY ? strlen(instance->cues[i].text) : 0;
-    return playback_is_fast(&desk->playback) ? 0
-                                             : (double)letters / LETTERS_READ_A_SECOND /
-                                                   MAX(playback_rate(&desk->playback) / 2, 1);
+    return playback_is_fast(&desk->playback) || desk->session.parked.instance
+               ? 0
+               : (double)letters / LETTERS_READ_A_SECOND /
+                     MAX(playback_rate(&desk->playback) / 2, 1);
 }
 
 static void advance(Desk *desk)

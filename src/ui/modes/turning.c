@@ -28,6 +28,12 @@ void turn_forward(Desk *desk)
         playback_fly(desk, false);
 }
 
+void turning_step_item(Desk *desk)
+{
+    size_t step = desk->session.runs.step;
+    playback_jump(desk, desk->key == '.' ? step + 1 : step - (step > 0));
+}
+
 static void turn_back(Desk *desk)
 {
     Page page = lesson_page(&desk->session);

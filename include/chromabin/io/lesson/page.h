@@ -5,6 +5,7 @@
 
 #include "chromabin/core/history.h"
 #include "chromabin/core/presentation.h"
+#include "chromabin/io/read/bundle.h"
 #include "chromabin/players/lineup.h"
 
 typedef struct {
@@ -41,6 +42,8 @@ bool page_first_stop(const Instance *instance, Page *page);
 
 /* The last cue of a kind up to the end of the page, or NULL. */
 const Cue *page_cue_in_force(const Page *page, CueKind kind);
+/* The page's own last cue of a kind, or NULL. */
+const Cue *page_own_cue(const Page *page, CueKind kind);
 Staging page_staging(const Page *page);
 bool page_lineup(const Page *page, Lineup *lineup, Error *error);
 Pointer page_pointer(const Page *page);
@@ -62,5 +65,9 @@ typedef struct {
 Reply page_reply(const Page *page, size_t index);
 
 size_t page_reply_count(const Page *page);
+
+/* Of a line 'watch: NAME [PLAYERS]': the instance, or NULL if none has that name. `players` may
+ * become empty. */
+const Bundled *watch_parse(const char *text, const char **players);
 
 #endif
