@@ -26,7 +26,8 @@ typedef struct {
     Load fine, heat;
     LooseBin *bins;
     size_t bin_count;
-    size_t tail_lengths; /* how often SHORTEST_TAIL doubles until it covers the bins */
+    size_t reach;        /* how many of the last bins are drawn */
+    size_t tail_lengths; /* how often SHORTEST_TAIL doubles until it covers them */
     BinId *suspects;     /* every bin with a fault, and some that have since been mended */
     size_t suspect_count, faulty;
     uint64_t work;
@@ -82,13 +83,20 @@ static void put(const Annealer *annealer, LooseBin *bin, ItemId item)
     bin->load += annealer->sizes[item];
 }
 
+static void set_reach(Annealer *annealer, size_t reach)
+{
+    annealer->reach = MIN(reach, annealer->bin_count);
+    while ((size_t)SHORTEST_TAIL << annealer->tail_lengths < annealer->reach)
+        annealer->tail_lengths++;
+}
+
 /* The last bins of a start have the most room. Among many they would seldom be drawn, so half of
  * the draws are from a tail of random length. */
 static LooseBin *any_bin(Annealer *annealer)
 {
     size_t count = annealer->bin_count;
     uint64_t tail = (uint64_t)SHORTEST_TAIL << pick(annealer, 2 * annealer->tail_lengths + 1);
-    return &annealer->bins[count - 1 - pick(annealer, (size_t)MIN(tail, count))];
+    return &annealer->bins[count - 1 - pick(annealer, (size_t)MIN(tail, annealer->reach))];
 }
 
 static LooseBin *light_bin(Annealer *annealer)
@@ -111,14 +119,16 @@ static Annealer annealer_new(Solver *solver, const BinId *start, size_t bins)
                          .bins = NEW(LooseBin, bins),
                          .bin_count = bins,
                          .suspects = NEW(BinId, bins)};
-    while ((size_t)SHORTEST_TAIL << annealer.tail_lengths < bins)
-        annealer.tail_lengths++;
+    size_t homeless = 0;
     Load total = 0;
     for (ItemId i = 0; i < solver->count; i++) {
         total += annealer.sizes[i] = load_of(instance, instance->sizes[i]);
         if (start[i] < bins)
             put(&annealer, &annealer.bins[start[i]], i);
+        else
+            homeless++;
     }
+    set_reach(&annealer, 4 * (SHORTEST_TAIL + homeless));
     for (ItemId i = 0; i < solver->count; i++)
         if (start[i] >= bins)
             put(&annealer, light_bin(&annealer), i);
@@ -249,7 +259,10 @@ static void cool(Annealer *annealer, Load heat, uint64_t work)
 bool anneal(Solver *solver, const BinId *start, size_t bins, uint64_t effort)
 {
     Annealer annealer = annealer_new(solver, start, bins);
-    cool(&annealer, 0, effort / 2);
+    /* At first the room stays in a few bins: once it has leaked into many, it is hard to find. */
+    cool(&annealer, 0, effort / 4);
+    set_reach(&annealer, bins);
+    cool(&annealer, 0, effort / 4);
     cool(&annealer, 1 + (4 * annealer.fine >> pick(&annealer, 4)), effort / 2);
     bool is_mended = annealer.faulty == 0;
     if (is_mended)
