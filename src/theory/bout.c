@@ -70,26 +70,14 @@ static bool send(Bout *bout, ColorId wanted)
     return true;
 }
 
-/* In a palette of two it is never asked for, and a leader stands in. */
-static ColorId quietest_other(const Bout *bout, const Leaders *leaders)
-{
-    ColorId quietest = leaders->first.color;
-    for (ColorId color = 1; color <= bout->limits.colors; color++)
-        if (color != leaders->first.color && color != leaders->second.color &&
-            (quietest == leaders->first.color || cd_of(bout, color) < cd_of(bout, quietest)))
-            quietest = color;
-    return quietest;
-}
-
 /* A punishment breaks the bound by way of the main invariant, so it serves for those two. */
 static void punish(Bout *bout)
 {
     const Packing *packing = &bout->match.packing;
     while (bout->state == BOUT_OPEN && bout->invariant != INVARIANT_SECONDARY) {
         Broken broken = packing_broken(packing);
-        Leaders leaders = packing_leaders(packing);
         if (!broken || broken_has(broken, INVARIANT_BOUND) ||
-            !send(bout, punishing_color(&leaders, quietest_other(bout, &leaders))))
+            !send(bout, punishing_color_in(&bout->match)))
             return;
     }
 }

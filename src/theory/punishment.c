@@ -30,6 +30,12 @@ static ColorId third_color(const Match *match, const Leaders *leaders)
     return third;
 }
 
+ColorId punishing_color_in(const Match *match)
+{
+    Leaders leaders = packing_leaders(&match->packing);
+    return punishing_color(&leaders, third_color(match, &leaders));
+}
+
 static bool step(Match *match, const Progress *progress, Choice *choice, Error *error)
 {
     size_t done = match->packing.items;
@@ -69,9 +75,7 @@ static bool attack(Instance *instance, Match *match, const Progress *progress, E
                                "line to pack its items as they are");
         if (instance->count == ITEM_LIMIT)
             return FAIL(error, "that passes the limit of %d items", ITEM_LIMIT);
-        Leaders leaders = packing_leaders(&match->packing);
-        ColorId color = punishing_color(&leaders, third_color(match, &leaders));
-        instance_append(instance, (Item){size_of(0), color});
+        instance_append(instance, (Item){size_of(0), punishing_color_in(match)});
         Choice choice;
         if (match_awaits_person(match))
             return true;

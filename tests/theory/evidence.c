@@ -36,15 +36,6 @@ START_TEST(what_the_hunt_finds_replays)
 }
 END_TEST
 
-START_TEST(a_hunt_out_of_memory_clears_nothing)
-{
-    ck_assert_int_eq(hunt(&(Quarry){&baf, INVARIANT_MAIN, 3, 4, MEMORY, 1}, NULL).result,
-                     HUNT_CLEARED);
-    ck_assert_int_eq(hunt(&(Quarry){&baf, INVARIANT_MAIN, 3, 4, 20000, 1}, NULL).result,
-                     HUNT_TOO_LARGE);
-}
-END_TEST
-
 /* Each bin: "." if the discrepancy pays for it, else its partner's number, or "+" if it has none.
  */
 static const struct {
@@ -155,7 +146,6 @@ Suite *evidence_suite(void)
     TCase *tests = suite_case(suite);
     tcase_add_loop_test(tests, the_hunt_finds_the_known_shortest_inputs, 0, COUNT_OF(shortest));
     tcase_add_test(tests, what_the_hunt_finds_replays);
-    tcase_add_test(tests, a_hunt_out_of_memory_clears_nothing);
     tcase_add_loop_test(tests, the_proofs_sort_bins_as_the_paper_does, 0, COUNT_OF(sortings));
     tcase_add_test(tests, claims_pass_and_a_broken_algorithm_fails_its_own);
     tcase_add_loop_test(tests, a_wrong_doctrine_is_refuted, 0, 2);

@@ -6,11 +6,12 @@
 #include "chromabin/base/error.h"
 #include "chromabin/base/progress.h"
 #include "chromabin/core/moment.h"
-#include "chromabin/players/player.h"
+#include "chromabin/players/match.h"
 
 /* The color to send in a lost position within the bound, for the quickest win against the best
  * defense. `third` is the color with the least CD besides the leaders. */
 ColorId punishing_color(const Leaders *leaders, ColorId third);
+ColorId punishing_color_in(const Match *match);
 
 /* The items up to the moment, which is the player's and is lost, then those that punish each of
  * its moves, with a caption. A person gets one item, and the instance an adversary. The player
