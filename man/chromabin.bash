@@ -23,9 +23,11 @@ _chromabin() {
         ;;
     --format) words='svg tikz text html' ;;
     --break) words='main secondary bound' ;;
+    --by) words='best decreasing increasing random' ;;
+    --ratio) words='1.5 2 2.5' ;;
     --view) words='stack scale auto' ;;
     --overlay) words='none lb2 cd chains small pairs' ;;
-    --layout) words='cbp table orlib bpplib' ;;
+    --layout) words='cbp table m3u orlib bpplib' ;;
     --decimal) words='point comma' ;;
     *)
         if [[ $current == -* ]]; then

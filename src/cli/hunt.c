@@ -156,7 +156,7 @@ static Status run(const Arguments *arguments, Error *error)
 const Command hunt_command = {
     .name = "hunt",
     .synopsis = "-a ALG --break main|secondary|bound [--colors K] [--max-opt D]",
-    .summary = "find a shortest zero-size input that breaks an invariant",
+    .summary = "find a zero-size input that breaks an invariant",
     .examples = "  chromabin hunt -a greedy --break main | chromabin - -a greedy\n"
                 "  chromabin hunt -a baf --break bound --max-opt 20\n"
                 "  chromabin hunt -a 'exec:python3 mine.py' --break bound | chromabin -\n",

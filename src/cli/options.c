@@ -25,7 +25,7 @@ static const struct {
                           "leave out the CSV header, so that outputs concatenate"},
     [OPTION_LP] = {0, "lp", NULL, "print the model for a MIP solver instead of solving"},
     [OPTION_TIME_LIMIT] = {0, "time-limit", "SECONDS",
-                           "for the search for OPT (10; behind the screen, 2)"},
+                           "for the search (10; for OPT behind the screen, 2)"},
     [OPTION_FORMAT] = {0, "format", "FORMAT", "svg, tikz, text or html"},
     [OPTION_VIEW] = {0, "view", "VIEW", "stack (a cell for each item), scale, or auto"},
     [OPTION_OVERLAY] = {0, "overlay", "NAME", "lb2, cd, chains, small or pairs"},

@@ -33,7 +33,7 @@ typedef struct {
     Flight flight;
     Window windows[LANE_LIMIT];
     Parts panels_on_show; /* in the last layout */
-    Parts hidden_before;  /* all but the bins were hidden */
+    Parts hidden_before;  /* what to hide again, when the bins no longer stand alone */
 
     unsigned generation; /* of the runs, and their step, when all this was last made valid */
     size_t step;
