@@ -50,6 +50,10 @@ static const struct {
     bool is_right;
 } answers[] = {
     {"number: α?\nright: {alpha white} | yes\nwrong: | no\nwrong: 2 | two", "-01", "yes", true},
+    {"number: ?\nright: 10 | yes\nwrong: | no", "10.00", "yes", true},
+    {"number: ?\nright: 10 | yes\nwrong: | no", "1.0", "no", false},
+    {"number: ?\nright: 0 | yes\nwrong: | no", "-0.0", "yes", true},
+    {"number: ?\nright: 0.5 | yes\nwrong: | no", ".50", "yes", true},
     {"number: α?\nright: {alpha white} | yes\nwrong: | no\nwrong: 2 | two", "2", "two", false},
     {"number: α?\nright: {alpha white} | yes\nwrong: 2 | two\nwrong: | no", "1", "no", false},
     {"choose: ?\nwrong: a | not a\nright: b | {d}", "1", "not a", false},

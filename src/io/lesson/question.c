@@ -92,14 +92,19 @@ static bool is_right_bin(const Page *page, Examiner examiner, const char *kind, 
     return is_right;
 }
 
-/* Numbers are compared as they are written, but for the kind of minus and zeros in front. */
+/* Numbers are compared as they are written, but for the kind of minus and idle zeros. */
 static void normalize(Text *text, const char *number)
 {
     size_t sign = *number == '-' ? 1 : strncmp(number, "−", strlen("−")) == 0 ? strlen("−") : 0;
     number += sign;
-    while (*number == '0' && number[1] && number[1] != ':')
+    while (*number == '0' && number[1] != ':')
         number++;
-    text_add(text, "%s%s", sign > 0 && strcmp(number, "0") != 0 ? "-" : "", number);
+    size_t length = strlen(number);
+    for (const char *point = strchr(number, '.');
+         point && number + length > point && strchr("0.", number[length - 1]);)
+        length--;
+    bool is_zero = strspn(number, "0") >= length;
+    text_add(text, "%s%.*s", sign > 0 && !is_zero ? "-" : "", (int)length, number);
 }
 
 static bool is_same_number(const Page *page, Examiner examiner, const char *expected,
