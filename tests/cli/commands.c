@@ -12,7 +12,8 @@ static const struct {
 } scripts[] = {
     {"chromabin --version", 0, "chromabin " PACKAGE_VERSION "\n"},
     {"chromabin --help", 0, "  adversary  "},
-    {"for c in view run trace opt gen adversary hunt verify play export list; do"
+    {"for c in view run trace opt reorder gen adversary hunt verify play"
+     " pack export grade list; do"
      " chromabin $c --help | grep -A1 ^Examples | grep -q chromabin || exit 1; done", 0, ""},
     {"chromabin list", 0, "  why-case-2 "},
 
