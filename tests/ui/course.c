@@ -179,6 +179,25 @@ START_TEST(a_page_plays_another_instance_and_leaves_the_lesson_whole)
 }
 END_TEST
 
+START_TEST(a_page_of_words_alone_shows_no_score)
+{
+    Desk *desk = drive_input("lesson-11", NULL, 0);
+    drive_expect(desk, "An upper bound is a promise");
+    drive_expect_no(desk, "bins 0");
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(sizes_stand_beside_the_capacity)
+{
+    Desk *desk = drive_input("lesson-11", NULL, 0);
+    drive_keys(desk, "      ");
+    drive_expect(desk, "a bin holds 64");
+    drive_expect(desk, "w 58");
+    front_close(desk);
+}
+END_TEST
+
 START_TEST(one_key_defines_the_terms_on_the_screen)
 {
     Desk *desk = drive_input("lesson-2", NULL, 3);
@@ -199,6 +218,8 @@ Suite *course_suite(void)
     tcase_add_test(tests, a_failed_task_starts_over_and_counts);
     tcase_add_test(tests, a_lesson_of_format_1_still_teaches);
     tcase_add_test(tests, a_page_plays_another_instance_and_leaves_the_lesson_whole);
+    tcase_add_test(tests, a_page_of_words_alone_shows_no_score);
+    tcase_add_test(tests, sizes_stand_beside_the_capacity);
     tcase_add_test(tests, one_key_defines_the_terms_on_the_screen);
     return suite;
 }

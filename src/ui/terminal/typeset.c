@@ -129,7 +129,7 @@ int canvas_print(Canvas *canvas, Rect rect, Align align, Style style, const char
 
 static bool is_operator(Rune rune)
 {
-    return rune == '=' || rune == '<' || rune == '>' || rune == U'≤';
+    return rune == '=' || rune == '<' || rune == '>' || rune == U'≤' || rune == '+';
 }
 
 /* "α = 1" and "bin 4" stay on one line. */
@@ -137,7 +137,7 @@ static bool may_break_at(const Run *run, size_t at)
 {
     Rune next = at + 1 < run->count ? run->glyphs[at + 1].rune : ' ';
     return run->glyphs[at].rune == ' ' && !is_operator(run->glyphs[at - 1].rune) &&
-           !is_operator(next) && (next < '0' || next > '9') && next != U'−' && next != '+';
+           !is_operator(next) && (next < '0' || next > '9') && next != U'−';
 }
 
 /* A line ends at a newline, or at the last blank that fits, or where it is full. */

@@ -64,7 +64,7 @@ static void draw_packing(Canvas *canvas, const Scene *scene, const Layout *layou
     draw_interval(canvas, scene, layout->interval, scene->interval);
     draw_story(canvas, &scene->story, layout->story);
     marks |= draw_timeline(canvas, scene, layout->timeline);
-    draw_legend(canvas, layout->legend, marks);
+    draw_legend(canvas, layout->legend, marks, scene->runs->instance);
 }
 
 static void draw_start(Canvas *canvas, const Scene *scene, const Layout *layout)

@@ -120,13 +120,15 @@ static void write_on(const Column *column, ItemId item, int first_row, int rows)
     Style style = look_style(canvas, look),
           light = {style.ink, style.paper, style.attributes & (uint8_t)~BOLD};
     Text name = {0}, size = {0};
-    if (stage->shows_names)
-        text_add(&name, "%s", instance_color_name(instance, instance->colors[item]));
-    else
-        text_add(&name, "%c", look.letter);
     if (instance_is_sized(instance))
         instance_write_size(&size, instance, instance->sizes[item]);
     int size_width = canvas_width_of(canvas, text_string(&size)), row = first_row + rows / 2;
+    const char *color = instance_color_name(instance, instance->colors[item]);
+    int room = stage->width - (size_width > 0 && rows == 1 ? size_width + 1 : 0);
+    if (stage->shows_names && (room < 1 || canvas_width_of(canvas, color) <= room))
+        text_add(&name, "%s", color);
+    else
+        text_add(&name, "%c", look.letter);
     bool size_fits = size_width > 0 && size_width <= stage->width;
     if (size_fits && instance_is_uncolored(instance)) {
         canvas_print(canvas, row_of(column, row), CENTER, style, "%s", text_string(&size));

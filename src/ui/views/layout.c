@@ -43,6 +43,16 @@ static int story_height(const Canvas *canvas, const Scene *scene, Rect area)
     return MIN(MAX(usual, needed), MIN(area.height - LEAST_BODY_ROWS, area.height / 2));
 }
 
+/* Alone, the story stands where the bins would, in lines short enough to read. */
+static Rect take_story(const Canvas *canvas, const Scene *scene, Rect *area)
+{
+    enum { READABLE_WIDTH = 78 };
+    if (!scene_is_words_alone(scene))
+        return take_bottom(area, story_height(canvas, scene, *area));
+    Rect story = take_bottom(area, area->height * 3 / 4);
+    return rect_inset(story, MAX(story.width - READABLE_WIDTH, 0) / 2, 0);
+}
+
 static int legend_height(const Scene *scene, Rect area)
 {
     const Runs *runs = scene->runs;
@@ -59,7 +69,7 @@ static void place_packing(Layout *layout, const Canvas *canvas, const Scene *sce
     area = rect_inset(area, 1, 0);
     take_top(&area, area.height >= 30);
     layout->timeline = take_bottom(&area, scene_shows(scene, PART_TIMELINE) ? timeline : 0);
-    layout->story = take_bottom(&area, story_height(canvas, scene, area));
+    layout->story = take_story(canvas, scene, &area);
     layout->legend = take_bottom(&area, legend_height(scene, area));
     layout->interval = take_bottom(&area, overlay == OVERLAY_LB2 || overlay == OVERLAY_CD);
     if (scene->runs->count > 1 && !scene->viewpoint->inspecting)

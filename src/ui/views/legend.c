@@ -24,7 +24,6 @@ static const struct {
     [MARK_LOST] = {"✗━", NULL, "lost", ROLE_BAD},
     [MARK_SIZES_MATTER] = {"~", NULL, "sizes matter", ROLE_FAINT},
     [MARK_LATEST] = {"▼", NULL, "latest", ROLE_KEY},
-
 };
 
 Marks draw_mark(Canvas *canvas, Rect line, Mark mark)
@@ -35,7 +34,19 @@ Marks draw_mark(Canvas *canvas, Rect line, Mark mark)
     return fits ? 0 : marks_of(mark);
 }
 
-void draw_legend(Canvas *canvas, Rect area, Marks marks)
+static void draw_capacity(Canvas *canvas, Rect line, const Instance *instance)
+{
+    if (!instance_is_sized(instance) || size_equal(instance->capacity, instance->unit))
+        return;
+    Text text = {0};
+    text_add(&text, "a bin holds ");
+    instance_write_size(&text, instance, instance->capacity);
+    if (canvas_width_of(canvas, text_string(&text)) <= line.width)
+        canvas_print(canvas, line, LEFT, role_style(canvas, ROLE_FAINT), "%s", text_string(&text));
+    text_free(&text);
+}
+
+void draw_legend(Canvas *canvas, Rect area, Marks marks, const Instance *instance)
 {
     Rect line = take_top(&area, 1);
     for (Mark mark = 0; mark < MARKS; mark++) {
@@ -50,4 +61,5 @@ void draw_legend(Canvas *canvas, Rect area, Marks marks)
         canvas_print(canvas, take_left(&line, meaning + 2), LEFT, role_style(canvas, ROLE_FAINT),
                      "%s", table[mark].meaning);
     }
+    draw_capacity(canvas, line, instance);
 }

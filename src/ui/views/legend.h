@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_UI_VIEWS_LEGEND_H
 #define CHROMABIN_UI_VIEWS_LEGEND_H
 
+#include "chromabin/core/instance.h"
 #include "ui/terminal/canvas.h"
 
 typedef enum {
@@ -36,6 +37,7 @@ static inline Marks marks_of(Mark mark)
 
 /* Centered on the line: the mark's word if that fits, or else its sign, which needs the legend. */
 Marks draw_mark(Canvas *canvas, Rect line, Mark mark);
-void draw_legend(Canvas *canvas, Rect area, Marks marks);
+/* Then, if there is room, the capacity, where sizes are not fractions of a bin. */
+void draw_legend(Canvas *canvas, Rect area, Marks marks, const Instance *instance);
 
 #endif

@@ -44,6 +44,12 @@ static inline bool scene_shows(const Scene *scene, Part part)
     return !(scene->session->staging.hidden & parts_of(part));
 }
 
+/* A page with no items, and no tape on which some could come. */
+static inline bool scene_is_words_alone(const Scene *scene)
+{
+    return scene->pages > 0 && scene->runs->instance->count == 0 && !scene_shows(scene, PART_TAPE);
+}
+
 /* Sets the pointer, and with it the marked bin or the color of the CD overlay. */
 void scene_point(Scene *scene, Pointer pointer);
 /* Whether a lesson points at this figure of this color; PARTS is the color itself. */

@@ -8,6 +8,8 @@ static void add_score(Text *text, const Scene *scene, bool with_ratio)
     const Runs *runs = scene->runs;
     size_t bins = runs_lane(runs)->moment.bin_count;
     Range opt = runs_optimum(runs);
+    if (scene_is_words_alone(scene))
+        return;
     text_add(text, "bins ⟦%zu⟧", bins);
     if (!scene_shows(scene, PART_OPT))
         return;
