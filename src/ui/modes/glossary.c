@@ -42,14 +42,19 @@ static const struct {
      "A color may top ⌈d/2⌉ + CD bins. Its gauge has a place for each: the free ones, a divider, "
      "those that CD pays for."},
     {"slack", NULL, "The places of an allowance that are empty: CD − α."},
-    {"tight", NULL, "No slack: both sides of the inequality are equal."},
+    {"tight", NULL,
+     "No slack: both sides of an inequality are equal. Inputs are tight if they come as close to "
+     "an upper bound as one likes."},
     {"invariant", "invariants",
      "Something that is true after every item, proved by showing that no single step breaks it."},
     {"main", NULL, "The invariant α_c ≤ CD_c: every color stays within its allowance."},
     {"secondary", NULL,
      "The invariant 2α_b + 2α_w ≤ CD_b + CD_w + 1, while two colors b and w top more bins than any "
      "other. It keeps two heavy colors from both being tight."},
-    {"bound", NULL, "At most ⌈1.5·d⌉ bins."},
+    {"bound", NULL, "In the proof of BAF, the bound is ⌈1.5·d⌉ bins."},
+    {"upper bound", "lower bound",
+     "On the ratio: an upper bound is an algorithm's promise, and a lower bound is what an "
+     "adversary forces from every algorithm."},
     {"lost", "safe",
      "A position is lost if an adversary can force more bins than the bound, and else safe. It is "
      "lost exactly when an invariant is violated."},
