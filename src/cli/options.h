@@ -60,7 +60,8 @@ typedef uint64_t OptionSet;
 #define WITH(option) ((OptionSet)1 << OPTION_##option)
 #define INPUT_OPTIONS                                                                              \
     (WITH(LETTERS) | WITH(CAPACITY) | WITH(COLOR_COLUMN) | WITH(SIZE_COLUMN) | WITH(INSTANCE) |    \
-     WITH(ZERO_SIZES) | WITH(LAYOUT) | WITH(DECIMAL) | WITH(COUNT_COLUMN) | WITH(NAME_COLUMN) | WITH(UNIT) | WITH(SEED))
+     WITH(ZERO_SIZES) | WITH(LAYOUT) | WITH(DECIMAL) | WITH(COUNT_COLUMN) | WITH(NAME_COLUMN) |    \
+     WITH(UNIT) | WITH(SEED))
 #define SCREEN_OPTIONS (WITH(ASCII) | WITH(NO_COLOR) | WITH(TIME_LIMIT) | WITH(VIEW))
 
 typedef struct {

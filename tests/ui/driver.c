@@ -18,7 +18,8 @@ Desk *drive(const Launch *launch)
 
 Desk *drive_input(const char *input, const char *players, size_t step)
 {
-    Instance *instance = bundled_named(input) ? instance_of_bundled(input) : instance_of_text(input);
+    Instance *instance =
+        bundled_named(input) ? instance_of_bundled(input) : instance_of_text(input);
     Launch launch;
     Error error;
     if (players)

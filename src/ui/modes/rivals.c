@@ -12,8 +12,10 @@ static Lineup candidates(const Session *session)
     Error error;
     lineup_add(&all, "all,opt", session->instance, FROM_FILE, &error);
     for (size_t i = 0; i < shown.count + session->guests.count; i++) {
-        const Player *player = i < shown.count ? &shown.players[i] : &session->guests.players[i - shown.count];
-        bool is_offered = player->kind == PLAYER_PROGRAM || (player->kind == PLAYER_PERSON && i < shown.count);
+        const Player *player =
+            i < shown.count ? &shown.players[i] : &session->guests.players[i - shown.count];
+        bool is_offered =
+            player->kind == PLAYER_PROGRAM || (player->kind == PLAYER_PERSON && i < shown.count);
         if (is_offered && lineup_find(&all, player) == all.count && all.count < MENU_LIMIT)
             all.players[all.count++] = *player;
     }
@@ -55,7 +57,8 @@ static bool take_rival(Desk *desk, const Dialog *menu, Error *error)
     Player rival = candidates(&desk->session).players[menu->box.cursor];
     size_t at = lineup_find(&lineup, &rival);
     if (at == lineup.count && lineup.count == LANE_LIMIT)
-        return FAIL(error, "%d fit side by side; choose a checked one to take it off first", LANE_LIMIT);
+        return FAIL(error, "%d fit side by side; choose a checked one to take it off first",
+                    LANE_LIMIT);
     if (at == 0 && lineup.count == 1)
         return FAIL(error, "that one is on show already; choose another to compare it with");
     if (at == lineup.count)

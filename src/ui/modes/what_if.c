@@ -8,7 +8,8 @@
 static void begin_move(Desk *desk)
 {
     Error error;
-    if (desk->session.instance->count > 0 && desk_check(desk, edit_is_possible(&desk->session, &error), &error))
+    if (desk->session.instance->count > 0 &&
+        desk_check(desk, edit_is_possible(&desk->session, &error), &error))
         desk->detour = DETOUR_MOVE;
 }
 
@@ -19,7 +20,8 @@ static bool insert_typed(Desk *desk, const Dialog *prompt, Error *error)
         return false;
     size_t added = desk->session.instance->count - before;
     if (added > 0)
-        desk_notice(desk, ROLE_GOOD, "%zu new item%s now next on the tape.", added, added == 1 ? " is" : "s are");
+        desk_notice(desk, ROLE_GOOD, "%zu new item%s now next on the tape.", added,
+                    added == 1 ? " is" : "s are");
     return true;
 }
 
@@ -27,8 +29,9 @@ static void type_items(Desk *desk)
 {
     Dialog *prompt = prompt_open(desk, "New items", insert_typed);
     prompt->takes_lines = true;
-    text_add(&prompt->box.body, "They arrive next. Type letters for zero-size items, like ⟦bbwr⟧, or "
-                                "items as in a file, like ⟦black 1/3, 2 x red 0.1⟧");
+    text_add(&prompt->box.body,
+             "They arrive next. Type letters for zero-size items, like ⟦bbwr⟧, or "
+             "items as in a file, like ⟦black 1/3, 2 x red 0.1⟧");
 }
 
 void what_if_paste(Desk *desk, const char *text)

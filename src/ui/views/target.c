@@ -10,10 +10,12 @@ static Target in_stage(const Side *side, int x, int y)
         int cell = (y - grid->area.y) / grid->row_height * grid->area.width + x - grid->area.x;
         size_t position = grid->first + (size_t)cell * grid->bins_per_cell;
         return (Target){TARGET_CELL,
-                        position < stage->moment->bin_count ? lane_bin_at(stage->lane, position) : NO_BIN,
+                        position < stage->moment->bin_count ? lane_bin_at(stage->lane, position)
+                                                            : NO_BIN,
                         side->lane};
     }
-    Rect columns = {stage->left, stage->area.y, (int)stage->shown * stage->pitch, stage->area.height};
+    Rect columns = {stage->left, stage->area.y, (int)stage->shown * stage->pitch,
+                    stage->area.height};
     if (!rect_contains(columns, x, y))
         return (Target){0};
     size_t position = stage->first + (size_t)((x - stage->left) / stage->pitch);
@@ -25,8 +27,9 @@ static Target in_packing(const Scene *scene, const Layout *layout, int x, int y)
     Rect track = layout->timeline;
     take_left(&track, TIMELINE_MARGIN);
     if (rect_contains(track, x, y))
-        return (Target){.kind = TARGET_STEP,
-                        .value = timeline_step_at(scene->runs->instance->count, track.width, x - track.x)};
+        return (Target){
+            .kind = TARGET_STEP,
+            .value = timeline_step_at(scene->runs->instance->count, track.width, x - track.x)};
     Target target = {0};
     for (size_t i = 0; i < layout->side_count && target.kind == TARGET_NONE; i++)
         target = in_stage(&layout->sides[i], x, y);

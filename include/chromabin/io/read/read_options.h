@@ -10,13 +10,13 @@
 typedef struct {
     const char *capacity;
     const char *color_column, *size_column, *count_column, *name_column;
-    const char *unit; /* of the sizes that name none */
+    const char *unit;     /* of the sizes that name none */
     const char *instance; /* the one to take, of a file with many */
     const char *layout;   /* instead of telling it from the content */
     const char *decimal;  /* "point" or "comma" */
     bool zero_sizes;
     const Progress *progress;
-    Remedy *remedy; /* if not NULL, set by an error that one of the options would settle */
+    Remedy *remedy;   /* if not NULL, set by an error that one of the options would settle */
     SourceRows *rows; /* if not NULL, an empty one that is filled; the caller frees it */
 } ReadOptions;
 
