@@ -1,65 +1,9 @@
-/* What the readers of all layouts share: an instance in the making, and the line they are on.
+/* What the readers of all layouts share: the start of an instance, its items, and its end.
  * A reader that fails sets the bare cause; reader_locate_error() adds the rest. */
 #ifndef CHROMABIN_IO_READ_READER_H
 #define CHROMABIN_IO_READ_READER_H
 
-#include "chromabin/core/builder.h"
-#include "chromabin/core/instance_list.h"
-#include "chromabin/io/read/read_options.h"
-#include "io/read/measure.h"
-#include "io/read/remarks.h"
-
-enum { NAME_LIMIT = 1000 };
-
-/* The color of the rows that leave theirs empty. */
-#define BLANK_COLOR "(blank)"
-
-#define MARK_DOUBT                                                                                 \
-    "'%.*s' could have decimals or a thousands separator; give --decimal point or --decimal comma"
-
-/* The first size whose mark could be either a decimal one or a thousands separator. */
-typedef struct {
-    Text spelling;
-    size_t line;
-} Doubt;
-
-/* A name of up to eight bytes, as one number, and its color. */
-typedef struct {
-    uint64_t spelling;
-    ColorId color;
-} ShortName;
-
-enum { SHORT_NAME_BITS = 8 };
-
-typedef struct {
-    const char *path;
-    const ReadOptions *options;
-    Slice text;
-    size_t line, line_count;
-    Error *error;
-    InstanceList done;
-
-    Instance *instance; /* between reader_begin() and reader_end() */
-    Builder builder;
-    uint32_t *lines; /* of the items, for the error on those larger than a bin */
-    size_t lines_allocated;
-    Text comment;                           /* a buffer for the one being added */
-    ShortName recent[1 << SHORT_NAME_BITS]; /* spares most items the color table */
-    Measure measure;
-    Remarks remarks;
-    const char *encoding;  /* if it had to be assumed */
-    bool is_live;          /* later lines are unknown, so each must be right by itself */
-    bool words_are_colors; /* the "m" of "2 m" is no unit */
-    const Unit *unit_word; /* the first such word that was taken for one */
-    bool has_comma_lists;  /* like 400,700,500 */
-    bool is_typed;         /* the text may hold only items, and its comments are not kept */
-    bool oversized;        /* the error is that of an item larger than a bin */
-
-    char mark; /* the decimal mark, or 0 while it is unknown */
-    bool saw_point, saw_comma;
-    bool suspect_points; /* the file's delimiter is that of the countries with decimal commas */
-    Doubt on_point, on_comma;
-} Reader;
+#include "io/read/reader_sizes.h"
 
 /* Starts an instance; `name` is empty for that of the file. */
 bool reader_begin(Reader *reader, Slice name);
@@ -75,15 +19,9 @@ void reader_free(Reader *reader);
 bool reader_add(Reader *reader, Slice name, Slice size);
 /* Names the latest item. */
 void reader_name(Reader *reader, Slice name);
-/* What a size would be in the unit so far; false if it is none. Changes nothing. */
-bool reader_peek(const Reader *reader, Slice size, SizePool *pool, Ratio *value);
 
 /* Keeps a comment, given from its # on. Returns its cue, which is valid until the next. */
 Cue *reader_add_comment(Reader *reader, Slice comment, bool trails);
 bool reader_repeat(Reader *reader, size_t start, uint64_t times);
-/* The capacity that the file states. --capacity overrides it. */
-bool reader_set_capacity(Reader *reader, Slice capacity);
-/* The same for the unit of the sizes, and --unit. */
-bool reader_set_unit(Reader *reader, const Unit *unit);
 
 #endif
