@@ -72,10 +72,11 @@ static bool is_new(Covered covered, ColorId color)
 
 static void strike(Game *game, ColorId color)
 {
+    size_t topped = (game->duel->n + 1) / 2;
     say(game,
-        "So %zu bins have a new %s item on top, where the best packing has none. Now come %zu more "
-        "%s items, and none may go on those bins.",
-        (game->duel->n + 1) / 2, name(game, color), game->duel->n, name(game, color));
+        "So a new %s item tops %zu bin%s, where the best packing has none. Now come %zu more "
+        "%s items, and none may go there.",
+        name(game, color), topped, plural(topped), game->duel->n, name(game, color));
     send_n(game, color);
 }
 
