@@ -198,6 +198,19 @@ START_TEST(sizes_stand_beside_the_capacity)
 }
 END_TEST
 
+START_TEST(room_under_the_same_color_is_not_offered)
+{
+    Desk *desk = drive_input("black 0.5\nwhite 0.75\nblack 0.25", "ff", 2);
+    drive_keys(desk, "x");
+    drive_key(desk, K_LEFT);
+    drive_key(desk, K_LEFT);
+    drive_expect(desk, "Bin 1 has that color on top.");
+    drive_key(desk, K_RIGHT);
+    drive_expect(desk, "Bin 2 has room for ");
+    front_close(desk);
+}
+END_TEST
+
 START_TEST(one_key_defines_the_terms_on_the_screen)
 {
     Desk *desk = drive_input("lesson-2", NULL, 3);
@@ -220,6 +233,7 @@ Suite *course_suite(void)
     tcase_add_test(tests, a_page_plays_another_instance_and_leaves_the_lesson_whole);
     tcase_add_test(tests, a_page_of_words_alone_shows_no_score);
     tcase_add_test(tests, sizes_stand_beside_the_capacity);
+    tcase_add_test(tests, room_under_the_same_color_is_not_offered);
     tcase_add_test(tests, one_key_defines_the_terms_on_the_screen);
     return suite;
 }

@@ -157,6 +157,11 @@ void write_aim(Text *text, const Scene *scene)
     const Moment *moment = &runs_lane(scene->runs)->moment;
     if (!instance_is_sized(scene->runs->instance) || scene->marked >= moment->bin_count)
         return;
+    Item item = instance_item(scene->runs->instance, scene->runs->step);
+    if (moment_fit(moment, item, scene->marked) == SAME_COLOR) {
+        text_add(text, " Bin %u has that color on top.", scene->marked + 1);
+        return;
+    }
     text_add(text, " Bin %u has room for ", scene->marked + 1);
     instance_write_size(text, scene->runs->instance, moment_bin(moment, scene->marked)->room);
     text_add(text, ".");
