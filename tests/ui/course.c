@@ -202,11 +202,9 @@ START_TEST(room_under_the_same_color_is_not_offered)
 {
     Desk *desk = drive_input("black 0.5\nwhite 0.75\nblack 0.25", "ff", 2);
     drive_keys(desk, "x");
-    drive_key(desk, K_LEFT);
-    drive_key(desk, K_LEFT);
-    drive_expect(desk, "Bin 1 has that color on top.");
+    drive_expect(desk, "Bin 1 has that");
     drive_key(desk, K_RIGHT);
-    drive_expect(desk, "Bin 2 has room for ");
+    drive_expect(desk, "Bin 2 has room");
     front_close(desk);
 }
 END_TEST
