@@ -35,7 +35,7 @@ void rule_add_fit(Rule *rule, const char *const *lines, Taken move)
     RuleLine *line = rule_add(rule, lines);
     if (!move.record)
         return;
-    rule_light(&line[0], "of %zu", move.before->bin_count);
+    rule_light(&line[0], "%zu open", move.before->bin_count);
     if (move.record->below != NO_ITEM)
         rule_light_room(&line[1], move, move.record->bin);
     else
