@@ -8,6 +8,7 @@ frames=$(mktemp -d)
 trap 'rm -rf "$frames"' EXIT
 
 # usage: open_window COLUMNSxROWS POINTS ARGUMENT...
+# At some sizes the font's blocks leave a hairline in the cell; at 12 points they do not.
 open_window() {
     LC_ALL=C.UTF-8 xterm -tn xterm-256color -bg '#1c1c1c' -fg '#d8d8d8' -fa 'DejaVu Sans Mono' \
         -fs "$2" -geometry "$1" -e chromabin "${@:3}" &
@@ -44,6 +45,6 @@ for pause in 30 30 200 400 40 40 40 400; do press Right "$pause"; done
 close_window
 convert "${film[@]}" +repage -loop 0 +dither -colors 64 -layers Optimize demo.gif
 
-open_window 160x48 10 why-case-2 -a baf --step 18
+open_window 160x48 12 why-case-2 -a baf --step 18
 import -silent -window "$window" screen.png
 close_window
