@@ -109,12 +109,16 @@ void instance_measure(Instance *instance)
         measure_item(instance, i);
 }
 
+void instance_reserve(Instance *instance, size_t count)
+{
+    RESERVE(instance->sizes, instance->allocated, count);
+    instance->colors = memory_resize(instance->colors, instance->allocated, sizeof(ColorId));
+}
+
 void instance_append(Instance *instance, Item item)
 {
-    if (instance->count == instance->allocated) {
-        RESERVE(instance->sizes, instance->allocated, instance->count + 1);
-        instance->colors = memory_resize(instance->colors, instance->allocated, sizeof(ColorId));
-    }
+    if (instance->count == instance->allocated)
+        instance_reserve(instance, instance->count + 1);
     instance->sizes[instance->count] = item.size;
     instance->colors[instance->count] = item.color;
     measure_item(instance, instance->count++);

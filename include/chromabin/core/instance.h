@@ -152,6 +152,8 @@ void instance_name_item(Instance *instance, size_t item, const char *name, size_
 ColorId instance_color(Instance *instance, const char *name);
 /* The size is in the instance's units already. */
 void instance_append(Instance *instance, Item item);
+/* Makes room for that many items in all, which spares copying them as they come. */
+void instance_reserve(Instance *instance, size_t count);
 /* Keeps the first `count` items, and the cues up to them. */
 void instance_truncate(Instance *instance, size_t count);
 /* Moves the last `count` items to right after `step`; later cues stay with their items. */

@@ -8,6 +8,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+static void expect_an_item_a_line(Reader *reader)
+{
+    instance_reserve(reader->instance, reader->line_count);
+    RESERVE(reader->lines, reader->lines_allocated, reader->line_count);
+}
+
 bool reader_begin(Reader *reader, Slice name)
 {
     Text own = {0};
@@ -18,6 +24,8 @@ bool reader_begin(Reader *reader, Slice name)
     free(reader->instance->path);
     reader->instance->path = string_copy(reader->path);
     reader->builder = builder_start(reader->instance);
+    if (reader->done.count == 0)
+        expect_an_item_a_line(reader);
     memset(reader->recent, 0, sizeof reader->recent);
     reader->measure = (Measure){0};
     remarks_free(&reader->remarks);
