@@ -1,4 +1,5 @@
 #include "ui/modes/files.h"
+#include "ui/modes/completion.h"
 
 #include "chromabin/session/picture.h"
 #include "chromabin/session/save.h"
@@ -41,15 +42,13 @@ static void ask_overwrite(Desk *desk, const char *path, Errand errand)
 
 static bool take_path(Desk *desk, const Dialog *prompt, Error *error)
 {
-    const char *typed = prompt_text(prompt), *home = getenv("HOME");
-    bool from_home = home && strncmp(typed, "~/", 2) == 0, ok = true;
-    Text path = {0};
-    text_add(&path, "%s%s", from_home ? home : "", typed + from_home);
-    if (access(text_string(&path), F_OK) == 0)
-        ask_overwrite(desk, text_string(&path), prompt->errand);
+    char *path = path_expanded(prompt_text(prompt));
+    bool ok = true;
+    if (access(path, F_OK) == 0)
+        ask_overwrite(desk, path, prompt->errand);
     else
-        ok = write_file(desk, text_string(&path), prompt->errand, error);
-    text_free(&path);
+        ok = write_file(desk, path, prompt->errand, error);
+    free(path);
     return ok;
 }
 
