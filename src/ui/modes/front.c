@@ -125,6 +125,13 @@ void front_draw(Desk *desk)
     scene_free(&scene);
 }
 
+static void refresh_layout(Desk *desk)
+{
+    Scene scene = compose(desk);
+    lay_out(desk, &scene);
+    scene_free(&scene);
+}
+
 static Target look_up(Desk *desk, int x, int y)
 {
     Scene scene = compose(desk);
@@ -200,7 +207,7 @@ void front_handle(Desk *desk, Event event)
     settle(desk);
     /* The next key may come before the next frame. Steps that are only passed are spared this. */
     if (desk->session.runs.step == step)
-        look_up(desk, 0, 0);
+        refresh_layout(desk);
 }
 
 /* A dialog or a game is about the items that it began with. */
