@@ -156,6 +156,22 @@ History *history_of(const Instance *instance, const char *algorithm)
     return history;
 }
 
+Run run_of(Instance *instance, const char *algorithm, size_t step)
+{
+    Run run = {
+        instance, history_of(instance, algorithm), {0}, player_of(algorithm_named(algorithm))};
+    run.moment = moment_new(run.history);
+    moment_seek(&run.moment, step);
+    return run;
+}
+
+void run_free(Run *run)
+{
+    moment_free(&run->moment);
+    history_free(run->history);
+    instance_free(run->instance);
+}
+
 char *items_as_text(const Instance *instance)
 {
     Text text = {0};

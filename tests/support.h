@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_TESTS_SUPPORT_H
 #define CHROMABIN_TESTS_SUPPORT_H
 
+#include "chromabin/core/moment.h"
 #include "chromabin/players/match.h"
 #include "chromabin/players/player.h"
 
@@ -33,6 +34,17 @@ Instance *awkward_instance(uint64_t seed, size_t most_items);
 Outcome validated_outcome(const Instance *instance, const char *algorithm);
 size_t bins_used(const Instance *instance, const char *algorithm);
 History *history_of(const Instance *instance, const char *algorithm);
+
+typedef struct {
+    Instance *instance;
+    History *history;
+    Moment moment;
+    Player player;
+} Run;
+
+/* Takes the instance. A step past the end means the end. */
+Run run_of(Instance *instance, const char *algorithm, size_t step);
+void run_free(Run *run);
 
 /* The items as "black 1/3,white 0", and the initials of their colors. The caller frees these. */
 char *items_as_text(const Instance *instance);

@@ -15,30 +15,6 @@
 
 enum { SVG, TIKZ, TEXT, HTML, FORMATS };
 
-typedef struct {
-    Instance *instance;
-    History *history;
-    Moment moment;
-    Player player;
-} Run;
-
-/* Takes the instance. A step past the end means the end. */
-static Run run_of(Instance *instance, const char *algorithm, size_t step)
-{
-    Run run = {
-        instance, history_of(instance, algorithm), {0}, player_of(algorithm_named(algorithm))};
-    run.moment = moment_new(run.history);
-    moment_seek(&run.moment, step);
-    return run;
-}
-
-static void run_free(Run *run)
-{
-    moment_free(&run->moment);
-    history_free(run->history);
-    instance_free(run->instance);
-}
-
 static char *exported(const Run *run, size_t format)
 {
     char *text;

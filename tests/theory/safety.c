@@ -15,28 +15,6 @@
 
 static const char *const algorithms[] = {"pseudo-baf", "greedy", "pseudo", "ff", "wf", "nf"};
 
-typedef struct {
-    Instance *instance;
-    History *history;
-    Moment moment;
-} Run;
-
-/* Takes the instance over. */
-static Run run_of(Instance *instance, const char *algorithm, size_t step)
-{
-    Run run = {.instance = instance, .history = history_of(instance, algorithm)};
-    run.moment = moment_new(run.history);
-    moment_seek(&run.moment, step);
-    return run;
-}
-
-static void run_free(Run *run)
-{
-    moment_free(&run->moment);
-    history_free(run->history);
-    instance_free(run->instance);
-}
-
 static void assert_says(Text *text, const char *expected)
 {
     ck_assert_str_eq(text_string(text), expected);
