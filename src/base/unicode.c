@@ -133,6 +133,30 @@ void utf8_add_clipped(Text *text, const char *string, size_t cells)
     text_add(text, "%.*s…", (int)(end - string), string);
 }
 
+static bool starts_with_operator(const char *word)
+{
+    static const char *const operators[] = {"=", "<", ">", "≤", "≥", "+", "−", "×", "→"};
+    for (size_t i = 0; i < COUNT_OF(operators); i++)
+        if (strncmp(word, operators[i], strlen(operators[i])) == 0)
+            return true;
+    return false;
+}
+
+bool line_may_break(const char *string, const char *at)
+{
+    if (*at != ' ' || at == string || starts_with_operator(at + 1))
+        return false;
+    const char *word = at, *last = at - 1;
+    while (word > string && word[-1] != ' ')
+        word--;
+    while (last > word && (*last & 0xC0) == 0x80)
+        last--;
+    bool is_in_ceiling = strncmp(word, "⌈", strlen("⌈")) == 0 &&
+                         !memmem(word, (size_t)(at - word), "⌉", strlen("⌉"));
+    bool is_numbered = at[1] >= '0' && at[1] <= '9' && !strchr(".,:;", *last);
+    return !starts_with_operator(last) && !is_in_ceiling && !is_numbered;
+}
+
 /* "" for an accent that stands alone, and "?" for what is no Latin letter with accents. */
 static const char *without_accents(Rune rune)
 {

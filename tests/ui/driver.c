@@ -58,17 +58,26 @@ void drive_frame(Desk *desk)
     front_draw(desk);
 }
 
-char *drive_text(Desk *desk)
+char *canvas_text(const Canvas *canvas)
 {
     Text text = {0};
-    drive_frame(desk);
-    for (int y = 0; y < desk->canvas.height; y++) {
-        for (int x = 0; x < desk->canvas.width; x++)
-            if (cell_at(desk, x, y)->rune != 0)
-                utf8_add(&text, cell_at(desk, x, y)->rune);
+    for (int y = 0; y < canvas->height; y++) {
+        for (int x = 0; x < canvas->width; x++) {
+            const Cell *cell = &canvas->cells[y * canvas->width + x];
+            if (cell->rune != 0)
+                utf8_add(&text, cell->rune);
+            for (size_t i = 0; i < MARK_LIMIT && cell->marks[i]; i++)
+                utf8_add(&text, cell->marks[i]);
+        }
         text_add(&text, "\n");
     }
     return text.chars;
+}
+
+char *drive_text(Desk *desk)
+{
+    drive_frame(desk);
+    return canvas_text(&desk->canvas);
 }
 
 bool drive_find(Desk *desk, const char *text, Rect *place)

@@ -16,7 +16,9 @@ void drive_keys(Desk *desk, const char *keys);
 void drive_paste(Desk *desk, const char *text);
 /* Lets every flight land, and draws. */
 void drive_frame(Desk *desk);
-/* Draws, and returns the rows, each ending in a newline. The caller frees them. */
+/* The rows, each ending in a newline. The caller frees them. */
+char *canvas_text(const Canvas *canvas);
+/* The same after drawing. */
 char *drive_text(Desk *desk);
 /* Whether the frame has the text, and if so where it first starts. */
 bool drive_find(Desk *desk, const char *text, Rect *place);

@@ -34,6 +34,9 @@ int rune_width(Rune rune);
 size_t utf8_width(const char *string);
 /* Appends at most `cells` cells of the string, the last being "…" if it is cut. */
 void utf8_add_clipped(Text *text, const char *string, size_t cells);
+/* Whether `at` is a blank of the string at which a line may end. "α = 1", "⌈1.5 d⌉" and "bin 4"
+ * stay whole. */
+bool line_may_break(const char *string, const char *at);
 /* A character beyond ASCII spelled in it: "alpha", "<=", "e" for "é", "?" as a last resort. */
 const char *rune_in_ascii(Rune rune);
 

@@ -2,6 +2,7 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
+#include "ui/terminal/typeset.h"
 
 #include <string.h>
 
@@ -11,7 +12,7 @@ void desk_notice(Desk *desk, Role role, const char *format, ...)
     desk->notice_role = role;
     va_list arguments;
     va_start(arguments, format);
-    text_add_list(&desk->notice, format, arguments);
+    markup_add_list(&desk->notice, format, arguments);
     va_end(arguments);
 }
 

@@ -3,6 +3,7 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
 #include "ui/modes/page.h"
+#include "ui/terminal/typeset.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -95,7 +96,7 @@ void glossary_open(Desk *desk)
     for (size_t i = 0; i < COUNT_OF(terms); i++)
         if (has_word(text_string(&screen), terms[i].term) ||
             has_word(text_string(&screen), terms[i].other_spelling))
-            text_add(body, "⟦%s⟧  %s\n", terms[i].term, terms[i].meaning);
+            markup_add(body, "⟦%s⟧  %s\n", terms[i].term, terms[i].meaning);
     if (body->length == 0)
         text_add(body, "There are none here.");
     text_free(&screen);

@@ -20,9 +20,9 @@ static void add_entry(const Canvas *canvas, Text *page, const Action *action, bo
 {
     Text entry = {0};
     for (size_t i = 0; i < COUNT_OF(action->keys) && action->keys[i]; i++) {
-        text_add(&entry, "%s⟦", i > 0 ? " " : "");
+        markup_add(&entry, "%s⟦", i > 0 ? " " : "");
         key_write_name(&entry, action->keys[i]);
-        text_add(&entry, "⟧");
+        markup_add(&entry, "⟧");
     }
     pad_to(canvas, &entry, KEYS_WIDTH);
     text_add(&entry, "%s", action->help);

@@ -2,6 +2,7 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
+#include "ui/terminal/typeset.h"
 
 #include <stdio.h>
 
@@ -47,8 +48,11 @@ void actions_hint(const Actions *actions, const Desk *desk, Hints *hints)
                        .rank = action->hint.rank};
         text_clear(&keys);
         key_write_name(&keys, action->keys[0]);
-        snprintf(hint->text, sizeof hint->text, "⟦%s⟧ %s",
-                 action->hint.keys ? action->hint.keys : text_string(&keys), action->hint.text);
+        Text words = {0};
+        markup_add(&words, "⟦%s⟧ %s", action->hint.keys ? action->hint.keys : text_string(&keys),
+                   action->hint.text);
+        snprintf(hint->text, sizeof hint->text, "%s", text_string(&words));
+        text_free(&words);
     }
     text_free(&keys);
 }

@@ -13,6 +13,7 @@
 #include "ui/modes/turning.h"
 #include "ui/modes/undo.h"
 #include "ui/modes/what_if.h"
+#include "ui/terminal/typeset.h"
 #include "ui/views/narration.h"
 
 #include <stdlib.h>
@@ -86,16 +87,16 @@ static void narrate_end(Story *story, const Desk *desk)
     const Session *session = &desk->session;
     size_t questions = question_count(session->instance);
     if (!is_finished(desk)) {
-        text_add(story_add(story, ROLE_WARNING, MUST_SHOW),
-                 "A question is still open. ⟦Space⟧ goes back to it.");
+        markup_add(story_add(story, ROLE_WARNING, MUST_SHOW),
+                   "A question is still open. ⟦Space⟧ goes back to it.");
         return;
     }
     Text *text = story_add(story, ROLE_GOOD, MUST_SHOW);
     text_add(text, "Finished");
     if (questions > 0)
         text_add(text, ": %zu of %zu at the first try", session->course.right_at_once, questions);
-    text_add(text, ". %s⟦Space⟧ %s.", questions > 0 ? "⟦w⟧ saves your answers; " : "",
-             following_lesson(desk) ? "goes on" : "ends it");
+    markup_add(text, questions > 0 ? ". ⟦w⟧ saves your answers; ⟦Space⟧ %s." : ". ⟦Space⟧ %s.",
+               following_lesson(desk) ? "goes on" : "ends it");
 }
 
 static void describe(const Desk *desk, Scene *scene)

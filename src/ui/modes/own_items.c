@@ -3,6 +3,7 @@
 #include "ui/modes/completion.h"
 #include "ui/modes/menu.h"
 #include "ui/modes/prompt.h"
+#include "ui/terminal/typeset.h"
 
 #include <stdlib.h>
 
@@ -66,9 +67,9 @@ void ask_for_items(Desk *desk)
 {
     Dialog *prompt = prompt_open(desk, "Type your own", take_items);
     prompt->takes_lines = true;
-    text_add(&prompt->box.body, "A letter for each item:   ⟦bbwr⟧  (black, black, white, red)\n"
-                                "Or colors with sizes:     ⟦red 1/2, blue 0.3, 4 x red 1/8⟧\n"
-                                "Or paste a list, or the cells of a spreadsheet.");
+    markup_add(&prompt->box.body, "A letter for each item:   ⟦bbwr⟧  (black, black, white, red)\n"
+                                  "Or colors with sizes:     ⟦red 1/2, blue 0.3, 4 x red 1/8⟧\n"
+                                  "Or paste a list, or the cells of a spreadsheet.");
     text_add(&prompt->box.placeholder, "bbbwrwbbb");
 }
 
@@ -86,6 +87,6 @@ void ask_for_file(Desk *desk)
 {
     Dialog *prompt = prompt_open(desk, "Open a file", take_path);
     prompt->completes_paths = true;
-    text_add(&prompt->box.body, "A CSV table, a list of sizes, a benchmark or a .cbp file.\n"
-                                "⟦Tab⟧ completes a name, or lists those that fit.");
+    markup_add(&prompt->box.body, "A CSV table, a list of sizes, a benchmark or a .cbp file.\n"
+                                  "⟦Tab⟧ completes a name, or lists those that fit.");
 }

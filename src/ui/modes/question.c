@@ -7,6 +7,7 @@
 #include "ui/modes/looking.h"
 #include "ui/modes/panels.h"
 #include "ui/modes/turning.h"
+#include "ui/terminal/typeset.h"
 #include "ui/views/narration.h"
 
 #include <stdio.h>
@@ -134,12 +135,12 @@ static void describe(const Desk *desk, Scene *scene)
         narrate_choices(scene, &page, number, false);
     if (*state->refuted && desk->notice.length == 0)
         turning_judge(desk, scene, state->refuted);
-    text_add(story_add(&scene->story, ROLE_PLAIN, MUST_SHOW), "%s %s%s, then Enter: ⟦%s_⟧",
-             *state->refuted ? "Try again. Type" : "Type",
-             asks_for_bin(desk)                  ? "a bin's number"
-             : page.question->kind == CUE_CHOOSE ? "your choice"
-                                                 : "a number",
-             asks_for_bin(desk) ? ", or ⟦n⟧ for a new bin" : "", state->draft);
+    markup_add(story_add(&scene->story, ROLE_PLAIN, MUST_SHOW), "%s %s%s, then Enter: ⟦%s_⟧",
+               *state->refuted ? "Try again. Type" : "Type",
+               asks_for_bin(desk)                  ? "a bin's number"
+               : page.question->kind == CUE_CHOOSE ? "your choice"
+                                                   : "a number",
+               asks_for_bin(desk) ? ", or n for a new bin" : "", state->draft);
     narrate_overlay(scene);
 }
 

@@ -87,8 +87,8 @@ static bool is_due(const Desk *desk)
 
 static const char *lesson_blurb(bool is_finished)
 {
-    return is_finished ? "You have finished this lesson. ⟦Enter⟧ takes it again."
-                       : "⟦Enter⟧ begins this lesson. Each one builds on those before it.";
+    return is_finished ? "You have finished this lesson. Enter takes it again."
+                       : "Enter begins this lesson. Each one builds on those before it.";
 }
 
 static void add_bundled(Catalog *catalog, Section section)

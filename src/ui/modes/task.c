@@ -6,6 +6,7 @@
 #include "ui/modes/panels.h"
 #include "ui/modes/playback.h"
 #include "ui/modes/turning.h"
+#include "ui/terminal/typeset.h"
 
 #include <string.h>
 
@@ -99,17 +100,17 @@ static void describe(const Desk *desk, Scene *scene)
     turning_describe(desk, scene);
     if (state == TASK_OPEN) {
         Text *text = story_add(&scene->story, ROLE_PLAIN, MUST_SHOW);
-        text_add(text, "⟦b⟧ sends black, ⟦w⟧ white, ⟦r⟧ red. Sent: %zu",
-                 strlen(desk->state->letters));
+        markup_add(text, "⟦b⟧ sends black, ⟦w⟧ white, ⟦r⟧ red. Sent: %zu",
+                   strlen(desk->state->letters));
         text_add(text, goal.most_items < TASK_ITEM_LIMIT ? " of at most %zu." : ".",
                  goal.most_items);
         return;
     }
     if (state != TASK_WON)
-        text_add(story_add(&scene->story, ROLE_WARNING, MUST_SHOW),
-                 state == TASK_RAISED_D ? "✗ That raised d above %zu. ⟦Space⟧ starts over."
-                                        : "✗ Those were your %zu items. ⟦Space⟧ starts over.",
-                 state == TASK_RAISED_D ? goal.most_d : goal.most_items);
+        markup_add(story_add(&scene->story, ROLE_WARNING, MUST_SHOW),
+                   state == TASK_RAISED_D ? "✗ That raised d above %zu. ⟦Space⟧ starts over."
+                                          : "✗ Those were your %zu items. ⟦Space⟧ starts over.",
+                   state == TASK_RAISED_D ? goal.most_d : goal.most_items);
     turning_judge(desk, scene, desk->state->letters);
 }
 

@@ -9,6 +9,7 @@
 #include "ui/modes/stepping.h"
 #include "ui/modes/undo.h"
 #include "ui/modes/what_if.h"
+#include "ui/terminal/typeset.h"
 #include "ui/views/narration.h"
 
 #include <string.h>
@@ -20,9 +21,9 @@ static void narrate_opening(Story *story, const Instance *instance)
     if (instance->reading.length > 0)
         text_add(story_add(story, ROLE_PLAIN, MUST_SHOW), "Input: %s.",
                  text_string(&instance->reading));
-    text_add(story_add(story, ROLE_PLAIN, MAY_BE_LEFT),
-             instance->count > 0 ? "⟦→⟧ packs the first item, and ⟦Space⟧ plays them all."
-                                 : "There are no items, so 0 bins. ⟦n⟧ types some.");
+    markup_add(story_add(story, ROLE_PLAIN, MAY_BE_LEFT),
+               instance->count > 0 ? "⟦→⟧ packs the first item, and ⟦Space⟧ plays them all."
+                                   : "There are no items, so 0 bins. ⟦n⟧ types some.");
 }
 
 static void narrate_following(Story *story, const Session *session)

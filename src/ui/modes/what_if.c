@@ -4,6 +4,7 @@
 #include "chromabin/session/game.h"
 #include "chromabin/session/quiz.h"
 #include "ui/modes/prompt.h"
+#include "ui/terminal/typeset.h"
 
 static void begin_move(Desk *desk)
 {
@@ -29,9 +30,9 @@ static void type_items(Desk *desk)
 {
     Dialog *prompt = prompt_open(desk, "New items", insert_typed);
     prompt->takes_lines = true;
-    text_add(&prompt->box.body,
-             "They arrive next. Type letters for zero-size items, like ⟦bbwr⟧, or "
-             "items as in a file, like ⟦black 1/3, 2 x red 0.1⟧");
+    markup_add(&prompt->box.body,
+               "They arrive next. Type letters for zero-size items, like ⟦bbwr⟧, or "
+               "items as in a file, like ⟦black 1/3, 2 x red 0.1⟧");
 }
 
 void what_if_paste(Desk *desk, const char *text)

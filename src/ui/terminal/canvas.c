@@ -14,7 +14,7 @@ void canvas_reset(Canvas *canvas, int width, int height)
     canvas->height = height;
     memset(&canvas->cursor, 0, sizeof canvas->cursor);
     for (size_t i = 0; i < count; i++)
-        canvas->cells[i] = (Cell){' ', 0, {SHADE_DEFAULT, SHADE_DEFAULT, 0}};
+        canvas->cells[i] = (Cell){' ', {0}, {SHADE_DEFAULT, SHADE_DEFAULT, 0}};
 }
 
 void canvas_free(Canvas *canvas)
@@ -43,7 +43,7 @@ void canvas_set(Canvas *canvas, int x, int y, Rune rune, Style style)
         cell[-1].rune = ' ';
     if (x + 1 < canvas->width && cell[1].rune == 0)
         cell[1].rune = ' ';
-    *cell = (Cell){rune, 0, style};
+    *cell = (Cell){rune, {0}, style};
 }
 
 static Rune symbol_rune(const Canvas *canvas, const char *symbol)

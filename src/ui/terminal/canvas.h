@@ -17,9 +17,12 @@ typedef struct {
     uint8_t attributes;
 } Style;
 
+/* As many as curses keeps with a character. */
+enum { MARK_LIMIT = 4 };
+
 typedef struct {
-    Rune rune; /* 0 in the right half of a wide one */
-    Rune mark; /* a combining accent, or 0 */
+    Rune rune;              /* 0 in the right half of a wide one */
+    Rune marks[MARK_LIMIT]; /* combining accents and vowels, then zeros */
     Style style;
 } Cell;
 

@@ -142,15 +142,18 @@ static void put_cell(int x, int y, const Cell *cell, short pair)
                         (style.attributes & UNDERLINE ? A_UNDERLINE : 0) |
                         (style.attributes & REVERSE ? A_REVERSE : 0);
     cchar_t character;
-    setcchar(&character, (const wchar_t[]){(wchar_t)cell->rune, (wchar_t)cell->mark, 0}, attributes,
-             pair, NULL);
+    wchar_t runes[MARK_LIMIT + 2] = {(wchar_t)cell->rune};
+    for (size_t i = 0; i < MARK_LIMIT; i++)
+        runes[i + 1] = (wchar_t)cell->marks[i];
+    setcchar(&character, runes, attributes, pair, NULL);
     mvadd_wch(y, x, &character);
 }
 
 static bool same_cell(const Cell *a, const Cell *b)
 {
-    return a->rune == b->rune && a->mark == b->mark && a->style.ink == b->style.ink &&
-           a->style.paper == b->style.paper && a->style.attributes == b->style.attributes;
+    return a->rune == b->rune && memcmp(a->marks, b->marks, sizeof a->marks) == 0 &&
+           a->style.ink == b->style.ink && a->style.paper == b->style.paper &&
+           a->style.attributes == b->style.attributes;
 }
 
 /* Returns whether the pairs sufficed. */

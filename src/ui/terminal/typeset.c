@@ -5,11 +5,15 @@
 #include "ui/terminal/theme.h"
 
 #include <stdlib.h>
+#include <string.h>
+
+/* What the brackets of a format become. They are no UTF-8, so no text has them by chance. */
+static const char key_start[] = "\xC0\x81", key_end[] = "\xC0\x82";
 
 typedef struct {
-    Rune rune, mark;
+    Rune rune, marks[MARK_LIMIT];
     int width;
-    bool is_key;
+    bool is_key, may_break;
 } Glyph;
 
 typedef struct {
@@ -23,25 +27,64 @@ static void push(Run *run, Glyph glyph)
     run->glyphs[run->count++] = glyph;
 }
 
+void markup_add_list(Text *text, const char *format, va_list arguments)
+{
+    Text marked = {0};
+    while (*format) {
+        const char *start = format;
+        Rune rune = utf8_next(&format);
+        if (rune == U'⟦' || rune == U'⟧')
+            text_add(&marked, "%s", rune == U'⟦' ? key_start : key_end);
+        else
+            text_add_bytes(&marked, start, (size_t)(format - start));
+    }
+    text_add_list(text, text_string(&marked), arguments);
+    text_free(&marked);
+}
+
+void markup_add(Text *text, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    markup_add_list(text, format, arguments);
+    va_end(arguments);
+}
+
+/* The joiner and the selectors that make emoji are dropped: terminals disagree on their width. */
+static void add_mark(Glyph *glyph, Rune mark)
+{
+    size_t free = 0;
+    while (free < MARK_LIMIT && glyph->marks[free])
+        free++;
+    if (free < MARK_LIMIT && mark != 0x200D && mark != 0xFE0E && mark != 0xFE0F)
+        glyph->marks[free] = mark;
+}
+
 static Run shape(const Canvas *canvas, const char *text)
 {
     Run run = {0};
-    for (bool is_key = false; *text;) {
-        Rune rune = utf8_next(&text);
-        if (rune == U'⟦' || rune == U'⟧') {
-            is_key = rune == U'⟦';
-        } else if (rune_is_control(rune)) {
-            push(&run, (Glyph){rune == '\n' ? '\n' : rune == '\t' ? ' ' : '?', 0, 1, is_key});
-        } else if (!canvas_can_show(canvas, rune) && rune == U'·' && *text == ' ') {
-            push(&run, (Glyph){'|', 0, 1, is_key}); /* a separator, not a product */
+    bool is_key = false;
+    for (const char *at = text; *at;) {
+        if (strncmp(at, key_start, 2) == 0 || strncmp(at, key_end, 2) == 0) {
+            is_key = at[1] == key_start[1];
+            at += 2;
+            continue;
+        }
+        Glyph glyph = {.width = 1, .is_key = is_key, .may_break = line_may_break(text, at)};
+        Rune rune = glyph.rune = utf8_next(&at);
+        if (rune_is_control(rune)) {
+            glyph.rune = rune == '\n' ? '\n' : rune == '\t' ? ' ' : '?';
+            push(&run, glyph);
         } else if (!canvas_can_show(canvas, rune)) {
-            for (const char *spelling = rune_in_ascii(rune); *spelling; spelling++)
-                push(&run, (Glyph){(Rune)*spelling, 0, 1, is_key});
-        } else if (rune_width(rune) > 0) {
-            push(&run, (Glyph){rune, 0, rune_width(rune), is_key});
-        } else if (run.count > 0 && rune < 0x2000) {
-            /* Joiners and variation selectors are dropped: terminals disagree on their width. */
-            run.glyphs[run.count - 1].mark = rune;
+            /* Between blanks the dot is a separator, not a product. */
+            for (const char *c = rune == U'·' && *at == ' ' ? "|" : rune_in_ascii(rune); *c; c++) {
+                glyph.rune = (Rune)*c;
+                push(&run, glyph);
+            }
+        } else if ((glyph.width = rune_width(rune)) > 0) {
+            push(&run, glyph);
+        } else if (run.count > 0) {
+            add_mark(&run.glyphs[run.count - 1], rune);
         }
     }
     return run;
@@ -77,7 +120,7 @@ static int put_glyphs(Canvas *canvas, int x, int y, const Run *run, size_t start
         if (!rect_contains(canvas_area(canvas), x, y) || x + glyph.width > canvas->width)
             continue;
         canvas_set(canvas, x, y, glyph.rune, glyph.is_key ? key : style);
-        canvas->cells[y * canvas->width + x].mark = glyph.mark;
+        memcpy(canvas->cells[y * canvas->width + x].marks, glyph.marks, sizeof glyph.marks);
         if (glyph.width == 2)
             canvas_set(canvas, x + 1, y, 0, style);
     }
@@ -118,7 +161,7 @@ int canvas_print(Canvas *canvas, Rect rect, Align align, Style style, const char
     Text text = {0};
     va_list arguments;
     va_start(arguments, format);
-    text_add_list(&text, format, arguments);
+    markup_add_list(&text, format, arguments);
     va_end(arguments);
     Run run = shape(canvas, text_string(&text));
     int width = put_cut(canvas, rect, align, &run, 0, style);
@@ -127,29 +170,20 @@ int canvas_print(Canvas *canvas, Rect rect, Align align, Style style, const char
     return width;
 }
 
-static bool is_operator(Rune rune)
-{
-    return rune == '=' || rune == '<' || rune == '>' || rune == U'≤' || rune == '+';
-}
-
-/* "α = 1" and "bin 4" stay on one line. */
-static bool may_break_at(const Run *run, size_t at)
-{
-    Rune next = at + 1 < run->count ? run->glyphs[at + 1].rune : ' ';
-    return run->glyphs[at].rune == ' ' && !is_operator(run->glyphs[at - 1].rune) &&
-           !is_operator(next) && (next < '0' || next > '9') && next != U'−';
-}
-
-/* A line ends at a newline, or at the last blank that fits, or where it is full. */
+/* A line ends at a newline, or at the last blank that fits, or where it is full. A formula breaks
+ * only if it is longer than a line. */
 static size_t line_end(const Run *run, size_t start, int width)
 {
     size_t end = fitting_end(run, start, MAX(width, 2));
     if (end == run->count || run->glyphs[end].rune == '\n')
         return end;
-    size_t blank = end;
-    while (blank > start && !may_break_at(run, blank))
-        blank--;
-    return blank > start ? blank : end;
+    for (size_t at = end; at > start; at--)
+        if (run->glyphs[at].may_break)
+            return at;
+    for (size_t at = end; at > start; at--)
+        if (run->glyphs[at].rune == ' ')
+            return at;
+    return end;
 }
 
 int canvas_wrap(Canvas *canvas, Rect rect, int skip, Style style, const char *text)

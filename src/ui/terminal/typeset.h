@@ -1,11 +1,16 @@
 /* Text on the canvas. Control characters show as "?", and what the terminal lacks is spelled in
- * ASCII. What stands ⟦between these⟧ is set off, as a key is. */
+ * ASCII. In a format string, what stands ⟦between these⟧ is set off, as a key is. An argument is
+ * never markup, since it may be a user's. */
 #ifndef CHROMABIN_UI_TERMINAL_TYPESET_H
 #define CHROMABIN_UI_TERMINAL_TYPESET_H
 
 #include "ui/terminal/canvas.h"
 
 typedef enum { LEFT, CENTER, RIGHT } Align;
+
+/* As text_add(), for text that is drawn later. */
+void markup_add(Text *text, const char *format, ...) PRINTF_LIKE(2);
+void markup_add_list(Text *text, const char *format, va_list arguments);
 
 int canvas_width_of(const Canvas *canvas, const char *text);
 /* One line at the top of the rectangle, cut with an ellipsis if too long. Returns its width. */

@@ -3,6 +3,7 @@
 #include "chromabin/core/cues.h"
 #include "chromabin/io/lesson/caption.h"
 #include "chromabin/players/explain_verdict.h"
+#include "ui/terminal/typeset.h"
 
 #include <stdlib.h>
 
@@ -32,8 +33,8 @@ void narrate_choices(Scene *scene, const Page *page, size_t chosen, bool only_th
     for (size_t i = 0; (reply = page_reply(page, i)).answer; free(reply.answer), i++) {
         if (only_that && i + 1 != chosen)
             continue;
-        text_add(text, "%s⟦%s%zu⟧ ", text->length > 0 ? "\n" : "", i + 1 == chosen ? "▸" : " ",
-                 i + 1);
+        markup_add(text, "%s⟦%s%zu⟧ ", text->length > 0 ? "\n" : "", i + 1 == chosen ? "▸" : " ",
+                   i + 1);
         caption_write(text, reply.answer, scene->runs->lanes[0].history, page->step, &error);
     }
 }
@@ -100,7 +101,7 @@ void narrate_reasons(Scene *scene, Urgency urgency)
         const Lane *lane = agree ? active : &runs->lanes[i];
         Text *text = story_add(&scene->story, ROLE_PLAIN, runs->count > 1 ? MAY_BE_LEFT : urgency);
         if (runs->count > 1)
-            text_add(text, "⟦%s⟧ ", lane->player.name);
+            markup_add(text, "⟦%s⟧ ", lane->player.name);
         text_add(text, "%s", text_string(&lane->reason));
     }
 }
@@ -116,7 +117,7 @@ void narrate_violation(Scene *scene, Urgency urgency)
             continue;
         Text *text = story_add(&scene->story, ROLE_BAD, urgency);
         if (runs->count > 1)
-            text_add(text, "⟦%s⟧ ", lane->player.name);
+            markup_add(text, "⟦%s⟧ ", lane->player.name);
         explain_violations(text, &lane->moment, &lane->judgement);
         return;
     }
@@ -134,8 +135,8 @@ void narrate_inspection(Scene *scene)
         return;
     }
     explain_violations(story_add(story, ROLE_BAD, MUST_SHOW), &lane->moment, &lane->judgement);
-    text_add(story_add(story, ROLE_PLAIN, MUST_SHOW), "⟦The losing move:⟧ %s %s",
-             text_string(&lane->culprit), text_string(&lane->advice));
+    markup_add(story_add(story, ROLE_PLAIN, MUST_SHOW), "⟦The losing move:⟧ %s %s",
+               text_string(&lane->culprit), text_string(&lane->advice));
 }
 
 void write_held_item(Text *text, const Scene *scene)

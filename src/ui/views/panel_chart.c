@@ -57,9 +57,11 @@ static void draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect area
 {
     ColorId color = scene->color;
     Text title = {0};
-    text_add(&title, "%.12s: α dots, CD bars",
-             color == NO_COLOR ? "Chart" : instance_color_name(scene->runs->instance, color));
-    panel_heading(canvas, &area, text_string(&title), "⟦f⟧ next color");
+    text_add_fitted(&title, canvas,
+                    color == NO_COLOR ? "Chart" : instance_color_name(scene->runs->instance, color),
+                    12);
+    text_add(&title, ": α dots, CD bars");
+    panel_heading(canvas, &area, text_string(&title), "f: next color");
     text_free(&title);
     if (color != NO_COLOR)
         draw_series(canvas, lane, area, color);

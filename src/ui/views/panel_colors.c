@@ -1,5 +1,6 @@
 /* N_c, CD_c and α_c of each color, before the item and after it, and its gauge. */
 #include "chromabin/base/memory.h"
+#include "ui/terminal/typeset.h"
 #include "ui/views/panel.h"
 
 #include <stdio.h>
@@ -196,7 +197,7 @@ static void write_bounds(Text *note, const Scene *scene, const Lane *lane, bool 
         return;
     bool has_room = note->length == 0 || is_wide;
     text_add(note, note->length > 0 ? " · LB₂ = " : "");
-    text_add(note, scene_points_at(scene, NO_COLOR, PART_D) ? "⟦▸ d = %zu⟧" : "d = %zu", d);
+    markup_add(note, scene_points_at(scene, NO_COLOR, PART_D) ? "⟦▸ d = %zu⟧" : "d = %zu", d);
     if ((scene_shows(scene, PART_ALPHA) || scene_shows(scene, PART_GAUGES)) && has_room)
         text_add(note, " · ⌈d/2⌉ = %d", half_of(d));
 }

@@ -1,6 +1,7 @@
 /* Why the latest move kept each invariant, or which part of the argument it failed. */
 #include "chromabin/base/memory.h"
 #include "chromabin/theory/proof.h"
+#include "ui/terminal/typeset.h"
 #include "ui/views/panel.h"
 
 static const Part parts[INVARIANTS] = {PART_MAIN, PART_SECONDARY, PART_BOUND};
@@ -18,7 +19,7 @@ static void draw_argument(Canvas *canvas, const Lane *lane, Rect *area, int most
         [ARGUMENT_VOID] = {" ", ROLE_FAINT},
     };
     Text text = {0};
-    text_add(&text, "⟦%s:⟧ ", invariant_name(invariant));
+    markup_add(&text, "⟦%s:⟧ ", invariant_name(invariant));
     ArgumentState state = explain_proof(&text, &lane->moment, &lane->proof, invariant);
     Rect rows =
         take_top(area, MIN(canvas_rows_of(canvas, text_string(&text), area->width - 2), most));

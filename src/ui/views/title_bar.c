@@ -10,7 +10,7 @@ static void add_score(Text *text, const Scene *scene, bool with_ratio)
     Range opt = runs_optimum(runs);
     if (scene_is_words_alone(scene))
         return;
-    text_add(text, "bins ⟦%zu⟧", bins);
+    markup_add(text, "bins ⟦%zu⟧", bins);
     if (!scene_shows(scene, PART_OPT))
         return;
     text_add(text, " · ");
@@ -18,21 +18,21 @@ static void add_score(Text *text, const Scene *scene, bool with_ratio)
     if (bins == 0 || !with_ratio)
         return;
     double least = (double)bins / (double)opt.upper, most = (double)bins / (double)opt.lower;
-    text_add(text, " · ratio ⟦%s%.2f", opt.lower < opt.upper && most - least < 0.01 ? "≈" : "",
-             least);
+    markup_add(text, " · ratio ⟦%s%.2f", opt.lower < opt.upper && most - least < 0.01 ? "≈" : "",
+               least);
     if (most - least >= 0.01)
         text_add(text, "–%.2f", most);
-    text_add(text, "⟧");
+    markup_add(text, "⟧");
 }
 
 static void add_position(Text *text, const Scene *scene)
 {
     const Runs *runs = scene->runs;
     if (scene->pages > 0) {
-        text_add(text, "page ⟦%zu⟧/%zu", scene->page, scene->pages);
+        markup_add(text, "page ⟦%zu⟧/%zu", scene->page, scene->pages);
         return;
     }
-    text_add(text, "item ⟦%zu⟧", runs->step);
+    markup_add(text, "item ⟦%zu⟧", runs->step);
     /* The adversary has no end in mind. */
     if (!scene->is_sending &&
         (!runs_await_person(runs) || runs->instance->adversary.kind == ADVERSARY_NONE))
@@ -43,15 +43,18 @@ static void add_position(Text *text, const Scene *scene)
 
 void draw_title_bar(Canvas *canvas, const Scene *scene, Rect area)
 {
-    enum { GAP = 3, LEAST_NAME = 6 };
+    enum { GAP = 3, LEAST_NAME = 6, LONGEST_PLAYER = 18 };
     const Runs *runs = scene->runs;
     Style style = role_style(canvas, ROLE_TITLE);
     canvas_fill(canvas, area, " ", style);
     area = rect_inset(area, 1, 0);
 
     Text player = {0}, position = {0}, score = {0};
-    text_add(&player, scene_shows(scene, PART_PLAYER) ? "%s · ⟦%.14s⟧" : "%s",
-             !session_is_saved(scene->session) ? "*" : "", runs_lane(runs)->player.name);
+    Text packer = {0};
+    text_add_fitted(&packer, canvas, runs_lane(runs)->player.name, LONGEST_PLAYER);
+    markup_add(&player, scene_shows(scene, PART_PLAYER) ? "%s · ⟦%s⟧" : "%s",
+               !session_is_saved(scene->session) ? "*" : "", text_string(&packer));
+    text_free(&packer);
     add_position(&position, scene);
     add_score(&score, scene, true);
     int player_width = canvas_width_of(canvas, text_string(&player)),
