@@ -22,6 +22,8 @@ include src/players/files.am
 include src/optimum/files.am
 include src/theory/files.am
 include src/io/files.am
+include src/picture/files.am
+include src/export/files.am
 include src/session/files.am
 include src/ui/files.am
 include src/cli/files.am

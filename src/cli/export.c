@@ -1,4 +1,4 @@
-#include "chromabin/io/write/export.h"
+#include "chromabin/export/export.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"

@@ -1,12 +1,12 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
 #include "chromabin/core/cues.h"
+#include "chromabin/export/export.h"
 #include "chromabin/io/read/content.h"
 #include "chromabin/io/read/typed.h"
 #include "chromabin/io/write/atomic_file.h"
-#include "chromabin/io/write/color_looks.h"
-#include "chromabin/io/write/export.h"
 #include "chromabin/io/write/write_cbp.h"
+#include "chromabin/picture/looks.h"
 #include "support.h"
 
 #include <stdlib.h>

@@ -2,9 +2,9 @@
 #ifndef CHROMABIN_SESSION_RUNS_H
 #define CHROMABIN_SESSION_RUNS_H
 
-#include "chromabin/io/write/color_looks.h"
+#include "chromabin/picture/lane.h"
+#include "chromabin/picture/looks.h"
 #include "chromabin/players/lineup.h"
-#include "chromabin/session/lane.h"
 #include "chromabin/session/oracle.h"
 
 enum { LANE_LIMIT = 4 };

@@ -2,9 +2,8 @@
 #ifndef CHROMABIN_UI_MODES_DESK_H
 #define CHROMABIN_UI_MODES_DESK_H
 
-#include "chromabin/io/read/bundled.h"
+#include "chromabin/export/export.h"
 #include "chromabin/io/read/inquiry.h"
-#include "chromabin/io/write/export.h"
 #include "chromabin/session/launch.h"
 #include "ui/modes/mode.h"
 

@@ -1,7 +1,7 @@
 #include "ui/modes/files.h"
 #include "ui/modes/completion.h"
 
-#include "chromabin/session/picture.h"
+#include "chromabin/session/export.h"
 #include "chromabin/session/save.h"
 #include "ui/modes/menu.h"
 #include "ui/modes/prompt.h"

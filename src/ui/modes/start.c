@@ -1,6 +1,7 @@
 /* The start screen: the course, the user's own items, games and instances. The session holds the
  * instance under the cursor, so that a large screen can show it. */
 #include "chromabin/base/memory.h"
+#include "chromabin/io/read/bundled.h"
 #include "chromabin/session/transcript.h"
 #include "ui/modes/dialog.h"
 #include "ui/modes/help.h"

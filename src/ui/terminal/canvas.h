@@ -3,7 +3,6 @@
 #define CHROMABIN_UI_TERMINAL_CANVAS_H
 
 #include "chromabin/base/unicode.h"
-#include "chromabin/io/write/color_looks.h"
 #include "ui/terminal/rect.h"
 
 /* An index into xterm's table of 256 colors, or the terminal's own foreground or background. */

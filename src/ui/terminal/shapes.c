@@ -1,5 +1,6 @@
 #include "ui/terminal/shapes.h"
 
+#include "chromabin/picture/looks.h"
 #include "ui/terminal/theme.h"
 #include "ui/terminal/typeset.h"
 

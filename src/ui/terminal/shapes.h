@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_UI_TERMINAL_SHAPES_H
 #define CHROMABIN_UI_TERMINAL_SHAPES_H
 
+#include "chromabin/picture/looks.h"
 #include "ui/terminal/canvas.h"
 
 /* A blank box with a title. Returns the room inside, less a margin of one column. */

@@ -1,6 +1,7 @@
 #include "ui/terminal/theme.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/picture/looks.h"
 
 enum { OWN = SHADE_DEFAULT, BLACK_INK = 16, WHITE_INK = 231 };
 

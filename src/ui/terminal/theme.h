@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_UI_TERMINAL_THEME_H
 #define CHROMABIN_UI_TERMINAL_THEME_H
 
+#include "chromabin/picture/looks.h"
 #include "ui/terminal/canvas.h"
 
 typedef enum {

@@ -1,5 +1,4 @@
 /* The selected bin, or else the latest item's: its level, its free room, and its items. */
-#include "chromabin/base/memory.h"
 #include "chromabin/players/explain_bin.h"
 #include "ui/terminal/shapes.h"
 #include "ui/terminal/typeset.h"

@@ -1,0 +1,60 @@
+/* One player's run, at the step on show. What takes more than a glance to work out is kept here
+ * until the step changes. */
+#ifndef CHROMABIN_PICTURE_LANE_H
+#define CHROMABIN_PICTURE_LANE_H
+
+#include "chromabin/base/progress.h"
+#include "chromabin/core/judgement.h"
+#include "chromabin/core/moment.h"
+#include "chromabin/players/player.h"
+#include "chromabin/theory/accounts.h"
+#include "chromabin/theory/proof.h"
+
+enum { NOTABLE_LIMIT = 64 };
+
+typedef struct {
+    Player player;
+    History *history;
+    Moment moment;
+    Judgement judgement;
+    Text reason;  /* for the latest item */
+    BinId *order; /* the bins from left to right; NULL while that is their own order */
+    BinId *final_order;
+    size_t most_tops; /* no N_c or CD_c of the run is larger */
+
+    /* These hold after lane_study(). */
+    bool is_studied;
+    ColorId notable[NOTABLE_LIMIT]; /* the colors so far that matter most, first */
+    size_t notable_count;
+    Accounts accounts;
+    Rule rule; /* empty for a player without one */
+    Proof proof;
+    size_t onset; /* of the violation that the next two are about, or 0 */
+    Text culprit, advice;
+} Lane;
+
+/* Packs the instance. The lane is at step 0, and is to be freed only if this succeeds. */
+bool lane_open(Lane *lane, const Player *player, const Instance *instance, const Progress *progress,
+               Error *error);
+void lane_free(Lane *lane);
+void lane_seek(Lane *lane, size_t step);
+/* Works out what a picture of the step needs, and a step that is only passed does not. */
+void lane_study(Lane *lane, OverlayKind overlay);
+/* Sets `onset`, `culprit` and `advice` for the violation that stands at this step. */
+void lane_investigate(Lane *lane);
+/* Prepares for quick jumps in a long run. It is put off until the first frame is out. */
+void lane_warm_up(Lane *lane);
+
+/* Up to `limit` of the colors so far: in their own order if all the instance's fit, else those
+ * that matter most, first. Returns how many. */
+size_t lane_notable_colors(const Lane *lane, size_t limit, ColorId colors[NOTABLE_LIMIT]);
+/* Positions count from the left. The one after the last bin is that of a new bin. */
+BinId lane_bin_at(const Lane *lane, size_t position);
+size_t lane_position_of(const Lane *lane, BinId bin);
+/* The record of the latest item, or NULL at step 0. */
+const Record *lane_latest(const Lane *lane);
+Broken lane_broken(const Lane *lane);
+/* NULL unless the overlay that it was studied for sorts bins. */
+const Accounts *lane_accounts(const Lane *lane);
+
+#endif

@@ -1,0 +1,31 @@
+/* How the colors of an instance look, on the screen and in exports alike. */
+#ifndef CHROMABIN_PICTURE_LOOKS_H
+#define CHROMABIN_PICTURE_LOOKS_H
+
+#include "chromabin/core/instance.h"
+
+typedef struct {
+    uint8_t shade; /* in xterm's table of 256 */
+    uint32_t rgb;  /* for paper */
+    char letter;   /* unique among the first LETTERED_COLORS colors */
+} Look;
+
+enum { LETTERED_COLORS = 62, BLACK_RGB = 0x1A1A1A };
+
+typedef struct {
+    const Instance *instance;
+    Look first[LETTERED_COLORS + 1]; /* by ColorId */
+} Looks;
+
+Looks looks_of(const Instance *instance);
+Look look_of(const Looks *looks, ColorId color);
+/* Items with no color take turns in two tints, by their `height` in the bin, to be told apart. */
+Look look_of_item(const Looks *looks, ColorId color, size_t height);
+/* NO_COLOR if no color has that letter. */
+ColorId looks_color_of_letter(const Looks *looks, char letter);
+
+uint32_t shade_rgb(uint8_t shade);
+/* Whether black, rather than white, is the ink to write on it with. */
+bool rgb_is_light(uint32_t rgb);
+
+#endif

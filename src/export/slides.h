@@ -1,0 +1,35 @@
+/* A show, taken one slide at a time. */
+#ifndef CHROMABIN_EXPORT_SLIDES_H
+#define CHROMABIN_EXPORT_SLIDES_H
+
+#include "chromabin/export/exhibit.h"
+#include "chromabin/export/show.h"
+
+/* One page of one step. */
+typedef struct {
+    size_t step, page, page_count;
+    Exhibit exhibits[SIDE_BY_SIDE_LIMIT];
+    size_t count;
+    const char *title;
+    const char *caption; /* may be empty, or have several lines */
+} Slide;
+
+typedef struct {
+    const Show *show;
+    Slide slide;   /* valid from one slides_next() to the next */
+    size_t number; /* of that slide, from 1 */
+    Moment moments[PLAYER_LIMIT];
+    Extent extent;
+    Text reasons[SIDE_BY_SIDE_LIMIT], caption;
+    Pointer pointer;
+} Slides;
+
+/* Before the first slide. */
+Slides slides_of(const Show *show);
+/* False after the last. */
+bool slides_next(Slides *slides);
+void slides_free(Slides *slides);
+
+const char *show_title(const Show *show);
+
+#endif

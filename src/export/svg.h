@@ -1,0 +1,21 @@
+/* A show of one step as an SVG image. */
+#ifndef CHROMABIN_EXPORT_SVG_H
+#define CHROMABIN_EXPORT_SVG_H
+
+#include "chromabin/export/show.h"
+#include "export/shapes.h"
+
+#include <stdio.h>
+
+/* About 10 MB, which a browser still opens at once. */
+enum { SVG_SHAPE_LIMIT = 100000 };
+
+bool export_svg_check(const Show *show, Error *error);
+void export_svg(FILE *out, const Show *show);
+
+/* The <svg> element alone, showing `frame`. */
+void svg_put_figure(FILE *out, const Figure *figure, Area frame);
+/* As the content of an element of XML or HTML. */
+void svg_put_text(FILE *out, const char *text);
+
+#endif

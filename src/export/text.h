@@ -1,0 +1,11 @@
+/* A show as plain text. */
+#ifndef CHROMABIN_EXPORT_TEXT_H
+#define CHROMABIN_EXPORT_TEXT_H
+
+#include "chromabin/export/show.h"
+
+#include <stdio.h>
+
+void export_text(FILE *out, const Show *show);
+
+#endif

@@ -1,0 +1,182 @@
+#include "chromabin/picture/lane.h"
+
+#include "chromabin/base/memory.h"
+#include "chromabin/players/explain_bin.h"
+#include "chromabin/players/explain_move.h"
+#include "chromabin/players/match.h"
+#include "chromabin/theory/safety.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+bool lane_open(Lane *lane, const Player *player, const Instance *instance, const Progress *progress,
+               Error *error)
+{
+    *lane = (Lane){.player = *player};
+    lane->player.silenced = true;
+    lane->history = player_record(&lane->player, instance, progress, error);
+    lane->player.plan = NULL;
+    lane->player.plan_length = 0;
+    if (!lane->history)
+        return false;
+    lane->moment = moment_new(lane->history);
+    lane->most_tops =
+        MAX(lane->history->pseudo_count, history_d(lane->history, lane->history->count));
+    lane->judgement = moment_judge(&lane->moment);
+    return true;
+}
+
+void lane_free(Lane *lane)
+{
+    moment_free(&lane->moment);
+    history_free(lane->history);
+    text_free(&lane->reason);
+    text_free(&lane->culprit);
+    text_free(&lane->advice);
+    free(lane->order);
+    free(lane->final_order);
+    accounts_free(&lane->accounts);
+    rule_free(&lane->rule);
+    *lane = (Lane){0};
+}
+
+/* The bins that are open now keep the order that they have in the end. */
+static void order_bins(Lane *lane)
+{
+    const History *history = lane->history;
+    if (!lane->order) {
+        lane->order = NEW(BinId, history->bin_count + 1);
+        lane->final_order = history_bins_in_groups(history, history->count);
+    }
+    for (size_t i = 0, open = 0; open < lane->moment.bin_count; i++) {
+        lane->order[open] = lane->final_order[i];
+        open += lane->final_order[i] < lane->moment.bin_count;
+    }
+}
+
+void lane_seek(Lane *lane, size_t step)
+{
+    Moment *moment = &lane->moment;
+    if (step == moment->step)
+        return;
+    size_t bins_before = moment->bin_count;
+    text_clear(&lane->reason);
+    if (step > 0) {
+        moment_seek(moment, step - 1);
+        explain_change(&lane->reason, moment, &lane->player);
+    }
+    moment_seek(moment, step);
+    lane->judgement = moment_judge(moment);
+    lane->is_studied = false;
+    if (lane->history->pseudo_count < lane->history->bin_count && moment->bin_count != bins_before)
+        order_bins(lane);
+}
+
+void lane_warm_up(Lane *lane)
+{
+    moment_make_keyframes(&lane->moment);
+    if (lane->history->pseudo_count < lane->history->bin_count && !lane->order)
+        order_bins(lane);
+}
+
+/* The rule and the proof speak of the state before the latest item. */
+static void study_move(Lane *lane)
+{
+    Moment *moment = &lane->moment;
+    const Record *record = lane_latest(lane);
+    size_t step = moment->step;
+    moment_seek(moment, step - (step > 0));
+    Judgement before = moment_judge(moment);
+    rule_free(&lane->rule);
+    if (lane->player.algorithm)
+        lane->player.algorithm->recite(
+            &lane->rule,
+            (Taken){moment, record && record->reason.kind != REASON_MANUAL ? record : NULL});
+    moment_seek(moment, step);
+    lane->proof = proof_of(moment, &before, &lane->judgement);
+}
+
+void lane_study(Lane *lane, OverlayKind overlay)
+{
+    OverlayKind kind = overlay >= OVERLAY_CHAINS ? overlay : OVERLAY_NONE;
+    bool is_new = lane->accounts.kind != kind;
+    if (is_new) {
+        accounts_free(&lane->accounts);
+        lane->accounts = (Accounts){.kind = kind};
+    }
+    if (kind != OVERLAY_NONE && (is_new || !lane->is_studied))
+        accounts_update(&lane->accounts, &lane->moment);
+    if (lane->is_studied)
+        return;
+    study_move(lane);
+    /* Asking for one less than there are colors gets them ranked. */
+    size_t colors = lane->history->instance->palette.count;
+    lane->notable_count = moment_notable_colors(&lane->moment, lane->notable,
+                                                CLAMP(colors, 1, NOTABLE_LIMIT + 1) - 1);
+    lane->is_studied = true;
+}
+
+size_t lane_notable_colors(const Lane *lane, size_t limit, ColorId colors[NOTABLE_LIMIT])
+{
+    if (lane->history->instance->palette.count <= MIN(limit, NOTABLE_LIMIT))
+        return moment_notable_colors(&lane->moment, colors, MIN(limit, NOTABLE_LIMIT));
+    size_t count = MIN(limit, lane->notable_count);
+    memcpy(colors, lane->notable, count * sizeof *colors);
+    return count;
+}
+
+BinId lane_bin_at(const Lane *lane, size_t position)
+{
+    return lane->order && position < lane->moment.bin_count ? lane->order[position]
+                                                            : (BinId)position;
+}
+
+size_t lane_position_of(const Lane *lane, BinId bin)
+{
+    if (!lane->order || bin >= lane->moment.bin_count)
+        return bin;
+    /* The order is by pseudo bin, then by age. */
+    BinId group = moment_pseudo_of(&lane->moment, bin);
+    size_t low = 0, high = lane->moment.bin_count;
+    while (low < high) {
+        size_t middle = (low + high) / 2;
+        BinId other = lane->order[middle], other_group = moment_pseudo_of(&lane->moment, other);
+        if (other_group < group || (other_group == group && other < bin))
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+const Record *lane_latest(const Lane *lane)
+{
+    return lane->moment.step > 0 ? &lane->history->records[lane->moment.step - 1] : NULL;
+}
+
+Broken lane_broken(const Lane *lane)
+{
+    return lane->history->broken[lane->moment.step];
+}
+
+const Accounts *lane_accounts(const Lane *lane)
+{
+    return lane->accounts.kind != OVERLAY_NONE ? &lane->accounts : NULL;
+}
+
+void lane_investigate(Lane *lane)
+{
+    Moment *moment = &lane->moment;
+    size_t step = moment->step, onset = history_onset_of(lane->history, step);
+    if (onset == lane->onset || onset == 0)
+        return;
+    lane->onset = onset;
+    text_clear(&lane->culprit);
+    text_clear(&lane->advice);
+    moment_seek(moment, onset - 1);
+    explain_placement(&lane->culprit, moment);
+    explain_safe_bins(&lane->advice, moment);
+    text_add(&lane->advice, " ");
+    explain_baf_advice(&lane->advice, moment);
+    moment_seek(moment, step);
+}
