@@ -56,7 +56,7 @@ static Standing missing_color(const Moment *moment)
 static Standing oldest_with(const Moment *moment, int32_t n, ColorId except)
 {
     for (BinId pseudo = 0; n > 0 && pseudo < moment->pseudo_count; pseudo++) {
-        ColorId color = moment->history->instance->colors[moment->top_of_pseudo[pseudo]];
+        ColorId color = moment_pseudo_top(moment, pseudo);
         if (color != except && moment->n_of_color[color] == n) {
             Standing standing = moment_standing(moment, color);
             standing.oldest = pseudo;
@@ -125,14 +125,6 @@ Judgement moment_judge(const Moment *moment)
     for (size_t i = 0; !applies && i < INVARIANTS; i++)
         judgement.invariants[i].verdict = DOES_NOT_APPLY;
     return judgement;
-}
-
-bool moment_offends(const Moment *moment, const Judgement *judgement, ColorId color)
-{
-    if (judgement->invariants[INVARIANT_MAIN].verdict == VIOLATED)
-        return slack_of(moment_standing(moment, color)) < 0;
-    return judgement->invariants[INVARIANT_SECONDARY].verdict == VIOLATED &&
-           (color == judgement->leaders.first.color || color == judgement->leaders.second.color);
 }
 
 /* Violators, heavy colors, the latest item's, any with CD > 0, the rest; within each, by N,

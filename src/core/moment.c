@@ -16,6 +16,8 @@ Moment moment_new(const History *history)
     };
     moment.top_of_pseudo =
         history->has_pseudo_bins ? NEW(ItemId, history->pseudo_count) : moment.top_of_bin;
+    if (history->has_pseudo_bins)
+        moment.height_of_pseudo = NEW(uint32_t, history->pseudo_count);
     memset(moment.latest_of_color, 0xFF, colors * sizeof(ItemId));
     return moment;
 }
@@ -32,6 +34,7 @@ void moment_free(Moment *moment)
     free(moment->keyframes);
     if (moment->top_of_pseudo != moment->top_of_bin)
         free(moment->top_of_pseudo);
+    free(moment->height_of_pseudo);
     free(moment->top_of_bin);
     free(moment->latest_of_color);
     free(moment->n_of_color);
@@ -45,9 +48,11 @@ static inline void replay(Moment *moment, ItemId item, int32_t sign)
     const Record *record = &history->records[item];
     const ColorId *colors = history->instance->colors;
     moment->top_of_bin[record->bin] = sign > 0 ? item : record->below;
-    if (history->has_pseudo_bins)
-        moment->top_of_pseudo[history->bins[record->bin].pseudo] =
-            sign > 0 ? item : record->covered;
+    if (history->has_pseudo_bins) {
+        BinId pseudo = history->bins[record->bin].pseudo;
+        moment->top_of_pseudo[pseudo] = sign > 0 ? item : record->covered;
+        moment->height_of_pseudo[pseudo] += (uint32_t)sign;
+    }
     moment->latest_of_color[colors[item]] = sign > 0 ? item : record->previous;
     moment->n_of_color[colors[item]] += sign;
     if (record->covered == NO_ITEM)
@@ -62,8 +67,11 @@ static void copy_state(Moment *to, const Moment *from)
     to->step = from->step;
     to->pseudo_count = from->pseudo_count;
     memcpy(to->top_of_bin, from->top_of_bin, from->bin_count * sizeof(ItemId));
-    if (from->history->has_pseudo_bins)
+    if (from->history->has_pseudo_bins) {
         memcpy(to->top_of_pseudo, from->top_of_pseudo, from->pseudo_count * sizeof(ItemId));
+        memcpy(to->height_of_pseudo, from->height_of_pseudo,
+               from->history->pseudo_count * sizeof(uint32_t));
+    }
     memcpy(to->latest_of_color, from->latest_of_color, colors * sizeof(ItemId));
     memcpy(to->n_of_color, from->n_of_color, colors * sizeof(int32_t));
     to->bin_count = from->bin_count;
@@ -73,7 +81,7 @@ void moment_make_keyframes(Moment *moment)
 {
     enum { SHORTEST_STRIDE = 1 << 16 };
     const History *history = moment->history;
-    size_t words = history->bin_count + (history->has_pseudo_bins ? history->pseudo_count : 0) +
+    size_t words = history->bin_count + (history->has_pseudo_bins ? 2 * history->pseudo_count : 0) +
                    2 * instance_color_slots(history->instance);
     size_t stride = MAX(words / 7, SHORTEST_STRIDE), count = history->count / stride + 1;
     if (moment->keyframes || count == 1)

@@ -5,14 +5,14 @@
 #include <string.h>
 #include <strings.h>
 
-static const char *const view_names[VIEWS] = {"auto", "stack", "scale"};
-static const char *const overlay_names[OVERLAYS] = {"none",   "lb2",   "cd",
+static const char *const view_names[VIEWS] = {"auto", "stack", "scale", "shelves"};
+static const char *const overlay_names[OVERLAYS] = {"none",   "lb2",   "cd",   "walk",
                                                     "chains", "small", "pairs"};
 
 static const char *const part_names[PARTS] = {
     "colors",   "invariants", "rule", "proof",     "chart", "bin",     "tape",  "reasons",
     "timeline", "future",     "opt",  "player",    "n",     "cd",      "alpha", "d",
-    "lb1",      "gauges",     "main", "secondary", "bound", "promise", "lost"};
+    "lb1",      "gauges",     "main", "secondary", "bound", "promise", "lost",  "losses"};
 
 /* The index of the name; `count`, with an error, if it is not among them. */
 static size_t find(const char *name, const char *what, const char *const *names, size_t count,
@@ -44,14 +44,6 @@ bool overlay_named(const char *name, OverlayKind *overlay, Error *error)
 const char *overlay_name(OverlayKind overlay)
 {
     return overlay_names[overlay];
-}
-
-BinView view_resolve(BinView view, const Instance *instance, size_t rows)
-{
-    if (view != VIEW_AUTO)
-        return view;
-    return size_scale_down(instance->smallest, instance->capacity, rows) > 0 ? VIEW_SCALE
-                                                                             : VIEW_STACK;
 }
 
 const char *part_name(Part part)

@@ -165,7 +165,9 @@ void figure_add_bins(Figure *figure, const Exhibit *exhibit, double x, double y,
     const Moment *moment = exhibit->moment;
     const Instance *instance = moment->history->instance;
     Artist artist = {.figure = figure, .moment = moment, .looks = looks_of(instance)};
-    artist.to_scale = view_resolve(exhibit->view, instance, SCALE_ROWS) == VIEW_SCALE;
+    artist.to_scale = exhibit->view == VIEW_SCALE ||
+                      (exhibit->view != VIEW_STACK &&
+                       size_scale_down(instance->smallest, instance->capacity, SCALE_ROWS) > 0);
     artist.extent = exhibit->extent;
     artist.is_shared = exhibit->extent.bins > 0;
     extent_include(&artist.extent, moment);

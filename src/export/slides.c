@@ -40,7 +40,7 @@ static void add_exhibit(Slides *slides, size_t run, Staging staging)
     text_clear(reason);
     if (slide->step > 0 && slide->step <= moment->history->count) {
         moment_seek(moment, slide->step - 1);
-        explain_change(reason, moment, &show->named[run]);
+        explain_step(reason, moment, &show->named[run]);
     }
     moment_seek(moment, slide->step);
     bool has_reason = show->is_sequence || show->lineup.count > 1;

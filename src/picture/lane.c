@@ -9,27 +9,30 @@
 #include <stdlib.h>
 #include <string.h>
 
+Lane lane_of(const Player *player, const History *history)
+{
+    Lane lane = {.player = *player, .history = history, .moment = moment_new(history)};
+    lane.player.plan = NULL;
+    lane.player.plan_length = 0;
+    lane.judgement = moment_judge(&lane.moment);
+    return lane;
+}
+
 bool lane_open(Lane *lane, const Player *player, const Instance *instance, const Progress *progress,
                Error *error)
 {
-    *lane = (Lane){.player = *player};
-    lane->player.silenced = true;
-    lane->history = player_record(&lane->player, instance, progress, error);
-    lane->player.plan = NULL;
-    lane->player.plan_length = 0;
-    if (!lane->history)
-        return false;
-    lane->moment = moment_new(lane->history);
-    lane->most_tops =
-        MAX(lane->history->pseudo_count, history_d(lane->history, lane->history->count));
-    lane->judgement = moment_judge(&lane->moment);
-    return true;
+    Player silenced = *player;
+    silenced.silenced = true;
+    History *history = player_record(&silenced, instance, progress, error);
+    *lane = history ? lane_of(&silenced, history) : (Lane){0};
+    lane->own_history = history;
+    return history != NULL;
 }
 
 void lane_free(Lane *lane)
 {
     moment_free(&lane->moment);
-    history_free(lane->history);
+    history_free(lane->own_history);
     text_free(&lane->reason);
     text_free(&lane->culprit);
     text_free(&lane->advice);
@@ -57,13 +60,14 @@ static void order_bins(Lane *lane)
 void lane_seek(Lane *lane, size_t step)
 {
     Moment *moment = &lane->moment;
+    step = MIN(step, lane->history->count);
     if (step == moment->step)
         return;
     size_t bins_before = moment->bin_count;
     text_clear(&lane->reason);
     if (step > 0) {
         moment_seek(moment, step - 1);
-        explain_change(&lane->reason, moment, &lane->player);
+        explain_step(&lane->reason, moment, &lane->player);
     }
     moment_seek(moment, step);
     lane->judgement = moment_judge(moment);
@@ -98,7 +102,7 @@ static void study_move(Lane *lane)
 
 void lane_study(Lane *lane, OverlayKind overlay)
 {
-    OverlayKind kind = overlay >= OVERLAY_CHAINS ? overlay : OVERLAY_NONE;
+    OverlayKind kind = overlay_sorts_bins(overlay) ? overlay : OVERLAY_NONE;
     bool is_new = lane->accounts.kind != kind;
     if (is_new) {
         accounts_free(&lane->accounts);
@@ -114,15 +118,6 @@ void lane_study(Lane *lane, OverlayKind overlay)
     lane->notable_count = moment_notable_colors(&lane->moment, lane->notable,
                                                 CLAMP(colors, 1, NOTABLE_LIMIT + 1) - 1);
     lane->is_studied = true;
-}
-
-size_t lane_notable_colors(const Lane *lane, size_t limit, ColorId colors[NOTABLE_LIMIT])
-{
-    if (lane->history->instance->palette.count <= MIN(limit, NOTABLE_LIMIT))
-        return moment_notable_colors(&lane->moment, colors, MIN(limit, NOTABLE_LIMIT));
-    size_t count = MIN(limit, lane->notable_count);
-    memcpy(colors, lane->notable, count * sizeof *colors);
-    return count;
 }
 
 BinId lane_bin_at(const Lane *lane, size_t position)

@@ -1,7 +1,6 @@
 #include "chromabin/players/explain_move.h"
 
 #include "chromabin/algorithms/baf.h"
-#include "chromabin/base/memory.h"
 #include "chromabin/core/judgement.h"
 #include "chromabin/players/explain_bin.h"
 
@@ -118,78 +117,74 @@ static void add_last_bin(Text *text, const Moment *before, const Record *record)
     text_add(text, " Next Fit tries no other, and opens bin %u.", record->bin + 1);
 }
 
-enum { FIGURE_LENGTH = 28 };
-
-typedef struct {
-    char n[FIGURE_LENGTH], cd[FIGURE_LENGTH], alpha[FIGURE_LENGTH];
-} Figures;
-
-static void write_figure(char figure[FIGURE_LENGTH], int32_t before, int32_t after)
-{
-    snprintf(figure, FIGURE_LENGTH, before == after ? "%d" : "%d→%d", before, after);
-}
-
-static Figures figures_of(const Moment *before, ColorId color, bool with_change)
-{
-    Standing was = moment_standing(before, color),
-             is = with_change ? moment_next_standing(before, color) : was;
-    Figures figures;
-    write_figure(figures.n, was.n, is.n);
-    write_figure(figures.cd, was.cd, is.cd);
-    write_figure(figures.alpha, was.alpha, is.alpha);
-    return figures;
-}
-
-static void add_case_1(Text *text, const Moment *before, ColorId target, bool has_case_2,
-                       bool with_change)
+static void add_case_1(Text *text, const Moment *before, ColorId target, bool has_case_2)
 {
     if (target == UNCOLORED) {
         text_add(text, "With no colors, all items share one %s", bin_word(before));
         return;
     }
-    text_add(text, "%s%s goes on %s, the commonest other top color (N = %s)",
+    text_add(text, "%s%s goes on %s, the commonest other top color (N = %d)",
              has_case_2 ? "Case 1, at most one heavy color: " : "Only case 1: ",
              name_of(before, next_item(before).color), name_of(before, target),
-             figures_of(before, target, with_change).n);
+             moment_standing(before, target).n);
 }
 
-static void add_case_2(Text *text, const Moment *before, Reason reason, bool with_change)
+static void add_case_2(Text *text, const Moment *before, Reason reason)
 {
     const char *b = name_of(before, reason.b), *w = name_of(before, reason.w);
     ColorId color = next_item(before).color;
     Standing standing = moment_standing(before, reason.b);
-    Figures figures = figures_of(before, reason.b, with_change);
-    text_add(text,
-             with_change ? "Case 2, %s and %s were heavy (N = %s and %s)"
-                         : "Case 2, %s and %s are heavy (N = %s and %s > %d)",
-             b, w, figures.n, figures_of(before, reason.w, with_change).n,
-             half_of(moment_d(before)));
+    text_add(text, "Case 2, %s and %s are heavy (N = %d and %d > %d)", b, w, standing.n,
+             moment_standing(before, reason.w).n, half_of(moment_d(before)));
     if (reason.kind == REASON_CASE_2_HEAVY)
         text_add(text, ", so %s goes on %s", name_of(before, color), color == reason.b ? w : b);
     else if (slack_of(standing) > 0)
-        text_add(text,
-                 with_change ? "; %s had slack (α = %s, CD = %s), so %s may cover %s"
-                             : "; %s has slack (α = %s < CD = %s), so %s may cover %s",
-                 b, figures.alpha, figures.cd, name_of(before, color), w);
+        text_add(text, "; %s has slack (α = %d < CD = %d), so %s may cover %s", b, standing.alpha,
+                 standing.cd, name_of(before, color), w);
     else
-        text_add(text, "; %s %s no slack (α = %s, CD = %s), so %s must cover it", b,
-                 with_change ? "had" : "has", figures.alpha, figures.cd, name_of(before, color));
+        text_add(text, "; %s has no slack (α = %d, CD = %d), so %s must cover it", b,
+                 standing.alpha, standing.cd, name_of(before, color));
 }
 
 /* A rule that goes by colors, up to the colon before the bin. */
-static void add_color_rule(Text *text, const Moment *before, Reason reason, bool has_case_2,
-                           bool with_change)
+static void add_color_rule(Text *text, const Moment *before, Reason reason, bool has_case_2)
 {
     const char *color = name_of(before, next_item(before).color);
     if (reason.kind == REASON_CASE_1)
-        add_case_1(text, before, reason.b, has_case_2, with_change);
+        add_case_1(text, before, reason.b, has_case_2);
     else if (reason.kind == REASON_OLDEST_OTHER)
         text_add(text, "The item goes to the oldest %s whose top color allows it",
                  bin_word(before));
     else if (reason.kind == REASON_NO_OTHER_COLOR)
         text_add(text, "No %s has another color than %s on top", bin_word(before), color);
     else
-        add_case_2(text, before, reason, with_change);
+        add_case_2(text, before, reason);
+}
+
+/* BAF's cases as the shelves show them. Returns false, and adds nothing, for any other reason. */
+static bool add_case_on_shelves(Text *text, const Moment *before, Reason reason, bool has_case_2)
+{
+    ColorId color = next_item(before).color;
+    const char *item = name_of(before, color), *b = name_of(before, reason.b);
+    if (reason.kind == REASON_CASE_1 && color != UNCOLORED)
+        text_add(text, "%s: %s covers %s, the commonest other top color",
+                 has_case_2 ? "Case 1" : "Only case 1", item, b);
+    else if (reason.kind == REASON_CASE_2_HEAVY)
+        text_add(text, "Case 2: %s and %s both had bins on blue, so %s covers %s", b,
+                 name_of(before, reason.w), item,
+                 name_of(before, color == reason.b ? reason.w : reason.b));
+    else if (reason.kind != REASON_CASE_2_OTHER)
+        return false;
+    else if (slack_of(moment_standing(before, reason.b)) > 0)
+        text_add(text, "Case 2: %s's shelf had a place to spare, so %s may cover %s", b, item,
+                 name_of(before, reason.w));
+    else
+        text_add(text,
+                 moment_standing(before, reason.b).cd > 0
+                     ? "Case 2: %s's shelf was full and loses a place, so %s must cover %s"
+                     : "Case 2: %s's shelf was full, so %s must cover %s",
+                 b, item, b);
+    return true;
 }
 
 static void add_destination(Text *text, const Moment *before, const Record *record)
@@ -204,7 +199,7 @@ static void add_destination(Text *text, const Moment *before, const Record *reco
                  group + 1, moment_open_bin(before, group) + 1, record->bin + 1);
 }
 
-static void add_move(Text *text, const Moment *before, const Player *player, bool with_change)
+void explain_move(Text *text, const Moment *before, const Player *player)
 {
     const Record *record = &before->history->records[before->step];
     const char *opened = record->below == NO_ITEM ? "a new bin, " : "bin ";
@@ -226,22 +221,24 @@ static void add_move(Text *text, const Moment *before, const Player *player, boo
                  record->bin + 1);
         break;
     default:
-        add_color_rule(text, before, record->reason, player->algorithm != &greedy, with_change);
+        add_color_rule(text, before, record->reason, player->algorithm != &greedy);
         add_destination(text, before, record);
     }
 }
 
-void explain_move(Text *text, const Moment *before, const Player *player)
+void explain_step(Text *text, const Moment *before, const Player *player)
 {
-    add_move(text, before, player, false);
-}
-
-void explain_change(Text *text, const Moment *before, const Player *player)
-{
+    const Instance *instance = before->history->instance;
+    const Record *record = &before->history->records[before->step];
     size_t start = text->length;
-    explain_name(text, "", before->history->instance, before->step);
+    explain_name(text, "", instance, before->step);
     text_add(text, "%s", text->length > start ? ": " : "");
-    add_move(text, before, player, true);
+    if (!add_case_on_shelves(text, before, record->reason, player->algorithm != &greedy))
+        explain_move(text, before, player);
+    else if (instance_is_sized(instance))
+        add_destination(text, before, record);
+    else
+        text_add(text, ".");
 }
 
 BinId explain_baf_advice(Text *text, const Moment *before)
@@ -258,7 +255,7 @@ BinId explain_baf_advice(Text *text, const Moment *before)
         text_add(text,
                  "BAF would take bin %u but for its room, so Pseudo-BAF would open a new one. ",
                  bin + 1);
-    add_color_rule(text, before, choice.reason, true, false);
+    add_color_rule(text, before, choice.reason, true);
     text_add(text, ".");
     return fits ? bin : NO_BIN;
 }

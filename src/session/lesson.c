@@ -29,6 +29,7 @@ static void restage(Staging *staging, Staging *cued, Staging now)
     staging->view = now.view != cued->view ? now.view : staging->view;
     staging->overlay = now.overlay != cued->overlay ? now.overlay : staging->overlay;
     staging->hidden = (staging->hidden & ~changed) | (now.hidden & changed);
+    staging->asked = (staging->asked & ~cued->asked) | now.asked;
     *cued = now;
 }
 

@@ -50,8 +50,8 @@ static void tell_main(Text *text, const Telling *telling)
         text_add(text, "%s and %s were both tight, and %s could cover only one", b, telling->w,
                  item);
         return;
-    case PROOF_MENDED: text_add(text, "%s is back within its allowance", b); break;
-    default: text_add(text, "%s was past its allowance already", b);
+    case PROOF_MENDED: text_add(text, "%s has a place for each bin again", b); break;
+    default: text_add(text, "%s lacked a place already", b);
     }
     add_movements(text, telling, "α", "CD");
 }
@@ -63,7 +63,7 @@ static void tell_new_pair(Text *text, const Telling *telling)
     int32_t sum = 2 * w.alpha + b.alpha;
     text_add(text, "%s and %s now lead", telling->b, telling->w);
     if (telling->argument.kind == PROOF_PAIR_PAST_ITS_CD)
-        text_add(text, ", but %s is past its allowance", telling->b);
+        text_add(text, ", but %s lacks a place", telling->b);
     else if (telling->argument.kind == PROOF_PAIR_TOO_COMMON)
         text_add(text, ", but 2α(%s) + α(%s) = %d > 1", telling->w, telling->b, sum);
     else
@@ -105,7 +105,7 @@ static void tell_bound(Text *text, const Telling *telling)
         text_add(text, "every top is %s, so %ss = N ≤ CD + ⌈d/2⌉ ≤ ⌈1.5 d⌉", telling->b, bin);
         break;
     case PROOF_FORCED_PAST_CD:
-        text_add(text, "a new %s, as every top was %s, past its allowance", bin, telling->b);
+        text_add(text, "a new %s, as every top was %s, which lacks a place", bin, telling->b);
         break;
     case PROOF_NEEDLESS_BIN:
         text_add(text, "a needless %s, as not every top was %s", bin, telling->item);

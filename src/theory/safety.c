@@ -91,7 +91,7 @@ static void add_no_safe_bin(Text *text, const Outlook *outlook, const Moment *be
          group++) {
         ColorId top = pseudo_top(before, group);
         if (top != outlook->item.color && !covering_loses(outlook, before, top)) {
-            text_add(text, "A new bin in pseudo bin %u was safe.", group + 1);
+            text_add(text, "It would have been safe in a new bin of pseudo bin %u.", group + 1);
             return;
         }
     }
@@ -105,9 +105,9 @@ static void add_list(Text *text, const BinId *named, size_t count, bool with_new
 {
     size_t shown = count > NAMED_LIMIT ? NAMED_LIMIT - 1 : count;
     size_t parts = shown + (shown < count) + with_new;
-    text_add(text, "Bin%s ", plural(count));
+    text_add(text, "It would have been safe in bin ");
     for (size_t i = 0; i < parts; i++) {
-        text_add(text, "%s", i == 0 ? "" : i + 1 < parts ? ", " : " and ");
+        text_add(text, "%s", i == 0 ? "" : i + 1 < parts ? ", " : " or ");
         if (i < shown)
             text_add(text, "%u", named[i] + 1);
         else if (i == shown && shown < count)
@@ -115,7 +115,7 @@ static void add_list(Text *text, const BinId *named, size_t count, bool with_new
         else
             text_add(text, "a new one");
     }
-    text_add(text, " %s safe.", parts > 1 ? "were" : "was");
+    text_add(text, ".");
 }
 
 void explain_safe_bins(Text *text, const Moment *before)
@@ -132,7 +132,7 @@ void explain_safe_bins(Text *text, const Moment *before)
     if (count > 0)
         add_list(text, named, count, with_new);
     else if (with_new)
-        text_add(text, "A new bin was safe.");
+        text_add(text, "It would have been safe in a new bin.");
     else
         add_no_safe_bin(text, &outlook, before);
 }

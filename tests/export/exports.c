@@ -330,7 +330,7 @@ START_TEST(names_show_in_reasons_but_not_in_those_of_the_trace)
     Run run = run_of(instance_of_letters("bw"), "ff", 0);
     instance_name_item(run.instance, 0, "Help!", 5);
     Text text = {0};
-    explain_change(&text, &run.moment, &run.player);
+    explain_step(&text, &run.moment, &run.player);
     explain_placement(&text, &run.moment);
     moment_seek(&run.moment, 2);
     explain_bin(&text, &run.moment, 0, ", ", 2);

@@ -321,9 +321,9 @@ static const struct {
     {WHY_CASE_2, "greedy", 18, INVARIANT_MAIN, ARGUMENT_FAILED,
      "black was heavy and tight, but red did not cover it: α stays, CD −1"},
     {WHY_CASE_2, "greedy", 19, INVARIANT_MAIN, ARGUMENT_VOID,
-     "black was past its allowance already: α +1, CD +1"},
+     "black lacked a place already: α +1, CD +1"},
     {WHY_CASE_2, "greedy", 22, INVARIANT_BOUND, ARGUMENT_FAILED,
-     "a new bin, as every top was black, past its allowance: 7 > 6"},
+     "a new bin, as every top was black, which lacks a place: 7 > 6"},
     {"bbww", "nf", 4, INVARIANT_BOUND, ARGUMENT_LUCKY,
      "a needless bin, as not every top was white: 3 ≤ 3"},
 };

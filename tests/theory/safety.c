@@ -184,10 +184,10 @@ END_TEST
 static const struct {
     const char *items, *sentence;
 } safe_bins[] = {
-    {"b 0", "A new bin was safe."},
-    {"b 0, w 0", "Bin 1 and a new one were safe."},
-    {"40 x (b 0), w 0", "Bins 1, 2, 3, 4, 36 more and a new one were safe."},
-    {"b 1, b 1, w 1, r 1, b 1, b 1, w 1", "A new bin in pseudo bin 1 was safe."},
+    {"b 0", "It would have been safe in a new bin."},
+    {"b 0, w 0", "It would have been safe in bin 1 or a new one."},
+    {"40 x (b 0), w 0", "It would have been safe in bin 1, 2, 3, 4, 36 more or a new one."},
+    {"b 1, b 1, w 1, r 1, b 1, b 1, w 1", "It would have been safe in a new bin of pseudo bin 1."},
     {"1/2, 1/2", ""},
 };
 
@@ -205,7 +205,7 @@ END_TEST
 START_TEST(the_review_names_the_first_losing_move)
 {
     static const char *const reviews[] = {
-        "The first losing move put item 18 in bin 1. Bins 4, 5 and 6 were safe.",
+        "The first losing move put item 18 in bin 1. It would have been safe in bin 4, 5 or 6.",
         "Every move was safe."};
     Run run = run_of(instance_of_bundled("why-case-2"), _i == 0 ? "greedy" : "baf", 0);
     Text text = {0};

@@ -1,64 +1,16 @@
 /* What the panels show, and that none of it is untrue. */
-#include "chromabin/algorithms/table.h"
 #include "chromabin/base/memory.h"
-#include "chromabin/base/random.h"
 #include "ui/driver.h"
-#include "ui/views/gauge.h"
 
 #include <stdlib.h>
-
-static char *gauge_as_text(Gauge gauge, int width)
-{
-    Canvas canvas = {.glyphs = GLYPHS_ASCII};
-    canvas_reset(&canvas, width + 5, 1);
-    draw_gauge(&canvas, (Rect){0, 0, width, 1}, gauge);
-    char *text = NEW(char, (size_t)width + 1), *end = text;
-    for (int x = 0; x < canvas.width; x++)
-        if (canvas.cells[x].rune != ' ') {
-            ck_assert_int_lt(x, width);
-            *end++ = (char)canvas.cells[x].rune;
-        }
-    canvas_free(&canvas);
-    return text;
-}
-
-START_TEST(a_gauge_of_any_size_shows_heavy_slack_and_violated_exactly_when_they_hold)
-{
-    Random random = {1};
-    for (int round = 0; round < 20000; round++) {
-        uint64_t scale = (uint64_t[]){4, 30, 1000000}[round % 3];
-        int64_t half = 1 + (int64_t)random_below(&random, scale),
-                cd = (int64_t)random_below(&random, 2 * (uint64_t)half + 1);
-        int64_t near[] = {half, half + cd, (int64_t)random_below(&random, 4 * scale)};
-        int64_t n = near[random_below(&random, 3)] + (int64_t)random_below(&random, 3) - 1;
-        char *text =
-            gauge_as_text((Gauge){n, half + cd, half, 3 * half}, LEAST_GAUGE_WIDTH + round % 40);
-        ck_assert_msg((strstr(text, "|#") || strstr(text, "]#")) == (n > half), "%s", text);
-        ck_assert_msg((strchr(text, '.') != NULL) == (n < half + cd), "%s", text);
-        ck_assert_msg((strstr(text, "]#") != NULL) == (n > half + cd), "%s", text);
-        free(text);
-    }
-}
-END_TEST
-
-START_TEST(item_18_shows_in_the_gauges_side_by_side)
-{
-    Desk *desk = drive_input("why-case-2", "baf,greedy", 18);
-    ck_assert_int_lt(drive_expect(desk, "black 3→2  1→0   1→0 [▆ ▆ |] ").x, 40);
-    ck_assert_int_gt(drive_expect(desk, "black   3  1→0     1 [▆ ▆ |]▆").x, 40);
-    drive_expect(desk, "(α = 1→0, CD = 1→0)");
-    front_close(desk);
-}
-END_TEST
 
 START_TEST(the_inspector_keeps_every_panel_and_goes_to_the_losing_move)
 {
     Desk *desk = drive_input("why-case-2", "pseudo-baf", 18);
     drive_keys(desk, "m1lllv");
     drive_expect(desk, "item 18/22");
-    drive_expect(desk,
-                 "The losing move: item 18, red, went on white in bin 1. Bins 4, 5 and 6 were");
-    drive_expect(desk, "r red ");
+    drive_expect(desk, "The losing move: item 18, red, went on white in bin 1. It would have been");
+    drive_expect(desk, "N 3  CD 0  α 1");
     drive_expect(desk, "secondary");
     front_close(desk);
 }
@@ -77,11 +29,10 @@ START_TEST(where_sizes_matter_nothing_is_red_and_the_promise_shows)
 {
     static const struct {
         const char *input, *player, *promise;
-    } runs[] = {{"radio", "opt", "No promise"},
-                {"ff-tight", "ff", "Theorem 5.1: bins ≤ 2·LB₁ + LB₂"}};
+    } runs[] = {{"radio", "opt", "no promise"}, {"ff-tight", "ff", "Theorem 5.1: 2·LB₁ + LB₂"}};
     Desk *desk = drive_input(runs[_i].input, runs[_i].player, SIZE_MAX);
-    drive_expect(desk, "Sizes matter since item");
-    drive_expect(desk, "CD_c");
+    drive_expect(desk, "sizes matter since item");
+    drive_expect(desk, "CD ");
     drive_expect(desk, runs[_i].promise);
     for (int i = 0; i < 80 * 24; i++)
         ck_assert_int_ne(desk->canvas.cells[i].style.ink, role_style(&desk->canvas, ROLE_BAD).ink);
@@ -92,8 +43,8 @@ END_TEST
 START_TEST(names_stay_when_the_numbers_are_long)
 {
     Desk *desk = drive_input("120000 x magenta, 3 x turquoise", "baf", SIZE_MAX);
-    drive_expect(desk, "m magenta");
-    drive_expect(desk, "t turquoise");
+    drive_expect(desk, "magenta");
+    drive_expect(desk, "turquoise");
     drive_expect(desk, "119997");
     front_close(desk);
 }
@@ -103,6 +54,8 @@ START_TEST(the_hint_marks_every_bin)
 {
     Desk *desk = drive_input("why-case-2", "baf", 17);
     drive_keys(desk, "yi");
+    drive_expect(desk, "✓   ✓   ✓");
+    drive_keys(desk, "s");
     drive_expect(desk, "safe safe safe lost");
     drive_keys(desk, "1");
     drive_expect_no(desk, "safe safe");
@@ -120,6 +73,7 @@ START_TEST(panels_can_be_chosen_down_to_none_and_a_large_screen_has_all)
     drive_expect_no(desk, "Proof ─");
     drive_keys(desk, "P4");
     drive_expect(desk, "red covered black");
+    drive_keys(desk, "s");
     drive_resize(desk, 160, 48);
     for (size_t i = 0; i < COUNT_OF(titles); i++)
         drive_expect(desk, titles[i]);
@@ -153,6 +107,7 @@ START_TEST(every_algorithm_lights_the_lines_that_its_item_took)
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Desk *desk = drive_input(cases[i].input, cases[i].player, cases[i].step);
+        desk->session.staging.view = VIEW_STACK;
         drive_expect(desk, cases[i].line);
         front_close(desk);
     }
@@ -178,9 +133,6 @@ Suite *panels_suite(void)
 {
     Suite *suite = suite_create("panels");
     TCase *tests = suite_case(suite);
-    tcase_add_test(tests,
-                   a_gauge_of_any_size_shows_heavy_slack_and_violated_exactly_when_they_hold);
-    tcase_add_test(tests, item_18_shows_in_the_gauges_side_by_side);
     tcase_add_test(tests, the_inspector_keeps_every_panel_and_goes_to_the_losing_move);
     tcase_add_loop_test(tests, where_sizes_matter_nothing_is_red_and_the_promise_shows, 0, 2);
     tcase_add_test(tests, a_file_can_open_in_the_inspector);

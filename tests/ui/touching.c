@@ -4,6 +4,7 @@
 #include "chromabin/theory/family.h"
 #include "ui/driver.h"
 #include "ui/views/frame.h"
+#include "ui/views/shelves.h"
 
 #include <stdlib.h>
 
@@ -26,10 +27,9 @@ static void see(Text *seen, char letter)
 
 /* The bands of a column from the floor up: an item's letter, or UNSEEN for a mark. Without colors
  * to tell them by, the bands are read by their letters. */
-static char *read_column(const Desk *desk, const Stage *stage, size_t position)
+static char *read_column(const Desk *desk, const Stage *stage, int x)
 {
     Text seen = {0};
-    int x = stage_x(stage, position);
     for (int y = stage->floor - 1; y >= stage->floor - stage->rows; y--) {
         const Cell *cell = cell_at(desk, x, y);
         bool is_bar = cell->rune >= U'▁' && cell->rune <= U'▇';
@@ -38,7 +38,7 @@ static char *read_column(const Desk *desk, const Stage *stage, size_t position)
                 see(&seen, letter_of_shade(desk, cell->style.ink));
             see(&seen, cell->rune == U'░' ? UNSEEN : letter_of_shade(desk, cell->style.paper));
         }
-        for (int at = x - 1; at <= x + stage->width && cell->style.paper == SHADE_DEFAULT; at++)
+        for (int at = x; at < x + stage->width && cell->style.paper == SHADE_DEFAULT; at++)
             if (cell_at(desk, at, y)->rune == '+')
                 see(&seen, UNSEEN);
         if (!stage->has_eighths && cell->style.paper != SHADE_DEFAULT)
@@ -57,15 +57,28 @@ static bool tells_the_truth(const char *bands, const char *items)
     return *bands == *items && (!*bands || tells_the_truth(bands + 1, items + 1));
 }
 
+/* On shelves, those of the bin's whole pseudo bin. */
 static char *letters_in(const Stage *stage, BinId bin)
 {
     const History *history = stage->lane->history;
-    char *letters = NEW(char, moment_bin(stage->moment, bin)->height + 1);
-    for (ItemId item = stage->moment->top_of_bin[bin]; item != NO_ITEM;
-         item = history->records[item].below)
-        letters[history->records[item].height - 1] =
-            look_of(stage->looks, history->instance->colors[item]).letter;
+    char *letters = NEW(char, stage->moment->step + 1), *end = letters;
+    for (size_t item = 0; item < stage->moment->step; item++) {
+        BinId own = history->records[item].bin;
+        if (own == bin || (stage->kind == STAGE_SHELVES &&
+                           history->bins[own].pseudo == history->bins[bin].pseudo))
+            *end++ = look_of(stage->picture->looks, history->instance->colors[item]).letter;
+    }
     return letters;
+}
+
+static void check_column(const Desk *desk, const Stage *stage, BinId bin, int x)
+{
+    char *bands = read_column(desk, stage, x), *items = letters_in(stage, bin);
+    ck_assert_msg(bands && tells_the_truth(bands, items), "%s is drawn as %s at %dx%d", items,
+                  bands, desk->canvas.width, desk->canvas.height);
+    ck_assert_int_ne(bands[strlen(bands) - 1], UNSEEN);
+    free(bands);
+    free(items);
 }
 
 /* Returns how many columns it read. */
@@ -77,16 +90,16 @@ static size_t check_frame(Desk *desk)
     drive_resize(desk, desk->canvas.width, desk->canvas.height);
     draw_frame(&desk->canvas, &scene, &layout);
     size_t read = 0;
-    for (const Side *side = layout.sides; side < layout.sides + layout.side_count; side++)
-        for (size_t i = side->stage.first; i < side->stage.first + side->stage.shown; i++, read++) {
-            char *bands = read_column(desk, &side->stage, i),
-                 *items = letters_in(&side->stage, lane_bin_at(side->stage.lane, i));
-            ck_assert_msg(bands && tells_the_truth(bands, items), "%s is drawn as %s at %dx%d",
-                          items, bands, desk->canvas.width, desk->canvas.height);
-            ck_assert_int_ne(bands[strlen(bands) - 1], UNSEEN);
-            free(bands);
-            free(items);
-        }
+    for (const Side *side = layout.sides; side < layout.sides + layout.side_count; side++) {
+        const Stage *stage = &side->stage;
+        for (size_t i = stage->first; i < stage->first + stage->shown; i++, read++)
+            check_column(desk, stage, lane_bin_at(stage->lane, i), stage_x(stage, i));
+        for (int x = 1; stage->kind == STAGE_SHELVES && x < desk->canvas.width; x++)
+            if (shelves_bin_at(stage, x) != NO_BIN && shelves_bin_at(stage, x - 1) == NO_BIN) {
+                check_column(desk, stage, shelves_bin_at(stage, x), x);
+                read++;
+            }
+    }
     return read;
 }
 
@@ -115,7 +128,8 @@ START_TEST(every_column_shows_its_items_in_order_or_marks_them)
             launch_with(mixed_instance(&random), round % 3 ? "ff" : "wf,pseudo-baf", SIZE_MAX);
         Desk *desk = drive(&launch);
         for (int frame = 0; frame < 8; frame++) {
-            desk->session.staging.view = frame % 4 ? VIEW_SCALE : VIEW_STACK;
+            desk->session.staging.view =
+                (BinView[]){VIEW_STACK, VIEW_SCALE, VIEW_SCALE, VIEW_SHELVES}[frame % 4];
             desk->canvas.glyphs = (Glyphs)MIN(random_below(&random, 5), GLYPHS_FULL);
             drive_resize(desk, 40 + (int)random_below(&random, 130),
                          16 + (int)random_below(&random, 40));
@@ -134,7 +148,7 @@ START_TEST(a_thin_item_between_two_of_one_color_is_drawn)
     Layout layout = layout_of(&desk->canvas, &scene);
     drive_resize(desk, 80, 24);
     draw_frame(&desk->canvas, &scene, &layout);
-    char *bands = read_column(desk, &layout.sides[0].stage, 0);
+    char *bands = read_column(desk, &layout.sides[0].stage, stage_x(&layout.sides[0].stage, 0));
     ck_assert_str_eq(bands, "rgr");
     free(bands);
     front_close(desk);

@@ -4,6 +4,24 @@
 
 #include "chromabin/core/instance.h"
 
+static inline bool cue_is_question(const Cue *cue)
+{
+    return cue->kind == CUE_ASK || cue->kind == CUE_NUMBER || cue->kind == CUE_CHOOSE ||
+           cue->kind == CUE_TASK;
+}
+
+/* Whether playback stops for it. */
+static inline bool cue_is_stop(const Cue *cue)
+{
+    return cue->kind == CUE_PAUSE || cue->kind == CUE_PAGE || cue_is_question(cue);
+}
+
+/* Whether it counts on how the screen looks, which a mere caption does not. */
+static inline bool cue_makes_lesson(const Cue *cue)
+{
+    return cue_is_stop(cue) || cue->kind == CUE_SHOW || cue->kind == CUE_HIDE;
+}
+
 /* Adds a copy of the text, after the cues that the step has. The cue is valid until the next. */
 Cue *instance_add_cue(Instance *instance, size_t step, CueKind kind, const char *text);
 /* The same, in place of the step's cues of that kind. Comments stay with their lines. */

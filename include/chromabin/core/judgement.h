@@ -13,8 +13,7 @@ typedef struct {
 
 /* The invariants with their numbers, in O(colors + bins). None applies once sizes matter. */
 Judgement moment_judge(const Moment *moment);
-/* Whether the color breaks the main invariant, or is one of the two that break the secondary. */
-bool moment_offends(const Moment *moment, const Judgement *judgement, ColorId color);
+
 /* The secondary invariant alone, as arithmetic: whether sizes matter or not. O(colors). */
 Inequality moment_secondary(const Moment *moment);
 /* Up to `limit` of the colors seen so far: all of them in order if they fit, else those that

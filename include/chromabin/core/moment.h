@@ -11,6 +11,7 @@ typedef struct Moment {
     size_t bin_count, pseudo_count;
     ItemId *top_of_bin;
     ItemId *top_of_pseudo;
+    uint32_t *height_of_pseudo; /* NULL where each bin is a pseudo bin by itself */
     ItemId *latest_of_color;
     int32_t *n_of_color;
     struct Moment *keyframes; /* copies at every `stride` steps, for jumps; NULL until made */
@@ -45,6 +46,18 @@ static inline BinId moment_pseudo_of(const Moment *moment, BinId bin)
 static inline BinId moment_open_bin(const Moment *moment, BinId pseudo)
 {
     return moment->history->records[moment->top_of_pseudo[pseudo]].bin;
+}
+
+static inline ColorId moment_pseudo_top(const Moment *moment, BinId pseudo)
+{
+    return moment->history->instance->colors[moment->top_of_pseudo[pseudo]];
+}
+
+/* The items in all its bins. */
+static inline size_t moment_pseudo_height(const Moment *moment, BinId pseudo)
+{
+    return moment->height_of_pseudo ? moment->height_of_pseudo[pseudo]
+                                    : moment_bin(moment, pseudo)->height;
 }
 
 static inline Fit moment_fit(const Moment *moment, Item item, BinId bin)

@@ -5,12 +5,13 @@
 #include "chromabin/base/error.h"
 #include "chromabin/core/instance.h"
 
-typedef enum { VIEW_AUTO, VIEW_STACK, VIEW_SCALE, VIEWS } BinView;
+typedef enum { VIEW_AUTO, VIEW_STACK, VIEW_SCALE, VIEW_SHELVES, VIEWS } BinView;
 
 typedef enum {
     OVERLAY_NONE,
     OVERLAY_LB2,    /* the interval that attains LB₂ */
     OVERLAY_CD,     /* the interval that attains a color's CD */
+    OVERLAY_WALK,   /* a color's CD, item by item */
     OVERLAY_CHAINS, /* Theorem 5.1 */
     OVERLAY_SMALL,  /* Theorem 5.3 */
     OVERLAY_PAIRS,  /* Theorem 4.1 */
@@ -24,8 +25,11 @@ bool view_named(const char *name, BinView *view, Error *error);
 bool overlay_named(const char *name, OverlayKind *overlay, Error *error);
 const char *overlay_name(OverlayKind overlay);
 
-/* VIEW_AUTO becomes the scale view if every item is at least one of `rows` tall, else the stack. */
-BinView view_resolve(BinView view, const Instance *instance, size_t rows);
+/* Whether it sorts the bins as a proof does; see accounts.h. */
+static inline bool overlay_sorts_bins(OverlayKind overlay)
+{
+    return overlay >= OVERLAY_CHAINS;
+}
 
 /* What can be shown or hidden: the panels, the rest of the screen, and what they are made of. */
 typedef enum {
@@ -51,7 +55,8 @@ typedef enum {
     PART_SECONDARY,
     PART_BOUND,
     PART_PROMISE,
-    PART_LOST, /* violations, wherever they show */
+    PART_LOST,   /* violations, wherever they show */
+    PART_LOSSES, /* on the shelves: the places that the next item will take away */
     PARTS
 } Part;
 
@@ -73,7 +78,9 @@ typedef struct {
     BinView view;
     OverlayKind overlay;
     Parts hidden;
+    Parts asked;  /* for by name; beside shelves, a small screen has no other panels */
     Part favored; /* the panel that gets its rows first */
+    bool is_bare; /* the bins alone, as large as they can be */
 } Staging;
 
 #endif

@@ -10,17 +10,17 @@
 #include "chromabin/theory/accounts.h"
 #include "chromabin/theory/proof.h"
 
-enum { NOTABLE_LIMIT = 64 };
+enum { LANE_LIMIT = 4, NOTABLE_LIMIT = 64 };
 
 typedef struct {
     Player player;
-    History *history;
+    const History *history;
+    History *own_history; /* the same, unless it is borrowed */
     Moment moment;
     Judgement judgement;
     Text reason;  /* for the latest item */
     BinId *order; /* the bins from left to right; NULL while that is their own order */
     BinId *final_order;
-    size_t most_tops; /* no N_c or CD_c of the run is larger */
 
     /* These hold after lane_study(). */
     bool is_studied;
@@ -36,6 +36,8 @@ typedef struct {
 /* Packs the instance. The lane is at step 0, and is to be freed only if this succeeds. */
 bool lane_open(Lane *lane, const Player *player, const Instance *instance, const Progress *progress,
                Error *error);
+/* For a run that has been recorded. The history is borrowed. */
+Lane lane_of(const Player *player, const History *history);
 void lane_free(Lane *lane);
 void lane_seek(Lane *lane, size_t step);
 /* Works out what a picture of the step needs, and a step that is only passed does not. */
@@ -45,9 +47,6 @@ void lane_investigate(Lane *lane);
 /* Prepares for quick jumps in a long run. It is put off until the first frame is out. */
 void lane_warm_up(Lane *lane);
 
-/* Up to `limit` of the colors so far: in their own order if all the instance's fit, else those
- * that matter most, first. Returns how many. */
-size_t lane_notable_colors(const Lane *lane, size_t limit, ColorId colors[NOTABLE_LIMIT]);
 /* Positions count from the left. The one after the last bin is that of a new bin. */
 BinId lane_bin_at(const Lane *lane, size_t position);
 size_t lane_position_of(const Lane *lane, BinId bin);

@@ -1,8 +1,27 @@
-/* How the colors of an instance look, on the screen and in exports alike. */
+/* How things look, on the screen and in exports alike: words and marks by their role, and items by
+ * their color. */
 #ifndef CHROMABIN_PICTURE_LOOKS_H
 #define CHROMABIN_PICTURE_LOOKS_H
 
 #include "chromabin/core/instance.h"
+
+typedef enum {
+    ROLE_PLAIN,
+    ROLE_STRONG,
+    ROLE_FAINT,
+    ROLE_ACCENT,
+    ROLE_KEY,
+    ROLE_GOOD,
+    ROLE_WARNING,
+    ROLE_BAD, /* only for what is violated, and for errors */
+    ROLE_ALARM,
+    ROLE_TITLE,
+    ROLE_CURSOR,
+    ROLE_AREA,
+    ROLE_GRAY_PLACE,
+    ROLE_BLUE_PLACE,
+    ROLES
+} Role;
 
 typedef struct {
     uint8_t shade; /* in xterm's table of 256 */

@@ -7,8 +7,8 @@
 
 /* Why the item after `before` went where it did, from the reason that the player gave. */
 void explain_move(Text *text, const Moment *before, const Player *player);
-/* The same beside a picture of the state after it: a figure that changed reads "3→2". */
-void explain_change(Text *text, const Moment *before, const Player *player);
+/* The same in short, and in the words of the shelves, for under a picture that has the figures. */
+void explain_step(Text *text, const Moment *before, const Player *player);
 /* Why that item cannot enter a bin. Appends nothing if it can. */
 void explain_misfit(Text *text, const Moment *before, BinId bin);
 /* What BAF does with that item in this same state. Returns the bin, or NO_BIN for a new one. */

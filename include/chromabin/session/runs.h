@@ -7,8 +7,6 @@
 #include "chromabin/players/lineup.h"
 #include "chromabin/session/oracle.h"
 
-enum { LANE_LIMIT = 4 };
-
 /* Set `progress` and `opt_seconds`, and zero the rest.
  *
  * A person who has yet to pack an item is on show alone, at that item. So every step up to

@@ -30,7 +30,8 @@ Outlook outlook_of(const Moment *before);
 /* What a manual move to `bin` would lead to; the moment's bin count means a new bin. O(1). */
 Prospect outlook_prospect(const Outlook *outlook, const Moment *before, BinId bin);
 
-/* "Bins 4, 5 and 6 were safe.", naming a few at most. Nothing where the prospect is none. */
+/* "It would have been safe in bin 4, 5 or 6.", naming a few at most. Nothing where the prospect is
+ * none. */
 void explain_safe_bins(Text *text, const Moment *before);
 /* The first losing move and the safe ones in its place, or that every move was safe. Nothing if
  * the invariants never applied to a choice. */

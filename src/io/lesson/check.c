@@ -1,5 +1,6 @@
 #include "chromabin/io/lesson/check.h"
 
+#include "chromabin/core/cues.h"
 #include "chromabin/io/lesson/caption.h"
 #include "chromabin/io/lesson/question.h"
 #include "chromabin/io/lesson/task.h"

@@ -9,21 +9,18 @@
 #include <string.h>
 #include <strings.h>
 
-bool cue_is_question(const Cue *cue)
-{
-    return cue->kind == CUE_ASK || cue->kind == CUE_NUMBER || cue->kind == CUE_CHOOSE ||
-           cue->kind == CUE_TASK;
-}
-
-bool cue_is_stop(const Cue *cue)
-{
-    return cue->kind == CUE_PAUSE || cue->kind == CUE_PAGE || cue_is_question(cue);
-}
-
 bool instance_is_lesson(const Instance *instance)
 {
     Page page;
     return page_first_stop(instance, &page);
+}
+
+bool lesson_predates_shelves(const Instance *instance)
+{
+    for (size_t i = 0; instance->format < 3 && i < instance->cue_count; i++)
+        if (cue_makes_lesson(&instance->cues[i]))
+            return true;
+    return false;
 }
 
 static bool has_words(const Cue *cue)
@@ -135,6 +132,13 @@ const Cue *page_own_cue(const Page *page, CueKind kind)
     return NULL;
 }
 
+/* "all" asks for no panel by name. */
+static void show_parts(Staging *staging, Parts parts)
+{
+    staging->hidden &= ~parts;
+    staging->asked |= parts == parts_of(PARTS) - 1 ? 0 : parts;
+}
+
 Staging page_staging(const Page *page)
 {
     Staging staging = {0};
@@ -147,7 +151,7 @@ Staging page_staging(const Page *page)
         else if (cue->kind == CUE_OVERLAY)
             overlay_named(cue->text, &staging.overlay, &error);
         else if (cue->kind == CUE_SHOW && parts_named(cue->text, &parts, &error))
-            staging.hidden &= ~parts;
+            show_parts(&staging, parts);
         else if (cue->kind == CUE_HIDE && parts_named(cue->text, &parts, &error))
             staging.hidden |= parts;
     }

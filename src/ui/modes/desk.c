@@ -25,6 +25,11 @@ bool desk_check(Desk *desk, bool ok, const Error *error)
     return ok;
 }
 
+Picture desk_picture(const Desk *desk)
+{
+    return scene_of(&desk->session, &desk->viewpoint, desk->now).picture;
+}
+
 int speed_within(size_t items, size_t seconds)
 {
     int speed = 0;

@@ -4,6 +4,7 @@
 
 #include "chromabin/export/export.h"
 #include "chromabin/io/read/inquiry.h"
+#include "chromabin/picture/picture.h"
 #include "chromabin/session/launch.h"
 #include "ui/modes/mode.h"
 
@@ -62,6 +63,9 @@ struct Desk {
 void desk_notice(Desk *desk, Role role, const char *format, ...) PRINTF_LIKE(3);
 /* Shows the error unless `ok`, and returns `ok`. */
 bool desk_check(Desk *desk, bool ok, const Error *error);
+/* What the session looks like, before a mode has had its say. */
+Picture desk_picture(const Desk *desk);
+
 /* Shows an instance afresh, as launch_session() does. */
 bool desk_launch(Desk *desk, const Launch *launch, Error *error);
 bool desk_launch_bundled(Desk *desk, const Bundled *bundled, Error *error);

@@ -14,7 +14,9 @@
 static bool write_file(Desk *desk, const char *path, Errand errand, Error *error)
 {
     Session *session = &desk->session;
-    BinView view = desk->viewpoint.windows[session->runs.active].to_scale ? VIEW_SCALE : VIEW_STACK;
+    BinView view = desk_picture(desk).has_shelves                           ? VIEW_SHELVES
+                   : desk->viewpoint.windows[session->runs.active].to_scale ? VIEW_SCALE
+                                                                            : VIEW_STACK;
     if (!(errand.format ? save_picture(session, errand.format, view, path, error)
                         : save_session(session, path, error)))
         return false;

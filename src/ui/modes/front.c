@@ -108,7 +108,7 @@ static Layout lay_out(Desk *desk, const Scene *scene)
     Layout layout = layout_of(&desk->canvas, scene);
     for (size_t i = 0; i < layout.side_count; i++)
         desk->viewpoint.windows[layout.sides[i].lane] = layout.sides[i].stage.window;
-    const Sidebar *sidebar = &layout.sides[0].sidebar;
+    const Sidebar *sidebar = &layout.sides[scene->picture.active].sidebar;
     desk->viewpoint.panels_on_show = 0;
     for (size_t i = 0; i < sidebar->count; i++)
         desk->viewpoint.panels_on_show |= parts_of(sidebar->places[i].panel->part);

@@ -38,20 +38,24 @@ static const struct {
     {"⌈", "ceil", "⌈x⌉ is x rounded up."},
     {"N", NULL, "N_c is the number of bins whose top has color c."},
     {"α", "alpha", "α_c = N_c − ⌈d/2⌉: a color's tops beyond the free ones."},
-    {"heavy", NULL, "A color with more than ⌈d/2⌉ tops, so α is above 0."},
+    {"heavy", NULL,
+     "A color with more than ⌈d/2⌉ tops, so α is above 0: some of its bins stand on blue."},
+    {"shelf", "places",
+     "A color's shelf has ⌈d/2⌉ gray places and CD blue ones. Every bin stands on the shelf of its "
+     "top color."},
     {"allowance", "gauge",
-     "A color may top ⌈d/2⌉ + CD bins. Its gauge has a place for each: the free ones, a divider, "
-     "those that CD pays for."},
-    {"slack", NULL, "The places of an allowance that are empty: CD − α."},
+     "The places of a color's shelf, ⌈d/2⌉ + CD. A gauge is that shelf in small."},
+    {"slack", NULL, "The places of a shelf that are empty: CD − α."},
     {"tight", NULL,
      "No slack: both sides of an inequality are equal. Inputs are tight if they come as close to "
      "an upper bound as one likes."},
     {"invariant", "invariants",
      "Something that is true after every item, proved by showing that no single step breaks it."},
-    {"main", NULL, "The invariant α_c ≤ CD_c: every color stays within its allowance."},
+    {"main", NULL, "The invariant α_c ≤ CD_c: every bin has a place on its shelf."},
     {"secondary", NULL,
-     "The invariant 2α_b + 2α_w ≤ CD_b + CD_w + 1, while two colors b and w top more bins than any "
-     "other. It keeps two heavy colors from both being tight."},
+     "While two colors b and w top more bins than any other, their bins on blue (●) are at most "
+     "their empty places (○) + 1; an empty gray place counts twice. That is 2α_b + 2α_w ≤ CD_b + "
+     "CD_w + 1."},
     {"bound", NULL, "In the proof of BAF, the bound is ⌈1.5·d⌉ bins."},
     {"upper bound", "lower bound",
      "On the ratio: an upper bound is an algorithm's promise, and a lower bound is what an "

@@ -18,17 +18,13 @@ void holding_enter(Desk *desk)
 
 static void aim(Desk *desk)
 {
-    const Lane *lane = session_lane(&desk->session);
-    size_t places = (size_t)new_bin(desk) + 1,
-           position = lane_position_of(lane, desk->viewpoint.aim);
-    switch (desk->key) {
-    case K_HOME: position = 0; break;
-    case K_END: position = places - 1; break;
-    case K_LEFT:
-    case 'h': position += places - 1; break;
-    default: position++;
-    }
-    desk->viewpoint.aim = lane_bin_at(lane, position % places);
+    Picture picture = desk_picture(desk);
+    picture.is_asking = true;
+    BinId from = desk->key == K_HOME ? new_bin(desk) : desk->viewpoint.aim;
+    desk->viewpoint.aim =
+        desk->key == K_END
+            ? new_bin(desk)
+            : picture_neighbor(&picture, from, desk->key != K_LEFT && desk->key != 'h', true);
 }
 
 static void drop_in(Desk *desk, BinId bin)
@@ -70,7 +66,7 @@ void holding_click(Desk *desk, Target target)
 
 void holding_describe(const Desk *desk, Scene *scene)
 {
-    scene->is_holding = true;
+    scene->picture.is_asking = true;
     scene->marked = desk->viewpoint.aim;
 }
 

@@ -50,22 +50,19 @@ const Action inspect_keys[] = {
     {.run = NULL},
 };
 
-/* The first press selects the bin of the latest item. */
+/* The first press selects the bin of the latest item. In the overview, each moves by a cell. */
 static void select_bin(Desk *desk)
 {
     const Runs *runs = &desk->session.runs;
     const Lane *lane = runs_lane(runs);
-    Viewpoint *viewpoint = &desk->viewpoint;
-    size_t bins = lane->moment.bin_count,
-           stride = MIN(MAX(viewpoint->windows[runs->active].bins_per_cell, 1), bins);
-    if (bins == 0)
+    Picture picture = desk_picture(desk);
+    BinId bin = desk->viewpoint.selected;
+    if (lane->moment.bin_count == 0)
         return;
-    size_t step = desk->key == K_DOWN || desk->key == 'j' ? stride : bins - stride;
-    viewpoint_select(
-        viewpoint, runs,
-        viewpoint->selected == NO_BIN
-            ? lane_latest(lane)->bin
-            : lane_bin_at(lane, (lane_position_of(lane, viewpoint->selected) + step) % bins));
+    for (size_t i = 0;
+         bin != NO_BIN && i < MAX(desk->viewpoint.windows[runs->active].bins_per_cell, 1); i++)
+        bin = picture_neighbor(&picture, bin, desk->key == K_DOWN || desk->key == 'j', false);
+    viewpoint_select(&desk->viewpoint, runs, bin == NO_BIN ? lane_latest(lane)->bin : bin);
 }
 
 static bool has_violations(const Desk *desk)

@@ -10,24 +10,28 @@ static const Window *window_of(const Desk *desk)
     return &desk->viewpoint.windows[desk->session.runs.active];
 }
 
-static bool has_sizes(const Desk *desk)
+/* Round the views that these items have: to scale, a cell each, shelves. */
+static void next_view(Desk *desk)
 {
-    return instance_is_sized(desk->session.instance);
-}
-
-static void toggle_view(Desk *desk)
-{
-    if (!has_sizes(desk)) {
-        desk_notice(desk, ROLE_PLAIN,
-                    "Every item has size zero, so to scale there would be nothing to see.");
-        return;
-    }
-    bool to_scale = !window_of(desk)->to_scale;
-    desk->session.staging.view = to_scale ? VIEW_SCALE : VIEW_STACK;
-    desk_notice(desk, ROLE_PLAIN,
-                to_scale
-                    ? "To scale, but a thin item is drawn thick enough to be seen."
-                    : "One cell for each item, whatever its size. The levels are below the bins.");
+    static const char *const notices[VIEWS] = {
+        [VIEW_SCALE] = "To scale, but a thin item is drawn thick enough to be seen.",
+        [VIEW_STACK] = "One cell for each item, whatever its size. The levels are below the bins.",
+        [VIEW_SHELVES] = "Each pseudo bin stands on the shelf of its top color."};
+    const Lane *lane = session_lane(&desk->session);
+    Staging *staging = &desk->session.staging;
+    bool is_sized = instance_is_sized(desk->session.instance);
+    bool can_shelve = !instance_is_uncolored(desk->session.instance) &&
+                      history_applies(lane->history, lane->moment.step) &&
+                      !overlay_sorts_bins(staging->overlay);
+    if (desk_picture(desk).has_shelves)
+        staging->view = is_sized ? VIEW_SCALE : VIEW_STACK;
+    else if (is_sized && (window_of(desk)->to_scale ||
+                          (staging->view == VIEW_AUTO && window_of(desk)->has_columns)))
+        staging->view = window_of(desk)->to_scale ? VIEW_STACK : VIEW_SCALE;
+    else
+        staging->view = can_shelve ? VIEW_SHELVES : VIEW_SCALE;
+    if (is_sized && (staging->view != VIEW_SHELVES || lane->history->has_pseudo_bins))
+        desk_notice(desk, ROLE_PLAIN, "%s", notices[staging->view]);
 }
 
 void zoom_in(Desk *desk)
@@ -36,8 +40,11 @@ void zoom_in(Desk *desk)
     desk->viewpoint.zoom = per_cell <= 1 ? 0 : MAX(per_cell / ZOOM_FACTOR, 1);
 }
 
+/* Shelves are one whole picture already; the overview is of the bins in their own order. */
 static void zoom_out(Desk *desk)
 {
+    if (desk_picture(desk).has_shelves)
+        desk->session.staging.view = VIEW_STACK;
     size_t per_cell = window_of(desk)->bins_per_cell;
     desk->viewpoint.zoom =
         per_cell == 0 || desk->viewpoint.zoom >= ZOOM_ALL ? ZOOM_ALL : per_cell * ZOOM_FACTOR;
@@ -45,7 +52,7 @@ static void zoom_out(Desk *desk)
 
 static bool has_many_bins(const Desk *desk)
 {
-    return session_lane(&desk->session)->moment.bin_count > 30;
+    return session_lane(&desk->session)->moment.bin_count > 30 && !desk_picture(desk).has_shelves;
 }
 
 static bool take_overlay(Desk *desk, const Dialog *menu, Error *error)
@@ -61,6 +68,7 @@ static void choose_overlay(Desk *desk)
         "just the bins",
         "the items that attain LB₂ = d",
         "the items that attain a color's CD; f picks the color",
+        "a color's CD item by item, under the tape",
         "chains and separated bins, two colors (Theorem 5.1)",
         "small and big bins of Worst Fit (Theorem 5.3)",
         "paired and unpaired bins of Pseudo-BAF (Theorem 4.1)",
@@ -75,7 +83,7 @@ static void choose_overlay(Desk *desk)
 static void cycle_focus(Desk *desk)
 {
     Viewpoint *viewpoint = &desk->viewpoint;
-    ColorId colors[FOCUS_LIMIT], current = scene_of(&desk->session, viewpoint, desk->now).color;
+    ColorId colors[FOCUS_LIMIT], current = desk_picture(desk).color;
     size_t count =
                moment_notable_colors(&session_lane(&desk->session)->moment, colors, FOCUS_LIMIT),
            at = 0;
@@ -84,14 +92,16 @@ static void cycle_focus(Desk *desk)
     while (at < count && colors[at] != current)
         at++;
     viewpoint->focus = colors[at < count ? (at + 1) % count : 0];
-    if (desk->session.staging.overlay != OVERLAY_CD) {
+    if (desk->session.staging.overlay != OVERLAY_CD &&
+        desk->session.staging.overlay != OVERLAY_WALK) {
+        desk->session.staging.asked |= parts_of(PART_CHART);
         desk->session.staging.favored = PART_CHART;
         desk->session.staging.hidden &= ~parts_of(PART_CHART);
     }
 }
 
 const Action looking_keys[] = {
-    {{'s'}, toggle_view, "to scale, or a cell each", {8, "scale", NULL}, has_sizes},
+    {{'s'}, next_view, "shelves, or the bins in order", .hint = {3, "view", NULL}},
     {{'z'}, zoom_out, "zoom out to all bins", {4, "zoom", "z Z"}, has_many_bins},
     {{'Z'}, zoom_in, .help = "zoom in"},
     {{'o'}, choose_overlay, "overlays from the proofs", .hint = {11, "overlay", NULL}},

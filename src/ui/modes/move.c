@@ -44,7 +44,7 @@ static void drop(Desk *desk, BinId bin)
     /* Undo is to return to where the user was. */
     cancel(desk);
     if (desk_check(desk, edit_move(&desk->session, item, bin, &error), &error))
-        playback_fly(desk, true);
+        playback_fly(desk, FROM_ABOVE);
 }
 
 static void describe(const Desk *desk, Scene *scene)

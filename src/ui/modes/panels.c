@@ -12,6 +12,7 @@ static const struct {
     {PART_TAPE, "the last items, and the next"},
     {PART_REASONS, "why the item went where it did"},
     {PART_TIMELINE, "the whole run, from left to right"},
+    {PART_LOSSES, "the places that the next item will take away"},
 };
 
 static size_t panel_count(void)
@@ -31,19 +32,13 @@ static Part part_at(size_t index)
                                                : PARTS;
 }
 
-static Parts all_offered(void)
-{
-    Parts parts = 0;
-    for (size_t i = 0; part_at(i) != PARTS; i++)
-        parts |= parts_of(part_at(i));
-    return parts;
-}
-
 static bool is_on_show(const Desk *desk, size_t index)
 {
-    Parts shown =
-        index < panel_count() ? desk->viewpoint.panels_on_show : ~desk->session.staging.hidden;
-    return shown & parts_of(part_at(index));
+    Picture picture = desk_picture(desk);
+    Part part = part_at(index);
+    bool is_in_shelves = picture.has_shelves && (part == PART_COLORS || part == PART_INVARIANTS);
+    return index < panel_count() && !is_in_shelves ? desk->viewpoint.panels_on_show & parts_of(part)
+                                                   : picture_shows(&picture, part);
 }
 
 static bool take(Desk *desk, const Dialog *menu, Error *error)
@@ -52,13 +47,17 @@ static bool take(Desk *desk, const Dialog *menu, Error *error)
     Staging *staging = &desk->session.staging;
     size_t entry = menu->box.cursor;
     if (entry < PRESETS) {
-        staging->hidden = entry == 0 ? staging->hidden | all_offered() : 0;
+        staging->is_bare = entry == 0;
+        staging->hidden = entry == 0 ? staging->hidden : 0;
+        staging->asked = entry == 0 ? staging->asked : ~(Parts)0;
         staging->favored = PART_COLORS;
     } else if (is_on_show(desk, entry - PRESETS)) {
         staging->hidden |= parts_of(part_at(entry - PRESETS));
     } else {
+        staging->is_bare = false;
         staging->favored = part_at(entry - PRESETS);
         staging->hidden &= ~parts_of(staging->favored);
+        staging->asked |= parts_of(staging->favored);
     }
     return true;
 }
@@ -70,19 +69,17 @@ static void choose(Desk *desk)
     menu_add(menu, (MenuEntry){'b', "bins alone", "for a projector", false});
     menu_add(menu, (MenuEntry){'a', "all", "as many as there is room for", false});
     for (size_t i = 0; part_at(i) != PARTS; i++)
-        menu_add(menu, (MenuEntry){(Key)('1' + i), part_name(part_at(i)),
+        menu_add(menu, (MenuEntry){(Key)(i < 9    ? '1' + i
+                                         : i == 9 ? '0'
+                                                  : 0),
+                                   part_name(part_at(i)),
                                    i < panels ? panel_at(i)->summary : others[i - panels].summary,
                                    is_on_show(desk, i)});
 }
 
-/* The second press brings back what the first hid. */
 static void toggle_bins_alone(Desk *desk)
 {
-    Staging *staging = &desk->session.staging;
-    bool is_bare = (staging->hidden & all_offered()) == all_offered();
-    Parts before = staging->hidden;
-    staging->hidden = is_bare ? desk->viewpoint.hidden_before : before | all_offered();
-    desk->viewpoint.hidden_before = is_bare ? 0 : before;
+    desk->session.staging.is_bare = !desk->session.staging.is_bare;
 }
 
 const Action panel_keys[] = {

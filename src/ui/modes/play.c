@@ -1,5 +1,4 @@
 /* The user packs: the items of an instance, or those that the adversary sends in answer. */
-#include "chromabin/players/explain_move.h"
 #include "chromabin/session/game.h"
 #include "ui/modes/files.h"
 #include "ui/modes/help.h"
@@ -21,7 +20,7 @@ static void drop(Desk *desk, BinId bin)
     if (!holding_is_legal(desk, bin) ||
         !desk_check(desk, game_pack(&desk->session, bin, &error), &error))
         return;
-    playback_fly(desk, true);
+    playback_fly(desk, FROM_ABOVE);
     if (is_due(desk))
         return;
     desk->notice_role = ROLE_STRONG;
@@ -37,7 +36,7 @@ static void give_up(Desk *desk)
 static void describe(const Desk *desk, Scene *scene)
 {
     holding_describe(desk, scene);
-    scene->is_open_ended = true;
+    scene->picture.is_open_ended = true;
     bool is_crowded = narrate_captions(scene) || desk->notice.length > 0;
     holding_ask(scene, "Your move: choose a bin for ", ".");
     narrate_overlay(scene);

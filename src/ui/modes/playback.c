@@ -8,7 +8,7 @@
 #include <string.h>
 
 #define FRAME_SECONDS (1.0 / 75)
-#define FLIGHT_SECONDS 0.5
+#define FLIGHT_SECONDS 0.6
 
 enum { SLOWEST = -2, FASTEST_WITH_FLIGHT = 3, LETTERS_READ_A_SECOND = 25 };
 
@@ -22,14 +22,14 @@ bool playback_is_fast(const Playback *playback)
     return playback->playing && playback->speed > FASTEST_WITH_FLIGHT;
 }
 
-void playback_fly(Desk *desk, bool from_above)
+/* Below two items a second, a motion slows down with the playback. */
+void playback_fly(Desk *desk, Route route)
 {
     const Playback *playback = &desk->playback;
-    double duration = from_above ? FLIGHT_SECONDS / 2 : FLIGHT_SECONDS;
+    double duration = FLIGHT_SECONDS * MAX(2 / playback_rate(playback), 1);
     if (playback->playing)
-        duration =
-            playback_is_fast(playback) ? 0 : MIN(duration * 1.5, 0.96 / playback_rate(playback));
-    viewpoint_fly(&desk->viewpoint, &desk->session.runs, (Flight){desk->now, duration, from_above});
+        duration = playback_is_fast(playback) ? 0 : MIN(duration, 0.96 / playback_rate(playback));
+    viewpoint_fly(&desk->viewpoint, &desk->session.runs, (Flight){desk->now, duration, route});
 }
 
 static void go_to(Desk *desk, size_t step)
@@ -38,7 +38,9 @@ static void go_to(Desk *desk, size_t step)
     Error error;
     desk_check(desk, lesson_go_to(&desk->session, step, &error), &error);
     if (desk->session.runs.step == before + 1)
-        playback_fly(desk, false);
+        playback_fly(desk, FROM_TAPE);
+    else if (desk->session.runs.step + 1 == before)
+        playback_fly(desk, BACK_TO_TAPE);
 }
 
 void playback_jump(Desk *desk, size_t step)

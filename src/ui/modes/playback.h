@@ -9,10 +9,10 @@
 
 extern const Action playback_keys[];
 
-/* Pauses, and goes to a step. Going one item forward sends it flying. */
+/* Pauses, and goes to a step. Going one item either way sets it in motion. */
 void playback_jump(Desk *desk, size_t step);
 /* Sends the latest item flying. */
-void playback_fly(Desk *desk, bool from_above);
+void playback_fly(Desk *desk, Route route);
 /* Plays fast enough to reach a step within seconds, and does not pause at violations. */
 void playback_rush(Desk *desk, size_t to);
 /* Items a second. */

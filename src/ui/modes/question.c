@@ -126,7 +126,7 @@ static void describe(const Desk *desk, Scene *scene)
     size_t number = strtoul(state->draft, NULL, 10);
     turning_describe(desk, scene);
     if (asks_for_bin(desk)) {
-        scene->is_holding = true;
+        scene->picture.is_asking = true;
         scene->marked = number > 0 && number <= runs_lane(scene->runs)->moment.bin_count + 1
                             ? (BinId)number - 1
                             : NO_BIN;

@@ -18,7 +18,7 @@ static void drop(Desk *desk, BinId bin)
     Session *session = &desk->session;
     BinId taken = session_lane(session)->history->records[session->runs.step].bin;
     desk->notice_role = quiz_answer(session, bin, &desk->notice) ? ROLE_GOOD : ROLE_WARNING;
-    playback_fly(desk, bin == taken);
+    playback_fly(desk, bin == taken ? FROM_ABOVE : FROM_TAPE);
 }
 
 static void stop(Desk *desk)

@@ -26,7 +26,7 @@ static void send_item(Desk *desk)
     if (!desk_check(desk, game_send(session, color_name_of_letter((char)desk->key), &error),
                     &error))
         return;
-    playback_fly(desk, false);
+    playback_fly(desk, FROM_TAPE);
     if (game_is_won(session))
         desk_notice(desk, ROLE_GOOD, "You win: %s is past the bound, after %zu items.",
                     session_lane(session)->player.name, session->runs.step);
@@ -39,7 +39,7 @@ static void stop(Desk *desk)
 
 static void describe(const Desk *desk, Scene *scene)
 {
-    scene->is_sending = scene->is_open_ended = true;
+    scene_send(scene);
     if (inspector_describe(desk, scene))
         return;
     Urgency urgency = narrate_captions(scene) || desk->notice.length > 0 ? MAY_BE_LEFT : MUST_SHOW;

@@ -258,6 +258,9 @@ static void click(Desk *desk, Target target)
 static void describe(const Desk *desk, Scene *scene)
 {
     scene->catalog = &desk->state->catalog;
+    scene->picture.lanes = picture_lane(&scene->picture);
+    scene->picture.count = 1;
+    scene->picture.active = 0;
 }
 
 static const Action keys[] = {

@@ -71,7 +71,7 @@ static bool resend(Desk *desk, size_t length, char letter)
 static void send_item(Desk *desk)
 {
     if (is_open(desk) && resend(desk, strlen(desk->state->letters) + 1, (char)desk->key))
-        playback_fly(desk, false);
+        playback_fly(desk, FROM_TAPE);
 }
 
 static void take_back(Desk *desk)
@@ -96,7 +96,7 @@ static void describe(const Desk *desk, Scene *scene)
     Page page = lesson_page(&desk->session);
     TaskState state = lesson_task_state(&desk->session);
     Goal goal = task_goal(&page);
-    scene->is_sending = scene->is_open_ended = true;
+    scene_send(scene);
     turning_describe(desk, scene);
     if (state == TASK_OPEN) {
         Text *text = story_add(&scene->story, ROLE_PLAIN, MUST_SHOW);

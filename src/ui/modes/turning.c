@@ -25,7 +25,7 @@ void turn_forward(Desk *desk)
     }
     turn_to(desk, &next);
     if (next.step == page.step + 1)
-        playback_fly(desk, false);
+        playback_fly(desk, FROM_TAPE);
 }
 
 void turning_step_item(Desk *desk)
@@ -37,9 +37,12 @@ void turning_step_item(Desk *desk)
 static void turn_back(Desk *desk)
 {
     Page page = lesson_page(&desk->session);
+    size_t step = page.step;
     if (!page_previous_stop(&page))
         page = page_at(page.instance, 0, 0);
     turn_to(desk, &page);
+    if (page.step + 1 == step)
+        playback_fly(desk, BACK_TO_TAPE);
 }
 
 static void count_pages(const Page *page, Scene *scene)

@@ -15,19 +15,22 @@ static const struct {
     [ROLE_FAINT] = {{244, OWN, 0}, 0},
     [ROLE_ACCENT] = {{32, OWN, 0}, 0},
     [ROLE_KEY] = {{32, OWN, BOLD}, BOLD},
-    [ROLE_CHANGED] = {{32, OWN, BOLD | UNDERLINE}, BOLD | UNDERLINE},
+
     [ROLE_GOOD] = {{35, OWN, BOLD}, 0},
     [ROLE_WARNING] = {{172, OWN, BOLD}, BOLD},
-    [ROLE_BAD] = {{203, OWN, BOLD}, BOLD},
+    [ROLE_BAD] = {{196, OWN, BOLD}, BOLD},
     [ROLE_ALARM] = {{WHITE_INK, 160, BOLD}, BOLD | REVERSE},
     [ROLE_TITLE] = {{WHITE_INK, 24, 0}, REVERSE},
     [ROLE_CURSOR] = {{WHITE_INK, 25, BOLD}, BOLD | REVERSE},
     [ROLE_AREA] = {{67, OWN, 0}, 0},
+    [ROLE_GRAY_PLACE] = {{245, OWN, 0}, 0},
+    [ROLE_BLUE_PLACE] = {{33, OWN, 0}, 0},
 };
 
 Style role_style(const Canvas *canvas, Role role)
 {
-    if (canvas->colors == 0 || (canvas->colors < 16 && role == ROLE_FAINT))
+    if (canvas->colors == 0 ||
+        (canvas->colors < 16 && (role == ROLE_FAINT || role == ROLE_GRAY_PLACE)))
         return (Style){OWN, OWN, roles[role].without_color};
     return roles[role].colored;
 }
@@ -68,7 +71,7 @@ int shade_on_terminal(Shade shade, int colors)
     static const struct {
         Shade shade;
         int basic;
-    } exceptions[] = {{24, 4}, {32, 6}, {67, 6}, {74, 6}, {36, 2}, {227, 7}, {175, 5}};
+    } exceptions[] = {{24, 4}, {32, 6}, {33, 4}, {67, 6}, {74, 6}, {36, 2}, {227, 7}, {175, 5}};
     for (size_t i = 0; i < COUNT_OF(exceptions); i++)
         if (exceptions[i].shade == shade)
             return exceptions[i].basic;

@@ -5,23 +5,6 @@
 #include "chromabin/picture/looks.h"
 #include "ui/terminal/canvas.h"
 
-typedef enum {
-    ROLE_PLAIN,
-    ROLE_STRONG,
-    ROLE_FAINT,
-    ROLE_ACCENT,
-    ROLE_KEY,
-    ROLE_CHANGED,
-    ROLE_GOOD,
-    ROLE_WARNING,
-    ROLE_BAD,
-    ROLE_ALARM,
-    ROLE_TITLE,
-    ROLE_CURSOR,
-    ROLE_AREA,
-    ROLES
-} Role;
-
 Style role_style(const Canvas *canvas, Role role);
 /* A solid block of an item's color, with an ink that reads on it. */
 Style look_style(const Canvas *canvas, Look look);

@@ -1,15 +1,21 @@
-/* One bin: its walls and marks, around its items. */
+/* The bins in their own order, with their walls; and the marks that shelves have too. */
 #ifndef CHROMABIN_UI_VIEWS_COLUMN_H
 #define CHROMABIN_UI_VIEWS_COLUMN_H
 
-#include "ui/views/legend.h"
+#include "chromabin/picture/legend.h"
 #include "ui/views/stage.h"
 
-Marks draw_column(Canvas *canvas, const Stage *stage, size_t position);
+/* `tape_x` is that of the latest item's place on the tape. */
+Marks draw_columns(Canvas *canvas, const Stage *stage, int tape_x);
+
+/* The rest take the x of a column's items. */
+void draw_walls(Canvas *canvas, const Stage *stage, int x, int rows, Role role);
+/* In a row over the bin: what would come of dropping the held item there. */
+Marks draw_prospect(Canvas *canvas, const Stage *stage, BinId bin, int x, int y);
 /* The place of a bin that the user may open. */
-Marks draw_ghost_column(Canvas *canvas, const Stage *stage, size_t position);
-/* The item that travels along the top row, from the x of its place on the tape, and the one that
- * the user holds. */
-void draw_airborne(Canvas *canvas, const Stage *stage, int from);
+Marks draw_new_bin(Canvas *canvas, const Stage *stage, int x);
+void draw_held_item(Canvas *canvas, const Stage *stage, int x);
+/* The moving item, while it travels along the top row. */
+void draw_traveler(Canvas *canvas, const Stage *stage, int tape_x, int x);
 
 #endif

@@ -4,12 +4,12 @@
 #include "ui/terminal/shapes.h"
 #include "ui/terminal/typeset.h"
 #include "ui/views/column.h"
-#include "ui/views/heading.h"
-#include "ui/views/labels.h"
 #include "ui/views/overview.h"
+#include "ui/views/shelves.h"
 #include "ui/views/tape.h"
 #include "ui/views/timeline.h"
 #include "ui/views/title_bar.h"
+#include "ui/views/verdict_line.h"
 
 static void draw_too_small(Canvas *canvas)
 {
@@ -19,38 +19,31 @@ static void draw_too_small(Canvas *canvas)
     text_free(&text);
 }
 
-static Marks draw_columns(Canvas *canvas, const Stage *stage, int tape_x)
+static Marks draw_stage(Canvas *canvas, const Stage *stage, int tape_x)
 {
-    Marks marks = 0;
-    for (size_t position = stage->first; position < stage->first + stage->shown; position++) {
-        marks |= (position < stage->moment->bin_count ? draw_column
-                                                      : draw_ghost_column)(canvas, stage, position);
-        if (lane_bin_at(stage->lane, position) == stage->marked)
-            canvas_point_at(canvas, stage_x(stage, position) + stage->width / 2, stage->floor + 1,
-                            false);
+    switch (stage->kind) {
+    case STAGE_COLUMNS: return draw_columns(canvas, stage, tape_x);
+    case STAGE_SHELVES: return draw_shelves(canvas, stage, tape_x);
+    case STAGE_BOOKCASE:
+        return draw_bookcase(canvas, &stage->bookcase, stage->picture, stage->lane, stage->marked,
+                             stage->motion);
+    case STAGE_OVERVIEW: draw_overview(canvas, stage); break;
+    case STAGE_NONE: break;
     }
-    if (stage->grid.area.height > 0)
-        draw_map(canvas, stage);
-    marks |= draw_labels(canvas, stage);
-    draw_airborne(canvas, stage, tape_x);
-    return marks;
+    return 0;
 }
 
+/* Returns the marks that need the legend. */
 static Marks draw_side(Canvas *canvas, const Scene *scene, const Side *side, int tape_x)
 {
     const Lane *lane = &scene->runs->lanes[side->lane];
     const Sidebar *sidebar = &side->sidebar;
-    draw_heading(canvas, scene, lane, side->heading);
-
+    Marks explained = draw_heading(canvas, &scene->picture, lane, side->heading) |
+                      draw_verdict_line(canvas, &scene->picture, lane, side->verdicts),
+          marks = 0;
     for (size_t i = 0; i < sidebar->count; i++)
-        sidebar->places[i].panel->draw(canvas, scene, lane, sidebar->places[i].area);
-
-    if (side->stage.area.height == 0)
-        return 0;
-    if (side->stage.window.bins_per_cell == 0)
-        return draw_columns(canvas, &side->stage, tape_x);
-    draw_overview(canvas, &side->stage);
-    return 0;
+        marks |= sidebar->places[i].panel->draw(canvas, scene, lane, sidebar->places[i].area);
+    return (marks | draw_stage(canvas, &side->stage, tape_x)) & ~explained;
 }
 
 static void draw_packing(Canvas *canvas, const Scene *scene, const Layout *layout)
@@ -61,10 +54,13 @@ static void draw_packing(Canvas *canvas, const Scene *scene, const Layout *layou
     Marks marks = 0;
     for (size_t i = 0; i < layout->side_count; i++)
         marks |= draw_side(canvas, scene, &layout->sides[i], tape_x);
-    draw_interval(canvas, scene, layout->interval, scene->interval);
+    draw_interval(canvas, scene, layout->interval, scene->picture.interval);
     draw_story(canvas, &scene->story, layout->story);
     marks |= draw_timeline(canvas, scene, layout->timeline);
-    draw_legend(canvas, layout->legend, marks, scene->runs->instance);
+    const Instance *instance = scene->runs->instance;
+    if (instance_is_sized(instance) && !size_equal(instance->capacity, instance->unit))
+        marks |= marks_of(MARK_CAPACITY);
+    draw_legend(canvas, &scene->picture, marks, layout->legend);
 }
 
 static void draw_start(Canvas *canvas, const Scene *scene, const Layout *layout)

@@ -12,18 +12,46 @@ enum { RUN_SHADE = 243 };
 Look item_look(const Stage *stage, ItemId item)
 {
     const History *history = stage->lane->history;
-    return look_of_item(stage->looks, history->instance->colors[item],
+    return look_of_item(stage->picture->looks, history->instance->colors[item],
                         history->records[item].height);
 }
 
-bool is_flying(const Stage *stage, ItemId item)
+ColumnView column_view_stacked(Canvas *canvas, const Stage *stage, int x, Stack stack)
 {
-    return item + 1 == stage->moment->step && stage->flight < 1;
+    Ruler ruler = {.full = 8 * stage->rows - stage->plinth, .row = 8 * stage->cell};
+    Column column = column_stacked(stage->lane->history, stack, ruler);
+    for (size_t i = 0; i < column.count; i++) {
+        column.bands[i].low += stage->plinth;
+        column.bands[i].high += stage->plinth;
+    }
+    return (ColumnView){canvas, stage, x, column};
+}
+
+int column_view_rows(const ColumnView *view)
+{
+    return (view->column.bands[view->column.count - 1].high + 7) / 8;
+}
+
+double eased(double progress)
+{
+    progress = CLAMP(progress, 0, 1);
+    return progress * progress * (3 - 2 * progress);
+}
+
+double landing_progress(const Stage *stage)
+{
+    return MIN(stage->motion.progress / stage->landing, 1);
+}
+
+static bool is_flying(const Stage *stage, ItemId item)
+{
+    return item == stage->motion.item && landing_progress(stage) < 1;
 }
 
 double drop_progress(const Stage *stage)
 {
-    return stage->from_above ? stage->flight : (stage->flight - TRAVEL_SHARE) / (1 - TRAVEL_SHARE);
+    double progress = landing_progress(stage);
+    return stage->motion.from_above ? progress : (progress - TRAVEL_SHARE) / (1 - TRAVEL_SHARE);
 }
 
 /* Where the band is now. One that still travels sideways has no height. */
@@ -39,7 +67,7 @@ static Band in_flight(const Stage *stage, Band band)
     return band;
 }
 
-static Rect row_of(const Column *column, int row)
+static Rect row_of(const ColumnView *column, int row)
 {
     return (Rect){column->x, column->stage->floor - 1 - row, column->stage->width, 1};
 }
@@ -51,18 +79,20 @@ static Shade shade_of(const Stage *stage, const Band *band)
                                      : item_look(stage, band->item).shade);
 }
 
-static void fill_row(const Column *column, const Band *band, int row)
+static void fill_row(const ColumnView *column, const Band *band, int row)
 {
     Canvas *canvas = column->canvas;
     Look look = item_look(column->stage, band->item);
     if (band->count > 1)
-        canvas_fill(canvas, row_of(column, row), "░", role_style(canvas, ROLE_FAINT));
+        canvas_fill(canvas, row_of(column, row),
+                    band->high - band->low > 8 || column->stage->to_scale ? "░" : " ",
+                    role_style(canvas, ROLE_FAINT));
     else
         canvas_fill(canvas, row_of(column, row), look_fill(canvas, look), look_style(canvas, look));
 }
 
 /* `slices` has the band at each eighth of the row, or NULL. */
-static void paint_row(const Column *column, const Band *const slices[8], int row)
+static void paint_row(const ColumnView *column, const Band *const slices[8], int row)
 {
     const Stage *stage = column->stage;
     int lower = 1;
@@ -77,15 +107,14 @@ static void paint_row(const Column *column, const Band *const slices[8], int row
     Shade above = shade_of(stage, slices[7] || slices[0] ? slices[7] : slices[lower]);
     Style style = slices[0] ? (Style){shade_of(stage, slices[0]), above, 0}
                             : (Style){above, SHADE_DEFAULT, REVERSE};
-    if (row == 0 && stage->plinth > 0)
-        style = (Style){role_style(column->canvas, bin_role(stage, column->bin)).ink, above, 0};
+
     Rect rect = row_of(column, row);
     for (int x = rect.x; x < rect.x + rect.width; x++)
         canvas_bar(column->canvas, x, rect.y, lower, style);
 }
 
 /* An item with a name of its own: that, and its letter and size on a second row if it has one. */
-static void write_name_on(const Column *column, ItemId item, int first_row, int rows)
+static void write_name_on(const ColumnView *column, ItemId item, int first_row, int rows)
 {
     const Instance *instance = column->stage->lane->history->instance;
     Look look = item_look(column->stage, item);
@@ -111,7 +140,7 @@ static void write_name_on(const Column *column, ItemId item, int first_row, int 
 
 /* The color's name or letter, and the size where it fits: on a row of its own, or else beside it.
  */
-static void write_on(const Column *column, ItemId item, int first_row, int rows)
+static void write_on(const ColumnView *column, ItemId item, int first_row, int rows)
 {
     Canvas *canvas = column->canvas;
     const Stage *stage = column->stage;
@@ -145,30 +174,28 @@ static void write_on(const Column *column, ItemId item, int first_row, int rows)
     text_free(&size);
 }
 
-static void write_count(const Column *column, size_t count, int row)
+/* It leaves a cell free, so that the counts of neighbors do not run together. */
+static void write_count(const ColumnView *column, Band band, int row)
 {
     Rect rect = row_of(column, row);
-    if (column->stage->pitch > 2)
-        rect = (Rect){rect.x - 1, rect.y, rect.width + 2, 1};
-    const char *unit = "";
-    if (count > 999 && rect.width < 8) {
-        unit = count > 999999 ? "M" : "k";
-        count /= count > 999999 ? 1000000 : 1000;
-    }
-    bool fits = snprintf(NULL, 0, "+%zu%s", count, unit) <= rect.width;
-    canvas_print(column->canvas, rect, CENTER, role_style(column->canvas, ROLE_PLAIN),
-                 fits ? "+%zu%s" : "+", count, unit);
+    rect.width = MAX(column->stage->pitch - 1, rect.width);
+    Text count = {0};
+    band_write_count(&count, band, (size_t)rect.width);
+    rect.width = MAX((int)count.length, column->stage->width);
+    canvas_print(column->canvas, rect, CENTER, role_style(column->canvas, ROLE_FAINT), "%s",
+                 text_string(&count));
+    text_free(&count);
 }
 
 /* An item with no row to itself has its letter on the wall. */
-static void label(const Column *column, const Band *band, const Band *below)
+static void label(const ColumnView *column, const Band *band, const Band *below)
 {
     Canvas *canvas = column->canvas;
     const Stage *stage = column->stage;
     int first_row = (band->low + 7) / 8, rows = band->high / 8 - first_row;
     Rect middle = row_of(column, (band->low + band->high - 1) / 16);
     if (band->count > 1) {
-        write_count(column, band->count, first_row + rows / 2);
+        write_count(column, *band, first_row + rows / 2);
         return;
     }
     bool is_named = stage->width >= NAMED_WIDTH &&
@@ -183,17 +210,19 @@ static void label(const Column *column, const Band *band, const Band *below)
     if (rows <= 0 && stage->pitch > 2)
         canvas_set(canvas, middle.x + middle.width, middle.y,
                    (Rune)item_look(stage, band->item).letter, role_style(canvas, ROLE_PLAIN));
-    if (band->item >= stage->interval.start && band->item < stage->interval.end)
-        canvas_symbol(
-            canvas, middle.x - 1, middle.y,
-            stage->lane->history->instance->colors[band->item] == stage->interval.color ? "+" : "−",
-            role_style(canvas, ROLE_KEY));
+    if (band->item >= stage->picture->interval.start && band->item < stage->picture->interval.end)
+        canvas_symbol(canvas, middle.x - 1, middle.y,
+                      stage->lane->history->instance->colors[band->item] ==
+                              stage->picture->interval.color
+                          ? "+"
+                          : "−",
+                      role_style(canvas, ROLE_KEY));
 }
 
-Marks draw_items(const Column *column)
+Marks draw_items(const ColumnView *column)
 {
-    const Band *resting = column->strata.bands;
-    size_t count = column->strata.count;
+    const Band *resting = column->column.bands;
+    size_t count = column->column.count;
     int rows = column->stage->rows + 1;
     Band top = in_flight(column->stage, resting[count - 1]);
     const Band **slices = NEW(const Band *, 8 * (size_t)rows);

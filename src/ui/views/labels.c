@@ -5,10 +5,15 @@
 
 #include <stdio.h>
 
+static Rect rect_under(const Stage *stage, int x, int y, int width)
+{
+    x += (stage->width - width + (width > stage->width ? 0 : 1)) / 2;
+    return (Rect){CLAMP(x, stage->area.x, stage->area.x + stage->area.width - width), y, width, 1};
+}
+
 static Rect label_rect(const Stage *stage, size_t position, int y, int width)
 {
-    int x = stage_x(stage, position) + (stage->width - width + (width > stage->width ? 0 : 1)) / 2;
-    return (Rect){CLAMP(x, stage->area.x, stage->area.x + stage->area.width - width), y, width, 1};
+    return rect_under(stage, stage_x(stage, position), y, width);
 }
 
 static int digits_of(size_t number)
@@ -16,29 +21,36 @@ static int digits_of(size_t number)
     return snprintf(NULL, 0, "%zu", number);
 }
 
-/* Where numbers would touch, some are left out; never that of the bin in focus. */
-static void draw_numbers(Canvas *canvas, const Stage *stage, int y)
+Marks draw_bin_number(Canvas *canvas, const Stage *stage, BinId bin, int x)
 {
-    BinId focus = stage->focus;
-    size_t focus_position = lane_position_of(stage->lane, focus);
-    bool in_sight = focus_position >= stage->first && focus_position < stage->first + stage->shown;
-    Rect kept = in_sight ? label_rect(stage, focus_position, y, digits_of((size_t)focus + 1))
-                         : (Rect){-2, y, 0, 1};
-    int free_from = stage->area.x;
-    for (size_t position = stage->first; position < stage->first + stage->shown; position++) {
-        BinId bin = lane_bin_at(stage->lane, position);
-        Rect rect = label_rect(stage, position, y, digits_of((size_t)bin + 1));
-        if (bin != focus && (rect.x < free_from ||
-                             (rect.x + rect.width >= kept.x && rect.x <= kept.x + kept.width)))
-            continue;
-        Role role = bin_role(stage, bin);
-        role = role == ROLE_KEY   ? ROLE_CURSOR
-               : role == ROLE_BAD ? ROLE_ALARM
-               : bin == focus     ? ROLE_KEY
-                                  : ROLE_PLAIN;
-        canvas_print(canvas, rect, LEFT, role_style(canvas, role), "%u", bin + 1);
-        free_from = rect.x + rect.width + 1;
-    }
+    const Moment *moment = stage->moment;
+    bool is_pseudo = stage->kind == STAGE_SHELVES && moment->pseudo_count < moment->bin_count;
+    size_t number = (size_t)(is_pseudo ? moment_pseudo_of(moment, bin) : bin) + 1;
+    Rect rect = rect_under(stage, x, stage->floor + 1, digits_of(number) + is_pseudo);
+    for (int at = MAX(rect.x - 1, 0); at <= rect.x + rect.width && at < canvas->width; at++)
+        if (!canvas_is_blank(canvas, at, rect.y))
+            return 0;
+    Role role = bin_role(stage, bin);
+    role = role == ROLE_KEY            ? ROLE_CURSOR
+           : role == ROLE_BAD          ? ROLE_ALARM
+           : bin == stage->focus       ? ROLE_KEY
+           : stage->picture->is_asking ? ROLE_PLAIN
+                                       : ROLE_FAINT;
+    canvas_print(canvas, rect, LEFT, role_style(canvas, role), "%s%zu", is_pseudo ? "P" : "",
+                 number);
+    if (bin == stage->marked)
+        canvas_point_at(canvas, x + stage->width / 2, rect.y, false);
+    return is_pseudo ? marks_of(MARK_PSEUDO) : 0;
+}
+
+static void draw_numbers(Canvas *canvas, const Stage *stage)
+{
+    size_t focus = lane_position_of(stage->lane, stage->focus), end = stage->first + stage->shown;
+    if (focus >= stage->first && focus < end)
+        draw_bin_number(canvas, stage, stage->focus, stage_x(stage, focus));
+    for (size_t position = stage->first; position < end; position++)
+        draw_bin_number(canvas, stage, lane_bin_at(stage->lane, position),
+                        stage_x(stage, position));
 }
 
 static void draw_level(Canvas *canvas, const Stage *stage, size_t position, int y)
@@ -90,21 +102,14 @@ static Marks draw_bracket(Canvas *canvas, const Stage *stage, size_t start, size
 
 static Marks draw_account(Canvas *canvas, const Stage *stage, size_t position, int y)
 {
-    static const Mark marks[][2] = {
-        [OVERLAY_CHAINS] = {MARK_SEPARATED, MARK_LONE_BIG},
-        [OVERLAY_SMALL] = {MARK_SMALL, MARK_BIG},
-        [OVERLAY_PAIRS] = {MARK_UNPAIRED, MARK_PARTNERED},
-    };
-    AccountEntry entry = stage->accounts->entries[lane_bin_at(stage->lane, position)];
     Rect line = label_rect(stage, position, y, MAX(stage->pitch - 1, 1));
-    if (entry.partner == NO_BIN)
-        return draw_mark(canvas, line, marks[stage->accounts->kind][entry.paid_by_size]);
-    int spare = line.width - digits_of((size_t)entry.partner + 1);
-    if (spare < 1)
-        return draw_mark(canvas, line, MARK_PARTNERED);
-    canvas_print(canvas, line, CENTER, role_style(canvas, ROLE_GOOD),
-                 spare >= 5 ? "with %u" : "&%u", entry.partner + 1);
-    return spare >= 5 ? 0 : marks_of(MARK_PARTNER);
+    Text text = {0};
+    Marks marks = 0;
+    Role role = account_write(&text, stage->lane, lane_bin_at(stage->lane, position),
+                              (size_t)line.width, &marks);
+    canvas_print(canvas, line, CENTER, role_style(canvas, role), "%s", text_string(&text));
+    text_free(&text);
+    return marks;
 }
 
 Marks draw_labels(Canvas *canvas, const Stage *stage)
@@ -113,7 +118,7 @@ Marks draw_labels(Canvas *canvas, const Stage *stage)
     size_t end = MIN(stage->first + stage->shown, stage->moment->bin_count);
     int level_y = stage->floor + 2, account_y = level_y + stage->shows_levels,
         group_y = account_y + (stage->accounts != NULL);
-    draw_numbers(canvas, stage, stage->floor + 1);
+    draw_numbers(canvas, stage);
     for (size_t position = stage->first, start = position; position < end; position++) {
         if (stage->shows_levels)
             draw_level(canvas, stage, position, level_y);

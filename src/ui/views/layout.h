@@ -1,5 +1,5 @@
 /* Where each part of a scene goes. A part that is not on show has an empty rectangle. The layout
- * points into the session, so it lasts only until that changes. */
+ * points into the scene and the session, so it lasts only until those change. */
 #ifndef CHROMABIN_UI_VIEWS_LAYOUT_H
 #define CHROMABIN_UI_VIEWS_LAYOUT_H
 
@@ -11,7 +11,7 @@ enum { LEAST_WIDTH = 40, LEAST_HEIGHT = 16 };
 /* A lane's share of the screen. */
 typedef struct {
     size_t lane;
-    Rect heading;
+    Rect heading, verdicts;
     Stage stage;
     Sidebar sidebar;
 } Side;

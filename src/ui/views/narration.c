@@ -1,8 +1,8 @@
 #include "ui/views/narration.h"
 
-#include "chromabin/core/cues.h"
 #include "chromabin/io/lesson/caption.h"
-#include "chromabin/players/explain_verdict.h"
+#include "chromabin/picture/verdicts.h"
+#include "chromabin/picture/words.h"
 #include "ui/terminal/typeset.h"
 
 #include <stdlib.h>
@@ -39,68 +39,28 @@ void narrate_choices(Scene *scene, const Page *page, size_t chosen, bool only_th
     }
 }
 
-static void write_interval(Text *text, const Scene *scene)
-{
-    Interval interval = scene->interval;
-    if (interval.color == NO_COLOR) {
-        text_add(text, "No colored item has come yet, so the discrepancy is 0.");
-        return;
-    }
-    const char *name = instance_color_name(scene->runs->instance, interval.color);
-    size_t length = interval.end - interval.start, own = (length + interval.excess) / 2;
-    if (scene->session->staging.overlay == OVERLAY_LB2)
-        text_add(text, "LB₂ = %zu: ", interval.excess);
-    else
-        text_add(text, "CD of %s = %zu: ", name, interval.excess);
-    if (length == 0)
-        text_add(text, "it leads in no stretch that ends here.");
-    else
-        text_add(text, "these items are %zu %s against %zu other%s.", own, name, length - own,
-                 plural(length - own));
-}
-
-static void write_accounts(Text *text, const Lane *lane)
-{
-    static const char *const words[][3] = {
-        [OVERLAY_CHAINS] = {"separated", "in chains, half full on average", "5.1"},
-        [OVERLAY_SMALL] = {"small", "big, with no room for the largest item", "5.3"},
-        [OVERLAY_PAIRS] = {"unpaired", "in pairs that hold more than one bin", "4.1"},
-    };
-    const Accounts *accounts = lane_accounts(lane);
-    OverlayKind kind = accounts->kind;
-    size_t limit = accounts_limit(accounts, &lane->moment);
-    text_add(text, "%zu %s %s %s = %zu; %zu %s.", accounts->unpaid, words[kind][0],
-             accounts->unpaid <= limit ? "≤" : ">", kind == OVERLAY_PAIRS ? "⌈1.5·LB₂⌉" : "LB₂",
-             limit, lane->moment.bin_count - accounts->unpaid, words[kind][1]);
-    const char *caveat = accounts_caveat(kind, lane->history->instance, lane->player.algorithm);
-    if (caveat)
-        text_add(text, " Theorem %s does not cover this run: it needs %s.", words[kind][2], caveat);
-}
-
 void narrate_overlay(Scene *scene)
 {
-    if (scene->pages > 0 && !scene_shows(scene, PART_REASONS))
-        return;
-    const Lane *lane = runs_lane(scene->runs);
-    if (lane_accounts(lane))
-        write_accounts(story_add(&scene->story, ROLE_ACCENT, MUST_SHOW), lane);
-    else if (scene->session->staging.overlay != OVERLAY_NONE)
-        write_interval(story_add(&scene->story, ROLE_ACCENT, MUST_SHOW), scene);
+    if (scene->picture.staging.overlay != OVERLAY_NONE &&
+        (scene->pages == 0 || scene_shows(scene, PART_REASONS)))
+        words_of_overlay(story_add(&scene->story, ROLE_ACCENT, MUST_SHOW), &scene->picture);
 }
 
 void narrate_reasons(Scene *scene, Urgency urgency)
 {
-    const Runs *runs = scene->runs;
-    const Lane *active = runs_lane(runs);
-    if (runs->step == 0 || !scene_shows(scene, PART_REASONS))
+    const Picture *picture = &scene->picture;
+    if (scene->runs->step == 0 || !scene_shows(scene, PART_REASONS))
         return;
-    bool agree = true;
-    for (size_t i = 0; i < runs->count; i++)
-        agree = agree && lane_latest(&runs->lanes[i])->bin == lane_latest(active)->bin;
-    for (size_t i = 0; i < (agree ? 1 : runs->count); i++) {
-        const Lane *lane = agree ? active : &runs->lanes[i];
-        Text *text = story_add(&scene->story, ROLE_PLAIN, runs->count > 1 ? MAY_BE_LEFT : urgency);
-        if (runs->count > 1)
+    bool agree = lanes_agree(picture);
+    if (!agree && picture->has_shelves) {
+        words_of_parting(story_add(&scene->story, ROLE_PLAIN, urgency), picture);
+        return;
+    }
+    for (size_t i = 0; i < (agree ? 1 : picture->count); i++) {
+        const Lane *lane = agree ? picture_lane(picture) : &picture->lanes[i];
+        Text *text =
+            story_add(&scene->story, ROLE_PLAIN, picture->count > 1 ? MAY_BE_LEFT : urgency);
+        if (picture->count > 1)
             markup_add(text, "⟦%s⟧ ", lane->player.name);
         text_add(text, "%s", text_string(&lane->reason));
     }
@@ -115,10 +75,10 @@ void narrate_violation(Scene *scene, Urgency urgency)
         const Lane *lane = &runs->lanes[(runs->active + i) % runs->count];
         if (!lane_broken(lane))
             continue;
-        Text *text = story_add(&scene->story, ROLE_BAD, urgency);
+        Text *text = story_add(&scene->story, ROLE_STRONG, urgency);
         if (runs->count > 1)
             markup_add(text, "⟦%s⟧ ", lane->player.name);
-        explain_violations(text, &lane->moment, &lane->judgement);
+        verdicts_write_violation(text, lane);
         return;
     }
 }
@@ -134,7 +94,7 @@ void narrate_inspection(Scene *scene)
         text_add(story_add(story, ROLE_PLAIN, MAY_BE_LEFT), "%s", text_string(&lane->reason));
         return;
     }
-    explain_violations(story_add(story, ROLE_BAD, MUST_SHOW), &lane->moment, &lane->judgement);
+    verdicts_write_violation(story_add(story, ROLE_STRONG, MUST_SHOW), lane);
     markup_add(story_add(story, ROLE_PLAIN, MUST_SHOW), "⟦The losing move:⟧ %s %s",
                text_string(&lane->culprit), text_string(&lane->advice));
 }

@@ -61,8 +61,8 @@ static void draw_sweep(Canvas *canvas, const Stage *stage, Rect row, size_t firs
     size_t bins = stage->moment->bin_count, per_cell = stage->grid.bins_per_cell;
     for (size_t start = first; row.width > 0 && start < bins; start += per_cell) {
         size_t end = MIN(start + per_cell, bins);
-        draw_cell(canvas, stage->looks, take_left(&row, 1), digest(stage->lane, start, end),
-                  mark >= start && mark < end);
+        draw_cell(canvas, stage->picture->looks, take_left(&row, 1),
+                  digest(stage->lane, start, end), mark >= start && mark < end);
     }
 }
 

@@ -21,7 +21,7 @@ static void draw_item(Canvas *canvas, const Scene *scene, Rect line, ItemId item
     text_free(&size);
 }
 
-static void draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect area)
+static Marks draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect area)
 {
     const Moment *moment = &lane->moment;
     BinId bin = scene->marked < moment->bin_count ? scene->marked
@@ -46,6 +46,7 @@ static void draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect area
             draw_item(canvas, scene, take_top(&area, 1), item, lane->history->records[item].height);
     }
     text_free(&text);
+    return 0;
 }
 
 static Rows rows(const Canvas *canvas, const Scene *scene, int width)

@@ -1,6 +1,5 @@
 /* α_c against CD_c over the last steps: the main invariant holds while the dot is in the bar. */
 #include "chromabin/base/memory.h"
-#include "ui/terminal/shapes.h"
 #include "ui/terminal/typeset.h"
 #include "ui/views/panel.h"
 
@@ -53,9 +52,9 @@ static void draw_series(Canvas *canvas, const Lane *lane, Rect area, ColorId col
     free(series);
 }
 
-static void draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect area)
+static Marks draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect area)
 {
-    ColorId color = scene->color;
+    ColorId color = scene->picture.color;
     Text title = {0};
     text_add_fitted(&title, canvas,
                     color == NO_COLOR ? "Chart" : instance_color_name(scene->runs->instance, color),
@@ -65,6 +64,7 @@ static void draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect area
     text_free(&title);
     if (color != NO_COLOR)
         draw_series(canvas, lane, area, color);
+    return 0;
 }
 
 static Rows rows(const Canvas *canvas, const Scene *scene, int width)

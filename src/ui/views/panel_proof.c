@@ -37,18 +37,19 @@ static int argument_count(const Scene *scene)
            scene_shows(scene, PART_BOUND);
 }
 
-static void draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect area)
+static Marks draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect area)
 {
     panel_heading(canvas, &area, "Proof", "for the latest item");
     if (!history_applies(lane->history, lane->moment.step)) {
         canvas_wrap(canvas, area, 0, role_style(canvas, ROLE_FAINT),
                     "It is about bins that colors force, not sizes.");
-        return;
+        return 0;
     }
     int left = argument_count(scene);
     for (Invariant i = 0; i < INVARIANTS; i++)
         if (scene_shows(scene, parts[i]))
             draw_argument(canvas, lane, &area, area.height - 2 * --left, i);
+    return 0;
 }
 
 static Rows rows(const Canvas *canvas, const Scene *scene, int width)

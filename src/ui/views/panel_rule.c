@@ -1,5 +1,6 @@
 /* The algorithm's pseudocode, with the lines that the latest item took. */
 #include "chromabin/base/memory.h"
+#include "ui/terminal/typeset.h"
 #include "ui/views/panel.h"
 
 #include <string.h>
@@ -18,7 +19,7 @@ static void draw_line(Canvas *canvas, Rect line, const RuleLine *rule_line)
 }
 
 /* Where rows are short, the lines that the item did not take give way. */
-static void draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect area)
+static Marks draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect area)
 {
     (void)scene;
     const Rule *rule = &lane->rule;
@@ -43,6 +44,7 @@ static void draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect area
     for (size_t i = 0; i < rule->count; i++)
         if (shows_all || rule->lines[i].is_lit)
             draw_line(canvas, take_top(&area, 1), &rule->lines[i]);
+    return 0;
 }
 
 static Rows rows(const Canvas *canvas, const Scene *scene, int width)

@@ -3,44 +3,33 @@
 /* While so few have arrived, room is kept for more. */
 enum { FEW_ITEMS = 12 };
 
-static ColorId focused_color(const Session *session, const Viewpoint *viewpoint)
+static Motion motion_of(Flight flight, size_t step, double now)
 {
-    const Lane *lane = session_lane(session);
-    if (moment_d(&lane->moment) == 0)
-        return NO_COLOR;
-    if (viewpoint->focus != NO_COLOR)
-        return viewpoint->focus;
-    if (session->staging.overlay == OVERLAY_CD && !viewpoint->inspecting)
-        return session->instance->colors[session->runs.step - 1];
-    return lane->judgement.tightest.color;
-}
-
-static Interval highlighted_interval(const Session *session, ColorId color)
-{
-    const Moment *moment = &session_lane(session)->moment;
-    if (session->staging.overlay == OVERLAY_LB2)
-        return history_lb2_interval(moment->history, moment->step);
-    if (session->staging.overlay != OVERLAY_CD || color == NO_COLOR)
-        return (Interval){.color = NO_COLOR};
-    return discrepancy_interval(session->instance, moment->step, color,
-                                (size_t)moment_standing(moment, color).cd);
+    double progress = flight_progress(flight, now);
+    if (progress >= 1)
+        return (Motion){NO_ITEM, 1, false};
+    return flight.route == BACK_TO_TAPE
+               ? (Motion){(ItemId)step, 1 - progress, false}
+               : (Motion){(ItemId)step - 1, progress, flight.route == FROM_ABOVE};
 }
 
 Scene scene_of(const Session *session, const Viewpoint *viewpoint, double now)
 {
-    ColorId color = focused_color(session, viewpoint);
-    return (Scene){
+    const Runs *runs = &session->runs;
+    bool is_alone = viewpoint->inspecting;
+    Scene scene = {
         .session = session,
-        .runs = &session->runs,
+        .runs = runs,
         .viewpoint = viewpoint,
+        .picture = picture_of(is_alone ? runs_lane(runs) : runs->lanes, is_alone ? 1 : runs->count,
+                              is_alone ? 0 : runs->active, &runs->looks, session->staging,
+                              viewpoint->focus),
         .now = now,
         .marked = viewpoint->selected,
-        .flight = flight_progress(viewpoint->flight, now),
-        .color = color,
-        .pointer = NO_POINTER,
-        .is_open_ended = session->follow && session->instance->count < FEW_ITEMS,
-        .interval = highlighted_interval(session, color),
+        .motion = motion_of(viewpoint->flight, runs->step, now),
     };
+    scene.picture.is_open_ended = session->follow && session->instance->count < FEW_ITEMS;
+    return scene;
 }
 
 void scene_free(Scene *scene)
@@ -50,18 +39,13 @@ void scene_free(Scene *scene)
 
 void scene_point(Scene *scene, Pointer pointer)
 {
-    scene->pointer = pointer;
+    picture_point(&scene->picture, pointer);
     if (pointer.bin < runs_lane(scene->runs)->moment.bin_count)
         scene->marked = pointer.bin;
-    if (pointer.color == NO_COLOR || scene->color == NO_COLOR)
-        return;
-    scene->color = pointer.color;
-    scene->interval = highlighted_interval(scene->session, pointer.color);
 }
 
-bool scene_points_at(const Scene *scene, ColorId color, Part part)
+void scene_send(Scene *scene)
 {
-    Pointer pointer = scene->pointer;
-    return pointer.part == part &&
-           (pointer.color == color || (pointer.color == NO_COLOR && part != PARTS));
+    scene->picture.is_open_ended = true;
+    scene->picture.staging.hidden |= parts_of(PART_FUTURE);
 }

@@ -3,6 +3,7 @@
 #define CHROMABIN_UI_VIEWS_SCENE_H
 
 #include "chromabin/io/lesson/page.h"
+#include "chromabin/picture/picture.h"
 #include "chromabin/session/session.h"
 #include "ui/views/catalog.h"
 #include "ui/views/dialog_box.h"
@@ -10,23 +11,26 @@
 #include "ui/views/story.h"
 #include "ui/views/viewpoint.h"
 
+/* One item's move, as a film that runs either way. The state has changed already; only the drawing
+ * catches up. */
+typedef struct {
+    ItemId item;     /* NO_ITEM while all is at rest */
+    double progress; /* 0 before the move, and 1 after it */
+    bool from_above;
+} Motion;
+
 typedef struct {
     const Session *session;
     const Runs *runs;
     const Viewpoint *viewpoint;
+    Picture picture;
     double now;
 
-    bool is_watching, is_sending;
-    bool is_holding;    /* the next item, over the marked bin */
-    bool is_open_ended; /* the user makes the run as it goes, so its end is not known */
-    BinId marked;       /* selected or aimed at, in the active lane; or NO_BIN */
-    double rate;        /* items a second; 0 while paused */
-    bool is_fast;       /* too fast for items to fly */
-    double flight;      /* from 0 to 1 */
-    ColorId color;      /* of the chart and of the CD overlay; NO_COLOR if there is none */
-    Interval interval;  /* that the overlay highlights; may be empty */
-
-    Pointer pointer;
+    bool is_watching;
+    BinId marked; /* selected or aimed at, in the active lane; or NO_BIN */
+    double rate;  /* items a second; 0 while paused */
+    bool is_fast; /* too fast for items to fly */
+    Motion motion;
     size_t page, pages; /* of a lesson, from 1; else 0 */
 
     Story story;
@@ -41,7 +45,7 @@ void scene_free(Scene *scene);
 
 static inline bool scene_shows(const Scene *scene, Part part)
 {
-    return !(scene->session->staging.hidden & parts_of(part));
+    return picture_shows(&scene->picture, part);
 }
 
 /* A page with no items, and no tape on which some could come. */
@@ -52,8 +56,8 @@ static inline bool scene_is_words_alone(const Scene *scene)
 
 /* Sets the pointer, and with it the marked bin or the color of the CD overlay. */
 void scene_point(Scene *scene, Pointer pointer);
-/* Whether a lesson points at this figure of this color; PARTS is the color itself. */
-bool scene_points_at(const Scene *scene, ColorId color, Part part);
+/* The user sends the items, so none are to come. */
+void scene_send(Scene *scene);
 
 /* Whether more items may yet arrive. */
 static inline bool scene_is_live(const Scene *scene)

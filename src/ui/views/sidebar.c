@@ -21,7 +21,7 @@ static size_t in_turn(const Scene *scene, size_t turn)
 {
     size_t favored = 0;
     for (size_t i = 0; i < PANELS; i++)
-        favored = panels[i]->part == scene->session->staging.favored ? i : favored;
+        favored = panels[i]->part == scene->picture.staging.favored ? i : favored;
     return turn == 0 ? favored : turn <= favored ? turn - 1 : turn;
 }
 
@@ -71,17 +71,47 @@ static void stack(Sidebar *sidebar, const int rows[PANELS], Rect area, int gap)
 }
 
 /* One or two stacks at the bottom of the area, of at most `most` rows. */
-static void shelve(Sidebar *sidebar, const Canvas *canvas, const Scene *scene, Rect *area, int most,
-                   Parts left, Parts right)
+static void stack_below(Sidebar *sidebar, const Canvas *canvas, const Scene *scene, Rect *area,
+                        int most, Parts left, Parts right)
 {
     int rows[2][PANELS] = {{0}}, width = right ? (area->width - GAP) / 2 : area->width;
     Rect room = {0, 0, width, MAX(most, 0)};
     int first = share_rows(canvas, scene, left, room, 0, rows[0]),
         second = share_rows(canvas, scene, right, room, 0, rows[1]);
-    Rect shelf = take_bottom(area, MAX(first, second));
-    stack(sidebar, rows[0], take_left(&shelf, second > 0 ? width : shelf.width), 0);
-    take_left(&shelf, GAP);
-    stack(sidebar, rows[1], shelf, 0);
+    Rect below = take_bottom(area, MAX(first, second));
+    stack(sidebar, rows[0], take_left(&below, second > 0 ? width : below.width), 0);
+    take_left(&below, GAP);
+    stack(sidebar, rows[1], below, 0);
+}
+
+Sidebar sidebar_under_shelves(const Canvas *canvas, const Scene *scene, Rect *area)
+{
+    enum { LEAST_WIDTH = 38, ROOMY_WIDTH = 56, ROOMY_ROWS = 26, LEAST_SHELF_ROWS = 7 };
+    Parts asked = scene->picture.staging.asked;
+    bool is_roomy = area->height >= ROOMY_ROWS && scene->picture.count == 1;
+    int most = MIN(area->height - LEAST_SHELF_ROWS, is_roomy ? area->height / 3 : area->height),
+        height = 0;
+    Sidebar sidebar = {0};
+    for (size_t turn = 0; turn < PANELS; turn++) {
+        const Panel *panel = panels[in_turn(scene, turn)];
+        bool is_asked = asked & parts_of(panel->part);
+        int width = (area->width + GAP) / (int)(sidebar.count + 1) - GAP;
+        if (panel == &colors_panel || panel == &invariants_panel ||
+            !scene_shows(scene, panel->part) || (!is_asked && !is_roomy) ||
+            width < (is_asked ? LEAST_WIDTH : ROOMY_WIDTH))
+            continue;
+        Rows rows = panel->rows(canvas, scene, width);
+        if (rows.least == 0 || rows.least > most)
+            continue;
+        sidebar.places[sidebar.count++].panel = panel;
+        height = CLAMP(rows.wanted, height, most);
+    }
+    Rect below = take_bottom(area, height);
+    int width = (below.width + GAP) / (int)MAX(sidebar.count, 1) - GAP;
+    for (size_t i = 0; i < sidebar.count; i++, take_left(&below, GAP))
+        sidebar.places[i].area = take_left(&below, width);
+    take_bottom(area, height > 0 && is_roomy);
+    return sidebar;
 }
 
 Sidebar sidebar_below(const Canvas *canvas, const Scene *scene, Rect *area)
@@ -91,10 +121,10 @@ Sidebar sidebar_below(const Canvas *canvas, const Scene *scene, Rect *area)
     int most = MIN(area->height - LEAST_STAGE_ROWS, MAX(area->height * 2 / 5, 7));
     most = MAX(most, MIN(area->height - 5, 7));
     if (area->width >= 76 && area->height >= 26) {
-        shelve(&sidebar, canvas, scene, area, most * 3 / 5, parts_of(PART_INVARIANTS), WORDY);
-        shelve(&sidebar, canvas, scene, area, most * 3 / 5, parts_of(PART_COLORS), 0);
+        stack_below(&sidebar, canvas, scene, area, most * 3 / 5, parts_of(PART_INVARIANTS), WORDY);
+        stack_below(&sidebar, canvas, scene, area, most * 3 / 5, parts_of(PART_COLORS), 0);
     } else {
-        shelve(&sidebar, canvas, scene, area, most, left | WORDY, 0);
+        stack_below(&sidebar, canvas, scene, area, most, left | WORDY, 0);
     }
     return sidebar;
 }
@@ -106,16 +136,16 @@ Sidebar sidebar_beside(const Canvas *canvas, const Scene *scene, Rect *area)
         return sidebar_below(canvas, scene, area);
     Sidebar sidebar = {0};
     int rows[PANELS] = {0}, gap = area->height >= 26;
-    bool has_shelf = area->height >= 30 && area->width - width >= 84;
+    bool has_row_below = area->height >= 30 && area->width - width >= 84;
     Rect column = {0, 0, width, area->height};
-    if (share_rows(canvas, scene, has_shelf ? ~WORDY : ~(Parts)0, column, gap, rows) > 0) {
+    if (share_rows(canvas, scene, has_row_below ? ~WORDY : ~(Parts)0, column, gap, rows) > 0) {
         stack(&sidebar, rows, take_right(area, width), gap);
         take_right(area, 1 + gap);
     }
     size_t beside = sidebar.count;
-    if (has_shelf)
-        shelve(&sidebar, canvas, scene, area, area->height / 3, parts_of(PART_RULE),
-               parts_of(PART_PROOF));
+    if (has_row_below)
+        stack_below(&sidebar, canvas, scene, area, area->height / 3, parts_of(PART_RULE),
+                    parts_of(PART_PROOF));
     take_bottom(area, sidebar.count > beside);
     return sidebar;
 }

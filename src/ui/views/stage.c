@@ -7,26 +7,33 @@
 
 enum { NARROWEST = 3, OVERVIEW_FROM = 2000, STEADY_SECONDS = 1 };
 
-/* Columns are sized for the bins to come, in a few stages, so that they seldom move. */
+/* Columns are sized for the bins to come, in a few stages, so that they seldom move. Bare bins are
+ * sized for themselves. */
 static size_t planned_columns(const Stage *stage, const Scene *scene)
 {
     /* Side by side, all have the same width. */
-    const Runs *runs = scene->runs;
+    const Picture *picture = stage->picture;
     size_t own = stage->moment->bin_count + stage->is_holding, needed = own, last = 0, planned = 8;
-    bool is_alone = scene->viewpoint->inspecting || scene->catalog;
-    for (const Lane *lane = runs->lanes; lane < runs->lanes + runs->count; lane++)
-        if (lane == stage->lane || !is_alone) {
-            needed = MAX(needed, lane->moment.bin_count);
-            last = MAX(last, lane->history->bin_count);
-        }
+    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {
+        needed = MAX(needed, lane->moment.bin_count);
+        last = MAX(last, lane->history->bin_count);
+    }
     while (planned < needed)
         planned += planned / 2;
 
-    const Quiz *quiz = &scene->session->quiz;
-    size_t in_the_end = scene->is_open_ended ? 6 : last + quiz->is_on;
+    size_t in_the_end = picture->staging.is_bare ? needed
+                        : picture->is_open_ended ? 6
+                                                 : last + scene->session->quiz.is_on;
     size_t fitting = (size_t)stage->area.width / NARROWEST;
     planned = MAX(own, MIN(MIN(planned, fitting), in_the_end));
     return planned > 0 ? planned : 1;
+}
+
+/* A column is no wider than looks right for its height. */
+static int widest_pitch(const Stage *stage)
+{
+    return stage->picture->staging.is_bare ? MAX(stage->area.height, 13)
+                                           : CLAMP(stage->area.height * 2 / 3, 9, 25);
 }
 
 static void scroll(Stage *stage, const Scene *scene, size_t columns)
@@ -48,7 +55,7 @@ static void fit_width(Stage *stage, const Scene *scene)
 {
     size_t planned = planned_columns(stage, scene),
            columns = stage->moment->bin_count + stage->is_holding;
-    int room = stage->area.width, widest = CLAMP(stage->area.height * 2 / 3, 9, 25);
+    int room = stage->area.width, widest = widest_pitch(stage);
     stage->pitch = (int)MIN((size_t)room / planned, (size_t)widest);
     /* Without walls, bins can stand closer still; that is worth it if it saves scrolling. */
     if (stage->pitch < NARROWEST)
@@ -78,6 +85,12 @@ static bool names_fit(const Canvas *canvas, const Instance *instance, int width)
     return !instance_is_uncolored(instance);
 }
 
+/* A held item has a clear row above it and below. */
+static int headroom_of(const Stage *stage)
+{
+    return !stage->picture->is_asking ? 1 : stage->area.height >= 8 ? 3 : 2;
+}
+
 /* Side by side, all floors are level. */
 static void fit_floor(Stage *stage, const Scene *scene)
 {
@@ -86,35 +99,108 @@ static void fit_floor(Stage *stage, const Scene *scene)
     for (size_t i = 0; i < runs->count; i++)
         any_groups = any_groups || runs->lanes[i].history->has_pseudo_bins;
     any_groups = any_groups && is_sized && stage->area.height >= 9;
-    /* A held item has a clear row above it and below. */
-    int headroom = !scene->is_holding ? 1 : stage->area.height >= 8 ? 3 : 2;
+    int headroom = headroom_of(stage);
     int rows = stage->area.height - headroom - 2 - any_groups - (stage->accounts != NULL);
     stage->to_scale = stage->window.to_scale =
-        is_sized && view_resolve(scene->session->staging.view, runs->instance,
-                                 (size_t)MAX(rows, 1)) == VIEW_SCALE;
+        picture_is_to_scale(stage->picture, (size_t)MAX(rows, 1));
     stage->shows_groups = any_groups && stage->lane->history->has_pseudo_bins;
     stage->shows_levels = !stage->to_scale && is_sized && stage->area.height >= 10;
     stage->rows = MAX(rows - stage->shows_levels, 2);
     stage->floor = stage->area.y + headroom + stage->rows;
 }
 
-static void fit_cells(Stage *stage, const Scene *scene)
+/* In items: of the whole run, or for bare bins of this step. */
+static size_t tallest_of(const Picture *picture)
 {
-    size_t tallest = scene->is_open_ended ? 8 : 1;
-    for (size_t i = 0; i < scene->runs->count; i++)
-        tallest = MAX(tallest, scene->runs->lanes[i].history->tallest);
-    stage->cell =
-        (int)CLAMP((size_t)stage->rows / tallest, 1, (size_t)CLAMP((stage->width + 1) / 2, 1, 5));
-    bool has_spare_row = (size_t)stage->rows > tallest * (size_t)stage->cell;
-    if (stage->cell % 2 == 0 && has_spare_row && !instance_is_sized(scene->runs->instance) &&
-        stage->has_eighths)
+    size_t tallest = picture->is_open_ended && !picture->staging.is_bare ? 8 : 2;
+    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {
+        const Moment *moment = &lane->moment;
+        if (picture_shelves(picture, lane) && moment->pseudo_count < moment->bin_count)
+            return SIZE_MAX;
+        for (BinId bin = 0; picture->staging.is_bare && bin < MIN(moment->bin_count, OVERVIEW_FROM);
+             bin++)
+            tallest = MAX(tallest, moment_bin(moment, bin)->height);
+        if (!picture->staging.is_bare)
+            tallest = MAX(tallest, lane->history->tallest);
+    }
+    return tallest;
+}
+
+static void fit_cells(Stage *stage, const Canvas *canvas)
+{
+    const Picture *picture = stage->picture;
+    size_t tallest = tallest_of(picture), rows = (size_t)stage->rows;
+    int highest = picture->staging.is_bare ? stage->width + 2 : MIN((stage->width + 1) / 2, 5);
+    stage->cell = (int)CLAMP(rows / tallest, 1, (size_t)highest);
+    if (stage->cell % 2 == 0 && rows > tallest * (size_t)stage->cell &&
+        !instance_is_sized(picture->instance) && stage->has_eighths)
         stage->plinth = 4;
+    stage->shows_names = names_fit(canvas, picture->instance, stage->width);
+}
+
+/* Places the shelves in a row, if they fit with that pitch and that many rows of labels. */
+static bool fit_lots(Stage *stage, const Shortlist *list, const int32_t *rooms, int label)
+{
+    int gap = stage->label_rows > 2 ? 1
+              : stage->pitch >= 7   ? stage->pitch / 2
+                                    : 2 - (stage->pitch == 5),
+        x = 0;
+    for (size_t i = 0; i < list->count; i++) {
+        stage->lots[i] = (Lot){list->colors[i], x, MAX(rooms[i] * stage->pitch, label)};
+        x += stage->lots[i].width + gap;
+    }
+    stage->lots[list->count] = (Lot){NO_COLOR, x, MAX(stage->pitch, 3)};
+    int spare =
+        stage->area.width - (stage->picture->is_asking ? x + MAX(stage->pitch, 3) : x - gap);
+    for (size_t i = 0; i <= list->count; i++)
+        stage->lots[i].x += stage->area.x + spare / 2;
+    return spare >= 0;
+}
+
+static bool fit_row(Stage *stage, const Canvas *canvas, const Shortlist *list)
+{
+    enum { LONGEST_SHELF = 1000 };
+    int32_t rooms[LOT_LIMIT];
+    for (size_t i = 0; i < list->count; i++) {
+        int32_t room = shelf_room(stage->picture, list->colors[i]);
+        rooms[i] = MIN(room, LONGEST_SHELF);
+    }
+    for (stage->label_rows = 2; stage->label_rows <= 3; stage->label_rows++) {
+        int label = shelf_label_width(canvas, stage->picture, list, stage->label_rows);
+        for (stage->pitch = widest_pitch(stage); stage->pitch >= 5 - stage->label_rows;
+             stage->pitch--)
+            if (fit_lots(stage, list, rooms, label))
+                return true;
+    }
+    return false;
+}
+
+/* Shelves stand in a row, with every item, if there is room for all. Else they form a bookcase. */
+static bool fit_shelves(Stage *stage, const Canvas *canvas)
+{
+    const Picture *picture = stage->picture;
+    Shortlist list = picture_colors(picture, LOT_LIMIT, NO_COLOR);
+    if (list.left_out > 0 || !fit_row(stage, canvas, &list))
+        return false;
+    stage->lot_count = list.count;
+    stage->label_rows = picture_shows(picture, PART_COLORS) ? stage->label_rows : 1;
+    stage->width = stage->pitch <= 3 ? stage->pitch - 1 : stage->pitch - 1 - stage->pitch % 2;
+    int rows = stage->area.height - 1 - stage->label_rows;
+    int headroom = picture->is_asking ? 2 + (rows >= 8) : rows >= 4;
+    stage->shows_numbers = picture->is_asking || (picture->count == 1 ? rows >= 5 : rows >= 9);
+    stage->rows = rows - headroom - stage->shows_numbers;
+    stage->floor = stage->area.y + headroom + stage->rows;
+    stage->landing = 0.36;
+    if (stage->rows < 2)
+        return false;
+    fit_cells(stage, canvas);
+    return true;
 }
 
 static void fit_columns(Stage *stage, const Canvas *canvas, const Scene *scene)
 {
     size_t bins = stage->moment->bin_count, width = (size_t)stage->area.width;
-    stage->window.bins_per_cell = 0;
+    stage->window.has_columns = true;
     fit_width(stage, scene);
     if (stage->shown < bins && stage->area.height >= 14) {
         Rect strip = take_bottom(&stage->area, stage->area.height >= 30 ? 4 : 2);
@@ -122,8 +208,7 @@ static void fit_columns(Stage *stage, const Canvas *canvas, const Scene *scene)
         stage->grid = (Grid){strip, 0, (bins + width - 1) / width, strip.height};
     }
     fit_floor(stage, scene);
-    fit_cells(stage, scene);
-    stage->shows_names = names_fit(canvas, scene->runs->instance, stage->width);
+    fit_cells(stage, canvas);
 }
 
 static void fit_overview(Stage *stage, const Viewpoint *viewpoint)
@@ -149,55 +234,77 @@ static void fit_overview(Stage *stage, const Viewpoint *viewpoint)
                          (int)CLAMP(rows / ((most + per_row - 1) / per_row), 1, 4)};
 }
 
-Stage stage_layout(const Canvas *canvas, const Scene *scene, size_t lane, Rect area)
+static StageKind fit(Stage *stage, const Canvas *canvas, const Scene *scene)
 {
     const Viewpoint *viewpoint = scene->viewpoint;
-    bool is_active = lane == scene->runs->active;
+    const Moment *moment = &runs_lane(scene->runs)->moment;
+    if (picture_shelves(stage->picture, stage->lane)) {
+        if (fit_shelves(stage, canvas))
+            return STAGE_SHELVES;
+        ColorId wanted = scene->marked < moment->bin_count
+                             ? moment_pseudo_top(moment, moment_pseudo_of(moment, scene->marked))
+                             : NO_COLOR;
+        take_top(&stage->area, stage->area.height >= 10);
+        stage->bookcase =
+            bookcase_layout(canvas, stage->picture, stage->area, wanted, LARGE_SHELVES);
+        return STAGE_BOOKCASE;
+    }
+    if (stage->area.width < 4 ||
+        stage->area.height < 5 + stage->picture->is_asking + (stage->accounts != NULL))
+        return STAGE_NONE;
+    if (viewpoint->zoom == ZOOM_AUTO
+            ? stage->moment->bin_count > OVERVIEW_FROM && !stage->is_holding
+            : viewpoint->zoom > 0) {
+        fit_overview(stage, viewpoint);
+        return STAGE_OVERVIEW;
+    }
+    fit_columns(stage, canvas, scene);
+    return STAGE_COLUMNS;
+}
+
+Stage stage_layout(const Canvas *canvas, const Scene *scene, const Lane *lane, Rect area)
+{
+    const Picture *picture = &scene->picture;
+    Window window = scene->viewpoint->windows[lane - scene->runs->lanes];
+    bool is_active = lane == runs_lane(scene->runs);
     Stage stage = {
-        .lane = &scene->runs->lanes[lane],
-        .moment = &scene->runs->lanes[lane].moment,
-        .looks = &scene->runs->looks,
-        .accounts = lane_accounts(&scene->runs->lanes[lane]),
-        .interval = scene->interval,
+        .picture = picture,
+        .lane = lane,
+        .moment = &lane->moment,
+        .accounts = lane_accounts(lane),
         .marked = is_active ? scene->marked : NO_BIN,
-        .is_holding = is_active && scene->is_holding,
-        .shows_marks = !scene->is_holding && !scene->catalog,
-        .shows_misfits = scene_shows(scene, PART_REASONS),
-        .pointed = scene->pointer.part == PARTS || scene->pointer.part == PART_N
-                       ? scene->pointer.color
-                       : NO_COLOR,
-        .shows_lost = scene_shows(scene, PART_LOST),
-        .is_hinting = is_active && scene->is_holding && viewpoint->hinting,
-        .flight = scene->flight,
-        .from_above = viewpoint->flight.from_above,
-        .window = viewpoint->windows[lane],
+        .is_holding = is_active && picture->is_asking,
+        .shows_marks = !picture->is_asking && !scene->catalog,
+        .is_hinting = is_active && picture->is_asking && scene->viewpoint->hinting,
+        .motion = scene->motion,
+        .landing = 1,
+        .area = area,
+        .window = {.first = window.first, .moved_at = window.moved_at},
         .has_eighths = canvas_has_eighths(canvas),
     };
-    stage.focus = stage.marked != NO_BIN    ? stage.marked
-                  : lane_latest(stage.lane) ? lane_latest(stage.lane)->bin
-                                            : 0;
-    if (area.width < 4 || area.height < 5 + scene->is_holding + (stage.accounts != NULL))
-        return stage;
-    stage.area = area;
+    stage.focus = stage.marked != NO_BIN ? stage.marked
+                  : lane_latest(lane)    ? lane_latest(lane)->bin
+                                         : 0;
     if (stage.is_hinting)
         stage.outlook = outlook_of(stage.moment);
-    if (viewpoint->zoom == ZOOM_AUTO ? stage.moment->bin_count > OVERVIEW_FROM && !stage.is_holding
-                                     : viewpoint->zoom > 0)
-        fit_overview(&stage, viewpoint);
-    else
-        fit_columns(&stage, canvas, scene);
+    stage.kind = area.width > 0 && area.height > 0 ? fit(&stage, canvas, scene) : STAGE_NONE;
     return stage;
 }
 
 Role bin_role(const Stage *stage, BinId bin)
 {
     const Moment *moment = stage->moment;
-    if (stage->marked == bin ||
-        (bin < moment->bin_count && moment_top(moment, bin) == stage->pointed))
+    if (stage->marked == bin)
         return ROLE_KEY;
-    if (stage->shows_lost && bin < moment->bin_count && moment_d(moment) > 0 &&
-        moment_open_bin(moment, moment_pseudo_of(moment, bin)) == bin && stage->flight >= 1 &&
-        moment_offends(moment, &stage->lane->judgement, moment_top(moment, bin)))
+    if (bin >= moment->bin_count)
+        return ROLE_FAINT;
+    ColorId top = moment_top(moment, bin);
+    BinId pseudo = moment_pseudo_of(moment, bin);
+    if (picture_shows(stage->picture, PART_LOST) && stage->motion.item == NO_ITEM &&
+        moment_open_bin(moment, pseudo) == bin && shelf_lacks_place(moment, pseudo))
         return ROLE_BAD;
-    return ROLE_FAINT;
+    bool is_pointed_at =
+        stage->picture->pointer.color == top && (picture_points_at(stage->picture, top, PARTS) ||
+                                                 picture_points_at(stage->picture, top, PART_N));
+    return is_pointed_at ? ROLE_KEY : ROLE_FAINT;
 }

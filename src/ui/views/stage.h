@@ -1,8 +1,10 @@
-/* Where a lane's bins go in the room there is: wider, narrower, scrolled, or zoomed out. */
+/* Where a lane's bins go in the room there is: on shelves, or in their own order and then wider,
+ * narrower, scrolled, or zoomed out. */
 #ifndef CHROMABIN_UI_VIEWS_STAGE_H
 #define CHROMABIN_UI_VIEWS_STAGE_H
 
 #include "chromabin/theory/safety.h"
+#include "ui/views/bookcase.h"
 #include "ui/views/scene.h"
 
 /* Cells that stand for bins: the overview, or the map under columns that scroll. */
@@ -12,40 +14,58 @@ typedef struct {
     int row_height;
 } Grid;
 
+typedef enum { STAGE_NONE, STAGE_COLUMNS, STAGE_OVERVIEW, STAGE_SHELVES, STAGE_BOOKCASE } StageKind;
+
+/* The room of one shelf in a row of them. */
 typedef struct {
+    ColorId color;
+    int x, width;
+} Lot;
+
+enum { LOT_LIMIT = 16 };
+
+typedef struct {
+    const Picture *picture;
     const Lane *lane;
     const Moment *moment;
-    const Looks *looks;
     const Accounts *accounts; /* may be NULL */
-    Interval interval;
-    BinId marked;    /* or NO_BIN */
-    BinId focus;     /* must be in sight: the marked bin, else the latest item's, else the first */
-    ColorId pointed; /* the bins with this top are pointed at; or NO_COLOR */
-    bool is_holding, shows_marks, shows_misfits, shows_lost, is_hinting;
+    BinId marked;             /* or NO_BIN */
+    BinId focus; /* must be in sight: the marked bin, else the latest item's, else the first */
+    bool is_holding, shows_marks, is_hinting;
     Outlook outlook; /* while hinting */
-    double flight;   /* from 0 to 1 */
-    bool from_above;
+    Motion motion;
+    double landing; /* the part of the motion in which the item reaches its bin */
 
-    Rect area; /* empty if there is no room; its top row is where items travel */
+    StageKind kind;
+    Rect area; /* its top row is where items travel */
     Window window;
     Grid grid;
+    Bookcase bookcase;
 
-    /* Of the columns, unless window.bins_per_cell says that it is the overview. */
-    int floor;           /* the row under the lowest item */
-    int rows;            /* of a full bin */
+    /* Of columns, on shelves or not. */
+    int floor;  /* the row under the lowest item */
+    int rows;   /* of a full bin */
+    int pitch;  /* from one column to the next */
+    int width;  /* of an item */
+    int cell;   /* rows of an item, unless they are to scale */
+    int plinth; /* under the lowest item, in eighths: half a row, if that centers the names */
+    bool to_scale, has_eighths, shows_names, shows_numbers;
+
+    /* Of columns in their own order. */
     int left;            /* of the first column's left wall */
-    int pitch;           /* from one column to the next */
-    int width;           /* of an item */
-    int cell;            /* rows of an item in the stack view */
-    int plinth;          /* the stack's foot in eighths: half a row, if that centers the names */
     size_t first, shown; /* positions */
-    bool to_scale, has_eighths, shows_names, shows_levels, shows_groups;
+    bool shows_levels, shows_groups;
+
+    /* Of shelves. While an item is held, the lot after the last is for a new bin. */
+    Lot lots[LOT_LIMIT + 1];
+    size_t lot_count;
+    int label_rows;
 } Stage;
 
 /* The least width of an item that shows its own name. */
 enum { NAMED_WIDTH = 5 };
 
-Stage stage_layout(const Canvas *canvas, const Scene *scene, size_t lane, Rect area);
+Stage stage_layout(const Canvas *canvas, const Scene *scene, const Lane *lane, Rect area);
 
 /* The x of the items of the column at a position. */
 static inline int stage_x(const Stage *stage, size_t position)
@@ -53,7 +73,7 @@ static inline int stage_x(const Stage *stage, size_t position)
     return stage->left + 1 + (int)(position - stage->first) * stage->pitch;
 }
 
-/* How a bin's walls and number are drawn: marked, offending, or plain. */
+/* How a bin's walls and number are drawn: marked, without a place, or plain. */
 Role bin_role(const Stage *stage, BinId bin);
 
 #endif

@@ -3,6 +3,8 @@
 #include "chromabin/base/memory.h"
 #include "ui/terminal/typeset.h"
 
+#include <stdlib.h>
+
 /* Draws an item at the left of the line, if it fits. Returns its width either way. */
 static int draw_item(Canvas *canvas, const Scene *scene, Rect line, size_t item, const char *suffix)
 {
@@ -57,10 +59,7 @@ static void add_name(Text *label, const Canvas *canvas, const char *name, int wi
 static void draw_coming(Canvas *canvas, const Scene *scene, Rect area)
 {
     const Instance *instance = scene->runs->instance;
-    size_t item = scene->runs->step, end = scene->is_sending ? item
-                                           : scene_shows(scene, PART_FUTURE)
-                                               ? instance->count
-                                               : item + scene->is_holding;
+    size_t item = scene->runs->step, end = picture_horizon(&scene->picture);
     canvas_print(canvas, take_left(&area, 6), LEFT, role_style(canvas, ROLE_FAINT), "%s",
                  item < instance->count ? " next"
                  : scene_is_live(scene) ? " wait"
@@ -86,10 +85,68 @@ static void draw_coming(Canvas *canvas, const Scene *scene, Rect area)
     text_free(&size);
 }
 
+int tape_rows(const Scene *scene, int height)
+{
+    const History *history = runs_lane(scene->runs)->history;
+    if (scene->picture.staging.overlay != OVERLAY_WALK)
+        return scene_shows(scene, PART_TAPE) || scene->picture.is_asking ||
+               scene->picture.staging.is_bare;
+    return 3 + (int)CLAMP(history_d(history, history->count), 2, (size_t)MAX(height / 5, 2));
+}
+
+/* A bar for each item, as high as CD was after it; it is blue, as the places are that it counts. */
+static void draw_step(Canvas *canvas, Rect column, int32_t cd, size_t d)
+{
+    Rect number = take_bottom(&column, 1);
+    int64_t top = MAX((int64_t)d, column.height),
+            eighths = (8 * (int64_t)column.height * cd + top - 1) / top;
+    for (int row = 0; 8 * row < eighths; row++)
+        for (int x = column.x; x < column.x + column.width; x++)
+            canvas_bar(canvas, x, number.y - 1 - row, (int)eighths - 8 * row,
+                       role_style(canvas, ROLE_BLUE_PLACE));
+    if (snprintf(NULL, 0, "%d", cd) <= number.width)
+        canvas_print(canvas, number, CENTER,
+                     role_style(canvas, (size_t)cd == d ? ROLE_STRONG : ROLE_FAINT), "%d", cd);
+}
+
+/* `area` is under the items that have come; its labels go to the right of that. */
+static void draw_walk(Canvas *canvas, const Scene *scene, Rect area, Rect labels)
+{
+    const Picture *picture = &scene->picture;
+    const Moment *moment = &picture_lane(picture)->moment;
+    size_t d = moment_d(moment), count = MIN(moment->step, (size_t)(area.width - 1) / 4);
+    Standing *walk = NEW(Standing, count);
+    moment_standings(moment, picture->color, walk, count);
+    take_top(&area, 1);
+    int bars = area.height - 1, peak = area.y + bars - 1 - (int)MIN(d, (size_t)bars);
+    if (picture_shows(picture, PART_D)) {
+        canvas_fill(canvas, (Rect){area.x, peak, area.width, 1}, "_",
+                    role_style(canvas, ROLE_FAINT));
+        canvas_print(canvas, (Rect){labels.x + 1, peak, labels.width - 1, 1}, LEFT,
+                     role_style(canvas, ROLE_STRONG), "d = %zu", d);
+    }
+    canvas_print(canvas, (Rect){labels.x + 1, area.y + bars, labels.width - 1, 1}, LEFT,
+                 role_style(canvas, ROLE_PLAIN), "CD of %s",
+                 instance_color_name(picture->instance, picture->color));
+    for (size_t i = count; i-- > 0;) {
+        take_right(&area, 1);
+        draw_step(canvas, take_right(&area, 3), walk[i].cd, d);
+    }
+    free(walk);
+}
+
 int draw_tape(Canvas *canvas, const Scene *scene, Rect area)
 {
-    int x = draw_past(canvas, scene, take_left(&area, MAX(area.width / 12, 2) * 4 + 1));
-    draw_coming(canvas, scene, area);
+    enum { WALK_LABELS = 16 };
+    bool has_walk = area.height > 1;
+    int chips = has_walk ? (area.width - WALK_LABELS) / 4 : MAX(area.width / 12, 2);
+    if (has_walk && !scene->picture.is_open_ended)
+        chips = (int)MIN((size_t)chips, MAX(scene->runs->instance->count, 1));
+    Rect past = take_left(&area, chips * 4 + 1);
+    int x = draw_past(canvas, scene, take_top(&past, 1));
+    draw_coming(canvas, scene, take_top(&area, 1));
+    if (has_walk && scene->picture.color != NO_COLOR)
+        draw_walk(canvas, scene, past, area);
     return x;
 }
 

@@ -4,7 +4,9 @@
 
 #include "ui/views/scene.h"
 
-/* The last few items, and those to come. Returns the x of the latest. */
+/* Of `height` that there is: one, and more for the walk. */
+int tape_rows(const Scene *scene, int height);
+/* The last few items, and those to come; under them the walk of CD. Returns the x of the latest. */
 int draw_tape(Canvas *canvas, const Scene *scene, Rect area);
 /* The interval's items, with their +1 and −1. */
 void draw_interval(Canvas *canvas, const Scene *scene, Rect area, Interval interval);

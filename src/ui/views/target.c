@@ -1,11 +1,20 @@
 #include "ui/views/target.h"
 
+#include "ui/views/shelves.h"
 #include "ui/views/timeline.h"
 
 static Target in_stage(const Side *side, int x, int y)
 {
     const Stage *stage = &side->stage;
     const Grid *grid = &stage->grid;
+    if (!rect_contains(stage->area, x, y) && !rect_contains(grid->area, x, y))
+        return (Target){0};
+    if (stage->kind == STAGE_SHELVES || stage->kind == STAGE_BOOKCASE) {
+        BinId bin = stage->kind == STAGE_SHELVES
+                        ? shelves_bin_at(stage, x)
+                        : bookcase_bin_at(&stage->bookcase, stage->picture, stage->lane, x, y);
+        return (Target){bin == NO_BIN ? TARGET_NONE : TARGET_BIN, bin, side->lane};
+    }
     if (rect_contains(grid->area, x, y)) {
         int cell = (y - grid->area.y) / grid->row_height * grid->area.width + x - grid->area.x;
         size_t position = grid->first + (size_t)cell * grid->bins_per_cell;

@@ -1,7 +1,6 @@
 #include "ui/views/timeline.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/core/cues.h"
 #include "ui/terminal/typeset.h"
 
 /* A cell holds the steps after that of the cell before it, up to this one. */
@@ -52,9 +51,11 @@ static Marks draw_track(Canvas *canvas, const Scene *scene, Rect cell, size_t af
     bool begins = false;
     Marks marks = 0;
     if (is_lost_within(scene, after, last, &begins)) {
-        symbol = bears_mark && begins ? "✗" : is_now ? "●" : "━";
-        role = is_now ? ROLE_ALARM : ROLE_BAD;
-        marks = marks_of(MARK_LOST);
+        symbol = bears_mark && begins ? "✗" : is_now ? "●" : "╌";
+        role = !bears_mark || !begins ? (is_now ? ROLE_KEY : ROLE_FAINT)
+               : is_now               ? ROLE_ALARM
+                                      : ROLE_BAD;
+        marks = bears_mark && begins ? marks_of(MARK_VIOLATION) : 0;
     } else if (is_now) {
         symbol = "●";
         role = ROLE_KEY;
@@ -93,7 +94,7 @@ Marks draw_timeline(Canvas *canvas, const Scene *scene, Rect area)
         take_bottom(&margin, 1);
     }
     canvas_print(canvas, take_bottom(&margin, 1), LEFT, role_style(canvas, ROLE_FAINT), "bins");
-    Interval interval = scene->interval;
+    Interval interval = scene->picture.interval;
     for (int x = 0; x < area.width && area.height > 0 && items > 0; x++) {
         size_t last = timeline_step_at(items, area.width, x),
                after = MIN(timeline_step_at(items, area.width, x - 1), last - 1);

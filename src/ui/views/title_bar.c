@@ -10,12 +10,15 @@ static void add_score(Text *text, const Scene *scene, bool with_ratio)
     Range opt = runs_optimum(runs);
     if (scene_is_words_alone(scene))
         return;
-    markup_add(text, "bins ⟦%zu⟧", bins);
+    /* Side by side, each lane's heading has its bins. */
+    bool is_alone = scene->picture.count == 1;
+    if (is_alone)
+        markup_add(text, "bins ⟦%zu⟧", bins);
     if (!scene_shows(scene, PART_OPT))
         return;
-    text_add(text, " · ");
+    text_add(text, is_alone ? " · " : "");
     optimum_write_range(text, opt.lower, opt.upper);
-    if (bins == 0 || !with_ratio)
+    if (bins == 0 || !with_ratio || !is_alone)
         return;
     double least = (double)bins / (double)opt.upper, most = (double)bins / (double)opt.lower;
     markup_add(text, " · ratio ⟦%s%.2f", opt.lower < opt.upper && most - least < 0.01 ? "≈" : "",
@@ -34,7 +37,7 @@ static void add_position(Text *text, const Scene *scene)
     }
     markup_add(text, "item ⟦%zu⟧", runs->step);
     /* The adversary has no end in mind. */
-    if (!scene->is_sending &&
+    if (!scene->session->is_sending &&
         (!runs_await_person(runs) || runs->instance->adversary.kind == ADVERSARY_NONE))
         text_add(text, "/%zu", runs->instance->count);
     if (scene_is_live(scene))
@@ -52,7 +55,8 @@ void draw_title_bar(Canvas *canvas, const Scene *scene, Rect area)
     Text player = {0}, position = {0}, score = {0};
     Text packer = {0};
     text_add_fitted(&packer, canvas, runs_lane(runs)->player.name, LONGEST_PLAYER);
-    markup_add(&player, scene_shows(scene, PART_PLAYER) ? "%s · ⟦%s⟧" : "%s",
+    markup_add(&player,
+               scene_shows(scene, PART_PLAYER) && scene->picture.count == 1 ? "%s · ⟦%s⟧" : "%s",
                !session_is_saved(scene->session) ? "*" : "", text_string(&packer));
     text_free(&packer);
     add_position(&position, scene);
@@ -77,7 +81,7 @@ void draw_title_bar(Canvas *canvas, const Scene *scene, Rect area)
     Rect name = {area.x, area.y, area.width - player_width, 1};
     take_left(&area, canvas_print(canvas, name, LEFT, style, "⟦%s⟧", runs->instance->name));
     take_left(&area, canvas_print(canvas, area, LEFT, style, "%s", text_string(&player)) + GAP);
-    if (area.width > 30 || area.width >= canvas_width_of(canvas, runs->instance->title))
+    if (area.width > 45 || area.width >= canvas_width_of(canvas, runs->instance->title))
         canvas_print(canvas, area, LEFT, style, "%s", runs->instance->title);
     text_free(&player);
     text_free(&position);

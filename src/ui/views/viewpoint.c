@@ -37,7 +37,10 @@ void viewpoint_select(Viewpoint *viewpoint, const Runs *runs, BinId bin)
 void viewpoint_fly(Viewpoint *viewpoint, const Runs *runs, Flight flight)
 {
     viewpoint_settle(viewpoint, runs);
-    viewpoint->flight = runs->step > 0 ? flight : (Flight){0};
+    viewpoint->flight =
+        (flight.route == BACK_TO_TAPE ? runs->step < runs_last_step(runs) : runs->step > 0)
+            ? flight
+            : (Flight){0};
 }
 
 double flight_progress(Flight flight, double now)

@@ -7,19 +7,25 @@
 #define ZOOM_AUTO SIZE_MAX
 #define ZOOM_ALL (SIZE_MAX - 1)
 
-/* The latest item on its way from the tape to its bin. */
+typedef enum {
+    FROM_TAPE,
+    FROM_ABOVE,   /* the user held it over its bin */
+    BACK_TO_TAPE, /* the next item, which a step back has taken out */
+} Route;
+
+/* The latest item on its way to its bin, and on shelves all that follows from it. */
 typedef struct {
     double start, duration; /* 0 when it has landed */
-    bool from_above;        /* the user held it over its bin */
+    Route route;
 } Flight;
 
 /* How a lane was last laid out. */
 typedef struct {
-    size_t first;         /* the position at the left */
-    double moved_at;      /* when that last followed the action */
-    size_t scroll_step;   /* of the wheel; 0 if all the bins are in sight */
-    size_t bins_per_cell; /* 0 in columns */
-    bool to_scale;
+    size_t first;               /* the position at the left */
+    double moved_at;            /* when that last followed the action */
+    size_t scroll_step;         /* of the wheel; 0 if all the bins are in sight */
+    size_t bins_per_cell;       /* 0 in columns */
+    bool to_scale, has_columns; /* rather than shelves or the overview */
 } Window;
 
 typedef struct {
@@ -33,7 +39,6 @@ typedef struct {
     Flight flight;
     Window windows[LANE_LIMIT];
     Parts panels_on_show; /* in the last layout */
-    Parts hidden_before;  /* what to hide again, when the bins no longer stand alone */
 
     unsigned generation; /* of the runs, and their step, when all this was last made valid */
     size_t step;

@@ -43,7 +43,7 @@ START_TEST(the_adversary_forces_five_bins_from_a_player_who_takes_every_hint)
         screen_press(&screen, "\r", title);
     }
     screen_expect(&screen, "The adversary forced 5 bins");
-    screen_expect(&screen, "bins 5 · OPT 3");
+    screen_expect(&screen, " 5 bins");
     screen_press(&screen, "u", "Your move");
     screen_quit(&screen);
 }
@@ -53,13 +53,13 @@ START_TEST(item_18_is_found_understood_and_punished_in_two_keys)
 {
     Screen screen = screen_start("chromabin why-case-2 -a greedy");
     screen_expect(&screen, "v violation");
-    screen_press(&screen, "v", "Lost: black tops 3 bins, and its allowance is 2.");
+    screen_press(&screen, "v", "Lost: black tops 3 bins, and its shelf has 2 places.");
     screen_expect(&screen, "The losing move: item 18, red, went on white in bin 1.");
     screen_expect(&screen, "BAF would take bin 4");
 
     screen_expect(&screen, "p punish");
     screen_press(&screen, "p", "Punished: 4 more items left d at 4");
-    screen_expect(&screen, "7 > 6");
+    screen_expect(&screen, "bound of 6 violated");
     screen_press(&screen, "u", "item 18/22");
     screen_quit(&screen);
 }
@@ -82,7 +82,8 @@ START_TEST(compared_algorithms_run_in_lockstep)
     Screen screen = screen_start("chromabin why-case-2 -a baf,greedy");
     screen_expect(&screen, "d difference");
     screen_press(&screen, "d", "item 18/22");
-    ck_assert_int_gt(screen_expect(&screen, "VIOLATED").column, 40);
+    ck_assert_int_eq(screen_expect(&screen, "main violated").row,
+                     screen_expect(&screen, "greedy ─").row);
     screen_press(&screen, "G", " 7 bins");
     screen_press(&screen, "ckk\r", "opt ─");
     screen_expect(&screen, " 4 bins");
@@ -94,10 +95,10 @@ START_TEST(a_what_if_is_saved_and_replays_exactly)
 {
     assert_shell("echo precious > taken.cbp", 0, "");
     Screen screen = screen_start("chromabin why-case-2 -a greedy --step 18");
-    screen_expect(&screen, "VIOLATED");
+    screen_expect(&screen, "main violated");
     screen_press(&screen, "m4", "You chose bin 4.");
-    screen_expect_gone(&screen, "VIOLATED");
-    screen_press(&screen, "u", "VIOLATED");
+    screen_expect_gone(&screen, "main violated");
+    screen_press(&screen, "u", "main violated");
     screen_press(&screen, "U", "You chose bin 4.");
     screen_press(&screen, "nred 2\r", "larger than a bin");
     screen_press(&screen, "\025wr\r", "item 18/24");

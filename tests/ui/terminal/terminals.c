@@ -59,8 +59,9 @@ START_TEST(ascii_is_pure_and_spelled_out)
         "printf 'title: Über 日本\\nalgorithm: ff\\n4 x é .1, w .1, r .1, w .1, r .1' > a.cbp", 0,
         "");
     Screen screen = screen_start(in_ascii[_i]);
-    screen_expect(&screen, "ceil(d/2)");
-    screen_press(&screen, "v", "VIOLATED");
+    screen_expect(&screen, "q quit");
+    screen_press(&screen, "v", "main violated");
+    screen_expect(&screen, "alpha 1");
     screen_press(&screen, "s?", "next item");
     for (size_t i = 0; i < screen.output.length; i++)
         ck_assert((unsigned char)screen.output.chars[i] < 0x80);
@@ -90,7 +91,7 @@ START_TEST(each_terminal_gets_letters_and_the_colors_that_it_has)
     snprintf(command, sizeof command, "%s --letters bbbbbbbbbwr --step 11", palettes[_i].prefix);
     Screen screen = screen_start(command);
     screen_expect(&screen, "q quit");
-    Place name = screen_expect(&screen, "r red "), chip = name;
+    Place chip = screen_expect(&screen, "red ");
     ck_assert_int_eq(screen_cell(&screen, chip).chars[0], 'r');
     ck_assert_int_eq(screen_paper(&screen, chip), palettes[_i].red);
     ck_assert(palettes[_i].red >= 0 || (!strstr(screen.output.chars, "\033[38;") &&
@@ -118,14 +119,14 @@ END_TEST
 START_TEST(wide_names_keep_columns_straight_and_escapes_stay_text)
 {
     Screen screen = screen_start("printf '日本語\\nabc\\n\"\\033]0;x\\007\"\\nsay: "
-                                 "\\033[5mhi\\302\\233' | chromabin - --step 3");
+                                 "\\033[5mhi\\302\\233' | chromabin - --step 3 --view stack");
     screen_expect(&screen, "?[5mhi?");
     Place wide = screen_expect(&screen, " 日本語 "), narrow = screen_expect(&screen, " abc ");
     screen_expect(&screen, "q quit");
     int column = narrow.column;
-    while (screen_cell(&screen, (Place){narrow.row, column}).chars[0] != '[' && column < 79)
+    while (screen_cell(&screen, (Place){narrow.row, column}).chars[0] != 'N' && column < 79)
         column++;
-    ck_assert_int_eq(screen_cell(&screen, (Place){wide.row, column}).chars[0], '[');
+    ck_assert_int_eq(screen_cell(&screen, (Place){wide.row, column}).chars[0], 'N');
     ck_assert(!strstr(screen.output.chars, "\033]0") && !strstr(screen.output.chars, "\033[5m"));
     screen_quit(&screen);
 }
@@ -220,7 +221,7 @@ START_TEST(paused_it_never_wakes)
 {
     Screen screen = screen_start("exec chromabin why-case-2");
     screen_expect(&screen, "q quit");
-    screen_press(&screen, "l", "▼");
+    screen_press(&screen, "l", "bins 1");
     char command[200];
     snprintf(command, sizeof command,
              "count() { grep ctxt /proc/%d/status; }; for try in $(seq 60); do"

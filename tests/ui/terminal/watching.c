@@ -12,26 +12,25 @@ static Place item_above(Place number, int height)
 START_TEST(greedy_breaks_the_main_invariant_at_item_18_and_baf_does_not)
 {
     Screen screen = screen_start("chromabin why-case-2 -a greedy --step 17");
-    screen_expect(&screen, "1 ≤ 1 b");
-    screen_expect_gone(&screen, "VIOLATED");
+    screen_expect(&screen, "black  tight");
+    screen_expect_gone(&screen, "main violated");
     screen_press(&screen, RIGHT, "item 18/22");
-    screen_expect(&screen, "1 > 0 b");
+    screen_expect(&screen, "black  1 too many");
     screen_expect(&screen, "bins 6 · OPT 4 · ratio 1.50");
-    screen_expect(&screen, "6 ≤ 6");
-    ck_assert_int_eq(screen_paper(&screen, screen_expect(&screen, "VIOLATED")), RED);
+    screen_expect(&screen, "✗ main violated  ✓ secondary holds  ✓ bound of 6 holds");
 
     screen_press(&screen, "a", "Balancing Any Fit");
     screen_press(&screen, "kkk\r", "why-case-2 · baf");
     screen_expect(&screen, "item 18/22");
-    screen_expect(&screen, "Case 2, black and white were heavy");
-    screen_expect_gone(&screen, "VIOLATED");
+    screen_expect(&screen, "Case 2: black's shelf was full");
+    screen_expect_gone(&screen, "main violated");
     screen_quit(&screen);
 }
 END_TEST
 
 START_TEST(bins_are_columns_of_lettered_colors)
 {
-    Screen screen = screen_start("chromabin --letters bwrbwrbbbbbbbb -a ff --step 3");
+    Screen screen = screen_start("chromabin --letters bwrbwrbbbbbbbb -a ff --step 3 --view stack");
     screen_expect(&screen, "q quit");
     Place top = screen_expect(&screen, "▼");
     static const int papers[] = {RED, WHITE, BLACK};
@@ -62,10 +61,10 @@ END_TEST
 
 START_TEST(an_item_falls_through_parts_of_cells)
 {
-    Screen screen = screen_start("chromabin --letters bwrbwrbwrbwr");
-    screen_expect(&screen, "item 0/12");
-    /* However slow the machine, some frame of the twelve flights catches a drop. */
-    screen_press(&screen, " ", "item 12/12");
+    Screen screen = screen_start("chromabin --letters bwrbwr");
+    screen_expect(&screen, "item 0/6");
+    /* However slow the machine, some frame of the six flights catches a drop. */
+    screen_press(&screen, " ", "item 6/6");
     ck_assert(strstr(screen.output.chars, "\033[0;7m") || strstr(screen.output.chars, "\033[7m"));
     screen_quit(&screen);
 }
@@ -74,7 +73,8 @@ END_TEST
 START_TEST(a_fit_rule_marks_the_bins_that_it_ruled_out)
 {
     Screen screen = screen_start("chromabin warm-up -a bf --step 9");
-    Place by_color = screen_expect(&screen, "✗ color"), by_size = screen_expect(&screen, "✗ size");
+    Place by_color = screen_expect(&screen, "same top"),
+          by_size = screen_expect(&screen, "no room");
     ck_assert(by_color.row == by_size.row && by_color.column < by_size.column);
     screen_expect(&screen, "Bin 1 has black on top. Bin 2");
     screen_press(&screen, "jk", "Bin 3: 1 item, level 3, free 7");
@@ -88,8 +88,9 @@ START_TEST(tiny_items_get_a_cell_each_and_tall_bins_fold)
     Screen screen =
         screen_start("echo '25 x (black 1e-9, white 1e-9)' | chromabin - -a ff --step 50");
     screen_expect(&screen, "<1%");
-    screen_expect(&screen, "+39");
+    screen_expect(&screen, "+40");
     screen_press(&screen, "s", "+49");
+    screen_press(&screen, "ss", "⌈d/2⌉ places, d = 1");
     screen_quit(&screen);
 }
 END_TEST
@@ -108,7 +109,8 @@ END_TEST
 
 START_TEST(many_bins_scroll_and_zoom)
 {
-    Screen screen = screen_start("chromabin gen nf-trap -n 200 | chromabin - --step 800");
+    Screen screen =
+        screen_start("chromabin gen nf-trap -n 200 | chromabin - --step 800 --view stack");
     screen_expect(&screen, "of 401 bins");
     screen_expect(&screen, " 399 400 401 ");
     screen_press(&screen, "z", "1 bin a cell");
@@ -124,7 +126,8 @@ END_TEST
 START_TEST(the_mouse_selects_a_bin_and_seeks)
 {
     Screen screen = screen_start("chromabin why-case-2 --step 6");
-    Place number = screen_expect(&screen, "2     3");
+    Place number = screen_expect(&screen, "1    2");
+    number.column += 5;
     screen_click(&screen, item_above(number, 0));
     screen_expect(&screen, "Bin 2: 2 items");
     screen_click(&screen, (Place){screen_expect(&screen, "paused").row, 78});
@@ -142,6 +145,7 @@ START_TEST(overlays_show_the_proofs)
     screen_press(&screen, "o\r", "LB₂ = 3: these items are 4 black against 1 other.");
     screen_expect(&screen, "items 2–6");
     screen_press(&screen, "o\r", "CD of red = 1");
+    screen_press(&screen, "o\r", "d is the highest peak");
     screen_press(&screen, "o\r", "it needs two colors");
     screen_quit(&screen);
     screen = screen_start("chromabin ff-tight --overlay chains --step 20");

@@ -24,10 +24,10 @@ typedef struct {
 
 #define NO_POINTER ((Pointer){NO_BIN, NO_COLOR, PARTS})
 
-bool cue_is_question(const Cue *cue);
-/* Whether playback stops for it. */
-bool cue_is_stop(const Cue *cue);
 bool instance_is_lesson(const Instance *instance);
+/* Whether its cues were written for the bins in their own order, as those of formats 1 and 2 are.
+ */
+bool lesson_predates_shelves(const Instance *instance);
 
 /* At least 1, since a step without cues has an empty page. */
 size_t page_count(const Instance *instance, size_t step);

@@ -1,0 +1,68 @@
+/* What a step looks like, as data with no medium. The screen and the exports both draw from here:
+ * column.h has a bin's items, shelf.h a color's bins and places, verdicts.h the invariants, words.h
+ * the sentences and legend.h the marks. */
+#ifndef CHROMABIN_PICTURE_PICTURE_H
+#define CHROMABIN_PICTURE_PICTURE_H
+
+#include "chromabin/io/lesson/page.h"
+#include "chromabin/picture/lane.h"
+#include "chromabin/picture/looks.h"
+
+/* All is borrowed. The lanes are at one step, and have been studied. */
+typedef struct {
+    const Instance *instance;
+    const Looks *looks;
+    const Lane *lanes;
+    size_t count, active;
+    Staging staging;
+    Pointer pointer;
+    ColorId color;     /* of the walk, the chart and the CD overlay; NO_COLOR if there is none */
+    Interval interval; /* that the overlay highlights; may be empty */
+    bool is_asking;    /* where the next item goes; so that is on show, even if the future is not */
+    bool is_open_ended; /* the run is made as it goes */
+    bool has_shelves;   /* as the view; see picture_shelves() */
+} Picture;
+
+/* `focus` is the color that the user has picked, or NO_COLOR. */
+Picture picture_of(const Lane *lanes, size_t count, size_t active, const Looks *looks,
+                   Staging staging, ColorId focus);
+/* Sets the pointer, and with it the color of the overlay. */
+void picture_point(Picture *picture, Pointer pointer);
+
+static inline const Lane *picture_lane(const Picture *picture)
+{
+    return &picture->lanes[picture->active];
+}
+
+static inline size_t picture_step(const Picture *picture)
+{
+    return picture_lane(picture)->moment.step;
+}
+
+bool picture_shows(const Picture *picture, Part part);
+/* Whether a lesson points at this figure of this color; PARTS is the color itself. */
+bool picture_points_at(const Picture *picture, ColorId color, Part part);
+/* The end of the items that may be seen coming. */
+size_t picture_horizon(const Picture *picture);
+
+/* Whether the lane's bins stand on shelves. Where the invariants do not apply, there are none. */
+bool picture_shelves(const Picture *picture, const Lane *lane);
+/* Whether bins that do not, and are `rows` high, are drawn to scale. By default they are if no
+ * item is thinner than a row. */
+bool picture_is_to_scale(const Picture *picture, size_t rows);
+
+/* The colors that get a shelf, the same in every lane. If all fit, they keep their own order. Else
+ * they are those that matter most, with `wanted` unless that is NO_COLOR, and the heavy come first.
+ */
+typedef struct {
+    ColorId colors[NOTABLE_LIMIT];
+    size_t count, left_out;
+} Shortlist;
+
+Shortlist picture_colors(const Picture *picture, size_t limit, ColorId wanted);
+
+/* The bin to the right of this one, or to its left, round the ends. With `with_new`, the number
+ * after the last bin has the last place. O(bins) on shelves. */
+BinId picture_neighbor(const Picture *picture, BinId bin, bool to_the_right, bool with_new);
+
+#endif

@@ -1,0 +1,192 @@
+#include "chromabin/picture/verdicts.h"
+
+#include "chromabin/base/memory.h"
+#include "chromabin/picture/shelf.h"
+#include "chromabin/theory/promise.h"
+
+#include <stdlib.h>
+
+const char *pseudo_prefix(const Moment *moment)
+{
+    return moment->pseudo_count < moment->bin_count ? "pseudo " : "";
+}
+
+static const char *name_of(const Lane *lane, Standing standing)
+{
+    return instance_color_name(lane->history->instance, standing.color);
+}
+
+/* In the order in which they appeared. */
+static void write_leaders(Text *text, const Lane *lane)
+{
+    Standing b = lane->judgement.leaders.first, w = lane->judgement.leaders.second;
+    text_add(text, "%s and %s", name_of(lane, b.appeared < w.appeared ? b : w),
+             name_of(lane, b.appeared < w.appeared ? w : b));
+}
+
+/* Inequality (2) is α_b + α_w ≤ slack_b + slack_w + 1. A negative α moves to the right side, so an
+ * empty gray place counts twice. */
+static void write_count(Text *text, const Judgement *judgement)
+{
+    Standing b = judgement->leaders.first, w = judgement->leaders.second;
+    int32_t on_blue = MAX(b.alpha, 0) + MAX(w.alpha, 0),
+            empty = slack_of(b) + slack_of(w) + MAX(-b.alpha, 0) + MAX(-w.alpha, 0);
+    text_add(text, "●%d on blue %s ○%d empty + 1", on_blue, on_blue > empty + 1 ? ">" : "≤", empty);
+}
+
+/* Ends the headline with the verdict. */
+static Reading *add(Verdicts *verdicts, const Picture *picture, Part part, Verdict verdict,
+                    const char *subject)
+{
+    static const struct {
+        const char *sign, *word;
+        Role role;
+    } looks[] = {[HOLDS] = {"✓", " holds", ROLE_GOOD},
+                 [TIGHT] = {"✓", " holds", ROLE_GOOD},
+                 [VIOLATED] = {"✗", " violated", ROLE_BAD},
+                 [DOES_NOT_APPLY] = {"–", " does not apply", ROLE_FAINT}};
+    bool is_told = verdict != VIOLATED || picture_shows(picture, PART_LOST);
+    Reading *reading = &verdicts->readings[verdicts->count++];
+    *reading = (Reading){.part = part,
+                         .verdict = verdict,
+                         .sign = is_told ? looks[verdict].sign : " ",
+                         .role = is_told ? looks[verdict].role : ROLE_PLAIN,
+                         .name = part_name(part)};
+    text_add(&reading->headline, "%s%s", subject, is_told ? looks[verdict].word : "");
+    return reading;
+}
+
+static void write_sides(Text *text, Inequality inequality)
+{
+    text_add(text, "%s%d %s %d", inequality.left < 0 ? "−" : "", abs(inequality.left),
+             inequality.verdict == VIOLATED ? ">" : "≤", inequality.right);
+}
+
+static void add_main(Verdicts *verdicts, const Picture *picture, const Lane *lane)
+{
+    Inequality main = lane->judgement.invariants[INVARIANT_MAIN];
+    Reading *reading = add(verdicts, picture, PART_MAIN, main.verdict, "main");
+    text_add(&reading->formula, "α_c ≤ CD_c");
+    write_sides(&reading->figures, main);
+    text_add(&reading->figures, " for %s", name_of(lane, lane->judgement.tightest));
+}
+
+static void add_secondary(Verdicts *verdicts, const Picture *picture, const Lane *lane)
+{
+    const Judgement *judgement = &lane->judgement;
+    Inequality secondary = judgement->invariants[INVARIANT_SECONDARY];
+    Reading *reading = add(verdicts, picture, PART_SECONDARY, secondary.verdict, "secondary");
+    text_add(&reading->formula, "2α_b+2α_w ≤ CD_b+CD_w+1");
+    if (secondary.verdict == DOES_NOT_APPLY) {
+        const char *why =
+            judgement->leaders.second.n == 0 ? "one top color" : "second place is tied";
+        text_add(&reading->count, "(%s)", why);
+        text_add(&reading->figures, "%s", why);
+        return;
+    }
+    write_sides(&reading->figures, secondary);
+    if (shelf_of(picture, lane, judgement->leaders.first.color).is_lit)
+        write_count(&reading->count, judgement);
+}
+
+static void add_bound(Verdicts *verdicts, const Picture *picture, const Lane *lane)
+{
+    Inequality bound = lane->judgement.invariants[INVARIANT_BOUND];
+    const char *pseudo = pseudo_prefix(&lane->moment);
+    Text subject = {0};
+    text_add(&subject, "bound of %d%s", bound.right, *pseudo ? " pseudo bins" : "");
+    Reading *reading = add(verdicts, picture, PART_BOUND, bound.verdict, text_string(&subject));
+    text_add(&reading->formula, "%sbins ≤ ⌈1.5d⌉", pseudo);
+    write_sides(&reading->figures, bound);
+    text_free(&subject);
+}
+
+/* One reading stands for all three. */
+static void add_void(Verdicts *verdicts, const Picture *picture, const Lane *lane)
+{
+    Reading *reading = add(verdicts, picture, PART_MAIN, DOES_NOT_APPLY, "");
+    bool has_both = picture_shows(picture, PART_MAIN) && picture_shows(picture, PART_SECONDARY);
+    reading->name = has_both ? "main, secondary" : "no invariants";
+    text_clear(&reading->headline);
+    text_add(&reading->headline, "%s do not apply", has_both ? "main and secondary" : "invariants");
+    if (lane->moment.step == 0)
+        text_add(&reading->figures, "no items yet");
+    else if (moment_d(&lane->moment) == 0)
+        text_add(&reading->figures, "no colors");
+    else
+        text_add(&reading->figures, "sizes matter since item %zu",
+                 lane->history->sizes_matter_from);
+    text_add(&reading->count, "(%s)", text_string(&reading->figures));
+}
+
+static void add_promise(Verdicts *verdicts, const Picture *picture, const Lane *lane)
+{
+    Promise promise = promise_at(&lane->player, &lane->moment);
+    Text subject = {0};
+    text_add(&subject, "promise of %zu bin%s", promise.limit, plural(promise.limit));
+    Verdict verdict = !promise.is_made               ? DOES_NOT_APPLY
+                      : promise.bins > promise.limit ? VIOLATED
+                                                     : HOLDS;
+    Reading *reading = add(verdicts, picture, PART_PROMISE, verdict, text_string(&subject));
+    text_add(&reading->figures, "%s%s%s", promise.source, promise.is_made ? ": " : "",
+             promise.formula);
+    if (!promise.is_made) {
+        text_clear(&reading->headline);
+        text_add(&reading->headline, "%s", reading->name = "no promise");
+    }
+    text_free(&subject);
+}
+
+Verdicts verdicts_of(const Picture *picture, const Lane *lane)
+{
+    Verdicts verdicts = {0};
+    if (!picture_shows(picture, PART_INVARIANTS))
+        return verdicts;
+    bool applies = lane->judgement.invariants[INVARIANT_MAIN].verdict != DOES_NOT_APPLY;
+    if (applies && picture_shows(picture, PART_MAIN))
+        add_main(&verdicts, picture, lane);
+    if (applies && picture_shows(picture, PART_SECONDARY))
+        add_secondary(&verdicts, picture, lane);
+    if (applies && picture_shows(picture, PART_BOUND))
+        add_bound(&verdicts, picture, lane);
+    if (!applies && (picture_shows(picture, PART_MAIN) || picture_shows(picture, PART_SECONDARY) ||
+                     picture_shows(picture, PART_BOUND)))
+        add_void(&verdicts, picture, lane);
+    if (picture_shows(picture, PART_PROMISE) && instance_is_sized(picture->instance) &&
+        lane->moment.step > 0)
+        add_promise(&verdicts, picture, lane);
+    return verdicts;
+}
+
+void verdicts_free(Verdicts *verdicts)
+{
+    for (Reading *reading = verdicts->readings; reading < verdicts->readings + verdicts->count;
+         reading++) {
+        text_free(&reading->headline);
+        text_free(&reading->count);
+        text_free(&reading->figures);
+        text_free(&reading->formula);
+    }
+}
+
+void verdicts_write_violation(Text *text, const Lane *lane)
+{
+    const Judgement *judgement = &lane->judgement;
+    const char *pseudo = pseudo_prefix(&lane->moment);
+    Inequality bound = judgement->invariants[INVARIANT_BOUND];
+    Standing tightest = judgement->tightest;
+    size_t places = (size_t)tightest.n + (size_t)slack_of(tightest);
+    if (bound.verdict == VIOLATED) {
+        text_add(text, "Past the bound: %d %sbins, where d = %zu allows %d.", bound.left, pseudo,
+                 moment_d(&lane->moment), bound.right);
+    } else if (judgement->invariants[INVARIANT_MAIN].verdict == VIOLATED) {
+        text_add(text, "Lost: %s tops %d %sbins, and its shelf has %zu place%s.",
+                 name_of(lane, tightest), tightest.n, pseudo, places, plural(places));
+    } else if (judgement->invariants[INVARIANT_SECONDARY].verdict == VIOLATED) {
+        text_add(text, "Lost: on the shelves of ");
+        write_leaders(text, lane);
+        text_add(text, ", ");
+        write_count(text, judgement);
+        text_add(text, ".");
+    }
+}

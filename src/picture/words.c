@@ -1,0 +1,104 @@
+#include "chromabin/picture/words.h"
+
+static void write_interval(Text *text, const Picture *picture)
+{
+    Interval interval = picture->interval;
+    const char *name = instance_color_name(picture->instance, interval.color);
+    size_t length = interval.end - interval.start, own = (length + interval.excess) / 2;
+    if (picture->staging.overlay == OVERLAY_LB2)
+        text_add(text, "LB₂ = %zu: ", interval.excess);
+    else
+        text_add(text, "CD of %s = %zu: ", name, interval.excess);
+    if (length == 0)
+        text_add(text, "it leads in no stretch that ends here.");
+    else
+        text_add(text, "these items are %zu %s against %zu other%s.", own, name, length - own,
+                 plural(length - own));
+}
+
+static void write_accounts(Text *text, const Lane *lane)
+{
+    static const char *const words[][3] = {
+        [OVERLAY_CHAINS] = {"separated", "in chains, half full on average", "5.1"},
+        [OVERLAY_SMALL] = {"small", "big, with no room for the largest item", "5.3"},
+        [OVERLAY_PAIRS] = {"unpaired", "in pairs that hold more than one bin", "4.1"},
+    };
+    const Accounts *accounts = lane_accounts(lane);
+    OverlayKind kind = accounts->kind;
+    size_t limit = accounts_limit(accounts, &lane->moment);
+    text_add(text, "%zu %s %s %s = %zu; %zu %s.", accounts->unpaid, words[kind][0],
+             accounts->unpaid <= limit ? "≤" : ">", kind == OVERLAY_PAIRS ? "⌈1.5·LB₂⌉" : "LB₂",
+             limit, lane->moment.bin_count - accounts->unpaid, words[kind][1]);
+    const char *caveat = accounts_caveat(kind, lane->history->instance, lane->player.algorithm);
+    if (caveat)
+        text_add(text, " Theorem %s does not cover this run: it needs %s.", words[kind][2], caveat);
+}
+
+void words_of_overlay(Text *text, const Picture *picture)
+{
+    OverlayKind overlay = picture->staging.overlay;
+    if (overlay == OVERLAY_NONE)
+        return;
+    if (overlay_sorts_bins(overlay))
+        write_accounts(text, picture_lane(picture));
+    else if (picture->color == NO_COLOR)
+        text_add(text, "No colored item has come yet, so the discrepancy is 0.");
+    else if (overlay == OVERLAY_WALK)
+        text_add(text, "CD goes up with %s and down with the others. d is the highest peak so far.",
+                 instance_color_name(picture->instance, picture->color));
+    else
+        write_interval(text, picture);
+}
+
+/* On shelves it is the covered color that counts, and else the bin. */
+static uint32_t choice_in(const Picture *picture, const Lane *lane)
+{
+    const Record *record = lane_latest(lane);
+    if (record && !picture->has_shelves)
+        return record->bin;
+    return record && record->covered != NO_ITEM ? picture->instance->colors[record->covered]
+                                                : NO_COLOR;
+}
+
+bool lanes_agree(const Picture *picture)
+{
+    for (size_t i = 1; i < picture->count; i++)
+        if (choice_in(picture, &picture->lanes[i]) != choice_in(picture, picture->lanes))
+            return false;
+    return true;
+}
+
+void words_of_parting(Text *text, const Picture *picture)
+{
+    const Instance *instance = picture->instance;
+    text_add(text, "With this %s item",
+             instance_color_name(instance, instance->colors[picture_step(picture) - 1]));
+    for (size_t i = 0; i < picture->count; i++) {
+        const Lane *lane = &picture->lanes[i];
+        const Record *record = lane_latest(lane);
+        text_add(text, "%s %s ", i > 0 && i + 1 == picture->count ? " and" : ",",
+                 lane->player.name);
+        bool is_you = player_equals(&lane->player, &the_person);
+        if (!record || record->covered == NO_ITEM)
+            text_add(text, "open%s a bin", is_you ? "" : "s");
+        else
+            text_add(text, "cover%s %s", is_you ? "" : "s",
+                     instance_color_name(instance, instance->colors[record->covered]));
+    }
+    text_add(text, ".");
+}
+
+void words_of_bounds(Text *text, const Picture *picture)
+{
+    const Lane *lane = picture_lane(picture);
+    size_t start = text->length;
+    if (picture_shows(picture, PART_LB1) && instance_is_sized(picture->instance)) {
+        SizePool pool = {0};
+        text_add(text, "LB₁ ");
+        ratio_write_short(text, history_lb1(lane->history, lane->moment.step, &pool));
+        size_pool_free(&pool);
+    }
+    if (picture_shows(picture, PART_D) && !instance_is_uncolored(picture->instance))
+        text_add(text, "%sd = %zu", text->length > start ? " · LB₂ = " : "",
+                 moment_d(&lane->moment));
+}

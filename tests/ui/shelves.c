@@ -1,0 +1,329 @@
+/* The shelves, read from the cells as an eye would read them. */
+#include "ui/views/shelves.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/base/random.h"
+#include "chromabin/theory/family.h"
+#include "support.h"
+#include "ui/driver.h"
+#include "ui/views/frame.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+
+typedef struct {
+    Scene scene;
+    Layout layout;
+} Frame;
+
+/* At the desk's own time, so that a motion may be under way. */
+static void draw_now(Desk *desk, Frame *frame)
+{
+    session_study(&desk->session);
+    frame->scene = scene_of(&desk->session, &desk->viewpoint, desk->now);
+    frame->layout = layout_of(&desk->canvas, &frame->scene);
+    drive_resize(desk, desk->canvas.width, desk->canvas.height);
+    draw_frame(&desk->canvas, &frame->scene, &frame->layout);
+}
+
+static int cells_with(const Desk *desk, Rect rect, Rune rune, Role role)
+{
+    int count = 0;
+    for (int y = rect.y; y < rect.y + rect.height; y++)
+        for (int x = rect.x; x < rect.x + rect.width; x++)
+            count += cell_at(desk, x, y)->rune == rune &&
+                     cell_at(desk, x, y)->style.ink == role_style(&desk->canvas, role).ink;
+    return count;
+}
+
+static Instance *bursty_letters(Random *random, size_t most, size_t colors)
+{
+    char letters[400] = {0};
+    for (size_t i = 0, count = 1 + random_below(random, most); i < count; i++)
+        letters[i] = (char)(i > 0 && random_below(random, 5) < 2
+                                ? letters[i - 1]
+                                : "bwrgyopcm"[random_below(random, colors)]);
+    return instance_of_letters(letters);
+}
+
+/* CD of a color, taken literally. */
+static int cd_of(const Instance *instance, size_t step, ColorId color)
+{
+    int cd = 0;
+    for (size_t i = 0; i < step; i++)
+        cd = instance->colors[i] == color ? cd + 1 : MAX(cd - 1, 0);
+    return cd;
+}
+
+static void check_lot(const Desk *desk, const Stage *stage, const Lot *lot)
+{
+    const Instance *instance = desk->session.instance;
+    size_t step = stage->moment->step;
+    Rect plank = {lot->x, stage->floor, lot->width, 1};
+    int pitch = stage->pitch, half = half_of(moment_d(stage->moment)),
+        cd = cd_of(instance, step, lot->color), bins = 0;
+    int dashed = cells_with(desk, plank, U'▘', ROLE_BLUE_PLACE),
+        next = step < instance->count ? cd_of(instance, step + 1, lot->color) : cd;
+    for (int x = lot->x; x < lot->x + lot->width; x++)
+        if (shelves_bin_at(stage, x) != NO_BIN && shelves_bin_at(stage, x - 1) == NO_BIN) {
+            ck_assert_uint_eq(moment_top(stage->moment, shelves_bin_at(stage, x)), lot->color);
+            bins++;
+        }
+    ck_assert_int_eq(bins, stage->moment->n_of_color[lot->color]);
+    ck_assert_int_eq((cells_with(desk, plank, U'▀', ROLE_GRAY_PLACE) + 1) / pitch, half);
+    ck_assert_int_eq((cells_with(desk, plank, U'▀', ROLE_BLUE_PLACE) + dashed + 1) / pitch, cd);
+    ck_assert_int_eq(dashed > 0, next < cd);
+    ck_assert_int_eq(cells_with(desk, plank, U'✗', ROLE_BAD), MAX(bins - half - cd, 0));
+}
+
+/* The dots alone decide the secondary invariant. Returns whether there were any. */
+static bool check_dots(const Desk *desk, const Stage *stage)
+{
+    int on_blue = cells_with(desk, stage->area, U'●', ROLE_WARNING),
+        empty = cells_with(desk, stage->area, U'○', ROLE_GOOD);
+    Broken broken = lane_broken(stage->lane);
+    if (!broken_has(broken, INVARIANT_MAIN))
+        ck_assert_int_eq(on_blue > empty + 1, broken_has(broken, INVARIANT_SECONDARY));
+    return on_blue > 0;
+}
+
+START_TEST(the_picture_is_the_invariants_and_shelves_keep_their_left_ends)
+{
+    Random random = {(uint64_t)_i};
+    size_t lit = 0;
+    for (int round = 0; round < 25; round++) {
+        Instance *instance =
+            round == 0 ? instance_of_letters("bbbbwrwbbbwwwbrb") : bursty_letters(&random, 24, 3);
+        Launch launch = launch_with(instance, round % 2 ? "baf" : "ff", 0);
+        Desk *desk = drive(&launch);
+        drive_resize(desk, 130 + (int)random_below(&random, 70),
+                     24 + (int)random_below(&random, 25));
+        Stage before = {0};
+        for (size_t step = 1; step <= instance->count; step++) {
+            Frame frame;
+            runs_seek(&desk->session.runs, step);
+            draw_now(desk, &frame);
+            const Stage *stage = &frame.layout.sides[0].stage;
+            if (stage->kind != STAGE_SHELVES || stage->pitch < 3)
+                continue;
+            for (size_t i = 0; i < stage->lot_count; i++) {
+                check_lot(desk, stage, &stage->lots[i]);
+                ck_assert(step == 1 || stage->lane->history->bin_count > 6 ||
+                          before.lots[i].x == stage->lots[i].x);
+            }
+            lit += check_dots(desk, stage);
+            before = *stage;
+        }
+        front_close(desk);
+    }
+    ck_assert_uint_gt(lit, 20);
+}
+END_TEST
+
+static size_t numbers_in(const char *text)
+{
+    size_t count = 0;
+    for (const char *at = text; *at; at++)
+        count += isdigit((unsigned char)*at) && !isdigit((unsigned char)at[1]);
+    return count;
+}
+
+START_TEST(item_18_side_by_side_is_calm_and_only_the_bin_with_no_place_is_red)
+{
+    Desk *desk = drive_input("why-case-2", "baf,greedy", 18);
+    char *text = drive_text(desk);
+    ck_assert_uint_le(numbers_in(text), 45);
+    ck_assert_int_lt(drive_expect(desk, "N 2  CD 0  α 0").y,
+                     drive_expect(desk, "✗ main violated  ✓ secondary holds").y);
+    drive_expect(desk, "black  1 too many");
+    drive_expect(desk, "baf covers black and greedy covers white.");
+    for (int view = 0; view < 2; view++) {
+        Frame frame;
+        draw_now(desk, &frame);
+        for (BinId bin = 0; bin < 6; bin++)
+            ck_assert_int_eq(bin_role(&frame.layout.sides[1].stage, bin) == ROLE_BAD, bin == 5);
+        drive_keys(desk, "s");
+    }
+    free(text);
+    front_close(desk);
+}
+END_TEST
+
+/* Of the first cell of the bins' rows that is red. */
+static int red_item_x(Desk *desk)
+{
+    Frame frame;
+    draw_now(desk, &frame);
+    const Stage *stage = &frame.layout.sides[0].stage;
+    for (int x = 0; x < desk->canvas.width; x++)
+        if (cell_at(desk, x, stage->floor - 2)->style.paper ==
+            look_of(&desk->session.runs.looks, 3).shade)
+            return x;
+    return -1;
+}
+
+START_TEST(a_bin_walks_to_its_new_shelf_and_back_and_no_key_waits)
+{
+    Desk *desk = drive_input("why-case-2", "baf", 17);
+    for (int way = 1; way >= -1; way -= 2) {
+        drive_key(desk, way > 0 ? K_RIGHT : K_LEFT);
+        int last = -1, places = 0;
+        for (int frame = 0; frame < 60; frame++, desk->now += 0.011) {
+            int x = red_item_x(desk);
+            ck_assert(x < 0 || last < 0 || (x - last) * way >= 0);
+            places += x >= 0 && x != last;
+            last = x < 0 ? last : x;
+        }
+        ck_assert_int_gt(places, 15);
+    }
+    drive_keys(desk, "llh");
+    ck_assert_uint_eq(desk->session.runs.step, 18);
+    front_close(desk);
+}
+END_TEST
+
+static const struct {
+    const char *input, *shown;
+} large_ones[] = {
+    {"90 x black, 16 x (white, red), 74 x black", "N 132"},
+    {"1000 x (500 x black, 250 x (white, red))", "bound of 750 holds"},
+    {"a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x1, 9 x y",
+     "17 more colors, on 0 bins"},
+};
+
+START_TEST(many_bins_items_or_colors_are_one_whole_picture)
+{
+    Desk *desk = drive_input(large_ones[_i].input, "baf", SIZE_MAX);
+    drive_expect(desk, large_ones[_i].shown);
+    drive_expect(desk, "main holds");
+    drive_expect_no(desk, " bins →");
+    front_close(desk);
+}
+END_TEST
+
+static const struct {
+    const char *input;
+    bool has_shelves;
+} defaults[] = {
+    {"black, white", true},
+    {"format: 1\nsay: Look.\nblack", true},
+    {"black 0.5", false},
+    {"0, 0", false},
+    {"view: shelves\nblack 0.5", true},
+    {"format: 1\npause: Look.\nblack", false},
+    {"format: 2\npage: Look.\nblack", false},
+    {"page: Look.\nblack", false},
+    {"format: 3\npage: Look.\nblack", true},
+};
+
+START_TEST(shelves_are_the_default_but_not_of_older_lessons_and_saving_keeps_that)
+{
+    Desk *desk = drive_input(defaults[_i].input, NULL, 1);
+    char *saved = cbp_of(desk->session.instance);
+    Desk *reopened = drive_input(saved, NULL, 1);
+    ck_assert_int_eq(desk_picture(desk).has_shelves, defaults[_i].has_shelves);
+    ck_assert_int_eq(desk_picture(reopened).has_shelves, defaults[_i].has_shelves);
+    free(saved);
+    front_close(reopened);
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(the_walk_of_cd_has_d_as_its_peak)
+{
+    Desk *desk = drive_input("overlay: walk\n3 x black, white, red, black", "baf", 6);
+    drive_expect(desk, "1   2   3   2   1   2   CD of black");
+    drive_expect(desk, "_ d = 3");
+    front_close(desk);
+}
+END_TEST
+
+static int painted_cells(Desk *desk)
+{
+    int count = 0;
+    drive_frame(desk);
+    for (int i = 2 * desk->canvas.width; i < desk->canvas.width * desk->canvas.height; i++)
+        count += desk->canvas.cells[i].style.paper != SHADE_DEFAULT;
+    return count;
+}
+
+START_TEST(bare_bins_are_large_and_keep_the_next_item_and_the_legend)
+{
+    Desk *desk = drive_input(_i % 2 ? "radio" : "why-case-2", NULL, _i < 2 ? 4 : 18);
+    int before = painted_cells(desk);
+    drive_keys(desk, "B");
+    ck_assert_int_gt(painted_cells(desk), before * 7 / 4);
+    drive_expect(desk, "next");
+    drive_expect(desk, _i % 2 ? "▼ latest" : "⌈d/2⌉ places");
+    drive_expect_no(desk, "main");
+    front_close(desk);
+}
+END_TEST
+
+static void check_words(Desk *desk)
+{
+    static const char *const needed[] = {"main", "secondary", "N ", "CD ", "α "};
+    char *text = drive_text(desk);
+    for (size_t i = 0; i < COUNT_OF(needed); i++)
+        drive_expect(desk, needed[i]);
+    for (const char *at = text; (at = strchr(at + 1, '+'));)
+        ck_assert_msg(!isdigit((unsigned char)at[-1]) && at[-1] != '+',
+                      "counts run together in\n%s", text);
+    const Moment *moment = &session_lane(&desk->session)->moment;
+    if (moment->pseudo_count < moment->bin_count && strstr(text, "bound of"))
+        drive_expect(desk, "pseudo bins");
+    free(text);
+
+    /* The panel of the invariants is never cut short. */
+    Frame frame;
+    draw_now(desk, &frame);
+    for (const Side *side = frame.layout.sides; side < frame.layout.sides + frame.layout.side_count;
+         side++)
+        for (size_t i = 0; i < side->sidebar.count; i++)
+            for (Role role = 0; side->sidebar.places[i].panel == &invariants_panel && role < ROLES;
+                 role++)
+                ck_assert_int_eq(cells_with(desk, side->sidebar.places[i].area, U'…', role), 0);
+}
+
+START_TEST(every_default_screen_has_the_figures_and_names_the_invariants)
+{
+    static const char *const lineups[] = {"pseudo-baf", "ff", "pseudo-baf,ff", "greedy,wf,pseudo",
+                                          "pseudo-baf,nf,bf,ff"};
+    Random random = {(uint64_t)_i};
+    for (int round = 0; round < 40; round++) {
+        RandomRecipe recipe = {.items = 1 + random_below(&random, round % 4 ? 40 : 3000),
+                               .colors = 2 + random_below(&random, round % 3 ? 3 : 30),
+                               .largest = round % 2 ? 60 : 0,
+                               .capacity = 100,
+                               .unit = 1,
+                               .burst = ratio_of(random_below(&random, 100), 100),
+                               .seed = random_next(&random)};
+        Launch launch = launch_with(random_instance(&recipe), lineups[round % 5],
+                                    1 + random_below(&random, recipe.items));
+        Desk *desk = drive(&launch);
+        check_words(desk);
+        drive_resize(desk, 80 + (int)random_below(&random, 100),
+                     24 + (int)random_below(&random, 30));
+        check_words(desk);
+        front_close(desk);
+    }
+}
+END_TEST
+
+Suite *shelves_suite(void)
+{
+    Suite *suite = suite_create("shelves");
+    TCase *tests = suite_case(suite);
+    tcase_add_loop_test(tests, the_picture_is_the_invariants_and_shelves_keep_their_left_ends, 0,
+                        3);
+    tcase_add_test(tests, item_18_side_by_side_is_calm_and_only_the_bin_with_no_place_is_red);
+    tcase_add_test(tests, a_bin_walks_to_its_new_shelf_and_back_and_no_key_waits);
+    tcase_add_loop_test(tests, many_bins_items_or_colors_are_one_whole_picture, 0,
+                        COUNT_OF(large_ones));
+    tcase_add_loop_test(tests,
+                        shelves_are_the_default_but_not_of_older_lessons_and_saving_keeps_that, 0,
+                        COUNT_OF(defaults));
+    tcase_add_test(tests, the_walk_of_cd_has_d_as_its_peak);
+    tcase_add_loop_test(tests, bare_bins_are_large_and_keep_the_next_item_and_the_legend, 0, 4);
+    tcase_add_loop_test(tests, every_default_screen_has_the_figures_and_names_the_invariants, 0, 3);
+    return suite;
+}
