@@ -1,8 +1,9 @@
-"""usage: browse.py FILE[#HASH] ACTION...
+"""usage: browse.py [--phone] FILE[#HASH] ACTION...
 
 Opens an exported page in headless Chromium. An action is a key's name, or #ID for a click. After
 each it prints the URL's hash and the text of the slide in sight. It fails if the script throws,
-the page asks for another file, or the hash is not that of the only visible slide.
+the page asks for another file, or the hash is not that of the only visible slide. With --phone the
+screen is 390 px wide, and it also fails if the page is wider, or any text is under 11 px or cut off.
 """
 import json
 import os
@@ -13,6 +14,9 @@ import tempfile
 
 IN_SIGHT = """[location.hash, [...document.querySelectorAll('section')]
     .filter(slide => slide.offsetHeight > 0).map(slide => [slide.id, slide.textContent])]"""
+ON_PHONE = """[document.documentElement.scrollWidth, [...document.querySelectorAll('.current text')]
+    .map(text => [text.textContent, text.getScreenCTM().a * parseFloat(getComputedStyle(text).fontSize),
+        text.getBoundingClientRect().right - text.ownerSVGElement.getBoundingClientRect().right])]"""
 
 
 class Browser:
@@ -76,15 +80,30 @@ class Browser:
         self.process.wait()
 
 
+def check_on_phone(browser):
+    width, labels = browser.evaluate(ON_PHONE)
+    assert width <= 390, f"the page is {width} px wide"
+    assert labels, "the slide has no text"
+    for words, size, overhang in labels:
+        assert size >= 11 and overhang <= 0, (words, size, overhang)
+
+
 def main():
+    is_phone = sys.argv[1] == "--phone"
+    page, *actions = sys.argv[1 + is_phone:]
     signal.signal(signal.SIGALRM, lambda *_: sys.exit("Chromium does not answer"))
     signal.alarm(120)
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as profile:
         browser = Browser(profile)
         try:
-            browser.open("file://" + os.path.abspath(sys.argv[1]))
-            for action in sys.argv[2:]:
+            if is_phone:
+                browser.call("Emulation.setDeviceMetricsOverride", width=390, height=844,
+                             deviceScaleFactor=1, mobile=True)
+            browser.open("file://" + os.path.abspath(page))
+            for action in actions:
                 browser.act(action)
+                if is_phone:
+                    check_on_phone(browser)
                 place, slides = browser.evaluate(IN_SIGHT)
                 assert ["#" + name for name, _ in slides] == [place], (action, place, slides)
                 print(place[1:], " ".join(slides[0][1].split()), sep="\t")

@@ -1,8 +1,8 @@
 #include "chromabin/export/export.h"
-
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
 #include "chromabin/io/lesson/page.h"
+#include "chromabin/picture/lane.h"
 #include "chromabin/players/match.h"
 #include "cli/bar.h"
 #include "cli/command.h"
@@ -67,7 +67,7 @@ static bool add_cued(Lineup *lineup, const Page *page, Error *error)
     Lineup cued;
     if (!page_lineup(page, &cued, error))
         return false;
-    for (size_t i = 0; i < MIN(cued.count, SIDE_BY_SIDE_LIMIT); i++) {
+    for (size_t i = 0; i < MIN(cued.count, LANE_LIMIT); i++) {
         if (lineup_find(lineup, &cued.players[i]) < lineup->count)
             continue;
         if (lineup->count == PLAYER_LIMIT)
@@ -84,9 +84,9 @@ static bool choose_players(const Arguments *arguments, const Instance *instance,
     show->follows_cues = arguments->algorithm_count == 0;
     if (!show->follows_cues)
         return input_lineup(arguments, instance, &show->lineup, error) &&
-               (show->lineup.count <= SIDE_BY_SIDE_LIMIT ||
+               (show->lineup.count <= LANE_LIMIT ||
                 FAIL(error, "at most %d algorithms fit side by side, and -a names %zu; give fewer",
-                     SIDE_BY_SIDE_LIMIT, show->lineup.count));
+                     LANE_LIMIT, show->lineup.count));
     for (size_t step = show->first; step <= show->last; step++) {
         /* A cue that follows a step's last page takes effect at the next step. */
         if (step > show->first && !instance_has_cue(instance, step, CUE_ALGORITHM) &&
@@ -130,7 +130,11 @@ static bool write_show(const Arguments *arguments, const Instance *instance,
         reached = MAX(reached, ok ? histories[i]->count : 0);
     }
     show->last = MIN(show->last, reached);
-    ok = ok && export_check(format, show, error);
+    Text notes = {0};
+    ok = ok && export_check(format, show, &notes, error);
+    for (const char *note = text_string(&notes); ok && *note; note = strchr(note, '\n') + 1)
+        console_print(stderr, "chromabin: %.*s\n", (int)strcspn(note, "\n"), note);
+    text_free(&notes);
     if (ok)
         format->write(stdout, show);
     for (size_t i = 0; i < show->lineup.count; i++)
@@ -140,10 +144,13 @@ static bool write_show(const Arguments *arguments, const Instance *instance,
 
 static Status run(const Arguments *arguments, Error *error)
 {
-    Show show = {.view = VIEW_AUTO};
+    Show show = {0};
+    const char *view = arguments->values[OPTION_VIEW], *overlay = arguments->values[OPTION_OVERLAY],
+               *parts = arguments->values[OPTION_SHOW];
     const ExportFormat *format = choose_format(arguments, error);
-    if (!format || (arguments->values[OPTION_VIEW] &&
-                    !view_named(arguments->values[OPTION_VIEW], &show.view, error)))
+    if (!format || (view && !view_named(view, &show.staging.view, error)) ||
+        (overlay && !overlay_named(overlay, &show.staging.overlay, error)) ||
+        (parts && !show_name_parts(&show, parts, error)))
         return STATUS_BAD;
     Instance *instance = input_read_one(arguments, error);
     bool ok = instance && choose_steps(arguments, instance, format, &show, error) &&
@@ -162,7 +169,7 @@ const Command export_command = {
                 "  chromabin export why-case-2 -a baf,greedy --steps 16-20 --format tikz > f.tex\n"
                 "  chromabin export lesson-5 --format html > handout.html\n",
     .options = INPUT_OPTIONS | WITH(ALGORITHM) | WITH(STEP) | WITH(STEPS) | WITH(FORMAT) |
-               WITH(VIEW) | WITH(TIME_LIMIT) | WITH(ASCII),
+               WITH(VIEW) | WITH(SHOW) | WITH(OVERLAY) | WITH(TIME_LIMIT) | WITH(ASCII),
     .most_operands = 1,
     .run = run,
 };

@@ -5,6 +5,7 @@
 #include "chromabin/base/error.h"
 #include "chromabin/core/size.h"
 #include "chromabin/players/player.h"
+#include "io/read/column_names.h"
 
 #include <stdio.h>
 
@@ -22,6 +23,7 @@ typedef enum {
     OPTION_TIME_LIMIT,
     OPTION_FORMAT,
     OPTION_VIEW,
+    OPTION_SHOW,
     OPTION_OVERLAY,
     OPTION_QUIZ,
     OPTION_ADVERSARY,

@@ -63,7 +63,7 @@ bool parts_named(const char *list, Parts *parts, Error *error)
             is_all ? PARTS : (Part)find(name, "part of the screen", part_names, PARTS, error);
         if (part == PARTS && !is_all)
             return false;
-        *parts |= is_all ? parts_of(PARTS) - 1 : parts_of(part);
+        *parts |= is_all ? all_parts() : parts_of(part);
         list += length + strspn(list + length, ", ");
     } while (*list);
     return true;

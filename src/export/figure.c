@@ -1,97 +1,331 @@
 #include "export/figure.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/base/unicode.h"
+#include "chromabin/picture/column.h"
+#include "chromabin/picture/words.h"
 #include "export/figure_bins.h"
-#include "export/figure_panel.h"
+#include "export/figure_lane.h"
 
+#include <stdlib.h>
 #include <string.h>
 
-enum {
-    LANES_TOP = 28,
-    BODY_TOP = 30,
-    REASON_LINES = 2,
-    LEGEND_FONT_SIZE = 8,
-    CAPTION_FONT_SIZE = 13
-};
+enum { GAP = 12, CHIP_WIDTH = 13, CHIP_PITCH = 16 };
 
-typedef enum { PANEL_BESIDE, PANEL_BELOW } Arrangement;
-
-static void add_reason(Figure *lane, const Exhibit *exhibit)
+/* Returns its width, or 0 if that would pass the end of the line. */
+static double add_chip(Figure *figure, const Picture *picture, size_t item, double x,
+                       const char *suffix)
 {
-    Area area = {MARGIN, lane->height, lane->width - 2 * MARGIN, FONT_SIZE};
-    if (exhibit_shows(exhibit, PART_REASONS))
-        figure_paragraph(lane, area, INK_RGB, exhibit->reason);
-    lane->height = MAX(lane->height, area.y + REASON_LINES * LINE_HEIGHT);
+    const Instance *instance = picture->instance;
+    Text words = {0};
+    color_write_tag(&words, picture->looks, instance->colors[item]);
+    text_add(&words, "%s", suffix + (words.length == 0 && *suffix == ' '));
+    double width = MAX(figure_text_width(figure, text_string(&words)) + 4, CHIP_WIDTH);
+    bool fits = x + width <= figure->width;
+    if (fits)
+        figure_chip(figure, (Area){x, figure->height, width, LINE_HEIGHT},
+                    look_of(picture->looks, instance->colors[item]), text_string(&words));
+    text_free(&words);
+    return fits ? width : 0;
 }
 
-static Figure lane_of(const Exhibit *exhibit, Arrangement arrangement, Text *legend)
+/* The next item has its name too. */
+static void add_coming(Figure *figure, const Picture *picture, double x)
 {
-    Figure lane = {0};
-    figure_add_bins(&lane, exhibit, MARGIN, BODY_TOP, legend);
-    if (arrangement == PANEL_BESIDE)
-        figure_add_panel(&lane, exhibit, lane.width + MARGIN, BODY_TOP + 4, legend);
+    const Instance *instance = picture->instance;
+    size_t step = picture_step(picture),
+           end = picture_shows(picture, PART_TAPE) ? picture_horizon(picture) : step + 1;
+    if (step == picture_horizon(picture))
+        return;
+    x += figure_label(figure, x, figure->height + LINE_HEIGHT / 2.0, ANCHOR_START, ROLE_FAINT,
+                      "next")
+             ->area.width +
+         3;
+    Text suffix = {0};
+    for (size_t item = step; item < end; item++) {
+        text_clear(&suffix);
+        if (instance_is_sized(instance)) {
+            text_add(&suffix, " ");
+            instance_write_size(&suffix, instance, instance->sizes[item]);
+        }
+        if (item == step && instance_item_name(instance, item)) {
+            text_add(&suffix, ": ");
+            figure_fit_text(figure, &suffix, instance_item_name(instance, item), figure->width / 4);
+        }
+        double width = add_chip(figure, picture, item, x, text_string(&suffix));
+        if (width == 0)
+            break;
+        x += width + CHIP_PITCH - CHIP_WIDTH;
+    }
+    text_free(&suffix);
+}
+
+/* Under the last `count` items. */
+static void add_walk(Figure *figure, const Picture *picture, size_t count)
+{
+    enum { HEIGHT = 24 };
+    const Moment *moment = &picture_lane(picture)->moment;
+    Standing *walk = NEW(Standing, count);
+    moment_standings(moment, picture->color, walk, count);
+    double floor = figure->height + HEIGHT, end = CHIP_PITCH * (double)count;
+    Text words = {0};
+    for (size_t i = 0; i < count; i++) {
+        double x = CHIP_PITCH * (double)i,
+               height = HEIGHT * (double)walk[i].cd / (double)moment_d(moment);
+        text_clear(&words);
+        text_add(&words, "%d", walk[i].cd);
+        figure_box(figure, (Area){x, floor - height, CHIP_WIDTH, height}, role_rgb(ROLE_BLUE_PLACE),
+                   NO_RGB);
+        if (figure_text_width(figure, text_string(&words)) <= CHIP_PITCH)
+            figure_label(figure, x + CHIP_WIDTH / 2.0, floor + LINE_HEIGHT / 2.0, ANCHOR_MIDDLE,
+                         ROLE_FAINT, text_string(&words));
+    }
+    text_clear(&words);
+    text_add(&words, "d = %zu", moment_d(moment));
+    if (picture_shows(picture, PART_D)) {
+        figure_box(figure, (Area){0, floor - HEIGHT, end, 0}, NO_RGB, role_rgb(ROLE_FAINT))
+            ->is_dashed = true;
+        figure_label(figure, end + 2, floor - HEIGHT + 2, ANCHOR_START, ROLE_PLAIN,
+                     text_string(&words));
+    }
+    text_clear(&words);
+    text_add(&words, "CD of ");
+    figure_fit_text(figure, &words, instance_color_name(picture->instance, picture->color),
+                    4 * FONT_SIZE);
+    figure_label(figure, end + 2, floor + LINE_HEIGHT / 2.0, ANCHOR_START, ROLE_PLAIN,
+                 text_string(&words));
+    figure->height = floor + LINE_HEIGHT + 2;
+    text_free(&words);
+    free(walk);
+}
+
+/* Its items with their +1 and −1; of a long one, those at its ends. */
+static void add_interval(Figure *figure, const Picture *picture)
+{
+    enum { PITCH = 21 };
+    Interval interval = picture->interval;
+    Text words = {0};
+    text_add(&words, "items %zu–%zu", interval.start + 1, interval.end);
+    double y = figure->height + LINE_HEIGHT / 2.0,
+           x = figure_label(figure, 0, y, ANCHOR_START, ROLE_ACCENT, text_string(&words))
+                   ->area.width +
+               3;
+    size_t room = (size_t)MAX((figure->width - x) / PITCH - 2, 2);
+    for (size_t item = interval.start; item < interval.end; item++) {
+        if (item == interval.start + room / 2 && interval.end - interval.start > room) {
+            x += figure_label(figure, x, y, ANCHOR_START, ROLE_FAINT, "…")->area.width + 2;
+            item = interval.end - (room - room / 2);
+        }
+        x += add_chip(figure, picture, item, x,
+                      picture->instance->colors[item] == interval.color ? "+" : "−") +
+             2;
+    }
+    text_clear(&words);
+    text_add(&words, "= %zu", interval.excess);
+    figure_label(figure, x, y, ANCHOR_START, ROLE_ACCENT, text_string(&words));
+    figure->height += LINE_HEIGHT + 3;
+    text_free(&words);
+}
+
+void figure_add_tape(Figure *figure, const Picture *picture)
+{
+    bool has_walk = picture->staging.overlay == OVERLAY_WALK && picture->color != NO_COLOR,
+         has_past = has_walk || picture_shows(picture, PART_TAPE);
+    size_t step = picture_step(picture),
+           room = (size_t)((has_walk ? figure->width - 64 : figure->width / 3) / CHIP_PITCH),
+           count = has_past ? MIN(step, room) : 0;
+    if ((has_past || picture->is_asking) && picture->instance->count > 0) {
+        for (size_t i = 0; i < count; i++)
+            add_chip(figure, picture, step - count + i, CHIP_PITCH * (double)i, "");
+        add_coming(figure, picture, CHIP_PITCH * (double)count + 2);
+        figure->height += LINE_HEIGHT + 3;
+    }
+    if (has_walk)
+        add_walk(figure, picture, count);
+    if (picture->interval.end > picture->interval.start)
+        add_interval(figure, picture);
+}
+
+void figure_add_legend(Figure *figure, const Picture *picture, Marks marks)
+{
+    enum { SIGN_WIDTH = 11 };
+    Text meaning = {0};
+    marks |= instance_is_sized(picture->instance) ? marks_of(MARK_CAPACITY) : 0;
+    /* The verdict on the secondary invariant explains its dots. */
+    if (picture_shows(picture, PART_INVARIANTS))
+        marks &= ~marks_of(MARK_ON_BLUE) & ~marks_of(MARK_EMPTY);
+    for (Mark mark = 0; mark < MARKS; mark++) {
+        if (!(marks & marks_of(mark)))
+            continue;
+        MarkLook look = mark_look(mark);
+        text_clear(&meaning);
+        mark_write_meaning(&meaning, picture, mark);
+        double sign = mark <= MARK_LOSS ? SIGN_WIDTH : figure_text_width(figure, look.sign);
+        double x = figure_take(figure, sign + 4 + figure_text_width(figure, text_string(&meaning))),
+               y = figure->height - LINE_HEIGHT / 2.0;
+        if (mark <= MARK_LOSS)
+            figure_add_plank(figure, (Area){x, y - 1.5, sign, 3}, mark);
+        else if (*look.sign)
+            figure_label(figure, x, y, ANCHOR_START, look.role, look.sign);
+        figure_label(figure, x + sign + 2, y, ANCHOR_START, ROLE_FAINT, text_string(&meaning));
+    }
+    text_clear(&meaning);
+    if (!picture->has_shelves && picture_shows(picture, PART_COLORS))
+        words_of_bounds(&meaning, picture);
+    figure_write(figure, ROLE_FAINT, text_string(&meaning));
+    figure_skip(figure, 0);
+    text_free(&meaning);
+}
+
+static void add_sentence(Figure *figure, Sentence *sentence)
+{
+    if (sentence->subject)
+        figure_write(figure, ROLE_KEY, sentence->subject);
+    figure_write(figure, ROLE_PLAIN, text_string(&sentence->text));
+    figure_skip(figure, 0);
+    text_free(&sentence->text);
+}
+
+void figure_add_sentences(Figure *figure, const Picture *picture)
+{
+    Sentence sentences[LANE_LIMIT] = {0};
+    if (picture_shows(picture, PART_REASONS))
+        words_of_overlay(&sentences[0].text, picture);
+    add_sentence(figure, &sentences[0]);
+    for (size_t i = 0, count = words_of_step(sentences, picture); i < count; i++)
+        add_sentence(figure, &sentences[i]);
+    if (words_of_violation(sentences, picture))
+        add_sentence(figure, sentences);
+}
+
+/* Shelves stand one above the other, and bins in their own order two runs abreast. */
+static size_t lanes_abreast(const Picture *picture)
+{
+    return picture->has_shelves ? 1 : MIN(picture->count, 2);
+}
+
+static void add_lanes(Figure *figure, const Picture *picture, BinRoom room)
+{
+    size_t abreast = lanes_abreast(picture);
+    double width = (figure->width + GAP) / (double)abreast - GAP, top = 0;
+    for (size_t i = 0; i < picture->count; i++) {
+        Figure lane = figure_like(figure, width);
+        figure_add_lane(&lane, picture, &picture->lanes[i], room);
+        top = i % abreast == 0 ? figure->height + (i == 0 ? 0 : room.height > 0 ? 2 : GAP) : top;
+        figure_paste(figure, &lane, (width + GAP) * (double)(i % abreast), top);
+    }
+}
+
+static Figure compose(Figure figure, const Slide *slide, BinRoom room)
+{
+    double gap = room.height > 0 ? 1 : 4;
+    figure_write(&figure, ROLE_STRONG, slide->title);
+    figure_skip(&figure, figure.height > 0 ? gap + 1 : 0.5);
+    figure_add_tape(&figure, &slide->picture);
+    add_lanes(&figure, &slide->picture, room);
+    figure_skip(&figure, gap);
+    figure_add_legend(&figure, &slide->picture, figure.marks);
+    figure_skip(&figure, gap);
+    figure_write(&figure, ROLE_PLAIN, slide->caption);
+    figure_skip(&figure, 0);
+    figure_add_sentences(&figure, &slide->picture);
+    return figure;
+}
+
+Figure figure_of(const Slide *slide, double type_width)
+{
+    const Picture *picture = &slide->picture;
+    double width = 0, abreast = (double)lanes_abreast(picture);
+    for (size_t i = 0; i < picture->count; i++)
+        width = MAX(width, figure_lane_width(picture, &picture->lanes[i]));
+    return compose((Figure){.width = abreast * (width + GAP) - GAP, .type_width = type_width},
+                   slide, (BinRoom){0});
+}
+
+/* What gives way on a slide, in turn. */
+typedef enum {
+    CUT_TITLE,
+    CUT_PROOF,
+    CUT_RULE,
+    CUT_REASONS,
+    CUT_ITEMS,
+    CUT_TAPE,
+    CUT_COLORS,
+    CUT_INVARIANTS,
+    CUT_CAPTION
+} Cut;
+
+/* A slide as it is being fitted. */
+typedef struct {
+    Slide slide;
+    BinRoom room;
+    Text caption;
+    double type_width;
+} Fitting;
+
+static Figure composed(const Fitting *fitting)
+{
+    return compose((Figure){.width = SLIDE_WIDTH, .type_width = fitting->type_width},
+                   &fitting->slide, fitting->room);
+}
+
+static double height_of(const Fitting *fitting)
+{
+    Figure figure = composed(fitting);
+    figure_free(&figure);
+    return figure.height;
+}
+
+static void shorten_caption(Fitting *fitting)
+{
+    Text shorter = {0};
+    utf8_add_clipped(&shorter, fitting->slide.caption, utf8_width(fitting->slide.caption) * 9 / 10);
+    text_free(&fitting->caption);
+    fitting->caption = shorter;
+    fitting->slide.caption = shorter.length > strlen("…") ? shorter.chars : "";
+}
+
+/* A cut that gains nothing is not made. */
+static void make_cut(Fitting *fitting, Cut cut, LeftOut *left_out)
+{
+    static const Part parts[] = {
+        [CUT_PROOF] = PART_PROOF, [CUT_RULE] = PART_RULE,     [CUT_REASONS] = PART_REASONS,
+        [CUT_TAPE] = PART_TAPE,   [CUT_COLORS] = PART_COLORS, [CUT_INVARIANTS] = PART_INVARIANTS};
+    Fitting tried = *fitting;
+    if (cut == CUT_TITLE)
+        tried.slide.title = "";
+    else if (cut == CUT_ITEMS)
+        tried.room.is_compact = true;
     else
-        figure_add_panel(&lane, exhibit, MARGIN, lane.height + 4, legend);
-    Text heading = {0};
-    exhibit_heading(&heading, exhibit);
-    Shape *label = figure_label(&lane, MARGIN, 10, ANCHOR_START, "%s", text_string(&heading));
-    label->bold = exhibit->reason != NULL;
-    label->rgb = label->bold ? INK_RGB : FAINT_RGB;
-    text_free(&heading);
-    if (exhibit->reason)
-        add_reason(&lane, exhibit);
-    return lane;
+        tried.slide.picture.staging.hidden |= parts_of(parts[cut]);
+    if (height_of(&tried) >= height_of(fitting))
+        return;
+    *fitting = tried;
+    left_out->title |= cut == CUT_TITLE;
+    left_out->items |= cut == CUT_ITEMS;
+    left_out->parts |= cut == CUT_TITLE || cut == CUT_ITEMS ? 0 : parts_of(parts[cut]);
 }
 
-/* Two or three runs stand in a row, each above its panel. Four would be too wide for a slide, and
- * form a square. */
-static void add_lanes(Figure *figure, const Slide *slide, Text *legend)
+Figure figure_on_slide(const Slide *slide, double type_width, LeftOut *left_out)
 {
-    Arrangement arrangement = slide->count == 2 || slide->count == 3 ? PANEL_BELOW : PANEL_BESIDE;
-    size_t columns = arrangement == PANEL_BELOW ? slide->count : 2;
-    Figure lanes[SIDE_BY_SIDE_LIMIT];
-    double width = 0, height = 0;
-    for (size_t i = 0; i < slide->count; i++) {
-        lanes[i] = lane_of(&slide->exhibits[i], arrangement, legend);
-        width = MAX(width, lanes[i].width);
-        height = MAX(height, lanes[i].height);
+    const Picture *picture = &slide->picture;
+    double rows = (double)((picture->count + lanes_abreast(picture) - 1) / lanes_abreast(picture));
+    Fitting fitting = {
+        *slide, {.height = ITEM_HEIGHT * (picture->has_shelves ? 2 : 4)}, .type_width = type_width};
+    if (picture->count > 1)
+        make_cut(&fitting, CUT_TITLE, left_out);
+    for (Cut cut = 0; cut < CUT_CAPTION && height_of(&fitting) > SLIDE_HEIGHT; cut++)
+        make_cut(&fitting, cut, left_out);
+    while (height_of(&fitting) > SLIDE_HEIGHT && fitting.room.height > 2 * ITEM_HEIGHT)
+        fitting.room.height -= ITEM_HEIGHT;
+    while (height_of(&fitting) > SLIDE_HEIGHT && *fitting.slide.caption) {
+        shorten_caption(&fitting);
+        left_out->end_of_caption = true;
     }
-    for (size_t i = 0; i < slide->count; i++) {
-        size_t row = i / columns, column = i % columns;
-        figure_paste(figure, &lanes[i], (width + MARGIN) * (double)column,
-                     LANES_TOP + height * (double)row);
-    }
-}
-
-/* Each of `lines` ends in a newline. One that several runs have is drawn once. */
-static void add_legend(Figure *figure, const char *lines)
-{
-    Text distinct = {0}, line = {0};
-    for (; *lines; lines += line.length + 1) {
-        text_clear(&line);
-        text_add_bytes(&line, lines, strcspn(lines, "\n"));
-        if (!strstr(text_string(&distinct), text_string(&line)))
-            text_add(&distinct, "%s\n", text_string(&line));
-    }
-    figure_paragraph(
-        figure, (Area){MARGIN, figure->height + 2, figure->width - 2 * MARGIN, LEGEND_FONT_SIZE},
-        FAINT_RGB, text_string(&distinct));
-    text_free(&distinct);
-    text_free(&line);
-}
-
-Figure figure_of(const Slide *slide, Captions captions)
-{
-    Figure figure = {0};
-    Text legend = {0};
-    add_lanes(&figure, slide, &legend);
-    figure_label(&figure, MARGIN, MARGIN + 6, ANCHOR_START, "%s", slide->title)->bold = true;
-    if (captions == WITH_CAPTIONS)
-        figure_paragraph(
-            &figure,
-            (Area){MARGIN, figure.height + 4, figure.width - 2 * MARGIN, CAPTION_FONT_SIZE},
-            INK_RGB, slide->caption);
-    add_legend(&figure, text_string(&legend));
-    text_free(&legend);
+    /* The bins get what is left, in steps so large that a line more or less seldom moves them. */
+    double spare = MAX(SLIDE_HEIGHT - height_of(&fitting), 0) / rows;
+    fitting.room.height += 2 * ITEM_HEIGHT * (int)(spare / (2 * ITEM_HEIGHT));
+    Figure figure = composed(&fitting);
+    text_free(&fitting.caption);
     return figure;
 }

@@ -1,30 +1,36 @@
 #include "export/html.h"
 
+#include "export/figure.h"
+#include "export/figure_lane.h"
 #include "export/survey.h"
 #include "export/svg.h"
 
 enum { TOTAL_SHAPE_LIMIT = 2 * SVG_SHAPE_LIMIT };
+/* Each run is an image of its own, so narrow that its type can be read on a phone. */
+enum { PART_WIDTH = 254, PART_MARGIN = 2 };
 
 /* Without the script, and on paper, the slides follow each other. */
 static const char style[] =
     "body { margin: 0; background: #fff; color: #1a1a1a;\n"
     "  font: clamp(16px, 2.5vh, 30px)/1.4 'DejaVu Sans', Verdana, sans-serif }\n"
-    "section { padding: 0 1em 1em; break-inside: avoid }\n"
+    "section { padding: .5em 8px 1em; break-inside: avoid; margin: auto; max-width: 1300px }\n"
     "section + section { border-top: 1px solid #ccc }\n"
-    "svg { display: block; margin: auto; max-width: 100%; height: auto }\n"
-    "p { max-width: 52em; margin: .5em auto; white-space: pre-wrap; overflow-wrap: anywhere }\n"
+    "h1, p { max-width: 640px; margin: .5em auto; white-space: pre-wrap; overflow-wrap: anywhere "
+    "}\n"
+    "h1 { font-size: 1em; padding: 0 8px }\n"
+    "div { display: flex; flex-wrap: wrap; justify-content: center; align-items: flex-start;\n"
+    "  gap: 0 20px }\n"
+    "svg { flex: 1 1 374px; min-width: 0; max-width: clamp(374px, 70vh, 640px); height: auto }\n"
     "nav { display: none }\n"
     "@media screen {\n"
     "  .live section { display: none; border: 0 }\n"
     "  .live section.current { display: block }\n"
-    "  .live svg { width: 100%; max-height: calc(100vh - 4em) }\n"
-    "  .live .captioned svg { max-height: 66vh }\n"
     "  .live nav { display: flex; flex-wrap: wrap; gap: .4em; align-items: center;\n"
-    "    position: sticky; top: 0; padding: .4em 1em; background: #eee }\n"
+    "    position: sticky; top: 0; padding: .4em 8px; background: #eee }\n"
     "  button { font: inherit }\n"
     "  small { margin-left: auto; color: #555 }\n"
     "}\n"
-    "@media print { body { font-size: 11pt } svg { max-height: 11cm } }\n";
+    "@media print { body { font-size: 11pt } svg { flex-basis: 8cm; max-width: 9cm } }\n";
 
 static const char controls[] =
     "<nav><button id='first'>First</button><button id='back'>← Back</button>\n"
@@ -60,9 +66,10 @@ static const char script[] =
     "document.documentElement.classList.add('live');\n"
     "followHash();\n";
 
-bool export_html_check(const Show *show, Error *error)
+bool export_html_check(const Show *show, Text *notes, Error *error)
 {
-    Survey survey = survey_of(show, WITHOUT_CAPTIONS, TOTAL_SHAPE_LIMIT);
+    (void)notes;
+    Survey survey = survey_of(show, svg_medium, TOTAL_SHAPE_LIMIT);
     if (survey.most_shapes > SVG_SHAPE_LIMIT)
         return FAIL(error,
                     "a figure is too large for a page (over %d shapes); export earlier steps, "
@@ -75,17 +82,36 @@ bool export_html_check(const Show *show, Error *error)
                 TOTAL_SHAPE_LIMIT, show->first, show->first + survey.slides / 2);
 }
 
-static bool has_captions(const Show *show)
+/* It leaves the figure empty, for the next part. */
+static void put_part(FILE *out, Figure *figure)
 {
-    Slides slides = slides_of(show);
-    bool found = false;
-    while (!found && slides_next(&slides))
-        found = *slides.slide.caption;
-    slides_free(&slides);
-    return found;
+    if (figure->count > 0)
+        svg_put_figure(out, figure, PART_MARGIN);
+    Figure next = figure_like(figure, PART_WIDTH);
+    next.marks = figure->marks;
+    figure_free(figure);
+    *figure = next;
 }
 
-static void put_slide(FILE *out, const Slide *slide, size_t items, Area frame)
+static void put_picture(FILE *out, const Picture *picture)
+{
+    Figure figure = {.width = PART_WIDTH, .type_width = svg_medium.type_width};
+    fputs("<div>", out);
+    figure_add_tape(&figure, picture);
+    put_part(out, &figure);
+    fputs("</div><div>", out);
+    for (size_t i = 0; i < picture->count; i++) {
+        figure_add_lane(&figure, picture, &picture->lanes[i], (BinRoom){0});
+        put_part(out, &figure);
+    }
+    fputs("</div><div>", out);
+    figure_add_legend(&figure, picture, figure.marks);
+    figure_add_sentences(&figure, picture);
+    put_part(out, &figure);
+    fputs("</div>\n", out);
+}
+
+static void put_slide(FILE *out, const Slide *slide, size_t items)
 {
     fprintf(out, "<section id=\"step-%zu", slide->step);
     if (slide->page > 0)
@@ -94,9 +120,7 @@ static void put_slide(FILE *out, const Slide *slide, size_t items, Area frame)
     if (slide->page_count > 1)
         fprintf(out, ", page %zu of %zu", slide->page + 1, slide->page_count);
     fputs("\">\n", out);
-    Figure figure = figure_of(slide, WITHOUT_CAPTIONS);
-    svg_put_figure(out, &figure, frame);
-    figure_free(&figure);
+    put_picture(out, &slide->picture);
     if (*slide->caption) {
         fputs("<p>", out);
         svg_put_text(out, slide->caption);
@@ -111,13 +135,12 @@ void export_html(FILE *out, const Show *show)
           "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>",
           out);
     svg_put_text(out, show_title(show));
-    fprintf(out, "</title>\n<style>\n%s</style>\n</head>\n<body%s>\n%s", style,
-            has_captions(show) ? " class=\"captioned\"" : "", controls);
-    Survey survey = survey_of(show, WITHOUT_CAPTIONS, TOTAL_SHAPE_LIMIT);
+    fprintf(out, "</title>\n<style>\n%s</style>\n</head>\n<body>\n%s<h1>", style, controls);
+    svg_put_text(out, show_title(show));
+    fputs("</h1>\n", out);
     Slides slides = slides_of(show);
     while (!ferror(out) && slides_next(&slides))
-        put_slide(out, &slides.slide, show_instance(show)->count,
-                  survey.by_count[slides.slide.count]);
+        put_slide(out, &slides.slide, show_instance(show)->count);
     slides_free(&slides);
     fprintf(out, "<script>\n%s</script>\n</body>\n</html>\n", script);
 }

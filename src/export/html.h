@@ -6,7 +6,7 @@
 
 #include <stdio.h>
 
-bool export_html_check(const Show *show, Error *error);
+bool export_html_check(const Show *show, Text *notes, Error *error);
 void export_html(FILE *out, const Show *show);
 
 #endif

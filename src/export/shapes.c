@@ -2,10 +2,26 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
-#include "chromabin/picture/looks.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+
+enum { INK_RGB = 0x1A1A1A, OUTLINE_RGB = 0x333333, WORD_GAP = 3 };
+
+uint32_t role_rgb(Role role)
+{
+    static const uint32_t inks[ROLES] = {
+        [ROLE_FAINT] = 0x666666,      [ROLE_ACCENT] = 0x0050C8,    [ROLE_KEY] = 0x0050C8,
+        [ROLE_GOOD] = 0x00753F,       [ROLE_WARNING] = 0xA86400,   [ROLE_BAD] = 0xC40000,
+        [ROLE_GRAY_PLACE] = 0x9A9A9A, [ROLE_BLUE_PLACE] = 0x1E88E5};
+    return inks[role] ? inks[role] : INK_RGB;
+}
+
+Figure figure_like(const Figure *figure, double width)
+{
+    return (Figure){.width = width, .type_width = figure->type_width};
+}
 
 void figure_free(Figure *figure)
 {
@@ -14,123 +30,145 @@ void figure_free(Figure *figure)
     free(figure->shapes);
 }
 
-double label_width(const char *words)
-{
-    return 0.66 * FONT_SIZE * (double)utf8_width(words);
-}
-
 static Shape *add(Figure *figure, Shape shape)
 {
-    double reach = shape.kind != SHAPE_LABEL ? shape.width
-                   : shape.anchor == ANCHOR_START
-                       ? label_width(shape.text) * shape.height / FONT_SIZE
-                       : 0;
-    double depth = shape.kind == SHAPE_LABEL ? shape.height / 2 : MAX(shape.height, 0);
-    figure->width = MAX(figure->width, shape.x + reach + MARGIN);
-    figure->height = MAX(figure->height, shape.y + depth + MARGIN);
     RESERVE(figure->shapes, figure->allocated, figure->count + 1);
     figure->shapes[figure->count] = shape;
     return &figure->shapes[figure->count++];
 }
 
-static Shape shape_in(Area area, ShapeKind kind, uint32_t rgb)
-{
-    return (Shape){.kind = kind,
-                   .x = area.x,
-                   .y = area.y,
-                   .width = area.width,
-                   .height = area.height,
-                   .rgb = rgb};
-}
-
 void figure_paste(Figure *figure, Figure *part, double x, double y)
 {
     for (size_t i = 0; i < part->count; i++) {
-        Shape shape = part->shapes[i];
-        shape.x += x;
-        shape.y += y;
-        add(figure, shape);
+        Shape *shape = add(figure, part->shapes[i]);
+        shape->area.x += x;
+        shape->area.y += y;
     }
-    figure->width = MAX(figure->width, x + part->width);
     figure->height = MAX(figure->height, y + part->height);
+    figure->marks |= part->marks;
+    figure->pen = 0;
     free(part->shapes);
     *part = (Figure){0};
 }
 
-void figure_box(Figure *figure, Area area, uint32_t rgb)
+Shape *figure_box(Figure *figure, Area area, uint32_t fill, uint32_t outline)
 {
-    add(figure, shape_in(area, SHAPE_BOX, rgb));
+    return add(figure, (Shape){.kind = SHAPE_BOX, .area = area, .rgb = fill, .outline = outline});
 }
 
-void figure_line(Figure *figure, double x, double y, double width, double height)
-{
-    add(figure, shape_in((Area){x, y, width, height}, SHAPE_LINE, OUTLINE_RGB));
-}
-
-static Shape *add_words(Figure *figure, Area area, Anchor anchor, uint32_t rgb, const char *words)
+Shape *figure_label(Figure *figure, double x, double y, Anchor anchor, Role role, const char *words)
 {
     Text printable = {0};
     text_add_printable(&printable, words, false);
-    Shape label = shape_in(area, SHAPE_LABEL, rgb);
-    label.anchor = anchor;
-    label.text = string_copy(text_string(&printable));
+    Shape label = {.kind = SHAPE_LABEL,
+                   .area = {x, y, figure_text_width(figure, words), 0},
+                   .rgb = role_rgb(role),
+                   .anchor = anchor,
+                   .is_bold = role == ROLE_STRONG || role == ROLE_KEY,
+                   .text = string_copy(text_string(&printable))};
     text_free(&printable);
     return add(figure, label);
 }
 
-Shape *figure_label(Figure *figure, double x, double y, Anchor anchor, const char *format, ...)
+bool figure_chip(Figure *figure, Area area, Look look, const char *words)
 {
-    Text words = {0};
-    va_list arguments;
-    va_start(arguments, format);
-    text_add_list(&words, format, arguments);
-    va_end(arguments);
-    Shape *label =
-        add_words(figure, (Area){x, y, 0, FONT_SIZE}, anchor, INK_RGB, text_string(&words));
-    text_free(&words);
-    return label;
+    figure_box(figure, area, look.rgb, OUTLINE_RGB);
+    bool fits = area.height >= FONT_SIZE && figure_text_width(figure, words) <= area.width;
+    if (fits && *words)
+        figure_label(figure, area.x + area.width / 2, area.y + area.height / 2, ANCHOR_MIDDLE,
+                     ROLE_PLAIN, words)
+            ->rgb = rgb_is_light(look.rgb) ? INK_RGB : PAPER_RGB;
+    return fits;
 }
 
-void figure_tagged_box(Figure *figure, Area area, uint32_t rgb, const char *tag)
+/* In ems. */
+static double rune_advance(Rune rune)
 {
-    figure_box(figure, area, rgb);
-    if (!*tag || area.height < LOWEST_TAGGED_BOX)
-        return;
-    double size = MIN(FONT_SIZE * MIN(1, 0.85 * area.width / label_width(tag)), 0.9 * area.height);
-    add_words(figure, (Area){area.x + area.width / 2, area.y + area.height / 2, 0, size},
-              ANCHOR_MIDDLE, rgb_is_light(rgb) ? INK_RGB : PAPER_RGB, tag);
+    if (rune >= 0x7F)
+        return rune_width(rune) == 2 ? 1.2 : rune_width(rune) * (rune >= 0x2100 ? 0.9 : 0.68);
+    if (strchr(" .,:;!'|ijl", (int)rune))
+        return 0.35;
+    if (strchr("()[]/-frt", (int)rune))
+        return 0.43;
+    return strchr("mwMW%@&#+=<>", (int)rune) ? 0.92 : isupper((int)rune) ? 0.76 : 0.635;
 }
 
-void figure_pointer(Figure *figure, double x, double y, const char *arrow)
+double figure_text_width(const Figure *figure, const char *words)
 {
-    add_words(figure, (Area){x, y, 0, FONT_SIZE}, ANCHOR_MIDDLE, POINTER_RGB, arrow);
+    double ems = 0;
+    while (*words)
+        ems += rune_advance(utf8_next(&words));
+    return ems * FONT_SIZE * figure->type_width;
 }
 
-/* The bytes of the whole words that fit in `cells`; at least those of one. */
-static size_t line_length(const char *words, double cells)
+/* The end of the most characters that fit. */
+static const char *fitting_end(const Figure *figure, const char *words, double width)
 {
-    size_t length = 0;
-    for (const char *at = words; *at && *at != '\n' && (cells > 0 || length == 0);) {
-        cells -= rune_width(utf8_next(&at));
-        if ((*at == ' ' || *at == '\n' || !*at) && (cells >= 0 || length == 0))
-            length = (size_t)(at - words);
+    const char *end = words;
+    for (const char *at = words;
+         *at && *at != '\n' &&
+         (width -= rune_advance(utf8_next(&at)) * FONT_SIZE * figure->type_width) >= 0;)
+        end = at;
+    return end;
+}
+
+void figure_fit_text(const Figure *figure, Text *text, const char *words, double width)
+{
+    if (figure_text_width(figure, words) <= width)
+        text_add(text, "%s", words);
+    else
+        text_add(text, "%.*s…", (int)(fitting_end(figure, words, width - FONT_SIZE) - words),
+                 words);
+}
+
+double figure_take(Figure *figure, double width)
+{
+    if (figure->pen == 0 || figure->pen + width > figure->width) {
+        figure->pen = 0;
+        figure->height += LINE_HEIGHT;
     }
-    return length;
+    double x = figure->pen;
+    figure->pen += width + WORD_GAP;
+    return x;
 }
 
-double figure_paragraph(Figure *figure, Area area, uint32_t rgb, const char *words)
+/* Where a line of that width ends; at the start of the words if not even one fits. */
+static const char *line_end(const Figure *figure, const char *words, double width)
 {
-    double cells = area.width * FONT_SIZE / (label_width("x") * area.height);
+    const char *end = fitting_end(figure, words, width);
+    if (!*end || *end == '\n')
+        return end;
+    while (end > words && !line_may_break(words, end))
+        end--;
+    return end;
+}
+
+void figure_write(Figure *figure, Role role, const char *words)
+{
+    /* Bold type is wider. */
+    double scale = role == ROLE_STRONG || role == ROLE_KEY ? 1.13 : 1;
     Text line = {0};
-    for (; *words; words += strspn(words, " ")) {
+    while (*words) {
+        const char *end = line_end(figure, words, (figure->width - figure->pen) / scale);
+        if (end == words && figure->pen > 0) {
+            figure->pen = 0;
+            words += *words == '\n';
+            continue;
+        }
+        end = end > words || *end == '\n' ? end : fitting_end(figure, words, figure->width / scale);
         text_clear(&line);
-        text_add_bytes(&line, words, line_length(words, cells));
-        add_words(figure, area, ANCHOR_START, rgb, text_string(&line));
-        words += line.length;
-        words += strspn(words, " ");
-        words += *words == '\n';
-        area.y += 1.4 * area.height;
+        text_add_bytes(&line, words, (size_t)(end - words));
+        double x = figure_take(figure, scale * figure_text_width(figure, text_string(&line)));
+        figure_label(figure, x, figure->height - LINE_HEIGHT / 2.0, ANCHOR_START, role,
+                     text_string(&line));
+        words = end + (*end == ' ' || *end == '\n');
+        figure->pen = *end ? 0 : figure->pen;
     }
     text_free(&line);
-    return area.y;
+}
+
+void figure_skip(Figure *figure, double points)
+{
+    figure->pen = 0;
+    figure->height += points;
 }

@@ -1,26 +1,14 @@
-/* What SVG and TikZ both draw: a list of boxes, lines and labels. Lengths are in points, and y
- * grows downward. */
+/* What SVG and TikZ both draw: a list of boxes and labels, which grows downward in a fixed width.
+ * Lengths are in points. All text has one size, so that none can become too small. */
 #ifndef CHROMABIN_EXPORT_SHAPES_H
 #define CHROMABIN_EXPORT_SHAPES_H
 
-#include "chromabin/base/text.h"
+#include "chromabin/picture/legend.h"
 
-#include <stdint.h>
+enum { FONT_SIZE = 8, LINE_HEIGHT = 10, PAPER_RGB = 0xFFFFFF, NO_RGB = 0x1000000 };
 
-enum {
-    INK_RGB = 0x1A1A1A,
-    FAINT_RGB = 0x6B6B6B,
-    OUTLINE_RGB = 0x333333,
-    PAPER_RGB = 0xFFFFFF,
-    HOLDS_RGB = 0x00753F,
-    TIGHT_RGB = 0xA86400,
-    VIOLATED_RGB = 0xC40000,
-    POINTER_RGB = 0x0050C8,
-};
-enum { FONT_SIZE = 10, LINE_HEIGHT = 15, MARGIN = 14, LOWEST_TAGGED_BOX = 7 };
-
-typedef enum { SHAPE_BOX, SHAPE_LINE, SHAPE_LABEL } ShapeKind;
-typedef enum { ANCHOR_START, ANCHOR_MIDDLE, ANCHOR_END } Anchor;
+typedef enum { SHAPE_BOX, SHAPE_LABEL } ShapeKind;
+typedef enum { ANCHOR_START, ANCHOR_MIDDLE } Anchor;
 
 typedef struct {
     double x, y, width, height;
@@ -28,39 +16,50 @@ typedef struct {
 
 typedef struct {
     ShapeKind kind;
-    double x, y;          /* of a label: its anchor, at half its height */
-    double width, height; /* of a line: to its other end; of a label: `height` is the font's size */
-    uint32_t rgb;         /* a box's fill, or the ink */
+    Area area;        /* of a label: its anchor, at half its height. A box may be a mere line */
+    uint32_t rgb;     /* a box's fill, or NO_RGB; a label's ink */
+    uint32_t outline; /* of a box, or NO_RGB */
+    bool is_dashed, is_bold;
     Anchor anchor;
-    bool bold;
-    bool is_formula; /* our own words, in which "_" starts a subscript; never a user's */
-    char *text;      /* of a box: what it stands for, as a tooltip; or NULL */
+    char *text; /* of a box: what it stands for, as a tooltip; or NULL */
 } Shape;
 
-/* A zeroed figure is empty. It grows to hold its shapes, with a margin. */
+/* Set `width` and `type_width`, and zero the rest. */
 typedef struct {
     Shape *shapes;
     size_t count, allocated;
     double width, height;
+    double type_width; /* of its font, against DejaVu Sans */
+    double pen;        /* how far the last line of words is filled; 0 once it has ended */
+    Marks marks;       /* that it uses */
 } Figure;
 
+uint32_t role_rgb(Role role);
+
+/* An empty one in the same font. */
+Figure figure_like(const Figure *figure, double width);
 void figure_free(Figure *figure);
-
-/* Moves the shapes of `part`, shifted by (x, y), to the figure. That frees the part. */
+/* Moves the shapes of `part` to (x, y) in the figure. That frees the part. */
 void figure_paste(Figure *figure, Figure *part, double x, double y);
-void figure_box(Figure *figure, Area area, uint32_t rgb);
-void figure_line(Figure *figure, double x, double y, double width, double height);
-/* The label is valid until the next shape. */
-Shape *figure_label(Figure *figure, double x, double y, Anchor anchor, const char *format, ...)
-    PRINTF_LIKE(5);
-/* A box with a word in it, as large as fits; without it, below LOWEST_TAGGED_BOX. */
-void figure_tagged_box(Figure *figure, Area area, uint32_t rgb, const char *tag);
-/* An arrowhead such as "▲", centered there. */
-void figure_pointer(Figure *figure, double x, double y, const char *arrow);
-/* Wraps each line to the area's width, in a font of the area's height. Returns the next y. */
-double figure_paragraph(Figure *figure, Area area, uint32_t rgb, const char *words);
 
-/* About the width of the words at FONT_SIZE; rather more than less. */
-double label_width(const char *words);
+/* The shape is valid until the next. */
+Shape *figure_box(Figure *figure, Area area, uint32_t fill, uint32_t outline);
+Shape *figure_label(Figure *figure, double x, double y, Anchor anchor, Role role,
+                    const char *words);
+/* A box in an item's color, with the words in it if they fit. Returns whether they do. */
+bool figure_chip(Figure *figure, Area area, Look look, const char *words);
+
+/* Rather more than less. */
+double figure_text_width(const Figure *figure, const char *words);
+/* Appends the words to the text, cut with an ellipsis if they are wider than that. */
+void figure_fit_text(const Figure *figure, Text *text, const char *words, double width);
+
+/* Takes room for something on the last line, or on a new one. Returns its x; its middle is half a
+ * line above the figure's height. */
+double figure_take(Figure *figure, double width);
+/* Words that go on from there, over as many lines as they need. */
+void figure_write(Figure *figure, Role role, const char *words);
+/* Ends the line, and leaves that much room under it. */
+void figure_skip(Figure *figure, double points);
 
 #endif

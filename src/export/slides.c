@@ -1,8 +1,9 @@
 #include "export/slides.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/io/lesson/page.h"
-#include "chromabin/players/explain_move.h"
+#include "chromabin/optimum/optimum.h"
+
+#define WATCHED_OPT_SECONDS 1.0
 
 const char *show_title(const Show *show)
 {
@@ -12,97 +13,140 @@ const char *show_title(const Show *show)
 
 Slides slides_of(const Show *show)
 {
-    Slides slides = {.show = show, .slide = {.step = show->first, .title = show_title(show)}};
-    for (size_t i = 0; i < show->lineup.count; i++) {
-        slides.moments[i] = moment_new(show->histories[i]);
-        moment_seek(&slides.moments[i], show->last);
-        if (show->is_sequence || show->lineup.count > 1)
-            extent_include(&slides.extent, &slides.moments[i]);
-    }
-    return slides;
+    return (Slides){.show = show, .slide = {.step = show->first, .title = show_title(show)}};
+}
+
+static void close_lanes(Slides *slides, size_t from)
+{
+    for (; slides->lane_count > from; slides->lane_count--)
+        lane_free(&slides->lanes[slides->lane_count - 1]);
+}
+
+static void close_watched(Slides *slides)
+{
+    if (slides->watched)
+        close_lanes(slides, 0);
+    instance_free(slides->watched);
+    slides->watched = NULL;
 }
 
 void slides_free(Slides *slides)
 {
-    for (size_t i = 0; i < slides->show->lineup.count; i++)
-        moment_free(&slides->moments[i]);
-    for (size_t i = 0; i < SIDE_BY_SIDE_LIMIT; i++)
-        text_free(&slides->reasons[i]);
+    close_watched(slides);
+    close_lanes(slides, 0);
     text_free(&slides->caption);
 }
 
-static void add_exhibit(Slides *slides, size_t run, Staging staging)
+/* A lane that the last slide had goes on from its step. */
+static void open_lanes(Slides *slides, const Page *page)
 {
     const Show *show = slides->show;
-    Slide *slide = &slides->slide;
-    Moment *moment = &slides->moments[run];
-    Text *reason = &slides->reasons[slide->count];
-    text_clear(reason);
-    if (slide->step > 0 && slide->step <= moment->history->count) {
-        moment_seek(moment, slide->step - 1);
-        explain_step(reason, moment, &show->named[run]);
-    }
-    moment_seek(moment, slide->step);
-    bool has_reason = show->is_sequence || show->lineup.count > 1;
-    slide->exhibits[slide->count++] =
-        (Exhibit){.moment = moment,
-                  .player = &show->named[run],
-                  .view = show->view != VIEW_AUTO ? show->view : staging.view,
-                  .hidden = staging.hidden,
-                  .reason = has_reason ? text_string(reason) : NULL,
-                  .extent = slides->extent};
-}
-
-static void add_exhibits(Slides *slides, const Page *page)
-{
-    const Show *show = slides->show;
-    Slide *slide = &slides->slide;
     Lineup cued;
     Error error;
     bool is_cued = show->follows_cues && page_lineup(page, &cued, &error);
-    size_t count = MIN(is_cued ? cued.count : show->lineup.count, SIDE_BY_SIDE_LIMIT);
-    Staging staging = show->is_sequence ? page_staging(page) : (Staging){.view = VIEW_AUTO};
-    slide->count = 0;
-    for (size_t i = 0; i < count; i++)
-        add_exhibit(slides, is_cued ? lineup_find(&show->lineup, &cued.players[i]) : i, staging);
+    size_t count = MIN(is_cued ? cued.count : show->lineup.count, LANE_LIMIT);
+    for (size_t i = 0; i < count; i++) {
+        size_t run = is_cued ? lineup_find(&show->lineup, &cued.players[i]) : i;
+        if (i < slides->lane_count && slides->lanes[i].history != show->histories[run])
+            close_lanes(slides, i);
+        if (i == slides->lane_count)
+            slides->lanes[slides->lane_count++] = lane_of(&show->named[run], show->histories[run]);
+        lane_seek(&slides->lanes[i], page->step);
+    }
+    close_lanes(slides, count);
+}
+
+/* The run that the page plays under its words, as it ends. False if there is none. */
+static bool open_watched(Slides *slides, const Page *page)
+{
+    Lineup lineup;
+    Error error;
+    Instance *watched = page_watched(page, &lineup, &error);
+    if (!watched)
+        return false;
+    close_lanes(slides, 0);
+    slides->watched = watched;
+    for (size_t i = 0; i < MIN(lineup.count, LANE_LIMIT); i++) {
+        Lane *lane = &slides->lanes[slides->lane_count];
+        Player player = lineup.players[i];
+        History *history = optimum_record(&player, watched, WATCHED_OPT_SECONDS, &error);
+        if (!history)
+            continue;
+        *lane = lane_of(&player, history);
+        lane->own_history = history;
+        lane_seek(lane, SIZE_MAX);
+        slides->lane_count++;
+    }
+    if (slides->lane_count == 0)
+        close_watched(slides);
+    return slides->watched != NULL;
+}
+
+static Staging staging_of(const Show *show, const Page *page)
+{
+    Staging cued = page_staging(page), staging = show->staging;
+    staging.view = staging.view != VIEW_AUTO ? staging.view : cued.view;
+    staging.overlay = staging.overlay != OVERLAY_NONE ? staging.overlay : cued.overlay;
+    if (show->is_sequence && !show->names_parts) {
+        staging.hidden = cued.hidden;
+        staging.asked = cued.asked;
+    }
+    return staging;
 }
 
 /* The run that the page speaks of. NULL if that is not on show: its words would be false of others.
  */
-static const History *subject_of(const Slides *slides, const Page *page)
+static const History *subject_of(const Show *show, const Page *page)
 {
-    const Show *show = slides->show;
     Lineup cued;
     Error error;
     if (!page_cue_in_force(page, CUE_ALGORITHM) || !page_lineup(page, &cued, &error))
-        return slides->slide.exhibits[0].moment->history;
+        return show->histories[0];
     size_t run = lineup_find(&show->lineup, &cued.players[0]);
     return run < show->lineup.count ? show->histories[run] : NULL;
 }
 
+static Picture picture_at(Slides *slides, const Page *page, const History *subject)
+{
+    Staging staging = staging_of(slides->show, page);
+    size_t active = 0;
+    for (size_t i = 0; i < slides->lane_count; i++) {
+        lane_study(&slides->lanes[i], staging.overlay);
+        active = slides->lanes[i].history == subject ? i : active;
+    }
+    if (slides->number == 1 || slides->watched ||
+        slides->looks.instance != show_instance(slides->show))
+        slides->looks = looks_of(slides->lanes[0].history->instance);
+    Picture picture =
+        picture_of(slides->lanes, slides->lane_count, active, &slides->looks, staging, NO_COLOR);
+    picture.is_asking = subject && page->question && page->question->kind == CUE_ASK;
+    if (subject && !slides->watched)
+        picture_point(&picture, page_pointer(page));
+    return picture;
+}
+
 bool slides_next(Slides *slides)
 {
+    const Show *show = slides->show;
     Slide *slide = &slides->slide;
     if (slides->number > 0 && ++slide->page >= slide->page_count) {
         slide->step++;
         slide->page = 0;
     }
-    if (slide->step > slides->show->last)
+    if (slide->step > show->last)
         return false;
     slides->number++;
-    const Show *show = slides->show;
     slide->page_count = show->is_sequence ? page_count(show_instance(show), slide->step) : 1;
     Page page =
         page_at(show_instance(show), slide->step, show->is_sequence ? slide->page : SIZE_MAX);
-    add_exhibits(slides, &page);
+    const History *subject = show->is_sequence ? subject_of(show, &page) : NULL;
+    close_watched(slides);
+    if (!subject || !open_watched(slides, &page))
+        open_lanes(slides, &page);
+    slide->picture = picture_at(slides, &page, subject);
     text_clear(&slides->caption);
-    const History *subject = show->is_sequence ? subject_of(slides, &page) : NULL;
     if (subject)
         page_write(&slides->caption, &page, subject);
-    slides->pointer = page_pointer(&page);
-    for (size_t i = 0; i < slide->count; i++)
-        if (slide->exhibits[i].moment->history == subject)
-            slide->exhibits[i].pointer = &slides->pointer;
     slide->caption = text_string(&slides->caption);
     return true;
 }

@@ -2,14 +2,13 @@
 #ifndef CHROMABIN_EXPORT_SLIDES_H
 #define CHROMABIN_EXPORT_SLIDES_H
 
-#include "chromabin/export/exhibit.h"
 #include "chromabin/export/show.h"
+#include "chromabin/picture/picture.h"
 
 /* One page of one step. */
 typedef struct {
     size_t step, page, page_count;
-    Exhibit exhibits[SIDE_BY_SIDE_LIMIT];
-    size_t count;
+    Picture picture;
     const char *title;
     const char *caption; /* may be empty, or have several lines */
 } Slide;
@@ -18,10 +17,11 @@ typedef struct {
     const Show *show;
     Slide slide;   /* valid from one slides_next() to the next */
     size_t number; /* of that slide, from 1 */
-    Moment moments[PLAYER_LIMIT];
-    Extent extent;
-    Text reasons[SIDE_BY_SIDE_LIMIT], caption;
-    Pointer pointer;
+    Lane lanes[LANE_LIMIT];
+    size_t lane_count;
+    Instance *watched; /* by this page, in place of the show's; or NULL */
+    Looks looks;
+    Text caption;
 } Slides;
 
 /* Before the first slide. */

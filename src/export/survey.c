@@ -1,30 +1,42 @@
 #include "export/survey.h"
 
 #include "chromabin/base/memory.h"
+#include "export/figure.h"
 
-/* An item, three walls and a number. */
-enum { LEAST_SHAPES_A_BIN = 5 };
+/* An item, and its tag or the bin's number. */
+enum { LEAST_SHAPES_A_BIN = 2 };
 
-static void widen(Area *area, const Figure *figure)
+Figure medium_figure(Medium medium, const Slide *slide, LeftOut *left_out)
 {
-    area->width = MAX(area->width, figure->width);
-    area->height = MAX(area->height, figure->height);
+    return medium.is_slide ? figure_on_slide(slide, medium.type_width, left_out)
+                           : figure_of(slide, medium.type_width);
 }
 
-Survey survey_of(const Show *show, Captions captions, size_t shape_limit)
+static void look_for_strange(Text *strange, const Figure *figure, Medium medium)
+{
+    for (const Shape *shape = figure->shapes; shape < figure->shapes + figure->count; shape++)
+        for (const char *at = shape->text;
+             shape->kind == SHAPE_LABEL && *at && strange->length == 0;)
+            if (!medium.can_set(utf8_next(&at)))
+                text_add(strange, "%s", shape->text);
+}
+
+Survey survey_of(const Show *show, Medium medium, size_t shape_limit)
 {
     Survey survey = {0};
     Slides slides = slides_of(show);
     while (survey.shapes <= shape_limit && slides_next(&slides)) {
-        const Slide *slide = &slides.slide;
+        const Picture *picture = &slides.slide.picture;
         size_t shapes = 0;
-        for (size_t i = 0; i < slide->count; i++)
-            shapes += LEAST_SHAPES_A_BIN * slide->exhibits[i].moment->bin_count;
+        for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++)
+            shapes +=
+                picture_shelves(picture, lane) ? 0 : LEAST_SHAPES_A_BIN * lane->moment.bin_count;
         if (shapes <= shape_limit) {
-            Figure figure = figure_of(slide, captions);
+            Figure figure = medium_figure(medium, &slides.slide, &survey.left_out);
             shapes = figure.count;
-            widen(&survey.all, &figure);
-            widen(&survey.by_count[slide->count], &figure);
+            survey.height = MAX(survey.height, figure.height);
+            if (medium.can_set)
+                look_for_strange(&survey.strange, &figure, medium);
             figure_free(&figure);
         }
         survey.most_shapes = MAX(survey.most_shapes, shapes);

@@ -2,17 +2,28 @@
 #ifndef CHROMABIN_EXPORT_SURVEY_H
 #define CHROMABIN_EXPORT_SURVEY_H
 
-#include "chromabin/export/show.h"
+#include "chromabin/base/unicode.h"
 #include "export/figure.h"
 
 typedef struct {
     size_t most_shapes; /* of one figure */
     size_t shapes, slides;
-    Area all;                              /* holds any of the figures */
-    Area by_count[SIDE_BY_SIDE_LIMIT + 1]; /* holds those with that many runs */
+    double height;    /* of the tallest */
+    LeftOut left_out; /* of any */
+    Text strange;     /* the first label that has a character which the test rejects */
 } Survey;
 
-/* It stops once `shapes` passes the limit, so a huge show costs no more than a large one. */
-Survey survey_of(const Show *show, Captions captions, size_t shape_limit);
+/* How a format makes its figures. */
+typedef struct {
+    double type_width;
+    bool is_slide;
+    bool (*can_set)(Rune rune); /* NULL if it can set any */
+} Medium;
+
+Figure medium_figure(Medium medium, const Slide *slide, LeftOut *left_out);
+
+/* It stops once `shapes` passes the limit, so a huge show costs no more than a large one. The
+ * caller frees `strange`. */
+Survey survey_of(const Show *show, Medium medium, size_t shape_limit);
 
 #endif

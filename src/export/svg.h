@@ -4,17 +4,20 @@
 
 #include "chromabin/export/show.h"
 #include "export/shapes.h"
+#include "export/survey.h"
 
 #include <stdio.h>
 
 /* About 10 MB, which a browser still opens at once. */
 enum { SVG_SHAPE_LIMIT = 100000 };
 
-bool export_svg_check(const Show *show, Error *error);
+extern const Medium svg_medium;
+
+bool export_svg_check(const Show *show, Text *notes, Error *error);
 void export_svg(FILE *out, const Show *show);
 
-/* The <svg> element alone, showing `frame`. */
-void svg_put_figure(FILE *out, const Figure *figure, Area frame);
+/* The <svg> element alone, with a margin. */
+void svg_put_figure(FILE *out, const Figure *figure, double margin);
 /* As the content of an element of XML or HTML. */
 void svg_put_text(FILE *out, const char *text);
 

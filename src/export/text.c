@@ -1,92 +1,303 @@
+/* Bins lie on their sides, with the bottom at the left, and runs follow each other. */
 #include "export/text.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
+#include "chromabin/picture/column.h"
+#include "chromabin/picture/shelf.h"
+#include "chromabin/picture/verdicts.h"
+#include "chromabin/picture/words.h"
 #include "export/slides.h"
-#include "export/text_lane.h"
 
-#include <string.h>
+#include <stdlib.h>
 
-/* A longer line pushes the next column aside, rather than have every line padded to match it. */
-enum { GUTTER = 4, WIDEST_COLUMN = 200 };
+enum { SHELF_WIDTH = 24, TAPE_ITEMS = 6, WALK_ITEMS = 20 };
 
-static void put_words(FILE *out, const char *words, const char *end)
+typedef struct {
+    FILE *out;
+    const Picture *picture;
+    Text line;
+} Writer;
+
+/* Prints the line as this locale can show it, and empties it. */
+static void put_line(Writer *writer)
 {
     Text printable = {0};
-    text_add_printable(&printable, words, !locale_is_utf8());
-    fprintf(out, "%s%s", text_string(&printable), end);
+    text_add_printable(&printable, text_string(&writer->line), !locale_is_utf8());
+    fprintf(writer->out, "%s\n", text_string(&printable));
     text_free(&printable);
+    text_clear(&writer->line);
 }
 
-/* Copies the next line, if there is one, and moves past it. */
-static void take_line(Text *line, const char **lines)
+static void put_if_any(Writer *writer)
 {
-    text_clear(line);
-    text_add_bytes(line, *lines, strcspn(*lines, "\n"));
-    *lines += line->length + (**lines != '\0');
+    if (writer->line.length > 0)
+        put_line(writer);
 }
 
-static void put_columns(FILE *out, const Text *lanes, size_t count)
+static void add_item(Text *line, const Picture *picture, size_t item)
 {
-    const char *next[SIDE_BY_SIDE_LIMIT];
-    size_t starts[SIDE_BY_SIDE_LIMIT + 1] = {0};
-    Text line = {0};
+    const Instance *instance = picture->instance;
+    bool has_tag = !instance_is_uncolored(instance),
+         has_size = instance_is_sized(instance) || !has_tag;
+    text_add(line, " ");
+    color_write_tag(line, picture->looks, instance->colors[item]);
+    text_add(line, "%s", has_tag && has_size ? "(" : "");
+    if (has_size)
+        instance_write_size(line, instance, instance->sizes[item]);
+    text_add(line, "%s", has_tag && has_size ? ")" : "");
+    if (instance_item_name(instance, item))
+        text_add(line, " “%s”", instance_item_name(instance, item));
+}
+
+static void put_walk(Writer *writer)
+{
+    const Picture *picture = writer->picture;
+    size_t step = picture_step(picture), count = MIN(step, WALK_ITEMS);
+    Standing walk[WALK_ITEMS];
+    moment_standings(&picture_lane(picture)->moment, picture->color, walk, count);
+    text_add(&writer->line, "CD of %s:", instance_color_name(picture->instance, picture->color));
     for (size_t i = 0; i < count; i++) {
-        size_t width = 0;
-        next[i] = text_string(&lanes[i]);
-        for (const char *at = next[i]; *at;) {
-            take_line(&line, &at);
-            width = MAX(width, utf8_width(text_string(&line)));
-        }
-        starts[i + 1] = starts[i] + MIN(width, WIDEST_COLUMN) + GUTTER;
+        text_add(&writer->line, " ");
+        color_write_tag(&writer->line, picture->looks, picture->instance->colors[step - count + i]);
+        text_add(&writer->line, ":%d", walk[i].cd);
     }
-    for (bool more = true; more && !ferror(out); putc('\n', out)) {
-        more = false;
-        for (size_t i = 0, column = 0; i < count; i++) {
-            take_line(&line, &next[i]);
-            more |= *next[i] != '\0';
-            if (line.length == 0)
-                continue;
-            size_t start = MAX(starts[i], column > 0 ? column + GUTTER : 0);
-            fprintf(out, "%*s%s", (int)(start - column), "", text_string(&line));
-            column = start + utf8_width(text_string(&line));
-        }
-    }
-    text_free(&line);
+    put_line(writer);
 }
 
-static void put_step(FILE *out, const Slide *slide)
+static void put_tape(Writer *writer)
 {
-    Text lanes[SIDE_BY_SIDE_LIMIT] = {0};
-    for (size_t i = 0; i < slide->count; i++)
-        text_lane_write(&lanes[i], &slide->exhibits[i]);
-    put_columns(out, lanes, slide->count);
-    for (size_t i = 0; i < slide->count; i++) {
-        const Exhibit *exhibit = &slide->exhibits[i];
-        text_free(&lanes[i]);
-        if (!exhibit->reason || !*exhibit->reason || !exhibit_shows(exhibit, PART_REASONS))
-            continue;
-        fputs(i == 0 ? "\n" : "", out);
-        put_words(out, exhibit->player->name, ": ");
-        put_words(out, exhibit->reason, "\n");
+    const Picture *picture = writer->picture;
+    size_t step = picture_step(picture),
+           end = MIN(picture_horizon(picture),
+                     step + (picture_shows(picture, PART_TAPE) ? TAPE_ITEMS : picture->is_asking));
+    text_add(&writer->line, "%s", step < end ? "next:" : "");
+    for (size_t item = step; item < end; item++)
+        add_item(&writer->line, picture, item);
+    put_if_any(writer);
+    if (picture->staging.overlay == OVERLAY_WALK && picture->color != NO_COLOR)
+        put_walk(writer);
+    if (picture->interval.end > picture->interval.start)
+        text_add(&writer->line, "items %zu–%zu. ", picture->interval.start + 1,
+                 picture->interval.end);
+    words_of_overlay(&writer->line, picture);
+    put_if_any(writer);
+}
+
+/* `place` is that on its shelf, or empty. */
+static void put_bin(Writer *writer, const Lane *lane, BinId bin, const char *place)
+{
+    const Moment *moment = &lane->moment;
+    const Instance *instance = writer->picture->instance;
+    Text *line = &writer->line;
+    size_t height = moment_bin(moment, bin)->height;
+    ItemId *items = NEW(ItemId, height);
+    for (ItemId item = moment->top_of_bin[bin]; item != NO_ITEM;
+         item = lane->history->records[item].below)
+        items[lane->history->records[item].height - 1] = item;
+    text_add(line, "bin %*u ", snprintf(NULL, 0, "%zu", moment->bin_count), bin + 1);
+    if (*pseudo_prefix(moment))
+        text_add(line, "P%-*u ", snprintf(NULL, 0, "%zu", moment->pseudo_count),
+                 moment_pseudo_of(moment, bin) + 1);
+    text_add(line, "[");
+    for (size_t i = 0; i < height; i++)
+        add_item(line, writer->picture, items[i]);
+    text_add(line, " ]%s%s", *place ? "   " : "", place);
+    if (instance_is_sized(instance)) {
+        text_add(line, "   free ");
+        instance_write_size(line, instance, moment_bin(moment, bin)->room);
     }
+    if (lane_accounts(lane)) {
+        text_add(line, "   ");
+        account_write(line, lane, bin, SIZE_MAX, &(Marks){0});
+    }
+    put_line(writer);
+    free(items);
+}
+
+static void put_shelf(Writer *writer, const Lane *lane, Shelf shelf)
+{
+    const Picture *picture = writer->picture;
+    Text *line = &writer->line, part = {0};
+    color_write_tag(line, picture->looks, shelf.color);
+    text_add(line, " %s:", instance_color_name(picture->instance, shelf.color));
+    for (ShelfFigure figure = 0; figure <= FIGURES + 1; figure++) {
+        text_clear(&part);
+        if (figure < FIGURES)
+            shelf_write_figure(&part, picture, shelf, figure);
+        else if (figure > FIGURES)
+            shelf_write_state(&part, picture, lane, shelf);
+        else if (picture_shelves(picture, lane) ||
+                 (picture_shows(picture, PART_GAUGES) &&
+                  history_applies(lane->history, lane->moment.step)))
+            shelf_write(&part, shelf_cells(shelf, (int32_t)bound_of(moment_d(&lane->moment)),
+                                           SHELF_WIDTH, 1));
+        text_add(line, "%s%s", part.length > 0 ? "  " : "", text_string(&part));
+    }
+    put_line(writer);
+    text_free(&part);
+}
+
+static const char *place_name(const Picture *picture, Shelf shelf, int32_t place)
+{
+    return place < shelf.gray                  ? "on gray"
+           : place < shelf_places(shelf)       ? "on blue"
+           : picture_shows(picture, PART_LOST) ? "has no place"
+                                               : "";
+}
+
+/* The positions of the bins by their shelf, and then in their own order. The caller frees them. */
+static size_t *positions_by_shelf(const Lane *lane)
+{
+    const Moment *moment = &lane->moment;
+    size_t slots = instance_color_slots(lane->history->instance), *starts = NEW(size_t, slots + 1),
+           *positions = NEW(size_t, moment->bin_count);
+    for (BinId bin = 0; bin < moment->bin_count; bin++)
+        starts[moment_pseudo_top(moment, moment_pseudo_of(moment, bin)) + 1]++;
+    for (size_t color = 1; color < slots; color++)
+        starts[color] += starts[color - 1];
+    for (size_t position = 0; position < moment->bin_count; position++)
+        positions[starts[moment_pseudo_top(
+            moment, moment_pseudo_of(moment, lane_bin_at(lane, position)))]++] = position;
+    free(starts);
+    return positions;
+}
+
+/* Each shelf, and under it its bins. */
+static void put_shelves(Writer *writer, const Lane *lane)
+{
+    const Moment *moment = &lane->moment;
+    size_t *positions = positions_by_shelf(lane), next = 0;
+    for (ColorId color = 1; color < instance_color_slots(writer->picture->instance); color++) {
+        Shelf shelf = shelf_of(writer->picture, lane, color);
+        if (moment_has_seen(moment, color))
+            put_shelf(writer, lane, shelf);
+        for (int32_t place = -1; next < moment->bin_count; next++) {
+            BinId pseudo = moment_pseudo_of(moment, lane_bin_at(lane, positions[next]));
+            if (moment_pseudo_top(moment, pseudo) != color)
+                break;
+            place += place < 0 ||
+                     pseudo != moment_pseudo_of(moment, lane_bin_at(lane, positions[next - 1]));
+            put_bin(writer, lane, lane_bin_at(lane, positions[next]),
+                    place_name(writer->picture, shelf, place));
+        }
+    }
+    free(positions);
+}
+
+static void put_columns(Writer *writer, const Lane *lane)
+{
+    const Picture *picture = writer->picture;
+    for (BinId bin = 0; bin < lane->moment.bin_count; bin++)
+        put_bin(writer, lane, bin, "");
+    for (ColorId color = 1;
+         picture_shows(picture, PART_COLORS) && color < instance_color_slots(picture->instance);
+         color++)
+        if (moment_has_seen(&lane->moment, color))
+            put_shelf(writer, lane, shelf_of(picture, lane, color));
+}
+
+static void put_verdicts(Writer *writer, const Lane *lane)
+{
+    Verdicts verdicts = verdicts_of(writer->picture, lane);
+    for (const Reading *reading = verdicts.readings; reading < verdicts.readings + verdicts.count;
+         reading++) {
+        text_add(&writer->line, "%s: %s", text_string(&reading->headline),
+                 text_string(&reading->figures));
+        if (reading->formula.length > 0)
+            text_add(&writer->line, "   (%s)", text_string(&reading->formula));
+        put_line(writer);
+    }
+    verdicts_free(&verdicts);
+}
+
+static void put_rule_and_proof(Writer *writer, const Lane *lane)
+{
+    for (size_t i = 0; picture_is_asked_for(writer->picture, PART_RULE) && i < lane->rule.count;
+         i++) {
+        const RuleLine *line = &lane->rule.lines[i];
+        text_add(&writer->line, "%s %s%s%s", line->is_lit ? "▸" : " ", line->text,
+                 line->numbers.length > 0 ? "   " : "", text_string(&line->numbers));
+        put_line(writer);
+    }
+    const char *sign;
+    for (Invariant i = 0; picture_is_asked_for(writer->picture, PART_PROOF) && i < INVARIANTS;
+         i++) {
+        text_add(&writer->line, "proof of %s: ", invariant_name(i));
+        verdicts_write_proof(&writer->line, lane, i, &sign);
+        put_line(writer);
+    }
+}
+
+static void put_sentence(Writer *writer, Sentence *sentence)
+{
+    text_add(&writer->line, "%s%s%s", sentence->subject ? sentence->subject : "",
+             sentence->subject ? ": " : "", text_string(&sentence->text));
+    put_line(writer);
+    text_free(&sentence->text);
+}
+
+static void put_legend(Writer *writer)
+{
+    const Picture *picture = writer->picture;
+    bool has_groups = false, has_shelves = false;
+    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {
+        has_groups |= *pseudo_prefix(&lane->moment) != '\0';
+        has_shelves |=
+            picture_shelves(picture, lane) ||
+            (picture_shows(picture, PART_COLORS) && picture_shows(picture, PART_GAUGES) &&
+             history_applies(lane->history, lane->moment.step));
+    }
+    if (has_shelves && moment_d(&picture_lane(picture)->moment) > 0)
+        text_add(&writer->line, "A shelf is [⌈d/2⌉ gray places|CD blue ones], with # for bins%s. ",
+                 bound_of(moment_d(&picture_lane(picture)->moment)) > SHELF_WIDTH ? ", scaled down"
+                                                                                  : "");
+    text_add(&writer->line, "%s",
+             has_groups ? "P1, P2, …: pseudo bins, whose tops N counts. " : "");
+    words_of_bounds(&writer->line, picture);
+    if (instance_is_sized(picture->instance)) {
+        text_add(&writer->line, "%s", writer->line.length > 0 ? "; " : "");
+        mark_write_meaning(&writer->line, picture, MARK_CAPACITY);
+    }
+    put_if_any(writer);
+}
+
+static void put_picture(Writer *writer)
+{
+    const Picture *picture = writer->picture;
+    put_tape(writer);
+    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {
+        put_line(writer);
+        words_of_heading(&writer->line, picture, lane);
+        put_line(writer);
+        (picture_shelves(picture, lane) ? put_shelves : put_columns)(writer, lane);
+        put_verdicts(writer, lane);
+        put_rule_and_proof(writer, lane);
+    }
+    put_line(writer);
+    put_legend(writer);
+    Sentence sentences[LANE_LIMIT];
+    for (size_t i = 0, count = words_of_step(sentences, picture); i < count; i++)
+        put_sentence(writer, &sentences[i]);
+    if (words_of_violation(sentences, picture))
+        put_sentence(writer, sentences);
 }
 
 void export_text(FILE *out, const Show *show)
 {
     Slides slides = slides_of(show);
-    put_words(out, show_title(show), "\n");
+    Writer writer = {.out = out, .picture = &slides.slide.picture};
+    text_add(&writer.line, "%s", show_title(show));
+    put_line(&writer);
     while (!ferror(out) && slides_next(&slides)) {
         const Slide *slide = &slides.slide;
-        if (slide->page == 0) {
-            if (show->is_sequence)
-                fprintf(out, "\n== Step %zu ==\n", slide->step);
-            put_step(out, slide);
-        }
-        if (*slide->caption) {
-            putc('\n', out);
-            put_words(out, slide->caption, "\n");
-        }
+        if (show->is_sequence)
+            fprintf(out, slide->page == 0 ? "\n== Step %zu ==\n" : "\n== Step %zu, page %zu ==\n",
+                    slide->step, slide->page + 1);
+        put_picture(&writer);
+        text_add(&writer.line, "%s%s", *slide->caption ? "\n" : "", slide->caption);
+        put_if_any(&writer);
     }
+    text_free(&writer.line);
     slides_free(&slides);
 }

@@ -2,10 +2,12 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
+#include "export/figure.h"
 #include "export/survey.h"
 
-/* TeX cannot measure past 16383 pt, so a taller figure is drawn smaller. That does not help a wide
- * one: TeX measures a word before it scales it. */
+#include <string.h>
+
+/* TeX cannot measure past 16383 pt, so a taller figure is drawn smaller. */
 #define LONGEST_POINTS 8000.0
 
 /* pdflatex's memory holds about 5 million words, and a picture stays in it until its page is done.
@@ -30,7 +32,7 @@ static const char *spelling_of(Rune rune)
         {"<", "\\textless{}"},
         {">", "\\textgreater{}"},
         {"|", "\\textbar{}"},
-        {"\"", "''"},
+        {"\"", "{\\ttfamily\\char34}"},
         {"\n", " "},
         {"α", "$\\alpha$"},
         {"ε", "$\\varepsilon$"},
@@ -43,11 +45,14 @@ static const char *spelling_of(Rune rune)
         {"→", "$\\to$"},
         {"−", "$-$"},
         {"≈", "$\\approx$"},
-        {"₁", "$_1$"},
-        {"₂", "$_2$"},
+        /* Lowered, but no smaller than the rest. */
+        {"₁", "\\raisebox{-2pt}{1}"},
+        {"₂", "\\raisebox{-2pt}{2}"},
         {"`", "\\`{}"},
-        {"₀", "$_0$"},
-        {"₃", "$_3$"},
+        {"₀", "\\raisebox{-2pt}{0}"},
+        {"₃", "\\raisebox{-2pt}{3}"},
+        {"●", "$\\bullet$"},
+        {"○", "$\\circ$"},
         {"β", "$\\beta$"},
         {"Σ", "$\\Sigma$"},
         {"≠", "$\\ne$"},
@@ -58,9 +63,9 @@ static const char *spelling_of(Rune rune)
         {"⇒", "$\\Rightarrow$"},
         {"∞", "$\\infty$"},
         {"▲", "$\\bigtriangleup$"},
-        {"▼", "$\\bigtriangledown$"},
+        {"▼", "\\raisebox{1pt}{$\\bigtriangledown$}"},
         {"▸", "$\\triangleright$"},
-        {"✓", "$\\surd$"},
+        {"✓", "\\ifdefined\\checkmark\\checkmark\\else$\\surd$\\fi{}"},
         {"✗", "$\\times$"},
         {"…", "\\dots{}"},
     };
@@ -72,14 +77,30 @@ static const char *spelling_of(Rune rune)
     return NULL;
 }
 
+/* What LaTeX's default fonts have, as tried with pdflatex. */
+static bool can_set(Rune rune)
+{
+    static const char beyond_latin_1[] =
+        "ĀāĂăĆćĈĉĊċČčĎďĒēĔĕĖėĚěĜĝĞğĠġĢģĤĥĨĩĪīĬĭİıĲĳĴĵĶķĹĺĻļĽľŁłŃńŅņŇňŌōŎŏŐőŒœŔŕŖŗŘřŚśŜŝŞşŠšŢţŤťŨũŪū"
+        "ŬŭŮůŰűŴŵŶŷŸŹźŻżŽžȘșȚț‐‑‒–—―‘’“”†‡•‰€™";
+    char bytes[5] = {0};
+    utf8_encode(rune, bytes);
+    return rune <= 0xFF ? rune < 0x80 || !strstr("«»ÐÞðþ", bytes)
+                        : spelling_of(rune) || strstr(beyond_latin_1, bytes);
+}
+
+/* Computer Modern Sans is narrower than DejaVu Sans. */
+static Medium medium_of(const Show *show)
+{
+    return (Medium){.type_width = 0.86, .is_slide = show->is_sequence, .can_set = can_set};
+}
+
 static void put_text(FILE *out, const Shape *label)
 {
     for (const char *at = label->text; *at;) {
         const char *start = at;
         Rune rune = utf8_next(&at);
-        if (label->is_formula && rune == '_')
-            fprintf(out, "$_%c$", *at++);
-        else if ((rune == '-' || rune == '\'' || rune == ',') && *at == *start)
+        if ((rune == '-' || rune == '\'' || rune == ',') && *at == *start)
             fprintf(out, "%c{\\kern0pt}", *start); /* no ligature */
         else if (spelling_of(rune))
             fputs(spelling_of(rune), out);
@@ -94,29 +115,65 @@ static void put_color(FILE *out, const char *key, uint32_t rgb)
             rgb & 0xFF);
 }
 
-static void put_shape(FILE *out, const Shape *shape, double scale)
+static void put_box(FILE *out, const Shape *box, Area area)
 {
-    static const char *const anchors[] = {"mid west", "mid", "mid east"};
-    double x = scale * shape->x, y = scale * shape->y, width = scale * shape->width,
-           height = scale * shape->height;
-    if (shape->kind == SHAPE_BOX) {
-        fputs("\\draw[line width=0.3pt,", out);
-        put_color(out, "fill", shape->rgb);
-        fprintf(out, "] (%.2f,%.2f) rectangle ++(%.2f,%.2f);\n", x, y, width, height);
-    } else if (shape->kind == SHAPE_LINE) {
-        fprintf(out, "\\draw (%.2f,%.2f) -- ++(%.2f,%.2f);\n", x, y, width, height);
-    } else {
-        fprintf(out, "\\node[anchor=%s,scale=%.2f,", anchors[shape->anchor], height / 10);
-        put_color(out, "text", shape->rgb);
-        fprintf(out, "] at (%.2f,%.2f) {%s", x, y, shape->bold ? "\\bfseries " : "");
-        put_text(out, shape);
-        fputs("};\n", out);
-    }
+    fputs(box->is_dashed       ? "\\path[dash pattern=on 1.5pt off 1pt"
+          : box->rgb == NO_RGB ? "\\path[thick"
+                               : "\\path[solid",
+          out);
+    if (box->rgb != NO_RGB)
+        put_color(out, ",fill", box->rgb);
+    if (box->outline != NO_RGB)
+        put_color(out, ",draw", box->outline);
+    fprintf(out, "] (%.2f,%.2f) %s ++(%.2f,%.2f);\n", area.x, area.y,
+            area.height > 0 ? "rectangle" : "--", area.width, area.height);
 }
 
-bool export_tikz_check(const Show *show, Error *error)
+static void put_shape(FILE *out, const Shape *shape, double scale)
 {
-    Survey survey = survey_of(show, WITH_CAPTIONS, TOTAL_SHAPE_LIMIT);
+    Area area = {scale * shape->area.x, scale * shape->area.y, scale * shape->area.width,
+                 scale * shape->area.height};
+    if (shape->kind == SHAPE_BOX) {
+        put_box(out, shape, area);
+        return;
+    }
+    fprintf(out, "\\node[anchor=%s,", shape->anchor == ANCHOR_MIDDLE ? "base" : "base west");
+    if (scale < 1)
+        fprintf(out, "scale=%.3f,", scale);
+    put_color(out, "text", shape->rgb);
+    fprintf(out, "] at (%.2f,%.2f) {%s", area.x, area.y + scale * 0.32 * FONT_SIZE,
+            shape->is_bold ? "\\bfseries " : "");
+    put_text(out, shape);
+    fputs("};\n", out);
+}
+
+static void note_left_out(Text *notes, LeftOut left_out)
+{
+    Text list = {0};
+    text_add(&list, "%s%s", left_out.title ? ", the title" : "",
+             left_out.items ? ", the items below the tops" : "");
+    for (Part part = 0; part < PARTS; part++)
+        if (left_out.parts & parts_of(part))
+            text_add(&list, ", '%s'", part_name(part));
+    text_add(&list, "%s", left_out.end_of_caption ? ", the end of a caption" : "");
+    if (list.length > 0)
+        text_add(notes,
+                 "so that all text stays at %d pt, slides that are full leave out%s; --show "
+                 "chooses the parts\n",
+                 FONT_SIZE, list.chars + 1);
+    text_free(&list);
+}
+
+bool export_tikz_check(const Show *show, Text *notes, Error *error)
+{
+    Survey survey = survey_of(show, medium_of(show), TOTAL_SHAPE_LIMIT);
+    note_left_out(notes, survey.left_out);
+    if (survey.strange.length > 0)
+        text_add(
+            notes,
+            "pdflatex cannot set '%s'; use lualatex or xelatex, with a font that has its letters\n",
+            survey.strange.chars);
+    text_free(&survey.strange);
     size_t limit = show->is_sequence ? OVERLAY_SHAPE_LIMIT : FIGURE_SHAPE_LIMIT;
     if (survey.most_shapes > limit)
         return FAIL(error,
@@ -128,36 +185,40 @@ bool export_tikz_check(const Show *show, Error *error)
                     "the overlays are too large for TeX (over %d shapes in all); give fewer "
                     "--steps, or use --format html",
                     TOTAL_SHAPE_LIMIT);
-    return survey.all.width <= LONGEST_POINTS ||
-           FAIL(error, "the figure is wider than TeX can measure; shorten the longest word of its "
-                       "title or captions, or export SVG");
+    return true;
 }
 
-#define PICTURE "\\begin{tikzpicture}[x=1pt,y=-1pt,line width=0.7pt,line cap=rect,inner sep=0pt]\n"
-
-static void put_slide(FILE *out, const Slide *slide, double scale)
+static void put_beginning(FILE *out)
 {
-    Figure figure = figure_of(slide, WITH_CAPTIONS);
+    fprintf(out,
+            "\\begin{tikzpicture}[x=1pt,y=-1pt,line width=0.4pt,inner "
+            "sep=0pt,font=\\sffamily\\fontsize{%d}{%d}\\selectfont]\n",
+            FONT_SIZE, LINE_HEIGHT);
+}
+
+static void put_slide(FILE *out, const Show *show, const Slide *slide)
+{
+    Figure figure = medium_figure(medium_of(show), slide, &(LeftOut){0});
     for (size_t i = 0; i < figure.count && !ferror(out); i++)
-        put_shape(out, &figure.shapes[i], scale);
+        put_shape(out, &figure.shapes[i], MIN(1, LONGEST_POINTS / figure.height));
     figure_free(&figure);
 }
 
-/* One bounding box for all of them, which is then fitted to a frame with a title. The scale changes
- * only with the number of runs, as the layout does. */
-static void put_overlays(FILE *out, Slides *slides, const Survey *survey, double scale)
+/* One bounding box for all of them, which is then fitted to a frame with a title. */
+static void put_overlays(FILE *out, Slides *slides)
 {
-    Area box = survey->all;
+    Survey survey = survey_of(slides->show, medium_of(slides->show), TOTAL_SHAPE_LIMIT);
+    Text notes = {0};
+    note_left_out(&notes, survey.left_out);
     fprintf(out,
             "%% Beamer overlays. Needs \\usepackage{tikz}. Use: "
-            "\\begin{frame}\\input{FILE}\\end{frame}\n"
-            "\\begingroup\\setbox2=\\hbox{" PICTURE
-            "\\useasboundingbox (0,0) rectangle (%.2f,%.2f);\n",
-            scale * box.width, scale * box.height);
+            "\\begin{frame}\\input{FILE}\\end{frame}\n%s%s\\begingroup\\setbox2=\\hbox{",
+            notes.length > 0 ? "% Note: " : "", text_string(&notes));
+    put_beginning(out);
+    fprintf(out, "\\useasboundingbox (0,0) rectangle (%d,%.2f);\n", SLIDE_WIDTH, survey.height);
     while (!ferror(out) && slides_next(slides)) {
         fprintf(out, "\\only<%zu>{%% step %zu\n", slides->number, slides->slide.step);
-        Area own = survey->by_count[slides->slide.count];
-        put_slide(out, &slides->slide, scale * MIN(box.width / own.width, box.height / own.height));
+        put_slide(out, slides->show, &slides->slide);
         fputs("}\n", out);
     }
     fprintf(
@@ -165,21 +226,22 @@ static void put_overlays(FILE *out, Slides *slides, const Survey *survey, double
         "\\end{tikzpicture}}%%\n"
         "\\ifdim\\linewidth<%.3f\\textheight\\resizebox{\\linewidth}{!}{\\box2}%%\n"
         "\\else\\makebox[\\linewidth]{\\resizebox{!}{0.85\\textheight}{\\box2}}\\fi\\endgroup%%\n",
-        MIN(10, 0.85 * box.width / box.height));
+        MIN(10, 0.85 * SLIDE_WIDTH / survey.height));
+    text_free(&notes);
+    text_free(&survey.strange);
 }
 
 void export_tikz(FILE *out, const Show *show)
 {
-    Survey survey = survey_of(show, WITH_CAPTIONS, TOTAL_SHAPE_LIMIT);
-    double scale = MIN(1, LONGEST_POINTS / survey.all.height);
     Slides slides = slides_of(show);
     if (show->is_sequence) {
-        put_overlays(out, &slides, &survey, scale);
+        put_overlays(out, &slides);
     } else if (slides_next(&slides)) {
         fputs("% Needs \\usepackage{tikz}. To fit a page: "
-              "\\resizebox{\\linewidth}{!}{\\input{FILE}}\n" PICTURE,
+              "\\resizebox{\\linewidth}{!}{\\input{FILE}}\n",
               out);
-        put_slide(out, &slides.slide, scale);
+        put_beginning(out);
+        put_slide(out, show, &slides.slide);
         fputs("\\end{tikzpicture}%\n", out);
     }
     slides_free(&slides);

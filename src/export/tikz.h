@@ -6,7 +6,7 @@
 
 #include <stdio.h>
 
-bool export_tikz_check(const Show *show, Error *error);
+bool export_tikz_check(const Show *show, Text *notes, Error *error);
 void export_tikz(FILE *out, const Show *show);
 
 #endif

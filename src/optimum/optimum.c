@@ -4,6 +4,7 @@
 #include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/optimum/size_bounds.h"
+#include "chromabin/players/match.h"
 #include "optimum/first_packings.h"
 #include "optimum/relaxation.h"
 #include "optimum/repack.h"
@@ -75,4 +76,16 @@ Optimum optimum_solve(const Instance *instance, size_t count, double seconds,
     knapsack_free(&down);
     knapsack_free(&up);
     return solver.best;
+}
+
+History *optimum_record(Player *player, const Instance *instance, double seconds, Error *error)
+{
+    if (player->kind != PLAYER_OPTIMUM)
+        return player_record(player, instance, NULL, error);
+    Optimum optimum = optimum_solve(instance, instance->count, seconds, NULL);
+    Player planned = optimum_player(&optimum, instance->count);
+    History *history = player_record(&planned, instance, NULL, error);
+    player->name = planned.name;
+    free(optimum.assignment);
+    return history;
 }

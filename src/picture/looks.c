@@ -6,8 +6,8 @@
 #include <string.h>
 #include <strings.h>
 
-/* On a screen, black is a dark gray and white a light one, so that each shows on a terminal whose
- * background has its name. */
+/* White is a light gray, so that it is never taken for empty room. On a screen, black is a dark
+ * one. */
 static const struct {
     const char *name;
     uint8_t shade;
@@ -39,11 +39,7 @@ bool rgb_is_light(uint32_t rgb)
 
 static Look shaded(uint8_t shade, char letter)
 {
-    return (Look){shade,
-                  shade == named[0].shade   ? BLACK_RGB
-                  : shade == named[1].shade ? 0xFFFFFF
-                                            : shade_rgb(shade),
-                  letter};
+    return (Look){shade, shade == named[0].shade ? BLACK_RGB : shade_rgb(shade), letter};
 }
 
 /* 0 if the name is no color's. */

@@ -68,11 +68,24 @@ bool picture_shows(const Picture *picture, Part part)
     return !(picture->staging.hidden & parts_of(part)) && !(picture->staging.is_bare && gives_way);
 }
 
+bool picture_is_asked_for(const Picture *picture, Part part)
+{
+    return picture->staging.asked & parts_of(part) && picture_shows(picture, part);
+}
+
 bool picture_points_at(const Picture *picture, ColorId color, Part part)
 {
     Pointer pointer = picture->pointer;
     return pointer.part == part &&
            (pointer.color == color || (pointer.color == NO_COLOR && part != PARTS));
+}
+
+bool picture_points_at_bin(const Picture *picture, const Lane *lane, BinId bin)
+{
+    Pointer pointer = picture->pointer;
+    return (pointer.bin == bin && lane == picture_lane(picture)) ||
+           (pointer.color == moment_top(&lane->moment, bin) &&
+            (pointer.part == PARTS || pointer.part == PART_N));
 }
 
 size_t picture_horizon(const Picture *picture)

@@ -3,6 +3,7 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/picture/verdicts.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 
 /* The shelves of a run up to this long get the room that they will need, and no more. */
@@ -133,8 +134,11 @@ BinId *shelf_bins(const Moment *moment, ColorId color)
     return bins;
 }
 
-bool shelf_lacks_place(const Moment *moment, BinId pseudo)
+bool shelf_lacks_place(const Picture *picture, const Moment *moment, BinId bin)
 {
+    BinId pseudo = moment_pseudo_of(moment, bin);
+    if (!picture_shows(picture, PART_LOST) || moment_open_bin(moment, pseudo) != bin)
+        return false;
     Shelf shelf = shelf_with(moment_standing(moment, moment_pseudo_top(moment, pseudo)));
     int32_t places = shelf_places(shelf);
     if (shelf.bins <= places || shelf.color == UNCOLORED ||
@@ -214,6 +218,25 @@ Role shelf_write_state(Text *text, const Picture *picture, const Lane *lane, She
     else
         text_add(text, slack > 0 ? "slack %d" : "%d too many", abs(slack));
     return slack > 0 ? ROLE_GOOD : slack == 0 ? ROLE_WARNING : ROLE_BAD;
+}
+
+void shelf_write_name(Text *text, const Picture *picture, ColorId color)
+{
+    const char *name = instance_color_name(picture->instance, color);
+    char letter = look_of(picture->looks, color).letter;
+    if (letter != *name && letter != tolower((unsigned char)*name))
+        text_add(text, "%c ", letter);
+    text_add(text, "%s", name);
+}
+
+Shelf shelf_largest(const Picture *picture)
+{
+    size_t bins = 0, d = 0;
+    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {
+        bins = MAX(bins, lane->history->pseudo_count);
+        d = MAX(d, history_d(lane->history, lane->history->count));
+    }
+    return (Shelf){.bins = (int32_t)bins, .gray = half_of(d), .blue = (int32_t)d};
 }
 
 void shelves_write_rest(Text *text, const Lane *lane, const Shortlist *list)

@@ -169,6 +169,24 @@ void verdicts_free(Verdicts *verdicts)
     }
 }
 
+Part invariant_part(Invariant invariant)
+{
+    return (Part[INVARIANTS]){PART_MAIN, PART_SECONDARY, PART_BOUND}[invariant];
+}
+
+Role verdicts_write_proof(Text *text, const Lane *lane, Invariant invariant, const char **sign)
+{
+    static const MarkLook looks[] = {
+        [ARGUMENT_KEPT] = {"✓", NULL, ROLE_GOOD},
+        [ARGUMENT_LUCKY] = {"?", NULL, ROLE_WARNING},
+        [ARGUMENT_FAILED] = {"✗", NULL, ROLE_BAD},
+        [ARGUMENT_VOID] = {"–", NULL, ROLE_FAINT},
+    };
+    MarkLook look = looks[explain_proof(text, &lane->moment, &lane->proof, invariant)];
+    *sign = look.sign;
+    return look.role;
+}
+
 void verdicts_write_violation(Text *text, const Lane *lane)
 {
     const Judgement *judgement = &lane->judgement;

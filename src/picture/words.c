@@ -1,5 +1,7 @@
 #include "chromabin/picture/words.h"
 
+#include "chromabin/picture/verdicts.h"
+
 static void write_interval(Text *text, const Picture *picture)
 {
     Interval interval = picture->interval;
@@ -60,7 +62,7 @@ static uint32_t choice_in(const Picture *picture, const Lane *lane)
                                                 : NO_COLOR;
 }
 
-bool lanes_agree(const Picture *picture)
+static bool lanes_agree(const Picture *picture)
 {
     for (size_t i = 1; i < picture->count; i++)
         if (choice_in(picture, &picture->lanes[i]) != choice_in(picture, picture->lanes))
@@ -68,7 +70,7 @@ bool lanes_agree(const Picture *picture)
     return true;
 }
 
-void words_of_parting(Text *text, const Picture *picture)
+static void write_parting(Text *text, const Picture *picture)
 {
     const Instance *instance = picture->instance;
     text_add(text, "With this %s item",
@@ -86,6 +88,51 @@ void words_of_parting(Text *text, const Picture *picture)
                      instance_color_name(instance, instance->colors[record->covered]));
     }
     text_add(text, ".");
+}
+
+size_t words_of_step(Sentence sentences[LANE_LIMIT], const Picture *picture)
+{
+    if (picture_step(picture) == 0 || !picture_shows(picture, PART_REASONS))
+        return 0;
+    bool agree = lanes_agree(picture);
+    if (!agree && picture->has_shelves) {
+        sentences[0] = (Sentence){0};
+        write_parting(&sentences[0].text, picture);
+        return 1;
+    }
+    size_t count = agree ? 1 : picture->count;
+    for (size_t i = 0; i < count; i++) {
+        const Lane *lane = agree ? picture_lane(picture) : &picture->lanes[i];
+        sentences[i] = (Sentence){.subject = picture->count > 1 ? lane->player.name : NULL};
+        text_add(&sentences[i].text, "%s", text_string(&lane->reason));
+    }
+    return count;
+}
+
+bool words_of_violation(Sentence *sentence, const Picture *picture)
+{
+    for (size_t i = 0; picture_shows(picture, PART_LOST) && picture_shows(picture, PART_REASONS) &&
+                       i < picture->count;
+         i++) {
+        const Lane *lane = &picture->lanes[(picture->active + i) % picture->count];
+        if (!lane_broken(lane))
+            continue;
+        *sentence = (Sentence){.subject = picture->count > 1 ? lane->player.name : NULL};
+        verdicts_write_violation(&sentence->text, lane);
+        return true;
+    }
+    return false;
+}
+
+void words_of_heading(Text *text, const Picture *picture, const Lane *lane)
+{
+    const Moment *moment = &lane->moment;
+    if (picture_shows(picture, PART_PLAYER))
+        text_add(text, "%s, after", lane->player.name);
+    else
+        text_add(text, "After");
+    text_add(text, " item %zu of %zu: %zu bin%s", moment->step, picture->instance->count,
+             moment->bin_count, plural(moment->bin_count));
 }
 
 void words_of_bounds(Text *text, const Picture *picture)

@@ -1,7 +1,6 @@
 #include "chromabin/session/lesson.h"
 
 #include "chromabin/core/cues.h"
-#include "chromabin/io/read/bundled.h"
 
 #include <string.h>
 
@@ -46,16 +45,11 @@ static bool recast(Session *session, const Page *page, Error *error)
            (page_lineup(page, &lineup, error) && session_set_lineup(session, &lineup, error));
 }
 
-static bool show_other(Session *session, const Cue *watch, Error *error)
+static bool show_watched(Session *session, const Page *page, Error *error)
 {
-    const char *players;
-    Instance *other = bundled_read(watch_parse(watch->text, &players), error);
-    Lineup lineup = {0};
-    if (other && (*players ? lineup_add(&lineup, players, other, FROM_FILE, error)
-                           : lineup_of_instance(&lineup, other, 0, error)))
-        return session_park(session, other, &lineup, error);
-    instance_free(other);
-    return false;
+    Lineup lineup;
+    Instance *watched = page_watched(page, &lineup, error);
+    return watched && session_park(session, watched, &lineup, error);
 }
 
 bool lesson_turn_to(Session *session, size_t step, size_t index, Error *error)
@@ -69,8 +63,8 @@ bool lesson_turn_to(Session *session, size_t step, size_t index, Error *error)
     course->page = page.index;
     restage(&session->staging, &course->cued, page_staging(&page));
 
-    const Cue *watch = page_own_cue(&page, CUE_WATCH);
-    return recast(session, &page, error) && (!watch || show_other(session, watch, error));
+    return recast(session, &page, error) &&
+           (!page_own_cue(&page, CUE_WATCH) || show_watched(session, &page, error));
 }
 
 bool lesson_go_to(Session *session, size_t step, Error *error)

@@ -68,12 +68,3 @@ Promise promise_at(const Player *player, const Moment *moment)
     }
     return promise;
 }
-
-void explain_promise(Text *text, const Promise *promise)
-{
-    if (promise->is_made)
-        text_add(text, "%zu bin%s, and %s allows %zu (%s).", promise->bins, plural(promise->bins),
-                 promise->formula, promise->limit, promise->source);
-    else
-        text_add(text, "Nothing is promised: %s.", promise->source);
-}

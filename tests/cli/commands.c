@@ -54,7 +54,7 @@ static const struct {
     {"chromabin hunt -a greedy --break main | chromabin run - -a greedy", 0, "item 18 (main)"},
     {"chromabin hunt -a baf --break bound", 1, "every reachable state"},
     {"chromabin hunt -a baf --break main --max-opt 30 --memory 1", 2, "too large"},
-    {"chromabin export why-case-2 -a greedy --step 18 --format text", 0, "VIOLATED"},
+    {"chromabin export why-case-2 -a greedy --step 18 --format text", 0, "main violated"},
     {"LC_ALL=C chromabin export why-case-2 --format text", 0, "alpha_c <= CD_c"},
 
     {"chromabin run nothing.cbp", 2, "nothing.cbp: no such file"},

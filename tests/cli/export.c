@@ -18,10 +18,23 @@ static const struct {
     {"for cue in show hide; do for f in text html; do"
      " printf '%s: lost\\n4 x black, white, white, red, black, white, red, 4 x black,"
      " 3 x white, red' $cue | chromabin export -"
-     " -a greedy --steps 0- --format $f | grep -qiE 'violated|, [0-9]* over'; echo $?; done; done"
+     " -a greedy --steps 0- --format $f | grep -qiE 'violat|too many|no place'; echo $?; done; done"
      " | xargs echo =", 0, "= 0 0 1 1\n"},
     {"printf 'black, black, black, white\\npoint: black\\npage: Here.\\n' | chromabin export -"
-     " --steps 4-4 --format html | grep -c '>▼<'", 0, "2\n"},
+     " --steps 4-4 --format html | grep -c 'stroke=\"#0050c8\"'", 0, "2\n"},
+        {"chromabin export why-case-2 --step 17 --show none --format text | grep -cE 'N [0-9]|holds|next'", 1, "0\n"},
+        {"chromabin export why-case-2 --step 17 --show cd,main --format text | sed -n '4p;/holds/p'", 0, "b black:  CD 1  [##|#]\nmain holds"},
+        {"chromabin export why-case-2 --step 18 --show rule,proof --format svg", 0, "others: b if b has none (slack 0)"},
+        {"chromabin export why-case-2 --show chart --format svg 2>&1 >out", 0, "'chart' is a part of the screen only"},
+        {"chromabin export why-case-2 --show gauge --format svg", 2, "choose from colors"},
+        {"chromabin export radio --view shelves --format svg", 0, ">P3<"},
+        {"chromabin export --letters bbw --overlay walk --format text", 0, "CD of black: b:1 b:2 w:1"},
+        {"printf 'hide: all\\nblack 0.5\\nask: Where?\\nwhite 0.25' | chromabin export - --steps 1 --format html", 0, ">w 0.25<"},
+        {"printf 'black\\noverlay: lb2\\npage: See.\\n' | chromabin export - --steps 1 --format html", 0, ">items 1–1<"},
+        {"printf 'black\\nwatch: ff-tight ff\\npage: See.\\npage: End.' | chromabin export - --steps 1 --format text" HEADINGS, 0, "= ff 20 baf 1\n"},
+        {"chromabin export why-case-2 -a baf,greedy,ff,nf --steps 20 --format tikz 2>&1 >out", 0, "leave out the title, the items"},
+        {"echo 'Песня, café' | chromabin export - --format tikz 2>&1 >out", 0, "pdflatex cannot set 'a Песня'"},
+        {"echo 'Dvořák, café' | chromabin export - --format tikz 2>&1 >out | wc -c", 0, "0\n"},
     {"printf 'capacity: 7200000\\nred 3600000, blue 3600001' | chromabin opt - --lp 2>&1 >a.lp", 0,
      "solver's tolerance"},
     {"{ printf 'capacity: 7200000\\nred 3600000, blue 3601000' | chromabin opt - --lp;"
@@ -42,17 +55,16 @@ static const struct {
      "= baf 0 baf 1 baf 1 ff 2 wf 2 ff 3 wf 3\n"},
     {LESSON "chromabin export a.cbp --format html", 0, "<p>Two 1.</p>"},
     {LESSON "chromabin export a.cbp -a nf --format html | grep -c '<p>'", 1, "0\n"},
-    {LESSON "chromabin export a.cbp --steps 1 --format text | grep 'tops  *color' | grep -c CD",
+    {LESSON "chromabin export a.cbp --steps 1 --format text | grep black: | grep -c CD",
      1, "0\n"},
-    {LESSON "chromabin export a.cbp --steps 2 --format text", 0, "N_c  CD_c"},
+    {LESSON "chromabin export a.cbp --steps 2 --format text", 0, "N 2  CD 2"},
     {"printf '%s\\n' black 'page: One.' 'algorithm: ff' black | chromabin export - --steps 1-2"
      " --format text" HEADINGS, 0, " ff 2\n"},
     {MANY "chromabin export a.cbp --format tikz" NOTHING_WRITTEN, 2, "too large for TeX's memory"},
     {MANY "chromabin export a.cbp --steps 0-200 --format tikz" NOTHING_WRITTEN, 2, "fewer --steps"},
     {MANY "chromabin export a.cbp --format html" NOTHING_WRITTEN, 2, "with --steps 0-"},
-    {"echo '30000 x black' | chromabin export - --format svg" NOTHING_WRITTEN, 2, "for a page"},
-    {"printf 'title: %02000d\\nblack' 0 | chromabin export - --format tikz" NOTHING_WRITTEN, 2,
-     "wider than TeX can measure"},
+    {"echo '60000 x black 1' | chromabin export - --format svg" NOTHING_WRITTEN, 2, "for a page"},
+    
 };
 /* clang-format on */
 

@@ -6,7 +6,7 @@
 #include "chromabin/base/random.h"
 #include "chromabin/core/cues.h"
 #include "chromabin/io/write/write_json.h"
-#include "chromabin/players/explain_verdict.h"
+#include "chromabin/picture/verdicts.h"
 #include "chromabin/theory/family.h"
 #include "chromabin/theory/promise.h"
 #include "support.h"
@@ -70,14 +70,10 @@ START_TEST(sizes_and_onsets_match_their_definitions)
 }
 END_TEST
 
-START_TEST(a_verdict_names_the_item_since_which_sizes_matter)
+START_TEST(a_review_names_the_item_since_which_sizes_matter)
 {
     Run run = run_of(instance_of_text("b .6, w .3, b .6, w .6, b .6"), "ff", 5);
-    Judgement judgement = moment_judge(&run.moment);
     Text text = {0};
-    explain_violations(&text, &run.moment, &judgement);
-    explain_invariant(&text, &run.moment, &judgement, INVARIANT_BOUND);
-    assert_says(&text, "sizes matter since item 3");
     explain_review(&text, run.history);
     assert_says(&text, "Every move was safe until sizes mattered, at item 3.");
     run_free(&run);
@@ -103,8 +99,9 @@ END_TEST
 static const struct {
     const char *letters, *algorithm, *sentence;
 } violations[] = {
-    {"bbbbwwrbwrbbbbwwwr", "greedy", "Lost: black tops 3 bins, and its allowance is 2."},
-    {"bbbbwrwbbbwwwbrb", "ff", "Lost: black and white top 6 bins, and their joint allowance is 5."},
+    {"bbbbwwrbwrbbbbwwwr", "greedy", "Lost: black tops 3 bins, and its shelf has 2 places."},
+    {"bbbbwrwbbbwwwbrb", "ff",
+     "Lost: on the shelves of black and white, ●2 on blue > ○0 empty + 1."},
     {"bbbbwwrbwrbbbbwwwrbbbb", "greedy", "Past the bound: 7 bins, where d = 4 allows 6."},
     {"bbbbwwrbwrbbbbwwwrbbbb", "baf", ""},
 };
@@ -112,9 +109,11 @@ static const struct {
 START_TEST(a_violation_is_one_plain_sentence)
 {
     Run run = run_of(instance_of_letters(violations[_i].letters), violations[_i].algorithm, 99);
-    Judgement judgement = moment_judge(&run.moment);
+    Lane lane = lane_of(&run.player, run.history);
     Text text = {0};
-    explain_violations(&text, &run.moment, &judgement);
+    lane_seek(&lane, SIZE_MAX);
+    verdicts_write_violation(&text, &lane);
+    lane_free(&lane);
     assert_says(&text, violations[_i].sentence);
     run_free(&run);
 }
@@ -246,14 +245,14 @@ static const struct {
     size_t step;
     const char *sentence;
 } promises[] = {
-    {"pseudo-baf", 0, "Nothing is promised: no items yet."},
-    {"pseudo-baf", 3, "2 bins, and 2·LB₁ + ⌈1.5·LB₂⌉ allows 5 (Theorem 4.1)."},
-    {"greedy", 2, "2 bins, and 2·LB₁ + 2·LB₂ − 1 allows 4 (observed, not proved)."},
-    {"ff", 3, "2 bins, and 2·LB₁ + LB₂ allows 4 (Theorem 5.1)."},
-    {"ff", 4, "Nothing is promised: no constant ratio from 3 colors on."},
-    {"nf", 3, "Nothing is promised: no constant ratio, even for 2 colors."},
-    {"wf", 2, "2 bins, and 2·LB₁ + LB₂ allows 3 (Theorem 5.1)."},
-    {"wf", 3, "Nothing is promised: a manual move overrode the rule."},
+    {"pseudo-baf", 0, "no items yet"},
+    {"pseudo-baf", 3, "Theorem 4.1: 2 ≤ 2·LB₁ + ⌈1.5·LB₂⌉ = 5"},
+    {"greedy", 2, "observed, not proved: 2 ≤ 2·LB₁ + 2·LB₂ − 1 = 4"},
+    {"ff", 3, "Theorem 5.1: 2 ≤ 2·LB₁ + LB₂ = 4"},
+    {"ff", 4, "no constant ratio from 3 colors on"},
+    {"nf", 3, "no constant ratio, even for 2 colors"},
+    {"wf", 2, "Theorem 5.1: 2 ≤ 2·LB₁ + LB₂ = 3"},
+    {"wf", 3, "a manual move overrode the rule"},
 };
 
 START_TEST(a_promise_follows_the_items_so_far)
@@ -263,7 +262,8 @@ START_TEST(a_promise_follows_the_items_so_far)
     Player player = player_of(algorithm_named(promises[_i].algorithm));
     Promise promise = promise_at(&player, &run.moment);
     Text text = {0};
-    explain_promise(&text, &promise);
+    text_add(&text, promise.is_made ? "%s: %zu ≤ %s = %zu" : "%s", promise.source, promise.bins,
+             promise.formula, promise.limit);
     assert_says(&text, promises[_i].sentence);
     ck_assert(!promise_at(&the_optimum, &run.moment).is_made &&
               !promise_at(&the_person, &run.moment).is_made);
@@ -276,7 +276,7 @@ Suite *safety_suite(void)
     Suite *suite = suite_create("safety");
     TCase *tests = suite_case(suite);
     tcase_add_loop_test(tests, sizes_and_onsets_match_their_definitions, 0, COUNT_OF(algorithms));
-    tcase_add_test(tests, a_verdict_names_the_item_since_which_sizes_matter);
+    tcase_add_test(tests, a_review_names_the_item_since_which_sizes_matter);
     tcase_add_loop_test(tests, a_violation_is_one_plain_sentence, 0, COUNT_OF(violations));
     tcase_add_loop_test(tests, a_prospect_is_what_the_move_leads_to, 0, COUNT_OF(algorithms));
     tcase_add_loop_test(tests, the_safe_bins_are_listed_briefly, 0, COUNT_OF(safe_bins));

@@ -3,8 +3,9 @@
 #include "chromabin/io/lesson/grade.h"
 #include "chromabin/session/lesson.h"
 #include "chromabin/session/save.h"
+#include "session/fixture.h"
 #include "ui/driver.h"
-#include "ui/views/layout.h"
+#include "ui/modes/front.h"
 
 #include <stdlib.h>
 

@@ -1,5 +1,7 @@
 /* Prompts, lists and pasted text. */
+#include "support.h"
 #include "ui/driver.h"
+#include "ui/modes/front.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,8 @@
 #include "ui/driver.h"
 
 #include "chromabin/base/unicode.h"
+#include "session/fixture.h"
+#include "ui/modes/front.h"
 
 #include <stdlib.h>
 

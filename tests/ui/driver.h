@@ -2,8 +2,7 @@
 #ifndef CHROMABIN_TESTS_UI_DRIVER_H
 #define CHROMABIN_TESTS_UI_DRIVER_H
 
-#include "session/fixture.h"
-#include "ui/modes/front.h"
+#include "ui/modes/desk.h"
 
 /* At 80×24, on a terminal that can show everything. NULL opens the start screen. */
 Desk *drive(const Launch *launch);

@@ -1,7 +1,9 @@
 /* Seeded keys, clicks and resizes through all modes and views. */
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
+#include "session/fixture.h"
 #include "ui/driver.h"
+#include "ui/modes/front.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,8 @@
 /* What the panels show, and that none of it is untrue. */
 #include "chromabin/base/memory.h"
+#include "session/fixture.h"
 #include "ui/driver.h"
+#include "ui/modes/front.h"
 
 #include <stdlib.h>
 

@@ -3,8 +3,10 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
 #include "chromabin/theory/family.h"
+#include "session/fixture.h"
 #include "support.h"
 #include "ui/driver.h"
+#include "ui/modes/front.h"
 #include "ui/views/frame.h"
 
 #include <ctype.h>

@@ -1,7 +1,9 @@
 /* The start screen, and the user's own items. */
 #include "chromabin/base/memory.h"
 #include "chromabin/session/transcript.h"
+#include "support.h"
 #include "ui/driver.h"
+#include "ui/modes/front.h"
 
 #include <stdlib.h>
 #include <sys/stat.h>

@@ -1,8 +1,9 @@
 /* Two items of one color never seem to touch. This reads the cells as an eye would. */
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
-#include "chromabin/theory/family.h"
+#include "session/fixture.h"
 #include "ui/driver.h"
+#include "ui/modes/front.h"
 #include "ui/views/frame.h"
 #include "ui/views/shelves.h"
 

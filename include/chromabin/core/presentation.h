@@ -3,7 +3,8 @@
 #define CHROMABIN_CORE_PRESENTATION_H
 
 #include "chromabin/base/error.h"
-#include "chromabin/core/instance.h"
+
+#include <stdint.h>
 
 typedef enum { VIEW_AUTO, VIEW_STACK, VIEW_SCALE, VIEW_SHELVES, VIEWS } BinView;
 
@@ -69,6 +70,11 @@ static inline Parts parts_of(Part part)
 }
 
 const char *part_name(Part part);
+
+static inline Parts all_parts(void)
+{
+    return parts_of(PARTS) - 1;
+}
 
 /* Reads a list such as "colors, cd", or "all". */
 bool parts_named(const char *list, Parts *parts, Error *error);

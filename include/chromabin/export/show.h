@@ -6,8 +6,6 @@
 #include "chromabin/core/presentation.h"
 #include "chromabin/players/lineup.h"
 
-enum { SIDE_BY_SIDE_LIMIT = 4 };
-
 typedef struct {
     Lineup lineup;
     const History *histories[PLAYER_LIMIT]; /* of those players; borrowed */
@@ -15,8 +13,13 @@ typedef struct {
     bool follows_cues; /* each step shows those that the instance names there, not all of them */
     bool is_sequence;  /* steps come with their captions, even if there is only one */
     size_t first, last;
-    BinView view;
+    Staging staging;  /* its view and overlay overrule the file's, unless they are zero */
+    bool names_parts; /* so its `hidden` and `asked` overrule the file's too */
 } Show;
+
+/* Draws the parts of a list like a lesson's, or of "none". A figure such as "cd" brings its panel
+ * along, and a panel by itself all its figures. */
+bool show_name_parts(Show *show, const char *list, Error *error);
 
 static inline const Instance *show_instance(const Show *show)
 {

@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_OPTIMUM_OPTIMUM_H
 #define CHROMABIN_OPTIMUM_OPTIMUM_H
 
+#include "chromabin/base/error.h"
 #include "chromabin/base/progress.h"
 #include "chromabin/optimum/range.h"
 
@@ -14,5 +15,9 @@ enum { SEARCH_ITEM_LIMIT = 4000 };
  * the result is the same on every run. */
 Optimum optimum_solve(const Instance *instance, size_t count, double seconds,
                       const Progress *progress);
+
+/* As player_record(), for any player: "opt" gets the best packing that is found in that time, and
+ * the name that goes with it. */
+History *optimum_record(Player *player, const Instance *instance, double seconds, Error *error);
 
 #endif

@@ -40,8 +40,12 @@ static inline size_t picture_step(const Picture *picture)
 }
 
 bool picture_shows(const Picture *picture, Part part);
+/* Whether it is shown, and by name. */
+bool picture_is_asked_for(const Picture *picture, Part part);
 /* Whether a lesson points at this figure of this color; PARTS is the color itself. */
 bool picture_points_at(const Picture *picture, ColorId color, Part part);
+/* Whether it points at the bin itself, or at all those with its top. */
+bool picture_points_at_bin(const Picture *picture, const Lane *lane, BinId bin);
 /* The end of the items that may be seen coming. */
 size_t picture_horizon(const Picture *picture);
 

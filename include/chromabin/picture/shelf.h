@@ -27,8 +27,9 @@ int32_t shelf_room(const Picture *picture, ColorId color);
 
 /* Its pseudo bins, from the left. The caller frees them. O(bins). */
 BinId *shelf_bins(const Moment *moment, ColorId color);
-/* Whether the pseudo bin stands past the end of its shelf. */
-bool shelf_lacks_place(const Moment *moment, BinId pseudo);
+/* Whether the bin, as the open one of its pseudo bin, is to be marked as past the end of its shelf.
+ */
+bool shelf_lacks_place(const Picture *picture, const Moment *moment, BinId bin);
 
 /* What a place bears, where the invariants are counted: ✗ under a bin with no place, ● under a bin
  * on blue, ○ in an empty place and two in a gray one. `mark` is MARKS for nothing. */
@@ -61,7 +62,12 @@ Part figure_part(ShelfFigure figure);
 void shelf_write_figure(Text *text, const Picture *picture, Shelf shelf, ShelfFigure figure);
 /* "slack 2", "tight" or "1 too many"; nothing where that is hidden, or does not apply. */
 Role shelf_write_state(Text *text, const Picture *picture, const Lane *lane, Shelf shelf);
-/* "and 21 more colors, on 12 bins" */
+/* The color's name, after its letter where that is not the initial. */
+void shelf_write_name(Text *text, const Picture *picture, ColorId color);
+/* The largest N, ⌈d/2⌉ and CD of the whole run, by which labels are sized so that they stand still.
+ */
+Shelf shelf_largest(const Picture *picture);
+/* "21 more colors, on 12 bins" */
 void shelves_write_rest(Text *text, const Lane *lane, const Shortlist *list);
 
 #endif

@@ -31,6 +31,10 @@ void verdicts_free(Verdicts *verdicts);
 
 /* The gravest violation, in one short sentence. Appends nothing if all holds. */
 void verdicts_write_violation(Text *text, const Lane *lane);
+/* The case of the argument that the latest move took. Sets a sign for how that went, and returns
+ * its role. */
+Role verdicts_write_proof(Text *text, const Lane *lane, Invariant invariant, const char **sign);
+Part invariant_part(Invariant invariant);
 /* "pseudo " where some pseudo bin has several bins, so that the invariants do not count bins. */
 const char *pseudo_prefix(const Moment *moment);
 

@@ -6,10 +6,21 @@
 
 /* What the overlay shows, with its numbers. Nothing if there is none. */
 void words_of_overlay(Text *text, const Picture *picture);
-/* Whether all the lanes did the same with the latest item. */
-bool lanes_agree(const Picture *picture);
-/* Where they do not: "With this red item, baf covers black and greedy covers white." */
-void words_of_parting(Text *text, const Picture *picture);
+
+/* A sentence, or several, and whose run it is about. */
+typedef struct {
+    const char *subject; /* a player's name where there are several; else NULL */
+    Text text;
+} Sentence;
+
+/* Why the latest item went where it did: one for all, or one for each lane. Returns how many, which
+ * is 0 if reasons are hidden. The caller frees their texts. */
+size_t words_of_step(Sentence sentences[LANE_LIMIT], const Picture *picture);
+/* For the first lane from the active one that is lost. False if there is none, or that is hidden.
+ */
+bool words_of_violation(Sentence *sentence, const Picture *picture);
+/* "baf, after item 3 of 22: 2 bins" */
+void words_of_heading(Text *text, const Picture *picture, const Lane *lane);
 /* "LB₁ 2.5 · d = 4", as far as those are shown. */
 void words_of_bounds(Text *text, const Picture *picture);
 

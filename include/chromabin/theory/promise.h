@@ -15,7 +15,5 @@ typedef struct {
 
 /* For the items up to the moment, which is of the player's run. O(1). */
 Promise promise_at(const Player *player, const Moment *moment);
-/* One sentence. */
-void explain_promise(Text *text, const Promise *promise);
 
 #endif

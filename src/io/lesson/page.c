@@ -4,6 +4,7 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
 #include "chromabin/io/lesson/caption.h"
+#include "chromabin/io/read/bundled.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -136,7 +137,7 @@ const Cue *page_own_cue(const Page *page, CueKind kind)
 static void show_parts(Staging *staging, Parts parts)
 {
     staging->hidden &= ~parts;
-    staging->asked |= parts == parts_of(PARTS) - 1 ? 0 : parts;
+    staging->asked |= parts == all_parts() ? 0 : parts;
 }
 
 Staging page_staging(const Page *page)
@@ -278,4 +279,22 @@ const Bundled *watch_parse(const char *text, const char **players)
     snprintf(name, sizeof name, "%.*s", (int)MIN(length, sizeof name), text);
     *players = text + length + strspn(text + length, " ");
     return bundled_named(name);
+}
+
+Instance *page_watched(const Page *page, Lineup *lineup, Error *error)
+{
+    const Cue *watch = page_own_cue(page, CUE_WATCH);
+    const char *players;
+    const Bundled *bundled = watch ? watch_parse(watch->text, &players) : NULL;
+    if (!bundled) {
+        error_set(error, "the page watches no bundled instance");
+        return NULL;
+    }
+    Instance *watched = bundled_read(bundled, error);
+    *lineup = (Lineup){0};
+    if (watched && (*players ? lineup_add(lineup, players, watched, FROM_FILE, error)
+                             : lineup_of_instance(lineup, watched, 0, error)))
+        return watched;
+    instance_free(watched);
+    return NULL;
 }

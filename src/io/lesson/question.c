@@ -17,13 +17,7 @@ History *page_record(const Page *page, Player *player, Error *error)
     if (!page_lineup(page, &lineup, error))
         return NULL;
     *player = lineup.players[0];
-    if (player->kind != PLAYER_OPTIMUM)
-        return player_record(player, page->instance, NULL, error);
-    Optimum optimum = optimum_solve(page->instance, page->instance->count, 1, NULL);
-    Player planned = optimum_player(&optimum, page->instance->count);
-    History *history = player_record(&planned, page->instance, NULL, error);
-    free(optimum.assignment);
-    return history;
+    return optimum_record(player, page->instance, 1, error);
 }
 
 size_t question_number(const Page *page)

@@ -40,7 +40,7 @@ static bool names_shelves(const Cue *cue)
     Error error;
     if (cue->kind == CUE_SHOW || cue->kind == CUE_HIDE)
         parts_named(cue->text, &parts, &error);
-    return (parts >= parts_of(PART_LOSSES) && parts != parts_of(PARTS) - 1) ||
+    return (parts >= parts_of(PART_LOSSES) && parts != all_parts()) ||
            (cue->kind == CUE_VIEW && strcasecmp(cue->text, "shelves") == 0) ||
            (cue->kind == CUE_OVERLAY && strcasecmp(cue->text, "walk") == 0);
 }

@@ -17,10 +17,16 @@ static bool write_file(Desk *desk, const char *path, Errand errand, Error *error
     BinView view = desk_picture(desk).has_shelves                           ? VIEW_SHELVES
                    : desk->viewpoint.windows[session->runs.active].to_scale ? VIEW_SCALE
                                                                             : VIEW_STACK;
-    if (!(errand.format ? save_picture(session, errand.format, view, path, error)
-                        : save_session(session, path, error)))
+    Text notes = {0};
+    bool ok = errand.format ? save_picture(session, errand.format, view, path, &notes, error)
+                            : save_session(session, path, error);
+    if (ok)
+        desk_notice(desk, notes.length > 0 ? ROLE_WARNING : ROLE_GOOD, "%s %s%s%s",
+                    errand.format ? "Exported to" : "Saved as", path,
+                    notes.length > 0 ? ", but " : "", text_string(&notes));
+    text_free(&notes);
+    if (!ok)
         return false;
-    desk_notice(desk, ROLE_GOOD, "%s %s", errand.format ? "Exported to" : "Saved as", path);
     if (errand.then)
         errand.then(desk);
     return true;

@@ -4,12 +4,10 @@
 
 #include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
-#include "chromabin/base/progress.h"
 #include "ui/terminal/keyboard.h"
 #include "ui/terminal/signals.h"
 #include "ui/terminal/theme.h"
 
-#define NCURSES_WIDECHAR 1
 #include <curses.h>
 #include <math.h>
 #include <stdlib.h>

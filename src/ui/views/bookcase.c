@@ -11,21 +11,10 @@
 
 enum { LONGEST_NAME = 14, SHORT_NAME = 3, TEXT_FRAME = 3, WIDEST_PLACE = 8, TALLEST_SHELF = 9 };
 
-/* Labels go by the whole run, so that they stand still. */
-static Shelf largest_figures(const Picture *picture)
-{
-    size_t bins = 0, d = 0;
-    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {
-        bins = MAX(bins, lane->history->pseudo_count);
-        d = MAX(d, history_d(lane->history, lane->history->count));
-    }
-    return (Shelf){.bins = (int32_t)bins, .gray = half_of(d), .blue = (int32_t)d};
-}
-
 /* With the blank after it; 0 if it is hidden. */
 static int figure_width(const Canvas *canvas, const Picture *picture, ShelfFigure figure)
 {
-    Shelf full = largest_figures(picture), empty = {.gray = MAX(full.gray, 1)};
+    Shelf full = shelf_largest(picture), empty = {.gray = MAX(full.gray, 1)};
     Text high = {0}, low = {0};
     shelf_write_figure(&high, picture, full, figure);
     shelf_write_figure(&low, picture, empty, figure);
@@ -38,20 +27,10 @@ static int figure_width(const Canvas *canvas, const Picture *picture, ShelfFigur
 
 static int state_width(const Picture *picture)
 {
-    Shelf full = largest_figures(picture);
+    Shelf full = shelf_largest(picture);
     return picture_shows(picture, PART_COLORS) && picture_shows(picture, PART_GAUGES)
                ? snprintf(NULL, 0, "slack %d", full.blue)
                : 0;
-}
-
-/* The letter comes first where it is not the name's initial. */
-static void write_name(Text *text, const Picture *picture, ColorId color)
-{
-    const char *name = instance_color_name(picture->instance, color);
-    char letter = look_of(picture->looks, color).letter;
-    if (letter != *name && letter != tolower((unsigned char)*name))
-        text_add(text, "%c ", letter);
-    text_add(text, "%s", name);
 }
 
 static int name_width(const Canvas *canvas, const Picture *picture, const ColorId *colors,
@@ -61,7 +40,7 @@ static int name_width(const Canvas *canvas, const Picture *picture, const ColorI
     Text name = {0};
     for (size_t i = 0; i < count; i++) {
         text_clear(&name);
-        write_name(&name, picture, colors ? colors[i] : (ColorId)i + 1);
+        shelf_write_name(&name, picture, colors ? colors[i] : (ColorId)i + 1);
         width = MAX(width, canvas_width_of(canvas, text_string(&name)));
     }
     text_free(&name);
@@ -74,7 +53,7 @@ static int draw_name(Canvas *canvas, const Picture *picture, ColorId color, Rect
 {
     Look look = look_of(picture->looks, color);
     Text name = {0};
-    write_name(&name, picture, color);
+    shelf_write_name(&name, picture, color);
     int width = canvas_width_of(canvas, text_string(&name));
     line.width = is_in_table ? line.width : MIN(line.width, width + 2);
     canvas_chip(canvas, line, look);
@@ -193,7 +172,7 @@ static Bookcase fit_labels(const Canvas *canvas, const Picture *picture, int wid
     int name =
         name_width(canvas, picture, NULL, MIN(picture->instance->palette.count, NOTABLE_LIMIT));
     int spare = width + 1 - label_width(&bookcase),
-        least = CLAMP(largest_figures(picture).bins + 2, LEAST_SHELF_CELLS, 8) +
+        least = CLAMP(shelf_largest(picture).bins + 2, LEAST_SHELF_CELLS, 8) +
                 (canvas_has_eighths(canvas) ? 0 : TEXT_FRAME);
     bookcase.is_inline = spare - 1 - least >= (size == LARGE_SHELVES ? MIN(name, 7) : SHORT_NAME);
     bookcase.has_planks =

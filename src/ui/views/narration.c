@@ -46,41 +46,28 @@ void narrate_overlay(Scene *scene)
         words_of_overlay(story_add(&scene->story, ROLE_ACCENT, MUST_SHOW), &scene->picture);
 }
 
+/* It frees the sentence. */
+static void tell(Scene *scene, Sentence *sentence, Role role, Urgency urgency)
+{
+    Text *text = story_add(&scene->story, role, urgency);
+    if (sentence->subject)
+        markup_add(text, "⟦%s⟧ ", sentence->subject);
+    text_add(text, "%s", text_string(&sentence->text));
+    text_free(&sentence->text);
+}
+
 void narrate_reasons(Scene *scene, Urgency urgency)
 {
-    const Picture *picture = &scene->picture;
-    if (scene->runs->step == 0 || !scene_shows(scene, PART_REASONS))
-        return;
-    bool agree = lanes_agree(picture);
-    if (!agree && picture->has_shelves) {
-        words_of_parting(story_add(&scene->story, ROLE_PLAIN, urgency), picture);
-        return;
-    }
-    for (size_t i = 0; i < (agree ? 1 : picture->count); i++) {
-        const Lane *lane = agree ? picture_lane(picture) : &picture->lanes[i];
-        Text *text =
-            story_add(&scene->story, ROLE_PLAIN, picture->count > 1 ? MAY_BE_LEFT : urgency);
-        if (picture->count > 1)
-            markup_add(text, "⟦%s⟧ ", lane->player.name);
-        text_add(text, "%s", text_string(&lane->reason));
-    }
+    Sentence sentences[LANE_LIMIT];
+    for (size_t i = 0, count = words_of_step(sentences, &scene->picture); i < count; i++)
+        tell(scene, &sentences[i], ROLE_PLAIN, sentences[i].subject ? MAY_BE_LEFT : urgency);
 }
 
 void narrate_violation(Scene *scene, Urgency urgency)
 {
-    const Runs *runs = scene->runs;
-    for (size_t i = 0;
-         scene_shows(scene, PART_LOST) && scene_shows(scene, PART_REASONS) && i < runs->count;
-         i++) {
-        const Lane *lane = &runs->lanes[(runs->active + i) % runs->count];
-        if (!lane_broken(lane))
-            continue;
-        Text *text = story_add(&scene->story, ROLE_STRONG, urgency);
-        if (runs->count > 1)
-            markup_add(text, "⟦%s⟧ ", lane->player.name);
-        verdicts_write_violation(text, lane);
-        return;
-    }
+    Sentence sentence;
+    if (words_of_violation(&sentence, &scene->picture))
+        tell(scene, &sentence, ROLE_STRONG, urgency);
 }
 
 void narrate_inspection(Scene *scene)

@@ -1,32 +1,20 @@
 /* Why the latest move kept each invariant, or which part of the argument it failed. */
 #include "chromabin/base/memory.h"
-#include "chromabin/theory/proof.h"
+#include "chromabin/picture/verdicts.h"
 #include "ui/terminal/typeset.h"
 #include "ui/views/panel.h"
-
-static const Part parts[INVARIANTS] = {PART_MAIN, PART_SECONDARY, PART_BOUND};
 
 static void draw_argument(Canvas *canvas, const Lane *lane, Rect *area, int most,
                           Invariant invariant)
 {
-    static const struct {
-        const char *sign;
-        Role role;
-    } states[] = {
-        [ARGUMENT_KEPT] = {"✓", ROLE_GOOD},
-        [ARGUMENT_LUCKY] = {"?", ROLE_WARNING},
-        [ARGUMENT_FAILED] = {"✗", ROLE_BAD},
-        [ARGUMENT_VOID] = {" ", ROLE_FAINT},
-    };
     Text text = {0};
+    const char *sign;
     markup_add(&text, "⟦%s:⟧ ", invariant_name(invariant));
-    ArgumentState state = explain_proof(&text, &lane->moment, &lane->proof, invariant);
+    Role role = verdicts_write_proof(&text, lane, invariant, &sign);
     Rect rows =
         take_top(area, MIN(canvas_rows_of(canvas, text_string(&text), area->width - 2), most));
-    canvas_print(canvas, take_left(&rows, 2), LEFT, role_style(canvas, states[state].role), "%s",
-                 states[state].sign);
-    canvas_wrap(canvas, rows, 0,
-                role_style(canvas, state == ARGUMENT_VOID ? ROLE_FAINT : ROLE_PLAIN),
+    canvas_print(canvas, take_left(&rows, 2), LEFT, role_style(canvas, role), "%s", sign);
+    canvas_wrap(canvas, rows, 0, role_style(canvas, role == ROLE_FAINT ? ROLE_FAINT : ROLE_PLAIN),
                 text_string(&text));
     text_free(&text);
 }
@@ -47,7 +35,7 @@ static Marks draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect are
     }
     int left = argument_count(scene);
     for (Invariant i = 0; i < INVARIANTS; i++)
-        if (scene_shows(scene, parts[i]))
+        if (scene_shows(scene, invariant_part(i)))
             draw_argument(canvas, lane, &area, area.height - 2 * --left, i);
     return 0;
 }

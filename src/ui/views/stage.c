@@ -298,13 +298,8 @@ Role bin_role(const Stage *stage, BinId bin)
         return ROLE_KEY;
     if (bin >= moment->bin_count)
         return ROLE_FAINT;
-    ColorId top = moment_top(moment, bin);
-    BinId pseudo = moment_pseudo_of(moment, bin);
-    if (picture_shows(stage->picture, PART_LOST) && stage->motion.item == NO_ITEM &&
-        moment_open_bin(moment, pseudo) == bin && shelf_lacks_place(moment, pseudo))
+
+    if (stage->motion.item == NO_ITEM && shelf_lacks_place(stage->picture, moment, bin))
         return ROLE_BAD;
-    bool is_pointed_at =
-        stage->picture->pointer.color == top && (picture_points_at(stage->picture, top, PARTS) ||
-                                                 picture_points_at(stage->picture, top, PART_N));
-    return is_pointed_at ? ROLE_KEY : ROLE_FAINT;
+    return picture_points_at_bin(stage->picture, stage->lane, bin) ? ROLE_KEY : ROLE_FAINT;
 }

@@ -66,6 +66,9 @@ Reply page_reply(const Page *page, size_t index);
 
 size_t page_reply_count(const Page *page);
 
+/* The instance that the page plays in place of the lesson's, with its players. The caller frees it.
+ * NULL on failure, which includes a page that has none. */
+Instance *page_watched(const Page *page, Lineup *lineup, Error *error);
 /* Of a line 'watch: NAME [PLAYERS]': the instance, or NULL if none has that name. `players` may
  * become empty. */
 const Bundled *watch_parse(const char *text, const char **players);
