@@ -1,5 +1,6 @@
 #include "chromabin/session/edit.h"
 
+#include "chromabin/algorithms/table.h"
 #include "chromabin/core/cues.h"
 #include "chromabin/io/read/typed.h"
 #include "chromabin/theory/punishment.h"
@@ -27,8 +28,12 @@ Instance *edit_with_move(const Session *session, ItemId item, BinId bin)
 /* Whatever the user changes by hand, the items are no longer an adversary's answers. */
 static bool commit(Session *session, Instance *edited, size_t step, Error *error)
 {
+    Lineup lineup = runs_lineup(&session->runs);
+    for (Player *player = lineup.players; player < lineup.players + lineup.count; player++)
+        if (player->algorithm && !algorithm_suits(player->algorithm, edited))
+            *player = player_of(algorithm_default(edited));
     edited->adversary = (Adversary){0};
-    return session_edit(session, edited, NULL, step, error);
+    return session_edit(session, edited, &lineup, step, error);
 }
 
 bool edit_move(Session *session, ItemId item, BinId bin, Error *error)
@@ -75,7 +80,7 @@ bool edit_insert(Session *session, const char *typed, Error *error)
     }
     instance_drop_moves(edited, runs->step, NULL);
     instance_move_tail(edited, added, runs->step);
-    return commit(session, edited, runs->step, error);
+    return commit(session, edited, runs->step + added, error);
 }
 
 /* Why the active lane cannot be punished here, if it cannot. */

@@ -1,7 +1,9 @@
 #include "chromabin/session/lesson.h"
 
+#include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
 
+#include <ctype.h>
 #include <string.h>
 
 static const Instance *lesson_of(const Session *session)
@@ -122,6 +124,39 @@ bool lesson_send(Session *session, const char *letters, Error *error)
     Page page = lesson_page(session);
     return session_park(session, task_instance(&page, letters), NULL, error) &&
            (lesson_task_state(session) == TASK_OPEN || lesson_answer(session, letters, error));
+}
+
+Letters lesson_sent(const Session *session)
+{
+    const Instance *instance = session->instance;
+    Letters sent = {0};
+    for (size_t first = session->parked.step, i = first;
+         session->parked.instance && i < MIN(instance->count, first + TASK_ITEM_LIMIT); i++)
+        sent.letters[i - first] =
+            (char)tolower((unsigned char)*instance_color_name(instance, instance->colors[i]));
+    return sent;
+}
+
+bool lesson_show_answer(Session *session, Error *error)
+{
+    if (!session_unpark(session, error))
+        return false;
+    Page page = lesson_page(session);
+    Text answer = {0};
+    bool ok = question_solve(&answer, &page, lesson_examiner(session)) ||
+              FAIL(error, "no answer to that question was found");
+    if (ok && page.question->kind == CUE_TASK)
+        ok = session_park(session, task_instance(&page, text_string(&answer)), NULL, error);
+    if (ok && sheet_add(&session->course.solved, question_number(&page), "", text_string(&answer)))
+        sheet_add(&session->course.shown, question_number(&page), "", text_string(&answer));
+    text_free(&answer);
+    return ok;
+}
+
+bool lesson_answer_was_shown(const Session *session)
+{
+    Page page = lesson_page(session);
+    return sheet_find(&session->course.shown, question_number(&page), "");
 }
 
 bool lesson_is_at_end(const Session *session)

@@ -1,9 +1,7 @@
 #include "chromabin/session/session.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/core/cues.h"
 #include "chromabin/io/lesson/page.h"
-#include "chromabin/io/read/bundled.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -95,6 +93,7 @@ static void forget_course(Session *session)
     instance_free(session->parked.instance);
     text_free(&session->course.cued_players);
     sheet_free(&session->course.solved);
+    sheet_free(&session->course.shown);
     sheet_free(&session->sheet);
 }
 

@@ -52,10 +52,10 @@ START_TEST(a_pasted_list_goes_in_whole_and_runs_no_key)
     drive_paste(desk, text_string(&list));
     drive_expect(desk, "quiz 1:00; quiz 1:00");
     drive_key(desk, K_ENTER);
-    drive_expect(desk, "item 0/3020");
+    drive_expect(desk, "item 3000/3020");
     drive_keys(desk, "y");
     drive_paste(desk, "qq1");
-    ck_assert(!desk->quitting && desk->session.runs.step == 0);
+    ck_assert(!desk->quitting && desk->session.runs.step == 3000);
     text_free(&list);
     front_close(desk);
 }
@@ -67,9 +67,9 @@ START_TEST(every_list_has_home_end_and_pages_and_holds_the_cursor)
     drive_key(desk, K_END);
     ck_assert_uint_eq((size_t)drive_expect(desk, "▸").y, (size_t)desk->canvas.cursor.y);
     drive_expect_no(desk, "The course");
-    drive_key(desk, K_PAGE_UP);
-    drive_key(desk, K_PAGE_UP);
-    assert_cursor_at(desk, "▸ 1 ");
+    drive_key(desk, K_HOME);
+    drive_key(desk, K_PAGE_DOWN);
+    assert_cursor_at(desk, "▸ 2 ");
     front_close(desk);
 
     desk = drive_input("radio", "ff", 20);
@@ -78,6 +78,7 @@ START_TEST(every_list_has_home_end_and_pages_and_holds_the_cursor)
     assert_cursor_at(desk, "▸   opt");
     drive_key(desk, K_HOME);
     assert_cursor_at(desk, "▸   pseudo-baf");
+    drive_resize(desk, 80, 18);
     drive_keys(desk, "x?");
     drive_key(desk, K_END);
     drive_expect(desk, "Mouse:");
@@ -85,7 +86,7 @@ START_TEST(every_list_has_home_end_and_pages_and_holds_the_cursor)
     drive_expect(desk, "↓ more");
     drive_key(desk, K_HOME);
     drive_keys(desk, "k");
-    drive_expect(desk, "next item");
+    drive_expect(desk, "one item on");
     front_close(desk);
 }
 END_TEST

@@ -11,7 +11,8 @@ bool edit_is_possible(const Session *session, Error *error);
 Instance *edit_with_move(const Session *session, ItemId item, BinId bin);
 /* Shows that, right after the item. */
 bool edit_move(Session *session, ItemId item, BinId bin, Error *error);
-/* Items arrive next that are written as in a file, or as letters such as "bbwr". */
+/* Items that are written as in a file, or as letters such as "bbwr", come next and are packed. If
+ * they bring sizes, BAF gives way to Pseudo-BAF, which has packed alike so far. */
 bool edit_insert(Session *session, const char *typed, Error *error);
 /* Whether the active lane is lost but within the bound, and its player can answer new items. */
 bool edit_can_punish(const Session *session);

@@ -25,6 +25,11 @@ const char *lesson_solution(const Session *session);
 bool lesson_answer(Session *session, const char *answer, Error *error);
 /* Shows the task's position after these items. Once they decide it, they count as a try. */
 bool lesson_send(Session *session, const char *letters, Error *error);
+/* The letters of the items that stand sent in the page's task. */
+Letters lesson_sent(const Session *session);
+/* Solves the page's question, as no try of the student's. Fails if no answer is found. */
+bool lesson_show_answer(Session *session, Error *error);
+bool lesson_answer_was_shown(const Session *session);
 TaskState lesson_task_state(const Session *session);
 
 bool lesson_is_at_end(const Session *session);

@@ -36,6 +36,7 @@ typedef struct {
     Staging cued;      /* what the cues last asked for */
     Text cued_players;
     Sheet solved; /* a right answer to each question that has got one */
+    Sheet shown;  /* those of them that the lesson gave away */
     size_t right_at_once;
 } Course;
 

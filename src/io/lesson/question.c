@@ -168,6 +168,36 @@ bool question_is_right(const Page *page, Examiner examiner, const char *answer)
            find_reply(page, examiner, answer).is_right;
 }
 
+/* The try of that number: the run's own bin and then each bin, or each reply. False past the last.
+ */
+static bool write_try(Text *answer, const Page *page, Examiner examiner, size_t index)
+{
+    const History *history = examiner.history;
+    text_clear(answer);
+    if (page->question->kind == CUE_ASK && page->step < history->count) {
+        text_add(answer, "%zu", index > 0 ? index : history->records[page->step].bin + 1);
+        return index <= history_bins(history, page->step) + 1;
+    }
+    Reply reply = page_reply(page, index);
+    Error error;
+    if (reply.answer && page->question->kind == CUE_NUMBER)
+        caption_write(answer, reply.answer, history, page->step, &error);
+    else if (reply.answer)
+        text_add(answer, "%zu", index + 1);
+    free(reply.answer);
+    return index < page_reply_count(page);
+}
+
+bool question_solve(Text *answer, const Page *page, Examiner examiner)
+{
+    if (page->question->kind == CUE_TASK)
+        return task_solve(answer, page, examiner.player);
+    for (size_t index = 0; write_try(answer, page, examiner, index); index++)
+        if (question_is_right(page, examiner, text_string(answer)))
+            return true;
+    return false;
+}
+
 /* What the picture itself says of a bin that was chosen. `is_told` if the lesson says more. */
 static void explain_bin_answer(Text *text, const Page *page, Examiner examiner, BinId bin,
                                bool is_right, bool is_told)

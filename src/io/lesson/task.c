@@ -1,6 +1,9 @@
 #include "chromabin/io/lesson/task.h"
 
+#include "chromabin/base/clock.h"
 #include "chromabin/core/judgement.h"
+#include "chromabin/players/match.h"
+#include "theory/state_set.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -94,4 +97,71 @@ TaskState task_state(const Page *page, const History *history)
     }
     moment_free(&moment);
     return state;
+}
+
+/* Those that first led to a state of the search. */
+static Letters letters_to(const StateSet *seen, size_t state)
+{
+    Letters path = {0};
+    size_t length = 0;
+    for (size_t at = state; at > 0; at = seen->entries[at].parent)
+        length++;
+    for (size_t at = state; at > 0; at = seen->entries[at].parent)
+        path.letters[--length] = (char)seen->entries[at].move;
+    return path;
+}
+
+/* Runs that agree in d, in the tops and in the CDs go on alike. */
+static void write_state(Text *state, const History *history)
+{
+    Moment moment = moment_new(history);
+    moment_seek(&moment, SIZE_MAX);
+    text_add(state, "%zu", moment_d(&moment));
+    for (BinId pseudo = 0; pseudo < moment.pseudo_count; pseudo++)
+        text_add(state, "%s",
+                 instance_color_name(history->instance, moment_pseudo_top(&moment, pseudo)));
+    for (ColorId color = 1; color < instance_color_slots(history->instance); color++)
+        text_add(state, " %d%s", moment_standing(&moment, color).cd,
+                 instance_color_name(history->instance, color));
+    moment_free(&moment);
+}
+
+/* Adds the state that the letters lead to, if the task is still open there. */
+static bool wins(const Page *page, const Player *player, const char *letters, StateSet *seen,
+                 size_t parent)
+{
+    Instance *instance = task_instance(page, letters);
+    Error error;
+    History *history = player_record(player, instance, NULL, &error);
+    TaskState state = history ? task_state(page, history) : TASK_TOO_LONG;
+    Text key = {0};
+    if (state == TASK_OPEN) {
+        write_state(&key, history);
+        state_set_add(seen, (const uint8_t *)key.chars, key.length, parent,
+                      (uint8_t)letters[strlen(letters) - 1]);
+    }
+    text_free(&key);
+    history_free(history);
+    instance_free(instance);
+    return state == TASK_WON;
+}
+
+bool task_solve(Text *answer, const Page *page, const Player *player)
+{
+    static const double seconds = 5;
+    StateSet seen = {.budget = 1 << 26};
+    double deadline = clock_now() + seconds;
+    bool is_won = false;
+    state_set_add(&seen, (const uint8_t *)"", 1, 0, 0);
+    for (size_t state = 0; !is_won && state < seen.count && clock_now() < deadline; state++) {
+        Letters path = letters_to(&seen, state);
+        size_t length = strlen(path.letters);
+        for (const char *letter = TASK_LETTERS; !is_won && *letter; letter++) {
+            path.letters[length] = *letter;
+            is_won = wins(page, player, path.letters, &seen, state);
+        }
+        text_add(answer, "%s", is_won ? path.letters : "");
+    }
+    state_set_free(&seen);
+    return is_won;
 }

@@ -57,6 +57,7 @@ bool desk_launch(Desk *desk, const Launch *launch, Error *error)
         return false;
     const Instance *instance = desk->session.instance;
     desk->detour = DETOUR_NONE;
+    desk->has_place = true;
     desk->viewpoint = viewpoint_new();
     desk->playback = (Playback){.speed = MAX(speed_within(instance->count, 40), 1)};
     if (launch->step == 0 && launch->activity == ACTIVITY_WATCH)

@@ -51,6 +51,8 @@ struct Desk {
     ModeState *state;
     Detour detour;
     Dialog dialog;
+    bool has_place; /* the session is the user's, so the start screen can go back to it */
+    bool is_blank;  /* until the next key */
     bool quitting;
 
     double now, arrivals_due;

@@ -140,12 +140,16 @@ static bool is_unsaved(const Desk *desk)
 }
 
 const Action file_keys[] = {
-    {{'w'}, save, "save as .cbp", {7, "save", NULL}, is_unsaved},
-    {{'e'}, export_picture, "export this picture", .hint = {15, "export", NULL}},
+    {{'w'}, save, "save as .cbp", {7, "save", NULL}, is_unsaved, TOPIC_FILES},
+    {{'e'},
+     export_picture,
+     "export this picture",
+     .hint = {15, "export", NULL},
+     .topic = TOPIC_FILES},
     {.run = NULL},
 };
 
 const Action quit_keys[] = {
-    {{'q'}, quit, "quit", .hint = {1, "quit", NULL}},
+    {{'q'}, quit, "quit", .hint = {1, "quit", NULL}, .topic = TOPIC_FILES},
     {.run = NULL},
 };

@@ -46,11 +46,14 @@ Desk *front_open(const Launch *launch, double opt_seconds, const Progress *progr
 {
     Desk *desk = NEW(Desk, 1);
     desk->session.runs = (Runs){.progress = progress, .opt_seconds = opt_seconds};
-    desk->detour = DETOUR_START;
-    if (launch && !desk_launch(desk, launch, error)) {
+    /* Behind the start screen too there is a session, so that nothing has to ask. */
+    if (!(launch ? desk_launch(desk, launch, error)
+                 : desk_launch_bundled(desk, bundled_named("warm-up"), error))) {
         front_close(desk);
         return NULL;
     }
+    desk->has_place = launch != NULL;
+    desk->detour = launch ? DETOUR_NONE : DETOUR_START;
     settle(desk);
     return desk;
 }
@@ -106,7 +109,7 @@ static Scene compose(Desk *desk)
 static Layout lay_out(Desk *desk, const Scene *scene)
 {
     Layout layout = layout_of(&desk->canvas, scene);
-    for (size_t i = 0; i < layout.side_count; i++)
+    for (size_t i = 0; i < layout.side_count && !scene->catalog; i++)
         desk->viewpoint.windows[layout.sides[i].lane] = layout.sides[i].stage.window;
     const Sidebar *sidebar = &layout.sides[scene->picture.active].sidebar;
     desk->viewpoint.panels_on_show = 0;
@@ -119,6 +122,10 @@ static Layout lay_out(Desk *desk, const Scene *scene)
 
 void front_draw(Desk *desk)
 {
+    if (desk->is_blank) {
+        draw_blank(&desk->canvas);
+        return;
+    }
     Scene scene = compose(desk);
     Layout layout = lay_out(desk, &scene);
     draw_frame(&desk->canvas, &scene, &layout);
@@ -195,6 +202,10 @@ static void paste(Desk *desk, const char *text)
 void front_handle(Desk *desk, Event event)
 {
     size_t step = desk->session.runs.step;
+    if (desk->is_blank && event.kind != EVENT_END) {
+        desk->is_blank = event.kind == EVENT_NONE || event.kind == EVENT_REDRAW;
+        return;
+    }
     switch (event.kind) {
     case EVENT_KEY: press(desk, event.key); break;
     case EVENT_PASTE: paste(desk, event.text); break;

@@ -7,46 +7,95 @@
 #include "ui/modes/page.h"
 #include "ui/terminal/typeset.h"
 
-enum { KEYS_WIDTH = 10, ENTRY_WIDTH = 37 };
+enum { KEYS_WIDTH = 10, ENTRY_WIDTH = 37, LINE_LIMIT = ACTION_LIMIT + TOPICS };
 
-static const char mouse[] = "\nMouse: click a bin, the timeline or a hint; the wheel scrolls.";
+static const char *const headings[TOPICS] = {
+    "Move", "Play and answer", "Look", "Find and compare", "What if?", "Files"};
+
+/* A column of the page. A line is an action, or without one the heading of a topic. */
+typedef struct {
+    struct {
+        Topic topic;
+        const Action *action;
+    } lines[LINE_LIMIT];
+    size_t count;
+} HelpColumn;
 
 static void pad_to(const Canvas *canvas, Text *text, int width)
 {
     text_add(text, "%*s", MAX(width - canvas_width_of(canvas, text_string(text)), 1), "");
 }
 
-static void add_entry(const Canvas *canvas, Text *page, const Action *action, bool is_padded)
+/* Of the topics in a set. A key that an earlier action has taken is not listed. */
+static HelpColumn column_of(const Actions *all, unsigned topics)
 {
-    Text entry = {0};
-    for (size_t i = 0; i < COUNT_OF(action->keys) && action->keys[i]; i++) {
-        markup_add(&entry, "%s⟦", i > 0 ? " " : "");
-        key_write_name(&entry, action->keys[i]);
-        markup_add(&entry, "⟧");
+    HelpColumn column = {0};
+    for (Topic topic = 0; topic < TOPICS; topic++)
+        for (size_t i = 0, start = column.count; topics >> topic & 1 && i < all->count; i++) {
+            const Action *action = all->actions[i];
+            if (!action->help || action->topic != topic ||
+                actions_find(all, action->keys[0]) != action)
+                continue;
+            if (column.count == start)
+                column.lines[column.count++].topic = topic;
+            column.lines[column.count++].action = action;
+        }
+    return column;
+}
+
+/* The topics of the left column, so that the page is as short as it can be. */
+static unsigned best_split(const Actions *all)
+{
+    unsigned best = 1;
+    size_t shortest = SIZE_MAX;
+    for (unsigned left = 1; left < 1U << TOPICS; left += 2) {
+        size_t first = column_of(all, left).count, second = column_of(all, ~left).count;
+        best = MAX(first, second) < shortest ? left : best;
+        shortest = MIN(shortest, MAX(first, second));
     }
-    pad_to(canvas, &entry, KEYS_WIDTH);
-    text_add(&entry, "%s", action->help);
+    return best;
+}
+
+static void add_line(const Canvas *canvas, Text *page, const HelpColumn *column, size_t row,
+                     bool is_padded)
+{
+    Text line = {0};
+    const Action *action = row < column->count ? column->lines[row].action : NULL;
+    if (action) {
+        text_add(&line, " ");
+        action_write_key(&line, action);
+        pad_to(canvas, &line, KEYS_WIDTH);
+        text_add(&line, "%s", action->help);
+    } else if (row < column->count) {
+        text_add(&line, "%s ", headings[column->lines[row].topic]);
+        while (canvas_width_of(canvas, text_string(&line)) < ENTRY_WIDTH - 2)
+            text_add(&line, "─");
+    }
     if (is_padded)
-        pad_to(canvas, &entry, ENTRY_WIDTH);
-    text_add(page, "%s", text_string(&entry));
-    text_free(&entry);
+        pad_to(canvas, &line, ENTRY_WIDTH);
+    text_add(page, "%s", text_string(&line));
+    text_free(&line);
 }
 
 static void compose(const Desk *desk, Text *page)
 {
-    Actions all = actions_of(desk->mode), listed = {0};
+    Actions all = actions_of(desk->mode);
     actions_add(&all, quit_keys);
-    for (size_t i = 0; i < all.count; i++)
-        if (all.actions[i]->help && actions_find(&all, all.actions[i]->keys[0]) == all.actions[i])
-            listed.actions[listed.count++] = all.actions[i];
-    size_t columns = dialog_page_width(&desk->canvas) >= 2 * ENTRY_WIDTH ? 2 : 1;
-    size_t rows = (listed.count + columns - 1) / columns;
-    for (size_t row = 0; row < rows; row++) {
-        for (size_t i = row; i < listed.count; i += rows)
-            add_entry(&desk->canvas, page, listed.actions[i], i + rows < listed.count);
+    unsigned topics = dialog_page_width(&desk->canvas) >= 2 * ENTRY_WIDTH ? best_split(&all) : ~0U;
+    HelpColumn left = column_of(&all, topics), right = column_of(&all, ~topics);
+    for (size_t row = 0; row < MAX(left.count, right.count); row++) {
+        add_line(&desk->canvas, page, &left, row, row < right.count);
+        add_line(&desk->canvas, page, &right, row, false);
         text_add(page, "\n");
     }
-    text_add(page, "%s", mouse);
+    markup_add(page,
+               "Clicker: ⟦PgDn PgUp⟧ turn, ⟦F5⟧ plays, ⟦.⟧ blanks.  Mouse: clicks and scrolls.");
+}
+
+static void blank(Desk *desk)
+{
+    desk->is_blank = true;
+    desk->playback.playing = false;
 }
 
 static void open_help(Desk *desk)
@@ -55,7 +104,12 @@ static void open_help(Desk *desk)
 }
 
 const Action help_keys[] = {
-    {{'D', '/'}, glossary_open, "define the terms on screen", .hint = {5, "define", NULL}},
-    {{'?', 'H'}, open_help, "this help", .hint = {1, "help", NULL}},
+    {{'D', '/'},
+     glossary_open,
+     "define the terms on screen",
+     .hint = {5, "define", NULL},
+     .topic = TOPIC_FIND},
+    {{'?', 'H'}, open_help, .hint = {1, "help", NULL}},
+    {{'.'}, .run = blank},
     {.run = NULL},
 };

@@ -1,8 +1,9 @@
-/* The help page, made from the mode's tables of actions. */
+/* The keys that every mode has: the help page, which is made from the mode's tables of actions, the
+ * glossary, and a blank screen. */
 #ifndef CHROMABIN_UI_MODES_HELP_H
 #define CHROMABIN_UI_MODES_HELP_H
 
-#include "ui/modes/desk.h"
+#include "ui/modes/mode.h"
 
 extern const Action help_keys[];
 

@@ -100,17 +100,31 @@ static void hint(Desk *desk)
 }
 
 const Action hint_keys[] = {
-    {{'i'}, hint, "hint: safe and losing bins", .hint = {3, "hint", NULL}},
+    {{'i'}, hint, "hint: the safe bins", .hint = {3, "hint", NULL}, .topic = TOPIC_PLAY},
     {.run = NULL},
 };
 
 const Action holding_keys[] = {
-    {{K_LEFT, 'h'}, aim, "one bin to the left", .hint = {1, "aim", "←→"}},
-    {{K_RIGHT, 'l'}, aim, .help = "one bin to the right"},
-    {{K_HOME, K_END}, aim, .help = "the first bin, a new one"},
-    {{K_ENTER, ' ', 'j'}, drop, "drop the item", .hint = {1, "drop", NULL}},
-    {{K_DOWN}, .run = drop},
-    {{ANY_DIGIT}, drop_by_number, "drop it in that bin", .hint = {4, "bin", NULL}},
-    {{'n'}, drop_in_new, "drop it in a new bin", .hint = {2, "new bin", NULL}},
+    {{K_LEFT, 'h', K_RIGHT, 'l'},
+     aim,
+     "aim at a bin",
+     .hint = {1, "aim", "←→"},
+     .topic = TOPIC_PLAY},
+    {{K_HOME, K_END},
+     aim,
+     "the first bin, a new one",
+     .hint.keys = "Home End",
+     .topic = TOPIC_PLAY},
+    {{K_ENTER, ' ', 'j', K_DOWN},
+     drop,
+     "drop the item",
+     .hint = {1, "drop", NULL},
+     .topic = TOPIC_PLAY},
+    {{ANY_DIGIT},
+     drop_by_number,
+     "drop it in that bin",
+     .hint = {4, "bin", NULL},
+     .topic = TOPIC_PLAY},
+    {{'n'}, drop_in_new, "drop it in a new bin", .hint = {2, "new bin", NULL}, .topic = TOPIC_PLAY},
     {.run = NULL},
 };

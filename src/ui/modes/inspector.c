@@ -46,7 +46,7 @@ static bool is_broken(const Desk *desk)
 }
 
 const Action inspect_keys[] = {
-    {{'i'}, inspect, "inspect violation or bin", {3, "inspect", NULL}, is_broken},
+    {{'i'}, inspect, "inspect violation or bin", {3, "inspect", NULL}, is_broken, TOPIC_FIND},
     {.run = NULL},
 };
 
@@ -125,15 +125,15 @@ void inspector_close(Desk *desk)
 }
 
 const Action violation_keys[] = {
-    {{'v'}, find_violation, "next violation", {4, "violation", NULL}, has_violations},
-    {{'V'}, find_violation, .help = "previous violation"},
-    {{'p'}, punish, "punish a broken invariant", {2, "punish", NULL}, is_punishable},
-    {{K_DOWN, 'j'}, select_bin, "select the next bin", .hint = {10, "bin", "↑↓"}},
-    {{K_UP, 'k'}, select_bin, .help = "select the previous bin"},
-    {{K_ESCAPE, 'X'},
-     inspector_close,
-     "close inspector or bin",
-     {5, "close", NULL},
-     inspector_is_open},
+    {{'v', 'V'},
+     find_violation,
+     "next violation; V previous",
+     {4, "violation", NULL},
+     has_violations,
+     TOPIC_FIND},
+    {{'p'}, punish, "punish a lost position", {2, "punish", NULL}, is_punishable, TOPIC_TRY},
+    {{K_DOWN, 'j'}, select_bin, "select a bin", .hint = {10, "bin", "↑↓"}, .topic = TOPIC_LOOK},
+    {{K_UP, 'k'}, .run = select_bin},
+    {{K_ESCAPE, 'X'}, inspector_close, .hint = {5, "close", NULL}, .is_apt = inspector_is_open},
     {.run = NULL},
 };

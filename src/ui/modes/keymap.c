@@ -37,7 +37,7 @@ const Action *actions_find(const Actions *actions, Key key)
 
 void actions_hint(const Actions *actions, const Desk *desk, Hints *hints)
 {
-    Text keys = {0};
+
     for (size_t i = 0; i < actions->count && hints->count < HINT_LIMIT; i++) {
         const Action *action = actions->actions[i];
         if (action->hint.rank == 0 || (i >= actions->unhinted_from && i < actions->unhinted_to) ||
@@ -46,18 +46,14 @@ void actions_hint(const Actions *actions, const Desk *desk, Hints *hints)
         Hint *hint = &hints->hints[hints->count++];
         *hint = (Hint){.key = action->keys[0] == ANY_DIGIT ? 0 : action->keys[0],
                        .rank = action->hint.rank};
-        text_clear(&keys);
-        key_write_name(&keys, action->keys[0]);
         Text words = {0};
-        markup_add(&words, "⟦%s⟧ %s", action->hint.keys ? action->hint.keys : text_string(&keys),
-                   action->hint.text);
-        snprintf(hint->text, sizeof hint->text, "%s", text_string(&words));
+        action_write_key(&words, action);
+        snprintf(hint->text, sizeof hint->text, "%s %s", text_string(&words), action->hint.text);
         text_free(&words);
     }
-    text_free(&keys);
 }
 
-void key_write_name(Text *text, Key key)
+static void write_name(Text *text, Key key)
 {
     static const struct {
         Key key;
@@ -65,11 +61,19 @@ void key_write_name(Text *text, Key key)
     } names[] = {{' ', "Space"},        {K_ENTER, "Enter"}, {K_ESCAPE, "Esc"}, {K_TAB, "Tab"},
                  {K_BACKSPACE, "Bksp"}, {K_LEFT, "←"},      {K_RIGHT, "→"},    {K_UP, "↑"},
                  {K_DOWN, "↓"},         {K_HOME, "Home"},   {K_END, "End"},    {K_PAGE_UP, "PgUp"},
-                 {K_PAGE_DOWN, "PgDn"}, {ANY_DIGIT, "1-9"}};
+                 {K_PAGE_DOWN, "PgDn"}, {K_F5, "F5"},       {ANY_DIGIT, "1-9"}};
     for (size_t i = 0; i < COUNT_OF(names); i++)
         if (names[i].key == key) {
             text_add(text, "%s", names[i].name);
             return;
         }
     utf8_add(text, key);
+}
+
+void action_write_key(Text *text, const Action *action)
+{
+    Text name = {0};
+    write_name(&name, action->keys[0]);
+    markup_add(text, "⟦%s⟧", action->hint.keys ? action->hint.keys : text_string(&name));
+    text_free(&name);
 }

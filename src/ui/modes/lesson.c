@@ -41,7 +41,8 @@ static bool is_finished(const Desk *desk)
 static void tend(Desk *desk)
 {
     const char *path = desk->session.instance->path;
-    bool is_ticked = is_finished(desk) && bundled_named(path);
+    bool is_ticked =
+        is_finished(desk) && desk->session.course.shown.count == 0 && bundled_named(path);
     if (is_ticked && !desk->state->is_ticked)
         transcript_add(path);
     desk->state->is_ticked = is_ticked;
@@ -72,6 +73,22 @@ static void go_on(Desk *desk)
         leave_work(desk, open_following);
     else
         leave_for_start(desk);
+}
+
+/* A clicker's key stays on the last page, as it does on the last slide. */
+static void next_page(Desk *desk)
+{
+    if (!lesson_is_at_end(&desk->session))
+        turn_forward(desk);
+}
+
+/* Playing would pass over the other pages of this step. */
+static void play_or_turn(Desk *desk)
+{
+    Page page = lesson_page(&desk->session);
+    (desk->playback.playing || page.index + 1 == page_count(page.instance, page.step)
+         ? playback_toggle
+         : turn_forward)(desk);
 }
 
 static void close_or_leave(Desk *desk)
@@ -121,15 +138,17 @@ static void describe(const Desk *desk, Scene *scene)
 static const Action keys[] = {
     {{' ', K_RIGHT, K_ENTER}, go_on, "go on", .hint = {1, "go on", NULL}},
     {{'l', 'L'}, .run = go_on},
-    {{'.', ','}, turning_step_item, .help = "one item on, or back"},
-    {{K_ESCAPE}, .run = close_or_leave},
+    {{K_PAGE_DOWN}, .run = next_page},
+    {{K_F5}, .run = play_or_turn},
+    {{'>', '<', ','}, turning_step_item, "one item back, or on", .hint.keys = "< >"},
+    {{K_ESCAPE}, close_or_leave, "start screen, and back", .topic = TOPIC_FILES},
     {.run = NULL},
 };
 
 const Mode lesson_mode = {
     .keymaps = {keys, turning_keys, help_keys},
     .unhinted = {step_keys, playback_keys, violation_keys, inspect_keys, rival_keys, lane_keys,
-                 looking_keys, panel_keys, what_if_keys, undo_keys, file_keys},
+                 looking_keys, panel_keys, what_if_keys, new_item_keys, undo_keys, file_keys},
     .is_due = is_due,
     .enter = enter,
     .tend = tend,

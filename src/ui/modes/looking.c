@@ -101,10 +101,14 @@ static void cycle_focus(Desk *desk)
 }
 
 const Action looking_keys[] = {
-    {{'s'}, next_view, "shelves, or the bins in order", .hint = {3, "view", NULL}},
-    {{'z'}, zoom_out, "zoom out to all bins", {4, "zoom", "z Z"}, has_many_bins},
-    {{'Z'}, zoom_in, .help = "zoom in"},
-    {{'o'}, choose_overlay, "overlays from the proofs", .hint = {11, "overlay", NULL}},
-    {{'f'}, cycle_focus, .help = "chart the next color"},
+    {{'s'}, next_view, "shelves, or bins in order", .hint = {3, "view", NULL}, .topic = TOPIC_LOOK},
+    {{'z'}, zoom_out, "zoom out, zoom in", {4, "zoom", "z Z"}, has_many_bins, TOPIC_LOOK},
+    {{'Z'}, .run = zoom_in},
+    {{'o'},
+     choose_overlay,
+     "the walk of CD; overlays",
+     .hint = {11, "overlay", NULL},
+     .topic = TOPIC_LOOK},
+    {{'f'}, cycle_focus, "walk or chart: next color", .topic = TOPIC_LOOK},
     {.run = NULL},
 };

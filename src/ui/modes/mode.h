@@ -13,20 +13,32 @@ typedef void Deed(Desk *desk);
 /* In a keymap, the keys 1 to 9. */
 enum { ANY_DIGIT = K_COUNT };
 
+/* The help page groups the keys by these. */
+typedef enum {
+    TOPIC_MOVE,
+    TOPIC_PLAY,
+    TOPIC_LOOK,
+    TOPIC_FIND,
+    TOPIC_TRY,
+    TOPIC_FILES,
+    TOPICS
+} Topic;
+
 /* A row of the tables that drive the keys, the footer and the help page. */
 typedef struct {
-    Key keys[3];
+    Key keys[4];
     Deed *run;        /* NULL ends a keymap */
     const char *help; /* NULL to leave it off the help page */
     struct {
         int rank;         /* the footer keeps the lowest that fit; 0 for never */
         const char *text; /* after the first key's name */
-        const char *keys; /* instead of that name; may be NULL */
+        const char *keys; /* instead of that name, in the help too; may be NULL */
     } hint;
     bool (*is_apt)(const Desk *desk); /* whether the footer offers it now; NULL for always */
+    Topic topic;
 } Action;
 
-enum { KEYMAP_LIMIT = 14 };
+enum { KEYMAP_LIMIT = 20 };
 
 /* Each function may be NULL. */
 typedef struct {

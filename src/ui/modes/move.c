@@ -56,7 +56,7 @@ static void describe(const Desk *desk, Scene *scene)
 }
 
 static const Action keys[] = {
-    {{K_ESCAPE, 'x'}, cancel, "back to watching", .hint = {3, "leave", NULL}},
+    {{K_ESCAPE, 'x'}, cancel, "back to watching", .hint = {3, "leave", NULL}, .topic = TOPIC_PLAY},
     {.run = NULL},
 };
 

@@ -83,7 +83,7 @@ static void toggle_bins_alone(Desk *desk)
 }
 
 const Action panel_keys[] = {
-    {{'P'}, choose, "choose the panels", .hint = {5, "panels", NULL}},
-    {{'B'}, toggle_bins_alone, .help = "the bins alone, and back"},
+    {{'P'}, choose, "choose the panels", .hint = {6, "panels", NULL}, .topic = TOPIC_LOOK},
+    {{'B'}, toggle_bins_alone, "the bins alone, and large", .topic = TOPIC_LOOK},
     {.run = NULL},
 };

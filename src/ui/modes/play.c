@@ -6,6 +6,7 @@
 #include "ui/modes/looking.h"
 #include "ui/modes/panels.h"
 #include "ui/modes/playback.h"
+#include "ui/modes/stepping.h"
 #include "ui/modes/undo.h"
 #include "ui/views/narration.h"
 
@@ -45,13 +46,14 @@ static void describe(const Desk *desk, Scene *scene)
 
 static const Action keys[] = {
 
-    {{K_ESCAPE, 'b'}, give_up, "stop playing, and watch", .hint = {7, "stop", NULL}},
+    {{'x'}, give_up, "stop playing, and watch", .hint = {7, "stop", NULL}, .topic = TOPIC_PLAY},
+    {{K_ESCAPE}, .run = leave_for_start},
     {.run = NULL},
 };
 
 const Mode play_mode = {
     .keymaps = {holding_keys, hint_keys, keys, looking_keys, panel_keys, undo_keys, file_keys,
-                help_keys},
+                start_keys, help_keys},
     .is_due = is_due,
     .enter = holding_enter,
     .describe = describe,

@@ -72,14 +72,20 @@ void playback_take_arrivals(Desk *desk)
     desk->arrivals_due = desk->now + 4 * (clock_now() - start) + !ok;
 }
 
-static void toggle(Desk *desk)
+void playback_toggle(Desk *desk)
 {
     Playback *playback = &desk->playback;
-    if (!playback->playing && desk->session.runs.step == runs_last_step(&desk->session.runs))
-        go_to(desk, 0);
-    playback->playing = !playback->playing;
+    playback->playing =
+        !playback->playing && desk->session.runs.step < runs_last_step(&desk->session.runs);
     playback->relentless = false;
     playback->due = desk->now;
+}
+
+static void toggle(Desk *desk)
+{
+    if (!desk->playback.playing && desk->session.runs.step == runs_last_step(&desk->session.runs))
+        go_to(desk, 0);
+    playback_toggle(desk);
 }
 
 static void change_speed(Desk *desk, int by)
@@ -163,9 +169,10 @@ static bool is_paused(const Desk *desk)
 }
 
 const Action playback_keys[] = {
-    {{' ', 'r'}, toggle, "play or pause", {2, "play", NULL}, is_paused},
-    {{' '}, toggle, NULL, {2, "pause", NULL}, is_playing},
-    {{'+', '=', 'F'}, faster, "faster", .hint = {9, "speed", "+-"}},
-    {{'-', 'S'}, slower, .help = "slower"},
+    {{' ', 'r'}, toggle, "play or pause", {2, "play", NULL}, .is_apt = is_paused},
+    {{' '}, toggle, NULL, {2, "pause", NULL}, .is_apt = is_playing},
+    {{K_F5}, .run = playback_toggle},
+    {{'+', '=', 'F'}, faster, "faster, slower", .hint = {9, "speed", "+-"}},
+    {{'-', 'S'}, .run = slower},
     {.run = NULL},
 };

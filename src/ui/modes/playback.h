@@ -11,6 +11,8 @@ extern const Action playback_keys[];
 
 /* Pauses, and goes to a step. Going one item either way sets it in motion. */
 void playback_jump(Desk *desk, size_t step);
+/* Plays or pauses, and at the end stays there. */
+void playback_toggle(Desk *desk);
 /* Sends the latest item flying. */
 void playback_fly(Desk *desk, Route route);
 /* Plays fast enough to reach a step within seconds, and does not pause at violations. */

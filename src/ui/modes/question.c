@@ -57,7 +57,7 @@ static bool type(Desk *desk, Key key)
 {
     char *draft = desk->state->draft;
     size_t length = kind_of(desk) == CUE_CHOOSE ? 0 : strlen(draft);
-    if (key > '~' ||
+    if (key > '~' || (key == '.' && length == 0) ||
         !strchr(kind_of(desk) == CUE_NUMBER ? "0123456789-./:" : "0123456789", (int)key))
         return false;
     text_clear(&desk->notice);
@@ -145,14 +145,14 @@ static void describe(const Desk *desk, Scene *scene)
 }
 
 static const Action keys[] = {
-    {{ANY_DIGIT}, insist, "type the answer", .hint = {1, "type", "0-9"}},
-    {{K_ENTER}, submit, "give it", .hint = {1, "answer", NULL}},
-    {{K_BACKSPACE}, erase, .help = "erase"},
-    {{'n'}, name_new_bin, .help = "a new bin"},
-    {{K_DOWN, 'j'}, move_in_choices, .help = "the next choice"},
-    {{K_UP, 'k'}, move_in_choices, .help = "the previous choice"},
+    {{ANY_DIGIT}, insist, "type the answer", .hint = {1, "type", "0-9"}, .topic = TOPIC_PLAY},
+    {{K_ENTER}, submit, "give it", .hint = {1, "answer", NULL}, .topic = TOPIC_PLAY},
+    {{K_BACKSPACE}, erase, "erase", .topic = TOPIC_PLAY},
+    {{'n'}, name_new_bin, "a new bin", .topic = TOPIC_PLAY},
+    {{K_DOWN, 'j', K_UP, 'k'}, move_in_choices, "choose", .hint.keys = "↑↓", .topic = TOPIC_PLAY},
     {{' ', K_RIGHT, 'l'}, .run = insist},
-    {{'x'}, turn_forward, "skip the question", .hint = {4, "skip", NULL}},
+    {{'x'}, turn_forward, "skip the question", .hint = {4, "skip", NULL}, .topic = TOPIC_PLAY},
+    {{K_PAGE_DOWN}, turning_show_answer, "show the answer", .topic = TOPIC_PLAY},
     {.run = NULL},
 };
 

@@ -1,11 +1,13 @@
 /* The user says where the algorithm puts the next item. */
 #include "chromabin/session/quiz.h"
+#include "chromabin/base/memory.h"
 #include "ui/modes/files.h"
 #include "ui/modes/help.h"
 #include "ui/modes/holding.h"
 #include "ui/modes/looking.h"
 #include "ui/modes/panels.h"
 #include "ui/modes/playback.h"
+#include "ui/modes/stepping.h"
 #include "ui/views/narration.h"
 
 static bool is_due(const Desk *desk)
@@ -28,6 +30,20 @@ static void stop(Desk *desk)
     desk_notice(desk, ROLE_STRONG, "Your score: %zu of %zu.", quiz->right, quiz->asked);
 }
 
+/* It does not count as an answer. */
+static void show_answer(Desk *desk)
+{
+    playback_jump(desk, desk->session.runs.step + 1);
+    desk_notice(desk, ROLE_PLAIN, "%s", text_string(&session_lane(&desk->session)->reason));
+    if (desk->session.runs.step == runs_last_step(&desk->session.runs))
+        quiz_stop(&desk->session);
+}
+
+static void back(Desk *desk)
+{
+    playback_jump(desk, MAX(desk->session.runs.step, 1) - 1);
+}
+
 static void describe(const Desk *desk, Scene *scene)
 {
     const Quiz *quiz = &desk->session.quiz;
@@ -41,12 +57,14 @@ static void describe(const Desk *desk, Scene *scene)
 }
 
 static const Action keys[] = {
-    {{K_ESCAPE, 'x'}, stop, "back to watching", .hint = {3, "leave", NULL}},
+    {{K_ESCAPE, 'x'}, stop, "back to watching", .hint = {3, "leave", NULL}, .topic = TOPIC_PLAY},
+    {{K_PAGE_DOWN}, show_answer, "show the answer", .topic = TOPIC_PLAY},
+    {{K_PAGE_UP}, .run = back},
     {.run = NULL},
 };
 
 const Mode quiz_mode = {
-    .keymaps = {holding_keys, keys, file_keys, looking_keys, panel_keys, help_keys},
+    .keymaps = {holding_keys, keys, file_keys, looking_keys, panel_keys, start_keys, help_keys},
     .is_due = is_due,
     .enter = holding_enter,
     .describe = describe,

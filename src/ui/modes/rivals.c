@@ -78,7 +78,15 @@ static void choose_rival(Desk *desk)
 }
 
 const Action rival_keys[] = {
-    {{'a'}, choose_algorithm, "switch the algorithm", .hint = {5, "algorithm", NULL}},
-    {{'c'}, choose_rival, "compare side by side", .hint = {6, "compare", NULL}},
+    {{'a'},
+     choose_algorithm,
+     "switch the algorithm",
+     .hint = {5, "algorithm", NULL},
+     .topic = TOPIC_FIND},
+    {{'c'},
+     choose_rival,
+     "compare side by side",
+     .hint = {6, "compare", NULL},
+     .topic = TOPIC_FIND},
     {.run = NULL},
 };

@@ -7,6 +7,7 @@
 #include "ui/modes/playback.h"
 #include "ui/modes/rivals.h"
 #include "ui/modes/undo.h"
+#include "ui/modes/what_if.h"
 #include "ui/views/narration.h"
 
 static bool is_due(const Desk *desk)
@@ -44,7 +45,7 @@ static void describe(const Desk *desk, Scene *scene)
         return;
     Urgency urgency = narrate_captions(scene) || desk->notice.length > 0 ? MAY_BE_LEFT : MUST_SHOW;
     text_add(story_add(&scene->story, ROLE_KEY, MUST_SHOW),
-             "Send items, one key a color. Can you push %s past ⌈1.5d⌉ bins?",
+             "Send items, a key a color, or with n any. Can you push %s past ⌈1.5d⌉ bins?",
              session_lane(&desk->session)->player.name);
     narrate_overlay(scene);
     narrate_reasons(scene, urgency);
@@ -52,17 +53,18 @@ static void describe(const Desk *desk, Scene *scene)
 }
 
 static const Action keys[] = {
-    {{'b'}, send_item, "send a black item", .hint = {1, "black", NULL}},
-    {{'w'}, send_item, "send a white item", .hint = {1, "white", NULL}},
-    {{'r'}, send_item, "send a red item", .hint = {1, "red", NULL}},
-    {{'g'}, send_item, "send a green item", .hint = {7, "green", NULL}},
-    {{'y'}, send_item, "send a yellow item", .hint = {8, "yellow", NULL}},
-    {{K_ESCAPE, 'x'}, stop, "back to watching", .hint = {3, "leave", NULL}},
+    {{'b'}, send_item, "send a black item", .hint = {1, "black", NULL}, .topic = TOPIC_PLAY},
+    {{'w'}, send_item, "send a white item", .hint = {1, "white", NULL}, .topic = TOPIC_PLAY},
+    {{'r'}, send_item, "send a red item", .hint = {1, "red", NULL}, .topic = TOPIC_PLAY},
+    {{'g'}, send_item, "send a green item", .hint = {7, "green", NULL}, .topic = TOPIC_PLAY},
+    {{'y'}, send_item, "send a yellow item", .hint = {8, "yellow", NULL}, .topic = TOPIC_PLAY},
+    {{K_ESCAPE, 'x'}, stop, "back to watching", .hint = {3, "leave", NULL}, .topic = TOPIC_PLAY},
     {.run = NULL},
 };
 
 const Mode send_mode = {
-    .keymaps = {keys, inspect_keys, rival_keys, looking_keys, panel_keys, undo_keys, help_keys},
+    .keymaps = {keys, new_item_keys, inspect_keys, rival_keys, looking_keys, panel_keys, undo_keys,
+                help_keys},
     .is_due = is_due,
     .enter = enter,
     .describe = describe,

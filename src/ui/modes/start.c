@@ -1,9 +1,10 @@
-/* The start screen: the course, the user's own items, games and instances. The session holds the
- * instance under the cursor, so that a large screen can show it. */
+/* The start screen: the course, the user's own items, games and instances. The session waits
+ * behind it, untouched until something else is opened. */
 #include "chromabin/base/memory.h"
 #include "chromabin/io/read/bundled.h"
 #include "chromabin/session/transcript.h"
 #include "ui/modes/dialog.h"
+#include "ui/modes/files.h"
 #include "ui/modes/help.h"
 #include "ui/modes/own_items.h"
 #include "ui/modes/prompt.h"
@@ -79,6 +80,9 @@ static const struct {
 struct ModeState {
     Catalog catalog;
     size_t first_offer; /* its row */
+    size_t origin;      /* the row that the cursor began on */
+    Session preview;    /* of the entry under the cursor, which a large screen shows */
+    Viewpoint viewpoint;
 };
 
 static bool is_due(const Desk *desk)
@@ -139,13 +143,13 @@ static Offer offer_behind(const Session *session)
 }
 
 /* The entry that the user comes from, or else the first that is not a finished lesson. */
-static size_t first_row(const ModeState *state, const Session *session)
+static size_t first_row(const Desk *desk)
 {
-    const Catalog *catalog = &state->catalog;
-    if (session->instance && offer_behind(session) != OFFERS)
-        return state->first_offer + offer_behind(session);
-    for (size_t row = 0; session->instance && row < catalog->count; row++)
-        if (strcmp(session->instance->path, catalog->entries[row].name) == 0)
+    const Catalog *catalog = &desk->state->catalog;
+    if (desk->has_place && offer_behind(&desk->session) != OFFERS)
+        return desk->state->first_offer + offer_behind(&desk->session);
+    for (size_t row = 0; desk->has_place && row < catalog->count; row++)
+        if (strcmp(desk->session.instance->path, catalog->entries[row].name) == 0)
             return row;
     size_t row = 0;
     while (catalog->entries[row].is_finished)
@@ -153,27 +157,24 @@ static size_t first_row(const ModeState *state, const Session *session)
     return row;
 }
 
-/* An entry with a blurb shows no packing, but the session must hold one. */
-static void preview(Desk *desk)
-{
-    const CatalogEntry *entry = &desk->state->catalog.entries[desk->state->catalog.cursor];
-    Text notice = desk->notice; /* which a launch would clear */
-    Error error;
-    desk->notice = (Text){0};
-    bool ok =
-        desk_launch_bundled(desk, bundled_named(entry->blurb ? "warm-up" : entry->name), &error);
-    text_free(&desk->notice);
-    desk->notice = notice;
-    if (desk_check(desk, ok, &error))
-        runs_seek(&desk->session.runs, SIZE_MAX);
-    desk->session.staging.overlay = OVERLAY_NONE;
-    desk->detour = DETOUR_START;
-}
-
+/* An entry with a blurb shows no packing, but the preview must hold one. */
 static void go_to(Desk *desk, size_t row)
 {
-    desk->state->catalog.cursor = row;
-    preview(desk);
+    ModeState *state = desk->state;
+    const CatalogEntry *entry = &state->catalog.entries[state->catalog.cursor = row];
+    Launch launch;
+    Error error;
+    if (!desk_check(desk,
+                    launch_of_instance(
+                        &launch,
+                        bundled_read(bundled_named(entry->blurb ? "warm-up" : entry->name), &error),
+                        &error) &&
+                        launch_session(&state->preview, &launch, &error),
+                    &error))
+        return;
+    state->preview.staging.overlay = OVERLAY_NONE;
+    runs_seek(&state->preview.runs, SIZE_MAX);
+    session_study(&state->preview);
 }
 
 static void enter(Desk *desk)
@@ -186,11 +187,14 @@ static void enter(Desk *desk)
     desk->state->first_offer = catalog->count;
     add_offers(catalog);
     add_bundled(catalog, SECTION_INSTANCES);
-    go_to(desk, first_row(desk->state, &desk->session));
+    desk->state->viewpoint = viewpoint_new();
+    desk->state->viewpoint.inspecting = true; /* so that one lane is on show */
+    go_to(desk, desk->state->origin = first_row(desk));
 }
 
 static void leave(Desk *desk)
 {
+    session_close(&desk->state->preview);
     for (size_t i = 0; i < desk->state->catalog.count; i++)
         text_free(&desk->state->catalog.entries[i].title);
 }
@@ -201,7 +205,14 @@ static void move(Desk *desk)
     go_to(desk, list_move(desk, catalog->cursor, catalog->count));
 }
 
-static void choose(Desk *desk)
+/* A clicker has no arrows. */
+static void move_by_one(Desk *desk)
+{
+    desk->key = desk->key == K_PAGE_DOWN ? K_DOWN : K_UP;
+    move(desk);
+}
+
+static void open_entry(Desk *desk)
 {
     size_t row = desk->state->catalog.cursor;
     const CatalogEntry *entry = &desk->state->catalog.entries[row];
@@ -210,6 +221,28 @@ static void choose(Desk *desk)
         offers[row - desk->state->first_offer].open(desk);
     else
         desk_check(desk, desk_launch_bundled(desk, bundled_named(entry->name), &error), &error);
+}
+
+static void choose(Desk *desk)
+{
+    leave_work(desk, open_entry);
+}
+
+static bool has_place(const Desk *desk)
+{
+    return desk->has_place;
+}
+
+static void come_back(Desk *desk)
+{
+    desk->detour = desk->has_place ? DETOUR_NONE : DETOUR_START;
+}
+
+/* Many clickers send Esc and F5 in turn, from one button. */
+static void come_back_or_choose(Desk *desk)
+{
+    (desk->has_place && desk->state->catalog.cursor == desk->state->origin ? come_back
+                                                                           : choose)(desk);
 }
 
 /* With no column to the right, that arrow opens the entry. */
@@ -246,7 +279,8 @@ static void open_file(Desk *desk)
 static void paste(Desk *desk, const char *text)
 {
     type_items(desk);
-    prompt_insert(desk, text);
+    if (desk->dialog.box.kind == DIALOG_PROMPT)
+        prompt_insert(desk, text);
 }
 
 static void click(Desk *desk, Target target)
@@ -257,22 +291,29 @@ static void click(Desk *desk, Target target)
 
 static void describe(const Desk *desk, Scene *scene)
 {
-    scene->catalog = &desk->state->catalog;
-    scene->picture.lanes = picture_lane(&scene->picture);
-    scene->picture.count = 1;
-    scene->picture.active = 0;
+    Scene preview = scene_of(&desk->state->preview, &desk->state->viewpoint, desk->now);
+    preview.story = scene->story;
+    preview.dialog = scene->dialog;
+    preview.catalog = &desk->state->catalog;
+    *scene = preview;
 }
 
 static const Action keys[] = {
-    {{K_DOWN, 'j'}, move, "next entry", .hint = {1, "choose", "↑↓"}},
-    {{K_UP, 'k'}, move, .help = "previous entry"},
-    {{K_LEFT, 'h'}, move_sideways, .help = "left column"},
-    {{K_RIGHT, 'l'}, move_sideways, .help = "right column, or open it"},
-    {{K_PAGE_DOWN, K_PAGE_UP}, move, .help = "a page down, or up"},
-    {{K_HOME, K_END}, move, .help = "first entry, last entry"},
+    {{K_DOWN, 'j'}, move, "choose an entry", .hint = {1, "choose", "↑↓"}},
+    {{K_UP, 'k'}, .run = move},
+    {{K_RIGHT, 'l'}, move_sideways, "the other column, or open it", .hint.keys = "←→"},
+    {{K_LEFT, 'h'}, .run = move_sideways},
+    {{K_PAGE_DOWN, K_PAGE_UP}, .run = move_by_one},
+    {{K_HOME, K_END}, move, "first entry, last entry", .hint.keys = "Home End"},
     {{K_ENTER}, choose, "open it", .hint = {1, "open", NULL}},
-    {{'t'}, type_items, "type your own items", .hint = {2, "type your own", NULL}},
-    {{'o'}, open_file, "open a file", .hint = {2, "open a file", NULL}},
+    {{K_F5}, .run = come_back_or_choose},
+    {{'b', K_ESCAPE}, come_back, "back to where you were", {1, "back", NULL}, .is_apt = has_place},
+    {{'t'},
+     type_items,
+     "type your own items",
+     .hint = {2, "type your own", NULL},
+     .topic = TOPIC_FILES},
+    {{'o'}, open_file, "open a file", .hint = {2, "open a file", NULL}, .topic = TOPIC_FILES},
     {.run = NULL},
 };
 

@@ -1,7 +1,6 @@
 #include "ui/modes/stepping.h"
 
 #include "chromabin/base/memory.h"
-#include "ui/modes/files.h"
 #include "ui/modes/inspector.h"
 #include "ui/modes/playback.h"
 #include "ui/modes/prompt.h"
@@ -32,7 +31,7 @@ static void last(Desk *desk)
 static void leap(Desk *desk)
 {
     size_t step = desk->session.runs.step, stride = MAX(desk->session.instance->count / 10, 1);
-    playback_jump(desk, desk->key == K_PAGE_DOWN ? step + stride : step - MIN(step, stride));
+    playback_jump(desk, desk->key == ']' ? step + stride : step - MIN(step, stride));
 }
 
 static bool go_to_typed(Desk *desk, const Dialog *prompt, Error *error)
@@ -75,14 +74,9 @@ static void cycle_lane(Desk *desk)
     runs_activate(runs, (runs->active + 1) % runs->count);
 }
 
-static void show_start(Desk *desk)
-{
-    desk->detour = DETOUR_START;
-}
-
 void leave_for_start(Desk *desk)
 {
-    leave_work(desk, show_start);
+    desk->detour = DETOUR_START;
 }
 
 void stepping_click(Desk *desk, Target target)
@@ -94,19 +88,33 @@ void stepping_click(Desk *desk, Target target)
 }
 
 const Action step_keys[] = {
-    {{K_RIGHT, 'l'}, next, "next item", .hint = {1, "step", "←→"}},
-    {{K_LEFT, 'h'}, back, .help = "back one item"},
-    {{K_ENTER, 'L'}, .run = next},
-    {{K_HOME, 'g'}, first, .help = "first step"},
-    {{K_END, 'G'}, last, .help = "last step"},
-    {{K_PAGE_DOWN, K_PAGE_UP}, leap, .help = "a tenth on, or back"},
+    {{K_RIGHT, 'l'}, next, "one item on, or back", .hint = {1, "step", "←→"}},
+    {{K_LEFT, 'h', K_PAGE_UP}, .run = back},
+    {{K_ENTER, 'L', K_PAGE_DOWN}, .run = next},
+    {{K_HOME, 'g'}, first, "first step, last step", .hint.keys = "Home End"},
+    {{K_END, 'G'}, .run = last},
+    {{']', '['}, leap, "a tenth back, or on", .hint.keys = "[ ]"},
     {{'t', ':'}, go_to, .help = "go to an item"},
     {.run = NULL},
 };
 
 const Action lane_keys[] = {
-    {{'d'}, find_difference, "where they first differ", {3, "difference", NULL}, is_comparing},
-    {{K_TAB, 'T'}, cycle_lane, "make the next side active", {8, "side", NULL}, is_comparing},
-    {{'b'}, leave_for_start, .help = "back to the start screen"},
+    {{'d'},
+     find_difference,
+     "where they first differ",
+     {3, "difference", NULL},
+     is_comparing,
+     TOPIC_FIND},
+    {{K_TAB, 'T'},
+     cycle_lane,
+     "make the next side active",
+     {8, "side", NULL},
+     is_comparing,
+     TOPIC_FIND},
+    {.run = NULL},
+};
+
+const Action start_keys[] = {
+    {{'b'}, leave_for_start, "start screen, and back", .topic = TOPIC_FILES},
     {.run = NULL},
 };

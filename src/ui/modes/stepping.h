@@ -4,11 +4,11 @@
 
 #include "ui/modes/desk.h"
 
-extern const Action step_keys[], lane_keys[];
+extern const Action step_keys[], lane_keys[], start_keys[];
 
 /* A click on the timeline seeks, and one on a bin selects it. */
 void stepping_click(Desk *desk, Target target);
-/* Asks first if there is unsaved work. */
+/* The session waits, so nothing is lost. */
 void leave_for_start(Desk *desk);
 
 #endif

@@ -1,5 +1,4 @@
 /* A lesson's task: the student sends items until a goal is reached. */
-#include "chromabin/base/memory.h"
 #include "chromabin/session/lesson.h"
 #include "ui/modes/help.h"
 #include "ui/modes/looking.h"
@@ -9,10 +8,6 @@
 #include "ui/terminal/typeset.h"
 
 #include <string.h>
-
-struct ModeState {
-    char letters[TASK_ITEM_LIMIT + 1];
-};
 
 /* A task that is done stays on show until the page is turned. */
 static bool is_due(const Desk *desk)
@@ -24,14 +19,8 @@ static bool is_due(const Desk *desk)
 
 static void enter(Desk *desk)
 {
-    desk->state = NEW(ModeState, 1);
-    desk->viewpoint.inspecting = false;
-}
 
-static void tend(Desk *desk)
-{
-    if (!desk->session.parked.instance)
-        *desk->state->letters = '\0';
+    desk->viewpoint.inspecting = false;
 }
 
 static bool is_open(const Desk *desk)
@@ -54,30 +43,32 @@ static bool is_failed(const Desk *desk)
     return !is_open(desk) && !is_won(desk);
 }
 
-/* Makes the letters `length` long, the last being `letter` unless that is 0. */
-static bool resend(Desk *desk, size_t length, char letter)
+/* Keeps that many of the items that were sent, and adds `letter` unless that is 0. */
+static bool resend(Desk *desk, size_t kept, char letter)
 {
-    ModeState sent = *desk->state;
+    Letters sent = lesson_sent(&desk->session);
     Error error;
-    sent.letters[length] = '\0';
-    if (letter)
-        sent.letters[length - 1] = letter;
-    if (!desk_check(desk, lesson_send(&desk->session, sent.letters, &error), &error))
-        return false;
-    *desk->state = sent;
-    return true;
+    sent.letters[kept] = letter;
+    sent.letters[kept + (letter != 0)] = '\0';
+    return desk_check(desk, lesson_send(&desk->session, sent.letters, &error), &error);
+}
+
+static size_t sent_count(const Desk *desk)
+{
+    Letters sent = lesson_sent(&desk->session);
+    return strlen(sent.letters);
 }
 
 static void send_item(Desk *desk)
 {
-    if (is_open(desk) && resend(desk, strlen(desk->state->letters) + 1, (char)desk->key))
+    if (is_open(desk) && resend(desk, sent_count(desk), (char)desk->key))
         playback_fly(desk, FROM_TAPE);
 }
 
 static void take_back(Desk *desk)
 {
-    if (*desk->state->letters && !is_won(desk))
-        resend(desk, strlen(desk->state->letters) - 1, 0);
+    if (sent_count(desk) > 0 && !is_won(desk))
+        resend(desk, sent_count(desk) - 1, 0);
 }
 
 static void go_on(Desk *desk)
@@ -91,6 +82,11 @@ static void go_on(Desk *desk)
                     "Send items with ⟦b⟧, ⟦w⟧ and ⟦r⟧, or skip the task with ⟦x⟧.");
 }
 
+static void show_or_go_on(Desk *desk)
+{
+    (is_won(desk) ? turn_forward : turning_show_answer)(desk);
+}
+
 static void describe(const Desk *desk, Scene *scene)
 {
     Page page = lesson_page(&desk->session);
@@ -100,8 +96,7 @@ static void describe(const Desk *desk, Scene *scene)
     turning_describe(desk, scene);
     if (state == TASK_OPEN) {
         Text *text = story_add(&scene->story, ROLE_PLAIN, MUST_SHOW);
-        markup_add(text, "⟦b⟧ sends black, ⟦w⟧ white, ⟦r⟧ red. Sent: %zu",
-                   strlen(desk->state->letters));
+        markup_add(text, "⟦b⟧ sends black, ⟦w⟧ white, ⟦r⟧ red. Sent: %zu", sent_count(desk));
         text_add(text, goal.most_items < TASK_ITEM_LIMIT ? " of at most %zu." : ".",
                  goal.most_items);
         return;
@@ -111,15 +106,27 @@ static void describe(const Desk *desk, Scene *scene)
                    state == TASK_RAISED_D ? "✗ That raised d above %zu. ⟦Space⟧ starts over."
                                           : "✗ Those were your %zu items. ⟦Space⟧ starts over.",
                    state == TASK_RAISED_D ? goal.most_d : goal.most_items);
-    turning_judge(desk, scene, desk->state->letters);
+    Letters sent = lesson_sent(&desk->session);
+    turning_judge(desk, scene, sent.letters);
 }
 
 static const Action keys[] = {
-    {{'b', 'w', 'r'}, send_item, "send black, white or red", {1, "send", "b w r"}, is_open},
-    {{' ', K_RIGHT, K_ENTER}, go_on, "go on, or start over", {1, "go on", NULL}, is_won},
-    {{' '}, go_on, NULL, {1, "start over", NULL}, is_failed},
-    {{'u', K_BACKSPACE}, take_back, "take an item back", {2, "undo", NULL}, is_unsolved},
-    {{'x'}, turn_forward, "skip the task", {4, "skip", NULL}, is_open},
+    {{'b', 'w', 'r'},
+     send_item,
+     "send black, white or red",
+     {1, "send", "b w r"},
+     is_open,
+     TOPIC_PLAY},
+    {{' ', K_RIGHT, K_ENTER}, go_on, "go on, or start over", {1, "go on", NULL}, .is_apt = is_won},
+    {{' '}, go_on, NULL, {1, "start over", NULL}, .is_apt = is_failed},
+    {{'u', K_BACKSPACE},
+     take_back,
+     "take an item back",
+     {2, "undo", NULL},
+     is_unsolved,
+     TOPIC_PLAY},
+    {{'x'}, turn_forward, "skip the task", {4, "skip", NULL}, is_open, TOPIC_PLAY},
+    {{K_PAGE_DOWN}, show_or_go_on, "show an answer", .topic = TOPIC_PLAY},
     {.run = NULL},
 };
 
@@ -128,6 +135,6 @@ const Mode task_mode = {
     .unhinted = {looking_keys, panel_keys},
     .is_due = is_due,
     .enter = enter,
-    .tend = tend,
+
     .describe = describe,
 };

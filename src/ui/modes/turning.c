@@ -28,10 +28,17 @@ void turn_forward(Desk *desk)
         playback_fly(desk, FROM_TAPE);
 }
 
+void turning_show_answer(Desk *desk)
+{
+    Error error;
+    if (!desk_check(desk, lesson_show_answer(&desk->session, &error), &error))
+        turn_forward(desk);
+}
+
 void turning_step_item(Desk *desk)
 {
     size_t step = desk->session.runs.step;
-    playback_jump(desk, desk->key == '.' ? step + 1 : step - (step > 0));
+    playback_jump(desk, desk->key == '>' ? step + 1 : step - (step > 0));
 }
 
 static void turn_back(Desk *desk)
@@ -72,7 +79,10 @@ void turning_judge(const Desk *desk, Scene *scene, const char *answer)
     Examiner examiner = lesson_examiner(&desk->session);
     bool is_right = question_is_right(&page, examiner, answer);
     Text *text = story_add(&scene->story, is_right ? ROLE_GOOD : ROLE_WARNING, MUST_SHOW);
-    if (page.question->kind == CUE_TASK)
+    if (lesson_answer_was_shown(&desk->session))
+        text_add(text, "%s %s%s. ", page.question->kind == CUE_TASK ? "One way:" : "The answer:",
+                 page.question->kind == CUE_ASK ? "bin " : "", answer);
+    else if (page.question->kind == CUE_TASK)
         text_add(text, is_right ? "✓ Done. " : "");
     else
         text_add(text, is_right ? "✓ Yes, %s%s. " : "✗ Not %s%s. ",
@@ -81,7 +91,11 @@ void turning_judge(const Desk *desk, Scene *scene, const char *answer)
 }
 
 const Action turning_keys[] = {
-    {{K_LEFT, 'h'}, turn_back, "back one page", .hint = {3, "back", NULL}},
-    {{K_ESCAPE}, leave_for_start, "leave the lesson", .hint = {6, "start screen", NULL}},
+    {{K_LEFT, 'h', K_PAGE_UP}, turn_back, "back one page", .hint = {3, "back", NULL}},
+    {{K_ESCAPE, 'b'},
+     leave_for_start,
+     "start screen, and back",
+     .hint = {6, "start screen", NULL},
+     .topic = TOPIC_FILES},
     {.run = NULL},
 };

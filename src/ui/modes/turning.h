@@ -9,7 +9,9 @@ extern const Action turning_keys[];
 
 /* To the next page, playing the items in between. */
 void turn_forward(Desk *desk);
-/* One item on for '.', and else back. */
+/* Solves the page's question for the audience. */
+void turning_show_answer(Desk *desk);
+/* One item on for '>', and else back. */
 void turning_step_item(Desk *desk);
 /* The page's captions and its question, and what it points at. */
 void turning_describe(const Desk *desk, Scene *scene);

@@ -23,7 +23,7 @@ static bool can_undo(const Desk *desk)
 }
 
 const Action undo_keys[] = {
-    {{'u', K_BACKSPACE}, undo, "undo", {3, "undo", NULL}, can_undo},
-    {{'U'}, redo, .help = "redo"},
+    {{'u', K_BACKSPACE}, undo, "undo; U redo", {3, "undo", NULL}, can_undo, TOPIC_TRY},
+    {{'U'}, .run = redo},
     {.run = NULL},
 };

@@ -74,13 +74,14 @@ static void describe(const Desk *desk, Scene *scene)
 }
 
 static const Action keys[] = {
-    {{'G'}, rejoin, NULL, {1, "rejoin", NULL}, is_behind},
+    {{'G'}, rejoin, NULL, {1, "rejoin", NULL}, .is_apt = is_behind},
     {.run = NULL},
 };
 
 const Mode watch_mode = {
     .keymaps = {step_keys, keys, playback_keys, violation_keys, inspect_keys, rival_keys, lane_keys,
-                looking_keys, panel_keys, what_if_keys, undo_keys, file_keys, help_keys},
+                looking_keys, panel_keys, what_if_keys, new_item_keys, undo_keys, file_keys,
+                start_keys, help_keys},
     .describe = describe,
     .paste = what_if_paste,
     .click = stepping_click,

@@ -3,6 +3,7 @@
 #include "chromabin/session/edit.h"
 #include "chromabin/session/game.h"
 #include "chromabin/session/quiz.h"
+#include "ui/modes/playback.h"
 #include "ui/modes/prompt.h"
 #include "ui/terminal/typeset.h"
 
@@ -19,10 +20,8 @@ static bool insert_typed(Desk *desk, const Dialog *prompt, Error *error)
     size_t before = desk->session.instance->count;
     if (!edit_insert(&desk->session, prompt_text(prompt), error))
         return false;
-    size_t added = desk->session.instance->count - before;
-    if (added > 0)
-        desk_notice(desk, ROLE_GOOD, "%zu new item%s now next on the tape.", added,
-                    added == 1 ? " is" : "s are");
+    if (desk->session.instance->count > before)
+        playback_fly(desk, FROM_TAPE);
     return true;
 }
 
@@ -31,7 +30,7 @@ static void type_items(Desk *desk)
     Dialog *prompt = prompt_open(desk, "New items", insert_typed);
     prompt->takes_lines = true;
     markup_add(&prompt->box.body,
-               "They arrive next. Type letters for zero-size items, like ⟦bbwr⟧, or "
+               "They are packed at once. Type letters for zero-size items, like ⟦bbwr⟧, or "
                "items as in a file, like ⟦black 1/3, 2 x red 0.1⟧");
 }
 
@@ -63,10 +62,18 @@ static void begin_quiz(Desk *desk)
 }
 
 const Action what_if_keys[] = {
-    {{'m'}, begin_move, "move this item elsewhere", .hint = {12, "move", NULL}},
-    {{'n'}, type_items, .help = "type new items here"},
-    {{'y'}, begin_packing, "you pack from here", .hint = {13, "you pack", NULL}},
-    {{'Y'}, begin_sending, .help = "you send items from here"},
-    {{'x'}, begin_quiz, "quiz: where does it go?", .hint = {14, "quiz", NULL}},
+    {{'m'}, begin_move, "move this item elsewhere", .hint = {12, "move", NULL}, .topic = TOPIC_TRY},
+    {{'y'},
+     begin_packing,
+     "you pack; Y you send",
+     .hint = {13, "you pack", NULL},
+     .topic = TOPIC_TRY},
+    {{'Y'}, .run = begin_sending},
+    {{'x'}, begin_quiz, "quiz: where does it go?", .hint = {14, "quiz", NULL}, .topic = TOPIC_TRY},
+    {.run = NULL},
+};
+
+const Action new_item_keys[] = {
+    {{'n'}, type_items, "type new items here", .hint = {12, "new item", NULL}, .topic = TOPIC_TRY},
     {.run = NULL},
 };

@@ -4,7 +4,7 @@
 
 #include "ui/modes/desk.h"
 
-extern const Action what_if_keys[];
+extern const Action what_if_keys[], new_item_keys[];
 
 /* Pasted text is offered as new items. */
 void what_if_paste(Desk *desk, const char *text);

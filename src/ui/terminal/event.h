@@ -23,6 +23,7 @@ enum {
     K_DELETE,
     K_PAGE_UP,
     K_PAGE_DOWN,
+    K_F5,
     K_COUNT /* one past the last */
 };
 

@@ -2,7 +2,6 @@
 
 #include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
-#include "chromabin/base/progress.h"
 
 #include <curses.h>
 #include <errno.h>
@@ -44,7 +43,8 @@ void keyboard_configure(Keyboard *keyboard)
         const char *spelling;
     } keys[] = {{K_LEFT, key_left}, {K_RIGHT, key_right},   {K_UP, key_up},
                 {K_DOWN, key_down}, {K_HOME, key_home},     {K_END, key_end},
-                {K_DELETE, key_dc}, {K_PAGE_UP, key_ppage}, {K_PAGE_DOWN, key_npage}};
+                {K_DELETE, key_dc}, {K_PAGE_UP, key_ppage}, {K_PAGE_DOWN, key_npage},
+                {K_F5, key_f5}};
     for (size_t i = 0; i < COUNT_OF(keys); i++)
         if (keys[i].spelling && keys[i].spelling[0] == K_ESCAPE && keys[i].spelling[1])
             keyboard->decoder.spellings[keys[i].key - K_LEFT] = keys[i].spelling;

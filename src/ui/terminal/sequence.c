@@ -51,12 +51,12 @@ static Key key_named(const char *name, size_t length)
         const char *name;
         Key key;
     } keys[] = {
-        {"[A", K_UP},         {"[B", K_DOWN},    {"[C", K_RIGHT}, {"[D", K_LEFT},
-        {"[H", K_HOME},       {"[F", K_END},     {"OA", K_UP},    {"OB", K_DOWN},
-        {"OC", K_RIGHT},      {"OD", K_LEFT},    {"OH", K_HOME},  {"OF", K_END},
-        {"[1~", K_HOME},      {"[3~", K_DELETE}, {"[4~", K_END},  {"[5~", K_PAGE_UP},
-        {"[6~", K_PAGE_DOWN}, {"[7~", K_HOME},   {"[8~", K_END},  {"OM", K_ENTER},
-        {"OX", '='},
+        {"[A", K_UP},         {"[B", K_DOWN},    {"[C", K_RIGHT},  {"[D", K_LEFT},
+        {"[H", K_HOME},       {"[F", K_END},     {"OA", K_UP},     {"OB", K_DOWN},
+        {"OC", K_RIGHT},      {"OD", K_LEFT},    {"OH", K_HOME},   {"OF", K_END},
+        {"[1~", K_HOME},      {"[3~", K_DELETE}, {"[4~", K_END},   {"[5~", K_PAGE_UP},
+        {"[6~", K_PAGE_DOWN}, {"[7~", K_HOME},   {"[8~", K_END},   {"OM", K_ENTER},
+        {"OX", '='},          {"[15~", K_F5},    {"[15;2~", K_F5}, {"[[E", K_F5},
     };
     /* In application mode the keypad sends "*+,-./0123456789" as the letters j to y. */
     if (length == 2 && name[0] == 'O' && name[1] >= 'j' && name[1] <= 'y')

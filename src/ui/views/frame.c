@@ -88,6 +88,12 @@ void draw_frame(Canvas *canvas, const Scene *scene, const Layout *layout)
     draw_footer(canvas, &scene->hints, layout->hints);
 }
 
+void draw_blank(Canvas *canvas)
+{
+    canvas_print(canvas, (Rect){0, canvas->height - 1, canvas->width - 1, 1}, RIGHT,
+                 role_style(canvas, ROLE_FAINT), "any key comes back");
+}
+
 void draw_wait(Canvas *canvas, const char *task, size_t done, size_t total)
 {
     int width = MIN(canvas->width, 50);

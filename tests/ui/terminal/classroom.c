@@ -101,16 +101,16 @@ START_TEST(a_what_if_is_saved_and_replays_exactly)
     screen_press(&screen, "u", "main violated");
     screen_press(&screen, "U", "You chose bin 4.");
     screen_press(&screen, "nred 2\r", "larger than a bin");
-    screen_press(&screen, "\025wr\r", "item 18/24");
+    screen_press(&screen, "\025wr\r", "item 20/24");
     screen_press(&screen, "q", "Unsaved work");
     screen_press(&screen, "nwtaken.cbp\r", "exists already");
     screen_press(&screen, "nwno/such/folder\r", "cannot write");
     screen_press(&screen, "\025mine.cbp\r", "Saved as mine.cbp");
-    screen_press(&screen, "e\r\r", "Exported to why-case-2-18.svg");
+    screen_press(&screen, "e\r\r", "Exported to why-case-2-20.svg");
     screen_type(&screen, "q");
     ck_assert_int_eq(screen_wait(&screen), 0);
     screen_free(&screen);
-    assert_shell("cat taken.cbp; ls", 0, "precious\nmine.cbp\ntaken.cbp\nwhy-case-2-18.svg\n");
+    assert_shell("cat taken.cbp; ls", 0, "precious\nmine.cbp\ntaken.cbp\nwhy-case-2-20.svg\n");
     assert_shell("chromabin trace mine.cbp | sed -n 18p", 0,
                  "\"bin\":4,\"pseudo_bin\":4,\"rule\":\"manual\"");
     assert_shell("chromabin run mine.cbp --json", 0, "\"greedy\",\"items\":24");

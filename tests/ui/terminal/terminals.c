@@ -62,7 +62,7 @@ START_TEST(ascii_is_pure_and_spelled_out)
     screen_expect(&screen, "q quit");
     screen_press(&screen, "v", "main violated");
     screen_expect(&screen, "alpha 1");
-    screen_press(&screen, "s?", "next item");
+    screen_press(&screen, "s?", "one item on");
     for (size_t i = 0; i < screen.output.length; i++)
         ck_assert((unsigned char)screen.output.chars[i] < 0x80);
     screen_quit(&screen);

@@ -53,7 +53,8 @@ START_TEST(keys_move_both_ways_without_waiting)
     screen_press(&screen, "g", "item 0/22");
     screen_press(&screen, "t99\r", "type a number from 0 to 22");
     screen_press(&screen, "\177\17712\r", "item 12/22");
-    screen_press(&screen, "++++ ", "item 22/22");
+    screen_press(&screen, "\033[6~\033[6~\033[5~", "item 13/22");
+    screen_press(&screen, "++++\033[15~", "item 22/22");
     screen_expect(&screen, "paused");
     screen_quit(&screen);
 }
@@ -162,9 +163,9 @@ START_TEST(the_start_screen_opens_an_instance_and_help_lists_the_keys)
     ck_assert_int_lt(lessons.row, instance.row);
     screen_click(&screen, instance);
     screen_expect(&screen, "item 0/22");
-    screen_press(&screen, "?", "previous violation");
+    screen_press(&screen, "?", "next violation");
     screen_type(&screen, ESCAPE);
-    screen_expect_gone(&screen, "previous violation");
+    screen_expect_gone(&screen, "next violation");
     screen_press(&screen, "b", "Instances");
     screen_quit(&screen);
 }

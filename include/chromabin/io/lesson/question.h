@@ -20,6 +20,8 @@ size_t question_count(const Instance *instance);
 bool question_accepts(const Page *page, Examiner examiner, const char *answer, Error *error);
 /* The answer is a bin's number, a number, a choice's number, or the letters sent in a task. */
 bool question_is_right(const Page *page, Examiner examiner, const char *answer);
+/* Appends a right answer. False if none is found. */
+bool question_solve(Text *answer, const Page *page, Examiner examiner);
 /* Says why the answer is right or wrong, without giving the right one away. */
 void question_explain(Text *text, const Page *page, Examiner examiner, const char *answer);
 

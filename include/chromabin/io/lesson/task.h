@@ -9,6 +9,10 @@
 
 enum { TASK_ITEM_LIMIT = 200 };
 
+typedef struct {
+    char letters[TASK_ITEM_LIMIT + 2];
+} Letters;
+
 typedef enum { GOAL_BINS, GOAL_TOPS, GOAL_LOST, GOAL_BOUND } GoalKind;
 
 typedef struct {
@@ -27,6 +31,8 @@ Instance *task_instance(const Page *page, const char *letters);
 /* How a run of that instance stands. The first item that decides the task counts. */
 TaskState task_state(const Page *page, const History *history);
 
+/* Appends the fewest letters that win against the player. False if a short search finds none. */
+bool task_solve(Text *answer, const Page *page, const Player *player);
 /* Whether the lesson's own run has reached the goal already, or missed it. */
 bool task_is_trivial(const Page *page, const History *history);
 
