@@ -61,6 +61,10 @@ static void add_row(Table *table, const RunResult *result)
             text_add(&text, "%s%s", text.length > 0 ? ", " : "", invariant_name(i));
     if (outcome->broken)
         table_add(table, "item %zu (%s)", outcome->first_violation, text_string(&text));
+    else if (instance_is_uncolored(result->instance))
+        table_add(table, "does not apply: no colors");
+    else if (outcome->sizes_matter_from > 0)
+        table_add(table, "does not apply from item %zu", outcome->sizes_matter_from);
     else
         table_add(table, "none");
     text_free(&text);

@@ -160,8 +160,10 @@ static inline bool scrutinize(const Match *match, BinId bin, Size *least_room, O
 {
     const Packing *packing = &match->packing;
     if (!(packing->keeps & KEEP_PSEUDO_BINS) &&
-        size_less(*least_room, match->instance->sizes[packing->items - 1]))
+        size_less(*least_room, match->instance->sizes[packing->items - 1])) {
+        outcome->sizes_matter_from = packing->items;
         return false;
+    }
     if (size_less(packing->bins[bin].room, *least_room))
         *least_room = packing->bins[bin].room;
     outcome->broken = packing_broken(packing);

@@ -38,6 +38,11 @@ bool player_is_recording(const Player *player)
     return player->kind == PLAYER_PERSON && strcmp(player->name, the_person.name) != 0;
 }
 
+bool player_runs_code(const Player *player)
+{
+    return player->kind == PLAYER_PROGRAM;
+}
+
 bool player_equals(const Player *a, const Player *b)
 {
     /* The optimum's name tells whether its plan is proved, so it may change. */

@@ -81,7 +81,7 @@ Instance *save_snapshot(const Session *session)
     Text names = {0};
     for (size_t i = 0; i < lineup.count; i++) {
         const History *history = session->runs.lanes[i].history;
-        if (lineup.players[i].kind == PLAYER_PROGRAM) {
+        if (player_runs_code(&lineup.players[i])) {
             lineup.players[i] = spare_recording(instance, &lineup);
             history_write_moves(history, history->count, instance, lineup.players[i].name);
         }

@@ -54,8 +54,8 @@ static Instance *empty_game(Adversary adversary, const Player *player)
         instance->capacity = size_of(strategy->capacity(adversary_target(adversary)));
     if (player->kind == PLAYER_PERSON)
         instance->adversary = adversary;
-    if (player->kind != PLAYER_PROGRAM)
-        instance_add_cue(instance, 0, CUE_ALGORITHM, player->name);
+    instance_add_cue(instance, 0, CUE_ALGORITHM,
+                     (player_runs_code(player) ? player_recording(0) : player)->name);
     return instance;
 }
 

@@ -3,7 +3,6 @@
 #include "chromabin/core/builder.h"
 #include "chromabin/core/cues.h"
 #include "chromabin/core/witness.h"
-#include "chromabin/optimum/optimum.h"
 #include "chromabin/optimum/pack_by_color.h"
 #include "chromabin/theory/family.h"
 #include "theory/adversaries/phases.h"
@@ -17,7 +16,6 @@ struct Construction {
     size_t placed, allocated;
     Error *error;
     bool failed;
-    bool is_witnessed; /* the instance is to carry the packing, which takes format 2 */
 };
 
 static const Ratio zero = {{0}, {1}};
@@ -171,7 +169,7 @@ static void attack_greedy(Duel *duel)
 
 static bool greedy_tight(Construction *c, size_t n, size_t d)
 {
-    c->is_witnessed = true;
+
     return pseudo_tight(c, n, d) && go_on_against(c, &greedy, n, attack_greedy);
 }
 
@@ -236,7 +234,7 @@ bool family_generate(const Family *family, size_t n, size_t d, Specimen *specime
             pack_by_color(instance, construction.placed, instance->count, specimen->packing);
     else
         specimen_free(specimen);
-    if (ok && construction.is_witnessed)
+    if (ok)
         witness_set(instance, specimen->packing);
     return ok;
 }

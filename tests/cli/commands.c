@@ -55,6 +55,10 @@ static const struct {
     {"chromabin hunt -a baf --break bound", 1, "every reachable state"},
     {"chromabin hunt -a baf --break main --max-opt 30 --memory 1", 2, "too large"},
     {"chromabin export why-case-2 -a greedy --step 18 --format text", 0, "main violated"},
+    {"chromabin run radio -a ff", 0, "does not apply from item 5\n"},
+    {"chromabin run classical", 0, "does not apply: no colors\n"},
+    {"chromabin gen pseudo-baf-tight -n 30 | chromabin opt - --time-limit 0 --json", 0, "\"lower\":30,\"upper\":30"},
+    {"chromabin adversary -n 4 --ratio 2.5 -a \"exec:python3 $srcdir/docs/first-fit.py\" | chromabin export - --steps 0- --format text | grep -E 'after item|That makes' | tail -n 2 | cut -d ' ' -f 1,3,7 | xargs", 0, "program-1, item 9 That 9 items"},
     {"LC_ALL=C chromabin export why-case-2 --format text", 0, "alpha_c <= CD_c"},
 
     {"chromabin run nothing.cbp", 2, "nothing.cbp: no such file"},

@@ -52,6 +52,15 @@ START_TEST(names_stay_when_the_numbers_are_long)
 }
 END_TEST
 
+START_TEST(captions_show_only_with_the_algorithm_that_they_tell_of)
+{
+    Desk *desk = drive_input("algorithm: ff\nblack\nsay: It has won.", _i ? "nf,ff" : "nf", 1);
+    Rect place;
+    ck_assert_int_eq(drive_find(desk, "It has won.", &place), _i);
+    front_close(desk);
+}
+END_TEST
+
 START_TEST(the_hint_marks_every_bin)
 {
     Desk *desk = drive_input("why-case-2", "baf", 17);
@@ -139,6 +148,7 @@ Suite *panels_suite(void)
     tcase_add_loop_test(tests, where_sizes_matter_nothing_is_red_and_the_promise_shows, 0, 2);
     tcase_add_test(tests, a_file_can_open_in_the_inspector);
     tcase_add_test(tests, names_stay_when_the_numbers_are_long);
+    tcase_add_loop_test(tests, captions_show_only_with_the_algorithm_that_they_tell_of, 0, 2);
     tcase_add_test(tests, the_hint_marks_every_bin);
     tcase_add_test(tests, panels_can_be_chosen_down_to_none_and_a_large_screen_has_all);
     tcase_add_test(tests, every_algorithm_lights_the_lines_that_its_item_took);

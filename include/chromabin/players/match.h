@@ -31,9 +31,10 @@ bool match_step(Match *match, Choice *choice, Error *error);
 
 typedef struct {
     size_t bins;
-    BinId *assignment;      /* the caller frees it */
-    size_t first_violation; /* a step before sizes matter, or 0 */
-    Broken broken;          /* at that step */
+    BinId *assignment;        /* the caller frees it */
+    size_t first_violation;   /* a step before sizes matter, or 0 */
+    Broken broken;            /* at that step */
+    size_t sizes_matter_from; /* if that comes before any violation; else 0 */
 } Outcome;
 
 typedef enum { PACK_ONLY, PACK_AND_JUDGE } Scrutiny;

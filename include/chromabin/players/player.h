@@ -30,6 +30,9 @@ Player player_of(const Algorithm *algorithm);
 /* "program-1" to "program-9": the saved moves of an outside program. NULL past the last. */
 const Player *player_recording(size_t index);
 bool player_is_recording(const Player *player);
+/* Whether it is the user's own code, which no file may name. A file has a recording in its place.
+ */
+bool player_runs_code(const Player *player);
 /* Plans aside. */
 bool player_equals(const Player *a, const Player *b);
 /* For a sentence: "First Fit". */

@@ -32,6 +32,9 @@ Choice duel_send(Duel *duel, ColorId color, uint64_t size)
     duel->halted = duel->failed || match_awaits_person(duel->match);
     if (!duel->halted)
         duel->halted = duel->failed = !match_step(duel->match, &choice, duel->error);
+    if (!duel->halted && player_runs_code(&duel->match->player))
+        instance_add_cue(duel->instance, duel->instance->count, CUE_MOVE, player_recording(0)->name)
+            ->bin = choice.bin;
     return choice;
 }
 

@@ -19,10 +19,20 @@ bool narrate_page(Scene *scene, const Page *page)
     return true;
 }
 
+/* A file's captions tell of the first algorithm that it names, and would be false of others. */
+static bool is_about_others(const Scene *scene, const Page *page)
+{
+    Lineup cued, shown = runs_lineup(scene->runs);
+    Error error;
+    return scene->session->revision == 0 && page_cue_in_force(page, CUE_ALGORITHM) &&
+           page_lineup(page, &cued, &error) && lineup_find(&shown, &cued.players[0]) == shown.count;
+}
+
 bool narrate_captions(Scene *scene)
 {
     Page page = page_at(scene->runs->instance, scene->runs->step, 0);
-    return !page_is_stop(&page) && narrate_page(scene, &page);
+    return page.end > page.first && !page_is_stop(&page) && !is_about_others(scene, &page) &&
+           narrate_page(scene, &page);
 }
 
 void narrate_choices(Scene *scene, const Page *page, size_t chosen, bool only_that)
