@@ -34,17 +34,20 @@ hold() {
 # usage: press KEY HUNDREDTHS. It films the item's flight, and then holds the picture.
 press() {
     xdotool key "$1"
-    for _ in 1 2 3 4 5 6 7; do hold 8; done
+    for _ in {1..16}; do hold 7 && sleep 0.05; done
     sleep 0.5
     hold "$2"
 }
 
-open_window 100x30 11 why-case-2 -a baf,greedy --step 14
+open_window 100x30 11 why-case-2 -a baf,greedy --step 15
+# At one item a second a motion lasts long enough to be filmed.
+xdotool key minus Left Right
+sleep 1.5
 hold 100
-for pause in 30 30 200 400 40 40 40 400; do press Right "$pause"; done
+for pause in 30 250 400 40 40 40 400; do press Right "$pause"; done
 close_window
 convert "${film[@]}" +repage -loop 0 +dither -colors 64 -layers Optimize demo.gif
 
-open_window 160x48 12 why-case-2 -a baf --step 18
+open_window 160x48 12 why-case-2 -a baf --step 17
 import -silent -window "$window" screen.png
 close_window

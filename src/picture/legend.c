@@ -7,8 +7,8 @@ static const struct {
     const char *meaning;
 } table[MARKS] = {
     [MARK_GRAY] = {{"▀", NULL, ROLE_GRAY_PLACE}, "⌈d/2⌉ places"},
-    [MARK_BLUE] = {{"▀", NULL, ROLE_BLUE_PLACE}, "CD more"},
-    [MARK_LOSS] = {{"▘▘", NULL, ROLE_BLUE_PLACE}, "next item takes it"},
+    [MARK_BLUE] = {{"▀", NULL, ROLE_BLUE_PLACE}, "CD places"},
+    [MARK_LOSS] = {{"▘▘", NULL, ROLE_BLUE_PLACE}, "lost to next item"},
     [MARK_STROKE] = {{"▌", NULL, ROLE_PLAIN}, "several bins"},
     [MARK_ON_BLUE] = {{"●", NULL, ROLE_WARNING}, "on blue"},
     [MARK_EMPTY] = {{"○", NULL, ROLE_GOOD}, "empty"},

@@ -31,7 +31,8 @@ static void write_count(Text *text, const Judgement *judgement)
     Standing b = judgement->leaders.first, w = judgement->leaders.second;
     int32_t on_blue = MAX(b.alpha, 0) + MAX(w.alpha, 0),
             empty = slack_of(b) + slack_of(w) + MAX(-b.alpha, 0) + MAX(-w.alpha, 0);
-    text_add(text, "●%d on blue %s ○%d empty + 1", on_blue, on_blue > empty + 1 ? ">" : "≤", empty);
+    text_add(text, "● %d on blue %s ○ %d empty + 1", on_blue, on_blue > empty + 1 ? ">" : "≤",
+             empty);
 }
 
 /* Ends the headline with the verdict. */
@@ -94,7 +95,7 @@ static void add_bound(Verdicts *verdicts, const Picture *picture, const Lane *la
     Inequality bound = lane->judgement.invariants[INVARIANT_BOUND];
     const char *pseudo = pseudo_prefix(&lane->moment);
     Text subject = {0};
-    text_add(&subject, "bound of %d%s", bound.right, *pseudo ? " pseudo bins" : "");
+    text_add(&subject, "bound (%d%s)", bound.right, *pseudo ? " pseudo bins" : "");
     Reading *reading = add(verdicts, picture, PART_BOUND, bound.verdict, text_string(&subject));
     text_add(&reading->formula, "%sbins ≤ ⌈1.5d⌉", pseudo);
     write_sides(&reading->figures, bound);

@@ -40,6 +40,8 @@ static void write_inputs(void)
             "10000000 > long.cbp"
             " && $gen -n 1000000 --colors 1000000 > colorful.cbp && $gen -n 1000000 --burst 0.999 "
             "> runs.cbp"
+            " && $gen -n 1000000 --zero-sizes > zero.cbp && $gen -n 1000000 --zero-sizes --burst "
+            "0.999 --colors 25 > zero-runs.cbp"
             " && (echo color,size; tail -n +4 usual.cbp | tr ' ' ,) > usual.csv",
             1);
 }

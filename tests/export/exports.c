@@ -225,7 +225,7 @@ START_TEST(every_format_has_the_shelves_and_the_next_item)
     assert_contains(text, "1 too many");
     assert_contains(text, "main violated");
     assert_contains(text, _i == TEXT ? "N 3  CD 0  α 1  [##|]#" : "N 3, CD 0, ");
-    assert_contains(text, _i == TEXT ? "bin 6 [ b ]   has no place" : "next item takes it");
+    assert_contains(text, _i == TEXT ? "bin 6 [ b ]   has no place" : "lost to next item");
     assert_contains(text, _i == TEXT ? "next: b" : _i == TIKZ ? "{next}" : ">next<");
     free(text);
     run_free(&run);

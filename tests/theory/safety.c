@@ -101,7 +101,7 @@ static const struct {
 } violations[] = {
     {"bbbbwwrbwrbbbbwwwr", "greedy", "Lost: black tops 3 bins, and its shelf has 2 places."},
     {"bbbbwrwbbbwwwbrb", "ff",
-     "Lost: on the shelves of black and white, ●2 on blue > ○0 empty + 1."},
+     "Lost: on the shelves of black and white, ● 2 on blue > ○ 0 empty + 1."},
     {"bbbbwwrbwrbbbbwwwrbbbb", "greedy", "Past the bound: 7 bins, where d = 4 allows 6."},
     {"bbbbwwrbwrbbbbwwwrbbbb", "baf", ""},
 };

@@ -187,7 +187,7 @@ static const struct {
     const char *input, *shown;
 } large_ones[] = {
     {"90 x black, 16 x (white, red), 74 x black", "N 132"},
-    {"1000 x (500 x black, 250 x (white, red))", "bound of 750 holds"},
+    {"1000 x (500 x black, 250 x (white, red))", "bound (750) holds"},
     {"a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x1, 9 x y",
      "17 more colors, on 0 bins"},
 };
@@ -271,7 +271,7 @@ static void check_words(Desk *desk)
         ck_assert_msg(!isdigit((unsigned char)at[-1]) && at[-1] != '+',
                       "counts run together in\n%s", text);
     const Moment *moment = &session_lane(&desk->session)->moment;
-    if (moment->pseudo_count < moment->bin_count && strstr(text, "bound of"))
+    if (moment->pseudo_count < moment->bin_count && strstr(text, "bound ("))
         drive_expect(desk, "pseudo bins");
     free(text);
 

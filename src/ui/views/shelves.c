@@ -94,6 +94,16 @@ static Marks draw_taken_place(Canvas *canvas, const Stage *stage, int x, Tally t
     return draw_tally(canvas, tally, (Rect){x, is_over ? y : stage->floor, stage->width, 1});
 }
 
+/* Those that are empty both before the move and after it stay in sight. */
+static void draw_lasting_places(Canvas *canvas, const Stage *stage, const Lot *lot)
+{
+    Shelf before = shelf_before(stage->lane, lot->color, stage->motion.item),
+          after = shelf_after(stage->lane, lot->color, stage->motion.item);
+    for (int32_t place = MAX(before.bins, after.bins);
+         place < MIN(shelf_places(before), shelf_places(after)); place++)
+        draw_empty_place(canvas, stage, place_x(stage, lot, place), (Tally){MARKS, 0});
+}
+
 static Marks draw_shelf(Canvas *canvas, const Stage *stage, const Lot *lot)
 {
     ItemId item = stage->motion.item;
@@ -162,9 +172,9 @@ static Marks draw_walker(Canvas *canvas, const Stage *stage, Walker walker, int 
     int x = moving_x(stage, walker.pseudo, walker);
     ColumnView view =
         column_view_stacked(canvas, stage, x, (Stack){item, height + (item == moment->step), true});
-    int rows = column_view_rows(&view);
     if (walker.walked > 0 && walker.walked < 1)
-        canvas_fill(canvas, (Rect){x - 1, stage->floor - rows - 1, stage->width + 2, rows + 1}, " ",
+        canvas_fill(canvas,
+                    (Rect){x - 1, stage->floor - stage->rows, stage->width + 2, stage->rows}, " ",
                     role_style(canvas, ROLE_PLAIN));
     Marks marks = draw_items(&view);
     draw_traveler(canvas, stage, tape_x, x);
@@ -199,6 +209,8 @@ Marks draw_shelves(Canvas *canvas, const Stage *stage, int tape_x)
 {
     Walker walker = walker_of(stage);
     Marks marks = stage->is_holding ? draw_new_place(canvas, stage) : 0;
+    for (size_t i = 0; walker.pseudo != NO_BIN && i < stage->lot_count; i++)
+        draw_lasting_places(canvas, stage, &stage->lots[i]);
     for (BinId pseudo = 0; pseudo < stage->moment->pseudo_count; pseudo++)
         if (pseudo != walker.pseudo)
             marks |= draw_bin(canvas, stage, pseudo, moving_x(stage, pseudo, walker));

@@ -10,7 +10,14 @@
 enum { GAP = 2 };
 
 /* How much is said of each. What is violated keeps its headline longest. */
-typedef enum { WITH_COUNTS, WITH_LIT_COUNTS, HEADLINES, NAMES_BUT_VIOLATED, NAMES } Detail;
+typedef enum {
+    WITH_COUNTS,
+    WITH_LIT_COUNTS,
+    WITH_SHORT_BOUND,
+    HEADLINES,
+    NAMES_BUT_VIOLATED,
+    NAMES
+} Detail;
 
 int draw_reading(Canvas *canvas, const Picture *picture, const Reading *reading, bool is_short,
                  Rect line)
@@ -23,13 +30,14 @@ int draw_reading(Canvas *canvas, const Picture *picture, const Reading *reading,
 
 static bool is_short(const Reading *reading, Detail detail)
 {
-    return detail == NAMES || (detail == NAMES_BUT_VIOLATED && reading->verdict != VIOLATED);
+    return detail == NAMES || ((detail == NAMES_BUT_VIOLATED ||
+                                (detail == WITH_SHORT_BOUND && reading->part == PART_BOUND)) &&
+                               reading->verdict != VIOLATED);
 }
 
 static const char *count_of(const Reading *reading, Detail detail)
 {
-    return detail == WITH_COUNTS ||
-                   (detail == WITH_LIT_COUNTS && reading->verdict != DOES_NOT_APPLY)
+    return detail == WITH_COUNTS || (detail < HEADLINES && reading->verdict != DOES_NOT_APPLY)
                ? text_string(&reading->count)
                : "";
 }

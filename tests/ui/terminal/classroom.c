@@ -59,7 +59,7 @@ START_TEST(item_18_is_found_understood_and_punished_in_two_keys)
 
     screen_expect(&screen, "p punish");
     screen_press(&screen, "p", "Punished: 4 more items left d at 4");
-    screen_expect(&screen, "bound of 6 violated");
+    screen_expect(&screen, "bound (6) violated");
     screen_press(&screen, "u", "item 18/22");
     screen_quit(&screen);
 }

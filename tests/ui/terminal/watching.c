@@ -17,7 +17,7 @@ START_TEST(greedy_breaks_the_main_invariant_at_item_18_and_baf_does_not)
     screen_press(&screen, RIGHT, "item 18/22");
     screen_expect(&screen, "black  1 too many");
     screen_expect(&screen, "bins 6 · OPT 4 · ratio 1.50");
-    screen_expect(&screen, "✗ main violated  ✓ secondary holds  ✓ bound of 6 holds");
+    screen_expect(&screen, "✗ main violated  ✓ secondary holds  ✓ bound (6) holds");
 
     screen_press(&screen, "a", "Balancing Any Fit");
     screen_press(&screen, "kkk\r", "why-case-2 · baf");
