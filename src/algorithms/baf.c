@@ -1,6 +1,8 @@
 /* Balancing Any Fit, section 3.2: at most ⌈1.5 OPT⌉ bins for zero-size items (Theorem 3.2). */
 #include "chromabin/algorithms/baf.h"
 
+#include "chromabin/algorithms/algorithm.h"
+
 #include <string.h>
 
 static Choice onto(Standing target, Reason reason)
@@ -73,50 +75,55 @@ static bool is_case_2(Taken move)
     return kind == REASON_CASE_2_HEAVY || kind == REASON_CASE_2_OTHER;
 }
 
-void baf_recite_case_1(Rule *rule, Taken move)
+void baf_recite_case_1(Listing *listing, Taken move)
 {
     static const char *const lines[] = {"  cover the commonest other", "  if none, open a bin",
                                         NULL};
-    RuleLine *line = rule_add(rule, lines);
+    ListingLine *line = listing_add(listing, lines);
     if (!move.record || is_case_2(move))
         return;
     ColorId target = move.record->reason.b;
     if (move.record->reason.kind == REASON_CASE_1)
-        rule_light(&line[0], "%s %d",
-                   strlen(move_color_name(move, target)) <= 9 ? move_color_name(move, target)
-                                                              : "N =",
-                   moment_standing(move.before, target).n);
+        listing_light(&line[0], "%s %d",
+                      strlen(move_color_name(move, target)) <= 9 ? move_color_name(move, target)
+                                                                 : "N =",
+                      moment_standing(move.before, target).n);
     else
-        rule_light(&line[1], "bin %u", move.record->bin + 1);
+        listing_light(&line[1], "bin %u", move.record->bin + 1);
 }
 
-static void recite_case_2(Rule *rule, Taken move)
+static void recite_case_2(Listing *listing, Taken move)
 {
     static const char *const lines[] = {"else b and w are heavy:", "  b covers w, w covers b",
                                         "  others: w if b has slack", "  others: b if b has none",
                                         NULL};
-    RuleLine *line = rule_add(rule, lines);
+    ListingLine *line = listing_add(listing, lines);
     if (!move.record || !is_case_2(move))
         return;
     Reason reason = move.record->reason;
     Standing b = moment_standing(move.before, reason.b), w = moment_standing(move.before, reason.w);
-    text_add(&rule->cast, "b = %s, w = %s", move_color_name(move, b.color),
+    text_add(&listing->cast, "b = %s, w = %s", move_color_name(move, b.color),
              move_color_name(move, w.color));
-    rule_light(&line[0], "%d, %d > %d", b.n, w.n, half_of(moment_d(move.before)));
+    listing_light(&line[0], "%d, %d > %d", b.n, w.n, half_of(moment_d(move.before)));
     if (reason.kind == REASON_CASE_2_HEAVY)
-        rule_light(&line[1], "%s", "");
+        listing_light(&line[1], "%s", "");
     else
-        rule_light(&line[slack_of(b) > 0 ? 2 : 3], "slack %d", slack_of(b));
+        listing_light(&line[slack_of(b) > 0 ? 2 : 3], "slack %d", slack_of(b));
 }
 
-static void recite(Rule *rule, Taken move)
+static void recite(Listing *listing, Taken move)
 {
     static const char *const lines[] = {"if at most one is heavy:", NULL};
-    RuleLine *line = rule_add(rule, lines);
+    ListingLine *line = listing_add(listing, lines);
     if (move.record && !is_case_2(move))
-        rule_light(line, "⌈d/2⌉ = %d", half_of(moment_d(move.before)));
-    baf_recite_case_1(rule, move);
-    recite_case_2(rule, move);
+        listing_light(line, "⌈d/2⌉ = %d", half_of(moment_d(move.before)));
+    baf_recite_case_1(listing, move);
+    recite_case_2(listing, move);
+}
+
+static Promise promise(const Moment *moment)
+{
+    return promise_of(moment, "Theorem 3.2", "⌈1.5·LB₂⌉", bound_of(moment_d(moment)));
 }
 
 const Algorithm baf = {
@@ -128,6 +135,7 @@ const Algorithm baf = {
     .is_any_fit = true,
     .choose = choose,
     .by_counts = baf_rule,
+    .promise = promise,
     .recite = recite,
     .ties = baf_ties,
 };

@@ -9,11 +9,16 @@ static Choice choose(const Packing *packing, Item item)
         REASON_FIT);
 }
 
-static void recite(Rule *rule, Taken move)
+static void recite(Listing *listing, Taken move)
 {
     static const char *const lines[] = {"among the bins that fit:", "  take the fullest",
                                         "  if none, open a bin", NULL};
-    rule_add_fit(rule, lines, move);
+    listing_add_fit(listing, lines, move);
+}
+
+static Promise promise(const Moment *moment)
+{
+    return promise_for_two_colors(moment, "Theorem 5.1", "no constant ratio from 3 colors on");
 }
 
 const Algorithm best_fit = {
@@ -24,6 +29,7 @@ const Algorithm best_fit = {
     .keeps = KEEP_ROOM_ORDER,
     .is_any_fit = true,
     .choose = choose,
+    .promise = promise,
     .recite = recite,
     .ties = ties_on_level,
 };

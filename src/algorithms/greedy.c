@@ -9,14 +9,20 @@ static Choice choose(const Packing *packing, Item item)
     return next_fit_inside(packing, item, baf_case_1(&leaders, item.color));
 }
 
-static void recite(Rule *rule, Taken move)
+static void recite(Listing *listing, Taken move)
 {
     static const char *const lines[] = {"whatever colors are heavy:", NULL};
-    RuleLine *line = rule_add(rule, lines);
+    ListingLine *line = listing_add(listing, lines);
     if (move.record)
-        rule_light(line, "%s", "");
-    baf_recite_case_1(rule, move);
-    next_fit_inside_recite(rule, move);
+        listing_light(line, "%s", "");
+    baf_recite_case_1(listing, move);
+    next_fit_inside_recite(listing, move);
+}
+
+static Promise promise(const Moment *moment)
+{
+    return promise_of(moment, "observed, not proved", "2·LB₁ + 2·LB₂ − 1",
+                      2 * moment_d(moment) - 1);
 }
 
 const Algorithm greedy = {
@@ -26,6 +32,7 @@ const Algorithm greedy = {
     .keeps = KEEP_PSEUDO_BINS | KEEP_COUNTS | KEEP_OLDEST_TOPS,
     .choose = choose,
     .by_counts = baf_case_1,
+    .promise = promise,
     .recite = recite,
     .ties = baf_case_1_ties,
 };

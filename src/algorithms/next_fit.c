@@ -8,11 +8,19 @@ static Choice choose(const Packing *packing, Item item)
     return choice_of(fits ? newest : NO_BIN, REASON_LAST_BIN);
 }
 
-static void recite(Rule *rule, Taken move)
+static void recite(Listing *listing, Taken move)
 {
     static const char *const lines[] = {"try only the newest bin:", "  if it fits, take it",
                                         "  else open a bin", NULL};
-    rule_add_fit(rule, lines, move);
+    listing_add_fit(listing, lines, move);
+}
+
+static Promise promise(const Moment *moment)
+{
+    return moment_has_passed(moment, moment->history->second_color_from)
+               ? no_promise("no constant ratio, even for 2 colors")
+               : promise_of(moment, "one color: a bin for each item", "2·LB₁ + LB₂",
+                            moment_d(moment));
 }
 
 const Algorithm next_fit = {
@@ -20,5 +28,6 @@ const Algorithm next_fit = {
     .title = "Next Fit",
     .summary = "Next Fit: the newest bin, or a new one",
     .choose = choose,
+    .promise = promise,
     .recite = recite,
 };

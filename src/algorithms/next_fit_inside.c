@@ -1,12 +1,12 @@
 #include "chromabin/algorithms/next_fit_inside.h"
 
-void next_fit_inside_recite(Rule *rule, Taken move)
+void next_fit_inside_recite(Listing *listing, Taken move)
 {
     static const char *const lines[] = {"use its last bin", "if full, add one", NULL};
     if (!instance_is_sized(move.before->history->instance))
         return;
-    RuleLine *line = rule_add(rule, lines);
+    ListingLine *line = listing_add(listing, lines);
     if (move.record && move.record->covered != NO_ITEM)
-        rule_light_room(&line[move.record->below == NO_ITEM], move,
-                        move.before->history->records[move.record->covered].bin);
+        listing_light_room(&line[move.record->below == NO_ITEM], move,
+                           move.before->history->records[move.record->covered].bin);
 }

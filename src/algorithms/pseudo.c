@@ -10,17 +10,23 @@ static Choice choose(const Packing *packing, Item item)
     return next_fit_inside(packing, item, choice_of(oldest, reason));
 }
 
-static void recite(Rule *rule, Taken move)
+static void recite(Listing *listing, Taken move)
 {
     static const char *const lines[] = {"of the other-colored pseudo bins:", "  take the oldest",
                                         "  if none, open one", NULL};
-    RuleLine *line = rule_add(rule, lines);
+    ListingLine *line = listing_add(listing, lines);
     if (move.record) {
-        rule_light(&line[0], "%s", "");
-        rule_light(&line[move.record->covered != NO_ITEM ? 1 : 2], "pseudo bin %u",
-                   moment_pseudo_of(move.before, move.record->bin) + 1);
+        listing_light(&line[0], "%s", "");
+        listing_light(&line[move.record->covered != NO_ITEM ? 1 : 2], "pseudo bin %u",
+                      moment_pseudo_of(move.before, move.record->bin) + 1);
     }
-    next_fit_inside_recite(rule, move);
+    next_fit_inside_recite(listing, move);
+}
+
+static Promise promise(const Moment *moment)
+{
+    return promise_for_two_colors(moment, "Balogh et al., two colors",
+                                  "no constant ratio from 3 colors on");
 }
 
 const Algorithm pseudo = {
@@ -29,6 +35,7 @@ const Algorithm pseudo = {
     .summary = "a pseudo bin of another top color, Next Fit inside it",
     .keeps = KEEP_PSEUDO_BINS | KEEP_ROOM_INDEX,
     .choose = choose,
+    .promise = promise,
     .recite = recite,
     .ties = ties_always,
 };

@@ -8,10 +8,15 @@ static Choice choose(const Packing *packing, Item item)
     return next_fit_inside(packing, item, baf.choose(packing, item));
 }
 
-static void recite(Rule *rule, Taken move)
+static void recite(Listing *listing, Taken move)
 {
-    baf.recite(rule, move);
-    next_fit_inside_recite(rule, move);
+    baf.recite(listing, move);
+    next_fit_inside_recite(listing, move);
+}
+
+static Promise promise(const Moment *moment)
+{
+    return promise_of(moment, "Theorem 4.1", "2·LB₁ + ⌈1.5·LB₂⌉", bound_of(moment_d(moment)));
 }
 
 const Algorithm pseudo_baf = {
@@ -21,6 +26,7 @@ const Algorithm pseudo_baf = {
     .keeps = KEEP_PSEUDO_BINS | KEEP_COUNTS | KEEP_OLDEST_TOPS,
     .choose = choose,
     .by_counts = baf_rule,
+    .promise = promise,
     .recite = recite,
     .ties = baf_ties,
 };

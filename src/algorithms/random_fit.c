@@ -19,11 +19,16 @@ static Choice choose(const Packing *packing, Item item)
     return choice_of(bin, REASON_FIT);
 }
 
-static void recite(Rule *rule, Taken move)
+static void recite(Listing *listing, Taken move)
 {
     static const char *const lines[] = {"among the bins that fit:", "  take a random one",
                                         "  if none, open a bin", NULL};
-    rule_add_fit(rule, lines, move);
+    listing_add_fit(listing, lines, move);
+}
+
+static Promise promise(const Moment *moment)
+{
+    return promise_for_two_colors(moment, "Theorem 5.1", "no theorem for 3 or more colors");
 }
 
 const Algorithm random_fit = {
@@ -35,6 +40,7 @@ const Algorithm random_fit = {
     .is_any_fit = true,
     .is_random = true,
     .choose = choose,
+    .promise = promise,
     .recite = recite,
     .ties = ties_always,
 };

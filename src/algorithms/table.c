@@ -4,9 +4,8 @@
 
 #include <string.h>
 
-static const Algorithm *const algorithms[] = {
-    &baf, &pseudo_baf, &pseudo, &greedy, &first_fit, &best_fit, &worst_fit, &next_fit, &random_fit,
-};
+#define ADDRESS_OF(name) &(name),
+static const Algorithm *const algorithms[] = {ALGORITHMS(ADDRESS_OF)};
 
 const Algorithm *algorithm_at(size_t index)
 {

@@ -10,11 +10,16 @@ static Choice choose(const Packing *packing, Item item)
         REASON_FIT);
 }
 
-static void recite(Rule *rule, Taken move)
+static void recite(Listing *listing, Taken move)
 {
     static const char *const lines[] = {"among the bins that fit:", "  take the emptiest",
                                         "  if none, open a bin", NULL};
-    rule_add_fit(rule, lines, move);
+    listing_add_fit(listing, lines, move);
+}
+
+static Promise promise(const Moment *moment)
+{
+    return promise_for_two_colors(moment, "Theorem 5.1", "no constant ratio from 3 colors on");
 }
 
 const Algorithm worst_fit = {
@@ -25,6 +30,7 @@ const Algorithm worst_fit = {
     .keeps = KEEP_ROOM_INDEX,
     .is_any_fit = true,
     .choose = choose,
+    .promise = promise,
     .recite = recite,
     .ties = ties_on_level,
 };

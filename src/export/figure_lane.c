@@ -52,8 +52,8 @@ static void add_verdicts(Figure *figure, const Picture *picture, const Lane *lan
 static void add_rule(Figure *figure, const Lane *lane)
 {
     Text words = {0};
-    for (const RuleLine *line = lane->rule.lines; line < lane->rule.lines + lane->rule.count;
-         line++) {
+    for (size_t i = 0; i < lane->listing.count; i++) {
+        const ListingLine *line = &lane->listing.lines[i];
         figure_take(figure, FONT_SIZE * (1 + (double)strspn(line->text, " ") / 2));
         if (line->is_lit)
             figure_label(figure, 0, figure->height - LINE_HEIGHT / 2.0, ANCHOR_START, ROLE_KEY,

@@ -213,9 +213,9 @@ static void put_verdicts(Writer *writer, const Lane *lane)
 
 static void put_rule_and_proof(Writer *writer, const Lane *lane)
 {
-    for (size_t i = 0; picture_is_asked_for(writer->picture, PART_RULE) && i < lane->rule.count;
+    for (size_t i = 0; picture_is_asked_for(writer->picture, PART_RULE) && i < lane->listing.count;
          i++) {
-        const RuleLine *line = &lane->rule.lines[i];
+        const ListingLine *line = &lane->listing.lines[i];
         text_add(&writer->line, "%s %s%s%s", line->is_lit ? "▸" : " ", line->text,
                  line->numbers.length > 0 ? "   " : "", text_string(&line->numbers));
         put_line(writer);

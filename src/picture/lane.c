@@ -39,7 +39,7 @@ void lane_free(Lane *lane)
     free(lane->order);
     free(lane->final_order);
     accounts_free(&lane->accounts);
-    rule_free(&lane->rule);
+    listing_free(&lane->listing);
     *lane = (Lane){0};
 }
 
@@ -91,10 +91,10 @@ static void study_move(Lane *lane)
     size_t step = moment->step;
     moment_seek(moment, step - (step > 0));
     Judgement before = moment_judge(moment);
-    rule_free(&lane->rule);
-    if (lane->player.algorithm)
+    listing_free(&lane->listing);
+    if (lane->player.algorithm && lane->player.algorithm->recite)
         lane->player.algorithm->recite(
-            &lane->rule,
+            &lane->listing,
             (Taken){moment, record && record->reason.kind != REASON_MANUAL ? record : NULL});
     moment_seek(moment, step);
     lane->proof = proof_of(moment, &before, &lane->judgement);

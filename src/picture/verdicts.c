@@ -2,7 +2,6 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/picture/shelf.h"
-#include "chromabin/theory/promise.h"
 
 #include <stdlib.h>
 
@@ -122,16 +121,16 @@ static void add_void(Verdicts *verdicts, const Picture *picture, const Lane *lan
 
 static void add_promise(Verdicts *verdicts, const Picture *picture, const Lane *lane)
 {
-    Promise promise = promise_at(&lane->player, &lane->moment);
+    Promise promise = player_promise(&lane->player, &lane->moment);
     Text subject = {0};
     text_add(&subject, "promise of %zu bin%s", promise.limit, plural(promise.limit));
-    Verdict verdict = !promise.is_made               ? DOES_NOT_APPLY
-                      : promise.bins > promise.limit ? VIOLATED
-                                                     : HOLDS;
+    Verdict verdict = !promise.formula                         ? DOES_NOT_APPLY
+                      : lane->moment.bin_count > promise.limit ? VIOLATED
+                                                               : HOLDS;
     Reading *reading = add(verdicts, picture, PART_PROMISE, verdict, text_string(&subject));
-    text_add(&reading->figures, "%s%s%s", promise.source, promise.is_made ? ": " : "",
-             promise.formula);
-    if (!promise.is_made) {
+    text_add(&reading->figures, "%s%s%s", promise.source, promise.formula ? ": " : "",
+             promise.formula ? promise.formula : "");
+    if (!promise.formula) {
         text_clear(&reading->headline);
         text_add(&reading->headline, "%s", reading->name = "no promise");
     }

@@ -75,7 +75,7 @@ static void add_fit(Text *text, const Moment *before, const Player *player, cons
 {
     if (record->below != NO_ITEM)
         text_add(text, "%s takes bin %u, %s that fits.", player_title(player), record->bin + 1,
-                 player->algorithm->picks);
+                 player->algorithm->picks ? player->algorithm->picks : "one");
     else
         text_add(text, "No bin fits, so %s opens bin %u.", player_title(player), record->bin + 1);
     if (before->bin_count > COUNTED)

@@ -61,6 +61,23 @@ const char *player_title(const Player *player)
     return "Your program";
 }
 
+Promise player_promise(const Player *player, const Moment *moment)
+{
+    if (moment->step == 0)
+        return no_promise("no items yet");
+    if (player->kind == PLAYER_OPTIMUM)
+        return no_promise("this packing is made offline");
+    if (player->kind == PLAYER_PROGRAM || player_is_recording(player))
+        return no_promise("no theorem covers a program");
+    if (player->kind == PLAYER_PERSON)
+        return no_promise("no theorem covers your moves");
+    if (moment_has_passed(moment, moment->history->first_manual_move))
+        return no_promise("a manual move overrode the rule");
+    return player->algorithm && player->algorithm->promise
+               ? player->algorithm->promise(moment)
+               : no_promise("no theorem covers this algorithm");
+}
+
 const char *player_move_name(const Player *player)
 {
     return player->kind == PLAYER_PROGRAM   ? seat_names[player->seat]

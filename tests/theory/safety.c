@@ -8,7 +8,6 @@
 #include "chromabin/io/write/write_json.h"
 #include "chromabin/picture/verdicts.h"
 #include "chromabin/theory/family.h"
-#include "chromabin/theory/promise.h"
 #include "support.h"
 
 #include <stdlib.h>
@@ -227,10 +226,10 @@ START_TEST(every_promise_is_kept_after_every_item)
             Run run = run_of(instance, player.name, 0);
             for (size_t step = 0; step <= instance->count; step++) {
                 moment_seek(&run.moment, step);
-                Promise promise = promise_at(&player, &run.moment);
-                made += promise.is_made;
+                Promise promise = player_promise(&player, &run.moment);
+                made += promise.formula != NULL;
                 if (strlen(promise.source) > 36 ||
-                    (promise.is_made && promise.bins > promise.limit))
+                    (promise.formula && run.moment.bin_count > promise.limit))
                     ck_abort_msg("%s, seed %d, step %zu", player.name, (int)seed, step);
             }
             run_free(&run);
@@ -260,13 +259,23 @@ START_TEST(a_promise_follows_the_items_so_far)
     Run run = run_of(instance_of_text("b 1/3, b 1/3, w 1/3\nmove: wf 2\nr 0"),
                      promises[_i].algorithm, promises[_i].step);
     Player player = player_of(algorithm_named(promises[_i].algorithm));
-    Promise promise = promise_at(&player, &run.moment);
+    Promise promise = player_promise(&player, &run.moment);
     Text text = {0};
-    text_add(&text, promise.is_made ? "%s: %zu ≤ %s = %zu" : "%s", promise.source, promise.bins,
-             promise.formula, promise.limit);
+    text_add(&text, promise.formula ? "%s: %zu ≤ %s = %zu" : "%s", promise.source,
+             run.moment.bin_count, promise.formula, promise.limit);
     assert_says(&text, promises[_i].sentence);
-    ck_assert(!promise_at(&the_optimum, &run.moment).is_made &&
-              !promise_at(&the_person, &run.moment).is_made);
+    ck_assert(!player_promise(&the_optimum, &run.moment).formula &&
+              !player_promise(&the_person, &run.moment).formula);
+    run_free(&run);
+}
+END_TEST
+
+START_TEST(a_new_algorithm_inherits_no_theorem)
+{
+    Run run = run_of(instance_of_text("b 1/3, w 1/3, r 0"), "ff", 3);
+    Player player = player_of(&(Algorithm){.name = "new", .is_any_fit = true});
+    ck_assert_str_eq(player_promise(&player, &run.moment).source,
+                     "no theorem covers this algorithm");
     run_free(&run);
 }
 END_TEST
@@ -276,6 +285,7 @@ Suite *safety_suite(void)
     Suite *suite = suite_create("safety");
     TCase *tests = suite_case(suite);
     tcase_add_loop_test(tests, sizes_and_onsets_match_their_definitions, 0, COUNT_OF(algorithms));
+    tcase_add_test(tests, a_new_algorithm_inherits_no_theorem);
     tcase_add_test(tests, a_review_names_the_item_since_which_sizes_matter);
     tcase_add_loop_test(tests, a_violation_is_one_plain_sentence, 0, COUNT_OF(violations));
     tcase_add_loop_test(tests, a_prospect_is_what_the_move_leads_to, 0, COUNT_OF(algorithms));

@@ -3,7 +3,8 @@
 #ifndef CHROMABIN_ALGORITHMS_ALGORITHM_H
 #define CHROMABIN_ALGORITHMS_ALGORITHM_H
 
-#include "chromabin/algorithms/rule.h"
+#include "chromabin/algorithms/listing.h"
+#include "chromabin/algorithms/promise.h"
 #include "chromabin/core/invariants.h"
 
 typedef struct {
@@ -19,14 +20,28 @@ typedef struct {
     /* If `choose` reads only the leaders when items have no size: that rule, which picks a pseudo
      * bin. Else NULL. */
     Choice (*by_counts)(const Leaders *leaders, ColorId color);
-    /* Adds its pseudocode to the rule, and lights the lines that the move took. */
-    void (*recite)(Rule *rule, Taken move);
+    /* What a theorem says of this algorithm, for the items so far. NULL if none does. */
+    Promise (*promise)(const Moment *moment);
+    /* Adds its pseudocode to the listing, and lights the lines that the move took. May be NULL. */
+    void (*recite)(Listing *listing, Taken move);
     /* Whether only the tie-break prefers the pseudo bin `chosen` to `other`, whose top color also
      * suits the item. NULL if the rule has no ties. */
     bool (*ties)(const Packing *packing, Item item, BinId chosen, BinId other);
 } Algorithm;
 
-extern const Algorithm baf, pseudo_baf, pseudo, greedy, first_fit, best_fit, worst_fit, next_fit,
-    random_fit;
+/* A row for each algorithm, in the order of the menus. */
+#define ALGORITHMS(ROW)                                                                            \
+    ROW(baf)                                                                                       \
+    ROW(pseudo_baf)                                                                                \
+    ROW(pseudo)                                                                                    \
+    ROW(greedy)                                                                                    \
+    ROW(first_fit)                                                                                 \
+    ROW(best_fit)                                                                                  \
+    ROW(worst_fit)                                                                                 \
+    ROW(next_fit)                                                                                  \
+    ROW(random_fit)
+
+#define DECLARE_ALGORITHM(name) extern const Algorithm name;
+ALGORITHMS(DECLARE_ALGORITHM)
 
 #endif

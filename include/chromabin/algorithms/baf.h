@@ -2,14 +2,13 @@
 #ifndef CHROMABIN_ALGORITHMS_BAF_H
 #define CHROMABIN_ALGORITHMS_BAF_H
 
-#include "chromabin/algorithms/algorithm.h"
-#include "chromabin/algorithms/rule.h"
+#include "chromabin/algorithms/listing.h"
 
 Choice baf_rule(const Leaders *leaders, ColorId color);
 Choice baf_case_1(const Leaders *leaders, ColorId color);
 bool baf_ties(const Packing *packing, Item item, BinId chosen, BinId other);
 bool baf_case_1_ties(const Packing *packing, Item item, BinId chosen, BinId other);
 
-void baf_recite_case_1(Rule *rule, Taken move);
+void baf_recite_case_1(Listing *listing, Taken move);
 
 #endif

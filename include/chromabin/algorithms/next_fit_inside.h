@@ -2,7 +2,7 @@
 #ifndef CHROMABIN_ALGORITHMS_NEXT_FIT_INSIDE_H
 #define CHROMABIN_ALGORITHMS_NEXT_FIT_INSIDE_H
 
-#include "chromabin/algorithms/rule.h"
+#include "chromabin/algorithms/listing.h"
 #include "chromabin/core/packing.h"
 
 static inline Choice next_fit_inside(const Packing *packing, Item item, Choice of_pseudo)
@@ -15,6 +15,6 @@ static inline Choice next_fit_inside(const Packing *packing, Item item, Choice o
 }
 
 /* Adds nothing if the items have no sizes. */
-void next_fit_inside_recite(Rule *rule, Taken move);
+void next_fit_inside_recite(Listing *listing, Taken move);
 
 #endif

@@ -70,6 +70,12 @@ static inline bool moment_has_seen(const Moment *moment, ColorId color)
     return moment->latest_of_color[color] != NO_ITEM;
 }
 
+/* For a step of the history that is 0 if it never comes. */
+static inline bool moment_has_passed(const Moment *moment, size_t step)
+{
+    return step > 0 && step <= moment->step;
+}
+
 static inline size_t moment_d(const Moment *moment)
 {
     return history_d(moment->history, moment->step);

@@ -27,7 +27,7 @@ typedef struct {
     ColorId notable[NOTABLE_LIMIT]; /* the colors so far that matter most, first */
     size_t notable_count;
     Accounts accounts;
-    Rule rule; /* empty for a player without one */
+    Listing listing; /* empty for a player without one */
     Proof proof;
     size_t onset; /* of the violation that the next two are about, or 0 */
     Text culprit, advice;

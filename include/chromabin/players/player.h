@@ -37,6 +37,9 @@ bool player_runs_code(const Player *player);
 bool player_equals(const Player *a, const Player *b);
 /* For a sentence: "First Fit". */
 const char *player_title(const Player *player);
+/* For the items up to the moment, which is of the player's run. O(1). */
+Promise player_promise(const Player *player, const Moment *moment);
+
 /* The name under which an instance keeps the player's manual moves. Never a command: a lineup's
  * programs are "exec", "exec-2" and so on. */
 const char *player_move_name(const Player *player);

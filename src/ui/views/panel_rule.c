@@ -5,45 +5,45 @@
 
 #include <string.h>
 
-static void draw_line(Canvas *canvas, Rect line, const RuleLine *rule_line)
+static void draw_line(Canvas *canvas, Rect line, const ListingLine *source)
 {
-    Style style = role_style(canvas, rule_line->is_lit ? ROLE_STRONG : ROLE_FAINT),
+    Style style = role_style(canvas, source->is_lit ? ROLE_STRONG : ROLE_FAINT),
           key = role_style(canvas, ROLE_KEY);
-    canvas_print(canvas, take_left(&line, 2), LEFT, key, rule_line->is_lit ? "▸" : " ");
-    const char *numbers = text_string(&rule_line->numbers), *colon = strchr(numbers, ':');
+    canvas_print(canvas, take_left(&line, 2), LEFT, key, source->is_lit ? "▸" : " ");
+    const char *numbers = text_string(&source->numbers), *colon = strchr(numbers, ':');
     if (colon &&
-        canvas_width_of(canvas, rule_line->text) + canvas_width_of(canvas, numbers) >= line.width)
+        canvas_width_of(canvas, source->text) + canvas_width_of(canvas, numbers) >= line.width)
         numbers = colon + 2;
     take_right(&line, canvas_print(canvas, line, RIGHT, key, "%s", numbers) + 1);
-    canvas_print(canvas, line, LEFT, style, "%s", rule_line->text);
+    canvas_print(canvas, line, LEFT, style, "%s", source->text);
 }
 
 /* Where rows are short, the lines that the item did not take give way. */
 static Marks draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect area)
 {
     (void)scene;
-    const Rule *rule = &lane->rule;
+    const Listing *listing = &lane->listing;
     Text note = {0};
-    if (rule->cast.length > 0)
-        text_add(&note, "%s", text_string(&rule->cast));
-    else if (rule->count > 0 && lane->moment.step > 0)
+    if (listing->cast.length > 0)
+        text_add(&note, "%s", text_string(&listing->cast));
+    else if (listing->count > 0 && lane->moment.step > 0)
         text_add(&note,
                  lane_latest(lane)->reason.kind == REASON_MANUAL ? "overruled at item %zu"
                                                                  : "as item %zu came",
                  lane->moment.step);
-    panel_heading(canvas, &area, rule->count > 0 ? player_title(&lane->player) : "Rule",
+    panel_heading(canvas, &area, listing->count > 0 ? player_title(&lane->player) : "Rule",
                   text_string(&note));
     text_free(&note);
-    if (rule->count == 0)
+    if (listing->count == 0)
         canvas_print(canvas, area, LEFT, role_style(canvas, ROLE_FAINT), "None is known for %s.",
                      player_move_name(&lane->player));
     int spare = area.height;
-    for (size_t i = 0; i < rule->count; i++)
-        spare -= rule->lines[i].is_lit;
-    bool shows_all = area.height >= (int)rule->count || spare == area.height;
-    for (size_t i = 0; i < rule->count; i++)
-        if (shows_all || rule->lines[i].is_lit)
-            draw_line(canvas, take_top(&area, 1), &rule->lines[i]);
+    for (size_t i = 0; i < listing->count; i++)
+        spare -= listing->lines[i].is_lit;
+    bool shows_all = area.height >= (int)listing->count || spare == area.height;
+    for (size_t i = 0; i < listing->count; i++)
+        if (shows_all || listing->lines[i].is_lit)
+            draw_line(canvas, take_top(&area, 1), &listing->lines[i]);
     return 0;
 }
 
@@ -52,7 +52,7 @@ static Rows rows(const Canvas *canvas, const Scene *scene, int width)
     (void)canvas;
     int lines = 0;
     for (size_t i = 0; i < scene->runs->count; i++)
-        lines = MAX(lines, (int)scene->runs->lanes[i].rule.count);
+        lines = MAX(lines, (int)scene->runs->lanes[i].listing.count);
     if (lines == 0 || width < 36)
         return (Rows){0, 0};
     return (Rows){instance_is_sized(scene->runs->instance) ? 4 : 3, 1 + lines};

@@ -1,0 +1,20 @@
+#include "chromabin/algorithms/promise.h"
+
+Promise promise_of(const Moment *moment, const char *source, const char *formula, size_t by_color)
+{
+    SizePool pool = {0};
+    Ratio lb1 = history_lb1(moment->history, moment->step, &pool);
+    size_t by_size = size_scale_down(lb1.numerator, lb1.denominator, 2);
+    size_pool_free(&pool);
+    /* Without colors, any two successive bins hold more than one bin can. */
+    if (moment_d(moment) == 0)
+        return (Promise){"classical bin packing", "2·LB₁ + 1", by_size + 1};
+    return (Promise){source, formula, by_size + by_color};
+}
+
+Promise promise_for_two_colors(const Moment *moment, const char *source, const char *beyond)
+{
+    return moment_has_passed(moment, moment->history->third_color_from)
+               ? no_promise(beyond)
+               : promise_of(moment, source, "2·LB₁ + LB₂", moment_d(moment));
+}
