@@ -1,7 +1,7 @@
 AM_CPPFLAGS = -include config.h -I$(srcdir)/include -I$(srcdir)/src -I$(srcdir)/tests \
-  $(CURSES_CFLAGS) $(CHECK_CFLAGS) $(VTERM_CFLAGS)
+  $(CURSES_CFLAGS) $(LUA_CFLAGS) $(CHECK_CFLAGS) $(VTERM_CFLAGS)
 AM_CFLAGS = -std=c11 -Wall -Wextra
-LDADD = libchromabin.a
+LDADD = libchromabin.a $(LUA_LIBS)
 
 # libchromabin.a neither prints nor draws; libui.a is the screen.
 noinst_LIBRARIES = libchromabin.a libui.a
@@ -28,7 +28,9 @@ include src/session/files.am
 include src/ui/files.am
 include src/cli/files.am
 
-# Lessons and instances are compiled in, in this order, and also installed to be read and copied.
+# These are compiled in, in this order, and also installed to be read and copied.
+rulesdir = $(pkgdatadir)/rules
+dist_rules_DATA = rules/baf.lua rules/greedy.lua rules/least-slack.lua
 lessonsdir = $(pkgdatadir)/lessons
 dist_lessons_DATA = \
   instances/lessons/lesson-1.cbp instances/lessons/lesson-2.cbp instances/lessons/lesson-3.cbp \
@@ -42,13 +44,13 @@ dist_pkgdata_DATA = \
   instances/greedy-tight.cbp instances/forced-zero.cbp instances/forced-two.cbp \
   instances/forced-three.cbp instances/classical.cbp
 
-bundled-files.c: src/io/read/bundle.sh $(dist_lessons_DATA) $(dist_pkgdata_DATA) Makefile
-	$(AM_V_GEN)$(SHELL) $(srcdir)/src/io/read/bundle.sh $(srcdir) \
-	  $(dist_lessons_DATA) $(dist_pkgdata_DATA) > $@.tmp && mv $@.tmp $@
+bundled = $(dist_lessons_DATA) $(dist_pkgdata_DATA) $(dist_rules_DATA)
+bundled-files.c: src/base/bundle.sh $(bundled) Makefile
+	$(AM_V_GEN)$(SHELL) $(srcdir)/src/base/bundle.sh $(srcdir) $(bundled) > $@.tmp && mv $@.tmp $@
 
 dist_man_MANS = man/chromabin.1 man/chromabin.5 man/chromabin.7
 dist_doc_DATA = README.md docs/architecture.md docs/contributing.md docs/optimum.md docs/performance.md \
-  docs/exports.md docs/hunt.md docs/schedules.md docs/first-fit.py
+  docs/exports.md docs/hunt.md docs/own-rule.md docs/schedules.md docs/first-fit.py
 
 completiondir = $(datadir)/bash-completion/completions
 
@@ -58,10 +60,11 @@ install-data-local:
 
 uninstall-hook:
 	rm -f "$(DESTDIR)$(completiondir)/chromabin"
-	rmdir "$(DESTDIR)$(lessonsdir)" "$(DESTDIR)$(pkgdatadir)" "$(DESTDIR)$(docdir)" 2>/dev/null || :
+	rmdir "$(DESTDIR)$(lessonsdir)" "$(DESTDIR)$(rulesdir)" "$(DESTDIR)$(pkgdatadir)" \
+	  "$(DESTDIR)$(docdir)" 2>/dev/null || :
 
 CLEANFILES = bundled-files.c unit-suites.c program-suites.c
-EXTRA_DIST = bootstrap src/io/read/bundle.sh tests/list-suites.sh tests/fuzz/readers.dict \
+EXTRA_DIST = bootstrap src/base/bundle.sh tests/list-suites.sh tests/fuzz/readers.dict \
   man/chromabin.bash docs/screen.png docs/demo.gif docs/take-pictures.sh
 
 if CAN_TEST

@@ -34,6 +34,13 @@ m4_define([NEED], [
 
 PKG_CHECK_MODULES([CURSES], [ncursesw >= 6.1], [],
   [MISSING([ncursesw 6.1], [libncurses-dev], [ncurses-devel], [ncurses])])
+dnl Each system has its own name for Lua.
+lua_module=lua
+for name in lua5.4 lua-5.4 lua54; do
+  PKG_CHECK_EXISTS([$name], [lua_module=$name])
+done
+PKG_CHECK_MODULES([LUA], [$lua_module >= 5.4], [],
+  [MISSING([Lua 5.4], [liblua5.4-dev], [lua-devel], [lua])])
 NEED([GMP 6], [gmp.h], [!mpz_roinit_n(0, 0, 0)], [gmp], [libgmp-dev], [gmp-devel], [gmp])
 NEED([libcsv], [csv.h], [csv_init(0, 0)], [csv], [libcsv-dev], [libcsv-devel], [libcsv])
 NEED([utf8proc], [utf8proc.h], [utf8proc_charwidth(0)], [utf8proc], [libutf8proc-dev],

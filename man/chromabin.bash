@@ -3,7 +3,7 @@
 
 # usage: _chromabin_listed HEADING, for the names under that heading of `chromabin list`
 _chromabin_listed() {
-    "${COMP_WORDS[0]}" list 2>/dev/null | sed -n "/^$1/,/^[A-Z]/s/^  \([a-z0-9-]*\) .*/\1/p"
+    "${COMP_WORDS[0]}" list 2>/dev/null | sed -n "/^$1/,/^[A-Z]/s/^  \([a-z0-9:-]*\) .*/\1/p"
 }
 
 # usage: _chromabin_helped HEADING [COMMAND], for the names under that heading of the help

@@ -1,12 +1,13 @@
 #include "support.h"
-#include "chromabin/io/read/bundled.h"
-#include "chromabin/io/read/content.h"
-#include "chromabin/io/read/typed.h"
 
 #include "chromabin/algorithms/table.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
 #include "chromabin/core/validate.h"
+#include "chromabin/io/read/bundled.h"
+#include "chromabin/io/read/content.h"
+#include "chromabin/io/read/typed.h"
+#include "chromabin/players/lineup.h"
 #include "chromabin/theory/family.h"
 
 #include <ftw.h>
@@ -44,6 +45,21 @@ void write_text_file(const char *path, const char *text)
 {
     FILE *file = fopen(path, "w");
     ck_assert(file && fputs(text, file) >= 0 && fclose(file) == 0);
+}
+
+Rulebook *test_rules(void)
+{
+    static Rulebook rules;
+    return &rules;
+}
+
+Player player_of_source(const char *source)
+{
+    Lineup lineup = {0};
+    Error error;
+    write_text_file("mine.lua", source);
+    assert_ok(lineup_add(&lineup, "rule:mine.lua", NULL, test_rules(), &error), error);
+    return lineup.players[0];
 }
 
 TCase *suite_case(Suite *suite)

@@ -23,6 +23,12 @@ void write_text_file(const char *path, const char *text);
     ck_assert_msg(strstr(text, part), "no \"%s\" in:\n%.1500s", part, text)
 #define assert_ok(call, error) ck_assert_msg(call, "%s", (error).message)
 
+/* Lasts as long as the test. */
+Rulebook *test_rules(void);
+
+/* Saves the source as mine.lua, in the current folder. A test may do this once. */
+Player player_of_source(const char *source);
+
 /* These fail the test if the input is refused. */
 Instance *instance_of_text(const char *cbp);
 Instance *instance_of_letters(const char *letters);

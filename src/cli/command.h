@@ -13,7 +13,7 @@ typedef struct {
     const char *examples;
     OptionSet options;
     size_t most_operands;
-    /* Sets the error if it returns STATUS_BAD. */
+    /* With STATUS_BAD it sets the error, unless it has told what went wrong by itself. */
     Status (*run)(const Arguments *arguments, Error *error);
     void (*more_help)(FILE *out); /* may be NULL */
 } Command;

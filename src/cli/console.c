@@ -15,6 +15,11 @@ void console_print(FILE *out, const char *format, ...)
     text_free(&printable);
 }
 
+void console_error(const Error *error)
+{
+    console_print(stderr, "%s%s\n", error->is_located ? "" : "chromabin: ", error->message);
+}
+
 void console_note_reading(const Instance *instance)
 {
     if (instance->reading.length > 0)

@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_CLI_CONSOLE_H
 #define CHROMABIN_CLI_CONSOLE_H
 
+#include "chromabin/base/error.h"
 #include "chromabin/core/instance.h"
 
 #include <stdio.h>
@@ -11,5 +12,7 @@
 void console_print(FILE *out, const char *format, ...) PRINTF_LIKE(2);
 /* Tells on standard error how an instance was read, if there is anything to tell. */
 void console_note_reading(const Instance *instance);
+
+void console_error(const Error *error);
 
 #endif

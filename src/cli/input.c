@@ -104,7 +104,7 @@ bool input_lineup(const Arguments *arguments, const Instance *instance, Lineup *
 {
     *lineup = (Lineup){0};
     for (size_t i = 0; i < arguments->algorithm_count; i++)
-        if (!lineup_add(lineup, arguments->algorithms[i], instance, FROM_COMMAND_LINE, error))
+        if (!lineup_add(lineup, arguments->algorithms[i], instance, arguments->rules, error))
             return false;
     return lineup->count > 0 || lineup_of_instance(lineup, instance, 0, error);
 }
@@ -127,6 +127,13 @@ bool input_step(const Arguments *arguments, const Instance *instance, size_t *st
     bool ok = option_number(arguments, OPTION_STEP, 0, instance->count, &value, error);
     *step = (size_t)value;
     return ok;
+}
+
+bool input_invariant(const Arguments *arguments, Condition **invariant, Error *error)
+{
+    const char *expression = arguments->values[OPTION_INVARIANT];
+    *invariant = expression ? condition_new("the invariant", expression, error) : NULL;
+    return !expression || *invariant;
 }
 
 bool input_plan(const Arguments *arguments, const Instance *instance, Player *player, BinId **plan,

@@ -6,6 +6,7 @@
 #include "chromabin/core/instance_list.h"
 #include "chromabin/io/read/read_options.h"
 #include "chromabin/players/lineup.h"
+#include "chromabin/theory/condition.h"
 #include "cli/options.h"
 
 /* The input options that were given. */
@@ -32,5 +33,8 @@ bool input_plan(const Arguments *arguments, const Instance *instance, Player *pl
 /* The whole run of the one player of a command. The caller frees it; NULL on failure. */
 History *input_record(const Arguments *arguments, const Instance *instance, Player *player,
                       Error *error);
+
+/* Sets NULL if there is no --invariant. The caller frees it. */
+bool input_invariant(const Arguments *arguments, Condition **invariant, Error *error);
 
 #endif

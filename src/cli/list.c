@@ -24,9 +24,21 @@ static void add_row(Table *table, const char *indent, const char *name, const ch
     table_add(table, "%s", summary);
 }
 
+/* So that a rule can be copied without knowing where it is installed. */
+static Status print_rule(const char *name, Error *error)
+{
+    const Bundled *rule = strncmp(name, RULE_PREFIX, strlen(RULE_PREFIX)) == 0
+                              ? bundled_rule(name + strlen(RULE_PREFIX))
+                              : NULL;
+    if (rule)
+        fwrite(rule->bytes, 1, rule->length, stdout);
+    return status_of(rule || FAIL(error, "'%.40s' is no bundled rule; see 'chromabin list'", name));
+}
+
 static Status run(const Arguments *arguments, Error *error)
 {
-    (void)arguments;
+    if (arguments->operand_count > 0)
+        return print_rule(arguments->operands[0], error);
     Table table = {.columns = 2};
     add_row(&table, "", "Lessons:", "");
     bool ok = add_bundled(&table, true, error);
@@ -36,6 +48,9 @@ static Status run(const Arguments *arguments, Error *error)
     for (size_t i = 0; algorithm_at(i); i++)
         add_row(&table, "  ", algorithm_at(i)->name, algorithm_at(i)->summary);
     add_row(&table, "  ", the_optimum.name, OPTIMUM_SUMMARY);
+    for (const Bundled *rule = bundled_rules; rule->name; rule++)
+        add_row(&table, "  " RULE_PREFIX, rule->name, "in Lua; name it after 'list' to copy it");
+    add_row(&table, "  ", RULE_PREFIX "FILE", "your own rule, in Lua; see chromabin(5)");
     add_row(&table, "  ", "exec:COMMAND", "your own program; see chromabin(5)");
     table_print(&table, stdout);
     table_free(&table);
@@ -44,8 +59,10 @@ static Status run(const Arguments *arguments, Error *error)
 
 const Command list_command = {
     .name = "list",
-    .synopsis = "",
+    .synopsis = "[rule:NAME]",
     .summary = "name the lessons, bundled instances and algorithms",
-    .examples = "  chromabin list\n",
+    .examples = "  chromabin list\n"
+                "  chromabin list rule:least-slack > mine.lua\n",
+    .most_operands = 1,
     .run = run,
 };

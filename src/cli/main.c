@@ -83,9 +83,9 @@ static Status run_checked(const Command *command, const Arguments *arguments, Er
     return command->run(arguments, error);
 }
 
-static Status dispatch(int argc, char **argv, Error *error)
+static Status dispatch(int argc, char **argv, Rulebook *rules, Error *error)
 {
-    Arguments arguments;
+    Arguments arguments = {.rules = rules};
     if (!options_parse(argc, argv, &arguments, error))
         return STATUS_BAD;
     /* Whatever prints or draws asks the locale what it may use. */
@@ -151,8 +151,10 @@ int main(int argc, char **argv)
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
     Error error = {0};
-    Status status = dispatch(argc, argv, &error);
-    if (status == STATUS_BAD)
-        console_print(stderr, "%s%s\n", error.is_located ? "" : "chromabin: ", error.message);
+    Rulebook rules = {0};
+    Status status = dispatch(argc, argv, &rules, &error);
+    rulebook_free(&rules);
+    if (status == STATUS_BAD && *error.message)
+        console_error(&error);
     return (int)close_output(status);
 }

@@ -36,6 +36,7 @@ static const struct {
     [OPTION_AGAINST] = {0, "against", "ALG", "send the items yourself, and let ALG pack"},
     [OPTION_BY] = {0, "by", "ORDER", "best, decreasing, increasing or random"},
     [OPTION_BREAK] = {0, "break", "WHAT", "main, secondary or bound"},
+    [OPTION_INVARIANT] = {0, "invariant", "EXPR", "your own, in Lua, like 'n[c] <= d'"},
     [OPTION_COLORS] = {0, "colors", "K", "the number of colors (3)"},
     [OPTION_MAX_OPT] = {0, "max-opt", "D", "search only inputs with OPT up to D (4)"},
     [OPTION_MEMORY] = {0, "memory", "MB", "give up beyond this much memory (900)"},
@@ -67,10 +68,8 @@ static const struct {
     const char *prefix;
     Option option;
 } abbreviations[] = {
-    {"st", OPTION_STEP},
-    {"ste", OPTION_STEP},
-    {"f", OPTION_FORMAT},
-    {"fo", OPTION_FORMAT},
+    {"st", OPTION_STEP},   {"ste", OPTION_STEP},   {"f", OPTION_FORMAT},
+    {"fo", OPTION_FORMAT}, {"i", OPTION_INSTANCE}, {"in", OPTION_INSTANCE},
 };
 
 /* getopt_long's value for an option that has no letter. */
@@ -121,7 +120,7 @@ bool options_parse(int argc, char **argv, Arguments *arguments, Error *error)
         table[option] = long_option(options[option].name, option);
     for (size_t i = 0; i < COUNT_OF(abbreviations); i++)
         table[OPTIONS + i] = long_option(abbreviations[i].prefix, abbreviations[i].option);
-    *arguments = (Arguments){0};
+
     for (int value; (value = getopt_long(argc, argv, ":a:n:d:h", table, NULL)) != -1;) {
         Option option = option_of(value);
         if (option == OPTIONS)

@@ -31,6 +31,7 @@ typedef enum {
     OPTION_AGAINST,
     OPTION_BY,
     OPTION_BREAK,
+    OPTION_INVARIANT,
     OPTION_COLORS,
     OPTION_MAX_OPT,
     OPTION_MEMORY,
@@ -64,7 +65,8 @@ typedef uint64_t OptionSet;
     (WITH(LETTERS) | WITH(CAPACITY) | WITH(COLOR_COLUMN) | WITH(SIZE_COLUMN) | WITH(INSTANCE) |    \
      WITH(ZERO_SIZES) | WITH(LAYOUT) | WITH(DECIMAL) | WITH(COUNT_COLUMN) | WITH(NAME_COLUMN) |    \
      WITH(UNIT) | WITH(SEED))
-#define SCREEN_OPTIONS (WITH(ASCII) | WITH(NO_COLOR) | WITH(TIME_LIMIT) | WITH(VIEW))
+#define SCREEN_OPTIONS                                                                             \
+    (WITH(ASCII) | WITH(NO_COLOR) | WITH(TIME_LIMIT) | WITH(VIEW) | WITH(INVARIANT))
 
 typedef struct {
     const char *values[OPTIONS];          /* NULL if not given; "" for a flag */
@@ -72,6 +74,7 @@ typedef struct {
     size_t algorithm_count;
     char *const *operands;
     size_t operand_count;
+    Rulebook *rules; /* keeps those that the arguments name */
 } Arguments;
 
 bool options_parse(int argc, char **argv, Arguments *arguments, Error *error);

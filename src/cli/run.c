@@ -21,16 +21,17 @@ typedef struct {
     Table table;
     Total totals[PLAYER_LIMIT];
     size_t total_count;
-    bool owes_csv_header;
+    Condition *invariant; /* may be NULL */
+    bool owes_csv_header, has_failure;
 } Report;
 
-static void add_header(Table *table)
+static void add_header(Table *table, bool with_invariant)
 {
-    static const char *const headings[] = {"instance",    "algorithm", "items",
-                                           "bins",        "LB1",       "LB2",
-                                           "lower bound", "ratio",     "first violation"};
-    *table = (Table){.columns = COUNT_OF(headings), .numeric = 0xFC};
-    for (size_t i = 0; i < COUNT_OF(headings); i++)
+    static const char *const headings[] = {
+        "instance",    "algorithm", "items",           "bins",          "LB1", "LB2",
+        "lower bound", "ratio",     "first violation", "your invariant"};
+    *table = (Table){.columns = COUNT_OF(headings) - !with_invariant, .numeric = 0xFC};
+    for (size_t i = 0; i < table->columns; i++)
         table_add(table, "%s", headings[i]);
 }
 
@@ -67,6 +68,10 @@ static void add_row(Table *table, const RunResult *result)
         table_add(table, "does not apply from item %zu", outcome->sizes_matter_from);
     else
         table_add(table, "none");
+    if (result->failures && result->failures->count > 0)
+        table_add(table, "fails at item %zu", failures_next(result->failures, 0));
+    else if (result->failures)
+        table_add(table, "holds");
     text_free(&text);
 }
 
@@ -97,14 +102,15 @@ static void add_totals(Report *report)
         table_add(table, "%s", "");
         table_add(table, "%s", "");
         add_ratio(table, total->bins, total->lower);
-        table_add(table, "%s", "");
+        while (table->count % table->columns > 0)
+            table_add(table, "%s", "");
     }
 }
 
 static void report_result(Report *report, const RunResult *result)
 {
     if (report->owes_csv_header)
-        write_run_csv_header(stdout);
+        write_run_csv_header(stdout, report->invariant != NULL);
     report->owes_csv_header = false;
     if (report->arguments->values[OPTION_JSON]) {
         write_run_json(stdout, result);
@@ -118,22 +124,37 @@ static void report_result(Report *report, const RunResult *result)
     }
 }
 
+/* The user's invariant is judged on a full record, which costs more than the outcome alone. */
+static bool pack(const Report *report, const Player *player, const Instance *instance,
+                 const Progress *progress, Outcome *outcome, Failures *failures, Error *error)
+{
+    Scrutiny scrutiny = report->arguments->values[OPTION_JSON] ? PACK_ONLY : PACK_AND_JUDGE;
+    if (!report->invariant)
+        return player_pack(player, instance, scrutiny, progress, outcome, error);
+    History *history = player_record(player, instance, progress, error);
+    bool ok = history && outcome_of_history(outcome, history, error) &&
+              failures_find(failures, report->invariant, history, progress, error);
+    history_free(history);
+    return ok;
+}
+
 static bool run_player(Report *report, Player player, RunResult result, Error *error)
 {
     BinId *plan;
     if (!input_plan(report->arguments, result.instance, &player, &plan, error))
         return false;
     Bar bar;
-    Outcome outcome;
-    bool ok = player_pack(&player, result.instance,
-                          report->arguments->values[OPTION_JSON] ? PACK_ONLY : PACK_AND_JUDGE,
-                          bar_start(&bar), &outcome, error);
+    Outcome outcome = {0};
+    Failures failures = {0};
+    bool ok = pack(report, &player, result.instance, bar_start(&bar), &outcome, &failures, error);
+    result.failures = report->invariant ? &failures : NULL;
     bar_finish(&bar);
     result.player = player.name;
     result.outcome = &outcome;
     if (ok)
         report_result(report, &result);
     free(outcome.assignment);
+    failures_free(&failures);
     free(plan);
     return ok;
 }
@@ -154,11 +175,17 @@ static bool run_instance(Report *report, const Instance *instance, Error *error)
         console_note_reading(instance);
     else if (!report->arguments->values[OPTION_JSON] && instance->reading.length > 0)
         console_print(stdout, "%s: %s\n", instance->name, text_string(&instance->reading));
-    bool ok = true;
-    for (size_t i = 0; ok && i < lineup.count; i++)
-        ok = run_player(report, lineup.players[i], result, error);
+    for (size_t i = 0; i < lineup.count; i++) {
+        Error failure = {0};
+        if (run_player(report, lineup.players[i], result, &failure))
+            continue;
+        if (input_count(report->arguments) > 1)
+            error_append(&failure, " (in %s)", instance->name);
+        console_error(&failure);
+        report->has_failure = true;
+    }
     size_pool_free(&pool);
-    return ok;
+    return true;
 }
 
 static Status run(const Arguments *arguments, Error *error)
@@ -166,8 +193,11 @@ static Status run(const Arguments *arguments, Error *error)
     Report report = {.arguments = arguments,
                      .owes_csv_header =
                          arguments->values[OPTION_CSV] && !arguments->values[OPTION_NO_HEADER]};
-    add_header(&report.table);
-    bool ok = options_exclude(arguments, OPTION_JSON, OPTION_CSV, error);
+    double seconds;
+    bool ok = options_exclude(arguments, OPTION_JSON, OPTION_CSV, error) &&
+              option_seconds(arguments, OPTION_TIME_LIMIT, &seconds, error) &&
+              input_invariant(arguments, &report.invariant, error);
+    add_header(&report.table, report.invariant != NULL);
     for (size_t input = 0; ok && input < MAX(input_count(arguments), 1) && !ferror(stdout);
          input++) {
         InstanceList list = {0};
@@ -181,7 +211,8 @@ static Status run(const Arguments *arguments, Error *error)
     if (report.table.count > report.table.columns)
         table_print(&report.table, stdout);
     table_free(&report.table);
-    return status_of(ok);
+    condition_free(report.invariant);
+    return status_of(ok && !report.has_failure);
 }
 
 const Command run_command = {
@@ -192,7 +223,7 @@ const Command run_command = {
                 "  chromabin run tracks.csv --size-column Milliseconds --capacity 7200000\n"
                 "  chromabin run *.cbp -a ff,bf --csv > results.csv\n",
     .options = INPUT_OPTIONS | WITH(ALGORITHM) | WITH(JSON) | WITH(CSV) | WITH(NO_HEADER) |
-               WITH(TIME_LIMIT),
+               WITH(TIME_LIMIT) | WITH(INVARIANT),
     .most_operands = SIZE_MAX,
     .run = run,
 };

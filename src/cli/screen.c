@@ -37,6 +37,8 @@ static Status launch(const Arguments *arguments, Launch request, Error *error)
         instance_free(request.instance);
         return STATUS_BAD;
     }
+    request.invariant = arguments->values[OPTION_INVARIANT];
+    request.options = input_options(arguments);
     Bar bar;
     Desk *desk = front_open(request.instance ? &request : NULL, seconds, bar_start(&bar), error);
     bar_finish(&bar);
@@ -84,7 +86,8 @@ static Status view(const Arguments *arguments, Error *error)
                       .keeps_lineup = arguments->algorithm_count > 0};
     if (arguments->values[OPTION_FOLLOW])
         return view_following(arguments, request, error);
-    if (input_count(arguments) == 0 && !request.keeps_lineup && !arguments->values[OPTION_STEP] &&
+    if (input_count(arguments) == 0 && !request.keeps_lineup &&
+        !arguments->values[OPTION_INVARIANT] && !arguments->values[OPTION_STEP] &&
         !arguments->values[OPTION_QUIZ])
         return launch(arguments, (Launch){0}, error);
     request.instance = input_read_one(arguments, error);
@@ -99,7 +102,7 @@ static Status send_items(const Arguments *arguments, Error *error)
     Launch request = {.activity = ACTIVITY_SEND, .instance = instance_new("your-items")};
     const Lineup *lineup = &request.lineup;
     if (lineup_add(&request.lineup, arguments->values[OPTION_AGAINST], request.instance,
-                   FROM_COMMAND_LINE, error) &&
+                   arguments->rules, error) &&
         (lineup->players[0].kind != PLAYER_PERSON ||
          FAIL(error, "--against needs an algorithm; see 'chromabin list'")))
         return launch(arguments, request, error);

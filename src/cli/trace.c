@@ -1,27 +1,44 @@
 #include "chromabin/io/write/write_json.h"
+#include "cli/bar.h"
 #include "cli/command.h"
 #include "cli/input.h"
 
+static bool trace(const Arguments *arguments, const Instance *instance, Condition *invariant,
+                  Error *error)
+{
+    Player player;
+    History *history = input_record(arguments, instance, &player, error);
+    Failures failures = {0};
+    Bar bar;
+    bar_start(&bar);
+    bool ok = history &&
+              (!invariant || failures_find(&failures, invariant, history, &bar.progress, error));
+    bar_finish(&bar);
+    if (ok)
+        write_trace_json(stdout, history, &player, invariant ? &failures : NULL);
+    failures_free(&failures);
+    history_free(history);
+    return ok;
+}
+
 static Status run(const Arguments *arguments, Error *error)
 {
-    Instance *instance = input_read_one(arguments, error);
-    Player player;
-    History *history = instance ? input_record(arguments, instance, &player, error) : NULL;
-    Status status = status_of(history != NULL);
-    if (history)
-        write_trace_json(stdout, history, &player);
-    history_free(history);
+    Condition *invariant;
+    Instance *instance =
+        input_invariant(arguments, &invariant, error) ? input_read_one(arguments, error) : NULL;
+    bool ok = instance && trace(arguments, instance, invariant, error);
     instance_free(instance);
-    return status;
+    condition_free(invariant);
+    return status_of(ok);
 }
 
 const Command trace_command = {
     .name = "trace",
-    .synopsis = "INPUT [-a ALG]",
+    .synopsis = "INPUT [-a ALG] [--invariant EXPR]",
     .summary = "print each step, with its reason and invariants, as JSON",
     .examples = "  chromabin trace --letters bbwr -a baf\n"
                 "  chromabin trace why-case-2 -a greedy | jq 'select(.main == false) | .step'\n",
-    .options = INPUT_OPTIONS | WITH(ALGORITHM) | WITH(JSON) | WITH(TIME_LIMIT),
+    .options = INPUT_OPTIONS | WITH(ALGORITHM) | WITH(INVARIANT) | WITH(JSON) | WITH(TIME_LIMIT),
     .most_operands = 1,
     .run = run,
 };

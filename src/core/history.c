@@ -175,12 +175,12 @@ bool history_breaks_within(const History *history, size_t after, size_t last)
     return broken_steps(history, last) > broken_steps(history, after);
 }
 
-static size_t onsets_before(const History *history, size_t step)
+size_t steps_before(const uint32_t *steps, size_t count, size_t step)
 {
-    size_t low = 0, high = history->onset_count;
+    size_t low = 0, high = count;
     while (low < high) {
         size_t middle = (low + high) / 2;
-        if (history->onsets[middle] < step)
+        if (steps[middle] < step)
             low = middle + 1;
         else
             high = middle;
@@ -190,13 +190,13 @@ static size_t onsets_before(const History *history, size_t step)
 
 size_t history_next_onset(const History *history, size_t step)
 {
-    size_t index = onsets_before(history, step + 1);
+    size_t index = steps_before(history->onsets, history->onset_count, step + 1);
     return index < history->onset_count ? history->onsets[index] : 0;
 }
 
 size_t history_previous_onset(const History *history, size_t step)
 {
-    size_t index = onsets_before(history, step);
+    size_t index = steps_before(history->onsets, history->onset_count, step);
     return index > 0 ? history->onsets[index - 1] : 0;
 }
 

@@ -194,6 +194,8 @@ void figure_add_sentences(Figure *figure, const Picture *picture)
     add_sentence(figure, &sentences[0]);
     for (size_t i = 0, count = words_of_step(sentences, picture); i < count; i++)
         add_sentence(figure, &sentences[i]);
+    if (words_of_failure(sentences, picture))
+        add_sentence(figure, sentences);
     if (words_of_violation(sentences, picture))
         add_sentence(figure, sentences);
 }

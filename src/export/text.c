@@ -279,6 +279,8 @@ static void put_picture(Writer *writer)
     Sentence sentences[LANE_LIMIT];
     for (size_t i = 0, count = words_of_step(sentences, picture); i < count; i++)
         put_sentence(writer, &sentences[i]);
+    if (words_of_failure(sentences, picture))
+        put_sentence(writer, sentences);
     if (words_of_violation(sentences, picture))
         put_sentence(writer, sentences);
 }

@@ -36,6 +36,7 @@ void lane_free(Lane *lane)
     text_free(&lane->reason);
     text_free(&lane->culprit);
     text_free(&lane->advice);
+    failures_free(&lane->failures);
     free(lane->order);
     free(lane->final_order);
     accounts_free(&lane->accounts);
@@ -92,10 +93,13 @@ static void study_move(Lane *lane)
     moment_seek(moment, step - (step > 0));
     Judgement before = moment_judge(moment);
     listing_free(&lane->listing);
-    if (lane->player.algorithm && lane->player.algorithm->recite)
-        lane->player.algorithm->recite(
-            &lane->listing,
-            (Taken){moment, record && record->reason.kind != REASON_MANUAL ? record : NULL});
+    Taken move = {moment, record && record->reason.kind != REASON_MANUAL ? record : NULL};
+    Text printed = {0};
+    if (lane->player.rule)
+        rule_recite(lane->player.rule, move, &lane->listing, &printed);
+    else if (lane->player.algorithm && lane->player.algorithm->recite)
+        lane->player.algorithm->recite(&lane->listing, move);
+    text_free(&printed);
     moment_seek(moment, step);
     lane->proof = proof_of(moment, &before, &lane->judgement);
 }
@@ -113,6 +117,10 @@ void lane_study(Lane *lane, OverlayKind overlay)
     if (lane->is_studied)
         return;
     study_move(lane);
+    Error error;
+    lane->failure.is_found = false;
+    if (failures_have(&lane->failures, lane->moment.step))
+        condition_seek_at(lane->invariant, &lane->moment, false, &lane->failure, &error);
     /* Asking for one less than there are colors gets them ranked. */
     size_t colors = lane->history->instance->palette.count;
     lane->notable_count = moment_notable_colors(&lane->moment, lane->notable,

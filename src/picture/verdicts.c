@@ -137,6 +137,21 @@ static void add_promise(Verdicts *verdicts, const Picture *picture, const Lane *
     text_free(&subject);
 }
 
+/* A failure of it loses nothing, so it is not red. */
+static void add_own(Verdicts *verdicts, const Lane *lane)
+{
+    bool fails = lane->failure.is_found;
+    MarkLook look = fails ? mark_look(MARK_FAILURE) : (MarkLook){"✓", NULL, ROLE_GOOD};
+    Reading *reading = &verdicts->readings[verdicts->count++];
+    *reading = (Reading){.part = PART_INVARIANTS,
+                         .verdict = fails ? VIOLATED : HOLDS,
+                         .sign = look.sign,
+                         .role = look.role,
+                         .name = "yours"};
+    text_add(&reading->headline, "yours %s", fails ? "fails" : "holds");
+    text_add(&reading->formula, "%s", condition_text(lane->invariant));
+}
+
 Verdicts verdicts_of(const Picture *picture, const Lane *lane)
 {
     Verdicts verdicts = {0};
@@ -152,6 +167,8 @@ Verdicts verdicts_of(const Picture *picture, const Lane *lane)
     if (!applies && (picture_shows(picture, PART_MAIN) || picture_shows(picture, PART_SECONDARY) ||
                      picture_shows(picture, PART_BOUND)))
         add_void(&verdicts, picture, lane);
+    if (lane->invariant && lane->moment.step > 0)
+        add_own(&verdicts, lane);
     if (picture_shows(picture, PART_PROMISE) && instance_is_sized(picture->instance) &&
         lane->moment.step > 0)
         add_promise(&verdicts, picture, lane);

@@ -124,6 +124,21 @@ bool words_of_violation(Sentence *sentence, const Picture *picture)
     return false;
 }
 
+bool words_of_failure(Sentence *sentence, const Picture *picture)
+{
+    for (size_t i = 0; picture_shows(picture, PART_REASONS) && i < picture->count; i++) {
+        const Lane *lane = &picture->lanes[(picture->active + i) % picture->count];
+        if (!lane->failure.is_found)
+            continue;
+        *sentence = (Sentence){.subject = picture->count > 1 ? lane->player.name : NULL};
+        text_add(&sentence->text, "%s fails ", condition_text(lane->invariant));
+        example_write(&sentence->text, lane->invariant, &lane->failure, picture->instance);
+        text_add(&sentence->text, ".");
+        return true;
+    }
+    return false;
+}
+
 void words_of_heading(Text *text, const Picture *picture, const Lane *lane)
 {
     const Moment *moment = &lane->moment;

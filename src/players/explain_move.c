@@ -19,6 +19,7 @@ const char *reason_name(ReasonKind kind)
         [REASON_CASE_2_OTHER] = "case-2",
         [REASON_PLAN] = "offline",
         [REASON_PROGRAM] = "program",
+        [REASON_RULE] = "rule",
         [REASON_MANUAL] = "manual",
     };
     return names[kind];
@@ -199,10 +200,36 @@ static void add_destination(Text *text, const Moment *before, const Record *reco
                  group + 1, moment_open_bin(before, group) + 1, record->bin + 1);
 }
 
+/* What the rule printed is all of its reason. Returns whether it printed anything. */
+static bool add_printed(Text *text, const Moment *before, const Player *player)
+{
+    const Record *record = &before->history->records[before->step];
+    size_t start = text->length;
+    if (record->reason.kind == REASON_RULE && script_mentions(player->rule->script, "print")) {
+        Listing listing = {0};
+        rule_recite(player->rule, (Taken){before, record}, &listing, text);
+        listing_free(&listing);
+    }
+    return text->length > start;
+}
+
+static void add_rule(Text *text, const Moment *before, const Player *player, const Record *record)
+{
+    text_add(text, "%s ", player_title(player));
+    if (record->covered == NO_ITEM)
+        text_add(text, "covers no color");
+    else
+        text_add(text, "puts %s on %s", name_of(before, next_item(before).color),
+                 name_of(before, before->history->instance->colors[record->covered]));
+    add_destination(text, before, record);
+}
+
 void explain_move(Text *text, const Moment *before, const Player *player)
 {
     const Record *record = &before->history->records[before->step];
     const char *opened = record->below == NO_ITEM ? "a new bin, " : "bin ";
+    if (add_printed(text, before, player))
+        return;
     if (before->step == 0) {
         text_add(text, "The first item opens bin 1.");
         return;
@@ -210,6 +237,7 @@ void explain_move(Text *text, const Moment *before, const Player *player)
     switch (record->reason.kind) {
     case REASON_FIT: add_fit(text, before, player, record); break;
     case REASON_LAST_BIN: add_last_bin(text, before, record); break;
+    case REASON_RULE: add_rule(text, before, player, record); break;
     case REASON_PLAN:
         text_add(text, "Knowing all the items to come, the offline packing takes %s%u.", opened,
                  record->bin + 1);

@@ -1,6 +1,7 @@
 #include "chromabin/players/lineup.h"
 
 #include "chromabin/algorithms/table.h"
+#include "chromabin/base/bundle.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/base/suggestion.h"
 #include "chromabin/core/cues.h"
@@ -16,16 +17,33 @@ static bool add_player(Lineup *lineup, Player player, Error *error)
     return true;
 }
 
-static bool add_program(Lineup *lineup, const char *name, Error *error)
+/* Seats are for the screen, so a class may share the last one. */
+static bool add_code(Lineup *lineup, Player player, Error *error)
 {
-    bool is_taken[PLAYER_LIMIT + 1] = {false};
+    bool is_taken[SEAT_LIMIT] = {false};
     for (size_t i = 0; i < lineup->count; i++)
-        if (lineup->players[i].kind == PLAYER_PROGRAM)
+        if (player_runs_code(&lineup->players[i]))
             is_taken[lineup->players[i].seat] = true;
-    Player program = {.kind = PLAYER_PROGRAM, .name = name};
-    while (is_taken[program.seat])
-        program.seat++;
-    return add_player(lineup, program, error);
+    while (is_taken[player.seat] && player.seat + 1 < SEAT_LIMIT)
+        player.seat++;
+    return add_player(lineup, player, error);
+}
+
+bool lineup_add_rule(Lineup *lineup, const char *name, size_t length, Rulebook *rules, Error *error)
+{
+    Rule *rule = rulebook_open(rules, name, length);
+    return add_code(lineup, (Player){.kind = PLAYER_RULE, .name = rule->name, .rule = rule}, error);
+}
+
+/* A file's name may have blanks. It may have commas too, if it ends the list. */
+static size_t length_of_rule(const char *list)
+{
+    if (file_stamp(list + strlen(RULE_PREFIX)).exists)
+        return strlen(list);
+    size_t length = strcspn(list, ",");
+    while (list[length - 1] == ' ')
+        length--;
+    return length;
 }
 
 static bool fail_unknown(const char *name, Error *error)
@@ -45,6 +63,8 @@ static bool fail_unknown(const char *name, Error *error)
     }
     if (suggestion.best)
         error_set(error, "unknown algorithm '%s'; did you mean '%s'?", name, suggestion.best);
+    else if (strstr(name, ".lua") || bundled_rule(name))
+        error_set(error, "unknown algorithm '%s'; did you mean '" RULE_PREFIX "%s'?", name, name);
     else
         error_set(error, "unknown algorithm '%s'; choose from %sopt", name, text_string(&known));
     text_free(&known);
@@ -71,22 +91,24 @@ static bool add_named(Lineup *lineup, const char *name, const Instance *instance
     return true;
 }
 
-bool lineup_add(Lineup *lineup, const char *list, const Instance *instance, Origin origin,
+bool lineup_add(Lineup *lineup, const char *list, const Instance *instance, Rulebook *rules,
                 Error *error)
 {
     do {
         list += strspn(list, ", ");
-        if (strncmp(list, "exec:", 5) == 0) {
-            if (origin == FROM_FILE)
-                return FAIL(
-                    error,
-                    "a file cannot name a program to run; give it with -a on the command line");
-            return add_program(lineup, list, error);
-        }
+        bool is_program = strncmp(list, "exec:", 5) == 0,
+             is_rule = strncmp(list, RULE_PREFIX, strlen(RULE_PREFIX)) == 0;
+        if (!rules && (is_program || is_rule))
+            return FAIL(error,
+                        "a file cannot name a %s to run; give it with -a on the command line",
+                        is_rule ? "rule" : "program");
+        if (is_program)
+            return add_code(lineup, (Player){.kind = PLAYER_PROGRAM, .name = list}, error);
         char name[64];
-        size_t length = strcspn(list, ", ");
+        size_t length = is_rule ? length_of_rule(list) : strcspn(list, ", ");
         snprintf(name, sizeof name, "%.*s", (int)MIN(length, sizeof name - 1), list);
-        if (!add_named(lineup, name, instance, error))
+        if (!(is_rule ? lineup_add_rule(lineup, list, length, rules, error)
+                      : add_named(lineup, name, instance, error)))
             return false;
         list += length + strspn(list + length, ", ");
     } while (*list);
@@ -97,8 +119,8 @@ bool lineup_of_instance(Lineup *lineup, const Instance *instance, size_t step, E
 {
     const Cue *cue = instance_cue_in_force(instance, step, CUE_ALGORITHM);
     *lineup = (Lineup){0};
-    return lineup_add(lineup, cue ? cue->text : algorithm_default(instance)->name, instance,
-                      FROM_FILE, error);
+    return lineup_add(lineup, cue ? cue->text : algorithm_default(instance)->name, instance, NULL,
+                      error);
 }
 
 size_t lineup_find(const Lineup *lineup, const Player *player)

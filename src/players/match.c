@@ -8,6 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define NO_MOVE "no move is recorded; go on with 'chromabin play', or name an algorithm with -a"
+
 static bool check_suits(const Match *match, Error *error)
 {
     const Algorithm *algorithm = match->player.algorithm;
@@ -18,17 +20,25 @@ static bool check_suits(const Match *match, Error *error)
                 algorithm->name);
 }
 
+static unsigned keeps_of(const Player *player)
+{
+    return player->rule ? RULE_KEEPS : player->algorithm ? player->algorithm->keeps : 0;
+}
+
 bool match_start(Match *match, const Player *player, const Instance *instance, unsigned keeps,
                  Error *error)
 {
-    const Algorithm *algorithm = player->algorithm;
     *match = (Match){
         .player = *player,
         .instance = instance,
-        .packing = packing_new(instance, keeps | (algorithm ? algorithm->keeps : 0)),
+        .packing = packing_new(instance, keeps | keeps_of(player)),
     };
     if (!check_suits(match, error))
         return false;
+    if (player->rule && !player->rule->script) {
+        *error = player->rule->error;
+        return false;
+    }
     if (player->kind != PLAYER_PROGRAM)
         return true;
     match->program = program_start(strchr(player->name, ':') + 1, player->silenced, error);
@@ -75,6 +85,8 @@ static inline bool decide(Match *match, Item item, Choice *choice, Error *error)
         *choice = choice_of(move->bin, REASON_MANUAL);
     } else if (player->algorithm) {
         *choice = player->algorithm->choose(&match->packing, item);
+    } else if (player->rule) {
+        return rule_choose(player->rule, match->instance, &match->packing, choice, error);
     } else if (match->program) {
         *choice = choice_of(NO_BIN, REASON_PROGRAM);
         return program_ask(match->program, match->instance, item, &choice->bin, error);
@@ -82,9 +94,7 @@ static inline bool decide(Match *match, Item item, Choice *choice, Error *error)
         *choice = choice_of(player->plan[match->packing.items],
                             player->kind == PLAYER_PERSON ? REASON_MANUAL : REASON_PLAN);
     } else {
-        return FAIL(
-            error,
-            "no move is recorded; go on with 'chromabin play', or name an algorithm with -a");
+        return FAIL(error, NO_MOVE);
     }
     return true;
 }
@@ -128,6 +138,8 @@ static inline bool apply(Match *match, Item item, Choice *choice, Error *error)
 static bool fail_at_step(Match *match, Error *error)
 {
     const Cue *move = manual_move(match);
+    if (match->player.rule && !move)
+        return false;
     error_prefix(error, "%s, step %zu: ", match->player.name, match->packing.items + 1);
     error->is_located = move && move->line > 0;
     if (move && error->is_located)
@@ -148,7 +160,7 @@ inline __attribute__((always_inline)) bool match_step(Match *match, Choice *choi
 static inline bool may_go_on(const Match *match, const Progress *progress, Error *error)
 {
     size_t done = match->packing.items;
-    if (done % PROGRESS_STRIDE != 0 && !match->program)
+    if (done % PROGRESS_STRIDE != 0 && !match->program && !match->player.rule)
         return true;
     return progress_report(progress, "packing", done, match->instance->count) ||
            FAIL(error, "stopped at step %zu", done + 1);
@@ -208,6 +220,17 @@ History *player_record(const Player *player, const Instance *instance, const Pro
     return NULL;
 }
 
+bool outcome_of_history(Outcome *outcome, const History *history, Error *error)
+{
+    size_t onset = history_next_onset(history, 0);
+    *outcome = (Outcome){history->bin_count, NEW(BinId, history->count), onset,
+                         history->broken[onset], onset > 0 ? 0 : history->sizes_matter_from};
+    for (size_t i = 0; i < history->count; i++)
+        outcome->assignment[i] = history->records[i].bin;
+    return history->count == history->instance->count ||
+           FAIL(error, "step %zu: " NO_MOVE, history->count + 1);
+}
+
 static bool bins_are_alike(const Packing *packing, BinId a, BinId b)
 {
     if (a >= packing->bin_count || b >= packing->bin_count)
@@ -219,7 +242,7 @@ static bool bins_are_alike(const Packing *packing, BinId a, BinId b)
 bool player_allows(const Player *player, const History *history, size_t step, BinId bin)
 {
     const Instance *instance = history->instance;
-    Packing packing = packing_new(instance, player->algorithm ? player->algorithm->keeps : 0);
+    Packing packing = packing_new(instance, keeps_of(player));
     for (size_t i = 0; i < step; i++) {
         BinId taken = history->records[i].bin;
         Choice choice = {.bin = taken, .pseudo = history->bins[taken].pseudo};

@@ -16,7 +16,7 @@ static const Player recordings[] = {RECORDING(1), RECORDING(2), RECORDING(3),
                                     RECORDING(4), RECORDING(5), RECORDING(6),
                                     RECORDING(7), RECORDING(8), RECORDING(9)};
 
-static const char *const seat_names[PLAYER_LIMIT] = {
+static const char *const seat_names[SEAT_LIMIT] = {
     "exec",    "exec-2",  "exec-3",  "exec-4",  "exec-5",  "exec-6",  "exec-7",  "exec-8",
     "exec-9",  "exec-10", "exec-11", "exec-12", "exec-13", "exec-14", "exec-15", "exec-16",
     "exec-17", "exec-18", "exec-19", "exec-20", "exec-21", "exec-22", "exec-23", "exec-24",
@@ -40,7 +40,7 @@ bool player_is_recording(const Player *player)
 
 bool player_runs_code(const Player *player)
 {
-    return player->kind == PLAYER_PROGRAM;
+    return player->kind == PLAYER_PROGRAM || player->kind == PLAYER_RULE;
 }
 
 bool player_equals(const Player *a, const Player *b)
@@ -56,6 +56,7 @@ const char *player_title(const Player *player)
     case PLAYER_ALGORITHM: return player->algorithm->title;
     case PLAYER_OPTIMUM: return "The offline packing";
     case PLAYER_PERSON: return player_is_recording(player) ? "The saved program" : "You";
+    case PLAYER_RULE: return rule_path(player->rule) ? "Your rule" : "The rule";
     case PLAYER_PROGRAM: break;
     }
     return "Your program";
@@ -80,7 +81,7 @@ Promise player_promise(const Player *player, const Moment *moment)
 
 const char *player_move_name(const Player *player)
 {
-    return player->kind == PLAYER_PROGRAM   ? seat_names[player->seat]
+    return player_runs_code(player)         ? seat_names[player->seat]
            : player->kind == PLAYER_OPTIMUM ? the_optimum.name
                                             : player->name;
 }

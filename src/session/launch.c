@@ -41,8 +41,13 @@ static bool resume_game(Session *session, Error *error)
 
 bool launch_session(Session *session, const Launch *launch, Error *error)
 {
-    if (!session_open(session, launch->instance, &launch->lineup, error))
+    runs_set_invariant(&session->runs, NULL, error);
+    if (!session_open(session, launch->instance, &launch->lineup, error) ||
+        !runs_set_invariant(&session->runs, launch->invariant, error))
         return false;
+    if (session->instance->cue_count > 0 && !launch->follow)
+        session->source =
+            (Source){.options = launch->options, .stamp = file_stamp(session->instance->path)};
     session->follow = launch->follow;
     session->keeps_lineup |= launch->keeps_lineup || launch->activity != ACTIVITY_WATCH;
     if (!lesson_go_to(session, launch->step, error))

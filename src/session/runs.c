@@ -18,7 +18,7 @@ static bool have_same_items(const Instance *a, const Instance *b)
 }
 
 /* "opt" follows the best packing known, or a first one until the search has more. */
-static bool open_lane(const Runs *runs, Lane *lane, const Player *player, const Instance *instance,
+static bool pack_lane(const Runs *runs, Lane *lane, const Player *player, const Instance *instance,
                       Error *error)
 {
     if (player->kind != PLAYER_OPTIMUM)
@@ -31,6 +31,19 @@ static bool open_lane(const Runs *runs, Lane *lane, const Player *player, const 
     if (!is_known)
         free(optimum.assignment);
     return ok;
+}
+
+static bool open_lane(const Runs *runs, Lane *lane, const Player *player, const Instance *instance,
+                      Error *error)
+{
+    if (!pack_lane(runs, lane, player, instance, error))
+        return false;
+    lane->invariant = runs->invariant;
+    if (!lane->invariant ||
+        failures_find(&lane->failures, lane->invariant, lane->history, runs->progress, error))
+        return true;
+    lane_free(lane);
+    return false;
 }
 
 static void free_lanes(Lane *lanes, size_t count)
@@ -51,7 +64,8 @@ static Lane *reusable_lane(Runs *runs, const Instance *instance, const Player *p
                            bool taken[LANE_LIMIT])
 {
     for (size_t i = 0; instance == runs->instance && i < runs->count; i++)
-        if (!taken[i] && player_equals(&runs->lanes[i].player, player)) {
+        if (!taken[i] && !runs->lanes[i].is_stale &&
+            player_equals(&runs->lanes[i].player, player)) {
             taken[i] = true;
             return &runs->lanes[i];
         }
@@ -117,10 +131,33 @@ bool runs_show(Runs *runs, const Instance *instance, const Lineup *lineup, size_
     return true;
 }
 
+bool runs_set_invariant(Runs *runs, const char *expression, Error *error)
+{
+    bool is_blank = !expression || expression[strspn(expression, " ")] == '\0';
+    Condition *invariant = is_blank ? NULL : condition_new("the invariant", expression, error);
+    Failures failures[LANE_LIMIT] = {0};
+    bool ok = is_blank || invariant;
+    for (size_t i = 0; ok && invariant && i < runs->count; i++)
+        ok = failures_find(&failures[i], invariant, runs->lanes[i].history, runs->progress, error);
+    for (size_t i = 0; i < runs->count; i++) {
+        Lane *lane = &runs->lanes[i];
+        failures_free(ok ? &lane->failures : &failures[i]);
+        if (!ok)
+            continue;
+        lane->failures = failures[i];
+        lane->invariant = invariant;
+        lane->is_studied = false;
+    }
+    condition_free(ok ? runs->invariant : invariant);
+    runs->invariant = ok ? invariant : runs->invariant;
+    return ok;
+}
+
 void runs_free(Runs *runs)
 {
     forget_optimum(runs);
     free_lanes(runs->lanes, runs->count);
+    condition_free(runs->invariant);
     *runs = (Runs){0};
 }
 
@@ -190,12 +227,15 @@ size_t runs_nearest_onset(const Runs *runs, bool forward, size_t *lane)
 {
     size_t best = 0;
     for (size_t i = 0; i < runs->count; i++) {
-        size_t onset = (forward ? history_next_onset
-                                : history_previous_onset)(runs->lanes[i].history, runs->step);
-        if (onset > 0 && (best == 0 || (forward ? onset < best : onset > best))) {
-            best = onset;
-            *lane = i;
-        }
+        const Lane *own = &runs->lanes[i];
+        size_t onsets[] = {
+            (forward ? history_next_onset : history_previous_onset)(own->history, runs->step),
+            (forward ? failures_next : failures_previous)(&own->failures, runs->step)};
+        for (const size_t *onset = onsets; onset < onsets + COUNT_OF(onsets); onset++)
+            if (*onset > 0 && (best == 0 || (forward ? *onset < best : *onset > best))) {
+                best = *onset;
+                *lane = i;
+            }
     }
     return best;
 }
@@ -203,7 +243,7 @@ size_t runs_nearest_onset(const Runs *runs, bool forward, size_t *lane)
 bool runs_have_violations(const Runs *runs)
 {
     for (size_t i = 0; i < runs->count; i++)
-        if (runs->lanes[i].history->onset_count > 0)
+        if (runs->lanes[i].history->onset_count > 0 || runs->lanes[i].failures.count > 0)
             return true;
     return false;
 }

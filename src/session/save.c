@@ -105,6 +105,9 @@ bool save_session(Session *session, const char *path, Error *error)
     instance_free(instance);
     if (!atomic_commit(&file, error))
         return false;
+    if (session->source.stamp.is_regular &&
+        file_stamp(path).inode == file_stamp(session->instance->path).inode)
+        session->source.stamp = file_stamp(path);
     session->saved_revision = session->revision;
     session->saved_answers = session->sheet.count;
     return true;

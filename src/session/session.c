@@ -136,7 +136,7 @@ bool session_catch_up(Session *session, Error *error)
         return false;
     session->arrived = source->count;
     /* Later items change nothing that an online player has done. */
-    if (session_lane(session)->player.kind == PLAYER_ALGORITHM)
+    if (session_lane(session)->player.algorithm || session_lane(session)->player.rule)
         session->runs.generation = generation;
     return true;
 }

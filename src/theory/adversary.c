@@ -47,7 +47,7 @@ static Instance *empty_game(Adversary adversary, const Player *player)
     Instance *instance = instance_new(text_string(&text));
     text_clear(&text);
     text_add(&text, "%s for n = %zu, against %s", strategy->title, adversary.n,
-             player_move_name(player));
+             player->rule ? "a rule" : player_move_name(player));
     instance_set_title(instance, text_string(&text));
     text_free(&text);
     if (strategy->capacity)

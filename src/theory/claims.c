@@ -22,6 +22,7 @@ static const Claim claims[] = {
     {"Dosa and Epstein", "two colors: 2n-1 bins can be forced, OPT = n", check_ratio_2},
     {"Journal version", "three colors: ceil(2.5 n)-1 can be forced, OPT = n", check_ratio_2_5},
     {"Greedy", "it nears 4 OPT where Pseudo-BAF stays below 3.5", check_greedy_tight},
+    {"rule:least-slack", "zero sizes: it keeps the bound (a search, no proof)", check_least_slack},
 };
 
 const Claim *claim_at(size_t index)

@@ -5,11 +5,14 @@
 #include "chromabin/optimum/brute_force.h"
 #include "chromabin/optimum/optimum.h"
 #include "chromabin/optimum/pack_by_color.h"
+#include "chromabin/players/lineup.h"
 #include "chromabin/theory/adversary.h"
 #include "chromabin/theory/hunt.h"
 #include "theory/evidence.h"
 
 #include <stdlib.h>
+
+enum { HUNT_MEMORY = 1 << 28 };
 
 void check_lemma_2_2(const Trial *trial, Finding *finding)
 {
@@ -76,13 +79,16 @@ void check_theorem_3_1(const Trial *trial, Finding *finding)
 void check_theorem_3_2(const Trial *trial, Finding *finding)
 {
     size_t cases = 100 * trial->effort;
-    Quarry quarry = {trial->algorithm_named("baf"),       INVARIANT_MAIN, 3,
-                     trial->effort < FULL_EFFORT ? 4 : 5, 1 << 28,        DEFAULT_SEED};
-    for (; quarry.invariant < INVARIANTS; quarry.invariant++) {
-        Hunt outcome = hunt(&quarry, NULL);
-        expect(finding, outcome.result == HUNT_CLEARED, "%s is broken by %zu items",
-               invariant_name(quarry.invariant), outcome.depth + 1);
-        instance_free(outcome.instance);
+    Hunt hunt = {.player = player_of(trial->algorithm_named("baf")),
+                 .colors = 3,
+                 .max_opt = trial->effort < FULL_EFFORT ? 4 : 5,
+                 .memory = HUNT_MEMORY};
+    Error error;
+    for (; hunt.invariant < INVARIANTS; hunt.invariant++) {
+        HuntResult result = hunt_run(&hunt, NULL, &error);
+        expect(finding, result.verdict == HUNT_CLEARED, "%s is broken by %zu items",
+               invariant_name(hunt.invariant), result.depth + 1);
+        instance_free(result.instance);
     }
     Worst worst = {0};
     for (size_t seed = 0; seed < cases; seed++) {
@@ -94,8 +100,35 @@ void check_theorem_3_2(const Trial *trial, Finding *finding)
         instance_free(instance);
     }
     text_add(&finding->ran, "every state of 3 colors up to OPT %zu; %zu random inputs",
-             quarry.max_opt, cases);
+             hunt.max_opt, cases);
     conclude(finding, "random: %zu bins, OPT %zu", worst.bins, worst.opt);
+}
+
+void check_least_slack(const Trial *trial, Finding *finding)
+{
+    static const size_t colors[] = {3, 6}, quick[] = {8, 4}, full[] = {16, 9};
+    const size_t *max_opt = trial->effort < FULL_EFFORT ? quick : full;
+    Rulebook rules = {0};
+    Lineup lineup = {0};
+    Error error;
+    size_t positions = 0;
+    lineup_add(&lineup, trial->least_slack, NULL, &rules, &error);
+    for (size_t i = 0; i < COUNT_OF(colors); i++) {
+        Hunt hunt = {.player = lineup.players[0],
+                     .invariant = INVARIANT_BOUND,
+                     .colors = colors[i],
+                     .max_opt = max_opt[i],
+                     .memory = HUNT_MEMORY};
+        HuntResult result = hunt_run(&hunt, NULL, &error);
+        expect(finding, result.verdict == HUNT_CLEARED, "%zu colors: not cleared beyond %zu items",
+               colors[i], result.depth);
+        positions += result.searched;
+        instance_free(result.instance);
+    }
+    rulebook_free(&rules);
+    text_add(&finding->ran, "every position of 3 colors up to OPT %zu, and of 6 up to %zu",
+             max_opt[0], max_opt[1]);
+    conclude(finding, "%zu positions, none past the bound", positions);
 }
 
 void check_safe_and_lost(const Trial *trial, Finding *finding)

@@ -35,6 +35,7 @@ Position position_of(const Packing *packing, size_t colors)
 void position_move(Position *position, size_t sent, size_t covered)
 {
     Tally *tallies = position->tallies;
+    position->colors = (uint8_t)MAX(position->colors, sent + 1);
     for (size_t i = 0, colors = position->colors; i < colors; i++)
         tallies[i] = i == sent ? (Tally){(uint8_t)(tallies[i].n + 1), (uint8_t)(tallies[i].cd + 1)}
                                : (Tally){(uint8_t)(tallies[i].n - (i == covered)),
@@ -66,6 +67,11 @@ Broken position_broken(const Position *position)
 static size_t length_of(const Position *position)
 {
     return offsetof(Position, tallies) + position->colors * sizeof(Tally);
+}
+
+bool position_add(StateSet *set, const Position *position, size_t parent, uint8_t move)
+{
+    return state_set_add(set, (const uint8_t *)position, length_of(position), parent, move);
 }
 
 void position_expect(const StateSet *set, const Position *position)

@@ -2,8 +2,8 @@
 #ifndef CHROMABIN_THEORY_POSITION_H
 #define CHROMABIN_THEORY_POSITION_H
 
+#include "chromabin/base/state_set.h"
 #include "chromabin/core/invariants.h"
-#include "theory/state_set.h"
 
 enum { POSITION_COLOR_LIMIT = 26 };
 
@@ -19,7 +19,7 @@ typedef struct {
 
 /* The packing keeps KEEP_COUNTS, and its counts are below 256. */
 Position position_of(const Packing *packing, size_t colors);
-/* Packs an item. A color that "covers" itself opens a bin. */
+/* Packs an item. A color that "covers" itself opens a bin, and the one past the last is added. */
 void position_move(Position *position, size_t sent, size_t covered);
 size_t position_bins(const Position *position);
 Broken position_broken(const Position *position);
@@ -35,7 +35,8 @@ static inline Standing position_standing(const Position *position, size_t place)
                       .oldest = (BinId)place};
 }
 
-/* As state_set_expect() and state_set_index(). */
+/* As those of a StateSet. */
+bool position_add(StateSet *set, const Position *position, size_t parent, uint8_t move);
 void position_expect(const StateSet *set, const Position *position);
 size_t position_index(StateSet *set, const Position *position);
 Position position_at(const StateSet *set, size_t index);

@@ -3,6 +3,7 @@
 
 #include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/session/reload.h"
 #include "ui/modes/playback.h"
 #include "ui/terminal/terminal.h"
 #include "ui/views/frame.h"
@@ -57,20 +58,22 @@ static double show_frame(App *app)
     return rest < 0 ? rest : MAX(desk->now + rest - clock_now(), 0);
 }
 
-/* Items that arrive end the wait too. A file cannot be waited on, so it is looked at now and then,
- * without a frame being drawn. */
+/* Items that arrive end the wait too, and so does a file that is saved. A file cannot be waited on,
+ * so it is looked at now and then, without a frame being drawn. */
 static Event await_event(App *app, double rest)
 {
-    Follow *follow = app->desk->session.follow;
-    if (!follow || follow_has_ended(follow))
-        return terminal_wait(app->terminal, rest, -1);
-    int descriptor = follow_descriptor(follow);
+    Session *session = &app->desk->session;
+    bool is_following = session->follow && !follow_has_ended(session->follow),
+         is_watching = front_watches_files(app->desk);
+    int descriptor = is_following ? follow_descriptor(session->follow) : -1;
     for (double end = clock_now() + rest;;) {
-        bool has_news = follow_read(follow);
+        bool has_news = (is_following && follow_read(session->follow)) ||
+                        (is_watching && reload_is_due(session));
         double left = has_news ? 0 : rest < 0 ? -1 : MAX(end - clock_now(), 0);
-        bool is_poll = descriptor < 0 && (left < 0 || left > TAIL_POLL_SECONDS);
+        bool is_poll = (is_watching || (is_following && descriptor < 0)) &&
+                       (left < 0 || left > TAIL_POLL_SECONDS);
         Event event = terminal_wait(app->terminal, is_poll ? TAIL_POLL_SECONDS : left, descriptor);
-        if (event.kind != EVENT_NONE || left == 0)
+        if (event.kind != EVENT_NONE || left == 0 || !(is_poll || is_following))
             return event;
     }
 }

@@ -349,7 +349,7 @@ START_TEST(names_show_in_reasons_but_not_in_those_of_the_trace)
     text_free(&text);
 
     FILE *out = open_memstream(&text.chars, &text.length);
-    write_trace_json(out, run.history, &run.player);
+    write_trace_json(out, run.history, &run.player, NULL);
     fclose(out);
     assert_contains(text.chars, "\"color\":\"black\",\"name\":\"Help!\",\"size\"");
     assert_contains(text.chars, "\"reason\":\"The first item");

@@ -11,7 +11,7 @@ Launch launch_with(Instance *instance, const char *players, size_t step)
 {
     Launch launch = {.instance = instance, .step = step, .keeps_lineup = true};
     Error error;
-    assert_ok(lineup_add(&launch.lineup, players, instance, FROM_COMMAND_LINE, &error), error);
+    assert_ok(lineup_add(&launch.lineup, players, instance, test_rules(), &error), error);
     return launch;
 }
 

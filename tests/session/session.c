@@ -1,10 +1,10 @@
 /* Edits, undo, games and saving, with no terminal. */
-#include "chromabin/base/memory.h"
+#include "chromabin/session/session.h"
+
 #include "chromabin/core/cues.h"
 #include "chromabin/core/witness.h"
 #include "chromabin/session/edit.h"
 #include "chromabin/session/game.h"
-#include "chromabin/session/lesson.h"
 #include "chromabin/session/quiz.h"
 #include "chromabin/theory/family.h"
 #include "session/fixture.h"
@@ -82,7 +82,7 @@ END_TEST
 START_TEST(each_program_is_saved_and_moved_by_itself)
 {
     Launch launch = launch_with(instance_of_letters("bwr"), "exec:yes new", 3);
-    assert_ok(lineup_add(&launch.lineup, "exec:yes 1", launch.instance, FROM_COMMAND_LINE, &error),
+    assert_ok(lineup_add(&launch.lineup, "exec:yes 1", launch.instance, &(Rulebook){0}, &error),
               error);
     Session session = {0};
     assert_ok(launch_session(&session, &launch, &error) && edit_move(&session, 2, 1, &error),

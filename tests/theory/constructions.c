@@ -3,7 +3,6 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
 #include "chromabin/core/validate.h"
-#include "chromabin/optimum/optimum.h"
 #include "chromabin/optimum/size_bounds.h"
 #include "chromabin/players/lineup.h"
 #include "chromabin/theory/adversary.h"
@@ -103,7 +102,7 @@ static void assert_family(const char *name, size_t n, size_t d, size_t opt, cons
            by_color = discrepancy_lb2(instance, instance->count);
     ck_assert_msg(MAX(by_size, by_color) == opt || strcmp(name, "ff-tight") == 0,
                   "%s has no bound of %zu", name, opt);
-    assert_ok(lineup_add(&lineup, algorithms, instance, FROM_FILE, &error), error);
+    assert_ok(lineup_add(&lineup, algorithms, instance, NULL, &error), error);
     for (size_t i = 0; i < lineup.count; i++)
         ck_assert_msg(bins_used(instance, lineup.players[i].name) == bins, "%s on %s, n = %zu",
                       lineup.players[i].name, name, n);

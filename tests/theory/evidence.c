@@ -1,4 +1,6 @@
 /* The hunt, the proofs' accounts, and the claims. */
+#include "theory/evidence.h"
+
 #include "chromabin/base/memory.h"
 #include "chromabin/theory/accounts.h"
 #include "chromabin/theory/claims.h"
@@ -12,13 +14,25 @@ static const struct {
     size_t lengths[INVARIANTS];
 } shortest[] = {{&first_fit, {8, 11, 10}}, {&greedy, {18, 20, 22}}};
 
+static HuntResult hunt(const Algorithm *algorithm, Invariant invariant, uint64_t seed)
+{
+    Error error;
+    return hunt_run(&(Hunt){.player = player_of(algorithm),
+                            .invariant = invariant,
+                            .colors = 3,
+                            .max_opt = 4,
+                            .memory = MEMORY,
+                            .seed = seed},
+                    NULL, &error);
+}
+
 START_TEST(the_hunt_finds_the_known_shortest_inputs)
 {
     for (Invariant invariant = 0; invariant < INVARIANTS; invariant++) {
-        Hunt outcome = hunt(&(Quarry){shortest[_i].algorithm, invariant, 3, 4, MEMORY, 1}, NULL);
-        ck_assert_int_eq(outcome.result, HUNT_FOUND);
-        ck_assert_uint_eq(outcome.instance->count, shortest[_i].lengths[invariant]);
-        instance_free(outcome.instance);
+        HuntResult result = hunt(shortest[_i].algorithm, invariant, 1);
+        ck_assert_int_eq(result.verdict, HUNT_FOUND);
+        ck_assert_uint_eq(result.instance->count, shortest[_i].lengths[invariant]);
+        instance_free(result.instance);
     }
 }
 END_TEST
@@ -26,12 +40,12 @@ END_TEST
 START_TEST(what_the_hunt_finds_replays)
 {
     for (size_t i = 2; algorithm_at(i); i++) {
-        Hunt outcome = hunt(&(Quarry){algorithm_at(i), INVARIANT_BOUND, 3, 4, MEMORY, 3}, NULL);
-        ck_assert_int_eq(outcome.result, HUNT_FOUND);
-        History *history = history_of(outcome.instance, algorithm_at(i)->name);
+        HuntResult result = hunt(algorithm_at(i), INVARIANT_BOUND, 3);
+        ck_assert_int_eq(result.verdict, HUNT_FOUND);
+        History *history = history_of(result.instance, algorithm_at(i)->name);
         ck_assert(broken_has(history->broken[history->count], INVARIANT_BOUND));
         history_free(history);
-        instance_free(outcome.instance);
+        instance_free(result.instance);
     }
 }
 END_TEST
@@ -80,7 +94,7 @@ static Text failing_claims(const Algorithm *(*named)(const char *name))
     Text names = {0};
     for (size_t i = 0; claim_at(i); i++) {
         Finding finding = {0};
-        claim_at(i)->check(&(Trial){named, 1, &invariant_doctrine}, &finding);
+        claim_at(i)->check(&(Trial){named, 1, &invariant_doctrine, "rule:least-slack"}, &finding);
         ck_assert(finding.ran.length > 0 && finding.worst.length > 0);
         if (finding.failed)
             text_add(&names, "%s;", claim_at(i)->name);
@@ -133,9 +147,21 @@ START_TEST(a_wrong_doctrine_is_refuted)
     while (strcmp(claim_at(row)->name, "Safe and lost") != 0)
         row++;
     Finding finding = {0};
-    claim_at(row)->check(&(Trial){algorithm_named, 1, &wrong[_i]}, &finding);
+    claim_at(row)->check(&(Trial){algorithm_named, 1, &wrong[_i], NULL}, &finding);
     ck_assert(finding.failed);
     assert_contains(text_string(&finding.worst), _i == 0 ? "misjudged" : "not shortest");
+    finding_free(&finding);
+}
+END_TEST
+
+START_TEST(a_worse_rule_fails_the_claim_of_least_slack)
+{
+    size_t row = 0;
+    while (strcmp(claim_at(row)->name, "rule:least-slack") != 0)
+        row++;
+    Finding finding = {0};
+    claim_at(row)->check(&(Trial){.effort = 1, .least_slack = "rule:greedy"}, &finding);
+    ck_assert(finding.failed);
     finding_free(&finding);
 }
 END_TEST
@@ -145,6 +171,7 @@ Suite *evidence_suite(void)
     Suite *suite = suite_create("evidence");
     TCase *tests = suite_case(suite);
     tcase_add_loop_test(tests, the_hunt_finds_the_known_shortest_inputs, 0, COUNT_OF(shortest));
+    tcase_add_test(tests, a_worse_rule_fails_the_claim_of_least_slack);
     tcase_add_test(tests, what_the_hunt_finds_replays);
     tcase_add_loop_test(tests, the_proofs_sort_bins_as_the_paper_does, 0, COUNT_OF(sortings));
     tcase_add_test(tests, claims_pass_and_a_broken_algorithm_fails_its_own);

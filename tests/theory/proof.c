@@ -1,9 +1,9 @@
 /* The proof of one step, against a naive model of every position with a small d. */
 #include "chromabin/theory/proof.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/base/state_set.h"
 #include "chromabin/base/unicode.h"
 #include "support.h"
-#include "theory/state_set.h"
 
 #include <stdlib.h>
 

@@ -86,7 +86,7 @@ START_TEST(a_trace_keeps_the_arithmetic_and_says_whether_it_applies)
     char *trace;
     size_t length;
     FILE *out = open_memstream(&trace, &length);
-    write_trace_json(out, run.history, &player);
+    write_trace_json(out, run.history, &player, NULL);
     fclose(out);
     assert_contains(trace, "\"bound\":true,\"lb1\":\"1\",\"applies\":true}\n");
     assert_contains(trace, "\"bound\":false,\"lb1\":\"3\",\"applies\":false}\n");

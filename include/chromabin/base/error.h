@@ -14,6 +14,8 @@ void error_set(Error *error, const char *format, ...) PRINTF_LIKE(2);
 /* Puts context, such as "file:line: ", before the message. */
 void error_prefix(Error *error, const char *format, ...) PRINTF_LIKE(2);
 
+void error_append(Error *error, const char *format, ...) PRINTF_LIKE(2);
+
 /* Sets the error and is false, so that a function can `return FAIL(error, …)`. */
 #define FAIL(...) (error_set(__VA_ARGS__), false)
 

@@ -87,6 +87,9 @@ Interval history_lb2_interval(const History *history, size_t step);
 
 /* Whether anything is violated at a step above `after`, up to `last`. O(1). */
 bool history_breaks_within(const History *history, size_t after, size_t last);
+/* How many of some rising steps come before `step`. */
+size_t steps_before(const uint32_t *steps, size_t count, size_t step);
+
 /* The nearest onset after, or before, `step`; 0 if there is none. */
 size_t history_next_onset(const History *history, size_t step);
 size_t history_previous_onset(const History *history, size_t step);

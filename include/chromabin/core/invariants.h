@@ -71,17 +71,23 @@ Inequality secondary_invariant(const Leaders *leaders, int32_t third_n);
 /* (pseudo) bins ≤ ⌈1.5 d⌉, Theorem 3.2. */
 Inequality bound_invariant(size_t pseudo_bins, size_t d);
 
-/* The color at a place of the ranking. This and the next two need KEEP_COUNTS. */
-static inline Standing packing_standing_at(const Packing *packing, size_t place)
+/* This and the next three need KEEP_COUNTS. */
+static inline Standing packing_standing(const Packing *packing, ColorId color)
 {
-    int32_t half = half_of(packing->discrepancy.d);
-    if (place >= packing->tops.ranked)
-        return (Standing){.color = NO_COLOR, .alpha = -half, .oldest = NO_BIN};
-    ColorId color = packing->tops.ranking[place].color;
     const TopColor *top = &packing->tops.colors[color];
     int32_t n = (int32_t)top->n, cd = (int32_t)discrepancy_of(&packing->discrepancy, color);
-    return (Standing){color,    n,           cd,
-                      n - half, top->oldest, packing->discrepancy.colors[color].first};
+    return (Standing){color,       n,
+                      cd,          n - half_of(packing->discrepancy.d),
+                      top->oldest, packing->discrepancy.colors[color].first};
+}
+
+/* The color at a place of the ranking. */
+static inline Standing packing_standing_at(const Packing *packing, size_t place)
+{
+    if (place < packing->tops.ranked)
+        return packing_standing(packing, packing->tops.ranking[place].color);
+    return (Standing){
+        .color = NO_COLOR, .alpha = -half_of(packing->discrepancy.d), .oldest = NO_BIN};
 }
 
 static inline Leaders packing_leaders(const Packing *packing)

@@ -29,6 +29,7 @@ typedef enum {
     REASON_CASE_2_OTHER,   /* `b` and `w` are heavy, and b's slack decided */
     REASON_PLAN,           /* a packing made offline */
     REASON_PROGRAM,        /* an outside program's answer */
+    REASON_RULE,           /* a Lua rule's */
     REASON_MANUAL,         /* a person's move */
 } ReasonKind;
 

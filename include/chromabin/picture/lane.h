@@ -8,6 +8,7 @@
 #include "chromabin/core/moment.h"
 #include "chromabin/players/player.h"
 #include "chromabin/theory/accounts.h"
+#include "chromabin/theory/condition.h"
 #include "chromabin/theory/proof.h"
 
 enum { LANE_LIMIT = 4, NOTABLE_LIMIT = 64 };
@@ -21,6 +22,9 @@ typedef struct {
     Text reason;  /* for the latest item */
     BinId *order; /* the bins from left to right; NULL while that is their own order */
     BinId *final_order;
+    Condition *invariant; /* the user's, borrowed; may be NULL */
+    Failures failures;    /* of that */
+    bool is_stale;        /* its rule has changed since */
 
     /* These hold after lane_study(). */
     bool is_studied;
@@ -29,7 +33,8 @@ typedef struct {
     Accounts accounts;
     Listing listing; /* empty for a player without one */
     Proof proof;
-    size_t onset; /* of the violation that the next two are about, or 0 */
+    Example failure; /* of the user's invariant */
+    size_t onset;    /* of the violation that the next two are about, or 0 */
     Text culprit, advice;
 } Lane;
 

@@ -19,6 +19,9 @@ size_t words_of_step(Sentence sentences[LANE_LIMIT], const Picture *picture);
 /* For the first lane from the active one that is lost. False if there is none, or that is hidden.
  */
 bool words_of_violation(Sentence *sentence, const Picture *picture);
+/* The same for the user's invariant: the colors and values for which it fails. */
+bool words_of_failure(Sentence *sentence, const Picture *picture);
+
 /* "baf, after item 3 of 22: 2 bins" */
 void words_of_heading(Text *text, const Picture *picture, const Lane *lane);
 /* "LB₁ 2.5 · d = 4", as far as those are shown. */

@@ -4,18 +4,22 @@
 
 #include "chromabin/base/error.h"
 #include "chromabin/players/player.h"
+#include "chromabin/players/rule.h"
 
 typedef struct {
     Player players[PLAYER_LIMIT];
     size_t count;
 } Lineup;
 
-typedef enum { FROM_FILE, FROM_COMMAND_LINE } Origin;
-
 /* Adds the players of a list such as "baf,ff". "all" is every algorithm that suits the instance.
- * "exec:" takes the rest of the list, which it borrows, and is refused FROM_FILE. */
-bool lineup_add(Lineup *lineup, const char *list, const Instance *instance, Origin origin,
+ * "exec:" takes the rest of the list, which it borrows. A rule that cannot be read is added, and
+ * fails when it plays. With no rulebook the list is a file's, and may name no code. */
+bool lineup_add(Lineup *lineup, const char *list, const Instance *instance, Rulebook *rules,
                 Error *error);
+
+/* Adds "rule:FILE", which is `length` bytes long. */
+bool lineup_add_rule(Lineup *lineup, const char *name, size_t length, Rulebook *rules,
+                     Error *error);
 
 /* The players that the instance names at a step, or else the default algorithm. */
 bool lineup_of_instance(Lineup *lineup, const Instance *instance, size_t step, Error *error);

@@ -3,6 +3,7 @@
 #define CHROMABIN_PLAYERS_PLAYER_H
 
 #include "chromabin/algorithms/algorithm.h"
+#include "chromabin/players/rule.h"
 
 typedef enum {
     PLAYER_ALGORITHM,
@@ -10,15 +11,17 @@ typedef enum {
     PLAYER_PERSON,  /* "you", or a recording: follows `plan` and the instance's moves, to their end
                      */
     PLAYER_PROGRAM, /* "exec:COMMAND" */
+    PLAYER_RULE,    /* "rule:FILE" */
 } PlayerKind;
 
 typedef struct {
     PlayerKind kind;
     const char *name; /* borrowed */
     const Algorithm *algorithm;
+    Rule *rule;        /* borrowed */
     const BinId *plan; /* borrowed */
     size_t plan_length;
-    size_t seat;   /* tells the programs of a lineup apart; from 0, and below PLAYER_LIMIT */
+    size_t seat;   /* tells the programs and rules of a lineup apart; from 0, below SEAT_LIMIT */
     bool silenced; /* a program's standard error shows only in its errors, as a screen is open */
 } Player;
 
@@ -41,9 +44,9 @@ const char *player_title(const Player *player);
 Promise player_promise(const Player *player, const Moment *moment);
 
 /* The name under which an instance keeps the player's manual moves. Never a command: a lineup's
- * programs are "exec", "exec-2" and so on. */
+ * programs and rules are "exec", "exec-2" and so on. */
 const char *player_move_name(const Player *player);
 
-enum { PLAYER_LIMIT = 32 };
+enum { PLAYER_LIMIT = 200, SEAT_LIMIT = 32 };
 
 #endif

@@ -9,9 +9,11 @@ typedef enum { ACTIVITY_WATCH, ACTIVITY_QUIZ, ACTIVITY_PLAY, ACTIVITY_SEND } Act
 typedef struct {
     Activity activity;
     Instance *instance;
-    Lineup lineup;     /* at most LANE_LIMIT */
-    bool keeps_lineup; /* the instance's cues may not change it */
-    Follow *follow;    /* borrowed; may be NULL */
+    Lineup lineup;         /* at most LANE_LIMIT */
+    bool keeps_lineup;     /* the instance's cues may not change it */
+    Follow *follow;        /* borrowed; may be NULL */
+    const char *invariant; /* may be NULL */
+    ReadOptions options;   /* with which its file is read again; the strings are borrowed */
     size_t step;
     Staging staging; /* overrules the cues, where it is not zero */
 } Launch;

@@ -17,6 +17,7 @@ typedef struct {
 
     const Instance *instance; /* borrowed */
     Looks looks;
+    Condition *invariant; /* the user's; may be NULL */
     Lane lanes[LANE_LIMIT];
     size_t count, active;
     size_t step;
@@ -29,6 +30,10 @@ typedef struct {
 /* Runs the players on an instance and shows that at `step`. Changes nothing if it fails. */
 bool runs_show(Runs *runs, const Instance *instance, const Lineup *lineup, size_t step,
                Error *error);
+/* Judges this invariant in every lane from now on; none if it is NULL or blank. Changes nothing if
+ * it fails. */
+bool runs_set_invariant(Runs *runs, const char *expression, Error *error);
+
 void runs_free(Runs *runs);
 void runs_seek(Runs *runs, size_t step);
 void runs_activate(Runs *runs, size_t lane);
@@ -55,7 +60,8 @@ Lineup runs_lineup(const Runs *runs);
 Range runs_optimum(const Runs *runs);
 /* The first step at which two lanes chose different bins; 0 if they never do. */
 size_t runs_first_difference(const Runs *runs);
-/* The nearest step after, or before, this one at which a violation begins, and its lane. */
+/* The nearest step after, or before, this one at which a violation begins, or a failure of the
+ * user's invariant; and its lane. */
 size_t runs_nearest_onset(const Runs *runs, bool forward, size_t *lane);
 bool runs_have_violations(const Runs *runs);
 

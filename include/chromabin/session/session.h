@@ -40,14 +40,22 @@ typedef struct {
     size_t right_at_once;
 } Course;
 
+/* The file of a lesson, which is read again when it is saved. */
+typedef struct {
+    ReadOptions options;
+    FileStamp stamp; /* not regular if there is no such file */
+    Error error;     /* of the latest reading; empty if that went well */
+} Source;
+
 /* Set `runs.progress` and `runs.opt_seconds`, and zero the rest. */
 typedef struct {
     Instance *instance;
     Runs runs;
-    Lineup guests;     /* the players that it was opened with; menus keep offering a program */
+    Lineup guests;     /* the players that it was opened with; menus keep offering its code */
     bool keeps_lineup; /* the instance's cues may not change it */
     Staging staging;
     Course course;
+    Source source;
     Sheet sheet; /* the first answers, in the lesson and the quiz */
     size_t saved_answers;
     Quiz quiz;

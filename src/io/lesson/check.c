@@ -86,7 +86,7 @@ static bool check_place(const Page *page, const Cue *cue, Error *error)
     if (is_set_once_a_page(cue->kind) && page_cue_in_force(page, cue->kind) != cue)
         return FAIL(error, "a later line replaces this one before any page shows it; remove one");
     return cue->kind != CUE_ALGORITHM ||
-           (lineup_add(&lineup, cue->text, page->instance, FROM_FILE, error) &&
+           (lineup_add(&lineup, cue->text, page->instance, NULL, error) &&
             (lineup.count <= SIDE_BY_SIDE || !instance_is_lesson(page->instance) ||
              FAIL(error, "at most %d algorithms show side by side", SIDE_BY_SIDE)));
 }
@@ -114,7 +114,7 @@ static bool check_watch(const Page *page, const Cue *cue, Error *error)
     if (!is_plain)
         return FAIL(error, "a run is watched under a plain 'page:', with no live value or pointer, "
                            "that is not the last");
-    return !*players || lineup_add(&lineup, players, page->instance, FROM_FILE, error);
+    return !*players || lineup_add(&lineup, players, page->instance, NULL, error);
 }
 
 /* `history` may be NULL. */

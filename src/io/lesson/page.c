@@ -164,7 +164,7 @@ bool page_lineup(const Page *page, Lineup *lineup, Error *error)
     const Cue *cue = page_cue_in_force(page, CUE_ALGORITHM);
     *lineup = (Lineup){0};
     return lineup_add(lineup, cue ? cue->text : algorithm_default(page->instance)->name,
-                      page->instance, FROM_FILE, error);
+                      page->instance, NULL, error);
 }
 
 bool pointer_parse(const char *text, const Instance *instance, Pointer *pointer, Error *error)
@@ -292,7 +292,7 @@ Instance *page_watched(const Page *page, Lineup *lineup, Error *error)
     }
     Instance *watched = bundled_read(bundled, error);
     *lineup = (Lineup){0};
-    if (watched && (*players ? lineup_add(lineup, players, watched, FROM_FILE, error)
+    if (watched && (*players ? lineup_add(lineup, players, watched, NULL, error)
                              : lineup_of_instance(lineup, watched, 0, error)))
         return watched;
     instance_free(watched);

@@ -1,9 +1,9 @@
 #include "chromabin/io/lesson/task.h"
 
 #include "chromabin/base/clock.h"
+#include "chromabin/base/state_set.h"
 #include "chromabin/core/judgement.h"
 #include "chromabin/players/match.h"
-#include "theory/state_set.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -108,7 +108,7 @@ static bool add_to_witness(Reader *reader, const Directive *directive, const cha
 static bool add_algorithms(Reader *reader, const Directive *directive, const char *value)
 {
     Lineup lineup = {0};
-    return lineup_add(&lineup, value, reader->instance, FROM_FILE, reader->error) &&
+    return lineup_add(&lineup, value, reader->instance, NULL, reader->error) &&
            add_cue(reader, directive, value);
 }
 
@@ -150,7 +150,7 @@ static bool is_outside_program(const char *mover)
     uint64_t number;
     return strcmp(mover, "exec") == 0 ||
            (strncmp(mover, "exec-", 5) == 0 && mover[5] != '0' &&
-            parse_count(slice_of(mover + 5), &number) && number >= 2 && number <= PLAYER_LIMIT);
+            parse_count(slice_of(mover + 5), &number) && number >= 2 && number <= SEAT_LIMIT);
 }
 
 static bool add_move(Reader *reader, const Directive *directive, const char *value)
@@ -171,7 +171,7 @@ static bool add_move(Reader *reader, const Directive *directive, const char *val
     cue->bin = (BinId)number - 1;
     Lineup lineup = {0};
     return is_outside_program(cue->text) ||
-           lineup_add(&lineup, cue->text, instance, FROM_FILE, reader->error);
+           lineup_add(&lineup, cue->text, instance, NULL, reader->error);
 }
 
 static const Directive directives[] = {

@@ -3,19 +3,26 @@
 #include "chromabin/base/unicode.h"
 #include "io/write/csv_cell.h"
 
-static void put_cell(FILE *out, const char *string)
+static void put_cell(FILE *out, const char *string, char end)
 {
     Text printable = {0}, cell = {0};
     text_add_printable(&printable, string, false);
     csv_add_cell(&cell, text_string(&printable));
-    fprintf(out, "%s,", text_string(&cell));
+    fprintf(out, "%s%c", text_string(&cell), end);
     text_free(&printable);
     text_free(&cell);
 }
 
-void write_run_csv_header(FILE *out)
+void write_csv_row(FILE *out, const char *const *cells, size_t count)
 {
-    fputs("instance,algorithm,items,bins,lb1,lb2,lower_bound,ratio,first_violation\n", out);
+    for (size_t i = 0; i < count; i++)
+        put_cell(out, cells[i], i + 1 < count ? ',' : '\n');
+}
+
+void write_run_csv_header(FILE *out, bool with_invariant)
+{
+    fprintf(out, "instance,algorithm,items,bins,lb1,lb2,lower_bound,ratio,first_violation%s\n",
+            with_invariant ? ",invariant,invariant_fails_at" : "");
 }
 
 void write_run_csv(FILE *out, const RunResult *result)
@@ -23,8 +30,8 @@ void write_run_csv(FILE *out, const RunResult *result)
     size_t bins = result->outcome->bins, lower = result->lower_bound;
     Text lb1 = {0};
     ratio_write(&lb1, result->lb1);
-    put_cell(out, result->instance->name);
-    put_cell(out, result->player);
+    put_cell(out, result->instance->name, ',');
+    put_cell(out, result->player, ',');
     fprintf(out, "%zu,%zu,%s,%zu,%zu,", result->instance->count, bins, text_string(&lb1),
             result->lb2, lower);
     if (lower > 0)
@@ -32,6 +39,10 @@ void write_run_csv(FILE *out, const RunResult *result)
     putc(',', out);
     if (result->outcome->first_violation > 0)
         fprintf(out, "%zu", result->outcome->first_violation);
+    if (result->failures && result->failures->count > 0)
+        fprintf(out, ",false,%zu", failures_next(result->failures, 0));
+    else if (result->failures)
+        fputs(",true,", out);
     putc('\n', out);
     text_free(&lb1);
 }
@@ -44,10 +55,10 @@ void write_grade_csv_header(FILE *out)
 void write_grade_csv(FILE *out, const char *path, const char *status, const Grade *grade,
                      const char *problem)
 {
-    put_cell(out, path);
-    put_cell(out, status);
-    put_cell(out, problem);
-    put_cell(out, grade ? text_string(&grade->marks) : "");
+    put_cell(out, path, ',');
+    put_cell(out, status, ',');
+    put_cell(out, problem, ',');
+    put_cell(out, grade ? text_string(&grade->marks) : "", ',');
     if (grade)
         fprintf(out, "%zu,%zu,%zu\n", grade->questions, grade->answered, grade->right);
     else

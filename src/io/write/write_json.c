@@ -22,6 +22,11 @@ static void put_string(FILE *out, const char *string)
     putc('"', out);
 }
 
+static const char *boolean(bool value)
+{
+    return value ? "true" : "false";
+}
+
 static void put_ratio(FILE *out, Ratio ratio)
 {
     Text text = {0};
@@ -62,6 +67,10 @@ void write_run_json(FILE *out, const RunResult *result)
         fputs(",\"reading\":", out);
         put_string(out, text_string(&instance->reading));
     }
+    if (result->failures)
+        fprintf(out, ",\"invariant\":%s", boolean(result->failures->count == 0));
+    if (result->failures && result->failures->count > 0)
+        fprintf(out, ",\"invariant_fails_at\":%zu", failures_next(result->failures, 0));
     put_assignment(out, result->outcome->assignment, instance->count);
 }
 
@@ -99,11 +108,6 @@ static bool main_holds(const Moment *moment)
     return true;
 }
 
-static const char *boolean(bool value)
-{
-    return value ? "true" : "false";
-}
-
 /* The plain arithmetic, whether it applies or not. */
 static void put_verdicts(FILE *out, const Moment *moment)
 {
@@ -139,7 +143,8 @@ static void put_step(FILE *out, const Moment *moment, const char *reason)
     put_verdicts(out, moment);
 }
 
-void write_trace_json(FILE *out, const History *history, const Player *player)
+void write_trace_json(FILE *out, const History *history, const Player *player,
+                      const Failures *failures)
 {
     Moment moment = moment_new(history);
     Text reason = {0};
@@ -148,6 +153,8 @@ void write_trace_json(FILE *out, const History *history, const Player *player)
         explain_move(&reason, &moment, player);
         moment_seek(&moment, moment.step + 1);
         put_step(out, &moment, text_string(&reason));
+        if (failures)
+            fprintf(out, ",\"invariant\":%s", boolean(!failures_have(failures, moment.step)));
         SizePool pool = {0};
         fputs(",\"lb1\":", out);
         put_ratio(out, history_lb1(history, moment.step, &pool));

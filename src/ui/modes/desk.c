@@ -38,17 +38,20 @@ int speed_within(size_t items, size_t seconds)
     return speed;
 }
 
-/* The run that a file asks to be inspected is shown where it goes wrong. */
+/* A file that asks for inspection opens at that step; or if that is 0, where its run goes wrong. */
 static void inspect_if_asked(Desk *desk)
 {
     Runs *runs = &desk->session.runs;
-    const Cue *view = instance_cue_in_force(runs->instance, 0, CUE_VIEW);
+    const Cue *view = instance_cue_in_force(runs->instance, 0, CUE_VIEW),
+              *last = instance_cue_in_force(runs->instance, runs->instance->count, CUE_VIEW);
     size_t lane = 0, onset = runs_nearest_onset(runs, true, &lane);
-    if (!view || strcmp(view->text, VIEW_INSPECT) != 0 || onset == 0)
-        return;
-    runs_activate(runs, lane);
-    runs_seek(runs, onset);
-    desk->viewpoint.inspecting = true;
+    if (view && strcmp(view->text, VIEW_INSPECT) == 0 && onset > 0) {
+        runs_activate(runs, lane);
+        runs_seek(runs, onset);
+        desk->viewpoint.inspecting = lane_broken(runs_lane(runs)) != 0;
+    } else if (last && strcmp(last->text, VIEW_INSPECT) == 0) {
+        runs_seek(runs, last->step);
+    }
 }
 
 bool desk_launch(Desk *desk, const Launch *launch, Error *error)

@@ -58,6 +58,7 @@ struct Desk {
     double now, arrivals_due;
 
     Key key;     /* the one being handled */
+    Text query;  /* the latest that was sought */
     Text notice; /* the answer to the last action, until the next */
     Role notice_role;
 };

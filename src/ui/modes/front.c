@@ -1,6 +1,7 @@
 #include "ui/modes/front.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/session/reload.h"
 #include "ui/modes/dialog.h"
 #include "ui/modes/files.h"
 #include "ui/modes/keymap.h"
@@ -65,6 +66,7 @@ void front_close(Desk *desk)
     session_close(&desk->session);
     canvas_free(&desk->canvas);
     text_free(&desk->notice);
+    text_free(&desk->query);
     free(desk);
 }
 
@@ -96,6 +98,10 @@ static Scene compose(Desk *desk)
     scene.rate = desk->playback.playing ? playback_rate(&desk->playback) : 0;
     scene.is_fast = playback_is_fast(&desk->playback);
     scene.dialog = desk->dialog.mode ? &desk->dialog.box : NULL;
+    const char *trouble = desk->detour == DETOUR_START ? NULL : reload_trouble(&desk->session);
+    if (trouble)
+        text_add(story_add(&scene.story, ROLE_BAD, MUST_SHOW),
+                 "%s. The last good run stays on show.", trouble);
     if (desk->notice.length > 0)
         text_add(story_add(&scene.story, desk->notice_role, MUST_SHOW), "%s",
                  text_string(&desk->notice));
@@ -235,9 +241,37 @@ static double sooner(double a, double b)
     return a < 0 || b < a ? b : a;
 }
 
+bool front_watches_files(const Desk *desk)
+{
+    return !desk->dialog.mode && desk->detour == DETOUR_NONE && reload_is_possible(&desk->session);
+}
+
+/* The mode starts afresh, since its state may be about the old version. */
+static void take_up_file(Desk *desk)
+{
+    const char *name = reload(&desk->session);
+    text_clear(&desk->notice);
+    if (!name)
+        return;
+    leave_mode(desk);
+    desk->mode = NULL;
+    desk->playback.playing = false;
+    desk->viewpoint.inspecting &= lane_broken(session_lane(&desk->session)) != 0;
+    size_t onset = history_next_onset(session_lane(&desk->session)->history, 0);
+    if (!session_lane(&desk->session)->player.rule)
+        desk_notice(desk, ROLE_FAINT, "Read %s again.", name);
+    else if (onset > 0)
+        desk_notice(desk, ROLE_PLAIN, "Ran %s again: the first violation is at item %zu.", name,
+                    onset);
+    else
+        desk_notice(desk, ROLE_GOOD, "Ran %s again: no violation with these items.", name);
+}
+
 double front_tick(Desk *desk)
 {
     runs_poll(&desk->session.runs);
+    if (front_watches_files(desk) && reload_is_due(&desk->session))
+        take_up_file(desk);
     if (has_arrivals(desk) && desk->now >= desk->arrivals_due)
         playback_take_arrivals(desk);
     double rest = playback_tick(desk);

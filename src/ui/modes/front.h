@@ -17,4 +17,7 @@ double front_tick(Desk *desk);
 /* On the desk's canvas, which must be blank. */
 void front_draw(Desk *desk);
 
+/* Whether front_tick() would now take up a file that reload_is_due() speaks of. */
+bool front_watches_files(const Desk *desk);
+
 #endif

@@ -104,7 +104,7 @@ static void open_help(Desk *desk)
 }
 
 const Action help_keys[] = {
-    {{'D', '/'},
+    {{'D'},
      glossary_open,
      "define the terms on screen",
      .hint = {5, "define", NULL},

@@ -82,7 +82,7 @@ static void find_violation(Desk *desk)
     if (onset > 0) {
         runs_activate(runs, lane);
         playback_jump(desk, onset);
-        desk->viewpoint.inspecting = true;
+        desk->viewpoint.inspecting = lane_broken(runs_lane(runs)) != 0;
         viewpoint_select(&desk->viewpoint, runs, NO_BIN);
     } else if (has_violations(desk)) {
         desk_notice(desk, ROLE_PLAIN,
@@ -95,7 +95,8 @@ static void find_violation(Desk *desk)
                     runs_lane(runs)->history->sizes_matter_from);
     } else {
         desk_notice(desk, ROLE_GOOD,
-                    "No violation: both invariants and the bound hold through the whole run.");
+                    "No violation: %s invariants and the bound hold through the whole run.",
+                    runs->invariant ? "all" : "both");
     }
 }
 

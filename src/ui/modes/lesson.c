@@ -2,6 +2,7 @@
 #include "chromabin/session/lesson.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/session/transcript.h"
+#include "ui/modes/expressions.h"
 #include "ui/modes/files.h"
 #include "ui/modes/help.h"
 #include "ui/modes/inspector.h"
@@ -147,8 +148,9 @@ static const Action keys[] = {
 
 const Mode lesson_mode = {
     .keymaps = {keys, turning_keys, help_keys},
-    .unhinted = {step_keys, playback_keys, violation_keys, inspect_keys, rival_keys, lane_keys,
-                 looking_keys, panel_keys, what_if_keys, new_item_keys, undo_keys, file_keys},
+    .unhinted = {step_keys, playback_keys, violation_keys, inspect_keys, expression_keys,
+                 rival_keys, lane_keys, looking_keys, panel_keys, what_if_keys, new_item_keys,
+                 undo_keys, file_keys},
     .is_due = is_due,
     .enter = enter,
     .tend = tend,

@@ -84,7 +84,7 @@ void prompt_insert(Desk *desk, const char *text)
     text_free(&kept);
 }
 
-static bool type(Desk *desk, Key key)
+bool prompt_type(Desk *desk, Key key)
 {
     if (key >= K_LEFT || rune_is_control(key))
         return false;
@@ -120,7 +120,7 @@ static void complete(Desk *desk)
     text_free(&typed);
 }
 
-static const Action keys[] = {
+const Action prompt_keys[] = {
     {{K_TAB}, complete, .hint = {1, "complete", NULL}, .is_apt = completes_paths},
     {{K_ENTER}, dialog_accept, .hint = {1, "done", NULL}},
     {{K_ESCAPE}, dialog_close, .hint = {1, "cancel", NULL}},
@@ -132,7 +132,7 @@ static const Action keys[] = {
 };
 
 static const Mode prompt_mode = {
-    .keymaps = {keys}, .type = type, .paste = prompt_insert, .is_typing = true};
+    .keymaps = {prompt_keys}, .type = prompt_type, .paste = prompt_insert, .is_typing = true};
 
 Dialog *prompt_open(Desk *desk, const char *title, DialogAnswer *answer)
 {

@@ -10,4 +10,8 @@ void prompt_insert(Desk *desk, const char *text);
 /* What was typed, or else the placeholder. */
 const char *prompt_text(const Dialog *prompt);
 
+/* For a prompt with more keys. */
+bool prompt_type(Desk *desk, Key key);
+extern const Action prompt_keys[];
+
 #endif

@@ -10,12 +10,12 @@ static Lineup candidates(const Session *session)
 {
     Lineup all = {0}, shown = runs_lineup(&session->runs);
     Error error;
-    lineup_add(&all, "all,opt", session->instance, FROM_FILE, &error);
+    lineup_add(&all, "all,opt", session->instance, NULL, &error);
     for (size_t i = 0; i < shown.count + session->guests.count; i++) {
         const Player *player =
             i < shown.count ? &shown.players[i] : &session->guests.players[i - shown.count];
         bool is_offered =
-            player->kind == PLAYER_PROGRAM || (player->kind == PLAYER_PERSON && i < shown.count);
+            player_runs_code(player) || (player->kind == PLAYER_PERSON && i < shown.count);
         if (is_offered && lineup_find(&all, player) == all.count && all.count < MENU_LIMIT)
             all.players[all.count++] = *player;
     }
@@ -31,7 +31,7 @@ static Dialog *open_menu(Desk *desk, const char *title, DialogAnswer *answer)
                              : player->kind == PLAYER_OPTIMUM ? OPTIMUM_SUMMARY
                              : player->kind == PLAYER_PERSON  ? "recorded moves"
                                                               : player->name;
-        menu_add(menu, (MenuEntry){0, player_move_name(player), detail,
+        menu_add(menu, (MenuEntry){0, player->rule ? "rule" : player_move_name(player), detail,
                                    lineup_find(&shown, player) < shown.count});
     }
     menu->box.cursor = MIN(lineup_find(&all, &session_lane(&desk->session)->player), all.count - 1);

@@ -1,4 +1,5 @@
 /* Moving through a run. It is the mode when no other is due. */
+#include "ui/modes/expressions.h"
 #include "ui/modes/files.h"
 #include "ui/modes/help.h"
 #include "ui/modes/inspector.h"
@@ -79,9 +80,9 @@ static const Action keys[] = {
 };
 
 const Mode watch_mode = {
-    .keymaps = {step_keys, keys, playback_keys, violation_keys, inspect_keys, rival_keys, lane_keys,
-                looking_keys, panel_keys, what_if_keys, new_item_keys, undo_keys, file_keys,
-                start_keys, help_keys},
+    .keymaps = {step_keys, keys, playback_keys, violation_keys, inspect_keys, expression_keys,
+                rival_keys, lane_keys, looking_keys, panel_keys, what_if_keys, new_item_keys,
+                undo_keys, file_keys, start_keys, help_keys},
     .describe = describe,
     .paste = what_if_paste,
     .click = stepping_click,

@@ -88,6 +88,8 @@ static Marks possible_lane_marks(const Picture *picture, const Lane *lane)
     bool is_sized = instance_is_sized(picture->instance),
          has_shelves = picture_shelves(picture, lane);
     Marks marks = history->onset_count > 0 ? marks_of(MARK_VIOLATION) : 0;
+    if (lane->failures.count > 0)
+        marks |= marks_of(MARK_FAILURE);
     if (history->sizes_matter_from > 0)
         marks |= marks_of(MARK_SIZES_MATTER);
     if (is_sized && history->has_pseudo_bins)

@@ -73,21 +73,32 @@ void narrate_reasons(Scene *scene, Urgency urgency)
         tell(scene, &sentences[i], ROLE_PLAIN, sentences[i].subject ? MAY_BE_LEFT : urgency);
 }
 
+static void narrate_failure(Scene *scene)
+{
+    Sentence sentence;
+    if (words_of_failure(&sentence, &scene->picture))
+        tell(scene, &sentence, ROLE_WARNING, MUST_SHOW);
+}
+
 void narrate_violation(Scene *scene, Urgency urgency)
 {
     Sentence sentence;
     if (words_of_violation(&sentence, &scene->picture))
         tell(scene, &sentence, ROLE_STRONG, urgency);
+    narrate_failure(scene);
 }
 
 void narrate_inspection(Scene *scene)
 {
     const Lane *lane = runs_lane(scene->runs);
     Story *story = &scene->story;
+    narrate_failure(scene);
     if (!lane_broken(lane)) {
         if (history_applies(lane->history, scene->runs->step))
             text_add(story_add(story, ROLE_GOOD, MUST_SHOW),
-                     "Safe: nothing is violated at item %zu.", scene->runs->step);
+                     lane->invariant ? "Safe: the paper's invariants hold at item %zu."
+                                     : "Safe: nothing is violated at item %zu.",
+                     scene->runs->step);
         text_add(story_add(story, ROLE_PLAIN, MAY_BE_LEFT), "%s", text_string(&lane->reason));
         return;
     }

@@ -35,7 +35,7 @@ static void draw_one(Canvas *canvas, const Picture *picture, const Reading *read
 static int invariant_count(const Scene *scene)
 {
     return scene_shows(scene, PART_MAIN) + scene_shows(scene, PART_SECONDARY) +
-           scene_shows(scene, PART_BOUND);
+           scene_shows(scene, PART_BOUND) + (scene->runs->invariant != NULL);
 }
 
 static int promise_rows(const Scene *scene)
@@ -60,7 +60,8 @@ static Marks draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect are
 static Rows rows(const Canvas *canvas, const Scene *scene, int width)
 {
     int count = invariant_count(scene), extra = promise_rows(scene);
-    if (count + extra == 0 || instance_is_uncolored(scene->runs->instance))
+    if (count + extra == 0 ||
+        (instance_is_uncolored(scene->runs->instance) && !scene->runs->invariant))
         return (Rows){0, 0};
     /* The formulas wait until the rule has had its rows. */
     int each = canvas->height >= 30 || !scene_shows(scene, PART_RULE) ? 2 : 1;

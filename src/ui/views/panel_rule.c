@@ -1,24 +1,42 @@
-/* The algorithm's pseudocode, with the lines that the latest item took. */
+/* The algorithm's pseudocode or the rule's source, with the lines that the latest item took. */
 #include "chromabin/base/memory.h"
 #include "ui/terminal/typeset.h"
 #include "ui/views/panel.h"
 
 #include <string.h>
 
-static void draw_line(Canvas *canvas, Rect line, const ListingLine *source)
+/* `number` is 0 for pseudocode. */
+static void draw_line(Canvas *canvas, Rect line, const ListingLine *source, size_t number,
+                      int digits)
 {
     Style style = role_style(canvas, source->is_lit ? ROLE_STRONG : ROLE_FAINT),
           key = role_style(canvas, ROLE_KEY);
     canvas_print(canvas, take_left(&line, 2), LEFT, key, source->is_lit ? "▸" : " ");
+    if (number > 0)
+        canvas_print(canvas, take_left(&line, digits + 1), LEFT, role_style(canvas, ROLE_FAINT),
+                     "%*zu", digits, number);
     const char *numbers = text_string(&source->numbers), *colon = strchr(numbers, ':');
     if (colon &&
         canvas_width_of(canvas, source->text) + canvas_width_of(canvas, numbers) >= line.width)
         numbers = colon + 2;
-    take_right(&line, canvas_print(canvas, line, RIGHT, key, "%s", numbers) + 1);
+    take_right(&line, canvas_print(canvas, line, RIGHT, key, "%s", numbers) + (*numbers != '\0'));
     canvas_print(canvas, line, LEFT, style, "%s", source->text);
 }
 
-/* Where rows are short, the lines that the item did not take give way. */
+/* Where rows are short, the lines that the item did not take give way, and then the earlier ones.
+ */
+static void draw_lines(Canvas *canvas, const Listing *listing, Rect area)
+{
+    int lit = 0, digits = snprintf(NULL, 0, "%zu", listing->count);
+    for (size_t i = 0; i < listing->count; i++)
+        lit += listing->lines[i].is_lit;
+    bool shows_all = area.height >= (int)listing->count || lit == 0;
+    for (size_t i = 0; i < listing->count; i++)
+        if (shows_all || (listing->lines[i].is_lit && lit-- <= area.height))
+            draw_line(canvas, take_top(&area, 1), &listing->lines[i],
+                      listing->is_source ? i + 1 : 0, digits);
+}
+
 static Marks draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect area)
 {
     (void)scene;
@@ -37,13 +55,7 @@ static Marks draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect are
     if (listing->count == 0)
         canvas_print(canvas, area, LEFT, role_style(canvas, ROLE_FAINT), "None is known for %s.",
                      player_move_name(&lane->player));
-    int spare = area.height;
-    for (size_t i = 0; i < listing->count; i++)
-        spare -= listing->lines[i].is_lit;
-    bool shows_all = area.height >= (int)listing->count || spare == area.height;
-    for (size_t i = 0; i < listing->count; i++)
-        if (shows_all || listing->lines[i].is_lit)
-            draw_line(canvas, take_top(&area, 1), &listing->lines[i]);
+    draw_lines(canvas, listing, area);
     return 0;
 }
 

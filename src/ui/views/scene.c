@@ -28,6 +28,8 @@ Scene scene_of(const Session *session, const Viewpoint *viewpoint, double now)
         .marked = viewpoint->selected,
         .motion = motion_of(viewpoint->flight, runs->step, now),
     };
+    if (scene.picture.count == 1 && runs_lane(runs)->player.rule)
+        scene.picture.staging.asked |= parts_of(PART_RULE);
     scene.picture.is_open_ended = session->follow && session->instance->count < FEW_ITEMS;
     return scene;
 }

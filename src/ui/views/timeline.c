@@ -40,6 +40,18 @@ static bool is_lost_within(const Scene *scene, size_t after, size_t last, bool *
     return is_lost;
 }
 
+static bool fails_within(const Runs *runs, size_t after, size_t last, bool *begins)
+{
+    bool fails = false;
+    for (const Lane *lane = runs->lanes; lane < runs->lanes + runs->count; lane++) {
+        size_t next = failures_next(&lane->failures, after);
+        *begins |= next > 0 && next <= last;
+        fails |=
+            *begins || (after < lane->history->count && failures_have(&lane->failures, after + 1));
+    }
+    return fails;
+}
+
 /* A step that spans several cells has its mark in the last of them. */
 static Marks draw_track(Canvas *canvas, const Scene *scene, Rect cell, size_t after, size_t last,
                         bool bears_mark, Interval interval)
@@ -48,9 +60,15 @@ static Marks draw_track(Canvas *canvas, const Scene *scene, Rect cell, size_t af
     bool is_now = bears_mark && runs->step > after && runs->step <= last;
     const char *symbol = after < runs->step ? "━" : "─";
     Role role = ROLE_FAINT;
-    bool begins = false;
+    bool begins = false, failure_begins = false;
+    bool is_lost = is_lost_within(scene, after, last, &begins),
+         fails = fails_within(runs, after, last, &failure_begins);
     Marks marks = 0;
-    if (is_lost_within(scene, after, last, &begins)) {
+    if (bears_mark && failure_begins && !begins) {
+        symbol = mark_look(MARK_FAILURE).sign;
+        role = is_now ? ROLE_CURSOR : mark_look(MARK_FAILURE).role;
+        marks = marks_of(MARK_FAILURE);
+    } else if (is_lost) {
         symbol = bears_mark && begins ? "✗" : is_now ? "●" : "╌";
         role = !bears_mark || !begins ? (is_now ? ROLE_KEY : ROLE_FAINT)
                : is_now               ? ROLE_ALARM
@@ -59,6 +77,8 @@ static Marks draw_track(Canvas *canvas, const Scene *scene, Rect cell, size_t af
     } else if (is_now) {
         symbol = "●";
         role = ROLE_KEY;
+    } else if (fails) {
+        role = mark_look(MARK_FAILURE).role;
     } else if (last > interval.start && after < interval.end) {
         symbol = "═";
         role = ROLE_KEY;

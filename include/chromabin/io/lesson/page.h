@@ -3,9 +3,9 @@
 #ifndef CHROMABIN_IO_LESSON_PAGE_H
 #define CHROMABIN_IO_LESSON_PAGE_H
 
+#include "chromabin/base/bundle.h"
 #include "chromabin/core/history.h"
 #include "chromabin/core/presentation.h"
-#include "chromabin/io/read/bundle.h"
 #include "chromabin/players/lineup.h"
 
 typedef struct {

@@ -8,8 +8,10 @@
 
 #include <stdio.h>
 
-void write_run_csv_header(FILE *out);
+void write_run_csv_header(FILE *out, bool with_invariant);
 void write_run_csv(FILE *out, const RunResult *result);
+
+void write_csv_row(FILE *out, const char *const *cells, size_t count);
 
 void write_grade_csv_header(FILE *out);
 /* `grade` is NULL for a file that could not be graded. */

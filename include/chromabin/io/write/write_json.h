@@ -9,8 +9,10 @@
 #include <stdio.h>
 
 void write_run_json(FILE *out, const RunResult *result);
-/* One line for each item. Stops early if the stream fails. */
-void write_trace_json(FILE *out, const History *history, const Player *player);
+/* One line for each item. Stops early if the stream fails. `failures` are of the user's invariant,
+ * or NULL if there is none. */
+void write_trace_json(FILE *out, const History *history, const Player *player,
+                      const Failures *failures);
 void write_opt_json(FILE *out, const Instance *instance, size_t lower, size_t upper,
                     const BinId *assignment);
 

@@ -1,4 +1,4 @@
-#include "theory/shrink.h"
+#include "theory/hunt/shrink.h"
 
 #include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
@@ -10,30 +10,30 @@
 enum { SHORT_CUT = 4 };
 
 typedef struct {
-    const Chase *chase;
+    const Hunt *hunt;
     const Progress *progress;
     double deadline;
-    Bout *best;
+    Attempt *best;
     ColorId *script; /* the input to try next */
 } Shrinker;
 
 static bool may_go_on(const Shrinker *shrinker)
 {
-    return shrinker->best->state == BOUT_WON && clock_now() < shrinker->deadline;
+    return shrinker->best->state == ATTEMPT_WON && clock_now() < shrinker->deadline;
 }
 
-/* Whether the script's bout has taken the place of the best. */
+/* Whether the script's attempt has taken the place of the best. */
 static bool try_script(Shrinker *shrinker, size_t count)
 {
-    Bout *best = shrinker->best;
-    BoutLimits limits = best->limits;
+    Attempt *best = shrinker->best;
+    AttemptLimits limits = best->limits;
     limits.items = best->instance->count - 1;
     limits.deadline = shrinker->deadline;
-    Bout bout = bout_recite(shrinker->chase, limits, shrinker->script, count, best->error);
-    bool is_taken = bout_is_decided(&bout);
-    bout_free(is_taken ? best : &bout);
+    Attempt attempt = attempt_recite(shrinker->hunt, limits, shrinker->script, count, best->error);
+    bool is_taken = attempt_is_decided(&attempt);
+    attempt_free(is_taken ? best : &attempt);
     if (is_taken)
-        *best = bout;
+        *best = attempt;
     return is_taken;
 }
 
@@ -76,15 +76,15 @@ static void cut_stretches(Shrinker *shrinker, size_t length)
             at += length > SHORT_CUT ? length / 2 : 1;
 }
 
-void shrink(const Chase *chase, Bout *bout, const Progress *progress)
+void shrink(const Hunt *hunt, Attempt *attempt, const Progress *progress)
 {
-    Shrinker shrinker = {chase, progress, clock_now() + chase->seconds, bout,
-                         NEW(ColorId, bout->instance->count)};
-    for (size_t before = SIZE_MAX; may_go_on(&shrinker) && bout->instance->count < before;) {
-        before = bout->instance->count;
+    Shrinker shrinker = {hunt, progress, clock_now() + hunt->seconds, attempt,
+                         NEW(ColorId, attempt->instance->count)};
+    for (size_t before = SIZE_MAX; may_go_on(&shrinker) && attempt->instance->count < before;) {
+        before = attempt->instance->count;
         for (Likeness likeness = 0; likeness < LIKENESSES; likeness++)
             cut_loops(&shrinker, likeness);
-        for (size_t length = bout->instance->count / 2; length > 0;
+        for (size_t length = attempt->instance->count / 2; length > 0;
              length = length / 2 > SHORT_CUT ? length / 2 : MIN(length - 1, SHORT_CUT))
             cut_stretches(&shrinker, length);
     }

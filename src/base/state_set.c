@@ -1,4 +1,4 @@
-#include "theory/state_set.h"
+#include "chromabin/base/state_set.h"
 
 #include "chromabin/base/memory.h"
 

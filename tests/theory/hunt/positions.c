@@ -1,39 +1,58 @@
 /* The hunt among positions, against the plain one. */
-#include "chromabin/theory/hunt.h"
+#include "theory/hunt/positions.h"
+
 #include "chromabin/algorithms/baf.h"
-#include "chromabin/base/memory.h"
+#include "chromabin/theory/hunt.h"
 #include "support.h"
-#include "theory/hunt_counts.h"
+#include "theory/hunt/methods.h"
 
 enum { MEMORY = 100000000 };
 
+static Hunt hunt_of(const Algorithm *algorithm, Invariant invariant, size_t colors, size_t max_opt)
+{
+    return (Hunt){.player = player_of(algorithm),
+                  .invariant = invariant,
+                  .colors = colors,
+                  .max_opt = max_opt,
+                  .memory = MEMORY,
+                  .seed = 1};
+}
+
+static HuntResult run(Hunt hunt)
+{
+    Error error;
+    return hunt_run(&hunt, NULL, &error);
+}
+
 START_TEST(baf_has_the_known_positions)
 {
-    Hunt three = hunt(&(Quarry){&baf, (Invariant)_i, 3, 7, MEMORY, 1}, NULL);
-    Hunt four = hunt(&(Quarry){&pseudo_baf, (Invariant)_i, 4, 6, MEMORY, 1}, NULL);
-    ck_assert(three.result == HUNT_CLEARED && four.result == HUNT_CLEARED);
-    ck_assert_uint_eq(three.states, 1729);
-    ck_assert_uint_eq(four.states, 1242);
+    HuntResult three = run(hunt_of(&baf, (Invariant)_i, 3, 7));
+    HuntResult four = run(hunt_of(&pseudo_baf, (Invariant)_i, 4, 6));
+    ck_assert(three.verdict == HUNT_CLEARED && four.verdict == HUNT_CLEARED);
+    ck_assert_uint_eq(three.searched, 1729);
+    ck_assert_uint_eq(four.searched, 1242);
 }
 END_TEST
 
 START_TEST(too_many_positions_clear_nothing)
 {
-    Hunt outcome = hunt(&(Quarry){&baf, INVARIANT_MAIN, 3, 7, 50000, 1}, NULL);
-    ck_assert_int_eq(outcome.result, HUNT_TOO_LARGE);
-    ck_assert_uint_gt(outcome.states, 100);
+    Hunt hunt = hunt_of(&baf, INVARIANT_MAIN, 3, 7);
+    hunt.memory = 50000;
+    HuntResult result = run(hunt);
+    ck_assert_int_eq(result.verdict, HUNT_UNDECIDED);
+    ck_assert_uint_gt(result.searched, 100);
 }
 END_TEST
 
-static void assert_as_plain(Quarry quarry)
+static void assert_as_plain(Hunt hunt)
 {
-    Hunt quick = hunt(&quarry, NULL);
-    Algorithm opaque = *quarry.algorithm;
+    HuntResult quick = run(hunt);
+    Algorithm opaque = *hunt.player.algorithm;
     opaque.by_counts = NULL;
-    quarry.algorithm = &opaque;
-    Hunt plain = hunt(&quarry, NULL);
-    ck_assert_int_eq(quick.result, plain.result);
-    if (plain.result != HUNT_FOUND)
+    hunt.player.algorithm = &opaque;
+    HuntResult plain = run(hunt);
+    ck_assert_int_eq(quick.verdict, plain.verdict);
+    if (plain.verdict != HUNT_FOUND)
         return;
     ck_assert_uint_eq(quick.instance->count, plain.instance->count);
     ck_assert_mem_eq(quick.instance->colors, plain.instance->colors,
@@ -46,8 +65,8 @@ START_TEST(the_answer_is_that_of_the_plain_search)
 {
     for (size_t colors = 1; colors <= 4; colors++)
         for (size_t max_opt = 1; max_opt <= (colors < 4 ? 4 : 3); max_opt++) {
-            assert_as_plain((Quarry){&greedy, (Invariant)_i, colors, max_opt, MEMORY, 1});
-            assert_as_plain((Quarry){&baf, (Invariant)_i, colors, max_opt, MEMORY, 1});
+            assert_as_plain(hunt_of(&greedy, (Invariant)_i, colors, max_opt));
+            assert_as_plain(hunt_of(&baf, (Invariant)_i, colors, max_opt));
         }
 }
 END_TEST
@@ -66,19 +85,19 @@ START_TEST(a_violation_by_another_tie_break_is_no_find)
 {
     Algorithm fickle = baf;
     fickle.by_counts = errs_on_impossible_ties;
-    Quarry quarry = {&fickle, INVARIANT_MAIN, 3, 4, MEMORY, 1};
-    ck_assert_int_eq(hunt_counts(&quarry, NULL).result, HUNT_FOUND);
-    ck_assert_int_eq(hunt(&quarry, NULL).result, HUNT_CLEARED);
+    Hunt hunt = hunt_of(&fickle, INVARIANT_MAIN, 3, 4);
+    ck_assert_int_eq(hunt_positions(&hunt, NULL).verdict, HUNT_FOUND);
+    ck_assert_int_eq(run(hunt).verdict, HUNT_CLEARED);
 }
 END_TEST
 
 START_TEST(a_wide_search_finds_the_same_lengths)
 {
     static const size_t lengths[INVARIANTS] = {18, 20, 22};
-    Hunt outcome = hunt(&(Quarry){&greedy, (Invariant)_i, 3, 30, MEMORY, 1}, NULL);
-    ck_assert_int_eq(outcome.result, HUNT_FOUND);
-    ck_assert_uint_eq(outcome.instance->count, lengths[_i]);
-    instance_free(outcome.instance);
+    HuntResult result = run(hunt_of(&greedy, (Invariant)_i, 3, 30));
+    ck_assert_int_eq(result.verdict, HUNT_FOUND);
+    ck_assert_uint_eq(result.instance->count, lengths[_i]);
+    instance_free(result.instance);
 }
 END_TEST
 

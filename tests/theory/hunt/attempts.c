@@ -1,17 +1,23 @@
 /* The hunt by trial. An algorithm stands in for a program wherever no process is needed. */
-#include "chromabin/theory/hunt_program.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/players/match.h"
 #include "support.h"
+#include "theory/hunt/methods.h"
 
 enum { AMPLE_SECONDS = 1000 };
 
-static Catch chase(const Algorithm *algorithm, Invariant invariant, size_t colors, uint64_t seed)
+static HuntResult hunt(const Algorithm *algorithm, Invariant invariant, size_t colors,
+                       uint64_t seed)
 {
     Error error;
-    return hunt_program(
-        &(Chase){player_of(algorithm), invariant, colors, 4, seed, AMPLE_SECONDS, 30}, NULL,
-        &error);
+    return hunt_attempts(&(Hunt){.player = player_of(algorithm),
+                                 .invariant = invariant,
+                                 .colors = colors,
+                                 .max_opt = 4,
+                                 .seed = seed,
+                                 .seconds = AMPLE_SECONDS,
+                                 .most_inputs = 30},
+                         NULL, &error);
 }
 
 /* Greedy with the opposite tie-break, which no opening is made for. */
@@ -41,14 +47,14 @@ START_TEST(a_find_is_short_and_its_recording_breaks_at_the_last_item)
 {
     for (Invariant invariant = 0; invariant < INVARIANTS; invariant++)
         for (uint64_t seed = 1; seed <= 5; seed++) {
-            Catch outcome = chase(victims[_i].algorithm, invariant, 3, seed);
-            ck_assert(outcome.result == CHASE_FOUND && !outcome.is_fickle);
-            size_t count = outcome.instance->count;
+            HuntResult result = hunt(victims[_i].algorithm, invariant, 3, seed);
+            ck_assert(result.verdict == HUNT_FOUND && !result.is_fickle);
+            size_t count = result.instance->count;
             ck_assert_uint_le(count, victims[_i].most_items[invariant]);
             Error error;
-            History *recorded = player_record(player_recording(0), outcome.instance, NULL, &error);
+            History *recorded = player_record(player_recording(0), result.instance, NULL, &error);
             Player player = player_of(victims[_i].algorithm);
-            History *own = player_record(&player, outcome.instance, NULL, &error);
+            History *own = player_record(&player, result.instance, NULL, &error);
             assert_ok(recorded, error);
             ck_assert_uint_eq(history_first_difference(recorded, own), 0);
             ck_assert_uint_le(history_d(recorded, count), 4);
@@ -56,22 +62,22 @@ START_TEST(a_find_is_short_and_its_recording_breaks_at_the_last_item)
                 ck_assert(broken_has(recorded->broken[step], invariant) == (step == count));
             history_free(recorded);
             history_free(own);
-            instance_free(outcome.instance);
+            instance_free(result.instance);
         }
 }
 END_TEST
 
 START_TEST(baf_escapes)
 {
-    Catch outcome = chase(&baf, INVARIANT_MAIN, (size_t)_i, 1);
-    ck_assert(outcome.result == CHASE_ESCAPED && !outcome.instance);
-    ck_assert_uint_eq(outcome.inputs, 30);
+    HuntResult result = hunt(&baf, INVARIANT_MAIN, (size_t)_i, 1);
+    ck_assert(result.verdict == HUNT_UNDECIDED && !result.instance);
+    ck_assert_uint_eq(result.searched, 30);
 }
 END_TEST
 
-Suite *hunt_program_suite(void)
+Suite *hunt_attempts_suite(void)
 {
-    Suite *suite = suite_create("hunt_program");
+    Suite *suite = suite_create("hunt_attempts");
     TCase *tests = suite_case(suite);
     tcase_add_loop_test(tests, a_find_is_short_and_its_recording_breaks_at_the_last_item, 0,
                         COUNT_OF(victims));

@@ -1,6 +1,6 @@
 /* A set of short byte strings that remembers their order, within a budget of memory. */
-#ifndef CHROMABIN_THEORY_STATE_SET_H
-#define CHROMABIN_THEORY_STATE_SET_H
+#ifndef CHROMABIN_BASE_STATE_SET_H
+#define CHROMABIN_BASE_STATE_SET_H
 
 #include <stdbool.h>
 #include <stddef.h>

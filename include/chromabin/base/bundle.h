@@ -1,0 +1,22 @@
+/* The instances, lessons and rules that are compiled into the program. */
+#ifndef CHROMABIN_BASE_BUNDLE_H
+#define CHROMABIN_BASE_BUNDLE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef struct {
+    const char *name;
+    bool is_lesson;
+    const unsigned char *bytes;
+    size_t length;
+} Bundled;
+
+/* Lessons and instances, in the order of the start screen; and rules. The last name is NULL. */
+extern const Bundled bundled_files[], bundled_rules[];
+
+/* NULL if there is none. */
+const Bundled *bundled_named(const char *name);
+const Bundled *bundled_rule(const char *name);
+
+#endif

@@ -1,0 +1,48 @@
+/* A user's rule: a Lua file that says which color an item covers. */
+#ifndef CHROMABIN_PLAYERS_RULE_H
+#define CHROMABIN_PLAYERS_RULE_H
+
+#include "chromabin/algorithms/listing.h"
+#include "chromabin/base/error.h"
+#include "chromabin/base/file_stamp.h"
+#include "chromabin/players/script.h"
+
+#define RULE_PREFIX "rule:"
+
+typedef struct Rule {
+    char *name;     /* with the prefix */
+    Script *script; /* NULL if it could not be read, and `error` says why */
+    Error error;
+    FileStamp stamp;  /* of the file when it was last read; zeroed for a bundled rule */
+    Standing *colors; /* room for the figures */
+    size_t colors_allocated;
+    struct Rule *next;
+} Rule;
+
+/* Owns the rules that players borrow. A zeroed one is empty. */
+typedef struct {
+    Rule *first;
+} Rulebook;
+
+/* The rule of that name, which is read the first time: from a file, or else a bundled one. */
+Rule *rulebook_open(Rulebook *book, const char *name, size_t length);
+void rulebook_free(Rulebook *book);
+
+/* NULL for a bundled rule. */
+const char *rule_path(const Rule *rule);
+
+/* Reads the rule again, and leaves `script` as it is. */
+Script *rule_read(Rule *rule, Error *error);
+
+/* What a packing must keep for rule_choose(). */
+enum { RULE_KEEPS = KEEP_PSEUDO_BINS | KEEP_COUNTS | KEEP_OLDEST_TOPS };
+
+/* The oldest pseudo bin of the color that the rule returns, with Next Fit inside. An error has the
+ * file, the line and the position. */
+bool rule_choose(Rule *rule, const Instance *instance, const Packing *packing, Choice *choice,
+                 Error *error);
+
+/* As script_recite(), for a move of a recorded run. O(colors + bins). */
+void rule_recite(Rule *rule, Taken move, Listing *listing, Text *printed);
+
+#endif

@@ -1,0 +1,2 @@
+-- the commonest other top color
+return others[1]

@@ -1,0 +1,20 @@
+#include "chromabin/base/bundle.h"
+
+#include <string.h>
+
+static const Bundled *find(const Bundled *bundled, const char *name)
+{
+    while (bundled->name && strcmp(bundled->name, name) != 0)
+        bundled++;
+    return bundled->name ? bundled : NULL;
+}
+
+const Bundled *bundled_named(const char *name)
+{
+    return find(bundled_files, name);
+}
+
+const Bundled *bundled_rule(const char *name)
+{
+    return find(bundled_rules, name);
+}

@@ -1,0 +1,126 @@
+#include "chromabin/session/reload.h"
+
+#include "chromabin/io/read/input.h"
+#include "chromabin/session/lesson.h"
+
+/* The first of the guests' rules that have a file and pass a test; or NULL. */
+static Rule *first_rule(const Session *session, bool (*test)(const Rule *rule))
+{
+    for (size_t i = 0; i < session->guests.count; i++) {
+        Rule *rule = session->guests.players[i].rule;
+        if (rule && rule->stamp.is_regular && (!test || test(rule)))
+            return rule;
+    }
+    return NULL;
+}
+
+static bool rule_has_changed(const Rule *rule)
+{
+    return file_has_changed(rule_path(rule), rule->stamp);
+}
+
+static bool rule_has_error(const Rule *rule)
+{
+    return *rule->error.message != '\0';
+}
+
+static const char *path_of_lesson(const Session *session)
+{
+    return lesson_page(session).instance->path;
+}
+
+static bool lesson_has_changed(const Session *session)
+{
+    return session->source.stamp.is_regular && !session->quiz.is_on && !session->is_sending &&
+           file_has_changed(path_of_lesson(session), session->source.stamp);
+}
+
+bool reload_is_possible(const Session *session)
+{
+    return session->source.stamp.is_regular || first_rule(session, NULL);
+}
+
+bool reload_is_due(const Session *session)
+{
+    return first_rule(session, rule_has_changed) || lesson_has_changed(session);
+}
+
+static void mark_lanes(Runs *runs, const Rule *rule, bool is_stale)
+{
+    for (size_t i = 0; i < runs->count; i++)
+        runs->lanes[i].is_stale = is_stale && runs->lanes[i].player.rule == rule;
+}
+
+static bool reload_rule(Session *session, Rule *rule)
+{
+    Lineup lineup = runs_lineup(&session->runs);
+    rule->stamp = file_stamp(rule_path(rule));
+    rule->stamp.exists = rule->stamp.is_regular = true;
+    Error error = {0};
+    Script *old = rule->script, *new = rule_read(rule, &error);
+    rule->script = new;
+    mark_lanes(&session->runs, rule, true);
+    bool ok = new &&session_set_lineup(session, &lineup, &error);
+    mark_lanes(&session->runs, rule, false);
+    rule->script = ok ? new : old;
+    rule->error = ok ? (Error){0} : error;
+    script_free(ok ? old : new);
+    return ok;
+}
+
+/* Takes the instance over, and keeps the place and what the user has chosen to see. */
+static bool reopen(Session *session, Instance *instance, Error *error)
+{
+    Page page = lesson_page(session);
+    Session before = *session;
+    Lineup lineup = runs_lineup(&session->runs);
+    if (session->instance->seed != DEFAULT_SEED && instance->seed == DEFAULT_SEED)
+        instance->seed = session->instance->seed;
+    if (!before.keeps_lineup && !lineup_of_instance(&lineup, instance, 0, error)) {
+        instance_free(instance);
+        return false;
+    }
+    if (!session_open(session, instance, &lineup, error))
+        return false;
+    session->source = before.source;
+    session->guests = before.guests;
+    session->keeps_lineup |= before.keeps_lineup;
+    session->staging = before.staging;
+    session->course.cued = before.course.cued;
+    return lesson_turn_to(session, page.step, page.index, error);
+}
+
+static bool reload_lesson(Session *session)
+{
+    const char *path = path_of_lesson(session);
+    InstanceList list = {0};
+    Error error = {0};
+    session->source.stamp = file_stamp(path);
+    session->source.stamp.is_regular = true;
+    bool ok = (session_is_saved(session) ||
+               FAIL(&error, "%s has changed, but your moves or answers are not saved", path)) &&
+              read_regular_file(path, &session->source.options, &list, &error);
+    if (ok) {
+        ok = reopen(session, list.instances[0], &error);
+        list.instances[0] = NULL;
+    }
+    instance_list_free(&list);
+    session->source.error = ok ? (Error){0} : error;
+    return ok;
+}
+
+const char *reload(Session *session)
+{
+    Rule *rule = first_rule(session, rule_has_changed);
+    if (rule)
+        return reload_rule(session, rule) ? rule_path(rule) : NULL;
+    return reload_lesson(session) ? path_of_lesson(session) : NULL;
+}
+
+const char *reload_trouble(const Session *session)
+{
+    const Rule *rule = first_rule(session, rule_has_error);
+    return rule                             ? rule->error.message
+           : *session->source.error.message ? session->source.error.message
+                                            : NULL;
+}

@@ -1,0 +1,253 @@
+/* A position does not know which bin is older or which color came first. That is all that a rule
+ * sees. For a built-in algorithm every tie goes every way: whatever it does is seen here, but not
+ * all that is seen here is what it does. */
+
+#include "theory/hunt/positions.h"
+
+#include "chromabin/base/memory.h"
+#include "chromabin/players/match.h"
+#include "theory/hunt/goal.h"
+#include "theory/hunt/methods.h"
+
+#include <stdlib.h>
+
+_Static_assert((int)HUNT_COLOR_LIMIT <= (int)POSITION_COLOR_LIMIT, "a position holds every color");
+_Static_assert(2 * HUNT_OPT_LIMIT <= UINT8_MAX, "a tally holds the 2d bins that greedy nears");
+
+typedef struct {
+    uint8_t sent, covered;
+} Move;
+
+typedef struct {
+    size_t count;
+    uint32_t covered[HUNT_COLOR_LIMIT]; /* by the color sent: a set of colors */
+    Move list[HUNT_COLOR_LIMIT * HUNT_COLOR_LIMIT];
+} Moves;
+
+static bool are_alike(Tally a, Tally b)
+{
+    return a.n == b.n && a.cd == b.cd;
+}
+
+/* Whether an earlier color, other than `apart`, stands for this one. */
+static bool has_twin(const Tally *tallies, size_t place, size_t apart)
+{
+    size_t before = place - 1 == apart ? place - 2 : place - 1;
+    return before < place && are_alike(tallies[before], tallies[place]);
+}
+
+/* Those of the position, and one that has yet to come. */
+static size_t sendable_colors(const Hunt *hunt, const Position *position)
+{
+    return MIN(position->colors + 1U, hunt->colors);
+}
+
+/* The rule tells the two leaders from the rest, so only among the rest are twins left out. */
+static void add_moves(const Hunt *hunt, const Position *position, const Leaders *leaders,
+                      Moves *moves)
+{
+    const Tally *tallies = position->tallies;
+    size_t first = leaders->first.oldest, second = leaders->second.oldest, last = SIZE_MAX;
+    for (size_t sent = 0; sent < sendable_colors(hunt, position); sent++) {
+        bool leads = sent == first || sent == second || sent == position->colors;
+        if (tallies[sent].cd == hunt->max_opt ||
+            (!leads && last != SIZE_MAX && are_alike(tallies[last], tallies[sent])))
+            continue;
+        last = leads ? last : sent;
+        BinId bin = hunt->player.algorithm->by_counts(leaders, (ColorId)sent + 1).bin;
+        size_t covered = bin == NO_BIN ? sent : bin;
+        if (!(moves->covered[sent] >> covered & 1))
+            moves->list[moves->count++] = (Move){(uint8_t)sent, (uint8_t)covered};
+        moves->covered[sent] |= UINT32_C(1) << covered;
+    }
+}
+
+/* Asks the rule with each pair of colors that may lead, and each of the two as the earlier. */
+static void list_moves(const Hunt *hunt, const Position *position, Moves *moves)
+{
+    const Tally *tallies = position->tallies;
+    size_t colors = MAX(position->colors, 2U);
+    moves->count = 0;
+    for (size_t i = 0; i < hunt->colors; i++)
+        moves->covered[i] = 0;
+    for (size_t first = 0; first < colors && tallies[first].n == tallies[0].n; first++) {
+        if (has_twin(tallies, first, colors))
+            continue;
+        for (size_t second = 0; second < colors && tallies[second].n >= tallies[1].n; second++) {
+            if (second == first || has_twin(tallies, second, first))
+                continue;
+            Leaders leaders = {position_standing(position, first),
+                               position_standing(position, second)};
+            leaders.second.appeared = 1;
+            add_moves(hunt, position, &leaders, moves);
+            leaders.first.appeared = 2;
+            add_moves(hunt, position, &leaders, moves);
+        }
+    }
+}
+
+static Position after(const Position *position, Move move)
+{
+    Position next = *position;
+    position_move(&next, move.sent, move.covered);
+    return next;
+}
+
+/* False if the rule fails; the last move then has the item. */
+static bool list_moves_of_rule(const Hunt *hunt, const Position *position, Moves *moves)
+{
+    const Tally *tallies = position->tallies;
+    Standing colors[HUNT_COLOR_LIMIT];
+    Figures figures = {colors, 0, position->d, position_bins(position), NULL};
+    moves->count = 0;
+    for (size_t sent = 0; sent < sendable_colors(hunt, position); sent++) {
+        if (tallies[sent].cd == hunt->max_opt ||
+            (sent < position->colors && has_twin(tallies, sent, SIZE_MAX / 2)))
+            continue;
+        colors[0] = position_standing(position, sent);
+        figures.count = 1;
+        for (size_t place = 0; place < position->colors && tallies[place].n > 0; place++)
+            if (place != sent)
+                colors[figures.count++] = position_standing(position, place);
+        size_t index = 0;
+        Error error;
+        bool ok = script_choose(hunt->player.rule->script, &figures, &index, &error);
+        moves->list[moves->count++] = (Move){(uint8_t)sent, (uint8_t)colors[index].oldest};
+        if (!ok)
+            return false;
+    }
+    return true;
+}
+
+/* The items of a rule's find, which are made while the rule packs them. */
+typedef struct {
+    const StateSet *seen;
+    Instance *instance;
+    Match match;
+    ColorId colors_seen;
+} Replay;
+
+/* Sends a color that has the figures of that place. */
+static void send(Replay *replay, size_t index, size_t place)
+{
+    Position position = position_at(replay->seen, index);
+    Tally wanted = position.tallies[place];
+    ColorId color = place == position.colors ? replay->colors_seen + 1 : 1;
+    for (;; color++) {
+        Standing standing = packing_standing(&replay->match.packing, color);
+        if (standing.n == wanted.n && standing.cd == wanted.cd)
+            break;
+    }
+    replay->colors_seen = MAX(replay->colors_seen, color);
+    instance_append(replay->instance, (Item){size_of(0), color});
+    Choice choice;
+    Error error;
+    match_step(&replay->match, &choice, &error);
+}
+
+static void retrace(Replay *replay, size_t index)
+{
+    StateEntry entry = replay->seen->entries[index];
+    if (index == 0)
+        return;
+    retrace(replay, entry.parent);
+    send(replay, entry.parent, entry.move);
+}
+
+/* The items that lead to a position, and then one more unless `last` is NULL. */
+static Instance *items_to(const Hunt *hunt, const StateSet *seen, size_t index, const Move *last)
+{
+    Replay replay = {.seen = seen, .instance = goal_instance(hunt, hunt->colors)};
+    Error error;
+    match_start(&replay.match, &hunt->player, replay.instance, 0, &error);
+    retrace(&replay, index);
+    if (last)
+        send(&replay, index, last->sent);
+    match_end(&replay.match);
+    return replay.instance;
+}
+
+/* HUNT_CLEARED means that the search goes on. */
+static HuntVerdict expand(const Hunt *hunt, StateSet *seen, size_t index, Instance **find)
+{
+    Position position = position_at(seen, index);
+    Moves moves;
+    if (goal_is_position(hunt, &position)) {
+        *find = hunt->player.rule ? items_to(hunt, seen, index, NULL) : NULL;
+        return HUNT_FOUND;
+    }
+    /* A rule that opens needless bins may never stop. */
+    if (position.tallies[0].n == UINT8_MAX)
+        return HUNT_UNDECIDED;
+    if (!hunt->player.rule) {
+        list_moves(hunt, &position, &moves);
+    } else if (!list_moves_of_rule(hunt, &position, &moves)) {
+        *find = items_to(hunt, seen, index, &moves.list[moves.count - 1]);
+        return HUNT_FOUND;
+    }
+    Position next[COUNT_OF(moves.list)];
+    for (size_t i = 0; i < moves.count; i++) {
+        next[i] = after(&position, moves.list[i]);
+        position_expect(seen, &next[i]);
+    }
+    for (size_t i = 0; i < moves.count; i++)
+        if (!position_add(seen, &next[i], index, moves.list[i].sent))
+            return HUNT_UNDECIDED;
+    return HUNT_CLEARED;
+}
+
+HuntResult hunt_positions(const Hunt *hunt, const Progress *progress)
+{
+    StateSet seen = {.budget = hunt->memory};
+    HuntResult result = {.verdict = HUNT_CLEARED};
+    if (position_index(&seen, &(Position){.colors = (uint8_t)goal_colors(hunt, 0)}) == SIZE_MAX)
+        result.verdict = HUNT_UNDECIDED;
+    for (size_t index = 0, depth_end = 1; result.verdict == HUNT_CLEARED && index < seen.count;
+         index++) {
+        if (index == depth_end) {
+            result.depth++;
+            depth_end = seen.count;
+        }
+        bool is_stopped = index % (hunt->player.rule ? 16 : PROGRESS_STRIDE) == 0 &&
+                          !progress_report(progress, "searching", index, seen.count);
+        result.verdict = is_stopped ? HUNT_UNDECIDED : expand(hunt, &seen, index, &result.instance);
+    }
+    result.searched = seen.count;
+    state_set_free(&seen);
+    return result;
+}
+
+bool distance_within(Distances *distances, const Position *position, uint16_t items)
+{
+    if (goal_is_position(distances->hunt, position))
+        return true;
+    if (items == 0)
+        return false;
+    size_t known = distances->positions.count,
+           index = position_index(&distances->positions, position);
+    if (index == SIZE_MAX)
+        return true;
+    RESERVE(distances->by_position, distances->allocated, index + 1);
+    if (index == known)
+        distances->by_position[index] = (Distance){0};
+    Distance distance = distances->by_position[index];
+    if (items <= distance.too_few || (distance.enough > 0 && items >= distance.enough))
+        return items > distance.too_few;
+    Moves moves;
+    list_moves(distances->hunt, position, &moves);
+    for (size_t i = 0; i < moves.count; i++) {
+        Position next = after(position, moves.list[i]);
+        if (distance_within(distances, &next, (uint16_t)(items - 1))) {
+            distances->by_position[index].enough = items;
+            return true;
+        }
+    }
+    distances->by_position[index].too_few = items;
+    return false;
+}
+
+void distances_free(Distances *distances)
+{
+    state_set_free(&distances->positions);
+    free(distances->by_position);
+}
