@@ -153,7 +153,9 @@ static void print_find(const Hunt *hunt, const HuntResult *result)
     text_add(&text, "%s breaks %s", subject_of(hunt), target_of(hunt));
     if (!hunt->player.algorithm)
         text.chars[0] = 'T';
-    instance_set_title(instance, text_string(&text));
+    /* The title stays on show when the rule has been mended. */
+    instance_set_title(instance,
+                       hunt->player.rule ? "Items that once broke a rule" : text_string(&text));
     instance_add_cue(instance, 0, CUE_ALGORITHM,
                      (hunt->player.algorithm ? &hunt->player : player_recording(0))->name);
     if (!hunt->player.algorithm && !hunt->own)

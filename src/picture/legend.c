@@ -28,7 +28,7 @@ static const struct {
     [MARK_BENT] = {{"≈", NULL, ROLE_PLAIN}, "not to scale, so that thin items show"},
     [MARK_PSEUDO] = {{"P1", NULL, ROLE_ACCENT}, "pseudo bin"},
     [MARK_VIOLATION] = {{"✗", NULL, ROLE_BAD}, "violation"},
-    [MARK_FAILURE] = {{"!", NULL, ROLE_WARNING}, "yours fails"},
+    [MARK_FAILURE] = {{"!", NULL, ROLE_WARNING}, "where yours fails"},
     [MARK_SIZES_MATTER] = {{"~", NULL, ROLE_FAINT}, "sizes matter"},
     [MARK_LATEST] = {{"▼", NULL, ROLE_KEY}, "latest"},
     [MARK_CAPACITY] = {{"", NULL, ROLE_FAINT}, "a bin holds "},
