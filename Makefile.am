@@ -21,6 +21,7 @@ include src/algorithms/files.am
 include src/players/files.am
 include src/optimum/files.am
 include src/theory/files.am
+include src/lesson/files.am
 include src/io/files.am
 include src/picture/files.am
 include src/export/files.am
@@ -44,7 +45,15 @@ dist_pkgdata_DATA = \
   instances/greedy-tight.cbp instances/forced-zero.cbp instances/forced-two.cbp \
   instances/forced-three.cbp instances/classical.cbp
 
-bundled = $(dist_lessons_DATA) $(dist_pkgdata_DATA) $(dist_rules_DATA)
+answer_keys = \
+  instances/answer-keys/lesson-1.cbp instances/answer-keys/lesson-2.cbp \
+  instances/answer-keys/lesson-3.cbp instances/answer-keys/lesson-4.cbp \
+  instances/answer-keys/lesson-5.cbp instances/answer-keys/lesson-6.cbp \
+  instances/answer-keys/lesson-7.cbp instances/answer-keys/lesson-8.cbp \
+  instances/answer-keys/lesson-9.cbp instances/answer-keys/lesson-10.cbp \
+  instances/answer-keys/lesson-11.cbp
+
+bundled = $(dist_lessons_DATA) $(dist_pkgdata_DATA) $(dist_rules_DATA) $(answer_keys)
 bundled-files.c: src/base/bundle.sh $(bundled) Makefile
 	$(AM_V_GEN)$(SHELL) $(srcdir)/src/base/bundle.sh $(srcdir) $(bundled) > $@.tmp && mv $@.tmp $@
 
@@ -64,7 +73,7 @@ uninstall-hook:
 	  "$(DESTDIR)$(docdir)" 2>/dev/null || :
 
 CLEANFILES = bundled-files.c unit-suites.c program-suites.c
-EXTRA_DIST = bootstrap src/base/bundle.sh tests/list-suites.sh tests/fuzz/readers.dict \
+EXTRA_DIST = $(answer_keys) bootstrap src/base/bundle.sh tests/list-suites.sh tests/fuzz/readers.dict \
   man/chromabin.bash docs/screen.png docs/demo.gif docs/take-pictures.sh
 
 if CAN_TEST

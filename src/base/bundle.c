@@ -18,3 +18,8 @@ const Bundled *bundled_rule(const char *name)
 {
     return find(bundled_rules, name);
 }
+
+const Bundled *bundled_answer_key(const char *name)
+{
+    return find(bundled_answer_keys, name);
+}

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Writes the C file that compiles instances, lessons and rules into the program.
+# Writes the C file that compiles instances, lessons, rules and answer keys into the program.
 # usage: bundle.sh SOURCE-DIR FILE...
 set -eu
 cd "$1"
@@ -15,22 +15,20 @@ for file; do
     index=$((index + 1))
 done
 
-# usage: table NAME EXTENSION FILE...
-table() {
-    name=$1 extension=$2 index=0
-    shift 2
-    echo "const Bundled ${name}[] = {"
+for table in files rules answer_keys; do
+    echo "const Bundled bundled_${table}[] = {"
+    index=0
     for file; do
         case $file in
-        */lessons/*) is_lesson=true ;;
-        *) is_lesson=false ;;
+        rules/*) own=rules is_lesson=false ;;
+        */answer-keys/*) own=answer_keys is_lesson=false ;;
+        */lessons/*) own=files is_lesson=true ;;
+        *) own=files is_lesson=false ;;
         esac
-        [ "$file" = "${file%"$extension"}" ] ||
-            echo "    {\"$(basename "$file" "$extension")\", $is_lesson, file_$index, sizeof file_$index},"
+        [ $own != $table ] ||
+            echo "    {\"$(basename "${file%.*}")\", $is_lesson, file_$index, sizeof file_$index},"
         index=$((index + 1))
     done
     echo '    {NULL, false, NULL, 0},'
     echo '};'
-}
-table bundled_files .cbp "$@"
-table bundled_rules .lua "$@"
+done

@@ -1,7 +1,7 @@
 #include "chromabin/export/export.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
-#include "chromabin/io/lesson/page.h"
+#include "chromabin/lesson/page.h"
 #include "chromabin/picture/lane.h"
 #include "chromabin/players/match.h"
 #include "cli/bar.h"

@@ -10,9 +10,9 @@ static const char *const overlay_names[OVERLAYS] = {"none",   "lb2",   "cd",   "
                                                     "chains", "small", "pairs"};
 
 static const char *const part_names[PARTS] = {
-    "colors",   "invariants", "rule", "proof",     "chart", "bin",     "tape",  "reasons",
-    "timeline", "future",     "opt",  "player",    "n",     "cd",      "alpha", "d",
-    "lb1",      "gauges",     "main", "secondary", "bound", "promise", "lost",  "losses"};
+    "colors", "invariants", "rule",   "proof",   "chart", "bin",    "tape", "reasons", "timeline",
+    "future", "opt",        "player", "n",       "cd",    "alpha",  "d",    "lb1",     "gauges",
+    "main",   "secondary",  "bound",  "promise", "lost",  "losses", "bins", "shares"};
 
 /* The index of the name; `count`, with an error, if it is not among them. */
 static size_t find(const char *name, const char *what, const char *const *names, size_t count,

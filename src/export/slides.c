@@ -1,6 +1,7 @@
 #include "export/slides.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/io/read/bundled.h"
 #include "chromabin/optimum/optimum.h"
 
 #define WATCHED_OPT_SECONDS 1.0
@@ -61,7 +62,7 @@ static bool open_watched(Slides *slides, const Page *page)
 {
     Lineup lineup;
     Error error;
-    Instance *watched = page_watched(page, &lineup, &error);
+    Instance *watched = bundled_watched(page, &lineup, &error);
     if (!watched)
         return false;
     close_lanes(slides, 0);
@@ -145,8 +146,11 @@ bool slides_next(Slides *slides)
         open_lanes(slides, &page);
     slide->picture = picture_at(slides, &page, subject);
     text_clear(&slides->caption);
-    if (subject)
-        page_write(&slides->caption, &page, subject);
+    if (subject) {
+        Examiner examiner = examiner_of(NULL, subject);
+        page_write(&slides->caption, &page, &examiner);
+        examiner_free(&examiner);
+    }
     slide->caption = text_string(&slides->caption);
     return true;
 }

@@ -23,6 +23,7 @@ static const struct {
     [MARK_UNPAIRED] = {{"*", "unpaired", ROLE_WARNING}, "unpaired"},
     [MARK_PARTNER] = {{"&n", NULL, ROLE_GOOD}, "goes with bin n"},
     [MARK_PARTNERED] = {{"&", NULL, ROLE_GOOD}, "has a partner"},
+    [MARK_SHARE] = {{"+1", NULL, ROLE_KEY}, "the bin's share of the lead"},
     [MARK_HIDDEN] = {{"+n", NULL, ROLE_PLAIN}, "items"},
     [MARK_THIN] = {{"▁", NULL, ROLE_PLAIN}, "thin item, named beside it"},
     [MARK_BENT] = {{"≈", NULL, ROLE_PLAIN}, "not to scale, so that thin items show"},

@@ -18,13 +18,39 @@ static ColorId focused_color(const Lane *lane, OverlayKind overlay, ColorId focu
 
 static Interval highlighted_interval(const Picture *picture)
 {
-    const Moment *moment = &picture_lane(picture)->moment;
-    if (picture->staging.overlay == OVERLAY_LB2)
+    const Lane *lane = picture_lane(picture);
+    const Moment *moment = &lane->moment;
+    OverlayKind overlay = picture->staging.overlay;
+    if (overlay == OVERLAY_LB2)
         return history_lb2_interval(moment->history, moment->step);
-    if (picture->staging.overlay != OVERLAY_CD || picture->color == NO_COLOR)
+    if (overlay == OVERLAY_CHAINS && picture_has_shares(picture) && lane_accounts(lane))
+        return accounts_stretch(lane_accounts(lane), moment);
+    if ((overlay != OVERLAY_CD && !(overlay == OVERLAY_WALK && picture_has_shares(picture))) ||
+        picture->color == NO_COLOR)
         return (Interval){.color = NO_COLOR};
     return discrepancy_interval(picture->instance, moment->step, picture->color,
                                 (size_t)moment_standing(moment, picture->color).cd);
+}
+
+bool picture_has_shares(const Picture *picture)
+{
+    const Lane *lane = picture_lane(picture);
+    OverlayKind overlay = picture->staging.overlay;
+    return picture_shows(picture, PART_SHARES) && picture->count == 1 && !picture->has_shelves &&
+           (overlay == OVERLAY_WALK ||
+            (overlay == OVERLAY_CHAINS &&
+             !accounts_caveat(overlay, picture->instance, lane->player.algorithm)));
+}
+
+int32_t picture_share(const Picture *picture, BinId bin)
+{
+    const Lane *lane = picture_lane(picture);
+    int32_t share = 0;
+    for (ItemId item = lane->moment.top_of_bin[bin];
+         item != NO_ITEM && item >= picture->interval.start;
+         item = lane->history->records[item].below)
+        share += picture->instance->colors[item] == picture->interval.color ? 1 : -1;
+    return share;
 }
 
 static bool has_shelves(const Instance *instance, Staging staging)
@@ -93,7 +119,7 @@ size_t picture_horizon(const Picture *picture)
     size_t count = picture->instance->count;
     return picture_shows(picture, PART_FUTURE)
                ? count
-               : MIN(picture_step(picture) + picture->is_asking, count);
+               : MIN(picture_step(picture) + (picture->is_asking || picture->shows_next), count);
 }
 
 /* To choose a bin for an item with a size, one has to see the room in each. */

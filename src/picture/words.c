@@ -146,8 +146,9 @@ void words_of_heading(Text *text, const Picture *picture, const Lane *lane)
         text_add(text, "%s, after", lane->player.name);
     else
         text_add(text, "After");
-    text_add(text, " item %zu of %zu: %zu bin%s", moment->step, picture->instance->count,
-             moment->bin_count, plural(moment->bin_count));
+    text_add(text, " item %zu of %zu", moment->step, picture->instance->count);
+    if (picture_shows(picture, PART_BINS))
+        text_add(text, ": %zu bin%s", moment->bin_count, plural(moment->bin_count));
 }
 
 void words_of_bounds(Text *text, const Picture *picture)

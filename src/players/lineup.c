@@ -115,12 +115,17 @@ bool lineup_add(Lineup *lineup, const char *list, const Instance *instance, Rule
     return true;
 }
 
-bool lineup_of_instance(Lineup *lineup, const Instance *instance, size_t step, Error *error)
+bool lineup_of_cue(Lineup *lineup, const Cue *cue, const Instance *instance, Error *error)
 {
-    const Cue *cue = instance_cue_in_force(instance, step, CUE_ALGORITHM);
-    *lineup = (Lineup){0};
+    lineup->count = 0;
     return lineup_add(lineup, cue ? cue->text : algorithm_default(instance)->name, instance, NULL,
                       error);
+}
+
+bool lineup_of_instance(Lineup *lineup, const Instance *instance, size_t step, Error *error)
+{
+    return lineup_of_cue(lineup, instance_cue_in_force(instance, step, CUE_ALGORITHM), instance,
+                         error);
 }
 
 size_t lineup_find(const Lineup *lineup, const Player *player)

@@ -1,7 +1,6 @@
 #include "chromabin/players/match.h"
 
 #include "chromabin/algorithms/table.h"
-#include "chromabin/algorithms/ties.h"
 #include "chromabin/base/memory.h"
 #include "players/program.h"
 
@@ -229,29 +228,4 @@ bool outcome_of_history(Outcome *outcome, const History *history, Error *error)
         outcome->assignment[i] = history->records[i].bin;
     return history->count == history->instance->count ||
            FAIL(error, "step %zu: " NO_MOVE, history->count + 1);
-}
-
-static bool bins_are_alike(const Packing *packing, BinId a, BinId b)
-{
-    if (a >= packing->bin_count || b >= packing->bin_count)
-        return a >= packing->bin_count && b >= packing->bin_count;
-    return packing->bins[a].top == packing->bins[b].top &&
-           size_equal(packing->bins[a].room, packing->bins[b].room);
-}
-
-bool player_allows(const Player *player, const History *history, size_t step, BinId bin)
-{
-    const Instance *instance = history->instance;
-    Packing packing = packing_new(instance, keeps_of(player));
-    for (size_t i = 0; i < step; i++) {
-        BinId taken = history->records[i].bin;
-        Choice choice = {.bin = taken, .pseudo = history->bins[taken].pseudo};
-        packing_apply(&packing, instance_item(instance, i), &choice);
-    }
-    bool allowed = player->algorithm ? algorithm_allows(player->algorithm, &packing,
-                                                        instance_item(instance, step),
-                                                        bin < packing.bin_count ? bin : NO_BIN)
-                                     : bins_are_alike(&packing, bin, history->records[step].bin);
-    packing_free(&packing);
-    return allowed;
 }

@@ -3,7 +3,6 @@
 #include "chromabin/io/read/bundled.h"
 #include "chromabin/session/game.h"
 #include "chromabin/session/lesson.h"
-#include "chromabin/session/quiz.h"
 #include "chromabin/theory/adversary.h"
 
 bool launch_of_game(Launch *launch, Activity activity, Adversary adversary, Error *error)

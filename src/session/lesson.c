@@ -2,8 +2,12 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
+#include "chromabin/io/read/bundled.h"
+#include "chromabin/lesson/question.h"
+#include "chromabin/session/edit.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 static const Instance *lesson_of(const Session *session)
@@ -15,12 +19,15 @@ Page lesson_page(const Session *session)
 {
     const Course *course = &session->course;
     size_t step = session->parked.instance ? session->parked.step : session->runs.step;
+    if (session->quiz.is_on)
+        return quiz_page(lesson_of(session), step);
     return page_at(lesson_of(session), step, step == course->step ? course->page : 0);
 }
 
 Examiner lesson_examiner(const Session *session)
 {
-    return (Examiner){&session->runs.lanes[0].player, session->runs.lanes[0].history};
+    const Lane *lane = session->quiz.is_on ? session_lane(session) : session->runs.lanes;
+    return examiner_of(&lane->player, lane->history);
 }
 
 /* What the cues set anew overrules the user; the rest stays. */
@@ -50,8 +57,8 @@ static bool recast(Session *session, const Page *page, Error *error)
 static bool show_watched(Session *session, const Page *page, Error *error)
 {
     Lineup lineup;
-    Instance *watched = page_watched(page, &lineup, error);
-    return watched && session_park(session, watched, &lineup, error);
+    Instance *watched = bundled_watched(page, &lineup, error);
+    return watched && session_park(session, watched, &lineup, SIZE_MAX, error);
 }
 
 bool lesson_turn_to(Session *session, size_t step, size_t index, Error *error)
@@ -66,7 +73,8 @@ bool lesson_turn_to(Session *session, size_t step, size_t index, Error *error)
     restage(&session->staging, &course->cued, page_staging(&page));
 
     return recast(session, &page, error) &&
-           (!page_own_cue(&page, CUE_WATCH) || show_watched(session, &page, error));
+           (session->quiz.is_on || !page_own_cue(&page, CUE_WATCH) ||
+            show_watched(session, &page, error));
 }
 
 bool lesson_go_to(Session *session, size_t step, Error *error)
@@ -94,19 +102,89 @@ const char *lesson_solution(const Session *session)
     return solution ? solution->text : NULL;
 }
 
+static void note_guess(Session *session, size_t item, const char *answer, bool is_right)
+{
+    Quiz *quiz = &session->quiz;
+    sheet_add(&session->sheet, item, player_move_name(&session_lane(session)->player), answer);
+    quiz->asked += item > quiz->tried;
+    quiz->right += item > quiz->tried && is_right;
+    quiz->tried = MAX(quiz->tried, item);
+}
+
 bool lesson_answer(Session *session, const char *answer, Error *error)
 {
     Page page = lesson_page(session);
     Examiner examiner = lesson_examiner(session);
     size_t number = question_number(&page);
-    if (!question_accepts(&page, examiner, answer, error))
-        return false;
-    sheet_add(&session->sheet, number, "", answer);
-    if (question_is_right(&page, examiner, answer) &&
-        sheet_add(&session->course.solved, number, "", answer))
-        session->course.right_at_once +=
-            question_is_right(&page, examiner, sheet_find(&session->sheet, number, "")->text);
-    return true;
+    bool ok = question_accepts(&page, &examiner, answer, error),
+         is_right = question_is_right(&page, &examiner, answer);
+    if (ok && session->quiz.is_on) {
+        note_guess(session, page.step + 1, answer, is_right);
+    } else if (ok) {
+        sheet_add(&session->sheet, number, "", answer);
+        if (is_right && sheet_add(&session->course.solved, number, "", answer))
+            session->course.right_at_once +=
+                question_is_right(&page, &examiner, sheet_find(&session->sheet, number, "")->text);
+    }
+    examiner_free(&examiner);
+    return ok;
+}
+
+bool lesson_write_verdict(Text *text, const Session *session, const char *answer)
+{
+    Page page = lesson_page(session);
+    Examiner examiner = lesson_examiner(session);
+    bool is_right = question_is_right(&page, &examiner, answer);
+    const char *noun = page.question->kind == CUE_ASK ? "bin " : "";
+    if (sheet_find(&session->course.shown, question_number(&page), ""))
+        text_add(text, "%s %s%s. ",
+                 page.question->kind == CUE_TASK ? "One way:" : "The answer:", noun, answer);
+    else if (page.question->kind == CUE_TASK)
+        text_add(text, is_right ? "✓ Done. " : "");
+    else
+        text_add(text, is_right ? "✓ Yes, %s%s. " : "✗ Not %s%s. ", noun, answer);
+    question_explain(text, &page, &examiner, answer);
+    examiner_free(&examiner);
+    return is_right;
+}
+
+/* A plan or a program cannot carry on from another bin, and allows only one just like its own. */
+bool lesson_land(Session *session, const char *answer, Error *error)
+{
+    size_t step = lesson_page(session).step;
+    const Lane *lane = session_lane(session);
+    BinId bin = (BinId)strtoul(answer, NULL, 10) - 1;
+    text_clear(&session->course.verdict);
+    lesson_write_verdict(&session->course.verdict, session, answer);
+    bool is_moved =
+        bin != lane->history->records[step].bin && (lane->player.algorithm || lane->player.rule);
+    return session_park(session,
+                        is_moved ? edit_with_move(session, (ItemId)step, bin)
+                                 : instance_copy(session->instance),
+                        NULL, step + 1, error);
+}
+
+bool lesson_has_landed(const Session *session)
+{
+    const Cue *question = lesson_page(session).question;
+    return session->parked.instance && question && question->kind == CUE_ASK;
+}
+
+bool quiz_start(Session *session, Error *error)
+{
+    if (session->instance->count == 0)
+        return FAIL(error, "there are no items to ask about");
+    session->quiz = (Quiz){.is_on = !runs_await_person(&session->runs)};
+    return quiz_go_to(session,
+                      session->runs.step < runs_last_step(&session->runs) ? session->runs.step : 0,
+                      error);
+}
+
+bool quiz_go_to(Session *session, size_t step, Error *error)
+{
+    bool ok = lesson_turn_to(session, step, 0, error);
+    session->quiz.is_on &= session->runs.step < runs_last_step(&session->runs);
+    return ok;
 }
 
 TaskState lesson_task_state(const Session *session)
@@ -122,7 +200,7 @@ bool lesson_send(Session *session, const char *letters, Error *error)
     if (!session_can_send(session))
         return FAIL(error, "the task needs an algorithm to pack the items");
     Page page = lesson_page(session);
-    return session_park(session, task_instance(&page, letters), NULL, error) &&
+    return session_park(session, task_instance(&page, letters), NULL, SIZE_MAX, error) &&
            (lesson_task_state(session) == TASK_OPEN || lesson_answer(session, letters, error));
 }
 
@@ -143,20 +221,17 @@ bool lesson_show_answer(Session *session, Error *error)
         return false;
     Page page = lesson_page(session);
     Text answer = {0};
-    bool ok = question_solve(&answer, &page, lesson_examiner(session)) ||
+    Examiner examiner = lesson_examiner(session);
+    bool ok = question_solve(&answer, &page, &examiner) ||
               FAIL(error, "no answer to that question was found");
+    examiner_free(&examiner);
     if (ok && page.question->kind == CUE_TASK)
-        ok = session_park(session, task_instance(&page, text_string(&answer)), NULL, error);
+        ok = session_park(session, task_instance(&page, text_string(&answer)), NULL, SIZE_MAX,
+                          error);
     if (ok && sheet_add(&session->course.solved, question_number(&page), "", text_string(&answer)))
         sheet_add(&session->course.shown, question_number(&page), "", text_string(&answer));
     text_free(&answer);
     return ok;
-}
-
-bool lesson_answer_was_shown(const Session *session)
-{
-    Page page = lesson_page(session);
-    return sheet_find(&session->course.shown, question_number(&page), "");
 }
 
 bool lesson_is_at_end(const Session *session)

@@ -1,10 +1,10 @@
 #include "chromabin/session/save.h"
 
 #include "chromabin/core/cues.h"
-#include "chromabin/io/lesson/check.h"
-#include "chromabin/io/lesson/page.h"
 #include "chromabin/io/write/atomic_file.h"
 #include "chromabin/io/write/write_cbp.h"
+#include "chromabin/lesson/check.h"
+#include "chromabin/lesson/page.h"
 #include "chromabin/session/lesson.h"
 #include "io/read/cbp_directives.h"
 #include "io/read/cbp_version.h"

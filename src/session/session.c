@@ -1,7 +1,7 @@
 #include "chromabin/session/session.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/io/lesson/page.h"
+#include "chromabin/lesson/page.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -24,7 +24,9 @@ static bool show(Session *session, Instance *instance, const Lineup *lineup, siz
     if (!runs_show(&session->runs, instance, lineup, step, error))
         return false;
     session->instance = instance;
-    session->course.is_lesson = session->parked.instance || instance_is_lesson(instance);
+    if (session->parked.instance)
+        return true;
+    session->course.is_lesson = instance_is_lesson(instance);
     session->keeps_lineup = session->keeps_lineup || runs_await_person(&session->runs);
     session->is_sending = session->is_sending && session_can_send(session);
     session->quiz.is_on =
@@ -92,6 +94,7 @@ static void forget_course(Session *session)
 {
     instance_free(session->parked.instance);
     text_free(&session->course.cued_players);
+    text_free(&session->course.verdict);
     sheet_free(&session->course.solved);
     sheet_free(&session->course.shown);
     sheet_free(&session->sheet);
@@ -141,17 +144,18 @@ bool session_catch_up(Session *session, Error *error)
     return true;
 }
 
-bool session_park(Session *session, Instance *other, const Lineup *lineup, Error *error)
+bool session_park(Session *session, Instance *other, const Lineup *lineup, size_t step,
+                  Error *error)
 {
-    Version before = present_version(session);
-    if (!show(session, other, lineup ? lineup : &before.lineup, SIZE_MAX, error)) {
+    Version before = present_version(session), parked = session->parked;
+    session->parked = parked.instance ? parked : before;
+    if (!show(session, other, lineup ? lineup : &before.lineup, step, error)) {
+        session->parked = parked;
         instance_free(other);
         return false;
     }
-    if (session->parked.instance)
+    if (parked.instance)
         instance_free(before.instance);
-    else
-        session->parked = before;
     return true;
 }
 

@@ -96,6 +96,32 @@ void accounts_update(Accounts *accounts, const Moment *moment)
         update_pairs(accounts, moment);
 }
 
+static bool is_small_with_top(const History *history, ItemId top, ColorId color)
+{
+    return top != NO_ITEM && history->instance->colors[top] == color &&
+           !is_big(history->instance, history->records[top].room);
+}
+
+Interval accounts_stretch(const Accounts *accounts, const Moment *moment)
+{
+    const History *history = moment->history;
+    const Record *latest = moment->step > 0 ? &history->records[moment->step - 1] : NULL;
+    if (!latest || latest->below != NO_ITEM || accounts->entries[latest->bin].paid_by_size)
+        return (Interval){.color = NO_COLOR};
+    Interval stretch = {moment->step, moment->step, history->instance->colors[moment->step - 1], 0};
+    size_t tops = 0, own = 0;
+    for (BinId bin = 0; bin < moment->bin_count; bin++)
+        tops += is_small_with_top(history, moment->top_of_bin[bin], stretch.color);
+    while (tops > 0) {
+        ItemId item = (ItemId)--stretch.start;
+        tops += is_small_with_top(history, history->records[item].below, stretch.color);
+        tops -= is_small_with_top(history, item, stretch.color);
+        own += history->instance->colors[item] == stretch.color;
+    }
+    stretch.excess = 2 * own - (stretch.end - stretch.start);
+    return stretch;
+}
+
 void accounts_free(Accounts *accounts)
 {
     free(accounts->entries);

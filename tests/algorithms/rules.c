@@ -1,5 +1,6 @@
 #include "chromabin/algorithms/table.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/lesson/examiner.h"
 #include "chromabin/players/explain_move.h"
 #include "naive.h"
 #include "support.h"
@@ -114,11 +115,13 @@ START_TEST(a_rule_allows_exactly_its_ties)
     Player player = player_of(algorithm_named(ties[_i].algorithm));
     size_t step = instance->count - 1;
     Text allowed = {0};
+    Examiner examiner = examiner_of(&player, history);
     for (BinId bin = 0; bin <= history_bins(history, step); bin++)
-        if (player_allows(&player, history, step, bin))
+        if (examiner_allows(&examiner, step, bin))
             text_add(&allowed, "%u", bin + 1);
     ck_assert_str_eq(text_string(&allowed), ties[_i].allowed);
     text_free(&allowed);
+    examiner_free(&examiner);
     history_free(history);
     instance_free(instance);
 }

@@ -3,10 +3,10 @@
  * however its bytes are cut into pieces. */
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
-#include "chromabin/io/lesson/check.h"
 #include "chromabin/io/read/content.h"
 #include "chromabin/io/read/feed.h"
 #include "chromabin/io/write/write_cbp.h"
+#include "chromabin/lesson/check.h"
 
 #include <stdlib.h>
 #include <string.h>

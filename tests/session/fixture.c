@@ -1,7 +1,7 @@
 #include "session/fixture.h"
 
-#include "chromabin/io/lesson/page.h"
 #include "chromabin/io/write/write_cbp.h"
+#include "chromabin/lesson/page.h"
 #include "chromabin/session/lesson.h"
 #include "chromabin/session/save.h"
 

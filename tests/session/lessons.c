@@ -1,12 +1,11 @@
 /* The bundled files, and what the lessons' fixed words rest on. */
 #include "chromabin/base/memory.h"
-#include "chromabin/io/lesson/question.h"
-#include "chromabin/io/read/bundled.h"
+#include "chromabin/lesson/question.h"
 #include "support.h"
 
 #include <stdlib.h>
 
-START_TEST(every_bundled_file_opens_with_a_title_and_each_lesson_ends_in_a_recap)
+START_TEST(every_bundled_file_opens_with_a_title_and_each_lesson_has_a_recap)
 {
     for (const Bundled *bundled = bundled_files; bundled->name; bundled++) {
         Instance *instance = instance_of_bundled(bundled->name);
@@ -14,8 +13,11 @@ START_TEST(every_bundled_file_opens_with_a_title_and_each_lesson_ends_in_a_recap
                       "%s needs a title that fits the start screen", bundled->name);
         ck_assert(instance_is_lesson(instance) == bundled->is_lesson);
         if (bundled->is_lesson) {
-            ck_assert_uint_ge(question_count(instance), 3);
-            assert_contains(instance->cues[instance->cue_count - 1].text, "Recap.");
+            ck_assert_uint_ge(question_count(instance), 2);
+            size_t recaps = 0;
+            for (size_t i = 0; i < instance->cue_count; i++)
+                recaps += strncmp(instance->cues[i].text, "Recap", 5) == 0;
+            ck_assert_uint_eq(recaps, 1);
         }
         instance_free(instance);
     }
@@ -44,7 +46,7 @@ Suite *lessons_suite(void)
 {
     Suite *suite = suite_create("lessons");
     TCase *tests = suite_case(suite);
-    tcase_add_test(tests, every_bundled_file_opens_with_a_title_and_each_lesson_ends_in_a_recap);
+    tcase_add_test(tests, every_bundled_file_opens_with_a_title_and_each_lesson_has_a_recap);
     tcase_add_loop_test(tests, a_fixed_figure_is_that_of_the_run, 0, COUNT_OF(figures));
     return suite;
 }

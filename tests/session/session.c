@@ -5,7 +5,6 @@
 #include "chromabin/core/witness.h"
 #include "chromabin/session/edit.h"
 #include "chromabin/session/game.h"
-#include "chromabin/session/quiz.h"
 #include "chromabin/theory/family.h"
 #include "session/fixture.h"
 
@@ -178,19 +177,6 @@ START_TEST(punishment_breaks_the_bound_and_leaves_d)
 }
 END_TEST
 
-START_TEST(the_quiz_keeps_score_and_ends_with_the_items)
-{
-    Session session = session_with(instance_of_letters("bbw"), "baf", 1);
-    Text feedback = {0};
-    assert_ok(quiz_start(&session, &error), error);
-    ck_assert(!quiz_answer(&session, 0, &feedback) && session.quiz.is_on);
-    ck_assert(quiz_answer(&session, 1, &feedback) && !session.quiz.is_on);
-    assert_contains(text_string(&feedback), "Your score: 1 of 2.");
-    text_free(&feedback);
-    session_close(&session);
-}
-END_TEST
-
 Suite *session_suite(void)
 {
     Suite *suite = suite_create("session");
@@ -205,6 +191,5 @@ Suite *session_suite(void)
     tcase_add_test(tests, an_adversary_does_not_replace_items_that_are_not_its_own);
     tcase_add_test(tests, a_better_packing_starts_a_new_generation);
     tcase_add_test(tests, punishment_breaks_the_bound_and_leaves_d);
-    tcase_add_test(tests, the_quiz_keeps_score_and_ends_with_the_items);
     return suite;
 }

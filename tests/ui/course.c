@@ -1,6 +1,6 @@
 /* The course, taken at 80×24 with no terminal. */
 #include "chromabin/base/memory.h"
-#include "chromabin/io/lesson/grade.h"
+#include "chromabin/lesson/grade.h"
 #include "chromabin/session/lesson.h"
 #include "chromabin/session/save.h"
 #include "session/fixture.h"
@@ -11,40 +11,45 @@
 
 /* The keys that answer each question right. */
 static const char *const solutions[][6] = {
-    {"n\n", "2\n", "1\n", "3\n"},
-    {"0\n", "3\n", "4\n"},
+    {"n\n", "1\n", "3\n"},
+    {"2\n", "2\n", "4\n"},
     {"1\n", "3\n", "wrbbwrbb", "2\n"},
-    {"wwww", "bbbb", "6\n", "3\n"},
-    {"2\n", "bbbb", "1\n", "15\n"},
-    {"2\n", "2\n", "3\n", "1\n", "2\n"},
+    {"wwww", "bbbb", "6\n", "2\n"},
+    {"2\n", "bbbb", "1\n", "3\n"},
+    {"2\n", "2\n", "2\n", "2\n"},
     {"1\n", "5\n", "3\n"},
-    {"2\n", "4\n", "2\n", "3\n"},
-    {"3\n", "2\n", "2\n"},
-    {"n\n", "3\n", "30\n"},
-    {"2\n", "3\n", "1\n"},
+    {"wrwwww", "2\n", "0\n", "2\n", "2\n"},
+    {"3\n", "2\n", "3\n"},
+    {"n\n", "3\n", "2\n"},
+    {"2\n", "3\n"},
 };
 
 /* A term, and the lesson that teaches it. */
 static const struct {
     const char *term;
     int lesson;
-} terms[] = {{"CD", 2},       {"d =", 2},       {"N_c", 3},   {"Any Fit", 3},
-             {"α", 5},        {"heavy", 5},     {"slack", 5}, {"tight", 5},
-             {"nvariant", 5}, {"lost", 5},      {"BAF", 6},   {"baf", 6},
-             {"ase 1", 6},    {"secondary", 8}, {"LB₁", 9},   {"pseudo", 9}};
+} terms[] = {{"CD", 2},       {"d =", 2},       {"N counts", 3}, {"Any Fit", 3},
+             {"α", 5},        {"heavy", 5},     {"slack", 5},    {"tight", 5},
+             {"nvariant", 5}, {"lost", 5},      {"BAF", 6},      {"baf", 6},
+             {"ase 1", 6},    {"secondary", 8}, {"LB₁", 9},      {"pseudo", 9}};
 
 static Desk *open_lesson(int index)
 {
     return drive_input(bundled_files[index].name, NULL, 0);
 }
 
-static void go_on(Desk *desk)
+static void press_and_wait(Desk *desk, const char *keys)
 {
-    drive_keys(desk, " ");
+    drive_keys(desk, keys);
     while (desk->playback.playing) {
         desk->now += 1;
         front_tick(desk);
     }
+}
+
+static void go_on(Desk *desk)
+{
+    press_and_wait(desk, " ");
 }
 
 /* Nothing is cut off, unknown, or not yet taught. */
@@ -97,7 +102,7 @@ START_TEST(each_lesson_can_be_taken_and_its_answers_graded)
               !bundled_files[COUNT_OF(solutions)].is_lesson);
     Desk *desk = open_lesson(_i);
     size_t asked = take(desk, _i, true), right = desk->session.course.right_at_once;
-    ck_assert_uint_lt(right, asked);
+    ck_assert(right < asked || _i == 0);
 
     Instance *snapshot = save_snapshot(&desk->session),
              *lesson = instance_of_bundled(bundled_files[_i].name);
@@ -105,7 +110,9 @@ START_TEST(each_lesson_can_be_taken_and_its_answers_graded)
     Instance *student = instance_of_text(file);
     Grade grade;
     Error error;
-    assert_ok(grade_answers(lesson, &the_person, student, &grade, &error), error);
+    Examiner runs = {.instance = lesson};
+    assert_ok(grade_answers(&runs, &the_person, student, &grade, &error), error);
+    examiner_free(&runs);
     ck_assert(grade.questions == asked && grade.answered == asked && grade.right == right);
     text_free(&grade.marks);
     instance_free(student);
@@ -192,9 +199,9 @@ END_TEST
 START_TEST(sizes_stand_beside_the_capacity)
 {
     Desk *desk = drive_input("lesson-11", NULL, 0);
-    drive_keys(desk, "      ");
+    drive_keys(desk, "    ");
     drive_expect(desk, "a bin holds 64");
-    drive_expect(desk, "w 58");
+    drive_expect(desk, " 58 ");
     front_close(desk);
 }
 END_TEST
@@ -202,9 +209,9 @@ END_TEST
 START_TEST(room_under_the_same_color_is_not_offered)
 {
     Desk *desk = drive_input("black 0.5\nwhite 0.75\nblack 0.25", "ff", 2);
-    drive_keys(desk, "x");
+    drive_keys(desk, "Qj");
     drive_expect(desk, "Bin 1 has that");
-    drive_key(desk, K_RIGHT);
+    drive_key(desk, K_DOWN);
     drive_expect(desk, "Bin 2 has room");
     front_close(desk);
 }
@@ -220,6 +227,54 @@ START_TEST(one_key_defines_the_terms_on_the_screen)
 }
 END_TEST
 
+START_TEST(x_skips_every_question_and_starts_nothing)
+{
+    Desk *desk = open_lesson(_i);
+    for (size_t presses = 0; !lesson_is_at_end(&desk->session); presses++) {
+        size_t before = lesson_page(&desk->session).end;
+        press_and_wait(desk, "x");
+        ck_assert(lesson_page(&desk->session).end > before);
+        ck_assert(!desk->session.quiz.is_on && presses < 30);
+    }
+    ck_assert_uint_eq(desk->session.sheet.count, 0);
+    front_close(desk);
+}
+END_TEST
+
+/* The same keys answer an 'ask:' and the quiz. */
+START_TEST(a_right_answer_lands_where_it_was_put)
+{
+    Desk *desk = drive_input(_i ? "4 x black, 2 x white\nred\nblack"
+                                : "4 x black, 2 x white\nask: Where?\nred\npage: On.",
+                             "baf", 6);
+    drive_keys(desk, _i ? "Q5\n" : "5\n");
+    drive_expect(desk, "✗ Not bin 5. That is legal");
+    drive_keys(desk, "3\n");
+    drive_expect(desk, "✓ Yes, bin 3. That is a tie: this run takes bin 1");
+    drive_expect_no(desk, "goes on white");
+    ck_assert_uint_eq(lane_latest(session_lane(&desk->session))->bin, 2);
+    drive_keys(desk, " ");
+    ck_assert(desk->session.runs.step == 7 && lane_latest(session_lane(&desk->session))->bin == 0);
+    if (_i) {
+        drive_keys(desk, "1\n");
+        drive_expect(desk, "Your score: 1 of 2.");
+    }
+    ck_assert(!desk->session.quiz.is_on && !desk->session.parked.instance);
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(a_page_hides_the_count_and_shows_the_item_that_it_names)
+{
+    Desk *desk = drive_input("hide: all\nshow: tape\n4 x black 1\nnumber: How many bins after size "
+                             "{next size}?\nright: 5\nwhite 0.25",
+                             NULL, 4);
+    drive_expect_no(desk, "bins 4");
+    drive_expect(desk, "w 0.25");
+    front_close(desk);
+}
+END_TEST
+
 Suite *course_suite(void)
 {
     Suite *suite = suite_create("course");
@@ -227,6 +282,9 @@ Suite *course_suite(void)
     tcase_add_loop_test(tests, each_lesson_can_be_taken_and_its_answers_graded, 0,
                         COUNT_OF(solutions));
     tcase_add_loop_test(tests, no_lesson_is_passed_by_repeating_one_key, 0, COUNT_OF(solutions));
+    tcase_add_loop_test(tests, x_skips_every_question_and_starts_nothing, 0, COUNT_OF(solutions));
+    tcase_add_loop_test(tests, a_right_answer_lands_where_it_was_put, 0, 2);
+    tcase_add_test(tests, a_page_hides_the_count_and_shows_the_item_that_it_names);
     tcase_add_test(tests, a_failed_task_starts_over_and_counts);
     tcase_add_test(tests, a_lesson_of_format_1_still_teaches);
     tcase_add_test(tests, a_page_plays_another_instance_and_leaves_the_lesson_whole);

@@ -1,5 +1,6 @@
 /* In the lecture hall: a clicker's six keys, items that the class calls out, and the help page. */
 #include "chromabin/base/memory.h"
+#include "chromabin/lesson/question.h"
 #include "chromabin/session/lesson.h"
 #include "chromabin/session/transcript.h"
 #include "support.h"

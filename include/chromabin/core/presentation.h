@@ -58,6 +58,9 @@ typedef enum {
     PART_PROMISE,
     PART_LOST,   /* violations, wherever they show */
     PART_LOSSES, /* on the shelves: the places that the next item will take away */
+    PART_BINS,   /* their number, as a figure */
+    PART_SHARES, /* with the walk or the chains: a stretch of items, and each bin's share of its
+                    lead */
     PARTS
 } Part;
 

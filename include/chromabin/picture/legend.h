@@ -26,6 +26,7 @@ typedef enum {
     MARK_UNPAIRED,
     MARK_PARTNER,
     MARK_PARTNERED,
+    MARK_SHARE,
     MARK_HIDDEN,
     MARK_THIN,
     MARK_BENT,

@@ -4,7 +4,7 @@
 #ifndef CHROMABIN_PICTURE_PICTURE_H
 #define CHROMABIN_PICTURE_PICTURE_H
 
-#include "chromabin/io/lesson/page.h"
+#include "chromabin/lesson/page.h"
 #include "chromabin/picture/lane.h"
 #include "chromabin/picture/looks.h"
 
@@ -19,6 +19,7 @@ typedef struct {
     ColorId color;     /* of the walk, the chart and the CD overlay; NO_COLOR if there is none */
     Interval interval; /* that the overlay highlights; may be empty */
     bool is_asking;    /* where the next item goes; so that is on show, even if the future is not */
+    bool shows_next;   /* that item, since the words name it */
     bool is_open_ended; /* the run is made as it goes */
     bool has_shelves;   /* as the view; see picture_shelves() */
 } Picture;
@@ -46,6 +47,13 @@ bool picture_is_asked_for(const Picture *picture, Part part);
 bool picture_points_at(const Picture *picture, ColorId color, Part part);
 /* Whether it points at the bin itself, or at all those with its top. */
 bool picture_points_at_bin(const Picture *picture, const Lane *lane, BinId bin);
+/* Whether the interval is marked on the tape, and each bin has its share of the lead. */
+bool picture_has_shares(const Picture *picture);
+
+/* By how many the interval's color leads the others among those of its items that are in the bin.
+ */
+int32_t picture_share(const Picture *picture, BinId bin);
+
 /* The end of the items that may be seen coming. */
 size_t picture_horizon(const Picture *picture);
 

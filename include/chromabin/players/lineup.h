@@ -21,7 +21,10 @@ bool lineup_add(Lineup *lineup, const char *list, const Instance *instance, Rule
 bool lineup_add_rule(Lineup *lineup, const char *name, size_t length, Rulebook *rules,
                      Error *error);
 
-/* The players that the instance names at a step, or else the default algorithm. */
+/* The players of an 'algorithm:' cue, or for NULL the default algorithm. */
+bool lineup_of_cue(Lineup *lineup, const Cue *cue, const Instance *instance, Error *error);
+
+/* Those that the instance names at a step. */
 bool lineup_of_instance(Lineup *lineup, const Instance *instance, size_t step, Error *error);
 
 /* The index of the player, or the count if it is not there. */

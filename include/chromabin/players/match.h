@@ -48,8 +48,4 @@ History *player_record(const Player *player, const Instance *instance, const Pro
 /* As player_pack() would have it. Fails if a person has not packed all the items. */
 bool outcome_of_history(Outcome *outcome, const History *history, Error *error);
 
-/* Whether the player's rule allows `bin` for the item after `step` of its recorded run. A player
- * without a rule allows the bins that are just like the one it took. */
-bool player_allows(const Player *player, const History *history, size_t step, BinId bin);
-
 #endif

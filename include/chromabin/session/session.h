@@ -1,9 +1,9 @@
 /* What is on show, with no terminal: an instance, its runs, and the edits that can be undone.
- * edit.h, game.h, quiz.h and lesson.h say what can be done to it. */
+ * edit.h, game.h and lesson.h say what can be done to it. */
 #ifndef CHROMABIN_SESSION_SESSION_H
 #define CHROMABIN_SESSION_SESSION_H
 
-#include "chromabin/io/lesson/sheet.h"
+#include "chromabin/lesson/sheet.h"
 #include "chromabin/session/follow.h"
 #include "chromabin/session/runs.h"
 
@@ -26,6 +26,7 @@ typedef struct {
     bool is_on;
 
     size_t asked, right;
+    size_t tried; /* the latest item that counts in those */
 
 } Quiz;
 
@@ -38,6 +39,7 @@ typedef struct {
     Sheet solved; /* a right answer to each question that has got one */
     Sheet shown;  /* those of them that the lesson gave away */
     size_t right_at_once;
+    Text verdict; /* on the answer whose item has landed */
 } Course;
 
 /* The file of a lesson, which is read again when it is saved. */
@@ -82,9 +84,9 @@ bool session_undo(Session *session, Error *error);
 bool session_redo(Session *session, Error *error);
 /* Adds the items that have arrived since, after all the others. It is no edit: undo keeps them. */
 bool session_catch_up(Session *session, Error *error);
-/* Shows another instance for a while, at its end. It is no edit. A NULL lineup is the one on show.
- */
-bool session_park(Session *session, Instance *other, const Lineup *lineup, Error *error);
+/* Shows another instance for a while. It is no edit. A NULL lineup is the one on show. */
+bool session_park(Session *session, Instance *other, const Lineup *lineup, size_t step,
+                  Error *error);
 /* Goes back to what was parked, if anything is. */
 bool session_unpark(Session *session, Error *error);
 void session_close(Session *session);

@@ -26,6 +26,11 @@ typedef struct {
 /* Brings the accounts to the moment's step. They must always be given the same history. */
 void accounts_update(Accounts *accounts, const Moment *moment);
 void accounts_free(Accounts *accounts);
+/* The count of Theorem 5.1, for chains. If the latest item has opened a separated bin: the items
+ * since no small bin had its color on top. That color leads them by 1 in each separated bin, and by
+ * at least 0 in each chain. Else the interval is empty. */
+Interval accounts_stretch(const Accounts *accounts, const Moment *moment);
+
 /* The most unpaid bins that the proof allows: LB₂, or ⌈1.5 LB₂⌉ for pairs. */
 size_t accounts_limit(const Accounts *accounts, const Moment *moment);
 /* The theorem's assumption that the run does not meet, or NULL if it meets them all. */

@@ -1,7 +1,7 @@
 #include "io/read/read_cbp.h"
 
-#include "chromabin/io/lesson/check.h"
-#include "chromabin/io/lesson/page.h"
+#include "chromabin/lesson/check.h"
+#include "chromabin/lesson/page.h"
 #include "io/read/bare_numbers.h"
 #include "io/read/cbp_directives.h"
 #include "io/read/cbp_item.h"
@@ -228,7 +228,8 @@ static bool check_lesson(Reader *reader, Instance *instance)
     }
     const ReadOptions *options = reader->options;
     const Cue *wrong =
-        lesson_check(instance, !options->capacity && !options->zero_sizes, reader->error);
+        lesson_check(instance, !options->capacity && !options->zero_sizes && !options->skips_runs,
+                     reader->error);
     reader->line = wrong ? wrong->line : reader->line;
     return !wrong;
 }

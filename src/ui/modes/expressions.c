@@ -43,12 +43,11 @@ static const Action find_keys[] = {
     {{K_ENTER, K_PAGE_DOWN}, dialog_accept, .hint = {1, "next", NULL}},
     {{K_PAGE_UP}, dialog_accept, .hint = {1, "previous", NULL}},
     {{K_DOWN, K_UP}, cycle_offer, .hint = {1, "pick", "↑↓"}},
-    {{K_ESCAPE}, dialog_close, .hint = {1, "cancel", NULL}},
+
     {.run = NULL},
 };
 
-static const Mode find_mode = {.keymaps = {find_keys},
-                               .unhinted = {prompt_keys},
+static const Mode find_mode = {.keymaps = {find_keys, prompt_keys},
                                .type = prompt_type,
                                .paste = prompt_insert,
                                .is_typing = true};

@@ -12,7 +12,7 @@
 
 #define ORACLE_POLL_SECONDS 0.1
 
-static const Mode *const modes[] = {&start_mode,  &move_mode,     &play_mode,     &quiz_mode,
+static const Mode *const modes[] = {&start_mode,  &move_mode,     &play_mode,     &landed_mode,
                                     &send_mode,   &showcase_mode, &question_mode, &task_mode,
                                     &lesson_mode, &watch_mode};
 
@@ -24,8 +24,7 @@ static void leave_mode(Desk *desk)
     desk->state = NULL;
 }
 
-/* Runs after everything that may have changed the session. */
-static void settle(Desk *desk)
+static void enter_due_mode(Desk *desk)
 {
     const Mode *const *due = modes;
     while ((*due)->is_due && !(*due)->is_due(desk))
@@ -38,6 +37,15 @@ static void settle(Desk *desk)
     }
     if (desk->mode->tend)
         desk->mode->tend(desk);
+}
+
+/* Runs after everything that may have changed the session. */
+static void settle(Desk *desk)
+{
+    enter_due_mode(desk);
+    /* Tending may have ended the mode's part. */
+    if (desk->mode->is_due && !desk->mode->is_due(desk))
+        enter_due_mode(desk);
     if (!desk->mode->may_play || desk->dialog.mode)
         desk->playback.playing = false;
     viewpoint_settle(&desk->viewpoint, &desk->session.runs);

@@ -31,13 +31,17 @@ static const struct {
     {"Any Fit", NULL, "Any algorithm that opens a bin only when the item fits nowhere."},
     {"CD", "discrepancy",
      "A color's current discrepancy: +1 for each of its items, −1 for any other, never below 0."},
+    {"lead", "share",
+     "A color leads a stretch of items by its own less all others. A bin's share is that count for "
+     "those that went into it."},
     {"d", "LB₂",
      "The largest CD of any color so far. Every packing needs d bins; with zero sizes OPT is "
      "exactly d."},
     {"LB₁", NULL, "The sum of the sizes, in bins. Every packing needs that many."},
     {"⌈", "ceil", "⌈x⌉ is x rounded up."},
     {"N", NULL, "N_c is the number of bins whose top has color c."},
-    {"α", "alpha", "α_c = N_c − ⌈d/2⌉: a color's tops beyond the free ones."},
+    {"α", "alpha",
+     "α_c = N_c − ⌈d/2⌉: a color's bins on blue, or if negative, its empty gray places."},
     {"heavy", NULL,
      "A color with more than ⌈d/2⌉ tops, so α is above 0: some of its bins stand on blue."},
     {"shelf", "places",
@@ -52,6 +56,7 @@ static const struct {
     {"invariant", "invariants",
      "Something that is true after every item, proved by showing that no single step breaks it."},
     {"main", NULL, "The invariant α_c ≤ CD_c: every bin has a place on its shelf."},
+    {"leaders", "leader", "Two colors that each top more bins than any third one."},
     {"secondary", NULL,
      "While two colors b and w top more bins than any other, their bins on blue (●) are at most "
      "their empty places (○) + 1; an empty gray place counts twice. That is 2α_b + 2α_w ≤ CD_b + "

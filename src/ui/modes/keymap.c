@@ -35,13 +35,21 @@ const Action *actions_find(const Actions *actions, Key key)
     return NULL;
 }
 
+static bool offers(const Hints *hints, Key key)
+{
+    for (size_t i = 0; i < hints->count; i++)
+        if (hints->hints[i].key == key)
+            return true;
+    return false;
+}
+
 void actions_hint(const Actions *actions, const Desk *desk, Hints *hints)
 {
 
     for (size_t i = 0; i < actions->count && hints->count < HINT_LIMIT; i++) {
         const Action *action = actions->actions[i];
         if (action->hint.rank == 0 || (i >= actions->unhinted_from && i < actions->unhinted_to) ||
-            (action->is_apt && !action->is_apt(desk)))
+            (action->is_apt && !action->is_apt(desk)) || offers(hints, action->keys[0]))
             continue;
         Hint *hint = &hints->hints[hints->count++];
         *hint = (Hint){.key = action->keys[0] == ANY_DIGIT ? 0 : action->keys[0],

@@ -1,6 +1,7 @@
 /* Reading a lesson's pages. Every key of watching works here too. */
 #include "chromabin/session/lesson.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/lesson/question.h"
 #include "chromabin/session/transcript.h"
 #include "ui/modes/expressions.h"
 #include "ui/modes/files.h"
@@ -139,7 +140,7 @@ static void describe(const Desk *desk, Scene *scene)
 static const Action keys[] = {
     {{' ', K_RIGHT, K_ENTER}, go_on, "go on", .hint = {1, "go on", NULL}},
     {{'l', 'L'}, .run = go_on},
-    {{K_PAGE_DOWN}, .run = next_page},
+    {{K_PAGE_DOWN, 'x'}, .run = next_page},
     {{K_F5}, .run = play_or_turn},
     {{'>', '<', ','}, turning_step_item, "one item back, or on", .hint.keys = "< >"},
     {{K_ESCAPE}, close_or_leave, "start screen, and back", .topic = TOPIC_FILES},

@@ -59,7 +59,7 @@ typedef struct {
     bool is_typing; /* so letters are no commands */
 } Mode;
 
-extern const Mode start_mode, move_mode, play_mode, quiz_mode, send_mode, showcase_mode,
+extern const Mode start_mode, move_mode, play_mode, landed_mode, send_mode, showcase_mode,
     question_mode, task_mode, lesson_mode, watch_mode;
 
 #endif

@@ -56,6 +56,7 @@ static void describe(const Desk *desk, Scene *scene)
 static const Action keys[] = {
     {{K_F5}, .run = playback_toggle},
     {{' ', K_RIGHT, K_ENTER, K_PAGE_DOWN}, go_on, "go on", .hint = {1, "go on", NULL}},
+    {{'x'}, .run = turn_forward},
     {{'r'}, replay, "play the run again", .hint = {2, "again", NULL}},
     {{'>', '<', ','}, turning_step_item, "one item back, or on", .hint = {4, "step", "< >"}},
     {.run = NULL},

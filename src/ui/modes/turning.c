@@ -1,6 +1,5 @@
 #include "ui/modes/turning.h"
 
-#include "chromabin/io/lesson/caption.h"
 #include "chromabin/session/lesson.h"
 #include "ui/modes/playback.h"
 #include "ui/modes/stepping.h"
@@ -16,15 +15,21 @@ static void turn_to(Desk *desk, const Page *page)
 void turn_forward(Desk *desk)
 {
     Page page = lesson_page(&desk->session), next = page;
+    bool has_landed = lesson_has_landed(&desk->session);
     if (!page_next_stop(&next))
         next = page_at(page.instance, page.instance->count, SIZE_MAX);
-    if (next.step > page.step + 1 && !desk->playback.playing) {
-        turn_to(desk, &page);
-        playback_rush(desk, next.step);
+    if (next.step == page.step && next.index == page.index) {
+        desk_notice(desk, ROLE_PLAIN, "This is the last page. ⟦Esc⟧ leaves the lesson.");
         return;
     }
-    turn_to(desk, &next);
-    if (next.step == page.step + 1)
+    /* The first item leaves the page behind, on which nothing may play. */
+    bool plays = next.step > page.step + 1 && !desk->playback.playing;
+    turn_to(desk, plays ? &(Page){.step = page.step + 1} : &next);
+    if (plays) {
+        playback_rush(desk, next.step);
+        desk->playback.due += !has_landed / playback_rate(&desk->playback);
+    }
+    if (desk->session.runs.step == page.step + 1 && !has_landed)
         playback_fly(desk, FROM_TAPE);
 }
 
@@ -38,6 +43,11 @@ void turning_show_answer(Desk *desk)
 void turning_step_item(Desk *desk)
 {
     size_t step = desk->session.runs.step;
+    if (lesson_has_landed(&desk->session)) {
+        step = lesson_page(&desk->session).step;
+        turn_to(desk, &(Page){.step = desk->key == '>' ? step + 1 : step - (step > 0)});
+        return;
+    }
     playback_jump(desk, desk->key == '>' ? step + 1 : step - (step > 0));
 }
 
@@ -45,7 +55,9 @@ static void turn_back(Desk *desk)
 {
     Page page = lesson_page(&desk->session);
     size_t step = page.step;
-    if (!page_previous_stop(&page))
+    if (desk->session.quiz.is_on)
+        page.step -= step > 0 && !lesson_has_landed(&desk->session);
+    else if (!page_previous_stop(&page))
         page = page_at(page.instance, 0, 0);
     turn_to(desk, &page);
     if (page.step + 1 == step)
@@ -64,30 +76,20 @@ static void count_pages(const Page *page, Scene *scene)
 void turning_describe(const Desk *desk, Scene *scene)
 {
     Page page = lesson_page(&desk->session);
-    Error error;
     count_pages(&page, scene);
     scene_point(scene, page_pointer(&page));
+    scene->picture.shows_next = page_names_next_item(&page) && !desk->session.parked.instance;
     narrate_page(scene, &page);
     if (page.question)
-        caption_write(story_add(&scene->story, ROLE_KEY, MUST_SHOW), page.question->text,
-                      lesson_examiner(&desk->session).history, page.step, &error);
+        write_caption(story_add(&scene->story, ROLE_KEY, MUST_SHOW), scene, &page,
+                      page.question->text);
 }
 
 void turning_judge(const Desk *desk, Scene *scene, const char *answer)
 {
-    Page page = lesson_page(&desk->session);
-    Examiner examiner = lesson_examiner(&desk->session);
-    bool is_right = question_is_right(&page, examiner, answer);
-    Text *text = story_add(&scene->story, is_right ? ROLE_GOOD : ROLE_WARNING, MUST_SHOW);
-    if (lesson_answer_was_shown(&desk->session))
-        text_add(text, "%s %s%s. ", page.question->kind == CUE_TASK ? "One way:" : "The answer:",
-                 page.question->kind == CUE_ASK ? "bin " : "", answer);
-    else if (page.question->kind == CUE_TASK)
-        text_add(text, is_right ? "✓ Done. " : "");
-    else
-        text_add(text, is_right ? "✓ Yes, %s%s. " : "✗ Not %s%s. ",
-                 page.question->kind == CUE_ASK ? "bin " : "", answer);
-    question_explain(text, &page, examiner, answer);
+    Text verdict = {0};
+    bool is_right = lesson_write_verdict(&verdict, &desk->session, answer);
+    *story_add(&scene->story, is_right ? ROLE_GOOD : ROLE_WARNING, MUST_SHOW) = verdict;
 }
 
 const Action turning_keys[] = {

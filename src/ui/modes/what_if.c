@@ -2,7 +2,7 @@
 
 #include "chromabin/session/edit.h"
 #include "chromabin/session/game.h"
-#include "chromabin/session/quiz.h"
+#include "chromabin/session/lesson.h"
 #include "ui/modes/playback.h"
 #include "ui/modes/prompt.h"
 #include "ui/terminal/typeset.h"
@@ -69,7 +69,7 @@ const Action what_if_keys[] = {
      .hint = {13, "you pack", NULL},
      .topic = TOPIC_TRY},
     {{'Y'}, .run = begin_sending},
-    {{'x'}, begin_quiz, "quiz: where does it go?", .hint = {14, "quiz", NULL}, .topic = TOPIC_TRY},
+    {{'Q'}, begin_quiz, "quiz: where does it go?", .hint = {14, "quiz", NULL}, .topic = TOPIC_TRY},
     {.run = NULL},
 };
 

@@ -4,6 +4,7 @@
 #include "ui/terminal/typeset.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 
 static Rect rect_under(const Stage *stage, int x, int y, int width)
 {
@@ -112,18 +113,35 @@ static Marks draw_account(Canvas *canvas, const Stage *stage, size_t position, i
     return marks;
 }
 
+static Marks draw_share(Canvas *canvas, const Stage *stage, size_t position, int y)
+{
+    if (stage->picture->interval.end == stage->picture->interval.start || stage->pitch < 3)
+        return 0;
+    int32_t share = picture_share(stage->picture, lane_bin_at(stage->lane, position));
+    canvas_print(canvas, label_rect(stage, position, y, stage->pitch - 1), CENTER,
+                 role_style(canvas, mark_look(MARK_SHARE).role), "%s%d",
+                 share > 0   ? "+"
+                 : share < 0 ? "−"
+                             : "",
+                 abs(share));
+    return marks_of(MARK_SHARE);
+}
+
 Marks draw_labels(Canvas *canvas, const Stage *stage)
 {
     Marks marks = 0;
     size_t end = MIN(stage->first + stage->shown, stage->moment->bin_count);
     int level_y = stage->floor + 2, account_y = level_y + stage->shows_levels,
-        group_y = account_y + (stage->accounts != NULL);
+        share_y = account_y + (stage->accounts != NULL),
+        group_y = share_y + picture_has_shares(stage->picture);
     draw_numbers(canvas, stage);
     for (size_t position = stage->first, start = position; position < end; position++) {
         if (stage->shows_levels)
             draw_level(canvas, stage, position, level_y);
         if (stage->accounts)
             marks |= draw_account(canvas, stage, position, account_y);
+        if (group_y > share_y)
+            marks |= draw_share(canvas, stage, position, share_y);
         if (stage->shows_groups &&
             (position + 1 == end || group_at(stage, position + 1) != group_at(stage, position))) {
             marks |= draw_bracket(canvas, stage, start, position + 1, group_y);

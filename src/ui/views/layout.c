@@ -96,6 +96,8 @@ static Marks possible_lane_marks(const Picture *picture, const Lane *lane)
         marks |= marks_of(MARK_PSEUDO);
     if (!has_shelves && algorithm && !history->has_pseudo_bins)
         marks |= marks_of(MARK_SAME_COLOR) | (is_sized ? marks_of(MARK_NO_ROOM) : 0);
+    if (picture_has_shares(picture))
+        marks |= marks_of(MARK_SHARE);
     if (lane_accounts(lane))
         marks |= marks_of(MARK_SEPARATED) | marks_of(MARK_LONE_BIG) | marks_of(MARK_PARTNER);
     if (has_shelves && picture_shows(picture, PART_LOSSES))

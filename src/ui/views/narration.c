@@ -1,16 +1,26 @@
 #include "ui/views/narration.h"
 
-#include "chromabin/io/lesson/caption.h"
+#include "chromabin/lesson/caption.h"
 #include "chromabin/picture/verdicts.h"
 #include "chromabin/picture/words.h"
 #include "ui/terminal/typeset.h"
 
 #include <stdlib.h>
 
+void write_caption(Text *text, const Scene *scene, const Page *page, const char *caption)
+{
+    Examiner examiner = examiner_of(NULL, scene->runs->lanes[0].history);
+    Error error;
+    caption_write(text, caption, &examiner, page->step, &error);
+    examiner_free(&examiner);
+}
+
 bool narrate_page(Scene *scene, const Page *page)
 {
     Text words = {0};
-    page_write_captions(&words, page, scene->runs->lanes[0].history);
+    Examiner examiner = examiner_of(NULL, scene->runs->lanes[0].history);
+    page_write_captions(&words, page, &examiner);
+    examiner_free(&examiner);
     if (words.length == 0) {
         text_free(&words);
         return false;
@@ -38,14 +48,13 @@ bool narrate_captions(Scene *scene)
 void narrate_choices(Scene *scene, const Page *page, size_t chosen, bool only_that)
 {
     Text *text = story_add(&scene->story, ROLE_PLAIN, MUST_SHOW);
-    Error error;
     Reply reply;
     for (size_t i = 0; (reply = page_reply(page, i)).answer; free(reply.answer), i++) {
         if (only_that && i + 1 != chosen)
             continue;
         markup_add(text, "%s⟦%s%zu⟧ ", text->length > 0 ? "\n" : "", i + 1 == chosen ? "▸" : " ",
                    i + 1);
-        caption_write(text, reply.answer, scene->runs->lanes[0].history, page->step, &error);
+        write_caption(text, scene, page, reply.answer);
     }
 }
 

@@ -23,4 +23,7 @@ void write_held_item(Text *text, const Scene *scene);
 /* The room of the bin that is aimed at, if sizes matter. */
 void write_aim(Text *text, const Scene *scene);
 
+/* Words of the page, with their live values. */
+void write_caption(Text *text, const Scene *scene, const Page *page, const char *caption);
+
 #endif

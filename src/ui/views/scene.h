@@ -2,7 +2,7 @@
 #ifndef CHROMABIN_UI_VIEWS_SCENE_H
 #define CHROMABIN_UI_VIEWS_SCENE_H
 
-#include "chromabin/io/lesson/page.h"
+#include "chromabin/lesson/page.h"
 #include "chromabin/picture/picture.h"
 #include "chromabin/session/session.h"
 #include "ui/views/catalog.h"

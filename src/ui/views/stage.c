@@ -100,7 +100,8 @@ static void fit_floor(Stage *stage, const Scene *scene)
         any_groups = any_groups || runs->lanes[i].history->has_pseudo_bins;
     any_groups = any_groups && is_sized && stage->area.height >= 9;
     int headroom = headroom_of(stage);
-    int rows = stage->area.height - headroom - 2 - any_groups - (stage->accounts != NULL);
+    int rows = stage->area.height - headroom - 2 - any_groups - (stage->accounts != NULL) -
+               picture_has_shares(stage->picture);
     stage->to_scale = stage->window.to_scale =
         picture_is_to_scale(stage->picture, (size_t)MAX(rows, 1));
     stage->shows_groups = any_groups && stage->lane->history->has_pseudo_bins;
@@ -249,8 +250,9 @@ static StageKind fit(Stage *stage, const Canvas *canvas, const Scene *scene)
             bookcase_layout(canvas, stage->picture, stage->area, wanted, LARGE_SHELVES);
         return STAGE_BOOKCASE;
     }
-    if (stage->area.width < 4 ||
-        stage->area.height < 5 + stage->picture->is_asking + (stage->accounts != NULL))
+    if (stage->area.width < 4 || stage->area.height < 5 + stage->picture->is_asking +
+                                                          (stage->accounts != NULL) +
+                                                          picture_has_shares(stage->picture))
         return STAGE_NONE;
     if (viewpoint->zoom == ZOOM_AUTO
             ? stage->moment->bin_count > OVERVIEW_FROM && !stage->is_holding

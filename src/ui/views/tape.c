@@ -88,10 +88,13 @@ static void draw_coming(Canvas *canvas, const Scene *scene, Rect area)
 int tape_rows(const Scene *scene, int height)
 {
     const History *history = runs_lane(scene->runs)->history;
+    if (scene->picture.staging.overlay == OVERLAY_CHAINS && picture_has_shares(&scene->picture))
+        return 2;
     if (scene->picture.staging.overlay != OVERLAY_WALK)
         return scene_shows(scene, PART_TAPE) || scene->picture.is_asking ||
                scene->picture.staging.is_bare;
-    return 3 + (int)CLAMP(history_d(history, history->count), 2, (size_t)MAX(height / 5, 2));
+    return 3 + picture_has_shares(&scene->picture) +
+           (int)CLAMP(history_d(history, history->count), 2, (size_t)MAX(height / 5, 2));
 }
 
 /* A bar for each item, as high as CD was after it; it is blue, as the places are that it counts. */
@@ -135,9 +138,28 @@ static void draw_walk(Canvas *canvas, const Scene *scene, Rect area, Rect labels
     free(walk);
 }
 
+/* A bracket under the items of the interval, which ends with the latest. It is left open where the
+ * tape is too short. `line` ends with that item, and the words go `beyond`. */
+static void draw_stretch(Canvas *canvas, const Picture *picture, Rect line, Rect beyond)
+{
+    Interval stretch = picture->interval;
+    Style style = role_style(canvas, ROLE_KEY);
+    size_t width = 4 * (stretch.end - stretch.start);
+    if (width == 0)
+        return;
+    take_right(&line, 1);
+    Rect bracket = take_right(&line, (int)MIN(width - 1, (size_t)line.width));
+    canvas_fill(canvas, bracket, "─", style);
+    canvas_symbol(canvas, bracket.x, bracket.y, (size_t)bracket.width + 1 < width ? "…" : "└",
+                  style);
+    canvas_symbol(canvas, bracket.x + bracket.width - 1, bracket.y, "┘", style);
+    canvas_print(canvas, beyond, LEFT, style, "%s leads by %zu",
+                 instance_color_name(picture->instance, stretch.color), stretch.excess);
+}
+
 int draw_tape(Canvas *canvas, const Scene *scene, Rect area)
 {
-    enum { WALK_LABELS = 16 };
+    enum { WALK_LABELS = 18 };
     bool has_walk = area.height > 1;
     int chips = has_walk ? (area.width - WALK_LABELS) / 4 : MAX(area.width / 12, 2);
     if (has_walk && !scene->picture.is_open_ended)
@@ -145,7 +167,10 @@ int draw_tape(Canvas *canvas, const Scene *scene, Rect area)
     Rect past = take_left(&area, chips * 4 + 1);
     int x = draw_past(canvas, scene, take_top(&past, 1));
     draw_coming(canvas, scene, take_top(&area, 1));
-    if (has_walk && scene->picture.color != NO_COLOR)
+    if (has_walk && picture_has_shares(&scene->picture))
+        draw_stretch(canvas, &scene->picture, take_top(&past, 1), take_top(&area, 1));
+    if (scene->picture.staging.overlay == OVERLAY_WALK && past.height > 1 &&
+        scene->picture.color != NO_COLOR)
         draw_walk(canvas, scene, past, area);
     return x;
 }

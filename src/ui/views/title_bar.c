@@ -11,7 +11,7 @@ static void add_score(Text *text, const Scene *scene, bool with_ratio)
     if (scene_is_words_alone(scene))
         return;
     /* Side by side, each lane's heading has its bins. */
-    bool is_alone = scene->picture.count == 1;
+    bool is_alone = scene->picture.count == 1 && scene_shows(scene, PART_BINS);
     if (is_alone)
         markup_add(text, "bins ⟦%zu⟧", bins);
     if (!scene_shows(scene, PART_OPT))

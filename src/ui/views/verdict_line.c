@@ -121,8 +121,9 @@ Marks draw_heading(Canvas *canvas, const Picture *picture, const Lane *lane, Rec
         name = CLAMP(canvas_width_of(canvas, picture->lanes[i].player.name), name, LONGEST_NAME);
     canvas_fill(canvas, line, is_active ? "━" : "─",
                 role_style(canvas, is_active ? ROLE_ACCENT : ROLE_FAINT));
-    take_right(&line,
-               canvas_print(canvas, line, RIGHT, style, " %zu bin%s", bins, plural(bins)) + 1);
+    if (picture_shows(picture, PART_BINS))
+        take_right(&line,
+                   canvas_print(canvas, line, RIGHT, style, " %zu bin%s", bins, plural(bins)) + 1);
     canvas_print(canvas, take_left(&line, picture->has_shelves ? name + 2 : line.width), LEFT,
                  style, "%s ", lane->player.name);
     take_left(&line, 1);

@@ -8,22 +8,22 @@ START_TEST(the_first_lesson_can_be_finished)
     Screen screen = screen_start("chromabin");
     screen_expect(&screen, "Enter open");
     screen_press(&screen, "\r", "Space turns the page");
-    screen_press(&screen, RIGHT RIGHT "  ", "Where can it go?");
+    screen_press(&screen, RIGHT " ", "Where can the next item go");
     screen_press(&screen, "1\r", "✗ Not bin 1. Bin 1 has white on top");
-    screen_press(&screen, "n\r ", "Why not to bin 1?");
-    screen_press(&screen, DOWN DOWN "\r  1\r ", "How many bins");
+    screen_press(&screen, "n\r ", "Where does it put");
+    screen_press(&screen, DOWN "\r ", "How many bins");
     screen_press(&screen, "3\r ", "opt ─");
-    screen_press(&screen, " ", "Finished: 3 of 4 at the first try.");
+    screen_press(&screen, " ", "Finished: 2 of 3 at the first try.");
     screen_press(&screen, "wmine.cbp\r", "Saved as");
     screen_press(&screen, "\r", "lesson-2");
     assert_shell(
-        "echo 'x: y' > bad.cbp; sed 's/^wrong: Its/right: Its/; s/^answer: 2 2/answer: 2 1/' "
+        "echo 'x: y' > bad.cbp; sed 's/^right: {next bins}/right: 4/; s/^answer: 3 3/answer: 3 4/' "
         "mine.cbp > forged.cbp;"
         " chromabin grade lesson-1 mine.cbp forged.cbp bad.cbp radio | cut -d, -f1,2,4- | cut "
         "-c1-60",
         0,
-        "file,status,marks,questions,answered,right\nmine.cbp,graded,\"wrong right right "
-        "right\",4,4,3\nforged.cbp,graded,\"wrong wrong right right\",4,4,2\nbad.cbp,broken,");
+        "file,status,marks,questions,answered,right\nmine.cbp,graded,\"wrong right "
+        "right\",3,3,2\nforged.cbp,graded,\"wrong right wrong\",3,3,1\nbad.cbp,broken,");
     assert_shell("chromabin grade lesson-2 mine.cbp", 1,
                  "mine.cbp,\"other lesson\",\"it has other items\",,,,\n");
     screen_quit(&screen);
@@ -147,8 +147,8 @@ START_TEST(the_quiz_accepts_any_tie_and_keeps_score)
 {
     Screen screen = screen_start("chromabin --letters bbbwr -a baf --step 3 --quiz");
     screen_expect(&screen, "Where does baf put this white item?");
-    screen_press(&screen, "3", "✓ Right. The rule allows that too");
-    screen_press(&screen, "1", "✗ No. That is legal, but not what baf does. Case 1");
+    screen_press(&screen, "3\r", "✓ Yes, bin 3. That is a tie");
+    screen_press(&screen, " 1\r", "✗ Not bin 1. That is legal, but not what BAF does.");
     screen_expect(&screen, "1 of 2.");
     screen_press(&screen, "wquiz.cbp\r", "Saved as");
     screen_quit(&screen);

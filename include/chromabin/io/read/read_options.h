@@ -15,6 +15,7 @@ typedef struct {
     const char *layout;   /* instead of telling it from the content */
     const char *decimal;  /* "point" or "comma" */
     bool zero_sizes;
+    bool skips_runs; /* a lesson's live values are not tried, since they will not be shown */
     const Progress *progress;
     Remedy *remedy;   /* if not NULL, set by an error that one of the options would settle */
     SourceRows *rows; /* if not NULL, an empty one that is filled; the caller frees it */

@@ -3,8 +3,8 @@
 #ifndef CHROMABIN_IO_WRITE_WRITE_CSV_H
 #define CHROMABIN_IO_WRITE_WRITE_CSV_H
 
-#include "chromabin/io/lesson/grade.h"
 #include "chromabin/io/write/run_result.h"
+#include "chromabin/lesson/grade.h"
 
 #include <stdio.h>
 

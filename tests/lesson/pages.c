@@ -1,8 +1,8 @@
 /* Pages, live values, the judging of answers, and the errors of a lesson. */
 #include "chromabin/base/memory.h"
-#include "chromabin/io/lesson/caption.h"
-#include "chromabin/io/lesson/question.h"
 #include "chromabin/io/read/content.h"
+#include "chromabin/lesson/caption.h"
+#include "chromabin/lesson/question.h"
 #include "support.h"
 
 #include <stdlib.h>
@@ -11,19 +11,21 @@ START_TEST(a_caption_names_live_values)
 {
     Instance *instance = instance_of_bundled("why-case-2");
     History *history = history_of(instance, "baf");
+    Examiner examiner = examiner_of(NULL, history);
     Text text = {0};
     Error error;
     assert_ok(
         caption_write(
             &text,
             "{bins} {d} {n black}→{next n black} {alpha red} {slack White} {top 4} {left}≤{right} "
-            "{next color} {next bin} {greedy next bin} {last cd black} {opt} {{d}",
-            history, 17, &error),
+            "{next color} {next bin} {greedy next bin} {last cd black} {opt} {{d} {{ {d} {{",
+            &examiner, 17, &error),
         error);
-    ck_assert_str_eq(text_string(&text), "6 4 3→2 −2 2 black 4≤5 red 4 1 2 4 {d}");
+    ck_assert_str_eq(text_string(&text), "6 4 3→2 −2 2 black 4≤5 red 4 1 2 4 {d} { 4 {");
     text_clear(&text);
-    ck_assert(!caption_write(&text, "{top 9} {x, y}", history, 17, &error));
+    ck_assert(!caption_write(&text, "{top 9} {x, y}", &examiner, 17, &error));
     ck_assert_str_eq(text_string(&text), "? {x, y}");
+    examiner_free(&examiner);
     text_free(&text);
     history_free(history);
     instance_free(instance);
@@ -60,7 +62,8 @@ static const struct {
     {"choose: ?\nwrong: a | not a\nright: b | {d}", "2", "4", true},
     {"ask: ?", "1", "First Fit takes bin 1, the oldest that fits. ", true},
     {"ask: ?", "2", "That is legal, but not what First Fit does. ", false},
-    {"ask: ?\nright: safe | so", "3", "This run takes bin 1, which is as good. so", true},
+    {"ask: ?\nright: safe | so", "3",
+     "There is more than one; this run takes bin 1, and goes on from there. so", true},
     {"task: ?\ngoal: bins 5, d 4, items 6", "rwrbbb", "", true},
     {"task: ?\ngoal: bins 5, d 4", "bbb", "", false},
 };
@@ -71,13 +74,13 @@ START_TEST(answers_of_each_kind_are_judged)
     text_add(&file, "algorithm: ff\n4 x black, white\n%s\nred", answers[_i].question);
     Instance *instance = instance_of_text(text_string(&file));
     Page page = page_at(instance, 5, 0);
-    Player player;
-    Error error;
-    History *history = page_record(&page, &player, &error);
-    ck_assert(question_is_right(&page, (Examiner){&player, history}, answers[_i].answer) ==
-              answers[_i].is_right);
-    question_explain(&why, &page, (Examiner){&player, history}, answers[_i].answer);
+    Player player = player_of(&first_fit);
+    History *history = history_of(instance, "ff");
+    Examiner examiner = examiner_of(&player, history);
+    ck_assert(question_is_right(&page, &examiner, answers[_i].answer) == answers[_i].is_right);
+    question_explain(&why, &page, &examiner, answers[_i].answer);
     ck_assert_str_eq(text_string(&why), answers[_i].why);
+    examiner_free(&examiner);
     history_free(history);
     instance_free(instance);
     text_free(&file);

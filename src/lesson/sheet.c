@@ -1,4 +1,4 @@
-#include "chromabin/io/lesson/sheet.h"
+#include "chromabin/lesson/sheet.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
@@ -7,12 +7,32 @@
 #include <stdlib.h>
 #include <string.h>
 
+static int compare(const Answer *answer, size_t number, const char *player)
+{
+    int order = strcmp(answer->player, player);
+    return order != 0 ? order : (answer->number > number) - (answer->number < number);
+}
+
+/* Where the answer is, or belongs. */
+static size_t place_of(const Sheet *sheet, size_t number, const char *player)
+{
+    size_t low = 0, high = sheet->count;
+    while (low < high) {
+        size_t middle = (low + high) / 2;
+        if (compare(&sheet->answers[middle], number, player) < 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
 const Answer *sheet_find(const Sheet *sheet, size_t number, const char *player)
 {
-    for (size_t i = 0; i < sheet->count; i++)
-        if (sheet->answers[i].number == number && strcmp(sheet->answers[i].player, player) == 0)
-            return &sheet->answers[i];
-    return NULL;
+    size_t place = place_of(sheet, number, player);
+    return place < sheet->count && compare(&sheet->answers[place], number, player) == 0
+               ? &sheet->answers[place]
+               : NULL;
 }
 
 bool sheet_add(Sheet *sheet, size_t number, const char *player, const char *text)
@@ -20,7 +40,9 @@ bool sheet_add(Sheet *sheet, size_t number, const char *player, const char *text
     if (sheet_find(sheet, number, player))
         return false;
     RESERVE(sheet->answers, sheet->allocated, sheet->count + 1);
-    Answer *answer = &sheet->answers[sheet->count++];
+    Answer *answer = &sheet->answers[place_of(sheet, number, player)];
+    memmove(answer + 1, answer,
+            (size_t)(sheet->answers + sheet->count++ - answer) * sizeof *answer);
     answer->number = number;
     snprintf(answer->player, sizeof answer->player, "%s", player);
     snprintf(answer->text, sizeof answer->text, "%s", text);
@@ -57,23 +79,43 @@ bool answer_parse(const char *line, bool is_guess, Answer *answer, Error *error)
                            : "an answer names a question and what was said, like 'answer: 3 12'");
 }
 
+typedef struct {
+    Answer answer;
+    size_t cue;
+} Entry;
+
+static int compare_entries(const void *first, const void *second)
+{
+    const Entry *a = first, *b = second;
+    int order = compare(&a->answer, b->answer.number, b->answer.player);
+    return order != 0 ? order : a->cue < b->cue ? -1 : 1;
+}
+
+/* They are sorted first, so that no order in the file makes it slow. */
 Sheet sheet_take_from(Instance *instance)
 {
-    Sheet sheet = {0};
-    size_t kept = 0;
+    Entry *entries = NULL;
+    size_t kept = 0, count = 0, allocated = 0;
     for (size_t i = 0; i < instance->cue_count; i++) {
         Cue cue = instance->cues[i];
-        Answer answer;
         Error error;
         if (cue.kind != CUE_ANSWER && cue.kind != CUE_GUESS) {
             instance->cues[kept++] = cue;
             continue;
         }
-        if (answer_parse(cue.text, cue.kind == CUE_GUESS, &answer, &error))
-            sheet_add(&sheet, answer.number, answer.player, answer.text);
+        RESERVE(entries, allocated, count + 1);
+        entries[count].cue = i;
+        count += answer_parse(cue.text, cue.kind == CUE_GUESS, &entries[count].answer, &error);
         free(cue.text);
     }
     instance->cue_count = kept;
+    if (count > 0)
+        qsort(entries, count, sizeof *entries, compare_entries);
+    Sheet sheet = {0};
+    for (size_t i = 0; i < count; i++)
+        sheet_add(&sheet, entries[i].answer.number, entries[i].answer.player,
+                  entries[i].answer.text);
+    free(entries);
     return sheet;
 }
 

@@ -1,8 +1,7 @@
-#include "chromabin/io/lesson/grade.h"
+#include "chromabin/lesson/grade.h"
 
-#include "chromabin/io/lesson/question.h"
-#include "chromabin/io/lesson/sheet.h"
-#include "chromabin/players/match.h"
+#include "chromabin/lesson/question.h"
+#include "chromabin/lesson/sheet.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -56,43 +55,40 @@ static void mark(Grade *grade, const Answer *answer, bool is_right)
                         : "wrong");
 }
 
-static bool grade_lesson(const Instance *lesson, const Sheet *sheet, Grade *grade, Error *error)
+static bool grade_lesson(Examiner *runs, const Sheet *sheet, Grade *grade, Error *error)
 {
-    for (Page page = {.instance = lesson}; next_question(&page);) {
+    Setting setting = {0};
+    for (Page page = {.instance = runs->instance}; next_question(&page);) {
         const Answer *answer = sheet_find(sheet, grade->questions + 1, "");
-        Player player;
-        History *history = page_record(&page, &player, error);
-        if (!history)
+        setting_advance(&setting, &page);
+        Examiner *examiner = setting_examiner(&setting, runs, error);
+        if (!examiner)
             return false;
-        mark(grade, answer,
-             answer && question_is_right(&page, (Examiner){&player, history}, answer->text));
-        history_free(history);
+        mark(grade, answer, answer && question_is_right(&page, examiner, answer->text));
     }
     return true;
 }
 
-static bool grade_quiz(const Instance *instance, const Player *player, const Sheet *sheet,
-                       Grade *grade, Error *error)
+static bool grade_quiz(Examiner *runs, const Player *player, const Sheet *sheet, Grade *grade,
+                       Error *error)
 {
-    History *history = player_record(player, instance, NULL, error);
-    if (!history)
+    Examiner *examiner = examiner_for(runs, player, error);
+    if (!examiner)
         return false;
-    for (size_t item = 0; item < history->count; item++) {
+    for (size_t item = 0; item < examiner->history->count; item++) {
         const Answer *guess = sheet_find(sheet, item + 1, player_move_name(player));
-        unsigned long bin = guess ? strtoul(guess->text, NULL, 10) : 0;
-        mark(grade, guess,
-             bin > 0 && bin <= history_bins(history, item) + 1 &&
-                 bin_is_right((Examiner){player, history}, item, (BinId)bin - 1));
+        Page page = quiz_page(runs->instance, item);
+        mark(grade, guess, guess && question_is_right(&page, examiner, guess->text));
     }
-    history_free(history);
     return grade->answered > 0 || sheet->count == 0 || !*sheet->answers[0].player ||
            FAIL(error, "the quiz was on %s, not on %s; -a names the one to grade",
                 sheet->answers[0].player, player_move_name(player));
 }
 
-bool grade_answers(const Instance *lesson, const Player *quizzed, Instance *student, Grade *grade,
+bool grade_answers(Examiner *runs, const Player *quizzed, Instance *student, Grade *grade,
                    Error *error)
 {
+    const Instance *lesson = runs->instance;
     *grade = (Grade){0};
     if (!have_same_items(lesson, student))
         return FAIL(error, "it has other items");
@@ -103,8 +99,8 @@ bool grade_answers(const Instance *lesson, const Player *quizzed, Instance *stud
     for (size_t i = 0; i < sheet.count; i++)
         only_guesses = only_guesses && *sheet.answers[i].player;
     bool ok = only_guesses || question_count(lesson) == 0
-                  ? grade_quiz(lesson, quizzed, &sheet, grade, error)
-                  : grade_lesson(lesson, &sheet, grade, error);
+                  ? grade_quiz(runs, quizzed, &sheet, grade, error)
+                  : grade_lesson(runs, &sheet, grade, error);
     sheet_free(&sheet);
     return ok;
 }

@@ -1,10 +1,8 @@
-#include "chromabin/io/lesson/caption.h"
+#include "chromabin/lesson/caption.h"
 
 #include "chromabin/algorithms/table.h"
-#include "chromabin/base/memory.h"
 #include "chromabin/core/judgement.h"
 #include "chromabin/optimum/optimum.h"
-#include "chromabin/players/match.h"
 #include "chromabin/theory/accounts.h"
 
 #include <stdlib.h>
@@ -191,63 +189,73 @@ static bool write_of_run(Text *text, const Moment *moment, Value value, Error *e
     return true;
 }
 
-static bool write_at(Text *text, Expression expression, const History *history, size_t step,
+static bool write_at(Text *text, Expression expression, Examiner *examiner, size_t step,
                      Error *error)
 {
     step += (size_t)expression.shift;
-    if (step > history->count)
+    if (step > examiner->history->count)
         return FAIL(error, "there is no %s item here", expression.shift < 0 ? "last" : "next");
-    Moment moment = moment_new(history);
-    moment_seek(&moment, step);
     Subject subject = subject_of(expression.value);
-    bool ok = subject == OF_COLOR  ? write_of_color(text, &moment, expression, error)
-              : subject == OF_BIN  ? write_of_bin(text, &moment, expression, error)
-              : subject == OF_ITEM ? write_of_item(text, &moment, expression.value, error)
-                                   : write_of_run(text, &moment, expression.value, error);
-    moment_free(&moment);
+    if (!text && subject == OF_NOTHING && expression.value != VALUE_LEFT &&
+        expression.value != VALUE_RIGHT)
+        return true;
+    const Moment *moment = examiner_moment(examiner, step);
+    Text spare = {0};
+    text = text ? text : &spare;
+    bool ok = subject == OF_COLOR  ? write_of_color(text, moment, expression, error)
+              : subject == OF_BIN  ? write_of_bin(text, moment, expression, error)
+              : subject == OF_ITEM ? write_of_item(text, moment, expression.value, error)
+                                   : write_of_run(text, moment, expression.value, error);
+    text_free(&spare);
     return ok;
 }
 
-static bool write_value(Text *text, const char *name, const History *history, size_t step,
-                        Error *error)
+static void put(Text *text, const char *bytes, size_t count)
 {
+    if (text)
+        text_add_bytes(text, bytes, count);
+}
+
+/* `braced` is `length` bytes, the braces included. */
+static bool write_value(Text *text, const char *braced, size_t length, Examiner *examiner,
+                        size_t step, Error *error)
+{
+    Text name = {0};
+    text_add_bytes(&name, braced + 1, length - 2);
     Expression expression;
-    if (!parse(name, &expression)) {
-        text_add(text, "{%s}", name);
-        return FAIL(error, "{%.40s} names no value; write one like {bins}, {cd black} or {top 2}",
-                    name);
-    }
-    History *own = NULL;
-    if (expression.algorithm) {
-        Player player = player_of(expression.algorithm);
-        history = own = player_record(&player, history->instance, NULL, error);
-    }
-    bool ok = history && write_at(text, expression, history, step, error);
+    bool ok = parse(text_string(&name), &expression);
     if (!ok) {
-        text_add(text, "?");
-        error_prefix(error, "{%.40s}: ", name);
+        put(text, braced, length);
+        error_set(error, "{%.40s} names no value; write one like {bins}, {cd black} or {top 2}",
+                  text_string(&name));
+    } else {
+        Player player = expression.algorithm ? player_of(expression.algorithm) : the_person;
+        Examiner *run = expression.algorithm ? examiner_for(examiner, &player, error) : examiner;
+        ok = run && write_at(text, expression, run, step, error);
+        put(text, "?", !ok);
+        if (!ok)
+            error_prefix(error, "{%.40s}: ", text_string(&name));
     }
-    history_free(own);
+    text_free(&name);
     return ok;
 }
 
-bool caption_write(Text *text, const char *caption, const History *history, size_t step,
-                   Error *error)
+bool caption_write(Text *text, const char *caption, Examiner *examiner, size_t step, Error *error)
 {
     bool ok = true;
-    Text name = {0};
     Error later;
-    for (const char *open, *close; (open = strchr(caption, '{')) && (close = strchr(open, '}'));
-         caption = close + 1) {
-        text_add_bytes(text, caption, (size_t)(open - caption));
-        text_clear(&name);
-        text_add_bytes(&name, open + 1, (size_t)(close - open - 1));
-        if (open[1] == '{')
-            text_add(text, "%s}", text_string(&name));
-        else
-            ok &= write_value(text, text_string(&name), history, step, ok ? error : &later);
+    const char *last_close = strrchr(caption, '}');
+    for (const char *open; (open = strchr(caption, '{'));) {
+        put(text, caption, (size_t)(open - caption));
+        if (open[1] == '{' || !last_close || last_close < open) {
+            put(text, "{", 1);
+            caption = open + 1 + (open[1] == '{');
+        } else {
+            caption = strchr(open, '}') + 1;
+            ok &= write_value(text, open, (size_t)(caption - open), examiner, step,
+                              ok ? error : &later);
+        }
     }
-    text_add(text, "%s", caption);
-    text_free(&name);
+    put(text, caption, strlen(caption));
     return ok;
 }

@@ -1,9 +1,9 @@
-#include "chromabin/io/lesson/check.h"
+#include "chromabin/lesson/check.h"
 
 #include "chromabin/core/cues.h"
-#include "chromabin/io/lesson/caption.h"
-#include "chromabin/io/lesson/question.h"
-#include "chromabin/io/lesson/task.h"
+#include "chromabin/lesson/caption.h"
+#include "chromabin/lesson/question.h"
+#include "chromabin/lesson/task.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -53,21 +53,26 @@ static bool check_reply(const Page *page, const Cue *cue, Error *error)
         return FAIL(error, "the answer is missing; write it before the '|'");
     return kind != CUE_ASK || cue->kind != CUE_RIGHT || length == 0 ||
            strncmp(cue->text, "safe", 4) == 0 || strncmp(cue->text, "legal", 5) == 0 ||
-           FAIL(error, "the right bins are those of the rule; write 'safe' or 'legal' for others, "
-                       "and an explanation after '|'");
+           reply_names_bin(cue->text) ||
+           FAIL(error, "the right bins are those of the rule; write 'safe', 'legal' or a bin's "
+                       "number for others, and an explanation after '|'");
 }
 
-static bool check_pointer(const Page *page, const Cue *cue, const History *history, Error *error)
+/* Shelves count the secondary invariant with no panel. */
+static bool check_pointer(const Page *page, const Cue *cue, Staging staging,
+                          const Examiner *examiner, Error *error)
 {
     Pointer pointer;
     if (!pointer_parse(cue->text, page->instance, &pointer, error))
         return false;
-    Parts needed = pointer.part >= PART_MAIN && pointer.part != PARTS ? parts_of(PART_INVARIANTS)
-                                                                      : parts_of(PART_COLORS);
-    if (pointer.part != PARTS && page_staging(page).hidden & (needed | parts_of(pointer.part)))
+    Parts panel = page->instance->format >= 3 && pointer.part == PART_SECONDARY
+                      ? 0
+                      : parts_of(pointer.part >= PART_MAIN ? PART_INVARIANTS : PART_COLORS);
+    if (pointer.part != PARTS && staging.hidden & (panel | parts_of(pointer.part)))
         return FAIL(error, "'%s' is hidden here, or its panel is; add a line 'show:' above",
                     part_name(pointer.part));
-    return pointer.bin == NO_BIN || !history || pointer.bin < history_bins(history, page->step) ||
+    return pointer.bin == NO_BIN || !examiner ||
+           pointer.bin < history_bins(examiner->history, page->step) ||
            FAIL(error, "there is no bin %u after item %zu", pointer.bin + 1, page->step);
 }
 
@@ -79,14 +84,14 @@ static bool is_set_once_a_page(CueKind kind)
 
 static bool check_place(const Page *page, const Cue *cue, Error *error)
 {
-    Lineup lineup = {0};
     if (page->question && cue > page->question && (cue->kind == CUE_PAGE || cue_is_question(cue)))
         return FAIL(error, "the answer to the 'ask:' above packs the next item, so this never "
                            "shows; move it above");
-    if (is_set_once_a_page(cue->kind) && page_cue_in_force(page, cue->kind) != cue)
+    if (is_set_once_a_page(cue->kind) && page_own_cue(page, cue->kind) != cue)
         return FAIL(error, "a later line replaces this one before any page shows it; remove one");
+    Lineup lineup;
     return cue->kind != CUE_ALGORITHM ||
-           (lineup_add(&lineup, cue->text, page->instance, NULL, error) &&
+           (lineup_of_cue(&lineup, cue, page->instance, error) &&
             (lineup.count <= SIDE_BY_SIDE || !instance_is_lesson(page->instance) ||
              FAIL(error, "at most %d algorithms show side by side", SIDE_BY_SIDE)));
 }
@@ -117,23 +122,22 @@ static bool check_watch(const Page *page, const Cue *cue, Error *error)
     return !*players || lineup_add(&lineup, players, page->instance, NULL, error);
 }
 
-/* `history` may be NULL. */
-static bool check_cue(const Page *page, const Cue *cue, const History *history, Error *error)
+/* `examiner` may be NULL. */
+static bool check_cue(const Page *page, const Cue *cue, Staging staging, Examiner *examiner,
+                      Error *error)
 {
-    Text words = {0};
     bool ok = check_place(page, cue, error) &&
-              (!history || !has_values(cue) ||
-               caption_write(&words, cue->text, history, page->step, error));
-    text_free(&words);
+              (!examiner || !has_values(cue) ||
+               caption_write(NULL, cue->text, examiner, page->step, error));
     if (cue->kind == CUE_RIGHT || cue->kind == CUE_WRONG || cue->kind == CUE_GOAL)
         return ok && check_reply(page, cue, error);
-    if (ok && history && cue->kind == CUE_TASK && count_cues(page, CUE_GOAL) == 1 &&
-        task_is_trivial(page, history))
+    if (ok && examiner && cue->kind == CUE_TASK && count_cues(page, CUE_GOAL) == 1 &&
+        task_is_trivial(page, examiner_moment(examiner, page->step)))
         return FAIL(error, "the task is decided before an item is sent; change its goal");
     if (cue->kind == CUE_WATCH)
         return ok && check_watch(page, cue, error);
     if (cue->kind == CUE_POINT)
-        return ok && check_pointer(page, cue, history, error);
+        return ok && check_pointer(page, cue, staging, examiner, error);
     return ok && (cue != page->question || check_question(page, error));
 }
 
@@ -145,20 +149,19 @@ static bool needs_run(const Page *page)
     return page_is_stop(page);
 }
 
-static const Cue *check_page(const Page *page, bool by_running, Error *error)
+/* `runs` is NULL if no player is to be run. */
+static const Cue *check_page(const Page *page, Setting *setting, Examiner *runs, Error *error)
 {
-    const Cue *cues = page->instance->cues, *wrong = NULL;
-    History *history = NULL;
-    Player player;
-    if (by_running && needs_run(page) && !(history = page_record(page, &player, error)))
-        return page_cue_in_force(page, CUE_ALGORITHM) ? page_cue_in_force(page, CUE_ALGORITHM)
-                                                      : &cues[page->first];
-    for (size_t i = page->first; i < page->end && !wrong; i++)
-        if (!check_cue(page, &cues[i], history && history->count >= page->step ? history : NULL,
-                       error))
-            wrong = &cues[i];
-    history_free(history);
-    return wrong;
+    const Cue *cues = page->instance->cues;
+    Examiner *examiner = NULL;
+    setting_advance(setting, page);
+    if (runs && needs_run(page) && !(examiner = setting_examiner(setting, runs, error)))
+        return setting->algorithm ? setting->algorithm : &cues[page->first];
+    examiner = examiner && examiner->history->count >= page->step ? examiner : NULL;
+    for (size_t i = page->first; i < page->end; i++)
+        if (!check_cue(page, &cues[i], setting->staging, examiner, error))
+            return &cues[i];
+    return NULL;
 }
 
 /* Cues after a step's last page take effect with the next item. */
@@ -178,18 +181,19 @@ static bool check_leftover(const Instance *instance, const Cue *cue, Error *erro
 
 const Cue *lesson_check(const Instance *instance, bool by_running, Error *error)
 {
-    for (size_t next = 0; next < instance->cue_count;) {
-        size_t step = instance->cues[next].step, pages = page_count(instance, step);
-        for (size_t i = 0; i < pages; i++) {
-            Page page = page_at(instance, step, i);
-            const Cue *wrong = check_page(&page, by_running, error);
-            if (wrong)
-                return wrong;
-            next = page.end;
-        }
-        for (; next < instance->cue_count && instance->cues[next].step == step; next++)
-            if (!check_leftover(instance, &instance->cues[next], error))
-                return &instance->cues[next];
+    Examiner runs = {.instance = instance};
+    Setting setting = {0};
+    const Cue *wrong = NULL;
+    for (size_t next = 0; !wrong && next < instance->cue_count;) {
+        Page page = page_at(instance, instance->cues[next].step, 0);
+        do
+            wrong = check_page(&page, &setting, by_running ? &runs : NULL, error);
+        while (!wrong && page_turn(&page));
+        for (next = page.end;
+             !wrong && next < instance->cue_count && instance->cues[next].step == page.step; next++)
+            wrong = check_leftover(instance, &instance->cues[next], error) ? NULL
+                                                                           : &instance->cues[next];
     }
-    return NULL;
+    examiner_free(&runs);
+    return wrong;
 }

@@ -1,11 +1,12 @@
 /* Judges a student's saved answers again. All that is taken from the student's file is what they
  * answered; what is right comes from the teacher's. */
-#ifndef CHROMABIN_IO_LESSON_GRADE_H
-#define CHROMABIN_IO_LESSON_GRADE_H
+#ifndef CHROMABIN_LESSON_GRADE_H
+#define CHROMABIN_LESSON_GRADE_H
 
 #include "chromabin/base/error.h"
 #include "chromabin/base/text.h"
 #include "chromabin/core/instance.h"
+#include "chromabin/lesson/examiner.h"
 #include "chromabin/players/player.h"
 
 typedef struct {
@@ -14,8 +15,9 @@ typedef struct {
 } Grade;
 
 /* A lesson is graded on its questions. Any other instance, or a file with no answers but guesses,
- * is graded on where `quizzed` puts each item. Fails if the file is for something else. */
-bool grade_answers(const Instance *lesson, const Player *quizzed, Instance *student, Grade *grade,
+ * is graded on where `quizzed` puts each item. Fails if the file is for something else.
+ * `runs` has the lesson as its instance, and serves a whole class. */
+bool grade_answers(Examiner *runs, const Player *quizzed, Instance *student, Grade *grade,
                    Error *error);
 
 #endif

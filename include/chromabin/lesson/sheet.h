@@ -1,6 +1,6 @@
 /* A student's first answers. In a file they are the lines 'answer:' and 'guess:'. */
-#ifndef CHROMABIN_IO_LESSON_SHEET_H
-#define CHROMABIN_IO_LESSON_SHEET_H
+#ifndef CHROMABIN_LESSON_SHEET_H
+#define CHROMABIN_LESSON_SHEET_H
 
 #include "chromabin/base/error.h"
 #include "chromabin/core/instance.h"
@@ -13,7 +13,7 @@ typedef struct {
     char text[ANSWER_LENGTH];
 } Answer;
 
-/* A zeroed sheet is empty. */
+/* Sorted by player and number. A zeroed sheet is empty. */
 typedef struct {
     Answer *answers;
     size_t count, allocated;

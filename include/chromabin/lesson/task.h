@@ -1,8 +1,8 @@
 /* A question that is answered by sending items: the student plays the adversary. */
-#ifndef CHROMABIN_IO_LESSON_TASK_H
-#define CHROMABIN_IO_LESSON_TASK_H
+#ifndef CHROMABIN_LESSON_TASK_H
+#define CHROMABIN_LESSON_TASK_H
 
-#include "chromabin/io/lesson/page.h"
+#include "chromabin/lesson/page.h"
 
 /* The keys that send an item, each the letter of a color. */
 #define TASK_LETTERS "bwr"
@@ -34,6 +34,6 @@ TaskState task_state(const Page *page, const History *history);
 /* Appends the fewest letters that win against the player. False if a short search finds none. */
 bool task_solve(Text *answer, const Page *page, const Player *player);
 /* Whether the lesson's own run has reached the goal already, or missed it. */
-bool task_is_trivial(const Page *page, const History *history);
+bool task_is_trivial(const Page *page, const Moment *moment);
 
 #endif

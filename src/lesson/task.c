@@ -1,4 +1,4 @@
-#include "chromabin/io/lesson/task.h"
+#include "chromabin/lesson/task.h"
 
 #include "chromabin/base/clock.h"
 #include "chromabin/base/state_set.h"
@@ -73,14 +73,10 @@ static bool is_reached(Goal goal, const Moment *moment)
     return broken_has(broken, INVARIANT_BOUND);
 }
 
-bool task_is_trivial(const Page *page, const History *history)
+bool task_is_trivial(const Page *page, const Moment *moment)
 {
-    Moment moment = moment_new(history);
-    moment_seek(&moment, page->step);
     Goal goal = task_goal(page);
-    bool is_trivial = is_reached(goal, &moment) || moment_d(&moment) > goal.most_d;
-    moment_free(&moment);
-    return is_trivial;
+    return is_reached(goal, moment) || moment_d(moment) > goal.most_d;
 }
 
 TaskState task_state(const Page *page, const History *history)

@@ -1,6 +1,6 @@
 /* Finding what is wrong with a lesson before a student does. */
-#ifndef CHROMABIN_IO_LESSON_CHECK_H
-#define CHROMABIN_IO_LESSON_CHECK_H
+#ifndef CHROMABIN_LESSON_CHECK_H
+#define CHROMABIN_LESSON_CHECK_H
 
 #include "chromabin/base/error.h"
 #include "chromabin/core/instance.h"

@@ -1,11 +1,11 @@
 /* A lesson's cues, as the pages that a student turns. A step has one page, or several so that an
  * argument unfolds; a page may ask a question. */
-#ifndef CHROMABIN_IO_LESSON_PAGE_H
-#define CHROMABIN_IO_LESSON_PAGE_H
+#ifndef CHROMABIN_LESSON_PAGE_H
+#define CHROMABIN_LESSON_PAGE_H
 
 #include "chromabin/base/bundle.h"
-#include "chromabin/core/history.h"
 #include "chromabin/core/presentation.h"
+#include "chromabin/lesson/examiner.h"
 #include "chromabin/players/lineup.h"
 
 typedef struct {
@@ -33,6 +33,9 @@ bool lesson_predates_shelves(const Instance *instance);
 size_t page_count(const Instance *instance, size_t step);
 /* An index past the last means the last. */
 Page page_at(const Instance *instance, size_t step, size_t index);
+/* The next page of the same step. False if there is none. */
+bool page_turn(Page *page);
+
 /* The first page with a stop after this one, or the last before it. False if there is none. */
 bool page_next_stop(Page *page);
 bool page_previous_stop(Page *page);
@@ -44,6 +47,20 @@ bool page_first_stop(const Instance *instance, Page *page);
 const Cue *page_cue_in_force(const Page *page, CueKind kind);
 /* The page's own last cue of a kind, or NULL. */
 const Cue *page_own_cue(const Page *page, CueKind kind);
+/* What the cues have set so far. A zeroed one is before the first cue. */
+typedef struct {
+    size_t cues;
+    Staging staging;
+    const Cue *algorithm; /* may be NULL */
+} Setting;
+
+/* Takes in the cues up to the end of the page, which is not before the last one given. */
+void setting_advance(Setting *setting, const Page *page);
+
+/* The run of the first player that is set. NULL on failure. */
+Examiner *setting_examiner(const Setting *setting, Examiner *runs, Error *error);
+
+/* The same for a single page, in O(cues). */
 Staging page_staging(const Page *page);
 bool page_lineup(const Page *page, Lineup *lineup, Error *error);
 Pointer page_pointer(const Page *page);
@@ -51,9 +68,12 @@ Pointer page_pointer(const Page *page);
 bool pointer_parse(const char *text, const Instance *instance, Pointer *pointer, Error *error);
 
 /* The captions, with their live values, but not the question. */
-void page_write_captions(Text *text, const Page *page, const History *history);
+void page_write_captions(Text *text, const Page *page, Examiner *examiner);
+
+/* Whether its words name the next item's color or size, which must then be in sight. */
+bool page_names_next_item(const Page *page);
 /* All that a handout shows: those, the question, and its choices, a line each. */
-void page_write(Text *text, const Page *page, const History *history);
+void page_write(Text *text, const Page *page, Examiner *examiner);
 
 /* A line 'right:' or 'wrong:', split at its bar. The caller frees the answer. */
 typedef struct {
@@ -66,9 +86,6 @@ Reply page_reply(const Page *page, size_t index);
 
 size_t page_reply_count(const Page *page);
 
-/* The instance that the page plays in place of the lesson's, with its players. The caller frees it.
- * NULL on failure, which includes a page that has none. */
-Instance *page_watched(const Page *page, Lineup *lineup, Error *error);
 /* Of a line 'watch: NAME [PLAYERS]': the instance, or NULL if none has that name. `players` may
  * become empty. */
 const Bundled *watch_parse(const char *text, const char **players);

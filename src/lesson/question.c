@@ -1,31 +1,33 @@
-#include "chromabin/io/lesson/question.h"
+#include "chromabin/lesson/question.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/io/lesson/caption.h"
-#include "chromabin/io/lesson/task.h"
-#include "chromabin/optimum/optimum.h"
+#include "chromabin/lesson/caption.h"
+#include "chromabin/lesson/task.h"
 #include "chromabin/players/explain_move.h"
 #include "chromabin/players/match.h"
 #include "chromabin/theory/safety.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
-History *page_record(const Page *page, Player *player, Error *error)
+Page quiz_page(const Instance *instance, size_t step)
 {
-    Lineup lineup;
-    if (!page_lineup(page, &lineup, error))
-        return NULL;
-    *player = lineup.players[0];
-    return optimum_record(player, page->instance, 1, error);
+    static const Cue ask = {.kind = CUE_ASK, .text = ""};
+    return (Page){.instance = instance, .step = step, .question = &ask};
+}
+
+bool reply_names_bin(const char *reply)
+{
+    return isdigit((unsigned char)*reply) || *reply == '{';
 }
 
 size_t question_number(const Page *page)
 {
     size_t number = 0;
-    Page earlier = *page;
-    for (bool more = page->question != NULL; more; more = page_previous_stop(&earlier))
-        number += earlier.question != NULL;
+    for (Page each = {.instance = page->instance};
+         page->question && each.end < page->end && page_next_stop(&each);)
+        number += each.question != NULL;
     return number;
 }
 
@@ -46,12 +48,12 @@ static size_t number_up_to(const char *text, size_t most)
     return number <= most ? number : 0;
 }
 
-bool question_accepts(const Page *page, Examiner examiner, const char *answer, Error *error)
+bool question_accepts(const Page *page, Examiner *examiner, const char *answer, Error *error)
 {
-    size_t bins = history_bins(examiner.history, MIN(page->step, examiner.history->count));
+    size_t bins = history_bins(examiner->history, MIN(page->step, examiner->history->count));
     switch (page->question->kind) {
     case CUE_ASK:
-        return (page->step < examiner.history->count && number_up_to(answer, bins + 1) > 0) ||
+        return (page->step < examiner->history->count && number_up_to(answer, bins + 1) > 0) ||
                FAIL(error, "type a bin from 1 to %zu; %zu is a new one", bins + 1, bins + 1);
     case CUE_CHOOSE:
         return number_up_to(answer, page_reply_count(page)) > 0 ||
@@ -64,26 +66,16 @@ bool question_accepts(const Page *page, Examiner examiner, const char *answer, E
     }
 }
 
-bool bin_is_right(Examiner examiner, size_t step, BinId bin)
-{
-    return bin == examiner.history->records[step].bin ||
-           player_allows(examiner.player, examiner.history, step, bin);
-}
-
-static bool is_right_bin(const Page *page, Examiner examiner, const char *kind, BinId bin)
+static bool is_right_bin(const Page *page, Examiner *examiner, const char *kind, BinId bin)
 {
     if (strcmp(kind, "safe") != 0 && strcmp(kind, "legal") != 0)
-        return bin_is_right(examiner, page->step, bin);
-    Moment moment = moment_new(examiner.history);
-    moment_seek(&moment, page->step);
-    Outlook outlook = outlook_of(&moment);
-    bool is_right =
-        *kind == 's'
-            ? outlook_prospect(&outlook, &moment, bin) == PROSPECT_SAFE
-            : bin == moment.bin_count ||
-                  moment_fit(&moment, instance_item(page->instance, page->step), bin) == FITS;
-    moment_free(&moment);
-    return is_right;
+        return examiner_allows(examiner, page->step, bin);
+    const Moment *moment = examiner_moment(examiner, page->step);
+    if (*kind == 'l')
+        return bin == moment->bin_count ||
+               moment_fit(moment, instance_item(page->instance, page->step), bin) == FITS;
+    Outlook outlook = outlook_of(moment);
+    return outlook_prospect(&outlook, moment, bin) == PROSPECT_SAFE;
 }
 
 /* Numbers are compared as they are written, but for the kind of minus and idle zeros. */
@@ -101,12 +93,12 @@ static void normalize(Text *text, const char *number)
     text_add(text, "%s%.*s", sign > 0 && !is_zero ? "-" : "", (int)length, number);
 }
 
-static bool is_same_number(const Page *page, Examiner examiner, const char *expected,
+static bool is_same_number(const Page *page, Examiner *examiner, const char *expected,
                            const char *answer)
 {
     Text live = {0}, a = {0}, b = {0};
     Error error;
-    caption_write(&live, expected, examiner.history, page->step, &error);
+    caption_write(&live, expected, examiner, page->step, &error);
     normalize(&a, text_string(&live));
     normalize(&b, answer);
     bool is_same = strcmp(text_string(&a), text_string(&b)) == 0;
@@ -127,15 +119,15 @@ static bool wins_task(const Page *page, const Player *player, const char *letter
     return is_won;
 }
 
-static bool fits_reply(const Page *page, Examiner examiner, Reply reply, size_t index,
+static bool fits_reply(const Page *page, Examiner *examiner, Reply reply, size_t index,
                        const char *answer)
 {
     CueKind kind = page->question->kind;
     if (kind == CUE_CHOOSE)
         return number_up_to(answer, SIZE_MAX) == index + 1;
     if (kind == CUE_TASK)
-        return reply.is_right && wins_task(page, examiner.player, answer);
-    if (kind == CUE_ASK && reply.is_right)
+        return reply.is_right && wins_task(page, &examiner->player, answer);
+    if (kind == CUE_ASK && reply.is_right && !reply_names_bin(reply.answer))
         return is_right_bin(page, examiner, reply.answer,
                             (BinId)number_up_to(answer, SIZE_MAX) - 1);
     return is_same_number(page, examiner, reply.answer, answer);
@@ -143,7 +135,7 @@ static bool fits_reply(const Page *page, Examiner examiner, Reply reply, size_t 
 
 /* The right reply that fits the answer, else the wrong one that does, else the wrong one that
  * names no answer. A question without a 'right:' has one that says nothing. */
-static Reply find_reply(const Page *page, Examiner examiner, const char *answer)
+static Reply find_reply(const Page *page, Examiner *examiner, const char *answer)
 {
     Reply found = {.why = ""}, reply;
     bool has_right = false, is_particular = false;
@@ -161,7 +153,7 @@ static Reply find_reply(const Page *page, Examiner examiner, const char *answer)
                : found;
 }
 
-bool question_is_right(const Page *page, Examiner examiner, const char *answer)
+bool question_is_right(const Page *page, Examiner *examiner, const char *answer)
 {
     Error error;
     return question_accepts(page, examiner, answer, &error) &&
@@ -170,9 +162,9 @@ bool question_is_right(const Page *page, Examiner examiner, const char *answer)
 
 /* The try of that number: the run's own bin and then each bin, or each reply. False past the last.
  */
-static bool write_try(Text *answer, const Page *page, Examiner examiner, size_t index)
+static bool write_try(Text *answer, const Page *page, Examiner *examiner, size_t index)
 {
-    const History *history = examiner.history;
+    const History *history = examiner->history;
     text_clear(answer);
     if (page->question->kind == CUE_ASK && page->step < history->count) {
         text_add(answer, "%zu", index > 0 ? index : history->records[page->step].bin + 1);
@@ -181,48 +173,56 @@ static bool write_try(Text *answer, const Page *page, Examiner examiner, size_t 
     Reply reply = page_reply(page, index);
     Error error;
     if (reply.answer && page->question->kind == CUE_NUMBER)
-        caption_write(answer, reply.answer, history, page->step, &error);
+        caption_write(answer, reply.answer, examiner, page->step, &error);
     else if (reply.answer)
         text_add(answer, "%zu", index + 1);
     free(reply.answer);
     return index < page_reply_count(page);
 }
 
-bool question_solve(Text *answer, const Page *page, Examiner examiner)
+bool question_solve(Text *answer, const Page *page, Examiner *examiner)
 {
     if (page->question->kind == CUE_TASK)
-        return task_solve(answer, page, examiner.player);
+        return task_solve(answer, page, &examiner->player);
     for (size_t index = 0; write_try(answer, page, examiner, index); index++)
         if (question_is_right(page, examiner, text_string(answer)))
             return true;
     return false;
 }
 
-/* What the picture itself says of a bin that was chosen. `is_told` if the lesson says more. */
-static void explain_bin_answer(Text *text, const Page *page, Examiner examiner, BinId bin,
-                               bool is_right, bool is_told)
+static ColorId top_of(const Moment *moment, BinId bin)
 {
-    Moment moment = moment_new(examiner.history);
-    moment_seek(&moment, page->step);
-    BinId taken = examiner.history->records[page->step].bin;
-    size_t length = text->length;
-    explain_misfit(text, &moment, bin);
-    if (is_right && !is_told)
-        explain_move(text, &moment, examiner.player);
-    else if (is_right && bin != taken)
-        text_add(text, "This run takes bin %u, which is as good.", taken + 1);
-    else if (!is_told && text->length == length)
-        text_add(text, "That is legal, but not what %s does.", player_title(examiner.player));
-    text_add(text, "%s", text->length > length ? " " : "");
-    moment_free(&moment);
+    return bin < moment->bin_count ? moment_top(moment, bin) : NO_COLOR;
 }
 
-void question_explain(Text *text, const Page *page, Examiner examiner, const char *answer)
+/* What the picture itself says of a bin that was chosen. Returns whether the lesson's own words,
+ * which for a right answer are about the bin of the run, are true of it as well. */
+static bool explain_bin_answer(Text *text, const Page *page, Examiner *examiner, BinId bin,
+                               Reply reply)
+{
+    BinId taken = examiner->history->records[page->step].bin;
+    bool is_tie = reply.is_right && bin != taken && examiner_allows(examiner, page->step, bin);
+    const Moment *before = examiner_moment(examiner, page->step);
+    size_t length = text->length;
+    explain_misfit(text, before, bin);
+    if (reply.is_right && bin != taken)
+        text_add(text, "%s this run takes bin %u, and goes on from there.",
+                 is_tie ? "That is a tie:" : "There is more than one;", taken + 1);
+    else if (reply.is_right && !*reply.why)
+        explain_move(text, before, &examiner->player);
+    else if (!*reply.why && text->length == length)
+        text_add(text, "That is legal, but not what %s does.",
+                 examiner->player.algorithm ? player_title(&examiner->player) : "this run");
+    text_add(text, "%s", text->length > length ? " " : "");
+    return !is_tie ||
+           (top_of(before, bin) == top_of(before, taken) && !instance_is_sized(page->instance));
+}
+
+void question_explain(Text *text, const Page *page, Examiner *examiner, const char *answer)
 {
     Reply reply = find_reply(page, examiner, answer);
     Error error;
-    if (page->question->kind == CUE_ASK)
-        explain_bin_answer(text, page, examiner, (BinId)number_up_to(answer, SIZE_MAX) - 1,
-                           reply.is_right, *reply.why);
-    caption_write(text, reply.why, examiner.history, page->step, &error);
+    if (page->question->kind != CUE_ASK ||
+        explain_bin_answer(text, page, examiner, (BinId)number_up_to(answer, SIZE_MAX) - 1, reply))
+        caption_write(text, reply.why, examiner, page->step, &error);
 }

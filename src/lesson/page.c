@@ -1,10 +1,8 @@
-#include "chromabin/io/lesson/page.h"
+#include "chromabin/lesson/page.h"
 
-#include "chromabin/algorithms/table.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
-#include "chromabin/io/lesson/caption.h"
-#include "chromabin/io/read/bundled.h"
+#include "chromabin/lesson/caption.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -57,17 +55,26 @@ static bool find_end(Page *page, size_t step_end)
     return is_worded;
 }
 
+static bool turn_within(Page *page, size_t step_end)
+{
+    Page next = {page->instance, page->step, page->index + 1, .first = page->end};
+    bool is_there = find_end(&next, step_end);
+    *page = is_there ? next : *page;
+    return is_there;
+}
+
+bool page_turn(Page *page)
+{
+    return turn_within(page, instance_cues_from(page->instance, page->step + 1));
+}
+
 Page page_at(const Instance *instance, size_t step, size_t index)
 {
     size_t step_end = instance_cues_from(instance, step + 1);
     Page page = {instance, step, .first = instance_cues_from(instance, step)};
     find_end(&page, step_end);
-    while (page.index < index) {
-        Page next = {instance, step, page.index + 1, .first = page.end};
-        if (!find_end(&next, step_end))
-            break;
-        page = next;
-    }
+    while (page.index < index && turn_within(&page, step_end))
+        continue;
     return page;
 }
 
@@ -86,9 +93,11 @@ bool page_is_stop(const Page *page)
 
 static void turn_to_cue(Page *page, size_t cue)
 {
-    *page = page_at(page->instance, page->instance->cues[cue].step, 0);
-    while (page->end <= cue)
-        *page = page_at(page->instance, page->step, page->index + 1);
+    size_t step = page->instance->cues[cue].step;
+    if (step != page->step || cue < page->end || page->end == 0)
+        *page = page_at(page->instance, step, 0);
+    while (page->end <= cue && page_turn(page))
+        continue;
 }
 
 bool page_next_stop(Page *page)
@@ -140,31 +149,44 @@ static void show_parts(Staging *staging, Parts parts)
     staging->asked |= parts == all_parts() ? 0 : parts;
 }
 
+void setting_advance(Setting *setting, const Page *page)
+{
+    Staging *staging = &setting->staging;
+    Error error;
+    for (; setting->cues < page->end; setting->cues++) {
+        const Cue *cue = &page->instance->cues[setting->cues];
+        Parts parts;
+        if (cue->kind == CUE_ALGORITHM)
+            setting->algorithm = cue;
+        else if (cue->kind == CUE_VIEW && strcmp(cue->text, VIEW_INSPECT) != 0)
+            view_named(cue->text, &staging->view, &error);
+        else if (cue->kind == CUE_OVERLAY)
+            overlay_named(cue->text, &staging->overlay, &error);
+        else if (cue->kind == CUE_SHOW && parts_named(cue->text, &parts, &error))
+            show_parts(staging, parts);
+        else if (cue->kind == CUE_HIDE && parts_named(cue->text, &parts, &error))
+            staging->hidden |= parts;
+    }
+}
+
+Examiner *setting_examiner(const Setting *setting, Examiner *runs, Error *error)
+{
+    Lineup lineup;
+    return lineup_of_cue(&lineup, setting->algorithm, runs->instance, error)
+               ? examiner_for(runs, lineup.players, error)
+               : NULL;
+}
+
 Staging page_staging(const Page *page)
 {
-    Staging staging = {0};
-    Error error;
-    for (const Cue *cue = page->instance->cues; cue && cue < page->instance->cues + page->end;
-         cue++) {
-        Parts parts;
-        if (cue->kind == CUE_VIEW && strcmp(cue->text, VIEW_INSPECT) != 0)
-            view_named(cue->text, &staging.view, &error);
-        else if (cue->kind == CUE_OVERLAY)
-            overlay_named(cue->text, &staging.overlay, &error);
-        else if (cue->kind == CUE_SHOW && parts_named(cue->text, &parts, &error))
-            show_parts(&staging, parts);
-        else if (cue->kind == CUE_HIDE && parts_named(cue->text, &parts, &error))
-            staging.hidden |= parts;
-    }
-    return staging;
+    Setting setting = {0};
+    setting_advance(&setting, page);
+    return setting.staging;
 }
 
 bool page_lineup(const Page *page, Lineup *lineup, Error *error)
 {
-    const Cue *cue = page_cue_in_force(page, CUE_ALGORITHM);
-    *lineup = (Lineup){0};
-    return lineup_add(lineup, cue ? cue->text : algorithm_default(page->instance)->name,
-                      page->instance, NULL, error);
+    return lineup_of_cue(lineup, page_cue_in_force(page, CUE_ALGORITHM), page->instance, error);
 }
 
 bool pointer_parse(const char *text, const Instance *instance, Pointer *pointer, Error *error)
@@ -199,20 +221,17 @@ Pointer page_pointer(const Page *page)
     return pointer;
 }
 
-/* A backslash and an n start a new line. */
-static void break_lines(Text *text, size_t from)
+/* In a 'page:', a backslash and an n start a new line. */
+static void break_lines(Text *text, const Cue *cue)
 {
-    size_t kept = from;
-    for (size_t i = from; i < text->length; i++, kept++) {
-        bool is_break = text->chars[i] == '\\' && text->chars[i + 1] == 'n';
-        text->chars[kept] = (char)(is_break ? '\n' : text->chars[i]);
-        i += is_break;
+    for (const char *at = cue->text; *at; at++) {
+        bool is_break = cue->kind == CUE_PAGE && at[0] == '\\' && at[1] == 'n';
+        text_add_bytes(text, is_break ? "\n" : at, 1);
+        at += is_break;
     }
-    text->length = kept;
-    text_add_bytes(text, "", 0);
 }
 
-void page_write_captions(Text *text, const Page *page, const History *history)
+void page_write_captions(Text *text, const Page *page, Examiner *examiner)
 {
     size_t start = text->length;
     Error error;
@@ -221,27 +240,38 @@ void page_write_captions(Text *text, const Page *page, const History *history)
         if (!has_words(cue) || cue == page->question)
             continue;
         text_add(text, "%s", text->length > start ? " " : "");
-        size_t from = text->length;
-        caption_write(text, cue->text, history, page->step, &error);
-        if (cue->kind == CUE_PAGE)
-            break_lines(text, from);
+        Text lines = {0};
+        break_lines(&lines, cue);
+        caption_write(text, text_string(&lines), examiner, page->step, &error);
+        text_free(&lines);
     }
 }
 
-void page_write(Text *text, const Page *page, const History *history)
+bool page_names_next_item(const Page *page)
+{
+    for (size_t i = page->first; i < page->end; i++) {
+        const Cue *cue = &page->instance->cues[i];
+        if (has_words(cue) &&
+            (strstr(cue->text, "{next color}") || strstr(cue->text, "{next size}")))
+            return true;
+    }
+    return false;
+}
+
+void page_write(Text *text, const Page *page, Examiner *examiner)
 {
     size_t start = text->length;
     Error error;
-    page_write_captions(text, page, history);
+    page_write_captions(text, page, examiner);
     if (!page->question)
         return;
     text_add(text, "%s", text->length > start ? "\n" : "");
-    caption_write(text, page->question->text, history, page->step, &error);
+    caption_write(text, page->question->text, examiner, page->step, &error);
     Reply reply;
     for (size_t i = 0; page->question->kind == CUE_CHOOSE && (reply = page_reply(page, i)).answer;
          i++) {
         text_add(text, "\n%zu. ", i + 1);
-        caption_write(text, reply.answer, history, page->step, &error);
+        caption_write(text, reply.answer, examiner, page->step, &error);
         free(reply.answer);
     }
 }
@@ -279,22 +309,4 @@ const Bundled *watch_parse(const char *text, const char **players)
     snprintf(name, sizeof name, "%.*s", (int)MIN(length, sizeof name), text);
     *players = text + length + strspn(text + length, " ");
     return bundled_named(name);
-}
-
-Instance *page_watched(const Page *page, Lineup *lineup, Error *error)
-{
-    const Cue *watch = page_own_cue(page, CUE_WATCH);
-    const char *players;
-    const Bundled *bundled = watch ? watch_parse(watch->text, &players) : NULL;
-    if (!bundled) {
-        error_set(error, "the page watches no bundled instance");
-        return NULL;
-    }
-    Instance *watched = bundled_read(bundled, error);
-    *lineup = (Lineup){0};
-    if (watched && (*players ? lineup_add(lineup, players, watched, NULL, error)
-                             : lineup_of_instance(lineup, watched, 0, error)))
-        return watched;
-    instance_free(watched);
-    return NULL;
 }

@@ -1,0 +1,17 @@
+/* Captions that name a live value, such as {cd black}, so that text and picture cannot drift.
+ * chromabin(5) lists the values. */
+#ifndef CHROMABIN_LESSON_CAPTION_H
+#define CHROMABIN_LESSON_CAPTION_H
+
+#include "chromabin/base/error.h"
+#include "chromabin/core/instance.h"
+#include "chromabin/lesson/examiner.h"
+
+/* Appends the caption with its values as they are at a step of a run. One that cannot be had is
+ * written as "?", and braces that name no value stay as they are; either also fails. With no text,
+ * it only checks, and spares the work for values that can always be had. */
+bool caption_write(Text *text, const char *caption, Examiner *examiner, size_t step, Error *error);
+/* NO_COLOR if the instance has none of that name. */
+ColorId caption_color(const Instance *instance, const char *name);
+
+#endif

@@ -1,0 +1,180 @@
+/* Every answer to every question of the course, against a judge that goes by the definitions. */
+
+#include "chromabin/lesson/question.h"
+
+#include "chromabin/base/memory.h"
+#include "chromabin/base/random.h"
+#include "chromabin/lesson/task.h"
+#include "chromabin/picture/picture.h"
+#include "naive.h"
+#include "support.h"
+
+enum { LESSONS = 11, LONGEST_TASK = 8 };
+
+/* The numbers and choices that are right, in the order of their questions. */
+static const int keys[LESSONS][4] = {{3},    {2, 2, 4},    {3, 2}, {6, 2}, {2, 1, 3}, {2, 2, 2},
+                                     {1, 3}, {2, 0, 2, 2}, {2, 3}, {3, 2}, {2, 3}};
+
+/* After the page's items. A manual move of the course covers another bin, and opens none. */
+static Naive naive_at(const Instance *instance, const Page *page, const Examiner *examiner)
+{
+    Naive naive = naive_new(instance);
+    for (size_t item = 0; item < page->step; item++) {
+        const Record *record = &examiner->history->records[item];
+        ColorId before[16] = {0};
+        memcpy(before, naive.tops, naive.bins * sizeof(ColorId));
+        size_t bin = naive_step(&naive, examiner->player.name, 0);
+        if (record->reason.kind == REASON_MANUAL) {
+            naive.tops[bin] = before[bin];
+            naive.tops[record->bin] = instance->colors[item];
+        }
+    }
+    return naive;
+}
+
+/* BAF names a color, so any bin of that color is as good. The others name a bin. */
+static bool is_right_bin(const Page *page, const Examiner *examiner, size_t bin)
+{
+    Naive before = naive_at(page->instance, page, examiner),
+          after = naive_at(page->instance, page, examiner);
+    size_t taken = naive_step(&after, examiner->player.name, 0);
+    bool is_right =
+        bin == taken || (examiner->player.algorithm == &baf && MAX(bin, taken) < before.bins &&
+                         before.tops[bin] == before.tops[taken]);
+    naive_free(&before);
+    naive_free(&after);
+    return is_right;
+}
+
+static bool wins_task(const Page *page, const Examiner *examiner, const char *letters)
+{
+    Goal goal = task_goal(page);
+    Instance *instance = task_instance(page, letters);
+    Naive naive = naive_at(instance, page, examiner);
+    bool is_won = false;
+    while (!is_won && naive.step < instance->count && naive.step - page->step < goal.most_items) {
+        naive_step(&naive, examiner->player.name, 0);
+        if ((size_t)naive.d > goal.most_d)
+            break;
+        is_won = goal.kind == GOAL_BINS ? naive.bins >= goal.count
+                 : goal.kind == GOAL_TOPS
+                     ? (size_t)naive_n(&naive, instance->colors[naive.step - 1]) >= goal.count
+                     : 2 * naive.bins > 3 * (size_t)naive.d + 1;
+    }
+    naive_free(&naive);
+    instance_free(instance);
+    return is_won;
+}
+
+/* Each returns how many answers are right. */
+static size_t try_letters(const Page *page, Examiner *examiner)
+{
+    size_t length = MIN(task_goal(page).most_items, LONGEST_TASK), count = 1, right = 0;
+    for (size_t i = 0; i < length; i++)
+        count *= 3;
+    for (size_t number = 0; number < count; number++) {
+        char letters[LONGEST_TASK + 1] = {0};
+        for (size_t i = 0, rest = number; i < length; i++, rest /= 3)
+            letters[i] = TASK_LETTERS[rest % 3];
+        bool is_won = wins_task(page, examiner, letters);
+        if (question_is_right(page, examiner, letters) != is_won)
+            ck_abort_msg("%s is misjudged", letters);
+        right += is_won;
+    }
+    return right;
+}
+
+static size_t try_numbers(const Page *page, Examiner *examiner, int key)
+{
+    size_t right = 0;
+    for (int number = -3; number < 40; number++) {
+        char answer[12];
+        snprintf(answer, sizeof answer, "%d", number);
+        bool is_right = page->question->kind == CUE_ASK
+                            ? number > 0 && is_right_bin(page, examiner, (size_t)number - 1)
+                            : number == key;
+        ck_assert_msg(question_is_right(page, examiner, answer) == is_right,
+                      "%s is misjudged for: %s", answer, page->question->text);
+        right += is_right;
+    }
+    return right;
+}
+
+START_TEST(each_answer_is_judged_as_by_the_definitions)
+{
+    Instance *lesson = instance_of_bundled(bundled_files[_i].name);
+    Examiner runs = {.instance = lesson};
+    Setting setting = {0};
+    const int *key = keys[_i];
+    Error error;
+    for (Page page = {.instance = lesson}; page_next_stop(&page);) {
+        if (!page.question)
+            continue;
+        setting_advance(&setting, &page);
+        Examiner *examiner = setting_examiner(&setting, &runs, &error);
+        CueKind kind = page.question->kind;
+        ck_assert_uint_gt(kind == CUE_TASK
+                              ? try_letters(&page, examiner)
+                              : try_numbers(&page, examiner, kind == CUE_ASK ? 0 : *key++),
+                          0);
+    }
+    examiner_free(&runs);
+    instance_free(lesson);
+}
+END_TEST
+
+/* The count of Theorem 5.1, as lesson 10 draws it. */
+static size_t check_shares(Lane *lane, const Looks *looks)
+{
+    lane_study(lane, OVERLAY_CHAINS);
+    Picture picture = picture_of(lane, 1, 0, looks, (Staging){.overlay = OVERLAY_CHAINS}, NO_COLOR);
+    int32_t lead = 0;
+    if (picture.interval.start == picture.interval.end)
+        return 0;
+    for (BinId bin = 0; bin < lane->moment.bin_count; bin++) {
+        AccountEntry entry = lane->accounts.entries[bin];
+        int32_t share = picture_share(&picture, bin);
+        ck_assert(
+            entry.paid_by_size
+                ? share + (entry.partner == NO_BIN ? 0 : picture_share(&picture, entry.partner)) >=
+                      0
+                : share == 1);
+        lead += share;
+    }
+    ck_assert_int_eq(lead, (int32_t)picture.interval.excess);
+    return 1;
+}
+
+START_TEST(a_separated_bin_has_a_share_of_1_and_a_chain_at_least_0)
+{
+    size_t checked = 0;
+    for (uint64_t seed = 0; seed < 300; seed++) {
+        Instance *instance = instance_of_text("capacity: 20\nblack 1, white 1");
+        Random random = {seed};
+        for (size_t i = 0; i < 40; i++)
+            instance_append(instance, (Item){size_of(random_below(&random, 14)),
+                                             1 + (ColorId)random_below(&random, 2)});
+        Player player = player_of(seed % 2 ? &first_fit : &worst_fit);
+        Looks looks = looks_of(instance);
+        Lane lane;
+        Error error;
+        assert_ok(lane_open(&lane, &player, instance, NULL, &error), error);
+        for (size_t step = 1; step <= instance->count; step++) {
+            lane_seek(&lane, step);
+            checked += check_shares(&lane, &looks);
+        }
+        lane_free(&lane);
+        instance_free(instance);
+    }
+    ck_assert_uint_gt(checked, 300);
+}
+END_TEST
+
+Suite *question_suite(void)
+{
+    Suite *suite = suite_create("question");
+    TCase *tests = suite_case(suite);
+    tcase_add_loop_test(tests, each_answer_is_judged_as_by_the_definitions, 0, LESSONS);
+    tcase_add_test(tests, a_separated_bin_has_a_share_of_1_and_a_chain_at_least_0);
+    return suite;
+}
