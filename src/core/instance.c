@@ -30,6 +30,7 @@ Instance *instance_copy(const Instance *instance)
     copy->second = size_copy(&copy->pool, instance->second);
     copy->names = item_names_copy(&instance->names);
     copy->seed = instance->seed;
+    copy->format = instance->format;
     copy->adversary = instance->adversary;
     copy->witness.count = copy->witness.allocated = instance->witness.count;
     copy->witness.bins =

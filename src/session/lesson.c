@@ -135,7 +135,9 @@ bool lesson_write_verdict(Text *text, const Session *session, const char *answer
     Page page = lesson_page(session);
     Examiner examiner = lesson_examiner(session);
     bool is_right = question_is_right(&page, &examiner, answer);
-    const char *noun = page.question->kind == CUE_ASK ? "bin " : "";
+    const char *noun = page.question->kind == CUE_ASK      ? "bin "
+                       : page.question->kind == CUE_CHOOSE ? "choice "
+                                                           : "";
     if (sheet_find(&session->course.shown, question_number(&page), ""))
         text_add(text, "%s %s%s. ",
                  page.question->kind == CUE_TASK ? "One way:" : "The answer:", noun, answer);

@@ -18,7 +18,7 @@ static const char *const solutions[][6] = {
     {"2\n", "bbbb", "1\n", "3\n"},
     {"2\n", "2\n", "2\n", "2\n"},
     {"1\n", "5\n", "3\n"},
-    {"wrwwww", "2\n", "0\n", "2\n", "2\n"},
+    {"wrwwww", "2\n", "0\n", "2\n", "4\n"},
     {"3\n", "2\n", "3\n"},
     {"n\n", "3\n", "2\n"},
     {"2\n", "3\n"},
@@ -275,6 +275,20 @@ START_TEST(a_page_hides_the_count_and_shows_the_item_that_it_names)
 }
 END_TEST
 
+START_TEST(a_lesson_stays_on_its_shelves_in_a_task_and_when_it_is_saved)
+{
+    Desk *desk = drive_input("format: 3\nblack\ntask: Go.\ngoal: bins 3\npage: end", NULL, 1);
+    drive_keys(desk, "b");
+    ck_assert(desk_picture(desk).has_shelves);
+    Instance *snapshot = save_snapshot(&desk->session);
+    char *file = cbp_of(snapshot);
+    assert_contains(file, "format: 3");
+    free(file);
+    instance_free(snapshot);
+    front_close(desk);
+}
+END_TEST
+
 Suite *course_suite(void)
 {
     Suite *suite = suite_create("course");
@@ -285,6 +299,7 @@ Suite *course_suite(void)
     tcase_add_loop_test(tests, x_skips_every_question_and_starts_nothing, 0, COUNT_OF(solutions));
     tcase_add_loop_test(tests, a_right_answer_lands_where_it_was_put, 0, 2);
     tcase_add_test(tests, a_page_hides_the_count_and_shows_the_item_that_it_names);
+    tcase_add_test(tests, a_lesson_stays_on_its_shelves_in_a_task_and_when_it_is_saved);
     tcase_add_test(tests, a_failed_task_starts_over_and_counts);
     tcase_add_test(tests, a_lesson_of_format_1_still_teaches);
     tcase_add_test(tests, a_page_plays_another_instance_and_leaves_the_lesson_whole);

@@ -29,7 +29,7 @@ typedef enum {
     CUE_VIEW,
     CUE_OVERLAY,
     CUE_MOVE, /* for the player named by the text, the item before the cue goes to `bin` */
-    /* From here to the comment, format 2. io/lesson/ gives them their meaning. */
+    /* From here to the comment, format 2. lesson/ gives them their meaning. */
     CUE_PAGE,
     CUE_NUMBER,
     CUE_CHOOSE,
