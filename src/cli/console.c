@@ -1,6 +1,7 @@
 #include "cli/console.h"
 
 #include "chromabin/base/unicode.h"
+#include "chromabin/players/match.h"
 
 void console_print(FILE *out, const char *format, ...)
 {
@@ -13,6 +14,11 @@ void console_print(FILE *out, const char *format, ...)
     fputs(text_string(&printable), out);
     text_free(&raw);
     text_free(&printable);
+}
+
+void console_warn_of_stray_lines(const Player *program)
+{
+    console_print(stderr, "chromabin: warning: %s " STRAY_LINES "\n", program->name);
 }
 
 void console_error(const Error *error)

@@ -4,6 +4,7 @@
 
 #include "chromabin/base/error.h"
 #include "chromabin/core/instance.h"
+#include "chromabin/players/player.h"
 
 #include <stdio.h>
 
@@ -12,6 +13,8 @@
 void console_print(FILE *out, const char *format, ...) PRINTF_LIKE(2);
 /* Tells on standard error how an instance was read, if there is anything to tell. */
 void console_note_reading(const Instance *instance);
+
+void console_warn_of_stray_lines(const Player *program);
 
 void console_error(const Error *error);
 

@@ -28,6 +28,7 @@ ReadOptions input_options(const Arguments *arguments)
         .instance = values[OPTION_INSTANCE],
         .layout = values[OPTION_LAYOUT],
         .decimal = values[OPTION_DECIMAL],
+        .encoding = values[OPTION_ENCODING],
         .zero_sizes = values[OPTION_ZERO_SIZES] != NULL,
     };
 }
@@ -170,6 +171,8 @@ History *input_record(const Arguments *arguments, const Instance *instance, Play
         history = player_record(player, instance, bar_start(&bar), error);
         bar_finish(&bar);
     }
+    if (history && history->has_stray_lines)
+        console_warn_of_stray_lines(player);
     free(plan);
     player->plan = NULL;
     return history;

@@ -19,6 +19,7 @@ typedef enum {
     OPTION_JSON,
     OPTION_CSV,
     OPTION_NO_HEADER,
+    OPTION_LIKE_INPUT,
     OPTION_LP,
     OPTION_TIME_LIMIT,
     OPTION_FORMAT,
@@ -51,6 +52,7 @@ typedef enum {
     OPTION_ZERO_SIZES,
     OPTION_LAYOUT,
     OPTION_DECIMAL,
+    OPTION_ENCODING,
     OPTION_ASCII,
     OPTION_NO_COLOR,
     OPTION_HELP,
@@ -64,7 +66,7 @@ typedef uint64_t OptionSet;
 #define INPUT_OPTIONS                                                                              \
     (WITH(LETTERS) | WITH(CAPACITY) | WITH(COLOR_COLUMN) | WITH(SIZE_COLUMN) | WITH(INSTANCE) |    \
      WITH(ZERO_SIZES) | WITH(LAYOUT) | WITH(DECIMAL) | WITH(COUNT_COLUMN) | WITH(NAME_COLUMN) |    \
-     WITH(UNIT) | WITH(SEED))
+     WITH(UNIT) | WITH(ENCODING) | WITH(SEED))
 #define SCREEN_OPTIONS                                                                             \
     (WITH(ASCII) | WITH(NO_COLOR) | WITH(TIME_LIMIT) | WITH(VIEW) | WITH(INVARIANT))
 

@@ -11,9 +11,8 @@
 static void print_schedule(const Arguments *arguments, const Instance *instance, SourceRows *rows,
                            const BinId *assignment)
 {
-    ReadOptions options = input_options(arguments);
-    options.rows = rows;
-    Schedule *schedule = schedule_open(stdout, instance, &options);
+    Schedule *schedule =
+        schedule_open(stdout, instance, rows, arguments->values[OPTION_LIKE_INPUT] != NULL);
     Text remarks = {0};
     schedule_add_remarks(&remarks, schedule);
     if (remarks.length > 0)
@@ -40,6 +39,8 @@ static bool pack(const Arguments *arguments, const Instance *instance, SourceRow
     Outcome outcome;
     bool ok = player_pack(&player, instance, PACK_ONLY, bar_start(&bar), &outcome, error);
     bar_finish(&bar);
+    if (outcome.has_stray_lines)
+        console_warn_of_stray_lines(&player);
     if (ok)
         print_schedule(arguments, instance, rows, outcome.assignment);
     free(outcome.assignment);
@@ -61,12 +62,13 @@ static Status run(const Arguments *arguments, Error *error)
 
 const Command pack_command = {
     .name = "pack",
-    .synopsis = "INPUT [-a ALG] [--follow]",
+    .synopsis = "INPUT [-a ALG] [--follow] [--like-input]",
     .summary = "print the items' own rows as CSV, with bin, position and start",
     .examples = "  chromabin pack radio -a opt\n"
                 "  chromabin pack tracks.csv --capacity 2:00:00 > schedule.csv\n"
                 "  tail -n +1 -f requests.csv | chromabin pack - --follow --capacity 1:00:00\n",
-    .options = INPUT_OPTIONS | WITH(ALGORITHM) | WITH(FOLLOW) | WITH(NO_HEADER) | WITH(TIME_LIMIT),
+    .options = INPUT_OPTIONS | WITH(ALGORITHM) | WITH(FOLLOW) | WITH(NO_HEADER) | WITH(LIKE_INPUT) |
+               WITH(TIME_LIMIT),
     .most_operands = 1,
     .run = run,
 };

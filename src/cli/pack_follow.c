@@ -1,8 +1,7 @@
 #include "cli/pack_follow.h"
 
-#include "chromabin/base/memory.h"
-#include "chromabin/io/read/content.h"
 #include "chromabin/io/read/feed.h"
+#include "chromabin/io/read/follow.h"
 #include "chromabin/io/read/tail.h"
 #include "chromabin/io/write/schedule.h"
 #include "chromabin/players/match.h"
@@ -15,19 +14,18 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-/* A signal that comes just before a wait is noticed after this long. */
-enum { LONGEST_WAIT_MS = 1000 };
+/* A signal that comes just before a wait, or a reader that has left, is noticed after this long. */
+#define LONGEST_WAIT_SECONDS 0.25
 
 typedef struct {
     const Arguments *arguments;
-    Tail *tail;
-    Feed *feed;
+    Follow follow;
     const Instance *instance;
     ReadOptions options;
     SourceRows rows;
     Schedule *schedule; /* once the columns are known */
     Match match;        /* from the first item on, which decides on the default player */
-    Text bytes, told;   /* the latest that were read; the latest note on the reading */
+    Text told;          /* the latest note on the reading */
     size_t bad_lines;
     bool is_over;
 } Follower;
@@ -73,7 +71,8 @@ static void open_schedule(Follower *follower)
 {
     if (follower->schedule)
         return;
-    follower->schedule = schedule_open(stdout, follower->instance, &follower->options);
+    follower->schedule = schedule_open(stdout, follower->instance, &follower->rows,
+                                       follower->arguments->values[OPTION_LIKE_INPUT] != NULL);
     if (!follower->arguments->values[OPTION_NO_HEADER])
         schedule_write_header(follower->schedule);
 }
@@ -112,39 +111,25 @@ static bool answer(Follower *follower, Error *error)
     return true;
 }
 
-/* Sleeps until there may be news. False if the reader of the output has left meanwhile. */
-static bool wait_for_input(const Tail *tail)
+/* Some systems report nothing of a descriptor for which no event is asked. */
+static bool reader_has_left(void)
 {
-    struct stat output;
-    bool is_piped = fstat(STDOUT_FILENO, &output) == 0 && S_ISFIFO(output.st_mode);
-    struct pollfd watched[] = {{.fd = tail_descriptor(tail), .events = POLLIN},
-                               {.fd = is_piped ? STDOUT_FILENO : -1}};
-    poll(watched, COUNT_OF(watched),
-         watched[0].fd < 0 ? (int)(1000 * TAIL_POLL_SECONDS) : LONGEST_WAIT_MS);
-    return watched[1].revents == 0;
-}
-
-/* Sends the answers so far, and then gives the feed more if there is any. */
-static bool fetch(Follower *follower, Error *error)
-{
-    if (fflush(stdout) != 0 || stopped) {
-        follower->is_over = true;
-        return true;
-    }
-    text_clear(&follower->bytes);
-    switch (tail_read(follower->tail, &follower->bytes, error)) {
-    case TAIL_NOTHING: follower->is_over = !wait_for_input(follower->tail); break;
-    case TAIL_READ: feed_give(follower->feed, follower->bytes.chars, follower->bytes.length); break;
-    case TAIL_ENDED: feed_end(follower->feed); break;
-    case TAIL_FAILED: return false;
-    }
-    return true;
+    struct stat status;
+    struct pollfd output = {.fd = STDOUT_FILENO, .events = POLLOUT};
+    return fstat(STDOUT_FILENO, &status) == 0 && S_ISFIFO(status.st_mode) &&
+           poll(&output, 1, 0) > 0 && output.revents & (POLLERR | POLLHUP);
 }
 
 static bool advance(Follower *follower, Error *error)
 {
-    switch (feed_next(follower->feed, error)) {
-    case FEED_WAITING: return fetch(follower, error);
+    if (stopped)
+        follow_stop(&follower->follow);
+    switch (follow_next(&follower->follow, error)) {
+    case FEED_WAITING:
+        follower->is_over = fflush(stdout) != 0 || reader_has_left();
+        if (!follower->is_over && !stopped)
+            tail_wait(follower->follow.tail, LONGEST_WAIT_SECONDS);
+        break;
     case FEED_TAKEN: return answer(follower, error);
     case FEED_BAD_LINE:
         fflush(stdout);
@@ -154,25 +139,28 @@ static bool advance(Follower *follower, Error *error)
         break;
     case FEED_FATAL: error->is_located = true; return false;
     case FEED_ENDED:
-        open_schedule(follower);
+        if (!stopped)
+            open_schedule(follower);
         follower->is_over = true;
         break;
     }
     return true;
 }
 
-static bool follow(Follower *follower, const char *path, Error *error)
+static bool follow(Follower *follower, Error *error)
 {
     Player player;
-    if (!choose_player(follower, &player, error))
-        return false;
-    follower->tail = tail_open(path, error);
-    bool ok = follower->tail != NULL;
+    bool ok = choose_player(follower, &player, error);
     catch_stop(SIGINT);
     catch_stop(SIGTERM);
     while (ok && !follower->is_over && !ferror(stdout))
         ok = advance(follower, error);
     fflush(stdout);
+    if (follower->follow.unfinished_line > 0)
+        console_print(stderr, "%s:%zu: the line has no end yet, and is not packed\n",
+                      follower->instance->path, follower->follow.unfinished_line);
+    if (ok && follower->match.instance && match_has_stray_lines(&follower->match))
+        console_warn_of_stray_lines(&follower->match.player);
     if (!ok || ferror(stdout))
         return ok;
     tell_reading(follower);
@@ -186,18 +174,18 @@ bool pack_follow(const Arguments *arguments, Error *error)
         return false;
     if (arguments->operand_count == 0)
         return FAIL(error, "nothing to follow; give a file, or '-' for standard input");
-    const char *path = arguments->operands[0];
+
     Follower follower = {.arguments = arguments, .options = input_options(arguments)};
     follower.options.rows = &follower.rows;
-    follower.feed = feed_open(strcmp(path, "-") == 0 ? STANDARD_INPUT : path, &follower.options);
-    follower.instance = feed_instance(follower.feed);
-    bool ok = follow(&follower, path, error);
+    if (!follow_open(&follower.follow, arguments->operands[0], &follower.options, error))
+        return false;
+    follower.instance = feed_instance(follower.follow.feed);
+    bool ok = follow(&follower, error);
     match_end(&follower.match);
     schedule_close(follower.schedule);
-    feed_close(follower.feed);
-    tail_close(follower.tail);
+    follow_close(&follower.follow);
     source_rows_free(&follower.rows);
-    text_free(&follower.bytes);
+
     text_free(&follower.told);
     return ok;
 }

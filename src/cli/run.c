@@ -151,6 +151,8 @@ static bool run_player(Report *report, Player player, RunResult result, Error *e
     bar_finish(&bar);
     result.player = player.name;
     result.outcome = &outcome;
+    if (outcome.has_stray_lines)
+        console_warn_of_stray_lines(&player);
     if (ok)
         report_result(report, &result);
     free(outcome.assignment);

@@ -62,21 +62,22 @@ static Status view_following(const Arguments *arguments, Launch request, Error *
     uint64_t seed = DEFAULT_SEED;
     ReadOptions options = input_options(arguments);
     if (!option_number(arguments, OPTION_SEED, 0, INT64_MAX, &seed, error) ||
-        !(request.follow = follow_open(path, &options, error)))
+        !(request.arrivals = arrivals_open(path, &options, error)))
         return STATUS_BAD;
-    request.instance = instance_copy(follow_instance(request.follow));
+    request.instance = instance_copy(arrivals_instance(request.arrivals));
     request.instance->seed = seed;
     Status status = STATUS_BAD;
     if (input_lineup(arguments, request.instance, &request.lineup, error))
         status = launch(arguments, request, error);
     else
         instance_free(request.instance);
-    if (status == STATUS_DONE && follow_problems(request.follow) > 0) {
-        console_print(stderr, "%s", follow_report(request.follow));
-        status = status_of(FAIL(error, "%zu line%s left out", follow_problems(request.follow),
-                                follow_problems(request.follow) == 1 ? " was" : "s were"));
+    arrivals_stop(request.arrivals);
+    if (status == STATUS_DONE && arrivals_problems(request.arrivals) > 0) {
+        console_print(stderr, "%s", arrivals_report(request.arrivals));
+        status = status_of(FAIL(error, "%zu line%s left out", arrivals_problems(request.arrivals),
+                                arrivals_problems(request.arrivals) == 1 ? " was" : "s were"));
     }
-    follow_close(request.follow);
+    arrivals_close(request.arrivals);
     return status;
 }
 

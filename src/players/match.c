@@ -50,6 +50,11 @@ void match_end(Match *match)
     packing_free(&match->packing);
 }
 
+bool match_has_stray_lines(Match *match)
+{
+    return match->program && program_has_more(match->program);
+}
+
 bool match_catch_up(Match *match, Error *error)
 {
     packing_catch_up(&match->packing, match->instance);
@@ -198,6 +203,7 @@ bool player_pack(const Player *player, const Instance *instance, Scrutiny scruti
         is_judging = is_judging && ok && scrutinize(&match, choice.bin, &least_room, outcome);
     }
     outcome->bins = match.packing.bin_count;
+    outcome->has_stray_lines = ok && match_has_stray_lines(&match);
     match_end(&match);
     return ok;
 }
@@ -212,6 +218,7 @@ History *player_record(const Player *player, const Instance *instance, const Pro
     Choice choice;
     while (ok && history->count < instance->count && !match_awaits_person(&match))
         ok = may_go_on(&match, progress, error) && match_step(&match, &choice, error);
+    history->has_stray_lines = ok && match_has_stray_lines(&match);
     match_end(&match);
     if (ok)
         return history;
@@ -222,8 +229,12 @@ History *player_record(const Player *player, const Instance *instance, const Pro
 bool outcome_of_history(Outcome *outcome, const History *history, Error *error)
 {
     size_t onset = history_next_onset(history, 0);
-    *outcome = (Outcome){history->bin_count, NEW(BinId, history->count), onset,
-                         history->broken[onset], onset > 0 ? 0 : history->sizes_matter_from};
+    *outcome = (Outcome){history->bin_count,
+                         NEW(BinId, history->count),
+                         onset,
+                         history->broken[onset],
+                         onset > 0 ? 0 : history->sizes_matter_from,
+                         history->has_stray_lines};
     for (size_t i = 0; i < history->count; i++)
         outcome->assignment[i] = history->records[i].bin;
     return history->count == history->instance->count ||

@@ -2,7 +2,6 @@
 
 #include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
-#include "chromabin/base/progress.h"
 #include "players/process.h"
 
 #include <errno.h>
@@ -132,6 +131,18 @@ void program_add_last_words(Program *program, Error *error)
     if (words.length > heading)
         snprintf(error->message + start, room - start, "%s", text_string(&words));
     text_free(&words);
+}
+
+bool program_has_more(Program *program)
+{
+    Process *process = &program->process;
+    siginfo_t how;
+    send_some(program);
+    text_clear(&program->unsent);
+    close(process->input);
+    process->input = -1;
+    process_has_ended(process, &how);
+    return program->received_length > 0 || read(process->output, program->received, 1) > 0;
 }
 
 void program_stop(Program *program)

@@ -18,4 +18,7 @@ void program_add_last_words(Program *program, Error *error);
 /* Closes the program's input, and kills it if it does not then end. Takes NULL. */
 void program_stop(Program *program);
 
+/* Ends its input, and says whether it has printed what was not asked for. */
+bool program_has_more(Program *program);
+
 #endif

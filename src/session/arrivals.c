@@ -1,95 +1,85 @@
-#include "chromabin/session/follow.h"
+#include "chromabin/session/arrivals.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/core/builder.h"
 #include "chromabin/io/read/feed.h"
+#include "chromabin/io/read/follow.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 enum { REPORT_LIMIT = 100 };
 
-struct Follow {
-    Tail *tail;
-    Feed *feed;
-    bool has_ended;
+struct Arrivals {
+    Follow follow;
     size_t problems;
     Error last_problem;
     Text report;
 };
 
-Follow *follow_open(const char *path, const ReadOptions *options, Error *error)
+Arrivals *arrivals_open(const char *path, const ReadOptions *options, Error *error)
 {
-    Tail *tail = tail_open(path, error);
-    if (!tail)
-        return NULL;
-    Follow *follow = NEW(Follow, 1);
-    follow->tail = tail;
-    follow->feed = feed_open(strcmp(path, "-") == 0 ? "stdin" : path, options);
-    return follow;
+    Arrivals *arrivals = NEW(Arrivals, 1);
+    if (follow_open(&arrivals->follow, path, options, error))
+        return arrivals;
+    free(arrivals);
+    return NULL;
 }
 
-void follow_close(Follow *follow)
+void arrivals_close(Arrivals *arrivals)
 {
-    tail_close(follow->tail);
-    feed_close(follow->feed);
-    text_free(&follow->report);
-    free(follow);
+    follow_close(&arrivals->follow);
+    text_free(&arrivals->report);
+    free(arrivals);
 }
 
-int follow_descriptor(const Follow *follow)
+int arrivals_descriptor(const Arrivals *arrivals)
 {
-    return tail_descriptor(follow->tail);
+    return tail_descriptor(arrivals->follow.tail);
 }
 
-static void note_problem(Follow *follow, const Error *problem)
+static void note_problem(Arrivals *arrivals, const Error *problem)
 {
-    follow->last_problem = *problem;
-    if (follow->problems++ < REPORT_LIMIT)
-        text_add(&follow->report, "%s\n", problem->message);
+    arrivals->last_problem = *problem;
+    if (arrivals->problems++ < REPORT_LIMIT)
+        text_add(&arrivals->report, "%s\n", problem->message);
 }
 
-static void take_lines(Follow *follow)
+bool arrivals_read(Arrivals *arrivals)
 {
-    Error problem;
-    for (FeedStatus status;
-         !follow->has_ended && (status = feed_next(follow->feed, &problem)) != FEED_WAITING;) {
+    /* So that the keys get their turn while lines pour in. */
+    enum { LINES_AT_ONCE = 20000 };
+    size_t taken = 0;
+    for (Error problem; !arrivals->follow.has_ended && taken < LINES_AT_ONCE; taken++) {
+        FeedStatus status = follow_next(&arrivals->follow, &problem);
+        if (status == FEED_WAITING)
+            break;
         if (status == FEED_BAD_LINE || status == FEED_FATAL)
-            note_problem(follow, &problem);
-        follow->has_ended = status == FEED_FATAL || status == FEED_ENDED;
+            note_problem(arrivals, &problem);
     }
+    return taken > 0;
 }
 
-bool follow_read(Follow *follow)
+void arrivals_stop(Arrivals *arrivals)
 {
-    Text bytes = {0};
-    Error problem;
-    TailStatus status =
-        follow->has_ended ? TAIL_NOTHING : tail_read(follow->tail, &bytes, &problem);
-    if (bytes.length > 0)
-        feed_give(follow->feed, bytes.chars, bytes.length);
-    if (status == TAIL_FAILED)
-        note_problem(follow, &problem);
-    if (status == TAIL_FAILED || status == TAIL_ENDED)
-        feed_end(follow->feed);
-    take_lines(follow);
-    text_free(&bytes);
-    return status != TAIL_NOTHING;
+    follow_stop(&arrivals->follow);
+    while (!arrivals->follow.has_ended)
+        arrivals_read(arrivals);
 }
 
-bool follow_has_ended(const Follow *follow)
+bool arrivals_has_ended(const Arrivals *arrivals)
 {
-    return follow->has_ended;
+    return arrivals->follow.has_ended;
 }
 
-const Instance *follow_instance(const Follow *follow)
+const Instance *arrivals_instance(const Arrivals *arrivals)
 {
-    return feed_instance(follow->feed);
+    return feed_instance(arrivals->follow.feed);
 }
 
-bool follow_append(const Follow *follow, size_t first, Instance *instance, Error *error)
+bool arrivals_append(const Arrivals *arrivals, size_t first, Instance *instance, Error *error)
 {
-    const Instance *source = follow_instance(follow);
+    const Instance *source = arrivals_instance(arrivals);
     Builder builder = builder_start(instance);
     bool ok = true;
     for (size_t i = first; ok && i < source->count; i++) {
@@ -109,17 +99,17 @@ bool follow_append(const Follow *follow, size_t first, Instance *instance, Error
     return ok;
 }
 
-size_t follow_problems(const Follow *follow)
+size_t arrivals_problems(const Arrivals *arrivals)
 {
-    return follow->problems;
+    return arrivals->problems;
 }
 
-const char *follow_last_problem(const Follow *follow)
+const char *arrivals_last_problem(const Arrivals *arrivals)
 {
-    return follow->last_problem.message;
+    return arrivals->last_problem.message;
 }
 
-const char *follow_report(const Follow *follow)
+const char *arrivals_report(const Arrivals *arrivals)
 {
-    return text_string(&follow->report);
+    return text_string(&arrivals->report);
 }

@@ -44,10 +44,10 @@ bool launch_session(Session *session, const Launch *launch, Error *error)
     if (!session_open(session, launch->instance, &launch->lineup, error) ||
         !runs_set_invariant(&session->runs, launch->invariant, error))
         return false;
-    if (session->instance->cue_count > 0 && !launch->follow)
+    if (session->instance->cue_count > 0 && !launch->arrivals)
         session->source =
             (Source){.options = launch->options, .stamp = file_stamp(session->instance->path)};
-    session->follow = launch->follow;
+    session->arrivals = launch->arrivals;
     session->keeps_lineup |= launch->keeps_lineup || launch->activity != ACTIVITY_WATCH;
     if (!lesson_go_to(session, launch->step, error))
         return false;

@@ -122,18 +122,19 @@ bool session_open(Session *session, Instance *instance, const Lineup *lineup, Er
 
 bool session_catch_up(Session *session, Error *error)
 {
-    const Instance *source = follow_instance(session->follow);
+    const Instance *source = arrivals_instance(session->arrivals);
     Version before = present_version(session);
     unsigned generation = session->runs.generation;
     bool is_unedited = session->revision == 0, is_first = is_unedited && session->arrived == 0;
     Instance *longer = instance_copy(is_unedited ? source : session->instance);
     if (session->instance->seed != DEFAULT_SEED)
         longer->seed = session->instance->seed;
-    bool ok = (is_unedited || follow_append(session->follow, session->arrived, longer, error)) &&
-              check_items(longer, error) &&
-              (!is_first || session->keeps_lineup ||
-               lineup_of_instance(&before.lineup, longer, 0, error)) &&
-              show(session, longer, &before.lineup, before.step, error);
+    bool ok =
+        (is_unedited || arrivals_append(session->arrivals, session->arrived, longer, error)) &&
+        check_items(longer, error) &&
+        (!is_first || session->keeps_lineup ||
+         lineup_of_instance(&before.lineup, longer, 0, error)) &&
+        show(session, longer, &before.lineup, before.step, error);
     instance_free(ok ? before.instance : longer);
     if (!ok)
         return false;

@@ -3,6 +3,7 @@
 
 #include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/io/read/tail.h"
 #include "chromabin/session/reload.h"
 #include "ui/modes/playback.h"
 #include "ui/terminal/terminal.h"
@@ -63,11 +64,11 @@ static double show_frame(App *app)
 static Event await_event(App *app, double rest)
 {
     Session *session = &app->desk->session;
-    bool is_following = session->follow && !follow_has_ended(session->follow),
+    bool is_following = session->arrivals && !arrivals_has_ended(session->arrivals),
          is_watching = front_watches_files(app->desk);
-    int descriptor = is_following ? follow_descriptor(session->follow) : -1;
+    int descriptor = is_following ? arrivals_descriptor(session->arrivals) : -1;
     for (double end = clock_now() + rest;;) {
-        bool has_news = (is_following && follow_read(session->follow)) ||
+        bool has_news = (is_following && arrivals_read(session->arrivals)) ||
                         (is_watching && reload_is_due(session));
         double left = has_news ? 0 : rest < 0 ? -1 : MAX(end - clock_now(), 0);
         bool is_poll = (is_watching || (is_following && descriptor < 0)) &&

@@ -5,6 +5,7 @@
 #include "chromabin/io/read/content.h"
 #include "support.h"
 
+#include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -98,23 +99,60 @@ static const struct {
      {"#EXTINF:5,a - b\nx", "#EXTINF:7.5,c - d\ny", "#EXTINF:1,e\nz", "", "#EXTGRP:g", "", "", ""}},
 };
 
-static Feed *fed_in_pieces(const Text *text, const ReadOptions *options, Random *random)
+/* Stops at the first error. */
+static Feed *fed_in_pieces(const Text *text, const ReadOptions *options, Random *random,
+                           Error *error)
 {
     Feed *feed = feed_open("in", options);
-    Error error;
     FeedStatus status = FEED_WAITING;
-    for (size_t done = 0; status != FEED_ENDED;) {
+    for (size_t done = 0; status == FEED_WAITING;) {
         size_t length = 1 + random_below(random, 20);
         length = MIN(length, text->length - done);
         feed_give(feed, text->chars + done, length);
         if ((done += length) == text->length)
             feed_end(feed);
-        while ((status = feed_next(feed, &error)) == FEED_TAKEN)
+        while ((status = feed_next(feed, error)) == FEED_TAKEN)
             continue;
-        if (status == FEED_BAD_LINE || status == FEED_FATAL)
-            ck_abort_msg("%s in %s", error.message, text->chars);
     }
     return feed;
+}
+
+/* Any line end at each line, those within cells too. */
+static void add_with_odd_ends(Text *text, const char *lines, Random *random)
+{
+    static const char *const ends[] = {"\n", "\r\n", "\r", "\r\r\n", "\f", "\x1A\n"};
+    for (const char *at = lines; at == lines || at[-1]; at++)
+        if (*at == '\n' || !*at)
+            text_add(text, "%s", ends[random_below(random, COUNT_OF(ends))]);
+        else
+            text_add_bytes(text, at, 1);
+}
+
+static void encode(Text *text, const char *encoding)
+{
+    char bytes[8000], *out = bytes, *in = text->chars;
+    size_t room = sizeof bytes, left = text->length;
+    iconv_t converter = iconv_open(encoding, "UTF-8");
+    ck_assert(iconv(converter, &in, &left, &out, &room) == 0);
+    iconv_close(converter);
+    text_clear(text);
+    text_add_bytes(text, bytes, sizeof bytes - room);
+}
+
+static Text awkward_text(size_t grammar, const char *encoding, Random *random)
+{
+    Text text = {0};
+    add_with_odd_ends(&text, grammars[grammar].head, random);
+    add_with_odd_ends(&text, grammars[grammar].lines[0], random);
+    for (uint64_t left = random_below(random, 12); left > 0; left--)
+        add_with_odd_ends(&text,
+                          random_below(random, 40) == 0
+                              ? "?,-1,,,,9\t-1\t\t9"
+                              : grammars[grammar].lines[random_below(random, 8)],
+                          random);
+    text.length -= text.chars[text.length - 1] == '\n' && random_below(random, 2);
+    encode(&text, encoding);
+    return text;
 }
 
 static bool same_names(const Instance *a, const Instance *b)
@@ -127,29 +165,47 @@ static bool same_names(const Instance *a, const Instance *b)
     return true;
 }
 
-START_TEST(any_pieces_give_the_items_of_the_whole_text)
+static void assert_alike(const Instance *whole, Feed *feed, const SourceRows rows[2])
 {
+    const Instance *fed = feed_instance(feed);
+    ck_assert_uint_eq(fed->count, whole->count);
+    ck_assert(same_names(whole, fed) && size_equal(whole->second, fed->second));
+    ck_assert_uint_eq(rows[1].cells.length, rows[0].cells.length);
+    ck_assert(memcmp(text_string(&rows[0].cells), text_string(&rows[1].cells),
+                     rows[0].cells.length) == 0);
+    /* The remarks name the lines that were left out. */
+    const char *in_whole = strstr(text_string(&whole->reading), "skipped"),
+               *in_fed = strstr(text_string(&fed->reading), "skipped");
+    ck_assert_pstr_eq(in_whole, in_fed);
+    char *items = items_as_text(whole);
+    close_with(feed, items);
+    free(items);
+}
+
+START_TEST(any_pieces_give_the_rows_and_line_numbers_of_the_whole_text)
+{
+    static const char *const encodings[] = {"UTF-8", "UTF-16", "UTF-8", "UTF-32BE", "GB18030"};
     Random random = {(uint64_t)_i + 1};
-    for (int round = 0; round < 300; round++) {
-        const char *end = (const char *[]){"\n", "\r\n", "\r"}[round % 3];
-        Text text = {0};
-        text_add(&text, "%s%s%s", grammars[_i].head, end, grammars[_i].lines[0]);
-        for (uint64_t left = random_below(&random, 12); left > 0; left--)
-            text_add(&text, "%s%s", end, grammars[_i].lines[random_below(&random, 8)]);
+    for (size_t round = 0; round < 500; round++) {
+        const char *encoding = encodings[round % COUNT_OF(encodings)];
+        Text text = awkward_text((size_t)_i, encoding, &random);
         SourceRows rows[2] = {{0}};
         InstanceList list = {0};
-        Error error;
-        ReadOptions options = {.capacity = "100", .rows = &rows[0]};
-        assert_ok(read_bytes("in", text.chars, text.length, &options, &list, &error), error);
+        Error whole = {0}, fed = {0};
+        ReadOptions options = {.capacity = "100",
+                               .encoding = strlen(encoding) > 6 ? encoding : NULL,
+                               .rows = &rows[0]};
+        bool is_read = read_bytes("in", text.chars, text.length, &options, &list, &whole);
         options.rows = &rows[1];
-        Feed *feed = fed_in_pieces(&text, &options, &random);
-        const Instance *whole = list.instances[0], *fed = feed_instance(feed);
-        ck_assert_uint_eq(fed->count, whole->count);
-        ck_assert(same_names(whole, fed) && size_equal(whole->second, fed->second));
-        ck_assert_uint_eq(rows[1].cells.length, rows[0].cells.length);
-        char *items = items_as_text(whole);
-        close_with(feed, items);
-        free(items);
+        Feed *feed = fed_in_pieces(&text, &options, &random, &fed);
+        if (is_read) {
+            assert_ok(!*fed.message, fed);
+            assert_alike(list.instances[0], feed, rows);
+        } else {
+            ck_assert_msg(strncmp(whole.message, fed.message, 20) == 0, "%s, but %s", whole.message,
+                          fed.message);
+            feed_close(feed);
+        }
         source_rows_free(&rows[0]);
         source_rows_free(&rows[1]);
         instance_list_free(&list);
@@ -165,6 +221,7 @@ Suite *feed_suite(void)
     tcase_add_test(tests, each_line_is_taken_as_it_ends_and_a_bad_one_is_left_out_whole);
     tcase_add_test(tests, rows_follow_their_header);
     tcase_add_test(tests, a_header_without_the_column_ends_it);
-    tcase_add_loop_test(tests, any_pieces_give_the_items_of_the_whole_text, 0, COUNT_OF(grammars));
+    tcase_add_loop_test(tests, any_pieces_give_the_rows_and_line_numbers_of_the_whole_text, 0,
+                        COUNT_OF(grammars));
     return suite;
 }

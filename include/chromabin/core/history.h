@@ -28,7 +28,8 @@ typedef struct {
 typedef struct {
     const Instance *instance;
     bool has_pseudo_bins;
-    size_t count; /* less than the instance's while a person is still packing */
+    bool has_stray_lines; /* of the program that made the moves */
+    size_t count;         /* less than the instance's while a person is still packing */
     Record *records;
     Broken *broken; /* by step; nothing is broken at step 0, or once sizes matter */
 

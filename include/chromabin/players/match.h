@@ -24,6 +24,12 @@ void match_end(Match *match);
  * cheap when it has not. The match then chooses as it would on the whole instance. Fails if the
  * algorithm no longer suits. A `history` is not brought along. */
 bool match_catch_up(Match *match, Error *error);
+/* After the last item: whether the player is a program, and STRAY_LINES. */
+bool match_has_stray_lines(Match *match);
+#define STRAY_LINES                                                                                \
+    "printed more lines than it was asked for, and some may have counted as answers; print "       \
+    "anything else to standard error"
+
 /* True when a person has yet to say where the next item goes. */
 bool match_awaits_person(Match *match);
 /* Packs the next item: by a manual move if the instance has one, else as the player chooses. */
@@ -35,6 +41,7 @@ typedef struct {
     size_t first_violation;   /* a step before sizes matter, or 0 */
     Broken broken;            /* at that step */
     size_t sizes_matter_from; /* if that comes before any violation; else 0 */
+    bool has_stray_lines;
 } Outcome;
 
 typedef enum { PACK_ONLY, PACK_AND_JUDGE } Scrutiny;

@@ -11,7 +11,7 @@ typedef struct {
     Instance *instance;
     Lineup lineup;         /* at most LANE_LIMIT */
     bool keeps_lineup;     /* the instance's cues may not change it */
-    Follow *follow;        /* borrowed; may be NULL */
+    Arrivals *arrivals;    /* borrowed; may be NULL */
     const char *invariant; /* may be NULL */
     ReadOptions options;   /* with which its file is read again; the strings are borrowed */
     size_t step;

@@ -4,7 +4,7 @@
 #define CHROMABIN_SESSION_SESSION_H
 
 #include "chromabin/lesson/sheet.h"
-#include "chromabin/session/follow.h"
+#include "chromabin/session/arrivals.h"
 #include "chromabin/session/runs.h"
 
 /* All that undo brings back. */
@@ -61,9 +61,9 @@ typedef struct {
     Sheet sheet; /* the first answers, in the lesson and the quiz */
     size_t saved_answers;
     Quiz quiz;
-    Follow *follow;  /* borrowed; NULL unless items keep arriving */
-    size_t arrived;  /* how many of those the instance has */
-    bool is_sending; /* the user is the adversary */
+    Arrivals *arrivals; /* borrowed; NULL unless items keep arriving */
+    size_t arrived;     /* how many of those the instance has */
+    bool is_sending;    /* the user is the adversary */
 
     Version parked; /* while something else is on show; else zeroed */
     VersionStack undo, redo;

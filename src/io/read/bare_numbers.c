@@ -1,7 +1,5 @@
 #include "io/read/bare_numbers.h"
 
-#include "chromabin/base/memory.h"
-
 /* A count and a capacity come within this many numbers. */
 enum { HEAD_NUMBERS = 3 };
 
@@ -54,7 +52,8 @@ static bool fail_as_table(Reader *reader, size_t line, const char *problem)
     offer_table(reader->options->remedy, "Its numbers could be a table's rows, or a plain list.");
     return FAIL(reader->error,
                 "%s; if each row is one item, name its columns, as in --color-column 1 "
-                "--size-column 2; if every number is a size, give --layout cbp",
+                "--size-column 2; if it is a size and its copies, give --size-column 1 "
+                "--count-column 2; if every number is a size, give --layout cbp",
                 problem);
 }
 

@@ -11,6 +11,7 @@
 #include "chromabin/players/player.h"
 #include "chromabin/theory/adversary.h"
 #include "io/read/cbp_version.h"
+#include "io/read/reader_sizes.h"
 
 #include <ctype.h>
 #include <string.h>

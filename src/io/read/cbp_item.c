@@ -1,5 +1,7 @@
 #include "io/read/cbp_item.h"
 
+#include "io/read/reader_sizes.h"
+
 /* The most tokens that a size takes, as 5 ft 3 1/2 in does. */
 enum { SIZE_TOKENS = 5 };
 

@@ -1,6 +1,5 @@
 #include "io/read/column_names.h"
 
-#include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
 
 /* Words between blanks, which may also take an s. `parts` count within a longer name too, and
@@ -137,6 +136,15 @@ bool column_could_measure(Slice cell, Dimension dimension)
     const Unit *unit = column_unit(cell);
     return unit ? unit_among(unit, dimension)->dimension == dimension
                 : has_word_among(cell, words[dimension]);
+}
+
+bool column_could_count(Slice cell)
+{
+    /* "Number of parts" counts, and "part number" does not. */
+    Slice rest = cell, first;
+    return has_word_among(cell, "qty quantity amount many multiplicity repeat anzahl menge stück "
+                                "stk aantal antal cantidad quantité quantità") ||
+           (next_word(&rest, &first) && is_among(first, "n no nr num number nb nombre"));
 }
 
 /* The "Ms" of "durationMs". */

@@ -31,4 +31,7 @@ const Unit *column_unit(Slice cell);
  */
 bool cell_is_unit(Slice cell, const Unit **unit);
 
+/* Whether it may give a number of copies, though its name is none of the usual ones. */
+bool column_could_count(Slice cell);
+
 #endif

@@ -3,7 +3,7 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/base/suggestion.h"
 #include "io/read/layout.h"
-#include "io/read/source.h"
+#include "io/read/reader.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -101,21 +101,23 @@ static bool hand_over(Reader *reader, InstanceList *list)
 bool read_and_free_bytes(const char *path, Text *bytes, const ReadOptions *options,
                          InstanceList *list, Error *error)
 {
-    const char *encoding;
-    bool ok = source_decode(bytes, path, &encoding, error);
-    if (ok) {
-        Reader reader = {.path = path,
-                         .options = options,
-                         .text = {text_string(bytes), bytes->length},
-                         .encoding = encoding,
-                         .error = error};
-        reader.line_count = slice_count(reader.text, '\n') + 1;
-        ok = read_text(&reader, bytes) && hand_over(&reader, list);
-        if (!ok)
-            reader_locate_error(&reader);
-        reader_free(&reader);
-    }
+    Lines lines;
+    Reader reader = {.path = path, .options = options, .source = &lines, .error = error};
+    bool ok = lines_open(&lines, options->encoding, error) &&
+              lines_give_all(&lines, bytes, &reader.line, error);
     text_free(bytes);
+    if (ok) {
+        reader.text = slice_of_text(&lines.text);
+        reader.line = 0;
+        reader.line_count = lines.count + 1;
+        ok = read_text(&reader, &lines.text) && hand_over(&reader, list);
+    }
+    if (!ok)
+        reader_locate_error(&reader);
+    if (ok)
+        reader_note_dialect(&reader);
+    reader_free(&reader);
+    lines_free(&lines);
     return ok;
 }
 

@@ -2,11 +2,9 @@
 
 #include "chromabin/base/memory.h"
 #include "io/read/layout.h"
-#include "io/read/line_queue.h"
 #include "io/read/read_cbp.h"
 #include "io/read/read_m3u.h"
 #include "io/read/read_table.h"
-#include "io/read/source.h"
 #include "io/read/tidy.h"
 
 #include <stdlib.h>
@@ -25,12 +23,12 @@ struct Feed {
     TableReader table;
     Playlist playlist;
 
-    LineQueue queue;
+    Lines lines;
     size_t lines_done;
-    bool is_ended, is_fatal, has_crowded_line;
+    bool is_ended, is_fatal, has_crowded_line, has_told_guess;
     Error error;
 
-    /* The first lines of the queue, decoded, while they are not yet a whole record. */
+    /* The first lines that wait, while they are not yet a whole record. */
     Text record, line;
     size_t record_lines, record_bytes;
     long open_groups;
@@ -57,9 +55,14 @@ Feed *feed_open(const char *path, const ReadOptions *options)
     feed->path = string_copy(path);
     feed->options = *options;
     feed->options.progress = NULL;
-    feed->reader = (Reader){
-        .path = feed->path, .options = &feed->options, .error = &feed->error, .is_live = true};
-    if (!reader_begin(&feed->reader, slice_of("")) || !check_layout(options->layout, &feed->error))
+    feed->reader = (Reader){.path = feed->path,
+                            .options = &feed->options,
+                            .source = &feed->lines,
+                            .error = &feed->error,
+                            .is_live = true};
+    if (!reader_begin(&feed->reader, slice_of("")) ||
+        !lines_open(&feed->lines, options->encoding, &feed->error) ||
+        !check_layout(options->layout, &feed->error))
         fail_for_good(feed);
     builder_finish(&feed->reader.builder);
     return feed;
@@ -67,19 +70,32 @@ Feed *feed_open(const char *path, const ReadOptions *options)
 
 void feed_give(Feed *feed, const char *bytes, size_t length)
 {
+    Text copy = {0};
+    text_add_bytes(&copy, bytes, length);
     if (!feed->is_fatal)
-        line_queue_give(&feed->queue, bytes, length);
+        lines_give(&feed->lines, &copy, false);
+    text_free(&copy);
 }
 
 void feed_end(Feed *feed)
 {
-    line_queue_end(&feed->queue);
+    Text none = {0};
+    if (!feed->is_fatal)
+        lines_give(&feed->lines, &none, true);
+    text_free(&none);
     feed->is_ended = true;
+}
+
+size_t feed_break_off(Feed *feed)
+{
+    const Lines *lines = &feed->lines;
+    feed->is_ended = true;
+    return lines->text.length > lines->end || lines->raw.length > 0 ? lines->count + 1 : 0;
 }
 
 static void drop_lines(Feed *feed, size_t lines)
 {
-    line_queue_drop(&feed->queue, lines);
+    lines_drop(&feed->lines, lines);
     feed->lines_done += lines;
     feed->record_lines = feed->record_bytes = 0;
     feed->open_groups = 0;
@@ -163,7 +179,7 @@ static FeedStatus take_title(Feed *feed)
 
 static FeedStatus take_record(Feed *feed, bool may_wait)
 {
-    if (feed->layout == UNDECIDED && table_is_demanded(&feed->options))
+    if (feed->layout == UNDECIDED && table_is_demanded(&feed->reader))
         return take_title(feed);
     return feed->layout == OF_ROWS     ? take_row(feed, may_wait)
            : feed->layout == OF_TRACKS ? take_track(feed)
@@ -175,12 +191,15 @@ static bool decide(Feed *feed)
 {
     Reader *reader = &feed->reader;
     reader->text = slice_of_text(&feed->line);
+    if (!layout_refuse_foreign(reader))
+        return false;
+    if (feed->lines_done == 0)
+        table_note_separator(reader);
     if (looks_like_m3u(reader)) {
         feed->layout = OF_TRACKS;
         return playlist_start(&feed->playlist, reader);
     }
-    if (!layout_refuse_json(reader))
-        return false;
+
     TableShape shape = table_shape_find(reader);
     if (shape.header.width == 0 || !looks_like_table(reader, &shape)) {
         table_shape_free(&shape);
@@ -191,25 +210,13 @@ static bool decide(Feed *feed)
     return table_reader_start(&feed->table, reader, shape);
 }
 
-static bool decode(Feed *feed, Slice line)
-{
-    text_clear(&feed->line);
-    text_add_bytes(&feed->line, line.start, line.length);
-    if (line.length > LINE_LIMIT)
-        return FAIL(&feed->error, "the line is longer than the limit of %d MiB", LINE_LIMIT >> 20);
-    return source_decode_line(&feed->line, &feed->reader.encoding, &feed->error);
-}
-
 static FeedStatus take_line(Feed *feed, Slice line)
 {
     bool is_first = feed->record_lines == 0;
     feed->reader.line = feed->lines_done + 1;
-    if (is_first && feed->lines_done == 0 && source_is_wide(line)) {
-        error_set(&feed->error, "UTF-16 and UTF-32 cannot be read as they arrive; convert the text "
-                                "with iconv, or leave out --follow");
-        return FEED_FATAL;
-    }
-    if (!decode(feed, line)) {
+    text_clear(&feed->line);
+    text_add_bytes(&feed->line, line.start, line.length);
+    if (!lines_check(&feed->lines, feed->reader.line + feed->record_lines, &feed->error)) {
         if (!is_first)
             return take_record(feed, false);
         drop_lines(feed, 1);
@@ -230,6 +237,8 @@ static FeedStatus take_end(Feed *feed)
 {
     if (feed->record_lines > 0)
         return take_record(feed, false);
+    if (feed->playlist.entry_line > 0)
+        return playlist_finish(&feed->playlist) ? FEED_TAKEN : FEED_BAD_LINE;
     if (feed->layout == UNDECIDED && feed->reader.remarks.lines[LINE_ABOVE_TABLE].count > 0 &&
         !table_reader_start(&feed->table, &feed->reader, (TableShape){0}))
         return FEED_FATAL;
@@ -239,8 +248,7 @@ static FeedStatus take_end(Feed *feed)
 static FeedStatus advance(Feed *feed)
 {
     FeedStatus status = FEED_WAITING;
-    for (Slice line;
-         status == FEED_WAITING && line_queue_peek(&feed->queue, feed->record_bytes, &line);)
+    for (Slice line; status == FEED_WAITING && lines_peek(&feed->lines, feed->record_bytes, &line);)
         status = take_line(feed, line);
     return status == FEED_WAITING && feed->is_ended ? take_end(feed) : status;
 }
@@ -278,7 +286,7 @@ FeedStatus feed_next(Feed *feed, Error *error)
     Reader *reader = &feed->reader;
     const Checkpoint before = {reader->instance->count, reader->measure, reader->builder.capacity,
                                reader->builder.second};
-    const char *encoding = reader->encoding;
+
     size_t remarks = reader->remarks.count;
     FeedStatus status = feed->is_fatal ? FEED_FATAL : advance(feed);
     bool has_failed = status == FEED_BAD_LINE || status == FEED_FATAL;
@@ -293,8 +301,11 @@ FeedStatus feed_next(Feed *feed, Error *error)
     bool is_alike = measures_alike(&before.measure, &reader->measure);
     if (!is_alike || before.count == 0 || reader->builder.epoch_count > 0)
         builder_finish(&reader->builder);
-    if (has_failed || !is_alike || remarks != reader->remarks.count || encoding != reader->encoding)
+    if (has_failed || !is_alike || remarks != reader->remarks.count ||
+        feed->lines.is_guessed != feed->has_told_guess)
         reader_explain(reader);
+    feed->has_told_guess = feed->lines.is_guessed;
+    reader_note_dialect(reader);
     return status;
 }
 
@@ -309,7 +320,8 @@ void feed_close(Feed *feed)
         return;
     table_reader_free(&feed->table);
     reader_free(&feed->reader);
-    text_free(&feed->queue.bytes);
+    playlist_free(&feed->playlist);
+    lines_free(&feed->lines);
     text_free(&feed->record);
     text_free(&feed->line);
     free(feed->path);

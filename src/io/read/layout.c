@@ -24,16 +24,36 @@ LayoutReader *layout_named(const char *name, Error *error)
     return NULL;
 }
 
-bool layout_refuse_json(const Reader *reader)
+static bool looks_like_json(Slice text)
 {
-    Slice text = slice_trimmed(reader->text);
-    if (reader->options->layout || text.length == 0 || !strchr("{[", *text.start))
-        return true;
+    if (text.length == 0 || !strchr("{[", *text.start))
+        return false;
     Slice inside = slice_trimmed(slice_from(text, 1));
     bool opens = inside.length == 0 || strchr("\"{[]}-0123456789", *inside.start);
     bool closes =
         strchr("}]", text.start[text.length - 1]) || inside.length == 0 || *inside.start == '"';
-    return !(opens && closes) ||
+    return opens && closes;
+}
+
+bool layout_refuse_foreign(const Reader *reader)
+{
+    static const struct {
+        const char *start, *format;
+    } playlists[] = {{"[playlist]", "a PLS playlist"},
+                     {"<playlist", "an XSPF playlist"},
+                     {"<asx", "an ASX playlist"},
+                     {"<?wpl", "a WPL playlist"},
+                     {"<?xml", "XML, such as an XSPF playlist"}};
+    Slice text = slice_trimmed(reader->text);
+    if (reader->options->layout)
+        return true;
+    for (size_t i = 0; i < COUNT_OF(playlists); i++)
+        if (slice_starts_with(text, playlists[i].start))
+            return FAIL(
+                reader->error,
+                "this is %s, which is not read; export it as extended M3U, or as a CSV table",
+                playlists[i].format);
+    return !looks_like_json(text) ||
            FAIL(reader->error, "this is JSON, which is not read; give a CSV table with a row for "
                                "each item, or a .cbp file");
 }
@@ -54,10 +74,11 @@ static bool states_format(const Reader *reader)
 
 LayoutReader *layout_find(Reader *reader, Text *text)
 {
+    if (!layout_refuse_foreign(reader))
+        return NULL;
     if (looks_like_m3u(reader))
         return read_m3u;
-    if (!layout_refuse_json(reader))
-        return NULL;
+    table_note_separator(reader);
     if (!slice_is_ascii(reader->text)) {
         if (!states_format(reader) && is_table(reader, true))
             return read_table;

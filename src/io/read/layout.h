@@ -2,7 +2,7 @@
 #ifndef CHROMABIN_IO_READ_LAYOUT_H
 #define CHROMABIN_IO_READ_LAYOUT_H
 
-#include "io/read/reader.h"
+#include "io/read/reader_state.h"
 
 typedef bool LayoutReader(Reader *reader);
 
@@ -11,7 +11,7 @@ typedef bool LayoutReader(Reader *reader);
 LayoutReader *layout_find(Reader *reader, Text *text);
 /* NULL with an error. */
 LayoutReader *layout_named(const char *name, Error *error);
-/* Fails if the reader's text is JSON, or its start is. */
-bool layout_refuse_json(const Reader *reader);
+/* Fails if the reader's text is JSON or a playlist other than M3U, or its start is. */
+bool layout_refuse_foreign(const Reader *reader);
 
 #endif

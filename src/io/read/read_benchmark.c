@@ -2,6 +2,7 @@
 
 #include "chromabin/base/memory.h"
 #include "io/read/cbp_directives.h"
+#include "io/read/reader_sizes.h"
 
 #include <inttypes.h>
 

@@ -2,9 +2,11 @@
 
 #include "chromabin/base/memory.h"
 #include "io/read/file_name.h"
+#include "io/read/reader.h"
+#include "io/read/reader_sizes.h"
 #include "io/read/tidy.h"
 
-static const char entry[] = "#EXTINF:";
+static const char entry[] = "#EXTINF:", artist_tag[] = "#EXTART:";
 
 bool looks_like_m3u(const Reader *reader)
 {
@@ -43,21 +45,27 @@ static Slice take_artist(Slice *title)
 }
 
 /* Attributes like key="a, b" may stand between the duration and the comma. */
-static bool take_entry(Reader *reader, Slice text)
+static Slice title_of(Slice text)
 {
     size_t comma = 0;
     for (bool is_quoted = false; comma < text.length && (is_quoted || text.start[comma] != ',');
          comma++)
         is_quoted ^= text.start[comma] == '"';
-    Slice head = {text.start, comma}, title = slice_from(text, MIN(comma + 1, text.length)),
-          seconds;
+    return slice_from(text, comma);
+}
+
+/* An artist in the title comes before the one that is given. */
+static bool take_entry(Reader *reader, Slice text, Slice given)
+{
+    Slice title = title_of(text), head = {text.start, text.length - title.length}, seconds;
+    title = slice_from(title, title.length > 0);
     if (reader->options->zero_sizes)
         seconds = slice_of("0");
     else if (!slice_next_word(&head, &seconds) || *seconds.start == '-')
         return FAIL(reader->error,
                     "this track's duration is unknown; fill in its seconds, or give --zero-sizes");
     Text buffer = {0};
-    Slice artist = tidy_cell(take_artist(&title), &buffer);
+    Slice own = take_artist(&title), artist = tidy_cell(own.length > 0 ? own : given, &buffer);
     bool has_colors = !is_none(reader->options->color_column);
     bool ok = reader_add(reader,
                          !has_colors         ? slice_of("")
@@ -72,29 +80,79 @@ static bool take_entry(Reader *reader, Slice text)
     return ok;
 }
 
+static bool take_waiting_entry(Playlist *playlist, Slice artist)
+{
+    if (playlist->entry_line == 0)
+        return true;
+    size_t line = playlist->reader->line;
+    playlist->reader->line = playlist->entry_line;
+    playlist->entry_line = 0;
+    bool ok = take_entry(playlist->reader, slice_of_text(&playlist->entry), artist);
+    playlist->reader->line = ok ? line : playlist->reader->line;
+    return ok;
+}
+
+bool playlist_finish(Playlist *playlist)
+{
+    return take_waiting_entry(playlist, slice_of_text(&playlist->artist));
+}
+
+static void keep(Text *text, Slice slice)
+{
+    text_clear(text);
+    text_add_bytes(text, slice.start, slice.length);
+}
+
+/* One line yields one entry at most, so that a bad one costs no other. */
+static bool begin_entry(Playlist *playlist, Slice text)
+{
+    Slice title = title_of(text);
+    size_t line = playlist->reader->line;
+    playlist->expects_path = true;
+    if (playlist->entry_line == 0 && take_artist(&title).length > 0)
+        return take_entry(playlist->reader, text, slice_of(""));
+    bool ok = playlist_finish(playlist);
+    keep(&playlist->entry, text);
+    playlist->entry_line = line;
+    return ok;
+}
+
 bool playlist_take_line(Playlist *playlist, Slice line)
 {
     line = slice_trimmed(line);
-    if (slice_starts_with(line, entry)) {
-        playlist->expects_path = true;
-        return take_entry(playlist->reader, slice_from(line, strlen(entry)));
+    if (slice_starts_with(line, entry))
+        return begin_entry(playlist, slice_from(line, strlen(entry)));
+    if (slice_starts_with(line, artist_tag)) {
+        Slice artist = slice_trimmed(slice_from(line, strlen(artist_tag)));
+        if (!playlist->expects_path)
+            keep(&playlist->artist, artist);
+        return take_waiting_entry(playlist, artist);
     }
     if (line.length == 0 || *line.start == '#')
         return true;
     bool is_expected = playlist->expects_path;
     playlist->expects_path = false;
-    return is_expected ||
-           FAIL(playlist->reader->error, "this track has no #EXTINF line, and so no duration; "
-                                         "export the playlist as extended M3U");
+    return is_expected
+               ? playlist_finish(playlist)
+               : FAIL(playlist->reader->error, "this track has no #EXTINF line, and so no "
+                                               "duration; export the playlist as extended M3U");
+}
+
+void playlist_free(Playlist *playlist)
+{
+    text_free(&playlist->artist);
+    text_free(&playlist->entry);
 }
 
 bool read_m3u(Reader *reader)
 {
-    Playlist playlist;
+    Playlist playlist = {0};
     bool ok = reader_begin(reader, slice_of("")) && playlist_start(&playlist, reader);
     for (Slice rest = reader->text, line; ok && slice_next_line(&rest, &line);) {
         reader->line++;
         ok = playlist_take_line(&playlist, line);
     }
+    ok = ok && playlist_finish(&playlist);
+    playlist_free(&playlist);
     return ok && reader_end(reader);
 }

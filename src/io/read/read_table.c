@@ -2,6 +2,7 @@
 
 #include "chromabin/base/memory.h"
 #include "io/read/cbp_directives.h"
+#include "io/read/reader_sizes.h"
 #include "io/read/tidy.h"
 
 static bool fail_at_header(TableReader *table)
@@ -11,6 +12,23 @@ static bool fail_at_header(TableReader *table)
     return false;
 }
 
+/* With the line ends that it had in the file. `line` is the one that it starts on, and moves on. */
+static void keep_cell(const Reader *reader, Slice cell, size_t *line)
+{
+    Text whole = {0};
+    for (const char *end; reader->source && (end = memchr(cell.start, '\n', cell.length));) {
+        text_add(&whole, "%.*s%s", (int)(end - cell.start), cell.start,
+                 lines_end_of(reader->source, (*line)++));
+        cell = slice_from(cell, (size_t)(end - cell.start) + 1);
+    }
+    if (whole.length > 0) {
+        text_add_bytes(&whole, cell.start, cell.length);
+        cell = slice_of_text(&whole);
+    }
+    source_rows_add_cell(reader->options->rows, cell.start, cell.length);
+    text_free(&whole);
+}
+
 /* Each copy of a row stands for itself alone, so the cell in `copies_column` becomes 1. */
 static void keep_cells(const TableReader *table, const Row *row, size_t copies_column)
 {
@@ -18,13 +36,13 @@ static void keep_cells(const TableReader *table, const Row *row, size_t copies_c
     if (!rows)
         return;
     rows->width = table->shape.header.count;
-    rows->delimiter = table->shape.delimiter;
-    for (size_t column = 0; column < rows->width; column++) {
-        Slice cell = column == copies_column ? slice_of("1")
-                     : column < row->count   ? row->cells[column]
-                                             : slice_of("");
-        source_rows_add_cell(rows, cell.start, cell.length);
-    }
+    rows->dialect.delimiter = table->shape.delimiter == NO_DELIMITER ? ',' : table->shape.delimiter;
+    for (size_t column = 0, line = row->line; column < rows->width; column++)
+        keep_cell(table->reader,
+                  column == copies_column ? slice_of("1")
+                  : column < row->count   ? row->cells[column]
+                                          : slice_of(""),
+                  &line);
     source_rows_claim_items(rows, table->reader->instance->count);
 }
 
@@ -130,8 +148,9 @@ static LineKind kind_of(TableReader *table, const Row *row)
         table->unit = unit;
         return LINE_OF_UNITS;
     }
-    return row_is_total(&table->totals, table->reader, &table->columns, row) ? LINE_OF_TOTALS
-                                                                             : LINE_KINDS;
+    return row_is_total(&table->totals, table->reader, &table->columns, &table->shape.header, row)
+               ? LINE_OF_TOTALS
+               : LINE_KINDS;
 }
 
 /* "4", "4.0", "4x" and "4 pcs". */

@@ -4,6 +4,7 @@
 #include "chromabin/core/cues.h"
 #include "io/read/file_name.h"
 #include "io/read/oversized.h"
+#include "io/read/reader_sizes.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -194,8 +195,21 @@ void reader_explain(Reader *reader)
     remarks_note_clauses(&reader->remarks, instance);
     measure_note(&reader->measure, instance);
     remarks_note_lines(&reader->remarks, instance);
-    if (reader->encoding)
-        instance_note(instance, "text read as %s", reader->encoding);
+    if (reader->source && reader->source->is_guessed)
+        instance_note(instance, "text read as %s, unless --encoding names another",
+                      reader->source->encoding);
+}
+
+void reader_note_dialect(const Reader *reader)
+{
+    if (!reader->options->rows)
+        return;
+    Dialect *dialect = &reader->options->rows->dialect;
+    const char *end = lines_end_of(reader->source, 1);
+    dialect->encoding = reader->source->encoding;
+    dialect->line_end = *end == '\f' ? "\n" : end;
+    dialect->has_mark = reader->source->has_mark;
+    dialect->states_delimiter = reader->separator != '\0';
 }
 
 void reader_locate_error(Reader *reader)

@@ -3,7 +3,7 @@
 #ifndef CHROMABIN_IO_READ_READER_H
 #define CHROMABIN_IO_READ_READER_H
 
-#include "io/read/reader_sizes.h"
+#include "io/read/reader_state.h"
 
 /* Starts an instance; `name` is empty for that of the file. */
 bool reader_begin(Reader *reader, Slice name);
@@ -23,5 +23,8 @@ void reader_name(Reader *reader, Slice name);
 /* Keeps a comment, given from its # on. Returns its cue, which is valid until the next. */
 Cue *reader_add_comment(Reader *reader, Slice comment, bool trails);
 bool reader_repeat(Reader *reader, size_t start, uint64_t times);
+
+/* Tells the kept rows, if there are any, how the input is written. */
+void reader_note_dialect(const Reader *reader);
 
 #endif

@@ -5,6 +5,7 @@
 #include "chromabin/core/builder.h"
 #include "chromabin/core/instance_list.h"
 #include "chromabin/io/read/read_options.h"
+#include "io/read/lines.h"
 #include "io/read/measure.h"
 #include "io/read/remarks.h"
 
@@ -46,7 +47,8 @@ typedef struct {
     ShortName recent[1 << SHORT_NAME_BITS]; /* spares most items the color table */
     Measure measure;
     Remarks remarks;
-    const char *encoding;  /* if it had to be assumed */
+    const Lines *source;   /* of the text; NULL if that was typed */
+    char separator;        /* of a table's cells, if a first line "sep=;" states it */
     bool is_live;          /* later lines are unknown, so each must be right by itself */
     bool words_are_colors; /* the "m" of "2 m" is no unit */
     const Unit *unit_word; /* the first such word that was taken for one */

@@ -97,11 +97,13 @@ typedef struct {
     struct csv_parser parser;
     Row *row;
     bool by_blanks, is_whole;
+    size_t cells; /* that have ended */
 } Parse;
 
 static void on_cell(void *bytes, size_t length, void *context)
 {
     Parse *parse = context;
+    parse->cells++;
     if (length > 0 || !parse->by_blanks)
         add_own_cell(parse->row, (Slice){bytes ? bytes : "", length});
 }
@@ -130,15 +132,34 @@ static bool parse_bytes(Parse *parse, const char *bytes, size_t length)
     return csv_parse(&parse->parser, bytes, length, on_cell, on_row, parse) == length;
 }
 
-static bool parse_line(Parse *parse, Slice line)
+static int is_never_blank(unsigned char byte)
 {
-    for (const char *tab; parse->by_blanks && (tab = memchr(line.start, '\t', line.length));) {
-        size_t length = (size_t)(tab - line.start);
-        if (!parse_bytes(parse, line.start, length) || !parse_bytes(parse, " ", 1))
+    (void)byte;
+    return false;
+}
+
+/* Goes by the pieces between delimiters. Blanks around quotes are no part of a cell, and any others
+ * are, which libcsv would trim. */
+static bool parse_line(Parse *parse, Slice line, bool starts_row)
+{
+    char delimiter = (char)csv_get_delim(&parse->parser),
+         stop = parse->by_blanks ? '\t' : delimiter;
+    for (bool starts_cell = starts_row;;) {
+        const char *end = memchr(line.start, stop, line.length);
+        Slice piece = {line.start, end ? (size_t)(end - line.start) : line.length},
+              trimmed = slice_trimmed(piece);
+        size_t cells = parse->cells;
+        if (starts_cell && !parse->by_blanks)
+            csv_set_space_func(&parse->parser,
+                               trimmed.length > 0 && *trimmed.start == '"' ? NULL : is_never_blank);
+        if (!parse_bytes(parse, piece.start, piece.length) ||
+            !parse_bytes(parse, end ? &delimiter : "\n", 1))
             return false;
-        line = slice_from(line, length + 1);
+        if (!end)
+            return true;
+        starts_cell = parse->cells > cells;
+        line = slice_from(line, piece.length + 1);
     }
-    return parse_bytes(parse, line.start, line.length) && parse_bytes(parse, "\n", 1);
 }
 
 /* Takes the row's lines only if it returns ROW_READ. */
@@ -149,7 +170,7 @@ static RowStatus scan_strictly(RowScanner *scanner, Row *row)
     size_t lines = 0;
     bool is_valid = true;
     for (Slice line; is_valid && !parse.is_whole && slice_next_line(&rest, &line); lines++)
-        is_valid = parse_line(&parse, line);
+        is_valid = parse_line(&parse, line, lines == 0);
     csv_free(&parse.parser);
     if (!parse.is_whole)
         return is_valid ? ROW_NONE : lines > 1 ? ROW_STRAY_QUOTE : ROW_UNCLOSED;
@@ -162,7 +183,7 @@ static RowStatus scan_strictly(RowScanner *scanner, Row *row)
 static bool split_leniently(Row *row, Slice line, char delimiter)
 {
     Parse parse = parse_start(row, delimiter, 0);
-    parse_line(&parse, line);
+    parse_line(&parse, line, true);
     csv_free(&parse.parser);
     if (parse.is_whole && (delimiter != '\t' || row->count == slice_count(line, '\t') + 1))
         return true;

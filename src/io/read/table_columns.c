@@ -1,7 +1,5 @@
 #include "io/read/table_columns.h"
 
-#include "chromabin/base/memory.h"
-
 #include <ctype.h>
 #include <string.h>
 
@@ -230,6 +228,18 @@ static void remark_other_sizes(Reader *reader, const Row *header, const Columns 
     }
 }
 
+static void remark_on_copies(Reader *reader, const Row *header, const Columns *columns)
+{
+    for (size_t column = 0; column < header->width; column++)
+        if (!is_taken(columns, column, NAME_COLUMN) &&
+            column_could_count(row_cell(header, column))) {
+            remarks_add(&reader->remarks,
+                        "each row is one item, but --count-column could take '%.*s'",
+                        SHOWN(row_cell(header, column)));
+            return;
+        }
+}
+
 void columns_remark(Reader *reader, const Row *header, const Columns *columns)
 {
     for (ColumnRole role = 0; role < COLUMN_ROLES; role++) {
@@ -243,6 +253,8 @@ void columns_remark(Reader *reader, const Row *header, const Columns *columns)
             remarks_add(&reader->remarks, "no %s", roles[role].what);
     }
     remark_left(reader, header, columns);
+    if (!reader->options->count_column && columns->of[COUNT_COLUMN] == NO_COLUMN)
+        remark_on_copies(reader, header, columns);
     if (!reader->options->size_column && columns->of[SIZE_COLUMN] != NO_COLUMN)
         remark_other_sizes(reader, header, columns);
 }

@@ -5,6 +5,7 @@
 #include "io/read/column_names.h"
 #include "io/read/file_name.h"
 
+#include <ctype.h>
 #include <string.h>
 
 enum { SAMPLE_ROWS = 60, SAMPLE_BYTES = 1 << 18 };
@@ -59,8 +60,20 @@ static bool has_number(const Row *row)
     return false;
 }
 
-/* The commonest width, the larger among equals, and how many rows have it. */
-static size_t usual_width(const Sample *sample, size_t *rows)
+/* A row must reach the last column that the options give by its number. */
+static size_t least_width(const ReadOptions *options)
+{
+    uint64_t least = 0, number;
+    for (ColumnRole role = 0; role <= NAME_COLUMN; role++)
+        if (column_requested(options, role) &&
+            parse_count(slice_of(column_requested(options, role)), &number))
+            least = MAX(least, number);
+    return (size_t)least;
+}
+
+/* The commonest width, the larger among equals, and how many rows have it. Rows of a single cell
+ * count only if that may be enough, or if there are no others. */
+static size_t usual_width(const Sample *sample, size_t least, size_t *rows)
 {
     size_t usual = 0;
     *rows = 0;
@@ -68,7 +81,10 @@ static size_t usual_width(const Sample *sample, size_t *rows)
         size_t width = sample->rows[i].width, alike = 0;
         for (size_t j = 0; j < sample->count; j++)
             alike += sample->rows[j].width == width;
-        if (alike > *rows || (alike == *rows && width > usual)) {
+        bool is_short = width == 1 && least > 1,
+             was_short = usual == 0 || (usual == 1 && least > 1);
+        if (is_short != was_short ? was_short
+                                  : alike > *rows || (alike == *rows && width > usual)) {
             usual = width;
             *rows = alike;
         }
@@ -109,9 +125,10 @@ static size_t find_header(const Sample *sample, size_t width, const ReadOptions 
     *naming = 0;
     for (size_t i = 0; i < sample->count && data_rows < 2; i++) {
         const Row *row = &sample->rows[i];
-        if (row->width < width || (sample->by_blanks && row->width > width))
-            continue;
         unsigned own = header_naming(row, options);
+        if (sample->by_blanks ? row->width != width
+                              : row->width < width && (own < 2 * WHOLE_NAME || row->width < 2))
+            continue;
         bool numeric = has_number(row), is_first = full_rows++ == 0;
         bool above_numbers = i + 1 < sample->count && has_number(&sample->rows[i + 1]);
         bool fits_better =
@@ -127,8 +144,24 @@ static size_t find_header(const Sample *sample, size_t width, const ReadOptions 
     return header;
 }
 
+/* Whether a later row has the same in the column that --color-column gives by its number. */
+static bool color_recurs(const Sample *sample, size_t row, const ReadOptions *options)
+{
+    uint64_t number;
+    if (!options->color_column || !parse_count(slice_of(options->color_column), &number) ||
+        number == 0)
+        return false;
+    Slice color = row_cell(&sample->rows[row], (size_t)number - 1);
+    for (size_t later = row + 1; later < sample->count; later++)
+        if (color.length > 0 &&
+            slice_is(row_cell(&sample->rows[later], (size_t)number - 1), color.start))
+            return true;
+    return false;
+}
+
 /* Where no row names a column, the options or the file's name may still call for a table. It
- * starts at the first full row, which is its header unless it has a number. */
+ * starts at the first full row, which is its header unless it could be an item. Then so could
+ * shorter rows above it that have a number. */
 static size_t find_start(const Reader *reader, const Sample *sample, size_t width,
                          bool *is_headless)
 {
@@ -137,11 +170,13 @@ static size_t find_start(const Reader *reader, const Sample *sample, size_t widt
         first++;
     if (first == sample->count || width < 2)
         return sample->count;
-    *is_headless = has_number(&sample->rows[first]);
+    *is_headless = has_number(&sample->rows[first]) || color_recurs(sample, first, reader->options);
+    for (size_t row = first; *is_headless && row-- > 0;)
+        first = sample->rows[row].width > 1 && has_number(&sample->rows[row]) ? row : first;
     bool has_rows = first + 1 < sample->count || reader->is_live;
     bool is_named =
         is_named_as_table(reader->path) && !*is_headless && has_rows && !sample->by_blanks;
-    return table_is_demanded(reader->options) || is_named ? first : sample->count;
+    return table_is_demanded(reader) || is_named ? first : sample->count;
 }
 
 static size_t most_cells(const Sample *sample, size_t usual)
@@ -158,7 +193,7 @@ static TableShape shape_with(const Reader *reader, char delimiter)
     Sample sample = {.by_blanks = delimiter == ' '};
     TableShape shape = {.delimiter = delimiter};
     take_sample(&sample, reader->text, delimiter);
-    size_t width = usual_width(&sample, &shape.regularity);
+    size_t width = usual_width(&sample, least_width(reader->options), &shape.regularity);
     size_t header = find_header(&sample, delimiter == NO_DELIMITER ? 1 : MAX(width, 2),
                                 reader->options, &shape.naming);
     if (header == sample.count)
@@ -206,8 +241,11 @@ static bool is_better(const TableShape *shape, const TableShape *best)
 TableShape table_shape_find(const Reader *reader)
 {
     static const char delimiters[] = {'\t', ';', ',', '|', ' ', NO_DELIMITER};
-    TableShape best = {0};
-    for (size_t i = 0; i < COUNT_OF(delimiters); i++) {
+    TableShape best = reader->separator ? shape_with(reader, reader->separator) : (TableShape){0};
+    if (best.header.width > 0 && !slice_starts_with(row_cell(&best.header, 0), "sep="))
+        return best;
+    table_shape_free(&best);
+    for (size_t i = 0; i < COUNT_OF(delimiters) && !(reader->separator && reader->is_live); i++) {
         TableShape shape = shape_with(reader, delimiters[i]);
         if (is_better(&shape, &best)) {
             table_shape_free(&best);
@@ -219,18 +257,28 @@ TableShape table_shape_find(const Reader *reader)
     return best;
 }
 
-bool table_is_demanded(const ReadOptions *options)
+void table_note_separator(Reader *reader)
 {
+    Slice rest = reader->text, line;
+    if (slice_next_line(&rest, &line) && line.length == strlen("sep=;") &&
+        slice_starts_with(line, "sep=") && !isalnum((unsigned char)line.start[4]) &&
+        line.start[4] != '"')
+        reader->separator = line.start[4];
+}
+
+bool table_is_demanded(const Reader *reader)
+{
+    const ReadOptions *options = reader->options;
     if (options->layout)
         return strcmp(options->layout, "table") == 0;
-    return options->color_column || options->size_column || options->count_column ||
-           options->name_column;
+    return reader->separator || options->color_column || options->size_column ||
+           options->count_column || options->name_column;
 }
 
 bool looks_like_table(const Reader *reader, const TableShape *shape)
 {
-    if (reader->options->layout || table_is_demanded(reader->options))
-        return table_is_demanded(reader->options);
+    if (reader->options->layout || table_is_demanded(reader))
+        return table_is_demanded(reader);
     if (has_extension(reader->path, ".cbp"))
         return shape->naming >= 2 * WHOLE_NAME;
     if (is_named_as_table(reader->path))

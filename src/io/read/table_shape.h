@@ -2,7 +2,7 @@
 #ifndef CHROMABIN_IO_READ_TABLE_SHAPE_H
 #define CHROMABIN_IO_READ_TABLE_SHAPE_H
 
-#include "io/read/reader.h"
+#include "io/read/reader_state.h"
 #include "io/read/rows.h"
 
 typedef struct {
@@ -19,8 +19,11 @@ void table_shape_free(TableShape *shape);
 
 /* Whether a delimiter other than blanks parts the cells. */
 bool table_shape_is_delimited(const TableShape *shape);
-/* Whether the options say that the text is a table. */
-bool table_is_demanded(const ReadOptions *options);
+/* Takes note of a first line "sep=;", which spreadsheets write. */
+void table_note_separator(Reader *reader);
+
+/* Whether that line or the options say that the text is a table. */
+bool table_is_demanded(const Reader *reader);
 /* Whether the text of this shape is to be read as a table. */
 bool looks_like_table(const Reader *reader, const TableShape *shape);
 

@@ -8,6 +8,7 @@
 typedef struct {
     size_t count;
     Size sum, unit;
+    size_t lookalikes; /* rows with a label that were items */
 } Totals;
 
 bool is_label_of_total(Slice cell);
@@ -20,7 +21,8 @@ static inline bool could_label_total(Slice cell)
            is_label_of_total(cell);
 }
 
-/* Whether the cleaned row sums up the items above it. */
-bool row_is_total(Totals *totals, Reader *reader, const Columns *columns, const Row *row);
+/* Whether the cleaned row sums up the items above it. One that only looks so gets a remark. */
+bool row_is_total(Totals *totals, Reader *reader, const Columns *columns, const Row *header,
+                  const Row *row);
 
 #endif

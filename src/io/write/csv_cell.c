@@ -3,6 +3,7 @@
 #include <string.h>
 
 #define DIGITS "0123456789"
+#define SEPARATORS ",;\t\r\n"
 
 /* Like -3, -0.5, -0,5 or -1.5e-05. */
 static bool is_negative_number(const char *cell)
@@ -18,25 +19,42 @@ static bool is_negative_number(const char *cell)
         size_t digits = strspn(exponent, DIGITS);
         cell = digits > 0 ? exponent + digits : cell;
     }
-    return whole + decimals > 0 && !*cell;
+    return whole + decimals > 0 && strchr(SEPARATORS, *cell);
 }
 
 static bool looks_like_formula(const char *cell)
 {
-    const char *first = cell + strspn(cell, " \t\r\n");
+    const char *first = cell + strspn(cell, " \"");
     return *first && strchr("=+-@", *first) && !is_negative_number(first);
+}
+
+/* A spreadsheet that splits at another separator does not see the quotes. So for it a cell starts
+ * after each of those, and after each line's end. */
+static void add_cell(Text *line, const char *cell, char delimiter, bool is_quoted)
+{
+    text_add_bytes(line, "\"", is_quoted);
+    text_add_bytes(line, "'", looks_like_formula(cell));
+    while (*cell) {
+        size_t length = strcspn(cell, SEPARATORS "\"");
+        char mark = cell[length];
+        length += mark != '\0';
+        text_add_bytes(line, cell, length);
+        cell += length;
+        if (mark == '"')
+            text_add_bytes(line, "\"", 1);
+        else if (mark != delimiter && looks_like_formula(cell))
+            text_add_bytes(line, "'", 1);
+    }
+    text_add_bytes(line, "\"", is_quoted);
 }
 
 void csv_add_cell(Text *line, const char *cell)
 {
-    /* Some spreadsheets also split at semicolons, tabs or blanks. */
-    bool is_quoted = strpbrk(cell, ",\"\r\n;\t ") != NULL;
-    text_add_bytes(line, "\"", is_quoted);
-    text_add_bytes(line, "'", looks_like_formula(cell));
-    for (const char *quote; (quote = strchr(cell, '"')); cell = quote + 1) {
-        text_add_bytes(line, cell, (size_t)(quote - cell));
-        text_add_bytes(line, "\"\"", 2);
-    }
-    text_add_bytes(line, cell, strlen(cell));
-    text_add_bytes(line, "\"", is_quoted);
+    add_cell(line, cell, ',', strpbrk(cell, SEPARATORS "\" \f") != NULL);
+}
+
+void csv_add_cell_between(Text *line, const char *cell, char delimiter)
+{
+    add_cell(line, cell, delimiter,
+             strpbrk(cell, "\"\r\n\f") || strchr(cell, delimiter) || (delimiter == ' ' && !*cell));
 }

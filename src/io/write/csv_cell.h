@@ -8,4 +8,7 @@
  * formula, so an apostrophe keeps it text, unless it is a plain negative number. */
 void csv_add_cell(Text *line, const char *cell);
 
+/* The same for another delimiter, and with quotes only where that needs them. */
+void csv_add_cell_between(Text *line, const char *cell, char delimiter);
+
 #endif

@@ -3,9 +3,10 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
 #include "chromabin/core/packing.h"
-#include "io/read/tidy.h"
 #include "io/write/csv_cell.h"
 
+#include <errno.h>
+#include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -15,7 +16,8 @@ static const char *const added_columns[] = {"bin", "position", "start"};
 
 struct Schedule {
     FILE *out;
-    bool is_terminal;
+    bool is_terminal, is_like_input;
+    iconv_t *encoder; /* to the input's encoding, once that is needed */
     const Instance *instance;
     const SourceRows *rows;
     bool has_names, has_colors; /* as columns, where there is no table */
@@ -27,13 +29,15 @@ struct Schedule {
     Text line, cell;
 };
 
-Schedule *schedule_open(FILE *out, const Instance *instance, const ReadOptions *options)
+Schedule *schedule_open(FILE *out, const Instance *instance, const SourceRows *rows,
+                        bool is_like_input)
 {
     Schedule *schedule = NEW(Schedule, 1);
     *schedule = (Schedule){.out = out,
                            .is_terminal = isatty(fileno(out)),
                            .instance = instance,
-                           .rows = options->rows,
+                           .rows = rows,
+                           .is_like_input = is_like_input,
                            .has_colors = !instance_is_uncolored(instance),
                            .packing = packing_new(instance, 0)};
     for (size_t i = 0; i < instance->count && !schedule->has_names; i++)
@@ -45,6 +49,9 @@ void schedule_close(Schedule *schedule)
 {
     if (!schedule)
         return;
+    if (schedule->encoder)
+        iconv_close(*schedule->encoder);
+    free(schedule->encoder);
     packing_free(&schedule->packing);
     free(schedule->heights);
     text_free(&schedule->line);
@@ -54,20 +61,57 @@ void schedule_close(Schedule *schedule)
 
 static void add_cell(Schedule *schedule, const char *cell)
 {
-    csv_add_cell(&schedule->line, cell);
-    text_add_bytes(&schedule->line, ",", 1);
+    char delimiter = schedule->is_like_input && schedule->rows->dialect.delimiter
+                         ? schedule->rows->dialect.delimiter
+                         : ',';
+    if (schedule->is_like_input)
+        csv_add_cell_between(&schedule->line, cell, delimiter);
+    else
+        csv_add_cell(&schedule->line, cell);
+    text_add_bytes(&schedule->line, &delimiter, 1);
 }
 
-/* The last comma becomes the line's end. */
+static void add_number(Schedule *schedule, unsigned number)
+{
+    char digits[16];
+    snprintf(digits, sizeof digits, "%u", number);
+    add_cell(schedule, digits);
+}
+
+/* Only a stream of mixed encodings has text that its own lacks, and that stays UTF-8. */
+static void put_encoded(Schedule *schedule, const char *encoding)
+{
+    iconv_t encoder = schedule->encoder ? *schedule->encoder : iconv_open(encoding, "UTF-8");
+    char *in = schedule->line.chars;
+    size_t left = schedule->line.length;
+    if (!schedule->encoder && (intptr_t)encoder != -1)
+        schedule->encoder = memory_copy(&encoder, 1, sizeof encoder);
+    for (bool has_more = schedule->encoder != NULL; has_more;) {
+        char block[1024], *out = block;
+        size_t room = sizeof block;
+        has_more = iconv(encoder, &in, &left, &out, &room) == (size_t)-1 && errno == E2BIG;
+        fwrite(block, 1, sizeof block - room, schedule->out);
+    }
+    fwrite(in, 1, left, schedule->out);
+}
+
+/* The last delimiter becomes the line's end. A terminal gets what it can show. */
 static void end_line(Schedule *schedule)
 {
+    const Dialect *dialect = &schedule->rows->dialect;
+    bool is_like_input = schedule->is_like_input && !schedule->is_terminal && dialect->line_end;
     Text *line = &schedule->line;
-    line->chars[line->length - 1] = '\n';
+    const char *end = is_like_input ? dialect->line_end : "\n";
+    line->length--;
+    text_add_bytes(line, end, strlen(end));
     if (schedule->is_terminal) {
         text_clear(&schedule->cell);
         text_add_printable(&schedule->cell, line->chars, !locale_is_utf8());
     }
-    fputs(schedule->is_terminal ? schedule->cell.chars : line->chars, schedule->out);
+    if (is_like_input && dialect->encoding)
+        put_encoded(schedule, dialect->encoding);
+    else
+        fputs(schedule->is_terminal ? schedule->cell.chars : line->chars, schedule->out);
     text_clear(line);
 }
 
@@ -110,6 +154,11 @@ static bool name_column(const SourceRows *rows, size_t column, Text *name)
 
 void schedule_write_header(Schedule *schedule)
 {
+    const Dialect *dialect = &schedule->rows->dialect;
+    if (schedule->is_like_input && dialect->has_mark && !schedule->is_terminal)
+        text_add(&schedule->line, "\xEF\xBB\xBF");
+    if (schedule->is_like_input && dialect->states_delimiter)
+        text_add(&schedule->line, "sep=%c%s", dialect->delimiter, dialect->line_end);
     for (size_t column = 0; column < schedule->rows->width; column++) {
         name_column(schedule->rows, column, &schedule->cell);
         add_cell(schedule, text_string(&schedule->cell));
@@ -174,7 +223,8 @@ void schedule_write_row(Schedule *schedule, BinId bin)
         add_table_cells(schedule, packing->items);
     else
         add_item_cells(schedule, packing->items);
-    text_add(&schedule->line, "%u,%u,", bin + 1, schedule->heights[bin]);
+    add_number(schedule, bin + 1);
+    add_number(schedule, schedule->heights[bin]);
     add_size(schedule, is_new ? size_of(0)
                               : size_subtract(&pool, packing->capacity, packing->bins[bin].room));
     end_line(schedule);

@@ -239,7 +239,7 @@ void front_handle(Desk *desk, Event event)
 static bool has_arrivals(const Desk *desk)
 {
     const Session *session = &desk->session;
-    return session->follow && follow_instance(session->follow)->count > session->arrived &&
+    return session->arrivals && arrivals_instance(session->arrivals)->count > session->arrived &&
            !desk->dialog.mode && desk->mode->may_play && !session->parked.instance;
 }
 

@@ -1,4 +1,5 @@
 /* Moving through a run. It is the mode when no other is due. */
+#include "chromabin/players/match.h"
 #include "ui/modes/expressions.h"
 #include "ui/modes/files.h"
 #include "ui/modes/help.h"
@@ -29,14 +30,14 @@ static void narrate_opening(Story *story, const Instance *instance)
 
 static void narrate_following(Story *story, const Session *session)
 {
-    const Follow *follow = session->follow;
-    const char *problem = follow_last_problem(follow);
+    const Arrivals *arrivals = session->arrivals;
+    const char *problem = arrivals_last_problem(arrivals);
     /* Advice on a bad line waits for the report at the end; that on a fatal one is needed now. */
-    size_t length = follow_has_ended(follow) ? strlen(problem) : strcspn(problem, ";");
-    if (follow_problems(follow) > 0)
+    size_t length = arrivals_has_ended(arrivals) ? strlen(problem) : strcspn(problem, ";");
+    if (arrivals_problems(arrivals) > 0)
         text_add(story_add(story, ROLE_WARNING, MUST_SHOW), "%zu left out; the last: %.*s.",
-                 follow_problems(follow), (int)length, problem);
-    if (follow_has_ended(follow))
+                 arrivals_problems(arrivals), (int)length, problem);
+    if (arrivals_has_ended(arrivals))
         text_add(story_add(story, ROLE_FAINT, MAY_BE_LEFT), "The input has ended.");
     else if (session->instance->count == 0)
         text_add(story_add(story, ROLE_PLAIN, MUST_SHOW), "Waiting for the first item.");
@@ -45,7 +46,7 @@ static void narrate_following(Story *story, const Session *session)
 static bool is_behind(const Desk *desk)
 {
     const Session *session = &desk->session;
-    return session->follow && !follow_has_ended(session->follow) && !desk->playback.playing &&
+    return session->arrivals && !arrivals_has_ended(session->arrivals) && !desk->playback.playing &&
            session->runs.step < session->instance->count;
 }
 
@@ -63,9 +64,12 @@ static void describe(const Desk *desk, Scene *scene)
     bool has_notice = desk->notice.length > 0, is_narrated = narrate_captions(scene);
 
     narrate_overlay(scene);
-    if (session->follow)
+    if (session_lane(session)->history->has_stray_lines)
+        text_add(story_add(&scene->story, ROLE_WARNING, MUST_SHOW),
+                 "Your program " STRAY_LINES ".");
+    if (session->arrivals)
         narrate_following(&scene->story, session);
-    if (session->runs.step == 0 && (!session->follow || session->instance->count > 0) &&
+    if (session->runs.step == 0 && (!session->arrivals || session->instance->count > 0) &&
         (!is_narrated || session->instance->reading.length > 0))
         narrate_opening(&scene->story, session->instance);
     Urgency urgency = is_narrated || has_notice ? MAY_BE_LEFT : MUST_SHOW;

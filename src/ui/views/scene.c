@@ -30,7 +30,7 @@ Scene scene_of(const Session *session, const Viewpoint *viewpoint, double now)
     };
     if (scene.picture.count == 1 && runs_lane(runs)->player.rule)
         scene.picture.staging.asked |= parts_of(PART_RULE);
-    scene.picture.is_open_ended = session->follow && session->instance->count < FEW_ITEMS;
+    scene.picture.is_open_ended = session->arrivals && session->instance->count < FEW_ITEMS;
     return scene;
 }
 

@@ -62,7 +62,7 @@ void scene_send(Scene *scene);
 /* Whether more items may yet arrive. */
 static inline bool scene_is_live(const Scene *scene)
 {
-    return scene->session->follow && !follow_has_ended(scene->session->follow);
+    return scene->session->arrivals && !arrivals_has_ended(scene->session->arrivals);
 }
 
 #endif

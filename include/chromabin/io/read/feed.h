@@ -24,6 +24,10 @@ Feed *feed_open(const char *path, const ReadOptions *options);
 void feed_give(Feed *feed, const char *bytes, size_t length);
 /* No more will come, so a last line needs no newline. */
 void feed_end(Feed *feed);
+
+/* No more is wanted. A last line without its end may be half written, so it is not read. Returns
+ * its number, or 0 if there is none. */
+size_t feed_break_off(Feed *feed);
 FeedStatus feed_next(Feed *feed, Error *error);
 /* The same valid instance until the feed is closed. feed_next() appends to it, keeps its `reading`
  * up to date, and may multiply its unit, sizes and capacity by one factor. Only before the first

@@ -14,6 +14,7 @@ typedef struct {
     const char *instance; /* the one to take, of a file with many */
     const char *layout;   /* instead of telling it from the content */
     const char *decimal;  /* "point" or "comma" */
+    const char *encoding; /* as iconv names it */
     bool zero_sizes;
     bool skips_runs; /* a lesson's live values are not tried, since they will not be shown */
     const Progress *progress;

@@ -22,10 +22,19 @@ typedef struct {
     bool decimal_comma; /* of that size too */
 } Notation;
 
-/* A zeroed one is empty. A layout that is no table sets only the notation. */
+/* How a file writes its rows. */
 typedef struct {
-    size_t width;   /* the cells of each row; 0 if there is no table */
-    char delimiter; /* of the table */
+    char delimiter;        /* 0 if there is no table */
+    bool states_delimiter; /* in a first line "sep=;" */
+    bool has_mark;         /* of byte order */
+    const char *encoding;  /* as iconv names it; NULL for UTF-8 */
+    const char *line_end;
+} Dialect;
+
+/* A zeroed one is empty. A layout that is no table sets only the dialect and the notation. */
+typedef struct {
+    size_t width; /* the cells of each row; 0 if there is no table */
+    Dialect dialect;
     Notation notation;
 
     Text cells;     /* row by row from the header on, each with its NUL */

@@ -3,7 +3,7 @@
 #ifndef CHROMABIN_IO_WRITE_SCHEDULE_H
 #define CHROMABIN_IO_WRITE_SCHEDULE_H
 
-#include "chromabin/io/read/read_options.h"
+#include "chromabin/io/read/source_rows.h"
 
 #include <stdio.h>
 
@@ -12,7 +12,8 @@ typedef struct Schedule Schedule;
 /* `options` are those that the instance was read with, with `rows` set. All is borrowed, and may
  * grow. Where there is no table, the items so far decide on the columns. A terminal is sent no
  * control characters. */
-Schedule *schedule_open(FILE *out, const Instance *instance, const ReadOptions *options);
+Schedule *schedule_open(FILE *out, const Instance *instance, const SourceRows *rows,
+                        bool is_like_input);
 /* Takes NULL. */
 void schedule_close(Schedule *schedule);
 /* A column of the table that is named like one of the three gets "input_" before its name. */
