@@ -8,6 +8,8 @@
 
 #include <stdio.h>
 
+#include "chromabin/base/progress.h"
+
 /* Prints text that may come from a user: no control characters, and ASCII unless the locale is
  * UTF-8. */
 void console_print(FILE *out, const char *format, ...) PRINTF_LIKE(2);
@@ -17,5 +19,20 @@ void console_note_reading(const Instance *instance);
 void console_warn_of_stray_lines(const Player *program);
 
 void console_error(const Error *error);
+
+/* A progress bar on standard error, if that is a terminal and the wait is long. */
+
+typedef struct {
+    Progress progress;
+    double next_drawing;
+    bool visible, is_terminal;
+    bool catches_interrupt;
+} Bar;
+
+/* The bar must stay where it is until bar_finish(). */
+const Progress *bar_start(Bar *bar);
+/* Until bar_finish(), Ctrl-C stops the work instead of the program. */
+void bar_catch_interrupt(Bar *bar);
+void bar_finish(Bar *bar);
 
 #endif

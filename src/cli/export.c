@@ -4,7 +4,6 @@
 #include "chromabin/lesson/page.h"
 #include "chromabin/picture/lane.h"
 #include "chromabin/players/match.h"
-#include "cli/bar.h"
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/input.h"
@@ -34,31 +33,31 @@ static void read_step(const char **text, size_t *step)
 }
 
 /* "3-7", "3-", "-7", or "3" for that step alone. */
-static bool read_steps(const char *text, size_t count, Show *show, Error *error)
+static bool read_steps(const char *text, size_t count, ExportRequest *request, Error *error)
 {
     const char *at = text;
-    read_step(&at, &show->first);
+    read_step(&at, &request->first);
     if (*at == '-') {
         at++;
-        read_step(&at, &show->last);
+        read_step(&at, &request->last);
     } else {
-        show->last = show->first;
+        request->last = request->first;
     }
-    return (*text && !*at && show->first <= show->last && show->last <= count) ||
+    return (*text && !*at && request->first <= request->last && request->last <= count) ||
            FAIL(error, "--steps needs A-B with 0 <= A <= B <= %zu, not '%.40s'", count, text);
 }
 
 static bool choose_steps(const Arguments *arguments, const Instance *instance,
-                         const ExportFormat *format, Show *show, Error *error)
+                         const ExportFormat *format, ExportRequest *request, Error *error)
 {
     const char *steps = arguments->values[OPTION_STEPS];
-    show->is_sequence = steps || format->is_sequence;
-    show->last = instance->count;
+    request->is_sequence = steps || format->is_sequence;
+    request->last = instance->count;
     if (!options_exclude(arguments, OPTION_STEP, OPTION_STEPS, error) ||
-        !input_step(arguments, instance, &show->last, error))
+        !input_step(arguments, instance, &request->last, error))
         return false;
-    show->first = show->is_sequence && !arguments->values[OPTION_STEP] ? 0 : show->last;
-    return !steps || read_steps(steps, instance->count, show, error);
+    request->first = request->is_sequence && !arguments->values[OPTION_STEP] ? 0 : request->last;
+    return !steps || read_steps(steps, instance->count, request, error);
 }
 
 /* Adds those that a page names, as far as they fit side by side. */
@@ -78,24 +77,24 @@ static bool add_cued(Lineup *lineup, const Page *page, Error *error)
     return true;
 }
 
-static bool choose_players(const Arguments *arguments, const Instance *instance, Show *show,
-                           Error *error)
+static bool choose_players(const Arguments *arguments, const Instance *instance,
+                           ExportRequest *request, Error *error)
 {
-    show->follows_cues = arguments->algorithm_count == 0;
-    if (!show->follows_cues)
-        return input_lineup(arguments, instance, &show->lineup, error) &&
-               (show->lineup.count <= LANE_LIMIT ||
+    request->follows_cues = arguments->algorithm_count == 0;
+    if (!request->follows_cues)
+        return input_lineup(arguments, instance, &request->lineup, error) &&
+               (request->lineup.count <= LANE_LIMIT ||
                 FAIL(error, "at most %d algorithms fit side by side, and -a names %zu; give fewer",
-                     LANE_LIMIT, show->lineup.count));
-    for (size_t step = show->first; step <= show->last; step++) {
+                     LANE_LIMIT, request->lineup.count));
+    for (size_t step = request->first; step <= request->last; step++) {
         /* A cue that follows a step's last page takes effect at the next step. */
-        if (step > show->first && !instance_has_cue(instance, step, CUE_ALGORITHM) &&
+        if (step > request->first && !instance_has_cue(instance, step, CUE_ALGORITHM) &&
             !instance_has_cue(instance, step - 1, CUE_ALGORITHM))
             continue;
         size_t pages = page_count(instance, step);
-        for (size_t index = show->is_sequence ? 0 : pages - 1; index < pages; index++) {
+        for (size_t index = request->is_sequence ? 0 : pages - 1; index < pages; index++) {
             Page page = page_at(instance, step, index);
-            if (!add_cued(&show->lineup, &page, error))
+            if (!add_cued(&request->lineup, &page, error))
                 return false;
         }
     }
@@ -117,45 +116,46 @@ static History *record(const Arguments *arguments, const Instance *instance, Pla
 }
 
 static bool write_show(const Arguments *arguments, const Instance *instance,
-                       const ExportFormat *format, Show *show, Error *error)
+                       const ExportFormat *format, ExportRequest *request, Error *error)
 {
     History *histories[PLAYER_LIMIT] = {0};
-    size_t reached = show->first; /* a person's run may end early */
+    size_t reached = request->first; /* a person's run may end early */
     bool ok = true;
     console_note_reading(instance);
-    for (size_t i = 0; ok && i < show->lineup.count; i++) {
-        show->named[i] = show->lineup.players[i];
-        show->histories[i] = histories[i] = record(arguments, instance, &show->named[i], error);
+    for (size_t i = 0; ok && i < request->lineup.count; i++) {
+        request->named[i] = request->lineup.players[i];
+        request->histories[i] = histories[i] =
+            record(arguments, instance, &request->named[i], error);
         ok = histories[i] != NULL;
         reached = MAX(reached, ok ? histories[i]->count : 0);
     }
-    show->last = MIN(show->last, reached);
+    request->last = MIN(request->last, reached);
     Text notes = {0};
-    ok = ok && export_check(format, show, &notes, error);
+    ok = ok && export_check(format, request, &notes, error);
     for (const char *note = text_string(&notes); ok && *note; note = strchr(note, '\n') + 1)
         console_print(stderr, "chromabin: %.*s\n", (int)strcspn(note, "\n"), note);
     text_free(&notes);
     if (ok)
-        format->write(stdout, show);
-    for (size_t i = 0; i < show->lineup.count; i++)
+        format->write(stdout, request);
+    for (size_t i = 0; i < request->lineup.count; i++)
         history_free(histories[i]);
     return ok;
 }
 
 static Status run(const Arguments *arguments, Error *error)
 {
-    Show show = {0};
+    ExportRequest request = {0};
     const char *view = arguments->values[OPTION_VIEW], *overlay = arguments->values[OPTION_OVERLAY],
                *parts = arguments->values[OPTION_SHOW];
     const ExportFormat *format = choose_format(arguments, error);
-    if (!format || (view && !view_named(view, &show.staging.view, error)) ||
-        (overlay && !overlay_named(overlay, &show.staging.overlay, error)) ||
-        (parts && !show_name_parts(&show, parts, error)))
+    if (!format || (view && !view_named(view, &request.staging.view, error)) ||
+        (overlay && !overlay_named(overlay, &request.staging.overlay, error)) ||
+        (parts && !show_name_parts(&request, parts, error)))
         return STATUS_BAD;
     Instance *instance = input_read_one(arguments, error);
-    bool ok = instance && choose_steps(arguments, instance, format, &show, error) &&
-              choose_players(arguments, instance, &show, error) &&
-              write_show(arguments, instance, format, &show, error);
+    bool ok = instance && choose_steps(arguments, instance, format, &request, error) &&
+              choose_players(arguments, instance, &request, error) &&
+              write_show(arguments, instance, format, &request, error);
     instance_free(instance);
     return status_of(ok);
 }

@@ -93,7 +93,7 @@ static Instance *generate_family(const Arguments *arguments, const Family *famil
                                  Text *title, Error *error)
 {
     uint64_t d = 0;
-    Specimen specimen;
+    HardInstance hard;
     if (!options_check(arguments, gen_command.name, gen_command.options & ~RANDOM_OPTIONS,
                        gen_command.most_operands, error)) {
         error_set(error, "%s has fixed colors and sizes; it takes only -n%s", family->name,
@@ -101,13 +101,13 @@ static Instance *generate_family(const Arguments *arguments, const Family *famil
         return NULL;
     }
     if (!option_number(arguments, OPTION_D, 2, ITEM_LIMIT, &d, error) ||
-        !family_generate(family, n, (size_t)d, &specimen, error))
+        !family_generate(family, n, (size_t)d, &hard, error))
         return NULL;
     if (d > 0)
         text_add(title, " -d %" PRIu64, d);
-    Instance *instance = specimen.instance;
-    specimen.instance = NULL;
-    specimen_free(&specimen);
+    Instance *instance = hard.instance;
+    hard.instance = NULL;
+    hard_instance_free(&hard);
     return instance;
 }
 

@@ -1,6 +1,5 @@
 #include "chromabin/lesson/grade.h"
-#include "chromabin/base/clock.h"
-#include "chromabin/io/read/bundled.h"
+#include "chromabin/base/progress.h"
 #include "chromabin/io/read/input.h"
 #include "chromabin/io/write/write_csv.h"
 #include "cli/command.h"

@@ -5,7 +5,6 @@
 #include "chromabin/io/write/write_cbp.h"
 #include "chromabin/io/write/write_csv.h"
 #include "chromabin/optimum/optimum.h"
-#include "cli/bar.h"
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/input.h"

@@ -4,7 +4,6 @@
 #include "chromabin/io/read/typed.h"
 #include "chromabin/optimum/optimum.h"
 #include "chromabin/players/match.h"
-#include "cli/bar.h"
 #include "cli/console.h"
 
 #include <stdlib.h>

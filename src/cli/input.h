@@ -3,7 +3,7 @@
 #define CHROMABIN_CLI_INPUT_H
 
 #include "chromabin/core/history.h"
-#include "chromabin/core/instance_list.h"
+#include "chromabin/core/instance.h"
 #include "chromabin/io/read/read_options.h"
 #include "chromabin/players/lineup.h"
 #include "chromabin/theory/condition.h"

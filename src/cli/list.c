@@ -1,5 +1,5 @@
 #include "chromabin/algorithms/table.h"
-#include "chromabin/io/read/bundled.h"
+#include "chromabin/io/read/input.h"
 #include "cli/command.h"
 #include "cli/text_table.h"
 

@@ -1,7 +1,7 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/base/suggestion.h"
 #include "chromabin/base/unicode.h"
-#include "chromabin/io/read/bundled.h"
+#include "chromabin/io/read/input.h"
 #include "cli/command.h"
 #include "cli/console.h"
 

@@ -1,6 +1,5 @@
 #include "chromabin/io/write/schedule.h"
 #include "chromabin/players/match.h"
-#include "cli/bar.h"
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/input.h"

@@ -4,7 +4,6 @@
 #include "chromabin/optimum/any_order.h"
 #include "chromabin/optimum/optimum.h"
 #include "chromabin/optimum/orders.h"
-#include "cli/bar.h"
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/input.h"

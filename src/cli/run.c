@@ -1,7 +1,6 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/io/write/write_csv.h"
 #include "chromabin/io/write/write_json.h"
-#include "cli/bar.h"
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/input.h"

@@ -1,6 +1,5 @@
 /* The two commands that open the screen: view and play. */
 #include "chromabin/theory/adversary.h"
-#include "cli/bar.h"
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/input.h"

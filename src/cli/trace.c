@@ -1,6 +1,6 @@
 #include "chromabin/io/write/write_json.h"
-#include "cli/bar.h"
 #include "cli/command.h"
+#include "cli/console.h"
 #include "cli/input.h"
 
 static bool trace(const Arguments *arguments, const Instance *instance, Condition *invariant,

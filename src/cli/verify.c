@@ -17,7 +17,7 @@ static Status run(const Arguments *arguments, Error *error)
 {
     (void)arguments;
     (void)error;
-    Trial trial = {algorithm_named, FULL_EFFORT, &invariant_doctrine, "rule:least-slack"};
+    Trial trial = {algorithm_named, FULL_EFFORT, &invariant_claim, "rule:least-slack"};
     size_t count = 0, failures = 0;
     for (const Claim *claim; (claim = claim_at(count)) && !ferror(stdout); count++) {
         Finding finding = {0};

@@ -217,3 +217,18 @@ void instance_write_size(Text *text, const Instance *instance, Size size)
     if (size_is_zero(instance->second) || !write_duration(text, size, instance->second))
         ratio_write_short(text, (Ratio){size, instance->unit});
 }
+
+void instance_list_add(InstanceList *list, Instance *instance)
+{
+    /* NOLINTNEXTLINE(bugprone-sizeof-expression): the elements are pointers */
+    RESERVE(list->instances, list->allocated, list->count + 1);
+    list->instances[list->count++] = instance;
+}
+
+void instance_list_free(InstanceList *list)
+{
+    for (size_t i = 0; i < list->count; i++)
+        instance_free(list->instances[i]);
+    free(list->instances);
+    *list = (InstanceList){0};
+}

@@ -20,13 +20,14 @@ const ExportFormat *export_format_at(size_t index)
     return index < COUNT_OF(formats) ? &formats[index] : NULL;
 }
 
-bool export_check(const ExportFormat *format, const Show *show, Text *notes, Error *error)
+bool export_check(const ExportFormat *format, const ExportRequest *request, Text *notes,
+                  Error *error)
 {
     static const Part of_screen[] = {PART_CHART, PART_BIN, PART_TIMELINE};
-    for (size_t i = 0; show->names_parts && i < COUNT_OF(of_screen); i++)
-        if (show->staging.asked & parts_of(of_screen[i]))
+    for (size_t i = 0; request->names_parts && i < COUNT_OF(of_screen); i++)
+        if (request->staging.asked & parts_of(of_screen[i]))
             text_add(notes, "'%s' is a part of the screen only\n", part_name(of_screen[i]));
-    return !format->check || format->check(show, notes, error);
+    return !format->check || format->check(request, notes, error);
 }
 
 /* The figures from `first` to `last` belong to the panel. */
@@ -38,17 +39,18 @@ static Parts with_panel(Parts parts, Part panel, Part first, Part last)
                                      : parts;
 }
 
-bool show_name_parts(Show *show, const char *list, Error *error)
+bool show_name_parts(ExportRequest *request, const char *list, Error *error)
 {
     Parts parts = 0;
     if (strcasecmp(list, "none") != 0 && !parts_named(list, &parts, error))
         return false;
-    show->names_parts = true;
-    show->staging.asked = parts == all_parts() ? parts_of(PART_RULE) | parts_of(PART_PROOF) : parts;
+    request->names_parts = true;
+    request->staging.asked =
+        parts == all_parts() ? parts_of(PART_RULE) | parts_of(PART_PROOF) : parts;
     parts = with_panel(with_panel(parts, PART_COLORS, PART_N, PART_GAUGES), PART_INVARIANTS,
                        PART_MAIN, PART_PROMISE);
     parts |= parts & parts_of(PART_INVARIANTS) ? parts_of(PART_LOST) : 0;
     parts |= parts & (parts_of(PART_TAPE) | parts_of(PART_LOSSES)) ? parts_of(PART_FUTURE) : 0;
-    show->staging.hidden = all_parts() & ~parts & ~parts_of(PART_PLAYER);
+    request->staging.hidden = all_parts() & ~parts & ~parts_of(PART_PLAYER);
     return true;
 }

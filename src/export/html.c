@@ -1,8 +1,8 @@
 #include "export/html.h"
 
+#include "export/extent.h"
 #include "export/figure.h"
 #include "export/figure_lane.h"
-#include "export/survey.h"
 #include "export/svg.h"
 
 enum { TOTAL_SHAPE_LIMIT = 2 * SVG_SHAPE_LIMIT };
@@ -66,20 +66,20 @@ static const char script[] =
     "document.documentElement.classList.add('live');\n"
     "followHash();\n";
 
-bool export_html_check(const Show *show, Text *notes, Error *error)
+bool export_html_check(const ExportRequest *request, Text *notes, Error *error)
 {
     (void)notes;
-    Survey survey = survey_of(show, svg_medium, TOTAL_SHAPE_LIMIT);
-    if (survey.most_shapes > SVG_SHAPE_LIMIT)
+    Extent extent = extent_of(request, svg_medium, TOTAL_SHAPE_LIMIT);
+    if (extent.most_shapes > SVG_SHAPE_LIMIT)
         return FAIL(error,
                     "a figure is too large for a page (over %d shapes); export earlier steps, "
                     "fewer algorithms, or text",
                     SVG_SHAPE_LIMIT);
-    return survey.shapes <= TOTAL_SHAPE_LIMIT ||
+    return extent.shapes <= TOTAL_SHAPE_LIMIT ||
            FAIL(error,
                 "the steps are too many for one page (over %d shapes in all); export fewer, such "
                 "as with --steps %zu-%zu",
-                TOTAL_SHAPE_LIMIT, show->first, show->first + survey.slides / 2);
+                TOTAL_SHAPE_LIMIT, request->first, request->first + extent.slides / 2);
 }
 
 /* It leaves the figure empty, for the next part. */
@@ -129,18 +129,18 @@ static void put_slide(FILE *out, const Slide *slide, size_t items)
     fputs("</section>\n", out);
 }
 
-void export_html(FILE *out, const Show *show)
+void export_html(FILE *out, const ExportRequest *request)
 {
     fputs("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
           "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>",
           out);
-    svg_put_text(out, show_title(show));
+    svg_put_text(out, show_title(request));
     fprintf(out, "</title>\n<style>\n%s</style>\n</head>\n<body>\n%s<h1>", style, controls);
-    svg_put_text(out, show_title(show));
+    svg_put_text(out, show_title(request));
     fputs("</h1>\n", out);
-    Slides slides = slides_of(show);
+    Slides slides = slides_of(request);
     while (!ferror(out) && slides_next(&slides))
-        put_slide(out, &slides.slide, show_instance(show)->count);
+        put_slide(out, &slides.slide, request_instance(request)->count);
     slides_free(&slides);
     fprintf(out, "<script>\n%s</script>\n</body>\n</html>\n", script);
 }

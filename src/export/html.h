@@ -2,11 +2,11 @@
 #ifndef CHROMABIN_EXPORT_HTML_H
 #define CHROMABIN_EXPORT_HTML_H
 
-#include "chromabin/export/show.h"
+#include "chromabin/export/request.h"
 
 #include <stdio.h>
 
-bool export_html_check(const Show *show, Text *notes, Error *error);
-void export_html(FILE *out, const Show *show);
+bool export_html_check(const ExportRequest *request, Text *notes, Error *error);
+void export_html(FILE *out, const ExportRequest *request);
 
 #endif

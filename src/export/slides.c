@@ -1,20 +1,21 @@
 #include "export/slides.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/io/read/bundled.h"
+#include "chromabin/io/read/input.h"
 #include "chromabin/optimum/optimum.h"
 
 #define WATCHED_OPT_SECONDS 1.0
 
-const char *show_title(const Show *show)
+const char *show_title(const ExportRequest *request)
 {
-    const Instance *instance = show_instance(show);
+    const Instance *instance = request_instance(request);
     return *instance->title ? instance->title : instance->name;
 }
 
-Slides slides_of(const Show *show)
+Slides slides_of(const ExportRequest *request)
 {
-    return (Slides){.show = show, .slide = {.step = show->first, .title = show_title(show)}};
+    return (Slides){.request = request,
+                    .slide = {.step = request->first, .title = show_title(request)}};
 }
 
 static void close_lanes(Slides *slides, size_t from)
@@ -41,17 +42,18 @@ void slides_free(Slides *slides)
 /* A lane that the last slide had goes on from its step. */
 static void open_lanes(Slides *slides, const Page *page)
 {
-    const Show *show = slides->show;
+    const ExportRequest *request = slides->request;
     Lineup cued;
     Error error;
-    bool is_cued = show->follows_cues && page_lineup(page, &cued, &error);
-    size_t count = MIN(is_cued ? cued.count : show->lineup.count, LANE_LIMIT);
+    bool is_cued = request->follows_cues && page_lineup(page, &cued, &error);
+    size_t count = MIN(is_cued ? cued.count : request->lineup.count, LANE_LIMIT);
     for (size_t i = 0; i < count; i++) {
-        size_t run = is_cued ? lineup_find(&show->lineup, &cued.players[i]) : i;
-        if (i < slides->lane_count && slides->lanes[i].history != show->histories[run])
+        size_t run = is_cued ? lineup_find(&request->lineup, &cued.players[i]) : i;
+        if (i < slides->lane_count && slides->lanes[i].history != request->histories[run])
             close_lanes(slides, i);
         if (i == slides->lane_count)
-            slides->lanes[slides->lane_count++] = lane_of(&show->named[run], show->histories[run]);
+            slides->lanes[slides->lane_count++] =
+                lane_of(&request->named[run], request->histories[run]);
         lane_seek(&slides->lanes[i], page->step);
     }
     close_lanes(slides, count);
@@ -83,12 +85,12 @@ static bool open_watched(Slides *slides, const Page *page)
     return slides->watched != NULL;
 }
 
-static Staging staging_of(const Show *show, const Page *page)
+static Staging staging_of(const ExportRequest *request, const Page *page)
 {
-    Staging cued = page_staging(page), staging = show->staging;
+    Staging cued = page_staging(page), staging = request->staging;
     staging.view = staging.view != VIEW_AUTO ? staging.view : cued.view;
     staging.overlay = staging.overlay != OVERLAY_NONE ? staging.overlay : cued.overlay;
-    if (show->is_sequence && !show->names_parts) {
+    if (request->is_sequence && !request->names_parts) {
         staging.hidden = cued.hidden;
         staging.asked = cued.asked;
     }
@@ -97,26 +99,26 @@ static Staging staging_of(const Show *show, const Page *page)
 
 /* The run that the page speaks of. NULL if that is not on show: its words would be false of others.
  */
-static const History *subject_of(const Show *show, const Page *page)
+static const History *subject_of(const ExportRequest *request, const Page *page)
 {
     Lineup cued;
     Error error;
     if (!page_cue_in_force(page, CUE_ALGORITHM) || !page_lineup(page, &cued, &error))
-        return show->histories[0];
-    size_t run = lineup_find(&show->lineup, &cued.players[0]);
-    return run < show->lineup.count ? show->histories[run] : NULL;
+        return request->histories[0];
+    size_t run = lineup_find(&request->lineup, &cued.players[0]);
+    return run < request->lineup.count ? request->histories[run] : NULL;
 }
 
 static Picture picture_at(Slides *slides, const Page *page, const History *subject)
 {
-    Staging staging = staging_of(slides->show, page);
+    Staging staging = staging_of(slides->request, page);
     size_t active = 0;
     for (size_t i = 0; i < slides->lane_count; i++) {
         lane_study(&slides->lanes[i], staging.overlay);
         active = slides->lanes[i].history == subject ? i : active;
     }
     if (slides->number == 1 || slides->watched ||
-        slides->looks.instance != show_instance(slides->show))
+        slides->looks.instance != request_instance(slides->request))
         slides->looks = looks_of(slides->lanes[0].history->instance);
     Picture picture =
         picture_of(slides->lanes, slides->lane_count, active, &slides->looks, staging, NO_COLOR);
@@ -128,19 +130,20 @@ static Picture picture_at(Slides *slides, const Page *page, const History *subje
 
 bool slides_next(Slides *slides)
 {
-    const Show *show = slides->show;
+    const ExportRequest *request = slides->request;
     Slide *slide = &slides->slide;
     if (slides->number > 0 && ++slide->page >= slide->page_count) {
         slide->step++;
         slide->page = 0;
     }
-    if (slide->step > show->last)
+    if (slide->step > request->last)
         return false;
     slides->number++;
-    slide->page_count = show->is_sequence ? page_count(show_instance(show), slide->step) : 1;
-    Page page =
-        page_at(show_instance(show), slide->step, show->is_sequence ? slide->page : SIZE_MAX);
-    const History *subject = show->is_sequence ? subject_of(show, &page) : NULL;
+    slide->page_count =
+        request->is_sequence ? page_count(request_instance(request), slide->step) : 1;
+    Page page = page_at(request_instance(request), slide->step,
+                        request->is_sequence ? slide->page : SIZE_MAX);
+    const History *subject = request->is_sequence ? subject_of(request, &page) : NULL;
     close_watched(slides);
     if (!subject || !open_watched(slides, &page))
         open_lanes(slides, &page);

@@ -2,7 +2,7 @@
 #ifndef CHROMABIN_EXPORT_SLIDES_H
 #define CHROMABIN_EXPORT_SLIDES_H
 
-#include "chromabin/export/show.h"
+#include "chromabin/export/request.h"
 #include "chromabin/picture/picture.h"
 
 /* One page of one step. */
@@ -14,7 +14,7 @@ typedef struct {
 } Slide;
 
 typedef struct {
-    const Show *show;
+    const ExportRequest *request;
     Slide slide;   /* valid from one slides_next() to the next */
     size_t number; /* of that slide, from 1 */
     Lane lanes[LANE_LIMIT];
@@ -25,11 +25,11 @@ typedef struct {
 } Slides;
 
 /* Before the first slide. */
-Slides slides_of(const Show *show);
+Slides slides_of(const ExportRequest *request);
 /* False after the last. */
 bool slides_next(Slides *slides);
 void slides_free(Slides *slides);
 
-const char *show_title(const Show *show);
+const char *show_title(const ExportRequest *request);
 
 #endif

@@ -1,8 +1,8 @@
 #include "export/svg.h"
 
 #include "chromabin/base/unicode.h"
+#include "export/extent.h"
 #include "export/figure.h"
-#include "export/survey.h"
 
 const Medium svg_medium = {.type_width = 1};
 
@@ -77,22 +77,22 @@ void svg_put_figure(FILE *out, const Figure *figure, double margin)
     fputs("</svg>\n", out);
 }
 
-bool export_svg_check(const Show *show, Text *notes, Error *error)
+bool export_svg_check(const ExportRequest *request, Text *notes, Error *error)
 {
     (void)notes;
-    if (show->is_sequence)
+    if (request->is_sequence)
         return FAIL(error, "an SVG holds one step; give --step K for each, or use --format html or "
                            "tikz with --steps");
-    return survey_of(show, svg_medium, SVG_SHAPE_LIMIT).shapes <= SVG_SHAPE_LIMIT ||
+    return extent_of(request, svg_medium, SVG_SHAPE_LIMIT).shapes <= SVG_SHAPE_LIMIT ||
            FAIL(error,
                 "the figure is too large for a page (over %d shapes); export an earlier step, "
                 "fewer algorithms, or text",
                 SVG_SHAPE_LIMIT);
 }
 
-void export_svg(FILE *out, const Show *show)
+void export_svg(FILE *out, const ExportRequest *request)
 {
-    Slides slides = slides_of(show);
+    Slides slides = slides_of(request);
     slides_next(&slides);
     Figure figure = figure_of(&slides.slide, svg_medium.type_width);
     fputs("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n", out);

@@ -2,9 +2,9 @@
 #ifndef CHROMABIN_EXPORT_SVG_H
 #define CHROMABIN_EXPORT_SVG_H
 
-#include "chromabin/export/show.h"
+#include "chromabin/export/request.h"
+#include "export/extent.h"
 #include "export/shapes.h"
-#include "export/survey.h"
 
 #include <stdio.h>
 
@@ -13,8 +13,8 @@ enum { SVG_SHAPE_LIMIT = 100000 };
 
 extern const Medium svg_medium;
 
-bool export_svg_check(const Show *show, Text *notes, Error *error);
-void export_svg(FILE *out, const Show *show);
+bool export_svg_check(const ExportRequest *request, Text *notes, Error *error);
+void export_svg(FILE *out, const ExportRequest *request);
 
 /* The <svg> element alone, with a margin. */
 void svg_put_figure(FILE *out, const Figure *figure, double margin);

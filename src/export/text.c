@@ -285,15 +285,15 @@ static void put_picture(Writer *writer)
         put_sentence(writer, sentences);
 }
 
-void export_text(FILE *out, const Show *show)
+void export_text(FILE *out, const ExportRequest *request)
 {
-    Slides slides = slides_of(show);
+    Slides slides = slides_of(request);
     Writer writer = {.out = out, .picture = &slides.slide.picture};
-    text_add(&writer.line, "%s", show_title(show));
+    text_add(&writer.line, "%s", show_title(request));
     put_line(&writer);
     while (!ferror(out) && slides_next(&slides)) {
         const Slide *slide = &slides.slide;
-        if (show->is_sequence)
+        if (request->is_sequence)
             fprintf(out, slide->page == 0 ? "\n== Step %zu ==\n" : "\n== Step %zu, page %zu ==\n",
                     slide->step, slide->page + 1);
         put_picture(&writer);

@@ -2,10 +2,10 @@
 #ifndef CHROMABIN_EXPORT_TEXT_H
 #define CHROMABIN_EXPORT_TEXT_H
 
-#include "chromabin/export/show.h"
+#include "chromabin/export/request.h"
 
 #include <stdio.h>
 
-void export_text(FILE *out, const Show *show);
+void export_text(FILE *out, const ExportRequest *request);
 
 #endif

@@ -2,8 +2,8 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
+#include "export/extent.h"
 #include "export/figure.h"
-#include "export/survey.h"
 
 #include <string.h>
 
@@ -90,9 +90,9 @@ static bool can_set(Rune rune)
 }
 
 /* Computer Modern Sans is narrower than DejaVu Sans. */
-static Medium medium_of(const Show *show)
+static Medium medium_of(const ExportRequest *request)
 {
-    return (Medium){.type_width = 0.86, .is_slide = show->is_sequence, .can_set = can_set};
+    return (Medium){.type_width = 0.86, .is_slide = request->is_sequence, .can_set = can_set};
 }
 
 static void put_text(FILE *out, const Shape *label)
@@ -164,23 +164,23 @@ static void note_left_out(Text *notes, LeftOut left_out)
     text_free(&list);
 }
 
-bool export_tikz_check(const Show *show, Text *notes, Error *error)
+bool export_tikz_check(const ExportRequest *request, Text *notes, Error *error)
 {
-    Survey survey = survey_of(show, medium_of(show), TOTAL_SHAPE_LIMIT);
-    note_left_out(notes, survey.left_out);
-    if (survey.strange.length > 0)
+    Extent extent = extent_of(request, medium_of(request), TOTAL_SHAPE_LIMIT);
+    note_left_out(notes, extent.left_out);
+    if (extent.strange.length > 0)
         text_add(
             notes,
             "pdflatex cannot set '%s'; use lualatex or xelatex, with a font that has its letters\n",
-            survey.strange.chars);
-    text_free(&survey.strange);
-    size_t limit = show->is_sequence ? OVERLAY_SHAPE_LIMIT : FIGURE_SHAPE_LIMIT;
-    if (survey.most_shapes > limit)
+            extent.strange.chars);
+    text_free(&extent.strange);
+    size_t limit = request->is_sequence ? OVERLAY_SHAPE_LIMIT : FIGURE_SHAPE_LIMIT;
+    if (extent.most_shapes > limit)
         return FAIL(error,
                     "the figure is too large for TeX's memory (over %zu shapes); export an earlier "
                     "step, fewer algorithms, or SVG",
                     limit);
-    if (survey.shapes > TOTAL_SHAPE_LIMIT)
+    if (extent.shapes > TOTAL_SHAPE_LIMIT)
         return FAIL(error,
                     "the overlays are too large for TeX (over %d shapes in all); give fewer "
                     "--steps, or use --format html",
@@ -196,9 +196,9 @@ static void put_beginning(FILE *out)
             FONT_SIZE, LINE_HEIGHT);
 }
 
-static void put_slide(FILE *out, const Show *show, const Slide *slide)
+static void put_slide(FILE *out, const ExportRequest *request, const Slide *slide)
 {
-    Figure figure = medium_figure(medium_of(show), slide, &(LeftOut){0});
+    Figure figure = medium_figure(medium_of(request), slide, &(LeftOut){0});
     for (size_t i = 0; i < figure.count && !ferror(out); i++)
         put_shape(out, &figure.shapes[i], MIN(1, LONGEST_POINTS / figure.height));
     figure_free(&figure);
@@ -207,18 +207,18 @@ static void put_slide(FILE *out, const Show *show, const Slide *slide)
 /* One bounding box for all of them, which is then fitted to a frame with a title. */
 static void put_overlays(FILE *out, Slides *slides)
 {
-    Survey survey = survey_of(slides->show, medium_of(slides->show), TOTAL_SHAPE_LIMIT);
+    Extent extent = extent_of(slides->request, medium_of(slides->request), TOTAL_SHAPE_LIMIT);
     Text notes = {0};
-    note_left_out(&notes, survey.left_out);
+    note_left_out(&notes, extent.left_out);
     fprintf(out,
             "%% Beamer overlays. Needs \\usepackage{tikz}. Use: "
             "\\begin{frame}\\input{FILE}\\end{frame}\n%s%s\\begingroup\\setbox2=\\hbox{",
             notes.length > 0 ? "% Note: " : "", text_string(&notes));
     put_beginning(out);
-    fprintf(out, "\\useasboundingbox (0,0) rectangle (%d,%.2f);\n", SLIDE_WIDTH, survey.height);
+    fprintf(out, "\\useasboundingbox (0,0) rectangle (%d,%.2f);\n", SLIDE_WIDTH, extent.height);
     while (!ferror(out) && slides_next(slides)) {
         fprintf(out, "\\only<%zu>{%% step %zu\n", slides->number, slides->slide.step);
-        put_slide(out, slides->show, &slides->slide);
+        put_slide(out, slides->request, &slides->slide);
         fputs("}\n", out);
     }
     fprintf(
@@ -226,22 +226,22 @@ static void put_overlays(FILE *out, Slides *slides)
         "\\end{tikzpicture}}%%\n"
         "\\ifdim\\linewidth<%.3f\\textheight\\resizebox{\\linewidth}{!}{\\box2}%%\n"
         "\\else\\makebox[\\linewidth]{\\resizebox{!}{0.85\\textheight}{\\box2}}\\fi\\endgroup%%\n",
-        MIN(10, 0.85 * SLIDE_WIDTH / survey.height));
+        MIN(10, 0.85 * SLIDE_WIDTH / extent.height));
     text_free(&notes);
-    text_free(&survey.strange);
+    text_free(&extent.strange);
 }
 
-void export_tikz(FILE *out, const Show *show)
+void export_tikz(FILE *out, const ExportRequest *request)
 {
-    Slides slides = slides_of(show);
-    if (show->is_sequence) {
+    Slides slides = slides_of(request);
+    if (request->is_sequence) {
         put_overlays(out, &slides);
     } else if (slides_next(&slides)) {
         fputs("% Needs \\usepackage{tikz}. To fit a page: "
               "\\resizebox{\\linewidth}{!}{\\input{FILE}}\n",
               out);
         put_beginning(out);
-        put_slide(out, show, &slides.slide);
+        put_slide(out, request, &slides.slide);
         fputs("\\end{tikzpicture}%\n", out);
     }
     slides_free(&slides);

@@ -2,11 +2,11 @@
 #ifndef CHROMABIN_EXPORT_TIKZ_H
 #define CHROMABIN_EXPORT_TIKZ_H
 
-#include "chromabin/export/show.h"
+#include "chromabin/export/request.h"
 
 #include <stdio.h>
 
-bool export_tikz_check(const Show *show, Text *notes, Error *error);
-void export_tikz(FILE *out, const Show *show);
+bool export_tikz_check(const ExportRequest *request, Text *notes, Error *error);
+void export_tikz(FILE *out, const ExportRequest *request);
 
 #endif

@@ -1,6 +1,6 @@
 #include "chromabin/lesson/task.h"
 
-#include "chromabin/base/clock.h"
+#include "chromabin/base/progress.h"
 #include "chromabin/base/state_set.h"
 #include "chromabin/core/judgement.h"
 #include "chromabin/players/match.h"

@@ -18,55 +18,56 @@ typedef struct {
     Placement *placements;
     size_t placed, open;
     SizePool pool;
-} Trial;
+} Enumeration;
 
 /* Puts the next item into the first bin from `from` on that takes it, a new one being the last. */
-static bool place_next(Trial *trial, size_t from)
+static bool place_next(Enumeration *enumeration, size_t from)
 {
-    Item item = instance_item(trial->instance, trial->placed);
-    for (size_t bin = from; bin <= trial->open; bin++) {
-        bool is_new = bin == trial->open;
-        Placement placement = {bin, trial->open, trial->bins[bin], trial->pool};
-        Size level = is_new ? item.size : size_add(&trial->pool, placement.before.size, item.size);
+    Item item = instance_item(enumeration->instance, enumeration->placed);
+    for (size_t bin = from; bin <= enumeration->open; bin++) {
+        bool is_new = bin == enumeration->open;
+        Placement placement = {bin, enumeration->open, enumeration->bins[bin], enumeration->pool};
+        Size level =
+            is_new ? item.size : size_add(&enumeration->pool, placement.before.size, item.size);
         if (is_new || (placement.before.color != color_to_avoid(item.color) &&
-                       !size_less(trial->instance->capacity, level))) {
-            trial->bins[bin] = (Item){level, item.color};
-            trial->placements[trial->placed++] = placement;
-            trial->open += is_new;
+                       !size_less(enumeration->instance->capacity, level))) {
+            enumeration->bins[bin] = (Item){level, item.color};
+            enumeration->placements[enumeration->placed++] = placement;
+            enumeration->open += is_new;
             return true;
         }
-        size_pool_rewind(&trial->pool, placement.mark);
+        size_pool_rewind(&enumeration->pool, placement.mark);
     }
     return false;
 }
 
 /* Takes out the last item, and returns its bin. */
-static size_t take_back(Trial *trial)
+static size_t take_back(Enumeration *enumeration)
 {
-    const Placement *last = &trial->placements[--trial->placed];
-    trial->bins[last->bin] = last->before;
-    trial->open = last->open;
-    size_pool_rewind(&trial->pool, last->mark);
+    const Placement *last = &enumeration->placements[--enumeration->placed];
+    enumeration->bins[last->bin] = last->before;
+    enumeration->open = last->open;
+    size_pool_rewind(&enumeration->pool, last->mark);
     return last->bin;
 }
 
 size_t optimum_by_brute_force(const Instance *instance)
 {
-    Trial trial = {.instance = instance,
-                   .bins = NEW(Item, instance->count),
-                   .placements = NEW(Placement, instance->count)};
+    Enumeration enumeration = {.instance = instance,
+                               .bins = NEW(Item, instance->count),
+                               .placements = NEW(Placement, instance->count)};
     size_t best = instance->count;
     for (size_t from = 0;;) {
-        if (trial.placed == instance->count)
-            best = MIN(best, trial.open);
-        if (trial.open < best && place_next(&trial, from))
+        if (enumeration.placed == instance->count)
+            best = MIN(best, enumeration.open);
+        if (enumeration.open < best && place_next(&enumeration, from))
             from = 0;
-        else if (trial.placed > 0)
-            from = take_back(&trial) + 1;
+        else if (enumeration.placed > 0)
+            from = take_back(&enumeration) + 1;
         else
             break;
     }
-    free(trial.bins);
-    free(trial.placements);
+    free(enumeration.bins);
+    free(enumeration.placements);
     return best;
 }

@@ -1,8 +1,8 @@
 #include "chromabin/optimum/optimum.h"
 
 #include "chromabin/algorithms/algorithm.h"
-#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/base/progress.h"
 #include "chromabin/optimum/size_bounds.h"
 #include "chromabin/players/match.h"
 #include "optimum/first_packings.h"

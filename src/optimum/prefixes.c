@@ -1,7 +1,7 @@
 #include "chromabin/optimum/prefixes.h"
 
-#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/base/progress.h"
 
 #include <stdlib.h>
 

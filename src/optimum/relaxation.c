@@ -6,8 +6,8 @@
 #include "optimum/relaxation.h"
 
 #include "chromabin/base/memory.h"
-#include "optimum/draft.h"
 #include "optimum/simplex.h"
+#include "optimum/solver.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -24,7 +24,7 @@ typedef struct {
     double center_bound; /* as a fraction */
     size_t bound;        /* on the bins for the items left */
     Weight *weights;     /* by row: those being tried */
-    Column column;
+    LpColumn column;
 } Relaxation;
 
 static Relaxation relaxation_new(Solver *solver, Knapsack *knapsack, const Weight *center)
@@ -108,7 +108,7 @@ void relaxation_bound(Solver *solver, Knapsack *rounded_down, Weight *weights)
     relaxation_free(&lp);
 }
 
-static bool is_unpacked(const Draft *draft, Column column)
+static bool is_unpacked(const Draft *draft, LpColumn column)
 {
     for (size_t i = 0; i < column.count; i++)
         if (draft->assignment[draft->left[column.rows[i]]] != NO_BIN)
@@ -137,10 +137,10 @@ static void fix_bins(Relaxation *lp)
 }
 
 /* Pivots on the best of the columns for as long as one of them helps. */
-static void pivot_among(Relaxation *lp, const Column *columns, size_t count)
+static void pivot_among(Relaxation *lp, const LpColumn *columns, size_t count)
 {
     for (size_t pivots = 0; pivots < 4 * count && !solver_is_done(lp->solver); pivots++) {
-        const Column *best = simplex_best_of(&lp->simplex, columns, count, WORTHWHILE_GAIN);
+        const LpColumn *best = simplex_best_of(&lp->simplex, columns, count, WORTHWHILE_GAIN);
         if (!best || !simplex_pivot(&lp->simplex, *best))
             return;
     }
@@ -156,7 +156,7 @@ static void shrink(Relaxation *lp)
         kept += lp->draft.assignment[lp->draft.left[row]] == NO_BIN;
     }
     for (size_t place = 0; place < old.rows; place++) {
-        Column *column = &old.basis[place];
+        LpColumn *column = &old.basis[place];
         if (!is_unpacked(&lp->draft, *column))
             column->count = 0;
         for (size_t i = 0; i < column->count; i++)

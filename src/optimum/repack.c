@@ -1,7 +1,7 @@
 #include "optimum/repack.h"
 
 #include "chromabin/base/memory.h"
-#include "optimum/draft.h"
+#include "optimum/solver.h"
 
 #include <stdlib.h>
 

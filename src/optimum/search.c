@@ -7,7 +7,7 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/core/packing.h"
-#include "optimum/draft.h"
+#include "optimum/solver.h"
 
 #include <stdlib.h>
 

@@ -10,13 +10,13 @@
 Simplex simplex_new(size_t rows, Random *random)
 {
     Simplex simplex = {rows,
-                       NEW(Column, rows),
+                       NEW(LpColumn, rows),
                        NEW(double, rows),
                        NEW(double, rows),
                        NEW(double, rows *rows),
                        NEW(double, rows)};
     for (uint32_t row = 0; row < rows; row++) {
-        simplex.basis[row] = (Column){memory_copy(&row, 1, sizeof row), 1};
+        simplex.basis[row] = (LpColumn){memory_copy(&row, 1, sizeof row), 1};
         /* Slightly unequal demands keep the pivots from stalling on ties. */
         simplex.amounts[row] = 1 + 1e-10 * (double)random_below(random, 100000);
         simplex.duals[row] = simplex.inverse[row * rows + row] = 1;
@@ -49,7 +49,7 @@ double simplex_objective(const Simplex *simplex)
     return bins;
 }
 
-double simplex_gain(const Simplex *simplex, Column column)
+double simplex_gain(const Simplex *simplex, LpColumn column)
 {
     double price = 0;
     for (size_t i = 0; i < column.count; i++)
@@ -58,7 +58,7 @@ double simplex_gain(const Simplex *simplex, Column column)
 }
 
 /* Sets `direction`, and returns the place in the basis that runs out first, or `rows`. */
-static size_t ratio_test(Simplex *simplex, Column column)
+static size_t ratio_test(Simplex *simplex, LpColumn column)
 {
     size_t leaving = simplex->rows;
     double least = 0;
@@ -91,7 +91,7 @@ static void subtract_multiple(double *restrict target, const double *restrict so
         target[i] -= factor * source[i];
 }
 
-bool simplex_pivot(Simplex *simplex, Column column)
+bool simplex_pivot(Simplex *simplex, LpColumn column)
 {
     size_t rows = simplex->rows, leaving = ratio_test(simplex, column);
     if (leaving == rows)
@@ -110,14 +110,14 @@ bool simplex_pivot(Simplex *simplex, Column column)
     subtract_multiple(simplex->duals, pivot_row, simplex_gain(simplex, column), rows);
     free(simplex->basis[leaving].rows);
     simplex->basis[leaving] =
-        (Column){memory_copy(column.rows, column.count, sizeof *column.rows), column.count};
+        (LpColumn){memory_copy(column.rows, column.count, sizeof *column.rows), column.count};
     return true;
 }
 
-const Column *simplex_best_of(const Simplex *simplex, const Column *columns, size_t count,
-                              double least)
+const LpColumn *simplex_best_of(const Simplex *simplex, const LpColumn *columns, size_t count,
+                                double least)
 {
-    const Column *best = NULL;
+    const LpColumn *best = NULL;
     for (size_t i = 0; i < count; i++) {
         double gain = simplex_gain(simplex, columns[i]);
         if (gain > least) {

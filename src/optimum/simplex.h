@@ -12,11 +12,11 @@
 typedef struct {
     uint32_t *rows;
     size_t count;
-} Column;
+} LpColumn;
 
 typedef struct {
     size_t rows;
-    Column *basis;
+    LpColumn *basis;
     double *amounts; /* of the basis' bins */
     double *duals;   /* by row: the price of each item */
     double *inverse; /* of the basis, row after row */
@@ -31,11 +31,11 @@ void simplex_free(Simplex *simplex);
 /* The bins in all, if every row is one item. */
 double simplex_objective(const Simplex *simplex);
 /* How much taking the bin saves, per unit; it is worth a pivot if that is positive. */
-double simplex_gain(const Simplex *simplex, Column column);
+double simplex_gain(const Simplex *simplex, LpColumn column);
 /* Brings a copy of the bin into the basis. False if rounding errors leave no way to. */
-bool simplex_pivot(Simplex *simplex, Column column);
+bool simplex_pivot(Simplex *simplex, LpColumn column);
 /* The column with the most gain; NULL if none has more than `least`. */
-const Column *simplex_best_of(const Simplex *simplex, const Column *columns, size_t count,
-                              double least);
+const LpColumn *simplex_best_of(const Simplex *simplex, const LpColumn *columns, size_t count,
+                                double least);
 
 #endif

@@ -10,6 +10,8 @@
 #include "chromabin/base/random.h"
 #include "chromabin/optimum/range.h"
 
+#include "chromabin/core/instance.h"
+
 typedef struct {
     const Instance *instance;
     size_t count;
@@ -26,5 +28,19 @@ bool solver_is_interrupted(Solver *solver);
 bool solver_is_done(Solver *solver);
 /* Keeps a legal packing, whose bins are 0 … bins − 1, if it is the best so far. */
 void solver_offer(Solver *solver, const BinId *assignment, size_t bins);
+
+/* A packing built one bin at a time. */
+
+typedef struct {
+    ItemId *left; /* not yet packed, rising */
+    size_t left_count, bins;
+    BinId *assignment; /* NO_BIN for those left */
+} Draft;
+
+Draft draft_new(size_t count);
+void draft_free(Draft *draft);
+/* Makes a bin of the items at these positions of `left`. They stay there until draft_tidy(). */
+void draft_add_bin(Draft *draft, const uint32_t *positions, size_t count);
+void draft_tidy(Draft *draft);
 
 #endif

@@ -1,6 +1,5 @@
 #include "players/process.h"
 
-#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/base/progress.h"
 #include "chromabin/base/unicode.h"

@@ -1,7 +1,7 @@
 #include "players/program.h"
 
-#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/base/progress.h"
 #include "players/process.h"
 
 #include <errno.h>

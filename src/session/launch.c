@@ -1,6 +1,6 @@
 #include "chromabin/session/launch.h"
 
-#include "chromabin/io/read/bundled.h"
+#include "chromabin/io/read/input.h"
 #include "chromabin/session/game.h"
 #include "chromabin/session/lesson.h"
 #include "chromabin/theory/adversary.h"

@@ -54,8 +54,8 @@ static void free_lanes(Lane *lanes, size_t count)
 
 static void forget_optimum(Runs *runs)
 {
-    oracle_stop(runs->oracle);
-    runs->oracle = NULL;
+    opt_thread_stop(runs->thread);
+    runs->thread = NULL;
     prefix_bounds_free(&runs->optimum);
 }
 
@@ -117,7 +117,7 @@ bool runs_show(Runs *runs, const Instance *instance, const Lineup *lineup, size_
         forget_optimum(runs);
         /* With zero sizes OPT is d (Theorem 2.3), and there is nothing to search for. */
         if (instance_is_sized(instance))
-            runs->oracle = oracle_start(instance, runs->opt_seconds);
+            runs->thread = opt_thread_start(instance, runs->opt_seconds);
     }
     free_lanes(runs->lanes, runs->count);
     memcpy(runs->lanes, lanes, sizeof lanes);
@@ -177,10 +177,10 @@ void runs_activate(Runs *runs, size_t lane)
 bool runs_poll(Runs *runs)
 {
     bool finished = false,
-         has_news = runs->oracle && oracle_take(runs->oracle, &runs->optimum, &finished);
+         has_news = runs->thread && opt_thread_take(runs->thread, &runs->optimum, &finished);
     if (finished) {
-        oracle_stop(runs->oracle);
-        runs->oracle = NULL;
+        opt_thread_stop(runs->thread);
+        runs->thread = NULL;
     }
     for (size_t i = 0; has_news && i < runs->count; i++) {
         Lane *lane = &runs->lanes[i], better;

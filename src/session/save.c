@@ -6,8 +6,8 @@
 #include "chromabin/lesson/check.h"
 #include "chromabin/lesson/page.h"
 #include "chromabin/session/lesson.h"
-#include "io/read/cbp_directives.h"
-#include "io/read/cbp_version.h"
+#include "io/read/formats/cbp/directives.h"
+#include "io/read/formats/cbp/version.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -111,4 +111,29 @@ bool save_session(Session *session, const char *path, Error *error)
     session->saved_revision = session->revision;
     session->saved_answers = session->sheet.count;
     return true;
+}
+
+static ExportRequest show_of(const Runs *runs, const ExportFormat *format, Staging staging)
+{
+    ExportRequest request = {
+        .lineup = runs_lineup(runs), .is_sequence = format->is_sequence, .staging = staging};
+    request.first = request.is_sequence ? 0 : runs->step;
+    request.last = request.is_sequence ? runs_last_step(runs) : runs->step;
+    for (size_t i = 0; i < runs->count; i++) {
+        request.histories[i] = runs->lanes[i].history;
+        request.named[i] = runs->lanes[i].player;
+    }
+    return request;
+}
+
+bool save_picture(const Session *session, const ExportFormat *format, BinView view,
+                  const char *path, Text *notes, Error *error)
+{
+    ExportRequest request = show_of(&session->runs, format,
+                                    (Staging){.view = view, .overlay = session->staging.overlay});
+    AtomicFile file;
+    if (!export_check(format, &request, notes, error) || !atomic_open(&file, path, error))
+        return false;
+    format->write(file.stream, &request);
+    return atomic_commit(&file, error);
 }

@@ -137,7 +137,7 @@ void check_safe_and_lost(const Trial *trial, Finding *finding)
     const size_t *max_d = trial->effort < FULL_EFFORT ? quick : full;
     Solution all = {0};
     for (size_t colors = 3; colors <= SOLVED_COLOR_LIMIT; colors++) {
-        Solution solution = solve_game(trial->doctrine, colors, max_d[colors - 3]);
+        Solution solution = solve_game(trial->game_claim, colors, max_d[colors - 3]);
         expect(finding, solution.misjudged == 0, "%zu colors: %zu positions are misjudged", colors,
                solution.misjudged);
         expect(finding, solution.misplayed == 0,

@@ -3,7 +3,6 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/core/witness.h"
 #include "chromabin/optimum/brute_force.h"
-#include "chromabin/optimum/optimum.h"
 #include "chromabin/players/match.h"
 #include "chromabin/theory/accounts.h"
 #include "chromabin/theory/adversary.h"
@@ -210,12 +209,12 @@ void check_greedy_tight(const Trial *trial, Finding *finding)
     size_t largest = 10 + trial->effort / 2, balanced = 0;
     for (size_t n = 2; n <= largest; n++) {
         expect_family(trial, "greedy", "greedy-tight", n, 0, 4 * n - 4, n, finding);
-        Specimen specimen;
+        HardInstance hard;
         Error error;
-        if (family_generate(family_named("greedy-tight"), n, 0, &specimen, &error))
-            balanced = bins_of(trial, "pseudo-baf", specimen.instance, finding);
+        if (family_generate(family_named("greedy-tight"), n, 0, &hard, &error))
+            balanced = bins_of(trial, "pseudo-baf", hard.instance, finding);
         expect(finding, 2 * balanced < 7 * n, "n = %zu: pseudo-baf used %zu bins", n, balanced);
-        specimen_free(&specimen);
+        hard_instance_free(&hard);
     }
     text_add(&finding->ran, "greedy-tight, n = 2..%zu", largest);
     conclude(finding, "%zu bins, OPT %zu: %.2f; Pseudo-BAF %.2f", 4 * largest - 4, largest,

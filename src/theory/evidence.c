@@ -80,15 +80,14 @@ Instance *sample_instance(size_t seed, size_t items, size_t colors, size_t d)
 void expect_family(const Trial *trial, const char *algorithm, const char *family, size_t n,
                    size_t d, size_t bins, size_t opt, Finding *finding)
 {
-    Specimen specimen;
+    HardInstance hard;
     Error error = {0};
-    bool made = family_generate(family_named(family), n, d, &specimen, &error) &&
-                validate_packing(specimen.instance, specimen.instance->count, specimen.packing, opt,
-                                 &error);
+    bool made = family_generate(family_named(family), n, d, &hard, &error) &&
+                validate_packing(hard.instance, hard.instance->count, hard.packing, opt, &error);
     if (expect(finding, made, "%s, n = %zu: %s", family, n, error.message)) {
-        size_t used = bins_of(trial, algorithm, specimen.instance, finding);
+        size_t used = bins_of(trial, algorithm, hard.instance, finding);
         expect(finding, used == bins, "%s, n = %zu: %s used %zu bins, not %zu", family, n,
                algorithm, used, bins);
     }
-    specimen_free(&specimen);
+    hard_instance_free(&hard);
 }

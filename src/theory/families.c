@@ -217,9 +217,9 @@ static bool check_parameters(const Family *family, size_t n, size_t d, Error *er
     return true;
 }
 
-bool family_generate(const Family *family, size_t n, size_t d, Specimen *specimen, Error *error)
+bool family_generate(const Family *family, size_t n, size_t d, HardInstance *hard, Error *error)
 {
-    *specimen = (Specimen){0};
+    *hard = (HardInstance){0};
     if (!check_parameters(family, n, d, error))
         return false;
     Instance *instance = instance_new(family->name);
@@ -227,21 +227,20 @@ bool family_generate(const Family *family, size_t n, size_t d, Specimen *specime
     instance_add_cue(instance, 0, CUE_ALGORITHM, family->victim);
     bool ok = family->construct(&construction, n, d);
     builder_finish(&construction.builder);
-    *specimen = (Specimen){instance,
+    *hard = (HardInstance){instance,
                            memory_resize(construction.packing, instance->count, sizeof(BinId)), 0};
     if (ok)
-        specimen->bins =
-            pack_by_color(instance, construction.placed, instance->count, specimen->packing);
+        hard->bins = pack_by_color(instance, construction.placed, instance->count, hard->packing);
     else
-        specimen_free(specimen);
+        hard_instance_free(hard);
     if (ok)
-        witness_set(instance, specimen->packing);
+        witness_set(instance, hard->packing);
     return ok;
 }
 
-void specimen_free(Specimen *specimen)
+void hard_instance_free(HardInstance *hard)
 {
-    instance_free(specimen->instance);
-    free(specimen->packing);
-    *specimen = (Specimen){0};
+    instance_free(hard->instance);
+    free(hard->packing);
+    *hard = (HardInstance){0};
 }

@@ -4,20 +4,20 @@
 
 #include <string.h>
 
-static int key_of(Tally tally)
+static int key_of(Counts color)
 {
-    return tally.n << 8 | tally.cd;
+    return color.n << 8 | color.cd;
 }
 
 static void sort(Position *position)
 {
-    Tally *tallies = position->tallies;
+    Counts *counts = position->counts;
     for (size_t i = 1; i < position->colors; i++) {
-        Tally tally = tallies[i];
+        Counts color = counts[i];
         size_t place = i;
-        for (; place > 0 && key_of(tally) > key_of(tallies[place - 1]); place--)
-            tallies[place] = tallies[place - 1];
-        tallies[place] = tally;
+        for (; place > 0 && key_of(color) > key_of(counts[place - 1]); place--)
+            counts[place] = counts[place - 1];
+        counts[place] = color;
     }
 }
 
@@ -25,22 +25,22 @@ Position position_of(const Packing *packing, size_t colors)
 {
     Position position = {.colors = (uint8_t)colors, .d = (uint8_t)packing->discrepancy.d};
     for (ColorId color = 1; color <= colors; color++)
-        position.tallies[color - 1] =
-            (Tally){(uint8_t)packing->tops.colors[color].n,
-                    (uint8_t)discrepancy_of(&packing->discrepancy, color)};
+        position.counts[color - 1] =
+            (Counts){(uint8_t)packing->tops.colors[color].n,
+                     (uint8_t)discrepancy_of(&packing->discrepancy, color)};
     sort(&position);
     return position;
 }
 
 void position_move(Position *position, size_t sent, size_t covered)
 {
-    Tally *tallies = position->tallies;
+    Counts *counts = position->counts;
     position->colors = (uint8_t)MAX(position->colors, sent + 1);
     for (size_t i = 0, colors = position->colors; i < colors; i++)
-        tallies[i] = i == sent ? (Tally){(uint8_t)(tallies[i].n + 1), (uint8_t)(tallies[i].cd + 1)}
-                               : (Tally){(uint8_t)(tallies[i].n - (i == covered)),
-                                         (uint8_t)discrepancy_after(tallies[i].cd, 1)};
-    position->d = MAX(position->d, tallies[sent].cd);
+        counts[i] = i == sent ? (Counts){(uint8_t)(counts[i].n + 1), (uint8_t)(counts[i].cd + 1)}
+                              : (Counts){(uint8_t)(counts[i].n - (i == covered)),
+                                         (uint8_t)discrepancy_after(counts[i].cd, 1)};
+    position->d = MAX(position->d, counts[sent].cd);
     sort(position);
 }
 
@@ -48,7 +48,7 @@ size_t position_bins(const Position *position)
 {
     size_t bins = 0;
     for (size_t i = 0; i < position->colors; i++)
-        bins += position->tallies[i].n;
+        bins += position->counts[i].n;
     return bins;
 }
 
@@ -58,7 +58,7 @@ Broken position_broken(const Position *position)
     for (size_t i = 0; i < position->colors; i++)
         breaks_main |= slack_of(position_standing(position, i)) < 0;
     Leaders leaders = {position_standing(position, 0), position_standing(position, 1)};
-    Verdict secondary = secondary_invariant(&leaders, position->tallies[2].n).verdict;
+    Verdict secondary = secondary_invariant(&leaders, position->counts[2].n).verdict;
     Verdict bound = bound_invariant(position_bins(position), position->d).verdict;
     return (Broken)(breaks_main << INVARIANT_MAIN | (secondary == VIOLATED) << INVARIANT_SECONDARY |
                     (bound == VIOLATED) << INVARIANT_BOUND);
@@ -66,7 +66,7 @@ Broken position_broken(const Position *position)
 
 static size_t length_of(const Position *position)
 {
-    return offsetof(Position, tallies) + position->colors * sizeof(Tally);
+    return offsetof(Position, counts) + position->colors * sizeof(Counts);
 }
 
 bool position_add(StateSet *set, const Position *position, size_t parent, uint8_t move)

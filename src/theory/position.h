@@ -9,12 +9,12 @@ enum { POSITION_COLOR_LIMIT = 26 };
 
 typedef struct {
     uint8_t n, cd;
-} Tally;
+} Counts;
 
-/* A color is a place in `tallies`. They are sorted by falling N, then CD. */
+/* A color is a place in `counts`. They are sorted by falling N, then CD. */
 typedef struct {
     uint8_t colors, d;
-    Tally tallies[POSITION_COLOR_LIMIT];
+    Counts counts[POSITION_COLOR_LIMIT];
 } Position;
 
 /* The packing keeps KEEP_COUNTS, and its counts are below 256. */
@@ -27,11 +27,11 @@ Broken position_broken(const Position *position);
 /* The color is `place` + 1, and its oldest bin is `place`. Past the last color, N is 0. */
 static inline Standing position_standing(const Position *position, size_t place)
 {
-    Tally tally = position->tallies[place];
+    Counts color = position->counts[place];
     return (Standing){.color = (ColorId)place + 1,
-                      .n = tally.n,
-                      .cd = tally.cd,
-                      .alpha = tally.n - half_of(position->d),
+                      .n = color.n,
+                      .cd = color.cd,
+                      .alpha = color.n - half_of(position->d),
                       .oldest = (BinId)place};
 }
 

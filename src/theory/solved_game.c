@@ -22,8 +22,8 @@ typedef struct {
 
 static int32_t move_from(Game *game, Position position, size_t sent, size_t covered)
 {
-    const Tally *tallies = position.tallies;
-    if (tallies[sent].cd == game->max_d || (covered != sent && tallies[covered].n == 0))
+    const Counts *counts = position.counts;
+    if (counts[sent].cd == game->max_d || (covered != sent && counts[covered].n == 0))
         return NO_MOVE;
     position_move(&position, sent, covered);
     return position_bins(&position) > bound_of(position.d)
@@ -75,14 +75,14 @@ static size_t induce(Game *game)
 }
 
 /* With every third color of the least CD, since the strategy leaves that tie open. */
-static bool plays_best(const Game *game, const Doctrine *doctrine, size_t index,
+static bool plays_best(const Game *game, const GameClaim *game_claim, size_t index,
                        const Standing *ranked)
 {
     int32_t least = INT32_MAX, d = position_at(&game->positions, index).d;
     for (size_t third = 2; third < game->colors; third++)
         least = MIN(least, ranked[third].cd);
     for (ColorId third = 2; third < game->colors; third++) {
-        ColorId sent = doctrine->color_to_send(&(Leaders){ranked[0], ranked[1]}, third);
+        ColorId sent = game_claim->color_to_send(&(Leaders){ranked[0], ranked[1]}, third);
         if (ranked[third].cd == least &&
             (ranked[sent].cd == d ||
              items_after_sending(game, index, sent) != game->items_to_win[index]))
@@ -91,7 +91,7 @@ static bool plays_best(const Game *game, const Doctrine *doctrine, size_t index,
     return true;
 }
 
-static void try_doctrine(const Game *game, const Doctrine *doctrine, size_t index,
+static void try_doctrine(const Game *game, const GameClaim *game_claim, size_t index,
                          Solution *solution)
 {
     Position position = position_at(&game->positions, index);
@@ -102,17 +102,17 @@ static void try_doctrine(const Game *game, const Doctrine *doctrine, size_t inde
     }
     bool is_lost = game->items_to_win[index] != NEVER;
     solution->lost += is_lost;
-    solution->misjudged += is_lost != doctrine->is_lost(ranked, game->colors);
-    solution->misplayed += is_lost && !plays_best(game, doctrine, index, ranked);
+    solution->misjudged += is_lost != game_claim->is_lost(ranked, game->colors);
+    solution->misplayed += is_lost && !plays_best(game, game_claim, index, ranked);
 }
 
-Solution solve_game(const Doctrine *doctrine, size_t colors, size_t max_d)
+Solution solve_game(const GameClaim *game_claim, size_t colors, size_t max_d)
 {
     Game game = {.colors = colors, .max_d = max_d, .positions = {.budget = SIZE_MAX}};
     explore(&game);
     Solution solution = {.positions = game.positions.count, .longest = induce(&game)};
     for (size_t index = 0; index < solution.positions; index++)
-        try_doctrine(&game, doctrine, index, &solution);
+        try_doctrine(&game, game_claim, index, &solution);
     state_set_free(&game.positions);
     free(game.moves);
     free(game.items_to_win);
@@ -127,4 +127,4 @@ static bool violates_an_invariant(const Standing *ranked, size_t colors)
     return secondary_invariant(&(Leaders){ranked[0], ranked[1]}, ranked[2].n).verdict == VIOLATED;
 }
 
-const Doctrine invariant_doctrine = {violates_an_invariant, punishing_color};
+const GameClaim invariant_claim = {violates_an_invariant, punishing_color};

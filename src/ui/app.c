@@ -1,8 +1,8 @@
 /* The loop: draw, wait, act. */
 #include "ui/app.h"
 
-#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/base/progress.h"
 #include "chromabin/io/read/tail.h"
 #include "chromabin/session/reload.h"
 #include "ui/modes/playback.h"

@@ -1,6 +1,5 @@
 /* Whole commands: reading, memory, and scale. */
 #include "bench/bench.h"
-#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/base/progress.h"
 

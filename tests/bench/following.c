@@ -1,6 +1,6 @@
 /* pack --follow: how many items a second it answers, and how soon it answers one. */
 #include "bench/bench.h"
-#include "chromabin/base/clock.h"
+#include "chromabin/base/progress.h"
 
 #include <stdio.h>
 #include <sys/stat.h>

@@ -1,7 +1,7 @@
 /* Packing alone, from an instance in memory to the bin of each item. */
 #include "bench/bench.h"
-#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/base/progress.h"
 #include "chromabin/players/match.h"
 #include "chromabin/players/player.h"
 #include "chromabin/theory/family.h"
@@ -96,14 +96,14 @@ static void report_slowdown(const char *what, Instance *instance, const Instance
 static Instance *large_specimen(const Family *family)
 {
     for (size_t n = 64;; n += n / 4) {
-        Specimen specimen;
+        HardInstance hard;
         Error error;
-        if (!family_generate(family, n, family->d == D_REQUIRED ? 3 : 0, &specimen, &error))
+        if (!family_generate(family, n, family->d == D_REQUIRED ? 3 : 0, &hard, &error))
             give_up(error.message);
-        free(specimen.packing);
-        if (specimen.instance->count >= MILLION * 8 / 10)
-            return specimen.instance;
-        instance_free(specimen.instance);
+        free(hard.packing);
+        if (hard.instance->count >= MILLION * 8 / 10)
+            return hard.instance;
+        instance_free(hard.instance);
     }
 }
 

@@ -1,6 +1,5 @@
 /* The real program on a pseudo-terminal of 160×48, timed from the other side. */
 #include "bench/bench.h"
-#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/base/progress.h"
 #include "chromabin/base/random.h"

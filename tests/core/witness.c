@@ -2,7 +2,7 @@
 #include "chromabin/core/witness.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/optimum/optimum.h"
-#include "io/read/cbp_version.h"
+#include "io/read/formats/cbp/version.h"
 #include "support.h"
 
 #include <stdlib.h>

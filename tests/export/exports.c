@@ -13,14 +13,14 @@
 
 enum { SVG, TIKZ, TEXT, HTML, FORMATS };
 
-static Show show_of(const Run *run, BinView view)
+static ExportRequest show_of(const Run *run, BinView view)
 {
-    return (Show){.lineup = {{run->player}, 1},
-                  .histories = {run->history},
-                  .named = {run->player},
-                  .first = run->moment.step,
-                  .last = run->moment.step,
-                  .staging = {.view = view}};
+    return (ExportRequest){.lineup = {{run->player}, 1},
+                           .histories = {run->history},
+                           .named = {run->player},
+                           .first = run->moment.step,
+                           .last = run->moment.step,
+                           .staging = {.view = view}};
 }
 
 static char *exported(const Run *run, size_t format)
@@ -28,8 +28,8 @@ static char *exported(const Run *run, size_t format)
     char *text;
     size_t length;
     FILE *out = open_memstream(&text, &length);
-    Show show = show_of(run, VIEW_AUTO);
-    export_format_at(format)->write(out, &show);
+    ExportRequest request = show_of(run, VIEW_AUTO);
+    export_format_at(format)->write(out, &request);
     fclose(out);
     return text;
 }
@@ -37,10 +37,10 @@ static char *exported(const Run *run, size_t format)
 /* With no tape and no panels, so that every filled box is a band or a plank. */
 static Figure bins_alone(const Run *run, BinView view)
 {
-    Show show = show_of(run, view);
+    ExportRequest request = show_of(run, view);
     Error error;
-    assert_ok(show_name_parts(&show, "none", &error), error);
-    Slides slides = slides_of(&show);
+    assert_ok(show_name_parts(&request, "none", &error), error);
+    Slides slides = slides_of(&request);
     slides_next(&slides);
     Figure figure = figure_of(&slides.slide, 1);
     slides_free(&slides);
@@ -256,22 +256,23 @@ START_TEST(where_sizes_matter_the_promise_replaces_the_verdicts)
 }
 END_TEST
 
-static Show side_by_side(const Run *runs, size_t count, size_t first, size_t last)
+static ExportRequest side_by_side(const Run *runs, size_t count, size_t first, size_t last)
 {
-    Show show = {.lineup.count = count, .is_sequence = true, .first = first, .last = last};
+    ExportRequest request = {
+        .lineup.count = count, .is_sequence = true, .first = first, .last = last};
     for (size_t i = 0; i < count; i++) {
-        show.lineup.players[i] = show.named[i] = runs[i].player;
-        show.histories[i] = runs[i].history;
+        request.lineup.players[i] = request.named[i] = runs[i].player;
+        request.histories[i] = runs[i].history;
     }
-    return show;
+    return request;
 }
 
 START_TEST(shelves_line_up_and_nothing_jumps_between_steps)
 {
     Run runs[] = {run_of(instance_of_bundled("why-case-2"), "baf", 0),
                   run_of(instance_of_bundled("why-case-2"), "greedy", 0)};
-    Show show = side_by_side(runs, 2, 1, 22);
-    Slides slides = slides_of(&show);
+    ExportRequest request = side_by_side(runs, 2, 1, 22);
+    Slides slides = slides_of(&request);
     Area first = {0};
     while (slides_next(&slides)) {
         Figure figure = figure_on_slide(&slides.slide, 0.86, &(LeftOut){0});
@@ -302,8 +303,9 @@ START_TEST(all_that_a_slide_has_lies_on_the_slide)
                 instance_zero_sizes(instance);
             runs[i] = run_of(instance, algorithms[i], 0);
         }
-        Show show = side_by_side(runs, count, runs[0].instance->count, runs[0].instance->count);
-        Slides slides = slides_of(&show);
+        ExportRequest request =
+            side_by_side(runs, count, runs[0].instance->count, runs[0].instance->count);
+        Slides slides = slides_of(&request);
         slides_next(&slides);
         Figure figure = figure_on_slide(&slides.slide, 0.86, &(LeftOut){0});
         ck_assert_msg(figure.height <= SLIDE_HEIGHT, "seed %d: %f", (int)seed, figure.height);

@@ -263,7 +263,7 @@ START_TEST(exports_keep_names_as_text)
     size_t length;
     FILE *out = open_memstream(&text, &length);
     Player player = player_of(&first_fit);
-    Show show = {.lineup = {{player}, 1}, .histories = {history}, .named = {player}};
+    ExportRequest show = {.lineup = {{player}, 1}, .histories = {history}, .named = {player}};
     show.first = show.last = instance->count;
     export_format_at((size_t)_i)->write(out, &show);
     fclose(out);

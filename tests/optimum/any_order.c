@@ -1,6 +1,6 @@
 #include "chromabin/optimum/any_order.h"
-#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/base/progress.h"
 #include "chromabin/core/validate.h"
 #include "chromabin/optimum/orders.h"
 #include "optimum/any_order/completion.h"

@@ -1,6 +1,6 @@
 #include "chromabin/optimum/optimum.h"
-#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/base/progress.h"
 #include "chromabin/core/validate.h"
 #include "chromabin/optimum/brute_force.h"
 #include "chromabin/optimum/size_bounds.h"

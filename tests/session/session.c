@@ -154,7 +154,7 @@ START_TEST(a_better_packing_starts_a_new_generation)
         assert_ok(launch_session(&session, &launch, &error), error);
         size_t bins = session_lane(&session)->moment.bin_count;
         unsigned generation = session.runs.generation;
-        while (session.runs.oracle && poll(NULL, 0, 1) >= 0)
+        while (session.runs.thread && poll(NULL, 0, 1) >= 0)
             runs_poll(&session.runs);
         bool is_better = session_lane(&session)->moment.bin_count < bins;
         ck_assert(!is_better || session.runs.generation != generation);

@@ -91,13 +91,13 @@ END_TEST
 static void assert_family(const char *name, size_t n, size_t d, size_t opt, const char *algorithms,
                           size_t bins)
 {
-    Specimen specimen;
+    HardInstance hard;
     Lineup lineup = {0};
     Error error;
-    assert_ok(family_generate(family_named(name), n, d, &specimen, &error), error);
-    const Instance *instance = specimen.instance;
-    ck_assert_uint_eq(specimen.bins, opt);
-    assert_ok(validate_packing(instance, instance->count, specimen.packing, opt, &error), error);
+    assert_ok(family_generate(family_named(name), n, d, &hard, &error), error);
+    const Instance *instance = hard.instance;
+    ck_assert_uint_eq(hard.bins, opt);
+    assert_ok(validate_packing(instance, instance->count, hard.packing, opt, &error), error);
     size_t by_size = size_lower_bound(instance, instance->count),
            by_color = discrepancy_lb2(instance, instance->count);
     ck_assert_msg(MAX(by_size, by_color) == opt || strcmp(name, "ff-tight") == 0,
@@ -106,7 +106,7 @@ static void assert_family(const char *name, size_t n, size_t d, size_t opt, cons
     for (size_t i = 0; i < lineup.count; i++)
         ck_assert_msg(bins_used(instance, lineup.players[i].name) == bins, "%s on %s, n = %zu",
                       lineup.players[i].name, name, n);
-    specimen_free(&specimen);
+    hard_instance_free(&hard);
 }
 
 START_TEST(each_family_meets_its_formula)

@@ -94,7 +94,7 @@ static Text failing_claims(const Algorithm *(*named)(const char *name))
     Text names = {0};
     for (size_t i = 0; claim_at(i); i++) {
         Finding finding = {0};
-        claim_at(i)->check(&(Trial){named, 1, &invariant_doctrine, "rule:least-slack"}, &finding);
+        claim_at(i)->check(&(Trial){named, 1, &invariant_claim, "rule:least-slack"}, &finding);
         ck_assert(finding.ran.length > 0 && finding.worst.length > 0);
         if (finding.failed)
             text_add(&names, "%s;", claim_at(i)->name);
@@ -141,8 +141,8 @@ static ColorId never_the_second(const Leaders *leaders, ColorId third)
 
 START_TEST(a_wrong_doctrine_is_refuted)
 {
-    const Doctrine wrong[] = {{main_alone, invariant_doctrine.color_to_send},
-                              {invariant_doctrine.is_lost, never_the_second}};
+    const GameClaim wrong[] = {{main_alone, invariant_claim.color_to_send},
+                               {invariant_claim.is_lost, never_the_second}};
     size_t row = 0;
     while (strcmp(claim_at(row)->name, "Safe and lost") != 0)
         row++;

@@ -1,8 +1,8 @@
 /* In the lecture hall: a clicker's six keys, items that the class calls out, and the help page. */
 #include "chromabin/base/memory.h"
 #include "chromabin/lesson/question.h"
+#include "chromabin/session/finished.h"
 #include "chromabin/session/lesson.h"
-#include "chromabin/session/transcript.h"
 #include "support.h"
 #include "ui/driver.h"
 #include "ui/modes/front.h"
@@ -40,7 +40,7 @@ START_TEST(a_whole_lesson_runs_from_a_clicker_and_shows_each_answer_first)
     ck_assert_uint_eq(answers, question_count(desk->session.instance));
     drive_key(desk, K_PAGE_DOWN);
     drive_expect(desk, "Finished: 0 of");
-    ck_assert(desk->session.sheet.count == 0 && !transcript_has(bundled_files[_i].name));
+    ck_assert(desk->session.sheet.count == 0 && !finished_has(bundled_files[_i].name));
     front_close(desk);
 }
 END_TEST

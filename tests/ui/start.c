@@ -1,6 +1,6 @@
 /* The start screen, and the user's own items. */
 #include "chromabin/base/memory.h"
-#include "chromabin/session/transcript.h"
+#include "chromabin/session/finished.h"
 #include "support.h"
 #include "ui/driver.h"
 #include "ui/modes/front.h"
@@ -75,8 +75,8 @@ END_TEST
 
 START_TEST(finished_lessons_are_ticked_and_passed_over)
 {
-    transcript_add("lesson-1");
-    transcript_add("lesson-3");
+    finished_add("lesson-1");
+    finished_add("lesson-3");
     Desk *desk = drive(NULL);
     drive_expect(desk, " 1✓");
     drive_expect(desk, " 3✓");

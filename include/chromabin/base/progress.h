@@ -27,4 +27,9 @@ static inline bool progress_report(const Progress *progress, const char *task, s
     return !progress || progress->report(progress->context, task, done, total);
 }
 
+/* The time, for deadlines and animation. */
+
+/* Seconds on a clock that never goes back. */
+double clock_now(void);
+
 #endif

@@ -8,6 +8,8 @@
 #include "chromabin/core/item_names.h"
 #include "chromabin/core/size.h"
 
+#include "chromabin/core/instance.h"
+
 typedef uint32_t ItemId;
 typedef uint32_t BinId;
 
@@ -167,5 +169,16 @@ Size instance_load(const Instance *instance, size_t start, size_t end, SizePool 
 /* A size in the file's own terms, short enough to read. Durations are like 3:45, 5:43.719
  * or 1:30:00. What is rounded starts with ≈. */
 void instance_write_size(Text *text, const Instance *instance, Size size);
+
+/* Instances in a row, owned by the list. */
+
+/* A zeroed list is empty. */
+typedef struct {
+    Instance **instances;
+    size_t count, allocated;
+} InstanceList;
+
+void instance_list_add(InstanceList *list, Instance *instance);
+void instance_list_free(InstanceList *list);
 
 #endif

@@ -5,7 +5,7 @@
 #include "chromabin/picture/lane.h"
 #include "chromabin/picture/looks.h"
 #include "chromabin/players/lineup.h"
-#include "chromabin/session/oracle.h"
+#include "chromabin/session/opt_thread.h"
 
 /* Set `progress` and `opt_seconds`, and zero the rest.
  *
@@ -23,7 +23,7 @@ typedef struct {
     size_t step;
     unsigned generation; /* changes whenever a bin's number may mean another bin than before */
 
-    Oracle *oracle; /* NULL when it has nothing more to say */
+    OptThread *thread; /* NULL when it has nothing more to say */
     PrefixBounds optimum;
 } Runs;
 

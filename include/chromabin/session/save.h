@@ -4,6 +4,8 @@
 
 #include "chromabin/session/session.h"
 
+#include "chromabin/export/export.h"
+
 /* A copy of the instance that opens to the runs on show. A file cannot name a program, so each
  * program's moves go in as a recording of its own. */
 Instance *save_snapshot(const Session *session);
@@ -12,5 +14,12 @@ Instance *save_snapshot(const Session *session);
 bool save_follows_lesson(const Session *session);
 /* Writes the snapshot as a .cbp file. */
 bool save_session(Session *session, const char *path, Error *error);
+
+/* An export of what is on show. The file appears whole or not at all. */
+
+/* All the lanes: at this step, or at every step if the format is a sequence. `notes` is that of
+ * export_check(). */
+bool save_picture(const Session *session, const ExportFormat *format, BinView view,
+                  const char *path, Text *notes, Error *error);
 
 #endif

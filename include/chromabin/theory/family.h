@@ -26,11 +26,11 @@ typedef struct {
     Instance *instance;
     BinId *packing;
     size_t bins;
-} Specimen;
+} HardInstance;
 
 /* `d` is 0 if it is not given. */
-bool family_generate(const Family *family, size_t n, size_t d, Specimen *specimen, Error *error);
-void specimen_free(Specimen *specimen);
+bool family_generate(const Family *family, size_t n, size_t d, HardInstance *hard, Error *error);
+void hard_instance_free(HardInstance *hard);
 
 typedef struct {
     size_t items;

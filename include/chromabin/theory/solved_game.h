@@ -12,21 +12,21 @@ typedef struct {
     /* `ranked` has every color, by falling N. */
     bool (*is_lost)(const Standing *ranked, size_t colors);
     ColorId (*color_to_send)(const Leaders *leaders, ColorId third);
-} Doctrine;
+} GameClaim;
 
 /* Lost exactly when an invariant is violated, and won soonest by punishing_color(). */
-extern const Doctrine invariant_doctrine;
+extern const GameClaim invariant_claim;
 
 /* Counts of the positions within the bound that play can reach, up to the names of the colors. */
 typedef struct {
     size_t positions, lost;
     size_t longest;   /* the most items that a win takes, with the best play on both sides */
-    size_t misjudged; /* the doctrine calls them lost and they are safe, or the reverse */
+    size_t misjudged; /* the claim calls them lost and they are safe, or the reverse */
     size_t misplayed; /* lost ones where its color raises d, or is not among the quickest */
 } Solution;
 
 /* For 3 to SOLVED_COLOR_LIMIT colors, and a sender who keeps d at most `max_d`. The positions
  * take memory: about 100,000 of them for 3 colors and a `max_d` of 14. */
-Solution solve_game(const Doctrine *doctrine, size_t colors, size_t max_d);
+Solution solve_game(const GameClaim *game_claim, size_t colors, size_t max_d);
 
 #endif

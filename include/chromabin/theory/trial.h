@@ -6,13 +6,13 @@
 #include "chromabin/algorithms/table.h"
 #include "chromabin/theory/solved_game.h"
 
-/* What the claims are tried on. A test swaps in a broken algorithm, doctrine or rule to see a claim
- * fail.
+/* What the claims are tried on. A test swaps in a broken algorithm, game_claim or rule to see a
+ * claim fail.
  */
 typedef struct {
     const Algorithm *(*algorithm_named)(const char *name);
     size_t effort; /* FULL_EFFORT takes seconds; 1 takes a moment */
-    const Doctrine *doctrine;
+    const GameClaim *game_claim;
     const char *least_slack; /* the rule's name */
 } Trial;
 

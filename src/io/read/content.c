@@ -2,8 +2,8 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/suggestion.h"
-#include "io/read/layout.h"
-#include "io/read/reader.h"
+#include "io/read/formats/layout.h"
+#include "io/read/items/reader.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,11 +1,12 @@
 #include "chromabin/io/read/feed.h"
 
 #include "chromabin/base/memory.h"
-#include "io/read/layout.h"
-#include "io/read/read_cbp.h"
-#include "io/read/read_m3u.h"
-#include "io/read/read_table.h"
-#include "io/read/tidy.h"
+#include "io/read/formats/cbp/cbp.h"
+#include "io/read/formats/layout.h"
+#include "io/read/formats/m3u.h"
+#include "io/read/formats/table/table.h"
+#include "io/read/items/reader.h"
+#include "io/read/text/tidy.h"
 
 #include <stdlib.h>
 

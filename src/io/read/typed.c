@@ -1,8 +1,8 @@
 #include "chromabin/io/read/typed.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/base/unicode.h"
-#include "io/read/read_cbp.h"
+#include "io/read/formats/cbp/cbp.h"
+#include "io/read/items/reader.h"
 
 #include <string.h>
 

@@ -39,7 +39,7 @@ typedef struct {
     size_t places[MOST_TRADED], count;
     ItemId items[MOST_TRADED];
     Load load;
-} Lot;
+} Batch;
 
 static Load load_of(const Instance *instance, Size size)
 {
@@ -160,9 +160,9 @@ static LooseBin *faulty_bin(Annealer *annealer)
     }
 }
 
-static Lot draw_lot(Annealer *annealer, LooseBin *bin, size_t wanted)
+static Batch draw_lot(Annealer *annealer, LooseBin *bin, size_t wanted)
 {
-    Lot lot = {.bin = bin, .count = MIN(wanted, bin->count)};
+    Batch lot = {.bin = bin, .count = MIN(wanted, bin->count)};
     size_t first = pick(annealer, bin->count);
     lot.places[0] = first;
     if (lot.count == 2) {
@@ -177,7 +177,7 @@ static Lot draw_lot(Annealer *annealer, LooseBin *bin, size_t wanted)
     return lot;
 }
 
-static void replace(const Annealer *annealer, const Lot *out, const Lot *in)
+static void replace(const Annealer *annealer, const Batch *out, const Batch *in)
 {
     LooseBin *bin = out->bin;
     for (size_t i = 0; i < out->count; i++)
@@ -187,7 +187,7 @@ static void replace(const Annealer *annealer, const Lot *out, const Lot *in)
         put(annealer, bin, in->items[i]);
 }
 
-static void undo_replace(const Annealer *annealer, const Lot *out, const Lot *in)
+static void undo_replace(const Annealer *annealer, const Batch *out, const Batch *in)
 {
     out->bin->count -= in->count;
     out->bin->load -= in->load;
@@ -196,7 +196,7 @@ static void undo_replace(const Annealer *annealer, const Lot *out, const Lot *in
 }
 
 /* Trades the lots, unless the faults of their bins would then add up to more than `allowed`. */
-static void try_trade(Annealer *annealer, const Lot *a, const Lot *b, Load allowed)
+static void try_trade(Annealer *annealer, const Batch *a, const Batch *b, Load allowed)
 {
     Load shift = a->load - b->load;
     if (overflow(annealer, a->bin->load - shift) + overflow(annealer, b->bin->load + shift) >
@@ -225,8 +225,8 @@ static void step(Annealer *annealer)
     annealer->work++;
     if (a == b)
         return;
-    Lot from_a = draw_lot(annealer, a, shapes[dice & 7][0]);
-    Lot from_b = draw_lot(annealer, b, shapes[dice & 7][1]);
+    Batch from_a = draw_lot(annealer, a, shapes[dice & 7][0]);
+    Batch from_b = draw_lot(annealer, b, shapes[dice & 7][1]);
     /* Each further multiple of the heat is allowed half as often. */
     Load leeway = annealer->heat * __builtin_ctzll(dice >> 4 | UINT64_C(1) << 40) / 16;
     try_trade(annealer, &from_a, &from_b, a->fault + b->fault + leeway);

@@ -1,7 +1,7 @@
 #include "chromabin/optimum/any_order.h"
 
-#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/base/progress.h"
 #include "chromabin/optimum/optimum.h"
 #include "chromabin/optimum/orders.h"
 #include "chromabin/optimum/size_bounds.h"

@@ -70,7 +70,7 @@ void cutting_free(Cutting *lp)
     free(lp->trial);
 }
 
-static bool pivot(Cutting *lp, Column column)
+static bool pivot(Cutting *lp, LpColumn column)
 {
     lp->work += lp->simplex.rows * (lp->simplex.rows / 4 + column.count);
     return simplex_pivot(&lp->simplex, column);
@@ -120,7 +120,7 @@ typedef struct {
     size_t bins;
 } Dive;
 
-static bool is_available(Cutting *lp, Column pattern)
+static bool is_available(Cutting *lp, LpColumn pattern)
 {
     size_t taken = 0;
     while (taken < pattern.count && lp->demands[pattern.rows[taken]] > 0)
@@ -130,7 +130,7 @@ static bool is_available(Cutting *lp, Column pattern)
     return taken == pattern.count;
 }
 
-static void add_bin(Dive *dive, Column pattern)
+static void add_bin(Dive *dive, LpColumn pattern)
 {
     for (size_t i = 0; i < pattern.count; i++) {
         ItemId *top = &dive->tops[pattern.rows[i]];
@@ -146,7 +146,7 @@ static void add_bin(Dive *dive, Column pattern)
 static bool fix_bins(Dive *dive, const Simplex *simplex)
 {
     size_t before = dive->bins;
-    const Column *favorite = NULL;
+    const LpColumn *favorite = NULL;
     double most = 1;
     for (size_t place = 0; place < simplex->rows; place++)
         for (size_t copies = (size_t)(simplex->amounts[place] + 0.001);
@@ -168,7 +168,7 @@ static bool fix_bins(Dive *dive, const Simplex *simplex)
 /* Starts anew for the items left, from the patterns of an earlier basis that they still allow. */
 static void resume(Cutting *lp, const Simplex *earlier)
 {
-    Column *patterns = NEW(Column, earlier->rows);
+    LpColumn *patterns = NEW(LpColumn, earlier->rows);
     size_t count = 0;
     for (size_t place = 0; place < earlier->rows; place++)
         if (is_available(lp, earlier->basis[place]))
@@ -176,7 +176,7 @@ static void resume(Cutting *lp, const Simplex *earlier)
     Simplex old = lp->simplex;
     restart_simplex(lp);
     for (size_t pivots = 0; pivots < 4 * count && !solver_is_done(lp->solver); pivots++) {
-        const Column *best = simplex_best_of(&lp->simplex, patterns, count, WORTHWHILE_GAIN);
+        const LpColumn *best = simplex_best_of(&lp->simplex, patterns, count, WORTHWHILE_GAIN);
         if (!best || !pivot(lp, *best))
             break;
     }

@@ -14,7 +14,7 @@ typedef struct {
     const Kinds *kinds;
     /* By room: the rows that start with a kind of some size, and those that start with any. */
     Heaviest *sized, *any;
-    Column pattern; /* the last one found */
+    LpColumn pattern; /* the last one found */
 } PatternFinder;
 
 PatternFinder pattern_finder_new(const Kinds *kinds);

@@ -1,7 +1,7 @@
 #include "theory/hunt/attempt.h"
 
-#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/base/progress.h"
 #include "chromabin/theory/punishment.h"
 #include "theory/hunt/goal.h"
 

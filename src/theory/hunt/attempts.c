@@ -1,6 +1,6 @@
 
-#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/base/progress.h"
 #include "chromabin/core/cues.h"
 #include "chromabin/theory/hunt.h"
 #include "theory/hunt/methods.h"

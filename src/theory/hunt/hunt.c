@@ -1,5 +1,5 @@
 #include "chromabin/theory/hunt.h"
-#include "chromabin/base/clock.h"
+#include "chromabin/base/progress.h"
 #include "chromabin/players/match.h"
 #include "theory/hunt/methods.h"
 

@@ -12,7 +12,7 @@
 #include <stdlib.h>
 
 _Static_assert((int)HUNT_COLOR_LIMIT <= (int)POSITION_COLOR_LIMIT, "a position holds every color");
-_Static_assert(2 * HUNT_OPT_LIMIT <= UINT8_MAX, "a tally holds the 2d bins that greedy nears");
+_Static_assert(2 * HUNT_OPT_LIMIT <= UINT8_MAX, "a count holds the 2d bins that greedy nears");
 
 typedef struct {
     uint8_t sent, covered;
@@ -24,16 +24,16 @@ typedef struct {
     Move list[HUNT_COLOR_LIMIT * HUNT_COLOR_LIMIT];
 } Moves;
 
-static bool are_alike(Tally a, Tally b)
+static bool are_alike(Counts a, Counts b)
 {
     return a.n == b.n && a.cd == b.cd;
 }
 
 /* Whether an earlier color, other than `apart`, stands for this one. */
-static bool has_twin(const Tally *tallies, size_t place, size_t apart)
+static bool has_twin(const Counts *counts, size_t place, size_t apart)
 {
     size_t before = place - 1 == apart ? place - 2 : place - 1;
-    return before < place && are_alike(tallies[before], tallies[place]);
+    return before < place && are_alike(counts[before], counts[place]);
 }
 
 /* Those of the position, and one that has yet to come. */
@@ -46,12 +46,12 @@ static size_t sendable_colors(const Hunt *hunt, const Position *position)
 static void add_moves(const Hunt *hunt, const Position *position, const Leaders *leaders,
                       Moves *moves)
 {
-    const Tally *tallies = position->tallies;
+    const Counts *counts = position->counts;
     size_t first = leaders->first.oldest, second = leaders->second.oldest, last = SIZE_MAX;
     for (size_t sent = 0; sent < sendable_colors(hunt, position); sent++) {
         bool leads = sent == first || sent == second || sent == position->colors;
-        if (tallies[sent].cd == hunt->max_opt ||
-            (!leads && last != SIZE_MAX && are_alike(tallies[last], tallies[sent])))
+        if (counts[sent].cd == hunt->max_opt ||
+            (!leads && last != SIZE_MAX && are_alike(counts[last], counts[sent])))
             continue;
         last = leads ? last : sent;
         BinId bin = hunt->player.algorithm->by_counts(leaders, (ColorId)sent + 1).bin;
@@ -65,16 +65,16 @@ static void add_moves(const Hunt *hunt, const Position *position, const Leaders 
 /* Asks the rule with each pair of colors that may lead, and each of the two as the earlier. */
 static void list_moves(const Hunt *hunt, const Position *position, Moves *moves)
 {
-    const Tally *tallies = position->tallies;
+    const Counts *counts = position->counts;
     size_t colors = MAX(position->colors, 2U);
     moves->count = 0;
     for (size_t i = 0; i < hunt->colors; i++)
         moves->covered[i] = 0;
-    for (size_t first = 0; first < colors && tallies[first].n == tallies[0].n; first++) {
-        if (has_twin(tallies, first, colors))
+    for (size_t first = 0; first < colors && counts[first].n == counts[0].n; first++) {
+        if (has_twin(counts, first, colors))
             continue;
-        for (size_t second = 0; second < colors && tallies[second].n >= tallies[1].n; second++) {
-            if (second == first || has_twin(tallies, second, first))
+        for (size_t second = 0; second < colors && counts[second].n >= counts[1].n; second++) {
+            if (second == first || has_twin(counts, second, first))
                 continue;
             Leaders leaders = {position_standing(position, first),
                                position_standing(position, second)};
@@ -96,17 +96,17 @@ static Position after(const Position *position, Move move)
 /* False if the rule fails; the last move then has the item. */
 static bool list_moves_of_rule(const Hunt *hunt, const Position *position, Moves *moves)
 {
-    const Tally *tallies = position->tallies;
+    const Counts *counts = position->counts;
     Standing colors[HUNT_COLOR_LIMIT];
     Figures figures = {colors, 0, position->d, position_bins(position), NULL};
     moves->count = 0;
     for (size_t sent = 0; sent < sendable_colors(hunt, position); sent++) {
-        if (tallies[sent].cd == hunt->max_opt ||
-            (sent < position->colors && has_twin(tallies, sent, SIZE_MAX / 2)))
+        if (counts[sent].cd == hunt->max_opt ||
+            (sent < position->colors && has_twin(counts, sent, SIZE_MAX / 2)))
             continue;
         colors[0] = position_standing(position, sent);
         figures.count = 1;
-        for (size_t place = 0; place < position->colors && tallies[place].n > 0; place++)
+        for (size_t place = 0; place < position->colors && counts[place].n > 0; place++)
             if (place != sent)
                 colors[figures.count++] = position_standing(position, place);
         size_t index = 0;
@@ -131,7 +131,7 @@ typedef struct {
 static void send(Replay *replay, size_t index, size_t place)
 {
     Position position = position_at(replay->seen, index);
-    Tally wanted = position.tallies[place];
+    Counts wanted = position.counts[place];
     ColorId color = place == position.colors ? replay->colors_seen + 1 : 1;
     for (;; color++) {
         Standing standing = packing_standing(&replay->match.packing, color);
@@ -177,7 +177,7 @@ static HuntVerdict expand(const Hunt *hunt, StateSet *seen, size_t index, Instan
         return HUNT_FOUND;
     }
     /* A rule that opens needless bins may never stop. */
-    if (position.tallies[0].n == UINT8_MAX)
+    if (position.counts[0].n == UINT8_MAX)
         return HUNT_UNDECIDED;
     if (!hunt->player.rule) {
         list_moves(hunt, &position, &moves);

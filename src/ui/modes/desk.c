@@ -2,7 +2,7 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
-#include "chromabin/io/read/bundled.h"
+#include "chromabin/io/read/input.h"
 #include "ui/terminal/typeset.h"
 
 #include <string.h>

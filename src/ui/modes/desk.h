@@ -23,14 +23,14 @@ typedef bool DialogAnswer(Desk *desk, const Dialog *dialog, Error *error);
 /* What the answer to a dialog needs to know of those that led to it. */
 typedef struct {
     const ExportFormat *format;
-    Deed *then;
-} Errand;
+    Handler *then;
+} DialogContext;
 
 struct Dialog {
     const Mode *mode; /* it takes the keys; NULL while no dialog is open */
     DialogBox box;
     DialogAnswer *answer;
-    Errand errand;
+    DialogContext context;
     Inquiry inquiry;      /* whose question it asks, if any; it is freed with the dialog */
     bool outlasts_errors; /* it stays open, and shows them */
     bool completes_paths; /* a prompt, on Tab */

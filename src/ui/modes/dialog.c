@@ -61,3 +61,78 @@ size_t list_move(const Desk *desk, size_t cursor, size_t count)
     default: return (cursor + 1) % count;
     }
 }
+
+static void move(Desk *desk)
+{
+    DialogBox *box = &desk->dialog.box;
+    box->cursor = list_move(desk, box->cursor, box->entry_count);
+}
+
+static void take(Desk *desk, size_t entry)
+{
+    desk->dialog.box.cursor = entry;
+    dialog_accept(desk);
+}
+
+static bool type(Desk *desk, Key key)
+{
+    for (size_t i = 0; i < desk->dialog.box.entry_count; i++)
+        if (desk->dialog.box.entries[i].key == key) {
+            take(desk, i);
+            return true;
+        }
+    return false;
+}
+
+static void click(Desk *desk, Target target)
+{
+    if (target.kind == TARGET_ROW)
+        take(desk, target.value);
+}
+
+static const Action menu_keys[] = {
+    {{K_DOWN, 'j', K_PAGE_DOWN}, move, .hint = {1, "choose", "↑↓"}},
+    {{K_UP, 'k', K_PAGE_UP}, .run = move},
+    {{K_HOME, K_END}, .run = move},
+    {{K_ENTER, ' ', 'l'}, dialog_accept, .hint = {1, "take it", NULL}},
+    {{K_ESCAPE, 'h', 'x'}, dialog_close, .hint = {1, "cancel", NULL}},
+    {.run = NULL},
+};
+
+static const Mode menu_mode = {.keymaps = {menu_keys}, .type = type, .click = click};
+
+Dialog *menu_open(Desk *desk, const char *title, DialogAnswer *answer)
+{
+    return dialog_open(desk, &menu_mode, DIALOG_MENU, title, answer);
+}
+
+void menu_add(Dialog *menu, MenuEntry entry)
+{
+    if (menu->box.entry_count < MENU_LIMIT)
+        menu->box.entries[menu->box.entry_count++] = entry;
+}
+
+/* A page does not go round its ends. The layout brings back a cursor that is past the last line. */
+static void scroll(Desk *desk)
+{
+    DialogBox *box = &desk->dialog.box;
+    size_t moved = list_move(desk, box->cursor, SIZE_MAX / 2);
+    if (box->cursor > 0 || (desk->key != K_UP && desk->key != 'k'))
+        box->cursor = moved;
+}
+
+static const Action text_keys[] = {
+    {{K_DOWN, 'j', K_PAGE_DOWN}, scroll, .hint = {1, "scroll", "↑↓"}},
+    {{K_UP, 'k', K_PAGE_UP}, .run = scroll},
+    {{K_HOME, K_END, ' '}, .run = scroll},
+    {{K_ESCAPE, K_ENTER, '?'}, dialog_close, .hint = {1, "close", NULL}},
+    {{'h', 'x'}, .run = dialog_close},
+    {.run = NULL},
+};
+
+static const Mode page_mode = {.keymaps = {text_keys}};
+
+Dialog *text_dialog_open(Desk *desk, const char *title)
+{
+    return dialog_open(desk, &page_mode, DIALOG_TEXT, title, NULL);
+}

@@ -1,4 +1,4 @@
-/* What menus, prompts and pages share. */
+/* Dialogs: what they share, menus, and text that scrolls. */
 #ifndef CHROMABIN_UI_MODES_DIALOG_H
 #define CHROMABIN_UI_MODES_DIALOG_H
 
@@ -12,5 +12,19 @@ void dialog_close(Desk *desk);
 /* Where the key being handled takes a cursor in a list of `count`: an arrow or j and k, round the
  * ends; Home, End, PgUp or PgDn. */
 size_t list_move(const Desk *desk, size_t cursor, size_t count);
+
+/* A dialog in which one entry is chosen. */
+
+Dialog *menu_open(Desk *desk, const char *title, DialogAnswer *answer);
+void menu_add(Dialog *menu, MenuEntry entry);
+
+static inline Key menu_key(const Dialog *menu)
+{
+    return menu->box.entries[menu->box.cursor].key;
+}
+
+/* A dialog of text that scrolls. */
+
+Dialog *text_dialog_open(Desk *desk, const char *title);
 
 #endif

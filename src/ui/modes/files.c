@@ -1,47 +1,46 @@
 #include "ui/modes/files.h"
 #include "ui/modes/completion.h"
 
-#include "chromabin/session/export.h"
 #include "chromabin/session/save.h"
-#include "ui/modes/menu.h"
+#include "ui/modes/dialog.h"
 #include "ui/modes/prompt.h"
 
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-/* An errand without a format saves the session. */
-static bool write_file(Desk *desk, const char *path, Errand errand, Error *error)
+/* A context without a format saves the session. */
+static bool write_file(Desk *desk, const char *path, DialogContext context, Error *error)
 {
     Session *session = &desk->session;
     BinView view = desk_picture(desk).has_shelves                           ? VIEW_SHELVES
                    : desk->viewpoint.windows[session->runs.active].to_scale ? VIEW_SCALE
                                                                             : VIEW_STACK;
     Text notes = {0};
-    bool ok = errand.format ? save_picture(session, errand.format, view, path, &notes, error)
-                            : save_session(session, path, error);
+    bool ok = context.format ? save_picture(session, context.format, view, path, &notes, error)
+                             : save_session(session, path, error);
     if (ok)
         desk_notice(desk, notes.length > 0 ? ROLE_WARNING : ROLE_GOOD, "%s %s%s%s",
-                    errand.format ? "Exported to" : "Saved as", path,
+                    context.format ? "Exported to" : "Saved as", path,
                     notes.length > 0 ? ", but " : "", text_string(&notes));
     text_free(&notes);
     if (!ok)
         return false;
-    if (errand.then)
-        errand.then(desk);
+    if (context.then)
+        context.then(desk);
     return true;
 }
 
 static bool take_overwrite(Desk *desk, const Dialog *menu, Error *error)
 {
     return menu_key(menu) != 'y' ||
-           write_file(desk, text_string(&menu->box.input), menu->errand, error);
+           write_file(desk, text_string(&menu->box.input), menu->context, error);
 }
 
-static void ask_overwrite(Desk *desk, const char *path, Errand errand)
+static void ask_overwrite(Desk *desk, const char *path, DialogContext context)
 {
     Dialog *menu = menu_open(desk, "Overwrite?", take_overwrite);
-    menu->errand = errand;
+    menu->context = context;
     text_add(&menu->box.input, "%s", path);
     text_add(&menu->box.body, "%s exists already.", path);
     menu_add(menu, (MenuEntry){'n', "No", "keep that file", false});
@@ -53,38 +52,38 @@ static bool take_path(Desk *desk, const Dialog *prompt, Error *error)
     char *path = path_expanded(prompt_text(prompt));
     bool ok = true;
     if (access(path, F_OK) == 0)
-        ask_overwrite(desk, path, prompt->errand);
+        ask_overwrite(desk, path, prompt->context);
     else
-        ok = write_file(desk, path, prompt->errand, error);
+        ok = write_file(desk, path, prompt->context, error);
     free(path);
     return ok;
 }
 
-static void ask_path(Desk *desk, Errand errand)
+static void ask_path(Desk *desk, DialogContext context)
 {
-    Dialog *prompt = prompt_open(desk, errand.format ? "Export to" : "Save as", take_path);
+    Dialog *prompt = prompt_open(desk, context.format ? "Export to" : "Save as", take_path);
     Text *name = &prompt->box.placeholder;
-    prompt->errand = errand;
+    prompt->context = context;
     text_add(&prompt->box.body, "Type a file's name, or take this one:");
     for (const char *at = desk->session.instance->name; *at && name->length < 100; at++)
         text_add(name, "%c", *at == '/' || (unsigned char)*at <= ' ' ? '-' : *at);
-    if (errand.format && errand.format->is_sequence)
-        text_add(name, ".%s", errand.format->extension);
-    else if (errand.format)
-        text_add(name, "-%zu.%s", desk->session.runs.step, errand.format->extension);
+    if (context.format && context.format->is_sequence)
+        text_add(name, ".%s", context.format->extension);
+    else if (context.format)
+        text_add(name, "-%zu.%s", desk->session.runs.step, context.format->extension);
     else
         text_add(name, "-mine.cbp");
 }
 
 static void save(Desk *desk)
 {
-    ask_path(desk, (Errand){0});
+    ask_path(desk, (DialogContext){0});
 }
 
 static bool take_format(Desk *desk, const Dialog *menu, Error *error)
 {
     (void)error;
-    ask_path(desk, (Errand){.format = export_format_at(menu->box.cursor)});
+    ask_path(desk, (DialogContext){.format = export_format_at(menu->box.cursor)});
     return true;
 }
 
@@ -100,20 +99,20 @@ static bool take_leave(Desk *desk, const Dialog *menu, Error *error)
 {
     (void)error;
     if (menu_key(menu) == 'y')
-        menu->errand.then(desk);
+        menu->context.then(desk);
     else if (menu_key(menu) == 'w')
-        ask_path(desk, menu->errand);
+        ask_path(desk, menu->context);
     return true;
 }
 
-void leave_work(Desk *desk, Deed *then)
+void leave_work(Desk *desk, Handler *then)
 {
     if (session_is_saved(&desk->session)) {
         then(desk);
         return;
     }
     Dialog *menu = menu_open(desk, "Unsaved work", take_leave);
-    menu->errand.then = then;
+    menu->context.then = then;
     text_add(&menu->box.body, "Your moves and items are not saved. Leave anyway?");
     menu_add(menu, (MenuEntry){'n', "No", "stay here", false});
     menu_add(menu, (MenuEntry){'w', "Save", "write a .cbp file, then leave", false});
@@ -128,7 +127,7 @@ static void stop_running(Desk *desk)
 /* Asked about unsaved work, a second q means yes. */
 static void quit(Desk *desk)
 {
-    if (desk->dialog.answer == take_leave && desk->dialog.errand.then == stop_running)
+    if (desk->dialog.answer == take_leave && desk->dialog.context.then == stop_running)
         stop_running(desk);
     else
         leave_work(desk, stop_running);

@@ -7,6 +7,6 @@
 extern const Action file_keys[], quit_keys[];
 
 /* Goes on at once, or after asking if there is unsaved work. */
-void leave_work(Desk *desk, Deed *then);
+void leave_work(Desk *desk, Handler *then);
 
 #endif

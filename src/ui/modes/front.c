@@ -10,10 +10,10 @@
 
 #include <stdlib.h>
 
-#define ORACLE_POLL_SECONDS 0.1
+#define OPT_POLL_SECONDS 0.1
 
-static const Mode *const modes[] = {&start_mode,  &move_mode,     &play_mode,     &landed_mode,
-                                    &send_mode,   &showcase_mode, &question_mode, &task_mode,
+static const Mode *const modes[] = {&start_mode,  &move_mode, &play_mode,     &landed_mode,
+                                    &send_mode,   &demo_mode, &question_mode, &task_mode,
                                     &lesson_mode, &watch_mode};
 
 static void leave_mode(Desk *desk)
@@ -129,7 +129,7 @@ static Layout lay_out(Desk *desk, const Scene *scene)
     desk->viewpoint.panels_on_show = 0;
     for (size_t i = 0; i < sidebar->count; i++)
         desk->viewpoint.panels_on_show |= parts_of(sidebar->places[i].panel->part);
-    if (scene->dialog && scene->dialog->kind == DIALOG_PAGE)
+    if (scene->dialog && scene->dialog->kind == DIALOG_TEXT)
         desk->dialog.box.cursor = layout.dialog.first;
     return layout;
 }
@@ -286,5 +286,5 @@ double front_tick(Desk *desk)
     settle(desk);
     if (has_arrivals(desk))
         rest = sooner(rest, MAX(desk->arrivals_due - desk->now, 0));
-    return desk->session.runs.oracle ? sooner(rest, ORACLE_POLL_SECONDS) : rest;
+    return desk->session.runs.thread ? sooner(rest, OPT_POLL_SECONDS) : rest;
 }

@@ -3,9 +3,9 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/players/explain_bin.h"
 #include "chromabin/session/edit.h"
-#include "ui/modes/looking.h"
-#include "ui/modes/page.h"
+#include "ui/modes/dialog.h"
 #include "ui/modes/playback.h"
+#include "ui/modes/view_keys.h"
 #include "ui/views/narration.h"
 
 bool inspector_describe(const Desk *desk, Scene *scene)
@@ -34,7 +34,7 @@ void inspector_click(Desk *desk, Target target)
 static void inspect(Desk *desk)
 {
     if (desk->viewpoint.selected != NO_BIN)
-        explain_bin(&page_open(desk, "Bin")->box.body, &session_lane(&desk->session)->moment,
+        explain_bin(&text_dialog_open(desk, "Bin")->box.body, &session_lane(&desk->session)->moment,
                     desk->viewpoint.selected, "\n", 5000);
     else
         desk->viewpoint.inspecting = !desk->viewpoint.inspecting;

@@ -2,18 +2,16 @@
 #include "chromabin/session/lesson.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/lesson/question.h"
-#include "chromabin/session/transcript.h"
+#include "chromabin/session/finished.h"
+#include "ui/modes/algorithm_menu.h"
 #include "ui/modes/expressions.h"
 #include "ui/modes/files.h"
 #include "ui/modes/help.h"
 #include "ui/modes/inspector.h"
-#include "ui/modes/looking.h"
-#include "ui/modes/panels.h"
+#include "ui/modes/lesson_page.h"
 #include "ui/modes/playback.h"
-#include "ui/modes/rivals.h"
-#include "ui/modes/stepping.h"
-#include "ui/modes/turning.h"
-#include "ui/modes/undo.h"
+#include "ui/modes/step_keys.h"
+#include "ui/modes/view_keys.h"
 #include "ui/modes/what_if.h"
 #include "ui/terminal/typeset.h"
 #include "ui/views/narration.h"
@@ -21,7 +19,7 @@
 #include <stdlib.h>
 
 struct ModeState {
-    bool is_ticked; /* as finished, in the transcript */
+    bool is_ticked; /* as finished */
 };
 
 static bool is_due(const Desk *desk)
@@ -46,7 +44,7 @@ static void tend(Desk *desk)
     bool is_ticked =
         is_finished(desk) && desk->session.course.shown.count == 0 && bundled_named(path);
     if (is_ticked && !desk->state->is_ticked)
-        transcript_add(path);
+        finished_add(path);
     desk->state->is_ticked = is_ticked;
 }
 
@@ -125,11 +123,11 @@ static void describe(const Desk *desk, Scene *scene)
     scene->is_watching = true;
     if (inspector_describe(desk, scene))
         return;
-    turning_describe(desk, scene);
+    describe_page(desk, scene);
     if (solution && page.question->kind == CUE_CHOOSE)
         narrate_choices(scene, &page, strtoul(solution, NULL, 10), true);
     if (solution)
-        turning_judge(desk, scene, solution);
+        describe_verdict(desk, scene, solution);
     if (lesson_is_at_end(&desk->session))
         narrate_end(&scene->story, desk);
     narrate_overlay(scene);
@@ -142,21 +140,21 @@ static const Action keys[] = {
     {{'l', 'L'}, .run = go_on},
     {{K_PAGE_DOWN, 'x'}, .run = next_page},
     {{K_F5}, .run = play_or_turn},
-    {{'>', '<', ','}, turning_step_item, "one item back, or on", .hint.keys = "< >"},
+    {{'>', '<', ','}, step_one_item, "one item back, or on", .hint.keys = "< >"},
     {{K_ESCAPE}, close_or_leave, "start screen, and back", .topic = TOPIC_FILES},
     {.run = NULL},
 };
 
 const Mode lesson_mode = {
-    .keymaps = {keys, turning_keys, help_keys},
+    .keymaps = {keys, page_keys, help_keys},
     .unhinted = {step_keys, playback_keys, violation_keys, inspect_keys, expression_keys,
-                 rival_keys, lane_keys, looking_keys, panel_keys, what_if_keys, new_item_keys,
+                 algorithm_keys, lane_keys, view_keys, panel_keys, what_if_keys, new_item_keys,
                  undo_keys, file_keys},
     .is_due = is_due,
     .enter = enter,
     .tend = tend,
     .describe = describe,
     .paste = what_if_paste,
-    .click = stepping_click,
+    .click = step_click,
     .may_play = true,
 };

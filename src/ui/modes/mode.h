@@ -8,7 +8,7 @@ typedef struct Desk Desk;
 /* The file of each mode that has some defines this for itself. */
 typedef struct ModeState ModeState;
 
-typedef void Deed(Desk *desk);
+typedef void Handler(Desk *desk);
 
 /* In a keymap, the keys 1 to 9. */
 enum { ANY_DIGIT = K_COUNT };
@@ -27,7 +27,7 @@ typedef enum {
 /* A row of the tables that drive the keys, the footer and the help page. */
 typedef struct {
     Key keys[4];
-    Deed *run;        /* NULL ends a keymap */
+    Handler *run;     /* NULL ends a keymap */
     const char *help; /* NULL to leave it off the help page */
     struct {
         int rank;         /* the footer keeps the lowest that fit; 0 for never */
@@ -47,8 +47,8 @@ typedef struct {
     /* The first mode of the table that is due is the one in force. So it follows the session, and
      * nobody has to switch it. */
     bool (*is_due)(const Desk *desk);
-    Deed *enter, *leave;
-    Deed *tend; /* after every event and tick, to bring its state up to date */
+    Handler *enter, *leave;
+    Handler *tend; /* after every event and tick, to bring its state up to date */
     void (*describe)(const Desk *desk, Scene *scene);
     /* Is offered each key first, and returns whether it took it. */
     bool (*type)(Desk *desk, Key key);
@@ -59,7 +59,7 @@ typedef struct {
     bool is_typing; /* so letters are no commands */
 } Mode;
 
-extern const Mode start_mode, move_mode, play_mode, landed_mode, send_mode, showcase_mode,
+extern const Mode start_mode, move_mode, play_mode, landed_mode, send_mode, demo_mode,
     question_mode, task_mode, lesson_mode, watch_mode;
 
 #endif

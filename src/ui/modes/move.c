@@ -1,11 +1,10 @@
 /* What if the latest item had gone elsewhere? The user takes it out again, and chooses. */
 #include "chromabin/base/memory.h"
 #include "chromabin/session/edit.h"
+#include "ui/modes/aim.h"
 #include "ui/modes/help.h"
-#include "ui/modes/holding.h"
-#include "ui/modes/looking.h"
-#include "ui/modes/panels.h"
 #include "ui/modes/playback.h"
+#include "ui/modes/view_keys.h"
 #include "ui/views/narration.h"
 
 #include <stdlib.h>
@@ -25,7 +24,7 @@ static void enter(Desk *desk)
     desk->state = NEW(ModeState, 1);
     desk->state->origin = runs->step;
     runs_seek(runs, MAX(runs->step, 1) - 1);
-    holding_enter(desk);
+    aim_enter(desk);
     desk->viewpoint.aim = runs_lane(runs)->history->records[runs->step].bin;
 }
 
@@ -37,7 +36,7 @@ static void cancel(Desk *desk)
 
 static void drop(Desk *desk, BinId bin)
 {
-    if (!holding_is_legal(desk, bin))
+    if (!aim_is_legal(desk, bin))
         return;
     ItemId item = (ItemId)desk->session.runs.step;
     Error error;
@@ -49,9 +48,9 @@ static void drop(Desk *desk, BinId bin)
 
 static void describe(const Desk *desk, Scene *scene)
 {
-    holding_describe(desk, scene);
+    aim_describe(desk, scene);
     narrate_captions(scene);
-    holding_ask(scene, "What if? Choose another bin for ", ".");
+    aim_ask(scene, "What if? Choose another bin for ", ".");
     narrate_overlay(scene);
 }
 
@@ -61,10 +60,10 @@ static const Action keys[] = {
 };
 
 const Mode move_mode = {
-    .keymaps = {holding_keys, hint_keys, keys, looking_keys, panel_keys, help_keys},
+    .keymaps = {aim_keys, hint_keys, keys, view_keys, panel_keys, help_keys},
     .is_due = is_due,
     .enter = enter,
     .describe = describe,
-    .click = holding_click,
+    .click = aim_click,
     .drop = drop,
 };

@@ -1,7 +1,7 @@
 #include "ui/modes/own_items.h"
 
 #include "ui/modes/completion.h"
-#include "ui/modes/menu.h"
+#include "ui/modes/dialog.h"
 #include "ui/modes/prompt.h"
 #include "ui/terminal/typeset.h"
 

@@ -1,13 +1,12 @@
 /* The user packs: the items of an instance, or those that the adversary sends in answer. */
 #include "chromabin/session/game.h"
+#include "ui/modes/aim.h"
 #include "ui/modes/files.h"
 #include "ui/modes/help.h"
-#include "ui/modes/holding.h"
-#include "ui/modes/looking.h"
-#include "ui/modes/panels.h"
 #include "ui/modes/playback.h"
-#include "ui/modes/stepping.h"
-#include "ui/modes/undo.h"
+#include "ui/modes/step_keys.h"
+#include "ui/modes/view_keys.h"
+#include "ui/modes/what_if.h"
 #include "ui/views/narration.h"
 
 static bool is_due(const Desk *desk)
@@ -18,7 +17,7 @@ static bool is_due(const Desk *desk)
 static void drop(Desk *desk, BinId bin)
 {
     Error error;
-    if (!holding_is_legal(desk, bin) ||
+    if (!aim_is_legal(desk, bin) ||
         !desk_check(desk, game_pack(&desk->session, bin, &error), &error))
         return;
     playback_fly(desk, FROM_ABOVE);
@@ -36,10 +35,10 @@ static void give_up(Desk *desk)
 
 static void describe(const Desk *desk, Scene *scene)
 {
-    holding_describe(desk, scene);
+    aim_describe(desk, scene);
     scene->picture.is_open_ended = true;
     bool is_crowded = narrate_captions(scene) || desk->notice.length > 0;
-    holding_ask(scene, "Your move: choose a bin for ", ".");
+    aim_ask(scene, "Your move: choose a bin for ", ".");
     narrate_overlay(scene);
     narrate_violation(scene, is_crowded ? MAY_BE_LEFT : MUST_SHOW);
 }
@@ -52,11 +51,11 @@ static const Action keys[] = {
 };
 
 const Mode play_mode = {
-    .keymaps = {holding_keys, hint_keys, keys, looking_keys, panel_keys, undo_keys, file_keys,
-                start_keys, help_keys},
+    .keymaps = {aim_keys, hint_keys, keys, view_keys, panel_keys, undo_keys, file_keys, start_keys,
+                help_keys},
     .is_due = is_due,
-    .enter = holding_enter,
+    .enter = aim_enter,
     .describe = describe,
-    .click = holding_click,
+    .click = aim_click,
     .drop = drop,
 };

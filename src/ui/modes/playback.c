@@ -1,7 +1,7 @@
 #include "ui/modes/playback.h"
 
-#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/base/progress.h"
 #include "chromabin/core/cues.h"
 #include "chromabin/session/lesson.h"
 

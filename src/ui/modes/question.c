@@ -5,11 +5,10 @@
 #include "chromabin/session/lesson.h"
 #include "ui/modes/files.h"
 #include "ui/modes/help.h"
-#include "ui/modes/looking.h"
-#include "ui/modes/panels.h"
+#include "ui/modes/lesson_page.h"
 #include "ui/modes/playback.h"
-#include "ui/modes/stepping.h"
-#include "ui/modes/turning.h"
+#include "ui/modes/step_keys.h"
+#include "ui/modes/view_keys.h"
 #include "ui/terminal/typeset.h"
 #include "ui/views/narration.h"
 
@@ -151,7 +150,7 @@ static void submit(Desk *desk)
 static void show_answer(Desk *desk)
 {
     if (!is_quiz(desk)) {
-        turning_show_answer(desk);
+        show_page_answer(desk);
         return;
     }
     const Lane *lane = session_lane(&desk->session);
@@ -235,7 +234,7 @@ static void describe_question(const Desk *desk, Scene *scene)
 {
     const Quiz *quiz = &desk->session.quiz;
     if (!is_quiz(desk)) {
-        turning_describe(desk, scene);
+        describe_page(desk, scene);
         return;
     }
     Text *text = story_add(&scene->story, ROLE_KEY, MUST_SHOW);
@@ -262,7 +261,7 @@ static void describe(const Desk *desk, Scene *scene)
     if (page.question->kind == CUE_CHOOSE)
         narrate_choices(scene, &page, number, false);
     if (*state->refuted && desk->notice.length == 0)
-        turning_judge(desk, scene, state->refuted);
+        describe_verdict(desk, scene, state->refuted);
     Text *prompt = story_add(&scene->story, ROLE_PLAIN, MUST_SHOW);
     markup_add(prompt, "%s %s%s, then Enter: ⟦%s_⟧", *state->refuted ? "Try again. Type" : "Type",
                asks_for_bin(desk)                  ? "a bin's number"
@@ -292,8 +291,8 @@ static const Action keys[] = {
 };
 
 const Mode question_mode = {
-    .keymaps = {keys, leaving_keys, turning_keys, help_keys},
-    .unhinted = {looking_keys, panel_keys, file_keys},
+    .keymaps = {keys, leaving_keys, page_keys, help_keys},
+    .unhinted = {view_keys, panel_keys, file_keys},
     .is_due = is_due,
     .enter = enter,
     .tend = tend,
@@ -320,13 +319,13 @@ static void describe_landing(const Desk *desk, Scene *scene)
 static const Action landed_keys[] = {
     {{' ', K_RIGHT, K_ENTER, K_PAGE_DOWN}, go_on, "go on", .hint = {1, "go on", NULL}},
     {{'l', 'x', K_F5}, .run = go_on},
-    {{'>', '<', ','}, turning_step_item, "one item back, or on", .hint.keys = "< >"},
+    {{'>', '<', ','}, step_one_item, "one item back, or on", .hint.keys = "< >"},
     {.run = NULL},
 };
 
 const Mode landed_mode = {
-    .keymaps = {landed_keys, leaving_keys, turning_keys, help_keys},
-    .unhinted = {looking_keys, panel_keys, file_keys},
+    .keymaps = {landed_keys, leaving_keys, page_keys, help_keys},
+    .unhinted = {view_keys, panel_keys, file_keys},
     .is_due = has_landed,
     .describe = describe_landing,
 };

@@ -1,12 +1,10 @@
 /* The user is the adversary: one key sends one zero-size item. */
 #include "chromabin/session/game.h"
+#include "ui/modes/algorithm_menu.h"
 #include "ui/modes/help.h"
 #include "ui/modes/inspector.h"
-#include "ui/modes/looking.h"
-#include "ui/modes/panels.h"
 #include "ui/modes/playback.h"
-#include "ui/modes/rivals.h"
-#include "ui/modes/undo.h"
+#include "ui/modes/view_keys.h"
 #include "ui/modes/what_if.h"
 #include "ui/views/narration.h"
 
@@ -63,7 +61,7 @@ static const Action keys[] = {
 };
 
 const Mode send_mode = {
-    .keymaps = {keys, new_item_keys, inspect_keys, rival_keys, looking_keys, panel_keys, undo_keys,
+    .keymaps = {keys, new_item_keys, inspect_keys, algorithm_keys, view_keys, panel_keys, undo_keys,
                 help_keys},
     .is_due = is_due,
     .enter = enter,

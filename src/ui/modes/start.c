@@ -1,8 +1,8 @@
 /* The start screen: the course, the user's own items, games and instances. The session waits
  * behind it, untouched until something else is opened. */
 #include "chromabin/base/memory.h"
-#include "chromabin/io/read/bundled.h"
-#include "chromabin/session/transcript.h"
+#include "chromabin/io/read/input.h"
+#include "chromabin/session/finished.h"
 #include "ui/modes/dialog.h"
 #include "ui/modes/files.h"
 #include "ui/modes/help.h"
@@ -55,7 +55,7 @@ typedef enum {
 
 static const struct {
     Section section;
-    Deed *open;
+    Handler *open;
     const char *name, *title, *blurb;
 } offers[OFFERS] = {
     {SECTION_OWN, ask_for_items, "type your own",
@@ -104,9 +104,8 @@ static void add_bundled(Catalog *catalog, Section section)
         Error error;
         Instance *instance = bundled_read(bundled, &error);
         CatalogEntry *entry = &catalog->entries[catalog->count++];
-        *entry = (CatalogEntry){.section = section,
-                                .name = bundled->name,
-                                .is_finished = transcript_has(bundled->name)};
+        *entry = (CatalogEntry){
+            .section = section, .name = bundled->name, .is_finished = finished_has(bundled->name)};
         entry->blurb = bundled->is_lesson ? lesson_blurb(entry->is_finished) : NULL;
         text_add(&entry->title, "%s", instance ? instance->title : error.message);
         instance_free(instance);

@@ -1,10 +1,9 @@
 /* A lesson's task: the student sends items until a goal is reached. */
 #include "chromabin/session/lesson.h"
 #include "ui/modes/help.h"
-#include "ui/modes/looking.h"
-#include "ui/modes/panels.h"
+#include "ui/modes/lesson_page.h"
 #include "ui/modes/playback.h"
-#include "ui/modes/turning.h"
+#include "ui/modes/view_keys.h"
 #include "ui/terminal/typeset.h"
 
 #include <string.h>
@@ -84,7 +83,7 @@ static void go_on(Desk *desk)
 
 static void show_or_go_on(Desk *desk)
 {
-    (is_won(desk) ? turn_forward : turning_show_answer)(desk);
+    (is_won(desk) ? turn_forward : show_page_answer)(desk);
 }
 
 static void describe(const Desk *desk, Scene *scene)
@@ -93,7 +92,7 @@ static void describe(const Desk *desk, Scene *scene)
     TaskState state = lesson_task_state(&desk->session);
     Goal goal = task_goal(&page);
     scene_send(scene);
-    turning_describe(desk, scene);
+    describe_page(desk, scene);
     if (state == TASK_OPEN) {
         Text *text = story_add(&scene->story, ROLE_PLAIN, MUST_SHOW);
         markup_add(text, "⟦b⟧ sends black, ⟦w⟧ white, ⟦r⟧ red. Sent: %zu", sent_count(desk));
@@ -107,7 +106,7 @@ static void describe(const Desk *desk, Scene *scene)
                                           : "✗ Those were your %zu items. ⟦Space⟧ starts over.",
                    state == TASK_RAISED_D ? goal.most_d : goal.most_items);
     Letters sent = lesson_sent(&desk->session);
-    turning_judge(desk, scene, sent.letters);
+    describe_verdict(desk, scene, sent.letters);
 }
 
 static const Action keys[] = {
@@ -131,8 +130,8 @@ static const Action keys[] = {
 };
 
 const Mode task_mode = {
-    .keymaps = {keys, turning_keys, help_keys},
-    .unhinted = {looking_keys, panel_keys},
+    .keymaps = {keys, page_keys, help_keys},
+    .unhinted = {view_keys, panel_keys},
     .is_due = is_due,
     .enter = enter,
 

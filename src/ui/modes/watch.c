@@ -1,15 +1,13 @@
 /* Moving through a run. It is the mode when no other is due. */
 #include "chromabin/players/match.h"
+#include "ui/modes/algorithm_menu.h"
 #include "ui/modes/expressions.h"
 #include "ui/modes/files.h"
 #include "ui/modes/help.h"
 #include "ui/modes/inspector.h"
-#include "ui/modes/looking.h"
-#include "ui/modes/panels.h"
 #include "ui/modes/playback.h"
-#include "ui/modes/rivals.h"
-#include "ui/modes/stepping.h"
-#include "ui/modes/undo.h"
+#include "ui/modes/step_keys.h"
+#include "ui/modes/view_keys.h"
 #include "ui/modes/what_if.h"
 #include "ui/terminal/typeset.h"
 #include "ui/views/narration.h"
@@ -85,10 +83,10 @@ static const Action keys[] = {
 
 const Mode watch_mode = {
     .keymaps = {step_keys, keys, playback_keys, violation_keys, inspect_keys, expression_keys,
-                rival_keys, lane_keys, looking_keys, panel_keys, what_if_keys, new_item_keys,
+                algorithm_keys, lane_keys, view_keys, panel_keys, what_if_keys, new_item_keys,
                 undo_keys, file_keys, start_keys, help_keys},
     .describe = describe,
     .paste = what_if_paste,
-    .click = stepping_click,
+    .click = step_click,
     .may_play = true,
 };

@@ -1,7 +1,7 @@
 #include "ui/terminal/keyboard.h"
 
-#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/base/progress.h"
 
 #include <curses.h>
 #include <errno.h>

@@ -1,6 +1,5 @@
 #include "ui/terminal/signals.h"
 
-#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/base/progress.h"
 

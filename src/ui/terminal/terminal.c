@@ -2,8 +2,8 @@
  * restore the terminal at any time. */
 #include "ui/terminal/terminal.h"
 
-#include "chromabin/base/clock.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/base/progress.h"
 #include "ui/terminal/keyboard.h"
 #include "ui/terminal/signals.h"
 #include "ui/terminal/theme.h"

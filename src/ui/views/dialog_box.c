@@ -24,7 +24,7 @@ int dialog_page_width(const Canvas *canvas)
 
 static int inner_width(const Canvas *canvas, const DialogBox *dialog)
 {
-    int width = dialog->kind == DIALOG_PAGE ? WIDEST
+    int width = dialog->kind == DIALOG_TEXT ? WIDEST
                 : dialog->kind == DIALOG_PROMPT
                     ? PROMPT_WIDTH
                     : canvas_width_of(canvas, text_string(&dialog->body));
@@ -39,11 +39,11 @@ static int inner_width(const Canvas *canvas, const DialogBox *dialog)
 /* Candidates stand in columns of one width. */
 typedef struct {
     int count, columns, rows;
-} Listing;
+} Candidates;
 
-static Listing listing_of(const Canvas *canvas, const Text *candidates, int width)
+static Candidates listing_of(const Canvas *canvas, const Text *candidates, int width)
 {
-    Listing listing = {0};
+    Candidates listing = {0};
     Text name = {0};
     int widest = 0;
     for (const char *at = text_string(candidates); *at; at += name.length + 1, listing.count++) {
@@ -62,7 +62,7 @@ DialogLayout dialog_layout(const Canvas *canvas, const DialogBox *dialog, Rect a
     int width = inner_width(canvas, dialog), entries = (int)dialog->entry_count;
     int body = canvas_rows_of(canvas, text_string(&dialog->body), width),
         complaint = canvas_rows_of(canvas, text_string(&dialog->complaint), width);
-    int gap = dialog->kind != DIALOG_PAGE && body > 0, input = dialog->kind == DIALOG_PROMPT;
+    int gap = dialog->kind != DIALOG_TEXT && body > 0, input = dialog->kind == DIALOG_PROMPT;
     int candidates = listing_of(canvas, &dialog->candidates, width).rows;
     int height = MIN(2 + body + gap + entries + input + candidates + complaint, area.height);
     DialogLayout layout = {.lines = (size_t)body};
@@ -75,7 +75,7 @@ DialogLayout dialog_layout(const Canvas *canvas, const DialogBox *dialog, Rect a
     layout.list = take_top(&inside, entries);
     layout.input = take_top(&inside, input);
     layout.candidates = inside;
-    if (dialog->kind == DIALOG_PAGE)
+    if (dialog->kind == DIALOG_TEXT)
         layout.first = MIN(dialog->cursor, (size_t)(body - layout.body.height));
     if (dialog->kind == DIALOG_MENU)
         layout.first = dialog->cursor + 1 - MIN(dialog->cursor + 1, (size_t)layout.list.height);
@@ -132,7 +132,7 @@ static void draw_input(Canvas *canvas, const DialogBox *dialog, Rect line)
 /* The last place counts those that have none. */
 static void draw_candidates(Canvas *canvas, const Text *candidates, Rect area)
 {
-    Listing listing = listing_of(canvas, candidates, area.width);
+    Candidates listing = listing_of(canvas, candidates, area.width);
     int places = listing.columns * area.height, width = area.width / listing.columns;
     const char *name = text_string(candidates);
     for (int i = 0; i < MIN(listing.count, places); i++) {
@@ -153,7 +153,7 @@ void draw_dialog(Canvas *canvas, const DialogBox *dialog, const DialogLayout *la
 {
     Style plain = role_style(canvas, ROLE_PLAIN);
     Rect box = layout->box;
-    bool is_page = dialog->kind == DIALOG_PAGE;
+    bool is_page = dialog->kind == DIALOG_TEXT;
     canvas_fill(canvas, (Rect){box.x - 1, box.y, box.width + 2, box.height}, " ", plain);
     canvas_box(canvas, box, dialog->title, role_style(canvas, ROLE_ACCENT));
     canvas_wrap(canvas, layout->body, is_page ? (int)layout->first : 0, plain,

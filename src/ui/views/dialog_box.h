@@ -5,7 +5,7 @@
 #include "ui/terminal/canvas.h"
 #include "ui/terminal/event.h"
 
-typedef enum { DIALOG_MENU, DIALOG_PROMPT, DIALOG_PAGE } DialogKind;
+typedef enum { DIALOG_MENU, DIALOG_PROMPT, DIALOG_TEXT } DialogKind;
 
 enum { MENU_LIMIT = 128 };
 

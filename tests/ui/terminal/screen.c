@@ -1,6 +1,6 @@
 #include "ui/terminal/screen.h"
 
-#include "chromabin/base/clock.h"
+#include "chromabin/base/progress.h"
 #include "chromabin/base/unicode.h"
 
 #include <poll.h>

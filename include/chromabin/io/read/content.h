@@ -4,7 +4,7 @@
 #define CHROMABIN_IO_READ_CONTENT_H
 
 #include "chromabin/base/error.h"
-#include "chromabin/core/instance_list.h"
+#include "chromabin/core/instance.h"
 #include "chromabin/io/read/read_options.h"
 
 /* The path of what comes from standard input. */

@@ -3,7 +3,7 @@
 #define CHROMABIN_IO_READ_TYPED_H
 
 #include "chromabin/base/error.h"
-#include "chromabin/core/instance_list.h"
+#include "chromabin/core/instance.h"
 
 /* Adds an instance with one zero-size item for each letter. */
 bool read_letters(const char *letters, InstanceList *list, Error *error);

@@ -1,0 +1,25 @@
+/* Extended M3U playlists: "#EXTINF:seconds,artist - title" above each path. */
+#ifndef CHROMABIN_IO_READ_FORMATS_M3U_H
+#define CHROMABIN_IO_READ_FORMATS_M3U_H
+
+#include "io/read/items/reader_state.h"
+
+typedef struct {
+    Reader *reader;
+    bool expects_path;
+    Text artist;       /* of an #EXTART between tracks, which holds for all that follow */
+    Text entry;        /* an #EXTINF with no artist, which may yet get one */
+    size_t entry_line; /* 0 if there is none such */
+} Playlist;
+
+bool looks_like_m3u(const Reader *reader);
+bool playlist_start(Playlist *playlist, Reader *reader);
+bool playlist_take_line(Playlist *playlist, Slice line);
+/* Reads the reader's whole text. */
+bool read_m3u(Reader *reader);
+
+/* Due after the last line. */
+bool playlist_finish(Playlist *playlist);
+void playlist_free(Playlist *playlist);
+
+#endif

@@ -1,0 +1,101 @@
+#include "chromabin/session/opt_thread.h"
+
+#include "chromabin/base/memory.h"
+
+#include <pthread.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+
+/* Up to this many items, each prefix is solved too. */
+enum { PREFIX_LIMIT = 400 };
+
+struct OptThread {
+    pthread_t thread;
+    Instance *instance;
+    double seconds;
+    atomic_bool cancelled;
+    pthread_mutex_t lock; /* of the two below */
+    PrefixBounds latest;
+    bool finished;
+};
+
+static bool is_wanted(void *context, const char *task, size_t done, size_t total)
+{
+    (void)task;
+    (void)done;
+    (void)total;
+    return !atomic_load(&((OptThread *)context)->cancelled);
+}
+
+static void publish(OptThread *thread, PrefixBounds bounds, bool finished)
+{
+    pthread_mutex_lock(&thread->lock);
+    prefix_bounds_free(&thread->latest);
+    thread->latest = bounds;
+    thread->finished = finished;
+    pthread_mutex_unlock(&thread->lock);
+}
+
+static void *work(void *context)
+{
+    OptThread *thread = context;
+    const Progress progress = {is_wanted, thread};
+    size_t count = thread->instance->count;
+    Optimum whole = optimum_solve(thread->instance, count, 0, &progress);
+    if (whole.lower < whole.upper && count <= SEARCH_ITEM_LIMIT) {
+        publish(thread, prefix_bounds_of(whole, count), false);
+        whole = optimum_solve(thread->instance, count, thread->seconds, &progress);
+    }
+    PrefixBounds bounds = prefix_bounds_of(whole, count);
+    if (count <= PREFIX_LIMIT)
+        prefix_bounds_tighten(&bounds, thread->instance, thread->seconds / 2, &progress);
+    publish(thread, bounds, true);
+    return NULL;
+}
+
+OptThread *opt_thread_start(const Instance *instance, double seconds)
+{
+    OptThread *thread = NEW(OptThread, 1);
+    thread->instance = instance_copy(instance);
+    thread->seconds = seconds;
+    atomic_init(&thread->cancelled, false);
+    pthread_mutex_init(&thread->lock, NULL);
+    /* Signals are for the thread that waits for keys. */
+    sigset_t all, before;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &before);
+    bool started = pthread_create(&thread->thread, NULL, work, thread) == 0;
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    if (started)
+        return thread;
+    instance_free(thread->instance);
+    free(thread);
+    return NULL;
+}
+
+void opt_thread_stop(OptThread *thread)
+{
+    if (!thread)
+        return;
+    atomic_store(&thread->cancelled, true);
+    pthread_join(thread->thread, NULL);
+    pthread_mutex_destroy(&thread->lock);
+    prefix_bounds_free(&thread->latest);
+    instance_free(thread->instance);
+    free(thread);
+}
+
+bool opt_thread_take(OptThread *thread, PrefixBounds *bounds, bool *finished)
+{
+    pthread_mutex_lock(&thread->lock);
+    bool has_news = thread->latest.lower != NULL;
+    if (has_news) {
+        prefix_bounds_free(bounds);
+        *bounds = thread->latest;
+        thread->latest = (PrefixBounds){0};
+    }
+    *finished = thread->finished;
+    pthread_mutex_unlock(&thread->lock);
+    return has_news;
+}

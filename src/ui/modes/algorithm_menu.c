@@ -1,0 +1,92 @@
+#include "ui/modes/algorithm_menu.h"
+
+#include "chromabin/base/memory.h"
+#include "ui/modes/dialog.h"
+
+#include <string.h>
+
+/* The algorithms that suit the instance, the optimum, and whoever else is or was on show. */
+static Lineup candidates(const Session *session)
+{
+    Lineup all = {0}, shown = runs_lineup(&session->runs);
+    Error error;
+    lineup_add(&all, "all,opt", session->instance, NULL, &error);
+    for (size_t i = 0; i < shown.count + session->guests.count; i++) {
+        const Player *player =
+            i < shown.count ? &shown.players[i] : &session->guests.players[i - shown.count];
+        bool is_offered =
+            player_runs_code(player) || (player->kind == PLAYER_PERSON && i < shown.count);
+        if (is_offered && lineup_find(&all, player) == all.count && all.count < MENU_LIMIT)
+            all.players[all.count++] = *player;
+    }
+    return all;
+}
+
+static Dialog *open_menu(Desk *desk, const char *title, DialogAnswer *answer)
+{
+    Lineup all = candidates(&desk->session), shown = runs_lineup(&desk->session.runs);
+    Dialog *menu = menu_open(desk, title, answer);
+    for (const Player *player = all.players; player < all.players + all.count; player++) {
+        const char *detail = player->algorithm                ? player->algorithm->summary
+                             : player->kind == PLAYER_OPTIMUM ? OPTIMUM_SUMMARY
+                             : player->kind == PLAYER_PERSON  ? "recorded moves"
+                                                              : player->name;
+        menu_add(menu, (MenuEntry){0, player->rule ? "rule" : player_move_name(player), detail,
+                                   lineup_find(&shown, player) < shown.count});
+    }
+    menu->box.cursor = MIN(lineup_find(&all, &session_lane(&desk->session)->player), all.count - 1);
+    return menu;
+}
+
+static bool take_algorithm(Desk *desk, const Dialog *menu, Error *error)
+{
+    Session *session = &desk->session;
+    Lineup lineup = runs_lineup(&session->runs);
+    lineup.players[session->runs.active] = candidates(session).players[menu->box.cursor];
+    return session_set_lineup(session, &lineup, error);
+}
+
+static void choose_algorithm(Desk *desk)
+{
+    open_menu(desk, "Algorithm", take_algorithm);
+}
+
+static bool take_rival(Desk *desk, const Dialog *menu, Error *error)
+{
+    Lineup lineup = runs_lineup(&desk->session.runs);
+    Player rival = candidates(&desk->session).players[menu->box.cursor];
+    size_t at = lineup_find(&lineup, &rival);
+    if (at == lineup.count && lineup.count == LANE_LIMIT)
+        return FAIL(error, "%d fit side by side; choose a checked one to take it off first",
+                    LANE_LIMIT);
+    if (at == 0 && lineup.count == 1)
+        return FAIL(error, "that one is on show already; choose another to compare it with");
+    if (at == lineup.count)
+        lineup.players[lineup.count++] = rival;
+    else
+        memmove(lineup.players + at, lineup.players + at + 1, (--lineup.count - at) * sizeof rival);
+    desk->viewpoint.inspecting = false;
+    return session_set_lineup(&desk->session, &lineup, error);
+}
+
+static void choose_rival(Desk *desk)
+{
+    DialogBox *box = &open_menu(desk, "Compare", take_rival)->box;
+    text_add(&box->body, "Choose one to add beside the others, or a checked one to take off.");
+    for (box->cursor = 0; box->cursor + 1 < box->entry_count && box->entries[box->cursor].checked;)
+        box->cursor++;
+}
+
+const Action algorithm_keys[] = {
+    {{'a'},
+     choose_algorithm,
+     "switch the algorithm",
+     .hint = {5, "algorithm", NULL},
+     .topic = TOPIC_FIND},
+    {{'c'},
+     choose_rival,
+     "compare side by side",
+     .hint = {6, "compare", NULL},
+     .topic = TOPIC_FIND},
+    {.run = NULL},
+};

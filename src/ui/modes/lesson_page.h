@@ -1,0 +1,21 @@
+/* What the modes of a lesson share: turning its pages, and telling them. */
+#ifndef CHROMABIN_UI_MODES_LESSON_PAGE_H
+#define CHROMABIN_UI_MODES_LESSON_PAGE_H
+
+#include "ui/modes/desk.h"
+
+/* Back one page, and out of the lesson. */
+extern const Action page_keys[];
+
+/* To the next page, playing the items in between. */
+void turn_forward(Desk *desk);
+/* Solves the page's question for the audience. */
+void show_page_answer(Desk *desk);
+/* One item on for '>', and else back. */
+void step_one_item(Desk *desk);
+/* The page's captions and its question, and what it points at. */
+void describe_page(const Desk *desk, Scene *scene);
+/* "✓ Right." or "✗ Not yet.", and the lesson's reason. */
+void describe_verdict(const Desk *desk, Scene *scene, const char *answer);
+
+#endif
