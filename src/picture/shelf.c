@@ -1,7 +1,6 @@
 #include "chromabin/picture/shelf.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/picture/verdicts.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -237,6 +236,11 @@ Shelf shelf_largest(const Picture *picture)
         d = MAX(d, history_d(lane->history, lane->history->count));
     }
     return (Shelf){.bins = (int32_t)bins, .gray = half_of(d), .blue = (int32_t)d};
+}
+
+const char *pseudo_prefix(const Moment *moment)
+{
+    return moment->pseudo_count < moment->bin_count ? "pseudo " : "";
 }
 
 void shelves_write_rest(Text *text, const Lane *lane, const Shortlist *list)

@@ -5,11 +5,6 @@
 
 #include <stdlib.h>
 
-const char *pseudo_prefix(const Moment *moment)
-{
-    return moment->pseudo_count < moment->bin_count ? "pseudo " : "";
-}
-
 static const char *name_of(const Lane *lane, Standing standing)
 {
     return instance_color_name(lane->history->instance, standing.color);

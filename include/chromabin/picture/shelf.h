@@ -67,6 +67,9 @@ void shelf_write_name(Text *text, const Picture *picture, ColorId color);
 /* The largest N, ⌈d/2⌉ and CD of the whole run, by which labels are sized so that they stand still.
  */
 Shelf shelf_largest(const Picture *picture);
+/* "pseudo " where some pseudo bin has several bins, so that the invariants do not count bins. */
+const char *pseudo_prefix(const Moment *moment);
+
 /* "21 more colors, on 12 bins" */
 void shelves_write_rest(Text *text, const Lane *lane, const Shortlist *list);
 

@@ -35,7 +35,5 @@ void verdicts_write_violation(Text *text, const Lane *lane);
  * its role. */
 Role verdicts_write_proof(Text *text, const Lane *lane, Invariant invariant, const char **sign);
 Part invariant_part(Invariant invariant);
-/* "pseudo " where some pseudo bin has several bins, so that the invariants do not count bins. */
-const char *pseudo_prefix(const Moment *moment);
 
 #endif

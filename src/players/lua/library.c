@@ -3,7 +3,6 @@
 
 #include "players/lua/library.h"
 
-#include "chromabin/base/memory.h"
 #include "players/lua/sandbox.h"
 
 #include <lauxlib.h>
@@ -173,21 +172,6 @@ static const luaL_Reg table[] = {{"pack", NULL},
                                  {"remove", go_through},
                                  {"sort", sort},
                                  {NULL, NULL}};
-
-bool library_withholds(const char *name)
-{
-    static const char *const names[] = {
-        "io",     "os",       "debug",        "package",      "coroutine",
-        "utf8",   "require",  "load",         "loadfile",     "dofile",
-        "pcall",  "xpcall",   "next",         "rawget",       "rawset",
-        "rawlen", "rawequal", "getmetatable", "setmetatable", "collectgarbage",
-        "_G",     "random",   "randomseed",   "rep",          "dump",
-        "move",   "find",     "match",        "gmatch",       "gsub"};
-    for (size_t i = 0; i < COUNT_OF(names); i++)
-        if (strcmp(name, names[i]) == 0)
-            return true;
-    return false;
-}
 
 /* Pushes a new table with some of what one of Lua's libraries has. */
 static void push_part(lua_State *lua, lua_CFunction open, const luaL_Reg *names)

@@ -8,7 +8,4 @@
 /* Pushes a table of it. */
 void library_push(lua_State *lua);
 
-/* Whether Lua has something of that name, which is left out on purpose. */
-bool library_withholds(const char *name);
-
 #endif

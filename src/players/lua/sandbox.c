@@ -2,7 +2,6 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/suggestion.h"
-#include "players/lua/library.h"
 
 #include <lauxlib.h>
 #include <stdlib.h>
@@ -108,10 +107,26 @@ static const char *push_guess(lua_State *lua, int table, const char *otherwise)
                            : lua_pushstring(lua, otherwise);
 }
 
+/* Whether Lua has something of that name, which is left out on purpose. */
+static bool is_withheld(const char *name)
+{
+    static const char *const names[] = {
+        "io",     "os",       "debug",        "package",      "coroutine",
+        "utf8",   "require",  "load",         "loadfile",     "dofile",
+        "pcall",  "xpcall",   "next",         "rawget",       "rawset",
+        "rawlen", "rawequal", "getmetatable", "setmetatable", "collectgarbage",
+        "_G",     "random",   "randomseed",   "rep",          "dump",
+        "move",   "find",     "match",        "gmatch",       "gsub"};
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        if (strcmp(name, names[i]) == 0)
+            return true;
+    return false;
+}
+
 int sandbox_unknown_name(lua_State *lua)
 {
     const char *name = luaL_checkstring(lua, 2);
-    if (library_withholds(name))
+    if (is_withheld(name))
         return luaL_error(lua, "'%s' is not on offer: the code sees the position, and no more",
                           name);
     return luaL_error(
@@ -194,7 +209,8 @@ static bool fail(Sandbox *sandbox, int status, Error *error)
     return false;
 }
 
-bool sandbox_open(Sandbox *sandbox, const char *source, Error *error)
+bool sandbox_open(Sandbox *sandbox, const char *source, void (*push_library)(lua_State *lua),
+                  Error *error)
 {
     lua_State *lua = luaL_newstate();
     *sandbox = (Sandbox){.lua = lua, .source = source, .has_globals = true};
@@ -203,7 +219,7 @@ bool sandbox_open(Sandbox *sandbox, const char *source, Error *error)
     lua_setallocf(lua, allocate, sandbox);
     *(Sandbox **)lua_getextraspace(lua) = sandbox;
 
-    library_push(lua);
+    push_library(lua);
     lua_newtable(lua);
     lua_pushcfunction(lua, read_global);
     lua_setfield(lua, -2, "__index");

@@ -28,7 +28,8 @@ typedef struct {
 } Sandbox;
 
 /* The sandbox must not move. sandbox_close() is due even if the source does not compile. */
-bool sandbox_open(Sandbox *sandbox, const char *source, Error *error);
+bool sandbox_open(Sandbox *sandbox, const char *source, void (*push_library)(lua_State *lua),
+                  Error *error);
 void sandbox_close(Sandbox *sandbox);
 
 /* Runs the code, and pushes its result if it succeeds. An error sets `line` if Lua knows it. */

@@ -1,5 +1,6 @@
 #include "chromabin/players/script.h"
 #include "chromabin/base/memory.h"
+#include "players/lua/library.h"
 #include "players/lua/sandbox.h"
 
 #include <ctype.h>
@@ -138,7 +139,7 @@ static Script *script_new(const char *name, const char *source, bool is_rule, Er
                        .is_rule = is_rule,
                        .d = SIZE_MAX};
     cut_lines(script);
-    if (!sandbox_open(&script->sandbox, script->source, error)) {
+    if (!sandbox_open(&script->sandbox, script->source, library_push, error)) {
         locate(script, error);
         script_free(script);
         return NULL;
