@@ -30,7 +30,7 @@ static Text decode(const char *bytes, size_t count, size_t piece)
     Decoder decoder = {.spellings[K_PAGE_UP - K_LEFT] = "\033[I"};
     Text events = {0};
     for (size_t at = 0; at < count; at += piece) {
-        decoder_feed(&decoder, bytes + at, MIN(piece, count - at));
+        decoder_feed(&decoder, bytes + at, MIN(piece, count - at), 0);
         for (Event event; (event = decoder_next(&decoder)).kind != EVENT_NONE;)
             describe(&events, event);
     }
@@ -117,6 +117,46 @@ START_TEST(noise_gives_valid_text_however_it_is_cut)
 }
 END_TEST
 
+/* Two pieces with a silence between them, and the keys that come of it. */
+static const struct {
+    const char *first, *second;
+    double silence;
+    Key keys[3];
+} pauses[] = {
+    {"\033", "OD", 0.1, {K_LEFT}},
+    {"\033", "[D", 1, {K_ESCAPE, K_LEFT}},
+    {"\033O", "D", 1, {K_LEFT}},
+    {"\033[<0;1", "2;7mq", 1, {'q'}},
+    {"\033", "q", 0.1, {K_ESCAPE, 'q'}},
+    {"\033", "[", 1, {K_ESCAPE, '['}},
+    {"\033[", "D", 9, {'D'}},
+};
+
+static Key *take_keys(Decoder *decoder, double silence, Key *key)
+{
+    for (Event event; (event = decoder_next(decoder)).kind != EVENT_NONE;)
+        *key++ = event.key;
+    while (decoder_patience(decoder) >= 0 && decoder_patience(decoder) < silence) {
+        Event event = decoder_give_up(decoder);
+        if (event.kind != EVENT_NONE)
+            *key++ = event.key;
+    }
+    return key;
+}
+
+START_TEST(no_tail_of_a_sequence_runs_as_keys)
+{
+    Decoder decoder = {0};
+    Key keys[8] = {0};
+    decoder_feed(&decoder, pauses[_i].first, strlen(pauses[_i].first), 0);
+    Key *next = take_keys(&decoder, pauses[_i].silence, keys);
+    decoder_feed(&decoder, pauses[_i].second, strlen(pauses[_i].second), pauses[_i].silence);
+    take_keys(&decoder, 100, next);
+    ck_assert_mem_eq(keys, pauses[_i].keys, sizeof pauses[_i].keys);
+    decoder_free(&decoder);
+}
+END_TEST
+
 Suite *decoder_suite(void)
 {
     Suite *suite = suite_create("decoder");
@@ -125,5 +165,6 @@ Suite *decoder_suite(void)
                         COUNT_OF(inputs));
     tcase_add_test(tests, a_paste_of_megabytes_is_one_event);
     tcase_add_test(tests, noise_gives_valid_text_however_it_is_cut);
+    tcase_add_loop_test(tests, no_tail_of_a_sequence_runs_as_keys, 0, COUNT_OF(pauses));
     return suite;
 }

@@ -7,7 +7,9 @@
 #include <string.h>
 
 /* Esc, or Alt and a key, may be all that was typed. Anything longer is held up on its way. */
-#define KEY_SECONDS 0.03
+#define ESCAPE_SECONDS 0.2
+#define ALT_SECONDS 0.03
+#define LATE_TAIL_SECONDS 3.0
 #define SEQUENCE_SECONDS 0.5
 #define PASTE_SECONDS 5.0
 
@@ -23,13 +25,22 @@ static size_t rest_length(const Decoder *decoder)
     return decoder->input.length - decoder->taken;
 }
 
-void decoder_feed(Decoder *decoder, const char *bytes, size_t count)
+void decoder_feed(Decoder *decoder, const char *bytes, size_t count, double silence)
 {
+    bool goes_on = count > 0 && (*bytes == '[' || *bytes == 'O');
+    decoder->is_escape |= rest_length(decoder) == 1 && *rest(decoder) == K_ESCAPE &&
+                          !decoder->is_pasting && silence > ALT_SECONDS && !goes_on;
     if (decoder->taken > 0) {
         memmove(decoder->input.chars, rest(decoder), rest_length(decoder));
         decoder->input.length -= decoder->taken;
         decoder->taken = 0;
     }
+    if (silence < LATE_TAIL_SECONDS && decoder->input.length == 0 &&
+        decoder->dropped.length > (goes_on ? 0 : 1)) {
+        text_add_bytes(&decoder->input, decoder->dropped.chars, decoder->dropped.length);
+        decoder->is_resumed = true;
+    }
+    text_clear(&decoder->dropped);
     text_add_bytes(&decoder->input, bytes, count);
 }
 
@@ -62,6 +73,8 @@ static Event await_paste(Decoder *decoder)
 
 static Sequence next_sequence(const Decoder *decoder)
 {
+    if (decoder->is_escape)
+        return (Sequence){1, {.kind = EVENT_KEY, .key = K_ESCAPE}};
     for (Key key = K_LEFT; key < K_COUNT; key++) {
         const char *spelling = decoder->spellings[key - K_LEFT];
         if (spelling && strncmp(rest(decoder), spelling, strlen(spelling)) == 0)
@@ -75,6 +88,8 @@ Event decoder_next(Decoder *decoder)
     while (!decoder->is_pasting) {
         Sequence sequence = next_sequence(decoder);
         decoder->taken += sequence.length;
+        decoder->is_escape = false;
+        decoder->is_resumed &= sequence.length == 0;
         if (sequence.event.kind == EVENT_PASTE)
             decoder->is_pasting = true;
         else if (sequence.length == 0 || sequence.event.kind != EVENT_NONE)
@@ -89,7 +104,9 @@ double decoder_patience(const Decoder *decoder)
         return PASTE_SECONDS;
     if (rest_length(decoder) == 0)
         return -1;
-    return *rest(decoder) == K_ESCAPE && rest_length(decoder) <= 2 ? KEY_SECONDS : SEQUENCE_SECONDS;
+    double escape = decoder->escape_seconds > 0 ? decoder->escape_seconds : ESCAPE_SECONDS;
+    return *rest(decoder) == K_ESCAPE && rest_length(decoder) <= 2 ? escape
+                                                                   : MAX(escape, SEQUENCE_SECONDS);
 }
 
 Event decoder_give_up(Decoder *decoder)
@@ -99,6 +116,12 @@ Event decoder_give_up(Decoder *decoder)
         return event;
     if (decoder->is_pasting)
         return take_paste(decoder, rest_length(decoder));
+    /* A lone [ or O after an Esc that has been given out was typed. */
+    if (decoder->is_resumed && rest_length(decoder) == 2)
+        decoder->taken++;
+    else if (*rest(decoder) == K_ESCAPE)
+        text_add_bytes(&decoder->dropped, rest(decoder), rest_length(decoder));
+    decoder->is_resumed = false;
     Sequence sequence = sequence_read_last(rest(decoder), rest_length(decoder));
     decoder->taken += sequence.length;
     return sequence.event;
@@ -107,5 +130,6 @@ Event decoder_give_up(Decoder *decoder)
 void decoder_free(Decoder *decoder)
 {
     text_free(&decoder->input);
+    text_free(&decoder->dropped);
     text_free(&decoder->paste);
 }

@@ -3,10 +3,12 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/base/progress.h"
 
+#include <ctype.h>
 #include <curses.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <math.h>
+#include <stdlib.h>
 #include <term.h>
 #include <unistd.h>
 
@@ -22,6 +24,9 @@ bool keyboard_open(Keyboard *keyboard)
     if (descriptor < 0 && isatty(STDIN_FILENO))
         descriptor = fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0);
     *keyboard = (Keyboard){.stream = descriptor < 0 ? NULL : fdopen(descriptor, "r")};
+    const char *delay = getenv("ESCDELAY");
+    if (delay && isdigit((unsigned char)*delay))
+        keyboard->decoder.escape_seconds = (double)CLAMP(strtol(delay, NULL, 10), 1, 60000) / 1000;
     return keyboard->stream != NULL;
 }
 
@@ -66,7 +71,7 @@ void keyboard_receive(Keyboard *keyboard)
     char block[4096];
     ssize_t got = read(fileno(keyboard->stream), block, sizeof block);
     if (got > 0) {
-        decoder_feed(&keyboard->decoder, block, (size_t)got);
+        decoder_feed(&keyboard->decoder, block, (size_t)got, clock_now() - keyboard->heard_at);
         keyboard->heard_at = clock_now();
     } else if (got == 0 || (errno != EAGAIN && errno != EINTR)) {
         keyboard->is_gone = true;
