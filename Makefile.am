@@ -78,12 +78,18 @@ EXTRA_DIST = $(answer_keys) bootstrap src/base/bundle.sh tests/list-suites.sh te
 
 if CAN_TEST
 check_PROGRAMS = tests/check-units tests/check-program
-TESTS = $(check_PROGRAMS)
+check-local: run-units run-program
 else
 check-local:
 	@echo "The tests need these packages:$(missing_for_tests). Then configure again." >&2; exit 1
 endif
-TESTS_ENVIRONMENT = PATH="$(abs_builddir):$$PATH" srcdir="$(abs_srcdir)"
+
+# With make -j, the two run side by side.
+test_environment = PATH="$(abs_builddir):$$PATH" srcdir="$(abs_srcdir)"
+run-units: tests/check-units$(EXEEXT)
+	$(test_environment) tests/check-units$(EXEEXT)
+run-program: tests/check-program$(EXEEXT) chromabin$(EXEEXT)
+	$(test_environment) tests/check-program$(EXEEXT)
 
 # The unit tests need no terminal; the others run the built program.
 tests_check_units_SOURCES = $(unit_tests)
@@ -121,4 +127,4 @@ fuzz: tests/fuzz-readers$(EXEEXT)
 	tests/fuzz-readers$(EXEEXT) -max_total_time=$(FUZZ_SECONDS) -max_len=2000 -timeout=60 \
 	  -rss_limit_mb=6000 -dict=$(srcdir)/tests/fuzz/readers.dict fuzz-corpus $(srcdir)/instances
 
-.PHONY: bench fuzz
+.PHONY: bench fuzz run-units run-program

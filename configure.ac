@@ -3,7 +3,7 @@ AC_INIT([chromabin], [1.0.0])
 AC_CONFIG_SRCDIR([src/cli/main.c])
 AC_CONFIG_AUX_DIR([.aux])
 AC_CONFIG_HEADERS([config.h])
-AM_INIT_AUTOMAKE([1.14 foreign subdir-objects serial-tests -Wall])
+AM_INIT_AUTOMAKE([1.14 foreign subdir-objects  -Wall])
 AM_SILENT_RULES([yes])
 
 AC_PROG_CC
