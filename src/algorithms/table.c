@@ -4,7 +4,6 @@
 
 #include <string.h>
 
-#define ADDRESS_OF(name) &(name),
 static const Algorithm *const algorithms[] = {ALGORITHMS(ADDRESS_OF)};
 
 const Algorithm *algorithm_at(size_t index)

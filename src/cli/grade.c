@@ -95,6 +95,7 @@ const Command grade_command = {
     .examples = "  chromabin grade lesson-4 handed-in/*.cbp > marks.csv\n"
                 "  chromabin grade why-case-2 quiz/*.cbp -a baf\n",
     .options = (INPUT_OPTIONS & ~WITH(LETTERS)) | WITH(ALGORITHM) | WITH(NO_HEADER),
+    .unlisted = INPUT_OPTIONS,
     .most_operands = SIZE_MAX,
     .run = run,
 };

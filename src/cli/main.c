@@ -15,11 +15,7 @@
 #include <malloc.h>
 #endif
 
-static const Command *const commands[] = {
-    &view_command,    &run_command,    &pack_command,      &trace_command, &opt_command,
-    &reorder_command, &gen_command,    &adversary_command, &hunt_command,  &verify_command,
-    &play_command,    &export_command, &grade_command,     &list_command,
-};
+static const Command *const commands[] = {COMMANDS(ADDRESS_OF)};
 
 static void print_help(void)
 {
@@ -42,7 +38,12 @@ static void print_command_help(const Command *command)
 {
     printf("Usage: chromabin %s %s\n\n%c%s.\n\nOptions:\n", command->name, command->synopsis,
            command->summary[0] & ~0x20, command->summary + 1);
-    options_print(stdout, command->options | WITH(HELP));
+    OptionSet listed = command->options & ~command->unlisted,
+              of_input = command->options & WITH(LAYOUT) ? INPUT_OPTIONS : 0;
+    options_print(stdout, (listed & ~of_input) | WITH(HELP));
+    if (listed & of_input)
+        puts("\nOptions of the input:");
+    options_print(stdout, listed & of_input);
     if (command->more_help)
         command->more_help(stdout);
     printf("\nExamples:\n%s", command->examples);

@@ -75,8 +75,9 @@ static const struct {
     {"fo", OPTION_FORMAT}, {"i", OPTION_INSTANCE}, {"in", OPTION_INSTANCE},
 };
 
-/* getopt_long's value for an option that has no letter. */
-enum { LONG_ONLY = 256 };
+/* getopt_long's values for an option that has no letter, and for an operand. It is asked to return
+ * those in order, since POSIXLY_CORRECT would otherwise end the options at the command's name. */
+enum { LONG_ONLY = 256, OPERAND = 1 };
 
 /* "-n" or "--step". The only options with a one-letter name have it as their letter. */
 static const char *dashes(Option option)
@@ -124,7 +125,11 @@ bool options_parse(int argc, char **argv, Arguments *arguments, Error *error)
     for (size_t i = 0; i < COUNT_OF(abbreviations); i++)
         table[OPTIONS + i] = long_option(abbreviations[i].prefix, abbreviations[i].option);
 
-    for (int value; (value = getopt_long(argc, argv, ":a:n:d:h", table, NULL)) != -1;) {
+    for (int value; (value = getopt_long(argc, argv, "-:a:n:d:h", table, NULL)) != -1;) {
+        if (value == OPERAND) {
+            argv[1 + arguments->operand_count++] = optarg;
+            continue;
+        }
         Option option = option_of(value);
         if (option == OPTIONS)
             return fail_option(value, argv[optind - 1], error);
@@ -134,8 +139,9 @@ bool options_parse(int argc, char **argv, Arguments *arguments, Error *error)
         if (option == OPTION_ALGORITHM)
             arguments->algorithms[arguments->algorithm_count++] = optarg;
     }
-    arguments->operands = argv + optind;
-    arguments->operand_count = (size_t)(argc - optind);
+    while (optind < argc)
+        argv[1 + arguments->operand_count++] = argv[optind++];
+    arguments->operands = argv + 1;
     return true;
 }
 

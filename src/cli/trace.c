@@ -39,6 +39,7 @@ const Command trace_command = {
     .examples = "  chromabin trace --letters bbwr -a baf\n"
                 "  chromabin trace why-case-2 -a greedy | jq 'select(.main == false) | .step'\n",
     .options = INPUT_OPTIONS | WITH(ALGORITHM) | WITH(INVARIANT) | WITH(JSON) | WITH(TIME_LIMIT),
+    .unlisted = WITH(JSON),
     .most_operands = 1,
     .run = run,
 };

@@ -9,10 +9,9 @@ static const char *const view_names[VIEWS] = {"auto", "stack", "scale", "shelves
 static const char *const overlay_names[OVERLAYS] = {"none",   "lb2",   "cd",   "walk",
                                                     "chains", "small", "pairs"};
 
-static const char *const part_names[PARTS] = {
-    "colors", "invariants", "rule",   "proof",   "chart", "bin",    "tape", "reasons", "timeline",
-    "future", "opt",        "player", "n",       "cd",    "alpha",  "d",    "lb1",     "gauges",
-    "main",   "secondary",  "bound",  "promise", "lost",  "losses", "bins", "shares"};
+#define PART_NAME(part, name) name,
+static const char *const part_names[PARTS] = {ALL_PARTS(PART_NAME)};
+_Static_assert(PARTS < 32, "a set has a bit for each");
 
 /* The index of the name; `count`, with an error, if it is not among them. */
 static size_t find(const char *name, const char *what, const char *const *names, size_t count,

@@ -59,6 +59,7 @@ static const struct {
      "iconv -f utf-8 -t utf-16 in.csv | chromabin pack - --capacity 9 --like-input 2>/dev/null | "
      "iconv -f utf-16 -t utf-8",
      0, "start\nж\t5\t1"},
+    {"", "POSIXLY_CORRECT=1 chromabin run radio -a ff --csv -- warm-up", 0, "\nwarm-up,ff,"},
     {"", "chromabin run --letters bwr -a 'exec:while read verb _; do echo new; done'", 0,
      "more lines than it was asked for"},
 };

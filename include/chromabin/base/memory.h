@@ -18,6 +18,8 @@ void memory_serve_gmp(void);
 
 #define NEW(type, count) ((type *)memory_zeroed(count, sizeof(type)))
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+/* For a list of rows, to make a table of them. */
+#define ADDRESS_OF(name) &(name),
 #define MIN(a, b) ((a) < (b) ? (a) : (b))
 #define MAX(a, b) ((a) > (b) ? (a) : (b))
 #define CLAMP(value, low, high) MAX(low, MIN(value, high))

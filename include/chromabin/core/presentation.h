@@ -32,37 +32,38 @@ static inline bool overlay_sorts_bins(OverlayKind overlay)
     return overlay >= OVERLAY_CHAINS;
 }
 
-/* What can be shown or hidden: the panels, the rest of the screen, and what they are made of. */
-typedef enum {
-    PART_COLORS,
-    PART_INVARIANTS,
-    PART_RULE,
-    PART_PROOF,
-    PART_CHART,
-    PART_BIN,
-    PART_TAPE,
-    PART_REASONS,
-    PART_TIMELINE,
-    PART_FUTURE, /* on the tape: the items to come */
-    PART_OPT,
-    PART_PLAYER, /* its name */
-    PART_N,
-    PART_CD,
-    PART_ALPHA,
-    PART_D,
-    PART_LB1,
-    PART_GAUGES,
-    PART_MAIN,
-    PART_SECONDARY,
-    PART_BOUND,
-    PART_PROMISE,
-    PART_LOST,   /* violations, wherever they show */
-    PART_LOSSES, /* on the shelves: the places that the next item will take away */
-    PART_BINS,   /* their number, as a figure */
-    PART_SHARES, /* with the walk or the chains: a stretch of items, and each bin's share of its
-                    lead */
-    PARTS
-} Part;
+/* What can be shown or hidden: the panels up to "bin", the rest of the screen, and what they are
+ * made of. */
+#define ALL_PARTS(ROW)                                                                             \
+    ROW(PART_COLORS, "colors")                                                                     \
+    ROW(PART_INVARIANTS, "invariants")                                                             \
+    ROW(PART_RULE, "rule")                                                                         \
+    ROW(PART_PROOF, "proof")                                                                       \
+    ROW(PART_CHART, "chart")                                                                       \
+    ROW(PART_BIN, "bin")                                                                           \
+    ROW(PART_TAPE, "tape")                                                                         \
+    ROW(PART_REASONS, "reasons")                                                                   \
+    ROW(PART_TIMELINE, "timeline")                                                                 \
+    ROW(PART_FUTURE, "future") /* on the tape: the items to come */                                \
+    ROW(PART_OPT, "opt")                                                                           \
+    ROW(PART_PLAYER, "player") /* its name */                                                      \
+    ROW(PART_N, "n")                                                                               \
+    ROW(PART_CD, "cd")                                                                             \
+    ROW(PART_ALPHA, "alpha")                                                                       \
+    ROW(PART_D, "d")                                                                               \
+    ROW(PART_LB1, "lb1")                                                                           \
+    ROW(PART_GAUGES, "gauges")                                                                     \
+    ROW(PART_MAIN, "main")                                                                         \
+    ROW(PART_SECONDARY, "secondary")                                                               \
+    ROW(PART_BOUND, "bound")                                                                       \
+    ROW(PART_PROMISE, "promise")                                                                   \
+    ROW(PART_LOST, "lost")     /* violations, wherever they show */                                \
+    ROW(PART_LOSSES, "losses") /* on the shelves: the places that the next item will take away */  \
+    ROW(PART_BINS, "bins")     /* their number, as a figure */                                     \
+    ROW(PART_SHARES, "shares") /* a stretch of items, and each bin's share of its lead */
+
+#define PART_ITSELF(part, name) part,
+typedef enum { ALL_PARTS(PART_ITSELF) PARTS } Part;
 
 /* A set: bit i is Part i. */
 typedef uint32_t Parts;

@@ -12,9 +12,7 @@
 
 #define OPT_POLL_SECONDS 0.1
 
-static const Mode *const modes[] = {&start_mode,  &move_mode, &play_mode,     &landed_mode,
-                                    &send_mode,   &demo_mode, &question_mode, &task_mode,
-                                    &lesson_mode, &watch_mode};
+static const Mode *const modes[] = {MODES(ADDRESS_OF)};
 
 static void leave_mode(Desk *desk)
 {

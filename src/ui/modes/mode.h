@@ -1,4 +1,4 @@
-/* A mode is one file with its own state and keys, and a row in the table of front.c. */
+/* A mode is one file with its own state and keys, and a row below. */
 #ifndef CHROMABIN_UI_MODES_MODE_H
 #define CHROMABIN_UI_MODES_MODE_H
 
@@ -59,7 +59,20 @@ typedef struct {
     bool is_typing; /* so letters are no commands */
 } Mode;
 
-extern const Mode start_mode, move_mode, play_mode, landed_mode, send_mode, demo_mode,
-    question_mode, task_mode, lesson_mode, watch_mode;
+/* A row for each. The first that is due is in force. */
+#define MODES(ROW)                                                                                 \
+    ROW(start_mode)                                                                                \
+    ROW(move_mode)                                                                                 \
+    ROW(play_mode)                                                                                 \
+    ROW(landed_mode)                                                                               \
+    ROW(send_mode)                                                                                 \
+    ROW(demo_mode)                                                                                 \
+    ROW(question_mode)                                                                             \
+    ROW(task_mode)                                                                                 \
+    ROW(lesson_mode)                                                                               \
+    ROW(watch_mode)
+
+#define DECLARE_MODE(name) extern const Mode name;
+MODES(DECLARE_MODE)
 
 #endif

@@ -56,4 +56,5 @@ static Rows rows(const Canvas *canvas, const Scene *scene, int width)
     return (Rows){4, canvas->height};
 }
 
-const Panel bin_panel = {PART_BIN, "the items of the selected bin, or the latest", rows, draw};
+const Panel bin_panel = {PART_BIN, "the items of the selected bin, or the latest", rows, draw,
+                         PANEL_TALL};

@@ -74,4 +74,5 @@ static Rows rows(const Canvas *canvas, const Scene *scene, int width)
                                                         : (Rows){5, canvas->height >= 40 ? 10 : 6};
 }
 
-const Panel chart_panel = {PART_CHART, "α_c against CD_c over the last steps", rows, draw};
+const Panel chart_panel = {PART_CHART, "α_c against CD_c over the last steps", rows, draw,
+                           PANEL_TALL};

@@ -40,4 +40,5 @@ static Rows rows(const Canvas *canvas, const Scene *scene, int width)
                   1 + rows_for(canvas, scene, width, MAX(canvas->height / 4, 6))};
 }
 
-const Panel colors_panel = {PART_COLORS, "N_c, CD_c and α_c, and each color's shelf", rows, draw};
+const Panel colors_panel = {PART_COLORS, "N_c, CD_c and α_c, and each color's shelf", rows, draw,
+                            PANEL_PLAIN};

@@ -69,5 +69,6 @@ static Rows rows(const Canvas *canvas, const Scene *scene, int width)
                   1 + each * count + extra + (extra > 0 && width < 38)};
 }
 
-const Panel invariants_panel = {
-    PART_INVARIANTS, "main, secondary and the bound; the promise with sizes", rows, draw};
+const Panel invariants_panel = {PART_INVARIANTS,
+                                "main, secondary and the bound; the promise with sizes", rows, draw,
+                                PANEL_PLAIN};

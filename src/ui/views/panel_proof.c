@@ -50,4 +50,4 @@ static Rows rows(const Canvas *canvas, const Scene *scene, int width)
 }
 
 const Panel proof_panel = {PART_PROOF, "why this step keeps the invariants, or fails to", rows,
-                           draw};
+                           draw, PANEL_WORDY};

@@ -71,4 +71,4 @@ static Rows rows(const Canvas *canvas, const Scene *scene, int width)
 }
 
 const Panel rule_panel = {PART_RULE, "the algorithm's lines, lit as the item takes them", rows,
-                          draw};
+                          draw, PANEL_WORDY};

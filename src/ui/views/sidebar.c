@@ -2,14 +2,17 @@
 
 #include "chromabin/base/memory.h"
 
-/* From the top down, which is also the order in which they get rows. */
-static const Panel *const panels[] = {&colors_panel, &invariants_panel, &rule_panel,
-                                      &proof_panel,  &chart_panel,      &bin_panel};
+static const Panel *const panels[] = {ALL_PANELS(ADDRESS_OF)};
 
 enum { PANELS = COUNT_OF(panels), LEAST_STAGE_WIDTH = 28, LEAST_STAGE_ROWS = 7, GAP = 2 };
 
-/* The panels whose words need more width than height. */
-#define WORDY (parts_of(PART_RULE) | parts_of(PART_PROOF))
+static Parts panels_of_shape(PanelShape shape)
+{
+    Parts parts = 0;
+    for (size_t i = 0; i < PANELS; i++)
+        parts |= panels[i]->shape == shape ? parts_of(panels[i]->part) : 0;
+    return parts;
+}
 
 const Panel *panel_at(size_t index)
 {
@@ -117,14 +120,15 @@ Sidebar sidebar_under_shelves(const Canvas *canvas, const Scene *scene, Rect *ar
 Sidebar sidebar_below(const Canvas *canvas, const Scene *scene, Rect *area)
 {
     Sidebar sidebar = {0};
-    Parts left = parts_of(PART_COLORS) | parts_of(PART_INVARIANTS);
+    Parts plain = panels_of_shape(PANEL_PLAIN), wordy = panels_of_shape(PANEL_WORDY),
+          verdicts = parts_of(PART_INVARIANTS);
     int most = MIN(area->height - LEAST_STAGE_ROWS, MAX(area->height * 2 / 5, 7));
     most = MAX(most, MIN(area->height - 5, 7));
     if (area->width >= 76 && area->height >= 26) {
-        stack_below(&sidebar, canvas, scene, area, most * 3 / 5, parts_of(PART_INVARIANTS), WORDY);
-        stack_below(&sidebar, canvas, scene, area, most * 3 / 5, parts_of(PART_COLORS), 0);
+        stack_below(&sidebar, canvas, scene, area, most * 3 / 5, verdicts, wordy);
+        stack_below(&sidebar, canvas, scene, area, most * 3 / 5, plain & ~verdicts, 0);
     } else {
-        stack_below(&sidebar, canvas, scene, area, most, left | WORDY, 0);
+        stack_below(&sidebar, canvas, scene, area, most, plain | wordy, 0);
     }
     return sidebar;
 }
@@ -137,15 +141,16 @@ Sidebar sidebar_beside(const Canvas *canvas, const Scene *scene, Rect *area)
     Sidebar sidebar = {0};
     int rows[PANELS] = {0}, gap = area->height >= 26;
     bool has_row_below = area->height >= 30 && area->width - width >= 84;
+    Parts wordy = panels_of_shape(PANEL_WORDY);
     Rect column = {0, 0, width, area->height};
-    if (share_rows(canvas, scene, has_row_below ? ~WORDY : ~(Parts)0, column, gap, rows) > 0) {
+    if (share_rows(canvas, scene, has_row_below ? ~wordy : ~(Parts)0, column, gap, rows) > 0) {
         stack(&sidebar, rows, take_right(area, width), gap);
         take_right(area, 1 + gap);
     }
     size_t beside = sidebar.count;
     if (has_row_below)
         stack_below(&sidebar, canvas, scene, area, area->height / 3, parts_of(PART_RULE),
-                    parts_of(PART_PROOF));
+                    wordy & ~parts_of(PART_RULE));
     take_bottom(area, sidebar.count > beside);
     return sidebar;
 }
