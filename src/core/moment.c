@@ -67,7 +67,7 @@ static void copy_state(Moment *to, const Moment *from)
     to->step = from->step;
     to->pseudo_count = from->pseudo_count;
     memcpy(to->top_of_bin, from->top_of_bin, from->bin_count * sizeof(ItemId));
-    if (from->history->has_pseudo_bins) {
+    if (to->height_of_pseudo && from->height_of_pseudo) {
         memcpy(to->top_of_pseudo, from->top_of_pseudo, from->pseudo_count * sizeof(ItemId));
         memcpy(to->height_of_pseudo, from->height_of_pseudo,
                from->history->pseudo_count * sizeof(uint32_t));

@@ -311,7 +311,8 @@ static void make_cut(Fitting *fitting, Cut cut, LeftOut *left_out)
 Figure figure_on_slide(const Slide *slide, double type_width, LeftOut *left_out)
 {
     const Picture *picture = &slide->picture;
-    double rows = (double)((picture->count + lanes_abreast(picture) - 1) / lanes_abreast(picture));
+    size_t whole_rows = (picture->count + lanes_abreast(picture) - 1) / lanes_abreast(picture);
+    double rows = (double)whole_rows;
     Fitting fitting = {
         *slide, {.height = ITEM_HEIGHT * (picture->has_shelves ? 2 : 4)}, .type_width = type_width};
     if (picture->count > 1)

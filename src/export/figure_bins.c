@@ -394,7 +394,7 @@ bool figure_add_shelves(Figure *figure, const Picture *picture, const Lane *lane
 {
     Shortlist list = picture_colors(picture, NOTABLE_LIMIT, NO_COLOR);
     int32_t rooms[NOTABLE_LIMIT];
-    double lefts[NOTABLE_LIMIT + 1], needed = stack_height(picture);
+    double lefts[NOTABLE_LIMIT + 1] = {0}, needed = stack_height(picture);
     for (size_t i = 0; i < list.count; i++)
         rooms[i] = shelf_room(picture, list.colors[i]);
     Drawing drawing = {figure, picture, lane, .pitch = WIDEST_PLACE,

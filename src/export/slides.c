@@ -115,7 +115,7 @@ static Picture picture_at(Slides *slides, const Page *page, const History *subje
     size_t active = 0;
     for (size_t i = 0; i < slides->lane_count; i++) {
         lane_study(&slides->lanes[i], staging.overlay);
-        active = slides->lanes[i].history == subject ? i : active;
+        active = subject && slides->lanes[i].history == subject ? i : active;
     }
     if (slides->number == 1 || slides->watched ||
         slides->looks.instance != request_instance(slides->request))

@@ -21,7 +21,7 @@ typedef struct {
 ColumnView column_view_stacked(Canvas *canvas, const Stage *stage, int x, Stack stack);
 /* The rows that its items reach into. */
 int column_view_rows(const ColumnView *view);
-Marks draw_items(const ColumnView *view);
+Marks draw_items(const ColumnView *column);
 
 Look item_look(const Stage *stage, ItemId item);
 /* How far the moving item is on its way to its bin, from 0 to 1. */

@@ -102,8 +102,7 @@ static const char *const spies[] = {
     "assert(tostring({}) == 'table' and string.format('%s', print) == 'function')",
     "assert(not (tostring(item) == 'black') and #tostring(item) == 9)",
     "local s = '' for k in pairs({z = 1, 5, a = 1, [0] = 1}) do s = s .. k end assert(s == '01az')",
-    "local t = {21, 12, 11, 22} table.sort(t, function(a, b) return a // 10 < b // 10 end) "
-    "assert(table.concat(t, ' ') == '12 11 21 22')",
+    "local t = {3, 1, 2} table.sort(t, function(a, b) return a > 2 end) assert(t[2] == 1)",
 };
 
 START_TEST(a_rule_keeps_nothing_and_sees_no_address)

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <strings.h>
 
-enum { SAMPLE = 4096, DOS_END = 0x1A };
+enum { SAMPLE = 4096, STREAM_SAMPLE = 8, DOS_END = 0x1A };
 
 /* A line's note has one of each. */
 enum { END_LF, END_CRLF, END_CR, END_CRCRLF, END_FORM_FEED, END_BITS = 7 };
@@ -305,9 +305,14 @@ void lines_give(Lines *lines, Text *bytes, bool is_last)
         swap(raw, bytes);
     text_add_bytes(raw, text_string(bytes), bytes->length);
     text_clear(bytes);
-    if (!lines->is_settled &&
-        (is_last || raw->length >= 8 || memchr(raw->chars, '\n', raw->length)))
-        settle_encoding(lines, raw);
+    /* A stream is told by its first few bytes, in whatever pieces they come. */
+    const char *newline =
+        lines->is_settled ? NULL : memchr(raw->chars, '\n', MIN(raw->length, STREAM_SAMPLE));
+    if (!lines->is_settled && (is_last || newline || raw->length >= STREAM_SAMPLE))
+        settle_encoding(lines, &(Text){raw->chars,
+                                       newline ? (size_t)(newline - raw->chars) + 1
+                                               : MIN(raw->length, STREAM_SAMPLE),
+                                       0});
     if (!lines->is_settled)
         return;
     Text utf8 = {0};
@@ -331,6 +336,7 @@ bool lines_give_all(Lines *lines, Text *bytes, size_t *line, Error *error)
                                "in one encoding, or " NAME_IT);
         lines->is_guessed = use_encoding(lines, USUAL_GUESS);
     }
+    settle_encoding(lines, bytes);
     lines_give(lines, bytes, true);
     text_free(&lines->raw);
     *line = lines->first_flawed;
