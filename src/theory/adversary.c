@@ -21,7 +21,14 @@ bool adversary_of_ratio(const char *ratio, AdversaryKind *kind, Error *error)
             *kind = (AdversaryKind)i;
             return true;
         }
-    return FAIL(error, "no adversary has the ratio '%.40s'; give 1.5, 2 or 2.5", ratio);
+    error_set(error, "no adversary has the ratio '%.40s'; give", ratio);
+    for (size_t i = ADVERSARY_ZERO_SIZES; i < COUNT_OF(strategies); i++)
+        error_append(error, "%s %s",
+                     i == ADVERSARY_ZERO_SIZES      ? ""
+                     : i + 1 < COUNT_OF(strategies) ? ","
+                                                    : " or",
+                     strategies[i]->ratio);
+    return false;
 }
 
 const char *adversary_ratio(AdversaryKind kind)
