@@ -62,10 +62,10 @@ bool bytes_are_text(const Text *bytes, size_t fresh, Error *error)
 
 /* The line of the first malformed byte, if the text also has well-formed characters beyond
  * ASCII; else 0. Read as a code page, such a text would spell one name in two ways. */
-static size_t line_of_mixed_encoding(const Text *text)
+static size_t line_of_mixed_encoding(const char *text)
 {
     size_t line = 1, bad_line = 0, good = 0, bad = 0;
-    for (const char *at = text->chars; *at;) {
+    for (const char *at = text; *at;) {
         Rune rune = utf8_next(&at);
         line += rune == '\n';
         good += rune > 0x7F && rune != RUNE_INVALID;
@@ -191,7 +191,7 @@ static unsigned flaw_of_last_line(Lines *lines)
         return FLAW_BINARY;
     if (slice_is_ascii(line) || utf8_is_valid(line.start, line.length))
         return 0;
-    if (lines->converter)
+    if (lines->converter || line_of_mixed_encoding(line.start) > 0)
         return FLAW_ENCODING;
     guess_for_last_line(lines);
     line = last_line(lines);
@@ -202,7 +202,8 @@ static void end_line(Lines *lines, unsigned end)
 {
     Text *text = &lines->text;
     if (lines->count == 0 && starts_with(text, "\xEF\xBB\xBF", 3)) {
-        memmove(text->chars, text->chars + 3, text->length -= 3);
+        text->length -= 3;
+        memmove(text->chars, text->chars + 3, text->length + 1);
         lines->has_mark = true;
     }
     unsigned flaw = flaw_of_last_line(lines);
@@ -331,7 +332,7 @@ bool lines_give_all(Lines *lines, Text *bytes, size_t *line, Error *error)
         return false;
     if (!lines->is_stated && !slice_is_ascii(slice_of_text(bytes)) && !wide_encoding(bytes) &&
         !utf8_is_valid(bytes->chars, bytes->length)) {
-        if ((*line = line_of_mixed_encoding(bytes)) > 0)
+        if ((*line = line_of_mixed_encoding(bytes->chars)) > 0)
             return FAIL(error, "this line is not UTF-8, though other text in the file is; save it "
                                "in one encoding, or " NAME_IT);
         lines->is_guessed = use_encoding(lines, USUAL_GUESS);
@@ -367,8 +368,9 @@ bool lines_check(const Lines *lines, size_t line, Error *error)
         return FAIL(error, "the line is longer than the limit of %d MiB", LINE_LIMIT >> 20);
     if (flaws & FLAW_BINARY)
         return FAIL(error, "this line is binary, not text");
-    return !(flaws & FLAW_ENCODING) || FAIL(error, "the text is not valid %s%.40s; " NAME_IT,
-                                            lines->is_guessed ? "UTF-8 or " : "", lines->encoding);
+    return !(flaws & FLAW_ENCODING) ||
+           FAIL(error, "the text is not valid %s%.40s; " NAME_IT,
+                lines->is_guessed ? "UTF-8 or " : "", lines->encoding ? lines->encoding : "UTF-8");
 }
 
 const char *lines_end_of(const Lines *lines, size_t line)
