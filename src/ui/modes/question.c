@@ -274,7 +274,7 @@ static void describe(const Desk *desk, Scene *scene)
 }
 
 static const Action leaving_keys[] = {
-    {{K_ESCAPE}, leave, "leave", .hint = {6, "leave", NULL}, .topic = TOPIC_FILES},
+    {{K_ESCAPE}, leave, "leave", .hint = {3, "leave", NULL}, .topic = TOPIC_FILES},
     {.run = NULL},
 };
 

@@ -3,6 +3,7 @@
 #include "ui/terminal/typeset.h"
 #include "ui/views/panel.h"
 
+#include <limits.h>
 #include <string.h>
 
 /* `number` is 0 for pseudocode. */
@@ -61,10 +62,12 @@ static Marks draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect are
 
 static Rows rows(const Canvas *canvas, const Scene *scene, int width)
 {
-    (void)canvas;
-    int lines = 0;
-    for (size_t i = 0; i < scene->runs->count; i++)
-        lines = MAX(lines, (int)scene->runs->lanes[i].listing.count);
+    /* A long source must leave the bins their room. */
+    int lines = 0, most_of_source = MAX(canvas->height / 4, 6);
+    for (size_t i = 0; i < scene->runs->count; i++) {
+        const Listing *listing = &scene->runs->lanes[i].listing;
+        lines = MAX(lines, MIN((int)listing->count, listing->is_source ? most_of_source : INT_MAX));
+    }
     if (lines == 0 || width < 36)
         return (Rows){0, 0};
     return (Rows){instance_is_sized(scene->runs->instance) ? 4 : 3, 1 + lines};
