@@ -6,6 +6,7 @@
 #include "chromabin/picture/words.h"
 #include "export/figure_bins.h"
 #include "export/figure_lane.h"
+#include "export/figure_shelves.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -4,6 +4,7 @@
 #include "chromabin/picture/verdicts.h"
 #include "chromabin/picture/words.h"
 #include "export/figure_bins.h"
+#include "export/figure_shelves.h"
 
 #include <string.h>
 

@@ -134,9 +134,9 @@ void export_html(FILE *out, const ExportRequest *request)
     fputs("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
           "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>",
           out);
-    svg_put_text(out, show_title(request));
+    svg_put_text(out, request_title(request));
     fprintf(out, "</title>\n<style>\n%s</style>\n</head>\n<body>\n%s<h1>", style, controls);
-    svg_put_text(out, show_title(request));
+    svg_put_text(out, request_title(request));
     fputs("</h1>\n", out);
     Slides slides = slides_of(request);
     while (!ferror(out) && slides_next(&slides))

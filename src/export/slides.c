@@ -6,7 +6,7 @@
 
 #define WATCHED_OPT_SECONDS 1.0
 
-const char *show_title(const ExportRequest *request)
+const char *request_title(const ExportRequest *request)
 {
     const Instance *instance = request_instance(request);
     return *instance->title ? instance->title : instance->name;
@@ -15,7 +15,7 @@ const char *show_title(const ExportRequest *request)
 Slides slides_of(const ExportRequest *request)
 {
     return (Slides){.request = request,
-                    .slide = {.step = request->first, .title = show_title(request)}};
+                    .slide = {.step = request->first, .title = request_title(request)}};
 }
 
 static void close_lanes(Slides *slides, size_t from)

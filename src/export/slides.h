@@ -30,6 +30,6 @@ Slides slides_of(const ExportRequest *request);
 bool slides_next(Slides *slides);
 void slides_free(Slides *slides);
 
-const char *show_title(const ExportRequest *request);
+const char *request_title(const ExportRequest *request);
 
 #endif

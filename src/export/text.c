@@ -289,7 +289,7 @@ void export_text(FILE *out, const ExportRequest *request)
 {
     Slides slides = slides_of(request);
     Writer writer = {.out = out, .picture = &slides.slide.picture};
-    text_add(&writer.line, "%s", show_title(request));
+    text_add(&writer.line, "%s", request_title(request));
     put_line(&writer);
     while (!ferror(out) && slides_next(&slides)) {
         const Slide *slide = &slides.slide;
