@@ -1,10 +1,10 @@
 #include "cli/console.h"
 
+#include "chromabin/base/memory.h"
+#include "chromabin/base/progress.h"
 #include "chromabin/base/unicode.h"
 #include "chromabin/players/match.h"
 
-#include "chromabin/base/memory.h"
-#include "chromabin/base/progress.h"
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>

@@ -3,12 +3,11 @@
 #define CHROMABIN_CLI_CONSOLE_H
 
 #include "chromabin/base/error.h"
+#include "chromabin/base/progress.h"
 #include "chromabin/core/instance.h"
 #include "chromabin/players/player.h"
 
 #include <stdio.h>
-
-#include "chromabin/base/progress.h"
 
 /* Prints text that may come from a user: no control characters, and ASCII unless the locale is
  * UTF-8. */

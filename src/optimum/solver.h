@@ -8,9 +8,8 @@
 
 #include "chromabin/base/progress.h"
 #include "chromabin/base/random.h"
-#include "chromabin/optimum/range.h"
-
 #include "chromabin/core/instance.h"
+#include "chromabin/optimum/range.h"
 
 typedef struct {
     const Instance *instance;

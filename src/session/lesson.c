@@ -24,7 +24,9 @@ Page lesson_page(const Session *session)
     return page_at(lesson_of(session), step, step == course->step ? course->page : 0);
 }
 
-Examiner lesson_examiner(const Session *session)
+/* The first lane, whose values the captions name; in the quiz, the active one. The caller frees it.
+ */
+static Examiner lesson_examiner(const Session *session)
 {
     const Lane *lane = session->quiz.is_on ? session_lane(session) : session->runs.lanes;
     return examiner_of(&lane->player, lane->history);

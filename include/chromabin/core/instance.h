@@ -5,10 +5,9 @@
 #define CHROMABIN_CORE_INSTANCE_H
 
 #include "chromabin/core/colors.h"
+#include "chromabin/core/instance.h"
 #include "chromabin/core/item_names.h"
 #include "chromabin/core/size.h"
-
-#include "chromabin/core/instance.h"
 
 typedef uint32_t ItemId;
 typedef uint32_t BinId;

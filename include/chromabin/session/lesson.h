@@ -8,9 +8,6 @@
 #include "chromabin/session/session.h"
 
 Page lesson_page(const Session *session);
-/* The first lane, whose values the captions name; in the quiz, the active one. The caller frees it.
- */
-Examiner lesson_examiner(const Session *session);
 
 /* These two seek, and obey the cues in force. They fail, at the new place, if those name a player
  * who cannot pack the items. */

@@ -2,9 +2,8 @@
 #ifndef CHROMABIN_SESSION_SAVE_H
 #define CHROMABIN_SESSION_SAVE_H
 
-#include "chromabin/session/session.h"
-
 #include "chromabin/export/export.h"
+#include "chromabin/session/session.h"
 
 /* A copy of the instance that opens to the runs on show. A file cannot name a program, so each
  * program's moves go in as a recording of its own. */

@@ -1,5 +1,4 @@
 #include "chromabin/optimum/any_order.h"
-
 #include "chromabin/base/memory.h"
 #include "chromabin/base/progress.h"
 #include "chromabin/optimum/optimum.h"

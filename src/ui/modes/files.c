@@ -1,7 +1,6 @@
 #include "ui/modes/files.h"
-#include "ui/modes/completion.h"
-
 #include "chromabin/session/save.h"
+#include "ui/modes/completion.h"
 #include "ui/modes/dialog.h"
 #include "ui/modes/prompt.h"
 

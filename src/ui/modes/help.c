@@ -1,12 +1,12 @@
 #include "ui/modes/help.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/base/unicode.h"
 #include "ui/modes/dialog.h"
 #include "ui/modes/files.h"
 #include "ui/modes/keymap.h"
 #include "ui/terminal/typeset.h"
 
-#include "chromabin/base/unicode.h"
 #include <ctype.h>
 #include <string.h>
 #include <strings.h>
@@ -96,28 +96,6 @@ static void compose(const Desk *desk, Text *page)
                "Clicker: ⟦PgDn PgUp⟧ turn, ⟦F5⟧ plays, ⟦.⟧ blanks.  Mouse: clicks and scrolls.");
 }
 
-static void blank(Desk *desk)
-{
-    desk->is_blank = true;
-    desk->playback.playing = false;
-}
-
-static void open_help(Desk *desk)
-{
-    text_dialog_open(desk, "Keys")->compose = compose;
-}
-
-const Action help_keys[] = {
-    {{'D'},
-     glossary_open,
-     "define the terms on screen",
-     .hint = {5, "define", NULL},
-     .topic = TOPIC_FIND},
-    {{'?', 'H'}, open_help, .hint = {1, "help", NULL}},
-    {{'.'}, .run = blank},
-    {.run = NULL},
-};
-
 /* Each is defined by those above it. */
 static const struct {
     const char *term, *other_spelling, *meaning;
@@ -205,7 +183,8 @@ static bool has_word(const char *text, const char *word)
     return false;
 }
 
-void glossary_open(Desk *desk)
+/* Defines the terms that the last frame shows. */
+static void glossary_open(Desk *desk)
 {
     const Canvas *canvas = &desk->canvas;
     Text screen = {0}, *body = &text_dialog_open(desk, "Terms on this screen")->box.body;
@@ -219,3 +198,25 @@ void glossary_open(Desk *desk)
         text_add(body, "There are none here.");
     text_free(&screen);
 }
+
+static void blank(Desk *desk)
+{
+    desk->is_blank = true;
+    desk->playback.playing = false;
+}
+
+static void open_help(Desk *desk)
+{
+    text_dialog_open(desk, "Keys")->compose = compose;
+}
+
+const Action help_keys[] = {
+    {{'D'},
+     glossary_open,
+     "define the terms on screen",
+     .hint = {5, "define", NULL},
+     .topic = TOPIC_FIND},
+    {{'?', 'H'}, open_help, .hint = {1, "help", NULL}},
+    {{'.'}, .run = blank},
+    {.run = NULL},
+};

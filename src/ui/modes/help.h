@@ -5,13 +5,6 @@
 
 #include "ui/modes/mode.h"
 
-#include "ui/modes/desk.h"
-
 extern const Action help_keys[];
-
-/* What the terms on the screen mean. */
-
-/* Opens a page with those that the last frame shows. */
-void glossary_open(Desk *desk);
 
 #endif

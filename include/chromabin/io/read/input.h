@@ -2,13 +2,10 @@
 #ifndef CHROMABIN_IO_READ_INPUT_H
 #define CHROMABIN_IO_READ_INPUT_H
 
+#include "chromabin/base/bundle.h"
 #include "chromabin/base/error.h"
 #include "chromabin/core/instance.h"
 #include "chromabin/io/read/read_options.h"
-
-#include "chromabin/base/progress.h"
-
-#include "chromabin/base/bundle.h"
 #include "chromabin/lesson/page.h"
 
 /* `input` is a path, "-" for standard input, or the name of a bundled instance. The result and
@@ -18,14 +15,6 @@ bool read_input(const char *input, const ReadOptions *options, InstanceList *lis
  */
 bool read_regular_file(const char *path, const ReadOptions *options, InstanceList *list,
                        Error *error);
-
-/* All the bytes of a file or a pipe. */
-
-enum { FILE_LIMIT = 1 << 30, LINE_COUNT_LIMIT = 40000000 };
-
-/* Reads to the end, but gives up as soon as the input is seen to be binary or over a limit. */
-bool source_slurp(int descriptor, const char *path, const Progress *progress, Text *bytes,
-                  Error *error);
 
 /* Reading the files that are compiled into the program. */
 

@@ -3,12 +3,11 @@
 #ifndef CHROMABIN_IO_WRITE_WRITE_CSV_H
 #define CHROMABIN_IO_WRITE_WRITE_CSV_H
 
+#include "chromabin/base/text.h"
 #include "chromabin/io/write/run_result.h"
 #include "chromabin/lesson/grade.h"
 
 #include <stdio.h>
-
-#include "chromabin/base/text.h"
 
 void write_run_csv_header(FILE *out, bool with_invariant);
 void write_run_csv(FILE *out, const RunResult *result);

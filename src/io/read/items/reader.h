@@ -5,9 +5,6 @@
 
 #include "io/read/items/reader_state.h"
 
-#include "chromabin/io/read/remedy.h"
-#include "io/read/numbers/measure.h"
-
 /* Starts an instance; `name` is empty for that of the file. */
 bool reader_begin(Reader *reader, Slice name);
 /* Checks that the items fit a bin, and adds the instance to `done`. */
@@ -29,11 +26,5 @@ bool reader_repeat(Reader *reader, size_t start, uint64_t times);
 
 /* Tells the kept rows, if there are any, how the input is written. */
 void reader_note_dialect(const Reader *reader);
-
-/* The error about items that are larger than a bin. */
-
-/* `lines` has each item's line in its file. Returns that of the first such item. */
-size_t oversized_complain(const Instance *instance, const Measure *measure, const uint32_t *lines,
-                          Remedy *remedy, Error *error);
 
 #endif

@@ -3,10 +3,9 @@
 #define CHROMABIN_IO_READ_NUMBERS_QUANTITY_H
 
 #include "chromabin/core/instance.h"
-#include "io/read/text/slice.h"
-
 #include "io/read/numbers/number.h"
 #include "io/read/numbers/quantity.h"
+#include "io/read/text/slice.h"
 
 #define USUAL_UNITS "choose one like ms, s, min, h, mm, cm, m, in, ft, g, kg, lb or MB"
 

@@ -3,12 +3,11 @@
 #define CHROMABIN_IO_READ_TEXT_SLICE_H
 
 #include "chromabin/base/text.h"
+#include "io/read/text/slice.h"
 
 #include <stdbool.h>
 #include <string.h>
 #include <strings.h>
-
-#include "io/read/text/slice.h"
 
 /* Some characters of a longer text. */
 typedef struct {
