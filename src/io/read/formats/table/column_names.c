@@ -25,6 +25,12 @@ const char *column_requested(const ReadOptions *options, ColumnRole role)
     return names[role];
 }
 
+bool column_number(const ReadOptions *options, ColumnRole role, uint64_t *number)
+{
+    const char *name = column_requested(options, role);
+    return name && parse_count(slice_of(name), number);
+}
+
 static bool is_letter(char c)
 {
     return (unsigned char)c >= 0x80 || is_digit(c) || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z');

@@ -31,6 +31,9 @@ const Unit *column_unit(Slice cell);
  */
 bool cell_is_unit(Slice cell, const Unit **unit);
 
+/* Whether the role's option is a number, which it then sets. */
+bool column_number(const ReadOptions *options, ColumnRole role, uint64_t *number);
+
 /* Whether it may give a number of copies, though its name is none of the usual ones. */
 bool column_could_count(Slice cell);
 

@@ -148,7 +148,8 @@ static bool find_column(const ColumnSearch *search, ColumnRole role)
     }
     if (*found != NO_COLUMN || !name || strcmp(name, "none") == 0)
         return true;
-    if (parse_count(slice_of(name), &number) && number >= 1 && number <= search->header->count) {
+    if (column_number(search->reader->options, role, &number) && number >= 1 &&
+        number <= search->header->count) {
         *found = (size_t)number - 1;
         return true;
     }

@@ -65,8 +65,7 @@ static size_t least_width(const ReadOptions *options)
 {
     uint64_t least = 0, number;
     for (ColumnRole role = 0; role <= NAME_COLUMN; role++)
-        if (column_requested(options, role) &&
-            parse_count(slice_of(column_requested(options, role)), &number))
+        if (column_number(options, role, &number))
             least = MAX(least, number);
     return (size_t)least;
 }
@@ -95,9 +94,8 @@ static size_t usual_width(const Sample *sample, size_t least, size_t *rows)
 /* A column that is asked for by its number is not named by a cell that holds that number. */
 static bool is_by_number(const Row *row, ColumnRole role, const ReadOptions *options)
 {
-    const char *name = column_requested(options, role);
     uint64_t number;
-    return name && parse_count(slice_of(name), &number) && number <= row->count;
+    return column_number(options, role, &number) && number <= row->count;
 }
 
 static unsigned header_naming(const Row *row, const ReadOptions *options)
@@ -148,8 +146,7 @@ static size_t find_header(const Sample *sample, size_t width, const ReadOptions 
 static bool color_recurs(const Sample *sample, size_t row, const ReadOptions *options)
 {
     uint64_t number;
-    if (!options->color_column || !parse_count(slice_of(options->color_column), &number) ||
-        number == 0)
+    if (!column_number(options, COLOR_COLUMN, &number) || number == 0)
         return false;
     Slice color = row_cell(&sample->rows[row], (size_t)number - 1);
     for (size_t later = row + 1; later < sample->count; later++)
