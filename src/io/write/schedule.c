@@ -59,23 +59,20 @@ void schedule_close(Schedule *schedule)
     free(schedule);
 }
 
+static char delimiter_of(const Schedule *schedule)
+{
+    char own = schedule->rows->dialect.delimiter;
+    return (char)(schedule->is_like_input && own ? own : ',');
+}
+
 static void add_cell(Schedule *schedule, const char *cell)
 {
-    char delimiter = schedule->is_like_input && schedule->rows->dialect.delimiter
-                         ? schedule->rows->dialect.delimiter
-                         : ',';
+    char delimiter = delimiter_of(schedule);
     if (schedule->is_like_input)
         csv_add_cell_between(&schedule->line, cell, delimiter);
     else
         csv_add_cell(&schedule->line, cell);
     text_add_bytes(&schedule->line, &delimiter, 1);
-}
-
-static void add_number(Schedule *schedule, unsigned number)
-{
-    char digits[16];
-    snprintf(digits, sizeof digits, "%u", number);
-    add_cell(schedule, digits);
 }
 
 /* Only a stream of mixed encodings has text that its own lacks, and that stays UTF-8. */
@@ -223,8 +220,8 @@ void schedule_write_row(Schedule *schedule, BinId bin)
         add_table_cells(schedule, packing->items);
     else
         add_item_cells(schedule, packing->items);
-    add_number(schedule, bin + 1);
-    add_number(schedule, schedule->heights[bin]);
+    text_add(&schedule->line, "%u%c%u%c", bin + 1, delimiter_of(schedule), schedule->heights[bin],
+             delimiter_of(schedule));
     add_size(schedule, is_new ? size_of(0)
                               : size_subtract(&pool, packing->capacity, packing->bins[bin].room));
     end_line(schedule);
