@@ -28,7 +28,7 @@ static void add_header(Table *table, bool with_invariant)
 {
     static const char *const headings[] = {
         "instance",    "algorithm", "items",           "bins",          "LB1", "LB2",
-        "lower bound", "ratio",     "first violation", "your invariant"};
+        "lower bound", "bins/bound",     "first violation", "your invariant"};
     *table = (Table){.columns = COUNT_OF(headings) - !with_invariant, .numeric = 0xFC};
     for (size_t i = 0; i < table->columns; i++)
         table_add(table, "%s", headings[i]);

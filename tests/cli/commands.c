@@ -23,7 +23,7 @@ static const struct {
     {"echo 0.5 0.7 0.5 | chromabin run - --json", 0, "\"algorithm\":\"ff\",\"items\":3,\"bins\":2"},
     {"chromabin run - --json", 0, "\"items\":0,\"bins\":0,\"lb1\":\"0\",\"lb2\":0"},
     {"chromabin run why-case-2 -a all", 0,
-     "why-case-2  greedy         22     7    0    4            4  1.750  item 18 (main)\n"},
+     "why-case-2  greedy         22     7    0    4            4       1.750  item 18 (main)\n"},
     {"chromabin run nf-trap ff-trap -a nf", 0, "total of 2  nf"},
     {"printf '2\\n a\\n 10 1 1\\n5\\n b\\n 10 2 2\\n6\\n7\\n' | chromabin run - --csv", 0,
      "ratio,first_violation\na,ff,1,1,1/2,0,1,1.0000,\nb,ff,2,2,13/10,0,2,1.0000,\n"},
