@@ -91,7 +91,9 @@ static Status view(const Arguments *arguments, Error *error)
         !arguments->values[OPTION_QUIZ])
         return launch(arguments, (Launch){0}, error);
     request.instance = input_read_one(arguments, error);
-    if (request.instance && input_lineup(arguments, request.instance, &request.lineup, error))
+    if (request.instance && (request.keeps_lineup || request.activity == ACTIVITY_QUIZ
+                                 ? input_lineup(arguments, request.instance, &request.lineup, error)
+                                 : lineup_to_watch(&request.lineup, request.instance, error)))
         return launch(arguments, request, error);
     instance_free(request.instance);
     return STATUS_BAD;

@@ -180,10 +180,11 @@ Size instance_load(const Instance *instance, size_t start, size_t end, SizePool 
     return sum;
 }
 
-static void write_milliseconds(Text *text, uint64_t milliseconds)
+/* From `hours_from` minutes on, it has a place for the hours. */
+static void write_milliseconds(Text *text, uint64_t milliseconds, uint64_t hours_from)
 {
     uint64_t seconds = milliseconds / 1000, minutes = seconds / 60;
-    if (minutes >= 60)
+    if (minutes >= hours_from)
         text_add(text, "%" PRIu64 ":%02" PRIu64, minutes / 60, minutes % 60);
     else
         text_add(text, "%" PRIu64, minutes);
@@ -196,7 +197,7 @@ static void write_milliseconds(Text *text, uint64_t milliseconds)
 }
 
 /* False, with nothing written, if it is too long to count in milliseconds. */
-static bool write_duration(Text *text, Size size, Size second)
+static bool write_duration(Text *text, Size size, Size second, uint64_t hours_from)
 {
     SizePool pool = {0};
     Size scaled = size_multiply(&pool, size, size_of(1000));
@@ -206,16 +207,51 @@ static bool write_duration(Text *text, Size size, Size second)
     if (fits) {
         if (!size_equal(size_multiply(&pool, nearest, second), scaled))
             text_add(text, "≈");
-        write_milliseconds(text, nearest.word);
+        write_milliseconds(text, nearest.word, hours_from);
     }
     size_pool_free(&pool);
     return fits;
 }
 
+void instance_write_duration(Text *text, const Instance *instance, Size size)
+{
+    if (size_is_zero(instance->second) || !write_duration(text, size, instance->second, 60))
+        ratio_write_short(text, (Ratio){size, instance->unit});
+}
+
+/* Minutes alone serve a bin of a few hours. In a longer one, items that last for hours give all of
+ * them a place for the hours. */
+static uint64_t hours_from(const Instance *instance)
+{
+    SizePool pool = {0};
+    Size hour = size_multiply(&pool, instance->second, size_of(3600));
+    uint64_t minutes = !size_less(size_multiply(&pool, hour, size_of(3)), instance->capacity)
+                           ? UINT64_MAX
+                       : size_less(instance->largest, hour) ? 60
+                                                            : 0;
+    size_pool_free(&pool);
+    return minutes;
+}
+
+static bool has_decimal_unit(const Instance *instance)
+{
+    uint64_t unit = instance->unit.word;
+    return UINT64_C(1000000000000000000) % unit == 0 && (unit % 5 == 0 || unit <= 4);
+}
+
 void instance_write_size(Text *text, const Instance *instance, Size size)
 {
-    if (size_is_zero(instance->second) || !write_duration(text, size, instance->second))
-        ratio_write_short(text, (Ratio){size, instance->unit});
+    enum { LARGEST_COMMON_DENOMINATOR = 100 };
+    uint64_t unit = instance->unit.word;
+    if (!size_is_zero(instance->second) &&
+        write_duration(text, size, instance->second, hours_from(instance)))
+        return;
+    if (has_decimal_unit(instance))
+        ratio_write_as(text, (Ratio){size, instance->unit}, AS_DECIMAL);
+    else if (unit <= LARGEST_COMMON_DENOMINATOR && size.word < 10 * unit && size.word % unit != 0)
+        text_add(text, "%" PRIu64 "/%" PRIu64, size.word, unit);
+    else
+        ratio_write_as(text, (Ratio){size, instance->unit}, AS_FRACTION);
 }
 
 void instance_list_add(InstanceList *list, Instance *instance)

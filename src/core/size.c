@@ -178,27 +178,39 @@ void ratio_write(Text *text, Ratio ratio)
     size_pool_free(&pool);
 }
 
-void ratio_write_short(Text *text, Ratio ratio)
+/* The ratio is in lowest terms. Returns false, and writes nothing, if three places are too few. */
+static bool write_decimal(Text *text, Ratio ratio)
+{
+    uint64_t top = ratio.numerator.word, bottom = ratio.denominator.word;
+    if (bottom == 1 || 1000 % bottom != 0 || top >= UINT32_MAX)
+        return false;
+    text_add(text, "%" PRIu64 ".%03" PRIu64, top / bottom, top % bottom * (1000 / bottom));
+    while (text->chars[text->length - 1] == '0')
+        text->chars[--text->length] = '\0';
+    return true;
+}
+
+static void write_rounded(Text *text, Ratio ratio)
+{
+    View numerator, denominator;
+    mpq_t fraction;
+    mpq_init(fraction);
+    mpq_set_num(fraction, view(&numerator, ratio.numerator));
+    mpq_set_den(fraction, view(&denominator, ratio.denominator));
+    double value = mpq_get_d(fraction);
+    text_add(text, value >= 1 && value < 1e12 ? "≈%.2f" : "≈%.3g", value);
+    mpq_clear(fraction);
+}
+
+void ratio_write_as(Text *text, Ratio ratio, Numerals numerals)
 {
     SizePool pool = {0};
     ratio = lowest_terms(&pool, ratio);
     uint64_t top = ratio.numerator.word, bottom = ratio.denominator.word;
-    if (bottom > 1 && 1000 % bottom == 0 && top < UINT32_MAX) {
-        text_add(text, "%" PRIu64 ".%03" PRIu64, top / bottom, top % bottom * (1000 / bottom));
-        while (text->chars[text->length - 1] == '0')
-            text->chars[--text->length] = '\0';
-    } else if (bottom == 1 ? top < UINT64_C(1) << 50
-                           : top < 100 && bottom < (top < bottom ? 1000000 : 13)) {
-        ratio_write(text, ratio);
-    } else {
-        View numerator, denominator;
-        mpq_t fraction;
-        mpq_init(fraction);
-        mpq_set_num(fraction, view(&numerator, ratio.numerator));
-        mpq_set_den(fraction, view(&denominator, ratio.denominator));
-        double value = mpq_get_d(fraction);
-        text_add(text, value >= 1 && value < 1e12 ? "≈%.2f" : "≈%.3g", value);
-        mpq_clear(fraction);
-    }
+    bool is_short =
+        bottom == 1 ? top < UINT64_C(1) << 50
+                    : numerals & AS_FRACTION && top < 100 && bottom < (top < bottom ? 1000000 : 13);
+    if (!(numerals & AS_DECIMAL && write_decimal(text, ratio)))
+        (is_short ? ratio_write : write_rounded)(text, ratio);
     size_pool_free(&pool);
 }

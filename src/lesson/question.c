@@ -8,6 +8,8 @@
 #include "chromabin/theory/safety.h"
 
 #include <ctype.h>
+#include <float.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -78,33 +80,35 @@ static bool is_right_bin(const Page *page, Examiner *examiner, const char *kind,
     return outlook_prospect(&outlook, moment, bin) == PROSPECT_SAFE;
 }
 
-/* Numbers are compared as they are written, but for the kind of minus and idle zeros. */
-static void normalize(Text *text, const char *number)
+/* Of a number like −3, 0.25, 2/8 or 1:30:00; NAN if the text is none. */
+static double value_of(const char *number)
 {
     size_t sign = *number == '-' ? 1 : strncmp(number, "−", strlen("−")) == 0 ? strlen("−") : 0;
     number += sign;
-    while (*number == '0' && number[1] != ':')
-        number++;
-    size_t length = strlen(number);
-    for (const char *point = strchr(number, '.');
-         point && number + length > point && strchr("0.", number[length - 1]);)
-        length--;
-    bool is_zero = strspn(number, "0") >= length;
-    text_add(text, "%s%.*s", sign > 0 && !is_zero ? "-" : "", (int)length, number);
+    if (number[strspn(number, "0123456789./:")])
+        return NAN;
+    char *end;
+    double value = strtod(number, &end);
+    while (end > number && *end) {
+        char joint = *end;
+        double part = strtod(number = end + 1, &end);
+        value = joint == ':' ? 60 * value + part : joint == '/' && part > 0 ? value / part : NAN;
+    }
+    return end == number ? NAN : sign > 0 ? -value : value;
 }
 
+/* An answer has a dozen characters at most, so numbers that differ at all differ by far more than
+ * rounding does. */
 static bool is_same_number(const Page *page, Examiner *examiner, const char *expected,
                            const char *answer)
 {
-    Text live = {0}, a = {0}, b = {0};
+    Text live = {0};
     Error error;
     caption_write(&live, expected, examiner, page->step, &error);
-    normalize(&a, text_string(&live));
-    normalize(&b, answer);
-    bool is_same = strcmp(text_string(&a), text_string(&b)) == 0;
+    double right = value_of(text_string(&live));
+    bool is_same = strcmp(text_string(&live), answer) == 0 ||
+                   fabs(value_of(answer) - right) <= 4 * DBL_EPSILON * fabs(right);
     text_free(&live);
-    text_free(&a);
-    text_free(&b);
     return is_same;
 }
 

@@ -128,6 +128,13 @@ bool lineup_of_instance(Lineup *lineup, const Instance *instance, size_t step, E
                          error);
 }
 
+bool lineup_to_watch(Lineup *lineup, const Instance *instance, Error *error)
+{
+    const Cue *cue = instance_cue_in_force(instance, 0, CUE_ALGORITHM);
+    return lineup_of_cue(lineup, cue ? cue : instance_cue_in_force(instance, 0, CUE_COMPARE),
+                         instance, error);
+}
+
 size_t lineup_find(const Lineup *lineup, const Player *player)
 {
     size_t at = 0;

@@ -22,7 +22,7 @@ bool launch_of_game(Launch *launch, Activity activity, Adversary adversary, Erro
 bool launch_of_instance(Launch *launch, Instance *instance, Error *error)
 {
     *launch = (Launch){.activity = ACTIVITY_WATCH, .instance = instance};
-    if (instance && lineup_of_instance(&launch->lineup, instance, 0, error))
+    if (instance && lineup_to_watch(&launch->lineup, instance, error))
         return true;
     instance_free(instance);
     return false;

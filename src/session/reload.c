@@ -76,7 +76,7 @@ static bool reopen(Session *session, Instance *instance, Error *error)
     Lineup lineup = runs_lineup(&session->runs);
     if (session->instance->seed != DEFAULT_SEED && instance->seed == DEFAULT_SEED)
         instance->seed = session->instance->seed;
-    if (!before.keeps_lineup && !lineup_of_instance(&lineup, instance, 0, error)) {
+    if (!before.keeps_lineup && !lineup_to_watch(&lineup, instance, error)) {
         instance_free(instance);
         return false;
     }

@@ -18,6 +18,57 @@ START_TEST(the_inspector_keeps_every_panel_and_goes_to_the_losing_move)
 }
 END_TEST
 
+START_TEST(the_screen_opens_with_the_runs_that_a_file_compares)
+{
+    Desk *desk = drive_input("why-case-2", NULL, 0);
+    drive_keys(desk, "v");
+    drive_expect(desk, "The losing move: item 18, red");
+    Lineup lineup;
+    Error error;
+    assert_ok(lineup_of_instance(&lineup, desk->session.instance, 0, &error), error);
+    ck_assert(lineup.count == 1 && lineup.players[0].algorithm == &pseudo_baf);
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(with_eight_colors_no_word_is_in_one_that_white_paper_swallows)
+{
+    Desk *desk = drive_input(_i ? "ff-tight" : "why-case-2", NULL, 17);
+    desk->canvas.colors = 8;
+    drive_frame(desk);
+    for (const Cell *cell = desk->canvas.cells; cell < cell_at(desk, 79, 23); cell++) {
+        int ink = shade_on_terminal(cell->style.ink, 8);
+        if (cell->rune > ' ' && cell->rune < 0x7F && cell->style.paper == SHADE_DEFAULT)
+            ck_assert_msg(ink == SHADE_DEFAULT || ink == 1 || ink == 5, "%c in %d", cell->rune,
+                          ink);
+    }
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(the_sizes_of_an_instance_share_one_notation)
+{
+    static const char *const cases[][2] = {
+        {"a 1/8, b 1/2, a 3/4, b 1", "1/8 4/8 6/8 1 "},
+        {"a 0.5, b 0.125, a 0.000125", "0.5 0.125 ≈0.000125 "},
+        {"a 1/217, b 1/4", "1/217 1/4 "},
+        {"capacity: 2:00:00\na 45:00, b 1:00:00", "45:00 60:00 "},
+        {"capacity: 24:00:00\na 45:00, b 2:00:00", "0:45:00 2:00:00 "},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        Instance *instance = instance_of_text(cases[i][0]);
+        Text text = {0};
+        for (size_t item = 0; item < instance->count; item++) {
+            instance_write_size(&text, instance, instance->sizes[item]);
+            text_add(&text, " ");
+        }
+        ck_assert_str_eq(text.chars, cases[i][1]);
+        text_free(&text);
+        instance_free(instance);
+    }
+}
+END_TEST
+
 START_TEST(a_file_can_open_in_the_inspector)
 {
     Desk *desk = drive_input(
@@ -146,6 +197,9 @@ Suite *panels_suite(void)
     TCase *tests = suite_case(suite);
     tcase_add_test(tests, the_inspector_keeps_every_panel_and_goes_to_the_losing_move);
     tcase_add_loop_test(tests, where_sizes_matter_nothing_is_red_and_the_promise_shows, 0, 2);
+    tcase_add_test(tests, the_screen_opens_with_the_runs_that_a_file_compares);
+    tcase_add_loop_test(tests, with_eight_colors_no_word_is_in_one_that_white_paper_swallows, 0, 2);
+    tcase_add_test(tests, the_sizes_of_an_instance_share_one_notation);
     tcase_add_test(tests, a_file_can_open_in_the_inspector);
     tcase_add_test(tests, names_stay_when_the_numbers_are_long);
     tcase_add_loop_test(tests, captions_show_only_with_the_algorithm_that_they_tell_of, 0, 2);

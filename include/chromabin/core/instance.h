@@ -44,6 +44,7 @@ typedef enum {
     CUE_WATCH,
     CUE_ANSWER,
     CUE_GUESS,
+    CUE_COMPARE, /* format 4: those that the screen opens with, if no CUE_ALGORITHM names any */
     CUE_COMMENT, /* what follows a # in the file; it is kept only to be saved again */
     CUE_KINDS
 } CueKind;
@@ -165,9 +166,11 @@ void instance_measure(Instance *instance);
 
 /* The sum of the sizes of the items from `start` to before `end`. */
 Size instance_load(const Instance *instance, size_t start, size_t end, SizePool *pool);
-/* A size in the file's own terms, short enough to read. Durations are like 3:45, 5:43.719
- * or 1:30:00. What is rounded starts with ≈. */
+/* A size in the file's own terms, short enough to read, and in one notation for all the sizes of
+ * the instance: 0.25, 14/32 or 90:00. What is rounded starts with ≈. */
 void instance_write_size(Text *text, const Instance *instance, Size size);
+/* As a clock has it, whatever the other sizes are: 3:45, 5:43.719 or 1:30:00. */
+void instance_write_duration(Text *text, const Instance *instance, Size size);
 
 /* Instances in a row, owned by the list. */
 

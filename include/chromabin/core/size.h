@@ -107,7 +107,16 @@ void size_sort(Size *sizes, size_t count);
 
 /* Appends the fraction in lowest terms: "7/3" or "2". */
 void ratio_write(Text *text, Ratio ratio);
-/* The same for a reader: "0.25" where a short decimal is exact, "≈0.143" where nothing short is. */
-void ratio_write_short(Text *text, Ratio ratio);
+
+typedef enum { AS_DECIMAL = 1, AS_FRACTION = 2 } Numerals;
+
+/* The same for a reader, in a notation of the set: "0.25" where a short decimal is exact, "1/7",
+ * and "≈0.143" where nothing short is. */
+void ratio_write_as(Text *text, Ratio ratio, Numerals numerals);
+
+static inline void ratio_write_short(Text *text, Ratio ratio)
+{
+    ratio_write_as(text, ratio, AS_DECIMAL | AS_FRACTION);
+}
 
 #endif

@@ -27,6 +27,9 @@ bool lineup_of_cue(Lineup *lineup, const Cue *cue, const Instance *instance, Err
 /* Those that the instance names at a step. */
 bool lineup_of_instance(Lineup *lineup, const Instance *instance, size_t step, Error *error);
 
+/* Those that the screen opens with. */
+bool lineup_to_watch(Lineup *lineup, const Instance *instance, Error *error);
+
 /* The index of the player, or the count if it is not there. */
 size_t lineup_find(const Lineup *lineup, const Player *player);
 

@@ -34,7 +34,7 @@ static void add_name(Text *line, const char *name)
 static void add_size(Text *line, const Instance *instance, Size size)
 {
     if (!size_is_zero(instance->second) && !cbp_states_unit(instance))
-        instance_write_size(line, instance, size);
+        instance_write_duration(line, instance, size);
     else
         ratio_write(line, (Ratio){size, instance->unit});
 }

@@ -27,12 +27,24 @@ static const struct {
     [ROLE_BLUE_PLACE] = {{33, OWN, 0}, 0},
 };
 
+/* Of the basic colors, only red and magenta can be read both on black and on white. */
+static Style basic_style(Role role)
+{
+    enum { MAGENTA = 164 };
+    Style style = roles[role].colored;
+    if (role == ROLE_WARNING)
+        style.ink = MAGENTA;
+    else if (role <= ROLE_GOOD)
+        style.ink = OWN;
+    return style;
+}
+
 Style role_style(const Canvas *canvas, Role role)
 {
-    if (canvas->colors == 0 ||
-        (canvas->colors < 16 && (role == ROLE_FAINT || role == ROLE_GRAY_PLACE)))
+    if (canvas->colors == 0 || (canvas->colors < 16 && role == ROLE_GRAY_PLACE))
         return (Style){OWN, OWN, roles[role].without_color};
-    return roles[role].colored;
+    return canvas->colors > 16 || (canvas->colors == 16 && role == ROLE_FAINT) ? roles[role].colored
+                                                                               : basic_style(role);
 }
 
 static bool shows_as_black(const Canvas *canvas, Look look)
@@ -67,11 +79,11 @@ int shade_on_terminal(Shade shade, int colors)
     uint32_t rgb = shade_rgb((uint8_t)shade);
     if (colors >= DIRECT)
         return (int)MAX(rgb, 8);
-    /* Chosen by eye: the title bar, the accents, and the palette's first seven kept apart. */
+    /* Chosen by eye: the title bar, the blue places, and the palette's first seven kept apart. */
     static const struct {
         Shade shade;
         int basic;
-    } exceptions[] = {{24, 4}, {32, 6}, {33, 4}, {67, 6}, {74, 6}, {36, 2}, {227, 7}, {175, 5}};
+    } exceptions[] = {{24, 4}, {33, 4}, {67, 6}, {74, 6}, {36, 2}, {227, 7}, {175, 5}};
     for (size_t i = 0; i < COUNT_OF(exceptions); i++)
         if (exceptions[i].shade == shade)
             return exceptions[i].basic;

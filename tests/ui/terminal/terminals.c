@@ -219,7 +219,7 @@ END_TEST
 /* A process that sleeps is not switched in, so its counts stand still. */
 START_TEST(paused_it_never_wakes)
 {
-    Screen screen = screen_start("exec chromabin why-case-2");
+    Screen screen = screen_start("exec chromabin why-case-2 -a baf");
     screen_expect(&screen, "q quit");
     screen_press(&screen, "l", "bins 1");
     char command[200];

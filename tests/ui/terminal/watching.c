@@ -45,7 +45,7 @@ END_TEST
 
 START_TEST(keys_move_both_ways_without_waiting)
 {
-    Screen screen = screen_start("chromabin why-case-2");
+    Screen screen = screen_start("chromabin why-case-2 -a baf");
     screen_expect(&screen, "item 0/22");
     screen_press(&screen, "lllll" RIGHT RIGHT, "item 7/22");
     screen_press(&screen, "h" LEFT, "item 5/22");
@@ -101,7 +101,7 @@ START_TEST(pseudo_bins_stand_under_brackets_and_opt_arrives)
     Screen screen = screen_start_sized("chromabin radio --step 17", 160, 48);
     screen_expect(&screen, "─ pseudo 1 ─");
     screen_expect(&screen, "bins 7 · OPT 5 · ratio 1.40");
-    screen_expect(&screen, "1:00:00");
+    screen_expect(&screen, "60:00");
     screen_resize(&screen, 80, 24);
     ck_assert_int_eq(screen_expect(&screen, "q quit").row, 23);
     screen_quit(&screen);
@@ -126,7 +126,7 @@ END_TEST
 
 START_TEST(the_mouse_selects_a_bin_and_seeks)
 {
-    Screen screen = screen_start("chromabin why-case-2 --step 6");
+    Screen screen = screen_start("chromabin why-case-2 -a baf --step 6");
     Place number = screen_expect(&screen, "1    2");
     number.column += 5;
     screen_click(&screen, item_above(number, 0));

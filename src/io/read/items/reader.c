@@ -230,7 +230,7 @@ static void write_size(Text *text, const Instance *instance, const Measure *meas
 {
     if (measure->unit == unit_seconds() &&
         (measure->source == UNIT_OF_A_CLOCK || measure->capacity.number.colons > 0))
-        instance_write_size(text, instance, size);
+        instance_write_duration(text, instance, size);
     else
         ratio_write_short(text, (Ratio){size, instance->unit});
 }

@@ -188,6 +188,7 @@ static const Directive directives[] = {
     {"pause", add_cue, CUE_PAUSE},
     {"ask", add_cue, CUE_ASK},
     {"algorithm", add_algorithms, CUE_ALGORITHM},
+    {"compare", add_algorithms, CUE_COMPARE},
     {"view", add_view, CUE_VIEW},
     {"overlay", add_overlay, CUE_OVERLAY},
     {"move", add_move, CUE_MOVE},

@@ -55,6 +55,17 @@ static bool has_shelves(const Instance *instance)
     return false;
 }
 
+/* A lesson that states format 4 has its sizes to scale without saying so. */
+static bool has_two_shelves(const Instance *instance)
+{
+    for (const Cue *cue = instance->cues; cue < instance->cues + instance->cue_count; cue++)
+        if (cue->kind == CUE_COMPARE ||
+            (cue->kind == CUE_VIEW && strcasecmp(cue->text, "paid") == 0) ||
+            (instance->format >= 4 && cue_makes_lesson(cue)))
+            return true;
+    return false;
+}
+
 static bool has_names(const Instance *instance)
 {
     for (size_t i = 0; i < instance->names.count; i++)
@@ -80,9 +91,9 @@ static const struct {
     int version;
     bool (*is_used_by)(const Instance *instance);
 } additions[] = {
-    {3, has_shelves},        {2, has_names},      {2, cbp_states_unit},
-    {2, has_adversary},      {2, has_later_cues}, {2, names_numbered_program},
-    {2, cbp_states_witness},
+    {4, has_two_shelves},        {3, has_shelves},        {2, has_names},
+    {2, cbp_states_unit},        {2, has_adversary},      {2, has_later_cues},
+    {2, names_numbered_program}, {2, cbp_states_witness},
 };
 
 int cbp_version_of(const Instance *instance)
