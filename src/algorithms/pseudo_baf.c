@@ -16,7 +16,12 @@ static void recite(Listing *listing, Taken move)
 
 static Promise promise(const Moment *moment)
 {
-    return promise_of(moment, "Theorem 4.1", "2·LB₁ + ⌈1.5·LB₂⌉", bound_of(moment_d(moment)));
+    const Instance *instance = moment->history->instance;
+    size_t by_color = bound_of(moment_d(moment));
+    if (size_scale_down(instance->largest, instance->capacity, 2) == 0)
+        return promise_for_small_items(moment, "Theorem 4.1",
+                                       "k/(k−1)·LB₁ + ⌈1.5·LB₂⌉ for sizes ≤ 1/k", by_color);
+    return promise_of(moment, "Theorem 4.1", "2·LB₁ + ⌈1.5·LB₂⌉", by_color);
 }
 
 const Algorithm pseudo_baf = {

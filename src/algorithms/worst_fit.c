@@ -19,6 +19,11 @@ static void recite(Listing *listing, Taken move)
 
 static Promise promise(const Moment *moment)
 {
+    const Instance *instance = moment->history->instance;
+    if (moment->history->third_color_from == 0 &&
+        size_scale_up(instance->largest, instance->capacity, 2) <= 1)
+        return promise_for_small_items(moment, "Theorem 5.3", "k/(k−1)·LB₁ + LB₂ for sizes ≤ 1/k",
+                                       moment_d(moment));
     return promise_for_two_colors(moment, "Theorem 5.1", "no constant ratio from 3 colors on");
 }
 

@@ -188,16 +188,20 @@ size_t steps_before(const uint32_t *steps, size_t count, size_t step)
     return low;
 }
 
+size_t steps_nearest(const uint32_t *steps, size_t count, size_t step, bool forward)
+{
+    size_t index = steps_before(steps, count, step + forward) - !forward;
+    return index < count ? steps[index] : 0;
+}
+
 size_t history_next_onset(const History *history, size_t step)
 {
-    size_t index = steps_before(history->onsets, history->onset_count, step + 1);
-    return index < history->onset_count ? history->onsets[index] : 0;
+    return steps_nearest(history->onsets, history->onset_count, step, true);
 }
 
 size_t history_previous_onset(const History *history, size_t step)
 {
-    size_t index = steps_before(history->onsets, history->onset_count, step);
-    return index > 0 ? history->onsets[index - 1] : 0;
+    return steps_nearest(history->onsets, history->onset_count, step, false);
 }
 
 size_t history_onset_of(const History *history, size_t step)

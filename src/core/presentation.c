@@ -5,7 +5,8 @@
 #include <string.h>
 #include <strings.h>
 
-static const char *const view_names[VIEWS] = {"auto", "stack", "scale", "shelves"};
+#define VIEW_NAME(id, name, view) name,
+static const char *const view_names[VIEWS] = {"auto", ALL_VIEWS(VIEW_NAME)};
 static const char *const overlay_names[OVERLAYS] = {"none",   "lb2",   "cd",   "walk",
                                                     "chains", "small", "pairs"};
 

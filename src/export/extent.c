@@ -1,6 +1,7 @@
 #include "export/extent.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/picture/view.h"
 #include "export/figure.h"
 
 /* An item, and its tag or the bin's number. */
@@ -29,8 +30,9 @@ Extent extent_of(const ExportRequest *request, Medium medium, size_t shape_limit
         const Picture *picture = &slides.slide.picture;
         size_t shapes = 0;
         for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++)
-            shapes +=
-                picture_shelves(picture, lane) ? 0 : LEAST_SHAPES_A_BIN * lane->moment.bin_count;
+            shapes += view_of_lane(picture, lane)->has_shelves
+                          ? 0
+                          : LEAST_SHAPES_A_BIN * lane->moment.bin_count;
         if (shapes <= shape_limit) {
             Figure figure = medium_figure(medium, &slides.slide, &extent.left_out);
             shapes = figure.count;

@@ -6,7 +6,6 @@
 #include "chromabin/picture/words.h"
 #include "export/figure_bins.h"
 #include "export/figure_lane.h"
-#include "export/figure_shelves.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -70,7 +69,7 @@ static void add_walk(Figure *figure, const Picture *picture, size_t count)
     moment_standings(moment, picture->color, walk, count);
     double floor = figure->height + HEIGHT, end = CHIP_PITCH * (double)count;
     Text words = {0};
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = count < moment->step; i < count; i++) {
         double x = CHIP_PITCH * (double)i,
                height = HEIGHT * (double)walk[i].cd / (double)moment_d(moment);
         text_clear(&words);
@@ -136,7 +135,10 @@ void figure_add_tape(Figure *figure, const Picture *picture)
            room = (size_t)((has_walk ? figure->width - 64 : figure->width / 3) / CHIP_PITCH),
            count = has_past ? MIN(step, room) : 0;
     if ((has_past || picture->is_asking) && picture->instance->count > 0) {
-        for (size_t i = 0; i < count; i++)
+        if (count > 0 && count < step)
+            figure_label(figure, CHIP_WIDTH / 2.0, figure->height + LINE_HEIGHT / 2.0,
+                         ANCHOR_MIDDLE, ROLE_FAINT, "…");
+        for (size_t i = count < step; i < count; i++)
             add_chip(figure, picture, step - count + i, CHIP_PITCH * (double)i, "");
         add_coming(figure, picture, CHIP_PITCH * (double)count + 2);
         figure->height += LINE_HEIGHT + 3;
@@ -160,18 +162,26 @@ void figure_add_legend(Figure *figure, const Picture *picture, Marks marks)
             continue;
         MarkLook look = mark_look(mark);
         text_clear(&meaning);
-        mark_write_meaning(&meaning, picture, mark);
-        double sign = mark <= MARK_LOSS ? SIGN_WIDTH : figure_text_width(figure, look.sign);
+        mark_write_meaning(&meaning, picture, mark, false);
+        bool is_box =
+            mark <= MARK_LOSS || mark == MARK_LEVELS || mark == MARK_THIN || mark == MARK_LID;
+        double sign = is_box ? SIGN_WIDTH : figure_text_width(figure, look.sign);
         double x = figure_take(figure, sign + 4 + figure_text_width(figure, text_string(&meaning))),
                y = figure->height - LINE_HEIGHT / 2.0;
-        if (mark <= MARK_LOSS)
-            figure_add_plank(figure, (Area){x, y - 1.5, sign, 3}, mark);
+        if (mark == MARK_LID)
+            figure_box(figure, (Area){x + 3, y - 3, sign - 6, 4}, role_rgb(look.role), NO_RGB);
+        if (is_box)
+            figure_add_plank(
+                figure,
+                (Area){x, y - 1.5 + (mark == MARK_LID) * 2, sign, mark == MARK_LID ? 1.5 : 3},
+                mark == MARK_THIN ? MARK_LOSS : mark, look.role);
         else if (*look.sign)
             figure_label(figure, x, y, ANCHOR_START, look.role, look.sign);
-        figure_label(figure, x + sign + 2, y, ANCHOR_START, ROLE_FAINT, text_string(&meaning));
+        figure_label(figure, x + sign + 3 * (sign > 0), y, ANCHOR_START, ROLE_FAINT,
+                     text_string(&meaning));
     }
     text_clear(&meaning);
-    if (!picture->has_shelves && picture_shows(picture, PART_COLORS))
+    if (!picture->view->is_by_color && picture_shows(picture, PART_COLORS))
         words_of_bounds(&meaning, picture);
     figure_write(figure, ROLE_FAINT, text_string(&meaning));
     figure_skip(figure, 0);
@@ -204,7 +214,7 @@ void figure_add_sentences(Figure *figure, const Picture *picture)
 /* Shelves stand one above the other, and bins in their own order two runs abreast. */
 static size_t lanes_abreast(const Picture *picture)
 {
-    return picture->has_shelves ? 1 : MIN(picture->count, 2);
+    return picture->view->has_shelves ? 1 : MIN(picture->count, 2);
 }
 
 static void add_lanes(Figure *figure, const Picture *picture, BinRoom room)
@@ -240,7 +250,7 @@ Figure figure_of(const Slide *slide, double type_width)
     const Picture *picture = &slide->picture;
     double width = 0, abreast = (double)lanes_abreast(picture);
     for (size_t i = 0; i < picture->count; i++)
-        width = MAX(width, figure_lane_width(picture, &picture->lanes[i]));
+        width = MAX(width, figure_bins_width(picture, &picture->lanes[i]));
     return compose((Figure){.width = abreast * (width + GAP) - GAP, .type_width = type_width},
                    slide, (BinRoom){0});
 }
@@ -314,8 +324,9 @@ Figure figure_on_slide(const Slide *slide, double type_width, LeftOut *left_out)
     const Picture *picture = &slide->picture;
     size_t whole_rows = (picture->count + lanes_abreast(picture) - 1) / lanes_abreast(picture);
     double rows = (double)whole_rows;
-    Fitting fitting = {
-        *slide, {.height = ITEM_HEIGHT * (picture->has_shelves ? 2 : 4)}, .type_width = type_width};
+    Fitting fitting = {*slide,
+                       {.height = ITEM_HEIGHT * (picture->view->is_by_color ? 2 : 4)},
+                       .type_width = type_width};
     if (picture->count > 1)
         make_cut(&fitting, CUT_TITLE, left_out);
     for (Cut cut = 0; cut < CUT_CAPTION && height_of(&fitting) > SLIDE_HEIGHT; cut++)

@@ -2,20 +2,32 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/picture/column.h"
-#include "chromabin/picture/shelf.h"
 
 #include <limits.h>
 #include <stdlib.h>
 
 /* Columns are measured in tenths of a point. */
-enum { FINE = 10, THINNEST_BAND = 3, SCALE_HEIGHT = 160, SCALE_ROWS = 24, TALLEST_STACK = 24 };
+enum { FINE = 10, HAIRLINE = 1, SCALE_HEIGHT = 110, TALLEST_STACK = 24, TALLEST_UNDER_LID = 4 };
+enum { LID_HEIGHT = 11, NARROWEST_PLACE = 10, WIDEST_PLACE = 34, CELLS_A_PLACE = 100 };
 
-double figure_best_pitch(const Picture *picture)
+/* One lane's bins, as they are being drawn. */
+typedef struct {
+    Figure *figure;
+    const Picture *picture;
+    const Lane *lane;
+    const View *view;
+    double pitch, width, height; /* of a bin */
+    double floor;
+    bool has_numbers, has_shares, has_groups;
+    double numbers_end; /* the x up to which the row under the floor is taken */
+} Drawing;
+
+static double best_pitch(const Picture *picture)
 {
     return picture->instance->names.count > 0 ? 90 : instance_is_sized(picture->instance) ? 42 : 24;
 }
 
-void drawing_add_mark(const Drawing *drawing, double x, double y, Mark mark)
+static void add_mark(const Drawing *drawing, double x, double y, Mark mark)
 {
     MarkLook look = mark_look(mark);
     figure_label(drawing->figure, x, y, ANCHOR_MIDDLE, look.role, look.sign);
@@ -48,7 +60,7 @@ static void add_item(const Drawing *drawing, ItemId item, Area area)
     const Instance *instance = picture->instance;
     Figure *figure = drawing->figure;
     Text words = {0}, size = {0};
-    if (instance_is_sized(instance) && !picture_shelves(picture, drawing->lane))
+    if (instance_is_sized(instance))
         instance_write_size(&size, instance, instance->sizes[item]);
     bool has_size = write_item(&words, drawing, item, text_string(&size));
     size_t box = figure->count;
@@ -70,11 +82,19 @@ static void add_item(const Drawing *drawing, ItemId item, Area area)
     text_free(&size);
 }
 
+/* Where only tops count, the items lie under the lid as thin sheets. */
 static void add_band(const Drawing *drawing, Band band, double x)
 {
     Figure *figure = drawing->figure;
+    const Picture *picture = drawing->picture;
     Area area = {x, drawing->floor - (double)band.high / FINE, drawing->width,
                  (double)(band.high - band.low) / FINE};
+    if (band.count == 1 && drawing->view->is_by_color) {
+        Area sheet = {x + 1.5, area.y + area.height / 2 - 1, area.width - 3, 2};
+        figure_chip(figure, sheet, look_of(picture->looks, picture->instance->colors[band.item]),
+                    "");
+        return;
+    }
     if (band.count == 1) {
         add_item(drawing, band.item, area);
         return;
@@ -83,152 +103,274 @@ static void add_band(const Drawing *drawing, Band band, double x)
     Text count = {0};
     band_write_count(&count, band,
                      (size_t)MAX(drawing->width / figure_text_width(figure, "0") - 0.5, 0));
-    figure_chip(figure, area, (Look){.rgb = PAPER_RGB}, text_string(&count));
+    bool is_counted = figure_chip(figure, area, (Look){.rgb = PAPER_RGB}, text_string(&count));
     figure->shapes[box].is_dashed = true;
-    figure->marks |= marks_of(MARK_HIDDEN);
+    figure->marks |= marks_of(is_counted ? MARK_HIDDEN : MARK_THIN);
     text_free(&count);
 }
 
-void drawing_add_number(Drawing *drawing, double middle, Role role, const char *words)
+/* A knob on a brim that is wider than any item. */
+static void add_lid(const Drawing *drawing, ColorId color, double x)
 {
-    double half = figure_text_width(drawing->figure, words) / 2;
-    if (middle - half < drawing->numbers_end)
-        return;
-    figure_label(drawing->figure, middle, drawing->floor + PLANK_HEIGHT + LINE_HEIGHT / 2.0 + 1,
-                 ANCHOR_MIDDLE, role, words);
-    drawing->numbers_end = middle + half + 2;
+    enum { BRIM = 2, KNOB = 9 };
+    const Looks *looks = drawing->picture->looks;
+    double y = drawing->floor - drawing->height - 1 - BRIM,
+           knob = drawing->view->is_by_color ? drawing->width - 2 : MIN(KNOB, drawing->width);
+    Text tag = {0};
+    color_write_tag(&tag, looks, color);
+    figure_chip(
+        drawing->figure,
+        (Area){x + (drawing->width - knob) / 2, y + BRIM + 1 - LID_HEIGHT, knob, LID_HEIGHT - 1},
+        look_of(looks, color), text_string(&tag));
+    figure_chip(drawing->figure, (Area){x - 1, y + 1, drawing->width + 2, BRIM - 0.5},
+                look_of(looks, color), "");
+    drawing->figure->marks |= drawing->view->to_scale ? marks_of(MARK_LID) : 0;
+    text_free(&tag);
 }
 
-double drawing_add_column(const Drawing *drawing, BinId bin, const Column *column, double x)
+/* Returns the y of its top. */
+static double add_bin(const Drawing *drawing, BinId bin, double x)
 {
-    const Moment *moment = &drawing->lane->moment;
-    for (size_t i = 0; i < column->count; i++)
-        add_band(drawing, column->bands[i], x);
-    double height =
-        drawing->to_scale ? drawing->height : (double)column->bands[column->count - 1].high / FINE;
-    Role role = shelf_lacks_place(drawing->picture, moment, bin)              ? ROLE_BAD
-                : picture_points_at_bin(drawing->picture, drawing->lane, bin) ? ROLE_KEY
-                                                                              : ROLE_FAINT;
-    double out = role == ROLE_FAINT ? 0 : 1;
-    if (drawing->to_scale || role != ROLE_FAINT)
-        figure_box(
-            drawing->figure,
-            (Area){x - out, drawing->floor - height - out, drawing->width + 2 * out, height + out},
-            NO_RGB, role_rgb(role));
-    double top = drawing->floor - height;
-    if (lane_latest(drawing->lane)->bin == bin && !drawing->picture->is_asking) {
-        drawing_add_mark(drawing, x + drawing->width / 2, top - 4, MARK_LATEST);
-        top -= 7;
-    }
-    return top;
-}
-
-Ruler drawing_ruler(const Drawing *drawing)
-{
-    return (Ruler){(int)(FINE * drawing->height),
-                   FINE * (drawing->to_scale ? FONT_SIZE + 1 : ITEM_HEIGHT), FINE * THINNEST_BAND,
-                   false};
-}
-
-static void add_bin(Drawing *drawing, BinId bin, double x)
-{
+    const Picture *picture = drawing->picture;
     const Lane *lane = drawing->lane;
-    ItemId top = lane->moment.top_of_bin[bin];
-    Column column =
-        drawing->to_scale
-            ? column_to_scale(lane->history, drawing->picture->looks, top, drawing_ruler(drawing))
-            : column_stacked(lane->history, stack_of_bin(lane->history, top),
-                             drawing_ruler(drawing));
-    drawing_add_column(drawing, bin, &column, x);
-    bool lacks_place = shelf_lacks_place(drawing->picture, &lane->moment, bin);
-    Text words = {0};
-    text_add(&words, "%u%s%s", bin + 1, column.is_bent ? mark_look(MARK_BENT).sign : "",
-             lacks_place ? mark_look(MARK_VIOLATION).sign : "");
-    drawing->figure->marks |=
-        (column.is_bent ? marks_of(MARK_BENT) : 0) | (lacks_place ? marks_of(MARK_VIOLATION) : 0);
-    drawing_add_number(drawing, x + drawing->width / 2, lacks_place ? ROLE_BAD : ROLE_FAINT,
-                       text_string(&words));
-    if (lane_accounts(lane)) {
-        text_clear(&words);
-        Role role = account_write(
-            &words, lane, bin, (size_t)(drawing->pitch / figure_text_width(drawing->figure, "0")),
-            &drawing->figure->marks);
-        figure_label(drawing->figure, x + drawing->width / 2,
-                     drawing->floor + PLANK_HEIGHT + 1.5 * LINE_HEIGHT, ANCHOR_MIDDLE, role,
-                     text_string(&words));
-    }
-    text_free(&words);
+    const View *view = drawing->view;
+    Ruler ruler = {(int)(FINE * drawing->height),
+                   FINE * (view->to_scale ? FONT_SIZE + 1 : ITEM_HEIGHT), FINE * HAIRLINE, false,
+                   view->to_scale};
+    Column column = column_of(lane->history, picture->looks, lane->moment.top_of_bin[bin], ruler);
+    for (size_t i = 0; i < column.count; i++)
+        add_band(drawing, column.bands[i], x);
+    double height = view->has_lids ? drawing->height : (double)column_height(&column) / FINE;
+    Role role = picture_points_at_bin(picture, lane, bin) ? ROLE_KEY : ROLE_FAINT;
     free(column.bands);
+    if (view->has_lids || role != ROLE_FAINT)
+        figure_box(drawing->figure, (Area){x, drawing->floor - height, drawing->width, height},
+                   NO_RGB, role_rgb(role));
+    if (!view->has_lids || instance_is_uncolored(picture->instance))
+        return drawing->floor - height;
+    add_lid(drawing, moment_top(&lane->moment, bin), x);
+    return drawing->floor - height - LID_HEIGHT;
 }
 
-static void add_bracket(Figure *figure, BinId pseudo, Area span)
+/* Numbers that would touch are left out, but not the latest bin's, which is in brackets. Without a
+ * row for them, that one stands over its bin. */
+static void add_number(Drawing *drawing, BinId bin, double middle, double top)
 {
-    char name[16];
-    snprintf(name, sizeof name, "P%u", pseudo + 1);
-    figure_box(figure, span, NO_RGB, role_rgb(ROLE_ACCENT));
-    if (figure_text_width(figure, name) <= span.width + 2)
+    const Record *latest = lane_latest(drawing->lane);
+    bool is_latest = latest->bin == bin && !drawing->picture->is_asking;
+    char number[16];
+    snprintf(number, sizeof number, is_latest ? "[%u]" : "%u", bin + 1);
+    double half = figure_text_width(drawing->figure, number) / 2;
+    if (!is_latest && (!drawing->has_numbers || middle - half < drawing->numbers_end))
+        return;
+    figure_label(drawing->figure, middle,
+                 drawing->has_numbers ? drawing->floor + PLANK_HEIGHT + LINE_HEIGHT / 2.0 + 2
+                                      : top - 4,
+                 ANCHOR_MIDDLE, is_latest ? ROLE_ACCENT : ROLE_FAINT, number);
+    drawing->numbers_end = middle + half + 1;
+}
+
+static void add_tally(const Drawing *drawing, Tally tally, double middle, double y)
+{
+    for (int i = 0; tally.mark != MARKS && i < tally.count; i++)
+        add_mark(drawing, middle + 6 * (i - (tally.count - 1) / 2.0), y, tally.mark);
+}
+
+static void add_share(const Drawing *drawing, BinId bin, double middle, double y)
+{
+    int32_t share = picture_share(drawing->picture, bin);
+    char words[16];
+    snprintf(words, sizeof words, "%s%d", share > 0 ? "+" : share < 0 ? "−" : "", abs(share));
+    figure_label(drawing->figure, middle, y, ANCHOR_MIDDLE, mark_look(MARK_SHARE).role, words);
+    drawing->figure->marks |= marks_of(MARK_SHARE);
+}
+
+static void add_bracket(Figure *figure, Group group, Area span)
+{
+    size_t name = figure_text_width(figure, group.names[0]) > span.width + 2;
+    if (group.id == NO_BIN)
+        return;
+    figure_box(figure, span, NO_RGB, role_rgb(group.role));
+    if (*group.names[name] && figure_text_width(figure, group.names[name]) <= span.width + 2)
         figure_label(figure, span.x + span.width / 2, span.y + LINE_HEIGHT / 2.0 + 1, ANCHOR_MIDDLE,
-                     ROLE_ACCENT, name);
-    figure->marks |= marks_of(MARK_PSEUDO);
+                     group.role, group.names[name]);
+    figure->marks |= name > 0 && group.mark != MARKS ? marks_of(group.mark) : 0;
 }
 
-/* The bins at the positions from `first` to before `end`. */
-static void add_row(Drawing *drawing, size_t first, size_t end)
+/* Under the floor, the y of the first row after the numbers and the shares. */
+static double notes_end(const Drawing *drawing)
 {
-    const Lane *lane = drawing->lane;
-    const Moment *moment = &lane->moment;
-    Figure *figure = drawing->figure;
-    bool has_groups = lane->history->pseudo_count < lane->history->bin_count;
-    drawing->floor = figure->height + FONT_SIZE + drawing->height;
-    drawing->numbers_end = -FONT_SIZE;
-    double below = drawing->floor + PLANK_HEIGHT + LINE_HEIGHT * (lane_accounts(lane) ? 2 : 1) + 2,
-           margin = (drawing->pitch - drawing->width) / 2;
-    for (size_t position = first, start = first; position < end; position++) {
-        BinId bin = lane_bin_at(lane, position), pseudo = moment_pseudo_of(moment, bin);
-        add_bin(drawing, bin, margin + drawing->pitch * (double)(position - first));
-        if (has_groups && (position + 1 == end ||
-                           moment_pseudo_of(moment, lane_bin_at(lane, position + 1)) != pseudo)) {
-            add_bracket(figure, pseudo,
-                        (Area){margin + drawing->pitch * (double)(start - first), below,
-                               drawing->pitch * (double)(position + 1 - start) - 2 * margin, 0});
-            start = position + 1;
-        }
-    }
-    figure->height = below + (has_groups ? LINE_HEIGHT + 2 : 0);
+    return drawing->floor + PLANK_HEIGHT + 3 +
+           LINE_HEIGHT * (drawing->has_numbers + drawing->has_shares);
 }
 
-double figure_stack_height(const Picture *picture)
+/* The `count` bins of a list, from the left end of their shelf. */
+static void add_bins(Drawing *drawing, const Shelf *shelf, const BinId *bins, size_t count,
+                     double left)
+{
+    const Picture *picture = drawing->picture;
+    double margin = (drawing->pitch - drawing->width) / 2;
+    for (size_t place = 0; place < count; place++) {
+        double x = left + margin + drawing->pitch * (double)place, middle = x + drawing->width / 2,
+               top = add_bin(drawing, bins[place], x);
+        Tally tally = shelf_tally(shelf, place);
+        if (!drawing->view->has_shelves &&
+            shelf_lacks_place(picture, &drawing->lane->moment, bins[place]))
+            tally = (Tally){MARK_VIOLATION, 1};
+        add_number(drawing, bins[place], middle, top);
+        add_tally(drawing, tally, middle,
+                  tally.mark == MARK_ON_BLUE && drawing->has_numbers ? top - 4
+                                                                     : drawing->floor + 2.5);
+        if (drawing->has_shares)
+            add_share(drawing, bins[place], middle, notes_end(drawing) - LINE_HEIGHT / 2.0);
+    }
+    for (size_t start = 0, end; drawing->has_groups && start < count; start = end) {
+        end = group_end(picture, drawing->lane, bins, start, count);
+        add_bracket(drawing->figure, drawing->view->group(picture, drawing->lane, bins[start]),
+                    (Area){left + margin + drawing->pitch * (double)start, notes_end(drawing),
+                           drawing->pitch * (double)(end - start) - 2 * margin, 0});
+    }
+}
+
+/* Starts a row under what the figure has, and returns the y of the end of its brackets. */
+static double start_row(Drawing *drawing)
+{
+    double sky = drawing->view->is_by_color || !drawing->has_numbers ? FONT_SIZE : 2;
+    drawing->floor = drawing->figure->height + sky + (drawing->view->has_lids ? LID_HEIGHT : 0) +
+                     drawing->height;
+    drawing->numbers_end = -FONT_SIZE;
+    return notes_end(drawing) + (drawing->has_groups ? LINE_HEIGHT + 2 : 0);
+}
+
+static void add_floor(Drawing *drawing, const Shelf *floor, bool is_one_row)
+{
+    enum { NARROWEST = 20 };
+    const Lane *lane = drawing->lane;
+    Figure *figure = drawing->figure;
+    double best = best_pitch(drawing->picture);
+    drawing->pitch = CLAMP(figure->width / (double)MAX(floor->room, floor->bins),
+                           is_one_row ? 0 : MAX(0.7 * best, NARROWEST), 1.3 * best);
+    drawing->width = 0.84 * drawing->pitch;
+    size_t per_row = MAX((size_t)(figure->width / drawing->pitch + 0.01), 1);
+    BinId *bins = drawing->view->bins(lane, floor);
+    for (size_t first = 0; first == 0 || first < floor->bins; first += per_row) {
+        size_t count = MIN(per_row, floor->bins - first), tallest = 2;
+        for (size_t i = first; i < first + count; i++)
+            tallest = MAX(tallest, moment_bin(&lane->moment, bins[i])->height);
+        /* Several rows are each only as high as they need to be. */
+        if (floor->bins > per_row && !drawing->view->to_scale)
+            drawing->height = ITEM_HEIGHT * (double)MIN(tallest, TALLEST_STACK);
+        double end = start_row(drawing);
+        add_bins(drawing, floor, bins + first, count, 0);
+        figure->height = end;
+    }
+    free(bins);
+}
+
+/* Sets each shelf's left end, and that of a further one. Returns whether they fit the figure. */
+static bool place_shelves(const Drawing *drawing, const Shelving *shelving, double *lefts)
+{
+    enum { GAP = 8 };
+    lefts[0] =
+        1 +
+        (*shelving->level_name ? figure_text_width(drawing->figure, shelving->level_name) + 2 : 0);
+    for (size_t i = 0; i < shelving->count; i++) {
+        double label = figure_label_width(drawing->figure, drawing->picture, &shelving->shelves[i]);
+        lefts[i + 1] =
+            lefts[i] + GAP + MAX(drawing->pitch * (double)shelving->shelves[i].room, label);
+    }
+    return lefts[shelving->count] - GAP <= drawing->figure->width;
+}
+
+static void add_shelf(Drawing *drawing, const Shelf *shelf, double left)
+{
+    BinId *bins = drawing->view->bins(drawing->lane, shelf);
+    figure_add_planks(drawing->figure, shelf, left, drawing->floor + 0.5,
+                      shelf_cells(shelf, 0, INT_MAX, CELLS_A_PLACE),
+                      drawing->pitch / CELLS_A_PLACE);
+    add_bins(drawing, shelf, bins, shelf->bins, left);
+    for (size_t place = shelf->bins; (double)place + 1 <= shelf->places; place++) {
+        double x = left + drawing->pitch * (double)place + (drawing->pitch - drawing->width) / 2;
+        figure_box(drawing->figure,
+                   (Area){x, drawing->floor - ITEM_HEIGHT, drawing->width, ITEM_HEIGHT}, NO_RGB,
+                   role_rgb(ROLE_GRAY_PLACE))
+            ->is_dashed = true;
+        add_tally(drawing, shelf_tally(shelf, place), x + drawing->width / 2,
+                  drawing->floor - ITEM_HEIGHT / 2.0);
+    }
+    free(bins);
+}
+
+static bool add_shelves(Drawing *drawing, const Shelving *shelving)
+{
+    Figure *figure = drawing->figure;
+    double lefts[SHELF_LIMIT + 1] = {0};
+    drawing->pitch = WIDEST_PLACE;
+    while (drawing->pitch >= NARROWEST_PLACE && !place_shelves(drawing, shelving, lefts))
+        drawing->pitch--;
+    if (*shelving->rest || drawing->pitch < NARROWEST_PLACE)
+        return false;
+    drawing->width = 0.8 * drawing->pitch;
+    double y = start_row(drawing), level = drawing->floor - shelving->level * drawing->height;
+    if (shelving->level > 0) {
+        figure_box(figure, (Area){lefts[0], level, lefts[shelving->count] - lefts[0] - 8, 0},
+                   NO_RGB, role_rgb(ROLE_GREEN_PLACE))
+            ->is_dashed = true;
+        figure_label(figure, 0, level, ANCHOR_START, ROLE_GOOD, shelving->level_name);
+    }
+    bool has_phrases = false;
+    for (size_t i = 0; i < shelving->count; i++) {
+        const Shelf *shelf = &shelving->shelves[i];
+        if (shelf->is_unseen)
+            continue;
+        add_shelf(drawing, shelf, lefts[i]);
+        figure_add_shelf_label(figure, drawing->picture, shelf,
+                               (Area){lefts[i], y, lefts[i + 1] - lefts[i], 0});
+        for (size_t k = 0; k < PHRASE_LIMIT; k++)
+            has_phrases |= *shelf->phrases[k].widest != '\0';
+    }
+    figure->height = y + LINE_HEIGHT * (1 + has_phrases) + 1;
+    return true;
+}
+
+/* All lanes go by the whole run, so that they share a scale and nothing jumps. */
+static double height_needed(const Picture *picture, const View *view)
 {
     size_t tallest = 2;
     for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++)
-        tallest =
-            MAX(tallest, picture_shelves(picture, lane) && instance_is_sized(picture->instance)
-                             ? TALLEST_STACK / 2
-                             : lane->history->tallest);
-    return ITEM_HEIGHT * (double)MIN(tallest, TALLEST_STACK);
+        tallest = MAX(tallest, lane->history->tallest);
+    return view->to_scale ? SCALE_HEIGHT
+                          : ITEM_HEIGHT * (double)MIN(tallest, view->has_lids ? TALLEST_UNDER_LID
+                                                                              : TALLEST_STACK);
 }
 
-void figure_add_columns(Figure *figure, const Picture *picture, const Lane *lane, double height)
+bool figure_add_bins(Figure *figure, const Picture *picture, const Lane *lane, double height)
 {
-    enum { NARROWEST = 20, FEW = 12 };
-    size_t bins = lane->moment.bin_count, most = 1;
-    for (size_t i = 0; i < picture->count; i++)
-        most = MAX(most, MIN(picture->lanes[i].history->bin_count, MAX(2 * bins, FEW)));
-    Drawing drawing = {figure, picture, lane, .to_scale = picture_is_to_scale(picture, SCALE_ROWS)};
-    double needed = drawing.to_scale ? SCALE_HEIGHT : figure_stack_height(picture),
-           best = figure_best_pitch(picture);
-    drawing.height = height > 0 ? MIN(height, needed) : needed;
-    drawing.pitch = CLAMP(figure->width / (double)most, height > 0 ? 0 : MAX(0.7 * best, NARROWEST),
-                          1.3 * best);
-    drawing.width = 0.86 * drawing.pitch;
-    size_t per_row = MAX((size_t)(figure->width / drawing.pitch + 0.01), 1);
-    for (size_t first = 0; first == 0 || first < bins; first += per_row) {
-        size_t end = MIN(first + per_row, bins), tallest = 2;
-        for (size_t position = first; position < end; position++)
-            tallest = MAX(tallest, moment_bin(&lane->moment, lane_bin_at(lane, position))->height);
-        /* Several rows are each only as high as they need to be. */
-        if (bins > per_row && !drawing.to_scale)
-            drawing.height = ITEM_HEIGHT * (double)MIN(tallest, TALLEST_STACK);
-        add_row(&drawing, first, end);
-    }
+    const View *view = view_of_lane(picture, lane);
+    Shelving shelving = view->shelve(picture, lane, SHELF_LIMIT, NO_COLOR);
+    double needed = height_needed(picture, view);
+    Drawing drawing = {figure,
+                       picture,
+                       lane,
+                       view,
+                       .height = height > 0 ? MIN(height, needed) : needed,
+                       .has_numbers = !view->has_shelves || picture->count == 1 ||
+                                      picture->is_asking || height == 0,
+                       .has_shares = picture_has_shares(picture) &&
+                                     picture->interval.end > picture->interval.start,
+                       .has_groups = view_has_groups(picture, view) &&
+                                     (view->has_shelves || lane->history->has_pseudo_bins)};
+    if (view->has_shelves)
+        return add_shelves(&drawing, &shelving);
+    add_floor(&drawing, shelving.shelves, height > 0);
+    return true;
+}
+
+double figure_bins_width(const Picture *picture, const Lane *lane)
+{
+    enum { NARROWEST = 320, WIDEST = 720, COLOR_WIDTH = 120 };
+    const View *view = view_of_lane(picture, lane);
+    double width = view->is_by_color ? COLOR_WIDTH * (double)picture->instance->palette.count
+                                     : (double)lane->history->bin_count * best_pitch(picture);
+    return CLAMP(width, NARROWEST, WIDEST);
 }

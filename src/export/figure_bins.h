@@ -1,40 +1,32 @@
-/* The bins of a figure. They are drawn under what the figure has. `height` is that of a full bin,
- * or 0 for what the bins need. */
+/* A view's layout in a figure. It is drawn under what the figure has. `height` is that of a full
+ * bin, or 0 for what the bins need. */
 #ifndef CHROMABIN_EXPORT_FIGURE_BINS_H
 #define CHROMABIN_EXPORT_FIGURE_BINS_H
 
-#include "chromabin/picture/column.h"
-#include "chromabin/picture/legend.h"
+#include "chromabin/picture/view.h"
 #include "export/shapes.h"
-
-/* In their own order. With a height, all stand in one row. */
-void figure_add_columns(Figure *figure, const Picture *picture, const Lane *lane, double height);
-/* From one bin to the next, so that items can bear their sizes or names. */
-double figure_best_pitch(const Picture *picture);
 
 enum { ITEM_HEIGHT = 11, PLANK_HEIGHT = 3 };
 
-/* The rest is for bins that stand on shelves too. */
+/* Whole bins in a row. False, and nothing is drawn, if its shelves do not fit. Without a height,
+ * bins on the floor may take several rows. */
+bool figure_add_bins(Figure *figure, const Picture *picture, const Lane *lane, double height);
+/* The width in which they look their best. */
+double figure_bins_width(const Picture *picture, const Lane *lane);
 
-/* One lane's bins, as they are being drawn. */
-typedef struct {
-    Figure *figure;
-    const Picture *picture;
-    const Lane *lane;
-    double pitch, width, height; /* of a bin */
-    double floor;
-    bool to_scale;
-    double numbers_end; /* the x up to which the row under the floor is taken */
-} Drawing;
+/* figure_shelves.c has the rest. */
 
-void drawing_add_mark(const Drawing *drawing, double x, double y, Mark mark);
-/* Numbers that would touch are left out. */
-void drawing_add_number(Drawing *drawing, double middle, Role role, const char *words);
-/* With its walls, which only bins that are to scale or singled out have. Returns the y of its top.
- */
-double drawing_add_column(const Drawing *drawing, BinId bin, const Column *column, double x);
-Ruler drawing_ruler(const Drawing *drawing);
-/* All lanes go by the whole run, so that they share a scale and nothing jumps. */
-double figure_stack_height(const Picture *picture);
+/* A view's shelves in small, one above the other: as many as the height has room for, but at least
+ * three. */
+void figure_add_bookcase(Figure *figure, const Picture *picture, const Lane *lane, const View *view,
+                         double height);
+/* `cell` is the width of one of the cells. */
+void figure_add_planks(Figure *figure, const Shelf *shelf, double x, double y, ShelfCells cells,
+                       double cell);
+/* A plank of the marks MARK_GRAY, MARK_BLUE or MARK_LOSS. */
+void figure_add_plank(Figure *figure, Area area, Mark mark, Role role);
+/* Its name and state, and under them its other phrases. */
+double figure_label_width(const Figure *figure, const Picture *picture, const Shelf *shelf);
+void figure_add_shelf_label(Figure *figure, const Picture *picture, const Shelf *shelf, Area area);
 
 #endif

@@ -4,7 +4,6 @@
 #include "chromabin/picture/verdicts.h"
 #include "chromabin/picture/words.h"
 #include "export/figure_bins.h"
-#include "export/figure_shelves.h"
 
 #include <string.h>
 
@@ -32,7 +31,8 @@ static void add_verdicts(Figure *figure, const Picture *picture, const Lane *lan
     Text words = {0};
     for (const Reading *reading = verdicts.readings; reading < verdicts.readings + verdicts.count;
          reading++) {
-        bool has_figures = !picture_shelves(picture, lane) || reading->part == PART_PROMISE;
+        bool has_figures =
+            !view_of_lane(picture, lane)->has_shelves || reading->part == PART_PROMISE;
         const Text *more = has_figures                          ? &reading->figures
                            : reading->verdict == DOES_NOT_APPLY ? &(Text){0}
                                                                 : &reading->count;
@@ -89,25 +89,15 @@ static void add_proof(Figure *figure, const Picture *picture, const Lane *lane)
 void figure_add_lane(Figure *figure, const Picture *picture, const Lane *lane, BinRoom room)
 {
     add_heading(figure, picture, lane);
-    if (!picture_shelves(picture, lane)) {
-        figure_add_columns(figure, picture, lane, room.height);
-        if (picture_shows(picture, PART_COLORS))
-            figure_add_bookcase(figure, picture, lane, room.height > 0 ? 1 : 0);
-    } else if (room.is_compact || !figure_add_shelves(figure, picture, lane, room.height)) {
-        figure_add_bookcase(figure, picture, lane, room.height);
-    }
+    const View *view = view_of_lane(picture, lane);
+    if ((room.is_compact && view->is_by_color) ||
+        !figure_add_bins(figure, picture, lane, room.height))
+        figure_add_bookcase(figure, picture, lane, view, room.height);
+    if (!view->is_by_color && picture_shows(picture, PART_COLORS))
+        figure_add_bookcase(figure, picture, lane, &shelves_view, room.height > 0 ? 1 : 0);
     add_verdicts(figure, picture, lane);
     if (picture_is_asked_for(picture, PART_RULE))
         add_rule(figure, lane);
     if (picture_is_asked_for(picture, PART_PROOF))
         add_proof(figure, picture, lane);
-}
-
-double figure_lane_width(const Picture *picture, const Lane *lane)
-{
-    enum { NARROWEST = 320, WIDEST = 720, SHELF_WIDTH = 120 };
-    double width = picture_shelves(picture, lane)
-                       ? SHELF_WIDTH * (double)picture->instance->palette.count
-                       : (double)lane->history->bin_count * figure_best_pitch(picture);
-    return CLAMP(width, NARROWEST, WIDEST);
 }

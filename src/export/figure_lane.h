@@ -13,7 +13,5 @@ typedef struct {
 
 /* Adds it under what the figure has. */
 void figure_add_lane(Figure *figure, const Picture *picture, const Lane *lane, BinRoom room);
-/* The width in which its bins look their best. */
-double figure_lane_width(const Picture *picture, const Lane *lane);
 
 #endif

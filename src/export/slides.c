@@ -114,7 +114,7 @@ static Picture picture_at(Slides *slides, const Page *page, const History *subje
     Staging staging = staging_of(slides->request, page);
     size_t active = 0;
     for (size_t i = 0; i < slides->lane_count; i++) {
-        lane_study(&slides->lanes[i], staging.overlay);
+        lane_study(&slides->lanes[i], staging);
         active = subject && slides->lanes[i].history == subject ? i : active;
     }
     if (slides->number == 1 || slides->watched ||

@@ -4,8 +4,8 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
 #include "chromabin/picture/column.h"
-#include "chromabin/picture/shelf.h"
 #include "chromabin/picture/verdicts.h"
+#include "chromabin/picture/view.h"
 #include "chromabin/picture/words.h"
 #include "export/slides.h"
 
@@ -84,7 +84,7 @@ static void put_tape(Writer *writer)
     put_if_any(writer);
 }
 
-/* `place` is that on its shelf, or empty. */
+/* `place` says how it stands on its shelf, or is empty. */
 static void put_bin(Writer *writer, const Lane *lane, BinId bin, const char *place)
 {
     const Moment *moment = &lane->moment;
@@ -107,94 +107,91 @@ static void put_bin(Writer *writer, const Lane *lane, BinId bin, const char *pla
         text_add(line, "   free ");
         instance_write_size(line, instance, moment_bin(moment, bin)->room);
     }
-    if (lane_accounts(lane)) {
-        text_add(line, "   ");
-        account_write(line, lane, bin, SIZE_MAX, &(Marks){0});
-    }
+    if (lane->accounts.ledger && lane->accounts.entries[bin].partner > 0)
+        text_add(line, "   with %u", (unsigned)lane->accounts.entries[bin].partner);
     put_line(writer);
     free(items);
 }
 
-static void put_shelf(Writer *writer, const Lane *lane, Shelf shelf)
+static bool has_color_shelves(const Picture *picture, const Lane *lane)
+{
+    return view_of_lane(picture, lane)->is_by_color ||
+           (picture_shows(picture, PART_COLORS) && picture_shows(picture, PART_GAUGES) &&
+            !picture->view->has_shelves && history_applies(lane->history, lane->moment.step));
+}
+
+static void put_label(Writer *writer, const Lane *lane, const Shelf *shelf)
 {
     const Picture *picture = writer->picture;
-    Text *line = &writer->line, part = {0};
-    color_write_tag(line, picture->looks, shelf.color);
-    text_add(line, " %s:", instance_color_name(picture->instance, shelf.color));
-    for (ShelfFigure figure = 0; figure <= FIGURES + 1; figure++) {
-        text_clear(&part);
-        if (figure < FIGURES)
-            shelf_write_figure(&part, picture, shelf, figure);
-        else if (figure > FIGURES)
-            shelf_write_state(&part, picture, lane, shelf);
-        else if (picture_shelves(picture, lane) ||
-                 (picture_shows(picture, PART_GAUGES) &&
-                  history_applies(lane->history, lane->moment.step)))
-            shelf_write(&part, shelf_cells(shelf, (int32_t)bound_of(moment_d(&lane->moment)),
-                                           SHELF_WIDTH, 1));
-        text_add(line, "%s%s", part.length > 0 ? "  " : "", text_string(&part));
+    Text *line = &writer->line;
+    if (shelf->title) {
+        text_add(line, "%s:", shelf->title);
+    } else {
+        color_write_tag(line, picture->looks, shelf->color);
+        text_add(line, " %s:", instance_color_name(picture->instance, shelf->color));
     }
+    for (const Phrase *phrase = shelf->phrases; phrase < shelf->phrases + PHRASE_LIMIT; phrase++)
+        text_add(line, "%s%s", *phrase->text ? "  " : "", phrase->text);
+    if (shelf->places > 0 && (shelf->title || has_color_shelves(picture, lane))) {
+        text_add(line, "  ");
+        shelf_write(line, shelf_cells(shelf, shelf->title ? 0 : bound_of(moment_d(&lane->moment)),
+                                      SHELF_WIDTH, 1));
+    }
+    text_add(line, "%s%s", *shelf->state.text ? "  " : "", shelf->state.text);
     put_line(writer);
-    text_free(&part);
 }
 
-static const char *place_name(const Picture *picture, Shelf shelf, int32_t place)
+static const char *place_name(const Picture *picture, const Lane *lane, const Shelf *shelf,
+                              size_t place, BinId bin, Group *group)
 {
-    return place < shelf.gray                  ? "on gray"
-           : place < shelf_places(shelf)       ? "on blue"
-           : picture_shows(picture, PART_LOST) ? "has no place"
-                                               : "";
+    if (shelf_tally(shelf, place).mark == shelf->overflow && shelf->overflow != MARKS)
+        return "has no place";
+    if (shelf->title)
+        return (*group = view_of_lane(picture, lane)->group(picture, lane, bin)).names[0];
+    return (double)place < shelf->gray ? "on gray" : (double)place < shelf->places ? "on blue" : "";
 }
 
-/* The positions of the bins by their shelf, and then in their own order. The caller frees them. */
-static size_t *positions_by_shelf(const Lane *lane)
-{
-    const Moment *moment = &lane->moment;
-    size_t slots = instance_color_slots(lane->history->instance), *starts = NEW(size_t, slots + 1),
-           *positions = NEW(size_t, moment->bin_count);
-    for (BinId bin = 0; bin < moment->bin_count; bin++)
-        starts[moment_pseudo_top(moment, moment_pseudo_of(moment, bin)) + 1]++;
-    for (size_t color = 1; color < slots; color++)
-        starts[color] += starts[color - 1];
-    for (size_t position = 0; position < moment->bin_count; position++)
-        positions[starts[moment_pseudo_top(
-            moment, moment_pseudo_of(moment, lane_bin_at(lane, position)))]++] = position;
-    free(starts);
-    return positions;
-}
-
-/* Each shelf, and under it its bins. */
-static void put_shelves(Writer *writer, const Lane *lane)
+/* On shelves by color, an open bin comes after the closed ones of its pseudo bin. */
+static void put_shelf(Writer *writer, const Lane *lane, const View *view, const Shelf *shelf)
 {
     const Moment *moment = &lane->moment;
-    size_t *positions = positions_by_shelf(lane), next = 0;
-    for (ColorId color = 1; color < instance_color_slots(writer->picture->instance); color++) {
-        Shelf shelf = shelf_of(writer->picture, lane, color);
-        if (moment_has_seen(moment, color))
-            put_shelf(writer, lane, shelf);
-        for (int32_t place = -1; next < moment->bin_count; next++) {
-            BinId pseudo = moment_pseudo_of(moment, lane_bin_at(lane, positions[next]));
-            if (moment_pseudo_top(moment, pseudo) != color)
-                break;
-            place += place < 0 ||
-                     pseudo != moment_pseudo_of(moment, lane_bin_at(lane, positions[next - 1]));
-            put_bin(writer, lane, lane_bin_at(lane, positions[next]),
-                    place_name(writer->picture, shelf, place));
-        }
+    BinId *bins = view->bins(lane, shelf);
+    if (view->has_shelves)
+        put_label(writer, lane, shelf);
+    for (size_t place = 0; place < shelf->bins; place++) {
+        Group group;
+        const char *name = place_name(writer->picture, lane, shelf, place, bins[place], &group);
+        size_t last = lane_position_of(lane, bins[place]), first = last;
+        BinId pseudo = moment_pseudo_of(moment, bins[place]);
+        while (view->is_by_color && first > 0 &&
+               moment_pseudo_of(moment, lane_bin_at(lane, first - 1)) == pseudo)
+            first--;
+        while (view->is_by_color && last + 1 < moment->bin_count &&
+               moment_pseudo_of(moment, lane_bin_at(lane, last + 1)) == pseudo)
+            last++;
+        for (; first <= last; first++)
+            put_bin(writer, lane, lane_bin_at(lane, first), name);
     }
-    free(positions);
+    free(bins);
 }
 
-static void put_columns(Writer *writer, const Lane *lane)
+/* Text has room for every color. */
+static void put_bins(Writer *writer, const Lane *lane)
 {
     const Picture *picture = writer->picture;
-    for (BinId bin = 0; bin < lane->moment.bin_count; bin++)
-        put_bin(writer, lane, bin, "");
-    for (ColorId color = 1;
-         picture_shows(picture, PART_COLORS) && color < instance_color_slots(picture->instance);
-         color++)
-        if (moment_has_seen(&lane->moment, color))
-            put_shelf(writer, lane, shelf_of(picture, lane, color));
+    const View *view = view_of_lane(picture, lane);
+    Shelving shelving = view->shelve(picture, lane, 0, NO_COLOR);
+    for (size_t i = 0; i < shelving.count; i++)
+        put_shelf(writer, lane, view, &shelving.shelves[i]);
+    for (ColorId color = 1; color < instance_color_slots(picture->instance); color++) {
+        if (!moment_has_seen(&lane->moment, color))
+            continue;
+        Shelf shelf = shelf_of_color(picture, lane, color);
+        if (view->is_by_color)
+            put_shelf(writer, lane, view, &shelf);
+        else if (picture_shows(picture, PART_COLORS))
+            put_label(writer, lane, &shelf);
+    }
 }
 
 static void put_verdicts(Writer *writer, const Lane *lane)
@@ -243,10 +240,7 @@ static void put_legend(Writer *writer)
     bool has_groups = false, has_shelves = false;
     for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {
         has_groups |= *pseudo_prefix(&lane->moment) != '\0';
-        has_shelves |=
-            picture_shelves(picture, lane) ||
-            (picture_shows(picture, PART_COLORS) && picture_shows(picture, PART_GAUGES) &&
-             history_applies(lane->history, lane->moment.step));
+        has_shelves |= has_color_shelves(picture, lane);
     }
     if (has_shelves && moment_d(&picture_lane(picture)->moment) > 0)
         text_add(&writer->line, "A shelf is [⌈d/2⌉ gray places|CD blue ones], with # for bins%s. ",
@@ -257,7 +251,7 @@ static void put_legend(Writer *writer)
     words_of_bounds(&writer->line, picture);
     if (instance_is_sized(picture->instance)) {
         text_add(&writer->line, "%s", writer->line.length > 0 ? "; " : "");
-        mark_write_meaning(&writer->line, picture, MARK_CAPACITY);
+        mark_write_meaning(&writer->line, picture, MARK_CAPACITY, false);
     }
     put_if_any(writer);
 }
@@ -270,7 +264,7 @@ static void put_picture(Writer *writer)
         put_line(writer);
         words_of_heading(&writer->line, picture, lane);
         put_line(writer);
-        (picture_shelves(picture, lane) ? put_shelves : put_columns)(writer, lane);
+        put_bins(writer, lane);
         put_verdicts(writer, lane);
         put_rule_and_proof(writer, lane);
     }

@@ -59,6 +59,7 @@ static const char *spelling_of(Rune rune)
         {"×", "$\\times$"},
         {"⌊", "$\\lfloor$"},
         {"⌋", "$\\rfloor$"},
+        {"↓", "$\\downarrow$"},
         {"←", "$\\gets$"},
         {"⇒", "$\\Rightarrow$"},
         {"∞", "$\\infty$"},

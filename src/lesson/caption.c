@@ -154,10 +154,10 @@ static void write_optimum(Text *text, const Moment *moment)
     free(optimum.assignment);
 }
 
-static size_t unpaid_bins(const Moment *moment, OverlayKind kind)
+static size_t unpaid_bins(const Moment *moment, Sorting sorting)
 {
-    Accounts accounts = {.kind = kind};
-    accounts_update(&accounts, moment);
+    Accounts accounts = accounts_new(moment->history, sorting);
+    accounts_seek(&accounts, moment->step);
     size_t unpaid = accounts.unpaid;
     accounts_free(&accounts);
     return unpaid;
@@ -181,8 +181,8 @@ static bool write_of_run(Text *text, const Moment *moment, Value value, Error *e
         break;
     case VALUE_LEFT: write_number(text, secondary.left); break;
     case VALUE_RIGHT: write_number(text, secondary.right); break;
-    case VALUE_SEPARATED: text_add(text, "%zu", unpaid_bins(moment, OVERLAY_CHAINS)); break;
-    case VALUE_UNPAIRED: text_add(text, "%zu", unpaid_bins(moment, OVERLAY_PAIRS)); break;
+    case VALUE_SEPARATED: text_add(text, "%zu", unpaid_bins(moment, BY_CHAINS)); break;
+    case VALUE_UNPAIRED: text_add(text, "%zu", unpaid_bins(moment, BY_PAIRS)); break;
     default: text_add(text, "%zu", counts[value]);
     }
     size_pool_free(&pool);

@@ -14,9 +14,9 @@ bool instance_is_lesson(const Instance *instance)
     return page_first_stop(instance, &page);
 }
 
-bool lesson_predates_shelves(const Instance *instance)
+bool lesson_predates(const Instance *instance, int format)
 {
-    for (size_t i = 0; instance->format < 3 && i < instance->cue_count; i++)
+    for (size_t i = 0; instance->format < format && i < instance->cue_count; i++)
         if (cue_makes_lesson(&instance->cues[i]))
             return true;
     return false;

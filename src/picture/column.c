@@ -7,43 +7,56 @@
 /* To scale, a bin may hold millions of items of no height; this many from the top are looked at. */
 enum { LOOKED_AT = 2048 };
 
-typedef struct {
-    const History *history;
-    const Looks *looks;
-    Ruler ruler;
-    int ceiling; /* only a full bin may reach the brim */
-} Scale;
-
-static int level_after(const Scale *scale, ItemId item)
+/* Only a full bin reaches the brim, and where a medium has the means, only an empty one is empty.
+ */
+static int level_after(const History *history, ItemId item, Ruler ruler)
 {
-    uint64_t full = (uint64_t)scale->ruler.full;
-    return (int)(full - size_scale_up(scale->history->records[item].room,
-                                      scale->history->instance->capacity, full));
+    Size room = history->records[item].room, capacity = history->instance->capacity;
+    if (size_is_zero(room) || size_equal(room, capacity))
+        return size_is_zero(room) ? ruler.full : 0;
+    int steps = ruler.full / ruler.thinnest,
+        free = (int)((size_scale_down(room, capacity, 2 * (uint64_t)steps) + 1) / 2);
+    return ruler.thinnest * CLAMP(steps - free, ruler.thinnest < ruler.row, steps - 1);
 }
 
-/* The items as they truly lie, the top one first. */
-static size_t true_bands(const Scale *scale, ItemId top, Band *bands)
+/* The items as they truly lie, the top one first, without those of size zero at either end. */
+static size_t true_bands(const History *history, ItemId top, Ruler ruler, Band *bands)
 {
-    const Record *records = scale->history->records;
-    size_t count = 0;
-    for (ItemId item = top; item != NO_ITEM && count < LOOKED_AT; item = records[item].below) {
-        int high = level_after(scale, item);
+    const Record *records = history->records;
+    size_t count = 0, looked_at = 0;
+    for (ItemId item = top; item != NO_ITEM && looked_at < LOOKED_AT; item = records[item].below) {
+        int high = level_after(history, item, ruler);
+        bool is_rest = ++looked_at == LOOKED_AT;
+        if (high == 0)
+            break;
         if (count > 0)
             bands[count - 1].low = high;
-        bands[count] = (Band){item, count + 1 == LOOKED_AT ? records[item].height : 1, 0, high};
-        count++;
+        if (count > 0 || is_rest || !size_is_zero(history->instance->sizes[item]))
+            bands[count++] = (Band){item, is_rest ? records[item].height : 1, 0, high};
     }
     return count;
 }
 
-/* Joins neighbors that are thinner than `thin` into runs, and turns the order round. The top item
- * stays by itself, since its color decides what may come next. */
-static size_t join_thin(const Band *truth, size_t count, int thin, Band *bands)
+/* Some colors of a large palette share a shade, and only their letters tell them apart. */
+static bool look_alike(const Looks *looks, Band a, Band b)
+{
+    const ColorId *colors = looks->instance->colors;
+    return colors[a.item] != UNCOLORED &&
+           look_of(looks, colors[a.item]).shade == look_of(looks, colors[b.item]).shade;
+}
+
+/* Joins neighbors that are thinner than `thin` into runs, and turns the order round. */
+static size_t join_thin(const Looks *looks, const Band *truth, size_t count, Ruler ruler, int thin,
+                        Band *bands)
 {
     size_t joined = 0;
     bool may_join = false;
     for (size_t i = count; i-- > 0;) {
-        bool is_thin = i > 0 && (truth[i].high - truth[i].low < thin || truth[i].count > 1);
+        int height = truth[i].high - truth[i].low;
+        bool has_twin = i > 0 && look_alike(looks, truth[i], truth[i - 1]) &&
+                        MIN(height, truth[i - 1].high - truth[i - 1].low) < 2 * ruler.row,
+             is_thin = height < thin || truth[i].count > 1 || has_twin ||
+                       (may_join && look_alike(looks, truth[i], truth[i + 1]));
         if (is_thin && may_join) {
             Band *run = &bands[joined - 1];
             *run = (Band){truth[i].item, run->count + truth[i].count, run->low, truth[i].high};
@@ -55,80 +68,101 @@ static size_t join_thin(const Band *truth, size_t count, int thin, Band *bands)
     return joined;
 }
 
-static bool look_alike(const Scale *scale, Band a, Band b)
+/* The highest that a band may start which ends at `high`. */
+static int highest_low(Ruler ruler, int high)
 {
-    const ColorId *colors = scale->history->instance->colors;
-    return a.count == 1 && b.count == 1 && colors[a.item] != UNCOLORED &&
-           look_of(scale->looks, colors[a.item]).shade ==
-               look_of(scale->looks, colors[b.item]).shade;
+    return ruler.has_grid && high % ruler.row > 0 ? high - high % ruler.row : high - ruler.thinnest;
 }
 
-/* The lowest that a band may end which starts at `low`. A run needs a row for its count. So do
- * neighbors that share a shade, as some in a large palette do, for their letters. */
-static int least_high(const Scale *scale, const Column *column, size_t index, int low)
+/* A thin band on top would have to swell to fill its row; the lid tells its color anyway. */
+static void shed_thin_top(Column *column, Ruler ruler, int thin)
 {
-    Ruler ruler = scale->ruler;
-    const Band *band = &column->bands[index];
-    int row_above = ruler.has_grid ? (low + ruler.row - 1) / ruler.row * ruler.row : low;
-    bool needs_label = band->count > 1 || ruler.thinnest == ruler.row ||
-                       (index > 0 && look_alike(scale, *band, band[-1])) ||
-                       (index + 1 < column->count && look_alike(scale, *band, band[1]));
-    return needs_label ? row_above + ruler.row : MAX(low + ruler.thinnest, row_above);
+    Band top = column->bands[column->count - 1];
+    if (column->count > 1 && top.high - top.low < thin && highest_low(ruler, top.high) < top.low)
+        column->bands[--column->count - 1].high = top.high;
 }
 
-/* Makes room for the thin bands: under the true level if it can, else above. Returns the level. */
-static int bend(const Scale *scale, Column *column)
+/* From the level down, moves each edge as little as the medium needs. On a grid, a hairline ends
+ * where a row does. Returns false if the bands do not all get room. */
+static bool settle(Column *column, Ruler ruler, int thin)
 {
-    Ruler ruler = scale->ruler;
-    Band *bands = column->bands;
-    for (size_t i = 0; ruler.thinnest == ruler.row && i < column->count; i++)
-        bands[i].high = (bands[i].high + ruler.row / 2) / ruler.row * ruler.row;
-    bands[column->count - 1].high = MIN(bands[column->count - 1].high, scale->ceiling);
-    for (size_t i = column->count; i-- > 1;) {
-        int highest_low = ruler.full - least_high(scale, column, i, ruler.full - bands[i].high);
-        bands[i - 1].high = MIN(bands[i - 1].high, highest_low);
+    for (Band *band = &column->bands[column->count - 1]; band > column->bands; band--) {
+        Band *below = band - 1;
+        int height = below->high - below->low, highest = highest_low(ruler, band->high);
+        bool is_hairline = height < thin && below > column->bands;
+        if (ruler.has_grid && is_hairline)
+            band->low = MIN(band->low + ruler.row / 2, highest) / ruler.row * ruler.row;
+        below->high = band->low = MIN(band->low, highest);
+        if (is_hairline)
+            below->low = below->high - height;
+        if (band->low <= 0)
+            return false;
     }
-    int level = 0;
-    column->is_bent = false;
-    for (size_t i = 0; i < column->count; i++) {
-        bands[i].low = level;
-        level = bands[i].high = MAX(bands[i].high, least_high(scale, column, i, level));
-        column->is_bent |= level != MIN(level_after(scale, bands[i].item), scale->ceiling);
-    }
-    return level;
+    column->bands[0].low = 0;
+    return true;
 }
 
-Column column_to_scale(const History *history, const Looks *looks, ItemId top, Ruler ruler)
+static Column column_to_scale(const History *history, const Looks *looks, ItemId top, Ruler ruler)
 {
-    bool has_gap = !ruler.has_grid && !size_is_zero(history->records[top].room);
-    Scale scale = {history, looks, ruler, ruler.full - (has_gap ? ruler.thinnest / 2 : 0)};
     size_t most = MIN(history->records[top].height, LOOKED_AT);
     Band *truth = NEW(Band, most);
     Column column = {.bands = NEW(Band, most)};
-    size_t count = true_bands(&scale, top, truth);
-    /* The level may rise by two rows at most, unless nothing is left to join. On paper, where there
-     * is room for more, items that are thin are joined only if that is not enough. */
-    for (int thin = ruler.has_grid ? 3 : 0;; thin = MAX(2 * thin, ruler.thinnest)) {
-        column.count = join_thin(truth, count, thin, column.bands);
-        if (bend(&scale, &column) <= MIN(scale.ceiling, truth[0].high + 2 * ruler.row) ||
-            thin > ruler.full)
+    size_t count = true_bands(history, top, ruler, truth);
+    int thinnest = MIN(3 * ruler.thinnest, ruler.row);
+    for (int thin = thinnest; count > 0; thin *= 2) {
+        column.count = join_thin(looks, truth, count, ruler, thin, column.bands);
+        shed_thin_top(&column, ruler, thinnest);
+        if (settle(&column, ruler, thin))
             break;
     }
     free(truth);
     return column;
 }
 
-Column column_stacked(const History *history, Stack stack, Ruler ruler)
+static Column column_stacked(const History *history, ItemId item, Ruler ruler)
 {
-    size_t count = MIN(stack.height, (size_t)MAX(ruler.full / ruler.row, 2));
+    size_t height = history->records[item].height,
+           count = MIN(height, (size_t)MAX(ruler.full / ruler.row, 1));
     Column column = {.bands = NEW(Band, count), .count = count};
-    ItemId item = stack.top;
-    for (size_t i = count; i-- > 0;) {
+    for (size_t i = count; i-- > 0; item = history->records[item].below) {
         int low = ruler.row * (int)i;
-        column.bands[i] = (Band){item, i == 0 ? stack.height - count + 1 : 1, low, low + ruler.row};
-        item = stack.is_pseudo ? history->records[item].covered : history->records[item].below;
+        column.bands[i] = (Band){item, i == 0 ? height - count + 1 : 1, low, low + ruler.row};
     }
     return column;
+}
+
+Column column_of(const History *history, const Looks *looks, ItemId top, Ruler ruler)
+{
+    return ruler.to_scale ? column_to_scale(history, looks, top, ruler)
+                          : column_stacked(history, top, ruler);
+}
+
+Glance column_glance(const Moment *moment, const BinId *bins, size_t start, size_t end)
+{
+    enum { SAMPLE = 5, FINE = 256 };
+    const Instance *instance = moment->history->instance;
+    size_t count = MIN(end - start, SAMPLE), most = 0;
+    ColorId tops[SAMPLE];
+    Size rooms[SAMPLE];
+    /* The loads come first and alone, so that their cache misses overlap. */
+    for (size_t i = 0; i < count; i++) {
+        size_t position = start + i * (end - start) / count;
+        BinId bin = bins ? bins[position] : (BinId)position;
+        tops[i] = moment_top(moment, bin);
+        rooms[i] = moment_bin(moment, bin)->room;
+    }
+    Glance glance = {1, UNCOLORED};
+    for (size_t i = 0; i < count; i++) {
+        size_t alike = 0;
+        for (size_t j = 0; j < count; j++)
+            alike += tops[j] == tops[i];
+        glance.top = alike > most ? tops[i] : glance.top;
+        most = MAX(most, alike);
+        if (instance_is_sized(instance))
+            glance.level -=
+                (double)size_scale_down(rooms[i], instance->capacity, FINE) / FINE / (double)count;
+    }
+    return glance;
 }
 
 void band_write_count(Text *text, Band band, size_t width)
@@ -136,11 +170,11 @@ void band_write_count(Text *text, Band band, size_t width)
     static const char *const units[] = {"", "k", "M"};
     size_t count = band.count;
     for (size_t i = 0; i < COUNT_OF(units) && count > 0; i++, count /= 1000)
-        if ((size_t)snprintf(NULL, 0, "+%zu%s", count, units[i]) <= width) {
-            text_add(text, "+%zu%s", count, units[i]);
+        if ((size_t)snprintf(NULL, 0, "%zu%s", count, units[i]) < width) {
+            text_add(text, "×%zu%s", count, units[i]);
             return;
         }
-    text_add(text, "+");
+    text_add(text, "×");
 }
 
 void color_write_tag(Text *text, const Looks *looks, ColorId color)

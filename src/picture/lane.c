@@ -80,6 +80,8 @@ void lane_seek(Lane *lane, size_t step)
 void lane_warm_up(Lane *lane)
 {
     moment_make_keyframes(&lane->moment);
+    if (lane->accounts.ledger)
+        accounts_ledger(&lane->accounts);
     if (lane->history->pseudo_count < lane->history->bin_count && !lane->order)
         order_bins(lane);
 }
@@ -104,28 +106,57 @@ static void study_move(Lane *lane)
     lane->proof = proof_of(moment, &before, &lane->judgement);
 }
 
-void lane_study(Lane *lane, OverlayKind overlay)
+/* An overlay names its theorem. */
+static Sorting sorting_in(const Lane *lane, OverlayKind overlay)
 {
-    OverlayKind kind = overlay_sorts_bins(overlay) ? overlay : OVERLAY_NONE;
-    bool is_new = lane->accounts.kind != kind;
-    if (is_new) {
-        accounts_free(&lane->accounts);
-        lane->accounts = (Accounts){.kind = kind};
-    }
-    if (kind != OVERLAY_NONE && (is_new || !lane->is_studied))
-        accounts_update(&lane->accounts, &lane->moment);
+    return overlay == OVERLAY_PAIRS    ? BY_PAIRS
+           : overlay == OVERLAY_CHAINS ? BY_CHAINS
+           : overlay == OVERLAY_SMALL  ? BY_BIG_BINS
+                                       : sorting_of(&lane->player, lane->history);
+}
+
+static void study_accounts(Lane *lane, Staging staging)
+{
+    Accounts *accounts = &lane->accounts;
+    Sorting sorting = sorting_in(lane, staging.overlay);
+    if (!staging_is_paid(staging) || (accounts->ledger && accounts->ledger->sorting != sorting))
+        accounts_free(accounts);
+    if (!staging_is_paid(staging))
+        return;
+    if (!accounts->ledger)
+        *accounts = accounts_new(lane->history, sorting);
+    accounts_seek(accounts, lane->moment.step);
+}
+
+static void study(Lane *lane, const Failures *failures, Staging staging)
+{
+    study_accounts(lane, staging);
     if (lane->is_studied)
         return;
     study_move(lane);
     Error error;
     lane->failure.is_found = false;
-    if (failures_have(&lane->failures, lane->moment.step))
+    if (failures_have(failures, lane->moment.step))
         condition_seek_at(lane->invariant, &lane->moment, false, &lane->failure, &error);
     /* Asking for one less than there are colors gets them ranked. */
     size_t colors = lane->history->instance->palette.count;
     lane->notable_count = moment_notable_colors(&lane->moment, lane->notable,
                                                 CLAMP(colors, 1, NOTABLE_LIMIT + 1) - 1);
     lane->is_studied = true;
+}
+
+void lane_study(Lane *lane, Staging staging)
+{
+    study(lane, &lane->failures, staging);
+}
+
+void lane_shadow(Lane *shadow, const Lane *lane, size_t step, Staging staging)
+{
+    if (!shadow->history)
+        *shadow = lane_of(&lane->player, lane->history);
+    shadow->invariant = lane->invariant;
+    lane_seek(shadow, step);
+    study(shadow, &lane->failures, staging);
 }
 
 BinId lane_bin_at(const Lane *lane, size_t position)
@@ -162,9 +193,14 @@ Broken lane_broken(const Lane *lane)
     return lane->history->broken[lane->moment.step];
 }
 
-const Accounts *lane_accounts(const Lane *lane)
+size_t lane_nearest_onset(const Lane *lane, size_t step, bool forward)
 {
-    return lane->accounts.kind != OVERLAY_NONE ? &lane->accounts : NULL;
+    const Ledger *ledger = lane->accounts.ledger ? accounts_ledger(&lane->accounts) : NULL;
+    size_t own = (forward ? failures_next : failures_previous)(&lane->failures, step),
+           onset = ledger ? steps_nearest(ledger->onsets, ledger->onset_count, step, forward)
+                          : steps_nearest(lane->history->onsets, lane->history->onset_count, step,
+                                          forward);
+    return forward && own > 0 && onset > 0 ? MIN(own, onset) : MAX(own, onset);
 }
 
 void lane_investigate(Lane *lane)
@@ -182,4 +218,10 @@ void lane_investigate(Lane *lane)
     text_add(&lane->advice, " ");
     explain_baf_advice(&lane->advice, moment);
     moment_seek(moment, step);
+}
+
+bool lane_has_onsets(const Lane *lane)
+{
+    const Ledger *ledger = lane->accounts.ledger;
+    return lane->failures.count + (ledger ? ledger->onset_count : lane->history->onset_count) > 0;
 }

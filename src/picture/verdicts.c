@@ -1,7 +1,7 @@
 #include "chromabin/picture/verdicts.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/picture/shelf.h"
+#include "chromabin/picture/view.h"
 
 #include <stdlib.h>
 
@@ -80,7 +80,7 @@ static void add_secondary(Verdicts *verdicts, const Picture *picture, const Lane
         return;
     }
     write_sides(&reading->figures, secondary);
-    if (shelf_of(picture, lane, judgement->leaders.first.color).is_lit)
+    if (shelf_of_color(picture, lane, judgement->leaders.first.color).is_lit)
         write_count(&reading->count, judgement);
 }
 
@@ -96,40 +96,41 @@ static void add_bound(Verdicts *verdicts, const Picture *picture, const Lane *la
     text_free(&subject);
 }
 
-/* One reading stands for all three. */
-static void add_void(Verdicts *verdicts, const Picture *picture, const Lane *lane)
-{
-    Reading *reading = add(verdicts, picture, PART_MAIN, DOES_NOT_APPLY, "");
-    bool has_both = picture_shows(picture, PART_MAIN) && picture_shows(picture, PART_SECONDARY);
-    reading->name = has_both ? "main, secondary" : "no invariants";
-    text_clear(&reading->headline);
-    text_add(&reading->headline, "%s do not apply", has_both ? "main and secondary" : "invariants");
-    if (lane->moment.step == 0)
-        text_add(&reading->figures, "no items yet");
-    else if (moment_d(&lane->moment) == 0)
-        text_add(&reading->figures, "no colors");
-    else
-        text_add(&reading->figures, "sizes matter since item %zu",
-                 lane->history->sizes_matter_from);
-    text_add(&reading->count, "(%s)", text_string(&reading->figures));
-}
-
 static void add_promise(Verdicts *verdicts, const Picture *picture, const Lane *lane)
 {
     Promise promise = player_promise(&lane->player, &lane->moment);
+    if (!promise.formula)
+        return;
     Text subject = {0};
     text_add(&subject, "promise of %zu bin%s", promise.limit, plural(promise.limit));
-    Verdict verdict = !promise.formula                         ? DOES_NOT_APPLY
-                      : lane->moment.bin_count > promise.limit ? VIOLATED
-                                                               : HOLDS;
-    Reading *reading = add(verdicts, picture, PART_PROMISE, verdict, text_string(&subject));
-    text_add(&reading->figures, "%s%s%s", promise.source, promise.formula ? ": " : "",
-             promise.formula ? promise.formula : "");
-    if (!promise.formula) {
-        text_clear(&reading->headline);
-        text_add(&reading->headline, "%s", reading->name = "no promise");
-    }
+    Reading *reading =
+        add(verdicts, picture, PART_PROMISE,
+            lane->moment.bin_count > promise.limit ? VIOLATED : HOLDS, text_string(&subject));
+    text_add(&reading->count, "(%s)", promise.source);
+    text_add(&reading->figures, "%s: %s", promise.source, promise.formula);
     text_free(&subject);
+}
+
+/* A bin with no place breaks no theorem, so it is not red. */
+static void add_places(Verdicts *verdicts, const Lane *lane)
+{
+    size_t over = paid_overflow(lane);
+    const char *theorem = paid_theorem(lane);
+    MarkLook look = over > 0 ? mark_look(MARK_NO_PLACE) : (MarkLook){"✓", NULL, ROLE_GOOD};
+    Reading *reading = &verdicts->readings[verdicts->count++];
+    *reading = (Reading){.part = PART_PROMISE,
+                         .verdict = over > 0 ? VIOLATED : HOLDS,
+                         .sign = look.sign,
+                         .role = look.role,
+                         .name = "places"};
+    if (over > 0)
+        text_add(&reading->headline, "%zu bin%s no place", over, over == 1 ? " has" : "s have");
+    else
+        text_add(&reading->headline, "every bin has a place");
+    if (!theorem || sorting_caveat(lane->accounts.ledger->sorting, &lane->player, lane->history))
+        theorem = "no theorem promises one";
+    text_add(&reading->count, "(%s)", theorem);
+    text_add(&reading->figures, "%s", theorem);
 }
 
 /* A failure of it loses nothing, so it is not red. */
@@ -159,13 +160,13 @@ Verdicts verdicts_of(const Picture *picture, const Lane *lane)
         add_secondary(&verdicts, picture, lane);
     if (applies && picture_shows(picture, PART_BOUND))
         add_bound(&verdicts, picture, lane);
-    if (!applies && (picture_shows(picture, PART_MAIN) || picture_shows(picture, PART_SECONDARY) ||
-                     picture_shows(picture, PART_BOUND)))
-        add_void(&verdicts, picture, lane);
     if (lane->invariant && lane->moment.step > 0)
         add_own(&verdicts, lane);
-    if (picture_shows(picture, PART_PROMISE) && instance_is_sized(picture->instance) &&
-        lane->moment.step > 0)
+    if (!picture_shows(picture, PART_PROMISE) || lane->moment.step == 0)
+        return verdicts;
+    if (lane->accounts.ledger)
+        add_places(&verdicts, lane);
+    else if (instance_is_sized(picture->instance))
         add_promise(&verdicts, picture, lane);
     return verdicts;
 }

@@ -1,6 +1,7 @@
 #include "chromabin/picture/words.h"
 
 #include "chromabin/picture/verdicts.h"
+#include "chromabin/picture/view.h"
 
 static void write_interval(Text *text, const Picture *picture)
 {
@@ -18,22 +19,12 @@ static void write_interval(Text *text, const Picture *picture)
                  plural(length - own));
 }
 
-static void write_accounts(Text *text, const Lane *lane)
+static void write_caveat(Text *text, const Lane *lane)
 {
-    static const char *const words[][3] = {
-        [OVERLAY_CHAINS] = {"separated", "in chains, half full on average", "5.1"},
-        [OVERLAY_SMALL] = {"small", "big, with no room for the largest item", "5.3"},
-        [OVERLAY_PAIRS] = {"unpaired", "in pairs that hold more than one bin", "4.1"},
-    };
-    const Accounts *accounts = lane_accounts(lane);
-    OverlayKind kind = accounts->kind;
-    size_t limit = accounts_limit(accounts, &lane->moment);
-    text_add(text, "%zu %s %s %s = %zu; %zu %s.", accounts->unpaid, words[kind][0],
-             accounts->unpaid <= limit ? "≤" : ">", kind == OVERLAY_PAIRS ? "⌈1.5·LB₂⌉" : "LB₂",
-             limit, lane->moment.bin_count - accounts->unpaid, words[kind][1]);
-    const char *caveat = accounts_caveat(kind, lane->history->instance, lane->player.algorithm);
+    const char *caveat =
+        sorting_caveat(lane->accounts.ledger->sorting, &lane->player, lane->history);
     if (caveat)
-        text_add(text, " Theorem %s does not cover this run: it needs %s.", words[kind][2], caveat);
+        text_add(text, "%s does not cover this run: it needs %s.", paid_theorem(lane), caveat);
 }
 
 void words_of_overlay(Text *text, const Picture *picture)
@@ -42,7 +33,7 @@ void words_of_overlay(Text *text, const Picture *picture)
     if (overlay == OVERLAY_NONE)
         return;
     if (overlay_sorts_bins(overlay))
-        write_accounts(text, picture_lane(picture));
+        write_caveat(text, picture_lane(picture));
     else if (picture->color == NO_COLOR)
         text_add(text, "No colored item has come yet, so the discrepancy is 0.");
     else if (overlay == OVERLAY_WALK)
@@ -56,7 +47,7 @@ void words_of_overlay(Text *text, const Picture *picture)
 static uint32_t choice_in(const Picture *picture, const Lane *lane)
 {
     const Record *record = lane_latest(lane);
-    if (record && !picture->has_shelves)
+    if (record && !picture->view->is_by_color)
         return record->bin;
     return record && record->covered != NO_ITEM ? picture->instance->colors[record->covered]
                                                 : NO_COLOR;
@@ -95,7 +86,7 @@ size_t words_of_step(Sentence sentences[LANE_LIMIT], const Picture *picture)
     if (picture_step(picture) == 0 || !picture_shows(picture, PART_REASONS))
         return 0;
     bool agree = lanes_agree(picture);
-    if (!agree && picture->has_shelves) {
+    if (!agree && picture->view->is_by_color) {
         sentences[0] = (Sentence){0};
         write_parting(&sentences[0].text, picture);
         return 1;
@@ -105,6 +96,8 @@ size_t words_of_step(Sentence sentences[LANE_LIMIT], const Picture *picture)
         const Lane *lane = agree ? picture_lane(picture) : &picture->lanes[i];
         sentences[i] = (Sentence){.subject = picture->count > 1 ? lane->player.name : NULL};
         text_add(&sentences[i].text, "%s", text_string(&lane->reason));
+        if (lane->accounts.ledger && lane_latest(lane) && picture->count == 1)
+            paid_write_move(&sentences[i].text, lane);
     }
     return count;
 }
@@ -115,7 +108,7 @@ bool words_of_violation(Sentence *sentence, const Picture *picture)
                        i < picture->count;
          i++) {
         const Lane *lane = &picture->lanes[(picture->active + i) % picture->count];
-        if (!lane_broken(lane))
+        if (!lane_broken(lane) || lane->accounts.ledger)
             continue;
         *sentence = (Sentence){.subject = picture->count > 1 ? lane->player.name : NULL};
         verdicts_write_violation(&sentence->text, lane);
@@ -158,7 +151,7 @@ void words_of_bounds(Text *text, const Picture *picture)
     if (picture_shows(picture, PART_LB1) && instance_is_sized(picture->instance)) {
         SizePool pool = {0};
         text_add(text, "LB₁ ");
-        ratio_write_short(text, history_lb1(lane->history, lane->moment.step, &pool));
+        ratio_write_as(text, history_lb1(lane->history, lane->moment.step, &pool), AS_DECIMAL);
         size_pool_free(&pool);
     }
     if (picture_shows(picture, PART_D) && !instance_is_uncolored(picture->instance))

@@ -72,11 +72,16 @@ static size_t add_ruled_out(Text *text, const Moment *before, const Player *play
     return count;
 }
 
+static void add_taken(Text *text, const Player *player, const Record *record)
+{
+    text_add(text, "%s takes bin %u, %s that fits.", player_title(player), record->bin + 1,
+             player->algorithm->picks ? player->algorithm->picks : "one");
+}
+
 static void add_fit(Text *text, const Moment *before, const Player *player, const Record *record)
 {
     if (record->below != NO_ITEM)
-        text_add(text, "%s takes bin %u, %s that fits.", player_title(player), record->bin + 1,
-                 player->algorithm->picks ? player->algorithm->picks : "one");
+        add_taken(text, player, record);
     else
         text_add(text, "No bin fits, so %s opens bin %u.", player_title(player), record->bin + 1);
     if (before->bin_count > COUNTED)
@@ -188,13 +193,15 @@ static bool add_case_on_shelves(Text *text, const Moment *before, Reason reason,
     return true;
 }
 
-static void add_destination(Text *text, const Moment *before, const Record *record)
+static void add_destination(Text *text, const Moment *before, const Record *record, bool is_short)
 {
     BinId group = moment_pseudo_of(before, record->bin);
     if (record->covered == NO_ITEM)
         text_add(text, ", so bin %u opens.", record->bin + 1);
     else if (record->below != NO_ITEM)
         text_add(text, ": bin %u.", record->bin + 1);
+    else if (is_short)
+        text_add(text, ". That bin lacks room, so Next Fit opens bin %u.", record->bin + 1);
     else
         text_add(text, ": pseudo bin %u. Its bin %u lacks room, so Next Fit opens bin %u.",
                  group + 1, moment_open_bin(before, group) + 1, record->bin + 1);
@@ -221,10 +228,9 @@ static void add_rule(Text *text, const Moment *before, const Player *player, con
     else
         text_add(text, "puts %s on %s", name_of(before, next_item(before).color),
                  name_of(before, before->history->instance->colors[record->covered]));
-    add_destination(text, before, record);
 }
 
-void explain_move(Text *text, const Moment *before, const Player *player)
+static void add_move(Text *text, const Moment *before, const Player *player, bool is_short)
 {
     const Record *record = &before->history->records[before->step];
     const char *opened = record->below == NO_ITEM ? "a new bin, " : "bin ";
@@ -237,7 +243,10 @@ void explain_move(Text *text, const Moment *before, const Player *player)
     switch (record->reason.kind) {
     case REASON_FIT: add_fit(text, before, player, record); break;
     case REASON_LAST_BIN: add_last_bin(text, before, record); break;
-    case REASON_RULE: add_rule(text, before, player, record); break;
+    case REASON_RULE:
+        add_rule(text, before, player, record);
+        add_destination(text, before, record, is_short);
+        break;
     case REASON_PLAN:
         text_add(text, "Knowing all the items to come, the offline packing takes %s%u.", opened,
                  record->bin + 1);
@@ -250,8 +259,34 @@ void explain_move(Text *text, const Moment *before, const Player *player)
         break;
     default:
         add_color_rule(text, before, record->reason, player->algorithm != &greedy);
-        add_destination(text, before, record);
+        add_destination(text, before, record, is_short);
     }
+}
+
+void explain_move(Text *text, const Moment *before, const Player *player)
+{
+    add_move(text, before, player, false);
+}
+
+/* Why the bins that were tried did not do. */
+static void add_misfits(Text *text, const Moment *before, const Player *player,
+                        const Record *record)
+{
+    bool is_next_fit = record->reason.kind == REASON_LAST_BIN, has_top = false, lacks_room = false;
+    for (BinId bin = is_next_fit ? record->bin - 1 : 0; bin < record->bin; bin++) {
+        bool is_same = moment_fit(before, next_item(before), bin) == SAME_COLOR;
+        has_top |= is_same;
+        lacks_room |= !is_same;
+        if ((has_top && lacks_room) || (bin == COUNTED && !is_next_fit)) {
+            has_top = lacks_room = true;
+            break;
+        }
+    }
+    text_add(text, "%s has %s%s%s%s, so %s opens bin %u.",
+             is_next_fit ? "The newest bin" : "Every bin",
+             has_top ? name_of(before, next_item(before).color) : "", has_top ? " on top" : "",
+             has_top && lacks_room ? " or " : "", lacks_room ? "too little room" : "",
+             player_title(player), record->bin + 1);
 }
 
 void explain_step(Text *text, const Moment *before, const Player *player)
@@ -261,10 +296,15 @@ void explain_step(Text *text, const Moment *before, const Player *player)
     size_t start = text->length;
     explain_name(text, "", instance, before->step);
     text_add(text, "%s", text->length > start ? ": " : "");
-    if (!add_case_on_shelves(text, before, record->reason, player->algorithm != &greedy))
-        explain_move(text, before, player);
+    bool is_fit = record->reason.kind == REASON_FIT || record->reason.kind == REASON_LAST_BIN;
+    if (is_fit && before->step > 0 && record->below == NO_ITEM)
+        add_misfits(text, before, player, record);
+    else if (record->reason.kind == REASON_FIT && before->step > 0)
+        add_taken(text, player, record);
+    else if (!add_case_on_shelves(text, before, record->reason, player->algorithm != &greedy))
+        add_move(text, before, player, true);
     else if (instance_is_sized(instance))
-        add_destination(text, before, record);
+        add_destination(text, before, record, true);
     else
         text_add(text, ".");
 }

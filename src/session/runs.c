@@ -119,6 +119,7 @@ bool runs_show(Runs *runs, const Instance *instance, const Lineup *lineup, size_
         if (instance_is_sized(instance))
             runs->thread = opt_thread_start(instance, runs->opt_seconds);
     }
+    free_lanes(runs->shadows, LANE_LIMIT);
     free_lanes(runs->lanes, runs->count);
     memcpy(runs->lanes, lanes, sizeof lanes);
     runs->count = count;
@@ -148,6 +149,7 @@ bool runs_set_invariant(Runs *runs, const char *expression, Error *error)
         lane->invariant = invariant;
         lane->is_studied = false;
     }
+    free_lanes(runs->shadows, LANE_LIMIT);
     condition_free(ok ? runs->invariant : invariant);
     runs->invariant = ok ? invariant : runs->invariant;
     return ok;
@@ -156,6 +158,7 @@ bool runs_set_invariant(Runs *runs, const char *expression, Error *error)
 void runs_free(Runs *runs)
 {
     forget_optimum(runs);
+    free_lanes(runs->shadows, LANE_LIMIT);
     free_lanes(runs->lanes, runs->count);
     condition_free(runs->invariant);
     *runs = (Runs){0};
@@ -166,6 +169,18 @@ void runs_seek(Runs *runs, size_t step)
     runs->step = MIN(runs_await_person(runs) ? SIZE_MAX : step, runs_last_step(runs));
     for (size_t i = 0; i < runs->count; i++)
         lane_seek(&runs->lanes[i], runs->step);
+}
+
+bool runs_study(Runs *runs, Staging staging, size_t left)
+{
+    enum { LONGEST_SHADOWED = 100000 };
+    bool has_shadows = left != runs->step && runs->instance->count <= LONGEST_SHADOWED;
+    for (size_t i = 0; i < runs->count; i++) {
+        lane_study(&runs->lanes[i], staging);
+        if (has_shadows)
+            lane_shadow(&runs->shadows[i], &runs->lanes[i], left, staging);
+    }
+    return has_shadows;
 }
 
 void runs_activate(Runs *runs, size_t lane)
@@ -189,6 +204,7 @@ bool runs_poll(Runs *runs)
             lane->player.kind == PLAYER_OPTIMUM && lane->player.name != the_optimum.name;
         if (is_provisional && open_lane(runs, &better, &the_optimum, runs->instance, &error)) {
             runs->generation += history_first_difference(lane->history, better.history) > 0;
+            lane_free(&runs->shadows[i]);
             lane_free(lane);
             *lane = better;
             lane_seek(lane, runs->step);
@@ -205,11 +221,11 @@ Lineup runs_lineup(const Runs *runs)
     return lineup;
 }
 
-Range runs_optimum(const Runs *runs)
+Range runs_optimum(const Runs *runs, size_t step)
 {
-    Range range = prefix_bounds_at(&runs->optimum, runs->lanes[0].history, runs->step);
+    Range range = prefix_bounds_at(&runs->optimum, runs->lanes[0].history, step);
     for (size_t i = 1; i < runs->count; i++)
-        range.upper = MIN(range.upper, runs->lanes[i].moment.bin_count);
+        range.upper = MIN(range.upper, history_bins(runs->lanes[i].history, step));
     return range;
 }
 
@@ -227,15 +243,11 @@ size_t runs_nearest_onset(const Runs *runs, bool forward, size_t *lane)
 {
     size_t best = 0;
     for (size_t i = 0; i < runs->count; i++) {
-        const Lane *own = &runs->lanes[i];
-        size_t onsets[] = {
-            (forward ? history_next_onset : history_previous_onset)(own->history, runs->step),
-            (forward ? failures_next : failures_previous)(&own->failures, runs->step)};
-        for (const size_t *onset = onsets; onset < onsets + COUNT_OF(onsets); onset++)
-            if (*onset > 0 && (best == 0 || (forward ? *onset < best : *onset > best))) {
-                best = *onset;
-                *lane = i;
-            }
+        size_t onset = lane_nearest_onset(&runs->lanes[i], runs->step, forward);
+        if (onset > 0 && (best == 0 || (forward ? onset < best : onset > best))) {
+            best = onset;
+            *lane = i;
+        }
     }
     return best;
 }
@@ -243,7 +255,7 @@ size_t runs_nearest_onset(const Runs *runs, bool forward, size_t *lane)
 bool runs_have_violations(const Runs *runs)
 {
     for (size_t i = 0; i < runs->count; i++)
-        if (runs->lanes[i].history->onset_count > 0 || runs->lanes[i].failures.count > 0)
+        if (lane_has_onsets(&runs->lanes[i]))
             return true;
     return false;
 }

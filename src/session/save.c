@@ -126,11 +126,12 @@ static ExportRequest show_of(const Runs *runs, const ExportFormat *format, Stagi
     return request;
 }
 
-bool save_picture(const Session *session, const ExportFormat *format, BinView view,
-                  const char *path, Text *notes, Error *error)
+bool save_picture(const Session *session, const ExportFormat *format, const char *path, Text *notes,
+                  Error *error)
 {
-    ExportRequest request = show_of(&session->runs, format,
-                                    (Staging){.view = view, .overlay = session->staging.overlay});
+    ExportRequest request =
+        show_of(&session->runs, format,
+                (Staging){.view = session->staging.view, .overlay = session->staging.overlay});
     AtomicFile file;
     if (!export_check(format, &request, notes, error) || !atomic_open(&file, path, error))
         return false;

@@ -211,12 +211,6 @@ bool session_redo(Session *session, Error *error)
                                    : FAIL(error, "there is nothing to redo");
 }
 
-void session_study(Session *session)
-{
-    for (size_t i = 0; i < session->runs.count; i++)
-        lane_study(&session->runs.lanes[i], session->staging.overlay);
-}
-
 void session_close(Session *session)
 {
     runs_free(&session->runs);

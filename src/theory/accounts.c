@@ -3,148 +3,352 @@
 #include "chromabin/base/memory.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-static bool is_big(const Instance *instance, Size room)
+/* The bits of a bin's entry that an item flips. Flipping them again takes the item back. */
+typedef struct Transfer {
+    uint32_t step;
+    BinId bin;
+    uint32_t flips;
+} Transfer;
+
+static bool is_at_most_half(const Instance *instance, Size size)
 {
-    return size_scale_up(room, instance->capacity, 2) <= 1;
+    return size_scale_up(size, instance->capacity, 2) <= 1;
 }
 
-static void set_lone(Accounts *accounts, BinId bin, bool is_lone, ColorId top)
+const char *sorting_caveat(Sorting sorting, const Player *player, const History *history)
 {
-    room_index_set(accounts->lone_big_bins, bin, size_of(is_lone), top);
+    const Instance *instance = history->instance;
+    const Algorithm *algorithm = player->algorithm;
+    if (instance_is_uncolored(instance))
+        return "items with colors";
+    if (algorithm && history->first_manual_move > 0)
+        return "no manual move";
+    if (sorting == BY_PAIRS || sorting == BY_ALL_BUT_LAST)
+        return algorithm == &pseudo_baf || algorithm == &baf ? NULL : "Pseudo-BAF";
+    if (history->third_color_from > 0)
+        return "two colors";
+    if (sorting == BY_CHAINS)
+        return algorithm && algorithm->is_any_fit ? NULL : "an Any Fit algorithm";
+    if (!is_at_most_half(instance, instance->largest))
+        return "sizes up to 1/2";
+    return sorting == BY_BIG_BINS && algorithm == &worst_fit ? NULL : "Worst Fit";
 }
 
-/* The chain process of section 5.1, for one item. A chain is a big bin, at least half full, and
- * at most one small bin whose bottom item did not fit there. */
-static void extend_chains(Accounts *accounts, const History *history, ItemId item)
+Sorting sorting_of(const Player *player, const History *history)
 {
-    const Record *record = &history->records[item];
-    ColorId color = history->instance->colors[item];
-    AccountEntry *entry = &accounts->entries[record->bin];
-    bool is_new = record->below == NO_ITEM, big = is_big(history->instance, record->room);
-    bool was_small = is_new || !is_big(history->instance, history->records[record->below].room);
-    if (is_new) {
-        BinId chain =
-            big ? NO_BIN
-                : room_index_first(accounts->lone_big_bins, 0, size_of(1), color_to_avoid(color));
-        *entry = (AccountEntry){big || chain != NO_BIN, chain, color};
-        accounts->unpaid += !entry->paid_by_size;
-        if (chain != NO_BIN) {
-            accounts->entries[chain].partner = record->bin;
-            set_lone(accounts, chain, false, accounts->entries[chain].top);
+    const Instance *instance = history->instance;
+    if (!sorting_caveat(BY_PAIRS, player, history))
+        return size_scale_down(instance->largest, instance->capacity, 2) == 0 ? BY_ALL_BUT_LAST
+                                                                              : BY_PAIRS;
+    return !sorting_caveat(BY_BIG_BINS, player, history) ? BY_BIG_BINS
+           : !sorting_caveat(BY_CHAINS, player, history) ? BY_CHAINS
+                                                         : BY_FULLEST;
+}
+
+static bool goes_by_largest(Sorting sorting, const Instance *instance)
+{
+    return (sorting == BY_ALL_BUT_LAST || sorting == BY_BIG_BINS) &&
+           is_at_most_half(instance, instance->largest);
+}
+
+Ratio sorting_level(Sorting sorting, const Instance *instance, SizePool *pool)
+{
+    return goes_by_largest(sorting, instance)
+               ? (Ratio){size_subtract(pool, instance->capacity, instance->largest),
+                         instance->capacity}
+               : ratio_of(1, 2);
+}
+
+uint64_t places_by_size(Sorting sorting, const History *history, size_t step, uint64_t parts)
+{
+    SizePool pool = {0};
+    Ratio lb1 = history_lb1(history, step, &pool),
+          level = sorting_level(sorting, history->instance, &pool);
+    uint64_t places =
+        size_scale_down(size_multiply(&pool, lb1.numerator, level.denominator),
+                        size_multiply(&pool, lb1.denominator, level.numerator), parts);
+    size_pool_free(&pool);
+    return places;
+}
+
+size_t places_by_color(Sorting sorting, const History *history, size_t step)
+{
+    size_t d = history_d(history, step);
+    return d == 0 ? step > 0 : sorting == BY_PAIRS || sorting == BY_ALL_BUT_LAST ? bound_of(d) : d;
+}
+
+static bool is_big(const Ledger *ledger, Size room)
+{
+    const Instance *instance = ledger->history->instance;
+    return goes_by_largest(ledger->sorting, instance) ? !size_less(instance->largest, room)
+                                                      : is_at_most_half(instance, room);
+}
+
+static uint32_t bits_of(Entry entry)
+{
+    uint32_t bits;
+    memcpy(&bits, &entry, sizeof bits);
+    return bits;
+}
+
+/* The state in which a ledger is written, item by item. */
+typedef struct {
+    Ledger *ledger;
+    const Instance *instance;
+    const Record *records;
+    ItemId item;
+    Entry *entries;
+    ItemId *tops;
+    size_t paid;
+    BinId *waiting; /* of each pseudo bin, its bin that is not paid for, counted from 1 */
+    /* For chains, `candidates` gives room 1 to the big bins that are alone. For the fullest, it has
+     * the level + 1 of the bins that are not paid for, and `small` the room of small ones that are.
+     */
+    RoomIndex *candidates, *small;
+    Size surplus; /* twice the load of the bins that are paid for, less what they can hold */
+    SizePool pool, surplus_pool;
+} Clerk;
+
+static Size room_of(const Clerk *clerk, BinId bin)
+{
+    return clerk->records[clerk->tops[bin]].room;
+}
+
+static void enter(Clerk *clerk, BinId bin, bool is_paid, bool follows, BinId partner)
+{
+    Ledger *ledger = clerk->ledger;
+    Entry entry = {is_paid, follows, (partner + 1) & 0x3FFFFFFF}, *old = &clerk->entries[bin];
+    if (bits_of(entry) == bits_of(*old))
+        return;
+    RESERVE(ledger->transfers, ledger->allocated, ledger->count + 1);
+    ledger->transfers[ledger->count++] =
+        (Transfer){clerk->item + 1, bin, bits_of(entry) ^ bits_of(*old)};
+    clerk->paid = clerk->paid + is_paid - old->is_paid;
+    *old = entry;
+}
+
+/* Two bins hold more than one can, if the item that opened the second was too large for the first.
+ * That is so whenever a theorem covers the run. */
+static bool join(Clerk *clerk, BinId first, BinId opened)
+{
+    if (first == NO_BIN || !size_less(room_of(clerk, first), clerk->instance->sizes[clerk->item]))
+        return false;
+    enter(clerk, first, true, false, opened);
+    enter(clerk, opened, true, true, first);
+    return true;
+}
+
+static void book_pairs(Clerk *clerk, const Record *record)
+{
+    BinId *waiting = &clerk->waiting[clerk->ledger->history->bins[record->bin].pseudo];
+    if (record->below == NO_ITEM)
+        *waiting = join(clerk, *waiting - 1, record->bin) ? 0 : record->bin + 1;
+}
+
+static void book_all_but_last(Clerk *clerk, const Record *record)
+{
+    if (record->below == NO_ITEM && record->covered != NO_ITEM)
+        enter(clerk, clerk->records[record->covered].bin, true, false, NO_BIN);
+}
+
+static void offer_chain(Clerk *clerk, BinId bin)
+{
+    Entry entry = clerk->entries[bin];
+    room_index_set(clerk->candidates, bin, size_of(entry.is_paid && entry.partner == 0),
+                   clerk->instance->colors[clerk->tops[bin]]);
+}
+
+/* The process of section 5.1. A bin that grows big starts a chain, and leaves the one it was in. */
+static void book_chains(Clerk *clerk, const Record *record)
+{
+    Entry entry = clerk->entries[record->bin];
+    BinId other = NO_BIN;
+    if (is_big(clerk->ledger, record->room) && (!entry.is_paid || entry.follows)) {
+        enter(clerk, record->bin, true, false, NO_BIN);
+        if ((other = (BinId)entry.partner - 1) != NO_BIN)
+            enter(clerk, other, true, false, NO_BIN);
+    } else if (record->below == NO_ITEM) {
+        other = room_index_first(clerk->candidates, 0, size_of(1),
+                                 color_to_avoid(clerk->instance->colors[clerk->item]));
+        join(clerk, other, record->bin);
+    }
+    if (other != NO_BIN)
+        offer_chain(clerk, other);
+    offer_chain(clerk, record->bin);
+}
+
+static void book_big_bins(Clerk *clerk, const Record *record)
+{
+    enter(clerk, record->bin, is_big(clerk->ledger, record->room), false, NO_BIN);
+}
+
+static void rank(Clerk *clerk, BinId bin, bool is_paid)
+{
+    Size room = room_of(clerk, bin), none = size_of(0);
+    enter(clerk, bin, is_paid, false, NO_BIN);
+    room_index_set(clerk->small, bin, is_paid && !is_big(clerk->ledger, room) ? room : none,
+                   UNCOLORED);
+    room_index_set(clerk->candidates, bin,
+                   is_paid ? none
+                           : size_add(&clerk->pool,
+                                      size_subtract(&clerk->pool, clerk->instance->capacity, room),
+                                      size_of(1)),
+                   UNCOLORED);
+}
+
+/* Adds `gain` to the surplus and takes twice `loss` from it, unless that would leave it negative.
+ */
+static bool afford(Clerk *clerk, Size gain, Size loss)
+{
+    SizePool pool = {0};
+    Size has = size_add(&pool, clerk->surplus, gain), due = size_add(&pool, loss, loss);
+    bool ok = !size_less(has, due);
+    if (ok) {
+        SizePool old = clerk->surplus_pool;
+        clerk->surplus = size_subtract(&pool, has, due);
+        clerk->surplus_pool = pool;
+        pool = old;
+    }
+    size_pool_free(&pool);
+    return ok;
+}
+
+static void gain_twice(Clerk *clerk, Size size)
+{
+    afford(clerk, size, size_of(0));
+    afford(clerk, size, size_of(0));
+}
+
+/* Levels only rise, so the number of bins that are paid for never falls. */
+static void book_fullest(Clerk *clerk, const Record *record)
+{
+    Size capacity = clerk->instance->capacity, one = size_of(1);
+    bool was_paid = clerk->entries[record->bin].is_paid;
+    if (was_paid)
+        gain_twice(clerk, clerk->instance->sizes[clerk->item]);
+    rank(clerk, record->bin, was_paid || afford(clerk, capacity, record->room));
+    for (BinId next; (next = room_index_roomiest(clerk->candidates, one, NO_COLOR)) != NO_BIN;) {
+        if (!afford(clerk, capacity, room_of(clerk, next))) {
+            BinId emptiest = room_index_roomiest(clerk->small, one, NO_COLOR);
+            if (emptiest == NO_BIN || !size_less(room_of(clerk, next), room_of(clerk, emptiest)))
+                return;
+            gain_twice(clerk, room_of(clerk, emptiest));
+            afford(clerk, size_of(0), room_of(clerk, next));
+            rank(clerk, emptiest, false);
         }
-    } else if (big && was_small) {
-        /* A separated bin becomes a chain; a chain with two big bins splits. */
-        accounts->unpaid -= !entry->paid_by_size;
-        if (entry->partner != NO_BIN) {
-            accounts->entries[entry->partner].partner = NO_BIN;
-            set_lone(accounts, entry->partner, true, accounts->entries[entry->partner].top);
+        rank(clerk, next, true);
+    }
+}
+
+static void write_ledger(Ledger *ledger)
+{
+    static void (*const books[SORTINGS])(Clerk *, const Record *) = {
+        book_pairs, book_all_but_last, book_chains, book_big_bins, book_fullest};
+    const History *history = ledger->history;
+    Clerk clerk = {ledger,
+                   history->instance,
+                   history->records,
+                   .entries = NEW(Entry, history->bin_count),
+                   .tops = NEW(ItemId, history->bin_count),
+                   .waiting = NEW(BinId, history->pseudo_count),
+                   .candidates = room_index_new(history->instance->capacity, 0),
+                   .small = room_index_new(history->instance->capacity, 0)};
+    for (bool was_over = false; clerk.item < history->count; clerk.item++) {
+        const Record *record = &history->records[clerk.item];
+        clerk.tops[record->bin] = clerk.item;
+        books[ledger->sorting](&clerk, record);
+        size_t unpaid = record->bins - clerk.paid;
+        bool is_over = unpaid > places_by_color(ledger->sorting, history, clerk.item + 1);
+        if (is_over && !was_over) {
+            RESERVE(ledger->onsets, ledger->onsets_allocated, ledger->onset_count + 1);
+            ledger->onsets[ledger->onset_count++] = clerk.item + 1;
         }
-        *entry = (AccountEntry){true, NO_BIN, color};
+        was_over = is_over;
+        ledger->most_unpaid = MAX(ledger->most_unpaid, unpaid);
     }
-    entry->top = color;
-    set_lone(accounts, record->bin, big && entry->partner == NO_BIN, color);
+    free(clerk.entries);
+    free(clerk.tops);
+    free(clerk.waiting);
+    room_index_free(clerk.candidates);
+    room_index_free(clerk.small);
+    size_pool_free(&clerk.pool);
+    size_pool_free(&clerk.surplus_pool);
+    ledger->is_written = true;
 }
 
-static void update_chains(Accounts *accounts, const Moment *moment)
+Accounts accounts_new(const History *history, Sorting sorting)
 {
-    if (!accounts->lone_big_bins || moment->step < accounts->step) {
-        room_index_free(accounts->lone_big_bins);
-        accounts->lone_big_bins = room_index_new(size_of(1), 0);
-        accounts->step = accounts->unpaid = 0;
+    Accounts accounts = {NEW(Ledger, 1), .entries = NEW(Entry, history->bin_count)};
+    *accounts.ledger = (Ledger){.history = history, .sorting = sorting};
+    return accounts;
+}
+
+void accounts_free(Accounts *accounts)
+{
+    if (accounts->ledger) {
+        free(accounts->ledger->transfers);
+        free(accounts->ledger->onsets);
     }
-    for (; accounts->step < moment->step; accounts->step++)
-        extend_chains(accounts, moment->history, (ItemId)accounts->step);
+    free(accounts->ledger);
+    free(accounts->entries);
+    *accounts = (Accounts){0};
 }
 
-/* Theorem 5.3, with 1/d the largest size: a bin below level (d − 1)/d has more room than that. */
-static void update_small(Accounts *accounts, const Moment *moment)
+const Ledger *accounts_ledger(const Accounts *accounts)
 {
-    accounts->unpaid = 0;
-    for (BinId bin = 0; bin < moment->bin_count; bin++) {
-        bool small = size_less(moment->history->instance->largest, moment_bin(moment, bin)->room);
-        accounts->entries[bin] = (AccountEntry){.paid_by_size = !small, .partner = NO_BIN};
-        accounts->unpaid += small;
-    }
+    if (!accounts->ledger->is_written)
+        write_ledger(accounts->ledger);
+    return accounts->ledger;
 }
 
-/* Theorem 4.1: Next Fit leaves any two successive bins of a pseudo bin more than 1 together. */
-static void update_pairs(Accounts *accounts, const Moment *moment)
+static void flip(Accounts *accounts, Transfer transfer)
 {
-    BinId *waiting = NEW(BinId, moment->pseudo_count); /* a bin + 1, or 0 */
-    accounts->unpaid = moment->bin_count;
-    for (BinId bin = 0; bin < moment->bin_count; bin++) {
-        BinId *odd = &waiting[moment_pseudo_of(moment, bin)];
-        accounts->entries[bin] = (AccountEntry){.paid_by_size = *odd > 0, .partner = *odd - 1};
-        if (*odd > 0) {
-            accounts->entries[*odd - 1] = (AccountEntry){.paid_by_size = true, .partner = bin};
-            accounts->unpaid -= 2;
-        }
-        *odd = *odd > 0 ? 0 : bin + 1;
-    }
-    free(waiting);
+    Entry *entry = &accounts->entries[transfer.bin];
+    uint32_t bits = bits_of(*entry) ^ transfer.flips;
+    accounts->paid -= entry->is_paid;
+    memcpy(entry, &bits, sizeof bits);
+    accounts->paid += entry->is_paid;
 }
 
-void accounts_update(Accounts *accounts, const Moment *moment)
+void accounts_seek(Accounts *accounts, size_t step)
 {
-    RESERVE(accounts->entries, accounts->allocated, moment->bin_count + 1);
-    if (accounts->kind == OVERLAY_CHAINS)
-        update_chains(accounts, moment);
-    else if (accounts->kind == OVERLAY_SMALL)
-        update_small(accounts, moment);
-    else
-        update_pairs(accounts, moment);
+    if (step == accounts->step)
+        return;
+    const Ledger *ledger = accounts_ledger(accounts);
+    const Transfer *transfers = ledger->transfers;
+    while (accounts->applied < ledger->count && transfers[accounts->applied].step <= step)
+        flip(accounts, transfers[accounts->applied++]);
+    while (accounts->applied > 0 && transfers[accounts->applied - 1].step > step)
+        flip(accounts, transfers[--accounts->applied]);
+    accounts->step = step;
+    accounts->unpaid = history_bins(ledger->history, step) - accounts->paid;
+    accounts->has_transfer = accounts->applied > 0 && transfers[accounts->applied - 1].step == step;
 }
 
-static bool is_small_with_top(const History *history, ItemId top, ColorId color)
+static bool is_small_with_top(const Ledger *ledger, ItemId top, ColorId color)
 {
-    return top != NO_ITEM && history->instance->colors[top] == color &&
-           !is_big(history->instance, history->records[top].room);
+    return top != NO_ITEM && ledger->history->instance->colors[top] == color &&
+           !is_big(ledger, ledger->history->records[top].room);
 }
 
 Interval accounts_stretch(const Accounts *accounts, const Moment *moment)
 {
     const History *history = moment->history;
     const Record *latest = moment->step > 0 ? &history->records[moment->step - 1] : NULL;
-    if (!latest || latest->below != NO_ITEM || accounts->entries[latest->bin].paid_by_size)
+    if (!latest || latest->below != NO_ITEM || accounts->entries[latest->bin].is_paid)
         return (Interval){.color = NO_COLOR};
     Interval stretch = {moment->step, moment->step, history->instance->colors[moment->step - 1], 0};
     size_t tops = 0, own = 0;
     for (BinId bin = 0; bin < moment->bin_count; bin++)
-        tops += is_small_with_top(history, moment->top_of_bin[bin], stretch.color);
+        tops += is_small_with_top(accounts->ledger, moment->top_of_bin[bin], stretch.color);
     while (tops > 0) {
         ItemId item = (ItemId)--stretch.start;
-        tops += is_small_with_top(history, history->records[item].below, stretch.color);
-        tops -= is_small_with_top(history, item, stretch.color);
+        tops += is_small_with_top(accounts->ledger, history->records[item].below, stretch.color);
+        tops -= is_small_with_top(accounts->ledger, item, stretch.color);
         own += history->instance->colors[item] == stretch.color;
     }
     stretch.excess = 2 * own - (stretch.end - stretch.start);
     return stretch;
-}
-
-void accounts_free(Accounts *accounts)
-{
-    free(accounts->entries);
-    room_index_free(accounts->lone_big_bins);
-    *accounts = (Accounts){0};
-}
-
-size_t accounts_limit(const Accounts *accounts, const Moment *moment)
-{
-    return accounts->kind == OVERLAY_PAIRS ? bound_of(moment_d(moment)) : moment_d(moment);
-}
-
-const char *accounts_caveat(OverlayKind kind, const Instance *instance, const Algorithm *algorithm)
-{
-    if (instance_is_uncolored(instance))
-        return "items with colors";
-    if (kind == OVERLAY_PAIRS)
-        return algorithm == &pseudo_baf ? NULL : "Pseudo-BAF";
-    if (instance->palette.count > 2)
-        return "two colors";
-    if (kind == OVERLAY_CHAINS)
-        return algorithm && algorithm->is_any_fit ? NULL : "an Any Fit algorithm";
-    if (size_scale_up(instance->largest, instance->capacity, 2) > 1)
-        return "sizes up to 1/2";
-    return algorithm == &worst_fit ? NULL : "Worst Fit";
 }

@@ -16,7 +16,7 @@ typedef struct {
     size_t colors, d;
     size_t numerator, denominator;
     bool rounds_up;
-    OverlayKind proof;
+    Sorting proof;
 } Guarantee;
 
 /* The proof's count of unpaid bins must stay within its limit after every item. */
@@ -29,18 +29,15 @@ static void expect_proof(const Trial *trial, const Guarantee *guarantee, const I
     expect(finding, history != NULL, "%s", error.message);
     if (!history)
         return;
-    Moment moment = moment_new(history);
-    Accounts accounts = {.kind = guarantee->proof};
+    Accounts accounts = accounts_new(history, guarantee->proof);
     for (size_t step = 1; step <= history->count; step++) {
-        moment_seek(&moment, step);
-        accounts_update(&accounts, &moment);
-        size_t limit = accounts_limit(&accounts, &moment);
+        accounts_seek(&accounts, step);
+        size_t limit = places_by_color(guarantee->proof, history, step);
         expect(finding, accounts.unpaid <= limit,
                "%s leaves %zu bins to a discrepancy that covers %zu", guarantee->algorithm,
                accounts.unpaid, limit);
     }
     accounts_free(&accounts);
-    moment_free(&moment);
     history_free(history);
 }
 
@@ -69,8 +66,8 @@ void check_theorem_4_1(const Trial *trial, Finding *finding)
 {
     size_t cases = 100 * trial->effort, largest = 6 + trial->effort / 2;
     Worst worst = {0};
-    expect_guarantee(trial, (Guarantee){"pseudo-baf", 3, 1, 7, 2, true, OVERLAY_PAIRS}, cases,
-                     &worst, finding);
+    expect_guarantee(trial, (Guarantee){"pseudo-baf", 3, 1, 7, 2, true, BY_PAIRS}, cases, &worst,
+                     finding);
     for (size_t n = 2; n <= largest; n++) {
         expect_family(trial, "pseudo-baf", "pseudo-baf-tight", n, 0, (7 * n + 1) / 2 - 3, n,
                       finding);
@@ -87,9 +84,9 @@ void check_theorem_4_1_parametric(const Trial *trial, Finding *finding)
     size_t cases = 30 * trial->effort, largest = 4 + trial->effort / 4;
     Worst worst[LARGEST_D + 1] = {{0}};
     for (size_t d = 2; d <= LARGEST_D; d++) {
-        expect_guarantee(
-            trial, (Guarantee){"pseudo-baf", 3, d, 5 * d - 3, 2 * (d - 1), true, OVERLAY_PAIRS},
-            cases, &worst[d], finding);
+        expect_guarantee(trial,
+                         (Guarantee){"pseudo-baf", 3, d, 5 * d - 3, 2 * (d - 1), true, BY_PAIRS},
+                         cases, &worst[d], finding);
         for (size_t n = 2; n <= largest; n++) {
             size_t m = (d - 1) * n, bins = d * n - 1 + bound_of(m);
             expect_family(trial, "pseudo-baf", "pseudo-baf-tight", n, d, bins, m + 1, finding);
@@ -130,7 +127,7 @@ void check_theorem_5_1(const Trial *trial, Finding *finding)
     size_t cases = 40 * trial->effort, largest = 10 + trial->effort;
     Worst worst = {0};
     for (size_t i = 0; i < COUNT_OF(any_fit); i++)
-        expect_guarantee(trial, (Guarantee){any_fit[i], 2, 1, 3, 1, false, OVERLAY_CHAINS}, cases,
+        expect_guarantee(trial, (Guarantee){any_fit[i], 2, 1, 3, 1, false, BY_CHAINS}, cases,
                          &worst, finding);
     for (size_t n = 2; n <= largest; n++) {
         expect_family(trial, "ff", "ff-tight", n, 0, 3 * n, n + 1, finding);
@@ -147,7 +144,7 @@ void check_theorem_5_3(const Trial *trial, Finding *finding)
     size_t cases = 30 * trial->effort, largest = 4 + trial->effort / 2;
     Worst worst[LARGEST_D + 1] = {{0}};
     for (size_t d = 2; d <= LARGEST_D; d++) {
-        expect_guarantee(trial, (Guarantee){"wf", 2, d, 2 * d - 1, d - 1, false, OVERLAY_SMALL},
+        expect_guarantee(trial, (Guarantee){"wf", 2, d, 2 * d - 1, d - 1, false, BY_BIG_BINS},
                          cases, &worst[d], finding);
         for (size_t n = 2; n <= largest; n++) {
             expect_family(trial, "wf", "wf-tight", n, d, (2 * d - 1) * n - 1, (d - 1) * n + 1,

@@ -174,17 +174,18 @@ static bool greedy_tight(Construction *c, size_t n, size_t d)
 }
 
 static const Family families[] = {
-    {"ff-trap", "First and Best Fit use n+1 bins, OPT 2 (Proposition 4.2)", "ff", D_UNUSED,
+    {"ff-trap", "First and Best Fit use n+1 bins, OPT 2 (Proposition 4.2)", "ff", D_UNUSED, false,
      ff_trap},
-    {"wf-trap", "Worst Fit uses n+1 bins, OPT 2 (Proposition 4.3)", "wf", D_UNUSED, wf_trap},
-    {"nf-trap", "Next Fit uses 2n+1 bins, OPT 2", "nf", D_UNUSED, nf_trap},
-    {"pseudo-tight", "Pseudo uses 3(n-1) bins, OPT n", "pseudo", D_UNUSED, pseudo_tight},
+    {"wf-trap", "Worst Fit uses n+1 bins, OPT 2 (Proposition 4.3)", "wf", D_UNUSED, false, wf_trap},
+    {"nf-trap", "Next Fit uses 2n+1 bins, OPT 2", "nf", D_UNUSED, false, nf_trap},
+    {"pseudo-tight", "Pseudo uses 3(n-1) bins, OPT n", "pseudo", D_UNUSED, true, pseudo_tight},
     {"pseudo-baf-tight", "Pseudo-BAF nears 3.5 OPT, or 1.5 + d/(d-1) (Theorem 4.1)", "pseudo-baf",
-     D_OPTIONAL, pseudo_baf_tight},
-    {"greedy-tight", "Greedy uses 4n-4 bins, OPT n", "greedy", D_UNUSED, greedy_tight},
-    {"ff-tight", "First and Best Fit use 3n bins, OPT n+1 (Theorem 5.1)", "ff", D_UNUSED, ff_tight},
+     D_OPTIONAL, true, pseudo_baf_tight},
+    {"greedy-tight", "Greedy uses 4n-4 bins, OPT n", "greedy", D_UNUSED, true, greedy_tight},
+    {"ff-tight", "First and Best Fit use 3n bins, OPT n+1 (Theorem 5.1)", "ff", D_UNUSED, true,
+     ff_tight},
     {"wf-tight", "Worst Fit uses (2d-1)n-1 bins, OPT (d-1)n+1 (Theorem 5.3)", "wf", D_REQUIRED,
-     wf_tight},
+     true, wf_tight},
 };
 
 const Family *family_at(size_t index)
@@ -225,6 +226,8 @@ bool family_generate(const Family *family, size_t n, size_t d, HardInstance *har
     Instance *instance = instance_new(family->name);
     Construction construction = {.builder = builder_start(instance), .error = error};
     instance_add_cue(instance, 0, CUE_ALGORITHM, family->victim);
+    if (family->is_tight)
+        instance_add_cue(instance, 0, CUE_VIEW, "paid");
     bool ok = family->construct(&construction, n, d);
     builder_finish(&construction.builder);
     *hard = (HardInstance){instance,

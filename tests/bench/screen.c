@@ -182,10 +182,15 @@ void bench_screen(void)
     report_viewing("usual.cbp");
     report_viewing("runs.cbp -a ff");
     report_viewing("colorful.cbp");
+    report_viewing("usual.cbp --view paid");
+    report_viewing("runs.cbp -a ff --view paid");
     report_viewing("zero.cbp");
     report_viewing("zero-runs.cbp -a ff");
     report_animation("radio", " ", 60);
     report_animation("why-case-2 -a baf,greedy", " ", 60);
+    report_animation("pseudo-baf-tight", "+ ", 60);
+    report_animation("", "", 0);
+    report_animation("usual.cbp --view paid --step 500000", " ", 0);
     report_animation("zero.cbp --step 500000", " ", 0);
     report_animation("usual.cbp --step 500000", " ", 0);
 }

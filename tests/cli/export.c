@@ -27,7 +27,7 @@ static const struct {
         {"chromabin export why-case-2 --step 18 --show rule,proof --format svg", 0, "others: b if b has none (slack 0)"},
         {"chromabin export why-case-2 --show chart --format svg 2>&1 >out", 0, "'chart' is a part of the screen only"},
         {"chromabin export why-case-2 --show gauge --format svg", 2, "choose from colors"},
-        {"chromabin export radio --view shelves --format svg", 0, ">P3<"},
+        {"chromabin export radio --view shelves --format svg", 0, ">CD places<"},
         {"chromabin export --letters bbw --overlay walk --format text", 0, "CD of black: b:1 b:2 w:1"},
         {"printf 'hide: all\\nblack 0.5\\nask: Where?\\nwhite 0.25' | chromabin export - --steps 1 --format html", 0, ">w 0.25<"},
         {"printf 'black\\noverlay: lb2\\npage: See.\\n' | chromabin export - --steps 1 --format html", 0, ">items 1–1<"},

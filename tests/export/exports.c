@@ -81,12 +81,14 @@ static bool is_band(const Shape *shape)
 }
 
 /* Reads the shapes of one bin, from its floor up to its number, and returns the shape after them.
- */
-static const Shape *check_bin(const Run *run, const Figure *figure, const Shape *shape, BinId bin)
+ * In a stack every item is there or counted; to scale, the bands end at the level. */
+static const Shape *check_bin(const Run *run, const Figure *figure, const Shape *shape, BinId bin,
+                              bool to_scale)
 {
-    size_t items = 0;
+    const Record *record = moment_bin(&run->moment, bin);
+    size_t items = 0, times = strlen("×");
     bool is_rounded = false;
-    double top = 0;
+    double height = 0;
     for (Sight below = {0}; is_band(shape);) {
         Sight sight = {shape++, ""};
         Area area = sight.box->area;
@@ -94,40 +96,44 @@ static const Shape *check_bin(const Run *run, const Figure *figure, const Shape 
                shape->area.y < area.y + area.height;
              shape++)
             sight.tag = *sight.tag ? sight.tag : shape->text;
-        ck_assert(area.height >= 3);
+        ck_assert(area.height >= 1);
         ck_assert(!below.box || !look_the_same(below, sight));
         if (below.box)
             ck_assert_double_eq_tol(area.y + area.height, below.box->area.y, 1e-6);
-        ck_assert(*sight.tag != '+' || has_label(figure, "+n"));
-        is_rounded |= *sight.tag == '+' && (strpbrk(sight.tag, "kM") || !sight.tag[1]);
-        items += *sight.tag == '+' ? strtoul(sight.tag, NULL, 10) : 1;
-        top = area.y;
+        bool is_run = strncmp(sight.tag, "×", times) == 0;
+        ck_assert(!is_run || has_label(figure, "×n"));
+        is_rounded |= is_run && (strpbrk(sight.tag, "kM") || !sight.tag[times]);
+        items += is_run ? strtoul(sight.tag + times, NULL, 10) : 1;
+        height += area.height;
         below = sight;
     }
-    ck_assert(is_rounded || items == moment_bin(&run->moment, bin)->height);
-    if (shape->kind == SHAPE_BOX)
-        ck_assert(top >
-                  shape->area.y + (size_is_zero(moment_bin(&run->moment, bin)->room) ? -1e-6 : 1));
-    while (shape->kind == SHAPE_BOX || !isdigit((unsigned char)*shape->text))
+    ck_assert(to_scale || is_rounded || items == record->height);
+    if (to_scale)
+        ck_assert_double_eq_tol(
+            height,
+            shape->area.height *
+                (1 - (double)size_scale_down(record->room, run->instance->capacity, 10000) / 10000),
+            1.01);
+    while (shape->kind == SHAPE_BOX ||
+           (shape->rgb != role_rgb(ROLE_FAINT) && shape->rgb != role_rgb(ROLE_ACCENT)))
         shape++;
-    ck_assert_uint_eq(strtoul(shape->text, NULL, 10), bin + 1);
-    ck_assert(!strstr(shape->text, "≈") || has_label(figure, "not to scale"));
+    ck_assert_uint_eq(strtoul(shape->text + (*shape->text == '['), NULL, 10), bin + 1);
     return shape + 1;
 }
 
 static void check_figures(const Run *run)
 {
     BinId *order = history_bins_in_groups(run->history, run->moment.step);
-    for (BinView view = VIEW_STACK; view <= VIEW_SCALE; view++) {
-        Figure figure = bins_alone(run, view);
+    for (int to_scale = 0; to_scale <= instance_is_sized(run->instance); to_scale++) {
+        Figure figure = bins_alone(run, to_scale ? VIEW_SCALE : VIEW_STACK);
         const Shape *shape = figure.shapes;
         for (size_t i = 0; i < run->moment.bin_count; i++) {
-            while (!is_band(shape))
+            while (shape->kind != SHAPE_BOX || shape->area.height == 0)
                 shape++;
-            shape = check_bin(run, &figure, shape, order[i]);
+            shape = check_bin(run, &figure, shape, order[i], to_scale);
         }
-        ck_assert(has_label(&figure, "pseudo bin") ==
-                  (run->moment.pseudo_count < run->moment.bin_count));
+        ck_assert(has_label(&figure, "pseudo ") ==
+                  (run->history->has_pseudo_bins && instance_is_sized(run->instance)));
         figure_free(&figure);
     }
     free(order);
@@ -168,15 +174,15 @@ END_TEST
 static const struct {
     const char *items, *mark;
 } thin_ones[] = {
-    {"capacity: 100\nred 42, green 1, red 42", "1≈"},
+    {"capacity: 100\nred 42, green 1, red 42", "[1]"},
     {"capacity: 100\nred 42, green 2, red 42", "r 42"},
-    {"white 0.5, black 0, white 0.5", "1≈"},
-    {"white 0.4, black 1e-9, white 0.4", "1≈"},
-    {"gray 0.4, grey 0, gray 0.4", "1≈"},
-    {"20 x (red 0.05, blue 0)", "1≈"},
-    {"7 x (red 0.14, blue 0, green 0, blue 0, green 0, blue 0, green 0, blue 0)", "+7"},
-    {"red 0.4\n30 x (blue 1e-9, green 0)\nred 0.4\n2 x (blue 0, green 0)", "+60"},
-    {"red 0.4\n1000000 x (blue 1e-9, green 0)\nred 0.4", "+2000001"},
+    {"white 0.5, black 0, white 0.5", "[1]"},
+    {"white 0.4, black 1e-9, white 0.4", "[1]"},
+    {"gray 0.4, grey 0, gray 0.4", "[1]"},
+    {"20 x (red 0.05, blue 0)", "[1]"},
+    {"7 x (red 0.14, blue 0, green 0, blue 0, green 0, blue 0, green 0, blue 0)", "thin items"},
+    {"red 0.4\n30 x (blue 1e-9, green 0)\nred 0.4\n2 x (blue 0, green 0)", "thin items"},
+    {"red 0.4\n1000000 x (blue 1e-9, green 0)\nred 0.4", "×2"},
 };
 
 START_TEST(thin_items_show_or_are_counted_where_they_lie)
@@ -195,8 +201,8 @@ START_TEST(items_that_show_keep_their_scale)
 {
     Run run = run_of(instance_of_text("capacity: 100\nred 42, green 2, red 42"), "ff", 3);
     Looks looks = looks_of(run.instance);
-    Column column = column_to_scale(run.history, &looks, 2, (Ruler){1000, 90, 10, false});
-    ck_assert(column.count == 3 && !column.is_bent);
+    Column column = column_of(run.history, &looks, 2, (Ruler){1000, 90, 10, false, true});
+    ck_assert(column.count == 3);
     ck_assert(column.bands[0].high == 420 && column.bands[1].high == 440 &&
               column.bands[2].high == 860);
     free(column.bands);
@@ -224,7 +230,7 @@ START_TEST(every_format_has_the_shelves_and_the_next_item)
     char *text = exported(&run, (size_t)_i);
     assert_contains(text, "1 too many");
     assert_contains(text, "main violated");
-    assert_contains(text, _i == TEXT ? "N 3  CD 0  α 1  [##|]#" : "N 3, CD 0, ");
+    assert_contains(text, _i == TEXT ? "N 3  CD 0  α 1  heavy  [##|]#" : "N 3, CD 0, ");
     assert_contains(text, _i == TEXT ? "bin 6 [ b ]   has no place" : "lost to next item");
     assert_contains(text, _i == TEXT ? "next: b" : _i == TIKZ ? "{next}" : ">next<");
     free(text);
@@ -236,16 +242,16 @@ END_TEST
 static const struct {
     const char *items, *promise;
 } sized[] = {{"2 x (black 0.6, white 0.6)", "5.1"},
-             {"2 x (black 0.6, white 0.6, green 0.6)", "no promise"}};
+             {"2 x (black 0.6, white 0.6, green 0.6)", NULL}};
 
 START_TEST(where_sizes_matter_the_promise_replaces_the_verdicts)
 {
     Run run = run_of(instance_of_text(sized[_i].items), "ff", 4);
     for (size_t format = 0; format < FORMATS; format++) {
         char *text = exported(&run, format);
-        assert_contains(text, "do not apply");
-        assert_contains(text, "item 2");
-        assert_contains(text, sized[_i].promise);
+        ck_assert(!strstr(text, "main") && !strstr(text, "α") && !strstr(text, "alpha"));
+        ck_assert(sized[_i].promise ? strstr(text, sized[_i].promise) != NULL
+                                    : !strstr(text, "promise"));
         assert_contains(text, "CD");
         assert_contains(text, "0.6");
         assert_contains(text, "a bin holds 1");

@@ -126,19 +126,20 @@ END_TEST
 /* The count of Theorem 5.1, as lesson 10 draws it. */
 static size_t check_shares(Lane *lane, const Looks *looks)
 {
-    lane_study(lane, OVERLAY_CHAINS);
+    lane_study(lane, (Staging){.overlay = OVERLAY_CHAINS});
     Picture picture = picture_of(lane, 1, 0, looks, (Staging){.overlay = OVERLAY_CHAINS}, NO_COLOR);
     int32_t lead = 0;
     if (picture.interval.start == picture.interval.end)
         return 0;
     for (BinId bin = 0; bin < lane->moment.bin_count; bin++) {
-        AccountEntry entry = lane->accounts.entries[bin];
+        Entry entry = lane->accounts.entries[bin];
         int32_t share = picture_share(&picture, bin);
-        ck_assert(
-            entry.paid_by_size
-                ? share + (entry.partner == NO_BIN ? 0 : picture_share(&picture, entry.partner)) >=
-                      0
-                : share == 1);
+        ck_assert(entry.is_paid
+                      ? share + (entry.partner == 0
+                                     ? 0
+                                     : picture_share(&picture, (BinId)entry.partner - 1)) >=
+                            0
+                      : share == 1);
         lead += share;
     }
     ck_assert_int_eq(lead, (int32_t)picture.interval.excess);

@@ -17,16 +17,16 @@ START_TEST(a_shelf_keeps_every_comparison_at_any_scale)
     Random random = {1};
     for (int round = 0; round < 20000; round++) {
         uint64_t scale = (uint64_t[]){4, 30, 1000000}[round % 3];
-        Shelf shelf = {.gray = 1 + (int32_t)random_below(&random, scale)};
-        shelf.blue = (int32_t)random_below(&random, round % 2 ? 3 : 2 * (uint64_t)shelf.gray + 1);
-        shelf.loses_place = shelf.blue > 0 && round % 5 > 0;
-        int32_t near[] = {1, shelf.gray, shelf_places(shelf),
-                          1 + (int32_t)random_below(&random, 4 * scale)};
-        shelf.bins = near[random_below(&random, 4)] + (int32_t)random_below(&random, 3) - 1;
+        int32_t gray = 1 + (int32_t)random_below(&random, scale),
+                places =
+                    gray + (int32_t)random_below(&random, round % 2 ? 3 : 2 * (uint64_t)gray + 1),
+                kept = places - (places > gray && round % 5 > 0);
+        int32_t near[] = {1, gray, places, 1 + (int32_t)random_below(&random, 4 * scale)};
+        int32_t bins = near[random_below(&random, 4)] + (int32_t)random_below(&random, 3) - 1;
         int width = LEAST_SHELF_CELLS + round % 40;
-        ShelfCells cells = shelf_cells(shelf, 3 * shelf.gray, width, 3);
-        int32_t ends[] = {0, shelf.gray, shelf_places(shelf) - shelf.loses_place,
-                          shelf_places(shelf), shelf.bins};
+        Shelf shelf = {.bins = (size_t)bins, .gray = gray, .kept = kept, .places = places};
+        ShelfCells cells = shelf_cells(&shelf, 3 * (size_t)gray, width, 3);
+        int32_t ends[] = {0, gray, kept, places, bins};
         int drawn[] = {0, cells.gray, cells.kept, cells.places, cells.bins};
         for (size_t i = 0; i < 25; i++)
             ck_assert(sign(drawn[i / 5] - drawn[i % 5]) == sign(ends[i / 5] - ends[i % 5]) &&

@@ -53,15 +53,15 @@ END_TEST
 /* Each bin: "." if the discrepancy pays for it, else its partner's number, or "+" if it has none.
  */
 static const struct {
-    OverlayKind kind;
+    Sorting kind;
     const char *algorithm, *items, *bins;
 } sortings[] = {
-    {OVERLAY_CHAINS, "ff", "b .7, w .4, w .35", "21."},
-    {OVERLAY_CHAINS, "ff", "b .7, w .4, w .35, b .35", "++."},
-    {OVERLAY_CHAINS, "ff", "b .7, w .4, w .35, b .35, w .4", "4+.1"},
-    {OVERLAY_CHAINS, "ff", "b .2, b .2, w .3", "+."},
-    {OVERLAY_SMALL, "wf", "b .5, b .1, w .1, w .1", "+."},
-    {OVERLAY_PAIRS, "pseudo-baf", "b .6, b .6, w .6, r .6, b .6", "3.154"},
+    {BY_CHAINS, "ff", "b .7, w .4, w .35", "21."},
+    {BY_CHAINS, "ff", "b .7, w .4, w .35, b .35", "++."},
+    {BY_CHAINS, "ff", "b .7, w .4, w .35, b .35, w .4", "4+.1"},
+    {BY_CHAINS, "ff", "b .2, b .2, w .3", "+."},
+    {BY_BIG_BINS, "wf", "b .5, b .1, w .1, w .1", "+."},
+    {BY_PAIRS, "pseudo-baf", "b .6, b .6, w .6, r .6, b .6", "3.154"},
 };
 
 START_TEST(the_proofs_sort_bins_as_the_paper_does)
@@ -69,16 +69,16 @@ START_TEST(the_proofs_sort_bins_as_the_paper_does)
     Instance *instance = instance_of_text(sortings[_i].items);
     History *history = history_of(instance, sortings[_i].algorithm);
     Moment moment = moment_new(history);
-    Accounts accounts = {.kind = sortings[_i].kind};
+    Accounts accounts = accounts_new(history, sortings[_i].kind);
     moment_seek(&moment, instance->count);
-    accounts_update(&accounts, &moment);
+    accounts_seek(&accounts, instance->count);
     Text bins = {0};
-    for (const AccountEntry *entry = accounts.entries; entry < accounts.entries + moment.bin_count;
+    for (const Entry *entry = accounts.entries; entry < accounts.entries + moment.bin_count;
          entry++)
         text_add(&bins, "%c",
-                 !entry->paid_by_size       ? '.'
-                 : entry->partner == NO_BIN ? '+'
-                                            : '1' + (int)entry->partner);
+                 !entry->is_paid       ? '.'
+                 : entry->partner == 0 ? '+'
+                                       : '0' + (int)entry->partner);
     ck_assert_str_eq(text_string(&bins), sortings[_i].bins);
     text_free(&bins);
     accounts_free(&accounts);

@@ -245,7 +245,7 @@ static const struct {
     const char *sentence;
 } promises[] = {
     {"pseudo-baf", 0, "no items yet"},
-    {"pseudo-baf", 3, "Theorem 4.1: 2 ≤ 2·LB₁ + ⌈1.5·LB₂⌉ = 5"},
+    {"pseudo-baf", 3, "Theorem 4.1: 2 ≤ k/(k−1)·LB₁ + ⌈1.5·LB₂⌉ for sizes ≤ 1/k = 4"},
     {"greedy", 2, "observed, not proved: 2 ≤ 2·LB₁ + 2·LB₂ − 1 = 4"},
     {"ff", 3, "Theorem 5.1: 2 ≤ 2·LB₁ + LB₂ = 4"},
     {"ff", 4, "no constant ratio from 3 colors on"},

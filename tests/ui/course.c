@@ -1,6 +1,7 @@
 /* The course, taken at 80×24 with no terminal. */
 #include "chromabin/base/memory.h"
 #include "chromabin/lesson/grade.h"
+#include "chromabin/picture/view.h"
 #include "chromabin/session/lesson.h"
 #include "chromabin/session/save.h"
 #include "session/fixture.h"
@@ -52,10 +53,20 @@ static void go_on(Desk *desk)
     press_and_wait(desk, " ");
 }
 
+/* The tape alone may have an ellipsis. */
+static void check_uncut(Desk *desk)
+{
+    int below_tape = drive_layout(desk).tape.y + 2;
+    for (const Cell *cell = cell_at(desk, 0, below_tape);
+         cell < cell_at(desk, 0, desk->canvas.height); cell++)
+        if (cell->rune == U'…')
+            drive_expect_no(desk, "…");
+}
+
 /* Nothing is cut off, unknown, or not yet taught. */
 static void check_page(Desk *desk, int index)
 {
-    drive_expect_no(desk, "…");
+    check_uncut(desk);
     drive_expect_no(desk, "{");
     for (size_t i = 0; i < COUNT_OF(terms); i++)
         if (terms[i].lesson > index + 1)
@@ -72,7 +83,7 @@ static void try_wrong_choices(Desk *desk, const char *solution)
         drive_keys(desk, keys);
         drive_expect(desk, "✗ Not");
         drive_expect(desk, "Try again");
-        drive_expect_no(desk, "…");
+        check_uncut(desk);
     }
 }
 
@@ -200,7 +211,7 @@ START_TEST(sizes_stand_beside_the_capacity)
 {
     Desk *desk = drive_input("lesson-11", NULL, 0);
     drive_keys(desk, "    ");
-    drive_expect(desk, "a bin holds 64");
+    drive_expect(desk, " 64 ");
     drive_expect(desk, " 58 ");
     front_close(desk);
 }
@@ -279,7 +290,7 @@ START_TEST(a_lesson_stays_on_its_shelves_in_a_task_and_when_it_is_saved)
 {
     Desk *desk = drive_input("format: 3\nblack\ntask: Go.\ngoal: bins 3\npage: end", NULL, 1);
     drive_keys(desk, "b");
-    ck_assert(desk_picture(desk).has_shelves);
+    ck_assert(desk_picture(desk).view == &shelves_view);
     Instance *snapshot = save_snapshot(&desk->session);
     char *file = cbp_of(snapshot);
     assert_contains(file, "format: 3");

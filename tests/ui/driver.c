@@ -4,6 +4,9 @@
 #include "session/fixture.h"
 #include "ui/modes/front.h"
 
+#include "ui/views/frame.h"
+
+#include <ctype.h>
 #include <stdlib.h>
 
 Desk *drive(const Launch *launch)
@@ -115,4 +118,29 @@ Rect drive_expect(Desk *desk, const char *text)
 void drive_expect_no(Desk *desk, const char *text)
 {
     expect(desk, text, false);
+}
+
+void drive_picture(Desk *desk, Frame *frame)
+{
+    frame->scene = scene_of(&desk->session, &desk->viewpoint, desk->now);
+    frame->layout = layout_of(&desk->canvas, &frame->scene);
+    drive_resize(desk, desk->canvas.width, desk->canvas.height);
+    draw_frame(&desk->canvas, &frame->scene, &frame->layout);
+}
+
+Layout drive_layout(Desk *desk)
+{
+    drive_frame(desk);
+    Scene scene = front_compose(desk);
+    Layout layout = layout_of(&desk->canvas, &scene);
+    scene_free(&scene);
+    return layout;
+}
+
+size_t numbers_in(const char *text)
+{
+    size_t count = 0;
+    for (const char *at = text; *at; at++)
+        count += isdigit((unsigned char)*at) && !isdigit((unsigned char)at[1]);
+    return count;
 }

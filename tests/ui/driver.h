@@ -3,6 +3,7 @@
 #define CHROMABIN_TESTS_UI_DRIVER_H
 
 #include "ui/modes/desk.h"
+#include "ui/views/row.h"
 
 /* At 80×24, on a terminal that can show everything. NULL opens the start screen. */
 Desk *drive(const Launch *launch);
@@ -24,6 +25,19 @@ bool drive_find(Desk *desk, const char *text, Rect *place);
 /* These fail the test, and print the frame. */
 Rect drive_expect(Desk *desk, const char *text);
 void drive_expect_no(Desk *desk, const char *text);
+
+/* A frame with its layout, but with no words or hints of the mode. */
+typedef struct {
+    Scene scene;
+    Layout layout;
+} Frame;
+
+/* At the desk's own time, so that a motion may be under way. */
+void drive_picture(Desk *desk, Frame *frame);
+/* The layout of the whole frame, as the mode has it. Only its own numbers are valid. */
+Layout drive_layout(Desk *desk);
+/* How many runs of digits the text has. */
+size_t numbers_in(const char *text);
 
 static inline const Cell *cell_at(const Desk *desk, int x, int y)
 {

@@ -88,7 +88,7 @@ START_TEST(a_typed_invariant_is_judged_and_found)
     drive_expect_no(desk, "Lost");
     ck_assert_uint_eq(desk->session.runs.step, 6);
     drive_keys(desk, "l");
-    drive_expect(desk, "✓ yours holds");
+    drive_expect(desk, "✓ yours");
     enter(desk, "I", K_CLEAR_LINE);
     drive_key(desk, K_ENTER);
     drive_expect_no(desk, "yours");

@@ -12,7 +12,7 @@ START_TEST(the_inspector_keeps_every_panel_and_goes_to_the_losing_move)
     drive_keys(desk, "m1lllv");
     drive_expect(desk, "item 18/22");
     drive_expect(desk, "The losing move: item 18, red, went on white in bin 1. It would have been");
-    drive_expect(desk, "N 3  CD 0  α 1");
+    drive_expect(desk, "N 3 CD 0 α 1");
     drive_expect(desk, "secondary");
     front_close(desk);
 }
@@ -82,9 +82,10 @@ START_TEST(where_sizes_matter_nothing_is_red_and_the_promise_shows)
 {
     static const struct {
         const char *input, *player, *promise;
-    } runs[] = {{"radio", "opt", "no promise"}, {"ff-tight", "ff", "Theorem 5.1: 2·LB₁ + LB₂"}};
+    } runs[] = {{"radio", "opt", "d = 3"}, {"ff-tight", "ff", "(Theorem 5.1)"}};
     Desk *desk = drive_input(runs[_i].input, runs[_i].player, SIZE_MAX);
-    drive_expect(desk, "sizes matter since item");
+    drive_expect_no(desk, "α");
+    drive_expect_no(desk, "main");
     drive_expect(desk, "CD ");
     drive_expect(desk, runs[_i].promise);
     for (int i = 0; i < 80 * 24; i++)
@@ -116,11 +117,11 @@ START_TEST(the_hint_marks_every_bin)
 {
     Desk *desk = drive_input("why-case-2", "baf", 17);
     drive_keys(desk, "yi");
-    drive_expect(desk, "✓   ✓   ✓");
+    drive_expect(desk, "safe");
     drive_keys(desk, "s");
-    drive_expect(desk, "safe safe safe lost");
+    drive_expect(desk, "✓   ✓   ✓   !");
     drive_keys(desk, "1");
-    drive_expect_no(desk, "safe safe");
+    drive_expect_no(desk, "✓   ✓");
     drive_keys(desk, "nnnn");
     drive_expect(desk, "item 18");
     front_close(desk);

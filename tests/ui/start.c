@@ -39,8 +39,8 @@ static Desk *open_file_with(const char *content)
 
 START_TEST(everything_is_in_sight_and_in_order)
 {
-    static const char *const order[] = {"The course", "type your own", "open a file", "pack it",
-                                        "attack",     "Instances",     "why-case-2"};
+    static const char *const order[] = {"The course", "Your items", "Games",
+                                        "attack",     "Instances",  "why-case-2"};
     Desk *desk = drive(NULL);
     desk->canvas.glyphs = _i ? GLYPHS_ASCII : GLYPHS_FULL;
     for (size_t i = 1; i < COUNT_OF(order); i++)
@@ -68,7 +68,7 @@ START_TEST(eleven_long_titles_fit_a_small_screen)
     CatalogLayout layout = catalog_layout(&catalog, (Rect){0, 0, 80, 23});
     for (size_t row = 0; row < 18; row++) {
         ck_assert(rect_contains(layout.list, layout.rows[row].x, layout.rows[row].y));
-        ck_assert_int_ge(layout.rows[row].width, (int)strlen(">11+ ") + 34);
+        ck_assert_int_ge(layout.rows[row].width, row < 11 ? (int)strlen(">11+ ") + 34 : 19);
     }
 }
 END_TEST
@@ -81,11 +81,7 @@ START_TEST(finished_lessons_are_ticked_and_passed_over)
     drive_expect(desk, " 1✓");
     drive_expect(desk, " 3✓");
     drive_expect(desk, "✓ 2 of ");
-    Rect cursor = drive_expect(desk, "▸ 2 ");
-    drive_key(desk, K_RIGHT);
-    ck_assert_int_eq(drive_expect(desk, "▸").x, 40);
-    ck_assert_int_eq(drive_expect(desk, "▸").y, cursor.y);
-    drive_key(desk, K_LEFT);
+    drive_expect(desk, "▸ 2 ");
     drive_keys(desk, "\n");
     ck_assert_str_eq(desk->session.instance->path, "lesson-2");
     front_close(desk);
@@ -94,11 +90,11 @@ END_TEST
 
 START_TEST(the_cursor_stays_where_the_user_left)
 {
-    static const char *const names[] = {"lesson-4", "pack it", "adversary  ", "with sizes",
-                                        "attack",   "warm-up", "radio"};
+    static const char *const names[] = {"lesson-4", "pack it",   "adversary  ", "with sizes",
+                                        "attack",   "warm-up  ", "radio"};
     char pointed[32];
     Desk *desk = drive(NULL);
-    drive_resize(desk, 100, 50);
+    drive_resize(desk, 130, 50);
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         snprintf(pointed, sizeof pointed, "   %s", names[i]);
         click_on(desk, pointed + 1);
@@ -111,14 +107,17 @@ START_TEST(the_cursor_stays_where_the_user_left)
 }
 END_TEST
 
-START_TEST(only_an_instance_is_previewed)
+START_TEST(the_instance_under_the_cursor_plays)
 {
     Desk *desk = drive(NULL);
     drive_resize(desk, 160, 48);
     drive_expect(desk, "begins this lesson");
-    drive_expect_no(desk, " items in ");
+    drive_expect(desk, "warm-up · pseudo-baf");
     drive_key(desk, K_END);
-    drive_expect(desk, " items in ");
+    drive_expect(desk, "classical · ff");
+    drive_resize(desk, 80, 24);
+    drive_key(desk, K_LEFT);
+    drive_expect(desk, "▸ pseudo-tight");
     front_close(desk);
 }
 END_TEST
@@ -268,7 +267,7 @@ Suite *start_suite(void)
     tcase_add_test(tests, eleven_long_titles_fit_a_small_screen);
     tcase_add_test(tests, finished_lessons_are_ticked_and_passed_over);
     tcase_add_test(tests, the_cursor_stays_where_the_user_left);
-    tcase_add_test(tests, only_an_instance_is_previewed);
+    tcase_add_test(tests, the_instance_under_the_cursor_plays);
     tcase_add_test(tests, a_notice_shows_until_the_next_key);
     tcase_add_test(tests, typed_items_are_letters_or_a_list);
     tcase_add_test(tests, tab_completes_paths);

@@ -4,9 +4,8 @@
 #include "session/fixture.h"
 #include "ui/driver.h"
 #include "ui/modes/front.h"
-#include "ui/views/frame.h"
-#include "ui/views/shelves.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 
 enum { UNSEEN = '?', NOTHING = 0 };
@@ -35,12 +34,14 @@ static char *read_column(const Desk *desk, const Stage *stage, int x)
         const Cell *cell = cell_at(desk, x, y);
         bool is_bar = cell->rune >= U'▁' && cell->rune <= U'▇';
         if (stage->has_eighths) {
-            if (is_bar && !(y == stage->floor - 1 && stage->plinth > 0))
+            if (is_bar)
                 see(&seen, letter_of_shade(desk, cell->style.ink));
             see(&seen, cell->rune == U'░' ? UNSEEN : letter_of_shade(desk, cell->style.paper));
         }
         for (int at = x; at < x + stage->width && cell->style.paper == SHADE_DEFAULT; at++)
-            if (cell_at(desk, at, y)->rune == '+')
+            if (cell_at(desk, at, y)->rune == U'×' || cell_at(desk, at, y)->rune == U'░' ||
+                (desk->canvas.glyphs == GLYPHS_ASCII &&
+                 strchr("x.", (int)cell_at(desk, at, y)->rune)))
                 see(&seen, UNSEEN);
         if (!stage->has_eighths && cell->style.paper != SHADE_DEFAULT)
             see(&seen, letter_of_shade(desk, cell->style.paper));
@@ -49,35 +50,71 @@ static char *read_column(const Desk *desk, const Stage *stage, int x)
 }
 
 /* Whether the bands are the items, where a mark stands for one or more. Two equal neighbors would
- * have been read as one band, and so fail. */
-static bool tells_the_truth(const char *bands, const char *items)
+ * have been read as one band, and so fail. Thin items, in capitals, need no band at either end. */
+static bool tells_the_truth(const char *bands, const char *items, bool is_first)
 {
+    if (!*bands)
+        return !items[strspn(items, "RGWB")];
+    if (is_first && isupper((unsigned char)*items) && tells_the_truth(bands, items + 1, true))
+        return true;
     if (*bands == UNSEEN)
-        return *items &&
-               (tells_the_truth(bands + 1, items + 1) || tells_the_truth(bands, items + 1));
-    return *bands == *items && (!*bands || tells_the_truth(bands + 1, items + 1));
+        return *items && (tells_the_truth(bands + 1, items + 1, false) ||
+                          tells_the_truth(bands, items + 1, false));
+    return *bands == tolower((unsigned char)*items) && tells_the_truth(bands + 1, items + 1, false);
 }
 
-/* On shelves, those of the bin's whole pseudo bin. */
 static char *letters_in(const Stage *stage, BinId bin)
 {
     const History *history = stage->lane->history;
     char *letters = NEW(char, stage->moment->step + 1), *end = letters;
     for (size_t item = 0; item < stage->moment->step; item++) {
-        BinId own = history->records[item].bin;
-        if (own == bin || (stage->kind == STAGE_SHELVES &&
-                           history->bins[own].pseudo == history->bins[bin].pseudo))
-            *end++ = look_of(stage->picture->looks, history->instance->colors[item]).letter;
+        char letter = look_of(stage->picture->looks, history->instance->colors[item]).letter;
+        uint64_t eighths = size_scale_down(history->instance->sizes[item],
+                                           history->instance->capacity, 8 * (uint64_t)stage->rows);
+        bool is_thin = stage->view->to_scale && eighths < (stage->has_eighths ? 4 : 16);
+        if (history->records[item].bin == bin)
+            *end++ = (char)(is_thin ? toupper(letter) : letter);
     }
     return letters;
+}
+
+/* In eighths of a row. */
+static int painted_height(const Desk *desk, const Stage *stage, int x)
+{
+    for (int row = stage->rows - 1; row >= 0; row--) {
+        const Cell *cell = cell_at(desk, x, stage->floor - 1 - row);
+        if (cell->style.paper != SHADE_DEFAULT || cell->rune == U'░' || cell->rune == U'×')
+            return 8 * row + 8;
+        if (cell->rune >= U'▁' && cell->rune <= U'▇')
+            return 8 * row + (int)(cell->rune - U'▁') + 1;
+    }
+    return 0;
+}
+
+/* Height is level, and the lid has the top. */
+static void check_scale(const Desk *desk, const Stage *stage, BinId bin, int x)
+{
+    const Record *top = moment_bin(stage->moment, bin);
+    int full = 8 * stage->rows - 2,
+        level = full -
+                (int)size_scale_down(top->room, stage->picture->instance->capacity, (uint64_t)full);
+    const Cell *lid = cell_at(desk, x + stage->width / 2, stage->floor - stage->rows - 1);
+    if (!stage->has_eighths)
+        return;
+    ck_assert_int_eq(lid->style.paper,
+                     look_of(stage->picture->looks, moment_top(stage->moment, bin)).shade);
+    ck_assert_int_le(abs(painted_height(desk, stage, x) - level), 1);
 }
 
 static void check_column(const Desk *desk, const Stage *stage, BinId bin, int x)
 {
     char *bands = read_column(desk, stage, x), *items = letters_in(stage, bin);
-    ck_assert_msg(bands && tells_the_truth(bands, items), "%s is drawn as %s at %dx%d", items,
-                  bands, desk->canvas.width, desk->canvas.height);
-    ck_assert_int_ne(bands[strlen(bands) - 1], UNSEEN);
+    ck_assert_msg(tells_the_truth(bands ? bands : "", items, true), "%s is drawn as %s at %dx%d",
+                  items, bands, desk->canvas.width, desk->canvas.height);
+    if (stage->view->to_scale)
+        check_scale(desk, stage, bin, x);
+    else
+        ck_assert(bands && bands[strlen(bands) - 1] != UNSEEN);
     free(bands);
     free(items);
 }
@@ -85,21 +122,17 @@ static void check_column(const Desk *desk, const Stage *stage, BinId bin, int x)
 /* Returns how many columns it read. */
 static size_t check_frame(Desk *desk)
 {
-    session_study(&desk->session);
-    Scene scene = scene_of(&desk->session, &desk->viewpoint, 0);
-    Layout layout = layout_of(&desk->canvas, &scene);
-    drive_resize(desk, desk->canvas.width, desk->canvas.height);
-    draw_frame(&desk->canvas, &scene, &layout);
+    Frame frame;
+    drive_picture(desk, &frame);
     size_t read = 0;
-    for (const Side *side = layout.sides; side < layout.sides + layout.side_count; side++) {
-        const Stage *stage = &side->stage;
-        for (size_t i = stage->first; i < stage->first + stage->shown; i++, read++)
-            check_column(desk, stage, lane_bin_at(stage->lane, i), stage_x(stage, i));
-        for (int x = 1; stage->kind == STAGE_SHELVES && x < desk->canvas.width; x++)
-            if (shelves_bin_at(stage, x) != NO_BIN && shelves_bin_at(stage, x - 1) == NO_BIN) {
-                check_column(desk, stage, shelves_bin_at(stage, x), x);
-                read++;
-            }
+    for (size_t i = 0; i < frame.layout.side_count; i++) {
+        const Stage *stage = &frame.layout.sides[i].stage;
+        for (BinId bin = 0; stage->kind == STAGE_ROW && bin < stage->moment->bin_count; bin++) {
+            int x = row_x_of(stage, bin);
+            if (x >= 0)
+                check_column(desk, stage, bin, x);
+            read += x >= 0;
+        }
     }
     return read;
 }
@@ -130,7 +163,7 @@ START_TEST(every_column_shows_its_items_in_order_or_marks_them)
         Desk *desk = drive(&launch);
         for (int frame = 0; frame < 8; frame++) {
             desk->session.staging.view =
-                (BinView[]){VIEW_STACK, VIEW_SCALE, VIEW_SCALE, VIEW_SHELVES}[frame % 4];
+                (BinView[]){VIEW_STACK, VIEW_SCALE, VIEW_SCALE, VIEW_PAID}[frame % 4];
             desk->canvas.glyphs = (Glyphs)MIN(random_below(&random, 5), GLYPHS_FULL);
             drive_resize(desk, 40 + (int)random_below(&random, 130),
                          16 + (int)random_below(&random, 40));
@@ -145,11 +178,10 @@ END_TEST
 START_TEST(a_thin_item_between_two_of_one_color_is_drawn)
 {
     Desk *desk = drive_input("capacity: 100\nview: scale\nred 42, green 2, red 42", "ff", 3);
-    Scene scene = scene_of(&desk->session, &desk->viewpoint, 0);
-    Layout layout = layout_of(&desk->canvas, &scene);
-    drive_resize(desk, 80, 24);
-    draw_frame(&desk->canvas, &scene, &layout);
-    char *bands = read_column(desk, &layout.sides[0].stage, stage_x(&layout.sides[0].stage, 0));
+    Frame frame;
+    drive_picture(desk, &frame);
+    const Stage *stage = &frame.layout.sides[0].stage;
+    char *bands = read_column(desk, stage, row_x_of(stage, 0));
     ck_assert_str_eq(bands, "rgr");
     free(bands);
     front_close(desk);

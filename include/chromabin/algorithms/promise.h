@@ -19,6 +19,10 @@ static inline Promise no_promise(const char *reason)
 /* For a formula that is 2·LB₁ + `by_color`. */
 Promise promise_of(const Moment *moment, const char *source, const char *formula, size_t by_color);
 
+/* The same for k/(k − 1)·LB₁ + `by_color`, where 1/k is the largest size and k is at least 2. */
+Promise promise_for_small_items(const Moment *moment, const char *source, const char *formula,
+                                size_t by_color);
+
 /* 2·LB₁ + LB₂ while at most two colors have come; then nothing, for the reason `beyond`. */
 Promise promise_for_two_colors(const Moment *moment, const char *source, const char *beyond);
 

@@ -91,6 +91,9 @@ bool history_breaks_within(const History *history, size_t after, size_t last);
 /* How many of some rising steps come before `step`. */
 size_t steps_before(const uint32_t *steps, size_t count, size_t step);
 
+/* The nearest of them after, or before, `step`; 0 if there is none. */
+size_t steps_nearest(const uint32_t *steps, size_t count, size_t step, bool forward);
+
 /* The nearest onset after, or before, `step`; 0 if there is none. */
 size_t history_next_onset(const History *history, size_t step);
 size_t history_previous_onset(const History *history, size_t step);

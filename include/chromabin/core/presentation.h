@@ -6,7 +6,16 @@
 
 #include <stdint.h>
 
-typedef enum { VIEW_AUTO, VIEW_STACK, VIEW_SCALE, VIEW_SHELVES, VIEWS } BinView;
+/* A row for each view, in the order in which a key goes round them: its name, and the View that
+ * picture/view.h declares for it. */
+#define ALL_VIEWS(ROW)                                                                             \
+    ROW(VIEW_SCALE, "scale", scale_view)                                                           \
+    ROW(VIEW_PAID, "paid", paid_view)                                                              \
+    ROW(VIEW_STACK, "stack", stack_view)                                                           \
+    ROW(VIEW_SHELVES, "shelves", shelves_view)
+
+#define VIEW_ITSELF(id, name, view) id,
+typedef enum { VIEW_AUTO, ALL_VIEWS(VIEW_ITSELF) VIEWS } BinView;
 
 typedef enum {
     OVERLAY_NONE,
@@ -26,7 +35,7 @@ bool view_named(const char *name, BinView *view, Error *error);
 bool overlay_named(const char *name, OverlayKind *overlay, Error *error);
 const char *overlay_name(OverlayKind overlay);
 
-/* Whether it sorts the bins as a proof does; see accounts.h. */
+/* Whether it opens the view `paid`, for one theorem. */
 static inline bool overlay_sorts_bins(OverlayKind overlay)
 {
     return overlay >= OVERLAY_CHAINS;
@@ -88,9 +97,14 @@ typedef struct {
     BinView view;
     OverlayKind overlay;
     Parts hidden;
-    Parts asked;  /* for by name; beside shelves, a small screen has no other panels */
+    Parts asked;  /* for by name; a small screen has no other panels */
     Part favored; /* the panel that gets its rows first */
     bool is_bare; /* the bins alone, as large as they can be */
 } Staging;
+
+static inline bool staging_is_paid(Staging staging)
+{
+    return staging.view == VIEW_PAID || overlay_sorts_bins(staging.overlay);
+}
 
 #endif

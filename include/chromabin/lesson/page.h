@@ -25,9 +25,8 @@ typedef struct {
 #define NO_POINTER ((Pointer){NO_BIN, NO_COLOR, PARTS})
 
 bool instance_is_lesson(const Instance *instance);
-/* Whether its cues were written for the bins in their own order, as those of formats 1 and 2 are.
- */
-bool lesson_predates_shelves(const Instance *instance);
+/* Whether it has cues that count on how the screen looked before that format. */
+bool lesson_predates(const Instance *instance, int format);
 
 /* At least 1, since a step without cues has an empty page. */
 size_t page_count(const Instance *instance, size_t step);

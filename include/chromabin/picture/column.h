@@ -1,7 +1,8 @@
 /* A bin's items as bands, from the floor up.
  *
  * Every band can be seen, and stands for neighbors in the bin: one item, or a run that is too thin
- * to draw. So two items of one color never seem to touch. The scale bends where it must. */
+ * to draw. So two items of one color never seem to touch. To scale, the bands end at the bin's
+ * level. Thin items between thick ones are a hairline, and those at either end need no height. */
 #ifndef CHROMABIN_PICTURE_COLUMN_H
 #define CHROMABIN_PICTURE_COLUMN_H
 
@@ -18,7 +19,6 @@ typedef struct {
 typedef struct {
     Band *bands;
     size_t count;
-    bool is_bent; /* some band is not where its items' sizes would have it */
 } Column;
 
 /* What a medium can draw, in its own unit of height. */
@@ -27,32 +27,27 @@ typedef struct {
     int row;       /* the least height that bears a label */
     int thinnest;  /* band that can be seen */
     bool has_grid; /* of rows, each of which two bands can share at most */
+    bool to_scale; /* else each item is a row high, and the lowest give way if not all fit */
 } Ruler;
 
 /* Of the bin whose top item is `top`. */
-Column column_to_scale(const History *history, const Looks *looks, ItemId top, Ruler ruler);
+Column column_of(const History *history, const Looks *looks, ItemId top, Ruler ruler);
 
-/* The `height` items under `top` and with it: those of its bin, or of its whole pseudo bin. */
+static inline int column_height(const Column *column)
+{
+    return column->count > 0 ? column->bands[column->count - 1].high : 0;
+}
+
+/* Many bins as one, by an even sample of them. */
 typedef struct {
-    ItemId top;
-    size_t height;
-    bool is_pseudo;
-} Stack;
+    double level; /* on average, from 0 to 1; 1 if no item has a size */
+    ColorId top;  /* the commonest */
+} Glance;
 
-static inline Stack stack_of_bin(const History *history, ItemId top)
-{
-    return (Stack){top, history->records[top].height, false};
-}
+/* Of the bins from `start` to before `end` in a list, or for NULL in their own order. */
+Glance column_glance(const Moment *moment, const BinId *bins, size_t start, size_t end);
 
-static inline Stack stack_of_pseudo(const Moment *moment, BinId pseudo)
-{
-    return (Stack){moment->top_of_pseudo[pseudo], moment_pseudo_height(moment, pseudo), true};
-}
-
-/* Each item is a row high. The lowest give way if they do not all fit. */
-Column column_stacked(const History *history, Stack stack, Ruler ruler);
-
-/* What a run bears: "+12", or "+12k" where that is wider than `width`; "+" if both are. */
+/* What a run bears: "×12", or "×12k" where that is wider than `width`; "×" if both are. */
 void band_write_count(Text *text, Band band, size_t width);
 /* What tells a color from all others: its letter, or past the lettered ones its number. */
 void color_write_tag(Text *text, const Looks *looks, ColorId color);

@@ -5,7 +5,7 @@
 
 #include "chromabin/base/progress.h"
 #include "chromabin/core/judgement.h"
-#include "chromabin/core/moment.h"
+#include "chromabin/core/presentation.h"
 #include "chromabin/players/player.h"
 #include "chromabin/theory/accounts.h"
 #include "chromabin/theory/condition.h"
@@ -30,8 +30,8 @@ typedef struct {
     bool is_studied;
     ColorId notable[NOTABLE_LIMIT]; /* the colors so far that matter most, first */
     size_t notable_count;
-    Accounts accounts;
-    Listing listing; /* empty for a player without one */
+    Accounts accounts; /* zeroed unless it was studied for the view `paid` */
+    Listing listing;   /* empty for a player without one */
     Proof proof;
     Example failure; /* of the user's invariant */
     size_t onset;    /* of the violation that the next two are about, or 0 */
@@ -46,19 +46,25 @@ Lane lane_of(const Player *player, const History *history);
 void lane_free(Lane *lane);
 void lane_seek(Lane *lane, size_t step);
 /* Works out what a picture of the step needs, and a step that is only passed does not. */
-void lane_study(Lane *lane, OverlayKind overlay);
+void lane_study(Lane *lane, Staging staging);
+/* Keeps a second lane of the same run studied at another step. A zeroed one is opened. */
+void lane_shadow(Lane *shadow, const Lane *lane, size_t step, Staging staging);
 /* Sets `onset`, `culprit` and `advice` for the violation that stands at this step. */
 void lane_investigate(Lane *lane);
 /* Prepares for quick jumps in a long run. It is put off until the first frame is out. */
 void lane_warm_up(Lane *lane);
 
-/* Positions count from the left. The one after the last bin is that of a new bin. */
+/* Positions are those of the bins in their own order. The one after the last is a new bin's. */
 BinId lane_bin_at(const Lane *lane, size_t position);
 size_t lane_position_of(const Lane *lane, BinId bin);
 /* The record of the latest item, or NULL at step 0. */
 const Record *lane_latest(const Lane *lane);
 Broken lane_broken(const Lane *lane);
-/* NULL unless the overlay that it was studied for sorts bins. */
-const Accounts *lane_accounts(const Lane *lane);
+/* The nearest step after, or before, this one at which a violation begins or the user's invariant
+ * fails; 0 if there is none. With accounts, the place of violations is taken by bins with no place.
+ */
+size_t lane_nearest_onset(const Lane *lane, size_t step, bool forward);
+/* Whether any is known. The accounts of a long run are not written for the asking. */
+bool lane_has_onsets(const Lane *lane);
 
 #endif

@@ -3,8 +3,6 @@
 #ifndef CHROMABIN_PICTURE_LEGEND_H
 #define CHROMABIN_PICTURE_LEGEND_H
 
-#include "chromabin/picture/lane.h"
-#include "chromabin/picture/looks.h"
 #include "chromabin/picture/picture.h"
 
 /* In the order of the legend. */
@@ -13,28 +11,22 @@ typedef enum {
     MARK_BLUE,
     MARK_LOSS,
     MARK_STROKE,
+    MARK_LEVELS,
     MARK_ON_BLUE,
     MARK_EMPTY,
     MARK_SAME_COLOR,
     MARK_NO_ROOM,
     MARK_SAFE,
     MARK_LOSING,
-    MARK_SEPARATED,
-    MARK_LONE_BIG,
-    MARK_SMALL,
-    MARK_BIG,
-    MARK_UNPAIRED,
-    MARK_PARTNER,
-    MARK_PARTNERED,
     MARK_SHARE,
     MARK_HIDDEN,
     MARK_THIN,
-    MARK_BENT,
+    MARK_LID,
+    MARK_LEVEL,
     MARK_PSEUDO,
     MARK_VIOLATION,
+    MARK_NO_PLACE,
     MARK_FAILURE,
-    MARK_SIZES_MATTER,
-    MARK_LATEST,
     MARK_CAPACITY,
     MARKS
 } Mark;
@@ -54,10 +46,7 @@ typedef struct {
 } MarkLook;
 
 MarkLook mark_look(Mark mark);
-void mark_write_meaning(Text *text, const Picture *picture, Mark mark);
-
-/* Under a bin, its part in the proof that the overlay shows: a word or "with 3" if `width` cells
- * hold that, and else a sign, whose mark is added to the set. */
-Role account_write(Text *text, const Lane *lane, BinId bin, size_t width, Marks *marks);
+/* `is_terse` is for a legend that would not fit its line. */
+void mark_write_meaning(Text *text, const Picture *picture, Mark mark, bool is_terse);
 
 #endif

@@ -14,12 +14,12 @@ typedef enum {
     ROLE_GOOD,
     ROLE_WARNING,
     ROLE_BAD, /* only for what is violated, and for errors */
-    ROLE_ALARM,
     ROLE_TITLE,
     ROLE_CURSOR,
     ROLE_AREA,
     ROLE_GRAY_PLACE,
     ROLE_BLUE_PLACE,
+    ROLE_GREEN_PLACE,
     ROLES
 } Role;
 

@@ -1,5 +1,5 @@
 /* What a step looks like, as data with no medium. The screen and the exports both draw from here:
- * column.h has a bin's items, shelf.h a color's bins and places, verdicts.h the invariants, words.h
+ * view.h says where the bins stand, column.h has a bin's items, verdicts.h the invariants, words.h
  * the sentences and legend.h the marks. */
 #ifndef CHROMABIN_PICTURE_PICTURE_H
 #define CHROMABIN_PICTURE_PICTURE_H
@@ -7,6 +7,8 @@
 #include "chromabin/lesson/page.h"
 #include "chromabin/picture/lane.h"
 #include "chromabin/picture/looks.h"
+
+typedef struct View View;
 
 /* All is borrowed. The lanes are at one step, and have been studied. */
 typedef struct {
@@ -21,7 +23,8 @@ typedef struct {
     bool is_asking;    /* where the next item goes; so that is on show, even if the future is not */
     bool shows_next;   /* that item, since the words name it */
     bool is_open_ended; /* the run is made as it goes */
-    bool has_shelves;   /* as the view; see picture_shelves() */
+    bool may_ask;       /* at some step, so room is kept for a held item and a new bin */
+    const View *view;   /* a lane that it does not suit has another; see view_of_lane() */
 } Picture;
 
 /* `focus` is the color that the user has picked, or NO_COLOR. */
@@ -56,25 +59,5 @@ int32_t picture_share(const Picture *picture, BinId bin);
 
 /* The end of the items that may be seen coming. */
 size_t picture_horizon(const Picture *picture);
-
-/* Whether the lane's bins stand on shelves. Where the invariants do not apply, there are none. */
-bool picture_shelves(const Picture *picture, const Lane *lane);
-/* Whether bins that do not, and are `rows` high, are drawn to scale. By default they are if no
- * item is thinner than a row. */
-bool picture_is_to_scale(const Picture *picture, size_t rows);
-
-/* The colors that get a shelf, the same in every lane. If all fit, they keep their own order. Else
- * they are those that matter most, with `wanted` unless that is NO_COLOR, and the heavy come first.
- */
-typedef struct {
-    ColorId colors[NOTABLE_LIMIT];
-    size_t count, left_out;
-} Shortlist;
-
-Shortlist picture_colors(const Picture *picture, size_t limit, ColorId wanted);
-
-/* The bin to the right of this one, or to its left, round the ends. With `with_new`, the number
- * after the last bin has the last place. O(bins) on shelves. */
-BinId picture_neighbor(const Picture *picture, BinId bin, bool to_the_right, bool with_new);
 
 #endif

@@ -1,76 +1,78 @@
-/* A color's shelf has ⌈d/2⌉ gray places and CD_c blue ones, and on it stand the (pseudo) bins that
- * the color tops, the oldest first. So the main invariant says that every bin has a place. */
+/* A shelf is a row of places, with bins on them from the left. Lengths are in places, and each
+ * medium scales them. */
 #ifndef CHROMABIN_PICTURE_SHELF_H
 #define CHROMABIN_PICTURE_SHELF_H
 
 #include "chromabin/picture/legend.h"
 
+/* Some words of a shelf's label. `widest` is as long as they get in the run, so that labels stand
+ * still. Both are empty for what is hidden. */
 typedef struct {
-    ColorId color;
-    int32_t bins, gray, blue;
-    bool loses_place; /* its last, to the next item; false unless that is to be shown */
-    bool is_lit;      /* its bins on blue and its empty places count for the secondary invariant */
+    char text[48], widest[48];
+    Role role;
+    bool is_pointed_at;
+} Phrase;
+
+enum { PHRASE_LIMIT = 4, SHELF_LIMIT = 24 };
+
+typedef struct {
+    ColorId color;     /* that tops its bins, and names it; or NO_COLOR */
+    const char *title; /* else; NULL for the bare floor */
+    bool is_unseen;    /* its color has yet to come: it gets room, but is not drawn */
+    size_t bins;
+    size_t room; /* the places to keep free for it, so that its neighbors stand still */
+
+    /* Where its gray places end, those that the next item leaves, and all. */
+    double gray, kept, places;
+    Role plank;    /* of those that are not gray */
+    Mark overflow; /* under a bin with no place; MARKS for none */
+    bool is_lit;   /* its bins on blue and its empty places count for the secondary invariant */
+
+    Phrase state, phrases[PHRASE_LIMIT];
 } Shelf;
 
-Shelf shelf_of(const Picture *picture, const Lane *lane, ColorId color);
-/* As it is right before, or right after, the latest item or the next. */
-Shelf shelf_before(const Lane *lane, ColorId color, ItemId item);
-Shelf shelf_after(const Lane *lane, ColorId color, ItemId item);
+/* All the shelves of a lane. */
+typedef struct {
+    Shelf shelves[SHELF_LIMIT];
+    size_t count;
+    char rest[64];       /* "21 more colors, on 12 bins"; empty if none is left out */
+    double level;        /* of a line across the bins, from 0 to 1; 0 for none */
+    char level_name[16]; /* "half" */
+} Shelving;
 
-static inline int32_t shelf_places(Shelf shelf)
-{
-    return shelf.gray + shelf.blue;
-}
+/* Sets the text, and `widest` too unless that is set. */
+void phrase_set(Phrase *phrase, Role role, const char *format, ...) PRINTF_LIKE(3);
 
-/* The places to keep free for it, so that its neighbors stand still while it grows. */
-int32_t shelf_room(const Picture *picture, ColorId color);
+/* The title, or the color's name after its letter where that is not the initial. */
+void shelf_write_name(Text *text, const Picture *picture, const Shelf *shelf);
+/* The room for what needs `now` places, and `most` in the whole run. Up to `steady` places it is
+ * the same throughout; beyond, and in a run whose end is open, it grows in a few stages. */
+size_t shelf_room(const Picture *picture, size_t now, size_t most, size_t steady);
+/* Whether it is short enough to be gone through for each picture. */
+bool run_is_short(const History *history);
 
-/* Its pseudo bins, from the left. The caller frees them. O(bins). */
-BinId *shelf_bins(const Moment *moment, ColorId color);
-/* Whether the bin, as the open one of its pseudo bin, is to be marked as past the end of its shelf.
- */
-bool shelf_lacks_place(const Picture *picture, const Moment *moment, BinId bin);
-
-/* What a place bears, where the invariants are counted: ✗ under a bin with no place, ● under a bin
- * on blue, ○ in an empty place and two in a gray one. `mark` is MARKS for nothing. */
+/* What a place bears: a mark under a bin with no place, and where the secondary invariant is
+ * counted, ● for a bin on blue, ○ in an empty place and two in a gray one. MARKS is nothing. */
 typedef struct {
     Mark mark;
     int count;
 } Tally;
 
-Tally shelf_tally(const Picture *picture, Shelf shelf, int32_t place);
+Tally shelf_tally(const Shelf *shelf, size_t place);
 
 /* Where the parts of a shelf end, in cells from its left. At any scale they compare as the true
  * numbers do, so a single bin too many always shows. */
 typedef struct {
-    int pitch;                    /* the cells of a place; 0 if there are more places than cells */
-    int gray, kept, places, bins; /* `kept` are the places that the next item leaves */
+    int pitch; /* the cells of a place; 0 if there are more places than cells */
+    int gray, kept, places, bins;
 } ShelfCells;
 
 enum { LEAST_SHELF_CELLS = 4 };
 
 /* For `room` places in `width` cells, each `widest` at most. */
-ShelfCells shelf_cells(Shelf shelf, int32_t room, int width, int widest);
+ShelfCells shelf_cells(const Shelf *shelf, size_t room, int width, int widest);
 /* In plain text, with a cell to a place: "[##|#.]", and after that any bins with no place. It takes
  * three more cells than the shelf does. */
 void shelf_write(Text *text, ShelfCells cells);
-
-typedef enum { FIGURE_N, FIGURE_CD, FIGURE_ALPHA, FIGURES } ShelfFigure;
-
-Part figure_part(ShelfFigure figure);
-/* "α −1"; nothing if that figure is hidden. */
-void shelf_write_figure(Text *text, const Picture *picture, Shelf shelf, ShelfFigure figure);
-/* "slack 2", "tight" or "1 too many"; nothing where that is hidden, or does not apply. */
-Role shelf_write_state(Text *text, const Picture *picture, const Lane *lane, Shelf shelf);
-/* The color's name, after its letter where that is not the initial. */
-void shelf_write_name(Text *text, const Picture *picture, ColorId color);
-/* The largest N, ⌈d/2⌉ and CD of the whole run, by which labels are sized so that they stand still.
- */
-Shelf shelf_largest(const Picture *picture);
-/* "pseudo " where some pseudo bin has several bins, so that the invariants do not count bins. */
-const char *pseudo_prefix(const Moment *moment);
-
-/* "21 more colors, on 12 bins" */
-void shelves_write_rest(Text *text, const Lane *lane, const Shortlist *list);
 
 #endif

@@ -24,8 +24,8 @@ typedef struct {
     size_t count;
 } Verdicts;
 
-/* Those that the picture shows. One that is violated has no sign and no verdict in its words if
- * violations are hidden. */
+/* Those that apply, and that the picture shows. One that is violated has no sign and no verdict in
+ * its words if violations are hidden. */
 Verdicts verdicts_of(const Picture *picture, const Lane *lane);
 void verdicts_free(Verdicts *verdicts);
 

@@ -16,8 +16,8 @@ typedef struct {
 /* Why the latest item went where it did: one for all, or one for each lane. Returns how many, which
  * is 0 if reasons are hidden. The caller frees their texts. */
 size_t words_of_step(Sentence sentences[LANE_LIMIT], const Picture *picture);
-/* For the first lane from the active one that is lost. False if there is none, or that is hidden.
- */
+/* For the first lane from the active one that is lost. False if there is none, if that is hidden,
+ * or in the view `paid`, whose places are others. */
 bool words_of_violation(Sentence *sentence, const Picture *picture);
 /* The same for the user's invariant: the colors and values for which it fails. */
 bool words_of_failure(Sentence *sentence, const Picture *picture);

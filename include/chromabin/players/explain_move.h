@@ -7,7 +7,7 @@
 
 /* Why the item after `before` went where it did, from the reason that the player gave. */
 void explain_move(Text *text, const Moment *before, const Player *player);
-/* The same in short, and in the words of the shelves, for under a picture that has the figures. */
+/* The same in short, for under a picture that has the figures. It names no bin but the item's. */
 void explain_step(Text *text, const Moment *before, const Player *player);
 /* Why that item cannot enter a bin. Appends nothing if it can. */
 void explain_misfit(Text *text, const Moment *before, BinId bin);

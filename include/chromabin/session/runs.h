@@ -19,6 +19,7 @@ typedef struct {
     Looks looks;
     Condition *invariant; /* the user's; may be NULL */
     Lane lanes[LANE_LIMIT];
+    Lane shadows[LANE_LIMIT]; /* at the step that a motion left; zeroed until there is one */
     size_t count, active;
     size_t step;
     unsigned generation; /* changes whenever a bin's number may mean another bin than before */
@@ -37,6 +38,9 @@ bool runs_set_invariant(Runs *runs, const char *expression, Error *error);
 void runs_free(Runs *runs);
 void runs_seek(Runs *runs, size_t step);
 void runs_activate(Runs *runs, size_t lane);
+/* Studies the lanes, and their shadows at `left` if that is another step. Returns whether there are
+ * such shadows, which a very long run does without. */
+bool runs_study(Runs *runs, Staging staging, size_t left);
 /* Takes in what the search for OPT has found. Returns whether anything changed. */
 bool runs_poll(Runs *runs);
 
@@ -56,12 +60,11 @@ static inline bool runs_await_person(const Runs *runs)
 }
 
 Lineup runs_lineup(const Runs *runs);
-/* What is proved about the OPT of the items so far. */
-Range runs_optimum(const Runs *runs);
+/* What is proved about the OPT of the items up to a step. */
+Range runs_optimum(const Runs *runs, size_t step);
 /* The first step at which two lanes chose different bins; 0 if they never do. */
 size_t runs_first_difference(const Runs *runs);
-/* The nearest step after, or before, this one at which a violation begins, or a failure of the
- * user's invariant; and its lane. */
+/* As lane_nearest_onset(), of any lane; and that lane. */
 size_t runs_nearest_onset(const Runs *runs, bool forward, size_t *lane);
 bool runs_have_violations(const Runs *runs);
 

@@ -18,7 +18,7 @@ bool save_session(Session *session, const char *path, Error *error);
 
 /* All the lanes: at this step, or at every step if the format is a sequence. `notes` is that of
  * export_check(). */
-bool save_picture(const Session *session, const ExportFormat *format, BinView view,
-                  const char *path, Text *notes, Error *error);
+bool save_picture(const Session *session, const ExportFormat *format, const char *path, Text *notes,
+                  Error *error);
 
 #endif

@@ -91,8 +91,6 @@ bool session_park(Session *session, Instance *other, const Lineup *lineup, size_
 bool session_unpark(Session *session, Error *error);
 void session_close(Session *session);
 
-/* As lane_study(), for every lane. */
-void session_study(Session *session);
 /* Whether there are colors to send, and algorithms to send them to. */
 bool session_can_send(const Session *session);
 

@@ -1,39 +1,73 @@
-/* The proofs of Theorems 4.1, 5.1 and 5.3 share a plan: some bins are full enough for LB₁ to pay
- * for them, and the others are few enough for LB₂ to. These are the three ways to sort the bins. */
+/* Sections 4 and 5 are one argument: every bin is paid for by size or by color. Those that size
+ * pays for are full enough, on average, for LB₁ to bound their number. The others are few enough
+ * for LB₂ to. The theorems differ in how they sort the bins. */
 #ifndef CHROMABIN_THEORY_ACCOUNTS_H
 #define CHROMABIN_THEORY_ACCOUNTS_H
 
-#include "chromabin/algorithms/algorithm.h"
 #include "chromabin/core/moment.h"
-#include "chromabin/core/presentation.h"
+#include "chromabin/players/player.h"
 
-typedef struct {
-    bool paid_by_size; /* else by the discrepancy */
-    BinId partner;     /* in its chain or pair, or NO_BIN */
-    ColorId top;
-} AccountEntry;
+/* What size pays for. 1/k is the largest size. */
+typedef enum {
+    BY_PAIRS,        /* Theorem 4.1: pairs of neighbors in a pseudo bin */
+    BY_ALL_BUT_LAST, /* the same for k > 2: all but the last bin of each pseudo bin */
+    BY_CHAINS,       /* Theorem 5.1: a big bin, and perhaps a small one that it had no room for */
+    BY_BIG_BINS,     /* Theorem 5.3: the bins of level (k − 1)/k or more */
+    BY_FULLEST,      /* no theorem: as many of the fullest bins as are half full on average */
+    SORTINGS
+} Sorting;
 
-/* Set `kind` to OVERLAY_CHAINS, OVERLAY_SMALL or OVERLAY_PAIRS, and zero the rest. */
+/* That of the best theorem that covers the whole run. */
+Sorting sorting_of(const Player *player, const History *history);
+/* The assumption of its theorem that the run does not meet, or NULL if it meets them all. */
+const char *sorting_caveat(Sorting sorting, const Player *player, const History *history);
+/* The least average level of the bins that size pays for: 1/2, or (k − 1)/k. */
+Ratio sorting_level(Sorting sorting, const Instance *instance, SizePool *pool);
+/* How many bins size can pay for at a step, LB₁ over that level, in `parts` of a bin and rounded
+ * down. */
+uint64_t places_by_size(Sorting sorting, const History *history, size_t step, uint64_t parts);
+/* The same for color: ⌈1.5·LB₂⌉ for pseudo bins, and else LB₂. Items with no color leave one bin
+ * over. */
+size_t places_by_color(Sorting sorting, const History *history, size_t step);
+
+/* One bin's standing with the accounts. A zeroed one is left to color. */
 typedef struct {
-    OverlayKind kind;
-    AccountEntry *entries; /* by bin */
-    size_t allocated;
-    size_t unpaid; /* separated, small or unpaired bins */
-    size_t step;
-    RoomIndex *lone_big_bins; /* chains that can take a small bin have room 1 here */
+    uint32_t is_paid : 1;  /* by size */
+    uint32_t follows : 1;  /* it was opened for an item that its partner had no room for */
+    uint32_t partner : 30; /* counted from 1; 0 for none */
+} Entry;
+
+/* Every change of an entry in a run, so that accounts can move both ways. */
+typedef struct {
+    const History *history;
+    Sorting sorting;
+    bool is_written;
+    struct Transfer *transfers;
+    size_t count, allocated;
+    uint32_t *onsets; /* the steps at which color ceases to have a place for every bin left to it */
+    size_t onset_count, onsets_allocated;
+    size_t most_unpaid;
+} Ledger;
+
+/* A run's accounts at one step. Zeroed ones are those of no run. */
+typedef struct {
+    Ledger *ledger;
+    Entry *entries; /* by bin */
+    size_t applied; /* transfers */
+    size_t step, paid, unpaid;
+    bool has_transfer; /* the latest item changed some entry */
 } Accounts;
 
-/* Brings the accounts to the moment's step. They must always be given the same history. */
-void accounts_update(Accounts *accounts, const Moment *moment);
+/* At step 0, in O(1). The history must outlive them. */
+Accounts accounts_new(const History *history, Sorting sorting);
 void accounts_free(Accounts *accounts);
-/* The count of Theorem 5.1, for chains. If the latest item has opened a separated bin: the items
- * since no small bin had its color on top. That color leads them by 1 in each separated bin, and by
- * at least 0 in each chain. Else the interval is empty. */
-Interval accounts_stretch(const Accounts *accounts, const Moment *moment);
+/* It is written when it is first needed, in O(log bins) an item. */
+const Ledger *accounts_ledger(const Accounts *accounts);
+void accounts_seek(Accounts *accounts, size_t step);
 
-/* The most unpaid bins that the proof allows: LB₂, or ⌈1.5 LB₂⌉ for pairs. */
-size_t accounts_limit(const Accounts *accounts, const Moment *moment);
-/* The theorem's assumption that the run does not meet, or NULL if it meets them all. */
-const char *accounts_caveat(OverlayKind kind, const Instance *instance, const Algorithm *algorithm);
+/* The count of Theorems 5.1 and 5.3. If the latest item has opened a bin that is left to color: the
+ * items since no small bin had its color on top. That color leads them by 1 in each such bin, and
+ * by at least 0 in each chain or big bin. Else the interval is empty. */
+Interval accounts_stretch(const Accounts *accounts, const Moment *moment);
 
 #endif

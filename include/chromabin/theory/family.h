@@ -14,6 +14,7 @@ typedef struct {
     const char *summary;
     const char *victim; /* the algorithm that it is made for */
     UseOfD d;           /* sizes are then at most 1/d */
+    bool is_tight;      /* for a theorem with sizes, so that it opens in the view `paid` */
     bool (*construct)(Construction *construction, size_t n, size_t d);
 } Family;
 

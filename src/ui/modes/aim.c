@@ -1,5 +1,6 @@
 #include "ui/modes/aim.h"
 
+#include "chromabin/picture/view.h"
 #include "chromabin/players/explain_move.h"
 #include "ui/modes/view_keys.h"
 #include "ui/views/narration.h"
@@ -66,7 +67,7 @@ void aim_click(Desk *desk, Target target)
 
 void aim_describe(const Desk *desk, Scene *scene)
 {
-    scene->picture.is_asking = true;
+    scene->picture.is_asking = scene->picture.may_ask = true;
     scene->marked = desk->viewpoint.aim;
 }
 

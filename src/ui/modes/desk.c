@@ -25,7 +25,7 @@ bool desk_check(Desk *desk, bool ok, const Error *error)
     return ok;
 }
 
-Picture desk_picture(const Desk *desk)
+Picture desk_picture(Desk *desk)
 {
     return scene_of(&desk->session, &desk->viewpoint, desk->now).picture;
 }

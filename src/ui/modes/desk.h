@@ -67,7 +67,7 @@ void desk_notice(Desk *desk, Role role, const char *format, ...) PRINTF_LIKE(3);
 /* Shows the error unless `ok`, and returns `ok`. */
 bool desk_check(Desk *desk, bool ok, const Error *error);
 /* What the session looks like, before a mode has had its say. */
-Picture desk_picture(const Desk *desk);
+Picture desk_picture(Desk *desk);
 
 /* Shows an instance afresh, as launch_session() does. */
 bool desk_launch(Desk *desk, const Launch *launch, Error *error);

@@ -12,11 +12,8 @@
 static bool write_file(Desk *desk, const char *path, DialogContext context, Error *error)
 {
     Session *session = &desk->session;
-    BinView view = desk_picture(desk).has_shelves                           ? VIEW_SHELVES
-                   : desk->viewpoint.windows[session->runs.active].to_scale ? VIEW_SCALE
-                                                                            : VIEW_STACK;
     Text notes = {0};
-    bool ok = context.format ? save_picture(session, context.format, view, path, &notes, error)
+    bool ok = context.format ? save_picture(session, context.format, path, &notes, error)
                              : save_session(session, path, error);
     if (ok)
         desk_notice(desk, notes.length > 0 ? ROLE_WARNING : ROLE_GOOD, "%s %s%s%s",

@@ -90,10 +90,9 @@ static Actions offered_actions(const Desk *desk)
     return actions;
 }
 
-static Scene compose(Desk *desk)
+Scene front_compose(Desk *desk)
 {
     Runs *runs = &desk->session.runs;
-    session_study(&desk->session);
     if (desk->viewpoint.inspecting)
         lane_investigate(&runs->lanes[runs->active]);
     if (desk->dialog.compose) {
@@ -138,7 +137,7 @@ void front_draw(Desk *desk)
         draw_blank(&desk->canvas);
         return;
     }
-    Scene scene = compose(desk);
+    Scene scene = front_compose(desk);
     Layout layout = lay_out(desk, &scene);
     draw_frame(&desk->canvas, &scene, &layout);
     scene_free(&scene);
@@ -146,14 +145,14 @@ void front_draw(Desk *desk)
 
 static void refresh_layout(Desk *desk)
 {
-    Scene scene = compose(desk);
+    Scene scene = front_compose(desk);
     lay_out(desk, &scene);
     scene_free(&scene);
 }
 
 static Target look_up(Desk *desk, int x, int y)
 {
-    Scene scene = compose(desk);
+    Scene scene = front_compose(desk);
     Layout layout = lay_out(desk, &scene);
     Target target = target_at(&scene, &layout, x, y);
     scene_free(&scene);
@@ -244,7 +243,7 @@ static bool has_arrivals(const Desk *desk)
 /* Negative seconds mean never. */
 static double sooner(double a, double b)
 {
-    return a < 0 || b < a ? b : a;
+    return a < 0 || (b >= 0 && b < a) ? b : a;
 }
 
 bool front_watches_files(const Desk *desk)
@@ -282,6 +281,8 @@ double front_tick(Desk *desk)
         playback_take_arrivals(desk);
     double rest = playback_tick(desk);
     settle(desk);
+    if (desk->mode->animate && !desk->is_blank)
+        rest = sooner(rest, desk->mode->animate(desk));
     if (has_arrivals(desk))
         rest = sooner(rest, MAX(desk->arrivals_due - desk->now, 0));
     return desk->session.runs.thread ? sooner(rest, OPT_POLL_SECONDS) : rest;

@@ -14,6 +14,8 @@ void front_close(Desk *desk);
 void front_handle(Desk *desk, Event event);
 /* Lets time pass. Returns the seconds until the next frame is due; negative for none. */
 double front_tick(Desk *desk);
+/* All that the next frame shows. The caller frees it. */
+Scene front_compose(Desk *desk);
 /* On the desk's canvas, which must be blank. */
 void front_draw(Desk *desk);
 

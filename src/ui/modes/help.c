@@ -104,6 +104,7 @@ static const struct {
     {"top", "tops",
      "The last item of a bin. The next one there must have another color. To cover a color is to "
      "put an item on such a top."},
+    {"lid", NULL, "It stands over a bin, in the color of the top, however thin that item is."},
     {"OPT", "optimum",
      "The fewest bins for the items so far, if one knows them all in advance but keeps their "
      "order."},
@@ -167,6 +168,9 @@ static const struct {
      "A bin that is at least half full, perhaps with a smaller bin whose first item was too large "
      "for it."},
     {"separated", NULL, "A bin that is less than half full, and in no chain."},
+    {"paid", "pays",
+     "Size pays for bins that are half full on average: twice the total size has a place for each. "
+     "Color pays for the others: their places go by d. Both the total size and d are at most OPT."},
     {"promise", NULL, "The most bins that a theorem allows this algorithm on these items."},
 };
 

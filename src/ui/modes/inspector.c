@@ -1,6 +1,7 @@
 #include "ui/modes/inspector.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/picture/view.h"
 #include "chromabin/players/explain_bin.h"
 #include "chromabin/session/edit.h"
 #include "ui/modes/dialog.h"
@@ -77,13 +78,20 @@ static void find_violation(Desk *desk)
     Runs *runs = &desk->session.runs;
     bool forward = desk->key == 'v';
     size_t lane = runs->active, onset = history_onset_of(runs_lane(runs)->history, runs->step);
-    if (onset == 0 || desk->viewpoint.inspecting)
+    bool is_paid = desk_picture(desk).view == &paid_view;
+    if (onset == 0 || desk->viewpoint.inspecting || is_paid)
         onset = runs_nearest_onset(runs, forward, &lane);
     if (onset > 0) {
         runs_activate(runs, lane);
         playback_jump(desk, onset);
-        desk->viewpoint.inspecting = lane_broken(runs_lane(runs)) != 0;
+        desk->viewpoint.inspecting = lane_broken(runs_lane(runs)) != 0 && !is_paid;
         viewpoint_select(&desk->viewpoint, runs, NO_BIN);
+    } else if (is_paid) {
+        desk_notice(desk, has_violations(desk) ? ROLE_PLAIN : ROLE_GOOD,
+                    !has_violations(desk) ? "Every bin has a place, through the whole run."
+                    : forward
+                        ? "No bin is the first to lack a place after this item. ⟦V⟧ looks back."
+                        : "No bin lacks a place before this item. ⟦v⟧ looks ahead.");
     } else if (has_violations(desk)) {
         desk_notice(desk, ROLE_PLAIN,
                     forward ? "No violation begins after this item. ⟦V⟧ looks back."

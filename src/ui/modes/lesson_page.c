@@ -76,6 +76,7 @@ static void count_pages(const Page *page, Scene *scene)
 void describe_page(const Desk *desk, Scene *scene)
 {
     Page page = lesson_page(&desk->session);
+    scene->lesson = page.instance;
     count_pages(&page, scene);
     scene_point(scene, page_pointer(&page));
     scene->picture.shows_next = page_names_next_item(&page) && !desk->session.parked.instance;

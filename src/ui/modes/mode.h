@@ -49,6 +49,9 @@ typedef struct {
     bool (*is_due)(const Desk *desk);
     Handler *enter, *leave;
     Handler *tend; /* after every event and tick, to bring its state up to date */
+    /* Lets time pass in what it shows by itself. Returns the seconds until the next frame is due;
+     * negative for none. */
+    double (*animate)(Desk *desk);
     void (*describe)(const Desk *desk, Scene *scene);
     /* Is offered each key first, and returns whether it took it. */
     bool (*type)(Desk *desk, Key key);

@@ -8,6 +8,7 @@
 #include "ui/modes/help.h"
 #include "ui/modes/own_items.h"
 #include "ui/modes/prompt.h"
+#include "ui/terminal/typeset.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -81,8 +82,11 @@ struct ModeState {
     Catalog catalog;
     size_t first_offer; /* its row */
     size_t origin;      /* the row that the cursor began on */
-    Session preview;    /* of the entry under the cursor, which a large screen shows */
+    Session preview;    /* it plays by itself: the instance under the cursor, or else a small one */
     Viewpoint viewpoint;
+    double due; /* its next item; 0 before the clock has been looked at */
+    int rounds; /* that it has played since the last key */
+    Text invitation;
 };
 
 static bool is_due(const Desk *desk)
@@ -156,30 +160,74 @@ static size_t first_row(const Desk *desk)
     return row;
 }
 
-/* An entry with a blurb shows no packing, but the preview must hold one. */
 static void go_to(Desk *desk, size_t row)
 {
     ModeState *state = desk->state;
     const CatalogEntry *entry = &state->catalog.entries[state->catalog.cursor = row];
+    const char *name = entry->section == SECTION_INSTANCES ? entry->name : "warm-up";
     Launch launch;
     Error error;
-    if (!desk_check(desk,
-                    launch_of_instance(
-                        &launch,
-                        bundled_read(bundled_named(entry->blurb ? "warm-up" : entry->name), &error),
-                        &error) &&
-                        launch_session(&state->preview, &launch, &error),
-                    &error))
+    state->rounds = 0;
+    if (state->preview.instance && strcmp(state->preview.instance->path, name) == 0)
         return;
-    state->preview.staging.overlay = OVERLAY_NONE;
-    runs_seek(&state->preview.runs, SIZE_MAX);
-    session_study(&state->preview);
+    if (!desk_check(
+            desk,
+            launch_of_instance(&launch, bundled_read(bundled_named(name), &error), &error) &&
+                launch_session(&state->preview, &launch, &error),
+            &error))
+        return;
+    /* The first frame has something to show. */
+    runs_seek(&state->preview.runs, state->preview.instance->count / 3);
+    viewpoint_settle(&state->viewpoint, &state->preview.runs);
+    state->due = 0;
+}
+
+/* It comes to rest after a few rounds, so that a forgotten screen costs nothing. */
+static double animate(Desk *desk)
+{
+    enum { ROUNDS = 3, FRAMES_A_SECOND = 25, REST_AT_END = 3 };
+    static const double pace = 1.1, flight = 0.6;
+    ModeState *state = desk->state;
+    Runs *runs = &state->preview.runs;
+    runs_poll(runs);
+    if (desk->dialog.mode || state->rounds >= ROUNDS)
+        return -1;
+    if (state->due > 0 && desk->now >= state->due) {
+        bool is_over = runs->step == runs_last_step(runs);
+        if ((state->rounds += is_over) >= ROUNDS)
+            return -1;
+        runs_seek(runs, is_over ? 1 : runs->step + 1);
+        viewpoint_fly(&state->viewpoint, runs,
+                      (Flight){desk->now, is_over ? 0 : flight, FROM_TAPE});
+    }
+    if (desk->now >= state->due)
+        state->due = desk->now + (runs->step == runs_last_step(runs) ? REST_AT_END : pace);
+    return flight_progress(state->viewpoint.flight, desk->now) < 1 ? 1.0 / FRAMES_A_SECOND
+                                                                   : state->due - desk->now;
+}
+
+static void open_preview(Desk *desk)
+{
+    const Runs *runs = &desk->state->preview.runs;
+    Launch launch;
+    Error error;
+    bool ok = launch_of_instance(&launch, bundled_read(bundled_named(runs->instance->path), &error),
+                                 &error);
+    launch.step = runs->step;
+    desk_check(desk, ok && desk_launch(desk, &launch, &error), &error);
+}
+
+static void step_in(Desk *desk)
+{
+    leave_work(desk, open_preview);
 }
 
 static void enter(Desk *desk)
 {
     desk->state = NEW(ModeState, 1);
     Catalog *catalog = &desk->state->catalog;
+    markup_add(&desk->state->invitation, "⟦Space⟧ steps in");
+    catalog->invitation = text_string(&desk->state->invitation);
     catalog->notice = &desk->notice;
     catalog->notice_role = &desk->notice_role;
     add_bundled(catalog, SECTION_COURSE);
@@ -194,6 +242,7 @@ static void enter(Desk *desk)
 static void leave(Desk *desk)
 {
     session_close(&desk->state->preview);
+    text_free(&desk->state->invitation);
     for (size_t i = 0; i < desk->state->catalog.count; i++)
         text_free(&desk->state->catalog.entries[i].title);
 }
@@ -305,6 +354,7 @@ static const Action keys[] = {
     {{K_PAGE_DOWN, K_PAGE_UP}, .run = move_by_one},
     {{K_HOME, K_END}, move, "first entry, last entry", .hint.keys = "Home End"},
     {{K_ENTER}, choose, "open it", .hint = {1, "open", NULL}},
+    {{' '}, step_in, "step into the run on show", .hint = {2, "step in", NULL}},
     {{K_F5}, .run = come_back_or_choose},
     {{'b', K_ESCAPE}, come_back, "back to where you were", {1, "back", NULL}, .is_apt = has_place},
     {{'t'},
@@ -321,6 +371,7 @@ const Mode start_mode = {
     .is_due = is_due,
     .enter = enter,
     .leave = leave,
+    .animate = animate,
     .describe = describe,
     .paste = paste,
     .click = click,

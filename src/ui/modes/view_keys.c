@@ -1,6 +1,7 @@
 #include "ui/modes/view_keys.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/picture/view.h"
 #include "ui/modes/dialog.h"
 
 enum { ZOOM_FACTOR = 8, FOCUS_LIMIT = 32 };
@@ -10,28 +11,28 @@ static const Window *window_of(const Desk *desk)
     return &desk->viewpoint.windows[desk->session.runs.active];
 }
 
-/* Round the views that these items have: to scale, a cell each, shelves. */
+static void set_view(Staging *staging, BinView view)
+{
+    staging->view = view;
+    staging->overlay = overlay_sorts_bins(staging->overlay) ? OVERLAY_NONE : staging->overlay;
+}
+
+/* Round the views that suit these items. Without sizes, size pays for nothing. */
 static void next_view(Desk *desk)
 {
-    static const char *const notices[VIEWS] = {
-        [VIEW_SCALE] = "To scale, but a thin item is drawn thick enough to be seen.",
-        [VIEW_STACK] = "One cell for each item, whatever its size. The levels are below the bins.",
-        [VIEW_SHELVES] = "Each pseudo bin stands on the shelf of its top color."};
-    const Lane *lane = session_lane(&desk->session);
-    Staging *staging = &desk->session.staging;
-    bool is_sized = instance_is_sized(desk->session.instance);
-    bool can_shelve = !instance_is_uncolored(desk->session.instance) &&
-                      history_applies(lane->history, lane->moment.step) &&
-                      !overlay_sorts_bins(staging->overlay);
-    if (desk_picture(desk).has_shelves)
-        staging->view = is_sized ? VIEW_SCALE : VIEW_STACK;
-    else if (is_sized && (window_of(desk)->to_scale ||
-                          (staging->view == VIEW_AUTO && window_of(desk)->has_columns)))
-        staging->view = window_of(desk)->to_scale ? VIEW_STACK : VIEW_SCALE;
-    else
-        staging->view = can_shelve ? VIEW_SHELVES : VIEW_SCALE;
-    if (is_sized && (staging->view != VIEW_SHELVES || lane->history->has_pseudo_bins))
-        desk_notice(desk, ROLE_PLAIN, "%s", notices[staging->view]);
+    Picture picture = desk_picture(desk);
+    const Lane *lane = picture_lane(&picture);
+    bool is_sized = instance_is_sized(picture.instance);
+    BinView id = VIEW_AUTO + 1;
+    while (view_at(id) != view_of_lane(&picture, lane))
+        id++;
+    const View *view;
+    do
+        view = view_at(id = id % (VIEWS - 1) + 1);
+    while ((view->to_scale && !is_sized) || (view->suits && !view->suits(&picture, lane)));
+    set_view(&desk->session.staging, id);
+    if (is_sized)
+        desk_notice(desk, ROLE_PLAIN, "%s", view->summary);
 }
 
 void zoom_in(Desk *desk)
@@ -43,8 +44,8 @@ void zoom_in(Desk *desk)
 /* Shelves are one whole picture already; the overview is of the bins in their own order. */
 static void zoom_out(Desk *desk)
 {
-    if (desk_picture(desk).has_shelves)
-        desk->session.staging.view = VIEW_STACK;
+    if (desk_picture(desk).view->has_shelves)
+        set_view(&desk->session.staging, VIEW_SCALE);
     size_t per_cell = window_of(desk)->bins_per_cell;
     desk->viewpoint.zoom =
         per_cell == 0 || desk->viewpoint.zoom >= ZOOM_ALL ? ZOOM_ALL : per_cell * ZOOM_FACTOR;
@@ -52,7 +53,8 @@ static void zoom_out(Desk *desk)
 
 static bool has_many_bins(const Desk *desk)
 {
-    return session_lane(&desk->session)->moment.bin_count > 30 && !desk_picture(desk).has_shelves;
+    return session_lane(&desk->session)->moment.bin_count > 30 &&
+           !view_of(desk->session.instance, desk->session.staging)->has_shelves;
 }
 
 static bool take_overlay(Desk *desk, const Dialog *menu, Error *error)
@@ -69,9 +71,9 @@ static void choose_overlay(Desk *desk)
         "the items that attain LB₂ = d",
         "the items that attain a color's CD; f picks the color",
         "a color's CD item by item, under the tape",
-        "chains and separated bins, two colors (Theorem 5.1)",
-        "small and big bins of Worst Fit (Theorem 5.3)",
-        "paired and unpaired bins of Pseudo-BAF (Theorem 4.1)",
+        "two shelves: chains and separated bins (Theorem 5.1)",
+        "two shelves: big and small bins (Theorem 5.3)",
+        "two shelves: paired and unpaired bins (Theorem 4.1)",
     };
     OverlayKind current = desk->session.staging.overlay;
     Dialog *menu = menu_open(desk, "Overlay", take_overlay);
@@ -101,7 +103,7 @@ static void cycle_focus(Desk *desk)
 }
 
 const Action view_keys[] = {
-    {{'s'}, next_view, "shelves, or bins in order", .hint = {3, "view", NULL}, .topic = TOPIC_LOOK},
+    {{'s'}, next_view, "the next view of the bins", .hint = {3, "view", NULL}, .topic = TOPIC_LOOK},
     {{'z'}, zoom_out, "zoom out, zoom in", {4, "zoom", "z Z"}, has_many_bins, TOPIC_LOOK},
     {{'Z'}, .run = zoom_in},
     {{'o'},
@@ -142,13 +144,14 @@ static Part part_at(size_t index)
                                                : PARTS;
 }
 
-static bool is_on_show(const Desk *desk, size_t index)
+/* The first two panels are lines under the bins where they have no room of their own. */
+static bool is_on_show(Desk *desk, size_t index)
 {
     Picture picture = desk_picture(desk);
     Part part = part_at(index);
-    bool is_in_shelves = picture.has_shelves && (part == PART_COLORS || part == PART_INVARIANTS);
-    return index < panel_count() && !is_in_shelves ? desk->viewpoint.panels_on_show & parts_of(part)
-                                                   : picture_shows(&picture, part);
+    return index < panel_count() && part > PART_INVARIANTS
+               ? desk->viewpoint.panels_on_show & parts_of(part)
+               : picture_shows(&picture, part);
 }
 
 static bool take(Desk *desk, const Dialog *menu, Error *error)

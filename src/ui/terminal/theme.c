@@ -19,12 +19,12 @@ static const struct {
     [ROLE_GOOD] = {{35, OWN, BOLD}, 0},
     [ROLE_WARNING] = {{172, OWN, BOLD}, BOLD},
     [ROLE_BAD] = {{196, OWN, BOLD}, BOLD},
-    [ROLE_ALARM] = {{WHITE_INK, 160, BOLD}, BOLD | REVERSE},
     [ROLE_TITLE] = {{WHITE_INK, 24, 0}, REVERSE},
     [ROLE_CURSOR] = {{WHITE_INK, 25, BOLD}, BOLD | REVERSE},
     [ROLE_AREA] = {{67, OWN, 0}, 0},
     [ROLE_GRAY_PLACE] = {{245, OWN, 0}, 0},
     [ROLE_BLUE_PLACE] = {{33, OWN, 0}, 0},
+    [ROLE_GREEN_PLACE] = {{35, OWN, 0}, 0},
 };
 
 /* Of the basic colors, only red and magenta can be read both on black and on white. */

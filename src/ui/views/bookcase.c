@@ -1,224 +1,109 @@
 #include "ui/views/bookcase.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/picture/column.h"
 #include "ui/terminal/shapes.h"
+#include "ui/terminal/theme.h"
 #include "ui/terminal/typeset.h"
 #include "ui/views/legend.h"
+#include "ui/views/shelf_label.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { LONGEST_NAME = 14, SHORT_NAME = 3, TEXT_FRAME = 3, WIDEST_PLACE = 8, TALLEST_SHELF = 9 };
-
-/* With the blank after it; 0 if it is hidden. */
-static int figure_width(const Canvas *canvas, const Picture *picture, ShelfFigure figure)
-{
-    Shelf full = shelf_largest(picture), empty = {.gray = MAX(full.gray, 1)};
-    Text high = {0}, low = {0};
-    shelf_write_figure(&high, picture, full, figure);
-    shelf_write_figure(&low, picture, empty, figure);
-    int width = MAX(canvas_width_of(canvas, text_string(&high)),
-                    canvas_width_of(canvas, text_string(&low)));
-    text_free(&high);
-    text_free(&low);
-    return width + (width > 0);
-}
-
-static int state_width(const Picture *picture)
-{
-    Shelf full = shelf_largest(picture);
-    return picture_shows(picture, PART_COLORS) && picture_shows(picture, PART_GAUGES)
-               ? snprintf(NULL, 0, "slack %d", full.blue)
-               : 0;
-}
-
-static int name_width(const Canvas *canvas, const Picture *picture, const ColorId *colors,
-                      size_t count)
-{
-    int width = 1;
-    Text name = {0};
-    for (size_t i = 0; i < count; i++) {
-        text_clear(&name);
-        shelf_write_name(&name, picture, colors ? colors[i] : (ColorId)i + 1);
-        width = MAX(width, canvas_width_of(canvas, text_string(&name)));
-    }
-    text_free(&name);
-    return MIN(width, LONGEST_NAME) + 2;
-}
-
-/* Returns its width. */
-static int draw_name(Canvas *canvas, const Picture *picture, ColorId color, Rect line,
-                     bool is_in_table)
-{
-    Look look = look_of(picture->looks, color);
-    Text name = {0};
-    shelf_write_name(&name, picture, color);
-    int width = canvas_width_of(canvas, text_string(&name));
-    line.width = is_in_table ? line.width : MIN(line.width, width + 2);
-    canvas_chip(canvas, line, look);
-    if (line.width > 5 || line.width >= width) {
-        canvas_fill(canvas, line, look_fill(canvas, look), look_style(canvas, look));
-        canvas_print(canvas, rect_inset(line, line.width != width && line.width != width + 1, 0),
-                     LEFT, look_style(canvas, look), "%s", text_string(&name));
-    }
-    if (picture->pointer.color == color && (picture_points_at(picture, color, PARTS) ||
-                                            picture_points_at(picture, color, PART_GAUGES)))
-        canvas_symbol(canvas, line.x - 1, line.y, "▸", role_style(canvas, ROLE_CURSOR));
-    text_free(&name);
-    return line.width;
-}
-
-static void draw_figure(Canvas *canvas, const Picture *picture, Shelf shelf, ShelfFigure figure,
-                        Rect line)
-{
-    Text text = {0};
-    shelf_write_figure(&text, picture, shelf, figure);
-    bool is_pointed_at = picture_points_at(picture, shelf.color, figure_part(figure));
-    if (canvas_width_of(canvas, text_string(&text)) <= line.width)
-        canvas_print(canvas, line, LEFT,
-                     role_style(canvas, is_pointed_at ? ROLE_CURSOR : ROLE_PLAIN), "%s",
-                     text_string(&text));
-    text_free(&text);
-}
-
-/* A state that does not fit is left out whole; the shelf shows it anyway. */
-static void draw_state(Canvas *canvas, const Picture *picture, const Lane *lane, Shelf shelf,
-                       Rect line)
-{
-    Text text = {0};
-    Role role = shelf_write_state(&text, picture, lane, shelf);
-    if (canvas_width_of(canvas, text_string(&text)) <= line.width)
-        canvas_print(canvas, line, LEFT, role_style(canvas, role), "%s", text_string(&text));
-    text_free(&text);
-}
-
-int shelf_label_width(const Canvas *canvas, const Picture *picture, const Shortlist *list, int rows)
-{
-    int name = name_width(canvas, picture, list->colors, list->count), state = state_width(picture),
-        first = figure_width(canvas, picture, FIGURE_N) + figure_width(canvas, picture, FIGURE_CD),
-        last = figure_width(canvas, picture, FIGURE_ALPHA);
-    return rows == 2 ? MAX(name + 1 + state, first + last - 1)
-                     : MAX(MAX(MIN(name, 9), first - 1), last + state);
-}
-
-void draw_shelf_label(Canvas *canvas, const Picture *picture, const Lane *lane, ColorId color,
-                      Rect area)
-{
-    Shelf shelf = shelf_of(picture, lane, color);
-    bool is_narrow = area.height > 2;
-    Rect title = take_top(&area, 1), line = take_top(&area, 1);
-    take_left(&title,
-              draw_name(canvas, picture, color,
-                        (Rect){title.x, title.y, MIN(title.width, LONGEST_NAME + 2), 1}, false) +
-                  1);
-    int widths[FIGURES], sum = 0;
-    for (ShelfFigure figure = 0; figure < FIGURES; figure++)
-        sum += widths[figure] = figure_width(canvas, picture, figure);
-    for (ShelfFigure figure = 0; figure < FIGURES; figure++) {
-        line = is_narrow && figure == FIGURE_ALPHA ? area : line;
-        draw_figure(canvas, picture, shelf, figure,
-                    take_left(&line, widths[figure] + (widths[figure] > 0 && !is_narrow &&
-                                                       sum < title.x + title.width - area.x)));
-    }
-    draw_state(canvas, picture, lane, shelf, is_narrow ? line : title);
-}
-
-static Mark plank_at(ShelfCells cells, int cell)
-{
-    return cell < cells.gray ? MARK_GRAY : cell < cells.kept ? MARK_BLUE : MARK_LOSS;
-}
-
-Marks draw_plank(Canvas *canvas, int x, int y, ShelfCells cells, bool is_thick)
-{
-    Marks marks = 0;
-    for (int cell = 0; cell < cells.places; cell++) {
-        Mark mark = plank_at(cells, cell);
-        Style style = role_style(canvas, mark_look(mark).role);
-        marks |= marks_of(mark);
-        if (mark == MARK_LOSS)
-            canvas_symbol(canvas, x + cell, y, "▘", style);
-        else
-            draw_mark(canvas, (Rect){x + cell, y, 1, 1}, mark);
-        if (is_thick)
-            canvas_lower_half(canvas, x + cell, y - 1, mark == MARK_LOSS ? "▖" : "▄", style.ink);
-    }
-    return marks ? marks | marks_of(MARK_GRAY) | marks_of(MARK_BLUE) : 0;
-}
-
-Marks draw_tally(Canvas *canvas, Tally tally, Rect line)
-{
-    Marks marks = 0;
-    int apart = line.width >= 3 && line.width % 2 == 1 ? 2 : 1,
-        x = line.x + MAX(line.width - 1 - (tally.count - 1) * apart, 0) / 2;
-    for (int i = 0; tally.mark != MARKS && i < tally.count; i++)
-        marks |= draw_mark(canvas, (Rect){x + i * apart, line.y, 1, 1}, tally.mark);
-    return marks;
-}
+enum { SHORT_NAME = 3, TEXT_FRAME = 3, WIDEST_PLACE = 8, TALLEST_SHELF = 9 };
 
 static int label_width(const Bookcase *bookcase)
 {
-    return bookcase->name + 1 + bookcase->figures[FIGURE_N] + bookcase->figures[FIGURE_CD] +
-           bookcase->figures[FIGURE_ALPHA];
+    int width = bookcase->name + 1;
+    for (size_t i = 0; i < PHRASE_LIMIT; i++)
+        width += bookcase->phrases[i];
+    return width;
 }
 
-/* As the line narrows, the state gives way, and then the name. After that the shelf gets a row of
- * its own, or in small none at all. Last, the figures take two rows. */
-static Bookcase fit_labels(const Canvas *canvas, const Picture *picture, int width, ShelfSize size)
+/* Of the widest name, and of each phrase. */
+static int measure(Bookcase *bookcase, const Canvas *canvas, const Picture *picture)
 {
-    Bookcase bookcase = {.state = state_width(picture)};
-    for (ShelfFigure figure = 0; figure < FIGURES; figure++)
-        bookcase.figures[figure] = figure_width(canvas, picture, figure);
-    int name =
-        name_width(canvas, picture, NULL, MIN(picture->instance->palette.count, NOTABLE_LIMIT));
+    Shelving all = bookcase->view->shelve(picture, picture->lanes, SHELF_LIMIT, NO_COLOR);
+    int name = 1;
+    for (const Shelf *shelf = all.shelves; shelf < all.shelves + all.count; shelf++) {
+        int own = shelf_name_width(canvas, picture, shelf),
+            state = phrase_width(canvas, &shelf->state);
+        name = MAX(name, own);
+        bookcase->state = MAX(bookcase->state, state);
+        for (size_t i = 0; i < PHRASE_LIMIT; i++) {
+            int width = phrase_width(canvas, &shelf->phrases[i]);
+            bookcase->phrases[i] = MAX(bookcase->phrases[i], width);
+        }
+    }
+    return name;
+}
+
+/* As the line narrows, the last phrase gives way, then the state, and then the name. After that the
+ * shelf gets a row of its own, or in small none at all. Last, the phrases take two rows. */
+static Bookcase fit_labels(const Canvas *canvas, const Picture *picture, const View *view,
+                           int width, ShelfSize size)
+{
+    enum { ROOMY = 24 };
+    Bookcase bookcase = {.view = view};
+    int name = measure(&bookcase, canvas, picture);
+    if (width - label_width(&bookcase) - name - bookcase.state < ROOMY)
+        bookcase.phrases[PHRASE_LIMIT - 1] = 0;
     int spare = width + 1 - label_width(&bookcase),
-        least = CLAMP(shelf_largest(picture).bins + 2, LEAST_SHELF_CELLS, 8) +
+        least = (int)CLAMP(picture->lanes->history->pseudo_count + 2, LEAST_SHELF_CELLS, 8) +
                 (canvas_has_eighths(canvas) ? 0 : TEXT_FRAME);
-    bookcase.is_inline = spare - 1 - least >= (size == LARGE_SHELVES ? MIN(name, 7) : SHORT_NAME);
+    bookcase.is_inline =
+        !view->to_scale && spare - 1 - least >= (size == LARGE_SHELVES ? MIN(name, 7) : SHORT_NAME);
     bookcase.has_planks =
         size == LARGE_SHELVES || (bookcase.is_inline && picture_shows(picture, PART_GAUGES));
     spare -= bookcase.has_planks && bookcase.is_inline ? least + 1 : 0;
-    bookcase.name = CLAMP(spare, 1, name);
+    bookcase.name = view->to_scale ? name : CLAMP(spare, 1, name);
     bookcase.state =
-        spare - bookcase.name > bookcase.state + 2 && bookcase.state > 0 ? bookcase.state + 3 : 0;
+        spare - bookcase.name > bookcase.state + 1 && bookcase.state > 0 ? bookcase.state + 2 : 0;
     bookcase.rows = (bookcase.has_planks ? !bookcase.is_inline : spare < 1) ? 2 : 1;
     return bookcase;
 }
 
 int bookcase_rows_each(const Canvas *canvas, const Picture *picture, int width)
 {
-    return fit_labels(canvas, picture, width, SMALL_SHELVES).rows;
+    return fit_labels(canvas, picture, &shelves_view, width, SMALL_SHELVES).rows;
 }
 
-Bookcase bookcase_layout(const Canvas *canvas, const Picture *picture, Rect area, ColorId wanted,
-                         ShelfSize size)
+static Shelving shelving_in(const Bookcase *bookcase, const Picture *picture, const Lane *lane)
 {
-    Bookcase bookcase = fit_labels(canvas, picture, area.width, size);
-    size_t colors = MAX(picture->instance->palette.count, 1),
-           fitting = (size_t)(area.height / bookcase.rows);
+    return bookcase->view->shelve(picture, lane, bookcase->limit, bookcase->wanted);
+}
+
+Bookcase bookcase_layout(const Canvas *canvas, const Picture *picture, const View *view, Rect area,
+                         ColorId wanted, ShelfSize size)
+{
+    Bookcase bookcase = fit_labels(canvas, picture, view, area.width, size);
+    size_t colors = view->is_by_color ? picture->instance->palette.count : 0;
+    bookcase.limit = (size_t)(area.height / bookcase.rows);
     /* Where some must be left out anyway, a few are calmer than all that would fit. */
-    if (fitting < colors)
-        fitting =
+    if (MIN(bookcase.limit, SHELF_LIMIT) < colors)
+        bookcase.limit =
             (size_t)(MIN(MAX(area.height - 1, 0), MAX(area.height * 2 / 3, 8)) / bookcase.rows);
     bookcase.area = area;
-    bookcase.list = picture_colors(picture, fitting, wanted);
-    int each = (int)((size_t)area.height / colors);
+    bookcase.wanted = wanted;
+    Shelving shelving = shelving_in(&bookcase, picture, picture->lanes);
+    int count = (int)MAX(MAX(colors, shelving.count), 1), each = area.height / count;
     if (size == LARGE_SHELVES && each >= 2) {
-        bookcase.rows = picture->staging.is_bare ? each : MIN(each, TALLEST_SHELF);
+        bookcase.rows =
+            picture->staging.is_bare || view->to_scale ? each : MIN(each, TALLEST_SHELF);
         bookcase.is_inline = bookcase.is_inline && each == 2;
-        take_top(&bookcase.area, (area.height - bookcase.rows * (int)colors) / 2);
+        take_top(&bookcase.area, (area.height - bookcase.rows * count) / 2);
     }
-    for (size_t i = 0; i < bookcase.list.count; i++) {
-        int32_t room = shelf_room(picture, bookcase.list.colors[i]);
-        bookcase.room = MAX(bookcase.room, room);
-    }
+    for (size_t i = 0; i < shelving.count; i++)
+        bookcase.room = MAX(bookcase.room, shelving.shelves[i].room);
     return bookcase;
 }
 
 static Rect rows_of(const Bookcase *bookcase, size_t index)
 {
-    return (Rect){bookcase->area.x, bookcase->area.y + (int)index * bookcase->rows,
-                  bookcase->area.width, bookcase->rows};
+    Rect rest = bookcase->area;
+    take_top(&rest, (int)index * bookcase->rows);
+    return take_top(&rest, bookcase->rows);
 }
 
 static Rect shelf_rect(const Bookcase *bookcase, size_t index)
@@ -234,7 +119,7 @@ static Rect shelf_rect(const Bookcase *bookcase, size_t index)
     return rect;
 }
 
-static ShelfCells cells_in(const Bookcase *bookcase, Shelf shelf, int width)
+static ShelfCells cells_in(const Bookcase *bookcase, const Shelf *shelf, int width)
 {
     return shelf_cells(shelf, bookcase->room, width, bookcase->is_inline ? 4 : WIDEST_PLACE);
 }
@@ -251,46 +136,44 @@ static bool is_amid_bin(ShelfCells cells, int cell)
 }
 
 /* In one row, the plank is the lowest quarter of each cell. */
-static Marks draw_flat_shelf(Canvas *canvas, const Picture *picture, Shelf shelf, Rect line,
+static Marks draw_flat_shelf(Canvas *canvas, const Picture *picture, const Shelf *shelf, Rect line,
                              ShelfCells cells)
 {
-    Shade top = look_of(picture->looks, shelf.color).shade;
-    Marks marks = marks_of(MARK_GRAY) | marks_of(MARK_BLUE);
+    Shade top = shelf->title ? role_style(canvas, ROLE_AREA).ink
+                             : look_of(picture->looks, shelf->color).shade;
+    Marks marks = shelf->title ? 0 : marks_of(MARK_GRAY) | marks_of(MARK_BLUE);
     for (int cell = 0; cell < MAX(cells.bins, cells.places); cell++) {
-        Mark mark = plank_at(cells, cell);
-        Style style = {role_style(canvas, mark_look(mark).role).ink,
+        bool is_lost = cell >= cells.kept && cell < cells.places;
+        Style style = {role_style(canvas, cell < cells.gray ? ROLE_GRAY_PLACE : shelf->plank).ink,
                        (Shade)(is_on_bin(cells, cell) ? top : SHADE_DEFAULT), 0};
         if (cell < cells.places)
-            canvas_symbol(canvas, line.x + cell, line.y, mark == MARK_LOSS ? "▖" : "▃", style);
-        else if (is_amid_bin(cells, cell) && picture_shows(picture, PART_LOST))
-            marks |= draw_mark(canvas, (Rect){line.x + cell, line.y, 1, 1}, MARK_VIOLATION);
+            canvas_symbol(canvas, line.x + cell, line.y, is_lost ? "▖" : "▃", style);
+        else if (is_amid_bin(cells, cell) && shelf->overflow != MARKS)
+            marks |= draw_mark(canvas, (Rect){line.x + cell, line.y, 1, 1}, shelf->overflow);
         else if (is_on_bin(cells, cell))
             canvas_symbol(canvas, line.x + cell, line.y, "▀", (Style){top, SHADE_DEFAULT, 0});
-        marks |= cell < cells.places ? marks_of(mark) : 0;
+        marks |= is_lost ? marks_of(MARK_LOSS) : 0;
     }
     return marks;
 }
 
-static void draw_text_shelf(Canvas *canvas, const Picture *picture, Rect line, ShelfCells cells)
+static void draw_text_shelf(Canvas *canvas, const Shelf *shelf, Rect line, ShelfCells cells)
 {
     Text text = {0};
     shelf_write(&text, cells);
     size_t placed = strcspn(text_string(&text), "]") + (cells.places > 0);
     take_left(&line, canvas_print(canvas, line, LEFT, role_style(canvas, ROLE_PLAIN), "%.*s",
                                   (int)placed, text_string(&text)));
-    canvas_print(canvas, line, LEFT,
-                 role_style(canvas, picture_shows(picture, PART_LOST) ? ROLE_BAD : ROLE_PLAIN),
-                 "%s", text_string(&text) + placed);
+    canvas_print(
+        canvas, line, LEFT,
+        role_style(canvas, shelf->overflow == MARKS ? ROLE_PLAIN : mark_look(shelf->overflow).role),
+        "%s", text_string(&text) + MIN(placed, text.length));
     text_free(&text);
 }
 
 /* The bins stand like books: each with its letter, or as strokes. */
-static Marks draw_tall_shelf(Canvas *canvas, const Picture *picture, Shelf shelf, Rect rect,
-                             ShelfCells cells)
+static Marks draw_books(Canvas *canvas, Look look, Rect rect, ShelfCells cells)
 {
-    Look look = look_of(picture->looks, shelf.color);
-    Rect plank = take_bottom(&rect, 1);
-    Marks marks = draw_plank(canvas, plank.x, plank.y, cells, false);
     rect.width = cells.bins;
     Rect tips = take_top(&rect, rect.height > 1 && canvas_has_eighths(canvas));
     Style stroke = {look.shade, SHADE_DEFAULT, 0};
@@ -302,143 +185,147 @@ static Marks draw_tall_shelf(Canvas *canvas, const Picture *picture, Shelf shelf
     if (cells.pitch < 2 && canvas_has_eighths(canvas)) {
         canvas_fill(canvas, tips, "▖", stroke);
         canvas_fill(canvas, rect, "▌", stroke);
-        marks |= cells.pitch == 0 ? marks_of(MARK_STROKE) : 0;
-    } else if (cells.pitch < 2 && cells.bins > 0) {
-        canvas_chip(canvas, rect, look);
+        return cells.pitch == 0 ? marks_of(MARK_STROKE) : 0;
     }
-    for (int32_t place = 0; cells.pitch >= 2 && place < shelf_places(shelf); place++)
-        marks |= draw_tally(canvas, shelf_tally(picture, shelf, place),
-                            (Rect){rect.x + place * cells.pitch,
-                                   place < shelf.bins ? rect.y : plank.y - 1, cells.pitch - 1, 1});
-    for (int cell = cells.places; cell < cells.bins && picture_shows(picture, PART_LOST); cell++)
-        if (is_amid_bin(cells, cell))
-            marks |= draw_mark(canvas, (Rect){plank.x + cell, plank.y, 1, 1}, MARK_VIOLATION);
-    return marks;
-}
-
-static Marks draw_shelf(Canvas *canvas, const Bookcase *bookcase, const Picture *picture,
-                        Shelf shelf, Rect rect)
-{
-    if (rect.height > 1)
-        return draw_tall_shelf(canvas, picture, shelf, rect, cells_in(bookcase, shelf, rect.width));
-    if (canvas_has_eighths(canvas))
-        return draw_flat_shelf(canvas, picture, shelf, rect, cells_in(bookcase, shelf, rect.width));
-    draw_text_shelf(canvas, picture, rect,
-                    shelf_cells(shelf, bookcase->room, rect.width - TEXT_FRAME, 1));
+    if (cells.pitch < 2 && cells.bins > 0)
+        canvas_chip(canvas, rect, look);
     return 0;
 }
 
-static void draw_label(Canvas *canvas, const Bookcase *bookcase, const Picture *picture,
-                       const Lane *lane, size_t index)
+/* A skyline of their levels, under a row of their lids. */
+static Marks draw_levels(Canvas *canvas, const Picture *picture, const Lane *lane,
+                         const Shelf *shelf, const BinId *bins, Rect rect, ShelfCells cells)
 {
-    Shelf shelf = shelf_of(picture, lane, bookcase->list.colors[index]);
-    Rect rows = rows_of(bookcase, index);
+    Rect lids = take_top(&rect, rect.height > 1);
+    for (int cell = 0; cell < cells.bins; cell++) {
+        size_t start = (size_t)cell * shelf->bins / (size_t)cells.bins,
+               end = (size_t)(cell + 1) * shelf->bins / (size_t)cells.bins;
+        if (!is_on_bin(cells, cell))
+            continue;
+        Glance glance = column_glance(&lane->moment, bins, start, MAX(end, start + 1));
+        Look look = look_of(picture->looks, glance.top);
+        int height =
+            instance_is_sized(picture->instance) ? (int)(8 * rect.height * glance.level + 0.5) : 0;
+        for (int row = 0; 8 * row < height; row++)
+            canvas_bar(canvas, rect.x + cell, rect.y + rect.height - 1 - row, height - 8 * row,
+                       role_style(canvas, ROLE_AREA));
+        if (lids.height > 0 && canvas_has_eighths(canvas))
+            canvas_symbol(canvas, lids.x + cell, lids.y, "■",
+                          (Style){look.shade, SHADE_DEFAULT, 0});
+        else if (lids.height > 0)
+            canvas_set(canvas, lids.x + cell, lids.y, (Rune)look.letter,
+                       role_style(canvas, ROLE_PLAIN));
+    }
+    return cells.bins > 0 ? marks_of(MARK_LEVELS) : 0;
+}
+
+static Marks draw_tall_shelf(Canvas *canvas, const Bookcase *bookcase, const Picture *picture,
+                             const Lane *lane, const Shelf *shelf, Rect rect)
+{
+    ShelfCells cells = cells_in(bookcase, shelf, rect.width);
+    Rect plank = take_bottom(&rect, 1);
+    BinId *bins = bookcase->view->to_scale ? bookcase->view->bins(lane, shelf) : NULL;
+    Marks marks = draw_plank(canvas, shelf, plank.x, plank.y, cells) |
+                  (bins ? draw_levels(canvas, picture, lane, shelf, bins, rect, cells)
+                        : draw_books(canvas, look_of(picture->looks, shelf->color), rect, cells));
+    free(bins);
+    for (int place = 0; cells.pitch >= 2 && place + 1 <= shelf->places; place++)
+        marks |= draw_tally(canvas, shelf_tally(shelf, (size_t)place),
+                            (Rect){rect.x + place * cells.pitch,
+                                   (size_t)place < shelf->bins ? rect.y : plank.y - 1,
+                                   cells.pitch - 1, 1});
+    for (int cell = cells.places; cell < cells.bins && shelf->overflow != MARKS; cell++)
+        if (is_amid_bin(cells, cell))
+            marks |= draw_mark(canvas, (Rect){plank.x + cell, plank.y, 1, 1}, shelf->overflow);
+    return marks;
+}
+
+static void draw_label(Canvas *canvas, const Bookcase *bookcase, const Picture *picture,
+                       const Shelf *shelf, Rect rows)
+{
     Rect line = (bookcase->has_planks && !bookcase->is_inline ? take_bottom : take_top)(&rows, 1);
-    draw_name(canvas, picture, shelf.color, take_left(&line, bookcase->name), true);
+    draw_shelf_name(canvas, picture, shelf, take_left(&line, bookcase->name));
     take_left(&line, 1);
     take_left(&rows, bookcase->name + 1);
-    for (ShelfFigure figure = 0; figure < FIGURES; figure++) {
-        line = !bookcase->has_planks && bookcase->figures[figure] > line.width + 1 ? rows : line;
-        draw_figure(canvas, picture, shelf, figure, take_left(&line, bookcase->figures[figure]));
+    if (shelf->title)
+        draw_phrase(canvas, &shelf->state,
+                    take_left(&line, phrase_width(canvas, &shelf->state) + 1));
+    for (size_t i = 0; i < PHRASE_LIMIT; i++) {
+        line = !bookcase->has_planks && bookcase->phrases[i] > line.width + 1 ? rows : line;
+        draw_phrase(canvas, &shelf->phrases[i], take_left(&line, bookcase->phrases[i]));
     }
-    draw_state(canvas, picture, lane, shelf,
-               bookcase->is_inline ? take_right(&line, bookcase->state) : line);
-}
-
-/* The cells of the pseudo bin on the shelf of a color, as if that were its top. Empty if that shelf
- * is not on show. */
-static Rect bin_rect(const Bookcase *bookcase, const Picture *picture, const Lane *lane,
-                     BinId pseudo, ColorId color)
-{
-    size_t index = 0;
-    while (index < bookcase->list.count && bookcase->list.colors[index] != color)
-        index++;
-    if (index == bookcase->list.count)
-        return (Rect){0};
-    Rect rect = shelf_rect(bookcase, index);
-    Shelf shelf = shelf_of(picture, lane, color);
-    ShelfCells cells = cells_in(bookcase, shelf, rect.width);
-    int64_t place = 0;
-    for (BinId older = 0; older < MIN(pseudo, lane->moment.pseudo_count); older++)
-        place += moment_pseudo_top(&lane->moment, older) == color;
-    int x =
-        cells.pitch > 0 ? (int)place * cells.pitch : (int)(place * cells.bins / MAX(shelf.bins, 1));
-    return (Rect){rect.x + MIN(x, rect.width - 1), rect.y, MAX(cells.pitch - 1, 1),
-                  MAX(rect.height - 1, 1)};
-}
-
-/* Only the bin that walks is drawn on its way; the shelves are as they are now. */
-static void draw_walker(Canvas *canvas, const Bookcase *bookcase, const Picture *picture,
-                        const Lane *lane, Motion motion)
-{
-    const Record *record = &lane->history->records[motion.item];
-    ColorId color = picture->instance->colors[motion.item];
-    BinId pseudo = lane->history->bins[record->bin].pseudo;
-    Rect to = bin_rect(bookcase, picture, lane, pseudo, color),
-         from = record->covered == NO_ITEM ? (Rect){to.x, bookcase->area.y, to.width, to.height}
-                                           : bin_rect(bookcase, picture, lane, pseudo,
-                                                      picture->instance->colors[record->covered]);
-    if (from.width == 0 || to.width == 0)
-        return;
-    Rect chip = {from.x + (int)(motion.progress * (to.x - from.x) + 0.5),
-                 from.y + (int)(motion.progress * (to.y - from.y) + 0.5), to.width, 1};
-    canvas_chip(canvas, chip, look_of(picture->looks, color));
-}
-
-static void draw_marked(Canvas *canvas, const Bookcase *bookcase, const Picture *picture,
-                        const Lane *lane, BinId bin)
-{
-    BinId pseudo = moment_pseudo_of(&lane->moment, bin);
-    Rect rect = bin_rect(bookcase, picture, lane, pseudo, moment_pseudo_top(&lane->moment, pseudo));
-    if (rect.width == 0)
-        return;
-    rect.width = MAX(rect.width, snprintf(NULL, 0, "%u", bin + 1));
-    canvas_print(canvas, rect, CENTER, role_style(canvas, ROLE_CURSOR), "%u", bin + 1);
-    canvas_point_at(canvas, rect.x, rect.y, false);
+    if (!shelf->title)
+        draw_phrase(canvas, &shelf->state,
+                    bookcase->is_inline ? take_right(&line, bookcase->state) : line);
 }
 
 Marks draw_bookcase(Canvas *canvas, const Bookcase *bookcase, const Picture *picture,
-                    const Lane *lane, BinId marked, Motion motion)
+                    const Lane *lane)
 {
-    const Shortlist *list = &bookcase->list;
-    bool has_planks = bookcase->has_planks && history_applies(lane->history, lane->moment.step);
+    Shelving shelving = shelving_in(bookcase, picture, lane);
+    bool has_planks = bookcase->has_planks && (!bookcase->view->is_by_color ||
+                                               history_applies(lane->history, lane->moment.step));
     Marks marks = 0;
-    for (size_t i = 0; i < list->count; i++) {
-        draw_label(canvas, bookcase, picture, lane, i);
-        if (has_planks)
-            marks |= draw_shelf(canvas, bookcase, picture, shelf_of(picture, lane, list->colors[i]),
-                                shelf_rect(bookcase, i));
+    for (size_t i = 0; i < shelving.count; i++) {
+        const Shelf *shelf = &shelving.shelves[i];
+        Rect rect = shelf_rect(bookcase, i);
+        if (shelf->is_unseen)
+            continue;
+        draw_label(canvas, bookcase, picture, shelf, rows_of(bookcase, i));
+        if (!has_planks || rect.height == 0)
+            continue;
+        if (rect.height > 1)
+            marks |= draw_tall_shelf(canvas, bookcase, picture, lane, shelf, rect);
+        else if (canvas_has_eighths(canvas))
+            marks |= draw_flat_shelf(canvas, picture, shelf, rect,
+                                     cells_in(bookcase, shelf, rect.width));
+        else
+            draw_text_shelf(canvas, shelf, rect,
+                            shelf_cells(shelf, bookcase->room, rect.width - TEXT_FRAME, 1));
     }
-    Text rest = {0};
-    if (list->left_out > 0 && lane->moment.step > 0)
-        shelves_write_rest(&rest, lane, list);
-    Rect line = rows_of(bookcase, list->count);
-    size_t length = canvas_width_of(canvas, text_string(&rest)) <= line.width
-                        ? rest.length
-                        : strcspn(text_string(&rest), ",");
-    canvas_print(canvas, line, LEFT, role_style(canvas, ROLE_FAINT), "%.*s", (int)length,
-                 text_string(&rest));
-    text_free(&rest);
-    if (marked < lane->moment.bin_count)
-        draw_marked(canvas, bookcase, picture, lane, marked);
-    if (motion.item != NO_ITEM)
-        draw_walker(canvas, bookcase, picture, lane, motion);
+    Rect line = rows_of(bookcase, shelving.count);
+    const char *rest = lane->moment.step > 0 ? shelving.rest : "";
+    canvas_print(canvas, line, LEFT, role_style(canvas, ROLE_FAINT), "%.*s",
+                 (int)strcspn(rest, canvas_width_of(canvas, rest) <= line.width ? "" : ","), rest);
     return marks;
+}
+
+Rect bookcase_place_of(const Bookcase *bookcase, const Picture *picture, const Lane *lane,
+                       BinId bin)
+{
+    Shelving shelving = shelving_in(bookcase, picture, lane);
+    for (size_t i = 0; i < shelving.count && bin < lane->moment.bin_count; i++) {
+        const Shelf *shelf = &shelving.shelves[i];
+        if (!shelf->title && shelf->color != moment_top(&lane->moment, bin))
+            continue;
+        BinId *bins = bookcase->view->bins(lane, shelf);
+        size_t place = 0;
+        while (place < shelf->bins && bins[place] != bin)
+            place++;
+        free(bins);
+        Rect rect = shelf_rect(bookcase, i);
+        ShelfCells cells = cells_in(bookcase, shelf, rect.width);
+        if (place < shelf->bins)
+            return (Rect){rect.x + (int)(place * (size_t)cells.bins / shelf->bins), rect.y,
+                          MAX(cells.pitch - 1, 1), 1};
+    }
+    return (Rect){0};
 }
 
 BinId bookcase_bin_at(const Bookcase *bookcase, const Picture *picture, const Lane *lane, int x,
                       int y)
 {
-    for (size_t i = 0; i < bookcase->list.count; i++) {
+    Shelving shelving = shelving_in(bookcase, picture, lane);
+    for (size_t i = 0; i < shelving.count; i++) {
+        const Shelf *shelf = &shelving.shelves[i];
         Rect rect = shelf_rect(bookcase, i);
-        Shelf shelf = shelf_of(picture, lane, bookcase->list.colors[i]);
         ShelfCells cells = cells_in(bookcase, shelf, rect.width);
         if (!rect_contains(rect, x, y) || x - rect.x >= cells.bins)
             continue;
-        BinId *bins = shelf_bins(&lane->moment, shelf.color),
-              pseudo = bins[(int64_t)(x - rect.x) * shelf.bins / cells.bins];
+        BinId *bins = bookcase->view->bins(lane, shelf),
+              bin = bins[(size_t)(x - rect.x) * shelf->bins / (size_t)cells.bins];
         free(bins);
-        return moment_open_bin(&lane->moment, pseudo);
+        return bin;
     }
     return NO_BIN;
 }

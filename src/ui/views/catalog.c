@@ -2,10 +2,18 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
+#include "ui/terminal/shapes.h"
 #include "ui/terminal/typeset.h"
-#include "ui/views/poster.h"
 
-enum { LIST_WIDTH = 78, NAME_WIDTH = 19, NUMBER_WIDTH = 5, NOTICE_ROWS = 4, LONG_WORD = 10 };
+enum {
+    NARROW_LIST = 39,
+    BLURB_ROWS = 3,
+    LIST_WIDTH = 78,
+    NAME_WIDTH = 19,
+    NUMBER_WIDTH = 5,
+    NOTICE_ROWS = 4,
+    LONG_WORD = 10
+};
 
 static const char *const section_names[SECTIONS] = {"The course", "Your items", "Games",
                                                     "Instances"};
@@ -18,21 +26,21 @@ static int count_in(const Catalog *catalog, Section section)
     return count;
 }
 
-/* The course takes two columns where one would not let the whole list show. */
+/* A narrow list has the names alone, in two columns, but for the course. */
 static void place_rows(CatalogLayout *layout, const Catalog *catalog)
 {
     Rect list = layout->list;
-    bool is_short = list.height < (int)catalog->count + 2 * SECTIONS - 1;
+    bool is_short = list.height < 26;
     int y = list.y;
     size_t row = 0;
     for (Section section = 0; section < SECTIONS; section++) {
-        int columns = section == SECTION_COURSE && is_short && list.width >= LIST_WIDTH ? 2 : 1;
+        int columns = section != SECTION_COURSE && list.width < LIST_WIDTH ? 2 : 1;
         int count = count_in(catalog, section), lines = (count + columns - 1) / columns;
         int width = list.width / columns;
         layout->headings[section] = (Rect){list.x, y++, list.width, 1};
         for (int i = 0; i < count; i++)
             layout->rows[row++] = (Rect){list.x + i / lines * width, y + i % lines, width, 1};
-        y += lines + 1;
+        y += lines + !is_short;
     }
 }
 
@@ -62,13 +70,18 @@ CatalogLayout catalog_layout(const Catalog *catalog, Rect area)
     area = rect_inset(area, is_large ? 3 : 1, 0);
     take_top(&area, area.height >= 26);
     layout.banner = take_top(&area, is_large ? 3 : 1);
-    take_top(&area, 1);
+    take_top(&area, area.height >= 26);
     layout.notice = take_bottom(&area, notice_rows(catalog, area.width));
     layout.more = take_bottom(&area, 1);
-    layout.list = take_left(&area, is_large ? LIST_WIDTH : area.width);
+    layout.list = take_left(&area, is_large                        ? LIST_WIDTH
+                                   : area.width >= 2 * NARROW_LIST ? NARROW_LIST
+                                                                   : area.width);
+    take_left(&area, 2);
+    area.height += area.width > 0;
+    layout.preview = take_top(&area, area.width > 0 ? MIN(area.height - BLURB_ROWS, 30) : 0);
+    layout.blurb = rect_inset(area, 0, 1);
+    layout.blurb.height++;
     layout.more.width = layout.list.width;
-    take_left(&area, 3);
-    *(catalog->entries[catalog->cursor].blurb ? &layout.card : &layout.preview) = area;
     place_rows(&layout, catalog);
     scroll_to_cursor(&layout, catalog);
     return layout;
@@ -80,8 +93,8 @@ size_t catalog_neighbor(const Catalog *catalog, const CatalogLayout *layout, boo
     size_t found = catalog->cursor;
     for (size_t row = 0; row < catalog->count; row++) {
         Rect other = layout->rows[row];
-        if (other.width == own.width && other.y <= own.y &&
-            (to_the_right ? other.x > own.x : other.x < own.x))
+        if (catalog->entries[row].section == catalog->entries[catalog->cursor].section &&
+            other.y <= own.y && (to_the_right ? other.x > own.x : other.x < own.x))
             found = row;
     }
     return found;
@@ -121,7 +134,8 @@ static void draw_entry(Canvas *canvas, const Catalog *catalog, size_t row, Rect 
         canvas_print(canvas, name, LEFT, key, "%s %s", pointer, entry->name);
     if (entry->is_finished)
         canvas_print(canvas, take_right(&name, 2), LEFT, good, "✓");
-    canvas_print(canvas, line, LEFT, plain, "%s", text_string(&entry->title));
+    if (line.width > 1)
+        canvas_print(canvas, line, LEFT, plain, "%s", text_string(&entry->title));
 }
 
 static void draw_more(Canvas *canvas, const Catalog *catalog, const CatalogLayout *layout)
@@ -137,6 +151,20 @@ static void draw_more(Canvas *canvas, const Catalog *catalog, const CatalogLayou
                      RIGHT, faint, "↑ more");
 }
 
+static void draw_banner(Canvas *canvas, Rect area)
+{
+    enum { BLACK = 238, WHITE = 253, RED = 160, YELLOW = 214, GREEN = 36, BLUE = 74 };
+    static const char name[] = "chromabin";
+    static const uint8_t shades[] = {BLACK, WHITE, RED, YELLOW, GREEN, BLUE, BLACK, WHITE, RED};
+    for (size_t i = 0; i < COUNT_OF(shades); i++)
+        canvas_chip(canvas, take_left(&area, area.height > 2 ? 7 : 3),
+                    (Look){shades[i], shade_rgb(shades[i]), name[i]});
+    take_left(&area, 2);
+    take_top(&area, (area.height - 1) / 2);
+    canvas_print(canvas, area, LEFT, role_style(canvas, ROLE_STRONG), "%s",
+                 area.width >= 40 ? "chromabin: online colored bin packing" : "");
+}
+
 void draw_catalog(Canvas *canvas, const Catalog *catalog, const CatalogLayout *layout)
 {
     const CatalogEntry *current = &catalog->entries[catalog->cursor];
@@ -148,9 +176,11 @@ void draw_catalog(Canvas *canvas, const Catalog *catalog, const CatalogLayout *l
         if (rect_contains(layout->list, layout->list.x, layout->rows[row].y))
             draw_entry(canvas, catalog, row, layout->rows[row]);
     draw_more(canvas, catalog, layout);
-    if (layout->card.width > 0)
-        draw_poster(canvas, layout->card, section_names[current->section],
-                    text_string(&current->title), current->blurb);
+    bool lacks_title = current->section != SECTION_COURSE && layout->list.width < LIST_WIDTH;
+    canvas_wrap(canvas, layout->blurb, 0, role_style(canvas, ROLE_PLAIN),
+                lacks_title      ? text_string(&current->title)
+                : current->blurb ? current->blurb
+                                 : "");
     canvas_wrap(canvas, layout->notice, 0, role_style(canvas, *catalog->notice_role),
                 text_string(catalog->notice));
 }

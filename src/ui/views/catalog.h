@@ -14,20 +14,21 @@ typedef struct {
     Section section;
     const char *name;
     Text title;
-    const char *blurb; /* a large screen shows it; NULL to show the session's packing instead */
+    const char *blurb; /* may be NULL */
     bool is_finished;
 } CatalogEntry;
 
 typedef struct {
     CatalogEntry entries[CATALOG_LIMIT];
     size_t count, cursor;
-    const Text *notice; /* borrowed, as is its role */
+    const char *invitation; /* into the run on show */
+    const Text *notice;     /* borrowed, as is its role */
     const Role *notice_role;
 } Catalog;
 
 typedef struct {
     Rect banner, list, more, notice;
-    Rect preview, card; /* both are empty unless the screen is large, and then one is */
+    Rect preview, blurb;                          /* both are empty on a narrow screen */
     Rect headings[SECTIONS], rows[CATALOG_LIMIT]; /* some may lie outside the list */
 } CatalogLayout;
 

@@ -3,9 +3,10 @@
 #include "chromabin/base/memory.h"
 #include "ui/terminal/shapes.h"
 #include "ui/terminal/typeset.h"
-#include "ui/views/column.h"
+#include "ui/views/legend.h"
 #include "ui/views/overview.h"
-#include "ui/views/shelves.h"
+#include "ui/views/row.h"
+#include "ui/views/shelf_label.h"
 #include "ui/views/tape.h"
 #include "ui/views/timeline.h"
 #include "ui/views/title_bar.h"
@@ -19,61 +20,99 @@ static void draw_too_small(Canvas *canvas)
     text_free(&text);
 }
 
+/* Its shelves are as the drawing has reached them. Only the bin in focus has its number, and only
+ * the bin that walks is drawn on its way. */
+static Marks draw_small_stage(Canvas *canvas, const Stage *stage)
+{
+    const Bookcase *bookcase = &stage->bookcase;
+    const Lane *reached = stage_reached(stage);
+    Marks marks = draw_bookcase(canvas, bookcase, &stage->reached, reached);
+    ItemId item = stage->motion.item;
+    BinId bin = item == NO_ITEM ? stage->focus : stage->lane->history->records[item].bin;
+    Rect rect = bookcase_place_of(bookcase, stage->picture, stage->lane, bin);
+    if (item != NO_ITEM) {
+        Rect from = bookcase_place_of(bookcase, &stage->reached, reached, bin);
+        double left =
+            item < stage->moment->step ? 1 - stage->motion.progress : stage->motion.progress;
+        from = from.width > 0 ? from : rect;
+        rect.x += (int)(left * (from.x - rect.x));
+        rect.y += (int)(left * (from.y - rect.y));
+        canvas_chip(canvas, rect,
+                    look_of(stage->picture->looks, stage->picture->instance->colors[item]));
+    } else if (rect.width > 0 && (stage->shows_marks || bin == stage->marked)) {
+        rect.width = MAX(rect.width, snprintf(NULL, 0, "%u", bin + 1));
+        rect.x = MIN(rect.x, stage->area.x + stage->area.width - rect.width);
+        canvas_print(canvas, rect, CENTER, role_style(canvas, ROLE_CURSOR), "%u", bin + 1);
+        if (bin == stage->marked)
+            canvas_point_at(canvas, rect.x, rect.y, false);
+    }
+    return marks;
+}
+
 static Marks draw_stage(Canvas *canvas, const Stage *stage, int tape_x)
 {
+    const Instance *instance = stage->picture->instance;
+    Marks marks = instance_is_sized(instance) && !size_equal(instance->capacity, instance->unit) &&
+                          (stage->kind != STAGE_ROW || stage->gutter == 0)
+                      ? marks_of(MARK_CAPACITY)
+                      : 0;
+    if (stage->kind == STAGE_ROW && stage->grid.area.height > 0)
+        draw_map(canvas, stage);
     switch (stage->kind) {
-    case STAGE_COLUMNS: return draw_columns(canvas, stage, tape_x);
-    case STAGE_SHELVES: return draw_shelves(canvas, stage, tape_x);
-    case STAGE_BOOKCASE:
-        return draw_bookcase(canvas, &stage->bookcase, stage->picture, stage->lane, stage->marked,
-                             stage->motion);
+    case STAGE_ROW: return marks | draw_row(canvas, stage, tape_x);
+    case STAGE_BOOKCASE: return marks | draw_small_stage(canvas, stage);
     case STAGE_OVERVIEW: draw_overview(canvas, stage); break;
     case STAGE_NONE: break;
     }
-    return 0;
+    return marks;
 }
 
-/* Returns the marks that need the legend. */
-static Marks draw_side(Canvas *canvas, const Scene *scene, const Side *side, int tape_x)
+/* `reached` is the scene as the drawing has reached it. Returns the marks that need the legend. */
+static Marks draw_side(Canvas *canvas, const Scene *reached, const Side *side, int tape_x)
 {
-    const Lane *lane = &scene->runs->lanes[side->lane];
+    const Picture *picture = &reached->picture;
+    const Lane *lane = stage_reached(&side->stage);
     const Sidebar *sidebar = &side->sidebar;
-    Marks explained = draw_heading(canvas, &scene->picture, lane, side->heading) |
-                      draw_verdict_line(canvas, &scene->picture, lane, side->verdicts),
+    Marks explained = draw_heading(canvas, picture, lane, side->heading) |
+                      draw_verdict_line(canvas, picture, lane, side->verdicts),
           marks = 0;
+    draw_color_line(canvas, picture, lane, side->colors);
     for (size_t i = 0; i < sidebar->count; i++)
-        marks |= sidebar->places[i].panel->draw(canvas, scene, lane, sidebar->places[i].area);
+        marks |= sidebar->places[i].panel->draw(canvas, reached, lane, sidebar->places[i].area);
     return (marks | draw_stage(canvas, &side->stage, tape_x)) & ~explained;
 }
 
-static void draw_packing(Canvas *canvas, const Scene *scene, const Layout *layout)
+static void draw_packing(Canvas *canvas, const Scene *scene, const Scene *reached,
+                         const Layout *layout)
 {
     canvas_point_at(canvas, layout->story.x, layout->story.y, false);
-    draw_title_bar(canvas, scene, layout->title);
+    draw_title_bar(canvas, reached, layout->title);
     int tape_x = draw_tape(canvas, scene, layout->tape);
     Marks marks = 0;
     for (size_t i = 0; i < layout->side_count; i++)
-        marks |= draw_side(canvas, scene, &layout->sides[i], tape_x);
+        marks |= draw_side(canvas, reached, &layout->sides[i], tape_x);
     draw_interval(canvas, scene, layout->interval, scene->picture.interval);
     draw_story(canvas, &scene->story, layout->story);
-    marks |= draw_timeline(canvas, scene, layout->timeline);
-    const Instance *instance = scene->runs->instance;
-    if (instance_is_sized(instance) && !size_equal(instance->capacity, instance->unit))
-        marks |= marks_of(MARK_CAPACITY);
-    draw_legend(canvas, &scene->picture, marks, layout->legend);
+    draw_legend(canvas, &reached->picture, marks | draw_timeline(canvas, scene, layout->timeline),
+                layout->legend);
 }
 
-static void draw_start(Canvas *canvas, const Scene *scene, const Layout *layout)
+static void draw_start(Canvas *canvas, const Scene *scene, const Scene *reached,
+                       const Layout *layout)
 {
-    const Lane *lane = runs_lane(scene->runs);
-    Style faint = role_style(canvas, ROLE_FAINT);
     draw_catalog(canvas, scene->catalog, &layout->catalog);
-    if (layout->catalog.preview.width == 0)
+    if (layout->side_count == 0)
         return;
-    Rect inside = canvas_box(canvas, layout->catalog.preview, scene->runs->instance->name, faint);
-    canvas_print(canvas, take_bottom(&inside, 1), CENTER, faint, "%s: %zu items in %zu bins",
-                 lane->player.name, lane->moment.step, lane->moment.bin_count);
-    draw_side(canvas, scene, &layout->sides[0], 0);
+    Side side = layout->sides[0];
+    Rect heading = take_top(&side.heading, 1);
+    Text title = {0};
+    text_add(&title, "%s", scene->runs->instance->name);
+    if (heading.width > 50)
+        text_add(&title, " · %s", side.stage.lane->player.name);
+    panel_heading(canvas, &heading, text_string(&title), scene->catalog->invitation);
+    draw_legend(canvas, &reached->picture, draw_side(canvas, reached, &side, side.stage.area.x),
+                layout->legend);
+    text_free(&title);
 }
 
 void draw_frame(Canvas *canvas, const Scene *scene, const Layout *layout)
@@ -82,7 +121,9 @@ void draw_frame(Canvas *canvas, const Scene *scene, const Layout *layout)
         draw_too_small(canvas);
         return;
     }
-    (scene->catalog ? draw_start : draw_packing)(canvas, scene, layout);
+    Scene reached = *scene;
+    reached.picture = scene_reached(scene);
+    (scene->catalog ? draw_start : draw_packing)(canvas, scene, &reached, layout);
     if (scene->dialog)
         draw_dialog(canvas, scene->dialog, &layout->dialog);
     draw_footer(canvas, &scene->hints, layout->hints);

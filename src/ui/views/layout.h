@@ -11,7 +11,7 @@ enum { LEAST_WIDTH = 40, LEAST_HEIGHT = 16 };
 /* A lane's share of the screen. */
 typedef struct {
     size_t lane;
-    Rect heading, verdicts;
+    Rect heading, colors, verdicts;
     Stage stage;
     Sidebar sidebar;
 } Side;

@@ -7,7 +7,9 @@
 
 /* Centered on the line: the mark's word if that fits, or else its sign, which needs the legend. */
 Marks draw_mark(Canvas *canvas, Rect line, Mark mark);
-int legend_rows(const Canvas *canvas, const Picture *picture, Marks marks, int width);
+/* Without colors, the two kinds of place differ in shape. */
+const char *mark_sign(const Canvas *canvas, Mark mark);
+/* On the area's last line, tersely if need be; or else evenly on two, if it has them. */
 void draw_legend(Canvas *canvas, const Picture *picture, Marks marks, Rect area);
 
 #endif

@@ -85,14 +85,16 @@ void narrate_reasons(Scene *scene, Urgency urgency)
 static void narrate_failure(Scene *scene)
 {
     Sentence sentence;
-    if (words_of_failure(&sentence, &scene->picture))
+    Picture reached = scene_reached(scene);
+    if (words_of_failure(&sentence, &reached))
         tell(scene, &sentence, ROLE_WARNING, MUST_SHOW);
 }
 
 void narrate_violation(Scene *scene, Urgency urgency)
 {
     Sentence sentence;
-    if (words_of_violation(&sentence, &scene->picture))
+    Picture reached = scene_reached(scene);
+    if (words_of_violation(&sentence, &reached))
         tell(scene, &sentence, ROLE_STRONG, urgency);
     narrate_failure(scene);
 }

@@ -11,3 +11,13 @@ void panel_heading(Canvas *canvas, Rect *area, const char *title, const char *no
     if (*note && canvas_width_of(canvas, note) < line.width)
         canvas_print(canvas, line, RIGHT, role_style(canvas, ROLE_PLAIN), " %s", note);
 }
+
+bool panel_has_invariants(const Scene *scene, Part part)
+{
+    const Picture *picture = &scene->picture;
+    bool applies =
+        picture->staging.favored == part || (scene->lesson && picture_is_asked_for(picture, part));
+    for (size_t i = 0; i < picture->count; i++)
+        applies |= picture->lanes[i].history->sizes_matter_from == 0;
+    return applies && !instance_is_uncolored(picture->instance);
+}

@@ -11,8 +11,8 @@ typedef struct {
     int least, wanted;
 } Rows;
 
-/* Words need more width than height. A tall panel stands only beside the bins, unless on shelves.
- */
+/* A plain panel stands only beside the bins: under them, a line says as much. Words need more width
+ * than height. */
 typedef enum { PANEL_PLAIN, PANEL_WORDY, PANEL_TALL } PanelShape;
 
 typedef struct {
@@ -35,6 +35,8 @@ typedef struct {
 #define DECLARE_PANEL(name) extern const Panel name;
 ALL_PANELS(DECLARE_PANEL)
 
+/* Whether the invariants apply to some lane throughout, or a panel about them is asked for. */
+bool panel_has_invariants(const Scene *scene, Part part);
 /* Cuts a row off the area, and draws a line there with a title, and a note if that fits. */
 void panel_heading(Canvas *canvas, Rect *area, const char *title, const char *note);
 

@@ -9,7 +9,7 @@
 /* The lowest row is the axis, on which α lies when it is 0 or less. */
 static void draw_step(Canvas *canvas, Rect column, Standing standing, int32_t top, bool applies)
 {
-    bool is_broken = applies && slack_of(standing) < 0;
+    bool is_broken = slack_of(standing) < 0;
     Style bar = role_style(canvas, ROLE_AREA),
           dot = role_style(canvas, is_broken ? ROLE_BAD : ROLE_WARNING);
     Rect axis = take_bottom(&column, 1);
@@ -24,8 +24,9 @@ static void draw_step(Canvas *canvas, Rect column, Standing standing, int32_t to
     if (dot_row >= 0 && height - 8 * dot_row >= 4 && slack_of(standing) >= 0 &&
         canvas_has_eighths(canvas))
         dot = (Style){220, bar.ink, BOLD};
-    canvas_symbol(canvas, column.x + column.width / 2, axis.y - 1 - dot_row, is_broken ? "✗" : "●",
-                  dot);
+    if (applies)
+        canvas_symbol(canvas, column.x + column.width / 2, axis.y - 1 - dot_row,
+                      is_broken ? "✗" : "●", dot);
 }
 
 static void draw_series(Canvas *canvas, const Lane *lane, Rect area, ColorId color)
@@ -70,8 +71,8 @@ static Marks draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect are
 static Rows rows(const Canvas *canvas, const Scene *scene, int width)
 {
     (void)width;
-    return instance_is_uncolored(scene->runs->instance) ? (Rows){0, 0}
-                                                        : (Rows){5, canvas->height >= 40 ? 10 : 6};
+    return !panel_has_invariants(scene, PART_CHART) ? (Rows){0, 0}
+                                                    : (Rows){5, canvas->height >= 40 ? 10 : 6};
 }
 
 const Panel chart_panel = {PART_CHART, "α_c against CD_c over the last steps", rows, draw,

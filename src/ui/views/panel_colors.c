@@ -28,8 +28,9 @@ static Marks draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect are
     text_free(&note);
     if (is_uncolored)
         return 0;
-    Bookcase bookcase = bookcase_layout(canvas, picture, area, NO_COLOR, SMALL_SHELVES);
-    return draw_bookcase(canvas, &bookcase, picture, lane, NO_BIN, (Motion){.item = NO_ITEM});
+    Bookcase bookcase =
+        bookcase_layout(canvas, picture, &shelves_view, area, NO_COLOR, SMALL_SHELVES);
+    return draw_bookcase(canvas, &bookcase, picture, lane);
 }
 
 static Rows rows(const Canvas *canvas, const Scene *scene, int width)

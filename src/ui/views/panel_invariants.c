@@ -34,8 +34,10 @@ static void draw_one(Canvas *canvas, const Picture *picture, const Reading *read
 
 static int invariant_count(const Scene *scene)
 {
-    return scene_shows(scene, PART_MAIN) + scene_shows(scene, PART_SECONDARY) +
-           scene_shows(scene, PART_BOUND) + (scene->runs->invariant != NULL);
+    int count = scene_shows(scene, PART_MAIN) + scene_shows(scene, PART_SECONDARY) +
+                scene_shows(scene, PART_BOUND);
+    return (instance_is_uncolored(scene->runs->instance) ? 0 : count) +
+           (scene->runs->invariant != NULL);
 }
 
 static int promise_rows(const Scene *scene)
@@ -47,8 +49,9 @@ static Marks draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect are
 {
     Verdicts verdicts = verdicts_of(&scene->picture, lane);
     int count = invariant_count(scene), extra = promise_rows(scene);
-    if (area.height > count + extra)
-        panel_heading(canvas, &area, count > 0 ? "Invariants" : "Promise", "");
+    if (area.height > count + extra && verdicts.count > 0)
+        panel_heading(canvas, &area,
+                      verdicts.readings[0].part == PART_PROMISE ? "Promise" : "Invariants", "");
     bool with_formulas = area.height >= 2 * count + extra;
     for (size_t i = 0; i < verdicts.count; i++)
         draw_one(canvas, &scene->picture, &verdicts.readings[i], &area,
@@ -60,13 +63,11 @@ static Marks draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect are
 static Rows rows(const Canvas *canvas, const Scene *scene, int width)
 {
     int count = invariant_count(scene), extra = promise_rows(scene);
-    if (count + extra == 0 ||
-        (instance_is_uncolored(scene->runs->instance) && !scene->runs->invariant))
+    if (count + extra == 0)
         return (Rows){0, 0};
     /* The formulas wait until the rule has had its rows. */
     int each = canvas->height >= 30 || !scene_shows(scene, PART_RULE) ? 2 : 1;
-    return (Rows){scene->picture.count == 1 || count == 0 ? count + extra : count,
-                  1 + each * count + extra + (extra > 0 && width < 38)};
+    return (Rows){count + extra, 1 + each * count + extra + (extra > 0 && width < 38)};
 }
 
 const Panel invariants_panel = {PART_INVARIANTS,

@@ -27,12 +27,9 @@ static int argument_count(const Scene *scene)
 
 static Marks draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect area)
 {
-    panel_heading(canvas, &area, "Proof", "for the latest item");
-    if (!history_applies(lane->history, lane->moment.step)) {
-        canvas_wrap(canvas, area, 0, role_style(canvas, ROLE_FAINT),
-                    "It is about bins that colors force, not sizes.");
+    if (!history_applies(lane->history, lane->moment.step))
         return 0;
-    }
+    panel_heading(canvas, &area, "Proof", "for the latest item");
     int left = argument_count(scene);
     for (Invariant i = 0; i < INVARIANTS; i++)
         if (scene_shows(scene, invariant_part(i)))
@@ -44,7 +41,7 @@ static Rows rows(const Canvas *canvas, const Scene *scene, int width)
 {
     (void)canvas;
     int count = argument_count(scene);
-    if (count == 0 || width < 36 || instance_is_uncolored(scene->runs->instance))
+    if (count == 0 || width < 36 || !panel_has_invariants(scene, PART_PROOF))
         return (Rows){0, 0};
     return (Rows){1 + 2 * count + (width < 46), 1 + (width < 46 ? 3 : 2) * count};
 }

@@ -1,22 +1,30 @@
 #include "ui/views/scene.h"
 
+#include "chromabin/base/memory.h"
+#include "chromabin/core/cues.h"
+
 /* While so few have arrived, room is kept for more. */
 enum { FEW_ITEMS = 12 };
 
-static Motion motion_of(Flight flight, size_t step, double now)
+static Motion motion_of(Session *session, Flight flight, double now)
 {
+    Runs *runs = &session->runs;
     double progress = flight_progress(flight, now);
-    if (progress >= 1)
-        return (Motion){NO_ITEM, 1, false};
-    return flight.route == BACK_TO_TAPE
-               ? (Motion){(ItemId)step, 1 - progress, false}
-               : (Motion){(ItemId)step - 1, progress, flight.route == FROM_ABOVE};
+    bool is_back = flight.route == BACK_TO_TAPE;
+    size_t left = progress >= 1 ? runs->step : is_back ? runs->step + 1 : runs->step - 1;
+    if (!runs_study(runs, session->staging, left))
+        return (Motion){.item = NO_ITEM, .progress = 1};
+    return (Motion){(ItemId)MIN(left, runs->step), is_back ? 1 - progress : progress,
+                    flight.route == FROM_ABOVE, runs->shadows};
 }
 
-Scene scene_of(const Session *session, const Viewpoint *viewpoint, double now)
+Scene scene_of(Session *session, const Viewpoint *viewpoint, double now)
 {
     const Runs *runs = &session->runs;
     bool is_alone = viewpoint->inspecting;
+    Motion motion = motion_of(session, viewpoint->flight, now);
+    if (motion.left && is_alone)
+        motion.left += runs->active;
     Scene scene = {
         .session = session,
         .runs = runs,
@@ -26,17 +34,26 @@ Scene scene_of(const Session *session, const Viewpoint *viewpoint, double now)
                               viewpoint->focus),
         .now = now,
         .marked = viewpoint->selected,
-        .motion = motion_of(viewpoint->flight, runs->step, now),
+        .motion = motion,
     };
     if (scene.picture.count == 1 && runs_lane(runs)->player.rule)
         scene.picture.staging.asked |= parts_of(PART_RULE);
     scene.picture.is_open_ended = session->arrivals && session->instance->count < FEW_ITEMS;
+    scene.picture.may_ask = session->quiz.is_on ||
+                            instance_cue_in_force(runs->instance, runs->instance->count, CUE_ASK);
     return scene;
 }
 
 void scene_free(Scene *scene)
 {
     story_free(&scene->story);
+}
+
+Picture scene_reached(const Scene *scene)
+{
+    Picture picture = scene->picture;
+    picture.lanes = scene->motion.left ? scene->motion.left : picture.lanes;
+    return picture;
 }
 
 void scene_point(Scene *scene, Pointer pointer)

@@ -12,11 +12,12 @@
 #include "ui/views/viewpoint.h"
 
 /* One item's move, as a film that runs either way. The state has changed already; only the drawing
- * catches up. */
+ * catches up, and until it has, figures and verdicts are those of the step that was left. */
 typedef struct {
     ItemId item;     /* NO_ITEM while all is at rest */
     double progress; /* 0 before the move, and 1 after it */
     bool from_above;
+    const Lane *left; /* the picture's lanes at that step */
 } Motion;
 
 typedef struct {
@@ -31,7 +32,8 @@ typedef struct {
     double rate;  /* items a second; 0 while paused */
     bool is_fast; /* too fast for items to fly */
     Motion motion;
-    size_t page, pages; /* of a lesson, from 1; else 0 */
+    const Instance *lesson; /* whose page is on show, or NULL */
+    size_t page, pages;     /* of that, from 1; else 0 */
 
     Story story;
     Hints hints;
@@ -39,9 +41,12 @@ typedef struct {
     const DialogBox *dialog; /* may be NULL */
 } Scene;
 
-/* With no words, no hints, and nothing held. The viewpoint must be settled. */
-Scene scene_of(const Session *session, const Viewpoint *viewpoint, double now);
+/* With no words, no hints, and nothing held. It studies the lanes. The viewpoint must be settled.
+ */
+Scene scene_of(Session *session, const Viewpoint *viewpoint, double now);
 void scene_free(Scene *scene);
+/* What the drawing has reached: during a motion, the picture of the step that was left. */
+Picture scene_reached(const Scene *scene);
 
 static inline bool scene_shows(const Scene *scene, Part part)
 {

@@ -1,10 +1,11 @@
 #include "ui/views/sidebar.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/picture/view.h"
 
 static const Panel *const panels[] = {ALL_PANELS(ADDRESS_OF)};
 
-enum { PANELS = COUNT_OF(panels), LEAST_STAGE_WIDTH = 28, LEAST_STAGE_ROWS = 7, GAP = 2 };
+enum { PANELS = COUNT_OF(panels), LEAST_STAGE_WIDTH = 28, LEAST_STAGE_ROWS = 10, GAP = 2 };
 
 static Parts panels_of_shape(PanelShape shape)
 {
@@ -73,34 +74,22 @@ static void stack(Sidebar *sidebar, const int rows[PANELS], Rect area, int gap)
     }
 }
 
-/* One or two stacks at the bottom of the area, of at most `most` rows. */
-static void stack_below(Sidebar *sidebar, const Canvas *canvas, const Scene *scene, Rect *area,
-                        int most, Parts left, Parts right)
+Sidebar sidebar_under(const Canvas *canvas, const Scene *scene, Parts set, Rect *area)
 {
-    int rows[2][PANELS] = {{0}}, width = right ? (area->width - GAP) / 2 : area->width;
-    Rect room = {0, 0, width, MAX(most, 0)};
-    int first = share_rows(canvas, scene, left, room, 0, rows[0]),
-        second = share_rows(canvas, scene, right, room, 0, rows[1]);
-    Rect below = take_bottom(area, MAX(first, second));
-    stack(sidebar, rows[0], take_left(&below, second > 0 ? width : below.width), 0);
-    take_left(&below, GAP);
-    stack(sidebar, rows[1], below, 0);
-}
-
-Sidebar sidebar_under_shelves(const Canvas *canvas, const Scene *scene, Rect *area)
-{
-    enum { LEAST_WIDTH = 38, ROOMY_WIDTH = 56, ROOMY_ROWS = 26, LEAST_SHELF_ROWS = 7 };
+    enum { LEAST_WIDTH = 38, ROOMY_WIDTH = 44, ROOMY_ROWS = 26 };
     Parts asked = scene->picture.staging.asked;
-    bool is_roomy = area->height >= ROOMY_ROWS && scene->picture.count == 1;
-    int most = MIN(area->height - LEAST_SHELF_ROWS, is_roomy ? area->height / 3 : area->height),
+    bool is_roomy = area->height >= ROOMY_ROWS &&
+                    (scene->picture.count == 1 || !scene->picture.view->has_shelves);
+    int most = MIN(area->height - LEAST_STAGE_ROWS, is_roomy ? area->height / 3 : area->height),
         height = 0;
     Sidebar sidebar = {0};
     for (size_t turn = 0; turn < PANELS; turn++) {
         const Panel *panel = panels[in_turn(scene, turn)];
         bool is_asked = asked & parts_of(panel->part);
         int width = (area->width + GAP) / (int)(sidebar.count + 1) - GAP;
-        if (panel == &colors_panel || panel == &invariants_panel ||
-            !scene_shows(scene, panel->part) || (!is_asked && !is_roomy) ||
+        if (panel->shape == PANEL_PLAIN || !(set & parts_of(panel->part)) ||
+            !scene_shows(scene, panel->part) ||
+            (!is_asked && (!is_roomy || panel->shape == PANEL_TALL)) ||
             width < (is_asked ? LEAST_WIDTH : ROOMY_WIDTH))
             continue;
         Rows rows = panel->rows(canvas, scene, width);
@@ -113,44 +102,44 @@ Sidebar sidebar_under_shelves(const Canvas *canvas, const Scene *scene, Rect *ar
     int width = (below.width + GAP) / (int)MAX(sidebar.count, 1) - GAP;
     for (size_t i = 0; i < sidebar.count; i++, take_left(&below, GAP))
         sidebar.places[i].area = take_left(&below, width);
-    take_bottom(area, height > 0 && is_roomy);
+    take_bottom(area, height > 0 && area->height > LEAST_STAGE_ROWS + 2);
     return sidebar;
 }
 
-Sidebar sidebar_below(const Canvas *canvas, const Scene *scene, Rect *area)
+bool sidebar_has(const Sidebar *sidebar, Part part)
 {
-    Sidebar sidebar = {0};
-    Parts plain = panels_of_shape(PANEL_PLAIN), wordy = panels_of_shape(PANEL_WORDY),
-          verdicts = parts_of(PART_INVARIANTS);
-    int most = MIN(area->height - LEAST_STAGE_ROWS, MAX(area->height * 2 / 5, 7));
-    most = MAX(most, MIN(area->height - 5, 7));
-    if (area->width >= 76 && area->height >= 26) {
-        stack_below(&sidebar, canvas, scene, area, most * 3 / 5, verdicts, wordy);
-        stack_below(&sidebar, canvas, scene, area, most * 3 / 5, plain & ~verdicts, 0);
-    } else {
-        stack_below(&sidebar, canvas, scene, area, most, plain | wordy, 0);
-    }
-    return sidebar;
+    for (size_t i = 0; i < sidebar->count; i++)
+        if (sidebar->places[i].panel->part == part)
+            return true;
+    return false;
+}
+
+/* Bins without lids need little room, and older lessons count on their panels. */
+static Parts wanted_beside(const Canvas *canvas, const Scene *scene)
+{
+    const Picture *picture = &scene->picture;
+    bool is_roomy = (canvas->width >= 110 && canvas->height >= 30) || !picture->view->has_lids ||
+                    lesson_predates(picture->instance, 3);
+    return is_roomy ? all_parts() : picture->staging.asked;
 }
 
 Sidebar sidebar_beside(const Canvas *canvas, const Scene *scene, Rect *area)
 {
     int width = CLAMP(canvas->width * 3 / 8, canvas->glyphs == GLYPHS_FULL ? 39 : 44, 64);
+    Parts wanted = wanted_beside(canvas, scene), wordy = panels_of_shape(PANEL_WORDY);
     if (area->width < width + GAP + LEAST_STAGE_WIDTH || area->height < 10)
-        return sidebar_below(canvas, scene, area);
+        return sidebar_under(canvas, scene, all_parts(), area);
     Sidebar sidebar = {0};
     int rows[PANELS] = {0}, gap = area->height >= 26;
     bool has_row_below = area->height >= 30 && area->width - width >= 84;
-    Parts wordy = panels_of_shape(PANEL_WORDY);
-    Rect column = {0, 0, width, area->height};
-    if (share_rows(canvas, scene, has_row_below ? ~wordy : ~(Parts)0, column, gap, rows) > 0) {
-        stack(&sidebar, rows, take_right(area, width), gap);
-        take_right(area, 1 + gap);
+    Rect column = {0, 0, width, area->height}, beside = {0};
+    if (share_rows(canvas, scene, has_row_below ? wanted & ~wordy : wanted, column, gap, rows) >
+        0) {
+        beside = take_right(area, width);
+        take_right(area, GAP);
     }
-    size_t beside = sidebar.count;
     if (has_row_below)
-        stack_below(&sidebar, canvas, scene, area, area->height / 3, parts_of(PART_RULE),
-                    wordy & ~parts_of(PART_RULE));
-    take_bottom(area, sidebar.count > beside);
+        sidebar = sidebar_under(canvas, scene, wordy, area);
+    stack(&sidebar, rows, beside, gap);
     return sidebar;
 }

@@ -17,12 +17,11 @@ typedef struct {
 /* From the top down. NULL past the last. */
 const Panel *panel_at(size_t index);
 
-/* These cut what they need off the area. */
+/* These two cut what they need off the area. A small screen has only the panels that were asked
+ * for, and a large one as many as fit. */
 Sidebar sidebar_beside(const Canvas *canvas, const Scene *scene, Rect *area);
-/* Shelves say what the first two panels do, and need the whole width. The others stand in a row
- * below them: those that were asked for, and on a large screen as many as fit. */
-Sidebar sidebar_under_shelves(const Canvas *canvas, const Scene *scene, Rect *area);
-/* For a narrow screen, or a lane that has others beside it. */
-Sidebar sidebar_below(const Canvas *canvas, const Scene *scene, Rect *area);
+/* In a row, for bins that need the whole width. */
+Sidebar sidebar_under(const Canvas *canvas, const Scene *scene, Parts set, Rect *area);
+bool sidebar_has(const Sidebar *sidebar, Part part);
 
 #endif

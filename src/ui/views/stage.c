@@ -2,34 +2,13 @@
 
 #include "chromabin/base/memory.h"
 #include "ui/terminal/typeset.h"
+#include "ui/views/shelf_label.h"
 
 #include <stdio.h>
 
-enum { NARROWEST = 3, OVERVIEW_FROM = 2000, STEADY_SECONDS = 1 };
+enum { NARROWEST = 3, OVERVIEW_FROM = 2000, STEADY_SECONDS = 1, LEAST_ROWS = 2 };
 
-/* Columns are sized for the bins to come, in a few stages, so that they seldom move. Bare bins are
- * sized for themselves. */
-static size_t planned_columns(const Stage *stage, const Scene *scene)
-{
-    /* Side by side, all have the same width. */
-    const Picture *picture = stage->picture;
-    size_t own = stage->moment->bin_count + stage->is_holding, needed = own, last = 0, planned = 8;
-    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {
-        needed = MAX(needed, lane->moment.bin_count);
-        last = MAX(last, lane->history->bin_count);
-    }
-    while (planned < needed)
-        planned += planned / 2;
-
-    size_t in_the_end = picture->staging.is_bare ? needed
-                        : picture->is_open_ended ? 6
-                                                 : last + scene->session->quiz.is_on;
-    size_t fitting = (size_t)stage->area.width / NARROWEST;
-    planned = MAX(own, MIN(MIN(planned, fitting), in_the_end));
-    return planned > 0 ? planned : 1;
-}
-
-/* A column is no wider than looks right for its height. */
+/* A bin is no wider than looks right for its height. */
 static int widest_pitch(const Stage *stage)
 {
     return stage->picture->staging.is_bare ? MAX(stage->area.height, 13)
@@ -51,16 +30,17 @@ static void scroll(Stage *stage, const Scene *scene, size_t columns)
     window->scroll_step = stage->shown < columns ? MAX(stage->shown / 4, 1) : 0;
 }
 
-static void fit_width(Stage *stage, const Scene *scene)
+/* On the floor, bins scroll if they do not all fit. */
+static void fit_floor(Stage *stage, const Scene *scene, const Shelf *floor)
 {
-    size_t planned = planned_columns(stage, scene),
-           columns = stage->moment->bin_count + stage->is_holding;
-    int room = stage->area.width, widest = widest_pitch(stage);
-    stage->pitch = (int)MIN((size_t)room / planned, (size_t)widest);
+    size_t columns = floor->bins + stage->is_holding;
+    int room = stage->area.width - stage->gutter;
+    size_t planned = MAX(MAX(columns, 1), MIN(floor->room, (size_t)room / NARROWEST));
+    stage->pitch = (int)MIN((size_t)room / planned, (size_t)widest_pitch(stage));
     /* Without walls, bins can stand closer still; that is worth it if it saves scrolling. */
     if (stage->pitch < NARROWEST)
         stage->pitch = (size_t)(room - 1) / planned == 2 ? 2 : room >= 60 ? 5 : 4;
-    /* Names are worth some scrolling, and wider columns. */
+    /* Names are worth some scrolling, and wider bins. */
     if (scene->runs->instance->count > 0 && instance_item_name(scene->runs->instance, 0))
         stage->pitch =
             (int)CLAMP((size_t)room / planned,
@@ -69,12 +49,54 @@ static void fit_width(Stage *stage, const Scene *scene)
                                                                                        : 9),
                        31);
     stage->pitch = MAX(stage->pitch, 2);
-    stage->width = MAX(stage->pitch - 2, 1);
-    stage->width -= stage->width > 2 && stage->width % 2 == 0;
     size_t fitting = MAX((size_t)(room / stage->pitch), 1);
     stage->shown = MIN(columns, fitting);
-    stage->left = stage->area.x + (room - (int)MIN(planned, fitting) * stage->pitch) / 2;
+    stage->lefts[0] =
+        stage->area.x + stage->gutter + (room - (int)MIN(planned, fitting) * stage->pitch) / 2;
     scroll(stage, scene, columns);
+    if (stage->shown < floor->bins && stage->area.height >= 12) {
+        size_t width = (size_t)stage->area.width;
+        Rect strip = take_bottom(&stage->area, stage->area.height >= 30 ? 4 : 2);
+        take_top(&strip, 1);
+        stage->grid = (Grid){strip, 0, (floor->bins + width - 1) / width, strip.height};
+    }
+}
+
+/* Sets the shelves side by side, and returns whether they fit with the stage's pitch. */
+static bool place_shelves(Stage *stage, const Shelving *shelving, const int *labels)
+{
+    int gap = stage->label_rows > 2 ? 1 : stage->pitch >= 7 ? stage->pitch / 2 : 2, x = 0;
+    for (size_t i = 0; i < shelving->count; i++) {
+        stage->lefts[i] = x;
+        x += MAX((int)MIN(shelving->shelves[i].room, 1000) * stage->pitch, labels[i]) + gap;
+    }
+    stage->lefts[shelving->count] = x;
+    int spare = stage->area.width - stage->gutter -
+                (stage->picture->may_ask ? x + MAX(stage->pitch, 3) : x - gap);
+    for (size_t i = 0; i <= shelving->count; i++)
+        stage->lefts[i] += stage->area.x + stage->gutter + spare / 2;
+    return spare >= 0;
+}
+
+static bool fit_shelves(Stage *stage, const Canvas *canvas, const Shelving *shelving)
+{
+    enum { ROOMY_ROWS = 13 };
+    const Shelf *first = shelving->shelves;
+    bool has_phrases = stage->view->is_by_color
+                           ? picture_shows(stage->picture, PART_COLORS)
+                           : *first->phrases[0].text && stage->area.height >= ROOMY_ROWS;
+    for (int tried = 0; tried < 2 && !*shelving->rest; tried++) {
+        int labels[SHELF_LIMIT];
+        stage->label_rows = stage->view->is_by_color ? 1 + has_phrases * (1 + tried)
+                                                     : 1 + (has_phrases && tried == 0);
+        for (size_t i = 0; i < shelving->count; i++)
+            labels[i] = shelf_label_width(canvas, stage->picture, &first[i], stage->label_rows);
+        for (stage->pitch = widest_pitch(stage);
+             stage->pitch >= NARROWEST - (tried > 0 || !stage->view->is_by_color); stage->pitch--)
+            if (place_shelves(stage, shelving, labels))
+                return true;
+    }
+    return false;
 }
 
 static bool names_fit(const Canvas *canvas, const Instance *instance, int width)
@@ -85,131 +107,91 @@ static bool names_fit(const Canvas *canvas, const Instance *instance, int width)
     return !instance_is_uncolored(instance);
 }
 
-/* A held item has a clear row above it and below. */
-static int headroom_of(const Stage *stage)
-{
-    return !stage->picture->is_asking ? 1 : stage->area.height >= 8 ? 3 : 2;
-}
-
-/* Side by side, all floors are level. */
-static void fit_floor(Stage *stage, const Scene *scene)
-{
-    const Runs *runs = scene->runs;
-    bool is_sized = instance_is_sized(runs->instance), any_groups = false;
-    for (size_t i = 0; i < runs->count; i++)
-        any_groups = any_groups || runs->lanes[i].history->has_pseudo_bins;
-    any_groups = any_groups && is_sized && stage->area.height >= 9;
-    int headroom = headroom_of(stage);
-    int rows = stage->area.height - headroom - 2 - any_groups - (stage->accounts != NULL) -
-               picture_has_shares(stage->picture);
-    stage->to_scale = stage->window.to_scale =
-        picture_is_to_scale(stage->picture, (size_t)MAX(rows, 1));
-    stage->shows_groups = any_groups && stage->lane->history->has_pseudo_bins;
-    stage->shows_levels = !stage->to_scale && is_sized && stage->area.height >= 10;
-    stage->rows = MAX(rows - stage->shows_levels, 2);
-    stage->floor = stage->area.y + headroom + stage->rows;
-}
-
-/* In items: of the whole run, or for bare bins of this step. */
-static size_t tallest_of(const Picture *picture)
-{
-    size_t tallest = picture->is_open_ended && !picture->staging.is_bare ? 8 : 2;
-    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {
-        const Moment *moment = &lane->moment;
-        if (picture_shelves(picture, lane) && moment->pseudo_count < moment->bin_count)
-            return SIZE_MAX;
-        for (BinId bin = 0; picture->staging.is_bare && bin < MIN(moment->bin_count, OVERVIEW_FROM);
-             bin++)
-            tallest = MAX(tallest, moment_bin(moment, bin)->height);
-        if (!picture->staging.is_bare)
-            tallest = MAX(tallest, lane->history->tallest);
-    }
-    return tallest;
-}
-
-static void fit_cells(Stage *stage, const Canvas *canvas)
+/* A stack's items are as high as the tallest bin of the run allows. Where that is not known yet,
+ * they go by a few stages. */
+static int cell_of(const Stage *stage)
 {
     const Picture *picture = stage->picture;
-    size_t tallest = tallest_of(picture), rows = (size_t)stage->rows;
+    size_t tallest = 2;
+    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++)
+        tallest = MAX(tallest, lane->history->tallest);
+    tallest = picture->is_open_ended ? MAX(tallest, 8) : tallest;
     int highest = picture->staging.is_bare ? stage->width + 2 : MIN((stage->width + 1) / 2, 5);
-    stage->cell = (int)CLAMP(rows / tallest, 1, (size_t)highest);
-    if (stage->cell % 2 == 0 && rows > tallest * (size_t)stage->cell &&
-        !instance_is_sized(picture->instance) && stage->has_eighths)
-        stage->plinth = 4;
-    stage->shows_names = names_fit(canvas, picture->instance, stage->width);
+    return (int)CLAMP((size_t)stage->rows / tallest, 1, (size_t)highest);
 }
 
-/* Places the shelves in a row, if they fit with that pitch and that many rows of labels. */
-static bool fit_lots(Stage *stage, const Shortlist *list, const int32_t *rooms, int label)
-{
-    int gap = stage->label_rows > 2 ? 1
-              : stage->pitch >= 7   ? stage->pitch / 2
-                                    : 2 - (stage->pitch == 5),
-        x = 0;
-    for (size_t i = 0; i < list->count; i++) {
-        stage->lots[i] = (Lot){list->colors[i], x, MAX(rooms[i] * stage->pitch, label)};
-        x += stage->lots[i].width + gap;
-    }
-    stage->lots[list->count] = (Lot){NO_COLOR, x, MAX(stage->pitch, 3)};
-    int spare =
-        stage->area.width - (stage->picture->is_asking ? x + MAX(stage->pitch, 3) : x - gap);
-    for (size_t i = 0; i <= list->count; i++)
-        stage->lots[i].x += stage->area.x + spare / 2;
-    return spare >= 0;
-}
-
-static bool fit_row(Stage *stage, const Canvas *canvas, const Shortlist *list)
-{
-    enum { LONGEST_SHELF = 1000 };
-    int32_t rooms[LOT_LIMIT];
-    for (size_t i = 0; i < list->count; i++) {
-        int32_t room = shelf_room(stage->picture, list->colors[i]);
-        rooms[i] = MIN(room, LONGEST_SHELF);
-    }
-    for (stage->label_rows = 2; stage->label_rows <= 3; stage->label_rows++) {
-        int label = shelf_label_width(canvas, stage->picture, list, stage->label_rows);
-        for (stage->pitch = widest_pitch(stage); stage->pitch >= 5 - stage->label_rows;
-             stage->pitch--)
-            if (fit_lots(stage, list, rooms, label))
-                return true;
-    }
-    return false;
-}
-
-/* Shelves stand in a row, with every item, if there is room for all. Else they form a bookcase. */
-static bool fit_shelves(Stage *stage, const Canvas *canvas)
+/* Shares out the rows. What is under the floor gives way until the bins have a few; side by side,
+ * all floors are level. A held item has a clear row above it and below. */
+static bool fit_height(Stage *stage)
 {
     const Picture *picture = stage->picture;
-    Shortlist list = picture_colors(picture, LOT_LIMIT, NO_COLOR);
-    if (list.left_out > 0 || !fit_row(stage, canvas, &list))
-        return false;
-    stage->lot_count = list.count;
-    stage->label_rows = picture_shows(picture, PART_COLORS) ? stage->label_rows : 1;
-    stage->width = stage->pitch <= 3 ? stage->pitch - 1 : stage->pitch - 1 - stage->pitch % 2;
-    int rows = stage->area.height - 1 - stage->label_rows;
-    int headroom = picture->is_asking ? 2 + (rows >= 8) : rows >= 4;
-    stage->shows_numbers = picture->is_asking || (picture->count == 1 ? rows >= 5 : rows >= 9);
-    stage->rows = rows - headroom - stage->shows_numbers;
-    stage->floor = stage->area.y + headroom + stage->rows;
-    stage->landing = 0.36;
-    if (stage->rows < 2)
-        return false;
-    fit_cells(stage, canvas);
-    return true;
+    const View *view = stage->view;
+    int height = stage->area.height, sky = !picture->may_ask ? 1 : height >= 12 ? 3 : 2;
+    stage->shows_shares = picture_has_shares(picture);
+    stage->lid = view->has_lids;
+    int rows = height - sky - stage->lid - 1 - stage->shows_shares - stage->label_rows;
+    stage->shows_numbers =
+        picture->count == 1 || picture->may_ask || !view->has_shelves || rows >= 7;
+    rows -= stage->shows_numbers;
+    rows -= stage->shows_groups = view_has_groups(picture, view) && rows >= 5;
+    rows -= stage->shows_levels =
+        !view->has_lids && instance_is_sized(picture->instance) && rows >= 7;
+    /* Where only the tops count, the lids grow, and the bins need not. */
+    int most = view->is_by_color ? stage->pitch * (picture->staging.is_bare ? 6 : 3) / 2 : rows,
+        more_lid = view->has_lids && stage->has_eighths && stage->width >= 2
+                       ? CLAMP(MIN(rows / (view->is_by_color ? 4 : 16), stage->width / 2), 0, 3)
+                       : 0;
+    stage->lid += more_lid;
+    rows -= more_lid;
+    stage->rows = MIN(rows, MAX(most, 4));
+    stage->floor = stage->area.y + (rows - stage->rows) / 2 + sky + stage->lid + stage->rows;
+    stage->cell = view->has_lids ? 1 : cell_of(stage);
+    return rows >= (view->has_shelves && !view->to_scale ? 1 : LEAST_ROWS);
 }
 
-static void fit_columns(Stage *stage, const Canvas *canvas, const Scene *scene)
+/* Of the words at the left of bins that are to scale. */
+static int gutter_width(const Stage *stage, const Canvas *canvas, const Shelving *shelving)
 {
-    size_t bins = stage->moment->bin_count, width = (size_t)stage->area.width;
-    stage->window.has_columns = true;
-    fit_width(stage, scene);
-    if (stage->shown < bins && stage->area.height >= 14) {
-        Rect strip = take_bottom(&stage->area, stage->area.height >= 30 ? 4 : 2);
-        take_top(&strip, 1);
-        stage->grid = (Grid){strip, 0, (bins + width - 1) / width, strip.height};
-    }
-    fit_floor(stage, scene);
-    fit_cells(stage, canvas);
+    enum { LEAST_AREA = 56, WIDEST = 9 };
+    const Instance *instance = stage->picture->instance;
+    if (!stage->view->to_scale || stage->area.width < LEAST_AREA)
+        return 0;
+    Text capacity = {0};
+    instance_write_size(&capacity, instance, instance->capacity);
+    int width = MAX(canvas_width_of(canvas, text_string(&capacity)),
+                    canvas_width_of(canvas, shelving->level_name));
+    text_free(&capacity);
+    return width < WIDEST ? MAX(width, 3) + 1 : 0;
+}
+
+/* Sizes are written on the items where that leaves the picture calm: if they are short, or if the
+ * bins are tall. */
+static bool has_room_for_sizes(const Stage *stage)
+{
+    enum { SHORT = 1000, TALL = 16 };
+    const Instance *instance = stage->picture->instance;
+    bool are_short = size_is_zero(instance->second) && instance->unit.word == 1 &&
+                     instance->capacity.word <= SHORT;
+    return instance_is_sized(instance) && !stage->view->is_by_color &&
+           (are_short || stage->rows >= TALL || stage->picture->may_ask || !stage->view->to_scale);
+}
+
+static bool fit_row(Stage *stage, const Canvas *canvas, const Scene *scene)
+{
+    Shelving shelving = stage->view->shelve(stage->picture, stage->lane, SHELF_LIMIT, NO_COLOR);
+    stage->shelf_count = shelving.count;
+    stage->gutter = gutter_width(stage, canvas, &shelving);
+    if (!stage->view->has_shelves)
+        fit_floor(stage, scene, shelving.shelves);
+    else if (!fit_shelves(stage, canvas, &shelving))
+        return false;
+    stage->width = MAX(stage->pitch - 2, 1);
+    stage->width -= stage->width > 2 && stage->width % 2 == 0;
+    if (!fit_height(stage))
+        return false;
+    stage->shows_names = names_fit(canvas, stage->picture->instance, stage->width);
+    stage->shows_sizes = has_room_for_sizes(stage);
+    return true;
 }
 
 static void fit_overview(Stage *stage, const Viewpoint *viewpoint)
@@ -221,7 +203,8 @@ static void fit_overview(Stage *stage, const Viewpoint *viewpoint)
     /* The scale is that of the last step, so that the picture grows without moving. */
     size_t width = (size_t)area.width, rows = (size_t)area.height,
            most = MAX(MIN(last, 16 * bins), 1);
-    size_t per_cell = MIN(viewpoint->zoom, (most + width * rows - 1) / (width * rows));
+    size_t per_cell = MIN(viewpoint->zoom > 0 ? viewpoint->zoom : ZOOM_ALL,
+                          (most + width * rows - 1) / (width * rows));
     size_t per_row = per_cell * width, rows_now = (bins + per_row - 1) / per_row;
 
     size_t first_row = stage->window.first / per_row,
@@ -239,29 +222,26 @@ static StageKind fit(Stage *stage, const Canvas *canvas, const Scene *scene)
 {
     const Viewpoint *viewpoint = scene->viewpoint;
     const Moment *moment = &runs_lane(scene->runs)->moment;
-    if (picture_shelves(stage->picture, stage->lane)) {
-        if (fit_shelves(stage, canvas))
-            return STAGE_SHELVES;
-        ColorId wanted = scene->marked < moment->bin_count
-                             ? moment_pseudo_top(moment, moment_pseudo_of(moment, scene->marked))
-                             : NO_COLOR;
-        take_top(&stage->area, stage->area.height >= 10);
-        stage->bookcase =
-            bookcase_layout(canvas, stage->picture, stage->area, wanted, LARGE_SHELVES);
-        return STAGE_BOOKCASE;
-    }
-    if (stage->area.width < 4 || stage->area.height < 5 + stage->picture->is_asking +
-                                                          (stage->accounts != NULL) +
-                                                          picture_has_shares(stage->picture))
-        return STAGE_NONE;
-    if (viewpoint->zoom == ZOOM_AUTO
-            ? stage->moment->bin_count > OVERVIEW_FROM && !stage->is_holding
-            : viewpoint->zoom > 0) {
+    if (!stage->view->has_shelves) {
+        bool is_zoomed_out = viewpoint->zoom == ZOOM_AUTO
+                                 ? stage->moment->bin_count > OVERVIEW_FROM && !stage->is_holding
+                                 : viewpoint->zoom > 0;
+        if (stage->area.width < 4 || stage->area.height < 3)
+            return STAGE_NONE;
+        if (!is_zoomed_out && fit_row(stage, canvas, scene))
+            return STAGE_ROW;
         fit_overview(stage, viewpoint);
         return STAGE_OVERVIEW;
     }
-    fit_columns(stage, canvas, scene);
-    return STAGE_COLUMNS;
+    if (fit_row(stage, canvas, scene))
+        return STAGE_ROW;
+    ColorId wanted = scene->marked < moment->bin_count
+                         ? moment_pseudo_top(moment, moment_pseudo_of(moment, scene->marked))
+                         : NO_COLOR;
+    take_top(&stage->area, stage->area.height >= 10);
+    stage->bookcase =
+        bookcase_layout(canvas, stage->picture, stage->view, stage->area, wanted, LARGE_SHELVES);
+    return STAGE_BOOKCASE;
 }
 
 Stage stage_layout(const Canvas *canvas, const Scene *scene, const Lane *lane, Rect area)
@@ -273,13 +253,13 @@ Stage stage_layout(const Canvas *canvas, const Scene *scene, const Lane *lane, R
         .picture = picture,
         .lane = lane,
         .moment = &lane->moment,
-        .accounts = lane_accounts(lane),
+        .view = view_of_lane(picture, lane),
         .marked = is_active ? scene->marked : NO_BIN,
         .is_holding = is_active && picture->is_asking,
         .shows_marks = !picture->is_asking && !scene->catalog,
         .is_hinting = is_active && picture->is_asking && scene->viewpoint->hinting,
         .motion = scene->motion,
-        .landing = 1,
+        .reached = scene_reached(scene),
         .area = area,
         .window = {.first = window.first, .moved_at = window.moved_at},
         .has_eighths = canvas_has_eighths(canvas),
@@ -291,17 +271,4 @@ Stage stage_layout(const Canvas *canvas, const Scene *scene, const Lane *lane, R
         stage.outlook = outlook_of(stage.moment);
     stage.kind = area.width > 0 && area.height > 0 ? fit(&stage, canvas, scene) : STAGE_NONE;
     return stage;
-}
-
-Role bin_role(const Stage *stage, BinId bin)
-{
-    const Moment *moment = stage->moment;
-    if (stage->marked == bin)
-        return ROLE_KEY;
-    if (bin >= moment->bin_count)
-        return ROLE_FAINT;
-
-    if (stage->motion.item == NO_ITEM && shelf_lacks_place(stage->picture, moment, bin))
-        return ROLE_BAD;
-    return picture_points_at_bin(stage->picture, stage->lane, bin) ? ROLE_KEY : ROLE_FAINT;
 }

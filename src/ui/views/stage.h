@@ -1,5 +1,5 @@
-/* Where a lane's bins go in the room there is: on shelves, or in their own order and then wider,
- * narrower, scrolled, or zoomed out. */
+/* How a view's layout fits the room there is: as a row of whole bins, which may scroll; or else as
+ * a bookcase or an overview. */
 #ifndef CHROMABIN_UI_VIEWS_STAGE_H
 #define CHROMABIN_UI_VIEWS_STAGE_H
 
@@ -7,59 +7,46 @@
 #include "ui/views/bookcase.h"
 #include "ui/views/scene.h"
 
-/* Cells that stand for bins: the overview, or the map under columns that scroll. */
+/* Cells that stand for bins: the overview, or the map under a row that scrolls. */
 typedef struct {
     Rect area; /* empty if there is neither */
     size_t first, bins_per_cell;
     int row_height;
 } Grid;
 
-typedef enum { STAGE_NONE, STAGE_COLUMNS, STAGE_OVERVIEW, STAGE_SHELVES, STAGE_BOOKCASE } StageKind;
-
-/* The room of one shelf in a row of them. */
-typedef struct {
-    ColorId color;
-    int x, width;
-} Lot;
-
-enum { LOT_LIMIT = 16 };
+typedef enum { STAGE_NONE, STAGE_ROW, STAGE_OVERVIEW, STAGE_BOOKCASE } StageKind;
 
 typedef struct {
     const Picture *picture;
     const Lane *lane;
     const Moment *moment;
-    const Accounts *accounts; /* may be NULL */
-    BinId marked;             /* or NO_BIN */
-    BinId focus; /* must be in sight: the marked bin, else the latest item's, else the first */
+    const View *view;
+    BinId marked; /* or NO_BIN */
+    BinId focus;  /* must be in sight: the marked bin, else the latest item's, else the first */
     bool is_holding, shows_marks, is_hinting;
     Outlook outlook; /* while hinting */
     Motion motion;
-    double landing; /* the part of the motion in which the item reaches its bin */
+    Picture reached; /* as scene_reached() has it */
 
     StageKind kind;
-    Rect area; /* its top row is where items travel */
+    Rect area;
     Window window;
     Grid grid;
     Bookcase bookcase;
 
-    /* Of columns, on shelves or not. */
-    int floor;  /* the row under the lowest item */
-    int rows;   /* of a full bin */
-    int pitch;  /* from one column to the next */
+    /* Of a row. From the top: where items travel, the lids, the bins, the floor, their numbers,
+     * levels, shares and brackets, and the shelves' labels. */
+    int lid, rows, floor; /* the rows of the first two, and the y of the third */
+    bool shows_numbers, shows_levels, shows_shares, shows_groups;
+    int label_rows;
+    int gutter; /* columns at the left that name the lids and the levels; may be 0 */
+    int pitch;  /* from one place to the next */
     int width;  /* of an item */
     int cell;   /* rows of an item, unless they are to scale */
-    int plinth; /* under the lowest item, in eighths: half a row, if that centers the names */
-    bool to_scale, has_eighths, shows_names, shows_numbers;
-
-    /* Of columns in their own order. */
-    int left;            /* of the first column's left wall */
-    size_t first, shown; /* positions */
-    bool shows_levels, shows_groups;
-
-    /* Of shelves. While an item is held, the lot after the last is for a new bin. */
-    Lot lots[LOT_LIMIT + 1];
-    size_t lot_count;
-    int label_rows;
+    bool has_eighths, shows_names, shows_sizes;
+    int lefts[SHELF_LIMIT + 1]; /* of each shelf; after the last, of a new bin */
+    size_t shelf_count;
+    size_t first, shown; /* the places of the floor that are in sight */
 } Stage;
 
 /* The least width of an item that shows its own name. */
@@ -67,13 +54,23 @@ enum { NAMED_WIDTH = 5 };
 
 Stage stage_layout(const Canvas *canvas, const Scene *scene, const Lane *lane, Rect area);
 
-/* The x of the items of the column at a position. */
-static inline int stage_x(const Stage *stage, size_t position)
+/* The x of the items of a bin at a place of a shelf. */
+static inline int stage_x(const Stage *stage, size_t shelf, size_t place)
 {
-    return stage->left + 1 + (int)(position - stage->first) * stage->pitch;
+    return stage->lefts[shelf] + (int)(place - stage->first) * stage->pitch +
+           (stage->pitch - stage->width) / 2;
 }
 
-/* How a bin's walls and number are drawn: marked, without a place, or plain. */
-Role bin_role(const Stage *stage, BinId bin);
+/* The row above the lids. */
+static inline int stage_sky(const Stage *stage)
+{
+    return stage->floor - stage->rows - stage->lid - 1;
+}
+
+/* The stage's lane in `reached`. */
+static inline const Lane *stage_reached(const Stage *stage)
+{
+    return stage->reached.lanes + (stage->lane - stage->picture->lanes);
+}
 
 #endif

@@ -28,8 +28,13 @@ static int draw_past(Canvas *canvas, const Scene *scene, Rect area)
         return latest.x;
     canvas_print(canvas, latest, LEFT, key, "[   ]");
     draw_item(canvas, scene, (Rect){latest.x + 1, latest.y, 3, latest.height}, --item, "");
-    for (; item > 0 && area.width >= 3; take_right(&area, 1))
+    for (; item > 0 && area.width >= (item > 1 ? 4 : 3); take_right(&area, 1)) {
+        if (area.width < 8 && item > (size_t)(area.width + 1) / 4)
+            break;
         draw_item(canvas, scene, take_right(&area, 3), --item, "");
+    }
+    if (item > 0)
+        canvas_print(canvas, area, RIGHT, role_style(canvas, ROLE_FAINT), "…");
     return latest.x;
 }
 
@@ -68,8 +73,7 @@ static void draw_coming(Canvas *canvas, const Scene *scene, Rect area)
     Text size = {0};
     for (bool fits = true; fits && item < end; item += fits) {
         text_clear(&size);
-        if (instance_is_sized(instance) &&
-            (item == scene->runs->step || area.width > 24 || canvas->width > 100)) {
+        if (instance_is_sized(instance) && (item == scene->runs->step || canvas->width > 100)) {
             text_add(&size, " ");
             instance_write_size(&size, instance, instance->sizes[item]);
         }
@@ -85,13 +89,24 @@ static void draw_coming(Canvas *canvas, const Scene *scene, Rect area)
     text_free(&size);
 }
 
+/* What the items to come would take, about, if they all had room. */
+static int coming_width(const Canvas *canvas, const Scene *scene)
+{
+    enum { WORD = 6, MORE = 2, LABEL = 8, NAMED = 40 };
+    const Instance *instance = scene->runs->instance;
+    size_t step = scene->runs->step, count = MIN(picture_horizon(&scene->picture) - step, 1000);
+    int label = instance->names.count > 0 ? NAMED : instance_is_sized(instance) ? LABEL : 0;
+    bool has_all = canvas->width > 100 || instance->names.count > 0;
+    return WORD + MORE + 4 * (int)count + label * (int)(has_all ? count : MIN(count, 1));
+}
+
 int tape_rows(const Scene *scene, int height)
 {
     const History *history = runs_lane(scene->runs)->history;
-    if (scene->picture.staging.overlay == OVERLAY_CHAINS && picture_has_shares(&scene->picture))
+    if (scene->picture.staging.overlay != OVERLAY_WALK && picture_has_shares(&scene->picture))
         return 2;
     if (scene->picture.staging.overlay != OVERLAY_WALK)
-        return scene_shows(scene, PART_TAPE) || scene->picture.is_asking ||
+        return scene_shows(scene, PART_TAPE) || scene->picture.may_ask ||
                scene->picture.staging.is_bare;
     return 3 + picture_has_shares(&scene->picture) +
            (int)CLAMP(history_d(history, history->count), 2, (size_t)MAX(height / 5, 2));
@@ -117,7 +132,8 @@ static void draw_walk(Canvas *canvas, const Scene *scene, Rect area, Rect labels
 {
     const Picture *picture = &scene->picture;
     const Moment *moment = &picture_lane(picture)->moment;
-    size_t d = moment_d(moment), count = MIN(moment->step, (size_t)(area.width - 1) / 4);
+    size_t d = moment_d(moment), room = (size_t)(area.width - 1) / 4,
+           count = moment->step <= room ? moment->step : room - (room > 1);
     Standing *walk = NEW(Standing, count);
     moment_standings(moment, picture->color, walk, count);
     take_top(&area, 1);
@@ -161,9 +177,10 @@ int draw_tape(Canvas *canvas, const Scene *scene, Rect area)
 {
     enum { WALK_LABELS = 18 };
     bool has_walk = area.height > 1;
-    int chips = has_walk ? (area.width - WALK_LABELS) / 4 : MAX(area.width / 12, 2);
-    if (has_walk && !scene->picture.is_open_ended)
-        chips = (int)MIN((size_t)chips, MAX(scene->runs->instance->count, 1));
+    int chips =
+        has_walk ? (area.width - WALK_LABELS) / 4
+                 : MAX(MAX(area.width / 12, 2), (area.width - coming_width(canvas, scene) - 1) / 4);
+    chips = (int)MIN((size_t)chips, MAX(scene->runs->step, 1));
     Rect past = take_left(&area, chips * 4 + 1);
     int x = draw_past(canvas, scene, take_top(&past, 1));
     draw_coming(canvas, scene, take_top(&area, 1));

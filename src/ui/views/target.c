@@ -1,6 +1,6 @@
 #include "ui/views/target.h"
 
-#include "ui/views/shelves.h"
+#include "ui/views/row.h"
 #include "ui/views/timeline.h"
 
 static Target in_stage(const Side *side, int x, int y)
@@ -9,12 +9,6 @@ static Target in_stage(const Side *side, int x, int y)
     const Grid *grid = &stage->grid;
     if (!rect_contains(stage->area, x, y) && !rect_contains(grid->area, x, y))
         return (Target){0};
-    if (stage->kind == STAGE_SHELVES || stage->kind == STAGE_BOOKCASE) {
-        BinId bin = stage->kind == STAGE_SHELVES
-                        ? shelves_bin_at(stage, x)
-                        : bookcase_bin_at(&stage->bookcase, stage->picture, stage->lane, x, y);
-        return (Target){bin == NO_BIN ? TARGET_NONE : TARGET_BIN, bin, side->lane};
-    }
     if (rect_contains(grid->area, x, y)) {
         int cell = (y - grid->area.y) / grid->row_height * grid->area.width + x - grid->area.x;
         size_t position = grid->first + (size_t)cell * grid->bins_per_cell;
@@ -23,12 +17,11 @@ static Target in_stage(const Side *side, int x, int y)
                                                             : NO_BIN,
                         side->lane};
     }
-    Rect columns = {stage->left, stage->area.y, (int)stage->shown * stage->pitch,
-                    stage->area.height};
-    if (!rect_contains(columns, x, y))
-        return (Target){0};
-    size_t position = stage->first + (size_t)((x - stage->left) / stage->pitch);
-    return (Target){TARGET_BIN, lane_bin_at(stage->lane, position), side->lane};
+    BinId bin = stage->kind == STAGE_ROW ? row_bin_at(stage, x)
+                : stage->kind == STAGE_BOOKCASE
+                    ? bookcase_bin_at(&stage->bookcase, stage->picture, stage->lane, x, y)
+                    : NO_BIN;
+    return (Target){bin == NO_BIN ? TARGET_NONE : TARGET_BIN, bin, side->lane};
 }
 
 static Target in_packing(const Scene *scene, const Layout *layout, int x, int y)

@@ -9,28 +9,12 @@ size_t timeline_step_at(size_t items, int width, int x)
     return (size_t)(((uint64_t)(x + 1) * items + (uint64_t)width - 1) / (uint64_t)width);
 }
 
-static void draw_bins(Canvas *canvas, const Scene *scene, Rect bar, size_t after, size_t last)
-{
-    const Runs *runs = scene->runs;
-    const History *history = runs_lane(runs)->history;
-    if (after >= runs->step) {
-        canvas_fill(canvas, take_bottom(&bar, 1), canvas->glyphs == GLYPHS_ASCII ? "." : "·",
-                    role_style(canvas, ROLE_FAINT));
-        return;
-    }
-    size_t most = MAX(history->bin_count, 1);
-    int height =
-        (int)((history_bins(history, MIN(last, runs->step)) * 8 * (size_t)bar.height + most - 1) /
-              most);
-    for (int row = 0; row < bar.height; row++)
-        canvas_bar(canvas, bar.x, bar.y + bar.height - 1 - row, height - 8 * row,
-                   role_style(canvas, ROLE_AREA));
-}
-
 static bool is_lost_within(const Scene *scene, size_t after, size_t last, bool *begins)
 {
     bool is_lost = false;
-    for (size_t i = 0; scene_shows(scene, PART_LOST) && i < scene->runs->count; i++) {
+    for (size_t i = 0; scene_shows(scene, PART_LOST) && !staging_is_paid(scene->picture.staging) &&
+                       i < scene->runs->count;
+         i++) {
         const History *history = scene->runs->lanes[i].history;
         size_t onset = history_next_onset(history, after);
         is_lost |=
@@ -71,7 +55,7 @@ static Marks draw_track(Canvas *canvas, const Scene *scene, Rect cell, size_t af
     } else if (is_lost) {
         symbol = bears_mark && begins ? "✗" : is_now ? "●" : "╌";
         role = !bears_mark || !begins ? (is_now ? ROLE_KEY : ROLE_FAINT)
-               : is_now               ? ROLE_ALARM
+               : is_now               ? ROLE_CURSOR
                                       : ROLE_BAD;
         marks = bears_mark && begins ? marks_of(MARK_VIOLATION) : 0;
     } else if (is_now) {
@@ -82,10 +66,6 @@ static Marks draw_track(Canvas *canvas, const Scene *scene, Rect cell, size_t af
     } else if (last > interval.start && after < interval.end) {
         symbol = "═";
         role = ROLE_KEY;
-    } else if (scene_shows(scene, PART_LOST) && !instance_is_uncolored(runs->instance) &&
-               !history_applies(runs_lane(runs)->history, last)) {
-        symbol = "~";
-        marks = marks_of(MARK_SIZES_MATTER);
     }
     canvas_fill(canvas, cell, symbol, role_style(canvas, role));
     return marks;
@@ -108,21 +88,15 @@ Marks draw_timeline(Canvas *canvas, const Scene *scene, Rect area)
     Marks marks = 0;
     size_t items = scene->runs->instance->count;
     Rect margin = take_left(&area, TIMELINE_MARGIN);
-    if (scene->is_watching) {
-        draw_state(canvas, scene, take_bottom(&margin, 1));
-    } else {
-        take_bottom(&margin, 1);
-    }
-    canvas_print(canvas, take_bottom(&margin, 1), LEFT, role_style(canvas, ROLE_FAINT), "bins");
+    if (scene->is_watching)
+        draw_state(canvas, scene, margin);
     Interval interval = scene->picture.interval;
     for (int x = 0; x < area.width && area.height > 0 && items > 0; x++) {
         size_t last = timeline_step_at(items, area.width, x),
                after = MIN(timeline_step_at(items, area.width, x - 1), last - 1);
-        Rect column = {area.x + x, area.y, 1, area.height};
         marks |= draw_track(
-            canvas, scene, take_bottom(&column, 1), after, last,
+            canvas, scene, (Rect){area.x + x, area.y, 1, 1}, after, last,
             x + 1 == area.width || timeline_step_at(items, area.width, x + 1) > last, interval);
-        draw_bins(canvas, scene, column, after, last);
     }
     return marks;
 }

@@ -6,8 +6,8 @@
 static void add_score(Text *text, const Scene *scene, bool with_ratio)
 {
     const Runs *runs = scene->runs;
-    size_t bins = runs_lane(runs)->moment.bin_count;
-    Range opt = runs_optimum(runs);
+    size_t bins = picture_lane(&scene->picture)->moment.bin_count;
+    Range opt = runs_optimum(runs, picture_step(&scene->picture));
     if (scene_is_words_alone(scene))
         return;
     /* Side by side, each lane's heading has its bins. */

@@ -1,6 +1,7 @@
 #include "ui/views/verdict_line.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/picture/view.h"
 #include "ui/terminal/theme.h"
 #include "ui/terminal/typeset.h"
 #include "ui/views/legend.h"
@@ -14,6 +15,7 @@ typedef enum {
     WITH_COUNTS,
     WITH_LIT_COUNTS,
     WITH_SHORT_BOUND,
+    WITH_SHORT_INVARIANTS,
     HEADLINES,
     NAMES_BUT_VIOLATED,
     NAMES
@@ -30,9 +32,11 @@ int draw_reading(Canvas *canvas, const Picture *picture, const Reading *reading,
 
 static bool is_short(const Reading *reading, Detail detail)
 {
-    return detail == NAMES || ((detail == NAMES_BUT_VIOLATED ||
-                                (detail == WITH_SHORT_BOUND && reading->part == PART_BOUND)) &&
-                               reading->verdict != VIOLATED);
+    bool may_be = detail == NAMES_BUT_VIOLATED ||
+                  (detail == WITH_SHORT_BOUND && reading->part == PART_BOUND) ||
+                  (detail >= WITH_SHORT_INVARIANTS && reading->part != PART_PROMISE &&
+                   reading->count.length * (reading->verdict != DOES_NOT_APPLY) == 0);
+    return detail == NAMES || (may_be && reading->verdict != VIOLATED);
 }
 
 static const char *count_of(const Reading *reading, Detail detail)
@@ -124,8 +128,9 @@ Marks draw_heading(Canvas *canvas, const Picture *picture, const Lane *lane, Rec
     if (picture_shows(picture, PART_BINS))
         take_right(&line,
                    canvas_print(canvas, line, RIGHT, style, " %zu bin%s", bins, plural(bins)) + 1);
-    canvas_print(canvas, take_left(&line, picture->has_shelves ? name + 2 : line.width), LEFT,
-                 style, "%s ", lane->player.name);
+    bool has_shelves = picture->view->has_shelves;
+    canvas_print(canvas, take_left(&line, has_shelves ? name + 2 : line.width), LEFT, style, "%s ",
+                 lane->player.name);
     take_left(&line, 1);
-    return picture->has_shelves ? draw_verdicts(canvas, picture, lane, line) : 0;
+    return has_shelves ? draw_verdicts(canvas, picture, lane, line) : 0;
 }

@@ -1,4 +1,4 @@
-/* A lane's verdicts in a line: under its shelves, or in the heading that it has beside others. */
+/* A lane's verdicts in a line: under its bins, or in the heading that it has beside others. */
 #ifndef CHROMABIN_UI_VIEWS_VERDICT_LINE_H
 #define CHROMABIN_UI_VIEWS_VERDICT_LINE_H
 

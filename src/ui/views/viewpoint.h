@@ -21,11 +21,10 @@ typedef struct {
 
 /* How a lane was last laid out. */
 typedef struct {
-    size_t first;               /* the position at the left */
-    double moved_at;            /* when that last followed the action */
-    size_t scroll_step;         /* of the wheel; 0 if all the bins are in sight */
-    size_t bins_per_cell;       /* 0 in columns */
-    bool to_scale, has_columns; /* rather than shelves or the overview */
+    size_t first;         /* the position at the left */
+    double moved_at;      /* when that last followed the action */
+    size_t scroll_step;   /* of the wheel; 0 if all the bins are in sight */
+    size_t bins_per_cell; /* 0 but in the overview */
 } Window;
 
 typedef struct {

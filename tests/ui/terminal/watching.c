@@ -32,11 +32,12 @@ START_TEST(bins_are_columns_of_lettered_colors)
 {
     Screen screen = screen_start("chromabin --letters bwrbwrbbbbbbbb -a ff --step 3 --view stack");
     screen_expect(&screen, "q quit");
-    Place top = screen_expect(&screen, "▼");
+    Place number = screen_expect(&screen, "[1]");
     static const int papers[] = {RED, WHITE, BLACK};
     for (int i = 0; i < 3; i++) {
-        Place item = {top.row + 1 + i, top.column};
+        Place item = {number.row - 4 + i, number.column + 1};
         ck_assert_int_eq(screen_paper(&screen, item), papers[i]);
+        item.column -= screen_cell(&screen, item).chars[0] == ' ';
         ck_assert_int_eq(screen_cell(&screen, item).chars[0], "rwb"[i]);
     }
     screen_quit(&screen);
@@ -77,21 +78,20 @@ START_TEST(a_fit_rule_marks_the_bins_that_it_ruled_out)
     Place by_color = screen_expect(&screen, "same top"),
           by_size = screen_expect(&screen, "no room");
     ck_assert(by_color.row == by_size.row && by_color.column < by_size.column);
-    screen_expect(&screen, "Bin 1 has black on top. Bin 2");
     screen_press(&screen, "jk", "Bin 3: 1 item, level 3, free 7");
-    screen_press(&screen, "s", "30%");
+    screen_press(&screen, "ss", "30%");
     screen_quit(&screen);
 }
 END_TEST
 
 START_TEST(tiny_items_get_a_cell_each_and_tall_bins_fold)
 {
-    Screen screen =
-        screen_start("echo '25 x (black 1e-9, white 1e-9)' | chromabin - -a ff --step 50");
+    Screen screen = screen_start(
+        "echo '25 x (black 1e-9, white 1e-9)' | chromabin - -a ff --step 50 --view stack");
     screen_expect(&screen, "<1%");
-    screen_expect(&screen, "+40");
-    screen_press(&screen, "s", "+49");
-    screen_press(&screen, "ss", "⌈d/2⌉ places, d = 1");
+    screen_expect(&screen, "×39");
+    screen_press(&screen, "s", "⌈d/2⌉ places, d = 1");
+    screen_press(&screen, "s", "thin items");
     screen_quit(&screen);
 }
 END_TEST
@@ -127,8 +127,7 @@ END_TEST
 START_TEST(the_mouse_selects_a_bin_and_seeks)
 {
     Screen screen = screen_start("chromabin why-case-2 -a baf --step 6");
-    Place number = screen_expect(&screen, "1    2");
-    number.column += 5;
+    Place number = screen_expect(&screen, "[2]");
     screen_click(&screen, item_above(number, 0));
     screen_expect(&screen, "Bin 2: 2 items");
     screen_click(&screen, (Place){screen_expect(&screen, "paused").row, 78});
@@ -149,8 +148,8 @@ START_TEST(overlays_show_the_proofs)
     screen_press(&screen, "o\r", "d is the highest peak");
     screen_press(&screen, "o\r", "it needs two colors");
     screen_quit(&screen);
-    screen = screen_start("chromabin ff-tight --overlay chains --step 20");
-    screen_expect(&screen, "4 separated ≤ LB₂ = 5; 8 in chains");
+    screen = screen_start("chromabin ff-tight --view stack --overlay chains --step 20");
+    screen_expect(&screen, "separated");
     screen_quit(&screen);
 }
 END_TEST

@@ -1,0 +1,160 @@
+/* The table of the views, and the two that keep the bins in their own order. */
+#include "chromabin/picture/view.h"
+
+#include "chromabin/base/memory.h"
+
+#include <stdlib.h>
+
+static Shelving shelve_on_floor(const Picture *picture, const Lane *lane, size_t limit,
+                                ColorId wanted)
+{
+    enum { STEADY = 24 };
+    (void)limit;
+    (void)wanted;
+    size_t now = 0, most = 0;
+    /* Side by side, all have one scale. */
+    for (const Lane *each = picture->lanes; each < picture->lanes + picture->count; each++) {
+        now = MAX(now, each->moment.bin_count);
+        most = MAX(most, each->history->bin_count);
+    }
+    Shelf floor = {.color = NO_COLOR,
+                   .bins = lane->moment.bin_count,
+                   .room =
+                       shelf_room(picture, now + picture->may_ask, most + picture->may_ask, STEADY),
+                   .overflow = MARKS};
+    return (Shelving){{floor}, .count = 1};
+}
+
+static BinId *bins_in_order(const Lane *lane, const Shelf *shelf)
+{
+    BinId *bins = NEW(BinId, shelf->bins);
+    for (size_t position = 0; position < shelf->bins; position++)
+        bins[position] = lane_bin_at(lane, position);
+    return bins;
+}
+
+static bool cuts_pseudo_bins(const History *history)
+{
+    return history->has_pseudo_bins && instance_is_sized(history->instance);
+}
+
+static Group pseudo_bin_of(const Picture *picture, const Lane *lane, BinId bin)
+{
+    (void)picture;
+    Group group = {NO_BIN, .role = ROLE_ACCENT, .mark = MARK_PSEUDO};
+    if (!cuts_pseudo_bins(lane->history))
+        return group;
+    group.id = moment_pseudo_of(&lane->moment, bin);
+    snprintf(group.names[0], sizeof group.names[0], "pseudo %u", group.id + 1);
+    snprintf(group.names[1], sizeof group.names[1], "P%u", group.id + 1);
+    return group;
+}
+
+static bool has_sizes(const Picture *picture, const Lane *lane)
+{
+    (void)lane;
+    return instance_is_sized(picture->instance);
+}
+
+const View scale_view = {
+    .summary = "To scale. A bin's lid has the color of its top item, however thin that is.",
+    .to_scale = true,
+    .has_lids = true,
+    .suits = has_sizes,
+    .shelve = shelve_on_floor,
+    .bins = bins_in_order,
+    .group = pseudo_bin_of,
+};
+
+const View stack_view = {
+    .summary = "One cell for each item, whatever its size. The levels are below the bins.",
+    .shelve = shelve_on_floor,
+    .bins = bins_in_order,
+    .group = pseudo_bin_of,
+};
+
+const View *view_at(BinView id)
+{
+#define VIEW_ADDRESS(id, name, view) [id] = &(view),
+    static const View *const views[VIEWS] = {ALL_VIEWS(VIEW_ADDRESS)};
+    return views[id];
+}
+
+/* Before format 4, a lesson had a cell for each item if some were thinner than a row. */
+static const View *view_in_order(const Instance *instance)
+{
+    enum { USUAL_ROWS = 10 };
+    bool is_stacked = !instance_is_sized(instance) ||
+                      (lesson_predates(instance, 4) &&
+                       size_scale_down(instance->smallest, instance->capacity, USUAL_ROWS) == 0);
+    return is_stacked ? &stack_view : &scale_view;
+}
+
+const View *view_of(const Instance *instance, Staging staging)
+{
+    if (staging_is_paid(staging))
+        return &paid_view;
+    if (staging.view == VIEW_SHELVES && instance_is_uncolored(instance))
+        return view_in_order(instance);
+    if (staging.view == VIEW_SCALE && !instance_is_sized(instance))
+        return &stack_view;
+    if (staging.view != VIEW_AUTO)
+        return view_at(staging.view);
+    return instance_is_sized(instance) || instance_is_uncolored(instance) ||
+                   lesson_predates(instance, 3)
+               ? view_in_order(instance)
+               : &shelves_view;
+}
+
+const View *view_of_lane(const Picture *picture, const Lane *lane)
+{
+    const View *view = picture->view;
+    return !view->suits || view->suits(picture, lane) ? view : view_in_order(picture->instance);
+}
+
+bool view_has_groups(const Picture *picture, const View *view)
+{
+    bool has_any = view->group && view->has_shelves;
+    for (size_t i = 0; view->group && i < picture->count; i++)
+        has_any |= cuts_pseudo_bins(picture->lanes[i].history);
+    return has_any;
+}
+
+size_t group_end(const Picture *picture, const Lane *lane, const BinId *bins, size_t start,
+                 size_t count)
+{
+    const View *view = view_of_lane(picture, lane);
+    BinId id = view->group(picture, lane, bins[start]).id;
+    size_t end = start + 1;
+    while (end < count && view->group(picture, lane, bins[end]).id == id)
+        end++;
+    return end;
+}
+
+BinId picture_neighbor(const Picture *picture, BinId bin, bool to_the_right, bool with_new)
+{
+    const Lane *lane = picture_lane(picture);
+    const View *view = view_of_lane(picture, lane);
+    size_t bins = lane->moment.bin_count, count = 0, at = 0;
+    if (!view->has_shelves) {
+        count = bins + with_new;
+        return lane_bin_at(lane,
+                           (lane_position_of(lane, bin) + (to_the_right ? 1 : count - 1)) % count);
+    }
+    Shelving shelving = view->shelve(picture, lane, SHELF_LIMIT, NO_COLOR);
+    BinId *row = NEW(BinId, bins + 1);
+    for (const Shelf *shelf = shelving.shelves; shelf < shelving.shelves + shelving.count;
+         shelf++) {
+        BinId *own = view->bins(lane, shelf);
+        for (size_t place = 0; place < shelf->bins; place++)
+            row[count++] = own[place];
+        free(own);
+    }
+    if (with_new || count == 0)
+        row[count++] = (BinId)bins;
+    while (at + 1 < count && row[at] != bin)
+        at++;
+    bin = row[(at + (to_the_right ? 1 : count - 1)) % count];
+    free(row);
+    return bin;
+}

@@ -1,0 +1,20 @@
+/* One bin of a row: its walls, its items and its lid. `x` is that of its items. */
+#ifndef CHROMABIN_UI_VIEWS_BIN_H
+#define CHROMABIN_UI_VIEWS_BIN_H
+
+#include "chromabin/picture/column.h"
+#include "ui/views/stage.h"
+
+/* An item on its way down. */
+typedef struct {
+    ItemId item;   /* NO_ITEM for none */
+    double fallen; /* from 0 to 1; negative while it still travels sideways */
+} Drop;
+
+/* `top` is NO_ITEM for a bin that waits for its first item. Sets `height` to the rows that its
+ * items, or its lid, reach into. Returns the marks that need the legend. */
+Marks draw_bin(Canvas *canvas, const Stage *stage, ItemId top, int x, Role role, Drop drop,
+               int *height);
+Look item_look(const Stage *stage, ItemId item);
+
+#endif

@@ -1,0 +1,112 @@
+/* The accounts of sections 4 and 5, against their definitions. */
+#include "chromabin/theory/accounts.h"
+
+#include "chromabin/base/memory.h"
+#include "chromabin/base/random.h"
+#include "chromabin/theory/family.h"
+#include "support.h"
+
+#include <stdlib.h>
+
+enum { CAPACITY = 24 };
+
+static uint64_t level_of(const Moment *moment, BinId bin)
+{
+    return CAPACITY - moment_bin(moment, bin)->room.word;
+}
+
+static size_t fullest_by_sorting(const Moment *moment)
+{
+    Size *levels = NEW(Size, moment->bin_count);
+    for (BinId bin = 0; bin < moment->bin_count; bin++)
+        levels[bin] = size_of(level_of(moment, bin));
+    size_sort(levels, moment->bin_count);
+    size_t taken = 0;
+    for (uint64_t sum = 0; taken < moment->bin_count; taken++)
+        if (2 * (sum += levels[moment->bin_count - 1 - taken].word) < CAPACITY * (taken + 1))
+            break;
+    free(levels);
+    return taken;
+}
+
+static void check_bin(const Accounts *accounts, const Moment *moment, BinId bin)
+{
+    const Entry *entries = accounts->entries;
+    Entry entry = entries[bin];
+    uint64_t level = level_of(moment, bin);
+    size_t older = 0, newer = 0;
+    for (BinId other = 0; other < moment->bin_count; other++) {
+        bool is_neighbor = moment_pseudo_of(moment, other) == moment_pseudo_of(moment, bin);
+        older += is_neighbor && other < bin;
+        newer += is_neighbor && other > bin;
+        if (accounts->ledger->sorting == BY_FULLEST && entry.is_paid && !entries[other].is_paid)
+            ck_assert(level >= level_of(moment, other));
+    }
+    if (entry.partner > 0)
+        ck_assert(entries[entry.partner - 1].partner == bin + 1 &&
+                  level + level_of(moment, (BinId)entry.partner - 1) > CAPACITY);
+    switch (accounts->ledger->sorting) {
+    case BY_PAIRS: ck_assert(entry.is_paid == (older % 2 == 1 || newer > 0)); break;
+    case BY_ALL_BUT_LAST: ck_assert(entry.is_paid == (newer > 0)); break;
+    case BY_CHAINS: ck_assert((entry.is_paid && !entry.follows) == (2 * level >= CAPACITY)); break;
+    case BY_BIG_BINS:
+        ck_assert(entry.is_paid == (level + moment->history->instance->largest.word >= CAPACITY));
+        break;
+    default: break;
+    }
+}
+
+static const struct {
+    const char *algorithm;
+    size_t colors;
+    uint64_t smallest, largest;
+    Sorting sorting;
+} runs[] = {
+    {"pseudo-baf", 3, 0, 24, BY_PAIRS}, {"pseudo-baf", 4, 0, 7, BY_ALL_BUT_LAST},
+    {"bf", 2, 0, 24, BY_CHAINS},        {"wf", 2, 0, 24, BY_CHAINS},
+    {"wf", 2, 0, 6, BY_BIG_BINS},       {"ff", 3, 0, 9, BY_FULLEST},
+    {"nf", 2, 0, 16, BY_FULLEST},
+};
+
+START_TEST(accounts_sort_bins_by_the_definitions_whichever_way_they_move)
+{
+    Random random = {(uint64_t)_i};
+    size_t over = 0;
+    for (uint64_t seed = 0; seed < 40; seed++) {
+        RandomRecipe recipe = {60,
+                               runs[_i].colors,
+                               runs[_i].smallest,
+                               runs[_i].largest,
+                               CAPACITY,
+                               1,
+                               ratio_of(seed % 4, 4),
+                               seed};
+        Run run = run_of(random_instance(&recipe), runs[_i].algorithm, 0);
+        Sorting sorting = sorting_of(&run.player, run.history);
+        ck_assert_int_eq(sorting, runs[_i].sorting);
+        Accounts accounts = accounts_new(run.history, sorting);
+        for (int jump = 0; jump < 20; jump++) {
+            size_t step = (size_t)random_below(&random, recipe.items + 1);
+            moment_seek(&run.moment, step);
+            accounts_seek(&accounts, step);
+            for (BinId bin = 0; bin < run.moment.bin_count; bin++)
+                check_bin(&accounts, &run.moment, bin);
+            ck_assert(sorting != BY_FULLEST || accounts.paid == fullest_by_sorting(&run.moment));
+            ck_assert_uint_le(accounts.paid, places_by_size(sorting, run.history, step, 1));
+            over += accounts.unpaid > places_by_color(sorting, run.history, step);
+        }
+        accounts_free(&accounts);
+        run_free(&run);
+    }
+    ck_assert(runs[_i].sorting == BY_FULLEST || over == 0);
+}
+END_TEST
+
+Suite *accounts_suite(void)
+{
+    Suite *suite = suite_create("accounts");
+    tcase_add_loop_test(suite_case(suite),
+                        accounts_sort_bins_by_the_definitions_whichever_way_they_move, 0,
+                        COUNT_OF(runs));
+    return suite;
+}

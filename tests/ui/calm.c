@@ -1,0 +1,262 @@
+/* The two shelves, and what keeps any screen calm and true. */
+#include "chromabin/base/memory.h"
+#include "chromabin/base/random.h"
+#include "chromabin/theory/family.h"
+#include "session/fixture.h"
+#include "ui/driver.h"
+#include "ui/modes/front.h"
+
+#include <stdlib.h>
+
+static const struct {
+    const char *input;
+    size_t step;
+    const char *shown[4];
+} stills[] = {
+    {"radio", 14, {"pseudo 1", "α −2", "promise of 12 bins holds", "120:00"}},
+    {"pseudo-baf-tight", SIZE_MAX, {"7.5 places", "6 places", "unpaired", "a place (Theorem 4.1)"}},
+    {"ff-tight",
+     SIZE_MAX,
+     {"8.5 places", "5 places", "1    9    2    10", "a place (Theorem 5.1)"}},
+};
+
+START_TEST(with_sizes_the_screen_has_45_numbers_at_most)
+{
+    Desk *desk = drive_input(stills[_i].input, NULL, stills[_i].step);
+    while (desk->session.runs.thread)
+        front_tick(desk);
+    char *text = drive_text(desk);
+    ck_assert_msg(numbers_in(text) <= 45, "%zu in\n%s", numbers_in(text), text);
+    for (size_t i = 0; i < COUNT_OF(stills[_i].shown); i++)
+        drive_expect(desk, stills[_i].shown[i]);
+    free(text);
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(worst_fit_on_small_items_has_theorem_5_3_and_its_line)
+{
+    HardInstance hard;
+    Launch launch;
+    Error error;
+    assert_ok(family_generate(family_named("wf-tight"), 4, 4, &hard, &error), error);
+    assert_ok(launch_of_instance(&launch, instance_copy(hard.instance), &error), error);
+    Desk *desk = drive(&launch);
+    drive_keys(desk, "G");
+    drive_expect(desk, "a place (Theorem 5.3)");
+    drive_expect(desk, "4/3 × total size");
+    Stage stage = drive_layout(desk).sides[0].stage;
+    ck_assert_int_eq(stage.floor - drive_expect(desk, "3/4").y, (stage.rows * 3 + 3) / 4);
+    drive_keys(desk, "ss");
+    drive_resize(desk, 100, 24);
+    drive_expect(desk, "promise of 28 bins holds (Theorem 5.3)");
+    hard_instance_free(&hard);
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(v_goes_to_the_first_bin_with_no_place)
+{
+    Desk *desk =
+        drive_input("view: paid\n6 x (black 1/24, black 1/24, white 1/24, red 1/24)", "ff", 0);
+    drive_keys(desk, "v");
+    drive_expect(desk, "item 6/24");
+    drive_expect(desk, "↓ 1 bin has no place");
+    front_close(desk);
+    desk = drive_input("ff-tight", NULL, 0);
+    drive_keys(desk, "v");
+    drive_expect(desk, "Every bin has a place, through the whole run.");
+    front_close(desk);
+}
+END_TEST
+
+static int x_of_bin_3(Desk *desk)
+{
+    Frame frame;
+    drive_picture(desk, &frame);
+    const Stage *stage = &frame.layout.sides[0].stage;
+    for (int x = desk->canvas.width - 1; x >= 0; x--)
+        if (cell_at(desk, x, stage->floor + 1)->rune == '3')
+            return x;
+    return -1;
+}
+
+START_TEST(a_bin_walks_to_the_size_shelf_and_back_and_only_then_the_figures_change)
+{
+    Desk *desk = drive_input(
+        "view: paid\ncapacity: 10\nblack 1, black 1, black 4, white 1, white 1, white 2", "ff", 5);
+    for (int way = -1; way <= 1; way += 2) {
+        drive_key(desk, way < 0 ? K_RIGHT : K_LEFT);
+        int last = -1, places = 0;
+        for (int frame = 0; frame < 50; frame++, desk->now += 0.0119) {
+            int x = x_of_bin_3(desk);
+            char *text = canvas_text(&desk->canvas);
+            assert_contains(text, way < 0 ? "1.6 places" : "2 places");
+            free(text);
+            ck_assert(x < 0 || last < 0 || (x - last) * way >= 0);
+            places += x >= 0 && x != last;
+            last = x < 0 ? last : x;
+        }
+        ck_assert_int_gt(places, 8);
+        drive_expect(desk, way < 0 ? "2 places" : "1.6 places");
+    }
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(a_verdict_waits_for_the_drawing)
+{
+    Desk *desk = drive_input("why-case-2", "greedy", 17);
+    drive_key(desk, K_RIGHT);
+    desk->now += 0.5;
+    drive_resize(desk, 80, 24);
+    front_draw(desk);
+    char *text = canvas_text(&desk->canvas);
+    ck_assert(strstr(text, "main holds") && !strstr(text, "Lost") && !strstr(text, "too many"));
+    drive_expect(desk, "main violated");
+    free(text);
+    front_close(desk);
+}
+END_TEST
+
+static char *text_in(const Desk *desk, Rect rect)
+{
+    Text text = {0};
+    text_add(&text, " ");
+    for (int y = rect.y; y < rect.y + rect.height; y++) {
+        for (int x = rect.x; x < rect.x + rect.width; x++)
+            utf8_add(&text, MAX(cell_at(desk, x, y)->rune, ' '));
+        text_add(&text, " ");
+    }
+    return text.chars;
+}
+
+static bool has_number(const char *text, unsigned long number)
+{
+    for (char *end; *(text += strcspn(text, "0123456789")); text = end)
+        if (strtoul(text, &end, 10) == number)
+            return true;
+    return false;
+}
+
+/* The tape has all the past items or an ellipsis, and drops none while it has room. */
+static void check_tape(const Desk *desk, Rect tape)
+{
+    size_t chips = 0;
+    int x = tape.x, last = tape.x + tape.width - 1;
+    bool has_ellipsis = false;
+    for (; x <= last && cell_at(desk, x, tape.y)->rune != ']'; x++) {
+        has_ellipsis |= cell_at(desk, x, tape.y)->rune == U'…';
+        chips += cell_at(desk, x, tape.y)->rune > ' ' &&
+                 cell_at(desk, x, tape.y)->style.paper != SHADE_DEFAULT;
+    }
+    while (canvas_is_blank(&desk->canvas, last, tape.y))
+        last--;
+    ck_assert_int_eq(has_ellipsis, chips < desk->session.runs.step);
+    ck_assert(!has_ellipsis || desk->canvas.width > 100 || tape.x + tape.width - last < 16);
+}
+
+static void check_words(const Desk *desk, const Layout *layout)
+{
+    Rect bins = {0, layout->tape.y + 1, desk->canvas.width, layout->legend.y - layout->tape.y - 1};
+    char *story = text_in(desk, layout->story), *picture = text_in(desk, bins),
+         *gap = text_in(desk, (Rect){0, layout->story.y - 1, desk->canvas.width, 1});
+    for (const char *at = story; (at = strstr(at + 1, "in "));)
+        if ((at[-1] | 0x20) == 'b' && strtoul(at + 3, NULL, 10) > 0)
+            ck_assert_msg(has_number(picture, strtoul(at + 3, NULL, 10)), "%s", story);
+    ck_assert_msg(!gap[strspn(gap, " ")], "%s", gap);
+    ck_assert_int_eq(layout->legend.height, 1);
+    free(story);
+    free(picture);
+    free(gap);
+}
+
+static void check_still(const Stage *before, const Stage *now)
+{
+    ck_assert(before->kind == now->kind && before->pitch == now->pitch &&
+              before->rows == now->rows && before->cell == now->cell &&
+              before->floor == now->floor);
+    ck_assert_mem_eq(before->lefts, now->lefts, sizeof now->lefts);
+}
+
+START_TEST(the_screen_is_true_and_stands_still_through_a_run)
+{
+    static const char *const lineups[] = {"pseudo-baf", "ff", "nf", "wf,pseudo-baf",
+                                          "rule:least-slack"};
+    Random random = {(uint64_t)_i};
+    for (int round = 0; round < 30; round++) {
+        RandomRecipe recipe = {.items = 4 + random_below(&random, 9),
+                               .colors = 2 + random_below(&random, 3),
+                               .largest = (uint64_t[]){0, 30, 100}[round % 3],
+                               .capacity = 100,
+                               .unit = 1,
+                               .burst = ratio_of(random_below(&random, 50), 100),
+                               .seed = random_next(&random)};
+        Launch launch = launch_with(random_instance(&recipe), lineups[round % 5], 0);
+        launch.staging.view = round % 4 == 1 ? VIEW_PAID : VIEW_AUTO;
+        Desk *desk = drive(&launch);
+        desk->session.staging.is_bare = round % 7 == 6;
+        if (round % 2)
+            drive_resize(desk, 80 + (int)random_below(&random, 90),
+                         24 + (int)random_below(&random, 26));
+        Stage first = drive_layout(desk).sides[0].stage;
+        for (size_t step = 1; step <= recipe.items; step++) {
+            drive_key(desk, K_RIGHT);
+            Layout layout = drive_layout(desk);
+            check_still(&first, &layout.sides[0].stage);
+            check_tape(desk, layout.tape);
+            if (layout.story.height > 0)
+                check_words(desk, &layout);
+        }
+        front_close(desk);
+    }
+}
+END_TEST
+
+START_TEST(the_bins_keep_their_size_from_answer_to_answer)
+{
+    Desk *desk = drive_input("lesson-1", NULL, 0);
+    Stage first = drive_layout(desk).sides[0].stage;
+    for (int press = 0; press < 12 && desk->session.runs.count == 1; press++) {
+        drive_keys(desk, desk->mode == &question_mode ? "1\n" : "");
+        for (int look = 0; look < 2; look++) {
+            Stage stage = drive_layout(desk).sides[0].stage;
+            ck_assert(desk->session.runs.count > 1 ||
+                      (stage.rows == first.rows && stage.pitch == first.pitch));
+            drive_key(desk, look == 0 ? K_PAGE_DOWN : 0);
+        }
+    }
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(the_start_screen_plays_comes_to_rest_and_lets_one_key_step_in)
+{
+    Desk *desk = drive(NULL);
+    drive_expect(desk, "N 2 CD 2 α 1");
+    drive_expect(desk, "✓ main");
+    size_t frames = 0;
+    for (double rest; (rest = front_tick(desk)) >= 0 && frames < 2000; frames++)
+        desk->now += rest;
+    ck_assert(frames > 100 && frames < 1000);
+    drive_keys(desk, " ");
+    drive_expect(desk, "item 12/12");
+    drive_expect(desk, "warm-up");
+    front_close(desk);
+}
+END_TEST
+
+Suite *calm_suite(void)
+{
+    Suite *suite = suite_create("calm");
+    TCase *tests = suite_case(suite);
+    tcase_add_loop_test(tests, with_sizes_the_screen_has_45_numbers_at_most, 0, COUNT_OF(stills));
+    tcase_add_test(tests, worst_fit_on_small_items_has_theorem_5_3_and_its_line);
+    tcase_add_test(tests, v_goes_to_the_first_bin_with_no_place);
+    tcase_add_test(tests, a_bin_walks_to_the_size_shelf_and_back_and_only_then_the_figures_change);
+    tcase_add_test(tests, a_verdict_waits_for_the_drawing);
+    tcase_add_loop_test(tests, the_screen_is_true_and_stands_still_through_a_run, 0, 3);
+    tcase_add_test(tests, the_bins_keep_their_size_from_answer_to_answer);
+    tcase_add_test(tests, the_start_screen_plays_comes_to_rest_and_lets_one_key_step_in);
+    return suite;
+}
