@@ -48,6 +48,6 @@ for pause in 30 250 400 40 40 40 400; do press Right "$pause"; done
 close_window
 convert "${film[@]}" +repage -loop 0 +dither -colors 64 -layers Optimize demo.gif
 
-open_window 160x48 12 why-case-2 -a baf --step 17
+open_window 110x32 12 pseudo-baf-tight --step 25
 import -silent -window "$window" screen.png
 close_window

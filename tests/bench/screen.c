@@ -128,7 +128,9 @@ static void report_answers(Viewer *viewer, const char *what, const char *keys)
 static void report_viewing(const char *arguments)
 {
     char command[200];
-    snprintf(command, sizeof command, "chromabin run %s >/dev/null", arguments);
+    const char *view = strstr(arguments, " --view");
+    snprintf(command, sizeof command, "chromabin run %.*s >/dev/null",
+             (int)(view ? (size_t)(view - arguments) : strlen(arguments)), arguments);
     double run = cost_of(command, 3).seconds, first = 1e9, seconds = 0;
     Viewer viewer = {0};
     for (int attempt = 0; attempt < 3; attempt++) {
