@@ -30,6 +30,7 @@ static int print(lua_State *lua)
 {
     enum { LONGEST = 300 };
     Text *printed = sandbox_of(lua)->printed;
+    sandbox_of(lua)->has_printed = true;
     for (int i = 1; printed && printed->length < LONGEST && i <= lua_gettop(lua); i++) {
         const char *gap = printed->length == 0 ? "" : i == 1 ? "; " : " ";
         text_add(printed, "%s%.*s", gap, LONGEST, push_text(lua, i));

@@ -95,6 +95,10 @@ static const char *push_guess(lua_State *lua, int table, const char *otherwise)
         lua_pushvalue(lua, -2);
         lua_rawseti(lua, words, ++count);
     }
+    for (const char *const *name = sandbox_of(lua)->late_names; name && *name; name++) {
+        lua_pushstring(lua, *name);
+        lua_rawseti(lua, words, ++count);
+    }
     const char *at = sandbox_of(lua)->source;
     for (size_t length; (length = find_word(&at)) > 0; at += length) {
         lua_pushlstring(lua, at, length);
@@ -138,7 +142,12 @@ static int read_global(lua_State *lua)
 {
     lua_getfield(lua, LUA_REGISTRYINDEX, DECLARED);
     lua_pushvalue(lua, 2);
-    return lua_rawget(lua, -2) == LUA_TNIL ? sandbox_unknown_name(lua) : 0;
+    if (lua_rawget(lua, -2) != LUA_TNIL)
+        return 0;
+    const Sandbox *sandbox = sandbox_of(lua);
+    if (sandbox->push_name && sandbox->push_name(lua, luaL_checkstring(lua, 2)))
+        return 1;
+    return sandbox_unknown_name(lua);
 }
 
 /* A global that the source names only once is a misspelling. */

@@ -17,7 +17,12 @@ enum { NAMES = 1, CHUNK, GLOBALS, SANDBOX_SLOTS = GLOBALS };
 typedef struct {
     lua_State *lua;
     const char *source; /* borrowed */
+    /* If set, it is asked for a name that is neither in NAMES nor declared by the code. It pushes
+     * the value, or returns false. */
+    bool (*push_name)(lua_State *lua, const char *name);
+    const char *const *late_names; /* those that it knows, up to a NULL; may be NULL */
     bool is_running, has_globals;
+    bool has_printed; /* in any call so far */
     ptrdiff_t memory;
     size_t steps;
     clock_t start;
