@@ -252,7 +252,7 @@ static void add_floor(Drawing *drawing, const Shelf *floor, bool is_one_row)
                            is_one_row ? 0 : MAX(0.7 * best, NARROWEST), 1.3 * best);
     drawing->width = 0.84 * drawing->pitch;
     size_t per_row = MAX((size_t)(figure->width / drawing->pitch + 0.01), 1);
-    BinId *bins = drawing->view->bins(lane, floor);
+    const BinId *bins = drawing->view->bins(lane, floor);
     for (size_t first = 0; first == 0 || first < floor->bins; first += per_row) {
         size_t count = MIN(per_row, floor->bins - first), tallest = 2;
         for (size_t i = first; i < first + count; i++)
@@ -264,7 +264,6 @@ static void add_floor(Drawing *drawing, const Shelf *floor, bool is_one_row)
         add_bins(drawing, floor, bins + first, count, 0);
         figure->height = end;
     }
-    free(bins);
 }
 
 /* Sets each shelf's left end, and that of a further one. Returns whether they fit the figure. */
@@ -284,7 +283,7 @@ static bool place_shelves(const Drawing *drawing, const Shelving *shelving, doub
 
 static void add_shelf(Drawing *drawing, const Shelf *shelf, double left)
 {
-    BinId *bins = drawing->view->bins(drawing->lane, shelf);
+    const BinId *bins = drawing->view->bins(drawing->lane, shelf);
     figure_add_planks(drawing->figure, shelf, left, drawing->floor + 0.5,
                       shelf_cells(shelf, 0, INT_MAX, CELLS_A_PLACE),
                       drawing->pitch / CELLS_A_PLACE);
@@ -298,7 +297,6 @@ static void add_shelf(Drawing *drawing, const Shelf *shelf, double left)
         add_tally(drawing, shelf_tally(shelf, place), x + drawing->width / 2,
                   drawing->floor - ITEM_HEIGHT / 2.0);
     }
-    free(bins);
 }
 
 static bool add_shelves(Drawing *drawing, const Shelving *shelving)

@@ -121,7 +121,7 @@ static void add_small_shelf(Figure *figure, const Picture *picture, const Lane *
 {
     enum { CELL = 2, WIDEST = 6, LID = 2 };
     ShelfCells cells = shelf_cells(shelf, room, (int)area.width / CELL, WIDEST);
-    BinId *bins = view->to_scale ? view->bins(lane, shelf) : NULL;
+    const BinId *bins = view->to_scale ? view->bins(lane, shelf) : NULL;
     double height = area.height - PLANK_HEIGHT - 2;
     int step = cells.pitch >= 2 ? cells.pitch : bins ? 2 : MAX(cells.bins, 1);
     figure_add_planks(figure, shelf, area.x, area.y + height + 0.5, cells, CELL);
@@ -144,7 +144,6 @@ static void add_small_shelf(Figure *figure, const Picture *picture, const Lane *
                    role_rgb(ROLE_AREA), NO_RGB);
         figure->marks |= marks_of(MARK_LEVELS);
     }
-    free(bins);
     if (cells.bins <= cells.places || shelf->overflow == MARKS)
         return;
     figure_label(figure, area.x + CELL * (cells.places + cells.bins) / 2.0, area.y + height + 4,

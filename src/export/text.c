@@ -155,7 +155,7 @@ static const char *place_name(const Picture *picture, const Lane *lane, const Sh
 static void put_shelf(Writer *writer, const Lane *lane, const View *view, const Shelf *shelf)
 {
     const Moment *moment = &lane->moment;
-    BinId *bins = view->bins(lane, shelf);
+    const BinId *bins = view->bins(lane, shelf);
     if (view->has_shelves)
         put_label(writer, lane, shelf);
     for (size_t place = 0; place < shelf->bins; place++) {
@@ -172,7 +172,6 @@ static void put_shelf(Writer *writer, const Lane *lane, const View *view, const 
         for (; first <= last; first++)
             put_bin(writer, lane, lane_bin_at(lane, first), name);
     }
-    free(bins);
 }
 
 /* Text has room for every color. */

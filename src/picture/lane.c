@@ -12,6 +12,7 @@
 Lane lane_of(const Player *player, const History *history)
 {
     Lane lane = {.player = *player, .history = history, .moment = moment_new(history)};
+    lane.shelved = NEW(BinId, history->bin_count);
     lane.player.plan = NULL;
     lane.player.plan_length = 0;
     lane.judgement = moment_judge(&lane.moment);
@@ -39,6 +40,7 @@ void lane_free(Lane *lane)
     failures_free(&lane->failures);
     free(lane->order);
     free(lane->final_order);
+    free(lane->shelved);
     accounts_free(&lane->accounts);
     listing_free(&lane->listing);
     *lane = (Lane){0};

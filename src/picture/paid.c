@@ -144,20 +144,9 @@ static Shelving shelve(const Picture *picture, const Lane *lane, size_t limit, C
     return shelving;
 }
 
-/* By age, but a bin that follows another stands right after it. */
-static BinId *bins_on(const Lane *lane, const Shelf *shelf)
+static const BinId *bins_on(const Lane *lane, const Shelf *shelf)
 {
-    const Entry *entries = lane->accounts.entries;
-    BinId *bins = NEW(BinId, shelf->bins);
-    bool is_paid = shelf->plank == ROLE_GREEN_PLACE;
-    for (BinId bin = 0, found = 0; found < shelf->bins; bin++) {
-        if (entries[bin].is_paid != is_paid || entries[bin].follows)
-            continue;
-        bins[found++] = bin;
-        if (entries[bin].partner > 0)
-            bins[found++] = (BinId)entries[bin].partner - 1;
-    }
-    return bins;
+    return lane->accounts.order + (shelf->plank == ROLE_GREEN_PLACE ? 0 : lane->accounts.paid + 2);
 }
 
 static Group group_of(const Picture *picture, const Lane *lane, BinId bin)

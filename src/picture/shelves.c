@@ -210,14 +210,12 @@ static Shelving shelve(const Picture *picture, const Lane *lane, size_t limit, C
     return shelving;
 }
 
-/* The oldest first. */
-static BinId *bins_on(const Lane *lane, const Shelf *shelf)
+static const BinId *bins_on(const Lane *lane, const Shelf *shelf)
 {
-    BinId *bins = NEW(BinId, shelf->bins);
     for (BinId pseudo = 0, found = 0; found < shelf->bins; pseudo++)
         if (moment_pseudo_top(&lane->moment, pseudo) == shelf->color)
-            bins[found++] = moment_open_bin(&lane->moment, pseudo);
-    return bins;
+            lane->shelved[found++] = moment_open_bin(&lane->moment, pseudo);
+    return lane->shelved;
 }
 
 /* Where the invariants do not apply, there are no shelves. And to choose a bin for an item with a

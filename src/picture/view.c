@@ -25,12 +25,11 @@ static Shelving shelve_on_floor(const Picture *picture, const Lane *lane, size_t
     return (Shelving){{floor}, .count = 1};
 }
 
-static BinId *bins_in_order(const Lane *lane, const Shelf *shelf)
+static const BinId *bins_in_order(const Lane *lane, const Shelf *shelf)
 {
-    BinId *bins = NEW(BinId, shelf->bins);
-    for (size_t position = 0; position < shelf->bins; position++)
-        bins[position] = lane_bin_at(lane, position);
-    return bins;
+    for (BinId bin = 0; !lane->order && bin < shelf->bins; bin++)
+        lane->shelved[bin] = bin;
+    return lane->order ? lane->order : lane->shelved;
 }
 
 static bool cuts_pseudo_bins(const History *history)
@@ -145,10 +144,9 @@ BinId picture_neighbor(const Picture *picture, BinId bin, bool to_the_right, boo
     BinId *row = NEW(BinId, bins + 1);
     for (const Shelf *shelf = shelving.shelves; shelf < shelving.shelves + shelving.count;
          shelf++) {
-        BinId *own = view->bins(lane, shelf);
+        const BinId *own = view->bins(lane, shelf);
         for (size_t place = 0; place < shelf->bins; place++)
             row[count++] = own[place];
-        free(own);
     }
     if (with_new || count == 0)
         row[count++] = (BinId)bins;

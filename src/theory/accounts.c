@@ -280,7 +280,8 @@ static void write_ledger(Ledger *ledger)
 
 Accounts accounts_new(const History *history, Sorting sorting)
 {
-    Accounts accounts = {NEW(Ledger, 1), .entries = NEW(Entry, history->bin_count)};
+    Accounts accounts = {NEW(Ledger, 1), .entries = NEW(Entry, history->bin_count),
+                         .order = NEW(BinId, history->bin_count + 4)};
     *accounts.ledger = (Ledger){.history = history, .sorting = sorting};
     return accounts;
 }
@@ -293,6 +294,7 @@ void accounts_free(Accounts *accounts)
     }
     free(accounts->ledger);
     free(accounts->entries);
+    free(accounts->order);
     *accounts = (Accounts){0};
 }
 
@@ -312,6 +314,20 @@ static void flip(Accounts *accounts, Transfer transfer)
     accounts->paid += entry->is_paid;
 }
 
+/* With no branch, as the wrong guesses over a million bins would take most of a frame. So it writes
+ * up to two places too far. */
+static void order_bins(Accounts *accounts)
+{
+    BinId *paid = accounts->order, *unpaid = paid + accounts->paid + 2;
+    for (BinId bin = 0, count = (BinId)(accounts->paid + accounts->unpaid); bin < count; bin++) {
+        Entry entry = accounts->entries[bin];
+        paid[0] = *unpaid = bin;
+        paid[1] = (BinId)entry.partner - 1;
+        paid += (entry.is_paid & !entry.follows) << (entry.partner > 0);
+        unpaid += !entry.is_paid;
+    }
+}
+
 void accounts_seek(Accounts *accounts, size_t step)
 {
     if (step == accounts->step)
@@ -325,6 +341,7 @@ void accounts_seek(Accounts *accounts, size_t step)
     accounts->step = step;
     accounts->unpaid = history_bins(ledger->history, step) - accounts->paid;
     accounts->has_transfer = accounts->applied > 0 && transfers[accounts->applied - 1].step == step;
+    order_bins(accounts);
 }
 
 static bool is_small_with_top(const Ledger *ledger, ItemId top, ColorId color)

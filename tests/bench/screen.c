@@ -166,13 +166,14 @@ static void report_animation(const char *arguments, const char *keys, double lea
     static const double duration = 4;
     double seconds;
     Viewer viewer = open_viewer(arguments, &seconds);
-    settle(&viewer, 2);
+    if (*keys)
+        settle(&viewer, 2);
     type(&viewer, keys);
     viewer.bytes = viewer.frames = 0;
     double used = processor_seconds(viewer.pid);
     for (double end = clock_now() + duration; clock_now() < end;)
         read_frame(&viewer, 0.05);
-    printf("playing %s\n", arguments);
+    printf("playing %s\n", *arguments ? arguments : "the start screen");
     report("  frames that change the screen", (double)viewer.frames / duration, "a s", -least_rate);
     report("  share of a core", 100 * (processor_seconds(viewer.pid) - used) / duration, "%", 10);
     report("  output", (double)viewer.bytes / duration / 1e3, "kB/s", 100);

@@ -22,6 +22,7 @@ typedef struct {
     Text reason;  /* for the latest item */
     BinId *order; /* the bins from left to right; NULL while that is their own order */
     BinId *final_order;
+    BinId *shelved;       /* room for the bins of one shelf */
     Condition *invariant; /* the user's, borrowed; may be NULL */
     Failures failures;    /* of that */
     bool is_stale;        /* its rule has changed since */

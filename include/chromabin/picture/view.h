@@ -24,8 +24,8 @@ struct View {
     bool (*suits)(const Picture *picture, const Lane *lane);
     /* At most `limit` shelves, among them that of the color `wanted` unless that is NO_COLOR. */
     Shelving (*shelve)(const Picture *picture, const Lane *lane, size_t limit, ColorId wanted);
-    /* Those of one shelf, from the left. The caller frees them. O(bins). */
-    BinId *(*bins)(const Lane *lane, const Shelf *shelf);
+    /* Those of one shelf, from the left. Valid until the lane is asked again. O(bins). */
+    const BinId *(*bins)(const Lane *lane, const Shelf *shelf);
     /* NULL if it has no brackets. */
     Group (*group)(const Picture *picture, const Lane *lane, BinId bin);
 };

@@ -53,6 +53,9 @@ typedef struct {
 typedef struct {
     Ledger *ledger;
     Entry *entries; /* by bin */
+    /* The bins that are paid for; then, after a gap of two, the others. They go by age, but a bin
+     * that follows another comes right after it. */
+    BinId *order;
     size_t applied; /* transfers */
     size_t step, paid, unpaid;
     bool has_transfer; /* the latest item changed some entry */

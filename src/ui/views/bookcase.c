@@ -224,11 +224,10 @@ static Marks draw_tall_shelf(Canvas *canvas, const Bookcase *bookcase, const Pic
 {
     ShelfCells cells = cells_in(bookcase, shelf, rect.width);
     Rect plank = take_bottom(&rect, 1);
-    BinId *bins = bookcase->view->to_scale ? bookcase->view->bins(lane, shelf) : NULL;
+    const BinId *bins = bookcase->view->to_scale ? bookcase->view->bins(lane, shelf) : NULL;
     Marks marks = draw_plank(canvas, shelf, plank.x, plank.y, cells) |
                   (bins ? draw_levels(canvas, picture, lane, shelf, bins, rect, cells)
                         : draw_books(canvas, look_of(picture->looks, shelf->color), rect, cells));
-    free(bins);
     for (int place = 0; cells.pitch >= 2 && place + 1 <= shelf->places; place++)
         marks |= draw_tally(canvas, shelf_tally(shelf, (size_t)place),
                             (Rect){rect.x + place * cells.pitch,
@@ -298,11 +297,10 @@ Rect bookcase_place_of(const Bookcase *bookcase, const Picture *picture, const L
         const Shelf *shelf = &shelving.shelves[i];
         if (!shelf->title && shelf->color != moment_top(&lane->moment, bin))
             continue;
-        BinId *bins = bookcase->view->bins(lane, shelf);
+        const BinId *bins = bookcase->view->bins(lane, shelf);
         size_t place = 0;
         while (place < shelf->bins && bins[place] != bin)
             place++;
-        free(bins);
         Rect rect = shelf_rect(bookcase, i);
         ShelfCells cells = cells_in(bookcase, shelf, rect.width);
         if (place < shelf->bins)
@@ -322,10 +320,8 @@ BinId bookcase_bin_at(const Bookcase *bookcase, const Picture *picture, const La
         ShelfCells cells = cells_in(bookcase, shelf, rect.width);
         if (!rect_contains(rect, x, y) || x - rect.x >= cells.bins)
             continue;
-        BinId *bins = bookcase->view->bins(lane, shelf),
-              bin = bins[(size_t)(x - rect.x) * shelf->bins / (size_t)cells.bins];
-        free(bins);
-        return bin;
+        return bookcase->view->bins(lane,
+                                    shelf)[(size_t)(x - rect.x) * shelf->bins / (size_t)cells.bins];
     }
     return NO_BIN;
 }

@@ -34,7 +34,7 @@ static Row row_of(const Stage *stage, const Picture *picture, const Lane *lane)
                .bins = NEW(BinId, most), .xs = NEW(int, most)};
     for (size_t i = 0; i < row.shelving.count; i++) {
         const Shelf *shelf = &row.shelving.shelves[i];
-        BinId *bins = view->bins(lane, shelf);
+        const BinId *bins = view->bins(lane, shelf);
         for (size_t place = stage->first;
              place < shelf->bins && row.count < most &&
              stage_x(stage, i, place) + stage->width <= stage->area.x + stage->area.width;
@@ -43,7 +43,6 @@ static Row row_of(const Stage *stage, const Picture *picture, const Lane *lane)
             row.xs[row.count++] = stage_x(stage, i, place);
         }
         row.starts[i + 1] = row.count;
-        free(bins);
     }
     return row;
 }
@@ -125,6 +124,14 @@ static int moving_x(const Film *film, size_t index)
     return between(x_in(film->before, film->after->bins[index], x), x, film->walked);
 }
 
+static bool has_walker(const Film *film)
+{
+    for (size_t i = 0; i < film->after->count; i++)
+        if (x_in(film->before, film->after->bins[i], film->after->xs[i]) != film->after->xs[i])
+            return true;
+    return false;
+}
+
 /* The item lands, and then its bin walks. But for a new bin the others first make way. */
 static void time_motion(Film *film)
 {
@@ -132,7 +139,7 @@ static void time_motion(Film *film)
     const Record *record = &stage->lane->history->records[stage->motion.item];
     double progress = stage->motion.progress, flown = progress;
     film->walked = eased(progress / FIRST_SHARE);
-    if (stage->view->has_shelves && record->below != NO_ITEM) {
+    if (stage->view->has_shelves && record->below != NO_ITEM && has_walker(film)) {
         flown = progress / FIRST_SHARE;
         film->walked = eased((progress - FIRST_SHARE) / (1 - FIRST_SHARE));
     }
