@@ -3,6 +3,7 @@
 
 #include "players/lua/library.h"
 
+#include "chromabin/base/memory.h"
 #include "players/lua/sandbox.h"
 
 #include <lauxlib.h>
@@ -39,13 +40,21 @@ static int print(lua_State *lua)
     return 0;
 }
 
-/* Calls the function of Lua's that the running one stands in for. */
+/* Calls the function of Lua's that the running one stands in for, which has no upvalues. */
 static int pass_on(lua_State *lua)
 {
-    lua_pushvalue(lua, lua_upvalueindex(1));
-    lua_insert(lua, 1);
-    lua_call(lua, lua_gettop(lua) - 1, LUA_MULTRET);
-    return lua_gettop(lua);
+    return lua_tocfunction(lua, lua_upvalueindex(1))(lua);
+}
+
+/* For a function that goes through its arguments, which may all be one long string. */
+static int go_through_arguments(lua_State *lua)
+{
+    size_t steps = 0;
+    for (int i = lua_gettop(lua); i > 0 && steps < STEP_LIMIT; i--)
+        if (lua_type(lua, i) == LUA_TSTRING)
+            steps += lua_rawlen(lua, i) / 32;
+    sandbox_spend(lua, steps);
+    return pass_on(lua);
 }
 
 static int format(lua_State *lua)
@@ -55,17 +64,19 @@ static int format(lua_State *lua)
             return luaL_error(lua, "string.format takes no %%p here");
     for (int i = 2; i <= lua_gettop(lua); i++)
         if (lua_type(lua, i) > LUA_TSTRING) {
+            sandbox_spend(lua, 1);
             push_text(lua, i);
             lua_replace(lua, i);
         }
-    return pass_on(lua);
+    return go_through_arguments(lua);
 }
 
-/* For a function that goes through a list, whose length may be far more than it holds. */
+/* For a function that goes through a list, whose length may be far more than memory could hold. */
 static int go_through(lua_State *lua)
 {
     luaL_checktype(lua, 1, LUA_TTABLE);
-    sandbox_spend(lua, lua_rawlen(lua, 1) / 32);
+    lua_Unsigned length = lua_rawlen(lua, 1);
+    sandbox_spend(lua, length > MEMORY_LIMIT / 8 ? STEP_LIMIT : (size_t)length / 32);
     return pass_on(lua);
 }
 
@@ -98,7 +109,7 @@ static int sort(lua_State *lua)
     return 0;
 }
 
-/* By type, then as numbers or as text. */
+/* By type, then as numbers or byte by byte. */
 static int key_precedes(lua_State *lua)
 {
     int first = lua_type(lua, 1), second = lua_type(lua, 2);
@@ -106,22 +117,30 @@ static int key_precedes(lua_State *lua)
         lua_pushboolean(lua, lua_compare(lua, 1, 2, LUA_OPLT));
     } else {
         const char *one = push_text(lua, 1), *other = push_text(lua, 2);
-        lua_pushboolean(lua, first != second ? first < second : strcmp(one, other) < 0);
+        size_t length = lua_rawlen(lua, -2), other_length = lua_rawlen(lua, -1);
+        int order =
+            first != second ? first - second : memcmp(one, other, MIN(length, other_length));
+        lua_pushboolean(lua, order != 0 ? order < 0 : length < other_length);
     }
     return 1;
 }
 
-/* Its upvalues are the sorted keys, and how many of them it has given. */
+/* Its upvalues are the sorted keys, and how many of them it has passed. It skips a key that has
+ * been removed since. */
 static int next_pair(lua_State *lua)
 {
     luaL_checktype(lua, 1, LUA_TTABLE);
-    lua_Integer place = lua_tointeger(lua, lua_upvalueindex(2)) + 1;
-    lua_pushinteger(lua, place);
-    lua_replace(lua, lua_upvalueindex(2));
-    lua_rawgeti(lua, lua_upvalueindex(1), place);
-    lua_pushvalue(lua, -1);
-    lua_rawget(lua, 1);
-    return 2;
+    lua_Integer place = lua_tointeger(lua, lua_upvalueindex(2));
+    for (; lua_rawgeti(lua, lua_upvalueindex(1), ++place) != LUA_TNIL; lua_pop(lua, 2)) {
+        lua_pushvalue(lua, -1);
+        if (lua_rawget(lua, 1) != LUA_TNIL) {
+            lua_pushinteger(lua, place);
+            lua_replace(lua, lua_upvalueindex(2));
+            return 2;
+        }
+        sandbox_spend(lua, 1);
+    }
+    return 1;
 }
 
 /* In the order of the keys, since Lua's own depends on addresses. */
@@ -160,11 +179,23 @@ static const luaL_Reg base[] = {{"assert", NULL}, {"error", NULL},    {"ipairs",
                                 {"select", NULL}, {"tonumber", NULL}, {"type", NULL},
                                 {"pairs", pairs}, {"print", print},   {"tostring", to_string},
                                 {NULL, NULL}};
-static const luaL_Reg math[] = {
-    {"abs", NULL},        {"ceil", NULL}, {"floor", NULL}, {"fmod", NULL}, {"max", NULL},
-    {"min", NULL},        {"sqrt", NULL}, {"exp", NULL},   {"log", NULL},  {"modf", NULL},
-    {"tointeger", NULL},  {"type", NULL}, {"huge", NULL},  {"pi", NULL},   {"maxinteger", NULL},
-    {"mininteger", NULL}, {NULL, NULL}};
+static const luaL_Reg math[] = {{"abs", NULL},
+                                {"ceil", NULL},
+                                {"floor", NULL},
+                                {"fmod", NULL},
+                                {"max", go_through_arguments},
+                                {"min", go_through_arguments},
+                                {"sqrt", NULL},
+                                {"exp", NULL},
+                                {"log", NULL},
+                                {"modf", NULL},
+                                {"tointeger", NULL},
+                                {"type", NULL},
+                                {"huge", NULL},
+                                {"pi", NULL},
+                                {"maxinteger", NULL},
+                                {"mininteger", NULL},
+                                {NULL, NULL}};
 static const luaL_Reg string[] = {{"len", NULL}, {"sub", NULL}, {"format", format}, {NULL, NULL}};
 static const luaL_Reg table[] = {{"pack", NULL},
                                  {"unpack", go_through},

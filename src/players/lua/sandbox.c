@@ -2,25 +2,61 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/suggestion.h"
+#include "players/lua/source.h"
+#include "players/lua/tokens.h"
 
 #include <lauxlib.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* A few steps may each take long, on long strings, so the clock is looked at too. */
-enum { STEPS_A_LOOK = 1000, CLOCK_LIMIT = CLOCKS_PER_SEC * 2 / 5 };
+/* One step may go through a whole string, table or stack. So there is a limit of time too, and the
+ * larger the largest block, the fewer steps lie between two looks at the clock. */
+enum { CLOCK_LIMIT = CLOCKS_PER_SEC * 2 / 5, BYTES_A_LOOK = 16 << 20 };
+enum { MOST_STEPS_A_LOOK = 1000, FEWEST_STEPS_A_LOOK = 16 };
+
+/* Two things cannot be stopped midway. Rehashing a table takes quadratic time at worst, so a new
+ * block has a limit; a list grows in place, and is not bound by it. And Lua answers each refusal of
+ * memory by collecting all garbage, so after a few of them it gets no more. */
+enum { NEW_BLOCK_LIMIT = 1 << 20, MOST_REFUSALS = 16 };
+
+enum { LONGEST_NAME = 40 }; /* that is guessed at */
 
 /* In the registry: the globals that this call has set, even if to nil. */
 #define DECLARED "declared"
 /* Lua puts this and a line's number before an error. */
 #define CHUNK_NAME "code"
 
+static void watch(lua_State *lua, lua_Debug *event);
+
+static void set_watch(const Sandbox *sandbox)
+{
+    lua_sethook(sandbox->lua, watch, LUA_MASKCOUNT | (sandbox->lines_taken ? LUA_MASKLINE : 0),
+                (int)sandbox->steps_a_look);
+}
+
+static void look_often_enough_for(Sandbox *sandbox, size_t bytes)
+{
+    if (bytes <= BYTES_A_LOOK / MOST_STEPS_A_LOOK)
+        return;
+    size_t steps = MAX(BYTES_A_LOOK / bytes, FEWEST_STEPS_A_LOOK);
+    if (steps < sandbox->steps_a_look) {
+        sandbox->steps_a_look = steps;
+        set_watch(sandbox);
+    }
+}
+
 static void *allocate(void *context, void *block, size_t old_size, size_t size)
 {
     Sandbox *sandbox = context;
     ptrdiff_t growth = (ptrdiff_t)size - (block ? (ptrdiff_t)old_size : 0);
-    if (sandbox->is_running && growth > 0 && growth > MEMORY_LIMIT - sandbox->memory)
-        return NULL;
+    if (sandbox->is_running && growth > 0) {
+        if (growth > MEMORY_LIMIT - sandbox->memory || (!block && size > NEW_BLOCK_LIMIT) ||
+            sandbox->refusals > MOST_REFUSALS) {
+            sandbox->refusals++;
+            return NULL;
+        }
+        look_often_enough_for(sandbox, size);
+    }
     sandbox->memory += growth;
     if (size > 0)
         return memory_resize(block, size, 1);
@@ -28,21 +64,24 @@ static void *allocate(void *context, void *block, size_t old_size, size_t size)
     return NULL;
 }
 
+/* The clock starts at the first look, which most calls never come to. */
 static bool may_spend(Sandbox *sandbox, size_t steps)
 {
-    size_t looks = sandbox->steps / STEPS_A_LOOK;
     sandbox->steps += MIN(steps, STEP_LIMIT);
-    if (sandbox->steps / STEPS_A_LOOK == looks)
+    if (sandbox->steps - sandbox->steps_seen < sandbox->steps_a_look)
         return true;
-    if (looks == 0)
-        sandbox->start = clock();
-    return sandbox->steps < STEP_LIMIT && clock() - sandbox->start < CLOCK_LIMIT;
+    clock_t now = clock();
+    if (sandbox->steps_seen == 0)
+        sandbox->start = now;
+    sandbox->steps_seen = sandbox->steps;
+    return sandbox->steps < STEP_LIMIT && now - sandbox->start < CLOCK_LIMIT;
 }
 
 static void stop_at_limit(lua_State *lua, int level)
 {
     luaL_where(lua, level);
-    lua_pushfstring(lua, "past the limit of work, %d steps; does a loop never end?", STEP_LIMIT);
+    lua_pushfstring(lua, "past the limit of work, %d steps or 0.4 s; does a loop never end?",
+                    STEP_LIMIT);
     lua_concat(lua, 2);
     lua_error(lua);
 }
@@ -59,56 +98,51 @@ static void watch(lua_State *lua, lua_Debug *event)
     if (event->event == LUA_HOOKLINE) {
         sandbox->line = event->currentline;
         sandbox->lines_taken[sandbox->line - 1] = true;
-    } else if (!may_spend(sandbox, STEPS_A_LOOK)) {
+    } else if (!may_spend(sandbox, sandbox->steps_a_look)) {
         stop_at_limit(lua, 0);
     }
 }
 
-static const char word_letters[] =
-    "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789";
-
-/* Moves to the next word of the source. Returns its length, which is 0 at the end. */
-static size_t find_word(const char **at)
-{
-    *at += strcspn(*at, word_letters);
-    return strspn(*at, word_letters);
-}
-
 size_t sandbox_mentions(const Sandbox *sandbox, const char *name)
 {
-    size_t count = 0, wanted = strlen(name);
-    const char *at = sandbox->source;
-    for (size_t length; (length = find_word(&at)) > 0; at += length)
-        count += length == wanted && memcmp(at, name, length) == 0;
-    return count;
+    return source_names(sandbox->source, name);
 }
 
-/* Pushes a question about the name of the table, or the word of the source, that is most like the
- * key at index 2; or else `otherwise`. */
-static const char *push_guess(lua_State *lua, int table, const char *otherwise)
+/* Of two names that are as close, the first in the alphabet wins, in whatever order they come. */
+static void offer(Suggestion *suggestion, const char *name)
 {
+    Suggestion one = {.typed = suggestion->typed};
+    if (strcmp(name, one.typed) != 0)
+        suggestion_offer(&one, name);
+    if (one.best && (!suggestion->best || one.distance < suggestion->distance ||
+                     (one.distance == suggestion->distance && strcmp(name, suggestion->best) < 0)))
+        *suggestion = one;
+}
+
+/* Raises the error, and asks about the name that is most like the one at index 2: a key of the
+ * table at index 1 or, for a global, any other variable. If none is close it says `otherwise`. */
+static int raise_with_guess(lua_State *lua, Error *error, bool is_global, const char *otherwise)
+{
+    const Sandbox *sandbox = sandbox_of(lua);
     Suggestion suggestion = {.typed = lua_tostring(lua, 2)};
-    lua_newtable(lua);
-    int words = lua_gettop(lua);
-    lua_Integer count = 0;
-    for (lua_pushnil(lua); lua_next(lua, table); lua_pop(lua, 1)) {
-        lua_pushvalue(lua, -2);
-        lua_rawseti(lua, words, ++count);
+    size_t length = strlen(suggestion.typed);
+    Tokens tokens = tokens_of(is_global ? sandbox->source : "");
+    if (length > 2 && length <= LONGEST_NAME) {
+        for (lua_pushnil(lua); lua_next(lua, 1); lua_pop(lua, 1))
+            if (lua_type(lua, -2) == LUA_TSTRING && lua_rawlen(lua, -2) <= LONGEST_NAME)
+                offer(&suggestion, lua_tostring(lua, -2));
+        for (const char *const *name = sandbox->late_names; is_global && name && *name; name++)
+            offer(&suggestion, *name);
+        for (const Token *token = tokens.first; token->kind != TOKEN_END; token++)
+            if (token->kind == TOKEN_VARIABLE)
+                offer(&suggestion, token->text);
     }
-    for (const char *const *name = sandbox_of(lua)->late_names; name && *name; name++) {
-        lua_pushstring(lua, *name);
-        lua_rawseti(lua, words, ++count);
-    }
-    const char *at = sandbox_of(lua)->source;
-    for (size_t length; (length = find_word(&at)) > 0; at += length) {
-        lua_pushlstring(lua, at, length);
-        lua_rawseti(lua, words, ++count);
-    }
-    for (; count > 0 && strlen(suggestion.typed) > 2; count--, lua_pop(lua, 1))
-        if (lua_rawgeti(lua, words, count) == LUA_TSTRING && !lua_rawequal(lua, -1, 2))
-            suggestion_offer(&suggestion, lua_tostring(lua, -1));
-    return suggestion.best ? lua_pushfstring(lua, "did you mean '%s'?", suggestion.best)
-                           : lua_pushstring(lua, otherwise);
+    if (suggestion.best)
+        error_append(error, "; did you mean '%s'?", suggestion.best);
+    else
+        error_append(error, "; %s", otherwise);
+    tokens_free(&tokens);
+    return luaL_error(lua, "%s", error->message);
 }
 
 /* Whether Lua has something of that name, which is left out on purpose. */
@@ -127,15 +161,25 @@ static bool is_withheld(const char *name)
     return false;
 }
 
-int sandbox_unknown_name(lua_State *lua)
+static int raise_unknown(lua_State *lua, bool is_global)
 {
     const char *name = luaL_checkstring(lua, 2);
     if (is_withheld(name))
         return luaL_error(lua, "'%s' is not on offer: the code sees the position, and no more",
                           name);
-    return luaL_error(
-        lua, "unknown name '%s'; %s", name,
-        push_guess(lua, 1, "nothing is kept between items, and chromabin(5) lists the names"));
+    if (source_lua_for(name))
+        return luaL_error(lua, "unknown name '%s'; write %s", name, source_lua_for(name));
+    Error error;
+    error_set(&error, "unknown name '%.100s'", name);
+    return raise_with_guess(lua, &error, is_global,
+                            is_global
+                                ? "nothing is kept between items, and chromabin(5) lists the names"
+                                : "chromabin(5) lists the names");
+}
+
+int sandbox_unknown_name(lua_State *lua)
+{
+    return raise_unknown(lua, false);
 }
 
 static int read_global(lua_State *lua)
@@ -147,7 +191,16 @@ static int read_global(lua_State *lua)
     const Sandbox *sandbox = sandbox_of(lua);
     if (sandbox->push_name && sandbox->push_name(lua, luaL_checkstring(lua, 2)))
         return 1;
-    return sandbox_unknown_name(lua);
+    return raise_unknown(lua, true);
+}
+
+/* Comments and strings count, so that an author can vouch for a name that is not read. */
+static bool is_written_twice(const char *source, const char *name)
+{
+    size_t count = 0, length = strlen(name);
+    for (const char *at = source; length > 0 && count < 2 && (at = strstr(at, name)); at += length)
+        count += (at == source || !is_name_letter(at[-1])) && !is_name_letter(at[length]);
+    return count == 2;
 }
 
 /* A global that the source names only once is a misspelling. */
@@ -157,9 +210,15 @@ static int set_global(lua_State *lua)
     const char *name = luaL_checkstring(lua, 2);
     sandbox->has_globals = true;
     sandbox_spend(lua, strlen(sandbox->source) / 16);
-    if (sandbox_mentions(sandbox, name) < 2)
-        return luaL_error(lua, "'%s' is set and never read; %s", name,
-                          push_guess(lua, 1, "nothing is kept between items"));
+    if (!is_written_twice(sandbox->source, name)) {
+        Error error;
+        if (lua_isfunction(lua, 3)) {
+            error_set(&error, NEVER_CALLED, name, name);
+            return luaL_error(lua, "%s", error.message);
+        }
+        error_set(&error, "'%.100s' is set and never read", name);
+        return raise_with_guess(lua, &error, true, "nothing is kept between items");
+    }
     lua_getfield(lua, LUA_REGISTRYINDEX, DECLARED);
     lua_pushboolean(lua, true);
     lua_setfield(lua, -2, name);
@@ -211,9 +270,16 @@ static bool fail(Sandbox *sandbox, int status, Error *error)
         message = end + strspn(end, ": ");
     }
     if (status == LUA_ERRMEM)
-        error_set(error, "past the limit of memory, %d MB", MEMORY_LIMIT >> 20);
+        error_set(error, "past the limit of memory, %d MB in all or %d MB at once",
+                  MEMORY_LIMIT >> 20, NEW_BLOCK_LIMIT >> 20);
     else
         error_set(error, "%.300s", message);
+    if (status == LUA_ERRSYNTAX)
+        source_explain_syntax(sandbox->source, &sandbox->line, error);
+    else
+        source_explain_failure(sandbox->source, sandbox->line, error);
+    for (char *at = error->message; (at = strpbrk(at, "\n\r\v\f\t"));)
+        *at = ' ';
     lua_pop(sandbox->lua, 1);
     return false;
 }
@@ -222,11 +288,14 @@ bool sandbox_open(Sandbox *sandbox, const char *source, void (*push_library)(lua
                   Error *error)
 {
     lua_State *lua = luaL_newstate();
-    *sandbox = (Sandbox){.lua = lua, .source = source, .has_globals = true};
+    *sandbox = (Sandbox){
+        .lua = lua, .source = source, .has_globals = true, .steps_a_look = MOST_STEPS_A_LOOK};
     if (!lua)
         return FAIL(error, "out of memory");
     lua_setallocf(lua, allocate, sandbox);
     *(Sandbox **)lua_getextraspace(lua) = sandbox;
+    /* It may be one long string. */
+    look_often_enough_for(sandbox, strlen(source));
 
     push_library(lua);
     lua_newtable(lua);
@@ -262,10 +331,9 @@ bool sandbox_call(Sandbox *sandbox, Error *error)
     /* The code may have assigned to _ENV. */
     lua_pushvalue(lua, GLOBALS);
     lua_setupvalue(lua, CHUNK, 1);
-    sandbox->steps = 0;
+    sandbox->steps = sandbox->steps_seen = sandbox->refusals = 0;
     sandbox->line = 0;
-    lua_sethook(lua, watch, LUA_MASKCOUNT | (sandbox->lines_taken ? LUA_MASKLINE : 0),
-                STEPS_A_LOOK);
+    set_watch(sandbox);
     lua_pushvalue(lua, CHUNK);
     sandbox->is_running = true;
     int status = lua_pcall(lua, 0, 1, 0);

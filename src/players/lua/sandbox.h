@@ -24,7 +24,8 @@ typedef struct {
     bool is_running, has_globals;
     bool has_printed; /* in any call so far */
     ptrdiff_t memory;
-    size_t steps;
+    size_t steps, refusals;
+    size_t steps_a_look, steps_seen; /* between two looks at the clock, and at the latest */
     clock_t start;
     /* While these are set, a call notes the lines that it takes, from 0, and what it prints. */
     bool *lines_taken;
@@ -40,7 +41,7 @@ void sandbox_close(Sandbox *sandbox);
 /* Runs the code, and pushes its result if it succeeds. An error sets `line` if Lua knows it. */
 bool sandbox_call(Sandbox *sandbox, Error *error);
 
-/* How often a name stands in the source as a whole word. */
+/* 1 if source_names() says so, or else 0. */
 size_t sandbox_mentions(const Sandbox *sandbox, const char *name);
 
 /* The rest is for C functions that the code calls. */

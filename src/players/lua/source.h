@@ -4,6 +4,9 @@
 
 #include "chromabin/base/error.h"
 
+/* A format that takes the function's name twice. */
+#define NEVER_CALLED "the function '%.40s' is never called; call it, as in: return %.40s()"
+
 /* Turns a file's bytes, in UTF-8 or UTF-16, into source with the same lines. */
 bool source_decode(Text *source, Error *error);
 
@@ -12,5 +15,13 @@ bool source_names(const char *source, const char *name);
 
 /* Appends one line of advice, or nothing, for code that compiles but cannot do what it means. */
 void source_warn(Text *warning, const char *source);
+
+/* For Lua's error about that line: if a habit from another language is to blame, words it so that
+ * it says what to write. A syntax error may move to an earlier line. */
+void source_explain_syntax(const char *source, int *line, Error *error);
+void source_explain_failure(const char *source, int line, Error *error);
+
+/* What to write for a name from another language, or NULL. */
+const char *source_lua_for(const char *name);
 
 #endif

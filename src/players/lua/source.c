@@ -1,0 +1,453 @@
+#include "players/lua/source.h"
+
+#include "chromabin/base/memory.h"
+#include "chromabin/base/unicode.h"
+#include "players/lua/tokens.h"
+
+#include <string.h>
+
+/* Decoding. */
+
+/* `high` is the place, 0 or 1, of a unit's high byte. */
+static Rune unit_at(const Text *bytes, size_t at, size_t high)
+{
+    const unsigned char *unit = (const unsigned char *)bytes->chars + at;
+    return at + 1 < bytes->length ? (Rune)(unit[high] << 8 | unit[1 - high]) : 0;
+}
+
+/* Half a unit at the end becomes a NUL. */
+static void add_utf16(Text *text, const Text *bytes, size_t high)
+{
+    for (size_t at = 0; at < bytes->length; at += 2) {
+        Rune rune = unit_at(bytes, at, high),
+             low = unit_at(bytes, MIN(at + 2, bytes->length), high);
+        if (rune >> 10 == 0xD800 >> 10 && low >> 10 == 0xDC00 >> 10) {
+            rune = 0x10000 + ((rune & 0x3FF) << 10 | (low & 0x3FF));
+            at += 2;
+        }
+        utf8_add(text, rune >> 11 == 0xD800 >> 11 ? RUNE_INVALID : rune);
+    }
+}
+
+bool source_decode(Text *source, Error *error)
+{
+    /* UTF-16 starts with its mark, or else with a character of ASCII, as all Lua does. */
+    for (size_t high = 0; high < 2 && source->length >= 2; high++) {
+        Rune first = unit_at(source, 0, high);
+        if (first == 0xFEFF || (first >= '\t' && first <= '~')) {
+            Text utf8 = {0};
+            add_utf16(&utf8, source, high);
+            text_free(source);
+            *source = utf8;
+            break;
+        }
+    }
+    if (strlen(text_string(source)) < source->length)
+        return FAIL(error, "this is no text; a rule is Lua source, in UTF-8");
+    if (strncmp(text_string(source), "\xEF\xBB\xBF", 3) == 0) {
+        source->length -= 3;
+        memmove(source->chars, source->chars + 3, source->length + 1);
+    }
+    if (strncmp(text_string(source), "#!", 2) == 0)
+        memset(source->chars, '-', 2);
+    return true;
+}
+
+/* Names. */
+
+static bool is_variable(const Token *token, const char *name)
+{
+    return token->kind == TOKEN_VARIABLE && strcmp(token->text, name) == 0;
+}
+
+bool source_names(const char *source, const char *name)
+{
+    Tokens tokens = tokens_of(source);
+    const Token *token = tokens.first;
+    while (token->kind != TOKEN_END && !is_variable(token, name))
+        token++;
+    bool is_found = token->kind != TOKEN_END;
+    tokens_free(&tokens);
+    return is_found;
+}
+
+/* Warnings. Each would rather miss a mistake than blame sound code. */
+
+/* Whether the variable gets a value here: by assignment, as a local, in a loop or as a parameter.
+ */
+static bool is_bound_here(const Token *name)
+{
+    const Token *first = name, *last = name;
+    while (token_is(first - 1, ",") && first[-2].kind == TOKEN_VARIABLE)
+        first -= 2;
+    while (token_is(last + 1, ",") && last[2].kind == TOKEN_VARIABLE)
+        last += 2;
+    return token_is(last + 1, "= in") || token_is(first - 1, "local") ||
+           (token_is(first - 1, "(") &&
+            (token_is(first - 2, "function") || token_is(first - 3, "function . :")));
+}
+
+/* Whether it gets one here as in `for _, c in ipairs(others)` or `best = others[1]`. */
+static bool is_bound_to_color(const Token *name)
+{
+    if (token_is(name + 1, "in"))
+        return token_is(name - 1, ",") && token_is(name + 4, "others") && token_is(name + 5, ")");
+    return token_is(name + 1, "=") && token_is(name + 2, "others") && token_is(name + 3, "[") &&
+           token_is(name + 5, "]") && !token_is(name + 6, "and or ..");
+}
+
+/* Whether the operand that starts here is surely a color, or a color as text. */
+static bool is_color(const Tokens *tokens, const Token *operand)
+{
+    if (token_is(operand, "tostring") && token_is(operand + 1, "("))
+        operand += 2;
+    if (operand->kind != TOKEN_VARIABLE ||
+        token_is(operand + 1, "[ ( . :") != token_is(operand, "others"))
+        return false;
+    bool is_known = token_is(operand, "item others c b w");
+    for (const Token *token = tokens->first; token->kind != TOKEN_END; token++)
+        if (is_variable(token, operand->text) && is_bound_here(token) &&
+            !(is_known = is_bound_to_color(token)))
+            return false;
+    return is_known;
+}
+
+static bool is_compared(const Token *string)
+{
+    return token_is(string - 1, "== ~=") || token_is(string + 1, "== ~=");
+}
+
+static bool is_looked_up(const Token *string)
+{
+    return token_is(string - 1, "[") && token_ends_value(string - 2) &&
+           !token_is(string - 2, "_ENV math table string") && token_is(string + 1, "]") &&
+           !token_is(string + 2, "= ,");
+}
+
+/* Whether the code has any way to come by a string like this one. */
+static bool may_arise(const Tokens *tokens, const Token *string)
+{
+    Token word = {.kind = TOKEN_VARIABLE, .text = string->text};
+    if (token_is(&word, "nil boolean number string table function userdata integer float"))
+        return true;
+    for (const Token *token = tokens->first; token->kind != TOKEN_END; token++) {
+        bool is_made = token->kind == TOKEN_STRING ? !is_compared(token) && !is_looked_up(token)
+                                                   : token_is(token + 1, "= , (");
+        if ((is_made && strcmp(token->text, string->text) == 0) || strchr(token->text, '\\') ||
+            token_is(token, ".. tostring format sub concat pack"))
+            return true;
+    }
+    return false;
+}
+
+/* The start of what a string is compared with. */
+static const Token *other_operand(const Token *string)
+{
+    if (token_is(string - 1, "== ~=")) {
+        const Token *last = string - 2;
+        return token_is(last, ") ]") ? token_partner(last) - 1 : last;
+    }
+    return string + 2;
+}
+
+static bool warn_of_string(Text *warning, const Tokens *tokens, const Token *string)
+{
+    if (!*string->text || strchr(string->text, '\\') || token_is(string - 1, ".. #") ||
+        token_is(string + 1, "..") || !(is_compared(string) || is_looked_up(string)))
+        return false;
+    if (!(is_compared(string) && is_color(tokens, other_operand(string))) &&
+        may_arise(tokens, string))
+        return false;
+    text_add(warning,
+             "nothing can equal \"%.*s\": colors have no names here; tell them apart by n[...] and "
+             "cd[...], or compare one with another",
+             (int)MIN(strcspn(string->text, "\n\r"), 40), string->text);
+    return true;
+}
+
+/* For `name = {red = 1}`, where that is only ever read, and by a color. */
+static bool warn_of_table(Text *warning, const Tokens *tokens, const Token *name)
+{
+    const Token *key = name + 3 + token_is(name + 3, "["), *end = token_partner(name + 2);
+    if (!(key->kind == TOKEN_VARIABLE && key == name + 3 && token_is(key + 1, "=")) &&
+        !(key->kind == TOKEN_STRING && key == name + 4))
+        return false;
+    bool is_read = false;
+    for (const Token *token = tokens->first; token->kind != TOKEN_END; token++) {
+        if (token > name && token < end && token_is(token, "[") && token[1].kind != TOKEN_STRING)
+            return false;
+        if (token == name || !is_variable(token, name->text))
+            continue;
+        if (!token_is(token + 1, "[") || token_is(token_partner(token + 1) + 1, "= ,"))
+            return false;
+        is_read = is_read || is_color(tokens, token + 2);
+    }
+    if (is_read)
+        text_add(warning,
+                 "'%.40s' has names for keys, and colors have no names here, so it holds "
+                 "nothing for any color",
+                 name->text);
+    return is_read;
+}
+
+/* A function's calls of itself do not count. */
+static bool warn_of_function(Text *warning, const Tokens *tokens, const Token *name)
+{
+    const Token *end = name + (token_is(name + 1, "=") ? 3 : 1);
+    for (int depth = 1; depth > 0 && end->kind != TOKEN_END; end++)
+        depth += token_is(end, "function if do") - token_is(end, "end");
+    for (const Token *token = tokens->first; token->kind != TOKEN_END; token++)
+        if ((token < name || token >= end) && strcmp(token->text, name->text) == 0 &&
+            token->kind != TOKEN_STRING && !token_is(token - 1, "local"))
+            return false;
+    text_add(warning, NEVER_CALLED, name->text, name->text);
+    return true;
+}
+
+void source_warn(Text *warning, const char *source)
+{
+    /* Each suspect costs a pass over the source. */
+    enum { MOST_SUSPECTS = 100 };
+    Tokens tokens = tokens_of(source);
+    bool is_warned = false;
+    size_t suspects = 0;
+    for (const Token *at = tokens.first;
+         at->kind != TOKEN_END && !is_warned && suspects < MOST_SUSPECTS; at++) {
+        bool is_set =
+            at->kind == TOKEN_VARIABLE && token_is(at + 1, "=") && !token_is(at - 1, "{ ,");
+        if (at->kind == TOKEN_STRING && (is_compared(at) || is_looked_up(at)))
+            is_warned = warn_of_string(warning, &tokens, at);
+        else if (is_set && token_is(at + 2, "{"))
+            is_warned = warn_of_table(warning, &tokens, at);
+        else if ((is_set && token_is(at + 2, "function")) ||
+                 (at->kind == TOKEN_VARIABLE && token_is(at - 1, "function") &&
+                  token_is(at + 1, "(")))
+            is_warned = warn_of_function(warning, &tokens, at);
+        else
+            continue;
+        suspects++;
+    }
+    tokens_free(&tokens);
+}
+
+/* Habits from other languages. */
+
+typedef struct {
+    const char *foreign; /* words, as for token_is() */
+    const char *lua;
+} Habit;
+
+#define A_COMMENT "-- before a comment"
+#define A_COUNTING_LOOP "for i = 1, 10 do ... end"
+#define A_LIST_LOOP "for _, c in ipairs(others) do ... end"
+
+static const char *lua_for(const Token *token, const Habit *habits, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (token_is(token, habits[i].foreign))
+            return habits[i].lua;
+    return NULL;
+}
+
+const char *source_lua_for(const char *name)
+{
+    static const Habit names[] = {
+        {"None none null NULL nullptr Nil undefined", "nil"},
+        {"True TRUE", "true"},
+        {"False FALSE", "false"},
+        {"len length", "#others for the length of a list"},
+        {"min", "math.min"},
+        {"max", "math.max"},
+        {"abs fabs", "math.abs"},
+        {"floor int", "math.floor"},
+        {"ceil", "math.ceil"},
+        {"sqrt", "math.sqrt"},
+        {"inf INFINITY INT_MAX", "math.huge"},
+        {"pow", "x ^ y"},
+        {"str", "tostring"},
+        {"printf", "print"},
+        {"sorted", "table.sort(list)"},
+        {"append", "table.insert(list, value)"},
+        {"range", A_COUNTING_LOOP},
+        {"enumerate", A_LIST_LOOP},
+    };
+    return lua_for(&(Token){.kind = TOKEN_VARIABLE, .text = name}, names, COUNT_OF(names));
+}
+
+static void explain_character(const char *text, Error *error)
+{
+    static const struct {
+        const char *runes, *name, *lua;
+    } known[] = {
+        {"“”„«»″", "curly quote", "a straight one, \""},
+        {"‘’‚′´", "curly quote", "a straight one, '"},
+        {"\u00A0\u202F\u2007", "no-break space", "a plain space"},
+        {"\u2002\u2003\u2009\u200A\u3000", "special space", "a plain space"},
+        {"\u200B\u200C\u200D\u2060\uFEFF\u00AD", "invisible character",
+         "the line again without it"},
+        {"≤⩽", "sign ≤", "<="},
+        {"≥⩾", "sign ≥", ">="},
+        {"≠", "sign ≠", "~="},
+        {"−", "minus sign −", "-"},
+        {"–—‐‑", "dash", "- for minus, and " A_COMMENT},
+        {"×·⋅", "multiplication sign", "*"},
+        {"÷", "sign ÷", "/"},
+        {"∧", "sign ∧", "and"},
+        {"∨", "sign ∨", "or"},
+        {"¬", "sign ¬", "not"},
+        {"⌈⌉", "ceiling bracket", "math.ceil(x)"},
+        {"⌊⌋", "floor bracket", "math.floor(x)"},
+        {"∞", "sign ∞", "math.huge"},
+        {"²", "exponent ²", "^2"},
+        {"α", "letter α", "alpha"},
+    };
+    const char *end = text;
+    Rune rune = utf8_next(&end);
+    for (size_t i = 0; i < COUNT_OF(known); i++)
+        for (const char *at = known[i].runes; *at;)
+            if (utf8_next(&at) == rune) {
+                error_set(error, "the %s (U+%04X) is not Lua; write %s", known[i].name, rune,
+                          known[i].lua);
+                return;
+            }
+    /* East Asian keyboards type ASCII in a block of its own. */
+    char wide[2] = {rune > 0xFF00 && rune < 0xFF5F ? (char)(rune - 0xFEE0) : '\0'};
+    const char *ascii = *wide ? wide : rune_in_ascii(rune);
+    if (rune == RUNE_INVALID)
+        error_set(error, "the byte 0x%02X is not Lua", (unsigned char)*text);
+    else
+        error_set(error, "'%s' (U+%04X) is not Lua", rune_is_control(rune) ? "?" : text, rune);
+    if (*ascii && strcmp(ascii, "?") != 0)
+        error_append(error, "; write %s", ascii);
+    else
+        error_append(error, "; write only ASCII outside strings and comments");
+}
+
+/* How the block is written whose head goes on to this token; NULL if there is no such head. */
+static const char *block_before(const Token *token)
+{
+    static const Habit blocks[] = {{"if", "if ... then ... end"},
+                                   {"elseif", "elseif ... then ... end"},
+                                   {"for", "for ... do ... end"},
+                                   {"while", "while ... do ... end"},
+                                   {"function", "function name(...) ... end"}};
+    if (token_is(token - 1, "else"))
+        return "else ... end";
+    if (!token_ends_value(token - 1))
+        return NULL;
+    const Token *head = token - 1;
+    for (int left = 100;
+         left > 0 && head->kind != TOKEN_END &&
+         (head->kind != TOKEN_KEYWORD || token_is(head, "and or not in nil true false"));
+         left--)
+        head--;
+    return lua_for(head, blocks, COUNT_OF(blocks));
+}
+
+/* What to write for a token of code that does not compile, if it is foreign where it stands. */
+static const char *lua_for_token(const Token *token)
+{
+    static const Habit signs[] = {{"!= !== <>", "~="},    {"===", "=="},
+                                  {"!", "not"},           {"&&", "and"},
+                                  {"||", "or"},           {"=<", "<="},
+                                  {"=>", ">="},           {"**", "^"},
+                                  {"+= ++", "x = x + 1"}, {"-=", "x = x - 1"},
+                                  {"*=", "x = x * 2"},    {"/=", "x = x / 2, or ~= for unequal"},
+                                  {"%=", "x = x % 2"},    {"..=", "x = x .. y"},
+                                  {"/*", A_COMMENT},      {"?", "test and x or y"}};
+    static const Habit openers[] = {{"elif elsif", "elseif ... then"},
+                                    {"def", "local function name(...) ... end"},
+                                    {"int float double bool auto var let const", "local"},
+                                    {"is", "== or ~="}};
+    const Token *before = token - 1, *next = token + 1;
+    bool is_before_word = next->line == token->line && is_name_letter(*next->text);
+    if (token->kind == TOKEN_VARIABLE)
+        return token_is(token, "elif elsif") ||
+                       (is_before_word && (next->kind == TOKEN_VARIABLE || token_is(token, "is")))
+                   ? lua_for(token, openers, COUNT_OF(openers))
+                   : NULL;
+    if (token_is(token, "//"))
+        return before->line < token->line || !token_ends_value(before) ||
+                       (is_before_word &&
+                        (next->kind == TOKEN_KEYWORD ||
+                         (next[1].line == token->line && next[1].kind == TOKEN_VARIABLE)))
+                   ? A_COMMENT
+                   : NULL;
+    if (token_is(token, "#"))
+        return before->kind == TOKEN_END || token_ends_value(before) ||
+                       token_is(before, "then else do end repeat break ;")
+                   ? A_COMMENT
+                   : NULL;
+    if (token_is(token, "{") ||
+        (token_is(token, ":") && !(is_before_word && token_is(next, "len sub format"))))
+        return block_before(token);
+    if (token_is(token, "[") && token_is(before, "= return in"))
+        return "{1, 2, 3} for a list";
+    if (token_is(token, "(") && token_is(before, "for"))
+        return A_COUNTING_LOOP;
+    return lua_for(token, signs, COUNT_OF(signs));
+}
+
+static bool explain_token(const Token *token, Error *error)
+{
+    const char *lua = lua_for_token(token);
+    if (lua)
+        error_set(error, "'%s' is not Lua here; write %s", token->text, lua);
+    else if (token->kind == TOKEN_SIGN && (unsigned char)*token->text > 0x7F)
+        explain_character(token->text, error);
+    else
+        return false;
+    return true;
+}
+
+void source_explain_syntax(const char *source, int *line, Error *error)
+{
+    Tokens tokens = tokens_of(source);
+    const Token *token = tokens.first;
+    int else_if = 0;
+    for (; token->kind != TOKEN_END && token->line <= *line; token++) {
+        if (explain_token(token, error))
+            break;
+        if (token_is(token, "if") && token_is(token - 1, "else") && token[-1].line == token->line)
+            else_if = token->line;
+    }
+    if (token->kind != TOKEN_END && token->line <= *line)
+        *line = token->line;
+    else if (strstr(error->message, "expected near '='") || strstr(error->message, ") near '='"))
+        error_append(error, "; write == to compare");
+    else if (else_if > 0 && strstr(error->message, "'end' expected"))
+        error_append(error, "; 'else if' at line %d needs an end of its own, so write elseif",
+                     else_if);
+    else if (strstr(error->message, "'then' expected"))
+        error_append(error, "; write if ... then ... end");
+    tokens_free(&tokens);
+}
+
+/* What to write for a token that compiles, on the line that failed with this message. */
+static const char *lua_for_failure(const Token *token, const char *message)
+{
+    if (token_is(token, "in") && !token_is(token + 2, "(") && strstr(message, "attempt to call"))
+        return A_LIST_LOOP;
+    if (token_is(token, "//") && token[1].kind == TOKEN_VARIABLE &&
+        (strstr(message, "unknown name") || strstr(message, "arithmetic on a color")))
+        return A_COMMENT ", since // divides";
+    if (token_is(token, "& | ~") && strstr(message, "bitwise operation on a boolean"))
+        return "and, or, not";
+    if (token_is(token, "< <= > >=") && strstr(message, "compare boolean with number"))
+        return "x < y and y < z for a chain, and not (x < y)";
+    if (token->kind == TOKEN_FIELD && token_is(token, "length append") && strstr(message, " nil"))
+        return source_lua_for(token->text);
+    return NULL;
+}
+
+void source_explain_failure(const char *source, int line, Error *error)
+{
+    Tokens tokens = tokens_of(source);
+    const char *lua = NULL;
+    for (const Token *token = tokens.first; token->kind != TOKEN_END && !lua; token++)
+        if (token->line == line)
+            lua = lua_for_failure(token, error->message);
+    if (lua)
+        error_append(error, "; write %s", lua);
+    tokens_free(&tokens);
+}
