@@ -80,6 +80,14 @@ static int go_through(lua_State *lua)
     return pass_on(lua);
 }
 
+/* A range may go past the list's length, so the result is counted too. */
+static int concat(lua_State *lua)
+{
+    go_through(lua);
+    sandbox_spend(lua, (size_t)lua_rawlen(lua, -1) / 32);
+    return 1;
+}
+
 /* Sorts the list at index 1 by the function at index 2, or by <. Equals keep their order. */
 static int sort(lua_State *lua)
 {
@@ -197,13 +205,9 @@ static const luaL_Reg math[] = {{"abs", NULL},
                                 {"mininteger", NULL},
                                 {NULL, NULL}};
 static const luaL_Reg string[] = {{"len", NULL}, {"sub", NULL}, {"format", format}, {NULL, NULL}};
-static const luaL_Reg table[] = {{"pack", NULL},
-                                 {"unpack", go_through},
-                                 {"concat", go_through},
-                                 {"insert", go_through},
-                                 {"remove", go_through},
-                                 {"sort", sort},
-                                 {NULL, NULL}};
+static const luaL_Reg table[] = {
+    {"pack", NULL},         {"unpack", go_through}, {"concat", concat}, {"insert", go_through},
+    {"remove", go_through}, {"sort", sort},         {NULL, NULL}};
 
 /* Pushes a new table with some of what one of Lua's libraries has. */
 static void push_part(lua_State *lua, lua_CFunction open, const luaL_Reg *names)

@@ -11,7 +11,7 @@
 
 /* One step may go through a whole string, table or stack. So there is a limit of time too, and the
  * larger the largest block, the fewer steps lie between two looks at the clock. */
-enum { CLOCK_LIMIT = CLOCKS_PER_SEC * 2 / 5, BYTES_A_LOOK = 16 << 20 };
+enum { CLOCK_LIMIT = CLOCKS_PER_SEC * 2 / 5, PARTS_A_LOOK = 16 << 20 };
 enum { MOST_STEPS_A_LOOK = 1000, FEWEST_STEPS_A_LOOK = 16 };
 
 /* Two things cannot be stopped midway. Rehashing a table takes quadratic time at worst, so a new
@@ -34,11 +34,12 @@ static void set_watch(const Sandbox *sandbox)
                 (int)sandbox->steps_a_look);
 }
 
-static void look_often_enough_for(Sandbox *sandbox, size_t bytes)
+/* The parts are the bytes of a string, or the values of a table or stack. */
+static void look_often_enough_for(Sandbox *sandbox, size_t parts)
 {
-    if (bytes <= BYTES_A_LOOK / MOST_STEPS_A_LOOK)
+    if (parts <= PARTS_A_LOOK / MOST_STEPS_A_LOOK)
         return;
-    size_t steps = MAX(BYTES_A_LOOK / bytes, FEWEST_STEPS_A_LOOK);
+    size_t steps = MAX(PARTS_A_LOOK / parts, FEWEST_STEPS_A_LOOK);
     if (steps < sandbox->steps_a_look) {
         sandbox->steps_a_look = steps;
         set_watch(sandbox);
@@ -55,7 +56,7 @@ static void *allocate(void *context, void *block, size_t old_size, size_t size)
             sandbox->refusals++;
             return NULL;
         }
-        look_often_enough_for(sandbox, size);
+        look_often_enough_for(sandbox, !block && old_size == LUA_TSTRING ? size : size / 16);
     }
     sandbox->memory += growth;
     if (size > 0)
@@ -77,8 +78,13 @@ static bool may_spend(Sandbox *sandbox, size_t steps)
     return sandbox->steps < STEP_LIMIT && now - sandbox->start < CLOCK_LIMIT;
 }
 
-static void stop_at_limit(lua_State *lua, int level)
+/* Blames the innermost line of the code. */
+static void stop_at_limit(lua_State *lua)
 {
+    int level = 0;
+    for (lua_Debug call;
+         lua_getstack(lua, level, &call) && lua_getinfo(lua, "l", &call) && call.currentline < 0;)
+        level++;
     luaL_where(lua, level);
     lua_pushfstring(lua, "past the limit of work, %d steps or 0.4 s; does a loop never end?",
                     STEP_LIMIT);
@@ -89,7 +95,7 @@ static void stop_at_limit(lua_State *lua, int level)
 void sandbox_spend(lua_State *lua, size_t steps)
 {
     if (!may_spend(sandbox_of(lua), steps))
-        stop_at_limit(lua, 1);
+        stop_at_limit(lua);
 }
 
 static void watch(lua_State *lua, lua_Debug *event)
@@ -99,7 +105,7 @@ static void watch(lua_State *lua, lua_Debug *event)
         sandbox->line = event->currentline;
         sandbox->lines_taken[sandbox->line - 1] = true;
     } else if (!may_spend(sandbox, sandbox->steps_a_look)) {
-        stop_at_limit(lua, 0);
+        stop_at_limit(lua);
     }
 }
 

@@ -54,6 +54,9 @@ static const struct {
     {"local t = {} for i = 1, 262144 do t[i] = i end " LONG_STRING(
          "x") "local u = {s .. 1, s .. 2, s .. 3} for i = 1, 300 do local _ = s .. i end",
      "past the limit of memory"},
+    {LONG_STRING("x") "for i = 1, 200 do table.concat({s}) end", "2: past the limit of work"},
+    {"local t = {} for i = 1, 5000 do t['k' .. i] = i end\npairs(t)", "2: past the limit of work"},
+    {"assert(table.concat({1, 'a'}, '-') == '1-a')", "ran"},
     {"assert(math.max(1, 3, 2) == 3 and math.min('b', 'a') == 'a')", "ran"},
     {"table.insert({}, 5, 1)", "1: bad argument #2 to 'insert'"},
 
