@@ -33,6 +33,18 @@ START_TEST(every_older_lesson_has_its_key)
 }
 END_TEST
 
+START_TEST(a_file_with_other_sizes_is_not_graded)
+{
+    write_text_file("old.cbp", older);
+    assert_shell("sed 's/^white 5, red 4/white 5, red 3/' old.cbp > item.cbp;"
+                 " chromabin grade lesson-9 item.cbp",
+                 1, "it has other items");
+    assert_shell("sed 's/^capacity: 10/capacity: 11/' old.cbp > bin.cbp;"
+                 " chromabin grade lesson-9 bin.cbp",
+                 1, "it has other items");
+}
+END_TEST
+
 START_TEST(a_named_pipe_gets_its_row_and_the_class_goes_on)
 {
     write_text_file("old.cbp", older);
@@ -48,6 +60,7 @@ Suite *grade_suite(void)
     tcase_add_checked_fixture(tests, enter_scratch_folder, leave_scratch_folder);
     tcase_add_test(tests, answers_to_the_older_course_get_the_marks_that_they_did);
     tcase_add_test(tests, every_older_lesson_has_its_key);
+    tcase_add_test(tests, a_file_with_other_sizes_is_not_graded);
     tcase_add_test(tests, a_named_pipe_gets_its_row_and_the_class_goes_on);
     return suite;
 }

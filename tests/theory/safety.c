@@ -118,6 +118,24 @@ START_TEST(a_violation_is_one_plain_sentence)
 }
 END_TEST
 
+/* Black has 1 bin on blue and 2 empty blue places. White has 1 of those, and 1 empty gray place. */
+START_TEST(an_empty_gray_place_of_the_second_leader_counts_twice)
+{
+    Run run = run_of(instance_of_letters("bbbbw"), "baf", 99);
+    Lane lane = lane_of(&run.player, run.history);
+    Staging staging = {0};
+    lane_seek(&lane, SIZE_MAX);
+    lane_study(&lane, staging);
+    Looks looks = looks_of(run.instance);
+    Picture picture = picture_of(&lane, 1, 0, &looks, staging, NO_COLOR);
+    Verdicts verdicts = verdicts_of(&picture, &lane);
+    ck_assert_str_eq(text_string(&verdicts.readings[1].count), "● 1 on blue ≤ ○ 5 empty + 1");
+    verdicts_free(&verdicts);
+    lane_free(&lane);
+    run_free(&run);
+}
+END_TEST
+
 /* Makes the move, which the copy keeps. NULL if it is illegal. */
 static History *history_with_move(Instance *copy, const Player *player, size_t step, BinId bin)
 {
@@ -288,6 +306,7 @@ Suite *safety_suite(void)
     tcase_add_test(tests, a_new_algorithm_inherits_no_theorem);
     tcase_add_test(tests, a_review_names_the_item_since_which_sizes_matter);
     tcase_add_loop_test(tests, a_violation_is_one_plain_sentence, 0, COUNT_OF(violations));
+    tcase_add_test(tests, an_empty_gray_place_of_the_second_leader_counts_twice);
     tcase_add_loop_test(tests, a_prospect_is_what_the_move_leads_to, 0, COUNT_OF(algorithms));
     tcase_add_loop_test(tests, the_safe_bins_are_listed_briefly, 0, COUNT_OF(safe_bins));
     tcase_add_loop_test(tests, the_review_names_the_first_losing_move, 0, 2);
