@@ -347,20 +347,30 @@ static const char *block_before(const Token *token)
 /* What to write for a token of code that does not compile, if it is foreign where it stands. */
 static const char *lua_for_token(const Token *token)
 {
-    static const Habit signs[] = {{"!= !== <>", "~="},    {"===", "=="},
-                                  {"!", "not"},           {"&&", "and"},
-                                  {"||", "or"},           {"=<", "<="},
-                                  {"=>", ">="},           {"**", "^"},
-                                  {"+= ++", "x = x + 1"}, {"-=", "x = x - 1"},
-                                  {"*=", "x = x * 2"},    {"/=", "x = x / 2, or ~= for unequal"},
-                                  {"%=", "x = x % 2"},    {"..=", "x = x .. y"},
-                                  {"/*", A_COMMENT},      {"?", "test and x or y"}};
+    static const Habit signs[] = {{"!= !== <>", "~="},
+                                  {"===", "=="},
+                                  {"!", "not"},
+                                  {"&&", "and"},
+                                  {"||", "or"},
+                                  {"=<", "<="},
+                                  {"=>", ">=, or for \"x implies y\": not (x) or y"},
+                                  {"**", "^"},
+                                  {"+= ++", "x = x + 1"},
+                                  {"-=", "x = x - 1"},
+                                  {"*=", "x = x * 2"},
+                                  {"/=", "x = x / 2, or ~= for unequal"},
+                                  {"%=", "x = x % 2"},
+                                  {"..=", "x = x .. y"},
+                                  {"/*", A_COMMENT},
+                                  {"?", "test and x or y"}};
     static const Habit openers[] = {{"elif elsif", "elseif ... then"},
                                     {"def", "local function name(...) ... end"},
                                     {"int float double bool auto var let const", "local"},
                                     {"is", "== or ~="}};
     const Token *before = token - 1, *next = token + 1;
     bool is_before_word = next->line == token->line && is_name_letter(*next->text);
+    if (token_is(token, "continue") && !token_is(before, "goto ::"))
+        return "an if around the rest of the loop";
     if (token->kind == TOKEN_VARIABLE)
         return token_is(token, "elif elsif") ||
                        (is_before_word && (next->kind == TOKEN_VARIABLE || token_is(token, "is")))
@@ -418,6 +428,10 @@ void source_explain_syntax(const char *source, int *line, Error *error)
     else if (else_if > 0 && strstr(error->message, "'end' expected"))
         error_append(error, "; 'else if' at line %d needs an end of its own, so write elseif",
                      else_if);
+    else if (strstr(error->message, "<eof> expected near 'if'") && strstr(source, "else"))
+        error_append(error, "; return ends its block, so write test and x or y");
+    else if (strstr(error->message, "'do' expected"))
+        error_append(error, "; write do ... end around the loop's body");
     else if (strstr(error->message, "'then' expected"))
         error_append(error, "; write if ... then ... end");
     tokens_free(&tokens);
@@ -428,10 +442,12 @@ static const char *lua_for_failure(const Token *token, const char *message)
 {
     if (token_is(token, "in") && !token_is(token + 2, "(") && strstr(message, "attempt to call"))
         return A_LIST_LOOP;
+    if (token_is(token, "[") && strstr(message, "needs a color, and got a number"))
+        return A_LIST_LOOP " to go through the colors";
     if (token_is(token, "//") && token[1].kind == TOKEN_VARIABLE &&
         (strstr(message, "unknown name") || strstr(message, "arithmetic on a color")))
         return A_COMMENT ", since // divides";
-    if (token_is(token, "& | ~") && strstr(message, "bitwise operation on a boolean"))
+    if (token_is(token, "& | ~") && strstr(message, "boolean"))
         return "and, or, not";
     if (token_is(token, "< <= > >=") && strstr(message, "compare boolean with number"))
         return "x < y and y < z for a chain, and not (x < y)";

@@ -68,6 +68,7 @@ static const struct {
     {"if d == 2 then return 1 end",
      "(item 3, white, in the position d = 2; white has N = 0, CD = 0; black has N = 2, CD = 2)"},
     {"return n[others[1]]", "n[...] needs a color, and got nil"},
+    {"for c in ipairs(others) do print(n[c]) end", "write for _, c in ipairs(others) do"},
     {"return item < item", "attempt to compare two color values"},
     {"n[item] = 1", "n cannot be changed"},
     {"math.memory = 1", "math cannot be changed"},

@@ -101,6 +101,10 @@ static const struct {
     {"# first\nreturn 1", "1: '#' is not Lua here; write --"},
     {"if s:len() > #t // 2 then f{} end\nend", "2: <eof> expected near 'end'"},
     {"return )\nx += 1", "1: unexpected symbol near ')'"},
+    {"while x do continue end", "write an if around the rest"},
+    {"while x print(x) end", "write do ... end"},
+    {"return 1 if x else 2", "write test and x or y"},
+    {"return 1 <= 2 & 2 > 0", "write and, or, not"},
     {"return None", "write nil"},
     {"return True", "write true"},
     {"return len(others)", "write #others"},
@@ -141,11 +145,27 @@ START_TEST(the_clock_is_watched_closely_only_over_large_values)
 }
 END_TEST
 
+START_TEST(a_call_is_not_short_of_memory_because_earlier_ones_were)
+{
+    Sandbox sandbox;
+    Error error = outcome_in(&sandbox, "if d then return {} end " LONG_STRING("xx"));
+    lua_pushboolean(sandbox.lua, false);
+    lua_setfield(sandbox.lua, NAMES, "d");
+    for (int i = 0; i < 20; i++)
+        ck_assert(!sandbox_call(&sandbox, &error) && strstr(error.message, "limit of memory"));
+    lua_pushboolean(sandbox.lua, true);
+    lua_setfield(sandbox.lua, NAMES, "d");
+    assert_ok(sandbox_call(&sandbox, &error), error);
+    sandbox_close(&sandbox);
+}
+END_TEST
+
 Suite *sandbox_suite(void)
 {
     Suite *suite = suite_create("sandbox");
     TCase *tests = suite_case(suite);
     tcase_add_loop_test(tests, code_runs_or_is_told_what_is_wrong, 0, COUNT_OF(outcomes));
     tcase_add_test(tests, the_clock_is_watched_closely_only_over_large_values);
+    tcase_add_test(tests, a_call_is_not_short_of_memory_because_earlier_ones_were);
     return suite;
 }
