@@ -1,7 +1,7 @@
 #include "export/extent.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/picture/view.h"
+#include "chromabin/picture/views.h"
 #include "export/figure.h"
 
 /* An item, and its tag or the bin's number. */

@@ -3,6 +3,7 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/io/read/input.h"
 #include "chromabin/optimum/optimum.h"
+#include "chromabin/picture/views.h"
 
 #define WATCHED_OPT_SECONDS 1.0
 
@@ -120,8 +121,8 @@ static Picture picture_at(Slides *slides, const Page *page, const History *subje
     if (slides->number == 1 || slides->watched ||
         slides->looks.instance != request_instance(slides->request))
         slides->looks = looks_of(slides->lanes[0].history->instance);
-    Picture picture =
-        picture_of(slides->lanes, slides->lane_count, active, &slides->looks, staging, NO_COLOR);
+    Picture picture = picture_of(slides->lanes, slides->lane_count, active, &slides->looks, staging,
+                                 views_choose(slides->looks.instance, staging), NO_COLOR);
     picture.is_asking = subject && page->question && page->question->kind == CUE_ASK;
     if (subject && !slides->watched)
         picture_point(&picture, page_pointer(page));

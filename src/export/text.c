@@ -5,7 +5,7 @@
 #include "chromabin/base/unicode.h"
 #include "chromabin/picture/column.h"
 #include "chromabin/picture/verdicts.h"
-#include "chromabin/picture/view.h"
+#include "chromabin/picture/views.h"
 #include "chromabin/picture/words.h"
 #include "export/slides.h"
 

@@ -1,7 +1,5 @@
 #include "chromabin/picture/legend.h"
 
-#include "chromabin/picture/view.h"
-
 static const struct {
     MarkLook look;
     const char *meaning, *terse;

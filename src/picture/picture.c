@@ -1,7 +1,6 @@
 #include "chromabin/picture/picture.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/picture/view.h"
 
 static ColorId focused_color(const Lane *lane, OverlayKind overlay, ColorId focus)
 {
@@ -59,7 +58,7 @@ int32_t picture_share(const Picture *picture, BinId bin)
 }
 
 Picture picture_of(const Lane *lanes, size_t count, size_t active, const Looks *looks,
-                   Staging staging, ColorId focus)
+                   Staging staging, ViewChoice views, ColorId focus)
 {
     Picture picture = {.instance = looks->instance,
                        .looks = looks,
@@ -67,9 +66,10 @@ Picture picture_of(const Lane *lanes, size_t count, size_t active, const Looks *
                        .count = count,
                        .active = active,
                        .staging = staging,
+                       .view = views.asked,
+                       .plain_view = views.plain,
                        .pointer = NO_POINTER,
-                       .color = focused_color(&lanes[active], staging.overlay, focus),
-                       .view = view_of(looks->instance, staging)};
+                       .color = focused_color(&lanes[active], staging.overlay, focus)};
     picture.interval = highlighted_interval(&picture);
     return picture;
 }

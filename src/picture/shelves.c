@@ -1,6 +1,6 @@
 /* The view `shelves`, of section 3: every bin stands on the shelf of its top color. */
 #include "chromabin/base/memory.h"
-#include "chromabin/picture/view.h"
+#include "chromabin/picture/shelf.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 #include "chromabin/picture/verdicts.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/picture/view.h"
+#include "chromabin/picture/views.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 #include "chromabin/picture/words.h"
 
 #include "chromabin/picture/verdicts.h"
-#include "chromabin/picture/view.h"
+#include "chromabin/picture/views.h"
 
 static void write_interval(Text *text, const Picture *picture)
 {

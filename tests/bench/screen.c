@@ -191,7 +191,7 @@ void bench_screen(void)
     report_viewing("zero-runs.cbp -a ff");
     report_animation("radio", " ", 60);
     report_animation("why-case-2 -a baf,greedy", " ", 60);
-    report_animation("pseudo-baf-tight", "+ ", 60);
+    report_animation("ff-tight", " ", 60);
     report_animation("", "", 0);
     report_animation("usual.cbp --view paid --step 500000", " ", 0);
     report_animation("zero.cbp --step 500000", " ", 0);

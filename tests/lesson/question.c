@@ -6,6 +6,7 @@
 #include "chromabin/base/random.h"
 #include "chromabin/lesson/task.h"
 #include "chromabin/picture/picture.h"
+#include "chromabin/picture/views.h"
 #include "naive.h"
 #include "support.h"
 
@@ -127,7 +128,9 @@ END_TEST
 static size_t check_shares(Lane *lane, const Looks *looks)
 {
     lane_study(lane, (Staging){.overlay = OVERLAY_CHAINS});
-    Picture picture = picture_of(lane, 1, 0, looks, (Staging){.overlay = OVERLAY_CHAINS}, NO_COLOR);
+    Staging staging = {.overlay = OVERLAY_CHAINS};
+    Picture picture =
+        picture_of(lane, 1, 0, looks, staging, views_choose(looks->instance, staging), NO_COLOR);
     int32_t lead = 0;
     if (picture.interval.start == picture.interval.end)
         return 0;

@@ -3,6 +3,7 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
+#include "chromabin/io/read/input.h"
 #include "chromabin/theory/family.h"
 #include "support.h"
 
@@ -102,11 +103,33 @@ START_TEST(accounts_sort_bins_by_the_definitions_whichever_way_they_move)
 }
 END_TEST
 
+/* With sizes up to exactly a half, the count is still that of Theorem 5.3. */
+START_TEST(the_tight_runs_have_the_places_of_their_theorems)
+{
+    static const struct {
+        const char *name, *source, *algorithm;
+        uint64_t tenths_by_size, by_color;
+    } tight[] = {{"pseudo-baf-tight", "Theorem 4.1", "pseudo-baf", 75, 6},
+                 {"ff-tight", "Theorem 5.1", "ff", 85, 5},
+                 {"wf-tight", "Theorem 5.3", "wf", 90, 4}};
+    Error error;
+    Run run =
+        run_of(bundled_read(bundled_named(tight[_i].name), &error), tight[_i].algorithm, SIZE_MAX);
+    Sorting sorting = sorting_of(&run.player, run.history);
+    ck_assert_uint_eq(places_by_size(sorting, run.history, run.moment.step, 10),
+                      tight[_i].tenths_by_size);
+    ck_assert_uint_eq(places_by_color(sorting, run.history, run.moment.step), tight[_i].by_color);
+    ck_assert_str_eq(player_promise(&run.player, &run.moment).source, tight[_i].source);
+    run_free(&run);
+}
+END_TEST
+
 Suite *accounts_suite(void)
 {
     Suite *suite = suite_create("accounts");
-    tcase_add_loop_test(suite_case(suite),
-                        accounts_sort_bins_by_the_definitions_whichever_way_they_move, 0,
+    TCase *tests = suite_case(suite);
+    tcase_add_loop_test(tests, the_tight_runs_have_the_places_of_their_theorems, 0, 3);
+    tcase_add_loop_test(tests, accounts_sort_bins_by_the_definitions_whichever_way_they_move, 0,
                         COUNT_OF(runs));
     return suite;
 }

@@ -7,6 +7,7 @@
 #include "chromabin/core/cues.h"
 #include "chromabin/io/write/write_json.h"
 #include "chromabin/picture/verdicts.h"
+#include "chromabin/picture/views.h"
 #include "chromabin/theory/family.h"
 #include "support.h"
 
@@ -127,7 +128,8 @@ START_TEST(an_empty_gray_place_of_the_second_leader_counts_twice)
     lane_seek(&lane, SIZE_MAX);
     lane_study(&lane, staging);
     Looks looks = looks_of(run.instance);
-    Picture picture = picture_of(&lane, 1, 0, &looks, staging, NO_COLOR);
+    Picture picture =
+        picture_of(&lane, 1, 0, &looks, staging, views_choose(looks.instance, staging), NO_COLOR);
     Verdicts verdicts = verdicts_of(&picture, &lane);
     ck_assert_str_eq(text_string(&verdicts.readings[1].count), "● 1 on blue ≤ ○ 5 empty + 1");
     verdicts_free(&verdicts);

@@ -1,7 +1,7 @@
 /* The course, taken at 80×24 with no terminal. */
 #include "chromabin/base/memory.h"
 #include "chromabin/lesson/grade.h"
-#include "chromabin/picture/view.h"
+#include "chromabin/picture/views.h"
 #include "chromabin/session/lesson.h"
 #include "chromabin/session/save.h"
 #include "session/fixture.h"

@@ -5,13 +5,10 @@
 #define CHROMABIN_PICTURE_PICTURE_H
 
 #include "chromabin/lesson/page.h"
-#include "chromabin/picture/lane.h"
-#include "chromabin/picture/looks.h"
-
-typedef struct View View;
+#include "chromabin/picture/view.h"
 
 /* All is borrowed. The lanes are at one step, and have been studied. */
-typedef struct {
+struct Picture {
     const Instance *instance;
     const Looks *looks;
     const Lane *lanes;
@@ -22,14 +19,20 @@ typedef struct {
     Interval interval; /* that the overlay highlights; may be empty */
     bool is_asking;    /* where the next item goes; so that is on show, even if the future is not */
     bool shows_next;   /* that item, since the words name it */
-    bool is_open_ended; /* the run is made as it goes */
-    bool may_ask;       /* at some step, so room is kept for a held item and a new bin */
-    const View *view;   /* a lane that it does not suit has another; see view_of_lane() */
-} Picture;
+    bool is_open_ended;            /* the run is made as it goes */
+    bool may_ask;                  /* at some step, so room is kept for a held item and a new bin */
+    const View *view, *plain_view; /* the second is for a lane that the first does not suit */
+};
+
+static inline const View *view_of_lane(const Picture *picture, const Lane *lane)
+{
+    const View *view = picture->view;
+    return !view->suits || view->suits(picture, lane) ? view : picture->plain_view;
+}
 
 /* `focus` is the color that the user has picked, or NO_COLOR. */
 Picture picture_of(const Lane *lanes, size_t count, size_t active, const Looks *looks,
-                   Staging staging, ColorId focus);
+                   Staging staging, ViewChoice views, ColorId focus);
 /* Sets the pointer, and with it the color of the overlay. */
 void picture_point(Picture *picture, Pointer pointer);
 

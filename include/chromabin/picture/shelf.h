@@ -15,7 +15,7 @@ typedef struct {
 
 enum { PHRASE_LIMIT = 4, SHELF_LIMIT = 24 };
 
-typedef struct {
+struct Shelf {
     ColorId color;     /* that tops its bins, and names it; or NO_COLOR */
     const char *title; /* else; NULL for the bare floor */
     bool is_unseen;    /* its color has yet to come: it gets room, but is not drawn */
@@ -29,16 +29,16 @@ typedef struct {
     bool is_lit;   /* its bins on blue and its empty places count for the secondary invariant */
 
     Phrase state, phrases[PHRASE_LIMIT];
-} Shelf;
+};
 
 /* All the shelves of a lane. */
-typedef struct {
+struct Shelving {
     Shelf shelves[SHELF_LIMIT];
     size_t count;
     char rest[64];       /* "21 more colors, on 12 bins"; empty if none is left out */
     double level;        /* of a line across the bins, from 0 to 1; 0 for none */
     char level_name[16]; /* "half" */
-} Shelving;
+};
 
 /* Sets the text, and `widest` too unless that is set. */
 void phrase_set(Phrase *phrase, Role role, const char *format, ...) PRINTF_LIKE(3);
@@ -74,5 +74,28 @@ ShelfCells shelf_cells(const Shelf *shelf, size_t room, int width, int widest);
 /* In plain text, with a cell to a place: "[##|#.]", and after that any bins with no place. It takes
  * three more cells than the shelf does. */
 void shelf_write(Text *text, ShelfCells cells);
+
+/* Neighbors with the same `id` share a bracket, which bears the longest of the names that fits. */
+struct Group {
+    BinId id; /* NO_BIN for none */
+    char names[2][32];
+    Role role;
+    Mark mark; /* that explains the short name; or MARKS */
+};
+
+/* Of the view `shelves`: a color's shelf has ⌈d/2⌉ gray places and CD_c blue ones, and on it stand
+ * the (pseudo) bins that the color tops. So the main invariant says that every bin has a place. */
+Shelf shelf_of_color(const Picture *picture, const Lane *lane, ColorId color);
+/* Whether the bin, as the open one of its pseudo bin, is to be marked as past the end of that. */
+bool shelf_lacks_place(const Picture *picture, const Moment *moment, BinId bin);
+/* "pseudo " where some pseudo bin has several bins, so that the invariants do not count bins. */
+const char *pseudo_prefix(const Moment *moment);
+
+/* Of the view `paid`: the bins that have no place. */
+size_t paid_overflow(const Lane *lane);
+/* "Theorem 4.1"; NULL if the lane's bins are sorted by none. */
+const char *paid_theorem(const Lane *lane);
+/* A sentence on what the latest item did to the accounts, after a blank; or nothing. */
+void paid_write_move(Text *text, const Lane *lane);
 
 #endif

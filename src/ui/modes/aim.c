@@ -1,6 +1,6 @@
 #include "ui/modes/aim.h"
 
-#include "chromabin/picture/view.h"
+#include "chromabin/picture/views.h"
 #include "chromabin/players/explain_move.h"
 #include "ui/modes/view_keys.h"
 #include "ui/views/narration.h"

@@ -1,7 +1,7 @@
 #include "ui/modes/inspector.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/picture/view.h"
+#include "chromabin/picture/views.h"
 #include "chromabin/players/explain_bin.h"
 #include "chromabin/session/edit.h"
 #include "ui/modes/dialog.h"

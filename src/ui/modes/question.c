@@ -1,7 +1,7 @@
 /* A lesson asks for a bin, a number or a choice, and the quiz for a bin. Each is typed and then
  * entered, so that no key which means "go on" can answer. */
 #include "chromabin/base/memory.h"
-#include "chromabin/picture/view.h"
+#include "chromabin/picture/views.h"
 #include "chromabin/players/explain_move.h"
 #include "chromabin/session/lesson.h"
 #include "ui/modes/files.h"

@@ -1,7 +1,7 @@
 #include "ui/modes/view_keys.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/picture/view.h"
+#include "chromabin/picture/views.h"
 #include "ui/modes/dialog.h"
 
 enum { ZOOM_FACTOR = 8, FOCUS_LIMIT = 32 };

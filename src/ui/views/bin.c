@@ -177,7 +177,8 @@ static Band falling_band(const Stage *stage, int level, Drop drop)
     int height = stage->view->to_scale ? MAX(column_height(&after) - level, 4) : 8 * stage->cell,
         top = 8 * (stage->rows + stage->lid);
     free(after.bands);
-    int low = top - (int)(drop.fallen * drop.fallen * (top - MIN(level, top - height)));
+    int low =
+        top - (int)(drop.fallen * (1 + 2 * drop.fallen) / 3 * (top - MIN(level, top - height)));
     low = stage->has_eighths ? low : (low + 4) / 8 * 8;
     return (Band){drop.item, 1, low,
                   MIN(low + (stage->has_eighths ? height : MAX(height, 8)), top + 8)};

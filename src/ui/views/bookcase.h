@@ -3,7 +3,7 @@
 #ifndef CHROMABIN_UI_VIEWS_BOOKCASE_H
 #define CHROMABIN_UI_VIEWS_BOOKCASE_H
 
-#include "chromabin/picture/view.h"
+#include "chromabin/picture/views.h"
 #include "ui/terminal/canvas.h"
 
 typedef enum { SMALL_SHELVES, LARGE_SHELVES } ShelfSize;

@@ -1,7 +1,7 @@
 #include "ui/views/legend.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/picture/view.h"
+#include "chromabin/picture/views.h"
 #include "ui/terminal/theme.h"
 #include "ui/terminal/typeset.h"
 

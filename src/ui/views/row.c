@@ -14,6 +14,8 @@
 /* The parts of a motion: of a flight, that which goes sideways; and of all, the first of two. */
 #define TRAVEL_SHARE 0.45
 #define FIRST_SHARE 0.45
+/* In cells. An item with a shorter way from the tape spends less of its time on it. */
+enum { LONG_WAY = 40 };
 
 /* Where a lane's bins stand at one step. */
 typedef struct {
@@ -101,8 +103,9 @@ typedef struct {
     const Row *before, *after, *reached;
     double walked; /* from 0 to 1 */
     Drop drop;
-    BinId target;  /* of the moving item, or NO_BIN */
-    bool is_still; /* no bin is between two places */
+    double traveled; /* from 0 to 1, on the way from the tape */
+    BinId target;    /* of the moving item, or NO_BIN */
+    bool is_still;   /* no bin is between two places */
     Marks marks, spelled_out;
 } Film;
 
@@ -133,7 +136,7 @@ static bool has_walker(const Film *film)
 }
 
 /* The item lands, and then its bin walks. But for a new bin the others first make way. */
-static void time_motion(Film *film)
+static void time_motion(Film *film, int tape_x)
 {
     const Stage *stage = film->stage;
     const Record *record = &stage->lane->history->records[stage->motion.item];
@@ -144,9 +147,10 @@ static void time_motion(Film *film)
         film->walked = eased((progress - FIRST_SHARE) / (1 - FIRST_SHARE));
     }
     film->target = record->bin;
-    film->drop =
-        (Drop){flown < 1 ? stage->motion.item : NO_ITEM,
-               stage->motion.from_above ? flown : (flown - TRAVEL_SHARE) / (1 - TRAVEL_SHARE)};
+    int way = abs(x_in(film->after, film->target, stage->lefts[0]) - tape_x);
+    double travel = stage->motion.from_above ? 0 : TRAVEL_SHARE * MIN(way, LONG_WAY) / LONG_WAY;
+    film->traveled = travel > 0 ? eased(flown / travel) : 1;
+    film->drop = (Drop){flown < 1 ? stage->motion.item : NO_ITEM, (flown - travel) / (1 - travel)};
     for (size_t i = 0; i < film->after->count; i++)
         film->is_still &=
             moving_x(film, i) == x_in(film->reached, film->after->bins[i], film->after->xs[i]);
@@ -231,8 +235,8 @@ static void draw_traveler(const Film *film, int tape_x, int x)
 {
     const Stage *stage = film->stage;
     int from = CLAMP(tape_x, stage->area.x, stage->area.x + stage->area.width - stage->width);
-    double progress = 1 + film->drop.fallen * (1 - TRAVEL_SHARE) / TRAVEL_SHARE;
-    Rect chip = {between(from, x, eased(progress)), stage_sky(stage), stage->width, 1};
+
+    Rect chip = {between(from, x, film->traveled), stage_sky(stage), stage->width, 1};
     Look look = item_look(stage, film->drop.item);
     if (stage->has_eighths)
         canvas_fill(film->canvas, chip, "■", (Style){look.shade, SHADE_DEFAULT, 0});
@@ -523,7 +527,7 @@ Marks draw_row(Canvas *canvas, const Stage *stage, int tape_x)
         left = row_of(stage, &stage->reached, stage_reached(stage));
         film.reached =
             *(left.lane->moment.step < stage->moment->step ? &film.before : &film.after) = &left;
-        time_motion(&film);
+        time_motion(&film, tape_x);
     }
     draw_film(&film, tape_x);
     row_free(&own);

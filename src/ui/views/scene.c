@@ -2,6 +2,7 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
+#include "chromabin/picture/views.h"
 
 /* While so few have arrived, room is kept for more. */
 enum { FEW_ITEMS = 12 };
@@ -31,11 +32,12 @@ Scene scene_of(Session *session, const Viewpoint *viewpoint, double now)
         .viewpoint = viewpoint,
         .picture = picture_of(is_alone ? runs_lane(runs) : runs->lanes, is_alone ? 1 : runs->count,
                               is_alone ? 0 : runs->active, &runs->looks, session->staging,
-                              viewpoint->focus),
+                              views_choose(runs->instance, session->staging), viewpoint->focus),
         .now = now,
         .marked = viewpoint->selected,
         .motion = motion,
     };
+
     if (scene.picture.count == 1 && runs_lane(runs)->player.rule)
         scene.picture.staging.asked |= parts_of(PART_RULE);
     scene.picture.is_open_ended = session->arrivals && session->instance->count < FEW_ITEMS;

@@ -2,7 +2,7 @@
 #ifndef CHROMABIN_UI_VIEWS_SHELF_LABEL_H
 #define CHROMABIN_UI_VIEWS_SHELF_LABEL_H
 
-#include "chromabin/picture/view.h"
+#include "chromabin/picture/views.h"
 #include "ui/terminal/canvas.h"
 
 /* With the blank after it; 0 if it is hidden. */

@@ -1,7 +1,7 @@
 #include "ui/views/sidebar.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/picture/view.h"
+#include "chromabin/picture/views.h"
 
 static const Panel *const panels[] = {ALL_PANELS(ADDRESS_OF)};
 

@@ -1,5 +1,5 @@
 /* The table of the views, and the two that keep the bins in their own order. */
-#include "chromabin/picture/view.h"
+#include "chromabin/picture/views.h"
 
 #include "chromabin/base/memory.h"
 
@@ -105,10 +105,9 @@ const View *view_of(const Instance *instance, Staging staging)
                : &shelves_view;
 }
 
-const View *view_of_lane(const Picture *picture, const Lane *lane)
+ViewChoice views_choose(const Instance *instance, Staging staging)
 {
-    const View *view = picture->view;
-    return !view->suits || view->suits(picture, lane) ? view : view_in_order(picture->instance);
+    return (ViewChoice){view_of(instance, staging), view_in_order(instance)};
 }
 
 bool view_has_groups(const Picture *picture, const View *view)

@@ -1,0 +1,21 @@
+/* The table of views, the two that have no shelves, and what holds for all. */
+#ifndef CHROMABIN_PICTURE_VIEWS_H
+#define CHROMABIN_PICTURE_VIEWS_H
+
+#include "chromabin/picture/shelf.h"
+
+const View *view_at(BinView id);
+/* The one that is asked for, or else the default for these items. */
+const View *view_of(const Instance *instance, Staging staging);
+ViewChoice views_choose(const Instance *instance, Staging staging);
+/* Whether any lane has brackets at some step. */
+bool view_has_groups(const Picture *picture, const View *view);
+/* The end of the neighbors in the list that share the bracket of the one at `start`. */
+size_t group_end(const Picture *picture, const Lane *lane, const BinId *bins, size_t start,
+                 size_t count);
+
+/* The bin to the right of this one, or to its left, round the ends. With `with_new`, the number
+ * after the last bin has the last place. */
+BinId picture_neighbor(const Picture *picture, BinId bin, bool to_the_right, bool with_new);
+
+#endif
