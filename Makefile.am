@@ -31,7 +31,8 @@ include src/cli/files.am
 
 # These are compiled in, in this order, and also installed to be read and copied.
 rulesdir = $(pkgdatadir)/rules
-dist_rules_DATA = rules/baf.lua rules/greedy.lua rules/least-slack.lua
+dist_rules_DATA = rules/baf.lua rules/greedy.lua rules/least-slack.lua rules/worst-fit.lua \
+  rules/harmonic.lua
 lessonsdir = $(pkgdatadir)/lessons
 dist_lessons_DATA = \
   instances/lessons/lesson-1.cbp instances/lessons/lesson-2.cbp instances/lessons/lesson-3.cbp \

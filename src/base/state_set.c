@@ -56,7 +56,7 @@ static void rehash(StateSet *set, size_t slot_count)
 
 /* The state's index, or SIZE_MAX. */
 static size_t find_or_add(StateSet *set, const uint8_t *state, size_t length, size_t parent,
-                          uint8_t move)
+                          uint32_t move)
 {
     size_t start = set->count > 0 ? set->entries[set->count].start : 0;
     bool grows = 4 * set->count >= 3 * set->slot_count;
@@ -64,8 +64,10 @@ static size_t find_or_add(StateSet *set, const uint8_t *state, size_t length, si
     /* While the table grows, the old one is still there. */
     size_t slot_bytes = (slot_count + (grows ? set->slot_count : 0)) * sizeof(StateSlot);
     if (start + length + (set->count + 2) * sizeof(StateEntry) + slot_bytes > set->budget ||
-        start + length > UINT32_MAX)
+        start + length > UINT32_MAX) {
+        set->is_full = true;
         return SIZE_MAX;
+    }
     if (grows)
         rehash(set, slot_count);
     uint32_t hash = hash_of(state, length);
@@ -81,7 +83,7 @@ static size_t find_or_add(StateSet *set, const uint8_t *state, size_t length, si
     return set->count - 1;
 }
 
-bool state_set_add(StateSet *set, const uint8_t *state, size_t length, size_t parent, uint8_t move)
+bool state_set_add(StateSet *set, const uint8_t *state, size_t length, size_t parent, uint32_t move)
 {
     return find_or_add(set, state, length, parent, move) != SIZE_MAX;
 }
@@ -103,4 +105,29 @@ void state_set_free(StateSet *set)
     free(set->bytes);
     free(set->slots);
     *set = (StateSet){0};
+}
+
+bool state_set_visit(const StateSet *set, Visit *visit)
+{
+    visit->index += visit->depth_end > 0;
+    if (visit->index == visit->depth_end && !set->is_full) {
+        visit->depth += visit->index > 0;
+        visit->depth_end = set->count;
+    }
+    visit->is_cut_short =
+        set->is_full ||
+        (visit->index < set->count && visit->progress && visit->index % visit->stride == 0 &&
+         !progress_report(visit->progress, "searching", visit->index, set->count));
+    return visit->index < set->count && !visit->is_cut_short;
+}
+
+size_t *state_set_path(const StateSet *set, size_t index, size_t *length)
+{
+    *length = 0;
+    for (size_t at = index; at > 0; at = set->entries[at].parent)
+        ++*length;
+    size_t *path = NEW(size_t, *length);
+    for (size_t at = index, place = *length; at > 0; at = set->entries[at].parent)
+        path[--place] = at;
+    return path;
 }

@@ -15,7 +15,7 @@ static Status run(const Arguments *arguments, Error *error)
     bool ok = option_required(arguments, OPTION_N, error) &&
               option_number(arguments, OPTION_N, 2, ADVERSARY_LIMIT, &n, error) &&
               option_number(arguments, OPTION_SEED, 0, INT64_MAX, &seed, error) &&
-              (arguments->algorithm_count == 0 || input_player(arguments, empty, &player, error));
+              (arguments->algorithms.count == 0 || input_player(arguments, empty, &player, error));
     instance_free(empty);
     if (ok && player.kind == PLAYER_OPTIMUM)
         ok = FAIL(error, "opt sees the whole input first, so no adversary can adapt to it; name an "

@@ -23,9 +23,22 @@ void console_print(FILE *out, const char *format, ...)
     text_free(&printable);
 }
 
-void console_warn_of_stray_lines(const Player *program)
+void console_warn_of_code(const Player *player, bool has_stray_lines)
 {
-    console_print(stderr, "chromabin: warning: %s " STRAY_LINES "\n", program->name);
+    Text warning = {0};
+    player_write_warning(&warning, player, has_stray_lines);
+    if (warning.length > 0)
+        console_print(stderr, "chromabin: warning: %s %s\n", player->name, warning.chars);
+    text_free(&warning);
+}
+
+void console_warn_of_bins(const Condition *invariant, const History *history)
+{
+    Text caveat = {0};
+    condition_write_caveat(&caveat, invariant, history);
+    if (caveat.length > 0)
+        console_print(stderr, "chromabin: warning: %s\n", caveat.chars);
+    text_free(&caveat);
 }
 
 void console_error(const Error *error)

@@ -6,6 +6,7 @@
 #include "chromabin/base/progress.h"
 #include "chromabin/core/instance.h"
 #include "chromabin/players/player.h"
+#include "chromabin/theory/condition.h"
 
 #include <stdio.h>
 
@@ -15,7 +16,9 @@ void console_print(FILE *out, const char *format, ...) PRINTF_LIKE(2);
 /* Tells on standard error how an instance was read, if there is anything to tell. */
 void console_note_reading(const Instance *instance);
 
-void console_warn_of_stray_lines(const Player *program);
+/* These print nothing unless a warning is due. */
+void console_warn_of_code(const Player *player, bool has_stray_lines);
+void console_warn_of_bins(const Condition *invariant, const History *history);
 
 void console_error(const Error *error);
 

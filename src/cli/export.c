@@ -80,7 +80,7 @@ static bool add_cued(Lineup *lineup, const Page *page, Error *error)
 static bool choose_players(const Arguments *arguments, const Instance *instance,
                            ExportRequest *request, Error *error)
 {
-    request->follows_cues = arguments->algorithm_count == 0;
+    request->follows_cues = arguments->algorithms.count == 0;
     if (!request->follows_cues)
         return input_lineup(arguments, instance, &request->lineup, error) &&
                (request->lineup.count <= LANE_LIMIT ||
@@ -110,6 +110,8 @@ static History *record(const Arguments *arguments, const Instance *instance, Pla
     Bar bar;
     History *history = player_record(player, instance, bar_start(&bar), error);
     bar_finish(&bar);
+    if (history)
+        console_warn_of_code(player, history->has_stray_lines);
     free(plan);
     player->plan = NULL;
     return history;
@@ -126,7 +128,10 @@ static bool write_show(const Arguments *arguments, const Instance *instance,
         request->named[i] = request->lineup.players[i];
         request->histories[i] = histories[i] =
             record(arguments, instance, &request->named[i], error);
-        ok = histories[i] != NULL;
+        Failures failures = {0};
+        ok = histories[i] && (!request->invariant || failures_find(&failures, request->invariant,
+                                                                   histories[i], NULL, error));
+        failures_free(&failures);
         reached = MAX(reached, ok ? histories[i]->count : 0);
     }
     request->last = MIN(request->last, reached);
@@ -150,13 +155,15 @@ static Status run(const Arguments *arguments, Error *error)
     const ExportFormat *format = choose_format(arguments, error);
     if (!format || (view && !view_named(view, &request.staging.view, error)) ||
         (overlay && !overlay_named(overlay, &request.staging.overlay, error)) ||
-        (parts && !show_name_parts(&request, parts, error)))
+        (parts && !show_name_parts(&request, parts, error)) ||
+        !input_invariant(arguments, &request.invariant, error))
         return STATUS_BAD;
     Instance *instance = input_read_one(arguments, error);
     bool ok = instance && choose_steps(arguments, instance, format, &request, error) &&
               choose_players(arguments, instance, &request, error) &&
               write_show(arguments, instance, format, &request, error);
     instance_free(instance);
+    condition_free(request.invariant);
     return status_of(ok);
 }
 
@@ -169,7 +176,8 @@ const Command export_command = {
                 "  chromabin export why-case-2 -a baf,greedy --steps 16-20 --format tikz > f.tex\n"
                 "  chromabin export lesson-5 --format html > handout.html\n",
     .options = INPUT_OPTIONS | WITH(ALGORITHM) | WITH(STEP) | WITH(STEPS) | WITH(FORMAT) |
-               WITH(VIEW) | WITH(SHOW) | WITH(OVERLAY) | WITH(TIME_LIMIT) | WITH(ASCII),
+               WITH(VIEW) | WITH(SHOW) | WITH(OVERLAY) | WITH(TIME_LIMIT) | WITH(ASCII) |
+               WITH(INVARIANT),
     .most_operands = 1,
     .run = run,
 };

@@ -1,7 +1,5 @@
 #include "chromabin/theory/hunt.h"
 #include "chromabin/base/memory.h"
-#include "chromabin/core/cues.h"
-#include "chromabin/core/presentation.h"
 #include "chromabin/io/write/write_cbp.h"
 #include "chromabin/io/write/write_csv.h"
 #include "chromabin/optimum/optimum.h"
@@ -10,198 +8,133 @@
 #include "cli/input.h"
 #include "cli/text_table.h"
 
-#define ZERO_SIZES_ONLY "Only items of size zero were tried."
+#include <inttypes.h>
 
-static bool choose_invariant(const Arguments *arguments, Hunt *hunt, Error *error)
+static bool choose_goal(const Arguments *arguments, Hunt *hunt, Error *error)
 {
-    const char *name = arguments->values[OPTION_BREAK];
-    if (!options_exclude(arguments, OPTION_BREAK, OPTION_INVARIANT, error))
+    hunt->seeks_worst = arguments->values[OPTION_WORST] != NULL;
+    if (!options_exclude(arguments, OPTION_BREAK, OPTION_INVARIANT, error) ||
+        !options_exclude(arguments, OPTION_WORST, OPTION_BREAK, error) ||
+        !options_exclude(arguments, OPTION_WORST, OPTION_INVARIANT, error) ||
+        !input_invariant(arguments, &hunt->own, error))
         return false;
-    if (arguments->values[OPTION_INVARIANT])
-        return input_invariant(arguments, &hunt->own, error);
-    if (!name)
-        return FAIL(error,
-                    "--break WHAT is missing: main, secondary or bound; or give --invariant EXPR");
-    for (hunt->invariant = 0; hunt->invariant < INVARIANTS; hunt->invariant++)
-        if (strcmp(name, invariant_name(hunt->invariant)) == 0)
-            return true;
-    return FAIL(error, "--break takes main, secondary or bound, not '%.40s'", name);
+    for (size_t i = 0; i < arguments->breaks.count; i++) {
+        const char *name = arguments->breaks.values[i];
+        Invariant invariant = 0;
+        while (strcmp(name, invariant_name(invariant)) != 0)
+            if (++invariant == INVARIANTS)
+                return FAIL(error, "--break takes main, secondary or bound, not '%.40s'", name);
+        hunt->invariants |= (Broken)(1 << invariant);
+    }
+    if (hunt->invariants && arguments->values[OPTION_GRID])
+        return FAIL(error, "--break is for zero sizes; with --grid give --worst, or an --invariant "
+                           "like 'used <= 2*lb1 + d'");
+    return hunt->invariants || hunt->own || hunt->seeks_worst ||
+           FAIL(error, "--break WHAT is missing: main, secondary or bound; or give --invariant "
+                       "EXPR, or --worst");
 }
 
 static bool choose_limits(const Arguments *arguments, Hunt *hunt, Error *error)
 {
-    uint64_t colors = 3, max_opt = 4, megabytes = 900;
+    uint64_t colors = 3, max_opt = 4, grid = 0, megabytes = HUNT_MEGABYTES;
     bool ok = option_number(arguments, OPTION_COLORS, 1, HUNT_COLOR_LIMIT, &colors, error) &&
               option_number(arguments, OPTION_MAX_OPT, 1, HUNT_OPT_LIMIT, &max_opt, error) &&
+              option_number(arguments, OPTION_GRID, 1, HUNT_GRID_LIMIT, &grid, error) &&
               option_number(arguments, OPTION_MEMORY, 1, SIZE_MAX >> 21, &megabytes, error) &&
               option_number(arguments, OPTION_SEED, 0, INT64_MAX, &hunt->seed, error) &&
               option_seconds(arguments, OPTION_TIME_LIMIT, &hunt->seconds, error);
     hunt->colors = (size_t)colors;
     hunt->max_opt = (size_t)max_opt;
+    hunt->grid = (size_t)grid;
     hunt->memory = (size_t)megabytes * 1000000;
     return ok;
 }
 
-/* Those of -a, then each operand as a rule's file. */
+/* Those of -a. The operands are rules' files. */
 static bool choose_players(const Arguments *arguments, Lineup *lineup, Error *error)
 {
-    Instance *empty = instance_new("");
-    bool ok = (arguments->algorithm_count == 0 && arguments->operand_count > 0) ||
+    Instance *sample = instance_new("");
+    sample->largest = size_of(arguments->values[OPTION_GRID] != NULL);
+    bool ok = (arguments->algorithms.count == 0 && arguments->operand_count > 0) ||
               (option_required(arguments, OPTION_ALGORITHM, error) &&
-               input_lineup(arguments, empty, lineup, error));
-    instance_free(empty);
-    for (size_t i = 0; ok && i < arguments->operand_count; i++) {
-        Text name = {0};
-        text_add(&name, RULE_PREFIX "%s", arguments->operands[i]);
-        ok = lineup_add_rule(lineup, name.chars, name.length, arguments->rules, error);
-        text_free(&name);
-    }
-    bool has_code = false;
-    for (size_t i = 0; ok && i < lineup->count; i++) {
-        has_code |= player_runs_code(&lineup->players[i]);
+               input_lineup(arguments, sample, lineup, error));
+    instance_free(sample);
+    for (size_t i = 0; ok && i < lineup->count; i++)
         ok = lineup->players[i].algorithm || player_runs_code(&lineup->players[i]) ||
              FAIL(error, "hunt needs an online algorithm; name one from 'chromabin list', "
                          "rule:FILE or exec:COMMAND");
-    }
-    return ok && (has_code || !arguments->values[OPTION_TIME_LIMIT] ||
-                  FAIL(error, "--time-limit is for rules and programs; the search of a built-in "
-                              "algorithm is bounded by --memory"));
+    return ok;
 }
 
-static const char *target_of(const Hunt *hunt)
-{
-    static const char *const targets[INVARIANTS] = {"the main invariant", "the secondary invariant",
-                                                    "the bound"};
-    return hunt->own ? "your invariant" : targets[hunt->invariant];
-}
-
-/* No command or file is named, so that a find can be passed on. */
-static const char *subject_of(const Hunt *hunt)
-{
-    return hunt->player.algorithm ? hunt->player.name
-           : hunt->player.rule    ? "the rule"
-                                  : "the program";
-}
-
-static bool is_program(const Hunt *hunt)
-{
-    return hunt->player.kind == PLAYER_PROGRAM;
-}
-
-/* A player sees only the colors' numbers, so any distinct letters repeat the input. */
-static void write_letters(Text *text, const Instance *instance)
+/* A player sees only the colors' numbers, so any distinct letters repeat the input. With sizes each
+ * is followed by its size on the grid. */
+static void write_letters(Text *text, const Hunt *hunt, const Instance *instance)
 {
     static const char letters[HUNT_COLOR_LIMIT + 1] = "bwrgyopcmadefhijklnqstuvxz";
-    for (size_t i = 0; instance && i < instance->count; i++)
-        text_add(text, "%c", letters[instance->colors[i] - 1]);
-}
-
-static void write_range(Text *text, const Hunt *hunt)
-{
-    text_add(text, "%zu color%s and OPT up to %zu", hunt->colors, plural(hunt->colors),
-             hunt->max_opt);
-}
-
-static void write_find(Text *text, const Hunt *hunt, const HuntResult *result)
-{
-
-    if (is_program(hunt)) {
-        text_add(text, "This may not be the shortest such input.");
-        if (result->is_fickle)
-            text_add(text, " These are its moves in one run; in another it made different ones.");
-    } else {
-        text_add(text, "No input of %zu color%s with OPT up to %zu does it in fewer.", hunt->colors,
-                 plural(hunt->colors), hunt->max_opt);
+    for (size_t i = 0; instance && i < instance->count; i++) {
+        text_add(text, "%s%c", hunt->grid > 0 && i > 0 ? " " : "",
+                 letters[instance->colors[i] - 1]);
+        if (hunt->grid > 0)
+            text_add(text, "%" PRIu64, instance->sizes[i].word);
     }
-}
-
-/* For any verdict but HUNT_FAILED. */
-static void write_verdict(Text *text, const Hunt *hunt, const HuntResult *result)
-{
-    if (result->verdict == HUNT_FOUND) {
-        write_find(text, hunt, result);
-    } else if (result->verdict == HUNT_CLEARED || is_program(hunt)) {
-        if (is_program(hunt))
-            text_add(text, "Tried %zu input%s in %g s, with ", result->searched,
-                     plural(result->searched), hunt->seconds);
-        else
-            text_add(text, "Searched every reachable state (%zu) with ", result->searched);
-        write_range(text, hunt);
-        text_add(text, ", and found none where %s breaks %s.", subject_of(hunt), target_of(hunt));
-        if (is_program(hunt))
-            text_add(text, " This proves nothing; a higher --time-limit, --max-opt or --colors, or "
-                           "another --seed, may find one.");
-    } else {
-        text_add(text, "The search is too large for its memory limit of %zu MB",
-                 hunt->memory / 1000000);
-        if (hunt->seconds > 0)
-            text_add(text, " or its %g s", hunt->seconds);
-        text_add(text, ", and stopped undecided after %zu states, at inputs of %zu items; %s.",
-                 result->searched, result->depth + 1,
-                 result->depth >= UINT8_MAX && hunt->player.rule
-                     ? "the rule may open bins without end"
-                     : "lower --max-opt or --colors, or raise --memory");
-    }
-    text_add(text, " " ZERO_SIZES_ONLY);
-}
-
-static void print_find(const Hunt *hunt, const HuntResult *result)
-{
-    Instance *instance = result->instance;
-    Text text = {0};
-    text_add(&text, "%s breaks %s", subject_of(hunt), target_of(hunt));
-    if (!hunt->player.algorithm)
-        text.chars[0] = 'T';
-    /* The title stays on show when the rule has been mended. */
-    instance_set_title(instance,
-                       hunt->player.rule ? "Items that once broke a rule" : text_string(&text));
-    instance_add_cue(instance, 0, CUE_ALGORITHM,
-                     (hunt->player.algorithm ? &hunt->player : player_recording(0))->name);
-    if (!hunt->player.algorithm && !hunt->own)
-        instance_add_cue(instance, 0, CUE_VIEW, VIEW_INSPECT);
-    text_add(&text, " with these %zu item%s. ", instance->count, plural(instance->count));
-    write_verdict(&text, hunt, result);
-    instance_add_cue(instance, 0, CUE_SAY, text_string(&text));
-    if (hunt->own) {
-        text_clear(&text);
-        text_add(&text, "The invariant that was hunted fails here, ");
-        example_write(&text, hunt->own, &result->example, instance);
-        text_add(&text, ".");
-        instance_add_cue(instance, instance->count, CUE_VIEW, VIEW_INSPECT);
-        instance_add_cue(instance, instance->count, CUE_SAY, text_string(&text));
-    }
-    write_cbp(stdout, instance);
-    text_free(&text);
 }
 
 /* Of one player: a file to open, or else words. */
 static void print_result(const Hunt *hunt, const HuntResult *result, const Error *error)
 {
     Text text = {0};
-    if (result->verdict == HUNT_FOUND) {
-        print_find(hunt, result);
-    } else if (result->verdict == HUNT_FAILED) {
-        write_letters(&text, result->instance);
-        if (text.length > 0)
+    if (result->verdict == HUNT_FAILED) {
+        write_letters(&text, hunt, result->instance);
+        if (text.length > 0 && hunt->grid > 0)
+            console_print(stderr, "The input so far, with sizes in 1/%zu: %s\n", hunt->grid,
+                          text.chars);
+        else if (text.length > 0)
             console_print(stderr, "The input so far: --letters %s\n", text.chars);
         console_error(error);
     } else {
-        write_verdict(&text, hunt, result);
-        console_print(stderr, "%s\n", text_string(&text));
+        console_warn_of_code(&hunt->player, false);
+        hunt_write_verdict(&text, hunt, result);
     }
+    if (result->verdict == HUNT_FOUND) {
+        hunt_annotate(hunt, result);
+        write_cbp(stdout, result->instance);
+    }
+    if (result->verdict == HUNT_FOUND && hunt->seeks_worst)
+        console_print(stderr, "%zu bin%s, by %zu item%s. ", result->bins, plural(result->bins),
+                      result->instance->count, plural(result->instance->count));
+    if (result->verdict != HUNT_FAILED && (result->verdict != HUNT_FOUND || hunt->seeks_worst))
+        console_print(stderr, "%s\n", text_string(&text));
     text_free(&text);
 }
 
-static const char *const headings[] = {"algorithm", "verdict", "items", "letters", "detail"};
+/* `bins` is there only for --worst: last in CSV, so that the other columns keep their places. */
+enum { COLUMNS = 6, BINS_COLUMN = 5, BINS_IN_TABLE = 2 };
 
 /* Adds to the table, or prints CSV if there is none. */
-static void add_cells(Table *table, const char *const *cells)
+static void add_cells(Table *table, const Hunt *hunt, const char *const cells[COLUMNS])
 {
-    for (size_t i = 0; table && i < COUNT_OF(headings); i++)
+    for (size_t i = 0; table && i < BINS_COLUMN; i++) {
+        if (i == BINS_IN_TABLE && hunt->seeks_worst)
+            table_add(table, "%s", cells[BINS_COLUMN]);
         table_add(table, "%s", cells[i]);
+    }
     if (!table)
-        write_csv_row(stdout, cells, COUNT_OF(headings));
+        write_csv_row(stdout, cells, BINS_COLUMN + hunt->seeks_worst);
     fflush(stdout);
+}
+
+static void write_detail(Text *detail, const Hunt *hunt, const HuntResult *result, bool is_short)
+{
+    Text warning = {0};
+    const Rule *rule = hunt->player.rule;
+    player_write_warning(&warning, &hunt->player, false);
+    if (!is_short || result->verdict == HUNT_UNDECIDED)
+        hunt_write_verdict(detail, hunt, result);
+    else if (hunt->grid == 0 && rule && script_reads(rule->script) & READS_SIZES)
+        text_add(detail, "It reads sizes, and none were tried.");
+    if (warning.length > 0)
+        text_add(detail, "%sIt %s.", detail->length > 0 ? " " : "", warning.chars);
+    text_free(&warning);
 }
 
 static void add_row(Table *table, const Hunt *hunt, const HuntResult *result, const Error *error)
@@ -210,90 +143,111 @@ static void add_row(Table *table, const Hunt *hunt, const HuntResult *result, co
                                            [HUNT_CLEARED] = "cleared",
                                            [HUNT_UNDECIDED] = "undecided",
                                            [HUNT_FAILED] = "failed"};
-    Text items = {0}, letters = {0}, detail = {0};
-    write_letters(&letters, result->instance);
+    bool is_worst = hunt->seeks_worst && result->verdict == HUNT_FOUND;
+    Text items = {0}, letters = {0}, detail = {0}, bins = {0};
+    write_letters(&letters, hunt, result->instance);
     if (letters.length > 0)
-        text_add(&items, "%zu", letters.length);
+        text_add(&items, "%zu", result->instance->count);
+    if (is_worst)
+        text_add(&bins, "%zu", result->bins);
     if (result->verdict == HUNT_FAILED)
         text_add(&detail, "%s", error->message);
-    else if (!table || result->verdict == HUNT_UNDECIDED)
-        write_verdict(&detail, hunt, result);
-    add_cells(table,
-              (const char *[]){hunt->player.name, verdicts[result->verdict], text_string(&items),
-                               text_string(&letters), text_string(&detail)});
+    else
+        write_detail(&detail, hunt, result, table != NULL);
+    add_cells(table, hunt,
+              (const char *[]){hunt->player.name,
+                               !is_worst            ? verdicts[result->verdict]
+                               : result->is_partial ? "at least"
+                                                    : "worst",
+                               text_string(&items), text_string(&letters), text_string(&detail),
+                               text_string(&bins)});
     text_free(&items);
     text_free(&letters);
     text_free(&detail);
+    text_free(&bins);
 }
 
 /* A program is always left undecided if nothing is found, so that is no failure. */
-static Status status_of_result(const Hunt *hunt, const HuntResult *result)
+static Status hunt_one(const Arguments *arguments, Hunt hunt, bool has_rows, Table *table)
 {
-    if (result->verdict == HUNT_CLEARED || (result->verdict == HUNT_UNDECIDED && is_program(hunt)))
+    bool is_program = hunt.player.kind == PLAYER_PROGRAM;
+    hunt.player.silenced = true;
+    if (is_program && !arguments->values[OPTION_TIME_LIMIT])
+        hunt.seconds = DEFAULT_TIME_LIMIT;
+    Bar bar;
+    Error error = {0};
+    HuntResult result = hunt_run(&hunt, bar_start(&bar), &error);
+    bar_finish(&bar);
+    if (has_rows)
+        add_row(table, &hunt, &result, &error);
+    else
+        print_result(&hunt, &result, &error);
+    instance_free(result.instance);
+    if (result.verdict == HUNT_CLEARED || (result.verdict == HUNT_UNDECIDED && is_program))
         return STATUS_NEGATIVE;
-    return status_of(result->verdict == HUNT_FOUND);
+    return status_of(result.verdict == HUNT_FOUND);
 }
 
-static Status hunt_all(const Arguments *arguments, const Hunt *limits, const Lineup *lineup)
+/* A class's rules are read one at a time, so there may be any number. */
+static Status hunt_all(const Arguments *arguments, Hunt hunt, const Lineup *lineup)
 {
-    bool has_rows = lineup->count > 1 || arguments->values[OPTION_CSV];
-    Table rows = {.columns = COUNT_OF(headings), .numeric = 1 << 2},
+    size_t count = lineup->count + arguments->operand_count;
+    bool has_rows = count > 1 || arguments->values[OPTION_CSV];
+    Table rows = {.columns = BINS_COLUMN + hunt.seeks_worst,
+                  .numeric = hunt.seeks_worst ? 3 << 2 : 1 << 2},
           *table = arguments->values[OPTION_CSV] ? NULL : &rows;
     if (has_rows && (table || !arguments->values[OPTION_NO_HEADER]))
-        add_cells(table, headings);
+        add_cells(table, &hunt,
+                  (const char *[]){"algorithm", "verdict", "items", "letters", "detail", "bins"});
     Status all = STATUS_NEGATIVE;
-    for (size_t i = 0; i < lineup->count && !ferror(stdout); i++) {
-        Hunt hunt = *limits;
-        hunt.player = lineup->players[i];
-        hunt.player.silenced = true;
-        if (is_program(&hunt) && !arguments->values[OPTION_TIME_LIMIT])
-            hunt.seconds = DEFAULT_TIME_LIMIT;
-        Bar bar;
-        Error error = {0};
-        HuntResult result = hunt_run(&hunt, bar_start(&bar), &error);
-        bar_finish(&bar);
-        if (has_rows)
-            add_row(table, &hunt, &result, &error);
-        else
-            print_result(&hunt, &result, &error);
-        Status status = status_of_result(&hunt, &result);
+    Text text = {0};
+    for (size_t i = 0; i < count && !ferror(stdout); i++) {
+        Rulebook book = {0};
+        text_clear(&text);
+        if (i >= lineup->count)
+            text_add(&text, RULE_PREFIX "%s", arguments->operands[i - lineup->count]);
+        hunt.player = i < lineup->count
+                          ? lineup->players[i]
+                          : player_of_rule(rulebook_open(&book, text.chars, text.length));
+        Status status = hunt_one(arguments, hunt, has_rows, table);
         all = all == STATUS_BAD || status == STATUS_NEGATIVE ? all : status;
-        instance_free(result.instance);
+        rulebook_free(&book);
     }
     if (has_rows && table) {
         table_print(table, stdout);
-        Text range = {0};
-        write_range(&range, limits);
-        printf("\nAgainst %s, for %s. " ZERO_SIZES_ONLY "\n", target_of(limits), range.chars);
-        text_free(&range);
+        hunt.player = (Player){0};
+        text_clear(&text);
+        hunt_write_scope(&text, &hunt);
+        printf("\n%s\n", text.chars);
     }
+    text_free(&text);
     table_free(&rows);
     return all;
 }
 
 static Status run(const Arguments *arguments, Error *error)
 {
-    Hunt limits = {.seed = DEFAULT_SEED};
+    Hunt hunt = {.seed = DEFAULT_SEED};
     Lineup lineup = {0};
-    Status status = choose_players(arguments, &lineup, error) &&
-                            choose_invariant(arguments, &limits, error) &&
-                            choose_limits(arguments, &limits, error)
-                        ? hunt_all(arguments, &limits, &lineup)
-                        : STATUS_BAD;
-    condition_free(limits.own);
+    bool ok = choose_players(arguments, &lineup, error) && choose_goal(arguments, &hunt, error) &&
+              choose_limits(arguments, &hunt, error);
+    Status status = ok ? hunt_all(arguments, hunt, &lineup) : STATUS_BAD;
+    condition_free(hunt.own);
     return status;
 }
 
 const Command hunt_command = {
     .name = "hunt",
-    .synopsis = "-a ALG|RULE... --break WHAT|--invariant EXPR [--csv]",
-    .summary = "find a zero-size input that breaks an invariant",
+    .synopsis = "-a ALG|RULE... --break WHAT|--invariant EXPR|--worst",
+    .summary = "find an input that breaks an invariant, or the worst one",
     .examples = "  chromabin hunt -a greedy --break main | chromabin - -a greedy\n"
                 "  chromabin hunt -a rule:mine.lua --break bound --max-opt 20\n"
                 "  chromabin hunt -a baf --invariant 'n[c] <= d' | chromabin -\n"
+                "  chromabin hunt -a ff --worst --grid 4 --colors 2 --max-opt 3 | chromabin -\n"
                 "  chromabin hunt class/*.lua --break bound --csv > marks.csv\n",
     .options = WITH(ALGORITHM) | WITH(BREAK) | WITH(INVARIANT) | WITH(COLORS) | WITH(MAX_OPT) |
-               WITH(MEMORY) | WITH(SEED) | WITH(TIME_LIMIT) | WITH(CSV) | WITH(NO_HEADER),
+               WITH(WORST) | WITH(GRID) | WITH(MEMORY) | WITH(SEED) | WITH(TIME_LIMIT) | WITH(CSV) |
+               WITH(NO_HEADER),
     .most_operands = SIZE_MAX,
     .run = run,
 };

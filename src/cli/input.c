@@ -103,8 +103,8 @@ bool input_lineup(const Arguments *arguments, const Instance *instance, Lineup *
                   Error *error)
 {
     *lineup = (Lineup){0};
-    for (size_t i = 0; i < arguments->algorithm_count; i++)
-        if (!lineup_add(lineup, arguments->algorithms[i], instance, arguments->rules, error))
+    for (size_t i = 0; i < arguments->algorithms.count; i++)
+        if (!lineup_add(lineup, arguments->algorithms.values[i], instance, arguments->rules, error))
             return false;
     return lineup->count > 0 || lineup_of_instance(lineup, instance, 0, error);
 }
@@ -116,7 +116,7 @@ bool input_player(const Arguments *arguments, const Instance *instance, Player *
     if (!input_lineup(arguments, instance, &lineup, error))
         return false;
     *player = lineup.players[0];
-    return lineup.count == 1 || arguments->algorithm_count == 0 ||
+    return lineup.count == 1 || arguments->algorithms.count == 0 ||
            FAIL(error, "this command follows one algorithm, and -a names %zu; give one",
                 lineup.count);
 }
@@ -131,9 +131,17 @@ bool input_step(const Arguments *arguments, const Instance *instance, size_t *st
 
 bool input_invariant(const Arguments *arguments, Condition **invariant, Error *error)
 {
-    const char *expression = arguments->values[OPTION_INVARIANT];
-    *invariant = expression ? condition_new("the invariant", expression, error) : NULL;
-    return !expression || *invariant;
+    *invariant = NULL;
+    for (size_t i = 0; i < arguments->invariants.count; i++) {
+        Condition *part = condition_new("the invariant", arguments->invariants.values[i], error);
+        if (!part) {
+            condition_free(*invariant);
+            *invariant = NULL;
+            return false;
+        }
+        *invariant = condition_join(*invariant, part);
+    }
+    return true;
 }
 
 bool input_plan(const Arguments *arguments, const Instance *instance, Player *player, BinId **plan,
@@ -170,8 +178,8 @@ History *input_record(const Arguments *arguments, const Instance *instance, Play
         history = player_record(player, instance, bar_start(&bar), error);
         bar_finish(&bar);
     }
-    if (history && history->has_stray_lines)
-        console_warn_of_stray_lines(player);
+    if (history)
+        console_warn_of_code(player, history->has_stray_lines);
     free(plan);
     player->plan = NULL;
     return history;

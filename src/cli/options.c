@@ -29,7 +29,7 @@ static const struct {
     [OPTION_TIME_LIMIT] = {0, "time-limit", "SECONDS",
                            "for the search (10; for OPT behind the screen, 2)"},
     [OPTION_FORMAT] = {0, "format", "FORMAT", "svg, tikz, text or html"},
-    [OPTION_VIEW] = {0, "view", "VIEW", "shelves, stack (a cell for each item), scale, or auto"},
+    [OPTION_VIEW] = {0, "view", "VIEW", "shelves, paid, scale, stack (a cell an item), or auto"},
     [OPTION_SHOW] = {0, "show", "LIST", "the parts to draw, like 'colors,main'; or none"},
     [OPTION_OVERLAY] = {0, "overlay", "NAME", "lb2, cd, walk, chains, small or pairs"},
     [OPTION_QUIZ] = {0, "quiz", NULL, "be asked where each item goes"},
@@ -39,6 +39,8 @@ static const struct {
     [OPTION_BY] = {0, "by", "ORDER", "best, decreasing, increasing or random"},
     [OPTION_BREAK] = {0, "break", "WHAT", "main, secondary or bound"},
     [OPTION_INVARIANT] = {0, "invariant", "EXPR", "your own, in Lua, like 'n[c] <= d'"},
+    [OPTION_WORST] = {0, "worst", NULL, "find the input that forces the most bins"},
+    [OPTION_GRID] = {0, "grid", "G", "try the sizes 0, 1/G, ..., 1, and not only 0"},
     [OPTION_COLORS] = {0, "colors", "K", "the number of colors (3)"},
     [OPTION_MAX_OPT] = {0, "max-opt", "D", "search only inputs with OPT up to D (4)"},
     [OPTION_MEMORY] = {0, "memory", "MB", "give up beyond this much memory (900)"},
@@ -134,10 +136,14 @@ bool options_parse(int argc, char **argv, Arguments *arguments, Error *error)
         if (option == OPTIONS)
             return fail_option(value, argv[optind - 1], error);
         arguments->values[option] = optarg ? optarg : "";
-        if (option == OPTION_ALGORITHM && arguments->algorithm_count == PLAYER_LIMIT)
-            return FAIL(error, "more than %d algorithms; name fewer", PLAYER_LIMIT);
-        if (option == OPTION_ALGORITHM)
-            arguments->algorithms[arguments->algorithm_count++] = optarg;
+        Repeated *list = option == OPTION_ALGORITHM   ? &arguments->algorithms
+                         : option == OPTION_INVARIANT ? &arguments->invariants
+                         : option == OPTION_BREAK     ? &arguments->breaks
+                                                      : NULL;
+        if (list && list->count == PLAYER_LIMIT)
+            return FAIL(error, "more than %d %ss; name fewer", PLAYER_LIMIT, options[option].name);
+        if (list)
+            list->values[list->count++] = optarg;
     }
     while (optind < argc)
         argv[1 + arguments->operand_count++] = argv[optind++];

@@ -33,6 +33,8 @@ typedef enum {
     OPTION_BY,
     OPTION_BREAK,
     OPTION_INVARIANT,
+    OPTION_WORST,
+    OPTION_GRID,
     OPTION_COLORS,
     OPTION_MAX_OPT,
     OPTION_MEMORY,
@@ -70,10 +72,15 @@ typedef uint64_t OptionSet;
 #define SCREEN_OPTIONS                                                                             \
     (WITH(ASCII) | WITH(NO_COLOR) | WITH(TIME_LIMIT) | WITH(VIEW) | WITH(INVARIANT))
 
+/* Each value of an option that may be given more than once. */
 typedef struct {
-    const char *values[OPTIONS];          /* NULL if not given; "" for a flag */
-    const char *algorithms[PLAYER_LIMIT]; /* each -a */
-    size_t algorithm_count;
+    const char *values[PLAYER_LIMIT];
+    size_t count;
+} Repeated;
+
+typedef struct {
+    const char *values[OPTIONS]; /* NULL if not given; "" for a flag */
+    Repeated algorithms, invariants, breaks;
     char *const *operands;
     size_t operand_count;
     Rulebook *rules; /* keeps those that the arguments name */

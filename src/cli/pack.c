@@ -38,8 +38,8 @@ static bool pack(const Arguments *arguments, const Instance *instance, SourceRow
     Outcome outcome;
     bool ok = player_pack(&player, instance, PACK_ONLY, bar_start(&bar), &outcome, error);
     bar_finish(&bar);
-    if (outcome.has_stray_lines)
-        console_warn_of_stray_lines(&player);
+    if (ok)
+        console_warn_of_code(&player, outcome.has_stray_lines);
     if (ok)
         print_schedule(arguments, instance, rows, outcome.assignment);
     free(outcome.assignment);

@@ -159,8 +159,8 @@ static bool follow(Follower *follower, Error *error)
     if (follower->follow.unfinished_line > 0)
         console_print(stderr, "%s:%zu: the line has no end yet, and is not packed\n",
                       follower->instance->path, follower->follow.unfinished_line);
-    if (ok && follower->match.instance && match_has_stray_lines(&follower->match))
-        console_warn_of_stray_lines(&follower->match.player);
+    if (ok && follower->match.instance)
+        console_warn_of_code(&follower->match.player, match_has_stray_lines(&follower->match));
     if (!ok || ferror(stdout))
         return ok;
     tell_reading(follower);

@@ -27,8 +27,8 @@ typedef struct {
 static void add_header(Table *table, bool with_invariant)
 {
     static const char *const headings[] = {
-        "instance",    "algorithm", "items",           "bins",          "LB1", "LB2",
-        "lower bound", "bins/bound",     "first violation", "your invariant"};
+        "instance",    "algorithm",  "items",           "bins",          "LB1", "LB2",
+        "lower bound", "bins/bound", "first violation", "your invariant"};
     *table = (Table){.columns = COUNT_OF(headings) - !with_invariant, .numeric = 0xFC};
     for (size_t i = 0; i < table->columns; i++)
         table_add(table, "%s", headings[i]);
@@ -127,14 +127,12 @@ static void report_result(Report *report, const RunResult *result)
 static bool pack(const Report *report, const Player *player, const Instance *instance,
                  const Progress *progress, Outcome *outcome, Failures *failures, Error *error)
 {
-    Scrutiny scrutiny = report->arguments->values[OPTION_JSON] ? PACK_ONLY : PACK_AND_JUDGE;
-    if (!report->invariant)
-        return player_pack(player, instance, scrutiny, progress, outcome, error);
-    History *history = player_record(player, instance, progress, error);
-    bool ok = history && outcome_of_history(outcome, history, error) &&
-              failures_find(failures, report->invariant, history, progress, error);
-    history_free(history);
-    return ok;
+    Scrutiny scrutiny = report->invariant                        ? PACK_AND_RECORD
+                        : report->arguments->values[OPTION_JSON] ? PACK_ONLY
+                                                                 : PACK_AND_JUDGE;
+    return player_pack(player, instance, scrutiny, progress, outcome, error) &&
+           (!report->invariant ||
+            failures_find(failures, report->invariant, outcome->history, progress, error));
 }
 
 static bool run_player(Report *report, Player player, RunResult result, Error *error)
@@ -150,11 +148,14 @@ static bool run_player(Report *report, Player player, RunResult result, Error *e
     bar_finish(&bar);
     result.player = player.name;
     result.outcome = &outcome;
-    if (outcome.has_stray_lines)
-        console_warn_of_stray_lines(&player);
+    if (ok)
+        console_warn_of_code(&player, outcome.has_stray_lines);
+    if (ok && outcome.history)
+        console_warn_of_bins(report->invariant, outcome.history);
     if (ok)
         report_result(report, &result);
     free(outcome.assignment);
+    history_free(outcome.history);
     failures_free(&failures);
     free(plan);
     return ok;

@@ -32,11 +32,12 @@ static Status launch(const Arguments *arguments, Launch request, Error *error)
     const char *no_color = getenv("NO_COLOR");
     double seconds = BACKGROUND_TIME_LIMIT;
     if (!option_seconds(arguments, OPTION_TIME_LIMIT, &seconds, error) ||
-        !read_screen_options(arguments, &request, error)) {
+        !read_screen_options(arguments, &request, error) ||
+        !input_invariant(arguments, &request.invariant, error)) {
         instance_free(request.instance);
         return STATUS_BAD;
     }
-    request.invariant = arguments->values[OPTION_INVARIANT];
+
     request.options = input_options(arguments);
     Bar bar;
     Desk *desk = front_open(request.instance ? &request : NULL, seconds, bar_start(&bar), error);
@@ -83,7 +84,7 @@ static Status view_following(const Arguments *arguments, Launch request, Error *
 static Status view(const Arguments *arguments, Error *error)
 {
     Launch request = {.activity = arguments->values[OPTION_QUIZ] ? ACTIVITY_QUIZ : ACTIVITY_WATCH,
-                      .keeps_lineup = arguments->algorithm_count > 0};
+                      .keeps_lineup = arguments->algorithms.count > 0};
     if (arguments->values[OPTION_FOLLOW])
         return view_following(arguments, request, error);
     if (input_count(arguments) == 0 && !request.keeps_lineup &&

@@ -14,6 +14,8 @@ static bool trace(const Arguments *arguments, const Instance *instance, Conditio
     bool ok = history &&
               (!invariant || failures_find(&failures, invariant, history, &bar.progress, error));
     bar_finish(&bar);
+    if (ok && invariant)
+        console_warn_of_bins(invariant, history);
     if (ok)
         write_trace_json(stdout, history, &player, invariant ? &failures : NULL);
     failures_free(&failures);

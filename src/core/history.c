@@ -70,8 +70,9 @@ bool history_applies_next(const History *history, size_t step)
 static void record_firsts(History *history, const Record *record)
 {
     size_t step = history->count;
-    if (!history->has_pseudo_bins && history->sizes_matter_from == 0 &&
-        size_less(history->least_room, history->instance->sizes[step - 1]))
+    if (history->sizes_matter_from == 0 &&
+        sizes_matter(history->has_pseudo_bins, record->reason, history->least_room,
+                     history->instance->sizes[step - 1]))
         history->sizes_matter_from = step;
     if (size_less(record->room, history->least_room))
         history->least_room = record->room;
@@ -138,6 +139,19 @@ BinId *history_bins_in_groups(const History *history, size_t step)
         order[next_place[history->bins[bin].pseudo]++] = bin;
     free(next_place);
     return order;
+}
+
+ItemId history_bottom(const History *history, BinId bin)
+{
+    size_t low = bin, high = history->count;
+    while (low < high) {
+        size_t middle = (low + high) / 2;
+        if (history->records[middle].bins <= bin)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return (ItemId)low;
 }
 
 Ratio history_lb1(const History *history, size_t step, SizePool *pool)

@@ -14,14 +14,14 @@ const char *invariant_name(Invariant invariant)
     return names[invariant];
 }
 
-static Inequality judge(int32_t left, int32_t right)
+static Inequality at_most(int32_t left, int32_t right)
 {
     return (Inequality){left > right ? VIOLATED : left == right ? TIGHT : HOLDS, left, right};
 }
 
 Inequality main_invariant(Standing standing)
 {
-    return judge(standing.alpha, standing.cd);
+    return at_most(standing.alpha, standing.cd);
 }
 
 Inequality secondary_invariant(const Leaders *leaders, int32_t third_n)
@@ -29,37 +29,44 @@ Inequality secondary_invariant(const Leaders *leaders, int32_t third_n)
     const Standing *b = &leaders->first, *w = &leaders->second;
     if (w->n <= third_n)
         return (Inequality){.verdict = DOES_NOT_APPLY};
-    return judge(2 * b->alpha + 2 * w->alpha, b->cd + w->cd + 1);
+    return at_most(2 * b->alpha + 2 * w->alpha, b->cd + w->cd + 1);
 }
 
-Inequality bound_invariant(size_t pseudo_bins, size_t d)
+Broken judge_position(Judgement *judgement, size_t pseudo_bins, size_t d)
 {
-    return judge((int32_t)pseudo_bins, (int32_t)bound_of(d));
+    Inequality *invariants = judgement->invariants;
+    invariants[INVARIANT_MAIN] = main_invariant(judgement->tightest);
+    invariants[INVARIANT_SECONDARY] = secondary_invariant(&judgement->leaders, judgement->third_n);
+    /* Theorem 3.2. */
+    invariants[INVARIANT_BOUND] = at_most((int32_t)pseudo_bins, (int32_t)bound_of(d));
+    unsigned broken = 0;
+    for (Invariant i = 0; i < INVARIANTS; i++)
+        broken |= (unsigned)(invariants[i].verdict == VIOLATED) << i;
+    return (Broken)broken;
 }
 
 /* Only a heavy color can break the main invariant, and a heavy color that keeps it has CD > 0.
  * At most log₂ n colors have that at once, as each outnumbers all the items after it. So this
  * walk down the ranking is short. */
-static bool main_is_broken_from(const Packing *packing, size_t place)
+static void find_tightest(const Packing *packing, size_t place, Standing *tightest)
 {
     Standing standing = packing_standing_at(packing, place);
-    if (!is_heavy(standing))
-        return false;
-    return main_invariant(standing).verdict == VIOLATED ||
-           main_is_broken_from(packing, 2 * place + 1) ||
-           main_is_broken_from(packing, 2 * place + 2);
+    if (!is_heavy(standing) || slack_of(*tightest) < 0)
+        return;
+    if (slack_of(standing) < slack_of(*tightest))
+        *tightest = standing;
+    find_tightest(packing, 2 * place + 1, tightest);
+    find_tightest(packing, 2 * place + 2, tightest);
 }
 
 Broken packing_broken(const Packing *packing)
 {
-    size_t d = packing->discrepancy.d;
-    if (d == 0)
+    if (packing->discrepancy.d == 0)
         return 0;
-    Leaders leaders = packing_leaders(packing);
-    Verdict secondary =
-        secondary_invariant(&leaders, (int32_t)tops_third_n(&packing->tops)).verdict;
-    Verdict bound = bound_invariant(packing->pseudo_count, d).verdict;
-    return (Broken)(main_is_broken_from(packing, 0) << INVARIANT_MAIN |
-                    (secondary == VIOLATED) << INVARIANT_SECONDARY |
-                    (bound == VIOLATED) << INVARIANT_BOUND);
+    Judgement judgement;
+    judgement.leaders = packing_leaders(packing);
+    judgement.third_n = (int32_t)tops_third_n(&packing->tops);
+    judgement.tightest = judgement.leaders.first;
+    find_tightest(packing, 0, &judgement.tightest);
+    return judge_position(&judgement, packing->pseudo_count, packing->discrepancy.d);
 }

@@ -118,9 +118,7 @@ Judgement moment_judge(const Moment *moment)
     leaders->second = oldest_with(moment, leaders->second.n, leaders->first.color);
     judgement.tightest = find_tightest(moment, candidates, leaders->first);
     free(candidates.colors);
-    judgement.invariants[INVARIANT_MAIN] = main_invariant(judgement.tightest);
-    judgement.invariants[INVARIANT_SECONDARY] = secondary_invariant(leaders, judgement.third_n);
-    judgement.invariants[INVARIANT_BOUND] = bound_invariant(moment->pseudo_count, moment_d(moment));
+    judge_position(&judgement, moment->pseudo_count, moment_d(moment));
     bool applies = moment_d(moment) > 0 && history_applies(moment->history, moment->step);
     for (size_t i = 0; !applies && i < INVARIANTS; i++)
         judgement.invariants[i].verdict = DOES_NOT_APPLY;

@@ -37,6 +37,7 @@ void packing_free(Packing *packing)
 {
     free(packing->bins);
     free(packing->open_bins);
+    free(packing->bottoms);
     discrepancy_free(&packing->discrepancy);
     tops_free(&packing->tops);
     room_index_free(packing->room_index);
@@ -62,6 +63,10 @@ static BinId open_bin(Packing *packing, BinId pseudo)
         pseudo = (BinId)packing->pseudo_count;
     RESERVE(packing->bins, packing->bins_allocated, packing->bin_count + 1);
     packing->bins[packing->bin_count] = (Bin){packing->capacity, NO_COLOR, pseudo};
+    if (packing->keeps & KEEP_BOTTOMS) {
+        RESERVE(packing->bottoms, packing->bottoms_allocated, packing->bin_count + 1);
+        packing->bottoms[packing->bin_count] = (ItemId)packing->items;
+    }
     return (BinId)packing->bin_count++;
 }
 

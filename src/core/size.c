@@ -49,6 +49,27 @@ static Size keep(SizePool *pool, mpz_t number)
     return size;
 }
 
+double ratio_nearest(Ratio ratio)
+{
+    enum { EXACT_BITS = 53, QUOTIENT_BITS = 62 };
+    if ((ratio.numerator.word | ratio.denominator.word) >> EXACT_BITS == 0 ||
+        size_is_zero(ratio.numerator))
+        return (double)ratio.numerator.word / (double)ratio.denominator.word;
+    size_t shift = QUOTIENT_BITS + size_bits(ratio.denominator) - size_bits(ratio.numerator);
+    View numerator, denominator;
+    mpz_t quotient, rest;
+    mpz_init(quotient);
+    mpz_init(rest);
+    mpz_mul_2exp(quotient, view(&numerator, ratio.numerator), shift);
+    mpz_tdiv_qr(quotient, rest, quotient, view(&denominator, ratio.denominator));
+    /* The last bit stands for the rest, so that the conversion rounds the right way. */
+    double nearest = (double)(keep(NULL, quotient).word | (mpz_sgn(rest) != 0));
+    mpz_clear(rest);
+    for (; shift > 0; shift--)
+        nearest /= 2;
+    return nearest;
+}
+
 void size_pool_rewind(SizePool *pool, SizePool mark)
 {
     while (pool->newest && pool->newest != mark.newest) {

@@ -52,9 +52,12 @@ static void open_lanes(Slides *slides, const Page *page)
         size_t run = is_cued ? lineup_find(&request->lineup, &cued.players[i]) : i;
         if (i < slides->lane_count && slides->lanes[i].history != request->histories[run])
             close_lanes(slides, i);
-        if (i == slides->lane_count)
-            slides->lanes[slides->lane_count++] =
-                lane_of(&request->named[run], request->histories[run]);
+        if (i == slides->lane_count) {
+            Lane *lane = &slides->lanes[slides->lane_count++];
+            *lane = lane_of(&request->named[run], request->histories[run]);
+            if ((lane->invariant = request->invariant))
+                failures_find(&lane->failures, lane->invariant, lane->history, NULL, &error);
+        }
         lane_seek(&slides->lanes[i], page->step);
     }
     close_lanes(slides, count);

@@ -99,11 +99,10 @@ TaskState task_state(const Page *page, const History *history)
 static Letters letters_to(const StateSet *seen, size_t state)
 {
     Letters path = {0};
-    size_t length = 0;
-    for (size_t at = state; at > 0; at = seen->entries[at].parent)
-        length++;
-    for (size_t at = state; at > 0; at = seen->entries[at].parent)
-        path.letters[--length] = (char)seen->entries[at].move;
+    size_t length, *states = state_set_path(seen, state, &length);
+    for (size_t i = 0; i < length; i++)
+        path.letters[i] = (char)seen->entries[states[i]].move;
+    free(states);
     return path;
 }
 
@@ -149,12 +148,12 @@ bool task_solve(Text *answer, const Page *page, const Player *player)
     double deadline = clock_now() + seconds;
     bool is_won = false;
     state_set_add(&seen, (const uint8_t *)"", 1, 0, 0);
-    for (size_t state = 0; !is_won && state < seen.count && clock_now() < deadline; state++) {
-        Letters path = letters_to(&seen, state);
+    for (Visit visit = {0}; !is_won && clock_now() < deadline && state_set_visit(&seen, &visit);) {
+        Letters path = letters_to(&seen, visit.index);
         size_t length = strlen(path.letters);
         for (const char *letter = TASK_LETTERS; !is_won && *letter; letter++) {
             path.letters[length] = *letter;
-            is_won = wins(page, player, path.letters, &seen, state);
+            is_won = wins(page, player, path.letters, &seen, visit.index);
         }
         text_add(answer, "%s", is_won ? path.letters : "");
     }

@@ -124,8 +124,8 @@ bool words_of_failure(Sentence *sentence, const Picture *picture)
         if (!lane->failure.is_found)
             continue;
         *sentence = (Sentence){.subject = picture->count > 1 ? lane->player.name : NULL};
-        text_add(&sentence->text, "%s fails ", condition_text(lane->invariant));
-        example_write(&sentence->text, lane->invariant, &lane->failure, picture->instance);
+        text_add(&sentence->text, "%s fails ", example_text(&lane->failure));
+        example_write(&sentence->text, &lane->failure, picture->instance);
         text_add(&sentence->text, ".");
         return true;
     }

@@ -20,6 +20,7 @@ const char *reason_name(ReasonKind kind)
         [REASON_PLAN] = "offline",
         [REASON_PROGRAM] = "program",
         [REASON_RULE] = "rule",
+        [REASON_RULE_BY_SIZE] = "rule",
         [REASON_MANUAL] = "manual",
     };
     return names[kind];
@@ -212,7 +213,8 @@ static bool add_printed(Text *text, const Moment *before, const Player *player)
 {
     const Record *record = &before->history->records[before->step];
     size_t start = text->length;
-    if (record->reason.kind == REASON_RULE && script_mentions(player->rule->script, "print")) {
+    if (player->rule && record->reason.kind != REASON_MANUAL &&
+        script_reads(player->rule->script) & READS(PRINT)) {
         Listing listing = {0};
         rule_recite(player->rule, (Taken){before, record}, &listing, text);
         listing_free(&listing);
@@ -224,7 +226,7 @@ static void add_rule(Text *text, const Moment *before, const Player *player, con
 {
     text_add(text, "%s ", player_title(player));
     if (record->covered == NO_ITEM)
-        text_add(text, "covers no color");
+        text_add(text, record->reason.kind == REASON_RULE ? "covers no color" : "picks no bin");
     else
         text_add(text, "puts %s on %s", name_of(before, next_item(before).color),
                  name_of(before, before->history->instance->colors[record->covered]));
@@ -244,6 +246,7 @@ static void add_move(Text *text, const Moment *before, const Player *player, boo
     case REASON_FIT: add_fit(text, before, player, record); break;
     case REASON_LAST_BIN: add_last_bin(text, before, record); break;
     case REASON_RULE:
+    case REASON_RULE_BY_SIZE:
         add_rule(text, before, player, record);
         add_destination(text, before, record, is_short);
         break;

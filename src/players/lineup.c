@@ -29,12 +29,6 @@ static bool add_code(Lineup *lineup, Player player, Error *error)
     return add_player(lineup, player, error);
 }
 
-bool lineup_add_rule(Lineup *lineup, const char *name, size_t length, Rulebook *rules, Error *error)
-{
-    Rule *rule = rulebook_open(rules, name, length);
-    return add_code(lineup, (Player){.kind = PLAYER_RULE, .name = rule->name, .rule = rule}, error);
-}
-
 /* A file's name may have blanks. It may have commas too, if it ends the list. */
 static size_t length_of_rule(const char *list)
 {
@@ -107,7 +101,7 @@ bool lineup_add(Lineup *lineup, const char *list, const Instance *instance, Rule
         char name[64];
         size_t length = is_rule ? length_of_rule(list) : strcspn(list, ", ");
         snprintf(name, sizeof name, "%.*s", (int)MIN(length, sizeof name - 1), list);
-        if (!(is_rule ? lineup_add_rule(lineup, list, length, rules, error)
+        if (!(is_rule ? add_code(lineup, player_of_rule(rulebook_open(rules, list, length)), error)
                       : add_named(lineup, name, instance, error)))
             return false;
         list += length + strspn(list + length, ", ");

@@ -55,6 +55,15 @@ bool match_has_stray_lines(Match *match)
     return match->program && program_has_more(match->program);
 }
 
+void player_write_warning(Text *text, const Player *player, bool has_stray_lines)
+{
+    if (player->rule && player->rule->script)
+        script_write_warning(text, player->rule->script);
+    else if (has_stray_lines)
+        text_add(text, "printed more lines than it was asked for, and some may have counted as "
+                       "answers; print anything else to standard error");
+}
+
 bool match_catch_up(Match *match, Error *error)
 {
     packing_catch_up(&match->packing, match->instance);
@@ -171,17 +180,17 @@ static inline bool may_go_on(const Match *match, const Progress *progress, Error
 }
 
 /* Looks at the move just made, and returns whether later ones still need a look: not after a
- * violation, nor once sizes matter, as History defines that. */
-static inline bool scrutinize(const Match *match, BinId bin, Size *least_room, Outcome *outcome)
+ * violation, nor once sizes matter. */
+static inline bool scrutinize(const Match *match, Choice choice, Size *least_room, Outcome *outcome)
 {
     const Packing *packing = &match->packing;
-    if (!(packing->keeps & KEEP_PSEUDO_BINS) &&
-        size_less(*least_room, match->instance->sizes[packing->items - 1])) {
+    if (sizes_matter(packing->keeps & KEEP_PSEUDO_BINS, choice.reason, *least_room,
+                     match->instance->sizes[packing->items - 1])) {
         outcome->sizes_matter_from = packing->items;
         return false;
     }
-    if (size_less(packing->bins[bin].room, *least_room))
-        *least_room = packing->bins[bin].room;
+    if (size_less(packing->bins[choice.bin].room, *least_room))
+        *least_room = packing->bins[choice.bin].room;
     outcome->broken = packing_broken(packing);
     outcome->first_violation = outcome->broken ? packing->items : 0;
     return !outcome->broken;
@@ -192,15 +201,17 @@ bool player_pack(const Player *player, const Instance *instance, Scrutiny scruti
 {
     *outcome = (Outcome){.assignment = NEW(BinId, instance->count)};
     Match match;
-    bool ok =
-        match_start(&match, player, instance, scrutiny == PACK_AND_JUDGE ? KEEP_COUNTS : 0, error);
-    bool is_judging = scrutiny == PACK_AND_JUDGE;
+    bool is_judging = scrutiny != PACK_ONLY;
+    bool ok = match_start(&match, player, instance, is_judging ? KEEP_COUNTS : 0, error);
+    if (scrutiny == PACK_AND_RECORD)
+        outcome->history = match.history =
+            history_new(instance, match.packing.keeps & KEEP_PSEUDO_BINS);
     Size least_room = instance->capacity;
     for (size_t i = 0; ok && i < instance->count; i++) {
         Choice choice = {0};
         ok = may_go_on(&match, progress, error) && match_step(&match, &choice, error);
         outcome->assignment[i] = choice.bin;
-        is_judging = is_judging && ok && scrutinize(&match, choice.bin, &least_room, outcome);
+        is_judging = is_judging && ok && scrutinize(&match, choice, &least_room, outcome);
     }
     outcome->bins = match.packing.bin_count;
     outcome->has_stray_lines = ok && match_has_stray_lines(&match);
@@ -218,25 +229,13 @@ History *player_record(const Player *player, const Instance *instance, const Pro
     Choice choice;
     while (ok && history->count < instance->count && !match_awaits_person(&match))
         ok = may_go_on(&match, progress, error) && match_step(&match, &choice, error);
+    /* A rule that picks real bins has no use for pseudo bins. */
+    if (player->rule && ok && script_reads(player->rule->script) & READS(FITS))
+        history->has_pseudo_bins = history->pseudo_count < history->bin_count;
     history->has_stray_lines = ok && match_has_stray_lines(&match);
     match_end(&match);
     if (ok)
         return history;
     history_free(history);
     return NULL;
-}
-
-bool outcome_of_history(Outcome *outcome, const History *history, Error *error)
-{
-    size_t onset = history_next_onset(history, 0);
-    *outcome = (Outcome){history->bin_count,
-                         NEW(BinId, history->count),
-                         onset,
-                         history->broken[onset],
-                         onset > 0 ? 0 : history->sizes_matter_from,
-                         history->has_stray_lines};
-    for (size_t i = 0; i < history->count; i++)
-        outcome->assignment[i] = history->records[i].bin;
-    return history->count == history->instance->count ||
-           FAIL(error, "step %zu: " NO_MOVE, history->count + 1);
 }

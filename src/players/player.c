@@ -28,6 +28,11 @@ Player player_of(const Algorithm *algorithm)
     return (Player){.kind = PLAYER_ALGORITHM, .name = algorithm->name, .algorithm = algorithm};
 }
 
+Player player_of_rule(Rule *rule)
+{
+    return (Player){.kind = PLAYER_RULE, .name = rule->name, .rule = rule};
+}
+
 const Player *player_recording(size_t index)
 {
     return index < COUNT_OF(recordings) ? &recordings[index] : NULL;

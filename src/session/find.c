@@ -116,7 +116,7 @@ bool find_step(const Runs *runs, const char *query, bool forward, size_t *step, 
         text_add(what, "Item %zu %s.", *step, finder.offer->sentence);
     } else if (ok) {
         text_add(what, "After item %zu it is true ", *step);
-        example_write(what, finder.condition, &finder.example, history->instance);
+        example_write(what, &finder.example, history->instance);
         text_add(what, ".");
     }
     moment_free(&finder.moment);

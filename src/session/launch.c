@@ -41,8 +41,11 @@ static bool resume_game(Session *session, Error *error)
 bool launch_session(Session *session, const Launch *launch, Error *error)
 {
     runs_set_invariant(&session->runs, NULL, error);
-    if (!session_open(session, launch->instance, &launch->lineup, error) ||
-        !runs_set_invariant(&session->runs, launch->invariant, error))
+    if (!session_open(session, launch->instance, &launch->lineup, error)) {
+        condition_free(launch->invariant);
+        return false;
+    }
+    if (!runs_set_invariant(&session->runs, launch->invariant, error))
         return false;
     if (session->instance->cue_count > 0 && !launch->arrivals)
         session->source =

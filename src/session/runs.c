@@ -132,12 +132,10 @@ bool runs_show(Runs *runs, const Instance *instance, const Lineup *lineup, size_
     return true;
 }
 
-bool runs_set_invariant(Runs *runs, const char *expression, Error *error)
+bool runs_set_invariant(Runs *runs, Condition *invariant, Error *error)
 {
-    bool is_blank = !expression || expression[strspn(expression, " ")] == '\0';
-    Condition *invariant = is_blank ? NULL : condition_new("the invariant", expression, error);
     Failures failures[LANE_LIMIT] = {0};
-    bool ok = is_blank || invariant;
+    bool ok = true;
     for (size_t i = 0; ok && invariant && i < runs->count; i++)
         ok = failures_find(&failures[i], invariant, runs->lanes[i].history, runs->progress, error);
     for (size_t i = 0; i < runs->count; i++) {

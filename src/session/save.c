@@ -115,8 +115,10 @@ bool save_session(Session *session, const char *path, Error *error)
 
 static ExportRequest show_of(const Runs *runs, const ExportFormat *format, Staging staging)
 {
-    ExportRequest request = {
-        .lineup = runs_lineup(runs), .is_sequence = format->is_sequence, .staging = staging};
+    ExportRequest request = {.lineup = runs_lineup(runs),
+                             .is_sequence = format->is_sequence,
+                             .invariant = runs->invariant,
+                             .staging = staging};
     request.first = request.is_sequence ? 0 : runs->step;
     request.last = request.is_sequence ? runs_last_step(runs) : runs->step;
     for (size_t i = 0; i < runs->count; i++) {

@@ -84,10 +84,11 @@ void check_theorem_3_2(const Trial *trial, Finding *finding)
                  .max_opt = trial->effort < FULL_EFFORT ? 4 : 5,
                  .memory = HUNT_MEMORY};
     Error error;
-    for (; hunt.invariant < INVARIANTS; hunt.invariant++) {
+    for (Invariant invariant = 0; invariant < INVARIANTS; invariant++) {
+        hunt.invariants = (Broken)(1 << invariant);
         HuntResult result = hunt_run(&hunt, NULL, &error);
         expect(finding, result.verdict == HUNT_CLEARED, "%s is broken by %zu items",
-               invariant_name(hunt.invariant), result.depth + 1);
+               invariant_name(invariant), result.depth + 1);
         instance_free(result.instance);
     }
     Worst worst = {0};
@@ -115,7 +116,7 @@ void check_least_slack(const Trial *trial, Finding *finding)
     lineup_add(&lineup, trial->least_slack, NULL, &rules, &error);
     for (size_t i = 0; i < COUNT_OF(colors); i++) {
         Hunt hunt = {.player = lineup.players[0],
-                     .invariant = INVARIANT_BOUND,
+                     .invariants = 1 << INVARIANT_BOUND,
                      .colors = colors[i],
                      .max_opt = max_opt[i],
                      .memory = HUNT_MEMORY};

@@ -2,7 +2,6 @@
 
 #include "chromabin/base/memory.h"
 
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -10,7 +9,8 @@ enum { MEMO_BITS = 14 };
 
 /* All that the expression can see. */
 typedef struct {
-    uint32_t d, bins;
+    uint64_t lb1; /* the bits of a double */
+    uint32_t d, bins, used;
     int32_t n[VARIABLES], cd[VARIABLES];
     uint32_t place_of_c; /* 1 + the variable that has c's color */
 } Question;
@@ -21,10 +21,11 @@ typedef struct {
 } Memo;
 
 struct Condition {
-    char *what, *text;
+    char *what, *own_text;
+    Text text; /* with those that are joined to it */
+    Condition *next;
     Script *script;
-    bool names[VARIABLES], names_bins;
-    size_t variables;
+    Reads reads; /* by which the memos were made */
     Standing colors[CONDITION_COLOR_LIMIT], unlike[CONDITION_COLOR_LIMIT];
     Memo memos[1 << MEMO_BITS];
 };
@@ -36,14 +37,24 @@ Condition *condition_new(const char *what, const char *expression, Error *error)
         return NULL;
     Condition *condition = NEW(Condition, 1);
     condition->what = string_copy(what);
-    condition->text = string_copy(expression);
+    condition->own_text = string_copy(expression);
+    text_add(&condition->text, "%s", expression);
     condition->script = script;
-    condition->names_bins = script_mentions(script, "bins");
-    for (Variable variable = 0; variable < VARIABLES; variable++) {
-        condition->names[variable] = script_mentions(script, variable_name(variable));
-        condition->variables += condition->names[variable];
-    }
+    condition->reads = script_reads(script);
     return condition;
+}
+
+Condition *condition_join(Condition *first, Condition *second)
+{
+    if (!first)
+        return second;
+    if (!first->next) {
+        text_clear(&first->text);
+        text_add(&first->text, "(%s)", first->own_text);
+    }
+    text_add(&first->text, " and (%s)", second->own_text);
+    first->next = condition_join(first->next, second);
+    return first;
 }
 
 void condition_free(Condition *condition)
@@ -52,20 +63,52 @@ void condition_free(Condition *condition)
         return;
     script_free(condition->script);
     free(condition->what);
-    free(condition->text);
+    free(condition->own_text);
+    text_free(&condition->text);
+    condition_free(condition->next);
     free(condition);
 }
 
 const char *condition_text(const Condition *condition)
 {
-    return condition->text;
+    return text_string(&condition->text);
+}
+
+const char *example_text(const Example *example)
+{
+    return example->part->own_text;
+}
+
+Reads condition_reads(const Condition *condition)
+{
+    return condition ? condition->reads | condition_reads(condition->next) : 0;
+}
+
+void condition_write_caveat(Text *text, const Condition *condition, const History *history)
+{
+    if ((condition_reads(condition) & (READS(BINS) | READS(USED))) == READS(BINS) &&
+        history->pseudo_count < history->bin_count)
+        text_add(text, "'bins' counts the %zu pseudo bin%s; 'used' counts the %zu real bins",
+                 history->pseudo_count, plural(history->pseudo_count), history->bin_count);
+}
+
+static bool has_read(const Condition *condition, Name name)
+{
+    return condition->reads >> name & 1;
+}
+
+static size_t variable_count(const Condition *condition)
+{
+    return (size_t)(has_read(condition, NAME_B) + has_read(condition, NAME_W) +
+                    has_read(condition, NAME_C));
 }
 
 static Memo *memo_of(Condition *condition, const Question *question)
 {
-    uint64_t hash =
-        (uint64_t)question->d * 1000003 + (uint64_t)question->bins * 4 + question->place_of_c;
-    for (Variable variable = 0; variable < VARIABLES; variable++)
+    uint64_t hash = (uint64_t)question->d * 1000003 + (uint64_t)question->bins * 4 +
+                    question->place_of_c + ((uint64_t)question->used << 40) +
+                    (question->lb1 ^ question->lb1 >> 32);
+    for (Name variable = 0; variable < VARIABLES; variable++)
         hash = (hash + ((uint64_t)question->n[variable] << 24) +
                 ((uint64_t)question->cd[variable] << 12)) *
                UINT64_C(0x9E3779B97F4A7C15);
@@ -73,29 +116,33 @@ static Memo *memo_of(Condition *condition, const Question *question)
 }
 
 /* `picks` are places in `unlike`. */
-static bool evaluate(Condition *condition, const size_t picks[VARIABLES], Example *example,
-                     bool *is_true, Error *error)
+static bool evaluate(Condition *condition, const Situation *whole, const size_t picks[VARIABLES],
+                     Example *example, bool *is_true, Error *error)
 {
     size_t cast[VARIABLES] = {SIZE_MAX, SIZE_MAX, SIZE_MAX};
     Question question = {.d = (uint32_t)example->d,
-                         .bins = condition->names_bins ? (uint32_t)example->bins : 0};
-    for (Variable variable = 0; variable < VARIABLES; variable++) {
-        if (!condition->names[variable])
+                         .bins = has_read(condition, NAME_BINS) ? (uint32_t)example->bins : 0,
+                         .used = has_read(condition, NAME_USED) ? (uint32_t)example->used : 0};
+    memcpy(&question.lb1, &example->lb1, sizeof question.lb1);
+    for (Name variable = 0; variable < VARIABLES; variable++) {
+        if (!has_read(condition, variable))
             continue;
         example->colors[variable] = condition->unlike[picks[variable]];
         question.n[variable] = example->colors[variable].n;
         question.cd[variable] = example->colors[variable].cd;
         cast[variable] = variable;
     }
-    for (Variable variable = 0; variable < VARIABLE_C && condition->names[VARIABLE_C]; variable++)
-        if (condition->names[variable] && picks[variable] == picks[VARIABLE_C])
-            cast[VARIABLE_C] = variable;
-    question.place_of_c = condition->names[VARIABLE_C] ? (uint32_t)cast[VARIABLE_C] + 1 : 1;
+    for (Name variable = 0; variable < NAME_C && has_read(condition, NAME_C); variable++)
+        if (has_read(condition, variable) && picks[variable] == picks[NAME_C])
+            cast[NAME_C] = variable;
+    question.place_of_c = has_read(condition, NAME_C) ? (uint32_t)cast[NAME_C] + 1 : 1;
 
     Memo *memo = memo_of(condition, &question);
     if (memcmp(&memo->question, &question, sizeof question) != 0) {
-        Figures figures = {example->colors, VARIABLES, example->d, example->bins, NULL};
-        if (!script_test(condition->script, &figures, cast, is_true, error))
+        Situation situation = *whole;
+        situation.colors = example->colors;
+        situation.count = VARIABLES;
+        if (!script_test(condition->script, &situation, cast, is_true, error))
             return false;
         *memo = (Memo){question, *is_true};
     }
@@ -104,15 +151,15 @@ static bool evaluate(Condition *condition, const size_t picks[VARIABLES], Exampl
 }
 
 /* Of colors with the same figures, no more are needed than there are variables. */
-static size_t keep_unlike(Condition *condition, const Figures *figures)
+static size_t keep_unlike(Condition *condition, const Situation *situation)
 {
-    size_t count = 0;
-    for (size_t i = 0; i < figures->count; i++) {
-        Standing color = figures->colors[i];
+    size_t count = 0, variables = variable_count(condition);
+    for (size_t i = 0; i < situation->count; i++) {
+        Standing color = situation->colors[i];
         size_t alike = 0;
-        for (size_t kept = 0; kept < count && alike < condition->variables; kept++)
+        for (size_t kept = 0; kept < count && alike < variables; kept++)
             alike += condition->unlike[kept].n == color.n && condition->unlike[kept].cd == color.cd;
-        if (alike < condition->variables)
+        if (alike < variables)
             condition->unlike[count++] = color;
     }
     return count;
@@ -122,83 +169,116 @@ static size_t keep_unlike(Condition *condition, const Figures *figures)
 static bool next_picks(const Condition *condition, size_t picks[VARIABLES], size_t count)
 {
     for (size_t variable = VARIABLES; variable-- > 0; picks[variable] = 0)
-        if (condition->names[variable] && ++picks[variable] < count)
+        if (has_read(condition, variable) && ++picks[variable] < count)
             return true;
     return false;
 }
 
-bool condition_seek(Condition *condition, const Figures *figures, bool value, Example *example,
-                    Error *error)
+/* It stops early if the expression reads something new. */
+static bool seek(Condition *condition, const Situation *situation, bool value, Example *example,
+                 Error *error)
 {
-    *example = (Example){.d = figures->d, .bins = figures->bins};
-    size_t count = keep_unlike(condition, figures), picks[VARIABLES] = {0};
-    bool names_pair = condition->names[VARIABLE_B] && condition->names[VARIABLE_W];
-    if (count == 0 && condition->variables > 0)
+    *example = (Example){
+        .d = situation->d, .bins = situation->bins, .used = situation->used, .part = condition};
+    if (has_read(condition, NAME_LB1))
+        example->lb1 = ratio_nearest((Ratio){situation->load, situation->capacity});
+    size_t count = keep_unlike(condition, situation), picks[VARIABLES] = {0};
+    bool names_pair = has_read(condition, NAME_B) && has_read(condition, NAME_W);
+    if (count == 0 && variable_count(condition) > 0)
         return true;
     do {
         bool is_true;
-        if (names_pair && picks[VARIABLE_B] == picks[VARIABLE_W])
+        if (names_pair && picks[NAME_B] == picks[NAME_W])
             continue;
-        if (!evaluate(condition, picks, example, &is_true, error))
+        if (!evaluate(condition, situation, picks, example, &is_true, error))
             return false;
         example->is_found = is_true == value;
-    } while (!example->is_found && next_picks(condition, picks, count));
+    } while (!example->is_found && condition->reads == script_reads(condition->script) &&
+             next_picks(condition, picks, count));
     return true;
+}
+
+bool condition_seek(Condition *condition, const Situation *situation, bool value, Example *example,
+                    Error *error)
+{
+    bool ok = seek(condition, situation, value, example, error);
+    if (condition->reads != script_reads(condition->script)) {
+        condition->reads = script_reads(condition->script);
+        memset(condition->memos, 0, sizeof condition->memos);
+        return condition_seek(condition, situation, value, example, error);
+    }
+    return ok && (example->is_found || !condition->next ||
+                  condition_seek(condition->next, situation, value, example, error));
 }
 
 bool condition_seek_at(Condition *condition, const Moment *moment, bool value, Example *example,
                        Error *error)
 {
     const Instance *instance = moment->history->instance;
-    size_t colors = condition->variables > 0 ? instance->palette.count : 0;
+    Reads reads = condition_reads(condition);
+    size_t colors = reads & (READS(B) | READS(W) | READS(C)) ? instance->palette.count : 0;
     if (colors > CONDITION_COLOR_LIMIT)
         return FAIL(error, "%s: c, b and w can go through at most %d colors, and there are %zu",
                     condition->what, CONDITION_COLOR_LIMIT, colors);
-    Figures figures = {condition->colors, 0, moment_d(moment), moment->pseudo_count, instance};
+    Situation situation = {condition->colors,   0,
+                           moment_d(moment),    moment->pseudo_count,
+                           moment->bin_count,   instance->capacity,
+                           .instance = instance};
     for (ColorId color = 1; color <= colors; color++)
         if (moment_has_seen(moment, color))
-            condition->colors[figures.count++] = moment_standing(moment, color);
-    if (condition_seek(condition, &figures, value, example, error))
+            condition->colors[situation.count++] = moment_standing(moment, color);
+    SizePool pool = {0};
+    if (reads & READS(LB1))
+        situation.load = history_lb1(moment->history, moment->step, &pool).numerator;
+    bool ok = condition_seek(condition, &situation, value, example, error);
+    size_pool_free(&pool);
+    if (condition_reads(condition) != reads)
+        return condition_seek_at(condition, moment, value, example, error);
+    if (ok)
         return true;
     Text position = {0};
-    figures_write(&position, &figures);
+    situation_write(&position, &situation);
     error_append(error, " (after item %zu, in the position %s)", moment->step,
                  text_string(&position));
     text_free(&position);
     return false;
 }
 
-static void add_value(Text *values, const Condition *condition, const char *name, const char *index,
-                      int64_t value)
+static void add_value(Text *values, const Condition *condition, Name name, const char *index,
+                      double value)
 {
-    if (script_mentions(condition->script, name))
-        text_add(values, "%s%s%s = %" PRId64, values->length > 0 ? ", " : "", name, index, value);
+    if (has_read(condition, name))
+        text_add(values, name == NAME_LB1 ? "%s%s%s = %.4g" : "%s%s%s = %.0f",
+                 values->length > 0 ? ", " : "", name_in_lua(name), index, value);
 }
 
-void example_write(Text *text, const Condition *condition, const Example *example,
-                   const Instance *instance)
+void example_write(Text *text, const Example *example, const Instance *instance)
 {
+    const Condition *condition = example->part;
     Text values = {0};
     const char *before = "for";
-    for (Variable variable = 0; variable < VARIABLES; variable++) {
-        if (!condition->names[variable])
+    for (Name variable = 0; variable < VARIABLES; variable++) {
+        if (!has_read(condition, variable))
             continue;
         Standing color = example->colors[variable];
-        char index[] = {'[', *variable_name(variable), ']', '\0'};
-        text_add(text, "%s %s = %s", before, variable_name(variable),
+        char index[] = {'[', *name_in_lua(variable), ']', '\0'};
+        text_add(text, "%s %s = %s", before, name_in_lua(variable),
                  instance_color_name(instance, color.color));
         before = ",";
-        add_value(&values, condition, "n", index, color.n);
-        add_value(&values, condition, "alpha", index, color.alpha);
-        add_value(&values, condition, "cd", index, color.cd);
-        add_value(&values, condition, "slack", index, slack_of(color));
+        add_value(&values, condition, NAME_N, index, color.n);
+        add_value(&values, condition, NAME_ALPHA, index, color.alpha);
+        add_value(&values, condition, NAME_CD, index, color.cd);
+        add_value(&values, condition, NAME_SLACK, index, slack_of(color));
     }
-    add_value(&values, condition, "bins", "", (int64_t)example->bins);
-    add_value(&values, condition, "half", "", half_of(example->d));
-    add_value(&values, condition, "d", "", (int64_t)example->d);
+    add_value(&values, condition, NAME_BINS, "", (double)example->bins);
+    add_value(&values, condition, NAME_USED, "", (double)example->used);
+    add_value(&values, condition, NAME_LB1, "", example->lb1);
+    add_value(&values, condition, NAME_HALF, "", half_of(example->d));
+    add_value(&values, condition, NAME_D, "", (double)example->d);
     if (values.length > 0)
-        text_add(text, "%swith %s", condition->variables > 0 ? ", " : "", text_string(&values));
-    else if (condition->variables == 0)
+        text_add(text, "%swith %s", variable_count(condition) > 0 ? ", " : "",
+                 text_string(&values));
+    else if (variable_count(condition) == 0)
         text_add(text, "for any colors");
     text_free(&values);
 }

@@ -9,7 +9,7 @@ static int key_of(Counts color)
     return color.n << 8 | color.cd;
 }
 
-static void sort(Position *position)
+void position_sort(Position *position)
 {
     Counts *counts = position->counts;
     for (size_t i = 1; i < position->colors; i++) {
@@ -21,17 +21,6 @@ static void sort(Position *position)
     }
 }
 
-Position position_of(const Packing *packing, size_t colors)
-{
-    Position position = {.colors = (uint8_t)colors, .d = (uint8_t)packing->discrepancy.d};
-    for (ColorId color = 1; color <= colors; color++)
-        position.counts[color - 1] =
-            (Counts){(uint8_t)packing->tops.colors[color].n,
-                     (uint8_t)discrepancy_of(&packing->discrepancy, color)};
-    sort(&position);
-    return position;
-}
-
 void position_move(Position *position, size_t sent, size_t covered)
 {
     Counts *counts = position->counts;
@@ -41,7 +30,7 @@ void position_move(Position *position, size_t sent, size_t covered)
                               : (Counts){(uint8_t)(counts[i].n - (i == covered)),
                                          (uint8_t)discrepancy_after(counts[i].cd, 1)};
     position->d = MAX(position->d, counts[sent].cd);
-    sort(position);
+    position_sort(position);
 }
 
 size_t position_bins(const Position *position)
@@ -54,14 +43,16 @@ size_t position_bins(const Position *position)
 
 Broken position_broken(const Position *position)
 {
-    bool breaks_main = false;
-    for (size_t i = 0; i < position->colors; i++)
-        breaks_main |= slack_of(position_standing(position, i)) < 0;
-    Leaders leaders = {position_standing(position, 0), position_standing(position, 1)};
-    Verdict secondary = secondary_invariant(&leaders, position->counts[2].n).verdict;
-    Verdict bound = bound_invariant(position_bins(position), position->d).verdict;
-    return (Broken)(breaks_main << INVARIANT_MAIN | (secondary == VIOLATED) << INVARIANT_SECONDARY |
-                    (bound == VIOLATED) << INVARIANT_BOUND);
+    const Counts *counts = position->counts;
+    size_t tightest = 0;
+    for (size_t i = 1; i < position->colors; i++)
+        tightest =
+            counts[i].cd - counts[i].n < counts[tightest].cd - counts[tightest].n ? i : tightest;
+    Judgement judgement;
+    judgement.leaders = (Leaders){position_standing(position, 0), position_standing(position, 1)};
+    judgement.third_n = counts[2].n;
+    judgement.tightest = position_standing(position, tightest);
+    return judge_position(&judgement, position_bins(position), position->d);
 }
 
 static size_t length_of(const Position *position)

@@ -17,8 +17,7 @@ typedef struct {
     Counts counts[POSITION_COLOR_LIMIT];
 } Position;
 
-/* The packing keeps KEEP_COUNTS, and its counts are below 256. */
-Position position_of(const Packing *packing, size_t colors);
+void position_sort(Position *position);
 /* Packs an item. A color that "covers" itself opens a bin, and the one past the last is added. */
 void position_move(Position *position, size_t sent, size_t covered);
 size_t position_bins(const Position *position);

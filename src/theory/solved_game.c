@@ -35,8 +35,8 @@ static void explore(Game *game)
 {
     size_t count = 0;
     position_index(&game->positions, &(Position){.colors = (uint8_t)game->colors});
-    for (size_t index = 0; index < game->positions.count; index++) {
-        Position position = position_at(&game->positions, index);
+    for (Visit visit = {0}; state_set_visit(&game->positions, &visit);) {
+        Position position = position_at(&game->positions, visit.index);
         RESERVE(game->moves, game->moves_allocated, count + game->colors * game->colors);
         for (size_t sent = 0; sent < game->colors; sent++)
             for (size_t covered = 0; covered < game->colors; covered++)
@@ -102,7 +102,7 @@ static void try_doctrine(const Game *game, const GameClaim *game_claim, size_t i
     }
     bool is_lost = game->items_to_win[index] != NEVER;
     solution->lost += is_lost;
-    solution->misjudged += is_lost != game_claim->is_lost(ranked, game->colors);
+    solution->misjudged += is_lost != ((position_broken(&position) & game_claim->lost_by) != 0);
     solution->misplayed += is_lost && !plays_best(game, game_claim, index, ranked);
 }
 
@@ -119,12 +119,4 @@ Solution solve_game(const GameClaim *game_claim, size_t colors, size_t max_d)
     return solution;
 }
 
-static bool violates_an_invariant(const Standing *ranked, size_t colors)
-{
-    for (size_t i = 0; i < colors; i++)
-        if (main_invariant(ranked[i]).verdict == VIOLATED)
-            return true;
-    return secondary_invariant(&(Leaders){ranked[0], ranked[1]}, ranked[2].n).verdict == VIOLATED;
-}
-
-const GameClaim invariant_claim = {violates_an_invariant, punishing_color};
+const GameClaim invariant_claim = {1 << INVARIANT_MAIN | 1 << INVARIANT_SECONDARY, punishing_color};

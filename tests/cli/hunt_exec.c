@@ -21,7 +21,8 @@ static const struct {
      " while read verb _; do [ $verb = ask ] && echo $bin && bin=$next; done' > found.cbp"
      " && grep -q 'made different ones' found.cbp && chromabin run found.cbp",
      0, "item 3 (bound)"},
-    {"chromabin hunt -a baf --break main --time-limit 1", 2, "is for rules and programs"},
+    {"chromabin hunt -a baf --break main --time-limit 60", 1, "every reachable state"},
+    {"chromabin hunt -a exec:cat --worst", 2, "write it as a rule"},
 };
 
 START_TEST(the_command_ends_as_promised)

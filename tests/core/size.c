@@ -92,6 +92,18 @@ START_TEST(the_validator_refuses_each_kind_of_fault)
 }
 END_TEST
 
+START_TEST(a_fraction_of_long_numbers_becomes_the_nearest_double)
+{
+    SizePool pool = {0};
+    Size large = size_power_of_ten(&pool, 30);
+    for (uint64_t parts = 1; parts < 200; parts++)
+        ck_assert(ratio_nearest((Ratio){size_multiply(&pool, large, size_of(parts)),
+                                        size_multiply(&pool, large, size_of(70))}) ==
+                  (double)parts / 70);
+    size_pool_free(&pool);
+}
+END_TEST
+
 Suite *size_suite(void)
 {
     Suite *suite = suite_create("sizes");
@@ -102,5 +114,6 @@ Suite *size_suite(void)
     tcase_add_loop_test(tests, ratios_are_written_exactly_or_marked_as_rounded, 0,
                         COUNT_OF(spellings));
     tcase_add_test(tests, the_validator_refuses_each_kind_of_fault);
+    tcase_add_test(tests, a_fraction_of_long_numbers_becomes_the_nearest_double);
     return suite;
 }

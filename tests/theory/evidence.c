@@ -18,7 +18,7 @@ static HuntResult hunt(const Algorithm *algorithm, Invariant invariant, uint64_t
 {
     Error error;
     return hunt_run(&(Hunt){.player = player_of(algorithm),
-                            .invariant = invariant,
+                            .invariants = (Broken)(1 << invariant),
                             .colors = 3,
                             .max_opt = 4,
                             .memory = MEMORY,
@@ -126,12 +126,6 @@ START_TEST(claims_pass_and_a_broken_algorithm_fails_its_own)
 }
 END_TEST
 
-static bool main_alone(const Standing *ranked, size_t colors)
-{
-    (void)colors;
-    return slack_of(ranked[0]) < 0 || slack_of(ranked[1]) < 0;
-}
-
 static ColorId never_the_second(const Leaders *leaders, ColorId third)
 {
     return slack_of(leaders->first) < 0    ? leaders->first.color
@@ -141,8 +135,8 @@ static ColorId never_the_second(const Leaders *leaders, ColorId third)
 
 START_TEST(a_wrong_doctrine_is_refuted)
 {
-    const GameClaim wrong[] = {{main_alone, invariant_claim.color_to_send},
-                               {invariant_claim.is_lost, never_the_second}};
+    const GameClaim wrong[] = {{1 << INVARIANT_MAIN, invariant_claim.color_to_send},
+                               {invariant_claim.lost_by, never_the_second}};
     size_t row = 0;
     while (strcmp(claim_at(row)->name, "Safe and lost") != 0)
         row++;

@@ -210,7 +210,7 @@ static History *replay(Search *search, size_t index, Turn last)
     Turn turns[LONGEST_GAME] = {last};
     size_t count = 1;
     for (; index > 0; index = search->seen.entries[index].parent) {
-        int move = search->seen.entries[index].move;
+        int move = (int)search->seen.entries[index].move;
         turns[count++] = (Turn){move / 8, move % 8};
     }
     instance_truncate(search->instance, 0);

@@ -75,7 +75,7 @@ START_TEST(every_list_has_home_end_and_pages_and_holds_the_cursor)
     desk = drive_input("radio", "ff", 20);
     drive_keys(desk, "a");
     drive_key(desk, K_PAGE_DOWN);
-    assert_cursor_at(desk, "▸   opt");
+    assert_cursor_at(desk, "▸   rule");
     drive_key(desk, K_HOME);
     assert_cursor_at(desk, "▸   pseudo-baf");
     drive_resize(desk, 80, 18);

@@ -137,6 +137,27 @@ START_TEST(judging_can_be_called_off)
 }
 END_TEST
 
+START_TEST(one_key_hunts_the_rule_and_undo_brings_the_items_back)
+{
+    enter_empty_home();
+    write_text_file("mine.lua", "return others[1]");
+    Desk *desk = drive_input("why-case-2", "rule:mine.lua", 9);
+    drive_keys(desk, "!");
+    drive_expect(desk, "These 21 items break the bound");
+    save(desk, "mine.lua", "return fits[1]");
+    drive_keys(desk, "!");
+    drive_expect(desk, "paid by color");
+    drive_expect(desk, "7 bins for these 12 items");
+    drive_keys(desk, "uu");
+    drive_expect(desk, "item 9/22");
+    desk->session.runs.progress = &(Progress){give_up, NULL};
+    drive_keys(desk, "!");
+    drive_expect(desk, "called off");
+    drive_expect(desk, "item 9/22");
+    front_close(desk);
+}
+END_TEST
+
 Suite *own_ideas_suite(void)
 {
     Suite *suite = suite_create("own_ideas");
@@ -146,5 +167,6 @@ Suite *own_ideas_suite(void)
     tcase_add_test(tests, a_typed_invariant_is_judged_and_found);
     tcase_add_loop_test(tests, find_goes_to_the_step, 0, COUNT_OF(finds));
     tcase_add_test(tests, judging_can_be_called_off);
+    tcase_add_test(tests, one_key_hunts_the_rule_and_undo_brings_the_items_back);
     return suite;
 }

@@ -34,7 +34,7 @@ typedef struct {
     Broken *broken; /* by step; nothing is broken at step 0, or once sizes matter */
 
     /* Steps, each 0 if it never comes. */
-    size_t sizes_matter_from; /* the first item too large for some bin; never, with pseudo bins */
+    size_t sizes_matter_from; /* see sizes_matter() */
     size_t first_manual_move;
     size_t second_color_from, third_color_from;
     Size least_room; /* of any bin, at the end of the history */
@@ -74,11 +74,21 @@ static inline bool history_applies(const History *history, size_t step)
     return history->sizes_matter_from == 0 || step < history->sizes_matter_from;
 }
 
-/* The same after the instance's item that follows `step`, which need not have a record yet. */
+/* That is once an item is too large for the fullest bin, unless its pseudo bin is chosen by colors
+ * alone. */
+static inline bool sizes_matter(bool has_pseudo_bins, Reason reason, Size least_room, Size size)
+{
+    return (!has_pseudo_bins || reason.kind == REASON_RULE_BY_SIZE) && size_less(least_room, size);
+}
+
+/* Whether they apply after the instance's item that follows `step`, which need not have a record
+ * yet. */
 bool history_applies_next(const History *history, size_t step);
 
 /* The bins of a step, those of each pseudo bin together. The caller frees the array. */
 BinId *history_bins_in_groups(const History *history, size_t step);
+/* The item that opened the bin. O(log n). */
+ItemId history_bottom(const History *history, BinId bin);
 /* LB₁ of the first `step` items: the sum of their sizes, over the capacity. */
 Ratio history_lb1(const History *history, size_t step, SizePool *pool);
 /* max(⌈LB₁⌉, LB₂) of those items, and at least 1 if there are any. */

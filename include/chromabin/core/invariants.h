@@ -68,8 +68,17 @@ const char *invariant_name(Invariant invariant);
 Inequality main_invariant(Standing standing);
 /* 2α_b + 2α_w ≤ CD_b + CD_w + 1, inequality (2), while b and w are strictly the most common. */
 Inequality secondary_invariant(const Leaders *leaders, int32_t third_n);
-/* (pseudo) bins ≤ ⌈1.5 d⌉, Theorem 3.2. */
-Inequality bound_invariant(size_t pseudo_bins, size_t d);
+
+/* All that the invariants ask of a position, and what they say. */
+typedef struct {
+    Leaders leaders;
+    int32_t third_n;
+    Standing tightest; /* a color that breaks the main invariant, if any does */
+    Inequality invariants[INVARIANTS];
+} Judgement;
+
+/* The one place where a position is judged. It fills in the invariants. */
+Broken judge_position(Judgement *judgement, size_t pseudo_bins, size_t d);
 
 /* This and the next three need KEEP_COUNTS. */
 static inline Standing packing_standing(const Packing *packing, ColorId color)

@@ -4,14 +4,8 @@
 
 #include "chromabin/core/moment.h"
 
-typedef struct {
-    Leaders leaders;
-    int32_t third_n;
-    Standing tightest; /* the color with the least slack, which decides the main invariant */
-    Inequality invariants[INVARIANTS];
-} Judgement;
-
-/* The invariants with their numbers, in O(colors + bins). None applies once sizes matter. */
+/* The invariants with their numbers, and the color with the least slack, in O(colors + bins). None
+ * applies once sizes matter. */
 Judgement moment_judge(const Moment *moment);
 
 /* The secondary invariant alone, as arithmetic: whether sizes matter or not. O(colors). */

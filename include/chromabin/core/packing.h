@@ -17,6 +17,7 @@ typedef enum {
     KEEP_OLDEST_TOPS = 4, /* with KEEP_COUNTS: the oldest pseudo bin of each color */
     KEEP_ROOM_INDEX = 8,  /* of the pseudo bins, all with room 0, if there are pseudo bins */
     KEEP_ROOM_ORDER = 16,
+    KEEP_BOTTOMS = 32,
 } Keep;
 
 typedef enum {
@@ -30,6 +31,7 @@ typedef enum {
     REASON_PLAN,           /* a packing made offline */
     REASON_PROGRAM,        /* an outside program's answer */
     REASON_RULE,           /* a Lua rule's */
+    REASON_RULE_BY_SIZE,   /* the same, after a look at sizes */
     REASON_MANUAL,         /* a person's move */
 } ReasonKind;
 
@@ -69,6 +71,8 @@ typedef struct {
     size_t bin_count, bins_allocated;
     BinId *open_bins; /* of each pseudo bin, the bin that got its latest item */
     size_t pseudo_count, pseudos_allocated;
+    ItemId *bottoms; /* by bin */
+    size_t bottoms_allocated;
 
     size_t color_slots; /* of `discrepancy` and `tops` */
     Discrepancy discrepancy;

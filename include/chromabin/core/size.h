@@ -102,6 +102,9 @@ size_t size_bits(Size a);
 uint64_t size_scale_down(Size a, Size whole, uint64_t parts);
 uint64_t size_scale_up(Size a, Size whole, uint64_t parts);
 
+/* The nearest double, for a fraction below 2^53. */
+double ratio_nearest(Ratio ratio);
+
 /* Sorts from small to large. */
 void size_sort(Size *sizes, size_t count);
 

@@ -5,6 +5,7 @@
 #include "chromabin/core/history.h"
 #include "chromabin/core/presentation.h"
 #include "chromabin/players/lineup.h"
+#include "chromabin/theory/condition.h"
 
 typedef struct {
     Lineup lineup;
@@ -13,8 +14,9 @@ typedef struct {
     bool follows_cues; /* each step shows those that the instance names there, not all of them */
     bool is_sequence;  /* steps come with their captions, even if there is only one */
     size_t first, last;
-    Staging staging;  /* its view and overlay overrule the file's, unless they are zero */
-    bool names_parts; /* so its `hidden` and `asked` overrule the file's too */
+    Condition *invariant; /* borrowed; may be NULL. It runs on each history without an error */
+    Staging staging;      /* its view and overlay overrule the file's, unless they are zero */
+    bool names_parts;     /* so its `hidden` and `asked` overrule the file's too */
 } ExportRequest;
 
 /* Draws the parts of a list like a lesson's, or of "none". A figure such as "cd" brings its panel

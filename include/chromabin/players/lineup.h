@@ -17,10 +17,6 @@ typedef struct {
 bool lineup_add(Lineup *lineup, const char *list, const Instance *instance, Rulebook *rules,
                 Error *error);
 
-/* Adds "rule:FILE", which is `length` bytes long. */
-bool lineup_add_rule(Lineup *lineup, const char *name, size_t length, Rulebook *rules,
-                     Error *error);
-
 /* The players of an 'algorithm:' cue, or for NULL the default algorithm. */
 bool lineup_of_cue(Lineup *lineup, const Cue *cue, const Instance *instance, Error *error);
 

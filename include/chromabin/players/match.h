@@ -24,11 +24,10 @@ void match_end(Match *match);
  * cheap when it has not. The match then chooses as it would on the whole instance. Fails if the
  * algorithm no longer suits. A `history` is not brought along. */
 bool match_catch_up(Match *match, Error *error);
-/* After the last item: whether the player is a program, and STRAY_LINES. */
+/* After the last item: whether the player is a program that has printed more than its answers. */
 bool match_has_stray_lines(Match *match);
-#define STRAY_LINES                                                                                \
-    "printed more lines than it was asked for, and some may have counted as answers; print "       \
-    "anything else to standard error"
+/* Appends what looks wrong with the user's code once it has run, to follow its name; or nothing. */
+void player_write_warning(Text *text, const Player *player, bool has_stray_lines);
 
 /* True when a person has yet to say where the next item goes. */
 bool match_awaits_person(Match *match);
@@ -42,9 +41,10 @@ typedef struct {
     Broken broken;            /* at that step */
     size_t sizes_matter_from; /* if that comes before any violation; else 0 */
     bool has_stray_lines;
+    History *history; /* if it was asked for; the caller frees it */
 } Outcome;
 
-typedef enum { PACK_ONLY, PACK_AND_JUDGE } Scrutiny;
+typedef enum { PACK_ONLY, PACK_AND_JUDGE, PACK_AND_RECORD } Scrutiny;
 
 /* Packs the whole instance. */
 bool player_pack(const Player *player, const Instance *instance, Scrutiny scrutiny,
@@ -52,7 +52,5 @@ bool player_pack(const Player *player, const Instance *instance, Scrutiny scruti
 /* The same with a full record, which ends where a person's moves do. NULL on failure. */
 History *player_record(const Player *player, const Instance *instance, const Progress *progress,
                        Error *error);
-/* As player_pack() would have it. Fails if a person has not packed all the items. */
-bool outcome_of_history(Outcome *outcome, const History *history, Error *error);
 
 #endif

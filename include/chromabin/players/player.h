@@ -30,6 +30,7 @@ extern const Player the_optimum, the_person;
 #define OPTIMUM_SUMMARY "the best offline packing that keeps the order"
 
 Player player_of(const Algorithm *algorithm);
+Player player_of_rule(Rule *rule);
 /* "program-1" to "program-9": the saved moves of an outside program. NULL past the last. */
 const Player *player_recording(size_t index);
 bool player_is_recording(const Player *player);

@@ -1,4 +1,4 @@
-/* A user's rule: a Lua file that says which color an item covers. */
+/* A user's rule: a Lua file that says which color an item covers, or which bin it takes. */
 #ifndef CHROMABIN_PLAYERS_RULE_H
 #define CHROMABIN_PLAYERS_RULE_H
 
@@ -13,9 +13,11 @@ typedef struct Rule {
     char *name;     /* with the prefix */
     Script *script; /* NULL if it could not be read, and `error` says why */
     Error error;
-    FileStamp stamp;  /* of the file when it was last read; zeroed for a bundled rule */
-    Standing *colors; /* room for the figures */
-    size_t colors_allocated;
+    FileStamp stamp; /* of the file when it was last read; zeroed for a bundled rule */
+    /* Room for a situation. */
+    Standing *colors;
+    OpenBin *fits;
+    size_t colors_allocated, fits_allocated;
     struct Rule *next;
 } Rule;
 
@@ -35,10 +37,10 @@ const char *rule_path(const Rule *rule);
 Script *rule_read(Rule *rule, Error *error);
 
 /* What a packing must keep for rule_choose(). */
-enum { RULE_KEEPS = KEEP_PSEUDO_BINS | KEEP_COUNTS | KEEP_OLDEST_TOPS };
+enum { RULE_KEEPS = KEEP_PSEUDO_BINS | KEEP_COUNTS | KEEP_OLDEST_TOPS | KEEP_BOTTOMS };
 
-/* The oldest pseudo bin of the color that the rule returns, with Next Fit inside. An error has the
- * file, the line and the position. */
+/* The bin that the rule returns; for a color, its oldest pseudo bin, with Next Fit inside. An error
+ * has the file, the line and the position. */
 bool rule_choose(Rule *rule, const Instance *instance, const Packing *packing, Choice *choice,
                  Error *error);
 

@@ -9,11 +9,11 @@ typedef enum { ACTIVITY_WATCH, ACTIVITY_QUIZ, ACTIVITY_PLAY, ACTIVITY_SEND } Act
 typedef struct {
     Activity activity;
     Instance *instance;
-    Lineup lineup;         /* at most LANE_LIMIT */
-    bool keeps_lineup;     /* the instance's cues may not change it */
-    Arrivals *arrivals;    /* borrowed; may be NULL */
-    const char *invariant; /* may be NULL */
-    ReadOptions options;   /* with which its file is read again; the strings are borrowed */
+    Lineup lineup;        /* at most LANE_LIMIT */
+    bool keeps_lineup;    /* the instance's cues may not change it */
+    Arrivals *arrivals;   /* borrowed; may be NULL */
+    Condition *invariant; /* may be NULL */
+    ReadOptions options;  /* with which its file is read again; the strings are borrowed */
     size_t step;
     Staging staging; /* overrules the cues, where it is not zero */
 } Launch;
@@ -25,7 +25,8 @@ bool launch_of_game(Launch *launch, Activity activity, Adversary adversary, Erro
  * then fails with the error as it is. */
 bool launch_of_instance(Launch *launch, Instance *instance, Error *error);
 
-/* Takes the launch's instance over. If that cannot be packed, the session stays as it is. */
+/* Takes the launch's instance and invariant over. If that cannot be packed, the session stays as it
+ * is. */
 bool launch_session(Session *session, const Launch *launch, Error *error);
 
 #endif

@@ -31,9 +31,9 @@ typedef struct {
 /* Runs the players on an instance and shows that at `step`. Changes nothing if it fails. */
 bool runs_show(Runs *runs, const Instance *instance, const Lineup *lineup, size_t step,
                Error *error);
-/* Judges this invariant in every lane from now on; none if it is NULL or blank. Changes nothing if
- * it fails. */
-bool runs_set_invariant(Runs *runs, const char *expression, Error *error);
+/* Judges this invariant in every lane from now on; none if it is NULL. Takes it over, and changes
+ * nothing if it fails. */
+bool runs_set_invariant(Runs *runs, Condition *invariant, Error *error);
 
 void runs_free(Runs *runs);
 void runs_seek(Runs *runs, size_t step);

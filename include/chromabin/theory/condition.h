@@ -12,20 +12,29 @@ typedef struct Condition Condition;
 
 /* Errors begin with `what`: "the invariant". NULL if the expression does not compile. */
 Condition *condition_new(const char *what, const char *expression, Error *error);
+/* An invariant that fails where either does. It takes both over, and the first may be NULL. */
+Condition *condition_join(Condition *first, Condition *second);
 void condition_free(Condition *condition);
 
 const char *condition_text(const Condition *condition);
+/* As script_reads(). */
+Reads condition_reads(const Condition *condition);
+/* Appends a reminder if it has read `bins` in a run where that is not the number of real bins. */
+void condition_write_caveat(Text *text, const Condition *condition, const History *history);
 
 /* Colors for which the expression has some value. */
 typedef struct {
     bool is_found;
     Standing colors[VARIABLES]; /* of the variables that it names */
-    size_t d, bins;
+    size_t d, bins, used;
+    double lb1;
+    const Condition *part; /* of joined ones */
 } Example;
 
-/* Looks among the figures' colors for an example of `value`. False on an error of the expression.
+/* Looks among the situation's colors for an example of `value`. False on an error of the
+ * expression.
  */
-bool condition_seek(Condition *condition, const Figures *figures, bool value, Example *example,
+bool condition_seek(Condition *condition, const Situation *situation, bool value, Example *example,
                     Error *error);
 
 /* The same at a step, after at least one item. An error says where. O(colors), and a call for each
@@ -33,9 +42,10 @@ bool condition_seek(Condition *condition, const Figures *figures, bool value, Ex
 bool condition_seek_at(Condition *condition, const Moment *moment, bool value, Example *example,
                        Error *error);
 
-/* "for c = red, with n[c] = 3 and d = 2", as far as the expression names them. */
-void example_write(Text *text, const Condition *condition, const Example *example,
-                   const Instance *instance);
+/* Its part's own expression. */
+const char *example_text(const Example *example);
+/* "for c = red, with n[c] = 3 and d = 2", as far as the expression reads them. */
+void example_write(Text *text, const Example *example, const Instance *instance);
 
 /* The steps of a run at which an invariant fails. A zeroed one has none. */
 typedef struct {

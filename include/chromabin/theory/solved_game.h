@@ -9,8 +9,7 @@ enum { SOLVED_COLOR_LIMIT = 5 };
 
 /* What is claimed of the game. A test swaps in a wrong one to see it refuted. */
 typedef struct {
-    /* `ranked` has every color, by falling N. */
-    bool (*is_lost)(const Standing *ranked, size_t colors);
+    Broken lost_by; /* a position is lost exactly if it violates one of these */
     ColorId (*color_to_send)(const Leaders *leaders, ColorId third);
 } GameClaim;
 

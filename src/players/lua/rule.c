@@ -2,6 +2,7 @@
 #include "chromabin/algorithms/next_fit_inside.h"
 #include "chromabin/base/bundle.h"
 #include "chromabin/base/memory.h"
+#include "players/lua/source.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -28,8 +29,7 @@ static bool read_source(Text *source, const char *path, Error *error)
     return ok &&
            (source->length <= LONGEST_SOURCE ||
             FAIL(error, "a rule has at most %d kB", LONGEST_SOURCE >> 10)) &&
-           (strlen(text_string(source)) == source->length ||
-            FAIL(error, "this is no text; a rule is Lua source, in UTF-8"));
+           source_decode(source, error);
 }
 
 static bool find_source(Text *source, const Rule *rule, const char *name, Error *error)
@@ -44,17 +44,13 @@ static bool find_source(Text *source, const Rule *rule, const char *name, Error 
 
 Script *rule_read(Rule *rule, Error *error)
 {
-    static const char byte_order_mark[] = "\xEF\xBB\xBF";
     const char *name = rule->name + strlen(RULE_PREFIX);
     Text source = {0};
     Script *script = NULL;
-    if (find_source(&source, rule, name, error)) {
-        const char *code = text_string(&source);
-        script =
-            script_of_rule(name, code + (strncmp(code, byte_order_mark, 3) == 0 ? 3 : 0), error);
-    } else {
+    if (find_source(&source, rule, name, error))
+        script = script_of_rule(name, text_string(&source), error);
+    else
         error_prefix(error, "%s: ", rule->name);
-    }
     text_free(&source);
     return script;
 }
@@ -79,74 +75,112 @@ void rulebook_free(Rulebook *book)
         book->first = rule->next;
         script_free(rule->script);
         free(rule->colors);
+        free(rule->fits);
         free(rule->name);
         free(rule);
     }
 }
 
-/* By falling N, then falling CD. A rule cannot tell the rest apart, and the oldest bin goes first.
- */
-static int compare_others(const void *first, const void *second)
-{
-    const Standing *a = first, *b = second;
-    return a->n != b->n            ? b->n - a->n
-           : a->cd != b->cd        ? b->cd - a->cd
-           : a->oldest < b->oldest ? -1
-                                   : 1;
-}
-
-static Figures start_figures(Rule *rule, const Instance *instance, size_t d, size_t bins)
+/* With the item's color, and room for the tops and the bins. */
+static Situation start_situation(Rule *rule, const Instance *instance, size_t item, size_t bins)
 {
     RESERVE(rule->colors, rule->colors_allocated, instance_color_slots(instance) + 1);
-    return (Figures){rule->colors, 1, d, bins, instance};
+    RESERVE(rule->fits, rule->fits_allocated,
+            script_reads(rule->script) & READS(FITS) ? bins + 1 : 1);
+    return (Situation){rule->colors,
+                       1,
+                       .bins = bins,
+                       .capacity = instance->capacity,
+                       .size = instance->sizes[item],
+                       .fits = rule->fits,
+                       .instance = instance};
+}
+
+/* What takes a look at every bin is left out until the rule asks for it. */
+static Situation situation_in(Rule *rule, const Instance *instance, const Packing *packing,
+                              SizePool *pool)
+{
+    Item item = instance_item(instance, packing->items);
+    Reads reads = script_reads(rule->script);
+    Situation situation = start_situation(rule, instance, packing->items, packing->pseudo_count);
+    situation.d = packing->discrepancy.d;
+    situation.used = packing->bin_count;
+    situation.colors[0] = packing_standing(packing, item.color);
+    for (size_t place = 0; place < packing->tops.ranked; place++)
+        situation.colors[situation.count++] = packing_standing_at(packing, place);
+    for (BinId pseudo = 0; reads & READS(FITS) && pseudo < packing->pseudo_count; pseudo++) {
+        BinId bin = packing_open_bin(packing, pseudo);
+        if (packing_fit(packing, item, bin) == FITS)
+            situation.fits[situation.fit_count++] =
+                (OpenBin){bin, pseudo, packing->bins[bin].top,
+                          size_subtract(pool, packing->capacity, packing->bins[bin].room),
+                          instance->sizes[packing->bottoms[bin]]};
+    }
+    for (BinId bin = 0; reads & READS(LB1) && bin < packing->bin_count; bin++)
+        situation.load = size_add(pool, situation.load,
+                                  size_subtract(pool, packing->capacity, packing->bins[bin].room));
+    return situation;
 }
 
 bool rule_choose(Rule *rule, const Instance *instance, const Packing *packing, Choice *choice,
                  Error *error)
 {
     Item item = instance_item(instance, packing->items);
-    Figures figures = start_figures(rule, instance, packing->discrepancy.d, packing->pseudo_count);
-    rule->colors[0] = packing_standing(packing, item.color);
-    for (size_t place = 0; place < packing->tops.ranked; place++)
-        if (packing->tops.ranking[place].color != color_to_avoid(item.color))
-            rule->colors[figures.count++] = packing_standing_at(packing, place);
-    qsort(rule->colors + 1, figures.count - 1, sizeof(Standing), compare_others);
-
-    size_t index;
-    if (!script_choose(rule->script, &figures, &index, error)) {
+    Reads shown = script_reads(rule->script);
+    SizePool pool = {0};
+    Situation situation = situation_in(rule, instance, packing, &pool);
+    Pick pick;
+    bool ok = script_choose(rule->script, &situation, &pick, error);
+    size_pool_free(&pool);
+    if (script_reads(rule->script) & ~shown & (READS(FITS) | READS(LB1)))
+        return rule_choose(rule, instance, packing, choice, error);
+    if (!ok) {
         Text position = {0};
-        figures_write(&position, &figures);
+        situation_write(&position, &situation);
         error_append(error, " (item %zu, %.30s, in the position %s)", packing->items + 1,
                      instance_color_name(instance, item.color), text_string(&position));
         text_free(&position);
         return false;
     }
     *choice = next_fit_inside(
-        packing, item, choice_of(index > 0 ? rule->colors[index].oldest : NO_BIN, REASON_RULE));
+        packing, item, choice_of(pick.pseudo, pick.saw_sizes ? REASON_RULE_BY_SIZE : REASON_RULE));
     return true;
+}
+
+static Situation situation_at(Rule *rule, const Moment *moment, SizePool *pool)
+{
+    const History *history = moment->history;
+    const Instance *instance = history->instance;
+    Item item = instance_item(instance, moment->step);
+    Reads reads = script_reads(rule->script);
+    Situation situation = start_situation(rule, instance, moment->step, moment->pseudo_count);
+    situation.d = moment_d(moment);
+    situation.used = moment->bin_count;
+    situation.load = history_lb1(history, moment->step, pool).numerator;
+    situation.colors[0] = moment_standing(moment, item.color);
+    bool *is_listed = NEW(bool, instance_color_slots(instance));
+    for (BinId pseudo = 0; pseudo < moment->pseudo_count; pseudo++) {
+        ColorId top = moment_pseudo_top(moment, pseudo);
+        BinId bin = reads & READS(FITS) ? moment_open_bin(moment, pseudo) : NO_BIN;
+        if (!is_listed[top]) {
+            situation.colors[situation.count] = moment_standing(moment, top);
+            situation.colors[situation.count++].oldest = pseudo;
+        }
+        is_listed[top] = true;
+        if (bin != NO_BIN && moment_fit(moment, item, bin) == FITS)
+            situation.fits[situation.fit_count++] =
+                (OpenBin){bin, pseudo, top,
+                          size_subtract(pool, instance->capacity, moment_bin(moment, bin)->room),
+                          instance->sizes[history_bottom(history, bin)]};
+    }
+    free(is_listed);
+    return situation;
 }
 
 void rule_recite(Rule *rule, Taken move, Listing *listing, Text *printed)
 {
-    const Moment *before = move.before;
-    const Instance *instance = before->history->instance;
-    if (!move.record) {
-        script_recite(rule->script, NULL, listing, printed);
-        return;
-    }
-    ColorId color = instance->colors[before->step];
-    Figures figures = start_figures(rule, instance, moment_d(before), before->pseudo_count);
-    rule->colors[0] = moment_standing(before, color);
-    bool *is_listed = NEW(bool, instance_color_slots(instance));
-    for (BinId pseudo = 0; pseudo < before->pseudo_count; pseudo++) {
-        ColorId top = moment_pseudo_top(before, pseudo);
-        if (top != color_to_avoid(color) && !is_listed[top]) {
-            rule->colors[figures.count] = moment_standing(before, top);
-            rule->colors[figures.count++].oldest = pseudo;
-        }
-        is_listed[top] = true;
-    }
-    free(is_listed);
-    qsort(rule->colors + 1, figures.count - 1, sizeof(Standing), compare_others);
-    script_recite(rule->script, &figures, listing, printed);
+    SizePool pool = {0};
+    Situation situation = move.record ? situation_at(rule, move.before, &pool) : (Situation){0};
+    script_recite(rule->script, move.record ? &situation : NULL, listing, printed);
+    size_pool_free(&pool);
 }

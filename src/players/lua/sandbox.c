@@ -109,11 +109,6 @@ static void watch(lua_State *lua, lua_Debug *event)
     }
 }
 
-size_t sandbox_mentions(const Sandbox *sandbox, const char *name)
-{
-    return source_names(sandbox->source, name);
-}
-
 /* Of two names that are as close, the first in the alphabet wins, in whatever order they come. */
 static void offer(Suggestion *suggestion, const char *name)
 {
@@ -173,6 +168,10 @@ static int raise_unknown(lua_State *lua, bool is_global)
     if (is_withheld(name))
         return luaL_error(lua, "'%s' is not on offer: the code sees the position, and no more",
                           name);
+    if (is_global &&
+        token_is(&(Token){.kind = TOKEN_VARIABLE, .text = name}, "item others size fits"))
+        return luaL_error(
+            lua, "unknown name '%s'; only a rule has it, since it tells of the next item", name);
     if (source_lua_for(name))
         return luaL_error(lua, "unknown name '%s'; write %s", name, source_lua_for(name));
     Error error;

@@ -41,9 +41,6 @@ void sandbox_close(Sandbox *sandbox);
 /* Runs the code, and pushes its result if it succeeds. An error sets `line` if Lua knows it. */
 bool sandbox_call(Sandbox *sandbox, Error *error);
 
-/* 1 if source_names() says so, or else 0. */
-size_t sandbox_mentions(const Sandbox *sandbox, const char *name);
-
 /* The rest is for C functions that the code calls. */
 
 static inline Sandbox *sandbox_of(lua_State *lua)

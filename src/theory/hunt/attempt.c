@@ -72,7 +72,8 @@ static bool send(Attempt *attempt, ColorId wanted)
 static void punish(Attempt *attempt)
 {
     const Packing *packing = &attempt->match.packing;
-    while (attempt->state == ATTEMPT_OPEN && attempt->hunt->invariant != INVARIANT_SECONDARY) {
+    while (attempt->state == ATTEMPT_OPEN &&
+           attempt->hunt->invariants != 1 << INVARIANT_SECONDARY) {
         Broken broken = packing_broken(packing);
         if (!broken || broken_has(broken, INVARIANT_BOUND) ||
             !send(attempt, punishing_color_in(&attempt->match)))

@@ -20,7 +20,7 @@ static Instance *opening_of_round(const Hunt *hunt, size_t round)
     if (round >= COUNT_OF(models))
         return NULL;
     Hunt model = {.player = player_of(models[round]),
-                  .invariant = hunt->invariant,
+                  .invariants = hunt->invariants,
                   .colors = MIN(hunt->colors, FEW_COLORS),
                   .max_opt = MIN(hunt->max_opt, SMALL_D),
                   .memory = OPENING_MEMORY,
@@ -56,11 +56,11 @@ static Attempt find(const Hunt *hunt, const Progress *progress, size_t *inputs, 
         Attempt attempt = attempt_improvise(hunt, limits, opening, &random, error);
         instance_free(opening);
         double now = clock_now();
-        if (attempt_is_decided(&attempt) || now >= deadline || *inputs == hunt->most_inputs)
+        if (attempt_is_decided(&attempt) || now >= deadline || *inputs == hunt->most_inputs ||
+            !progress_report(progress, "trying inputs",
+                             (size_t)(1000 * (now - start) / hunt->seconds), 1000))
             return attempt;
         attempt_free(&attempt);
-        progress_report(progress, "trying inputs", (size_t)(1000 * (now - start) / hunt->seconds),
-                        1000);
     }
 }
 

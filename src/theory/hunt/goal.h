@@ -1,11 +1,17 @@
-/* Whether a hunt has found what it is after. */
+/* Whether a hunt has found what it is after. An error of the user's invariant counts as a find. */
 #ifndef CHROMABIN_THEORY_HUNT_GOAL_H
 #define CHROMABIN_THEORY_HUNT_GOAL_H
 
 #include "chromabin/theory/hunt.h"
 #include "theory/position.h"
 
-bool goal_is_position(const Hunt *hunt, const Position *position);
+/* With so many real bins, and a load in units of the grid. */
+bool goal_is_reached(const Hunt *hunt, const Position *position, size_t used, size_t load);
+
+static inline bool goal_is_position(const Hunt *hunt, const Position *position)
+{
+    return goal_is_reached(hunt, position, hunt->own ? position_bins(position) : 0, 0);
+}
 
 /* The colors up to `colors_seen` have come. */
 bool goal_is_packing(const Hunt *hunt, const Packing *packing, size_t colors_seen);
@@ -17,7 +23,14 @@ static inline size_t goal_colors(const Hunt *hunt, size_t colors_seen)
     return hunt->own ? colors_seen : hunt->colors;
 }
 
-/* Has the hunt's colors and seed, and no items. */
+/* Has the hunt's colors, unit and seed, and no items. */
 Instance *goal_instance(const Hunt *hunt, size_t colors);
+
+/* A search of the hunt. Lua may be slow, so it is asked after each state whether to go on. */
+static inline Visit goal_visit(const Hunt *hunt, const Progress *progress)
+{
+    return (Visit){.progress = progress,
+                   .stride = hunt->player.rule || hunt->own ? 1 : PROGRESS_STRIDE};
+}
 
 #endif

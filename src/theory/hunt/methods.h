@@ -5,12 +5,12 @@
 
 #include "chromabin/theory/hunt.h"
 
-/* Breadth first over what a built-in algorithm can see. */
+/* Breadth first over what an algorithm or a rule can see. */
 HuntResult hunt_states(const Hunt *hunt, const Progress *progress);
 
-/* Breadth first over positions. A rule is a function of them, so its find comes with the items. An
- * algorithm's `by_counts` is asked under every tie-break, so its find has none: some tie-break
- * loses to `depth` items, and none to fewer. */
+/* Breadth first over positions. A rule is a function of them, so its find comes with the items; but
+ * once it reads `fits`, the search is given up. An algorithm's `by_counts` is asked under every
+ * tie-break, so its find has none: some tie-break loses to `depth` items, and none to fewer. */
 HuntResult hunt_positions(const Hunt *hunt, const Progress *progress);
 
 /* For a player whose state is hidden: inputs are tried one by one, each on a fresh start. */

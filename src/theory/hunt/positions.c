@@ -1,6 +1,6 @@
 /* A position does not know which bin is older or which color came first. That is all that a rule
- * sees. For a built-in algorithm every tie goes every way: whatever it does is seen here, but not
- * all that is seen here is what it does. */
+ * sees, unless it reads `fits`. For a built-in algorithm every tie goes every way: whatever it does
+ * is seen here, but not all that is seen here is what it does. */
 
 #include "theory/hunt/positions.h"
 
@@ -98,21 +98,23 @@ static bool list_moves_of_rule(const Hunt *hunt, const Position *position, Moves
 {
     const Counts *counts = position->counts;
     Standing colors[HUNT_COLOR_LIMIT];
-    Figures figures = {colors, 0, position->d, position_bins(position), NULL};
+    size_t bins = position_bins(position);
+    Situation situation = {colors, 0, position->d, bins, bins, .capacity = size_of(1)};
     moves->count = 0;
     for (size_t sent = 0; sent < sendable_colors(hunt, position); sent++) {
         if (counts[sent].cd == hunt->max_opt ||
             (sent < position->colors && has_twin(counts, sent, SIZE_MAX / 2)))
             continue;
         colors[0] = position_standing(position, sent);
-        figures.count = 1;
+        situation.count = 1;
         for (size_t place = 0; place < position->colors && counts[place].n > 0; place++)
             if (place != sent)
-                colors[figures.count++] = position_standing(position, place);
-        size_t index = 0;
+                colors[situation.count++] = position_standing(position, place);
+        Pick pick = {.pseudo = NO_BIN};
         Error error;
-        bool ok = script_choose(hunt->player.rule->script, &figures, &index, &error);
-        moves->list[moves->count++] = (Move){(uint8_t)sent, (uint8_t)colors[index].oldest};
+        bool ok = script_choose(hunt->player.rule->script, &situation, &pick, &error);
+        moves->list[moves->count++] =
+            (Move){(uint8_t)sent, (uint8_t)(pick.pseudo == NO_BIN ? sent : pick.pseudo)};
         if (!ok)
             return false;
     }
@@ -145,22 +147,16 @@ static void send(Replay *replay, size_t index, size_t place)
     match_step(&replay->match, &choice, &error);
 }
 
-static void retrace(Replay *replay, size_t index)
-{
-    StateEntry entry = replay->seen->entries[index];
-    if (index == 0)
-        return;
-    retrace(replay, entry.parent);
-    send(replay, entry.parent, entry.move);
-}
-
 /* The items that lead to a position, and then one more unless `last` is NULL. */
 static Instance *items_to(const Hunt *hunt, const StateSet *seen, size_t index, const Move *last)
 {
     Replay replay = {.seen = seen, .instance = goal_instance(hunt, hunt->colors)};
     Error error;
     match_start(&replay.match, &hunt->player, replay.instance, 0, &error);
-    retrace(&replay, index);
+    size_t length, *path = state_set_path(seen, index, &length);
+    for (size_t i = 0; i < length; i++)
+        send(&replay, seen->entries[path[i]].parent, seen->entries[path[i]].move);
+    free(path);
     if (last)
         send(&replay, index, last->sent);
     match_end(&replay.match);
@@ -179,9 +175,12 @@ static HuntVerdict expand(const Hunt *hunt, StateSet *seen, size_t index, Instan
     /* A rule that opens needless bins may never stop. */
     if (position.counts[0].n == UINT8_MAX)
         return HUNT_UNDECIDED;
+    bool has_failed = hunt->player.rule && !list_moves_of_rule(hunt, &position, &moves);
     if (!hunt->player.rule) {
         list_moves(hunt, &position, &moves);
-    } else if (!list_moves_of_rule(hunt, &position, &moves)) {
+    } else if (script_reads(hunt->player.rule->script) & READS(FITS)) {
+        return HUNT_UNDECIDED;
+    } else if (has_failed) {
         *find = items_to(hunt, seen, index, &moves.list[moves.count - 1]);
         return HUNT_FOUND;
     }
@@ -191,8 +190,7 @@ static HuntVerdict expand(const Hunt *hunt, StateSet *seen, size_t index, Instan
         position_expect(seen, &next[i]);
     }
     for (size_t i = 0; i < moves.count; i++)
-        if (!position_add(seen, &next[i], index, moves.list[i].sent))
-            return HUNT_UNDECIDED;
+        position_add(seen, &next[i], index, moves.list[i].sent);
     return HUNT_CLEARED;
 }
 
@@ -200,18 +198,12 @@ HuntResult hunt_positions(const Hunt *hunt, const Progress *progress)
 {
     StateSet seen = {.budget = hunt->memory};
     HuntResult result = {.verdict = HUNT_CLEARED};
-    if (position_index(&seen, &(Position){.colors = (uint8_t)goal_colors(hunt, 0)}) == SIZE_MAX)
-        result.verdict = HUNT_UNDECIDED;
-    for (size_t index = 0, depth_end = 1; result.verdict == HUNT_CLEARED && index < seen.count;
-         index++) {
-        if (index == depth_end) {
-            result.depth++;
-            depth_end = seen.count;
-        }
-        bool is_stopped = index % (hunt->player.rule ? 16 : PROGRESS_STRIDE) == 0 &&
-                          !progress_report(progress, "searching", index, seen.count);
-        result.verdict = is_stopped ? HUNT_UNDECIDED : expand(hunt, &seen, index, &result.instance);
-    }
+    position_index(&seen, &(Position){.colors = (uint8_t)goal_colors(hunt, 0)});
+    Visit visit = goal_visit(hunt, progress);
+    while (result.verdict == HUNT_CLEARED && state_set_visit(&seen, &visit))
+        result.verdict = expand(hunt, &seen, visit.index, &result.instance);
+    result.verdict = visit.is_cut_short ? HUNT_UNDECIDED : result.verdict;
+    result.depth = visit.depth;
     result.searched = seen.count;
     state_set_free(&seen);
     return result;

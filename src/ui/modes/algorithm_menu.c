@@ -1,13 +1,16 @@
 #include "ui/modes/algorithm_menu.h"
 
+#include "chromabin/base/bundle.h"
 #include "chromabin/base/memory.h"
 #include "ui/modes/dialog.h"
 
 #include <string.h>
 
-/* The algorithms that suit the instance, the optimum, and whoever else is or was on show. */
-static Lineup candidates(const Session *session)
+/* The algorithms that suit the instance, the optimum, whoever else is or was on show, and the
+ * bundled rules. */
+static Lineup candidates(Desk *desk)
 {
+    const Session *session = &desk->session;
     Lineup all = {0}, shown = runs_lineup(&session->runs);
     Error error;
     lineup_add(&all, "all,opt", session->instance, NULL, &error);
@@ -19,12 +22,21 @@ static Lineup candidates(const Session *session)
         if (is_offered && lineup_find(&all, player) == all.count && all.count < MENU_LIMIT)
             all.players[all.count++] = *player;
     }
+    for (const Bundled *rule = bundled_rules; rule->name && all.count < MENU_LIMIT; rule++) {
+        char name[64];
+        snprintf(name, sizeof name, RULE_PREFIX "%s", rule->name);
+        size_t at = 0;
+        while (at < all.count && strcmp(all.players[at].name, name) != 0)
+            at++;
+        if (at == all.count)
+            lineup_add(&all, name, session->instance, &desk->rules, &error);
+    }
     return all;
 }
 
 static Dialog *open_menu(Desk *desk, const char *title, DialogAnswer *answer)
 {
-    Lineup all = candidates(&desk->session), shown = runs_lineup(&desk->session.runs);
+    Lineup all = candidates(desk), shown = runs_lineup(&desk->session.runs);
     Dialog *menu = menu_open(desk, title, answer);
     for (const Player *player = all.players; player < all.players + all.count; player++) {
         const char *detail = player->algorithm                ? player->algorithm->summary
@@ -42,7 +54,7 @@ static bool take_algorithm(Desk *desk, const Dialog *menu, Error *error)
 {
     Session *session = &desk->session;
     Lineup lineup = runs_lineup(&session->runs);
-    lineup.players[session->runs.active] = candidates(session).players[menu->box.cursor];
+    lineup.players[session->runs.active] = candidates(desk).players[menu->box.cursor];
     return session_set_lineup(session, &lineup, error);
 }
 
@@ -54,7 +66,7 @@ static void choose_algorithm(Desk *desk)
 static bool take_rival(Desk *desk, const Dialog *menu, Error *error)
 {
     Lineup lineup = runs_lineup(&desk->session.runs);
-    Player rival = candidates(&desk->session).players[menu->box.cursor];
+    Player rival = candidates(desk).players[menu->box.cursor];
     size_t at = lineup_find(&lineup, &rival);
     if (at == lineup.count && lineup.count == LANE_LIMIT)
         return FAIL(error, "%d fit side by side; choose a checked one to take it off first",

@@ -39,7 +39,7 @@ int speed_within(size_t items, size_t seconds)
 }
 
 /* A file that asks for inspection opens at that step; or if that is 0, where its run goes wrong. */
-static void inspect_if_asked(Desk *desk)
+void desk_inspect_if_asked(Desk *desk)
 {
     Runs *runs = &desk->session.runs;
     const Cue *view = instance_cue_in_force(runs->instance, 0, CUE_VIEW),
@@ -64,7 +64,7 @@ bool desk_launch(Desk *desk, const Launch *launch, Error *error)
     desk->viewpoint = viewpoint_new();
     desk->playback = (Playback){.speed = MAX(speed_within(instance->count, 40), 1)};
     if (launch->step == 0 && launch->activity == ACTIVITY_WATCH)
-        inspect_if_asked(desk);
+        desk_inspect_if_asked(desk);
     text_clear(&desk->notice);
     if (instance->reading.length > 0 && (launch->step > 0 || launch->activity != ACTIVITY_WATCH))
         desk_notice(desk, ROLE_FAINT, "Input: %s.", text_string(&instance->reading));

@@ -46,6 +46,7 @@ struct Desk {
     Viewpoint viewpoint;
     Playback playback;
     Canvas canvas;
+    Rulebook rules; /* the bundled ones that the menus offer */
 
     const Mode *mode;
     ModeState *state;
@@ -72,6 +73,8 @@ Picture desk_picture(Desk *desk);
 /* Shows an instance afresh, as launch_session() does. */
 bool desk_launch(Desk *desk, const Launch *launch, Error *error);
 bool desk_launch_bundled(Desk *desk, const Bundled *bundled, Error *error);
+/* Goes to where the instance asks to be opened, if it does. */
+void desk_inspect_if_asked(Desk *desk);
 /* The least speed at which the items take no longer than that. */
 int speed_within(size_t items, size_t seconds);
 

@@ -1,6 +1,9 @@
 #include "ui/modes/expressions.h"
 
+#include "chromabin/base/memory.h"
 #include "chromabin/session/find.h"
+#include "chromabin/session/lesson.h"
+#include "chromabin/theory/hunt.h"
 #include "ui/modes/dialog.h"
 #include "ui/modes/playback.h"
 #include "ui/modes/prompt.h"
@@ -8,7 +11,7 @@
 
 #include <string.h>
 
-#define NAMES "⟦n cd alpha slack d half bins⟧"
+#define NAMES "⟦n cd alpha slack d half bins used lb1⟧"
 
 static bool take_query(Desk *desk, const Dialog *prompt, Error *error)
 {
@@ -67,7 +70,10 @@ static void find(Desk *desk)
 static bool take_invariant(Desk *desk, const Dialog *prompt, Error *error)
 {
     Runs *runs = &desk->session.runs;
-    if (!runs_set_invariant(runs, prompt_text(prompt), error))
+    const char *text = prompt_text(prompt);
+    bool is_blank = text[strspn(text, " ")] == '\0';
+    Condition *invariant = is_blank ? NULL : condition_new("the invariant", text, error);
+    if (!(is_blank || invariant) || !runs_set_invariant(runs, invariant, error))
         return false;
     size_t first = failures_next(&runs_lane(runs)->failures, 0);
     if (first > 0)
@@ -76,6 +82,11 @@ static bool take_invariant(Desk *desk, const Dialog *prompt, Error *error)
     else if (runs->invariant)
         desk_notice(desk, ROLE_GOOD, "Your invariant holds through this run of %s.",
                     runs_lane(runs)->player.name);
+    Text caveat = {0};
+    condition_write_caveat(&caveat, invariant, runs_lane(runs)->history);
+    if (caveat.length > 0)
+        text_add(&desk->notice, " But %s.", caveat.chars);
+    text_free(&caveat);
     return true;
 }
 
@@ -90,7 +101,105 @@ static void state_invariant(Desk *desk)
         prompt_insert(desk, condition_text(invariant));
 }
 
+/* Sizes are hunted if the items have any, or the code reads them. The limits keep the wait short.
+ */
+static Hunt hunt_of(const Session *session)
+{
+    enum { SECONDS = 10, MEGABYTES = 300, GRID = 4 };
+    const Player *player = &session_lane(session)->player;
+    Condition *own = session->runs.invariant;
+    Reads reads = condition_reads(own) | (player->rule ? script_reads(player->rule->script) : 0);
+    bool has_sizes = player->kind != PLAYER_PROGRAM &&
+                     !(player->algorithm && player->algorithm->zero_sizes_only) &&
+                     (instance_is_sized(session->instance) || reads & READS_SIZES),
+         has_two_colors =
+             has_sizes && (session->instance->palette.count == 2 || reads & READS(FITS) ||
+                           (player->algorithm && !player->algorithm->by_counts));
+    return (Hunt){*player,
+                  own || has_sizes ? 0 : 1 << INVARIANT_BOUND,
+                  own,
+                  has_sizes && !own,
+                  .colors = has_two_colors ? 2 : 3,
+                  .max_opt = !has_sizes       ? 8
+                             : has_two_colors ? 3
+                                              : 2,
+                  .grid = has_sizes ? GRID : 0,
+                  .memory = MEGABYTES * (size_t)1000000,
+                  .seed = session->instance->seed,
+                  .seconds = player->kind == PLAYER_PROGRAM ? SECONDS / 2 : SECONDS};
+}
+
+/* It is an edit, so that undo brings the former items back. */
+static bool open_find(Desk *desk, const Hunt *hunt, const HuntResult *result, Error *error)
+{
+    Session *session = &desk->session;
+    Lineup lineup = {{hunt->player, the_optimum}, 1U + hunt->seeks_worst};
+    hunt_annotate(hunt, result);
+    if (!session_edit(session, result->instance, &lineup, 0, error))
+        return false;
+    session->source = (Source){0};
+    session->keeps_lineup = true;
+    session->staging = (Staging){.view = hunt->seeks_worst ? VIEW_PAID : VIEW_AUTO};
+    desk->viewpoint = viewpoint_new();
+    runs_activate(&session->runs, 0);
+    if (!hunt->invariants || !hunt->player.algorithm)
+        desk_inspect_if_asked(desk);
+    else
+        runs_seek(&session->runs, SIZE_MAX);
+    return true;
+}
+
+typedef struct {
+    const Progress *progress;
+    bool is_called_off;
+} Wait;
+
+static bool report_hunting(void *context, const char *task, size_t done, size_t total)
+{
+    Wait *wait = context;
+    (void)task;
+    wait->is_called_off =
+        wait->is_called_off || !progress_report(wait->progress, "hunting", done, total);
+    return !wait->is_called_off;
+}
+
+static void hunt_player(Desk *desk)
+{
+    Hunt hunt = hunt_of(&desk->session);
+    Wait wait = {desk->session.runs.progress, false};
+    Error error;
+    desk->playback.playing = false;
+    if (!desk_check(desk,
+                    hunt.player.algorithm || player_runs_code(&hunt.player) ||
+                        FAIL(&error, "only an online algorithm can be hunted; 'a' chooses one"),
+                    &error))
+        return;
+    HuntResult result = hunt_run(&hunt, &(Progress){report_hunting, &wait}, &error);
+    Text verdict = {0};
+    if (wait.is_called_off) {
+        desk_notice(desk, ROLE_PLAIN, "The hunt was called off.");
+    } else if (result.verdict == HUNT_FOUND) {
+        if (desk_check(desk, open_find(desk, &hunt, &result, &error), &error) && !hunt.seeks_worst)
+            desk_notice(desk, ROLE_PLAIN, "These %zu items break %s. ⟦u⟧ brings yours back.",
+                        result.instance->count, hunt.own ? "your invariant" : "the bound");
+        result.instance = NULL;
+    } else if (desk_check(desk, result.verdict != HUNT_FAILED, &error)) {
+        hunt_write_verdict(&verdict, &hunt, &result);
+        desk_notice(desk, result.verdict == HUNT_CLEARED ? ROLE_GOOD : ROLE_PLAIN, "%s",
+                    verdict.chars);
+    }
+    text_free(&verdict);
+    instance_free(result.instance);
+}
+
+static bool shows_rule(const Desk *desk)
+{
+    return session_lane(&desk->session)->player.rule != NULL;
+}
+
 const Action expression_keys[] = {
+    {{'!'}, hunt_player, NULL, {2, "hunt", NULL}, .is_apt = shows_rule},
+    {{'!'}, hunt_player, "hunt for its worst input", .topic = TOPIC_FIND},
     {{'/'}, find, "find case 2, or any step", .hint = {7, "find", NULL}, .topic = TOPIC_FIND},
     {{'I'}, state_invariant, "state your own invariant", .topic = TOPIC_FIND},
     {.run = NULL},

@@ -70,6 +70,7 @@ void front_close(Desk *desk)
     leave_mode(desk);
     dialog_close(desk);
     session_close(&desk->session);
+    rulebook_free(&desk->rules);
     canvas_free(&desk->canvas);
     text_free(&desk->notice);
     text_free(&desk->query);

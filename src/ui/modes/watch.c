@@ -41,6 +41,16 @@ static void narrate_following(Story *story, const Session *session)
         text_add(story_add(story, ROLE_PLAIN, MUST_SHOW), "Waiting for the first item.");
 }
 
+static void narrate_warning(Story *story, const Lane *lane)
+{
+    Text warning = {0};
+    player_write_warning(&warning, &lane->player, lane->history->has_stray_lines);
+    if (warning.length > 0)
+        text_add(story_add(story, ROLE_WARNING, MUST_SHOW), "%s %s.", player_title(&lane->player),
+                 warning.chars);
+    text_free(&warning);
+}
+
 static bool is_behind(const Desk *desk)
 {
     const Session *session = &desk->session;
@@ -62,9 +72,7 @@ static void describe(const Desk *desk, Scene *scene)
     bool has_notice = desk->notice.length > 0, is_narrated = narrate_captions(scene);
 
     narrate_overlay(scene);
-    if (session_lane(session)->history->has_stray_lines)
-        text_add(story_add(&scene->story, ROLE_WARNING, MUST_SHOW),
-                 "Your program " STRAY_LINES ".");
+    narrate_warning(&scene->story, session_lane(session));
     if (session->arrivals)
         narrate_following(&scene->story, session);
     if (session->runs.step == 0 && (!session->arrivals || session->instance->count > 0) &&

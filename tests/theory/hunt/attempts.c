@@ -11,7 +11,7 @@ static HuntResult hunt(const Algorithm *algorithm, Invariant invariant, size_t c
 {
     Error error;
     return hunt_attempts(&(Hunt){.player = player_of(algorithm),
-                                 .invariant = invariant,
+                                 .invariants = (Broken)(1 << invariant),
                                  .colors = colors,
                                  .max_opt = 4,
                                  .seed = seed,

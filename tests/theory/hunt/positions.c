@@ -11,7 +11,7 @@ enum { MEMORY = 100000000 };
 static Hunt hunt_of(const Algorithm *algorithm, Invariant invariant, size_t colors, size_t max_opt)
 {
     return (Hunt){.player = player_of(algorithm),
-                  .invariant = invariant,
+                  .invariants = (Broken)(1 << invariant),
                   .colors = colors,
                   .max_opt = max_opt,
                   .memory = MEMORY,

@@ -28,7 +28,7 @@ static HuntResult hunt(Player player, Condition *own, size_t max_opt)
 {
     Error error;
     return hunt_run(&(Hunt){.player = player,
-                            .invariant = INVARIANT_BOUND,
+                            .invariants = 1 << INVARIANT_BOUND,
                             .colors = 3,
                             .max_opt = max_opt,
                             .memory = 10000000,

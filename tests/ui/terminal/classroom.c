@@ -85,7 +85,7 @@ START_TEST(compared_algorithms_run_in_lockstep)
     ck_assert_int_eq(screen_expect(&screen, "main violated").row,
                      screen_expect(&screen, "greedy ─").row);
     screen_press(&screen, "G", " 7 bins");
-    screen_press(&screen, "ckk\r", "opt ─");
+    screen_press(&screen, "cjjjjjjjj\r", "opt ─");
     screen_expect(&screen, " 4 bins");
     screen_quit(&screen);
 }
