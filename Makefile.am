@@ -47,12 +47,17 @@ dist_pkgdata_DATA = \
   instances/forced-three.cbp instances/classical.cbp
 
 answer_keys = \
-  instances/answer-keys/lesson-1.cbp instances/answer-keys/lesson-2.cbp \
-  instances/answer-keys/lesson-3.cbp instances/answer-keys/lesson-4.cbp \
-  instances/answer-keys/lesson-5.cbp instances/answer-keys/lesson-6.cbp \
-  instances/answer-keys/lesson-7.cbp instances/answer-keys/lesson-8.cbp \
-  instances/answer-keys/lesson-9.cbp instances/answer-keys/lesson-10.cbp \
-  instances/answer-keys/lesson-11.cbp
+  instances/answer-keys/2/lesson-1.cbp instances/answer-keys/2/lesson-2.cbp \
+  instances/answer-keys/2/lesson-3.cbp instances/answer-keys/2/lesson-4.cbp \
+  instances/answer-keys/2/lesson-5.cbp instances/answer-keys/2/lesson-6.cbp \
+  instances/answer-keys/2/lesson-7.cbp instances/answer-keys/2/lesson-8.cbp \
+  instances/answer-keys/2/lesson-9.cbp instances/answer-keys/2/lesson-10.cbp \
+  instances/answer-keys/2/lesson-11.cbp instances/answer-keys/1/lesson-1.cbp \
+  instances/answer-keys/1/lesson-2.cbp instances/answer-keys/1/lesson-3.cbp \
+  instances/answer-keys/1/lesson-4.cbp instances/answer-keys/1/lesson-5.cbp \
+  instances/answer-keys/1/lesson-6.cbp instances/answer-keys/1/lesson-7.cbp \
+  instances/answer-keys/1/lesson-8.cbp instances/answer-keys/1/lesson-9.cbp \
+  instances/answer-keys/1/lesson-10.cbp instances/answer-keys/1/lesson-11.cbp
 
 bundled = $(dist_lessons_DATA) $(dist_pkgdata_DATA) $(dist_rules_DATA) $(answer_keys)
 bundled-files.c: src/base/bundle.sh $(bundled) Makefile

@@ -18,8 +18,3 @@ const Bundled *bundled_rule(const char *name)
 {
     return find(bundled_rules, name);
 }
-
-const Bundled *bundled_answer_key(const char *name)
-{
-    return find(bundled_answer_keys, name);
-}

@@ -1,17 +1,56 @@
 #include "chromabin/lesson/grade.h"
+#include "chromabin/base/memory.h"
 #include "chromabin/base/progress.h"
 #include "chromabin/io/read/input.h"
 #include "chromabin/io/write/write_csv.h"
 #include "cli/command.h"
 #include "cli/input.h"
 
+#include <stdlib.h>
+
 enum { SECONDS_A_FILE = 5 };
 
-/* The lesson's runs, and those of its questions in format 2 if it is bundled. */
 typedef struct {
-    Examiner lesson, key;
+    Instance *key; /* NULL for the lesson as it is now */
+    Examiner runs;
+} Edition;
+
+/* The lesson, and then its earlier editions if it is bundled. */
+typedef struct {
+    Edition *editions;
+    size_t count, allocated;
     Player quizzed;
 } Grader;
+
+static void add_edition(Grader *grader, const Instance *lesson, Instance *key)
+{
+    RESERVE(grader->editions, grader->allocated, grader->count + 1);
+    grader->editions[grader->count++] = (Edition){key, {.instance = lesson}};
+}
+
+static Grader grader_new(const Instance *lesson, const Player *quizzed)
+{
+    Grader grader = {.quizzed = *quizzed};
+    add_edition(&grader, lesson, NULL);
+    if (file_stamp(lesson->path).is_regular)
+        return grader;
+    for (const Bundled *each = bundled_answer_keys; each->name; each++) {
+        Error error;
+        Instance *key = strcmp(each->name, lesson->path) == 0 ? bundled_read(each, &error) : NULL;
+        if (key)
+            add_edition(&grader, key, key);
+    }
+    return grader;
+}
+
+static void grader_free(Grader *grader)
+{
+    for (size_t i = 0; i < grader->count; i++) {
+        examiner_free(&grader->editions[i].runs);
+        instance_free(grader->editions[i].key);
+    }
+    free(grader->editions);
+}
 
 /* The context is the deadline. */
 static bool is_in_time(void *context, const char *task, size_t done, size_t total)
@@ -31,11 +70,17 @@ static bool read_answers(const char *path, InstanceList *list, Error *error)
     return (options.progress ? read_regular_file : read_input)(path, &options, list, error);
 }
 
+/* By the edition that the file is most like, and of several by the newest. */
 static bool judge(Grader *grader, Instance *student, Grade *grade, Error *error)
 {
-    bool is_older = grader->key.instance && student->format < 3;
-    return grade_answers(is_older ? &grader->key : &grader->lesson, &grader->quizzed, student,
-                         grade, error);
+    Examiner *best = &grader->editions[0].runs;
+    Likeness most = LIKENESS_NONE;
+    for (size_t i = 0; i < grader->count; i++) {
+        Likeness likeness = grade_likeness(grader->editions[i].runs.instance, student);
+        best = likeness > most ? &grader->editions[i].runs : best;
+        most = MAX(most, likeness);
+    }
+    return grade_answers(best, &grader->quizzed, student, grade, error);
 }
 
 /* A file that cannot be graded gets its row too. Returns whether it could. */
@@ -57,20 +102,13 @@ static bool grade_file(Grader *grader, const char *path)
 
 static bool grade_class(const Arguments *arguments, const Instance *lesson, const Player *quizzed)
 {
-    Error error;
-    FileStamp file = file_stamp(lesson->path);
-    const Bundled *bundled =
-        lesson->format >= 3 && !file.is_regular ? bundled_answer_key(lesson->path) : NULL;
-    Instance *key = bundled ? bundled_read(bundled, &error) : NULL;
-    Grader grader = {{.instance = lesson}, {.instance = key}, *quizzed};
+    Grader grader = grader_new(lesson, quizzed);
     bool are_all = true;
     if (!arguments->values[OPTION_NO_HEADER])
         write_grade_csv_header(stdout);
     for (size_t i = 1; i < arguments->operand_count; i++)
         are_all &= grade_file(&grader, arguments->operands[i]);
-    examiner_free(&grader.lesson);
-    examiner_free(&grader.key);
-    instance_free(key);
+    grader_free(&grader);
     return are_all;
 }
 

@@ -7,6 +7,9 @@
 #include <string.h>
 #include <strings.h>
 
+/* Of a question, those that tell editions apart. A file with very many must not stall a class. */
+enum { MOST_REPLIES = 16 };
+
 static bool is_same_size(const Instance *a, Size in_a, const Instance *b, Size in_b)
 {
     SizePool pool = {0};
@@ -42,6 +45,41 @@ static bool have_same_questions(const Instance *a, const Instance *b)
             strcmp(in_a.question->text, in_b.question->text) != 0)
             return false;
     return !next_question(&in_b);
+}
+
+static void write_cue(Text *text, const Cue *cue)
+{
+    text_add(text, "%s\n", cue ? cue->text : "");
+}
+
+/* All that decides the marks besides the items and the questions' words. */
+static Text marking_of(const Instance *instance)
+{
+    Text text = {0};
+    Setting setting = {0};
+    for (Page page = {.instance = instance}; next_question(&page);) {
+        setting_advance(&setting, &page);
+        write_cue(&text, setting.algorithm);
+        write_cue(&text, page_own_cue(&page, CUE_GOAL));
+        Reply reply;
+        for (size_t i = 0; i < MOST_REPLIES && (reply = page_reply(&page, i)).answer; i++) {
+            if (*reply.answer)
+                text_add(&text, "%c%s\n", reply.is_right ? '+' : '-', reply.answer);
+            free(reply.answer);
+        }
+    }
+    return text;
+}
+
+Likeness grade_likeness(const Instance *lesson, const Instance *student)
+{
+    if (!have_same_items(lesson, student) || !have_same_questions(lesson, student))
+        return LIKENESS_NONE;
+    Text ours = marking_of(lesson), theirs = marking_of(student);
+    bool is_same = strcmp(text_string(&ours), text_string(&theirs)) == 0;
+    text_free(&ours);
+    text_free(&theirs);
+    return is_same ? LIKENESS_EDITION : LIKENESS_QUESTIONS;
 }
 
 static void mark(Grade *grade, const Answer *answer, bool is_right)

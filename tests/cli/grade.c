@@ -1,5 +1,7 @@
 /* grade, on files of every age and on some that would stall it. */
 
+#include "chromabin/lesson/grade.h"
+#include "chromabin/base/memory.h"
 #include "cli/shell.h"
 #include "support.h"
 
@@ -28,8 +30,45 @@ END_TEST
 START_TEST(every_older_lesson_has_its_key)
 {
     assert_shell("for n in 1 2 3 4 5 6 7 8 9 10 11; do chromabin grade lesson-$n --no-header"
-                 " \"$srcdir/instances/answer-keys/lesson-$n.cbp\"; done | grep -c ',graded,'",
-                 0, "11");
+                 " \"$srcdir\"/instances/answer-keys/*/lesson-$n.cbp; done | grep -c ',graded,'",
+                 0, "22");
+}
+END_TEST
+
+/* The answers follow the lesson's own lines, as in a saved file. */
+static const struct {
+    const char *key, *answers, *marks;
+} saved[] = {
+    {"2/lesson-4", "1 wwww,2 bwbw,3 6,4 2", "right wrong right right"},
+    {"2/lesson-5", "1 2,2 bbbb,3 2,4 3", "right right wrong right"},
+    {"2/lesson-8", "1 wrwwww,2 2,3 0,4 1,5 2", "right right right wrong right"},
+    {"1/lesson-7", "1 1,2 5,3 2", "right right wrong"},
+};
+
+START_TEST(answers_are_marked_by_the_edition_that_they_were_saved_from)
+{
+    Text command = {0};
+    text_add(&command,
+             "{ cat \"$srcdir/instances/answer-keys/%s.cbp\"; echo %s | tr , '\\n' |"
+             " sed 's/^/answer: /'; } > mine.cbp; chromabin grade %s mine.cbp",
+             saved[_i].key, saved[_i].answers, saved[_i].key + 2);
+    assert_shell(text_string(&command), 0, saved[_i].marks);
+    text_free(&command);
+}
+END_TEST
+
+START_TEST(editions_differ_by_a_choice_a_right_answer_or_a_player)
+{
+    static const char *const edits[] = {
+        "algorithm: ff\nblack\nchoose: Why?\nright: a\nwrong: c\n",
+        "algorithm: ff\nblack\nchoose: Why?\nwrong: a\nright: b\n",
+        "algorithm: bf\nblack\nchoose: Why?\nright: a\nwrong: b\n",
+        "algorithm: ff\nblack\npage: See.\nchoose: Why?\nright: a | So.\nwrong: b\nanswer: 1 1\n"};
+    Instance *lesson = instance_of_text("algorithm: ff\nblack\nchoose: Why?\nright: a\nwrong: b\n"),
+             *student = instance_of_text(edits[_i]);
+    ck_assert(grade_likeness(lesson, student) == (_i < 3 ? LIKENESS_QUESTIONS : LIKENESS_EDITION));
+    instance_free(student);
+    instance_free(lesson);
 }
 END_TEST
 
@@ -60,6 +99,9 @@ Suite *grade_suite(void)
     tcase_add_checked_fixture(tests, enter_scratch_folder, leave_scratch_folder);
     tcase_add_test(tests, answers_to_the_older_course_get_the_marks_that_they_did);
     tcase_add_test(tests, every_older_lesson_has_its_key);
+    tcase_add_loop_test(tests, answers_are_marked_by_the_edition_that_they_were_saved_from, 0,
+                        COUNT_OF(saved));
+    tcase_add_loop_test(tests, editions_differ_by_a_choice_a_right_answer_or_a_player, 0, 4);
     tcase_add_test(tests, a_file_with_other_sizes_is_not_graded);
     tcase_add_test(tests, a_named_pipe_gets_its_row_and_the_class_goes_on);
     return suite;

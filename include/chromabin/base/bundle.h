@@ -12,13 +12,13 @@ typedef struct {
     size_t length;
 } Bundled;
 
-/* Lessons and instances, in the order of the start screen; rules; and the lessons' questions as
- * they were in format 2. The last name of each is NULL. */
+/* Lessons and instances, in the order of the start screen; rules; and the questions of the
+ * lessons' earlier editions, newest first, under the lessons' names. The last name of each is NULL.
+ */
 extern const Bundled bundled_files[], bundled_rules[], bundled_answer_keys[];
 
 /* NULL if there is none. */
 const Bundled *bundled_named(const char *name);
 const Bundled *bundled_rule(const char *name);
-const Bundled *bundled_answer_key(const char *name);
 
 #endif

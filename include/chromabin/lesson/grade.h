@@ -14,6 +14,15 @@ typedef struct {
     Text marks; /* for each question "right", "wrong" or "open" */
 } Grade;
 
+/* How like a lesson a student's file is, from least to most. */
+typedef enum {
+    LIKENESS_NONE,
+    LIKENESS_QUESTIONS, /* the same items and questions, which is enough to grade it */
+    LIKENESS_EDITION    /* and the same choices, right answers, goals and players */
+} Likeness;
+
+Likeness grade_likeness(const Instance *lesson, const Instance *student);
+
 /* A lesson is graded on its questions. Any other instance, or a file with no answers but guesses,
  * is graded on where `quizzed` puts each item. Fails if the file is for something else.
  * `runs` has the lesson as its instance, and serves a whole class. */
