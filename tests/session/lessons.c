@@ -1,6 +1,7 @@
 /* The bundled files, and what the lessons' fixed words rest on. */
 #include "chromabin/base/memory.h"
 #include "chromabin/lesson/question.h"
+#include "chromabin/lesson/task.h"
 #include "support.h"
 
 #include <stdlib.h>
@@ -42,11 +43,42 @@ START_TEST(a_fixed_figure_is_that_of_the_run)
 }
 END_TEST
 
+/* Of the items after the page, as many as a task may have. */
+static void write_following(Text *letters, const Page *page)
+{
+    const Instance *lesson = page->instance;
+    for (size_t i = page->step; i < MIN(lesson->count, page->step + TASK_ITEM_LIMIT); i++)
+        text_add(letters, "%c", *instance_color_name(lesson, lesson->colors[i]));
+}
+
+START_TEST(a_task_is_won_by_the_items_that_follow_it)
+{
+    Instance *lesson = instance_of_bundled(bundled_files[_i].name);
+    Examiner runs = {.instance = lesson};
+    Setting setting = {0};
+    Error error;
+    for (Page page = {.instance = lesson}; page_next_stop(&page);) {
+        if (!page.question || page.question->kind != CUE_TASK)
+            continue;
+        Text letters = {0};
+        write_following(&letters, &page);
+        setting_advance(&setting, &page);
+        ck_assert_msg(question_is_right(&page, setting_examiner(&setting, &runs, &error),
+                                        text_string(&letters)),
+                      "%s does not win: %s", text_string(&letters), page.question->text);
+        text_free(&letters);
+    }
+    examiner_free(&runs);
+    instance_free(lesson);
+}
+END_TEST
+
 Suite *lessons_suite(void)
 {
     Suite *suite = suite_create("lessons");
     TCase *tests = suite_case(suite);
     tcase_add_test(tests, every_bundled_file_opens_with_a_title_and_each_lesson_has_a_recap);
     tcase_add_loop_test(tests, a_fixed_figure_is_that_of_the_run, 0, COUNT_OF(figures));
+    tcase_add_loop_test(tests, a_task_is_won_by_the_items_that_follow_it, 0, 8);
     return suite;
 }

@@ -11,15 +11,15 @@
 #include <stdlib.h>
 
 /* The keys that answer each question right. */
-static const char *const solutions[][6] = {
+static const char *const solutions[][10] = {
     {"n\n", "1\n", "3\n"},
     {"2\n", "2\n", "4\n"},
     {"1\n", "3\n", "wrbbwrbb", "2\n"},
-    {"wwww", "bbbb", "6\n", "2\n"},
+    {"bbbb", "6\n", "wwww", "2\n"},
     {"2\n", "bbbb", "1\n", "3\n"},
     {"2\n", "2\n", "2\n", "2\n"},
     {"1\n", "5\n", "3\n"},
-    {"wrwwww", "2\n", "0\n", "2\n", "2\n"},
+    {"wrwwww", "2\n", "0\n", "2\n", "0\n", "0\n", "2\n", "3\n", "2\n"},
     {"3\n", "2\n", "3\n"},
     {"n\n", "3\n", "2\n"},
     {"2\n", "3\n"},
@@ -30,8 +30,8 @@ static const struct {
     const char *term;
     int lesson;
 } terms[] = {{"CD", 2},       {"d =", 2},       {"N counts", 3}, {"Any Fit", 3},
-             {"α", 5},        {"heavy", 5},     {"slack", 5},    {"tight", 5},
-             {"nvariant", 5}, {"lost", 5},      {"BAF", 6},      {"baf", 6},
+             {"α", 8},        {"heavy", 6},     {"slack", 6},    {"tight", 6},
+             {"nvariant", 5}, {"leader", 8},    {"BAF", 6},      {"baf", 6},
              {"ase 1", 6},    {"secondary", 8}, {"LB₁", 9},      {"pseudo", 9}};
 
 static Desk *open_lesson(int index)
