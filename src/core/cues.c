@@ -136,3 +136,11 @@ void instance_drop_moves(Instance *instance, size_t step, const char *player)
     }
     instance->cue_count = kept;
 }
+
+bool lesson_predates(const Instance *instance, int format)
+{
+    for (size_t i = 0; instance->format < format && i < instance->cue_count; i++)
+        if (cue_makes_lesson(&instance->cues[i]))
+            return true;
+    return false;
+}

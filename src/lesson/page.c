@@ -14,14 +14,6 @@ bool instance_is_lesson(const Instance *instance)
     return page_first_stop(instance, &page);
 }
 
-bool lesson_predates(const Instance *instance, int format)
-{
-    for (size_t i = 0; instance->format < format && i < instance->cue_count; i++)
-        if (cue_makes_lesson(&instance->cues[i]))
-            return true;
-    return false;
-}
-
 static bool has_words(const Cue *cue)
 {
     return cue->kind == CUE_SAY || cue_is_stop(cue);

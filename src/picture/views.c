@@ -2,6 +2,7 @@
 #include "chromabin/picture/views.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/core/cues.h"
 
 #include <stdlib.h>
 

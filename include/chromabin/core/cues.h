@@ -22,6 +22,9 @@ static inline bool cue_makes_lesson(const Cue *cue)
     return cue_is_stop(cue) || cue->kind == CUE_SHOW || cue->kind == CUE_HIDE;
 }
 
+/* Whether the instance has cues that count on how the screen looked before that format. */
+bool lesson_predates(const Instance *instance, int format);
+
 /* Adds a copy of the text, after the cues that the step has. The cue is valid until the next. */
 Cue *instance_add_cue(Instance *instance, size_t step, CueKind kind, const char *text);
 /* The same, in place of the step's cues of that kind. Comments stay with their lines. */

@@ -25,8 +25,6 @@ typedef struct {
 #define NO_POINTER ((Pointer){NO_BIN, NO_COLOR, PARTS})
 
 bool instance_is_lesson(const Instance *instance);
-/* Whether it has cues that count on how the screen looked before that format. */
-bool lesson_predates(const Instance *instance, int format);
 
 /* At least 1, since a step without cues has an empty page. */
 size_t page_count(const Instance *instance, size_t step);

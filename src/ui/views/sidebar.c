@@ -1,6 +1,7 @@
 #include "ui/views/sidebar.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/core/cues.h"
 #include "chromabin/picture/views.h"
 
 static const Panel *const panels[] = {ALL_PANELS(ADDRESS_OF)};
