@@ -30,6 +30,7 @@ void history_free(History *history)
     if (!history)
         return;
     free(history->records);
+    free(history->foresight);
     free(history->broken);
     free(history->bins);
     free(history->latest_of_color);

@@ -9,6 +9,7 @@
 /* Columns are measured in tenths of a point. */
 enum { FINE = 10, HAIRLINE = 1, SCALE_HEIGHT = 110, TALLEST_STACK = 24, TALLEST_UNDER_LID = 4 };
 enum { LID_HEIGHT = 11, NARROWEST_PLACE = 10, WIDEST_PLACE = 34, CELLS_A_PLACE = 100 };
+enum { RESERVED_TINT = 0xE4D3F5 };
 
 /* One lane's bins, as they are being drawn. */
 typedef struct {
@@ -290,9 +291,11 @@ static void add_shelf(Drawing *drawing, const Shelf *shelf, double left)
     add_bins(drawing, shelf, bins, shelf->bins, left);
     for (size_t place = shelf->bins; (double)place + 1 <= shelf->places; place++) {
         double x = left + drawing->pitch * (double)place + (drawing->pitch - drawing->width) / 2;
+        bool is_reserved = shelf->reserves && (double)place >= shelf->kept;
         figure_box(drawing->figure,
-                   (Area){x, drawing->floor - ITEM_HEIGHT, drawing->width, ITEM_HEIGHT}, NO_RGB,
-                   role_rgb(ROLE_GRAY_PLACE))
+                   (Area){x, drawing->floor - ITEM_HEIGHT, drawing->width, ITEM_HEIGHT},
+                   is_reserved ? RESERVED_TINT : NO_RGB,
+                   role_rgb(is_reserved ? ROLE_RESERVED_PLACE : ROLE_GRAY_PLACE))
             ->is_dashed = true;
         add_tally(drawing, shelf_tally(shelf, place), x + drawing->width / 2,
                   drawing->floor - ITEM_HEIGHT / 2.0);

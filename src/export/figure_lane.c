@@ -71,7 +71,7 @@ static void add_rule(Figure *figure, const Lane *lane)
 static void add_proof(Figure *figure, const Picture *picture, const Lane *lane)
 {
     Text words = {0};
-    for (Invariant i = 0; i < INVARIANTS && history_applies(lane->history, lane->moment.step);
+    for (Invariant i = 0; i < INVARIANTS && history_is_judged(lane->history, lane->moment.step);
          i++) {
         if (!picture_shows(picture, invariant_part(i)) && picture_shows(picture, PART_INVARIANTS))
             continue;

@@ -11,20 +11,21 @@ enum { LONGEST_NAME = 64, MOST_SHELVES = 16, GAP = 4 };
 void figure_add_plank(Figure *figure, Area area, Mark mark, Role role)
 {
     uint32_t rgb = role_rgb(role);
+    bool is_changing = mark == MARK_LOSS || mark == MARK_CLAIM;
     if (area.width > 0)
-        figure_box(figure, area, mark == MARK_LOSS ? NO_RGB : rgb, rgb)->is_dashed =
-            mark == MARK_LOSS;
+        figure_box(figure, area, is_changing ? NO_RGB : rgb, rgb)->is_dashed = is_changing;
 }
 
 void figure_add_planks(Figure *figure, const Shelf *shelf, double x, double y, ShelfCells cells,
                        double cell)
 {
     int ends[] = {0, cells.gray, cells.kept, cells.places};
-    for (Mark mark = MARK_GRAY; mark <= MARK_LOSS; mark++) {
-        int length = ends[mark + 1] - ends[mark];
-        figure_add_plank(figure, (Area){x + cell * ends[mark], y, cell * length, PLANK_HEIGHT},
-                         mark, mark == MARK_GRAY ? ROLE_GRAY_PLACE : shelf->plank);
-        figure->marks |= !shelf->title && (length > 0 || mark != MARK_LOSS) ? marks_of(mark) : 0;
+    for (size_t i = 0; i + 1 < COUNT_OF(ends); i++) {
+        int length = ends[i + 1] - ends[i];
+        Mark mark = shelf_mark(shelf, cells, ends[i]);
+        figure_add_plank(figure, (Area){x + cell * ends[i], y, cell * length, PLANK_HEIGHT}, mark,
+                         shelf_role(shelf, mark));
+        figure->marks |= shelf->title ? 0 : shelf_marks(shelf) | (length > 0 ? marks_of(mark) : 0);
     }
 }
 

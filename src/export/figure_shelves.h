@@ -14,7 +14,7 @@ void figure_add_bookcase(Figure *figure, const Picture *picture, const Lane *lan
 /* `cell` is the width of one of the cells. */
 void figure_add_planks(Figure *figure, const Shelf *shelf, double x, double y, ShelfCells cells,
                        double cell);
-/* A plank of the marks MARK_GRAY, MARK_BLUE or MARK_LOSS. */
+/* A plank of a mark from MARK_GRAY to MARK_LOSS. */
 void figure_add_plank(Figure *figure, Area area, Mark mark, Role role);
 /* Its name and state, and under them its other phrases. */
 double figure_label_width(const Figure *figure, const Picture *picture, const Shelf *shelf);

@@ -12,10 +12,12 @@ enum { INK_RGB = 0x1A1A1A, OUTLINE_RGB = 0x333333, WORD_GAP = 3 };
 uint32_t role_rgb(Role role)
 {
     static const uint32_t inks[ROLES] = {
-        [ROLE_FAINT] = 0x666666,      [ROLE_ACCENT] = 0x0050C8,     [ROLE_KEY] = 0x0050C8,
-        [ROLE_GOOD] = 0x00753F,       [ROLE_WARNING] = 0xA86400,    [ROLE_BAD] = 0xC40000,
-        [ROLE_AREA] = 0x5F87AF,       [ROLE_GRAY_PLACE] = 0x9A9A9A, [ROLE_BLUE_PLACE] = 0x1E88E5,
-        [ROLE_GREEN_PLACE] = 0x1FA35C};
+        [ROLE_FAINT] = 0x666666,         [ROLE_ACCENT] = 0x0050C8,
+        [ROLE_KEY] = 0x0050C8,           [ROLE_GOOD] = 0x00753F,
+        [ROLE_WARNING] = 0xA86400,       [ROLE_BAD] = 0xC40000,
+        [ROLE_AREA] = 0x5F87AF,          [ROLE_GRAY_PLACE] = 0x9A9A9A,
+        [ROLE_BLUE_PLACE] = 0x1E88E5,    [ROLE_GREEN_PLACE] = 0x1FA35C,
+        [ROLE_RESERVED_PLACE] = 0x7B2FBE};
     return inks[role] ? inks[role] : INK_RGB;
 }
 

@@ -3,6 +3,7 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
+#include "chromabin/core/reserve.h"
 #include "chromabin/picture/column.h"
 #include "chromabin/picture/verdicts.h"
 #include "chromabin/picture/views.h"
@@ -134,8 +135,11 @@ static void put_label(Writer *writer, const Lane *lane, const Shelf *shelf)
         text_add(line, "%s%s", *phrase->text ? "  " : "", phrase->text);
     if (shelf->places > 0 && (shelf->title || has_color_shelves(picture, lane))) {
         text_add(line, "  ");
-        shelf_write(line, shelf_cells(shelf, shelf->title ? 0 : bound_of(moment_d(&lane->moment)),
-                                      SHELF_WIDTH, 1));
+        shelf_write(
+            line, shelf,
+            shelf_cells(shelf,
+                        shelf->title || shelf->reserves ? 0 : bound_of(moment_d(&lane->moment)),
+                        SHELF_WIDTH, 1));
     }
     text_add(line, "%s%s", *shelf->state.text ? "  " : "", shelf->state.text);
     put_line(writer);
@@ -148,6 +152,8 @@ static const char *place_name(const Picture *picture, const Lane *lane, const Sh
         return "has no place";
     if (shelf->title)
         return (*group = view_of_lane(picture, lane)->group(picture, lane, bin)).names[0];
+    if (shelf->reserves)
+        return "";
     return (double)place < shelf->gray ? "on gray" : (double)place < shelf->places ? "on blue" : "";
 }
 
@@ -183,7 +189,7 @@ static void put_bins(Writer *writer, const Lane *lane)
     for (size_t i = 0; i < shelving.count; i++)
         put_shelf(writer, lane, view, &shelving.shelves[i]);
     for (ColorId color = 1; color < instance_color_slots(picture->instance); color++) {
-        if (!moment_has_seen(&lane->moment, color))
+        if (!moment_has_seen(&lane->moment, color) && !lane->history->foresight)
             continue;
         Shelf shelf = shelf_of_color(picture, lane, color);
         if (view->is_by_color)
@@ -217,7 +223,8 @@ static void put_rule_and_proof(Writer *writer, const Lane *lane)
         put_line(writer);
     }
     const char *sign;
-    for (Invariant i = 0; picture_is_asked_for(writer->picture, PART_PROOF) && i < INVARIANTS;
+    for (Invariant i = 0; picture_is_asked_for(writer->picture, PART_PROOF) &&
+                          !lane->history->foresight && i < INVARIANTS;
          i++) {
         text_add(&writer->line, "proof of %s: ", invariant_name(i));
         verdicts_write_proof(&writer->line, lane, i, &sign);
@@ -239,7 +246,15 @@ static void put_legend(Writer *writer)
     bool has_groups = false, has_shelves = false;
     for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {
         has_groups |= *pseudo_prefix(&lane->moment) != '\0';
-        has_shelves |= has_color_shelves(picture, lane);
+        has_shelves |= has_color_shelves(picture, lane) && !lane->history->foresight;
+    }
+    const Lane *offline = picture_reserving_lane(picture);
+    if (offline && has_color_shelves(picture, offline)) {
+        size_t d = reserve_length(offline->history);
+        text_add(&writer->line,
+                 "A shelf of %s has %zu places, the final d, with # for bins and : for the FD "
+                 "reserved%s. ",
+                 offline->player.name, d, d > SHELF_WIDTH ? ", scaled down" : "");
     }
     if (has_shelves && moment_d(&picture_lane(picture)->moment) > 0)
         text_add(&writer->line, "A shelf is [⌈d/2⌉ gray places|CD blue ones], with # for bins%s. ",

@@ -2,6 +2,7 @@
 
 #include "chromabin/algorithms/table.h"
 #include "chromabin/core/judgement.h"
+#include "chromabin/core/reserve.h"
 #include "chromabin/optimum/optimum.h"
 #include "chromabin/theory/accounts.h"
 
@@ -32,6 +33,7 @@ typedef enum {
     VALUE_ALPHA,
     VALUE_SLACK,
     VALUE_ALLOWANCE,
+    VALUE_RESERVED,
     VALUE_TOP,
     VALUE_LEVEL,
     VALUE_ROOM,
@@ -42,9 +44,9 @@ typedef enum {
 } Value;
 
 static const char *const names[VALUES] = {
-    "items", "bins",      "pseudo", "opt",       "d",        "half",  "bound", "capacity",
-    "lb1",   "left",      "right",  "separated", "unpaired", "n",     "cd",    "alpha",
-    "slack", "allowance", "top",    "level",     "room",     "color", "size",  "bin"};
+    "items",    "bins",  "pseudo",    "opt",      "d",     "half", "bound", "capacity", "lb1",
+    "left",     "right", "separated", "unpaired", "n",     "cd",   "alpha", "slack",    "allowance",
+    "reserved", "top",   "level",     "room",     "color", "size", "bin"};
 
 /* {[ALGORITHM] [next | last] VALUE [SUBJECT]} */
 typedef struct {
@@ -105,6 +107,12 @@ static bool write_of_color(Text *text, const Moment *moment, Expression expressi
     ColorId color = caption_color(moment->history->instance, expression.subject);
     if (color == NO_COLOR)
         return FAIL(error, "no item has the color '%.40s'", expression.subject);
+    if (expression.value == VALUE_RESERVED) {
+        if (!moment->history->foresight)
+            return FAIL(error, "only opt reserves places, on zero sizes and from format 4 on");
+        text_add(text, "%zu", reserve_of(moment, color));
+        return true;
+    }
     Standing standing = moment_standing(moment, color);
     int32_t figures[] = {standing.n, standing.cd, standing.alpha, slack_of(standing),
                          standing.n + slack_of(standing)};

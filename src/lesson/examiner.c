@@ -2,6 +2,7 @@
 
 #include "chromabin/algorithms/ties.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/core/reserve.h"
 #include "chromabin/optimum/optimum.h"
 
 #include <stdlib.h>
@@ -82,6 +83,8 @@ bool examiner_allows(Examiner *examiner, size_t step, BinId bin)
         return algorithm_allows(examiner->player.algorithm, packing_at(examiner, step),
                                 instance_item(examiner->instance, step), bin < bins ? bin : NO_BIN);
     const Moment *before = examiner_moment(examiner, step);
+    if (before->history->foresight && reserve_allows(before, taken))
+        return reserve_allows(before, bin);
     return bin < bins && taken < bins && moment_top(before, bin) == moment_top(before, taken) &&
            size_equal(moment_bin(before, bin)->room, moment_bin(before, taken)->room);
 }

@@ -1,11 +1,16 @@
 #include "chromabin/picture/legend.h"
 
+#include "chromabin/core/reserve.h"
+
 static const struct {
     MarkLook look;
     const char *meaning, *terse;
 } table[MARKS] = {
     [MARK_GRAY] = {{"▀", NULL, ROLE_GRAY_PLACE}, "⌈d/2⌉ places", "⌈d/2⌉"},
     [MARK_BLUE] = {{"▀", NULL, ROLE_BLUE_PLACE}, "CD places", "CD"},
+    [MARK_OPEN] = {{"▀", NULL, ROLE_GREEN_PLACE}, "places: the final d", "final d"},
+    [MARK_RESERVED] = {{"▒", NULL, ROLE_RESERVED_PLACE}, "FD of them reserved", "reserved"},
+    [MARK_CLAIM] = {{"▘▘", NULL, ROLE_RESERVED_PLACE}, "reserved after next item", "reserved next"},
     [MARK_LOSS] = {{"▘▘", NULL, ROLE_BLUE_PLACE}, "lost to next item", "lost next"},
     [MARK_STROKE] = {{"▌", NULL, ROLE_PLAIN}, "several bins", "bins"},
     [MARK_LEVELS] = {{"▅", NULL, ROLE_AREA},
@@ -39,6 +44,8 @@ void mark_write_meaning(Text *text, const Picture *picture, Mark mark, bool is_t
     text_add(text, "%s", is_terse && table[mark].terse ? table[mark].terse : table[mark].meaning);
     if (mark == MARK_GRAY && picture->view->is_by_color && picture_shows(picture, PART_D))
         text_add(text, ", d = %zu", moment_d(&picture_lane(picture)->moment));
+    if (mark == MARK_OPEN && picture_shows(picture, PART_D) && picture_reserving_lane(picture))
+        text_add(text, " = %zu", reserve_length(picture_reserving_lane(picture)->history));
     if (mark == MARK_CAPACITY)
         instance_write_size(text, picture->instance, picture->instance->capacity);
 }

@@ -110,10 +110,28 @@ bool picture_points_at_bin(const Picture *picture, const Lane *lane, BinId bin)
             (pointer.part == PARTS || pointer.part == PART_N));
 }
 
+const Lane *picture_reserving_lane(const Picture *picture)
+{
+    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++)
+        if (lane->history->foresight)
+            return lane;
+    return NULL;
+}
+
+bool picture_has_online_shelves(const Picture *picture)
+{
+    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++)
+        if (!lane->history->foresight)
+            return true;
+    return false;
+}
+
 size_t picture_horizon(const Picture *picture)
 {
     size_t count = picture->instance->count;
-    return picture_shows(picture, PART_FUTURE)
+    bool looks_ahead = picture->view->is_by_color && picture_reserving_lane(picture) &&
+                       picture_shows(picture, PART_TAPE) && !picture->is_open_ended;
+    return picture_shows(picture, PART_FUTURE) || looks_ahead
                ? count
                : MIN(picture_step(picture) + (picture->is_asking || picture->shows_next), count);
 }

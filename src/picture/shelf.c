@@ -49,6 +49,8 @@ Tally shelf_tally(const Shelf *shelf, size_t place)
     bool is_taken = place < shelf->bins, is_gray = (double)place < shelf->gray;
     if ((double)place + 1 > shelf->places)
         return (Tally){is_taken ? shelf->overflow : MARKS, 1};
+    if (shelf->reserves && is_taken && (double)place >= shelf->kept)
+        return (Tally){shelf->overflow, 1};
     if (!shelf->is_lit || (is_taken && is_gray))
         return (Tally){MARKS, 0};
     return (Tally){is_taken ? MARK_ON_BLUE : MARK_EMPTY, is_gray ? 2 : 1};
@@ -79,9 +81,31 @@ ShelfCells shelf_cells(const Shelf *shelf, size_t room, int width, int widest)
     return (ShelfCells){pitch, cells[0], cells[1], cells[2], cells[3]};
 }
 
-void shelf_write(Text *text, ShelfCells cells)
+Mark shelf_mark(const Shelf *shelf, ShelfCells cells, int cell)
 {
+    static const Mark marks[2][3] = {{MARK_GRAY, MARK_BLUE, MARK_LOSS},
+                                     {MARK_OPEN, MARK_CLAIM, MARK_RESERVED}};
+    return marks[shelf->reserves][cell < cells.gray ? 0 : cell < cells.kept ? 1 : 2];
+}
+
+Role shelf_role(const Shelf *shelf, Mark mark)
+{
+    return mark == MARK_BLUE || mark == MARK_LOSS ? shelf->plank : mark_look(mark).role;
+}
+
+Marks shelf_marks(const Shelf *shelf)
+{
+    return shelf->reserves ? marks_of(MARK_OPEN) | marks_of(MARK_RESERVED)
+                           : marks_of(MARK_GRAY) | marks_of(MARK_BLUE);
+}
+
+void shelf_write(Text *text, const Shelf *shelf, ShelfCells cells)
+{
+    int bar = shelf->reserves ? cells.kept : cells.gray;
     for (int cell = 1; cell <= MAX(cells.bins, cells.places); cell++)
-        text_add(text, "%s%c%s%s", cell == 1 ? "[" : "", cell <= cells.bins ? '#' : '.',
-                 cell == cells.gray ? "|" : "", cell == cells.places ? "]" : "");
+        text_add(text, "%s%c%s%s", cell == 1 ? "[" : "",
+                 cell <= cells.bins              ? '#'
+                 : shelf->reserves && cell > bar ? ':'
+                                                 : '.',
+                 cell == bar ? "|" : "", cell == cells.places ? "]" : "");
 }

@@ -1,5 +1,6 @@
 /* The view `shelves`, of section 3: every bin stands on the shelf of its top color. */
 #include "chromabin/base/memory.h"
+#include "chromabin/core/reserve.h"
 #include "chromabin/picture/shelf.h"
 
 #include <stdlib.h>
@@ -28,22 +29,28 @@ static size_t room_of(const Picture *picture, ColorId color)
     enum { STEADY = 13 };
     size_t now = 0, most = 0;
     for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {
-        size_t next = MIN(lane->moment.step + 1, lane->history->count),
-               longest = longest_in_run(lane->history, color);
-        now = MAX(now, bound_of(history_d(lane->history, next)));
+        const History *history = lane->history;
+        size_t next = MIN(lane->moment.step + 1, history->count),
+               longest = history->foresight ? MAX(reserve_length(history), history->bin_count)
+                                            : longest_in_run(history, color);
+        now = MAX(now, history->foresight ? longest : bound_of(history_d(history, next)));
         now = MAX(now, (size_t)lane->judgement.leaders.first.n + 1);
         most = MAX(most, longest);
     }
     return shelf_room(picture, MIN(now, most), most, STEADY);
 }
 
+static bool shows_losses(const Picture *picture, const Lane *lane)
+{
+    return picture_shows(picture, PART_LOSSES) && view_of_lane(picture, lane)->is_by_color &&
+           picture_horizon(picture) > lane->moment.step;
+}
+
 /* No item raises d while another color has CD > 0, so no gray place makes up for the blue one. */
 static bool loses_place(const Picture *picture, const Lane *lane, Standing standing)
 {
-    size_t step = lane->moment.step;
-    return standing.cd > 0 && picture_shows(picture, PART_LOSSES) &&
-           view_of_lane(picture, lane)->is_by_color && picture_horizon(picture) > step &&
-           picture->instance->colors[step] != standing.color;
+    return standing.cd > 0 && shows_losses(picture, lane) &&
+           picture->instance->colors[lane->moment.step] != standing.color;
 }
 
 /* Side by side the count would crowd the picture, so there it waits for a violation. */
@@ -65,7 +72,10 @@ static bool is_lit(const Picture *picture, const Lane *lane, ColorId color)
 static void set_figure(Phrase *phrase, const Picture *picture, const Shelf *shelf, Part part,
                        const int32_t *value, int32_t widest)
 {
-    const char *name = part == PART_N ? "N" : part == PART_CD ? "CD" : "α";
+    const char *name = part == PART_N       ? "N"
+                       : part == PART_ALPHA ? "α"
+                       : shelf->reserves    ? "FD"
+                                            : "CD";
     if (!picture_shows(picture, part))
         return;
     snprintf(phrase->widest, sizeof phrase->widest, "%s %d", name, widest);
@@ -77,9 +87,9 @@ static void set_figure(Phrase *phrase, const Picture *picture, const Shelf *shel
 static void set_state(Shelf *shelf, const Picture *picture, int32_t slack)
 {
     if (slack == 0)
-        phrase_set(&shelf->state, ROLE_WARNING, "tight");
+        phrase_set(&shelf->state, ROLE_WARNING, shelf->reserves ? "full" : "tight");
     else if (slack > 0)
-        phrase_set(&shelf->state, ROLE_GOOD, "slack %d", slack);
+        phrase_set(&shelf->state, ROLE_GOOD, shelf->reserves ? "%d free" : "slack %d", slack);
     else if (picture_shows(picture, PART_LOST))
         phrase_set(&shelf->state, ROLE_BAD, "%d too many", -slack);
 }
@@ -91,21 +101,38 @@ static void label(Shelf *shelf, const Picture *picture, const Lane *lane, Standi
         bins = MAX(bins, (int32_t)each->history->pseudo_count);
         d = MAX(d, (int32_t)history_d(each->history, each->history->count));
     }
-    bool applies = history_applies(lane->history, lane->moment.step);
-    int32_t half = MAX(half_of((size_t)d), 1);
+    bool applies = history_is_judged(lane->history, lane->moment.step),
+         has_alpha = picture_has_online_shelves(picture) && picture_shows(picture, PART_ALPHA);
+    int32_t half = MAX(half_of((size_t)d), 1), fd = (int32_t)(shelf->places - shelf->kept);
     set_figure(&shelf->phrases[0], picture, shelf, PART_N, &standing.n, bins);
-    set_figure(&shelf->phrases[1], picture, shelf, PART_CD, &standing.cd, d);
-    set_figure(&shelf->phrases[2], picture, shelf, PART_ALPHA, applies ? &standing.alpha : NULL,
-               bins / 10 > half ? bins : -half);
-    if (applies && is_heavy(standing) && picture_shows(picture, PART_ALPHA))
+    set_figure(&shelf->phrases[1], picture, shelf, PART_CD, shelf->reserves ? &fd : &standing.cd,
+               d);
+    if (has_alpha)
+        set_figure(&shelf->phrases[2], picture, shelf, PART_ALPHA, applies ? &standing.alpha : NULL,
+                   bins / 10 > half ? bins : -half);
+    if (applies && is_heavy(standing) && has_alpha)
         phrase_set(&shelf->phrases[3], ROLE_ACCENT, "heavy");
-    if (picture_shows(picture, PART_ALPHA))
+    if (has_alpha)
         snprintf(shelf->phrases[3].widest, sizeof shelf->phrases[3].widest, "heavy");
     if (!picture_shows(picture, PART_GAUGES))
         return;
     snprintf(shelf->state.widest, sizeof shelf->state.widest, "slack %d", d);
-    if (applies && shelf->gray > 0)
+    if (shelf->reserves)
+        set_state(shelf, picture, d - fd - standing.n);
+    else if (applies && shelf->gray > 0)
         set_state(shelf, picture, slack_of(standing));
+}
+
+static void reserve(Shelf *shelf, const Picture *picture, const Lane *lane)
+{
+    size_t d = reserve_length(lane->history), fd = reserve_of(&lane->moment, shelf->color);
+    bool is_claimed =
+        shows_losses(picture, lane) && reserve_after_next(&lane->moment, shelf->color) > fd;
+    shelf->reserves = true;
+    shelf->is_lit = false;
+    shelf->places = (double)d;
+    shelf->kept = (double)(d - fd);
+    shelf->gray = shelf->kept - is_claimed;
 }
 
 Shelf shelf_of_color(const Picture *picture, const Lane *lane, ColorId color)
@@ -121,6 +148,8 @@ Shelf shelf_of_color(const Picture *picture, const Lane *lane, ColorId color)
                    .plank = ROLE_BLUE_PLACE,
                    .overflow = picture_shows(picture, PART_LOST) ? MARK_VIOLATION : MARKS,
                    .is_lit = is_lit(picture, lane, color)};
+    if (lane->history->foresight)
+        reserve(&shelf, picture, lane);
     if (picture_shows(picture, PART_COLORS))
         label(&shelf, picture, lane, standing);
     return shelf;
@@ -140,13 +169,14 @@ static void offer(Shortlist *list, size_t limit, ColorId color)
         list->colors[list->count++] = color;
 }
 
-/* In any lane: 0 if it is heavy, 1 if it leads or has blue places, and else 2. */
+/* In any lane: 0 if it is heavy or has reserved places, 1 if it leads or has blue places, and
+ * else 2. */
 static uint64_t tier_of(const Picture *picture, ColorId color)
 {
     uint64_t tier = 2;
     for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {
         Standing standing = moment_standing(&lane->moment, color);
-        if (is_heavy(standing))
+        if (lane->history->foresight ? reserve_of(&lane->moment, color) > 0 : is_heavy(standing))
             return 0;
         tier = standing.cd > 0 || color == lane->judgement.leaders.first.color ? 1 : tier;
     }
@@ -180,6 +210,8 @@ static Shortlist shortlist_of(const Picture *picture, size_t limit, ColorId want
     }
     offer(&list, limit, wanted);
     offer(&list, limit, picture->pointer.color);
+    if (picture_reserving_lane(picture))
+        offer(&list, limit, reserve_fullest(&picture_reserving_lane(picture)->moment, next));
     for (size_t rank = 0; rank < limit; rank++)
         for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++)
             offer(&list, limit, rank < lane->notable_count ? lane->notable[rank] : NO_COLOR);
@@ -199,9 +231,9 @@ static Shelving shelve(const Picture *picture, const Lane *lane, size_t limit, C
     for (size_t i = 0; i < list.count; i++) {
         ColorId color = list.colors[i];
         shelving.shelves[i] = shelf_of_color(picture, lane, color);
-        shelving.shelves[i].is_unseen = !moment_has_seen(moment, color) && color != next &&
-                                        color != picture->pointer.color &&
-                                        !picture_shows(picture, PART_FUTURE);
+        shelving.shelves[i].is_unseen =
+            !moment_has_seen(moment, color) && color != next && color != picture->pointer.color &&
+            !picture_shows(picture, PART_FUTURE) && !lane->history->foresight;
         bins -= shelving.shelves[i].bins;
     }
     if (others > 0)
@@ -243,9 +275,12 @@ bool shelf_lacks_place(const Picture *picture, const Moment *moment, BinId bin)
     if (!picture_shows(picture, PART_LOST) || moment_open_bin(moment, pseudo) != bin)
         return false;
     Standing standing = moment_standing(moment, moment_pseudo_top(moment, pseudo));
-    int32_t places = standing.n + slack_of(standing);
+    const History *history = moment->history;
+    int32_t places = history->foresight
+                         ? (int32_t)(reserve_length(history) - reserve_of(moment, standing.color))
+                         : standing.n + slack_of(standing);
     if (standing.n <= places || standing.color == UNCOLORED ||
-        !history_applies(moment->history, moment->step))
+        !history_applies(history, moment->step))
         return false;
     for (BinId older = 0; older < pseudo && places > 0; older++)
         places -= moment_pseudo_top(moment, older) == standing.color;

@@ -1,6 +1,7 @@
 #include "chromabin/picture/verdicts.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/core/reserve.h"
 #include "chromabin/picture/views.h"
 
 #include <stdlib.h>
@@ -96,6 +97,23 @@ static void add_bound(Verdicts *verdicts, const Picture *picture, const Lane *la
     text_free(&subject);
 }
 
+static void add_reserved(Verdicts *verdicts, const Picture *picture, const Lane *lane)
+{
+    const Moment *moment = &lane->moment;
+    ColorId fullest = reserve_fullest(moment, NO_COLOR);
+    Inequality fill = {.left = fullest == NO_COLOR ? 0 : (int32_t)reserve_fill(moment, fullest),
+                       .right = (int32_t)reserve_length(lane->history)};
+    fill.verdict = fill.left > fill.right ? VIOLATED : HOLDS;
+    Reading *reading = add(verdicts, picture, PART_MAIN, fill.verdict, "");
+    reading->name = "reserved";
+    text_clear(&reading->headline);
+    text_add(&reading->headline, "%s bin on a reserved place", fill.verdict == HOLDS ? "no" : "a");
+    text_add(&reading->formula, "N_c + FD_c ≤ d");
+    write_sides(&reading->figures, fill);
+    if (fullest != NO_COLOR)
+        text_add(&reading->figures, " for %s", instance_color_name(picture->instance, fullest));
+}
+
 static void add_promise(Verdicts *verdicts, const Picture *picture, const Lane *lane)
 {
     Promise promise = player_promise(&lane->player, &lane->moment);
@@ -153,7 +171,11 @@ Verdicts verdicts_of(const Picture *picture, const Lane *lane)
     Verdicts verdicts = {0};
     if (!picture_shows(picture, PART_INVARIANTS))
         return verdicts;
-    bool applies = lane->judgement.invariants[INVARIANT_MAIN].verdict != DOES_NOT_APPLY;
+    bool reserves = lane->history->foresight != NULL,
+         applies =
+             lane->judgement.invariants[INVARIANT_MAIN].verdict != DOES_NOT_APPLY && !reserves;
+    if (reserves && picture_shows(picture, PART_MAIN))
+        add_reserved(&verdicts, picture, lane);
     if (applies && picture_shows(picture, PART_MAIN))
         add_main(&verdicts, picture, lane);
     if (applies && picture_shows(picture, PART_SECONDARY))

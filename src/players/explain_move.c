@@ -2,6 +2,7 @@
 
 #include "chromabin/algorithms/baf.h"
 #include "chromabin/core/judgement.h"
+#include "chromabin/core/reserve.h"
 #include "chromabin/players/explain_bin.h"
 
 /* Up to LISTED bins are named, and up to COUNTED are counted, so a sentence costs O(1). */
@@ -232,6 +233,27 @@ static void add_rule(Text *text, const Moment *before, const Player *player, con
                  name_of(before, before->history->instance->colors[record->covered]));
 }
 
+/* Theorem 2.3, up to the bin. Returns false, and adds nothing, unless the move follows its rule. */
+static bool add_by_reserve(Text *text, const Moment *before, const Record *record)
+{
+    if (!before->history->foresight || !reserve_allows(before, record->bin))
+        return false;
+    const char *item = name_of(before, next_item(before).color);
+    if (record->below == NO_ITEM) {
+        text_add(text, "All bins were on %s's own shelf", item);
+        return true;
+    }
+    ColorId top = moment_top(before, record->bin);
+    const char *covered = name_of(before, top);
+    if (reserve_fill(before, top) == reserve_length(before->history) &&
+        reserve_after_next(before, top) > reserve_of(before, top))
+        text_add(text, "The full %s shelf reserves one more place, so %s must cover it", covered,
+                 item);
+    else
+        text_add(text, "No other shelf with a bin was fuller, so %s covers %s", item, covered);
+    return true;
+}
+
 static void add_move(Text *text, const Moment *before, const Player *player, bool is_short)
 {
     const Record *record = &before->history->records[before->step];
@@ -251,8 +273,11 @@ static void add_move(Text *text, const Moment *before, const Player *player, boo
         add_destination(text, before, record, is_short);
         break;
     case REASON_PLAN:
-        text_add(text, "Knowing all the items to come, the offline packing takes %s%u.", opened,
-                 record->bin + 1);
+        if (add_by_reserve(text, before, record))
+            add_destination(text, before, record, is_short);
+        else
+            text_add(text, "Knowing all the items to come, the offline packing takes %s%u.", opened,
+                     record->bin + 1);
         break;
     case REASON_PROGRAM: text_add(text, "Your program chose %s%u.", opened, record->bin + 1); break;
     case REASON_MANUAL:

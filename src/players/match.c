@@ -2,6 +2,7 @@
 
 #include "chromabin/algorithms/table.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/core/reserve.h"
 #include "players/program.h"
 
 #include <stdlib.h>
@@ -234,6 +235,8 @@ History *player_record(const Player *player, const Instance *instance, const Pro
         history->has_pseudo_bins = history->pseudo_count < history->bin_count;
     history->has_stray_lines = ok && match_has_stray_lines(&match);
     match_end(&match);
+    if (ok && player->kind == PLAYER_OPTIMUM)
+        reserve_places(history);
     if (ok)
         return history;
     history_free(history);

@@ -92,6 +92,8 @@ static bool check_punishable(const Session *session, Error *error)
     if (!history_applies(lane->history, lane->moment.step))
         return FAIL(error, "sizes matter since item %zu, so there is no invariant to punish",
                     lane->history->sizes_matter_from);
+    if (lane->history->foresight)
+        return FAIL(error, "the offline packing knows what is coming, so it cannot be punished");
     if (!lane_broken(lane))
         return FAIL(error, "no invariant is violated here, so there is nothing to punish");
     if (broken_has(lane_broken(lane), INVARIANT_BOUND))

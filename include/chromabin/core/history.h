@@ -26,12 +26,18 @@ typedef struct {
 } BinRecord;
 
 typedef struct {
+    uint32_t fd; /* of an item's color, just before it */
+    ItemId next; /* of the same color, or NO_ITEM */
+} Foresight;
+
+typedef struct {
     const Instance *instance;
     bool has_pseudo_bins;
     bool has_stray_lines; /* of the program that made the moves */
     size_t count;         /* less than the instance's while a person is still packing */
     Record *records;
-    Broken *broken; /* by step; nothing is broken at step 0, or once sizes matter */
+    Foresight *foresight; /* by item; NULL unless the run has reserved places (reserve.h) */
+    Broken *broken;       /* by step; nothing is broken at step 0, or once sizes matter */
 
     /* Steps, each 0 if it never comes. */
     size_t sizes_matter_from; /* see sizes_matter() */
@@ -72,6 +78,12 @@ static inline size_t history_d(const History *history, size_t step)
 static inline bool history_applies(const History *history, size_t step)
 {
     return history->sizes_matter_from == 0 || step < history->sizes_matter_from;
+}
+
+/* Whether the run is held to them. One with reserved places has an invariant of its own. */
+static inline bool history_is_judged(const History *history, size_t step)
+{
+    return history_applies(history, step) && !history->foresight;
 }
 
 /* That is once an item is too large for the fullest bin, unless its pseudo bin is chosen by colors

@@ -9,6 +9,9 @@
 typedef enum {
     MARK_GRAY,
     MARK_BLUE,
+    MARK_OPEN,
+    MARK_RESERVED,
+    MARK_CLAIM,
     MARK_LOSS,
     MARK_STROKE,
     MARK_LEVELS,

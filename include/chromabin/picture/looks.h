@@ -20,6 +20,7 @@ typedef enum {
     ROLE_GRAY_PLACE,
     ROLE_BLUE_PLACE,
     ROLE_GREEN_PLACE,
+    ROLE_RESERVED_PLACE,
     ROLES
 } Role;
 

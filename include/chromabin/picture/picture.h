@@ -60,7 +60,12 @@ bool picture_has_shares(const Picture *picture);
  */
 int32_t picture_share(const Picture *picture, BinId bin);
 
-/* The end of the items that may be seen coming. */
+/* The first lane whose shelves have reserved places, or NULL. */
+const Lane *picture_reserving_lane(const Picture *picture);
+/* Whether some lane has none, so that BAF's figures and invariants are of interest. */
+bool picture_has_online_shelves(const Picture *picture);
+
+/* The end of the items that may be seen coming. Reserved places can only be read from all. */
 size_t picture_horizon(const Picture *picture);
 
 #endif

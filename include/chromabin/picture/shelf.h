@@ -24,6 +24,7 @@ struct Shelf {
 
     /* Where its gray places end, those that the next item leaves, and all. */
     double gray, kept, places;
+    bool reserves; /* then they are: the open places, one that is reserved next, and the reserved */
     Role plank;    /* of those that are not gray */
     Mark overflow; /* under a bin with no place; MARKS for none */
     bool is_lit;   /* its bins on blue and its empty places count for the secondary invariant */
@@ -69,11 +70,18 @@ typedef struct {
 
 enum { LEAST_SHELF_CELLS = 4 };
 
+/* Of the plank at a cell before `cells.places`. */
+Mark shelf_mark(const Shelf *shelf, ShelfCells cells, int cell);
+Role shelf_role(const Shelf *shelf, Mark mark);
+/* What the legend says of the plank at every step, so that it stands still. */
+Marks shelf_marks(const Shelf *shelf);
+
 /* For `room` places in `width` cells, each `widest` at most. */
 ShelfCells shelf_cells(const Shelf *shelf, size_t room, int width, int widest);
-/* In plain text, with a cell to a place: "[##|#.]", and after that any bins with no place. It takes
+/* In plain text, with a cell to a place: "[##|#.]", and after that any bins with no place. An empty
+ * reserved place is ":". It takes
  * three more cells than the shelf does. */
-void shelf_write(Text *text, ShelfCells cells);
+void shelf_write(Text *text, const Shelf *shelf, ShelfCells cells);
 
 /* Neighbors with the same `id` share a bracket, which bears the longest of the names that fits. */
 struct Group {
@@ -84,7 +92,8 @@ struct Group {
 };
 
 /* Of the view `shelves`: a color's shelf has ⌈d/2⌉ gray places and CD_c blue ones, and on it stand
- * the (pseudo) bins that the color tops. So the main invariant says that every bin has a place. */
+ * the (pseudo) bins that the color tops. So the main invariant says that every bin has a place.
+ * The optimum has the shelves of core/reserve.h instead. */
 Shelf shelf_of_color(const Picture *picture, const Lane *lane, ColorId color);
 /* Whether the bin, as the open one of its pseudo bin, is to be marked as past the end of that. */
 bool shelf_lacks_place(const Picture *picture, const Moment *moment, BinId bin);

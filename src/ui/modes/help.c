@@ -137,6 +137,10 @@ static const struct {
      "top color."},
     {"allowance", "gauge",
      "The places of a color's shelf, ⌈d/2⌉ + CD. A gauge is that shelf in small."},
+    {"reserved", "FD",
+     "With zero sizes, a shelf of opt has as many places as the final d. FD of them are reserved: "
+     "the "
+     "largest lead that the color takes from the next item on. No bin stands on one."},
     {"slack", NULL, "The places of a shelf that are empty: CD − α."},
     {"tight", NULL,
      "No slack: both sides of an inequality are equal. Inputs are tight if they come as close to "

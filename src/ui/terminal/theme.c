@@ -25,6 +25,7 @@ static const struct {
     [ROLE_GRAY_PLACE] = {{245, OWN, 0}, 0},
     [ROLE_BLUE_PLACE] = {{33, OWN, 0}, 0},
     [ROLE_GREEN_PLACE] = {{35, OWN, 0}, 0},
+    [ROLE_RESERVED_PLACE] = {{135, OWN, 0}, 0},
 };
 
 /* Of the basic colors, only red and magenta can be read both on black and on white. */

@@ -141,18 +141,23 @@ static Marks draw_flat_shelf(Canvas *canvas, const Picture *picture, const Shelf
 {
     Shade top = shelf->title ? role_style(canvas, ROLE_AREA).ink
                              : look_of(picture->looks, shelf->color).shade;
-    Marks marks = shelf->title ? 0 : marks_of(MARK_GRAY) | marks_of(MARK_BLUE);
+    Marks marks = shelf->title ? 0 : shelf_marks(shelf);
     for (int cell = 0; cell < MAX(cells.bins, cells.places); cell++) {
-        bool is_lost = cell >= cells.kept && cell < cells.places;
-        Style style = {role_style(canvas, cell < cells.gray ? ROLE_GRAY_PLACE : shelf->plank).ink,
+        Mark mark = shelf_mark(shelf, cells, cell);
+        bool is_lost = cell < cells.places && (mark == MARK_LOSS || mark == MARK_CLAIM);
+        Style style = {role_style(canvas, shelf_role(shelf, mark)).ink,
                        (Shade)(is_on_bin(cells, cell) ? top : SHADE_DEFAULT), 0};
         if (cell < cells.places)
-            canvas_symbol(canvas, line.x + cell, line.y, is_lost ? "▖" : "▃", style);
+            canvas_symbol(canvas, line.x + cell, line.y,
+                          is_lost                 ? "▖"
+                          : mark == MARK_RESERVED ? "▒"
+                                                  : "▃",
+                          style);
         else if (is_amid_bin(cells, cell) && shelf->overflow != MARKS)
             marks |= draw_mark(canvas, (Rect){line.x + cell, line.y, 1, 1}, shelf->overflow);
         else if (is_on_bin(cells, cell))
             canvas_symbol(canvas, line.x + cell, line.y, "▀", (Style){top, SHADE_DEFAULT, 0});
-        marks |= is_lost ? marks_of(MARK_LOSS) : 0;
+        marks |= is_lost ? marks_of(mark) : 0;
     }
     return marks;
 }
@@ -160,7 +165,7 @@ static Marks draw_flat_shelf(Canvas *canvas, const Picture *picture, const Shelf
 static void draw_text_shelf(Canvas *canvas, const Shelf *shelf, Rect line, ShelfCells cells)
 {
     Text text = {0};
-    shelf_write(&text, cells);
+    shelf_write(&text, shelf, cells);
     size_t placed = strcspn(text_string(&text), "]") + (cells.places > 0);
     take_left(&line, canvas_print(canvas, line, LEFT, role_style(canvas, ROLE_PLAIN), "%.*s",
                                   (int)placed, text_string(&text)));

@@ -41,7 +41,8 @@ static int flow(Canvas *canvas, const Picture *picture, Marks *marks, bool is_te
         *marks &= ~marks_of(mark);
         canvas_print(canvas, take_left(&line, sign), LEFT, role_style(canvas, mark_look(mark).role),
                      "%s", mark_sign(canvas, mark));
-        bool is_pointed_at = mark == MARK_GRAY && picture->view->is_by_color &&
+        bool is_pointed_at = (mark == MARK_GRAY || mark == MARK_OPEN) &&
+                             picture->view->is_by_color &&
                              picture_points_at(picture, NO_COLOR, PART_D);
         canvas_print(canvas, take_left(&line, width + GAP), LEFT,
                      role_style(canvas, is_pointed_at ? ROLE_CURSOR : ROLE_FAINT), "%s",

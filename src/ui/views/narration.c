@@ -105,7 +105,7 @@ void narrate_inspection(Scene *scene)
     Story *story = &scene->story;
     narrate_failure(scene);
     if (!lane_broken(lane)) {
-        if (history_applies(lane->history, scene->runs->step))
+        if (history_is_judged(lane->history, scene->runs->step))
             text_add(story_add(story, ROLE_GOOD, MUST_SHOW),
                      lane->invariant ? "Safe: the paper's invariants hold at item %zu."
                                      : "Safe: nothing is violated at item %zu.",

@@ -18,6 +18,7 @@ bool panel_has_invariants(const Scene *scene, Part part)
     bool applies =
         picture->staging.favored == part || (scene->lesson && picture_is_asked_for(picture, part));
     for (size_t i = 0; i < picture->count; i++)
-        applies |= picture->lanes[i].history->sizes_matter_from == 0;
-    return applies && !instance_is_uncolored(picture->instance);
+        applies |= history_is_judged(picture->lanes[i].history, picture->instance->count);
+    return applies && picture_has_online_shelves(picture) &&
+           !instance_is_uncolored(picture->instance);
 }

@@ -49,7 +49,7 @@ static void draw_series(Canvas *canvas, const Lane *lane, Rect area, ColorId col
     canvas_print(canvas, scale, RIGHT, faint, "%d ", top);
     for (size_t i = 0; i < count; i++)
         draw_step(canvas, take_left(&area, stride), series[i], top,
-                  history_applies(lane->history, lane->moment.step + 1 - count + i));
+                  history_is_judged(lane->history, lane->moment.step + 1 - count + i));
     free(series);
 }
 

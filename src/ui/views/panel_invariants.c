@@ -34,8 +34,9 @@ static void draw_one(Canvas *canvas, const Picture *picture, const Reading *read
 
 static int invariant_count(const Scene *scene)
 {
-    int count = scene_shows(scene, PART_MAIN) + scene_shows(scene, PART_SECONDARY) +
-                scene_shows(scene, PART_BOUND);
+    int count = scene_shows(scene, PART_MAIN);
+    if (picture_has_online_shelves(&scene->picture))
+        count += scene_shows(scene, PART_SECONDARY) + scene_shows(scene, PART_BOUND);
     return (instance_is_uncolored(scene->runs->instance) ? 0 : count) +
            (scene->runs->invariant != NULL);
 }

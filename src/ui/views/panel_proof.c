@@ -27,7 +27,7 @@ static int argument_count(const Scene *scene)
 
 static Marks draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect area)
 {
-    if (!history_applies(lane->history, lane->moment.step))
+    if (!history_is_judged(lane->history, lane->moment.step))
         return 0;
     panel_heading(canvas, &area, "Proof", "for the latest item");
     int left = argument_count(scene);

@@ -402,11 +402,11 @@ static void draw_notes(Film *film)
         }
 }
 
-static void draw_empty_place(Film *film, int x, Tally tally)
+static void draw_empty_place(Film *film, int x, Tally tally, Role role)
 {
     Canvas *canvas = film->canvas;
     const Stage *stage = film->stage;
-    Style faint = role_style(canvas, ROLE_FAINT);
+    Style faint = role_style(canvas, role);
     Rect line = {x - (stage->pitch > 3), stage->floor - 1, stage->width + 2 * (stage->pitch > 3),
                  1};
     if (!canvas_is_blank(canvas, x, line.y) ||
@@ -433,7 +433,9 @@ static void draw_places(Film *film, size_t index)
         bool is_over = tally.mark == MARK_ON_BLUE &&
                        canvas_is_blank(film->canvas, x + (stage->width - 1) / 2, stage_sky(stage));
         if (place >= shelf->bins)
-            draw_empty_place(film, x, tally);
+            draw_empty_place(film, x, tally,
+                             shelf->reserves && (double)place >= shelf->kept ? ROLE_RESERVED_PLACE
+                                                                             : ROLE_FAINT);
         else
             film->marks |=
                 draw_tally(film->canvas, tally,
@@ -453,7 +455,9 @@ static void draw_shelf(Film *film, size_t index)
     bool is_losing = cells.kept < cells.places;
     cells.gray = between(cells.gray, after.gray, film->walked);
     cells.places = between(cells.places, after.places, film->walked);
-    cells.kept = is_losing ? cells.kept : cells.places;
+    cells.kept = shelf->reserves ? between(cells.kept, after.kept, film->walked)
+                 : is_losing     ? cells.kept
+                                 : cells.places;
     film->marks |= draw_plank(film->canvas, shelf, stage->lefts[index], stage->floor, cells);
     draw_places(film, index);
     int right = index + 1 < stage->shelf_count ? stage->lefts[index + 1] - 1

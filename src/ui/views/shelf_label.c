@@ -162,10 +162,11 @@ Marks draw_plank(Canvas *canvas, const Shelf *shelf, int x, int y, ShelfCells ce
 {
     Marks marks = 0;
     for (int cell = 0; cell < cells.places; cell++) {
-        Mark mark = cell < cells.gray ? MARK_GRAY : cell < cells.kept ? MARK_BLUE : MARK_LOSS;
-        canvas_symbol(canvas, x + cell, y, mark == MARK_LOSS ? "▘" : mark_sign(canvas, mark),
-                      role_style(canvas, mark == MARK_GRAY ? ROLE_GRAY_PLACE : shelf->plank));
-        marks |= marks_of(mark) | marks_of(MARK_GRAY) | marks_of(MARK_BLUE);
+        Mark mark = shelf_mark(shelf, cells, cell);
+        canvas_symbol(canvas, x + cell, y,
+                      mark == MARK_LOSS || mark == MARK_CLAIM ? "▘" : mark_sign(canvas, mark),
+                      role_style(canvas, shelf_role(shelf, mark)));
+        marks |= marks_of(mark) | shelf_marks(shelf);
     }
     return shelf->title ? 0 : marks;
 }
