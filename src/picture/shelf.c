@@ -101,11 +101,11 @@ Marks shelf_marks(const Shelf *shelf)
 
 void shelf_write(Text *text, const Shelf *shelf, ShelfCells cells)
 {
-    int bar = shelf->reserves ? cells.kept : cells.gray;
+    int bar = !shelf->reserves ? cells.gray : cells.kept < cells.places ? cells.kept : -1;
     for (int cell = 1; cell <= MAX(cells.bins, cells.places); cell++)
         text_add(text, "%s%c%s%s", cell == 1 ? "[" : "",
-                 cell <= cells.bins              ? '#'
-                 : shelf->reserves && cell > bar ? ':'
-                                                 : '.',
+                 cell <= cells.bins                     ? '#'
+                 : shelf->reserves && cell > cells.kept ? ':'
+                                                        : '.',
                  cell == bar ? "|" : "", cell == cells.places ? "]" : "");
 }
