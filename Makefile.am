@@ -38,7 +38,14 @@ dist_lessons_DATA = \
   instances/lessons/lesson-1.cbp instances/lessons/lesson-2.cbp instances/lessons/lesson-3.cbp \
   instances/lessons/lesson-4.cbp instances/lessons/lesson-5.cbp instances/lessons/lesson-6.cbp \
   instances/lessons/lesson-7.cbp instances/lessons/lesson-8.cbp instances/lessons/lesson-9.cbp \
-  instances/lessons/lesson-10.cbp instances/lessons/lesson-11.cbp
+  instances/lessons/lesson-10.cbp instances/lessons/lesson-11.cbp instances/lessons/lesson-12.cbp \
+  instances/lessons/lesson-13.cbp instances/lessons/lesson-14.cbp
+lecturedir = $(pkgdatadir)/lecture
+dist_lecture_DATA = \
+  instances/lecture/lecture-1.cbp instances/lecture/lecture-2.cbp instances/lecture/lecture-3.cbp \
+  instances/lecture/lecture-4.cbp instances/lecture/lecture-5.cbp instances/lecture/lecture-6.cbp \
+  instances/lecture/lecture-7.cbp instances/lecture/lecture-8.cbp instances/lecture/lecture-9.cbp \
+  instances/lecture/lecture-10.cbp
 dist_pkgdata_DATA = \
   instances/why-case-2.cbp instances/warm-up.cbp instances/radio.cbp instances/columns.cbp \
   instances/ff-trap.cbp instances/wf-trap.cbp instances/nf-trap.cbp instances/pseudo-tight.cbp \
@@ -59,7 +66,7 @@ answer_keys = \
   instances/answer-keys/1/lesson-8.cbp instances/answer-keys/1/lesson-9.cbp \
   instances/answer-keys/1/lesson-10.cbp instances/answer-keys/1/lesson-11.cbp
 
-bundled = $(dist_lessons_DATA) $(dist_pkgdata_DATA) $(dist_rules_DATA) $(answer_keys)
+bundled = $(dist_lessons_DATA) $(dist_lecture_DATA) $(dist_pkgdata_DATA) $(dist_rules_DATA) $(answer_keys)
 bundled-files.c: src/base/bundle.sh $(bundled) Makefile
 	$(AM_V_GEN)$(SHELL) $(srcdir)/src/base/bundle.sh $(srcdir) $(bundled) > $@.tmp && mv $@.tmp $@
 
@@ -75,7 +82,7 @@ install-data-local:
 
 uninstall-hook:
 	rm -f "$(DESTDIR)$(completiondir)/chromabin"
-	rmdir "$(DESTDIR)$(lessonsdir)" "$(DESTDIR)$(rulesdir)" "$(DESTDIR)$(pkgdatadir)" \
+	rmdir "$(DESTDIR)$(lessonsdir)" "$(DESTDIR)$(lecturedir)" "$(DESTDIR)$(rulesdir)" "$(DESTDIR)$(pkgdatadir)" \
 	  "$(DESTDIR)$(docdir)" 2>/dev/null || :
 
 CLEANFILES = bundled-files.c unit-suites.c program-suites.c

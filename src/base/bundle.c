@@ -11,7 +11,8 @@ static const Bundled *find(const Bundled *bundled, const char *name)
 
 const Bundled *bundled_named(const char *name)
 {
-    return find(bundled_files, name);
+    const Bundled *file = strcmp(name, LECTURE) == 0 ? bundled_lecture : find(bundled_files, name);
+    return file ? file : find(bundled_lecture, name);
 }
 
 const Bundled *bundled_rule(const char *name)

@@ -15,13 +15,14 @@ for file; do
     index=$((index + 1))
 done
 
-for table in files rules answer_keys; do
+for table in files lecture rules answer_keys; do
     echo "const Bundled bundled_${table}[] = {"
     index=0
     for file; do
         case $file in
         rules/*) own=rules is_lesson=false ;;
         */answer-keys/*) own=answer_keys is_lesson=false ;;
+        */lecture/*) own=lecture is_lesson=true ;;
         */lessons/*) own=files is_lesson=true ;;
         *) own=files is_lesson=false ;;
         esac

@@ -51,7 +51,7 @@ static bool choose_steps(const Arguments *arguments, const Instance *instance,
                          const ExportFormat *format, ExportRequest *request, Error *error)
 {
     const char *steps = arguments->values[OPTION_STEPS];
-    request->is_sequence = steps || format->is_sequence;
+    request->is_sequence |= steps || format->is_sequence;
     request->last = instance->count;
     if (!options_exclude(arguments, OPTION_STEP, OPTION_STEPS, error) ||
         !input_step(arguments, instance, &request->last, error))
@@ -117,10 +117,10 @@ static History *record(const Arguments *arguments, const Instance *instance, Pla
     return history;
 }
 
-static bool write_show(const Arguments *arguments, const Instance *instance,
-                       const ExportFormat *format, ExportRequest *request, Error *error)
+/* The caller frees the histories. */
+static bool record_all(const Arguments *arguments, const Instance *instance, ExportRequest *request,
+                       History **histories, Error *error)
 {
-    History *histories[PLAYER_LIMIT] = {0};
     size_t reached = request->first; /* a person's run may end early */
     bool ok = true;
     console_note_reading(instance);
@@ -135,21 +135,50 @@ static bool write_show(const Arguments *arguments, const Instance *instance,
         reached = MAX(reached, ok ? histories[i]->count : 0);
     }
     request->last = MIN(request->last, reached);
+    return ok;
+}
+
+static bool write_document(const ExportFormat *format, const ExportRequest *request, Error *error)
+{
     Text notes = {0};
-    ok = ok && export_check(format, request, &notes, error);
+    bool ok = export_check(format, request, &notes, error);
     for (const char *note = text_string(&notes); ok && *note; note = strchr(note, '\n') + 1)
         console_print(stderr, "chromabin: %.*s\n", (int)strcspn(note, "\n"), note);
     text_free(&notes);
     if (ok)
         format->write(stdout, request);
-    for (size_t i = 0; i < request->lineup.count; i++)
+    return ok;
+}
+
+/* `common` has what the options say of every input. */
+static bool export_all(const Arguments *arguments, const InstanceList *list,
+                       const ExportFormat *format, const ExportRequest *common, Error *error)
+{
+    ExportRequest *requests = NEW(ExportRequest, list->count);
+    History **histories = NEW(History *, list->count * PLAYER_LIMIT);
+    bool ok = true;
+    for (size_t i = 0; ok && i < list->count; i++) {
+        const Instance *instance = list->instances[i];
+        requests[i] = *common;
+        requests[i].is_sequence = list->count > 1 || common->has_answers;
+        requests[i].next = i + 1 < list->count ? &requests[i + 1] : NULL;
+        ok = choose_steps(arguments, instance, format, &requests[i], error) &&
+             choose_players(arguments, instance, &requests[i], error) &&
+             record_all(arguments, instance, &requests[i], histories + i * PLAYER_LIMIT, error);
+        if (!ok && list->count > 1)
+            error_append(error, " (in %s)", instance->path);
+    }
+    ok = ok && write_document(format, requests, error);
+    for (size_t i = 0; i < list->count * PLAYER_LIMIT; i++)
         history_free(histories[i]);
+    free((void *)histories);
+    free(requests);
     return ok;
 }
 
 static Status run(const Arguments *arguments, Error *error)
 {
-    ExportRequest request = {0};
+    ExportRequest request = {.has_answers = arguments->values[OPTION_ANSWERS] != NULL};
     const char *view = arguments->values[OPTION_VIEW], *overlay = arguments->values[OPTION_OVERLAY],
                *parts = arguments->values[OPTION_SHOW];
     const ExportFormat *format = choose_format(arguments, error);
@@ -158,26 +187,26 @@ static Status run(const Arguments *arguments, Error *error)
         (parts && !show_name_parts(&request, parts, error)) ||
         !input_invariant(arguments, &request.invariant, error))
         return STATUS_BAD;
-    Instance *instance = input_read_one(arguments, error);
-    bool ok = instance && choose_steps(arguments, instance, format, &request, error) &&
-              choose_players(arguments, instance, &request, error) &&
-              write_show(arguments, instance, format, &request, error);
-    instance_free(instance);
+    InstanceList list = {0};
+    bool ok = input_read_each(arguments, &list, error) &&
+              export_all(arguments, &list, format, &request, error);
+    instance_list_free(&list);
     condition_free(request.invariant);
     return status_of(ok);
 }
 
 const Command export_command = {
     .name = "export",
-    .synopsis = "INPUT [-a ALG,...] [--step K | --steps A-B] --format FORMAT",
+    .synopsis = "INPUT... [-a ALG,...] [--step K | --steps A-B] --format FORMAT",
     .summary = "draw the packing, for slides, a paper or a handout",
     .examples = "  chromabin export why-case-2 -a greedy --step 18 --format svg > slide.svg\n"
                 "  chromabin export radio -a opt --format tikz > figure.tex\n"
                 "  chromabin export why-case-2 -a baf,greedy --steps 16-20 --format tikz > f.tex\n"
-                "  chromabin export lesson-5 --format html > handout.html\n",
+                "  chromabin export lesson-5 --answers --format html > handout.html\n"
+                "  chromabin export lecture --format tikz > slides.tex\n",
     .options = INPUT_OPTIONS | WITH(ALGORITHM) | WITH(STEP) | WITH(STEPS) | WITH(FORMAT) |
                WITH(VIEW) | WITH(SHOW) | WITH(OVERLAY) | WITH(TIME_LIMIT) | WITH(ASCII) |
-               WITH(INVARIANT),
-    .most_operands = 1,
+               WITH(INVARIANT) | WITH(ANSWERS),
+    .most_operands = SIZE_MAX,
     .run = run,
 };

@@ -1,5 +1,6 @@
 #include "cli/input.h"
 
+#include "chromabin/base/memory.h"
 #include "chromabin/io/read/input.h"
 #include "chromabin/io/read/typed.h"
 #include "chromabin/optimum/optimum.h"
@@ -82,21 +83,46 @@ Instance *input_read_one(const Arguments *arguments, Error *error)
     return input_read_with_rows(arguments, NULL, error);
 }
 
+static Instance *take_first(InstanceList *list)
+{
+    Instance *instance = list->instances[0];
+    list->instances[0] = NULL;
+    if (list->count > 1)
+        instance_note(instance, "the first of %zu instances; --instance picks another",
+                      list->count);
+    return instance;
+}
+
 Instance *input_read_with_rows(const Arguments *arguments, SourceRows *rows, Error *error)
 {
     InstanceList list = {0};
     Instance *instance = NULL;
-    if (input_count(arguments) > 1) {
+    if (input_count(arguments) > 1)
         error_set(error, "two inputs; give a file or --letters, not both");
-    } else if (read_one_of(arguments, 0, rows, &list, error)) {
-        instance = list.instances[0];
-        list.instances[0] = NULL;
-        if (list.count > 1)
-            instance_note(instance, "the first of %zu instances; --instance picks another",
-                          list.count);
-    }
+    else if (read_one_of(arguments, 0, rows, &list, error))
+        instance = take_first(&list);
     instance_list_free(&list);
     return instance;
+}
+
+bool input_read_each(const Arguments *arguments, InstanceList *list, Error *error)
+{
+    bool ok = arguments->operand_count == 0 || !arguments->values[OPTION_LETTERS] ||
+              FAIL(error, "two inputs; give a file or --letters, not both");
+    for (size_t index = 0; ok && index < MAX(input_count(arguments), 1); index++) {
+        InstanceList own = {0};
+        ok = read_one_of(arguments, index, NULL, &own, error);
+        if (ok && !bundled_named(own.instances[0]->path))
+            instance_list_add(list, take_first(&own));
+        for (size_t i = 0;
+             ok && i < own.count && own.instances[i] && bundled_named(own.instances[i]->path);
+             i++) {
+            instance_list_add(list, own.instances[i]);
+            own.instances[i] = NULL;
+        }
+        instance_list_free(&own);
+    }
+    return ok;
 }
 
 bool input_lineup(const Arguments *arguments, const Instance *instance, Lineup *lineup,

@@ -17,7 +17,9 @@ size_t input_count(const Arguments *arguments);
 bool input_read(const Arguments *arguments, size_t index, InstanceList *list, Error *error);
 /* The instance of a command that takes one; of a file with many, the first. NULL on failure. */
 Instance *input_read_one(const Arguments *arguments, Error *error);
-/* The same, and fills `rows`, which the caller frees. */
+/* The same of each input, but all the parts of the lecture. The caller frees the list. */
+bool input_read_each(const Arguments *arguments, InstanceList *list, Error *error);
+/* The same as for one, and fills `rows`, which the caller frees. */
 Instance *input_read_with_rows(const Arguments *arguments, SourceRows *rows, Error *error);
 /* The players of -a, else those that the file names, else the default. */
 bool input_lineup(const Arguments *arguments, const Instance *instance, Lineup *lineup,

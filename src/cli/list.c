@@ -3,9 +3,9 @@
 #include "cli/command.h"
 #include "cli/text_table.h"
 
-static bool add_bundled(Table *table, bool lessons, Error *error)
+static bool add_bundled(Table *table, const Bundled *files, bool lessons, Error *error)
 {
-    for (const Bundled *bundled = bundled_files; bundled->name; bundled++) {
+    for (const Bundled *bundled = files; bundled->name; bundled++) {
         if (bundled->is_lesson != lessons)
             continue;
         Instance *instance = bundled_read(bundled, error);
@@ -24,26 +24,32 @@ static void add_row(Table *table, const char *indent, const char *name, const ch
     table_add(table, "%s", summary);
 }
 
-/* So that a rule can be copied without knowing where it is installed. */
-static Status print_rule(const char *name, Error *error)
+/* So that a file can be copied without knowing where it is installed. */
+static Status print_file(const char *name, Error *error)
 {
-    const Bundled *rule = strncmp(name, RULE_PREFIX, strlen(RULE_PREFIX)) == 0
+    const Bundled *file = strncmp(name, RULE_PREFIX, strlen(RULE_PREFIX)) == 0
                               ? bundled_rule(name + strlen(RULE_PREFIX))
-                              : NULL;
-    if (rule)
-        fwrite(rule->bytes, 1, rule->length, stdout);
-    return status_of(rule || FAIL(error, "'%.40s' is no bundled rule; see 'chromabin list'", name));
+                              : bundled_named(name);
+    if (strcmp(name, LECTURE) == 0)
+        return status_of(
+            FAIL(error, "the lecture has several parts; name one, like %s", file->name));
+    if (file)
+        fwrite(file->bytes, 1, file->length, stdout);
+    return status_of(
+        file || FAIL(error, "'%.40s' is no bundled rule or instance; see 'chromabin list'", name));
 }
 
 static Status run(const Arguments *arguments, Error *error)
 {
     if (arguments->operand_count > 0)
-        return print_rule(arguments->operands[0], error);
+        return print_file(arguments->operands[0], error);
     Table table = {.columns = 2};
     add_row(&table, "", "Lessons:", "");
-    bool ok = add_bundled(&table, true, error);
+    bool ok = add_bundled(&table, bundled_files, true, error);
+    add_row(&table, "", "The lecture:", "'chromabin " LECTURE "' shows these in turn");
+    ok = ok && add_bundled(&table, bundled_lecture, true, error);
     add_row(&table, "", "Instances:", "");
-    ok = ok && add_bundled(&table, false, error);
+    ok = ok && add_bundled(&table, bundled_files, false, error);
     add_row(&table, "", "Algorithms:", "");
     for (size_t i = 0; algorithm_at(i); i++)
         add_row(&table, "  ", algorithm_at(i)->name, algorithm_at(i)->summary);
@@ -59,10 +65,11 @@ static Status run(const Arguments *arguments, Error *error)
 
 const Command list_command = {
     .name = "list",
-    .synopsis = "[rule:NAME]",
-    .summary = "name the lessons, bundled instances and algorithms",
+    .synopsis = "[NAME]",
+    .summary = "name what is bundled, or print one such file",
     .examples = "  chromabin list\n"
-                "  chromabin list rule:least-slack > mine.lua\n",
+                "  chromabin list rule:least-slack > mine.lua\n"
+                "  chromabin list lecture-3 > part3.cbp\n",
     .most_operands = 1,
     .run = run,
 };

@@ -21,6 +21,7 @@ static void print_help(void)
 {
     puts("chromabin: watch online colored bin packing, with the invariants live.\n\n"
          "Usage: chromabin                  the start screen: lessons and instances\n"
+         "       chromabin lecture          the whole paper, for a projector and a clicker\n"
          "       chromabin INPUT [-a ALG]   watch an instance being packed\n"
          "       chromabin COMMAND [OPTIONS]\n\nCommands:");
     for (size_t i = 0; i < COUNT_OF(commands); i++)
@@ -73,7 +74,7 @@ static bool check_first_word(const Arguments *arguments, Error *error)
     if (suggestion.best)
         return FAIL(error, "no command or file is named '%s'; did you mean '%s'?", word,
                     suggestion.best);
-    return arguments->operand_count == 1 ||
+    return arguments->operand_count == 1 || strchr(word, '.') ||
            FAIL(error, "no command or file is named '%s'; see 'chromabin --help'", word);
 }
 

@@ -31,6 +31,7 @@ static const struct {
     [OPTION_FORMAT] = {0, "format", "FORMAT", "svg, tikz, text or html"},
     [OPTION_VIEW] = {0, "view", "VIEW", "shelves, paid, scale, stack (a cell an item), or auto"},
     [OPTION_SHOW] = {0, "show", "LIST", "the parts to draw, like 'colors,main'; or none"},
+    [OPTION_ANSWERS] = {0, "answers", NULL, "add a lesson's answers, each after its question"},
     [OPTION_OVERLAY] = {0, "overlay", "NAME", "lb2, cd, walk, chains, small or pairs"},
     [OPTION_QUIZ] = {0, "quiz", NULL, "be asked where each item goes"},
     [OPTION_ADVERSARY] = {0, "adversary", "N", "pack against the adversary, who keeps OPT at N"},

@@ -1,4 +1,5 @@
 /* The two commands that open the screen: view and play. */
+#include "chromabin/players/match.h"
 #include "chromabin/theory/adversary.h"
 #include "cli/command.h"
 #include "cli/console.h"
@@ -35,9 +36,9 @@ static Status launch(const Arguments *arguments, Launch request, Error *error)
         !read_screen_options(arguments, &request, error) ||
         !input_invariant(arguments, &request.invariant, error)) {
         instance_free(request.instance);
+        instance_list_free(&request.rest);
         return STATUS_BAD;
     }
-
     request.options = input_options(arguments);
     Bar bar;
     Desk *desk = front_open(request.instance ? &request : NULL, seconds, bar_start(&bar), error);
@@ -81,6 +82,26 @@ static Status view_following(const Arguments *arguments, Launch request, Error *
     return status;
 }
 
+/* A later input is tried too, so that no lecture breaks off in the middle. */
+static bool choose_lineup(const Arguments *arguments, const Instance *instance, bool is_later,
+                          Launch *request, Error *error)
+{
+    Lineup *lineup = &request->lineup;
+    bool ok = request->keeps_lineup || request->activity == ACTIVITY_QUIZ
+                  ? input_lineup(arguments, instance, lineup, error)
+                  : lineup_to_watch(lineup, instance, error);
+    for (size_t i = 0; ok && is_later && i < lineup->count; i++) {
+        const Player *player = &lineup->players[i];
+        bool is_tried = player->kind != PLAYER_OPTIMUM && player->kind != PLAYER_PROGRAM;
+        History *history = is_tried ? player_record(player, instance, NULL, error) : NULL;
+        ok = history || !is_tried;
+        history_free(history);
+    }
+    if (!ok && is_later)
+        error_append(error, " (in %s)", instance->path);
+    return ok;
+}
+
 static Status view(const Arguments *arguments, Error *error)
 {
     Launch request = {.activity = arguments->values[OPTION_QUIZ] ? ACTIVITY_QUIZ : ACTIVITY_WATCH,
@@ -91,13 +112,17 @@ static Status view(const Arguments *arguments, Error *error)
         !arguments->values[OPTION_INVARIANT] && !arguments->values[OPTION_STEP] &&
         !arguments->values[OPTION_QUIZ])
         return launch(arguments, (Launch){0}, error);
-    request.instance = input_read_one(arguments, error);
-    if (request.instance && (request.keeps_lineup || request.activity == ACTIVITY_QUIZ
-                                 ? input_lineup(arguments, request.instance, &request.lineup, error)
-                                 : lineup_to_watch(&request.lineup, request.instance, error)))
-        return launch(arguments, request, error);
-    instance_free(request.instance);
-    return STATUS_BAD;
+    InstanceList *list = &request.rest;
+    bool ok = input_read_each(arguments, list, error);
+    for (size_t i = list->count; ok && i-- > 0;)
+        ok = choose_lineup(arguments, list->instances[i], i > 0, &request, error);
+    if (!ok) {
+        instance_list_free(list);
+        return STATUS_BAD;
+    }
+    request.instance = list->instances[0];
+    memmove(list->instances, list->instances + 1, --list->count * sizeof(Instance *));
+    return launch(arguments, request, error);
 }
 
 static Status send_items(const Arguments *arguments, Error *error)
@@ -139,15 +164,16 @@ static Status play(const Arguments *arguments, Error *error)
 
 const Command view_command = {
     .name = "view",
-    .synopsis = "[INPUT] [-a ALG[,ALG...]] [--step K]",
+    .synopsis = "[INPUT...] [-a ALG[,ALG...]] [--step K]",
     .summary = "watch an instance being packed (the default command)",
-    .examples = "  chromabin why-case-2 -a greedy --step 18\n"
+    .examples = "  chromabin lecture\n"
+                "  chromabin why-case-2 -a greedy --step 18\n"
                 "  chromabin why-case-2 -a baf,greedy\n"
                 "  tail -f requests.csv | chromabin - --follow --capacity 2:00:00\n"
                 "  chromabin tracks.csv --size-column Milliseconds --capacity 7200000\n",
     .options = INPUT_OPTIONS | SCREEN_OPTIONS | WITH(ALGORITHM) | WITH(STEP) | WITH(OVERLAY) |
                WITH(QUIZ) | WITH(FOLLOW),
-    .most_operands = 1,
+    .most_operands = SIZE_MAX,
     .run = view,
 };
 

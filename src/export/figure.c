@@ -229,11 +229,29 @@ static void add_lanes(Figure *figure, const Picture *picture, BinRoom room)
     }
 }
 
+/* The first of several lines is their heading. */
+static void add_words(Figure *figure, const char *words, bool is_on_slide)
+{
+    const char *rest = strchr(words, '\n');
+    Text heading = {0};
+    text_add_bytes(&heading, words, rest ? (size_t)(rest - words) : 0);
+    figure_skip(figure, is_on_slide ? 4 * LINE_HEIGHT : LINE_HEIGHT);
+    figure_write(figure, ROLE_KEY, text_string(&heading));
+    figure_skip(figure, LINE_HEIGHT / 2.0);
+    figure_write(figure, ROLE_PLAIN, rest ? rest + 1 : words);
+    figure_skip(figure, 0);
+    text_free(&heading);
+}
+
 static Figure compose(Figure figure, const Slide *slide, BinRoom room)
 {
     double gap = room.height > 0 ? 1 : 4;
     figure_write(&figure, ROLE_STRONG, slide->title);
     figure_skip(&figure, figure.height > 0 ? gap + 1 : 0.5);
+    if (slide->is_words_alone) {
+        add_words(&figure, slide->caption, room.height > 0);
+        return figure;
+    }
     figure_add_tape(&figure, &slide->picture);
     add_lanes(&figure, &slide->picture, room);
     figure_skip(&figure, gap);

@@ -111,16 +111,30 @@ static void put_picture(FILE *out, const Picture *picture)
     fputs("</div>\n", out);
 }
 
+static void put_title(FILE *out, const char *title)
+{
+    fputs("<h1>", out);
+    svg_put_text(out, title);
+    fputs("</h1>\n", out);
+}
+
 static void put_slide(FILE *out, const Slide *slide, size_t items)
 {
-    fprintf(out, "<section id=\"step-%zu", slide->step);
+    fprintf(out, slide->part > 0 ? "<section id=\"part-%zu-" : "<section id=\"", slide->part);
+    fprintf(out, "step-%zu", slide->step);
     if (slide->page > 0)
         fprintf(out, "-%zu", slide->page + 1);
-    fprintf(out, "\" aria-label=\"Step %zu of %zu", slide->step, items);
+    fprintf(out, "%s\" aria-label=\"", slide->is_answer ? "-answer" : "");
+    if (slide->part > 0)
+        fprintf(out, "Part %zu. ", slide->part);
+    fprintf(out, "Step %zu of %zu", slide->step, items);
     if (slide->page_count > 1)
         fprintf(out, ", page %zu of %zu", slide->page + 1, slide->page_count);
     fputs("\">\n", out);
-    put_picture(out, &slide->picture);
+    if (slide->part > 0)
+        put_title(out, slide->title);
+    if (!slide->is_words_alone)
+        put_picture(out, &slide->picture);
     if (*slide->caption) {
         fputs("<p>", out);
         svg_put_text(out, slide->caption);
@@ -135,12 +149,12 @@ void export_html(FILE *out, const ExportRequest *request)
           "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>",
           out);
     svg_put_text(out, request_title(request));
-    fprintf(out, "</title>\n<style>\n%s</style>\n</head>\n<body>\n%s<h1>", style, controls);
-    svg_put_text(out, request_title(request));
-    fputs("</h1>\n", out);
+    fprintf(out, "</title>\n<style>\n%s</style>\n</head>\n<body>\n%s", style, controls);
+    if (!request->next)
+        put_title(out, request_title(request));
     Slides slides = slides_of(request);
     while (!ferror(out) && slides_next(&slides))
-        put_slide(out, &slides.slide, request_instance(request)->count);
+        put_slide(out, &slides.slide, request_instance(slides.request)->count);
     slides_free(&slides);
     fprintf(out, "<script>\n%s</script>\n</body>\n</html>\n", script);
 }

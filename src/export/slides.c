@@ -1,9 +1,15 @@
 #include "export/slides.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/core/cues.h"
 #include "chromabin/io/read/input.h"
+#include "chromabin/lesson/caption.h"
+#include "chromabin/lesson/question.h"
+#include "chromabin/lesson/task.h"
 #include "chromabin/optimum/optimum.h"
 #include "chromabin/picture/views.h"
+
+#include <stdlib.h>
 
 #define WATCHED_OPT_SECONDS 1.0
 
@@ -15,8 +21,7 @@ const char *request_title(const ExportRequest *request)
 
 Slides slides_of(const ExportRequest *request)
 {
-    return (Slides){.request = request,
-                    .slide = {.step = request->first, .title = request_title(request)}};
+    return (Slides){.request = request, .slide = {.part = request->next != NULL}};
 }
 
 static void close_lanes(Slides *slides, size_t from)
@@ -63,19 +68,18 @@ static void open_lanes(Slides *slides, const Page *page)
     close_lanes(slides, count);
 }
 
-/* The run that the page plays under its words, as it ends. False if there is none. */
-static bool open_watched(Slides *slides, const Page *page)
+/* Shows another instance as it ends, and takes it over. False if it is NULL, or no one can pack it.
+ */
+static bool open_other(Slides *slides, Instance *watched, const Lineup *lineup)
 {
-    Lineup lineup;
     Error error;
-    Instance *watched = bundled_watched(page, &lineup, &error);
     if (!watched)
         return false;
     close_lanes(slides, 0);
     slides->watched = watched;
-    for (size_t i = 0; i < MIN(lineup.count, LANE_LIMIT); i++) {
+    for (size_t i = 0; i < MIN(lineup->count, LANE_LIMIT); i++) {
         Lane *lane = &slides->lanes[slides->lane_count];
-        Player player = lineup.players[i];
+        Player player = lineup->players[i];
         History *history = optimum_record(&player, watched, WATCHED_OPT_SECONDS, &error);
         if (!history)
             continue;
@@ -121,43 +125,141 @@ static Picture picture_at(Slides *slides, const Page *page, const History *subje
         lane_study(&slides->lanes[i], staging);
         active = subject && slides->lanes[i].history == subject ? i : active;
     }
-    if (slides->number == 1 || slides->watched ||
+    if (slides->slide.is_first || slides->watched ||
         slides->looks.instance != request_instance(slides->request))
         slides->looks = looks_of(slides->lanes[0].history->instance);
     Picture picture = picture_of(slides->lanes, slides->lane_count, active, &slides->looks, staging,
                                  views_choose(slides->looks.instance, staging), NO_COLOR);
-    picture.is_asking = subject && page->question && page->question->kind == CUE_ASK;
-    if (subject && !slides->watched)
+    picture.is_asking =
+        !slides->slide.is_answer && subject && page->question && page->question->kind == CUE_ASK;
+    if (subject && !slides->watched && !slides->slide.is_answer)
         picture_point(&picture, page_pointer(page));
     return picture;
 }
 
-bool slides_next(Slides *slides)
+static bool goes_by_pages(const ExportRequest *request)
+{
+    const Instance *instance = request_instance(request);
+    bool has_pages = false;
+    for (const Cue *cue = instance->cues; !has_pages && cue < instance->cues + instance->cue_count;
+         cue++)
+        has_pages = cue_is_page(cue) || cue_is_question(cue);
+    return has_pages && request->is_sequence && request->first == 0 &&
+           request->last == instance->count;
+}
+
+/* To the request's next page. False after its last. */
+static bool turn(Slides *slides)
 {
     const ExportRequest *request = slides->request;
+    const Instance *instance = request_instance(request);
     Slide *slide = &slides->slide;
-    if (slides->number > 0 && ++slide->page >= slide->page_count) {
-        slide->step++;
-        slide->page = 0;
+    slide->is_first = !slides->has_begun;
+    slides->has_begun = true;
+    if (slide->is_first)
+        slides->goes_by_pages = goes_by_pages(request);
+    Page page = page_at(instance, slide->is_first ? request->first : slide->step,
+                        slide->is_first ? 0 : slide->page);
+    if (slides->goes_by_pages &&
+        !(slide->is_first ? page_first_stop(instance, &page) : page_next_stop(&page))) {
+        /* The items after the last page end in a slide of their own, as on the screen. */
+        if (page.step == instance->count)
+            return false;
+        page = page_at(instance, instance->count, 0);
     }
-    if (slide->step > request->last)
-        return false;
-    slides->number++;
-    slide->page_count =
-        request->is_sequence ? page_count(request_instance(request), slide->step) : 1;
-    Page page = page_at(request_instance(request), slide->step,
-                        request->is_sequence ? slide->page : SIZE_MAX);
-    const History *subject = request->is_sequence ? subject_of(request, &page) : NULL;
+    if (!slides->goes_by_pages && !slide->is_first && !(request->is_sequence && page_turn(&page)))
+        page = (Page){.step = page.step + 1};
+    slide->step = page.step;
+    slide->page = page.index;
+    slide->page_count = request->is_sequence ? page_count(instance, page.step) : 1;
+    slide->title = request_title(request);
+    return page.step <= request->last;
+}
+
+static Examiner examiner_in(const ExportRequest *request, const History *subject)
+{
+    size_t run = 0;
+    while (request->histories[run] != subject)
+        run++;
+    return examiner_of(&request->named[run], subject);
+}
+
+/* Its picture is the one after the answer. False if the page has no question, or none is found. */
+static bool show_answer(Slides *slides, Page page, const History *subject)
+{
+    Examiner examiner = examiner_in(slides->request, subject);
+    Text answer = {0}, *caption = &slides->caption;
+    Error error;
+    bool is_solved = question_solve(&answer, &page, &examiner);
+    if (is_solved) {
+        text_clear(caption);
+        caption_write(caption, page.question->text, &examiner, page.step, &error);
+        text_add(caption, "\n");
+        question_write_answer(caption, &page, text_string(&answer));
+        if (page.question->kind == CUE_CHOOSE) {
+            Reply reply = page_reply(&page, strtoul(answer.chars, NULL, 10) - 1);
+            caption_write(caption, reply.answer, &examiner, page.step, &error);
+            text_add(caption, " ");
+            free(reply.answer);
+        }
+        question_explain(caption, &page, &examiner, text_string(&answer));
+        if (page.question->kind == CUE_TASK)
+            open_other(slides, task_instance(&page, answer.chars), &(Lineup){{examiner.player}, 1});
+        for (size_t i = 0; page.question->kind == CUE_ASK && i < slides->lane_count; i++)
+            lane_seek(&slides->lanes[i], page.step + 1);
+    }
+    text_free(&answer);
+    examiner_free(&examiner);
+    return is_solved;
+}
+
+static Page page_of(const Slides *slides)
+{
+    const ExportRequest *request = slides->request;
+    return page_at(request_instance(request), slides->slide.step,
+                   request->is_sequence ? slides->slide.page : SIZE_MAX);
+}
+
+static bool show_next_page(Slides *slides)
+{
     close_watched(slides);
-    if (!subject || !open_watched(slides, &page))
+    while (!turn(slides)) {
+        close_lanes(slides, 0);
+        if (!slides->request->next)
+            return false;
+        slides->request = slides->request->next;
+        slides->has_begun = false;
+        slides->slide.part++;
+    }
+    Page page = page_of(slides);
+    const History *subject = slides->subject =
+        slides->request->is_sequence ? subject_of(slides->request, &page) : NULL;
+    Lineup lineup;
+    Error error;
+    if (!subject || !open_other(slides, bundled_watched(&page, &lineup, &error), &lineup))
         open_lanes(slides, &page);
-    slide->picture = picture_at(slides, &page, subject);
     text_clear(&slides->caption);
     if (subject) {
         Examiner examiner = examiner_of(NULL, subject);
         page_write(&slides->caption, &page, &examiner);
         examiner_free(&examiner);
     }
+    return true;
+}
+
+bool slides_next(Slides *slides)
+{
+    Slide *slide = &slides->slide;
+    slide->is_answer = slides->request->has_answers && slides->subject && !slide->is_answer &&
+                       page_of(slides).question &&
+                       show_answer(slides, page_of(slides), slides->subject);
+    slide->is_first &= !slide->is_answer;
+    if (!slide->is_answer && !show_next_page(slides))
+        return false;
+    Page page = page_of(slides);
+    slides->number++;
+    slide->picture = picture_at(slides, &page, slides->subject);
+    slide->is_words_alone = slides->subject && page_own_cue(&page, CUE_WORDS);
     slide->caption = text_string(&slides->caption);
     return true;
 }

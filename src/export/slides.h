@@ -7,7 +7,10 @@
 
 /* One page of one step. */
 typedef struct {
+    size_t part; /* the request's number, from 1; 0 if there is only one */
     size_t step, page, page_count;
+    bool is_answer, is_words_alone;
+    bool is_first; /* of its request */
     Picture picture;
     const char *title;
     const char *caption; /* may be empty, or have several lines */
@@ -21,12 +24,14 @@ typedef struct {
     size_t lane_count;
     Instance *watched; /* by this page, in place of the show's; or NULL */
     Looks looks;
+    bool has_begun, goes_by_pages; /* of this request */
+    const History *subject;        /* the run that the page speaks of; or NULL */
     Text caption;
 } Slides;
 
 /* Before the first slide. */
 Slides slides_of(const ExportRequest *request);
-/* False after the last. */
+/* False after the last. A lesson that is asked for whole has a slide only for each page. */
 bool slides_next(Slides *slides);
 void slides_free(Slides *slides);
 

@@ -80,6 +80,10 @@ void svg_put_figure(FILE *out, const Figure *figure, double margin)
 bool export_svg_check(const ExportRequest *request, Text *notes, Error *error)
 {
     (void)notes;
+    if (request->next || request->has_answers)
+        return FAIL(
+            error,
+            "an SVG holds one picture; for several inputs or --answers, use --format html or tikz");
     if (request->is_sequence)
         return FAIL(error, "an SVG holds one step; give --step K for each, or use --format html or "
                            "tikz with --steps");

@@ -110,6 +110,9 @@ static void put_bin(Writer *writer, const Lane *lane, BinId bin, const char *pla
     }
     if (lane->accounts.ledger && lane->accounts.entries[bin].partner > 0)
         text_add(line, "   with %u", (unsigned)lane->accounts.entries[bin].partner);
+    if (picture_has_shares(writer->picture) &&
+        writer->picture->interval.end > writer->picture->interval.start)
+        text_add(line, "   share %+d", picture_share(writer->picture, bin));
     put_line(writer);
     free(items);
 }
@@ -297,14 +300,19 @@ void export_text(FILE *out, const ExportRequest *request)
 {
     Slides slides = slides_of(request);
     Writer writer = {.out = out, .picture = &slides.slide.picture};
-    text_add(&writer.line, "%s", request_title(request));
-    put_line(&writer);
     while (!ferror(out) && slides_next(&slides)) {
         const Slide *slide = &slides.slide;
-        if (request->is_sequence)
+        if (slide->is_first) {
+            text_add(&writer.line, "%s%s", slide->part > 1 ? "\n" : "", slide->title);
+            put_line(&writer);
+        }
+        if (slide->is_answer)
+            fputs("\n== Answer ==\n", out);
+        else if (request->is_sequence)
             fprintf(out, slide->page == 0 ? "\n== Step %zu ==\n" : "\n== Step %zu, page %zu ==\n",
                     slide->step, slide->page + 1);
-        put_picture(&writer);
+        if (!slide->is_words_alone)
+            put_picture(&writer);
         text_add(&writer.line, "%s%s", *slide->caption ? "\n" : "", slide->caption);
         put_if_any(&writer);
     }

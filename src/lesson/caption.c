@@ -89,11 +89,15 @@ static bool parse(const char *text, Expression *expression)
            (*text != '\0') == (subject == OF_COLOR || subject == OF_BIN);
 }
 
+/* An edit may have left a color in the palette that no item has, and no saved file would. */
 ColorId caption_color(const Instance *instance, const char *name)
 {
-    for (ColorId color = 1; color < instance_color_slots(instance); color++)
-        if (colors_is_named(&instance->palette, color, name))
-            return color;
+    for (ColorId color = 1; color < instance_color_slots(instance); color++) {
+        bool is_named = colors_is_named(&instance->palette, color, name);
+        for (size_t item = 0; is_named && item < instance->count; item++)
+            if (instance->colors[item] == color)
+                return color;
+    }
     return NO_COLOR;
 }
 

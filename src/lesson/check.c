@@ -84,7 +84,7 @@ static bool is_set_once_a_page(CueKind kind)
 
 static bool check_place(const Page *page, const Cue *cue, Error *error)
 {
-    if (page->question && cue > page->question && (cue->kind == CUE_PAGE || cue_is_question(cue)))
+    if (page->question && cue > page->question && (cue_is_page(cue) || cue_is_question(cue)))
         return FAIL(error, "the answer to the 'ask:' above packs the next item, so this never "
                            "shows; move it above");
     if (is_set_once_a_page(cue->kind) && page_own_cue(page, cue->kind) != cue)
@@ -112,13 +112,18 @@ static bool check_watch(const Page *page, const Cue *cue, Error *error)
     if (!bundled || bundled->is_lesson)
         return FAIL(error, "'%.40s' is no bundled instance; 'chromabin list' names them",
                     cue->text);
-    bool is_plain = count_cues(page, CUE_PAGE) == 1 && count_cues(page, CUE_POINT) == 0 &&
-                    page_next_stop(&next);
+    if (count_cues(page, CUE_PAGE) != 1)
+        return FAIL(error, "a run is watched under a 'page:', and %s; put one right below",
+                    page->question ? "this is a question" : "none follows");
+    if (count_cues(page, CUE_POINT) > 0)
+        return FAIL(error, "a page that watches a run cannot point; remove its 'point:'");
     for (size_t i = page->first; i < page->end; i++)
-        is_plain = is_plain && !has_values(&page->instance->cues[i]);
-    if (!is_plain)
-        return FAIL(error, "a run is watched under a plain 'page:', with no live value or pointer, "
-                           "that is not the last");
+        if (has_values(&page->instance->cues[i]))
+            return FAIL(
+                error,
+                "a page that watches a run can have no live value; write out what is in braces");
+    if (!page_next_stop(&next))
+        return FAIL(error, "the last page cannot watch a run; add a page after it");
     return !*players || lineup_add(&lineup, players, page->instance, NULL, error);
 }
 

@@ -35,7 +35,7 @@ static bool find_end(Page *page, size_t step_end)
     for (page->end = page->first; page->end < step_end;) {
         const Cue *cue = &cues[page->end++];
         is_worded |= has_words(cue);
-        if (page->question || !(cue_is_question(cue) || cue->kind == CUE_PAGE))
+        if (page->question || !(cue_is_question(cue) || cue_is_page(cue)))
             continue;
         page->question = cue_is_question(cue) ? cue : NULL;
         if (cue->kind == CUE_ASK)
@@ -116,6 +116,15 @@ bool page_first_stop(const Instance *instance, Page *page)
 {
     *page = (Page){.instance = instance};
     return page_next_stop(page);
+}
+
+Page page_opening(const Instance *instance)
+{
+    Page start = page_at(instance, 0, 0), stop;
+    for (size_t i = start.first; i < start.end; i++)
+        if (has_words(&instance->cues[i]))
+            return start;
+    return instance->format >= 4 && page_first_stop(instance, &stop) ? stop : start;
 }
 
 const Cue *page_cue_in_force(const Page *page, CueKind kind)
@@ -217,7 +226,7 @@ Pointer page_pointer(const Page *page)
 static void break_lines(Text *text, const Cue *cue)
 {
     for (const char *at = cue->text; *at; at++) {
-        bool is_break = cue->kind == CUE_PAGE && at[0] == '\\' && at[1] == 'n';
+        bool is_break = cue_is_page(cue) && at[0] == '\\' && at[1] == 'n';
         text_add_bytes(text, is_break ? "\n" : at, 1);
         at += is_break;
     }

@@ -194,6 +194,20 @@ bool question_solve(Text *answer, const Page *page, Examiner *examiner)
     return false;
 }
 
+const char *question_noun(const Page *page)
+{
+    return page->question->kind == CUE_ASK      ? "bin "
+           : page->question->kind == CUE_CHOOSE ? "choice "
+                                                : "";
+}
+
+void question_write_answer(Text *text, const Page *page, const char *answer)
+{
+    text_add(text, "%s %s%s. ",
+             page->question->kind == CUE_TASK ? "One way:" : "The answer:", question_noun(page),
+             answer);
+}
+
 static ColorId top_of(const Moment *moment, BinId bin)
 {
     return bin < moment->bin_count ? moment_top(moment, bin) : NO_COLOR;

@@ -1,5 +1,6 @@
 #include "chromabin/lesson/task.h"
 
+#include "chromabin/base/memory.h"
 #include "chromabin/base/progress.h"
 #include "chromabin/base/state_set.h"
 #include "chromabin/core/judgement.h"
@@ -141,12 +142,51 @@ static bool wins(const Page *page, const Player *player, const char *letters, St
     return state == TASK_WON;
 }
 
+/* The lesson's items after the page, as far as a task could send them. */
+static Letters own_letters(const Page *page)
+{
+    const Instance *instance = page->instance;
+    Letters own = {0};
+    for (size_t item = page->step; item < MIN(instance->count, page->step + TASK_ITEM_LIMIT);
+         item++) {
+        const char *letter = TASK_LETTERS;
+        while (*letter && !colors_is_named(&instance->palette, instance->colors[item],
+                                           color_name_of_letter(*letter)))
+            letter++;
+        if (!*letter || !size_is_zero(instance->sizes[item]))
+            break;
+        own.letters[item - page->step] = *letter;
+    }
+    return own;
+}
+
+bool task_is_continued(const Page *page, const char *letters)
+{
+    Letters own = own_letters(page);
+    return strncmp(own.letters, letters, strlen(letters)) == 0;
+}
+
+static bool solve_by_own(Text *answer, const Page *page, const Player *player)
+{
+    Letters own = own_letters(page);
+    StateSet unused = {0};
+    for (size_t length = 1; length <= strlen(own.letters); length++) {
+        Letters some = {0};
+        memcpy(some.letters, own.letters, length);
+        if (wins(page, player, some.letters, &unused, 0)) {
+            text_add(answer, "%s", some.letters);
+            return true;
+        }
+    }
+    return false;
+}
+
 bool task_solve(Text *answer, const Page *page, const Player *player)
 {
     static const double seconds = 5;
     StateSet seen = {.budget = 1 << 26};
     double deadline = clock_now() + seconds;
-    bool is_won = false;
+    bool is_won = solve_by_own(answer, page, player);
     state_set_add(&seen, (const uint8_t *)"", 1, 0, 0);
     for (Visit visit = {0}; !is_won && clock_now() < deadline && state_set_visit(&seen, &visit);) {
         Letters path = letters_to(&seen, visit.index);

@@ -43,7 +43,8 @@ bool picture_has_shares(const Picture *picture)
            (ledger && (ledger->sorting == BY_CHAINS || ledger->sorting == BY_BIG_BINS) &&
             (overlay_sorts_bins(overlay) ||
              (overlay == OVERLAY_NONE && picture_is_asked_for(picture, PART_SHARES))) &&
-            !sorting_caveat(ledger->sorting, &lane->player, lane->history));
+            (picture_is_asked_for(picture, PART_SHARES) ||
+             !sorting_caveat(ledger->sorting, &lane->player, lane->history)));
 }
 
 int32_t picture_share(const Picture *picture, BinId bin)

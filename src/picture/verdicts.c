@@ -145,8 +145,11 @@ static void add_places(Verdicts *verdicts, const Lane *lane)
         text_add(&reading->headline, "%zu bin%s no place", over, over == 1 ? " has" : "s have");
     else
         text_add(&reading->headline, "every bin has a place");
-    if (!theorem || sorting_caveat(lane->accounts.ledger->sorting, &lane->player, lane->history))
+    if (!theorem || sorting_caveat(lane->accounts.ledger->sorting, &lane->player, lane->history)) {
         theorem = "no theorem promises one";
+        /* That is no praise, since the run may be as wasteful as the places allow. */
+        reading->role = over > 0 ? reading->role : ROLE_PLAIN;
+    }
     text_add(&reading->count, "(%s)", theorem);
     text_add(&reading->figures, "%s", theorem);
 }

@@ -52,7 +52,11 @@ bool launch_session(Session *session, const Launch *launch, Error *error)
             (Source){.options = launch->options, .stamp = file_stamp(session->instance->path)};
     session->arrivals = launch->arrivals;
     session->keeps_lineup |= launch->keeps_lineup || launch->activity != ACTIVITY_WATCH;
-    if (!lesson_go_to(session, launch->step, error))
+    if (!lesson_go_to(session,
+                      launch->step == 0 && launch->activity == ACTIVITY_WATCH
+                          ? page_opening(session->instance).step
+                          : launch->step,
+                      error))
         return false;
     if (launch->staging.view != VIEW_AUTO)
         session->staging.view = launch->staging.view;

@@ -137,16 +137,13 @@ bool lesson_write_verdict(Text *text, const Session *session, const char *answer
     Page page = lesson_page(session);
     Examiner examiner = lesson_examiner(session);
     bool is_right = question_is_right(&page, &examiner, answer);
-    const char *noun = page.question->kind == CUE_ASK      ? "bin "
-                       : page.question->kind == CUE_CHOOSE ? "choice "
-                                                           : "";
+
     if (sheet_find(&session->course.shown, question_number(&page), ""))
-        text_add(text, "%s %s%s. ",
-                 page.question->kind == CUE_TASK ? "One way:" : "The answer:", noun, answer);
+        question_write_answer(text, &page, answer);
     else if (page.question->kind == CUE_TASK)
         text_add(text, is_right ? "✓ Done. " : "");
     else
-        text_add(text, is_right ? "✓ Yes, %s%s. " : "✗ Not %s%s. ", noun, answer);
+        text_add(text, is_right ? "✓ Yes, %s%s. " : "✗ Not %s%s. ", question_noun(&page), answer);
     question_explain(text, &page, &examiner, answer);
     examiner_free(&examiner);
     return is_right;
@@ -234,6 +231,8 @@ bool lesson_show_answer(Session *session, Error *error)
                           error);
     if (ok && sheet_add(&session->course.solved, question_number(&page), "", text_string(&answer)))
         sheet_add(&session->course.shown, question_number(&page), "", text_string(&answer));
+    if (!ok)
+        sheet_add(&session->course.shown, question_number(&page), "", "none");
     text_free(&answer);
     return ok;
 }
@@ -249,6 +248,7 @@ bool lesson_open_question(const Session *session, Page *page)
     size_t number = 0;
     for (bool more = page_first_stop(lesson_of(session), page); more; more = page_next_stop(page))
         if (page->question && !sheet_find(&session->course.solved, ++number, "") &&
+            !sheet_find(&session->course.shown, number, "") &&
             (page->question->kind != CUE_ASK || page->step < page->instance->count))
             return true;
     return false;

@@ -367,5 +367,6 @@ Interval accounts_stretch(const Accounts *accounts, const Moment *moment)
         own += history->instance->colors[item] == stretch.color;
     }
     stretch.excess = 2 * own - (stretch.end - stretch.start);
-    return stretch;
+    /* Where no theorem covers the run, the color may even trail. */
+    return 2 * own < stretch.end - stretch.start ? (Interval){.color = NO_COLOR} : stretch;
 }

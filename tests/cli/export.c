@@ -52,7 +52,7 @@ static const struct {
      " --steps \"$s\" --format text 2>&1 | grep -q 'A <= B <= 3' || exit 1; done", 0, ""},
     {"chromabin export radio --step 1 --steps 1-2 --format text", 2, "exclude each other"},
     {LESSON "chromabin export a.cbp --format html" HEADINGS, 0,
-     "= baf 0 baf 1 baf 1 ff 2 wf 2 ff 3 wf 3\n"},
+     "= baf 1 baf 1 ff 3 wf 3\n"},
     {LESSON "chromabin export a.cbp --format html", 0, "<p>Two 1.</p>"},
     {LESSON "chromabin export a.cbp -a nf --format html | grep -c '<p>'", 1, "0\n"},
     {LESSON "chromabin export a.cbp --steps 1 --format text | grep black: | grep -c CD",
@@ -65,6 +65,17 @@ static const struct {
     {MANY "chromabin export a.cbp --format html" NOTHING_WRITTEN, 2, "with --steps 0-"},
     {"echo '60000 x black 1' | chromabin export - --format svg" NOTHING_WRITTEN, 2, "for a page"},
     
+{"printf '%s\\n' 'words: Big.\\nSmall.' b b 'ask: Where?' 'right: | Because.' w w 'page: End.' > a.cbp; chromabin export a.cbp --format html | grep -c '<section' | xargs echo =", 0, "= 3\n"},
+{"printf '%s\\n' 'words: Big.\\nSmall.' b b 'ask: Where?' 'right: | Because.' w w 'page: End.' > a.cbp; chromabin export a.cbp --steps 1-3 --format html | grep -c '<section' | xargs echo =", 0, "= 3\n"},
+{"printf '%s\\n' 'words: Big.\\nSmall.' b b 'ask: Where?' 'right: | Because.' w w 'page: End.' > a.cbp; chromabin export a.cbp a.cbp --answers --format html | grep -o 'section id=\"[^\"]*' | sort -u | wc -l | xargs echo =", 0, "= 8\n"},
+{"printf '%s\\n' 'words: Big.\\nSmall.' b b 'ask: Where?' 'right: | Because.' w w 'page: End.' > a.cbp; chromabin export a.cbp --answers --format text | grep -E 'after item|answer|Big' | cut -c1-30 | xargs", 0, "Big. pseudo-baf, after item 2 of 4: pseudo-baf, after item 3 of 4: The answer: bin 1. Because. pseudo"},
+{"printf '%s\\n' 'words: Big.\\nSmall.' b b 'ask: Where?' 'right: | Because.' w w 'page: End.' > a.cbp; chromabin export a.cbp --format html | grep -c Because", 1, "0"},
+{"printf '%s\\n' 'words: Big.\\nSmall.' b b 'ask: Where?' 'right: | Because.' w w 'page: End.' > a.cbp; chromabin export a.cbp a.cbp --format svg", 2, "one picture"},
+{"printf '%s\\n' 'words: Big.\\nSmall.' b b 'ask: Where?' 'right: | Because.' w w 'page: End.' > a.cbp; echo 'b x' > b.cbp; chromabin a.cbp b.cbp", 2, "b.cbp:1"},
+{"printf '%s\\n' 'words: Big.\\nSmall.' b b 'ask: Where?' 'right: | Because.' w w 'page: End.' > a.cbp; chromabin a.cbp radio -a baf", 2, "(in radio)"},
+{"printf 'format: 2\\nwatch: radio\\npage: {bins}\\npage: B' | chromabin run - ", 2, "no live value"},
+{"chromabin export lecture-8 --answers --format text", 0, "share -1"},
+{"printf 'format: 2\\nwatch: radio\\npage: A' | chromabin run -", 2, "the last page cannot"},
 };
 /* clang-format on */
 

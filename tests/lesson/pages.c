@@ -105,7 +105,7 @@ static const char *const mistakes[][2] = {
     {"black\nhide: cd\npoint: cd black\npage: a", ":3: 'cd' is hidden here"},
     {"black\ntask: a\ngoal: bins 1", ":2: the task is decided before"},
     {"watch: nothing\npage: a\npage: b", ":1: 'nothing' is no bundled"},
-    {"watch: radio\npage: {bins}\npage: b", ":1: a run is watched under a plain"},
+    {"watch: radio\npage: {bins}\npage: b", ":1: a page that watches a run can have no live value"},
     {"show: colours", ":1: unknown part of the screen"},
     {"black 1\nalgorithm: baf\npage: a", ":2: baf packs only"},
     {"algorithm: all\npage: a", ":1: at most 4"},

@@ -13,9 +13,9 @@
 enum { LESSONS = 11, LONGEST_TASK = 8 };
 
 /* The numbers and choices that are right, in the order of their questions. */
-static const int keys[LESSONS][8] = {{3},       {2, 2, 4}, {3, 2}, {6, 2},
-                                     {2, 1, 3}, {2, 2, 2}, {1, 3}, {2, 0, 2, 0, 0, 2, 3, 2},
-                                     {2, 3},    {3, 2},    {2, 3}};
+static const int keys[LESSONS][8] = {{3},       {2, 2, 4},       {3, 2}, {6, 2},
+                                     {2, 1, 3}, {2, 2, 2},       {1, 3}, {2, 0, 2, 0, 0, 2, 3, 2},
+                                     {2, 1, 1}, {2, 3, 2, 2, 2}, {2, 3}};
 
 /* After the page's items. A manual move of the course covers another bin, and opens none. */
 static Naive naive_at(const Instance *instance, const Page *page, const Examiner *examiner)

@@ -20,9 +20,12 @@ static const char *const solutions[][10] = {
     {"2\n", "2\n", "2\n", "2\n"},
     {"1\n", "5\n", "3\n"},
     {"wrwwww", "2\n", "0\n", "2\n", "0\n", "0\n", "2\n", "3\n", "2\n"},
-    {"3\n", "2\n", "3\n"},
-    {"n\n", "3\n", "2\n"},
+    {"3\n", "2\n", "1\n", "1\n"},
+    {"3\n", "2\n", "3\n", "2\n", "2\n", "2\n"},
     {"2\n", "3\n"},
+    {"2\n", "2\n", "2\n", "1\n"},
+    {"15\n", "3\n", "2\n", "1\n", "3\n", "2.25\n"},
+    {"1\n", "n\n", "4\n", "2\n"},
 };
 
 /* A term, and the lesson that teaches it. */
@@ -137,7 +140,7 @@ END_TEST
 START_TEST(no_lesson_is_passed_by_repeating_one_key)
 {
     static const Key keys[] = {' ', K_ENTER, K_RIGHT, K_DOWN, K_END, '1', '2',
-                               '3', 'n',     'x',     'b',    'w',   'G', '.'};
+                               '3', 'n',     'b',     'w',    'G',   '.'};
     for (size_t k = 0; k < COUNT_OF(keys); k++) {
         Desk *desk = open_lesson(_i);
         Page open;
@@ -209,8 +212,7 @@ END_TEST
 
 START_TEST(sizes_stand_beside_the_capacity)
 {
-    Desk *desk = drive_input("lesson-11", NULL, 0);
-    drive_keys(desk, "    ");
+    Desk *desk = drive_input("forced-two", NULL, SIZE_MAX);
     drive_expect(desk, " 64 ");
     drive_expect(desk, " 58 ");
     front_close(desk);
@@ -238,13 +240,18 @@ START_TEST(one_key_defines_the_terms_on_the_screen)
 }
 END_TEST
 
-START_TEST(x_skips_every_question_and_starts_nothing)
+START_TEST(x_shows_every_answer_and_starts_nothing)
 {
     Desk *desk = open_lesson(_i);
     for (size_t presses = 0; !lesson_is_at_end(&desk->session); presses++) {
-        size_t before = lesson_page(&desk->session).end;
+        Page before = lesson_page(&desk->session);
         press_and_wait(desk, "x");
-        ck_assert(lesson_page(&desk->session).end > before);
+        if (before.question) {
+            ck_assert(lesson_page(&desk->session).end == before.end &&
+                      lesson_solution(&desk->session));
+            press_and_wait(desk, "x");
+        }
+        ck_assert(lesson_page(&desk->session).end > before.end);
         ck_assert(!desk->session.quiz.is_on && presses < 30);
     }
     ck_assert_uint_eq(desk->session.sheet.count, 0);
@@ -307,7 +314,7 @@ Suite *course_suite(void)
     tcase_add_loop_test(tests, each_lesson_can_be_taken_and_its_answers_graded, 0,
                         COUNT_OF(solutions));
     tcase_add_loop_test(tests, no_lesson_is_passed_by_repeating_one_key, 0, COUNT_OF(solutions));
-    tcase_add_loop_test(tests, x_skips_every_question_and_starts_nothing, 0, COUNT_OF(solutions));
+    tcase_add_loop_test(tests, x_shows_every_answer_and_starts_nothing, 0, COUNT_OF(solutions));
     tcase_add_loop_test(tests, a_right_answer_lands_where_it_was_put, 0, 2);
     tcase_add_test(tests, a_page_hides_the_count_and_shows_the_item_that_it_names);
     tcase_add_test(tests, a_lesson_stays_on_its_shelves_in_a_task_and_when_it_is_saved);

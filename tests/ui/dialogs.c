@@ -69,7 +69,7 @@ START_TEST(every_list_has_home_end_and_pages_and_holds_the_cursor)
     drive_expect_no(desk, "The course");
     drive_key(desk, K_HOME);
     drive_key(desk, K_PAGE_DOWN);
-    assert_cursor_at(desk, "▸ 2 ");
+    assert_cursor_at(desk, "▸ 1 ");
     front_close(desk);
 
     desk = drive_input("radio", "ff", 20);

@@ -23,10 +23,12 @@ START_TEST(a_whole_lesson_runs_from_a_clicker_and_shows_each_answer_first)
     Desk *desk = drive(NULL);
     for (int i = 0; i < _i; i++)
         drive_key(desk, K_PAGE_DOWN);
-    drive_key(desk, K_F5);
-    ck_assert_str_eq(desk->session.instance->name, bundled_files[_i].name);
+    click_through(desk, K_F5);
+    ck_assert_str_eq(lesson_page(&desk->session).instance->name, bundled_files[_i].name);
     size_t answers = 0;
-    for (Rect place; !drive_find(desk, "Finished", &place);) {
+    for (Rect place;
+         !drive_find(desk, "Finished.", &place) && !drive_find(desk, "The end.", &place);) {
+        drive_expect_no(desk, "Type ");
         Page page = lesson_page(&desk->session);
         bool is_open = page.question && !lesson_solution(&desk->session);
         click_through(desk, K_PAGE_DOWN);
@@ -38,9 +40,75 @@ START_TEST(a_whole_lesson_runs_from_a_clicker_and_shows_each_answer_first)
         answers += is_open;
     }
     ck_assert_uint_eq(answers, question_count(desk->session.instance));
-    drive_key(desk, K_PAGE_DOWN);
-    drive_expect(desk, "Finished: 0 of");
+    drive_expect_no(desk, "first try");
     ck_assert(desk->session.sheet.count == 0 && !finished_has(bundled_files[_i].name));
+    drive_key(desk, K_PAGE_DOWN);
+    ck_assert_str_eq(lesson_page(&desk->session).instance->name,
+                     bundled_files[_i + bundled_files[_i + 1].is_lesson].name);
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(the_lecture_runs_to_its_end_and_back_on_two_keys)
+{
+    Desk *desk = drive(NULL);
+    drive_key(desk, K_PAGE_UP);
+    drive_key(desk, K_F5);
+    size_t pages = 0;
+    for (Rect place; !drive_find(desk, "The end.", &place); click_through(desk, K_PAGE_DOWN)) {
+        Scene scene = front_compose(desk);
+        ck_assert(scene.page == pages || scene.page == pages + 1);
+        pages = scene.page;
+        scene_free(&scene);
+        drive_expect_no(desk, "Type ");
+        drive_expect_no(desk, "Finished");
+    }
+    ck_assert(pages >= 35 && pages <= 45);
+    for (; pages > 0; pages--)
+        click_through(desk, K_PAGE_UP);
+    drive_expect(desk, "page 1/");
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(inputs_follow_each_other_and_keep_their_answers)
+{
+    Launch launch;
+    Error error;
+    assert_ok(launch_of_instance(&launch, instance_of_text("number: One?\nright: 1\npage: Last."),
+                                 &error),
+              error);
+    instance_list_add(&launch.rest, instance_of_letters("bw"));
+    Desk *desk = drive(&launch);
+    drive_keys(desk, "7\nx  y");
+    drive_expect(desk, "item 0/2");
+    drive_key(desk, K_PAGE_UP);
+    drive_expect(desk, "Last.");
+    ck_assert_str_eq(sheet_find(&desk->session.sheet, 1, "")->text, "7");
+    front_close(desk);
+}
+END_TEST
+
+/* The first lesson's own items win its task, though fewer would. */
+START_TEST(the_page_after_a_task_follows_from_what_was_shown_or_says_that_it_does_not)
+{
+    Desk *desk = drive_input(
+        "algorithm: ff\nwhite\ntask: Go.\ngoal: bins 2\nred, black, black\npage: After.", NULL, 1);
+    drive_keys(desk, _i ? "w" : "x");
+    drive_expect(desk, _i ? "Done" : "One way: rbb");
+    click_through(desk, ' ');
+    drive_expect(desk, "After.");
+    ck_assert(drive_find(desk, "taken back", &(Rect){0}) == _i);
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(skipping_comes_to_an_end)
+{
+    Desk *desk = drive_input("lesson-1", NULL, 0);
+    for (int i = 0; i < 40 && strcmp(desk->session.instance->name, "lesson-1") == 0; i++)
+        click_through(desk, lesson_is_at_end(&desk->session) ? ' ' : 'x');
+    ck_assert_str_eq(desk->session.instance->name, "lesson-2");
     front_close(desk);
 }
 END_TEST
@@ -150,5 +218,10 @@ Suite *lecture_suite(void)
     tcase_add_test(tests, unsaved_work_waits_behind_the_start_screen_until_something_else_opens);
     tcase_add_loop_test(tests, items_that_the_class_calls_out_are_packed_in_their_order, 0, 2);
     tcase_add_loop_test(tests, the_help_page_fits_and_has_no_second_spellings, 0, COUNT_OF(places));
+    tcase_add_test(tests, the_lecture_runs_to_its_end_and_back_on_two_keys);
+    tcase_add_test(tests, inputs_follow_each_other_and_keep_their_answers);
+    tcase_add_loop_test(
+        tests, the_page_after_a_task_follows_from_what_was_shown_or_says_that_it_does_not, 0, 2);
+    tcase_add_test(tests, skipping_comes_to_an_end);
     return suite;
 }

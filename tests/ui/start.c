@@ -39,8 +39,8 @@ static Desk *open_file_with(const char *content)
 
 START_TEST(everything_is_in_sight_and_in_order)
 {
-    static const char *const order[] = {"The course", "Your items", "Games",
-                                        "attack",     "Instances",  "why-case-2"};
+    static const char *const order[] = {"The lecture", "The course", "Your items", "Games",
+                                        "attack"};
     Desk *desk = drive(NULL);
     desk->canvas.glyphs = _i ? GLYPHS_ASCII : GLYPHS_FULL;
     for (size_t i = 1; i < COUNT_OF(order); i++)

@@ -12,12 +12,15 @@ typedef struct {
     size_t length;
 } Bundled;
 
-/* Lessons and instances, in the order of the start screen; rules; and the questions of the
- * lessons' earlier editions, newest first, under the lessons' names. The last name of each is NULL.
+/* Lessons and instances, in the order of the start screen; the lecture's parts; rules; and the
+ * questions of the lessons' earlier editions, newest first, under the lessons' names. The last name
+ * of each is NULL.
  */
-extern const Bundled bundled_files[], bundled_rules[], bundled_answer_keys[];
+extern const Bundled bundled_files[], bundled_lecture[], bundled_rules[], bundled_answer_keys[];
 
-/* NULL if there is none. */
+#define LECTURE "lecture"
+
+/* NULL if there is none. LECTURE names its first part. */
 const Bundled *bundled_named(const char *name);
 const Bundled *bundled_rule(const char *name);
 

@@ -10,10 +10,15 @@ static inline bool cue_is_question(const Cue *cue)
            cue->kind == CUE_TASK;
 }
 
+static inline bool cue_is_page(const Cue *cue)
+{
+    return cue->kind == CUE_PAGE || cue->kind == CUE_WORDS;
+}
+
 /* Whether playback stops for it. */
 static inline bool cue_is_stop(const Cue *cue)
 {
-    return cue->kind == CUE_PAUSE || cue->kind == CUE_PAGE || cue_is_question(cue);
+    return cue->kind == CUE_PAUSE || cue_is_page(cue) || cue_is_question(cue);
 }
 
 /* Whether it counts on how the screen looks, which a mere caption does not. */

@@ -45,6 +45,7 @@ typedef enum {
     CUE_ANSWER,
     CUE_GUESS,
     CUE_COMPARE, /* format 4: those that the screen opens with, if no CUE_ALGORITHM names any */
+    CUE_WORDS,   /* format 4: a page with no picture */
     CUE_COMMENT, /* what follows a # in the file; it is kept only to be saved again */
     CUE_KINDS
 } CueKind;

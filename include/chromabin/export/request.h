@@ -7,7 +7,7 @@
 #include "chromabin/players/lineup.h"
 #include "chromabin/theory/condition.h"
 
-typedef struct {
+typedef struct ExportRequest {
     Lineup lineup;
     const History *histories[PLAYER_LIMIT]; /* of those players; borrowed */
     Player named[PLAYER_LIMIT]; /* how headings name them: "opt" without a proof has another name */
@@ -17,6 +17,8 @@ typedef struct {
     Condition *invariant; /* borrowed; may be NULL. It runs on each history without an error */
     Staging staging;      /* its view and overlay overrule the file's, unless they are zero */
     bool names_parts;     /* so its `hidden` and `asked` overrule the file's too */
+    bool has_answers;
+    const struct ExportRequest *next; /* in the same document; may be NULL */
 } ExportRequest;
 
 /* Draws the parts of a list like a lesson's, or of "none". A figure such as "cd" brings its panel

@@ -11,7 +11,7 @@
  * written as "?", and braces that name no value stay as they are; either also fails. With no text,
  * it only checks, and spares the work for values that can always be had. */
 bool caption_write(Text *text, const char *caption, Examiner *examiner, size_t step, Error *error);
-/* NO_COLOR if the instance has none of that name. */
+/* NO_COLOR if no item has a color of that name. */
 ColorId caption_color(const Instance *instance, const char *name);
 
 #endif

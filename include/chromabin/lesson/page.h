@@ -40,6 +40,9 @@ bool page_is_stop(const Page *page);
 /* The first page with a stop. False if there is none. */
 bool page_first_stop(const Instance *instance, Page *page);
 
+/* Where a lesson opens: before its first item; but from format 4 on, at its first words. */
+Page page_opening(const Instance *instance);
+
 /* The last cue of a kind up to the end of the page, or NULL. */
 const Cue *page_cue_in_force(const Page *page, CueKind kind);
 /* The page's own last cue of a kind, or NULL. */

@@ -31,7 +31,11 @@ Instance *task_instance(const Page *page, const char *letters);
 /* How a run of that instance stands. The first item that decides the task counts. */
 TaskState task_state(const Page *page, const History *history);
 
-/* Appends the fewest letters that win against the player. False if a short search finds none. */
+/* Whether the lesson's own items go on with just these letters. */
+bool task_is_continued(const Page *page, const char *letters);
+
+/* Appends letters that win against the player: the lesson's own items if they do, so that its next
+ * page follows, and else the fewest. False if a short search finds none. */
 bool task_solve(Text *answer, const Page *page, const Player *player);
 /* Whether the lesson's own run has reached the goal already, or missed it. */
 bool task_is_trivial(const Page *page, const Moment *moment);

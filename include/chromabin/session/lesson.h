@@ -41,7 +41,7 @@ bool quiz_start(Session *session, Error *error);
 bool quiz_go_to(Session *session, size_t step, Error *error);
 
 bool lesson_is_at_end(const Session *session);
-/* The first page whose question is not solved. False if there is none. */
+/* The first page whose question is neither solved nor given up. False if there is none. */
 bool lesson_open_question(const Session *session, Page *page);
 
 #endif

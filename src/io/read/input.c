@@ -107,9 +107,14 @@ bool read_input(const char *input, const ReadOptions *options, InstanceList *lis
         return read_descriptor(STDIN_FILENO, STANDARD_INPUT, options, list, error);
     const Bundled *bundled = bundled_named(input);
     struct stat status;
-    if (bundled && (stat(input, &status) != 0 || S_ISDIR(status.st_mode)))
-        return read_bytes(input, (const char *)bundled->bytes, bundled->length, options, list,
-                          error);
+    if (bundled && (stat(input, &status) != 0 || S_ISDIR(status.st_mode))) {
+        bool ok;
+        do
+            ok = read_bytes(bundled->name, (const char *)bundled->bytes, bundled->length, options,
+                            list, error);
+        while (ok && strcmp(input, LECTURE) == 0 && (++bundled)->name);
+        return ok;
+    }
     int descriptor = open(input, O_RDONLY | O_CLOEXEC);
     if (descriptor < 0)
         return fail_to_open(input, errno, error);

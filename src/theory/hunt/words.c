@@ -138,8 +138,11 @@ static void write_headline(Text *text, const Hunt *hunt, const HuntResult *resul
         text_add(text, "breaks ");
         write_target(text, hunt, result->broken, " and ");
     }
+    char title[80];
+    snprintf(title, sizeof title, "A rule's worst was %s%zu bins",
+             result->is_partial ? "at least " : "", result->bins);
     instance_set_title(instance, !hunt->player.rule  ? text_string(text)
-                                 : hunt->seeks_worst ? "Items that once were a rule's worst"
+                                 : hunt->seeks_worst ? title
                                                      : "Items that once broke a rule");
     text_add(text, " %s these %zu item%s", hunt->seeks_worst ? "for" : "with", instance->count,
              plural(instance->count));

@@ -3,8 +3,10 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
 #include "chromabin/io/read/input.h"
+#include "chromabin/session/lesson.h"
 #include "ui/terminal/typeset.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 void desk_notice(Desk *desk, Role role, const char *format, ...)
@@ -54,13 +56,14 @@ void desk_inspect_if_asked(Desk *desk)
     }
 }
 
-bool desk_launch(Desk *desk, const Launch *launch, Error *error)
+static bool show(Desk *desk, const Launch *launch, Error *error)
 {
     if (!launch_session(&desk->session, launch, error))
         return false;
     const Instance *instance = desk->session.instance;
     desk->detour = DETOUR_NONE;
     desk->has_place = true;
+    desk->retold_page = 0;
     desk->viewpoint = viewpoint_new();
     desk->playback = (Playback){.speed = MAX(speed_within(instance->count, 40), 1)};
     if (launch->step == 0 && launch->activity == ACTIVITY_WATCH)
@@ -69,6 +72,89 @@ bool desk_launch(Desk *desk, const Launch *launch, Error *error)
     if (instance->reading.length > 0 && (launch->step > 0 || launch->activity != ACTIVITY_WATCH))
         desk_notice(desk, ROLE_FAINT, "Input: %s.", text_string(&instance->reading));
     return true;
+}
+
+/* Those of its table, if it is one of them. */
+static void add_lessons(Playlist *playlist, const Bundled *lesson, const Bundled *table)
+{
+    const Bundled *end = table;
+    while (end->is_lesson && end != lesson)
+        end++;
+    for (const Bundled *each = table; end == lesson && each->is_lesson; each++) {
+        Error error;
+        playlist->at = each == lesson ? playlist->list.count : playlist->at;
+        playlist->is_course = table == bundled_files;
+        instance_list_add(&playlist->list, bundled_read(each, &error));
+    }
+}
+
+bool desk_launch(Desk *desk, const Launch *launch, Error *error)
+{
+    InstanceList rest = launch->rest;
+    if (!show(desk, launch, error)) {
+        instance_list_free(&rest);
+        return false;
+    }
+    Playlist *playlist = &desk->playlist;
+    const Instance *instance = lesson_page(&desk->session).instance;
+    const Bundled *bundled = bundled_named(instance->path);
+    instance_list_free(&playlist->list);
+    *playlist = (Playlist){.launch = *launch};
+    for (size_t i = 0; rest.count > 0 && i <= rest.count; i++)
+        instance_list_add(&playlist->list,
+                          i == 0 ? instance_copy(instance) : rest.instances[i - 1]);
+    if (rest.count == 0 && bundled && bundled->is_lesson) {
+        playlist->launch = (Launch){0};
+        add_lessons(playlist, bundled, bundled_files);
+        add_lessons(playlist, bundled, bundled_lecture);
+    }
+    free(rest.instances);
+    return true;
+}
+
+bool desk_has_neighbor(const Desk *desk, bool is_next)
+{
+    return is_next ? desk->playlist.at + 1 < desk->playlist.list.count : desk->playlist.at > 0;
+}
+
+/* The one that is left keeps its answers, and the user's invariant comes along. */
+static bool open_input(Desk *desk, size_t index, size_t step, Error *error)
+{
+    Playlist *playlist = &desk->playlist;
+    Session *session = &desk->session;
+    if (session->revision == 0) {
+        Instance **left = &playlist->list.instances[playlist->at];
+        instance_free(*left);
+        *left = instance_copy(lesson_page(session).instance);
+        sheet_put_in(&session->sheet, *left);
+    }
+    Launch launch = playlist->launch;
+    launch.step = step;
+    launch.instance = instance_copy(playlist->list.instances[index]);
+    if (!launch.keeps_lineup && !lineup_to_watch(&launch.lineup, launch.instance, error)) {
+        instance_free(launch.instance);
+        return false;
+    }
+    launch.invariant = session->runs.invariant;
+    session->runs.invariant = NULL;
+    bool ok = show(desk, &launch, error);
+    playlist->at = ok ? index : playlist->at;
+    return ok;
+}
+
+void desk_open_next(Desk *desk)
+{
+    Error error;
+    desk_check(desk, open_input(desk, desk->playlist.at + 1, 0, &error), &error);
+}
+
+void desk_open_previous(Desk *desk)
+{
+    Error error;
+    desk_check(desk,
+               open_input(desk, desk->playlist.at - 1, SIZE_MAX, &error) &&
+                   lesson_turn_to(&desk->session, SIZE_MAX, SIZE_MAX, &error),
+               &error);
 }
 
 bool desk_launch_bundled(Desk *desk, const Bundled *bundled, Error *error)

@@ -38,11 +38,20 @@ struct Dialog {
     void (*compose)(const Desk *desk, Text *body); /* of a page that depends on the width */
 };
 
+/* Inputs that are shown in turn. */
+typedef struct {
+    InstanceList list; /* each as it was read or left, with its answers */
+    size_t at;
+    bool is_course; /* so each has page numbers of its own */
+    Launch launch;  /* how they open */
+} Playlist;
+
 /* The modes that nothing in the session calls for. */
 typedef enum { DETOUR_NONE, DETOUR_START, DETOUR_MOVE } Detour;
 
 struct Desk {
     Session session;
+    Playlist playlist;
     Viewpoint viewpoint;
     Playback playback;
     Canvas canvas;
@@ -52,15 +61,17 @@ struct Desk {
     ModeState *state;
     Detour detour;
     Dialog dialog;
-    bool has_place; /* the session is the user's, so the start screen can go back to it */
-    bool is_blank;  /* until the next key */
+    bool has_place;  /* the session is the user's, so the start screen can go back to it */
+    bool is_blank;   /* until the next key */
+    bool is_clicked; /* through by a clicker, so that nobody is there to type */
     bool quitting;
 
     double now, arrivals_due;
 
-    Key key;     /* the one being handled */
-    Text query;  /* the latest that was sought */
-    Text notice; /* the answer to the last action, until the next */
+    size_t retold_page; /* the end of the page that does not follow from what a task played */
+    Key key;            /* the one being handled */
+    Text query;         /* the latest that was sought */
+    Text notice;        /* the answer to the last action, until the next */
     Role notice_role;
 };
 
@@ -70,9 +81,14 @@ bool desk_check(Desk *desk, bool ok, const Error *error);
 /* What the session looks like, before a mode has had its say. */
 Picture desk_picture(Desk *desk);
 
-/* Shows an instance afresh, as launch_session() does. */
+/* Shows an instance afresh, as launch_session() does. A bundled lesson brings its neighbors. */
 bool desk_launch(Desk *desk, const Launch *launch, Error *error);
 bool desk_launch_bundled(Desk *desk, const Bundled *bundled, Error *error);
+/* Whether the playlist has another input after this one, or before it. */
+bool desk_has_neighbor(const Desk *desk, bool is_next);
+/* To the next one's start, or the previous one's end. */
+void desk_open_next(Desk *desk);
+void desk_open_previous(Desk *desk);
 /* Goes to where the instance asks to be opened, if it does. */
 void desk_inspect_if_asked(Desk *desk);
 /* The least speed at which the items take no longer than that. */

@@ -70,6 +70,7 @@ void front_close(Desk *desk)
     leave_mode(desk);
     dialog_close(desk);
     session_close(&desk->session);
+    instance_list_free(&desk->playlist.list);
     rulebook_free(&desk->rules);
     canvas_free(&desk->canvas);
     text_free(&desk->notice);
@@ -164,6 +165,9 @@ static void press(Desk *desk, Key key)
 {
     const Mode *mode = topmost(desk);
     desk->key = key;
+    /* A clicker's other keys go away and come back. */
+    if (key != K_ESCAPE && key != '.' && key != 'b' && !(key == K_F5 && mode == &start_mode))
+        desk->is_clicked = key == K_PAGE_DOWN || key == K_PAGE_UP || key == K_F5;
     if (key == 0 || (mode->type && mode->type(desk, key)))
         return;
     Actions actions = offered_actions(desk);

@@ -133,14 +133,13 @@ static const struct {
     {"heavy", NULL,
      "A color with more than ⌈d/2⌉ tops, so α is above 0: some of its bins stand on blue."},
     {"shelf", "places",
-     "A color's shelf has ⌈d/2⌉ gray places and CD blue ones. Every bin stands on the shelf of its "
-     "top color."},
+     "A place is room for one bin. A color's shelf has ⌈d/2⌉ gray places and CD blue ones, for the "
+     "bins that the color tops. The two shelves of 'paid' are others."},
     {"allowance", "gauge",
      "The places of a color's shelf, ⌈d/2⌉ + CD. A gauge is that shelf in small."},
     {"reserved", "FD",
      "With zero sizes, a shelf of opt has as many places as the final d. FD of them are reserved: "
-     "the "
-     "largest lead that the color takes from the next item on. No bin stands on one."},
+     "the largest lead that the color takes from the next item on. No bin stands on one."},
     {"slack", NULL, "The places of a shelf that are empty: CD − α."},
     {"tight", NULL,
      "No slack: both sides of an inequality are equal. Inputs are tight if they come as close to "

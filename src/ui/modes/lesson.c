@@ -48,19 +48,6 @@ static void tend(Desk *desk)
     desk->state->is_ticked = is_ticked;
 }
 
-/* NULL unless a bundled lesson is on show, and another follows it. */
-static const Bundled *following_lesson(const Desk *desk)
-{
-    const Bundled *bundled = bundled_named(desk->session.instance->path);
-    return bundled && bundled[1].is_lesson ? &bundled[1] : NULL;
-}
-
-static void open_following(Desk *desk)
-{
-    Error error;
-    desk_check(desk, desk_launch_bundled(desk, following_lesson(desk), &error), &error);
-}
-
 static void go_on(Desk *desk)
 {
     Page open;
@@ -69,16 +56,16 @@ static void go_on(Desk *desk)
         turn_forward(desk);
     else if (lesson_open_question(&desk->session, &open))
         desk_check(desk, lesson_turn_to(&desk->session, open.step, open.index, &error), &error);
-    else if (following_lesson(desk))
-        leave_work(desk, open_following);
-    else
+    else if (!cross_to_neighbor(desk, true))
         leave_for_start(desk);
 }
 
-/* A clicker's key stays on the last page, as it does on the last slide. */
+/* A clicker's key stays on the very last page, as it does on the last slide. */
 static void next_page(Desk *desk)
 {
-    if (!lesson_is_at_end(&desk->session))
+    if (lesson_is_at_end(&desk->session))
+        cross_to_neighbor(desk, true);
+    else
         turn_forward(desk);
 }
 
@@ -102,18 +89,24 @@ static void close_or_leave(Desk *desk)
 static void narrate_end(Story *story, const Desk *desk)
 {
     const Session *session = &desk->session;
-    size_t questions = question_count(session->instance);
+    bool goes_on = desk_has_neighbor(desk, true);
+    /* Whoever has answered nothing gets no score, and within a lecture no word at all. */
+    if (session->sheet.count == 0 && (desk->is_clicked || is_finished(desk))) {
+        if (!goes_on || desk->playlist.is_course)
+            markup_add(story_add(story, ROLE_GOOD, MUST_SHOW),
+                       desk->is_clicked ? "%s" : "%s ⟦Space⟧ %s.",
+                       goes_on ? "Finished." : "The end.", goes_on ? "goes on" : "leaves");
+        return;
+    }
     if (!is_finished(desk)) {
         markup_add(story_add(story, ROLE_WARNING, MUST_SHOW),
                    "A question is still open. ⟦Space⟧ goes back to it.");
         return;
     }
-    Text *text = story_add(story, ROLE_GOOD, MUST_SHOW);
-    text_add(text, "Finished");
-    if (questions > 0)
-        text_add(text, ": %zu of %zu at the first try", session->course.right_at_once, questions);
-    markup_add(text, questions > 0 ? ". ⟦w⟧ saves your answers; ⟦Space⟧ %s." : ". ⟦Space⟧ %s.",
-               following_lesson(desk) ? "goes on" : "ends it");
+    markup_add(story_add(story, ROLE_GOOD, MUST_SHOW),
+               "Finished: %zu of %zu at the first try. ⟦w⟧ saves your answers; ⟦Space⟧ %s.",
+               session->course.right_at_once, question_count(session->instance),
+               goes_on ? "goes on" : "ends it");
 }
 
 static void describe(const Desk *desk, Scene *scene)
@@ -130,6 +123,8 @@ static void describe(const Desk *desk, Scene *scene)
         describe_verdict(desk, scene, solution);
     if (lesson_is_at_end(&desk->session))
         narrate_end(&scene->story, desk);
+    if (scene_is_words_alone(scene))
+        return;
     narrate_overlay(scene);
     narrate_reasons(scene, MAY_BE_LEFT);
     narrate_violation(scene, MAY_BE_LEFT);

@@ -5,31 +5,49 @@
 #include "ui/modes/step_keys.h"
 #include "ui/views/narration.h"
 
+#include <string.h>
+
 static void turn_to(Desk *desk, const Page *page)
 {
     Error error;
     desk->playback.playing = false;
+    desk->retold_page = 0;
     desk_check(desk, lesson_turn_to(&desk->session, page->step, page->index, &error), &error);
+}
+
+/* How many items after the page are on show already. SIZE_MAX if a task has played others. */
+static size_t items_played(const Session *session, const Page *page, const Page *next)
+{
+    if (!page->question || page->question->kind != CUE_TASK)
+        return lesson_has_landed(session);
+    Letters sent = lesson_sent(session);
+    size_t count = strlen(sent.letters);
+    return task_is_continued(page, sent.letters) && page->step + count <= next->step ? count
+                                                                                     : SIZE_MAX;
 }
 
 void turn_forward(Desk *desk)
 {
     Page page = lesson_page(&desk->session), next = page;
-    bool has_landed = lesson_has_landed(&desk->session);
     if (!page_next_stop(&next))
         next = page_at(page.instance, page.instance->count, SIZE_MAX);
     if (next.step == page.step && next.index == page.index) {
-        desk_notice(desk, ROLE_PLAIN, "This is the last page. ⟦Esc⟧ leaves the lesson.");
+        if (!cross_to_neighbor(desk, true))
+            desk_notice(desk, ROLE_PLAIN, "This is the last page. ⟦Esc⟧ leaves the lesson.");
         return;
     }
+    size_t played = items_played(&desk->session, &page, &next);
+    bool is_retold = played == SIZE_MAX, is_shown = !is_retold && played > 0;
     /* The first item leaves the page behind, on which nothing may play. */
-    bool plays = next.step > page.step + 1 && !desk->playback.playing;
-    turn_to(desk, plays ? &(Page){.step = page.step + 1} : &next);
+    size_t first = page.step + (is_shown ? played : 1);
+    bool plays = next.step > first && !desk->playback.playing;
+    turn_to(desk, plays ? &(Page){.step = first} : &next);
+    desk->retold_page = is_retold ? next.end : 0;
     if (plays) {
         playback_rush(desk, next.step);
-        desk->playback.due += !has_landed / playback_rate(&desk->playback);
+        desk->playback.due += !is_shown / playback_rate(&desk->playback);
     }
-    if (desk->session.runs.step == page.step + 1 && !has_landed)
+    if (desk->session.runs.step == page.step + 1 && !is_shown)
         playback_fly(desk, FROM_TAPE);
 }
 
@@ -55,21 +73,33 @@ static void turn_back(Desk *desk)
 {
     Page page = lesson_page(&desk->session);
     size_t step = page.step;
+    Page before = page, opening = page_opening(page.instance);
+    if (step <= opening.step && !lesson_has_landed(&desk->session) &&
+        !page_previous_stop(&before) && cross_to_neighbor(desk, false))
+        return;
     if (desk->session.quiz.is_on)
         page.step -= step > 0 && !lesson_has_landed(&desk->session);
     else if (!page_previous_stop(&page))
-        page = page_at(page.instance, 0, 0);
+        page = opening;
     turn_to(desk, &page);
     if (page.step + 1 == step)
         playback_fly(desk, BACK_TO_TAPE);
 }
 
-static void count_pages(const Page *page, Scene *scene)
+/* The pages of a lecture are numbered through. */
+static void count_pages(const Playlist *playlist, const Page *page, Scene *scene)
 {
-    Page each;
-    for (bool more = page_first_stop(page->instance, &each); more; more = page_next_stop(&each)) {
-        scene->pages++;
-        scene->page += each.first <= page->first && each.step <= page->step;
+    bool is_alone = playlist->is_course || playlist->list.count == 0;
+    for (size_t i = is_alone ? playlist->at : 0;
+         i <= playlist->at || (!is_alone && i < playlist->list.count); i++) {
+        Page each;
+        for (bool more = page_first_stop(
+                 i == playlist->at ? page->instance : playlist->list.instances[i], &each);
+             more; more = page_next_stop(&each)) {
+            scene->pages++;
+            scene->page += i < playlist->at || (i == playlist->at && each.first <= page->first &&
+                                                each.step <= page->step);
+        }
     }
 }
 
@@ -77,9 +107,14 @@ void describe_page(const Desk *desk, Scene *scene)
 {
     Page page = lesson_page(&desk->session);
     scene->lesson = page.instance;
-    count_pages(&page, scene);
+    count_pages(&desk->playlist, &page, scene);
+    scene->has_words_cue = page_own_cue(&page, CUE_WORDS) != NULL;
     scene_point(scene, page_pointer(&page));
     scene->picture.shows_next = page_names_next_item(&page) && !desk->session.parked.instance;
+    if (desk->retold_page == page.end && page.end > 0 && !scene->has_words_cue &&
+        !desk->session.parked.instance)
+        text_add(story_add(&scene->story, ROLE_FAINT, MUST_SHOW),
+                 "The task's items are taken back, and the lesson goes on with its own.");
     narrate_page(scene, &page);
     if (page.question)
         write_caption(story_add(&scene->story, ROLE_KEY, MUST_SHOW), scene, &page,

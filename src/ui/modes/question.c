@@ -49,8 +49,9 @@ static void land(Desk *desk, const char *answer)
 static void add_score(Desk *desk)
 {
     const Quiz *quiz = &desk->session.quiz;
-    text_add(&desk->notice, "%sYour score: %zu of %zu.", desk->notice.length > 0 ? " " : "",
-             quiz->right, quiz->asked);
+    if (quiz->asked > 0 || !desk->is_clicked)
+        text_add(&desk->notice, "%sYour score: %zu of %zu.", desk->notice.length > 0 ? " " : "",
+                 quiz->right, quiz->asked);
 }
 
 /* In the quiz, the notice goes along to the next question. */
@@ -231,6 +232,16 @@ static void click(Desk *desk, Target target)
         zoom_in(desk);
 }
 
+static bool is_put_to_room(const Desk *desk)
+{
+    return desk->is_clicked && !*desk->state->draft;
+}
+
+static bool is_put_to_one(const Desk *desk)
+{
+    return !is_put_to_room(desk);
+}
+
 static void describe_question(const Desk *desk, Scene *scene)
 {
     const Quiz *quiz = &desk->session.quiz;
@@ -239,12 +250,26 @@ static void describe_question(const Desk *desk, Scene *scene)
         return;
     }
     Text *text = story_add(&scene->story, ROLE_KEY, MUST_SHOW);
-    text_add(text, "Score %zu of %zu.", quiz->right, quiz->asked);
+    if (quiz->asked > 0 || !desk->is_clicked)
+        text_add(text, "Score %zu of %zu. ", quiz->right, quiz->asked);
     if (lesson_has_landed(&desk->session))
         return;
-    text_add(text, " Where does %s put ", session_lane(&desk->session)->player.name);
+    text_add(text, "Where does %s put ", session_lane(&desk->session)->player.name);
     write_held_item(text, scene);
     text_add(text, "?");
+}
+
+static void describe_prompt(const Desk *desk, Scene *scene)
+{
+    const ModeState *state = desk->state;
+    Text *prompt = story_add(&scene->story, ROLE_PLAIN, MUST_SHOW);
+    markup_add(prompt, "%s %s%s, then Enter: ⟦%s_⟧", *state->refuted ? "Try again. Type" : "Type",
+               asks_for_bin(desk)            ? "a bin's number"
+               : kind_of(desk) == CUE_CHOOSE ? "your choice"
+                                             : "a number",
+               asks_for_bin(desk) ? ", or n for a new bin" : "", state->draft);
+    if (asks_for_bin(desk))
+        write_aim(prompt, scene);
 }
 
 static void describe(const Desk *desk, Scene *scene)
@@ -263,14 +288,8 @@ static void describe(const Desk *desk, Scene *scene)
         narrate_choices(scene, &page, number, false);
     if (*state->refuted && desk->notice.length == 0)
         describe_verdict(desk, scene, state->refuted);
-    Text *prompt = story_add(&scene->story, ROLE_PLAIN, MUST_SHOW);
-    markup_add(prompt, "%s %s%s, then Enter: ⟦%s_⟧", *state->refuted ? "Try again. Type" : "Type",
-               asks_for_bin(desk)                  ? "a bin's number"
-               : page.question->kind == CUE_CHOOSE ? "your choice"
-                                                   : "a number",
-               asks_for_bin(desk) ? ", or n for a new bin" : "", state->draft);
-    if (asks_for_bin(desk))
-        write_aim(prompt, scene);
+    if (is_put_to_one(desk))
+        describe_prompt(desk, scene);
     narrate_overlay(scene);
 }
 
@@ -280,14 +299,24 @@ static const Action leaving_keys[] = {
 };
 
 static const Action keys[] = {
-    {{ANY_DIGIT}, insist, "type the answer", .hint = {1, "type", "0-9"}, .topic = TOPIC_PLAY},
-    {{K_ENTER}, submit, "give it", .hint = {1, "answer", NULL}, .topic = TOPIC_PLAY},
+    {{ANY_DIGIT},
+     insist,
+     "type the answer",
+     {1, "type", "0-9"},
+     is_put_to_one,
+     .topic = TOPIC_PLAY},
+    {{K_ENTER}, submit, "give it", {1, "answer", NULL}, is_put_to_one, .topic = TOPIC_PLAY},
     {{K_BACKSPACE}, erase, "erase", .topic = TOPIC_PLAY},
     {{'n'}, name_new_bin, "a new bin", {2, "new bin", NULL}, asks_for_bin, .topic = TOPIC_PLAY},
     {{K_DOWN, 'j', K_UP, 'k'}, move_in_choices, "choose", .hint.keys = "↑↓", .topic = TOPIC_PLAY},
     {{' ', K_RIGHT, 'l'}, .run = insist},
-    {{'x'}, go_on, "skip the question", .hint = {4, "skip", NULL}, .topic = TOPIC_PLAY},
-    {{K_PAGE_DOWN}, show_answer, "show the answer", .topic = TOPIC_PLAY},
+    {{K_PAGE_DOWN}, show_answer, NULL, {1, "the answer", NULL}, .is_apt = is_put_to_room},
+    {{'x', K_PAGE_DOWN},
+     show_answer,
+     "skip: show the answer",
+     {4, "skip", NULL},
+     is_put_to_one,
+     TOPIC_PLAY},
     {.run = NULL},
 };
 

@@ -3,6 +3,7 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/io/read/input.h"
 #include "chromabin/session/finished.h"
+#include "chromabin/session/lesson.h"
 #include "ui/modes/dialog.h"
 #include "ui/modes/files.h"
 #include "ui/modes/help.h"
@@ -152,9 +153,12 @@ static size_t first_row(const Desk *desk)
     if (desk->has_place && offer_behind(&desk->session) != OFFERS)
         return desk->state->first_offer + offer_behind(&desk->session);
     for (size_t row = 0; desk->has_place && row < catalog->count; row++)
-        if (strcmp(desk->session.instance->path, catalog->entries[row].name) == 0)
+        if (strcmp(lesson_page(&desk->session).instance->path, catalog->entries[row].name) == 0)
             return row;
-    size_t row = 0;
+    if (desk->has_place && desk->playlist.list.count > 0 && !desk->playlist.is_course &&
+        bundled_named(desk->session.instance->path))
+        return 0;
+    size_t row = 1;
     while (catalog->entries[row].is_finished)
         row++;
     return row;
@@ -230,6 +234,11 @@ static void enter(Desk *desk)
     catalog->invitation = text_string(&desk->state->invitation);
     catalog->notice = &desk->notice;
     catalog->notice_role = &desk->notice_role;
+    catalog->entries[catalog->count++] = (CatalogEntry){
+        .section = SECTION_LECTURE,
+        .name = LECTURE,
+        .blurb = "For a projector and a clicker: a picture and a sentence or two on each page."};
+    text_add(&catalog->entries[0].title, "The lecture: the whole paper");
     add_bundled(catalog, SECTION_COURSE);
     desk->state->first_offer = catalog->count;
     add_offers(catalog);

@@ -1,20 +1,31 @@
 #include "ui/modes/step_keys.h"
 
 #include "chromabin/base/memory.h"
+#include "ui/modes/files.h"
 #include "ui/modes/inspector.h"
 #include "ui/modes/playback.h"
 #include "ui/modes/prompt.h"
 
 #include <stdlib.h>
 
+bool cross_to_neighbor(Desk *desk, bool is_next)
+{
+    bool has_one = desk_has_neighbor(desk, is_next) && !desk->session.quiz.is_on;
+    if (has_one)
+        leave_work(desk, is_next ? desk_open_next : desk_open_previous);
+    return has_one;
+}
+
 static void next(Desk *desk)
 {
-    playback_jump(desk, desk->session.runs.step + 1);
+    if (desk->session.runs.step < desk->session.instance->count || !cross_to_neighbor(desk, true))
+        playback_jump(desk, desk->session.runs.step + 1);
 }
 
 static void back(Desk *desk)
 {
-    playback_jump(desk, MAX(desk->session.runs.step, 1) - 1);
+    if (desk->session.runs.step > 0 || !cross_to_neighbor(desk, false))
+        playback_jump(desk, MAX(desk->session.runs.step, 1) - 1);
 }
 
 static void first(Desk *desk)

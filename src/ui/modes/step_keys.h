@@ -10,5 +10,7 @@ extern const Action step_keys[], lane_keys[], start_keys[];
 void step_click(Desk *desk, Target target);
 /* The session waits, so nothing is lost. */
 void leave_for_start(Desk *desk);
+/* To the next input, or the previous one. False if there is none. */
+bool cross_to_neighbor(Desk *desk, bool is_next);
 
 #endif

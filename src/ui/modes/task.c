@@ -93,6 +93,8 @@ static void describe(const Desk *desk, Scene *scene)
     Goal goal = task_goal(&page);
     scene_send(scene);
     describe_page(desk, scene);
+    if (state == TASK_OPEN && desk->is_clicked && sent_count(desk) == 0)
+        return;
     if (state == TASK_OPEN) {
         Text *text = story_add(&scene->story, ROLE_PLAIN, MUST_SHOW);
         markup_add(text, "⟦b⟧ sends black, ⟦w⟧ white, ⟦r⟧ red. Sent: %zu", sent_count(desk));
@@ -124,8 +126,12 @@ static const Action keys[] = {
      {2, "undo", NULL},
      is_unsolved,
      TOPIC_PLAY},
-    {{'x'}, turn_forward, "skip the task", {4, "skip", NULL}, is_open, TOPIC_PLAY},
-    {{K_PAGE_DOWN}, show_or_go_on, "show an answer", .topic = TOPIC_PLAY},
+    {{'x', K_PAGE_DOWN},
+     show_or_go_on,
+     "skip: show an answer",
+     {4, "skip", NULL},
+     is_open,
+     TOPIC_PLAY},
     {.run = NULL},
 };
 

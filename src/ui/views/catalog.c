@@ -15,7 +15,7 @@ enum {
     LONG_WORD = 10
 };
 
-static const char *const section_names[SECTIONS] = {"The course", "Your items", "Games",
+static const char *const section_names[SECTIONS] = {NULL, "The course", "Your items", "Games",
                                                     "Instances"};
 
 static int count_in(const Catalog *catalog, Section section)
@@ -34,10 +34,11 @@ static void place_rows(CatalogLayout *layout, const Catalog *catalog)
     int y = list.y;
     size_t row = 0;
     for (Section section = 0; section < SECTIONS; section++) {
-        int columns = section != SECTION_COURSE && list.width < LIST_WIDTH ? 2 : 1;
+        int columns = section > SECTION_COURSE && list.width < LIST_WIDTH ? 2 : 1;
         int count = count_in(catalog, section), lines = (count + columns - 1) / columns;
         int width = list.width / columns;
-        layout->headings[section] = (Rect){list.x, y++, list.width, 1};
+        layout->headings[section] = (Rect){list.x, y, list.width, 1};
+        y += section_names[section] != NULL;
         for (int i = 0; i < count; i++)
             layout->rows[row++] = (Rect){list.x + i / lines * width, y + i % lines, width, 1};
         y += lines + !is_short;
@@ -119,7 +120,7 @@ static void draw_entry(Canvas *canvas, const Catalog *catalog, size_t row, Rect 
 {
     const CatalogEntry *entry = &catalog->entries[row];
     bool is_current = row == catalog->cursor;
-    bool by_number = entry->section == SECTION_COURSE && line.width < LIST_WIDTH;
+    bool by_number = entry->section <= SECTION_COURSE && line.width < LIST_WIDTH;
     Style plain = role_style(canvas, is_current ? ROLE_CURSOR : ROLE_PLAIN),
           key = is_current ? plain : role_style(canvas, ROLE_KEY),
           good = is_current ? plain : role_style(canvas, ROLE_GOOD);
@@ -129,7 +130,7 @@ static void draw_entry(Canvas *canvas, const Catalog *catalog, size_t row, Rect 
     canvas_fill(canvas, line, " ", plain);
     Rect name = take_left(&line, by_number ? NUMBER_WIDTH : NAME_WIDTH);
     if (by_number)
-        canvas_print(canvas, name, LEFT, key, "%s%2zu", pointer, row + 1);
+        canvas_print(canvas, name, LEFT, key, "%s%2.0zu", pointer, row);
     else
         canvas_print(canvas, name, LEFT, key, "%s %s", pointer, entry->name);
     if (entry->is_finished)
@@ -170,13 +171,14 @@ void draw_catalog(Canvas *canvas, const Catalog *catalog, const CatalogLayout *l
     const CatalogEntry *current = &catalog->entries[catalog->cursor];
     draw_banner(canvas, layout->banner);
     for (Section section = 0; section < SECTIONS; section++)
-        if (rect_contains(layout->list, layout->list.x, layout->headings[section].y))
+        if (section_names[section] &&
+            rect_contains(layout->list, layout->list.x, layout->headings[section].y))
             draw_section_heading(canvas, layout->headings[section], catalog, section);
     for (size_t row = 0; row < catalog->count; row++)
         if (rect_contains(layout->list, layout->list.x, layout->rows[row].y))
             draw_entry(canvas, catalog, row, layout->rows[row]);
     draw_more(canvas, catalog, layout);
-    bool lacks_title = current->section != SECTION_COURSE && layout->list.width < LIST_WIDTH;
+    bool lacks_title = current->section > SECTION_COURSE && layout->list.width < LIST_WIDTH;
     canvas_wrap(canvas, layout->blurb, 0, role_style(canvas, ROLE_PLAIN),
                 lacks_title      ? text_string(&current->title)
                 : current->blurb ? current->blurb

@@ -8,7 +8,14 @@
 enum { CATALOG_LIMIT = 64 };
 
 /* In the order of the list. */
-typedef enum { SECTION_COURSE, SECTION_OWN, SECTION_GAMES, SECTION_INSTANCES, SECTIONS } Section;
+typedef enum {
+    SECTION_LECTURE,
+    SECTION_COURSE,
+    SECTION_OWN,
+    SECTION_GAMES,
+    SECTION_INSTANCES,
+    SECTIONS
+} Section;
 
 typedef struct {
     Section section;

@@ -100,13 +100,7 @@ static void place_shelves(Layout *layout, const Canvas *canvas, const Scene *sce
  */
 static void place_story(Layout *layout, const Canvas *canvas, const Scene *scene, Rect *area)
 {
-    enum { READABLE_WIDTH = 78 };
     const Picture *picture = &scene->picture;
-    if (scene_is_words_alone(scene)) {
-        Rect story = take_bottom(area, area->height * 3 / 4);
-        layout->story = rect_inset(story, MAX(story.width - READABLE_WIDTH, 0) / 2, 0);
-        return;
-    }
     int most = MIN(area->height - LEAST_BODY_ROWS, area->height / 2),
         usual = story_usual_rows(scene->lesson ? scene->lesson : picture->instance, area->width);
     if (scene_shows(scene, PART_REASONS))
@@ -124,12 +118,25 @@ static void place_story(Layout *layout, const Canvas *canvas, const Scene *scene
     take_top(&layout->story, gap && needed < layout->story.height);
 }
 
+/* A little above the middle, in lines short enough to read. */
+static Rect place_words(const Canvas *canvas, const Story *story, Rect area)
+{
+    enum { READABLE_WIDTH = 70 };
+    area = rect_inset(area, MAX(area.width - READABLE_WIDTH, 0) / 2, 0);
+    take_top(&area, MAX(area.height - story_rows(canvas, story, area.width), 0) * 2 / 5);
+    return area;
+}
+
 static void place_packing(Layout *layout, const Canvas *canvas, const Scene *scene, Rect area)
 {
     const Picture *picture = &scene->picture;
     OverlayKind overlay = picture->staging.overlay;
     layout->title = take_top(&area, 1);
     area = rect_inset(area, 1, 0);
+    if (scene_is_words_alone(scene)) {
+        layout->story = place_words(canvas, &scene->story, area);
+        return;
+    }
     take_top(&area, area.height >= 30 && !picture->staging.is_bare);
     place_story(layout, canvas, scene, &area);
     layout->interval = take_bottom(&area, overlay == OVERLAY_LB2 || overlay == OVERLAY_CD);

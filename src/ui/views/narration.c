@@ -6,6 +6,7 @@
 #include "ui/terminal/typeset.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 void write_caption(Text *text, const Scene *scene, const Page *page, const char *caption)
 {
@@ -25,7 +26,13 @@ bool narrate_page(Scene *scene, const Page *page)
         text_free(&words);
         return false;
     }
-    *story_add(&scene->story, ROLE_STRONG, MUST_SHOW) = words;
+    /* The first of several lines heads a page of words alone. */
+    const char *rest = scene->has_words_cue ? strchr(words.chars, '\n') : NULL;
+    if (rest)
+        text_add(story_add(&scene->story, ROLE_KEY, MUST_SHOW), "%.*s", (int)(rest - words.chars),
+                 words.chars);
+    text_add(story_add(&scene->story, ROLE_STRONG, MUST_SHOW), "%s", rest ? rest : words.chars);
+    text_free(&words);
     return true;
 }
 

@@ -375,6 +375,14 @@ static void draw_bracket(Film *film, size_t start, size_t end, int y)
     int spare = rect.width - 2 - canvas_width_of(canvas, group.names[name]);
     if (spare >= 0 && *group.names[name])
         canvas_print(canvas, rect, CENTER, style, spare >= 2 ? " %s " : "%s", group.names[name]);
+    /* Nothing stands to the right of the last bracket, so its name may. */
+    if (spare < 0 && end == row->count && stage->view->has_shelves &&
+        rect.x + rect.width + 1 + canvas_width_of(canvas, group.names[name]) <=
+            stage->area.x + stage->area.width)
+        canvas_print(
+            canvas,
+            (Rect){rect.x + rect.width + 1, y, canvas_width_of(canvas, group.names[name]), 1}, LEFT,
+            style, "%s", group.names[name]);
     if (group.mark != MARKS)
         *(name > 0 ? &film->marks : &film->spelled_out) |= marks_of(group.mark);
 }

@@ -33,7 +33,8 @@ typedef struct {
     bool is_fast; /* too fast for items to fly */
     Motion motion;
     const Instance *lesson; /* whose page is on show, or NULL */
-    size_t page, pages;     /* of that, from 1; else 0 */
+    bool has_words_cue;
+    size_t page, pages; /* of that, from 1; else 0 */
 
     Story story;
     Hints hints;
@@ -53,10 +54,11 @@ static inline bool scene_shows(const Scene *scene, Part part)
     return picture_shows(&scene->picture, part);
 }
 
-/* A page with no items, and no tape on which some could come. */
+/* A page that asks for that; or one with no items, and no tape on which some could come. */
 static inline bool scene_is_words_alone(const Scene *scene)
 {
-    return scene->pages > 0 && scene->runs->instance->count == 0 && !scene_shows(scene, PART_TAPE);
+    return scene->has_words_cue || (scene->pages > 0 && scene->runs->instance->count == 0 &&
+                                    !scene_shows(scene, PART_TAPE));
 }
 
 /* Sets the pointer, and with it the marked bin or the color of the CD overlay. */

@@ -46,7 +46,7 @@ int story_usual_rows(const Instance *instance, int width)
          cue < instance->cues + MIN(instance->cue_count, LOOKED_AT); cue++) {
         bool is_reply = cue->kind == CUE_RIGHT || cue->kind == CUE_WRONG;
         if (!is_reply && cue > instance->cues &&
-            (cue[-1].step != cue->step || cue[-1].kind == CUE_PAGE || question != CUE_KINDS)) {
+            (cue[-1].step != cue->step || cue_is_page(cue - 1) || question != CUE_KINDS)) {
             letters = 0;
             rows = 0;
             question = CUE_KINDS;
@@ -56,7 +56,8 @@ int story_usual_rows(const Instance *instance, int width)
             rows += rows_for(utf8_width(cue->text), width) + PROMPT + (question != CUE_CHOOSE);
         } else if (is_reply && question == CUE_CHOOSE) {
             rows += rows_for(strcspn(cue->text, "|"), width);
-        } else if (cue->kind == CUE_SAY || (cue_is_stop(cue) && !strstr(cue->text, "\\n"))) {
+        } else if (cue->kind == CUE_SAY ||
+                   (cue_is_stop(cue) && cue->kind != CUE_WORDS && !strstr(cue->text, "\\n"))) {
             letters += utf8_width(cue->text) + 1;
         }
         most = MAX(most, rows + rows_for(letters, width));

@@ -56,7 +56,9 @@ void draw_title_bar(Canvas *canvas, const Scene *scene, Rect area)
     Text packer = {0};
     text_add_fitted(&packer, canvas, runs_lane(runs)->player.name, LONGEST_PLAYER);
     markup_add(&player,
-               scene_shows(scene, PART_PLAYER) && scene->picture.count == 1 ? "%s · ⟦%s⟧" : "%s",
+               scene_shows(scene, PART_PLAYER) && scene->picture.count == 1 && !scene->has_words_cue
+                   ? "%s · ⟦%s⟧"
+                   : "%s",
                !session_is_saved(scene->session) ? "*" : "", text_string(&packer));
     text_free(&packer);
     add_position(&position, scene);

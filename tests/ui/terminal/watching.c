@@ -157,7 +157,8 @@ END_TEST
 START_TEST(the_start_screen_opens_an_instance_and_help_lists_the_keys)
 {
     Screen screen = screen_start("chromabin");
-    Place lessons = screen_expect(&screen, "The course"),
+    screen_press(&screen, "jjjjjjjjjjjjjjjjjjj", "Instances");
+    Place lessons = screen_expect(&screen, "Games"),
           instance = screen_expect(&screen, "why-case-2");
     ck_assert_int_lt(lessons.row, instance.row);
     screen_click(&screen, instance);

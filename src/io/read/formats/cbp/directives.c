@@ -193,6 +193,7 @@ static const Directive directives[] = {
     {"overlay", add_overlay, CUE_OVERLAY},
     {"move", add_move, CUE_MOVE},
     {"page", add_cue, CUE_PAGE},
+    {"words", add_cue, CUE_WORDS},
     {"number", add_cue, CUE_NUMBER},
     {"choose", add_cue, CUE_CHOOSE},
     {"task", add_cue, CUE_TASK},

@@ -59,7 +59,7 @@ static bool has_shelves(const Instance *instance)
 static bool has_two_shelves(const Instance *instance)
 {
     for (const Cue *cue = instance->cues; cue < instance->cues + instance->cue_count; cue++)
-        if (cue->kind == CUE_COMPARE ||
+        if (cue->kind == CUE_COMPARE || cue->kind == CUE_WORDS ||
             (cue->kind == CUE_VIEW && strcasecmp(cue->text, "paid") == 0) ||
             (instance->format >= 4 && cue_makes_lesson(cue)))
             return true;
