@@ -34,6 +34,22 @@ void prefix_bounds_tighten(PrefixBounds *bounds, const Instance *instance, doubl
     }
 }
 
+void prefix_bounds_search(const Instance *instance, double seconds, const Progress *progress,
+                          Publish *publish)
+{
+    enum { MOST_PREFIXES = 400 };
+    size_t count = instance->count;
+    Optimum whole = optimum_solve(instance, count, 0, progress);
+    if (whole.lower < whole.upper && count <= SEARCH_ITEM_LIMIT) {
+        publish(progress->context, prefix_bounds_of(whole, count), false);
+        whole = optimum_solve(instance, count, seconds, progress);
+    }
+    PrefixBounds bounds = prefix_bounds_of(whole, count);
+    if (count <= MOST_PREFIXES)
+        prefix_bounds_tighten(&bounds, instance, seconds / 2, progress);
+    publish(progress->context, bounds, true);
+}
+
 Range prefix_bounds_at(const PrefixBounds *bounds, const History *history, size_t step)
 {
     size_t lower = history_lower_bound(history, step), upper = history_bins(history, step);

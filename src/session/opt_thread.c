@@ -7,9 +7,6 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 
-/* Up to this many items, each prefix is solved too. */
-enum { PREFIX_LIMIT = 400 };
-
 struct OptThread {
     pthread_t thread;
     Instance *instance;
@@ -28,8 +25,9 @@ static bool is_wanted(void *context, const char *task, size_t done, size_t total
     return !atomic_load(&((OptThread *)context)->cancelled);
 }
 
-static void publish(OptThread *thread, PrefixBounds bounds, bool finished)
+static void publish(void *context, PrefixBounds bounds, bool finished)
 {
+    OptThread *thread = context;
     pthread_mutex_lock(&thread->lock);
     prefix_bounds_free(&thread->latest);
     thread->latest = bounds;
@@ -40,17 +38,8 @@ static void publish(OptThread *thread, PrefixBounds bounds, bool finished)
 static void *work(void *context)
 {
     OptThread *thread = context;
-    const Progress progress = {is_wanted, thread};
-    size_t count = thread->instance->count;
-    Optimum whole = optimum_solve(thread->instance, count, 0, &progress);
-    if (whole.lower < whole.upper && count <= SEARCH_ITEM_LIMIT) {
-        publish(thread, prefix_bounds_of(whole, count), false);
-        whole = optimum_solve(thread->instance, count, thread->seconds, &progress);
-    }
-    PrefixBounds bounds = prefix_bounds_of(whole, count);
-    if (count <= PREFIX_LIMIT)
-        prefix_bounds_tighten(&bounds, thread->instance, thread->seconds / 2, &progress);
-    publish(thread, bounds, true);
+    prefix_bounds_search(thread->instance, thread->seconds, &(Progress){is_wanted, thread},
+                         publish);
     return NULL;
 }
 
