@@ -148,8 +148,7 @@ static void draw_more(Canvas *canvas, const Catalog *catalog, const CatalogLayou
     if (below > 0)
         canvas_print(canvas, layout->more, RIGHT, faint, "↓ %zu more", below);
     if (layout->headings[0].y < layout->list.y)
-        canvas_print(canvas, (Rect){layout->list.x, layout->list.y - 1, layout->list.width, 1},
-                     RIGHT, faint, "↑ more");
+        canvas_print(canvas, layout->more, LEFT, faint, " ↑ more");
 }
 
 static void draw_banner(Canvas *canvas, Rect area)
