@@ -2,7 +2,7 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/base/progress.h"
 #include "chromabin/io/read/input.h"
-#include "chromabin/io/write/write_csv.h"
+#include "chromabin/io/write/results.h"
 #include "cli/command.h"
 #include "cli/input.h"
 

@@ -1,7 +1,7 @@
 #include "chromabin/theory/hunt.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/io/write/results.h"
 #include "chromabin/io/write/write_cbp.h"
-#include "chromabin/io/write/write_csv.h"
 #include "chromabin/optimum/optimum.h"
 #include "cli/command.h"
 #include "cli/console.h"

@@ -1,6 +1,6 @@
 #include "chromabin/base/progress.h"
 #include "chromabin/core/validate.h"
-#include "chromabin/io/write/write_json.h"
+#include "chromabin/io/write/results.h"
 #include "chromabin/io/write/write_lp.h"
 #include "chromabin/optimum/optimum.h"
 #include "cli/command.h"

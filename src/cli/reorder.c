@@ -3,7 +3,6 @@
 #include "chromabin/io/write/write_cbp.h"
 #include "chromabin/optimum/any_order.h"
 #include "chromabin/optimum/optimum.h"
-#include "chromabin/optimum/orders.h"
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/input.h"

@@ -1,6 +1,5 @@
 #include "chromabin/base/memory.h"
-#include "chromabin/io/write/write_csv.h"
-#include "chromabin/io/write/write_json.h"
+#include "chromabin/io/write/results.h"
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/input.h"

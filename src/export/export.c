@@ -1,10 +1,7 @@
 #include "chromabin/export/export.h"
 
 #include "chromabin/base/memory.h"
-#include "export/html.h"
-#include "export/svg.h"
-#include "export/text.h"
-#include "export/tikz.h"
+#include "export/formats.h"
 
 #include <strings.h>
 

@@ -4,8 +4,7 @@
 #include "chromabin/base/unicode.h"
 #include "chromabin/picture/column.h"
 #include "chromabin/picture/words.h"
-#include "export/figure_bins.h"
-#include "export/figure_lane.h"
+#include "export/figure_parts.h"
 
 #include <stdlib.h>
 #include <string.h>

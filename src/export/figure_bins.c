@@ -1,4 +1,4 @@
-#include "export/figure_bins.h"
+#include "export/figure_parts.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/picture/column.h"

@@ -1,9 +1,8 @@
-#include "export/figure_lane.h"
+#include "export/figure_parts.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/picture/verdicts.h"
 #include "chromabin/picture/words.h"
-#include "export/figure_bins.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* What a figure draws of a shelf apart from whole bins: its plank, its label, and all of it in
  * small. */
-#include "export/figure_shelves.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/picture/column.h"
+#include "export/figure_parts.h"
 
 #include <stdlib.h>
 

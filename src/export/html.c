@@ -1,9 +1,8 @@
-#include "export/html.h"
+#include "export/formats.h"
 
 #include "export/extent.h"
 #include "export/figure.h"
-#include "export/figure_lane.h"
-#include "export/svg.h"
+#include "export/figure_parts.h"
 
 enum { TOTAL_SHAPE_LIMIT = 2 * SVG_SHAPE_LIMIT };
 /* Each run is an image of its own, so narrow that its type can be read on a phone. */

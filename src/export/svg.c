@@ -1,4 +1,4 @@
-#include "export/svg.h"
+#include "export/formats.h"
 
 #include "chromabin/base/unicode.h"
 #include "export/extent.h"

@@ -1,5 +1,5 @@
 /* Bins lie on their sides, with the bottom at the left, and runs follow each other. */
-#include "export/text.h"
+#include "export/formats.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"

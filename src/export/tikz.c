@@ -1,4 +1,4 @@
-#include "export/tikz.h"
+#include "export/formats.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"

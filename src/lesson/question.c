@@ -3,7 +3,7 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/lesson/caption.h"
 #include "chromabin/lesson/task.h"
-#include "chromabin/players/explain_move.h"
+#include "chromabin/players/explain.h"
 #include "chromabin/players/match.h"
 #include "chromabin/theory/safety.h"
 

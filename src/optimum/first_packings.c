@@ -1,4 +1,4 @@
-#include "optimum/first_packings.h"
+#include "optimum/methods.h"
 
 #include "chromabin/algorithms/next_fit_inside.h"
 #include "chromabin/core/witness.h"

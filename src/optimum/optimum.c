@@ -3,12 +3,9 @@
 #include "chromabin/algorithms/algorithm.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/base/progress.h"
-#include "chromabin/optimum/size_bounds.h"
+#include "chromabin/optimum/range.h"
 #include "chromabin/players/match.h"
-#include "optimum/first_packings.h"
-#include "optimum/relaxation.h"
-#include "optimum/repack.h"
-#include "optimum/search.h"
+#include "optimum/methods.h"
 
 #include <stdlib.h>
 

@@ -1,4 +1,4 @@
-#include "chromabin/optimum/orders.h"
+#include "chromabin/optimum/any_order.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"

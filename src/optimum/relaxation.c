@@ -3,7 +3,7 @@
  * Give the items any weights. If no legal bin weighs more than W, every packing needs at least
  * (the sum of the weights) / W bins. The simplex method finds good weights; the knapsack finds W,
  * exactly, together with the bin that the simplex method should take next. */
-#include "optimum/relaxation.h"
+#include "optimum/methods.h"
 
 #include "chromabin/base/memory.h"
 #include "optimum/simplex.h"

@@ -1,4 +1,7 @@
-#include "optimum/repack.h"
+/* Sequential value correction: a packing made heaviest bin first leaves the awkward items for the
+ * last, poor bins. Weighing those items more brings them into good bins in the next round. */
+
+#include "optimum/methods.h"
 
 #include "chromabin/base/memory.h"
 #include "optimum/solver.h"

@@ -3,7 +3,7 @@
  * With any weights, the items to come must fit the weight that the bins can still take, which the
  * knapsack's table gives for each room and top color. With the relaxation's weights this cuts off
  * nearly every move that wastes more than the packing can afford. */
-#include "optimum/search.h"
+#include "optimum/methods.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/core/packing.h"

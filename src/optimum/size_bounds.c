@@ -1,4 +1,6 @@
-#include "chromabin/optimum/size_bounds.h"
+/* The classical lower bounds, which know nothing of colors or order. */
+
+#include "chromabin/optimum/range.h"
 
 #include "chromabin/base/memory.h"
 

@@ -1,8 +1,7 @@
 #include "chromabin/picture/lane.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/players/explain_bin.h"
-#include "chromabin/players/explain_move.h"
+#include "chromabin/players/explain.h"
 #include "chromabin/players/match.h"
 #include "chromabin/theory/safety.h"
 

@@ -1,4 +1,4 @@
-#include "chromabin/players/explain_bin.h"
+#include "chromabin/players/explain.h"
 
 #include "chromabin/base/unicode.h"
 

@@ -1,9 +1,8 @@
-#include "chromabin/players/explain_move.h"
+#include "chromabin/players/explain.h"
 
 #include "chromabin/algorithms/baf.h"
 #include "chromabin/core/judgement.h"
 #include "chromabin/core/reserve.h"
-#include "chromabin/players/explain_bin.h"
 
 /* Up to LISTED bins are named, and up to COUNTED are counted, so a sentence costs O(1). */
 enum { LISTED = 4, COUNTED = 2000 };

@@ -1,8 +1,7 @@
 #include "chromabin/theory/claims.h"
 
 #include "chromabin/base/memory.h"
-#include "theory/claims_by_color.h"
-#include "theory/claims_by_size.h"
+#include "theory/evidence.h"
 
 static const Claim claims[] = {
     {"Lemma 2.2", "OPT >= LB2", check_lemma_2_2},

@@ -1,4 +1,4 @@
-#include "theory/claims_by_color.h"
+#include "theory/evidence.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/core/validate.h"
@@ -8,7 +8,6 @@
 #include "chromabin/players/lineup.h"
 #include "chromabin/theory/adversary.h"
 #include "chromabin/theory/hunt.h"
-#include "theory/evidence.h"
 
 #include <stdlib.h>
 

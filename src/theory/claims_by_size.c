@@ -1,4 +1,4 @@
-#include "theory/claims_by_size.h"
+#include "theory/evidence.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/core/witness.h"
@@ -6,7 +6,6 @@
 #include "chromabin/players/match.h"
 #include "chromabin/theory/accounts.h"
 #include "chromabin/theory/adversary.h"
-#include "theory/evidence.h"
 
 #include <stdlib.h>
 

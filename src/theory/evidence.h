@@ -28,4 +28,27 @@ Instance *sample_instance(size_t seed, size_t items, size_t colors, size_t d);
 void expect_family(const Trial *trial, const char *algorithm, const char *family, size_t n,
                    size_t d, size_t bins, size_t opt, Finding *finding);
 
+/* The claims on zero-size items. */
+
+void check_lemma_2_2(const Trial *trial, Finding *finding);
+void check_theorem_2_3(const Trial *trial, Finding *finding);
+void check_theorem_3_1(const Trial *trial, Finding *finding);
+void check_theorem_3_2(const Trial *trial, Finding *finding);
+void check_least_slack(const Trial *trial, Finding *finding);
+void check_safe_and_lost(const Trial *trial, Finding *finding);
+void check_next_fit(const Trial *trial, Finding *finding);
+void check_reordering(const Trial *trial, Finding *finding);
+
+/* The claims on items with sizes. */
+
+void check_theorem_4_1(const Trial *trial, Finding *finding);
+void check_theorem_4_1_parametric(const Trial *trial, Finding *finding);
+void check_proposition_4_2(const Trial *trial, Finding *finding);
+void check_proposition_4_3(const Trial *trial, Finding *finding);
+void check_theorem_5_1(const Trial *trial, Finding *finding);
+void check_theorem_5_3(const Trial *trial, Finding *finding);
+void check_ratio_2(const Trial *trial, Finding *finding);
+void check_ratio_2_5(const Trial *trial, Finding *finding);
+void check_greedy_tight(const Trial *trial, Finding *finding);
+
 #endif

@@ -5,7 +5,7 @@
 #include "chromabin/core/witness.h"
 #include "chromabin/optimum/pack_by_color.h"
 #include "chromabin/theory/family.h"
-#include "theory/adversaries/phases.h"
+#include "theory/adversaries/strategy.h"
 
 #include <stdlib.h>
 #include <string.h>

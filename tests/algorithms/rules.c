@@ -1,7 +1,7 @@
 #include "chromabin/algorithms/table.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/lesson/examiner.h"
-#include "chromabin/players/explain_move.h"
+#include "chromabin/players/explain.h"
 #include "naive.h"
 #include "support.h"
 

@@ -1,10 +1,9 @@
 /* Exports never show what is not so. */
 #include "chromabin/base/memory.h"
 #include "chromabin/export/export.h"
-#include "chromabin/io/write/write_json.h"
+#include "chromabin/io/write/results.h"
 #include "chromabin/picture/column.h"
-#include "chromabin/players/explain_bin.h"
-#include "chromabin/players/explain_move.h"
+#include "chromabin/players/explain.h"
 #include "export/figure.h"
 #include "support.h"
 

@@ -2,8 +2,7 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/base/progress.h"
 #include "chromabin/core/validate.h"
-#include "chromabin/optimum/orders.h"
-#include "optimum/any_order/completion.h"
+#include "optimum/any_order/methods.h"
 #include "support.h"
 
 #include <stdlib.h>

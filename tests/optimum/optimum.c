@@ -3,10 +3,9 @@
 #include "chromabin/base/progress.h"
 #include "chromabin/core/validate.h"
 #include "chromabin/optimum/brute_force.h"
-#include "chromabin/optimum/size_bounds.h"
+#include "chromabin/optimum/range.h"
 #include "chromabin/theory/family.h"
-#include "optimum/relaxation.h"
-#include "optimum/search.h"
+#include "optimum/methods.h"
 #include "support.h"
 
 #include <pthread.h>

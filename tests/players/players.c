@@ -1,6 +1,6 @@
 /* Manual moves and outside programs. */
 #include "chromabin/base/memory.h"
-#include "chromabin/players/explain_move.h"
+#include "chromabin/players/explain.h"
 #include "chromabin/players/lineup.h"
 #include "support.h"
 

@@ -3,7 +3,7 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
 #include "chromabin/core/validate.h"
-#include "chromabin/optimum/size_bounds.h"
+#include "chromabin/optimum/range.h"
 #include "chromabin/players/lineup.h"
 #include "chromabin/theory/adversary.h"
 #include "chromabin/theory/family.h"

@@ -5,7 +5,7 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
 #include "chromabin/core/cues.h"
-#include "chromabin/io/write/write_json.h"
+#include "chromabin/io/write/results.h"
 #include "chromabin/picture/verdicts.h"
 #include "chromabin/picture/views.h"
 #include "chromabin/theory/family.h"

@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_OPTIMUM_RANGE_H
 #define CHROMABIN_OPTIMUM_RANGE_H
 
+#include "chromabin/core/instance.h"
 #include "chromabin/players/player.h"
 
 /* lower ≤ OPT ≤ upper, both proved. Only when they meet is the number OPT. */
@@ -15,5 +16,8 @@ Player optimum_player(const Optimum *optimum, size_t count);
 
 /* "OPT 4", or "OPT 4–5" while it is not proved. */
 void optimum_write_range(Text *text, size_t lower, size_t upper);
+
+/* The best bound that the sizes alone give: ⌈LB₁⌉, Martello and Toth's L2, Fekete and Schepers'. */
+size_t size_lower_bound(const Instance *instance, size_t count);
 
 #endif

@@ -3,7 +3,7 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
 #include "chromabin/core/packing.h"
-#include "chromabin/io/write/write_csv.h"
+#include "chromabin/io/write/results.h"
 
 #include <errno.h>
 #include <iconv.h>

@@ -1,4 +1,4 @@
-#include "chromabin/io/write/write_csv.h"
+#include "chromabin/io/write/results.h"
 
 #include "chromabin/base/unicode.h"
 

@@ -1,8 +1,8 @@
-#include "chromabin/io/write/write_json.h"
+#include "chromabin/io/write/results.h"
 
 #include "chromabin/base/unicode.h"
 #include "chromabin/core/judgement.h"
-#include "chromabin/players/explain_move.h"
+#include "chromabin/players/explain.h"
 
 /* Valid JSON whatever the bytes, and nothing in it that a terminal would obey. */
 static void put_string(FILE *out, const char *string)

@@ -1,7 +1,6 @@
-#include "optimum/any_order/anneal.h"
+#include "optimum/any_order/methods.h"
 
 #include "chromabin/base/memory.h"
-#include "optimum/any_order/surplus.h"
 
 #include <stdlib.h>
 

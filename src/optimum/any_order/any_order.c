@@ -2,13 +2,10 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/base/progress.h"
 #include "chromabin/optimum/optimum.h"
-#include "chromabin/optimum/orders.h"
-#include "chromabin/optimum/size_bounds.h"
-#include "optimum/any_order/anneal.h"
-#include "optimum/any_order/completion.h"
+#include "chromabin/optimum/range.h"
 #include "optimum/any_order/cutting.h"
-#include "optimum/any_order/surplus.h"
-#include "optimum/first_packings.h"
+#include "optimum/any_order/methods.h"
+#include "optimum/methods.h"
 
 #include <stdlib.h>
 

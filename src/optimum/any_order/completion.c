@@ -1,8 +1,7 @@
-#include "optimum/any_order/completion.h"
+#include "optimum/any_order/methods.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/optimum/orders.h"
-#include "optimum/any_order/surplus.h"
+#include "chromabin/optimum/any_order.h"
 
 #include <stdlib.h>
 

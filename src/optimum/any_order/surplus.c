@@ -1,4 +1,4 @@
-#include "optimum/any_order/surplus.h"
+#include "optimum/any_order/methods.h"
 
 /* Boyer and Moore's vote finds the only color that can have a majority. */
 size_t color_surplus(const ColorId *colors, const ItemId *items, size_t count)

@@ -1,4 +1,4 @@
-#include "theory/adversaries/phases.h"
+#include "theory/adversaries/strategy.h"
 
 #include "chromabin/base/memory.h"
 

@@ -1,4 +1,4 @@
-#include "theory/adversaries/rounds.h"
+#include "theory/adversaries/strategy.h"
 
 #include "chromabin/core/witness.h"
 

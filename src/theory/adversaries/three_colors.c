@@ -7,8 +7,6 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/core/witness.h"
 #include "chromabin/optimum/pack_by_color.h"
-#include "theory/adversaries/phases.h"
-#include "theory/adversaries/rounds.h"
 #include "theory/adversaries/strategy.h"
 
 #include <stdlib.h>

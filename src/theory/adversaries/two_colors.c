@@ -3,7 +3,6 @@
  * Each hit leaves the player one more black top. After n − 1 of them, n black items in a row make
  * 2n − 1. Those items also prove OPT ≥ n. */
 #include "chromabin/core/witness.h"
-#include "theory/adversaries/rounds.h"
 #include "theory/adversaries/strategy.h"
 
 static size_t target(size_t n)

@@ -1,5 +1,4 @@
 /* Ratio 1.5, Theorem 3.1. It needs no witness, since Theorem 2.3 packs zero sizes optimally. */
-#include "theory/adversaries/phases.h"
 #include "theory/adversaries/strategy.h"
 
 static size_t target(size_t n)

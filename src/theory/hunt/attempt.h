@@ -44,4 +44,8 @@ Attempt attempt_recite(const Hunt *hunt, AttemptLimits limits, const ColorId *sc
                        Error *error);
 void attempt_free(Attempt *attempt);
 
+/* Replaces a won attempt by shorter won ones, for the hunt's seconds at most; or by a failed one,
+ * if the player fails on the way. Leaves any other attempt as it is. */
+void shrink(const Hunt *hunt, Attempt *attempt, const Progress *progress);
+
 #endif

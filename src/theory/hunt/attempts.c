@@ -3,8 +3,8 @@
 #include "chromabin/base/progress.h"
 #include "chromabin/core/cues.h"
 #include "chromabin/theory/hunt.h"
+#include "theory/hunt/attempt.h"
 #include "theory/hunt/methods.h"
-#include "theory/hunt/shrink.h"
 
 #include <string.h>
 

@@ -1,4 +1,6 @@
-#include "theory/hunt/shrink.h"
+/* Shortening an input that breaks a player, with few starts of it. */
+
+#include "theory/hunt/attempt.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/progress.h"

@@ -1,7 +1,7 @@
 #include "ui/modes/aim.h"
 
 #include "chromabin/picture/views.h"
-#include "chromabin/players/explain_move.h"
+#include "chromabin/players/explain.h"
 #include "ui/modes/view_keys.h"
 #include "ui/views/narration.h"
 

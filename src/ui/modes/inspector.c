@@ -2,7 +2,7 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/picture/views.h"
-#include "chromabin/players/explain_bin.h"
+#include "chromabin/players/explain.h"
 #include "chromabin/session/edit.h"
 #include "ui/modes/dialog.h"
 #include "ui/modes/playback.h"

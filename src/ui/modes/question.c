@@ -2,7 +2,7 @@
  * entered, so that no key which means "go on" can answer. */
 #include "chromabin/base/memory.h"
 #include "chromabin/picture/views.h"
-#include "chromabin/players/explain_move.h"
+#include "chromabin/players/explain.h"
 #include "chromabin/session/lesson.h"
 #include "ui/modes/files.h"
 #include "ui/modes/help.h"

@@ -1,5 +1,5 @@
 /* The selected bin, or else the latest item's: its level, its free room, and its items. */
-#include "chromabin/players/explain_bin.h"
+#include "chromabin/players/explain.h"
 #include "ui/terminal/shapes.h"
 #include "ui/terminal/typeset.h"
 #include "ui/views/panel.h"

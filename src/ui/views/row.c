@@ -1,7 +1,7 @@
 #include "ui/views/row.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/players/explain_move.h"
+#include "chromabin/players/explain.h"
 #include "ui/terminal/shapes.h"
 #include "ui/terminal/typeset.h"
 #include "ui/views/bin.h"

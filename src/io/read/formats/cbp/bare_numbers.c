@@ -1,4 +1,4 @@
-#include "io/read/formats/cbp/bare_numbers.h"
+#include "io/read/formats/cbp/item.h"
 
 /* A count and a capacity come within this many numbers. */
 enum { HEAD_NUMBERS = 3 };

@@ -2,7 +2,6 @@
 
 #include "chromabin/lesson/check.h"
 #include "chromabin/lesson/page.h"
-#include "io/read/formats/cbp/bare_numbers.h"
 #include "io/read/formats/cbp/directives.h"
 #include "io/read/formats/cbp/item.h"
 #include "io/read/formats/cbp/version.h"

@@ -8,4 +8,11 @@
 /* Adds the item that starts at the lexer's token, and moves past it. */
 bool cbp_take_item(Reader *reader, Lexer *lexer, Text *buffer);
 
+/* A list of bare numbers may be something else: a table, or sizes after a count or a capacity. */
+
+/* For items that were each read from one number. Fails where another reading is as likely, and
+ * remarks on one that is possible. */
+bool bare_numbers_check(Reader *reader);
+void offer_table(Remedy *remedy, const char *problem);
+
 #endif

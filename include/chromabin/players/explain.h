@@ -1,9 +1,11 @@
-/* Reasons in words. Each explain function appends whole sentences to a text. */
-#ifndef CHROMABIN_PLAYERS_EXPLAIN_MOVE_H
-#define CHROMABIN_PLAYERS_EXPLAIN_MOVE_H
+/* Moves and bins in words, appended to a text. */
+#ifndef CHROMABIN_PLAYERS_EXPLAIN_H
+#define CHROMABIN_PLAYERS_EXPLAIN_H
 
 #include "chromabin/core/moment.h"
 #include "chromabin/players/player.h"
+
+/* Reasons in words. Each explain function appends whole sentences to a text. */
 
 /* Why the item after `before` went where it did, from the reason that the player gave. */
 void explain_move(Text *text, const Moment *before, const Player *player);
@@ -17,5 +19,16 @@ BinId explain_baf_advice(Text *text, const Moment *before);
 const char *reason_name(ReasonKind kind);
 /* Whether the rule that placed a record's item looked at `bin`, and so may have ruled it out. */
 bool move_considered(const Player *player, const Record *record, BinId bin);
+
+/* Bins and placements in words, appended to a text. */
+
+/* Where the item after `before` went, and on what: "item 18, red, went on white in bin 1." */
+void explain_placement(Text *text, const Moment *before);
+/* "3 items, level 0.7, free 0.3" */
+void explain_level(Text *text, const Moment *moment, BinId bin);
+/* That, and up to `limit` of the bin's items. */
+void explain_bin(Text *text, const Moment *moment, BinId bin, const char *separator, size_t limit);
+/* The item's name in quotes, cut to fit a sentence, after `before`. Nothing if it has no name. */
+void explain_name(Text *text, const char *before, const Instance *instance, size_t item);
 
 #endif
