@@ -214,11 +214,6 @@ size_t history_next_onset(const History *history, size_t step)
     return steps_nearest(history->onsets, history->onset_count, step, true);
 }
 
-size_t history_previous_onset(const History *history, size_t step)
-{
-    return steps_nearest(history->onsets, history->onset_count, step, false);
-}
-
 size_t history_onset_of(const History *history, size_t step)
 {
     if (!history->broken[step])

@@ -16,8 +16,6 @@ Moment moment_new(const History *history)
     };
     moment.top_of_pseudo =
         history->has_pseudo_bins ? NEW(ItemId, history->pseudo_count) : moment.top_of_bin;
-    if (history->has_pseudo_bins)
-        moment.height_of_pseudo = NEW(uint32_t, history->pseudo_count);
     memset(moment.latest_of_color, 0xFF, colors * sizeof(ItemId));
     return moment;
 }
@@ -34,7 +32,6 @@ void moment_free(Moment *moment)
     free(moment->keyframes);
     if (moment->top_of_pseudo != moment->top_of_bin)
         free(moment->top_of_pseudo);
-    free(moment->height_of_pseudo);
     free(moment->top_of_bin);
     free(moment->latest_of_color);
     free(moment->n_of_color);
@@ -51,7 +48,6 @@ static inline void replay(Moment *moment, ItemId item, int32_t sign)
     if (history->has_pseudo_bins) {
         BinId pseudo = history->bins[record->bin].pseudo;
         moment->top_of_pseudo[pseudo] = sign > 0 ? item : record->covered;
-        moment->height_of_pseudo[pseudo] += (uint32_t)sign;
     }
     moment->latest_of_color[colors[item]] = sign > 0 ? item : record->previous;
     moment->n_of_color[colors[item]] += sign;
@@ -67,11 +63,8 @@ static void copy_state(Moment *to, const Moment *from)
     to->step = from->step;
     to->pseudo_count = from->pseudo_count;
     memcpy(to->top_of_bin, from->top_of_bin, from->bin_count * sizeof(ItemId));
-    if (to->height_of_pseudo && from->height_of_pseudo) {
+    if (from->history->has_pseudo_bins)
         memcpy(to->top_of_pseudo, from->top_of_pseudo, from->pseudo_count * sizeof(ItemId));
-        memcpy(to->height_of_pseudo, from->height_of_pseudo,
-               from->history->pseudo_count * sizeof(uint32_t));
-    }
     memcpy(to->latest_of_color, from->latest_of_color, colors * sizeof(ItemId));
     memcpy(to->n_of_color, from->n_of_color, colors * sizeof(int32_t));
     to->bin_count = from->bin_count;
@@ -81,7 +74,7 @@ void moment_make_keyframes(Moment *moment)
 {
     enum { SHORTEST_STRIDE = 1 << 16 };
     const History *history = moment->history;
-    size_t words = history->bin_count + (history->has_pseudo_bins ? 2 * history->pseudo_count : 0) +
+    size_t words = history->bin_count + (history->has_pseudo_bins ? history->pseudo_count : 0) +
                    2 * instance_color_slots(history->instance);
     size_t stride = MAX(words / 7, SHORTEST_STRIDE), count = history->count / stride + 1;
     if (moment->keyframes || count == 1)
@@ -132,16 +125,6 @@ static int32_t change_of_n(const History *history, ItemId item, ColorId color)
     const ColorId *colors = history->instance->colors;
     ItemId covered = history->records[item].covered;
     return (colors[item] == color) - (covered != NO_ITEM && colors[covered] == color);
-}
-
-Standing moment_next_standing(const Moment *moment, ColorId color)
-{
-    const History *history = moment->history;
-    ItemId item = (ItemId)moment->step;
-    return standing_at(history, moment->step + 1, color,
-                       moment->n_of_color[color] + change_of_n(history, item, color),
-                       history->instance->colors[item] == color ? item
-                                                                : moment->latest_of_color[color]);
 }
 
 void moment_standings(const Moment *moment, ColorId color, Standing *standings, size_t count)

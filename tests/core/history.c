@@ -119,7 +119,7 @@ START_TEST(black_is_tight_before_item_18)
     ck_assert_uint_eq(history_first_difference(history, right), 18);
     ck_assert_uint_eq(history_next_onset(history, 0), 18);
     ck_assert_uint_eq(history_next_onset(history, 18), 22);
-    ck_assert_uint_eq(history_previous_onset(history, 22), 18);
+    ck_assert_uint_eq(steps_nearest(history->onsets, history->onset_count, 22, false), 18);
     ck_assert(history_breaks_within(history, 17, 18) && !history_breaks_within(history, 0, 17));
     ck_assert_uint_eq(history_onset_of(history, 22), 18);
     ck_assert_uint_eq(history_onset_of(history, 17), 0);

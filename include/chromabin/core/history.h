@@ -116,9 +116,8 @@ size_t steps_before(const uint32_t *steps, size_t count, size_t step);
 /* The nearest of them after, or before, `step`; 0 if there is none. */
 size_t steps_nearest(const uint32_t *steps, size_t count, size_t step, bool forward);
 
-/* The nearest onset after, or before, `step`; 0 if there is none. */
+/* The first onset after `step`; 0 if there is none. */
 size_t history_next_onset(const History *history, size_t step);
-size_t history_previous_onset(const History *history, size_t step);
 /* The losing move: the first of the unbroken stretch of violated steps that holds `step`; 0 if
  * nothing is violated there. O(log n). */
 size_t history_onset_of(const History *history, size_t step);

@@ -11,7 +11,6 @@ typedef struct Moment {
     size_t bin_count, pseudo_count;
     ItemId *top_of_bin;
     ItemId *top_of_pseudo;
-    uint32_t *height_of_pseudo; /* NULL where each bin is a pseudo bin by itself */
     ItemId *latest_of_color;
     int32_t *n_of_color;
     struct Moment *keyframes; /* copies at every `stride` steps, for jumps; NULL until made */
@@ -53,13 +52,6 @@ static inline ColorId moment_pseudo_top(const Moment *moment, BinId pseudo)
     return moment->history->instance->colors[moment->top_of_pseudo[pseudo]];
 }
 
-/* The items in all its bins. */
-static inline size_t moment_pseudo_height(const Moment *moment, BinId pseudo)
-{
-    return moment->height_of_pseudo ? moment->height_of_pseudo[pseudo]
-                                    : moment_bin(moment, pseudo)->height;
-}
-
 static inline Fit moment_fit(const Moment *moment, Item item, BinId bin)
 {
     return item_fit(item, moment_top(moment, bin), moment_bin(moment, bin)->room);
@@ -83,8 +75,6 @@ static inline size_t moment_d(const Moment *moment)
 
 /* O(1). `oldest` is NO_BIN: only the leaders of a Judgement have it. */
 Standing moment_standing(const Moment *moment, ColorId color);
-/* The same after the next item, which must have a record. */
-Standing moment_next_standing(const Moment *moment, ColorId color);
 /* The same for the last `count` steps, oldest first. `count` is at most the step + 1. */
 void moment_standings(const Moment *moment, ColorId color, Standing *standings, size_t count);
 
