@@ -1,5 +1,5 @@
 /* The online algorithms. Each only chooses: from the packing before an item, a bin and a reason.
- * A new one is a file that defines an Algorithm, and a row in src/algorithms/table.c. */
+ * A new one is a file that defines an Algorithm, and a row below. */
 #ifndef CHROMABIN_ALGORITHMS_ALGORITHM_H
 #define CHROMABIN_ALGORITHMS_ALGORITHM_H
 
