@@ -17,9 +17,9 @@ typedef struct BigSize {
 typedef struct {
     mpz_t number;
     mp_limb_t limbs[2];
-} View;
+} GmpView;
 
-static mpz_srcptr view(View *storage, Size size)
+static mpz_srcptr view(GmpView *storage, Size size)
 {
     if (!size_is_word(size)) {
         const BigSize *big = (const BigSize *)(uintptr_t)(size.word << 1);
@@ -56,7 +56,7 @@ double ratio_nearest(Ratio ratio)
         size_is_zero(ratio.numerator))
         return (double)ratio.numerator.word / (double)ratio.denominator.word;
     size_t shift = QUOTIENT_BITS + size_bits(ratio.denominator) - size_bits(ratio.numerator);
-    View numerator, denominator;
+    GmpView numerator, denominator;
     mpz_t quotient, rest;
     mpz_init(quotient);
     mpz_init(rest);
@@ -90,7 +90,7 @@ Size size_compute(SizePool *pool, SizeOperation operation, Size a, Size b)
         [SIZE_ADD] = mpz_add,       [SIZE_SUBTRACT] = mpz_sub, [SIZE_MULTIPLY] = mpz_mul,
         [SIZE_DIVIDE] = mpz_fdiv_q, [SIZE_GCD] = mpz_gcd,
     };
-    View left, right;
+    GmpView left, right;
     mpz_t result;
     mpz_init(result);
     operations[operation](result, view(&left, a), view(&right, b));
@@ -99,7 +99,7 @@ Size size_compute(SizePool *pool, SizeOperation operation, Size a, Size b)
 
 int size_compare_big(Size a, Size b)
 {
-    View left, right;
+    GmpView left, right;
     return mpz_cmp(view(&left, a), view(&right, b));
 }
 
@@ -136,7 +136,7 @@ Size size_power_of_ten(SizePool *pool, unsigned exponent)
 
 size_t size_bits(Size a)
 {
-    View storage;
+    GmpView storage;
     return mpz_sizeinbase(view(&storage, a), 2);
 }
 
@@ -174,7 +174,7 @@ void size_sort(Size *sizes, size_t count)
 
 static void size_write(Text *text, Size size)
 {
-    View storage;
+    GmpView storage;
     mpz_srcptr number = view(&storage, size);
     RESERVE(text->chars, text->allocated, text->length + mpz_sizeinbase(number, 10) + 2);
     text->length += strlen(mpz_get_str(text->chars + text->length, 10, number));
@@ -213,7 +213,7 @@ static bool write_decimal(Text *text, Ratio ratio)
 
 static void write_rounded(Text *text, Ratio ratio)
 {
-    View numerator, denominator;
+    GmpView numerator, denominator;
     mpq_t fraction;
     mpq_init(fraction);
     mpq_set_num(fraction, view(&numerator, ratio.numerator));

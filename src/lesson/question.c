@@ -77,7 +77,7 @@ static bool is_right_bin(const Page *page, Examiner *examiner, const char *kind,
         return bin == moment->bin_count ||
                moment_fit(moment, instance_item(page->instance, page->step), bin) == FITS;
     Outlook outlook = outlook_of(moment);
-    return outlook_prospect(&outlook, moment, bin) == PROSPECT_SAFE;
+    return outlook_safety(&outlook, moment, bin) == SAFETY_SAFE;
 }
 
 /* Of a number like −3, 0.25, 2/8 or 1:30:00; NAN if the text is none. */

@@ -152,7 +152,7 @@ static const BinId *bins_on(const Lane *lane, const Shelf *shelf)
 static Group group_of(const Picture *picture, const Lane *lane, BinId bin)
 {
     (void)picture;
-    Entry entry = lane->accounts.entries[bin];
+    AccountEntry entry = lane->accounts.entries[bin];
     Group group = {NO_BIN - 1 - entry.is_paid, .role = entry.is_paid ? ROLE_GOOD : ROLE_ACCENT,
                    .mark = MARKS};
     static const char *const pair[] = {"together > 1 bin", "> 1"};
@@ -169,7 +169,7 @@ static Group group_of(const Picture *picture, const Lane *lane, BinId bin)
 void paid_write_move(Text *text, const Lane *lane)
 {
     const Record *latest = lane_latest(lane);
-    Entry entry = lane->accounts.entries[latest->bin];
+    AccountEntry entry = lane->accounts.entries[latest->bin];
     bool is_opened = latest->below == NO_ITEM;
     const char *sentence = is_opened && entry.follows ? "It pairs up with a bin that had no room."
                            : lane->accounts.has_transfer ? words[sorting_in(lane)].filled

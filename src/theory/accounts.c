@@ -86,7 +86,7 @@ static bool is_big(const Ledger *ledger, Size room)
                                                       : is_at_most_half(instance, room);
 }
 
-static uint32_t bits_of(Entry entry)
+static uint32_t bits_of(AccountEntry entry)
 {
     uint32_t bits;
     memcpy(&bits, &entry, sizeof bits);
@@ -99,7 +99,7 @@ typedef struct {
     const Instance *instance;
     const Record *records;
     ItemId item;
-    Entry *entries;
+    AccountEntry *entries;
     ItemId *tops;
     size_t paid;
     BinId *waiting; /* of each pseudo bin, its bin that is not paid for, counted from 1 */
@@ -119,7 +119,8 @@ static Size room_of(const Clerk *clerk, BinId bin)
 static void enter(Clerk *clerk, BinId bin, bool is_paid, bool follows, BinId partner)
 {
     Ledger *ledger = clerk->ledger;
-    Entry entry = {is_paid, follows, (partner + 1) & 0x3FFFFFFF}, *old = &clerk->entries[bin];
+    AccountEntry entry = {is_paid, follows, (partner + 1) & 0x3FFFFFFF},
+                 *old = &clerk->entries[bin];
     if (bits_of(entry) == bits_of(*old))
         return;
     RESERVE(ledger->transfers, ledger->allocated, ledger->count + 1);
@@ -155,7 +156,7 @@ static void book_all_but_last(Clerk *clerk, const Record *record)
 
 static void offer_chain(Clerk *clerk, BinId bin)
 {
-    Entry entry = clerk->entries[bin];
+    AccountEntry entry = clerk->entries[bin];
     room_index_set(clerk->candidates, bin, size_of(entry.is_paid && entry.partner == 0),
                    clerk->instance->colors[clerk->tops[bin]]);
 }
@@ -163,7 +164,7 @@ static void offer_chain(Clerk *clerk, BinId bin)
 /* The process of section 5.1. A bin that grows big starts a chain, and leaves the one it was in. */
 static void book_chains(Clerk *clerk, const Record *record)
 {
-    Entry entry = clerk->entries[record->bin];
+    AccountEntry entry = clerk->entries[record->bin];
     BinId other = NO_BIN;
     if (is_big(clerk->ledger, record->room) && (!entry.is_paid || entry.follows)) {
         enter(clerk, record->bin, true, false, NO_BIN);
@@ -250,7 +251,7 @@ static void write_ledger(Ledger *ledger)
     Clerk clerk = {ledger,
                    history->instance,
                    history->records,
-                   .entries = NEW(Entry, history->bin_count),
+                   .entries = NEW(AccountEntry, history->bin_count),
                    .tops = NEW(ItemId, history->bin_count),
                    .waiting = NEW(BinId, history->pseudo_count),
                    .candidates = room_index_new(history->instance->capacity, 0),
@@ -280,7 +281,7 @@ static void write_ledger(Ledger *ledger)
 
 Accounts accounts_new(const History *history, Sorting sorting)
 {
-    Accounts accounts = {NEW(Ledger, 1), .entries = NEW(Entry, history->bin_count),
+    Accounts accounts = {NEW(Ledger, 1), .entries = NEW(AccountEntry, history->bin_count),
                          .order = NEW(BinId, history->bin_count + 4)};
     *accounts.ledger = (Ledger){.history = history, .sorting = sorting};
     return accounts;
@@ -307,7 +308,7 @@ const Ledger *accounts_ledger(const Accounts *accounts)
 
 static void flip(Accounts *accounts, Transfer transfer)
 {
-    Entry *entry = &accounts->entries[transfer.bin];
+    AccountEntry *entry = &accounts->entries[transfer.bin];
     uint32_t bits = bits_of(*entry) ^ transfer.flips;
     accounts->paid -= entry->is_paid;
     memcpy(entry, &bits, sizeof bits);
@@ -320,7 +321,7 @@ static void order_bins(Accounts *accounts)
 {
     BinId *paid = accounts->order, *unpaid = paid + accounts->paid + 2;
     for (BinId bin = 0, count = (BinId)(accounts->paid + accounts->unpaid); bin < count; bin++) {
-        Entry entry = accounts->entries[bin];
+        AccountEntry entry = accounts->entries[bin];
         paid[0] = *unpaid = bin;
         paid[1] = (BinId)entry.partner - 1;
         paid += (entry.is_paid & !entry.follows) << (entry.partner > 0);

@@ -73,15 +73,15 @@ static ColorId pseudo_top(const Moment *moment, BinId pseudo)
     return moment->history->instance->colors[moment->top_of_pseudo[pseudo]];
 }
 
-Prospect outlook_prospect(const Outlook *outlook, const Moment *before, BinId bin)
+Safety outlook_safety(const Outlook *outlook, const Moment *before, BinId bin)
 {
     if (!outlook->applies)
-        return PROSPECT_NONE;
+        return SAFETY_NONE;
     bool is_new = bin == before->bin_count;
     if (!is_new && (bin > before->bin_count || moment_fit(before, outlook->item, bin) != FITS))
-        return PROSPECT_ILLEGAL;
+        return SAFETY_ILLEGAL;
     ColorId covered = is_new ? NO_COLOR : pseudo_top(before, moment_pseudo_of(before, bin));
-    return covering_loses(outlook, before, covered) ? PROSPECT_LOSING : PROSPECT_SAFE;
+    return covering_loses(outlook, before, covered) ? SAFETY_LOSING : SAFETY_SAFE;
 }
 
 /* An algorithm, unlike a manual move, can open a bin inside a pseudo bin that has no room. */
@@ -126,9 +126,9 @@ void explain_safe_bins(Text *text, const Moment *before)
     BinId named[NAMED_LIMIT] = {0};
     size_t count = 0;
     for (BinId bin = 0; bin < before->bin_count; bin++)
-        if (outlook_prospect(&outlook, before, bin) == PROSPECT_SAFE && count++ < NAMED_LIMIT)
+        if (outlook_safety(&outlook, before, bin) == SAFETY_SAFE && count++ < NAMED_LIMIT)
             named[count - 1] = bin;
-    bool with_new = outlook_prospect(&outlook, before, (BinId)before->bin_count) == PROSPECT_SAFE;
+    bool with_new = outlook_safety(&outlook, before, (BinId)before->bin_count) == SAFETY_SAFE;
     if (count > 0)
         add_list(text, named, count, with_new);
     else if (with_new)

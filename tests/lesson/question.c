@@ -136,7 +136,7 @@ static size_t check_shares(Lane *lane, const Looks *looks)
     if (picture.interval.start == picture.interval.end)
         return 0;
     for (BinId bin = 0; bin < lane->moment.bin_count; bin++) {
-        Entry entry = lane->accounts.entries[bin];
+        AccountEntry entry = lane->accounts.entries[bin];
         int32_t share = picture_share(&picture, bin);
         ck_assert(entry.is_paid
                       ? share + (entry.partner == 0

@@ -32,8 +32,8 @@ static size_t fullest_by_sorting(const Moment *moment)
 
 static void check_bin(const Accounts *accounts, const Moment *moment, BinId bin)
 {
-    const Entry *entries = accounts->entries;
-    Entry entry = entries[bin];
+    const AccountEntry *entries = accounts->entries;
+    AccountEntry entry = entries[bin];
     uint64_t level = level_of(moment, bin);
     size_t older = 0, newer = 0;
     for (BinId other = 0; other < moment->bin_count; other++) {

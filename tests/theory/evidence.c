@@ -73,7 +73,7 @@ START_TEST(the_proofs_sort_bins_as_the_paper_does)
     moment_seek(&moment, instance->count);
     accounts_seek(&accounts, instance->count);
     Text bins = {0};
-    for (const Entry *entry = accounts.entries; entry < accounts.entries + moment.bin_count;
+    for (const AccountEntry *entry = accounts.entries; entry < accounts.entries + moment.bin_count;
          entry++)
         text_add(&bins, "%c",
                  !entry->is_paid       ? '.'

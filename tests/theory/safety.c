@@ -147,23 +147,23 @@ static History *history_with_move(Instance *copy, const Player *player, size_t s
     return player_record(player, copy, NULL, &error);
 }
 
-static Prospect prospect_by_moving(const Instance *instance, const Player *player, size_t step,
-                                   BinId bin)
+static Safety safety_by_moving(const Instance *instance, const Player *player, size_t step,
+                               BinId bin)
 {
     Instance *copy = instance_copy(instance);
     History *history = history_with_move(copy, player, step, bin);
-    Prospect prospect = !history                              ? PROSPECT_ILLEGAL
-                        : !history_applies(history, step + 1) ? PROSPECT_NONE
-                        : history->broken[step + 1]           ? PROSPECT_LOSING
-                                                              : PROSPECT_SAFE;
+    Safety safety = !history                              ? SAFETY_ILLEGAL
+                    : !history_applies(history, step + 1) ? SAFETY_NONE
+                    : history->broken[step + 1]           ? SAFETY_LOSING
+                                                          : SAFETY_SAFE;
     history_free(history);
     instance_free(copy);
-    return prospect;
+    return safety;
 }
 
 /* Returns a random legal bin. The history ends before the item, as in a game. */
-static BinId check_prospects(const Instance *instance, const Player *player, size_t step,
-                             Random *random)
+static BinId check_safety(const Instance *instance, const Player *player, size_t step,
+                          Random *random)
 {
     Instance *so_far = instance_copy(instance);
     instance_truncate(so_far, step);
@@ -172,25 +172,25 @@ static BinId check_prospects(const Instance *instance, const Player *player, siz
     Outlook outlook = outlook_of(&run.moment);
     BinId legal = NO_BIN;
     for (BinId bin = 0, count = 0; bin <= run.moment.bin_count + 1; bin++) {
-        Prospect real = prospect_by_moving(instance, player, step, bin);
-        Prospect told = outlook_prospect(&outlook, &run.moment, bin);
-        if (told != real && (told != PROSPECT_NONE || real != PROSPECT_ILLEGAL))
+        Safety real = safety_by_moving(instance, player, step, bin);
+        Safety told = outlook_safety(&outlook, &run.moment, bin);
+        if (told != real && (told != SAFETY_NONE || real != SAFETY_ILLEGAL))
             ck_abort_msg("step %zu, bin %u: %d, not %d", step, bin, told, real);
-        if (real != PROSPECT_ILLEGAL && random_below(random, ++count) == 0)
+        if (real != SAFETY_ILLEGAL && random_below(random, ++count) == 0)
             legal = bin;
     }
     run_free(&run);
     return legal;
 }
 
-START_TEST(a_prospect_is_what_the_move_leads_to)
+START_TEST(the_safety_is_what_the_move_leads_to)
 {
     Player player = player_of(algorithm_named(algorithms[_i]));
     Random random = {(uint64_t)_i};
     for (uint64_t seed = 0; seed < 90; seed++) {
         Instance *instance = sample(seed + 100 * (uint64_t)_i, 36);
         for (size_t step = 0; !instance_is_uncolored(instance) && step < instance->count; step++) {
-            BinId bin = check_prospects(instance, &player, step, &random);
+            BinId bin = check_safety(instance, &player, step, &random);
             if (random_below(&random, 4) == 0)
                 instance_add_cue(instance, step + 1, CUE_MOVE, player.name)->bin = bin;
         }
@@ -309,7 +309,7 @@ Suite *safety_suite(void)
     tcase_add_test(tests, a_review_names_the_item_since_which_sizes_matter);
     tcase_add_loop_test(tests, a_violation_is_one_plain_sentence, 0, COUNT_OF(violations));
     tcase_add_test(tests, an_empty_gray_place_of_the_second_leader_counts_twice);
-    tcase_add_loop_test(tests, a_prospect_is_what_the_move_leads_to, 0, COUNT_OF(algorithms));
+    tcase_add_loop_test(tests, the_safety_is_what_the_move_leads_to, 0, COUNT_OF(algorithms));
     tcase_add_loop_test(tests, the_safe_bins_are_listed_briefly, 0, COUNT_OF(safe_bins));
     tcase_add_loop_test(tests, the_review_names_the_first_losing_move, 0, 2);
     tcase_add_test(tests, every_promise_is_kept_after_every_item);

@@ -35,7 +35,7 @@ typedef struct {
     uint32_t is_paid : 1;  /* by size */
     uint32_t follows : 1;  /* it was opened for an item that its partner had no room for */
     uint32_t partner : 30; /* counted from 1; 0 for none */
-} Entry;
+} AccountEntry;
 
 /* Every change of an entry in a run, so that accounts can move both ways. */
 typedef struct {
@@ -52,7 +52,7 @@ typedef struct {
 /* A run's accounts at one step. Zeroed ones are those of no run. */
 typedef struct {
     Ledger *ledger;
-    Entry *entries; /* by bin */
+    AccountEntry *entries; /* by bin */
     /* The bins that are paid for; then, after a gap of two, the others. They go by age, but a bin
      * that follows another comes right after it. */
     BinId *order;

@@ -6,11 +6,11 @@
 #include "chromabin/core/moment.h"
 
 typedef enum {
-    PROSPECT_NONE, /* for every bin: the invariants would not apply, or there is no next item */
-    PROSPECT_ILLEGAL,
-    PROSPECT_SAFE,
-    PROSPECT_LOSING
-} Prospect;
+    SAFETY_NONE, /* for every bin: the invariants would not apply, or there is no next item */
+    SAFETY_ILLEGAL,
+    SAFETY_SAFE,
+    SAFETY_LOSING
+} Safety;
 
 /* The secondary invariant reads the three commonest colors, and a move demotes one at most. */
 enum { OUTLOOK_RIVALS = 4 };
@@ -28,9 +28,9 @@ typedef struct {
 /* For the instance's item after the moment, which need not have a record yet. O(colors). */
 Outlook outlook_of(const Moment *before);
 /* What a manual move to `bin` would lead to; the moment's bin count means a new bin. O(1). */
-Prospect outlook_prospect(const Outlook *outlook, const Moment *before, BinId bin);
+Safety outlook_safety(const Outlook *outlook, const Moment *before, BinId bin);
 
-/* "It would have been safe in bin 4, 5 or 6.", naming a few at most. Nothing where the prospect is
+/* "It would have been safe in bin 4, 5 or 6.", naming a few at most. Nothing where the safety is
  * none. */
 void explain_safe_bins(Text *text, const Moment *before);
 /* The first losing move and the safe ones in its place, or that every move was safe. Nothing if

@@ -22,7 +22,7 @@ struct Feed {
     Reader reader;
     FeedLayout layout;
     TableReader table;
-    Playlist playlist;
+    M3uReader m3u;
 
     Lines lines;
     size_t lines_done;
@@ -158,7 +158,7 @@ static FeedStatus take_row(Feed *feed, bool may_wait)
 
 static FeedStatus take_track(Feed *feed)
 {
-    bool ok = playlist_take_line(&feed->playlist, slice_of_text(&feed->record));
+    bool ok = m3u_take_line(&feed->m3u, slice_of_text(&feed->record));
     drop_lines(feed, 1);
     return ok ? FEED_TAKEN : FEED_BAD_LINE;
 }
@@ -198,7 +198,7 @@ static bool decide(Feed *feed)
         table_note_separator(reader);
     if (looks_like_m3u(reader)) {
         feed->layout = OF_TRACKS;
-        return playlist_start(&feed->playlist, reader);
+        return m3u_start(&feed->m3u, reader);
     }
 
     TableShape shape = table_shape_find(reader);
@@ -238,8 +238,8 @@ static FeedStatus take_end(Feed *feed)
 {
     if (feed->record_lines > 0)
         return take_record(feed, false);
-    if (feed->playlist.entry_line > 0)
-        return playlist_finish(&feed->playlist) ? FEED_TAKEN : FEED_BAD_LINE;
+    if (feed->m3u.entry_line > 0)
+        return m3u_finish(&feed->m3u) ? FEED_TAKEN : FEED_BAD_LINE;
     if (feed->layout == UNDECIDED && feed->reader.remarks.lines[LINE_ABOVE_TABLE].count > 0 &&
         !table_reader_start(&feed->table, &feed->reader, (TableShape){0}))
         return FEED_FATAL;
@@ -321,7 +321,7 @@ void feed_close(Feed *feed)
         return;
     table_reader_free(&feed->table);
     reader_free(&feed->reader);
-    playlist_free(&feed->playlist);
+    m3u_free(&feed->m3u);
     lines_free(&feed->lines);
     text_free(&feed->record);
     text_free(&feed->line);

@@ -26,14 +26,14 @@ typedef struct {
     int *xs;
     size_t starts[SHELF_LIMIT + 1]; /* of each shelf's among them */
     size_t count;
-} Row;
+} BinRow;
 
-static Row row_of(const Stage *stage, const Picture *picture, const Lane *lane)
+static BinRow row_of(const Stage *stage, const Picture *picture, const Lane *lane)
 {
     const View *view = stage->view;
     size_t most = view->has_shelves ? lane->moment.bin_count : stage->shown + 1;
-    Row row = {picture, lane, view->shelve(picture, lane, SHELF_LIMIT, NO_COLOR),
-               .bins = NEW(BinId, most), .xs = NEW(int, most)};
+    BinRow row = {picture, lane, view->shelve(picture, lane, SHELF_LIMIT, NO_COLOR),
+                  .bins = NEW(BinId, most), .xs = NEW(int, most)};
     for (size_t i = 0; i < row.shelving.count; i++) {
         const Shelf *shelf = &row.shelving.shelves[i];
         const BinId *bins = view->bins(lane, shelf);
@@ -49,13 +49,13 @@ static Row row_of(const Stage *stage, const Picture *picture, const Lane *lane)
     return row;
 }
 
-static void row_free(Row *row)
+static void row_free(BinRow *row)
 {
     free(row->bins);
     free(row->xs);
 }
 
-static int x_in(const Row *row, BinId bin, int otherwise)
+static int x_in(const BinRow *row, BinId bin, int otherwise)
 {
     for (size_t i = 0; i < row->count; i++)
         if (row->bins[i] == bin)
@@ -76,7 +76,7 @@ static int new_bin_x(const Stage *stage)
 
 int row_x_of(const Stage *stage, BinId bin)
 {
-    Row row = row_of(stage, stage->picture, stage->lane);
+    BinRow row = row_of(stage, stage->picture, stage->lane);
     int x = x_in(&row, bin, bin == stage->moment->bin_count ? new_bin_x(stage) : -1);
     row_free(&row);
     return x;
@@ -84,7 +84,7 @@ int row_x_of(const Stage *stage, BinId bin)
 
 BinId row_bin_at(const Stage *stage, int x)
 {
-    Row row = row_of(stage, stage->picture, stage->lane);
+    BinRow row = row_of(stage, stage->picture, stage->lane);
     int margin = (stage->pitch - stage->width) / 2, new = new_bin_x(stage) - margin;
     BinId bin = stage->is_holding && x >= new &&x < new + stage->pitch &&new_bin_x(stage) >= 0
                     ? (BinId)stage->moment->bin_count
@@ -100,7 +100,7 @@ BinId row_bin_at(const Stage *stage, int x)
 typedef struct {
     Canvas *canvas;
     const Stage *stage;
-    const Row *before, *after, *reached;
+    const BinRow *before, *after, *reached;
     double walked; /* from 0 to 1 */
     Drop drop;
     double traveled; /* from 0 to 1, on the way from the tape */
@@ -184,20 +184,19 @@ static void mark_misfit(Film *film, Fit fit, Rect line)
 }
 
 /* Over a bin: what would come of dropping the held item there, or why the latest went elsewhere. */
-static void draw_prospect(Film *film, BinId bin, int x, int y)
+static void draw_safety(Film *film, BinId bin, int x, int y)
 {
     const Stage *stage = film->stage;
     const Moment *moment = stage->moment;
     const Instance *instance = stage->picture->instance;
     const Record *latest = lane_latest(stage->lane);
-    Prospect prospect =
-        stage->is_hinting ? outlook_prospect(&stage->outlook, moment, bin) : PROSPECT_NONE;
-    if (prospect == PROSPECT_ILLEGAL)
+    Safety safety = stage->is_hinting ? outlook_safety(&stage->outlook, moment, bin) : SAFETY_NONE;
+    if (safety == SAFETY_ILLEGAL)
         mark_misfit(film, moment_fit(moment, instance_item(instance, moment->step), bin),
                     line_at(stage, x, y));
-    else if (prospect != PROSPECT_NONE)
+    else if (safety != SAFETY_NONE)
         film->marks |= draw_mark(film->canvas, line_at(stage, x, y),
-                                 prospect == PROSPECT_SAFE ? MARK_SAFE : MARK_LOSING);
+                                 safety == SAFETY_SAFE ? MARK_SAFE : MARK_LOSING);
     else if (stage->shows_marks && is_at_rest(film) && !stage->view->has_shelves && latest &&
              latest->bin != bin && picture_shows(stage->picture, PART_REASONS) &&
              move_considered(&stage->lane->player, latest, bin))
@@ -263,7 +262,7 @@ static void draw_standing_bin(Film *film, size_t index, bool walks_far)
     film->marks |= draw_bin(film->canvas, stage, top, x, wall_role(stage, bin), drop, &height);
     draw_bottom(film, x, wall_role(stage, bin));
     if (bin < stage->moment->bin_count)
-        draw_prospect(film, bin, x, stage->floor - 1 - height);
+        draw_safety(film, bin, x, stage->floor - 1 - height);
     if (bin == stage->marked && stage->is_holding)
         draw_held_item(film, x);
 }
@@ -315,7 +314,7 @@ static void draw_new_bin(Film *film, int x)
     canvas_print(film->canvas, (Rect){x - 1, stage->floor - 1, stage->width + 2, 1}, CENTER,
                  role_style(film->canvas, wall_role(stage, bin)),
                  stage->pitch > 3 || stage->view->has_shelves ? "new" : "+");
-    draw_prospect(film, bin, x, stage->floor - 2);
+    draw_safety(film, bin, x, stage->floor - 2);
     draw_number(film, bin, x);
     if (bin == stage->marked)
         draw_held_item(film, x);
@@ -359,7 +358,7 @@ static void draw_bracket(Film *film, size_t start, size_t end, int y)
 {
     Canvas *canvas = film->canvas;
     const Stage *stage = film->stage;
-    const Row *row = film->reached;
+    const BinRow *row = film->reached;
     Group group = stage->view->group(row->picture, row->lane, row->bins[start]);
     Style style = role_style(canvas, group.role);
     style.attributes = 0;
@@ -391,7 +390,7 @@ static void draw_bracket(Film *film, size_t start, size_t end, int y)
 static void draw_notes(Film *film)
 {
     const Stage *stage = film->stage;
-    const Row *row = film->reached;
+    const BinRow *row = film->reached;
     int y = stage->floor + 1 + stage->shows_numbers;
     for (size_t i = 0; i < row->count; i++) {
         if (stage->shows_levels)
@@ -532,7 +531,7 @@ static void draw_film(Film *film, int tape_x)
 
 Marks draw_row(Canvas *canvas, const Stage *stage, int tape_x)
 {
-    Row own = row_of(stage, stage->picture, stage->lane), left = {0};
+    BinRow own = row_of(stage, stage->picture, stage->lane), left = {0};
     Film film = {canvas, stage, &own, &own, &own, 1, {.item = NO_ITEM}, NO_BIN, .is_still = true};
     if (stage->motion.item != NO_ITEM &&
         view_of_lane(&stage->reached, stage_reached(stage)) == stage->view) {

@@ -22,9 +22,9 @@ static bool is_none(const char *column)
     return column && strcmp(column, "none") == 0;
 }
 
-bool playlist_start(Playlist *playlist, Reader *reader)
+bool m3u_start(M3uReader *m3u, Reader *reader)
 {
-    *playlist = (Playlist){.reader = reader};
+    *m3u = (M3uReader){.reader = reader};
     remarks_add(&reader->remarks, "M3U playlist: %s, names from the titles",
                 is_none(reader->options->color_column) ? "no colors" : "colors from the artists");
     return reader_set_unit(reader, unit_seconds());
@@ -80,21 +80,21 @@ static bool take_entry(Reader *reader, Slice text, Slice given)
     return ok;
 }
 
-static bool take_waiting_entry(Playlist *playlist, Slice artist)
+static bool take_waiting_entry(M3uReader *m3u, Slice artist)
 {
-    if (playlist->entry_line == 0)
+    if (m3u->entry_line == 0)
         return true;
-    size_t line = playlist->reader->line;
-    playlist->reader->line = playlist->entry_line;
-    playlist->entry_line = 0;
-    bool ok = take_entry(playlist->reader, slice_of_text(&playlist->entry), artist);
-    playlist->reader->line = ok ? line : playlist->reader->line;
+    size_t line = m3u->reader->line;
+    m3u->reader->line = m3u->entry_line;
+    m3u->entry_line = 0;
+    bool ok = take_entry(m3u->reader, slice_of_text(&m3u->entry), artist);
+    m3u->reader->line = ok ? line : m3u->reader->line;
     return ok;
 }
 
-bool playlist_finish(Playlist *playlist)
+bool m3u_finish(M3uReader *m3u)
 {
-    return take_waiting_entry(playlist, slice_of_text(&playlist->artist));
+    return take_waiting_entry(m3u, slice_of_text(&m3u->artist));
 }
 
 static void keep(Text *text, Slice slice)
@@ -104,55 +104,54 @@ static void keep(Text *text, Slice slice)
 }
 
 /* One line yields one entry at most, so that a bad one costs no other. */
-static bool begin_entry(Playlist *playlist, Slice text)
+static bool begin_entry(M3uReader *m3u, Slice text)
 {
     Slice title = title_of(text);
-    size_t line = playlist->reader->line;
-    playlist->expects_path = true;
-    if (playlist->entry_line == 0 && take_artist(&title).length > 0)
-        return take_entry(playlist->reader, text, slice_of(""));
-    bool ok = playlist_finish(playlist);
-    keep(&playlist->entry, text);
-    playlist->entry_line = line;
+    size_t line = m3u->reader->line;
+    m3u->expects_path = true;
+    if (m3u->entry_line == 0 && take_artist(&title).length > 0)
+        return take_entry(m3u->reader, text, slice_of(""));
+    bool ok = m3u_finish(m3u);
+    keep(&m3u->entry, text);
+    m3u->entry_line = line;
     return ok;
 }
 
-bool playlist_take_line(Playlist *playlist, Slice line)
+bool m3u_take_line(M3uReader *m3u, Slice line)
 {
     line = slice_trimmed(line);
     if (slice_starts_with(line, entry))
-        return begin_entry(playlist, slice_from(line, strlen(entry)));
+        return begin_entry(m3u, slice_from(line, strlen(entry)));
     if (slice_starts_with(line, artist_tag)) {
         Slice artist = slice_trimmed(slice_from(line, strlen(artist_tag)));
-        if (!playlist->expects_path)
-            keep(&playlist->artist, artist);
-        return take_waiting_entry(playlist, artist);
+        if (!m3u->expects_path)
+            keep(&m3u->artist, artist);
+        return take_waiting_entry(m3u, artist);
     }
     if (line.length == 0 || *line.start == '#')
         return true;
-    bool is_expected = playlist->expects_path;
-    playlist->expects_path = false;
-    return is_expected
-               ? playlist_finish(playlist)
-               : FAIL(playlist->reader->error, "this track has no #EXTINF line, and so no "
-                                               "duration; export the playlist as extended M3U");
+    bool is_expected = m3u->expects_path;
+    m3u->expects_path = false;
+    return is_expected ? m3u_finish(m3u)
+                       : FAIL(m3u->reader->error, "this track has no #EXTINF line, and so no "
+                                                  "duration; export the playlist as extended M3U");
 }
 
-void playlist_free(Playlist *playlist)
+void m3u_free(M3uReader *m3u)
 {
-    text_free(&playlist->artist);
-    text_free(&playlist->entry);
+    text_free(&m3u->artist);
+    text_free(&m3u->entry);
 }
 
 bool read_m3u(Reader *reader)
 {
-    Playlist playlist = {0};
-    bool ok = reader_begin(reader, slice_of("")) && playlist_start(&playlist, reader);
+    M3uReader m3u = {0};
+    bool ok = reader_begin(reader, slice_of("")) && m3u_start(&m3u, reader);
     for (Slice rest = reader->text, line; ok && slice_next_line(&rest, &line);) {
         reader->line++;
-        ok = playlist_take_line(&playlist, line);
+        ok = m3u_take_line(&m3u, line);
     }
-    ok = ok && playlist_finish(&playlist);
-    playlist_free(&playlist);
+    ok = ok && m3u_finish(&m3u);
+    m3u_free(&m3u);
     return ok && reader_end(reader);
 }

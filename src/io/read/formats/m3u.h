@@ -10,16 +10,16 @@ typedef struct {
     Text artist;       /* of an #EXTART between tracks, which holds for all that follow */
     Text entry;        /* an #EXTINF with no artist, which may yet get one */
     size_t entry_line; /* 0 if there is none such */
-} Playlist;
+} M3uReader;
 
 bool looks_like_m3u(const Reader *reader);
-bool playlist_start(Playlist *playlist, Reader *reader);
-bool playlist_take_line(Playlist *playlist, Slice line);
+bool m3u_start(M3uReader *m3u, Reader *reader);
+bool m3u_take_line(M3uReader *m3u, Slice line);
 /* Reads the reader's whole text. */
 bool read_m3u(Reader *reader);
 
 /* Due after the last line. */
-bool playlist_finish(Playlist *playlist);
-void playlist_free(Playlist *playlist);
+bool m3u_finish(M3uReader *m3u);
+void m3u_free(M3uReader *m3u);
 
 #endif
