@@ -153,8 +153,10 @@ static const char *place_name(const Picture *picture, const Lane *lane, const Sh
 {
     if (shelf_tally(shelf, place).mark == shelf->overflow && shelf->overflow != MARKS)
         return "has no place";
-    if (shelf->title)
-        return (*group = view_of_lane(picture, lane)->group(picture, lane, bin)).names[0];
+    if (shelf->title) {
+        *group = view_of_lane(picture, lane)->group(picture, lane, bin);
+        return group->names[0];
+    }
     if (shelf->reserves)
         return "";
     return (double)place < shelf->gray ? "on gray" : (double)place < shelf->places ? "on blue" : "";

@@ -153,7 +153,7 @@ void lane_study(Lane *lane, Staging staging)
 
 void lane_shadow(Lane *shadow, const Lane *lane, size_t step, Staging staging)
 {
-    if (!shadow->history)
+    if (!shadow->moment.history)
         *shadow = lane_of(&lane->player, lane->history);
     shadow->invariant = lane->invariant;
     lane_seek(shadow, step);

@@ -169,7 +169,7 @@ static size_t keep_unlike(Condition *condition, const Situation *situation)
 static bool next_picks(const Condition *condition, size_t picks[VARIABLES], size_t count)
 {
     for (size_t variable = VARIABLES; variable-- > 0; picks[variable] = 0)
-        if (has_read(condition, variable) && ++picks[variable] < count)
+        if (has_read(condition, (Name)variable) && ++picks[variable] < count)
             return true;
     return false;
 }

@@ -181,8 +181,9 @@ static void go_to(Desk *desk, size_t row)
             &error))
         return;
     /* The first frame has something to show. */
-    runs_seek(&state->preview.runs, state->preview.instance->count / 3);
-    viewpoint_settle(&state->viewpoint, &state->preview.runs);
+    Runs *runs = &state->preview.runs;
+    runs_seek(runs, runs->instance->count / 3);
+    viewpoint_settle(&state->viewpoint, runs);
     state->due = 0;
 }
 
