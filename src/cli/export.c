@@ -101,22 +101,6 @@ static bool choose_players(const Arguments *arguments, const Instance *instance,
     return true;
 }
 
-static History *record(const Arguments *arguments, const Instance *instance, Player *player,
-                       Error *error)
-{
-    BinId *plan;
-    if (!input_plan(arguments, instance, player, &plan, error))
-        return NULL;
-    Bar bar;
-    History *history = player_record(player, instance, bar_start(&bar), error);
-    bar_finish(&bar);
-    if (history)
-        console_warn_of_code(player, history->has_stray_lines);
-    free(plan);
-    player->plan = NULL;
-    return history;
-}
-
 /* The caller frees the histories. */
 static bool record_all(const Arguments *arguments, const Instance *instance, ExportRequest *request,
                        History **histories, Error *error)
@@ -127,7 +111,7 @@ static bool record_all(const Arguments *arguments, const Instance *instance, Exp
     for (size_t i = 0; ok && i < request->lineup.count; i++) {
         request->named[i] = request->lineup.players[i];
         request->histories[i] = histories[i] =
-            record(arguments, instance, &request->named[i], error);
+            input_record(arguments, instance, &request->named[i], error);
         Failures failures = {0};
         ok = histories[i] && (!request->invariant || failures_find(&failures, request->invariant,
                                                                    histories[i], NULL, error));

@@ -195,15 +195,12 @@ bool input_plan(const Arguments *arguments, const Instance *instance, Player *pl
 History *input_record(const Arguments *arguments, const Instance *instance, Player *player,
                       Error *error)
 {
-    BinId *plan = NULL;
-    History *history = NULL;
-    console_note_reading(instance);
-    if (input_player(arguments, instance, player, error) &&
-        input_plan(arguments, instance, player, &plan, error)) {
-        Bar bar;
-        history = player_record(player, instance, bar_start(&bar), error);
-        bar_finish(&bar);
-    }
+    BinId *plan;
+    if (!input_plan(arguments, instance, player, &plan, error))
+        return NULL;
+    Bar bar;
+    History *history = player_record(player, instance, bar_start(&bar), error);
+    bar_finish(&bar);
     if (history)
         console_warn_of_code(player, history->has_stray_lines);
     free(plan);

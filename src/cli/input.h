@@ -32,7 +32,7 @@ bool input_step(const Arguments *arguments, const Instance *instance, size_t *st
  * optimal, the player is renamed to say so. */
 bool input_plan(const Arguments *arguments, const Instance *instance, Player *player, BinId **plan,
                 Error *error);
-/* The whole run of the one player of a command. The caller frees it; NULL on failure. */
+/* A player's whole run, by its plan if it needs one. The caller frees it; NULL on failure. */
 History *input_record(const Arguments *arguments, const Instance *instance, Player *player,
                       Error *error);
 

@@ -7,6 +7,9 @@ static bool trace(const Arguments *arguments, const Instance *instance, Conditio
                   Error *error)
 {
     Player player;
+    console_note_reading(instance);
+    if (!input_player(arguments, instance, &player, error))
+        return false;
     History *history = input_record(arguments, instance, &player, error);
     Failures failures = {0};
     Bar bar;
