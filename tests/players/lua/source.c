@@ -5,7 +5,7 @@
 #include "chromabin/base/memory.h"
 #include "support.h"
 
-#define BYTES(literal) literal, sizeof literal - 1
+#define BYTES(literal) (literal), sizeof(literal) - 1
 
 static const struct {
     const char *bytes;
