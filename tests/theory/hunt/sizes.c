@@ -101,8 +101,8 @@ static const char *const players[] = {
     "if used > 1 and fits[1] and fits[1].first < fits[1].level then return end return fits[1]",
     "if bins > 1 and cd[item] == 0 and d == 2 then return end return fits[1]",
     "if lb1 > 1.5 and #fits > 1 then return end return fits[1]",
-    "if size == 1 then return others[1] end if #fits == 2 and fits[1].level < fits[2].level then "
-    "return end return fits[1]",
+    ("if size == 1 then return others[1] end if #fits == 2 and fits[1].level < fits[2].level then "
+     "return end return fits[1]"),
 };
 
 START_TEST(no_input_forces_its_bins_sooner_than_a_find)
