@@ -48,6 +48,8 @@ static double show_frame(App *app)
     terminal_prepare(app->terminal, &desk->canvas);
     front_draw(desk);
     size_t changed = terminal_show(app->terminal, &desk->canvas);
+    if (desk->host)
+        desk->host->guard(desk_has_unsaved(desk));
     /* When items pass too fast to fly, a frame that was costly earns a longer rest. */
     if (playback_is_fast(&desk->playback)) {
         double earned =
@@ -96,6 +98,7 @@ static void handle_events(App *app, double rest)
 bool app_run(Desk *desk, bool no_color, Error *error)
 {
     App app = {.desk = desk, .terminal = terminal_open(&desk->canvas, no_color, error)};
+    desk->host = terminal_host();
     desk->session.runs.progress = &(Progress){show_wait, &app};
     while (app.terminal && !desk->quitting)
         handle_events(&app, show_frame(&app));

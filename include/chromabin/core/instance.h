@@ -15,7 +15,12 @@ typedef uint32_t BinId;
 #define NO_ITEM ((ItemId)UINT32_MAX)
 #define NO_BIN ((BinId)UINT32_MAX)
 
-enum { ITEM_LIMIT = 20000000, DEFAULT_SEED = 1 };
+/* The web page, which has less memory, is built with a lower one. */
+#ifndef ITEM_LIMIT
+#define ITEM_LIMIT 20000000
+#endif
+
+enum { DEFAULT_SEED = 1 };
 
 typedef struct {
     Size size;

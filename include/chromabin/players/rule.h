@@ -35,6 +35,8 @@ const char *rule_path(const Rule *rule);
 
 /* Reads the rule again, and leaves `script` as it is. */
 Script *rule_read(Rule *rule, Error *error);
+/* Reads a rule that no run is using, in place of its script. If that fails, it keeps the old. */
+bool rule_refresh(Rule *rule, Error *error);
 
 /* What a packing must keep for rule_choose(). */
 enum { RULE_KEEPS = KEEP_PSEUDO_BINS | KEEP_COUNTS | KEEP_OLDEST_TOPS | KEEP_BOTTOMS };

@@ -55,6 +55,18 @@ Script *rule_read(Rule *rule, Error *error)
     return script;
 }
 
+bool rule_refresh(Rule *rule, Error *error)
+{
+    rule->stamp = file_stamp(rule->name + strlen(RULE_PREFIX));
+    Script *script = rule_read(rule, error);
+    if (!script)
+        return false;
+    script_free(rule->script);
+    rule->script = script;
+    rule->error = (Error){0};
+    return true;
+}
+
 Rule *rulebook_open(Rulebook *book, const char *name, size_t length)
 {
     Rule *rule = book->first;

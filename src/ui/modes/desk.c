@@ -32,6 +32,17 @@ Picture desk_picture(Desk *desk)
     return scene_of(&desk->session, &desk->viewpoint, desk->now).picture;
 }
 
+static bool has_unsaved_answers(const Session *session)
+{
+    return session->sheet.count != session->saved_answers;
+}
+
+bool desk_has_unsaved(const Desk *desk)
+{
+    return !session_is_saved(&desk->session) || has_unsaved_answers(&desk->session) ||
+           desk->has_left_answers;
+}
+
 int speed_within(size_t items, size_t seconds)
 {
     int speed = 0;
@@ -100,6 +111,7 @@ bool desk_launch(Desk *desk, const Launch *launch, Error *error)
     const Bundled *bundled = bundled_named(instance->path);
     instance_list_free(&playlist->list);
     *playlist = (Playlist){.launch = *launch};
+    desk->has_left_answers = false;
     for (size_t i = 0; rest.count > 0 && i <= rest.count; i++)
         instance_list_add(&playlist->list,
                           i == 0 ? instance_copy(instance) : rest.instances[i - 1]);
@@ -127,6 +139,7 @@ static bool open_input(Desk *desk, size_t index, size_t step, Error *error)
         instance_free(*left);
         *left = instance_copy(lesson_page(session).instance);
         sheet_put_in(&session->sheet, *left);
+        desk->has_left_answers |= has_unsaved_answers(session);
     }
     Launch launch = playlist->launch;
     launch.step = step;

@@ -55,15 +55,17 @@ struct Desk {
     Viewpoint viewpoint;
     Playback playback;
     Canvas canvas;
-    Rulebook rules; /* the bundled ones that the menus offer */
+    const Host *host; /* NULL in a terminal */
+    Rulebook rules;   /* the bundled ones that the menus offer */
 
     const Mode *mode;
     ModeState *state;
     Detour detour;
     Dialog dialog;
-    bool has_place;  /* the session is the user's, so the start screen can go back to it */
-    bool is_blank;   /* until the next key */
-    bool is_clicked; /* through by a clicker, so that nobody is there to type */
+    bool has_place;        /* the session is the user's, so the start screen can go back to it */
+    bool is_blank;         /* until the next key */
+    bool is_clicked;       /* through by a clicker, so that nobody is there to type */
+    bool has_left_answers; /* unsaved, in an input of the playlist that is not on show */
     bool quitting;
 
     double now, arrivals_due;
@@ -71,7 +73,8 @@ struct Desk {
     size_t retold_page; /* the end of the page that does not follow from what a task played */
     Key key;            /* the one being handled */
     Text query;         /* the latest that was sought */
-    Text notice;        /* the answer to the last action, until the next */
+    Text given;  /* the host's latest file or rule, while the user is asked about unsaved work */
+    Text notice; /* the answer to the last action, until the next */
     Role notice_role;
 };
 
@@ -80,6 +83,9 @@ void desk_notice(Desk *desk, Role role, const char *format, ...) PRINTF_LIKE(3);
 bool desk_check(Desk *desk, bool ok, const Error *error);
 /* What the session looks like, before a mode has had its say. */
 Picture desk_picture(Desk *desk);
+
+/* Unlike session_is_saved(), it counts the answers to the bundled lessons too. */
+bool desk_has_unsaved(const Desk *desk);
 
 /* Shows an instance afresh, as launch_session() does. A bundled lesson brings its neighbors. */
 bool desk_launch(Desk *desk, const Launch *launch, Error *error);

@@ -3,6 +3,7 @@
 #include "ui/modes/completion.h"
 #include "ui/modes/dialog.h"
 #include "ui/modes/prompt.h"
+#include "ui/modes/step_keys.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -15,9 +16,11 @@ static bool write_file(Desk *desk, const char *path, DialogContext context, Erro
     Text notes = {0};
     bool ok = context.format ? save_picture(session, context.format, path, &notes, error)
                              : save_session(session, path, error);
+    const char *done = desk->host ? "Downloaded as" : context.format ? "Exported to" : "Saved as";
+    if (ok && desk->host)
+        desk->host->download(path);
     if (ok)
-        desk_notice(desk, notes.length > 0 ? ROLE_WARNING : ROLE_GOOD, "%s %s%s%s",
-                    context.format ? "Exported to" : "Saved as", path,
+        desk_notice(desk, notes.length > 0 ? ROLE_WARNING : ROLE_GOOD, "%s %s%s%s", done, path,
                     notes.length > 0 ? ", but " : "", text_string(&notes));
     text_free(&notes);
     if (!ok)
@@ -47,7 +50,7 @@ static bool take_path(Desk *desk, const Dialog *prompt, Error *error)
 {
     char *path = path_expanded(prompt_text(prompt));
     bool ok = true;
-    if (access(path, F_OK) == 0)
+    if (!desk->host && access(path, F_OK) == 0)
         ask_overwrite(desk, path, prompt->context);
     else
         ok = write_file(desk, path, prompt->context, error);
@@ -144,7 +147,32 @@ const Action file_keys[] = {
     {.run = NULL},
 };
 
-const Action quit_keys[] = {
-    {{'q'}, quit, "quit", .hint = {1, "quit", NULL}, .topic = TOPIC_FILES},
-    {.run = NULL},
-};
+static void quit_to_start(Desk *desk)
+{
+    dialog_close(desk);
+    leave_for_start(desk);
+}
+
+/* A lesson offers Esc. */
+static bool needs_way_to_start(const Desk *desk)
+{
+    return desk->detour != DETOUR_START && !desk->session.course.is_lesson;
+}
+
+const Action *quit_keys(const Desk *desk)
+{
+    static const Action in_host[] = {
+        {{'q'},
+         quit_to_start,
+         "start screen",
+         {1, "start screen", NULL},
+         needs_way_to_start,
+         TOPIC_FILES},
+        {.run = NULL},
+    };
+    static const Action in_terminal[] = {
+        {{'q'}, quit, "quit", .hint = {1, "quit", NULL}, .topic = TOPIC_FILES},
+        {.run = NULL},
+    };
+    return desk->host ? in_host : in_terminal;
+}

@@ -5,6 +5,7 @@
 #include "ui/modes/dialog.h"
 #include "ui/modes/files.h"
 #include "ui/modes/keymap.h"
+#include "ui/modes/own_items.h"
 #include "ui/modes/playback.h"
 #include "ui/views/frame.h"
 
@@ -75,6 +76,7 @@ void front_close(Desk *desk)
     canvas_free(&desk->canvas);
     text_free(&desk->notice);
     text_free(&desk->query);
+    text_free(&desk->given);
     free(desk);
 }
 
@@ -88,7 +90,7 @@ static Actions offered_actions(const Desk *desk)
 {
     Actions actions = actions_of(topmost(desk));
     if (!topmost(desk)->is_typing)
-        actions_add(&actions, quit_keys);
+        actions_add(&actions, quit_keys(desk));
     return actions;
 }
 
@@ -218,15 +220,18 @@ static void paste(Desk *desk, const char *text)
 void front_handle(Desk *desk, Event event)
 {
     size_t step = desk->session.runs.step;
-    if (desk->is_blank && event.kind != EVENT_END) {
-        desk->is_blank = event.kind == EVENT_NONE || event.kind == EVENT_REDRAW;
+    bool was_blank = desk->is_blank;
+    desk->is_blank &= event.kind == EVENT_NONE || event.kind == EVENT_REDRAW;
+    if (was_blank && event.kind != EVENT_END && event.kind != EVENT_FILE &&
+        event.kind != EVENT_RULE)
         return;
-    }
     switch (event.kind) {
     case EVENT_KEY: press(desk, event.key); break;
     case EVENT_PASTE: paste(desk, event.text); break;
     case EVENT_CLICK: click(desk, look_up(desk, event.x, event.y)); break;
     case EVENT_WHEEL: turn_wheel(desk, event.key, look_up(desk, event.x, event.y)); break;
+    case EVENT_FILE: open_given_file(desk, event.text); break;
+    case EVENT_RULE: run_given_rule(desk, event.text); break;
     case EVENT_END: desk->quitting = true; break;
     case EVENT_NONE:
     case EVENT_REDRAW: return;

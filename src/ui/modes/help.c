@@ -84,7 +84,7 @@ static void add_line(const Canvas *canvas, Text *page, const HelpColumn *column,
 static void compose(const Desk *desk, Text *page)
 {
     Actions all = actions_of(desk->mode);
-    actions_add(&all, quit_keys);
+    actions_add(&all, quit_keys(desk));
     unsigned topics = dialog_page_width(&desk->canvas) >= 2 * ENTRY_WIDTH ? best_split(&all) : ~0U;
     HelpColumn left = column_of(&all, topics), right = column_of(&all, ~topics);
     for (size_t row = 0; row < MAX(left.count, right.count); row++) {

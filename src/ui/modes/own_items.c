@@ -1,7 +1,9 @@
 #include "ui/modes/own_items.h"
 
+#include "chromabin/io/read/input.h"
 #include "ui/modes/completion.h"
 #include "ui/modes/dialog.h"
+#include "ui/modes/files.h"
 #include "ui/modes/prompt.h"
 #include "ui/terminal/typeset.h"
 
@@ -85,8 +87,68 @@ static bool take_path(Desk *desk, const Dialog *prompt, Error *error)
 
 void ask_for_file(Desk *desk)
 {
+    if (desk->host) {
+        desk->host->pick_file();
+        return;
+    }
     Dialog *prompt = prompt_open(desk, "Open a file", take_path);
     prompt->completes_paths = true;
     markup_add(&prompt->box.body, "A CSV table, a list of sizes, a benchmark or a .cbp file.\n"
                                   "⟦Tab⟧ completes a name, or lists those that fit.");
+}
+
+static void take_given(Desk *desk, const char *prefix, const char *path)
+{
+    dialog_close(desk);
+    text_clear(&desk->notice);
+    text_clear(&desk->given);
+    text_add(&desk->given, "%s%s", prefix, path);
+}
+
+static void open_file(Desk *desk)
+{
+    Error error;
+    desk_check(desk, pursue(desk, inquiry_of(INPUT_FILE, text_string(&desk->given)), &error),
+               &error);
+}
+
+void open_given_file(Desk *desk, const char *path)
+{
+    take_given(desk, "", path);
+    leave_work(desk, open_file);
+}
+
+static Player given_rule(Desk *desk)
+{
+    return player_of_rule(rulebook_open(&desk->rules, desk->given.chars, desk->given.length));
+}
+
+static void run_rule(Desk *desk)
+{
+    const Session *session = &desk->session;
+    bool keeps_items = desk->has_place && desk->mode->may_play && !session->course.is_lesson &&
+                       desk->detour == DETOUR_NONE;
+    Launch launch = {.lineup = {{given_rule(desk)}, 1}, .keeps_lineup = true};
+    Rule *rule = launch.lineup.players[0].rule;
+    Error error;
+    if (!desk_check(desk, rule_refresh(rule, &error), &error))
+        return;
+    launch.step = keeps_items ? session->runs.step : 0;
+    launch.instance = keeps_items ? instance_copy(session->instance)
+                                  : bundled_read(bundled_named("warm-up"), &error);
+    if (desk_check(desk, desk_launch(desk, &launch, &error), &error))
+        desk_notice(desk, ROLE_PLAIN,
+                    "Your rule packs these items: ⟦→⟧ steps, and ⟦!⟧ hunts for its worst input.");
+}
+
+void run_given_rule(Desk *desk, const char *path)
+{
+    take_given(desk, RULE_PREFIX, path);
+    Player rule = given_rule(desk);
+    Lineup shown = runs_lineup(&desk->session.runs);
+    /* One that is on show is run again like any file that has been saved. */
+    if (lineup_find(&shown, &rule) < shown.count)
+        desk->detour = DETOUR_NONE;
+    else
+        leave_work(desk, run_rule);
 }

@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_UI_TERMINAL_EVENT_H
 #define CHROMABIN_UI_TERMINAL_EVENT_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 /* A character, or one of these. */
@@ -36,15 +37,25 @@ typedef enum {
     EVENT_WHEEL,
     EVENT_REDRAW, /* after a resize, or on return from Ctrl-Z */
     EVENT_END,    /* a signal to end, or the terminal has gone; every later event is this too */
+    EVENT_FILE,   /* a host has a file to open */
+    EVENT_RULE,   /* a host's editor has saved a rule */
 } EventKind;
 
 typedef struct {
     EventKind kind;
     Key key; /* for the wheel, K_UP or K_DOWN */
     int x, y;
-    /* What was pasted: valid UTF-8 whose lines end in \n. Borrowed until the next event is asked
-     * for. */
+    /* What was pasted, in valid UTF-8 whose lines end in \n; or a file's path. Borrowed until the
+     * next event is asked for. */
     const char *text;
 } Event;
+
+/* What stands around the screen where no shell does: the web page. It keeps the user's files, and
+ * the user leaves by closing it. */
+typedef struct {
+    void (*pick_file)(void); /* may end in an EVENT_FILE */
+    void (*download)(const char *path);
+    void (*guard)(bool is_unsaved); /* whether to ask before it closes */
+} Host;
 
 #endif

@@ -111,6 +111,11 @@ void terminal_close(Terminal *terminal)
     signals_release();
 }
 
+const Host *terminal_host(void)
+{
+    return NULL;
+}
+
 void terminal_prepare(Terminal *terminal, Canvas *canvas)
 {
     canvas_reset(canvas, terminal->shown.width, terminal->shown.height);

@@ -1,4 +1,5 @@
-/* The terminal, through curses: it shows a canvas, and turns keys and signals into events. */
+/* What shows a canvas, and turns keys and signals into events. terminal.c does that with curses,
+ * and web/terminal.c with a page. */
 #ifndef CHROMABIN_UI_TERMINAL_TERMINAL_H
 #define CHROMABIN_UI_TERMINAL_TERMINAL_H
 
@@ -12,6 +13,8 @@ typedef struct Terminal Terminal;
 Terminal *terminal_open(Canvas *canvas, bool no_color, Error *error);
 /* Restores the terminal. If a signal ended the session, it then takes its default course. */
 void terminal_close(Terminal *terminal);
+/* NULL in a terminal. */
+const Host *terminal_host(void);
 /* Makes the canvas blank, in the terminal's present size. */
 void terminal_prepare(Terminal *terminal, Canvas *canvas);
 /* Returns how many cells changed. */
