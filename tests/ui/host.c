@@ -47,6 +47,8 @@ START_TEST(a_host_picks_and_downloads_files_and_cannot_be_quit)
     give(desk, EVENT_FILE, "bad.cbp", "b 1/0\n");
     drive_expect(desk, "bad.cbp:1");
     drive_expect(desk, "item 0/2");
+    front_handle(desk, (Event){.kind = EVENT_FILE, .text = "lesson-4"});
+    drive_expect(desk, "Why nobody beats 1.5");
     front_close(desk);
 }
 END_TEST

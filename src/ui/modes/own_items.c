@@ -107,8 +107,12 @@ static void take_given(Desk *desk, const char *prefix, const char *path)
 
 static void open_file(Desk *desk)
 {
+    const char *path = text_string(&desk->given);
+    const Bundled *bundled = file_stamp(path).exists ? NULL : bundled_named(path);
     Error error;
-    desk_check(desk, pursue(desk, inquiry_of(INPUT_FILE, text_string(&desk->given)), &error),
+    desk_check(desk,
+               bundled ? desk_launch_bundled(desk, bundled, &error)
+                       : pursue(desk, inquiry_of(INPUT_FILE, path), &error),
                &error);
 }
 

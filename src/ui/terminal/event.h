@@ -37,7 +37,7 @@ typedef enum {
     EVENT_WHEEL,
     EVENT_REDRAW, /* after a resize, or on return from Ctrl-Z */
     EVENT_END,    /* a signal to end, or the terminal has gone; every later event is this too */
-    EVENT_FILE,   /* a host has a file to open */
+    EVENT_FILE,   /* a host has a file to open, or names a bundled one */
     EVENT_RULE,   /* a host's editor has saved a rule */
 } EventKind;
 
