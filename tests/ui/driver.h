@@ -3,7 +3,7 @@
 #define CHROMABIN_TESTS_UI_DRIVER_H
 
 #include "ui/modes/desk.h"
-#include "ui/views/row.h"
+#include "ui/views/stage.h"
 
 /* At 80×24, on a terminal that can show everything. NULL opens the start screen. */
 Desk *drive(const Launch *launch);

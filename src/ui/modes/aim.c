@@ -2,7 +2,7 @@
 
 #include "chromabin/picture/views.h"
 #include "chromabin/players/explain.h"
-#include "ui/modes/view_keys.h"
+#include "ui/modes/shared_keys.h"
 #include "ui/views/narration.h"
 
 static BinId new_bin(const Desk *desk)

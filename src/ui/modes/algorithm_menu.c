@@ -1,4 +1,4 @@
-#include "ui/modes/algorithm_menu.h"
+#include "ui/modes/shared_keys.h"
 
 #include "chromabin/base/bundle.h"
 #include "chromabin/base/memory.h"

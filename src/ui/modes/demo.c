@@ -1,10 +1,9 @@
 /* A lesson's page that plays another instance under its words. */
 #include "chromabin/base/memory.h"
 #include "chromabin/session/lesson.h"
-#include "ui/modes/help.h"
 #include "ui/modes/lesson_page.h"
 #include "ui/modes/playback.h"
-#include "ui/modes/view_keys.h"
+#include "ui/modes/shared_keys.h"
 
 struct ModeState {
     size_t started; /* the end of the page whose run has been set playing */

@@ -1,4 +1,4 @@
-#include "ui/modes/expressions.h"
+#include "ui/modes/shared_keys.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/session/find.h"

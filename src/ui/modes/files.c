@@ -1,9 +1,8 @@
-#include "ui/modes/files.h"
 #include "chromabin/session/save.h"
 #include "ui/modes/completion.h"
 #include "ui/modes/dialog.h"
 #include "ui/modes/prompt.h"
-#include "ui/modes/step_keys.h"
+#include "ui/modes/shared_keys.h"
 
 #include <stdlib.h>
 #include <string.h>

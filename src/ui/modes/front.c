@@ -3,10 +3,9 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/session/reload.h"
 #include "ui/modes/dialog.h"
-#include "ui/modes/files.h"
 #include "ui/modes/keymap.h"
-#include "ui/modes/own_items.h"
 #include "ui/modes/playback.h"
+#include "ui/modes/shared_keys.h"
 #include "ui/views/frame.h"
 
 #include <stdlib.h>

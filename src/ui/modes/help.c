@@ -1,9 +1,8 @@
-#include "ui/modes/help.h"
+#include "ui/modes/shared_keys.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
 #include "ui/modes/dialog.h"
-#include "ui/modes/files.h"
 #include "ui/modes/keymap.h"
 #include "ui/terminal/typeset.h"
 

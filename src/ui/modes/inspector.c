@@ -1,4 +1,4 @@
-#include "ui/modes/inspector.h"
+#include "ui/modes/shared_keys.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/picture/views.h"
@@ -6,7 +6,6 @@
 #include "chromabin/session/edit.h"
 #include "ui/modes/dialog.h"
 #include "ui/modes/playback.h"
-#include "ui/modes/view_keys.h"
 #include "ui/views/narration.h"
 
 bool inspector_describe(const Desk *desk, Scene *scene)

@@ -2,7 +2,7 @@
 
 #include "chromabin/session/lesson.h"
 #include "ui/modes/playback.h"
-#include "ui/modes/step_keys.h"
+#include "ui/modes/shared_keys.h"
 #include "ui/views/narration.h"
 
 #include <string.h>

@@ -2,9 +2,8 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/session/edit.h"
 #include "ui/modes/aim.h"
-#include "ui/modes/help.h"
 #include "ui/modes/playback.h"
-#include "ui/modes/view_keys.h"
+#include "ui/modes/shared_keys.h"
 #include "ui/views/narration.h"
 
 #include <stdlib.h>

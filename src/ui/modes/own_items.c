@@ -1,9 +1,8 @@
-#include "ui/modes/own_items.h"
+#include "ui/modes/shared_keys.h"
 
 #include "chromabin/io/read/input.h"
 #include "ui/modes/completion.h"
 #include "ui/modes/dialog.h"
-#include "ui/modes/files.h"
 #include "ui/modes/prompt.h"
 #include "ui/terminal/typeset.h"
 

@@ -1,12 +1,8 @@
 /* The user packs: the items of an instance, or those that the adversary sends in answer. */
 #include "chromabin/session/game.h"
 #include "ui/modes/aim.h"
-#include "ui/modes/files.h"
-#include "ui/modes/help.h"
 #include "ui/modes/playback.h"
-#include "ui/modes/step_keys.h"
-#include "ui/modes/view_keys.h"
-#include "ui/modes/what_if.h"
+#include "ui/modes/shared_keys.h"
 #include "ui/views/narration.h"
 
 static bool is_due(const Desk *desk)

@@ -4,12 +4,9 @@
 #include "chromabin/picture/views.h"
 #include "chromabin/players/explain.h"
 #include "chromabin/session/lesson.h"
-#include "ui/modes/files.h"
-#include "ui/modes/help.h"
 #include "ui/modes/lesson_page.h"
 #include "ui/modes/playback.h"
-#include "ui/modes/step_keys.h"
-#include "ui/modes/view_keys.h"
+#include "ui/modes/shared_keys.h"
 #include "ui/terminal/typeset.h"
 #include "ui/views/narration.h"
 

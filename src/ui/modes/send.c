@@ -1,11 +1,7 @@
 /* The user is the adversary: one key sends one zero-size item. */
 #include "chromabin/session/game.h"
-#include "ui/modes/algorithm_menu.h"
-#include "ui/modes/help.h"
-#include "ui/modes/inspector.h"
 #include "ui/modes/playback.h"
-#include "ui/modes/view_keys.h"
-#include "ui/modes/what_if.h"
+#include "ui/modes/shared_keys.h"
 #include "ui/views/narration.h"
 
 static bool is_due(const Desk *desk)

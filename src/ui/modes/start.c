@@ -5,10 +5,8 @@
 #include "chromabin/session/finished.h"
 #include "chromabin/session/lesson.h"
 #include "ui/modes/dialog.h"
-#include "ui/modes/files.h"
-#include "ui/modes/help.h"
-#include "ui/modes/own_items.h"
 #include "ui/modes/prompt.h"
+#include "ui/modes/shared_keys.h"
 #include "ui/terminal/typeset.h"
 
 #include <string.h>

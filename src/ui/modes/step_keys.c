@@ -1,8 +1,6 @@
-#include "ui/modes/step_keys.h"
+#include "ui/modes/shared_keys.h"
 
 #include "chromabin/base/memory.h"
-#include "ui/modes/files.h"
-#include "ui/modes/inspector.h"
 #include "ui/modes/playback.h"
 #include "ui/modes/prompt.h"
 

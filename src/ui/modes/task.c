@@ -1,9 +1,8 @@
 /* A lesson's task: the student sends items until a goal is reached. */
 #include "chromabin/session/lesson.h"
-#include "ui/modes/help.h"
 #include "ui/modes/lesson_page.h"
 #include "ui/modes/playback.h"
-#include "ui/modes/view_keys.h"
+#include "ui/modes/shared_keys.h"
 #include "ui/terminal/typeset.h"
 
 #include <string.h>

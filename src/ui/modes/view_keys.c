@@ -1,4 +1,4 @@
-#include "ui/modes/view_keys.h"
+#include "ui/modes/shared_keys.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/picture/views.h"

@@ -1,14 +1,7 @@
 /* Moving through a run. It is the mode when no other is due. */
 #include "chromabin/players/match.h"
-#include "ui/modes/algorithm_menu.h"
-#include "ui/modes/expressions.h"
-#include "ui/modes/files.h"
-#include "ui/modes/help.h"
-#include "ui/modes/inspector.h"
 #include "ui/modes/playback.h"
-#include "ui/modes/step_keys.h"
-#include "ui/modes/view_keys.h"
-#include "ui/modes/what_if.h"
+#include "ui/modes/shared_keys.h"
 #include "ui/terminal/typeset.h"
 #include "ui/views/narration.h"
 

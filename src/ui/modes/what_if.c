@@ -1,4 +1,4 @@
-#include "ui/modes/what_if.h"
+#include "ui/modes/shared_keys.h"
 
 #include "chromabin/session/edit.h"
 #include "chromabin/session/game.h"

@@ -4,12 +4,9 @@
 #include "ui/terminal/shapes.h"
 #include "ui/terminal/typeset.h"
 #include "ui/views/legend.h"
-#include "ui/views/overview.h"
-#include "ui/views/row.h"
 #include "ui/views/shelf_label.h"
-#include "ui/views/tape.h"
-#include "ui/views/timeline.h"
-#include "ui/views/title_bar.h"
+#include "ui/views/stage.h"
+#include "ui/views/strips.h"
 #include "ui/views/verdict_line.h"
 
 static void draw_too_small(Canvas *canvas)

@@ -3,7 +3,7 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
 #include "ui/views/shelf_label.h"
-#include "ui/views/tape.h"
+#include "ui/views/strips.h"
 
 enum { LEAST_BODY_ROWS = 9, GAP = 2 };
 

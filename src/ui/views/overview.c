@@ -1,4 +1,4 @@
-#include "ui/views/overview.h"
+#include "ui/views/stage.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/picture/column.h"

@@ -1,4 +1,4 @@
-#include "ui/views/row.h"
+#include "ui/views/stage.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/players/explain.h"

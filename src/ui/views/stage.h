@@ -73,4 +73,21 @@ static inline const Lane *stage_reached(const Stage *stage)
     return stage->reached.lanes + (stage->lane - stage->picture->lanes);
 }
 
+/* A view's bins in a row, with all that stands over them and under them. A step is one motion from
+ * the layout before it to the one after: the item lands, bins walk, and shelves change. */
+
+/* `tape_x` is the latest item's place on the tape. Returns the marks that need the legend. */
+Marks draw_row(Canvas *canvas, const Stage *stage, int tape_x);
+/* The bin at a column of the screen: the number after the last for a new one, or NO_BIN. */
+BinId row_bin_at(const Stage *stage, int x);
+/* Where a bin's items are; negative if it is not in sight. */
+int row_x_of(const Stage *stage, BinId bin);
+
+/* Many bins at a glance: each cell is a bar as high as its bins are full, in their commonest top
+ * color. A cell that stands for many bins goes by an even sample of them. */
+
+void draw_overview(Canvas *canvas, const Stage *stage);
+/* All the bins in a strip, with those on show marked. */
+void draw_map(Canvas *canvas, const Stage *stage);
+
 #endif

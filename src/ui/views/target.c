@@ -1,7 +1,7 @@
 #include "ui/views/target.h"
 
-#include "ui/views/row.h"
-#include "ui/views/timeline.h"
+#include "ui/views/stage.h"
+#include "ui/views/strips.h"
 
 static Target in_stage(const Side *side, int x, int y)
 {

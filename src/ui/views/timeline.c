@@ -1,4 +1,4 @@
-#include "ui/views/timeline.h"
+#include "ui/views/strips.h"
 
 #include "chromabin/base/memory.h"
 #include "ui/terminal/typeset.h"
