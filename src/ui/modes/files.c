@@ -103,6 +103,11 @@ static bool take_leave(Desk *desk, const Dialog *menu, Error *error)
     return true;
 }
 
+void leave_for_start(Desk *desk)
+{
+    desk->detour = DETOUR_START;
+}
+
 void leave_work(Desk *desk, Handler *then)
 {
     if (session_is_saved(&desk->session)) {

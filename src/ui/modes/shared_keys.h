@@ -10,8 +10,6 @@ extern const Action step_keys[], lane_keys[], start_keys[];
 
 /* A click on the timeline seeks, and one on a bin selects it. */
 void step_click(Desk *desk, Target target);
-/* The session waits, so nothing is lost. */
-void leave_for_start(Desk *desk);
 /* To the next input, or the previous one. False if there is none. */
 bool cross_to_neighbor(Desk *desk, bool is_next);
 
@@ -72,6 +70,8 @@ extern const Action file_keys[];
 /* A host has no shell to go back to, so there they lead to the start screen. */
 const Action *quit_keys(const Desk *desk);
 
+/* The session waits, so nothing is lost. */
+void leave_for_start(Desk *desk);
 /* Goes on at once, or after asking if there is unsaved work. */
 void leave_work(Desk *desk, Handler *then);
 

@@ -83,11 +83,6 @@ static void cycle_lane(Desk *desk)
     runs_activate(runs, (runs->active + 1) % runs->count);
 }
 
-void leave_for_start(Desk *desk)
-{
-    desk->detour = DETOUR_START;
-}
-
 void step_click(Desk *desk, Target target)
 {
     if (target.kind == TARGET_STEP)
