@@ -75,15 +75,6 @@ void canvas_bar(Canvas *canvas, int x, int y, int eighths, Style style)
         canvas_symbol(canvas, x, y, bars[CLAMP(eighths, 0, 8)], style);
 }
 
-void canvas_lower_half(Canvas *canvas, int x, int y, const char *symbol, Shade ink)
-{
-    if (!rect_contains(canvas_area(canvas), x, y))
-        return;
-    Style was = canvas->cells[y * canvas->width + x].style;
-    canvas_symbol(canvas, x, y, symbol,
-                  (Style){ink, (Shade)(was.attributes & REVERSE ? was.ink : was.paper), 0});
-}
-
 void canvas_underline(Canvas *canvas, Rect line)
 {
     for (int x = line.x; x < line.x + line.width; x++)

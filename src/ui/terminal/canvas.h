@@ -54,8 +54,6 @@ void canvas_symbol(Canvas *canvas, int x, int y, const char *symbol, Style style
 void canvas_fill(Canvas *canvas, Rect rect, const char *symbol, Style style);
 /* A cell's lowest `eighths`, 0 to 8, in the style's ink. */
 void canvas_bar(Canvas *canvas, int x, int y, int eighths, Style style);
-/* Paints a cell's lower half with the symbol, and keeps what canvas_bar() has put in the upper. */
-void canvas_lower_half(Canvas *canvas, int x, int y, const char *symbol, Shade ink);
 void canvas_underline(Canvas *canvas, Rect line);
 bool canvas_is_blank(const Canvas *canvas, int x, int y);
 
