@@ -10,12 +10,23 @@
 #include "naive.h"
 #include "support.h"
 
-enum { LESSONS = 11, LONGEST_TASK = 8 };
+enum { LESSONS = 14, LONGEST_TASK = 8 };
 
 /* The numbers and choices that are right, in the order of their questions. */
-static const int keys[LESSONS][8] = {{3},       {2, 2, 4},       {3, 2}, {6, 2},
-                                     {2, 1, 3}, {2, 2, 2},       {1, 3}, {2, 0, 2, 0, 0, 2, 3, 2},
-                                     {2, 1, 1}, {2, 3, 2, 2, 2}, {2, 3}};
+static const double keys[LESSONS][8] = {{3},
+                                        {2, 2, 4},
+                                        {3, 2},
+                                        {6, 2},
+                                        {2, 1, 3},
+                                        {2, 2, 2},
+                                        {1, 3},
+                                        {2, 0, 2, 0, 0, 2, 3, 2},
+                                        {2, 1, 1},
+                                        {2, 3, 2, 2, 2},
+                                        {2, 3},
+                                        {2, 2},
+                                        {15, 2, 1, 3, 2.25},
+                                        {4, 2}};
 
 /* After the page's items. A manual move of the course covers another bin, and opens none. */
 static Naive naive_at(const Instance *instance, const Page *page, const Examiner *examiner)
@@ -34,9 +45,45 @@ static Naive naive_at(const Instance *instance, const Page *page, const Examiner
     return naive;
 }
 
-/* BAF names a color, so any bin of that color is as good. The others name a bin. */
+/* The highest lead that the color takes from that item on. */
+static int future_discrepancy(const Instance *instance, size_t from, ColorId color)
+{
+    int lead = 0, peak = 0;
+    for (size_t item = from; item < instance->count; item++) {
+        lead += instance->colors[item] == color ? 1 : -1;
+        peak = MAX(peak, lead);
+    }
+    return peak;
+}
+
+/* The optimum covers the other color with the largest N + FD. */
+static bool is_on_fullest_shelf(const Page *page, const Examiner *examiner, size_t bin)
+{
+    const Instance *instance = page->instance;
+    ColorId tops[16] = {0};
+    int loads[COUNT_OF(tops)] = {0}, most = 0;
+    size_t bins = 0;
+    for (size_t item = 0; item < page->step; item++) {
+        size_t taken = examiner->history->records[item].bin;
+        tops[taken] = instance->colors[item];
+        bins = MAX(bins, taken + 1);
+    }
+    for (size_t i = 0; i < bins; i++) {
+        if (tops[i] == instance->colors[page->step])
+            continue;
+        loads[i] = future_discrepancy(instance, page->step + 1, tops[i]);
+        for (size_t other = 0; other < bins; other++)
+            loads[i] += tops[other] == tops[i];
+        most = MAX(most, loads[i]);
+    }
+    return bin < bins && loads[bin] == most;
+}
+
+/* BAF and the optimum name a color, so any bin of that color is as good. The others name a bin. */
 static bool is_right_bin(const Page *page, const Examiner *examiner, size_t bin)
 {
+    if (strcmp(examiner->player.name, "opt") == 0)
+        return is_on_fullest_shelf(page, examiner, bin);
     Naive before = naive_at(page->instance, page, examiner),
           after = naive_at(page->instance, page, examiner);
     size_t taken = naive_step(&after, examiner->player.name, 0);
@@ -86,12 +133,14 @@ static size_t try_letters(const Page *page, Examiner *examiner)
     return right;
 }
 
-static size_t try_numbers(const Page *page, Examiner *examiner, int key)
+static size_t try_numbers(const Page *page, Examiner *examiner, double key)
 {
     size_t right = 0;
-    for (int number = -3; number < 40; number++) {
-        char answer[12];
-        snprintf(answer, sizeof answer, "%d", number);
+    int parts = page->question->kind == CUE_NUMBER ? 4 : 1;
+    for (int count = -3 * parts; count < 40 * parts; count++) {
+        double number = (double)count / parts;
+        char answer[16];
+        snprintf(answer, sizeof answer, "%g", number);
         bool is_right = page->question->kind == CUE_ASK
                             ? number > 0 && is_right_bin(page, examiner, (size_t)number - 1)
                             : number == key;
@@ -107,7 +156,7 @@ START_TEST(each_answer_is_judged_as_by_the_definitions)
     Instance *lesson = instance_of_bundled(bundled_files[_i].name);
     Examiner runs = {.instance = lesson};
     Setting setting = {0};
-    const int *key = keys[_i];
+    const double *key = keys[_i];
     Error error;
     for (Page page = {.instance = lesson}; page_next_stop(&page);) {
         if (!page.question)
