@@ -85,6 +85,20 @@ START_TEST(a_given_rule_is_written_broken_and_mended)
 }
 END_TEST
 
+START_TEST(a_mended_rule_with_sizes_is_told_its_bins)
+{
+    Desk *desk = hosted(drive(NULL));
+    give(desk, EVENT_RULE, "mine.lua", "return nil");
+    drive_expect(desk, "item 12/12");
+    give(desk, EVENT_RULE, "mine.lua", "return fits[#fits]");
+    drive_expect(desk, "were 12, and are 4");
+    drive_expect_no(desk, "lists start at 1");
+    give(desk, EVENT_RULE, "mine.lua", "return fits[0]");
+    drive_expect(desk, "lists start at 1");
+    front_close(desk);
+}
+END_TEST
+
 START_TEST(answers_are_unsaved_until_downloaded_even_in_a_lesson_that_was_left)
 {
     Desk *desk = hosted(drive_input("lesson-1", NULL, 0));
@@ -111,6 +125,7 @@ Suite *host_suite(void)
     tcase_add_test(tests, a_host_picks_and_downloads_files_and_cannot_be_quit);
     tcase_add_test(tests, a_given_file_waits_for_unsaved_work);
     tcase_add_test(tests, a_given_rule_is_written_broken_and_mended);
+    tcase_add_test(tests, a_mended_rule_with_sizes_is_told_its_bins);
     tcase_add_test(tests, answers_are_unsaved_until_downloaded_even_in_a_lesson_that_was_left);
     return suite;
 }

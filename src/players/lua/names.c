@@ -191,7 +191,9 @@ void names_write_printed(Text *text, const char *printed, const Situation *situa
 static int get_missing(lua_State *lua)
 {
     int is_number;
-    names_of(lua)->has_bad_index |= lua_tointegerx(lua, 2, &is_number) < 1 && is_number;
+    lua_Integer index = lua_tointegerx(lua, 2, &is_number);
+    /* list[#list] is the right way to the last, even of an empty list. */
+    names_of(lua)->has_bad_index |= is_number && index < (lua_rawlen(lua, 1) > 0);
     return 0;
 }
 

@@ -129,7 +129,8 @@ void hunt_write_verdict(Text *text, const Hunt *hunt, const HuntResult *result)
 static void write_headline(Text *text, const Hunt *hunt, const HuntResult *result)
 {
     Instance *instance = result->instance;
-    text_add(text, "%s ", subject_of(hunt));
+    /* The words stay with the items while a rule is mended. */
+    text_add(text, "%s%s ", hunt->player.rule ? "The hunted version of " : "", subject_of(hunt));
     if (!hunt->player.algorithm)
         text->chars[0] = 'T';
     if (hunt->seeks_worst) {

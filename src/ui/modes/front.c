@@ -260,9 +260,16 @@ bool front_watches_files(const Desk *desk)
     return !desk->dialog.mode && desk->detour == DETOUR_NONE && reload_is_possible(&desk->session);
 }
 
+static size_t bins_at_end(const Desk *desk)
+{
+    const History *history = session_lane(&desk->session)->history;
+    return history_bins(history, history->count);
+}
+
 /* The mode starts afresh, since its state may be about the old version. */
 static void take_up_file(Desk *desk)
 {
+    size_t bins_before = bins_at_end(desk);
     const char *name = reload(&desk->session);
     text_clear(&desk->notice);
     if (!name)
@@ -277,6 +284,10 @@ static void take_up_file(Desk *desk)
     else if (onset > 0)
         desk_notice(desk, ROLE_PLAIN, "Ran %s again: the first violation is at item %zu.", name,
                     onset);
+    else if (instance_is_sized(desk->session.instance))
+        desk_notice(desk, ROLE_PLAIN,
+                    "Ran %s again: its bins for these items were %zu, and are %zu.", name,
+                    bins_before, bins_at_end(desk));
     else
         desk_notice(desk, ROLE_GOOD, "Ran %s again: no violation with these items.", name);
 }

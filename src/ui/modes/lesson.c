@@ -96,10 +96,11 @@ static void narrate_end(Story *story, const Desk *desk)
                    "A question is still open. ⟦Space⟧ goes back to it.");
         return;
     }
-    markup_add(story_add(story, ROLE_GOOD, MUST_SHOW),
-               "Finished: %zu of %zu at the first try. ⟦w⟧ saves your answers; ⟦Space⟧ %s.",
-               session->course.right_at_once, question_count(session->instance),
-               goes_on ? "goes on" : "ends it");
+    markup_add(
+        story_add(story, ROLE_GOOD, MUST_SHOW),
+        "Finished: %zu of %zu at the first try. ⟦w⟧ saves your answers to hand in; ⟦Space⟧ %s.",
+        session->course.right_at_once, question_count(session->instance),
+        goes_on ? "goes on" : "ends it");
 }
 
 static void describe(const Desk *desk, Scene *scene)

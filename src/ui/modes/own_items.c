@@ -136,12 +136,12 @@ static void run_rule(Desk *desk)
     Error error;
     if (!desk_check(desk, rule_refresh(rule, &error), &error))
         return;
-    launch.step = keeps_items ? session->runs.step : 0;
+    launch.step = keeps_items && session->runs.step > 0 ? session->runs.step : SIZE_MAX;
     launch.instance = keeps_items ? instance_copy(session->instance)
                                   : bundled_read(bundled_named("warm-up"), &error);
     if (desk_check(desk, desk_launch(desk, &launch, &error), &error))
         desk_notice(desk, ROLE_PLAIN,
-                    "Your rule packs these items: ⟦→⟧ steps, and ⟦!⟧ hunts for its worst input.");
+                    "Your rule packs these items: ⟦←→⟧ step, and ⟦!⟧ hunts for its worst input.");
 }
 
 void run_given_rule(Desk *desk, const char *path)
