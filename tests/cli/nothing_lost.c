@@ -48,6 +48,8 @@ static const struct {
     {"type,size\n\x81\x40,5\n", PACK, 2,
      "in.csv:2: the text is not valid UTF-8 or Windows-1252; name its encoding with --encoding"},
     {"type,size\né\xE9,5\n", PIPED, 2, "stdin:2: the text is not valid UTF-8"},
+    {"size,type\n1,red\n1,red", PACK "--encoding cp1258", 0, "1,red,2,1,0"},
+    {"size,type\n1,\xE0\xE1\n1,\xE0\xE1", PACK "--encoding cp1255", 0, ",2,1,0"},
     {"type,size\nx,5\n", PACK "--encoding nosuch", 2, "unknown --encoding"},
     {"note,type,size\r\n a ,\"x\" ,5\r\n\"b\r\nc\nd\",y,6\r\n", PACK, 0,
      "\" a \",x,5,1,1,0\n\"b\r\nc\nd\",y,6"},

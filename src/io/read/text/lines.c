@@ -119,6 +119,15 @@ void lines_free(Lines *lines)
 
 /* Decoding. */
 
+/* A converter may hold back a letter, in case an accent follows. */
+static void flush(iconv_t converter, Text *utf8)
+{
+    char block[SAMPLE], *out = block;
+    size_t room = sizeof block;
+    iconv(converter, NULL, NULL, &out, &room);
+    text_add_bytes(utf8, block, sizeof block - room);
+}
+
 /* Converts all but half a character at the end. What is invalid becomes a byte that UTF-8 lacks. */
 static void convert(iconv_t converter, Text *raw, size_t unit, bool is_last, Text *utf8)
 {
@@ -136,6 +145,8 @@ static void convert(iconv_t converter, Text *raw, size_t unit, bool is_last, Tex
         in += MIN(unit, left);
         left -= MIN(unit, left);
     }
+    if (is_last)
+        flush(converter, utf8);
     if (left > 0)
         memmove(raw->chars, in, left);
     raw->length = left;
