@@ -25,6 +25,26 @@ static size_t rest_length(const Decoder *decoder)
     return decoder->input.length - decoder->taken;
 }
 
+/* Whether `body`, the text after Esc and `kind`, begins as some terminal's reply does. */
+static bool may_be_reply(char kind, const char *body)
+{
+    const char *mark = body + strspn(body, "0123456789");
+    if (*mark == '\0')
+        return mark == body || kind == ']' || kind == 'P';
+    if (kind == ']')
+        return mark > body && *mark == ';';
+    if (kind == 'P')
+        return strchr("$+>!", *mark) && (mark[1] == '\0' || strchr("rstu|~", mark[1]));
+    return kind == '_' && body[0] == 'G' && (!body[1] || !body[2] || body[2] == '=');
+}
+
+/* Alt and one of these keys is spelled like the start of a reply, but no end ever comes. */
+static bool is_alt_and_typing(const char *bytes)
+{
+    return bytes[0] == K_ESCAPE && bytes[1] && strchr("]P_^X", bytes[1]) && !strchr(bytes, '\a') &&
+           !strstr(bytes, "\033\\") && !may_be_reply(bytes[1], bytes + 2);
+}
+
 void decoder_feed(Decoder *decoder, const char *bytes, size_t count, double silence)
 {
     bool goes_on = count > 0 && (*bytes == '[' || *bytes == 'O');
@@ -41,7 +61,12 @@ void decoder_feed(Decoder *decoder, const char *bytes, size_t count, double sile
         decoder->is_resumed = true;
     }
     text_clear(&decoder->dropped);
+    bool has_paused = decoder->input.length >= 2 && silence > ALT_SECONDS && !decoder->is_pasting;
     text_add_bytes(&decoder->input, bytes, count);
+    if (has_paused && is_alt_and_typing(rest(decoder))) {
+        decoder->taken += 2;
+        decoder->is_resumed = false;
+    }
 }
 
 /* The next `length` bytes are the paste. */
