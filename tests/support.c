@@ -72,9 +72,22 @@ TCase *suite_case(Suite *suite)
     return tests;
 }
 
+/* What nohup, or a shell's &, ignores or blocks would be inherited by every program under test. */
+static void reset_signals(void)
+{
+    static const int sent[] = {SIGHUP,  SIGINT,  SIGQUIT, SIGTERM, SIGALRM, SIGCHLD, SIGTSTP,
+                               SIGTTIN, SIGTTOU, SIGCONT, SIGUSR1, SIGUSR2, SIGXFSZ, SIGXCPU};
+    for (size_t i = 0; i < COUNT_OF(sent); i++)
+        signal(sent[i], SIG_DFL);
+    sigset_t none;
+    sigemptyset(&none);
+    sigprocmask(SIG_SETMASK, &none, NULL);
+}
+
 int run_suites(Suite *(*const *suites)(void), size_t count)
 {
     setlocale(LC_CTYPE, "C.UTF-8");
+    reset_signals();
     signal(SIGPIPE, SIG_IGN);
     char scratch[] = "/tmp/chromabin-tests-XXXXXX";
     if (!mkdtemp(scratch) || setenv(SCRATCH_VARIABLE, scratch, 1) != 0 ||
