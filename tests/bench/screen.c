@@ -151,6 +151,19 @@ static void report_viewing(const char *arguments)
     report("  memory", (double)close_viewer(&viewer).ru_maxrss * 1024 / 1e6, "MB", 200);
 }
 
+#ifdef __APPLE__
+/* macOS has no clock of another process. Its ps prints minutes:seconds.hundredths. */
+static double processor_seconds(pid_t pid)
+{
+    char command[64], line[64], *colon;
+    snprintf(command, sizeof command, "ps -o time= -p %d", (int)pid);
+    FILE *ps = popen(command, "r");
+    if (!ps || !fgets(line, sizeof line, ps) || pclose(ps) != 0)
+        give_up("cannot read the viewer's processor time");
+    double minutes = strtod(line, &colon);
+    return 60 * minutes + strtod(colon + 1, NULL);
+}
+#else
 static double processor_seconds(pid_t pid)
 {
     clockid_t clock;
@@ -159,6 +172,7 @@ static double processor_seconds(pid_t pid)
         give_up("cannot read the viewer's processor time");
     return (double)used.tv_sec + (double)used.tv_nsec / 1e9;
 }
+#endif
 
 /* A frame counts only if it changed the screen. */
 static void report_animation(const char *arguments, const char *keys, double least_rate)

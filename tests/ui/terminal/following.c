@@ -34,7 +34,8 @@ START_TEST(a_pipe_is_shown_as_it_comes_and_can_be_left_and_rejoined)
     screen_expect_gone(&screen, " live");
     screen_type(&screen, "q");
     screen_expect(&screen, "1 line was left out");
-    ck_assert_int_eq(WEXITSTATUS(screen_wait(&screen)), 2);
+    int status = screen_wait(&screen);
+    ck_assert_int_eq(WEXITSTATUS(status), 2);
     screen_free(&screen);
 }
 END_TEST

@@ -83,7 +83,8 @@ START_TEST(a_program_and_its_children_end_with_us)
                                  "exec 3<>held; sleep 900 & echo started >&2; sleep 900'");
     screen_expect(&screen, "started");
     kill(screen.pid, endings[_i]);
-    ck_assert_int_eq(WTERMSIG(screen_wait(&screen)), endings[_i]);
+    int status = screen_wait(&screen);
+    ck_assert_int_eq(WTERMSIG(status), endings[_i]);
     int held = open("held", O_RDONLY | O_NONBLOCK);
     ck_assert_int_eq(fcntl(held, F_SETFL, 0), 0);
     ck_assert_int_eq(read(held, (char[1]){0}, 1), 0);
@@ -104,7 +105,8 @@ START_TEST(running_out_of_memory_is_told_on_the_restored_terminal)
     Screen screen = screen_start("ulimit -v 150000; exec chromabin --letters b");
     screen_expect(&screen, "q quit");
     screen_press(&screen, "n9000000 x black\r", "chromabin: out of memory");
-    ck_assert_int_eq(WEXITSTATUS(screen_wait(&screen)), 2);
+    int status = screen_wait(&screen);
+    ck_assert_int_eq(WEXITSTATUS(status), 2);
     ck_assert(screen_is_restored(&screen) && !marks_pastes(&screen));
     assert_contains(text_string(&screen.text), "chromabin: out of memory");
     screen_free(&screen);

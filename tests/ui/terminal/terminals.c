@@ -137,7 +137,8 @@ START_TEST(an_unknown_terminal_is_pointed_to_run)
     Screen screen = screen_start_sized(
         _i == 0 ? "TERM=no-such chromabin radio" : "TERM=dumb chromabin radio", 200, 24);
     screen_expect(&screen, "use 'chromabin run'");
-    ck_assert_int_eq(WEXITSTATUS(screen_wait(&screen)), 2);
+    int status = screen_wait(&screen);
+    ck_assert_int_eq(WEXITSTATUS(status), 2);
     screen_free(&screen);
 }
 END_TEST
@@ -216,15 +217,21 @@ START_TEST(it_exits_when_the_terminal_goes_even_with_sighup_ignored)
 }
 END_TEST
 
+#ifdef __linux__
+#define COUNT_SWITCHES "grep ctxt /proc/%d/status"
+#else
+#define COUNT_SWITCHES "top -l 1 -pid %d -stats csw | tail -1 | sed -n 's/^ *[0-9]/voluntary &/p'"
+#endif
+
 /* A process that sleeps is not switched in, so its counts stand still. */
 START_TEST(paused_it_never_wakes)
 {
     Screen screen = screen_start("exec chromabin why-case-2 -a baf");
     screen_expect(&screen, "q quit");
     screen_press(&screen, "l", "bins 1");
-    char command[200];
+    char command[300];
     snprintf(command, sizeof command,
-             "count() { grep ctxt /proc/%d/status; }; for try in $(seq 60); do"
+             "count() { " COUNT_SWITCHES "; }; for try in $(seq 60); do"
              " a=$(count); sleep 1; [ \"$a\" = \"$(count)\" ] && echo \"$a\" && exit; done; exit 1",
              (int)screen.pid);
     assert_shell(command, 0, "voluntary");
