@@ -72,7 +72,7 @@ bundled-files.c: src/base/bundle.sh $(bundled) Makefile
 
 dist_man_MANS = man/chromabin.1 man/chromabin.5 man/chromabin.7
 dist_doc_DATA = README.md docs/architecture.md docs/contributing.md docs/optimum.md docs/performance.md \
-  docs/exports.md docs/hunt.md docs/own-rule.md docs/schedules.md docs/first-fit.py
+  docs/exports.md docs/hunt.md docs/own-rule.md docs/schedules.md docs/web.md docs/first-fit.py
 
 completiondir = $(datadir)/bash-completion/completions
 
@@ -85,9 +85,14 @@ uninstall-hook:
 	rmdir "$(DESTDIR)$(lessonsdir)" "$(DESTDIR)$(lecturedir)" "$(DESTDIR)$(rulesdir)" "$(DESTDIR)$(pkgdatadir)" \
 	  "$(DESTDIR)$(docdir)" 2>/dev/null || :
 
+clean-local:
+	rm -rf wasm chromabin.html
+
 CLEANFILES = bundled-files.c unit-suites.c program-suites.c
 EXTRA_DIST = $(answer_keys) bootstrap src/base/bundle.sh tests/list-suites.sh tests/fuzz/readers.dict \
-  man/chromabin.bash docs/screen.png docs/demo.gif docs/take-pictures.sh
+  man/chromabin.bash docs/screen.png docs/demo.gif docs/take-pictures.sh \
+  web/assemble.sh web/fetch-libraries.sh web/gmp.h web/grid.js web/input.js web/opt_thread.c \
+  web/page.html web/page.js web/searches.js web/terminal.c web/web.mk
 
 if CAN_TEST
 check_PROGRAMS = tests/check-units tests/check-program

@@ -52,20 +52,22 @@ class Browser:
         self.process.stdin.flush()
         while "id" not in (reply := self.receive()):
             pass
+        assert "error" not in reply, reply
         return reply["result"]
 
     def seen(self, method):
         return [event["params"] for event in self.events if event["method"] == method]
 
     def evaluate(self, code):
-        reply = self.call("Runtime.evaluate", expression=code, returnByValue=True)
+        reply = self.call("Runtime.evaluate", expression=code, returnByValue=True, awaitPromise=True)
+        assert "exceptionDetails" not in reply, reply
         return reply["result"].get("value")
 
     def open(self, url):
         for domain in "Page", "Runtime", "Network":
             self.call(domain + ".enable")
         self.call("Page.navigate", url=url)
-        while not self.evaluate("location.protocol == 'file:' && document.readyState == 'complete'"):
+        while not self.evaluate("location.protocol != 'about:' && document.readyState == 'complete'"):
             pass
 
     def act(self, action):
