@@ -4,6 +4,8 @@
 
 #include "chromabin/core/instance.h"
 
+#include <sys/resource.h>
+
 enum { MILLION = 1000000 };
 
 /* A row of the report. `target` is an upper limit, or a lower one if negative; 0 for none. */
@@ -31,5 +33,14 @@ typedef struct {
 
 /* The least time of a few runs of a shell command, and its peak memory. */
 Cost cost_of(const char *command, int runs);
+
+static inline double peak_megabytes(struct rusage usage)
+{
+#ifdef __APPLE__
+    return (double)usage.ru_maxrss / 1e6;
+#else
+    return (double)usage.ru_maxrss * 1024 / 1e6;
+#endif
+}
 
 #endif

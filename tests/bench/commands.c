@@ -25,7 +25,7 @@ Cost cost_of(const char *command, int runs)
         if (pid < 0 || wait4(pid, &status, 0, &usage) != pid || status != 0)
             give_up(command);
         double took = clock_now() - start;
-        cost = (Cost){MIN(cost.seconds, took), (double)usage.ru_maxrss * 1024 / 1e6};
+        cost = (Cost){MIN(cost.seconds, took), peak_megabytes(usage)};
     }
     return cost;
 }

@@ -148,7 +148,7 @@ static void report_viewing(const char *arguments)
     report_answers(&viewer, "a jump to the end, the start, any item", "Ggt");
     report_answers(&viewer, "a step either way", "lh");
     report_answers(&viewer, "the next or previous violation", "gvvGVV");
-    report("  memory", (double)close_viewer(&viewer).ru_maxrss * 1024 / 1e6, "MB", 200);
+    report("  memory", peak_megabytes(close_viewer(&viewer)), "MB", 200);
 }
 
 #ifdef __APPLE__
