@@ -163,7 +163,7 @@ const buttons = {
         keys.blur();
         keys.focus();
     },
-    full: () => document.documentElement.requestFullscreen(),
+    full: () => document.documentElement.requestFullscreen().catch(() => say('The browser refuses a full screen here.')),
     about: () => element('notices', HTMLDialogElement).showModal(),
 };
 
@@ -272,7 +272,6 @@ async function start() {
 
 // The program ends only if it fails, which is as a rule for lack of memory.
 addEventListener('unhandledrejection', ({reason}) => {
-    if (reason instanceof TypeError && program) return;
     unsaved.work = false;
     say(`chromabin has stopped (${reason && reason.message}). The input may be too large for this page. Reload it to go on.`);
 });

@@ -113,7 +113,14 @@ START_TEST(answers_are_unsaved_until_downloaded_even_in_a_lesson_that_was_left)
             front_tick(desk);
     }
     drive_expect(desk, "lesson-2");
+    give(desk, EVENT_RULE, "mine.lua", "return nil");
+    drive_expect(desk, "a lesson that you have left");
+    drive_keys(desk, "nw\n");
     ck_assert(desk_has_unsaved(desk));
+    drive_key(desk, K_LEFT);
+    drive_keys(desk, "w\n");
+    drive_expect(desk, "lesson-1-mine.cbp");
+    ck_assert(!desk_has_unsaved(desk));
     front_close(desk);
 }
 END_TEST

@@ -40,7 +40,14 @@ static bool has_unsaved_answers(const Session *session)
 bool desk_has_unsaved(const Desk *desk)
 {
     return !session_is_saved(&desk->session) || has_unsaved_answers(&desk->session) ||
-           desk->has_left_answers;
+           desk->playlist.unsaved != 0;
+}
+
+void desk_mark_unsaved(Desk *desk, bool is_unsaved)
+{
+    Playlist *playlist = &desk->playlist;
+    uint64_t bit = playlist->at < 64 ? UINT64_C(1) << playlist->at : 0;
+    playlist->unsaved = is_unsaved ? playlist->unsaved | bit : playlist->unsaved & ~bit;
 }
 
 int speed_within(size_t items, size_t seconds)
@@ -111,7 +118,6 @@ bool desk_launch(Desk *desk, const Launch *launch, Error *error)
     const Bundled *bundled = bundled_named(instance->path);
     instance_list_free(&playlist->list);
     *playlist = (Playlist){.launch = *launch};
-    desk->has_left_answers = false;
     for (size_t i = 0; rest.count > 0 && i <= rest.count; i++)
         instance_list_add(&playlist->list,
                           i == 0 ? instance_copy(instance) : rest.instances[i - 1]);
@@ -139,7 +145,8 @@ static bool open_input(Desk *desk, size_t index, size_t step, Error *error)
         instance_free(*left);
         *left = instance_copy(lesson_page(session).instance);
         sheet_put_in(&session->sheet, *left);
-        desk->has_left_answers |= has_unsaved_answers(session);
+        if (has_unsaved_answers(session))
+            desk_mark_unsaved(desk, true);
     }
     Launch launch = playlist->launch;
     launch.step = step;

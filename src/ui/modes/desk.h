@@ -42,8 +42,9 @@ struct Dialog {
 typedef struct {
     InstanceList list; /* each as it was read or left, with its answers */
     size_t at;
-    bool is_course; /* so each has page numbers of its own */
-    Launch launch;  /* how they open */
+    uint64_t unsaved; /* a bit for each of the first 64 that was left with unsaved answers */
+    bool is_course;   /* so each has page numbers of its own */
+    Launch launch;    /* how they open */
 } Playlist;
 
 /* The modes that nothing in the session calls for. */
@@ -62,10 +63,9 @@ struct Desk {
     ModeState *state;
     Detour detour;
     Dialog dialog;
-    bool has_place;        /* the session is the user's, so the start screen can go back to it */
-    bool is_blank;         /* until the next key */
-    bool is_clicked;       /* through by a clicker, so that nobody is there to type */
-    bool has_left_answers; /* unsaved, in an input of the playlist that is not on show */
+    bool has_place;  /* the session is the user's, so the start screen can go back to it */
+    bool is_blank;   /* until the next key */
+    bool is_clicked; /* through by a clicker, so that nobody is there to type */
     bool quitting;
 
     double now, arrivals_due;
@@ -86,6 +86,8 @@ Picture desk_picture(Desk *desk);
 
 /* Unlike session_is_saved(), it counts the answers to the bundled lessons too. */
 bool desk_has_unsaved(const Desk *desk);
+/* Notes whether the input on show has answers that are not saved, for when it has been left. */
+void desk_mark_unsaved(Desk *desk, bool is_unsaved);
 
 /* Shows an instance afresh, as launch_session() does. A bundled lesson brings its neighbors. */
 bool desk_launch(Desk *desk, const Launch *launch, Error *error);

@@ -24,6 +24,8 @@ static bool write_file(Desk *desk, const char *path, DialogContext context, Erro
     text_free(&notes);
     if (!ok)
         return false;
+    if (!context.format)
+        desk_mark_unsaved(desk, false);
     if (context.then)
         context.then(desk);
     return true;
@@ -110,13 +112,18 @@ void leave_for_start(Desk *desk)
 
 void leave_work(Desk *desk, Handler *then)
 {
-    if (session_is_saved(&desk->session)) {
+    if (desk->host ? !desk_has_unsaved(desk) : session_is_saved(&desk->session)) {
         then(desk);
         return;
     }
     Dialog *menu = menu_open(desk, "Unsaved work", take_leave);
     menu->context.then = then;
-    text_add(&menu->box.body, "Your moves and items are not saved. Leave anyway?");
+    text_add(&menu->box.body, "%s. Leave anyway?",
+             desk->host && desk->playlist.unsaved
+                 ? "Answers to a lesson that you have left are not saved; turn back to save them"
+             : desk->session.revision == desk->session.saved_revision
+                 ? "Your answers are not saved"
+                 : "Your moves and items are not saved");
     menu_add(menu, (MenuEntry){'n', "No", "stay here", false});
     menu_add(menu, (MenuEntry){'w', "Save", "write a .cbp file, then leave", false});
     menu_add(menu, (MenuEntry){'y', "Yes", "leave without saving", false});

@@ -9,8 +9,12 @@
 bool cross_to_neighbor(Desk *desk, bool is_next)
 {
     bool has_one = desk_has_neighbor(desk, is_next) && !desk->session.quiz.is_on;
-    if (has_one)
-        leave_work(desk, is_next ? desk_open_next : desk_open_previous);
+    Handler *cross = is_next ? desk_open_next : desk_open_previous;
+    /* The playlist keeps the answers. */
+    if (has_one && session_is_saved(&desk->session))
+        cross(desk);
+    else if (has_one)
+        leave_work(desk, cross);
     return has_one;
 }
 
