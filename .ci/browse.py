@@ -85,7 +85,8 @@ class Browser:
 def check_on_phone(browser):
     width, labels = browser.evaluate(ON_PHONE)
     assert width <= 390, f"the page is {width} px wide"
-    assert labels, "the slide has no text"
+    is_words_alone = browser.evaluate("!document.querySelector('.current svg')")
+    assert labels or is_words_alone, "the slide's picture has no text"
     for words, size, overhang in labels:
         assert size >= 11 and overhang <= 0, (words, size, overhang)
 
