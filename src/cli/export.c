@@ -166,8 +166,8 @@ static Status run(const Arguments *arguments, Error *error)
     const char *view = arguments->values[OPTION_VIEW], *overlay = arguments->values[OPTION_OVERLAY],
                *parts = arguments->values[OPTION_SHOW];
     const ExportFormat *format = choose_format(arguments, error);
-    if (!format || (view && !view_named(view, &request.staging.view, error)) ||
-        (overlay && !overlay_named(overlay, &request.staging.overlay, error)) ||
+    if (!format || (view && !view_named(view, &request.presentation.view, error)) ||
+        (overlay && !overlay_named(overlay, &request.presentation.overlay, error)) ||
         (parts && !show_name_parts(&request, parts, error)) ||
         !input_invariant(arguments, &request.invariant, error))
         return STATUS_BAD;

@@ -21,9 +21,9 @@ static bool read_screen_options(const Arguments *arguments, Launch *request, Err
                     "use 'chromabin run'",
                     LANE_LIMIT, request->lineup.count);
     return (!values[OPTION_VIEW] ||
-            view_named(values[OPTION_VIEW], &request->staging.view, error)) &&
+            view_named(values[OPTION_VIEW], &request->presentation.view, error)) &&
            (!values[OPTION_OVERLAY] ||
-            overlay_named(values[OPTION_OVERLAY], &request->staging.overlay, error)) &&
+            overlay_named(values[OPTION_OVERLAY], &request->presentation.overlay, error)) &&
            (!request->instance || input_step(arguments, request->instance, &request->step, error));
 }
 

@@ -22,7 +22,7 @@ bool export_check(const ExportFormat *format, const ExportRequest *request, Text
 {
     static const Part of_screen[] = {PART_CHART, PART_BIN, PART_TIMELINE};
     for (size_t i = 0; request->names_parts && i < COUNT_OF(of_screen); i++)
-        if (request->staging.asked & parts_of(of_screen[i]))
+        if (request->presentation.asked & parts_of(of_screen[i]))
             text_add(notes, "'%s' is a part of the screen only\n", part_name(of_screen[i]));
     return !format->check || format->check(request, notes, error);
 }
@@ -42,12 +42,12 @@ bool show_name_parts(ExportRequest *request, const char *list, Error *error)
     if (strcasecmp(list, "none") != 0 && !parts_named(list, &parts, error))
         return false;
     request->names_parts = true;
-    request->staging.asked =
+    request->presentation.asked =
         parts == all_parts() ? parts_of(PART_RULE) | parts_of(PART_PROOF) : parts;
     parts = with_panel(with_panel(parts, PART_COLORS, PART_N, PART_GAUGES), PART_INVARIANTS,
                        PART_MAIN, PART_PROMISE);
     parts |= parts & parts_of(PART_INVARIANTS) ? parts_of(PART_LOST) : 0;
     parts |= parts & (parts_of(PART_TAPE) | parts_of(PART_LOSSES)) ? parts_of(PART_FUTURE) : 0;
-    request->staging.hidden = all_parts() & ~parts & ~parts_of(PART_PLAYER);
+    request->presentation.hidden = all_parts() & ~parts & ~parts_of(PART_PLAYER);
     return true;
 }

@@ -128,7 +128,7 @@ static void add_interval(Figure *figure, const Picture *picture)
 
 void figure_add_tape(Figure *figure, const Picture *picture)
 {
-    bool has_walk = picture->staging.overlay == OVERLAY_WALK && picture->color != NO_COLOR,
+    bool has_walk = picture->presentation.overlay == OVERLAY_WALK && picture->color != NO_COLOR,
          has_past = has_walk || picture_shows(picture, PART_TAPE);
     size_t step = picture_step(picture),
            room = (size_t)((has_walk ? figure->width - 64 : figure->width / 3) / CHIP_PITCH),
@@ -327,7 +327,7 @@ static void make_cut(Fitting *fitting, Cut cut, LeftOut *left_out)
     else if (cut == CUT_ITEMS)
         tried.room.is_compact = true;
     else
-        tried.slide.picture.staging.hidden |= parts_of(parts[cut]);
+        tried.slide.picture.presentation.hidden |= parts_of(parts[cut]);
     if (height_of(&tried) >= height_of(fitting))
         return;
     *fitting = tried;

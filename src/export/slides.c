@@ -93,16 +93,17 @@ static bool open_other(Slides *slides, Instance *watched, const Lineup *lineup)
     return slides->watched != NULL;
 }
 
-static Staging staging_of(const ExportRequest *request, const Page *page)
+static Presentation presentation_of(const ExportRequest *request, const Page *page)
 {
-    Staging cued = page_staging(page), staging = request->staging;
-    staging.view = staging.view != VIEW_AUTO ? staging.view : cued.view;
-    staging.overlay = staging.overlay != OVERLAY_NONE ? staging.overlay : cued.overlay;
+    Presentation cued = page_presentation(page), presentation = request->presentation;
+    presentation.view = presentation.view != VIEW_AUTO ? presentation.view : cued.view;
+    presentation.overlay =
+        presentation.overlay != OVERLAY_NONE ? presentation.overlay : cued.overlay;
     if (request->is_sequence && !request->names_parts) {
-        staging.hidden = cued.hidden;
-        staging.asked = cued.asked;
+        presentation.hidden = cued.hidden;
+        presentation.asked = cued.asked;
     }
-    return staging;
+    return presentation;
 }
 
 /* The run that the page speaks of. NULL if that is not on show: its words would be false of others.
@@ -119,17 +120,18 @@ static const History *subject_of(const ExportRequest *request, const Page *page)
 
 static Picture picture_at(Slides *slides, const Page *page, const History *subject)
 {
-    Staging staging = staging_of(slides->request, page);
+    Presentation presentation = presentation_of(slides->request, page);
     size_t active = 0;
     for (size_t i = 0; i < slides->lane_count; i++) {
-        lane_study(&slides->lanes[i], staging);
+        lane_study(&slides->lanes[i], presentation);
         active = subject && slides->lanes[i].history == subject ? i : active;
     }
     if (slides->slide.is_first || slides->watched ||
         slides->looks.instance != request_instance(slides->request))
         slides->looks = looks_of(slides->lanes[0].history->instance);
-    Picture picture = picture_of(slides->lanes, slides->lane_count, active, &slides->looks, staging,
-                                 views_choose(slides->looks.instance, staging), NO_COLOR);
+    Picture picture =
+        picture_of(slides->lanes, slides->lane_count, active, &slides->looks, presentation,
+                   views_choose(slides->looks.instance, presentation), NO_COLOR);
     picture.is_asking =
         !slides->slide.is_answer && subject && page->question && page->question->kind == CUE_ASK;
     if (subject && !slides->watched && !slides->slide.is_answer)

@@ -76,7 +76,7 @@ static void put_tape(Writer *writer)
     for (size_t item = step; item < end; item++)
         add_item(&writer->line, picture, item);
     put_if_any(writer);
-    if (picture->staging.overlay == OVERLAY_WALK && picture->color != NO_COLOR)
+    if (picture->presentation.overlay == OVERLAY_WALK && picture->color != NO_COLOR)
         put_walk(writer);
     if (picture->interval.end > picture->interval.start)
         text_add(&writer->line, "items %zu–%zu. ", picture->interval.start + 1,

@@ -59,7 +59,7 @@ static bool check_reply(const Page *page, const Cue *cue, Error *error)
 }
 
 /* Shelves count the secondary invariant with no panel. */
-static bool check_pointer(const Page *page, const Cue *cue, Staging staging,
+static bool check_pointer(const Page *page, const Cue *cue, Presentation presentation,
                           const Examiner *examiner, Error *error)
 {
     Pointer pointer;
@@ -68,7 +68,7 @@ static bool check_pointer(const Page *page, const Cue *cue, Staging staging,
     Parts panel = page->instance->format >= 3 && pointer.part == PART_SECONDARY
                       ? 0
                       : parts_of(pointer.part >= PART_MAIN ? PART_INVARIANTS : PART_COLORS);
-    if (pointer.part != PARTS && staging.hidden & (panel | parts_of(pointer.part)))
+    if (pointer.part != PARTS && presentation.hidden & (panel | parts_of(pointer.part)))
         return FAIL(error, "'%s' is hidden here, or its panel is; add a line 'show:' above",
                     part_name(pointer.part));
     return pointer.bin == NO_BIN || !examiner ||
@@ -128,8 +128,8 @@ static bool check_watch(const Page *page, const Cue *cue, Error *error)
 }
 
 /* `examiner` may be NULL. */
-static bool check_cue(const Page *page, const Cue *cue, Staging staging, Examiner *examiner,
-                      Error *error)
+static bool check_cue(const Page *page, const Cue *cue, Presentation presentation,
+                      Examiner *examiner, Error *error)
 {
     bool ok = check_place(page, cue, error) &&
               (!examiner || !has_values(cue) ||
@@ -142,7 +142,7 @@ static bool check_cue(const Page *page, const Cue *cue, Staging staging, Examine
     if (cue->kind == CUE_WATCH)
         return ok && check_watch(page, cue, error);
     if (cue->kind == CUE_POINT)
-        return ok && check_pointer(page, cue, staging, examiner, error);
+        return ok && check_pointer(page, cue, presentation, examiner, error);
     return ok && (cue != page->question || check_question(page, error));
 }
 
@@ -164,7 +164,7 @@ static const Cue *check_page(const Page *page, Setting *setting, Examiner *runs,
         return setting->algorithm ? setting->algorithm : &cues[page->first];
     examiner = examiner && examiner->history->count >= page->step ? examiner : NULL;
     for (size_t i = page->first; i < page->end; i++)
-        if (!check_cue(page, &cues[i], setting->staging, examiner, error))
+        if (!check_cue(page, &cues[i], setting->presentation, examiner, error))
             return &cues[i];
     return NULL;
 }
@@ -178,9 +178,9 @@ static bool check_leftover(const Instance *instance, const Cue *cue, Error *erro
             error,
             "this line belongs to no page; 'point:' and 'watch:' stand above their page, and "
             "answers right below their question");
-    bool is_staging =
+    bool is_presentation =
         is_set_once_a_page(cue->kind) || cue->kind == CUE_SHOW || cue->kind == CUE_HIDE;
-    return !is_staging || cue->step < instance->count ||
+    return !is_presentation || cue->step < instance->count ||
            FAIL(error, "no page or item follows, so this never shows; put it above its page");
 }
 

@@ -144,15 +144,15 @@ const Cue *page_own_cue(const Page *page, CueKind kind)
 }
 
 /* "all" asks for no panel by name. */
-static void show_parts(Staging *staging, Parts parts)
+static void show_parts(Presentation *presentation, Parts parts)
 {
-    staging->hidden &= ~parts;
-    staging->asked |= parts == all_parts() ? 0 : parts;
+    presentation->hidden &= ~parts;
+    presentation->asked |= parts == all_parts() ? 0 : parts;
 }
 
 void setting_advance(Setting *setting, const Page *page)
 {
-    Staging *staging = &setting->staging;
+    Presentation *presentation = &setting->presentation;
     Error error;
     for (; setting->cues < page->end; setting->cues++) {
         const Cue *cue = &page->instance->cues[setting->cues];
@@ -160,13 +160,13 @@ void setting_advance(Setting *setting, const Page *page)
         if (cue->kind == CUE_ALGORITHM)
             setting->algorithm = cue;
         else if (cue->kind == CUE_VIEW && strcmp(cue->text, VIEW_INSPECT) != 0)
-            view_named(cue->text, &staging->view, &error);
+            view_named(cue->text, &presentation->view, &error);
         else if (cue->kind == CUE_OVERLAY)
-            overlay_named(cue->text, &staging->overlay, &error);
+            overlay_named(cue->text, &presentation->overlay, &error);
         else if (cue->kind == CUE_SHOW && parts_named(cue->text, &parts, &error))
-            show_parts(staging, parts);
+            show_parts(presentation, parts);
         else if (cue->kind == CUE_HIDE && parts_named(cue->text, &parts, &error))
-            staging->hidden |= parts;
+            presentation->hidden |= parts;
     }
 }
 
@@ -178,11 +178,11 @@ Examiner *setting_examiner(const Setting *setting, Examiner *runs, Error *error)
                : NULL;
 }
 
-Staging page_staging(const Page *page)
+Presentation page_presentation(const Page *page)
 {
     Setting setting = {0};
     setting_advance(&setting, page);
-    return setting.staging;
+    return setting.presentation;
 }
 
 bool page_lineup(const Page *page, Lineup *lineup, Error *error)

@@ -116,22 +116,23 @@ static Sorting sorting_in(const Lane *lane, OverlayKind overlay)
                                        : sorting_of(&lane->player, lane->history);
 }
 
-static void study_accounts(Lane *lane, Staging staging)
+static void study_accounts(Lane *lane, Presentation presentation)
 {
     Accounts *accounts = &lane->accounts;
-    Sorting sorting = sorting_in(lane, staging.overlay);
-    if (!staging_is_paid(staging) || (accounts->ledger && accounts->ledger->sorting != sorting))
+    Sorting sorting = sorting_in(lane, presentation.overlay);
+    if (!presentation_is_paid(presentation) ||
+        (accounts->ledger && accounts->ledger->sorting != sorting))
         accounts_free(accounts);
-    if (!staging_is_paid(staging))
+    if (!presentation_is_paid(presentation))
         return;
     if (!accounts->ledger)
         *accounts = accounts_new(lane->history, sorting);
     accounts_seek(accounts, lane->moment.step);
 }
 
-static void study(Lane *lane, const Failures *failures, Staging staging)
+static void study(Lane *lane, const Failures *failures, Presentation presentation)
 {
-    study_accounts(lane, staging);
+    study_accounts(lane, presentation);
     if (lane->is_studied)
         return;
     study_move(lane);
@@ -146,18 +147,18 @@ static void study(Lane *lane, const Failures *failures, Staging staging)
     lane->is_studied = true;
 }
 
-void lane_study(Lane *lane, Staging staging)
+void lane_study(Lane *lane, Presentation presentation)
 {
-    study(lane, &lane->failures, staging);
+    study(lane, &lane->failures, presentation);
 }
 
-void lane_shadow(Lane *shadow, const Lane *lane, size_t step, Staging staging)
+void lane_shadow(Lane *shadow, const Lane *lane, size_t step, Presentation presentation)
 {
     if (!shadow->moment.history)
         *shadow = lane_of(&lane->player, lane->history);
     shadow->invariant = lane->invariant;
     lane_seek(shadow, step);
-    study(shadow, &lane->failures, staging);
+    study(shadow, &lane->failures, presentation);
 }
 
 BinId lane_bin_at(const Lane *lane, size_t position)

@@ -20,7 +20,7 @@ static Interval highlighted_interval(const Picture *picture)
 {
     const Lane *lane = picture_lane(picture);
     const Moment *moment = &lane->moment;
-    OverlayKind overlay = picture->staging.overlay;
+    OverlayKind overlay = picture->presentation.overlay;
     if (overlay == OVERLAY_LB2)
         return history_lb2_interval(moment->history, moment->step);
     if (overlay != OVERLAY_WALK && picture_has_shares(picture))
@@ -36,7 +36,7 @@ bool picture_has_shares(const Picture *picture)
 {
     const Lane *lane = picture_lane(picture);
     const Ledger *ledger = lane->accounts.ledger;
-    OverlayKind overlay = picture->staging.overlay;
+    OverlayKind overlay = picture->presentation.overlay;
     if (!picture_shows(picture, PART_SHARES) || picture->count > 1 || picture->view->is_by_color)
         return false;
     return overlay == OVERLAY_WALK ||
@@ -59,18 +59,18 @@ int32_t picture_share(const Picture *picture, BinId bin)
 }
 
 Picture picture_of(const Lane *lanes, size_t count, size_t active, const Looks *looks,
-                   Staging staging, ViewChoice views, ColorId focus)
+                   Presentation presentation, ViewChoice views, ColorId focus)
 {
     Picture picture = {.instance = looks->instance,
                        .looks = looks,
                        .lanes = lanes,
                        .count = count,
                        .active = active,
-                       .staging = staging,
+                       .presentation = presentation,
                        .view = views.asked,
                        .plain_view = views.plain,
                        .pointer = NO_POINTER,
-                       .color = focused_color(&lanes[active], staging.overlay, focus)};
+                       .color = focused_color(&lanes[active], presentation.overlay, focus)};
     picture.interval = highlighted_interval(&picture);
     return picture;
 }
@@ -88,12 +88,13 @@ bool picture_shows(const Picture *picture, Part part)
 {
     /* Around bare bins, the panels and the words give way. */
     bool gives_way = part <= PART_BIN || part == PART_REASONS || part == PART_TIMELINE;
-    return !(picture->staging.hidden & parts_of(part)) && !(picture->staging.is_bare && gives_way);
+    return !(picture->presentation.hidden & parts_of(part)) &&
+           !(picture->presentation.is_bare && gives_way);
 }
 
 bool picture_is_asked_for(const Picture *picture, Part part)
 {
-    return picture->staging.asked & parts_of(part) && picture_shows(picture, part);
+    return picture->presentation.asked & parts_of(part) && picture_shows(picture, part);
 }
 
 bool picture_points_at(const Picture *picture, ColorId color, Part part)

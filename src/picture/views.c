@@ -90,25 +90,25 @@ static const View *view_in_order(const Instance *instance)
     return is_stacked ? &stack_view : &scale_view;
 }
 
-const View *view_of(const Instance *instance, Staging staging)
+const View *view_of(const Instance *instance, Presentation presentation)
 {
-    if (staging_is_paid(staging))
+    if (presentation_is_paid(presentation))
         return &paid_view;
-    if (staging.view == VIEW_SHELVES && instance_is_uncolored(instance))
+    if (presentation.view == VIEW_SHELVES && instance_is_uncolored(instance))
         return view_in_order(instance);
-    if (staging.view == VIEW_SCALE && !instance_is_sized(instance))
+    if (presentation.view == VIEW_SCALE && !instance_is_sized(instance))
         return &stack_view;
-    if (staging.view != VIEW_AUTO)
-        return view_at(staging.view);
+    if (presentation.view != VIEW_AUTO)
+        return view_at(presentation.view);
     return instance_is_sized(instance) || instance_is_uncolored(instance) ||
                    lesson_predates(instance, 3)
                ? view_in_order(instance)
                : &shelves_view;
 }
 
-ViewChoice views_choose(const Instance *instance, Staging staging)
+ViewChoice views_choose(const Instance *instance, Presentation presentation)
 {
-    return (ViewChoice){view_of(instance, staging), view_in_order(instance)};
+    return (ViewChoice){view_of(instance, presentation), view_in_order(instance)};
 }
 
 bool view_has_groups(const Picture *picture, const View *view)

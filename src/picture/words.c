@@ -8,7 +8,7 @@ static void write_interval(Text *text, const Picture *picture)
     Interval interval = picture->interval;
     const char *name = instance_color_name(picture->instance, interval.color);
     size_t length = interval.end - interval.start, own = (length + interval.excess) / 2;
-    if (picture->staging.overlay == OVERLAY_LB2)
+    if (picture->presentation.overlay == OVERLAY_LB2)
         text_add(text, "LB₂ = %zu: ", interval.excess);
     else
         text_add(text, "CD of %s = %zu: ", name, interval.excess);
@@ -29,7 +29,7 @@ static void write_caveat(Text *text, const Lane *lane)
 
 void words_of_overlay(Text *text, const Picture *picture)
 {
-    OverlayKind overlay = picture->staging.overlay;
+    OverlayKind overlay = picture->presentation.overlay;
     if (overlay == OVERLAY_NONE)
         return;
     if (overlay_sorts_bins(overlay))

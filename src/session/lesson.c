@@ -33,13 +33,13 @@ static Examiner lesson_examiner(const Session *session)
 }
 
 /* What the cues set anew overrules the user; the rest stays. */
-static void restage(Staging *staging, Staging *cued, Staging now)
+static void restage(Presentation *presentation, Presentation *cued, Presentation now)
 {
     Parts changed = now.hidden ^ cued->hidden;
-    staging->view = now.view != cued->view ? now.view : staging->view;
-    staging->overlay = now.overlay != cued->overlay ? now.overlay : staging->overlay;
-    staging->hidden = (staging->hidden & ~changed) | (now.hidden & changed);
-    staging->asked = (staging->asked & ~cued->asked) | now.asked;
+    presentation->view = now.view != cued->view ? now.view : presentation->view;
+    presentation->overlay = now.overlay != cued->overlay ? now.overlay : presentation->overlay;
+    presentation->hidden = (presentation->hidden & ~changed) | (now.hidden & changed);
+    presentation->asked = (presentation->asked & ~cued->asked) | now.asked;
     *cued = now;
 }
 
@@ -72,7 +72,7 @@ bool lesson_turn_to(Session *session, size_t step, size_t index, Error *error)
     Page page = page_at(session->instance, session->runs.step, index);
     course->step = page.step;
     course->page = page.index;
-    restage(&session->staging, &course->cued, page_staging(&page));
+    restage(&session->presentation, &course->cued, page_presentation(&page));
 
     return recast(session, &page, error) &&
            (session->quiz.is_on || !page_own_cue(&page, CUE_WATCH) ||

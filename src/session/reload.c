@@ -3,11 +3,12 @@
 #include "chromabin/io/read/input.h"
 #include "chromabin/session/lesson.h"
 
-/* The first of the guests' rules that have a file and pass a test; or NULL. */
+/* Of the rules that the session opened with, the first that has a file and passes a test; or NULL.
+ */
 static Rule *first_rule(const Session *session, bool (*test)(const Rule *rule))
 {
-    for (size_t i = 0; i < session->guests.count; i++) {
-        Rule *rule = session->guests.players[i].rule;
+    for (size_t i = 0; i < session->opened_with.count; i++) {
+        Rule *rule = session->opened_with.players[i].rule;
         if (rule && rule->stamp.is_regular && (!test || test(rule)))
             return rule;
     }
@@ -83,9 +84,9 @@ static bool reopen(Session *session, Instance *instance, Error *error)
     if (!session_open(session, instance, &lineup, error))
         return false;
     session->source = before.source;
-    session->guests = before.guests;
+    session->opened_with = before.opened_with;
     session->keeps_lineup |= before.keeps_lineup;
-    session->staging = before.staging;
+    session->presentation = before.presentation;
     session->course.cued = before.course.cued;
     return lesson_turn_to(session, page.step, page.index, error);
 }

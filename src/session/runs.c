@@ -169,14 +169,14 @@ void runs_seek(Runs *runs, size_t step)
         lane_seek(&runs->lanes[i], runs->step);
 }
 
-bool runs_study(Runs *runs, Staging staging, size_t left)
+bool runs_study(Runs *runs, Presentation presentation, size_t left)
 {
     enum { LONGEST_SHADOWED = 100000 };
     bool has_shadows = left != runs->step && runs->instance->count <= LONGEST_SHADOWED;
     for (size_t i = 0; i < runs->count; i++) {
-        lane_study(&runs->lanes[i], staging);
+        lane_study(&runs->lanes[i], presentation);
         if (has_shadows)
-            lane_shadow(&runs->shadows[i], &runs->lanes[i], left, staging);
+            lane_shadow(&runs->shadows[i], &runs->lanes[i], left, presentation);
     }
     return has_shadows;
 }

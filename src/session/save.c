@@ -113,12 +113,13 @@ bool save_session(Session *session, const char *path, Error *error)
     return true;
 }
 
-static ExportRequest show_of(const Runs *runs, const ExportFormat *format, Staging staging)
+static ExportRequest show_of(const Runs *runs, const ExportFormat *format,
+                             Presentation presentation)
 {
     ExportRequest request = {.lineup = runs_lineup(runs),
                              .is_sequence = format->is_sequence,
                              .invariant = runs->invariant,
-                             .staging = staging};
+                             .presentation = presentation};
     request.first = request.is_sequence ? 0 : runs->step;
     request.last = request.is_sequence ? runs_last_step(runs) : runs->step;
     for (size_t i = 0; i < runs->count; i++) {
@@ -131,9 +132,9 @@ static ExportRequest show_of(const Runs *runs, const ExportFormat *format, Stagi
 bool save_picture(const Session *session, const ExportFormat *format, const char *path, Text *notes,
                   Error *error)
 {
-    ExportRequest request =
-        show_of(&session->runs, format,
-                (Staging){.view = session->staging.view, .overlay = session->staging.overlay});
+    ExportRequest request = show_of(&session->runs, format,
+                                    (Presentation){.view = session->presentation.view,
+                                                   .overlay = session->presentation.overlay});
     AtomicFile file;
     if (!export_check(format, &request, notes, error) || !atomic_open(&file, path, error))
         return false;

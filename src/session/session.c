@@ -112,7 +112,7 @@ bool session_open(Session *session, Instance *instance, const Lineup *lineup, Er
     runs_activate(&session->runs, 0);
     *session = (Session){.instance = instance,
                          .runs = session->runs,
-                         .guests = *lineup,
+                         .opened_with = *lineup,
                          .keeps_lineup = runs_await_person(&session->runs),
                          .course = {.is_lesson = instance_is_lesson(instance)},
                          .sheet = sheet,

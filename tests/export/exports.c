@@ -19,7 +19,7 @@ static ExportRequest show_of(const Run *run, BinView view)
                            .named = {run->player},
                            .first = run->moment.step,
                            .last = run->moment.step,
-                           .staging = {.view = view}};
+                           .presentation = {.view = view}};
 }
 
 static char *exported(const Run *run, size_t format)

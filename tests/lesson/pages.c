@@ -32,17 +32,19 @@ START_TEST(a_caption_names_live_values)
 }
 END_TEST
 
-START_TEST(a_step_has_several_pages_and_each_its_staging)
+START_TEST(a_step_has_several_pages_and_each_its_presentation)
 {
     Instance *instance = instance_of_text("hide: all\npage: one\nshow: colors, d\npoint: d\npage: "
                                           "two\nshow: tape\nblack\npause: a\nask: b\nblack");
     ck_assert(page_count(instance, 0) == 2 && page_count(instance, 1) == 1);
     Page one = page_at(instance, 0, 0), two = page_at(instance, 0, 1), last = two;
-    ck_assert(page_staging(&one).hidden & parts_of(PART_D) && page_pointer(&one).part == PARTS);
-    ck_assert(!(page_staging(&two).hidden & parts_of(PART_D)) && page_pointer(&two).part == PART_D);
-    ck_assert(page_staging(&two).hidden & parts_of(PART_TAPE));
+    ck_assert(page_presentation(&one).hidden & parts_of(PART_D) &&
+              page_pointer(&one).part == PARTS);
+    ck_assert(!(page_presentation(&two).hidden & parts_of(PART_D)) &&
+              page_pointer(&two).part == PART_D);
+    ck_assert(page_presentation(&two).hidden & parts_of(PART_TAPE));
     ck_assert(page_next_stop(&last) && last.step == 1 && last.question && !page_next_stop(&last));
-    ck_assert(!(page_staging(&last).hidden & parts_of(PART_TAPE)));
+    ck_assert(!(page_presentation(&last).hidden & parts_of(PART_TAPE)));
     instance_free(instance);
 }
 END_TEST
@@ -136,7 +138,7 @@ Suite *pages_suite(void)
     Suite *suite = suite_create("pages");
     TCase *tests = suite_case(suite);
     tcase_add_test(tests, a_caption_names_live_values);
-    tcase_add_test(tests, a_step_has_several_pages_and_each_its_staging);
+    tcase_add_test(tests, a_step_has_several_pages_and_each_its_presentation);
     tcase_add_loop_test(tests, answers_of_each_kind_are_judged, 0, COUNT_OF(answers));
     tcase_add_loop_test(tests, a_cue_that_can_never_show_is_an_error_with_its_line, 0,
                         COUNT_OF(mistakes));

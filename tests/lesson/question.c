@@ -177,10 +177,10 @@ END_TEST
 /* The count of Theorem 5.1, as lesson 10 draws it. */
 static size_t check_shares(Lane *lane, const Looks *looks)
 {
-    lane_study(lane, (Staging){.overlay = OVERLAY_CHAINS});
-    Staging staging = {.overlay = OVERLAY_CHAINS};
-    Picture picture =
-        picture_of(lane, 1, 0, looks, staging, views_choose(looks->instance, staging), NO_COLOR);
+    lane_study(lane, (Presentation){.overlay = OVERLAY_CHAINS});
+    Presentation presentation = {.overlay = OVERLAY_CHAINS};
+    Picture picture = picture_of(lane, 1, 0, looks, presentation,
+                                 views_choose(looks->instance, presentation), NO_COLOR);
     int32_t lead = 0;
     if (picture.interval.start == picture.interval.end)
         return 0;

@@ -36,11 +36,11 @@ static void close_offline(Offline *run)
 
 static Picture picture_at(Offline *run, size_t step)
 {
-    Staging staging = {0};
+    Presentation presentation = {0};
     lane_seek(&run->lane, step);
-    lane_study(&run->lane, staging);
-    return picture_of(&run->lane, 1, 0, &run->looks, staging, views_choose(run->instance, staging),
-                      NO_COLOR);
+    lane_study(&run->lane, presentation);
+    return picture_of(&run->lane, 1, 0, &run->looks, presentation,
+                      views_choose(run->instance, presentation), NO_COLOR);
 }
 
 static Verdict verdict_at(Offline *run, size_t step)

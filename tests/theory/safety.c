@@ -124,12 +124,12 @@ START_TEST(an_empty_gray_place_of_the_second_leader_counts_twice)
 {
     Run run = run_of(instance_of_letters("bbbbw"), "baf", 99);
     Lane lane = lane_of(&run.player, run.history);
-    Staging staging = {0};
+    Presentation presentation = {0};
     lane_seek(&lane, SIZE_MAX);
-    lane_study(&lane, staging);
+    lane_study(&lane, presentation);
     Looks looks = looks_of(run.instance);
-    Picture picture =
-        picture_of(&lane, 1, 0, &looks, staging, views_choose(looks.instance, staging), NO_COLOR);
+    Picture picture = picture_of(&lane, 1, 0, &looks, presentation,
+                                 views_choose(looks.instance, presentation), NO_COLOR);
     Verdicts verdicts = verdicts_of(&picture, &lane);
     ck_assert_str_eq(text_string(&verdicts.readings[1].count), "● 1 on blue ≤ ○ 5 empty + 1");
     verdicts_free(&verdicts);

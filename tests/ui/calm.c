@@ -193,9 +193,9 @@ START_TEST(the_screen_is_true_and_stands_still_through_a_run)
                                .burst = ratio_of(random_below(&random, 50), 100),
                                .seed = random_next(&random)};
         Launch launch = launch_with(random_instance(&recipe), lineups[round % 5], 0);
-        launch.staging.view = round % 4 == 1 ? VIEW_PAID : VIEW_AUTO;
+        launch.presentation.view = round % 4 == 1 ? VIEW_PAID : VIEW_AUTO;
         Desk *desk = drive(&launch);
-        desk->session.staging.is_bare = round % 7 == 6;
+        desk->session.presentation.is_bare = round % 7 == 6;
         if (round % 2)
             drive_resize(desk, 80 + (int)random_below(&random, 90),
                          24 + (int)random_below(&random, 26));

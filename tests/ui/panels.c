@@ -170,7 +170,7 @@ START_TEST(every_algorithm_lights_the_lines_that_its_item_took)
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Desk *desk = drive_input(cases[i].input, cases[i].player, cases[i].step);
-        desk->session.staging.view = VIEW_STACK;
+        desk->session.presentation.view = VIEW_STACK;
         drive_expect(desk, cases[i].line);
         front_close(desk);
     }

@@ -162,7 +162,7 @@ START_TEST(every_column_shows_its_items_in_order_or_marks_them)
             launch_with(mixed_instance(&random), round % 3 ? "ff" : "wf,pseudo-baf", SIZE_MAX);
         Desk *desk = drive(&launch);
         for (int frame = 0; frame < 8; frame++) {
-            desk->session.staging.view =
+            desk->session.presentation.view =
                 (BinView[]){VIEW_STACK, VIEW_SCALE, VIEW_SCALE, VIEW_PAID}[frame % 4];
             desk->canvas.glyphs = (Glyphs)MIN(random_below(&random, 5), GLYPHS_FULL);
             drive_resize(desk, 40 + (int)random_below(&random, 130),

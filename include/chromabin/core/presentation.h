@@ -100,11 +100,11 @@ typedef struct {
     Parts asked;  /* for by name; a small screen has no other panels */
     Part favored; /* the panel that gets its rows first */
     bool is_bare; /* the bins alone, as large as they can be */
-} Staging;
+} Presentation;
 
-static inline bool staging_is_paid(Staging staging)
+static inline bool presentation_is_paid(Presentation presentation)
 {
-    return staging.view == VIEW_PAID || overlay_sorts_bins(staging.overlay);
+    return presentation.view == VIEW_PAID || overlay_sorts_bins(presentation.overlay);
 }
 
 #endif

@@ -14,9 +14,9 @@ typedef struct ExportRequest {
     bool follows_cues; /* each step shows those that the instance names there, not all of them */
     bool is_sequence;  /* steps come with their captions, even if there is only one */
     size_t first, last;
-    Condition *invariant; /* borrowed; may be NULL. It runs on each history without an error */
-    Staging staging;      /* its view and overlay overrule the file's, unless they are zero */
-    bool names_parts;     /* so its `hidden` and `asked` overrule the file's too */
+    Condition *invariant;      /* borrowed; may be NULL. It runs on each history without an error */
+    Presentation presentation; /* its view and overlay overrule the file's, unless they are zero */
+    bool names_parts;          /* so its `hidden` and `asked` overrule the file's too */
     bool has_answers;
     const struct ExportRequest *next; /* in the same document; may be NULL */
 } ExportRequest;

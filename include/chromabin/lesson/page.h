@@ -50,7 +50,7 @@ const Cue *page_own_cue(const Page *page, CueKind kind);
 /* What the cues have set so far. A zeroed one is before the first cue. */
 typedef struct {
     size_t cues;
-    Staging staging;
+    Presentation presentation;
     const Cue *algorithm; /* may be NULL */
 } Setting;
 
@@ -61,7 +61,7 @@ void setting_advance(Setting *setting, const Page *page);
 Examiner *setting_examiner(const Setting *setting, Examiner *runs, Error *error);
 
 /* The same for a single page, in O(cues). */
-Staging page_staging(const Page *page);
+Presentation page_presentation(const Page *page);
 bool page_lineup(const Page *page, Lineup *lineup, Error *error);
 Pointer page_pointer(const Page *page);
 /* Reads "bin 3", "black", "cd black" or "main". */

@@ -47,9 +47,9 @@ Lane lane_of(const Player *player, const History *history);
 void lane_free(Lane *lane);
 void lane_seek(Lane *lane, size_t step);
 /* Works out what a picture of the step needs, and a step that is only passed does not. */
-void lane_study(Lane *lane, Staging staging);
+void lane_study(Lane *lane, Presentation presentation);
 /* Keeps a second lane of the same run studied at another step. A zeroed one is opened. */
-void lane_shadow(Lane *shadow, const Lane *lane, size_t step, Staging staging);
+void lane_shadow(Lane *shadow, const Lane *lane, size_t step, Presentation presentation);
 /* Sets `onset`, `culprit` and `advice` for the violation that stands at this step. */
 void lane_investigate(Lane *lane);
 /* Prepares for quick jumps in a long run. It is put off until the first frame is out. */

@@ -13,7 +13,7 @@ struct Picture {
     const Looks *looks;
     const Lane *lanes;
     size_t count, active;
-    Staging staging;
+    Presentation presentation;
     Pointer pointer;
     ColorId color;     /* of the walk, the chart and the CD overlay; NO_COLOR if there is none */
     Interval interval; /* that the overlay highlights; may be empty */
@@ -32,7 +32,7 @@ static inline const View *view_of_lane(const Picture *picture, const Lane *lane)
 
 /* `focus` is the color that the user has picked, or NO_COLOR. */
 Picture picture_of(const Lane *lanes, size_t count, size_t active, const Looks *looks,
-                   Staging staging, ViewChoice views, ColorId focus);
+                   Presentation presentation, ViewChoice views, ColorId focus);
 /* Sets the pointer, and with it the color of the overlay. */
 void picture_point(Picture *picture, Pointer pointer);
 

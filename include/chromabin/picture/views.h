@@ -6,8 +6,8 @@
 
 const View *view_at(BinView id);
 /* The one that is asked for, or else the default for these items. */
-const View *view_of(const Instance *instance, Staging staging);
-ViewChoice views_choose(const Instance *instance, Staging staging);
+const View *view_of(const Instance *instance, Presentation presentation);
+ViewChoice views_choose(const Instance *instance, Presentation presentation);
 /* Whether any lane has brackets at some step. */
 bool view_has_groups(const Picture *picture, const View *view);
 /* The end of the neighbors in the list that share the bracket of the one at `start`. */

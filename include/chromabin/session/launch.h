@@ -15,8 +15,8 @@ typedef struct {
     Condition *invariant; /* may be NULL */
     ReadOptions options;  /* with which its file is read again; the strings are borrowed */
     size_t step;
-    InstanceList rest; /* inputs that follow it on the screen; the desk takes them over */
-    Staging staging;   /* overrules the cues, where it is not zero */
+    InstanceList rest;         /* inputs that follow it on the screen; the desk takes them over */
+    Presentation presentation; /* overrules the cues, where it is not zero */
 } Launch;
 
 /* A game that is given no input: no items to send, the adversary's first item if there is

@@ -40,7 +40,7 @@ void runs_seek(Runs *runs, size_t step);
 void runs_activate(Runs *runs, size_t lane);
 /* Studies the lanes, and their shadows at `left` if that is another step. Returns whether there are
  * such shadows, which a very long run does without. */
-bool runs_study(Runs *runs, Staging staging, size_t left);
+bool runs_study(Runs *runs, Presentation presentation, size_t left);
 /* Takes in what the search for OPT has found. Returns whether anything changed. */
 bool runs_poll(Runs *runs);
 

@@ -34,7 +34,7 @@ typedef struct {
 typedef struct {
     bool is_lesson;
     size_t step, page; /* at any other step, it is the first page */
-    Staging cued;      /* what the cues last asked for */
+    Presentation cued; /* what the cues last asked for */
     Text cued_players;
     Sheet solved; /* a right answer to each question that has got one */
     Sheet shown;  /* those of them that the lesson gave away */
@@ -53,9 +53,9 @@ typedef struct {
 typedef struct {
     Instance *instance;
     Runs runs;
-    Lineup guests;     /* the players that it was opened with; menus keep offering its code */
-    bool keeps_lineup; /* the instance's cues may not change it */
-    Staging staging;
+    Lineup opened_with; /* menus keep offering the code of these players */
+    bool keeps_lineup;  /* the instance's cues may not change it */
+    Presentation presentation;
     Course course;
     Source source;
     Sheet sheet; /* the first answers, in the lesson and the quiz */

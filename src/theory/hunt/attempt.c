@@ -11,7 +11,7 @@ static Attempt start(const Hunt *hunt, AttemptLimits limits, Error *error)
 {
     Attempt attempt = {.hunt = hunt,
                        .limits = limits,
-                       .instance = goal_instance(hunt, limits.colors),
+                       .instance = hunt_new_instance(hunt, limits.colors),
                        .moves = NEW(BinId, limits.items),
                        .error = error};
     for (Likeness likeness = 0; likeness < LIKENESSES; likeness++)
@@ -61,7 +61,7 @@ static bool send(Attempt *attempt, ColorId wanted)
     Choice choice = {0};
     if (!match_step(&attempt->match, &choice, attempt->error))
         attempt->state = ATTEMPT_FAILED;
-    else if (goal_is_packing(attempt->hunt, &attempt->match.packing, attempt->colors_seen))
+    else if (hunt_finds_packing(attempt->hunt, &attempt->match.packing, attempt->colors_seen))
         attempt->state = ATTEMPT_WON;
     attempt->moves[item] = choice.bin;
     take_prints(attempt);

@@ -12,7 +12,7 @@ static bool own_fails(const Hunt *hunt, Situation situation)
            (!condition_seek(hunt->own, &situation, false, &example, &error) || example.is_found);
 }
 
-bool goal_is_reached(const Hunt *hunt, const Position *position, size_t used, size_t load)
+bool hunt_finds(const Hunt *hunt, const Position *position, size_t used, size_t load)
 {
     if (!hunt->own)
         return position_broken(position) & hunt->invariants;
@@ -23,7 +23,7 @@ bool goal_is_reached(const Hunt *hunt, const Position *position, size_t used, si
                                        position_bins(position), used, .load = size_of(load)});
 }
 
-bool goal_is_packing(const Hunt *hunt, const Packing *packing, size_t colors_seen)
+bool hunt_finds_packing(const Hunt *hunt, const Packing *packing, size_t colors_seen)
 {
     if (!hunt->own)
         return packing_broken(packing) & hunt->invariants;
@@ -34,7 +34,7 @@ bool goal_is_packing(const Hunt *hunt, const Packing *packing, size_t colors_see
                                        packing->pseudo_count, .used = packing->bin_count});
 }
 
-Instance *goal_instance(const Hunt *hunt, size_t colors)
+Instance *hunt_new_instance(const Hunt *hunt, size_t colors)
 {
     Instance *instance = instance_new(hunt->seeks_worst ? "worst" : "counterexample");
     instance->seed = hunt->seed;

@@ -150,7 +150,7 @@ static void send(Replay *replay, size_t index, size_t place)
 /* The items that lead to a position, and then one more unless `last` is NULL. */
 static Instance *items_to(const Hunt *hunt, const StateSet *seen, size_t index, const Move *last)
 {
-    Replay replay = {.seen = seen, .instance = goal_instance(hunt, hunt->colors)};
+    Replay replay = {.seen = seen, .instance = hunt_new_instance(hunt, hunt->colors)};
     Error error;
     match_start(&replay.match, &hunt->player, replay.instance, 0, &error);
     size_t length, *path = state_set_path(seen, index, &length);
@@ -168,7 +168,7 @@ static HuntVerdict expand(const Hunt *hunt, StateSet *seen, size_t index, Instan
 {
     Position position = position_at(seen, index);
     Moves moves;
-    if (goal_is_position(hunt, &position)) {
+    if (hunt_finds_position(hunt, &position)) {
         *find = hunt->player.rule ? items_to(hunt, seen, index, NULL) : NULL;
         return HUNT_FOUND;
     }
@@ -198,8 +198,8 @@ HuntResult hunt_positions(const Hunt *hunt, const Progress *progress)
 {
     StateSet seen = {.budget = hunt->memory};
     HuntResult result = {.verdict = HUNT_CLEARED};
-    position_index(&seen, &(Position){.colors = (uint8_t)goal_colors(hunt, 0)});
-    Visit visit = goal_visit(hunt, progress);
+    position_index(&seen, &(Position){.colors = (uint8_t)hunt_colors_in_play(hunt, 0)});
+    Visit visit = hunt_visit(hunt, progress);
     while (result.verdict == HUNT_CLEARED && state_set_visit(&seen, &visit))
         result.verdict = expand(hunt, &seen, visit.index, &result.instance);
     result.verdict = visit.is_cut_short ? HUNT_UNDECIDED : result.verdict;
@@ -211,7 +211,7 @@ HuntResult hunt_positions(const Hunt *hunt, const Progress *progress)
 
 bool distance_within(Distances *distances, const Position *position, uint16_t items)
 {
-    if (goal_is_position(distances->hunt, position))
+    if (hunt_finds_position(distances->hunt, position))
         return true;
     if (items == 0)
         return false;

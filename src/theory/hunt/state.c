@@ -218,7 +218,7 @@ void state_place(const Space *space, State *state, Item item, size_t place)
 
 Position state_position(const Space *space, const State *state)
 {
-    Position position = {.colors = (uint8_t)goal_colors(space->hunt, state->colors_seen),
+    Position position = {.colors = (uint8_t)hunt_colors_in_play(space->hunt, state->colors_seen),
                          .d = state->d};
     for (size_t color = 1; color <= state->colors_seen; color++)
         position.counts[color - 1].cd = state->cd[color];

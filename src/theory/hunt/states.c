@@ -89,8 +89,8 @@ static bool look_at(Search *search, const State *state, Step step)
         search->bins = MAX(search->bins, state->used);
     } else {
         Position position = state_position(&search->space, state);
-        search->is_over = goal_is_reached(hunt, &position, state->used,
-                                          state_load(&search->space, state) + step.size);
+        search->is_over =
+            hunt_finds(hunt, &position, state->used, state_load(&search->space, state) + step.size);
         search->find = search->is_over ? step : search->find;
         if (search->is_over ||
             (search->distances && (items >= search->most_items ||
@@ -200,9 +200,9 @@ static HuntResult search_states(const Hunt *hunt, Distances *distances, size_t m
 {
     Search *search = NEW(Search, 1);
     *search = (Search){space_of(hunt),
-                       goal_instance(hunt, hunt->colors),
+                       hunt_new_instance(hunt, hunt->colors),
                        {.budget = hunt->memory - (distances ? 2 * distances->positions.budget : 0)},
-                       goal_visit(hunt, progress),
+                       hunt_visit(hunt, progress),
                        distances,
                        .most_items = most_items};
     search->state = state_first(&search->space);

@@ -14,9 +14,9 @@ static Lineup candidates(Desk *desk)
     Lineup all = {0}, shown = runs_lineup(&session->runs);
     Error error;
     lineup_add(&all, "all,opt", session->instance, NULL, &error);
-    for (size_t i = 0; i < shown.count + session->guests.count; i++) {
+    for (size_t i = 0; i < shown.count + session->opened_with.count; i++) {
         const Player *player =
-            i < shown.count ? &shown.players[i] : &session->guests.players[i - shown.count];
+            i < shown.count ? &shown.players[i] : &session->opened_with.players[i - shown.count];
         bool is_offered =
             player_runs_code(player) || (player->kind == PLAYER_PERSON && i < shown.count);
         if (is_offered && lineup_find(&all, player) == all.count && all.count < MENU_LIMIT)

@@ -139,7 +139,7 @@ static bool open_find(Desk *desk, const Hunt *hunt, const HuntResult *result, Er
         return false;
     session->source = (Source){0};
     session->keeps_lineup = true;
-    session->staging = (Staging){.view = hunt->seeks_worst ? VIEW_PAID : VIEW_AUTO};
+    session->presentation = (Presentation){.view = hunt->seeks_worst ? VIEW_PAID : VIEW_AUTO};
     desk->viewpoint = viewpoint_new();
     runs_activate(&session->runs, 0);
     if (!hunt->invariants || !hunt->player.algorithm)

@@ -134,7 +134,7 @@ static Offer offer_behind(const Session *session)
         return OFFER_TYPE;
     if (bundled_named(instance->path))
         return strcmp(instance->path, "warm-up") == 0 &&
-                       session->guests.players[0].kind == PLAYER_PERSON
+                       session->opened_with.players[0].kind == PLAYER_PERSON
                    ? OFFER_PACK
                    : OFFERS;
     if (access(instance->path, F_OK) == 0)

@@ -11,10 +11,11 @@ static const Window *window_of(const Desk *desk)
     return &desk->viewpoint.windows[desk->session.runs.active];
 }
 
-static void set_view(Staging *staging, BinView view)
+static void set_view(Presentation *presentation, BinView view)
 {
-    staging->view = view;
-    staging->overlay = overlay_sorts_bins(staging->overlay) ? OVERLAY_NONE : staging->overlay;
+    presentation->view = view;
+    presentation->overlay =
+        overlay_sorts_bins(presentation->overlay) ? OVERLAY_NONE : presentation->overlay;
 }
 
 /* Round the views that suit these items. Without sizes, size pays for nothing. */
@@ -30,7 +31,7 @@ static void next_view(Desk *desk)
     do
         view = view_at(id = id % (VIEWS - 1) + 1);
     while ((view->to_scale && !is_sized) || (view->suits && !view->suits(&picture, lane)));
-    set_view(&desk->session.staging, id);
+    set_view(&desk->session.presentation, id);
     if (is_sized)
         desk_notice(desk, ROLE_PLAIN, "%s", view->summary);
 }
@@ -45,7 +46,7 @@ void zoom_in(Desk *desk)
 static void zoom_out(Desk *desk)
 {
     if (desk_picture(desk).view->has_shelves)
-        set_view(&desk->session.staging, VIEW_SCALE);
+        set_view(&desk->session.presentation, VIEW_SCALE);
     size_t per_cell = window_of(desk)->bins_per_cell;
     desk->viewpoint.zoom =
         per_cell == 0 || desk->viewpoint.zoom >= ZOOM_ALL ? ZOOM_ALL : per_cell * ZOOM_FACTOR;
@@ -54,13 +55,13 @@ static void zoom_out(Desk *desk)
 static bool has_many_bins(const Desk *desk)
 {
     return session_lane(&desk->session)->moment.bin_count > 30 &&
-           !view_of(desk->session.instance, desk->session.staging)->has_shelves;
+           !view_of(desk->session.instance, desk->session.presentation)->has_shelves;
 }
 
 static bool take_overlay(Desk *desk, const Dialog *menu, Error *error)
 {
     (void)error;
-    desk->session.staging.overlay = (OverlayKind)menu->box.cursor;
+    desk->session.presentation.overlay = (OverlayKind)menu->box.cursor;
     return true;
 }
 
@@ -75,7 +76,7 @@ static void choose_overlay(Desk *desk)
         "two shelves: big and small bins (Theorem 5.3)",
         "two shelves: paired and unpaired bins (Theorem 4.1)",
     };
-    OverlayKind current = desk->session.staging.overlay;
+    OverlayKind current = desk->session.presentation.overlay;
     Dialog *menu = menu_open(desk, "Overlay", take_overlay);
     for (OverlayKind overlay = 0; overlay < OVERLAYS; overlay++)
         menu_add(menu, (MenuEntry){0, overlay_name(overlay), details[overlay], overlay == current});
@@ -94,11 +95,11 @@ static void cycle_focus(Desk *desk)
     while (at < count && colors[at] != current)
         at++;
     viewpoint->focus = colors[at < count ? (at + 1) % count : 0];
-    if (desk->session.staging.overlay != OVERLAY_CD &&
-        desk->session.staging.overlay != OVERLAY_WALK) {
-        desk->session.staging.asked |= parts_of(PART_CHART);
-        desk->session.staging.favored = PART_CHART;
-        desk->session.staging.hidden &= ~parts_of(PART_CHART);
+    if (desk->session.presentation.overlay != OVERLAY_CD &&
+        desk->session.presentation.overlay != OVERLAY_WALK) {
+        desk->session.presentation.asked |= parts_of(PART_CHART);
+        desk->session.presentation.favored = PART_CHART;
+        desk->session.presentation.hidden &= ~parts_of(PART_CHART);
     }
 }
 
@@ -157,20 +158,20 @@ static bool is_on_show(Desk *desk, size_t index)
 static bool take(Desk *desk, const Dialog *menu, Error *error)
 {
     (void)error;
-    Staging *staging = &desk->session.staging;
+    Presentation *presentation = &desk->session.presentation;
     size_t entry = menu->box.cursor;
     if (entry < PRESETS) {
-        staging->is_bare = entry == 0;
-        staging->hidden = entry == 0 ? staging->hidden : 0;
-        staging->asked = entry == 0 ? staging->asked : ~(Parts)0;
-        staging->favored = PART_COLORS;
+        presentation->is_bare = entry == 0;
+        presentation->hidden = entry == 0 ? presentation->hidden : 0;
+        presentation->asked = entry == 0 ? presentation->asked : ~(Parts)0;
+        presentation->favored = PART_COLORS;
     } else if (is_on_show(desk, entry - PRESETS)) {
-        staging->hidden |= parts_of(part_at(entry - PRESETS));
+        presentation->hidden |= parts_of(part_at(entry - PRESETS));
     } else {
-        staging->is_bare = false;
-        staging->favored = part_at(entry - PRESETS);
-        staging->hidden &= ~parts_of(staging->favored);
-        staging->asked |= parts_of(staging->favored);
+        presentation->is_bare = false;
+        presentation->favored = part_at(entry - PRESETS);
+        presentation->hidden &= ~parts_of(presentation->favored);
+        presentation->asked |= parts_of(presentation->favored);
     }
     return true;
 }
@@ -192,7 +193,7 @@ static void choose(Desk *desk)
 
 static void toggle_bins_alone(Desk *desk)
 {
-    desk->session.staging.is_bare = !desk->session.staging.is_bare;
+    desk->session.presentation.is_bare = !desk->session.presentation.is_bare;
 }
 
 const Action panel_keys[] = {

@@ -73,7 +73,7 @@ static void describe(const Desk *desk, Scene *scene)
         narrate_opening(&scene->story, session->instance);
     Urgency urgency = is_narrated || has_notice ? MAY_BE_LEFT : MUST_SHOW;
 
-    narrate_reasons(scene, session->staging.overlay != OVERLAY_NONE ? MAY_BE_LEFT : urgency);
+    narrate_reasons(scene, session->presentation.overlay != OVERLAY_NONE ? MAY_BE_LEFT : urgency);
     narrate_violation(scene, urgency);
 }
 

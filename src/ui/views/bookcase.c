@@ -90,7 +90,7 @@ Bookcase bookcase_layout(const Canvas *canvas, const Picture *picture, const Vie
     int count = (int)MAX(MAX(colors, shelving.count), 1), each = area.height / count;
     if (size == LARGE_SHELVES && each >= 2) {
         bookcase.rows =
-            picture->staging.is_bare || view->to_scale ? each : MIN(each, TALLEST_SHELF);
+            picture->presentation.is_bare || view->to_scale ? each : MIN(each, TALLEST_SHELF);
         bookcase.is_inline = bookcase.is_inline && each == 2;
         take_top(&bookcase.area, (area.height - bookcase.rows * count) / 2);
     }

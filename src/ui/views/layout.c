@@ -130,14 +130,14 @@ static Rect place_words(const Canvas *canvas, const Story *story, Rect area)
 static void place_packing(Layout *layout, const Canvas *canvas, const Scene *scene, Rect area)
 {
     const Picture *picture = &scene->picture;
-    OverlayKind overlay = picture->staging.overlay;
+    OverlayKind overlay = picture->presentation.overlay;
     layout->title = take_top(&area, 1);
     area = rect_inset(area, 1, 0);
     if (scene_is_words_alone(scene)) {
         layout->story = place_words(canvas, &scene->story, area);
         return;
     }
-    take_top(&area, area.height >= 30 && !picture->staging.is_bare);
+    take_top(&area, area.height >= 30 && !picture->presentation.is_bare);
     place_story(layout, canvas, scene, &area);
     layout->interval = take_bottom(&area, overlay == OVERLAY_LB2 || overlay == OVERLAY_CD);
     (picture->view->has_shelves ? place_shelves

@@ -67,7 +67,7 @@ void narrate_choices(Scene *scene, const Page *page, size_t chosen, bool only_th
 
 void narrate_overlay(Scene *scene)
 {
-    if (scene->picture.staging.overlay != OVERLAY_NONE &&
+    if (scene->picture.presentation.overlay != OVERLAY_NONE &&
         (scene->pages == 0 || scene_shows(scene, PART_REASONS)))
         words_of_overlay(story_add(&scene->story, ROLE_ACCENT, MUST_SHOW), &scene->picture);
 }

@@ -15,8 +15,8 @@ void panel_heading(Canvas *canvas, Rect *area, const char *title, const char *no
 bool panel_has_invariants(const Scene *scene, Part part)
 {
     const Picture *picture = &scene->picture;
-    bool applies =
-        picture->staging.favored == part || (scene->lesson && picture_is_asked_for(picture, part));
+    bool applies = picture->presentation.favored == part ||
+                   (scene->lesson && picture_is_asked_for(picture, part));
     for (size_t i = 0; i < picture->count; i++)
         applies |= history_is_judged(picture->lanes[i].history, picture->instance->count);
     return applies && picture_has_online_shelves(picture) &&

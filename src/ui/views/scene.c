@@ -13,7 +13,7 @@ static Motion motion_of(Session *session, Flight flight, double now)
     double progress = flight_progress(flight, now);
     bool is_back = flight.route == BACK_TO_TAPE;
     size_t left = progress >= 1 ? runs->step : is_back ? runs->step + 1 : runs->step - 1;
-    if (!runs_study(runs, session->staging, left))
+    if (!runs_study(runs, session->presentation, left))
         return (Motion){.item = NO_ITEM, .progress = 1};
     return (Motion){(ItemId)MIN(left, runs->step), is_back ? 1 - progress : progress,
                     flight.route == FROM_ABOVE, runs->shadows};
@@ -30,16 +30,17 @@ Scene scene_of(Session *session, const Viewpoint *viewpoint, double now)
         .session = session,
         .runs = runs,
         .viewpoint = viewpoint,
-        .picture = picture_of(is_alone ? runs_lane(runs) : runs->lanes, is_alone ? 1 : runs->count,
-                              is_alone ? 0 : runs->active, &runs->looks, session->staging,
-                              views_choose(runs->instance, session->staging), viewpoint->focus),
+        .picture =
+            picture_of(is_alone ? runs_lane(runs) : runs->lanes, is_alone ? 1 : runs->count,
+                       is_alone ? 0 : runs->active, &runs->looks, session->presentation,
+                       views_choose(runs->instance, session->presentation), viewpoint->focus),
         .now = now,
         .marked = viewpoint->selected,
         .motion = motion,
     };
 
     if (scene.picture.count == 1 && runs_lane(runs)->player.rule)
-        scene.picture.staging.asked |= parts_of(PART_RULE);
+        scene.picture.presentation.asked |= parts_of(PART_RULE);
     scene.picture.is_open_ended = session->arrivals && session->instance->count < FEW_ITEMS;
     scene.picture.may_ask = session->quiz.is_on ||
                             instance_cue_in_force(runs->instance, runs->instance->count, CUE_ASK);
@@ -68,5 +69,5 @@ void scene_point(Scene *scene, Pointer pointer)
 void scene_send(Scene *scene)
 {
     scene->picture.is_open_ended = true;
-    scene->picture.staging.hidden |= parts_of(PART_FUTURE);
+    scene->picture.presentation.hidden |= parts_of(PART_FUTURE);
 }

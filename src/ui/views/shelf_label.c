@@ -6,7 +6,7 @@
 #include "ui/terminal/typeset.h"
 #include "ui/views/legend.h"
 
-enum { LONGEST_NAME = 14, FIGURES = 3, GAP = 2 };
+enum { LONGEST_NAME = 14, COUNTS = 3, GAP = 2 };
 
 int phrase_width(const Canvas *canvas, const Phrase *phrase)
 {
@@ -74,7 +74,7 @@ int shelf_label_width(const Canvas *canvas, const Picture *picture, const Shelf 
 {
     int name = shelf_name_width(canvas, picture, shelf),
         state = phrase_width(canvas, &shelf->state), first = phrases_width(canvas, shelf, 0, 2),
-        last = phrases_width(canvas, shelf, 2, rows == 3 ? FIGURES : PHRASE_LIMIT);
+        last = phrases_width(canvas, shelf, 2, rows == 3 ? COUNTS : PHRASE_LIMIT);
     return rows == 3 ? MAX(MAX(shelf->title ? name : MIN(name, 9), first - 1), last + state - 1)
                      : MAX(name + state, rows == 2 ? first + last - 1 : 0);
 }
@@ -88,8 +88,8 @@ void draw_shelf_label(Canvas *canvas, const Picture *picture, const Shelf *shelf
     take_left(&title, 1);
     line = draw_phrases(canvas, shelf, 0, 2, line);
     if (is_narrow) {
-        draw_phrase(canvas, &shelf->state, draw_phrases(canvas, shelf, 2, FIGURES, area));
-        draw_phrase(canvas, &shelf->phrases[FIGURES], title);
+        draw_phrase(canvas, &shelf->state, draw_phrases(canvas, shelf, 2, COUNTS, area));
+        draw_phrase(canvas, &shelf->phrases[COUNTS], title);
     } else {
         draw_phrases(canvas, shelf, 2, PHRASE_LIMIT, line);
         draw_phrase(canvas, &shelf->state, title);
@@ -110,12 +110,12 @@ static ColorLine fit_color_line(const Canvas *canvas, const Picture *picture, in
         int name = shelf_name_width(canvas, picture, &shelf);
         line.name = CLAMP(name, line.name, LONGEST);
     }
-    int figures = phrases_width(canvas, &shelf, 0, FIGURES);
-    int in_two_columns = (width + GAP) / 2 - figures - 2;
+    int counts = phrases_width(canvas, &shelf, 0, COUNTS);
+    int in_two_columns = (width + GAP) / 2 - counts - 2;
     line.name = CLAMP(in_two_columns >= 3 && picture->instance->palette.count > 3 ? in_two_columns
-                                                                                  : width - figures,
+                                                                                  : width - counts,
                       1, line.name);
-    line.entry = line.name + 1 + figures + 1;
+    line.entry = line.name + 1 + counts + 1;
     line.columns = MAX((width + GAP) / line.entry, 1);
     return line;
 }
@@ -149,7 +149,7 @@ void draw_color_line(Canvas *canvas, const Picture *picture, const Lane *lane, R
         } else if (!shelf->is_unseen) {
             draw_shelf_name(canvas, picture, shelf, take_left(&entry, fit.name));
             take_left(&entry, 1);
-            draw_phrases(canvas, shelf, 0, FIGURES, entry);
+            draw_phrases(canvas, shelf, 0, COUNTS, entry);
         }
     }
     Phrase d = {.is_pointed_at = picture_points_at(picture, NO_COLOR, PART_D)};

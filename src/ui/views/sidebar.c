@@ -26,7 +26,7 @@ static size_t in_turn(const Scene *scene, size_t turn)
 {
     size_t favored = 0;
     for (size_t i = 0; i < PANELS; i++)
-        favored = panels[i]->part == scene->picture.staging.favored ? i : favored;
+        favored = panels[i]->part == scene->picture.presentation.favored ? i : favored;
     return turn == 0 ? favored : turn <= favored ? turn - 1 : turn;
 }
 
@@ -78,7 +78,7 @@ static void stack(Sidebar *sidebar, const int rows[PANELS], Rect area, int gap)
 Sidebar sidebar_under(const Canvas *canvas, const Scene *scene, Parts set, Rect *area)
 {
     enum { LEAST_WIDTH = 38, ROOMY_WIDTH = 44, ROOMY_ROWS = 26 };
-    Parts asked = scene->picture.staging.asked;
+    Parts asked = scene->picture.presentation.asked;
     bool is_roomy = area->height >= ROOMY_ROWS &&
                     (scene->picture.count == 1 || !scene->picture.view->has_shelves);
     int most = MIN(area->height - LEAST_STAGE_ROWS, is_roomy ? area->height / 3 : area->height),
@@ -121,7 +121,7 @@ static Parts wanted_beside(const Canvas *canvas, const Scene *scene)
     const Picture *picture = &scene->picture;
     bool is_roomy = (canvas->width >= 110 && canvas->height >= 30) || !picture->view->has_lids ||
                     lesson_predates(picture->instance, 3);
-    return is_roomy ? all_parts() : picture->staging.asked;
+    return is_roomy ? all_parts() : picture->presentation.asked;
 }
 
 Sidebar sidebar_beside(const Canvas *canvas, const Scene *scene, Rect *area)

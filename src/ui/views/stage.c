@@ -11,8 +11,8 @@ enum { NARROWEST = 3, OVERVIEW_FROM = 2000, STEADY_SECONDS = 1, LEAST_ROWS = 2 }
 /* A bin is no wider than looks right for its height. */
 static int widest_pitch(const Stage *stage)
 {
-    return stage->picture->staging.is_bare ? MAX(stage->area.height, 13)
-                                           : CLAMP(stage->area.height * 2 / 3, 9, 25);
+    return stage->picture->presentation.is_bare ? MAX(stage->area.height, 13)
+                                                : CLAMP(stage->area.height * 2 / 3, 9, 25);
 }
 
 static void scroll(Stage *stage, const Scene *scene, size_t columns)
@@ -116,7 +116,7 @@ static int cell_of(const Stage *stage)
     for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++)
         tallest = MAX(tallest, lane->history->tallest);
     tallest = picture->is_open_ended ? MAX(tallest, 8) : tallest;
-    int highest = picture->staging.is_bare ? stage->width + 2 : MIN((stage->width + 1) / 2, 5);
+    int highest = picture->presentation.is_bare ? stage->width + 2 : MIN((stage->width + 1) / 2, 5);
     return (int)CLAMP((size_t)stage->rows / tallest, 1, (size_t)highest);
 }
 
@@ -137,7 +137,8 @@ static bool fit_height(Stage *stage)
     rows -= stage->shows_levels =
         !view->has_lids && instance_is_sized(picture->instance) && rows >= 7;
     /* Where only the tops count, the lids grow, and the bins need not. */
-    int most = view->is_by_color ? stage->pitch * (picture->staging.is_bare ? 6 : 3) / 2 : rows,
+    int most =
+            view->is_by_color ? stage->pitch * (picture->presentation.is_bare ? 6 : 3) / 2 : rows,
         more_lid = view->has_lids && stage->has_eighths && stage->width >= 2
                        ? CLAMP(MIN(rows / (view->is_by_color ? 4 : 16), stage->width / 2), 0, 3)
                        : 0;

@@ -103,11 +103,11 @@ static int coming_width(const Canvas *canvas, const Scene *scene)
 int tape_rows(const Scene *scene, int height)
 {
     const History *history = runs_lane(scene->runs)->history;
-    if (scene->picture.staging.overlay != OVERLAY_WALK && picture_has_shares(&scene->picture))
+    if (scene->picture.presentation.overlay != OVERLAY_WALK && picture_has_shares(&scene->picture))
         return 2;
-    if (scene->picture.staging.overlay != OVERLAY_WALK)
+    if (scene->picture.presentation.overlay != OVERLAY_WALK)
         return scene_shows(scene, PART_TAPE) || scene->picture.may_ask ||
-               scene->picture.staging.is_bare;
+               scene->picture.presentation.is_bare;
     return 3 + picture_has_shares(&scene->picture) +
            (int)CLAMP(history_d(history, history->count), 2, (size_t)MAX(height / 5, 2));
 }
@@ -186,7 +186,7 @@ int draw_tape(Canvas *canvas, const Scene *scene, Rect area)
     draw_coming(canvas, scene, take_top(&area, 1));
     if (has_walk && picture_has_shares(&scene->picture))
         draw_stretch(canvas, &scene->picture, take_top(&past, 1), take_top(&area, 1));
-    if (scene->picture.staging.overlay == OVERLAY_WALK && past.height > 1 &&
+    if (scene->picture.presentation.overlay == OVERLAY_WALK && past.height > 1 &&
         scene->picture.color != NO_COLOR)
         draw_walk(canvas, scene, past, area);
     return x;

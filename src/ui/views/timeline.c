@@ -12,8 +12,8 @@ size_t timeline_step_at(size_t items, int width, int x)
 static bool is_lost_within(const Scene *scene, size_t after, size_t last, bool *begins)
 {
     bool is_lost = false;
-    for (size_t i = 0; scene_shows(scene, PART_LOST) && !staging_is_paid(scene->picture.staging) &&
-                       i < scene->runs->count;
+    for (size_t i = 0; scene_shows(scene, PART_LOST) &&
+                       !presentation_is_paid(scene->picture.presentation) && i < scene->runs->count;
          i++) {
         const History *history = scene->runs->lanes[i].history;
         size_t onset = history_next_onset(history, after);

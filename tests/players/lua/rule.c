@@ -128,7 +128,7 @@ START_TEST(a_move_lights_its_lines_and_has_what_was_printed_as_its_reason)
     Lane lane;
     assert_ok(lane_open(&lane, &player, instance, NULL, &error), error);
     lane_seek(&lane, 4);
-    lane_study(&lane, (Staging){0});
+    lane_study(&lane, (Presentation){0});
     ck_assert_str_eq(text_string(&lane.reason), "red on white; 2");
     ck_assert_uint_eq(lane.listing.count, 7);
     ck_assert_str_eq(lane.listing.lines[2].text, "  print(d)");
