@@ -31,6 +31,11 @@ bool token_is(const Token *token, const char *words)
     return token->kind != TOKEN_STRING && is_among(token->text, strlen(token->text), words);
 }
 
+bool token_names(const Token *token, const char *name)
+{
+    return token->kind == TOKEN_VARIABLE && strcmp(token->text, name) == 0;
+}
+
 bool token_ends_value(const Token *token)
 {
     return token->kind == TOKEN_KEYWORD || token->kind == TOKEN_SIGN

@@ -34,6 +34,8 @@ void tokens_free(Tokens *tokens);
 
 /* Whether it is one of the words, which have a blank between them. A string is none. */
 bool token_is(const Token *token, const char *words);
+/* Whether it is the variable of that name. */
+bool token_names(const Token *token, const char *name);
 /* Whether an expression may end with it. */
 bool token_ends_value(const Token *token);
 /* The bracket that closes or opens this one, or else a TOKEN_END. */
