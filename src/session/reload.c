@@ -58,14 +58,14 @@ static bool reload_rule(Session *session, Rule *rule)
     rule->stamp = file_stamp(rule_path(rule));
     rule->stamp.exists = rule->stamp.is_regular = true;
     Error error = {0};
-    Script *old = rule->script, *new = rule_read(rule, &error);
-    rule->script = new;
+    Script *old = rule->script, *fresh = rule_read(rule, &error);
+    rule->script = fresh;
     mark_lanes(&session->runs, rule, true);
-    bool ok = new &&session_set_lineup(session, &lineup, &error);
+    bool ok = fresh && session_set_lineup(session, &lineup, &error);
     mark_lanes(&session->runs, rule, false);
-    rule->script = ok ? new : old;
+    rule->script = ok ? fresh : old;
     rule->error = ok ? (Error){0} : error;
-    script_free(ok ? old : new);
+    script_free(ok ? old : fresh);
     return ok;
 }
 

@@ -8,6 +8,13 @@
 #include <string.h>
 #include <unistd.h>
 
+static void announce(Desk *desk, const char *path, bool is_export, const Text *notes)
+{
+    const char *done = desk->host ? "Downloaded as" : is_export ? "Exported to" : "Saved as";
+    desk_notice(desk, notes->length > 0 ? ROLE_WARNING : ROLE_GOOD, "%s %s%s%s", done, path,
+                notes->length > 0 ? ", but " : "", text_string(notes));
+}
+
 /* A context without a format saves the session. */
 static bool write_file(Desk *desk, const char *path, DialogContext context, Error *error)
 {
@@ -15,20 +22,17 @@ static bool write_file(Desk *desk, const char *path, DialogContext context, Erro
     Text notes = {0};
     bool ok = context.format ? save_picture(session, context.format, path, &notes, error)
                              : save_session(session, path, error);
-    const char *done = desk->host ? "Downloaded as" : context.format ? "Exported to" : "Saved as";
-    if (ok && desk->host)
-        desk->host->download(path);
-    if (ok)
-        desk_notice(desk, notes.length > 0 ? ROLE_WARNING : ROLE_GOOD, "%s %s%s%s", done, path,
-                    notes.length > 0 ? ", but " : "", text_string(&notes));
+    if (ok) {
+        if (desk->host)
+            desk->host->download(path);
+        if (!context.format)
+            desk_mark_unsaved(desk, false);
+        announce(desk, path, context.format != NULL, &notes);
+        if (context.then)
+            context.then(desk);
+    }
     text_free(&notes);
-    if (!ok)
-        return false;
-    if (!context.format)
-        desk_mark_unsaved(desk, false);
-    if (context.then)
-        context.then(desk);
-    return true;
+    return ok;
 }
 
 static bool take_overwrite(Desk *desk, const Dialog *menu, Error *error)
