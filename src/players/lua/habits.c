@@ -131,7 +131,7 @@ static const char *lua_for_token(const Token *token)
                                   {"=>", ">=, or for \"x implies y\": not (x) or y"},
                                   {"**", "^"},
                                   {"+= ++", "x = x + 1"},
-                                  {"-=", "x = x - 1"},
+                                  {"-= -- --;", "x = x - 1"},
                                   {"*=", "x = x * 2"},
                                   {"/=", "x = x / 2, or ~= for unequal"},
                                   {"%=", "x = x % 2"},

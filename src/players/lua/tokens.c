@@ -121,6 +121,12 @@ static int count_lines(const char *at, const char *end)
     return count;
 }
 
+/* To Lua the end of `x--` is an empty comment. */
+static bool is_decrement(const char *at, const char *end)
+{
+    return is_name_letter(at[-1]) && is_among(at, (size_t)(end - at), "-- --;");
+}
+
 Tokens tokens_of(const char *source)
 {
     size_t most = strlen(source), slots = TOKEN_MARGIN + most + TOKEN_MARGIN;
@@ -131,6 +137,8 @@ Tokens tokens_of(const char *source)
     char *text = tokens.chars;
     for (int line = 1; *source;) {
         Stretch stretch = scan(source);
+        if (token > tokens.first && is_decrement(source, stretch.end))
+            stretch.kind = TOKEN_SIGN;
         if (stretch.kind != TOKEN_END) {
             size_t length = (size_t)(stretch.end - source) - 2 * stretch.quote;
             bool is_field = stretch.kind == TOKEN_VARIABLE && token_is(token - 1, ". :");

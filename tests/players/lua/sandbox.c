@@ -84,6 +84,8 @@ static const struct {
     {"return x = 2", "write == to compare"},
     {"if (x = 2) then end", "write == to compare"},
     {"x += 1", "write x = x + 1"},
+    {"local x = 2\nx--\nreturn nil", "2: '--' is not Lua here; write x = x - 1"},
+    {"local x = d --\nreturn )", "2: unexpected symbol near ')'"},
     {"x++", "write x = x + 1"},
     {"if x then\nelif (y) then end", "2: 'elif' is not Lua here; write elseif"},
     {"if x then\nelse if y then\nend", "'else if' at line 2"},
