@@ -147,7 +147,7 @@ START_TEST(one_key_hunts_the_rule_and_undo_brings_the_items_back)
     save(desk, "mine.lua", "return fits[1]");
     drive_keys(desk, "!");
     drive_expect(desk, "paid by color");
-    drive_expect(desk, "7 bins for these 12 items");
+    drive_expect(desk, "7 bins for 12 items");
     drive_keys(desk, "uu");
     drive_expect(desk, "item 9/22");
     desk->session.runs.progress = &(Progress){give_up, NULL};

@@ -32,7 +32,7 @@ static void write_range(Text *text, const Hunt *hunt, const char *joint)
 {
     text_add(text, "%zu color%s", hunt->colors, plural(hunt->colors));
     if (hunt->grid > 0)
-        text_add(text, ", sizes on a grid of 1/%zu,", hunt->grid);
+        text_add(text, ", a grid of 1/%zu,", hunt->grid);
     text_add(text, " %s OPT up to %zu", joint, hunt->max_opt);
 }
 
@@ -130,7 +130,7 @@ static void write_headline(Text *text, const Hunt *hunt, const HuntResult *resul
 {
     Instance *instance = result->instance;
     /* The words stay with the items while a rule is mended. */
-    text_add(text, "%s%s ", hunt->player.rule ? "The hunted version of " : "", subject_of(hunt));
+    text_add(text, "%s%s ", subject_of(hunt), hunt->player.rule ? " as hunted" : "");
     if (!hunt->player.algorithm)
         text->chars[0] = 'T';
     if (hunt->seeks_worst) {
@@ -145,7 +145,7 @@ static void write_headline(Text *text, const Hunt *hunt, const HuntResult *resul
     instance_set_title(instance, !hunt->player.rule  ? text_string(text)
                                  : hunt->seeks_worst ? title
                                                      : "Items that once broke a rule");
-    text_add(text, " %s these %zu item%s", hunt->seeks_worst ? "for" : "with", instance->count,
+    text_add(text, " %s %zu item%s", hunt->seeks_worst ? "for" : "with these", instance->count,
              plural(instance->count));
     if (hunt->grid > 0)
         text_add(text, ", which fit in %zu", witness_bins(instance, instance->count));
