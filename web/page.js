@@ -207,7 +207,9 @@ function finishedInStorage() {
 /** Adds to what is stored, since another tab may have finished other lessons. */
 function keepFinished() {
     const names = program.FS.readdir(FINISHED).filter(name => !name.startsWith('.'));
-    storage.set('finished', [...new Set([...finishedInStorage(), ...names])].join(' '));
+    const stored = finishedInStorage();
+    const news = names.filter(name => !stored.includes(name));
+    if (news.length > 0) storage.set('finished', [...stored, ...news].join(' '));
 }
 
 let restTimer = 0;
