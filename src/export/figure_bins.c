@@ -102,9 +102,9 @@ static void add_band(const Drawing *drawing, Band band, double x)
     }
     size_t box = figure->count;
     Text count = {0};
-    band_write_count(&count, band,
-                     (size_t)MAX(drawing->width / figure_text_width(figure, "0") - 0.5, 0));
-    bool is_counted = figure_chip(figure, area, (Look){.rgb = PAPER_RGB}, text_string(&count));
+    size_t room = (size_t)MAX(drawing->width / figure_text_width(figure, "0") - 0.5, 0);
+    bool is_counted = band_write_count(&count, band, room);
+    is_counted &= figure_chip(figure, area, (Look){.rgb = PAPER_RGB}, text_string(&count));
     figure->shapes[box].is_dashed = true;
     figure->marks |= marks_of(is_counted ? MARK_HIDDEN : MARK_THIN);
     text_free(&count);

@@ -165,16 +165,16 @@ Glance column_glance(const Moment *moment, const BinId *bins, size_t start, size
     return glance;
 }
 
-void band_write_count(Text *text, Band band, size_t width)
+bool band_write_count(Text *text, Band band, size_t width)
 {
     static const char *const units[] = {"", "k", "M"};
     size_t count = band.count;
     for (size_t i = 0; i < COUNT_OF(units) && count > 0; i++, count /= 1000)
         if ((size_t)snprintf(NULL, 0, "%zu%s", count, units[i]) < width) {
             text_add(text, "×%zu%s", count, units[i]);
-            return;
+            return true;
         }
-    text_add(text, "×");
+    return false;
 }
 
 void color_write_tag(Text *text, const Looks *looks, ColorId color)

@@ -24,7 +24,7 @@ static const struct {
     [MARK_LOSING] = {{"!", "lost", ROLE_WARNING}, "a losing move", "losing"},
     [MARK_SHARE] = {{"+1", NULL, ROLE_KEY}, "the bin's share of the lead", "share"},
     [MARK_HIDDEN] = {{"×n", NULL, ROLE_FAINT}, "items", NULL},
-    [MARK_THIN] = {{"░", NULL, ROLE_FAINT}, "thin items", "thin"},
+    [MARK_THIN] = {{"▂░", NULL, ROLE_FAINT}, "thin items", "thin"},
     [MARK_LID] = {{"▗▄▖", NULL, ROLE_PLAIN}, "a lid has the top color", "top"},
     [MARK_LEVEL] = {{"╌", NULL, ROLE_GREEN_PLACE}, "the level that pays for a bin", "level"},
     [MARK_PSEUDO] = {{"P1", NULL, ROLE_ACCENT}, "pseudo bin", NULL},

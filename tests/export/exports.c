@@ -101,7 +101,9 @@ static const Shape *check_bin(const Run *run, const Figure *figure, const Shape 
             ck_assert_double_eq_tol(area.y + area.height, below.box->area.y, 1e-6);
         bool is_run = strncmp(sight.tag, "×", times) == 0;
         ck_assert(!is_run || has_label(figure, "×n"));
-        is_rounded |= is_run && (strpbrk(sight.tag, "kM") || !sight.tag[times]);
+        bool is_uncounted = sight.box->is_dashed && !is_run;
+        ck_assert(!is_uncounted || has_label(figure, "thin items"));
+        is_rounded |= is_uncounted || (is_run && strpbrk(sight.tag, "kM"));
         items += is_run ? strtoul(sight.tag + times, NULL, 10) : 1;
         height += area.height;
         below = sight;

@@ -20,11 +20,17 @@ static const struct {
      {"8.5 places", "5 places", "1    9    2    10", "a place (Theorem 5.1)"}},
 };
 
+/* While the search runs, a frame is due for each look at it. */
+static void await_optimum(Desk *desk)
+{
+    while (desk->session.runs.thread)
+        front_tick(desk);
+}
+
 START_TEST(with_sizes_the_screen_has_45_numbers_at_most)
 {
     Desk *desk = drive_input(stills[_i].input, NULL, stills[_i].step);
-    while (desk->session.runs.thread)
-        front_tick(desk);
+    await_optimum(desk);
     char *text = drive_text(desk);
     ck_assert_msg(numbers_in(text) <= 45, "%zu in\n%s", numbers_in(text), text);
     for (size_t i = 0; i < COUNT_OF(stills[_i].shown); i++)
@@ -147,7 +153,7 @@ static void check_tape(const Desk *desk, Rect tape)
     bool has_ellipsis = false;
     for (; x <= last && cell_at(desk, x, tape.y)->rune != ']'; x++) {
         has_ellipsis |= cell_at(desk, x, tape.y)->rune == U'…';
-        chips += cell_at(desk, x, tape.y)->rune > ' ' &&
+        chips += cell_at(desk, x, tape.y)->rune >= 'A' &&
                  cell_at(desk, x, tape.y)->style.paper != SHADE_DEFAULT;
     }
     while (canvas_is_blank(&desk->canvas, last, tape.y))
@@ -213,6 +219,72 @@ START_TEST(the_screen_is_true_and_stands_still_through_a_run)
 }
 END_TEST
 
+START_TEST(on_shelves_a_short_input_has_all_its_sizes_on_the_tape_at_every_step)
+{
+    Desk *desk = drive_input("view: paid\nb 1/3, w 0, b 1, w 2/3\n", "ff", 0);
+    drive_expect(desk, "next  b 1/3   w 0   b 1   w 2/3");
+    drive_keys(desk, "ll");
+    drive_expect(desk, "b 1/3 [ w 0 ] next  b 1   w 2/3");
+    drive_keys(desk, "G");
+    drive_expect(desk, "b 1/3   w 0   b 1 [ w 2/3 ] end");
+    drive_resize(desk, 40, 24);
+    drive_expect(desk, "b   w   b [ w ] end");
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(each_bundled_rule_with_sizes_fits_its_panel)
+{
+    Desk *desk = drive_input("warm-up", _i == 0 ? "rule:harmonic" : "rule:worst-fit", 9);
+    const Listing *listing = &session_lane(&desk->session)->listing;
+    drive_frame(desk);
+    ck_assert_uint_gt(listing->count, 6);
+    for (size_t i = 0; i < listing->count; i++)
+        drive_expect(desk, listing->lines[i].text);
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(two_runs_side_by_side_have_the_counts_of_three_colors)
+{
+    Desk *desk = drive_input("warm-up", "ff,bf", SIZE_MAX);
+    drive_expect_no(desk, "more colors");
+    drive_expect(desk, "white  N 1");
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(a_narrow_bin_has_dots_and_the_legend_no_count)
+{
+    Desk *desk = drive_input("12 x b, 20 x (w, r)\n", "ff", SIZE_MAX);
+    drive_expect(desk, "⋮");
+    drive_expect_no(desk, "×");
+    drive_resize(desk, 200, 24);
+    drive_expect(desk, "×n items");
+    drive_expect_no(desk, "⋮");
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(on_small_shelves_too_the_latest_bin_is_in_brackets)
+{
+    Desk *desk = drive_input("why-case-2", "baf,greedy,ff", SIZE_MAX);
+    ck_assert_int_eq(drive_layout(desk).sides[0].stage.kind, STAGE_BOOKCASE);
+    drive_expect(desk, "[4]");
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(a_lesson_keeps_its_name_while_it_shows_other_items)
+{
+    Desk *desk = drive_input("lesson-14", NULL, 0);
+    ck_assert_str_eq(desk->session.instance->name, "ff-trap");
+    drive_expect(desk, "How Worst Fit fails");
+    drive_expect_no(desk, "ff-trap");
+    front_close(desk);
+}
+END_TEST
+
 START_TEST(the_bins_keep_their_size_from_answer_to_answer)
 {
     Desk *desk = drive_input("lesson-1", NULL, 0);
@@ -235,6 +307,7 @@ START_TEST(the_start_screen_plays_comes_to_rest_and_lets_one_key_step_in)
     Desk *desk = drive(NULL);
     drive_expect(desk, "N 2 CD 2 α 1");
     drive_expect(desk, "✓ main");
+    await_optimum(desk);
     size_t frames = 0;
     for (double rest; (rest = front_tick(desk)) >= 0 && frames < 2000; frames++)
         desk->now += rest;
@@ -256,6 +329,12 @@ Suite *calm_suite(void)
     tcase_add_test(tests, a_bin_walks_to_the_size_shelf_and_back_and_only_then_the_figures_change);
     tcase_add_test(tests, a_verdict_waits_for_the_drawing);
     tcase_add_loop_test(tests, the_screen_is_true_and_stands_still_through_a_run, 0, 3);
+    tcase_add_test(tests, on_shelves_a_short_input_has_all_its_sizes_on_the_tape_at_every_step);
+    tcase_add_loop_test(tests, each_bundled_rule_with_sizes_fits_its_panel, 0, 2);
+    tcase_add_test(tests, two_runs_side_by_side_have_the_counts_of_three_colors);
+    tcase_add_test(tests, a_narrow_bin_has_dots_and_the_legend_no_count);
+    tcase_add_test(tests, on_small_shelves_too_the_latest_bin_is_in_brackets);
+    tcase_add_test(tests, a_lesson_keeps_its_name_while_it_shows_other_items);
     tcase_add_test(tests, the_bins_keep_their_size_from_answer_to_answer);
     tcase_add_test(tests, the_start_screen_plays_comes_to_rest_and_lets_one_key_step_in);
     return suite;

@@ -10,6 +10,11 @@
 
 enum { UNSEEN = '?', NOTHING = 0 };
 
+static bool is_run(const Cell *cell)
+{
+    return cell->rune == U'×' || cell->rune == U'⋮' || cell->rune == U'░';
+}
+
 static char letter_of_shade(const Desk *desk, Shade shade)
 {
     const Looks *looks = &desk->session.runs.looks;
@@ -39,9 +44,8 @@ static char *read_column(const Desk *desk, const Stage *stage, int x)
             see(&seen, cell->rune == U'░' ? UNSEEN : letter_of_shade(desk, cell->style.paper));
         }
         for (int at = x; at < x + stage->width && cell->style.paper == SHADE_DEFAULT; at++)
-            if (cell_at(desk, at, y)->rune == U'×' || cell_at(desk, at, y)->rune == U'░' ||
-                (desk->canvas.glyphs == GLYPHS_ASCII &&
-                 strchr("x.", (int)cell_at(desk, at, y)->rune)))
+            if (is_run(cell_at(desk, at, y)) || (desk->canvas.glyphs != GLYPHS_FULL &&
+                                                 strchr("x.:", (int)cell_at(desk, at, y)->rune)))
                 see(&seen, UNSEEN);
         if (!stage->has_eighths && cell->style.paper != SHADE_DEFAULT)
             see(&seen, letter_of_shade(desk, cell->style.paper));
@@ -83,7 +87,7 @@ static int painted_height(const Desk *desk, const Stage *stage, int x)
 {
     for (int row = stage->rows - 1; row >= 0; row--) {
         const Cell *cell = cell_at(desk, x, stage->floor - 1 - row);
-        if (cell->style.paper != SHADE_DEFAULT || cell->rune == U'░' || cell->rune == U'×')
+        if (cell->style.paper != SHADE_DEFAULT || is_run(cell))
             return 8 * row + 8;
         if (cell->rune >= U'▁' && cell->rune <= U'▇')
             return 8 * row + (int)(cell->rune - U'▁') + 1;

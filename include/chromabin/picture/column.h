@@ -47,8 +47,8 @@ typedef struct {
 /* Of the bins from `start` to before `end` in a list, or for NULL in their own order. */
 Glance column_glance(const Moment *moment, const BinId *bins, size_t start, size_t end);
 
-/* What a run bears: "×12", or "×12k" where that is wider than `width`; "×" if both are. */
-void band_write_count(Text *text, Band band, size_t width);
+/* What a run bears: "×12", or "×12k" where that is wider than `width`. False if both are. */
+bool band_write_count(Text *text, Band band, size_t width);
 /* What tells a color from all others: its letter, or past the lettered ones its number. */
 void color_write_tag(Text *text, const Looks *looks, ColorId color);
 

@@ -116,13 +116,15 @@ static void write_on(Spot spot, ItemId item, int first_row, int rows)
     text_free(&size);
 }
 
-static void write_count(Spot spot, Band band, int row)
+/* Dots, for a count that does not fit, need no legend. */
+static Marks write_count(Spot spot, Band band, int row)
 {
     Text count = {0};
-    band_write_count(&count, band, (size_t)spot.stage->width);
+    bool fits = band_write_count(&count, band, (size_t)spot.stage->width);
     canvas_print(spot.canvas, row_of(spot, row), CENTER, role_style(spot.canvas, ROLE_FAINT), "%s",
-                 text_string(&count));
+                 fits ? count.chars : "⋮");
     text_free(&count);
+    return fits ? marks_of(MARK_HIDDEN) : 0;
 }
 
 static Marks label(Spot spot, const Band *band, const Band *below)
@@ -132,9 +134,7 @@ static Marks label(Spot spot, const Band *band, const Band *below)
     int first_row = (band->low + 7) / 8, rows = band->high / 8 - first_row;
     if (band->count > 1) {
         bool is_counted = rows > 0 && (stage->shows_sizes || !stage->view->to_scale);
-        if (is_counted)
-            write_count(spot, *band, first_row + rows / 2);
-        return is_counted ? marks_of(MARK_HIDDEN) : marks_of(MARK_THIN);
+        return is_counted ? write_count(spot, *band, first_row + rows / 2) : marks_of(MARK_THIN);
     }
     if (rows > 0)
         write_on(spot, band->item, first_row, rows);
@@ -157,8 +157,7 @@ static Marks draw_sheets(Spot spot, const Column *column)
         Look look = item_look(spot.stage, column->bands[i].item);
         Rect row = row_of(spot, (int)i);
         if (column->bands[i].count > 1) {
-            write_count(spot, column->bands[i], (int)i);
-            marks = marks_of(MARK_HIDDEN);
+            marks |= write_count(spot, column->bands[i], (int)i);
             continue;
         }
         if (spot.stage->has_eighths)

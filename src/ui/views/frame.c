@@ -17,6 +17,21 @@ static void draw_too_small(Canvas *canvas)
     text_free(&text);
 }
 
+/* The latest item's bin has its number in brackets, as in a row. They stand in the gaps beside it.
+ */
+static void draw_focus_number(Canvas *canvas, const Stage *stage, BinId bin, Rect rect)
+{
+    bool is_marked = bin == stage->marked;
+    char number[16];
+    int width = snprintf(number, sizeof number, is_marked ? "%u" : "[%u]", bin + 1);
+    rect.x -= !is_marked && width > rect.width;
+    rect.width = MAX(rect.width, width);
+    rect.x = CLAMP(rect.x, stage->area.x, stage->area.x + stage->area.width - rect.width);
+    canvas_print(canvas, rect, CENTER, role_style(canvas, ROLE_CURSOR), "%s", number);
+    if (is_marked)
+        canvas_point_at(canvas, rect.x, rect.y, false);
+}
+
 /* Its shelves are as the drawing has reached them. Only the bin in focus has its number, and only
  * the bin that walks is drawn on its way. */
 static Marks draw_small_stage(Canvas *canvas, const Stage *stage)
@@ -37,11 +52,7 @@ static Marks draw_small_stage(Canvas *canvas, const Stage *stage)
         canvas_chip(canvas, rect,
                     look_of(stage->picture->looks, stage->picture->instance->colors[item]));
     } else if (rect.width > 0 && (stage->shows_marks || bin == stage->marked)) {
-        rect.width = MAX(rect.width, snprintf(NULL, 0, "%u", bin + 1));
-        rect.x = MIN(rect.x, stage->area.x + stage->area.width - rect.width);
-        canvas_print(canvas, rect, CENTER, role_style(canvas, ROLE_CURSOR), "%u", bin + 1);
-        if (bin == stage->marked)
-            canvas_point_at(canvas, rect.x, rect.y, false);
+        draw_focus_number(canvas, stage, bin, rect);
     }
     return marks;
 }

@@ -62,8 +62,9 @@ static Marks draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect are
 
 static Rows rows(const Canvas *canvas, const Scene *scene, int width)
 {
-    /* A long source must leave the bins their room. */
-    int lines = 0, most_of_source = MAX(canvas->height / 4, 6);
+    /* Under the bins, a long source must leave them their room. */
+    bool is_under = scene->picture.count > 1 || scene->picture.view->has_shelves;
+    int lines = 0, most_of_source = MAX(canvas->height / (is_under ? 4 : 2), 6);
     for (size_t i = 0; i < scene->runs->count; i++) {
         const Listing *listing = &scene->runs->lanes[i].listing;
         lines = MAX(lines, MIN((int)listing->count, listing->is_source ? most_of_source : INT_MAX));

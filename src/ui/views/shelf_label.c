@@ -126,7 +126,9 @@ int color_line_rows(const Canvas *canvas, const Picture *picture, int width, int
     if (colors == 0 || !picture_shows(picture, PART_COLORS))
         return 0;
     size_t columns = (size_t)fit_color_line(canvas, picture, width).columns;
-    return (int)MIN((colors + columns - 1) / columns, (size_t)most);
+    /* Of two rows, one would only say how many colors are left out. */
+    size_t rows = (colors + columns - 1) / columns;
+    return rows == 3 && columns == 1 && most == 2 ? 3 : (int)MIN(rows, (size_t)most);
 }
 
 void draw_color_line(Canvas *canvas, const Picture *picture, const Lane *lane, Rect area)

@@ -5,6 +5,9 @@
 
 #include <stdlib.h>
 
+/* Of "next" and its like. */
+enum { WORD_WIDTH = 6 };
+
 /* Draws an item at the left of the line, if it fits. Returns its width either way. */
 static int draw_item(Canvas *canvas, const Scene *scene, Rect line, size_t item, const char *suffix)
 {
@@ -18,24 +21,64 @@ static int draw_item(Canvas *canvas, const Scene *scene, Rect line, size_t item,
     return chip.width;
 }
 
+static void write_size(Text *suffix, const Instance *instance, size_t item)
+{
+    text_add(suffix, " ");
+    instance_write_size(suffix, instance, instance->sizes[item]);
+}
+
+/* Of the first items with their sizes, and a gap after each. */
+static int width_with_sizes(const Canvas *canvas, const Instance *instance, size_t count)
+{
+    Text sizes = {0};
+    for (size_t item = 0; item < count; item++)
+        write_size(&sizes, instance, item);
+    int width = 4 * (int)count + canvas_width_of(canvas, text_string(&sizes));
+    text_free(&sizes);
+    return width;
+}
+
+/* On shelves few items have their sizes written on them, so a short input is given in full. */
+static bool has_room_for_all_sizes(const Canvas *canvas, const Scene *scene, Rect area)
+{
+    const Instance *instance = scene->runs->instance;
+    return area.height == 1 && scene->picture.view->has_shelves && !scene->lesson &&
+           !scene->picture.is_open_ended && instance_is_sized(instance) &&
+           instance->names.count == 0 && instance->count < (size_t)area.width &&
+           width_with_sizes(canvas, instance, instance->count) + WORD_WIDTH + 5 <= area.width;
+}
+
+/* Draws an item at the right of the area, and takes its room. */
+static Rect draw_past_item(Canvas *canvas, const Scene *scene, Rect *area, size_t item,
+                           bool has_sizes)
+{
+    Text size = {0};
+    if (has_sizes)
+        write_size(&size, scene->runs->instance, item);
+    Rect chip = take_right(area, 3 + canvas_width_of(canvas, text_string(&size)));
+    draw_item(canvas, scene, chip, item, text_string(&size));
+    text_free(&size);
+    return chip;
+}
+
 /* The latest item is in brackets. Returns its x. */
-static int draw_past(Canvas *canvas, const Scene *scene, Rect area)
+static int draw_past(Canvas *canvas, const Scene *scene, Rect area, bool has_sizes)
 {
     Style key = role_style(canvas, ROLE_KEY);
     size_t item = scene->runs->step;
-    Rect latest = take_right(&area, 5);
     if (item == 0)
-        return latest.x;
-    canvas_print(canvas, latest, LEFT, key, "[   ]");
-    draw_item(canvas, scene, (Rect){latest.x + 1, latest.y, 3, latest.height}, --item, "");
+        return area.x;
+    canvas_print(canvas, take_right(&area, 1), LEFT, key, "]");
+    int x = draw_past_item(canvas, scene, &area, --item, has_sizes).x - 1;
+    canvas_print(canvas, take_right(&area, 1), LEFT, key, "[");
     for (; item > 0 && area.width >= (item > 1 ? 4 : 3); take_right(&area, 1)) {
         if (area.width < 8 && item > (size_t)(area.width + 1) / 4)
             break;
-        draw_item(canvas, scene, take_right(&area, 3), --item, "");
+        draw_past_item(canvas, scene, &area, --item, has_sizes);
     }
     if (item > 0)
         canvas_print(canvas, area, RIGHT, role_style(canvas, ROLE_FAINT), "…");
-    return latest.x;
+    return x;
 }
 
 /* Puts as much of an item's name before its size as a chip of that width holds. */
@@ -61,11 +104,11 @@ static void add_name(Text *label, const Canvas *canvas, const char *name, int wi
     *label = named;
 }
 
-static void draw_coming(Canvas *canvas, const Scene *scene, Rect area)
+static void draw_coming(Canvas *canvas, const Scene *scene, Rect area, bool has_sizes)
 {
     const Instance *instance = scene->runs->instance;
     size_t item = scene->runs->step, end = picture_horizon(&scene->picture);
-    canvas_print(canvas, take_left(&area, 6), LEFT, role_style(canvas, ROLE_FAINT), "%s",
+    canvas_print(canvas, take_left(&area, WORD_WIDTH), LEFT, role_style(canvas, ROLE_FAINT), "%s",
                  item < instance->count ? " next"
                  : scene_is_live(scene) ? " wait"
                  : scene->is_watching   ? " end"
@@ -73,10 +116,8 @@ static void draw_coming(Canvas *canvas, const Scene *scene, Rect area)
     Text size = {0};
     for (bool fits = true; fits && item < end; item += fits) {
         text_clear(&size);
-        if (instance_is_sized(instance) && (item == scene->runs->step || canvas->width > 100)) {
-            text_add(&size, " ");
-            instance_write_size(&size, instance, instance->sizes[item]);
-        }
+        if (instance_is_sized(instance) && (item == scene->runs->step || has_sizes))
+            write_size(&size, instance, item);
         Rect line = {area.x, area.y, area.width - (item + 1 < instance->count ? 2 : 0),
                      area.height};
         add_name(&size, canvas, instance_item_name(instance, item), line.width);
@@ -92,12 +133,12 @@ static void draw_coming(Canvas *canvas, const Scene *scene, Rect area)
 /* What the items to come would take, about, if they all had room. */
 static int coming_width(const Canvas *canvas, const Scene *scene)
 {
-    enum { WORD = 6, MORE = 2, LABEL = 8, NAMED = 40 };
+    enum { MORE = 2, LABEL = 8, NAMED = 40 };
     const Instance *instance = scene->runs->instance;
     size_t step = scene->runs->step, count = MIN(picture_horizon(&scene->picture) - step, 1000);
     int label = instance->names.count > 0 ? NAMED : instance_is_sized(instance) ? LABEL : 0;
     bool has_all = canvas->width > 100 || instance->names.count > 0;
-    return WORD + MORE + 4 * (int)count + label * (int)(has_all ? count : MIN(count, 1));
+    return WORD_WIDTH + MORE + 4 * (int)count + label * (int)(has_all ? count : MIN(count, 1));
 }
 
 int tape_rows(const Scene *scene, int height)
@@ -176,14 +217,17 @@ static void draw_stretch(Canvas *canvas, const Picture *picture, Rect line, Rect
 int draw_tape(Canvas *canvas, const Scene *scene, Rect area)
 {
     enum { WALK_LABELS = 18 };
-    bool has_walk = area.height > 1;
+    bool has_walk = area.height > 1, has_sizes = has_room_for_all_sizes(canvas, scene, area);
     int chips =
         has_walk ? (area.width - WALK_LABELS) / 4
                  : MAX(MAX(area.width / 12, 2), (area.width - coming_width(canvas, scene) - 1) / 4);
     chips = (int)MIN((size_t)chips, MAX(scene->runs->step, 1));
-    Rect past = take_left(&area, chips * 4 + 1);
-    int x = draw_past(canvas, scene, take_top(&past, 1));
-    draw_coming(canvas, scene, take_top(&area, 1));
+    Rect past = take_left(
+        &area, 1 + (has_sizes && scene->runs->step > 0
+                        ? width_with_sizes(canvas, scene->runs->instance, scene->runs->step)
+                        : 4 * chips));
+    int x = draw_past(canvas, scene, take_top(&past, 1), has_sizes);
+    draw_coming(canvas, scene, take_top(&area, 1), has_sizes || canvas->width > 100);
     if (has_walk && picture_has_shares(&scene->picture))
         draw_stretch(canvas, &scene->picture, take_top(&past, 1), take_top(&area, 1));
     if (scene->picture.presentation.overlay == OVERLAY_WALK && past.height > 1 &&

@@ -48,6 +48,8 @@ void draw_title_bar(Canvas *canvas, const Scene *scene, Rect area)
 {
     enum { GAP = 3, LEAST_NAME = 6, LONGEST_PLAYER = 18 };
     const Runs *runs = scene->runs;
+    /* A lesson keeps its name while it shows other items. */
+    const Instance *named = scene->lesson ? scene->lesson : runs->instance;
     Style style = role_style(canvas, ROLE_TITLE);
     canvas_fill(canvas, area, " ", style);
     area = rect_inset(area, 1, 0);
@@ -73,18 +75,17 @@ void draw_title_bar(Canvas *canvas, const Scene *scene, Rect area)
     if (left_width + canvas_width_of(canvas, text_string(&score)) <= area.width)
         take_right(&area, canvas_print(canvas, area, RIGHT, style, "%s", text_string(&score)));
 
-    int spare =
-        area.width - player_width - position_width - canvas_width_of(canvas, runs->instance->name);
+    int spare = area.width - player_width - position_width - canvas_width_of(canvas, named->name);
     int gap = CLAMP(spare / 2, 2, 2 * GAP);
     take_right(&area, gap);
     canvas_print(canvas, take_right(&area, position_width), LEFT, style, "%s",
                  text_string(&position));
     take_right(&area, 2);
     Rect name = {area.x, area.y, area.width - player_width, 1};
-    take_left(&area, canvas_print(canvas, name, LEFT, style, "⟦%s⟧", runs->instance->name));
+    take_left(&area, canvas_print(canvas, name, LEFT, style, "⟦%s⟧", named->name));
     take_left(&area, canvas_print(canvas, area, LEFT, style, "%s", text_string(&player)) + GAP);
-    if (area.width > 45 || area.width >= canvas_width_of(canvas, runs->instance->title))
-        canvas_print(canvas, area, LEFT, style, "%s", runs->instance->title);
+    if (area.width > 45 || area.width >= canvas_width_of(canvas, named->title))
+        canvas_print(canvas, area, LEFT, style, "%s", named->title);
     text_free(&player);
     text_free(&position);
     text_free(&score);
