@@ -285,6 +285,19 @@ START_TEST(a_lesson_keeps_its_name_while_it_shows_other_items)
 }
 END_TEST
 
+START_TEST(a_click_on_a_bin_or_on_either_wall_finds_it)
+{
+    Desk *desk = drive_input(_i == 0 ? "ff-tight" : "radio", NULL, SIZE_MAX);
+    Frame frame;
+    drive_picture(desk, &frame);
+    const Stage *stage = &frame.layout.sides[0].stage;
+    for (BinId bin = 0; bin < stage->moment->bin_count; bin++)
+        for (int x = -1; x <= stage->width; x++)
+            ck_assert_uint_eq(row_bin_at(stage, row_x_of(stage, bin) + x), bin);
+    front_close(desk);
+}
+END_TEST
+
 START_TEST(the_bins_keep_their_size_from_answer_to_answer)
 {
     Desk *desk = drive_input("lesson-1", NULL, 0);
@@ -335,6 +348,7 @@ Suite *calm_suite(void)
     tcase_add_test(tests, a_narrow_bin_has_dots_and_the_legend_no_count);
     tcase_add_test(tests, on_small_shelves_too_the_latest_bin_is_in_brackets);
     tcase_add_test(tests, a_lesson_keeps_its_name_while_it_shows_other_items);
+    tcase_add_loop_test(tests, a_click_on_a_bin_or_on_either_wall_finds_it, 0, 2);
     tcase_add_test(tests, the_bins_keep_their_size_from_answer_to_answer);
     tcase_add_test(tests, the_start_screen_plays_comes_to_rest_and_lets_one_key_step_in);
     return suite;
