@@ -34,7 +34,7 @@ $(out)/program.js: $(objects) $(top)/web/web.mk
 
 $(out)/%.o: $(top)/%.c | $(libraries)
 	@mkdir -p $(@D)
-	$(compile) $(flags) -MMD -MP -c -o $@ $<
+	$(compile) $(flags) $(AM_CFLAGS) -MMD -MP -c -o $@ $<
 
 $(out)/bundled-files.o: bundled-files.c | $(libraries)
 	$(compile) $(flags) -c -o $@ $<

@@ -4,7 +4,7 @@
 
 size_t simple_lower_bound(Ratio lb1, size_t lb2, size_t items)
 {
-    size_t by_size = size_scale_up(lb1.numerator, lb1.denominator, 1);
+    size_t by_size = (size_t)size_scale_up(lb1.numerator, lb1.denominator, 1);
     return MAX(MAX(by_size, lb2), (size_t)(items > 0));
 }
 

@@ -121,7 +121,7 @@ static void make_next_move(Search *search, size_t item)
     level->before = search->slots[bin];
     level->mark = search->pool;
     Size room = size_subtract(&search->pool, level->before.room, instance->sizes[item]);
-    size_t steps = size_scale_down(room, instance->capacity, search->knapsack->steps);
+    size_t steps = (size_t)size_scale_down(room, instance->capacity, search->knapsack->steps);
     set_slot(search, bin, (Slot){room, steps, instance->colors[item]});
 }
 

@@ -20,7 +20,7 @@ static size_t martello_toth(const Size *sorted, size_t count, Size capacity, Siz
         Size largest_beside = size_subtract(&pool, capacity, sorted[low]);
         for (; high > halves && size_less(largest_beside, sorted[high - 1]); high--)
             total = size_subtract(&pool, total, sorted[high - 1]);
-        bound = MAX(bound, count - high + size_scale_up(total, capacity, 1));
+        bound = MAX(bound, count - high + (size_t)size_scale_up(total, capacity, 1));
         total = size_subtract(&pool, total, sorted[low]);
     }
     size_pool_free(&pool);

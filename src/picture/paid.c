@@ -62,6 +62,12 @@ static void set_ratio(char *chars, size_t size, Ratio ratio)
     text_free(&text);
 }
 
+/* Of the size shelf, rounded up. */
+static size_t whole_places(Sorting sorting, const History *history, size_t step)
+{
+    return (size_t)((places_by_size(sorting, history, step, 100) + 99) / 100);
+}
+
 /* The rooms are the same in every lane. */
 static void find_rooms(const Picture *picture, Shelf *by_size, Shelf *by_color)
 {
@@ -72,9 +78,8 @@ static void find_rooms(const Picture *picture, Shelf *by_size, Shelf *by_color)
         size_t next = MIN(lane->moment.step + 1, history->count), end = history->count;
         size_t most_unpaid = run_is_short(history) ? accounts_ledger(&lane->accounts)->most_unpaid
                                                    : history->bin_count;
-        size_t size_room =
-                   shelf_room(picture, (places_by_size(sorting, history, next, 100) + 99) / 100,
-                              (places_by_size(sorting, history, end, 100) + 99) / 100, STEADY),
+        size_t size_room = shelf_room(picture, whole_places(sorting, history, next),
+                                      whole_places(sorting, history, end), STEADY),
                color_room = shelf_room(
                    picture, MAX(places_by_color(sorting, history, next), lane->accounts.unpaid + 1),
                    MAX(places_by_color(sorting, history, end), most_unpaid), STEADY);
@@ -96,7 +101,7 @@ static Shelf size_shelf(const Picture *picture, const Lane *lane, Ratio level)
              places_by_size(sorting_in(lane), history, history->count, 1));
     if (fine % 1000000 == 0)
         phrase_set(&shelf.state, ROLE_PLAIN, "%" PRIu64 " place%s", tenths / 10,
-                   plural(tenths / 10));
+                   plural((size_t)(tenths / 10)));
     else
         phrase_set(&shelf.state, ROLE_PLAIN, "%s%" PRIu64 ".%" PRIu64 " places",
                    fine % 100000 == 0 ? "" : "≈", tenths / 10, tenths % 10);

@@ -125,7 +125,7 @@ static int key_precedes(lua_State *lua)
         lua_pushboolean(lua, lua_compare(lua, 1, 2, LUA_OPLT));
     } else {
         const char *one = push_text(lua, 1), *other = push_text(lua, 2);
-        size_t length = lua_rawlen(lua, -2), other_length = lua_rawlen(lua, -1);
+        size_t length = (size_t)lua_rawlen(lua, -2), other_length = (size_t)lua_rawlen(lua, -1);
         int order =
             first != second ? first - second : memcmp(one, other, MIN(length, other_length));
         lua_pushboolean(lua, order != 0 ? order < 0 : length < other_length);
