@@ -33,7 +33,7 @@ static const struct {
                      "It is big, so size pays for it."},
     [BY_FULLEST] = {NULL,
                     {"half full on average", "fullest"},
-                    {"the rest", ""},
+                    {"the rest", "rest"},
                     "",
                     "The fullest bins can now carry one more, or a fuller one."},
 };

@@ -298,6 +298,17 @@ START_TEST(a_click_on_a_bin_or_on_either_wall_finds_it)
 }
 END_TEST
 
+START_TEST(beside_a_panel_few_bins_have_words_at_their_left_and_many_a_legend)
+{
+    Desk *desk = drive_input(_i == 0 ? "capacity: 10\n4 x b 6\n" : "capacity: 10\n9 x b 6\n",
+                             "rule:worst-fit", SIZE_MAX);
+    drive_expect(desk, "return best");
+    ck_assert_int_eq(drive_layout(desk).sides[0].stage.gutter > 0, _i == 0);
+    ck_assert_int_eq(drive_find(desk, "a bin holds 10", &(Rect){0}), _i == 1);
+    front_close(desk);
+}
+END_TEST
+
 START_TEST(the_bins_keep_their_size_from_answer_to_answer)
 {
     Desk *desk = drive_input("lesson-1", NULL, 0);
@@ -349,6 +360,8 @@ Suite *calm_suite(void)
     tcase_add_test(tests, on_small_shelves_too_the_latest_bin_is_in_brackets);
     tcase_add_test(tests, a_lesson_keeps_its_name_while_it_shows_other_items);
     tcase_add_loop_test(tests, a_click_on_a_bin_or_on_either_wall_finds_it, 0, 2);
+    tcase_add_loop_test(tests, beside_a_panel_few_bins_have_words_at_their_left_and_many_a_legend,
+                        0, 2);
     tcase_add_test(tests, the_bins_keep_their_size_from_answer_to_answer);
     tcase_add_test(tests, the_start_screen_plays_comes_to_rest_and_lets_one_key_step_in);
     return suite;

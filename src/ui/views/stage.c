@@ -150,19 +150,24 @@ static bool fit_height(Stage *stage)
     return rows >= (view->has_shelves && !view->to_scale ? 1 : LEAST_ROWS);
 }
 
-/* Of the words at the left of bins that are to scale. */
+/* Of the words at the left of bins that are to scale. On a narrow stage they must leave the bins
+ * wide. */
 static int gutter_width(const Stage *stage, const Canvas *canvas, const Shelving *shelving)
 {
-    enum { LEAST_AREA = 56, WIDEST = 9 };
+    enum { WIDE_AREA = 56, WIDE_PITCH = 7, WIDEST = 9 };
     const Instance *instance = stage->picture->instance;
-    if (!stage->view->to_scale || stage->area.width < LEAST_AREA)
+    if (!stage->view->to_scale)
         return 0;
     Text capacity = {0};
     instance_write_size(&capacity, instance, instance->capacity);
     int width = MAX(canvas_width_of(canvas, text_string(&capacity)),
                     canvas_width_of(canvas, shelving->level_name));
     text_free(&capacity);
-    return width < WIDEST ? MAX(width, 3) + 1 : 0;
+    width = MAX(width, 3) + 1;
+    bool has_room = stage->area.width >= WIDE_AREA ||
+                    (!stage->view->has_shelves && MAX(stage->area.width - width, 0) / WIDE_PITCH >=
+                                                      (int)MIN(shelving->shelves->room, WIDE_AREA));
+    return has_room && width <= WIDEST ? width : 0;
 }
 
 /* Sizes are written on the items where that leaves the picture calm: if they are short, or if the
