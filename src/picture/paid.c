@@ -88,12 +88,12 @@ static void find_rooms(const Picture *picture, Shelf *by_size, Shelf *by_color)
     }
 }
 
-/* The places are rounded down to tenths. */
+/* The places are rounded to tenths, but never up to a whole one that the shelf lacks. */
 static Shelf size_shelf(const Picture *picture, const Lane *lane, Ratio level)
 {
     const History *history = lane->history;
     uint64_t fine = places_by_size(sorting_in(lane), history, lane->moment.step, 1000000),
-             tenths = fine / 100000;
+             tenths = MIN((fine + 50000) / 100000, fine / 1000000 * 10 + 9);
     Shelf shelf = {NO_COLOR, "paid by size", .bins = lane->accounts.paid, .plank = ROLE_GREEN_PLACE,
                    .overflow = MARK_NO_PLACE};
     shelf.kept = shelf.places = (double)fine / 1000000;

@@ -309,6 +309,16 @@ START_TEST(beside_a_panel_few_bins_have_words_at_their_left_and_many_a_legend)
 }
 END_TEST
 
+START_TEST(places_are_rounded_but_not_up_to_a_whole_one)
+{
+    Desk *desk = drive_input("view: paid\nb 0.69, w 0.3\n", "ff", 1);
+    drive_expect(desk, "≈1.4 places");
+    drive_keys(desk, "G");
+    drive_expect(desk, "≈1.9 places");
+    front_close(desk);
+}
+END_TEST
+
 START_TEST(the_bins_keep_their_size_from_answer_to_answer)
 {
     Desk *desk = drive_input("lesson-1", NULL, 0);
@@ -362,6 +372,7 @@ Suite *calm_suite(void)
     tcase_add_loop_test(tests, a_click_on_a_bin_or_on_either_wall_finds_it, 0, 2);
     tcase_add_loop_test(tests, beside_a_panel_few_bins_have_words_at_their_left_and_many_a_legend,
                         0, 2);
+    tcase_add_test(tests, places_are_rounded_but_not_up_to_a_whole_one);
     tcase_add_test(tests, the_bins_keep_their_size_from_answer_to_answer);
     tcase_add_test(tests, the_start_screen_plays_comes_to_rest_and_lets_one_key_step_in);
     return suite;
