@@ -168,7 +168,7 @@ static Status run(const Arguments *arguments, Error *error)
     const ExportFormat *format = choose_format(arguments, error);
     if (!format || (view && !view_named(view, &request.presentation.view, error)) ||
         (overlay && !overlay_named(overlay, &request.presentation.overlay, error)) ||
-        (parts && !show_name_parts(&request, parts, error)) ||
+        (parts && !request_name_parts(&request, parts, error)) ||
         !input_invariant(arguments, &request.invariant, error))
         return STATUS_BAD;
     InstanceList list = {0};

@@ -36,7 +36,7 @@ static Parts with_panel(Parts parts, Part panel, Part first, Part last)
                                      : parts;
 }
 
-bool show_name_parts(ExportRequest *request, const char *list, Error *error)
+bool request_name_parts(ExportRequest *request, const char *list, Error *error)
 {
     Parts parts = 0;
     if (strcasecmp(list, "none") != 0 && !parts_named(list, &parts, error))

@@ -33,7 +33,7 @@ static Examiner lesson_examiner(const Session *session)
 }
 
 /* What the cues set anew overrules the user; the rest stays. */
-static void restage(Presentation *presentation, Presentation *cued, Presentation now)
+static void follow_cues(Presentation *presentation, Presentation *cued, Presentation now)
 {
     Parts changed = now.hidden ^ cued->hidden;
     presentation->view = now.view != cued->view ? now.view : presentation->view;
@@ -72,7 +72,7 @@ bool lesson_turn_to(Session *session, size_t step, size_t index, Error *error)
     Page page = page_at(session->instance, session->runs.step, index);
     course->step = page.step;
     course->page = page.index;
-    restage(&session->presentation, &course->cued, page_presentation(&page));
+    follow_cues(&session->presentation, &course->cued, page_presentation(&page));
 
     return recast(session, &page, error) &&
            (session->quiz.is_on || !page_own_cue(&page, CUE_WATCH) ||

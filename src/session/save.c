@@ -113,8 +113,8 @@ bool save_session(Session *session, const char *path, Error *error)
     return true;
 }
 
-static ExportRequest show_of(const Runs *runs, const ExportFormat *format,
-                             Presentation presentation)
+static ExportRequest request_of(const Runs *runs, const ExportFormat *format,
+                                Presentation presentation)
 {
     ExportRequest request = {.lineup = runs_lineup(runs),
                              .is_sequence = format->is_sequence,
@@ -132,9 +132,9 @@ static ExportRequest show_of(const Runs *runs, const ExportFormat *format,
 bool save_picture(const Session *session, const ExportFormat *format, const char *path, Text *notes,
                   Error *error)
 {
-    ExportRequest request = show_of(&session->runs, format,
-                                    (Presentation){.view = session->presentation.view,
-                                                   .overlay = session->presentation.overlay});
+    ExportRequest request = request_of(&session->runs, format,
+                                       (Presentation){.view = session->presentation.view,
+                                                      .overlay = session->presentation.overlay});
     AtomicFile file;
     if (!export_check(format, &request, notes, error) || !atomic_open(&file, path, error))
         return false;

@@ -169,7 +169,6 @@ static void attack_greedy(Duel *duel)
 
 static bool greedy_tight(Construction *c, size_t n, size_t d)
 {
-
     return pseudo_tight(c, n, d) && go_on_against(c, &greedy, n, attack_greedy);
 }
 

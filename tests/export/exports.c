@@ -12,7 +12,7 @@
 
 enum { SVG, TIKZ, TEXT, HTML, FORMATS };
 
-static ExportRequest show_of(const Run *run, BinView view)
+static ExportRequest request_of(const Run *run, BinView view)
 {
     return (ExportRequest){.lineup = {{run->player}, 1},
                            .histories = {run->history},
@@ -27,7 +27,7 @@ static char *exported(const Run *run, size_t format)
     char *text;
     size_t length;
     FILE *out = open_memstream(&text, &length);
-    ExportRequest request = show_of(run, VIEW_AUTO);
+    ExportRequest request = request_of(run, VIEW_AUTO);
     export_format_at(format)->write(out, &request);
     fclose(out);
     return text;
@@ -36,9 +36,9 @@ static char *exported(const Run *run, size_t format)
 /* With no tape and no panels, so that every filled box is a band or a plank. */
 static Figure bins_alone(const Run *run, BinView view)
 {
-    ExportRequest request = show_of(run, view);
+    ExportRequest request = request_of(run, view);
     Error error;
-    assert_ok(show_name_parts(&request, "none", &error), error);
+    assert_ok(request_name_parts(&request, "none", &error), error);
     Slides slides = slides_of(&request);
     slides_next(&slides);
     Figure figure = figure_of(&slides.slide, 1);

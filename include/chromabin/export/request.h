@@ -23,7 +23,7 @@ typedef struct ExportRequest {
 
 /* Draws the parts of a list like a lesson's, or of "none". A figure such as "cd" brings its panel
  * along, and a panel by itself all its figures. */
-bool show_name_parts(ExportRequest *request, const char *list, Error *error);
+bool request_name_parts(ExportRequest *request, const char *list, Error *error);
 
 static inline const Instance *request_instance(const ExportRequest *request)
 {

@@ -14,10 +14,8 @@ bool save_follows_lesson(const Session *session);
 /* Writes the snapshot as a .cbp file. */
 bool save_session(Session *session, const char *path, Error *error);
 
-/* An export of what is on show. The file appears whole or not at all. */
-
-/* All the lanes: at this step, or at every step if the format is a sequence. `notes` is that of
- * export_check(). */
+/* Exports all the lanes: at this step, or at every step if the format is a sequence. `notes` is
+ * that of export_check(). */
 bool save_picture(const Session *session, const ExportFormat *format, const char *path, Text *notes,
                   Error *error);
 

@@ -24,10 +24,8 @@ typedef struct {
 
 typedef struct {
     bool is_on;
-
     size_t asked, right;
     size_t tried; /* the latest item that counts in those */
-
 } Quiz;
 
 /* How far a lesson has been taken. */

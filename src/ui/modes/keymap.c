@@ -45,7 +45,6 @@ static bool offers(const Hints *hints, Key key)
 
 void actions_hint(const Actions *actions, const Desk *desk, Hints *hints)
 {
-
     for (size_t i = 0; i < actions->count && hints->count < HINT_LIMIT; i++) {
         const Action *action = actions->actions[i];
         if (action->hint.rank == 0 || (i >= actions->unhinted_from && i < actions->unhinted_to) ||

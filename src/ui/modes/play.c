@@ -40,7 +40,6 @@ static void describe(const Desk *desk, Scene *scene)
 }
 
 static const Action keys[] = {
-
     {{'x'}, give_up, "stop playing, and watch", .hint = {7, "stop", NULL}, .topic = TOPIC_PLAY},
     {{K_ESCAPE}, .run = leave_for_start},
     {.run = NULL},

@@ -17,7 +17,6 @@ static bool is_due(const Desk *desk)
 
 static void enter(Desk *desk)
 {
-
     desk->viewpoint.inspecting = false;
 }
 
@@ -139,6 +138,5 @@ const Mode task_mode = {
     .unhinted = {view_keys, panel_keys},
     .is_due = is_due,
     .enter = enter,
-
     .describe = describe,
 };
