@@ -234,8 +234,19 @@ START_TEST(one_key_defines_the_terms_on_the_screen)
 {
     Desk *desk = drive_input("lesson-2", NULL, 3);
     drive_keys(desk, "D");
-    drive_expect(desk, "CD  A color's current discrepancy");
+    drive_expect(desk, "CD_c  The current discrepancy of color c");
     drive_expect_no(desk, "heavy");
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(a_symbol_with_a_subscript_is_defined)
+{
+    Desk *desk = drive_input("say: Look at N_c, CD_b and α_w.\n0.5", "ff", 0);
+    drive_keys(desk, "D");
+    drive_expect(desk, "N_c  This is the number of bins");
+    drive_expect(desk, "CD_c  The current discrepancy");
+    drive_expect(desk, "α_c  This is N_c − ⌈d/2⌉");
     front_close(desk);
 }
 END_TEST
@@ -325,5 +336,6 @@ Suite *course_suite(void)
     tcase_add_test(tests, sizes_stand_beside_the_capacity);
     tcase_add_test(tests, room_under_the_same_color_is_not_offered);
     tcase_add_test(tests, one_key_defines_the_terms_on_the_screen);
+    tcase_add_test(tests, a_symbol_with_a_subscript_is_defined);
     return suite;
 }

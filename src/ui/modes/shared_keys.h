@@ -80,4 +80,7 @@ void leave_work(Desk *desk, Handler *then);
 
 extern const Action help_keys[];
 
+/* Opens a dialog that defines the terms which the last frame shows. */
+void glossary_open(Desk *desk);
+
 #endif
