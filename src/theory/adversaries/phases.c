@@ -74,8 +74,8 @@ static void strike(Game *game, ColorId color)
 {
     size_t topped = (game->duel->n + 1) / 2;
     say(game,
-        "So a new %s item tops %zu bin%s, where the best packing has none. Now come %zu more "
-        "%s items, and none may go there.",
+        "So %s is on top of at least %zu bin%s, but of none in an optimal packing. Now come %zu "
+        "more %s items, which cannot go there.",
         name(game, color), topped, plural(topped), game->duel->n, name(game, color));
     send_n(game, color);
 }
@@ -87,36 +87,36 @@ static void finish_odd_phase(Game *game, Cast cast)
     const char *black = name(game, cast.black), *white = name(game, cast.white),
                *red = name(game, cast.red);
     say(game,
-        "All of them covered old %s items. But the last was %s, so even the best packing has %s on "
-        "top. One %s item comes to cover it there.",
+        "They all went on %s items. The last was %s, so even an optimal packing has %s on top of a "
+        "bin. One %s item comes to cover that top.",
         black, white, white, black);
     if (!is_new(send(game, cast.black), cast.white)) {
-        say(game, "That %s item covered no new %s item.", black, white);
+        say(game, "That %s item went on no %s item of this phase.", black, white);
         strike(game, cast.white);
         return;
     }
     say(game,
-        "That %s item covered a new %s item, so %s and %s have equally many new items on top. A "
-        "second %s item follows.",
+        "That %s item went on a %s item of this phase, so equally many %s and %s items of this "
+        "phase are on top. A second %s item follows.",
         black, white, white, red, black);
     if (is_new(send(game, cast.black), cast.white)) {
-        say(game, "It covered a new %s item too, so %s has more on top, and the two swap roles.",
+        say(game, "It also went on a %s item of this phase, so that color and %s swap roles.",
             white, red);
         cast = (Cast){cast.black, cast.red, cast.white};
         white = name(game, cast.white);
         red = name(game, cast.red);
     }
-    say(game, "Next comes one more %s item, and then a %s one to cover it in the best packing.",
+    say(game, "Next come a %s item and a %s item, which an optimal packing puts into one bin.",
         white, red);
     send(game, cast.white);
     if (!is_new(send(game, cast.red), cast.white)) {
-        say(game, "That %s item covered no new %s item.", red, white);
+        say(game, "That %s item went on no %s item of this phase.", red, white);
         strike(game, cast.white);
         return;
     }
     say(game,
-        "That %s item covered a new %s item, and so left %s on top elsewhere. After %zu more %s "
-        "items, %s will be on top of more bins than when the phase began.",
+        "That %s item went on a %s item of this phase, and not on %s. After %zu more %s items, %s "
+        "will be on top of more bins than when the phase began.",
         red, white, black, game->duel->n, black, black);
     send_n(game, cast.black);
 }
@@ -126,8 +126,8 @@ static void play_phase(Game *game, Cast cast, size_t number)
 {
     game->phase_start = game->duel->instance->count;
     say(game,
-        "Phase %zu: %zu items, %s and %s in turn. The best packing covers every %s top with them, "
-        "so more %s items would cost it nothing.",
+        "Phase %zu sends %zu items, %s and %s in turn. An optimal packing covers all its %s tops "
+        "with them, so it could then take more %s items.",
         number, game->duel->n, name(game, cast.white), name(game, cast.red), name(game, cast.black),
         name(game, cast.black));
     bool all_on_old_black = true;
@@ -137,12 +137,12 @@ static void play_phase(Game *game, Cast cast, size_t number)
     }
     if (!all_on_old_black) {
         say(game,
-            "Not all of them covered an old %s item. After %zu more %s items, %s will be on top of "
+            "Not all of them went on a %s item. After %zu more %s items, %s will be on top of "
             "more bins than when the phase began.",
             name(game, cast.black), game->duel->n, name(game, cast.black), name(game, cast.black));
         send_n(game, cast.black);
     } else if (game->duel->n % 2 == 0) {
-        say(game, "All of them covered old %s items.", name(game, cast.black));
+        say(game, "They all went on %s items.", name(game, cast.black));
         strike(game, cast.white);
     } else {
         finish_odd_phase(game, cast);
@@ -170,21 +170,21 @@ void phases_force_bins(Duel *duel, Cast cast, Opening opening)
     const Packing *packing = &duel->match->packing;
     size_t n = duel->n;
     if (opening == OPEN_WITH_BLACK)
-        duel_say(
-            duel,
-            "The adversary wants to force %zu bins with colors that need only %zu. It opens with "
-            "%zu %s items, which need a bin each.",
-            bound_of(n), n, n, duel_color_name(duel, cast.black));
+        duel_say(duel,
+                 "The adversary wants to force %zu bins with items that fit in %zu. It begins with "
+                 "%zu %s items, which need one bin each.",
+                 bound_of(n), n, n, duel_color_name(duel, cast.black));
     play(&(Game){.duel = duel, .goal = COUNT_BINS}, cast, opening);
     duel_say(duel,
-             "That makes %zu %sbins, though these colors need at most %zu: 1.5 times as many, "
-             "rounded up. The adversary has won.",
+             "That makes %zu %sbins, while the colors alone need at most %zu. This is 1.5 times as "
+             "many, rounded up. The adversary has won.",
              packing->pseudo_count, packing->bin_count > packing->pseudo_count ? "pseudo " : "", n);
 }
 
 void phases_force_tops(Duel *duel, Cast cast)
 {
-    duel_say(duel, "First it wants one color on top of %zu bins, and opens with %zu %s items.",
+    duel_say(duel,
+             "Its first aim is %zu bins with the same top color. It begins with %zu %s items.",
              bound_of(duel->n), duel->n, duel_color_name(duel, cast.black));
     play(&(Game){.duel = duel, .goal = COUNT_TOPS}, cast, OPEN_WITH_BLACK);
 }

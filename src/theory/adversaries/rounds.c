@@ -21,14 +21,14 @@ static bool send_probe(Duel *duel, ColorId color, uint64_t size)
 static void follow_hit(Duel *duel, ColorId probe, ColorId cover, uint64_t size, BinId hit)
 {
     duel_say(duel,
-             "The probe went on a load; the best packing puts it where there is none. Now comes a "
-             "slightly larger %s item.",
+             "The small item went into a bin of level above 0, while an optimal packing puts it "
+             "into a bin of level 0. Now comes a slightly larger %s item.",
              duel_color_name(duel, probe));
     duel_send(duel, probe, size + 1);
     duel_say(duel,
-             "This large %s item would just fill a bin with that probe alone. No bin here that "
-             "holds a probe has room for it.",
-             duel_color_name(duel, cover));
+             "Next comes a large %s item, which would just fill a bin with this round's first "
+             "item. No bin with a %s item of these rounds has room for it.",
+             duel_color_name(duel, cover), duel_color_name(duel, probe));
     duel_send(duel, cover, duel->instance->capacity.word - size);
     witness_append(duel->instance, hit);
     witness_append(duel->instance, SPARE_BIN);
@@ -42,13 +42,14 @@ void rounds_play(Duel *duel, size_t target, ColorId probe, ColorId cover)
     for (size_t size = target; !duel->halted && hits + 1 < duel->n && packing->bin_count < target;
          size--) {
         duel_say(duel,
-                 "Round %zu: a small %s probe, of size %zu. Will it go into a bin that has a load "
-                 "already?",
+                 "Round %zu begins with a small %s item of size %zu. Will it go into a bin whose "
+                 "level is above 0?",
                  target - size + 1, duel_color_name(duel, probe), size);
         if (send_probe(duel, probe, size)) {
             follow_hit(duel, probe, cover, size, ++hits);
         } else {
-            duel_say(duel, "The probe went into a bin with no load, so one more bin has a load.");
+            duel_say(duel, "The small item went into a bin of level 0, so one more bin now has a "
+                           "level above 0.");
             witness_append(duel->instance, SPARE_BIN);
         }
         duel_say(duel, "A %s item of size 0 ends the round.", duel_color_name(duel, cover));

@@ -55,8 +55,8 @@ static void attack(Duel *duel)
     witness_phases(duel, probe);
     if (duel->match->packing.bin_count < target(duel->n))
         duel_say(duel,
-                 "Now %zu bins have %s on top. Sizes come next, and no large %s item will fit any "
-                 "of those bins.",
+                 "Now %zu bins have %s on top. Items with sizes come next, and no large %s item "
+                 "will fit in any of those bins.",
                  bound_of(duel->n), duel_color_name(duel, cover), duel_color_name(duel, cover));
     rounds_play(duel, target(duel->n), probe, cover);
     rounds_say_won(duel);

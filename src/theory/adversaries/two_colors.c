@@ -21,8 +21,8 @@ static void attack(Duel *duel)
              target(n), n);
     rounds_play(duel, target(n), black, white);
     duel_say(duel,
-             "The best packing has no black item on top. So %zu black items of size 0 cost it "
-             "nothing, but here each needs a bin without black on top.",
+             "An optimal packing has no black top now, so it needs no new bin for %zu black items "
+             "of size 0. Here, each of them needs a bin without black on top.",
              n);
     for (BinId bin = 0; bin < n; bin++) {
         duel_send(duel, black, 0);
