@@ -95,7 +95,7 @@ void baf_recite_case_1(Listing *listing, Taken move)
 static void recite_case_2(Listing *listing, Taken move)
 {
     static const char *const lines[] = {"else b and w are heavy:", "  b covers w, w covers b",
-                                        "  others: w if b has slack", "  others: b if b has none",
+                                        "  others: w if α_b < CD_b", "  others: b if α_b ≥ CD_b",
                                         NULL};
     ListingLine *line = listing_add(listing, lines);
     if (!move.record || !is_case_2(move))

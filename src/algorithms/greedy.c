@@ -28,7 +28,7 @@ static Promise promise(const Moment *moment)
 const Algorithm greedy = {
     .name = "greedy",
     .title = "Greedy",
-    .summary = "always covers the commonest other color: no case 2",
+    .summary = "always takes the most common other top color: no case 2",
     .keeps = KEEP_PSEUDO_BINS | KEEP_COUNTS | KEEP_OLDEST_TOPS,
     .choose = choose,
     .by_counts = baf_case_1,

@@ -2,7 +2,7 @@
 
 void next_fit_inside_recite(Listing *listing, Taken move)
 {
-    static const char *const lines[] = {"use its last bin", "if full, add one", NULL};
+    static const char *const lines[] = {"use its open bin", "or open a new one", NULL};
     if (!instance_is_sized(move.before->history->instance))
         return;
     ListingLine *line = listing_add(listing, lines);

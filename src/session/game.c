@@ -55,7 +55,7 @@ bool game_give_up(Session *session, Error *error)
 
 static void add_comparison(Text *text, const Instance *instance)
 {
-    const char *comma = " On the same items: ";
+    const char *comma = " The algorithms use: ";
     for (size_t i = 0; algorithm_at(i); i++) {
         Player player = player_of(algorithm_at(i));
         Outcome outcome;
@@ -72,9 +72,10 @@ static void add_comparison(Text *text, const Instance *instance)
 static void add_forced(Text *text, size_t bins, size_t target)
 {
     if (bins == target)
-        text_add(text, "The adversary forced %zu bins, as it can from anyone.", bins);
+        text_add(text, "The adversary forced %zu bins, as it can against any algorithm.", bins);
     else
-        text_add(text, "You used %zu bins; the adversary can force %zu from anyone.", bins, target);
+        text_add(text, "You used %zu bins. The adversary can force %zu against any algorithm.",
+                 bins, target);
 }
 
 void game_write_results(Text *text, const Session *session)
@@ -83,16 +84,17 @@ void game_write_results(Text *text, const Session *session)
     AdversaryKind adversary = session->instance->adversary.kind;
     size_t bins = history->bin_count;
     if (adversary == ADVERSARY_NONE)
-        text_add(text, "Finished: you used %zu bin%s.", bins, plural(bins));
+        text_add(text, "You packed all the items into %zu bin%s.", bins, plural(bins));
     else if (adversary == ADVERSARY_PUNISH)
-        text_add(text, "Punished: %zu bins, with d still %zu.", bins,
-                 history_d(history, history->count));
+        text_add(text,
+                 "The adversary forced %zu bins while d stayed at %zu, which breaks the bound.",
+                 bins, history_d(history, history->count));
     else
         add_forced(text, bins, adversary_target(session->instance->adversary));
     if (adversary == ADVERSARY_NONE)
         add_comparison(text, session->instance);
     else
-        text_add(text, " An algorithm would have been sent other items.");
+        text_add(text, " It chose the items in answer to your moves.");
     Text review = {0};
     explain_review(&review, history);
     if (review.length > 0)

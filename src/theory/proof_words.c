@@ -1,142 +1,201 @@
-/* A Proof put into words. */
+/* This file puts a Proof into sentences, in the notation of section 3.2. */
 #include "chromabin/theory/proof.h"
+
+#include "chromabin/players/explain.h"
 
 #include <stdlib.h>
 
-/* One argument, with the names of its colors. */
+/* This is one argument, with the names and the subscripts of its colors. */
 typedef struct {
     const Moment *moment;
     const Proof *proof;
     Argument argument;
     const char *item, *b, *w;
-} Telling;
+    const char *of_b, *of_w;
+} Wording;
 
 static const char *name_of(const Moment *moment, ColorId color)
 {
     return color == NO_COLOR ? "" : instance_color_name(moment->history->instance, color);
 }
 
-static void add_movement(Text *text, const char *side, int32_t by)
+static Text subscript_of(const Moment *moment, ColorId color)
 {
-    if (by == 0)
-        text_add(text, "%s stays", side);
+    return color == NO_COLOR ? (Text){0} : explain_subscript(moment->history->instance, color);
+}
+
+static void add_change(Text *text, int32_t change)
+{
+    if (change > 0)
+        text_add(text, " rose by %d", change);
+    else if (change < 0)
+        text_add(text, " fell by %d", -change);
     else
-        text_add(text, "%s %s%d", side, by < 0 ? "−" : "+", abs(by));
+        text_add(text, " did not change");
 }
 
-static void add_movements(Text *text, const Telling *telling, const char *left, const char *right)
+/* Says how the two sides of an inequality changed. The subscript follows the name of each side. */
+static void add_changes(Text *text, const Wording *wording, const char *left, const char *right,
+                        const char *subscript)
 {
-    text_add(text, ": ");
-    add_movement(text, left, telling->argument.left);
-    text_add(text, ", ");
-    add_movement(text, right, telling->argument.right);
-    if (telling->proof->half_grew)
-        text_add(text, "; ⌈d/2⌉ grew");
+    text_add(text, " Here ");
+    if (wording->proof->half_grew)
+        text_add(text, "⌈d/2⌉ rose by 1, ");
+    text_add(text, "%s%s", left, subscript);
+    add_change(text, wording->argument.left);
+    text_add(text, " and %s%s", right, subscript);
+    add_change(text, wording->argument.right);
+    text_add(text, ".");
 }
 
-static void tell_main(Text *text, const Telling *telling)
+static void add_main(Text *text, const Wording *wording)
 {
-    const char *item = telling->item, *b = telling->b;
-    switch (telling->argument.kind) {
-    case PROOF_NONE_HEAVY: text_add(text, "no color is heavy, so every α ≤ 0 ≤ CD"); return;
-    case PROOF_OWN_COLOR: text_add(text, "%s came, and no other color is heavy", b); break;
-    case PROOF_COVERED_TIGHT: text_add(text, "%s covered %s, which was tight", item, b); break;
-    case PROOF_COVERED_HEAVY: text_add(text, "%s covered %s, which was heavy", item, b); break;
-    case PROOF_SLACK_SPENT: text_add(text, "%s was heavy and not covered, but had slack", b); break;
-    case PROOF_LEFT_TIGHT:
-        text_add(text, "%s was heavy and tight, but %s did not cover it", b, item);
-        break;
-    case PROOF_BOTH_TIGHT:
-        text_add(text, "%s and %s were both tight, and %s could cover only one", b, telling->w,
-                 item);
+    const char *item = wording->item, *b = wording->b, *of_b = wording->of_b;
+    switch (wording->argument.kind) {
+    case PROOF_NONE_HEAVY:
+        text_add(text, "no color is heavy, so α_c ≤ 0 ≤ CD_c for every color c.");
         return;
-    case PROOF_MENDED: text_add(text, "%s has a place for each bin again", b); break;
-    default: text_add(text, "%s lacked a place already", b);
+    case PROOF_BOTH_TIGHT:
+        text_add(
+            text,
+            "%s and %s were both heavy and tight, and the %s item could go on only one of them.", b,
+            wording->w, item);
+        return;
+    case PROOF_OWN_COLOR: text_add(text, "the item is %s, and no other color is heavy.", b); break;
+    case PROOF_COVERED_TIGHT:
+        text_add(text, "the %s item went on %s, which was heavy and tight.", item, b);
+        break;
+    case PROOF_COVERED_HEAVY:
+        text_add(text, "the %s item went on %s, which was heavy.", item, b);
+        break;
+    case PROOF_SLACK_SPENT:
+        text_add(text, "the %s item did not go on %s, which was heavy but had slack.", item, b);
+        break;
+    case PROOF_LEFT_TIGHT:
+        text_add(text, "the %s item did not go on %s, although %s was heavy and tight.", item, b,
+                 b);
+        break;
+    case PROOF_MENDED:
+        text_add(text, "α%s ≤ CD%s failed before this item, and now it holds again.", of_b, of_b);
+        break;
+    default: text_add(text, "α%s ≤ CD%s had already failed before this item.", of_b, of_b);
     }
-    add_movements(text, telling, "α", "CD");
+    add_changes(text, wording, "α", "CD", of_b);
 }
 
-static void tell_new_pair(Text *text, const Telling *telling)
+/* Claim 3.5 adds 2α_w + α_b ≤ 1 to the main invariant for b, the more common of the two colors. */
+static void add_new_pair(Text *text, const Wording *wording)
 {
-    Standing b = moment_standing(telling->moment, telling->argument.b),
-             w = moment_standing(telling->moment, telling->argument.w);
+    const char *of_b = wording->of_b, *of_w = wording->of_w;
+    Standing b = moment_standing(wording->moment, wording->argument.b);
+    Standing w = moment_standing(wording->moment, wording->argument.w);
     int32_t sum = 2 * w.alpha + b.alpha;
-    text_add(text, "%s and %s now lead", telling->b, telling->w);
-    if (telling->argument.kind == PROOF_PAIR_PAST_ITS_CD)
-        text_add(text, ", but %s lacks a place", telling->b);
-    else if (telling->argument.kind == PROOF_PAIR_TOO_COMMON)
-        text_add(text, ", but 2α(%s) + α(%s) = %d > 1", telling->w, telling->b, sum);
+    const char *sign = sum < 0 ? "−" : "";
+    text_add(text, "%s and %s became the two most common top colors. ", wording->b, wording->w);
+    if (wording->argument.kind == PROOF_PAIR_FORMS) {
+        text_add(text,
+                 "The invariant follows from 2α%s + α%s = %s%d ≤ 1 and α%s ≤ CD%s (Claim 3.5).",
+                 of_w, of_b, sign, abs(sum), of_b, of_b);
+        return;
+    }
+    if (wording->argument.kind == PROOF_PAIR_PAST_ITS_CD)
+        text_add(text, "Claim 3.5 does not apply, since α%s > CD%s", of_b, of_b);
     else
-        text_add(text, ": 2α(%s) + α(%s) = %s%d ≤ 1 (Claim 3.5)", telling->w, telling->b,
-                 sum < 0 ? "−" : "", abs(sum));
-    if (telling->argument.state == ARGUMENT_LUCKY)
-        text_add(text, "; still holds");
+        text_add(text, "Claim 3.5 does not apply, since 2α%s + α%s = %d > 1", of_w, of_b, sum);
+    if (wording->argument.state == ARGUMENT_LUCKY)
+        text_add(text, ", but the invariant holds anyway");
+    text_add(text, ".");
 }
 
-static void tell_secondary(Text *text, const Telling *telling)
+static void add_secondary(Text *text, const Wording *wording)
 {
-    const char *b = telling->b, *w = telling->w;
-    switch (telling->argument.kind) {
-    case PROOF_NO_PAIR: text_add(text, "no two colors are strictly the most common on top"); return;
-    case PROOF_PAIR_SWAPS: text_add(text, "%s covered the other leader, %s", b, w); break;
-    case PROOF_PAIR_ASTRAY: text_add(text, "%s did not cover the leader %s", b, w); break;
+    const char *item = wording->item, *b = wording->b, *w = wording->w;
+    switch (wording->argument.kind) {
+    case PROOF_NO_PAIR:
+        text_add(text,
+                 "it does not apply, because no two colors are strictly the most common on top.");
+        return;
+    case PROOF_PAIR_SWAPS:
+        text_add(text, "the %s item went on %s, the other color in the inequality.", b, w);
+        break;
+    case PROOF_PAIR_ASTRAY:
+        text_add(text, "the %s item did not go on %s, the other color in the inequality.", b, w);
+        break;
     case PROOF_THIRD_COVERS:
-        text_add(text, "%s, a third color, covered %s", telling->item, b);
+        text_add(text, "the %s item went on %s, one of the two colors in the inequality.", item, b);
         break;
     case PROOF_THIRD_ASTRAY:
-        text_add(text, "%s covered neither %s nor %s", telling->item, b, w);
+        text_add(text, "the %s item went on neither %s nor %s.", item, b, w);
         break;
-    case PROOF_MENDED: text_add(text, "it holds again for %s and %s", b, w); break;
-    case PROOF_STILL_BROKEN: text_add(text, "%s and %s broke it already", b, w); break;
-    default: tell_new_pair(text, telling); return;
+    case PROOF_MENDED:
+        text_add(text, "it failed for %s and %s before this item, and now it holds again.", b, w);
+        break;
+    case PROOF_STILL_BROKEN:
+        text_add(text, "it had already failed for %s and %s before this item.", b, w);
+        break;
+    default: add_new_pair(text, wording); return;
     }
-    add_movements(text, telling, "left", "right");
+    add_changes(text, wording, "the left side", "the right side", "");
 }
 
-static void tell_bound(Text *text, const Telling *telling)
+static void add_bound(Text *text, const Wording *wording)
 {
-    const Moment *moment = telling->moment;
-    const char *bin =
-        moment->history->pseudo_count < moment->history->bin_count ? "pseudo bin" : "bin";
-    size_t bins = moment->pseudo_count, bound = bound_of(moment_d(moment));
-    switch (telling->argument.kind) {
-    case PROOF_NO_NEW_BIN: text_add(text, "no new %s", bin); break;
+    const Moment *moment = wording->moment;
+    bool has_pseudo_bins = moment->history->pseudo_count < moment->history->bin_count;
+    const char *bin = has_pseudo_bins ? "pseudo bin" : "bin";
+    const char *b = wording->b, *of_b = wording->of_b;
+    switch (wording->argument.kind) {
+    case PROOF_NO_NEW_BIN: text_add(text, "the item opened no new %s.", bin); break;
     case PROOF_FORCED_BIN:
-        text_add(text, "every top is %s, so %ss = N ≤ CD + ⌈d/2⌉ ≤ ⌈1.5 d⌉", telling->b, bin);
+        text_add(text, "every top is %s, so the number of %ss is N%s ≤ CD%s + ⌈d/2⌉ ≤ ⌈1.5·d⌉.", b,
+                 bin, of_b, of_b);
         break;
     case PROOF_FORCED_PAST_CD:
-        text_add(text, "a new %s, as every top was %s, which lacks a place", bin, telling->b);
+        text_add(text, "every top was %s, so a %s opened. The proof needs α%s ≤ CD%s, which fails.",
+                 b, bin, of_b, of_b);
         break;
     case PROOF_NEEDLESS_BIN:
-        text_add(text, "a needless %s, as not every top was %s", bin, telling->item);
+        text_add(text, "the %s item opened a %s although not every top was %s.", wording->item, bin,
+                 wording->item);
         break;
-    case PROOF_MENDED: text_add(text, "d grew, and the %ss are within the bound again", bin); break;
-    default: text_add(text, "there were too many %ss already", bin);
+    case PROOF_MENDED:
+        text_add(text, "there were too many %ss before this item, but d rose.", bin);
+        break;
+    default: text_add(text, "there were already too many %ss before this item.", bin);
     }
-    text_add(text, ": %zu %s %zu", bins, bins > bound ? ">" : "≤", bound);
+    size_t bins = moment->pseudo_count, bound = bound_of(moment_d(moment));
+    const char *verdict = bins > bound ? "fails" : "holds";
+    text_add(text, " With %zu %s%s, the bound of %zu %s.", bins, bin, plural(bins), bound, verdict);
 }
 
 ArgumentState explain_proof(Text *text, const Moment *after, const Proof *proof,
                             Invariant invariant)
 {
     Argument argument = proof->arguments[invariant];
-    Telling telling = {after,
-                       proof,
-                       argument,
-                       name_of(after, proof->item),
-                       name_of(after, argument.b),
-                       name_of(after, argument.w)};
+    Text of_b = subscript_of(after, argument.b), of_w = subscript_of(after, argument.w);
+    Wording wording = {
+        .moment = after,
+        .proof = proof,
+        .argument = argument,
+        .item = name_of(after, proof->item),
+        .b = name_of(after, argument.b),
+        .w = name_of(after, argument.w),
+        .of_b = text_string(&of_b),
+        .of_w = text_string(&of_w),
+    };
     if (argument.kind == PROOF_NO_ITEM)
-        text_add(text, "no item has come yet");
+        text_add(text, "no item has come yet.");
     else if (argument.kind == PROOF_NO_COLORS)
-        text_add(text, "the items have no colors, so there is nothing to keep");
+        text_add(text, "it does not apply, because the items have no colors.");
     else if (argument.kind == PROOF_SIZES_MATTER)
-        text_add(text, "sizes have mattered, and the argument speaks of colors only");
+        text_add(text, "it no longer applies, because an item was too large for some bin.");
     else if (invariant == INVARIANT_MAIN)
-        tell_main(text, &telling);
+        add_main(text, &wording);
     else if (invariant == INVARIANT_SECONDARY)
-        tell_secondary(text, &telling);
+        add_secondary(text, &wording);
     else
-        tell_bound(text, &telling);
+        add_bound(text, &wording);
+    text_free(&of_b);
+    text_free(&of_w);
     return argument.state;
 }

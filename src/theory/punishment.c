@@ -71,7 +71,8 @@ static bool attack(Instance *instance, Match *match, const Progress *progress, E
 {
     while (!is_past_bound(&match->packing)) {
         if (!packing_broken(&match->packing))
-            return FAIL(error, "that leaves nothing to punish; remove the file's 'adversary:' "
+            return FAIL(error, "no invariant is violated, so the bound cannot be broken; remove "
+                               "the file's 'adversary:' "
                                "line to pack its items as they are");
         if (instance->count == ITEM_LIMIT)
             return FAIL(error, "that passes the limit of %d items", ITEM_LIMIT);
@@ -89,12 +90,15 @@ static void add_caption(Instance *instance, size_t items, const Packing *packing
 {
     Text caption = {0};
     size_t d = packing->discrepancy.d;
+    const char *bins = packing->pseudo_count < packing->bin_count ? "pseudo bins" : "bins";
     if (items > 0)
-        text_add(&caption, "Punished: %zu more item%s", items, plural(items));
+        text_add(&caption,
+                 "After %zu more item%s, d is still %zu, but there are more than ⌈1.5·d⌉ = %zu %s.",
+                 items, plural(items), d, bound_of(d), bins);
     else
-        text_add(&caption, "Punished: the last items");
-    text_add(&caption, " left d at %zu, and forced more than %zu %sbins.", d, bound_of(d),
-             packing->pseudo_count < packing->bin_count ? "pseudo " : "");
+        text_add(&caption,
+                 "The last items left d at %zu, but there are more than ⌈1.5·d⌉ = %zu %s.", d,
+                 bound_of(d), bins);
     instance_add_cue(instance, instance->count, CUE_SAY, text_string(&caption));
     text_free(&caption);
 }

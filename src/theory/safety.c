@@ -91,29 +91,39 @@ static void add_no_safe_bin(Text *text, const Outlook *outlook, const Moment *be
          group++) {
         ColorId top = pseudo_top(before, group);
         if (top != outlook->item.color && !covering_loses(outlook, before, top)) {
-            text_add(text, "It would have been safe in a new bin of pseudo bin %u.", group + 1);
+            text_add(text,
+                     "The invariants would have held with the item in a new bin of pseudo bin %u.",
+                     group + 1);
             return;
         }
     }
-    text_add(text, "No bin was safe.");
+    text_add(text, "No choice of bin would have kept both invariants and the bound.");
 }
 
 enum { NAMED_LIMIT = 5 };
+
+/* Returns what comes before the part at `index` in a list of alternatives: "1, 2 or 3". */
+static const char *separator_before(size_t index, size_t parts)
+{
+    if (index == 0)
+        return "";
+    return index + 1 < parts ? ", " : " or ";
+}
 
 /* `named` holds the first of `count` bins, which is at least 1. */
 static void add_list(Text *text, const BinId *named, size_t count, bool with_new)
 {
     size_t shown = count > NAMED_LIMIT ? NAMED_LIMIT - 1 : count;
     size_t parts = shown + (shown < count) + with_new;
-    text_add(text, "It would have been safe in bin ");
+    text_add(text, "The invariants would have held with the item in bin ");
     for (size_t i = 0; i < parts; i++) {
-        text_add(text, "%s", i == 0 ? "" : i + 1 < parts ? ", " : " or ");
+        text_add(text, "%s", separator_before(i, parts));
         if (i < shown)
             text_add(text, "%u", named[i] + 1);
         else if (i == shown && shown < count)
-            text_add(text, "%zu more", count - shown);
+            text_add(text, "one of %zu others", count - shown);
         else
-            text_add(text, "a new one");
+            text_add(text, "a new bin");
     }
     text_add(text, ".");
 }
@@ -132,7 +142,7 @@ void explain_safe_bins(Text *text, const Moment *before)
     if (count > 0)
         add_list(text, named, count, with_new);
     else if (with_new)
-        text_add(text, "It would have been safe in a new bin.");
+        text_add(text, "The invariants would have held with the item in a new bin.");
     else
         add_no_safe_bin(text, &outlook, before);
 }
@@ -144,16 +154,19 @@ void explain_review(Text *text, const History *history)
         return;
     if (losing > 0) {
         const Record *record = &history->records[losing - 1];
-        text_add(text, "The first losing move put item %zu in %s%u. ", losing,
-                 record->below == NO_ITEM ? "a new bin, " : "bin ", record->bin + 1);
+        const char *verb = record->below == NO_ITEM ? "opened" : "went into";
+        text_add(text, "The first violation came when item %zu %s bin %u. ", losing, verb,
+                 record->bin + 1);
         Moment before = moment_new(history);
         moment_seek(&before, losing - 1);
         explain_safe_bins(text, &before);
         moment_free(&before);
     } else if (history->sizes_matter_from > 0) {
-        text_add(text, "Every move was safe until sizes mattered, at item %zu.",
+        text_add(text,
+                 "The invariants held until item %zu, which was too large for some bin, and do not "
+                 "apply from there on.",
                  history->sizes_matter_from);
     } else {
-        text_add(text, "Every move was safe.");
+        text_add(text, "Every move kept the invariants.");
     }
 }

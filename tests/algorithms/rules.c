@@ -131,19 +131,23 @@ static const struct {
     const char *algorithm, *items, *reason;
 } reasons[] = {
     {"ff", "b .2, b .9, b .2, w .1, w .5",
-     "First Fit takes bin 3, the oldest that fits. Bin 1 has w on top. Bin 2 has too little room."},
-    {"bf", "6 x b .9, w .5", "No bin fits, so Best Fit opens bin 7. 6 bins have too little room."},
+     "First Fit chose bin 3, the oldest of the bins in which the item fit. Bin 1 had w on top. Bin "
+     "2 had too little room."},
+    {"bf", "6 x b .9, w .5",
+     "The item fit in no bin, so Best Fit opened bin 7. 6 bins had too little room."},
+    {"ff", "3 x b",
+     "The item fit in no bin, so First Fit opened bin 3. Bins 1 and 2 had b on top."},
     {"nf", "b .5, w .75",
-     "Bin 1 has room for only 0.5, and the item needs 0.75. Next Fit tries no other, and opens bin "
-     "2."},
+     "The newest bin had room for only 0.5 and the item needed 0.75, so Next Fit opened bin 2."},
     {"baf", "b, b, b, w",
-     "Case 1, at most one heavy color: w goes on b, the commonest other top color (N = 3): bin 1."},
+     "BAF, case 1: the w item went on b, the most common other top color. The item is in bin 1. "
+     "Before the item, N_b = 3."},
     {"baf", "4 x b, w, w, r, b, w, r, 4 x b, 3 x w, r",
-     "Case 2, b and w are heavy (N = 3 and 3 > 2); b has no slack (α = 1, CD = 1), so r must cover "
-     "it: bin 4."},
+     "BAF, case 2: b was tight (α_b = CD_b), so the r item went on b. The item is in bin 4. Before "
+     "the item, N_b = 3 and N_w = 3 exceeded ⌈d/2⌉ = 2, with α_b = 1 and CD_b = 1."},
     {"pseudo", "b .7, w .7",
-     "The item goes to the oldest pseudo bin whose top color allows it: pseudo bin 1. Its bin 1 "
-     "lacks room, so Next Fit opens bin 2."},
+     "Pseudo: the w item was meant for b, in the oldest pseudo bin of another top color. It did "
+     "not fit in bin 1, the open bin of pseudo bin 1, so Next Fit opened bin 2."},
 };
 
 START_TEST(reasons_give_the_numbers_that_decided)

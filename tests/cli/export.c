@@ -24,7 +24,7 @@ static const struct {
      " --steps 4-4 --format html | grep -c 'stroke=\"#0050c8\"'", 0, "2\n"},
         {"chromabin export why-case-2 --step 17 --show none --format text | grep -cE 'N [0-9]|holds|next'", 1, "0\n"},
         {"chromabin export why-case-2 --step 17 --show cd,main --format text | sed -n '4p;/holds/p'", 0, "b black:  CD 1  [##|#]\nmain holds"},
-        {"chromabin export why-case-2 --step 18 --show rule,proof --format svg", 0, "others: b if b has none (slack 0)"},
+        {"chromabin export why-case-2 --step 18 --show rule,proof --format svg", 0, "others: b if α_b ≥ CD_b (slack 0)"},
         {"chromabin export why-case-2 --show chart --format svg 2>&1 >out", 0, "'chart' is a part of the screen only"},
         {"chromabin export why-case-2 --show gauge --format svg", 2, "choose from colors"},
         {"chromabin export radio --view shelves --format svg", 0, ">CD places<"},

@@ -353,7 +353,7 @@ START_TEST(names_show_in_reasons_but_not_in_those_of_the_trace)
     moment_seek(&run.moment, 2);
     explain_bin(&text, &run.moment, 0, ", ", 2);
     assert_contains(text.chars,
-                    "“Help!”: The first item opens bin 1.item 1, “Help!”, black, opened");
+                    "“Help!”: The first item opened bin 1.Item 1 “Help!” is black and opened");
     assert_contains(text.chars, "#2 white, #1 black “Help!”");
     text_free(&text);
 

@@ -62,7 +62,7 @@ static const struct {
     {"number: α?\nright: {alpha white} | yes\nwrong: 2 | two\nwrong: | no", "1", "no", false},
     {"choose: ?\nwrong: a | not a\nright: b | {d}", "1", "not a", false},
     {"choose: ?\nwrong: a | not a\nright: b | {d}", "2", "4", true},
-    {"ask: ?", "1", "First Fit takes bin 1, the oldest that fits. ", true},
+    {"ask: ?", "1", "First Fit chose bin 1, the oldest of the bins in which the item fit. ", true},
     {"ask: ?", "2", "That is legal, but not what First Fit does. ", false},
     {"ask: ?\nright: safe | so", "3",
      "There is more than one; this run takes bin 1, and goes on from there. so", true},

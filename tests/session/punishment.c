@@ -142,8 +142,9 @@ START_TEST(a_person_is_punished_in_a_game_that_survives_every_save)
     ck_assert_uint_le(session.instance->count, 22);
     Text results = {0};
     game_write_results(&results, &session);
-    assert_contains(text_string(&results), "Punished: 7 bins, with d still 4. An algorithm would "
-                                           "have been sent other items. The first losing move");
+    assert_contains(text_string(&results),
+                    "The adversary forced 7 bins while d stayed at 4, which breaks the bound. It "
+                    "chose the items in answer to your moves. The first violation");
     text_free(&results);
     session_close(&session);
 }

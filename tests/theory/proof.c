@@ -243,7 +243,7 @@ static void check_step(Search *search, size_t index, const Step *step)
         ArgumentState state = explain_proof(&words, &moment, &proof, i);
         bool is_sound = state == ARGUMENT_KEPT || argument.kind == PROOF_NO_PAIR;
         if (!case_is_true(step, i, argument) || !movements_are_true(step, i, argument) ||
-            (search->only_baf && !is_sound) || utf8_width(text_string(&words)) > 76)
+            (search->only_baf && !is_sound) || utf8_width(text_string(&words)) > PROOF_WIDTH)
             ck_abort_msg("%s: %s", items_as_letters(search->instance), text_string(&words));
         search->cases |= 1U << argument.kind;
         text_free(&words);
@@ -310,22 +310,29 @@ static const struct {
     ArgumentState state;
     const char *words;
 } tellings[] = {
-    {"b", "baf", 0, INVARIANT_MAIN, ARGUMENT_VOID, "no item has come yet"},
-    {"b", "baf", 1, INVARIANT_MAIN, ARGUMENT_KEPT, "no color is heavy, so every α ≤ 0 ≤ CD"},
+    {"b", "baf", 0, INVARIANT_MAIN, ARGUMENT_VOID, "no item has come yet."},
+    {"b", "baf", 1, INVARIANT_MAIN, ARGUMENT_KEPT,
+     "no color is heavy, so α_c ≤ 0 ≤ CD_c for every color c."},
     {"bbb", "baf", 3, INVARIANT_MAIN, ARGUMENT_KEPT,
-     "black came, and no other color is heavy: α stays, CD +1; ⌈d/2⌉ grew"},
+     "the item is black, and no other color is heavy. Here ⌈d/2⌉ rose by 1, α_b did not change and "
+     "CD_b rose by 1."},
     {WHY_CASE_2, "baf", 18, INVARIANT_MAIN, ARGUMENT_KEPT,
-     "red covered black, which was tight: α −1, CD −1"},
+     "the red item went on black, which was heavy and tight. Here α_b fell by 1 and CD_b fell by "
+     "1."},
     {WHY_CASE_2, "baf", 18, INVARIANT_SECONDARY, ARGUMENT_KEPT,
-     "red, a third color, covered black: left −2, right −2"},
+     "the red item went on black, one of the two colors in the inequality. Here the left side fell "
+     "by 2 and the right side fell by 2."},
     {WHY_CASE_2, "greedy", 18, INVARIANT_MAIN, ARGUMENT_FAILED,
-     "black was heavy and tight, but red did not cover it: α stays, CD −1"},
+     "the red item did not go on black, although black was heavy and tight. Here α_b did not "
+     "change and CD_b fell by 1."},
     {WHY_CASE_2, "greedy", 19, INVARIANT_MAIN, ARGUMENT_VOID,
-     "black lacked a place already: α +1, CD +1"},
+     "α_b ≤ CD_b had already failed before this item. Here α_b rose by 1 and CD_b rose by 1."},
     {WHY_CASE_2, "greedy", 22, INVARIANT_BOUND, ARGUMENT_FAILED,
-     "a new bin, as every top was black, which lacks a place: 7 > 6"},
+     "every top was black, so a bin opened. The proof needs α_b ≤ CD_b, which fails. With 7 bins, "
+     "the bound of 6 fails."},
     {"bbww", "nf", 4, INVARIANT_BOUND, ARGUMENT_LUCKY,
-     "a needless bin, as not every top was white: 3 ≤ 3"},
+     "the white item opened a bin although not every top was white. With 3 bins, the bound of 3 "
+     "holds."},
 };
 
 START_TEST(the_words_name_the_colors_and_the_movements)

@@ -75,7 +75,8 @@ START_TEST(a_review_names_the_item_since_which_sizes_matter)
     Run run = run_of(instance_of_text("b .6, w .3, b .6, w .6, b .6"), "ff", 5);
     Text text = {0};
     explain_review(&text, run.history);
-    assert_says(&text, "Every move was safe until sizes mattered, at item 3.");
+    assert_says(&text, "The invariants held until item 3, which was too large for some bin, and do "
+                       "not apply from there on.");
     run_free(&run);
 }
 END_TEST
@@ -202,10 +203,12 @@ END_TEST
 static const struct {
     const char *items, *sentence;
 } safe_bins[] = {
-    {"b 0", "It would have been safe in a new bin."},
-    {"b 0, w 0", "It would have been safe in bin 1 or a new one."},
-    {"40 x (b 0), w 0", "It would have been safe in bin 1, 2, 3, 4, 36 more or a new one."},
-    {"b 1, b 1, w 1, r 1, b 1, b 1, w 1", "It would have been safe in a new bin of pseudo bin 1."},
+    {"b 0", "The invariants would have held with the item in a new bin."},
+    {"b 0, w 0", "The invariants would have held with the item in bin 1 or a new bin."},
+    {"40 x (b 0), w 0", "The invariants would have held with the item in bin 1, 2, 3, 4, one of 36 "
+                        "others or a new bin."},
+    {"b 1, b 1, w 1, r 1, b 1, b 1, w 1",
+     "The invariants would have held with the item in a new bin of pseudo bin 1."},
     {"1/2, 1/2", ""},
 };
 
@@ -223,8 +226,9 @@ END_TEST
 START_TEST(the_review_names_the_first_losing_move)
 {
     static const char *const reviews[] = {
-        "The first losing move put item 18 in bin 1. It would have been safe in bin 4, 5 or 6.",
-        "Every move was safe."};
+        "The first violation came when item 18 went into bin 1. The invariants would have held "
+        "with the item in bin 4, 5 or 6.",
+        "Every move kept the invariants."};
     Run run = run_of(instance_of_bundled("why-case-2"), _i == 0 ? "greedy" : "baf", 0);
     Text text = {0};
     explain_review(&text, run.history);

@@ -11,7 +11,8 @@ START_TEST(the_inspector_keeps_every_panel_and_goes_to_the_losing_move)
     Desk *desk = drive_input("why-case-2", "pseudo-baf", 18);
     drive_keys(desk, "m1lllv");
     drive_expect(desk, "item 18/22");
-    drive_expect(desk, "The losing move: item 18, red, went on white in bin 1. It would have been");
+    drive_expect(desk,
+                 "The losing move: Item 18 is red and went on white in bin 1. The invariants");
     drive_expect(desk, "N 3 CD 0 α 1");
     drive_expect(desk, "secondary");
     front_close(desk);
@@ -22,7 +23,7 @@ START_TEST(the_screen_opens_with_the_runs_that_a_file_compares)
 {
     Desk *desk = drive_input("why-case-2", NULL, 0);
     drive_keys(desk, "v");
-    drive_expect(desk, "The losing move: item 18, red");
+    drive_expect(desk, "The losing move: Item 18 is red");
     Lineup lineup;
     Error error;
     assert_ok(lineup_of_instance(&lineup, desk->session.instance, 0, &error), error);
@@ -73,7 +74,7 @@ START_TEST(a_file_can_open_in_the_inspector)
 {
     Desk *desk = drive_input(
         "view: inspect\nalgorithm: ff\n4 x black, white, red, white, red, black", NULL, 0);
-    drive_expect(desk, "The losing move: item 8, red");
+    drive_expect(desk, "The losing move: Item 8 is red");
     front_close(desk);
 }
 END_TEST
@@ -135,7 +136,7 @@ START_TEST(panels_can_be_chosen_down_to_none_and_a_large_screen_has_all)
     Desk *desk = drive_input("why-case-2", "baf", 18);
     drive_expect_no(desk, "Proof ─");
     drive_keys(desk, "P4");
-    drive_expect(desk, "red covered black");
+    drive_expect(desk, "the red item went on black");
     drive_keys(desk, "s");
     drive_resize(desk, 160, 48);
     for (size_t i = 0; i < COUNT_OF(titles); i++)
@@ -156,12 +157,12 @@ START_TEST(every_algorithm_lights_the_lines_that_its_item_took)
         size_t step;
         const char *line;
     } cases[] = {
-        {"why-case-2", "baf", 18, "▸   others: b if b has none     slack 0"},
+        {"why-case-2", "baf", 18, "▸   others: b if α_b ≥ CD_b     slack 0"},
         {"why-case-2", "baf", 17, "▸   cover the commonest other   black 4"},
         {"4 x b, w, w, r, b, w, r, 4 x b, 4 x w", "baf", 18, "▸   b covers w, w covers b"},
         {"why-case-2", "greedy", 18, "white 3"},
         {"why-case-2", "pseudo", 2, "▸   if none, open one"},
-        {"capacity: 9\na 5, b 5", "pseudo-baf", 2, "▸ if full, add one         bin 1: 5 > 4"},
+        {"capacity: 9\na 5, b 5", "pseudo-baf", 2, "▸ or open a new one        bin 1: 5 > 4"},
         {"capacity: 9\na 5, b 5, c 3", "ff", 3, "▸   take the oldest        bin 1: 3 ≤ 4"},
         {"capacity: 9\na 5, b 6, c 3", "bf", 3, "▸   take the fullest       bin 2: 3 ≤ 3"},
         {"capacity: 9\na 6, b 5, c 3", "wf", 3, "▸   take the emptiest      bin 2: 3 ≤ 4"},

@@ -30,8 +30,8 @@ Outlook outlook_of(const Moment *before);
 /* What a manual move to `bin` would lead to; the moment's bin count means a new bin. O(1). */
 Safety outlook_safety(const Outlook *outlook, const Moment *before, BinId bin);
 
-/* "It would have been safe in bin 4, 5 or 6.", naming a few at most. Nothing where the safety is
- * none. */
+/* Names a few of the safe bins: "The invariants would have held with the item in bin 4, 5 or 6."
+ * It appends nothing where the invariants would not apply. */
 void explain_safe_bins(Text *text, const Moment *before);
 /* The first losing move and the safe ones in its place, or that every move was safe. Nothing if
  * the invariants never applied to a choice. */

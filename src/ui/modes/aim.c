@@ -50,7 +50,8 @@ static void drop_by_number(Desk *desk)
     if (bin <= new_bin(desk))
         drop_in(desk, bin);
     else
-        desk_notice(desk, ROLE_WARNING, "There is no bin %u. ⟦n⟧ opens a new one.", bin + 1);
+        desk_notice(desk, ROLE_WARNING, "There is no bin %u. Press ⟦n⟧ to open a new bin.",
+                    bin + 1);
 }
 
 void aim_click(Desk *desk, Target target)
@@ -95,7 +96,7 @@ static void hint(Desk *desk)
 {
     const Moment *moment = &session_lane(&desk->session)->moment;
     desk_notice(desk, ROLE_ACCENT, "Hint: ");
-    BinId bin = explain_baf_advice(&desk->notice, moment);
+    BinId bin = explain_baf_hint(&desk->notice, moment);
     desk->viewpoint.aim = bin == NO_BIN ? new_bin(desk) : bin;
     desk->viewpoint.hinting = true;
 }

@@ -69,10 +69,10 @@ static bool take_rival(Desk *desk, const Dialog *menu, Error *error)
     Player rival = candidates(desk).players[menu->box.cursor];
     size_t at = lineup_find(&lineup, &rival);
     if (at == lineup.count && lineup.count == LANE_LIMIT)
-        return FAIL(error, "%d fit side by side; choose a checked one to take it off first",
+        return FAIL(error, "only %d runs fit side by side; first choose a checked one to remove it",
                     LANE_LIMIT);
     if (at == 0 && lineup.count == 1)
-        return FAIL(error, "that one is on show already; choose another to compare it with");
+        return FAIL(error, "that algorithm is already shown; choose another to compare it with");
     if (at == lineup.count)
         lineup.players[lineup.count++] = rival;
     else
@@ -84,7 +84,7 @@ static bool take_rival(Desk *desk, const Dialog *menu, Error *error)
 static void choose_rival(Desk *desk)
 {
     DialogBox *box = &open_menu(desk, "Compare", take_rival)->box;
-    text_add(&box->body, "Choose one to add beside the others, or a checked one to take off.");
+    text_add(&box->body, "Choose an algorithm to add, or a checked algorithm to remove.");
     for (box->cursor = 0; box->cursor + 1 < box->entry_count && box->entries[box->cursor].checked;)
         box->cursor++;
 }

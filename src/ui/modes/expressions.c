@@ -61,7 +61,7 @@ static void find(Desk *desk)
     for (size_t i = 0; find_offer(i); i++)
         markup_add(&box->body, "%s⟦%s⟧", i > 0 ? ", " : "Pick ", find_offer(i));
     markup_add(&box->body,
-               ".\nOr type what is true for some colors c, b, w,\nlike slack[c] == 0. Use " NAMES
+               ".\nOr type a condition on some colors c, b, w,\nsuch as slack[c] == 0. Use " NAMES
                ".");
     text_add(&box->placeholder, "%s",
              desk->query.length > 0 ? text_string(&desk->query) : find_offer(0));
@@ -78,9 +78,10 @@ static bool take_invariant(Desk *desk, const Dialog *prompt, Error *error)
     size_t first = failures_next(&runs_lane(runs)->failures, 0);
     if (first > 0)
         desk_notice(desk, ROLE_PLAIN,
-                    "Your invariant first fails at item %zu. ⟦v⟧ and ⟦V⟧ find where.", first);
+                    "Your invariant first fails at item %zu. ⟦v⟧ and ⟦V⟧ go to its failures.",
+                    first);
     else if (runs->invariant)
-        desk_notice(desk, ROLE_GOOD, "Your invariant holds through this run of %s.",
+        desk_notice(desk, ROLE_GOOD, "Your invariant holds throughout this run of %s.",
                     runs_lane(runs)->player.name);
     Text caveat = {0};
     condition_write_caveat(&caveat, invariant, runs_lane(runs)->history);
@@ -93,10 +94,11 @@ static bool take_invariant(Desk *desk, const Dialog *prompt, Error *error)
 static void state_invariant(Desk *desk)
 {
     const Condition *invariant = desk->session.runs.invariant;
-    markup_add(&prompt_open(desk, "Your invariant", take_invariant)->box.body,
-               "What should hold for all colors c, or all pairs b, w?\nLike n[c] <= d. Use " NAMES
-               ".%s",
-               invariant ? "\nAn empty line takes it off." : "");
+    markup_add(
+        &prompt_open(desk, "Your invariant", take_invariant)->box.body,
+        "What should hold for all colors c, or all pairs b, w?\nAn example is n[c] <= d. Use " NAMES
+        ".%s",
+        invariant ? "\nAn empty line removes the invariant." : "");
     if (invariant)
         prompt_insert(desk, condition_text(invariant));
 }
@@ -171,7 +173,7 @@ static void hunt_player(Desk *desk)
     desk->playback.playing = false;
     if (!desk_check(desk,
                     hunt.player.algorithm || player_runs_code(&hunt.player) ||
-                        FAIL(&error, "only an online algorithm can be hunted; 'a' chooses one"),
+                        FAIL(&error, "the hunt needs an online algorithm; press 'a' to choose one"),
                     &error))
         return;
     HuntResult result = hunt_run(&hunt, &(Progress){report_hunting, &wait}, &error);
@@ -180,7 +182,7 @@ static void hunt_player(Desk *desk)
         desk_notice(desk, ROLE_PLAIN, "The hunt was called off.");
     } else if (result.verdict == HUNT_FOUND) {
         if (desk_check(desk, open_find(desk, &hunt, &result, &error), &error) && !hunt.seeks_worst)
-            desk_notice(desk, ROLE_PLAIN, "These %zu items break %s. ⟦u⟧ brings yours back.",
+            desk_notice(desk, ROLE_PLAIN, "These %zu items break %s. ⟦u⟧ brings your items back.",
                         result.instance->count, hunt.own ? "your invariant" : "the bound");
         result.instance = NULL;
     } else if (desk_check(desk, result.verdict != HUNT_FAILED, &error)) {

@@ -140,8 +140,9 @@ static void run_rule(Desk *desk)
     launch.instance = keeps_items ? instance_copy(session->instance)
                                   : bundled_read(bundled_named("warm-up"), &error);
     if (desk_check(desk, desk_launch(desk, &launch, &error), &error))
-        desk_notice(desk, ROLE_PLAIN,
-                    "Your rule packs these items: ⟦←→⟧ step, and ⟦!⟧ hunts for its worst input.");
+        desk_notice(
+            desk, ROLE_PLAIN,
+            "Your rule packs these items. ⟦←→⟧ step, and ⟦!⟧ searches for its worst input.");
 }
 
 void run_given_rule(Desk *desk, const char *path)

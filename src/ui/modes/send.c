@@ -22,9 +22,11 @@ static void send_item(Desk *desk)
                     &error))
         return;
     playback_fly(desk, FROM_TAPE);
+    const Lane *lane = session_lane(session);
     if (game_is_won(session))
-        desk_notice(desk, ROLE_GOOD, "You win: %s is past the bound, after %zu items.",
-                    session_lane(session)->player.name, session->runs.step);
+        desk_notice(desk, ROLE_GOOD,
+                    "You win: after %zu items, %s uses more than ⌈1.5·d⌉ = %zu bins.",
+                    session->runs.step, lane->player.name, bound_of(moment_d(&lane->moment)));
 }
 
 static void stop(Desk *desk)
@@ -39,7 +41,7 @@ static void describe(const Desk *desk, Scene *scene)
         return;
     Urgency urgency = narrate_captions(scene) || desk->notice.length > 0 ? MAY_BE_LEFT : MUST_SHOW;
     text_add(story_add(&scene->story, ROLE_KEY, MUST_SHOW),
-             "Send items, a key a color, or with n any. Can you push %s past ⌈1.5d⌉ bins?",
+             "Send items with the keys below. Can you make %s exceed ⌈1.5·d⌉ bins?",
              session_lane(&desk->session)->player.name);
     narrate_overlay(scene);
     narrate_reasons(scene, urgency);

@@ -54,11 +54,11 @@ START_TEST(item_18_is_found_understood_and_punished_in_two_keys)
     Screen screen = screen_start("chromabin why-case-2 -a greedy");
     screen_expect(&screen, "v violation");
     screen_press(&screen, "v", "Lost: black tops 3 bins, and its shelf has 2 places.");
-    screen_expect(&screen, "The losing move: item 18, red, went on white in bin 1.");
-    screen_expect(&screen, "BAF would take bin 4");
+    screen_expect(&screen, "The losing move: Item 18 is red and went on white in bin 1.");
+    screen_expect(&screen, "BAF would have used bin 4");
 
     screen_expect(&screen, "p punish");
-    screen_press(&screen, "p", "Punished: 4 more items left d at 4");
+    screen_press(&screen, "p", "After 4 more items, d is still 4");
     screen_expect(&screen, "bound (6) violated");
     screen_press(&screen, "u", "item 18/22");
     screen_quit(&screen);
@@ -128,7 +128,8 @@ START_TEST(a_game_ends_beside_the_algorithms_and_can_be_resumed_from_a_file)
     screen_expect(&screen, "choose a bin for this w item");
     screen_click(&screen, screen_expect(&screen, "new   "));
     screen_expect(&screen, "this r item");
-    screen_press(&screen, "n", "Finished: you used 3 bins. On the same items: pseudo-baf 2");
+    screen_press(&screen, "n",
+                 "You packed all the items into 3 bins. The algorithms use: pseudo-baf 2");
     screen_expect(&screen, "OPT 2");
     screen_quit(&screen);
 }
@@ -138,7 +139,8 @@ START_TEST(the_user_can_push_first_fit_past_its_bound)
 {
     Screen screen = screen_start("chromabin play --against ff");
     screen_expect(&screen, "b black  w white  r red");
-    screen_press(&screen, "bbwrbbwrbb", "You win: ff is past the bound, after 10 items.");
+    screen_press(&screen, "bbwrbbwrbb",
+                 "You win: after 10 items, ff uses more than ⌈1.5·d⌉ = 3 bins.");
     screen_quit(&screen);
 }
 END_TEST

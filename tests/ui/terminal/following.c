@@ -47,8 +47,8 @@ START_TEST(a_growing_file_outlasts_an_edit_and_its_undoing)
     screen_expect(&screen, "item 2/2 live");
     screen_press(&screen, "mn", "You chose a new bin");
     assert_shell("echo 'red 1/3' >> items.cbp", 0, "");
-    screen_expect(&screen, "First Fit takes bin 1");
-    screen_press(&screen, "u", "so First Fit opens bin 2");
+    screen_expect(&screen, "First Fit chose bin 1");
+    screen_press(&screen, "u", "so First Fit opened bin 2");
     screen_expect(&screen, "item 3/3 live");
     screen_quit(&screen);
 }

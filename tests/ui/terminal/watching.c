@@ -22,7 +22,7 @@ START_TEST(greedy_breaks_the_main_invariant_at_item_18_and_baf_does_not)
     screen_press(&screen, "a", "Balancing Any Fit");
     screen_press(&screen, "kkk\r", "why-case-2 · baf");
     screen_expect(&screen, "item 18/22");
-    screen_expect(&screen, "Case 2: black's shelf was full");
+    screen_expect(&screen, "BAF, case 2: black was tight");
     screen_expect_gone(&screen, "main violated");
     screen_quit(&screen);
 }
@@ -78,7 +78,7 @@ START_TEST(a_fit_rule_marks_the_bins_that_it_ruled_out)
     Place by_color = screen_expect(&screen, "same top"),
           by_size = screen_expect(&screen, "no room");
     ck_assert(by_color.row == by_size.row && by_color.column < by_size.column);
-    screen_press(&screen, "jk", "Bin 3: 1 item, level 3, free 7");
+    screen_press(&screen, "jk", "Bin 3 holds 1 item, with level 3 and room for 7");
     screen_press(&screen, "ss", "30%");
     screen_quit(&screen);
 }
@@ -116,7 +116,7 @@ START_TEST(many_bins_scroll_and_zoom)
     screen_expect(&screen, " 399 400 401 ");
     screen_press(&screen, "z", "1 bin a cell");
     screen_press(&screen, "Zt200\r", " 101 ");
-    screen_press(&screen, "jj", "Bin 1:");
+    screen_press(&screen, "jj", "Bin 1 holds");
     for (int i = 0; i < 10; i++)
         screen_wheel_down(&screen, (Place){10, 10});
     screen_expect(&screen, " 21  22 ");
@@ -129,7 +129,7 @@ START_TEST(the_mouse_selects_a_bin_and_seeks)
     Screen screen = screen_start("chromabin why-case-2 -a baf --step 6");
     Place number = screen_expect(&screen, "[2]");
     screen_click(&screen, item_above(number, 0));
-    screen_expect(&screen, "Bin 2: 2 items");
+    screen_expect(&screen, "Bin 2 holds 2 items");
     screen_click(&screen, (Place){screen_expect(&screen, "paused").row, 78});
     screen_expect(&screen, "item 22/22");
     /* A button's release, coming by itself, must not stop the animation. */
