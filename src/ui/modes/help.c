@@ -105,7 +105,7 @@ const Action help_keys[] = {
     {{'D'},
      glossary_open,
      "define the terms on screen",
-     .hint = {5, "define", NULL},
+     .hint = {6, "define", NULL},
      .topic = TOPIC_FIND},
     {{'?', 'H'}, open_help, .hint = {1, "help", NULL}},
     {{'.'}, .run = blank},

@@ -142,6 +142,6 @@ const Action violation_keys[] = {
     {{'p'}, punish, "punish a lost position", {2, "punish", NULL}, is_punishable, TOPIC_TRY},
     {{K_DOWN, 'j'}, select_bin, "select a bin", .hint = {10, "bin", "↑↓"}, .topic = TOPIC_LOOK},
     {{K_UP, 'k'}, .run = select_bin},
-    {{K_ESCAPE, 'X'}, inspector_close, .hint = {5, "close", NULL}, .is_apt = inspector_is_open},
+    {{K_ESCAPE, 'X'}, inspector_close, .hint = {4, "close", NULL}, .is_apt = inspector_is_open},
     {.run = NULL},
 };

@@ -2,9 +2,20 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
+#include "ui/modes/desk.h"
 #include "ui/terminal/typeset.h"
 
 #include <stdio.h>
+#include <string.h>
+
+/* Every other key is named by its own character. */
+static const struct {
+    Key key;
+    const char *name;
+} key_names[] = {{' ', "Space"},        {K_ENTER, "Enter"}, {K_ESCAPE, "Esc"}, {K_TAB, "Tab"},
+                 {K_BACKSPACE, "Bksp"}, {K_LEFT, "←"},      {K_RIGHT, "→"},    {K_UP, "↑"},
+                 {K_DOWN, "↓"},         {K_HOME, "Home"},   {K_END, "End"},    {K_PAGE_UP, "PgUp"},
+                 {K_PAGE_DOWN, "PgDn"}, {K_F5, "F5"}};
 
 void actions_add(Actions *actions, const Action *keymap)
 {
@@ -35,6 +46,80 @@ const Action *actions_find(const Actions *actions, Key key)
     return NULL;
 }
 
+static void write_name(Text *text, Key key)
+{
+    for (size_t i = 0; i < COUNT_OF(key_names); i++)
+        if (key_names[i].key == key) {
+            text_add(text, "%s", key_names[i].name);
+            return;
+        }
+    utf8_add(text, key);
+}
+
+/* Reads the name of one key, as write_name() writes it, and advances past it. */
+static Key read_name(const char **cursor)
+{
+    for (size_t i = 0; i < COUNT_OF(key_names); i++) {
+        size_t length = strlen(key_names[i].name);
+        if (strncmp(*cursor, key_names[i].name, length) == 0) {
+            *cursor += length;
+            return key_names[i].key;
+        }
+    }
+    return utf8_next(cursor);
+}
+
+static void write_names(Text *text, const Action *action)
+{
+    if (action->hint.keys)
+        text_add(text, "%s", action->hint.keys);
+    else if (action->keys[0] == ANY_DIGIT)
+        text_add(text, "1-9");
+    else
+        write_name(text, action->keys[0]);
+}
+
+void action_write_key(Text *text, const Action *action)
+{
+    Text names = {0};
+    write_names(&names, action);
+    markup_add(text, "⟦%s⟧", text_string(&names));
+    text_free(&names);
+}
+
+/* Finds the columns of each key in the hint. They depend on the canvas, since a terminal that
+ * lacks arrows spells them out. */
+static void locate_keys(Hint *hint, const Action *action, const Canvas *canvas)
+{
+    Text names = {0};
+    write_names(&names, action);
+    bool is_range = action->keys[0] == ANY_DIGIT;
+    int width = canvas_width_of(canvas, text_string(&names));
+    for (const char *at = text_string(&names); *at && hint->named_count < HINT_KEY_LIMIT;) {
+        if (*at == ' ' || (is_range && *at == '-')) {
+            at++;
+            continue;
+        }
+        int start = width - canvas_width_of(canvas, at);
+        Key key = read_name(&at);
+        int end = width - canvas_width_of(canvas, at);
+        hint->named[hint->named_count++] = (HintKey){key, start, end - start};
+    }
+    text_free(&names);
+}
+
+static Hint hint_of(const Action *action, const Canvas *canvas)
+{
+    Hint hint = {.key = action->keys[0] == ANY_DIGIT ? 0 : action->keys[0],
+                 .rank = action->hint.rank};
+    Text names = {0};
+    action_write_key(&names, action);
+    snprintf(hint.text, sizeof hint.text, "%s %s", text_string(&names), action->hint.text);
+    text_free(&names);
+    locate_keys(&hint, action, canvas);
+    return hint;
+}
+
 static bool offers(const Hints *hints, Key key)
 {
     for (size_t i = 0; i < hints->count; i++)
@@ -50,37 +135,6 @@ void actions_hint(const Actions *actions, const Desk *desk, Hints *hints)
         if (action->hint.rank == 0 || (i >= actions->unhinted_from && i < actions->unhinted_to) ||
             (action->is_apt && !action->is_apt(desk)) || offers(hints, action->keys[0]))
             continue;
-        Hint *hint = &hints->hints[hints->count++];
-        *hint = (Hint){.key = action->keys[0] == ANY_DIGIT ? 0 : action->keys[0],
-                       .rank = action->hint.rank};
-        Text words = {0};
-        action_write_key(&words, action);
-        snprintf(hint->text, sizeof hint->text, "%s %s", text_string(&words), action->hint.text);
-        text_free(&words);
+        hints->hints[hints->count++] = hint_of(action, &desk->canvas);
     }
-}
-
-static void write_name(Text *text, Key key)
-{
-    static const struct {
-        Key key;
-        const char *name;
-    } names[] = {{' ', "Space"},        {K_ENTER, "Enter"}, {K_ESCAPE, "Esc"}, {K_TAB, "Tab"},
-                 {K_BACKSPACE, "Bksp"}, {K_LEFT, "←"},      {K_RIGHT, "→"},    {K_UP, "↑"},
-                 {K_DOWN, "↓"},         {K_HOME, "Home"},   {K_END, "End"},    {K_PAGE_UP, "PgUp"},
-                 {K_PAGE_DOWN, "PgDn"}, {K_F5, "F5"},       {ANY_DIGIT, "1-9"}};
-    for (size_t i = 0; i < COUNT_OF(names); i++)
-        if (names[i].key == key) {
-            text_add(text, "%s", names[i].name);
-            return;
-        }
-    utf8_add(text, key);
-}
-
-void action_write_key(Text *text, const Action *action)
-{
-    Text name = {0};
-    write_name(&name, action->keys[0]);
-    markup_add(text, "⟦%s⟧", action->hint.keys ? action->hint.keys : text_string(&name));
-    text_free(&name);
 }

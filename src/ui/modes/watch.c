@@ -84,7 +84,7 @@ static const Action keys[] = {
 
 const Mode watch_mode = {
     .keymaps = {step_keys, keys, playback_keys, violation_keys, inspect_keys, expression_keys,
-                algorithm_keys, lane_keys, view_keys, panel_keys, what_if_keys, new_item_keys,
+                algorithm_keys, lane_keys, new_item_keys, view_keys, panel_keys, what_if_keys,
                 undo_keys, file_keys, start_keys, help_keys},
     .describe = describe,
     .paste = what_if_paste,

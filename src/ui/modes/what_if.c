@@ -74,7 +74,7 @@ const Action what_if_keys[] = {
 };
 
 const Action new_item_keys[] = {
-    {{'n'}, type_items, "type new items here", .hint = {12, "new item", NULL}, .topic = TOPIC_TRY},
+    {{'n'}, type_items, "type new items here", .hint = {5, "new item", NULL}, .topic = TOPIC_TRY},
     {.run = NULL},
 };
 

@@ -50,7 +50,8 @@ Target target_at(const Scene *scene, const Layout *layout, int x, int y)
 {
     for (size_t i = 0; i < scene->hints.count; i++)
         if (rect_contains(layout->hints[i], x, y))
-            return (Target){.kind = TARGET_KEY, .value = scene->hints.hints[i].key};
+            return (Target){.kind = TARGET_KEY,
+                            .value = hint_key_at(&scene->hints.hints[i], x - layout->hints[i].x)};
     if (rect_contains(layout->dialog.list, x, y))
         return (Target){.kind = TARGET_ROW,
                         .value = layout->dialog.first + (size_t)(y - layout->dialog.list.y)};
