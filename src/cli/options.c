@@ -50,7 +50,7 @@ static const struct {
     [OPTION_BURST] = {0, "burst", "P", "the chance that an item repeats the last color (0)"},
     [OPTION_SEED] = {0, "seed", "S", "the seed of what is random (1)"},
     [OPTION_FOLLOW] = {0, "follow", NULL, "take items as they come, from a pipe or a growing file"},
-    [OPTION_LETTERS] = {0, "letters", "bbwr", "the input: one zero-size item for each letter"},
+    [OPTION_LETTERS] = {0, "letters", "bbwr", "zero-size items, such as bbwr or 'b^4 (wr)^2'"},
     [OPTION_CAPACITY] = {0, "capacity", "C",
                          "of a bin: in the unit of the sizes, or like 2:00:00, 3m"},
     [OPTION_COLOR_COLUMN] = {0, "color-column", "NAME", "of a table: a name, a number, or none"},

@@ -1,6 +1,7 @@
 #include "chromabin/session/edit.h"
 
 #include "chromabin/algorithms/table.h"
+#include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
 #include "chromabin/io/read/typed.h"
 #include "chromabin/theory/punishment.h"
@@ -42,37 +43,52 @@ bool edit_move(Session *session, ItemId item, BinId bin, Error *error)
            commit(session, edit_with_move(session, item, bin), (size_t)item + 1, error);
 }
 
-/* The color that a typed letter stands for: the one that wears it, or a usual one. */
-static ColorId color_of_letter(const Looks *looks, Instance *instance, char letter)
+/* A typed letter stands for the color that wears it on the screen, if there is one. */
+static Alphabet alphabet_of(const Looks *looks)
 {
-    ColorId color = looks_color_of_letter(looks, letter);
-    return color != NO_COLOR ? color : instance_color(instance, color_name_of_letter(letter));
+    Alphabet alphabet = {.instance = looks->instance};
+    for (size_t letter = 'A'; letter < COUNT_OF(alphabet.names); letter++) {
+        ColorId color = looks_color_of_letter(looks, (char)letter);
+        if (color != NO_COLOR)
+            alphabet.names[letter] = instance_color_name(looks->instance, color);
+    }
+    return alphabet;
 }
 
-/* Whether the text is nothing but letters of colors, like "bbwr", rather than a color's name. */
-static bool is_letters(const Looks *looks, const char *typed)
+static bool is_color_name(const Instance *instance, const char *typed)
 {
-    const Instance *instance = looks->instance;
     for (ColorId color = 1; color < instance_color_slots(instance); color++)
         if (colors_is_named(&instance->palette, color, typed))
-            return false;
+            return true;
+    return false;
+}
+
+/* Returns whether the text is nothing but letters of colors, like "bbwr". */
+static bool is_letters(const Looks *looks, const char *typed)
+{
     for (; *typed; typed++)
         if (!strchr(separators, *typed) &&
             ((*typed | 0x20) < 'a' ||
              (looks_color_of_letter(looks, *typed) == NO_COLOR && !color_name_of_letter(*typed))))
             return false;
-    return !instance_is_uncolored(instance);
+    return !instance_is_uncolored(looks->instance);
+}
+
+static bool append_typed(Instance *edited, const Looks *looks, const char *typed, Error *error)
+{
+    Alphabet alphabet = alphabet_of(looks);
+    alphabet.is_letters_only = is_letters(looks, typed);
+    bool is_notation = alphabet.is_letters_only || notation_is_meant(typed, &alphabet);
+    if (is_notation && !is_color_name(edited, typed))
+        return read_more_notation(edited, typed, &alphabet, error);
+    return read_more_items(edited, typed, error);
 }
 
 bool edit_insert(Session *session, const char *typed, Error *error)
 {
     const Runs *runs = &session->runs;
     Instance *edited = instance_copy(session->instance);
-    bool by_letters = is_letters(&runs->looks, typed);
-    for (const char *at = typed; by_letters && *at; at++)
-        if (!strchr(separators, *at))
-            instance_append(edited, (Item){size_of(0), color_of_letter(&runs->looks, edited, *at)});
-    bool ok = by_letters || read_more_items(edited, typed, error);
+    bool ok = append_typed(edited, &runs->looks, typed, error);
     size_t added = edited->count - session->instance->count;
     if (!ok || added == 0) {
         instance_free(edited);

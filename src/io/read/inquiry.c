@@ -7,7 +7,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 Inquiry inquiry_of(InputKind kind, const char *input)
 {
@@ -34,16 +33,6 @@ void inquiry_free(Inquiry *inquiry)
     *inquiry = (Inquiry){0};
 }
 
-static bool is_usual_color(const char *word, size_t length)
-{
-    for (int letter = 'a'; letter <= 'z'; letter++) {
-        const char *name = color_name_of_letter((char)letter);
-        if (name && strlen(name) == length && strncasecmp(name, word, length) == 0)
-            return true;
-    }
-    return false;
-}
-
 /* "abcab" and "bbb wrw" are a letter for each item; "red" and "rock pop" are names. */
 static bool is_letters(const char *typed)
 {
@@ -64,9 +53,25 @@ static bool is_letters(const char *typed)
     return words == 1 || all_usual;
 }
 
+/* The translation is read as a file is, so that sizes above 1 lead to a question on the capacity.
+ */
+static bool read_notation(const char *typed, const ReadOptions *options, InstanceList *list,
+                          Error *error)
+{
+    ReadOptions as_cbp = *options;
+    as_cbp.layout = "cbp";
+    Text items = {0};
+    bool ok = notation_translate(typed, &(Alphabet){0}, &items, error) &&
+              read_bytes(TYPED_ITEMS, text_string(&items), items.length, &as_cbp, list, error);
+    text_free(&items);
+    return ok;
+}
+
 static bool read_typed(const char *typed, const ReadOptions *options, InstanceList *list,
                        Error *error)
 {
+    if (notation_is_meant(typed, &(Alphabet){0}))
+        return read_notation(typed, options, list, error);
     if (!is_letters(typed))
         return read_bytes(TYPED_ITEMS, typed, strlen(typed), options, list, error);
     if (!read_letters(typed, list, error))

@@ -8,22 +8,25 @@
 
 bool read_letters(const char *letters, InstanceList *list, Error *error)
 {
-    size_t position = strspn(letters, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ ,\t\n");
-    if (letters[position])
-        return FAIL(error,
-                    "--letters: character %zu is not a letter from a to z; write one for each "
-                    "item, like bbwr",
-                    position + 1);
-    Instance *instance = instance_new(strlen(letters) <= 32 ? letters : "letters");
-    for (; *letters; letters++) {
-        char letter[] = {(char)(*letters | 0x20), '\0'};
-        const char *name = color_name_of_letter(*letter);
-        if (*letter >= 'a')
-            instance_append(instance,
-                            (Item){size_of(0), instance_color(instance, name ? name : letter)});
+    enum { LONGEST_NAME = 32 };
+    Instance *instance = instance_new(strlen(letters) <= LONGEST_NAME ? letters : "letters");
+    if (!read_more_notation(instance, letters, &(Alphabet){.is_letters_only = true}, error)) {
+        instance_free(instance);
+        error_prefix(error, "--letters: ");
+        return false;
     }
     instance_list_add(list, instance);
     return true;
+}
+
+bool read_more_notation(Instance *instance, const char *typed, const Alphabet *alphabet,
+                        Error *error)
+{
+    Text items = {0};
+    bool ok = notation_translate(typed, alphabet, &items, error) &&
+              read_more_items(instance, text_string(&items), error);
+    text_free(&items);
+    return ok;
 }
 
 bool read_more_items(Instance *instance, const char *typed, Error *error)

@@ -30,8 +30,8 @@ static void type_items(Desk *desk)
     Dialog *prompt = prompt_open(desk, "New items", insert_typed);
     prompt->takes_lines = true;
     markup_add(&prompt->box.body,
-               "They are packed at once. Type letters for zero-size items, like ⟦bbwr⟧, or "
-               "items as in a file, like ⟦black 1/3, 2 x red 0.1⟧");
+               "They are packed at once. Type letters for zero-size items, like ⟦bbwr⟧ or "
+               "⟦b^4 (wr)^2⟧, or items with sizes, like ⟦(b, 0.3), (w, 0.5)⟧ or ⟦2 x red 1/3⟧.");
 }
 
 void what_if_paste(Desk *desk, const char *text)
