@@ -86,6 +86,7 @@ def downloaded(name):
 
 def check_homework(page):
     page.load(URL)
+    page.click("The course")
     page.click("Bins, sizes and colors")
     page.expect("page 1/")
     assert not page.asks_before_leaving()
@@ -102,6 +103,7 @@ def check_homework(page):
     [marks] = csv.DictReader(native("grade", "lesson-1", downloaded("lesson-1-mine.cbp")).splitlines())
     assert (marks["answered"], marks["right"]) == ("3", "2"), marks
     page.load(URL)
+    page.click("The course")
     assert any("✓" in row and "Bins, sizes" in row for row in page.text().split("\n")), page.text()
 
 
@@ -189,7 +191,8 @@ def check_files(page):
 
 def check_touch_and_picker(page):
     page.load(URL)
-    page.click("pack it", by_touch=True)
+    page.click("Games", by_touch=True)
+    page.click("Pack by hand", by_touch=True)
     page.click("new bin", by_touch=True)
     page.expect("bins 1")
     page.click("start screen", by_touch=True)

@@ -20,7 +20,7 @@ static const Command *const commands[] = {COMMANDS(ADDRESS_OF)};
 static void print_help(void)
 {
     puts("chromabin: watch online colored bin packing, with the invariants live.\n\n"
-         "Usage: chromabin                  the start screen: lessons and instances\n"
+         "Usage: chromabin                  the start screen: lessons, games and examples\n"
          "       chromabin lecture          the whole paper, for a projector and a clicker\n"
          "       chromabin INPUT [-a ALG]   watch an instance being packed\n"
          "       chromabin COMMAND [OPTIONS]\n\nCommands:");

@@ -339,16 +339,15 @@ END_TEST
 START_TEST(the_start_screen_plays_comes_to_rest_and_lets_one_key_step_in)
 {
     Desk *desk = drive(NULL);
-    drive_expect(desk, "N 2 CD 2 α 1");
-    drive_expect(desk, "✓ main");
+    drive_expect(desk, "opens this run");
     await_optimum(desk);
     size_t frames = 0;
     for (double rest; (rest = front_tick(desk)) >= 0 && frames < 2000; frames++)
         desk->now += rest;
-    ck_assert(frames > 100 && frames < 1000);
+    ck_assert(frames > 100 && frames < 1500);
     drive_keys(desk, " ");
-    drive_expect(desk, "item 12/12");
-    drive_expect(desk, "warm-up");
+    drive_expect(desk, "item 22/22");
+    drive_expect(desk, "why-case-2");
     front_close(desk);
 }
 END_TEST

@@ -66,10 +66,10 @@ START_TEST(every_list_has_home_end_and_pages_and_holds_the_cursor)
     Desk *desk = drive(NULL);
     drive_key(desk, K_END);
     ck_assert_uint_eq((size_t)drive_expect(desk, "▸").y, (size_t)desk->canvas.cursor.y);
-    drive_expect_no(desk, "The course");
+    drive_expect(desk, "▸ Your items");
     drive_key(desk, K_HOME);
     drive_key(desk, K_PAGE_DOWN);
-    assert_cursor_at(desk, "▸ 1 ");
+    assert_cursor_at(desk, "▸ The lecture");
     front_close(desk);
 
     desk = drive_input("radio", "ff", 20);

@@ -76,8 +76,8 @@ START_TEST(a_given_rule_is_written_broken_and_mended)
     give(desk, EVENT_RULE, "mine.lua", "\nreturn othrs[1]");
     drive_expect(desk, "mine.lua:2: unknown name 'othrs'");
     drive_keys(desk, "q");
-    drive_expect(desk, "chromabin: online colored bin packing");
-    drive_expect(desk, "↑ more");
+    drive_expect(desk, "Online colored bin packing");
+    drive_expect(desk, "▸ why-case-2");
     give(desk, EVENT_RULE, "mine.lua", "return others[1]");
     drive_expect(desk, "Ran mine.lua again");
     drive_expect_no(desk, "bins 9");

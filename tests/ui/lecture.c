@@ -21,7 +21,8 @@ static void click_through(Desk *desk, Key key)
 START_TEST(a_whole_lesson_runs_from_a_clicker_and_shows_each_answer_first)
 {
     Desk *desk = drive(NULL);
-    for (int i = 0; i < _i; i++)
+    drive_key(desk, K_PAGE_DOWN); /* The lecture stands before the lessons. */
+    for (int i = 0; i <= _i; i++)
         drive_key(desk, K_PAGE_DOWN);
     click_through(desk, K_F5);
     ck_assert_str_eq(lesson_page(&desk->session).instance->name, bundled_files[_i].name);

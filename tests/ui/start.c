@@ -1,9 +1,11 @@
 /* The start screen, and the user's own items. */
 #include "chromabin/base/memory.h"
 #include "chromabin/session/finished.h"
+#include "chromabin/session/lesson.h"
 #include "support.h"
 #include "ui/driver.h"
 #include "ui/modes/front.h"
+#include "ui/terminal/typeset.h"
 
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -37,39 +39,138 @@ static Desk *open_file_with(const char *content)
     return desk;
 }
 
-START_TEST(everything_is_in_sight_and_in_order)
+static const char *const main_entries[] = {"Watch BAF pack", "The lecture", "The course",
+                                           "Games",          "Examples",    "Your items"};
+
+static void open_submenu(Desk *desk, const char *label)
 {
-    static const char *const order[] = {"The lecture", "The course", "Your items", "Games",
-                                        "attack"};
+    drive_key(desk, K_LEFT);
+    click_on(desk, label);
+}
+
+START_TEST(the_main_menu_has_six_entries_above_a_wide_preview)
+{
     Desk *desk = drive(NULL);
     desk->canvas.glyphs = _i ? GLYPHS_ASCII : GLYPHS_FULL;
-    for (size_t i = 1; i < COUNT_OF(order); i++)
-        ck_assert_int_lt(drive_expect(desk, order[i - 1]).y, drive_expect(desk, order[i]).y);
-    for (const Bundled *lesson = bundled_files; lesson->is_lesson; lesson++) {
-        Instance *instance = instance_of_bundled(lesson->name);
-        char start[31];
-        snprintf(start, sizeof start, "%s", instance->title);
-        if (!_i)
-            drive_expect(desk, start);
-        instance_free(instance);
+    int first = drive_expect(desk, main_entries[0]).y;
+    for (int i = 0; i < (int)COUNT_OF(main_entries); i++)
+        ck_assert_int_eq(drive_expect(desk, main_entries[i]).y, first + i);
+    CatalogLayout layout = drive_layout(desk).catalog;
+    ck_assert_int_eq(layout.list.height, COUNT_OF(main_entries));
+    ck_assert_int_eq(layout.preview.width, 78);
+    ck_assert_int_ge(layout.preview.height, 13);
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(enter_watches_baf_alone_from_the_first_item)
+{
+    Desk *desk = drive(NULL);
+    drive_keys(desk, "\n");
+    const Runs *runs = &desk->session.runs;
+    ck_assert(desk->mode == &watch_mode && desk->playback.playing);
+    ck_assert_str_eq(runs->instance->name, "why-case-2");
+    ck_assert_uint_eq(runs->step, 0);
+    for (; desk->playback.playing; desk->now += 1)
+        front_tick(desk);
+    ck_assert(runs->step == runs->instance->count && runs->count == 1);
+    ck_assert_str_eq(runs->lanes[0].player.name, "baf");
+    come_back(desk);
+    drive_expect(desk, "▸ Watch BAF pack");
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(keys_and_clicks_go_down_and_up)
+{
+    static const Key ways[][2] = {{K_ENTER, K_ESCAPE}, {K_RIGHT, K_LEFT}};
+    Desk *desk = drive(NULL);
+    drive_keys(desk, "jjj");
+    for (size_t i = 0; i < COUNT_OF(ways); i++) {
+        drive_key(desk, ways[i][0]);
+        drive_expect(desk, "▸ Pack by hand");
+        drive_expect_no(desk, "The lecture");
+        drive_key(desk, ways[i][1]);
+        drive_expect(desk, "▸ Games");
+    }
+    click_on(desk, "Examples");
+    drive_expect(desk, "▸ why-case-2");
+    click_on(desk, "← menu");
+    drive_expect(desk, "▸ Examples");
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(every_lesson_and_example_can_be_opened_and_the_cursor_returns_to_it)
+{
+    size_t lessons = 0;
+    size_t examples = 0;
+    Desk *desk = drive(NULL);
+    for (const Bundled *bundled = bundled_files; bundled->name; bundled++) {
+        open_submenu(desk, bundled->is_lesson ? "The course" : "Examples");
+        for (size_t row = bundled->is_lesson ? lessons++ : examples++; row > 0; row--)
+            drive_key(desk, K_DOWN);
+        for (int visit = 0; visit < 2; visit++) {
+            drive_key(desk, K_ENTER);
+            ck_assert(desk->mode != &start_mode);
+            ck_assert_str_eq(lesson_page(&desk->session).instance->path, bundled->name);
+            come_back(desk);
+        }
     }
     front_close(desk);
 }
 END_TEST
 
-START_TEST(eleven_long_titles_fit_a_small_screen)
+START_TEST(the_cursor_returns_to_the_game_that_was_left)
 {
-    Catalog catalog = {.count = 28, .notice = &(Text){0}, .notice_role = &(Role){ROLE_PLAIN}};
-    for (size_t row = 0; row < catalog.count; row++)
-        catalog.entries[row].section = row < 11   ? SECTION_COURSE
-                                       : row < 13 ? SECTION_OWN
-                                       : row < 16 ? SECTION_GAMES
-                                                  : SECTION_INSTANCES;
-    CatalogLayout layout = catalog_layout(&catalog, (Rect){0, 0, 80, 23});
-    for (size_t row = 0; row < 18; row++) {
-        ck_assert(rect_contains(layout.list, layout.rows[row].x, layout.rows[row].y));
-        ck_assert_int_ge(layout.rows[row].width, row < 11 ? (int)strlen(">11+ ") + 34 : 19);
+    static const char *const games[] = {"▸ Pack by hand", "▸ The adversary", "▸ With sizes",
+                                        "▸ Attack"};
+    Desk *desk = drive(NULL);
+    click_on(desk, "Games");
+    for (size_t i = 0; i < COUNT_OF(games); i++) {
+        click_on(desk, games[i] + strlen("▸"));
+        ck_assert(desk->mode != &start_mode);
+        come_back(desk);
+        drive_expect(desk, games[i]);
     }
+    front_close(desk);
+}
+END_TEST
+
+/* The words of the blurb must all be on the screen, or it must have no place there. */
+static void check_blurb(Desk *desk)
+{
+    CatalogLayout layout = drive_layout(desk).catalog;
+    Scene scene = front_compose(desk);
+    const Catalog *catalog = scene.catalog;
+    const char *blurb = text_string(&catalog->entries[catalog->cursor].blurb);
+    ck_assert(rect_contains(layout.list, layout.list.x, layout.rows[catalog->cursor].y));
+    if (layout.has_blurbs_in_rows) {
+        drive_expect(desk, blurb);
+    } else {
+        ck_assert_int_ge(layout.blurb.width, LEAST_WIDTH - 2);
+        ck_assert_int_ge(layout.blurb.height,
+                         canvas_rows_of(&desk->canvas, blurb, layout.blurb.width));
+    }
+    scene_free(&scene);
+}
+
+static const Rect screens[] = {{0, 0, 40, 16}, {0, 0, 41, 40}, {0, 0, 60, 20}, {0, 0, 79, 24},
+                               {0, 0, 80, 16}, {0, 0, 80, 24}, {0, 0, 140, 40}};
+
+START_TEST(every_blurb_is_whole_at_every_size)
+{
+    Desk *desk = drive(NULL);
+    drive_resize(desk, screens[_i].width, screens[_i].height);
+    for (size_t i = 0; i < COUNT_OF(main_entries); i++) {
+        check_blurb(desk);
+        drive_key(desk, K_DOWN);
+    }
+    for (int i = 0; i < CATALOG_LIMIT; i++) {
+        drive_key(desk, K_PAGE_DOWN);
+        check_blurb(desk);
+    }
+    front_close(desk);
 }
 END_TEST
 
@@ -78,46 +179,42 @@ START_TEST(finished_lessons_are_ticked_and_passed_over)
     finished_add("lesson-1");
     finished_add("lesson-3");
     Desk *desk = drive(NULL);
-    drive_expect(desk, " 1✓");
-    drive_expect(desk, " 3✓");
+    click_on(desk, "The course");
+    drive_expect(desk, " 1 ✓");
+    drive_expect(desk, " 3 ✓");
     drive_expect(desk, "✓ 2 of ");
-    drive_expect(desk, "▸ 2 ");
+    drive_expect(desk, "▸  2 ");
+    drive_expect_no(desk, " more");
     drive_keys(desk, "\n");
     ck_assert_str_eq(desk->session.instance->path, "lesson-2");
     front_close(desk);
 }
 END_TEST
 
-START_TEST(the_cursor_stays_where_the_user_left)
+START_TEST(the_example_under_the_cursor_plays)
 {
-    static const char *const names[] = {"lesson-4", "pack it",   "adversary  ", "with sizes",
-                                        "attack",   "warm-up  ", "radio"};
-    char pointed[32];
     Desk *desk = drive(NULL);
-    drive_resize(desk, 130, 50);
-    for (size_t i = 0; i < COUNT_OF(names); i++) {
-        snprintf(pointed, sizeof pointed, "   %s", names[i]);
-        click_on(desk, pointed + 1);
-        ck_assert(desk->mode != &start_mode);
-        come_back(desk);
-        snprintf(pointed, sizeof pointed, "▸ %s", names[i]);
-        drive_expect(desk, pointed);
-    }
+    click_on(desk, "Examples");
+    drive_expect(desk, "↓ 10 more");
+    drive_key(desk, K_END);
+    drive_expect(desk, "↑ 10 more");
+    drive_keys(desk, " ");
+    ck_assert_str_eq(desk->session.instance->path, "classical");
+    ck_assert_uint_gt(desk->session.runs.step, 0);
     front_close(desk);
 }
 END_TEST
 
-START_TEST(the_instance_under_the_cursor_plays)
+START_TEST(a_clicker_that_sends_esc_before_f5_keeps_its_choice)
 {
     Desk *desk = drive(NULL);
-    drive_resize(desk, 160, 48);
-    drive_expect(desk, "begins this lesson");
-    drive_expect(desk, "warm-up · pseudo-baf");
-    drive_key(desk, K_END);
-    drive_expect(desk, "classical · ff");
-    drive_resize(desk, 80, 24);
-    drive_key(desk, K_LEFT);
-    drive_expect(desk, "▸ pseudo-tight");
+    drive_key(desk, K_PAGE_DOWN);
+    drive_expect(desk, "▸ The lecture");
+    drive_key(desk, K_PAGE_DOWN);
+    drive_key(desk, K_PAGE_DOWN);
+    drive_key(desk, K_ESCAPE);
+    drive_key(desk, K_F5);
+    ck_assert_str_eq(desk->session.instance->path, "lesson-2");
     front_close(desk);
 }
 END_TEST
@@ -150,7 +247,7 @@ START_TEST(typed_items_are_letters_or_a_list)
         drive_keys(desk, "\n");
         assert_items(desk, cases[i][1]);
         come_back(desk);
-        drive_expect(desk, "▸ type your own");
+        drive_expect(desk, "▸ Type your own");
         front_close(desk);
     }
 }
@@ -173,7 +270,7 @@ START_TEST(tab_completes_paths)
     drive_keys(desk, "\177é\t\n");
     assert_items(desk, "red 1/2");
     come_back(desk);
-    drive_expect(desk, "▸ open a file");
+    drive_expect(desk, "▸ Open a file");
     front_close(desk);
 }
 END_TEST
@@ -263,11 +360,15 @@ Suite *start_suite(void)
 {
     Suite *suite = suite_create("start");
     TCase *tests = suite_case(suite);
-    tcase_add_loop_test(tests, everything_is_in_sight_and_in_order, 0, 2);
-    tcase_add_test(tests, eleven_long_titles_fit_a_small_screen);
+    tcase_add_loop_test(tests, the_main_menu_has_six_entries_above_a_wide_preview, 0, 2);
+    tcase_add_test(tests, enter_watches_baf_alone_from_the_first_item);
+    tcase_add_test(tests, keys_and_clicks_go_down_and_up);
+    tcase_add_test(tests, every_lesson_and_example_can_be_opened_and_the_cursor_returns_to_it);
+    tcase_add_test(tests, the_cursor_returns_to_the_game_that_was_left);
+    tcase_add_loop_test(tests, every_blurb_is_whole_at_every_size, 0, COUNT_OF(screens));
     tcase_add_test(tests, finished_lessons_are_ticked_and_passed_over);
-    tcase_add_test(tests, the_cursor_stays_where_the_user_left);
-    tcase_add_test(tests, the_instance_under_the_cursor_plays);
+    tcase_add_test(tests, the_example_under_the_cursor_plays);
+    tcase_add_test(tests, a_clicker_that_sends_esc_before_f5_keeps_its_choice);
     tcase_add_test(tests, a_notice_shows_until_the_next_key);
     tcase_add_test(tests, typed_items_are_letters_or_a_list);
     tcase_add_test(tests, tab_completes_paths);

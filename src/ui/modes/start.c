@@ -1,90 +1,36 @@
-/* The start screen: the course, the user's own items, games and instances. The session waits
- * behind it, untouched until something else is opened. */
+/* The start screen: a menu above a run that plays by itself. The session waits behind it, untouched
+ * until something else is opened. */
 #include "chromabin/base/memory.h"
 #include "chromabin/io/read/input.h"
-#include "chromabin/session/finished.h"
-#include "chromabin/session/lesson.h"
 #include "ui/modes/dialog.h"
 #include "ui/modes/prompt.h"
 #include "ui/modes/shared_keys.h"
+#include "ui/modes/start_menu.h"
 #include "ui/terminal/typeset.h"
 
-#include <string.h>
-#include <unistd.h>
+#define SECONDS_PER_ITEM 1.1
+#define SECONDS_IN_FLIGHT 0.6
+#define SECONDS_AT_END 3.0
+#define SECONDS_PER_FRAME (1.0 / 25)
+#define NO_FRAME_DUE (-1.0)
 
-static void play(Desk *desk, Activity activity, Adversary adversary)
-{
-    Launch launch;
-    Error error;
-    desk_check(desk,
-               launch_of_game(&launch, activity, adversary, &error) &&
-                   desk_launch(desk, &launch, &error),
-               &error);
-}
+/* The preview comes to rest after so many rounds, so that a forgotten screen costs nothing. */
+enum { PREVIEW_ROUNDS = 3 };
 
-static void play_packer(Desk *desk)
-{
-    play(desk, ACTIVITY_PLAY, (Adversary){0});
-}
-
-static void play_adversary(Desk *desk)
-{
-    play(desk, ACTIVITY_PLAY, (Adversary){ADVERSARY_ZERO_SIZES, 3});
-}
-
-static void play_with_sizes(Desk *desk)
-{
-    play(desk, ACTIVITY_PLAY, (Adversary){ADVERSARY_TWO_COLORS, 3});
-}
-
-static void play_attacker(Desk *desk)
-{
-    play(desk, ACTIVITY_SEND, (Adversary){0});
-}
-
-/* The entries between the lessons and the instances. */
-typedef enum {
-    OFFER_TYPE,
-    OFFER_FILE,
-    OFFER_PACK,
-    OFFER_ADVERSARY,
-    OFFER_SIZES,
-    OFFER_ATTACK,
-    OFFERS
-} Offer;
-
-static const struct {
-    Section section;
-    Handler *open;
-    const char *name, *title, *blurb;
-} offers[OFFERS] = {
-    {SECTION_OWN, ask_for_items, "type your own",
-     "Letters like bbwr, or colors with sizes, typed or pasted",
-     "Write down some items, and watch them being packed one by one."},
-    {SECTION_OWN, ask_for_file, "open a file",
-     "A CSV table, a list of sizes, a benchmark or a .cbp file",
-     "If a table leaves open which columns to use, or how much a bin holds, you are asked."},
-    {SECTION_GAMES, play_packer, "pack it", "Pack twelve items yourself, then compare",
-     "Choose a bin for each item as it comes. No item may lie on one of its own color."},
-    {SECTION_GAMES, play_adversary, "adversary",
-     "Pack against the adversary: can you stay below 5 bins?",
-     "The items would fit in 3 bins. But each is chosen after you have placed the one before."},
-    {SECTION_GAMES, play_with_sizes, "with sizes",
-     "An adversary with only two colors, but with sizes",
-     "These items would fit in 3 bins too. Small probes find out how you pack; large items "
-     "follow."},
-    {SECTION_GAMES, play_attacker, "attack", "Send items to First Fit, and push it past the bound",
-     "Now you choose the colors, and an algorithm has to live with them."},
-};
+typedef struct {
+    Session session;
+    Viewpoint viewpoint;
+    const Bundled *example; /* This is NULL while the preview shows BAF's own run. */
+    double due;             /* The next item comes at this time, which is 0 until it is known. */
+    int rounds;             /* It has played this many rounds since the cursor last moved. */
+} Preview;
 
 struct ModeState {
-    Catalog catalog;
-    size_t first_offer; /* its row */
-    size_t origin;      /* the row that the cursor began on */
-    Session preview;    /* it plays by itself: the instance under the cursor, or else a small one */
-    Viewpoint viewpoint;
-    double due; /* its next item; 0 before the clock has been looked at */
-    int rounds; /* that it has played since the last key */
+    StartMenu menu;
+    size_t entry;    /* The cursor is on this entry. */
+    size_t origin;   /* The cursor began on this entry. */
+    Catalog catalog; /* This is the menu in which the cursor stands. */
+    Preview preview;
     Text invitation;
 };
 
@@ -93,195 +39,180 @@ static bool is_due(const Desk *desk)
     return desk->detour == DETOUR_START;
 }
 
-static const char *lesson_blurb(bool is_finished)
+static const Destination *destination(const Desk *desk)
 {
-    return is_finished ? "You have finished this lesson. Enter takes it again."
-                       : "Enter begins this lesson. Each one builds on those before it.";
+    return &desk->state->menu.destinations[desk->state->entry];
 }
 
-static void add_bundled(Catalog *catalog, Section section)
+static bool launch_of_example(Launch *launch, const Bundled *example, Error *error)
 {
-    for (const Bundled *bundled = bundled_files; bundled->name; bundled++) {
-        if (bundled->is_lesson != (section == SECTION_COURSE))
-            continue;
-        Error error;
-        Instance *instance = bundled_read(bundled, &error);
-        CatalogEntry *entry = &catalog->entries[catalog->count++];
-        *entry = (CatalogEntry){
-            .section = section, .name = bundled->name, .is_finished = finished_has(bundled->name)};
-        entry->blurb = bundled->is_lesson ? lesson_blurb(entry->is_finished) : NULL;
-        text_add(&entry->title, "%s", instance ? instance->title : error.message);
-        instance_free(instance);
-    }
+    if (!example)
+        return launch_of_baf(launch, error);
+    return launch_of_instance(launch, bundled_read(example, error), error);
 }
 
-static void add_offers(Catalog *catalog)
+static void show_preview(Desk *desk, const Bundled *example)
 {
-    for (Offer offer = 0; offer < OFFERS; offer++) {
-        CatalogEntry *entry = &catalog->entries[catalog->count++];
-        *entry = (CatalogEntry){.section = offers[offer].section,
-                                .name = offers[offer].name,
-                                .blurb = offers[offer].blurb};
-        text_add(&entry->title, "%s", offers[offer].title);
-    }
-}
-
-/* OFFERS if none leads to such a session. */
-static Offer offer_behind(const Session *session)
-{
-    const Instance *instance = session->instance;
-    if (strcmp(instance->path, TYPED_ITEMS) == 0)
-        return OFFER_TYPE;
-    if (bundled_named(instance->path))
-        return strcmp(instance->path, "warm-up") == 0 &&
-                       session->opened_with.players[0].kind == PLAYER_PERSON
-                   ? OFFER_PACK
-                   : OFFERS;
-    if (access(instance->path, F_OK) == 0)
-        return OFFER_FILE;
-    if (instance->adversary.n > 0)
-        return instance->adversary.kind == ADVERSARY_ZERO_SIZES ? OFFER_ADVERSARY : OFFER_SIZES;
-    return strcmp(instance->name, "your-items") == 0 ? OFFER_ATTACK : OFFERS;
-}
-
-/* The entry that the user comes from, or else the first that is not a finished lesson. */
-static size_t first_row(const Desk *desk)
-{
-    const Catalog *catalog = &desk->state->catalog;
-    if (desk->has_place && offer_behind(&desk->session) != OFFERS)
-        return desk->state->first_offer + offer_behind(&desk->session);
-    for (size_t row = 0; desk->has_place && row < catalog->count; row++)
-        if (strcmp(lesson_page(&desk->session).instance->path, catalog->entries[row].name) == 0)
-            return row;
-    if (desk->has_place && desk->playlist.list.count > 0 && !desk->playlist.is_course &&
-        bundled_named(desk->session.instance->path))
-        return 0;
-    size_t row = 1;
-    while (catalog->entries[row].is_finished)
-        row++;
-    return row;
-}
-
-static void go_to(Desk *desk, size_t row)
-{
-    ModeState *state = desk->state;
-    const CatalogEntry *entry = &state->catalog.entries[state->catalog.cursor = row];
-    const char *name = entry->section == SECTION_INSTANCES ? entry->name : "warm-up";
+    Preview *preview = &desk->state->preview;
+    preview->rounds = 0;
+    if (preview->session.instance && preview->example == example)
+        return;
     Launch launch;
     Error error;
-    state->rounds = 0;
-    if (state->preview.instance && strcmp(state->preview.instance->path, name) == 0)
+    if (!desk_check(desk, launch_of_example(&launch, example, &error), &error))
         return;
-    if (!desk_check(
-            desk,
-            launch_of_instance(&launch, bundled_read(bundled_named(name), &error), &error) &&
-                launch_session(&state->preview, &launch, &error),
-            &error))
+    /* There is room for only one run, even if the example compares several. */
+    launch.lineup.count = 1;
+    launch.keeps_lineup = true;
+    if (!desk_check(desk, launch_session(&preview->session, &launch, &error), &error))
         return;
-    /* The first frame has something to show. */
-    Runs *runs = &state->preview.runs;
+    /* The run starts a third of the way in, so that the first frame has something to show. */
+    Runs *runs = &preview->session.runs;
     runs_seek(runs, runs->instance->count / 3);
-    viewpoint_settle(&state->viewpoint, runs);
-    state->due = 0;
+    viewpoint_settle(&preview->viewpoint, runs);
+    preview->example = example;
+    preview->due = 0;
 }
 
-/* It comes to rest after a few rounds, so that a forgotten screen costs nothing. */
+static void go_to(Desk *desk, size_t entry)
+{
+    ModeState *state = desk->state;
+    state->entry = entry;
+    state->catalog = start_menu_catalog(&state->menu, entry);
+    state->catalog.invitation = text_string(&state->invitation);
+    state->catalog.notice = &desk->notice;
+    state->catalog.notice_role = &desk->notice_role;
+    show_preview(desk, state->catalog.previews_entries ? destination(desk)->bundled : NULL);
+}
+
+/* Packs the next item, or begins the next round if there is one. */
+static void advance(Preview *preview, double now)
+{
+    Runs *runs = &preview->session.runs;
+    if (runs->step < runs_last_step(runs)) {
+        runs_seek(runs, runs->step + 1);
+        viewpoint_fly(&preview->viewpoint, runs, (Flight){now, SECONDS_IN_FLIGHT, FROM_TAPE});
+    } else if (++preview->rounds < PREVIEW_ROUNDS) {
+        runs_seek(runs, 1);
+        viewpoint_fly(&preview->viewpoint, runs, (Flight){now, 0, FROM_TAPE});
+    }
+}
+
 static double animate(Desk *desk)
 {
-    enum { ROUNDS = 3, FRAMES_A_SECOND = 25, REST_AT_END = 3 };
-    static const double pace = 1.1, flight = 0.6;
-    ModeState *state = desk->state;
-    Runs *runs = &state->preview.runs;
+    Preview *preview = &desk->state->preview;
+    Runs *runs = &preview->session.runs;
     runs_poll(runs);
-    if (desk->dialog.mode || state->rounds >= ROUNDS)
-        return -1;
-    if (state->due > 0 && desk->now >= state->due) {
-        bool is_over = runs->step == runs_last_step(runs);
-        if ((state->rounds += is_over) >= ROUNDS)
-            return -1;
-        runs_seek(runs, is_over ? 1 : runs->step + 1);
-        viewpoint_fly(&state->viewpoint, runs,
-                      (Flight){desk->now, is_over ? 0 : flight, FROM_TAPE});
+    if (desk->dialog.mode || preview->rounds >= PREVIEW_ROUNDS)
+        return NO_FRAME_DUE;
+    if (desk->now >= preview->due) {
+        if (preview->due > 0)
+            advance(preview, desk->now);
+        bool is_at_end = runs->step == runs_last_step(runs);
+        preview->due = desk->now + (is_at_end ? SECONDS_AT_END : SECONDS_PER_ITEM);
     }
-    if (desk->now >= state->due)
-        state->due = desk->now + (runs->step == runs_last_step(runs) ? REST_AT_END : pace);
-    return flight_progress(state->viewpoint.flight, desk->now) < 1 ? 1.0 / FRAMES_A_SECOND
-                                                                   : state->due - desk->now;
+    if (flight_progress(preview->viewpoint.flight, desk->now) < 1)
+        return SECONDS_PER_FRAME;
+    return preview->due - desk->now;
 }
 
 static void open_preview(Desk *desk)
 {
-    const Runs *runs = &desk->state->preview.runs;
+    const Preview *preview = &desk->state->preview;
     Launch launch;
     Error error;
-    bool ok = launch_of_instance(&launch, bundled_read(bundled_named(runs->instance->path), &error),
-                                 &error);
-    launch.step = runs->step;
+    bool ok = launch_of_example(&launch, preview->example, &error);
+    launch.step = preview->session.runs.step;
     desk_check(desk, ok && desk_launch(desk, &launch, &error), &error);
+}
+
+static bool shows_preview(const Desk *desk)
+{
+    Rect area = canvas_area(&desk->canvas);
+    take_bottom(&area, 1); /* The footer takes the last row. */
+    return catalog_layout(&desk->state->catalog, area).preview.height > 0;
 }
 
 static void step_in(Desk *desk)
 {
-    leave_work(desk, open_preview);
+    if (shows_preview(desk))
+        leave_work(desk, open_preview);
 }
 
 static void enter(Desk *desk)
 {
-    desk->state = NEW(ModeState, 1);
-    Catalog *catalog = &desk->state->catalog;
-    markup_add(&desk->state->invitation, "⟦Space⟧ steps in");
-    catalog->invitation = text_string(&desk->state->invitation);
-    catalog->notice = &desk->notice;
-    catalog->notice_role = &desk->notice_role;
-    catalog->entries[catalog->count++] = (CatalogEntry){
-        .section = SECTION_LECTURE,
-        .name = LECTURE,
-        .blurb = "For a projector and a clicker: a picture and a sentence or two on each page."};
-    text_add(&catalog->entries[0].title, "The lecture: the whole paper");
-    add_bundled(catalog, SECTION_COURSE);
-    desk->state->first_offer = catalog->count;
-    add_offers(catalog);
-    add_bundled(catalog, SECTION_INSTANCES);
-    desk->state->viewpoint = viewpoint_new();
-    desk->state->viewpoint.inspecting = true; /* so that one lane is on show */
-    go_to(desk, desk->state->origin = first_row(desk));
+    ModeState *state = desk->state = NEW(ModeState, 1);
+    markup_add(&state->invitation, "⟦Space⟧ opens this run");
+    start_menu_fill(&state->menu);
+    state->preview.viewpoint = viewpoint_new();
+    state->origin = desk->has_place ? start_menu_entry_behind(&state->menu, desk) : ENTRY_WATCH;
+    go_to(desk, state->origin);
 }
 
 static void leave(Desk *desk)
 {
-    session_close(&desk->state->preview);
+    session_close(&desk->state->preview.session);
+    start_menu_free(&desk->state->menu);
     text_free(&desk->state->invitation);
-    for (size_t i = 0; i < desk->state->catalog.count; i++)
-        text_free(&desk->state->catalog.entries[i].title);
+}
+
+static void go_to_row(Desk *desk, size_t row)
+{
+    size_t first_entry = desk->state->entry - desk->state->catalog.cursor;
+    go_to(desk, first_entry + row);
 }
 
 static void move(Desk *desk)
 {
     const Catalog *catalog = &desk->state->catalog;
-    go_to(desk, list_move(desk, catalog->cursor, catalog->count));
+    go_to_row(desk, list_move(desk, catalog->cursor, catalog->count));
 }
 
-/* A clicker has no arrows. */
-static void move_by_one(Desk *desk)
+/* A clicker has no arrows, so its two keys walk through the entries of all the menus in turn. */
+static void move_by_clicker(Desk *desk)
 {
-    desk->key = desk->key == K_PAGE_DOWN ? K_DOWN : K_UP;
-    move(desk);
+    const StartMenu *menu = &desk->state->menu;
+    size_t entry = desk->state->entry;
+    if (desk->key == K_PAGE_UP && entry == ENTRY_WATCH) {
+        /* Whoever holds a clicker most likely wants the lecture, so both keys lead there first. */
+        go_to(desk, ENTRY_LECTURE);
+        return;
+    }
+    size_t stride = desk->key == K_PAGE_DOWN ? 1 : menu->count - 1;
+    do
+        entry = (entry + stride) % menu->count;
+    while (menu->entries[entry].has_submenu);
+    go_to(desk, entry);
 }
 
 static void open_entry(Desk *desk)
 {
-    size_t row = desk->state->catalog.cursor;
-    const CatalogEntry *entry = &desk->state->catalog.entries[row];
+    const Destination *chosen = destination(desk);
     Error error;
-    if (entry->section == SECTION_OWN || entry->section == SECTION_GAMES)
-        offers[row - desk->state->first_offer].open(desk);
+    if (chosen->open)
+        chosen->open(desk);
     else
-        desk_check(desk, desk_launch_bundled(desk, bundled_named(entry->name), &error), &error);
+        desk_check(desk, desk_launch_bundled(desk, chosen->bundled, &error), &error);
 }
 
 static void choose(Desk *desk)
 {
-    leave_work(desk, open_entry);
+    const StartMenu *menu = &desk->state->menu;
+    if (menu->entries[desk->state->entry].has_submenu)
+        go_to(desk, start_menu_first_unfinished(menu, destination(desk)->submenu));
+    else
+        leave_work(desk, open_entry);
+}
+
+static bool is_in_submenu(const Desk *desk)
+{
+    return destination(desk)->menu != MENU_MAIN;
+}
+
+static void go_up(Desk *desk)
+{
+    if (is_in_submenu(desk))
+        go_to(desk, start_menu_parent(&desk->state->menu, destination(desk)->menu));
 }
 
 static bool has_place(const Desk *desk)
@@ -291,45 +222,47 @@ static bool has_place(const Desk *desk)
 
 static void come_back(Desk *desk)
 {
-    desk->detour = desk->has_place ? DETOUR_NONE : DETOUR_START;
+    if (desk->has_place)
+        desk->detour = DETOUR_NONE;
 }
 
-/* Many clickers send Esc and F5 in turn, from one button. */
+static bool has_just_arrived(const Desk *desk)
+{
+    return desk->has_place && desk->state->entry == desk->state->origin;
+}
+
+/* The Esc that led here also leads back. Many clickers send Esc and F5 in turn from one button, so
+ * their Esc must not move the cursor. */
+static void go_up_or_come_back(Desk *desk)
+{
+    if (is_in_submenu(desk) && !has_just_arrived(desk) && !desk->is_clicked)
+        go_up(desk);
+    else
+        come_back(desk);
+}
+
 static void come_back_or_choose(Desk *desk)
 {
-    (desk->has_place && desk->state->catalog.cursor == desk->state->origin ? come_back
-                                                                           : choose)(desk);
-}
-
-/* With no column to the right, that arrow opens the entry. */
-static void move_sideways(Desk *desk)
-{
-    const Catalog *catalog = &desk->state->catalog;
-    Rect area = canvas_area(&desk->canvas);
-    take_bottom(&area, 1); /* the footer */
-    CatalogLayout layout = catalog_layout(catalog, area);
-    bool to_the_right = desk->key == K_RIGHT || desk->key == 'l';
-    size_t row = catalog_neighbor(catalog, &layout, to_the_right);
-    if (row != catalog->cursor)
-        go_to(desk, row);
-    else if (to_the_right)
+    if (has_just_arrived(desk))
+        come_back(desk);
+    else
         choose(desk);
 }
 
-static void open_row(Desk *desk, size_t row)
+static void choose_handler(Desk *desk, Handler *open)
 {
-    go_to(desk, row);
+    go_to(desk, start_menu_entry_of(&desk->state->menu, open));
     choose(desk);
 }
 
 static void type_items(Desk *desk)
 {
-    open_row(desk, desk->state->first_offer + OFFER_TYPE);
+    choose_handler(desk, ask_for_items);
 }
 
 static void open_file(Desk *desk)
 {
-    open_row(desk, desk->state->first_offer + OFFER_FILE);
+    choose_handler(desk, ask_for_file);
 }
 
 static void paste(Desk *desk, const char *text)
@@ -341,36 +274,39 @@ static void paste(Desk *desk, const char *text)
 
 static void click(Desk *desk, Target target)
 {
-    if (target.kind == TARGET_ROW)
-        open_row(desk, target.value);
+    if (target.kind != TARGET_ROW)
+        return;
+    go_to_row(desk, target.value);
+    choose(desk);
 }
 
 static void describe(const Desk *desk, Scene *scene)
 {
-    Scene preview = scene_of(&desk->state->preview, &desk->state->viewpoint, desk->now);
-    preview.story = scene->story;
-    preview.dialog = scene->dialog;
-    preview.catalog = &desk->state->catalog;
-    *scene = preview;
+    Preview *preview = &desk->state->preview;
+    Scene shown = scene_of(&preview->session, &preview->viewpoint, desk->now);
+    shown.story = scene->story;
+    shown.dialog = scene->dialog;
+    shown.catalog = &desk->state->catalog;
+    *scene = shown;
 }
 
 static const Action keys[] = {
-    {{K_DOWN, 'j'}, move, "choose an entry", .hint = {1, "choose", "↑↓"}},
+    {{K_DOWN, 'j'}, move, "choose an entry", .hint = {2, "choose", "↑↓"}},
     {{K_UP, 'k'}, .run = move},
-    {{K_RIGHT, 'l'}, move_sideways, "the other column, or open it", .hint.keys = "←→"},
-    {{K_LEFT, 'h'}, .run = move_sideways},
-    {{K_PAGE_DOWN, K_PAGE_UP}, .run = move_by_one},
+    {{K_PAGE_DOWN, K_PAGE_UP}, .run = move_by_clicker},
     {{K_HOME, K_END}, move, "first entry, last entry", .hint.keys = "Home End"},
-    {{K_ENTER}, choose, "open it", .hint = {1, "open", NULL}},
-    {{' '}, step_in, "step into the run on show", .hint = {2, "step in", NULL}},
+    {{K_ENTER, K_RIGHT, 'l'}, choose, "open the entry", .hint = {1, "open", NULL}},
+    {{K_LEFT, 'h'}, go_up, "back to the main menu", {1, "menu", NULL}, .is_apt = is_in_submenu},
+    {{' '}, step_in, "open the run on show", {7, "open the run", NULL}, .is_apt = shows_preview},
+    {{K_ESCAPE}, .run = go_up_or_come_back},
     {{K_F5}, .run = come_back_or_choose},
-    {{'b', K_ESCAPE}, come_back, "back to where you were", {1, "back", NULL}, .is_apt = has_place},
+    {{'b'}, come_back, "back to where you were", {1, "back", NULL}, .is_apt = has_place},
     {{'t'},
      type_items,
      "type your own items",
-     .hint = {2, "type your own", NULL},
+     .hint = {3, "type items", NULL},
      .topic = TOPIC_FILES},
-    {{'o'}, open_file, "open a file", .hint = {2, "open a file", NULL}, .topic = TOPIC_FILES},
+    {{'o'}, open_file, "open a file", .hint = {4, "open a file", NULL}, .topic = TOPIC_FILES},
     {.run = NULL},
 };
 

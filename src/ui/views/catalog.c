@@ -1,187 +1,204 @@
 #include "ui/views/catalog.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/base/unicode.h"
 #include "ui/terminal/shapes.h"
 #include "ui/terminal/typeset.h"
 
+/* The columns of a row, from left to right. */
 enum {
-    NARROW_LIST = 39,
-    BLURB_ROWS = 3,
-    LIST_WIDTH = 78,
-    NAME_WIDTH = 19,
-    NUMBER_WIDTH = 5,
-    NOTICE_ROWS = 4,
-    LONG_WORD = 10
+    POINTER_WIDTH = 2,
+    NUMBER_WIDTH = 3,
+    TICK_WIDTH = 2,
+    LABEL_WIDTH = 17,
+    BLURB_WIDTH = 59,
+    FULL_ROW_WIDTH = POINTER_WIDTH + LABEL_WIDTH + BLURB_WIDTH
 };
 
-static const char *const section_names[SECTIONS] = {NULL, "The course", "Your items", "Games",
-                                                    "Instances"};
+enum {
+    LEAST_LIST_ROWS = 6,
+    LEAST_PREVIEW_ROWS = 8,
+    USUAL_PREVIEW_ROWS = 13,
+    MOST_PREVIEW_ROWS = 30,
+    MOST_NOTICE_ROWS = 4
+};
 
-static int count_in(const Catalog *catalog, Section section)
+/* A screen of this size has a tall banner and wider margins. */
+enum { LARGE_WIDTH = 110, LARGE_HEIGHT = 34, LARGE_MARGIN = 3, TALL_BANNER_ROWS = 3 };
+
+static const char *introduction(int width)
 {
-    int count = 0;
-    for (size_t row = 0; row < catalog->count; row++)
-        count += catalog->entries[row].section == section;
-    return count;
+    if (width >= FULL_ROW_WIDTH)
+        return "Items arrive one by one, and two items of one color may not touch in a bin.";
+    return "Two items of one color may not touch in a bin.";
 }
 
-/* A narrow list has the names alone, in two columns, but for the course. */
+/* The layout does not know the terminal, so it allows for text that is spelled in ASCII. */
+static int rows_of(const char *text, int width)
+{
+    const Canvas ascii = {.glyphs = GLYPHS_ASCII};
+    return canvas_rows_of(&ascii, text, width);
+}
+
+/* The longest blurb decides, so that nothing moves when the cursor does. */
+static int blurb_rows(const Catalog *catalog, int width)
+{
+    int rows = 0;
+    for (size_t row = 0; row < catalog->count; row++)
+        rows = MAX(rows, rows_of(text_string(&catalog->entries[row].blurb), width));
+    return rows;
+}
+
+static void place_top(CatalogLayout *layout, const Catalog *catalog, Rect *area, bool is_large)
+{
+    int gap = is_large ? 1 : 0;
+    take_top(area, gap);
+    layout->banner = take_top(area, is_large ? TALL_BANNER_ROWS : 1);
+    take_top(area, gap);
+    if (!catalog->heading)
+        layout->introduction = take_top(area, rows_of(introduction(area->width), area->width));
+    else
+        take_top(area, 1);
+    layout->heading = take_top(area, 1);
+}
+
+/* `room` is the number of rows that the list and the preview share. */
+static int list_rows(const Catalog *catalog, int room)
+{
+    int rows = MIN((int)catalog->count, room);
+    if (catalog->previews_entries && room >= LEAST_LIST_ROWS + LEAST_PREVIEW_ROWS)
+        rows = MIN(rows, MAX(room - USUAL_PREVIEW_ROWS, LEAST_LIST_ROWS));
+    return rows;
+}
+
+/* A list that is too long scrolls to keep the cursor near its middle. */
 static void place_rows(CatalogLayout *layout, const Catalog *catalog)
 {
     Rect list = layout->list;
-    bool is_short = list.height < 26;
-    int y = list.y;
-    size_t row = 0;
-    for (Section section = 0; section < SECTIONS; section++) {
-        int columns = section > SECTION_COURSE && list.width < LIST_WIDTH ? 2 : 1;
-        int count = count_in(catalog, section), lines = (count + columns - 1) / columns;
-        int width = list.width / columns;
-        layout->headings[section] = (Rect){list.x, y, list.width, 1};
-        y += section_names[section] != NULL;
-        for (int i = 0; i < count; i++)
-            layout->rows[row++] = (Rect){list.x + i / lines * width, y + i % lines, width, 1};
-        y += lines + !is_short;
-    }
-}
-
-static void scroll_to_cursor(CatalogLayout *layout, const Catalog *catalog)
-{
-    enum { LOOKAHEAD = 2 };
-    int bottom = layout->list.y + layout->list.height - 1;
-    int skipped = CLAMP(layout->rows[catalog->cursor].y + LOOKAHEAD - bottom, 0,
-                        layout->rows[catalog->count - 1].y - bottom);
+    int hidden = (int)catalog->count - list.height;
+    int skipped = CLAMP((int)catalog->cursor - list.height / 2, 0, hidden);
     for (size_t row = 0; row < catalog->count; row++)
-        layout->rows[row].y -= skipped;
-    for (Section section = 0; section < SECTIONS; section++)
-        layout->headings[section].y -= skipped;
-}
-
-/* Allows for the room that wrapping wastes. */
-static int notice_rows(const Catalog *catalog, int width)
-{
-    size_t line = (size_t)MAX(width - LONG_WORD, 1);
-    return (int)MIN((utf8_width(text_string(catalog->notice)) + line - 1) / line, NOTICE_ROWS);
+        layout->rows[row] = (Rect){list.x, list.y + (int)row - skipped, list.width, 1};
 }
 
 CatalogLayout catalog_layout(const Catalog *catalog, Rect area)
 {
     CatalogLayout layout = {0};
-    bool is_large = area.width >= 120 && area.height >= 36;
-    area = rect_inset(area, is_large ? 3 : 1, 0);
-    take_top(&area, area.height >= 26);
-    layout.banner = take_top(&area, is_large ? 3 : 1);
-    take_top(&area, area.height >= 26);
-    layout.notice = take_bottom(&area, notice_rows(catalog, area.width));
-    layout.more = take_bottom(&area, 1);
-    layout.list = take_left(&area, is_large                        ? LIST_WIDTH
-                                   : area.width >= 2 * NARROW_LIST ? NARROW_LIST
-                                                                   : area.width);
-    take_left(&area, 2);
-    area.height += area.width > 0;
-    layout.preview = take_top(&area, area.width > 0 ? MIN(area.height - BLURB_ROWS, 30) : 0);
-    layout.blurb = rect_inset(area, 0, 1);
-    layout.blurb.height++;
-    layout.more.width = layout.list.width;
+    bool is_large = area.width >= LARGE_WIDTH && area.height >= LARGE_HEIGHT;
+    area = rect_inset(area, is_large ? LARGE_MARGIN : 1, 0);
+    place_top(&layout, catalog, &area, is_large);
+    int notice_rows = rows_of(text_string(catalog->notice), area.width);
+    layout.notice = take_bottom(&area, MIN(notice_rows, MOST_NOTICE_ROWS));
+
+    layout.has_blurbs_in_rows = area.width >= FULL_ROW_WIDTH && !catalog->is_numbered;
+    int rows_for_blurb = layout.has_blurbs_in_rows ? 0 : blurb_rows(catalog, area.width);
+    int room = area.height - 1 - rows_for_blurb;
+    if (room < MIN((int)catalog->count, LEAST_LIST_ROWS)) {
+        room += rows_for_blurb;
+        rows_for_blurb = 0;
+    }
+    layout.list = take_top(&area, list_rows(catalog, room));
+    layout.more = take_top(&area, 1);
+    layout.list.width = layout.more.width = MIN(area.width, FULL_ROW_WIDTH + POINTER_WIDTH);
+    layout.heading.width = layout.list.width;
+    layout.blurb = take_top(&area, rows_for_blurb);
+    if (rows_for_blurb > 0 && area.height > LEAST_PREVIEW_ROWS)
+        take_top(&area, 1);
+    if (area.height >= LEAST_PREVIEW_ROWS)
+        layout.preview = take_top(&area, MOST_PREVIEW_ROWS);
     place_rows(&layout, catalog);
-    scroll_to_cursor(&layout, catalog);
     return layout;
 }
 
-size_t catalog_neighbor(const Catalog *catalog, const CatalogLayout *layout, bool to_the_right)
+/* The program's name is spelled in items, of which no two of one color touch. */
+static void draw_banner(Canvas *canvas, Rect area)
 {
-    Rect own = layout->rows[catalog->cursor];
-    size_t found = catalog->cursor;
-    for (size_t row = 0; row < catalog->count; row++) {
-        Rect other = layout->rows[row];
-        if (catalog->entries[row].section == catalog->entries[catalog->cursor].section &&
-            other.y <= own.y && (to_the_right ? other.x > own.x : other.x < own.x))
-            found = row;
-    }
-    return found;
+    enum { BLACK = 240, WHITE = 253, RED = 160, YELLOW = 214, GREEN = 36, BLUE = 74 };
+    enum { CHIP_WIDTH = 3, TALL_CHIP_WIDTH = 7, GAP = 2 };
+    static const char name[] = "chromabin";
+    static const char subtitle[] = "Online colored bin packing";
+    static const uint8_t shades[] = {BLACK, WHITE, RED, YELLOW, GREEN, BLUE, BLACK, WHITE, RED};
+    int chip_width = area.height == TALL_BANNER_ROWS ? TALL_CHIP_WIDTH : CHIP_WIDTH;
+    for (size_t i = 0; i < COUNT_OF(shades); i++)
+        canvas_chip(canvas, take_left(&area, chip_width),
+                    (Look){shades[i], shade_rgb(shades[i]), name[i]});
+    take_left(&area, GAP);
+    take_top(&area, area.height / 2);
+    if (canvas_width_of(canvas, subtitle) <= area.width)
+        canvas_print(canvas, area, LEFT, role_style(canvas, ROLE_STRONG), "%s", subtitle);
 }
 
-static void draw_section_heading(Canvas *canvas, Rect line, const Catalog *catalog, Section section)
+static void draw_menu_heading(Canvas *canvas, const Catalog *catalog, Rect line)
 {
-    Style faint = role_style(canvas, ROLE_FAINT);
-    int finished = 0, count = count_in(catalog, section);
+    size_t finished = 0;
     for (size_t row = 0; row < catalog->count; row++)
-        finished += catalog->entries[row].section == section && catalog->entries[row].is_finished;
-    take_left(&line, 1 + canvas_print(canvas, line, LEFT, role_style(canvas, ROLE_STRONG), "%s",
-                                      section_names[section]));
+        if (catalog->entries[row].is_finished)
+            finished++;
+    canvas_fill(canvas, line, "─", role_style(canvas, ROLE_FAINT));
+    canvas_print(canvas, line, LEFT, role_style(canvas, ROLE_STRONG), "%s ", catalog->heading);
     if (finished > 0)
-        take_right(&line, 1 + canvas_print(canvas, line, RIGHT, role_style(canvas, ROLE_GOOD),
-                                           "✓ %d of %d finished", finished, count));
-    canvas_fill(canvas, line, "─", faint);
+        canvas_print(canvas, line, RIGHT, role_style(canvas, ROLE_GOOD), " ✓ %zu of %zu finished",
+                     finished, catalog->count);
 }
 
-/* Where room is short, a lesson goes by its number. */
-static void draw_entry(Canvas *canvas, const Catalog *catalog, size_t row, Rect line)
+/* The row under the cursor is one bar, whatever the roles of its parts. */
+static Style style_in_row(const Canvas *canvas, Role role, bool is_current)
+{
+    return role_style(canvas, is_current ? ROLE_CURSOR : role);
+}
+
+static void draw_entry(Canvas *canvas, const Catalog *catalog, const CatalogLayout *layout,
+                       size_t row)
 {
     const CatalogEntry *entry = &catalog->entries[row];
     bool is_current = row == catalog->cursor;
-    bool by_number = entry->section <= SECTION_COURSE && line.width < LIST_WIDTH;
-    Style plain = role_style(canvas, is_current ? ROLE_CURSOR : ROLE_PLAIN),
-          key = is_current ? plain : role_style(canvas, ROLE_KEY),
-          good = is_current ? plain : role_style(canvas, ROLE_GOOD);
-    const char *pointer = is_current ? "▸" : " ";
-    if (is_current)
-        canvas_point_at(canvas, line.x, line.y, false);
+    Style plain = style_in_row(canvas, ROLE_PLAIN, is_current);
+    Style key = style_in_row(canvas, ROLE_KEY, is_current);
+    Rect line = layout->rows[row];
     canvas_fill(canvas, line, " ", plain);
-    Rect name = take_left(&line, by_number ? NUMBER_WIDTH : NAME_WIDTH);
-    if (by_number)
-        canvas_print(canvas, name, LEFT, key, "%s%2.0zu", pointer, row);
-    else
-        canvas_print(canvas, name, LEFT, key, "%s %s", pointer, entry->name);
-    if (entry->is_finished)
-        canvas_print(canvas, take_right(&name, 2), LEFT, good, "✓");
-    if (line.width > 1)
-        canvas_print(canvas, line, LEFT, plain, "%s", text_string(&entry->title));
+    Rect pointer = take_left(&line, POINTER_WIDTH);
+    if (is_current) {
+        canvas_print(canvas, pointer, LEFT, key, "▸");
+        canvas_point_at(canvas, pointer.x, pointer.y, false);
+    }
+    if (catalog->is_numbered) {
+        canvas_print(canvas, take_left(&line, NUMBER_WIDTH), LEFT, key, "%2zu", row + 1);
+        canvas_print(canvas, take_left(&line, TICK_WIDTH), LEFT,
+                     style_in_row(canvas, ROLE_GOOD, is_current), entry->is_finished ? "✓" : " ");
+    }
+    Rect label = take_left(&line, layout->has_blurbs_in_rows ? LABEL_WIDTH : line.width);
+    canvas_print(canvas, label, LEFT, catalog->is_numbered ? plain : key, "%s%s",
+                 text_string(&entry->label), entry->has_submenu ? " →" : "");
+    canvas_print(canvas, line, LEFT, plain, "%s", text_string(&entry->blurb));
 }
 
+/* Counts the entries that are scrolled out of sight. */
 static void draw_more(Canvas *canvas, const Catalog *catalog, const CatalogLayout *layout)
 {
+    int above = layout->list.y - layout->rows[0].y;
+    int below = (int)catalog->count - above - layout->list.height;
     Style faint = role_style(canvas, ROLE_FAINT);
-    size_t below = 0;
-    for (size_t row = 0; row < catalog->count; row++)
-        below += layout->rows[row].y >= layout->more.y;
+    Rect line = rect_inset(layout->more, POINTER_WIDTH, 0);
+    if (above > 0)
+        take_left(&line, canvas_print(canvas, line, LEFT, faint, "↑ %d more   ", above));
     if (below > 0)
-        canvas_print(canvas, layout->more, RIGHT, faint, "↓ %zu more", below);
-    if (layout->headings[0].y < layout->list.y)
-        canvas_print(canvas, layout->more, LEFT, faint, " ↑ more");
-}
-
-static void draw_banner(Canvas *canvas, Rect area)
-{
-    enum { BLACK = 238, WHITE = 253, RED = 160, YELLOW = 214, GREEN = 36, BLUE = 74 };
-    static const char name[] = "chromabin";
-    static const uint8_t shades[] = {BLACK, WHITE, RED, YELLOW, GREEN, BLUE, BLACK, WHITE, RED};
-    for (size_t i = 0; i < COUNT_OF(shades); i++)
-        canvas_chip(canvas, take_left(&area, area.height > 2 ? 7 : 3),
-                    (Look){shades[i], shade_rgb(shades[i]), name[i]});
-    take_left(&area, 2);
-    take_top(&area, (area.height - 1) / 2);
-    canvas_print(canvas, area, LEFT, role_style(canvas, ROLE_STRONG), "%s",
-                 area.width >= 40 ? "chromabin: online colored bin packing" : "");
+        canvas_print(canvas, line, LEFT, faint, "↓ %d more", below);
 }
 
 void draw_catalog(Canvas *canvas, const Catalog *catalog, const CatalogLayout *layout)
 {
-    const CatalogEntry *current = &catalog->entries[catalog->cursor];
+    Style plain = role_style(canvas, ROLE_PLAIN);
     draw_banner(canvas, layout->banner);
-    for (Section section = 0; section < SECTIONS; section++)
-        if (section_names[section] &&
-            rect_contains(layout->list, layout->list.x, layout->headings[section].y))
-            draw_section_heading(canvas, layout->headings[section], catalog, section);
+    if (catalog->heading)
+        draw_menu_heading(canvas, catalog, layout->heading);
+    else
+        canvas_wrap(canvas, layout->introduction, 0, plain,
+                    introduction(layout->introduction.width));
     for (size_t row = 0; row < catalog->count; row++)
         if (rect_contains(layout->list, layout->list.x, layout->rows[row].y))
-            draw_entry(canvas, catalog, row, layout->rows[row]);
+            draw_entry(canvas, catalog, layout, row);
     draw_more(canvas, catalog, layout);
-    bool lacks_title = current->section > SECTION_COURSE && layout->list.width < LIST_WIDTH;
-    canvas_wrap(canvas, layout->blurb, 0, role_style(canvas, ROLE_PLAIN),
-                lacks_title      ? text_string(&current->title)
-                : current->blurb ? current->blurb
-                                 : "");
+    canvas_wrap(canvas, layout->blurb, 0, plain,
+                text_string(&catalog->entries[catalog->cursor].blurb));
     canvas_wrap(canvas, layout->notice, 0, role_style(canvas, *catalog->notice_role),
                 text_string(catalog->notice));
 }

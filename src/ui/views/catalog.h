@@ -1,4 +1,4 @@
-/* The list of the start screen. */
+/* The menu of the start screen, and the room that it leaves for a preview of a run. */
 #ifndef CHROMABIN_UI_VIEWS_CATALOG_H
 #define CHROMABIN_UI_VIEWS_CATALOG_H
 
@@ -7,41 +7,35 @@
 
 enum { CATALOG_LIMIT = 64 };
 
-/* In the order of the list. */
-typedef enum {
-    SECTION_LECTURE,
-    SECTION_COURSE,
-    SECTION_OWN,
-    SECTION_GAMES,
-    SECTION_INSTANCES,
-    SECTIONS
-} Section;
-
 typedef struct {
-    Section section;
-    const char *name;
-    Text title;
-    const char *blurb; /* may be NULL */
+    Text label;
+    Text blurb; /* This sentence says what the entry leads to. */
+    bool has_submenu;
     bool is_finished;
 } CatalogEntry;
 
+/* The menu that is on show. It borrows all that it points to. */
 typedef struct {
-    CatalogEntry entries[CATALOG_LIMIT];
+    const char *heading; /* The main menu has none, so there this is NULL. */
+    const CatalogEntry *entries;
     size_t count, cursor;
-    const char *invitation; /* into the run on show */
-    const Text *notice;     /* borrowed, as is its role */
+    bool is_numbered;       /* The entries are lessons, which have numbers and long labels. */
+    bool previews_entries;  /* The preview follows the cursor, so the list scrolls to keep it. */
+    const char *invitation; /* These words stand beside the preview's title. */
+    const Text *notice;
     const Role *notice_role;
 } Catalog;
 
+/* A part that is not on show has an empty rectangle. */
 typedef struct {
-    Rect banner, list, more, notice;
-    Rect preview, blurb;                          /* both are empty on a narrow screen */
-    Rect headings[SECTIONS], rows[CATALOG_LIMIT]; /* some may lie outside the list */
+    Rect banner, introduction, heading, list, more, notice;
+    Rect preview;
+    Rect blurb;               /* It is empty if every entry has its blurb beside it. */
+    Rect rows[CATALOG_LIMIT]; /* Those that are scrolled away lie outside the list. */
+    bool has_blurbs_in_rows;
 } CatalogLayout;
 
 CatalogLayout catalog_layout(const Catalog *catalog, Rect area);
 void draw_catalog(Canvas *canvas, const Catalog *catalog, const CatalogLayout *layout);
-/* The entry in the column to the left or the right of the cursor, or else the cursor's own. */
-size_t catalog_neighbor(const Catalog *catalog, const CatalogLayout *layout, bool to_the_right);
 
 #endif

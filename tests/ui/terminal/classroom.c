@@ -7,6 +7,7 @@ START_TEST(the_first_lesson_can_be_finished)
 {
     Screen screen = screen_start("chromabin");
     screen_expect(&screen, "Enter open");
+    screen_press(&screen, "jj\r", "Press Enter to begin");
     screen_press(&screen, "\r", "Space turns the page");
     screen_press(&screen, RIGHT " ", "Where can the next item go");
     screen_press(&screen, "1\r", "✗ Not bin 1. Bin 1 has white on top");

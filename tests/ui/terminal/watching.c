@@ -157,16 +157,14 @@ END_TEST
 START_TEST(the_start_screen_opens_an_instance_and_help_lists_the_keys)
 {
     Screen screen = screen_start("chromabin");
-    screen_press(&screen, "jjjjjjjjjjjjjjjjjjj", "Instances");
-    Place lessons = screen_expect(&screen, "Games"),
-          instance = screen_expect(&screen, "why-case-2");
-    ck_assert_int_lt(lessons.row, instance.row);
-    screen_click(&screen, instance);
+    screen_click(&screen, screen_expect(&screen, "Examples"));
+    screen_expect(&screen, "warm-up");
+    screen_click(&screen, screen_expect(&screen, "why-case-2"));
     screen_expect(&screen, "item 0/22");
     screen_press(&screen, "?", "next violation");
     screen_type(&screen, ESCAPE);
     screen_expect_gone(&screen, "next violation");
-    screen_press(&screen, "b", "Instances");
+    screen_press(&screen, "b", "Examples");
     screen_quit(&screen);
 }
 END_TEST

@@ -1,0 +1,273 @@
+#include "ui/modes/start_menu.h"
+
+#include "chromabin/algorithms/algorithm.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/io/read/input.h"
+#include "chromabin/session/finished.h"
+#include "chromabin/session/lesson.h"
+#include "ui/modes/playback.h"
+#include "ui/modes/shared_keys.h"
+
+#include <string.h>
+#include <unistd.h>
+
+#define BAF_INSTANCE "why-case-2"
+
+/* The optimum of the items that an adversary sends in a game. The blurbs below state it. */
+enum { GAME_OPTIMUM = 3 };
+
+bool launch_of_baf(Launch *launch, Error *error)
+{
+    *launch = (Launch){.instance = bundled_read(bundled_named(BAF_INSTANCE), error),
+                       .lineup = {{player_of(&baf)}, 1},
+                       .keeps_lineup = true};
+    return launch->instance != NULL;
+}
+
+static void watch_baf(Desk *desk)
+{
+    Launch launch;
+    Error error;
+    bool ok = launch_of_baf(&launch, &error) && desk_launch(desk, &launch, &error);
+    if (desk_check(desk, ok, &error))
+        playback_toggle(desk);
+}
+
+static void give_lecture(Desk *desk)
+{
+    Error error;
+    desk_check(desk, desk_launch_bundled(desk, bundled_named(LECTURE), &error), &error);
+}
+
+static void play(Desk *desk, Activity activity, Adversary adversary)
+{
+    Launch launch;
+    Error error;
+    bool ok =
+        launch_of_game(&launch, activity, adversary, &error) && desk_launch(desk, &launch, &error);
+    desk_check(desk, ok, &error);
+}
+
+static void play_packer(Desk *desk)
+{
+    play(desk, ACTIVITY_PLAY, (Adversary){0});
+}
+
+static void play_adversary(Desk *desk)
+{
+    play(desk, ACTIVITY_PLAY, (Adversary){ADVERSARY_ZERO_SIZES, GAME_OPTIMUM});
+}
+
+static void play_with_sizes(Desk *desk)
+{
+    play(desk, ACTIVITY_PLAY, (Adversary){ADVERSARY_TWO_COLORS, GAME_OPTIMUM});
+}
+
+static void play_attacker(Desk *desk)
+{
+    play(desk, ACTIVITY_SEND, (Adversary){0});
+}
+
+/* These are all the entries but the lessons and the examples. Each blurb fits beside its label on
+ * a screen of 80 columns. */
+static const struct {
+    const char *label, *blurb;
+    Destination destination;
+} fixed_entries[] = {
+    {"Watch BAF pack",
+     "Balancing Any Fit packs 22 items and keeps its invariants.",
+     {MENU_MAIN, .open = watch_baf}},
+    {"The lecture",
+     "Present the whole paper with a projector and a clicker.",
+     {MENU_MAIN, .open = give_lecture}},
+    {"The course",
+     "Learn the paper in short lessons that ask you questions.",
+     {MENU_MAIN, .submenu = MENU_COURSE}},
+    {"Games",
+     "Pack the items yourself, or play the adversary.",
+     {MENU_MAIN, .submenu = MENU_GAMES}},
+    {"Examples",
+     "Step through the paper's worst cases and other instances.",
+     {MENU_MAIN, .submenu = MENU_EXAMPLES}},
+    {"Your items",
+     "Type items such as b^4 (wr)^2, or open a file.",
+     {MENU_MAIN, .submenu = MENU_OWN}},
+
+    {"Pack by hand",
+     "Pack twelve items, and compare your bins with the optimum.",
+     {MENU_GAMES, .open = play_packer}},
+    {"The adversary",
+     "Its items have size 0 and OPT = 3. Can you avoid a 5th bin?",
+     {MENU_GAMES, .open = play_adversary}},
+    {"With sizes",
+     "This adversary has only two colors, but it chooses sizes.",
+     {MENU_GAMES, .open = play_with_sizes}},
+    {"Attack",
+     "Send items that make First Fit open more than ⌈1.5·d⌉ bins.",
+     {MENU_GAMES, .open = play_attacker}},
+
+    {"Type your own",
+     "Type or paste some items, and watch them being packed.",
+     {MENU_OWN, .open = ask_for_items}},
+    {"Open a file",
+     "Open a table, a list of sizes, a benchmark or a .cbp file.",
+     {MENU_OWN, .open = ask_for_file}},
+};
+
+static CatalogEntry *add_entry(StartMenu *menu, Destination destination)
+{
+    menu->destinations[menu->count] = destination;
+    CatalogEntry *entry = &menu->entries[menu->count++];
+    entry->has_submenu = destination.submenu != MENU_MAIN;
+    return entry;
+}
+
+static void add_fixed_entries(StartMenu *menu, Menu which)
+{
+    for (size_t i = 0; i < COUNT_OF(fixed_entries); i++) {
+        if (fixed_entries[i].destination.menu != which)
+            continue;
+        CatalogEntry *entry = add_entry(menu, fixed_entries[i].destination);
+        text_add(&entry->label, "%s", fixed_entries[i].label);
+        text_add(&entry->blurb, "%s", fixed_entries[i].blurb);
+    }
+}
+
+static void write_title(Text *text, const Bundled *bundled)
+{
+    Error error;
+    Instance *instance = bundled_read(bundled, &error);
+    text_add(text, "%s", instance ? instance->title : error.message);
+    instance_free(instance);
+}
+
+static void add_lessons(StartMenu *menu)
+{
+    for (const Bundled *bundled = bundled_files; bundled->name; bundled++) {
+        if (!bundled->is_lesson)
+            continue;
+        CatalogEntry *entry = add_entry(menu, (Destination){MENU_COURSE, .bundled = bundled});
+        write_title(&entry->label, bundled);
+        entry->is_finished = finished_has(bundled->name);
+        text_add(&entry->blurb, "%s",
+                 entry->is_finished
+                     ? "You have finished this lesson. Press Enter to take it again."
+                     : "Press Enter to begin. Each lesson builds on the lessons before it.");
+    }
+}
+
+static void add_examples(StartMenu *menu)
+{
+    for (const Bundled *bundled = bundled_files; bundled->name; bundled++) {
+        if (bundled->is_lesson)
+            continue;
+        CatalogEntry *entry = add_entry(menu, (Destination){MENU_EXAMPLES, .bundled = bundled});
+        text_add(&entry->label, "%s", bundled->name);
+        write_title(&entry->blurb, bundled);
+    }
+}
+
+void start_menu_fill(StartMenu *menu)
+{
+    add_fixed_entries(menu, MENU_MAIN);
+    add_lessons(menu);
+    add_fixed_entries(menu, MENU_GAMES);
+    add_examples(menu);
+    add_fixed_entries(menu, MENU_OWN);
+}
+
+void start_menu_free(StartMenu *menu)
+{
+    for (size_t entry = 0; entry < menu->count; entry++) {
+        text_free(&menu->entries[entry].label);
+        text_free(&menu->entries[entry].blurb);
+    }
+}
+
+static size_t first_entry(const StartMenu *menu, Menu which)
+{
+    size_t entry = 0;
+    while (entry < menu->count && menu->destinations[entry].menu < which)
+        entry++;
+    return entry;
+}
+
+static size_t past_last_entry(const StartMenu *menu, Menu which)
+{
+    return first_entry(menu, (Menu)(which + 1));
+}
+
+Catalog start_menu_catalog(const StartMenu *menu, size_t entry)
+{
+    Menu which = menu->destinations[entry].menu;
+    size_t first = first_entry(menu, which);
+    Catalog catalog = {.entries = &menu->entries[first],
+                       .count = past_last_entry(menu, which) - first,
+                       .cursor = entry - first,
+                       .is_numbered = which == MENU_COURSE,
+                       .previews_entries = which == MENU_EXAMPLES};
+    if (which != MENU_MAIN)
+        catalog.heading = text_string(&menu->entries[start_menu_parent(menu, which)].label);
+    return catalog;
+}
+
+size_t start_menu_entry_of(const StartMenu *menu, Handler *open)
+{
+    for (size_t entry = 0; entry < menu->count; entry++)
+        if (menu->destinations[entry].open == open)
+            return entry;
+    return ENTRY_WATCH;
+}
+
+size_t start_menu_parent(const StartMenu *menu, Menu submenu)
+{
+    for (size_t entry = 0; entry < menu->count; entry++)
+        if (menu->destinations[entry].submenu == submenu)
+            return entry;
+    return ENTRY_WATCH;
+}
+
+size_t start_menu_first_unfinished(const StartMenu *menu, Menu submenu)
+{
+    size_t first = first_entry(menu, submenu);
+    for (size_t entry = first; entry < past_last_entry(menu, submenu); entry++)
+        if (!menu->entries[entry].is_finished)
+            return entry;
+    return first;
+}
+
+/* Returns the handler that opens such a session, or NULL if it is a lesson or an example. */
+static Handler *handler_behind(const Session *session)
+{
+    const Instance *instance = session->instance;
+    const Lineup *lineup = &session->opened_with;
+    if (strcmp(instance->path, TYPED_ITEMS) == 0)
+        return ask_for_items;
+    if (strcmp(instance->path, BAF_INSTANCE) == 0 && lineup->count == 1 &&
+        lineup->players[0].algorithm == &baf)
+        return watch_baf;
+    if (strcmp(instance->path, "warm-up") == 0 && lineup->players[0].kind == PLAYER_PERSON)
+        return play_packer;
+    if (bundled_named(instance->path))
+        return NULL;
+    if (access(instance->path, F_OK) == 0)
+        return ask_for_file;
+    if (instance->adversary.n > 0)
+        return instance->adversary.kind == ADVERSARY_ZERO_SIZES ? play_adversary : play_with_sizes;
+    return strcmp(instance->name, "your-items") == 0 ? play_attacker : NULL;
+}
+
+size_t start_menu_entry_behind(const StartMenu *menu, const Desk *desk)
+{
+    Handler *open = handler_behind(&desk->session);
+    if (open)
+        return start_menu_entry_of(menu, open);
+    const Bundled *bundled = bundled_named(lesson_page(&desk->session).instance->path);
+    if (!bundled)
+        return ENTRY_WATCH;
+    for (size_t entry = 0; entry < menu->count; entry++)
+        if (menu->destinations[entry].bundled == bundled)
+            return entry;
+    /* The only bundled files without entries of their own are the parts of the lecture. */
+    return ENTRY_LECTURE;
+}

@@ -1,0 +1,47 @@
+/* The entries of the start screen's menus, and what each of them opens. */
+#ifndef CHROMABIN_UI_MODES_START_MENU_H
+#define CHROMABIN_UI_MODES_START_MENU_H
+
+#include "chromabin/base/bundle.h"
+#include "ui/modes/desk.h"
+
+/* The submenus are in the order of their entries in the main menu. */
+typedef enum { MENU_MAIN, MENU_COURSE, MENU_GAMES, MENU_EXAMPLES, MENU_OWN, MENUS } Menu;
+
+/* An entry either runs a handler, or opens a bundled file, or leads to a submenu. */
+typedef struct {
+    Menu menu; /* The entry stands in this menu. */
+    Handler *open;
+    const Bundled *bundled;
+    Menu submenu;
+} Destination;
+
+/* The entries of all the menus, one menu after another. An entry is known by its index here. */
+typedef struct {
+    CatalogEntry entries[CATALOG_LIMIT];
+    Destination destinations[CATALOG_LIMIT];
+    size_t count;
+} StartMenu;
+
+/* These are the first two entries of the main menu. */
+enum { ENTRY_WATCH, ENTRY_LECTURE };
+
+/* The menu must be zeroed. */
+void start_menu_fill(StartMenu *menu);
+void start_menu_free(StartMenu *menu);
+/* Returns the menu in which the entry stands, with the cursor on that entry. */
+Catalog start_menu_catalog(const StartMenu *menu, size_t entry);
+
+/* Returns the entry that runs the handler. */
+size_t start_menu_entry_of(const StartMenu *menu, Handler *open);
+/* Returns the entry of the main menu that leads to the submenu. */
+size_t start_menu_parent(const StartMenu *menu, Menu submenu);
+/* Returns the submenu's first entry that is not a finished lesson, or else its first. */
+size_t start_menu_first_unfinished(const StartMenu *menu, Menu submenu);
+/* Returns the entry that leads to what the desk has open, or ENTRY_WATCH if none does. */
+size_t start_menu_entry_behind(const StartMenu *menu, const Desk *desk);
+
+/* Makes the launch that the first entry opens: BAF alone packs items that need both its cases. */
+bool launch_of_baf(Launch *launch, Error *error);
+
+#endif
