@@ -68,11 +68,12 @@ void ask_for_items(Desk *desk)
 {
     Dialog *prompt = prompt_open(desk, "Type your own", take_items);
     prompt->takes_lines = true;
-    markup_add(&prompt->box.body,
-               "Type a letter for each item of size 0, as in ⟦bbwr⟧ (black, black, white, red), "
-               "⟦b^4 (wr)^2⟧ or ⟦3 x (bbwr)⟧.\n"
-               "Give sizes as in ⟦(b, 0.3), (w, 0.5)⟧ or ⟦red 1/2, 4 x blue 1/8⟧.\n"
-               "You can also paste a list, or the cells of a spreadsheet.");
+    markup_add(&prompt->box.body, "Each letter is an item of size 0; b is black, w is white.\n"
+                                  "  ⟦bbwr⟧    ⟦b^4 (wr)^2⟧    ⟦3 x (bbwr)⟧\n"
+                                  "An item can also have a size.\n"
+                                  "  ⟦(b, 0.3), (w, 0.5)⟧\n"
+                                  "  ⟦red 1/2, 4 x blue 1/8⟧\n"
+                                  "You can also paste a list, or the cells of a spreadsheet.");
     text_add(&prompt->box.placeholder, "bbbwrwbbb");
 }
 
