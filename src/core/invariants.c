@@ -14,14 +14,14 @@ const char *invariant_name(Invariant invariant)
     return names[invariant];
 }
 
-static Inequality at_most(int32_t left, int32_t right)
+Inequality inequality_of(int32_t left, int32_t right)
 {
     return (Inequality){left > right ? VIOLATED : left == right ? TIGHT : HOLDS, left, right};
 }
 
 Inequality main_invariant(Standing standing)
 {
-    return at_most(standing.alpha, standing.cd);
+    return inequality_of(standing.alpha, standing.cd);
 }
 
 Inequality secondary_invariant(const Leaders *leaders, int32_t third_n)
@@ -29,7 +29,7 @@ Inequality secondary_invariant(const Leaders *leaders, int32_t third_n)
     const Standing *b = &leaders->first, *w = &leaders->second;
     if (w->n <= third_n)
         return (Inequality){.verdict = DOES_NOT_APPLY};
-    return at_most(2 * b->alpha + 2 * w->alpha, b->cd + w->cd + 1);
+    return inequality_of(2 * b->alpha + 2 * w->alpha, b->cd + w->cd + 1);
 }
 
 Broken judge_position(Judgement *judgement, size_t pseudo_bins, size_t d)
@@ -38,7 +38,7 @@ Broken judge_position(Judgement *judgement, size_t pseudo_bins, size_t d)
     invariants[INVARIANT_MAIN] = main_invariant(judgement->tightest);
     invariants[INVARIANT_SECONDARY] = secondary_invariant(&judgement->leaders, judgement->third_n);
     /* Theorem 3.2. */
-    invariants[INVARIANT_BOUND] = at_most((int32_t)pseudo_bins, (int32_t)bound_of(d));
+    invariants[INVARIANT_BOUND] = inequality_of((int32_t)pseudo_bins, (int32_t)bound_of(d));
     unsigned broken = 0;
     for (Invariant i = 0; i < INVARIANTS; i++)
         broken |= (unsigned)(invariants[i].verdict == VIOLATED) << i;

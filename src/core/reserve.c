@@ -45,6 +45,15 @@ size_t reserve_of(const Moment *moment, ColorId color)
     return felt_at(moment->history, moment->step, next_of(moment, color));
 }
 
+size_t reserve_before_last(const Moment *moment, ColorId color)
+{
+    if (moment->step == 0)
+        return reserve_of(moment, color);
+    ItemId last = (ItemId)moment->step - 1;
+    bool is_own = moment->history->instance->colors[last] == color;
+    return felt_at(moment->history, last, is_own ? last : next_of(moment, color));
+}
+
 size_t reserve_after_next(const Moment *moment, ColorId color)
 {
     ItemId item = next_of(moment, color);

@@ -235,3 +235,15 @@ void ratio_write_as(Text *text, Ratio ratio, Numerals numerals)
         (is_short ? ratio_write : write_rounded)(text, ratio);
     size_pool_free(&pool);
 }
+
+void ratio_write_equal(Text *text, Ratio ratio)
+{
+    static const char about[] = "≈";
+    Text number = {0};
+    ratio_write_as(&number, ratio, AS_DECIMAL);
+    if (strncmp(number.chars, about, strlen(about)) == 0)
+        text_add(text, "≈ %s", number.chars + strlen(about));
+    else
+        text_add(text, "= %s", number.chars);
+    text_free(&number);
+}

@@ -20,7 +20,7 @@ const ExportFormat *export_format_at(size_t index)
 bool export_check(const ExportFormat *format, const ExportRequest *request, Text *notes,
                   Error *error)
 {
-    static const Part of_screen[] = {PART_CHART, PART_BIN, PART_TIMELINE};
+    static const Part of_screen[] = {PART_CHART, PART_TIMELINE};
     for (size_t i = 0; request->names_parts && i < COUNT_OF(of_screen); i++)
         if (request->presentation.asked & parts_of(of_screen[i]))
             text_add(notes, "'%s' is a part of the screen only\n", part_name(of_screen[i]));

@@ -3,13 +3,20 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
 #include "chromabin/picture/column.h"
+#include "chromabin/picture/panels.h"
 #include "chromabin/picture/words.h"
 #include "export/figure_parts.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { GAP = 12, CHIP_WIDTH = 13, CHIP_PITCH = 16 };
+enum { GAP = 12, CHIP_WIDTH = 13, CHIP_PITCH = 16, BRACKET_WIDTH = 4 };
+
+/* Returns the x of one of the `count` past items. The last item makes room for its bracket. */
+static double past_item_x(size_t index, size_t count)
+{
+    return CHIP_PITCH * (double)index + (index + 1 == count ? BRACKET_WIDTH : 0);
+}
 
 /* Returns its width, or 0 if that would pass the end of the line. */
 static double add_chip(Figure *figure, const Picture *picture, size_t item, double x,
@@ -66,10 +73,10 @@ static void add_walk(Figure *figure, const Picture *picture, size_t count)
     const Moment *moment = &picture_lane(picture)->moment;
     Standing *walk = NEW(Standing, count);
     moment_standings(moment, picture->color, walk, count);
-    double floor = figure->height + HEIGHT, end = CHIP_PITCH * (double)count;
+    double floor = figure->height + HEIGHT, end = CHIP_PITCH * (double)count + BRACKET_WIDTH;
     Text words = {0};
     for (size_t i = count < moment->step; i < count; i++) {
-        double x = CHIP_PITCH * (double)i,
+        double x = past_item_x(i, count),
                height = HEIGHT * (double)walk[i].cd / (double)moment_d(moment);
         text_clear(&words);
         text_add(&words, "%d", walk[i].cd);
@@ -126,20 +133,37 @@ static void add_interval(Figure *figure, const Picture *picture)
     text_free(&words);
 }
 
+/* Draws the last `count` items, with the latest in brackets, and returns the x after them. */
+static double add_past(Figure *figure, const Picture *picture, size_t count)
+{
+    size_t step = picture_step(picture);
+    double y = figure->height + LINE_HEIGHT / 2.0;
+    if (count == 0)
+        return 0;
+    if (count < step)
+        figure_label(figure, CHIP_WIDTH / 2.0, y, ANCHOR_MIDDLE, ROLE_FAINT, "…");
+    for (size_t i = count < step; i + 1 < count; i++)
+        add_chip(figure, picture, step - count + i, past_item_x(i, count), "");
+    double left = past_item_x(count - 1, count);
+    double right = left + add_chip(figure, picture, step - 1, left, "");
+    if (!picture->is_asking) {
+        Role role = mark_look(MARK_LAST).role;
+        figure_label(figure, left - BRACKET_WIDTH / 2.0, y, ANCHOR_MIDDLE, role, "[");
+        figure_label(figure, right + BRACKET_WIDTH / 2.0, y, ANCHOR_MIDDLE, role, "]");
+        figure->marks |= marks_of(MARK_LAST);
+    }
+    return right + 2 * BRACKET_WIDTH;
+}
+
 void figure_add_tape(Figure *figure, const Picture *picture)
 {
     bool has_walk = picture->presentation.overlay == OVERLAY_WALK && picture->color != NO_COLOR,
          has_past = has_walk || picture_shows(picture, PART_TAPE);
     size_t step = picture_step(picture),
-           room = (size_t)((has_walk ? figure->width - 64 : figure->width / 3) / CHIP_PITCH),
+           room = (size_t)((has_walk ? figure->width - 68 : figure->width / 3) / CHIP_PITCH),
            count = has_past ? MIN(step, room) : 0;
     if ((has_past || picture->is_asking) && picture->instance->count > 0) {
-        if (count > 0 && count < step)
-            figure_label(figure, CHIP_WIDTH / 2.0, figure->height + LINE_HEIGHT / 2.0,
-                         ANCHOR_MIDDLE, ROLE_FAINT, "…");
-        for (size_t i = count < step; i < count; i++)
-            add_chip(figure, picture, step - count + i, CHIP_PITCH * (double)i, "");
-        add_coming(figure, picture, CHIP_PITCH * (double)count + 2);
+        add_coming(figure, picture, add_past(figure, picture, count));
         figure->height += LINE_HEIGHT + 3;
     }
     if (has_walk)
@@ -153,17 +177,15 @@ void figure_add_legend(Figure *figure, const Picture *picture, Marks marks)
     enum { SIGN_WIDTH = 11 };
     Text meaning = {0};
     marks |= instance_is_sized(picture->instance) ? marks_of(MARK_CAPACITY) : 0;
-    /* The verdict on the secondary invariant explains its dots. */
-    if (picture_shows(picture, PART_INVARIANTS))
-        marks &= ~marks_of(MARK_ON_BLUE) & ~marks_of(MARK_EMPTY);
+    marks |= marks_of_panels(picture);
     for (Mark mark = 0; mark < MARKS; mark++) {
         if (!(marks & marks_of(mark)))
             continue;
         MarkLook look = mark_look(mark);
         text_clear(&meaning);
         mark_write_meaning(&meaning, picture, mark, false);
-        bool is_box =
-            mark <= MARK_LOSS || mark == MARK_LEVELS || mark == MARK_THIN || mark == MARK_LID;
+        bool is_box = mark <= MARK_LOSS || mark == MARK_LEVELS || mark == MARK_THIN ||
+                      mark == MARK_LID || mark == MARK_PAIR;
         double sign = is_box ? SIGN_WIDTH : figure_text_width(figure, look.sign);
         double x = figure_take(figure, sign + 4 + figure_text_width(figure, text_string(&meaning))),
                y = figure->height - LINE_HEIGHT / 2.0;
@@ -179,10 +201,6 @@ void figure_add_legend(Figure *figure, const Picture *picture, Marks marks)
         figure_label(figure, x + sign + 3 * (sign > 0), y, ANCHOR_START, ROLE_FAINT,
                      text_string(&meaning));
     }
-    text_clear(&meaning);
-    if (!picture->view->is_by_color && picture_shows(picture, PART_COLORS))
-        words_of_bounds(&meaning, picture);
-    figure_write(figure, ROLE_FAINT, text_string(&meaning));
     figure_skip(figure, 0);
     text_free(&meaning);
 }
@@ -198,16 +216,35 @@ static void add_sentence(Figure *figure, Sentence *sentence)
 
 void figure_add_sentences(Figure *figure, const Picture *picture)
 {
-    Sentence sentences[LANE_LIMIT] = {0};
-    if (picture_shows(picture, PART_REASONS))
-        words_of_overlay(&sentences[0].text, picture);
-    add_sentence(figure, &sentences[0]);
-    for (size_t i = 0, count = words_of_step(sentences, picture); i < count; i++)
+    Sentence sentences[SENTENCE_LIMIT];
+    for (size_t i = 0, count = words_of_picture(sentences, picture); i < count; i++)
         add_sentence(figure, &sentences[i]);
-    if (words_of_failure(sentences, picture))
-        add_sentence(figure, sentences);
-    if (words_of_violation(sentences, picture))
-        add_sentence(figure, sentences);
+}
+
+/* `most_rows` is SIZE_MAX for a figure that grows as needed. */
+static void add_panels(Figure *figure, const Picture *picture, size_t most_rows)
+{
+    enum { EASY_ROWS = 16, LEADING = 2 };
+    bool can_grow = most_rows == SIZE_MAX;
+    Typeface typeface = figure_typeface(figure);
+    PanelRoom room = {&typeface, figure->width, most_rows, .easy_rows = can_grow ? EASY_ROWS : 0};
+    PanelFormat format = panels_fit(picture, &room);
+    /* Where the runs cannot share one table, each gets panels of its own. */
+    bool takes_turns = format.is_one_run && can_grow;
+    for (size_t i = 0; i < (takes_turns ? picture->count : 1); i++) {
+        Picture turn = *picture;
+        turn.active = takes_turns ? i : picture->active;
+        Printout printout = panels_print(&turn, format, &typeface, figure->width);
+        figure_add_printout(figure, &printout, picture->looks, can_grow ? LEADING : 0);
+        if (printout.rows > 0)
+            figure_skip(figure, can_grow ? 3 * LEADING : LEADING);
+        printout_free(&printout);
+    }
+}
+
+void figure_add_panels(Figure *figure, const Picture *picture)
+{
+    add_panels(figure, picture, SIZE_MAX);
 }
 
 /* Shelves stand one above the other, and bins in their own order two runs abreast. */
@@ -244,6 +281,7 @@ static void add_words(Figure *figure, const char *words, bool is_on_slide)
 
 static Figure compose(Figure figure, const Slide *slide, BinRoom room)
 {
+    enum { PANEL_ROWS_ON_SLIDE = 9 };
     double gap = room.height > 0 ? 1 : 4;
     figure_write(&figure, ROLE_STRONG, slide->title);
     figure_skip(&figure, figure.height > 0 ? gap + 1 : 0.5);
@@ -256,6 +294,7 @@ static Figure compose(Figure figure, const Slide *slide, BinRoom room)
     figure_skip(&figure, gap);
     figure_add_legend(&figure, &slide->picture, figure.marks);
     figure_skip(&figure, gap);
+    add_panels(&figure, &slide->picture, room.height > 0 ? PANEL_ROWS_ON_SLIDE : SIZE_MAX);
     figure_write(&figure, ROLE_PLAIN, slide->caption);
     figure_skip(&figure, 0);
     figure_add_sentences(&figure, &slide->picture);
@@ -265,7 +304,9 @@ static Figure compose(Figure figure, const Slide *slide, BinRoom room)
 Figure figure_of(const Slide *slide, double type_width)
 {
     const Picture *picture = &slide->picture;
-    double width = 0, abreast = (double)lanes_abreast(picture);
+    enum { NARROWEST_ALONE = 380, NARROWEST_ABREAST = 240 };
+    double abreast = (double)lanes_abreast(picture);
+    double width = abreast > 1 ? NARROWEST_ABREAST : NARROWEST_ALONE;
     for (size_t i = 0; i < picture->count; i++)
         width = MAX(width, figure_bins_width(picture, &picture->lanes[i]));
     return compose((Figure){.width = abreast * (width + GAP) - GAP, .type_width = type_width},
@@ -280,8 +321,8 @@ typedef enum {
     CUT_REASONS,
     CUT_ITEMS,
     CUT_TAPE,
-    CUT_COLORS,
     CUT_INVARIANTS,
+    CUT_COLORS,
     CUT_CAPTION
 } Cut;
 
@@ -328,7 +369,8 @@ static void make_cut(Fitting *fitting, Cut cut, LeftOut *left_out)
         tried.room.is_compact = true;
     else
         tried.slide.picture.presentation.hidden |= parts_of(parts[cut]);
-    if (height_of(&tried) >= height_of(fitting))
+    /* The table stays while either of its two parts does, so the first of them gains nothing. */
+    if (height_of(&tried) >= height_of(fitting) && cut != CUT_INVARIANTS)
         return;
     *fitting = tried;
     left_out->title |= cut == CUT_TITLE;
@@ -342,21 +384,27 @@ Figure figure_on_slide(const Slide *slide, double type_width, LeftOut *left_out)
     size_t whole_rows = (picture->count + lanes_abreast(picture) - 1) / lanes_abreast(picture);
     double rows = (double)whole_rows;
     Fitting fitting = {*slide,
-                       {.height = ITEM_HEIGHT * (picture->view->is_by_color ? 2 : 4)},
+                       {.height = ITEM_HEIGHT * (picture->view->to_scale ? 4 : 3)},
                        .type_width = type_width};
     if (picture->count > 1)
         make_cut(&fitting, CUT_TITLE, left_out);
-    for (Cut cut = 0; cut < CUT_CAPTION && height_of(&fitting) > SLIDE_HEIGHT; cut++)
+    for (Cut cut = 0; cut < CUT_INVARIANTS && height_of(&fitting) > SLIDE_HEIGHT; cut++)
         make_cut(&fitting, cut, left_out);
+    /* The columns get shorter before any of the panels' numbers go. */
     while (height_of(&fitting) > SLIDE_HEIGHT && fitting.room.height > 2 * ITEM_HEIGHT)
         fitting.room.height -= ITEM_HEIGHT;
+    for (Cut cut = CUT_INVARIANTS; cut < CUT_CAPTION && height_of(&fitting) > SLIDE_HEIGHT; cut++)
+        make_cut(&fitting, cut, left_out);
     while (height_of(&fitting) > SLIDE_HEIGHT && *fitting.slide.caption) {
         shorten_caption(&fitting);
         left_out->end_of_caption = true;
     }
     /* The bins get what is left, in steps so large that a line more or less seldom moves them. */
     double spare = MAX(SLIDE_HEIGHT - height_of(&fitting), 0) / rows;
-    fitting.room.height += 2 * ITEM_HEIGHT * (int)(spare / (2 * ITEM_HEIGHT));
+    Fitting taller = fitting;
+    taller.room.height += 2 * ITEM_HEIGHT * (int)(spare / (2 * ITEM_HEIGHT));
+    if (height_of(&taller) <= SLIDE_HEIGHT)
+        fitting = taller;
     Figure figure = composed(&fitting);
     text_free(&fitting.caption);
     return figure;

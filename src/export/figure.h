@@ -23,6 +23,7 @@ Figure figure_on_slide(const Slide *slide, double type_width, LeftOut *left_out)
 /* The parts of a figure, for a page that sets them out by itself. */
 void figure_add_tape(Figure *figure, const Picture *picture);
 void figure_add_legend(Figure *figure, const Picture *picture, Marks marks);
+void figure_add_panels(Figure *figure, const Picture *picture);
 void figure_add_sentences(Figure *figure, const Picture *picture);
 
 #endif

@@ -7,9 +7,8 @@
 #include <stdlib.h>
 
 /* Columns are measured in tenths of a point. */
-enum { FINE = 10, HAIRLINE = 1, SCALE_HEIGHT = 110, TALLEST_STACK = 24, TALLEST_UNDER_LID = 4 };
+enum { FINE = 10, HAIRLINE = 1, SCALE_HEIGHT = 110, TALLEST_STACK = 24, TALLEST_ON_SHELF = 12 };
 enum { LID_HEIGHT = 11, NARROWEST_PLACE = 10, WIDEST_PLACE = 34, CELLS_A_PLACE = 100 };
-enum { RESERVED_TINT = 0xE4D3F5 };
 
 /* One lane's bins, as they are being drawn. */
 typedef struct {
@@ -19,20 +18,25 @@ typedef struct {
     const View *view;
     double pitch, width, height; /* of a bin */
     double floor;
-    bool has_numbers, has_shares, has_groups;
+    bool has_lids, has_shares, has_groups;
+    bool names_colors;  /* An item shows the name of its color, and not only the tag. */
     double numbers_end; /* the x up to which the row under the floor is taken */
 } Drawing;
 
 static double best_pitch(const Picture *picture)
 {
-    return picture->instance->names.count > 0 ? 90 : instance_is_sized(picture->instance) ? 42 : 24;
+    enum { FOR_NAME = 90, FOR_SIZE = 42, FOR_COLOR = 32 };
+    if (picture->instance->names.count > 0)
+        return FOR_NAME;
+    return instance_is_sized(picture->instance) ? FOR_SIZE : FOR_COLOR;
 }
 
 static void add_mark(const Drawing *drawing, double x, double y, Mark mark)
 {
     MarkLook look = mark_look(mark);
-    figure_label(drawing->figure, x, y, ANCHOR_MIDDLE, look.role, look.sign);
-    drawing->figure->marks |= marks_of(mark);
+    bool has_word = look.word && figure_text_width(drawing->figure, look.word) <= drawing->pitch;
+    figure_label(drawing->figure, x, y, ANCHOR_MIDDLE, look.role, has_word ? look.word : look.sign);
+    drawing->figure->marks |= has_word ? 0 : marks_of(mark);
 }
 
 /* Its tag, then as much as fits: its size, and its name. Returns whether the size did. */
@@ -40,7 +44,10 @@ static bool write_item(Text *text, const Drawing *drawing, ItemId item, const ch
 {
     const Instance *instance = drawing->picture->instance;
     const char *name = instance_item_name(instance, item);
-    color_write_tag(text, drawing->picture->looks, instance->colors[item]);
+    if (drawing->names_colors)
+        color_write_name(text, drawing->picture->looks, instance->colors[item]);
+    else
+        color_write_tag(text, drawing->picture->looks, instance->colors[item]);
     double room = drawing->width - 2 - figure_text_width(drawing->figure, text_string(text)),
            needed = figure_text_width(drawing->figure, size) + 2;
     bool has_size = *size && needed + (name ? 3 * FONT_SIZE : 0) <= room;
@@ -83,19 +90,11 @@ static void add_item(const Drawing *drawing, ItemId item, Area area)
     text_free(&size);
 }
 
-/* Where only tops count, the items lie under the lid as thin sheets. */
 static void add_band(const Drawing *drawing, Band band, double x)
 {
     Figure *figure = drawing->figure;
-    const Picture *picture = drawing->picture;
     Area area = {x, drawing->floor - (double)band.high / FINE, drawing->width,
                  (double)(band.high - band.low) / FINE};
-    if (band.count == 1 && drawing->view->is_by_color) {
-        Area sheet = {x + 1.5, area.y + area.height / 2 - 1, area.width - 3, 2};
-        figure_chip(figure, sheet, look_of(picture->looks, picture->instance->colors[band.item]),
-                    "");
-        return;
-    }
     if (band.count == 1) {
         add_item(drawing, band.item, area);
         return;
@@ -103,10 +102,10 @@ static void add_band(const Drawing *drawing, Band band, double x)
     size_t box = figure->count;
     Text count = {0};
     size_t room = (size_t)MAX(drawing->width / figure_text_width(figure, "0") - 0.5, 0);
-    bool is_counted = band_write_count(&count, band, room);
-    is_counted &= figure_chip(figure, area, (Look){.rgb = PAPER_RGB}, text_string(&count));
+    Marks marks = band_write_count(&count, band, room);
+    bool is_counted = figure_chip(figure, area, (Look){.rgb = PAPER_RGB}, text_string(&count));
     figure->shapes[box].is_dashed = true;
-    figure->marks |= marks_of(is_counted ? MARK_HIDDEN : MARK_THIN);
+    figure->marks |= is_counted ? marks : marks_of(MARK_THIN);
     text_free(&count);
 }
 
@@ -115,8 +114,7 @@ static void add_lid(const Drawing *drawing, ColorId color, double x)
 {
     enum { BRIM = 2, KNOB = 9 };
     const Looks *looks = drawing->picture->looks;
-    double y = drawing->floor - drawing->height - 1 - BRIM,
-           knob = drawing->view->is_by_color ? drawing->width - 2 : MIN(KNOB, drawing->width);
+    double y = drawing->floor - drawing->height - 1 - BRIM, knob = MIN(KNOB, drawing->width);
     Text tag = {0};
     color_write_tag(&tag, looks, color);
     figure_chip(
@@ -125,7 +123,7 @@ static void add_lid(const Drawing *drawing, ColorId color, double x)
         look_of(looks, color), text_string(&tag));
     figure_chip(drawing->figure, (Area){x - 1, y + 1, drawing->width + 2, BRIM - 0.5},
                 look_of(looks, color), "");
-    drawing->figure->marks |= drawing->view->to_scale ? marks_of(MARK_LID) : 0;
+    drawing->figure->marks |= marks_of(MARK_LID);
     text_free(&tag);
 }
 
@@ -136,39 +134,76 @@ static double add_bin(const Drawing *drawing, BinId bin, double x)
     const Lane *lane = drawing->lane;
     const View *view = drawing->view;
     Ruler ruler = {(int)(FINE * drawing->height),
-                   FINE * (view->to_scale ? FONT_SIZE + 1 : ITEM_HEIGHT), FINE * HAIRLINE, false,
-                   view->to_scale};
+                   FINE * (view->to_scale ? FONT_SIZE + 1 : ITEM_HEIGHT),
+                   FINE * HAIRLINE,
+                   false,
+                   view->to_scale,
+                   drawing->has_lids || instance_is_uncolored(picture->instance)};
     Column column = column_of(lane->history, picture->looks, lane->moment.top_of_bin[bin], ruler);
     for (size_t i = 0; i < column.count; i++)
         add_band(drawing, column.bands[i], x);
-    double height = view->has_lids ? drawing->height : (double)column_height(&column) / FINE;
+    double height = view->to_scale ? drawing->height : (double)column_height(&column) / FINE;
     Role role = picture_points_at_bin(picture, lane, bin) ? ROLE_KEY : ROLE_FAINT;
     free(column.bands);
-    if (view->has_lids || role != ROLE_FAINT)
+    if (view->to_scale || role != ROLE_FAINT)
         figure_box(drawing->figure, (Area){x, drawing->floor - height, drawing->width, height},
                    NO_RGB, role_rgb(role));
-    if (!view->has_lids || instance_is_uncolored(picture->instance))
+    if (!drawing->has_lids)
         return drawing->floor - height;
     add_lid(drawing, moment_top(&lane->moment, bin), x);
     return drawing->floor - height - LID_HEIGHT;
 }
 
-/* Numbers that would touch are left out, but not the latest bin's, which is in brackets. Without a
- * row for them, that one stands over its bin. */
-static void add_number(Drawing *drawing, BinId bin, double middle, double top)
+/* Returns the y of the top of the bins' numbers. A shelf leaves room for a mark under a bin. */
+static double numbers_top(const Drawing *drawing)
+{
+    enum { UNDER_FLOOR = 2, UNDER_SHELF = 5 };
+    return drawing->floor + PLANK_HEIGHT + (drawing->view->has_shelves ? UNDER_SHELF : UNDER_FLOOR);
+}
+
+/* A bin's number, as it is written under the bin. */
+typedef struct {
+    char text[16];
+    bool is_latest; /* The last item went into this bin. */
+    double left, right;
+} BinNumber;
+
+static BinNumber number_of(const Drawing *drawing, BinId bin, double middle)
 {
     const Record *latest = lane_latest(drawing->lane);
-    bool is_latest = latest->bin == bin && !drawing->picture->is_asking;
-    char number[16];
-    snprintf(number, sizeof number, is_latest ? "[%u]" : "%u", bin + 1);
-    double half = figure_text_width(drawing->figure, number) / 2;
-    if (!is_latest && (!drawing->has_numbers || middle - half < drawing->numbers_end))
+    BinNumber number = {.is_latest = latest->bin == bin && !drawing->picture->is_asking};
+    snprintf(number.text, sizeof number.text, number.is_latest ? "[%u]" : "%u", bin + 1);
+    double half = figure_text_width(drawing->figure, number.text) / 2;
+    middle = CLAMP(middle, half, drawing->figure->width - half);
+    number.left = middle - half;
+    number.right = middle + half;
+    return number;
+}
+
+/* Returns the number of the last item's bin if it is in the row, or else a zeroed number. */
+static BinNumber latest_number(const Drawing *drawing, const BinId *bins, size_t count, double left)
+{
+    for (size_t place = 0; place < count; place++) {
+        BinNumber number =
+            number_of(drawing, bins[place], left + drawing->pitch * ((double)place + 0.5));
+        if (number.is_latest)
+            return number;
+    }
+    return (BinNumber){0};
+}
+
+/* Numbers that would touch are left out, but never that of the last item's bin. */
+static void add_number(Drawing *drawing, BinNumber number, BinNumber latest)
+{
+    bool touches_latest =
+        latest.is_latest && number.right > latest.left && number.left < latest.right;
+    if (!number.is_latest && (touches_latest || number.left < drawing->numbers_end))
         return;
-    figure_label(drawing->figure, middle,
-                 drawing->has_numbers ? drawing->floor + PLANK_HEIGHT + LINE_HEIGHT / 2.0 + 2
-                                      : top - 4,
-                 ANCHOR_MIDDLE, is_latest ? ROLE_ACCENT : ROLE_FAINT, number);
-    drawing->numbers_end = middle + half + 1;
+    figure_label(drawing->figure, (number.left + number.right) / 2,
+                 numbers_top(drawing) + LINE_HEIGHT / 2.0, ANCHOR_MIDDLE,
+                 number.is_latest ? ROLE_ACCENT : ROLE_FAINT, number.text);
+    drawing->figure->marks |= number.is_latest ? marks_of(MARK_LAST) : 0;
+    drawing->numbers_end = number.right + 1;
 }
 
 static void add_tally(const Drawing *drawing, Tally tally, double middle, double y)
@@ -188,21 +223,22 @@ static void add_share(const Drawing *drawing, BinId bin, double middle, double y
 
 static void add_bracket(Figure *figure, Group group, Area span)
 {
-    size_t name = figure_text_width(figure, group.names[0]) > span.width + 2;
+    size_t name = 0;
+    while (name + 1 < GROUP_NAMES && figure_text_width(figure, group.names[name]) > span.width + 2)
+        name++;
     if (group.id == NO_BIN)
         return;
     figure_box(figure, span, NO_RGB, role_rgb(group.role));
     if (*group.names[name] && figure_text_width(figure, group.names[name]) <= span.width + 2)
         figure_label(figure, span.x + span.width / 2, span.y + LINE_HEIGHT / 2.0 + 1, ANCHOR_MIDDLE,
                      group.role, group.names[name]);
-    figure->marks |= name > 0 && group.mark != MARKS ? marks_of(group.mark) : 0;
+    figure->marks |= name + 1 == GROUP_NAMES ? marks_of(group.mark) : 0;
 }
 
 /* Under the floor, the y of the first row after the numbers and the shares. */
 static double notes_end(const Drawing *drawing)
 {
-    return drawing->floor + PLANK_HEIGHT + 3 +
-           LINE_HEIGHT * (drawing->has_numbers + drawing->has_shares);
+    return numbers_top(drawing) + 1 + LINE_HEIGHT * (1 + drawing->has_shares);
 }
 
 /* The `count` bins of a list, from the left end of their shelf. */
@@ -211,17 +247,19 @@ static void add_bins(Drawing *drawing, const Shelf *shelf, const BinId *bins, si
 {
     const Picture *picture = drawing->picture;
     double margin = (drawing->pitch - drawing->width) / 2;
+    BinNumber latest = latest_number(drawing, bins, count, left);
     for (size_t place = 0; place < count; place++) {
         double x = left + margin + drawing->pitch * (double)place, middle = x + drawing->width / 2,
                top = add_bin(drawing, bins[place], x);
         Tally tally = shelf_tally(shelf, place);
         if (!drawing->view->has_shelves &&
             shelf_lacks_place(picture, &drawing->lane->moment, bins[place]))
-            tally = (Tally){MARK_VIOLATION, 1};
-        add_number(drawing, bins[place], middle, top);
+            add_mark(drawing, middle, top - LINE_HEIGHT / 2.0, MARK_VIOLATION);
+        else if (view_marks_as_open(drawing->view, drawing->lane, bins[place]))
+            add_mark(drawing, middle, top - LINE_HEIGHT / 2.0, MARK_OPEN_BIN);
+        add_number(drawing, number_of(drawing, bins[place], middle), latest);
         add_tally(drawing, tally, middle,
-                  tally.mark == MARK_ON_BLUE && drawing->has_numbers ? top - 4
-                                                                     : drawing->floor + 2.5);
+                  tally.mark == MARK_ON_BLUE ? top - 4 : drawing->floor + FONT_SIZE / 2.0 + 1);
         if (drawing->has_shares)
             add_share(drawing, bins[place], middle, notes_end(drawing) - LINE_HEIGHT / 2.0);
     }
@@ -236,11 +274,26 @@ static void add_bins(Drawing *drawing, const Shelf *shelf, const BinId *bins, si
 /* Starts a row under what the figure has, and returns the y of the end of its brackets. */
 static double start_row(Drawing *drawing)
 {
-    double sky = drawing->view->is_by_color || !drawing->has_numbers ? FONT_SIZE : 2;
-    drawing->floor = drawing->figure->height + sky + (drawing->view->has_lids ? LID_HEIGHT : 0) +
-                     drawing->height;
+    double sky = LINE_HEIGHT + (drawing->has_lids ? LID_HEIGHT : 0);
+    drawing->floor = drawing->figure->height + sky + drawing->height;
     drawing->numbers_end = -FONT_SIZE;
     return notes_end(drawing) + (drawing->has_groups ? LINE_HEIGHT + 2 : 0);
+}
+
+/* Colors are named only if every name fits a bin, and the items have nothing else to show. */
+static bool can_name_colors(const Drawing *drawing)
+{
+    const Instance *instance = drawing->picture->instance;
+    bool can = !instance_is_sized(instance) && !instance_is_uncolored(instance) &&
+               instance->names.count == 0;
+    Text name = {0};
+    for (ColorId color = 1; can && color <= instance->palette.count; color++) {
+        text_clear(&name);
+        color_write_name(&name, drawing->picture->looks, color);
+        can = figure_text_width(drawing->figure, text_string(&name)) < drawing->width;
+    }
+    text_free(&name);
+    return can;
 }
 
 static void add_floor(Drawing *drawing, const Shelf *floor, bool is_one_row)
@@ -252,6 +305,7 @@ static void add_floor(Drawing *drawing, const Shelf *floor, bool is_one_row)
     drawing->pitch = CLAMP(figure->width / (double)MAX(floor->room, floor->bins),
                            is_one_row ? 0 : MAX(0.7 * best, NARROWEST), 1.3 * best);
     drawing->width = 0.84 * drawing->pitch;
+    drawing->names_colors = can_name_colors(drawing);
     size_t per_row = MAX((size_t)(figure->width / drawing->pitch + 0.01), 1);
     const BinId *bins = drawing->view->bins(lane, floor);
     for (size_t first = 0; first == 0 || first < floor->bins; first += per_row) {
@@ -268,14 +322,19 @@ static void add_floor(Drawing *drawing, const Shelf *floor, bool is_one_row)
 }
 
 /* Sets each shelf's left end, and that of a further one. Returns whether they fit the figure. */
-static bool place_shelves(const Drawing *drawing, const Shelving *shelving, double *lefts)
+static bool place_shelves(const Drawing *drawing, const Shelving *shelving, bool has_whole_labels,
+                          double *lefts)
 {
     enum { GAP = 8 };
     lefts[0] =
         1 +
         (*shelving->level_name ? figure_text_width(drawing->figure, shelving->level_name) + 2 : 0);
     for (size_t i = 0; i < shelving->count; i++) {
-        double label = figure_label_width(drawing->figure, drawing->picture, &shelving->shelves[i]);
+        const Shelf *shelf = &shelving->shelves[i];
+        double label =
+            figure_text_width(drawing->figure,
+                              has_whole_labels ? shelf->widest_label : shelf->short_label.text) +
+            GAP / 2.0;
         lefts[i + 1] =
             lefts[i] + GAP + MAX(drawing->pitch * (double)shelving->shelves[i].room, label);
     }
@@ -285,31 +344,35 @@ static bool place_shelves(const Drawing *drawing, const Shelving *shelving, doub
 static void add_shelf(Drawing *drawing, const Shelf *shelf, double left)
 {
     const BinId *bins = drawing->view->bins(drawing->lane, shelf);
-    figure_add_planks(drawing->figure, shelf, left, drawing->floor + 0.5,
+    double margin = (drawing->pitch - drawing->width) / 2;
+    Area first_place = {left + margin, drawing->floor + 0.5, drawing->width, PLANK_HEIGHT};
+    figure_add_planks(drawing->figure, shelf, first_place,
                       shelf_cells(shelf, 0, INT_MAX, CELLS_A_PLACE),
                       drawing->pitch / CELLS_A_PLACE);
     add_bins(drawing, shelf, bins, shelf->bins, left);
-    for (size_t place = shelf->bins; (double)place + 1 <= shelf->places; place++) {
-        double x = left + drawing->pitch * (double)place + (drawing->pitch - drawing->width) / 2;
-        bool is_reserved = shelf->reserves && (double)place >= shelf->kept;
-        figure_box(drawing->figure,
-                   (Area){x, drawing->floor - ITEM_HEIGHT, drawing->width, ITEM_HEIGHT},
-                   is_reserved ? RESERVED_TINT : NO_RGB,
-                   role_rgb(is_reserved ? ROLE_RESERVED_PLACE : ROLE_GRAY_PLACE))
-            ->is_dashed = true;
-        add_tally(drawing, shelf_tally(shelf, place), x + drawing->width / 2,
+    for (size_t place = shelf->bins; (double)place + 1 <= shelf->places; place++)
+        add_tally(drawing, shelf_tally(shelf, place), left + drawing->pitch * ((double)place + 0.5),
                   drawing->floor - ITEM_HEIGHT / 2.0);
+}
+
+/* Finds the widest pitch at which the shelves fit. Returns false if there is none. */
+static bool fit_shelves(Drawing *drawing, const Shelving *shelving, bool has_whole_labels,
+                        double *lefts)
+{
+    for (int pitch = WIDEST_PLACE; pitch >= NARROWEST_PLACE && !*shelving->rest; pitch--) {
+        drawing->pitch = pitch;
+        if (place_shelves(drawing, shelving, has_whole_labels, lefts))
+            return true;
     }
+    return false;
 }
 
 static bool add_shelves(Drawing *drawing, const Shelving *shelving)
 {
     Figure *figure = drawing->figure;
     double lefts[SHELF_LIMIT + 1] = {0};
-    drawing->pitch = WIDEST_PLACE;
-    while (drawing->pitch >= NARROWEST_PLACE && !place_shelves(drawing, shelving, lefts))
-        drawing->pitch--;
-    if (*shelving->rest || drawing->pitch < NARROWEST_PLACE)
+    if (!fit_shelves(drawing, shelving, true, lefts) &&
+        !fit_shelves(drawing, shelving, false, lefts))
         return false;
     drawing->width = 0.8 * drawing->pitch;
     double y = start_row(drawing), level = drawing->floor - shelving->level * drawing->height;
@@ -319,18 +382,15 @@ static bool add_shelves(Drawing *drawing, const Shelving *shelving)
             ->is_dashed = true;
         figure_label(figure, 0, level, ANCHOR_START, ROLE_GOOD, shelving->level_name);
     }
-    bool has_phrases = false;
+    figure->height = y + LINE_HEIGHT;
     for (size_t i = 0; i < shelving->count; i++) {
         const Shelf *shelf = &shelving->shelves[i];
         if (shelf->is_unseen)
             continue;
         add_shelf(drawing, shelf, lefts[i]);
-        figure_add_shelf_label(figure, drawing->picture, shelf,
-                               (Area){lefts[i], y, lefts[i + 1] - lefts[i], 0});
-        for (size_t k = 0; k < PHRASE_LIMIT; k++)
-            has_phrases |= *shelf->phrases[k].widest != '\0';
+        figure_add_shelf_label(figure, shelf, (Area){lefts[i], y, lefts[i + 1] - lefts[i] - 4, 0});
     }
-    figure->height = y + LINE_HEIGHT * (1 + has_phrases) + 1;
+    figure_skip(figure, 1);
     return true;
 }
 
@@ -340,9 +400,9 @@ static double height_needed(const Picture *picture, const View *view)
     size_t tallest = 2;
     for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++)
         tallest = MAX(tallest, lane->history->tallest);
-    return view->to_scale ? SCALE_HEIGHT
-                          : ITEM_HEIGHT * (double)MIN(tallest, view->has_lids ? TALLEST_UNDER_LID
-                                                                              : TALLEST_STACK);
+    if (view->to_scale)
+        return SCALE_HEIGHT;
+    return ITEM_HEIGHT * (double)MIN(tallest, view->has_shelves ? TALLEST_ON_SHELF : TALLEST_STACK);
 }
 
 bool figure_add_bins(Figure *figure, const Picture *picture, const Lane *lane, double height)
@@ -355,12 +415,10 @@ bool figure_add_bins(Figure *figure, const Picture *picture, const Lane *lane, d
                        lane,
                        view,
                        .height = height > 0 ? MIN(height, needed) : needed,
-                       .has_numbers = !view->has_shelves || picture->count == 1 ||
-                                      picture->is_asking || height == 0,
                        .has_shares = picture_has_shares(picture) &&
                                      picture->interval.end > picture->interval.start,
-                       .has_groups = view_has_groups(picture, view) &&
-                                     (view->has_shelves || lane->history->has_pseudo_bins)};
+                       .has_groups = view->has_groups && view->has_groups(lane)};
+    drawing.has_lids = view_needs_lids(picture, view, (int)drawing.height, 3 * HAIRLINE);
     if (view->has_shelves)
         return add_shelves(&drawing, &shelving);
     add_floor(&drawing, shelving.shelves, height > 0);
@@ -369,9 +427,9 @@ bool figure_add_bins(Figure *figure, const Picture *picture, const Lane *lane, d
 
 double figure_bins_width(const Picture *picture, const Lane *lane)
 {
-    enum { NARROWEST = 320, WIDEST = 720, COLOR_WIDTH = 120 };
+    enum { WIDEST = 720, COLOR_WIDTH = 120 };
     const View *view = view_of_lane(picture, lane);
     double width = view->is_by_color ? COLOR_WIDTH * (double)picture->instance->palette.count
                                      : (double)lane->history->bin_count * best_pitch(picture);
-    return CLAMP(width, NARROWEST, WIDEST);
+    return MIN(width, WIDEST);
 }

@@ -92,6 +92,15 @@ static void put_part(FILE *out, Figure *figure)
     *figure = next;
 }
 
+/* An image is too narrow for a table of several runs, so each run has panels of its own. */
+static void add_panels_of_run(Figure *figure, const Picture *picture, size_t run)
+{
+    Picture turn = *picture;
+    turn.active = run;
+    Picture alone = picture_of_active_lane(&turn);
+    figure_add_panels(figure, &alone);
+}
+
 static void put_picture(FILE *out, const Picture *picture)
 {
     Figure figure = {.width = PART_WIDTH, .type_width = svg_medium.type_width};
@@ -101,10 +110,12 @@ static void put_picture(FILE *out, const Picture *picture)
     fputs("</div><div>", out);
     for (size_t i = 0; i < picture->count; i++) {
         figure_add_lane(&figure, picture, &picture->lanes[i], (BinRoom){0});
+        add_panels_of_run(&figure, picture, i);
         put_part(out, &figure);
     }
     fputs("</div><div>", out);
     figure_add_legend(&figure, picture, figure.marks);
+    figure_skip(&figure, 2);
     figure_add_sentences(&figure, picture);
     put_part(out, &figure);
     fputs("</div>\n", out);

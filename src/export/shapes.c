@@ -7,14 +7,18 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { INK_RGB = 0x1A1A1A, OUTLINE_RGB = 0x333333, WORD_GAP = 3 };
+enum { INK_RGB = 0x1A1A1A, OUTLINE_RGB = 0x333333, RULE_RGB = 0xBBBBBB, WORD_GAP = 3 };
+
+/* Bold type is wider by this factor. */
+#define BOLD_SCALE 1.13
 
 uint32_t role_rgb(Role role)
 {
     static const uint32_t inks[ROLES] = {
         [ROLE_FAINT] = 0x666666,         [ROLE_ACCENT] = 0x0050C8,
         [ROLE_KEY] = 0x0050C8,           [ROLE_GOOD] = 0x00753F,
-        [ROLE_WARNING] = 0xA86400,       [ROLE_BAD] = 0xC40000,
+        [ROLE_WARNING] = 0xA86400,       [ROLE_ERROR] = 0xC40000,
+        [ROLE_VIOLATION] = 0xB000B0,     [ROLE_AMBER_PLACE] = 0xD78700,
         [ROLE_AREA] = 0x5F87AF,          [ROLE_GRAY_PLACE] = 0x9A9A9A,
         [ROLE_BLUE_PLACE] = 0x1E88E5,    [ROLE_GREEN_PLACE] = 0x1FA35C,
         [ROLE_RESERVED_PLACE] = 0x7B2FBE};
@@ -67,7 +71,7 @@ Shape *figure_label(Figure *figure, double x, double y, Anchor anchor, Role role
                    .area = {x, y, figure_text_width(figure, words), 0},
                    .rgb = role_rgb(role),
                    .anchor = anchor,
-                   .is_bold = role == ROLE_STRONG || role == ROLE_KEY,
+                   .is_bold = role_is_bold(role),
                    .text = string_copy(text_string(&printable))};
     text_free(&printable);
     return add(figure, label);
@@ -84,9 +88,22 @@ bool figure_chip(Figure *figure, Area area, Look look, const char *words)
     return fits;
 }
 
+static bool is_narrow_sign(Rune rune)
+{
+    for (const char *sign = "⌈⌉⌊⌋·₀₁₂₃"; *sign;)
+        if (utf8_next(&sign) == rune)
+            return true;
+    return false;
+}
+
 /* In ems. */
 static double rune_advance(Rune rune)
 {
+    enum { MULTIPLICATION_SIGN = 0xD7 };
+    if (is_narrow_sign(rune))
+        return 0.5;
+    if (rune == MULTIPLICATION_SIGN)
+        return 0.92;
     if (rune >= 0x7F)
         return rune_width(rune) == 2 ? 1.2 : rune_width(rune) * (rune >= 0x2100 ? 0.9 : 0.68);
     if (strchr(" .,:;!'|ijl", (int)rune))
@@ -96,12 +113,77 @@ static double rune_advance(Rune rune)
     return strchr("mwMW%@&#+=<>", (int)rune) ? 0.92 : isupper((int)rune) ? 0.76 : 0.635;
 }
 
-double figure_text_width(const Figure *figure, const char *words)
+/* The underscore of a subscript is not printed. */
+static double points_in_dejavu(const char *words)
 {
     double ems = 0;
-    while (*words)
-        ems += rune_advance(utf8_next(&words));
-    return ems * FONT_SIZE * figure->type_width;
+    for (const char *at = words; *at;) {
+        at += subscript_length(words, at) > 0;
+        ems += rune_advance(utf8_next(&at));
+    }
+    return ems * FONT_SIZE;
+}
+
+double figure_text_width(const Figure *figure, const char *words)
+{
+    return points_in_dejavu(words) * figure->type_width;
+}
+
+Typeface figure_typeface(const Figure *figure)
+{
+    return (Typeface){points_in_dejavu, figure->type_width, BOLD_SCALE};
+}
+
+/* SVG and TeX drop the blanks before a text, so the label is moved right by their width. */
+static void add_indented_label(Figure *figure, const PrintedSpan *span, double y)
+{
+    size_t blanks = strspn(span->text, " ");
+    double x = span->x + (double)blanks * figure_text_width(figure, " ");
+    Role role = span->role == ROLE_VIOLATION ? ROLE_STRONG : span->role;
+    figure_label(figure, x, y, ANCHOR_START, role, span->text + blanks);
+}
+
+static void add_printed_span(Figure *figure, const PrintedSpan *span, const Looks *looks,
+                             double top)
+{
+    enum { VIOLATION_TINT = 0xFFB3FF, CURSOR_TINT = 0xCFE3FF };
+    double middle = top + LINE_HEIGHT / 2.0;
+    Area area = {span->x, top + 0.5, span->width, LINE_HEIGHT - 1};
+    if (role_is_highlight(span->role))
+        figure_box(figure, (Area){area.x - 1.5, top, area.width + 3, LINE_HEIGHT},
+                   span->role == ROLE_VIOLATION ? VIOLATION_TINT : CURSOR_TINT, NO_RGB);
+    if (span->chip != NO_COLOR)
+        figure_chip(figure, area, look_of(looks, span->chip), span->text);
+    else if (!span->text)
+        figure_box(figure, (Area){span->x, middle, span->width, 0}, NO_RGB, RULE_RGB);
+    else
+        add_indented_label(figure, span, middle);
+}
+
+/* A heading that stands beside the table of colors does not count, as it would split the table. */
+static bool is_row_of_headings(const Printout *printout, size_t row)
+{
+    bool has_rule = false, has_chip = false;
+    for (size_t i = 0; i < printout->count; i++) {
+        const PrintedSpan *span = &printout->spans[i];
+        has_rule |= span->row == row && !span->text;
+        has_chip |= span->row == row && span->chip != NO_COLOR;
+    }
+    return has_rule && !has_chip;
+}
+
+void figure_add_printout(Figure *figure, const Printout *printout, const Looks *looks,
+                         double leading)
+{
+    enum { LEADINGS_OVER_HEADING = 3 };
+    for (size_t row = 0; row < printout->rows; row++) {
+        if (is_row_of_headings(printout, row))
+            figure_skip(figure, LEADINGS_OVER_HEADING * leading);
+        for (size_t i = 0; i < printout->count; i++)
+            if (printout->spans[i].row == row)
+                add_printed_span(figure, &printout->spans[i], looks, figure->height);
+        figure_skip(figure, LINE_HEIGHT + leading);
+    }
 }
 
 /* The end of the most characters that fit. */
@@ -148,8 +230,7 @@ static const char *line_end(const Figure *figure, const char *words, double widt
 
 void figure_write(Figure *figure, Role role, const char *words)
 {
-    /* Bold type is wider. */
-    double scale = role == ROLE_STRONG || role == ROLE_KEY ? 1.13 : 1;
+    double scale = role_is_bold(role) ? BOLD_SCALE : 1;
     Text line = {0};
     while (*words) {
         const char *end = line_end(figure, words, (figure->width - figure->pen) / scale);

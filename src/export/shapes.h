@@ -1,9 +1,11 @@
 /* What SVG and TikZ both draw: a list of boxes and labels, which grows downward in a fixed width.
- * Lengths are in points. All text has one size, so that none can become too small. */
+ * Lengths are in points. All text but subscripts has one size, so that none can become too small.
+ */
 #ifndef CHROMABIN_EXPORT_SHAPES_H
 #define CHROMABIN_EXPORT_SHAPES_H
 
 #include "chromabin/picture/legend.h"
+#include "chromabin/picture/panel.h"
 
 enum { FONT_SIZE = 8, LINE_HEIGHT = 10, PAPER_RGB = 0xFFFFFF, NO_RGB = 0x1000000 };
 
@@ -51,6 +53,11 @@ bool figure_chip(Figure *figure, Area area, Look look, const char *words);
 
 /* Rather more than less. */
 double figure_text_width(const Figure *figure, const char *words);
+Typeface figure_typeface(const Figure *figure);
+/* Adds the printout under what the figure has. `leading` is the room between two rows, and a row
+ * of headings gets more of it. */
+void figure_add_printout(Figure *figure, const Printout *printout, const Looks *looks,
+                         double leading);
 /* Appends the words to the text, cut with an ellipsis if they are wider than that. */
 void figure_fit_text(const Figure *figure, Text *text, const char *words, double width);
 

@@ -4,6 +4,8 @@
 #include "export/extent.h"
 #include "export/figure.h"
 
+enum { SUBSCRIPT_SIZE = 6 };
+
 const Medium svg_medium = {.type_width = 1};
 
 static void put_rune(FILE *out, const char **at)
@@ -56,7 +58,18 @@ static void put_label(FILE *out, const Shape *label)
             label->area.y + 0.34 * FONT_SIZE, label->rgb,
             label->anchor == ANCHOR_MIDDLE ? " text-anchor=\"middle\"" : "",
             label->is_bold ? " font-weight=\"bold\"" : "");
-    svg_put_text(out, label->text);
+    for (const char *at = label->text; *at;) {
+        size_t subscript = subscript_length(label->text, at);
+        if (subscript == 0) {
+            put_rune(out, &at);
+            continue;
+        }
+        /* A space of no width brings the line back up. */
+        fprintf(out,
+                "<tspan dy=\"1.5\" font-size=\"%d\">%.*s</tspan><tspan dy=\"-1.5\">&#8203;</tspan>",
+                SUBSCRIPT_SIZE, (int)subscript, at + 1);
+        at += 1 + subscript;
+    }
     fputs("</text>\n", out);
 }
 

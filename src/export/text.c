@@ -3,9 +3,8 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
-#include "chromabin/core/reserve.h"
 #include "chromabin/picture/column.h"
-#include "chromabin/picture/verdicts.h"
+#include "chromabin/picture/panels.h"
 #include "chromabin/picture/views.h"
 #include "chromabin/picture/words.h"
 #include "export/slides.h"
@@ -79,9 +78,8 @@ static void put_tape(Writer *writer)
     if (picture->presentation.overlay == OVERLAY_WALK && picture->color != NO_COLOR)
         put_walk(writer);
     if (picture->interval.end > picture->interval.start)
-        text_add(&writer->line, "items %zu–%zu. ", picture->interval.start + 1,
+        text_add(&writer->line, "The marked stretch is items %zu–%zu.", picture->interval.start + 1,
                  picture->interval.end);
-    words_of_overlay(&writer->line, picture);
     put_if_any(writer);
 }
 
@@ -108,8 +106,10 @@ static void put_bin(Writer *writer, const Lane *lane, BinId bin, const char *pla
         text_add(line, "   free ");
         instance_write_size(line, instance, moment_bin(moment, bin)->room);
     }
+    if (view_marks_as_open(&stack_view, lane, bin))
+        text_add(line, "   open");
     if (lane->accounts.ledger && lane->accounts.entries[bin].partner > 0)
-        text_add(line, "   with %u", (unsigned)lane->accounts.entries[bin].partner);
+        text_add(line, "   paired with bin %u", (unsigned)lane->accounts.entries[bin].partner);
     if (picture_has_shares(writer->picture) &&
         writer->picture->interval.end > writer->picture->interval.start)
         text_add(line, "   share %+d", picture_share(writer->picture, bin));
@@ -117,49 +117,18 @@ static void put_bin(Writer *writer, const Lane *lane, BinId bin, const char *pla
     free(items);
 }
 
-static bool has_color_shelves(const Picture *picture, const Lane *lane)
-{
-    return view_of_lane(picture, lane)->is_by_color ||
-           (picture_shows(picture, PART_COLORS) && picture_shows(picture, PART_GAUGES) &&
-            !picture->view->has_shelves && history_applies(lane->history, lane->moment.step));
-}
-
 static void put_label(Writer *writer, const Lane *lane, const Shelf *shelf)
 {
-    const Picture *picture = writer->picture;
     Text *line = &writer->line;
-    if (shelf->title) {
-        text_add(line, "%s:", shelf->title);
-    } else {
-        color_write_tag(line, picture->looks, shelf->color);
-        text_add(line, " %s:", instance_color_name(picture->instance, shelf->color));
-    }
-    for (const Phrase *phrase = shelf->phrases; phrase < shelf->phrases + PHRASE_LIMIT; phrase++)
-        text_add(line, "%s%s", *phrase->text ? "  " : "", phrase->text);
-    if (shelf->places > 0 && (shelf->title || has_color_shelves(picture, lane))) {
+    bool is_online_color = shelf->color != NO_COLOR && !shelf->reserves;
+    size_t room = is_online_color ? bound_of(moment_d(&lane->moment)) : 0;
+    shelf_write_label(line, shelf);
+    if (shelf->places > 0) {
         text_add(line, "  ");
-        shelf_write(
-            line, shelf,
-            shelf_cells(shelf,
-                        shelf->title || shelf->reserves ? 0 : bound_of(moment_d(&lane->moment)),
-                        SHELF_WIDTH, 1));
+        shelf_write(line, shelf, shelf_cells(shelf, room, SHELF_WIDTH, 1));
     }
-    text_add(line, "%s%s", *shelf->state.text ? "  " : "", shelf->state.text);
+    text_add(line, "%s%s", *shelf->note.text ? "  " : "", shelf->note.text);
     put_line(writer);
-}
-
-static const char *place_name(const Picture *picture, const Lane *lane, const Shelf *shelf,
-                              size_t place, BinId bin, Group *group)
-{
-    if (shelf_tally(shelf, place).mark == shelf->overflow && shelf->overflow != MARKS)
-        return "has no place";
-    if (shelf->title) {
-        *group = view_of_lane(picture, lane)->group(picture, lane, bin);
-        return group->names[0];
-    }
-    if (shelf->reserves)
-        return "";
-    return (double)place < shelf->gray ? "on gray" : (double)place < shelf->places ? "on blue" : "";
 }
 
 /* On shelves by color, an open bin comes after the closed ones of its pseudo bin. */
@@ -170,8 +139,8 @@ static void put_shelf(Writer *writer, const Lane *lane, const View *view, const 
     if (view->has_shelves)
         put_label(writer, lane, shelf);
     for (size_t place = 0; place < shelf->bins; place++) {
-        Group group;
-        const char *name = place_name(writer->picture, lane, shelf, place, bins[place], &group);
+        bool lacks_place =
+            shelf->overflow != MARKS && shelf_tally(shelf, place).mark == shelf->overflow;
         size_t last = lane_position_of(lane, bins[place]), first = last;
         BinId pseudo = moment_pseudo_of(moment, bins[place]);
         while (view->is_by_color && first > 0 &&
@@ -181,7 +150,7 @@ static void put_shelf(Writer *writer, const Lane *lane, const View *view, const 
                moment_pseudo_of(moment, lane_bin_at(lane, last + 1)) == pseudo)
             last++;
         for (; first <= last; first++)
-            put_bin(writer, lane, lane_bin_at(lane, first), name);
+            put_bin(writer, lane, lane_bin_at(lane, first), lacks_place ? "has no place" : "");
     }
 }
 
@@ -193,48 +162,68 @@ static void put_bins(Writer *writer, const Lane *lane)
     Shelving shelving = view->shelve(picture, lane, 0, NO_COLOR);
     for (size_t i = 0; i < shelving.count; i++)
         put_shelf(writer, lane, view, &shelving.shelves[i]);
-    for (ColorId color = 1; color < instance_color_slots(picture->instance); color++) {
+    for (ColorId color = 1; view->is_by_color && color <= picture->instance->palette.count;
+         color++) {
         if (!moment_has_seen(&lane->moment, color) && !lane->history->foresight)
             continue;
         Shelf shelf = shelf_of_color(picture, lane, color);
-        if (view->is_by_color)
-            put_shelf(writer, lane, view, &shelf);
-        else if (picture_shows(picture, PART_COLORS))
-            put_label(writer, lane, &shelf);
+        put_shelf(writer, lane, view, &shelf);
     }
 }
 
-static void put_verdicts(Writer *writer, const Lane *lane)
+/* The width of the text as put_line() prints it. */
+static double width_in_locale(const char *text)
 {
-    Verdicts verdicts = verdicts_of(writer->picture, lane);
-    for (const Reading *reading = verdicts.readings; reading < verdicts.readings + verdicts.count;
-         reading++) {
-        text_add(&writer->line, "%s: %s", text_string(&reading->headline),
-                 text_string(&reading->figures));
-        if (reading->formula.length > 0)
-            text_add(&writer->line, "   (%s)", text_string(&reading->formula));
-        put_line(writer);
-    }
-    verdicts_free(&verdicts);
+    Text printable = {0};
+    text_add_printable(&printable, text, !locale_is_utf8());
+    size_t width = utf8_width(text_string(&printable));
+    text_free(&printable);
+    return (double)width;
 }
 
-static void put_rule_and_proof(Writer *writer, const Lane *lane)
+static int compare_from_left(const void *a, const void *b)
 {
-    for (size_t i = 0; picture_is_asked_for(writer->picture, PART_RULE) && i < lane->listing.count;
-         i++) {
-        const ListingLine *line = &lane->listing.lines[i];
-        text_add(&writer->line, "%s %s%s%s", line->is_lit ? "▸" : " ", line->text,
-                 line->numbers.length > 0 ? "   " : "", text_string(&line->numbers));
-        put_line(writer);
+    const PrintedSpan *first = a, *second = b;
+    return (first->x > second->x) - (first->x < second->x);
+}
+
+static void put_printout(Writer *writer, const Printout *printout)
+{
+    Text *rows = NEW(Text, printout->rows + 1);
+    /* A note is set before the rest of its line, but stands last in it. */
+    PrintedSpan *spans = memory_copy(printout->spans, printout->count, sizeof *spans);
+    qsort(spans, printout->count, sizeof *spans, compare_from_left);
+    for (const PrintedSpan *span = spans; span < spans + printout->count; span++) {
+        Text *row = &rows[span->row];
+        int blanks =
+            (int)span->x + (span->chip != NO_COLOR) - (int)width_in_locale(text_string(row));
+        text_add(row, "%*s%s", MAX(blanks, 0), "", span->text ? span->text : "");
+        for (int i = 0; !span->text && i < (int)span->width; i++)
+            text_add(row, "─");
     }
-    const char *sign;
-    for (Invariant i = 0; picture_is_asked_for(writer->picture, PART_PROOF) &&
-                          !lane->history->foresight && i < INVARIANTS;
-         i++) {
-        text_add(&writer->line, "proof of %s: ", invariant_name(i));
-        verdicts_write_proof(&writer->line, lane, i, &sign);
+    for (size_t i = 0; i < printout->rows; i++) {
+        text_add(&writer->line, "%s", text_string(&rows[i]));
         put_line(writer);
+        text_free(&rows[i]);
     }
+    free(spans);
+    free(rows);
+}
+
+/* Text has room for every color, and is as wide as its runs need. */
+static void put_panels(Writer *writer)
+{
+    enum { RUN_WIDTH = 50, MARGIN = 40 };
+    const Picture *picture = writer->picture;
+    Typeface typeface = {width_in_locale, .scale = 1, .bold_scale = 1};
+    PanelRoom room = {&typeface, (double)(MARGIN + RUN_WIDTH * picture->count),
+                      .most_rows = SIZE_MAX, .easy_rows = SIZE_MAX};
+    Printout printout = panels_print(picture, panels_fit(picture, &room), &typeface, room.width);
+    if (printout.rows > 0) {
+        put_line(writer);
+        put_printout(writer, &printout);
+    }
+    printout_free(&printout);
 }
 
 static void put_sentence(Writer *writer, Sentence *sentence)
@@ -247,30 +236,29 @@ static void put_sentence(Writer *writer, Sentence *sentence)
 
 static void put_legend(Writer *writer)
 {
+    enum { LEGEND_WIDTH = 88 };
     const Picture *picture = writer->picture;
-    bool has_groups = false, has_shelves = false;
-    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {
-        has_groups |= *pseudo_prefix(&lane->moment) != '\0';
-        has_shelves |= has_color_shelves(picture, lane) && !lane->history->foresight;
-    }
-    const Lane *offline = picture_reserving_lane(picture);
-    if (offline && has_color_shelves(picture, offline)) {
-        size_t d = reserve_length(offline->history);
+    const Lane *lane = picture_lane(picture);
+    Marks marks = marks_of_panels(picture);
+    marks |= instance_is_sized(picture->instance) ? marks_of(MARK_CAPACITY) : 0;
+    if (view_of_lane(picture, lane)->has_shelves || picture_shows(picture, PART_GAUGES))
         text_add(&writer->line,
-                 "A shelf of %s has %zu places, the final d, with # for bins and : for the FD "
-                 "reserved%s. ",
-                 offline->player.name, d, d > SHELF_WIDTH ? ", scaled down" : "");
-    }
-    if (has_shelves && moment_d(&picture_lane(picture)->moment) > 0)
-        text_add(&writer->line, "A shelf is [⌈d/2⌉ gray places|CD blue ones], with # for bins%s. ",
-                 bound_of(moment_d(&picture_lane(picture)->moment)) > SHELF_WIDTH ? ", scaled down"
-                                                                                  : "");
-    text_add(&writer->line, "%s",
-             has_groups ? "P1, P2, …: pseudo bins, whose tops N counts. " : "");
-    words_of_bounds(&writer->line, picture);
-    if (instance_is_sized(picture->instance)) {
-        text_add(&writer->line, "%s", writer->line.length > 0 ? "; " : "");
-        mark_write_meaning(&writer->line, picture, MARK_CAPACITY, false);
+                 "A shelf has # for a bin, . for an empty place%s. A long one is scaled down.",
+                 picture_reserving_lane(picture) ? ", and : for a reserved place" : "");
+    put_if_any(writer);
+    if (*pseudo_prefix(&lane->moment))
+        marks |= marks_of(MARK_PSEUDO);
+    for (Mark mark = 0; mark < MARKS; mark++) {
+        const char *sign = mark_look(mark).sign;
+        if (!(marks & marks_of(mark)))
+            continue;
+        Text entry = {0};
+        text_add(&entry, "%s%s", sign, *sign ? " " : "");
+        mark_write_meaning(&entry, picture, mark, false);
+        if (utf8_width(text_string(&writer->line)) + utf8_width(entry.chars) > LEGEND_WIDTH)
+            put_if_any(writer);
+        text_add(&writer->line, "%s%s", writer->line.length > 0 ? "; " : "", entry.chars);
+        text_free(&entry);
     }
     put_if_any(writer);
 }
@@ -284,18 +272,13 @@ static void put_picture(Writer *writer)
         words_of_heading(&writer->line, picture, lane);
         put_line(writer);
         put_bins(writer, lane);
-        put_verdicts(writer, lane);
-        put_rule_and_proof(writer, lane);
     }
+    put_panels(writer);
     put_line(writer);
     put_legend(writer);
-    Sentence sentences[LANE_LIMIT];
-    for (size_t i = 0, count = words_of_step(sentences, picture); i < count; i++)
+    Sentence sentences[SENTENCE_LIMIT];
+    for (size_t i = 0, count = words_of_picture(sentences, picture); i < count; i++)
         put_sentence(writer, &sentences[i]);
-    if (words_of_failure(sentences, picture))
-        put_sentence(writer, sentences);
-    if (words_of_violation(sentences, picture))
-        put_sentence(writer, sentences);
 }
 
 void export_text(FILE *out, const ExportRequest *request)

@@ -14,6 +14,9 @@
  * Beamer also keeps copies of an overlay's source, and reads all the overlays again for each. */
 enum { FIGURE_SHAPE_LIMIT = 7000, OVERLAY_SHAPE_LIMIT = 3000, TOTAL_SHAPE_LIMIT = 20000 };
 
+/* A subscript is set at 7 pt, which is the smallest type that a slide may have. */
+#define SUBSCRIPT(text) "\\raisebox{-1.7pt}{\\fontsize{7}{7}\\selectfont " text "}"
+
 static const struct {
     const char *character, *tex;
 } spellings[] = {
@@ -43,12 +46,11 @@ static const struct {
     {"→", "$\\to$"},
     {"−", "$-$"},
     {"≈", "$\\approx$"},
-    /* Lowered, but no smaller than the rest. */
-    {"₁", "\\raisebox{-2pt}{1}"},
-    {"₂", "\\raisebox{-2pt}{2}"},
+    {"₁", SUBSCRIPT("1")},
+    {"₂", SUBSCRIPT("2")},
     {"`", "\\`{}"},
-    {"₀", "\\raisebox{-2pt}{0}"},
-    {"₃", "\\raisebox{-2pt}{3}"},
+    {"₀", SUBSCRIPT("0")},
+    {"₃", SUBSCRIPT("3")},
     {"●", "$\\bullet$"},
     {"○", "$\\circ$"},
     {"β", "$\\beta$"},
@@ -58,6 +60,10 @@ static const struct {
     {"⌊", "$\\lfloor$"},
     {"⌋", "$\\rfloor$"},
     {"↓", "$\\downarrow$"},
+    {"↑", "$\\uparrow$"},
+    /* TeX's own dots are taller than an item. */
+    {"⋮",
+     "\\vbox{\\hrule width1pt height1pt\\kern1.3pt\\hrule height1pt\\kern1.3pt\\hrule height1pt}"},
     {"←", "$\\gets$"},
     {"⇒", "$\\Rightarrow$"},
     {"∞", "$\\infty$"},
@@ -67,6 +73,7 @@ static const struct {
     {"✓", "\\ifdefined\\checkmark\\checkmark\\else$\\surd$\\fi{}"},
     {"✗", "$\\times$"},
     {"…", "\\dots{}"},
+    {"─", "\\rule[0.5ex]{0.6em}{0.4pt}"},
 };
 
 static const char *spelling_of(Rune rune)
@@ -101,8 +108,12 @@ static void put_text(FILE *out, const Shape *label)
 {
     for (const char *at = label->text; *at;) {
         const char *start = at;
+        size_t subscript = subscript_length(label->text, at);
         Rune rune = utf8_next(&at);
-        if ((rune == '-' || rune == '\'' || rune == ',') && *at == *start)
+        at += subscript;
+        if (subscript > 0)
+            fprintf(out, SUBSCRIPT("%.*s"), (int)subscript, start + 1);
+        else if ((rune == '-' || rune == '\'' || rune == ',') && *at == *start)
             fprintf(out, "%c{\\kern0pt}", *start); /* no ligature */
         else if (spelling_of(rune))
             fputs(spelling_of(rune), out);
@@ -153,7 +164,7 @@ static void note_left_out(Text *notes, LeftOut left_out)
 {
     Text list = {0};
     text_add(&list, "%s%s", left_out.title ? ", the title" : "",
-             left_out.items ? ", the items below the tops" : "");
+             left_out.items ? ", the single items" : "");
     for (Part part = 0; part < PARTS; part++)
         if (left_out.parts & parts_of(part))
             text_add(&list, ", '%s'", part_name(part));

@@ -57,6 +57,8 @@ static size_t join_thin(const Looks *looks, const Band *truth, size_t count, Rul
                         MIN(height, truth[i - 1].high - truth[i - 1].low) < 2 * ruler.row,
              is_thin = height < thin || truth[i].count > 1 || has_twin ||
                        (may_join && look_alike(looks, truth[i], truth[i + 1]));
+        /* Without a lid, only the top item itself tells the bin's top color. */
+        is_thin &= i > 0 || ruler.has_lid || thin > 2 * ruler.full;
         if (is_thin && may_join) {
             Band *run = &bands[joined - 1];
             *run = (Band){truth[i].item, run->count + truth[i].count, run->low, truth[i].high};
@@ -111,7 +113,8 @@ static Column column_to_scale(const History *history, const Looks *looks, ItemId
     int thinnest = MIN(3 * ruler.thinnest, ruler.row);
     for (int thin = thinnest; count > 0; thin *= 2) {
         column.count = join_thin(looks, truth, count, ruler, thin, column.bands);
-        shed_thin_top(&column, ruler, thinnest);
+        if (ruler.has_lid)
+            shed_thin_top(&column, ruler, thinnest);
         if (settle(&column, ruler, thin))
             break;
     }
@@ -165,22 +168,19 @@ Glance column_glance(const Moment *moment, const BinId *bins, size_t start, size
     return glance;
 }
 
-bool band_write_count(Text *text, Band band, size_t width)
+Marks band_write_count(Text *text, Band band, size_t width)
 {
     static const char *const units[] = {"", "k", "M"};
+    if ((size_t)snprintf(NULL, 0, "%zu items", band.count) <= width) {
+        text_add(text, "%zu items", band.count);
+        return 0;
+    }
     size_t count = band.count;
     for (size_t i = 0; i < COUNT_OF(units) && count > 0; i++, count /= 1000)
         if ((size_t)snprintf(NULL, 0, "%zu%s", count, units[i]) < width) {
-            text_add(text, "×%zu%s", count, units[i]);
-            return true;
+            text_add(text, "⋮%zu%s", count, units[i]);
+            return marks_of(MARK_HIDDEN);
         }
-    return false;
-}
-
-void color_write_tag(Text *text, const Looks *looks, ColorId color)
-{
-    if (color > LETTERED_COLORS)
-        text_add(text, "%u", color);
-    else if (color != UNCOLORED)
-        text_add(text, "%c", look_of(looks, color).letter);
+    text_add(text, "⋮");
+    return marks_of(MARK_MORE);
 }

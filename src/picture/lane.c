@@ -36,6 +36,7 @@ void lane_free(Lane *lane)
     text_free(&lane->reason);
     text_free(&lane->culprit);
     text_free(&lane->advice);
+    text_free(&lane->baf_move);
     failures_free(&lane->failures);
     free(lane->order);
     free(lane->final_order);
@@ -103,6 +104,9 @@ static void study_move(Lane *lane)
     else if (lane->player.algorithm && lane->player.algorithm->recite)
         lane->player.algorithm->recite(&lane->listing, move);
     text_free(&printed);
+    text_clear(&lane->baf_move);
+    if (step > 0 && lane->history->broken[step] && !lane->history->broken[step - 1])
+        explain_baf_advice(&lane->baf_move, moment);
     moment_seek(moment, step);
     lane->proof = proof_of(moment, &before, &lane->judgement);
 }

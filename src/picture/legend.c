@@ -6,33 +6,72 @@ static const struct {
     MarkLook look;
     const char *meaning, *terse;
 } table[MARKS] = {
+    [MARK_PLACE] = {{"▀", NULL, ROLE_GREEN_PLACE}, "a place for one bin", "place"},
     [MARK_GRAY] = {{"▀", NULL, ROLE_GRAY_PLACE}, "⌈d/2⌉ places", "⌈d/2⌉"},
-    [MARK_BLUE] = {{"▀", NULL, ROLE_BLUE_PLACE}, "CD places", "CD"},
-    [MARK_OPEN] = {{"▀", NULL, ROLE_GREEN_PLACE}, "places: the final d", "final d"},
-    [MARK_RESERVED] = {{"▒", NULL, ROLE_RESERVED_PLACE}, "FD of them reserved", "reserved"},
-    [MARK_CLAIM] = {{"▘▘", NULL, ROLE_RESERVED_PLACE}, "reserved after next item", "reserved next"},
-    [MARK_LOSS] = {{"▘▘", NULL, ROLE_BLUE_PLACE}, "lost to next item", "lost next"},
-    [MARK_STROKE] = {{"▌", NULL, ROLE_PLAIN}, "several bins", "bins"},
-    [MARK_LEVELS] = {{"▅", NULL, ROLE_AREA},
-                     "how full the bins are, under their top colors",
-                     "levels"},
+    [MARK_BLUE] = {{"▀", NULL, ROLE_BLUE_PLACE},
+                   "CD_c places; each bin needs a place",
+                   "CD_c places"},
+    [MARK_OPEN] = {{"▀", NULL, ROLE_GREEN_PLACE}, "d places, for the final d", "d places"},
+    [MARK_RESERVED] = {{"▒", NULL, ROLE_RESERVED_PLACE}, "FD_c of them are reserved", "reserved"},
+    [MARK_CLAIM] = {{"▘▘", NULL, ROLE_RESERVED_PLACE},
+                    "reserved after the next item",
+                    "reserved next"},
+    [MARK_LOSS] = {{"▘▘", NULL, ROLE_BLUE_PLACE}, "gone after the next item", "gone next"},
+    [MARK_LEVELS] = {{"▅", NULL, ROLE_PLAIN}, "one bin or several, in the top color", "bins"},
+    [MARK_FOCUS] = {{"▼", NULL, ROLE_CURSOR}, "the current bin", "current"},
+    [MARK_OPEN_BIN] = {{"*", "open", ROLE_PLAIN}, "an open bin", "open"},
+    [MARK_COUNTS_PSEUDO] = {{"", NULL, ROLE_PLAIN},
+                            "N_c counts pseudo bins, so only open bins count",
+                            "N_c counts pseudo bins"},
+    [MARK_PAIR] = {{"╰╯", NULL, ROLE_GREEN_PLACE},
+                   "a pair, which holds more than one full bin",
+                   "pair"},
+    [MARK_FD] = {{"", NULL, ROLE_FAINT},
+                 "FD_c is the largest lead of c from the next item on",
+                 "FD_c is the lead to come"},
     [MARK_ON_BLUE] = {{"●", NULL, ROLE_WARNING}, "on blue", NULL},
     [MARK_EMPTY] = {{"○", NULL, ROLE_GOOD}, "empty", NULL},
-    [MARK_SAME_COLOR] = {{"=", "same top", ROLE_WARNING}, "same top", NULL},
-    [MARK_NO_ROOM] = {{"<", "no room", ROLE_WARNING}, "no room", NULL},
-    [MARK_SAFE] = {{"✓", "safe", ROLE_GOOD}, "safe", NULL},
-    [MARK_LOSING] = {{"!", "lost", ROLE_WARNING}, "a losing move", "losing"},
-    [MARK_SHARE] = {{"+1", NULL, ROLE_KEY}, "the bin's share of the lead", "share"},
-    [MARK_HIDDEN] = {{"×n", NULL, ROLE_FAINT}, "items", NULL},
-    [MARK_THIN] = {{"▂░", NULL, ROLE_FAINT}, "thin items", "thin"},
-    [MARK_LID] = {{"▗▄▖", NULL, ROLE_PLAIN}, "a lid has the top color", "top"},
-    [MARK_LEVEL] = {{"╌", NULL, ROLE_GREEN_PLACE}, "the level that pays for a bin", "level"},
-    [MARK_PSEUDO] = {{"P1", NULL, ROLE_ACCENT}, "pseudo bin", NULL},
-    [MARK_VIOLATION] = {{"✗", NULL, ROLE_BAD}, "violation", NULL},
-    [MARK_NO_PLACE] = {{"↓", NULL, ROLE_WARNING}, "no place", NULL},
-    [MARK_FAILURE] = {{"!", NULL, ROLE_WARNING}, "where yours fails", "yours"},
+    [MARK_SAME_COLOR] = {{"=", "same top", ROLE_WARNING}, "the item's color is on top", "same top"},
+    [MARK_NO_ROOM] = {{"<", "no room", ROLE_WARNING}, "no room for the item", "no room"},
+    [MARK_SAFE] = {{"✓", "safe", ROLE_GOOD}, "keeps the invariants", "safe"},
+    [MARK_LOSING] = {{"!", "unsafe", ROLE_WARNING}, "breaks an invariant", "unsafe"},
+    [MARK_SHARE] = {{"+1", NULL, ROLE_KEY}, "the lead within this bin", "lead"},
+    [MARK_HIDDEN] = {{"⋮n", NULL, ROLE_PLAIN}, "stands for n hidden items", "hides n items"},
+    [MARK_MORE] = {{"⋮", NULL, ROLE_PLAIN}, "several items", "items"},
+    [MARK_THIN] = {{"░", NULL, ROLE_FAINT}, "several thin items", "thin"},
+    [MARK_LID] = {{"▗▄▖", NULL, ROLE_PLAIN}, "the color of the top item", "top"},
+    [MARK_LEVEL] = {{"╌", NULL, ROLE_GREEN_PLACE},
+                    "the least average level of the first shelf",
+                    "level"},
+    [MARK_PSEUDO] = {{"P1", NULL, ROLE_PLAIN}, "pseudo bin 1", NULL},
+    [MARK_VIOLATION] = {{"✗", NULL, ROLE_VIOLATION},
+                        "a bin too many for its color",
+                        "a bin too many"},
+    [MARK_ONSET] = {{"✗", NULL, ROLE_VIOLATION}, "on the timeline, a violation", "violation"},
+    [MARK_NO_PLACE] = {{"↓", NULL, ROLE_WARNING}, "a bin with no place", "no place"},
+    [MARK_FAILURE] = {{"!", NULL, ROLE_WARNING}, "your invariant fails", "yours fails"},
     [MARK_CAPACITY] = {{"", NULL, ROLE_FAINT}, "a bin holds ", NULL},
+    [MARK_LAST] = {{"[ ]", NULL, ROLE_KEY}, "the last item and its bin", "last item"},
+    [MARK_CHANGE] = {{"↑↓", NULL, ROLE_ACCENT}, "changed by the last item", "changed"},
+    [MARK_ALPHA] = {{"", NULL, ROLE_FAINT}, "α_c = N_c − ⌈d/2⌉", ""},
 };
+
+Marks marks_of_panels(const Picture *picture)
+{
+    if (!picture_shows(picture, PART_COLORS) || picture->instance->palette.count == 0)
+        return 0;
+    Marks marks = picture_step(picture) > 0 ? marks_of(MARK_CHANGE) : 0;
+    if (picture_shows(picture, PART_ALPHA) && picture_has_online_shelves(picture))
+        marks |= marks_of(MARK_ALPHA);
+    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {
+        if (history_cuts_pseudo_bins(lane->history) && picture_shows(picture, PART_N))
+            marks |= marks_of(MARK_COUNTS_PSEUDO);
+        if (lane->history->foresight && picture_shows(picture, PART_CD) &&
+            !picture->view->is_by_color)
+            marks |= marks_of(MARK_FD);
+    }
+    return marks;
+}
 
 MarkLook mark_look(Mark mark)
 {
@@ -42,8 +81,6 @@ MarkLook mark_look(Mark mark)
 void mark_write_meaning(Text *text, const Picture *picture, Mark mark, bool is_terse)
 {
     text_add(text, "%s", is_terse && table[mark].terse ? table[mark].terse : table[mark].meaning);
-    if (mark == MARK_GRAY && picture->view->is_by_color && picture_shows(picture, PART_D))
-        text_add(text, ", d = %zu", moment_d(&picture_lane(picture)->moment));
     if (mark == MARK_OPEN && picture_shows(picture, PART_D) && picture_reserving_lane(picture))
         text_add(text, " = %zu", reserve_length(picture_reserving_lane(picture)->history));
     if (mark == MARK_CAPACITY)

@@ -12,7 +12,7 @@ static const struct {
     const char *name;
     uint8_t shade;
 } named[] = {
-    {"black", 238},   {"white", 253},  {"red", 160},   {"green", 35},   {"blue", 26},
+    {"black", 240},   {"white", 253},  {"red", 160},   {"green", 35},   {"blue", 26},
     {"yellow", 220},  {"orange", 208}, {"purple", 92}, {"violet", 135}, {"cyan", 44},
     {"magenta", 164}, {"pink", 218},   {"brown", 94},  {"gray", 245},   {"grey", 245},
     {"teal", 30},     {"lime", 112},   {"navy", 19},   {"gold", 178},
@@ -81,6 +81,19 @@ static char free_letter(const Looks *looks, const char *name)
     return letter;
 }
 
+/* A color named "b" looks black, unless the instance also has a color named "black". */
+static uint8_t shade_of_name(const Instance *instance, const char *name)
+{
+    const char *meant =
+        strlen(name) == 1 ? color_name_of_letter((char)tolower((unsigned char)*name)) : NULL;
+    if (!meant)
+        return named_shade(name);
+    for (ColorId color = 1; color <= MIN(instance->palette.count, LETTERED_COLORS); color++)
+        if (strcasecmp(instance_color_name(instance, color), meant) == 0)
+            return 0;
+    return named_shade(meant);
+}
+
 Looks looks_of(const Instance *instance)
 {
     Looks looks = {.instance = instance};
@@ -94,7 +107,7 @@ Looks looks_of(const Instance *instance)
     }
     for (ColorId color = 1; color <= count; color++) {
         const char *name = instance_color_name(instance, color);
-        uint8_t shade = named_shade(name);
+        uint8_t shade = shade_of_name(instance, name);
         char letter = looks.first[color].letter;
         looks.first[color] = shaded(shade ? shade : palette[unnamed++ % COUNT_OF(palette)],
                                     (char)(letter ? letter : free_letter(&looks, name)));
@@ -117,4 +130,24 @@ Look look_of_item(const Looks *looks, ColorId color, size_t height)
     uint8_t shade = named_shade(name);
     return shaded(shade ? shade : palette[color % COUNT_OF(palette)],
                   looks->first[color % LETTERED_COLORS + 1].letter);
+}
+
+void color_write_tag(Text *text, const Looks *looks, ColorId color)
+{
+    if (color > LETTERED_COLORS)
+        text_add(text, "%u", color);
+    else if (color != UNCOLORED)
+        text_add(text, "%c", look_of(looks, color).letter);
+}
+
+void color_write_name(Text *text, const Looks *looks, ColorId color)
+{
+    const char *name = instance_color_name(looks->instance, color);
+    char letter = look_of(looks, color).letter;
+    bool is_initial = letter == *name || letter == tolower((unsigned char)*name);
+    if (color > LETTERED_COLORS || !is_initial) {
+        color_write_tag(text, looks, color);
+        text_add(text, " ");
+    }
+    text_add(text, "%s", name);
 }

@@ -2,40 +2,24 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/picture/shelf.h"
 
-#include <inttypes.h>
 #include <string.h>
+
+enum { SIZE_SHELF, COLOR_SHELF };
 
 static const struct {
     const char *theorem;
-    const char *paid[2], *unpaid[2]; /* the names of bins with no partner, long and short */
-    /* What is said when a bin is opened and left to color, and when one comes to be paid for. */
+    const char *by_size, *by_color; /* What the bins of each shelf are called, in the singular. */
+    /* What is said when a new bin goes to the second shelf, and when a bin moves to the first. */
     const char *opened, *filled;
 } words[SORTINGS] = {
-    [BY_PAIRS] = {"Theorem 4.1",
-                  {"", ""},
-                  {"unpaired: one a pseudo bin", "unpaired"},
-                  "It has no partner.",
-                  ""},
-    [BY_ALL_BUT_LAST] = {"Theorem 4.1",
-                         {"closed: no room for an item", "closed"},
-                         {"the last of each pseudo bin", "last"},
-                         "It is the last of its pseudo bin.",
-                         "Size now pays for the full one."},
-    [BY_CHAINS] = {"Theorem 5.1",
-                   {"big", ""},
-                   {"separated", "separated"},
-                   "No big bin is free to take it on.",
-                   "It is big, so size pays for it."},
-    [BY_BIG_BINS] = {"Theorem 5.3",
-                     {"big", ""},
-                     {"small", "small"},
-                     "It is small.",
-                     "It is big, so size pays for it."},
-    [BY_FULLEST] = {NULL,
-                    {"half full on average", "fullest"},
-                    {"the rest", "rest"},
-                    "",
-                    "The fullest bins can now carry one more, or a fuller one."},
+    [BY_PAIRS] = {"Theorem 4.1", "paired", "unpaired", "The new bin is unpaired.", ""},
+    [BY_ALL_BUT_LAST] = {"Theorem 4.1", "closed", "open", "",
+                         "The bin that had no room is now closed."},
+    [BY_CHAINS] = {"Theorem 5.1", "chain", "separated",
+                   "No chain can take the new bin, so it is separated.",
+                   "The bin is now big, so it is in a chain."},
+    [BY_BIG_BINS] = {"Theorem 5.3", "big", "small", "The new bin is small.", "The bin is now big."},
+    [BY_FULLEST] = {NULL, "fullest", "other", "", ""},
 };
 
 static Sorting sorting_in(const Lane *lane)
@@ -46,12 +30,6 @@ static Sorting sorting_in(const Lane *lane)
 const char *paid_theorem(const Lane *lane)
 {
     return words[sorting_in(lane)].theorem;
-}
-
-size_t paid_overflow(const Lane *lane)
-{
-    size_t places = places_by_color(sorting_in(lane), lane->history, lane->moment.step);
-    return lane->accounts.unpaid - MIN(lane->accounts.unpaid, places);
 }
 
 static void set_ratio(char *chars, size_t size, Ratio ratio)
@@ -88,27 +66,47 @@ static void find_rooms(const Picture *picture, Shelf *by_size, Shelf *by_color)
     }
 }
 
-/* The places are rounded to tenths, but never up to a whole one that the shelf lacks. */
+/* The label reads "6 paired bins ≤ 2·LB₁ = 7.5". `limit` is the right side, with its value. */
+static void set_label(Shelf *shelf, const Lane *lane, const char *kind, const char *limit)
+{
+    bool holds = (double)shelf->bins <= shelf->places;
+    Role role = holds ? ROLE_PLAIN : ROLE_WARNING;
+    const char *relation = holds ? "≤" : ">";
+    phrase_set(&shelf->label[0], ROLE_STRONG, "%zu %s bin%s", shelf->bins, kind,
+               plural(shelf->bins));
+    phrase_set(&shelf->label[1], role, "%s %s", relation, limit);
+    phrase_set(&shelf->short_label, role, "%zu %s %s", shelf->bins, relation, limit);
+    int formula = (int)strcspn(limit, " ");
+    snprintf(shelf->widest_label, sizeof shelf->widest_label, "%zu %s bins ≤ %.*s = %zu%s",
+             lane->history->bin_count, kind, formula, limit, lane->history->bin_count,
+             shelf->index == SIZE_SHELF ? "0.00" : "");
+}
+
+/* Its bins are at least `level` full on average, so there are at most LB₁/level of them. */
 static Shelf size_shelf(const Picture *picture, const Lane *lane, Ratio level)
 {
-    const History *history = lane->history;
-    uint64_t fine = places_by_size(sorting_in(lane), history, lane->moment.step, 1000000),
-             tenths = MIN((fine + 50000) / 100000, fine / 1000000 * 10 + 9);
-    Shelf shelf = {NO_COLOR, "paid by size", .bins = lane->accounts.paid, .plank = ROLE_GREEN_PLACE,
+    enum { FINE = 1000000, NEARLY_ONE = 995000 };
+    uint64_t fine = places_by_size(sorting_in(lane), lane->history, lane->moment.step, FINE);
+    Shelf shelf = {NO_COLOR, SIZE_SHELF, .bins = lane->accounts.paid, .plank = ROLE_GREEN_PLACE,
                    .overflow = MARK_NO_PLACE};
-    shelf.kept = shelf.places = (double)fine / 1000000;
-    snprintf(shelf.state.widest, sizeof shelf.state.widest, "≈%" PRIu64 ".0 places",
-             places_by_size(sorting_in(lane), history, history->count, 1));
-    if (fine % 1000000 == 0)
-        phrase_set(&shelf.state, ROLE_PLAIN, "%" PRIu64 " place%s", tenths / 10,
-                   plural((size_t)(tenths / 10)));
-    else
-        phrase_set(&shelf.state, ROLE_PLAIN, "%s%" PRIu64 ".%" PRIu64 " places",
-                   fine % 100000 == 0 ? "" : "≈", tenths / 10, tenths % 10);
+    shelf.kept = shelf.places = (double)fine / FINE;
+    SizePool pool = {0};
+    Ratio lb1 = history_lb1(lane->history, lane->moment.step, &pool);
     char factor[16];
     set_ratio(factor, sizeof factor, (Ratio){level.denominator, level.numerator});
+    Text limit = {0};
+    text_add(&limit, "%s·LB₁ ", factor);
+    /* Rounding up to a whole number would seem to allow one more bin. */
+    if (fine % FINE >= NEARLY_ONE)
+        text_add(&limit, "≈ %zu.99", (size_t)(fine / FINE));
+    else
+        ratio_write_equal(&limit, (Ratio){size_multiply(&pool, lb1.numerator, level.denominator),
+                                          size_multiply(&pool, lb1.denominator, level.numerator)});
+    set_label(&shelf, lane, words[sorting_in(lane)].by_size, limit.chars);
     if (picture_shows(picture, PART_PROMISE))
-        phrase_set(&shelf.phrases[0], ROLE_FAINT, "%s × total size ≤ %s·OPT", factor, factor);
+        phrase_set(&shelf.note, ROLE_FAINT, "counted by size: LB₁ ≤ OPT");
+    text_free(&limit);
+    size_pool_free(&pool);
     return shelf;
 }
 
@@ -117,16 +115,18 @@ static Shelf color_shelf(const Picture *picture, const Lane *lane)
     Sorting sorting = sorting_in(lane);
     size_t places = places_by_color(sorting, lane->history, lane->moment.step);
     bool has_colors = !instance_is_uncolored(picture->instance);
-    Shelf shelf = {NO_COLOR, has_colors ? "paid by color" : "left over",
-                   .bins = lane->accounts.unpaid, .plank = ROLE_BLUE_PLACE,
+    bool counts_pseudo_bins = sorting == BY_PAIRS || sorting == BY_ALL_BUT_LAST;
+    Shelf shelf = {NO_COLOR, COLOR_SHELF, .bins = lane->accounts.unpaid, .plank = ROLE_AMBER_PLACE,
                    .overflow = MARK_NO_PLACE};
     shelf.kept = shelf.places = (double)places;
-    snprintf(shelf.state.widest, sizeof shelf.state.widest, "%zu places",
-             places_by_color(sorting, lane->history, lane->history->count));
-    phrase_set(&shelf.state, ROLE_PLAIN, "%zu place%s", places, plural(places));
+    Text limit = {0};
+    if (has_colors)
+        text_add(&limit, "%s = ", counts_pseudo_bins ? "⌈1.5·LB₂⌉" : "LB₂");
+    text_add(&limit, "%zu", places);
+    set_label(&shelf, lane, words[sorting].by_color, limit.chars);
     if (has_colors && picture_shows(picture, PART_PROMISE))
-        phrase_set(&shelf.phrases[0], ROLE_FAINT,
-                   sorting <= BY_ALL_BUT_LAST ? "⌈1.5·d⌉ ≤ ⌈1.5·OPT⌉" : "d ≤ OPT");
+        phrase_set(&shelf.note, ROLE_FAINT, "counted by color: LB₂ ≤ OPT");
+    text_free(&limit);
     return shelf;
 }
 
@@ -151,23 +151,28 @@ static Shelving shelve(const Picture *picture, const Lane *lane, size_t limit, C
 
 static const BinId *bins_on(const Lane *lane, const Shelf *shelf)
 {
-    return lane->accounts.order + (shelf->plank == ROLE_GREEN_PLACE ? 0 : lane->accounts.paid + 2);
+    return lane->accounts.order + (shelf->index == SIZE_SHELF ? 0 : lane->accounts.paid + 2);
 }
 
+static bool has_pairs(const Lane *lane)
+{
+    return sorting_in(lane) == BY_PAIRS || sorting_in(lane) == BY_CHAINS;
+}
+
+/* Two bins share a bracket if one was opened for an item that the other had no room for. */
 static Group group_of(const Picture *picture, const Lane *lane, BinId bin)
 {
-    (void)picture;
     AccountEntry entry = lane->accounts.entries[bin];
-    Group group = {NO_BIN - 1 - entry.is_paid, .role = entry.is_paid ? ROLE_GOOD : ROLE_ACCENT,
-                   .mark = MARKS};
-    static const char *const pair[] = {"together > 1 bin", "> 1"};
-    const char *const *names = entry.partner > 0 ? pair
-                               : entry.is_paid   ? words[sorting_in(lane)].paid
-                                                 : words[sorting_in(lane)].unpaid;
-    if (entry.partner > 0)
-        group.id = entry.follows ? (BinId)entry.partner - 1 : bin;
-    snprintf(group.names[0], sizeof group.names[0], "%s", names[0]);
-    snprintf(group.names[1], sizeof group.names[1], "%s", names[1]);
+    Group group = {NO_BIN, .role = ROLE_GREEN_PLACE, .mark = MARK_PAIR};
+    if (entry.partner == 0)
+        return group;
+    group.id = entry.follows ? (BinId)entry.partner - 1 : bin;
+    Text capacity = {0};
+    instance_write_size(&capacity, picture->instance, picture->instance->capacity);
+    snprintf(group.names[0], sizeof group.names[0], "together > %s", capacity.chars);
+    snprintf(group.names[1], sizeof group.names[1], "sum > %s", capacity.chars);
+    snprintf(group.names[2], sizeof group.names[2], "> %s", capacity.chars);
+    text_free(&capacity);
     return group;
 }
 
@@ -176,19 +181,22 @@ void paid_write_move(Text *text, const Lane *lane)
     const Record *latest = lane_latest(lane);
     AccountEntry entry = lane->accounts.entries[latest->bin];
     bool is_opened = latest->below == NO_ITEM;
-    const char *sentence = is_opened && entry.follows ? "It pairs up with a bin that had no room."
-                           : lane->accounts.has_transfer ? words[sorting_in(lane)].filled
-                           : is_opened                   ? words[sorting_in(lane)].opened
-                                                         : "";
+    const char *sentence = "";
+    if (is_opened && entry.follows)
+        text_add(text, " Bins %u and %u form a pair.", (unsigned)entry.partner, latest->bin + 1);
+    else if (lane->accounts.has_transfer)
+        sentence = words[sorting_in(lane)].filled;
+    else if (is_opened)
+        sentence = words[sorting_in(lane)].opened;
     text_add(text, "%s%s", *sentence ? " " : "", sentence);
 }
 
 const View paid_view = {
-    .summary = "Every bin is paid for by size or by color, and stands on that shelf.",
+    .summary = "LB₁ limits the number of bins on the first shelf, and LB₂ that on the second.",
     .to_scale = true,
-    .has_lids = true,
     .has_shelves = true,
     .shelve = shelve,
     .bins = bins_on,
+    .has_groups = has_pairs,
     .group = group_of,
 };

@@ -1,6 +1,8 @@
 #include "chromabin/picture/picture.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/core/cues.h"
+#include "chromabin/core/reserve.h"
 
 static ColorId focused_color(const Lane *lane, OverlayKind overlay, ColorId focus)
 {
@@ -71,8 +73,22 @@ Picture picture_of(const Lane *lanes, size_t count, size_t active, const Looks *
                        .plain_view = views.plain,
                        .pointer = NO_POINTER,
                        .color = focused_color(&lanes[active], presentation.overlay, focus)};
+    picture.selected = NO_BIN;
+    picture.has_dots = lesson_predates(picture.instance, 5);
+    /* Older lessons speak of these two parts without asking for them. */
+    if (picture.has_dots)
+        picture.presentation.asked |= parts_of(PART_GAUGES) | parts_of(PART_LOSSES);
     picture.interval = highlighted_interval(&picture);
     return picture;
+}
+
+Picture picture_of_active_lane(const Picture *picture)
+{
+    Picture alone = *picture;
+    alone.lanes = picture_lane(picture);
+    alone.count = 1;
+    alone.active = 0;
+    return alone;
 }
 
 void picture_point(Picture *picture, Pointer pointer)
@@ -86,10 +102,13 @@ void picture_point(Picture *picture, Pointer pointer)
 
 bool picture_shows(const Picture *picture, Part part)
 {
+    Presentation presentation = picture->presentation;
+    Parts on_request =
+        parts_of(PART_CHART) | parts_of(PART_BIN) | parts_of(PART_GAUGES) | parts_of(PART_LOSSES);
+    Parts hidden = presentation.hidden | (on_request & ~presentation.asked);
     /* Around bare bins, the panels and the words give way. */
     bool gives_way = part <= PART_BIN || part == PART_REASONS || part == PART_TIMELINE;
-    return !(picture->presentation.hidden & parts_of(part)) &&
-           !(picture->presentation.is_bare && gives_way);
+    return !(hidden & parts_of(part)) && !(presentation.is_bare && gives_way);
 }
 
 bool picture_is_asked_for(const Picture *picture, Part part)
@@ -102,6 +121,12 @@ bool picture_points_at(const Picture *picture, ColorId color, Part part)
     Pointer pointer = picture->pointer;
     return pointer.part == part &&
            (pointer.color == color || (pointer.color == NO_COLOR && part != PARTS));
+}
+
+bool picture_points_at_color(const Picture *picture, ColorId color)
+{
+    Pointer pointer = picture->pointer;
+    return pointer.color == color && (pointer.part == PARTS || pointer.part == PART_GAUGES);
 }
 
 bool picture_points_at_bin(const Picture *picture, const Lane *lane, BinId bin)
@@ -136,4 +161,96 @@ size_t picture_horizon(const Picture *picture)
     return picture_shows(picture, PART_FUTURE) || looks_ahead
                ? count
                : MIN(picture_step(picture) + (picture->is_asking || picture->shows_next), count);
+}
+
+/* Returns NO_COLOR if the next item is not in sight. */
+static ColorId next_color(const Picture *picture)
+{
+    size_t step = picture_step(picture);
+    return picture_horizon(picture) > step ? picture->instance->colors[step] : NO_COLOR;
+}
+
+bool picture_reveals(const Picture *picture, ColorId color)
+{
+    return moment_has_seen(&picture_lane(picture)->moment, color) ||
+           picture_shows(picture, PART_FUTURE) || color == next_color(picture) ||
+           color == picture->pointer.color || picture_reserving_lane(picture);
+}
+
+static void offer(ColorList *list, size_t limit, ColorId color)
+{
+    size_t at = 0;
+    while (at < list->count && list->colors[at] != color)
+        at++;
+    if (at == list->count && at < limit && color != NO_COLOR)
+        list->colors[list->count++] = color;
+}
+
+typedef enum { RANK_HEAVY, RANK_LEADING, RANK_OTHER } ColorRank;
+
+/* A color with reserved places counts as heavy. It gets the best rank that it has in any lane. */
+static ColorRank rank_of(const Picture *picture, ColorId color)
+{
+    ColorRank rank = RANK_OTHER;
+    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {
+        Standing standing = moment_standing(&lane->moment, color);
+        if (lane->history->foresight ? reserve_of(&lane->moment, color) > 0 : is_heavy(standing))
+            return RANK_HEAVY;
+        if (standing.cd > 0 || color == lane->judgement.leaders.first.color)
+            rank = RANK_LEADING;
+    }
+    return rank;
+}
+
+/* Colors of one rank keep their own order, so that they seldom change places. */
+static void sort_by_rank(ColorList *list, const Picture *picture)
+{
+    uint64_t keys[COLOR_LIST_LIMIT];
+    for (size_t i = 0; i < list->count; i++) {
+        uint64_t key = (uint64_t)rank_of(picture, list->colors[i]) << 32 | list->colors[i];
+        size_t at = i;
+        for (; at > 0 && keys[at - 1] > key; at--)
+            keys[at] = keys[at - 1];
+        keys[at] = key;
+    }
+    for (size_t i = 0; i < list->count; i++)
+        list->colors[i] = (ColorId)keys[i];
+}
+
+/* These are the colors that the verdicts of a lane are about. */
+static void offer_judged_colors(ColorList *list, size_t limit, const Lane *lane)
+{
+    const Judgement *judgement = &lane->judgement;
+    if (judgement->invariants[INVARIANT_MAIN].verdict == VIOLATED)
+        offer(list, limit, judgement->tightest.color);
+    if (judgement->invariants[INVARIANT_SECONDARY].verdict != DOES_NOT_APPLY) {
+        offer(list, limit, judgement->leaders.first.color);
+        offer(list, limit, judgement->leaders.second.color);
+    }
+}
+
+ColorList picture_colors(const Picture *picture, size_t limit, ColorId wanted)
+{
+    ColorList list = {0};
+    limit = MIN(limit, COLOR_LIST_LIMIT);
+    if (picture->instance->palette.count <= limit) {
+        for (ColorId color = 1; color <= picture->instance->palette.count; color++)
+            offer(&list, limit, color);
+        return list;
+    }
+    const Lane *offline = picture_reserving_lane(picture), *end = picture->lanes + picture->count;
+    offer(&list, limit, wanted);
+    offer(&list, limit, picture->pointer.color);
+    if (offline)
+        offer(&list, limit, reserve_fullest(&offline->moment, next_color(picture)));
+    for (const Lane *lane = picture->lanes; lane < end; lane++)
+        offer_judged_colors(&list, limit, lane);
+    for (size_t rank = 0; rank < limit; rank++)
+        for (const Lane *lane = picture->lanes; lane < end; lane++)
+            offer(&list, limit, rank < lane->notable_count ? lane->notable[rank] : NO_COLOR);
+    offer(&list, limit, next_color(picture));
+    for (ColorId color = 1; list.count < limit; color++)
+        offer(&list, limit, color);
+    sort_by_rank(&list, picture);
+    return list;
 }

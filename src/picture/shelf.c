@@ -2,9 +2,6 @@
 
 #include "chromabin/base/memory.h"
 
-#include <ctype.h>
-#include <string.h>
-
 void phrase_set(Phrase *phrase, Role role, const char *format, ...)
 {
     va_list arguments;
@@ -12,21 +9,21 @@ void phrase_set(Phrase *phrase, Role role, const char *format, ...)
     vsnprintf(phrase->text, sizeof phrase->text, format, arguments);
     va_end(arguments);
     phrase->role = role;
-    if (!*phrase->widest)
-        memcpy(phrase->widest, phrase->text, sizeof phrase->widest);
 }
 
-void shelf_write_name(Text *text, const Picture *picture, const Shelf *shelf)
+void shelf_write_label(Text *text, const Shelf *shelf)
 {
-    if (shelf->color == NO_COLOR) {
-        text_add(text, "%s", shelf->title ? shelf->title : "");
-        return;
-    }
-    const char *name = instance_color_name(picture->instance, shelf->color);
-    char letter = look_of(picture->looks, shelf->color).letter;
-    if (letter != *name && letter != tolower((unsigned char)*name))
-        text_add(text, "%c ", letter);
-    text_add(text, "%s", name);
+    for (size_t i = 0; i < PHRASE_LIMIT && *shelf->label[i].text; i++)
+        text_add(text, "%s%s", i > 0 ? " " : "", shelf->label[i].text);
+}
+
+/* On the shelf of a color, the levels of the bins do not matter. */
+Glance shelf_glance(const Shelf *shelf, const Moment *moment, const BinId *bins, size_t start,
+                    size_t end)
+{
+    if (shelf->color != NO_COLOR)
+        return (Glance){1, shelf->color};
+    return column_glance(moment, bins, start, end);
 }
 
 bool run_is_short(const History *history)
@@ -51,7 +48,7 @@ Tally shelf_tally(const Shelf *shelf, size_t place)
         return (Tally){is_taken ? shelf->overflow : MARKS, 1};
     if (shelf->reserves && is_taken && (double)place >= shelf->kept)
         return (Tally){shelf->overflow, 1};
-    if (!shelf->is_lit || (is_taken && is_gray))
+    if (!shelf->has_dots || (is_taken && is_gray))
         return (Tally){MARKS, 0};
     return (Tally){is_taken ? MARK_ON_BLUE : MARK_EMPTY, is_gray ? 2 : 1};
 }
@@ -85,16 +82,21 @@ Mark shelf_mark(const Shelf *shelf, ShelfCells cells, int cell)
 {
     static const Mark marks[2][3] = {{MARK_GRAY, MARK_BLUE, MARK_LOSS},
                                      {MARK_OPEN, MARK_CLAIM, MARK_RESERVED}};
-    return marks[shelf->reserves][cell < cells.gray ? 0 : cell < cells.kept ? 1 : 2];
+    if (shelf->color == NO_COLOR)
+        return MARK_PLACE;
+    size_t part = (size_t)(cell >= cells.gray) + (size_t)(cell >= cells.kept);
+    return marks[shelf->reserves][part];
 }
 
 Role shelf_role(const Shelf *shelf, Mark mark)
 {
-    return mark == MARK_BLUE || mark == MARK_LOSS ? shelf->plank : mark_look(mark).role;
+    return mark == MARK_PLACE ? shelf->plank : mark_look(mark).role;
 }
 
 Marks shelf_marks(const Shelf *shelf)
 {
+    if (shelf->color == NO_COLOR)
+        return marks_of(MARK_PLACE);
     return shelf->reserves ? marks_of(MARK_OPEN) | marks_of(MARK_RESERVED)
                            : marks_of(MARK_GRAY) | marks_of(MARK_BLUE);
 }

@@ -1,5 +1,6 @@
 /* The view `shelves`, of section 3: every bin stands on the shelf of its top color. */
 #include "chromabin/base/memory.h"
+#include "chromabin/base/unicode.h"
 #include "chromabin/core/reserve.h"
 #include "chromabin/picture/shelf.h"
 
@@ -53,12 +54,12 @@ static bool loses_place(const Picture *picture, const Lane *lane, Standing stand
            picture->instance->colors[lane->moment.step] != standing.color;
 }
 
-/* Side by side the count would crowd the picture, so there it waits for a violation. */
-static bool is_lit(const Picture *picture, const Lane *lane, ColorId color)
+/* Side by side the dots would crowd the picture, so there they wait for a violation. */
+static bool has_dots(const Picture *picture, const Lane *lane, ColorId color)
 {
     const Judgement *judgement = &lane->judgement;
     Verdict verdict = judgement->invariants[INVARIANT_SECONDARY].verdict;
-    if (verdict == DOES_NOT_APPLY || slack_of(judgement->tightest) < 0 ||
+    if (!picture->has_dots || verdict == DOES_NOT_APPLY || slack_of(judgement->tightest) < 0 ||
         !picture_shows(picture, PART_SECONDARY) ||
         (color != judgement->leaders.first.color && color != judgement->leaders.second.color))
         return false;
@@ -68,59 +69,48 @@ static bool is_lit(const Picture *picture, const Lane *lane, ColorId color)
             picture_shows(picture, PART_INVARIANTS) && is_heavy(judgement->leaders.first));
 }
 
-/* `value` is NULL where it does not apply at this step. */
-static void set_figure(Phrase *phrase, const Picture *picture, const Shelf *shelf, Part part,
-                       const int32_t *value, int32_t widest)
+/* A lesson that shows the gauges also gets the slack of each shelf in words. */
+static void set_note(Shelf *shelf, const Picture *picture)
 {
-    const char *name = part == PART_N       ? "N"
-                       : part == PART_ALPHA ? "α"
-                       : shelf->reserves    ? "FD"
-                                            : "CD";
-    if (!picture_shows(picture, part))
-        return;
-    snprintf(phrase->widest, sizeof phrase->widest, "%s %d", name, widest);
-    phrase->is_pointed_at = picture_points_at(picture, shelf->color, part);
-    if (value)
-        phrase_set(phrase, ROLE_PLAIN, "%s %s%d", name, *value < 0 ? "−" : "", abs(*value));
-}
-
-static void set_state(Shelf *shelf, const Picture *picture, int32_t slack)
-{
-    if (slack == 0)
-        phrase_set(&shelf->state, ROLE_WARNING, shelf->reserves ? "full" : "tight");
-    else if (slack > 0)
-        phrase_set(&shelf->state, ROLE_GOOD, shelf->reserves ? "%d free" : "slack %d", slack);
-    else if (picture_shows(picture, PART_LOST))
-        phrase_set(&shelf->state, ROLE_BAD, "%d too many", -slack);
-}
-
-static void label(Shelf *shelf, const Picture *picture, const Lane *lane, Standing standing)
-{
-    int32_t bins = 0, d = 0;
-    for (const Lane *each = picture->lanes; each < picture->lanes + picture->count; each++) {
-        bins = MAX(bins, (int32_t)each->history->pseudo_count);
-        d = MAX(d, (int32_t)history_d(each->history, each->history->count));
-    }
-    bool applies = history_is_judged(lane->history, lane->moment.step),
-         has_alpha = picture_has_online_shelves(picture) && picture_shows(picture, PART_ALPHA);
-    int32_t half = MAX(half_of((size_t)d), 1), fd = (int32_t)(shelf->places - shelf->kept);
-    set_figure(&shelf->phrases[0], picture, shelf, PART_N, &standing.n, bins);
-    set_figure(&shelf->phrases[1], picture, shelf, PART_CD, shelf->reserves ? &fd : &standing.cd,
-               d);
-    if (has_alpha)
-        set_figure(&shelf->phrases[2], picture, shelf, PART_ALPHA, applies ? &standing.alpha : NULL,
-                   bins / 10 > half ? bins : -half);
-    if (applies && is_heavy(standing) && has_alpha)
-        phrase_set(&shelf->phrases[3], ROLE_ACCENT, "heavy");
-    if (has_alpha)
-        snprintf(shelf->phrases[3].widest, sizeof shelf->phrases[3].widest, "heavy");
+    double allowed = shelf->reserves ? shelf->kept : shelf->places;
+    int slack = (int)allowed - (int)shelf->bins;
     if (!picture_shows(picture, PART_GAUGES))
         return;
-    snprintf(shelf->state.widest, sizeof shelf->state.widest, "slack %d", d);
-    if (shelf->reserves)
-        set_state(shelf, picture, d - fd - standing.n);
-    else if (applies && shelf->gray > 0)
-        set_state(shelf, picture, slack_of(standing));
+    if (slack > 0)
+        phrase_set(&shelf->note, ROLE_GOOD, shelf->reserves ? "%d free" : "slack %d", slack);
+    else if (slack == 0 && shelf->places > 0)
+        phrase_set(&shelf->note, ROLE_WARNING, shelf->reserves ? "full" : "tight");
+    else if (slack < 0 && picture_shows(picture, PART_LOST))
+        phrase_set(&shelf->note, ROLE_VIOLATION, "%d too many", -slack);
+    else
+        phrase_set(&shelf->note, ROLE_PLAIN, " ");
+}
+
+/* The label reads "black: 2 + 1 places", with each number in the color of its places. */
+static void set_label(Shelf *shelf, const Picture *picture, const Lane *lane)
+{
+    enum { LONGEST_NAME = 14 };
+    Text whole = {0}, name = {0};
+    color_write_name(&whole, picture->looks, shelf->color);
+    utf8_add_clipped(&name, text_string(&whole), LONGEST_NAME);
+    Role role = picture_points_at_color(picture, shelf->color) ? ROLE_CURSOR : ROLE_STRONG;
+    bool has_numbers = picture_shows(picture, PART_CD) && picture_shows(picture, PART_D);
+    size_t d = history_d(lane->history, lane->history->count);
+    phrase_set(&shelf->short_label, role, "%s", name.chars);
+    phrase_set(&shelf->label[0], role, has_numbers ? "%s:" : "%s", name.chars);
+    if (has_numbers && shelf->reserves) {
+        phrase_set(&shelf->label[1], ROLE_RESERVED_PLACE, "%.0f", shelf->places - shelf->kept);
+        phrase_set(&shelf->label[2], ROLE_PLAIN, "reserved");
+        text_add(&name, ": %zu reserved", d);
+    } else if (has_numbers) {
+        phrase_set(&shelf->label[1], ROLE_PLAIN, "%.0f +", shelf->gray);
+        phrase_set(&shelf->label[2], ROLE_BLUE_PLACE, "%.0f", shelf->places - shelf->gray);
+        phrase_set(&shelf->label[3], ROLE_PLAIN, "places");
+        text_add(&name, ": %d + %zu places", half_of(d), d);
+    }
+    snprintf(shelf->widest_label, sizeof shelf->widest_label, "%s", name.chars);
+    text_free(&whole);
+    text_free(&name);
 }
 
 static void reserve(Shelf *shelf, const Picture *picture, const Lane *lane)
@@ -129,7 +119,7 @@ static void reserve(Shelf *shelf, const Picture *picture, const Lane *lane)
     bool is_claimed =
         shows_losses(picture, lane) && reserve_after_next(&lane->moment, shelf->color) > fd;
     shelf->reserves = true;
-    shelf->is_lit = false;
+    shelf->has_dots = false;
     shelf->places = (double)d;
     shelf->kept = (double)(d - fd);
     shelf->gray = shelf->kept - is_claimed;
@@ -145,100 +135,31 @@ Shelf shelf_of_color(const Picture *picture, const Lane *lane, ColorId color)
                    .gray = gray,
                    .kept = places - loses_place(picture, lane, standing),
                    .places = places,
-                   .plank = ROLE_BLUE_PLACE,
                    .overflow = picture_shows(picture, PART_LOST) ? MARK_VIOLATION : MARKS,
-                   .is_lit = is_lit(picture, lane, color)};
+                   .has_dots = has_dots(picture, lane, color)};
     if (lane->history->foresight)
         reserve(&shelf, picture, lane);
-    if (picture_shows(picture, PART_COLORS))
-        label(&shelf, picture, lane, standing);
+    set_label(&shelf, picture, lane);
+    set_note(&shelf, picture);
     return shelf;
-}
-
-typedef struct {
-    ColorId colors[SHELF_LIMIT];
-    size_t count;
-} Shortlist;
-
-static void offer(Shortlist *list, size_t limit, ColorId color)
-{
-    size_t at = 0;
-    while (at < list->count && list->colors[at] != color)
-        at++;
-    if (at == list->count && at < limit && color != NO_COLOR)
-        list->colors[list->count++] = color;
-}
-
-/* In any lane: 0 if it is heavy or has reserved places, 1 if it leads or has blue places, and
- * else 2. */
-static uint64_t tier_of(const Picture *picture, ColorId color)
-{
-    uint64_t tier = 2;
-    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {
-        Standing standing = moment_standing(&lane->moment, color);
-        if (lane->history->foresight ? reserve_of(&lane->moment, color) > 0 : is_heavy(standing))
-            return 0;
-        tier = standing.cd > 0 || color == lane->judgement.leaders.first.color ? 1 : tier;
-    }
-    return tier;
-}
-
-/* Among their like the colors keep their own order, so that shelves seldom change places. */
-static void sort_by_tier(Shortlist *list, const Picture *picture)
-{
-    uint64_t keys[SHELF_LIMIT];
-    for (size_t i = 0; i < list->count; i++) {
-        uint64_t key = tier_of(picture, list->colors[i]) << 32 | list->colors[i];
-        size_t at = i;
-        for (; at > 0 && keys[at - 1] > key; at--)
-            keys[at] = keys[at - 1];
-        keys[at] = key;
-    }
-    for (size_t i = 0; i < list->count; i++)
-        list->colors[i] = (ColorId)keys[i];
-}
-
-/* The colors that get a shelf, the same in every lane. If all fit, they keep their own order. Else
- * they are those that matter most, and the heavy come first. */
-static Shortlist shortlist_of(const Picture *picture, size_t limit, ColorId wanted, ColorId next)
-{
-    Shortlist list = {0};
-    if (picture->instance->palette.count <= limit) {
-        for (ColorId color = 1; color <= picture->instance->palette.count; color++)
-            offer(&list, limit, color);
-        return list;
-    }
-    offer(&list, limit, wanted);
-    offer(&list, limit, picture->pointer.color);
-    if (picture_reserving_lane(picture))
-        offer(&list, limit, reserve_fullest(&picture_reserving_lane(picture)->moment, next));
-    for (size_t rank = 0; rank < limit; rank++)
-        for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++)
-            offer(&list, limit, rank < lane->notable_count ? lane->notable[rank] : NO_COLOR);
-    offer(&list, limit, next);
-    sort_by_tier(&list, picture);
-    return list;
 }
 
 static Shelving shelve(const Picture *picture, const Lane *lane, size_t limit, ColorId wanted)
 {
     const Moment *moment = &lane->moment;
-    ColorId next = picture_horizon(picture) > moment->step ? picture->instance->colors[moment->step]
-                                                           : NO_COLOR;
-    Shortlist list = shortlist_of(picture, MIN(limit, SHELF_LIMIT), wanted, next);
+    ColorList list = picture_colors(picture, limit, wanted);
     Shelving shelving = {.count = list.count};
     size_t others = picture->instance->palette.count - list.count, bins = moment->pseudo_count;
     for (size_t i = 0; i < list.count; i++) {
         ColorId color = list.colors[i];
         shelving.shelves[i] = shelf_of_color(picture, lane, color);
-        shelving.shelves[i].is_unseen =
-            !moment_has_seen(moment, color) && color != next && color != picture->pointer.color &&
-            !picture_shows(picture, PART_FUTURE) && !lane->history->foresight;
+        shelving.shelves[i].index = i;
+        shelving.shelves[i].is_unseen = !picture_reveals(picture, color);
         bins -= shelving.shelves[i].bins;
     }
     if (others > 0)
-        snprintf(shelving.rest, sizeof shelving.rest, "%zu more color%s, on %zu %sbin%s", others,
-                 plural(others), bins, pseudo_prefix(moment), plural(bins));
+        snprintf(shelving.rest, sizeof shelving.rest, "%zu more color%s, on top of %zu %sbin%s",
+                 others, plural(others), bins, pseudo_prefix(moment), plural(bins));
     return shelving;
 }
 
@@ -260,8 +181,7 @@ static bool suits(const Picture *picture, const Lane *lane)
 }
 
 const View shelves_view = {
-    .summary = "Each pseudo bin stands, as its open bin, on the shelf of its top color.",
-    .has_lids = true,
+    .summary = "Each bin stands on the shelf of its top color. Closed bins are not drawn.",
     .has_shelves = true,
     .is_by_color = true,
     .suits = suits,

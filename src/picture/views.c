@@ -33,21 +33,22 @@ static const BinId *bins_in_order(const Lane *lane, const Shelf *shelf)
     return lane->order ? lane->order : lane->shelved;
 }
 
-static bool cuts_pseudo_bins(const History *history)
-{
-    return history->has_pseudo_bins && instance_is_sized(history->instance);
-}
-
 static Group pseudo_bin_of(const Picture *picture, const Lane *lane, BinId bin)
 {
     (void)picture;
-    Group group = {NO_BIN, .role = ROLE_ACCENT, .mark = MARK_PSEUDO};
-    if (!cuts_pseudo_bins(lane->history))
+    Group group = {NO_BIN, .role = ROLE_PLAIN, .mark = MARK_PSEUDO};
+    if (!history_cuts_pseudo_bins(lane->history))
         return group;
     group.id = moment_pseudo_of(&lane->moment, bin);
-    snprintf(group.names[0], sizeof group.names[0], "pseudo %u", group.id + 1);
-    snprintf(group.names[1], sizeof group.names[1], "P%u", group.id + 1);
+    snprintf(group.names[0], sizeof group.names[0], "pseudo bin %u", group.id + 1);
+    snprintf(group.names[1], sizeof group.names[1], "pseudo %u", group.id + 1);
+    snprintf(group.names[2], sizeof group.names[2], "P%u", group.id + 1);
     return group;
+}
+
+static bool has_pseudo_bins(const Lane *lane)
+{
+    return history_cuts_pseudo_bins(lane->history);
 }
 
 static bool has_sizes(const Picture *picture, const Lane *lane)
@@ -57,19 +58,20 @@ static bool has_sizes(const Picture *picture, const Lane *lane)
 }
 
 const View scale_view = {
-    .summary = "To scale. A bin's lid has the color of its top item, however thin that is.",
+    .summary = "The bins stand in their own order, and each item is as high as it is large.",
     .to_scale = true,
-    .has_lids = true,
     .suits = has_sizes,
     .shelve = shelve_on_floor,
     .bins = bins_in_order,
+    .has_groups = has_pseudo_bins,
     .group = pseudo_bin_of,
 };
 
 const View stack_view = {
-    .summary = "One cell for each item, whatever its size. The levels are below the bins.",
+    .summary = "Each item is one block, whatever its size. How full each bin is stands under it.",
     .shelve = shelve_on_floor,
     .bins = bins_in_order,
+    .has_groups = has_pseudo_bins,
     .group = pseudo_bin_of,
 };
 
@@ -100,10 +102,10 @@ const View *view_of(const Instance *instance, Presentation presentation)
         return &stack_view;
     if (presentation.view != VIEW_AUTO)
         return view_at(presentation.view);
-    return instance_is_sized(instance) || instance_is_uncolored(instance) ||
-                   lesson_predates(instance, 3)
-               ? view_in_order(instance)
-               : &shelves_view;
+    /* The text of a lesson in format 3 or 4 counts on the shelves, which were then the default. */
+    bool expects_shelves = instance->format >= 3 && lesson_predates(instance, 5) &&
+                           !instance_is_sized(instance) && !instance_is_uncolored(instance);
+    return expects_shelves ? &shelves_view : view_in_order(instance);
 }
 
 ViewChoice views_choose(const Instance *instance, Presentation presentation)
@@ -111,11 +113,26 @@ ViewChoice views_choose(const Instance *instance, Presentation presentation)
     return (ViewChoice){view_of(instance, presentation), view_in_order(instance)};
 }
 
+bool view_needs_lids(const Picture *picture, const View *view, int full, int thinnest)
+{
+    const Instance *instance = picture->instance;
+    return view->to_scale && !instance_is_uncolored(instance) &&
+           size_scale_down(instance->smallest, instance->capacity, (uint64_t)MAX(full, 0)) <
+               (uint64_t)thinnest;
+}
+
+bool view_marks_as_open(const View *view, const Lane *lane, BinId bin)
+{
+    const Moment *moment = &lane->moment;
+    return !view->is_by_color && history_cuts_pseudo_bins(lane->history) &&
+           bin < moment->bin_count && moment_open_bin(moment, moment_pseudo_of(moment, bin)) == bin;
+}
+
 bool view_has_groups(const Picture *picture, const View *view)
 {
-    bool has_any = view->group && view->has_shelves;
-    for (size_t i = 0; view->group && i < picture->count; i++)
-        has_any |= cuts_pseudo_bins(picture->lanes[i].history);
+    bool has_any = false;
+    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++)
+        has_any |= view->has_groups && view->has_groups(lane);
     return has_any;
 }
 

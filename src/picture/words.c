@@ -1,6 +1,7 @@
 #include "chromabin/picture/words.h"
 
-#include "chromabin/picture/verdicts.h"
+#include "chromabin/base/memory.h"
+#include "chromabin/picture/panels.h"
 #include "chromabin/picture/views.h"
 
 static void write_interval(Text *text, const Picture *picture)
@@ -8,15 +9,17 @@ static void write_interval(Text *text, const Picture *picture)
     Interval interval = picture->interval;
     const char *name = instance_color_name(picture->instance, interval.color);
     size_t length = interval.end - interval.start, own = (length + interval.excess) / 2;
-    if (picture->presentation.overlay == OVERLAY_LB2)
-        text_add(text, "LB₂ = %zu: ", interval.excess);
-    else
-        text_add(text, "CD of %s = %zu: ", name, interval.excess);
+    if (picture->presentation.overlay == OVERLAY_LB2) {
+        text_add(text, "LB₂");
+    } else {
+        text_add(text, "CD_");
+        color_write_tag(text, picture->looks, interval.color);
+    }
     if (length == 0)
-        text_add(text, "it leads in no stretch that ends here.");
+        text_add(text, " = 0, as %s leads in no stretch of items that ends here.", name);
     else
-        text_add(text, "these items are %zu %s against %zu other%s.", own, name, length - own,
-                 plural(length - own));
+        text_add(text, " = %zu, as this stretch has %zu %s item%s and %zu other%s.",
+                 interval.excess, own, name, plural(own), length - own, plural(length - own));
 }
 
 static void write_caveat(Text *text, const Lane *lane)
@@ -37,17 +40,19 @@ void words_of_overlay(Text *text, const Picture *picture)
     else if (picture->color == NO_COLOR)
         text_add(text, "No colored item has come yet, so the discrepancy is 0.");
     else if (overlay == OVERLAY_WALK)
-        text_add(text, "CD goes up with %s and down with the others. d is the highest peak so far.",
+        text_add(text,
+                 "CD_c rises with each %s item and falls with any other. The largest CD_c of any "
+                 "color so far is d.",
                  instance_color_name(picture->instance, picture->color));
     else
         write_interval(text, picture);
 }
 
-/* On shelves it is the covered color that counts, and else the bin. */
+/* With zero sizes it is the covered color that counts, and else the bin. */
 static uint32_t choice_in(const Picture *picture, const Lane *lane)
 {
     const Record *record = lane_latest(lane);
-    if (record && !picture->view->is_by_color)
+    if (record && instance_is_sized(picture->instance))
         return record->bin;
     return record && record->covered != NO_ITEM ? picture->instance->colors[record->covered]
                                                 : NO_COLOR;
@@ -61,57 +66,168 @@ static bool lanes_agree(const Picture *picture)
     return true;
 }
 
+static void write_destination(Text *text, const Instance *instance, const Record *record)
+{
+    if (record && (instance_is_sized(instance) || instance_is_uncolored(instance)))
+        text_add(text, "in bin %u", record->bin + 1);
+    else if (!record || record->below == NO_ITEM)
+        text_add(text, "in a new bin");
+    else
+        text_add(text, "on %s", instance_color_name(instance, instance->colors[record->below]));
+}
+
 static void write_parting(Text *text, const Picture *picture)
 {
     const Instance *instance = picture->instance;
-    text_add(text, "With this %s item",
-             instance_color_name(instance, instance->colors[picture_step(picture) - 1]));
+    ColorId color = instance->colors[picture_step(picture) - 1];
     for (size_t i = 0; i < picture->count; i++) {
         const Lane *lane = &picture->lanes[i];
-        const Record *record = lane_latest(lane);
-        text_add(text, "%s %s ", i > 0 && i + 1 == picture->count ? " and" : ",",
-                 lane->player.name);
-        bool is_you = player_equals(&lane->player, &the_person);
-        if (!record || record->covered == NO_ITEM)
-            text_add(text, "open%s a bin", is_you ? "" : "s");
+        if (i == 0)
+            text_add(text, "Here %s put the %s%s ", player_label(&lane->player),
+                     instance_color_name(instance, color), color == UNCOLORED ? "" : " item");
         else
-            text_add(text, "cover%s %s", is_you ? "" : "s",
-                     instance_color_name(instance, instance->colors[record->covered]));
+            text_add(text, ", %s%s put it ", i + 1 == picture->count ? "and " : "",
+                     player_label(&lane->player));
+        write_destination(text, instance, lane_latest(lane));
     }
     text_add(text, ".");
 }
 
-size_t words_of_step(Sentence sentences[LANE_LIMIT], const Picture *picture)
+bool words_of_step(Sentence *sentence, const Picture *picture)
 {
     if (picture_step(picture) == 0 || !picture_shows(picture, PART_REASONS))
-        return 0;
-    bool agree = lanes_agree(picture);
-    if (!agree && picture->view->is_by_color) {
-        sentences[0] = (Sentence){0};
-        write_parting(&sentences[0].text, picture);
-        return 1;
+        return false;
+    const Lane *lane = picture_lane(picture);
+    *sentence = (Sentence){0};
+    if (!lanes_agree(picture)) {
+        write_parting(&sentence->text, picture);
+        return true;
     }
-    size_t count = agree ? 1 : picture->count;
-    for (size_t i = 0; i < count; i++) {
-        const Lane *lane = agree ? picture_lane(picture) : &picture->lanes[i];
-        sentences[i] = (Sentence){.subject = picture->count > 1 ? lane->player.name : NULL};
-        text_add(&sentences[i].text, "%s", text_string(&lane->reason));
-        if (lane->accounts.ledger && lane_latest(lane) && picture->count == 1)
-            paid_write_move(&sentences[i].text, lane);
-    }
-    return count;
+    text_add(&sentence->text, "%s", text_string(&lane->reason));
+    if (lane->accounts.ledger && lane_latest(lane) && picture->count == 1)
+        paid_write_move(&sentence->text, lane);
+    return true;
 }
 
-bool words_of_violation(Sentence *sentence, const Picture *picture)
+/* Appends a symbol with the color's subscript, such as "CD_b". */
+static void write_symbol(Text *text, const Picture *picture, const char *symbol, ColorId color)
 {
-    for (size_t i = 0; picture_shows(picture, PART_LOST) && picture_shows(picture, PART_REASONS) &&
-                       i < picture->count;
-         i++) {
+    text_add(text, "%s_", symbol);
+    color_write_tag(text, picture->looks, color);
+}
+
+static bool broke_just_now(const Lane *lane, Invariant invariant)
+{
+    return !broken_has(lane->history->broken[lane->moment.step - 1], invariant);
+}
+
+static const char *last_color_name(const Lane *lane)
+{
+    const Instance *instance = lane->history->instance;
+    return instance_color_name(instance, instance->colors[lane->moment.step - 1]);
+}
+
+/* An item can break the main invariant in only one way: it lowers a CD, and covers no bin of that
+ * color. */
+static void write_main_cause(Text *text, const Picture *picture, const Lane *lane)
+{
+    const Instance *instance = picture->instance;
+    const Record *record = lane_latest(lane);
+    Standing color = lane->judgement.tightest;
+    if (!broke_just_now(lane, INVARIANT_MAIN)) {
+        text_add(text,
+                 "The main invariant fails for %s: ", instance_color_name(instance, color.color));
+        write_symbol(text, picture, "α", color.color);
+        text_add(text, " = %d, but ", color.alpha);
+        write_symbol(text, picture, "CD", color.color);
+        text_add(text, " = %d.", color.cd);
+        return;
+    }
+    text_add(text, "The %s item lowered ", last_color_name(lane));
+    write_symbol(text, picture, "CD", color.color);
+    if (record->covered == NO_ITEM)
+        text_add(text, " to %d, but it opened a bin, so ", color.cd);
+    else
+        text_add(text, " to %d, but it went on %s, so ", color.cd,
+                 instance_color_name(instance, instance->colors[record->covered]));
+    write_symbol(text, picture, "α", color.color);
+    text_add(text, " is still %d.", color.alpha);
+}
+
+static void write_secondary_cause(Text *text, const Picture *picture, const Lane *lane)
+{
+    const Instance *instance = picture->instance;
+    Leaders pair = leaders_in_order(&lane->judgement.leaders);
+    const char *b = instance_color_name(instance, pair.first.color);
+    const char *w = instance_color_name(instance, pair.second.color);
+    Inequality sums = lane->judgement.invariants[INVARIANT_SECONDARY];
+    ItemId covered = lane_latest(lane)->covered;
+    bool covered_neither = covered == NO_ITEM || (instance->colors[covered] != pair.first.color &&
+                                                  instance->colors[covered] != pair.second.color);
+    if (!broke_just_now(lane, INVARIANT_SECONDARY) || !covered_neither) {
+        text_add(text, "The secondary invariant fails for %s and %s: %d > %d.", b, w, sums.left,
+                 sums.right);
+        return;
+    }
+    ColorId own = instance->colors[lane->moment.step - 1];
+    if (own == pair.first.color || own == pair.second.color)
+        text_add(text, "The %s item did not go on %s, so ", last_color_name(lane),
+                 own == pair.first.color ? w : b);
+    else
+        text_add(text, "The %s item went on neither %s nor %s, so ", last_color_name(lane), b, w);
+    write_symbol(text, picture, "2α", pair.first.color);
+    write_symbol(text, picture, " + 2α", pair.second.color);
+    text_add(text, " = %d is too large.", sums.left);
+}
+
+void words_of_cause(Text *text, const Picture *picture, const Lane *lane)
+{
+    Broken broken = lane_broken(lane);
+    Inequality bound = lane->judgement.invariants[INVARIANT_BOUND];
+    if (broken_has(broken, INVARIANT_BOUND))
+        text_add(text,
+                 "The bound fails: there are %d %sbins, but d = %zu allows only ⌈1.5·d⌉ = %d.",
+                 bound.left, pseudo_prefix(&lane->moment), moment_d(&lane->moment), bound.right);
+    else if (broken_has(broken, INVARIANT_MAIN))
+        write_main_cause(text, picture, lane);
+    else if (broken_has(broken, INVARIANT_SECONDARY))
+        write_secondary_cause(text, picture, lane);
+}
+
+/* Each item of a color c adds a bin to N_c. If α_c > CD_c, then N_c passes the bound before CD_c
+ * passes d (Claim 3.3). For the secondary invariant, solved_game.h finds the items. */
+void words_of_cost(Text *text, const Picture *picture, const Lane *lane)
+{
+    Broken broken = lane_broken(lane);
+    const char *pseudo = pseudo_prefix(&lane->moment);
+    size_t d = moment_d(&lane->moment), too_many = bound_of(d) + 1;
+    Standing color = lane->judgement.tightest;
+    if (broken_has(broken, INVARIANT_BOUND)) {
+        text_add(text, "These colors alone need only d = %zu bin%s.", d, plural(d));
+    } else if (broken_has(broken, INVARIANT_MAIN)) {
+        size_t items = too_many - (size_t)color.n;
+        text_add(text, "Now %zu more %s item%s would force %zu %sbins.", items,
+                 instance_color_name(picture->instance, color.color), plural(items), too_many,
+                 pseudo);
+    } else if (broken_has(broken, INVARIANT_SECONDARY)) {
+        text_add(text, "Now more items can force %zu %sbins while d stays %zu.", too_many, pseudo,
+                 d);
+    }
+}
+
+bool words_of_violation(Sentence *cause, Text *cost, const Picture *picture)
+{
+    if (!picture_shows(picture, PART_LOST) || !picture_shows(picture, PART_REASONS))
+        return false;
+    for (size_t i = 0; i < picture->count; i++) {
         const Lane *lane = &picture->lanes[(picture->active + i) % picture->count];
-        if (!lane_broken(lane) || lane->accounts.ledger)
+        if (!lane_broken(lane))
             continue;
-        *sentence = (Sentence){.subject = picture->count > 1 ? lane->player.name : NULL};
-        verdicts_write_violation(&sentence->text, lane);
+        *cause = (Sentence){.subject = picture->count > 1 ? player_label(&lane->player) : NULL};
+        words_of_cause(&cause->text, picture, lane);
+        words_of_cost(cost, picture, lane);
+        if (picture->count == 1 && lane->baf_move.length > 0)
+            text_add(cost, " %s", lane->baf_move.chars);
         return true;
     }
     return false;
@@ -123,7 +239,7 @@ bool words_of_failure(Sentence *sentence, const Picture *picture)
         const Lane *lane = &picture->lanes[(picture->active + i) % picture->count];
         if (!lane->failure.is_found)
             continue;
-        *sentence = (Sentence){.subject = picture->count > 1 ? lane->player.name : NULL};
+        *sentence = (Sentence){.subject = picture->count > 1 ? player_label(&lane->player) : NULL};
         text_add(&sentence->text, "%s fails ", example_text(&lane->failure));
         example_write(&sentence->text, &lane->failure, picture->instance);
         text_add(&sentence->text, ".");
@@ -136,7 +252,7 @@ void words_of_heading(Text *text, const Picture *picture, const Lane *lane)
 {
     const Moment *moment = &lane->moment;
     if (picture_shows(picture, PART_PLAYER))
-        text_add(text, "%s, after", lane->player.name);
+        text_add(text, "%s, after", player_label(&lane->player));
     else
         text_add(text, "After");
     text_add(text, " item %zu of %zu", moment->step, picture->instance->count);
@@ -144,17 +260,17 @@ void words_of_heading(Text *text, const Picture *picture, const Lane *lane)
         text_add(text, ": %zu bin%s", moment->bin_count, plural(moment->bin_count));
 }
 
-void words_of_bounds(Text *text, const Picture *picture)
+size_t words_of_picture(Sentence sentences[SENTENCE_LIMIT], const Picture *picture)
 {
-    const Lane *lane = picture_lane(picture);
-    size_t start = text->length;
-    if (picture_shows(picture, PART_LB1) && instance_is_sized(picture->instance)) {
-        SizePool pool = {0};
-        text_add(text, "LB₁ ");
-        ratio_write_as(text, history_lb1(lane->history, lane->moment.step, &pool), AS_DECIMAL);
-        size_pool_free(&pool);
-    }
-    if (picture_shows(picture, PART_D) && !instance_is_uncolored(picture->instance))
-        text_add(text, "%sd = %zu", text->length > start ? " · LB₂ = " : "",
-                 moment_d(&lane->moment));
+    size_t count = 0;
+    sentences[0] = (Sentence){0};
+    if (picture_shows(picture, PART_REASONS))
+        words_of_overlay(&sentences[0].text, picture);
+    count += sentences[0].text.length > 0;
+    count += words_of_step(&sentences[count], picture);
+    count += words_of_failure(&sentences[count], picture);
+    sentences[count + 1] = (Sentence){0};
+    if (words_of_violation(&sentences[count], &sentences[count + 1].text, picture))
+        count += 2;
+    return count;
 }

@@ -22,7 +22,7 @@ static bool overflowed(const Record *record)
 static const char *rule_title(const Player *player, ReasonKind kind)
 {
     if (kind == REASON_CASE_1 && player->algorithm != &greedy)
-        return "BAF, case 1";
+        return "BAF was in case 1";
     if (is_case_2(kind))
         return "BAF, case 2";
     return player_title(player);
@@ -57,11 +57,11 @@ static void add_case_1(Text *text, const Moment *before)
 {
     add_item_and_top(text, before);
     if (may_be_tied(before, next_record(before)->reason.b))
-        text_add(text, ", a most common other top color");
+        text_add(text, ", a most common other top");
     else
-        text_add(text, ", the most common other top color");
+        text_add(text, ", the most common other top");
     if (speaks_of_pseudo_bins(before))
-        text_add(text, " of the pseudo bins");
+        text_add(text, " among the pseudo bins");
     text_add(text, ".");
 }
 

@@ -67,6 +67,11 @@ const char *player_title(const Player *player)
     return "Your program";
 }
 
+const char *player_label(const Player *player)
+{
+    return player->kind == PLAYER_ALGORITHM ? player->algorithm->title : player->name;
+}
+
 Promise player_promise(const Player *player, const Moment *moment)
 {
     if (moment->step == 0)

@@ -140,7 +140,7 @@ static const struct {
     {"nf", "b .5, w .75",
      "The newest bin had room for only 0.5 and the item needed 0.75, so Next Fit opened bin 2."},
     {"baf", "b, b, b, w",
-     "BAF, case 1: the w item went on b, the most common other top color. The item is in bin 1. "
+     "BAF was in case 1: the w item went on b, the most common other top. The item is in bin 1. "
      "Before the item, N_b = 3."},
     {"baf", "4 x b, w, w, r, b, w, r, 4 x b, 3 x w, r",
      "BAF, case 2: b was tight (α_b = CD_b), so the r item went on b. The item is in bin 4. Before "

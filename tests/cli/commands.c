@@ -54,7 +54,7 @@ static const struct {
     {"chromabin hunt -a greedy --break main | chromabin run - -a greedy", 0, "item 18 (main)"},
     {"chromabin hunt -a baf --break bound", 1, "every reachable state"},
     {"chromabin hunt -a baf --break main --max-opt 30 --memory 1", 2, "too large"},
-    {"chromabin export why-case-2 -a greedy --step 18 --format text", 0, "main violated"},
+    {"chromabin export why-case-2 -a greedy --step 18 --format text", 0, "1 > 0 ✗ VIOLATED"},
     {"chromabin run radio -a ff", 0, "does not apply from item 5\n"},
     {"chromabin run classical", 0, "does not apply: no colors\n"},
     {"chromabin gen pseudo-baf-tight -n 30 | chromabin opt - --time-limit 0 --json", 0, "\"lower\":30,\"upper\":30"},

@@ -18,7 +18,7 @@ static const struct {
      "\"rule\":\"rule\",\"reason\":\"Case 2: white has slack"},
     {"printf 'b\\nw\\n' | chromabin pack - --follow -a rule:greedy", 0, "1,2,0"},
     {"chromabin export why-case-2 -a rule:baf --step 18 --show rule --format text", 0,
-     "▸   return w"},
+     "▸ 4   return w"},
     {"chromabin adversary -n 4 --ratio 2.5 -a rule:least-slack > won.cbp && ! grep slack won.cbp "
      "&& chromabin run won.cbp --json",
      0, "\"bins\":9"},
@@ -49,7 +49,8 @@ static const struct {
     {"chromabin hunt -a ff --grid 2 --memory 1 --invariant 'lb1 < 2 or nothing'", 2,
      "sizes in 1/2: b2 b2"},
     {"chromabin run radio --invariant 'bins <= 3'", 0, "counts the 3 pseudo bins; 'used'"},
-    {"chromabin export radio --invariant 'used < 8' --format text", 0, "yours fails"},
+    {"chromabin export radio --invariant 'used < 8' --format text", 0,
+     "! Your invariant fails: used < 8"},
     {"chromabin hunt -a ff --colors 2 --grid 4 --max-opt 2 --invariant 'used <= 2*lb1 + d'", 1,
      "grid of 1/4, and OPT up to 2"},
     {"chromabin hunt -a ff --worst --grid 2 --max-opt 2 --memory 1", 0, "the worst is at least"},

@@ -22,15 +22,20 @@ static ExportRequest request_of(const Run *run, BinView view)
                            .presentation = {.view = view}};
 }
 
-static char *exported(const Run *run, size_t format)
+static char *exported_as(const ExportRequest *request, size_t format)
 {
     char *text;
     size_t length;
     FILE *out = open_memstream(&text, &length);
-    ExportRequest request = request_of(run, VIEW_AUTO);
-    export_format_at(format)->write(out, &request);
+    export_format_at(format)->write(out, request);
     fclose(out);
     return text;
+}
+
+static char *exported(const Run *run, size_t format)
+{
+    ExportRequest request = request_of(run, VIEW_AUTO);
+    return exported_as(&request, format);
 }
 
 /* With no tape and no panels, so that every filled box is a band or a plank. */
@@ -79,13 +84,29 @@ static bool is_band(const Shape *shape)
     return shape->kind == SHAPE_BOX && shape->rgb != NO_RGB;
 }
 
+/* Returns how many items the box stands for, or 0 if it does not say exactly. The legend must
+ * explain any sign that it uses. */
+static size_t items_counted(const Figure *figure, Sight sight)
+{
+    if (!sight.box->is_dashed)
+        return 1;
+    if (strstr(sight.tag, " items"))
+        return strtoul(sight.tag, NULL, 10);
+    if (strncmp(sight.tag, "⋮", strlen("⋮")) == 0 && sight.tag[strlen("⋮")]) {
+        ck_assert(has_label(figure, "⋮n"));
+        return strpbrk(sight.tag, "kM") ? 0 : strtoul(sight.tag + strlen("⋮"), NULL, 10);
+    }
+    ck_assert(has_label(figure, *sight.tag ? "several items" : "several thin items"));
+    return 0;
+}
+
 /* Reads the shapes of one bin, from its floor up to its number, and returns the shape after them.
  * In a stack every item is there or counted; to scale, the bands end at the level. */
 static const Shape *check_bin(const Run *run, const Figure *figure, const Shape *shape, BinId bin,
                               bool to_scale)
 {
     const Record *record = moment_bin(&run->moment, bin);
-    size_t items = 0, times = strlen("×");
+    size_t items = 0;
     bool is_rounded = false;
     double height = 0;
     for (Sight below = {0}; is_band(shape);) {
@@ -99,12 +120,9 @@ static const Shape *check_bin(const Run *run, const Figure *figure, const Shape 
         ck_assert(!below.box || !look_the_same(below, sight));
         if (below.box)
             ck_assert_double_eq_tol(area.y + area.height, below.box->area.y, 1e-6);
-        bool is_run = strncmp(sight.tag, "×", times) == 0;
-        ck_assert(!is_run || has_label(figure, "×n"));
-        bool is_uncounted = sight.box->is_dashed && !is_run;
-        ck_assert(!is_uncounted || has_label(figure, "thin items"));
-        is_rounded |= is_uncounted || (is_run && strpbrk(sight.tag, "kM"));
-        items += is_run ? strtoul(sight.tag + times, NULL, 10) : 1;
+        size_t count = items_counted(figure, sight);
+        is_rounded |= count == 0;
+        items += count;
         height += area.height;
         below = sight;
     }
@@ -181,9 +199,10 @@ static const struct {
     {"white 0.4, black 1e-9, white 0.4", "[1]"},
     {"gray 0.4, grey 0, gray 0.4", "[1]"},
     {"20 x (red 0.05, blue 0)", "[1]"},
-    {"7 x (red 0.14, blue 0, green 0, blue 0, green 0, blue 0, green 0, blue 0)", "thin items"},
-    {"red 0.4\n30 x (blue 1e-9, green 0)\nred 0.4\n2 x (blue 0, green 0)", "thin items"},
-    {"red 0.4\n1000000 x (blue 1e-9, green 0)\nred 0.4", "×2"},
+    {"7 x (red 0.14, blue 0, green 0, blue 0, green 0, blue 0, green 0, blue 0)",
+     "several thin items"},
+    {"red 0.4\n30 x (blue 1e-9, green 0)\nred 0.4\n2 x (blue 0, green 0)", "several thin items"},
+    {"red 0.4\n1000000 x (blue 1e-9, green 0)\nred 0.4", "⋮2"},
 };
 
 START_TEST(thin_items_show_or_are_counted_where_they_lie)
@@ -202,7 +221,7 @@ START_TEST(items_that_show_keep_their_scale)
 {
     Run run = run_of(instance_of_text("capacity: 100\nred 42, green 2, red 42"), "ff", 3);
     Looks looks = looks_of(run.instance);
-    Column column = column_of(run.history, &looks, 2, (Ruler){1000, 90, 10, false, true});
+    Column column = column_of(run.history, &looks, 2, (Ruler){1000, 90, 10, false, true, true});
     ck_assert(column.count == 3);
     ck_assert(column.bands[0].high == 420 && column.bands[1].high == 440 &&
               column.bands[2].high == 860);
@@ -225,16 +244,142 @@ START_TEST(colors_past_the_letters_are_told_apart)
 }
 END_TEST
 
-START_TEST(every_format_has_the_shelves_and_the_next_item)
+START_TEST(every_format_has_the_violation_and_the_next_item)
 {
     Run run = run_of(instance_of_bundled("why-case-2"), "greedy", 18);
     char *text = exported(&run, (size_t)_i);
-    assert_contains(text, "1 too many");
-    assert_contains(text, "main violated");
-    assert_contains(text, _i == TEXT ? "N 3  CD 0  α 1  heavy  [##|]#" : "N 3, CD 0, ");
-    assert_contains(text, _i == TEXT ? "bin 6 [ b ]   has no place" : "lost to next item");
+    assert_contains(text, "VIOLATED");
+    assert_contains(text, "The red item lowered CD");
+    assert_contains(text, "Now 4 more black items would force 7 bins.");
     assert_contains(text, _i == TEXT ? "next: b" : _i == TIKZ ? "{next}" : ">next<");
     free(text);
+    run_free(&run);
+}
+END_TEST
+
+/* Appends the text without blanks and underscores, and without what stands between brackets. */
+static void add_unmarked(Text *words, const char *text, char opening, char closing)
+{
+    bool is_markup = false;
+    for (; *text; text++) {
+        is_markup |= *text == opening;
+        if (!is_markup && !strchr(" _\n", *text))
+            text_add_bytes(words, text, 1);
+        is_markup &= *text != closing;
+    }
+}
+
+static void replace_all(Text *text, const char *old, const char *new)
+{
+    Text result = {0};
+    const char *rest = text_string(text);
+    for (const char *at; (at = strstr(rest, old)); rest = at + strlen(old))
+        text_add(&result, "%.*s%s", (int)(at - rest), rest, new);
+    text_add(&result, "%s", rest);
+    text_free(text);
+    *text = result;
+}
+
+static void add_words_of_tikz(Text *words, char *tikz)
+{
+    /* The longer commands come first, and the punctuation that remains comes last. */
+    static const char *const spellings[][2] = {
+        {"\\ifdefined\\checkmark\\checkmark\\else$\\surd$\\fi", "✓"},
+        {"\\raisebox{-1.7pt}{\\fontsize{7}{7}\\selectfont", ""},
+        {"\\bfseries", ""},
+        {"\\textgreater", ">"},
+        {"\\downarrow", "↓"},
+        {"\\uparrow", "↑"},
+        {"\\alpha", "α"},
+        {"\\times", "✗"},
+        {"\\lceil", "⌈"},
+        {"\\rceil", "⌉"},
+        {"\\cdot", "·"},
+        {"\\le", "≤"},
+        {"$-$", "−"},
+        {"$", ""},
+        {"{", ""},
+        {"}", ""},
+        {";", ""}};
+    for (const char *line = strtok(tikz, "\n"); line; line = strtok(NULL, "\n"))
+        if (strncmp(line, "\\node", strlen("\\node")) == 0)
+            add_unmarked(words, strstr(line, ") {") + strlen(") {"), '\0', '\0');
+    for (size_t i = 0; i < COUNT_OF(spellings); i++)
+        replace_all(words, spellings[i][0], spellings[i][1]);
+}
+
+/* Returns what a reader sees of the run with all its panels, without any blanks. */
+static Text words_with_all_panels(const Run *run, size_t format)
+{
+    Text words = {0};
+    Error error;
+    ExportRequest request = request_of(run, VIEW_AUTO);
+    assert_ok(request_name_parts(&request, "colors,invariants,proof,lost", &error), error);
+    char *text = exported_as(&request, format);
+    if (format == TIKZ)
+        add_words_of_tikz(&words, text);
+    else
+        add_unmarked(&words, text, format == TEXT ? '\0' : '<', '>');
+    replace_all(&words, "&#8203;", "");
+    replace_all(&words, "&gt;", ">");
+    free(text);
+    return words;
+}
+
+/* Greedy's numbers after item 18 of why-case-2, with the start of each line of the proof. */
+static const char *const panel_lines[] = {
+    "d=4NcCDcαcαc≤CDc",
+    "black30↓11>0✗VIOLATED",
+    "white2↓2↓0↓0≤2✓",
+    "red1↑1↑−1↑−1≤1✓",
+    "2αb+2αw≤CDb+CDw+1",
+    "2·1+2·0≤0+2+1",
+    "2≤3✓",
+    "Bound6bins≤⌈1.5·d⌉=6✓",
+    "✗Maininvariant:",
+    "Secondaryinvariant:thereditemwentonwhite",
+    "✓Bound:theitemopenednonewbin.",
+};
+
+START_TEST(every_format_has_the_same_panels_and_the_proof)
+{
+    Run run = run_of(instance_of_bundled("why-case-2"), "greedy", 18);
+    Text words = words_with_all_panels(&run, (size_t)_i);
+    for (size_t i = 0; i < COUNT_OF(panel_lines); i++)
+        assert_contains(text_string(&words), panel_lines[i]);
+    text_free(&words);
+    run_free(&run);
+}
+END_TEST
+
+START_TEST(a_proof_that_was_asked_for_shows_where_sizes_matter)
+{
+    Run run = run_of(instance_of_bundled("radio"), "ff", SIZE_MAX);
+    Text words = words_with_all_panels(&run, (size_t)_i);
+    assert_contains(text_string(&words), "Maininvariant:itnolongerapplies");
+    text_free(&words);
+    run_free(&run);
+}
+END_TEST
+
+START_TEST(the_numbers_of_crowded_bins_never_overlap)
+{
+    Run run = run_of(instance_of_text("60 x black"), "ff", 60);
+    ExportRequest request = request_of(&run, VIEW_AUTO);
+    Slides slides = slides_of(&request);
+    slides_next(&slides);
+    Figure figure = figure_on_slide(&slides.slide, 1, &(LeftOut){0});
+    const Shape *latest = find_label(&figure, figure.shapes, "[60]");
+    size_t numbers = 0;
+    for (const Shape *shape = figure.shapes; shape < latest; shape++) {
+        if (shape->kind != SHAPE_LABEL || shape->area.y != latest->area.y)
+            continue;
+        ck_assert(shape->area.x + shape->area.width / 2 <= latest->area.x - latest->area.width / 2);
+        numbers++;
+    }
+    ck_assert_uint_gt(numbers, 10);
+    figure_free(&figure);
+    slides_free(&slides);
     run_free(&run);
 }
 END_TEST
@@ -250,13 +395,14 @@ START_TEST(where_sizes_matter_the_promise_replaces_the_verdicts)
     Run run = run_of(instance_of_text(sized[_i].items), "ff", 4);
     for (size_t format = 0; format < FORMATS; format++) {
         char *text = exported(&run, format);
-        ck_assert(!strstr(text, "main") && !strstr(text, "α") && !strstr(text, "alpha"));
+        assert_contains(text, "Neither invariant applies");
         ck_assert(sized[_i].promise ? strstr(text, sized[_i].promise) != NULL
-                                    : !strstr(text, "promise"));
+                                    : !strstr(text, "Theorem"));
         assert_contains(text, "CD");
         assert_contains(text, "0.6");
         assert_contains(text, "a bin holds 1");
-        ck_assert(!strstr(text, "violat") && !strstr(text, "too many") && !strstr(text, "#c40000"));
+        ck_assert(!strstr(text, "violat") && !strstr(text, "VIOLATED") && !strstr(text, "✗") &&
+                  !strstr(text, "#b000b0"));
         free(text);
     }
     run_free(&run);
@@ -279,6 +425,7 @@ START_TEST(shelves_line_up_and_nothing_jumps_between_steps)
     Run runs[] = {run_of(instance_of_bundled("why-case-2"), "baf", 0),
                   run_of(instance_of_bundled("why-case-2"), "greedy", 0)};
     ExportRequest request = side_by_side(runs, 2, 1, 22);
+    request.presentation.view = VIEW_SHELVES;
     Slides slides = slides_of(&request);
     Area first = {0};
     while (slides_next(&slides)) {
@@ -377,7 +524,10 @@ Suite *exports_suite(void)
                         COUNT_OF(thin_ones));
     tcase_add_test(tests, items_that_show_keep_their_scale);
     tcase_add_test(tests, colors_past_the_letters_are_told_apart);
-    tcase_add_loop_test(tests, every_format_has_the_shelves_and_the_next_item, 0, FORMATS);
+    tcase_add_loop_test(tests, every_format_has_the_violation_and_the_next_item, 0, FORMATS);
+    tcase_add_loop_test(tests, every_format_has_the_same_panels_and_the_proof, 0, FORMATS);
+    tcase_add_loop_test(tests, a_proof_that_was_asked_for_shows_where_sizes_matter, 0, FORMATS);
+    tcase_add_test(tests, the_numbers_of_crowded_bins_never_overlap);
     tcase_add_loop_test(tests, where_sizes_matter_the_promise_replaces_the_verdicts, 0,
                         COUNT_OF(sized));
     tcase_add_test(tests, shelves_line_up_and_nothing_jumps_between_steps);

@@ -249,7 +249,7 @@ START_TEST(any_instance_survives_saving)
 END_TEST
 
 static const char *const escaped[][2] = {
-    {"&lt;b&gt; &amp; 5%_\\ ?[31m", "main violated"},
+    {"&lt;b&gt; &amp; 5%_\\ ?[31m", "✗"},
     {"\\textless{}b\\textgreater{} \\& 5\\%\\_\\textbackslash{} ?[31m", "\\end{tikzpicture}"},
     {"<b> & 5%_\\ ?[31m", "bin 1 [ b w r w r"},
 };

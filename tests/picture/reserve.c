@@ -6,7 +6,8 @@
 #include "chromabin/core/cues.h"
 #include "chromabin/lesson/examiner.h"
 #include "chromabin/optimum/optimum.h"
-#include "chromabin/picture/verdicts.h"
+#include "chromabin/picture/panels.h"
+#include "chromabin/picture/shelf.h"
 #include "chromabin/picture/views.h"
 #include "support.h"
 
@@ -36,21 +37,26 @@ static void close_offline(Offline *run)
 
 static Picture picture_at(Offline *run, size_t step)
 {
-    Presentation presentation = {0};
+    Presentation presentation = {.view = VIEW_SHELVES, .asked = parts_of(PART_LOSSES)};
     lane_seek(&run->lane, step);
     lane_study(&run->lane, presentation);
     return picture_of(&run->lane, 1, 0, &run->looks, presentation,
                       views_choose(run->instance, presentation), NO_COLOR);
 }
 
+/* Reads the table, which must have one sign for each color. */
 static Verdict verdict_at(Offline *run, size_t step)
 {
     Picture picture = picture_at(run, step);
-    Verdicts verdicts = verdicts_of(&picture, &run->lane);
-    ck_assert_uint_eq(verdicts.count, 1);
-    Verdict verdict = verdicts.readings[0].verdict;
-    verdicts_free(&verdicts);
-    return verdict;
+    size_t colors = run->instance->palette.count, holding = 0, violated = 0;
+    Panel table = color_table(&picture, (PanelFormat){.name_letters = 1, .color_rows = colors});
+    for (const Span *span = table.spans; span < table.spans + table.count; span++) {
+        holding += span->kind == SPAN_CELL && strcmp(span->text, "✓") == 0;
+        violated += span->kind == SPAN_CELL && strcmp(span->text, "✗") == 0;
+    }
+    panel_free(&table);
+    ck_assert_uint_eq(holding + violated, colors);
+    return violated > 0 ? VIOLATED : HOLDS;
 }
 
 static int naive_fd(const Instance *instance, size_t step, ColorId color)

@@ -21,20 +21,20 @@ static const struct {
     const char *algorithm, *items, *sentence;
 } steps[] = {
     {"baf", "black, black, white",
-     "BAF, case 1: the white item went on black, the most common other top color."},
+     "BAF was in case 1: the white item went on black, the most common other top."},
     {"baf", "black, black, white, red",
-     "BAF, case 1: the red item went on white, a most common other top color."},
+     "BAF was in case 1: the red item went on white, a most common other top."},
     {"baf", "black, black", "Every bin had black on top, so the item opened bin 2."},
     {"baf", TWO_HEAVY "red",
      "BAF, case 2: black was tight (α_b = CD_b), so the red item went on black."},
     {"baf", TWO_HEAVY "white",
      "BAF, case 2: black and white were heavy, so the white item went on black."},
-    {"greedy", TWO_HEAVY "red",
-     "Greedy: the red item went on white, a most common other top color."},
+    {"greedy", TWO_HEAVY "red", "Greedy: the red item went on white, a most common other top."},
     {"pseudo-baf", "news .2, pop .2",
-     "BAF, case 1: the pop item went on news, the most common other top color of the pseudo bins."},
+     "BAF was in case 1: the pop item went on news, the most common other top among the pseudo "
+     "bins."},
     {"pseudo-baf", "news .7, pop .7",
-     "BAF, case 1: the pop item was meant for news, but did not fit, so Next Fit opened "
+     "BAF was in case 1: the pop item was meant for news, but did not fit, so Next Fit opened "
      "bin 2."},
     {"pseudo-baf", "news .7, news .7",
      "Every pseudo bin had news on top, so the item opened bin 2 in a new pseudo bin."},

@@ -6,7 +6,6 @@
 #include "chromabin/base/random.h"
 #include "chromabin/core/cues.h"
 #include "chromabin/io/write/results.h"
-#include "chromabin/picture/verdicts.h"
 #include "chromabin/picture/views.h"
 #include "chromabin/theory/family.h"
 #include "support.h"
@@ -93,48 +92,6 @@ START_TEST(a_trace_keeps_the_arithmetic_and_says_whether_it_applies)
     assert_contains(trace, "\"bound\":true,\"lb1\":\"1\",\"applies\":true}\n");
     assert_contains(trace, "\"bound\":false,\"lb1\":\"3\",\"applies\":false}\n");
     free(trace);
-    run_free(&run);
-}
-END_TEST
-
-static const struct {
-    const char *letters, *algorithm, *sentence;
-} violations[] = {
-    {"bbbbwwrbwrbbbbwwwr", "greedy", "Lost: black tops 3 bins, and its shelf has 2 places."},
-    {"bbbbwrwbbbwwwbrb", "ff",
-     "Lost: on the shelves of black and white, ● 2 on blue > ○ 0 empty + 1."},
-    {"bbbbwwrbwrbbbbwwwrbbbb", "greedy", "Past the bound: 7 bins, where d = 4 allows 6."},
-    {"bbbbwwrbwrbbbbwwwrbbbb", "baf", ""},
-};
-
-START_TEST(a_violation_is_one_plain_sentence)
-{
-    Run run = run_of(instance_of_letters(violations[_i].letters), violations[_i].algorithm, 99);
-    Lane lane = lane_of(&run.player, run.history);
-    Text text = {0};
-    lane_seek(&lane, SIZE_MAX);
-    verdicts_write_violation(&text, &lane);
-    lane_free(&lane);
-    assert_says(&text, violations[_i].sentence);
-    run_free(&run);
-}
-END_TEST
-
-/* Black has 1 bin on blue and 2 empty blue places. White has 1 of those, and 1 empty gray place. */
-START_TEST(an_empty_gray_place_of_the_second_leader_counts_twice)
-{
-    Run run = run_of(instance_of_letters("bbbbw"), "baf", 99);
-    Lane lane = lane_of(&run.player, run.history);
-    Presentation presentation = {0};
-    lane_seek(&lane, SIZE_MAX);
-    lane_study(&lane, presentation);
-    Looks looks = looks_of(run.instance);
-    Picture picture = picture_of(&lane, 1, 0, &looks, presentation,
-                                 views_choose(looks.instance, presentation), NO_COLOR);
-    Verdicts verdicts = verdicts_of(&picture, &lane);
-    ck_assert_str_eq(text_string(&verdicts.readings[1].count), "● 1 on blue ≤ ○ 5 empty + 1");
-    verdicts_free(&verdicts);
-    lane_free(&lane);
     run_free(&run);
 }
 END_TEST
@@ -311,8 +268,6 @@ Suite *safety_suite(void)
     tcase_add_loop_test(tests, sizes_and_onsets_match_their_definitions, 0, COUNT_OF(algorithms));
     tcase_add_test(tests, a_new_algorithm_inherits_no_theorem);
     tcase_add_test(tests, a_review_names_the_item_since_which_sizes_matter);
-    tcase_add_loop_test(tests, a_violation_is_one_plain_sentence, 0, COUNT_OF(violations));
-    tcase_add_test(tests, an_empty_gray_place_of_the_second_leader_counts_twice);
     tcase_add_loop_test(tests, the_safety_is_what_the_move_leads_to, 0, COUNT_OF(algorithms));
     tcase_add_loop_test(tests, the_safe_bins_are_listed_briefly, 0, COUNT_OF(safe_bins));
     tcase_add_loop_test(tests, the_review_names_the_first_losing_move, 0, 2);

@@ -13,11 +13,15 @@ static const struct {
     size_t step;
     const char *shown[4];
 } stills[] = {
-    {"radio", 14, {"pseudo 1", "α −2", "promise of 12 bins holds", "120:00"}},
-    {"pseudo-baf-tight", SIZE_MAX, {"7.5 places", "6 places", "unpaired", "a place (Theorem 4.1)"}},
+    {"radio", 14, {"pseudo bin 1", "news     0↓    0   −2↓", "(Theorem 4.1): 7 ≤ 12 ✓", "120:00"}},
+    {"pseudo-baf-tight",
+     SIZE_MAX,
+     {"6 paired bins ≤ 2·LB₁ = 7.5", "5 unpaired bins ≤ ⌈1.5·LB₂⌉ = 6", "╰ > 1 ─╯",
+      "(Theorem 4.1): 11 ≤ 13 ✓"}},
     {"ff-tight",
      SIZE_MAX,
-     {"8.5 places", "5 places", "1    9    2    10", "a place (Theorem 5.1)"}},
+     {"8 chain bins ≤ 2·LB₁ = 8.5", "4 separated bins ≤ LB₂ = 5", "1   9   2  10",
+      "(Theorem 5.1): 12 ≤ 13 ✓"}},
 };
 
 /* While the search runs, a frame is due for each look at it. */
@@ -27,15 +31,12 @@ static void await_optimum(Desk *desk)
         front_tick(desk);
 }
 
-START_TEST(with_sizes_the_screen_has_45_numbers_at_most)
+START_TEST(with_sizes_the_screen_states_the_theorem_with_its_numbers)
 {
     Desk *desk = drive_input(stills[_i].input, NULL, stills[_i].step);
     await_optimum(desk);
-    char *text = drive_text(desk);
-    ck_assert_msg(numbers_in(text) <= 45, "%zu in\n%s", numbers_in(text), text);
     for (size_t i = 0; i < COUNT_OF(stills[_i].shown); i++)
         drive_expect(desk, stills[_i].shown[i]);
-    free(text);
     front_close(desk);
 }
 END_TEST
@@ -49,13 +50,12 @@ START_TEST(worst_fit_on_small_items_has_theorem_5_3_and_its_line)
     assert_ok(launch_of_instance(&launch, instance_copy(hard.instance), &error), error);
     Desk *desk = drive(&launch);
     drive_keys(desk, "G");
-    drive_expect(desk, "a place (Theorem 5.3)");
-    drive_expect(desk, "4/3 × total size");
+    drive_expect(desk, "16 big bins ≤ 4/3·LB₁ ≈ 16.33");
+    drive_expect(desk, "LB₁ = 12.25, LB₂ = d");
     Stage stage = drive_layout(desk).sides[0].stage;
     ck_assert_int_eq(stage.floor - drive_expect(desk, "3/4").y, (stage.rows * 3 + 3) / 4);
     drive_keys(desk, "ss");
-    drive_resize(desk, 100, 24);
-    drive_expect(desk, "promise of 28 bins holds (Theorem 5.3)");
+    drive_expect(desk, "(Theorem 5.3): 27 ≤ 28 ✓");
     hard_instance_free(&hard);
     front_close(desk);
 }
@@ -67,11 +67,12 @@ START_TEST(v_goes_to_the_first_bin_with_no_place)
         drive_input("view: paid\n6 x (black 1/24, black 1/24, white 1/24, red 1/24)", "ff", 0);
     drive_keys(desk, "v");
     drive_expect(desk, "item 6/24");
-    drive_expect(desk, "↓ 1 bin has no place");
+    drive_expect(desk, "3 other bins > LB₂ = 2");
+    ck_assert_int_eq(drive_count(desk, drive_layout(desk).sides[0].stage.area, U'↓'), 1);
     front_close(desk);
     desk = drive_input("ff-tight", NULL, 0);
     drive_keys(desk, "v");
-    drive_expect(desk, "Every bin has a place, through the whole run.");
+    drive_expect(desk, "The inequalities of both shelves hold through the whole run.");
     front_close(desk);
 }
 END_TEST
@@ -97,14 +98,14 @@ START_TEST(a_bin_walks_to_the_size_shelf_and_back_and_only_then_the_figures_chan
         for (int frame = 0; frame < 50; frame++, desk->now += 0.0119) {
             int x = x_of_bin_3(desk);
             char *text = canvas_text(&desk->canvas);
-            assert_contains(text, way < 0 ? "1.6 places" : "2 places");
+            assert_contains(text, way < 0 ? "2·LB₁ = 1.6" : "2·LB₁ = 2 ");
             free(text);
             ck_assert(x < 0 || last < 0 || (x - last) * way >= 0);
             places += x >= 0 && x != last;
             last = x < 0 ? last : x;
         }
         ck_assert_int_gt(places, 8);
-        drive_expect(desk, way < 0 ? "2 places" : "1.6 places");
+        drive_expect(desk, way < 0 ? "2·LB₁ = 2 " : "2·LB₁ = 1.6");
     }
     front_close(desk);
 }
@@ -118,8 +119,10 @@ START_TEST(a_verdict_waits_for_the_drawing)
     drive_resize(desk, 80, 24);
     front_draw(desk);
     char *text = canvas_text(&desk->canvas);
-    ck_assert(strstr(text, "main holds") && !strstr(text, "Lost") && !strstr(text, "too many"));
-    drive_expect(desk, "main violated");
+    assert_contains(text, "1 ≤ 1 ✓ tight");
+    ck_assert(!strstr(text, "VIOLATED") && !strstr(text, "lowered") && !strstr(text, "force"));
+    drive_expect(desk, "1 > 0 ✗ VIOLATED");
+    drive_expect(desk, "lowered");
     free(text);
     front_close(desk);
 }
@@ -170,7 +173,10 @@ static void check_words(const Desk *desk, const Layout *layout)
     for (const char *at = story; (at = strstr(at + 1, "in "));)
         if ((at[-1] | 0x20) == 'b' && strtoul(at + 3, NULL, 10) > 0)
             ck_assert_msg(has_number(picture, strtoul(at + 3, NULL, 10)), "%s", story);
-    ck_assert_msg(!gap[strspn(gap, " ")], "%s", gap);
+    /* Only a story that needs every row may touch the panels. */
+    Rect last_row = {0, layout->story.y + layout->story.height - 1, desk->canvas.width, 1};
+    ck_assert_msg(!gap[strspn(gap, " ")] || drive_count(desk, last_row, ' ') < last_row.width, "%s",
+                  gap);
     ck_assert_int_eq(layout->legend.height, 1);
     free(story);
     free(picture);
@@ -205,11 +211,12 @@ START_TEST(the_screen_is_true_and_stands_still_through_a_run)
         if (round % 2)
             drive_resize(desk, 80 + (int)random_below(&random, 90),
                          24 + (int)random_below(&random, 26));
-        Stage first = drive_layout(desk).sides[0].stage;
+        Layout first = drive_layout(desk);
         for (size_t step = 1; step <= recipe.items; step++) {
             drive_key(desk, K_RIGHT);
             Layout layout = drive_layout(desk);
-            check_still(&first, &layout.sides[0].stage);
+            check_still(&first.sides[0].stage, &layout.sides[0].stage);
+            ck_assert_mem_eq(&first.panels, &layout.panels, sizeof layout.panels);
             check_tape(desk, layout.tape);
             if (layout.story.height > 0)
                 check_words(desk, &layout);
@@ -233,12 +240,18 @@ START_TEST(on_shelves_a_short_input_has_all_its_sizes_on_the_tape_at_every_step)
 }
 END_TEST
 
-START_TEST(each_bundled_rule_with_sizes_fits_its_panel)
+START_TEST(a_bundled_rule_shows_the_last_lines_taken_and_on_a_larger_screen_all)
 {
     Desk *desk = drive_input("warm-up", _i == 0 ? "rule:harmonic" : "rule:worst-fit", 9);
     const Listing *listing = &session_lane(&desk->session)->listing;
     drive_frame(desk);
     ck_assert_uint_gt(listing->count, 6);
+    for (size_t i = listing->count, taken = 0; i > 0 && taken < 4; i--)
+        if (listing->lines[i - 1].is_lit) {
+            drive_expect(desk, listing->lines[i - 1].text);
+            taken++;
+        }
+    drive_resize(desk, 120, 30);
     for (size_t i = 0; i < listing->count; i++)
         drive_expect(desk, listing->lines[i].text);
     front_close(desk);
@@ -249,28 +262,35 @@ START_TEST(two_runs_side_by_side_have_the_counts_of_three_colors)
 {
     Desk *desk = drive_input("warm-up", "ff,bf", SIZE_MAX);
     drive_expect_no(desk, "more colors");
-    drive_expect(desk, "white  N 1");
+    drive_expect(desk, "black     1↑   2↑   1↑      –                2↑   1↑");
+    drive_expect(desk, "white     0↓   1    0       –                1    0 ");
+    drive_expect(desk, "red       0    2    1       –                1↓   0↓");
     front_close(desk);
 }
 END_TEST
 
 START_TEST(a_narrow_bin_has_dots_and_the_legend_no_count)
 {
-    Desk *desk = drive_input("12 x b, 20 x (w, r)\n", "ff", SIZE_MAX);
-    drive_expect(desk, "⋮");
-    drive_expect_no(desk, "×");
+    Desk *desk = drive_input("24 x b, 20 x (w, r)\n", "ff", SIZE_MAX);
+    drive_expect(desk, "⋮ several items");
+    drive_expect_no(desk, "⋮n");
     drive_resize(desk, 200, 24);
-    drive_expect(desk, "×n items");
-    drive_expect_no(desk, "⋮");
+    drive_expect(desk, "⋮n stands for n hidden items");
+    drive_expect_no(desk, "⋮ ");
     front_close(desk);
 }
 END_TEST
 
-START_TEST(on_small_shelves_too_the_latest_bin_is_in_brackets)
+START_TEST(on_compact_shelves_too_the_latest_bin_is_marked)
 {
     Desk *desk = drive_input("why-case-2", "baf,greedy,ff", SIZE_MAX);
-    ck_assert_int_eq(drive_layout(desk).sides[0].stage.kind, STAGE_BOOKCASE);
-    drive_expect(desk, "[4]");
+    drive_keys(desk, "s");
+    Layout layout = drive_layout(desk);
+    ck_assert_uint_eq(layout.side_count, 3);
+    for (size_t i = 0; i < layout.side_count; i++) {
+        ck_assert_int_eq(layout.sides[i].stage.kind, STAGE_COMPACT_SHELVES);
+        ck_assert_int_eq(drive_count(desk, layout.sides[i].stage.area, U'▼'), 1);
+    }
     front_close(desk);
 }
 END_TEST
@@ -298,11 +318,11 @@ START_TEST(a_click_on_a_bin_or_on_either_wall_finds_it)
 }
 END_TEST
 
-START_TEST(beside_a_panel_few_bins_have_words_at_their_left_and_many_a_legend)
+START_TEST(on_a_narrow_screen_few_bins_have_words_at_their_left_and_many_a_legend)
 {
-    Desk *desk = drive_input(_i == 0 ? "capacity: 10\n4 x b 6\n" : "capacity: 10\n9 x b 6\n",
-                             "rule:worst-fit", SIZE_MAX);
-    drive_expect(desk, "return best");
+    Desk *desk = drive_input(_i == 0 ? "capacity: 10\n4 x b 6\n" : "capacity: 10\n9 x b 6\n", "wf",
+                             SIZE_MAX);
+    drive_resize(desk, 50, 30);
     ck_assert_int_eq(drive_layout(desk).sides[0].stage.gutter > 0, _i == 0);
     ck_assert_int_eq(drive_find(desk, "a bin holds 10", &(Rect){0}), _i == 1);
     front_close(desk);
@@ -311,10 +331,10 @@ END_TEST
 
 START_TEST(places_are_rounded_but_not_up_to_a_whole_one)
 {
-    Desk *desk = drive_input("view: paid\nb 0.69, w 0.3\n", "ff", 1);
-    drive_expect(desk, "≈1.4 places");
+    Desk *desk = drive_input("view: paid\nb 2/3, w 0.3333\n", "ff", 1);
+    drive_expect(desk, "2·LB₁ ≈ 1.33");
     drive_keys(desk, "G");
-    drive_expect(desk, "≈1.9 places");
+    drive_expect(desk, "2·LB₁ ≈ 1.99");
     front_close(desk);
 }
 END_TEST
@@ -356,21 +376,23 @@ Suite *calm_suite(void)
 {
     Suite *suite = suite_create("calm");
     TCase *tests = suite_case(suite);
-    tcase_add_loop_test(tests, with_sizes_the_screen_has_45_numbers_at_most, 0, COUNT_OF(stills));
+    tcase_add_loop_test(tests, with_sizes_the_screen_states_the_theorem_with_its_numbers, 0,
+                        COUNT_OF(stills));
     tcase_add_test(tests, worst_fit_on_small_items_has_theorem_5_3_and_its_line);
     tcase_add_test(tests, v_goes_to_the_first_bin_with_no_place);
     tcase_add_test(tests, a_bin_walks_to_the_size_shelf_and_back_and_only_then_the_figures_change);
     tcase_add_test(tests, a_verdict_waits_for_the_drawing);
     tcase_add_loop_test(tests, the_screen_is_true_and_stands_still_through_a_run, 0, 3);
     tcase_add_test(tests, on_shelves_a_short_input_has_all_its_sizes_on_the_tape_at_every_step);
-    tcase_add_loop_test(tests, each_bundled_rule_with_sizes_fits_its_panel, 0, 2);
+    tcase_add_loop_test(tests, a_bundled_rule_shows_the_last_lines_taken_and_on_a_larger_screen_all,
+                        0, 2);
     tcase_add_test(tests, two_runs_side_by_side_have_the_counts_of_three_colors);
     tcase_add_test(tests, a_narrow_bin_has_dots_and_the_legend_no_count);
-    tcase_add_test(tests, on_small_shelves_too_the_latest_bin_is_in_brackets);
+    tcase_add_test(tests, on_compact_shelves_too_the_latest_bin_is_marked);
     tcase_add_test(tests, a_lesson_keeps_its_name_while_it_shows_other_items);
     tcase_add_loop_test(tests, a_click_on_a_bin_or_on_either_wall_finds_it, 0, 2);
-    tcase_add_loop_test(tests, beside_a_panel_few_bins_have_words_at_their_left_and_many_a_legend,
-                        0, 2);
+    tcase_add_loop_test(
+        tests, on_a_narrow_screen_few_bins_have_words_at_their_left_and_many_a_legend, 0, 2);
     tcase_add_test(tests, places_are_rounded_but_not_up_to_a_whole_one);
     tcase_add_test(tests, the_bins_keep_their_size_from_answer_to_answer);
     tcase_add_test(tests, the_start_screen_plays_comes_to_rest_and_lets_one_key_step_in);

@@ -66,10 +66,22 @@ static void check_uncut(Desk *desk)
             drive_expect_no(desk, "…");
 }
 
+/* The panels have all their rows, and each run has its bins on show. */
+static void check_fit(Desk *desk)
+{
+    Layout layout = drive_layout(desk);
+    bool fits = (int)layout.format.rows == layout.panels.height && !layout.format.is_one_run;
+    for (size_t i = 0; i < layout.side_count; i++)
+        fits &= layout.sides[i].stage.kind != STAGE_NONE &&
+                layout.sides[i].stage.kind != STAGE_OVERVIEW;
+    ck_assert_msg(fits, "%.1900s", drive_text(desk));
+}
+
 /* Nothing is cut off, unknown, or not yet taught. */
 static void check_page(Desk *desk, int index)
 {
     check_uncut(desk);
+    check_fit(desk);
     drive_expect_no(desk, "{");
     for (size_t i = 0; i < COUNT_OF(terms); i++)
         if (terms[i].lesson > index + 1)

@@ -6,7 +6,6 @@
 
 #include "ui/views/frame.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 
 Desk *drive(const Launch *launch)
@@ -137,10 +136,11 @@ Layout drive_layout(Desk *desk)
     return layout;
 }
 
-size_t numbers_in(const char *text)
+int drive_count(const Desk *desk, Rect rect, Rune rune)
 {
-    size_t count = 0;
-    for (const char *at = text; *at; at++)
-        count += isdigit((unsigned char)*at) && !isdigit((unsigned char)at[1]);
+    int count = 0;
+    for (int y = rect.y; y < rect.y + rect.height; y++)
+        for (int x = rect.x; x < rect.x + rect.width; x++)
+            count += cell_at(desk, x, y)->rune == rune;
     return count;
 }

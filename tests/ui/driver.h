@@ -25,6 +25,8 @@ bool drive_find(Desk *desk, const char *text, Rect *place);
 /* These fail the test, and print the frame. */
 Rect drive_expect(Desk *desk, const char *text);
 void drive_expect_no(Desk *desk, const char *text);
+/* Counts the cells of the last frame that have the character. */
+int drive_count(const Desk *desk, Rect rect, Rune rune);
 
 /* A frame with its layout, but with no words or hints of the mode. */
 typedef struct {
@@ -36,8 +38,6 @@ typedef struct {
 void drive_picture(Desk *desk, Frame *frame);
 /* The layout of the whole frame, as the mode has it. Only its own numbers are valid. */
 Layout drive_layout(Desk *desk);
-/* How many runs of digits the text has. */
-size_t numbers_in(const char *text);
 
 static inline const Cell *cell_at(const Desk *desk, int x, int y)
 {

@@ -173,7 +173,9 @@ START_TEST(unsaved_work_waits_behind_the_start_screen_until_something_else_opens
     drive_keys(desk, "m1bj\n");
     drive_expect(desk, "Unsaved work");
     drive_keys(desk, "nb");
-    drive_expect(desk, "You chose bin 1.");
+    drive_expect(desk, "why-case-2* · BAF");
+    drive_expect(desk, "item 18/22");
+    ck_assert_uint_eq(lane_latest(session_lane(&desk->session))->bin, 0);
     front_close(desk);
 }
 END_TEST

@@ -84,14 +84,14 @@ START_TEST(a_typed_invariant_is_judged_and_found)
     enter(desk, "d", K_ENTER);
     drive_keys(desk, "v");
     drive_expect(desk, "n[c] <= d fails for c = black, with n[c] = 3, d = 2.");
-    drive_expect(desk, "! yours fails");
-    drive_expect_no(desk, "Lost");
+    drive_expect(desk, "! Your invariant fails: n[c] <= d");
+    drive_expect_no(desk, "✗");
     ck_assert_uint_eq(desk->session.runs.step, 6);
     drive_keys(desk, "l");
-    drive_expect(desk, "✓ yours");
+    drive_expect(desk, "✓ Your invariant holds: n[c] <= d");
     enter(desk, "I", K_CLEAR_LINE);
     drive_key(desk, K_ENTER);
-    drive_expect_no(desk, "yours");
+    drive_expect_no(desk, "Your invariant");
     front_close(desk);
 }
 END_TEST
@@ -146,7 +146,8 @@ START_TEST(one_key_hunts_the_rule_and_undo_brings_the_items_back)
     drive_expect(desk, "These 21 items break the bound");
     save(desk, "mine.lua", "return fits[1]");
     drive_keys(desk, "!");
-    drive_expect(desk, "paid by color");
+    drive_expect(desk, "6 ≤ 2·LB₁ = 6  ");
+    drive_expect(desk, "  1 ≤ LB₂ = 3");
     drive_expect(desk, "7 bins for 12 items");
     drive_keys(desk, "uu");
     drive_expect(desk, "item 9/22");

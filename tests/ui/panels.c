@@ -11,10 +11,10 @@ START_TEST(the_inspector_keeps_every_panel_and_goes_to_the_losing_move)
     Desk *desk = drive_input("why-case-2", "pseudo-baf", 18);
     drive_keys(desk, "m1lllv");
     drive_expect(desk, "item 18/22");
-    drive_expect(desk,
-                 "The losing move: Item 18 is red and went on white in bin 1. The invariants");
-    drive_expect(desk, "N 3 CD 0 α 1");
-    drive_expect(desk, "secondary");
+    drive_expect(desk, "The red item lowered CD_b to 0, but it went on white");
+    drive_expect(desk, "the item in bin 4, 5 or 6. BAF would have used bin 4.");
+    drive_expect(desk, "black    3     0↓   1     1 > 0 ✗ VIOLATED");
+    drive_expect(desk, "Secondary invariant");
     front_close(desk);
 }
 END_TEST
@@ -23,7 +23,8 @@ START_TEST(the_screen_opens_with_the_runs_that_a_file_compares)
 {
     Desk *desk = drive_input("why-case-2", NULL, 0);
     drive_keys(desk, "v");
-    drive_expect(desk, "The losing move: Item 18 is red");
+    drive_expect(desk, "Greedy                item 18/22");
+    drive_expect(desk, "The red item lowered CD_b to 0");
     Lineup lineup;
     Error error;
     assert_ok(lineup_of_instance(&lineup, desk->session.instance, 0, &error), error);
@@ -74,7 +75,8 @@ START_TEST(a_file_can_open_in_the_inspector)
 {
     Desk *desk = drive_input(
         "view: inspect\nalgorithm: ff\n4 x black, white, red, white, red, black", NULL, 0);
-    drive_expect(desk, "The losing move: Item 8 is red");
+    drive_expect(desk, "item 8/9");
+    drive_expect(desk, "The invariants would have held with");
     front_close(desk);
 }
 END_TEST
@@ -85,12 +87,14 @@ START_TEST(where_sizes_matter_nothing_is_red_and_the_promise_shows)
         const char *input, *player, *promise;
     } runs[] = {{"radio", "opt", "d = 3"}, {"ff-tight", "ff", "(Theorem 5.1)"}};
     Desk *desk = drive_input(runs[_i].input, runs[_i].player, SIZE_MAX);
-    drive_expect_no(desk, "α");
-    drive_expect_no(desk, "main");
-    drive_expect(desk, "CD ");
+    drive_expect(desk, "Neither invariant applies");
+    drive_expect(desk, "⌈1.5·d⌉ does not apply.");
+    drive_expect(desk, "2α_b +  2α_w ≤ CD_b + CD_w + 1");
+    drive_expect_no(desk, "✗");
     drive_expect(desk, runs[_i].promise);
     for (int i = 0; i < 80 * 24; i++)
-        ck_assert_int_ne(desk->canvas.cells[i].style.ink, role_style(&desk->canvas, ROLE_BAD).ink);
+        ck_assert_int_ne(desk->canvas.cells[i].style.paper,
+                         role_style(&desk->canvas, ROLE_VIOLATION).paper);
     front_close(desk);
 }
 END_TEST
@@ -118,9 +122,13 @@ START_TEST(the_hint_marks_every_bin)
 {
     Desk *desk = drive_input("why-case-2", "baf", 17);
     drive_keys(desk, "yi");
-    drive_expect(desk, "safe");
+    drive_expect(desk, " safe ");
+    drive_expect(desk, "unsafe");
     drive_keys(desk, "s");
-    drive_expect(desk, "✓   ✓   ✓   !");
+    drive_expect(desk, "✓   ✓   ✓ ");
+    Stage stage = drive_layout(desk).sides[0].stage;
+    ck_assert_int_eq(drive_count(desk, stage.area, U'✓'), 3);
+    ck_assert_int_eq(drive_count(desk, stage.area, U'!'), 4);
     drive_keys(desk, "1");
     drive_expect_no(desk, "✓   ✓");
     drive_keys(desk, "nnnn");
@@ -131,13 +139,13 @@ END_TEST
 
 START_TEST(panels_can_be_chosen_down_to_none_and_a_large_screen_has_all)
 {
-    static const char *const titles[] = {"Colors ─", "Invariants ─", "BAF ─",
-                                         "Proof ─",  "α dots",       "Bin 4 ─"};
+    static const char *const titles[] = {"Colors ─", "Main invariant ─", "Secondary invariant ─",
+                                         "BAF ─", "Proof ─"};
     Desk *desk = drive_input("why-case-2", "baf", 18);
     drive_expect_no(desk, "Proof ─");
     drive_keys(desk, "P4");
     drive_expect(desk, "the red item went on black");
-    drive_keys(desk, "s");
+    drive_expect(desk, "Proof ─");
     drive_resize(desk, 160, 48);
     for (size_t i = 0; i < COUNT_OF(titles); i++)
         drive_expect(desk, titles[i]);
@@ -155,24 +163,26 @@ START_TEST(every_algorithm_lights_the_lines_that_its_item_took)
     static const struct {
         const char *input, *player;
         size_t step;
-        const char *line;
+        const char *line, *note;
     } cases[] = {
-        {"why-case-2", "baf", 18, "▸   others: b if α_b ≥ CD_b     slack 0"},
-        {"why-case-2", "baf", 17, "▸   cover the commonest other   black 4"},
-        {"4 x b, w, w, r, b, w, r, 4 x b, 4 x w", "baf", 18, "▸   b covers w, w covers b"},
-        {"why-case-2", "greedy", 18, "white 3"},
-        {"why-case-2", "pseudo", 2, "▸   if none, open one"},
-        {"capacity: 9\na 5, b 5", "pseudo-baf", 2, "▸ or open a new one        bin 1: 5 > 4"},
-        {"capacity: 9\na 5, b 5, c 3", "ff", 3, "▸   take the oldest        bin 1: 3 ≤ 4"},
-        {"capacity: 9\na 5, b 6, c 3", "bf", 3, "▸   take the fullest       bin 2: 3 ≤ 3"},
-        {"capacity: 9\na 6, b 5, c 3", "wf", 3, "▸   take the emptiest      bin 2: 3 ≤ 4"},
-        {"a, b", "random-fit", 2, "▸   take a random one"},
-        {"a, a", "nf", 2, "▸   else open a bin"},
+        {"why-case-2", "baf", 18, "▸   others: b if α_b ≥ CD_b", "slack 0"},
+        {"why-case-2", "baf", 17, "▸   cover the commonest other", "black 4"},
+        {"4 x b, w, w, r, b, w, r, 4 x b, 4 x w", "baf", 18, "▸   b covers w, w covers b", NULL},
+        {"why-case-2", "greedy", 18, "cover the commonest other", "white 3"},
+        {"why-case-2", "pseudo", 2, "▸   if none, open one", NULL},
+        {"capacity: 9\na 5, b 5", "pseudo-baf", 2, "▸ or open a new one", "bin 1: 5 > 4"},
+        {"capacity: 9\na 5, b 5, c 3", "ff", 3, "▸   take the oldest", "bin 1: 3 ≤ 4"},
+        {"capacity: 9\na 5, b 6, c 3", "bf", 3, "▸   take the fullest", "bin 2: 3 ≤ 3"},
+        {"capacity: 9\na 6, b 5, c 3", "wf", 3, "▸   take the emptiest", "bin 2: 3 ≤ 4"},
+        {"a, b", "random-fit", 2, "▸   take a random one", NULL},
+        {"a, a", "nf", 2, "▸   else open a bin", NULL},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Desk *desk = drive_input(cases[i].input, cases[i].player, cases[i].step);
-        desk->session.presentation.view = VIEW_STACK;
-        drive_expect(desk, cases[i].line);
+        desk->session.presentation.asked |= parts_of(PART_RULE);
+        Rect line = drive_expect(desk, cases[i].line);
+        if (cases[i].note)
+            ck_assert_int_eq(drive_expect(desk, cases[i].note).y, line.y);
         front_close(desk);
     }
 }

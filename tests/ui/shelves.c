@@ -6,6 +6,7 @@
 #include "support.h"
 #include "ui/driver.h"
 #include "ui/modes/front.h"
+#include "ui/terminal/typeset.h"
 #include "ui/views/frame.h"
 
 #include <ctype.h>
@@ -40,31 +41,50 @@ static int cd_of(const Instance *instance, size_t step, ColorId color)
     return cd;
 }
 
+/* Returns the shade of the highest painted cell at x, or SHADE_DEFAULT if no bin stands there. */
+static Shade top_shade(const Desk *desk, const Stage *stage, int x)
+{
+    for (int y = stage->floor - stage->rows; y < stage->floor; y++)
+        if (cell_at(desk, x, y)->style.paper != SHADE_DEFAULT)
+            return cell_at(desk, x, y)->style.paper;
+    return SHADE_DEFAULT;
+}
+
 static void check_shelf(const Desk *desk, const Stage *stage, ColorId color)
 {
     const Instance *instance = desk->session.instance;
     size_t step = stage->moment->step;
-    Rect plank = {stage->lefts[color - 1], stage->floor,
-                  stage->lefts[color] - stage->lefts[color - 1] - 1, 1};
-    int pitch = stage->pitch, half = half_of(moment_d(stage->moment)),
-        cd = cd_of(instance, step, color), bins = 0;
+    int left = stage->lefts[color - 1], right = MIN(stage->lefts[color] - 1, desk->canvas.width);
+    Rect plank = {left, stage->floor, right - left, 1};
+    int half = half_of(moment_d(stage->moment)), cd = cd_of(instance, step, color), bins = 0;
     int dashed = cells_with(desk, plank, U'▘', ROLE_BLUE_PLACE),
         next = step < instance->count ? cd_of(instance, step + 1, color) : cd;
     for (int x = plank.x; x < plank.x + plank.width; x++)
-        if (cell_at(desk, x, stage->floor - stage->rows - 1)->rune == U'▗') {
-            ck_assert_uint_eq(moment_top(stage->moment, row_bin_at(stage, x + 1)), color);
+        if (top_shade(desk, stage, x) != SHADE_DEFAULT &&
+            top_shade(desk, stage, x - 1) == SHADE_DEFAULT) {
+            ck_assert_uint_eq(moment_top(stage->moment, row_bin_at(stage, x)), color);
+            ck_assert_int_eq(top_shade(desk, stage, x),
+                             look_of(stage->picture->looks, color).shade);
             bins++;
         }
     ck_assert_int_eq(bins, stage->moment->n_of_color[color]);
-    ck_assert_int_eq((cells_with(desk, plank, U'▀', ROLE_GRAY_PLACE) + 1) / pitch, half);
-    ck_assert_int_eq((cells_with(desk, plank, U'▀', ROLE_BLUE_PLACE) + dashed + 1) / pitch, cd);
+    ck_assert_int_eq(cells_with(desk, plank, U'▀', ROLE_GRAY_PLACE), half * stage->width);
+    ck_assert_int_eq(cells_with(desk, plank, U'▀', ROLE_BLUE_PLACE) + dashed, cd * stage->width);
     ck_assert_int_eq(dashed > 0, next < cd);
-    ck_assert_int_eq(cells_with(desk, plank, U'✗', ROLE_BAD), MAX(bins - half - cd, 0));
+    ck_assert_int_eq(cells_with(desk, plank, U'✗', ROLE_VIOLATION), MAX(bins - half - cd, 0));
 }
 
-/* The dots alone decide the secondary invariant. Returns whether there were any. */
-static bool check_dots(const Desk *desk, const Stage *stage)
+/* In an older lesson, the dots alone decide the secondary invariant. Returns whether there were
+ * any. */
+static bool check_dots(Desk *desk, Frame *frame)
 {
+    const Stage *stage = &frame->layout.sides[0].stage;
+    ck_assert_int_eq(drive_count(desk, stage->area, U'●') + drive_count(desk, stage->area, U'○'),
+                     0);
+    frame->scene.picture.has_dots = true;
+    frame->layout = layout_of(&desk->canvas, &frame->scene);
+    drive_resize(desk, desk->canvas.width, desk->canvas.height);
+    draw_frame(&desk->canvas, &frame->scene, &frame->layout);
     int on_blue = cells_with(desk, stage->area, U'●', ROLE_WARNING),
         empty = cells_with(desk, stage->area, U'○', ROLE_GOOD);
     Broken broken = lane_broken(stage->lane);
@@ -81,6 +101,7 @@ START_TEST(the_picture_is_the_invariants_and_shelves_keep_their_left_ends)
         Instance *instance =
             round == 0 ? instance_of_letters("bbbbwrwbbbwwwbrb") : bursty_letters(&random, 24, 3);
         Launch launch = launch_with(instance, round % 2 ? "baf" : "ff", 0);
+        launch.presentation.view = VIEW_SHELVES;
         Desk *desk = drive(&launch);
         drive_resize(desk, 130 + (int)random_below(&random, 70),
                      24 + (int)random_below(&random, 25));
@@ -88,6 +109,7 @@ START_TEST(the_picture_is_the_invariants_and_shelves_keep_their_left_ends)
         for (size_t step = 1; step <= instance->count; step++) {
             Frame frame;
             runs_seek(&desk->session.runs, step);
+            desk->session.presentation.asked |= parts_of(PART_LOSSES);
             drive_picture(desk, &frame);
             const Stage *stage = &frame.layout.sides[0].stage;
             if (stage->kind != STAGE_ROW || stage->pitch < 3)
@@ -97,8 +119,8 @@ START_TEST(the_picture_is_the_invariants_and_shelves_keep_their_left_ends)
                 ck_assert(step == 1 || stage->lane->history->bin_count > 6 ||
                           before.lefts[i] == stage->lefts[i]);
             }
-            lit += check_dots(desk, stage);
             before = *stage;
+            lit += check_dots(desk, &frame);
         }
         front_close(desk);
     }
@@ -106,16 +128,13 @@ START_TEST(the_picture_is_the_invariants_and_shelves_keep_their_left_ends)
 }
 END_TEST
 
-START_TEST(item_18_side_by_side_is_calm_and_only_the_bin_with_no_place_is_red)
+START_TEST(side_by_side_only_the_bin_with_no_place_is_marked)
 {
     Desk *desk = drive_input("why-case-2", "baf,greedy", 18);
-    char *text = drive_text(desk);
-    ck_assert_uint_le(numbers_in(text), 45);
-    ck_assert_int_lt(drive_expect(desk, "N 2 CD 0 α 0").y,
-                     drive_expect(desk, "✗ main violated  ✓ secondary holds").y);
-    drive_expect(desk, "α 1  heavy");
-    drive_expect(desk, "black  1 too many");
-    drive_expect(desk, "baf covers black and greedy covers white.");
+    drive_expect(desk, "black     0↓   2↓   0↓    0 ≤ 0 ✓ tight      3    1     1 > 0 ✗ VIOLATED");
+    drive_expect(desk, "Greedy       2·1 +   2·0 ≤  0   +  2   + 1  2 ≤ 3 ✓");
+    drive_expect(desk, "Greedy: The red item lowered CD_b to 0, but it went on white");
+    drive_resize(desk, 120, 40);
     for (int view = 0; view < 2; view++) {
         Frame frame;
         drive_picture(desk, &frame);
@@ -125,24 +144,23 @@ START_TEST(item_18_side_by_side_is_calm_and_only_the_bin_with_no_place_is_red)
                            stage->floor + 1 - stage->area.y};
             int red = 0;
             for (Rune rune = U'─'; rune <= U'✗'; rune++)
-                red += cells_with(desk, column, rune, ROLE_BAD);
+                red += cells_with(desk, column, rune, ROLE_VIOLATION);
             ck_assert_int_eq(red, bin == 5);
         }
         drive_keys(desk, "s");
     }
-    free(text);
     front_close(desk);
 }
 END_TEST
 
-/* Of the first cell of the lids' row that is red. */
+/* Finds the red item that tops bin 4, as the only red cell in the second row of the bins. */
 static int red_item_x(Desk *desk)
 {
     Frame frame;
     drive_picture(desk, &frame);
     const Stage *stage = &frame.layout.sides[0].stage;
     for (int x = 0; x < desk->canvas.width; x++)
-        if (cell_at(desk, x, stage->floor - stage->rows - 1)->style.paper ==
+        if (cell_at(desk, x, stage->floor - stage->cell - 1)->style.paper ==
             look_of(&desk->session.runs.looks, 3).shade)
             return x;
     return -1;
@@ -151,6 +169,8 @@ static int red_item_x(Desk *desk)
 START_TEST(a_bin_walks_to_its_new_shelf_and_back_and_no_key_waits)
 {
     Desk *desk = drive_input("why-case-2", "baf", 17);
+    drive_keys(desk, "s");
+    drive_resize(desk, 80, 26);
     for (int way = 1; way >= -1; way -= 2) {
         drive_key(desk, way > 0 ? K_RIGHT : K_LEFT);
         int last = -1, places = 0;
@@ -171,17 +191,24 @@ END_TEST
 static const struct {
     const char *input, *shown;
 } large_ones[] = {
-    {"90 x black, 16 x (white, red), 74 x black", "N 132"},
-    {"1000 x (500 x black, 250 x (white, red))", "bound (750) holds"},
+    {"90 x black, 16 x (white, red), 74 x black", "Bound 132 bins ≤ ⌈1.5·d⌉ = 198 ✓"},
+    {"1000 x (500 x black, 250 x (white, red))", "Bound 750 bins ≤ ⌈1.5·d⌉ = 750 ✓"},
     {"a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x1, 9 x y",
-     " more colors, on 0 bins"},
+     "22 more colors, on top of 0 bins"},
 };
 
-START_TEST(many_bins_items_or_colors_are_one_whole_picture)
+START_TEST(many_bins_scroll_with_a_map_and_are_one_whole_picture_on_the_shelves)
 {
     Desk *desk = drive_input(large_ones[_i].input, "baf", SIZE_MAX);
     drive_expect(desk, large_ones[_i].shown);
-    drive_expect(desk, "main holds");
+    Stage stage = drive_layout(desk).sides[0].stage;
+    if (stage.shown < stage.moment->bin_count)
+        drive_expect(desk, "← 15 of ");
+    drive_keys(desk, "s");
+    drive_expect(desk, large_ones[_i].shown);
+    drive_expect(desk, "Main invariant");
+    drive_expect_no(desk, "✗");
+    drive_expect_no(desk, "← 15 of ");
     drive_expect_no(desk, " bins →");
     front_close(desk);
 }
@@ -191,8 +218,8 @@ static const struct {
     const char *input;
     bool has_shelves;
 } defaults[] = {
-    {"black, white", true},
-    {"format: 1\nsay: Look.\nblack", true},
+    {"black, white", false},
+    {"format: 1\nsay: Look.\nblack", false},
     {"black 0.5", false},
     {"0, 0", false},
     {"view: shelves\nblack 0.5", true},
@@ -200,9 +227,10 @@ static const struct {
     {"format: 2\npage: Look.\nblack", false},
     {"page: Look.\nblack", false},
     {"format: 3\npage: Look.\nblack", true},
+    {"format: 4\npage: Look.\nblack", true},
 };
 
-START_TEST(shelves_are_the_default_but_not_of_older_lessons_and_saving_keeps_that)
+START_TEST(shelves_are_the_default_only_in_lessons_of_formats_3_and_4_even_when_saved)
 {
     Desk *desk = drive_input(defaults[_i].input, NULL, 1);
     char *saved = cbp_of(desk->session.instance);
@@ -231,41 +259,36 @@ START_TEST(bare_bins_are_large_and_keep_the_next_item_and_the_legend)
     drive_keys(desk, "B");
     ck_assert_int_gt(drive_layout(desk).sides[0].stage.rows, before);
     drive_expect(desk, "next");
-    drive_expect(desk, _i % 2 ? "120:00" : "⌈d/2⌉ places");
-    drive_expect_no(desk, "main");
+    drive_expect(desk, "[ ] the last item");
+    if (_i % 2)
+        drive_expect(desk, "120:00");
+    drive_expect_no(desk, "invariant");
     front_close(desk);
 }
 END_TEST
 
 static void check_words(Desk *desk)
 {
-    static const char *const needed[] = {"N ", "CD ", "α ", "main", "secondary"};
-    const Runs *runs = &desk->session.runs;
-    bool applies = false;
-    for (size_t i = 0; i < runs->count; i++)
-        applies |= history_applies(runs->lanes[i].history, runs->step);
+    static const char *const needed[] = {"N_c", "CD_c", "α_c ≤ CD_c", "2α_", "⌈1.5·d⌉"};
     char *text = drive_text(desk);
     for (size_t i = 0; i < COUNT_OF(needed); i++)
-        if (i < 2 || applies)
-            drive_expect(desk, needed[i]);
-        else
-            drive_expect_no(desk, needed[i]);
+        drive_expect(desk, needed[i]);
     for (const char *at = text; (at = strstr(at + 1, "×"));)
         ck_assert_msg(!isdigit((unsigned char)at[-1]), "counts run together in\n%s", text);
     const Moment *moment = &session_lane(&desk->session)->moment;
-    if (moment->pseudo_count < moment->bin_count && strstr(text, "bound ("))
-        drive_expect(desk, "pseudo bins");
+    if (moment->pseudo_count < moment->bin_count)
+        drive_expect(desk, "N_c counts pseudo bins");
     free(text);
 
-    /* The panel of the invariants is never cut short. */
+    /* The panels are never cut short. */
     Frame frame;
     drive_picture(desk, &frame);
-    for (const Side *side = frame.layout.sides; side < frame.layout.sides + frame.layout.side_count;
-         side++)
-        for (size_t i = 0; i < side->sidebar.count; i++)
-            for (Role role = 0; side->sidebar.places[i].panel == &invariants_panel && role < ROLES;
-                 role++)
-                ck_assert_int_eq(cells_with(desk, side->sidebar.places[i].area, U'…', role), 0);
+    Typeface typeface = canvas_typeface(&desk->canvas);
+    Printout printout = panels_print(&frame.scene.picture, frame.layout.format, &typeface,
+                                     frame.layout.panels.width);
+    ck_assert(!printout.is_cut);
+    ck_assert_int_le((int)printout.rows, frame.layout.panels.height);
+    printout_free(&printout);
 }
 
 START_TEST(every_default_screen_has_the_figures_and_names_the_invariants)
@@ -299,13 +322,13 @@ Suite *shelves_suite(void)
     TCase *tests = suite_case(suite);
     tcase_add_loop_test(tests, the_picture_is_the_invariants_and_shelves_keep_their_left_ends, 0,
                         3);
-    tcase_add_test(tests, item_18_side_by_side_is_calm_and_only_the_bin_with_no_place_is_red);
+    tcase_add_test(tests, side_by_side_only_the_bin_with_no_place_is_marked);
     tcase_add_test(tests, a_bin_walks_to_its_new_shelf_and_back_and_no_key_waits);
-    tcase_add_loop_test(tests, many_bins_items_or_colors_are_one_whole_picture, 0,
-                        COUNT_OF(large_ones));
+    tcase_add_loop_test(tests, many_bins_scroll_with_a_map_and_are_one_whole_picture_on_the_shelves,
+                        0, COUNT_OF(large_ones));
     tcase_add_loop_test(tests,
-                        shelves_are_the_default_but_not_of_older_lessons_and_saving_keeps_that, 0,
-                        COUNT_OF(defaults));
+                        shelves_are_the_default_only_in_lessons_of_formats_3_and_4_even_when_saved,
+                        0, COUNT_OF(defaults));
     tcase_add_test(tests, the_walk_of_cd_has_d_as_its_peak);
     tcase_add_loop_test(tests, bare_bins_are_large_and_keep_the_next_item_and_the_legend, 0, 4);
     tcase_add_loop_test(tests, every_default_screen_has_the_figures_and_names_the_invariants, 0, 3);

@@ -10,9 +10,11 @@
 
 enum { UNSEEN = '?', NOTHING = 0 };
 
+/* A run of items is a count such as "⋮3" or "3 items", or else dots or a hatching. */
 static bool is_run(const Cell *cell)
 {
-    return cell->rune == U'×' || cell->rune == U'⋮' || cell->rune == U'░';
+    bool is_count = cell->rune >= '1' && cell->rune <= '9' && cell->style.paper == SHADE_DEFAULT;
+    return is_count || cell->rune == U'×' || cell->rune == U'⋮' || cell->rune == U'░';
 }
 
 static char letter_of_shade(const Desk *desk, Shade shade)
@@ -95,19 +97,30 @@ static int painted_height(const Desk *desk, const Stage *stage, int x)
     return 0;
 }
 
-/* Height is level, and the lid has the top. */
-static void check_scale(const Desk *desk, const Stage *stage, BinId bin, int x)
+/* A bin is painted as high as it is full. A lid keeps two eighths of a row free under itself. */
+static void check_level(const Desk *desk, const Stage *stage, BinId bin, int x)
 {
-    const Record *top = moment_bin(stage->moment, bin);
-    int full = 8 * stage->rows - 2,
-        level = full -
-                (int)size_scale_down(top->room, stage->picture->instance->capacity, (uint64_t)full);
-    const Cell *lid = cell_at(desk, x + stage->width / 2, stage->floor - stage->rows - 1);
-    if (!stage->has_eighths)
+    Size room = moment_bin(stage->moment, bin)->room;
+    int full = 8 * stage->rows - 2 * stage->lid;
+    int empty = (int)size_scale_down(room, stage->picture->instance->capacity, (uint64_t)full);
+    ck_assert_int_le(abs(painted_height(desk, stage, x) - (full - empty)), 1);
+}
+
+/* The lid has the top color. Without a lid, the topmost band has it. */
+static void check_top(const Desk *desk, const Stage *stage, BinId bin, const char *bands)
+{
+    Look top = look_of(stage->picture->looks, moment_top(stage->moment, bin));
+    if (stage->lid == 0) {
+        ck_assert_msg(bands && bands[strlen(bands) - 1] == top.letter, "%c tops %s at %dx%d",
+                      top.letter, bands, desk->canvas.width, desk->canvas.height);
         return;
-    ck_assert_int_eq(lid->style.paper,
-                     look_of(stage->picture->looks, moment_top(stage->moment, bin)).shade);
-    ck_assert_int_le(abs(painted_height(desk, stage, x) - level), 1);
+    }
+    int middle = row_x_of(stage, bin) + (stage->width - 1) / 2;
+    const Cell *lid = cell_at(desk, middle, stage->floor - stage->rows - 1);
+    ck_assert(stage->view->to_scale);
+    ck_assert_int_eq(lid->rune, top.letter);
+    if (stage->has_eighths)
+        ck_assert_int_eq(lid->style.paper, top.shade);
 }
 
 static void check_column(const Desk *desk, const Stage *stage, BinId bin, int x)
@@ -115,10 +128,9 @@ static void check_column(const Desk *desk, const Stage *stage, BinId bin, int x)
     char *bands = read_column(desk, stage, x), *items = letters_in(stage, bin);
     ck_assert_msg(tells_the_truth(bands ? bands : "", items, true), "%s is drawn as %s at %dx%d",
                   items, bands, desk->canvas.width, desk->canvas.height);
-    if (stage->view->to_scale)
-        check_scale(desk, stage, bin, x);
-    else
-        ck_assert(bands && bands[strlen(bands) - 1] != UNSEEN);
+    if (stage->view->to_scale && stage->has_eighths)
+        check_level(desk, stage, bin, x);
+    check_top(desk, stage, bin, bands);
     free(bands);
     free(items);
 }
@@ -141,17 +153,20 @@ static size_t check_frame(Desk *desk)
     return read;
 }
 
-static Instance *mixed_instance(Random *random)
+/* Items that are all thick need no lids. */
+static Instance *mixed_instance(Random *random, bool are_thick)
 {
     static const char *const sizes[] = {"0", "0", "1e-9", "0.5", "1",  "2",
                                         "3", "5", "9",    "20",  "42", "97"};
+    enum { THICK_SIZES = 4 };
+    size_t first = are_thick ? COUNT_OF(sizes) - THICK_SIZES : 0;
     Text text = {0};
     text_add(&text, "capacity: 100\n");
     for (size_t count = 1 + random_below(random, 60), colors = 2 + random_below(random, 3);
          count > 0; count--)
         text_add(&text, "%s %s\n",
                  (const char *[]){"red", "green", "white", "black"}[random_below(random, colors)],
-                 sizes[random_below(random, COUNT_OF(sizes))]);
+                 sizes[first + random_below(random, COUNT_OF(sizes) - first)]);
     Instance *instance = instance_of_text(text_string(&text));
     text_free(&text);
     return instance;
@@ -161,14 +176,15 @@ START_TEST(every_column_shows_its_items_in_order_or_marks_them)
 {
     Random random = {(uint64_t)_i};
     size_t read = 0;
-    for (int round = 0; round < 60; round++) {
-        Launch launch =
-            launch_with(mixed_instance(&random), round % 3 ? "ff" : "wf,pseudo-baf", SIZE_MAX);
+    for (int round = 0; round < 80; round++) {
+        Launch launch = launch_with(mixed_instance(&random, round % 4 == 3),
+                                    round % 3 ? "ff" : "wf,pseudo-baf", SIZE_MAX);
         Desk *desk = drive(&launch);
         for (int frame = 0; frame < 8; frame++) {
             desk->session.presentation.view =
                 (BinView[]){VIEW_STACK, VIEW_SCALE, VIEW_SCALE, VIEW_PAID}[frame % 4];
-            desk->canvas.glyphs = (Glyphs)MIN(random_below(&random, 5), GLYPHS_FULL);
+            uint64_t glyphs = random_below(&random, 5);
+            desk->canvas.glyphs = (Glyphs)MIN(glyphs, GLYPHS_FULL);
             drive_resize(desk, 40 + (int)random_below(&random, 130),
                          16 + (int)random_below(&random, 40));
             read += check_frame(desk);

@@ -80,6 +80,12 @@ static inline bool history_applies(const History *history, size_t step)
     return history->sizes_matter_from == 0 || step < history->sizes_matter_from;
 }
 
+/* Whether a pseudo bin of this run may consist of several bins. */
+static inline bool history_cuts_pseudo_bins(const History *history)
+{
+    return history->has_pseudo_bins && instance_is_sized(history->instance);
+}
+
 /* Whether the run is held to them. One with reserved places has an invariant of its own. */
 static inline bool history_is_judged(const History *history, size_t step)
 {

@@ -18,6 +18,13 @@ typedef struct {
     Standing first, second;
 } Leaders;
 
+/* Returns the two colors in the order in which they first came, as the paper's b and w. */
+static inline Leaders leaders_in_order(const Leaders *leaders)
+{
+    bool is_in_order = leaders->first.appeared < leaders->second.appeared;
+    return is_in_order ? *leaders : (Leaders){leaders->second, leaders->first};
+}
+
 typedef enum { HOLDS, TIGHT, VIOLATED, DOES_NOT_APPLY } Verdict;
 
 /* left ≤ right, judged. */
@@ -64,6 +71,8 @@ size_t simple_lower_bound(Ratio lb1, size_t lb2, size_t items);
 
 const char *invariant_name(Invariant invariant);
 
+/* Judges left ≤ right. */
+Inequality inequality_of(int32_t left, int32_t right);
 /* α_c ≤ CD_c, inequality (1). */
 Inequality main_invariant(Standing standing);
 /* 2α_b + 2α_w ≤ CD_b + CD_w + 1, inequality (2), while b and w are strictly the most common. */

@@ -10,9 +10,9 @@
  * picture/view.h declares for it. */
 #define ALL_VIEWS(ROW)                                                                             \
     ROW(VIEW_SCALE, "scale", scale_view)                                                           \
+    ROW(VIEW_SHELVES, "shelves", shelves_view)                                                     \
     ROW(VIEW_PAID, "paid", paid_view)                                                              \
-    ROW(VIEW_STACK, "stack", stack_view)                                                           \
-    ROW(VIEW_SHELVES, "shelves", shelves_view)
+    ROW(VIEW_STACK, "stack", stack_view)
 
 #define VIEW_ITSELF(id, name, view) id,
 typedef enum { VIEW_AUTO, ALL_VIEWS(VIEW_ITSELF) VIEWS } BinView;

@@ -17,8 +17,10 @@ static inline size_t reserve_length(const History *history)
     return history_d(history, history->count);
 }
 
-/* The rest is for a run that has `foresight`. FD_c now, and after the next item. O(1). */
+/* The rest is for a run that has `foresight`. FD_c now, before the last item, and after the next
+ * one. O(1). */
 size_t reserve_of(const Moment *moment, ColorId color);
+size_t reserve_before_last(const Moment *moment, ColorId color);
 size_t reserve_after_next(const Moment *moment, ColorId color);
 /* N_c + FD_c. */
 size_t reserve_fill(const Moment *moment, ColorId color);

@@ -122,4 +122,7 @@ static inline void ratio_write_short(Text *text, Ratio ratio)
     ratio_write_as(text, ratio, AS_DECIMAL | AS_FRACTION);
 }
 
+/* Appends "= 2.5" where a short decimal is exact, and else "≈ 2.33". */
+void ratio_write_equal(Text *text, Ratio ratio);
+
 #endif

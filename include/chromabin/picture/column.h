@@ -7,7 +7,7 @@
 #define CHROMABIN_PICTURE_COLUMN_H
 
 #include "chromabin/core/moment.h"
-#include "chromabin/picture/looks.h"
+#include "chromabin/picture/legend.h"
 
 typedef struct {
     ItemId item;  /* the topmost */
@@ -28,6 +28,7 @@ typedef struct {
     int thinnest;  /* band that can be seen */
     bool has_grid; /* of rows, each of which two bands can share at most */
     bool to_scale; /* else each item is a row high, and the lowest give way if not all fit */
+    bool has_lid;  /* shows the top color, so a thin top item need not be seen */
 } Ruler;
 
 /* Of the bin whose top item is `top`. */
@@ -47,9 +48,8 @@ typedef struct {
 /* Of the bins from `start` to before `end` in a list, or for NULL in their own order. */
 Glance column_glance(const Moment *moment, const BinId *bins, size_t start, size_t end);
 
-/* What a run bears: "×12", or "×12k" where that is wider than `width`. False if both are. */
-bool band_write_count(Text *text, Band band, size_t width);
-/* What tells a color from all others: its letter, or past the lettered ones its number. */
-void color_write_tag(Text *text, const Looks *looks, ColorId color);
+/* Appends the longest of "12 items", "⋮12", "⋮12k" and "⋮" that fits `width` letters. Returns
+ * the mark that the legend must explain, if any. */
+Marks band_write_count(Text *text, Band band, size_t width);
 
 #endif

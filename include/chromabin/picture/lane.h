@@ -34,6 +34,7 @@ typedef struct {
     Accounts accounts; /* zeroed unless it was studied for the view `paid` */
     Listing listing;   /* empty for a player without one */
     Proof proof;
+    Text baf_move;   /* What BAF would have done, if the last item began a violation. */
     Example failure; /* of the user's invariant */
     size_t onset;    /* of the violation that the next two are about, or 0 */
     Text culprit, advice;

@@ -13,16 +13,29 @@ typedef enum {
     ROLE_KEY,
     ROLE_GOOD,
     ROLE_WARNING,
-    ROLE_BAD, /* only for what is violated, and for errors */
+    ROLE_ERROR,
+    ROLE_VIOLATION, /* Its background has a color that no item has. */
     ROLE_TITLE,
     ROLE_CURSOR,
     ROLE_AREA,
     ROLE_GRAY_PLACE,
     ROLE_BLUE_PLACE,
     ROLE_GREEN_PLACE,
+    ROLE_AMBER_PLACE,
     ROLE_RESERVED_PLACE,
     ROLES
 } Role;
+
+static inline bool role_is_bold(Role role)
+{
+    return role == ROLE_STRONG || role == ROLE_KEY || role == ROLE_VIOLATION;
+}
+
+/* Whether text in this role has a background. */
+static inline bool role_is_highlight(Role role)
+{
+    return role == ROLE_VIOLATION || role == ROLE_CURSOR;
+}
 
 typedef struct {
     uint8_t shade; /* in xterm's table of 256 */
@@ -43,6 +56,12 @@ Look look_of(const Looks *looks, ColorId color);
 Look look_of_item(const Looks *looks, ColorId color, size_t height);
 /* NO_COLOR if no color has that letter. */
 ColorId looks_color_of_letter(const Looks *looks, char letter);
+
+/* Appends what tells a color from all others: its letter, or past the lettered colors its number.
+ */
+void color_write_tag(Text *text, const Looks *looks, ColorId color);
+/* Appends the color's name, after its tag if that is not the initial. */
+void color_write_name(Text *text, const Looks *looks, ColorId color);
 
 uint32_t shade_rgb(uint8_t shade);
 /* Whether black, rather than white, is the ink to write on it with. */

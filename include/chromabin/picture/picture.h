@@ -1,5 +1,5 @@
 /* What a step looks like, as data with no medium. The screen and the exports both draw from here:
- * view.h says where the bins stand, column.h has a bin's items, verdicts.h the invariants, words.h
+ * view.h says where the bins stand, column.h has a bin's items, panels.h the invariants, words.h
  * the sentences and legend.h the marks. */
 #ifndef CHROMABIN_PICTURE_PICTURE_H
 #define CHROMABIN_PICTURE_PICTURE_H
@@ -15,6 +15,8 @@ struct Picture {
     size_t count, active;
     Presentation presentation;
     Pointer pointer;
+    BinId selected;    /* by the user, in the active lane; or NO_BIN */
+    bool has_dots;     /* An older lesson counts the secondary invariant in dots on the shelves. */
     ColorId color;     /* of the walk, the chart and the CD overlay; NO_COLOR if there is none */
     Interval interval; /* that the overlay highlights; may be empty */
     bool is_asking;    /* where the next item goes; so that is on show, even if the future is not */
@@ -33,6 +35,8 @@ static inline const View *view_of_lane(const Picture *picture, const Lane *lane)
 /* `focus` is the color that the user has picked, or NO_COLOR. */
 Picture picture_of(const Lane *lanes, size_t count, size_t active, const Looks *looks,
                    Presentation presentation, ViewChoice views, ColorId focus);
+/* The same picture without the other lanes. */
+Picture picture_of_active_lane(const Picture *picture);
 /* Sets the pointer, and with it the color of the overlay. */
 void picture_point(Picture *picture, Pointer pointer);
 
@@ -51,6 +55,7 @@ bool picture_shows(const Picture *picture, Part part);
 bool picture_is_asked_for(const Picture *picture, Part part);
 /* Whether a lesson points at this figure of this color; PARTS is the color itself. */
 bool picture_points_at(const Picture *picture, ColorId color, Part part);
+bool picture_points_at_color(const Picture *picture, ColorId color);
 /* Whether it points at the bin itself, or at all those with its top. */
 bool picture_points_at_bin(const Picture *picture, const Lane *lane, BinId bin);
 /* Whether the interval is marked on the tape, and each bin has its share of the lead. */
@@ -67,5 +72,19 @@ bool picture_has_online_shelves(const Picture *picture);
 
 /* The end of the items that may be seen coming. Reserved places can only be read from all. */
 size_t picture_horizon(const Picture *picture);
+
+/* Whether the color may be named. One that has yet to come is a secret while the future is. */
+bool picture_reveals(const Picture *picture, ColorId color);
+
+enum { COLOR_LIST_LIMIT = 24 };
+
+typedef struct {
+    ColorId colors[COLOR_LIST_LIMIT];
+    size_t count;
+} ColorList;
+
+/* At most `limit` colors, among them `wanted` unless that is NO_COLOR. If all fit, they keep their
+ * own order. Else they are those that matter most in any lane, and the heavy ones come first. */
+ColorList picture_colors(const Picture *picture, size_t limit, ColorId wanted);
 
 #endif

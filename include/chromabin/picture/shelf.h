@@ -3,33 +3,35 @@
 #ifndef CHROMABIN_PICTURE_SHELF_H
 #define CHROMABIN_PICTURE_SHELF_H
 
+#include "chromabin/picture/column.h"
 #include "chromabin/picture/legend.h"
 
-/* Some words of a shelf's label. `widest` is as long as they get in the run, so that labels stand
- * still. Both are empty for what is hidden. */
+/* Some words of a shelf's label, in one style. */
 typedef struct {
-    char text[48], widest[48];
+    char text[64];
     Role role;
-    bool is_pointed_at;
 } Phrase;
 
-enum { PHRASE_LIMIT = 4, SHELF_LIMIT = 24 };
+enum { PHRASE_LIMIT = 5, SHELF_LIMIT = COLOR_LIST_LIMIT };
 
 struct Shelf {
-    ColorId color;     /* that tops its bins, and names it; or NO_COLOR */
-    const char *title; /* else; NULL for the bare floor */
-    bool is_unseen;    /* its color has yet to come: it gets room, but is not drawn */
+    ColorId color;  /* that tops its bins; or NO_COLOR */
+    size_t index;   /* among the view's shelves */
+    bool is_unseen; /* its color has yet to come: it gets room, but is not drawn */
     size_t bins;
     size_t room; /* the places to keep free for it, so that its neighbors stand still */
 
     /* Where its gray places end, those that the next item leaves, and all. */
     double gray, kept, places;
     bool reserves; /* then they are: the open places, one that is reserved next, and the reserved */
-    Role plank;    /* of those that are not gray */
+    Role plank;    /* of its places, unless it is a color's shelf */
     Mark overflow; /* under a bin with no place; MARKS for none */
-    bool is_lit;   /* its bins on blue and its empty places count for the secondary invariant */
+    bool has_dots; /* an older lesson counts it for the secondary invariant */
 
-    Phrase state, phrases[PHRASE_LIMIT];
+    Phrase label[PHRASE_LIMIT]; /* One follows another after a blank. The floor has none. */
+    Phrase short_label;         /* It stands in for the label where that does not fit. */
+    Phrase note;                /* It stands under the label, if there is room. */
+    char widest_label[96];      /* It is as long as the label gets in the run. */
 };
 
 /* All the shelves of a lane. */
@@ -41,14 +43,16 @@ struct Shelving {
     char level_name[16]; /* "half" */
 };
 
-/* Sets the text, and `widest` too unless that is set. */
 void phrase_set(Phrase *phrase, Role role, const char *format, ...) PRINTF_LIKE(3);
+/* Appends the whole label as plain text. */
+void shelf_write_label(Text *text, const Shelf *shelf);
 
-/* The title, or the color's name after its letter where that is not the initial. */
-void shelf_write_name(Text *text, const Picture *picture, const Shelf *shelf);
 /* The room for what needs `now` places, and `most` in the whole run. Up to `steady` places it is
  * the same throughout; beyond, and in a run whose end is open, it grows in a few stages. */
 size_t shelf_room(const Picture *picture, size_t now, size_t most, size_t steady);
+/* Sums up the bins of the shelf from `start` to before `end`, for its compact form. */
+Glance shelf_glance(const Shelf *shelf, const Moment *moment, const BinId *bins, size_t start,
+                    size_t end);
 /* Whether it is short enough to be gone through for each picture. */
 bool run_is_short(const History *history);
 
@@ -83,12 +87,14 @@ ShelfCells shelf_cells(const Shelf *shelf, size_t room, int width, int widest);
  * three more cells than the shelf does. */
 void shelf_write(Text *text, const Shelf *shelf, ShelfCells cells);
 
+enum { GROUP_NAMES = 3 };
+
 /* Neighbors with the same `id` share a bracket, which bears the longest of the names that fits. */
 struct Group {
     BinId id; /* NO_BIN for none */
-    char names[2][32];
+    char names[GROUP_NAMES][40];
     Role role;
-    Mark mark; /* that explains the short name; or MARKS */
+    Mark mark; /* that explains the shortest name */
 };
 
 /* Of the view `shelves`: a color's shelf has ⌈d/2⌉ gray places and CD_c blue ones, and on it stand
@@ -100,9 +106,7 @@ bool shelf_lacks_place(const Picture *picture, const Moment *moment, BinId bin);
 /* "pseudo " where some pseudo bin has several bins, so that the invariants do not count bins. */
 const char *pseudo_prefix(const Moment *moment);
 
-/* Of the view `paid`: the bins that have no place. */
-size_t paid_overflow(const Lane *lane);
-/* "Theorem 4.1"; NULL if the lane's bins are sorted by none. */
+/* Of the view `paid`: "Theorem 4.1"; NULL if the lane's bins are sorted by none. */
 const char *paid_theorem(const Lane *lane);
 /* A sentence on what the latest item did to the accounts, after a blank; or nothing. */
 void paid_write_move(Text *text, const Lane *lane);

@@ -16,16 +16,16 @@ typedef struct Group Group;
 typedef struct {
     const char *summary;
     bool to_scale;    /* else each item is a row high */
-    bool has_lids;    /* so that the items themselves need not tell the top */
     bool has_shelves; /* else the bins stand on the floor, in their own order */
-    bool is_by_color; /* it shows each color's figures, and a pseudo bin as its open bin */
+    bool is_by_color; /* it has a shelf for each color, and shows a pseudo bin as its open bin */
     /* NULL if it suits any. */
     bool (*suits)(const Picture *picture, const Lane *lane);
     /* At most `limit` shelves, among them that of the color `wanted` unless that is NO_COLOR. */
     Shelving (*shelve)(const Picture *picture, const Lane *lane, size_t limit, ColorId wanted);
     /* Those of one shelf, from the left. Valid until the lane is asked again. O(bins). */
     const BinId *(*bins)(const Lane *lane, const Shelf *shelf);
-    /* NULL if it has no brackets. */
+    /* Both are NULL if it has no brackets. */
+    bool (*has_groups)(const Lane *lane);
     Group (*group)(const Picture *picture, const Lane *lane, BinId bin);
 } View;
 

@@ -8,6 +8,11 @@ const View *view_at(BinView id);
 /* The one that is asked for, or else the default for these items. */
 const View *view_of(const Instance *instance, Presentation presentation);
 ViewChoice views_choose(const Instance *instance, Presentation presentation);
+/* Whether some item of the run is lower than `thinnest` in a bin that is `full` high, so that a lid
+ * must show each bin's top color. */
+bool view_needs_lids(const Picture *picture, const View *view, int full, int thinnest);
+/* Whether the bin is the open one of a pseudo bin, in a view that has the closed ones too. */
+bool view_marks_as_open(const View *view, const Lane *lane, BinId bin);
 /* Whether any lane has brackets at some step. */
 bool view_has_groups(const Picture *picture, const View *view);
 /* The end of the neighbors in the list that share the bracket of the one at `start`. */

@@ -13,18 +13,26 @@ typedef struct {
     Text text;
 } Sentence;
 
-/* Why the latest item went where it did: one for all, or one for each lane. Returns how many, which
- * is 0 if reasons are hidden. The caller frees their texts. */
-size_t words_of_step(Sentence sentences[LANE_LIMIT], const Picture *picture);
-/* For the first lane from the active one that is lost. False if there is none, if that is hidden,
- * or in the view `paid`, whose places are others. */
-bool words_of_violation(Sentence *sentence, const Picture *picture);
+/* Says why the last item went where it did, or where it went in each lane if they differ. Returns
+ * false if reasons are hidden. The caller frees the text. */
+bool words_of_step(Sentence *sentence, const Picture *picture);
+
+/* These two are about the gravest violation of a lane: what made it, and what it costs. */
+void words_of_cause(Text *text, const Picture *picture, const Lane *lane);
+void words_of_cost(Text *text, const Picture *picture, const Lane *lane);
+/* Gives both for the first lane from the active one that has a violation. Returns false if none
+ * has, or if that is hidden. */
+bool words_of_violation(Sentence *cause, Text *cost, const Picture *picture);
 /* The same for the user's invariant: the colors and values for which it fails. */
 bool words_of_failure(Sentence *sentence, const Picture *picture);
 
 /* "baf, after item 3 of 22: 2 bins" */
 void words_of_heading(Text *text, const Picture *picture, const Lane *lane);
-/* "LB₁ 2.5 · d = 4", as far as those are shown. */
-void words_of_bounds(Text *text, const Picture *picture);
+
+enum { SENTENCE_LIMIT = 5 };
+
+/* All that an export says under a picture. Returns how many sentences there are. The caller frees
+ * their texts. */
+size_t words_of_picture(Sentence sentences[SENTENCE_LIMIT], const Picture *picture);
 
 #endif

@@ -41,6 +41,8 @@ bool player_runs_code(const Player *player);
 bool player_equals(const Player *a, const Player *b);
 /* For a sentence: "First Fit". */
 const char *player_title(const Player *player);
+/* For a heading: "First Fit" for a built-in algorithm, and else the player's name. */
+const char *player_label(const Player *player);
 /* For the items up to the moment, which is of the player's run. O(1). */
 Promise player_promise(const Player *player, const Moment *moment);
 

@@ -108,7 +108,7 @@ Scene front_compose(Desk *desk)
     scene.dialog = desk->dialog.mode ? &desk->dialog.box : NULL;
     const char *trouble = desk->detour == DETOUR_START ? NULL : reload_trouble(&desk->session);
     if (trouble)
-        text_add(story_add(&scene.story, ROLE_BAD, MUST_SHOW),
+        text_add(story_add(&scene.story, ROLE_ERROR, MUST_SHOW),
                  "%s. The last good run stays on show.", trouble);
     if (desk->notice.length > 0)
         text_add(story_add(&scene.story, desk->notice_role, MUST_SHOW), "%s",
@@ -125,10 +125,11 @@ static Layout lay_out(Desk *desk, const Scene *scene)
     Layout layout = layout_of(&desk->canvas, scene);
     for (size_t i = 0; i < layout.side_count && !scene->catalog; i++)
         desk->viewpoint.windows[layout.sides[i].lane] = layout.sides[i].stage.window;
-    const Sidebar *sidebar = &layout.sides[scene->picture.active].sidebar;
-    desk->viewpoint.panels_on_show = 0;
-    for (size_t i = 0; i < sidebar->count; i++)
-        desk->viewpoint.panels_on_show |= parts_of(sidebar->places[i].panel->part);
+    desk->viewpoint.panels_on_show = layout.format.extras;
+    if (layout.beside.height > 0)
+        desk->viewpoint.panels_on_show |= parts_of(layout.format.beside);
+    if (layout.chart.height > 0)
+        desk->viewpoint.panels_on_show |= parts_of(PART_CHART);
     if (scene->dialog && scene->dialog->kind == DIALOG_TEXT)
         desk->dialog.box.cursor = layout.dialog.first;
     return layout;

@@ -25,7 +25,7 @@ static void pad_to(const Canvas *canvas, Text *text, int width)
 }
 
 /* Of the topics in a set. A key that an earlier action has taken is not listed. */
-static HelpColumn column_of(const Actions *all, unsigned topics)
+static HelpColumn help_column(const Actions *all, unsigned topics)
 {
     HelpColumn column = {0};
     for (Topic topic = 0; topic < TOPICS; topic++)
@@ -47,7 +47,7 @@ static unsigned best_split(const Actions *all)
     unsigned best = 1;
     size_t shortest = SIZE_MAX;
     for (unsigned left = 1; left < 1U << TOPICS; left += 2) {
-        size_t first = column_of(all, left).count, second = column_of(all, ~left).count;
+        size_t first = help_column(all, left).count, second = help_column(all, ~left).count;
         best = MAX(first, second) < shortest ? left : best;
         shortest = MIN(shortest, MAX(first, second));
     }
@@ -80,7 +80,7 @@ static void compose(const Desk *desk, Text *page)
     Actions all = actions_of(desk->mode);
     actions_add(&all, quit_keys(desk));
     unsigned topics = dialog_page_width(&desk->canvas) >= 2 * ENTRY_WIDTH ? best_split(&all) : ~0U;
-    HelpColumn left = column_of(&all, topics), right = column_of(&all, ~topics);
+    HelpColumn left = help_column(&all, topics), right = help_column(&all, ~topics);
     for (size_t row = 0; row < MAX(left.count, right.count); row++) {
         add_line(&desk->canvas, page, &left, row, row < right.count);
         add_line(&desk->canvas, page, &right, row, false);

@@ -87,23 +87,22 @@ static void find_violation(Desk *desk)
         viewpoint_select(&desk->viewpoint, runs, NO_BIN);
     } else if (is_paid) {
         desk_notice(desk, has_violations(desk) ? ROLE_PLAIN : ROLE_GOOD,
-                    !has_violations(desk) ? "Every bin has a place, through the whole run."
-                    : forward
-                        ? "No bin is the first to lack a place after this item. ⟦V⟧ looks back."
-                        : "No bin lacks a place before this item. ⟦v⟧ looks ahead.");
+                    !has_violations(desk)
+                        ? "The inequalities of both shelves hold through the whole run."
+                    : forward ? "No later item makes an inequality fail. ⟦V⟧ looks back."
+                              : "No earlier item makes an inequality fail. ⟦v⟧ looks ahead.");
     } else if (has_violations(desk)) {
         desk_notice(desk, ROLE_PLAIN,
                     forward ? "No violation begins after this item. ⟦V⟧ looks back."
                             : "No violation begins before this item. ⟦v⟧ looks ahead.");
     } else if (runs_lane(runs)->history->sizes_matter_from > 0) {
         desk_notice(desk, ROLE_PLAIN,
-                    "No violation before item %zu. From there on sizes matter, and the invariants "
-                    "do not apply.",
+                    "Nothing is violated before item %zu. From there on, sizes matter and the "
+                    "invariants do not apply.",
                     runs_lane(runs)->history->sizes_matter_from);
     } else {
-        desk_notice(desk, ROLE_GOOD,
-                    "No violation: %s invariants and the bound hold through the whole run.",
-                    runs->invariant ? "all" : "both");
+        desk_notice(desk, ROLE_GOOD, "%s invariants and the bound hold through the whole run.",
+                    runs->invariant ? "All the" : "Both");
     }
 }
 
@@ -139,7 +138,12 @@ const Action violation_keys[] = {
      {4, "violation", NULL},
      has_violations,
      TOPIC_FIND},
-    {{'p'}, punish, "punish a lost position", {2, "punish", NULL}, is_punishable, TOPIC_TRY},
+    {{'p'},
+     punish,
+     "force too many bins",
+     {2, "show what it costs", NULL},
+     is_punishable,
+     TOPIC_TRY},
     {{K_DOWN, 'j'}, select_bin, "select a bin", .hint = {10, "bin", "↑↓"}, .topic = TOPIC_LOOK},
     {{K_UP, 'k'}, .run = select_bin},
     {{K_ESCAPE, 'X'}, inspector_close, .hint = {4, "close", NULL}, .is_apt = inspector_is_open},

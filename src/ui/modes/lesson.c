@@ -120,8 +120,8 @@ static void describe(const Desk *desk, Scene *scene)
     if (scene_is_words_alone(scene))
         return;
     narrate_overlay(scene);
-    narrate_reasons(scene, MAY_BE_LEFT);
     narrate_violation(scene, MAY_BE_LEFT);
+    narrate_reasons(scene, MAY_BE_LEFT);
 }
 
 static const Action keys[] = {

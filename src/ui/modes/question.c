@@ -47,7 +47,7 @@ static void add_score(Desk *desk)
 {
     const Quiz *quiz = &desk->session.quiz;
     if (quiz->asked > 0 || !desk->is_clicked)
-        text_add(&desk->notice, "%sYour score: %zu of %zu.", desk->notice.length > 0 ? " " : "",
+        text_add(&desk->notice, "%sYour score: %zu of %zu.", desk->notice.length > 0 ? "\n" : "",
                  quiz->right, quiz->asked);
 }
 

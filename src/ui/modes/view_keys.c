@@ -1,6 +1,7 @@
 #include "ui/modes/shared_keys.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/picture/panels.h"
 #include "chromabin/picture/views.h"
 #include "ui/modes/dialog.h"
 
@@ -18,7 +19,7 @@ static void set_view(Presentation *presentation, BinView view)
         overlay_sorts_bins(presentation->overlay) ? OVERLAY_NONE : presentation->overlay;
 }
 
-/* Round the views that suit these items. Without sizes, size pays for nothing. */
+/* Round the views that suit these items. Without sizes, none is to scale. */
 static void next_view(Desk *desk)
 {
     Picture picture = desk_picture(desk);
@@ -31,7 +32,10 @@ static void next_view(Desk *desk)
     do
         view = view_at(id = id % (VIEWS - 1) + 1);
     while ((view->to_scale && !is_sized) || (view->suits && !view->suits(&picture, lane)));
-    set_view(&desk->session.presentation, id);
+    /* The default view stays unnamed, so that the inspector still opens on the shelves. */
+    bool is_default = view == view_of(picture.instance, (Presentation){0});
+    set_view(&desk->session.presentation,
+             is_default && !desk->viewpoint.inspecting ? VIEW_AUTO : id);
     if (is_sized)
         desk_notice(desk, ROLE_PLAIN, "%s", view->summary);
 }
@@ -70,11 +74,11 @@ static void choose_overlay(Desk *desk)
     static const char *const details[OVERLAYS] = {
         "just the bins",
         "the items that attain LB₂ = d",
-        "the items that attain a color's CD; f picks the color",
-        "a color's CD item by item, under the tape",
-        "two shelves: chains and separated bins (Theorem 5.1)",
-        "two shelves: big and small bins (Theorem 5.3)",
-        "two shelves: paired and unpaired bins (Theorem 4.1)",
+        "the items that attain CD_c; f picks the color c",
+        "CD_c after each item, under the line of items",
+        "chains and separated bins (Theorem 5.1)",
+        "big and small bins (Theorem 5.3)",
+        "paired and unpaired bins (Theorem 4.1)",
     };
     OverlayKind current = desk->session.presentation.overlay;
     Dialog *menu = menu_open(desk, "Overlay", take_overlay);
@@ -109,50 +113,54 @@ const Action view_keys[] = {
     {{'Z'}, .run = zoom_in},
     {{'o'},
      choose_overlay,
-     "the walk of CD; overlays",
+     "show CD_c, LB₂ or chains",
      .hint = {11, "overlay", NULL},
      .topic = TOPIC_LOOK},
-    {{'f'}, cycle_focus, "walk or chart: next color", .topic = TOPIC_LOOK},
+    {{'f'}, cycle_focus, "chart the next color", .topic = TOPIC_LOOK},
     {.run = NULL},
 };
 
 enum { PRESETS = 2 };
 
-static const struct {
+typedef struct {
     Part part;
     const char *summary;
-} others[] = {
+} MenuPart;
+
+/* The menu has these before the extra panels, and those after them. */
+static const MenuPart first_parts[] = {
+    {PART_COLORS, "the table of N_c, CD_c and α_c"},
+    {PART_INVARIANTS, "both invariants and the bound"},
+};
+static const MenuPart last_parts[] = {
+    {PART_CHART, "α_c against CD_c over the last steps"},
+    {PART_GAUGES, "each color's shelf in small, or its slack"},
     {PART_TAPE, "the last items, and the next"},
     {PART_REASONS, "why the item went where it did"},
     {PART_TIMELINE, "the whole run, from left to right"},
     {PART_LOSSES, "the places that the next item will take away"},
 };
 
-static size_t panel_count(void)
+/* Past the last, the part is PARTS. */
+static MenuPart menu_part_at(size_t index)
 {
-    size_t count = 0;
-    while (panel_at(count))
-        count++;
-    return count;
+    if (index < COUNT_OF(first_parts))
+        return first_parts[index];
+    index -= COUNT_OF(first_parts);
+    const ExtraPanel *extra;
+    for (size_t i = 0; (extra = extra_panel_at(i)); i++, index--)
+        if (index == 0)
+            return (MenuPart){extra->part, extra->summary};
+    return index < COUNT_OF(last_parts) ? last_parts[index] : (MenuPart){PARTS, NULL};
 }
 
-/* The parts that the menu offers; PARTS past the last. */
-static Part part_at(size_t index)
-{
-    size_t panels = panel_count();
-    return index < panels                      ? panel_at(index)->part
-           : index - panels < COUNT_OF(others) ? others[index - panels].part
-                                               : PARTS;
-}
-
-/* The first two panels are lines under the bins where they have no room of their own. */
-static bool is_on_show(Desk *desk, size_t index)
+/* An optional panel is on show only if the last layout had room for it. */
+static bool is_on_show(Desk *desk, Part part)
 {
     Picture picture = desk_picture(desk);
-    Part part = part_at(index);
-    return index < panel_count() && part > PART_INVARIANTS
-               ? desk->viewpoint.panels_on_show & parts_of(part)
-               : picture_shows(&picture, part);
+    bool is_optional = part > PART_INVARIANTS && part <= PART_BIN;
+    return is_optional ? desk->viewpoint.panels_on_show & parts_of(part)
+                       : picture_shows(&picture, part);
 }
 
 static bool take(Desk *desk, const Dialog *menu, Error *error)
@@ -165,11 +173,11 @@ static bool take(Desk *desk, const Dialog *menu, Error *error)
         presentation->hidden = entry == 0 ? presentation->hidden : 0;
         presentation->asked = entry == 0 ? presentation->asked : ~(Parts)0;
         presentation->favored = PART_COLORS;
-    } else if (is_on_show(desk, entry - PRESETS)) {
-        presentation->hidden |= parts_of(part_at(entry - PRESETS));
+    } else if (is_on_show(desk, menu_part_at(entry - PRESETS).part)) {
+        presentation->hidden |= parts_of(menu_part_at(entry - PRESETS).part);
     } else {
         presentation->is_bare = false;
-        presentation->favored = part_at(entry - PRESETS);
+        presentation->favored = menu_part_at(entry - PRESETS).part;
         presentation->hidden &= ~parts_of(presentation->favored);
         presentation->asked |= parts_of(presentation->favored);
     }
@@ -179,16 +187,15 @@ static bool take(Desk *desk, const Dialog *menu, Error *error)
 static void choose(Desk *desk)
 {
     Dialog *menu = menu_open(desk, "Panels", take);
-    size_t panels = panel_count();
+    static const char digits[] = "1234567890";
     menu_add(menu, (MenuEntry){'b', "bins alone", "for a projector", false});
     menu_add(menu, (MenuEntry){'a', "all", "as many as there is room for", false});
-    for (size_t i = 0; part_at(i) != PARTS; i++)
-        menu_add(menu, (MenuEntry){(Key)(i < 9    ? '1' + i
-                                         : i == 9 ? '0'
-                                                  : 0),
-                                   part_name(part_at(i)),
-                                   i < panels ? panel_at(i)->summary : others[i - panels].summary,
-                                   is_on_show(desk, i)});
+    MenuPart entry;
+    for (size_t i = 0; (entry = menu_part_at(i)).part != PARTS; i++) {
+        Key key = (Key)digits[MIN(i, sizeof digits - 1)];
+        menu_add(menu, (MenuEntry){key, part_name(entry.part), entry.summary,
+                                   is_on_show(desk, entry.part)});
+    }
 }
 
 static void toggle_bins_alone(Desk *desk)

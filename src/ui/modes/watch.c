@@ -71,10 +71,10 @@ static void describe(const Desk *desk, Scene *scene)
     if (session->runs.step == 0 && (!session->arrivals || session->instance->count > 0) &&
         (!is_narrated || session->instance->reading.length > 0))
         narrate_opening(&scene->story, session->instance);
-    Urgency urgency = is_narrated || has_notice ? MAY_BE_LEFT : MUST_SHOW;
-
-    narrate_reasons(scene, session->presentation.overlay != OVERLAY_NONE ? MAY_BE_LEFT : urgency);
-    narrate_violation(scene, urgency);
+    Urgency urgency = is_narrated || has_notice ? MAY_BE_LEFT : MAY_BE_CUT;
+    bool is_violated = narrate_violation(scene, urgency);
+    bool has_overlay = session->presentation.overlay != OVERLAY_NONE;
+    narrate_reasons(scene, is_violated || has_overlay ? MAY_BE_LEFT : urgency);
 }
 
 static const Action keys[] = {

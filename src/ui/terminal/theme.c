@@ -18,13 +18,15 @@ static const struct {
 
     [ROLE_GOOD] = {{35, OWN, BOLD}, 0},
     [ROLE_WARNING] = {{172, OWN, BOLD}, BOLD},
-    [ROLE_BAD] = {{196, OWN, BOLD}, BOLD},
+    [ROLE_ERROR] = {{196, OWN, BOLD}, BOLD},
+    [ROLE_VIOLATION] = {{BLACK_INK, 213, BOLD}, BOLD | REVERSE},
     [ROLE_TITLE] = {{WHITE_INK, 24, 0}, REVERSE},
     [ROLE_CURSOR] = {{WHITE_INK, 25, BOLD}, BOLD | REVERSE},
     [ROLE_AREA] = {{67, OWN, 0}, 0},
     [ROLE_GRAY_PLACE] = {{245, OWN, 0}, 0},
     [ROLE_BLUE_PLACE] = {{33, OWN, 0}, 0},
     [ROLE_GREEN_PLACE] = {{35, OWN, 0}, 0},
+    [ROLE_AMBER_PLACE] = {{172, OWN, 0}, 0},
     [ROLE_RESERVED_PLACE] = {{135, OWN, 0}, 0},
 };
 
@@ -35,6 +37,8 @@ static Style basic_style(Role role)
     Style style = roles[role].colored;
     if (role == ROLE_WARNING)
         style.ink = MAGENTA;
+    else if (role == ROLE_VIOLATION)
+        style = (Style){WHITE_INK, MAGENTA, BOLD};
     else if (role <= ROLE_GOOD)
         style.ink = OWN;
     return style;

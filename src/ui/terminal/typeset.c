@@ -154,6 +154,29 @@ int canvas_width_of(const Canvas *canvas, const char *text)
     return width;
 }
 
+static double width_in_ascii(const char *text)
+{
+    return canvas_width_of(&(Canvas){.glyphs = GLYPHS_ASCII}, text);
+}
+
+static double width_on_console(const char *text)
+{
+    return canvas_width_of(&(Canvas){.glyphs = GLYPHS_CONSOLE}, text);
+}
+
+static double width_in_unicode(const char *text)
+{
+    return (double)utf8_width(text);
+}
+
+Typeface canvas_typeface(const Canvas *canvas)
+{
+    double (*const widths[])(const char *) = {[GLYPHS_ASCII] = width_in_ascii,
+                                              [GLYPHS_CONSOLE] = width_on_console,
+                                              [GLYPHS_FULL] = width_in_unicode};
+    return (Typeface){widths[canvas->glyphs], .scale = 1, .bold_scale = 1};
+}
+
 int canvas_print(Canvas *canvas, Rect rect, Align align, Style style, const char *format, ...)
 {
     if (rect.width <= 0 || rect.height <= 0)

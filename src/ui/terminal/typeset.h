@@ -4,15 +4,16 @@
 #ifndef CHROMABIN_UI_TERMINAL_TYPESET_H
 #define CHROMABIN_UI_TERMINAL_TYPESET_H
 
+#include "chromabin/picture/panel.h"
 #include "ui/terminal/canvas.h"
-
-typedef enum { LEFT, CENTER, RIGHT } Align;
 
 /* As text_add(), for text that is drawn later. */
 void markup_add(Text *text, const char *format, ...) PRINTF_LIKE(2);
 void markup_add_list(Text *text, const char *format, va_list arguments);
 
 int canvas_width_of(const Canvas *canvas, const char *text);
+/* Measures text as this canvas prints it. */
+Typeface canvas_typeface(const Canvas *canvas);
 /* One line at the top of the rectangle, cut with an ellipsis if too long. Returns its width. */
 int canvas_print(Canvas *canvas, Rect rect, Align align, Style style, const char *format, ...)
     PRINTF_LIKE(5);

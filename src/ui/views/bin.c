@@ -26,8 +26,12 @@ Look item_look(const Stage *stage, ItemId item)
 static Column column_under(const Stage *stage, ItemId top)
 {
     bool to_scale = stage->view->to_scale;
-    Ruler ruler = {8 * stage->rows - (to_scale && stage->has_eighths ? UNDER_LID : 0),
-                   8 * stage->cell, stage->has_eighths ? 1 : 8, true, to_scale};
+    Ruler ruler = {.full = 8 * stage->rows - (stage->lid > 0 && stage->has_eighths ? UNDER_LID : 0),
+                   .row = 8 * stage->cell,
+                   .thinnest = stage->has_eighths ? 1 : 8,
+                   .has_grid = true,
+                   .to_scale = to_scale,
+                   .has_lid = stage->lid > 0 || instance_is_uncolored(stage->picture->instance)};
     return top == NO_ITEM ? (Column){0}
                           : column_of(stage->lane->history, stage->picture->looks, top, ruler);
 }
@@ -116,15 +120,14 @@ static void write_on(Spot spot, ItemId item, int first_row, int rows)
     text_free(&size);
 }
 
-/* Dots, for a count that does not fit, need no legend. */
 static Marks write_count(Spot spot, Band band, int row)
 {
     Text count = {0};
-    bool fits = band_write_count(&count, band, (size_t)spot.stage->width);
-    canvas_print(spot.canvas, row_of(spot, row), CENTER, role_style(spot.canvas, ROLE_FAINT), "%s",
-                 fits ? count.chars : "⋮");
+    Marks marks = band_write_count(&count, band, (size_t)spot.stage->width);
+    canvas_print(spot.canvas, row_of(spot, row), CENTER, role_style(spot.canvas, ROLE_PLAIN), "%s",
+                 count.chars);
     text_free(&count);
-    return fits ? marks_of(MARK_HIDDEN) : 0;
+    return marks;
 }
 
 static Marks label(Spot spot, const Band *band, const Band *below)
@@ -147,26 +150,6 @@ static Marks label(Spot spot, const Band *band, const Band *below)
                       picture->instance->colors[band->item] == picture->interval.color ? "+" : "−",
                       role_style(spot.canvas, ROLE_KEY));
     return 0;
-}
-
-/* Where only tops count, the items lie under the lid as thin sheets. */
-static Marks draw_sheets(Spot spot, const Column *column)
-{
-    Marks marks = 0;
-    for (size_t i = 0; i < column->count; i++) {
-        Look look = item_look(spot.stage, column->bands[i].item);
-        Rect row = row_of(spot, (int)i);
-        if (column->bands[i].count > 1) {
-            marks |= write_count(spot, column->bands[i], (int)i);
-            continue;
-        }
-        if (spot.stage->has_eighths)
-            canvas_fill(spot.canvas, row, "▂", (Style){look.shade, SHADE_DEFAULT, 0});
-        else
-            canvas_set(spot.canvas, row.x + (row.width - 1) / 2, row.y, (Rune)look.letter,
-                       role_style(spot.canvas, ROLE_FAINT));
-    }
-    return marks;
 }
 
 /* It is as high as it will be in the bin, but thick enough to be followed. */
@@ -193,13 +176,13 @@ static Marks draw_items(Spot spot, const Column *column, const Band *falling)
         for (int height = MAX(band->low, 0); height < MIN(band->high, 8 * rows); height++)
             slices[height] = band;
     }
-    for (int row = 0; row < rows; row++)
+    for (int row = 0; row < rows && row_of(spot, row).y >= spot.stage->area.y; row++)
         paint_row(spot, slices + 8 * (size_t)row, row);
     free(slices);
     Marks marks = 0;
     for (size_t i = 0; i < column->count; i++)
         marks |= label(spot, &column->bands[i], i > 0 ? &column->bands[i - 1] : NULL);
-    if (falling)
+    if (falling && stage_sky(spot.stage) >= spot.stage->area.y)
         label(spot, falling, NULL);
     return marks;
 }
@@ -216,31 +199,22 @@ static void draw_lid(Spot spot, Look look)
     for (int side = 0; side < 2 && stage->pitch > 2; side++)
         canvas_symbol(canvas, side ? brim.x + brim.width : brim.x - 1, brim.y, side ? "▖" : "▗",
                       ink);
-    if (!stage->has_eighths) {
-        canvas_set(canvas, knob.x, knob.y, (Rune)look.letter, role_style(canvas, ROLE_STRONG));
-    } else if (stage->lid == 1) {
+    if (stage->has_eighths)
         canvas_chip(canvas, rect_inset(brim, (brim.width - 1) / 4, 0), look);
-    } else {
-        Rect dome = {brim.x, brim.y + 2 - stage->lid, brim.width, stage->lid - 1};
-        canvas_chip(canvas, dome, look);
-        canvas_fill(canvas,
-                    rect_inset((Rect){dome.x, dome.y - 1, dome.width, 1}, (dome.width - 1) / 4, 0),
-                    "▄", ink);
-    }
+    else
+        canvas_set(canvas, knob.x, knob.y, (Rune)look.letter, role_style(canvas, ROLE_STRONG));
 }
 
-/* Bins that stand close share theirs. */
+/* Bins that stand close share their walls. */
 static void draw_walls(Spot spot, int rows, Role role)
 {
     const Stage *stage = spot.stage;
-    bool is_fine = spot.canvas->glyphs == GLYPHS_FULL;
-    for (int side = 0; side < 2 && (stage->pitch > 2 || stage->view->has_lids); side++)
-        canvas_fill(spot.canvas,
-                    (Rect){side ? spot.x + stage->width : spot.x - 1, stage->floor - rows, 1, rows},
-                    !is_fine || stage->pitch == 2 ? "│"
-                    : side                        ? "▏"
-                                                  : "▕",
-                    role_style(spot.canvas, role));
+    bool is_fine = spot.canvas->glyphs == GLYPHS_FULL && stage->pitch >= stage->width + 2;
+    Style style = role_style(spot.canvas, role);
+    Rect left = {spot.x - 1, stage->floor - rows, 1, rows}, right = left;
+    right.x = spot.x + stage->width;
+    canvas_fill(spot.canvas, left, is_fine ? "▕" : "│", style);
+    canvas_fill(spot.canvas, right, is_fine ? "▏" : "│", style);
 }
 
 Marks draw_bin(Canvas *canvas, const Stage *stage, ItemId top, int x, Role role, Drop drop,
@@ -248,21 +222,19 @@ Marks draw_bin(Canvas *canvas, const Stage *stage, ItemId top, int x, Role role,
 {
     Spot spot = {canvas, stage, x};
     Column column = column_under(stage, top);
-    bool has_lids = stage->view->has_lids, is_falling = drop.item != NO_ITEM && drop.fallen >= 0;
+    bool to_scale = stage->view->to_scale, is_falling = drop.item != NO_ITEM && drop.fallen >= 0;
     int level = column_height(&column);
     Band falling = is_falling ? falling_band(stage, level, drop) : (Band){0};
-    *height = has_lids ? stage->rows + stage->lid : (level + 7) / 8;
-    draw_walls(spot, has_lids ? stage->rows : MAX(*height, 1), role);
-    Marks marks = stage->view->is_by_color ? draw_sheets(spot, &column) : 0;
-    if (level == 0 && top != NO_ITEM &&
-        !size_equal(stage->lane->history->records[top].room, stage->picture->instance->capacity))
-        canvas_fill(canvas, row_of(spot, 0), "▁", role_style(canvas, ROLE_PLAIN));
-    column.count = stage->view->is_by_color ? 0 : column.count;
-    marks |= draw_items(spot, &column, is_falling ? &falling : NULL);
-    if (has_lids && top != NO_ITEM && !is_falling &&
-        !instance_is_uncolored(stage->picture->instance)) {
+    *height = to_scale ? stage->rows + stage->lid : (level + 7) / 8;
+    /* A column is solid, so it has walls only to show its free room, or that it is selected. */
+    if (to_scale || role != ROLE_FAINT)
+        draw_walls(spot, to_scale ? stage->rows : MAX(*height, 1), role);
+    if (to_scale && level == 0)
+        canvas_fill(canvas, row_of(spot, 0), "▁", role_style(canvas, role));
+    Marks marks = draw_items(spot, &column, is_falling ? &falling : NULL);
+    if (stage->lid > 0 && top != NO_ITEM && !is_falling) {
         draw_lid(spot, item_look(stage, top));
-        marks |= stage->gutter == 0 && stage->view->to_scale ? marks_of(MARK_LID) : 0;
+        marks |= stage->gutter == 0 ? marks_of(MARK_LID) : 0;
     }
     free(column.bands);
     return marks;

@@ -1,4 +1,5 @@
-/* One bin of a row: its walls, its items and its lid. `x` is that of its items. */
+/* One bin of a row: a column of items. To scale it has walls, and perhaps a lid. `x` is that of its
+ * items. */
 #ifndef CHROMABIN_UI_VIEWS_BIN_H
 #define CHROMABIN_UI_VIEWS_BIN_H
 

@@ -167,6 +167,6 @@ void draw_dialog(Canvas *canvas, const DialogBox *dialog, const DialogLayout *la
     if (layout->input.height > 0)
         draw_input(canvas, dialog, layout->input);
     draw_candidates(canvas, &dialog->candidates, layout->candidates);
-    canvas_wrap(canvas, layout->complaint, 0, role_style(canvas, ROLE_BAD),
+    canvas_wrap(canvas, layout->complaint, 0, role_style(canvas, ROLE_ERROR),
                 text_string(&dialog->complaint));
 }

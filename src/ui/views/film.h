@@ -57,7 +57,7 @@ static inline Rect row_line_at(const Stage *stage, int x, int y)
     return (Rect){x + (stage->width - width + 1) / 2, y, width, 1};
 }
 
-/* What stands under the numbers; and where no shelf shows it, that a bin has no place. */
+/* What stands under the numbers. */
 void draw_row_notes(Film *film);
 void draw_row_shelf(Film *film, size_t index);
 /* The line runs behind the bins' items, and the gutter names it, the lids and the brim. */

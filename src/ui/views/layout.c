@@ -2,120 +2,112 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
-#include "ui/views/shelf_label.h"
+#include "ui/terminal/typeset.h"
 #include "ui/views/strips.h"
 
-enum { LEAST_BODY_ROWS = 9, GAP = 2 };
+/* However little room there is, the bins keep LEAST_STAGE_ROWS. */
+enum { LEAST_STAGE_ROWS = 3, LEAST_BODY_ROWS = 7, GAP = 2, SIDE_WIDTH = 39 };
+/* From this height on, blank rows set the parts of the screen apart. */
+enum { ROOMY_HEIGHT = 30 };
 
-static Side *add_side(Layout *layout, const Scene *scene, const Lane *lane)
+static int least_stage_rows(const Picture *picture)
 {
-    Side *side = &layout->sides[layout->side_count++];
-    side->lane = (size_t)(lane - scene->runs->lanes);
-    return side;
+    return LEAST_STAGE_ROWS + (picture->count > 1) + picture->may_ask +
+           (picture->view->has_shelves || picture->view->to_scale);
 }
 
-/* What the first two panels would say, in lines at the bottom of the area. */
-static void place_lines(Side *side, const Canvas *canvas, const Scene *scene, Rect *area)
+/* Returns the rows that the panels must leave to the legend and to the bins' marks, which it
+ * explains. They leave none on a low screen, or where a lesson or the start menu takes the room. */
+static int rows_kept_for_legend(const Canvas *canvas, const Scene *scene)
 {
+    enum { USUAL_HEIGHT = 24, LEGEND_AND_MARKS = 2 };
+    bool is_cramped = canvas->height < USUAL_HEIGHT || scene->lesson || scene->catalog;
+    return is_cramped ? 0 : LEGEND_AND_MARKS;
+}
+
+/* The legend is the row between the bins and the panels. The bins give way before the panels do,
+ * and the legend before the bins. `lent` rows have gone to a long story at this step only. */
+static void place_panels(Layout *layout, const Canvas *canvas, const Scene *scene, Rect *area,
+                         int lent)
+{
+    enum { CHART_ROWS = 6, WIDE = 110 };
     const Picture *picture = &scene->picture;
-    bool is_in_heading = picture->count > 1 && picture->view->has_shelves;
-    if (scene_shows(scene, PART_INVARIANTS) && !is_in_heading &&
-        !sidebar_has(&side->sidebar, PART_INVARIANTS))
-        side->verdicts = take_bottom(area, area->width >= 60 ? 1 : area->width >= 30 ? 2 : 3);
-    if (!picture->view->is_by_color && !sidebar_has(&side->sidebar, PART_COLORS))
-        side->colors = take_bottom(
-            area, color_line_rows(
-                      canvas, picture, area->width,
-                      CLAMP(area->height / (picture->view->has_shelves && !scene->catalog ? 12 : 5),
-                            1, 3)));
-}
-
-/* It is the blank row under the bins while no mark needs it. A narrow screen has two. */
-static Rect take_legend(Rect *area)
-{
-    return take_bottom(area, area->width < 70 && area->height >= 14 ? 2 : 1);
-}
-
-static void place_single(Layout *layout, const Canvas *canvas, const Scene *scene, Rect area)
-{
-    const Lane *lane = scene->picture.lanes;
-    Side *side = add_side(layout, scene, lane);
-    Rect whole = area;
-    side->sidebar = sidebar_beside(canvas, scene, &area);
-    /* Beside panels the lines would be cut short, so they go under those. */
-    if (area.width < whole.width) {
-        place_lines(side, canvas, scene, &whole);
-        layout->legend = take_legend(&whole);
-        side->sidebar = sidebar_beside(canvas, scene, &whole);
-        area = whole;
-    } else {
-        place_lines(side, canvas, scene, &area);
-        layout->legend = take_legend(&area);
+    int height = area->height + lent, least = least_stage_rows(picture);
+    bool has_chart = scene_shows(scene, PART_CHART) && !instance_is_uncolored(picture->instance);
+    bool is_large = canvas->width >= WIDE && canvas->height >= ROOMY_HEIGHT;
+    int chart = has_chart ? MAX(CHART_ROWS, height / 5) : 0;
+    int most = height - least - rows_kept_for_legend(canvas, scene);
+    int easy = height - chart - 1 - stage_easy_rows(picture);
+    /* On a large screen, the bins keep five eighths of the rows. */
+    int spare = is_large ? MIN(easy, height * 3 / 8 - chart) : 0;
+    Typeface typeface = canvas_typeface(canvas);
+    PanelRoom room = {.typeface = &typeface,
+                      .width = area->width,
+                      .most_rows = (size_t)MAX(most, 0),
+                      .easy_rows = (size_t)MAX(easy, 0),
+                      .spare_rows = (size_t)MAX(spare, 0),
+                      .has_side = picture->count == 1 && area->width >= 2 * SIDE_WIDTH};
+    layout->format = panels_fit(picture, &room);
+    int rows = (int)layout->format.rows;
+    if (has_chart && area->height - rows - chart >= least)
+        layout->chart = take_bottom(area, chart);
+    layout->panels = take_bottom(area, CLAMP(area->height - LEAST_STAGE_ROWS, 0, rows));
+    bool has_spare_row =
+        canvas->height >= ROOMY_HEIGHT || area->height > stage_most_rows(picture) + 1;
+    take_bottom(area, rows > 0 && has_spare_row);
+    layout->legend = take_bottom(area, area->height > least + 1);
+    if (layout->format.beside != PARTS) {
+        layout->beside = take_right(area, MAX(SIDE_WIDTH, area->width * 2 / 5));
+        take_right(area, GAP);
     }
-    layout->tape = take_top(&area, tape_rows(scene, area.height));
-    side->stage = stage_layout(canvas, scene, lane, area);
 }
 
-static void place_side_by_side(Layout *layout, const Canvas *canvas, const Scene *scene, Rect area)
+/* Shelves need the whole width, so their runs stand one above the other if there is height for it.
+ * All other runs stand side by side. */
+static void place_runs(Layout *layout, const Canvas *canvas, const Scene *scene, Rect area)
 {
+    enum { STACKED_ROWS = 8 };
     const Picture *picture = &scene->picture;
-    layout->legend = take_legend(&area);
-    layout->tape = take_top(&area, tape_rows(scene, area.height));
-    take_top(&area, area.height >= 28);
-    int width = (area.width + GAP) / (int)picture->count - GAP;
+    int count = (int)picture->count;
+    bool is_stacked = picture->view->has_shelves && area.height >= STACKED_ROWS * count;
+    int width = (area.width + GAP) / count - GAP, height = area.height / count;
     for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {
-        Side *side = add_side(layout, scene, lane);
-        Rect share = take_left(&area, width);
-        take_left(&area, GAP);
-        side->heading = take_top(&share, 1);
-        side->sidebar = sidebar_under(canvas, scene, all_parts(), &share);
-        place_lines(side, canvas, scene, &share);
+        Side *side = &layout->sides[layout->side_count++];
+        Rect share = is_stacked ? take_top(&area, height) : take_left(&area, width);
+        take_left(&area, is_stacked ? 0 : GAP);
+        side->lane = (size_t)(lane - scene->runs->lanes);
+        side->heading = take_top(&share, count > 1);
         side->stage = stage_layout(canvas, scene, lane, share);
     }
 }
 
-/* Lanes stand one above the other, so that their shelves line up. The active one has the panels. */
-static void place_shelves(Layout *layout, const Canvas *canvas, const Scene *scene, Rect area)
+/* The story has the same rows at every step and for every answer, so that the bins and the panels
+ * stand still. A longer story takes the timeline, and only words that must show take more. Returns
+ * how many more those take. */
+static int place_story(Layout *layout, const Canvas *canvas, const Scene *scene, Rect *area)
 {
-    const Picture *picture = &scene->picture;
-    Side *active = &layout->sides[picture->active];
-    active->sidebar = sidebar_under(canvas, scene, all_parts(), &area);
-    if (picture->count == 1 || area.height >= 10 * (int)picture->count)
-        place_lines(active, canvas, scene, &area);
-    layout->legend = take_legend(&area);
-    layout->tape = take_top(&area, tape_rows(scene, area.height));
-    take_bottom(&area, area.height >= 24);
-    int height = area.height / (int)picture->count;
-    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {
-        Side *side = add_side(layout, scene, lane);
-        Rect share = take_top(&area, height);
-        take_top(&share, picture->count > 1 && height >= 14);
-        side->heading = take_top(&share, picture->count > 1);
-        side->stage = stage_layout(canvas, scene, lane, share);
-    }
-}
-
-/* The rows of the story are the same at every step and for every answer, so that the bins stand
- * still. One that is longer takes the gap above it and the timeline, and only then the bins' rows.
- */
-static void place_story(Layout *layout, const Canvas *canvas, const Scene *scene, Rect *area)
-{
-    const Picture *picture = &scene->picture;
-    int most = MIN(area->height - LEAST_BODY_ROWS, area->height / 2),
-        usual = story_usual_rows(scene->lesson ? scene->lesson : picture->instance, area->width);
+    enum { SENTENCE_LETTERS = 150, LOW_HEIGHT = 18, LOW_ROWS = 2 };
+    const Story *story = &scene->story;
+    int most = MIN(area->height - LEAST_BODY_ROWS, canvas->height / 2);
+    int usual =
+        story_usual_rows(scene->lesson ? scene->lesson : scene->picture.instance, area->width);
     if (scene_shows(scene, PART_REASONS))
-        usual = MAX(usual, picture->view->is_by_color
-                               ? 2
-                               : (int)picture->count +
-                                     (picture->count == 1 || !picture->view->has_shelves));
-    usual = MIN(usual, most);
-    int needed = MIN(story_rows(canvas, &scene->story, area->width), most + 1),
-        gap = usual > 0 && area->height >= 18, timeline = scene_shows(scene, PART_TIMELINE),
-        rows = MAX(usual + gap + timeline, needed);
-    timeline = timeline && needed < rows;
-    layout->timeline = take_bottom(area, timeline);
-    layout->story = take_bottom(area, rows - timeline);
-    take_top(&layout->story, gap && needed < layout->story.height);
+        usual = MAX(usual, MAX((SENTENCE_LETTERS + area->width - 1) / area->width, LOW_ROWS));
+    usual = MIN(usual, canvas->height < LOW_HEIGHT && !scene->lesson ? LOW_ROWS : most);
+    bool has_gap = usual > 0 && (canvas->height >= ROOMY_HEIGHT ||
+                                 (scene->lesson && canvas->height > LOW_HEIGHT));
+    bool has_timeline = scene_shows(scene, PART_TIMELINE);
+    int steady = usual + has_gap + has_timeline;
+    int rows = CLAMP(story_rows(canvas, story, MUST_SHOW, area->width), steady, most + 1);
+    int wanted = story_rows(canvas, story, MAY_BE_CUT, area->width);
+    has_timeline &= wanted < rows;
+    layout->timeline = take_bottom(area, has_timeline);
+    layout->story = take_bottom(area, rows - has_timeline);
+    /* A row that the story does not need sets it apart from the panels. */
+    if (!has_gap)
+        wanted = story_rows(canvas, story, MAY_BE_LEFT, area->width);
+    take_top(&layout->story, wanted < layout->story.height);
+    return rows - steady;
 }
 
 /* A little above the middle, in lines short enough to read. */
@@ -123,7 +115,7 @@ static Rect place_words(const Canvas *canvas, const Story *story, Rect area)
 {
     enum { READABLE_WIDTH = 70 };
     area = rect_inset(area, MAX(area.width - READABLE_WIDTH, 0) / 2, 0);
-    take_top(&area, MAX(area.height - story_rows(canvas, story, area.width), 0) * 2 / 5);
+    take_top(&area, MAX(area.height - story_rows(canvas, story, MUST_SHOW, area.width), 0) * 2 / 5);
     return area;
 }
 
@@ -137,12 +129,12 @@ static void place_packing(Layout *layout, const Canvas *canvas, const Scene *sce
         layout->story = place_words(canvas, &scene->story, area);
         return;
     }
-    take_top(&area, area.height >= 30 && !picture->presentation.is_bare);
-    place_story(layout, canvas, scene, &area);
+    take_top(&area, canvas->height > ROOMY_HEIGHT && !picture->presentation.is_bare);
+    int lent = place_story(layout, canvas, scene, &area);
     layout->interval = take_bottom(&area, overlay == OVERLAY_LB2 || overlay == OVERLAY_CD);
-    (picture->view->has_shelves ? place_shelves
-     : picture->count > 1       ? place_side_by_side
-                                : place_single)(layout, canvas, scene, area);
+    layout->tape = take_top(&area, tape_rows(scene, area.height));
+    place_panels(layout, canvas, scene, &area, lent);
+    place_runs(layout, canvas, scene, area);
 }
 
 static void place_catalog(Layout *layout, const Canvas *canvas, const Scene *scene, Rect area)
@@ -151,11 +143,10 @@ static void place_catalog(Layout *layout, const Canvas *canvas, const Scene *sce
     Rect inside = layout->catalog.preview;
     if (inside.height == 0)
         return;
-    Side *side = add_side(layout, scene, scene->picture.lanes);
-    side->heading = take_top(&inside, 1);
-    place_lines(side, canvas, scene, &inside);
-    layout->legend = take_legend(&inside);
-    side->stage = stage_layout(canvas, scene, scene->picture.lanes, inside);
+    Rect heading = take_top(&inside, 1);
+    place_panels(layout, canvas, scene, &inside, 0);
+    place_runs(layout, canvas, scene, inside);
+    layout->sides[0].heading = heading;
 }
 
 Layout layout_of(const Canvas *canvas, const Scene *scene)

@@ -3,7 +3,7 @@
 #ifndef CHROMABIN_UI_VIEWS_LAYOUT_H
 #define CHROMABIN_UI_VIEWS_LAYOUT_H
 
-#include "ui/views/sidebar.h"
+#include "chromabin/picture/panels.h"
 #include "ui/views/stage.h"
 
 enum { LEAST_WIDTH = 40, LEAST_HEIGHT = 16 };
@@ -11,14 +11,14 @@ enum { LEAST_WIDTH = 40, LEAST_HEIGHT = 16 };
 /* A lane's share of the screen. */
 typedef struct {
     size_t lane;
-    Rect heading, colors, verdicts;
+    Rect heading;
     Stage stage;
-    Sidebar sidebar;
 } Side;
 
 typedef struct {
     bool is_too_small;
-    Rect title, tape, interval, legend, story, timeline;
+    Rect title, tape, interval, legend, panels, beside, chart, story, timeline;
+    PanelFormat format;
     Side sides[LANE_LIMIT];
     size_t side_count;
     CatalogLayout catalog;

@@ -9,7 +9,7 @@
 Marks draw_mark(Canvas *canvas, Rect line, Mark mark);
 /* Without colors, the two kinds of place differ in shape. */
 const char *mark_sign(const Canvas *canvas, Mark mark);
-/* On the area's last line, tersely if need be; or else evenly on two, if it has them. */
-void draw_legend(Canvas *canvas, const Picture *picture, Marks marks, Rect area);
+/* Marks that do not fit even in their terse form are left out. */
+void draw_legend(Canvas *canvas, const Picture *picture, Marks marks, Rect line);
 
 #endif

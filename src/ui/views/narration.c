@@ -1,7 +1,6 @@
 #include "ui/views/narration.h"
 
 #include "chromabin/lesson/caption.h"
-#include "chromabin/picture/verdicts.h"
 #include "chromabin/picture/words.h"
 #include "ui/terminal/typeset.h"
 
@@ -77,16 +76,16 @@ static void tell(Scene *scene, Sentence *sentence, Role role, Urgency urgency)
 {
     Text *text = story_add(&scene->story, role, urgency);
     if (sentence->subject)
-        markup_add(text, "⟦%s⟧ ", sentence->subject);
+        markup_add(text, "⟦%s:⟧ ", sentence->subject);
     text_add(text, "%s", text_string(&sentence->text));
     text_free(&sentence->text);
 }
 
 void narrate_reasons(Scene *scene, Urgency urgency)
 {
-    Sentence sentences[LANE_LIMIT];
-    for (size_t i = 0, count = words_of_step(sentences, &scene->picture); i < count; i++)
-        tell(scene, &sentences[i], ROLE_PLAIN, sentences[i].subject ? MAY_BE_LEFT : urgency);
+    Sentence sentence;
+    if (words_of_step(&sentence, &scene->picture))
+        tell(scene, &sentence, ROLE_PLAIN, urgency);
 }
 
 static void narrate_failure(Scene *scene)
@@ -97,13 +96,23 @@ static void narrate_failure(Scene *scene)
         tell(scene, &sentence, ROLE_WARNING, MUST_SHOW);
 }
 
-void narrate_violation(Scene *scene, Urgency urgency)
+bool narrate_violation(Scene *scene, Urgency urgency)
 {
-    Sentence sentence;
+    Sentence cause;
+    Sentence cost = {0};
     Picture reached = scene_reached(scene);
-    if (words_of_violation(&sentence, &reached))
-        tell(scene, &sentence, ROLE_STRONG, urgency);
+    bool is_violated = words_of_violation(&cause, &cost.text, &reached);
+    /* After a run's name the cause is longer than a line, so the cost goes on from there. */
+    if (is_violated && cause.subject) {
+        text_add(&cause.text, " %s", text_string(&cost.text));
+        text_clear(&cost.text);
+    }
+    if (is_violated) {
+        tell(scene, &cause, ROLE_STRONG, urgency);
+        tell(scene, &cost, ROLE_PLAIN, urgency);
+    }
     narrate_failure(scene);
+    return is_violated;
 }
 
 void narrate_inspection(Scene *scene)
@@ -114,15 +123,18 @@ void narrate_inspection(Scene *scene)
     if (!lane_broken(lane)) {
         if (history_is_judged(lane->history, scene->runs->step))
             text_add(story_add(story, ROLE_GOOD, MUST_SHOW),
-                     lane->invariant ? "Safe: the paper's invariants hold at item %zu."
-                                     : "Safe: nothing is violated at item %zu.",
+                     "Both invariants of the paper and the bound hold after item %zu.",
                      scene->runs->step);
         text_add(story_add(story, ROLE_PLAIN, MAY_BE_LEFT), "%s", text_string(&lane->reason));
         return;
     }
-    verdicts_write_violation(story_add(story, ROLE_STRONG, MUST_SHOW), lane);
-    markup_add(story_add(story, ROLE_PLAIN, MUST_SHOW), "⟦The losing move:⟧ %s %s",
-               text_string(&lane->culprit), text_string(&lane->advice));
+    words_of_cause(story_add(story, ROLE_STRONG, MUST_SHOW), &scene->picture, lane);
+    Text *text = story_add(story, ROLE_PLAIN, MUST_SHOW);
+    if (lane->onset == scene->runs->step)
+        words_of_cost(text, &scene->picture, lane);
+    else
+        text_add(text, "The first violation came earlier. %s", text_string(&lane->culprit));
+    text_add(text, " %s", text_string(&lane->advice));
 }
 
 void write_held_item(Text *text, const Scene *scene)

@@ -12,10 +12,10 @@ bool narrate_captions(Scene *scene);
 /* Numbered from 1; `chosen` is marked. */
 void narrate_choices(Scene *scene, const Page *page, size_t chosen, bool only_that);
 void narrate_overlay(Scene *scene);
-/* Why the latest item went where it did. Side by side, a line each where the lanes part ways. */
+/* Why the latest item went where it did. Side by side, it tells where the lanes differ. */
 void narrate_reasons(Scene *scene, Urgency urgency);
-/* In one sentence, for the first lane from the active one that is lost. */
-void narrate_violation(Scene *scene, Urgency urgency);
+/* Tells the cause and the cost of a violation, and returns whether there is one. */
+bool narrate_violation(Scene *scene, Urgency urgency);
 /* The active lane must have been investigated. */
 void narrate_inspection(Scene *scene);
 /* "this red item of size 3" */

@@ -18,45 +18,48 @@ static Role wall_role(const Stage *stage, BinId bin)
                : ROLE_FAINT;
 }
 
-static void mark_misfit(Film *film, Fit fit, Rect line)
+/* Returns MARKS if the item fits. */
+static Mark misfit_mark(const Moment *moment, size_t item, BinId bin)
 {
-    if (fit != FITS)
-        film->marks |=
-            draw_mark(film->canvas, line, fit == NO_ROOM ? MARK_NO_ROOM : MARK_SAME_COLOR);
+    Fit fit = moment_fit(moment, instance_item(moment->history->instance, item), bin);
+    if (fit == FITS)
+        return MARKS;
+    return fit == NO_ROOM ? MARK_NO_ROOM : MARK_SAME_COLOR;
 }
 
-/* Over a bin: what would come of dropping the held item there, or why the latest went elsewhere. */
-static void draw_safety(Film *film, BinId bin, int x, int y)
+/* The most urgent of: what would come of dropping the held item in the bin, that the bin breaks the
+ * main invariant, why the last item went elsewhere, and that the bin is open. */
+static Mark mark_above(const Film *film, BinId bin)
 {
     const Stage *stage = film->stage;
     const Moment *moment = stage->moment;
-    const Instance *instance = stage->picture->instance;
+    const Lane *reached = film->reached->lane;
     const Record *latest = lane_latest(stage->lane);
     Safety safety = stage->is_hinting ? outlook_safety(&stage->outlook, moment, bin) : SAFETY_NONE;
     if (safety == SAFETY_ILLEGAL)
-        mark_misfit(film, moment_fit(moment, instance_item(instance, moment->step), bin),
-                    row_line_at(stage, x, y));
-    else if (safety != SAFETY_NONE)
-        film->marks |= draw_mark(film->canvas, row_line_at(stage, x, y),
-                                 safety == SAFETY_SAFE ? MARK_SAFE : MARK_LOSING);
-    else if (stage->shows_marks && film_is_at_rest(film) && !stage->view->has_shelves && latest &&
-             latest->bin != bin && picture_shows(stage->picture, PART_REASONS) &&
-             move_considered(&stage->lane->player, latest, bin))
-        mark_misfit(film, moment_fit(moment, instance_item(instance, moment->step - 1), bin),
-                    row_line_at(stage, x, y));
+        return misfit_mark(moment, moment->step, bin);
+    if (safety != SAFETY_NONE)
+        return safety == SAFETY_SAFE ? MARK_SAFE : MARK_LOSING;
+    if (bin >= reached->moment.bin_count)
+        return MARKS;
+    if (!stage->view->has_shelves && shelf_lacks_place(stage->picture, &reached->moment, bin))
+        return MARK_VIOLATION;
+    bool was_passed_over = stage->shows_marks && film_is_at_rest(film) && latest &&
+                           latest->bin != bin && move_considered(&stage->lane->player, latest, bin);
+    if (was_passed_over && !stage->view->has_shelves && picture_shows(stage->picture, PART_REASONS))
+        return misfit_mark(moment, moment->step - 1, bin);
+    return view_marks_as_open(stage->view, reached, bin) ? MARK_OPEN_BIN : MARKS;
 }
 
-static void draw_bottom(const Film *film, int x, Role role)
+/* The mark keeps out of the way of an item that is falling into the bin. */
+static void draw_note_above(Film *film, BinId bin, Rect line)
 {
-    const Stage *stage = film->stage;
-    Canvas *canvas = film->canvas;
-    bool is_fine = canvas->glyphs == GLYPHS_FULL;
-    Style style = role_style(canvas, role);
-    canvas_fill(canvas, (Rect){x, stage->floor, stage->width, 1}, is_fine ? "▔" : "─", style);
-    if (!is_fine && stage->pitch > 2) {
-        canvas_symbol(canvas, x - 1, stage->floor, "└", style);
-        canvas_symbol(canvas, x + stage->width, stage->floor, "┘", style);
-    }
+    Mark mark = mark_above(film, bin);
+    if (mark == MARK_VIOLATION)
+        line = rect_inset(line, (line.width - film->stage->width) / 2, 0);
+    if (mark != MARKS && line.y >= film->stage->area.y &&
+        (bin != film->target || film->drop.item == NO_ITEM))
+        film->marks |= draw_mark(film->canvas, line, mark);
 }
 
 static void draw_held_item(const Film *film, int x)
@@ -79,6 +82,8 @@ static void draw_traveler(const Film *film, int tape_x, int x)
 
     Rect chip = {between(from, x, film->traveled), stage_sky(stage), stage->width, 1};
     Look look = item_look(stage, film->drop.item);
+    if (chip.y < stage->area.y)
+        return;
     if (stage->has_eighths)
         canvas_fill(film->canvas, chip, "■", (Style){look.shade, SHADE_DEFAULT, 0});
     else
@@ -103,16 +108,15 @@ static void draw_standing_bin(Film *film, size_t index, bool walks_far)
                     (Rect){x - 1, stage_sky(stage) + 1, stage->width + 2, stage->rows + stage->lid},
                     " ", role_style(film->canvas, ROLE_PLAIN));
     film->marks |= draw_bin(film->canvas, stage, top, x, wall_role(stage, bin), drop, &height);
-    draw_bottom(film, x, wall_role(stage, bin));
     if (bin < stage->moment->bin_count)
-        draw_safety(film, bin, x, stage->floor - 1 - height);
+        draw_note_above(film, bin, row_line_at(stage, x, stage->floor - 1 - height));
     if (bin == stage->marked && stage->is_holding)
         draw_held_item(film, x);
 }
 
 /* The latest item's bin has its number in brackets, as the item is on the tape. A number is left
  * out where it would touch another, so that of the bin in focus comes first. */
-static void draw_number(const Film *film, BinId bin, int x)
+static void draw_number(Film *film, BinId bin, int x)
 {
     const Stage *stage = film->stage;
     Canvas *canvas = film->canvas;
@@ -124,23 +128,26 @@ static void draw_number(const Film *film, BinId bin, int x)
     width += 2 * has_brackets;
     x += (stage->width - width + (width > stage->width ? 0 : 1)) / 2;
     Rect rect = {CLAMP(x, stage->area.x, stage->area.x + stage->area.width - width),
-                 stage->shows_numbers ? stage->floor + 1 : stage_sky(stage), width, 1};
+                 stage->shows_numbers ? stage_notes(stage) : stage_sky(stage), width, 1};
+    if (rect.y < stage->area.y)
+        return;
     for (int at = MAX(rect.x - 1, 0); at <= rect.x + width && at < canvas->width; at++)
         if (!canvas_is_blank(canvas, at, rect.y) &&
             ((at >= rect.x && at < rect.x + width) ||
              canvas->cells[rect.y * canvas->width + at].rune <= '9'))
             return;
-    Role role = wall_role(stage, bin) == ROLE_KEY ? ROLE_CURSOR
-                : is_latest                       ? ROLE_KEY
-                : stage->picture->is_asking       ? ROLE_PLAIN
-                                                  : ROLE_FAINT;
+    Role role = is_latest ? ROLE_KEY : ROLE_PLAIN;
+    if (wall_role(stage, bin) == ROLE_KEY)
+        role = ROLE_CURSOR;
+    if (has_brackets)
+        film->marks |= marks_of(MARK_LAST);
     canvas_print(canvas, rect, LEFT, role_style(canvas, role), has_brackets ? "[%u]" : "%u",
                  bin + 1);
     if (bin == stage->marked)
         canvas_point_at(canvas, rect.x, rect.y, false);
 }
 
-static void draw_numbers(const Film *film)
+static void draw_numbers(Film *film)
 {
     const Stage *stage = film->stage;
     for (int pass = 0; pass < 1 + stage->shows_numbers; pass++)
@@ -153,11 +160,10 @@ static void draw_new_bin(Film *film, int x)
 {
     const Stage *stage = film->stage;
     BinId bin = (BinId)stage->moment->bin_count;
-    draw_bottom(film, x, wall_role(stage, bin));
     canvas_print(film->canvas, (Rect){x - 1, stage->floor - 1, stage->width + 2, 1}, CENTER,
                  role_style(film->canvas, wall_role(stage, bin)),
                  stage->pitch > 3 || stage->view->has_shelves ? "new" : "+");
-    draw_safety(film, bin, x, stage->floor - 2);
+    draw_note_above(film, bin, row_line_at(stage, x, stage->floor - 2));
     draw_number(film, bin, x);
     if (bin == stage->marked)
         draw_held_item(film, x);

@@ -51,45 +51,39 @@ static void draw_bracket(Film *film, size_t start, size_t end, int y)
     const BinRow *row = film->reached;
     Group group = stage->view->group(row->picture, row->lane, row->bins[start]);
     Style style = role_style(canvas, group.role);
-    style.attributes = 0;
-    int overhang = stage->pitch > 2 && (end == start + 1 || stage->pitch < 5),
-        left = row->xs[start] - overhang;
+    int overhang = stage->pitch >= stage->width + 2 && (end == start + 1 || stage->pitch < 5);
+    int left = row->xs[start] - overhang;
     Rect rect = {left, y, row->xs[end - 1] + stage->width + overhang - left, 1};
     if (group.id == NO_BIN)
         return;
     canvas_fill(canvas, rect, "─", style);
     canvas_symbol(canvas, rect.x, y, "╰", style);
     canvas_symbol(canvas, rect.x + rect.width - 1, y, rect.width > 1 ? "╯" : "│", style);
-    size_t name = canvas_width_of(canvas, group.names[0]) + 2 > rect.width;
+    size_t name = 0;
+    while (name + 1 < GROUP_NAMES && canvas_width_of(canvas, group.names[name]) + 2 > rect.width)
+        name++;
     int spare = rect.width - 2 - canvas_width_of(canvas, group.names[name]);
+    /* The basic colors cannot be read on every background. */
+    if (canvas->colors <= 16)
+        style = role_style(canvas, ROLE_PLAIN);
     if (spare >= 0 && *group.names[name])
         canvas_print(canvas, rect, CENTER, style, spare >= 2 ? " %s " : "%s", group.names[name]);
-    /* Nothing stands to the right of the last bracket, so its name may. */
-    if (spare < 0 && end == row->count && stage->view->has_shelves &&
-        rect.x + rect.width + 1 + canvas_width_of(canvas, group.names[name]) <=
-            stage->area.x + stage->area.width)
-        canvas_print(
-            canvas,
-            (Rect){rect.x + rect.width + 1, y, canvas_width_of(canvas, group.names[name]), 1}, LEFT,
-            style, "%s", group.names[name]);
-    if (group.mark != MARKS)
-        *(name > 0 ? &film->marks : &film->spelled_out) |= marks_of(group.mark);
+    if (name + 1 == GROUP_NAMES)
+        film->marks |= marks_of(group.mark);
+    else
+        film->spelled_out |= marks_of(group.mark);
 }
 
 void draw_row_notes(Film *film)
 {
     const Stage *stage = film->stage;
     const BinRow *row = film->reached;
-    int y = stage->floor + 1 + stage->shows_numbers;
+    int y = stage_notes(stage) + stage->shows_numbers;
     for (size_t i = 0; i < row->count; i++) {
         if (stage->shows_levels)
             draw_level(film, row->bins[i], row_line_at(stage, row->xs[i], y));
         if (stage->shows_shares)
             draw_share(film, row->bins[i], row_line_at(stage, row->xs[i], y + stage->shows_levels));
-        if (!stage->view->has_shelves &&
-            shelf_lacks_place(row->picture, &row->lane->moment, row->bins[i]))
-            film->marks |= draw_mark(
-                film->canvas, (Rect){row->xs[i], stage->floor, stage->width, 1}, MARK_VIOLATION);
     }
     for (size_t shelf = 0; stage->shows_groups && shelf < row->shelving.count; shelf++)
         for (size_t start = row->starts[shelf], end; start < row->starts[shelf + 1]; start = end) {
@@ -98,49 +92,24 @@ void draw_row_notes(Film *film)
         }
 }
 
-static void draw_empty_place(Film *film, int x, Tally tally, Role role)
-{
-    Canvas *canvas = film->canvas;
-    const Stage *stage = film->stage;
-    Style faint = role_style(canvas, role);
-    Rect line = {x - (stage->pitch > 3), stage->floor - 1, stage->width + 2 * (stage->pitch > 3),
-                 1};
-    if (!canvas_is_blank(canvas, x, line.y) ||
-        !canvas_is_blank(canvas, line.x + line.width - 1, line.y))
-        return;
-    canvas_fill(canvas, line, canvas->glyphs == GLYPHS_FULL ? "╌" : "─", faint);
-    if (line.width >= 2) {
-        canvas_symbol(canvas, line.x, line.y, "╭", faint);
-        canvas_symbol(canvas, line.x + line.width - 1, line.y, "╮", faint);
-    }
-    film->marks |= draw_tally(canvas, tally, (Rect){x, line.y - 1, stage->width, 1});
-}
-
-/* A dot stands over its bin, or where there is no room for that, on the plank. */
+/* A bin with no place has its mark where the plank would be. The dots of an older lesson stand on
+ * the plank under a bin, and over the plank in an empty place. */
 static void draw_places(Film *film, size_t index)
 {
     const Stage *stage = film->stage;
     const Shelf *shelf = &film->reached->shelving.shelves[index];
-    size_t places = (size_t)MIN(film->before->shelving.shelves[index].places,
-                                film->after->shelving.shelves[index].places);
-    for (size_t place = 0; place < MAX(shelf->bins, places); place++) {
-        int x = stage_x(stage, index, place);
-        Tally tally = film->is_still ? shelf_tally(shelf, place) : (Tally){MARKS, 0};
-        bool is_over = tally.mark == MARK_ON_BLUE &&
-                       canvas_is_blank(film->canvas, x + (stage->width - 1) / 2, stage_sky(stage));
-        if (place >= shelf->bins)
-            draw_empty_place(film, x, tally,
-                             shelf->reserves && (double)place >= shelf->kept ? ROLE_RESERVED_PLACE
-                                                                             : ROLE_FAINT);
-        else
-            film->marks |=
-                draw_tally(film->canvas, tally,
-                           (Rect){x, is_over ? stage_sky(stage) : stage->floor, stage->width, 1});
+    for (size_t place = 0; film->is_still && place < MAX(shelf->bins, (size_t)shelf->places);
+         place++) {
+        Tally tally = shelf_tally(shelf, place);
+        Rect line = {stage_x(stage, index, place), stage->floor - (place >= shelf->bins),
+                     stage->width, 1};
+        film->marks |= draw_tally(film->canvas, tally, line);
     }
 }
 
 void draw_row_shelf(Film *film, size_t index)
 {
+    enum { LABEL_GAP = 2 };
     const Stage *stage = film->stage;
     const Shelf *shelf = &film->reached->shelving.shelves[index];
     ShelfCells cells =
@@ -154,15 +123,16 @@ void draw_row_shelf(Film *film, size_t index)
     cells.kept = shelf->reserves ? between(cells.kept, after.kept, film->walked)
                  : is_losing     ? cells.kept
                                  : cells.places;
-    film->marks |= draw_plank(film->canvas, shelf, stage->lefts[index], stage->floor, cells);
+    int left = stage_x(stage, index, 0), right = stage->area.x + stage->area.width;
+    film->marks |= draw_plank(film->canvas, shelf, (Rect){left, stage->floor, right - left, 1},
+                              cells, stage->pitch - stage->width);
     draw_places(film, index);
-    int right = index + 1 < stage->shelf_count ? stage->lefts[index + 1] - 1
-                                               : stage->area.x + stage->area.width;
-    draw_shelf_label(
-        film->canvas, film->reached->picture, shelf,
-        (Rect){stage->lefts[index],
-               stage->floor + 1 + stage->shows_numbers + stage->shows_shares + stage->shows_groups,
-               right - stage->lefts[index], stage->label_rows});
+    if (index + 1 < stage->shelf_count)
+        right = stage->lefts[index + 1] - CLAMP(stage->pitch - 1, 1, LABEL_GAP);
+    int y = stage_notes(stage) + stage->shows_numbers + stage->shows_shares + stage->shows_groups;
+    left = MIN(left, right - canvas_width_of(film->canvas, shelf->widest_label));
+    left = MAX(left, stage->lefts[index]);
+    draw_shelf_label(film->canvas, shelf, (Rect){left, y, right - left, stage->label_rows});
 }
 
 void draw_row_scale(Film *film)
@@ -172,7 +142,8 @@ void draw_row_scale(Film *film)
     const Instance *instance = stage->picture->instance;
     const Shelving *shelving = &film->reached->shelving;
     Style faint = role_style(canvas, ROLE_FAINT), green = role_style(canvas, ROLE_GREEN_PLACE);
-    int height = (int)(shelving->level * (8 * stage->rows - 2)), y = stage->floor - 1 - height / 8;
+    int height = (int)(shelving->level * (8 * stage->rows - 2 * stage->lid)),
+        y = stage->floor - 1 - height / 8;
     Rect gutter = {stage->lefts[0] - stage->gutter, stage->floor - stage->rows - 1,
                    stage->gutter - 1, 1};
     const Shelf *last = &shelving->shelves[shelving->count - 1];
@@ -182,11 +153,13 @@ void draw_row_scale(Film *film)
         if (canvas_is_blank(canvas, x, y))
             canvas_symbol(canvas, x, y, height % 8 < 2 ? "_" : height % 8 > 5 ? "¯" : "╌", green);
     film->marks |= shelving->level > 0 && stage->gutter == 0 ? marks_of(MARK_LEVEL) : 0;
-    if (!instance_is_uncolored(instance))
+    if (stage->lid > 0)
         canvas_print(canvas, gutter, RIGHT, faint, "top");
     Text capacity = {0};
     if (!size_equal(instance->capacity, instance->unit))
         instance_write_size(&capacity, instance, instance->capacity);
+    gutter.y++;
+    canvas_print(canvas, gutter, RIGHT, faint, "full");
     gutter.y++;
     if (gutter.y < y)
         canvas_print(canvas, gutter, RIGHT, faint, "%s", text_string(&capacity));

@@ -23,6 +23,9 @@ Scene scene_of(Session *session, const Viewpoint *viewpoint, double now)
 {
     const Runs *runs = &session->runs;
     bool is_alone = viewpoint->inspecting;
+    Presentation presentation = session->presentation;
+    if (viewpoint->inspecting && presentation.view == VIEW_AUTO)
+        presentation.view = VIEW_SHELVES;
     Motion motion = motion_of(session, viewpoint->flight, now);
     if (motion.left && is_alone)
         motion.left += runs->active;
@@ -30,15 +33,14 @@ Scene scene_of(Session *session, const Viewpoint *viewpoint, double now)
         .session = session,
         .runs = runs,
         .viewpoint = viewpoint,
-        .picture =
-            picture_of(is_alone ? runs_lane(runs) : runs->lanes, is_alone ? 1 : runs->count,
-                       is_alone ? 0 : runs->active, &runs->looks, session->presentation,
-                       views_choose(runs->instance, session->presentation), viewpoint->focus),
+        .picture = picture_of(is_alone ? runs_lane(runs) : runs->lanes, is_alone ? 1 : runs->count,
+                              is_alone ? 0 : runs->active, &runs->looks, presentation,
+                              views_choose(runs->instance, presentation), viewpoint->focus),
         .now = now,
         .marked = viewpoint->selected,
         .motion = motion,
     };
-
+    scene.picture.selected = viewpoint->selected;
     if (scene.picture.count == 1 && runs_lane(runs)->player.rule)
         scene.picture.presentation.asked |= parts_of(PART_RULE);
     scene.picture.is_open_ended = session->arrivals && session->instance->count < FEW_ITEMS;

@@ -1,30 +1,20 @@
-/* What names a shelf and states its figures, and the plank itself. */
+/* The plank of a shelf, and its label. */
 #ifndef CHROMABIN_UI_VIEWS_SHELF_LABEL_H
 #define CHROMABIN_UI_VIEWS_SHELF_LABEL_H
 
 #include "chromabin/picture/views.h"
 #include "ui/terminal/canvas.h"
 
-/* With the blank after it; 0 if it is hidden. */
-int phrase_width(const Canvas *canvas, const Phrase *phrase);
-/* It is left out whole if it does not fit. */
-void draw_phrase(Canvas *canvas, const Phrase *phrase, Rect line);
-int shelf_name_width(const Canvas *canvas, const Picture *picture, const Shelf *shelf);
-/* A color's name is a chip that fills the line. */
-void draw_shelf_name(Canvas *canvas, const Picture *picture, const Shelf *shelf, Rect line);
+/* Draws the phrases of the label from `first` on, and returns whether they fitted the line. If they
+ * do not, it draws nothing. */
+bool draw_shelf_phrases(Canvas *canvas, const Shelf *shelf, size_t first, Rect line);
+/* Draws the label or its short form, and the note if the area has a second row. */
+void draw_shelf_label(Canvas *canvas, const Shelf *shelf, Rect area);
 
-/* A shelf's name and state in 1 row, with its other phrases in 2, or narrower in 3. */
-int shelf_label_width(const Canvas *canvas, const Picture *picture, const Shelf *shelf, int rows);
-void draw_shelf_label(Canvas *canvas, const Picture *picture, const Shelf *shelf, Rect area);
-
-/* Where the bins do not stand by color: each color with its figures, and d. It takes at most `most`
- * rows, and counts the colors that it has no room for. */
-int color_line_rows(const Canvas *canvas, const Picture *picture, int width, int most);
-void draw_color_line(Canvas *canvas, const Picture *picture, const Lane *lane, Rect area);
-
-/* From `x` on. Returns the marks that need the legend. */
-Marks draw_plank(Canvas *canvas, const Shelf *shelf, int x, int y, ShelfCells cells);
-/* Centered on the line, which is as wide as a bin. */
+/* The plank starts at the left of `line`. The last `gap` cells of each place stay blank, so that
+ * the places can be counted. Returns the marks that need the legend. */
+Marks draw_plank(Canvas *canvas, const Shelf *shelf, Rect line, ShelfCells cells, int gap);
+/* The marks are centered on the line, which is as wide as a bin. */
 Marks draw_tally(Canvas *canvas, Tally tally, Rect line);
 
 #endif

@@ -2,11 +2,13 @@
 
 #include "chromabin/base/memory.h"
 #include "ui/terminal/typeset.h"
-#include "ui/views/shelf_label.h"
 
 #include <stdio.h>
 
 enum { NARROWEST = 3, OVERVIEW_FROM = 2000, STEADY_SECONDS = 1, LEAST_ROWS = 2 };
+
+/* In eighths of a row. Two items of this height can always be told apart. */
+enum { THINNEST_ITEM = 5 };
 
 /* A bin is no wider than looks right for its height. */
 static int widest_pitch(const Stage *stage)
@@ -33,6 +35,7 @@ static void scroll(Stage *stage, const Scene *scene, size_t columns)
 /* On the floor, bins scroll if they do not all fit. */
 static void fit_floor(Stage *stage, const Scene *scene, const Shelf *floor)
 {
+    enum { HEIGHT_FOR_MAP = 9 };
     size_t columns = floor->bins + stage->is_holding;
     int room = stage->area.width - stage->gutter;
     size_t planned = MAX(MAX(columns, 1), MIN(floor->room, (size_t)room / NARROWEST));
@@ -54,7 +57,7 @@ static void fit_floor(Stage *stage, const Scene *scene, const Shelf *floor)
     stage->lefts[0] =
         stage->area.x + stage->gutter + (room - (int)MIN(planned, fitting) * stage->pitch) / 2;
     scroll(stage, scene, columns);
-    if (stage->shown < floor->bins && stage->area.height >= 12) {
+    if (stage->shown < floor->bins && stage->area.height >= HEIGHT_FOR_MAP) {
         size_t width = (size_t)stage->area.width;
         Rect strip = take_bottom(&stage->area, stage->area.height >= 30 ? 4 : 2);
         take_top(&strip, 1);
@@ -65,7 +68,7 @@ static void fit_floor(Stage *stage, const Scene *scene, const Shelf *floor)
 /* Sets the shelves side by side, and returns whether they fit with the stage's pitch. */
 static bool place_shelves(Stage *stage, const Shelving *shelving, const int *labels)
 {
-    int gap = stage->label_rows > 2 ? 1 : stage->pitch >= 7 ? stage->pitch / 2 : 2, x = 0;
+    int gap = stage->pitch < NARROWEST ? 1 : MAX(stage->pitch / 2, 2), x = 0;
     for (size_t i = 0; i < shelving->count; i++) {
         stage->lefts[i] = x;
         x += MAX((int)MIN(shelving->shelves[i].room, 1000) * stage->pitch, labels[i]) + gap;
@@ -78,21 +81,22 @@ static bool place_shelves(Stage *stage, const Shelving *shelving, const int *lab
     return spare >= 0;
 }
 
+/* The labels give way to their short forms only when the bins are as narrow as they can be. */
 static bool fit_shelves(Stage *stage, const Canvas *canvas, const Shelving *shelving)
 {
     enum { ROOMY_ROWS = 13 };
-    const Shelf *first = shelving->shelves;
-    bool has_phrases = stage->view->is_by_color
-                           ? picture_shows(stage->picture, PART_COLORS)
-                           : *first->phrases[0].text && stage->area.height >= ROOMY_ROWS;
-    for (int tried = 0; tried < 2 && !*shelving->rest; tried++) {
+    const Shelf *shelves = shelving->shelves;
+    if (*shelving->rest)
+        return false;
+    int rows_for_notes = stage->view->is_by_color ? ROOMY_ROWS / 2 : ROOMY_ROWS;
+    stage->label_rows = *shelves->note.text && stage->area.height >= rows_for_notes ? 2 : 1;
+    for (int is_short = false; is_short <= true; is_short++) {
         int labels[SHELF_LIMIT];
-        stage->label_rows = stage->view->is_by_color ? 1 + has_phrases * (1 + tried)
-                                                     : 1 + (has_phrases && tried == 0);
         for (size_t i = 0; i < shelving->count; i++)
-            labels[i] = shelf_label_width(canvas, stage->picture, &first[i], stage->label_rows);
-        for (stage->pitch = widest_pitch(stage);
-             stage->pitch >= NARROWEST - (tried > 0 || !stage->view->is_by_color); stage->pitch--)
+            labels[i] = canvas_width_of(canvas, is_short ? shelves[i].short_label.text
+                                                         : shelves[i].widest_label);
+        for (stage->pitch = widest_pitch(stage); stage->pitch >= NARROWEST - is_short;
+             stage->pitch--)
             if (place_shelves(stage, shelving, labels))
                 return true;
     }
@@ -107,47 +111,71 @@ static bool names_fit(const Canvas *canvas, const Instance *instance, int width)
     return !instance_is_uncolored(instance);
 }
 
-/* A stack's items are as high as the tallest bin of the run allows. Where that is not known yet,
- * they go by a few stages. */
+/* The most items that any bin of the run gets. Where that is not known yet, it allows for a few. */
+static size_t tallest_bin(const Picture *picture)
+{
+    size_t tallest = picture->is_open_ended ? 8 : 2;
+    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++)
+        tallest = MAX(tallest, lane->history->tallest);
+    return tallest;
+}
+
+/* An item of a column is as high as the tallest bin allows, but no higher than looks right. */
 static int cell_of(const Stage *stage)
 {
     const Picture *picture = stage->picture;
-    size_t tallest = 2;
-    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++)
-        tallest = MAX(tallest, lane->history->tallest);
-    tallest = picture->is_open_ended ? MAX(tallest, 8) : tallest;
     int highest = picture->presentation.is_bare ? stage->width + 2 : MIN((stage->width + 1) / 2, 5);
-    return (int)CLAMP((size_t)stage->rows / tallest, 1, (size_t)highest);
+    return (int)CLAMP((size_t)stage->rows / tallest_bin(picture), 1, (size_t)highest);
 }
 
-/* Shares out the rows. What is under the floor gives way until the bins have a few; side by side,
- * all floors are level. A held item has a clear row above it and below. */
+/* Shares out the rows. What stands under the bins gives way until the bins have a few rows. A held
+ * item has a clear row above it and below it. */
 static bool fit_height(Stage *stage)
 {
+    enum { LOW_HEIGHT = 4, ROOMY_HEIGHT = 12 };
+    enum { ROWS_FOR_NUMBERS = 3, ROWS_FOR_GROUPS = 5, ROWS_FOR_LEVELS = 6 };
     const Picture *picture = stage->picture;
     const View *view = stage->view;
-    int height = stage->area.height, sky = !picture->may_ask ? 1 : height >= 12 ? 3 : 2;
+    int sky = stage->area.height > LOW_HEIGHT + 2 * view->has_shelves;
+    if (picture->may_ask)
+        sky = stage->area.height >= ROOMY_HEIGHT ? 3 : 2;
     stage->shows_shares = picture_has_shares(picture);
-    stage->lid = view->has_lids;
-    int rows = height - sky - stage->lid - 1 - stage->shows_shares - stage->label_rows;
-    stage->shows_numbers =
-        picture->count == 1 || picture->may_ask || !view->has_shelves || rows >= 7;
+    int rows =
+        stage->area.height - sky - view->has_shelves - stage->shows_shares - stage->label_rows;
+    stage->shows_numbers = rows >= ROWS_FOR_NUMBERS || picture->may_ask;
     rows -= stage->shows_numbers;
-    rows -= stage->shows_groups = view_has_groups(picture, view) && rows >= 5;
-    rows -= stage->shows_levels =
-        !view->has_lids && instance_is_sized(picture->instance) && rows >= 7;
-    /* Where only the tops count, the lids grow, and the bins need not. */
-    int most =
-            view->is_by_color ? stage->pitch * (picture->presentation.is_bare ? 6 : 3) / 2 : rows,
-        more_lid = view->has_lids && stage->has_eighths && stage->width >= 2
-                       ? CLAMP(MIN(rows / (view->is_by_color ? 4 : 16), stage->width / 2), 0, 3)
-                       : 0;
-    stage->lid += more_lid;
-    rows -= more_lid;
-    stage->rows = MIN(rows, MAX(most, 4));
-    stage->floor = stage->area.y + (rows - stage->rows) / 2 + sky + stage->lid + stage->rows;
-    stage->cell = view->has_lids ? 1 : cell_of(stage);
-    return rows >= (view->has_shelves && !view->to_scale ? 1 : LEAST_ROWS);
+    stage->shows_groups = view_has_groups(picture, view) && rows >= ROWS_FOR_GROUPS;
+    rows -= stage->shows_groups;
+    stage->shows_levels = !view->to_scale && !view->has_shelves &&
+                          instance_is_sized(picture->instance) && rows >= ROWS_FOR_LEVELS;
+    rows -= stage->shows_levels;
+    stage->lid = view_needs_lids(picture, view, 8 * rows, stage->has_eighths ? THINNEST_ITEM : 8);
+    stage->rows = rows - stage->lid;
+    stage->floor = stage->area.y + sky + rows;
+    stage->cell = view->to_scale ? 1 : cell_of(stage);
+    return stage->rows >= LEAST_ROWS;
+}
+
+/* The rows of a stage that are not the bins'. */
+static int rows_around_bins(const Picture *picture)
+{
+    enum { SKY_AND_NUMBERS = 2, PLANK_AND_LABEL = 2, HELD_ITEM = 2 };
+    const View *view = picture->view;
+    return SKY_AND_NUMBERS + view_has_groups(picture, view) + (picture->count > 1) +
+           (view->has_shelves ? PLANK_AND_LABEL : 0) + (picture->may_ask ? HELD_ITEM : 0);
+}
+
+int stage_easy_rows(const Picture *picture)
+{
+    enum { BIN_ROWS = 6 };
+    return BIN_ROWS + rows_around_bins(picture);
+}
+
+int stage_most_rows(const Picture *picture)
+{
+    enum { PLENTY = 100 };
+    size_t tallest = picture->view->to_scale ? PLENTY : MIN(tallest_bin(picture), PLENTY);
+    return (int)tallest + rows_around_bins(picture);
 }
 
 /* Of the words at the left of bins that are to scale. On a narrow stage they must leave the bins
@@ -163,7 +191,7 @@ static int gutter_width(const Stage *stage, const Canvas *canvas, const Shelving
     int width = MAX(canvas_width_of(canvas, text_string(&capacity)),
                     canvas_width_of(canvas, shelving->level_name));
     text_free(&capacity);
-    width = MAX(width, 3) + 1;
+    width = MAX(width, canvas_width_of(canvas, "full")) + 2;
     bool has_room = stage->area.width >= WIDE_AREA ||
                     (!stage->view->has_shelves && MAX(stage->area.width - width, 0) / WIDE_PITCH >=
                                                       (int)MIN(shelving->shelves->room, WIDE_AREA));
@@ -191,7 +219,8 @@ static bool fit_row(Stage *stage, const Canvas *canvas, const Scene *scene)
         fit_floor(stage, scene, shelving.shelves);
     else if (!fit_shelves(stage, canvas, &shelving))
         return false;
-    stage->width = MAX(stage->pitch - 2, 1);
+    /* Bins to scale need a cell on each side for their walls. Odd widths center a letter. */
+    stage->width = MAX(stage->pitch - (stage->view->to_scale || stage->pitch > 6 ? 2 : 1), 1);
     stage->width -= stage->width > 2 && stage->width % 2 == 0;
     if (!fit_height(stage))
         return false;
@@ -224,15 +253,41 @@ static void fit_overview(Stage *stage, const Viewpoint *viewpoint)
                          (int)CLAMP(rows / ((most + per_row - 1) / per_row), 1, 4)};
 }
 
+/* Each shelf needs two rows. If some colors must be left out, a last row counts them. */
+static void fit_compact_shelves(Stage *stage, const Canvas *canvas)
+{
+    enum { LEAST_SHELF_ROWS = 2, MOST_SHELF_ROWS = 8, FEW_SHELVES = 8 };
+    const Moment *moment = stage->moment;
+    take_top(&stage->area, stage->area.height > 2 * FEW_SHELVES);
+    CompactShelves compact = {.limit = (size_t)(stage->area.height / LEAST_SHELF_ROWS),
+                              .wanted = NO_COLOR};
+    if (stage->marked < moment->bin_count)
+        compact.wanted = moment_pseudo_top(moment, moment_pseudo_of(moment, stage->marked));
+    Shelving shelving =
+        stage->view->shelve(stage->picture, stage->lane, compact.limit, compact.wanted);
+    int height = stage->area.height - (*shelving.rest != '\0');
+    if (*shelving.rest)
+        compact.limit = MIN((size_t)(height / LEAST_SHELF_ROWS), FEW_SHELVES);
+    size_t count = *shelving.rest ? compact.limit : shelving.count;
+    compact.rows = MIN(height / (int)MAX(count, 1), MOST_SHELF_ROWS);
+    /* A label is split over two rows, so it needs about two thirds of its length. */
+    for (const Shelf *shelf = shelving.shelves; shelf < shelving.shelves + shelving.count;
+         shelf++) {
+        int width = canvas_width_of(canvas, shelf->widest_label) * 2 / 3 + 1;
+        compact.label_width = CLAMP(width, compact.label_width, stage->area.width / 2);
+        compact.room = MAX(compact.room, shelf->room);
+    }
+    stage->compact = compact;
+}
+
 static StageKind fit(Stage *stage, const Canvas *canvas, const Scene *scene)
 {
     const Viewpoint *viewpoint = scene->viewpoint;
-    const Moment *moment = &runs_lane(scene->runs)->moment;
     if (!stage->view->has_shelves) {
         bool is_zoomed_out = viewpoint->zoom == ZOOM_AUTO
                                  ? stage->moment->bin_count > OVERVIEW_FROM && !stage->is_holding
                                  : viewpoint->zoom > 0;
-        if (stage->area.width < 4 || stage->area.height < 3)
+        if (stage->area.width < 4 || stage->area.height < LEAST_ROWS)
             return STAGE_NONE;
         if (!is_zoomed_out && fit_row(stage, canvas, scene))
             return STAGE_ROW;
@@ -241,13 +296,8 @@ static StageKind fit(Stage *stage, const Canvas *canvas, const Scene *scene)
     }
     if (fit_row(stage, canvas, scene))
         return STAGE_ROW;
-    ColorId wanted = scene->marked < moment->bin_count
-                         ? moment_pseudo_top(moment, moment_pseudo_of(moment, scene->marked))
-                         : NO_COLOR;
-    take_top(&stage->area, stage->area.height >= 10);
-    stage->bookcase =
-        bookcase_layout(canvas, stage->picture, stage->view, stage->area, wanted, LARGE_SHELVES);
-    return STAGE_BOOKCASE;
+    fit_compact_shelves(stage, canvas);
+    return STAGE_COMPACT_SHELVES;
 }
 
 Stage stage_layout(const Canvas *canvas, const Scene *scene, const Lane *lane, Rect area)

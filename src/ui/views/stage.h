@@ -1,10 +1,10 @@
-/* How a view's layout fits the room there is: as a row of whole bins, which may scroll; or else as
- * a bookcase or an overview. */
+/* How a view's layout fits the room there is: as a row of whole bins, which may scroll; or else in
+ * the compact form of compact.h. */
 #ifndef CHROMABIN_UI_VIEWS_STAGE_H
 #define CHROMABIN_UI_VIEWS_STAGE_H
 
+#include "chromabin/picture/views.h"
 #include "chromabin/theory/safety.h"
-#include "ui/views/bookcase.h"
 #include "ui/views/scene.h"
 
 /* Cells that stand for bins: the overview, or the map under a row that scrolls. */
@@ -14,7 +14,16 @@ typedef struct {
     int row_height;
 } Grid;
 
-typedef enum { STAGE_NONE, STAGE_ROW, STAGE_OVERVIEW, STAGE_BOOKCASE } StageKind;
+/* Shelves that stand one above the other. */
+typedef struct {
+    size_t limit;   /* At most this many are drawn. */
+    ColorId wanted; /* It gets a shelf whatever else must go. It may be NO_COLOR. */
+    size_t room;    /* The longest has room for this many places. */
+    int rows;       /* Each has this many rows. */
+    int label_width;
+} CompactShelves;
+
+typedef enum { STAGE_NONE, STAGE_ROW, STAGE_OVERVIEW, STAGE_COMPACT_SHELVES } StageKind;
 
 typedef struct {
     const Picture *picture;
@@ -32,11 +41,12 @@ typedef struct {
     Rect area;
     Window window;
     Grid grid;
-    Bookcase bookcase;
+    CompactShelves compact;
 
-    /* Of a row. From the top: where items travel, the lids, the bins, the floor, their numbers,
-     * levels, shares and brackets, and the shelves' labels. */
-    int lid, rows, floor; /* the rows of the first two, and the y of the third */
+    /* A row has, from the top: a line where items travel, the lids, the bins, the planks, the bins'
+     * numbers, their levels, shares and brackets, and the shelves' labels. */
+    int lid, rows; /* The lids and the bins have this many rows. */
+    int floor;     /* This is the y of the row under the bins. */
     bool shows_numbers, shows_levels, shows_shares, shows_groups;
     int label_rows;
     int gutter; /* columns at the left that name the lids and the levels; may be 0 */
@@ -52,6 +62,10 @@ typedef struct {
 /* The least width of an item that shows its own name. */
 enum { NAMED_WIDTH = 5 };
 
+/* The rows in which the bins are tall enough to be read with ease. */
+int stage_easy_rows(const Picture *picture);
+/* The rows in which every item of the run has a row of its own. */
+int stage_most_rows(const Picture *picture);
 Stage stage_layout(const Canvas *canvas, const Scene *scene, const Lane *lane, Rect area);
 
 /* The x of the items of a bin at a place of a shelf. */
@@ -59,6 +73,12 @@ static inline int stage_x(const Stage *stage, size_t shelf, size_t place)
 {
     return stage->lefts[shelf] + (int)(place - stage->first) * stage->pitch +
            (stage->pitch - stage->width) / 2;
+}
+
+/* The first row under the planks. */
+static inline int stage_notes(const Stage *stage)
+{
+    return stage->floor + stage->view->has_shelves;
 }
 
 /* The row above the lids. */
@@ -82,12 +102,5 @@ Marks draw_row(Canvas *canvas, const Stage *stage, int tape_x);
 BinId row_bin_at(const Stage *stage, int x);
 /* Where a bin's items are; negative if it is not in sight. */
 int row_x_of(const Stage *stage, BinId bin);
-
-/* Many bins at a glance: each cell is a bar as high as its bins are full, in their commonest top
- * color. A cell that stands for many bins goes by an even sample of them. */
-
-void draw_overview(Canvas *canvas, const Stage *stage);
-/* All the bins in a strip, with those on show marked. */
-void draw_map(Canvas *canvas, const Stage *stage);
 
 #endif

@@ -21,11 +21,11 @@ void story_free(Story *story)
         text_free(&story->paragraphs[i].text);
 }
 
-int story_rows(const Canvas *canvas, const Story *story, int width)
+int story_rows(const Canvas *canvas, const Story *story, Urgency least, int width)
 {
     int rows = 0;
     for (size_t i = 0; i < story->count; i++)
-        if (story->paragraphs[i].urgency == MUST_SHOW)
+        if (story->paragraphs[i].urgency <= least)
             rows += canvas_rows_of(canvas, text_string(&story->paragraphs[i].text), width);
     return rows;
 }
@@ -67,7 +67,7 @@ int story_usual_rows(const Instance *instance, int width)
 
 void draw_story(Canvas *canvas, const Story *story, Rect area)
 {
-    int spare = area.height - story_rows(canvas, story, area.width);
+    int spare = area.height - story_rows(canvas, story, MUST_SHOW, area.width);
     for (size_t i = 0; i < story->count; i++) {
         const Paragraph *paragraph = &story->paragraphs[i];
         int rows = canvas_rows_of(canvas, text_string(&paragraph->text), area.width);

@@ -27,8 +27,8 @@ typedef struct {
 /* Starts a paragraph, and returns its text to be filled. */
 Text *story_add(Story *story, Role role, Urgency urgency);
 void story_free(Story *story);
-/* The rows of what must show. */
-int story_rows(const Canvas *canvas, const Story *story, int width);
+/* The rows of the paragraphs that are at least that urgent. */
+int story_rows(const Canvas *canvas, const Story *story, Urgency least, int width);
 /* The rows that the instance's longest page or caption takes, about; with its choices, and a line
  * for the answer. */
 int story_usual_rows(const Instance *instance, int width);

@@ -1,6 +1,6 @@
 #include "ui/views/target.h"
 
-#include "ui/views/stage.h"
+#include "ui/views/compact.h"
 #include "ui/views/strips.h"
 
 static Target in_stage(const Side *side, int x, int y)
@@ -17,10 +17,11 @@ static Target in_stage(const Side *side, int x, int y)
                                                             : NO_BIN,
                         side->lane};
     }
-    BinId bin = stage->kind == STAGE_ROW ? row_bin_at(stage, x)
-                : stage->kind == STAGE_BOOKCASE
-                    ? bookcase_bin_at(&stage->bookcase, stage->picture, stage->lane, x, y)
-                    : NO_BIN;
+    BinId bin = NO_BIN;
+    if (stage->kind == STAGE_ROW)
+        bin = row_bin_at(stage, x);
+    else if (stage->kind == STAGE_COMPACT_SHELVES)
+        bin = compact_bin_at(stage, x, y);
     return (Target){bin == NO_BIN ? TARGET_NONE : TARGET_BIN, bin, side->lane};
 }
 

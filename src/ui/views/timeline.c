@@ -12,9 +12,7 @@ size_t timeline_step_at(size_t items, int width, int x)
 static bool is_lost_within(const Scene *scene, size_t after, size_t last, bool *begins)
 {
     bool is_lost = false;
-    for (size_t i = 0; scene_shows(scene, PART_LOST) &&
-                       !presentation_is_paid(scene->picture.presentation) && i < scene->runs->count;
-         i++) {
+    for (size_t i = 0; scene_shows(scene, PART_LOST) && i < scene->runs->count; i++) {
         const History *history = scene->runs->lanes[i].history;
         size_t onset = history_next_onset(history, after);
         is_lost |=
@@ -54,10 +52,10 @@ static Marks draw_track(Canvas *canvas, const Scene *scene, Rect cell, size_t af
         marks = marks_of(MARK_FAILURE);
     } else if (is_lost) {
         symbol = bears_mark && begins ? "✗" : is_now ? "●" : "╌";
-        role = !bears_mark || !begins ? (is_now ? ROLE_KEY : ROLE_FAINT)
-               : is_now               ? ROLE_CURSOR
-                                      : ROLE_BAD;
-        marks = bears_mark && begins ? marks_of(MARK_VIOLATION) : 0;
+        role = is_now ? ROLE_KEY : ROLE_FAINT;
+        if (bears_mark && begins)
+            role = ROLE_VIOLATION;
+        marks = bears_mark && begins ? marks_of(MARK_ONSET) : 0;
     } else if (is_now) {
         symbol = "●";
         role = ROLE_KEY;

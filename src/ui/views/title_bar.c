@@ -56,7 +56,7 @@ void draw_title_bar(Canvas *canvas, const Scene *scene, Rect area)
 
     Text player = {0}, position = {0}, score = {0};
     Text packer = {0};
-    text_add_fitted(&packer, canvas, runs_lane(runs)->player.name, LONGEST_PLAYER);
+    text_add_fitted(&packer, canvas, player_label(&runs_lane(runs)->player), LONGEST_PLAYER);
     markup_add(&player,
                scene_shows(scene, PART_PLAYER) && scene->picture.count == 1 && !scene->has_words_cue
                    ? "%s · ⟦%s⟧"

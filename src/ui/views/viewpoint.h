@@ -28,13 +28,13 @@ typedef struct {
 } Window;
 
 typedef struct {
-    BinId selected; /* in the active lane; NO_BIN for none */
-    BinId aim;      /* of a held item; the number after the last bin is a new one */
-    ColorId focus;  /* of the chart; NO_COLOR to follow the tightest */
-    size_t zoom;    /* bins to a cell; 0 for columns */
-    bool inspecting;
-    bool hinting;  /* each bin says whether it is safe for the held item */
-    bool scrolled; /* by the wheel, so the columns do not follow the action for now */
+    BinId selected;  /* in the active lane; NO_BIN for none */
+    BinId aim;       /* of a held item; the number after the last bin is a new one */
+    ColorId focus;   /* of the chart; NO_COLOR to follow the tightest */
+    size_t zoom;     /* bins to a cell; 0 for columns */
+    bool inspecting; /* The active run is then on show alone, and by default on the shelves. */
+    bool hinting;    /* each bin says whether it is safe for the held item */
+    bool scrolled;   /* by the wheel, so the columns do not follow the action for now */
     Flight flight;
     Window windows[LANE_LIMIT];
     Parts panels_on_show; /* in the last layout */

@@ -54,13 +54,14 @@ START_TEST(item_18_is_found_understood_and_punished_in_two_keys)
 {
     Screen screen = screen_start("chromabin why-case-2 -a greedy");
     screen_expect(&screen, "v violation");
-    screen_press(&screen, "v", "Lost: black tops 3 bins, and its shelf has 2 places.");
-    screen_expect(&screen, "The losing move: Item 18 is red and went on white in bin 1.");
+    screen_press(&screen, "v", "1 > 0 ✗ VIOLATED");
+    screen_expect(&screen,
+                  "The red item lowered CD_b to 0, but it went on white, so α_b is still 1.");
     screen_expect(&screen, "BAF would have used bin 4");
 
-    screen_expect(&screen, "p punish");
+    screen_expect(&screen, "p show what it costs");
     screen_press(&screen, "p", "After 4 more items, d is still 4");
-    screen_expect(&screen, "bound (6) violated");
+    screen_expect(&screen, "Bound 7 bins > ⌈1.5·d⌉ = 6 ✗");
     screen_press(&screen, "u", "item 18/22");
     screen_quit(&screen);
 }
@@ -83,8 +84,10 @@ START_TEST(compared_algorithms_run_in_lockstep)
     Screen screen = screen_start("chromabin why-case-2 -a baf,greedy");
     screen_expect(&screen, "d difference");
     screen_press(&screen, "d", "item 18/22");
-    ck_assert_int_eq(screen_expect(&screen, "main violated").row,
-                     screen_expect(&screen, "greedy ─").row);
+    Place violation = screen_expect(&screen, "1 > 0 ✗ VIOLATED");
+    ck_assert_int_gt(violation.column, screen_expect(&screen, "Greedy: main invariant").column);
+    ck_assert_int_eq(screen_expect(&screen, "0 ≤ 0 ✓ tight").row, violation.row);
+    screen_expect(&screen, "Greedy  ✗ ─");
     screen_press(&screen, "G", " 7 bins");
     screen_press(&screen, "cjjjjjjjj\r", "opt ─");
     screen_expect(&screen, " 4 bins");
@@ -96,10 +99,10 @@ START_TEST(a_what_if_is_saved_and_replays_exactly)
 {
     assert_shell("echo precious > taken.cbp", 0, "");
     Screen screen = screen_start("chromabin why-case-2 -a greedy --step 18");
-    screen_expect(&screen, "main violated");
+    screen_expect(&screen, "1 > 0 ✗ VIOLATED");
     screen_press(&screen, "m4", "You chose bin 4.");
-    screen_expect_gone(&screen, "main violated");
-    screen_press(&screen, "u", "main violated");
+    screen_expect_gone(&screen, "VIOLATED");
+    screen_press(&screen, "u", "1 > 0 ✗ VIOLATED");
     screen_press(&screen, "U", "You chose bin 4.");
     screen_press(&screen, "nred 2\r", "larger than a bin");
     screen_press(&screen, "\025wr\r", "item 20/24");

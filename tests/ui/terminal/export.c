@@ -8,9 +8,9 @@ START_TEST(every_lane_on_show_is_exported)
     screen_press(&screen, "e\r\r", "Exported to why-case-2-18.svg");
     screen_press(&screen, "e" DOWN DOWN DOWN "\r\r", "Exported to why-case-2.html");
     screen_quit(&screen);
-    assert_shell("grep -o '[a-z]*, after item 18' why-case-2-18.svg", 0,
-                 "baf, after item 18\ngreedy, after item 18\n");
-    assert_shell("grep -c 'greedy, after item' why-case-2.html", 0, "23\n");
+    assert_shell("grep -o '[A-Za-z]*, after item 18' why-case-2-18.svg", 0,
+                 "BAF, after item 18\nGreedy, after item 18\n");
+    assert_shell("grep -c 'Greedy, after item' why-case-2.html", 0, "23\n");
 }
 END_TEST
 

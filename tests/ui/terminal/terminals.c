@@ -60,8 +60,8 @@ START_TEST(ascii_is_pure_and_spelled_out)
         "");
     Screen screen = screen_start(in_ascii[_i]);
     screen_expect(&screen, "q quit");
-    screen_press(&screen, "v", "main violated");
-    screen_expect(&screen, "alpha 1");
+    screen_press(&screen, "v", "1  > 0 x VIOLATED");
+    screen_expect(&screen, "alpha_c <= CD_c");
     screen_press(&screen, "s?", "one item on");
     for (size_t i = 0; i < screen.output.length; i++)
         ck_assert((unsigned char)screen.output.chars[i] < 0x80);
@@ -124,9 +124,10 @@ START_TEST(wide_names_keep_columns_straight_and_escapes_stay_text)
     Place wide = screen_expect(&screen, " 日本語 "), narrow = screen_expect(&screen, " abc ");
     screen_expect(&screen, "q quit");
     int column = narrow.column;
-    while (screen_cell(&screen, (Place){narrow.row, column}).chars[0] != 'N' && column < 79)
+    while (screen_cell(&screen, (Place){narrow.row, column}).chars[0] != '0' && column < 79)
         column++;
-    ck_assert_int_eq(screen_cell(&screen, (Place){wide.row, column}).chars[0], 'N');
+    ck_assert_int_eq(screen_cell(&screen, (Place){wide.row, column}).chars[0], '0');
+    ck_assert_int_eq(screen_expect(&screen, "N_c CD_c").column + 1, column);
     ck_assert(!strstr(screen.output.chars, "\033]0") && !strstr(screen.output.chars, "\033[5m"));
     screen_quit(&screen);
 }

@@ -1,44 +1,45 @@
 /* Opening an instance, stepping through it, and reading the screen. */
 #include "ui/terminal/screen.h"
 
-enum { BLACK = 238, WHITE = 253, RED = 160 };
+enum { BLACK = 240, WHITE = 253, RED = 160 };
 
 /* The cell of an item in the stack view at 80×24, from 0 at the bottom of the bin. */
 static Place item_above(Place number, int height)
 {
-    return (Place){number.row - 2 - height, number.column};
+    return (Place){number.row - 1 - height, number.column};
 }
 
 START_TEST(greedy_breaks_the_main_invariant_at_item_18_and_baf_does_not)
 {
     Screen screen = screen_start("chromabin why-case-2 -a greedy --step 17");
-    screen_expect(&screen, "black  tight");
-    screen_expect_gone(&screen, "main violated");
+    screen_expect(&screen, "black    3↓    1↓   1↓    1 ≤ 1 ✓ tight");
+    screen_expect_gone(&screen, "VIOLATED");
     screen_press(&screen, RIGHT, "item 18/22");
-    screen_expect(&screen, "black  1 too many");
+    screen_expect(&screen, "black    3     0↓   1     1 > 0 ✗ VIOLATED");
     screen_expect(&screen, "bins 6 · OPT 4 · ratio 1.50");
-    screen_expect(&screen, "✗ main violated  ✓ secondary holds  ✓ bound (6) holds");
+    screen_expect(&screen, "2 ≤ 3 ✓");
+    screen_expect(&screen, "Bound 6 bins ≤ ⌈1.5·d⌉ = 6 ✓");
 
     screen_press(&screen, "a", "Balancing Any Fit");
-    screen_press(&screen, "kkk\r", "why-case-2 · baf");
+    screen_press(&screen, "kkk\r", "why-case-2 · BAF");
     screen_expect(&screen, "item 18/22");
     screen_expect(&screen, "BAF, case 2: black was tight");
-    screen_expect_gone(&screen, "main violated");
+    screen_expect_gone(&screen, "VIOLATED");
     screen_quit(&screen);
 }
 END_TEST
 
-START_TEST(bins_are_columns_of_lettered_colors)
+START_TEST(bins_are_columns_of_named_colors)
 {
     Screen screen = screen_start("chromabin --letters bwrbwrbbbbbbbb -a ff --step 3 --view stack");
     screen_expect(&screen, "q quit");
     Place number = screen_expect(&screen, "[1]");
     static const int papers[] = {RED, WHITE, BLACK};
+    static const char *const names[] = {"red", "white", "black"};
     for (int i = 0; i < 3; i++) {
-        Place item = {number.row - 4 + i, number.column + 1};
+        Place item = {number.row - 3 + i, number.column + 1};
         ck_assert_int_eq(screen_paper(&screen, item), papers[i]);
-        item.column -= screen_cell(&screen, item).chars[0] == ' ';
-        ck_assert_int_eq(screen_cell(&screen, item).chars[0], "rwb"[i]);
+        ck_assert_int_eq(screen_expect(&screen, names[i]).row, item.row);
     }
     screen_quit(&screen);
 }
@@ -89,9 +90,9 @@ START_TEST(tiny_items_get_a_cell_each_and_tall_bins_fold)
     Screen screen = screen_start(
         "echo '25 x (black 1e-9, white 1e-9)' | chromabin - -a ff --step 50 --view stack");
     screen_expect(&screen, "<1%");
-    screen_expect(&screen, "×39");
-    screen_press(&screen, "s", "⌈d/2⌉ places, d = 1");
+    screen_expect(&screen, "⋮44");
     screen_press(&screen, "s", "thin items");
+    screen_press(&screen, "s", "white: 1 + 1 places");
     screen_quit(&screen);
 }
 END_TEST
@@ -99,7 +100,7 @@ END_TEST
 START_TEST(pseudo_bins_stand_under_brackets_and_opt_arrives)
 {
     Screen screen = screen_start_sized("chromabin radio --step 17", 160, 48);
-    screen_expect(&screen, "─ pseudo 1 ─");
+    screen_expect(&screen, "─ pseudo bin 1 ─");
     screen_expect(&screen, "bins 7 · OPT 5 · ratio 1.40");
     screen_expect(&screen, "60:00");
     screen_resize(&screen, 80, 24);
@@ -112,14 +113,14 @@ START_TEST(many_bins_scroll_and_zoom)
 {
     Screen screen =
         screen_start("chromabin gen nf-trap -n 200 | chromabin - --step 800 --view stack");
-    screen_expect(&screen, "of 401 bins");
-    screen_expect(&screen, " 399 400 401 ");
-    screen_press(&screen, "z", "1 bin a cell");
+    screen_expect(&screen, "bins 401");
+    screen_expect(&screen, " 399  400  401");
+    screen_press(&screen, "z", "A bar shows the level and top color of 1 bin.");
     screen_press(&screen, "Zt200\r", " 101 ");
     screen_press(&screen, "jj", "Bin 1 holds");
     for (int i = 0; i < 10; i++)
         screen_wheel_down(&screen, (Place){10, 10});
-    screen_expect(&screen, " 21  22 ");
+    screen_expect(&screen, " 31   32 ");
     screen_quit(&screen);
 }
 END_TEST
@@ -142,10 +143,10 @@ END_TEST
 START_TEST(overlays_show_the_proofs)
 {
     Screen screen = screen_start("chromabin --letters wbbwbbr --step 7");
-    screen_press(&screen, "o\r", "LB₂ = 3: these items are 4 black against 1 other.");
+    screen_press(&screen, "o\r", "LB₂ = 3, as this stretch has 4 black items and 1 other.");
     screen_expect(&screen, "items 2–6");
-    screen_press(&screen, "o\r", "CD of red = 1");
-    screen_press(&screen, "o\r", "d is the highest peak");
+    screen_press(&screen, "o\r", "CD_r = 1, as this stretch has 1 red item");
+    screen_press(&screen, "o\r", "any color so far is d.");
     screen_press(&screen, "o\r", "it needs two colors");
     screen_quit(&screen);
     screen = screen_start("chromabin ff-tight --view stack --overlay chains --step 20");
@@ -174,7 +175,7 @@ Suite *watching_suite(void)
     Suite *suite = suite_create("watching");
     TCase *tests = screen_case(suite);
     tcase_add_test(tests, greedy_breaks_the_main_invariant_at_item_18_and_baf_does_not);
-    tcase_add_test(tests, bins_are_columns_of_lettered_colors);
+    tcase_add_test(tests, bins_are_columns_of_named_colors);
     tcase_add_test(tests, keys_move_both_ways_without_waiting);
     tcase_add_test(tests, an_item_falls_through_parts_of_cells);
     tcase_add_test(tests, a_fit_rule_marks_the_bins_that_it_ruled_out);

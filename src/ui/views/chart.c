@@ -1,7 +1,8 @@
 /* α_c against CD_c over the last steps: the main invariant holds while the dot is in the bar. */
 #include "chromabin/base/memory.h"
+#include "ui/terminal/theme.h"
 #include "ui/terminal/typeset.h"
-#include "ui/views/panel.h"
+#include "ui/views/panels.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -11,7 +12,7 @@ static void draw_step(Canvas *canvas, Rect column, Standing standing, int32_t to
 {
     bool is_broken = slack_of(standing) < 0;
     Style bar = role_style(canvas, ROLE_AREA),
-          dot = role_style(canvas, is_broken ? ROLE_BAD : ROLE_WARNING);
+          dot = role_style(canvas, is_broken ? ROLE_VIOLATION : ROLE_WARNING);
     Rect axis = take_bottom(&column, 1);
     int64_t eighths = 8 * (int64_t)column.height;
     int height = (int)((standing.cd * eighths + top - 1) / top),
@@ -53,27 +54,19 @@ static void draw_series(Canvas *canvas, const Lane *lane, Rect area, ColorId col
     free(series);
 }
 
-static Marks draw(Canvas *canvas, const Scene *scene, const Lane *lane, Rect area)
+void draw_chart(Canvas *canvas, const Picture *picture, Rect area)
 {
-    ColorId color = scene->picture.color;
+    ColorId color = picture->color;
+    if (area.height == 0)
+        return;
     Text title = {0};
-    text_add_fitted(&title, canvas,
-                    color == NO_COLOR ? "Chart" : instance_color_name(scene->runs->instance, color),
-                    12);
-    text_add(&title, ": α dots, CD bars");
-    panel_heading(canvas, &area, text_string(&title), "f: next color");
+    text_add(&title, "α_c (dots) and CD_c (bars)");
+    if (color != NO_COLOR) {
+        text_add(&title, " of ");
+        text_add_fitted(&title, canvas, instance_color_name(picture->instance, color), 12);
+    }
+    panel_heading(canvas, &area, text_string(&title), "f shows the next color");
     text_free(&title);
     if (color != NO_COLOR)
-        draw_series(canvas, lane, area, color);
-    return 0;
+        draw_series(canvas, picture_lane(picture), area, color);
 }
-
-static Rows rows(const Canvas *canvas, const Scene *scene, int width)
-{
-    (void)width;
-    return !panel_has_invariants(scene, PART_CHART) ? (Rows){0, 0}
-                                                    : (Rows){5, canvas->height >= 40 ? 10 : 6};
-}
-
-const Panel chart_panel = {PART_CHART, "α_c against CD_c over the last steps", rows, draw,
-                           PANEL_TALL};

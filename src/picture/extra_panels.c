@@ -1,0 +1,159 @@
+/* The panels that are shown on request, or where there is room to spare. */
+#include "chromabin/picture/panels.h"
+
+#include "chromabin/base/memory.h"
+#include "chromabin/base/unicode.h"
+#include "chromabin/players/explain.h"
+
+enum { RULE_LETTERS = 38, PROOF_LETTERS = 60, ARGUMENT_LETTERS = 140, BIN_LETTERS = 38 };
+
+/* Several runs each have a panel of this kind, so there the heading names the run. */
+static void add_heading(Panel *panel, const Picture *picture, const Lane *lane, const char *title,
+                        const char *note)
+{
+    Span heading = {SPAN_HEADING, ROLE_STRONG, .last_column = COLUMN_LIMIT - 1};
+    panel_start_line(panel);
+    panel_add(panel, (Span){.kind = SPAN_NOTE}, "%s", note);
+    if (picture->count > 1)
+        panel_add(panel, heading, "%s: %s", player_label(&lane->player), title);
+    else
+        panel_add(panel, heading, "%s", title);
+}
+
+static void add_rule_line(Panel *panel, const Listing *listing, size_t index)
+{
+    enum { COLUMN_POINTER, COLUMN_NUMBER, COLUMN_TEXT };
+    const ListingLine *line = &listing->lines[index];
+    panel_start_line(panel);
+    panel_set_column(panel, COLUMN_POINTER, 0, "▸");
+    panel->gaps[COLUMN_NUMBER] = 1;
+    panel_add(panel, (Span){SPAN_NOTE, .role = ROLE_ACCENT}, "%s", text_string(&line->numbers));
+    panel_add(panel, (Span){.column = COLUMN_POINTER, .role = ROLE_KEY}, line->is_lit ? "▸" : "");
+    if (listing->is_source)
+        panel_add(panel, (Span){.column = COLUMN_NUMBER, .align = RIGHT, .role = ROLE_FAINT}, "%zu",
+                  index + 1);
+    panel_set_column(panel, COLUMN_TEXT, 1, " ");
+    panel_add(panel,
+              (Span){SPAN_WORDS, line->is_lit ? ROLE_STRONG : ROLE_PLAIN, .column = COLUMN_TEXT},
+              "%s", line->text);
+}
+
+/* Where rows are short, the lines that the item did not take give way, and then the earlier ones.
+ */
+static Panel rule_panel(const Picture *picture, const Lane *lane, size_t rows)
+{
+    const Listing *listing = &lane->listing;
+    Panel panel = {.least_letters = RULE_LETTERS, .most_rows = rows, .cuts_lines = rows > 0};
+    if (listing->count == 0)
+        return (Panel){0};
+    const Record *latest = lane_latest(lane);
+    bool is_overruled = latest && latest->reason.kind == REASON_MANUAL;
+    add_heading(&panel, picture, lane, picture->count > 1 ? "rule" : player_title(&lane->player),
+                is_overruled ? "you moved the last item" : text_string(&listing->cast));
+    size_t lit = 0;
+    for (size_t i = 0; i < listing->count; i++)
+        lit += listing->lines[i].is_lit;
+    bool shows_all = rows == 0 || rows > listing->count || lit == 0;
+    for (size_t i = 0; i < listing->count; i++)
+        if (shows_all || (listing->lines[i].is_lit && lit-- < rows))
+            add_rule_line(&panel, listing, i);
+    panel.least_rows = 1 + listing->count;
+    return panel;
+}
+
+static void add_argument(Panel *panel, const Lane *lane, Invariant invariant)
+{
+    static const struct {
+        const char *sign;
+        Role role;
+    } verdicts[] = {[ARGUMENT_KEPT] = {"✓", ROLE_GOOD},
+                    [ARGUMENT_LUCKY] = {"?", ROLE_WARNING},
+                    [ARGUMENT_FAILED] = {"✗", ROLE_VIOLATION},
+                    [ARGUMENT_VOID] = {"–", ROLE_FAINT}};
+    static const char *const names[] = {"Main invariant", "Secondary invariant", "Bound"};
+    Text text = {0};
+    ArgumentState state = explain_proof(&text, &lane->moment, &lane->proof, invariant);
+    panel_start_line(panel);
+    panel_set_column(panel, 1, 1, " ");
+    panel_add(panel, (Span){.role = verdicts[state].role}, "%s", verdicts[state].sign);
+    panel_add(panel, (Span){SPAN_WORDS, ROLE_STRONG, .column = 1}, "%s:", names[invariant]);
+    panel_add(panel, (Span){SPAN_WORDS, ROLE_PLAIN, .column = 1}, "%s", text_string(&text));
+    text_free(&text);
+}
+
+/* It fills spare room only in a run that the invariants judge to its end. */
+static Panel proof_panel(const Picture *picture, const Lane *lane, size_t rows)
+{
+    static const Part parts[INVARIANTS] = {PART_MAIN, PART_SECONDARY, PART_BOUND};
+    Panel panel = {.least_letters = PROOF_LETTERS, .least_rows = 1, .most_rows = rows};
+    bool is_wanted = picture_is_asked_for(picture, PART_PROOF) ||
+                     history_applies(lane->history, lane->history->count);
+    if (!is_wanted || lane->history->foresight || instance_is_uncolored(picture->instance))
+        return (Panel){0};
+    add_heading(&panel, picture, lane, "Proof", "the induction step for the last item");
+    for (Invariant i = 0; i < INVARIANTS; i++) {
+        if (!picture_shows(picture, parts[i]) && picture_shows(picture, PART_INVARIANTS))
+            continue;
+        add_argument(&panel, lane, i);
+        panel.usual_letters += rows > 0 ? ARGUMENT_LETTERS : 0;
+        panel.least_rows += rows > 0 && i > 0;
+    }
+    return panel;
+}
+
+static void add_item(Panel *panel, const Picture *picture, ItemId item)
+{
+    const Instance *instance = picture->instance;
+    ColorId color = instance->colors[item];
+    const char *name = instance_item_name(instance, item);
+    Text size = {0}, tag = {0};
+    instance_write_size(&size, instance, instance->sizes[item]);
+    color_write_tag(&tag, picture->looks, color);
+    panel_start_line(panel);
+    panel_add(panel, (Span){.kind = SPAN_NOTE}, "%s  item %u", text_string(&size), item + 1);
+    panel_add(panel, (Span){SPAN_CHIP, .color = color}, "%s", text_string(&tag));
+    panel_add_words(panel, ROLE_PLAIN, "%s", name ? name : instance_color_name(instance, color));
+    text_free(&size);
+    text_free(&tag);
+}
+
+/* It lists the items of the selected bin from the top, or else those of the last item's bin. */
+static Panel bin_panel(const Picture *picture, const Lane *lane, size_t rows)
+{
+    const Moment *moment = &lane->moment;
+    Panel panel = {.least_letters = BIN_LETTERS, .most_rows = rows, .cuts_lines = true};
+    if (lane != picture_lane(picture))
+        return (Panel){0};
+    panel.least_rows = rows > 0 ? 1 + lane->history->tallest : 0;
+    if (!lane_latest(lane)) {
+        add_heading(&panel, picture, lane, "Bin", "");
+        return panel;
+    }
+    BinId bin = picture->selected < moment->bin_count ? picture->selected : lane_latest(lane)->bin;
+    Text title = {0};
+    text_add(&title, "Bin %u: ", bin + 1);
+    explain_level(&title, moment, bin);
+    add_heading(&panel, picture, lane, text_string(&title), "");
+    text_free(&title);
+    size_t items = moment_bin(moment, bin)->height;
+    size_t listed = rows == 0 || items < rows ? items : rows - 2;
+    ItemId item = moment->top_of_bin[bin];
+    for (size_t i = 0; i < listed; i++, item = lane->history->records[item].below)
+        add_item(&panel, picture, item);
+    if (listed < items) {
+        panel_start_line(&panel);
+        panel_add_words(&panel, ROLE_FAINT, "and %zu more below", items - listed);
+    }
+    return panel;
+}
+
+static const ExtraPanel extra_panels[] = {
+    {PART_RULE, "the algorithm, with the lines that the last item took", true, rule_panel},
+    {PART_PROOF, "why the last item kept each invariant, or broke it", true, proof_panel},
+    {PART_BIN, "the items of the selected bin", false, bin_panel},
+};
+
+const ExtraPanel *extra_panel_at(size_t index)
+{
+    return index < COUNT_OF(extra_panels) ? &extra_panels[index] : NULL;
+}

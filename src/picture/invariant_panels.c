@@ -1,0 +1,450 @@
+/* The panels of the secondary invariant, of the bound, and of what a theorem promises. */
+#include "chromabin/picture/panels.h"
+
+#include "chromabin/base/memory.h"
+#include "chromabin/base/unicode.h"
+#include "chromabin/picture/shelf.h"
+
+#include <ctype.h>
+#include <string.h>
+
+/* The columns of inequality (2). Several runs have their names before it, and their sums after. */
+enum {
+    COLUMN_RUN,
+    COLUMN_FIRST_TERM,
+    TERMS = 8,
+    RELATION_TERM = 3,
+    COLUMN_LEFT_SUM = COLUMN_FIRST_TERM + TERMS,
+    COLUMN_RELATION,
+    COLUMN_RIGHT_SUM,
+    COLUMN_VERDICT,
+    COLUMN_OTHER_PAIR = COLUMN_VERDICT + 2,
+    COLUMN_BOUND
+};
+
+enum { SENTENCE_LETTERS = 76 };
+
+static bool is_online(const Lane *lane)
+{
+    return lane->history->foresight == NULL;
+}
+
+static bool shows_invariant(const Picture *picture, Part part)
+{
+    return picture_shows(picture, PART_INVARIANTS) && picture_shows(picture, part) &&
+           picture_has_online_shelves(picture) && !instance_is_uncolored(picture->instance);
+}
+
+static Inequality inequality_in(const Lane *lane, Invariant invariant)
+{
+    return lane->judgement.invariants[invariant];
+}
+
+/* The two colors of the secondary invariant, in the order in which they first came. */
+typedef struct {
+    Standing b, w;
+    Numeral b_tag, w_tag;
+} Pair;
+
+static Numeral tag_of(const Picture *picture, ColorId color)
+{
+    Numeral tag;
+    Text text = {0};
+    color_write_tag(&text, picture->looks, color);
+    snprintf(tag.text, sizeof tag.text, "%s", text_string(&text));
+    text_free(&text);
+    return tag;
+}
+
+/* Where the invariant does not apply, its formula keeps the paper's b and w. */
+static Pair pair_of(const Picture *picture, const Lane *lane)
+{
+    if (inequality_in(lane, INVARIANT_SECONDARY).verdict == DOES_NOT_APPLY)
+        return (Pair){.b_tag = {"b"}, .w_tag = {"w"}};
+    Leaders leaders = leaders_in_order(&lane->judgement.leaders);
+    return (Pair){leaders.first, leaders.second, tag_of(picture, leaders.first.color),
+                  tag_of(picture, leaders.second.color)};
+}
+
+static Span term(size_t index, Role role)
+{
+    Align align = index < RELATION_TERM ? RIGHT : CENTER;
+    return (Span){.column = COLUMN_FIRST_TERM + index, .align = align, .role = role};
+}
+
+static void add_formula(Panel *panel, Pair pair)
+{
+    panel_add(panel, term(0, ROLE_PLAIN), "2α_%s", pair.b_tag.text);
+    panel_add(panel, term(1, ROLE_PLAIN), "+");
+    panel_add(panel, term(2, ROLE_PLAIN), "2α_%s", pair.w_tag.text);
+    panel_add(panel, term(RELATION_TERM, ROLE_PLAIN), "≤");
+    panel_add(panel, term(4, ROLE_PLAIN), "CD_%s", pair.b_tag.text);
+    panel_add(panel, term(5, ROLE_PLAIN), "+");
+    panel_add(panel, term(6, ROLE_PLAIN), "CD_%s", pair.w_tag.text);
+    panel_add(panel, term(7, ROLE_PLAIN), "+ 1");
+}
+
+static void add_doubled(Panel *panel, Span cell, int32_t alpha)
+{
+    panel_add(panel, cell, alpha < 0 ? "2(%s)" : "2·%s", numeral(alpha).text);
+}
+
+static void add_terms(Panel *panel, Pair pair, VerdictStyle style)
+{
+    add_doubled(panel, term(0, ROLE_PLAIN), pair.b.alpha);
+    panel_add(panel, term(1, ROLE_PLAIN), "+");
+    add_doubled(panel, term(2, ROLE_PLAIN), pair.w.alpha);
+    panel_add(panel, term(RELATION_TERM, ROLE_PLAIN), "%s", style.relation);
+    panel_add(panel, term(4, ROLE_PLAIN), "%d", pair.b.cd);
+    panel_add(panel, term(5, ROLE_PLAIN), "+");
+    panel_add(panel, term(6, ROLE_PLAIN), "%d", pair.w.cd);
+    panel_add(panel, term(7, ROLE_PLAIN), "+ 1");
+}
+
+/* Keeps room for the widest terms of the run, so that the formula stands still. */
+static void set_term_columns(Panel *panel, const Picture *picture)
+{
+    const History *history = picture_lane(picture)->history;
+    size_t last =
+        history_applies(history, history->count) ? history->count : history->sizes_matter_from - 1;
+    size_t d = MAX(history_d(history, last), 1);
+    for (size_t i = 0; i < TERMS; i++)
+        panel->gaps[COLUMN_FIRST_TERM + i] = 1;
+    panel->gaps[COLUMN_FIRST_TERM] = 2;
+    for (size_t i = 0; i <= 2; i += 2) {
+        add_doubled(panel, (Span){SPAN_SAMPLE, .column = COLUMN_FIRST_TERM + i}, -half_of(d));
+        panel_add(panel, (Span){SPAN_SAMPLE, .column = COLUMN_FIRST_TERM + 4 + i}, "%zu", d);
+    }
+}
+
+/* Says why inequality (2) does not apply, in one row or in two. */
+static void add_reason(Panel *panel, const Lane *lane, size_t rows)
+{
+    Span words = {SPAN_WORDS, ROLE_FAINT, .column = COLUMN_FIRST_TERM, .least_rows = rows};
+    bool is_brief = rows == 1;
+    if (!history_applies(lane->history, lane->moment.step))
+        panel_add(panel, words,
+                  is_brief ? "sizes matter from item %zu on"
+                           : "Neither invariant applies, as sizes matter from item %zu on.",
+                  lane->history->sizes_matter_from);
+    else if (lane->moment.step == 0)
+        panel_add(panel, words,
+                  is_brief ? "no bins yet" : "It does not apply, as there are no bins.");
+    else if (lane->judgement.leaders.second.n == 0)
+        panel_add(panel, words,
+                  is_brief ? "only one color is on top"
+                           : "It does not apply, as only one color is on top.");
+    else
+        panel_add(panel, words,
+                  is_brief ? "a tie for the second color"
+                           : "It does not apply, as colors tie for second most tops.");
+}
+
+static bool shows_terms(const Picture *picture)
+{
+    return picture_shows(picture, PART_ALPHA) && picture_shows(picture, PART_CD);
+}
+
+/* Older lessons count α_b + α_w as dots, and move a negative α to the other side. */
+static void add_dot_count(Panel *panel, Pair pair, VerdictStyle style)
+{
+    int32_t on_blue = MAX(pair.b.alpha, 0) + MAX(pair.w.alpha, 0);
+    int32_t empty =
+        slack_of(pair.b) + slack_of(pair.w) + MAX(-pair.b.alpha, 0) + MAX(-pair.w.alpha, 0);
+    panel_add_words(panel, style.numbers, "● %d on blue %s ○ %d empty + 1", on_blue, style.relation,
+                    empty);
+}
+
+static void add_sums(Panel *panel, Inequality sums, VerdictStyle style, size_t first_column)
+{
+    Span cell = {.column = first_column, .align = RIGHT, .role = style.numbers};
+    panel_add(panel, cell, "%s", numeral(sums.left).text);
+    cell.column++;
+    panel_add(panel, cell, "%s", style.relation);
+    cell.column++;
+    cell.align = LEFT;
+    panel_add(panel, cell, "%s", numeral(sums.right).text);
+}
+
+static void add_verdict_words(Panel *panel, VerdictStyle style)
+{
+    panel_add_words(panel, style.sign_role, "%s", style.sign);
+    panel_add_words(panel, style.word_role, "%s", style.word);
+}
+
+/* The sums of a single run stand under the relation of its formula. */
+static void add_sum_line(Panel *panel, Inequality sums, VerdictStyle style)
+{
+    Span left = {.column = COLUMN_FIRST_TERM + RELATION_TERM - 1, .align = RIGHT};
+    left.role = style.numbers;
+    panel_add(panel, left, "%s", numeral(sums.left).text);
+    panel_add(panel, term(RELATION_TERM, style.numbers), "%s", style.relation);
+    panel_add_words(panel, style.numbers, "%d", sums.right);
+}
+
+static void add_secondary_of_one(Panel *panel, const Picture *picture, PanelFormat format)
+{
+    const Lane *lane = picture->lanes;
+    Inequality sums = inequality_in(lane, INVARIANT_SECONDARY);
+    VerdictStyle style = verdict_style(picture, sums.verdict, format.wording, PART_SECONDARY);
+    Pair pair = pair_of(picture, lane);
+    bool is_terse = format.wording == WORDING_TERSE;
+    if (!is_terse) {
+        panel_start_line(panel);
+        panel_add(panel, (Span){SPAN_HEADING, ROLE_STRONG, .last_column = COLUMN_LIMIT - 1},
+                  "Secondary invariant");
+    }
+    panel_start_line(panel);
+    set_term_columns(panel, picture);
+    add_formula(panel, pair);
+    panel_start_line(panel);
+    if (sums.verdict == DOES_NOT_APPLY) {
+        add_reason(panel, lane, is_terse ? 1 : 2);
+        return;
+    }
+    if (shows_terms(picture))
+        add_terms(panel, pair, style);
+    if (!is_terse)
+        panel_start_line(panel);
+    if (picture->has_dots && !(is_terse && shows_terms(picture)))
+        add_dot_count(panel, pair, style);
+    else if (!is_terse && shows_terms(picture))
+        add_sum_line(panel, sums, style);
+    add_verdict_words(panel, style);
+}
+
+static void add_run_name(Panel *panel, const Lane *lane)
+{
+    Text name = {0};
+    utf8_add_clipped(&name, player_label(&lane->player), LONGEST_RUN_NAME);
+    panel_add(panel, (Span){.column = COLUMN_RUN}, "%s", text_string(&name));
+    text_free(&name);
+}
+
+/* A run whose two colors are not those of the formula names its own after its sums. */
+static void add_secondary_row(Panel *panel, const Picture *picture, const Lane *lane,
+                              PanelFormat format, Pair of_formula)
+{
+    Inequality sums = inequality_in(lane, INVARIANT_SECONDARY);
+    VerdictStyle style = verdict_style(picture, sums.verdict, WORDING_TERSE, PART_SECONDARY);
+    Pair pair = pair_of(picture, lane);
+    if (sums.verdict == DOES_NOT_APPLY) {
+        add_reason(panel, lane, 1);
+        return;
+    }
+    if (shows_terms(picture))
+        add_terms(panel, pair, style);
+    if (shows_terms(picture) && format.wording != WORDING_TERSE)
+        add_sums(panel, sums, style, COLUMN_LEFT_SUM);
+    panel_add_verdict(panel, COLUMN_VERDICT, style);
+    if (pair.b.color != of_formula.b.color || pair.w.color != of_formula.w.color)
+        panel_add(panel, (Span){.column = COLUMN_OTHER_PAIR}, "(%s, %s)", pair.b_tag.text,
+                  pair.w_tag.text);
+}
+
+static void add_secondary_header(Panel *panel, const Picture *picture, PanelFormat format,
+                                 Pair pair)
+{
+    const History *history = picture->lanes->history;
+    set_term_columns(panel, picture);
+    panel_set_column(panel, COLUMN_VERDICT, 1, "✓");
+    if (format.wording != WORDING_TERSE) {
+        size_t d = history_d(history, history->count);
+        panel_add(panel, (Span){.column = COLUMN_RUN, .role = ROLE_STRONG}, "Secondary");
+        panel_set_column(panel, COLUMN_LEFT_SUM, 1, numeral(-2 * (int64_t)d).text);
+        panel_set_column(panel, COLUMN_RELATION, 1, "≤");
+        panel_set_column(panel, COLUMN_RIGHT_SUM, 1, numeral((int64_t)d + 1).text);
+        panel_set_column(panel, COLUMN_OTHER_PAIR, 1, "(b, w)");
+    }
+    add_formula(panel, pair);
+}
+
+static void add_bound_header(Panel *panel)
+{
+    panel_set_column(panel, COLUMN_BOUND, 1, "bins");
+    panel_set_column(panel, COLUMN_BOUND + 1, 1, "≤");
+    panel_set_column(panel, COLUMN_BOUND + 2, 1, "0");
+    panel_set_column(panel, COLUMN_BOUND + 3, 1, "✓");
+    panel_add(panel, (Span){.column = COLUMN_BOUND, .align = RIGHT}, "bins");
+    panel_add(panel, (Span){.column = COLUMN_BOUND + 1}, "≤");
+    panel_add(panel, (Span){.column = COLUMN_BOUND + 2, .last_column = COLUMN_BOUND + 4},
+              "⌈1.5·d⌉");
+}
+
+static void add_bound_row(Panel *panel, const Picture *picture, const Lane *lane)
+{
+    Inequality bound = inequality_in(lane, INVARIANT_BOUND);
+    VerdictStyle style = verdict_style(picture, bound.verdict, WORDING_SIGNS, PART_BOUND);
+    if (!history_applies(lane->history, lane->moment.step)) {
+        panel_add(panel, (Span){.column = COLUMN_BOUND + 1, .role = ROLE_FAINT}, "–");
+        return;
+    }
+    add_sums(panel, bound, style, COLUMN_BOUND);
+    panel_add_verdict(panel, COLUMN_BOUND + 3, style);
+}
+
+/* Each run has a row under the formulas. The secondary invariant's is written for the two colors of
+ * the first run in which it applies. */
+static Panel panel_of_several(const Picture *picture, PanelFormat format, bool has_secondary,
+                              bool has_bound)
+{
+    Panel panel = {.cuts_lines = true};
+    const Lane *end = picture->lanes + picture->count, *model = picture->lanes;
+    if (!has_secondary && !has_bound)
+        return (Panel){0};
+    while (model + 1 < end && (!is_online(model) ||
+                               inequality_in(model, INVARIANT_SECONDARY).verdict == DOES_NOT_APPLY))
+        model++;
+    Pair of_formula = pair_of(picture, model);
+    panel_start_line(&panel);
+    if (has_secondary)
+        add_secondary_header(&panel, picture, format, of_formula);
+    if (has_bound)
+        add_bound_header(&panel);
+    for (const Lane *lane = picture->lanes; lane < end; lane++) {
+        if (!is_online(lane))
+            continue;
+        panel_start_line(&panel);
+        add_run_name(&panel, lane);
+        if (has_secondary)
+            add_secondary_row(&panel, picture, lane, format, of_formula);
+        if (has_bound)
+            add_bound_row(&panel, picture, lane);
+    }
+    return panel;
+}
+
+/* The bound has a heading where the table beside it is tall enough to leave a row for that. */
+static void add_bound_of_one(Panel *panel, const Picture *picture, PanelFormat format)
+{
+    const Lane *lane = picture->lanes;
+    Inequality bound = inequality_in(lane, INVARIANT_BOUND);
+    bool has_heading = panel->lines == 0 || format.color_rows > 3;
+    has_heading &= format.wording != WORDING_TERSE;
+    bool counts_pseudo_bins = history_cuts_pseudo_bins(lane->history);
+    if (has_heading) {
+        panel_start_line(panel);
+        panel_add(panel, (Span){SPAN_HEADING, ROLE_STRONG, .last_column = COLUMN_LIMIT - 1},
+                  "Bound");
+    }
+    panel_start_line(panel);
+    panel_add(panel, (Span){SPAN_SAMPLE, .column = COLUMN_VERDICT}, "%s",
+              panel->lines <= 2 ? "Bound 000 pseudo bins ≤ ⌈1.5·d⌉ = 000" : "");
+    if (format.is_one_run && format.wording == WORDING_TERSE)
+        panel_add_words(panel, ROLE_KEY, "%s:", player_label(&lane->player));
+    else if (!has_heading && !counts_pseudo_bins)
+        panel_add_words(panel, ROLE_STRONG, "Bound");
+    if (!history_applies(lane->history, lane->moment.step)) {
+        panel_add_words(panel, ROLE_FAINT, "⌈1.5·d⌉ does not apply.");
+        return;
+    }
+    VerdictStyle style = verdict_style(picture, bound.verdict, WORDING_TERSE, PART_BOUND);
+    panel_add_words(panel, style.numbers, "%d %sbin%s %s ⌈1.5·d⌉ = %d", bound.left,
+                    counts_pseudo_bins ? "pseudo " : "", plural((size_t)bound.left), style.relation,
+                    bound.right);
+    add_verdict_words(panel, style);
+}
+
+Panel secondary_panel(const Picture *picture, PanelFormat format)
+{
+    bool has_secondary = shows_invariant(picture, PART_SECONDARY);
+    bool has_bound = shows_invariant(picture, PART_BOUND);
+    if (picture->count > 1)
+        return panel_of_several(picture, format, has_secondary,
+                                has_bound && format.wording != WORDING_TERSE);
+    Panel panel = {0};
+    if (has_secondary)
+        add_secondary_of_one(&panel, picture, format);
+    if (has_bound)
+        add_bound_of_one(&panel, picture, format);
+    return panel;
+}
+
+Panel bound_panel(const Picture *picture, PanelFormat format)
+{
+    bool is_apart = picture->count > 1 && format.wording == WORDING_TERSE;
+    return panel_of_several(picture, format, false,
+                            is_apart && shows_invariant(picture, PART_BOUND));
+}
+
+/* Starts a line about one run, with its name if there are several. */
+static void start_line_about(Panel *panel, const Picture *picture, const Lane *lane)
+{
+    panel_start_line(panel);
+    if (picture->count > 1)
+        panel_add_words(panel, ROLE_STRONG, "%s:", player_label(&lane->player));
+}
+
+static void add_promise(Panel *panel, const Picture *picture, const Lane *lane)
+{
+    Promise promise = player_promise(&lane->player, &lane->moment);
+    start_line_about(panel, picture, lane);
+    if (!promise.formula) {
+        panel_add_words(panel, ROLE_FAINT, "%c%s.", toupper((unsigned char)*promise.source),
+                        promise.source + 1);
+        return;
+    }
+    size_t bins = lane->moment.bin_count;
+    VerdictStyle style = verdict_style(picture, bins > promise.limit ? VIOLATED : HOLDS,
+                                       WORDING_TERSE, PART_PROMISE);
+    /* The limit is a whole number of bins, so a formula with LB₁ is rounded down. */
+    const char *condition = strstr(promise.formula, " for ");
+    int length = (int)(condition ? (size_t)(condition - promise.formula) : strlen(promise.formula));
+    panel_add_words(
+        panel, ROLE_PLAIN,
+        strstr(promise.formula, "LB₁") ? "bins ≤ ⌊%.*s⌋%s (%s):" : "bins ≤ %.*s%s (%s):", length,
+        promise.formula, promise.formula + length, promise.source);
+    panel_add_words(panel, style.numbers, "%zu %s %zu", bins, style.relation, promise.limit);
+    add_verdict_words(panel, style);
+}
+
+static void add_lower_bounds(Panel *panel, const Picture *picture)
+{
+    const Lane *lane = picture_lane(picture);
+    SizePool pool = {0};
+    Text text = {0};
+    text_add(&text, "LB₁ ");
+    ratio_write_equal(&text, history_lb1(lane->history, lane->moment.step, &pool));
+    Role role = picture_points_at(picture, NO_COLOR, PART_LB1) ? ROLE_CURSOR : ROLE_PLAIN;
+    /* The theorems for small items have formulas that fill their line. */
+    const Instance *instance = picture->instance;
+    bool are_small = size_scale_up(instance->largest, instance->capacity, 2) <= 1;
+    bool has_own_line = panel->lines == 0 || are_small;
+    if (has_own_line)
+        panel_start_line(panel);
+    bool has_room = has_own_line || picture->count == 1;
+    if (has_room && !instance_is_uncolored(instance))
+        text_add(&text, ", LB₂ = d");
+    panel_add_words(panel, role, "%s%s", has_own_line ? "" : " ", text_string(&text));
+    text_free(&text);
+    size_pool_free(&pool);
+}
+
+/* A failure of the user's invariant breaks no theorem, so it is only a warning. */
+static void add_own_invariant(Panel *panel, const Picture *picture, const Lane *lane)
+{
+    start_line_about(panel, picture, lane);
+    if (lane->failure.is_found)
+        panel_add_words(panel, ROLE_WARNING, "! Your invariant fails:");
+    else
+        panel_add_words(panel, ROLE_GOOD, "✓ Your invariant holds:");
+    panel_add_words(panel, ROLE_PLAIN, "%s", condition_text(lane->invariant));
+}
+
+Panel theorem_panel(const Picture *picture, PanelFormat format)
+{
+    Panel panel = {.least_letters = SENTENCE_LETTERS, .cuts_lines = format.extra_rows > 0};
+    bool is_sized = instance_is_sized(picture->instance);
+    bool shows_invariants = picture_shows(picture, PART_INVARIANTS);
+    const Lane *end = picture->lanes + picture->count;
+    if (is_sized && shows_invariants && picture_shows(picture, PART_PROMISE))
+        for (const Lane *lane = picture->lanes; lane < end; lane++)
+            if (lane == picture_lane(picture) || format.has_all_promises)
+                add_promise(&panel, picture, lane);
+    if (is_sized && picture_shows(picture, PART_COLORS) && picture_shows(picture, PART_LB1))
+        add_lower_bounds(&panel, picture);
+    for (const Lane *lane = picture->lanes; shows_invariants && lane < end; lane++)
+        if (lane->invariant)
+            add_own_invariant(&panel, picture, lane);
+    return panel;
+}

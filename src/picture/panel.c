@@ -1,0 +1,386 @@
+#include "chromabin/picture/panel.h"
+
+#include "chromabin/base/memory.h"
+#include "chromabin/base/unicode.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { LETTERS_BETWEEN_PANELS = 2 };
+
+/* Widths are sums of fractions, so a comparison allows for their rounding. */
+#define TOLERANCE 0.001
+
+void panel_start_line(Panel *panel)
+{
+    panel->lines++;
+}
+
+static void add_span(Panel *panel, Span span, const char *format, va_list arguments)
+{
+    Text text = {0};
+    text_add_list(&text, format, arguments);
+    span.text = string_copy(text_string(&text));
+    span.line = panel->lines;
+    span.last_column = MAX(span.last_column, span.column);
+    text_free(&text);
+    RESERVE(panel->spans, panel->allocated, panel->count + 1);
+    panel->spans[panel->count++] = span;
+}
+
+void panel_add(Panel *panel, Span span, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    add_span(panel, span, format, arguments);
+    va_end(arguments);
+}
+
+void panel_add_words(Panel *panel, Role role, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    add_span(panel, (Span){.kind = SPAN_WORDS, .role = role}, format, arguments);
+    va_end(arguments);
+}
+
+void panel_set_column(Panel *panel, size_t column, uint8_t gap, const char *sample)
+{
+    panel->gaps[column] = gap;
+    panel_add(panel, (Span){.kind = SPAN_SAMPLE, .column = column}, "%s", sample);
+}
+
+void panel_free(Panel *panel)
+{
+    for (size_t i = 0; i < panel->count; i++)
+        free(panel->spans[i].text);
+    free(panel->spans);
+    *panel = (Panel){0};
+}
+
+void printout_free(Printout *printout)
+{
+    for (size_t i = 0; i < printout->count; i++)
+        free(printout->spans[i].text);
+    free(printout->spans);
+    *printout = (Printout){0};
+}
+
+size_t subscript_length(const char *text, const char *at)
+{
+    static const char *const symbols[] = {"α", "N", "CD", "FD"};
+    if (*at != '_')
+        return 0;
+    size_t digits = strspn(at + 1, "0123456789");
+    size_t length = digits > 0 ? digits : (size_t)(isalpha((unsigned char)at[1]) != 0);
+    if (length == 0 || isalnum((unsigned char)at[1 + length]))
+        return 0;
+    for (size_t i = 0; i < COUNT_OF(symbols); i++) {
+        size_t symbol = strlen(symbols[i]);
+        if ((size_t)(at - text) >= symbol && strncmp(at - symbol, symbols[i], symbol) == 0)
+            return length;
+    }
+    return 0;
+}
+
+static double width_in(const Typeface *typeface, Role role, const char *text)
+{
+    double scale = role_is_bold(role) ? typeface->bold_scale : 1;
+    return typeface->width_of(text) * typeface->scale * scale;
+}
+
+static double letter_width(const Typeface *typeface)
+{
+    return width_in(typeface, ROLE_PLAIN, "0");
+}
+
+static double blank_width(const Typeface *typeface)
+{
+    return width_in(typeface, ROLE_PLAIN, " ");
+}
+
+/* Where the columns of a panel start and end, from its left edge. */
+typedef struct {
+    double starts[COLUMN_LIMIT], ends[COLUMN_LIMIT];
+    double width; /* The least width of the panel. */
+} Columns;
+
+static double cell_width(const Typeface *typeface, const Span *span)
+{
+    double margins = span->kind == SPAN_CHIP ? 2 * blank_width(typeface) : 0;
+    return width_in(typeface, span->role, span->text) + margins;
+}
+
+static void place_columns(Columns *columns, const Panel *panel, const Typeface *typeface,
+                          const double widths[COLUMN_LIMIT])
+{
+    double x = 0;
+    for (size_t i = 0; i < COLUMN_LIMIT; i++) {
+        if (x > 0 && widths[i] > 0)
+            x += panel->gaps[i] * blank_width(typeface);
+        columns->starts[i] = x;
+        x += widths[i];
+        columns->ends[i] = x;
+    }
+    columns->width = MAX(x, (double)panel->least_letters * letter_width(typeface));
+}
+
+/* The cells of single columns come first. A cell that covers several then widens them if it must.
+ */
+static Columns measure_columns(const Panel *panel, const Typeface *typeface)
+{
+    double widths[COLUMN_LIMIT] = {0};
+    const Span *end = panel->spans + panel->count;
+    for (const Span *span = panel->spans; span != end; span++) {
+        if (span->kind > SPAN_SAMPLE || span->last_column > span->column)
+            continue;
+        double width = cell_width(typeface, span);
+        widths[span->column] = MAX(widths[span->column], width);
+    }
+    Columns columns;
+    place_columns(&columns, panel, typeface, widths);
+    for (const Span *span = panel->spans; span != end; span++) {
+        bool needs_room =
+            span->kind == SPAN_CELL || (span->kind == SPAN_HEADING && span->column > 0);
+        if (!needs_room || span->last_column == span->column)
+            continue;
+        double room = columns.ends[span->last_column] - columns.starts[span->column];
+        double lack = cell_width(typeface, span) - room;
+        if (lack > 0) {
+            widths[span->align == RIGHT ? span->column : span->last_column] += lack;
+            place_columns(&columns, panel, typeface, widths);
+        }
+    }
+    return columns;
+}
+
+/* One panel as it is being set. */
+typedef struct {
+    Printout *printout;
+    const Panel *panel;
+    const Typeface *typeface;
+    Columns columns;
+    double left, right;
+    size_t row, end_row;
+    double pen;      /* The next words of the row start here. */
+    double line_end; /* It is short of `right` where the line has a note. */
+} Typesetter;
+
+/* Returns how many bytes of the text fit the width. They end at a break if there is one. */
+static size_t fitting_length(const Typesetter *setter, Role role, const char *text, double width,
+                             bool at_break)
+{
+    if (!strchr(text, '\n') && width_in(setter->typeface, role, text) <= width + TOLERANCE)
+        return strlen(text);
+    size_t length = 0, before_break = 0;
+    for (const char *at = text; *at && *at != '\n' && width > -TOLERANCE;) {
+        char character[5] = {0};
+        before_break = line_may_break(text, at) ? length : before_break;
+        utf8_encode(utf8_next(&at), character);
+        width -= width_in(setter->typeface, role, character);
+        length = width > -TOLERANCE ? (size_t)(at - text) : length;
+    }
+    bool is_whole_line = text[length] == '\n' || text[length] == '\0';
+    return at_break && !is_whole_line ? before_break : length;
+}
+
+/* A highlight runs on through the gap to a neighbor that has it too. */
+static void emit(Typesetter *setter, PrintedSpan span)
+{
+    Printout *printout = setter->printout;
+    span.row = setter->row;
+    PrintedSpan *previous = printout->count > 0 ? &printout->spans[printout->count - 1] : NULL;
+    if (previous && role_is_highlight(span.role) && previous->role == span.role &&
+        previous->row == span.row && previous->x >= setter->left &&
+        span.x - previous->x - previous->width < 4 * letter_width(setter->typeface))
+        previous->width = MAX(span.x - previous->x, previous->width);
+    RESERVE(printout->spans, printout->allocated, printout->count + 1);
+    printout->spans[printout->count++] = span;
+    setter->pen = span.x + span.width + blank_width(setter->typeface);
+}
+
+/* Prints the text at x, with an ellipsis if it would pass the end of the line. */
+static void print_cut(Typesetter *setter, Role role, const char *text, double x)
+{
+    double room = setter->line_end - x;
+    Text shown = {0};
+    size_t length = fitting_length(setter, role, text, room, false);
+    if (text[length] == '\0') {
+        text_add(&shown, "%s", text);
+    } else if (room > 2 * letter_width(setter->typeface)) {
+        room -= width_in(setter->typeface, role, "…");
+        text_add(&shown, "%.*s…", (int)fitting_length(setter, role, text, room, false), text);
+    }
+    if (shown.length == 0) {
+        text_free(&shown);
+        return;
+    }
+    emit(setter, (PrintedSpan){.x = x,
+                               .width = width_in(setter->typeface, role, shown.chars),
+                               .role = role,
+                               .chip = NO_COLOR,
+                               .text = shown.chars});
+}
+
+static void set_cell(Typesetter *setter, const Span *span)
+{
+    double start = setter->left + setter->columns.starts[span->column];
+    double end = setter->left + setter->columns.ends[span->last_column];
+    if (span->kind == SPAN_CHIP) {
+        emit(setter, (PrintedSpan){.x = start,
+                                   .width = MIN(end, setter->right) - start,
+                                   .role = span->role,
+                                   .chip = span->color,
+                                   .text = string_copy(span->text)});
+        return;
+    }
+    double spare = end - start - cell_width(setter->typeface, span);
+    const double shifts[] = {[LEFT] = 0, [CENTER] = spare / 2, [RIGHT] = spare};
+    print_cut(setter, span->role, span->text, start + shifts[span->align]);
+}
+
+/* A heading that covers the last of the columns runs on to the panel's edge. */
+static void set_heading(Typesetter *setter, const Span *span)
+{
+    const Columns *columns = &setter->columns;
+    double whole_end = setter->line_end, start = setter->left + columns->starts[span->column];
+    if (columns->ends[span->last_column] < columns->ends[COLUMN_LIMIT - 1])
+        setter->line_end = MIN(whole_end, setter->left + columns->ends[span->last_column]);
+    setter->pen = start;
+    print_cut(setter, span->role, span->text, start);
+    if (setter->line_end - setter->pen > TOLERANCE)
+        emit(setter, (PrintedSpan){.x = setter->pen,
+                                   .width = setter->line_end - setter->pen,
+                                   .role = ROLE_FAINT,
+                                   .chip = NO_COLOR});
+    setter->line_end = whole_end;
+}
+
+/* A note that would take more than half of the line is left out. */
+static void set_note(Typesetter *setter, const Span *span)
+{
+    double width = width_in(setter->typeface, span->role, span->text);
+    if (width == 0 || 2 * width > setter->right - setter->left)
+        return;
+    print_cut(setter, span->role, span->text, setter->right - width);
+    setter->line_end = setter->right - width - blank_width(setter->typeface);
+    setter->pen = setter->left;
+}
+
+static void next_row(Typesetter *setter)
+{
+    setter->row++;
+    setter->pen = setter->left;
+    setter->line_end = setter->right;
+}
+
+/* The rows after the first are indented to the span's column. */
+static void set_words(Typesetter *setter, const Span *span)
+{
+    double indent = setter->left + setter->columns.starts[span->column];
+    size_t least_end = setter->row + span->least_rows;
+    for (const char *text = span->text; *text;) {
+        double x = MAX(setter->pen, indent), room = setter->line_end - x;
+        if (setter->panel->cuts_lines || setter->row + 1 >= setter->end_row) {
+            print_cut(setter, span->role, text, x);
+            break;
+        }
+        size_t length = fitting_length(setter, span->role, text, room, true);
+        if (length == 0 && x == indent && *text != '\n')
+            length = fitting_length(setter, span->role, text, room, false);
+        if (length == 0 && x == indent && *text != '\n')
+            break;
+        char *part = memory_copy(text, length + 1, 1);
+        part[length] = '\0';
+        print_cut(setter, span->role, part, x);
+        free(part);
+        text += length;
+        if (*text)
+            next_row(setter);
+        text += *text == ' ' || *text == '\n';
+    }
+    while (setter->row + 1 < MIN(least_end, setter->end_row))
+        next_row(setter);
+}
+
+static void set_span(Typesetter *setter, const Span *span)
+{
+    switch (span->kind) {
+    case SPAN_CELL:
+    case SPAN_CHIP: set_cell(setter, span); break;
+    case SPAN_HEADING: set_heading(setter, span); break;
+    case SPAN_WORDS: set_words(setter, span); break;
+    case SPAN_NOTE: set_note(setter, span); break;
+    case SPAN_SAMPLE: break;
+    }
+}
+
+/* Returns the row after the panel. */
+static size_t set_panel(Typesetter *setter)
+{
+    const Panel *panel = setter->panel;
+    size_t top = setter->row, line = 1;
+    double letters_a_row = (setter->right - setter->left) / letter_width(setter->typeface);
+    size_t usual_rows = (size_t)((double)panel->usual_letters / letters_a_row + 1 - TOLERANCE);
+    setter->end_row = panel->most_rows > 0 ? top + panel->most_rows : SIZE_MAX;
+    setter->pen = setter->left;
+    setter->line_end = setter->right;
+    for (size_t i = 0; i < panel->count; i++) {
+        for (; line < panel->spans[i].line; line++)
+            next_row(setter);
+        if (setter->row < setter->end_row)
+            set_span(setter, &panel->spans[i]);
+    }
+    size_t end = MAX(setter->row + 1 + panel->lines - line, top + panel->least_rows + usual_rows);
+    return MIN(end, setter->end_row);
+}
+
+/* The spare width goes to the panels of words, or to all the panels if there are none of those. */
+static void set_band(Typesetter *setters, size_t count, double spare)
+{
+    Printout *printout = setters->printout;
+    size_t top = printout->rows, wordy = 0;
+    if (top == 0)
+        printout->panels_in_first_band = count;
+    for (size_t i = 0; i < count; i++)
+        wordy += setters[i].panel->least_letters > 0;
+    double letter = letter_width(setters->typeface), x = 0;
+    size_t share = (size_t)(MAX(spare, 0) / letter) / (wordy > 0 ? wordy : count);
+    for (Typesetter *setter = setters; setter < setters + count; setter++) {
+        bool grows = wordy == 0 || setter->panel->least_letters > 0;
+        double width = setter->columns.width + (grows ? (double)share * letter : 0);
+        setter->left = x;
+        if (setter + 1 < setters + count)
+            setter->right = x + width;
+        setter->row = top;
+        size_t end = set_panel(setter);
+        printout->rows = MAX(printout->rows, end);
+        x += width + LETTERS_BETWEEN_PANELS * letter;
+    }
+}
+
+Printout panels_typeset(const Panel *panels, size_t count, const Typeface *typeface, double width)
+{
+    Printout printout = {0};
+    Typesetter *band = NEW(Typesetter, count + 1);
+    double gap = LETTERS_BETWEEN_PANELS * letter_width(typeface), spare = width + gap;
+    size_t in_band = 0;
+    for (const Panel *panel = panels; panel < panels + count; panel++) {
+        if (panel->lines == 0)
+            continue;
+        Columns columns = measure_columns(panel, typeface);
+        printout.is_cut |= columns.ends[COLUMN_LIMIT - 1] > width + TOLERANCE;
+        if (in_band > 0 && columns.width + gap > spare + TOLERANCE) {
+            set_band(band, in_band, spare);
+            in_band = 0;
+            spare = width + gap;
+        }
+        band[in_band++] = (Typesetter){&printout, panel, typeface, columns, .right = width};
+        spare -= columns.width + gap;
+    }
+    if (in_band > 0)
+        set_band(band, in_band, spare);
+    free(band);
+    return printout;
+}

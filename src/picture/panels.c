@@ -1,0 +1,251 @@
+/* The panels are fitted by trying formats, from the most generous to the tersest. */
+#include "chromabin/picture/panels.h"
+
+#include "chromabin/base/memory.h"
+#include "chromabin/base/unicode.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+enum { LONGEST_NAME = 14, USUAL_COLORS = 3, FEW_COLORS = 8 };
+enum { LEAST_EXTRA_ROWS = 3, USUAL_EXTRA_ROWS = 10 };
+
+Numeral numeral(int64_t number)
+{
+    Numeral numeral;
+    snprintf(numeral.text, sizeof numeral.text, "%s%" PRId64, number < 0 ? "−" : "",
+             number < 0 ? -number : number);
+    return numeral;
+}
+
+static const char *const violation_words[] = {[WORDING_FULL] = "VIOLATED",
+                                              [WORDING_SHORT] = "fails",
+                                              [WORDING_SIGNS] = "",
+                                              [WORDING_TERSE] = ""};
+
+VerdictStyle verdict_style(const Picture *picture, Verdict verdict, Wording wording, Part part)
+{
+    Role numbers = picture_points_at(picture, NO_COLOR, part) ? ROLE_CURSOR : ROLE_PLAIN;
+    if (verdict != VIOLATED) {
+        const char *word = verdict == TIGHT && wording < WORDING_SIGNS ? "tight" : "";
+        return (VerdictStyle){"≤", "✓", word, numbers, ROLE_GOOD, ROLE_WARNING};
+    }
+    if (!picture_shows(picture, PART_LOST))
+        return (VerdictStyle){">", "", "", numbers, ROLE_PLAIN, ROLE_PLAIN};
+    return (VerdictStyle){
+        ">", "✗", violation_words[wording], ROLE_VIOLATION, ROLE_VIOLATION, ROLE_VIOLATION};
+}
+
+void panel_add_verdict(Panel *panel, size_t column, VerdictStyle style)
+{
+    panel_add(panel, (Span){.column = column, .role = style.sign_role}, "%s", style.sign);
+    panel_add(panel, (Span){.column = column + 1, .role = style.word_role}, "%s", style.word);
+}
+
+void panel_set_verdict_columns(Panel *panel, size_t column, Wording wording)
+{
+    panel_set_column(panel, column, 1, "✓");
+    panel->gaps[column + 1] = 1;
+    panel_add(panel, (Span){SPAN_SAMPLE, ROLE_VIOLATION, .column = column + 1}, "%s",
+              violation_words[wording]);
+}
+
+/* The rule comes before the theorem, so that it can stand beside the invariants on a wide screen.
+ */
+Printout panels_print(const Picture *whole, PanelFormat format, const Typeface *typeface,
+                      double width)
+{
+    Picture picture = format.is_one_run ? picture_of_active_lane(whole) : *whole;
+    Panel panels[4 + PARTS * LANE_LIMIT];
+    size_t count = 0;
+    panels[count++] = color_table(&picture, format);
+    panels[count++] = secondary_panel(&picture, format);
+    panels[count++] = bound_panel(&picture, format);
+    const ExtraPanel *extra;
+    for (size_t i = 0; (extra = extra_panel_at(i)); i++) {
+        for (size_t lane = 0; format.extras & parts_of(extra->part) && lane < picture.count; lane++)
+            panels[count++] = extra->make(&picture, &picture.lanes[lane], format.extra_rows);
+        if (extra->part == PART_RULE)
+            panels[count++] = theorem_panel(&picture, format);
+    }
+    Printout printout = panels_typeset(panels, count, typeface, width);
+    for (size_t i = 0; i < count; i++)
+        panel_free(&panels[i]);
+    return printout;
+}
+
+Printout panels_print_beside(const Picture *picture, PanelFormat format, const Typeface *typeface,
+                             double width, size_t rows)
+{
+    Panel panel = {0};
+    const ExtraPanel *extra;
+    for (size_t i = 0; (extra = extra_panel_at(i)); i++)
+        if (extra->part == format.beside)
+            panel = extra->make(picture, picture_lane(picture), rows);
+    Printout printout = panels_typeset(&panel, 1, typeface, width);
+    panel_free(&panel);
+    return printout;
+}
+
+/* A format that has been tried in the room. */
+typedef struct {
+    PanelFormat format;
+    bool is_too_wide;
+    bool is_one_band; /* The table and the secondary invariant stand side by side. */
+} Trial;
+
+static Trial try_format(const Picture *picture, PanelFormat format, const PanelRoom *room)
+{
+    Printout printout = panels_print(picture, format, room->typeface, room->width);
+    format.rows = printout.rows;
+    Trial trial = {format, printout.is_cut, printout.panels_in_first_band > 1};
+    printout_free(&printout);
+    return trial;
+}
+
+static size_t longest_name(const Picture *picture)
+{
+    size_t longest = 1;
+    Text name = {0};
+    for (ColorId color = 1; color <= MIN(picture->instance->palette.count, LETTERED_COLORS);
+         color++) {
+        text_clear(&name);
+        color_write_name(&name, picture->looks, color);
+        longest = MAX(longest, utf8_width(text_string(&name)));
+    }
+    text_free(&name);
+    return MIN(longest, LONGEST_NAME);
+}
+
+/* Of the wordings with headings, or else of the terse one, it finds the most generous format among
+ * those that take the fewest rows. */
+static Trial best_wording(const Picture *picture, PanelFormat format, const PanelRoom *room,
+                          bool is_terse)
+{
+    static const struct {
+        Wording wording;
+        size_t name_letters;
+    } choices[] = {{WORDING_FULL, LONGEST_NAME},
+                   {WORDING_SHORT, LONGEST_NAME},
+                   {WORDING_SHORT, 8},
+                   {WORDING_SIGNS, LONGEST_NAME},
+                   {WORDING_SIGNS, 8},
+                   {WORDING_SIGNS, 5},
+                   {WORDING_TERSE, LONGEST_NAME},
+                   {WORDING_TERSE, 5},
+                   {WORDING_TERSE, 1}};
+    Trial best = {.is_too_wide = true};
+    size_t longest = longest_name(picture);
+    for (size_t i = 0; i < COUNT_OF(choices); i++) {
+        bool is_repeat =
+            choices[i].name_letters < LONGEST_NAME && choices[i].name_letters >= longest;
+        if ((choices[i].wording == WORDING_TERSE) != is_terse || is_repeat)
+            continue;
+        format.wording = choices[i].wording;
+        format.name_letters = MIN(choices[i].name_letters, longest);
+        Trial trial = try_format(picture, format, room);
+        if (best.is_too_wide || (!trial.is_too_wide && trial.format.rows < best.format.rows))
+            best = trial;
+        if (!trial.is_too_wide && trial.is_one_band)
+            break;
+    }
+    return best;
+}
+
+static bool fits(Trial trial, size_t rows)
+{
+    return !trial.is_too_wide && trial.format.rows <= rows;
+}
+
+/* The headings give way first, then the numbers of the other runs, and last the rows of colors. */
+static PanelFormat fit_numbers(const Picture *picture, PanelFormat format, const PanelRoom *room)
+{
+    Trial trial = best_wording(picture, format, room, false);
+    if (!fits(trial, room->most_rows))
+        trial = best_wording(picture, format, room, true);
+    if (fits(trial, room->most_rows))
+        return trial.format;
+    if (picture->count > 1 && !format.is_one_run)
+        format.is_one_run = true;
+    else if (format.color_rows > USUAL_COLORS)
+        format.color_rows = USUAL_COLORS;
+    else
+        return trial.format;
+    return fit_numbers(picture, format, room);
+}
+
+/* A panel that was asked for is shortened until it fits. Any other must fit whole, and with ease.
+ */
+static void add_extra(PanelFormat *format, const Picture *picture, const PanelRoom *room, Part part)
+{
+    bool is_asked = picture_is_asked_for(picture, part);
+    size_t limit = MAX(is_asked ? room->most_rows : room->spare_rows, format->rows);
+    PanelFormat with_extra = *format;
+    with_extra.extras |= parts_of(part);
+    Trial trial = try_format(picture, with_extra, room);
+    bool is_tall = trial.format.rows > MAX(room->easy_rows, format->rows);
+    if (is_asked && is_tall && room->has_side && format->beside == PARTS) {
+        format->beside = part;
+        return;
+    }
+    while (is_asked && !fits(trial, limit) && with_extra.extra_rows > LEAST_EXTRA_ROWS) {
+        with_extra.extra_rows--;
+        trial = try_format(picture, with_extra, room);
+    }
+    if (trial.format.rows <= limit)
+        *format = trial.format;
+}
+
+/* The panel that was asked for last comes first. */
+static void add_asked_extras(PanelFormat *format, const Picture *picture, const PanelRoom *room)
+{
+    const ExtraPanel *extra;
+    Part favored = picture->presentation.favored;
+    for (size_t i = 0; (extra = extra_panel_at(i)); i++)
+        if (extra->part == favored && picture_is_asked_for(picture, favored))
+            add_extra(format, picture, room, favored);
+    for (size_t i = 0; (extra = extra_panel_at(i)); i++)
+        if (extra->part != favored && picture_is_asked_for(picture, extra->part))
+            add_extra(format, picture, room, extra->part);
+}
+
+static void fill_with_extras(PanelFormat *format, const Picture *picture, const PanelRoom *room)
+{
+    const ExtraPanel *extra;
+    for (size_t i = 0; room->spare_rows > 0 && (extra = extra_panel_at(i)); i++)
+        if (extra->fills_room && picture_shows(picture, extra->part) &&
+            !picture_is_asked_for(picture, extra->part))
+            add_extra(format, picture, room, extra->part);
+}
+
+/* A few colors all get a row if there is room for that. Many get more rows only where there are
+ * rows to spare, since the table has to leave some out anyway. */
+static void add_color_rows(PanelFormat *format, const Picture *picture, const PanelRoom *room,
+                           size_t colors)
+{
+    size_t most = format->color_rows + (room->easy_rows - MIN(format->rows, room->easy_rows));
+    if (room->easy_rows == SIZE_MAX)
+        most = colors;
+    else if (colors > MIN(most, FEW_COLORS))
+        most = MIN(most, room->spare_rows * 3 / 4);
+    if (MIN(colors, most) <= format->color_rows)
+        return;
+    format->color_rows = MIN(colors, most);
+    *format = try_format(picture, *format, room).format;
+}
+
+PanelFormat panels_fit(const Picture *picture, const PanelRoom *room)
+{
+    size_t colors = picture->instance->palette.count;
+    if (picture->is_open_ended)
+        colors = MAX(colors, USUAL_COLORS);
+    PanelFormat format = {.beside = PARTS, .color_rows = MIN(colors, USUAL_COLORS + 1)};
+    if (room->most_rows != SIZE_MAX)
+        format.extra_rows = MAX(room->spare_rows, USUAL_EXTRA_ROWS);
+    format.has_all_promises = room->spare_rows > 0 || room->most_rows == SIZE_MAX;
+    format = fit_numbers(picture, format, room);
+    add_asked_extras(&format, picture, room);
+    add_color_rows(&format, picture, room, colors);
+    fill_with_extras(&format, picture, room);
+    return format;
+}

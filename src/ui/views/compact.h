@@ -1,0 +1,18 @@
+/* The compact form, for more bins than a row holds. Each cell is a bar that stands for one bin or
+ * for several. It is as high as they are full, and has their most common top color. */
+#ifndef CHROMABIN_UI_VIEWS_COMPACT_H
+#define CHROMABIN_UI_VIEWS_COMPACT_H
+
+#include "ui/views/stage.h"
+
+/* The bins in their own order, over several rows. */
+void draw_overview(Canvas *canvas, const Stage *stage);
+/* All the bins in one strip under a row that scrolls, with a mark at those on show. */
+void draw_map(Canvas *canvas, const Stage *stage);
+
+/* The shelves of a view, one above the other. Returns the marks that need the legend. */
+Marks draw_compact_shelves(Canvas *canvas, const Stage *stage);
+/* Returns NO_BIN if no bin is at that cell. */
+BinId compact_bin_at(const Stage *stage, int x, int y);
+
+#endif

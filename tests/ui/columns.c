@@ -1,0 +1,391 @@
+/* The default screen: its columns and their marks, what waits for a request, and its layout. */
+#include "chromabin/base/memory.h"
+#include "chromabin/base/random.h"
+#include "chromabin/picture/words.h"
+#include "chromabin/theory/family.h"
+#include "session/fixture.h"
+#include "ui/driver.h"
+#include "ui/modes/front.h"
+#include "ui/views/compact.h"
+
+#include <stdlib.h>
+
+static int count_on_stage(Desk *desk, Rune rune)
+{
+    return drive_count(desk, drive_layout(desk).sides[0].stage.area, rune);
+}
+
+START_TEST(bins_have_lids_only_if_some_item_is_too_thin_to_see)
+{
+    static const struct {
+        const char *input;
+        int lids;
+    } runs[] = {{"radio", 0}, {"why-case-2", 0}, {"ff-tight", 12}};
+    Desk *desk = drive_input(runs[_i].input, NULL, SIZE_MAX);
+    ck_assert_int_eq(count_on_stage(desk, U'▗'), runs[_i].lids);
+    front_close(desk);
+}
+END_TEST
+
+/* The open bin of a pseudo bin is the one that took its latest item. */
+static bool is_open(const Moment *moment, BinId bin)
+{
+    for (BinId other = 0; other < moment->bin_count; other++)
+        if (moment_pseudo_of(moment, other) == moment_pseudo_of(moment, bin) &&
+            moment->top_of_bin[other] > moment->top_of_bin[bin])
+            return false;
+    return true;
+}
+
+START_TEST(the_open_bin_of_each_pseudo_bin_is_marked)
+{
+    Desk *desk = drive_input("radio", "pseudo-baf", 0);
+    drive_resize(desk, 100, 24);
+    for (size_t step = 1; step <= desk->session.instance->count; step++) {
+        Frame frame;
+        runs_seek(&desk->session.runs, step);
+        drive_picture(desk, &frame);
+        const Stage *stage = &frame.layout.sides[0].stage;
+        for (BinId bin = 0; bin < stage->moment->bin_count; bin++) {
+            Rect above = {row_x_of(stage, bin), stage_sky(stage), stage->width, 1};
+            int marks = drive_count(desk, above, 'n') + drive_count(desk, above, '*');
+            ck_assert_int_eq(marks, is_open(stage->moment, bin));
+        }
+    }
+    drive_expect(desk, "open");
+    drive_expect(desk, "N_c counts pseudo bins");
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(the_shelves_are_one_key_away)
+{
+    static const char *const inputs[] = {"why-case-2", "radio"};
+    Desk *desk = drive_input(inputs[_i], "pseudo-baf", 14);
+    drive_expect_no(desk, "▀");
+    drive_keys(desk, "s");
+    ck_assert(desk_picture(desk).view == &shelves_view);
+    drive_expect(desk, "▀ ⌈d/2⌉");
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(the_inspector_opens_on_the_shelves_and_leaves_the_columns_as_they_were)
+{
+    Desk *desk = drive_input("why-case-2", "greedy", 18);
+    drive_keys(desk, "i");
+    drive_expect(desk, "black: 2 + 0 places");
+    drive_key(desk, K_ESCAPE);
+    drive_expect_no(desk, "places");
+    drive_expect(desk, "item 18/22");
+    front_close(desk);
+}
+END_TEST
+
+/* Black has 1 bin on blue and 2 empty blue places. White has 1 of those, and 1 empty gray place,
+ * which counts twice. */
+START_TEST(dots_show_in_a_lesson_of_format_4)
+{
+    Desk *desk = drive_input("format: 4\n4 x black, white\npage: Look.", "baf", 5);
+    drive_expect(desk, "● 1 on blue ≤ ○ 5 empty + 1");
+    ck_assert_int_eq(count_on_stage(desk, U'●'), 1);
+    ck_assert_int_eq(count_on_stage(desk, U'○'), 5);
+    front_close(desk);
+}
+END_TEST
+
+/* The run violates the secondary invariant at its end. The timeline has a dot of its own. */
+START_TEST(the_viewer_has_no_dots_in_any_view)
+{
+    Launch launch = launch_with(instance_of_letters("bbbbwrwbbbwwwbrb"), "ff", 0);
+    Desk *desk = drive(&launch);
+    while (desk->session.runs.step < desk->session.instance->count) {
+        drive_key(desk, K_RIGHT);
+        for (int view = 0; view < 2; view++) {
+            drive_expect_no(desk, "○");
+            drive_expect_no(desk, "on blue");
+            ck_assert_int_eq(count_on_stage(desk, U'●'), 0);
+            drive_keys(desk, "s");
+        }
+    }
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(the_chart_and_the_small_shelves_show_only_on_request)
+{
+    Desk *desk = drive_input("why-case-2", "baf", 18);
+    drive_resize(desk, 160, 48);
+    ck_assert_int_eq(drive_layout(desk).chart.height, 0);
+    drive_expect_no(desk, "shelf");
+    drive_expect_no(desk, "[##");
+    drive_expect_no(desk, "Bin 4");
+    drive_keys(desk, "P6");
+    Rect chart = drive_layout(desk).chart;
+    ck_assert_int_lt(drive_count(desk, chart, ' '), chart.width * chart.height);
+    drive_expect_no(desk, "[##");
+    drive_keys(desk, "P7");
+    drive_expect(desk, "[##|#.]");
+    drive_keys(desk, "P5");
+    drive_expect(desk, "Bin 4");
+    front_close(desk);
+}
+END_TEST
+
+START_TEST(a_pair_is_compared_with_the_capacity_on_show)
+{
+    Desk *desk = drive_input("view: paid\ncapacity: 10\nblack 6, white 6", "pseudo-baf", 2);
+    drive_expect(desk, "together > 10");
+    drive_expect(desk, "2 paired bins ≤ 2·LB₁ = 2.4");
+    front_close(desk);
+}
+END_TEST
+
+static const struct {
+    const char *letters, *algorithm, *cause, *cost;
+} violations[] = {
+    {"bbbbwwrbwrbbbbwwwr", "greedy",
+     "The red item lowered CD_b to 0, but it went on white, so α_b is still 1.",
+     "Now 4 more black items would force 7 bins."},
+    {"bbbbwwrbwrbbbbwwwrb", "greedy", "The main invariant fails for black: α_b = 2, but CD_b = 1.",
+     "Now 3 more black items would force 7 bins."},
+    {"bbbbwrwbbbwwwbrb", "ff",
+     "The black item did not go on white, so 2α_b + 2α_w = 4 is too large.",
+     "Now more items can force 7 bins while d stays 4."},
+    {"bbbbwwrbwrbbbbwwwrbbbb", "greedy",
+     "The bound fails: there are 7 bins, but d = 4 allows only ⌈1.5·d⌉ = 6.",
+     "These colors alone need only d = 4 bins."},
+    {"bbbbwwrbwrbbbbwwwrbbbb", "baf", "", ""},
+};
+
+static Desk *drive_to_end(const char *letters, const char *algorithm)
+{
+    Launch launch = launch_with(instance_of_letters(letters), algorithm, SIZE_MAX);
+    return drive(&launch);
+}
+
+START_TEST(a_violation_has_a_sentence_for_its_cause_and_one_for_its_cost)
+{
+    Desk *desk = drive_to_end(violations[_i].letters, violations[_i].algorithm);
+    Picture picture = desk_picture(desk);
+    Text cause = {0}, cost = {0};
+    words_of_cause(&cause, &picture, picture.lanes);
+    words_of_cost(&cost, &picture, picture.lanes);
+    ck_assert_str_eq(text_string(&cause), violations[_i].cause);
+    ck_assert_str_eq(text_string(&cost), violations[_i].cost);
+    drive_resize(desk, 200, 24);
+    drive_expect(desk, violations[_i].cause);
+    drive_expect(desk, violations[_i].cost);
+    text_free(&cause);
+    text_free(&cost);
+    front_close(desk);
+}
+END_TEST
+
+/* Sends the items that the cost names. Only the last may pass the bound, and none may raise d. */
+static void check_cost(const char *letters, const char *cost, size_t d)
+{
+    char *rest;
+    size_t items = strtoul(cost + strlen("Now "), &rest, 10);
+    char color = rest[strlen(" more ")];
+    size_t bins = strtoul(strstr(rest, "force ") + strlen("force "), NULL, 10);
+    ck_assert_uint_eq(bins, (3 * d + 1) / 2 + 1);
+    Text longer = {0};
+    text_add(&longer, "%s", letters);
+    for (size_t sent = 1; sent <= items; sent++) {
+        text_add(&longer, "%c", color);
+        Instance *instance = instance_of_letters(longer.chars);
+        ck_assert_uint_eq(discrepancy_lb2(instance, instance->count), d);
+        ck_assert_int_eq(bins_used(instance, "ff") >= bins, sent == items);
+        instance_free(instance);
+    }
+    text_free(&longer);
+}
+
+START_TEST(the_items_that_a_cost_names_really_force_its_bins)
+{
+    enum { ROUNDS = 150, ITEMS = 24 };
+    Random random = {28};
+    size_t checked = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+        char letters[ITEMS + 1] = "bbbb";
+        for (size_t i = strlen(letters); i < ITEMS - (size_t)round % 12; i++)
+            letters[i] = "bwr"[random_below(&random, 3)];
+        Desk *desk = drive_to_end(letters, "ff");
+        Picture picture = desk_picture(desk);
+        Broken broken = lane_broken(picture.lanes);
+        if (broken_has(broken, INVARIANT_MAIN) && !broken_has(broken, INVARIANT_BOUND)) {
+            Text cost = {0};
+            words_of_cost(&cost, &picture, picture.lanes);
+            check_cost(letters, cost.chars, moment_d(&picture.lanes->moment));
+            text_free(&cost);
+            checked++;
+        }
+        front_close(desk);
+    }
+    ck_assert_uint_gt(checked, 10);
+}
+END_TEST
+
+/* Returns the shade in which the item of a bin of its own is painted. */
+static Shade shade_of_bin(Desk *desk, BinId bin)
+{
+    Frame frame;
+    drive_picture(desk, &frame);
+    const Stage *stage = &frame.layout.sides[0].stage;
+    return cell_at(desk, row_x_of(stage, bin), stage->floor - 1)->style.paper;
+}
+
+START_TEST(colors_named_b_w_and_r_are_painted_black_white_and_red)
+{
+    Desk *letters = drive_input("r 1, b 1, w 1", "ff", 3);
+    Desk *names = drive_input("red 1, black 1, white 1", "ff", 3);
+    for (BinId bin = 0; bin < 3; bin++) {
+        ck_assert_int_ne(shade_of_bin(names, bin), SHADE_DEFAULT);
+        ck_assert_int_eq(shade_of_bin(letters, bin), shade_of_bin(names, bin));
+    }
+    front_close(letters);
+    front_close(names);
+}
+END_TEST
+
+START_TEST(two_colors_of_one_file_never_share_the_paint_of_a_letter)
+{
+    static const char *const inputs[] = {"b 1, black 1", "black 1, b 1"};
+    Desk *desk = drive_input(inputs[_i], "ff", 2);
+    const Looks *looks = &desk->session.runs.looks;
+    ck_assert_uint_eq(desk->session.instance->palette.count, 2);
+    ck_assert_int_ne(shade_of_bin(desk, 0), shade_of_bin(desk, 1));
+    ck_assert_int_ne(look_of(looks, 1).letter, look_of(looks, 2).letter);
+    front_close(desk);
+}
+END_TEST
+
+static bool overlap(Rect a, Rect b)
+{
+    return MAX(a.x, b.x) < MIN(a.x + a.width, b.x + b.width) &&
+           MAX(a.y, b.y) < MIN(a.y + a.height, b.y + b.height);
+}
+
+/* The map of a row that scrolls stands under its area, and has a caption between them. */
+static Rect area_with_map(const Stage *stage)
+{
+    Rect area = stage->area, map = stage->grid.area;
+    if (stage->kind == STAGE_ROW && map.height > 0)
+        area.height = map.y + map.height - area.y;
+    return area;
+}
+
+static void check_rectangles(const Canvas *canvas, const Layout *layout)
+{
+    enum { OWN_PARTS = 9 };
+    Rect footer = {0, canvas->height - 1, canvas->width, 1};
+    Rect rects[OWN_PARTS + 2 * LANE_LIMIT] = {layout->title,  layout->tape,     layout->interval,
+                                              layout->legend, layout->panels,   layout->chart,
+                                              layout->story,  layout->timeline, footer};
+    size_t count = OWN_PARTS;
+    for (size_t i = 0; i < layout->side_count; i++) {
+        rects[count++] = layout->sides[i].heading;
+        rects[count++] = area_with_map(&layout->sides[i].stage);
+    }
+    for (size_t i = 0; i < count; i++) {
+        Rect rect = rects[i];
+        ck_assert(rect.x >= 0 && rect.width >= 0 && rect.x + rect.width <= canvas->width);
+        ck_assert(rect.y >= 0 && rect.height >= 0 && rect.y + rect.height <= canvas->height);
+        for (size_t j = 0; j < i; j++)
+            ck_assert_msg(!overlap(rect, rects[j]), "parts %zu and %zu overlap at %dx%d", j, i,
+                          canvas->width, canvas->height);
+    }
+}
+
+static void draw_stage_alone(Desk *desk, const Stage *stage)
+{
+    drive_resize(desk, desk->canvas.width, desk->canvas.height);
+    if (stage->kind == STAGE_ROW && stage->grid.area.height > 0)
+        draw_map(&desk->canvas, stage);
+    if (stage->kind == STAGE_ROW)
+        draw_row(&desk->canvas, stage, desk->canvas.width / 2);
+    else if (stage->kind == STAGE_COMPACT_SHELVES)
+        draw_compact_shelves(&desk->canvas, stage);
+    else if (stage->kind == STAGE_OVERVIEW)
+        draw_overview(&desk->canvas, stage);
+}
+
+/* The wall of an outer bin may stand in the blank column that each stage has on either side. */
+static void check_stage(Desk *desk, const Stage *stage)
+{
+    Rect area = area_with_map(stage),
+         with_walls = {area.x - 1, area.y, area.width + 2, area.height};
+    draw_stage_alone(desk, stage);
+    for (int y = 0; y < desk->canvas.height; y++)
+        for (int x = 0; x < desk->canvas.width; x++) {
+            bool is_wall = cell_at(desk, x, y)->rune == U'│';
+            if (!canvas_is_blank(&desk->canvas, x, y) &&
+                !rect_contains(is_wall ? with_walls : area, x, y))
+                ck_abort_msg("%d,%d is outside %dx%d at %d,%d in\n%.1900s", x, y, area.width,
+                             area.height, area.x, area.y, canvas_text(&desk->canvas));
+        }
+}
+
+static void check_layout(Desk *desk)
+{
+    Scene scene = front_compose(desk);
+    Layout layout = layout_of(&desk->canvas, &scene);
+    check_rectangles(&desk->canvas, &layout);
+    for (size_t i = 0; i < layout.side_count; i++)
+        check_stage(desk, &layout.sides[i].stage);
+    scene_free(&scene);
+}
+
+START_TEST(no_parts_overlap_and_the_bins_keep_to_their_area)
+{
+    static const char *const lineups[] = {"pseudo-baf", "ff", "pseudo-baf,ff", "nf,wf,pseudo",
+                                          "pseudo-baf,nf,bf,ff"};
+    static const char *const requests[] = {"", "", "Pa", "B", "z", "j", "y"};
+    Random random = {(uint64_t)_i};
+    for (size_t round = 0; round < COUNT_OF(lineups) * COUNT_OF(requests); round++) {
+        RandomRecipe recipe = {.items = 2 + random_below(&random, round % 4 ? 20 : 200),
+                               .colors = 2 + random_below(&random, round % 3 ? 3 : 12),
+                               .largest = round % 2 ? 70 : 0,
+                               .capacity = 100,
+                               .unit = 1,
+                               .burst = ratio_of(random_below(&random, 80), 100),
+                               .seed = random_next(&random)};
+        Launch launch = launch_with(random_instance(&recipe), lineups[round % COUNT_OF(lineups)],
+                                    random_below(&random, recipe.items));
+        Desk *desk = drive(&launch);
+        drive_keys(desk, requests[round % COUNT_OF(requests)]);
+        for (size_t frame = 0; frame < 3 * (size_t)VIEWS; frame++) {
+            bool is_small = frame % 2 == 0;
+            desk->session.presentation.view = (BinView)(frame % VIEWS);
+            drive_resize(desk, LEAST_WIDTH + (int)random_below(&random, is_small ? 20 : 120),
+                         LEAST_HEIGHT + (int)random_below(&random, is_small ? 4 : 30));
+            drive_key(desk, frame % 3 ? K_RIGHT : K_LEFT);
+            desk->now += (double)random_below(&random, 100) / 100;
+            check_layout(desk);
+        }
+        front_close(desk);
+    }
+}
+END_TEST
+
+Suite *columns_suite(void)
+{
+    Suite *suite = suite_create("columns");
+    TCase *tests = suite_case(suite);
+    tcase_add_loop_test(tests, bins_have_lids_only_if_some_item_is_too_thin_to_see, 0, 3);
+    tcase_add_test(tests, the_open_bin_of_each_pseudo_bin_is_marked);
+    tcase_add_loop_test(tests, the_shelves_are_one_key_away, 0, 2);
+    tcase_add_test(tests, the_inspector_opens_on_the_shelves_and_leaves_the_columns_as_they_were);
+    tcase_add_test(tests, dots_show_in_a_lesson_of_format_4);
+    tcase_add_test(tests, the_viewer_has_no_dots_in_any_view);
+    tcase_add_test(tests, the_chart_and_the_small_shelves_show_only_on_request);
+    tcase_add_test(tests, a_pair_is_compared_with_the_capacity_on_show);
+    tcase_add_loop_test(tests, a_violation_has_a_sentence_for_its_cause_and_one_for_its_cost, 0,
+                        COUNT_OF(violations));
+    tcase_add_test(tests, the_items_that_a_cost_names_really_force_its_bins);
+    tcase_add_test(tests, colors_named_b_w_and_r_are_painted_black_white_and_red);
+    tcase_add_loop_test(tests, two_colors_of_one_file_never_share_the_paint_of_a_letter, 0, 2);
+    tcase_add_loop_test(tests, no_parts_overlap_and_the_bins_keep_to_their_area, 0, 6);
+    return suite;
+}
