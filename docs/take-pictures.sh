@@ -39,15 +39,15 @@ press() {
     hold "$2"
 }
 
-open_window 100x30 11 why-case-2 -a baf,greedy --step 15
+open_window 84x26 12 why-case-2 -a baf --step 9
 # At one item a second a motion lasts long enough to be filmed.
 xdotool key minus Left Right
 sleep 1.5
-hold 100
-for pause in 30 250 400 40 40 40 400; do press Right "$pause"; done
+hold 150
+for pause in 60 60 60 60 60 60 60 200 400; do press Right "$pause"; done
 close_window
 convert "${film[@]}" +repage -loop 0 +dither -colors 64 -layers Optimize demo.gif
 
-open_window 110x32 12 pseudo-baf-tight --step 25
+open_window 100x32 12 radio --step 20
 import -silent -window "$window" screen.png
 close_window
