@@ -271,12 +271,22 @@ static void add_words(Figure *figure, const char *words, bool is_on_slide)
     const char *rest = strchr(words, '\n');
     Text heading = {0};
     text_add_bytes(&heading, words, rest ? (size_t)(rest - words) : 0);
-    figure_skip(figure, is_on_slide ? 4 * LINE_HEIGHT : LINE_HEIGHT);
+    figure_skip(figure, is_on_slide ? 2 * LINE_HEIGHT : LINE_HEIGHT);
     figure_write(figure, ROLE_KEY, text_string(&heading));
     figure_skip(figure, LINE_HEIGHT / 2.0);
     figure_write(figure, ROLE_PLAIN, rest ? rest + 1 : words);
     figure_skip(figure, 0);
     text_free(&heading);
+}
+
+static void add_board_and_question(Figure *figure, const Slide *slide)
+{
+    Typeface typeface = figure_typeface(figure);
+    Printout printout = board_print(slide->board, &typeface, figure->width);
+    figure_add_printout(figure, &printout, slide->picture.looks, 0);
+    printout_free(&printout);
+    figure_write(figure, ROLE_PLAIN, slide->question);
+    figure_skip(figure, 0);
 }
 
 static Figure compose(Figure figure, const Slide *slide, BinRoom room)
@@ -287,6 +297,7 @@ static Figure compose(Figure figure, const Slide *slide, BinRoom room)
     figure_skip(&figure, figure.height > 0 ? gap + 1 : 0.5);
     if (slide->is_words_alone) {
         add_words(&figure, slide->caption, room.height > 0);
+        add_board_and_question(&figure, slide);
         return figure;
     }
     figure_add_tape(&figure, &slide->picture);
@@ -295,8 +306,11 @@ static Figure compose(Figure figure, const Slide *slide, BinRoom room)
     figure_add_legend(&figure, &slide->picture, figure.marks);
     figure_skip(&figure, gap);
     add_panels(&figure, &slide->picture, room.height > 0 ? PANEL_ROWS_ON_SLIDE : SIZE_MAX);
+    figure_write(&figure, ROLE_KEY, slide->claim);
+    figure_skip(&figure, 0);
     figure_write(&figure, ROLE_PLAIN, slide->caption);
     figure_skip(&figure, 0);
+    add_board_and_question(&figure, slide);
     figure_add_sentences(&figure, &slide->picture);
     return figure;
 }
@@ -330,7 +344,7 @@ typedef enum {
 typedef struct {
     Slide slide;
     BinRoom room;
-    Text caption;
+    Text caption, question;
     double type_width;
 } Fitting;
 
@@ -347,13 +361,27 @@ static double height_of(const Fitting *fitting)
     return figure.height;
 }
 
-static void shorten_caption(Fitting *fitting)
+/* Cuts a tenth off the words. `kept` holds the shorter ones. */
+static void shorten(const char **words, Text *kept)
 {
     Text shorter = {0};
-    utf8_add_clipped(&shorter, fitting->slide.caption, utf8_width(fitting->slide.caption) * 9 / 10);
-    text_free(&fitting->caption);
-    fitting->caption = shorter;
-    fitting->slide.caption = shorter.length > strlen("…") ? shorter.chars : "";
+    utf8_add_clipped(&shorter, *words, utf8_width(*words) * 9 / 10);
+    text_free(kept);
+    *kept = shorter;
+    *words = shorter.length > strlen("…") ? shorter.chars : "";
+}
+
+/* The longer of the caption and the question gives way. Returns false if both are gone. */
+static bool shorten_words(Fitting *fitting)
+{
+    Slide *slide = &fitting->slide;
+    if (!*slide->caption && !*slide->question)
+        return false;
+    if (strlen(slide->caption) > strlen(slide->question))
+        shorten(&slide->caption, &fitting->caption);
+    else
+        shorten(&slide->question, &fitting->question);
+    return true;
 }
 
 /* A cut that gains nothing is not made. */
@@ -395,10 +423,8 @@ Figure figure_on_slide(const Slide *slide, double type_width, LeftOut *left_out)
         fitting.room.height -= ITEM_HEIGHT;
     for (Cut cut = CUT_INVARIANTS; cut < CUT_CAPTION && height_of(&fitting) > SLIDE_HEIGHT; cut++)
         make_cut(&fitting, cut, left_out);
-    while (height_of(&fitting) > SLIDE_HEIGHT && *fitting.slide.caption) {
-        shorten_caption(&fitting);
+    while (height_of(&fitting) > SLIDE_HEIGHT && shorten_words(&fitting))
         left_out->end_of_caption = true;
-    }
     /* The bins get what is left, in steps so large that a line more or less seldom moves them. */
     double spare = MAX(SLIDE_HEIGHT - height_of(&fitting), 0) / rows;
     Fitting taller = fitting;
@@ -407,5 +433,6 @@ Figure figure_on_slide(const Slide *slide, double type_width, LeftOut *left_out)
         fitting = taller;
     Figure figure = composed(&fitting);
     text_free(&fitting.caption);
+    text_free(&fitting.question);
     return figure;
 }

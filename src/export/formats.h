@@ -22,6 +22,8 @@ void export_svg(FILE *out, const ExportRequest *request);
 void svg_put_figure(FILE *out, const Figure *figure, double margin);
 /* As the content of an element of XML or HTML. */
 void svg_put_text(FILE *out, const char *text);
+/* The same for one character, which it steps over. */
+void svg_put_rune(FILE *out, const char **at);
 
 /* A show as a TikZ picture; a sequence has a Beamer overlay for each slide. */
 

@@ -20,6 +20,14 @@ static const char style[] =
     "div { display: flex; flex-wrap: wrap; justify-content: center; align-items: flex-start;\n"
     "  gap: 0 20px }\n"
     "svg { flex: 1 1 374px; min-width: 0; max-width: clamp(374px, 70vh, 640px); height: auto }\n"
+    "table { max-width: 640px; margin: .5em auto; border-collapse: collapse }\n"
+    "td { padding: .1em .15em; vertical-align: baseline; font-weight: bold }\n"
+    "td:first-child { text-align: right }\n"
+    "td.words { text-align: left; font-weight: normal; padding-left: .8em }\n"
+    ".sum { border-top: 1px solid }\n"
+    ".claim { color: #0050c8; font-weight: bold }\n"
+    ".numbers td { color: #0050c8; font-weight: normal }\n"
+    ".violation { background: #ffb3ff }\n"
     "nav { display: none }\n"
     "@media screen {\n"
     "  .live section { display: none; border: 0 }\n"
@@ -128,6 +136,69 @@ static void put_title(FILE *out, const char *title)
     fputs("</h1>\n", out);
 }
 
+/* A symbol such as CD_b gets a real subscript. */
+static void put_words(FILE *out, const char *words)
+{
+    for (const char *at = words; *at;) {
+        size_t subscript = subscript_length(words, at);
+        if (subscript > 0) {
+            fprintf(out, "<sub>%.*s</sub>", (int)subscript, at + 1);
+            at += 1 + subscript;
+        } else {
+            svg_put_rune(out, &at);
+        }
+    }
+}
+
+static void put_paragraph(FILE *out, const char *tag, const char *words)
+{
+    if (!*words)
+        return;
+    fputs(tag, out);
+    put_words(out, words);
+    fputs("</p>\n", out);
+}
+
+static void put_sides(FILE *out, const Sides *sides)
+{
+    put_words(out, text_string(&sides->left));
+    fputs("</td><td>", out);
+    put_words(out, text_string(&sides->relation));
+    putc(' ', out);
+    put_words(out, text_string(&sides->right));
+}
+
+/* Each line is a row with its formula and its reason, and its numbers have a row under that. */
+static void put_board_line(FILE *out, const BoardLine *line)
+{
+    fputs(line->kind == CUE_SUM ? "<tr class=\"sum\">" : "<tr>", out);
+    if (line->kind != CUE_THEN) {
+        fputs("<td>", out);
+        put_sides(out, &line->formula);
+        fputs("</td>", out);
+    }
+    fputs(line->kind == CUE_THEN ? "<td class=\"words\" colspan=\"3\">" : "<td class=\"words\">",
+          out);
+    put_words(out, text_string(&line->words));
+    fputs("</td></tr>\n", out);
+    if (!line->has_numbers)
+        return;
+    fprintf(out, "<tr class=\"%s\"><td>", line->kind == CUE_VIOLATION ? "violation" : "numbers");
+    put_sides(out, &line->numbers.terms);
+    fprintf(out, "</td><td class=\"words\">%s in this picture</td></tr>\n",
+            line->kind == CUE_VIOLATION ? "✗ violated" : "");
+}
+
+static void put_board(FILE *out, const Board *board)
+{
+    if (board->count == 0)
+        return;
+    fputs("<table>\n", out);
+    for (size_t i = 0; i < board->count; i++)
+        put_board_line(out, &board->lines[i]);
+    fputs("</table>\n", out);
+}
+
 static void put_slide(FILE *out, const Slide *slide, size_t items)
 {
     fprintf(out, slide->part > 0 ? "<section id=\"part-%zu-" : "<section id=\"", slide->part);
@@ -145,11 +216,10 @@ static void put_slide(FILE *out, const Slide *slide, size_t items)
         put_title(out, slide->title);
     if (!slide->is_words_alone)
         put_picture(out, &slide->picture);
-    if (*slide->caption) {
-        fputs("<p>", out);
-        svg_put_text(out, slide->caption);
-        fputs("</p>\n", out);
-    }
+    put_paragraph(out, "<p class=\"claim\">", slide->claim);
+    put_paragraph(out, "<p>", slide->caption);
+    put_board(out, slide->board);
+    put_paragraph(out, "<p>", slide->question);
     fputs("</section>\n", out);
 }
 

@@ -140,7 +140,10 @@ static void add_indented_label(Figure *figure, const PrintedSpan *span, double y
     size_t blanks = strspn(span->text, " ");
     double x = span->x + (double)blanks * figure_text_width(figure, " ");
     Role role = span->role == ROLE_VIOLATION ? ROLE_STRONG : span->role;
-    figure_label(figure, x, y, ANCHOR_START, role, span->text + blanks);
+    Anchor anchor = span->is_flush_right ? ANCHOR_END : ANCHOR_START;
+    if (span->is_flush_right)
+        x += figure_text_width(figure, span->text) * (role_is_bold(span->role) ? BOLD_SCALE : 1);
+    figure_label(figure, x, y, anchor, role, span->text + blanks)->is_math = span->is_math;
 }
 
 static void add_printed_span(Figure *figure, const PrintedSpan *span, const Looks *looks,

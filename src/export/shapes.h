@@ -10,7 +10,7 @@
 enum { FONT_SIZE = 8, LINE_HEIGHT = 10, PAPER_RGB = 0xFFFFFF, NO_RGB = 0x1000000 };
 
 typedef enum { SHAPE_BOX, SHAPE_LABEL } ShapeKind;
-typedef enum { ANCHOR_START, ANCHOR_MIDDLE } Anchor;
+typedef enum { ANCHOR_START, ANCHOR_MIDDLE, ANCHOR_END } Anchor;
 
 typedef struct {
     double x, y, width, height;
@@ -21,7 +21,7 @@ typedef struct {
     Area area;        /* of a label: its anchor, at half its height. A box may be a mere line */
     uint32_t rgb;     /* a box's fill, or NO_RGB; a label's ink */
     uint32_t outline; /* of a box, or NO_RGB */
-    bool is_dashed, is_bold;
+    bool is_dashed, is_bold, is_math;
     Anchor anchor;
     char *text; /* of a box: what it stands for, as a tooltip; or NULL */
 } Shape;

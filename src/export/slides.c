@@ -42,7 +42,10 @@ void slides_free(Slides *slides)
 {
     close_watched(slides);
     close_lanes(slides, 0);
+    text_free(&slides->claim);
     text_free(&slides->caption);
+    text_free(&slides->question);
+    board_free(&slides->board);
 }
 
 /* A lane that the last slide had goes on from its step. */
@@ -170,7 +173,10 @@ static bool turn(Slides *slides)
         page = page_at(instance, instance->count, 0);
     }
     if (!slides->goes_by_pages && !slide->is_first && !(request->is_sequence && page_turn(&page)))
-        page = (Page){.step = page.step + 1};
+        page = page_at(instance, page.step + 1, 0);
+    /* A derivation is one slide, with all its lines. */
+    if (request->is_sequence)
+        page = page_completed(&page);
     slide->step = page.step;
     slide->page = page.index;
     slide->page_count = request->is_sequence ? page_count(instance, page.step) : 1;
@@ -190,10 +196,11 @@ static Examiner examiner_in(const ExportRequest *request, const History *subject
 static bool show_answer(Slides *slides, Page page, const History *subject)
 {
     Examiner examiner = examiner_in(slides->request, subject);
-    Text answer = {0}, *caption = &slides->caption;
+    Text answer = {0}, *caption = &slides->question;
     Error error;
     bool is_solved = question_solve(&answer, &page, &examiner);
     if (is_solved) {
+        text_clear(&slides->caption);
         text_clear(caption);
         caption_write(caption, page.question->text, &examiner, page.step, &error);
         text_add(caption, "\n");
@@ -240,10 +247,17 @@ static bool show_next_page(Slides *slides)
     Error error;
     if (!subject || !open_other(slides, bundled_watched(&page, &lineup, &error), &lineup))
         open_lanes(slides, &page);
+    text_clear(&slides->claim);
     text_clear(&slides->caption);
+    text_clear(&slides->question);
+    board_free(&slides->board);
     if (subject) {
         Examiner examiner = examiner_of(NULL, subject);
-        page_write(&slides->caption, &page, &examiner);
+        if (page_has_picture(&page))
+            page_write_claim(&slides->claim, &page, &examiner);
+        page_write_captions(&slides->caption, &page, &examiner);
+        slides->board = board_of(&page, &examiner);
+        page_write_question(&slides->question, &page, &examiner);
         examiner_free(&examiner);
     }
     return true;
@@ -261,7 +275,10 @@ bool slides_next(Slides *slides)
     Page page = page_of(slides);
     slides->number++;
     slide->picture = picture_at(slides, &page, slides->subject);
-    slide->is_words_alone = slides->subject && page_own_cue(&page, CUE_WORDS);
+    slide->is_words_alone = slides->subject && !page_has_picture(&page);
+    slide->claim = text_string(&slides->claim);
     slide->caption = text_string(&slides->caption);
+    slide->board = &slides->board;
+    slide->question = text_string(&slides->question);
     return true;
 }

@@ -3,6 +3,7 @@
 #define CHROMABIN_EXPORT_SLIDES_H
 
 #include "chromabin/export/request.h"
+#include "chromabin/lesson/board.h"
 #include "chromabin/picture/picture.h"
 
 /* One page of one step. */
@@ -13,7 +14,10 @@ typedef struct {
     bool is_first; /* of its request */
     Picture picture;
     const char *title;
-    const char *caption; /* may be empty, or have several lines */
+    /* The words follow each other in this order. Each may be empty, or have several lines. */
+    const char *claim, *caption;
+    const Board *board;
+    const char *question; /* With its choices, or with its answer. */
 } Slide;
 
 typedef struct {
@@ -26,7 +30,8 @@ typedef struct {
     Looks looks;
     bool has_begun, goes_by_pages; /* of this request */
     const History *subject;        /* the run that the page speaks of; or NULL */
-    Text caption;
+    Text claim, caption, question;
+    Board board;
 } Slides;
 
 /* Before the first slide. */

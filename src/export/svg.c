@@ -8,7 +8,7 @@ enum { SUBSCRIPT_SIZE = 6 };
 
 const Medium svg_medium = {.type_width = 1};
 
-static void put_rune(FILE *out, const char **at)
+void svg_put_rune(FILE *out, const char **at)
 {
     const char *start = *at;
     Rune rune = utf8_next(at);
@@ -23,7 +23,7 @@ static void put_rune(FILE *out, const char **at)
 void svg_put_text(FILE *out, const char *text)
 {
     while (*text)
-        put_rune(out, &text);
+        svg_put_rune(out, &text);
 }
 
 static void put_paint(FILE *out, const char *key, uint32_t rgb)
@@ -54,14 +54,16 @@ static void put_box(FILE *out, const Shape *box)
 
 static void put_label(FILE *out, const Shape *label)
 {
+    static const char *const anchors[] = {[ANCHOR_START] = "",
+                                          [ANCHOR_MIDDLE] = " text-anchor=\"middle\"",
+                                          [ANCHOR_END] = " text-anchor=\"end\""};
     fprintf(out, "<text x=\"%.2f\" y=\"%.2f\" fill=\"#%06x\"%s%s>", label->area.x,
-            label->area.y + 0.34 * FONT_SIZE, label->rgb,
-            label->anchor == ANCHOR_MIDDLE ? " text-anchor=\"middle\"" : "",
+            label->area.y + 0.34 * FONT_SIZE, label->rgb, anchors[label->anchor],
             label->is_bold ? " font-weight=\"bold\"" : "");
     for (const char *at = label->text; *at;) {
         size_t subscript = subscript_length(label->text, at);
         if (subscript == 0) {
-            put_rune(out, &at);
+            svg_put_rune(out, &at);
             continue;
         }
         /* A space of no width brings the line back up. */

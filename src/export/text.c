@@ -192,7 +192,8 @@ static void put_printout(Writer *writer, const Printout *printout)
     Text *rows = NEW(Text, printout->rows + 1);
     /* A note is set before the rest of its line, but stands last in it. */
     PrintedSpan *spans = memory_copy(printout->spans, printout->count, sizeof *spans);
-    qsort(spans, printout->count, sizeof *spans, compare_from_left);
+    if (printout->count > 0)
+        qsort(spans, printout->count, sizeof *spans, compare_from_left);
     for (const PrintedSpan *span = spans; span < spans + printout->count; span++) {
         Text *row = &rows[span->row];
         int blanks =
@@ -281,6 +282,22 @@ static void put_picture(Writer *writer)
         put_sentence(writer, &sentences[i]);
 }
 
+static void put_words(Writer *writer, const Slide *slide)
+{
+    enum { BOARD_WIDTH = 100 };
+    if (*slide->claim || *slide->caption || *slide->question)
+        put_line(writer);
+    text_add(&writer->line, "%s", slide->claim);
+    put_if_any(writer);
+    text_add(&writer->line, "%s", slide->caption);
+    put_if_any(writer);
+    Printout printout = board_print(slide->board, &(Typeface){width_in_locale, 1, 1}, BOARD_WIDTH);
+    put_printout(writer, &printout);
+    printout_free(&printout);
+    text_add(&writer->line, "%s", slide->question);
+    put_if_any(writer);
+}
+
 void export_text(FILE *out, const ExportRequest *request)
 {
     Slides slides = slides_of(request);
@@ -298,8 +315,7 @@ void export_text(FILE *out, const ExportRequest *request)
                     slide->step, slide->page + 1);
         if (!slide->is_words_alone)
             put_picture(&writer);
-        text_add(&writer.line, "%s%s", *slide->caption ? "\n" : "", slide->caption);
-        put_if_any(&writer);
+        put_words(&writer, slide);
     }
     text_free(&writer.line);
     slides_free(&slides);

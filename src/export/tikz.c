@@ -5,6 +5,7 @@
 #include "export/extent.h"
 #include "export/figure.h"
 
+#include <ctype.h>
 #include <string.h>
 
 /* TeX cannot measure past 16383 pt, so a taller figure is drawn smaller. */
@@ -16,6 +17,7 @@ enum { FIGURE_SHAPE_LIMIT = 7000, OVERLAY_SHAPE_LIMIT = 3000, TOTAL_SHAPE_LIMIT 
 
 /* A subscript is set at 7 pt, which is the smallest type that a slide may have. */
 #define SUBSCRIPT(text) "\\raisebox{-1.7pt}{\\fontsize{7}{7}\\selectfont " text "}"
+#define MATH_SUBSCRIPT(text) "_{\\mbox{\\fontsize{7}{7}\\selectfont$" text "$}}"
 
 static const struct {
     const char *character, *tex;
@@ -72,6 +74,7 @@ static const struct {
     {"▸", "$\\triangleright$"},
     {"✓", "\\ifdefined\\checkmark\\checkmark\\else$\\surd$\\fi{}"},
     {"✗", "$\\times$"},
+    {"′", "'"},
     {"…", "\\dots{}"},
     {"─", "\\rule[0.5ex]{0.6em}{0.4pt}"},
 };
@@ -122,6 +125,56 @@ static void put_text(FILE *out, const Shape *label)
     }
 }
 
+/* Returns the length of the word that starts here, or 0 if a single letter or no letter does. */
+static size_t word_length(const char *at)
+{
+    size_t length = 0;
+    while ((unsigned char)at[length] < 0x80 && isalpha((unsigned char)at[length]))
+        length++;
+    return length > 1 ? length : 0;
+}
+
+/* A spelling between dollar signs is mathematics already, and any other needs a box of text. */
+static void put_math_character(FILE *out, const char **at)
+{
+    const char *start = *at;
+    Rune rune = utf8_next(at);
+    const char *spelling = spelling_of(rune);
+    if (rune == '<' || rune == '>' || (rune < 0x80 && !spelling))
+        putc((int)rune, out);
+    else if (rune >= U'₀' && rune <= U'₃')
+        fprintf(out, MATH_SUBSCRIPT("%u"), rune - U'₀');
+    else if (rune == U'′')
+        fputs("\\mbox{'}", out);
+    else if (spelling && *spelling == '$')
+        fprintf(out, "%.*s ", (int)strlen(spelling) - 2, spelling + 1);
+    else if (spelling)
+        fprintf(out, "\\mbox{%s}", spelling);
+    else
+        fprintf(out, "\\mbox{%.*s}", (int)(*at - start), start);
+}
+
+/* Words such as CD and OPT are set upright, and keep the blanks beside other words. */
+static void put_math(FILE *out, const Shape *label)
+{
+    putc('$', out);
+    for (const char *at = label->text; *at;) {
+        size_t subscript = subscript_length(label->text, at), word = word_length(at);
+        bool is_between_words = *at == ' ' && at > label->text && isalnum((unsigned char)at[-1]) &&
+                                isalnum((unsigned char)at[1]);
+        if (subscript > 0)
+            fprintf(out, MATH_SUBSCRIPT("%.*s"), (int)subscript, at + 1);
+        else if (word > 0)
+            fprintf(out, "\\mathsf{%.*s}", (int)word, at);
+        else if (is_between_words)
+            fputs("\\ ", out);
+        else
+            put_math_character(out, &at);
+        at += (subscript > 0 ? 1 + subscript : word) + is_between_words;
+    }
+    putc('$', out);
+}
+
 static void put_color(FILE *out, const char *key, uint32_t rgb)
 {
     fprintf(out, "%s={rgb,255:red,%u;green,%u;blue,%u}", key, rgb >> 16, rgb >> 8 & 0xFF,
@@ -144,19 +197,21 @@ static void put_box(FILE *out, const Shape *box, Area area)
 
 static void put_shape(FILE *out, const Shape *shape, double scale)
 {
+    static const char *const anchors[] = {
+        [ANCHOR_START] = "base west", [ANCHOR_MIDDLE] = "base", [ANCHOR_END] = "base east"};
     Area area = {scale * shape->area.x, scale * shape->area.y, scale * shape->area.width,
                  scale * shape->area.height};
     if (shape->kind == SHAPE_BOX) {
         put_box(out, shape, area);
         return;
     }
-    fprintf(out, "\\node[anchor=%s,", shape->anchor == ANCHOR_MIDDLE ? "base" : "base west");
+    fprintf(out, "\\node[anchor=%s,", anchors[shape->anchor]);
     if (scale < 1)
         fprintf(out, "scale=%.3f,", scale);
     put_color(out, "text", shape->rgb);
     fprintf(out, "] at (%.2f,%.2f) {%s", area.x, area.y + scale * 0.32 * FONT_SIZE,
             shape->is_bold ? "\\bfseries " : "");
-    put_text(out, shape);
+    (shape->is_math ? put_math : put_text)(out, shape);
     fputs("};\n", out);
 }
 

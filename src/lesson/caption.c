@@ -28,6 +28,10 @@ typedef enum {
     VALUE_RIGHT,
     VALUE_SEPARATED,
     VALUE_UNPAIRED,
+    VALUE_SMALL,
+    VALUE_CHAINED,
+    VALUE_PAIRED,
+    VALUE_BIG,
     VALUE_N,
     VALUE_CD,
     VALUE_ALPHA,
@@ -44,9 +48,10 @@ typedef enum {
 } Value;
 
 static const char *const names[VALUES] = {
-    "items",    "bins",  "pseudo",    "opt",      "d",     "half", "bound", "capacity", "lb1",
-    "left",     "right", "separated", "unpaired", "n",     "cd",   "alpha", "slack",    "allowance",
-    "reserved", "top",   "level",     "room",     "color", "size", "bin"};
+    "items", "bins", "pseudo", "opt",       "d",        "half",      "bound",    "capacity",
+    "lb1",   "left", "right",  "separated", "unpaired", "small",     "chain",    "paired",
+    "big",   "n",    "cd",     "alpha",     "slack",    "allowance", "reserved", "top",
+    "level", "room", "color",  "size",      "bin"};
 
 /* {[ALGORITHM] [next | last] VALUE [SUBJECT]} */
 typedef struct {
@@ -54,6 +59,7 @@ typedef struct {
     int shift;
     Value value;
     const char *subject;
+    bool is_exact; /* A size is written as a fraction, in no unit and never rounded. */
 } Expression;
 
 static Subject subject_of(Value value)
@@ -106,6 +112,14 @@ static void write_number(Text *text, long long number)
     text_add(text, "%s%lld", number < 0 ? "−" : "", llabs(number));
 }
 
+static void write_size(Text *text, const Instance *instance, Size size, bool is_exact)
+{
+    if (is_exact)
+        ratio_write(text, (Ratio){size, instance->unit});
+    else
+        instance_write_size(text, instance, size);
+}
+
 static bool write_of_color(Text *text, const Moment *moment, Expression expression, Error *error)
 {
     ColorId color = caption_color(moment->history->instance, expression.subject);
@@ -120,7 +134,10 @@ static bool write_of_color(Text *text, const Moment *moment, Expression expressi
     Standing standing = moment_standing(moment, color);
     int32_t figures[] = {standing.n, standing.cd, standing.alpha, slack_of(standing),
                          standing.n + slack_of(standing)};
-    write_number(text, figures[expression.value - VALUE_N]);
+    if (expression.is_exact)
+        text_add(text, "%d", figures[expression.value - VALUE_N]);
+    else
+        write_number(text, figures[expression.value - VALUE_N]);
     return true;
 }
 
@@ -137,22 +154,24 @@ static bool write_of_bin(Text *text, const Moment *moment, Expression expression
     if (expression.value == VALUE_TOP)
         text_add(text, "%s", instance_color_name(instance, moment_top(moment, (BinId)number - 1)));
     else
-        instance_write_size(
-            text, instance,
-            expression.value == VALUE_ROOM ? room : size_subtract(&pool, instance->capacity, room));
+        write_size(text, instance,
+                   expression.value == VALUE_ROOM ? room
+                                                  : size_subtract(&pool, instance->capacity, room),
+                   expression.is_exact);
     size_pool_free(&pool);
     return true;
 }
 
-static bool write_of_item(Text *text, const Moment *moment, Value value, Error *error)
+static bool write_of_item(Text *text, const Moment *moment, Expression expression, Error *error)
 {
+    Value value = expression.value;
     const Instance *instance = moment->history->instance;
     if (moment->step == 0)
         return FAIL(error, "no item has come yet");
     if (value == VALUE_COLOR)
         text_add(text, "%s", instance_color_name(instance, instance->colors[moment->step - 1]));
     else if (value == VALUE_SIZE)
-        instance_write_size(text, instance, instance->sizes[moment->step - 1]);
+        write_size(text, instance, instance->sizes[moment->step - 1], expression.is_exact);
     else
         write_number(text, moment->history->records[moment->step - 1].bin + 1);
     return true;
@@ -175,8 +194,9 @@ static size_t unpaid_bins(const Moment *moment, Sorting sorting)
     return unpaid;
 }
 
-static bool write_of_run(Text *text, const Moment *moment, Value value, Error *error)
+static bool write_of_run(Text *text, const Moment *moment, Expression expression, Error *error)
 {
+    Value value = expression.value;
     const Instance *instance = moment->history->instance;
     size_t d = moment_d(moment),
            counts[] = {moment->step,       moment->bin_count, moment->pseudo_count, 0, d,
@@ -187,14 +207,30 @@ static bool write_of_run(Text *text, const Moment *moment, Value value, Error *e
         return FAIL(error, "the secondary invariant does not apply after item %zu", moment->step);
     switch (value) {
     case VALUE_OPT: write_optimum(text, moment); break;
-    case VALUE_CAPACITY: instance_write_size(text, instance, instance->capacity); break;
+    case VALUE_CAPACITY: write_size(text, instance, instance->capacity, expression.is_exact); break;
     case VALUE_LB1:
-        ratio_write_short(text, history_lb1(moment->history, moment->step, &pool));
+        (expression.is_exact ? ratio_write : ratio_write_short)(
+            text, history_lb1(moment->history, moment->step, &pool));
         break;
-    case VALUE_LEFT: write_number(text, secondary.left); break;
+    case VALUE_LEFT:
+        if (expression.is_exact)
+            text_add(text, "%d", secondary.left);
+        else
+            write_number(text, secondary.left);
+        break;
     case VALUE_RIGHT: write_number(text, secondary.right); break;
     case VALUE_SEPARATED: text_add(text, "%zu", unpaid_bins(moment, BY_CHAINS)); break;
     case VALUE_UNPAIRED: text_add(text, "%zu", unpaid_bins(moment, BY_PAIRS)); break;
+    case VALUE_SMALL: text_add(text, "%zu", unpaid_bins(moment, BY_BIG_BINS)); break;
+    case VALUE_CHAINED:
+        text_add(text, "%zu", moment->bin_count - unpaid_bins(moment, BY_CHAINS));
+        break;
+    case VALUE_PAIRED:
+        text_add(text, "%zu", moment->bin_count - unpaid_bins(moment, BY_PAIRS));
+        break;
+    case VALUE_BIG:
+        text_add(text, "%zu", moment->bin_count - unpaid_bins(moment, BY_BIG_BINS));
+        break;
     default: text_add(text, "%zu", counts[value]);
     }
     size_pool_free(&pool);
@@ -216,8 +252,8 @@ static bool write_at(Text *text, Expression expression, Examiner *examiner, size
     text = text ? text : &spare;
     bool ok = subject == OF_COLOR  ? write_of_color(text, moment, expression, error)
               : subject == OF_BIN  ? write_of_bin(text, moment, expression, error)
-              : subject == OF_ITEM ? write_of_item(text, moment, expression.value, error)
-                                   : write_of_run(text, moment, expression.value, error);
+              : subject == OF_ITEM ? write_of_item(text, moment, expression, error)
+                                   : write_of_run(text, moment, expression, error);
     text_free(&spare);
     return ok;
 }
@@ -226,6 +262,20 @@ static void put(Text *text, const char *bytes, size_t count)
 {
     if (text)
         text_add_bytes(text, bytes, count);
+}
+
+static bool write_expression(Text *text, Expression expression, Examiner *examiner, size_t step,
+                             Error *error)
+{
+    Player player = expression.algorithm ? player_of(expression.algorithm) : the_person;
+    Examiner *run = expression.algorithm ? examiner_for(examiner, &player, error) : examiner;
+    return run && write_at(text, expression, run, step, error);
+}
+
+static bool fail_unknown(const char *name, Error *error)
+{
+    return FAIL(error, "{%.40s} names no value; write one like {bins}, {cd black} or {top 2}",
+                name);
 }
 
 /* `braced` is `length` bytes, the braces included. */
@@ -238,18 +288,32 @@ static bool write_value(Text *text, const char *braced, size_t length, Examiner 
     bool ok = parse(text_string(&name), &expression);
     if (!ok) {
         put(text, braced, length);
-        error_set(error, "{%.40s} names no value; write one like {bins}, {cd black} or {top 2}",
-                  text_string(&name));
-    } else {
-        Player player = expression.algorithm ? player_of(expression.algorithm) : the_person;
-        Examiner *run = expression.algorithm ? examiner_for(examiner, &player, error) : examiner;
-        ok = run && write_at(text, expression, run, step, error);
-        put(text, "?", !ok);
-        if (!ok)
-            error_prefix(error, "{%.40s}: ", text_string(&name));
+        fail_unknown(text_string(&name), error);
+    } else if (!write_expression(text, expression, examiner, step, error)) {
+        put(text, "?", 1);
+        error_prefix(error, "{%.40s}: ", text_string(&name));
+        ok = false;
     }
     text_free(&name);
     return ok;
+}
+
+bool caption_names_value(const char *name)
+{
+    Expression expression;
+    return parse(name, &expression);
+}
+
+bool caption_value(const char *name, Examiner *examiner, size_t step, Text *shown, Text *exact,
+                   Error *error)
+{
+    Expression expression;
+    if (!parse(name, &expression))
+        return fail_unknown(name, error);
+    if (!write_expression(shown, expression, examiner, step, error))
+        return false;
+    expression.is_exact = true;
+    return write_expression(exact, expression, examiner, step, error);
 }
 
 bool caption_write(Text *text, const char *caption, Examiner *examiner, size_t step, Error *error)

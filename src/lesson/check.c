@@ -1,6 +1,7 @@
 #include "chromabin/lesson/check.h"
 
 #include "chromabin/core/cues.h"
+#include "chromabin/lesson/board.h"
 #include "chromabin/lesson/caption.h"
 #include "chromabin/lesson/question.h"
 #include "chromabin/lesson/task.h"
@@ -58,16 +59,17 @@ static bool check_reply(const Page *page, const Cue *cue, Error *error)
                        "number for others, and an explanation after '|'");
 }
 
-/* Shelves count the secondary invariant with no panel. */
+/* In formats 3 and 4, the shelves count the secondary invariant with no panel. */
 static bool check_pointer(const Page *page, const Cue *cue, Presentation presentation,
                           const Examiner *examiner, Error *error)
 {
     Pointer pointer;
     if (!pointer_parse(cue->text, page->instance, &pointer, error))
         return false;
-    Parts panel = page->instance->format >= 3 && pointer.part == PART_SECONDARY
-                      ? 0
-                      : parts_of(pointer.part >= PART_MAIN ? PART_INVARIANTS : PART_COLORS);
+    int format = page->instance->format;
+    Parts panel = parts_of(pointer.part >= PART_MAIN ? PART_INVARIANTS : PART_COLORS);
+    if (pointer.part == PART_SECONDARY && format >= 3 && format < BLACKBOARD_FORMAT)
+        panel = 0;
     if (pointer.part != PARTS && presentation.hidden & (panel | parts_of(pointer.part)))
         return FAIL(error, "'%s' is hidden here, or its panel is; add a line 'show:' above",
                     part_name(pointer.part));
@@ -98,9 +100,9 @@ static bool check_place(const Page *page, const Cue *cue, Error *error)
 
 static bool has_values(const Cue *cue)
 {
-    return (cue_is_stop(cue) || cue->kind == CUE_SAY || cue->kind == CUE_RIGHT ||
-            cue->kind == CUE_WRONG) &&
-           strchr(cue->text, '{');
+    bool is_prose = cue_is_stop(cue) || cue->kind == CUE_SAY || cue->kind == CUE_CLAIM ||
+                    cue->kind == CUE_RIGHT || cue->kind == CUE_WRONG;
+    return is_prose && strchr(cue->text, '{');
 }
 
 static bool check_watch(const Page *page, const Cue *cue, Error *error)
@@ -122,6 +124,8 @@ static bool check_watch(const Page *page, const Cue *cue, Error *error)
             return FAIL(
                 error,
                 "a page that watches a run can have no live value; write out what is in braces");
+    if (page_completed(page).end != page->end)
+        return FAIL(error, "a page that watches a run can have no derivation; start a new 'page:'");
     if (!page_next_stop(&next))
         return FAIL(error, "the last page cannot watch a run; add a page after it");
     return !*players || lineup_add(&lineup, players, page->instance, NULL, error);
@@ -139,6 +143,8 @@ static bool check_cue(const Page *page, const Cue *cue, Presentation presentatio
     if (ok && examiner && cue->kind == CUE_TASK && count_cues(page, CUE_GOAL) == 1 &&
         task_is_trivial(page, examiner_moment(examiner, page->step)))
         return FAIL(error, "the task is decided before an item is sent; change its goal");
+    if (cue_is_line(cue))
+        return ok && board_check(page, examiner, error);
     if (cue->kind == CUE_WATCH)
         return ok && check_watch(page, cue, error);
     if (cue->kind == CUE_POINT)

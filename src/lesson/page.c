@@ -118,6 +118,73 @@ bool page_first_stop(const Instance *instance, Page *page)
     return page_next_stop(page);
 }
 
+const Cue *page_line(const Page *page)
+{
+    for (size_t i = page->first; i < page->end; i++)
+        if (cue_is_line(&page->instance->cues[i]))
+            return &page->instance->cues[i];
+    return NULL;
+}
+
+static bool is_caption(const Cue *cue)
+{
+    return has_words(cue) && !cue_is_line(cue) && !cue_is_question(cue);
+}
+
+static bool has_caption(const Page *page)
+{
+    for (size_t i = page->first; i < page->end; i++)
+        if (is_caption(&page->instance->cues[i]))
+            return true;
+    return false;
+}
+
+bool page_only_adds_line(const Page *page)
+{
+    return page_line(page) && !has_caption(page);
+}
+
+Page page_head(const Page *page)
+{
+    const Cue *cues = page->instance->cues;
+    bool has_lines = false;
+    if (has_caption(page))
+        return *page;
+    for (size_t i = page->end; i-- > 0 && cues[i].step == page->step;) {
+        has_lines |= cue_is_line(&cues[i]);
+        if (!is_caption(&cues[i]))
+            continue;
+        Page head = {.instance = page->instance};
+        if (!has_lines)
+            break;
+        turn_to_cue(&head, i);
+        return head;
+    }
+    return *page;
+}
+
+Page page_completed(const Page *page)
+{
+    Page last = *page;
+    for (Page next = last; page_turn(&next) && page_only_adds_line(&next);)
+        last = next;
+    return last;
+}
+
+bool page_has_picture(const Page *page)
+{
+    Page head = page_head(page);
+    return !page_own_cue(&head, CUE_WORDS);
+}
+
+void page_write_claim(Text *text, const Page *page, Examiner *examiner)
+{
+    const Cue *claim = page_cue_in_force(page, CUE_CLAIM);
+    Error error;
+    if (claim && strcasecmp(claim->text, "none") != 0)
+        caption_write(text, claim->text, examiner, page->step, &error);
+}
+
 Page page_opening(const Instance *instance)
 {
     Page start = page_at(instance, 0, 0), stop;
@@ -217,6 +284,11 @@ Pointer page_pointer(const Page *page)
     Pointer pointer = NO_POINTER;
     Error error;
     const Cue *cue = page_own_cue(page, CUE_POINT);
+    /* What the text points at stays marked while its lines appear. */
+    for (size_t i = page->end, first = page_head(page).first;
+         !cue && page_line(page) && i-- > first;)
+        if (page->instance->cues[i].kind == CUE_POINT)
+            cue = &page->instance->cues[i];
     if (cue)
         pointer_parse(cue->text, page->instance, &pointer, &error);
     return pointer;
@@ -235,10 +307,11 @@ static void break_lines(Text *text, const Cue *cue)
 void page_write_captions(Text *text, const Page *page, Examiner *examiner)
 {
     size_t start = text->length;
+    Page head = page_head(page);
     Error error;
-    for (size_t i = page->first; i < page->end; i++) {
+    for (size_t i = head.first; i < head.end; i++) {
         const Cue *cue = &page->instance->cues[i];
-        if (!has_words(cue) || cue == page->question)
+        if (!is_caption(cue))
             continue;
         text_add(text, "%s", text->length > start ? " " : "");
         Text lines = {0};
@@ -250,7 +323,7 @@ void page_write_captions(Text *text, const Page *page, Examiner *examiner)
 
 bool page_names_next_item(const Page *page)
 {
-    for (size_t i = page->first; i < page->end; i++) {
+    for (size_t i = page_head(page).first; i < page->end; i++) {
         const Cue *cue = &page->instance->cues[i];
         if (has_words(cue) &&
             (strstr(cue->text, "{next color}") || strstr(cue->text, "{next size}")))
@@ -259,14 +332,11 @@ bool page_names_next_item(const Page *page)
     return false;
 }
 
-void page_write(Text *text, const Page *page, Examiner *examiner)
+void page_write_question(Text *text, const Page *page, Examiner *examiner)
 {
-    size_t start = text->length;
     Error error;
-    page_write_captions(text, page, examiner);
     if (!page->question)
         return;
-    text_add(text, "%s", text->length > start ? "\n" : "");
     caption_write(text, page->question->text, examiner, page->step, &error);
     Reply reply;
     for (size_t i = 0; page->question->kind == CUE_CHOOSE && (reply = page_reply(page, i)).answer;

@@ -178,7 +178,7 @@ Marks band_write_count(Text *text, Band band, size_t width)
     size_t count = band.count;
     for (size_t i = 0; i < COUNT_OF(units) && count > 0; i++, count /= 1000)
         if ((size_t)snprintf(NULL, 0, "%zu%s", count, units[i]) < width) {
-            text_add(text, "⋮%zu%s", count, units[i]);
+            text_add(text, "+%zu%s", count, units[i]);
             return marks_of(MARK_HIDDEN);
         }
     text_add(text, "⋮");

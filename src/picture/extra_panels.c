@@ -3,9 +3,11 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/unicode.h"
+#include "chromabin/picture/shelf.h"
 #include "chromabin/players/explain.h"
 
 enum { RULE_LETTERS = 38, PROOF_LETTERS = 60, ARGUMENT_LETTERS = 140, BIN_LETTERS = 38 };
+enum { COUNTED_ITEMS = 12, COUNTED_COLORS = 3 };
 
 /* Several runs each have a panel of this kind, so there the heading names the run. */
 static void add_heading(Panel *panel, const Picture *picture, const Lane *lane, const char *title,
@@ -147,9 +149,65 @@ static Panel bin_panel(const Picture *picture, const Lane *lane, size_t rows)
     return panel;
 }
 
+/* The count of a color is +1 for each of its items and −1 for any other, from the next item on. Its
+ * highest value, or else 0, is FD_c, and the first place that reaches it is highlighted. */
+static void add_count(Panel *panel, const Picture *picture, ColorId color, size_t shown)
+{
+    const Instance *instance = picture->instance;
+    size_t step = picture_step(picture), peak_item = instance->count;
+    int32_t count = 0, peak = 0;
+    for (size_t item = step; item < instance->count; item++) {
+        count += instance->colors[item] == color ? 1 : -1;
+        peak_item = count > peak ? item : peak_item;
+        peak = MAX(peak, count);
+    }
+    Text tag = {0};
+    color_write_tag(&tag, picture->looks, color);
+    panel_start_line(panel);
+    panel_add(panel, (Span){0}, "count of %s", instance_color_name(instance, color));
+    count = 0;
+    for (size_t i = 0; i < shown; i++) {
+        count += instance->colors[step + i] == color ? 1 : -1;
+        Role role = step + i == peak_item ? ROLE_CURSOR : ROLE_PLAIN;
+        panel_add(panel, (Span){.role = role, .align = CENTER, .column = 1 + i}, "%s",
+                  numeral(count).text);
+    }
+    panel_add(panel, (Span){.role = ROLE_STRONG, .column = COUNTED_ITEMS + 1}, "FD_%s = %d",
+              tag.chars, peak);
+    text_free(&tag);
+}
+
+/* It draws the counts of Theorem 2.3 for the first few colors, once for all the runs. */
+static Panel counts_panel(const Picture *picture, const Lane *lane, size_t rows)
+{
+    const Instance *instance = picture->instance;
+    size_t step = picture_step(picture), shown = MIN(instance->count - step, COUNTED_ITEMS);
+    Panel panel = {.most_rows = rows};
+    if (lane != picture->lanes || instance->palette.count == 0 || !run_is_short(lane->history))
+        return panel;
+    panel_start_line(&panel);
+    panel_add(&panel, (Span){.role = ROLE_STRONG}, "items to come");
+    for (size_t i = 0; i < shown; i++) {
+        Text tag = {0};
+        color_write_tag(&tag, picture->looks, instance->colors[step + i]);
+        panel.gaps[1 + i] = 1;
+        panel_add(&panel, (Span){SPAN_CHIP, .column = 1 + i, .color = instance->colors[step + i]},
+                  "%s", tag.chars);
+        text_free(&tag);
+    }
+    panel.gaps[COUNTED_ITEMS + 1] = 2;
+    if (step + shown < instance->count)
+        panel_add(&panel, (Span){.column = COUNTED_ITEMS + 1}, "and %zu more",
+                  instance->count - step - shown);
+    for (ColorId color = 1; color <= MIN(instance->palette.count, COUNTED_COLORS); color++)
+        add_count(&panel, picture, color, shown);
+    return panel;
+}
+
 static const ExtraPanel extra_panels[] = {
     {PART_RULE, "the algorithm, with the lines that the last item took", true, rule_panel},
     {PART_PROOF, "why the last item kept each invariant, or broke it", true, proof_panel},
+    {PART_COUNTS, "each color's lead in the items to come", false, counts_panel},
     {PART_BIN, "the items of the selected bin", false, bin_panel},
 };
 

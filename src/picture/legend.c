@@ -36,7 +36,7 @@ static const struct {
     [MARK_SAFE] = {{"✓", "safe", ROLE_GOOD}, "keeps the invariants", "safe"},
     [MARK_LOSING] = {{"!", "unsafe", ROLE_WARNING}, "breaks an invariant", "unsafe"},
     [MARK_SHARE] = {{"+1", NULL, ROLE_KEY}, "the lead within this bin", "lead"},
-    [MARK_HIDDEN] = {{"⋮n", NULL, ROLE_PLAIN}, "stands for n hidden items", "hides n items"},
+    [MARK_HIDDEN] = {{"+n", NULL, ROLE_PLAIN}, "more items that are not drawn", "more items"},
     [MARK_MORE] = {{"⋮", NULL, ROLE_PLAIN}, "several items", "items"},
     [MARK_THIN] = {{"░", NULL, ROLE_FAINT}, "several thin items", "thin"},
     [MARK_LID] = {{"▗▄▖", NULL, ROLE_PLAIN}, "the color of the top item", "top"},

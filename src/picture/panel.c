@@ -163,8 +163,9 @@ typedef struct {
     Columns columns;
     double left, right;
     size_t row, end_row;
-    double pen;      /* The next words of the row start here. */
-    double line_end; /* It is short of `right` where the line has a note. */
+    const Span *span; /* This one is being set. */
+    double pen;       /* The next words of the row start here. */
+    double line_end;  /* It is short of `right` where the line has a note. */
 } Typesetter;
 
 /* Returns how many bytes of the text fit the width. They end at a break if there is one. */
@@ -190,6 +191,13 @@ static void emit(Typesetter *setter, PrintedSpan span)
 {
     Printout *printout = setter->printout;
     span.row = setter->row;
+    span.is_math = setter->span->is_math;
+    span.is_flush_right = setter->span->is_math && setter->span->align == RIGHT;
+    setter->pen = span.x + span.width + blank_width(setter->typeface);
+    if (setter->span->is_blank) {
+        free(span.text);
+        return;
+    }
     PrintedSpan *previous = printout->count > 0 ? &printout->spans[printout->count - 1] : NULL;
     if (previous && role_is_highlight(span.role) && previous->role == span.role &&
         previous->row == span.row && previous->x >= setter->left &&
@@ -197,7 +205,6 @@ static void emit(Typesetter *setter, PrintedSpan span)
         previous->width = MAX(span.x - previous->x, previous->width);
     RESERVE(printout->spans, printout->allocated, printout->count + 1);
     printout->spans[printout->count++] = span;
-    setter->pen = span.x + span.width + blank_width(setter->typeface);
 }
 
 /* Prints the text at x, with an ellipsis if it would pass the end of the line. */
@@ -306,6 +313,7 @@ static void set_words(Typesetter *setter, const Span *span)
 
 static void set_span(Typesetter *setter, const Span *span)
 {
+    setter->span = span;
     switch (span->kind) {
     case SPAN_CELL:
     case SPAN_CHIP: set_cell(setter, span); break;
@@ -378,6 +386,7 @@ Printout panels_typeset(const Panel *panels, size_t count, const Typeface *typef
         }
         band[in_band++] = (Typesetter){&printout, panel, typeface, columns, .right = width};
         spare -= columns.width + gap;
+        printout.least_width = MAX(printout.least_width, width - spare);
     }
     if (in_band > 0)
         set_band(band, in_band, spare);

@@ -98,6 +98,7 @@ static Trial try_format(const Picture *picture, PanelFormat format, const PanelR
 {
     Printout printout = panels_print(picture, format, room->typeface, room->width);
     format.rows = printout.rows;
+    format.least_width = printout.least_width;
     Trial trial = {format, printout.is_cut, printout.panels_in_first_band > 1};
     printout_free(&printout);
     return trial;
@@ -184,7 +185,7 @@ static void add_extra(PanelFormat *format, const Picture *picture, const PanelRo
     with_extra.extras |= parts_of(part);
     Trial trial = try_format(picture, with_extra, room);
     bool is_tall = trial.format.rows > MAX(room->easy_rows, format->rows);
-    if (is_asked && is_tall && room->has_side && format->beside == PARTS) {
+    if (is_asked && is_tall && part != PART_COUNTS && room->has_side && format->beside == PARTS) {
         format->beside = part;
         return;
     }

@@ -74,7 +74,7 @@ Picture picture_of(const Lane *lanes, size_t count, size_t active, const Looks *
                        .pointer = NO_POINTER,
                        .color = focused_color(&lanes[active], presentation.overlay, focus)};
     picture.selected = NO_BIN;
-    picture.has_dots = lesson_predates(picture.instance, 5);
+    picture.has_dots = lesson_predates(picture.instance, BLACKBOARD_FORMAT);
     /* Older lessons speak of these two parts without asking for them. */
     if (picture.has_dots)
         picture.presentation.asked |= parts_of(PART_GAUGES) | parts_of(PART_LOSSES);
@@ -103,8 +103,8 @@ void picture_point(Picture *picture, Pointer pointer)
 bool picture_shows(const Picture *picture, Part part)
 {
     Presentation presentation = picture->presentation;
-    Parts on_request =
-        parts_of(PART_CHART) | parts_of(PART_BIN) | parts_of(PART_GAUGES) | parts_of(PART_LOSSES);
+    Parts on_request = parts_of(PART_COUNTS) | parts_of(PART_CHART) | parts_of(PART_BIN) |
+                       parts_of(PART_GAUGES) | parts_of(PART_LOSSES);
     Parts hidden = presentation.hidden | (on_request & ~presentation.asked);
     /* Around bare bins, the panels and the words give way. */
     bool gives_way = part <= PART_BIN || part == PART_REASONS || part == PART_TIMELINE;

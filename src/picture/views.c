@@ -103,7 +103,7 @@ const View *view_of(const Instance *instance, Presentation presentation)
     if (presentation.view != VIEW_AUTO)
         return view_at(presentation.view);
     /* The text of a lesson in format 3 or 4 counts on the shelves, which were then the default. */
-    bool expects_shelves = instance->format >= 3 && lesson_predates(instance, 5) &&
+    bool expects_shelves = instance->format >= 3 && lesson_predates(instance, BLACKBOARD_FORMAT) &&
                            !instance_is_sized(instance) && !instance_is_uncolored(instance);
     return expects_shelves ? &shelves_view : view_in_order(instance);
 }

@@ -92,9 +92,9 @@ static size_t items_counted(const Figure *figure, Sight sight)
         return 1;
     if (strstr(sight.tag, " items"))
         return strtoul(sight.tag, NULL, 10);
-    if (strncmp(sight.tag, "⋮", strlen("⋮")) == 0 && sight.tag[strlen("⋮")]) {
-        ck_assert(has_label(figure, "⋮n"));
-        return strpbrk(sight.tag, "kM") ? 0 : strtoul(sight.tag + strlen("⋮"), NULL, 10);
+    if (*sight.tag == '+') {
+        ck_assert(has_label(figure, "+n"));
+        return strpbrk(sight.tag, "kM") ? 0 : strtoul(sight.tag + 1, NULL, 10);
     }
     ck_assert(has_label(figure, *sight.tag ? "several items" : "several thin items"));
     return 0;
@@ -202,7 +202,7 @@ static const struct {
     {"7 x (red 0.14, blue 0, green 0, blue 0, green 0, blue 0, green 0, blue 0)",
      "several thin items"},
     {"red 0.4\n30 x (blue 1e-9, green 0)\nred 0.4\n2 x (blue 0, green 0)", "several thin items"},
-    {"red 0.4\n1000000 x (blue 1e-9, green 0)\nred 0.4", "⋮2"},
+    {"red 0.4\n1000000 x (blue 1e-9, green 0)\nred 0.4", "+2"},
 };
 
 START_TEST(thin_items_show_or_are_counted_where_they_lie)

@@ -273,10 +273,10 @@ START_TEST(a_narrow_bin_has_dots_and_the_legend_no_count)
 {
     Desk *desk = drive_input("24 x b, 20 x (w, r)\n", "ff", SIZE_MAX);
     drive_expect(desk, "⋮ several items");
-    drive_expect_no(desk, "⋮n");
+    drive_expect_no(desk, "+n");
     drive_resize(desk, 200, 24);
-    drive_expect(desk, "⋮n stands for n hidden items");
-    drive_expect_no(desk, "⋮ ");
+    drive_expect(desk, "+n more items that are not drawn");
+    drive_expect_no(desk, "⋮");
     front_close(desk);
 }
 END_TEST

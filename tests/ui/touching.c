@@ -10,11 +10,11 @@
 
 enum { UNSEEN = '?', NOTHING = 0 };
 
-/* A run of items is a count such as "⋮3" or "3 items", or else dots or a hatching. */
+/* A run of items is a count such as "+3" or "3 items", or else dots or a hatching. */
 static bool is_run(const Cell *cell)
 {
     bool is_count = cell->rune >= '1' && cell->rune <= '9' && cell->style.paper == SHADE_DEFAULT;
-    return is_count || cell->rune == U'×' || cell->rune == U'⋮' || cell->rune == U'░';
+    return is_count || cell->rune == '+' || cell->rune == U'⋮' || cell->rune == U'░';
 }
 
 static char letter_of_shade(const Desk *desk, Shade shade)

@@ -10,9 +10,16 @@ static inline bool cue_is_question(const Cue *cue)
            cue->kind == CUE_TASK;
 }
 
+/* Whether it adds a line to a derivation. */
+static inline bool cue_is_line(const Cue *cue)
+{
+    return cue->kind >= CUE_LINE && cue->kind <= CUE_THEN;
+}
+
+/* Whether it ends a page that is no question. */
 static inline bool cue_is_page(const Cue *cue)
 {
-    return cue->kind == CUE_PAGE || cue->kind == CUE_WORDS;
+    return cue->kind == CUE_PAGE || cue->kind == CUE_WORDS || cue_is_line(cue);
 }
 
 /* Whether playback stops for it. */
@@ -26,6 +33,10 @@ static inline bool cue_makes_lesson(const Cue *cue)
 {
     return cue_is_stop(cue) || cue->kind == CUE_SHOW || cue->kind == CUE_HIDE;
 }
+
+/* From this format on, a lesson is written for the panels, and not for the shelves and their dots.
+ */
+enum { BLACKBOARD_FORMAT = 5 };
 
 /* Whether the instance has cues that count on how the screen looked before that format. */
 bool lesson_predates(const Instance *instance, int format);

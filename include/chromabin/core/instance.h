@@ -51,7 +51,14 @@ typedef enum {
     CUE_GUESS,
     CUE_COMPARE, /* format 4: those that the screen opens with, if no CUE_ALGORITHM names any */
     CUE_WORDS,   /* format 4: a page with no picture */
-    CUE_COMMENT, /* what follows a # in the file; it is kept only to be saved again */
+    /* From here to the comment, format 5. The first four each add a line to a derivation. */
+    CUE_LINE,
+    CUE_SUM,       /* a line with a rule above it */
+    CUE_VIOLATION, /* a line that is false in the picture */
+    CUE_THEN,      /* a sentence */
+    CUE_CLAIM,     /* It stays in sight above the text, until the next. */
+    CUE_LET,       /* It gives names to colors and numbers, for the lines below it. */
+    CUE_COMMENT,   /* what follows a # in the file; it is kept only to be saved again */
     CUE_KINDS
 } CueKind;
 

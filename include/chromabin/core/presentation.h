@@ -48,6 +48,7 @@ static inline bool overlay_sorts_bins(OverlayKind overlay)
     ROW(PART_INVARIANTS, "invariants")                                                             \
     ROW(PART_RULE, "rule")                                                                         \
     ROW(PART_PROOF, "proof")                                                                       \
+    ROW(PART_COUNTS, "counts")                                                                     \
     ROW(PART_CHART, "chart")                                                                       \
     ROW(PART_BIN, "bin")                                                                           \
     ROW(PART_TAPE, "tape")                                                                         \

@@ -40,6 +40,22 @@ bool page_is_stop(const Page *page);
 /* The first page with a stop. False if there is none. */
 bool page_first_stop(const Instance *instance, Page *page);
 
+/* A line of a derivation is a page of its own, so that the lines appear one at a time. It keeps the
+ * text and the earlier lines in sight, and so does a question that follows it. */
+
+/* The cue of the line that the page adds, or NULL. */
+const Cue *page_line(const Page *page);
+/* Whether it adds a line and has no text of its own. Such a page gets no number and no slide. */
+bool page_only_adds_line(const Page *page);
+/* The page whose text this one shows, which is itself unless it goes on with a derivation. */
+Page page_head(const Page *page);
+/* The page at which the last of the lines that follow this one has appeared. */
+Page page_completed(const Page *page);
+/* Whether it has a picture, and not only words. */
+bool page_has_picture(const Page *page);
+/* Appends the claim that is in force, with its live values. */
+void page_write_claim(Text *text, const Page *page, Examiner *examiner);
+
 /* Where a lesson opens: before its first item; but from format 4 on, at its first words. */
 Page page_opening(const Instance *instance);
 
@@ -72,8 +88,8 @@ void page_write_captions(Text *text, const Page *page, Examiner *examiner);
 
 /* Whether its words name the next item's color or size, which must then be in sight. */
 bool page_names_next_item(const Page *page);
-/* All that a handout shows: those, the question, and its choices, a line each. */
-void page_write(Text *text, const Page *page, Examiner *examiner);
+/* The question and its choices, a line each. */
+void page_write_question(Text *text, const Page *page, Examiner *examiner);
 
 /* A line 'right:' or 'wrong:', split at its bar. The caller frees the answer. */
 typedef struct {

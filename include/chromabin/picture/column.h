@@ -48,7 +48,7 @@ typedef struct {
 /* Of the bins from `start` to before `end` in a list, or for NULL in their own order. */
 Glance column_glance(const Moment *moment, const BinId *bins, size_t start, size_t end);
 
-/* Appends the longest of "12 items", "⋮12", "⋮12k" and "⋮" that fits `width` letters. Returns
+/* Appends the longest of "12 items", "+12", "+12k" and "⋮" that fits `width` letters. Returns
  * the mark that the legend must explain, if any. */
 Marks band_write_count(Text *text, Band band, size_t width);
 

@@ -25,6 +25,8 @@ typedef struct {
     size_t last_column; /* It is set for a span that covers several columns. */
     ColorId color;      /* The color of a chip. */
     size_t least_rows;  /* The rows that wrapped words take even when they are short. */
+    bool is_math;       /* A medium that can sets it as mathematics. */
+    bool is_blank;      /* It takes its room, but has yet to appear. */
     size_t line;
     char *text;
 } Span;
@@ -69,6 +71,8 @@ typedef struct {
     Role role;
     ColorId chip; /* It is NO_COLOR for plain text. */
     char *text;   /* It is NULL for a horizontal rule. */
+    bool is_math;
+    bool is_flush_right; /* A medium whose widths are estimates places it by its right end. */
 } PrintedSpan;
 
 /* A zeroed printout is empty. */
@@ -76,6 +80,7 @@ typedef struct {
     PrintedSpan *spans;
     size_t count, allocated;
     size_t rows;
+    double least_width; /* The widest band needs this much. */
     size_t panels_in_first_band;
     bool is_cut; /* Some panel was wider than the room, and has lost its right end. */
 } Printout;

@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_PICTURE_PANELS_H
 #define CHROMABIN_PICTURE_PANELS_H
 
+#include "chromabin/lesson/board.h"
 #include "chromabin/picture/panel.h"
 #include "chromabin/picture/picture.h"
 
@@ -21,10 +22,11 @@ typedef struct {
     size_t color_rows;     /* The table has this many rows, with that which counts other colors. */
     bool is_one_run;       /* There is room only for the numbers of the active run. */
     bool has_all_promises; /* Else only the active run has the line of its theorem. */
-    Part beside;       /* This optional panel stands beside the bins. It is PARTS if none does. */
-    Parts extras;      /* The optional panels that are on show. */
-    size_t extra_rows; /* Each of those has at most this many rows. It is 0 for no limit. */
-    size_t rows;       /* The panels take this many rows in this format. */
+    Part beside;        /* This optional panel stands beside the bins. It is PARTS if none does. */
+    Parts extras;       /* The optional panels that are on show. */
+    size_t extra_rows;  /* Each of those has at most this many rows. It is 0 for no limit. */
+    size_t rows;        /* The panels take this many rows in this format. */
+    double least_width; /* They need no more width than this for that. */
 } PanelFormat;
 
 typedef struct {
@@ -55,6 +57,9 @@ Panel secondary_panel(const Picture *picture, PanelFormat format);
 Panel bound_panel(const Picture *picture, PanelFormat format);
 /* What a theorem promises for items with sizes, and the user's own invariant. */
 Panel theorem_panel(const Picture *picture, PanelFormat format);
+
+/* Sets a derivation in the widest of its arrangements that fits. */
+Printout board_print(const Board *board, const Typeface *typeface, double width);
 
 /* A verdict as the panels write it: its sign, and the word that follows that. */
 typedef struct {

@@ -86,7 +86,7 @@ static void turn_back(Desk *desk)
         playback_fly(desk, BACK_TO_TAPE);
 }
 
-/* The pages of a lecture are numbered through. */
+/* The pages of a lecture are numbered through. The lines of a derivation share a number. */
 static void count_pages(const Playlist *playlist, const Page *page, Scene *scene)
 {
     bool is_alone = playlist->is_course || playlist->list.count == 0;
@@ -96,6 +96,8 @@ static void count_pages(const Playlist *playlist, const Page *page, Scene *scene
         for (bool more = page_first_stop(
                  i == playlist->at ? page->instance : playlist->list.instances[i], &each);
              more; more = page_next_stop(&each)) {
+            if (page_only_adds_line(&each))
+                continue;
             scene->pages++;
             scene->page += i < playlist->at || (i == playlist->at && each.first <= page->first &&
                                                 each.step <= page->step);
@@ -108,7 +110,7 @@ void describe_page(const Desk *desk, Scene *scene)
     Page page = lesson_page(&desk->session);
     scene->lesson = page.instance;
     count_pages(&desk->playlist, &page, scene);
-    scene->has_words_cue = page_own_cue(&page, CUE_WORDS) != NULL;
+    scene->has_words_cue = !page_has_picture(&page);
     scene_point(scene, page_pointer(&page));
     scene->picture.shows_next = page_names_next_item(&page) && !desk->session.parked.instance;
     if (desk->retold_page == page.end && page.end > 0 && !scene->has_words_cue &&

@@ -285,6 +285,8 @@ static void describe(const Desk *desk, Scene *scene)
         narrate_choices(scene, &page, number, false);
     if (*state->refuted && desk->notice.length == 0)
         describe_verdict(desk, scene, state->refuted);
+    else
+        scene->reply_rows = story_reply_rows(&page, desk->canvas.width - 2);
     if (is_put_to_one(desk))
         describe_prompt(desk, scene);
     narrate_overlay(scene);

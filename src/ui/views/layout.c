@@ -8,7 +8,7 @@
 /* However little room there is, the bins keep LEAST_STAGE_ROWS. */
 enum { LEAST_STAGE_ROWS = 3, LEAST_BODY_ROWS = 7, GAP = 2, SIDE_WIDTH = 39 };
 /* From this height on, blank rows set the parts of the screen apart. */
-enum { ROOMY_HEIGHT = 30 };
+enum { ROOMY_HEIGHT = 30, LOW_HEIGHT = 18 };
 
 static int least_stage_rows(const Picture *picture)
 {
@@ -23,6 +23,29 @@ static int rows_kept_for_legend(const Canvas *canvas, const Scene *scene)
     enum { USUAL_HEIGHT = 24, LEGEND_AND_MARKS = 2 };
     bool is_cramped = canvas->height < USUAL_HEIGHT || scene->lesson || scene->catalog;
     return is_cramped ? 0 : LEGEND_AND_MARKS;
+}
+
+/* Under a long page of a lesson, narrow panels stand beside the bins and leave them the height.
+ * Returns false if they are too wide for that. */
+static bool place_panels_beside(Layout *layout, const Scene *scene, PanelRoom room, Rect *area)
+{
+    enum { LEAST_STAGE_WIDTH = 30 };
+    room.most_rows = (size_t)MAX(area->height - 1, 0);
+    room.easy_rows = 0;
+    room.has_side = false;
+    PanelFormat format = panels_fit(&scene->picture, &room);
+    int width = (int)format.least_width;
+    int least = LEAST_STAGE_WIDTH * (int)scene->picture.count +
+                (scene->picture.view->has_shelves ? LEAST_STAGE_WIDTH / 2 : 0);
+    if (format.rows > room.most_rows || area->width - width - GAP < least)
+        return false;
+    layout->format = format;
+    layout->legend = take_bottom(area, 1);
+    Rect side = take_right(area, width);
+    take_right(area, GAP);
+    take_top(&side, (side.height - (int)format.rows + 1) / 2);
+    layout->panels = take_top(&side, (int)format.rows);
+    return true;
 }
 
 /* The legend is the row between the bins and the panels. The bins give way before the panels do,
@@ -49,6 +72,9 @@ static void place_panels(Layout *layout, const Canvas *canvas, const Scene *scen
                       .has_side = picture->count == 1 && area->width >= 2 * SIDE_WIDTH};
     layout->format = panels_fit(picture, &room);
     int rows = (int)layout->format.rows;
+    if (scene->lesson && rows > easy && !has_chart &&
+        place_panels_beside(layout, scene, room, area))
+        return;
     if (has_chart && area->height - rows - chart >= least)
         layout->chart = take_bottom(area, chart);
     layout->panels = take_bottom(area, CLAMP(area->height - LEAST_STAGE_ROWS, 0, rows));
@@ -81,39 +107,55 @@ static void place_runs(Layout *layout, const Canvas *canvas, const Scene *scene,
     }
 }
 
+/* A lesson with a blackboard has long pages and short ones, so it gets only a few rows throughout.
+ */
+static int usual_story_rows(const Canvas *canvas, const Scene *scene, Rect area)
+{
+    enum { SENTENCE_LETTERS = 150, LOW_ROWS = 2, SHORT_PAGE_LETTERS = 300 };
+    const Instance *instance = scene->lesson ? scene->lesson : scene->picture.instance;
+    int usual = story_usual_rows(instance, area.width);
+    if (scene->lesson && instance->format >= BLACKBOARD_FORMAT)
+        usual = MIN(usual, (SHORT_PAGE_LETTERS + area.width - 1) / area.width);
+    if (scene_shows(scene, PART_REASONS))
+        usual = MAX(usual, MAX((SENTENCE_LETTERS + area.width - 1) / area.width, LOW_ROWS));
+    if (canvas->height < LOW_HEIGHT && !scene->lesson)
+        return MIN(usual, LOW_ROWS);
+    return MIN(usual, MIN(area.height - LEAST_BODY_ROWS, canvas->height / 2));
+}
+
 /* The story has the same rows at every step and for every answer, so that the bins and the panels
  * stand still. A longer story takes the timeline, and only words that must show take more. Returns
  * how many more those take. */
 static int place_story(Layout *layout, const Canvas *canvas, const Scene *scene, Rect *area)
 {
-    enum { SENTENCE_LETTERS = 150, LOW_HEIGHT = 18, LOW_ROWS = 2 };
     const Story *story = &scene->story;
-    int most = MIN(area->height - LEAST_BODY_ROWS, canvas->height / 2);
-    int usual =
-        story_usual_rows(scene->lesson ? scene->lesson : scene->picture.instance, area->width);
-    if (scene_shows(scene, PART_REASONS))
-        usual = MAX(usual, MAX((SENTENCE_LETTERS + area->width - 1) / area->width, LOW_ROWS));
-    usual = MIN(usual, canvas->height < LOW_HEIGHT && !scene->lesson ? LOW_ROWS : most);
-    bool has_gap = usual > 0 && (canvas->height >= ROOMY_HEIGHT ||
-                                 (scene->lesson && canvas->height > LOW_HEIGHT));
+    bool has_gap = canvas->height >= ROOMY_HEIGHT || (scene->lesson && canvas->height > LOW_HEIGHT);
     bool has_timeline = scene_shows(scene, PART_TIMELINE);
-    int steady = usual + has_gap + has_timeline;
-    int rows = CLAMP(story_rows(canvas, story, MUST_SHOW, area->width), steady, most + 1);
+    int usual = usual_story_rows(canvas, scene, *area);
+    int steady = usual + (has_gap && usual > 0) + has_timeline;
+    int needed = story_rows(canvas, story, MUST_SHOW, area->width);
+    /* A lesson's text is never cut for the sake of its picture. */
+    int most = scene->lesson ? area->height : area->height - LEAST_BODY_ROWS + 1;
+    int rows = CLAMP(needed, steady, most);
+    if (scene->lesson && scene->lesson->format >= BLACKBOARD_FORMAT) {
+        int roomy = needed + scene->reply_rows + (has_gap && !story_has_claim(story));
+        rows = steady = MAX(rows, MIN(roomy, canvas->height / 2));
+    }
     int wanted = story_rows(canvas, story, MAY_BE_CUT, area->width);
     has_timeline &= wanted < rows;
     layout->timeline = take_bottom(area, has_timeline);
     layout->story = take_bottom(area, rows - has_timeline);
-    /* A row that the story does not need sets it apart from the panels. */
+    /* A row that the story does not need sets it apart from the panels, unless a claim does. */
     if (!has_gap)
         wanted = story_rows(canvas, story, MAY_BE_LEFT, area->width);
-    take_top(&layout->story, wanted < layout->story.height);
+    take_top(&layout->story, wanted < layout->story.height && !story_has_claim(story));
     return rows - steady;
 }
 
 /* A little above the middle, in lines short enough to read. */
 static Rect place_words(const Canvas *canvas, const Story *story, Rect area)
 {
-    enum { READABLE_WIDTH = 70 };
+    enum { READABLE_WIDTH = 74 };
     area = rect_inset(area, MAX(area.width - READABLE_WIDTH, 0) / 2, 0);
     take_top(&area, MAX(area.height - story_rows(canvas, story, MUST_SHOW, area.width), 0) * 2 / 5);
     return area;

@@ -20,9 +20,16 @@ bool narrate_page(Scene *scene, const Page *page)
     Text words = {0};
     Examiner examiner = examiner_of(NULL, scene->runs->lanes[0].history);
     page_write_captions(&words, page, &examiner);
+    if (scene->lesson && !scene->has_words_cue) {
+        Text claim = {0};
+        page_write_claim(&claim, page, &examiner);
+        story_add_claim(&scene->story, claim);
+    }
+    Board board = board_of(page, &examiner);
     examiner_free(&examiner);
     if (words.length == 0) {
         text_free(&words);
+        board_free(&board);
         return false;
     }
     /* The first of several lines heads a page of words alone. */
@@ -30,7 +37,9 @@ bool narrate_page(Scene *scene, const Page *page)
     if (rest)
         text_add(story_add(&scene->story, ROLE_KEY, MUST_SHOW), "%.*s", (int)(rest - words.chars),
                  words.chars);
-    text_add(story_add(&scene->story, ROLE_STRONG, MUST_SHOW), "%s", rest ? rest : words.chars);
+    Role role = scene->lesson ? ROLE_PLAIN : ROLE_STRONG;
+    text_add(story_add(&scene->story, role, MUST_SHOW), "%s", rest ? rest : words.chars);
+    story_add_board(&scene->story, board);
     text_free(&words);
     return true;
 }

@@ -34,6 +34,7 @@ typedef struct {
     Motion motion;
     const Instance *lesson; /* whose page is on show, or NULL */
     bool has_words_cue;
+    int reply_rows;     /* These rows are kept free for the reply to an answer. */
     size_t page, pages; /* of that, from 1; else 0 */
 
     Story story;

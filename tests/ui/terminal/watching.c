@@ -90,7 +90,7 @@ START_TEST(tiny_items_get_a_cell_each_and_tall_bins_fold)
     Screen screen = screen_start(
         "echo '25 x (black 1e-9, white 1e-9)' | chromabin - -a ff --step 50 --view stack");
     screen_expect(&screen, "<1%");
-    screen_expect(&screen, "⋮44");
+    screen_expect(&screen, "+44");
     screen_press(&screen, "s", "thin items");
     screen_press(&screen, "s", "white: 1 + 1 places");
     screen_quit(&screen);

@@ -5,6 +5,7 @@
 #include "chromabin/core/cues.h"
 #include "chromabin/core/presentation.h"
 #include "chromabin/core/witness.h"
+#include "chromabin/lesson/formula.h"
 #include "chromabin/lesson/sheet.h"
 #include "chromabin/lesson/task.h"
 #include "chromabin/players/lineup.h"
@@ -26,6 +27,9 @@ typedef struct Directive {
 static bool add_cue(Reader *reader, const Directive *directive, const char *value)
 {
     Instance *instance = reader->instance;
+    /* A file that has a derivation is of that format, even if it states none. */
+    if (directive->cue >= CUE_LINE && directive->cue <= CUE_LET)
+        instance->format = MAX(instance->format, BLACKBOARD_FORMAT);
     instance_add_cue(instance, instance->count, directive->cue, value)->line = reader->line;
     return true;
 }
@@ -130,7 +134,16 @@ static bool add_overlay(Reader *reader, const Directive *directive, const char *
 static bool add_parts(Reader *reader, const Directive *directive, const char *value)
 {
     Parts parts;
-    return parts_named(value, &parts, reader->error) && add_cue(reader, directive, value);
+    if (!parts_named(value, &parts, reader->error))
+        return false;
+    if (parts & parts_of(PART_COUNTS) && parts != all_parts())
+        reader->instance->format = MAX(reader->instance->format, BLACKBOARD_FORMAT);
+    return add_cue(reader, directive, value);
+}
+
+static bool add_definitions(Reader *reader, const Directive *directive, const char *value)
+{
+    return definitions_check(value, reader->error) && add_cue(reader, directive, value);
 }
 
 static bool add_goal(Reader *reader, const Directive *directive, const char *value)
@@ -194,6 +207,12 @@ static const Directive directives[] = {
     {"move", add_move, CUE_MOVE},
     {"page", add_cue, CUE_PAGE},
     {"words", add_cue, CUE_WORDS},
+    {"line", add_cue, CUE_LINE},
+    {"sum", add_cue, CUE_SUM},
+    {"violation", add_cue, CUE_VIOLATION},
+    {"then", add_cue, CUE_THEN},
+    {"claim", add_cue, CUE_CLAIM},
+    {"let", add_definitions, CUE_LET},
     {"number", add_cue, CUE_NUMBER},
     {"choose", add_cue, CUE_CHOOSE},
     {"task", add_cue, CUE_TASK},

@@ -66,6 +66,16 @@ static bool has_two_shelves(const Instance *instance)
     return false;
 }
 
+/* A lesson that states format 5 has its bins in their own order, and no dots, without saying so. */
+static bool has_blackboard(const Instance *instance)
+{
+    for (const Cue *cue = instance->cues; cue < instance->cues + instance->cue_count; cue++)
+        if (instance->format >= BLACKBOARD_FORMAT &&
+            (cue_makes_lesson(cue) || cue->kind == CUE_CLAIM || cue->kind == CUE_LET))
+            return true;
+    return false;
+}
+
 static bool has_names(const Instance *instance)
 {
     for (size_t i = 0; i < instance->names.count; i++)
@@ -91,9 +101,9 @@ static const struct {
     int version;
     bool (*is_used_by)(const Instance *instance);
 } additions[] = {
-    {4, has_two_shelves},        {3, has_shelves},        {2, has_names},
-    {2, cbp_states_unit},        {2, has_adversary},      {2, has_later_cues},
-    {2, names_numbered_program}, {2, cbp_states_witness},
+    {5, has_blackboard}, {4, has_two_shelves},        {3, has_shelves},
+    {2, has_names},      {2, cbp_states_unit},        {2, has_adversary},
+    {2, has_later_cues}, {2, names_numbered_program}, {2, cbp_states_witness},
 };
 
 int cbp_version_of(const Instance *instance)

@@ -4,7 +4,7 @@
 
 #include "chromabin/core/instance.h"
 
-enum { CBP_LATEST_VERSION = 4 };
+enum { CBP_LATEST_VERSION = 5 };
 
 /* The oldest version that can hold the instance, so that as many releases as possible open it. */
 int cbp_version_of(const Instance *instance);

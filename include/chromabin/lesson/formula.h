@@ -1,0 +1,35 @@
+/* Evaluates a formula in the paper's notation, such as "2α_b + 2α_w ≤ CD_b + CD_w + 1", exactly and
+ * with the numbers of a run. chromabin(5) lists the symbols. */
+#ifndef CHROMABIN_LESSON_FORMULA_H
+#define CHROMABIN_LESSON_FORMULA_H
+
+#include "chromabin/lesson/page.h"
+
+/* A formula that is split at its first relation. The left side may be empty, and the right side may
+ * have further relations. */
+typedef struct {
+    Text left, relation, right;
+} Sides;
+
+/* Returns false if the formula has no relation. The caller frees the sides either way. */
+bool formula_split(const char *formula, Sides *sides);
+void sides_free(Sides *sides);
+
+typedef struct {
+    Sides terms;  /* Each symbol is replaced by its number: "2·1 + 2·1 ≤ 1 + 3 + 1". */
+    Sides totals; /* Each side is added up: "4 ≤ 5". */
+    bool holds;   /* Where it does not, both have the relation that is true instead. */
+    Text last;    /* The exact value of the last side, for a formula that goes on from it. */
+} Evaluation;
+
+/* Takes the numbers from the page's step of the run, and the names from the 'let:' lines above it.
+ * A formula that starts with its relation goes on from `previous`, which may be NULL. The caller
+ * frees the evaluation either way. */
+bool formula_evaluate(const char *formula, const Page *page, Examiner *run,
+                      const Evaluation *previous, Evaluation *evaluation, Error *error);
+void evaluation_free(Evaluation *evaluation);
+
+/* Checks the form of a line 'let: c = black, n = 4'. */
+bool definitions_check(const char *text, Error *error);
+
+#endif

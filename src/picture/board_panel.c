@@ -1,0 +1,128 @@
+/* A derivation is set as a panel. Its formulas are aligned at their relations, and so are their
+ * numbers. */
+#include "chromabin/picture/panels.h"
+
+#include "chromabin/base/memory.h"
+#include "chromabin/base/unicode.h"
+
+enum { COLUMN_FORMULA = 0, COLUMN_REASON = 3, COLUMN_NUMBERS = 4 };
+
+/* The arrangements, from the widest to the narrowest. */
+typedef enum {
+    WITH_TERMS,    /* The numbers stand term by term, to the right of the reason. */
+    WITH_TOTALS,   /* Only the totals of the sides do. */
+    REASONS_BELOW, /* Each reason has a row of its own. */
+    UNALIGNED,     /* Each line wraps like a sentence. */
+} Arrangement;
+
+static const char numbers_heading[] = "in this picture";
+
+static void add_sides(Panel *panel, const Sides *sides, Span span)
+{
+    const Text *const parts[] = {&sides->left, &sides->relation, &sides->right};
+    span.is_math = true;
+    for (size_t i = 0; i < COUNT_OF(parts); i++, span.column++) {
+        span.align = i == 0 ? RIGHT : LEFT;
+        panel_add(panel, span, "%s", text_string(parts[i]));
+    }
+}
+
+static void add_sides_as_words(Panel *panel, const Sides *sides, Span span)
+{
+    panel_add(panel, span, "%s%s%s %s", text_string(&sides->left),
+              sides->left.length > 0 ? " " : "", text_string(&sides->relation),
+              text_string(&sides->right));
+}
+
+static Role numbers_role(const BoardLine *line)
+{
+    return line->kind == CUE_VIOLATION ? ROLE_VIOLATION : ROLE_ACCENT;
+}
+
+static void add_unaligned(Panel *panel, const BoardLine *line)
+{
+    Span span = {SPAN_WORDS, ROLE_STRONG, .is_blank = !line->is_shown};
+    add_sides_as_words(panel, &line->formula, span);
+    span.role = ROLE_PLAIN;
+    if (line->words.length > 0)
+        panel_add(panel, span, "(%s)", line->words.chars);
+    span.role = numbers_role(line);
+    if (line->has_numbers)
+        add_sides_as_words(panel, &line->numbers.totals, span);
+}
+
+static void add_aligned(Panel *panel, const BoardLine *line, Arrangement arrangement)
+{
+    Span span = {.role = ROLE_STRONG, .column = COLUMN_FORMULA, .is_blank = !line->is_shown};
+    add_sides(panel, &line->formula, span);
+    span.role = ROLE_PLAIN;
+    span.column = COLUMN_REASON;
+    if (arrangement != REASONS_BELOW)
+        panel_add(panel, span, "%s", text_string(&line->words));
+    span.role = numbers_role(line);
+    span.column = COLUMN_NUMBERS;
+    if (line->has_numbers)
+        add_sides(panel, arrangement == WITH_TERMS ? &line->numbers.terms : &line->numbers.totals,
+                  span);
+    if (line->has_numbers && line->kind == CUE_VIOLATION) {
+        panel_set_column(panel, COLUMN_NUMBERS + 3, 1, "✗");
+        span.kind = SPAN_WORDS;
+        panel_add(panel, span, "✗");
+    }
+    if (arrangement == REASONS_BELOW && line->words.length > 0) {
+        panel_start_line(panel);
+        panel_add(panel, (Span){SPAN_WORDS, .is_blank = !line->is_shown}, "    %s",
+                  line->words.chars);
+    }
+}
+
+static void add_line(Panel *panel, const BoardLine *line, Arrangement arrangement)
+{
+    if (line->kind == CUE_SUM) {
+        panel_start_line(panel);
+        panel_add(
+            panel,
+            (Span){SPAN_HEADING, .last_column = COLUMN_LIMIT - 1, .is_blank = !line->is_shown},
+            "%s", "");
+    }
+    panel_start_line(panel);
+    if (line->kind == CUE_THEN)
+        panel_add(panel, (Span){SPAN_WORDS, .is_blank = !line->is_shown}, "%s",
+                  text_string(&line->words));
+    else if (arrangement == UNALIGNED)
+        add_unaligned(panel, line);
+    else
+        add_aligned(panel, line, arrangement);
+}
+
+static Panel arranged(const Board *board, Arrangement arrangement)
+{
+    Panel panel = {.gaps = {0, 1, 1, 3, 3, 1, 1, 1}};
+    const BoardLine *end = board->lines + board->count, *numbered = board->lines;
+    while (numbered != end && !numbered->has_numbers)
+        numbered++;
+    if (numbered != end && arrangement != UNALIGNED) {
+        Span heading = {.role = ROLE_FAINT,
+                        .align = CENTER,
+                        .column = COLUMN_NUMBERS,
+                        .last_column = COLUMN_NUMBERS + 2,
+                        .is_blank = !numbered->is_shown};
+        panel_start_line(&panel);
+        panel_add(&panel, heading, "%s", arrangement == WITH_TERMS ? numbers_heading : "here");
+    }
+    for (const BoardLine *line = board->lines; line != end; line++)
+        add_line(&panel, line, arrangement);
+    return panel;
+}
+
+Printout board_print(const Board *board, const Typeface *typeface, double width)
+{
+    for (Arrangement arrangement = WITH_TERMS;; arrangement++) {
+        Panel panel = arranged(board, arrangement);
+        Printout printout = panels_typeset(&panel, 1, typeface, width);
+        panel_free(&panel);
+        if (!printout.is_cut || arrangement == UNALIGNED)
+            return printout;
+        printout_free(&printout);
+    }
+}
