@@ -21,10 +21,9 @@ static void add_span(Panel *panel, Span span, const char *format, va_list argume
 {
     Text text = {0};
     text_add_list(&text, format, arguments);
-    span.text = string_copy(text_string(&text));
+    span.text = text.chars ? text.chars : string_copy("");
     span.line = panel->lines;
     span.last_column = MAX(span.last_column, span.column);
-    text_free(&text);
     RESERVE(panel->spans, panel->allocated, panel->count + 1);
     panel->spans[panel->count++] = span;
 }

@@ -125,6 +125,8 @@ static Layout lay_out(Desk *desk, const Scene *scene)
     Layout layout = layout_of(&desk->canvas, scene);
     for (size_t i = 0; i < layout.side_count && !scene->catalog; i++)
         desk->viewpoint.windows[layout.sides[i].lane] = layout.sides[i].stage.window;
+    desk->viewpoint.format = layout.format;
+    desk->viewpoint.has_format = !scene->catalog;
     desk->viewpoint.panels_on_show = layout.format.extras;
     if (layout.beside.height > 0)
         desk->viewpoint.panels_on_show |= parts_of(layout.format.beside);
@@ -221,6 +223,7 @@ void front_handle(Desk *desk, Event event)
 {
     size_t step = desk->session.runs.step;
     bool was_blank = desk->is_blank;
+    desk->viewpoint.has_format &= event.kind != EVENT_REDRAW;
     desk->is_blank &= event.kind == EVENT_NONE || event.kind == EVENT_REDRAW;
     if (was_blank && event.kind != EVENT_END && event.kind != EVENT_FILE &&
         event.kind != EVENT_RULE)
@@ -236,6 +239,7 @@ void front_handle(Desk *desk, Event event)
     case EVENT_NONE:
     case EVENT_REDRAW: return;
     }
+    desk->viewpoint.has_format = false;
     settle(desk);
     /* The next key may come before the next frame. Steps that are only passed are spared this. */
     if (desk->session.runs.step == step)

@@ -20,6 +20,7 @@ void viewpoint_settle(Viewpoint *viewpoint, const Runs *runs)
     if (are_new || viewpoint->step != runs->step) {
         viewpoint->flight = (Flight){0};
         viewpoint->hinting = false;
+        viewpoint->has_format = false;
     }
     for (size_t i = 0; i < LANE_LIMIT; i++)
         viewpoint->windows[i].first =

@@ -2,6 +2,7 @@
 #ifndef CHROMABIN_UI_VIEWS_VIEWPOINT_H
 #define CHROMABIN_UI_VIEWS_VIEWPOINT_H
 
+#include "chromabin/picture/panels.h"
 #include "chromabin/session/runs.h"
 
 #define ZOOM_AUTO SIZE_MAX
@@ -38,6 +39,9 @@ typedef struct {
     Flight flight;
     Window windows[LANE_LIMIT];
     Parts panels_on_show; /* in the last layout */
+    /* Fitting the panels takes longer than drawing them, so the frames of one flight share it. */
+    PanelFormat format;
+    bool has_format;
 
     unsigned generation; /* of the runs, and their step, when all this was last made valid */
     size_t step;
