@@ -54,6 +54,18 @@ dist_pkgdata_DATA = \
   instances/forced-three.cbp instances/classical.cbp
 
 answer_keys = \
+  instances/answer-keys/3/lesson-1.cbp instances/answer-keys/3/lesson-2.cbp \
+  instances/answer-keys/3/lesson-3.cbp instances/answer-keys/3/lesson-4.cbp \
+  instances/answer-keys/3/lesson-5.cbp instances/answer-keys/3/lesson-6.cbp \
+  instances/answer-keys/3/lesson-7.cbp instances/answer-keys/3/lesson-8.cbp \
+  instances/answer-keys/3/lesson-9.cbp instances/answer-keys/3/lesson-10.cbp \
+  instances/answer-keys/3/lesson-11.cbp instances/answer-keys/3/lesson-12.cbp \
+  instances/answer-keys/3/lesson-13.cbp instances/answer-keys/3/lesson-14.cbp \
+  instances/answer-keys/3/lecture-1.cbp instances/answer-keys/3/lecture-2.cbp \
+  instances/answer-keys/3/lecture-3.cbp instances/answer-keys/3/lecture-4.cbp \
+  instances/answer-keys/3/lecture-5.cbp instances/answer-keys/3/lecture-6.cbp \
+  instances/answer-keys/3/lecture-7.cbp instances/answer-keys/3/lecture-8.cbp \
+  instances/answer-keys/3/lecture-9.cbp \
   instances/answer-keys/2/lesson-1.cbp instances/answer-keys/2/lesson-2.cbp \
   instances/answer-keys/2/lesson-3.cbp instances/answer-keys/2/lesson-4.cbp \
   instances/answer-keys/2/lesson-5.cbp instances/answer-keys/2/lesson-6.cbp \
