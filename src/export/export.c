@@ -46,6 +46,7 @@ bool request_name_parts(ExportRequest *request, const char *list, Error *error)
         parts == all_parts() ? parts_of(PART_RULE) | parts_of(PART_PROOF) : parts;
     parts = with_panel(with_panel(parts, PART_COLORS, PART_N, PART_GAUGES), PART_INVARIANTS,
                        PART_MAIN, PART_PROMISE);
+    parts |= parts & parts_of(PART_COLORS) ? parts_of(PART_CHANGES) : 0;
     parts |= parts & parts_of(PART_INVARIANTS) ? parts_of(PART_LOST) : 0;
     parts |= parts & (parts_of(PART_TAPE) | parts_of(PART_LOSSES)) ? parts_of(PART_FUTURE) : 0;
     request->presentation.hidden = all_parts() & ~parts & ~parts_of(PART_PLAYER);

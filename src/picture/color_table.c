@@ -130,9 +130,9 @@ static void add_run_header(Table *table, const Lane *lane)
     }
 }
 
-static const char *arrow(int64_t before, int64_t now)
+static const char *arrow(const Picture *picture, int64_t before, int64_t now)
 {
-    if (now == before)
+    if (now == before || !picture_shows(picture, PART_CHANGES))
         return "";
     return now > before ? "↑" : "↓";
 }
@@ -152,7 +152,7 @@ static void add_header(Table *table)
         const char *equals = table->format.name_letters == 1 ? "=" : " = ";
         panel_add(&table->panel, (Span){SPAN_SAMPLE, .role = role}, "d%s%zu↑", equals, last_d);
         panel_add(&table->panel, (Span){.role = role}, "d%s%zu%s", equals, d,
-                  arrow((int64_t)d_before, (int64_t)d));
+                  arrow(picture, (int64_t)d_before, (int64_t)d));
     }
     if (has_shared_cd(table))
         add_number_header(table, COLUMN_SHARED_CD, "CD_c", widest(last_d));
@@ -207,13 +207,14 @@ static void add_headings(Table *table)
 static void add_number(Table *table, size_t column, ColorId color, Part part, int32_t before,
                        int32_t now)
 {
-    Role role = now == before ? ROLE_PLAIN : ROLE_STRONG;
+    bool is_marked = now != before && picture_shows(table->picture, PART_CHANGES);
+    Role role = is_marked ? ROLE_STRONG : ROLE_PLAIN;
     if (picture_points_at(table->picture, color, part))
         role = ROLE_CURSOR;
     panel_add(&table->panel, (Span){.column = column, .align = RIGHT, .role = role}, "%s",
               numeral(now).text);
     panel_add(&table->panel, (Span){.column = column + 1, .role = ROLE_ACCENT}, "%s",
-              arrow(before, now));
+              arrow(table->picture, before, now));
 }
 
 /* Without α_c, inequality (1) reads N_c ≤ ⌈d/2⌉ + CD_c. */

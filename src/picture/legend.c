@@ -45,8 +45,8 @@ static const struct {
                     "level"},
     [MARK_PSEUDO] = {{"P1", NULL, ROLE_PLAIN}, "pseudo bin 1", NULL},
     [MARK_VIOLATION] = {{"✗", NULL, ROLE_VIOLATION},
-                        "a bin too many for its color",
-                        "a bin too many"},
+                        "a top too many for its color",
+                        "a top too many"},
     [MARK_ONSET] = {{"✗", NULL, ROLE_VIOLATION}, "on the timeline, a violation", "violation"},
     [MARK_NO_PLACE] = {{"↓", NULL, ROLE_WARNING}, "a bin with no place", "no place"},
     [MARK_FAILURE] = {{"!", NULL, ROLE_WARNING}, "your invariant fails", "yours fails"},
@@ -60,7 +60,8 @@ Marks marks_of_panels(const Picture *picture)
 {
     if (!picture_shows(picture, PART_COLORS) || picture->instance->palette.count == 0)
         return 0;
-    Marks marks = picture_step(picture) > 0 ? marks_of(MARK_CHANGE) : 0;
+    bool has_arrows = picture_step(picture) > 0 && picture_shows(picture, PART_CHANGES);
+    Marks marks = has_arrows ? marks_of(MARK_CHANGE) : 0;
     if (picture_shows(picture, PART_ALPHA) && picture_has_online_shelves(picture))
         marks |= marks_of(MARK_ALPHA);
     for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {

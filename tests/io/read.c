@@ -88,7 +88,7 @@ static const Case refused[] = {
     {"a.cbp", BYTES("red 0.5\n0.25"), "a.cbp:2: |no color", {0}},
     {"a.cbp", BYTES("\"red 0.5"), "a.cbp:1: |never closed", {0}},
     {"a.cbp", BYTES("\n3 x (red,\nblue"), "a.cbp:2: |never closed", {0}},
-    {"a.cbp", BYTES("format: 5"), "a.cbp:1: |upgrade", {0}},
+    {"a.cbp", BYTES("format: 6"), "a.cbp:1: |upgrade", {0}},
     {"a.cbp", BYTES("b\nwitness: 0"), "a.cbp:2: |each item's bin, from 1", {0}},
     {"a.cbp", BYTES("adversary: 3 ratio 3"), "a.cbp:1: |give 1.5, 2 or 2.5", {0}},
     {"a.cbp", BYTES("adversary: 3 2"), "a.cbp:1: |only a ratio", {0}},

@@ -120,13 +120,13 @@ START_TEST(the_chart_and_the_small_shelves_show_only_on_request)
     drive_expect_no(desk, "shelf");
     drive_expect_no(desk, "[##");
     drive_expect_no(desk, "Bin 4");
-    drive_keys(desk, "P6");
+    drive_keys(desk, "P7");
     Rect chart = drive_layout(desk).chart;
     ck_assert_int_lt(drive_count(desk, chart, ' '), chart.width * chart.height);
     drive_expect_no(desk, "[##");
-    drive_keys(desk, "P7");
+    drive_keys(desk, "P8");
     drive_expect(desk, "[##|#.]");
-    drive_keys(desk, "P5");
+    drive_keys(desk, "P6");
     drive_expect(desk, "Bin 4");
     front_close(desk);
 }

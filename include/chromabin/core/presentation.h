@@ -67,7 +67,8 @@ static inline bool overlay_sorts_bins(OverlayKind overlay)
     ROW(PART_SECONDARY, "secondary")                                                               \
     ROW(PART_BOUND, "bound")                                                                       \
     ROW(PART_PROMISE, "promise")                                                                   \
-    ROW(PART_LOST, "lost")     /* violations, wherever they show */                                \
+    ROW(PART_CHANGES, "changes") /* the arrows beside numbers that the last item changed */        \
+    ROW(PART_LOST, "lost")       /* violations, wherever they show */                              \
     ROW(PART_LOSSES, "losses") /* on the shelves: the places that the next item will take away */  \
     ROW(PART_BINS, "bins")     /* their number, as a figure */                                     \
     ROW(PART_SHARES, "shares") /* a stretch of items, and each bin's share of its lead */

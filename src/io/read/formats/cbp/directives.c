@@ -136,7 +136,8 @@ static bool add_parts(Reader *reader, const Directive *directive, const char *va
     Parts parts;
     if (!parts_named(value, &parts, reader->error))
         return false;
-    if (parts & parts_of(PART_COUNTS) && parts != all_parts())
+    Parts new_in_5 = parts_of(PART_COUNTS) | parts_of(PART_CHANGES);
+    if (parts & new_in_5 && parts != all_parts())
         reader->instance->format = MAX(reader->instance->format, BLACKBOARD_FORMAT);
     return add_cue(reader, directive, value);
 }
