@@ -27,7 +27,7 @@ static const char style[] =
     ".sum { border-top: 1px solid }\n"
     ".claim { color: #0050c8; font-weight: bold }\n"
     ".numbers td { color: #0050c8; font-weight: normal }\n"
-    ".violation { background: #ffb3ff }\n"
+    ".false { background: #ffb3ff }\n"
     "nav { display: none }\n"
     "@media screen {\n"
     "  .live section { display: none; border: 0 }\n"
@@ -183,7 +183,7 @@ static void put_board_line(FILE *out, const BoardLine *line)
     fputs("</td></tr>\n", out);
     if (!line->has_numbers)
         return;
-    fprintf(out, "<tr class=\"%s\"><td>", line->kind == CUE_VIOLATION ? "violation" : "numbers");
+    fprintf(out, "<tr class=\"%s\"><td>", line->kind == CUE_VIOLATION ? "false" : "numbers");
     put_sides(out, &line->numbers.terms);
     fprintf(out, "</td><td class=\"words\">%s in this picture</td></tr>\n",
             line->kind == CUE_VIOLATION ? "✗ violated" : "");

@@ -134,11 +134,16 @@ Typeface figure_typeface(const Figure *figure)
     return (Typeface){points_in_dejavu, figure->type_width, BOLD_SCALE};
 }
 
-/* SVG and TeX drop the blanks before a text, so the label is moved right by their width. */
+/* SVG and TeX drop the blanks before a text, so a label is moved right by their width. */
+static double indent_width(const Figure *figure, size_t blanks)
+{
+    return (double)blanks * figure_text_width(figure, " ");
+}
+
 static void add_indented_label(Figure *figure, const PrintedSpan *span, double y)
 {
     size_t blanks = strspn(span->text, " ");
-    double x = span->x + (double)blanks * figure_text_width(figure, " ");
+    double x = span->x + indent_width(figure, blanks);
     Role role = span->role == ROLE_VIOLATION ? ROLE_STRONG : span->role;
     Anchor anchor = span->is_flush_right ? ANCHOR_END : ANCHOR_START;
     if (span->is_flush_right)
@@ -246,8 +251,9 @@ void figure_write(Figure *figure, Role role, const char *words)
         text_clear(&line);
         text_add_bytes(&line, words, (size_t)(end - words));
         double x = figure_take(figure, scale * figure_text_width(figure, text_string(&line)));
-        figure_label(figure, x, figure->height - LINE_HEIGHT / 2.0, ANCHOR_START, role,
-                     text_string(&line));
+        size_t blanks = strspn(text_string(&line), " ");
+        figure_label(figure, x + indent_width(figure, blanks), figure->height - LINE_HEIGHT / 2.0,
+                     ANCHOR_START, role, text_string(&line) + blanks);
         words = end + (*end == ' ' || *end == '\n');
         figure->pen = *end ? 0 : figure->pen;
     }

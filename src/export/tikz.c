@@ -118,6 +118,8 @@ static void put_text(FILE *out, const Shape *label)
             fprintf(out, SUBSCRIPT("%.*s"), (int)subscript, start + 1);
         else if ((rune == '-' || rune == '\'' || rune == ',') && *at == *start)
             fprintf(out, "%c{\\kern0pt}", *start); /* no ligature */
+        else if (rune == ' ' && *at == ' ')
+            putc('~', out); /* TeX would make one blank of several. */
         else if (spelling_of(rune))
             fputs(spelling_of(rune), out);
         else

@@ -152,6 +152,9 @@ Page page_head(const Page *page)
         return *page;
     for (size_t i = page->end; i-- > 0 && cues[i].step == page->step;) {
         has_lines |= cue_is_line(&cues[i]);
+        /* The numbers of a derivation would be false under the picture of another algorithm. */
+        if (!has_lines && cues[i].kind == CUE_ALGORITHM)
+            break;
         if (!is_caption(&cues[i]))
             continue;
         Page head = {.instance = page->instance};

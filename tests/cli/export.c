@@ -36,7 +36,7 @@ static const struct {
         {"printf 'hide: all\\nblack 0.5\\nask: Where?\\nwhite 0.25' | chromabin export - --steps 1 --format html", 0, ">w 0.25<"},
         {"printf 'black\\noverlay: lb2\\npage: See.\\n' | chromabin export - --steps 1 --format html", 0, ">items 1–1<"},
         {"printf 'black\\nwatch: ff-tight ff\\npage: See.\\npage: End.' | chromabin export - --steps 1 --format text" HEADINGS, 0, "= First Fit 20 Pseudo-BAF 1\n"},
-        {"chromabin export why-case-2 -a baf,greedy,ff,nf --steps 20 --format tikz 2>&1 >out", 0, "leave out the title, 'colors', 'invariants', 'tape', 'reasons';"},
+        {"chromabin export why-case-2 -a baf,greedy,ff,nf --steps 20 --format tikz 2>&1 >out", 0, "leave out the title, 'tape', 'reasons';"},
         {"echo 'Песня, café' | chromabin export - --format tikz 2>&1 >out", 0, "pdflatex cannot set 'a Песня'"},
         {"echo 'Dvořák, café' | chromabin export - --format tikz 2>&1 >out | wc -c", 0, "0\n"},
     {"printf 'capacity: 7200000\\nred 3600000, blue 3600001' | chromabin opt - --lp 2>&1 >a.lp", 0,

@@ -203,6 +203,20 @@ START_TEST(the_relations_of_a_derivation_are_aligned)
 }
 END_TEST
 
+START_TEST(a_derivation_does_not_stay_under_the_picture_of_another_algorithm)
+{
+    Desk *desk = drive_input(POSITION "page: Look.\nline: bins = 6 | for BAF\n"
+                                      "algorithm: nf\nnumber: What is d?\nright: 4\n",
+                             NULL, 0);
+    drive_key(desk, ' ');
+    drive_expect(desk, "for BAF");
+    drive_key(desk, ' ');
+    drive_expect(desk, "What is d?");
+    drive_expect_no(desk, "for BAF");
+    front_close(desk);
+}
+END_TEST
+
 static const struct {
     size_t format;
     const char *expected;
@@ -214,26 +228,43 @@ static const struct {
     {3, "<td>2·1 + 1 + (−2)</td><td>≤ 1</td>"},
 };
 
-START_TEST(an_export_has_one_slide_with_all_the_lines)
+/* Exports all the pages of a lesson. The caller frees the result. */
+static char *slides_as_text(const char *lesson, size_t format)
 {
-    Run run = run_of(instance_of_text(derivation), "baf", 0);
+    Run run = run_of(instance_of_text(lesson), "baf", 0);
     ExportRequest request = {.lineup = {{run.player}, 1},
                              .histories = {run.history},
                              .named = {run.player},
                              .is_sequence = true,
                              .last = run.instance->count};
     char *text;
-    size_t length, heads = 0;
+    size_t length;
     FILE *out = open_memstream(&text, &length);
-    export_format_at(exported[_i].format)->write(out, &request);
+    export_format_at(format)->write(out, &request);
     fclose(out);
+    run_free(&run);
+    return text;
+}
+
+START_TEST(pseudocode_keeps_its_indentation_in_tikz)
+{
+    char *text = slides_as_text("format: 5\nwords: A rule\\nif so:\\n    do   this\nblack\n", 1);
+    assert_contains(text, "at (0.00,54.56) {if so:}");
+    assert_contains(text, "at (9.63,64.56) {do~~ this}");
+    free(text);
+}
+END_TEST
+
+START_TEST(an_export_has_one_slide_with_all_the_lines)
+{
+    char *text = slides_as_text(derivation, exported[_i].format);
+    size_t heads = 0;
     ck_assert_msg(strstr(text, exported[_i].expected), "no %s", exported[_i].expected);
     /* The derivation has one slide, and the question under it has another. */
     for (const char *at = text; (at = strstr(at + 1, "Three things hold."));)
         heads++;
     ck_assert_uint_eq(heads, 2);
     free(text);
-    run_free(&run);
 }
 END_TEST
 
@@ -272,6 +303,8 @@ Suite *board_suite(void)
                         COUNT_OF(refused));
     tcase_add_test(tests, the_check_agrees_with_the_naive_secondary_invariant);
     tcase_add_loop_test(tests, lines_appear_one_at_a_time_on_one_page_and_nothing_moves, 0, 2);
+    tcase_add_test(tests, a_derivation_does_not_stay_under_the_picture_of_another_algorithm);
+    tcase_add_test(tests, pseudocode_keeps_its_indentation_in_tikz);
     tcase_add_test(tests, the_relations_of_a_derivation_are_aligned);
     tcase_add_loop_test(tests, an_export_has_one_slide_with_all_the_lines, 0, COUNT_OF(exported));
     tcase_add_test(tests, a_derivation_is_saved_in_format_5_and_has_no_dots);
