@@ -35,16 +35,24 @@ dist_rules_DATA = rules/baf.lua rules/greedy.lua rules/least-slack.lua rules/wor
   rules/harmonic.lua
 lessonsdir = $(pkgdatadir)/lessons
 dist_lessons_DATA = \
-  instances/lessons/lesson-1.cbp instances/lessons/lesson-2.cbp instances/lessons/lesson-3.cbp \
-  instances/lessons/lesson-4.cbp instances/lessons/lesson-5.cbp instances/lessons/lesson-6.cbp \
-  instances/lessons/lesson-7.cbp instances/lessons/lesson-8.cbp instances/lessons/lesson-9.cbp \
-  instances/lessons/lesson-10.cbp instances/lessons/lesson-11.cbp instances/lessons/lesson-12.cbp \
-  instances/lessons/lesson-13.cbp instances/lessons/lesson-14.cbp
+  instances/lessons/lesson-1.cbp instances/lessons/lesson-2.cbp \
+  instances/lessons/lesson-3.cbp instances/lessons/lesson-4.cbp \
+  instances/lessons/lesson-5.cbp instances/lessons/lesson-6.cbp \
+  instances/lessons/lesson-7.cbp instances/lessons/lesson-8.cbp \
+  instances/lessons/lesson-9.cbp instances/lessons/lesson-10.cbp \
+  instances/lessons/lesson-11.cbp instances/lessons/lesson-12.cbp \
+  instances/lessons/lesson-13.cbp instances/lessons/lesson-14.cbp \
+  instances/lessons/lesson-15.cbp instances/lessons/lesson-16.cbp \
+  instances/lessons/lesson-17.cbp
 lecturedir = $(pkgdatadir)/lecture
+# The parts are shown in this order. A part keeps its number when another is put before it.
 dist_lecture_DATA = \
-  instances/lecture/lecture-1.cbp instances/lecture/lecture-2.cbp instances/lecture/lecture-3.cbp \
-  instances/lecture/lecture-4.cbp instances/lecture/lecture-5.cbp instances/lecture/lecture-6.cbp \
-  instances/lecture/lecture-7.cbp instances/lecture/lecture-8.cbp instances/lecture/lecture-9.cbp \
+  instances/lecture/lecture-1.cbp instances/lecture/lecture-2.cbp \
+  instances/lecture/lecture-3.cbp instances/lecture/lecture-11.cbp \
+  instances/lecture/lecture-4.cbp instances/lecture/lecture-5.cbp \
+  instances/lecture/lecture-6.cbp instances/lecture/lecture-12.cbp \
+  instances/lecture/lecture-7.cbp instances/lecture/lecture-13.cbp \
+  instances/lecture/lecture-8.cbp instances/lecture/lecture-9.cbp \
   instances/lecture/lecture-10.cbp
 dist_pkgdata_DATA = \
   instances/why-case-2.cbp instances/warm-up.cbp instances/radio.cbp instances/columns.cbp \

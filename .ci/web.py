@@ -90,10 +90,13 @@ def check_homework(page):
     page.click("Bins, sizes and colors")
     page.expect("page 1/")
     assert not page.asks_before_leaving()
-    # Right, wrong and then right, and right.
-    for keys, words in [(" ", "page 2/"), (" ", "Type a bin"), ("2\n", "Yes, bin 2"), (" ", "Type a bin"),
-                        ("2\n", "Try again"), ("1\n", "Yes, bin 1"), (" ", "How many bins"),
-                        ("3\n", "fits nowhere"), (" ", "best packing"), (" ", "Finished: 2 of 3")]:
+    # The second question is answered wrong at first, and the other three right.
+    for keys, words in [(" ", "page 2/"), (" ", "Rule 1"), (" ", "Rule 2"), (" ", "Type a bin"),
+                        ("2\n", "Yes, bin 2"), (" ", "page 6/"), ("  ", "page 8/"), (" ", "Type a bin"),
+                        ("2\n", "Try again"), ("1\n", "Yes, bin 1"), (" ", "page 10/"),
+                        (" ", "How many bins"), ("3\n", "too large for both"), (" ", "page 12/"),
+                        ("  ", "Which advantage"), ("3\n", "the same for both"),
+                        ("    ", "Finished: 3 of 4")]:
         page.press(*["Enter" if key == "\n" else key for key in keys])
         page.expect(words)
     assert page.asks_before_leaving()
@@ -101,7 +104,7 @@ def check_homework(page):
     page.expect("Downloaded as lesson-1-mine.cbp")
     assert not page.asks_before_leaving()
     [marks] = csv.DictReader(native("grade", "lesson-1", downloaded("lesson-1-mine.cbp")).splitlines())
-    assert (marks["answered"], marks["right"]) == ("3", "2"), marks
+    assert (marks["answered"], marks["right"]) == ("4", "3"), marks
     page.load(URL)
     page.click("The course")
     assert any("✓" in row and "Bins, sizes" in row for row in page.text().split("\n")), page.text()

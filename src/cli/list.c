@@ -44,7 +44,8 @@ static Status run(const Arguments *arguments, Error *error)
     if (arguments->operand_count > 0)
         return print_file(arguments->operands[0], error);
     Table table = {.columns = 2};
-    add_row(&table, "", "Lessons:", "");
+    table_add(&table, "Lessons:");
+    table_add(&table, "1 to %d are the course, and the others are further reading", COURSE_LESSONS);
     bool ok = add_bundled(&table, bundled_files, true, error);
     add_row(&table, "", "The lecture:", "'chromabin " LECTURE "' shows these in turn");
     ok = ok && add_bundled(&table, bundled_lecture, true, error);

@@ -29,9 +29,9 @@ END_TEST
 
 START_TEST(every_older_lesson_has_its_key)
 {
-    assert_shell("for n in 1 2 3 4 5 6 7 8 9 10 11; do chromabin grade lesson-$n --no-header"
+    assert_shell("for n in $(seq 14); do chromabin grade lesson-$n --no-header"
                  " \"$srcdir\"/instances/answer-keys/*/lesson-$n.cbp; done | grep -c ',graded,'",
-                 0, "22");
+                 0, "36");
 }
 END_TEST
 
@@ -39,6 +39,9 @@ END_TEST
 static const struct {
     const char *key, *answers, *marks;
 } saved[] = {
+    {"3/lesson-8", "1 wrwwww,2 2,3 0,4 1,5 0,6 1,7 2,8 3,9 2",
+     "right right right wrong right wrong right right right"},
+    {"3/lesson-13", "1 15,2 3,3 1,4 1,5 3,6 2.25", "right right wrong right right right"},
     {"2/lesson-4", "1 wwww,2 bwbw,3 6,4 2", "right wrong right right"},
     {"2/lesson-5", "1 2,2 bbbb,3 2,4 3", "right right wrong right"},
     {"2/lesson-8", "1 wrwwww,2 2,3 0,4 1,5 2", "right right right wrong right"},

@@ -10,23 +10,15 @@
 #include "naive.h"
 #include "support.h"
 
-enum { LESSONS = 14, LONGEST_TASK = 8 };
+enum { LESSONS = 17, LONGEST_TASK = 8 };
 
 /* The numbers and choices that are right, in the order of their questions. */
-static const double keys[LESSONS][8] = {{3},
-                                        {2, 2, 4},
-                                        {3, 2},
-                                        {6, 2},
-                                        {2, 1, 3},
-                                        {2, 2, 2},
-                                        {1, 3},
-                                        {2, 0, 2, 0, 0, 2, 3, 2},
-                                        {2, 1, 1},
-                                        {2, 3, 2, 2, 2},
-                                        {2, 3},
-                                        {2, 2},
-                                        {15, 2, 1, 3, 2.25},
-                                        {4, 2}};
+static const double keys[LESSONS][8] = {
+    {3, 3},           {2, 2, 4},        {3, 2},    {5, 2, 6, 5},
+    {1, -1, 3, 2, 1}, {0, 3, 2},        {2, 1, 3}, {3, 2, 2, 2, 1, 6, 3},
+    {2, 1, 16},       {2, 3, 2, -1, 1}, {2, 3},    {2, 4},
+    {15, 2, 3, 18},   {9, 3, 10},       {6, 5, 2}, {9, 3},
+    {5, 1, 19}};
 
 /* After the page's items. A manual move of the course covers another bin, and opens none. */
 static Naive naive_at(const Instance *instance, const Page *page, const Examiner *examiner)

@@ -30,7 +30,7 @@ static const struct {
     const char *lesson, *player;
     size_t step, bins, d;
 } figures[] = {
-    {"lesson-3", "ff", 6, 3, 2}, {"lesson-4", "baf", 12, 5, 4}, {"lesson-4", "baf", 20, 6, 4}};
+    {"lesson-3", "ff", 6, 3, 2}, {"lesson-4", "ff", 12, 5, 4}, {"lesson-4", "ff", 20, 6, 4}};
 
 START_TEST(a_fixed_figure_is_that_of_the_run)
 {

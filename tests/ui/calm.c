@@ -1,6 +1,7 @@
 /* The two shelves, and what keeps any screen calm and true. */
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
+#include "chromabin/session/lesson.h"
 #include "chromabin/theory/family.h"
 #include "session/fixture.h"
 #include "ui/driver.h"
@@ -297,9 +298,10 @@ END_TEST
 
 START_TEST(a_lesson_keeps_its_name_while_it_shows_other_items)
 {
-    Desk *desk = drive_input("lesson-14", NULL, 0);
+    Desk *desk = drive_input(
+        "format: 4\ntitle: How it fails\nwatch: ff-trap\npage: Look.\npage: So.\nblack", NULL, 0);
     ck_assert_str_eq(desk->session.instance->name, "ff-trap");
-    drive_expect(desk, "How Worst Fit fails");
+    drive_expect(desk, "How it fails");
     drive_expect_no(desk, "ff-trap");
     front_close(desk);
 }
@@ -339,18 +341,17 @@ START_TEST(places_are_rounded_but_not_up_to_a_whole_one)
 }
 END_TEST
 
-START_TEST(the_bins_keep_their_size_from_answer_to_answer)
+START_TEST(the_panels_stay_in_place_when_a_question_is_answered)
 {
-    Desk *desk = drive_input("lesson-1", NULL, 0);
-    Stage first = drive_layout(desk).sides[0].stage;
-    for (int press = 0; press < 12 && desk->session.runs.count == 1; press++) {
-        drive_keys(desk, desk->mode == &question_mode ? "1\n" : "");
-        for (int look = 0; look < 2; look++) {
-            Stage stage = drive_layout(desk).sides[0].stage;
-            ck_assert(desk->session.runs.count > 1 ||
-                      (stage.rows == first.rows && stage.pitch == first.pitch));
-            drive_key(desk, look == 0 ? K_PAGE_DOWN : 0);
-        }
+    Desk *desk = drive_input(bundled_files[_i].name, NULL, 0);
+    while (!lesson_is_at_end(&desk->session)) {
+        Page page = lesson_page(&desk->session);
+        bool is_open = page.question && !lesson_solution(&desk->session);
+        Layout before = drive_layout(desk);
+        drive_key(desk, K_PAGE_DOWN);
+        Layout after = drive_layout(desk);
+        if (is_open && page.question->kind != CUE_TASK)
+            ck_assert_int_eq(after.panels.x, before.panels.x);
     }
     front_close(desk);
 }
@@ -394,7 +395,8 @@ Suite *calm_suite(void)
     tcase_add_loop_test(
         tests, on_a_narrow_screen_few_bins_have_words_at_their_left_and_many_a_legend, 0, 2);
     tcase_add_test(tests, places_are_rounded_but_not_up_to_a_whole_one);
-    tcase_add_test(tests, the_bins_keep_their_size_from_answer_to_answer);
+    tcase_add_loop_test(tests, the_panels_stay_in_place_when_a_question_is_answered, 0,
+                        COURSE_LESSONS);
     tcase_add_test(tests, the_start_screen_plays_comes_to_rest_and_lets_one_key_step_in);
     return suite;
 }

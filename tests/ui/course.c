@@ -12,30 +12,32 @@
 
 /* The keys that answer each question right. */
 static const char *const solutions[][10] = {
-    {"n\n", "1\n", "3\n"},
+    {"n\n", "1\n", "3\n", "3\n"},
     {"2\n", "2\n", "4\n"},
-    {"1\n", "3\n", "wrbbwrbb", "2\n"},
-    {"bbbb", "6\n", "wwww", "2\n"},
-    {"2\n", "bbbb", "1\n", "3\n"},
-    {"2\n", "2\n", "2\n", "2\n"},
-    {"1\n", "5\n", "3\n"},
-    {"wrwwww", "2\n", "0\n", "2\n", "0\n", "0\n", "2\n", "3\n", "2\n"},
-    {"3\n", "2\n", "1\n", "1\n"},
-    {"3\n", "2\n", "3\n", "2\n", "2\n", "2\n"},
+    {"1\n", "3\n", "bbwrbb", "2\n"},
+    {"5\n", "2\n", "wwww", "6\n", "5\n"},
+    {"1\n", "-1\n", "3\n", "bbbb", "2\n", "1\n"},
+    {"0\n", "3\n", "2\n", "2\n"},
+    {"2\n", "6\n", "1\n", "3\n"},
+    {"3\n", "2\n", "2\n", "2\n", "1\n", "6\n", "3\n"},
+    {"3\n", "2\n", "1\n", "16\n"},
+    {"3\n", "2\n", "3\n", "2\n", "-1\n", "1\n"},
     {"2\n", "3\n"},
-    {"2\n", "2\n", "2\n", "1\n"},
-    {"15\n", "3\n", "2\n", "1\n", "3\n", "2.25\n"},
-    {"1\n", "n\n", "4\n", "2\n"},
+    {"2\n", "2\n", "4\n", "1\n"},
+    {"3\n", "15\n", "2\n", "3\n", "18\n"},
+    {"1\n", "n\n", "9\n", "3\n", "10\n"},
+    {"4\n", "6\n", "5\n", "2\n"},
+    {"1\n", "9\n", "3\n"},
+    {"n\n", "2\n", "5\n", "1\n", "19\n"},
 };
 
 /* A term, and the lesson that teaches it. */
 static const struct {
     const char *term;
     int lesson;
-} terms[] = {{"CD", 2},       {"d =", 2},       {"N counts", 3}, {"Any Fit", 3},
-             {"α", 8},        {"heavy", 6},     {"slack", 6},    {"tight", 6},
-             {"nvariant", 5}, {"leader", 8},    {"BAF", 6},      {"baf", 6},
-             {"ase 1", 6},    {"secondary", 8}, {"LB₁", 9},      {"pseudo", 9}};
+} terms[] = {{"CD", 2},       {"d =", 2},      {"N_", 3},    {"Any Fit", 3}, {"α", 5},
+             {"nvariant", 5}, {"tight", 5},    {"heavy", 6}, {"slack", 6},   {"BAF", 6},
+             {"ase 1", 6},    {"econdary", 8}, {"LB₁", 9},   {"pseudo", 9}};
 
 static Desk *open_lesson(int index)
 {
@@ -122,13 +124,21 @@ static size_t take(Desk *desk, int index, bool with_mistakes)
     return asked;
 }
 
+static size_t choices_in(const Instance *lesson)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < lesson->cue_count; i++)
+        count += lesson->cues[i].kind == CUE_CHOOSE;
+    return count;
+}
+
 START_TEST(each_lesson_can_be_taken_and_its_answers_graded)
 {
     ck_assert(bundled_files[COUNT_OF(solutions) - 1].is_lesson &&
               !bundled_files[COUNT_OF(solutions)].is_lesson);
     Desk *desk = open_lesson(_i);
     size_t asked = take(desk, _i, true), right = desk->session.course.right_at_once;
-    ck_assert(right < asked || _i == 0);
+    ck_assert_uint_eq(right, asked - choices_in(desk->session.instance));
 
     Instance *snapshot = save_snapshot(&desk->session),
              *lesson = instance_of_bundled(bundled_files[_i].name);
@@ -216,7 +226,7 @@ END_TEST
 START_TEST(a_page_of_words_alone_shows_no_score)
 {
     Desk *desk = drive_input("lesson-11", NULL, 0);
-    drive_expect(desk, "An upper bound is a promise");
+    drive_expect(desk, "This lesson ends the course");
     drive_expect_no(desk, "bins 0");
     front_close(desk);
 }
@@ -275,7 +285,7 @@ START_TEST(x_shows_every_answer_and_starts_nothing)
             press_and_wait(desk, "x");
         }
         ck_assert(lesson_page(&desk->session).end > before.end);
-        ck_assert(!desk->session.quiz.is_on && presses < 30);
+        ck_assert(!desk->session.quiz.is_on && presses < 100);
     }
     ck_assert_uint_eq(desk->session.sheet.count, 0);
     front_close(desk);

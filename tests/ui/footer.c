@@ -19,22 +19,30 @@ typedef struct {
 } Setup;
 
 static const Setup setups[] = {
-    {NULL, "", "↑↓ choose"},          {NULL, "jj\n", "↑↓ choose"},
-    {"why-case-2", "", "←→ step"},    {"why-case-2", "jj", "↑↓ bin"},
-    {"why-case-2", " ", "+- speed"},  {"70 x black 1", "G", "z Z zoom"},
-    {"why-case-2", "a", "↑↓ choose"}, {"why-case-2", "?", "↑↓ scroll"},
-    {"why-case-2", "/", "↑↓ pick"},   {"why-case-2", "nbw", "Enter done"},
-    {"why-case-2", "m", "←→ aim"},    {"why-case-2", "y", "1-9 bin"},
-    {"why-case-2", "Y", "w white"},   {"why-case-2", "Q", "0-9 type"},
-    {"lesson-1", "", "Space go on"},  {"lesson-3", "", "b w r send"},
-    {"lecture-6", "", "< > step"},
+    {NULL, "", "↑↓ choose"},
+    {NULL, "jj\n", "↑↓ choose"},
+    {"why-case-2", "", "←→ step"},
+    {"why-case-2", "jj", "↑↓ bin"},
+    {"why-case-2", " ", "+- speed"},
+    {"70 x black 1", "G", "z Z zoom"},
+    {"why-case-2", "a", "↑↓ choose"},
+    {"why-case-2", "?", "↑↓ scroll"},
+    {"why-case-2", "/", "↑↓ pick"},
+    {"why-case-2", "nbw", "Enter done"},
+    {"why-case-2", "m", "←→ aim"},
+    {"why-case-2", "y", "1-9 bin"},
+    {"why-case-2", "Y", "w white"},
+    {"why-case-2", "Q", "0-9 type"},
+    {"lesson-1", "", "Space go on"},
+    {"lesson-3", "", "b w r send"},
+    {"watch: ff-trap\npage: Look.\npage: So.\nblack", "", "< > step"},
 };
 
 static Desk *open_setup(const Setup *setup)
 {
     enum { PAGE_LIMIT = 60 };
     const Bundled *bundled = setup->input ? bundled_named(setup->input) : NULL;
-    bool is_lesson = bundled && bundled->is_lesson;
+    bool is_lesson = bundled ? bundled->is_lesson : setup->input && strstr(setup->input, "page:");
     Desk *desk = NULL;
     if (is_lesson)
         desk = drive_input(setup->input, NULL, 0);

@@ -103,15 +103,17 @@ START_TEST(answers_are_unsaved_until_downloaded_even_in_a_lesson_that_was_left)
 {
     Desk *desk = hosted(drive_input("lesson-1", NULL, 0));
     ck_assert(!desk_has_unsaved(desk));
-    drive_keys(desk, "  2\n");
+    while (desk->mode != &question_mode)
+        drive_key(desk, K_PAGE_DOWN);
+    drive_keys(desk, "2\n");
     ck_assert(desk_has_unsaved(desk));
     drive_keys(desk, "w\n");
     ck_assert(!desk_has_unsaved(desk));
-    for (const char *key = " 1\n 3\n   "; *key; key++) {
-        drive_key(desk, (Key)*key);
-        for (int second = 0; second < 5; second++, desk->now++)
-            front_tick(desk);
-    }
+    while (desk->mode != &question_mode)
+        drive_key(desk, K_PAGE_DOWN);
+    drive_keys(desk, "1\n");
+    while (strcmp(desk->session.instance->name, "lesson-1") == 0)
+        drive_key(desk, K_PAGE_DOWN);
     drive_expect(desk, "lesson-2");
     give(desk, EVENT_RULE, "mine.lua", "return nil");
     drive_expect(desk, "a lesson that you have left");

@@ -44,8 +44,9 @@ START_TEST(a_whole_lesson_runs_from_a_clicker_and_shows_each_answer_first)
     drive_expect_no(desk, "first try");
     ck_assert(desk->session.sheet.count == 0 && !finished_has(bundled_files[_i].name));
     drive_key(desk, K_PAGE_DOWN);
-    ck_assert_str_eq(lesson_page(&desk->session).instance->name,
-                     bundled_files[_i + bundled_files[_i + 1].is_lesson].name);
+    /* The course does not run on into the further reading. */
+    bool is_last = _i + 1 == COURSE_LESSONS || !bundled_files[_i + 1].is_lesson;
+    ck_assert_str_eq(lesson_page(&desk->session).instance->name, bundled_files[_i + !is_last].name);
     front_close(desk);
 }
 END_TEST
@@ -64,10 +65,10 @@ START_TEST(the_lecture_runs_to_its_end_and_back_on_two_keys)
         drive_expect_no(desk, "Type ");
         drive_expect_no(desk, "Finished");
     }
-    ck_assert(pages >= 35 && pages <= 45);
-    for (; pages > 0; pages--)
+    drive_expect(desk, "page 58/58");
+    for (Rect place; !drive_find(desk, "page 1/", &place);)
         click_through(desk, K_PAGE_UP);
-    drive_expect(desk, "page 1/");
+    drive_expect(desk, "Online Colored Bin Packing");
     front_close(desk);
 }
 END_TEST

@@ -45,6 +45,7 @@ static const char *const main_entries[] = {"Watch BAF pack", "The lecture", "The
 static void open_submenu(Desk *desk, const char *label)
 {
     drive_key(desk, K_LEFT);
+    drive_key(desk, K_LEFT);
     click_on(desk, label);
 }
 
@@ -108,7 +109,12 @@ START_TEST(every_lesson_and_example_can_be_opened_and_the_cursor_returns_to_it)
     Desk *desk = drive(NULL);
     for (const Bundled *bundled = bundled_files; bundled->name; bundled++) {
         open_submenu(desk, bundled->is_lesson ? "The course" : "Examples");
-        for (size_t row = bundled->is_lesson ? lessons++ : examples++; row > 0; row--)
+        size_t row = bundled->is_lesson ? lessons++ : examples++;
+        if (bundled->is_lesson && row >= COURSE_LESSONS) {
+            click_on(desk, "Further reading");
+            row -= COURSE_LESSONS;
+        }
+        for (; row > 0; row--)
             drive_key(desk, K_DOWN);
         for (int visit = 0; visit < 2; visit++) {
             drive_key(desk, K_ENTER);

@@ -18,6 +18,9 @@ typedef struct {
  */
 extern const Bundled bundled_files[], bundled_lecture[], bundled_rules[], bundled_answer_keys[];
 
+/* The first lessons of `bundled_files` are the course, and the others are further reading. */
+enum { COURSE_LESSONS = 11 };
+
 #define LECTURE "lecture"
 
 /* NULL if there is none. LECTURE names its first part. */

@@ -92,17 +92,19 @@ static bool show(Desk *desk, const Launch *launch, Error *error)
     return true;
 }
 
-/* Those of its table, if it is one of them. */
-static void add_lessons(Playlist *playlist, const Bundled *lesson, const Bundled *table)
+/* Adds the lessons of a table, up to `most` of them, if the given one is among those. */
+static void add_lessons(Playlist *playlist, const Bundled *lesson, const Bundled *table,
+                        size_t most)
 {
-    const Bundled *end = table;
-    while (end->is_lesson && end != lesson)
-        end++;
-    for (const Bundled *each = table; end == lesson && each->is_lesson; each++) {
+    size_t count = 0;
+    bool has_lesson = false;
+    for (; count < most && table[count].is_lesson; count++)
+        has_lesson |= &table[count] == lesson;
+    for (size_t i = 0; has_lesson && i < count; i++) {
         Error error;
-        playlist->at = each == lesson ? playlist->list.count : playlist->at;
-        playlist->is_course = table == bundled_files;
-        instance_list_add(&playlist->list, bundled_read(each, &error));
+        playlist->at = &table[i] == lesson ? i : playlist->at;
+        playlist->is_course = table != bundled_lecture;
+        instance_list_add(&playlist->list, bundled_read(&table[i], &error));
     }
 }
 
@@ -123,8 +125,9 @@ bool desk_launch(Desk *desk, const Launch *launch, Error *error)
                           i == 0 ? instance_copy(instance) : rest.instances[i - 1]);
     if (rest.count == 0 && bundled && bundled->is_lesson) {
         playlist->launch = (Launch){0};
-        add_lessons(playlist, bundled, bundled_files);
-        add_lessons(playlist, bundled, bundled_lecture);
+        add_lessons(playlist, bundled, bundled_files, COURSE_LESSONS);
+        add_lessons(playlist, bundled, bundled_files + COURSE_LESSONS, SIZE_MAX);
+        add_lessons(playlist, bundled, bundled_lecture, SIZE_MAX);
     }
     free(rest.instances);
     return true;

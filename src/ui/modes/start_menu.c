@@ -93,6 +93,10 @@ static const struct {
      "Type items such as b^4 (wr)^2, or open a file.",
      {MENU_MAIN, .submenu = MENU_OWN}},
 
+    {"Further reading",
+     "These lessons prove more results, and show that the bounds are tight.",
+     {MENU_COURSE, .submenu = MENU_READING}},
+
     {"Pack by hand",
      "Pack twelve items, and compare your bins with the optimum.",
      {MENU_GAMES, .open = play_packer}},
@@ -141,18 +145,22 @@ static void write_title(Text *text, const Bundled *bundled)
     instance_free(instance);
 }
 
-static void add_lessons(StartMenu *menu)
+/* The lessons have the numbers from `first` on, and there are at most `most` of them. */
+static void add_lessons(StartMenu *menu, Menu which, size_t first, size_t most)
 {
-    for (const Bundled *bundled = bundled_files; bundled->name; bundled++) {
-        if (!bundled->is_lesson)
-            continue;
-        CatalogEntry *entry = add_entry(menu, (Destination){MENU_COURSE, .bundled = bundled});
+    for (size_t i = 0; i < most && bundled_files[first - 1 + i].is_lesson; i++) {
+        const Bundled *bundled = &bundled_files[first - 1 + i];
+        CatalogEntry *entry = add_entry(menu, (Destination){which, .bundled = bundled});
         write_title(&entry->label, bundled);
+        entry->number = first + i;
         entry->is_finished = finished_has(bundled->name);
-        text_add(&entry->blurb, "%s",
-                 entry->is_finished
-                     ? "You have finished this lesson. Press Enter to take it again."
-                     : "Press Enter to begin. Each lesson builds on the lessons before it.");
+        if (entry->is_finished)
+            text_add(&entry->blurb, "You have finished this lesson. Press Enter to take it again.");
+        else if (which == MENU_COURSE)
+            text_add(&entry->blurb,
+                     "Press Enter to begin. Each lesson builds on the lessons before it.");
+        else
+            text_add(&entry->blurb, "Press Enter to begin. This lesson builds on the course.");
     }
 }
 
@@ -170,7 +178,9 @@ static void add_examples(StartMenu *menu)
 void start_menu_fill(StartMenu *menu)
 {
     add_fixed_entries(menu, MENU_MAIN);
-    add_lessons(menu);
+    add_lessons(menu, MENU_COURSE, 1, COURSE_LESSONS);
+    add_fixed_entries(menu, MENU_COURSE);
+    add_lessons(menu, MENU_READING, COURSE_LESSONS + 1, SIZE_MAX);
     add_fixed_entries(menu, MENU_GAMES);
     add_examples(menu);
     add_fixed_entries(menu, MENU_OWN);
@@ -204,7 +214,7 @@ Catalog start_menu_catalog(const StartMenu *menu, size_t entry)
     Catalog catalog = {.entries = &menu->entries[first],
                        .count = past_last_entry(menu, which) - first,
                        .cursor = entry - first,
-                       .is_numbered = which == MENU_COURSE,
+                       .is_numbered = which == MENU_COURSE || which == MENU_READING,
                        .previews_entries = which == MENU_EXAMPLES};
     if (which != MENU_MAIN)
         catalog.heading = text_string(&menu->entries[start_menu_parent(menu, which)].label);

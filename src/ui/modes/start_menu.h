@@ -5,8 +5,16 @@
 #include "chromabin/base/bundle.h"
 #include "ui/modes/desk.h"
 
-/* The submenus are in the order of their entries in the main menu. */
-typedef enum { MENU_MAIN, MENU_COURSE, MENU_GAMES, MENU_EXAMPLES, MENU_OWN, MENUS } Menu;
+/* The submenus are in the order of the entries that lead to them. */
+typedef enum {
+    MENU_MAIN,
+    MENU_COURSE,
+    MENU_READING,
+    MENU_GAMES,
+    MENU_EXAMPLES,
+    MENU_OWN,
+    MENUS
+} Menu;
 
 /* An entry either runs a handler, or opens a bundled file, or leads to a submenu. */
 typedef struct {

@@ -161,7 +161,8 @@ static void draw_entry(Canvas *canvas, const Catalog *catalog, const CatalogLayo
         canvas_point_at(canvas, pointer.x, pointer.y, false);
     }
     if (catalog->is_numbered) {
-        canvas_print(canvas, take_left(&line, NUMBER_WIDTH), LEFT, key, "%2zu", row + 1);
+        canvas_print(canvas, take_left(&line, NUMBER_WIDTH), LEFT, key,
+                     entry->number > 0 ? "%2zu" : "", entry->number);
         canvas_print(canvas, take_left(&line, TICK_WIDTH), LEFT,
                      style_in_row(canvas, ROLE_GOOD, is_current), entry->is_finished ? "✓" : " ");
     }

@@ -12,6 +12,7 @@ typedef struct {
     Text blurb; /* This sentence says what the entry leads to. */
     bool has_submenu;
     bool is_finished;
+    size_t number; /* Only a lesson has one. */
 } CatalogEntry;
 
 /* The menu that is on show. It borrows all that it points to. */

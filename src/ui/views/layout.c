@@ -70,11 +70,14 @@ static void place_panels(Layout *layout, const Canvas *canvas, const Scene *scen
                       .easy_rows = (size_t)MAX(easy, 0),
                       .spare_rows = (size_t)MAX(spare, 0),
                       .has_side = picture->count == 1 && area->width >= 2 * SIDE_WIDTH};
-    bool keeps_format = scene->motion.item != NO_ITEM && scene->viewpoint->has_format && !scene->lesson;
+    bool keeps_format =
+        scene->motion.item != NO_ITEM && scene->viewpoint->has_format && !scene->lesson;
     layout->format = keeps_format ? scene->viewpoint->format : panels_fit(picture, &room);
     int rows = (int)layout->format.rows;
-    if (scene->lesson && rows > easy && !has_chart &&
-        place_panels_beside(layout, scene, room, area))
+    /* On a blackboard the text changes its height often, and the panels must not jump with it. */
+    bool prefers_side =
+        scene->lesson && (rows > easy || scene->lesson->format >= BLACKBOARD_FORMAT);
+    if (prefers_side && !has_chart && place_panels_beside(layout, scene, room, area))
         return;
     if (has_chart && area->height - rows - chart >= least)
         layout->chart = take_bottom(area, chart);

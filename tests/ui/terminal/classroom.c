@@ -9,12 +9,19 @@ START_TEST(the_first_lesson_can_be_finished)
     screen_expect(&screen, "Enter open");
     screen_press(&screen, "jj\r", "Press Enter to begin");
     screen_press(&screen, "\r", "Space turns the page");
-    screen_press(&screen, RIGHT " ", "Where can the next item go");
-    screen_press(&screen, "1\r", "✗ Not bin 1. Bin 1 has white on top");
-    screen_press(&screen, "n\r ", "Where does it put");
-    screen_press(&screen, DOWN "\r ", "How many bins");
-    screen_press(&screen, "3\r ", "opt ─");
-    screen_press(&screen, " ", "Finished: 2 of 3 at the first try.");
+    screen_press(&screen, RIGHT, "Items arrive one at a time");
+    screen_press(&screen, " ", "Rule 1");
+    screen_press(&screen, " ", "Rule 2");
+    screen_press(&screen, " ", "Where can the next item go");
+    screen_press(&screen, "1\r", "✗ Not bin 1.");
+    screen_press(&screen, "n\r ", "The second white item");
+    screen_press(&screen, "  ", "The red item");
+    screen_press(&screen, " ", "Where does First Fit");
+    screen_press(&screen, DOWN "\r ", "The black item of size 2");
+    screen_press(&screen, " ", "How many bins");
+    screen_press(&screen, "3\r ", "The seventh item was");
+    screen_press(&screen, "  ", "Which advantage");
+    screen_press(&screen, "3\r    ", "Finished: 3 of 4 at the first try.");
     screen_press(&screen, "wmine.cbp\r", "Saved as");
     screen_press(&screen, "\r", "lesson-2");
     assert_shell(
@@ -24,7 +31,8 @@ START_TEST(the_first_lesson_can_be_finished)
         "-c1-60",
         0,
         "file,status,marks,questions,answered,right\nmine.cbp,graded,\"wrong right "
-        "right\",3,3,2\nforged.cbp,graded,\"wrong right wrong\",3,3,1\nbad.cbp,broken,");
+        "right right\",4,4,3\nforged.cbp,graded,\"wrong right wrong "
+        "right\",4,4,2\nbad.cbp,broken,");
     assert_shell("chromabin grade lesson-2 mine.cbp", 1,
                  "mine.cbp,\"other lesson\",\"it has other items\",,,,\n");
     screen_quit(&screen);
