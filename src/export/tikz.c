@@ -54,6 +54,7 @@ static const struct {
     {"₀", SUBSCRIPT("0")},
     {"₃", SUBSCRIPT("3")},
     {"●", "$\\bullet$"},
+    {"•", "$\\bullet$"},
     {"○", "$\\circ$"},
     {"β", "$\\beta$"},
     {"Σ", "$\\Sigma$"},

@@ -280,6 +280,17 @@ START_TEST(a_derivation_is_saved_in_format_5_and_has_no_dots)
 }
 END_TEST
 
+START_TEST(a_lesson_can_hide_the_arrows_of_the_last_item)
+{
+    Desk *desk = drive_input("black\npage: With.\nhide: changes\npage: Without.\n", NULL, 1);
+    drive_expect(desk, "1↑");
+    drive_key(desk, ' ');
+    drive_expect_no(desk, "↑");
+    ck_assert_int_eq(desk->session.instance->format, 5);
+    front_close(desk);
+}
+END_TEST
+
 START_TEST(the_counts_of_the_items_to_come_peak_at_fd)
 {
     Desk *desk = drive_input("format: 5\nalgorithm: opt\nhide: all\nshow: counts\nblack\n"
@@ -308,6 +319,7 @@ Suite *board_suite(void)
     tcase_add_test(tests, the_relations_of_a_derivation_are_aligned);
     tcase_add_loop_test(tests, an_export_has_one_slide_with_all_the_lines, 0, COUNT_OF(exported));
     tcase_add_test(tests, a_derivation_is_saved_in_format_5_and_has_no_dots);
+    tcase_add_test(tests, a_lesson_can_hide_the_arrows_of_the_last_item);
     tcase_add_test(tests, the_counts_of_the_items_to_come_peak_at_fd);
     return suite;
 }
