@@ -1,14 +1,14 @@
 #include "support.h"
 
-#include "chromabin/algorithms/table.h"
+#include "chromabin/algorithms/algorithm.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
 #include "chromabin/core/validate.h"
 #include "chromabin/io/read/content.h"
 #include "chromabin/io/read/input.h"
 #include "chromabin/io/read/typed.h"
-#include "chromabin/players/lineup.h"
-#include "chromabin/theory/family.h"
+#include "chromabin/players/player.h"
+#include "chromabin/theory/families.h"
 
 #include <ftw.h>
 #include <locale.h>

@@ -2,7 +2,7 @@
 #ifndef CHROMABIN_TESTS_SUPPORT_H
 #define CHROMABIN_TESTS_SUPPORT_H
 
-#include "chromabin/core/moment.h"
+#include "chromabin/core/history.h"
 #include "chromabin/players/match.h"
 #include "chromabin/players/player.h"
 

@@ -4,7 +4,7 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/io/read/content.h"
-#include "chromabin/io/write/write_cbp.h"
+#include "chromabin/io/write/writers.h"
 
 #include <emscripten.h>
 #include <stdlib.h>

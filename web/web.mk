@@ -8,7 +8,7 @@ export NODE_PATH := $(NODE_PATH):/usr/share/nodejs
 compile := $(shell echo "$$(em-config LLVM_ROOT)/clang-$$(em-config CLANG_ADD_VERSION)"; emcc --cflags)
 
 # web/ has its own of these, or needs none.
-native_only = $(addprefix src/ui/terminal/,terminal.c keyboard.c signals.c decoder.c sequence.c) \
+native_only = $(addprefix src/ui/terminal/,terminal.c signals.c decoder.c) \
   src/session/opt_thread.c
 sources := $(filter-out $(native_only),$(shell cd '$(top)' && find src web -name '*.c' | sort))
 lua = api auxlib baselib code ctype debug do dump func gc lex mathlib mem object opcodes parser \

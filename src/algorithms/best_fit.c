@@ -1,6 +1,5 @@
 /* Best Fit: 3-competitive for two colors (Theorem 5.1), unbounded for three (Proposition 4.2). */
 #include "chromabin/algorithms/algorithm.h"
-#include "chromabin/algorithms/ties.h"
 
 static Choice choose(const Packing *packing, Item item)
 {

@@ -1,7 +1,6 @@
 /* Pseudo-BAF without case 2. It is not in the paper: it shows what case 2 is for. */
 #include "chromabin/algorithms/algorithm.h"
 #include "chromabin/algorithms/baf.h"
-#include "chromabin/algorithms/next_fit_inside.h"
 
 static Choice choose(const Packing *packing, Item item)
 {

@@ -1,7 +1,5 @@
 /* Pseudo, by Balogh et al.: pack by color alone, then cut each pseudo bin up by Next Fit. */
 #include "chromabin/algorithms/algorithm.h"
-#include "chromabin/algorithms/next_fit_inside.h"
-#include "chromabin/algorithms/ties.h"
 
 static Choice choose(const Packing *packing, Item item)
 {

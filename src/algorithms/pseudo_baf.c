@@ -1,7 +1,6 @@
 /* Pseudo-BAF, section 4.1: at most ⌈3.5 OPT⌉ bins for items of any size (Theorem 4.1). */
 #include "chromabin/algorithms/algorithm.h"
 #include "chromabin/algorithms/baf.h"
-#include "chromabin/algorithms/next_fit_inside.h"
 
 static Choice choose(const Packing *packing, Item item)
 {

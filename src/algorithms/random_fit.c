@@ -1,7 +1,6 @@
 /* A stand-in for "any Any Fit algorithm" (Theorem 5.1): First Fit from a random bin on, round
  * the corner. Every bin that fits can be chosen, though not with equal probability. */
 #include "chromabin/algorithms/algorithm.h"
-#include "chromabin/algorithms/ties.h"
 #include "chromabin/base/random.h"
 
 static Choice choose(const Packing *packing, Item item)

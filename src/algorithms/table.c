@@ -1,4 +1,4 @@
-#include "chromabin/algorithms/table.h"
+#include "chromabin/algorithms/algorithm.h"
 
 #include "chromabin/base/memory.h"
 

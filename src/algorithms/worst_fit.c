@@ -1,7 +1,6 @@
 /* Worst Fit: good on small items of two colors (Theorem 5.3), unbounded for three
  * (Proposition 4.3). */
 #include "chromabin/algorithms/algorithm.h"
-#include "chromabin/algorithms/ties.h"
 
 static Choice choose(const Packing *packing, Item item)
 {

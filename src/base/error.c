@@ -1,5 +1,9 @@
 #include "chromabin/base/error.h"
 
+#include "chromabin/base/memory.h"
+
+#include <ctype.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -30,4 +34,34 @@ void error_append(Error *error, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(error->message + length, sizeof error->message - length, format, arguments);
     va_end(arguments);
+}
+
+enum { LONGEST_COMPARED = 40 };
+
+/* Edits from one word to the other; swapping two neighbors counts as one, case as none. */
+static size_t edit_distance(const char *a, const char *b)
+{
+    size_t rows = strnlen(a, LONGEST_COMPARED), columns = strnlen(b, LONGEST_COMPARED);
+    size_t cost[LONGEST_COMPARED + 1][LONGEST_COMPARED + 1] = {{0}};
+    for (size_t i = 0; i <= LONGEST_COMPARED; i++)
+        cost[i][0] = cost[0][i] = i;
+    for (size_t i = 1; i <= rows; i++)
+        for (size_t j = 1; j <= columns; j++) {
+            bool differ = tolower((unsigned char)a[i - 1]) != tolower((unsigned char)b[j - 1]);
+            cost[i][j] = MIN(cost[i - 1][j - 1] + differ, MIN(cost[i - 1][j], cost[i][j - 1]) + 1);
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                cost[i][j] = MIN(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+    return cost[rows][columns];
+}
+
+void suggestion_offer(Suggestion *suggestion, const char *name)
+{
+    size_t distance = edit_distance(suggestion->typed, name);
+    size_t typed = strlen(suggestion->typed);
+    bool close = distance <= 1 + typed / 4 || (typed >= 3 && strstr(name, suggestion->typed));
+    if (close && (!suggestion->best || distance < suggestion->distance)) {
+        suggestion->best = name;
+        suggestion->distance = distance;
+    }
 }

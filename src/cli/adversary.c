@@ -1,5 +1,5 @@
 #include "chromabin/theory/adversary.h"
-#include "chromabin/io/write/write_cbp.h"
+#include "chromabin/io/write/writers.h"
 #include "cli/command.h"
 #include "cli/input.h"
 

@@ -1,14 +1,16 @@
-/* The commands' messages. */
 #ifndef CHROMABIN_CLI_CONSOLE_H
 #define CHROMABIN_CLI_CONSOLE_H
 
 #include "chromabin/base/error.h"
 #include "chromabin/base/progress.h"
+#include "chromabin/base/text.h"
 #include "chromabin/core/instance.h"
 #include "chromabin/players/player.h"
 #include "chromabin/theory/condition.h"
 
 #include <stdio.h>
+
+/* The commands' messages. */
 
 /* Prints text that may come from a user: no control characters, and ASCII unless the locale is
  * UTF-8. */
@@ -36,5 +38,19 @@ const Progress *bar_start(Bar *bar);
 /* Until bar_finish(), Ctrl-C stops the work instead of the program. */
 void bar_catch_interrupt(Bar *bar);
 void bar_finish(Bar *bar);
+
+/* Rows of text, printed in aligned columns. */
+
+/* Set `columns` and `numeric`, zero the rest, and add the cells row by row. */
+typedef struct {
+    size_t columns;
+    unsigned numeric; /* a bit for each column that is aligned right */
+    char **cells;
+    size_t count, allocated;
+} Table;
+
+void table_add(Table *table, const char *format, ...) PRINTF_LIKE(2);
+void table_print(const Table *table, FILE *out);
+void table_free(Table *table);
 
 #endif

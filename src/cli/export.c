@@ -2,7 +2,7 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
 #include "chromabin/lesson/page.h"
-#include "chromabin/picture/lane.h"
+#include "chromabin/picture/run.h"
 #include "chromabin/players/match.h"
 #include "cli/command.h"
 #include "cli/console.h"

@@ -1,7 +1,7 @@
+#include "chromabin/base/error.h"
 #include "chromabin/base/memory.h"
-#include "chromabin/base/suggestion.h"
-#include "chromabin/io/write/write_cbp.h"
-#include "chromabin/theory/family.h"
+#include "chromabin/io/write/writers.h"
+#include "chromabin/theory/families.h"
 #include "cli/command.h"
 
 #include <inttypes.h>

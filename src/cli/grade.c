@@ -1,8 +1,8 @@
-#include "chromabin/lesson/grade.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/base/progress.h"
 #include "chromabin/io/read/input.h"
-#include "chromabin/io/write/results.h"
+#include "chromabin/io/write/writers.h"
+#include "chromabin/lesson/answers.h"
 #include "cli/command.h"
 #include "cli/input.h"
 

@@ -1,12 +1,10 @@
 #include "chromabin/theory/hunt.h"
 #include "chromabin/base/memory.h"
-#include "chromabin/io/write/results.h"
-#include "chromabin/io/write/write_cbp.h"
+#include "chromabin/io/write/writers.h"
 #include "chromabin/optimum/optimum.h"
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/input.h"
-#include "cli/text_table.h"
 
 #include <inttypes.h>
 

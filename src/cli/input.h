@@ -4,8 +4,8 @@
 
 #include "chromabin/core/history.h"
 #include "chromabin/core/instance.h"
-#include "chromabin/io/read/read_options.h"
-#include "chromabin/players/lineup.h"
+#include "chromabin/io/read/options.h"
+#include "chromabin/players/player.h"
 #include "chromabin/theory/condition.h"
 #include "cli/options.h"
 

@@ -1,7 +1,7 @@
-#include "chromabin/algorithms/table.h"
+#include "chromabin/algorithms/algorithm.h"
 #include "chromabin/io/read/input.h"
 #include "cli/command.h"
-#include "cli/text_table.h"
+#include "cli/console.h"
 
 static bool add_bundled(Table *table, const Bundled *files, bool lessons, Error *error)
 {

@@ -1,6 +1,6 @@
+#include "chromabin/base/error.h"
 #include "chromabin/base/memory.h"
-#include "chromabin/base/suggestion.h"
-#include "chromabin/base/unicode.h"
+#include "chromabin/base/text.h"
 #include "chromabin/io/read/input.h"
 #include "cli/command.h"
 #include "cli/console.h"

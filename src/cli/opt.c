@@ -1,7 +1,6 @@
 #include "chromabin/base/progress.h"
 #include "chromabin/core/validate.h"
-#include "chromabin/io/write/results.h"
-#include "chromabin/io/write/write_lp.h"
+#include "chromabin/io/write/writers.h"
 #include "chromabin/optimum/optimum.h"
 #include "cli/command.h"
 #include "cli/console.h"

@@ -1,7 +1,7 @@
 #include "cli/options.h"
 
+#include "chromabin/base/error.h"
 #include "chromabin/base/memory.h"
-#include "chromabin/base/suggestion.h"
 #include "chromabin/io/read/typed.h"
 
 #include <errno.h>

@@ -5,7 +5,7 @@
 #include "chromabin/base/error.h"
 #include "chromabin/core/size.h"
 #include "chromabin/players/player.h"
-#include "io/read/formats/table/column_names.h"
+#include "io/read/columns.h"
 
 #include <stdio.h>
 

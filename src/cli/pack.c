@@ -1,11 +1,198 @@
-#include "chromabin/io/write/schedule.h"
+#include "chromabin/io/read/feed.h"
+#include "chromabin/io/read/follow.h"
+#include "chromabin/io/write/writers.h"
 #include "chromabin/players/match.h"
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/input.h"
-#include "cli/pack_follow.h"
+#include "cli/options.h"
 
+#include <poll.h>
+#include <signal.h>
 #include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+/* pack --follow: a row of the schedule for each item, as it arrives. */
+
+/* A signal that comes just before a wait, or a reader that has left, is noticed after this long. */
+#define LONGEST_WAIT_SECONDS 0.25
+
+typedef struct {
+    const Arguments *arguments;
+    Follow follow;
+    const Instance *instance;
+    ReadOptions options;
+    SourceRows rows;
+    Schedule *schedule; /* once the columns are known */
+    Match match;        /* from the first item on, which decides on the default player */
+    Text told;          /* the latest note on the reading */
+    size_t bad_lines;
+    bool is_over;
+} Follower;
+
+static volatile sig_atomic_t stopped;
+
+static void on_stop(int signal_number)
+{
+    (void)signal_number;
+    stopped = 1;
+}
+
+/* A named file never ends, so a signal is the usual way to stop. A second one kills. */
+static void catch_stop(int signal_number)
+{
+    struct sigaction action = {.sa_handler = on_stop, .sa_flags = (int)SA_RESETHAND};
+    if (signal(signal_number, SIG_IGN) != SIG_IGN)
+        sigaction(signal_number, &action, NULL);
+}
+
+static bool choose_player(const Follower *follower, Player *player, Error *error)
+{
+    return input_player(follower->arguments, follower->instance, player, error) &&
+           (player->kind != PLAYER_OPTIMUM ||
+            FAIL(error, "opt must see all the items before it places the first, so it cannot "
+                        "follow; drop --follow, or name an online algorithm with -a"));
+}
+
+/* Says how the input is read, unless that is what was last said. */
+static void tell_reading(Follower *follower)
+{
+    Text note = {0};
+    text_add(&note, "%s", text_string(&follower->instance->reading));
+    if (follower->schedule)
+        schedule_add_remarks(&note, follower->schedule);
+    if (note.length > 0 && strcmp(note.chars, text_string(&follower->told)) != 0)
+        console_print(stderr, "%s: %s\n", follower->instance->path, note.chars);
+    text_free(&follower->told);
+    follower->told = note;
+}
+
+static void open_schedule(Follower *follower)
+{
+    if (follower->schedule)
+        return;
+    follower->schedule = schedule_open(stdout, follower->instance, &follower->rows,
+                                       follower->arguments->values[OPTION_LIKE_INPUT] != NULL);
+    if (!follower->arguments->values[OPTION_NO_HEADER])
+        schedule_write_header(follower->schedule);
+}
+
+static bool start_match(Follower *follower, Error *error)
+{
+    Player player;
+    tell_reading(follower);
+    return choose_player(follower, &player, error) &&
+           match_start(&follower->match, &player, follower->instance, 0, error) &&
+           option_number(follower->arguments, OPTION_SEED, 0, INT64_MAX,
+                         &follower->match.packing.seed, error);
+}
+
+/* Answers a line that was taken. */
+static bool answer(Follower *follower, Error *error)
+{
+    Match *match = &follower->match;
+    size_t count = follower->instance->count;
+    if (count > 0 || follower->rows.width > 0)
+        open_schedule(follower);
+    if (match->packing.items == count) {
+        /* It may be a row that was skipped, which must not go unsaid until the end. */
+        if (count > 0)
+            tell_reading(follower);
+        return true;
+    }
+    if ((!match->instance && !start_match(follower, error)) || !match_catch_up(match, error))
+        return false;
+    while (match->packing.items < count) {
+        Choice choice;
+        if (!match_step(match, &choice, error))
+            return false;
+        schedule_write_row(follower->schedule, choice.bin);
+    }
+    return true;
+}
+
+/* Some systems report nothing of a descriptor for which no event is asked. */
+static bool reader_has_left(void)
+{
+    struct stat status;
+    struct pollfd output = {.fd = STDOUT_FILENO, .events = POLLOUT};
+    return fstat(STDOUT_FILENO, &status) == 0 && S_ISFIFO(status.st_mode) &&
+           poll(&output, 1, 0) > 0 && output.revents & (POLLERR | POLLHUP);
+}
+
+static bool advance(Follower *follower, Error *error)
+{
+    if (stopped)
+        follow_stop(&follower->follow);
+    switch (follow_next(&follower->follow, error)) {
+    case FEED_WAITING:
+        follower->is_over = fflush(stdout) != 0 || reader_has_left();
+        if (!follower->is_over && !stopped)
+            tail_wait(follower->follow.tail, LONGEST_WAIT_SECONDS);
+        break;
+    case FEED_TAKEN: return answer(follower, error);
+    case FEED_BAD_LINE:
+        fflush(stdout);
+        console_print(stderr, "%s (the line is left out)\n", error->message);
+        *error = (Error){0};
+        follower->bad_lines++;
+        break;
+    case FEED_FATAL: error->is_located = true; return false;
+    case FEED_ENDED:
+        if (!stopped)
+            open_schedule(follower);
+        follower->is_over = true;
+        break;
+    }
+    return true;
+}
+
+static bool follow(Follower *follower, Error *error)
+{
+    Player player;
+    bool ok = choose_player(follower, &player, error);
+    catch_stop(SIGINT);
+    catch_stop(SIGTERM);
+    while (ok && !follower->is_over && !ferror(stdout))
+        ok = advance(follower, error);
+    fflush(stdout);
+    if (follower->follow.unfinished_line > 0)
+        console_print(stderr, "%s:%zu: the line has no end yet, and is not packed\n",
+                      follower->instance->path, follower->follow.unfinished_line);
+    if (ok && follower->match.instance)
+        console_warn_of_code(&follower->match.player, match_has_stray_lines(&follower->match));
+    if (!ok || ferror(stdout))
+        return ok;
+    tell_reading(follower);
+    return follower->bad_lines == 0 || FAIL(error, "%zu bad line%s left out", follower->bad_lines,
+                                            follower->bad_lines == 1 ? " was" : "s were");
+}
+
+/* Goes on until the input ends, the output's reader leaves, or SIGINT or SIGTERM comes. Also fails
+ * if a line was left out. */
+static bool pack_follow(const Arguments *arguments, Error *error)
+{
+    if (!options_exclude(arguments, OPTION_FOLLOW, OPTION_LETTERS, error))
+        return false;
+    if (arguments->operand_count == 0)
+        return FAIL(error, "nothing to follow; give a file, or '-' for standard input");
+
+    Follower follower = {.arguments = arguments, .options = input_options(arguments)};
+    follower.options.rows = &follower.rows;
+    if (!follow_open(&follower.follow, arguments->operands[0], &follower.options, error))
+        return false;
+    follower.instance = feed_instance(follower.follow.feed);
+    bool ok = follow(&follower, error);
+    match_end(&follower.match);
+    schedule_close(follower.schedule);
+    follow_close(&follower.follow);
+    source_rows_free(&follower.rows);
+
+    text_free(&follower.told);
+    return ok;
+}
 
 static void print_schedule(const Arguments *arguments, const Instance *instance, SourceRows *rows,
                            const BinId *assignment)

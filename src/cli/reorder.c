@@ -1,6 +1,6 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/core/validate.h"
-#include "chromabin/io/write/write_cbp.h"
+#include "chromabin/io/write/writers.h"
 #include "chromabin/optimum/any_order.h"
 #include "chromabin/optimum/optimum.h"
 #include "cli/command.h"

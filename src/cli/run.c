@@ -1,9 +1,8 @@
 #include "chromabin/base/memory.h"
-#include "chromabin/io/write/results.h"
+#include "chromabin/io/write/writers.h"
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/input.h"
-#include "cli/text_table.h"
 
 #include <stdlib.h>
 #include <string.h>

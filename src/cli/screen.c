@@ -4,7 +4,7 @@
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/input.h"
-#include "ui/app.h"
+#include "ui/loop.h"
 
 #include <stdlib.h>
 #include <string.h>

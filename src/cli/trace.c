@@ -1,4 +1,4 @@
-#include "chromabin/io/write/results.h"
+#include "chromabin/io/write/writers.h"
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/input.h"

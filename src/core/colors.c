@@ -1,7 +1,7 @@
 #include "chromabin/core/colors.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/base/unicode.h"
+#include "chromabin/base/text.h"
 
 #include <stdlib.h>
 #include <string.h>

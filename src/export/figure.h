@@ -1,9 +1,11 @@
-/* The layout that SVG, TikZ and HTML share: the tape, each run, a legend, and the words. */
 #ifndef CHROMABIN_EXPORT_FIGURE_H
 #define CHROMABIN_EXPORT_FIGURE_H
 
+#include "chromabin/base/text.h"
 #include "export/shapes.h"
 #include "export/slides.h"
+
+/* The layout that SVG, TikZ and HTML share: the tape, each run, a legend, and the words. */
 
 /* A slide must fit it without being scaled down; in Beamer's frames, that is under a title. */
 enum { SLIDE_WIDTH = 300, SLIDE_HEIGHT = 222 };
@@ -25,5 +27,28 @@ void figure_add_tape(Figure *figure, const Picture *picture);
 void figure_add_legend(Figure *figure, const Picture *picture, Marks marks);
 void figure_add_panels(Figure *figure, const Picture *picture);
 void figure_add_sentences(Figure *figure, const Picture *picture);
+
+/* How large the figures of a request are, found before any is written. */
+
+typedef struct {
+    size_t most_shapes; /* of one figure */
+    size_t shapes, slides;
+    double height;    /* of the tallest */
+    LeftOut left_out; /* of any */
+    Text strange;     /* the first label that has a character which the test rejects */
+} Extent;
+
+/* How a format makes its figures. */
+typedef struct {
+    double type_width;
+    bool is_slide;
+    bool (*can_set)(Rune rune); /* NULL if it can set any */
+} Medium;
+
+Figure medium_figure(Medium medium, const Slide *slide, LeftOut *left_out);
+
+/* It stops once `shapes` passes the limit, so a huge show costs no more than a large one. The
+ * caller frees `strange`. */
+Extent extent_of(const ExportRequest *request, Medium medium, size_t shape_limit);
 
 #endif

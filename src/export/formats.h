@@ -3,7 +3,7 @@
 #define CHROMABIN_EXPORT_FORMATS_H
 
 #include "chromabin/export/request.h"
-#include "export/extent.h"
+#include "export/figure.h"
 #include "export/shapes.h"
 
 #include <stdio.h>

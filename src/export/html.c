@@ -1,8 +1,7 @@
 #include "export/formats.h"
 
-#include "export/extent.h"
 #include "export/figure.h"
-#include "export/figure_parts.h"
+#include "export/figure_bins.h"
 
 enum { TOTAL_SHAPE_LIMIT = 2 * SVG_SHAPE_LIMIT };
 /* Each run is an image of its own, so narrow that its type can be read on a phone. */

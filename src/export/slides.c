@@ -5,7 +5,6 @@
 #include "chromabin/io/read/input.h"
 #include "chromabin/lesson/caption.h"
 #include "chromabin/lesson/question.h"
-#include "chromabin/lesson/task.h"
 #include "chromabin/optimum/optimum.h"
 #include "chromabin/picture/views.h"
 

@@ -1,7 +1,6 @@
 #include "export/formats.h"
 
-#include "chromabin/base/unicode.h"
-#include "export/extent.h"
+#include "chromabin/base/text.h"
 #include "export/figure.h"
 
 enum { SUBSCRIPT_SIZE = 6 };

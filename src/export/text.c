@@ -2,7 +2,7 @@
 #include "export/formats.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/base/unicode.h"
+#include "chromabin/base/text.h"
 #include "chromabin/picture/column.h"
 #include "chromabin/picture/panels.h"
 #include "chromabin/picture/views.h"

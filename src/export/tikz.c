@@ -1,8 +1,7 @@
 #include "export/formats.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/base/unicode.h"
-#include "export/extent.h"
+#include "chromabin/base/text.h"
 #include "export/figure.h"
 
 #include <ctype.h>

@@ -1,8 +1,8 @@
 #include "chromabin/lesson/caption.h"
 
-#include "chromabin/algorithms/table.h"
-#include "chromabin/core/judgement.h"
-#include "chromabin/core/reserve.h"
+#include "chromabin/algorithms/algorithm.h"
+#include "chromabin/core/future_discrepancy.h"
+#include "chromabin/core/history.h"
 #include "chromabin/optimum/optimum.h"
 #include "chromabin/theory/accounts.h"
 

@@ -4,7 +4,6 @@
 #include "chromabin/lesson/board.h"
 #include "chromabin/lesson/caption.h"
 #include "chromabin/lesson/question.h"
-#include "chromabin/lesson/task.h"
 
 #include <stdlib.h>
 #include <string.h>

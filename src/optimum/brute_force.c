@@ -1,4 +1,4 @@
-#include "chromabin/optimum/brute_force.h"
+#include "chromabin/optimum/optimum.h"
 
 #include "chromabin/base/memory.h"
 

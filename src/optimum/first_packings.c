@@ -1,7 +1,7 @@
 #include "optimum/methods.h"
 
-#include "chromabin/algorithms/next_fit_inside.h"
-#include "chromabin/core/witness.h"
+#include "chromabin/algorithms/algorithm.h"
+#include "chromabin/core/validate.h"
 #include "chromabin/optimum/pack_by_color.h"
 
 void offer_by_color(Solver *solver, BinId *assignment)

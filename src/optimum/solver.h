@@ -9,7 +9,7 @@
 #include "chromabin/base/progress.h"
 #include "chromabin/base/random.h"
 #include "chromabin/core/instance.h"
-#include "chromabin/optimum/range.h"
+#include "chromabin/optimum/bounds.h"
 
 typedef struct {
     const Instance *instance;

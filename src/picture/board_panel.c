@@ -3,7 +3,7 @@
 #include "chromabin/picture/panels.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/base/unicode.h"
+#include "chromabin/base/text.h"
 
 enum { COLUMN_FORMULA = 0, COLUMN_REASON = 3, COLUMN_NUMBERS = 4 };
 

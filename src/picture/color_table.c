@@ -3,9 +3,9 @@
 #include "chromabin/picture/panels.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/base/unicode.h"
-#include "chromabin/core/reserve.h"
-#include "chromabin/picture/shelf.h"
+#include "chromabin/base/text.h"
+#include "chromabin/core/future_discrepancy.h"
+#include "chromabin/picture/shelves.h"
 
 /* Each number has a column after it for the arrow that marks a change. */
 enum { COLUMN_NAME, COLUMN_SHARED_CD, FIRST_RUN_COLUMN = COLUMN_SHARED_CD + 2 };

@@ -2,8 +2,8 @@
 #include "chromabin/picture/panels.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/base/unicode.h"
-#include "chromabin/picture/shelf.h"
+#include "chromabin/base/text.h"
+#include "chromabin/picture/shelves.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "chromabin/picture/legend.h"
 
-#include "chromabin/core/reserve.h"
+#include "chromabin/core/future_discrepancy.h"
 
 static const struct {
     MarkLook look;

@@ -1,6 +1,6 @@
 /* The view `paid`, of sections 4 and 5: every bin stands on the shelf of what pays for it. */
 #include "chromabin/base/memory.h"
-#include "chromabin/picture/shelf.h"
+#include "chromabin/picture/shelves.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "chromabin/picture/panel.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/base/unicode.h"
+#include "chromabin/base/text.h"
 
 #include <ctype.h>
 #include <stdlib.h>

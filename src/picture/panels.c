@@ -2,7 +2,7 @@
 #include "chromabin/picture/panels.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/base/unicode.h"
+#include "chromabin/base/text.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

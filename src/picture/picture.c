@@ -2,7 +2,7 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
-#include "chromabin/core/reserve.h"
+#include "chromabin/core/future_discrepancy.h"
 
 static ColorId focused_color(const Lane *lane, OverlayKind overlay, ColorId focus)
 {

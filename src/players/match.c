@@ -1,8 +1,8 @@
 #include "chromabin/players/match.h"
 
-#include "chromabin/algorithms/table.h"
+#include "chromabin/algorithms/algorithm.h"
 #include "chromabin/base/memory.h"
-#include "chromabin/core/reserve.h"
+#include "chromabin/core/future_discrepancy.h"
 #include "players/program.h"
 
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "chromabin/session/game.h"
 
-#include "chromabin/algorithms/table.h"
-#include "chromabin/session/edit.h"
+#include "chromabin/algorithms/algorithm.h"
+#include "chromabin/session/session.h"
 #include "chromabin/theory/adversary.h"
 #include "chromabin/theory/punishment.h"
 #include "chromabin/theory/safety.h"

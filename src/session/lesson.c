@@ -4,7 +4,7 @@
 #include "chromabin/core/cues.h"
 #include "chromabin/io/read/input.h"
 #include "chromabin/lesson/question.h"
-#include "chromabin/session/edit.h"
+#include "chromabin/session/session.h"
 
 #include <ctype.h>
 #include <stdlib.h>

@@ -2,8 +2,8 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
-#include "chromabin/core/witness.h"
-#include "theory/adversaries/strategy.h"
+#include "chromabin/core/validate.h"
+#include "theory/strategies.h"
 
 #include <stdlib.h>
 #include <string.h>

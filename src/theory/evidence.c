@@ -1,10 +1,16 @@
-#include "theory/evidence.h"
+#include "chromabin/theory/evidence.h"
 
 #include "chromabin/base/random.h"
 #include "chromabin/core/validate.h"
 #include "chromabin/players/match.h"
 
 #include <stdlib.h>
+
+void finding_free(Finding *finding)
+{
+    text_free(&finding->ran);
+    text_free(&finding->worst);
+}
 
 static void set_worst(Finding *finding, const char *format, va_list arguments)
 {

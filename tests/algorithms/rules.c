@@ -1,6 +1,6 @@
-#include "chromabin/algorithms/table.h"
+#include "chromabin/algorithms/algorithm.h"
 #include "chromabin/base/memory.h"
-#include "chromabin/lesson/examiner.h"
+#include "chromabin/lesson/lesson_run.h"
 #include "chromabin/players/explain.h"
 #include "naive.h"
 #include "support.h"

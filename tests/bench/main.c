@@ -1,6 +1,6 @@
 #include "bench/bench.h"
 #include "chromabin/base/memory.h"
-#include "chromabin/theory/family.h"
+#include "chromabin/theory/families.h"
 
 #include <stdio.h>
 #include <stdlib.h>

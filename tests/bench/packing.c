@@ -4,7 +4,7 @@
 #include "chromabin/base/progress.h"
 #include "chromabin/players/match.h"
 #include "chromabin/players/player.h"
-#include "chromabin/theory/family.h"
+#include "chromabin/theory/families.h"
 
 #include <stdio.h>
 #include <stdlib.h>

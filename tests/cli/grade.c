@@ -1,7 +1,7 @@
 /* grade, on files of every age and on some that would stall it. */
 
-#include "chromabin/lesson/grade.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/lesson/answers.h"
 #include "cli/shell.h"
 #include "support.h"
 

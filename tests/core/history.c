@@ -1,8 +1,7 @@
+#include "chromabin/core/history.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
-#include "chromabin/core/judgement.h"
-#include "chromabin/core/moment.h"
-#include "chromabin/theory/family.h"
+#include "chromabin/theory/families.h"
 #include "naive.h"
 #include "support.h"
 

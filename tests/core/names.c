@@ -1,4 +1,4 @@
-#include "chromabin/base/unicode.h"
+#include "chromabin/base/text.h"
 #include "chromabin/core/instance.h"
 #include "support.h"
 

@@ -1,8 +1,8 @@
 /* A packing that comes with an instance is checked, never trusted. */
-#include "chromabin/core/witness.h"
 #include "chromabin/base/memory.h"
+#include "chromabin/core/validate.h"
 #include "chromabin/optimum/optimum.h"
-#include "io/read/formats/cbp/version.h"
+#include "io/read/directives.h"
 #include "support.h"
 
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 /* Exports never show what is not so. */
 #include "chromabin/base/memory.h"
 #include "chromabin/export/export.h"
-#include "chromabin/io/write/results.h"
+#include "chromabin/io/write/writers.h"
 #include "chromabin/picture/column.h"
 #include "chromabin/players/explain.h"
 #include "export/figure.h"

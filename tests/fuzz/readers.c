@@ -2,10 +2,10 @@
  * must fit a bin, be printable, and come back the same from being saved. A feed must do the same
  * however its bytes are cut into pieces. */
 #include "chromabin/base/memory.h"
-#include "chromabin/base/unicode.h"
+#include "chromabin/base/text.h"
 #include "chromabin/io/read/content.h"
 #include "chromabin/io/read/feed.h"
-#include "chromabin/io/write/write_cbp.h"
+#include "chromabin/io/write/writers.h"
 #include "chromabin/lesson/check.h"
 
 #include <stdlib.h>

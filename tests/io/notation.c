@@ -2,9 +2,9 @@
  */
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
-#include "chromabin/io/read/inquiry.h"
+#include "chromabin/io/read/input.h"
 #include "chromabin/io/read/typed.h"
-#include "chromabin/session/edit.h"
+#include "chromabin/session/session.h"
 #include "session/fixture.h"
 #include "support.h"
 

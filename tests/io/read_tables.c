@@ -1,7 +1,7 @@
 /* Cut lists, playlists and spreadsheets, as other programs write them. */
 #include "chromabin/base/memory.h"
 #include "chromabin/io/read/content.h"
-#include "chromabin/io/write/write_cbp.h"
+#include "chromabin/io/write/writers.h"
 #include "support.h"
 
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "chromabin/io/read/tail.h"
+#include "chromabin/io/read/follow.h"
 
 #include "support.h"
 

@@ -1,11 +1,11 @@
+#include "chromabin/base/files.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
 #include "chromabin/core/cues.h"
 #include "chromabin/export/export.h"
 #include "chromabin/io/read/content.h"
 #include "chromabin/io/read/typed.h"
-#include "chromabin/io/write/atomic_file.h"
-#include "chromabin/io/write/write_cbp.h"
+#include "chromabin/io/write/writers.h"
 #include "chromabin/picture/looks.h"
 #include "support.h"
 

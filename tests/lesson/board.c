@@ -8,7 +8,7 @@
 #include "naive.h"
 #include "session/fixture.h"
 #include "ui/driver.h"
-#include "ui/modes/front.h"
+#include "ui/modes/dispatch.h"
 
 #include <stdlib.h>
 

@@ -4,7 +4,6 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
-#include "chromabin/lesson/task.h"
 #include "chromabin/picture/picture.h"
 #include "chromabin/picture/views.h"
 #include "naive.h"

@@ -2,9 +2,8 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/base/progress.h"
 #include "chromabin/core/validate.h"
-#include "chromabin/optimum/brute_force.h"
-#include "chromabin/optimum/range.h"
-#include "chromabin/theory/family.h"
+#include "chromabin/optimum/bounds.h"
+#include "chromabin/theory/families.h"
 #include "optimum/methods.h"
 #include "support.h"
 

@@ -1,13 +1,13 @@
 /* The optimum's shelves, with their reserved places (Theorem 2.3). */
-#include "chromabin/core/reserve.h"
+#include "chromabin/core/future_discrepancy.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
 #include "chromabin/core/cues.h"
-#include "chromabin/lesson/examiner.h"
+#include "chromabin/lesson/lesson_run.h"
 #include "chromabin/optimum/optimum.h"
 #include "chromabin/picture/panels.h"
-#include "chromabin/picture/shelf.h"
+#include "chromabin/picture/shelves.h"
 #include "chromabin/picture/views.h"
 #include "support.h"
 

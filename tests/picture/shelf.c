@@ -1,8 +1,8 @@
 /* A shelf at any scale, and the signs of the legend. */
-#include "chromabin/picture/shelf.h"
+#include "chromabin/picture/shelves.h"
 
 #include "chromabin/base/random.h"
-#include "chromabin/base/unicode.h"
+#include "chromabin/base/text.h"
 #include "support.h"
 
 #include <ctype.h>

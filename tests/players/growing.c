@@ -1,5 +1,5 @@
 /* A match on an instance that grows, against the same player on the whole of it. */
-#include "chromabin/algorithms/table.h"
+#include "chromabin/algorithms/algorithm.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
 #include "chromabin/core/builder.h"

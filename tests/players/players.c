@@ -1,7 +1,7 @@
 /* Manual moves and outside programs. */
 #include "chromabin/base/memory.h"
 #include "chromabin/players/explain.h"
-#include "chromabin/players/lineup.h"
+#include "chromabin/players/player.h"
 #include "support.h"
 
 #include <stdlib.h>

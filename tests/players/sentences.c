@@ -1,7 +1,7 @@
 /* These tests read the sentences that stand under the picture. */
-#include "chromabin/algorithms/table.h"
+#include "chromabin/algorithms/algorithm.h"
 #include "chromabin/base/memory.h"
-#include "chromabin/base/unicode.h"
+#include "chromabin/base/text.h"
 #include "chromabin/players/explain.h"
 #include "support.h"
 

@@ -1,5 +1,5 @@
 /* The record of finished lessons. */
-#include "chromabin/session/finished.h"
+#include "chromabin/session/save.h"
 #include "support.h"
 
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 #include "session/fixture.h"
 
-#include "chromabin/io/write/write_cbp.h"
+#include "chromabin/io/write/writers.h"
 #include "chromabin/lesson/page.h"
 #include "chromabin/session/lesson.h"
 #include "chromabin/session/save.h"

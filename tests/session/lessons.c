@@ -1,7 +1,6 @@
 /* The bundled files, and what the lessons' fixed words rest on. */
 #include "chromabin/base/memory.h"
 #include "chromabin/lesson/question.h"
-#include "chromabin/lesson/task.h"
 #include "support.h"
 
 #include <stdlib.h>

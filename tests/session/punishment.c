@@ -1,9 +1,9 @@
 /* Punishing algorithms, programs and people. */
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
-#include "chromabin/session/edit.h"
 #include "chromabin/session/game.h"
-#include "chromabin/theory/family.h"
+#include "chromabin/session/session.h"
+#include "chromabin/theory/families.h"
 #include "session/fixture.h"
 
 #include <stdlib.h>

@@ -2,10 +2,9 @@
 #include "chromabin/session/session.h"
 
 #include "chromabin/core/cues.h"
-#include "chromabin/core/witness.h"
-#include "chromabin/session/edit.h"
+#include "chromabin/core/validate.h"
 #include "chromabin/session/game.h"
-#include "chromabin/theory/family.h"
+#include "chromabin/theory/families.h"
 #include "session/fixture.h"
 
 #include <poll.h>

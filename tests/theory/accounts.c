@@ -4,7 +4,7 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
 #include "chromabin/io/read/input.h"
-#include "chromabin/theory/family.h"
+#include "chromabin/theory/families.h"
 #include "support.h"
 
 #include <stdlib.h>

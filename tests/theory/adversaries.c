@@ -1,8 +1,8 @@
 /* The adversaries with sizes. */
-#include "chromabin/algorithms/table.h"
+#include "chromabin/algorithms/algorithm.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
-#include "chromabin/core/witness.h"
+#include "chromabin/core/validate.h"
 #include "chromabin/optimum/optimum.h"
 #include "chromabin/theory/adversary.h"
 #include "support.h"

@@ -1,5 +1,5 @@
 /* What the adversary says. */
-#include "chromabin/algorithms/table.h"
+#include "chromabin/algorithms/algorithm.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/theory/adversary.h"
 #include "support.h"

@@ -1,12 +1,12 @@
 /* The adversary and the families. */
-#include "chromabin/algorithms/table.h"
+#include "chromabin/algorithms/algorithm.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
 #include "chromabin/core/validate.h"
-#include "chromabin/optimum/range.h"
-#include "chromabin/players/lineup.h"
+#include "chromabin/optimum/bounds.h"
+#include "chromabin/players/player.h"
 #include "chromabin/theory/adversary.h"
-#include "chromabin/theory/family.h"
+#include "chromabin/theory/families.h"
 #include "support.h"
 
 #include <stdlib.h>

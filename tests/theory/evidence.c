@@ -1,5 +1,5 @@
 /* The hunt, the proofs' accounts, and the claims. */
-#include "theory/evidence.h"
+#include "chromabin/theory/evidence.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/theory/accounts.h"

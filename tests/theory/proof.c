@@ -2,7 +2,7 @@
 #include "chromabin/theory/proof.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/base/state_set.h"
-#include "chromabin/base/unicode.h"
+#include "chromabin/base/text.h"
 #include "support.h"
 
 #include <stdlib.h>

@@ -1,13 +1,13 @@
 /* What applies with sizes, what is promised, and which moves are safe. */
 #include "chromabin/theory/safety.h"
 
-#include "chromabin/algorithms/table.h"
+#include "chromabin/algorithms/algorithm.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
 #include "chromabin/core/cues.h"
-#include "chromabin/io/write/results.h"
+#include "chromabin/io/write/writers.h"
 #include "chromabin/picture/views.h"
-#include "chromabin/theory/family.h"
+#include "chromabin/theory/families.h"
 #include "support.h"
 
 #include <stdlib.h>

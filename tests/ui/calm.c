@@ -2,10 +2,10 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
 #include "chromabin/session/lesson.h"
-#include "chromabin/theory/family.h"
+#include "chromabin/theory/families.h"
 #include "session/fixture.h"
 #include "ui/driver.h"
-#include "ui/modes/front.h"
+#include "ui/modes/dispatch.h"
 
 #include <stdlib.h>
 

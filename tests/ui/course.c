@@ -1,12 +1,12 @@
 /* The course, taken at 80×24 with no terminal. */
 #include "chromabin/base/memory.h"
-#include "chromabin/lesson/grade.h"
+#include "chromabin/lesson/answers.h"
 #include "chromabin/picture/views.h"
 #include "chromabin/session/lesson.h"
 #include "chromabin/session/save.h"
 #include "session/fixture.h"
 #include "ui/driver.h"
-#include "ui/modes/front.h"
+#include "ui/modes/dispatch.h"
 
 #include <stdlib.h>
 

@@ -3,7 +3,7 @@
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
-#include "chromabin/base/unicode.h"
+#include "chromabin/base/text.h"
 #include "support.h"
 
 static void describe(Text *text, Event event)

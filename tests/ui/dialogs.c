@@ -1,7 +1,7 @@
 /* Prompts, lists and pasted text. */
 #include "support.h"
 #include "ui/driver.h"
-#include "ui/modes/front.h"
+#include "ui/modes/dispatch.h"
 
 #include <stdlib.h>
 

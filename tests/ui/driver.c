@@ -1,8 +1,8 @@
 #include "ui/driver.h"
 
-#include "chromabin/base/unicode.h"
+#include "chromabin/base/text.h"
 #include "session/fixture.h"
-#include "ui/modes/front.h"
+#include "ui/modes/dispatch.h"
 
 #include "ui/views/frame.h"
 

@@ -2,8 +2,8 @@
 #ifndef CHROMABIN_TESTS_UI_DRIVER_H
 #define CHROMABIN_TESTS_UI_DRIVER_H
 
-#include "ui/modes/desk.h"
-#include "ui/views/stage.h"
+#include "ui/modes/app.h"
+#include "ui/views/bin_layout.h"
 
 /* At 80×24, on a terminal that can show everything. NULL opens the start screen. */
 Desk *drive(const Launch *launch);

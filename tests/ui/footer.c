@@ -1,10 +1,10 @@
 /* A click on a key in the footer does what pressing that key does. */
 #include "chromabin/base/memory.h"
-#include "chromabin/base/unicode.h"
+#include "chromabin/base/text.h"
 #include "chromabin/session/lesson.h"
 #include "support.h"
 #include "ui/driver.h"
-#include "ui/modes/front.h"
+#include "ui/modes/dispatch.h"
 #include "ui/terminal/typeset.h"
 
 #include <stdlib.h>

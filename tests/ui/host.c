@@ -2,7 +2,7 @@
 
 #include "support.h"
 #include "ui/driver.h"
-#include "ui/modes/front.h"
+#include "ui/modes/dispatch.h"
 
 #include <unistd.h>
 

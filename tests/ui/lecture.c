@@ -1,11 +1,11 @@
 /* In the lecture hall: a clicker's six keys, items that the class calls out, and the help page. */
 #include "chromabin/base/memory.h"
 #include "chromabin/lesson/question.h"
-#include "chromabin/session/finished.h"
 #include "chromabin/session/lesson.h"
+#include "chromabin/session/save.h"
 #include "support.h"
 #include "ui/driver.h"
-#include "ui/modes/front.h"
+#include "ui/modes/dispatch.h"
 
 #include <stdlib.h>
 

@@ -1,11 +1,11 @@
 /* The numbers in the panels are read from the screen, and held against the naive definitions. */
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
-#include "chromabin/theory/family.h"
+#include "chromabin/theory/families.h"
 #include "naive.h"
 #include "session/fixture.h"
 #include "ui/driver.h"
-#include "ui/modes/front.h"
+#include "ui/modes/dispatch.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #include "chromabin/base/memory.h"
 #include "session/fixture.h"
 #include "ui/driver.h"
-#include "ui/modes/front.h"
+#include "ui/modes/dispatch.h"
 
 #include <stdlib.h>
 

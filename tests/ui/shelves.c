@@ -1,11 +1,11 @@
 /* The shelves, read from the cells as an eye would read them. */
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
-#include "chromabin/theory/family.h"
+#include "chromabin/theory/families.h"
 #include "session/fixture.h"
 #include "support.h"
 #include "ui/driver.h"
-#include "ui/modes/front.h"
+#include "ui/modes/dispatch.h"
 #include "ui/terminal/typeset.h"
 #include "ui/views/frame.h"
 

@@ -1,10 +1,10 @@
 /* The start screen, and the user's own items. */
 #include "chromabin/base/memory.h"
-#include "chromabin/session/finished.h"
 #include "chromabin/session/lesson.h"
+#include "chromabin/session/save.h"
 #include "support.h"
 #include "ui/driver.h"
-#include "ui/modes/front.h"
+#include "ui/modes/dispatch.h"
 #include "ui/terminal/typeset.h"
 
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #include "chromabin/base/random.h"
 #include "session/fixture.h"
 #include "ui/driver.h"
-#include "ui/modes/front.h"
+#include "ui/modes/dispatch.h"
 
 #include <ctype.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #ifndef CHROMABIN_ALGORITHMS_BAF_H
 #define CHROMABIN_ALGORITHMS_BAF_H
 
-#include "chromabin/algorithms/listing.h"
+#include "chromabin/algorithms/algorithm.h"
 
 Choice baf_rule(const Leaders *leaders, ColorId color);
 Choice baf_case_1(const Leaders *leaders, ColorId color);

@@ -1,13 +1,36 @@
-/* An instance: the items in their order of arrival, and the cues that a file sets between them.
- * Items and bins count from 0 in the code and from 1 wherever a person reads them. Step k is the
- * state after k items. builder.h makes instances. */
 #ifndef CHROMABIN_CORE_INSTANCE_H
 #define CHROMABIN_CORE_INSTANCE_H
 
+#include "chromabin/base/text.h"
 #include "chromabin/core/colors.h"
-#include "chromabin/core/instance.h"
-#include "chromabin/core/item_names.h"
 #include "chromabin/core/size.h"
+
+/* The names of an instance's items. Items past the last named one take no memory. */
+
+/* A zeroed one names nothing. */
+typedef struct {
+    Text text;      /* one name after another, each with a NUL before and after it */
+    size_t *starts; /* in `text`, of each item's name; 0 if it has none */
+    size_t count, allocated;
+} ItemNames;
+
+/* See instance_name_item(). */
+void item_names_set(ItemNames *names, size_t item, const char *name, size_t length);
+
+static inline const char *item_names_get(const ItemNames *names, size_t item)
+{
+    return item < names->count && names->starts[item] > 0 ? names->text.chars + names->starts[item]
+                                                          : NULL;
+}
+
+void item_names_swap(ItemNames *names, size_t first, size_t second);
+void item_names_truncate(ItemNames *names, size_t count);
+ItemNames item_names_copy(const ItemNames *names);
+void item_names_free(ItemNames *names);
+
+/* An instance: the items in their order of arrival, and the cues that a file sets between them.
+ * Items and bins count from 0 in the code and from 1 wherever a person reads them. Step k is the
+ * state after k items. builder.h makes instances. */
 
 typedef uint32_t ItemId;
 typedef uint32_t BinId;

@@ -6,9 +6,9 @@
 #define CHROMABIN_CORE_PACKING_H
 
 #include "chromabin/core/discrepancy.h"
-#include "chromabin/core/trees/room_index.h"
-#include "chromabin/core/trees/room_order.h"
-#include "chromabin/core/trees/tops.h"
+#include "chromabin/core/room_index.h"
+#include "chromabin/core/room_order.h"
+#include "chromabin/core/tops.h"
 
 /* What a packing keeps up to date besides its bins, so that a rule pays only for what it reads. */
 typedef enum {

@@ -4,7 +4,7 @@
 
 #include "chromabin/core/history.h"
 #include "chromabin/core/presentation.h"
-#include "chromabin/players/lineup.h"
+#include "chromabin/players/player.h"
 #include "chromabin/theory/condition.h"
 
 typedef struct ExportRequest {

@@ -5,7 +5,7 @@
 
 #include "chromabin/base/error.h"
 #include "chromabin/core/instance.h"
-#include "chromabin/lesson/examiner.h"
+#include "chromabin/lesson/lesson_run.h"
 
 /* Appends the caption with its values as they are at a step of a run. One that cannot be had is
  * written as "?", and braces that name no value stay as they are; either also fails. With no text,

@@ -5,8 +5,8 @@
 
 #include "chromabin/base/bundle.h"
 #include "chromabin/core/presentation.h"
-#include "chromabin/lesson/examiner.h"
-#include "chromabin/players/lineup.h"
+#include "chromabin/lesson/lesson_run.h"
+#include "chromabin/players/player.h"
 
 typedef struct {
     const Instance *instance;

@@ -4,7 +4,7 @@
 
 #include "chromabin/base/progress.h"
 #include "chromabin/core/instance.h"
-#include "chromabin/optimum/range.h"
+#include "chromabin/optimum/bounds.h"
 
 /* Stops as optimum_solve() does. The bins of the packing are sets: each fits, and no color in it
  * outnumbers the others by more than 1. order_by_bin() makes it a packing in order. */

@@ -6,7 +6,7 @@
 #ifndef CHROMABIN_PICTURE_COLUMN_H
 #define CHROMABIN_PICTURE_COLUMN_H
 
-#include "chromabin/core/moment.h"
+#include "chromabin/core/history.h"
 #include "chromabin/picture/legend.h"
 
 typedef struct {

@@ -5,8 +5,8 @@
 #define CHROMABIN_PICTURE_VIEW_H
 
 #include "chromabin/core/presentation.h"
-#include "chromabin/picture/lane.h"
 #include "chromabin/picture/looks.h"
+#include "chromabin/picture/run.h"
 
 typedef struct Picture Picture;
 typedef struct Shelf Shelf;

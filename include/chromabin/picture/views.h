@@ -2,7 +2,7 @@
 #ifndef CHROMABIN_PICTURE_VIEWS_H
 #define CHROMABIN_PICTURE_VIEWS_H
 
-#include "chromabin/picture/shelf.h"
+#include "chromabin/picture/shelves.h"
 
 const View *view_at(BinView id);
 /* The one that is asked for, or else the default for these items. */

@@ -2,7 +2,7 @@
 #ifndef CHROMABIN_PLAYERS_EXPLAIN_H
 #define CHROMABIN_PLAYERS_EXPLAIN_H
 
-#include "chromabin/core/moment.h"
+#include "chromabin/core/history.h"
 #include "chromabin/players/player.h"
 
 /* Reasons in words. Each explain function appends whole sentences to a text. */

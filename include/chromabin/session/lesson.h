@@ -4,7 +4,7 @@
 #ifndef CHROMABIN_SESSION_LESSON_H
 #define CHROMABIN_SESSION_LESSON_H
 
-#include "chromabin/lesson/task.h"
+#include "chromabin/lesson/question.h"
 #include "chromabin/session/session.h"
 
 Page lesson_page(const Session *session);

@@ -2,7 +2,7 @@
 #ifndef CHROMABIN_SESSION_OPT_THREAD_H
 #define CHROMABIN_SESSION_OPT_THREAD_H
 
-#include "chromabin/optimum/prefixes.h"
+#include "chromabin/optimum/optimum.h"
 
 typedef struct OptThread OptThread;
 

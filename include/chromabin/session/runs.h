@@ -1,11 +1,12 @@
-/* An instance and its runs side by side, at one step, with the search for its OPT. */
 #ifndef CHROMABIN_SESSION_RUNS_H
 #define CHROMABIN_SESSION_RUNS_H
 
-#include "chromabin/picture/lane.h"
 #include "chromabin/picture/looks.h"
-#include "chromabin/players/lineup.h"
+#include "chromabin/picture/run.h"
+#include "chromabin/players/player.h"
 #include "chromabin/session/opt_thread.h"
+
+/* An instance and its runs side by side, at one step, with the search for its OPT. */
 
 /* Set `progress` and `opt_seconds`, and zero the rest.
  *
@@ -67,5 +68,15 @@ size_t runs_first_difference(const Runs *runs);
 /* As lane_nearest_onset(), of any lane; and that lane. */
 size_t runs_nearest_onset(const Runs *runs, bool forward, size_t *lane);
 bool runs_have_violations(const Runs *runs);
+
+/* Finding a step of the active run. */
+
+/* What people look for, by name; NULL past the last. */
+const char *find_offer(size_t index);
+
+/* Seeks the nearest step after, or before, the one on show. The query is an offer, or an expression
+ * that is to be true for some colors. Appends what is so at that step. To find none is an error. */
+bool find_step(const Runs *runs, const char *query, bool forward, size_t *step, Text *what,
+               Error *error);
 
 #endif

@@ -4,7 +4,7 @@
 #ifndef CHROMABIN_THEORY_ACCOUNTS_H
 #define CHROMABIN_THEORY_ACCOUNTS_H
 
-#include "chromabin/core/moment.h"
+#include "chromabin/core/history.h"
 #include "chromabin/players/player.h"
 
 /* What size pays for. 1/k is the largest size. */

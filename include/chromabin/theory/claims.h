@@ -2,7 +2,7 @@
 #ifndef CHROMABIN_THEORY_CLAIMS_H
 #define CHROMABIN_THEORY_CLAIMS_H
 
-#include "chromabin/theory/trial.h"
+#include "chromabin/theory/evidence.h"
 
 typedef struct {
     const char *name;

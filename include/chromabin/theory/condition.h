@@ -4,7 +4,7 @@
 #define CHROMABIN_THEORY_CONDITION_H
 
 #include "chromabin/base/progress.h"
-#include "chromabin/players/script.h"
+#include "chromabin/players/lua/script.h"
 
 enum { CONDITION_COLOR_LIMIT = 1000 };
 

@@ -3,7 +3,7 @@
 #ifndef CHROMABIN_THEORY_PROOF_H
 #define CHROMABIN_THEORY_PROOF_H
 
-#include "chromabin/core/judgement.h"
+#include "chromabin/core/history.h"
 
 typedef enum {
     ARGUMENT_KEPT,

@@ -5,7 +5,7 @@
 
 #include "chromabin/base/error.h"
 #include "chromabin/base/progress.h"
-#include "chromabin/core/moment.h"
+#include "chromabin/core/history.h"
 #include "chromabin/players/match.h"
 
 /* The color to send in a lost position within the bound, for the quickest win against the best

@@ -3,7 +3,7 @@
 #ifndef CHROMABIN_THEORY_SAFETY_H
 #define CHROMABIN_THEORY_SAFETY_H
 
-#include "chromabin/core/moment.h"
+#include "chromabin/core/history.h"
 
 typedef enum {
     SAFETY_NONE, /* for every bin: the invariants would not apply, or there is no next item */

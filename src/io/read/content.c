@@ -1,9 +1,9 @@
 #include "chromabin/io/read/content.h"
 
+#include "chromabin/base/error.h"
 #include "chromabin/base/memory.h"
-#include "chromabin/base/suggestion.h"
-#include "io/read/formats/layout.h"
-#include "io/read/items/reader.h"
+#include "io/read/formats.h"
+#include "io/read/reader.h"
 
 #include <stdlib.h>
 #include <string.h>

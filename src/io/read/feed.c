@@ -1,12 +1,12 @@
 #include "chromabin/io/read/feed.h"
 
 #include "chromabin/base/memory.h"
-#include "io/read/formats/cbp/cbp.h"
-#include "io/read/formats/layout.h"
-#include "io/read/formats/m3u.h"
-#include "io/read/formats/table/table.h"
-#include "io/read/items/reader.h"
-#include "io/read/text/tidy.h"
+#include "io/read/cbp.h"
+#include "io/read/formats.h"
+#include "io/read/lines.h"
+#include "io/read/m3u.h"
+#include "io/read/reader.h"
+#include "io/read/table.h"
 
 #include <stdlib.h>
 

@@ -1,8 +1,178 @@
 #include "chromabin/io/read/follow.h"
 
+#include "chromabin/base/memory.h"
 #include "chromabin/io/read/content.h"
 
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
 #include <string.h>
+#include <sys/select.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+/* A file counts as rewritten if this much at its start, or of what was read last, has changed. */
+enum { CHUNK = 1 << 18, WINDOW = 1 << 16 };
+
+struct Tail {
+    char *path;
+    int descriptor; /* our own; −1 after the end */
+    bool is_regular, is_endless;
+    bool
+        lacks_writer; /* a FIFO that seems to be at its end only because nobody has opened it yet */
+    off_t bytes_read, limit;
+    Text first, latest; /* the two windows */
+};
+
+/* select(), since poll() on macOS does not support terminals. */
+static bool is_readable(int descriptor, double seconds)
+{
+    fd_set set;
+    FD_ZERO(&set);
+    if (descriptor >= 0)
+        FD_SET(descriptor, &set);
+    struct timeval time = {(time_t)seconds,
+                           (suseconds_t)(1e6 * (seconds - (double)(time_t)seconds))};
+    return select(descriptor + 1, &set, NULL, NULL, &time) > 0;
+}
+
+Tail *tail_open(const char *path, Error *error)
+{
+    /* Standard input keeps its flags, which other processes share. Without O_NONBLOCK, opening a
+     * FIFO would wait for a writer. */
+    bool is_named = strcmp(path, "-") != 0;
+    int descriptor = is_named ? open(path, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC)
+                              : fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+    Tail *tail = NEW(Tail, 1);
+    *tail = (Tail){.path = string_copy(is_named ? path : STANDARD_INPUT),
+                   .descriptor = descriptor,
+                   .limit = -1};
+    struct stat status;
+    bool is_open = descriptor >= 0 && fstat(descriptor, &status) == 0;
+    if (!is_open || S_ISDIR(status.st_mode)) {
+        error_set(error, "%s: cannot follow it: %s", tail->path,
+                  strerror(is_open ? EISDIR : errno));
+        error->is_located = true;
+        tail_close(tail);
+        return NULL;
+    }
+    tail->is_regular = S_ISREG(status.st_mode);
+    tail->is_endless = tail->is_regular && is_named;
+    /* POSIX lets a FIFO with no writer be readable, as a read gives 0 at once. Linux waits. */
+    tail->lacks_writer = is_named && S_ISFIFO(status.st_mode) && is_readable(descriptor, 0);
+    return tail;
+}
+
+void tail_close(Tail *tail)
+{
+    if (!tail)
+        return;
+    if (tail->descriptor >= 0)
+        close(tail->descriptor);
+    text_free(&tail->first);
+    text_free(&tail->latest);
+    free(tail->path);
+    free(tail);
+}
+
+int tail_descriptor(const Tail *tail)
+{
+    return tail->is_regular || tail->lacks_writer ? -1 : tail->descriptor;
+}
+
+void tail_wait(const Tail *tail, double seconds)
+{
+    is_readable(tail_descriptor(tail), tail_descriptor(tail) < 0 ? TAIL_POLL_SECONDS : seconds);
+}
+
+/* A pipe holds no more than a chunk. */
+void tail_limit(Tail *tail)
+{
+    struct stat status;
+    tail->limit = tail->is_regular && fstat(tail->descriptor, &status) == 0
+                      ? status.st_size
+                      : tail->bytes_read + CHUNK;
+}
+
+static TailStatus end(Tail *tail, TailStatus status)
+{
+    close(tail->descriptor);
+    tail->descriptor = -1;
+    return status;
+}
+
+static TailStatus fail(Tail *tail, const char *cause, Error *error)
+{
+    error_set(error, "%s: cannot follow it: %s", tail->path, cause);
+    error->is_located = true;
+    return end(tail, TAIL_FAILED);
+}
+
+static bool still_holds(const Tail *tail, const Text *window, off_t offset)
+{
+    char *now = NEW(char, window->length);
+    bool is_same =
+        pread(tail->descriptor, now, window->length, offset) == (ssize_t)window->length &&
+        memcmp(now, text_string(window), window->length) == 0;
+    free(now);
+    return is_same;
+}
+
+static void remember(Tail *tail, const char *bytes, size_t count)
+{
+    Text *latest = &tail->latest;
+    text_add_bytes(&tail->first, bytes, MIN(count, WINDOW - tail->first.length));
+    text_add_bytes(latest, bytes, count);
+    if (latest->length > WINDOW) {
+        memmove(latest->chars, latest->chars + latest->length - WINDOW, WINDOW);
+        latest->length = WINDOW;
+    }
+}
+
+/* Why a named file cannot be followed any further, or NULL. It is asked after each read, so that
+ * what was read belongs to the same file as all before it. */
+static const char *trouble_with_file(const Tail *tail, bool is_at_end)
+{
+    struct stat own, named;
+    if (fstat(tail->descriptor, &own) != 0)
+        return strerror(errno);
+    if (own.st_size < tail->bytes_read)
+        return "it has become shorter; only add to its end";
+    bool is_replaced = is_at_end && own.st_size == tail->bytes_read &&
+                       stat(tail->path, &named) == 0 &&
+                       (named.st_ino != own.st_ino || named.st_dev != own.st_dev);
+    return is_replaced || !still_holds(tail, &tail->first, 0) ||
+                   !still_holds(tail, &tail->latest, tail->bytes_read - (off_t)tail->latest.length)
+               ? "another file has taken its place; only add to its end"
+               : NULL;
+}
+
+TailStatus tail_read(Tail *tail, Text *bytes, Error *error)
+{
+    if (tail->descriptor < 0)
+        return TAIL_ENDED;
+    if ((tail->limit >= 0 && tail->bytes_read > tail->limit) ||
+        (!tail->is_regular && !tail->lacks_writer && !is_readable(tail->descriptor, 0)))
+        return TAIL_NOTHING;
+    RESERVE(bytes->chars, bytes->allocated, bytes->length + CHUNK + 1);
+    char *fresh = bytes->chars + bytes->length;
+    ssize_t got = read(tail->descriptor, fresh, CHUNK);
+    tail->lacks_writer &= got == 0;
+    const char *trouble = got < 0 && errno != EINTR && errno != EAGAIN ? strerror(errno)
+                          : tail->is_endless ? trouble_with_file(tail, got == 0)
+                                             : NULL;
+    size_t count = got > 0 && !trouble ? (size_t)got : 0;
+    fresh[count] = '\0';
+    bytes->length += count;
+    tail->bytes_read += (off_t)count;
+    if (trouble)
+        return fail(tail, trouble, error);
+    if (tail->is_endless)
+        remember(tail, fresh, count);
+    return got > 0                                             ? TAIL_READ
+           : got < 0 || tail->is_endless || tail->lacks_writer ? TAIL_NOTHING
+                                                               : end(tail, TAIL_ENDED);
+}
 
 bool follow_open(Follow *follow, const char *path, const ReadOptions *options, Error *error)
 {

@@ -1,9 +1,8 @@
-#include "chromabin/io/write/schedule.h"
+#include "chromabin/io/write/writers.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/base/unicode.h"
+#include "chromabin/base/text.h"
 #include "chromabin/core/packing.h"
-#include "chromabin/io/write/results.h"
 
 #include <errno.h>
 #include <iconv.h>

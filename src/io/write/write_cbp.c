@@ -1,9 +1,8 @@
-#include "chromabin/io/write/write_cbp.h"
+#include "chromabin/io/write/writers.h"
 
 #include "chromabin/theory/adversary.h"
-#include "io/read/formats/cbp/directives.h"
-#include "io/read/formats/cbp/lexer.h"
-#include "io/read/formats/cbp/version.h"
+#include "io/read/cbp_lexer.h"
+#include "io/read/directives.h"
 
 #include <inttypes.h>
 #include <string.h>

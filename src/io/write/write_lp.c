@@ -1,4 +1,4 @@
-#include "chromabin/io/write/write_lp.h"
+#include "chromabin/io/write/writers.h"
 
 #include "chromabin/base/memory.h"
 

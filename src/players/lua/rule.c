@@ -1,5 +1,5 @@
-#include "chromabin/players/rule.h"
-#include "chromabin/algorithms/next_fit_inside.h"
+#include "chromabin/players/lua/rule.h"
+#include "chromabin/algorithms/algorithm.h"
 #include "chromabin/base/bundle.h"
 #include "chromabin/base/memory.h"
 #include "players/lua/source.h"

@@ -1,12 +1,14 @@
-/* A Lua state in which someone else's code can be run safely. The code reaches no file, process,
- * clock, address or random number, loads no other code, and keeps nothing from call to call. */
 #ifndef CHROMABIN_PLAYERS_LUA_SANDBOX_H
 #define CHROMABIN_PLAYERS_LUA_SANDBOX_H
 
 #include "chromabin/base/error.h"
 
 #include <lua.h>
+#include <stdbool.h>
 #include <time.h>
+
+/* A Lua state in which someone else's code can be run safely. The code reaches no file, process,
+ * clock, address or random number, loads no other code, and keeps nothing from call to call. */
 
 /* Of one call. A step is an instruction of Lua's, or like work in its library. */
 enum { STEP_LIMIT = 2000000, MEMORY_LIMIT = 8 << 20 };
@@ -57,5 +59,10 @@ void sandbox_seal(lua_State *lua, const char *name);
 
 /* Raises the error for the key at index 2, which the table at index 1 lacks. */
 int sandbox_unknown_name(lua_State *lua);
+
+/* The part of Lua's library that a sandbox offers. */
+
+/* Pushes a table of it. */
+void library_push(lua_State *lua);
 
 #endif

@@ -1,10 +1,162 @@
 #include "players/lua/source.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/base/unicode.h"
-#include "players/lua/tokens.h"
+#include "chromabin/base/text.h"
 
+#include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
+
+#define KEYWORDS                                                                                   \
+    "and break do else elseif end false for function goto if in local nil not or repeat return "   \
+    "then true until while"
+#define LONG_SIGNS                                                                                 \
+    "... === !== ..= .. == ~= <= >= << >> // :: != && || += -= *= /= %= ++ ** <> =< => /*"
+
+bool is_name_letter(char letter)
+{
+    return (unsigned char)letter < 0x80 && (isalnum((unsigned char)letter) || letter == '_');
+}
+
+static bool is_among(const char *text, size_t length, const char *words)
+{
+    for (size_t size; *words; words += size + (words[size] == ' '))
+        if ((size = strcspn(words, " ")) == length && memcmp(words, text, length) == 0)
+            return true;
+    return false;
+}
+
+bool token_is(const Token *token, const char *words)
+{
+    return token->kind != TOKEN_STRING && is_among(token->text, strlen(token->text), words);
+}
+
+bool token_names(const Token *token, const char *name)
+{
+    return token->kind == TOKEN_VARIABLE && strcmp(token->text, name) == 0;
+}
+
+bool token_ends_value(const Token *token)
+{
+    return token->kind == TOKEN_KEYWORD || token->kind == TOKEN_SIGN
+               ? token_is(token, ") ] } ... nil true false")
+               : token->kind != TOKEN_END;
+}
+
+const Token *token_partner(const Token *bracket)
+{
+    int way = token_is(bracket, "( [ {") ? 1 : -1, depth = way;
+    while (depth != 0 && (bracket += way)->kind != TOKEN_END)
+        depth += token_is(bracket, "( [ {") - token_is(bracket, ") ] }");
+    return bracket;
+}
+
+/* The length of a long bracket, such as [==[, that starts here; or 0. */
+static size_t long_bracket(const char *at, char bracket)
+{
+    size_t level = *at == bracket ? strspn(at + 1, "=") : 0;
+    return *at == bracket && at[level + 1] == bracket ? level + 2 : 0;
+}
+
+/* A stretch of the source. Its text lies `quote` bytes inside each end. */
+typedef struct {
+    TokenKind kind; /* TOKEN_END for a blank or a comment */
+    const char *end;
+    size_t quote;
+} Stretch;
+
+static Stretch scan_long(const char *at, TokenKind kind)
+{
+    size_t quote = long_bracket(at, '[');
+    for (at += quote; *at; at++)
+        if (long_bracket(at, ']') == quote)
+            return (Stretch){kind, at + quote, quote};
+    return (Stretch){kind, at, 0};
+}
+
+static Stretch scan_quoted(const char *at)
+{
+    for (char quote = *at++; *at; at += *at == '\\' && at[1] ? 2 : 1)
+        if (*at == quote)
+            return (Stretch){TOKEN_STRING, at + 1, 1};
+    return (Stretch){TOKEN_STRING, at, 0};
+}
+
+static Stretch scan(const char *at)
+{
+    const char *end = at;
+    if (strchr(" \t\n\r\f\v", *at))
+        return (Stretch){TOKEN_END, at + strspn(at, " \t\n\r\f\v"), 0};
+    if (at[0] == '-' && at[1] == '-')
+        return long_bracket(at + 2, '[') ? scan_long(at + 2, TOKEN_END)
+                                         : (Stretch){TOKEN_END, at + strcspn(at, "\n\r"), 0};
+    if (long_bracket(at, '['))
+        return scan_long(at, TOKEN_STRING);
+    if (*at == '"' || *at == '\'')
+        return scan_quoted(at);
+    bool is_number = isdigit((unsigned char)*at);
+    while (is_name_letter(*end) || (is_number && *end == '.'))
+        end++;
+    if (end > at)
+        return (Stretch){is_number                                    ? TOKEN_NUMBER
+                         : is_among(at, (size_t)(end - at), KEYWORDS) ? TOKEN_KEYWORD
+                                                                      : TOKEN_VARIABLE,
+                         end, 0};
+    for (size_t length = strnlen(at, 3); length > 1; length--)
+        if (is_among(at, length, LONG_SIGNS))
+            return (Stretch){TOKEN_SIGN, at + length, 0};
+    utf8_next(&end);
+    return (Stretch){TOKEN_SIGN, end, 0};
+}
+
+/* Any of CR, LF and a pair of the two ends a line. */
+static int count_lines(const char *at, const char *end)
+{
+    int count = 0;
+    for (; at < end; at++)
+        if (*at == '\n' || *at == '\r') {
+            count++;
+            at += *at + at[1] == '\r' + '\n';
+        }
+    return count;
+}
+
+/* To Lua the end of `x--` is an empty comment. */
+static bool is_decrement(const char *at, const char *end)
+{
+    return is_name_letter(at[-1]) && is_among(at, (size_t)(end - at), "-- --;");
+}
+
+Tokens tokens_of(const char *source)
+{
+    size_t most = strlen(source), slots = TOKEN_MARGIN + most + TOKEN_MARGIN;
+    Token *all = NEW(Token, slots), *token = all + TOKEN_MARGIN;
+    for (size_t i = 0; i < slots; i++)
+        all[i].text = "";
+    Tokens tokens = {token, NEW(char, 2 * most + 1)};
+    char *text = tokens.chars;
+    for (int line = 1; *source;) {
+        Stretch stretch = scan(source);
+        if (token > tokens.first && is_decrement(source, stretch.end))
+            stretch.kind = TOKEN_SIGN;
+        if (stretch.kind != TOKEN_END) {
+            size_t length = (size_t)(stretch.end - source) - 2 * stretch.quote;
+            bool is_field = stretch.kind == TOKEN_VARIABLE && token_is(token - 1, ". :");
+            *token++ = (Token){is_field ? TOKEN_FIELD : stretch.kind, line,
+                               memcpy(text, source + stretch.quote, length)};
+            text += length + 1;
+        }
+        line += count_lines(source, stretch.end);
+        source = stretch.end;
+    }
+    return tokens;
+}
+
+void tokens_free(Tokens *tokens)
+{
+    free(tokens->first - TOKEN_MARGIN);
+    free(tokens->chars);
+}
 
 /* `high` is the place, 0 or 1, of a unit's high byte. */
 static Rune unit_at(const Text *bytes, size_t at, size_t high)
@@ -60,4 +212,402 @@ bool source_names(const char *source, const char *name)
     bool is_found = token->kind != TOKEN_END;
     tokens_free(&tokens);
     return is_found;
+}
+
+/* Habits from other languages, and what Lua writes for them. */
+
+typedef struct {
+    const char *foreign; /* words, as for token_is() */
+    const char *lua;
+} Habit;
+
+#define A_COMMENT "-- before a comment"
+#define A_COUNTING_LOOP "for i = 1, 10 do ... end"
+#define A_LIST_LOOP "for _, c in ipairs(others) do ... end"
+
+static const char *lua_for(const Token *token, const Habit *habits, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (token_is(token, habits[i].foreign))
+            return habits[i].lua;
+    return NULL;
+}
+
+const char *source_lua_for(const char *name)
+{
+    static const Habit names[] = {
+        {"None none null NULL nullptr Nil undefined", "nil"},
+        {"True TRUE", "true"},
+        {"False FALSE", "false"},
+        {"len length", "#others for the length of a list"},
+        {"min", "math.min"},
+        {"max", "math.max"},
+        {"abs fabs", "math.abs"},
+        {"floor int", "math.floor"},
+        {"ceil", "math.ceil"},
+        {"sqrt", "math.sqrt"},
+        {"inf INFINITY INT_MAX", "math.huge"},
+        {"pow", "x ^ y"},
+        {"str", "tostring"},
+        {"printf", "print"},
+        {"sorted", "table.sort(list)"},
+        {"append", "table.insert(list, value)"},
+        {"range", A_COUNTING_LOOP},
+        {"enumerate", A_LIST_LOOP},
+    };
+    return lua_for(&(Token){.kind = TOKEN_VARIABLE, .text = name}, names, COUNT_OF(names));
+}
+
+static void explain_character(const char *text, Error *error)
+{
+    static const struct {
+        const char *runes, *name, *lua;
+    } known[] = {
+        {"“”„«»″", "curly quote", "a straight one, \""},
+        {"‘’‚′´", "curly quote", "a straight one, '"},
+        {"\u00A0\u202F\u2007", "no-break space", "a plain space"},
+        {"\u2002\u2003\u2009\u200A\u3000", "special space", "a plain space"},
+        {"\u200B\u200C\u200D\u2060\uFEFF\u00AD", "invisible character",
+         "the line again without it"},
+        {"≤⩽", "sign ≤", "<="},
+        {"≥⩾", "sign ≥", ">="},
+        {"≠", "sign ≠", "~="},
+        {"−", "minus sign −", "-"},
+        {"–—‐‑", "dash", "- for minus, and " A_COMMENT},
+        {"×·⋅", "multiplication sign", "*"},
+        {"÷", "sign ÷", "/"},
+        {"∧", "sign ∧", "and"},
+        {"∨", "sign ∨", "or"},
+        {"¬", "sign ¬", "not"},
+        {"⌈⌉", "ceiling bracket", "math.ceil(x)"},
+        {"⌊⌋", "floor bracket", "math.floor(x)"},
+        {"∞", "sign ∞", "math.huge"},
+        {"²", "exponent ²", "^2"},
+        {"α", "letter α", "alpha"},
+    };
+    const char *end = text;
+    Rune rune = utf8_next(&end);
+    for (size_t i = 0; i < COUNT_OF(known); i++)
+        for (const char *at = known[i].runes; *at;)
+            if (utf8_next(&at) == rune) {
+                error_set(error, "the %s (U+%04X) is not Lua; write %s", known[i].name, rune,
+                          known[i].lua);
+                return;
+            }
+    /* East Asian keyboards type ASCII in a block of its own. */
+    char wide[2] = {rune > 0xFF00 && rune < 0xFF5F ? (char)(rune - 0xFEE0) : '\0'};
+    const char *ascii = *wide ? wide : rune_in_ascii(rune);
+    if (rune == RUNE_INVALID)
+        error_set(error, "the byte 0x%02X is not Lua", (unsigned char)*text);
+    else
+        error_set(error, "'%s' (U+%04X) is not Lua", rune_is_control(rune) ? "?" : text, rune);
+    if (*ascii && strcmp(ascii, "?") != 0)
+        error_append(error, "; write %s", ascii);
+    else
+        error_append(error, "; write only ASCII outside strings and comments");
+}
+
+/* How the block is written whose head goes on to this token; NULL if there is no such head. */
+static const char *block_before(const Token *token)
+{
+    static const Habit blocks[] = {{"if", "if ... then ... end"},
+                                   {"elseif", "elseif ... then ... end"},
+                                   {"for", "for ... do ... end"},
+                                   {"while", "while ... do ... end"},
+                                   {"function", "function name(...) ... end"}};
+    if (token_is(token - 1, "else"))
+        return "else ... end";
+    if (!token_ends_value(token - 1))
+        return NULL;
+    const Token *head = token - 1;
+    for (int left = 100;
+         left > 0 && head->kind != TOKEN_END &&
+         (head->kind != TOKEN_KEYWORD || token_is(head, "and or not in nil true false"));
+         left--)
+        head--;
+    return lua_for(head, blocks, COUNT_OF(blocks));
+}
+
+/* What to write for a token of code that does not compile, if it is foreign where it stands. */
+static const char *lua_for_token(const Token *token)
+{
+    static const Habit signs[] = {{"!= !== <>", "~="},
+                                  {"===", "=="},
+                                  {"!", "not"},
+                                  {"&&", "and"},
+                                  {"||", "or"},
+                                  {"=<", "<="},
+                                  {"=>", ">=, or for \"x implies y\": not (x) or y"},
+                                  {"**", "^"},
+                                  {"+= ++", "x = x + 1"},
+                                  {"-= -- --;", "x = x - 1"},
+                                  {"*=", "x = x * 2"},
+                                  {"/=", "x = x / 2, or ~= for unequal"},
+                                  {"%=", "x = x % 2"},
+                                  {"..=", "x = x .. y"},
+                                  {"/*", A_COMMENT},
+                                  {"?", "test and x or y"}};
+    static const Habit openers[] = {{"elif elsif", "elseif ... then"},
+                                    {"def", "local function name(...) ... end"},
+                                    {"int float double bool auto var let const", "local"},
+                                    {"is", "== or ~="}};
+    const Token *before = token - 1, *next = token + 1;
+    bool is_before_word = next->line == token->line && is_name_letter(*next->text);
+    if (token_is(token, "continue") && !token_is(before, "goto ::"))
+        return "an if around the rest of the loop";
+    if (token->kind == TOKEN_VARIABLE)
+        return token_is(token, "elif elsif") ||
+                       (is_before_word && (next->kind == TOKEN_VARIABLE || token_is(token, "is")))
+                   ? lua_for(token, openers, COUNT_OF(openers))
+                   : NULL;
+    if (token_is(token, "//"))
+        return before->line < token->line || !token_ends_value(before) ||
+                       (is_before_word &&
+                        (next->kind == TOKEN_KEYWORD ||
+                         (next[1].line == token->line && next[1].kind == TOKEN_VARIABLE)))
+                   ? A_COMMENT
+                   : NULL;
+    if (token_is(token, "#"))
+        return before->kind == TOKEN_END || token_ends_value(before) ||
+                       token_is(before, "then else do end repeat break ;")
+                   ? A_COMMENT
+                   : NULL;
+    if (token_is(token, "{") ||
+        (token_is(token, ":") && !(is_before_word && token_is(next, "len sub format"))))
+        return block_before(token);
+    if (token_is(token, "[") && token_is(before, "= return in"))
+        return "{1, 2, 3} for a list";
+    if (token_is(token, "(") && token_is(before, "for"))
+        return A_COUNTING_LOOP;
+    return lua_for(token, signs, COUNT_OF(signs));
+}
+
+static bool explain_token(const Token *token, Error *error)
+{
+    const char *lua = lua_for_token(token);
+    if (lua)
+        error_set(error, "'%s' is not Lua here; write %s", token->text, lua);
+    else if (token->kind == TOKEN_SIGN && (unsigned char)*token->text > 0x7F)
+        explain_character(token->text, error);
+    else
+        return false;
+    return true;
+}
+
+void source_explain_syntax(const char *source, int *line, Error *error)
+{
+    Tokens tokens = tokens_of(source);
+    const Token *token = tokens.first;
+    int else_if = 0;
+    for (; token->kind != TOKEN_END && token->line <= *line; token++) {
+        if (explain_token(token, error))
+            break;
+        if (token_is(token, "if") && token_is(token - 1, "else") && token[-1].line == token->line)
+            else_if = token->line;
+    }
+    if (token->kind != TOKEN_END && token->line <= *line)
+        *line = token->line;
+    else if (strstr(error->message, "expected near '='") || strstr(error->message, ") near '='"))
+        error_append(error, "; write == to compare");
+    else if (else_if > 0 && strstr(error->message, "'end' expected"))
+        error_append(error, "; 'else if' at line %d needs an end of its own, so write elseif",
+                     else_if);
+    else if (strstr(error->message, "<eof> expected near 'if'") && strstr(source, "else"))
+        error_append(error, "; return ends its block, so write test and x or y");
+    else if (strstr(error->message, "'do' expected"))
+        error_append(error, "; write do ... end around the loop's body");
+    else if (strstr(error->message, "'then' expected"))
+        error_append(error, "; write if ... then ... end");
+    tokens_free(&tokens);
+}
+
+/* What to write for a token that compiles, on the line that failed with this message. */
+static const char *lua_for_failure(const Token *token, const char *message)
+{
+    if (token_is(token, "in") && !token_is(token + 2, "(") && strstr(message, "attempt to call"))
+        return A_LIST_LOOP;
+    if (token_is(token, "[") && strstr(message, "needs a color, and got a number"))
+        return A_LIST_LOOP " to go through the colors";
+    if (token_is(token, "//") && token[1].kind == TOKEN_VARIABLE &&
+        (strstr(message, "unknown name") || strstr(message, "arithmetic on a color")))
+        return A_COMMENT ", since // divides";
+    if (token_is(token, "& | ~") && strstr(message, "boolean"))
+        return "and, or, not";
+    if (token_is(token, "< <= > >=") && strstr(message, "compare boolean with number"))
+        return "x < y and y < z for a chain, and not (x < y)";
+    if (token->kind == TOKEN_FIELD && token_is(token, "length append") && strstr(message, " nil"))
+        return source_lua_for(token->text);
+    return NULL;
+}
+
+void source_explain_failure(const char *source, int line, Error *error)
+{
+    Tokens tokens = tokens_of(source);
+    const char *lua = NULL;
+    for (const Token *token = tokens.first; token->kind != TOKEN_END && !lua; token++)
+        if (token->line == line)
+            lua = lua_for_failure(token, error->message);
+    if (lua)
+        error_append(error, "; write %s", lua);
+    tokens_free(&tokens);
+}
+
+/* Code that compiles, but cannot do what it means. Each warning would rather miss a mistake than
+ * blame sound code. */
+
+/* Whether the variable gets a value here: by assignment, as a local, in a loop or as a parameter.
+ */
+static bool is_bound_here(const Token *name)
+{
+    const Token *first = name, *last = name;
+    while (token_is(first - 1, ",") && first[-2].kind == TOKEN_VARIABLE)
+        first -= 2;
+    while (token_is(last + 1, ",") && last[2].kind == TOKEN_VARIABLE)
+        last += 2;
+    return token_is(last + 1, "= in") || token_is(first - 1, "local") ||
+           (token_is(first - 1, "(") &&
+            (token_is(first - 2, "function") || token_is(first - 3, "function . :")));
+}
+
+/* Whether it gets one here as in `for _, c in ipairs(others)` or `best = others[1]`. */
+static bool is_bound_to_color(const Token *name)
+{
+    if (token_is(name + 1, "in"))
+        return token_is(name - 1, ",") && token_is(name + 4, "others") && token_is(name + 5, ")");
+    return token_is(name + 1, "=") && token_is(name + 2, "others") && token_is(name + 3, "[") &&
+           token_is(name + 5, "]") && !token_is(name + 6, "and or ..");
+}
+
+/* Whether the operand that starts here is surely a color, or a color as text. */
+static bool is_color(const Tokens *tokens, const Token *operand)
+{
+    if (token_is(operand, "tostring") && token_is(operand + 1, "("))
+        operand += 2;
+    if (operand->kind != TOKEN_VARIABLE ||
+        token_is(operand + 1, "[ ( . :") != token_is(operand, "others"))
+        return false;
+    bool is_known = token_is(operand, "item others c b w");
+    for (const Token *token = tokens->first; token->kind != TOKEN_END; token++)
+        if (token_names(token, operand->text) && is_bound_here(token) &&
+            !(is_known = is_bound_to_color(token)))
+            return false;
+    return is_known;
+}
+
+static bool is_compared(const Token *string)
+{
+    return token_is(string - 1, "== ~=") || token_is(string + 1, "== ~=");
+}
+
+static bool is_looked_up(const Token *string)
+{
+    return token_is(string - 1, "[") && token_ends_value(string - 2) &&
+           !token_is(string - 2, "_ENV math table string") && token_is(string + 1, "]") &&
+           !token_is(string + 2, "= ,");
+}
+
+/* Whether the code has any way to come by a string like this one. */
+static bool may_arise(const Tokens *tokens, const Token *string)
+{
+    Token word = {.kind = TOKEN_VARIABLE, .text = string->text};
+    if (token_is(&word, "nil boolean number string table function userdata integer float"))
+        return true;
+    for (const Token *token = tokens->first; token->kind != TOKEN_END; token++) {
+        bool is_made = token->kind == TOKEN_STRING ? !is_compared(token) && !is_looked_up(token)
+                                                   : token_is(token + 1, "= , (");
+        if ((is_made && strcmp(token->text, string->text) == 0) || strchr(token->text, '\\') ||
+            token_is(token, ".. tostring format sub concat pack"))
+            return true;
+    }
+    return false;
+}
+
+/* The start of what a string is compared with. */
+static const Token *other_operand(const Token *string)
+{
+    if (token_is(string - 1, "== ~=")) {
+        const Token *last = string - 2;
+        return token_is(last, ") ]") ? token_partner(last) - 1 : last;
+    }
+    return string + 2;
+}
+
+static bool warn_of_string(Text *warning, const Tokens *tokens, const Token *string)
+{
+    if (!*string->text || strchr(string->text, '\\') || token_is(string - 1, ".. #") ||
+        token_is(string + 1, "..") || !(is_compared(string) || is_looked_up(string)))
+        return false;
+    if (!(is_compared(string) && is_color(tokens, other_operand(string))) &&
+        may_arise(tokens, string))
+        return false;
+    text_add(warning,
+             "nothing can equal \"%.*s\": colors have no names here; tell them apart by n[...] and "
+             "cd[...], or compare one with another",
+             (int)MIN(strcspn(string->text, "\n\r"), 40), string->text);
+    return true;
+}
+
+/* For `name = {red = 1}`, where that is only ever read, and by a color. */
+static bool warn_of_table(Text *warning, const Tokens *tokens, const Token *name)
+{
+    const Token *key = name + 3 + token_is(name + 3, "["), *end = token_partner(name + 2);
+    if (!(key->kind == TOKEN_VARIABLE && key == name + 3 && token_is(key + 1, "=")) &&
+        !(key->kind == TOKEN_STRING && key == name + 4))
+        return false;
+    bool is_read = false;
+    for (const Token *token = tokens->first; token->kind != TOKEN_END; token++) {
+        if (token > name && token < end && token_is(token, "[") && token[1].kind != TOKEN_STRING)
+            return false;
+        if (token == name || !token_names(token, name->text))
+            continue;
+        if (!token_is(token + 1, "[") || token_is(token_partner(token + 1) + 1, "= ,"))
+            return false;
+        is_read = is_read || is_color(tokens, token + 2);
+    }
+    if (is_read)
+        text_add(warning,
+                 "'%.40s' has names for keys, and colors have no names here, so it holds "
+                 "nothing for any color",
+                 name->text);
+    return is_read;
+}
+
+/* A function's calls of itself do not count. */
+static bool warn_of_function(Text *warning, const Tokens *tokens, const Token *name)
+{
+    const Token *end = name + (token_is(name + 1, "=") ? 3 : 1);
+    for (int depth = 1; depth > 0 && end->kind != TOKEN_END; end++)
+        depth += token_is(end, "function if do") - token_is(end, "end");
+    for (const Token *token = tokens->first; token->kind != TOKEN_END; token++)
+        if ((token < name || token >= end) && strcmp(token->text, name->text) == 0 &&
+            token->kind != TOKEN_STRING && !token_is(token - 1, "local"))
+            return false;
+    text_add(warning, NEVER_CALLED, name->text, name->text);
+    return true;
+}
+
+void source_warn(Text *warning, const char *source)
+{
+    /* Each suspect costs a pass over the source. */
+    enum { MOST_SUSPECTS = 100 };
+    Tokens tokens = tokens_of(source);
+    bool is_warned = false;
+    size_t suspects = 0;
+    for (const Token *at = tokens.first;
+         at->kind != TOKEN_END && !is_warned && suspects < MOST_SUSPECTS; at++) {
+        bool is_set =
+            at->kind == TOKEN_VARIABLE && token_is(at + 1, "=") && !token_is(at - 1, "{ ,");
+        if (at->kind == TOKEN_STRING && (is_compared(at) || is_looked_up(at)))
+            is_warned = warn_of_string(warning, &tokens, at);
+        else if (is_set && token_is(at + 2, "{"))
+            is_warned = warn_of_table(warning, &tokens, at);
+        else if ((is_set && token_is(at + 2, "function")) ||
+                 (at->kind == TOKEN_VARIABLE && token_is(at - 1, "function") &&
+                  token_is(at + 1, "(")))
+            is_warned = warn_of_function(warning, &tokens, at);
+        else
+            continue;
+        suspects++;
+    }
+    tokens_free(&tokens);
 }

@@ -1,12 +1,277 @@
-
 #include "chromabin/base/memory.h"
 #include "chromabin/base/progress.h"
+#include "chromabin/base/random.h"
 #include "chromabin/core/cues.h"
+#include "chromabin/players/match.h"
 #include "chromabin/theory/hunt.h"
-#include "theory/hunt/attempt.h"
+#include "chromabin/theory/punishment.h"
+#include "theory/hunt/goal.h"
 #include "theory/hunt/methods.h"
 
+#include <stdlib.h>
 #include <string.h>
+
+/* One run of a hunted player, on items that are chosen as it goes. */
+
+typedef struct {
+    size_t colors, d, items;
+    double deadline; /* by clock_now() */
+} AttemptLimits;
+
+typedef enum { ATTEMPT_OPEN, ATTEMPT_SPENT, ATTEMPT_WON, ATTEMPT_FAILED } AttemptState;
+
+/* In what two steps of a run may be alike. CD and d count in both. */
+typedef enum { SAME_COUNTS, SAME_TOPS, LIKENESSES } Likeness;
+
+typedef struct {
+    AttemptState state; /* won once the invariant is broken; spent at a limit of items or time */
+    const Hunt *hunt;
+    AttemptLimits limits;
+    Instance *instance;
+    BinId *moves;                 /* by item */
+    uint64_t *prints[LIKENESSES]; /* by step: a hash of the state */
+    ColorId colors_seen;
+    Match match;
+    Error *error;
+} Attempt;
+
+static inline bool attempt_is_decided(const Attempt *attempt)
+{
+    return attempt->state == ATTEMPT_WON || attempt->state == ATTEMPT_FAILED;
+}
+
+/* The next two play a whole attempt. They stop the player, and attempt_free() is due. */
+
+static Attempt start(const Hunt *hunt, AttemptLimits limits, Error *error)
+{
+    Attempt attempt = {.hunt = hunt,
+                       .limits = limits,
+                       .instance = hunt_new_instance(hunt, limits.colors),
+                       .moves = NEW(BinId, limits.items),
+                       .error = error};
+    for (Likeness likeness = 0; likeness < LIKENESSES; likeness++)
+        attempt.prints[likeness] = NEW(uint64_t, limits.items + 1);
+
+    if (!match_start(&attempt.match, &hunt->player, attempt.instance, KEEP_COUNTS, error))
+        attempt.state = ATTEMPT_FAILED;
+    return attempt;
+}
+
+static uint32_t cd_of(const Attempt *attempt, ColorId color)
+{
+    return discrepancy_of(&attempt->match.packing.discrepancy, color);
+}
+
+static uint64_t mix(uint64_t print, uint64_t value)
+{
+    return random_next(&(Random){print ^ value});
+}
+
+static void take_prints(Attempt *attempt)
+{
+    const Packing *packing = &attempt->match.packing;
+    uint64_t print = mix(0, packing->discrepancy.d);
+    for (ColorId color = 1; color <= attempt->limits.colors; color++)
+        print = mix(mix(print, packing->tops.colors[color].n), cd_of(attempt, color));
+    attempt->prints[SAME_COUNTS][packing->items] = print;
+    for (size_t bin = 0; bin < packing->bin_count; bin++)
+        print = mix(print, packing->bins[bin].top);
+    attempt->prints[SAME_TOPS][packing->items] = print;
+}
+
+/* False if nothing is sent: the attempt is over, or the item would raise d too far. Colors appear
+ * in the order of their numbers, so that the program sees the same numbers when a file is replayed.
+ */
+static bool send(Attempt *attempt, ColorId wanted)
+{
+    ColorId color = MIN(wanted, attempt->colors_seen + 1);
+    size_t item = attempt->instance->count;
+    if (attempt->state == ATTEMPT_OPEN &&
+        (item == attempt->limits.items || clock_now() > attempt->limits.deadline))
+        attempt->state = ATTEMPT_SPENT;
+    if (attempt->state != ATTEMPT_OPEN || cd_of(attempt, color) == attempt->limits.d)
+        return false;
+    attempt->colors_seen = MAX(attempt->colors_seen, color);
+    instance_append(attempt->instance, (Item){size_of(0), color});
+    Choice choice = {0};
+    if (!match_step(&attempt->match, &choice, attempt->error))
+        attempt->state = ATTEMPT_FAILED;
+    else if (hunt_finds_packing(attempt->hunt, &attempt->match.packing, attempt->colors_seen))
+        attempt->state = ATTEMPT_WON;
+    attempt->moves[item] = choice.bin;
+    take_prints(attempt);
+    return true;
+}
+
+/* A punishment breaks the bound by way of the main invariant, so it serves for those two. */
+static void punish(Attempt *attempt)
+{
+    const Packing *packing = &attempt->match.packing;
+    while (attempt->state == ATTEMPT_OPEN &&
+           attempt->hunt->invariants != 1 << INVARIANT_SECONDARY) {
+        Broken broken = packing_broken(packing);
+        if (!broken || broken_has(broken, INVARIANT_BOUND) ||
+            !send(attempt, punishing_color_in(&attempt->match)))
+            return;
+    }
+}
+
+static ColorId any_color(const Attempt *attempt, Random *random)
+{
+    return 1 + (ColorId)random_below(random, attempt->limits.colors);
+}
+
+/* As often as not, the commonest top color or the next. */
+static ColorId pressing_color(const Attempt *attempt, Random *random)
+{
+    Leaders leaders = packing_leaders(&attempt->match.packing);
+    ColorId leader = random_below(random, 2) ? leaders.first.color : leaders.second.color;
+    return leader != NO_COLOR && random_below(random, 2) ? leader : any_color(attempt, random);
+}
+
+/* A color until its CD is at the limit, a shorter burst, two colors in turn, or a single item. */
+static void play_phrase(Attempt *attempt, Random *random)
+{
+    enum { FILL, BURST, ALTERNATE, SINGLE, PHRASES };
+    uint64_t phrase = random_below(random, PHRASES);
+    size_t length = phrase == FILL     ? attempt->limits.d
+                    : phrase == SINGLE ? 1
+                                       : 1 + (size_t)random_below(random, attempt->limits.d);
+    ColorId color = phrase <= BURST ? pressing_color(attempt, random) : any_color(attempt, random);
+    ColorId other = phrase == ALTERNATE ? any_color(attempt, random) : color;
+    for (size_t i = 0; i < length && send(attempt, i % 2 == 0 ? color : other); i++)
+        punish(attempt);
+}
+
+/* The opening, unless NULL; then random phrases like those of Theorem 3.1's adversary. A lost
+ * position is punished. */
+static Attempt attempt_improvise(const Hunt *hunt, AttemptLimits limits, const Instance *opening,
+                                 Random *random, Error *error)
+{
+    Attempt attempt = start(hunt, limits, error);
+    for (size_t i = 0; opening && i < opening->count; i++)
+        send(&attempt, opening->colors[i]);
+    /* One color has nothing to add once it has filled its bins. */
+    while (attempt.state == ATTEMPT_OPEN &&
+           (limits.colors > 1 || attempt.instance->count < limits.d))
+        play_phrase(&attempt, random);
+    match_end(&attempt.match);
+    return attempt;
+}
+
+/* These colors, then the punishment if one is due. */
+static Attempt attempt_recite(const Hunt *hunt, AttemptLimits limits, const ColorId *script,
+                              size_t count, Error *error)
+{
+    Attempt attempt = start(hunt, limits, error);
+    ColorId renamed[HUNT_COLOR_LIMIT + 1] = {0};
+    for (size_t i = 0; i < count && attempt.state == ATTEMPT_OPEN; i++) {
+        ColorId *color = &renamed[script[i]];
+        if (*color == 0)
+            *color = attempt.colors_seen + 1;
+        send(&attempt, *color);
+    }
+    punish(&attempt);
+    match_end(&attempt.match);
+    return attempt;
+}
+
+static void attempt_free(Attempt *attempt)
+{
+    instance_free(attempt->instance);
+    free(attempt->moves);
+    for (Likeness likeness = 0; likeness < LIKENESSES; likeness++)
+        free(attempt->prints[likeness]);
+}
+
+/* Shortening an input that breaks a player, with few starts of it. */
+
+/* Stretches up to this long are tried at every place. */
+enum { SHORT_CUT = 4 };
+
+typedef struct {
+    const Hunt *hunt;
+    const Progress *progress;
+    double deadline;
+    Attempt *best;
+    ColorId *script; /* the input to try next */
+} Shrinker;
+
+static bool may_go_on(const Shrinker *shrinker)
+{
+    return shrinker->best->state == ATTEMPT_WON && clock_now() < shrinker->deadline;
+}
+
+/* Whether the script's attempt has taken the place of the best. */
+static bool try_script(Shrinker *shrinker, size_t count)
+{
+    Attempt *best = shrinker->best;
+    AttemptLimits limits = best->limits;
+    limits.items = best->instance->count - 1;
+    limits.deadline = shrinker->deadline;
+    Attempt attempt = attempt_recite(shrinker->hunt, limits, shrinker->script, count, best->error);
+    bool is_taken = attempt_is_decided(&attempt);
+    attempt_free(is_taken ? best : &attempt);
+    if (is_taken)
+        *best = attempt;
+    return is_taken;
+}
+
+/* Leaves out all that lies between two steps that are alike. A player that looks at no more than
+ * that likeness cannot tell, so one start may remove most of the input. */
+static void cut_loops(Shrinker *shrinker, Likeness likeness)
+{
+    const Instance *instance = shrinker->best->instance;
+    const uint64_t *prints = shrinker->best->prints[likeness];
+    size_t count = 0;
+    for (size_t step = 0; step < instance->count; step++) {
+        size_t last = instance->count - 1;
+        while (prints[last] != prints[step])
+            last--;
+        step = last;
+        shrinker->script[count++] = instance->colors[step];
+    }
+    if (count < instance->count && may_go_on(shrinker))
+        try_script(shrinker, count);
+}
+
+static bool cut_stretch(Shrinker *shrinker, size_t at, size_t length)
+{
+    const Instance *instance = shrinker->best->instance;
+    const ColorId *colors = instance->colors;
+    size_t count = instance->count - length;
+    bool repeats_a_try = length <= SHORT_CUT && at > 0 && colors[at - 1] == colors[at - 1 + length];
+    if (repeats_a_try)
+        return false;
+    progress_report(shrinker->progress, "shrinking", at, instance->count);
+    memcpy(shrinker->script, colors, at * sizeof(ColorId));
+    memcpy(shrinker->script + at, colors + at + length, (count - at) * sizeof(ColorId));
+    return try_script(shrinker, count);
+}
+
+static void cut_stretches(Shrinker *shrinker, size_t length)
+{
+    for (size_t at = 0; may_go_on(shrinker) && at + length <= shrinker->best->instance->count;)
+        if (!cut_stretch(shrinker, at, length))
+            at += length > SHORT_CUT ? length / 2 : 1;
+}
+
+/* Replaces a won attempt by shorter won ones, for the hunt's seconds at most; or by a failed one,
+ * if the player fails on the way. Leaves any other attempt as it is. */
+static void shrink(const Hunt *hunt, Attempt *attempt, const Progress *progress)
+{
+    Shrinker shrinker = {hunt, progress, clock_now() + hunt->seconds, attempt,
+                         NEW(ColorId, attempt->instance->count)};
+    for (size_t before = SIZE_MAX; may_go_on(&shrinker) && attempt->instance->count < before;) {
+        before = attempt->instance->count;
+        for (Likeness likeness = 0; likeness < LIKENESSES; likeness++)
+            cut_loops(&shrinker, likeness);
+        for (size_t length = attempt->instance->count / 2; length > 0;
+             length = length / 2 > SHORT_CUT ? length / 2 : MIN(length - 1, SHORT_CUT))
+            cut_stretches(&shrinker, length);
+    }
+    free(shrinker.script);
+}
 
 /* Starting a program costs as much as a thousand items or more, so inputs are about that long. */
 enum { ITEMS_PER_D = 250, LONGEST_INPUT = 8000 };

@@ -1,7 +1,7 @@
 #include "theory/hunt/goal.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/theory/family.h"
+#include "chromabin/theory/families.h"
 
 static bool own_fails(const Hunt *hunt, Situation situation)
 {

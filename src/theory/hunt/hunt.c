@@ -1,7 +1,187 @@
 #include "chromabin/theory/hunt.h"
+
+#include "chromabin/base/memory.h"
 #include "chromabin/base/progress.h"
+#include "chromabin/core/cues.h"
+#include "chromabin/core/presentation.h"
+#include "chromabin/core/validate.h"
 #include "chromabin/players/match.h"
 #include "theory/hunt/methods.h"
+
+/* What a hunt says of its result. No command or file is named, so that a find can be passed on. */
+
+static bool is_program(const Hunt *hunt)
+{
+    return hunt->player.kind == PLAYER_PROGRAM;
+}
+
+static const char *subject_of(const Hunt *hunt)
+{
+    return hunt->player.algorithm ? hunt->player.name
+           : hunt->player.rule    ? "the rule"
+                                  : "the program";
+}
+
+static void write_target(Text *text, const Hunt *hunt, Broken invariants, const char *joint)
+{
+    static const char *const targets[INVARIANTS] = {"the main invariant", "the secondary invariant",
+                                                    "the bound"};
+    size_t start = text->length;
+    text_add(text, "%s", hunt->own ? "your invariant" : "");
+    for (Invariant i = 0; i < INVARIANTS && !hunt->own; i++)
+        if (broken_has(invariants, i))
+            text_add(text, "%s%s", text->length > start ? joint : "", targets[i]);
+}
+
+static void write_range(Text *text, const Hunt *hunt, const char *joint)
+{
+    text_add(text, "%zu color%s", hunt->colors, plural(hunt->colors));
+    if (hunt->grid > 0)
+        text_add(text, ", a grid of 1/%zu,", hunt->grid);
+    text_add(text, " %s OPT up to %zu", joint, hunt->max_opt);
+}
+
+static void write_sizes(Text *text, const Hunt *hunt)
+{
+    const Rule *rule = hunt->player.rule;
+    Reads reads = condition_reads(hunt->own);
+    bool has_pseudo_bins =
+        rule || (hunt->player.algorithm && hunt->player.algorithm->keeps & KEEP_PSEUDO_BINS);
+    if (hunt->grid == 0)
+        text_add(text, " Only items of size zero were tried.");
+    if (hunt->grid == 0 && rule && rule->script && script_reads(rule->script) & READS_SIZES)
+        text_add(
+            text,
+            " The rule reads sizes, so this says little of it: try --worst --grid 4 --max-opt 2.");
+    else if (hunt->grid == 0 && reads & (READS(LB1) | READS(USED)))
+        text_add(
+            text,
+            " The invariant is about sizes, so this says little of it: try --grid 4 --max-opt 2.");
+    else if (hunt->grid > 0 && has_pseudo_bins &&
+             (reads & (READS(BINS) | READS(USED))) == READS(BINS))
+        text_add(text, " 'bins' counts pseudo bins; 'used' counts the real ones.");
+}
+
+void hunt_write_scope(Text *text, const Hunt *hunt)
+{
+    text_add(text, hunt->seeks_worst ? "The most bins" : "Against ");
+    write_target(text, hunt, hunt->invariants, " or ");
+    text_add(text, ", for ");
+    write_range(text, hunt, "and");
+    text_add(text, ".");
+    write_sizes(text, hunt);
+}
+
+static void write_limits(Text *text, const Hunt *hunt, const HuntResult *result)
+{
+    if (result->depth + 1 >= UINT8_MAX && hunt->player.rule) {
+        text_add(text, "The rule may open bins without end, so the search");
+        return;
+    }
+    text_add(text, "The search is too large for its memory limit of %zu MB",
+             hunt->memory / 1000000);
+    if (hunt->seconds > 0)
+        text_add(text, " or its %g s", hunt->seconds);
+    text_add(text, ", and");
+}
+
+static void write_find(Text *text, const Hunt *hunt, const HuntResult *result)
+{
+    if (is_program(hunt))
+        text_add(text, "This may not be the shortest such input of ");
+    else if (hunt->seeks_worst && result->is_partial)
+        text_add(text, "The search stopped at its limit, so the worst is at least %zu bins, for ",
+                 result->bins);
+    else
+        text_add(text, "No input of ");
+    write_range(text, hunt,
+                hunt->grid > 0 || is_program(hunt) || result->is_partial ? "and" : "with");
+    text_add(text, is_program(hunt) || result->is_partial ? "."
+                   : hunt->seeks_worst ? " forces more, or as many in fewer items."
+                                       : " does it in fewer.");
+    if (result->is_fickle)
+        text_add(text, " These are its moves in one run; in another it made different ones.");
+}
+
+void hunt_write_verdict(Text *text, const Hunt *hunt, const HuntResult *result)
+{
+    if (result->verdict == HUNT_FOUND) {
+        write_find(text, hunt, result);
+    } else if (result->verdict == HUNT_CLEARED || is_program(hunt)) {
+        if (is_program(hunt))
+            text_add(text, "Tried %zu input%s in %g s, with ", result->searched,
+                     plural(result->searched), hunt->seconds);
+        else
+            text_add(text, "Searched every reachable state (%zu) with ", result->searched);
+        write_range(text, hunt, "and");
+        text_add(text, ", and found none where %s breaks ", subject_of(hunt));
+        write_target(text, hunt, hunt->invariants, " or ");
+        text_add(text, is_program(hunt) ? ". This proves nothing; a higher --time-limit, --max-opt "
+                                          "or --colors, or another --seed, may find one."
+                                        : ".");
+    } else {
+        write_limits(text, hunt, result);
+        text_add(text, " stopped undecided after %zu states, at inputs of %zu items, with ",
+                 result->searched, result->depth + 1);
+        write_range(text, hunt, "and");
+        text_add(text, "; lower --max-opt%s or --colors, or raise --memory.",
+                 hunt->grid > 0 ? ", --grid" : "");
+    }
+    write_sizes(text, hunt);
+}
+
+/* The title stays on show when a rule has been mended. */
+static void write_headline(Text *text, const Hunt *hunt, const HuntResult *result)
+{
+    Instance *instance = result->instance;
+    /* The words stay with the items while a rule is mended. */
+    text_add(text, "%s%s ", subject_of(hunt), hunt->player.rule ? " as hunted" : "");
+    if (!hunt->player.algorithm)
+        text->chars[0] = 'T';
+    if (hunt->seeks_worst) {
+        text_add(text, "uses %zu bin%s", result->bins, plural(result->bins));
+    } else {
+        text_add(text, "breaks ");
+        write_target(text, hunt, result->broken, " and ");
+    }
+    char title[80];
+    snprintf(title, sizeof title, "A rule's worst was %s%zu bins",
+             result->is_partial ? "at least " : "", result->bins);
+    instance_set_title(instance, !hunt->player.rule  ? text_string(text)
+                                 : hunt->seeks_worst ? title
+                                                     : "Items that once broke a rule");
+    text_add(text, " %s %zu item%s", hunt->seeks_worst ? "for" : "with these", instance->count,
+             plural(instance->count));
+    if (hunt->grid > 0)
+        text_add(text, ", which fit in %zu", witness_bins(instance, instance->count));
+    text_add(text, ". ");
+}
+
+void hunt_annotate(const Hunt *hunt, const HuntResult *result)
+{
+    Instance *instance = result->instance;
+    size_t end = instance->count;
+    Text text = {0};
+    text_add(&text, hunt->seeks_worst ? "%s,opt" : "%s",
+             (hunt->player.algorithm ? &hunt->player : player_recording(0))->name);
+    instance_add_cue(instance, 0, CUE_ALGORITHM, text_string(&text));
+    if (hunt->seeks_worst && instance_is_sized(instance))
+        instance_add_cue(instance, 0, CUE_VIEW, "paid");
+    if (hunt->own || hunt->seeks_worst || !hunt->player.algorithm)
+        instance_add_cue(instance, hunt->invariants ? 0 : end, CUE_VIEW, VIEW_INSPECT);
+    text_clear(&text);
+    write_headline(&text, hunt, result);
+    hunt_write_verdict(&text, hunt, result);
+    instance_add_cue(instance, hunt->seeks_worst ? end : 0, CUE_SAY, text_string(&text));
+    if (hunt->own) {
+        text_clear(&text);
+        text_add(&text, "The invariant that was hunted fails here, ");
+        example_write(&text, &result->example, instance);
+        text_add(&text, ".");
+        instance_add_cue(instance, end, CUE_SAY, text_string(&text));
+    }
+    text_free(&text);
+}
 
 typedef struct {
     const Progress *progress;

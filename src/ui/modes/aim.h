@@ -2,7 +2,7 @@
 #ifndef CHROMABIN_UI_MODES_AIM_H
 #define CHROMABIN_UI_MODES_AIM_H
 
-#include "ui/modes/desk.h"
+#include "ui/modes/app.h"
 
 /* They end in the mode's `drop`. */
 extern const Action aim_keys[];

@@ -2,7 +2,7 @@
 #ifndef CHROMABIN_UI_MODES_DIALOG_H
 #define CHROMABIN_UI_MODES_DIALOG_H
 
-#include "ui/modes/desk.h"
+#include "ui/modes/app.h"
 
 /* Replaces any open dialog. The caller fills in the rest. */
 Dialog *dialog_open(Desk *desk, const Mode *mode, DialogKind kind, const char *title,

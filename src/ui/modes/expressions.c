@@ -1,8 +1,8 @@
 #include "ui/modes/shared_keys.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/session/find.h"
 #include "chromabin/session/lesson.h"
+#include "chromabin/session/runs.h"
 #include "chromabin/theory/hunt.h"
 #include "ui/modes/dialog.h"
 #include "ui/modes/playback.h"

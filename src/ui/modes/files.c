@@ -1,5 +1,4 @@
 #include "chromabin/session/save.h"
-#include "ui/modes/completion.h"
 #include "ui/modes/dialog.h"
 #include "ui/modes/prompt.h"
 #include "ui/modes/shared_keys.h"

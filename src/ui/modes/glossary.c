@@ -2,7 +2,7 @@
 #include "ui/modes/shared_keys.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/base/unicode.h"
+#include "chromabin/base/text.h"
 #include "ui/modes/dialog.h"
 #include "ui/terminal/typeset.h"
 

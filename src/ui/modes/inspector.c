@@ -3,7 +3,7 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/picture/views.h"
 #include "chromabin/players/explain.h"
-#include "chromabin/session/edit.h"
+#include "chromabin/session/session.h"
 #include "ui/modes/dialog.h"
 #include "ui/modes/playback.h"
 #include "ui/views/narration.h"

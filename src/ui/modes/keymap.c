@@ -1,8 +1,8 @@
 #include "ui/modes/keymap.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/base/unicode.h"
-#include "ui/modes/desk.h"
+#include "chromabin/base/text.h"
+#include "ui/modes/app.h"
 #include "ui/terminal/typeset.h"
 
 #include <stdio.h>

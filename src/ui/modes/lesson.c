@@ -2,7 +2,7 @@
 #include "chromabin/session/lesson.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/lesson/question.h"
-#include "chromabin/session/finished.h"
+#include "chromabin/session/save.h"
 #include "ui/modes/lesson_page.h"
 #include "ui/modes/playback.h"
 #include "ui/modes/shared_keys.h"

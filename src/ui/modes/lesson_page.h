@@ -2,7 +2,7 @@
 #ifndef CHROMABIN_UI_MODES_LESSON_PAGE_H
 #define CHROMABIN_UI_MODES_LESSON_PAGE_H
 
-#include "ui/modes/desk.h"
+#include "ui/modes/app.h"
 
 /* Back one page, and out of the lesson. */
 extern const Action page_keys[];

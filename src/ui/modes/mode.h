@@ -2,7 +2,7 @@
 #ifndef CHROMABIN_UI_MODES_MODE_H
 #define CHROMABIN_UI_MODES_MODE_H
 
-#include "ui/views/target.h"
+#include "ui/views/layout.h"
 
 typedef struct Desk Desk;
 /* The file of each mode that has some defines this for itself. */

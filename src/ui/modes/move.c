@@ -1,6 +1,6 @@
 /* What if the latest item had gone elsewhere? The user takes it out again, and chooses. */
 #include "chromabin/base/memory.h"
-#include "chromabin/session/edit.h"
+#include "chromabin/session/session.h"
 #include "ui/modes/aim.h"
 #include "ui/modes/playback.h"
 #include "ui/modes/shared_keys.h"

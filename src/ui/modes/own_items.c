@@ -1,7 +1,6 @@
 #include "ui/modes/shared_keys.h"
 
 #include "chromabin/io/read/input.h"
-#include "ui/modes/completion.h"
 #include "ui/modes/dialog.h"
 #include "ui/modes/prompt.h"
 #include "ui/terminal/typeset.h"

@@ -3,7 +3,7 @@
 #ifndef CHROMABIN_UI_MODES_PLAYBACK_H
 #define CHROMABIN_UI_MODES_PLAYBACK_H
 
-#include "ui/modes/desk.h"
+#include "ui/modes/app.h"
 
 #define LONGEST_FRAME_SECONDS 0.4
 

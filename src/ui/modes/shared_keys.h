@@ -2,7 +2,7 @@
 #ifndef CHROMABIN_UI_MODES_SHARED_KEYS_H
 #define CHROMABIN_UI_MODES_SHARED_KEYS_H
 
-#include "ui/modes/desk.h"
+#include "ui/modes/app.h"
 
 /* The keys that move through a run, and between its lanes. */
 

@@ -3,8 +3,8 @@
 #include "chromabin/algorithms/algorithm.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/io/read/input.h"
-#include "chromabin/session/finished.h"
 #include "chromabin/session/lesson.h"
+#include "chromabin/session/save.h"
 #include "ui/modes/playback.h"
 #include "ui/modes/shared_keys.h"
 

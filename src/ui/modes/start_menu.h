@@ -3,7 +3,7 @@
 #define CHROMABIN_UI_MODES_START_MENU_H
 
 #include "chromabin/base/bundle.h"
-#include "ui/modes/desk.h"
+#include "ui/modes/app.h"
 
 /* The submenus are in the order of the entries that lead to them. */
 typedef enum {

@@ -1,8 +1,8 @@
 #include "ui/modes/shared_keys.h"
 
-#include "chromabin/session/edit.h"
 #include "chromabin/session/game.h"
 #include "chromabin/session/lesson.h"
+#include "chromabin/session/session.h"
 #include "ui/modes/playback.h"
 #include "ui/modes/prompt.h"
 #include "ui/terminal/typeset.h"

@@ -1,9 +1,25 @@
-/* A frame in memory. Everything draws here, clipped; terminal.h takes it to the screen. */
 #ifndef CHROMABIN_UI_TERMINAL_CANVAS_H
 #define CHROMABIN_UI_TERMINAL_CANVAS_H
 
-#include "chromabin/base/unicode.h"
-#include "ui/terminal/rect.h"
+#include "chromabin/base/text.h"
+
+#include <stdbool.h>
+
+/* Rectangles of cells. */
+
+typedef struct {
+    int x, y, width, height;
+} Rect;
+
+/* These cut a piece off a rectangle, or all of it if it is smaller, and return the piece. */
+Rect take_top(Rect *rect, int rows);
+Rect take_bottom(Rect *rect, int rows);
+Rect take_left(Rect *rect, int columns);
+Rect take_right(Rect *rect, int columns);
+Rect rect_inset(Rect rect, int columns, int rows);
+bool rect_contains(Rect rect, int x, int y);
+
+/* A frame in memory. Everything draws here, clipped; terminal.h takes it to the screen. */
 
 /* An index into xterm's table of 256 colors, or the terminal's own foreground or background. */
 typedef int16_t Shade;

@@ -1,11 +1,13 @@
-/* Text on the canvas. All of it passes through shape(), so none reaches the terminal raw. */
 #include "ui/terminal/typeset.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/picture/looks.h"
 #include "ui/terminal/theme.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+/* Text on the canvas. All of it passes through shape(), so none reaches the terminal raw. */
 
 /* What the brackets of a format become. They are no UTF-8, so no text has them by chance. */
 static const char key_start[] = "\xC0\x81", key_end[] = "\xC0\x82";
@@ -247,4 +249,28 @@ void text_add_fitted(Text *text, const Canvas *canvas, const char *string, int w
         }
     }
     text_add(text, is_cut ? "…" : "");
+}
+
+Rect canvas_box(Canvas *canvas, Rect rect, const char *title, Style frame)
+{
+    int right = rect.x + rect.width - 1, bottom = rect.y + rect.height - 1;
+    canvas_fill(canvas, rect, "─", frame);
+    canvas_fill(canvas, rect_inset(rect, 0, 1), "│", frame);
+    canvas_fill(canvas, rect_inset(rect, 1, 1), " ", role_style(canvas, ROLE_PLAIN));
+    canvas_symbol(canvas, rect.x, rect.y, "┌", frame);
+    canvas_symbol(canvas, right, rect.y, "┐", frame);
+    canvas_symbol(canvas, rect.x, bottom, "└", frame);
+    canvas_symbol(canvas, right, bottom, "┘", frame);
+    canvas_print(canvas, rect_inset(rect, 1, 0), LEFT, role_style(canvas, ROLE_STRONG), " %s ",
+                 title);
+    return rect_inset(rect, 2, 1);
+}
+
+void canvas_chip(Canvas *canvas, Rect rect, Look look)
+{
+    Style style = look_style(canvas, look);
+    canvas_fill(canvas, rect, look_fill(canvas, look), style);
+    if (rect.width > 0 && rect.height > 0)
+        canvas_set(canvas, rect.x + (rect.width - 1) / 2, rect.y + (rect.height - 1) / 2,
+                   (Rune)look.letter, style);
 }

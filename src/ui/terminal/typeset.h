@@ -1,11 +1,13 @@
-/* Text on the canvas. Control characters show as "?", and what the terminal lacks is spelled in
- * ASCII. In a format string, what stands ⟦between these⟧ is set off, as a key is. An argument is
- * never markup, since it may be a user's. */
 #ifndef CHROMABIN_UI_TERMINAL_TYPESET_H
 #define CHROMABIN_UI_TERMINAL_TYPESET_H
 
+#include "chromabin/picture/looks.h"
 #include "chromabin/picture/panel.h"
 #include "ui/terminal/canvas.h"
+
+/* Text on the canvas. Control characters show as "?", and what the terminal lacks is spelled in
+ * ASCII. In a format string, what stands ⟦between these⟧ is set off, as a key is. An argument is
+ * never markup, since it may be a user's. */
 
 /* As text_add(), for text that is drawn later. */
 void markup_add(Text *text, const char *format, ...) PRINTF_LIKE(2);
@@ -25,5 +27,12 @@ int canvas_rows_of(const Canvas *canvas, const char *text, int width);
 
 /* Appends the string, cut with an ellipsis if it is wider than that. */
 void text_add_fitted(Text *text, const Canvas *canvas, const char *string, int width);
+
+/* Small figures in the theme's styles. */
+
+/* A blank box with a title. Returns the room inside, less a margin of one column. */
+Rect canvas_box(Canvas *canvas, Rect rect, const char *title, Style frame);
+/* A block with the item's letter on it. */
+void canvas_chip(Canvas *canvas, Rect rect, Look look);
 
 #endif

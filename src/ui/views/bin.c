@@ -1,7 +1,6 @@
 #include "ui/views/bin.h"
 
 #include "chromabin/base/memory.h"
-#include "ui/terminal/shapes.h"
 #include "ui/terminal/typeset.h"
 
 #include <stdlib.h>

@@ -4,7 +4,7 @@
 #define CHROMABIN_UI_VIEWS_BIN_H
 
 #include "chromabin/picture/column.h"
-#include "ui/views/stage.h"
+#include "ui/views/bin_layout.h"
 
 /* An item on its way down. */
 typedef struct {

@@ -1,7 +1,6 @@
 #include "ui/views/catalog.h"
 
 #include "chromabin/base/memory.h"
-#include "ui/terminal/shapes.h"
 #include "ui/terminal/typeset.h"
 
 /* The columns of a row, from left to right. */

@@ -3,8 +3,7 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/picture/column.h"
 #include "ui/terminal/typeset.h"
-#include "ui/views/legend.h"
-#include "ui/views/shelf_label.h"
+#include "ui/views/marks.h"
 
 static void draw_cell(Canvas *canvas, const Looks *looks, Rect bar, Glance cell, bool is_marked)
 {

@@ -3,7 +3,7 @@
 #ifndef CHROMABIN_UI_VIEWS_COMPACT_H
 #define CHROMABIN_UI_VIEWS_COMPACT_H
 
-#include "ui/views/stage.h"
+#include "ui/views/bin_layout.h"
 
 /* The bins in their own order, over several rows. */
 void draw_overview(Canvas *canvas, const Stage *stage);

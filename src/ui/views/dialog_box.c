@@ -1,7 +1,6 @@
 #include "ui/views/dialog_box.h"
 
 #include "chromabin/base/memory.h"
-#include "ui/terminal/shapes.h"
 #include "ui/terminal/theme.h"
 #include "ui/terminal/typeset.h"
 

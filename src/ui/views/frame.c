@@ -1,12 +1,11 @@
 #include "ui/views/frame.h"
 
 #include "chromabin/base/memory.h"
-#include "ui/terminal/shapes.h"
 #include "ui/terminal/typeset.h"
+#include "ui/views/bars.h"
 #include "ui/views/compact.h"
-#include "ui/views/legend.h"
+#include "ui/views/marks.h"
 #include "ui/views/panels.h"
-#include "ui/views/strips.h"
 
 static void draw_too_small(Canvas *canvas)
 {

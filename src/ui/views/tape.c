@@ -1,4 +1,4 @@
-#include "ui/views/strips.h"
+#include "ui/views/bars.h"
 
 #include "chromabin/base/memory.h"
 #include "ui/terminal/typeset.h"

@@ -1,8 +1,8 @@
 /* Rules in Lua: what they see, what they cannot do, and their errors. */
 
 #include "chromabin/base/memory.h"
-#include "chromabin/picture/lane.h"
-#include "chromabin/players/lineup.h"
+#include "chromabin/picture/run.h"
+#include "chromabin/players/player.h"
 #include "support.h"
 
 static History *history_of_source(const char *source, const Instance *instance, Error *error)

@@ -3,7 +3,6 @@
 #include "players/lua/sandbox.h"
 
 #include "chromabin/base/memory.h"
-#include "players/lua/library.h"
 #include "support.h"
 
 static bool push_late(lua_State *lua, const char *name)

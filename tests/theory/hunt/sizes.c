@@ -1,9 +1,9 @@
 /* The hunt with sizes. */
 
 #include "chromabin/base/memory.h"
-#include "chromabin/core/witness.h"
-#include "chromabin/players/lineup.h"
+#include "chromabin/core/validate.h"
 #include "chromabin/players/match.h"
+#include "chromabin/players/player.h"
 #include "chromabin/theory/hunt.h"
 #include "support.h"
 

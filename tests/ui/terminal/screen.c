@@ -1,7 +1,7 @@
 #include "ui/terminal/screen.h"
 
 #include "chromabin/base/progress.h"
-#include "chromabin/base/unicode.h"
+#include "chromabin/base/text.h"
 
 #include <poll.h>
 #include <signal.h>

@@ -5,7 +5,7 @@
 
 #include "chromabin/base/error.h"
 #include "chromabin/core/instance.h"
-#include "chromabin/io/read/read_options.h"
+#include "chromabin/io/read/options.h"
 
 /* The path of what comes from standard input. */
 #define STANDARD_INPUT "stdin"

@@ -6,7 +6,7 @@
 
 #include "chromabin/base/error.h"
 #include "chromabin/core/instance.h"
-#include "chromabin/io/read/read_options.h"
+#include "chromabin/io/read/options.h"
 
 typedef struct Feed Feed;
 

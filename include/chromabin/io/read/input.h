@@ -1,12 +1,14 @@
-/* Reading what a command line names as its input. */
 #ifndef CHROMABIN_IO_READ_INPUT_H
 #define CHROMABIN_IO_READ_INPUT_H
 
 #include "chromabin/base/bundle.h"
 #include "chromabin/base/error.h"
+#include "chromabin/base/progress.h"
 #include "chromabin/core/instance.h"
-#include "chromabin/io/read/read_options.h"
+#include "chromabin/io/read/options.h"
 #include "chromabin/lesson/page.h"
+
+/* Reading what a command line names as its input. */
 
 /* `input` is a path, "-" for standard input, or the name of a bundled instance. The result and
  * the errors are those of read_bytes(). */
@@ -23,5 +25,28 @@ Instance *bundled_read(const Bundled *bundled, Error *error);
 /* The instance that a page plays in place of its lesson's, with its players. The caller frees it.
  * NULL on failure, which includes a page that has none. */
 Instance *bundled_watched(const Page *page, Lineup *lineup, Error *error);
+
+/* Reading one instance for a user who can be asked: each try either succeeds, or fails for good, or
+ * leaves a question whose answer makes the next try. */
+
+/* The path and the name of an instance that was typed. */
+#define TYPED_ITEMS "typed-items"
+
+typedef enum { INPUT_FILE, INPUT_TYPED } InputKind;
+
+/* It owns its strings. A zeroed inquiry may be freed. */
+typedef struct {
+    InputKind kind;
+    char *input;             /* the path of a regular file; or letters, or a file's content */
+    char *answers[SETTINGS]; /* NULL where none was given */
+    Remedy question;
+} Inquiry;
+
+Inquiry inquiry_of(InputKind kind, const char *input);
+/* A copy in which the question has this answer. */
+Inquiry inquiry_answered(const Inquiry *inquiry, const char *answer);
+/* NULL with an error, and then perhaps with a question. */
+Instance *inquiry_read(Inquiry *inquiry, const Progress *progress, Error *error);
+void inquiry_free(Inquiry *inquiry);
 
 #endif

@@ -1,0 +1,61 @@
+#ifndef CHROMABIN_IO_READ_OPTIONS_H
+#define CHROMABIN_IO_READ_OPTIONS_H
+
+#include "chromabin/base/progress.h"
+#include "chromabin/base/text.h"
+#include "chromabin/io/read/source_rows.h"
+
+/* The input option that would settle a reader's error, as data: enough to ask the user for it. */
+
+typedef enum {
+    SETTING_NONE,
+    SETTING_CAPACITY,
+    SETTING_COLOR_COLUMN,
+    SETTING_SIZE_COLUMN,
+    SETTING_COUNT_COLUMN,
+    SETTING_DECIMAL,
+    SETTING_LAYOUT,
+    SETTING_INSTANCE,
+    SETTINGS
+} ReadSetting;
+
+typedef struct {
+    Text value; /* as the option takes it */
+    Text label, detail;
+} RemedyChoice;
+
+/* A zeroed remedy is none. */
+typedef struct {
+    ReadSetting setting;
+    Text problem;          /* in sentences that name no option */
+    RemedyChoice *choices; /* none where the value is free */
+    size_t count, allocated;
+} Remedy;
+
+/* Each of these does nothing with NULL. */
+
+/* Replaces the remedy with one that has no choices yet. */
+void remedy_offer(Remedy *remedy, ReadSetting setting, const char *problem, ...) PRINTF_LIKE(3);
+void remedy_add(Remedy *remedy, const char *value, const char *label, const char *detail);
+/* Leaves none. */
+void remedy_free(Remedy *remedy);
+
+/* How to read an input, where its content does not say. */
+
+/* The input options as typed; NULL where one was not given. */
+typedef struct {
+    const char *capacity;
+    const char *color_column, *size_column, *count_column, *name_column;
+    const char *unit;     /* of the sizes that name none */
+    const char *instance; /* the one to take, of a file with many */
+    const char *layout;   /* instead of telling it from the content */
+    const char *decimal;  /* "point" or "comma" */
+    const char *encoding; /* as iconv names it */
+    bool zero_sizes;
+    bool skips_runs; /* a lesson's live values are not tried, since they will not be shown */
+    const Progress *progress;
+    Remedy *remedy;   /* if not NULL, set by an error that one of the options would settle */
+    SourceRows *rows; /* if not NULL, an empty one that is filled; the caller frees it */
+} ReadOptions;
+
+#endif

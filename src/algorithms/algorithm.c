@@ -1,0 +1,130 @@
+#include "chromabin/algorithms/algorithm.h"
+
+#include "chromabin/base/memory.h"
+
+#include <stdlib.h>
+
+ListingLine *listing_add(Listing *listing, const char *const *lines)
+{
+    size_t first = listing->count;
+    for (; *lines; lines++) {
+        RESERVE(listing->lines, listing->allocated, listing->count + 1);
+        listing->lines[listing->count++] = (ListingLine){.text = *lines};
+    }
+    return &listing->lines[first];
+}
+
+void listing_light(ListingLine *line, const char *format, ...)
+{
+    line->is_lit = true;
+    va_list arguments;
+    va_start(arguments, format);
+    text_add_list(&line->numbers, format, arguments);
+    va_end(arguments);
+}
+
+void listing_light_room(ListingLine *line, Taken move, BinId bin)
+{
+    const Instance *instance = move.before->history->instance;
+    Size size = instance->sizes[move.before->step], room = moment_bin(move.before, bin)->room;
+    listing_light(line, "bin %u", bin + 1);
+    if (!instance_is_sized(instance))
+        return;
+    text_add(&line->numbers, ": ");
+    instance_write_size(&line->numbers, instance, size);
+    text_add(&line->numbers, size_less(room, size) ? " > " : " ≤ ");
+    instance_write_size(&line->numbers, instance, room);
+}
+
+void listing_add_fit(Listing *listing, const char *const *lines, Taken move)
+{
+    ListingLine *line = listing_add(listing, lines);
+    if (!move.record)
+        return;
+    listing_light(&line[0], "%zu open", move.before->bin_count);
+    if (move.record->below != NO_ITEM)
+        listing_light_room(&line[1], move, move.record->bin);
+    else
+        listing_light(&line[2], "bin %u", move.record->bin + 1);
+}
+
+void listing_free(Listing *listing)
+{
+    for (size_t i = 0; i < listing->count; i++)
+        text_free(&listing->lines[i].numbers);
+    free(listing->lines);
+    text_free(&listing->cast);
+    *listing = (Listing){0};
+}
+
+Promise promise_of(const Moment *moment, const char *source, const char *formula, size_t by_color)
+{
+    SizePool pool = {0};
+    Ratio lb1 = history_lb1(moment->history, moment->step, &pool);
+    size_t by_size = (size_t)size_scale_down(lb1.numerator, lb1.denominator, 2);
+    size_pool_free(&pool);
+    /* Without colors, any two successive bins hold more than one bin can. */
+    if (moment_d(moment) == 0)
+        return (Promise){"classical bin packing", "2·LB₁ + 1", by_size + 1};
+    return (Promise){source, formula, by_size + by_color};
+}
+
+Promise promise_for_small_items(const Moment *moment, const char *source, const char *formula,
+                                size_t by_color)
+{
+    const Instance *instance = moment->history->instance;
+    if (moment_d(moment) == 0)
+        return promise_of(moment, source, formula, by_color);
+    SizePool pool = {0};
+    size_t by_size =
+        (size_t)size_scale_down(history_lb1(moment->history, moment->step, &pool).numerator,
+                                size_subtract(&pool, instance->capacity, instance->largest), 1);
+    size_pool_free(&pool);
+    return (Promise){source, formula, by_size + by_color};
+}
+
+Promise promise_for_two_colors(const Moment *moment, const char *source, const char *beyond)
+{
+    return moment_has_passed(moment, moment->history->third_color_from)
+               ? no_promise(beyond)
+               : promise_of(moment, source, "2·LB₁ + LB₂", moment_d(moment));
+}
+
+void next_fit_inside_recite(Listing *listing, Taken move)
+{
+    static const char *const lines[] = {"use its open bin", "or open a new one", NULL};
+    if (!instance_is_sized(move.before->history->instance))
+        return;
+    ListingLine *line = listing_add(listing, lines);
+    if (move.record && move.record->covered != NO_ITEM)
+        listing_light_room(&line[move.record->below == NO_ITEM], move,
+                           move.before->history->records[move.record->covered].bin);
+}
+
+bool ties_on_level(const Packing *packing, Item item, BinId chosen, BinId other)
+{
+    (void)item;
+    return size_equal(packing->bins[chosen].room, packing->bins[other].room);
+}
+
+bool ties_always(const Packing *packing, Item item, BinId chosen, BinId other)
+{
+    return packing->keeps & KEEP_PSEUDO_BINS ||
+           packing_fit(packing, item, chosen) == packing_fit(packing, item, other);
+}
+
+bool algorithm_allows(const Algorithm *algorithm, const Packing *packing, Item item, BinId bin)
+{
+    Choice choice = algorithm->choose(packing, item);
+    if (choice.bin == bin)
+        return true;
+    BinId chosen = choice.bin == NO_BIN ? choice.pseudo : packing->bins[choice.bin].pseudo;
+    if (!algorithm->ties || chosen == NO_BIN)
+        return false;
+    for (BinId other = 0; other < packing->pseudo_count; other++)
+        if (packing_pseudo_top(packing, other) != color_to_avoid(item.color) &&
+            algorithm->ties(packing, item, chosen, other) &&
+            next_fit_inside(packing, item, choice_of(other, REASON_FIT)).bin == bin)
+            return true;
+    return false;
+}

@@ -1,0 +1,142 @@
+#include "chromabin/core/tops.h"
+
+#include "chromabin/base/memory.h"
+
+#include <stdlib.h>
+
+Tops tops_new(size_t color_slots, bool by_age)
+{
+    return (Tops){.colors = NEW(TopColor, color_slots), .by_age = by_age};
+}
+
+void tops_free(Tops *tops)
+{
+    free(tops->colors);
+    free(tops->ranking);
+    free(tops->links);
+    *tops = (Tops){0};
+}
+
+/* The bins of one color form a pairing heap with the oldest at the root. */
+
+static BinId meld(AgeLink *links, BinId a, BinId b)
+{
+    BinId root = MIN(a, b), child = MAX(a, b);
+    if (child == NO_BIN)
+        return root;
+    BinId sibling = links[root].child;
+    links[child].next = sibling;
+    links[child].previous = root;
+    if (sibling != NO_BIN)
+        links[sibling].previous = child;
+    links[root].child = child;
+    return root;
+}
+
+/* Melds siblings in pairs from the left, then the pairs from the right. */
+static BinId meld_siblings(AgeLink *links, BinId first)
+{
+    BinId pairs = NO_BIN;
+    while (first != NO_BIN) {
+        BinId second = links[first].next;
+        BinId rest = second == NO_BIN ? NO_BIN : links[second].next;
+        BinId pair = meld(links, first, second);
+        links[pair].next = pairs;
+        pairs = pair;
+        first = rest;
+    }
+    BinId root = NO_BIN;
+    while (pairs != NO_BIN) {
+        BinId rest = links[pairs].next;
+        root = meld(links, root, pairs);
+        pairs = rest;
+    }
+    return root;
+}
+
+static BinId without_bin(AgeLink *links, BinId root, BinId bin)
+{
+    AgeLink own = links[bin];
+    if (bin == root)
+        return meld_siblings(links, own.child);
+    if (links[own.previous].child == bin)
+        links[own.previous].child = own.next;
+    else
+        links[own.previous].next = own.next;
+    if (own.next != NO_BIN)
+        links[own.next].previous = own.previous;
+    return meld(links, root, meld_siblings(links, own.child));
+}
+
+/* The ranking is a binary heap with the largest key at the root. */
+
+static void put_rank(Tops *tops, size_t place, Rank rank)
+{
+    tops->ranking[place] = rank;
+    tops->colors[rank.color].place = (uint32_t)place;
+}
+
+static void settle(Tops *tops, size_t place, Rank rank)
+{
+    const Rank *ranking = tops->ranking;
+    for (; place > 0 && ranking[(place - 1) / 2].key < rank.key; place = (place - 1) / 2)
+        put_rank(tops, place, ranking[(place - 1) / 2]);
+    for (size_t child = 2 * place + 1; child < tops->ranked; child = 2 * place + 1) {
+        child += child + 1 < tops->ranked && ranking[child + 1].key > ranking[child].key;
+        if (ranking[child].key <= rank.key)
+            break;
+        put_rank(tops, place, ranking[child]);
+        place = child;
+    }
+    put_rank(tops, place, rank);
+}
+
+static void rerank(Tops *tops, ColorId color)
+{
+    const TopColor *own = &tops->colors[color];
+    if (own->n > 0)
+        settle(tops, own->place, (Rank){own->n * (UINT64_C(1) << 32) + (BinId)~own->oldest, color});
+    else if (own->place < --tops->ranked)
+        settle(tops, own->place, tops->ranking[tops->ranked]);
+}
+
+static void leave(Tops *tops, BinId bin, ColorId color)
+{
+    TopColor *own = &tops->colors[color];
+    own->n--;
+    if (tops->by_age)
+        own->oldest = without_bin(tops->links, own->oldest, bin);
+    rerank(tops, color);
+}
+
+static void join(Tops *tops, BinId bin, ColorId color)
+{
+    TopColor *own = &tops->colors[color];
+    if (tops->by_age) {
+        RESERVE(tops->links, tops->links_allocated, (size_t)bin + 1);
+        tops->links[bin].child = NO_BIN;
+        own->oldest = meld(tops->links, own->n > 0 ? own->oldest : NO_BIN, bin);
+    }
+    if (own->n++ == 0) {
+        RESERVE(tops->ranking, tops->ranking_allocated, tops->ranked + 1);
+        own->place = (uint32_t)tops->ranked++;
+    }
+    rerank(tops, color);
+}
+
+void tops_change(Tops *tops, BinId bin, ColorId from, ColorId to)
+{
+    if (from != NO_COLOR)
+        leave(tops, bin, from);
+    join(tops, bin, to);
+}
+
+uint32_t tops_third_n(const Tops *tops)
+{
+    size_t second = tops_second_place(tops);
+    uint64_t third = 0;
+    for (size_t place = 1; place < MIN(tops->ranked, 7); place++)
+        if (place != second)
+            third = MAX(third, tops->ranking[place].key);
+    return (uint32_t)(third >> 32);
+}

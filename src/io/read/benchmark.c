@@ -1,0 +1,191 @@
+#include "io/read/benchmark.h"
+
+#include "chromabin/base/memory.h"
+#include "io/read/directives.h"
+#include "io/read/reader.h"
+
+#include <inttypes.h>
+
+enum { MOST_WORDS = 4 };
+
+typedef struct {
+    Slice rest;
+    size_t line;
+    Slice words[MOST_WORDS]; /* of the current row */
+    size_t count;            /* MOST_WORDS also stands for more */
+} WordLines;
+
+/* Moves to the next line that is neither blank nor a comment. */
+static bool next_row(WordLines *rows)
+{
+    rows->count = 0;
+    for (Slice line; rows->count == 0 && slice_next_line(&rows->rest, &line);) {
+        rows->line++;
+        while (rows->count < MOST_WORDS && slice_next_word(&line, &rows->words[rows->count]) &&
+               *rows->words[rows->count].start != '#')
+            rows->count++;
+    }
+    return rows->count > 0;
+}
+
+static bool next_count(WordLines *rows, uint64_t *count)
+{
+    return next_row(rows) && rows->count == 1 && parse_count(rows->words[0], count);
+}
+
+static bool expect_row(Reader *reader, WordLines *rows, size_t least, size_t most, const char *what)
+{
+    bool found = next_row(rows);
+    reader->line = rows->line;
+    if (!found)
+        return FAIL(reader->error, "the file ends where %s should follow; it may be cut short",
+                    what);
+    return (rows->count >= least && rows->count <= most) ||
+           FAIL(reader->error, "expected %s on this line; check it, and the counts above", what);
+}
+
+static bool expect_count(Reader *reader, Slice word, uint64_t *count)
+{
+    return parse_count(word, count) ||
+           FAIL(reader->error, "'%.*s' is not a count; write a whole number", SHOWN(word));
+}
+
+static bool expect_end(Reader *reader, WordLines *rows)
+{
+    if (!next_row(rows))
+        return true;
+    reader->line = rows->line;
+    return FAIL(reader->error,
+                "the file goes on after the count that it states; correct the count");
+}
+
+/* A size on each row, followed by its number of copies where `words` allows. */
+static bool read_sizes(Reader *reader, WordLines *rows, uint64_t count, size_t words)
+{
+    for (uint64_t i = 0, copies = 1; i < count; i++) {
+        if (!expect_row(reader, rows, 1, words, "a size") ||
+            !reader_add(reader, (Slice){"", 0}, rows->words[0]))
+            return false;
+        if (rows->count == 2 && !(expect_count(reader, rows->words[1], &copies) &&
+                                  reader_repeat(reader, reader->instance->count - 1, copies)))
+            return false;
+    }
+    return true;
+}
+
+bool looks_like_orlib(Slice text)
+{
+    WordLines rows = {.rest = text};
+    uint64_t count;
+    if (!next_count(&rows, &count) || !next_row(&rows) || number_is_meant(rows.words[0]))
+        return false;
+    return next_row(&rows) && rows.count >= 2 && number_is_meant(rows.words[0]) &&
+           parse_count(rows.words[1], &count);
+}
+
+static bool read_orlib_instance(Reader *reader, WordLines *rows)
+{
+    uint64_t items;
+    return expect_row(reader, rows, 1, 1, "an instance's name") &&
+           reader_begin(reader, rows->words[0]) &&
+           expect_row(reader, rows, 2, 3, "'capacity items best'") &&
+           reader_set_capacity(reader, rows->words[0]) &&
+           expect_count(reader, rows->words[1], &items) && read_sizes(reader, rows, items, 1) &&
+           reader_end(reader);
+}
+
+bool read_orlib(Reader *reader)
+{
+    WordLines rows = {.rest = reader->text};
+    uint64_t count;
+    if (!expect_row(reader, &rows, 1, 1, "the number of instances") ||
+        !expect_count(reader, rows.words[0], &count))
+        return false;
+    for (uint64_t i = 0; i < MAX(count, 1); i++)
+        if (!read_orlib_instance(reader, &rows))
+            return false;
+    return expect_end(reader, &rows);
+}
+
+bool read_bpplib(Reader *reader)
+{
+    WordLines rows = {.rest = reader->text};
+    uint64_t count;
+    if (!reader_begin(reader, slice_of("")))
+        return false;
+    remarks_add(&reader->remarks, "BPPLIB layout: a count, the capacity, the sizes");
+    return expect_row(reader, &rows, 1, 1, "the number of items") &&
+           expect_count(reader, rows.words[0], &count) &&
+           expect_row(reader, &rows, 1, 1, "the capacity") &&
+           reader_set_capacity(reader, rows.words[0]) && read_sizes(reader, &rows, count, 2) &&
+           expect_end(reader, &rows) && reader_end(reader);
+}
+
+typedef enum { BELOW, EQUAL, ABOVE } Order;
+
+/* ABOVE if either is no size. */
+static Order compare_sizes(Slice a, Slice b)
+{
+    SizePool pool = {0};
+    Number x, y;
+    Order order = ABOVE;
+    if (number_parse(a, 0, &pool, &x) == NUMBER_OK && number_parse(b, 0, &pool, &y) == NUMBER_OK) {
+        Size left = size_multiply(&pool, x.value.numerator, y.value.denominator);
+        Size right = size_multiply(&pool, y.value.numerator, x.value.denominator);
+        order = size_less(left, right) ? BELOW : size_equal(left, right) ? EQUAL : ABOVE;
+    }
+    size_pool_free(&pool);
+    return order;
+}
+
+static void offer_layouts(Remedy *remedy)
+{
+    remedy_offer(remedy, SETTING_LAYOUT, "It starts like a benchmark, but could be a plain list.");
+    remedy_add(remedy, "cbp", "a list", "every number is a size");
+    remedy_add(remedy, "bpplib", "BPPLIB", "the count and the capacity come first");
+}
+
+/* A list of whole numbers can start like a BPPLIB file by chance. Without --capacity it would not
+ * fit bins of capacity 1, so there is no doubt; with it, the count and the capacity decide. */
+Resemblance looks_like_bpplib(Reader *reader)
+{
+    WordLines rows = {.rest = reader->text};
+    uint64_t stated, found = 0;
+    if (!next_count(&rows, &stated))
+        return UNLIKE;
+    Slice first = rows.words[0];
+    if (!next_row(&rows) || rows.count != 1 || !number_is_meant(rows.words[0]))
+        return UNLIKE;
+    Slice capacity = rows.words[0],
+          given = slice_of(reader->options->capacity ? reader->options->capacity : "1");
+    bool has_demands = false, sizes_fit = true, has_directives = false;
+    for (Slice name, value; next_row(&rows); found++) {
+        has_demands |= rows.count == 2;
+        has_directives |= directive_split(rows.words[0], &name, &value);
+        sizes_fit = sizes_fit && (found > 1000 || !number_is_meant(rows.words[0]) ||
+                                  compare_sizes(rows.words[0], capacity) != ABOVE);
+    }
+    bool could_be_list =
+        compare_sizes(first, given) != ABOVE && compare_sizes(capacity, given) != ABOVE;
+    if (has_directives)
+        return UNLIKE;
+    if (found == stated && (has_demands || !could_be_list ||
+                            (reader->options->capacity && compare_sizes(capacity, given) == EQUAL)))
+        return LIKE;
+    if (could_be_list && (found != stated || !sizes_fit || !reader->options->capacity))
+        return UNLIKE;
+    if (found != stated && !has_demands && !sizes_fit)
+        return UNLIKE;
+    reader->line = 1;
+    offer_layouts(reader->options->remedy);
+    if (found == stated)
+        error_set(reader->error, "the first two numbers could be sizes, or BPPLIB's count and "
+                                 "capacity; give --layout cbp for sizes, or --layout bpplib");
+    else
+        error_set(reader->error,
+                  "as a BPPLIB file this states %" PRIu64 " items, but %" PRIu64
+                  " follow; correct the count, or for a plain list of sizes give a --capacity that "
+                  "holds them all",
+                  stated, found);
+    return UNCLEAR;
+}

@@ -1,0 +1,462 @@
+#include "io/read/columns.h"
+
+#include "chromabin/base/text.h"
+
+#include <ctype.h>
+#include <string.h>
+
+/* Words between blanks, which may also take an s. `parts` count within a longer name too, and
+ * `fillers`, where given, are the only words that may stand beside them. */
+static const struct {
+    const char *exact, *synonyms, *parts, *fillers;
+} usual_names[COLUMN_ROLES] = {
+    [COLOR_COLUMN] = {"color colour", "genre category type", "color colour genre category type",
+                      NULL},
+    [SIZE_COLUMN] = {"size", "weight length duration", "size weight length duration", NULL},
+    [COUNT_COLUMN] = {"qty quantity quantities copies demand", "count pcs pieces",
+                      "qty quantity copies count demand pcs pieces",
+                      "part item order ordered required req needed of no number"},
+    [NAME_COLUMN] = {"title", "name", "title name label track song part item description",
+                     "piece job task episode product"},
+    [UNIT_COLUMN] = {"unit", "uom", "", NULL},
+};
+
+const char *column_requested(const ReadOptions *options, ColumnRole role)
+{
+    const char *names[COLUMN_ROLES] = {options->color_column, options->size_column,
+                                       options->count_column, options->name_column};
+    return names[role];
+}
+
+bool column_number(const ReadOptions *options, ColumnRole role, uint64_t *number)
+{
+    const char *name = column_requested(options, role);
+    return name && parse_count(slice_of(name), number);
+}
+
+static bool is_letter(char c)
+{
+    return (unsigned char)c >= 0x80 || is_digit(c) || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z');
+}
+
+/* Takes the next run of letters and digits off the cell. */
+static bool next_word(Slice *cell, Slice *word)
+{
+    const char *at = cell->start, *end = at + cell->length;
+    while (at < end && !is_letter(*at))
+        at++;
+    word->start = at;
+    while (at < end && is_letter(*at))
+        at++;
+    word->length = (size_t)(at - word->start);
+    *cell = (Slice){at, (size_t)(end - at)};
+    return word->length > 0;
+}
+
+static bool same_word(Slice a, Slice b)
+{
+    if (slice_is_ascii(a) || slice_is_ascii(b))
+        return a.length == b.length && strncasecmp(a.start, b.start, a.length) == 0;
+    Text x = {0}, y = {0};
+    utf8_add_folded(&x, a.start, a.length);
+    utf8_add_folded(&y, b.start, b.length);
+    bool is_same = strcmp(text_string(&x), text_string(&y)) == 0;
+    text_free(&x);
+    text_free(&y);
+    return is_same;
+}
+
+static bool is_among(Slice word, const char *list)
+{
+    Slice singular = {word.start, word.length - ((word.start[word.length - 1] | 0x20) == 's')};
+    for (Slice rest = slice_of(list), usual; slice_next_word(&rest, &usual);)
+        if (same_word(word, usual) || same_word(singular, usual))
+            return true;
+    return false;
+}
+
+static bool has_word_among(Slice cell, const char *list)
+{
+    for (Slice word; next_word(&cell, &word);)
+        if (is_among(word, list))
+            return true;
+    return false;
+}
+
+/* The same words, whatever stands between them: "Length" and "Length.". */
+static bool same_words(Slice a, Slice b)
+{
+    Slice x, y;
+    size_t words = 0;
+    for (; next_word(&a, &x); words++)
+        if (!next_word(&b, &y) || !same_word(x, y))
+            return false;
+    return words > 0 && !next_word(&b, &y);
+}
+
+static Naming usual_naming(Slice cell, ColumnRole role)
+{
+    const char *fillers = usual_names[role].fillers;
+    Slice word, last = cell;
+    size_t words = 0, parts = 0, strangers = 0;
+    for (; next_word(&cell, &word); words++) {
+        bool is_part = is_among(word, usual_names[role].parts);
+        parts += is_part;
+        strangers += fillers && !is_part && !is_among(word, fillers);
+        last = word;
+    }
+    if (words == 1 && is_among(last, usual_names[role].exact))
+        return NAMED_EXACTLY;
+    if (words == 1 && is_among(last, usual_names[role].synonyms))
+        return NAMED_BY_SYNONYM;
+    return parts > 0 && strangers == 0 ? NAMED_IN_PART : NAMED_NOT;
+}
+
+Naming column_naming(Slice cell, ColumnRole role, const ReadOptions *options)
+{
+    const char *name = column_requested(options, role);
+    if (!name)
+        return usual_naming(cell, role);
+    return slice_is(cell, name)               ? NAMED_EXACTLY
+           : same_words(cell, slice_of(name)) ? NAMED_BY_SYNONYM
+                                              : NAMED_NOT;
+}
+
+bool column_is_named_as_time(Slice cell)
+{
+    bool is_time = false;
+    for (Slice word; next_word(&cell, &word);) {
+        const Unit *unit = unit_named(word);
+        if (is_among(word, "time runtime playtime") || (unit && unit->dimension == TIME))
+            is_time = true;
+        else if (!is_among(word, "total run running play playing track in hh mm ss"))
+            return false;
+    }
+    return is_time;
+}
+
+bool column_could_measure(Slice cell, Dimension dimension)
+{
+    static const char *const words[] = {[NO_DIMENSION] = "",
+                                        [TIME] = "duration length time runtime playtime",
+                                        [LENGTH] = "length",
+                                        [MASS] = "weight",
+                                        [DATA] = "size"};
+    const Unit *unit = column_unit(cell);
+    return unit ? unit_among(unit, dimension)->dimension == dimension
+                : has_word_among(cell, words[dimension]);
+}
+
+bool column_could_count(Slice cell)
+{
+    /* "Number of parts" counts, and "part number" does not. */
+    Slice rest = cell, first;
+    return has_word_among(cell, "qty quantity amount many multiplicity repeat anzahl menge stück "
+                                "stk aantal antal cantidad quantité quantità") ||
+           (next_word(&rest, &first) && is_among(first, "n no nr num number nb nombre"));
+}
+
+/* The "Ms" of "durationMs". */
+static Slice last_hump(Slice word)
+{
+    size_t start = word.length - 1;
+    while (start > 0 &&
+           !(word.start[start - 1] >= 'a' && word.start[start] >= 'A' && word.start[start] <= 'Z'))
+        start--;
+    return slice_from(word, start);
+}
+
+/* "h:mm" is in hours. Any other such pattern needs no unit. */
+static bool has_clock_pattern(Slice cell, const Unit **unit)
+{
+    const char *colon = memchr(cell.start, ':', cell.length);
+    if (!colon || colon == cell.start || colon + 1 == cell.start + cell.length ||
+        !is_letter(colon[-1]) || !is_letter(colon[1]))
+        return false;
+    *unit = (colon[-1] | 0x20) == 'h' && slice_count(cell, ':') == 1 ? unit_hours() : NULL;
+    return true;
+}
+
+const Unit *column_unit(Slice cell)
+{
+    const Unit *unit = NULL, *spelled_out = NULL;
+    if (has_clock_pattern(cell, &unit))
+        return unit;
+    size_t words = 0;
+    for (Slice word; next_word(&cell, &word); words++) {
+        unit = unit_named(word) ? unit_named(word) : unit_named(last_hump(word));
+        if (unit && word.length > 3)
+            spelled_out = unit;
+        /* A column "h" is a height, not hours. */
+        if (words == 0 && word.length == 1)
+            unit = NULL;
+    }
+    return unit ? unit : spelled_out;
+}
+
+bool cell_is_unit(Slice cell, const Unit **unit)
+{
+    Slice word, other, rest = cell;
+    if (has_clock_pattern(cell, unit))
+        return cell.length <= strlen("[hh:mm:ss]") && !is_digit(*cell.start) &&
+               strchr("hHmM[(", *cell.start);
+    *unit = unit_named(next_word(&rest, &word) && !next_word(&rest, &other) ? word : cell);
+    return *unit != NULL;
+}
+
+/* Later ones are offered by number, since telling names apart takes quadratic time. */
+enum { NAMED_COLUMNS = 256, LISTED_COLUMNS = 8 };
+
+static const struct {
+    const char *what, *option;
+    ReadSetting setting;
+    const char *without;
+} roles[COLUMN_ROLES] = {
+    {"colors", "--color-column", SETTING_COLOR_COLUMN, "the items have no colors"},
+    {"sizes", "--size-column", SETTING_SIZE_COLUMN, "every item has size 0"},
+    {"copies", "--count-column", SETTING_COUNT_COLUMN, "each row is one item"},
+    {"names", "--name-column", SETTING_NONE, ""},
+    {"units", "", SETTING_NONE, ""},
+};
+
+typedef struct {
+    const Reader *reader;
+    const Row *header, *sample;
+    Columns *columns;
+} ColumnSearch;
+
+static Slice sample_cell(const ColumnSearch *search, size_t column)
+{
+    return search->sample ? row_cell(search->sample, column) : slice_of("");
+}
+
+/* Whether an option with the column's name would mean that column and no other. */
+static bool has_own_name(const Row *header, size_t column)
+{
+    Slice name = row_cell(header, column);
+    for (size_t other = 0; other < header->width; other++)
+        if (other != column && slice_is(row_cell(header, other), name.start))
+            return false;
+    return name.length > 0 && !slice_is(name, "none");
+}
+
+static void offer_column(Remedy *remedy, const ColumnSearch *search, size_t column)
+{
+    Slice name = row_cell(search->header, column), sample = sample_cell(search, column);
+    bool by_name = column < NAMED_COLUMNS && has_own_name(search->header, column);
+    Text value = {0}, label = {0}, detail = {0};
+    text_add(&label, "%.*s", SHOWN(name));
+    if (by_name) {
+        text_add_bytes(&value, name.start, name.length);
+    } else {
+        text_add(&value, "%zu", column + 1);
+        text_add(&label, "%s(column %zu)", name.length > 0 ? " " : "", column + 1);
+    }
+    if (sample.length > 0)
+        text_add(&detail, "%.*s, …", SHOWN(sample));
+    remedy_add(remedy, text_string(&value), text_string(&label), text_string(&detail));
+    text_free(&value);
+    text_free(&label);
+    text_free(&detail);
+}
+
+static void offer_columns(Remedy *remedy, const ColumnSearch *search, ColumnRole role,
+                          const char *problem)
+{
+    remedy_offer(remedy, roles[role].setting, "%c%s.", toupper((unsigned char)*problem),
+                 problem + 1);
+    for (size_t column = 0; remedy && column < search->header->width; column++)
+        offer_column(remedy, search, column);
+    remedy_add(remedy, "none", "none", roles[role].without);
+}
+
+static bool fail_listing(const ColumnSearch *search, ColumnRole role, const char *problem)
+{
+    Error *error = search->reader->error;
+    const Row *header = search->header;
+    if (roles[role].setting != SETTING_NONE)
+        offer_columns(search->reader->options->remedy, search, role, problem);
+    Text list = {0};
+    for (size_t column = 0; column < header->width && list.length < 600; column++)
+        text_add(&list, "%s'%.*s'", column > 0 ? ", " : "", SHOWN(row_cell(header, column)));
+    error_set(
+        error, "%s; the columns are %s. Name one with %s, or give '%s none' for items without %s",
+        problem, text_string(&list), roles[role].option, roles[role].option, roles[role].what);
+    text_free(&list);
+    return false;
+}
+
+static bool is_taken(const Columns *columns, size_t column, ColumnRole except)
+{
+    for (ColumnRole role = 0; role < COLUMN_ROLES; role++)
+        if (role != except && columns->of[role] == column)
+            return true;
+    return false;
+}
+
+/* With a capacity of 1:00:00, "Time" is a better column than "Size". */
+static unsigned size_rank(const ColumnSearch *search, size_t column, Naming naming)
+{
+    Slice name = row_cell(search->header, column);
+    Dimension wanted = measure_dimension(&search->reader->measure);
+    if (naming == NAMED_NOT && !(wanted == TIME && column_is_named_as_time(name)))
+        return 0;
+    const Unit *unit = quantity_unit(sample_cell(search, column));
+    bool fits =
+        unit ? unit_among(unit, wanted)->dimension == wanted : column_could_measure(name, wanted);
+    return fits ? NAMED_EXACTLY + 1 + naming : naming;
+}
+
+/* 0 if the column is not for the role. */
+static unsigned rank(const ColumnSearch *search, size_t column, ColumnRole role)
+{
+    const ReadOptions *options = search->reader->options;
+    Naming naming = column_naming(row_cell(search->header, column), role, options);
+    Slice cell = sample_cell(search, column);
+    if (column_requested(options, role) || role == COLOR_COLUMN)
+        return naming;
+    if (role == SIZE_COLUMN)
+        return size_rank(search, column, naming);
+    if (is_taken(search->columns, column, role) || (role == UNIT_COLUMN && !unit_named(cell)) ||
+        (role == NAME_COLUMN && naming == NAMED_IN_PART && number_is_meant(cell) &&
+         !strchr(row_cell(search->header, column).start, ' ')))
+        return 0;
+    return naming;
+}
+
+static bool find_column(const ColumnSearch *search, ColumnRole role)
+{
+    size_t *found = &search->columns->of[role], rival = NO_COLUMN;
+    unsigned best = 0;
+    for (size_t column = 0; column < search->header->width; column++) {
+        unsigned own = rank(search, column, role);
+        if (own > best) {
+            best = own;
+            *found = column;
+            rival = NO_COLUMN;
+        } else if (own == best && best > 0) {
+            rival = column;
+        }
+    }
+    const char *name = column_requested(search->reader->options, role);
+    uint64_t number;
+    Error problem;
+    /* A name changes no packing, so the first that will do is taken. */
+    if (rival != NO_COLUMN && role < NAME_COLUMN && search->sample) {
+        error_set(&problem, "both column %zu and column %zu could hold the %s", *found + 1,
+                  rival + 1, roles[role].what);
+        return fail_listing(search, role, problem.message);
+    }
+    if (*found != NO_COLUMN || !name || strcmp(name, "none") == 0)
+        return true;
+    if (column_number(search->reader->options, role, &number) && number >= 1 &&
+        number <= search->header->count) {
+        *found = (size_t)number - 1;
+        return true;
+    }
+    error_set(&problem, "there is no column '%.40s'", name);
+    return fail_listing(search, role, problem.message);
+}
+
+/* Whether a column that nothing uses could be meant for the role: text for colors, numbers for
+ * sizes. To read on without it would be a guess. So it would be to take it for the names. */
+static bool has_unused(const ColumnSearch *search, ColumnRole role)
+{
+    ColumnRole guessed = search->reader->options->name_column ? COLUMN_ROLES : NAME_COLUMN;
+    for (size_t column = 0; search->sample && column < search->header->width; column++) {
+        Slice cell = sample_cell(search, column);
+        bool is_numeric = cell.length > 0 && (number_is_meant(cell) || is_digit(*cell.start));
+        if (!is_taken(search->columns, column, guessed) &&
+            (cell.length == 0      ? row_cell(search->header, column).length > 0
+             : role == SIZE_COLUMN ? is_numeric
+                                   : !quantity_is_meant(cell)))
+            return true;
+    }
+    return false;
+}
+
+bool columns_choose(const Reader *reader, const Row *header, const Row *sample, Columns *columns)
+{
+    const ReadOptions *options = reader->options;
+    const ColumnSearch search = {reader, header, sample, columns};
+    const size_t *of = columns->of;
+    bool wants_sizes = !options->zero_sizes || options->size_column;
+    for (ColumnRole role = 0; role < COLUMN_ROLES; role++)
+        columns->of[role] = NO_COLUMN;
+    for (ColumnRole role = 0; role < COLUMN_ROLES; role++)
+        if ((role != SIZE_COLUMN || wants_sizes) && !find_column(&search, role))
+            return false;
+    if (!sample)
+        return true;
+    bool lacks_colors = of[COLOR_COLUMN] == NO_COLUMN, lacks_sizes = of[SIZE_COLUMN] == NO_COLUMN;
+    if (lacks_colors && !options->color_column &&
+        (has_unused(&search, COLOR_COLUMN) ||
+         (lacks_sizes && header->width > 1 && !options->size_column)))
+        return fail_listing(&search, COLOR_COLUMN, "no column has a usual name for colors");
+    if (lacks_sizes && wants_sizes && !options->size_column &&
+        (lacks_colors || has_unused(&search, SIZE_COLUMN)))
+        return fail_listing(&search, SIZE_COLUMN, "no column has a usual name for sizes");
+    if (!lacks_sizes && of[SIZE_COLUMN] == of[COLOR_COLUMN])
+        return fail_listing(&search, SIZE_COLUMN,
+                            "one column cannot hold both the colors and the sizes");
+    return true;
+}
+
+static void remark_left(Reader *reader, const Row *header, const Columns *columns)
+{
+    Text list = {0};
+    size_t left = 0;
+    for (size_t column = 0; column < header->width; column++) {
+        Slice name = row_cell(header, column);
+        if (name.length > 0 && !is_taken(columns, column, COLUMN_ROLES) && left++ < LISTED_COLUMNS)
+            text_add(&list, "%s'%.*s'", left > 1 ? ", " : "", SHOWN(name));
+    }
+    if (left > LISTED_COLUMNS)
+        text_add(&list, " and %zu more", left - LISTED_COLUMNS);
+    if (left > 0)
+        remarks_add(&reader->remarks, "left out %s", text_string(&list));
+    text_free(&list);
+}
+
+static void remark_other_sizes(Reader *reader, const Row *header, const Columns *columns)
+{
+    for (size_t column = 0; column < header->width; column++) {
+        Slice name = row_cell(header, column);
+        if (!is_taken(columns, column, COLUMN_ROLES) &&
+            (column_naming(name, SIZE_COLUMN, reader->options) || column_is_named_as_time(name))) {
+            remarks_add(&reader->remarks, "--size-column could take '%.*s' instead", SHOWN(name));
+            return;
+        }
+    }
+}
+
+static void remark_on_copies(Reader *reader, const Row *header, const Columns *columns)
+{
+    for (size_t column = 0; column < header->width; column++)
+        if (!is_taken(columns, column, NAME_COLUMN) &&
+            column_could_count(row_cell(header, column))) {
+            remarks_add(&reader->remarks,
+                        "each row is one item, but --count-column could take '%.*s'",
+                        SHOWN(row_cell(header, column)));
+            return;
+        }
+}
+
+void columns_remark(Reader *reader, const Row *header, const Columns *columns)
+{
+    for (ColumnRole role = 0; role < COLUMN_ROLES; role++) {
+        size_t column = columns->of[role];
+        Slice name = row_cell(header, column);
+        if (column != NO_COLUMN && (name.length == 0 || slice_starts_with(name, "column ")))
+            remarks_add(&reader->remarks, "%s from column %zu", roles[role].what, column + 1);
+        else if (column != NO_COLUMN)
+            remarks_add(&reader->remarks, "%s from column '%.*s'", roles[role].what, SHOWN(name));
+        else if (role <= SIZE_COLUMN)
+            remarks_add(&reader->remarks, "no %s", roles[role].what);
+    }
+    remark_left(reader, header, columns);
+    if (!reader->options->count_column && columns->of[COUNT_COLUMN] == NO_COLUMN)
+        remark_on_copies(reader, header, columns);
+    if (!reader->options->size_column && columns->of[SIZE_COLUMN] != NO_COLUMN)
+        remark_other_sizes(reader, header, columns);
+}

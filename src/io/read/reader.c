@@ -1,0 +1,558 @@
+#include "io/read/reader.h"
+
+#include "chromabin/base/memory.h"
+#include "chromabin/core/cues.h"
+#include "io/read/lines.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const struct {
+    const char *before, *after;
+} wordings[LINE_KINDS] = {
+    [LINE_ABOVE_TABLE] = {"skipped", " above the table"},
+    [LINE_OF_UNITS] = {"units from", ""},
+    [LINE_OF_COMMENT] = {"skipped the comment on", ""},
+    [LINE_OF_HEADER] = {"skipped the repeated header on", ""},
+    [LINE_OF_RULING] = {"skipped the ruling on", ""},
+    [LINE_OF_TOTALS] = {"skipped the total on", ""},
+    [LINE_WITHOUT_COPIES] = {"0 copies, so no item, on", ""},
+    [LINE_WITHOUT_COLOR] = {"no color on", ", so it is '(blank)'"},
+    [LINE_WITHOUT_COUNT] = {"no count on", ", so it is 1"},
+};
+
+void remarks_add(Remarks *remarks, const char *format, ...)
+{
+    if (remarks->clauses.length > 0)
+        text_add(&remarks->clauses, "; ");
+    va_list arguments;
+    va_start(arguments, format);
+    text_add_list(&remarks->clauses, format, arguments);
+    va_end(arguments);
+    remarks->count++;
+}
+
+void remarks_add_line(Remarks *remarks, LineKind kind, size_t line)
+{
+    size_t index = remarks->lines[kind].count++;
+    if (index < LISTED_LINES)
+        remarks->lines[kind].first[index] = line;
+    remarks->count++;
+}
+
+void remarks_note_clauses(const Remarks *remarks, Instance *instance)
+{
+    if (remarks->clauses.length > 0)
+        instance_note(instance, "%s", text_string(&remarks->clauses));
+}
+
+void remarks_note_lines(const Remarks *remarks, Instance *instance)
+{
+    for (LineKind kind = 0; kind < LINE_KINDS; kind++) {
+        size_t count = remarks->lines[kind].count;
+        if (count == 0)
+            continue;
+        instance_note(instance, "%s line%s", wordings[kind].before, plural(count));
+        for (size_t i = 0; i < MIN(count, LISTED_LINES); i++)
+            text_add(&instance->reading, "%s %zu", i > 0 ? "," : "", remarks->lines[kind].first[i]);
+        if (count > LISTED_LINES)
+            text_add(&instance->reading, " and %zu more", count - LISTED_LINES);
+        text_add(&instance->reading, "%s", wordings[kind].after);
+    }
+}
+
+void remarks_free(Remarks *remarks)
+{
+    text_free(&remarks->clauses);
+    *remarks = (Remarks){0};
+}
+
+static void note_marks(Reader *reader, const Number *number, Slice spelling)
+{
+    reader->saw_point |= number->proves == '.';
+    reader->saw_comma |= number->proves == ',';
+    Doubt *doubt = number->doubtful == '.' ? &reader->on_point : &reader->on_comma;
+    if (number->doubtful && doubt->spelling.length == 0) {
+        text_add(&doubt->spelling, "%.*s", SHOWN(spelling));
+        doubt->line = reader->line;
+    }
+}
+
+static bool parse(Reader *reader, Slice text, SizePool *pool, Quantity *quantity)
+{
+    char mark = reader->mark;
+    if (!mark && reader->is_live && reader->saw_point != reader->saw_comma)
+        mark = reader->saw_point ? '.' : ',';
+    NumberStatus status = quantity_parse(text, mark, pool, quantity);
+    if (status != NUMBER_OK) {
+        number_complain(status, text, reader->error);
+        return false;
+    }
+    char doubtful = quantity->number.doubtful;
+    if (reader->is_live && !mark && (doubtful == ',' || (doubtful && reader->suspect_points)))
+        return FAIL(reader->error, MARK_DOUBT, SHOWN(text));
+    return true;
+}
+
+static bool take_capacity(Reader *reader, Slice text, bool from_file)
+{
+    SizePool pool = {0};
+    Quantity capacity;
+    bool ok = parse(reader, text, &pool, &capacity);
+    if (ok && from_file)
+        note_marks(reader, &capacity.number, text);
+    else if (ok && capacity.number.doubtful == ',' && !reader->options->decimal)
+        ok = FAIL(reader->error, "'%.*s' could mean two numbers; write it without the comma",
+                  SHOWN(text));
+    ok = ok && measure_set_capacity(&reader->measure, &reader->builder, capacity, reader->error);
+    size_pool_free(&pool);
+    if (!ok)
+        error_prefix(reader->error, from_file ? "capacity: " : "--capacity: ");
+    return ok;
+}
+
+bool reader_set_capacity(Reader *reader, Slice capacity)
+{
+    if (reader->options->capacity)
+        return true;
+    if (reader->measure.has_capacity)
+        return FAIL(reader->error, "a second capacity; all bins have the same, so keep one");
+    if (reader->measure.has_percentages)
+        return FAIL(reader->error,
+                    "the capacity comes after a percentage of it; move it above the items");
+    if (reader->is_live && reader->instance->count > 0)
+        return FAIL(reader->error, "the capacity comes after items that are packed; send it first");
+    return take_capacity(reader, capacity, true);
+}
+
+bool reader_set_unit(Reader *reader, const Unit *unit)
+{
+    if (reader->options->unit)
+        return true;
+    if (reader->measure.unit)
+        return FAIL(reader->error, "the sizes have a unit already; state one, above the items");
+    return measure_adopt(&reader->measure, &reader->builder, unit, UNIT_STATED, reader->error);
+}
+
+bool reader_take_options(Reader *reader)
+{
+    const ReadOptions *options = reader->options;
+    const char *mark = options->decimal;
+    if (mark && strcmp(mark, "point") != 0 && strcmp(mark, "comma") != 0)
+        return FAIL(reader->error, "unknown --decimal '%.40s'; choose point or comma", mark);
+    if (mark)
+        reader->mark = *mark == 'p' ? '.' : ',';
+    const Unit *unit = options->unit ? unit_named(slice_of(options->unit)) : NULL;
+    if (options->unit && !unit)
+        return FAIL(reader->error, "unknown --unit '%.40s'; " USUAL_UNITS, options->unit);
+    return (!options->capacity ||
+            take_capacity(reader, slice_trimmed(slice_of(options->capacity)), false)) &&
+           measure_adopt(&reader->measure, &reader->builder, unit, UNIT_STATED, reader->error);
+}
+
+static void note_notation(const Reader *reader, Notation *notation, const Quantity *size,
+                          Slice text, SizePool *pool)
+{
+    const Number *number = &size->number;
+    if (reader->instance->count == 0) {
+        size_t colons = slice_count(text, ':');
+        notation->style = number->is_percent    ? SIZES_AS_PERCENTAGES
+                          : colons == 0         ? SIZES_AS_NUMBERS
+                          : colons == 2         ? SIZES_AS_HOURS_MINUTES_SECONDS
+                          : number->colons == 2 ? SIZES_AS_HOURS_MINUTES
+                                                : SIZES_AS_MINUTES_SECONDS;
+        bool has_suffix = colons == 0 && !reader->measure.has_other_units;
+        snprintf(notation->suffix, sizeof notation->suffix, "%.*s",
+                 has_suffix && size->suffix.length < sizeof notation->suffix
+                     ? (int)size->suffix.length
+                     : 0,
+                 size->suffix.start);
+    }
+    Size denominator = number->value.denominator;
+    if (notation->parts != PARTS_UNSEEN ||
+        size_equal(size_gcd(pool, number->value.numerator, denominator), denominator))
+        return;
+    notation->parts = number->is_mixed      ? PARTS_MIXED
+                      : number->is_fraction ? PARTS_FRACTION
+                                            : PARTS_DECIMAL;
+    notation->decimal_comma =
+        number->proves == ',' || number->doubtful == ',' || reader->mark == ',';
+}
+
+static bool measure_text(Reader *reader, Slice text, SizePool *pool, Ratio *value)
+{
+    Quantity size;
+    if (!parse(reader, text, pool, &size))
+        return false;
+    note_marks(reader, &size.number, text);
+    bool is_first_clock = size.number.colons == 1 && !reader->measure.unit;
+    if (!measure_size(&reader->measure, &reader->builder, &size, pool, reader->error))
+        return false;
+    *value = size.number.value;
+    /* A file that states its own capacity has written both in one way. */
+    bool is_own_capacity = reader->measure.has_capacity && !reader->options->capacity;
+    if (is_first_clock && !is_own_capacity && reader->instance->format == 0 &&
+        size.suffix.length == 0) {
+        Text seconds = {0};
+        ratio_write_short(&seconds, *value);
+        remarks_add(&reader->remarks, "'%.*s' is %s s, or with --unit h hours and minutes",
+                    SHOWN(text), text_string(&seconds));
+        text_free(&seconds);
+    }
+    if (reader->options->rows)
+        note_notation(reader, &reader->options->rows->notation, &size, text, pool);
+    return true;
+}
+
+bool reader_peek(const Reader *reader, Slice size, SizePool *pool, Ratio *value)
+{
+    Quantity quantity;
+    const Unit *unit = reader->measure.unit;
+    if (quantity_parse(size, reader->mark, pool, &quantity) != NUMBER_OK)
+        return false;
+    if (unit == unit_hours())
+        quantity_take_as_hours(&quantity, pool);
+    *value = quantity.number.value;
+    if (unit && quantity.unit && unit->dimension == quantity.unit->dimension)
+        *value = unit_convert(*value, quantity.unit, unit, pool);
+    return true;
+}
+
+/* A whole file is judged at its end, since its capacity may come last. */
+static bool admit_now(Reader *reader, Slice text, SizePool *pool, Ratio *size)
+{
+    Ratio capacity = reader->builder.capacity;
+    if (reader->options->zero_sizes)
+        *size = ratio_of(0, 1);
+    if (!size_less(size_multiply(pool, capacity.numerator, size->denominator),
+                   size_multiply(pool, size->numerator, capacity.denominator)))
+        return true;
+    Text limit = {0};
+    ratio_write_short(&limit, capacity);
+    error_set(reader->error, "the size %.*s is larger than a bin, whose capacity is %s; %s",
+              SHOWN(text), text_string(&limit),
+              reader->measure.has_capacity ? "correct the size, or raise --capacity"
+                                           : "no capacity is stated, so give --capacity");
+    text_free(&limit);
+    return false;
+}
+
+bool reader_size(Reader *reader, Slice text, SizePool *pool, Ratio *size)
+{
+    return (text.length == 0 || measure_text(reader, text, pool, size)) &&
+           (!reader->is_live || admit_now(reader, text, pool, size));
+}
+
+static void expect_an_item_a_line(Reader *reader)
+{
+    instance_reserve(reader->instance, reader->line_count);
+    RESERVE(reader->lines, reader->lines_allocated, reader->line_count);
+}
+
+bool reader_begin(Reader *reader, Slice name)
+{
+    Text own = {0};
+    name = name.length > 0 ? name : stem_of(reader->path);
+    text_add_bytes(&own, name.start, name.length);
+    reader->instance = instance_new(text_string(&own));
+    text_free(&own);
+    free(reader->instance->path);
+    reader->instance->path = string_copy(reader->path);
+    reader->builder = builder_start(reader->instance);
+    if (reader->done.count == 0)
+        expect_an_item_a_line(reader);
+    memset(reader->recent, 0, sizeof reader->recent);
+    reader->measure = (Measure){0};
+    remarks_free(&reader->remarks);
+    return reader_take_options(reader);
+}
+
+/* "science  fiction" and "science fiction" are one color. */
+static ColorId intern(ColorTable *palette, Slice name)
+{
+    char tidy[NAME_LIMIT + 1];
+    size_t length = 0;
+    for (size_t i = 0; i < name.length; i++)
+        if (!is_blank(name.start[i]) && name.start[i] != '\n')
+            tidy[length++] = name.start[i];
+        else if (length > 0 && tidy[length - 1] != ' ')
+            tidy[length++] = ' ';
+    tidy[length] = '\0';
+    return colors_intern(palette, tidy, length);
+}
+
+static bool look_up_color(Reader *reader, Slice name, ColorId *color)
+{
+    Instance *instance = reader->instance;
+    if (name.length > NAME_LIMIT)
+        return FAIL(reader->error, "the color's name is over the limit of %d bytes; shorten it",
+                    NAME_LIMIT);
+    if (instance->count > 0 && name.length == 0 && !instance_is_uncolored(instance))
+        return FAIL(reader->error, "this item has no color, but those before it have; give it one");
+    if (name.length > 0 && instance_is_uncolored(instance))
+        return FAIL(reader->error,
+                    "'%.*s' is not a number, and the items before it have no color; give a color "
+                    "to all items or to none",
+                    SHOWN(name));
+    *color = name.length > 0 ? intern(&instance->palette, name) : UNCOLORED;
+    return true;
+}
+
+static inline bool find_color(Reader *reader, Slice name, ColorId *color)
+{
+    uint64_t spelling = 0;
+    for (size_t i = 0; i < name.length && name.length <= sizeof spelling; i++)
+        spelling = spelling << 8 | (unsigned char)name.start[i];
+    ShortName *recent =
+        &reader->recent[spelling * UINT64_C(0x9E3779B97F4A7C15) >> (64 - SHORT_NAME_BITS)];
+    if (spelling == 0 || recent->spelling != spelling || instance_is_uncolored(reader->instance)) {
+        if (!look_up_color(reader, name, color))
+            return false;
+        *recent = (ShortName){spelling, *color};
+    }
+    *color = recent->color;
+    return true;
+}
+
+static inline void note_lines(Reader *reader, size_t start)
+{
+    RESERVE(reader->lines, reader->lines_allocated, reader->instance->count);
+    for (size_t i = start; i < reader->instance->count; i++)
+        reader->lines[i] = (uint32_t)reader->line;
+}
+
+static inline bool may_go_on(Reader *reader)
+{
+    return reader->instance->count % PROGRESS_STRIDE != 0 ||
+           progress_report(reader->options->progress, "reading", reader->line,
+                           reader->line_count) ||
+           FAIL(reader->error, "stopped");
+}
+
+static bool add_measured(Reader *reader, Slice name, Slice size)
+{
+    SizePool pool = {0};
+    Ratio value = ratio_of(0, 1);
+    ColorId color;
+    bool ok = reader_size(reader, size, &pool, &value) && find_color(reader, name, &color) &&
+              builder_add(&reader->builder, color, value, reader->error);
+    size_pool_free(&pool);
+    return ok;
+}
+
+/* Most sizes are short whole numbers, and only the first of those can settle anything. */
+bool reader_add(Reader *reader, Slice name, Slice size)
+{
+    size_t index = reader->instance->count;
+    uint64_t whole = 0;
+    ColorId color;
+    bool ok = may_go_on(reader);
+    if (!reader->is_live && (size.length == 0 || (reader->measure.has_bare_sizes &&
+                                                  size.length <= 18 && parse_count(size, &whole))))
+        ok = ok && find_color(reader, name, &color) &&
+             builder_add(&reader->builder, color, ratio_of(whole, 1), reader->error);
+    else
+        ok = ok && add_measured(reader, name, size);
+    note_lines(reader, index);
+    return ok;
+}
+
+void reader_name(Reader *reader, Slice name)
+{
+    name = slice_trimmed(name);
+    instance_name_item(reader->instance, reader->instance->count - 1, name.start, name.length);
+}
+
+Cue *reader_add_comment(Reader *reader, Slice comment, bool trails)
+{
+    Instance *instance = reader->instance;
+    comment = slice_trimmed(comment);
+    text_clear(&reader->comment);
+    text_add_bytes(&reader->comment, comment.start + 1, comment.length - 1);
+    Cue *cue =
+        instance_add_cue(instance, instance->count, CUE_COMMENT, text_string(&reader->comment));
+    cue->trails = trails;
+    cue->line = reader->line;
+    return cue;
+}
+
+/* Takes back the items from `start` on. The comments among them stay. */
+static void drop_items(Reader *reader, size_t start)
+{
+    Instance *instance = reader->instance;
+    builder_finish(&reader->builder);
+    for (size_t i = instance_cues_from(instance, start + 1); i < instance->cue_count; i++) {
+        instance->cues[i].step = start;
+        instance->cues[i].trails = false;
+    }
+    instance_truncate(instance, start);
+}
+
+bool reader_repeat(Reader *reader, size_t start, uint64_t times)
+{
+    size_t end = reader->instance->count;
+    if (times == 0) {
+        drop_items(reader, start);
+        return true;
+    }
+    bool ok = builder_repeat(&reader->builder, start, times - 1, reader->error);
+    Instance *instance = reader->instance;
+    for (size_t i = end; instance->names.count > start && i < instance->count; i++) {
+        const char *name = instance_item_name(instance, i - (end - start));
+        if (name)
+            instance_name_item(instance, i, name, strlen(name));
+    }
+    note_lines(reader, end);
+    return ok;
+}
+
+/* "Rock." beside "Rock" is more likely a slip than a second color. */
+static void note_near_twins(Reader *reader)
+{
+    ColorTable *palette = &reader->instance->palette;
+    for (ColorId color = 1; color <= palette->count; color++) {
+        const char *name = colors_name(palette, color);
+        size_t length = strlen(name);
+        if (length > 1 && strchr(".,;", name[length - 1]) &&
+            colors_find(palette, name, length - 1) != NO_COLOR) {
+            remarks_add(&reader->remarks, "'%.*s' and '%.*s' count as two colors",
+                        SHOWN(slice_of(name)), SHOWN(((Slice){name, length - 1})));
+            return;
+        }
+    }
+}
+
+void reader_explain(Reader *reader)
+{
+    Instance *instance = reader->instance;
+    text_clear(&instance->reading);
+    remarks_note_clauses(&reader->remarks, instance);
+    measure_note(&reader->measure, instance);
+    remarks_note_lines(&reader->remarks, instance);
+    if (reader->source && reader->source->is_guessed)
+        instance_note(instance, "text read as %s, unless --encoding names another",
+                      reader->source->encoding);
+}
+
+void reader_note_dialect(const Reader *reader)
+{
+    if (!reader->options->rows)
+        return;
+    Dialect *dialect = &reader->options->rows->dialect;
+    const char *end = lines_end_of(reader->source, 1);
+    dialect->encoding = reader->source->encoding;
+    dialect->line_end = *end == '\f' ? "\n" : end;
+    dialect->has_mark = reader->source->has_mark;
+    dialect->states_delimiter = reader->separator != '\0';
+}
+
+void reader_locate_error(Reader *reader)
+{
+    if (reader->instance)
+        reader_explain(reader);
+    if (reader->instance && reader->instance->reading.length > 0) {
+        Error cause = *reader->error;
+        error_set(reader->error, "%s (%s)", cause.message, text_string(&reader->instance->reading));
+    }
+    if (reader->line > 0)
+        error_prefix(reader->error, "%s:%zu: ", reader->path, reader->line);
+    else
+        error_prefix(reader->error, "%s: ", reader->path);
+}
+
+/* As --capacity would take it. */
+static void write_size(Text *text, const Instance *instance, const Measure *measure, Size size)
+{
+    if (measure->unit == unit_seconds() &&
+        (measure->source == UNIT_OF_A_CLOCK || measure->capacity.number.colons > 0))
+        instance_write_duration(text, instance, size);
+    else
+        ratio_write_short(text, (Ratio){size, instance->unit});
+}
+
+static void offer_capacity(const Instance *instance, const Measure *measure, Remedy *remedy)
+{
+    Text problem = {0};
+    text_add(&problem, "The largest item has size ");
+    write_size(&problem, instance, measure, instance->largest);
+    if (measure->has_capacity) {
+        text_add(&problem, ", which is more than the capacity of ");
+        write_size(&problem, instance, measure, instance->capacity);
+    } else {
+        text_add(&problem, ", and no capacity is stated");
+    }
+    remedy_offer(remedy, SETTING_CAPACITY, "%s.", text_string(&problem));
+    text_free(&problem);
+}
+
+/* The error about items that are larger than a bin. `lines` has each item's line in its file.
+ * Returns that of the first such item. */
+static size_t oversized_complain(const Instance *instance, const Measure *measure,
+                                 const uint32_t *lines, Remedy *remedy, Error *error)
+{
+    Text message = {0};
+    size_t found = 0, line = 0;
+    offer_capacity(instance, measure, remedy);
+    for (size_t i = 0; i < instance->count; i++) {
+        if (!size_less(instance->capacity, instance->sizes[i]))
+            continue;
+        if (found++ == 0) {
+            line = lines[i];
+            text_add(&message, "the size ");
+            write_size(&message, instance, measure, instance->sizes[i]);
+            text_add(&message, " is larger than a bin, whose capacity is ");
+            if (measure->has_capacity)
+                write_size(&message, instance, measure, instance->capacity);
+            else
+                text_add(&message, "1");
+        } else if (found == 2 && lines[i] > 0) {
+            text_add(&message, " (also on line %u)", lines[i]);
+        }
+    }
+    if (found > 2)
+        text_add(&message, ", as are %zu items in all", found);
+    text_add(&message, measure->has_capacity
+                           ? "; correct the size, or raise --capacity to at least "
+                           : "; no capacity is stated, so give --capacity, of at least ");
+    write_size(&message, instance, measure, instance->largest);
+    error_set(error, "%s", text_string(&message));
+    text_free(&message);
+    return line;
+}
+
+bool reader_end(Reader *reader)
+{
+    Instance *instance = reader->instance;
+    Measure *measure = &reader->measure;
+    if (!measure_adopt(measure, &reader->builder, measure->capacity.unit, UNIT_OF_THE_CAPACITY,
+                       reader->error))
+        return false;
+    builder_finish(&reader->builder);
+    if (reader->options->zero_sizes)
+        instance_zero_sizes(instance);
+    reader->oversized = size_less(instance->capacity, instance->largest);
+    if (reader->oversized) {
+        reader->line = oversized_complain(instance, measure, reader->lines, reader->options->remedy,
+                                          reader->error);
+        return false;
+    }
+    note_near_twins(reader);
+    reader_explain(reader);
+    colors_rest(&instance->palette);
+    instance_list_add(&reader->done, instance);
+    reader->instance = NULL;
+    return true;
+}
+
+void reader_free(Reader *reader)
+{
+    free(reader->builder.epochs);
+    instance_free(reader->instance);
+    instance_list_free(&reader->done);
+    free(reader->lines);
+    text_free(&reader->comment);
+    remarks_free(&reader->remarks);
+    text_free(&reader->on_point.spelling);
+    text_free(&reader->on_comma.spelling);
+}

@@ -1,0 +1,285 @@
+#include "io/read/table_shape.h"
+
+#include "chromabin/base/memory.h"
+#include "io/read/columns.h"
+#include "io/read/directives.h"
+#include "io/read/lines.h"
+
+#include <ctype.h>
+#include <string.h>
+
+enum { SAMPLE_ROWS = 60, SAMPLE_BYTES = 1 << 18 };
+/* What a cell that is a usual name, and nothing else, adds to a header's naming. */
+enum { WHOLE_NAME = 3 };
+
+typedef struct {
+    Row rows[SAMPLE_ROWS];
+    size_t count;
+    bool by_blanks;
+} Sample;
+
+/* A first column may be headed "#"; any other # that starts a word starts a comment. */
+static bool has_comment(const Row *row, bool by_blanks)
+{
+    for (size_t column = 0; column < row->width; column++) {
+        const char *cell = row_cell(row, column).start;
+        bool is_heading = strcmp(cell, "#") == 0 && row->width > 1 && !by_blanks;
+        if ((*cell == '#' && !is_heading && (column == 0 || by_blanks)) || strstr(cell, " # "))
+            return true;
+    }
+    return false;
+}
+
+/* Leaves out blank rows, rulings, directives and rows with a comment. */
+static void take_sample(Sample *sample, Slice text, char delimiter)
+{
+    RowScanner scanner = {.rest = {text.start, MIN(text.length, SAMPLE_BYTES)},
+                          .delimiter = delimiter};
+    /* The cut must not fall within a character. */
+    while (scanner.rest.length < text.length && (text.start[scanner.rest.length] & 0xC0) == 0x80)
+        scanner.rest.length--;
+    Row scanned = {0};
+    while (sample->count < SAMPLE_ROWS && row_scan(&scanner, &scanned) != ROW_NONE) {
+        Row row = row_tidied(&scanned);
+        Slice name, value;
+        scanner.width = MAX(scanner.width, row.count);
+        if (row.width > 0 && !row_is_ruling(&row) && !has_comment(&row, sample->by_blanks) &&
+            !(directive_split(row_cell(&row, 0), &name, &value) && directive_is_known(name)))
+            sample->rows[sample->count++] = row;
+        else
+            row_free(&row);
+    }
+    row_free(&scanned);
+}
+
+static bool has_number(const Row *row)
+{
+    for (size_t column = 0; column < row->width; column++)
+        if (quantity_is_meant(row_cell(row, column)))
+            return true;
+    return false;
+}
+
+/* A row must reach the last column that the options give by its number. */
+static size_t least_width(const ReadOptions *options)
+{
+    uint64_t least = 0, number;
+    for (ColumnRole role = 0; role <= NAME_COLUMN; role++)
+        if (column_number(options, role, &number))
+            least = MAX(least, number);
+    return (size_t)least;
+}
+
+/* The commonest width, the larger among equals, and how many rows have it. Rows of a single cell
+ * count only if that may be enough, or if there are no others. */
+static size_t usual_width(const Sample *sample, size_t least, size_t *rows)
+{
+    size_t usual = 0;
+    *rows = 0;
+    for (size_t i = 0; i < sample->count; i++) {
+        size_t width = sample->rows[i].width, alike = 0;
+        for (size_t j = 0; j < sample->count; j++)
+            alike += sample->rows[j].width == width;
+        bool is_short = width == 1 && least > 1,
+             was_short = usual == 0 || (usual == 1 && least > 1);
+        if (is_short != was_short ? was_short
+                                  : alike > *rows || (alike == *rows && width > usual)) {
+            usual = width;
+            *rows = alike;
+        }
+    }
+    return usual;
+}
+
+/* A column that is asked for by its number is not named by a cell that holds that number. */
+static bool is_by_number(const Row *row, ColumnRole role, const ReadOptions *options)
+{
+    uint64_t number;
+    return column_number(options, role, &number) && number <= row->count;
+}
+
+static unsigned header_naming(const Row *row, const ReadOptions *options)
+{
+    Naming best[COLUMN_ROLES] = {NAMED_NOT};
+    for (ColumnRole role = 0; role <= NAME_COLUMN; role++)
+        for (size_t column = 0; column < row->width; column++) {
+            Naming own = is_by_number(row, role, options)
+                             ? column_naming(row_cell(row, column), role, &(ReadOptions){0})
+                             : column_naming(row_cell(row, column), role, options);
+            best[role] = MAX(best[role], own);
+        }
+    /* A whole name in one cell counts for more than parts of names in two. */
+    static const unsigned worth[] = {0, 1, WHOLE_NAME, WHOLE_NAME + 1};
+    unsigned naming = worth[best[COLOR_COLUMN]] + worth[best[SIZE_COLUMN]];
+    return naming > 0 ? naming : MAX(best[COUNT_COLUMN], best[NAME_COLUMN]) >= NAMED_BY_SYNONYM;
+}
+
+/* The header is the first full row, unless that is a title and a row with better names follows
+ * before the data. A first row that names nothing is a header only above a row with numbers. */
+static size_t find_header(const Sample *sample, size_t width, const ReadOptions *options,
+                          unsigned *naming)
+{
+    size_t header = sample->count, full_rows = 0, data_rows = 0;
+    *naming = 0;
+    for (size_t i = 0; i < sample->count && data_rows < 2; i++) {
+        const Row *row = &sample->rows[i];
+        unsigned own = header_naming(row, options);
+        if (sample->by_blanks ? row->width != width
+                              : row->width < width && (own < 2 * WHOLE_NAME || row->width < 2))
+            continue;
+        bool numeric = has_number(row), is_first = full_rows++ == 0;
+        bool above_numbers = i + 1 < sample->count && has_number(&sample->rows[i + 1]);
+        bool fits_better =
+            header < sample->count && row->width == width && sample->rows[header].width != width;
+        if (is_first
+                ? own >= (numeric ? 2 : 1) * WHOLE_NAME || (!numeric && (own > 0 || above_numbers))
+                : own + fits_better > *naming && own >= WHOLE_NAME && !numeric) {
+            header = i;
+            *naming = own;
+        }
+        data_rows += numeric;
+    }
+    return header;
+}
+
+/* Whether a later row has the same in the column that --color-column gives by its number. */
+static bool color_recurs(const Sample *sample, size_t row, const ReadOptions *options)
+{
+    uint64_t number;
+    if (!column_number(options, COLOR_COLUMN, &number) || number == 0)
+        return false;
+    Slice color = row_cell(&sample->rows[row], (size_t)number - 1);
+    for (size_t later = row + 1; later < sample->count; later++)
+        if (color.length > 0 &&
+            slice_is(row_cell(&sample->rows[later], (size_t)number - 1), color.start))
+            return true;
+    return false;
+}
+
+/* Where no row names a column, the options or the file's name may still call for a table. It
+ * starts at the first full row, which is its header unless it could be an item. Then so could
+ * shorter rows above it that have a number. */
+static size_t find_start(const Reader *reader, const Sample *sample, size_t width,
+                         bool *is_headless)
+{
+    size_t first = 0;
+    while (first < sample->count && sample->rows[first].width < width)
+        first++;
+    if (first == sample->count || width < 2)
+        return sample->count;
+    *is_headless = has_number(&sample->rows[first]) || color_recurs(sample, first, reader->options);
+    for (size_t row = first; *is_headless && row-- > 0;)
+        first = sample->rows[row].width > 1 && has_number(&sample->rows[row]) ? row : first;
+    bool has_rows = first + 1 < sample->count || reader->is_live;
+    bool is_named =
+        is_named_as_table(reader->path) && !*is_headless && has_rows && !sample->by_blanks;
+    return table_is_demanded(reader) || is_named ? first : sample->count;
+}
+
+static size_t most_cells(const Sample *sample, size_t usual)
+{
+    size_t most = usual;
+    for (size_t i = 0; i < sample->count; i++)
+        if (sample->rows[i].width <= usual)
+            most = MAX(most, sample->rows[i].count);
+    return most;
+}
+
+static TableShape shape_with(const Reader *reader, char delimiter)
+{
+    Sample sample = {.by_blanks = delimiter == ' '};
+    TableShape shape = {.delimiter = delimiter};
+    take_sample(&sample, reader->text, delimiter);
+    size_t width = usual_width(&sample, least_width(reader->options), &shape.regularity);
+    size_t header = find_header(&sample, delimiter == NO_DELIMITER ? 1 : MAX(width, 2),
+                                reader->options, &shape.naming);
+    if (header == sample.count)
+        header = find_start(reader, &sample, width, &shape.is_headless);
+    if (header < sample.count) {
+        const Row *row = &sample.rows[header];
+        size_t next = header + 1 < sample.count ? row[1].width : 0;
+        shape.header =
+            shape.is_headless ? row_of_numbers(most_cells(&sample, width)) : row_tidied(row);
+        shape.header.line = row->line;
+        shape.is_split =
+            row->width > 1 &&
+            (next == row->width || (next > 1 && delimiter != ' ' && row[1].count == row->count) ||
+             (reader->is_live && shape.naming > 0 && delimiter != ' '));
+        if (delimiter != NO_DELIMITER && next == 1 && width == 1 && shape.naming < 2 * WHOLE_NAME)
+            table_shape_free(&shape);
+    }
+    for (size_t i = 0; i < sample.count; i++)
+        row_free(&sample.rows[i]);
+    return shape;
+}
+
+void table_shape_free(TableShape *shape)
+{
+    row_free(&shape->header);
+    *shape = (TableShape){0};
+}
+
+bool table_shape_is_delimited(const TableShape *shape)
+{
+    return shape->header.width > 0 && shape->delimiter != ' ' && shape->delimiter != NO_DELIMITER;
+}
+
+static bool is_better(const TableShape *shape, const TableShape *best)
+{
+    if (shape->header.width == 0 || best->header.width == 0)
+        return shape->header.width > 0;
+    /* Blanks, or nothing, split any text somehow, so they only win by names that it would lose. */
+    if (!table_shape_is_delimited(shape))
+        return best->naming == 0 && shape->naming >= WHOLE_NAME;
+    return shape->naming != best->naming ? shape->naming > best->naming
+                                         : shape->regularity > best->regularity;
+}
+
+TableShape table_shape_find(const Reader *reader)
+{
+    static const char delimiters[] = {'\t', ';', ',', '|', ' ', NO_DELIMITER};
+    TableShape best = reader->separator ? shape_with(reader, reader->separator) : (TableShape){0};
+    if (best.header.width > 0 && !slice_starts_with(row_cell(&best.header, 0), "sep="))
+        return best;
+    table_shape_free(&best);
+    for (size_t i = 0; i < COUNT_OF(delimiters) && !(reader->separator && reader->is_live); i++) {
+        TableShape shape = shape_with(reader, delimiters[i]);
+        if (is_better(&shape, &best)) {
+            table_shape_free(&best);
+            best = shape;
+        } else {
+            table_shape_free(&shape);
+        }
+    }
+    return best;
+}
+
+void table_note_separator(Reader *reader)
+{
+    Slice rest = reader->text, line;
+    if (slice_next_line(&rest, &line) && line.length == strlen("sep=;") &&
+        slice_starts_with(line, "sep=") && !isalnum((unsigned char)line.start[4]) &&
+        line.start[4] != '"')
+        reader->separator = line.start[4];
+}
+
+bool table_is_demanded(const Reader *reader)
+{
+    const ReadOptions *options = reader->options;
+    if (options->layout)
+        return strcmp(options->layout, "table") == 0;
+    return reader->separator || options->color_column || options->size_column ||
+           options->count_column || options->name_column;
+}
+
+bool looks_like_table(const Reader *reader, const TableShape *shape)
+{
+    if (reader->options->layout || table_is_demanded(reader))
+        return table_is_demanded(reader);
+    if (has_extension(reader->path, ".cbp"))
+        return shape->naming >= 2 * WHOLE_NAME;
+    if (is_named_as_table(reader->path))
+        return shape->header.width > 0;
+    return shape->naming >= WHOLE_NAME ||
+           (shape->is_split && (shape->delimiter != ' ' || shape->naming > 0));
+}

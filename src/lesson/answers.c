@@ -1,0 +1,272 @@
+#include "chromabin/lesson/answers.h"
+
+#include "chromabin/base/memory.h"
+#include "chromabin/core/cues.h"
+#include "chromabin/lesson/question.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+static int compare(const Answer *answer, size_t number, const char *player)
+{
+    int order = strcmp(answer->player, player);
+    return order != 0 ? order : (answer->number > number) - (answer->number < number);
+}
+
+/* Where the answer is, or belongs. */
+static size_t place_of(const Sheet *sheet, size_t number, const char *player)
+{
+    size_t low = 0, high = sheet->count;
+    while (low < high) {
+        size_t middle = (low + high) / 2;
+        if (compare(&sheet->answers[middle], number, player) < 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+const Answer *sheet_find(const Sheet *sheet, size_t number, const char *player)
+{
+    size_t place = place_of(sheet, number, player);
+    return place < sheet->count && compare(&sheet->answers[place], number, player) == 0
+               ? &sheet->answers[place]
+               : NULL;
+}
+
+bool sheet_add(Sheet *sheet, size_t number, const char *player, const char *text)
+{
+    if (sheet_find(sheet, number, player))
+        return false;
+    RESERVE(sheet->answers, sheet->allocated, sheet->count + 1);
+    Answer *answer = &sheet->answers[place_of(sheet, number, player)];
+    memmove(answer + 1, answer,
+            (size_t)(sheet->answers + sheet->count++ - answer) * sizeof *answer);
+    answer->number = number;
+    snprintf(answer->player, sizeof answer->player, "%s", player);
+    snprintf(answer->text, sizeof answer->text, "%s", text);
+    return true;
+}
+
+void sheet_free(Sheet *sheet)
+{
+    free(sheet->answers);
+    *sheet = (Sheet){0};
+}
+
+/* Copies the next word, if there is one and it fits. */
+static bool take_word(const char **line, char *word, size_t size)
+{
+    *line += strspn(*line, " ");
+    size_t length = strcspn(*line, " ");
+    snprintf(word, size, "%.*s", (int)MIN(length, size), *line);
+    *line += length;
+    return length > 0 && length < size;
+}
+
+bool answer_parse(const char *line, bool is_guess, Answer *answer, Error *error)
+{
+    char number[10];
+    *answer = (Answer){0};
+    bool ok = take_word(&line, number, sizeof number) && !number[strspn(number, "0123456789")] &&
+              (!is_guess || take_word(&line, answer->player, sizeof answer->player)) &&
+              take_word(&line, answer->text, sizeof answer->text) && !*line;
+    answer->number = ok ? strtoul(number, NULL, 10) : 0;
+    return answer->number > 0 ||
+           FAIL(error, is_guess
+                           ? "a guess names an item, an algorithm and a bin, like 'guess: 7 ff 2'"
+                           : "an answer names a question and what was said, like 'answer: 3 12'");
+}
+
+typedef struct {
+    Answer answer;
+    size_t cue;
+} Entry;
+
+static int compare_entries(const void *first, const void *second)
+{
+    const Entry *a = first, *b = second;
+    int order = compare(&a->answer, b->answer.number, b->answer.player);
+    return order != 0 ? order : a->cue < b->cue ? -1 : 1;
+}
+
+/* They are sorted first, so that no order in the file makes it slow. */
+Sheet sheet_take_from(Instance *instance)
+{
+    Entry *entries = NULL;
+    size_t kept = 0, count = 0, allocated = 0;
+    for (size_t i = 0; i < instance->cue_count; i++) {
+        Cue cue = instance->cues[i];
+        Error error;
+        if (cue.kind != CUE_ANSWER && cue.kind != CUE_GUESS) {
+            instance->cues[kept++] = cue;
+            continue;
+        }
+        RESERVE(entries, allocated, count + 1);
+        entries[count].cue = i;
+        count += answer_parse(cue.text, cue.kind == CUE_GUESS, &entries[count].answer, &error);
+        free(cue.text);
+    }
+    instance->cue_count = kept;
+    if (count > 0)
+        qsort(entries, count, sizeof *entries, compare_entries);
+    Sheet sheet = {0};
+    for (size_t i = 0; i < count; i++)
+        sheet_add(&sheet, entries[i].answer.number, entries[i].answer.player,
+                  entries[i].answer.text);
+    free(entries);
+    return sheet;
+}
+
+void sheet_put_in(const Sheet *sheet, Instance *instance)
+{
+    Text line = {0};
+    for (const Answer *answer = sheet->answers; answer && answer < sheet->answers + sheet->count;
+         answer++) {
+        text_clear(&line);
+        text_add(&line, "%zu %s%s%s", answer->number, answer->player, *answer->player ? " " : "",
+                 answer->text);
+        instance_add_cue(instance, instance->count, *answer->player ? CUE_GUESS : CUE_ANSWER,
+                         text_string(&line));
+    }
+    text_free(&line);
+}
+
+/* Of a question, those that tell editions apart. A file with very many must not stall a class. */
+enum { MOST_REPLIES = 16 };
+
+static bool is_same_size(const Instance *a, Size in_a, const Instance *b, Size in_b)
+{
+    SizePool pool = {0};
+    bool is_same = size_equal(size_multiply(&pool, in_a, b->capacity),
+                              size_multiply(&pool, in_b, a->capacity));
+    size_pool_free(&pool);
+    return is_same;
+}
+
+static bool have_same_items(const Instance *a, const Instance *b)
+{
+    for (size_t i = 0; a->count == b->count && i < a->count; i++)
+        if (!colors_is_named(&a->palette, a->colors[i], instance_color_name(b, b->colors[i])) ||
+            !is_same_size(a, a->sizes[i], b, b->sizes[i]))
+            return false;
+    return a->count == b->count;
+}
+
+static bool next_question(Page *page)
+{
+    while (page_next_stop(page))
+        if (page->question)
+            return true;
+    return false;
+}
+
+static bool have_same_questions(const Instance *a, const Instance *b)
+{
+    Page in_a = {.instance = a}, in_b = {.instance = b};
+    while (next_question(&in_a))
+        if (!next_question(&in_b) || in_a.step != in_b.step ||
+            in_a.question->kind != in_b.question->kind ||
+            strcmp(in_a.question->text, in_b.question->text) != 0)
+            return false;
+    return !next_question(&in_b);
+}
+
+static void write_cue(Text *text, const Cue *cue)
+{
+    text_add(text, "%s\n", cue ? cue->text : "");
+}
+
+/* All that decides the marks besides the items and the questions' words. */
+static Text marking_of(const Instance *instance)
+{
+    Text text = {0};
+    Setting setting = {0};
+    for (Page page = {.instance = instance}; next_question(&page);) {
+        setting_advance(&setting, &page);
+        write_cue(&text, setting.algorithm);
+        write_cue(&text, page_own_cue(&page, CUE_GOAL));
+        Reply reply;
+        for (size_t i = 0; i < MOST_REPLIES && (reply = page_reply(&page, i)).answer; i++) {
+            if (*reply.answer)
+                text_add(&text, "%c%s\n", reply.is_right ? '+' : '-', reply.answer);
+            free(reply.answer);
+        }
+    }
+    return text;
+}
+
+Likeness grade_likeness(const Instance *lesson, const Instance *student)
+{
+    if (!have_same_items(lesson, student) || !have_same_questions(lesson, student))
+        return LIKENESS_NONE;
+    Text ours = marking_of(lesson), theirs = marking_of(student);
+    bool is_same = strcmp(text_string(&ours), text_string(&theirs)) == 0;
+    text_free(&ours);
+    text_free(&theirs);
+    return is_same ? LIKENESS_EDITION : LIKENESS_QUESTIONS;
+}
+
+static void mark(Grade *grade, const Answer *answer, bool is_right)
+{
+    grade->questions++;
+    grade->answered += answer != NULL;
+    grade->right += is_right;
+    text_add(&grade->marks, "%s%s", grade->questions > 1 ? " " : "",
+             !answer    ? "open"
+             : is_right ? "right"
+                        : "wrong");
+}
+
+static bool grade_lesson(Examiner *runs, const Sheet *sheet, Grade *grade, Error *error)
+{
+    Setting setting = {0};
+    for (Page page = {.instance = runs->instance}; next_question(&page);) {
+        const Answer *answer = sheet_find(sheet, grade->questions + 1, "");
+        setting_advance(&setting, &page);
+        Examiner *examiner = setting_examiner(&setting, runs, error);
+        if (!examiner)
+            return false;
+        mark(grade, answer, answer && question_is_right(&page, examiner, answer->text));
+    }
+    return true;
+}
+
+static bool grade_quiz(Examiner *runs, const Player *player, const Sheet *sheet, Grade *grade,
+                       Error *error)
+{
+    Examiner *examiner = examiner_for(runs, player, error);
+    if (!examiner)
+        return false;
+    for (size_t item = 0; item < examiner->history->count; item++) {
+        const Answer *guess = sheet_find(sheet, item + 1, player_move_name(player));
+        Page page = quiz_page(runs->instance, item);
+        mark(grade, guess, guess && question_is_right(&page, examiner, guess->text));
+    }
+    return grade->answered > 0 || sheet->count == 0 || !*sheet->answers[0].player ||
+           FAIL(error, "the quiz was on %s, not on %s; -a names the one to grade",
+                sheet->answers[0].player, player_move_name(player));
+}
+
+bool grade_answers(Examiner *runs, const Player *quizzed, Instance *student, Grade *grade,
+                   Error *error)
+{
+    const Instance *lesson = runs->instance;
+    *grade = (Grade){0};
+    if (!have_same_items(lesson, student))
+        return FAIL(error, "it has other items");
+    if (!have_same_questions(lesson, student))
+        return FAIL(error, "it has other questions");
+    Sheet sheet = sheet_take_from(student);
+    bool only_guesses = sheet.count > 0;
+    for (size_t i = 0; i < sheet.count; i++)
+        only_guesses = only_guesses && *sheet.answers[i].player;
+    bool ok = only_guesses || question_count(lesson) == 0
+                  ? grade_quiz(runs, quizzed, &sheet, grade, error)
+                  : grade_lesson(runs, &sheet, grade, error);
+    sheet_free(&sheet);
+    return ok;
+}

@@ -1,0 +1,188 @@
+#include "ui/views/bars.h"
+
+#include "chromabin/base/memory.h"
+#include "ui/terminal/typeset.h"
+
+static void add_score(Text *text, const Scene *scene, bool with_ratio)
+{
+    const Runs *runs = scene->runs;
+    size_t bins = picture_lane(&scene->picture)->moment.bin_count;
+    Range opt = runs_optimum(runs, picture_step(&scene->picture));
+    if (scene_is_words_alone(scene))
+        return;
+    /* Side by side, each lane's heading has its bins. */
+    bool is_alone = scene->picture.count == 1 && scene_shows(scene, PART_BINS);
+    if (is_alone)
+        markup_add(text, "bins ⟦%zu⟧", bins);
+    if (!scene_shows(scene, PART_OPT))
+        return;
+    text_add(text, is_alone ? " · " : "");
+    optimum_write_range(text, opt.lower, opt.upper);
+    if (bins == 0 || !with_ratio || !is_alone)
+        return;
+    double least = (double)bins / (double)opt.upper, most = (double)bins / (double)opt.lower;
+    markup_add(text, " · ratio ⟦%s%.2f", opt.lower < opt.upper && most - least < 0.01 ? "≈" : "",
+               least);
+    if (most - least >= 0.01)
+        text_add(text, "–%.2f", most);
+    markup_add(text, "⟧");
+}
+
+static void add_position(Text *text, const Scene *scene)
+{
+    const Runs *runs = scene->runs;
+    if (scene->pages > 0) {
+        markup_add(text, "page ⟦%zu⟧/%zu", scene->page, scene->pages);
+        return;
+    }
+    markup_add(text, "item ⟦%zu⟧", runs->step);
+    /* The adversary has no end in mind. */
+    if (!scene->session->is_sending &&
+        (!runs_await_person(runs) || runs->instance->adversary.kind == ADVERSARY_NONE))
+        text_add(text, "/%zu", runs->instance->count);
+    if (scene_is_live(scene))
+        text_add(text, " live");
+}
+
+void draw_title_bar(Canvas *canvas, const Scene *scene, Rect area)
+{
+    enum { GAP = 3, LEAST_NAME = 6, LONGEST_PLAYER = 18 };
+    const Runs *runs = scene->runs;
+    /* A lesson keeps its name while it shows other items. */
+    const Instance *named = scene->lesson ? scene->lesson : runs->instance;
+    Style style = role_style(canvas, ROLE_TITLE);
+    canvas_fill(canvas, area, " ", style);
+    area = rect_inset(area, 1, 0);
+
+    Text player = {0}, position = {0}, score = {0};
+    Text packer = {0};
+    text_add_fitted(&packer, canvas, player_label(&runs_lane(runs)->player), LONGEST_PLAYER);
+    markup_add(&player,
+               scene_shows(scene, PART_PLAYER) && scene->picture.count == 1 && !scene->has_words_cue
+                   ? "%s · ⟦%s⟧"
+                   : "%s",
+               !session_is_saved(scene->session) ? "*" : "", text_string(&packer));
+    text_free(&packer);
+    add_position(&position, scene);
+    add_score(&score, scene, true);
+    int player_width = canvas_width_of(canvas, text_string(&player)),
+        position_width = canvas_width_of(canvas, text_string(&position));
+    int left_width = LEAST_NAME + player_width + 2 + position_width + 2;
+    if (left_width + canvas_width_of(canvas, text_string(&score)) > area.width) {
+        text_clear(&score);
+        add_score(&score, scene, false);
+    }
+    if (left_width + canvas_width_of(canvas, text_string(&score)) <= area.width)
+        take_right(&area, canvas_print(canvas, area, RIGHT, style, "%s", text_string(&score)));
+
+    int spare = area.width - player_width - position_width - canvas_width_of(canvas, named->name);
+    int gap = CLAMP(spare / 2, 2, 2 * GAP);
+    take_right(&area, gap);
+    canvas_print(canvas, take_right(&area, position_width), LEFT, style, "%s",
+                 text_string(&position));
+    take_right(&area, 2);
+    Rect name = {area.x, area.y, area.width - player_width, 1};
+    take_left(&area, canvas_print(canvas, name, LEFT, style, "⟦%s⟧", named->name));
+    take_left(&area, canvas_print(canvas, area, LEFT, style, "%s", text_string(&player)) + GAP);
+    if (area.width > 45 || area.width >= canvas_width_of(canvas, named->title))
+        canvas_print(canvas, area, LEFT, style, "%s", named->title);
+    text_free(&player);
+    text_free(&position);
+    text_free(&score);
+}
+
+/* A cell holds the steps after that of the cell before it, up to this one. */
+size_t timeline_step_at(size_t items, int width, int x)
+{
+    return (size_t)(((uint64_t)(x + 1) * items + (uint64_t)width - 1) / (uint64_t)width);
+}
+
+static bool is_lost_within(const Scene *scene, size_t after, size_t last, bool *begins)
+{
+    bool is_lost = false;
+    for (size_t i = 0; scene_shows(scene, PART_LOST) && i < scene->runs->count; i++) {
+        const History *history = scene->runs->lanes[i].history;
+        size_t onset = history_next_onset(history, after);
+        is_lost |=
+            history_breaks_within(history, MIN(after, history->count), MIN(last, history->count));
+        *begins |= onset > 0 && onset <= last;
+    }
+    return is_lost;
+}
+
+static bool fails_within(const Runs *runs, size_t after, size_t last, bool *begins)
+{
+    bool fails = false;
+    for (const Lane *lane = runs->lanes; lane < runs->lanes + runs->count; lane++) {
+        size_t next = failures_next(&lane->failures, after);
+        *begins |= next > 0 && next <= last;
+        fails |=
+            *begins || (after < lane->history->count && failures_have(&lane->failures, after + 1));
+    }
+    return fails;
+}
+
+/* A step that spans several cells has its mark in the last of them. */
+static Marks draw_track(Canvas *canvas, const Scene *scene, Rect cell, size_t after, size_t last,
+                        bool bears_mark, Interval interval)
+{
+    const Runs *runs = scene->runs;
+    bool is_now = bears_mark && runs->step > after && runs->step <= last;
+    const char *symbol = after < runs->step ? "━" : "─";
+    Role role = ROLE_FAINT;
+    bool begins = false, failure_begins = false;
+    bool is_lost = is_lost_within(scene, after, last, &begins),
+         fails = fails_within(runs, after, last, &failure_begins);
+    Marks marks = 0;
+    if (bears_mark && failure_begins && !begins) {
+        symbol = mark_look(MARK_FAILURE).sign;
+        role = is_now ? ROLE_CURSOR : mark_look(MARK_FAILURE).role;
+        marks = marks_of(MARK_FAILURE);
+    } else if (is_lost) {
+        symbol = bears_mark && begins ? "✗" : is_now ? "●" : "╌";
+        role = is_now ? ROLE_KEY : ROLE_FAINT;
+        if (bears_mark && begins)
+            role = ROLE_VIOLATION;
+        marks = bears_mark && begins ? marks_of(MARK_ONSET) : 0;
+    } else if (is_now) {
+        symbol = "●";
+        role = ROLE_KEY;
+    } else if (fails) {
+        role = mark_look(MARK_FAILURE).role;
+    } else if (last > interval.start && after < interval.end) {
+        symbol = "═";
+        role = ROLE_KEY;
+    }
+    canvas_fill(canvas, cell, symbol, role_style(canvas, role));
+    return marks;
+}
+
+static void draw_state(Canvas *canvas, const Scene *scene, Rect rect)
+{
+    double rate = scene->rate;
+    if (rate == 0)
+        canvas_print(canvas, rect, LEFT, role_style(canvas, ROLE_FAINT), "paused");
+    else if (rate < 1000)
+        canvas_print(canvas, rect, LEFT, role_style(canvas, ROLE_KEY), "▶%g/s", rate);
+    else
+        canvas_print(canvas, rect, LEFT, role_style(canvas, ROLE_KEY), "▶%.0f%s/s",
+                     rate < 1e6 ? rate / 1e3 : rate / 1e6, rate < 1e6 ? "k" : "M");
+}
+
+Marks draw_timeline(Canvas *canvas, const Scene *scene, Rect area)
+{
+    Marks marks = 0;
+    size_t items = scene->runs->instance->count;
+    Rect margin = take_left(&area, TIMELINE_MARGIN);
+    if (scene->is_watching)
+        draw_state(canvas, scene, margin);
+    Interval interval = scene->picture.interval;
+    for (int x = 0; x < area.width && area.height > 0 && items > 0; x++) {
+        size_t last = timeline_step_at(items, area.width, x),
+               after = MIN(timeline_step_at(items, area.width, x - 1), last - 1);
+        marks |= draw_track(
+            canvas, scene, (Rect){area.x + x, area.y, 1, 1}, after, last,
+            x + 1 == area.width || timeline_step_at(items, area.width, x + 1) > last, interval);
+    }
+    return marks;
+}

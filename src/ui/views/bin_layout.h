@@ -1,0 +1,106 @@
+/* How a view's layout fits the room there is: as a row of whole bins, which may scroll; or else in
+ * the compact form of compact.h. */
+#ifndef CHROMABIN_UI_VIEWS_BIN_LAYOUT_H
+#define CHROMABIN_UI_VIEWS_BIN_LAYOUT_H
+
+#include "chromabin/picture/views.h"
+#include "chromabin/theory/safety.h"
+#include "ui/views/scene.h"
+
+/* Cells that stand for bins: the overview, or the map under a row that scrolls. */
+typedef struct {
+    Rect area; /* empty if there is neither */
+    size_t first, bins_per_cell;
+    int row_height;
+} Grid;
+
+/* Shelves that stand one above the other. */
+typedef struct {
+    size_t limit;   /* At most this many are drawn. */
+    ColorId wanted; /* It gets a shelf whatever else must go. It may be NO_COLOR. */
+    size_t room;    /* The longest has room for this many places. */
+    int rows;       /* Each has this many rows. */
+    int label_width;
+} CompactShelves;
+
+typedef enum { STAGE_NONE, STAGE_ROW, STAGE_OVERVIEW, STAGE_COMPACT_SHELVES } StageKind;
+
+typedef struct {
+    const Picture *picture;
+    const Lane *lane;
+    const Moment *moment;
+    const View *view;
+    BinId marked; /* or NO_BIN */
+    BinId focus;  /* must be in sight: the marked bin, else the latest item's, else the first */
+    bool is_holding, shows_marks, is_hinting;
+    Outlook outlook; /* while hinting */
+    Motion motion;
+    Picture reached; /* as scene_reached() has it */
+
+    StageKind kind;
+    Rect area;
+    Window window;
+    Grid grid;
+    CompactShelves compact;
+
+    /* A row has, from the top: a line where items travel, the lids, the bins, the planks, the bins'
+     * numbers, their levels, shares and brackets, and the shelves' labels. */
+    int lid, rows; /* The lids and the bins have this many rows. */
+    int floor;     /* This is the y of the row under the bins. */
+    bool shows_numbers, shows_levels, shows_shares, shows_groups;
+    int label_rows;
+    int gutter; /* columns at the left that name the lids and the levels; may be 0 */
+    int pitch;  /* from one place to the next */
+    int width;  /* of an item */
+    int cell;   /* rows of an item, unless they are to scale */
+    bool has_eighths, shows_names, shows_sizes;
+    int lefts[SHELF_LIMIT + 1]; /* of each shelf; after the last, of a new bin */
+    size_t shelf_count;
+    size_t first, shown; /* the places of the floor that are in sight */
+} Stage;
+
+/* The least width of an item that shows its own name. */
+enum { NAMED_WIDTH = 5 };
+
+/* The rows in which the bins are tall enough to be read with ease. */
+int stage_easy_rows(const Picture *picture);
+/* The rows in which every item of the run has a row of its own. */
+int stage_most_rows(const Picture *picture);
+Stage stage_layout(const Canvas *canvas, const Scene *scene, const Lane *lane, Rect area);
+
+/* The x of the items of a bin at a place of a shelf. */
+static inline int stage_x(const Stage *stage, size_t shelf, size_t place)
+{
+    return stage->lefts[shelf] + (int)(place - stage->first) * stage->pitch +
+           (stage->pitch - stage->width) / 2;
+}
+
+/* The first row under the planks. */
+static inline int stage_notes(const Stage *stage)
+{
+    return stage->floor + stage->view->has_shelves;
+}
+
+/* The row above the lids. */
+static inline int stage_sky(const Stage *stage)
+{
+    return stage->floor - stage->rows - stage->lid - 1;
+}
+
+/* The stage's lane in `reached`. */
+static inline const Lane *stage_reached(const Stage *stage)
+{
+    return stage->reached.lanes + (stage->lane - stage->picture->lanes);
+}
+
+/* A view's bins in a row, with all that stands over them and under them. A step is one motion from
+ * the layout before it to the one after: the item lands, bins walk, and shelves change. */
+
+/* `tape_x` is the latest item's place on the tape. Returns the marks that need the legend. */
+Marks draw_row(Canvas *canvas, const Stage *stage, int tape_x);
+/* The bin at a column of the screen: the number after the last for a new one, or NO_BIN. */
+BinId row_bin_at(const Stage *stage, int x);
+/* Where a bin's items are; negative if it is not in sight. */
+int row_x_of(const Stage *stage, BinId bin);
+
+#endif

@@ -1,0 +1,156 @@
+#include "ui/views/messages.h"
+
+#include "chromabin/base/memory.h"
+#include "chromabin/core/cues.h"
+#include "ui/terminal/typeset.h"
+#include "ui/views/panels.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+Text *story_add(Story *story, Role role, Urgency urgency)
+{
+    Paragraph *paragraph = &story->paragraphs[MIN(story->count, STORY_LIMIT - 1)];
+    story->count = MIN(story->count + 1, STORY_LIMIT);
+    paragraph->kind = PARAGRAPH_TEXT;
+    paragraph->role = role;
+    paragraph->urgency = urgency;
+    return &paragraph->text;
+}
+
+void story_add_claim(Story *story, Text claim)
+{
+    if (claim.length == 0 || story->count == STORY_LIMIT) {
+        text_free(&claim);
+        return;
+    }
+    memmove(story->paragraphs + 1, story->paragraphs, story->count++ * sizeof(Paragraph));
+    story->paragraphs[0] = (Paragraph){PARAGRAPH_CLAIM, claim, ROLE_KEY, MUST_SHOW};
+}
+
+bool story_has_claim(const Story *story)
+{
+    return story->count > 0 && story->paragraphs[0].kind == PARAGRAPH_CLAIM;
+}
+
+void story_add_board(Story *story, Board board)
+{
+    board_free(&story->board);
+    story->board = board;
+    if (board.count > 0 && story->count < STORY_LIMIT)
+        story->paragraphs[story->count++] = (Paragraph){PARAGRAPH_BOARD, .urgency = MUST_SHOW};
+}
+
+static Printout print_board(const Canvas *canvas, const Story *story, int width)
+{
+    Typeface typeface = canvas_typeface(canvas);
+    return board_print(&story->board, &typeface, width);
+}
+
+static int paragraph_rows(const Canvas *canvas, const Story *story, const Paragraph *paragraph,
+                          int width)
+{
+    if (paragraph->kind != PARAGRAPH_BOARD)
+        return canvas_rows_of(canvas, text_string(&paragraph->text), width);
+    Printout printout = print_board(canvas, story, width);
+    int rows = (int)printout.rows;
+    printout_free(&printout);
+    return rows;
+}
+
+static void draw_paragraph(Canvas *canvas, const Story *story, const Paragraph *paragraph,
+                           Rect area)
+{
+    const char *text = text_string(&paragraph->text);
+    if (paragraph->kind == PARAGRAPH_BOARD) {
+        Printout printout = print_board(canvas, story, area.width);
+        draw_printout(canvas, &printout, NULL, area);
+        printout_free(&printout);
+        return;
+    }
+    canvas_wrap(canvas, area, 0, role_style(canvas, paragraph->role), text);
+    if (paragraph->kind == PARAGRAPH_CLAIM) {
+        take_left(&area, canvas_width_of(canvas, text) + 1);
+        canvas_fill(canvas, take_top(&area, 1), "─", role_style(canvas, ROLE_FAINT));
+    }
+}
+
+void story_free(Story *story)
+{
+    board_free(&story->board);
+    for (size_t i = 0; i < story->count; i++)
+        text_free(&story->paragraphs[i].text);
+}
+
+int story_rows(const Canvas *canvas, const Story *story, Urgency least, int width)
+{
+    int rows = 0;
+    for (size_t i = 0; i < story->count; i++)
+        if (story->paragraphs[i].urgency <= least)
+            rows += paragraph_rows(canvas, story, &story->paragraphs[i], width);
+    return rows;
+}
+
+/* Allows for the room that wrapping wastes. */
+static int rows_for(size_t letters, int width)
+{
+    return (int)((letters + (size_t)width - 5) / (size_t)MAX(width - 4, 1));
+}
+
+int story_usual_rows(const Instance *instance, int width)
+{
+    enum { LOOKED_AT = 2000, PROMPT = 1 };
+    int most = 0, rows = 0;
+    size_t letters = 0;
+    CueKind question = CUE_KINDS;
+    for (const Cue *cue = instance->cues;
+         cue < instance->cues + MIN(instance->cue_count, LOOKED_AT); cue++) {
+        bool is_reply = cue->kind == CUE_RIGHT || cue->kind == CUE_WRONG;
+        if (!is_reply && cue > instance->cues &&
+            (cue[-1].step != cue->step || cue_is_page(cue - 1) || question != CUE_KINDS)) {
+            letters = 0;
+            rows = 0;
+            question = CUE_KINDS;
+        }
+        if (cue_is_question(cue)) {
+            question = cue->kind;
+            rows += rows_for(utf8_width(cue->text), width) + PROMPT + (question != CUE_CHOOSE);
+        } else if (is_reply && question == CUE_CHOOSE) {
+            rows += rows_for(strcspn(cue->text, "|"), width);
+        } else if (cue->kind == CUE_SAY ||
+                   (cue_is_stop(cue) && cue->kind != CUE_WORDS && !strstr(cue->text, "\\n"))) {
+            letters += utf8_width(cue->text) + 1;
+        }
+        most = MAX(most, rows + rows_for(letters, width));
+    }
+    return most;
+}
+
+int story_reply_rows(const Page *page, int width)
+{
+    enum { VERDICT_LETTERS = 18 };
+    int most = 0;
+    Reply reply;
+    for (size_t i = 0; (reply = page_reply(page, i)).answer; i++) {
+        int rows = rows_for(VERDICT_LETTERS + utf8_width(reply.why), width);
+        most = MAX(most, rows);
+        free(reply.answer);
+    }
+    return most;
+}
+
+void draw_story(Canvas *canvas, const Story *story, Rect area)
+{
+    int spare = area.height - story_rows(canvas, story, MUST_SHOW, area.width);
+    for (size_t i = 0; i < story->count; i++) {
+        const Paragraph *paragraph = &story->paragraphs[i];
+        int rows = paragraph_rows(canvas, story, paragraph, area.width);
+        if (paragraph->urgency == MAY_BE_LEFT && rows > spare && i > 0)
+            continue;
+        if (paragraph->urgency != MUST_SHOW) {
+            rows = CLAMP(rows, 0, spare);
+            spare -= rows;
+        }
+        draw_paragraph(canvas, story, paragraph, take_top(&area, rows));
+    }
+}
