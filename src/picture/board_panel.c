@@ -1,6 +1,6 @@
 /* A derivation is set as a panel. Its formulas are aligned at their relations, and so are their
  * numbers. */
-#include "chromabin/picture/panels.h"
+#include "chromabin/picture/panel_kinds.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/text.h"

@@ -1,6 +1,6 @@
 /* The table of N_c, CD_c and α_c, with the main invariant of each color beside them. The items
  * alone decide CD_c and d, so several runs share that column. */
-#include "chromabin/picture/panels.h"
+#include "chromabin/picture/panel_kinds.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/text.h"

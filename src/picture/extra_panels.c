@@ -1,5 +1,5 @@
 /* The panels that are shown on request, or where there is room to spare. */
-#include "chromabin/picture/panels.h"
+#include "chromabin/picture/panel_kinds.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/text.h"

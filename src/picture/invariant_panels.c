@@ -1,5 +1,5 @@
 /* The panels of the secondary invariant, of the bound, and of what a theorem promises. */
-#include "chromabin/picture/panels.h"
+#include "chromabin/picture/panel_kinds.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/text.h"

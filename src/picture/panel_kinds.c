@@ -1,0 +1,46 @@
+#include "chromabin/picture/panel_kinds.h"
+
+#include "chromabin/base/memory.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+Numeral numeral(int64_t number)
+{
+    Numeral numeral;
+    snprintf(numeral.text, sizeof numeral.text, "%s%" PRId64, number < 0 ? "−" : "",
+             number < 0 ? -number : number);
+    return numeral;
+}
+
+static const char *const violation_words[] = {[WORDING_FULL] = "VIOLATED",
+                                              [WORDING_SHORT] = "fails",
+                                              [WORDING_SIGNS] = "",
+                                              [WORDING_TERSE] = ""};
+
+VerdictStyle verdict_style(const Picture *picture, Verdict verdict, Wording wording, Part part)
+{
+    Role numbers = picture_points_at(picture, NO_COLOR, part) ? ROLE_CURSOR : ROLE_PLAIN;
+    if (verdict != VIOLATED) {
+        const char *word = verdict == TIGHT && wording < WORDING_SIGNS ? "tight" : "";
+        return (VerdictStyle){"≤", "✓", word, numbers, ROLE_GOOD, ROLE_WARNING};
+    }
+    if (!picture_shows(picture, PART_LOST))
+        return (VerdictStyle){">", "", "", numbers, ROLE_PLAIN, ROLE_PLAIN};
+    return (VerdictStyle){
+        ">", "✗", violation_words[wording], ROLE_VIOLATION, ROLE_VIOLATION, ROLE_VIOLATION};
+}
+
+void panel_add_verdict(Panel *panel, size_t column, VerdictStyle style)
+{
+    panel_add(panel, (Span){.column = column, .role = style.sign_role}, "%s", style.sign);
+    panel_add(panel, (Span){.column = column + 1, .role = style.word_role}, "%s", style.word);
+}
+
+void panel_set_verdict_columns(Panel *panel, size_t column, Wording wording)
+{
+    panel_set_column(panel, column, 1, "✓");
+    panel->gaps[column + 1] = 1;
+    panel_add(panel, (Span){SPAN_SAMPLE, ROLE_VIOLATION, .column = column + 1}, "%s",
+              violation_words[wording]);
+}
