@@ -185,18 +185,18 @@ History *history_of(const Instance *instance, const char *algorithm)
     return history;
 }
 
-Run run_of(Instance *instance, const char *algorithm, size_t step)
+TestRun test_run_of(Instance *instance, const char *algorithm, size_t step)
 {
-    Run run = {
+    TestRun run = {
         instance, history_of(instance, algorithm), {0}, player_of(algorithm_named(algorithm))};
-    run.moment = moment_new(run.history);
-    moment_seek(&run.moment, step);
+    run.cursor = cursor_new(run.history);
+    cursor_seek(&run.cursor, step);
     return run;
 }
 
-void run_free(Run *run)
+void test_run_free(TestRun *run)
 {
-    moment_free(&run->moment);
+    cursor_free(&run->cursor);
     history_free(run->history);
     instance_free(run->instance);
 }

@@ -44,13 +44,13 @@ History *history_of(const Instance *instance, const char *algorithm);
 typedef struct {
     Instance *instance;
     History *history;
-    Moment moment;
+    HistoryCursor cursor;
     Player player;
-} Run;
+} TestRun;
 
 /* Takes the instance. A step past the end means the end. */
-Run run_of(Instance *instance, const char *algorithm, size_t step);
-void run_free(Run *run);
+TestRun test_run_of(Instance *instance, const char *algorithm, size_t step);
+void test_run_free(TestRun *run);
 
 /* The items as "black 1/3,white 0", and the initials of their colors. The caller frees these. */
 char *items_as_text(const Instance *instance);

@@ -23,10 +23,10 @@ void listing_light(ListingLine *line, const char *format, ...)
     va_end(arguments);
 }
 
-void listing_light_room(ListingLine *line, Taken move, BinId bin)
+void listing_light_room(ListingLine *line, RecordedMove move, BinId bin)
 {
     const Instance *instance = move.before->history->instance;
-    Size size = instance->sizes[move.before->step], room = moment_bin(move.before, bin)->room;
+    Size size = instance->sizes[move.before->step], room = cursor_bin(move.before, bin)->room;
     listing_light(line, "bin %u", bin + 1);
     if (!instance_is_sized(instance))
         return;
@@ -36,7 +36,7 @@ void listing_light_room(ListingLine *line, Taken move, BinId bin)
     instance_write_size(&line->numbers, instance, room);
 }
 
-void listing_add_fit(Listing *listing, const char *const *lines, Taken move)
+void listing_add_fit(Listing *listing, const char *const *lines, RecordedMove move)
 {
     ListingLine *line = listing_add(listing, lines);
     if (!move.record)
@@ -57,40 +57,41 @@ void listing_free(Listing *listing)
     *listing = (Listing){0};
 }
 
-Promise promise_of(const Moment *moment, const char *source, const char *formula, size_t by_color)
+Promise promise_of(const HistoryCursor *cursor, const char *source, const char *formula,
+                   size_t by_color)
 {
     SizePool pool = {0};
-    Ratio lb1 = history_lb1(moment->history, moment->step, &pool);
+    Ratio lb1 = history_lb1(cursor->history, cursor->step, &pool);
     size_t by_size = (size_t)size_scale_down(lb1.numerator, lb1.denominator, 2);
     size_pool_free(&pool);
     /* Without colors, any two successive bins hold more than one bin can. */
-    if (moment_d(moment) == 0)
+    if (cursor_d(cursor) == 0)
         return (Promise){"classical bin packing", "2·LB₁ + 1", by_size + 1};
     return (Promise){source, formula, by_size + by_color};
 }
 
-Promise promise_for_small_items(const Moment *moment, const char *source, const char *formula,
-                                size_t by_color)
+Promise promise_for_small_items(const HistoryCursor *cursor, const char *source,
+                                const char *formula, size_t by_color)
 {
-    const Instance *instance = moment->history->instance;
-    if (moment_d(moment) == 0)
-        return promise_of(moment, source, formula, by_color);
+    const Instance *instance = cursor->history->instance;
+    if (cursor_d(cursor) == 0)
+        return promise_of(cursor, source, formula, by_color);
     SizePool pool = {0};
     size_t by_size =
-        (size_t)size_scale_down(history_lb1(moment->history, moment->step, &pool).numerator,
+        (size_t)size_scale_down(history_lb1(cursor->history, cursor->step, &pool).numerator,
                                 size_subtract(&pool, instance->capacity, instance->largest), 1);
     size_pool_free(&pool);
     return (Promise){source, formula, by_size + by_color};
 }
 
-Promise promise_for_two_colors(const Moment *moment, const char *source, const char *beyond)
+Promise promise_for_two_colors(const HistoryCursor *cursor, const char *source, const char *beyond)
 {
-    return moment_has_passed(moment, moment->history->third_color_from)
+    return cursor_has_passed(cursor, cursor->history->third_color_from)
                ? no_promise(beyond)
-               : promise_of(moment, source, "2·LB₁ + LB₂", moment_d(moment));
+               : promise_of(cursor, source, "2·LB₁ + LB₂", cursor_d(cursor));
 }
 
-void next_fit_inside_recite(Listing *listing, Taken move)
+void next_fit_inside_pseudocode(Listing *listing, RecordedMove move)
 {
     static const char *const lines[] = {"use its open bin", "or open a new one", NULL};
     if (!instance_is_sized(move.before->history->instance))

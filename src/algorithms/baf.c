@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-static Choice onto(Standing target, Reason reason)
+static Choice onto(ColorStats target, Reason reason)
 {
     return (Choice){target.oldest, NO_BIN, reason};
 }
@@ -13,7 +13,7 @@ static Choice onto(Standing target, Reason reason)
 /* Case 1, at most one heavy color: cover the commonest color other than the item's. */
 Choice baf_case_1(const Leaders *leaders, ColorId color)
 {
-    Standing target =
+    ColorStats target =
         leaders->first.color != color_to_avoid(color) ? leaders->first : leaders->second;
     if (target.n == 0)
         return choice_of(NO_BIN, REASON_NO_OTHER_COLOR);
@@ -22,7 +22,7 @@ Choice baf_case_1(const Leaders *leaders, ColorId color)
 
 /* Case 2, b and w are heavy. Any third color lowers CD_b and CD_w but can lower only one of N_b
  * and N_w, so it may leave b uncovered only if b has slack. Claim 3.4: otherwise w has. */
-static Choice baf_case_2(Standing b, Standing w, ColorId color)
+static Choice baf_case_2(ColorStats b, ColorStats w, ColorId color)
 {
     if (color == b.color)
         return onto(w, reason_of(REASON_CASE_2_HEAVY, b.color, w.color));
@@ -69,13 +69,13 @@ bool baf_ties(const Packing *packing, Item item, BinId chosen, BinId other)
            top == packing_pseudo_top(packing, other_way);
 }
 
-static bool is_case_2(Taken move)
+static bool is_case_2(RecordedMove move)
 {
     ReasonKind kind = move.record->reason.kind;
     return kind == REASON_CASE_2_HEAVY || kind == REASON_CASE_2_OTHER;
 }
 
-void baf_recite_case_1(Listing *listing, Taken move)
+void baf_case_1_pseudocode(Listing *listing, RecordedMove move)
 {
     static const char *const lines[] = {"  cover the commonest other", "  if none, open a bin",
                                         NULL};
@@ -87,12 +87,12 @@ void baf_recite_case_1(Listing *listing, Taken move)
         listing_light(&line[0], "%s %d",
                       strlen(move_color_name(move, target)) <= 9 ? move_color_name(move, target)
                                                                  : "N =",
-                      moment_standing(move.before, target).n);
+                      cursor_stats(move.before, target).n);
     else
         listing_light(&line[1], "bin %u", move.record->bin + 1);
 }
 
-static void recite_case_2(Listing *listing, Taken move)
+static void recite_case_2(Listing *listing, RecordedMove move)
 {
     static const char *const lines[] = {"else b and w are heavy:", "  b covers w, w covers b",
                                         "  others: w if α_b < CD_b", "  others: b if α_b ≥ CD_b",
@@ -101,29 +101,29 @@ static void recite_case_2(Listing *listing, Taken move)
     if (!move.record || !is_case_2(move))
         return;
     Reason reason = move.record->reason;
-    Standing b = moment_standing(move.before, reason.b), w = moment_standing(move.before, reason.w);
+    ColorStats b = cursor_stats(move.before, reason.b), w = cursor_stats(move.before, reason.w);
     text_add(&listing->cast, "b = %s, w = %s", move_color_name(move, b.color),
              move_color_name(move, w.color));
-    listing_light(&line[0], "%d, %d > %d", b.n, w.n, half_of(moment_d(move.before)));
+    listing_light(&line[0], "%d, %d > %d", b.n, w.n, half_of(cursor_d(move.before)));
     if (reason.kind == REASON_CASE_2_HEAVY)
         listing_light(&line[1], "%s", "");
     else
         listing_light(&line[slack_of(b) > 0 ? 2 : 3], "slack %d", slack_of(b));
 }
 
-static void recite(Listing *listing, Taken move)
+static void pseudocode(Listing *listing, RecordedMove move)
 {
     static const char *const lines[] = {"if at most one is heavy:", NULL};
     ListingLine *line = listing_add(listing, lines);
     if (move.record && !is_case_2(move))
-        listing_light(line, "⌈d/2⌉ = %d", half_of(moment_d(move.before)));
-    baf_recite_case_1(listing, move);
+        listing_light(line, "⌈d/2⌉ = %d", half_of(cursor_d(move.before)));
+    baf_case_1_pseudocode(listing, move);
     recite_case_2(listing, move);
 }
 
-static Promise promise(const Moment *moment)
+static Promise promise(const HistoryCursor *cursor)
 {
-    return promise_of(moment, "Theorem 3.2", "⌈1.5·LB₂⌉", bound_of(moment_d(moment)));
+    return promise_of(cursor, "Theorem 3.2", "⌈1.5·LB₂⌉", bound_of(cursor_d(cursor)));
 }
 
 const Algorithm baf = {
@@ -136,6 +136,6 @@ const Algorithm baf = {
     .choose = choose,
     .by_counts = baf_rule,
     .promise = promise,
-    .recite = recite,
+    .pseudocode = pseudocode,
     .ties = baf_ties,
 };

@@ -8,16 +8,16 @@ static Choice choose(const Packing *packing, Item item)
         REASON_FIT);
 }
 
-static void recite(Listing *listing, Taken move)
+static void pseudocode(Listing *listing, RecordedMove move)
 {
     static const char *const lines[] = {"among the bins that fit:", "  take the oldest",
                                         "  if none, open a bin", NULL};
     listing_add_fit(listing, lines, move);
 }
 
-static Promise promise(const Moment *moment)
+static Promise promise(const HistoryCursor *cursor)
 {
-    return promise_for_two_colors(moment, "Theorem 5.1", "no constant ratio from 3 colors on");
+    return promise_for_two_colors(cursor, "Theorem 5.1", "no constant ratio from 3 colors on");
 }
 
 const Algorithm first_fit = {
@@ -29,5 +29,5 @@ const Algorithm first_fit = {
     .is_any_fit = true,
     .choose = choose,
     .promise = promise,
-    .recite = recite,
+    .pseudocode = pseudocode,
 };

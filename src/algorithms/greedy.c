@@ -8,20 +8,20 @@ static Choice choose(const Packing *packing, Item item)
     return next_fit_inside(packing, item, baf_case_1(&leaders, item.color));
 }
 
-static void recite(Listing *listing, Taken move)
+static void pseudocode(Listing *listing, RecordedMove move)
 {
     static const char *const lines[] = {"whatever colors are heavy:", NULL};
     ListingLine *line = listing_add(listing, lines);
     if (move.record)
         listing_light(line, "%s", "");
-    baf_recite_case_1(listing, move);
-    next_fit_inside_recite(listing, move);
+    baf_case_1_pseudocode(listing, move);
+    next_fit_inside_pseudocode(listing, move);
 }
 
-static Promise promise(const Moment *moment)
+static Promise promise(const HistoryCursor *cursor)
 {
-    return promise_of(moment, "observed, not proved", "2·LB₁ + 2·LB₂ − 1",
-                      2 * moment_d(moment) - 1);
+    return promise_of(cursor, "observed, not proved", "2·LB₁ + 2·LB₂ − 1",
+                      2 * cursor_d(cursor) - 1);
 }
 
 const Algorithm greedy = {
@@ -32,6 +32,6 @@ const Algorithm greedy = {
     .choose = choose,
     .by_counts = baf_case_1,
     .promise = promise,
-    .recite = recite,
+    .pseudocode = pseudocode,
     .ties = baf_case_1_ties,
 };

@@ -8,19 +8,19 @@ static Choice choose(const Packing *packing, Item item)
     return choice_of(fits ? newest : NO_BIN, REASON_LAST_BIN);
 }
 
-static void recite(Listing *listing, Taken move)
+static void pseudocode(Listing *listing, RecordedMove move)
 {
     static const char *const lines[] = {"try only the newest bin:", "  if it fits, take it",
                                         "  else open a bin", NULL};
     listing_add_fit(listing, lines, move);
 }
 
-static Promise promise(const Moment *moment)
+static Promise promise(const HistoryCursor *cursor)
 {
-    return moment_has_passed(moment, moment->history->second_color_from)
+    return cursor_has_passed(cursor, cursor->history->second_color_from)
                ? no_promise("no constant ratio, even for 2 colors")
-               : promise_of(moment, "one color: a bin for each item", "2·LB₁ + LB₂",
-                            moment_d(moment));
+               : promise_of(cursor, "one color: a bin for each item", "2·LB₁ + LB₂",
+                            cursor_d(cursor));
 }
 
 const Algorithm next_fit = {
@@ -29,5 +29,5 @@ const Algorithm next_fit = {
     .summary = "Next Fit: the newest bin, or a new one",
     .choose = choose,
     .promise = promise,
-    .recite = recite,
+    .pseudocode = pseudocode,
 };

@@ -8,7 +8,7 @@ static Choice choose(const Packing *packing, Item item)
     return next_fit_inside(packing, item, choice_of(oldest, reason));
 }
 
-static void recite(Listing *listing, Taken move)
+static void pseudocode(Listing *listing, RecordedMove move)
 {
     static const char *const lines[] = {"of the other-colored pseudo bins:", "  take the oldest",
                                         "  if none, open one", NULL};
@@ -16,14 +16,14 @@ static void recite(Listing *listing, Taken move)
     if (move.record) {
         listing_light(&line[0], "%s", "");
         listing_light(&line[move.record->covered != NO_ITEM ? 1 : 2], "pseudo bin %u",
-                      moment_pseudo_of(move.before, move.record->bin) + 1);
+                      cursor_pseudo_of(move.before, move.record->bin) + 1);
     }
-    next_fit_inside_recite(listing, move);
+    next_fit_inside_pseudocode(listing, move);
 }
 
-static Promise promise(const Moment *moment)
+static Promise promise(const HistoryCursor *cursor)
 {
-    return promise_for_two_colors(moment, "Balogh et al., two colors",
+    return promise_for_two_colors(cursor, "Balogh et al., two colors",
                                   "no constant ratio from 3 colors on");
 }
 
@@ -34,6 +34,6 @@ const Algorithm pseudo = {
     .keeps = KEEP_PSEUDO_BINS | KEEP_ROOM_INDEX,
     .choose = choose,
     .promise = promise,
-    .recite = recite,
+    .pseudocode = pseudocode,
     .ties = ties_always,
 };

@@ -7,20 +7,20 @@ static Choice choose(const Packing *packing, Item item)
     return next_fit_inside(packing, item, baf.choose(packing, item));
 }
 
-static void recite(Listing *listing, Taken move)
+static void pseudocode(Listing *listing, RecordedMove move)
 {
-    baf.recite(listing, move);
-    next_fit_inside_recite(listing, move);
+    baf.pseudocode(listing, move);
+    next_fit_inside_pseudocode(listing, move);
 }
 
-static Promise promise(const Moment *moment)
+static Promise promise(const HistoryCursor *cursor)
 {
-    const Instance *instance = moment->history->instance;
-    size_t by_color = bound_of(moment_d(moment));
+    const Instance *instance = cursor->history->instance;
+    size_t by_color = bound_of(cursor_d(cursor));
     if (size_scale_down(instance->largest, instance->capacity, 2) == 0)
-        return promise_for_small_items(moment, "Theorem 4.1",
+        return promise_for_small_items(cursor, "Theorem 4.1",
                                        "k/(k−1)·LB₁ + ⌈1.5·LB₂⌉ for sizes ≤ 1/k", by_color);
-    return promise_of(moment, "Theorem 4.1", "2·LB₁ + ⌈1.5·LB₂⌉", by_color);
+    return promise_of(cursor, "Theorem 4.1", "2·LB₁ + ⌈1.5·LB₂⌉", by_color);
 }
 
 const Algorithm pseudo_baf = {
@@ -31,6 +31,6 @@ const Algorithm pseudo_baf = {
     .choose = choose,
     .by_counts = baf_rule,
     .promise = promise,
-    .recite = recite,
+    .pseudocode = pseudocode,
     .ties = baf_ties,
 };

@@ -18,16 +18,16 @@ static Choice choose(const Packing *packing, Item item)
     return choice_of(bin, REASON_FIT);
 }
 
-static void recite(Listing *listing, Taken move)
+static void pseudocode(Listing *listing, RecordedMove move)
 {
     static const char *const lines[] = {"among the bins that fit:", "  take a random one",
                                         "  if none, open a bin", NULL};
     listing_add_fit(listing, lines, move);
 }
 
-static Promise promise(const Moment *moment)
+static Promise promise(const HistoryCursor *cursor)
 {
-    return promise_for_two_colors(moment, "Theorem 5.1", "no theorem for 3 or more colors");
+    return promise_for_two_colors(cursor, "Theorem 5.1", "no theorem for 3 or more colors");
 }
 
 const Algorithm random_fit = {
@@ -40,6 +40,6 @@ const Algorithm random_fit = {
     .is_random = true,
     .choose = choose,
     .promise = promise,
-    .recite = recite,
+    .pseudocode = pseudocode,
     .ties = ties_always,
 };

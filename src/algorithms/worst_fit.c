@@ -9,21 +9,21 @@ static Choice choose(const Packing *packing, Item item)
         REASON_FIT);
 }
 
-static void recite(Listing *listing, Taken move)
+static void pseudocode(Listing *listing, RecordedMove move)
 {
     static const char *const lines[] = {"among the bins that fit:", "  take the emptiest",
                                         "  if none, open a bin", NULL};
     listing_add_fit(listing, lines, move);
 }
 
-static Promise promise(const Moment *moment)
+static Promise promise(const HistoryCursor *cursor)
 {
-    const Instance *instance = moment->history->instance;
-    if (moment->history->third_color_from == 0 &&
+    const Instance *instance = cursor->history->instance;
+    if (cursor->history->third_color_from == 0 &&
         size_scale_up(instance->largest, instance->capacity, 2) <= 1)
-        return promise_for_small_items(moment, "Theorem 5.3", "k/(k−1)·LB₁ + LB₂ for sizes ≤ 1/k",
-                                       moment_d(moment));
-    return promise_for_two_colors(moment, "Theorem 5.1", "no constant ratio from 3 colors on");
+        return promise_for_small_items(cursor, "Theorem 5.3", "k/(k−1)·LB₁ + LB₂ for sizes ≤ 1/k",
+                                       cursor_d(cursor));
+    return promise_for_two_colors(cursor, "Theorem 5.1", "no constant ratio from 3 colors on");
 }
 
 const Algorithm worst_fit = {
@@ -35,6 +35,6 @@ const Algorithm worst_fit = {
     .is_any_fit = true,
     .choose = choose,
     .promise = promise,
-    .recite = recite,
+    .pseudocode = pseudocode,
     .ties = ties_on_level,
 };

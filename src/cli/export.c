@@ -66,7 +66,7 @@ static bool add_cued(Lineup *lineup, const Page *page, Error *error)
     Lineup cued;
     if (!page_lineup(page, &cued, error))
         return false;
-    for (size_t i = 0; i < MIN(cued.count, LANE_LIMIT); i++) {
+    for (size_t i = 0; i < MIN(cued.count, RUN_LIMIT); i++) {
         if (lineup_find(lineup, &cued.players[i]) < lineup->count)
             continue;
         if (lineup->count == PLAYER_LIMIT)
@@ -83,9 +83,9 @@ static bool choose_players(const Arguments *arguments, const Instance *instance,
     request->follows_cues = arguments->algorithms.count == 0;
     if (!request->follows_cues)
         return input_lineup(arguments, instance, &request->lineup, error) &&
-               (request->lineup.count <= LANE_LIMIT ||
+               (request->lineup.count <= RUN_LIMIT ||
                 FAIL(error, "at most %d algorithms fit side by side, and -a names %zu; give fewer",
-                     LANE_LIMIT, request->lineup.count));
+                     RUN_LIMIT, request->lineup.count));
     for (size_t step = request->first; step <= request->last; step++) {
         /* A cue that follows a step's last page takes effect at the next step. */
         if (step > request->first && !instance_has_cue(instance, step, CUE_ALGORITHM) &&

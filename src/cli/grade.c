@@ -12,7 +12,7 @@ enum { SECONDS_A_FILE = 5 };
 
 typedef struct {
     Instance *key; /* NULL for the lesson as it is now */
-    Examiner runs;
+    LessonRun runs;
 } Edition;
 
 /* The lesson, and then its earlier editions if it is bundled. */
@@ -46,7 +46,7 @@ static Grader grader_new(const Instance *lesson, const Player *quizzed)
 static void grader_free(Grader *grader)
 {
     for (size_t i = 0; i < grader->count; i++) {
-        examiner_free(&grader->editions[i].runs);
+        lesson_run_free(&grader->editions[i].runs);
         instance_free(grader->editions[i].key);
     }
     free(grader->editions);
@@ -73,7 +73,7 @@ static bool read_answers(const char *path, InstanceList *list, Error *error)
 /* By the edition that the file is most like, and of several by the newest. */
 static bool judge(Grader *grader, Instance *student, Grade *grade, Error *error)
 {
-    Examiner *best = &grader->editions[0].runs;
+    LessonRun *best = &grader->editions[0].runs;
     Likeness most = LIKENESS_NONE;
     for (size_t i = 0; i < grader->count; i++) {
         Likeness likeness = grade_likeness(grader->editions[i].runs.instance, student);

@@ -15,11 +15,11 @@ enum { BACKGROUND_TIME_LIMIT = 2 };
 static bool read_screen_options(const Arguments *arguments, Launch *request, Error *error)
 {
     const char *const *values = arguments->values;
-    if (request->lineup.count > LANE_LIMIT)
+    if (request->lineup.count > RUN_LIMIT)
         return FAIL(error,
                     "the screen compares at most %d algorithms, and this names %zu; name fewer, or "
                     "use 'chromabin run'",
-                    LANE_LIMIT, request->lineup.count);
+                    RUN_LIMIT, request->lineup.count);
     return (!values[OPTION_VIEW] ||
             view_named(values[OPTION_VIEW], &request->presentation.view, error)) &&
            (!values[OPTION_OVERLAY] ||
@@ -41,11 +41,10 @@ static Status launch(const Arguments *arguments, Launch request, Error *error)
     }
     request.options = input_options(arguments);
     Bar bar;
-    Desk *desk = front_open(request.instance ? &request : NULL, seconds, bar_start(&bar), error);
+    App *app = app_open(request.instance ? &request : NULL, seconds, bar_start(&bar), error);
     bar_finish(&bar);
     return status_of(
-        desk &&
-        app_run(desk, arguments->values[OPTION_NO_COLOR] || (no_color && *no_color), error));
+        app && loop_run(app, arguments->values[OPTION_NO_COLOR] || (no_color && *no_color), error));
 }
 
 /* The screen opens at once, on no items. */

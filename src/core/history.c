@@ -30,7 +30,7 @@ void history_free(History *history)
     if (!history)
         return;
     free(history->records);
-    free(history->foresight);
+    free(history->future);
     free(history->broken);
     free(history->bins);
     free(history->latest_of_color);
@@ -247,59 +247,59 @@ size_t history_first_difference(const History *a, const History *b)
     return 0;
 }
 
-Moment moment_new(const History *history)
+HistoryCursor cursor_new(const History *history)
 {
     size_t colors = instance_color_slots(history->instance);
-    Moment moment = {
+    HistoryCursor cursor = {
         .history = history,
         .top_of_bin = NEW(ItemId, history->bin_count),
         .latest_of_color = NEW(ItemId, colors),
         .n_of_color = NEW(int32_t, colors),
     };
-    moment.top_of_pseudo =
-        history->has_pseudo_bins ? NEW(ItemId, history->pseudo_count) : moment.top_of_bin;
-    memset(moment.latest_of_color, 0xFF, colors * sizeof(ItemId));
-    return moment;
+    cursor.top_of_pseudo =
+        history->has_pseudo_bins ? NEW(ItemId, history->pseudo_count) : cursor.top_of_bin;
+    memset(cursor.latest_of_color, 0xFF, colors * sizeof(ItemId));
+    return cursor;
 }
 
-static size_t keyframe_count(const Moment *moment)
+static size_t keyframe_count(const HistoryCursor *cursor)
 {
-    return moment->keyframes ? moment->history->count / moment->stride + 1 : 0;
+    return cursor->keyframes ? cursor->history->count / cursor->stride + 1 : 0;
 }
 
-void moment_free(Moment *moment)
+void cursor_free(HistoryCursor *cursor)
 {
-    for (size_t i = 0; i < keyframe_count(moment); i++)
-        moment_free(&moment->keyframes[i]);
-    free(moment->keyframes);
-    if (moment->top_of_pseudo != moment->top_of_bin)
-        free(moment->top_of_pseudo);
-    free(moment->top_of_bin);
-    free(moment->latest_of_color);
-    free(moment->n_of_color);
-    *moment = (Moment){0};
+    for (size_t i = 0; i < keyframe_count(cursor); i++)
+        cursor_free(&cursor->keyframes[i]);
+    free(cursor->keyframes);
+    if (cursor->top_of_pseudo != cursor->top_of_bin)
+        free(cursor->top_of_pseudo);
+    free(cursor->top_of_bin);
+    free(cursor->latest_of_color);
+    free(cursor->n_of_color);
+    *cursor = (HistoryCursor){0};
 }
 
 /* Does (`sign` 1) or undoes (−1) an item's move. */
-static inline void replay(Moment *moment, ItemId item, int32_t sign)
+static inline void replay(HistoryCursor *cursor, ItemId item, int32_t sign)
 {
-    const History *history = moment->history;
+    const History *history = cursor->history;
     const Record *record = &history->records[item];
     const ColorId *colors = history->instance->colors;
-    moment->top_of_bin[record->bin] = sign > 0 ? item : record->below;
+    cursor->top_of_bin[record->bin] = sign > 0 ? item : record->below;
     if (history->has_pseudo_bins) {
         BinId pseudo = history->bins[record->bin].pseudo;
-        moment->top_of_pseudo[pseudo] = sign > 0 ? item : record->covered;
+        cursor->top_of_pseudo[pseudo] = sign > 0 ? item : record->covered;
     }
-    moment->latest_of_color[colors[item]] = sign > 0 ? item : record->previous;
-    moment->n_of_color[colors[item]] += sign;
+    cursor->latest_of_color[colors[item]] = sign > 0 ? item : record->previous;
+    cursor->n_of_color[colors[item]] += sign;
     if (record->covered == NO_ITEM)
-        moment->pseudo_count += (size_t)sign;
+        cursor->pseudo_count += (size_t)sign;
     else
-        moment->n_of_color[colors[record->covered]] -= sign;
+        cursor->n_of_color[colors[record->covered]] -= sign;
 }
 
-static void copy_state(Moment *to, const Moment *from)
+static void copy_state(HistoryCursor *to, const HistoryCursor *from)
 {
     size_t colors = instance_color_slots(from->history->instance);
     to->step = from->step;
@@ -312,53 +312,53 @@ static void copy_state(Moment *to, const Moment *from)
     to->bin_count = from->bin_count;
 }
 
-void moment_make_keyframes(Moment *moment)
+void cursor_make_keyframes(HistoryCursor *cursor)
 {
     enum { SHORTEST_STRIDE = 1 << 16 };
-    const History *history = moment->history;
+    const History *history = cursor->history;
     size_t words = history->bin_count + (history->has_pseudo_bins ? history->pseudo_count : 0) +
                    2 * instance_color_slots(history->instance);
     size_t stride = MAX(words / 7, SHORTEST_STRIDE), count = history->count / stride + 1;
-    if (moment->keyframes || count == 1)
+    if (cursor->keyframes || count == 1)
         return;
-    Moment *keyframes = NEW(Moment, count);
+    HistoryCursor *keyframes = NEW(HistoryCursor, count);
     for (size_t i = 0; i < count; i++) {
-        keyframes[i] = moment_new(history);
+        keyframes[i] = cursor_new(history);
         if (i > 0)
             copy_state(&keyframes[i], &keyframes[i - 1]);
-        moment_seek(&keyframes[i], i * stride);
+        cursor_seek(&keyframes[i], i * stride);
     }
-    moment->keyframes = keyframes;
-    moment->stride = stride;
+    cursor->keyframes = keyframes;
+    cursor->stride = stride;
 }
 
-void moment_seek(Moment *moment, size_t step)
+void cursor_seek(HistoryCursor *cursor, size_t step)
 {
-    step = MIN(step, moment->history->count);
-    if (moment->keyframes && MAX(step, moment->step) - MIN(step, moment->step) > moment->stride / 2)
-        copy_state(moment, &moment->keyframes[MIN((step + moment->stride / 2) / moment->stride,
-                                                  keyframe_count(moment) - 1)]);
-    while (moment->step < step)
-        replay(moment, (ItemId)moment->step++, 1);
-    while (moment->step > step)
-        replay(moment, (ItemId)--moment->step, -1);
-    moment->bin_count = history_bins(moment->history, step);
+    step = MIN(step, cursor->history->count);
+    if (cursor->keyframes && MAX(step, cursor->step) - MIN(step, cursor->step) > cursor->stride / 2)
+        copy_state(cursor, &cursor->keyframes[MIN((step + cursor->stride / 2) / cursor->stride,
+                                                  keyframe_count(cursor) - 1)]);
+    while (cursor->step < step)
+        replay(cursor, (ItemId)cursor->step++, 1);
+    while (cursor->step > step)
+        replay(cursor, (ItemId)--cursor->step, -1);
+    cursor->bin_count = history_bins(cursor->history, step);
 }
 
-static Standing standing_at(const History *history, size_t step, ColorId color, int32_t n,
-                            ItemId latest)
+static ColorStats stats_at(const History *history, size_t step, ColorId color, int32_t n,
+                           ItemId latest)
 {
     uint32_t cd =
         latest == NO_ITEM ? 0 : discrepancy_after(history->records[latest].cd, step - 1 - latest);
-    return (Standing){color,       n,
-                      (int32_t)cd, n - half_of(history_d(history, step)),
-                      NO_BIN,      history->first_of_color[color]};
+    return (ColorStats){color,       n,
+                        (int32_t)cd, n - half_of(history_d(history, step)),
+                        NO_BIN,      history->first_of_color[color]};
 }
 
-Standing moment_standing(const Moment *moment, ColorId color)
+ColorStats cursor_stats(const HistoryCursor *cursor, ColorId color)
 {
-    return standing_at(moment->history, moment->step, color, moment->n_of_color[color],
-                       moment->latest_of_color[color]);
+    return stats_at(cursor->history, cursor->step, color, cursor->n_of_color[color],
+                    cursor->latest_of_color[color]);
 }
 
 /* By how much an item's move changes N of a color. */
@@ -369,14 +369,15 @@ static int32_t change_of_n(const History *history, ItemId item, ColorId color)
     return (colors[item] == color) - (covered != NO_ITEM && colors[covered] == color);
 }
 
-void moment_standings(const Moment *moment, ColorId color, Standing *standings, size_t count)
+void cursor_recent_stats(const HistoryCursor *cursor, ColorId color, ColorStats *stats_list,
+                         size_t count)
 {
-    const History *history = moment->history;
+    const History *history = cursor->history;
     const ColorId *colors = history->instance->colors;
-    int32_t n = moment->n_of_color[color];
-    ItemId latest = moment->latest_of_color[color];
-    for (size_t step = moment->step; count > 0; step--) {
-        standings[--count] = standing_at(history, step, color, n, latest);
+    int32_t n = cursor->n_of_color[color];
+    ItemId latest = cursor->latest_of_color[color];
+    for (size_t step = cursor->step; count > 0; step--) {
+        stats_list[--count] = stats_at(history, step, color, n, latest);
         if (step == 0)
             return;
         const Record *record = &history->records[step - 1];
@@ -400,19 +401,19 @@ static ColorId candidate(Candidates candidates, size_t index)
     return candidates.colors ? candidates.colors[index] : (ColorId)(candidates.count - 1 - index);
 }
 
-static Candidates find_candidates(const Moment *moment)
+static Candidates find_candidates(const HistoryCursor *cursor)
 {
     enum { RECENT = 256 };
-    const Instance *instance = moment->history->instance;
+    const Instance *instance = cursor->history->instance;
     size_t slots = instance_color_slots(instance),
-           recent = MIN(moment->step, moment_d(moment) + RECENT);
-    if (slots <= RECENT || 4 * (moment->pseudo_count + recent) > slots)
+           recent = MIN(cursor->step, cursor_d(cursor) + RECENT);
+    if (slots <= RECENT || 4 * (cursor->pseudo_count + recent) > slots)
         return (Candidates){NULL, slots};
-    Candidates candidates = {NEW(ColorId, moment->pseudo_count + recent), 0};
+    Candidates candidates = {NEW(ColorId, cursor->pseudo_count + recent), 0};
     bool *is_taken = NEW(bool, slots);
-    for (size_t i = 0; i < recent + moment->pseudo_count; i++) {
+    for (size_t i = 0; i < recent + cursor->pseudo_count; i++) {
         ColorId color =
-            instance->colors[i < recent ? moment->step - 1 - i : moment->top_of_pseudo[i - recent]];
+            instance->colors[i < recent ? cursor->step - 1 - i : cursor->top_of_pseudo[i - recent]];
         if (!is_taken[color])
             candidates.colors[candidates.count++] = color;
         is_taken[color] = true;
@@ -422,87 +423,89 @@ static Candidates find_candidates(const Moment *moment)
 }
 
 /* A color with CD > 0 had an item within the last d, so all others are told apart by N alone. */
-static inline Standing quick_standing(const Moment *moment, ColorId color, size_t d)
+static inline ColorStats quick_stats(const HistoryCursor *cursor, ColorId color, size_t d)
 {
-    if (moment->step - moment->latest_of_color[color] <= d)
-        return moment_standing(moment, color);
-    int32_t n = moment->n_of_color[color];
-    return (Standing){color, n, 0, n - half_of(d), NO_BIN, moment->history->first_of_color[color]};
+    if (cursor->step - cursor->latest_of_color[color] <= d)
+        return cursor_stats(cursor, color);
+    int32_t n = cursor->n_of_color[color];
+    return (ColorStats){color,          n,      0,
+                        n - half_of(d), NO_BIN, cursor->history->first_of_color[color]};
 }
 
-static Standing missing_color(const Moment *moment)
+static ColorStats missing_color(const HistoryCursor *cursor)
 {
-    return (Standing){.color = NO_COLOR, .alpha = -half_of(moment_d(moment)), .oldest = NO_BIN};
+    return (ColorStats){.color = NO_COLOR, .alpha = -half_of(cursor_d(cursor)), .oldest = NO_BIN};
 }
 
 /* Of the colors with N = n, other than `except`, the one with the oldest pseudo bin. */
-static Standing oldest_with(const Moment *moment, int32_t n, ColorId except)
+static ColorStats oldest_with(const HistoryCursor *cursor, int32_t n, ColorId except)
 {
-    for (BinId pseudo = 0; n > 0 && pseudo < moment->pseudo_count; pseudo++) {
-        ColorId color = moment_pseudo_top(moment, pseudo);
-        if (color != except && moment->n_of_color[color] == n) {
-            Standing standing = moment_standing(moment, color);
-            standing.oldest = pseudo;
-            return standing;
+    for (BinId pseudo = 0; n > 0 && pseudo < cursor->pseudo_count; pseudo++) {
+        ColorId color = cursor_pseudo_top(cursor, pseudo);
+        if (color != except && cursor->n_of_color[color] == n) {
+            ColorStats stats = cursor_stats(cursor, color);
+            stats.oldest = pseudo;
+            return stats;
         }
     }
-    return missing_color(moment);
+    return missing_color(cursor);
 }
 
 /* The two colors with the largest N, in any order among equals. Returns the third largest N. */
-static int32_t find_commonest(const Moment *moment, Candidates candidates, Leaders *leaders)
+static int32_t find_commonest(const HistoryCursor *cursor, Candidates candidates, Leaders *leaders)
 {
     int32_t third = 0;
-    leaders->first = leaders->second = missing_color(moment);
+    leaders->first = leaders->second = missing_color(cursor);
     for (size_t i = 0; i < candidates.count; i++) {
         ColorId color = candidate(candidates, i);
-        int32_t n = moment->n_of_color[color];
+        int32_t n = cursor->n_of_color[color];
         if (n <= third)
             continue;
         third = MIN(n, leaders->second.n);
         if (n > leaders->first.n)
-            *leaders = (Leaders){moment_standing(moment, color), leaders->first};
+            *leaders = (Leaders){cursor_stats(cursor, color), leaders->first};
         else if (n > leaders->second.n)
-            leaders->second = moment_standing(moment, color);
+            leaders->second = cursor_stats(cursor, color);
     }
     return third;
 }
 
-Inequality moment_secondary(const Moment *moment)
+Inequality cursor_secondary(const HistoryCursor *cursor)
 {
     Leaders leaders;
     int32_t third_n = find_commonest(
-        moment, (Candidates){NULL, instance_color_slots(moment->history->instance)}, &leaders);
+        cursor, (Candidates){NULL, instance_color_slots(cursor->history->instance)}, &leaders);
     return secondary_invariant(&leaders, third_n);
 }
 
-static Standing find_tightest(const Moment *moment, Candidates candidates, Standing tightest)
+static ColorStats find_tightest(const HistoryCursor *cursor, Candidates candidates,
+                                ColorStats tightest)
 {
-    size_t d = moment_d(moment);
+    size_t d = cursor_d(cursor);
     for (size_t i = 0; i < candidates.count; i++) {
         ColorId color = candidate(candidates, i);
-        bool could_be_tighter = half_of(d) - moment->n_of_color[color] < slack_of(tightest);
-        if (!could_be_tighter || !moment_has_seen(moment, color))
+        bool could_be_tighter = half_of(d) - cursor->n_of_color[color] < slack_of(tightest);
+        if (!could_be_tighter || !cursor_has_seen(cursor, color))
             continue;
-        Standing standing = quick_standing(moment, color, d);
-        if (slack_of(standing) < slack_of(tightest))
-            tightest = standing;
+        ColorStats stats = quick_stats(cursor, color, d);
+        if (slack_of(stats) < slack_of(tightest))
+            tightest = stats;
     }
     return tightest;
 }
 
-Judgement moment_judge(const Moment *moment)
+Judgement cursor_judge(const HistoryCursor *cursor)
 {
     Judgement judgement = {0};
-    Candidates candidates = find_candidates(moment);
+    Candidates candidates = find_candidates(cursor);
     Leaders *leaders = &judgement.leaders;
-    judgement.third_n = find_commonest(moment, candidates, leaders);
-    leaders->first = oldest_with(moment, leaders->first.n, NO_COLOR);
-    leaders->second = oldest_with(moment, leaders->second.n, leaders->first.color);
-    judgement.tightest = find_tightest(moment, candidates, leaders->first);
+    judgement.third_n = find_commonest(cursor, candidates, leaders);
+    leaders->first = oldest_with(cursor, leaders->first.n, NO_COLOR);
+    leaders->second = oldest_with(cursor, leaders->second.n, leaders->first.color);
+    judgement.tightest = find_tightest(cursor, candidates, leaders->first);
     free(candidates.colors);
-    judge_position(&judgement, moment->pseudo_count, moment_d(moment));
-    bool applies = moment_d(moment) > 0 && history_applies(moment->history, moment->step);
+    judge_position(&judgement, cursor->pseudo_count, cursor_d(cursor));
+    bool applies = cursor_d(cursor) > 0 && history_applies(cursor->history, cursor->step);
     for (size_t i = 0; !applies && i < INVARIANTS; i++)
         judgement.invariants[i].verdict = DOES_NOT_APPLY;
     return judgement;
@@ -510,28 +513,28 @@ Judgement moment_judge(const Moment *moment)
 
 /* Violators, heavy colors, the latest item's, any with CD > 0, the rest; within each, by N,
  * then the more recent first. */
-static inline int64_t importance(const Moment *moment, ColorId color, size_t d)
+static inline int64_t importance(const HistoryCursor *cursor, ColorId color, size_t d)
 {
-    Standing standing = quick_standing(moment, color, d);
-    ItemId latest = moment->latest_of_color[color];
-    int64_t tier = slack_of(standing) < 0       ? 4
-                   : is_heavy(standing)         ? 3
-                   : latest + 1 == moment->step ? 2
-                                                : standing.cd > 0;
-    return (tier * (ITEM_LIMIT + 1) + standing.n) * (ITEM_LIMIT + 1) + latest;
+    ColorStats stats = quick_stats(cursor, color, d);
+    ItemId latest = cursor->latest_of_color[color];
+    int64_t tier = slack_of(stats) < 0          ? 4
+                   : is_heavy(stats)            ? 3
+                   : latest + 1 == cursor->step ? 2
+                                                : stats.cd > 0;
+    return (tier * (ITEM_LIMIT + 1) + stats.n) * (ITEM_LIMIT + 1) + latest;
 }
 
-size_t moment_notable_colors(const Moment *moment, ColorId *colors, size_t limit)
+size_t cursor_notable_colors(const HistoryCursor *cursor, ColorId *colors, size_t limit)
 {
-    size_t count = 0, d = moment_d(moment);
-    bool all_fit = moment->history->instance->palette.count <= limit;
-    Candidates candidates = find_candidates(moment);
+    size_t count = 0, d = cursor_d(cursor);
+    bool all_fit = cursor->history->instance->palette.count <= limit;
+    Candidates candidates = find_candidates(cursor);
     int64_t *scores = NEW(int64_t, limit);
     for (size_t i = 0; i < candidates.count; i++) {
         ColorId color = candidate(candidates, i);
-        if (color == UNCOLORED || !moment_has_seen(moment, color))
+        if (color == UNCOLORED || !cursor_has_seen(cursor, color))
             continue;
-        int64_t score = all_fit ? -(int64_t)color : importance(moment, color, d);
+        int64_t score = all_fit ? -(int64_t)color : importance(cursor, color, d);
         size_t at = count;
         for (; at > 0 && scores[at - 1] < score; at--)
             if (at < limit) {

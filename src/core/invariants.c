@@ -19,14 +19,14 @@ Inequality inequality_of(int32_t left, int32_t right)
     return (Inequality){left > right ? VIOLATED : left == right ? TIGHT : HOLDS, left, right};
 }
 
-Inequality main_invariant(Standing standing)
+Inequality main_invariant(ColorStats stats)
 {
-    return inequality_of(standing.alpha, standing.cd);
+    return inequality_of(stats.alpha, stats.cd);
 }
 
 Inequality secondary_invariant(const Leaders *leaders, int32_t third_n)
 {
-    const Standing *b = &leaders->first, *w = &leaders->second;
+    const ColorStats *b = &leaders->first, *w = &leaders->second;
     if (w->n <= third_n)
         return (Inequality){.verdict = DOES_NOT_APPLY};
     return inequality_of(2 * b->alpha + 2 * w->alpha, b->cd + w->cd + 1);
@@ -48,13 +48,13 @@ Broken judge_position(Judgement *judgement, size_t pseudo_bins, size_t d)
 /* Only a heavy color can break the main invariant, and a heavy color that keeps it has CD > 0.
  * At most log₂ n colors have that at once, as each outnumbers all the items after it. So this
  * walk down the ranking is short. */
-static void find_tightest(const Packing *packing, size_t place, Standing *tightest)
+static void find_tightest(const Packing *packing, size_t place, ColorStats *tightest)
 {
-    Standing standing = packing_standing_at(packing, place);
-    if (!is_heavy(standing) || slack_of(*tightest) < 0)
+    ColorStats stats = packing_stats_at(packing, place);
+    if (!is_heavy(stats) || slack_of(*tightest) < 0)
         return;
-    if (slack_of(standing) < slack_of(*tightest))
-        *tightest = standing;
+    if (slack_of(stats) < slack_of(*tightest))
+        *tightest = stats;
     find_tightest(packing, 2 * place + 1, tightest);
     find_tightest(packing, 2 * place + 2, tightest);
 }

@@ -153,7 +153,7 @@ static const Summary nothing = {NO_ROOM_AT_ALL, NO_ROOM_AT_ALL, NO_COLOR};
 /* A node is the summaries of its children, a field to a cache line: BEST, COLOR and OTHER. A leaf's
  * children are bins, and it has no OTHER. */
 typedef struct {
-    int32_t lane[FANOUT];
+    int32_t values[FANOUT];
 } Line;
 
 enum { BEST, COLOR, OTHER, LEAF_LINES = 2, INNER_LINES = 3 };
@@ -241,9 +241,9 @@ static void grow_wide_tree(WideTree *tree)
             enlarge(tree, level);
         Line *node = memset(node_at(tree, level, index), 0xFF, lines_at(level) * sizeof(Line));
         if (is_new_root && level > 0) {
-            node[BEST].lane[0] = tree->root.best;
-            node[COLOR].lane[0] = (int32_t)tree->root.color;
-            node[OTHER].lane[0] = tree->root.other;
+            node[BEST].values[0] = tree->root.best;
+            node[COLOR].values[0] = (int32_t)tree->root.color;
+            node[OTHER].values[0] = tree->root.other;
         }
     }
 }
@@ -251,23 +251,23 @@ static void grow_wide_tree(WideTree *tree)
 /* A Line in registers. */
 typedef struct {
     __m256i low, high;
-} Lanes;
+} Vector;
 
-VECTOR_CODE static inline Lanes load(const int32_t *sixteen)
+VECTOR_CODE static inline Vector load(const int32_t *sixteen)
 {
-    return (Lanes){_mm256_loadu_si256((const __m256i *)sixteen),
-                   _mm256_loadu_si256((const __m256i *)sixteen + 1)};
+    return (Vector){_mm256_loadu_si256((const __m256i *)sixteen),
+                    _mm256_loadu_si256((const __m256i *)sixteen + 1)};
 }
 
-VECTOR_CODE static inline Lanes no_rooms(void)
+VECTOR_CODE static inline Vector no_rooms(void)
 {
-    return (Lanes){_mm256_set1_epi32(NO_ROOM_AT_ALL), _mm256_set1_epi32(NO_ROOM_AT_ALL)};
+    return (Vector){_mm256_set1_epi32(NO_ROOM_AT_ALL), _mm256_set1_epi32(NO_ROOM_AT_ALL)};
 }
 
 /* Each child's most room under a top other than `avoid`. */
-VECTOR_CODE static inline Lanes avoiding(Lanes best, Lanes color, Lanes other, __m256i avoid)
+VECTOR_CODE static inline Vector avoiding(Vector best, Vector color, Vector other, __m256i avoid)
 {
-    return (Lanes){
+    return (Vector){
         _mm256_blendv_epi8(best.low, other.low, _mm256_cmpeq_epi32(color.low, avoid)),
         _mm256_blendv_epi8(best.high, other.high, _mm256_cmpeq_epi32(color.high, avoid))};
 }
@@ -276,9 +276,9 @@ VECTOR_CODE static inline Lanes avoiding(Lanes best, Lanes color, Lanes other, _
 VECTOR_CODE static inline unsigned fitting(const Line *node, bool is_leaf, int32_t size,
                                            ColorId avoid)
 {
-    Lanes room =
-        avoiding(load(node[BEST].lane), load(node[COLOR].lane),
-                 is_leaf ? no_rooms() : load(node[OTHER].lane), _mm256_set1_epi32((int)avoid));
+    Vector room =
+        avoiding(load(node[BEST].values), load(node[COLOR].values),
+                 is_leaf ? no_rooms() : load(node[OTHER].values), _mm256_set1_epi32((int)avoid));
     __m256i below = _mm256_set1_epi32(size - 1);
     int low = _mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpgt_epi32(room.low, below)));
     int high = _mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpgt_epi32(room.high, below)));
@@ -286,9 +286,9 @@ VECTOR_CODE static inline unsigned fitting(const Line *node, bool is_leaf, int32
 }
 
 /* The largest of the sixteen, in every lane. */
-VECTOR_CODE static inline __m256i largest(Lanes lanes)
+VECTOR_CODE static inline __m256i largest(Vector runs)
 {
-    __m256i most = _mm256_max_epi32(lanes.low, lanes.high);
+    __m256i most = _mm256_max_epi32(runs.low, runs.high);
     most = _mm256_max_epi32(most, _mm256_permute2x128_si256(most, most, 1));
     most = _mm256_max_epi32(most, _mm256_shuffle_epi32(most, 0x4E));
     return _mm256_max_epi32(most, _mm256_shuffle_epi32(most, 0xB1));
@@ -306,36 +306,37 @@ VECTOR_CODE static inline Summary gathered(Spread spread)
 }
 
 /* Puts the value in the chosen lane, in memory too, and returns all sixteen. */
-VECTOR_CODE static inline Lanes replace(Line *line, Lanes chosen, __m256i value)
+VECTOR_CODE static inline Vector replace(Line *line, Vector chosen, __m256i value)
 {
-    Lanes lanes = load(line->lane);
-    lanes = (Lanes){_mm256_blendv_epi8(lanes.low, value, chosen.low),
-                    _mm256_blendv_epi8(lanes.high, value, chosen.high)};
-    _mm256_storeu_si256((__m256i *)line, lanes.low);
-    _mm256_storeu_si256((__m256i *)line + 1, lanes.high);
-    return lanes;
+    Vector runs = load(line->values);
+    runs = (Vector){_mm256_blendv_epi8(runs.low, value, chosen.low),
+                    _mm256_blendv_epi8(runs.high, value, chosen.high)};
+    _mm256_storeu_si256((__m256i *)line, runs.low);
+    _mm256_storeu_si256((__m256i *)line + 1, runs.high);
+    return runs;
 }
 
 /* Gives a child its new summary, and returns the node's. */
 VECTOR_CODE static inline Spread update(Line *node, bool is_leaf, size_t child, Spread own)
 {
-    static const int32_t one_lane[2 * FANOUT] = {[FANOUT] = -1};
-    Lanes chosen = load(one_lane + FANOUT - child);
-    Lanes best = replace(&node[BEST], chosen, own.best),
-          color = replace(&node[COLOR], chosen, own.color);
-    Lanes other = is_leaf ? no_rooms() : replace(&node[OTHER], chosen, own.other);
+    static const int32_t one_run[2 * FANOUT] = {[FANOUT] = -1};
+    Vector chosen = load(one_run + FANOUT - child);
+    Vector best = replace(&node[BEST], chosen, own.best),
+           color = replace(&node[COLOR], chosen, own.color);
+    Vector other = is_leaf ? no_rooms() : replace(&node[OTHER], chosen, own.other);
     __m256i most = largest(best);
     /* Of several colors with the most room, any will do. */
     __m256i leader =
-        largest((Lanes){_mm256_and_si256(color.low, _mm256_cmpeq_epi32(best.low, most)),
-                        _mm256_and_si256(color.high, _mm256_cmpeq_epi32(best.high, most))});
+        largest((Vector){_mm256_and_si256(color.low, _mm256_cmpeq_epi32(best.low, most)),
+                         _mm256_and_si256(color.high, _mm256_cmpeq_epi32(best.high, most))});
     return (Spread){most, largest(avoiding(best, color, other, leader)), leader};
 }
 
 static inline bool has_child(const Line *node, size_t child, Summary summary)
 {
-    return ((node[BEST].lane[child] ^ summary.best) | (node[OTHER].lane[child] ^ summary.other) |
-            (node[COLOR].lane[child] ^ (int32_t)summary.color)) == 0;
+    return ((node[BEST].values[child] ^ summary.best) |
+            (node[OTHER].values[child] ^ summary.other) |
+            (node[COLOR].values[child] ^ (int32_t)summary.color)) == 0;
 }
 
 static inline int32_t most_room(Summary summary, ColorId avoid)
@@ -348,8 +349,8 @@ static inline void append(WideTree *tree, int32_t room, ColorId top)
     if (tree->bins % FANOUT == 0)
         grow_wide_tree(tree);
     Line *leaf = node_at(tree, 0, tree->bins / FANOUT);
-    leaf[BEST].lane[tree->bins % FANOUT] = room;
-    leaf[COLOR].lane[tree->bins++ % FANOUT] = (int32_t)top;
+    leaf[BEST].values[tree->bins % FANOUT] = room;
+    leaf[COLOR].values[tree->bins++ % FANOUT] = (int32_t)top;
     Summary old = tree->tail;
     ColorId leader = old.color ^ ((old.color ^ top) & -(ColorId)(room > old.best));
     int32_t other = most_room(old, leader);

@@ -71,14 +71,14 @@ static void add_coming(Figure *figure, const Picture *picture, double x)
 static void add_walk(Figure *figure, const Picture *picture, size_t count)
 {
     enum { HEIGHT = 24 };
-    const Moment *moment = &picture_lane(picture)->moment;
-    Standing *walk = NEW(Standing, count);
-    moment_standings(moment, picture->color, walk, count);
+    const HistoryCursor *cursor = &picture_run(picture)->cursor;
+    ColorStats *walk = NEW(ColorStats, count);
+    cursor_recent_stats(cursor, picture->color, walk, count);
     double floor = figure->height + HEIGHT, end = CHIP_PITCH * (double)count + BRACKET_WIDTH;
     Text words = {0};
-    for (size_t i = count < moment->step; i < count; i++) {
+    for (size_t i = count < cursor->step; i < count; i++) {
         double x = past_item_x(i, count),
-               height = HEIGHT * (double)walk[i].cd / (double)moment_d(moment);
+               height = HEIGHT * (double)walk[i].cd / (double)cursor_d(cursor);
         text_clear(&words);
         text_add(&words, "%d", walk[i].cd);
         figure_box(figure, (Area){x, floor - height, CHIP_WIDTH, height}, role_rgb(ROLE_BLUE_PLACE),
@@ -88,7 +88,7 @@ static void add_walk(Figure *figure, const Picture *picture, size_t count)
                          ROLE_FAINT, text_string(&words));
     }
     text_clear(&words);
-    text_add(&words, "d = %zu", moment_d(moment));
+    text_add(&words, "d = %zu", cursor_d(cursor));
     if (picture_shows(picture, PART_D)) {
         figure_box(figure, (Area){0, floor - HEIGHT, end, 0}, NO_RGB, role_rgb(ROLE_FAINT))
             ->is_dashed = true;
@@ -249,20 +249,20 @@ void figure_add_panels(Figure *figure, const Picture *picture)
 }
 
 /* Shelves stand one above the other, and bins in their own order two runs abreast. */
-static size_t lanes_abreast(const Picture *picture)
+static size_t runs_abreast(const Picture *picture)
 {
     return picture->view->has_shelves ? 1 : MIN(picture->count, 2);
 }
 
-static void add_lanes(Figure *figure, const Picture *picture, BinRoom room)
+static void add_runs(Figure *figure, const Picture *picture, BinRoom room)
 {
-    size_t abreast = lanes_abreast(picture);
+    size_t abreast = runs_abreast(picture);
     double width = (figure->width + GAP) / (double)abreast - GAP, top = 0;
     for (size_t i = 0; i < picture->count; i++) {
-        Figure lane = figure_like(figure, width);
-        figure_add_lane(&lane, picture, &picture->lanes[i], room);
+        Figure run = figure_like(figure, width);
+        figure_add_run(&run, picture, &picture->runs[i], room);
         top = i % abreast == 0 ? figure->height + (i == 0 ? 0 : room.height > 0 ? 2 : GAP) : top;
-        figure_paste(figure, &lane, (width + GAP) * (double)(i % abreast), top);
+        figure_paste(figure, &run, (width + GAP) * (double)(i % abreast), top);
     }
 }
 
@@ -302,7 +302,7 @@ static Figure compose(Figure figure, const Slide *slide, BinRoom room)
         return figure;
     }
     figure_add_tape(&figure, &slide->picture);
-    add_lanes(&figure, &slide->picture, room);
+    add_runs(&figure, &slide->picture, room);
     figure_skip(&figure, gap);
     figure_add_legend(&figure, &slide->picture, figure.marks);
     figure_skip(&figure, gap);
@@ -320,10 +320,10 @@ Figure figure_of(const Slide *slide, double type_width)
 {
     const Picture *picture = &slide->picture;
     enum { NARROWEST_ALONE = 380, NARROWEST_ABREAST = 240 };
-    double abreast = (double)lanes_abreast(picture);
+    double abreast = (double)runs_abreast(picture);
     double width = abreast > 1 ? NARROWEST_ABREAST : NARROWEST_ALONE;
     for (size_t i = 0; i < picture->count; i++)
-        width = MAX(width, figure_bins_width(picture, &picture->lanes[i]));
+        width = MAX(width, figure_bins_width(picture, &picture->runs[i]));
     return compose((Figure){.width = abreast * (width + GAP) - GAP, .type_width = type_width},
                    slide, (BinRoom){0});
 }
@@ -410,7 +410,7 @@ static void make_cut(Fitting *fitting, Cut cut, LeftOut *left_out)
 Figure figure_on_slide(const Slide *slide, double type_width, LeftOut *left_out)
 {
     const Picture *picture = &slide->picture;
-    size_t whole_rows = (picture->count + lanes_abreast(picture) - 1) / lanes_abreast(picture);
+    size_t whole_rows = (picture->count + runs_abreast(picture) - 1) / runs_abreast(picture);
     double rows = (double)whole_rows;
     Fitting fitting = {*slide,
                        {.height = ITEM_HEIGHT * (picture->view->to_scale ? 4 : 3)},
@@ -463,10 +463,10 @@ Extent extent_of(const ExportRequest *request, Medium medium, size_t shape_limit
     while (extent.shapes <= shape_limit && slides_next(&slides)) {
         const Picture *picture = &slides.slide.picture;
         size_t shapes = 0;
-        for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++)
-            shapes += view_of_lane(picture, lane)->has_shelves
+        for (const Run *run = picture->runs; run < picture->runs + picture->count; run++)
+            shapes += view_of_run(picture, run)->has_shelves
                           ? 0
-                          : LEAST_SHAPES_A_BIN * lane->moment.bin_count;
+                          : LEAST_SHAPES_A_BIN * run->cursor.bin_count;
         if (shapes <= shape_limit) {
             Figure figure = medium_figure(medium, &slides.slide, &extent.left_out);
             shapes = figure.count;

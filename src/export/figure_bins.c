@@ -55,21 +55,21 @@ void figure_add_shelf_label(Figure *figure, const Shelf *shelf, Area area)
 
 /* Each bar stands for one bin or several. It is as high as they are full, and has their most common
  * top color. */
-static void add_bars(Figure *figure, const Picture *picture, const Lane *lane, const Shelf *shelf,
+static void add_bars(Figure *figure, const Picture *picture, const Run *run, const Shelf *shelf,
                      ShelfCells cells, Area area)
 {
-    const BinId *bins = view_of_lane(picture, lane)->bins(lane, shelf);
+    const BinId *bins = view_of_run(picture, run)->bins(run, shelf);
     double cell = area.width;
     int step = MAX(cells.pitch, 2);
     for (int first = 0; first < cells.bins; first += step) {
         int end = MIN(first + step, cells.bins);
         size_t from = (size_t)first * shelf->bins / (size_t)cells.bins;
         size_t to = MAX((size_t)end * shelf->bins / (size_t)cells.bins, from + 1);
-        Glance glance = shelf_glance(shelf, &lane->moment, bins, from, to);
-        double height = MAX(glance.level * area.height, 1);
+        BinSummary summary = shelf_summary(shelf, &run->cursor, bins, from, to);
+        double height = MAX(summary.level * area.height, 1);
         Area bar = {area.x + cell * first, area.y + area.height - height,
                     cell * (end - first) - (cells.pitch >= 2), height};
-        figure_chip(figure, bar, look_of(picture->looks, glance.top), "");
+        figure_chip(figure, bar, look_of(picture->looks, summary.top), "");
         figure->marks |= marks_of(MARK_LEVELS);
     }
     if (cells.bins <= cells.places || shelf->overflow == MARKS)
@@ -80,7 +80,7 @@ static void add_bars(Figure *figure, const Picture *picture, const Lane *lane, c
     figure->marks |= marks_of(shelf->overflow);
 }
 
-void figure_add_compact_shelves(Figure *figure, const Picture *picture, const Lane *lane,
+void figure_add_compact_shelves(Figure *figure, const Picture *picture, const Run *run,
                                 double height)
 {
     enum { CELL = 2, WIDEST_PLACE = 6, LEAST_SHELVES = 3, MOST_SHELVES = 12 };
@@ -88,16 +88,16 @@ void figure_add_compact_shelves(Figure *figure, const Picture *picture, const La
     size_t limit = MOST_SHELVES, room = 1;
     if (height > 0)
         limit = CLAMP((size_t)height / LOWEST, LEAST_SHELVES, MOST_SHELVES);
-    Shelving shelving = view_of_lane(picture, lane)->shelve(picture, lane, limit, NO_COLOR);
-    const Shelf *end = shelving.shelves + shelving.count;
-    double left = 0, each = (height > 0 ? height : USUAL_HEIGHT) / (double)MAX(shelving.count, 1);
+    ShelfList shelf_list = view_of_run(picture, run)->shelve(picture, run, limit, NO_COLOR);
+    const Shelf *end = shelf_list.shelves + shelf_list.count;
+    double left = 0, each = (height > 0 ? height : USUAL_HEIGHT) / (double)MAX(shelf_list.count, 1);
     each = CLAMP(each, LOWEST, HIGHEST);
-    for (const Shelf *shelf = shelving.shelves; shelf < end; shelf++) {
+    for (const Shelf *shelf = shelf_list.shelves; shelf < end; shelf++) {
         double label = figure_text_width(figure, shelf->widest_label) + LINE_HEIGHT;
         left = CLAMP(label, left, 0.6 * figure->width);
         room = MAX(room, shelf->room);
     }
-    for (Shelf *shelf = shelving.shelves; shelf < end; shelf++) {
+    for (Shelf *shelf = shelf_list.shelves; shelf < end; shelf++) {
         double top = figure->height + 2, floor = top + each - PLANK_HEIGHT - 3;
         if (shelf->is_unseen)
             continue;
@@ -105,13 +105,13 @@ void figure_add_compact_shelves(Figure *figure, const Picture *picture, const La
             shelf_cells(shelf, room, (int)(figure->width - left) / CELL, WIDEST_PLACE);
         Area first_place = {left, floor + 0.5, CELL * cells.pitch - 1, PLANK_HEIGHT};
         figure_add_planks(figure, shelf, first_place, cells, CELL);
-        add_bars(figure, picture, lane, shelf, cells, (Area){left, top, CELL, floor - top});
+        add_bars(figure, picture, run, shelf, cells, (Area){left, top, CELL, floor - top});
         shelf->note = (Phrase){0};
         figure_add_shelf_label(figure, shelf,
                                (Area){0, floor + PLANK_HEIGHT - LINE_HEIGHT, left - 4, 0});
         figure->height = top + each - 2;
     }
-    figure_write(figure, ROLE_FAINT, lane->moment.step > 0 ? shelving.rest : "");
+    figure_write(figure, ROLE_FAINT, run->cursor.step > 0 ? shelf_list.rest : "");
     figure_skip(figure, 0);
 }
 
@@ -123,7 +123,7 @@ enum { LID_HEIGHT = 11, NARROWEST_PLACE = 10, WIDEST_PLACE = 34, CELLS_A_PLACE =
 typedef struct {
     Figure *figure;
     const Picture *picture;
-    const Lane *lane;
+    const Run *run;
     const View *view;
     double pitch, width, height; /* of a bin */
     double floor;
@@ -183,7 +183,7 @@ static void add_item(const Drawing *drawing, ItemId item, Area area)
     size_t box = figure->count;
     figure_chip(figure, area,
                 look_of_item(picture->looks, instance->colors[item],
-                             drawing->lane->history->records[item].height),
+                             drawing->run->history->records[item].height),
                 text_string(&words));
     if (!has_size && size.length > 0 && figure->count == box + 2 &&
         area.height >= 2 * LINE_HEIGHT && figure_text_width(figure, size.chars) <= area.width) {
@@ -240,26 +240,27 @@ static void add_lid(const Drawing *drawing, ColorId color, double x)
 static double add_bin(const Drawing *drawing, BinId bin, double x)
 {
     const Picture *picture = drawing->picture;
-    const Lane *lane = drawing->lane;
+    const Run *run = drawing->run;
     const View *view = drawing->view;
-    Ruler ruler = {(int)(FINE * drawing->height),
-                   FINE * (view->to_scale ? FONT_SIZE + 1 : ITEM_HEIGHT),
-                   FINE * HAIRLINE,
-                   false,
-                   view->to_scale,
-                   drawing->has_lids || instance_is_uncolored(picture->instance)};
-    Column column = column_of(lane->history, picture->looks, lane->moment.top_of_bin[bin], ruler);
+    HeightScale height_scale = {(int)(FINE * drawing->height),
+                                FINE * (view->to_scale ? FONT_SIZE + 1 : ITEM_HEIGHT),
+                                FINE * HAIRLINE,
+                                false,
+                                view->to_scale,
+                                drawing->has_lids || instance_is_uncolored(picture->instance)};
+    Column column =
+        column_of(run->history, picture->looks, run->cursor.top_of_bin[bin], height_scale);
     for (size_t i = 0; i < column.count; i++)
         add_band(drawing, column.bands[i], x);
     double height = view->to_scale ? drawing->height : (double)column_height(&column) / FINE;
-    Role role = picture_points_at_bin(picture, lane, bin) ? ROLE_KEY : ROLE_FAINT;
+    Role role = picture_points_at_bin(picture, run, bin) ? ROLE_KEY : ROLE_FAINT;
     free(column.bands);
     if (view->to_scale || role != ROLE_FAINT)
         figure_box(drawing->figure, (Area){x, drawing->floor - height, drawing->width, height},
                    NO_RGB, role_rgb(role));
     if (!drawing->has_lids)
         return drawing->floor - height;
-    add_lid(drawing, moment_top(&lane->moment, bin), x);
+    add_lid(drawing, cursor_top(&run->cursor, bin), x);
     return drawing->floor - height - LID_HEIGHT;
 }
 
@@ -279,7 +280,7 @@ typedef struct {
 
 static BinNumber number_of(const Drawing *drawing, BinId bin, double middle)
 {
-    const Record *latest = lane_latest(drawing->lane);
+    const Record *latest = run_latest(drawing->run);
     BinNumber number = {.is_latest = latest->bin == bin && !drawing->picture->is_asking};
     snprintf(number.text, sizeof number.text, number.is_latest ? "[%u]" : "%u", bin + 1);
     double half = figure_text_width(drawing->figure, number.text) / 2;
@@ -315,10 +316,10 @@ static void add_number(Drawing *drawing, BinNumber number, BinNumber latest)
     drawing->numbers_end = number.right + 1;
 }
 
-static void add_tally(const Drawing *drawing, Tally tally, double middle, double y)
+static void add_place_mark(const Drawing *drawing, PlaceMark place_mark, double middle, double y)
 {
-    for (int i = 0; tally.mark != MARKS && i < tally.count; i++)
-        add_mark(drawing, middle + 6 * (i - (tally.count - 1) / 2.0), y, tally.mark);
+    for (int i = 0; place_mark.mark != MARKS && i < place_mark.count; i++)
+        add_mark(drawing, middle + 6 * (i - (place_mark.count - 1) / 2.0), y, place_mark.mark);
 }
 
 static void add_share(const Drawing *drawing, BinId bin, double middle, double y)
@@ -360,21 +361,22 @@ static void add_bins(Drawing *drawing, const Shelf *shelf, const BinId *bins, si
     for (size_t place = 0; place < count; place++) {
         double x = left + margin + drawing->pitch * (double)place, middle = x + drawing->width / 2,
                top = add_bin(drawing, bins[place], x);
-        Tally tally = shelf_tally(shelf, place);
+        PlaceMark place_mark = shelf_place_mark(shelf, place);
         if (!drawing->view->has_shelves &&
-            shelf_lacks_place(picture, &drawing->lane->moment, bins[place]))
+            shelf_lacks_place(picture, &drawing->run->cursor, bins[place]))
             add_mark(drawing, middle, top - LINE_HEIGHT / 2.0, MARK_VIOLATION);
-        else if (view_marks_as_open(drawing->view, drawing->lane, bins[place]))
+        else if (view_marks_as_open(drawing->view, drawing->run, bins[place]))
             add_mark(drawing, middle, top - LINE_HEIGHT / 2.0, MARK_OPEN_BIN);
         add_number(drawing, number_of(drawing, bins[place], middle), latest);
-        add_tally(drawing, tally, middle,
-                  tally.mark == MARK_ON_BLUE ? top - 4 : drawing->floor + FONT_SIZE / 2.0 + 1);
+        add_place_mark(drawing, place_mark, middle,
+                       place_mark.mark == MARK_ON_BLUE ? top - 4
+                                                       : drawing->floor + FONT_SIZE / 2.0 + 1);
         if (drawing->has_shares)
             add_share(drawing, bins[place], middle, notes_end(drawing) - LINE_HEIGHT / 2.0);
     }
     for (size_t start = 0, end; drawing->has_groups && start < count; start = end) {
-        end = group_end(picture, drawing->lane, bins, start, count);
-        add_bracket(drawing->figure, drawing->view->group(picture, drawing->lane, bins[start]),
+        end = group_end(picture, drawing->run, bins, start, count);
+        add_bracket(drawing->figure, drawing->view->group(picture, drawing->run, bins[start]),
                     (Area){left + margin + drawing->pitch * (double)start, notes_end(drawing),
                            drawing->pitch * (double)(end - start) - 2 * margin, 0});
     }
@@ -408,7 +410,7 @@ static bool can_name_colors(const Drawing *drawing)
 static void add_floor(Drawing *drawing, const Shelf *floor, bool is_one_row)
 {
     enum { NARROWEST = 20 };
-    const Lane *lane = drawing->lane;
+    const Run *run = drawing->run;
     Figure *figure = drawing->figure;
     double best = best_pitch(drawing->picture);
     drawing->pitch = CLAMP(figure->width / (double)MAX(floor->room, floor->bins),
@@ -416,11 +418,11 @@ static void add_floor(Drawing *drawing, const Shelf *floor, bool is_one_row)
     drawing->width = 0.84 * drawing->pitch;
     drawing->names_colors = can_name_colors(drawing);
     size_t per_row = MAX((size_t)(figure->width / drawing->pitch + 0.01), 1);
-    const BinId *bins = drawing->view->bins(lane, floor);
+    const BinId *bins = drawing->view->bins(run, floor);
     for (size_t first = 0; first == 0 || first < floor->bins; first += per_row) {
         size_t count = MIN(per_row, floor->bins - first), tallest = 2;
         for (size_t i = first; i < first + count; i++)
-            tallest = MAX(tallest, moment_bin(&lane->moment, bins[i])->height);
+            tallest = MAX(tallest, cursor_bin(&run->cursor, bins[i])->height);
         /* Several rows are each only as high as they need to be. */
         if (floor->bins > per_row && !drawing->view->to_scale)
             drawing->height = ITEM_HEIGHT * (double)MIN(tallest, TALLEST_STACK);
@@ -431,28 +433,28 @@ static void add_floor(Drawing *drawing, const Shelf *floor, bool is_one_row)
 }
 
 /* Sets each shelf's left end, and that of a further one. Returns whether they fit the figure. */
-static bool place_shelves(const Drawing *drawing, const Shelving *shelving, bool has_whole_labels,
-                          double *lefts)
+static bool place_shelves(const Drawing *drawing, const ShelfList *shelf_list,
+                          bool has_whole_labels, double *lefts)
 {
     enum { GAP = 8 };
-    lefts[0] =
-        1 +
-        (*shelving->level_name ? figure_text_width(drawing->figure, shelving->level_name) + 2 : 0);
-    for (size_t i = 0; i < shelving->count; i++) {
-        const Shelf *shelf = &shelving->shelves[i];
+    lefts[0] = 1 + (*shelf_list->level_name
+                        ? figure_text_width(drawing->figure, shelf_list->level_name) + 2
+                        : 0);
+    for (size_t i = 0; i < shelf_list->count; i++) {
+        const Shelf *shelf = &shelf_list->shelves[i];
         double label =
             figure_text_width(drawing->figure,
                               has_whole_labels ? shelf->widest_label : shelf->short_label.text) +
             GAP / 2.0;
         lefts[i + 1] =
-            lefts[i] + GAP + MAX(drawing->pitch * (double)shelving->shelves[i].room, label);
+            lefts[i] + GAP + MAX(drawing->pitch * (double)shelf_list->shelves[i].room, label);
     }
-    return lefts[shelving->count] - GAP <= drawing->figure->width;
+    return lefts[shelf_list->count] - GAP <= drawing->figure->width;
 }
 
 static void add_shelf(Drawing *drawing, const Shelf *shelf, double left)
 {
-    const BinId *bins = drawing->view->bins(drawing->lane, shelf);
+    const BinId *bins = drawing->view->bins(drawing->run, shelf);
     double margin = (drawing->pitch - drawing->width) / 2;
     Area first_place = {left + margin, drawing->floor + 0.5, drawing->width, PLANK_HEIGHT};
     figure_add_planks(drawing->figure, shelf, first_place,
@@ -460,40 +462,41 @@ static void add_shelf(Drawing *drawing, const Shelf *shelf, double left)
                       drawing->pitch / CELLS_A_PLACE);
     add_bins(drawing, shelf, bins, shelf->bins, left);
     for (size_t place = shelf->bins; (double)place + 1 <= shelf->places; place++)
-        add_tally(drawing, shelf_tally(shelf, place), left + drawing->pitch * ((double)place + 0.5),
-                  drawing->floor - ITEM_HEIGHT / 2.0);
+        add_place_mark(drawing, shelf_place_mark(shelf, place),
+                       left + drawing->pitch * ((double)place + 0.5),
+                       drawing->floor - ITEM_HEIGHT / 2.0);
 }
 
 /* Finds the widest pitch at which the shelves fit. Returns false if there is none. */
-static bool fit_shelves(Drawing *drawing, const Shelving *shelving, bool has_whole_labels,
+static bool fit_shelves(Drawing *drawing, const ShelfList *shelf_list, bool has_whole_labels,
                         double *lefts)
 {
-    for (int pitch = WIDEST_PLACE; pitch >= NARROWEST_PLACE && !*shelving->rest; pitch--) {
+    for (int pitch = WIDEST_PLACE; pitch >= NARROWEST_PLACE && !*shelf_list->rest; pitch--) {
         drawing->pitch = pitch;
-        if (place_shelves(drawing, shelving, has_whole_labels, lefts))
+        if (place_shelves(drawing, shelf_list, has_whole_labels, lefts))
             return true;
     }
     return false;
 }
 
-static bool add_shelves(Drawing *drawing, const Shelving *shelving)
+static bool add_shelves(Drawing *drawing, const ShelfList *shelf_list)
 {
     Figure *figure = drawing->figure;
     double lefts[SHELF_LIMIT + 1] = {0};
-    if (!fit_shelves(drawing, shelving, true, lefts) &&
-        !fit_shelves(drawing, shelving, false, lefts))
+    if (!fit_shelves(drawing, shelf_list, true, lefts) &&
+        !fit_shelves(drawing, shelf_list, false, lefts))
         return false;
     drawing->width = 0.8 * drawing->pitch;
-    double y = start_row(drawing), level = drawing->floor - shelving->level * drawing->height;
-    if (shelving->level > 0) {
-        figure_box(figure, (Area){lefts[0], level, lefts[shelving->count] - lefts[0] - 8, 0},
+    double y = start_row(drawing), level = drawing->floor - shelf_list->level * drawing->height;
+    if (shelf_list->level > 0) {
+        figure_box(figure, (Area){lefts[0], level, lefts[shelf_list->count] - lefts[0] - 8, 0},
                    NO_RGB, role_rgb(ROLE_GREEN_PLACE))
             ->is_dashed = true;
-        figure_label(figure, 0, level, ANCHOR_START, ROLE_GOOD, shelving->level_name);
+        figure_label(figure, 0, level, ANCHOR_START, ROLE_GOOD, shelf_list->level_name);
     }
     figure->height = y + LINE_HEIGHT;
-    for (size_t i = 0; i < shelving->count; i++) {
-        const Shelf *shelf = &shelving->shelves[i];
+    for (size_t i = 0; i < shelf_list->count; i++) {
+        const Shelf *shelf = &shelf_list->shelves[i];
         if (shelf->is_unseen)
             continue;
         add_shelf(drawing, shelf, lefts[i]);
@@ -507,53 +510,53 @@ static bool add_shelves(Drawing *drawing, const Shelving *shelving)
 static double height_needed(const Picture *picture, const View *view)
 {
     size_t tallest = 2;
-    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++)
-        tallest = MAX(tallest, lane->history->tallest);
+    for (const Run *run = picture->runs; run < picture->runs + picture->count; run++)
+        tallest = MAX(tallest, run->history->tallest);
     if (view->to_scale)
         return SCALE_HEIGHT;
     return ITEM_HEIGHT * (double)MIN(tallest, view->has_shelves ? TALLEST_ON_SHELF : TALLEST_STACK);
 }
 
-bool figure_add_bins(Figure *figure, const Picture *picture, const Lane *lane, double height)
+bool figure_add_bins(Figure *figure, const Picture *picture, const Run *run, double height)
 {
-    const View *view = view_of_lane(picture, lane);
-    Shelving shelving = view->shelve(picture, lane, SHELF_LIMIT, NO_COLOR);
+    const View *view = view_of_run(picture, run);
+    ShelfList shelf_list = view->shelve(picture, run, SHELF_LIMIT, NO_COLOR);
     double needed = height_needed(picture, view);
     Drawing drawing = {figure,
                        picture,
-                       lane,
+                       run,
                        view,
                        .height = height > 0 ? MIN(height, needed) : needed,
                        .has_shares = picture_has_shares(picture) &&
                                      picture->interval.end > picture->interval.start,
-                       .has_groups = view->has_groups && view->has_groups(lane)};
+                       .has_groups = view->has_groups && view->has_groups(run)};
     drawing.has_lids = view_needs_lids(picture, view, (int)drawing.height, 3 * HAIRLINE);
     if (view->has_shelves)
-        return add_shelves(&drawing, &shelving);
-    add_floor(&drawing, shelving.shelves, height > 0);
+        return add_shelves(&drawing, &shelf_list);
+    add_floor(&drawing, shelf_list.shelves, height > 0);
     return true;
 }
 
-double figure_bins_width(const Picture *picture, const Lane *lane)
+double figure_bins_width(const Picture *picture, const Run *run)
 {
     enum { WIDEST = 720, COLOR_WIDTH = 120 };
-    const View *view = view_of_lane(picture, lane);
+    const View *view = view_of_run(picture, run);
     double width = view->is_by_color ? COLOR_WIDTH * (double)picture->instance->palette.count
-                                     : (double)lane->history->bin_count * best_pitch(picture);
+                                     : (double)run->history->bin_count * best_pitch(picture);
     return MIN(width, WIDEST);
 }
 
 /* It takes as many lines as any lane's does, so that their bins stand level. */
-static void add_heading(Figure *figure, const Picture *picture, const Lane *lane)
+static void add_heading(Figure *figure, const Picture *picture, const Run *run)
 {
     double top = figure->height, height = 0;
-    for (const Lane *each = picture->lanes; each < picture->lanes + picture->count; each++) {
+    for (const Run *each = picture->runs; each < picture->runs + picture->count; each++) {
         Figure heading = figure_like(figure, figure->width);
         Text words = {0};
         words_of_heading(&words, picture, each);
         figure_write(&heading, ROLE_STRONG, text_string(&words));
         height = MAX(height, heading.height);
-        if (each == lane)
+        if (each == run)
             figure_paste(figure, &heading, 0, top);
         figure_free(&heading);
         text_free(&words);
@@ -561,11 +564,11 @@ static void add_heading(Figure *figure, const Picture *picture, const Lane *lane
     figure->height = top + height;
 }
 
-void figure_add_lane(Figure *figure, const Picture *picture, const Lane *lane, BinRoom room)
+void figure_add_run(Figure *figure, const Picture *picture, const Run *run, BinRoom room)
 {
-    add_heading(figure, picture, lane);
-    const View *view = view_of_lane(picture, lane);
+    add_heading(figure, picture, run);
+    const View *view = view_of_run(picture, run);
     if ((room.is_compact && view->has_shelves) ||
-        !figure_add_bins(figure, picture, lane, room.height))
-        figure_add_compact_shelves(figure, picture, lane, room.height);
+        !figure_add_bins(figure, picture, run, room.height))
+        figure_add_compact_shelves(figure, picture, run, room.height);
 }

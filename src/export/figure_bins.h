@@ -10,7 +10,7 @@ enum { ITEM_HEIGHT = 11, PLANK_HEIGHT = 3 };
 
 /* A view's shelves in the compact form, one above the other. It draws as many as the height has
  * room for, but at least three. */
-void figure_add_compact_shelves(Figure *figure, const Picture *picture, const Lane *lane,
+void figure_add_compact_shelves(Figure *figure, const Picture *picture, const Run *run,
                                 double height);
 /* `start` is the plank of the first place, and a cell is `cell` wide. */
 void figure_add_planks(Figure *figure, const Shelf *shelf, Area start, ShelfCells cells,
@@ -25,9 +25,9 @@ void figure_add_shelf_label(Figure *figure, const Shelf *shelf, Area area);
 
 /* Whole bins in a row. False, and nothing is drawn, if its shelves do not fit. Without a height,
  * bins on the floor may take several rows. */
-bool figure_add_bins(Figure *figure, const Picture *picture, const Lane *lane, double height);
+bool figure_add_bins(Figure *figure, const Picture *picture, const Run *run, double height);
 /* The width in which they look their best. */
-double figure_bins_width(const Picture *picture, const Lane *lane);
+double figure_bins_width(const Picture *picture, const Run *run);
 
 /* How much room its bins get. */
 typedef struct {
@@ -36,6 +36,6 @@ typedef struct {
 } BinRoom;
 
 /* Adds the heading and the bins of one run under what the figure has. */
-void figure_add_lane(Figure *figure, const Picture *picture, const Lane *lane, BinRoom room);
+void figure_add_run(Figure *figure, const Picture *picture, const Run *run, BinRoom room);
 
 #endif

@@ -104,7 +104,7 @@ static void add_panels_of_run(Figure *figure, const Picture *picture, size_t run
 {
     Picture turn = *picture;
     turn.active = run;
-    Picture alone = picture_of_active_lane(&turn);
+    Picture alone = picture_of_active_run(&turn);
     figure_add_panels(figure, &alone);
 }
 
@@ -116,7 +116,7 @@ static void put_picture(FILE *out, const Picture *picture)
     put_part(out, &figure);
     fputs("</div><div>", out);
     for (size_t i = 0; i < picture->count; i++) {
-        figure_add_lane(&figure, picture, &picture->lanes[i], (BinRoom){0});
+        figure_add_run(&figure, picture, &picture->runs[i], (BinRoom){0});
         add_panels_of_run(&figure, picture, i);
         put_part(out, &figure);
     }

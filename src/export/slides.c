@@ -23,16 +23,16 @@ Slides slides_of(const ExportRequest *request)
     return (Slides){.request = request, .slide = {.part = request->next != NULL}};
 }
 
-static void close_lanes(Slides *slides, size_t from)
+static void close_runs(Slides *slides, size_t from)
 {
-    for (; slides->lane_count > from; slides->lane_count--)
-        lane_free(&slides->lanes[slides->lane_count - 1]);
+    for (; slides->run_count > from; slides->run_count--)
+        run_free(&slides->runs[slides->run_count - 1]);
 }
 
 static void close_watched(Slides *slides)
 {
     if (slides->watched)
-        close_lanes(slides, 0);
+        close_runs(slides, 0);
     instance_free(slides->watched);
     slides->watched = NULL;
 }
@@ -40,7 +40,7 @@ static void close_watched(Slides *slides)
 void slides_free(Slides *slides)
 {
     close_watched(slides);
-    close_lanes(slides, 0);
+    close_runs(slides, 0);
     text_free(&slides->claim);
     text_free(&slides->caption);
     text_free(&slides->question);
@@ -48,26 +48,26 @@ void slides_free(Slides *slides)
 }
 
 /* A lane that the last slide had goes on from its step. */
-static void open_lanes(Slides *slides, const Page *page)
+static void open_runs(Slides *slides, const Page *page)
 {
     const ExportRequest *request = slides->request;
     Lineup cued;
     Error error;
     bool is_cued = request->follows_cues && page_lineup(page, &cued, &error);
-    size_t count = MIN(is_cued ? cued.count : request->lineup.count, LANE_LIMIT);
+    size_t count = MIN(is_cued ? cued.count : request->lineup.count, RUN_LIMIT);
     for (size_t i = 0; i < count; i++) {
-        size_t run = is_cued ? lineup_find(&request->lineup, &cued.players[i]) : i;
-        if (i < slides->lane_count && slides->lanes[i].history != request->histories[run])
-            close_lanes(slides, i);
-        if (i == slides->lane_count) {
-            Lane *lane = &slides->lanes[slides->lane_count++];
-            *lane = lane_of(&request->named[run], request->histories[run]);
-            if ((lane->invariant = request->invariant))
-                failures_find(&lane->failures, lane->invariant, lane->history, NULL, &error);
+        size_t position = is_cued ? lineup_find(&request->lineup, &cued.players[i]) : i;
+        if (i < slides->run_count && slides->runs[i].history != request->histories[position])
+            close_runs(slides, i);
+        if (i == slides->run_count) {
+            Run *run = &slides->runs[slides->run_count++];
+            *run = run_of(&request->named[position], request->histories[position]);
+            if ((run->invariant = request->invariant))
+                failures_find(&run->failures, run->invariant, run->history, NULL, &error);
         }
-        lane_seek(&slides->lanes[i], page->step);
+        run_seek(&slides->runs[i], page->step);
     }
-    close_lanes(slides, count);
+    close_runs(slides, count);
 }
 
 /* Shows another instance as it ends, and takes it over. False if it is NULL, or no one can pack it.
@@ -77,20 +77,20 @@ static bool open_other(Slides *slides, Instance *watched, const Lineup *lineup)
     Error error;
     if (!watched)
         return false;
-    close_lanes(slides, 0);
+    close_runs(slides, 0);
     slides->watched = watched;
-    for (size_t i = 0; i < MIN(lineup->count, LANE_LIMIT); i++) {
-        Lane *lane = &slides->lanes[slides->lane_count];
+    for (size_t i = 0; i < MIN(lineup->count, RUN_LIMIT); i++) {
+        Run *run = &slides->runs[slides->run_count];
         Player player = lineup->players[i];
         History *history = optimum_record(&player, watched, WATCHED_OPT_SECONDS, &error);
         if (!history)
             continue;
-        *lane = lane_of(&player, history);
-        lane->own_history = history;
-        lane_seek(lane, SIZE_MAX);
-        slides->lane_count++;
+        *run = run_of(&player, history);
+        run->own_history = history;
+        run_seek(run, SIZE_MAX);
+        slides->run_count++;
     }
-    if (slides->lane_count == 0)
+    if (slides->run_count == 0)
         close_watched(slides);
     return slides->watched != NULL;
 }
@@ -116,23 +116,23 @@ static const History *subject_of(const ExportRequest *request, const Page *page)
     Error error;
     if (!page_cue_in_force(page, CUE_ALGORITHM) || !page_lineup(page, &cued, &error))
         return request->histories[0];
-    size_t run = lineup_find(&request->lineup, &cued.players[0]);
-    return run < request->lineup.count ? request->histories[run] : NULL;
+    size_t position = lineup_find(&request->lineup, &cued.players[0]);
+    return position < request->lineup.count ? request->histories[position] : NULL;
 }
 
 static Picture picture_at(Slides *slides, const Page *page, const History *subject)
 {
     Presentation presentation = presentation_of(slides->request, page);
     size_t active = 0;
-    for (size_t i = 0; i < slides->lane_count; i++) {
-        lane_study(&slides->lanes[i], presentation);
-        active = subject && slides->lanes[i].history == subject ? i : active;
+    for (size_t i = 0; i < slides->run_count; i++) {
+        run_study(&slides->runs[i], presentation);
+        active = subject && slides->runs[i].history == subject ? i : active;
     }
     if (slides->slide.is_first || slides->watched ||
         slides->looks.instance != request_instance(slides->request))
-        slides->looks = looks_of(slides->lanes[0].history->instance);
+        slides->looks = looks_of(slides->runs[0].history->instance);
     Picture picture =
-        picture_of(slides->lanes, slides->lane_count, active, &slides->looks, presentation,
+        picture_of(slides->runs, slides->run_count, active, &slides->looks, presentation,
                    views_choose(slides->looks.instance, presentation), NO_COLOR);
     picture.is_asking =
         !slides->slide.is_answer && subject && page->question && page->question->kind == CUE_ASK;
@@ -183,41 +183,42 @@ static bool turn(Slides *slides)
     return page.step <= request->last;
 }
 
-static Examiner examiner_in(const ExportRequest *request, const History *subject)
+static LessonRun lesson_run_in(const ExportRequest *request, const History *subject)
 {
-    size_t run = 0;
-    while (request->histories[run] != subject)
-        run++;
-    return examiner_of(&request->named[run], subject);
+    size_t position = 0;
+    while (request->histories[position] != subject)
+        position++;
+    return lesson_run_of(&request->named[position], subject);
 }
 
 /* Its picture is the one after the answer. False if the page has no question, or none is found. */
 static bool show_answer(Slides *slides, Page page, const History *subject)
 {
-    Examiner examiner = examiner_in(slides->request, subject);
+    LessonRun lesson_run = lesson_run_in(slides->request, subject);
     Text answer = {0}, *caption = &slides->question;
     Error error;
-    bool is_solved = question_solve(&answer, &page, &examiner);
+    bool is_solved = question_solve(&answer, &page, &lesson_run);
     if (is_solved) {
         text_clear(&slides->caption);
         text_clear(caption);
-        caption_write(caption, page.question->text, &examiner, page.step, &error);
+        caption_write(caption, page.question->text, &lesson_run, page.step, &error);
         text_add(caption, "\n");
         question_write_answer(caption, &page, text_string(&answer));
         if (page.question->kind == CUE_CHOOSE) {
             Reply reply = page_reply(&page, strtoul(answer.chars, NULL, 10) - 1);
-            caption_write(caption, reply.answer, &examiner, page.step, &error);
+            caption_write(caption, reply.answer, &lesson_run, page.step, &error);
             text_add(caption, " ");
             free(reply.answer);
         }
-        question_explain(caption, &page, &examiner, text_string(&answer));
+        question_explain(caption, &page, &lesson_run, text_string(&answer));
         if (page.question->kind == CUE_TASK)
-            open_other(slides, task_instance(&page, answer.chars), &(Lineup){{examiner.player}, 1});
-        for (size_t i = 0; page.question->kind == CUE_ASK && i < slides->lane_count; i++)
-            lane_seek(&slides->lanes[i], page.step + 1);
+            open_other(slides, task_instance(&page, answer.chars),
+                       &(Lineup){{lesson_run.player}, 1});
+        for (size_t i = 0; page.question->kind == CUE_ASK && i < slides->run_count; i++)
+            run_seek(&slides->runs[i], page.step + 1);
     }
     text_free(&answer);
-    examiner_free(&examiner);
+    lesson_run_free(&lesson_run);
     return is_solved;
 }
 
@@ -232,7 +233,7 @@ static bool show_next_page(Slides *slides)
 {
     close_watched(slides);
     while (!turn(slides)) {
-        close_lanes(slides, 0);
+        close_runs(slides, 0);
         if (!slides->request->next)
             return false;
         slides->request = slides->request->next;
@@ -245,19 +246,19 @@ static bool show_next_page(Slides *slides)
     Lineup lineup;
     Error error;
     if (!subject || !open_other(slides, bundled_watched(&page, &lineup, &error), &lineup))
-        open_lanes(slides, &page);
+        open_runs(slides, &page);
     text_clear(&slides->claim);
     text_clear(&slides->caption);
     text_clear(&slides->question);
     board_free(&slides->board);
     if (subject) {
-        Examiner examiner = examiner_of(NULL, subject);
+        LessonRun lesson_run = lesson_run_of(NULL, subject);
         if (page_has_picture(&page))
-            page_write_claim(&slides->claim, &page, &examiner);
-        page_write_captions(&slides->caption, &page, &examiner);
-        slides->board = board_of(&page, &examiner);
-        page_write_question(&slides->question, &page, &examiner);
-        examiner_free(&examiner);
+            page_write_claim(&slides->claim, &page, &lesson_run);
+        page_write_captions(&slides->caption, &page, &lesson_run);
+        slides->board = board_of(&page, &lesson_run);
+        page_write_question(&slides->question, &page, &lesson_run);
+        lesson_run_free(&lesson_run);
     }
     return true;
 }

@@ -24,8 +24,8 @@ typedef struct {
     const ExportRequest *request;
     Slide slide;   /* valid from one slides_next() to the next */
     size_t number; /* of that slide, from 1 */
-    Lane lanes[LANE_LIMIT];
-    size_t lane_count;
+    Run runs[RUN_LIMIT];
+    size_t run_count;
     Instance *watched; /* by this page, in place of the show's; or NULL */
     Looks looks;
     bool has_begun, goes_by_pages; /* of this request */

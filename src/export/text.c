@@ -54,8 +54,8 @@ static void put_walk(Writer *writer)
 {
     const Picture *picture = writer->picture;
     size_t step = picture_step(picture), count = MIN(step, WALK_ITEMS);
-    Standing walk[WALK_ITEMS];
-    moment_standings(&picture_lane(picture)->moment, picture->color, walk, count);
+    ColorStats walk[WALK_ITEMS];
+    cursor_recent_stats(&picture_run(picture)->cursor, picture->color, walk, count);
     text_add(&writer->line, "CD of %s:", instance_color_name(picture->instance, picture->color));
     for (size_t i = 0; i < count; i++) {
         text_add(&writer->line, " ");
@@ -84,32 +84,32 @@ static void put_tape(Writer *writer)
 }
 
 /* `place` says how it stands on its shelf, or is empty. */
-static void put_bin(Writer *writer, const Lane *lane, BinId bin, const char *place)
+static void put_bin(Writer *writer, const Run *run, BinId bin, const char *place)
 {
-    const Moment *moment = &lane->moment;
+    const HistoryCursor *cursor = &run->cursor;
     const Instance *instance = writer->picture->instance;
     Text *line = &writer->line;
-    size_t height = moment_bin(moment, bin)->height;
+    size_t height = cursor_bin(cursor, bin)->height;
     ItemId *items = NEW(ItemId, height);
-    for (ItemId item = moment->top_of_bin[bin]; item != NO_ITEM;
-         item = lane->history->records[item].below)
-        items[lane->history->records[item].height - 1] = item;
-    text_add(line, "bin %*u ", snprintf(NULL, 0, "%zu", moment->bin_count), bin + 1);
-    if (*pseudo_prefix(moment))
-        text_add(line, "P%-*u ", snprintf(NULL, 0, "%zu", moment->pseudo_count),
-                 moment_pseudo_of(moment, bin) + 1);
+    for (ItemId item = cursor->top_of_bin[bin]; item != NO_ITEM;
+         item = run->history->records[item].below)
+        items[run->history->records[item].height - 1] = item;
+    text_add(line, "bin %*u ", snprintf(NULL, 0, "%zu", cursor->bin_count), bin + 1);
+    if (*pseudo_prefix(cursor))
+        text_add(line, "P%-*u ", snprintf(NULL, 0, "%zu", cursor->pseudo_count),
+                 cursor_pseudo_of(cursor, bin) + 1);
     text_add(line, "[");
     for (size_t i = 0; i < height; i++)
         add_item(line, writer->picture, items[i]);
     text_add(line, " ]%s%s", *place ? "   " : "", place);
     if (instance_is_sized(instance)) {
         text_add(line, "   free ");
-        instance_write_size(line, instance, moment_bin(moment, bin)->room);
+        instance_write_size(line, instance, cursor_bin(cursor, bin)->room);
     }
-    if (view_marks_as_open(&stack_view, lane, bin))
+    if (view_marks_as_open(&stack_view, run, bin))
         text_add(line, "   open");
-    if (lane->accounts.ledger && lane->accounts.entries[bin].partner > 0)
-        text_add(line, "   paired with bin %u", (unsigned)lane->accounts.entries[bin].partner);
+    if (run->accounts.ledger && run->accounts.entries[bin].partner > 0)
+        text_add(line, "   paired with bin %u", (unsigned)run->accounts.entries[bin].partner);
     if (picture_has_shares(writer->picture) &&
         writer->picture->interval.end > writer->picture->interval.start)
         text_add(line, "   share %+d", picture_share(writer->picture, bin));
@@ -117,11 +117,11 @@ static void put_bin(Writer *writer, const Lane *lane, BinId bin, const char *pla
     free(items);
 }
 
-static void put_label(Writer *writer, const Lane *lane, const Shelf *shelf)
+static void put_label(Writer *writer, const Run *run, const Shelf *shelf)
 {
     Text *line = &writer->line;
     bool is_online_color = shelf->color != NO_COLOR && !shelf->reserves;
-    size_t room = is_online_color ? bound_of(moment_d(&lane->moment)) : 0;
+    size_t room = is_online_color ? bound_of(cursor_d(&run->cursor)) : 0;
     shelf_write_label(line, shelf);
     if (shelf->places > 0) {
         text_add(line, "  ");
@@ -132,42 +132,42 @@ static void put_label(Writer *writer, const Lane *lane, const Shelf *shelf)
 }
 
 /* On shelves by color, an open bin comes after the closed ones of its pseudo bin. */
-static void put_shelf(Writer *writer, const Lane *lane, const View *view, const Shelf *shelf)
+static void put_shelf(Writer *writer, const Run *run, const View *view, const Shelf *shelf)
 {
-    const Moment *moment = &lane->moment;
-    const BinId *bins = view->bins(lane, shelf);
+    const HistoryCursor *cursor = &run->cursor;
+    const BinId *bins = view->bins(run, shelf);
     if (view->has_shelves)
-        put_label(writer, lane, shelf);
+        put_label(writer, run, shelf);
     for (size_t place = 0; place < shelf->bins; place++) {
         bool lacks_place =
-            shelf->overflow != MARKS && shelf_tally(shelf, place).mark == shelf->overflow;
-        size_t last = lane_position_of(lane, bins[place]), first = last;
-        BinId pseudo = moment_pseudo_of(moment, bins[place]);
+            shelf->overflow != MARKS && shelf_place_mark(shelf, place).mark == shelf->overflow;
+        size_t last = run_position_of(run, bins[place]), first = last;
+        BinId pseudo = cursor_pseudo_of(cursor, bins[place]);
         while (view->is_by_color && first > 0 &&
-               moment_pseudo_of(moment, lane_bin_at(lane, first - 1)) == pseudo)
+               cursor_pseudo_of(cursor, run_bin_at(run, first - 1)) == pseudo)
             first--;
-        while (view->is_by_color && last + 1 < moment->bin_count &&
-               moment_pseudo_of(moment, lane_bin_at(lane, last + 1)) == pseudo)
+        while (view->is_by_color && last + 1 < cursor->bin_count &&
+               cursor_pseudo_of(cursor, run_bin_at(run, last + 1)) == pseudo)
             last++;
         for (; first <= last; first++)
-            put_bin(writer, lane, lane_bin_at(lane, first), lacks_place ? "has no place" : "");
+            put_bin(writer, run, run_bin_at(run, first), lacks_place ? "has no place" : "");
     }
 }
 
 /* Text has room for every color. */
-static void put_bins(Writer *writer, const Lane *lane)
+static void put_bins(Writer *writer, const Run *run)
 {
     const Picture *picture = writer->picture;
-    const View *view = view_of_lane(picture, lane);
-    Shelving shelving = view->shelve(picture, lane, 0, NO_COLOR);
-    for (size_t i = 0; i < shelving.count; i++)
-        put_shelf(writer, lane, view, &shelving.shelves[i]);
+    const View *view = view_of_run(picture, run);
+    ShelfList shelf_list = view->shelve(picture, run, 0, NO_COLOR);
+    for (size_t i = 0; i < shelf_list.count; i++)
+        put_shelf(writer, run, view, &shelf_list.shelves[i]);
     for (ColorId color = 1; view->is_by_color && color <= picture->instance->palette.count;
          color++) {
-        if (!moment_has_seen(&lane->moment, color) && !lane->history->foresight)
+        if (!cursor_has_seen(&run->cursor, color) && !run->history->future)
             continue;
-        Shelf shelf = shelf_of_color(picture, lane, color);
-        put_shelf(writer, lane, view, &shelf);
+        Shelf shelf = shelf_of_color(picture, run, color);
+        put_shelf(writer, run, view, &shelf);
     }
 }
 
@@ -239,15 +239,15 @@ static void put_legend(Writer *writer)
 {
     enum { LEGEND_WIDTH = 88 };
     const Picture *picture = writer->picture;
-    const Lane *lane = picture_lane(picture);
+    const Run *run = picture_run(picture);
     Marks marks = marks_of_panels(picture);
     marks |= instance_is_sized(picture->instance) ? marks_of(MARK_CAPACITY) : 0;
-    if (view_of_lane(picture, lane)->has_shelves || picture_shows(picture, PART_GAUGES))
+    if (view_of_run(picture, run)->has_shelves || picture_shows(picture, PART_GAUGES))
         text_add(&writer->line,
                  "A shelf has # for a bin, . for an empty place%s. A long one is scaled down.",
-                 picture_reserving_lane(picture) ? ", and : for a reserved place" : "");
+                 picture_reserving_run(picture) ? ", and : for a reserved place" : "");
     put_if_any(writer);
-    if (*pseudo_prefix(&lane->moment))
+    if (*pseudo_prefix(&run->cursor))
         marks |= marks_of(MARK_PSEUDO);
     for (Mark mark = 0; mark < MARKS; mark++) {
         const char *sign = mark_look(mark).sign;
@@ -268,11 +268,11 @@ static void put_picture(Writer *writer)
 {
     const Picture *picture = writer->picture;
     put_tape(writer);
-    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {
+    for (const Run *run = picture->runs; run < picture->runs + picture->count; run++) {
         put_line(writer);
-        words_of_heading(&writer->line, picture, lane);
+        words_of_heading(&writer->line, picture, run);
         put_line(writer);
-        put_bins(writer, lane);
+        put_bins(writer, run);
     }
     put_panels(writer);
     put_line(writer);

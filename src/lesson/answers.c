@@ -16,12 +16,12 @@ static int compare(const Answer *answer, size_t number, const char *player)
 }
 
 /* Where the answer is, or belongs. */
-static size_t place_of(const Sheet *sheet, size_t number, const char *player)
+static size_t place_of(const Answers *answers, size_t number, const char *player)
 {
-    size_t low = 0, high = sheet->count;
+    size_t low = 0, high = answers->count;
     while (low < high) {
         size_t middle = (low + high) / 2;
-        if (compare(&sheet->answers[middle], number, player) < 0)
+        if (compare(&answers->list[middle], number, player) < 0)
             low = middle + 1;
         else
             high = middle;
@@ -29,32 +29,32 @@ static size_t place_of(const Sheet *sheet, size_t number, const char *player)
     return low;
 }
 
-const Answer *sheet_find(const Sheet *sheet, size_t number, const char *player)
+const Answer *answers_find(const Answers *answers, size_t number, const char *player)
 {
-    size_t place = place_of(sheet, number, player);
-    return place < sheet->count && compare(&sheet->answers[place], number, player) == 0
-               ? &sheet->answers[place]
+    size_t place = place_of(answers, number, player);
+    return place < answers->count && compare(&answers->list[place], number, player) == 0
+               ? &answers->list[place]
                : NULL;
 }
 
-bool sheet_add(Sheet *sheet, size_t number, const char *player, const char *text)
+bool answers_add(Answers *answers, size_t number, const char *player, const char *text)
 {
-    if (sheet_find(sheet, number, player))
+    if (answers_find(answers, number, player))
         return false;
-    RESERVE(sheet->answers, sheet->allocated, sheet->count + 1);
-    Answer *answer = &sheet->answers[place_of(sheet, number, player)];
+    RESERVE(answers->list, answers->allocated, answers->count + 1);
+    Answer *answer = &answers->list[place_of(answers, number, player)];
     memmove(answer + 1, answer,
-            (size_t)(sheet->answers + sheet->count++ - answer) * sizeof *answer);
+            (size_t)(answers->list + answers->count++ - answer) * sizeof *answer);
     answer->number = number;
     snprintf(answer->player, sizeof answer->player, "%s", player);
     snprintf(answer->text, sizeof answer->text, "%s", text);
     return true;
 }
 
-void sheet_free(Sheet *sheet)
+void answers_free(Answers *answers)
 {
-    free(sheet->answers);
-    *sheet = (Sheet){0};
+    free(answers->list);
+    *answers = (Answers){0};
 }
 
 /* Copies the next word, if there is one and it fits. */
@@ -94,7 +94,7 @@ static int compare_entries(const void *first, const void *second)
 }
 
 /* They are sorted first, so that no order in the file makes it slow. */
-Sheet sheet_take_from(Instance *instance)
+Answers answers_take_from(Instance *instance)
 {
     Entry *entries = NULL;
     size_t kept = 0, count = 0, allocated = 0;
@@ -113,18 +113,18 @@ Sheet sheet_take_from(Instance *instance)
     instance->cue_count = kept;
     if (count > 0)
         qsort(entries, count, sizeof *entries, compare_entries);
-    Sheet sheet = {0};
+    Answers answers = {0};
     for (size_t i = 0; i < count; i++)
-        sheet_add(&sheet, entries[i].answer.number, entries[i].answer.player,
-                  entries[i].answer.text);
+        answers_add(&answers, entries[i].answer.number, entries[i].answer.player,
+                    entries[i].answer.text);
     free(entries);
-    return sheet;
+    return answers;
 }
 
-void sheet_put_in(const Sheet *sheet, Instance *instance)
+void answers_put_in(const Answers *answers, Instance *instance)
 {
     Text line = {0};
-    for (const Answer *answer = sheet->answers; answer && answer < sheet->answers + sheet->count;
+    for (const Answer *answer = answers->list; answer && answer < answers->list + answers->count;
          answer++) {
         text_clear(&line);
         text_add(&line, "%zu %s%s%s", answer->number, answer->player, *answer->player ? " " : "",
@@ -221,37 +221,37 @@ static void mark(Grade *grade, const Answer *answer, bool is_right)
                         : "wrong");
 }
 
-static bool grade_lesson(Examiner *runs, const Sheet *sheet, Grade *grade, Error *error)
+static bool grade_lesson(LessonRun *runs, const Answers *answers, Grade *grade, Error *error)
 {
     Setting setting = {0};
     for (Page page = {.instance = runs->instance}; next_question(&page);) {
-        const Answer *answer = sheet_find(sheet, grade->questions + 1, "");
+        const Answer *answer = answers_find(answers, grade->questions + 1, "");
         setting_advance(&setting, &page);
-        Examiner *examiner = setting_examiner(&setting, runs, error);
-        if (!examiner)
+        LessonRun *lesson_run = setting_lesson_run(&setting, runs, error);
+        if (!lesson_run)
             return false;
-        mark(grade, answer, answer && question_is_right(&page, examiner, answer->text));
+        mark(grade, answer, answer && question_is_right(&page, lesson_run, answer->text));
     }
     return true;
 }
 
-static bool grade_quiz(Examiner *runs, const Player *player, const Sheet *sheet, Grade *grade,
+static bool grade_quiz(LessonRun *runs, const Player *player, const Answers *answers, Grade *grade,
                        Error *error)
 {
-    Examiner *examiner = examiner_for(runs, player, error);
-    if (!examiner)
+    LessonRun *lesson_run = lesson_run_for(runs, player, error);
+    if (!lesson_run)
         return false;
-    for (size_t item = 0; item < examiner->history->count; item++) {
-        const Answer *guess = sheet_find(sheet, item + 1, player_move_name(player));
+    for (size_t item = 0; item < lesson_run->history->count; item++) {
+        const Answer *guess = answers_find(answers, item + 1, player_move_name(player));
         Page page = quiz_page(runs->instance, item);
-        mark(grade, guess, guess && question_is_right(&page, examiner, guess->text));
+        mark(grade, guess, guess && question_is_right(&page, lesson_run, guess->text));
     }
-    return grade->answered > 0 || sheet->count == 0 || !*sheet->answers[0].player ||
+    return grade->answered > 0 || answers->count == 0 || !*answers->list[0].player ||
            FAIL(error, "the quiz was on %s, not on %s; -a names the one to grade",
-                sheet->answers[0].player, player_move_name(player));
+                answers->list[0].player, player_move_name(player));
 }
 
-bool grade_answers(Examiner *runs, const Player *quizzed, Instance *student, Grade *grade,
+bool grade_answers(LessonRun *runs, const Player *quizzed, Instance *student, Grade *grade,
                    Error *error)
 {
     const Instance *lesson = runs->instance;
@@ -260,13 +260,13 @@ bool grade_answers(Examiner *runs, const Player *quizzed, Instance *student, Gra
         return FAIL(error, "it has other items");
     if (!have_same_questions(lesson, student))
         return FAIL(error, "it has other questions");
-    Sheet sheet = sheet_take_from(student);
-    bool only_guesses = sheet.count > 0;
-    for (size_t i = 0; i < sheet.count; i++)
-        only_guesses = only_guesses && *sheet.answers[i].player;
+    Answers answers = answers_take_from(student);
+    bool only_guesses = answers.count > 0;
+    for (size_t i = 0; i < answers.count; i++)
+        only_guesses = only_guesses && *answers.list[i].player;
     bool ok = only_guesses || question_count(lesson) == 0
-                  ? grade_quiz(runs, quizzed, &sheet, grade, error)
-                  : grade_lesson(runs, &sheet, grade, error);
-    sheet_free(&sheet);
+                  ? grade_quiz(runs, quizzed, &answers, grade, error)
+                  : grade_lesson(runs, &answers, grade, error);
+    answers_free(&answers);
     return ok;
 }

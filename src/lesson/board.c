@@ -56,7 +56,7 @@ static const Evaluation *last_numbers(const Board *board)
 }
 
 /* Adds the line of a cue. `page` is the one that the cue ends. */
-static bool add_line(Board *board, const Page *page, const Cue *cue, Examiner *run, Error *error)
+static bool add_line(Board *board, const Page *page, const Cue *cue, LessonRun *run, Error *error)
 {
     BoardLine line = {.kind = cue->kind};
     Fields fields = fields_of(cue->text);
@@ -82,7 +82,8 @@ static bool add_line(Board *board, const Page *page, const Cue *cue, Examiner *r
 }
 
 /* Returns whether the page's own line, if it has one, could be worked out. */
-static bool add_lines(Board *board, const Page *page, Examiner *run, bool with_coming, Error *error)
+static bool add_lines(Board *board, const Page *page, LessonRun *run, bool with_coming,
+                      Error *error)
 {
     Page each = page_head(page);
     bool ok = true;
@@ -101,7 +102,7 @@ static bool add_lines(Board *board, const Page *page, Examiner *run, bool with_c
     return ok;
 }
 
-Board board_of(const Page *page, Examiner *run)
+Board board_of(const Page *page, LessonRun *run)
 {
     Board board = {0};
     Error error;
@@ -148,7 +149,7 @@ static bool check_truth(const BoardLine *line, Error *error)
         text_string(&totals->relation), text_string(&totals->right));
 }
 
-bool board_check(const Page *page, Examiner *run, Error *error)
+bool board_check(const Page *page, LessonRun *run, Error *error)
 {
     if (!check_form(page, page_line(page), error))
         return false;

@@ -120,20 +120,21 @@ static void write_size(Text *text, const Instance *instance, Size size, bool is_
         instance_write_size(text, instance, size);
 }
 
-static bool write_of_color(Text *text, const Moment *moment, Expression expression, Error *error)
+static bool write_of_color(Text *text, const HistoryCursor *cursor, Expression expression,
+                           Error *error)
 {
-    ColorId color = caption_color(moment->history->instance, expression.subject);
+    ColorId color = caption_color(cursor->history->instance, expression.subject);
     if (color == NO_COLOR)
         return FAIL(error, "no item has the color '%.40s'", expression.subject);
     if (expression.value == VALUE_RESERVED) {
-        if (!moment->history->foresight)
+        if (!cursor->history->future)
             return FAIL(error, "only opt reserves places, on zero sizes and from format 4 on");
-        text_add(text, "%zu", reserve_of(moment, color));
+        text_add(text, "%zu", reserve_of(cursor, color));
         return true;
     }
-    Standing standing = moment_standing(moment, color);
-    int32_t figures[] = {standing.n, standing.cd, standing.alpha, slack_of(standing),
-                         standing.n + slack_of(standing)};
+    ColorStats stats = cursor_stats(cursor, color);
+    int32_t figures[] = {stats.n, stats.cd, stats.alpha, slack_of(stats),
+                         stats.n + slack_of(stats)};
     if (expression.is_exact)
         text_add(text, "%d", figures[expression.value - VALUE_N]);
     else
@@ -141,18 +142,19 @@ static bool write_of_color(Text *text, const Moment *moment, Expression expressi
     return true;
 }
 
-static bool write_of_bin(Text *text, const Moment *moment, Expression expression, Error *error)
+static bool write_of_bin(Text *text, const HistoryCursor *cursor, Expression expression,
+                         Error *error)
 {
-    const Instance *instance = moment->history->instance;
+    const Instance *instance = cursor->history->instance;
     char *end;
     unsigned long number = strtoul(expression.subject, &end, 10);
-    if (*end || number == 0 || number > moment->bin_count)
+    if (*end || number == 0 || number > cursor->bin_count)
         return FAIL(error, "there is no bin %.20s after item %zu", expression.subject,
-                    moment->step);
-    Size room = moment_bin(moment, (BinId)number - 1)->room;
+                    cursor->step);
+    Size room = cursor_bin(cursor, (BinId)number - 1)->room;
     SizePool pool = {0};
     if (expression.value == VALUE_TOP)
-        text_add(text, "%s", instance_color_name(instance, moment_top(moment, (BinId)number - 1)));
+        text_add(text, "%s", instance_color_name(instance, cursor_top(cursor, (BinId)number - 1)));
     else
         write_size(text, instance,
                    expression.value == VALUE_ROOM ? room
@@ -162,55 +164,57 @@ static bool write_of_bin(Text *text, const Moment *moment, Expression expression
     return true;
 }
 
-static bool write_of_item(Text *text, const Moment *moment, Expression expression, Error *error)
+static bool write_of_item(Text *text, const HistoryCursor *cursor, Expression expression,
+                          Error *error)
 {
     Value value = expression.value;
-    const Instance *instance = moment->history->instance;
-    if (moment->step == 0)
+    const Instance *instance = cursor->history->instance;
+    if (cursor->step == 0)
         return FAIL(error, "no item has come yet");
     if (value == VALUE_COLOR)
-        text_add(text, "%s", instance_color_name(instance, instance->colors[moment->step - 1]));
+        text_add(text, "%s", instance_color_name(instance, instance->colors[cursor->step - 1]));
     else if (value == VALUE_SIZE)
-        write_size(text, instance, instance->sizes[moment->step - 1], expression.is_exact);
+        write_size(text, instance, instance->sizes[cursor->step - 1], expression.is_exact);
     else
-        write_number(text, moment->history->records[moment->step - 1].bin + 1);
+        write_number(text, cursor->history->records[cursor->step - 1].bin + 1);
     return true;
 }
 
-static void write_optimum(Text *text, const Moment *moment)
+static void write_optimum(Text *text, const HistoryCursor *cursor)
 {
-    Optimum optimum = optimum_solve(moment->history->instance, moment->step, OPT_SECONDS, NULL);
+    Optimum optimum = optimum_solve(cursor->history->instance, cursor->step, OPT_SECONDS, NULL);
     text_add(text, optimum.lower == optimum.upper ? "%zu" : "%zu–%zu", optimum.lower,
              optimum.upper);
     free(optimum.assignment);
 }
 
-static size_t unpaid_bins(const Moment *moment, Sorting sorting)
+static size_t unpaid_bins(const HistoryCursor *cursor, ChargingScheme scheme)
 {
-    Accounts accounts = accounts_new(moment->history, sorting);
-    accounts_seek(&accounts, moment->step);
+    Accounts accounts = accounts_new(cursor->history, scheme);
+    accounts_seek(&accounts, cursor->step);
     size_t unpaid = accounts.unpaid;
     accounts_free(&accounts);
     return unpaid;
 }
 
-static bool write_of_run(Text *text, const Moment *moment, Expression expression, Error *error)
+static bool write_of_run(Text *text, const HistoryCursor *cursor, Expression expression,
+                         Error *error)
 {
     Value value = expression.value;
-    const Instance *instance = moment->history->instance;
-    size_t d = moment_d(moment),
-           counts[] = {moment->step,       moment->bin_count, moment->pseudo_count, 0, d,
+    const Instance *instance = cursor->history->instance;
+    size_t d = cursor_d(cursor),
+           counts[] = {cursor->step,       cursor->bin_count, cursor->pseudo_count, 0, d,
                        (size_t)half_of(d), bound_of(d)};
     SizePool pool = {0};
-    Inequality secondary = moment_secondary(moment);
+    Inequality secondary = cursor_secondary(cursor);
     if ((value == VALUE_LEFT || value == VALUE_RIGHT) && secondary.verdict == DOES_NOT_APPLY)
-        return FAIL(error, "the secondary invariant does not apply after item %zu", moment->step);
+        return FAIL(error, "the secondary invariant does not apply after item %zu", cursor->step);
     switch (value) {
-    case VALUE_OPT: write_optimum(text, moment); break;
+    case VALUE_OPT: write_optimum(text, cursor); break;
     case VALUE_CAPACITY: write_size(text, instance, instance->capacity, expression.is_exact); break;
     case VALUE_LB1:
         (expression.is_exact ? ratio_write : ratio_write_short)(
-            text, history_lb1(moment->history, moment->step, &pool));
+            text, history_lb1(cursor->history, cursor->step, &pool));
         break;
     case VALUE_LEFT:
         if (expression.is_exact)
@@ -219,17 +223,17 @@ static bool write_of_run(Text *text, const Moment *moment, Expression expression
             write_number(text, secondary.left);
         break;
     case VALUE_RIGHT: write_number(text, secondary.right); break;
-    case VALUE_SEPARATED: text_add(text, "%zu", unpaid_bins(moment, BY_CHAINS)); break;
-    case VALUE_UNPAIRED: text_add(text, "%zu", unpaid_bins(moment, BY_PAIRS)); break;
-    case VALUE_SMALL: text_add(text, "%zu", unpaid_bins(moment, BY_BIG_BINS)); break;
+    case VALUE_SEPARATED: text_add(text, "%zu", unpaid_bins(cursor, BY_CHAINS)); break;
+    case VALUE_UNPAIRED: text_add(text, "%zu", unpaid_bins(cursor, BY_PAIRS)); break;
+    case VALUE_SMALL: text_add(text, "%zu", unpaid_bins(cursor, BY_BIG_BINS)); break;
     case VALUE_CHAINED:
-        text_add(text, "%zu", moment->bin_count - unpaid_bins(moment, BY_CHAINS));
+        text_add(text, "%zu", cursor->bin_count - unpaid_bins(cursor, BY_CHAINS));
         break;
     case VALUE_PAIRED:
-        text_add(text, "%zu", moment->bin_count - unpaid_bins(moment, BY_PAIRS));
+        text_add(text, "%zu", cursor->bin_count - unpaid_bins(cursor, BY_PAIRS));
         break;
     case VALUE_BIG:
-        text_add(text, "%zu", moment->bin_count - unpaid_bins(moment, BY_BIG_BINS));
+        text_add(text, "%zu", cursor->bin_count - unpaid_bins(cursor, BY_BIG_BINS));
         break;
     default: text_add(text, "%zu", counts[value]);
     }
@@ -237,23 +241,23 @@ static bool write_of_run(Text *text, const Moment *moment, Expression expression
     return true;
 }
 
-static bool write_at(Text *text, Expression expression, Examiner *examiner, size_t step,
+static bool write_at(Text *text, Expression expression, LessonRun *lesson_run, size_t step,
                      Error *error)
 {
     step += (size_t)expression.shift;
-    if (step > examiner->history->count)
+    if (step > lesson_run->history->count)
         return FAIL(error, "there is no %s item here", expression.shift < 0 ? "last" : "next");
     Subject subject = subject_of(expression.value);
     if (!text && subject == OF_NOTHING && expression.value != VALUE_LEFT &&
         expression.value != VALUE_RIGHT)
         return true;
-    const Moment *moment = examiner_moment(examiner, step);
+    const HistoryCursor *cursor = lesson_run_cursor(lesson_run, step);
     Text spare = {0};
     text = text ? text : &spare;
-    bool ok = subject == OF_COLOR  ? write_of_color(text, moment, expression, error)
-              : subject == OF_BIN  ? write_of_bin(text, moment, expression, error)
-              : subject == OF_ITEM ? write_of_item(text, moment, expression, error)
-                                   : write_of_run(text, moment, expression, error);
+    bool ok = subject == OF_COLOR  ? write_of_color(text, cursor, expression, error)
+              : subject == OF_BIN  ? write_of_bin(text, cursor, expression, error)
+              : subject == OF_ITEM ? write_of_item(text, cursor, expression, error)
+                                   : write_of_run(text, cursor, expression, error);
     text_free(&spare);
     return ok;
 }
@@ -264,11 +268,11 @@ static void put(Text *text, const char *bytes, size_t count)
         text_add_bytes(text, bytes, count);
 }
 
-static bool write_expression(Text *text, Expression expression, Examiner *examiner, size_t step,
+static bool write_expression(Text *text, Expression expression, LessonRun *lesson_run, size_t step,
                              Error *error)
 {
     Player player = expression.algorithm ? player_of(expression.algorithm) : the_person;
-    Examiner *run = expression.algorithm ? examiner_for(examiner, &player, error) : examiner;
+    LessonRun *run = expression.algorithm ? lesson_run_for(lesson_run, &player, error) : lesson_run;
     return run && write_at(text, expression, run, step, error);
 }
 
@@ -279,7 +283,7 @@ static bool fail_unknown(const char *name, Error *error)
 }
 
 /* `braced` is `length` bytes, the braces included. */
-static bool write_value(Text *text, const char *braced, size_t length, Examiner *examiner,
+static bool write_value(Text *text, const char *braced, size_t length, LessonRun *lesson_run,
                         size_t step, Error *error)
 {
     Text name = {0};
@@ -289,7 +293,7 @@ static bool write_value(Text *text, const char *braced, size_t length, Examiner 
     if (!ok) {
         put(text, braced, length);
         fail_unknown(text_string(&name), error);
-    } else if (!write_expression(text, expression, examiner, step, error)) {
+    } else if (!write_expression(text, expression, lesson_run, step, error)) {
         put(text, "?", 1);
         error_prefix(error, "{%.40s}: ", text_string(&name));
         ok = false;
@@ -304,19 +308,20 @@ bool caption_names_value(const char *name)
     return parse(name, &expression);
 }
 
-bool caption_value(const char *name, Examiner *examiner, size_t step, Text *shown, Text *exact,
+bool caption_value(const char *name, LessonRun *lesson_run, size_t step, Text *shown, Text *exact,
                    Error *error)
 {
     Expression expression;
     if (!parse(name, &expression))
         return fail_unknown(name, error);
-    if (!write_expression(shown, expression, examiner, step, error))
+    if (!write_expression(shown, expression, lesson_run, step, error))
         return false;
     expression.is_exact = true;
-    return write_expression(exact, expression, examiner, step, error);
+    return write_expression(exact, expression, lesson_run, step, error);
 }
 
-bool caption_write(Text *text, const char *caption, Examiner *examiner, size_t step, Error *error)
+bool caption_write(Text *text, const char *caption, LessonRun *lesson_run, size_t step,
+                   Error *error)
 {
     bool ok = true;
     Error later;
@@ -328,7 +333,7 @@ bool caption_write(Text *text, const char *caption, Examiner *examiner, size_t s
             caption = open + 1 + (open[1] == '{');
         } else {
             caption = strchr(open, '}') + 1;
-            ok &= write_value(text, open, (size_t)(caption - open), examiner, step,
+            ok &= write_value(text, open, (size_t)(caption - open), lesson_run, step,
                               ok ? error : &later);
         }
     }

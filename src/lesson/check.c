@@ -60,7 +60,7 @@ static bool check_reply(const Page *page, const Cue *cue, Error *error)
 
 /* In formats 3 and 4, the shelves count the secondary invariant with no panel. */
 static bool check_pointer(const Page *page, const Cue *cue, Presentation presentation,
-                          const Examiner *examiner, Error *error)
+                          const LessonRun *lesson_run, Error *error)
 {
     Pointer pointer;
     if (!pointer_parse(cue->text, page->instance, &pointer, error))
@@ -72,8 +72,8 @@ static bool check_pointer(const Page *page, const Cue *cue, Presentation present
     if (pointer.part != PARTS && presentation.hidden & (panel | parts_of(pointer.part)))
         return FAIL(error, "'%s' is hidden here, or its panel is; add a line 'show:' above",
                     part_name(pointer.part));
-    return pointer.bin == NO_BIN || !examiner ||
-           pointer.bin < history_bins(examiner->history, page->step) ||
+    return pointer.bin == NO_BIN || !lesson_run ||
+           pointer.bin < history_bins(lesson_run->history, page->step) ||
            FAIL(error, "there is no bin %u after item %zu", pointer.bin + 1, page->step);
 }
 
@@ -132,22 +132,22 @@ static bool check_watch(const Page *page, const Cue *cue, Error *error)
 
 /* `examiner` may be NULL. */
 static bool check_cue(const Page *page, const Cue *cue, Presentation presentation,
-                      Examiner *examiner, Error *error)
+                      LessonRun *lesson_run, Error *error)
 {
     bool ok = check_place(page, cue, error) &&
-              (!examiner || !has_values(cue) ||
-               caption_write(NULL, cue->text, examiner, page->step, error));
+              (!lesson_run || !has_values(cue) ||
+               caption_write(NULL, cue->text, lesson_run, page->step, error));
     if (cue->kind == CUE_RIGHT || cue->kind == CUE_WRONG || cue->kind == CUE_GOAL)
         return ok && check_reply(page, cue, error);
-    if (ok && examiner && cue->kind == CUE_TASK && count_cues(page, CUE_GOAL) == 1 &&
-        task_is_trivial(page, examiner_moment(examiner, page->step)))
+    if (ok && lesson_run && cue->kind == CUE_TASK && count_cues(page, CUE_GOAL) == 1 &&
+        task_is_trivial(page, lesson_run_cursor(lesson_run, page->step)))
         return FAIL(error, "the task is decided before an item is sent; change its goal");
     if (cue_is_line(cue))
-        return ok && board_check(page, examiner, error);
+        return ok && board_check(page, lesson_run, error);
     if (cue->kind == CUE_WATCH)
         return ok && check_watch(page, cue, error);
     if (cue->kind == CUE_POINT)
-        return ok && check_pointer(page, cue, presentation, examiner, error);
+        return ok && check_pointer(page, cue, presentation, lesson_run, error);
     return ok && (cue != page->question || check_question(page, error));
 }
 
@@ -160,16 +160,16 @@ static bool needs_run(const Page *page)
 }
 
 /* `runs` is NULL if no player is to be run. */
-static const Cue *check_page(const Page *page, Setting *setting, Examiner *runs, Error *error)
+static const Cue *check_page(const Page *page, Setting *setting, LessonRun *runs, Error *error)
 {
     const Cue *cues = page->instance->cues;
-    Examiner *examiner = NULL;
+    LessonRun *lesson_run = NULL;
     setting_advance(setting, page);
-    if (runs && needs_run(page) && !(examiner = setting_examiner(setting, runs, error)))
+    if (runs && needs_run(page) && !(lesson_run = setting_lesson_run(setting, runs, error)))
         return setting->algorithm ? setting->algorithm : &cues[page->first];
-    examiner = examiner && examiner->history->count >= page->step ? examiner : NULL;
+    lesson_run = lesson_run && lesson_run->history->count >= page->step ? lesson_run : NULL;
     for (size_t i = page->first; i < page->end; i++)
-        if (!check_cue(page, &cues[i], setting->presentation, examiner, error))
+        if (!check_cue(page, &cues[i], setting->presentation, lesson_run, error))
             return &cues[i];
     return NULL;
 }
@@ -191,7 +191,7 @@ static bool check_leftover(const Instance *instance, const Cue *cue, Error *erro
 
 const Cue *lesson_check(const Instance *instance, bool by_running, Error *error)
 {
-    Examiner runs = {.instance = instance};
+    LessonRun runs = {.instance = instance};
     Setting setting = {0};
     const Cue *wrong = NULL;
     for (size_t next = 0; !wrong && next < instance->cue_count;) {
@@ -204,6 +204,6 @@ const Cue *lesson_check(const Instance *instance, bool by_running, Error *error)
             wrong = check_leftover(instance, &instance->cues[next], error) ? NULL
                                                                            : &instance->cues[next];
     }
-    examiner_free(&runs);
+    lesson_run_free(&runs);
     return wrong;
 }

@@ -126,7 +126,7 @@ static bool find_definition(const Page *page, const char *wanted, Text *found)
 typedef struct {
     const char *at;
     const Page *page;
-    Examiner *run;
+    LessonRun *run;
     size_t step;
     int depth, *factors_left;
     Text shown; /* What has been read so far, with numbers in place of its symbols. */
@@ -460,7 +460,7 @@ static bool parse_link(Parser *parser, mpq_t left, Evaluation *evaluation)
     return ok;
 }
 
-bool formula_evaluate(const char *formula, const Page *page, Examiner *run,
+bool formula_evaluate(const char *formula, const Page *page, LessonRun *run,
                       const Evaluation *previous, Evaluation *evaluation, Error *error)
 {
     int factors_left = FACTOR_LIMIT;

@@ -7,84 +7,86 @@
 
 #include <stdlib.h>
 
-Examiner examiner_of(const Player *player, const History *history)
+LessonRun lesson_run_of(const Player *player, const History *history)
 {
-    return (Examiner){
+    return (LessonRun){
         .instance = history->instance, .player = player ? *player : the_person, .history = history};
 }
 
-static void forget_packing(Examiner *examiner)
+static void forget_packing(LessonRun *lesson_run)
 {
-    if (examiner->packing)
-        packing_free(examiner->packing);
-    free(examiner->packing);
-    examiner->packing = NULL;
+    if (lesson_run->packing)
+        packing_free(lesson_run->packing);
+    free(lesson_run->packing);
+    lesson_run->packing = NULL;
 }
 
-void examiner_free(Examiner *examiner)
+void lesson_run_free(LessonRun *lesson_run)
 {
-    for (Examiner *other; (other = examiner->others); free(other)) {
-        examiner->others = other->next;
-        examiner_free(other);
+    for (LessonRun *other; (other = lesson_run->others); free(other)) {
+        lesson_run->others = other->next;
+        lesson_run_free(other);
     }
-    forget_packing(examiner);
-    moment_free(&examiner->moment);
-    history_free(examiner->own_history);
+    forget_packing(lesson_run);
+    cursor_free(&lesson_run->cursor);
+    history_free(lesson_run->own_history);
 }
 
-Examiner *examiner_for(Examiner *examiner, const Player *player, Error *error)
+LessonRun *lesson_run_for(LessonRun *lesson_run, const Player *player, Error *error)
 {
-    for (Examiner *other = examiner->others; other; other = other->next)
+    for (LessonRun *other = lesson_run->others; other; other = other->next)
         if (player_equals(&other->player, player))
             return other;
     Player planned = *player;
-    History *history = optimum_record(&planned, examiner->instance, 1, error);
+    History *history = optimum_record(&planned, lesson_run->instance, 1, error);
     if (!history)
         return NULL;
-    Examiner *other = NEW(Examiner, 1);
-    *other = examiner_of(&planned, history);
+    LessonRun *other = NEW(LessonRun, 1);
+    *other = lesson_run_of(&planned, history);
     other->own_history = history;
-    other->next = examiner->others;
-    return examiner->others = other;
+    other->next = lesson_run->others;
+    return lesson_run->others = other;
 }
 
-const Moment *examiner_moment(Examiner *examiner, size_t step)
+const HistoryCursor *lesson_run_cursor(LessonRun *lesson_run, size_t step)
 {
-    if (!examiner->moment.history)
-        examiner->moment = moment_new(examiner->history);
-    moment_seek(&examiner->moment, step);
-    return &examiner->moment;
+    if (!lesson_run->cursor.history)
+        lesson_run->cursor = cursor_new(lesson_run->history);
+    cursor_seek(&lesson_run->cursor, step);
+    return &lesson_run->cursor;
 }
 
-static const Packing *packing_at(Examiner *examiner, size_t step)
+static const Packing *packing_at(LessonRun *lesson_run, size_t step)
 {
-    const History *history = examiner->history;
-    if (examiner->packing && examiner->packing->items > step)
-        forget_packing(examiner);
-    if (!examiner->packing) {
-        examiner->packing = NEW(Packing, 1);
-        *examiner->packing = packing_new(examiner->instance, examiner->player.algorithm->keeps);
+    const History *history = lesson_run->history;
+    if (lesson_run->packing && lesson_run->packing->items > step)
+        forget_packing(lesson_run);
+    if (!lesson_run->packing) {
+        lesson_run->packing = NEW(Packing, 1);
+        *lesson_run->packing =
+            packing_new(lesson_run->instance, lesson_run->player.algorithm->keeps);
     }
-    for (size_t item = examiner->packing->items; item < step; item++) {
+    for (size_t item = lesson_run->packing->items; item < step; item++) {
         BinId taken = history->records[item].bin;
         Choice choice = {.bin = taken, .pseudo = history->bins[taken].pseudo};
-        packing_apply(examiner->packing, instance_item(examiner->instance, item), &choice);
+        packing_apply(lesson_run->packing, instance_item(lesson_run->instance, item), &choice);
     }
-    return examiner->packing;
+    return lesson_run->packing;
 }
 
-bool examiner_allows(Examiner *examiner, size_t step, BinId bin)
+bool lesson_run_allows(LessonRun *lesson_run, size_t step, BinId bin)
 {
-    BinId taken = examiner->history->records[step].bin;
-    size_t bins = history_bins(examiner->history, step);
+    BinId taken = lesson_run->history->records[step].bin;
+    size_t bins = history_bins(lesson_run->history, step);
     if (bin == taken)
         return true;
-    if (examiner->player.algorithm)
-        return algorithm_allows(examiner->player.algorithm, packing_at(examiner, step),
-                                instance_item(examiner->instance, step), bin < bins ? bin : NO_BIN);
-    const Moment *before = examiner_moment(examiner, step);
-    if (before->history->foresight && reserve_allows(before, taken))
+    if (lesson_run->player.algorithm)
+        return algorithm_allows(lesson_run->player.algorithm, packing_at(lesson_run, step),
+                                instance_item(lesson_run->instance, step),
+                                bin < bins ? bin : NO_BIN);
+    const HistoryCursor *before = lesson_run_cursor(lesson_run, step);
+    if (before->history->future && reserve_allows(before, taken))
         return reserve_allows(before, bin);
-    return bin < bins && taken < bins && moment_top(before, bin) == moment_top(before, taken) &&
-           size_equal(moment_bin(before, bin)->room, moment_bin(before, taken)->room);
+    return bin < bins && taken < bins && cursor_top(before, bin) == cursor_top(before, taken) &&
+           size_equal(cursor_bin(before, bin)->room, cursor_bin(before, taken)->room);
 }

@@ -180,12 +180,12 @@ bool page_has_picture(const Page *page)
     return !page_own_cue(&head, CUE_WORDS);
 }
 
-void page_write_claim(Text *text, const Page *page, Examiner *examiner)
+void page_write_claim(Text *text, const Page *page, LessonRun *lesson_run)
 {
     const Cue *claim = page_cue_in_force(page, CUE_CLAIM);
     Error error;
     if (claim && strcasecmp(claim->text, "none") != 0)
-        caption_write(text, claim->text, examiner, page->step, &error);
+        caption_write(text, claim->text, lesson_run, page->step, &error);
 }
 
 Page page_opening(const Instance *instance)
@@ -240,11 +240,11 @@ void setting_advance(Setting *setting, const Page *page)
     }
 }
 
-Examiner *setting_examiner(const Setting *setting, Examiner *runs, Error *error)
+LessonRun *setting_lesson_run(const Setting *setting, LessonRun *runs, Error *error)
 {
     Lineup lineup;
     return lineup_of_cue(&lineup, setting->algorithm, runs->instance, error)
-               ? examiner_for(runs, lineup.players, error)
+               ? lesson_run_for(runs, lineup.players, error)
                : NULL;
 }
 
@@ -307,7 +307,7 @@ static void break_lines(Text *text, const Cue *cue)
     }
 }
 
-void page_write_captions(Text *text, const Page *page, Examiner *examiner)
+void page_write_captions(Text *text, const Page *page, LessonRun *lesson_run)
 {
     size_t start = text->length;
     Page head = page_head(page);
@@ -319,7 +319,7 @@ void page_write_captions(Text *text, const Page *page, Examiner *examiner)
         text_add(text, "%s", text->length > start ? " " : "");
         Text lines = {0};
         break_lines(&lines, cue);
-        caption_write(text, text_string(&lines), examiner, page->step, &error);
+        caption_write(text, text_string(&lines), lesson_run, page->step, &error);
         text_free(&lines);
     }
 }
@@ -335,17 +335,17 @@ bool page_names_next_item(const Page *page)
     return false;
 }
 
-void page_write_question(Text *text, const Page *page, Examiner *examiner)
+void page_write_question(Text *text, const Page *page, LessonRun *lesson_run)
 {
     Error error;
     if (!page->question)
         return;
-    caption_write(text, page->question->text, examiner, page->step, &error);
+    caption_write(text, page->question->text, lesson_run, page->step, &error);
     Reply reply;
     for (size_t i = 0; page->question->kind == CUE_CHOOSE && (reply = page_reply(page, i)).answer;
          i++) {
         text_add(text, "\n%zu. ", i + 1);
-        caption_write(text, reply.answer, examiner, page->step, &error);
+        caption_write(text, reply.answer, lesson_run, page->step, &error);
         free(reply.answer);
     }
 }

@@ -68,37 +68,37 @@ Instance *task_instance(const Page *page, const char *letters)
     return instance;
 }
 
-static bool is_reached(Goal goal, const Moment *moment)
+static bool is_reached(Goal goal, const HistoryCursor *cursor)
 {
-    Broken broken = moment->history->broken[moment->step];
+    Broken broken = cursor->history->broken[cursor->step];
     switch (goal.kind) {
-    case GOAL_BINS: return moment->bin_count >= goal.count;
-    case GOAL_TOPS: return (size_t)moment_judge(moment).leaders.first.n >= goal.count;
+    case GOAL_BINS: return cursor->bin_count >= goal.count;
+    case GOAL_TOPS: return (size_t)cursor_judge(cursor).leaders.first.n >= goal.count;
     case GOAL_LOST: return broken != 0;
     case GOAL_BOUND: break;
     }
     return broken_has(broken, INVARIANT_BOUND);
 }
 
-bool task_is_trivial(const Page *page, const Moment *moment)
+bool task_is_trivial(const Page *page, const HistoryCursor *cursor)
 {
     Goal goal = task_goal(page);
-    return is_reached(goal, moment) || moment_d(moment) > goal.most_d;
+    return is_reached(goal, cursor) || cursor_d(cursor) > goal.most_d;
 }
 
 TaskState task_state(const Page *page, const History *history)
 {
     Goal goal = task_goal(page);
-    Moment moment = moment_new(history);
+    HistoryCursor cursor = cursor_new(history);
     TaskState state = TASK_OPEN;
     for (size_t step = page->step + 1; state == TASK_OPEN && step <= history->count; step++) {
-        moment_seek(&moment, step);
-        state = moment_d(&moment) > goal.most_d        ? TASK_RAISED_D
-                : is_reached(goal, &moment)            ? TASK_WON
+        cursor_seek(&cursor, step);
+        state = cursor_d(&cursor) > goal.most_d        ? TASK_RAISED_D
+                : is_reached(goal, &cursor)            ? TASK_WON
                 : step - page->step == goal.most_items ? TASK_TOO_LONG
                                                        : TASK_OPEN;
     }
-    moment_free(&moment);
+    cursor_free(&cursor);
     return state;
 }
 
@@ -116,16 +116,16 @@ static Letters letters_to(const StateSet *seen, size_t state)
 /* Runs that agree in d, in the tops and in the CDs go on alike. */
 static void write_state(Text *state, const History *history)
 {
-    Moment moment = moment_new(history);
-    moment_seek(&moment, SIZE_MAX);
-    text_add(state, "%zu", moment_d(&moment));
-    for (BinId pseudo = 0; pseudo < moment.pseudo_count; pseudo++)
+    HistoryCursor cursor = cursor_new(history);
+    cursor_seek(&cursor, SIZE_MAX);
+    text_add(state, "%zu", cursor_d(&cursor));
+    for (BinId pseudo = 0; pseudo < cursor.pseudo_count; pseudo++)
         text_add(state, "%s",
-                 instance_color_name(history->instance, moment_pseudo_top(&moment, pseudo)));
+                 instance_color_name(history->instance, cursor_pseudo_top(&cursor, pseudo)));
     for (ColorId color = 1; color < instance_color_slots(history->instance); color++)
-        text_add(state, " %d%s", moment_standing(&moment, color).cd,
+        text_add(state, " %d%s", cursor_stats(&cursor, color).cd,
                  instance_color_name(history->instance, color));
-    moment_free(&moment);
+    cursor_free(&cursor);
 }
 
 /* Adds the state that the letters lead to, if the task is still open there. */
@@ -244,12 +244,12 @@ static size_t number_up_to(const char *text, size_t most)
     return number <= most ? number : 0;
 }
 
-bool question_accepts(const Page *page, Examiner *examiner, const char *answer, Error *error)
+bool question_accepts(const Page *page, LessonRun *lesson_run, const char *answer, Error *error)
 {
-    size_t bins = history_bins(examiner->history, MIN(page->step, examiner->history->count));
+    size_t bins = history_bins(lesson_run->history, MIN(page->step, lesson_run->history->count));
     switch (page->question->kind) {
     case CUE_ASK:
-        return (page->step < examiner->history->count && number_up_to(answer, bins + 1) > 0) ||
+        return (page->step < lesson_run->history->count && number_up_to(answer, bins + 1) > 0) ||
                FAIL(error, "type a bin from 1 to %zu; %zu is a new one", bins + 1, bins + 1);
     case CUE_CHOOSE:
         return number_up_to(answer, page_reply_count(page)) > 0 ||
@@ -262,16 +262,16 @@ bool question_accepts(const Page *page, Examiner *examiner, const char *answer, 
     }
 }
 
-static bool is_right_bin(const Page *page, Examiner *examiner, const char *kind, BinId bin)
+static bool is_right_bin(const Page *page, LessonRun *lesson_run, const char *kind, BinId bin)
 {
     if (strcmp(kind, "safe") != 0 && strcmp(kind, "legal") != 0)
-        return examiner_allows(examiner, page->step, bin);
-    const Moment *moment = examiner_moment(examiner, page->step);
+        return lesson_run_allows(lesson_run, page->step, bin);
+    const HistoryCursor *cursor = lesson_run_cursor(lesson_run, page->step);
     if (*kind == 'l')
-        return bin == moment->bin_count ||
-               moment_fit(moment, instance_item(page->instance, page->step), bin) == FITS;
-    Outlook outlook = outlook_of(moment);
-    return outlook_safety(&outlook, moment, bin) == SAFETY_SAFE;
+        return bin == cursor->bin_count ||
+               cursor_fit(cursor, instance_item(page->instance, page->step), bin) == FITS;
+    Outlook outlook = outlook_of(cursor);
+    return outlook_safety(&outlook, cursor, bin) == SAFETY_SAFE;
 }
 
 /* Of a number like −3, 0.25, 2/8 or 1:30:00; NAN if the text is none. */
@@ -293,12 +293,12 @@ static double value_of(const char *number)
 
 /* An answer has a dozen characters at most, so numbers that differ at all differ by far more than
  * rounding does. */
-static bool is_same_number(const Page *page, Examiner *examiner, const char *expected,
+static bool is_same_number(const Page *page, LessonRun *lesson_run, const char *expected,
                            const char *answer)
 {
     Text live = {0};
     Error error;
-    caption_write(&live, expected, examiner, page->step, &error);
+    caption_write(&live, expected, lesson_run, page->step, &error);
     double right = value_of(text_string(&live));
     bool is_same = strcmp(text_string(&live), answer) == 0 ||
                    fabs(value_of(answer) - right) <= 4 * DBL_EPSILON * fabs(right);
@@ -317,28 +317,28 @@ static bool wins_task(const Page *page, const Player *player, const char *letter
     return is_won;
 }
 
-static bool fits_reply(const Page *page, Examiner *examiner, Reply reply, size_t index,
+static bool fits_reply(const Page *page, LessonRun *lesson_run, Reply reply, size_t index,
                        const char *answer)
 {
     CueKind kind = page->question->kind;
     if (kind == CUE_CHOOSE)
         return number_up_to(answer, SIZE_MAX) == index + 1;
     if (kind == CUE_TASK)
-        return reply.is_right && wins_task(page, &examiner->player, answer);
+        return reply.is_right && wins_task(page, &lesson_run->player, answer);
     if (kind == CUE_ASK && reply.is_right && !reply_names_bin(reply.answer))
-        return is_right_bin(page, examiner, reply.answer,
+        return is_right_bin(page, lesson_run, reply.answer,
                             (BinId)number_up_to(answer, SIZE_MAX) - 1);
-    return is_same_number(page, examiner, reply.answer, answer);
+    return is_same_number(page, lesson_run, reply.answer, answer);
 }
 
 /* The right reply that fits the answer, else the wrong one that does, else the wrong one that
  * names no answer. A question without a 'right:' has one that says nothing. */
-static Reply find_reply(const Page *page, Examiner *examiner, const char *answer)
+static Reply find_reply(const Page *page, LessonRun *lesson_run, const char *answer)
 {
     Reply found = {.why = ""}, reply;
     bool has_right = false, is_particular = false;
     for (size_t i = 0; (reply = page_reply(page, i)).answer; i++) {
-        bool fits = fits_reply(page, examiner, reply, i, answer);
+        bool fits = fits_reply(page, lesson_run, reply, i, answer);
         has_right |= reply.is_right;
         if (!found.is_right && (fits || (!reply.is_right && !*reply.answer && !is_particular)))
             found = (Reply){NULL, reply.why, reply.is_right};
@@ -346,23 +346,23 @@ static Reply find_reply(const Page *page, Examiner *examiner, const char *answer
         free(reply.answer);
     }
     Reply silent = {(char[]){""}, "", true};
-    return !has_right && fits_reply(page, examiner, silent, SIZE_MAX - 1, answer)
+    return !has_right && fits_reply(page, lesson_run, silent, SIZE_MAX - 1, answer)
                ? (Reply){NULL, "", true}
                : found;
 }
 
-bool question_is_right(const Page *page, Examiner *examiner, const char *answer)
+bool question_is_right(const Page *page, LessonRun *lesson_run, const char *answer)
 {
     Error error;
-    return question_accepts(page, examiner, answer, &error) &&
-           find_reply(page, examiner, answer).is_right;
+    return question_accepts(page, lesson_run, answer, &error) &&
+           find_reply(page, lesson_run, answer).is_right;
 }
 
 /* The try of that number: the run's own bin and then each bin, or each reply. False past the last.
  */
-static bool write_try(Text *answer, const Page *page, Examiner *examiner, size_t index)
+static bool write_try(Text *answer, const Page *page, LessonRun *lesson_run, size_t index)
 {
-    const History *history = examiner->history;
+    const History *history = lesson_run->history;
     text_clear(answer);
     if (page->question->kind == CUE_ASK && page->step < history->count) {
         text_add(answer, "%zu", index > 0 ? index : history->records[page->step].bin + 1);
@@ -371,19 +371,19 @@ static bool write_try(Text *answer, const Page *page, Examiner *examiner, size_t
     Reply reply = page_reply(page, index);
     Error error;
     if (reply.answer && page->question->kind == CUE_NUMBER)
-        caption_write(answer, reply.answer, examiner, page->step, &error);
+        caption_write(answer, reply.answer, lesson_run, page->step, &error);
     else if (reply.answer)
         text_add(answer, "%zu", index + 1);
     free(reply.answer);
     return index < page_reply_count(page);
 }
 
-bool question_solve(Text *answer, const Page *page, Examiner *examiner)
+bool question_solve(Text *answer, const Page *page, LessonRun *lesson_run)
 {
     if (page->question->kind == CUE_TASK)
-        return task_solve(answer, page, &examiner->player);
-    for (size_t index = 0; write_try(answer, page, examiner, index); index++)
-        if (question_is_right(page, examiner, text_string(answer)))
+        return task_solve(answer, page, &lesson_run->player);
+    for (size_t index = 0; write_try(answer, page, lesson_run, index); index++)
+        if (question_is_right(page, lesson_run, text_string(answer)))
             return true;
     return false;
 }
@@ -402,39 +402,40 @@ void question_write_answer(Text *text, const Page *page, const char *answer)
              answer);
 }
 
-static ColorId top_of(const Moment *moment, BinId bin)
+static ColorId top_of(const HistoryCursor *cursor, BinId bin)
 {
-    return bin < moment->bin_count ? moment_top(moment, bin) : NO_COLOR;
+    return bin < cursor->bin_count ? cursor_top(cursor, bin) : NO_COLOR;
 }
 
 /* What the picture itself says of a bin that was chosen. Returns whether the lesson's own words,
  * which for a right answer are about the bin of the run, are true of it as well. */
-static bool explain_bin_answer(Text *text, const Page *page, Examiner *examiner, BinId bin,
+static bool explain_bin_answer(Text *text, const Page *page, LessonRun *lesson_run, BinId bin,
                                Reply reply)
 {
-    BinId taken = examiner->history->records[page->step].bin;
-    bool is_tie = reply.is_right && bin != taken && examiner_allows(examiner, page->step, bin);
-    const Moment *before = examiner_moment(examiner, page->step);
+    BinId taken = lesson_run->history->records[page->step].bin;
+    bool is_tie = reply.is_right && bin != taken && lesson_run_allows(lesson_run, page->step, bin);
+    const HistoryCursor *before = lesson_run_cursor(lesson_run, page->step);
     size_t length = text->length;
     explain_misfit(text, before, bin);
     if (reply.is_right && bin != taken)
         text_add(text, "%s this run takes bin %u, and goes on from there.",
                  is_tie ? "That is a tie:" : "There is more than one;", taken + 1);
     else if (reply.is_right && !*reply.why)
-        explain_move(text, before, &examiner->player);
+        explain_move(text, before, &lesson_run->player);
     else if (!*reply.why && text->length == length)
         text_add(text, "That is legal, but not what %s does.",
-                 examiner->player.algorithm ? player_title(&examiner->player) : "this run");
+                 lesson_run->player.algorithm ? player_title(&lesson_run->player) : "this run");
     text_add(text, "%s", text->length > length ? " " : "");
     return !is_tie ||
            (top_of(before, bin) == top_of(before, taken) && !instance_is_sized(page->instance));
 }
 
-void question_explain(Text *text, const Page *page, Examiner *examiner, const char *answer)
+void question_explain(Text *text, const Page *page, LessonRun *lesson_run, const char *answer)
 {
-    Reply reply = find_reply(page, examiner, answer);
+    Reply reply = find_reply(page, lesson_run, answer);
     Error error;
     if (page->question->kind != CUE_ASK ||
-        explain_bin_answer(text, page, examiner, (BinId)number_up_to(answer, SIZE_MAX) - 1, reply))
-        caption_write(text, reply.why, examiner, page->step, &error);
+        explain_bin_answer(text, page, lesson_run, (BinId)number_up_to(answer, SIZE_MAX) - 1,
+                           reply))
+        caption_write(text, reply.why, lesson_run, page->step, &error);
 }

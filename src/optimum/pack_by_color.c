@@ -53,9 +53,9 @@ static void advance(Future *future, size_t item)
 static BinId most_pressing_bin(const Future *future, const Packing *packing, size_t item)
 {
     Leaders leaders = packing_leaders(packing);
-    Standing commonest = leaders.first.color != color_to_avoid(future->colors[item])
-                             ? leaders.first
-                             : leaders.second;
+    ColorStats commonest = leaders.first.color != color_to_avoid(future->colors[item])
+                               ? leaders.first
+                               : leaders.second;
     BinId bin = commonest.oldest;
     size_t most = (size_t)commonest.n;
     for (size_t i = 0; i < future->coming_count; i++) {

@@ -25,7 +25,7 @@ enum {
 
 enum { SMALL_SHELF_CELLS = 12 };
 
-_Static_assert(FIRST_RUN_COLUMN + LANE_LIMIT * RUN_COLUMNS <= COLUMN_LIMIT, "every run fits");
+_Static_assert(FIRST_RUN_COLUMN + RUN_LIMIT * RUN_COLUMNS <= COLUMN_LIMIT, "every run fits");
 
 typedef struct {
     Panel panel;
@@ -36,20 +36,20 @@ typedef struct {
     bool shows_shelves;
 } Table;
 
-static size_t first_column(const Table *table, const Lane *lane)
+static size_t first_column(const Table *table, const Run *run)
 {
-    return FIRST_RUN_COLUMN + RUN_COLUMNS * (size_t)(lane - table->picture->lanes);
+    return FIRST_RUN_COLUMN + RUN_COLUMNS * (size_t)(run - table->picture->runs);
 }
 
-static bool is_offline(const Lane *lane)
+static bool is_offline(const Run *run)
 {
-    return lane->history->foresight != NULL;
+    return run->history->future != NULL;
 }
 
 /* A run has CD_c among its own columns if it is alone, and FD_c there if it is the optimum's. */
-static bool has_own_cd(const Table *table, const Lane *lane)
+static bool has_own_cd(const Table *table, const Run *run)
 {
-    return table->shows_cd && (table->picture->count == 1 || is_offline(lane));
+    return table->shows_cd && (table->picture->count == 1 || is_offline(run));
 }
 
 static bool has_shared_cd(const Table *table)
@@ -74,24 +74,24 @@ static void add_number_header(Table *table, size_t column, const char *symbol, N
 }
 
 /* The two sides of the main invariant, in the symbols that are on show. */
-static const char *left_formula(const Table *table, const Lane *lane)
+static const char *left_formula(const Table *table, const Run *run)
 {
-    if (is_offline(lane))
+    if (is_offline(run))
         return "N_c + FD_c";
     return table->shows_alpha ? "α_c" : "N_c";
 }
 
-static const char *right_formula(const Table *table, const Lane *lane)
+static const char *right_formula(const Table *table, const Run *run)
 {
-    if (is_offline(lane))
+    if (is_offline(run))
         return picture_has_online_shelves(table->picture) ? "final d" : "d";
     return table->shows_alpha ? "CD_c" : "⌈d/2⌉ + CD_c";
 }
 
-static void add_main_header(Table *table, const Lane *lane, Numeral left, Numeral right)
+static void add_main_header(Table *table, const Run *run, Numeral left, Numeral right)
 {
     Panel *panel = &table->panel;
-    size_t first = first_column(table, lane);
+    size_t first = first_column(table, run);
     panel_set_verdict_columns(panel, first + RUN_VERDICT, table->format.wording);
     if (!table->shows_sides)
         return;
@@ -99,29 +99,29 @@ static void add_main_header(Table *table, const Lane *lane, Numeral left, Numera
     panel_set_column(panel, first + RUN_RELATION, 1, "≤");
     panel_set_column(panel, first + RUN_RIGHT, 1, right.text);
     panel_add(panel, (Span){.column = first + RUN_LEFT, .align = RIGHT}, "%s",
-              left_formula(table, lane));
+              left_formula(table, run));
     panel_add(panel, (Span){.column = first + RUN_RELATION}, "≤");
     panel_add(panel, (Span){.column = first + RUN_RIGHT, .last_column = first + RUN_VERDICT + 1},
-              "%s", right_formula(table, lane));
+              "%s", right_formula(table, run));
 }
 
-static void add_run_header(Table *table, const Lane *lane)
+static void add_run_header(Table *table, const Run *run)
 {
-    const History *history = lane->history;
-    size_t first = first_column(table, lane), d = history_d(history, history->count);
+    const History *history = run->history;
+    size_t first = first_column(table, run), d = history_d(history, history->count);
     Numeral n = widest(history->pseudo_count), alpha = numeral(-MAX(half_of(d), 1));
     if (utf8_width(n.text) > utf8_width(alpha.text))
         alpha = n;
     if (table->shows_n)
         add_number_header(table, first + RUN_N, "N_c", n);
-    if (has_own_cd(table, lane))
-        add_number_header(table, first + RUN_CD, is_offline(lane) ? "FD_c" : "CD_c", widest(d));
-    if (table->shows_alpha && !is_offline(lane))
+    if (has_own_cd(table, run))
+        add_number_header(table, first + RUN_CD, is_offline(run) ? "FD_c" : "CD_c", widest(d));
+    if (table->shows_alpha && !is_offline(run))
         add_number_header(table, first + RUN_ALPHA, "α_c", alpha);
     if (table->shows_main && history_applies(history, history->count))
-        add_main_header(table, lane, alpha, widest(table->shows_alpha ? d : bound_of(d)));
+        add_main_header(table, run, alpha, widest(table->shows_alpha ? d : bound_of(d)));
     else if (table->shows_main)
-        add_main_header(table, lane, numeral(-1), widest(1));
+        add_main_header(table, run, numeral(-1), widest(1));
     if (table->shows_shelves) {
         char sample[] = "[.......|......]";
         sample[MIN(bound_of(d), SMALL_SHELF_CELLS) + 3] = '\0';
@@ -141,7 +141,7 @@ static const char *arrow(const Picture *picture, int64_t before, int64_t now)
 static void add_header(Table *table)
 {
     const Picture *picture = table->picture;
-    const History *history = picture_lane(picture)->history;
+    const History *history = picture_run(picture)->history;
     size_t step = picture_step(picture), last_d = history_d(history, history->count);
     size_t d = history_d(history, step), d_before = history_d(history, step - (step > 0));
     if (!picture_has_online_shelves(picture))
@@ -157,7 +157,7 @@ static void add_header(Table *table)
     if (has_shared_cd(table))
         add_number_header(table, COLUMN_SHARED_CD, "CD_c", widest(last_d));
     for (size_t i = 0; i < picture->count; i++)
-        add_run_header(table, &picture->lanes[i]);
+        add_run_header(table, &picture->runs[i]);
 }
 
 static void add_heading(Table *table, size_t column, size_t last_column, const char *title,
@@ -177,13 +177,13 @@ static void add_headings(Table *table)
         return;
     panel_start_line(&table->panel);
     if (picture->count == 1) {
-        const Lane *lane = picture->lanes;
+        const Run *run = picture->runs;
         add_heading(table, COLUMN_NAME, FIRST_RUN_COLUMN + RUN_LEFT - 1,
-                    table->format.is_one_run ? player_label(&lane->player) : "Colors", "");
+                    table->format.is_one_run ? player_label(&run->player) : "Colors", "");
         if (table->shows_main)
             add_heading(table, FIRST_RUN_COLUMN + (table->shows_sides ? RUN_LEFT : RUN_VERDICT),
                         FIRST_RUN_COLUMN + RUN_COLUMNS - 1,
-                        is_offline(lane) ? "Invariant" : "Main invariant", "");
+                        is_offline(run) ? "Invariant" : "Main invariant", "");
         return;
     }
     bool has_formula = is_terse && table->shows_main && table->shows_alpha;
@@ -193,11 +193,11 @@ static void add_headings(Table *table)
                   "α_c ≤ CD_c");
     else
         add_heading(table, COLUMN_NAME, FIRST_RUN_COLUMN - 1, "Colors", "");
-    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {
+    for (const Run *run = picture->runs; run < picture->runs + picture->count; run++) {
         Text name = {0};
-        utf8_add_clipped(&name, player_label(&lane->player), LONGEST_RUN_NAME);
-        bool names_main = !is_terse && table->shows_main && !is_offline(lane);
-        add_heading(table, first_column(table, lane), first_column(table, lane) + RUN_COLUMNS - 1,
+        utf8_add_clipped(&name, player_label(&run->player), LONGEST_RUN_NAME);
+        bool names_main = !is_terse && table->shows_main && !is_offline(run);
+        add_heading(table, first_column(table, run), first_column(table, run) + RUN_COLUMNS - 1,
                     name.chars, names_main ? ": main invariant" : "");
         text_free(&name);
     }
@@ -218,27 +218,27 @@ static void add_number(Table *table, size_t column, ColorId color, Part part, in
 }
 
 /* Without α_c, inequality (1) reads N_c ≤ ⌈d/2⌉ + CD_c. */
-static Inequality main_inequality(const Table *table, const Lane *lane, Standing standing)
+static Inequality main_inequality(const Table *table, const Run *run, ColorStats stats)
 {
-    if (is_offline(lane))
-        return inequality_of((int32_t)reserve_fill(&lane->moment, standing.color),
-                             (int32_t)reserve_length(lane->history));
+    if (is_offline(run))
+        return inequality_of((int32_t)reserve_fill(&run->cursor, stats.color),
+                             (int32_t)reserve_length(run->history));
     if (table->shows_alpha)
-        return main_invariant(standing);
-    return inequality_of(standing.n, standing.n + slack_of(standing));
+        return main_invariant(stats);
+    return inequality_of(stats.n, stats.n + slack_of(stats));
 }
 
-static void add_main(Table *table, const Lane *lane, Standing standing)
+static void add_main(Table *table, const Run *run, ColorStats stats)
 {
     Panel *panel = &table->panel;
-    size_t first = first_column(table, lane);
-    if (!history_applies(lane->history, lane->moment.step)) {
+    size_t first = first_column(table, run);
+    if (!history_applies(run->history, run->cursor.step)) {
         size_t column = first + (table->shows_sides ? RUN_RELATION : RUN_VERDICT);
         panel_add(panel, (Span){.column = column, .role = ROLE_FAINT}, "–");
         return;
     }
-    Inequality main = main_inequality(table, lane, standing);
-    if (main.verdict == TIGHT && lane->moment.step == 0)
+    Inequality main = main_inequality(table, run, stats);
+    if (main.verdict == TIGHT && run->cursor.step == 0)
         main.verdict = HOLDS;
     VerdictStyle style =
         verdict_style(table->picture, main.verdict, table->format.wording, PART_MAIN);
@@ -253,50 +253,50 @@ static void add_main(Table *table, const Lane *lane, Standing standing)
     panel_add_verdict(panel, first + RUN_VERDICT, style);
 }
 
-static void add_small_shelf(Table *table, const Lane *lane, ColorId color)
+static void add_small_shelf(Table *table, const Run *run, ColorId color)
 {
-    Shelf shelf = shelf_of_color(table->picture, lane, color);
+    Shelf shelf = shelf_of_color(table->picture, run, color);
     Text text = {0};
-    size_t room = shelf.reserves ? 0 : bound_of(moment_d(&lane->moment));
-    if (history_applies(lane->history, lane->moment.step) && shelf.places > 0)
+    size_t room = shelf.reserves ? 0 : bound_of(cursor_d(&run->cursor));
+    if (history_applies(run->history, run->cursor.step) && shelf.places > 0)
         shelf_write(&text, &shelf, shelf_cells(&shelf, room, SMALL_SHELF_CELLS, 1));
-    panel_add(&table->panel, (Span){.column = first_column(table, lane) + RUN_SHELF}, "%s",
+    panel_add(&table->panel, (Span){.column = first_column(table, run) + RUN_SHELF}, "%s",
               text_string(&text));
     text_free(&text);
 }
 
 /* A color's figures before the last item and after it. */
 typedef struct {
-    Standing before, now;
+    ColorStats before, now;
 } Change;
 
-static Change change_of(const Lane *lane, ColorId color)
+static Change change_of(const Run *run, ColorId color)
 {
-    Standing standings[2];
-    size_t count = lane->moment.step > 0 ? 2 : 1;
-    moment_standings(&lane->moment, color, standings, count);
-    return (Change){standings[0], standings[count - 1]};
+    ColorStats stats_list[2];
+    size_t count = run->cursor.step > 0 ? 2 : 1;
+    cursor_recent_stats(&run->cursor, color, stats_list, count);
+    return (Change){stats_list[0], stats_list[count - 1]};
 }
 
-static void add_run_cells(Table *table, const Lane *lane, ColorId color)
+static void add_run_cells(Table *table, const Run *run, ColorId color)
 {
-    size_t first = first_column(table, lane);
-    Change change = change_of(lane, color);
+    size_t first = first_column(table, run);
+    Change change = change_of(run, color);
     if (table->shows_n)
         add_number(table, first + RUN_N, color, PART_N, change.before.n, change.now.n);
-    if (has_own_cd(table, lane) && is_offline(lane))
+    if (has_own_cd(table, run) && is_offline(run))
         add_number(table, first + RUN_CD, color, PART_CD,
-                   (int32_t)reserve_before_last(&lane->moment, color),
-                   (int32_t)reserve_of(&lane->moment, color));
-    else if (has_own_cd(table, lane))
+                   (int32_t)reserve_before_last(&run->cursor, color),
+                   (int32_t)reserve_of(&run->cursor, color));
+    else if (has_own_cd(table, run))
         add_number(table, first + RUN_CD, color, PART_CD, change.before.cd, change.now.cd);
-    if (table->shows_alpha && !is_offline(lane))
+    if (table->shows_alpha && !is_offline(run))
         add_number(table, first + RUN_ALPHA, color, PART_ALPHA, change.before.alpha,
                    change.now.alpha);
     if (table->shows_main)
-        add_main(table, lane, change.now);
+        add_main(table, run, change.now);
     if (table->shows_shelves)
-        add_small_shelf(table, lane, color);
+        add_small_shelf(table, run, color);
 }
 
 static void add_color_row(Table *table, ColorId color)
@@ -316,30 +316,30 @@ static void add_color_row(Table *table, ColorId color)
     text_free(&name);
     text_free(&shown);
     if (has_shared_cd(table)) {
-        Change change = change_of(picture->lanes, color);
+        Change change = change_of(picture->runs, color);
         add_number(table, COLUMN_SHARED_CD, color, PART_CD, change.before.cd, change.now.cd);
     }
     for (size_t i = 0; i < picture->count; i++)
-        add_run_cells(table, &picture->lanes[i], color);
+        add_run_cells(table, &picture->runs[i], color);
 }
 
 /* The colors that matter most get the rows, and the last row counts the others. */
 static void add_chosen_rows(Table *table)
 {
     const Picture *picture = table->picture;
-    const Moment *moment = &picture_lane(picture)->moment;
-    size_t rows = table->format.color_rows - 1, bins = moment->pseudo_count;
+    const HistoryCursor *cursor = &picture_run(picture)->cursor;
+    size_t rows = table->format.color_rows - 1, bins = cursor->pseudo_count;
     ColorList chosen = picture_colors(picture, rows, NO_COLOR);
     for (size_t i = 0; i < chosen.count; i++) {
         add_color_row(table, chosen.colors[i]);
-        bins -= (size_t)moment->n_of_color[chosen.colors[i]];
+        bins -= (size_t)cursor->n_of_color[chosen.colors[i]];
     }
     table->panel.lines += rows - chosen.count;
     size_t others = picture->instance->palette.count - chosen.count;
     panel_start_line(&table->panel);
     if (picture->count == 1 && table->shows_n)
         panel_add_words(&table->panel, ROLE_FAINT, "%zu more colors, on top of %zu %sbin%s", others,
-                        bins, pseudo_prefix(moment), plural(bins));
+                        bins, pseudo_prefix(cursor), plural(bins));
     else
         panel_add_words(&table->panel, ROLE_FAINT, "%zu more colors", others);
 }

@@ -9,23 +9,24 @@ enum { LOOKED_AT = 2048 };
 
 /* Only a full bin reaches the brim, and where a medium has the means, only an empty one is empty.
  */
-static int level_after(const History *history, ItemId item, Ruler ruler)
+static int level_after(const History *history, ItemId item, HeightScale height_scale)
 {
     Size room = history->records[item].room, capacity = history->instance->capacity;
     if (size_is_zero(room) || size_equal(room, capacity))
-        return size_is_zero(room) ? ruler.full : 0;
-    int steps = ruler.full / ruler.thinnest,
+        return size_is_zero(room) ? height_scale.full : 0;
+    int steps = height_scale.full / height_scale.thinnest,
         free = (int)((size_scale_down(room, capacity, 2 * (uint64_t)steps) + 1) / 2);
-    return ruler.thinnest * CLAMP(steps - free, ruler.thinnest < ruler.row, steps - 1);
+    return height_scale.thinnest *
+           CLAMP(steps - free, height_scale.thinnest < height_scale.row, steps - 1);
 }
 
 /* The items as they truly lie, the top one first, without those of size zero at either end. */
-static size_t true_bands(const History *history, ItemId top, Ruler ruler, Band *bands)
+static size_t true_bands(const History *history, ItemId top, HeightScale height_scale, Band *bands)
 {
     const Record *records = history->records;
     size_t count = 0, looked_at = 0;
     for (ItemId item = top; item != NO_ITEM && looked_at < LOOKED_AT; item = records[item].below) {
-        int high = level_after(history, item, ruler);
+        int high = level_after(history, item, height_scale);
         bool is_rest = ++looked_at == LOOKED_AT;
         if (high == 0)
             break;
@@ -46,19 +47,19 @@ static bool look_alike(const Looks *looks, Band a, Band b)
 }
 
 /* Joins neighbors that are thinner than `thin` into runs, and turns the order round. */
-static size_t join_thin(const Looks *looks, const Band *truth, size_t count, Ruler ruler, int thin,
-                        Band *bands)
+static size_t join_thin(const Looks *looks, const Band *truth, size_t count,
+                        HeightScale height_scale, int thin, Band *bands)
 {
     size_t joined = 0;
     bool may_join = false;
     for (size_t i = count; i-- > 0;) {
         int height = truth[i].high - truth[i].low;
         bool has_twin = i > 0 && look_alike(looks, truth[i], truth[i - 1]) &&
-                        MIN(height, truth[i - 1].high - truth[i - 1].low) < 2 * ruler.row,
+                        MIN(height, truth[i - 1].high - truth[i - 1].low) < 2 * height_scale.row,
              is_thin = height < thin || truth[i].count > 1 || has_twin ||
                        (may_join && look_alike(looks, truth[i], truth[i + 1]));
         /* Without a lid, only the top item itself tells the bin's top color. */
-        is_thin &= i > 0 || ruler.has_lid || thin > 2 * ruler.full;
+        is_thin &= i > 0 || height_scale.has_lid || thin > 2 * height_scale.full;
         if (is_thin && may_join) {
             Band *run = &bands[joined - 1];
             *run = (Band){truth[i].item, run->count + truth[i].count, run->low, truth[i].high};
@@ -71,29 +72,32 @@ static size_t join_thin(const Looks *looks, const Band *truth, size_t count, Rul
 }
 
 /* The highest that a band may start which ends at `high`. */
-static int highest_low(Ruler ruler, int high)
+static int highest_low(HeightScale height_scale, int high)
 {
-    return ruler.has_grid && high % ruler.row > 0 ? high - high % ruler.row : high - ruler.thinnest;
+    return height_scale.has_grid && high % height_scale.row > 0 ? high - high % height_scale.row
+                                                                : high - height_scale.thinnest;
 }
 
 /* A thin band on top would have to swell to fill its row; the lid tells its color anyway. */
-static void shed_thin_top(Column *column, Ruler ruler, int thin)
+static void shed_thin_top(Column *column, HeightScale height_scale, int thin)
 {
     Band top = column->bands[column->count - 1];
-    if (column->count > 1 && top.high - top.low < thin && highest_low(ruler, top.high) < top.low)
+    if (column->count > 1 && top.high - top.low < thin &&
+        highest_low(height_scale, top.high) < top.low)
         column->bands[--column->count - 1].high = top.high;
 }
 
 /* From the level down, moves each edge as little as the medium needs. On a grid, a hairline ends
  * where a row does. Returns false if the bands do not all get room. */
-static bool settle(Column *column, Ruler ruler, int thin)
+static bool settle(Column *column, HeightScale height_scale, int thin)
 {
     for (Band *band = &column->bands[column->count - 1]; band > column->bands; band--) {
         Band *below = band - 1;
-        int height = below->high - below->low, highest = highest_low(ruler, band->high);
+        int height = below->high - below->low, highest = highest_low(height_scale, band->high);
         bool is_hairline = height < thin && below > column->bands;
-        if (ruler.has_grid && is_hairline)
-            band->low = MIN(band->low + ruler.row / 2, highest) / ruler.row * ruler.row;
+        if (height_scale.has_grid && is_hairline)
+            band->low = MIN(band->low + height_scale.row / 2, highest) / height_scale.row *
+                        height_scale.row;
         below->high = band->low = MIN(band->low, highest);
         if (is_hairline)
             below->low = below->high - height;
@@ -104,46 +108,48 @@ static bool settle(Column *column, Ruler ruler, int thin)
     return true;
 }
 
-static Column column_to_scale(const History *history, const Looks *looks, ItemId top, Ruler ruler)
+static Column column_to_scale(const History *history, const Looks *looks, ItemId top,
+                              HeightScale height_scale)
 {
     size_t most = MIN(history->records[top].height, LOOKED_AT);
     Band *truth = NEW(Band, most);
     Column column = {.bands = NEW(Band, most)};
-    size_t count = true_bands(history, top, ruler, truth);
-    int thinnest = MIN(3 * ruler.thinnest, ruler.row);
+    size_t count = true_bands(history, top, height_scale, truth);
+    int thinnest = MIN(3 * height_scale.thinnest, height_scale.row);
     for (int thin = thinnest; count > 0; thin *= 2) {
-        column.count = join_thin(looks, truth, count, ruler, thin, column.bands);
-        if (ruler.has_lid)
-            shed_thin_top(&column, ruler, thinnest);
-        if (settle(&column, ruler, thin))
+        column.count = join_thin(looks, truth, count, height_scale, thin, column.bands);
+        if (height_scale.has_lid)
+            shed_thin_top(&column, height_scale, thinnest);
+        if (settle(&column, height_scale, thin))
             break;
     }
     free(truth);
     return column;
 }
 
-static Column column_stacked(const History *history, ItemId item, Ruler ruler)
+static Column column_stacked(const History *history, ItemId item, HeightScale height_scale)
 {
     size_t height = history->records[item].height,
-           count = MIN(height, (size_t)MAX(ruler.full / ruler.row, 1));
+           count = MIN(height, (size_t)MAX(height_scale.full / height_scale.row, 1));
     Column column = {.bands = NEW(Band, count), .count = count};
     for (size_t i = count; i-- > 0; item = history->records[item].below) {
-        int low = ruler.row * (int)i;
-        column.bands[i] = (Band){item, i == 0 ? height - count + 1 : 1, low, low + ruler.row};
+        int low = height_scale.row * (int)i;
+        column.bands[i] =
+            (Band){item, i == 0 ? height - count + 1 : 1, low, low + height_scale.row};
     }
     return column;
 }
 
-Column column_of(const History *history, const Looks *looks, ItemId top, Ruler ruler)
+Column column_of(const History *history, const Looks *looks, ItemId top, HeightScale height_scale)
 {
-    return ruler.to_scale ? column_to_scale(history, looks, top, ruler)
-                          : column_stacked(history, top, ruler);
+    return height_scale.to_scale ? column_to_scale(history, looks, top, height_scale)
+                                 : column_stacked(history, top, height_scale);
 }
 
-Glance column_glance(const Moment *moment, const BinId *bins, size_t start, size_t end)
+BinSummary column_summary(const HistoryCursor *cursor, const BinId *bins, size_t start, size_t end)
 {
     enum { SAMPLE = 5, FINE = 256 };
-    const Instance *instance = moment->history->instance;
+    const Instance *instance = cursor->history->instance;
     size_t count = MIN(end - start, SAMPLE), most = 0;
     ColorId tops[SAMPLE];
     Size rooms[SAMPLE];
@@ -151,21 +157,21 @@ Glance column_glance(const Moment *moment, const BinId *bins, size_t start, size
     for (size_t i = 0; i < count; i++) {
         size_t position = start + i * (end - start) / count;
         BinId bin = bins ? bins[position] : (BinId)position;
-        tops[i] = moment_top(moment, bin);
-        rooms[i] = moment_bin(moment, bin)->room;
+        tops[i] = cursor_top(cursor, bin);
+        rooms[i] = cursor_bin(cursor, bin)->room;
     }
-    Glance glance = {1, UNCOLORED};
+    BinSummary summary = {1, UNCOLORED};
     for (size_t i = 0; i < count; i++) {
         size_t alike = 0;
         for (size_t j = 0; j < count; j++)
             alike += tops[j] == tops[i];
-        glance.top = alike > most ? tops[i] : glance.top;
+        summary.top = alike > most ? tops[i] : summary.top;
         most = MAX(most, alike);
         if (instance_is_sized(instance))
-            glance.level -=
+            summary.level -=
                 (double)size_scale_down(rooms[i], instance->capacity, FINE) / FINE / (double)count;
     }
-    return glance;
+    return summary;
 }
 
 Marks band_write_count(Text *text, Band band, size_t width)

@@ -10,14 +10,14 @@ enum { RULE_LETTERS = 38, PROOF_LETTERS = 60, ARGUMENT_LETTERS = 140, BIN_LETTER
 enum { COUNTED_ITEMS = 12, COUNTED_COLORS = 3 };
 
 /* Several runs each have a panel of this kind, so there the heading names the run. */
-static void add_heading(Panel *panel, const Picture *picture, const Lane *lane, const char *title,
+static void add_heading(Panel *panel, const Picture *picture, const Run *run, const char *title,
                         const char *note)
 {
     Span heading = {SPAN_HEADING, ROLE_STRONG, .last_column = COLUMN_LIMIT - 1};
     panel_start_line(panel);
     panel_add(panel, (Span){.kind = SPAN_NOTE}, "%s", note);
     if (picture->count > 1)
-        panel_add(panel, heading, "%s: %s", player_label(&lane->player), title);
+        panel_add(panel, heading, "%s: %s", player_label(&run->player), title);
     else
         panel_add(panel, heading, "%s", title);
 }
@@ -42,15 +42,15 @@ static void add_rule_line(Panel *panel, const Listing *listing, size_t index)
 
 /* Where rows are short, the lines that the item did not take give way, and then the earlier ones.
  */
-static Panel rule_panel(const Picture *picture, const Lane *lane, size_t rows)
+static Panel rule_panel(const Picture *picture, const Run *run, size_t rows)
 {
-    const Listing *listing = &lane->listing;
+    const Listing *listing = &run->listing;
     Panel panel = {.least_letters = RULE_LETTERS, .most_rows = rows, .cuts_lines = rows > 0};
     if (listing->count == 0)
         return (Panel){0};
-    const Record *latest = lane_latest(lane);
+    const Record *latest = run_latest(run);
     bool is_overruled = latest && latest->reason.kind == REASON_MANUAL;
-    add_heading(&panel, picture, lane, picture->count > 1 ? "rule" : player_title(&lane->player),
+    add_heading(&panel, picture, run, picture->count > 1 ? "rule" : player_title(&run->player),
                 is_overruled ? "you moved the last item" : text_string(&listing->cast));
     size_t lit = 0;
     for (size_t i = 0; i < listing->count; i++)
@@ -63,7 +63,7 @@ static Panel rule_panel(const Picture *picture, const Lane *lane, size_t rows)
     return panel;
 }
 
-static void add_argument(Panel *panel, const Lane *lane, Invariant invariant)
+static void add_argument(Panel *panel, const Run *run, Invariant invariant)
 {
     static const struct {
         const char *sign;
@@ -74,7 +74,7 @@ static void add_argument(Panel *panel, const Lane *lane, Invariant invariant)
                     [ARGUMENT_VOID] = {"–", ROLE_FAINT}};
     static const char *const names[] = {"Main invariant", "Secondary invariant", "Bound"};
     Text text = {0};
-    ArgumentState state = explain_proof(&text, &lane->moment, &lane->proof, invariant);
+    ArgumentState state = explain_proof(&text, &run->cursor, &run->proof, invariant);
     panel_start_line(panel);
     panel_set_column(panel, 1, 1, " ");
     panel_add(panel, (Span){.role = verdicts[state].role}, "%s", verdicts[state].sign);
@@ -84,19 +84,19 @@ static void add_argument(Panel *panel, const Lane *lane, Invariant invariant)
 }
 
 /* It fills spare room only in a run that the invariants judge to its end. */
-static Panel proof_panel(const Picture *picture, const Lane *lane, size_t rows)
+static Panel proof_panel(const Picture *picture, const Run *run, size_t rows)
 {
     static const Part parts[INVARIANTS] = {PART_MAIN, PART_SECONDARY, PART_BOUND};
     Panel panel = {.least_letters = PROOF_LETTERS, .least_rows = 1, .most_rows = rows};
     bool is_wanted = picture_is_asked_for(picture, PART_PROOF) ||
-                     history_applies(lane->history, lane->history->count);
-    if (!is_wanted || lane->history->foresight || instance_is_uncolored(picture->instance))
+                     history_applies(run->history, run->history->count);
+    if (!is_wanted || run->history->future || instance_is_uncolored(picture->instance))
         return (Panel){0};
-    add_heading(&panel, picture, lane, "Proof", "the induction step for the last item");
+    add_heading(&panel, picture, run, "Proof", "the induction step for the last item");
     for (Invariant i = 0; i < INVARIANTS; i++) {
         if (!picture_shows(picture, parts[i]) && picture_shows(picture, PART_INVARIANTS))
             continue;
-        add_argument(&panel, lane, i);
+        add_argument(&panel, run, i);
         panel.usual_letters += rows > 0 ? ARGUMENT_LETTERS : 0;
         panel.least_rows += rows > 0 && i > 0;
     }
@@ -120,27 +120,27 @@ static void add_item(Panel *panel, const Picture *picture, ItemId item)
 }
 
 /* It lists the items of the selected bin from the top, or else those of the last item's bin. */
-static Panel bin_panel(const Picture *picture, const Lane *lane, size_t rows)
+static Panel bin_panel(const Picture *picture, const Run *run, size_t rows)
 {
-    const Moment *moment = &lane->moment;
+    const HistoryCursor *cursor = &run->cursor;
     Panel panel = {.least_letters = BIN_LETTERS, .most_rows = rows, .cuts_lines = true};
-    if (lane != picture_lane(picture))
+    if (run != picture_run(picture))
         return (Panel){0};
-    panel.least_rows = rows > 0 ? 1 + lane->history->tallest : 0;
-    if (!lane_latest(lane)) {
-        add_heading(&panel, picture, lane, "Bin", "");
+    panel.least_rows = rows > 0 ? 1 + run->history->tallest : 0;
+    if (!run_latest(run)) {
+        add_heading(&panel, picture, run, "Bin", "");
         return panel;
     }
-    BinId bin = picture->selected < moment->bin_count ? picture->selected : lane_latest(lane)->bin;
+    BinId bin = picture->selected < cursor->bin_count ? picture->selected : run_latest(run)->bin;
     Text title = {0};
     text_add(&title, "Bin %u: ", bin + 1);
-    explain_level(&title, moment, bin);
-    add_heading(&panel, picture, lane, text_string(&title), "");
+    explain_level(&title, cursor, bin);
+    add_heading(&panel, picture, run, text_string(&title), "");
     text_free(&title);
-    size_t items = moment_bin(moment, bin)->height;
+    size_t items = cursor_bin(cursor, bin)->height;
     size_t listed = rows == 0 || items < rows ? items : rows - 2;
-    ItemId item = moment->top_of_bin[bin];
-    for (size_t i = 0; i < listed; i++, item = lane->history->records[item].below)
+    ItemId item = cursor->top_of_bin[bin];
+    for (size_t i = 0; i < listed; i++, item = run->history->records[item].below)
         add_item(&panel, picture, item);
     if (listed < items) {
         panel_start_line(&panel);
@@ -178,12 +178,12 @@ static void add_count(Panel *panel, const Picture *picture, ColorId color, size_
 }
 
 /* It draws the counts of Theorem 2.3 for the first few colors, once for all the runs. */
-static Panel counts_panel(const Picture *picture, const Lane *lane, size_t rows)
+static Panel counts_panel(const Picture *picture, const Run *run, size_t rows)
 {
     const Instance *instance = picture->instance;
     size_t step = picture_step(picture), shown = MIN(instance->count - step, COUNTED_ITEMS);
     Panel panel = {.most_rows = rows};
-    if (lane != picture->lanes || instance->palette.count == 0 || !run_is_short(lane->history))
+    if (run != picture->runs || instance->palette.count == 0 || !run_is_short(run->history))
         return panel;
     panel_start_line(&panel);
     panel_add(&panel, (Span){.role = ROLE_STRONG}, "items to come");

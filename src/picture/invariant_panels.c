@@ -24,9 +24,9 @@ enum {
 
 enum { SENTENCE_LETTERS = 76 };
 
-static bool is_online(const Lane *lane)
+static bool is_online(const Run *run)
 {
-    return lane->history->foresight == NULL;
+    return run->history->future == NULL;
 }
 
 static bool shows_invariant(const Picture *picture, Part part)
@@ -35,14 +35,14 @@ static bool shows_invariant(const Picture *picture, Part part)
            picture_has_online_shelves(picture) && !instance_is_uncolored(picture->instance);
 }
 
-static Inequality inequality_in(const Lane *lane, Invariant invariant)
+static Inequality inequality_in(const Run *run, Invariant invariant)
 {
-    return lane->judgement.invariants[invariant];
+    return run->judgement.invariants[invariant];
 }
 
 /* The two colors of the secondary invariant, in the order in which they first came. */
 typedef struct {
-    Standing b, w;
+    ColorStats b, w;
     Numeral b_tag, w_tag;
 } Pair;
 
@@ -57,11 +57,11 @@ static Numeral tag_of(const Picture *picture, ColorId color)
 }
 
 /* Where the invariant does not apply, its formula keeps the paper's b and w. */
-static Pair pair_of(const Picture *picture, const Lane *lane)
+static Pair pair_of(const Picture *picture, const Run *run)
 {
-    if (inequality_in(lane, INVARIANT_SECONDARY).verdict == DOES_NOT_APPLY)
+    if (inequality_in(run, INVARIANT_SECONDARY).verdict == DOES_NOT_APPLY)
         return (Pair){.b_tag = {"b"}, .w_tag = {"w"}};
-    Leaders leaders = leaders_in_order(&lane->judgement.leaders);
+    Leaders leaders = leaders_in_order(&run->judgement.leaders);
     return (Pair){leaders.first, leaders.second, tag_of(picture, leaders.first.color),
                   tag_of(picture, leaders.second.color)};
 }
@@ -104,7 +104,7 @@ static void add_terms(Panel *panel, Pair pair, VerdictStyle style)
 /* Keeps room for the widest terms of the run, so that the formula stands still. */
 static void set_term_columns(Panel *panel, const Picture *picture)
 {
-    const History *history = picture_lane(picture)->history;
+    const History *history = picture_run(picture)->history;
     size_t last =
         history_applies(history, history->count) ? history->count : history->sizes_matter_from - 1;
     size_t d = MAX(history_d(history, last), 1);
@@ -118,19 +118,19 @@ static void set_term_columns(Panel *panel, const Picture *picture)
 }
 
 /* Says why inequality (2) does not apply, in one row or in two. */
-static void add_reason(Panel *panel, const Lane *lane, size_t rows)
+static void add_reason(Panel *panel, const Run *run, size_t rows)
 {
     Span words = {SPAN_WORDS, ROLE_FAINT, .column = COLUMN_FIRST_TERM, .least_rows = rows};
     bool is_brief = rows == 1;
-    if (!history_applies(lane->history, lane->moment.step))
+    if (!history_applies(run->history, run->cursor.step))
         panel_add(panel, words,
                   is_brief ? "sizes matter from item %zu on"
                            : "Neither invariant applies, as sizes matter from item %zu on.",
-                  lane->history->sizes_matter_from);
-    else if (lane->moment.step == 0)
+                  run->history->sizes_matter_from);
+    else if (run->cursor.step == 0)
         panel_add(panel, words,
                   is_brief ? "no bins yet" : "It does not apply, as there are no bins.");
-    else if (lane->judgement.leaders.second.n == 0)
+    else if (run->judgement.leaders.second.n == 0)
         panel_add(panel, words,
                   is_brief ? "only one color is on top"
                            : "It does not apply, as only one color is on top.");
@@ -184,10 +184,10 @@ static void add_sum_line(Panel *panel, Inequality sums, VerdictStyle style)
 
 static void add_secondary_of_one(Panel *panel, const Picture *picture, PanelFormat format)
 {
-    const Lane *lane = picture->lanes;
-    Inequality sums = inequality_in(lane, INVARIANT_SECONDARY);
+    const Run *run = picture->runs;
+    Inequality sums = inequality_in(run, INVARIANT_SECONDARY);
     VerdictStyle style = verdict_style(picture, sums.verdict, format.wording, PART_SECONDARY);
-    Pair pair = pair_of(picture, lane);
+    Pair pair = pair_of(picture, run);
     bool is_terse = format.wording == WORDING_TERSE;
     if (!is_terse) {
         panel_start_line(panel);
@@ -199,7 +199,7 @@ static void add_secondary_of_one(Panel *panel, const Picture *picture, PanelForm
     add_formula(panel, pair);
     panel_start_line(panel);
     if (sums.verdict == DOES_NOT_APPLY) {
-        add_reason(panel, lane, is_terse ? 1 : 2);
+        add_reason(panel, run, is_terse ? 1 : 2);
         return;
     }
     if (shows_terms(picture))
@@ -213,23 +213,23 @@ static void add_secondary_of_one(Panel *panel, const Picture *picture, PanelForm
     add_verdict_words(panel, style);
 }
 
-static void add_run_name(Panel *panel, const Lane *lane)
+static void add_run_name(Panel *panel, const Run *run)
 {
     Text name = {0};
-    utf8_add_clipped(&name, player_label(&lane->player), LONGEST_RUN_NAME);
+    utf8_add_clipped(&name, player_label(&run->player), LONGEST_RUN_NAME);
     panel_add(panel, (Span){.column = COLUMN_RUN}, "%s", text_string(&name));
     text_free(&name);
 }
 
 /* A run whose two colors are not those of the formula names its own after its sums. */
-static void add_secondary_row(Panel *panel, const Picture *picture, const Lane *lane,
+static void add_secondary_row(Panel *panel, const Picture *picture, const Run *run,
                               PanelFormat format, Pair of_formula)
 {
-    Inequality sums = inequality_in(lane, INVARIANT_SECONDARY);
+    Inequality sums = inequality_in(run, INVARIANT_SECONDARY);
     VerdictStyle style = verdict_style(picture, sums.verdict, WORDING_TERSE, PART_SECONDARY);
-    Pair pair = pair_of(picture, lane);
+    Pair pair = pair_of(picture, run);
     if (sums.verdict == DOES_NOT_APPLY) {
-        add_reason(panel, lane, 1);
+        add_reason(panel, run, 1);
         return;
     }
     if (shows_terms(picture))
@@ -245,7 +245,7 @@ static void add_secondary_row(Panel *panel, const Picture *picture, const Lane *
 static void add_secondary_header(Panel *panel, const Picture *picture, PanelFormat format,
                                  Pair pair)
 {
-    const History *history = picture->lanes->history;
+    const History *history = picture->runs->history;
     set_term_columns(panel, picture);
     panel_set_column(panel, COLUMN_VERDICT, 1, "✓");
     if (format.wording != WORDING_TERSE) {
@@ -271,11 +271,11 @@ static void add_bound_header(Panel *panel)
               "⌈1.5·d⌉");
 }
 
-static void add_bound_row(Panel *panel, const Picture *picture, const Lane *lane)
+static void add_bound_row(Panel *panel, const Picture *picture, const Run *run)
 {
-    Inequality bound = inequality_in(lane, INVARIANT_BOUND);
+    Inequality bound = inequality_in(run, INVARIANT_BOUND);
     VerdictStyle style = verdict_style(picture, bound.verdict, WORDING_SIGNS, PART_BOUND);
-    if (!history_applies(lane->history, lane->moment.step)) {
+    if (!history_applies(run->history, run->cursor.step)) {
         panel_add(panel, (Span){.column = COLUMN_BOUND + 1, .role = ROLE_FAINT}, "–");
         return;
     }
@@ -289,7 +289,7 @@ static Panel panel_of_several(const Picture *picture, PanelFormat format, bool h
                               bool has_bound)
 {
     Panel panel = {.cuts_lines = true};
-    const Lane *end = picture->lanes + picture->count, *model = picture->lanes;
+    const Run *end = picture->runs + picture->count, *model = picture->runs;
     if (!has_secondary && !has_bound)
         return (Panel){0};
     while (model + 1 < end && (!is_online(model) ||
@@ -301,15 +301,15 @@ static Panel panel_of_several(const Picture *picture, PanelFormat format, bool h
         add_secondary_header(&panel, picture, format, of_formula);
     if (has_bound)
         add_bound_header(&panel);
-    for (const Lane *lane = picture->lanes; lane < end; lane++) {
-        if (!is_online(lane))
+    for (const Run *run = picture->runs; run < end; run++) {
+        if (!is_online(run))
             continue;
         panel_start_line(&panel);
-        add_run_name(&panel, lane);
+        add_run_name(&panel, run);
         if (has_secondary)
-            add_secondary_row(&panel, picture, lane, format, of_formula);
+            add_secondary_row(&panel, picture, run, format, of_formula);
         if (has_bound)
-            add_bound_row(&panel, picture, lane);
+            add_bound_row(&panel, picture, run);
     }
     return panel;
 }
@@ -317,11 +317,11 @@ static Panel panel_of_several(const Picture *picture, PanelFormat format, bool h
 /* The bound has a heading where the table beside it is tall enough to leave a row for that. */
 static void add_bound_of_one(Panel *panel, const Picture *picture, PanelFormat format)
 {
-    const Lane *lane = picture->lanes;
-    Inequality bound = inequality_in(lane, INVARIANT_BOUND);
+    const Run *run = picture->runs;
+    Inequality bound = inequality_in(run, INVARIANT_BOUND);
     bool has_heading = panel->lines == 0 || format.color_rows > 3;
     has_heading &= format.wording != WORDING_TERSE;
-    bool counts_pseudo_bins = history_cuts_pseudo_bins(lane->history);
+    bool counts_pseudo_bins = history_cuts_pseudo_bins(run->history);
     if (has_heading) {
         panel_start_line(panel);
         panel_add(panel, (Span){SPAN_HEADING, ROLE_STRONG, .last_column = COLUMN_LIMIT - 1},
@@ -331,10 +331,10 @@ static void add_bound_of_one(Panel *panel, const Picture *picture, PanelFormat f
     panel_add(panel, (Span){SPAN_SAMPLE, .column = COLUMN_VERDICT}, "%s",
               panel->lines <= 2 ? "Bound 000 pseudo bins ≤ ⌈1.5·d⌉ = 000" : "");
     if (format.is_one_run && format.wording == WORDING_TERSE)
-        panel_add_words(panel, ROLE_KEY, "%s:", player_label(&lane->player));
+        panel_add_words(panel, ROLE_KEY, "%s:", player_label(&run->player));
     else if (!has_heading && !counts_pseudo_bins)
         panel_add_words(panel, ROLE_STRONG, "Bound");
-    if (!history_applies(lane->history, lane->moment.step)) {
+    if (!history_applies(run->history, run->cursor.step)) {
         panel_add_words(panel, ROLE_FAINT, "⌈1.5·d⌉ does not apply.");
         return;
     }
@@ -368,23 +368,23 @@ Panel bound_panel(const Picture *picture, PanelFormat format)
 }
 
 /* Starts a line about one run, with its name if there are several. */
-static void start_line_about(Panel *panel, const Picture *picture, const Lane *lane)
+static void start_line_about(Panel *panel, const Picture *picture, const Run *run)
 {
     panel_start_line(panel);
     if (picture->count > 1)
-        panel_add_words(panel, ROLE_STRONG, "%s:", player_label(&lane->player));
+        panel_add_words(panel, ROLE_STRONG, "%s:", player_label(&run->player));
 }
 
-static void add_promise(Panel *panel, const Picture *picture, const Lane *lane)
+static void add_promise(Panel *panel, const Picture *picture, const Run *run)
 {
-    Promise promise = player_promise(&lane->player, &lane->moment);
-    start_line_about(panel, picture, lane);
+    Promise promise = player_promise(&run->player, &run->cursor);
+    start_line_about(panel, picture, run);
     if (!promise.formula) {
         panel_add_words(panel, ROLE_FAINT, "%c%s.", toupper((unsigned char)*promise.source),
                         promise.source + 1);
         return;
     }
-    size_t bins = lane->moment.bin_count;
+    size_t bins = run->cursor.bin_count;
     VerdictStyle style = verdict_style(picture, bins > promise.limit ? VIOLATED : HOLDS,
                                        WORDING_TERSE, PART_PROMISE);
     /* The limit is a whole number of bins, so a formula with LB₁ is rounded down. */
@@ -400,11 +400,11 @@ static void add_promise(Panel *panel, const Picture *picture, const Lane *lane)
 
 static void add_lower_bounds(Panel *panel, const Picture *picture)
 {
-    const Lane *lane = picture_lane(picture);
+    const Run *run = picture_run(picture);
     SizePool pool = {0};
     Text text = {0};
     text_add(&text, "LB₁ ");
-    ratio_write_equal(&text, history_lb1(lane->history, lane->moment.step, &pool));
+    ratio_write_equal(&text, history_lb1(run->history, run->cursor.step, &pool));
     Role role = picture_points_at(picture, NO_COLOR, PART_LB1) ? ROLE_CURSOR : ROLE_PLAIN;
     /* The theorems for small items have formulas that fill their line. */
     const Instance *instance = picture->instance;
@@ -421,14 +421,14 @@ static void add_lower_bounds(Panel *panel, const Picture *picture)
 }
 
 /* A failure of the user's invariant breaks no theorem, so it is only a warning. */
-static void add_own_invariant(Panel *panel, const Picture *picture, const Lane *lane)
+static void add_own_invariant(Panel *panel, const Picture *picture, const Run *run)
 {
-    start_line_about(panel, picture, lane);
-    if (lane->failure.is_found)
+    start_line_about(panel, picture, run);
+    if (run->failure.is_found)
         panel_add_words(panel, ROLE_WARNING, "! Your invariant fails:");
     else
         panel_add_words(panel, ROLE_GOOD, "✓ Your invariant holds:");
-    panel_add_words(panel, ROLE_PLAIN, "%s", condition_text(lane->invariant));
+    panel_add_words(panel, ROLE_PLAIN, "%s", condition_text(run->invariant));
 }
 
 Panel theorem_panel(const Picture *picture, PanelFormat format)
@@ -436,15 +436,15 @@ Panel theorem_panel(const Picture *picture, PanelFormat format)
     Panel panel = {.least_letters = SENTENCE_LETTERS, .cuts_lines = format.extra_rows > 0};
     bool is_sized = instance_is_sized(picture->instance);
     bool shows_invariants = picture_shows(picture, PART_INVARIANTS);
-    const Lane *end = picture->lanes + picture->count;
+    const Run *end = picture->runs + picture->count;
     if (is_sized && shows_invariants && picture_shows(picture, PART_PROMISE))
-        for (const Lane *lane = picture->lanes; lane < end; lane++)
-            if (lane == picture_lane(picture) || format.has_all_promises)
-                add_promise(&panel, picture, lane);
+        for (const Run *run = picture->runs; run < end; run++)
+            if (run == picture_run(picture) || format.has_all_promises)
+                add_promise(&panel, picture, run);
     if (is_sized && picture_shows(picture, PART_COLORS) && picture_shows(picture, PART_LB1))
         add_lower_bounds(&panel, picture);
-    for (const Lane *lane = picture->lanes; shows_invariants && lane < end; lane++)
-        if (lane->invariant)
-            add_own_invariant(&panel, picture, lane);
+    for (const Run *run = picture->runs; shows_invariants && run < end; run++)
+        if (run->invariant)
+            add_own_invariant(&panel, picture, run);
     return panel;
 }

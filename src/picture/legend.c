@@ -64,11 +64,10 @@ Marks marks_of_panels(const Picture *picture)
     Marks marks = has_arrows ? marks_of(MARK_CHANGE) : 0;
     if (picture_shows(picture, PART_ALPHA) && picture_has_online_shelves(picture))
         marks |= marks_of(MARK_ALPHA);
-    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {
-        if (history_cuts_pseudo_bins(lane->history) && picture_shows(picture, PART_N))
+    for (const Run *run = picture->runs; run < picture->runs + picture->count; run++) {
+        if (history_cuts_pseudo_bins(run->history) && picture_shows(picture, PART_N))
             marks |= marks_of(MARK_COUNTS_PSEUDO);
-        if (lane->history->foresight && picture_shows(picture, PART_CD) &&
-            !picture->view->is_by_color)
+        if (run->history->future && picture_shows(picture, PART_CD) && !picture->view->is_by_color)
             marks |= marks_of(MARK_FD);
     }
     return marks;
@@ -82,8 +81,8 @@ MarkLook mark_look(Mark mark)
 void mark_write_meaning(Text *text, const Picture *picture, Mark mark, bool is_terse)
 {
     text_add(text, "%s", is_terse && table[mark].terse ? table[mark].terse : table[mark].meaning);
-    if (mark == MARK_OPEN && picture_shows(picture, PART_D) && picture_reserving_lane(picture))
-        text_add(text, " = %zu", reserve_length(picture_reserving_lane(picture)->history));
+    if (mark == MARK_OPEN && picture_shows(picture, PART_D) && picture_reserving_run(picture))
+        text_add(text, " = %zu", reserve_length(picture_reserving_run(picture)->history));
     if (mark == MARK_CAPACITY)
         instance_write_size(text, picture->instance, picture->instance->capacity);
 }

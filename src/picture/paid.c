@@ -22,14 +22,14 @@ static const struct {
     [BY_FULLEST] = {NULL, "fullest", "other", "", ""},
 };
 
-static Sorting sorting_in(const Lane *lane)
+static ChargingScheme scheme_in(const Run *run)
 {
-    return lane->accounts.ledger->sorting;
+    return run->accounts.ledger->scheme;
 }
 
-const char *paid_theorem(const Lane *lane)
+const char *paid_theorem(const Run *run)
 {
-    return words[sorting_in(lane)].theorem;
+    return words[scheme_in(run)].theorem;
 }
 
 static void set_ratio(char *chars, size_t size, Ratio ratio)
@@ -41,33 +41,33 @@ static void set_ratio(char *chars, size_t size, Ratio ratio)
 }
 
 /* Of the size shelf, rounded up. */
-static size_t whole_places(Sorting sorting, const History *history, size_t step)
+static size_t whole_places(ChargingScheme scheme, const History *history, size_t step)
 {
-    return (size_t)((places_by_size(sorting, history, step, 100) + 99) / 100);
+    return (size_t)((places_by_size(scheme, history, step, 100) + 99) / 100);
 }
 
 /* The rooms are the same in every lane. */
 static void find_rooms(const Picture *picture, Shelf *by_size, Shelf *by_color)
 {
     enum { STEADY = 18 };
-    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {
-        const History *history = lane->history;
-        Sorting sorting = sorting_in(lane);
-        size_t next = MIN(lane->moment.step + 1, history->count), end = history->count;
-        size_t most_unpaid = run_is_short(history) ? accounts_ledger(&lane->accounts)->most_unpaid
+    for (const Run *run = picture->runs; run < picture->runs + picture->count; run++) {
+        const History *history = run->history;
+        ChargingScheme scheme = scheme_in(run);
+        size_t next = MIN(run->cursor.step + 1, history->count), end = history->count;
+        size_t most_unpaid = run_is_short(history) ? accounts_ledger(&run->accounts)->most_unpaid
                                                    : history->bin_count;
-        size_t size_room = shelf_room(picture, whole_places(sorting, history, next),
-                                      whole_places(sorting, history, end), STEADY),
+        size_t size_room = shelf_room(picture, whole_places(scheme, history, next),
+                                      whole_places(scheme, history, end), STEADY),
                color_room = shelf_room(
-                   picture, MAX(places_by_color(sorting, history, next), lane->accounts.unpaid + 1),
-                   MAX(places_by_color(sorting, history, end), most_unpaid), STEADY);
+                   picture, MAX(places_by_color(scheme, history, next), run->accounts.unpaid + 1),
+                   MAX(places_by_color(scheme, history, end), most_unpaid), STEADY);
         by_size->room = MAX(by_size->room, size_room);
         by_color->room = MAX(by_color->room, color_room);
     }
 }
 
 /* The label reads "6 paired bins ≤ 2·LB₁ = 7.5". `limit` is the right side, with its value. */
-static void set_label(Shelf *shelf, const Lane *lane, const char *kind, const char *limit)
+static void set_label(Shelf *shelf, const Run *run, const char *kind, const char *limit)
 {
     bool holds = (double)shelf->bins <= shelf->places;
     Role role = holds ? ROLE_PLAIN : ROLE_WARNING;
@@ -78,20 +78,20 @@ static void set_label(Shelf *shelf, const Lane *lane, const char *kind, const ch
     phrase_set(&shelf->short_label, role, "%zu %s %s", shelf->bins, relation, limit);
     int formula = (int)strcspn(limit, " ");
     snprintf(shelf->widest_label, sizeof shelf->widest_label, "%zu %s bins ≤ %.*s = %zu%s",
-             lane->history->bin_count, kind, formula, limit, lane->history->bin_count,
+             run->history->bin_count, kind, formula, limit, run->history->bin_count,
              shelf->index == SIZE_SHELF ? "0.00" : "");
 }
 
 /* Its bins are at least `level` full on average, so there are at most LB₁/level of them. */
-static Shelf size_shelf(const Picture *picture, const Lane *lane, Ratio level)
+static Shelf size_shelf(const Picture *picture, const Run *run, Ratio level)
 {
     enum { FINE = 1000000, NEARLY_ONE = 995000 };
-    uint64_t fine = places_by_size(sorting_in(lane), lane->history, lane->moment.step, FINE);
-    Shelf shelf = {NO_COLOR, SIZE_SHELF, .bins = lane->accounts.paid, .plank = ROLE_GREEN_PLACE,
+    uint64_t fine = places_by_size(scheme_in(run), run->history, run->cursor.step, FINE);
+    Shelf shelf = {NO_COLOR, SIZE_SHELF, .bins = run->accounts.paid, .plank = ROLE_GREEN_PLACE,
                    .overflow = MARK_NO_PLACE};
     shelf.kept = shelf.places = (double)fine / FINE;
     SizePool pool = {0};
-    Ratio lb1 = history_lb1(lane->history, lane->moment.step, &pool);
+    Ratio lb1 = history_lb1(run->history, run->cursor.step, &pool);
     char factor[16];
     set_ratio(factor, sizeof factor, (Ratio){level.denominator, level.numerator});
     Text limit = {0};
@@ -102,7 +102,7 @@ static Shelf size_shelf(const Picture *picture, const Lane *lane, Ratio level)
     else
         ratio_write_equal(&limit, (Ratio){size_multiply(&pool, lb1.numerator, level.denominator),
                                           size_multiply(&pool, lb1.denominator, level.numerator)});
-    set_label(&shelf, lane, words[sorting_in(lane)].by_size, limit.chars);
+    set_label(&shelf, run, words[scheme_in(run)].by_size, limit.chars);
     if (picture_shows(picture, PART_PROMISE))
         phrase_set(&shelf.note, ROLE_FAINT, "counted by size: LB₁ ≤ OPT");
     text_free(&limit);
@@ -110,59 +110,59 @@ static Shelf size_shelf(const Picture *picture, const Lane *lane, Ratio level)
     return shelf;
 }
 
-static Shelf color_shelf(const Picture *picture, const Lane *lane)
+static Shelf color_shelf(const Picture *picture, const Run *run)
 {
-    Sorting sorting = sorting_in(lane);
-    size_t places = places_by_color(sorting, lane->history, lane->moment.step);
+    ChargingScheme scheme = scheme_in(run);
+    size_t places = places_by_color(scheme, run->history, run->cursor.step);
     bool has_colors = !instance_is_uncolored(picture->instance);
-    bool counts_pseudo_bins = sorting == BY_PAIRS || sorting == BY_ALL_BUT_LAST;
-    Shelf shelf = {NO_COLOR, COLOR_SHELF, .bins = lane->accounts.unpaid, .plank = ROLE_AMBER_PLACE,
+    bool counts_pseudo_bins = scheme == BY_PAIRS || scheme == BY_ALL_BUT_LAST;
+    Shelf shelf = {NO_COLOR, COLOR_SHELF, .bins = run->accounts.unpaid, .plank = ROLE_AMBER_PLACE,
                    .overflow = MARK_NO_PLACE};
     shelf.kept = shelf.places = (double)places;
     Text limit = {0};
     if (has_colors)
         text_add(&limit, "%s = ", counts_pseudo_bins ? "⌈1.5·LB₂⌉" : "LB₂");
     text_add(&limit, "%zu", places);
-    set_label(&shelf, lane, words[sorting].by_color, limit.chars);
+    set_label(&shelf, run, words[scheme].by_color, limit.chars);
     if (has_colors && picture_shows(picture, PART_PROMISE))
         phrase_set(&shelf.note, ROLE_FAINT, "counted by color: LB₂ ≤ OPT");
     text_free(&limit);
     return shelf;
 }
 
-static Shelving shelve(const Picture *picture, const Lane *lane, size_t limit, ColorId wanted)
+static ShelfList shelve(const Picture *picture, const Run *run, size_t limit, ColorId wanted)
 {
     enum { FINE = 1 << 20 };
     (void)limit;
     (void)wanted;
     SizePool pool = {0};
-    Ratio level = sorting_level(sorting_in(lane), picture->instance, &pool);
-    Shelving shelving = {
-        {size_shelf(picture, lane, level), color_shelf(picture, lane)},
+    Ratio level = scheme_level(scheme_in(run), picture->instance, &pool);
+    ShelfList shelf_list = {
+        {size_shelf(picture, run, level), color_shelf(picture, run)},
         .count = 2,
         .level = (double)size_scale_down(level.numerator, level.denominator, FINE) / FINE};
-    find_rooms(picture, &shelving.shelves[0], &shelving.shelves[1]);
-    set_ratio(shelving.level_name, sizeof shelving.level_name, level);
-    if (strcmp(shelving.level_name, "1/2") == 0)
-        strcpy(shelving.level_name, "half");
+    find_rooms(picture, &shelf_list.shelves[0], &shelf_list.shelves[1]);
+    set_ratio(shelf_list.level_name, sizeof shelf_list.level_name, level);
+    if (strcmp(shelf_list.level_name, "1/2") == 0)
+        strcpy(shelf_list.level_name, "half");
     size_pool_free(&pool);
-    return shelving;
+    return shelf_list;
 }
 
-static const BinId *bins_on(const Lane *lane, const Shelf *shelf)
+static const BinId *bins_on(const Run *run, const Shelf *shelf)
 {
-    return lane->accounts.order + (shelf->index == SIZE_SHELF ? 0 : lane->accounts.paid + 2);
+    return run->accounts.order + (shelf->index == SIZE_SHELF ? 0 : run->accounts.paid + 2);
 }
 
-static bool has_pairs(const Lane *lane)
+static bool has_pairs(const Run *run)
 {
-    return sorting_in(lane) == BY_PAIRS || sorting_in(lane) == BY_CHAINS;
+    return scheme_in(run) == BY_PAIRS || scheme_in(run) == BY_CHAINS;
 }
 
 /* Two bins share a bracket if one was opened for an item that the other had no room for. */
-static Group group_of(const Picture *picture, const Lane *lane, BinId bin)
+static Group group_of(const Picture *picture, const Run *run, BinId bin)
 {
-    AccountEntry entry = lane->accounts.entries[bin];
+    AccountEntry entry = run->accounts.entries[bin];
     Group group = {NO_BIN, .role = ROLE_GREEN_PLACE, .mark = MARK_PAIR};
     if (entry.partner == 0)
         return group;
@@ -176,18 +176,18 @@ static Group group_of(const Picture *picture, const Lane *lane, BinId bin)
     return group;
 }
 
-void paid_write_move(Text *text, const Lane *lane)
+void paid_write_move(Text *text, const Run *run)
 {
-    const Record *latest = lane_latest(lane);
-    AccountEntry entry = lane->accounts.entries[latest->bin];
+    const Record *latest = run_latest(run);
+    AccountEntry entry = run->accounts.entries[latest->bin];
     bool is_opened = latest->below == NO_ITEM;
     const char *sentence = "";
     if (is_opened && entry.follows)
         text_add(text, " Bins %u and %u form a pair.", (unsigned)entry.partner, latest->bin + 1);
-    else if (lane->accounts.has_transfer)
-        sentence = words[sorting_in(lane)].filled;
+    else if (run->accounts.has_transfer)
+        sentence = words[scheme_in(run)].filled;
     else if (is_opened)
-        sentence = words[sorting_in(lane)].opened;
+        sentence = words[scheme_in(run)].opened;
     text_add(text, "%s%s", *sentence ? " " : "", sentence);
 }
 

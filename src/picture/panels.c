@@ -14,16 +14,16 @@ enum { LEAST_EXTRA_ROWS = 3, USUAL_EXTRA_ROWS = 10 };
 Printout panels_print(const Picture *whole, PanelFormat format, const Typeface *typeface,
                       double width)
 {
-    Picture picture = format.is_one_run ? picture_of_active_lane(whole) : *whole;
-    Panel panels[4 + PARTS * LANE_LIMIT];
+    Picture picture = format.is_one_run ? picture_of_active_run(whole) : *whole;
+    Panel panels[4 + PARTS * RUN_LIMIT];
     size_t count = 0;
     panels[count++] = color_table(&picture, format);
     panels[count++] = secondary_panel(&picture, format);
     panels[count++] = bound_panel(&picture, format);
     const ExtraPanel *extra;
     for (size_t i = 0; (extra = extra_panel_at(i)); i++) {
-        for (size_t lane = 0; format.extras & parts_of(extra->part) && lane < picture.count; lane++)
-            panels[count++] = extra->make(&picture, &picture.lanes[lane], format.extra_rows);
+        for (size_t run = 0; format.extras & parts_of(extra->part) && run < picture.count; run++)
+            panels[count++] = extra->make(&picture, &picture.runs[run], format.extra_rows);
         if (extra->part == PART_RULE)
             panels[count++] = theorem_panel(&picture, format);
     }
@@ -40,7 +40,7 @@ Printout panels_print_beside(const Picture *picture, PanelFormat format, const T
     const ExtraPanel *extra;
     for (size_t i = 0; (extra = extra_panel_at(i)); i++)
         if (extra->part == format.beside)
-            panel = extra->make(picture, picture_lane(picture), rows);
+            panel = extra->make(picture, picture_run(picture), rows);
     Printout printout = panels_typeset(&panel, 1, typeface, width);
     panel_free(&panel);
     return printout;

@@ -4,75 +4,75 @@
 #include "chromabin/core/cues.h"
 #include "chromabin/core/future_discrepancy.h"
 
-static ColorId focused_color(const Lane *lane, OverlayKind overlay, ColorId focus)
+static ColorId focused_color(const Run *run, OverlayKind overlay, ColorId focus)
 {
-    const Moment *moment = &lane->moment;
-    if (moment_d(moment) == 0)
+    const HistoryCursor *cursor = &run->cursor;
+    if (cursor_d(cursor) == 0)
         return NO_COLOR;
     if (focus != NO_COLOR)
         return focus;
     if (overlay == OVERLAY_WALK)
-        return history_lb2_interval(lane->history, moment->step).color;
+        return history_lb2_interval(run->history, cursor->step).color;
     if (overlay == OVERLAY_CD)
-        return lane->history->instance->colors[moment->step - 1];
-    return lane->judgement.tightest.color;
+        return run->history->instance->colors[cursor->step - 1];
+    return run->judgement.tightest.color;
 }
 
 static Interval highlighted_interval(const Picture *picture)
 {
-    const Lane *lane = picture_lane(picture);
-    const Moment *moment = &lane->moment;
+    const Run *run = picture_run(picture);
+    const HistoryCursor *cursor = &run->cursor;
     OverlayKind overlay = picture->presentation.overlay;
     if (overlay == OVERLAY_LB2)
-        return history_lb2_interval(moment->history, moment->step);
+        return history_lb2_interval(cursor->history, cursor->step);
     if (overlay != OVERLAY_WALK && picture_has_shares(picture))
-        return accounts_stretch(&lane->accounts, moment);
+        return accounts_stretch(&run->accounts, cursor);
     if ((overlay != OVERLAY_CD && !(overlay == OVERLAY_WALK && picture_has_shares(picture))) ||
         picture->color == NO_COLOR)
         return (Interval){.color = NO_COLOR};
-    return discrepancy_interval(picture->instance, moment->step, picture->color,
-                                (size_t)moment_standing(moment, picture->color).cd);
+    return discrepancy_interval(picture->instance, cursor->step, picture->color,
+                                (size_t)cursor_stats(cursor, picture->color).cd);
 }
 
 bool picture_has_shares(const Picture *picture)
 {
-    const Lane *lane = picture_lane(picture);
-    const Ledger *ledger = lane->accounts.ledger;
+    const Run *run = picture_run(picture);
+    const Ledger *ledger = run->accounts.ledger;
     OverlayKind overlay = picture->presentation.overlay;
     if (!picture_shows(picture, PART_SHARES) || picture->count > 1 || picture->view->is_by_color)
         return false;
     return overlay == OVERLAY_WALK ||
-           (ledger && (ledger->sorting == BY_CHAINS || ledger->sorting == BY_BIG_BINS) &&
+           (ledger && (ledger->scheme == BY_CHAINS || ledger->scheme == BY_BIG_BINS) &&
             (overlay_sorts_bins(overlay) ||
              (overlay == OVERLAY_NONE && picture_is_asked_for(picture, PART_SHARES))) &&
             (picture_is_asked_for(picture, PART_SHARES) ||
-             !sorting_caveat(ledger->sorting, &lane->player, lane->history)));
+             !scheme_caveat(ledger->scheme, &run->player, run->history)));
 }
 
 int32_t picture_share(const Picture *picture, BinId bin)
 {
-    const Lane *lane = picture_lane(picture);
+    const Run *run = picture_run(picture);
     int32_t share = 0;
-    for (ItemId item = lane->moment.top_of_bin[bin];
+    for (ItemId item = run->cursor.top_of_bin[bin];
          item != NO_ITEM && item >= picture->interval.start;
-         item = lane->history->records[item].below)
+         item = run->history->records[item].below)
         share += picture->instance->colors[item] == picture->interval.color ? 1 : -1;
     return share;
 }
 
-Picture picture_of(const Lane *lanes, size_t count, size_t active, const Looks *looks,
+Picture picture_of(const Run *runs, size_t count, size_t active, const Looks *looks,
                    Presentation presentation, ViewChoice views, ColorId focus)
 {
     Picture picture = {.instance = looks->instance,
                        .looks = looks,
-                       .lanes = lanes,
+                       .runs = runs,
                        .count = count,
                        .active = active,
                        .presentation = presentation,
                        .view = views.asked,
                        .plain_view = views.plain,
                        .pointer = NO_POINTER,
-                       .color = focused_color(&lanes[active], presentation.overlay, focus)};
+                       .color = focused_color(&runs[active], presentation.overlay, focus)};
     picture.selected = NO_BIN;
     picture.has_dots = lesson_predates(picture.instance, BLACKBOARD_FORMAT);
     /* Older lessons speak of these two parts without asking for them. */
@@ -82,10 +82,10 @@ Picture picture_of(const Lane *lanes, size_t count, size_t active, const Looks *
     return picture;
 }
 
-Picture picture_of_active_lane(const Picture *picture)
+Picture picture_of_active_run(const Picture *picture)
 {
     Picture alone = *picture;
-    alone.lanes = picture_lane(picture);
+    alone.runs = picture_run(picture);
     alone.count = 1;
     alone.active = 0;
     return alone;
@@ -129,26 +129,26 @@ bool picture_points_at_color(const Picture *picture, ColorId color)
     return pointer.color == color && (pointer.part == PARTS || pointer.part == PART_GAUGES);
 }
 
-bool picture_points_at_bin(const Picture *picture, const Lane *lane, BinId bin)
+bool picture_points_at_bin(const Picture *picture, const Run *run, BinId bin)
 {
     Pointer pointer = picture->pointer;
-    return (pointer.bin == bin && lane == picture_lane(picture)) ||
-           (pointer.color == moment_top(&lane->moment, bin) &&
+    return (pointer.bin == bin && run == picture_run(picture)) ||
+           (pointer.color == cursor_top(&run->cursor, bin) &&
             (pointer.part == PARTS || pointer.part == PART_N));
 }
 
-const Lane *picture_reserving_lane(const Picture *picture)
+const Run *picture_reserving_run(const Picture *picture)
 {
-    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++)
-        if (lane->history->foresight)
-            return lane;
+    for (const Run *run = picture->runs; run < picture->runs + picture->count; run++)
+        if (run->history->future)
+            return run;
     return NULL;
 }
 
 bool picture_has_online_shelves(const Picture *picture)
 {
-    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++)
-        if (!lane->history->foresight)
+    for (const Run *run = picture->runs; run < picture->runs + picture->count; run++)
+        if (!run->history->future)
             return true;
     return false;
 }
@@ -156,7 +156,7 @@ bool picture_has_online_shelves(const Picture *picture)
 size_t picture_horizon(const Picture *picture)
 {
     size_t count = picture->instance->count;
-    bool looks_ahead = picture->view->is_by_color && picture_reserving_lane(picture) &&
+    bool looks_ahead = picture->view->is_by_color && picture_reserving_run(picture) &&
                        picture_shows(picture, PART_TAPE) && !picture->is_open_ended;
     return picture_shows(picture, PART_FUTURE) || looks_ahead
                ? count
@@ -172,9 +172,9 @@ static ColorId next_color(const Picture *picture)
 
 bool picture_reveals(const Picture *picture, ColorId color)
 {
-    return moment_has_seen(&picture_lane(picture)->moment, color) ||
+    return cursor_has_seen(&picture_run(picture)->cursor, color) ||
            picture_shows(picture, PART_FUTURE) || color == next_color(picture) ||
-           color == picture->pointer.color || picture_reserving_lane(picture);
+           color == picture->pointer.color || picture_reserving_run(picture);
 }
 
 static void offer(ColorList *list, size_t limit, ColorId color)
@@ -192,11 +192,11 @@ typedef enum { RANK_HEAVY, RANK_LEADING, RANK_OTHER } ColorRank;
 static ColorRank rank_of(const Picture *picture, ColorId color)
 {
     ColorRank rank = RANK_OTHER;
-    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {
-        Standing standing = moment_standing(&lane->moment, color);
-        if (lane->history->foresight ? reserve_of(&lane->moment, color) > 0 : is_heavy(standing))
+    for (const Run *run = picture->runs; run < picture->runs + picture->count; run++) {
+        ColorStats stats = cursor_stats(&run->cursor, color);
+        if (run->history->future ? reserve_of(&run->cursor, color) > 0 : is_heavy(stats))
             return RANK_HEAVY;
-        if (standing.cd > 0 || color == lane->judgement.leaders.first.color)
+        if (stats.cd > 0 || color == run->judgement.leaders.first.color)
             rank = RANK_LEADING;
     }
     return rank;
@@ -218,9 +218,9 @@ static void sort_by_rank(ColorList *list, const Picture *picture)
 }
 
 /* These are the colors that the verdicts of a lane are about. */
-static void offer_judged_colors(ColorList *list, size_t limit, const Lane *lane)
+static void offer_judged_colors(ColorList *list, size_t limit, const Run *run)
 {
-    const Judgement *judgement = &lane->judgement;
+    const Judgement *judgement = &run->judgement;
     if (judgement->invariants[INVARIANT_MAIN].verdict == VIOLATED)
         offer(list, limit, judgement->tightest.color);
     if (judgement->invariants[INVARIANT_SECONDARY].verdict != DOES_NOT_APPLY) {
@@ -238,16 +238,16 @@ ColorList picture_colors(const Picture *picture, size_t limit, ColorId wanted)
             offer(&list, limit, color);
         return list;
     }
-    const Lane *offline = picture_reserving_lane(picture), *end = picture->lanes + picture->count;
+    const Run *offline = picture_reserving_run(picture), *end = picture->runs + picture->count;
     offer(&list, limit, wanted);
     offer(&list, limit, picture->pointer.color);
     if (offline)
-        offer(&list, limit, reserve_fullest(&offline->moment, next_color(picture)));
-    for (const Lane *lane = picture->lanes; lane < end; lane++)
-        offer_judged_colors(&list, limit, lane);
+        offer(&list, limit, reserve_fullest(&offline->cursor, next_color(picture)));
+    for (const Run *run = picture->runs; run < end; run++)
+        offer_judged_colors(&list, limit, run);
     for (size_t rank = 0; rank < limit; rank++)
-        for (const Lane *lane = picture->lanes; lane < end; lane++)
-            offer(&list, limit, rank < lane->notable_count ? lane->notable[rank] : NO_COLOR);
+        for (const Run *run = picture->runs; run < end; run++)
+            offer(&list, limit, rank < run->notable_count ? run->notable[rank] : NO_COLOR);
     offer(&list, limit, next_color(picture));
     for (ColorId color = 1; list.count < limit; color++)
         offer(&list, limit, color);

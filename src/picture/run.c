@@ -8,179 +8,178 @@
 #include <stdlib.h>
 #include <string.h>
 
-Lane lane_of(const Player *player, const History *history)
+Run run_of(const Player *player, const History *history)
 {
-    Lane lane = {.player = *player, .history = history, .moment = moment_new(history)};
-    lane.shelved = NEW(BinId, history->bin_count);
-    lane.player.plan = NULL;
-    lane.player.plan_length = 0;
-    lane.judgement = moment_judge(&lane.moment);
-    return lane;
+    Run run = {.player = *player, .history = history, .cursor = cursor_new(history)};
+    run.shelved = NEW(BinId, history->bin_count);
+    run.player.plan = NULL;
+    run.player.plan_length = 0;
+    run.judgement = cursor_judge(&run.cursor);
+    return run;
 }
 
-bool lane_open(Lane *lane, const Player *player, const Instance *instance, const Progress *progress,
-               Error *error)
+bool run_open(Run *run, const Player *player, const Instance *instance, const Progress *progress,
+              Error *error)
 {
     Player silenced = *player;
     silenced.silenced = true;
     History *history = player_record(&silenced, instance, progress, error);
-    *lane = history ? lane_of(&silenced, history) : (Lane){0};
-    lane->own_history = history;
+    *run = history ? run_of(&silenced, history) : (Run){0};
+    run->own_history = history;
     return history != NULL;
 }
 
-void lane_free(Lane *lane)
+void run_free(Run *run)
 {
-    moment_free(&lane->moment);
-    history_free(lane->own_history);
-    text_free(&lane->reason);
-    text_free(&lane->culprit);
-    text_free(&lane->advice);
-    text_free(&lane->baf_move);
-    failures_free(&lane->failures);
-    free(lane->order);
-    free(lane->final_order);
-    free(lane->shelved);
-    accounts_free(&lane->accounts);
-    listing_free(&lane->listing);
-    *lane = (Lane){0};
+    cursor_free(&run->cursor);
+    history_free(run->own_history);
+    text_free(&run->reason);
+    text_free(&run->culprit);
+    text_free(&run->advice);
+    text_free(&run->baf_move);
+    failures_free(&run->failures);
+    free(run->order);
+    free(run->final_order);
+    free(run->shelved);
+    accounts_free(&run->accounts);
+    listing_free(&run->listing);
+    *run = (Run){0};
 }
 
 /* The bins that are open now keep the order that they have in the end. */
-static void order_bins(Lane *lane)
+static void order_bins(Run *run)
 {
-    const History *history = lane->history;
-    if (!lane->order) {
-        lane->order = NEW(BinId, history->bin_count + 1);
-        lane->final_order = history_bins_in_groups(history, history->count);
+    const History *history = run->history;
+    if (!run->order) {
+        run->order = NEW(BinId, history->bin_count + 1);
+        run->final_order = history_bins_in_groups(history, history->count);
     }
-    for (size_t i = 0, open = 0; open < lane->moment.bin_count; i++) {
-        lane->order[open] = lane->final_order[i];
-        open += lane->final_order[i] < lane->moment.bin_count;
+    for (size_t i = 0, open = 0; open < run->cursor.bin_count; i++) {
+        run->order[open] = run->final_order[i];
+        open += run->final_order[i] < run->cursor.bin_count;
     }
 }
 
-void lane_seek(Lane *lane, size_t step)
+void run_seek(Run *run, size_t step)
 {
-    Moment *moment = &lane->moment;
-    step = MIN(step, lane->history->count);
-    if (step == moment->step)
+    HistoryCursor *cursor = &run->cursor;
+    step = MIN(step, run->history->count);
+    if (step == cursor->step)
         return;
-    size_t bins_before = moment->bin_count;
-    text_clear(&lane->reason);
+    size_t bins_before = cursor->bin_count;
+    text_clear(&run->reason);
     if (step > 0) {
-        moment_seek(moment, step - 1);
-        explain_step(&lane->reason, moment, &lane->player);
+        cursor_seek(cursor, step - 1);
+        explain_step(&run->reason, cursor, &run->player);
     }
-    moment_seek(moment, step);
-    lane->judgement = moment_judge(moment);
-    lane->is_studied = false;
-    if (lane->history->pseudo_count < lane->history->bin_count && moment->bin_count != bins_before)
-        order_bins(lane);
+    cursor_seek(cursor, step);
+    run->judgement = cursor_judge(cursor);
+    run->is_studied = false;
+    if (run->history->pseudo_count < run->history->bin_count && cursor->bin_count != bins_before)
+        order_bins(run);
 }
 
-void lane_warm_up(Lane *lane)
+void run_warm_up(Run *run)
 {
-    moment_make_keyframes(&lane->moment);
-    if (lane->accounts.ledger)
-        accounts_ledger(&lane->accounts);
-    if (lane->history->pseudo_count < lane->history->bin_count && !lane->order)
-        order_bins(lane);
+    cursor_make_keyframes(&run->cursor);
+    if (run->accounts.ledger)
+        accounts_ledger(&run->accounts);
+    if (run->history->pseudo_count < run->history->bin_count && !run->order)
+        order_bins(run);
 }
 
 /* The rule and the proof speak of the state before the latest item. */
-static void study_move(Lane *lane)
+static void study_move(Run *run)
 {
-    Moment *moment = &lane->moment;
-    const Record *record = lane_latest(lane);
-    size_t step = moment->step;
-    moment_seek(moment, step - (step > 0));
-    Judgement before = moment_judge(moment);
-    listing_free(&lane->listing);
-    Taken move = {moment, record && record->reason.kind != REASON_MANUAL ? record : NULL};
+    HistoryCursor *cursor = &run->cursor;
+    const Record *record = run_latest(run);
+    size_t step = cursor->step;
+    cursor_seek(cursor, step - (step > 0));
+    Judgement before = cursor_judge(cursor);
+    listing_free(&run->listing);
+    RecordedMove move = {cursor, record && record->reason.kind != REASON_MANUAL ? record : NULL};
     Text printed = {0};
-    if (lane->player.rule)
-        rule_recite(lane->player.rule, move, &lane->listing, &printed);
-    else if (lane->player.algorithm && lane->player.algorithm->recite)
-        lane->player.algorithm->recite(&lane->listing, move);
+    if (run->player.rule)
+        rule_pseudocode(run->player.rule, move, &run->listing, &printed);
+    else if (run->player.algorithm && run->player.algorithm->pseudocode)
+        run->player.algorithm->pseudocode(&run->listing, move);
     text_free(&printed);
-    text_clear(&lane->baf_move);
-    if (step > 0 && lane->history->broken[step] && !lane->history->broken[step - 1])
-        explain_baf_advice(&lane->baf_move, moment);
-    moment_seek(moment, step);
-    lane->proof = proof_of(moment, &before, &lane->judgement);
+    text_clear(&run->baf_move);
+    if (step > 0 && run->history->broken[step] && !run->history->broken[step - 1])
+        explain_baf_advice(&run->baf_move, cursor);
+    cursor_seek(cursor, step);
+    run->proof = proof_of(cursor, &before, &run->judgement);
 }
 
 /* An overlay names its theorem. */
-static Sorting sorting_in(const Lane *lane, OverlayKind overlay)
+static ChargingScheme scheme_in(const Run *run, OverlayKind overlay)
 {
     return overlay == OVERLAY_PAIRS    ? BY_PAIRS
            : overlay == OVERLAY_CHAINS ? BY_CHAINS
            : overlay == OVERLAY_SMALL  ? BY_BIG_BINS
-                                       : sorting_of(&lane->player, lane->history);
+                                       : charging_scheme_of(&run->player, run->history);
 }
 
-static void study_accounts(Lane *lane, Presentation presentation)
+static void study_accounts(Run *run, Presentation presentation)
 {
-    Accounts *accounts = &lane->accounts;
-    Sorting sorting = sorting_in(lane, presentation.overlay);
+    Accounts *accounts = &run->accounts;
+    ChargingScheme scheme = scheme_in(run, presentation.overlay);
     if (!presentation_is_paid(presentation) ||
-        (accounts->ledger && accounts->ledger->sorting != sorting))
+        (accounts->ledger && accounts->ledger->scheme != scheme))
         accounts_free(accounts);
     if (!presentation_is_paid(presentation))
         return;
     if (!accounts->ledger)
-        *accounts = accounts_new(lane->history, sorting);
-    accounts_seek(accounts, lane->moment.step);
+        *accounts = accounts_new(run->history, scheme);
+    accounts_seek(accounts, run->cursor.step);
 }
 
-static void study(Lane *lane, const Failures *failures, Presentation presentation)
+static void study(Run *run, const Failures *failures, Presentation presentation)
 {
-    study_accounts(lane, presentation);
-    if (lane->is_studied)
+    study_accounts(run, presentation);
+    if (run->is_studied)
         return;
-    study_move(lane);
+    study_move(run);
     Error error;
-    lane->failure.is_found = false;
-    if (failures_have(failures, lane->moment.step))
-        condition_seek_at(lane->invariant, &lane->moment, false, &lane->failure, &error);
+    run->failure.is_found = false;
+    if (failures_have(failures, run->cursor.step))
+        condition_seek_at(run->invariant, &run->cursor, false, &run->failure, &error);
     /* Asking for one less than there are colors gets them ranked. */
-    size_t colors = lane->history->instance->palette.count;
-    lane->notable_count = moment_notable_colors(&lane->moment, lane->notable,
-                                                CLAMP(colors, 1, NOTABLE_LIMIT + 1) - 1);
-    lane->is_studied = true;
+    size_t colors = run->history->instance->palette.count;
+    run->notable_count =
+        cursor_notable_colors(&run->cursor, run->notable, CLAMP(colors, 1, NOTABLE_LIMIT + 1) - 1);
+    run->is_studied = true;
 }
 
-void lane_study(Lane *lane, Presentation presentation)
+void run_study(Run *run, Presentation presentation)
 {
-    study(lane, &lane->failures, presentation);
+    study(run, &run->failures, presentation);
 }
 
-void lane_shadow(Lane *shadow, const Lane *lane, size_t step, Presentation presentation)
+void run_shadow(Run *shadow, const Run *run, size_t step, Presentation presentation)
 {
-    if (!shadow->moment.history)
-        *shadow = lane_of(&lane->player, lane->history);
-    shadow->invariant = lane->invariant;
-    lane_seek(shadow, step);
-    study(shadow, &lane->failures, presentation);
+    if (!shadow->cursor.history)
+        *shadow = run_of(&run->player, run->history);
+    shadow->invariant = run->invariant;
+    run_seek(shadow, step);
+    study(shadow, &run->failures, presentation);
 }
 
-BinId lane_bin_at(const Lane *lane, size_t position)
+BinId run_bin_at(const Run *run, size_t position)
 {
-    return lane->order && position < lane->moment.bin_count ? lane->order[position]
-                                                            : (BinId)position;
+    return run->order && position < run->cursor.bin_count ? run->order[position] : (BinId)position;
 }
 
-size_t lane_position_of(const Lane *lane, BinId bin)
+size_t run_position_of(const Run *run, BinId bin)
 {
-    if (!lane->order || bin >= lane->moment.bin_count)
+    if (!run->order || bin >= run->cursor.bin_count)
         return bin;
     /* The order is by pseudo bin, then by age. */
-    BinId group = moment_pseudo_of(&lane->moment, bin);
-    size_t low = 0, high = lane->moment.bin_count;
+    BinId group = cursor_pseudo_of(&run->cursor, bin);
+    size_t low = 0, high = run->cursor.bin_count;
     while (low < high) {
         size_t middle = (low + high) / 2;
-        BinId other = lane->order[middle], other_group = moment_pseudo_of(&lane->moment, other);
+        BinId other = run->order[middle], other_group = cursor_pseudo_of(&run->cursor, other);
         if (other_group < group || (other_group == group && other < bin))
             low = middle + 1;
         else
@@ -189,45 +188,45 @@ size_t lane_position_of(const Lane *lane, BinId bin)
     return low;
 }
 
-const Record *lane_latest(const Lane *lane)
+const Record *run_latest(const Run *run)
 {
-    return lane->moment.step > 0 ? &lane->history->records[lane->moment.step - 1] : NULL;
+    return run->cursor.step > 0 ? &run->history->records[run->cursor.step - 1] : NULL;
 }
 
-Broken lane_broken(const Lane *lane)
+Broken run_broken(const Run *run)
 {
-    return lane->history->broken[lane->moment.step];
+    return run->history->broken[run->cursor.step];
 }
 
-size_t lane_nearest_onset(const Lane *lane, size_t step, bool forward)
+size_t run_nearest_onset(const Run *run, size_t step, bool forward)
 {
-    const Ledger *ledger = lane->accounts.ledger ? accounts_ledger(&lane->accounts) : NULL;
-    size_t own = (forward ? failures_next : failures_previous)(&lane->failures, step),
+    const Ledger *ledger = run->accounts.ledger ? accounts_ledger(&run->accounts) : NULL;
+    size_t own = (forward ? failures_next : failures_previous)(&run->failures, step),
            onset = ledger ? steps_nearest(ledger->onsets, ledger->onset_count, step, forward)
-                          : steps_nearest(lane->history->onsets, lane->history->onset_count, step,
+                          : steps_nearest(run->history->onsets, run->history->onset_count, step,
                                           forward);
     return forward && own > 0 && onset > 0 ? MIN(own, onset) : MAX(own, onset);
 }
 
-void lane_investigate(Lane *lane)
+void run_investigate(Run *run)
 {
-    Moment *moment = &lane->moment;
-    size_t step = moment->step, onset = history_onset_of(lane->history, step);
-    if (onset == lane->onset || onset == 0)
+    HistoryCursor *cursor = &run->cursor;
+    size_t step = cursor->step, onset = history_onset_of(run->history, step);
+    if (onset == run->onset || onset == 0)
         return;
-    lane->onset = onset;
-    text_clear(&lane->culprit);
-    text_clear(&lane->advice);
-    moment_seek(moment, onset - 1);
-    explain_placement(&lane->culprit, moment);
-    explain_safe_bins(&lane->advice, moment);
-    text_add(&lane->advice, " ");
-    explain_baf_advice(&lane->advice, moment);
-    moment_seek(moment, step);
+    run->onset = onset;
+    text_clear(&run->culprit);
+    text_clear(&run->advice);
+    cursor_seek(cursor, onset - 1);
+    explain_placement(&run->culprit, cursor);
+    explain_safe_bins(&run->advice, cursor);
+    text_add(&run->advice, " ");
+    explain_baf_advice(&run->advice, cursor);
+    cursor_seek(cursor, step);
 }
 
-bool lane_has_onsets(const Lane *lane)
+bool run_has_onsets(const Run *run)
 {
-    const Ledger *ledger = lane->accounts.ledger;
-    return lane->failures.count + (ledger ? ledger->onset_count : lane->history->onset_count) > 0;
+    const Ledger *ledger = run->accounts.ledger;
+    return run->failures.count + (ledger ? ledger->onset_count : run->history->onset_count) > 0;
 }

@@ -22,12 +22,12 @@ void shelf_write_label(Text *text, const Shelf *shelf)
 }
 
 /* On the shelf of a color, the levels of the bins do not matter. */
-Glance shelf_glance(const Shelf *shelf, const Moment *moment, const BinId *bins, size_t start,
-                    size_t end)
+BinSummary shelf_summary(const Shelf *shelf, const HistoryCursor *cursor, const BinId *bins,
+                         size_t start, size_t end)
 {
     if (shelf->color != NO_COLOR)
-        return (Glance){1, shelf->color};
-    return column_glance(moment, bins, start, end);
+        return (BinSummary){1, shelf->color};
+    return column_summary(cursor, bins, start, end);
 }
 
 bool run_is_short(const History *history)
@@ -37,24 +37,24 @@ bool run_is_short(const History *history)
 
 size_t shelf_room(const Picture *picture, size_t now, size_t most, size_t steady)
 {
-    size_t room = picture->is_open_ended                         ? steady / 3 + 1
-                  : run_is_short(picture_lane(picture)->history) ? steady
-                                                                 : steady / 2 + 1;
+    size_t room = picture->is_open_ended                        ? steady / 3 + 1
+                  : run_is_short(picture_run(picture)->history) ? steady
+                                                                : steady / 2 + 1;
     while (room < (picture->is_open_ended ? MAX(now, most) : now))
         room += room / 2;
     return picture->is_open_ended ? room : CLAMP(most, 1, room);
 }
 
-Tally shelf_tally(const Shelf *shelf, size_t place)
+PlaceMark shelf_place_mark(const Shelf *shelf, size_t place)
 {
     bool is_taken = place < shelf->bins, is_gray = (double)place < shelf->gray;
     if ((double)place + 1 > shelf->places)
-        return (Tally){is_taken ? shelf->overflow : MARKS, 1};
+        return (PlaceMark){is_taken ? shelf->overflow : MARKS, 1};
     if (shelf->reserves && is_taken && (double)place >= shelf->kept)
-        return (Tally){shelf->overflow, 1};
+        return (PlaceMark){shelf->overflow, 1};
     if (!shelf->has_dots || (is_taken && is_gray))
-        return (Tally){MARKS, 0};
-    return (Tally){is_taken ? MARK_ON_BLUE : MARK_EMPTY, is_gray ? 2 : 1};
+        return (PlaceMark){MARKS, 0};
+    return (PlaceMark){is_taken ? MARK_ON_BLUE : MARK_EMPTY, is_gray ? 2 : 1};
 }
 
 /* The cell of one of the ends: to scale, but past each smaller end, and short of each larger. */
@@ -141,35 +141,35 @@ static size_t room_of(const Picture *picture, ColorId color)
 {
     enum { STEADY = 13 };
     size_t now = 0, most = 0;
-    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {
-        const History *history = lane->history;
-        size_t next = MIN(lane->moment.step + 1, history->count),
-               longest = history->foresight ? MAX(reserve_length(history), history->bin_count)
-                                            : longest_in_run(history, color);
-        now = MAX(now, history->foresight ? longest : bound_of(history_d(history, next)));
-        now = MAX(now, (size_t)lane->judgement.leaders.first.n + 1);
+    for (const Run *run = picture->runs; run < picture->runs + picture->count; run++) {
+        const History *history = run->history;
+        size_t next = MIN(run->cursor.step + 1, history->count),
+               longest = history->future ? MAX(reserve_length(history), history->bin_count)
+                                         : longest_in_run(history, color);
+        now = MAX(now, history->future ? longest : bound_of(history_d(history, next)));
+        now = MAX(now, (size_t)run->judgement.leaders.first.n + 1);
         most = MAX(most, longest);
     }
     return shelf_room(picture, MIN(now, most), most, STEADY);
 }
 
-static bool shows_losses(const Picture *picture, const Lane *lane)
+static bool shows_losses(const Picture *picture, const Run *run)
 {
-    return picture_shows(picture, PART_LOSSES) && view_of_lane(picture, lane)->is_by_color &&
-           picture_horizon(picture) > lane->moment.step;
+    return picture_shows(picture, PART_LOSSES) && view_of_run(picture, run)->is_by_color &&
+           picture_horizon(picture) > run->cursor.step;
 }
 
 /* No item raises d while another color has CD > 0, so no gray place makes up for the blue one. */
-static bool loses_place(const Picture *picture, const Lane *lane, Standing standing)
+static bool loses_place(const Picture *picture, const Run *run, ColorStats stats)
 {
-    return standing.cd > 0 && shows_losses(picture, lane) &&
-           picture->instance->colors[lane->moment.step] != standing.color;
+    return stats.cd > 0 && shows_losses(picture, run) &&
+           picture->instance->colors[run->cursor.step] != stats.color;
 }
 
 /* Side by side the dots would crowd the picture, so there they wait for a violation. */
-static bool has_dots(const Picture *picture, const Lane *lane, ColorId color)
+static bool has_dots(const Picture *picture, const Run *run, ColorId color)
 {
-    const Judgement *judgement = &lane->judgement;
+    const Judgement *judgement = &run->judgement;
     Verdict verdict = judgement->invariants[INVARIANT_SECONDARY].verdict;
     if (!picture->has_dots || verdict == DOES_NOT_APPLY || slack_of(judgement->tightest) < 0 ||
         !picture_shows(picture, PART_SECONDARY) ||
@@ -177,7 +177,7 @@ static bool has_dots(const Picture *picture, const Lane *lane, ColorId color)
         return false;
     return picture_points_at(picture, NO_COLOR, PART_SECONDARY) ||
            (verdict == VIOLATED && picture_shows(picture, PART_LOST)) ||
-           (picture->count == 1 && view_of_lane(picture, lane)->is_by_color &&
+           (picture->count == 1 && view_of_run(picture, run)->is_by_color &&
             picture_shows(picture, PART_INVARIANTS) && is_heavy(judgement->leaders.first));
 }
 
@@ -199,7 +199,7 @@ static void set_note(Shelf *shelf, const Picture *picture)
 }
 
 /* The label reads "black: 2 + 1 places", with each number in the color of its places. */
-static void set_label(Shelf *shelf, const Picture *picture, const Lane *lane)
+static void set_label(Shelf *shelf, const Picture *picture, const Run *run)
 {
     enum { LONGEST_NAME = 14 };
     Text whole = {0}, name = {0};
@@ -207,7 +207,7 @@ static void set_label(Shelf *shelf, const Picture *picture, const Lane *lane)
     utf8_add_clipped(&name, text_string(&whole), LONGEST_NAME);
     Role role = picture_points_at_color(picture, shelf->color) ? ROLE_CURSOR : ROLE_STRONG;
     bool has_numbers = picture_shows(picture, PART_CD) && picture_shows(picture, PART_D);
-    size_t d = history_d(lane->history, lane->history->count);
+    size_t d = history_d(run->history, run->history->count);
     phrase_set(&shelf->short_label, role, "%s", name.chars);
     phrase_set(&shelf->label[0], role, has_numbers ? "%s:" : "%s", name.chars);
     if (has_numbers && shelf->reserves) {
@@ -225,11 +225,11 @@ static void set_label(Shelf *shelf, const Picture *picture, const Lane *lane)
     text_free(&name);
 }
 
-static void reserve(Shelf *shelf, const Picture *picture, const Lane *lane)
+static void reserve(Shelf *shelf, const Picture *picture, const Run *run)
 {
-    size_t d = reserve_length(lane->history), fd = reserve_of(&lane->moment, shelf->color);
+    size_t d = reserve_length(run->history), fd = reserve_of(&run->cursor, shelf->color);
     bool is_claimed =
-        shows_losses(picture, lane) && reserve_after_next(&lane->moment, shelf->color) > fd;
+        shows_losses(picture, run) && reserve_after_next(&run->cursor, shelf->color) > fd;
     shelf->reserves = true;
     shelf->has_dots = false;
     shelf->places = (double)d;
@@ -237,58 +237,58 @@ static void reserve(Shelf *shelf, const Picture *picture, const Lane *lane)
     shelf->gray = shelf->kept - is_claimed;
 }
 
-Shelf shelf_of_color(const Picture *picture, const Lane *lane, ColorId color)
+Shelf shelf_of_color(const Picture *picture, const Run *run, ColorId color)
 {
-    Standing standing = moment_standing(&lane->moment, color);
-    int32_t gray = standing.n - standing.alpha, places = gray + standing.cd;
+    ColorStats stats = cursor_stats(&run->cursor, color);
+    int32_t gray = stats.n - stats.alpha, places = gray + stats.cd;
     Shelf shelf = {.color = color,
-                   .bins = (size_t)standing.n,
+                   .bins = (size_t)stats.n,
                    .room = room_of(picture, color),
                    .gray = gray,
-                   .kept = places - loses_place(picture, lane, standing),
+                   .kept = places - loses_place(picture, run, stats),
                    .places = places,
                    .overflow = picture_shows(picture, PART_LOST) ? MARK_VIOLATION : MARKS,
-                   .has_dots = has_dots(picture, lane, color)};
-    if (lane->history->foresight)
-        reserve(&shelf, picture, lane);
-    set_label(&shelf, picture, lane);
+                   .has_dots = has_dots(picture, run, color)};
+    if (run->history->future)
+        reserve(&shelf, picture, run);
+    set_label(&shelf, picture, run);
     set_note(&shelf, picture);
     return shelf;
 }
 
-static Shelving shelve(const Picture *picture, const Lane *lane, size_t limit, ColorId wanted)
+static ShelfList shelve(const Picture *picture, const Run *run, size_t limit, ColorId wanted)
 {
-    const Moment *moment = &lane->moment;
+    const HistoryCursor *cursor = &run->cursor;
     ColorList list = picture_colors(picture, limit, wanted);
-    Shelving shelving = {.count = list.count};
-    size_t others = picture->instance->palette.count - list.count, bins = moment->pseudo_count;
+    ShelfList shelf_list = {.count = list.count};
+    size_t others = picture->instance->palette.count - list.count, bins = cursor->pseudo_count;
     for (size_t i = 0; i < list.count; i++) {
         ColorId color = list.colors[i];
-        shelving.shelves[i] = shelf_of_color(picture, lane, color);
-        shelving.shelves[i].index = i;
-        shelving.shelves[i].is_unseen = !picture_reveals(picture, color);
-        bins -= shelving.shelves[i].bins;
+        shelf_list.shelves[i] = shelf_of_color(picture, run, color);
+        shelf_list.shelves[i].index = i;
+        shelf_list.shelves[i].is_unseen = !picture_reveals(picture, color);
+        bins -= shelf_list.shelves[i].bins;
     }
     if (others > 0)
-        snprintf(shelving.rest, sizeof shelving.rest, "%zu more color%s, on top of %zu %sbin%s",
-                 others, plural(others), bins, pseudo_prefix(moment), plural(bins));
-    return shelving;
+        snprintf(shelf_list.rest, sizeof shelf_list.rest, "%zu more color%s, on top of %zu %sbin%s",
+                 others, plural(others), bins, pseudo_prefix(cursor), plural(bins));
+    return shelf_list;
 }
 
-static const BinId *bins_on(const Lane *lane, const Shelf *shelf)
+static const BinId *bins_on(const Run *run, const Shelf *shelf)
 {
     for (BinId pseudo = 0, found = 0; found < shelf->bins; pseudo++)
-        if (moment_pseudo_top(&lane->moment, pseudo) == shelf->color)
-            lane->shelved[found++] = moment_open_bin(&lane->moment, pseudo);
-    return lane->shelved;
+        if (cursor_pseudo_top(&run->cursor, pseudo) == shelf->color)
+            run->shelved[found++] = cursor_open_bin(&run->cursor, pseudo);
+    return run->shelved;
 }
 
 /* Where the invariants do not apply, there are no shelves. And to choose a bin for an item with a
  * size, one has to see the room in each. */
-static bool suits(const Picture *picture, const Lane *lane)
+static bool suits(const Picture *picture, const Run *run)
 {
     return !instance_is_uncolored(picture->instance) &&
-           history_applies(lane->history, lane->moment.step) &&
+           history_applies(run->history, run->cursor.step) &&
            !(picture->is_asking && instance_is_sized(picture->instance));
 }
 
@@ -301,25 +301,24 @@ const View shelves_view = {
     .bins = bins_on,
 };
 
-bool shelf_lacks_place(const Picture *picture, const Moment *moment, BinId bin)
+bool shelf_lacks_place(const Picture *picture, const HistoryCursor *cursor, BinId bin)
 {
-    BinId pseudo = moment_pseudo_of(moment, bin);
-    if (!picture_shows(picture, PART_LOST) || moment_open_bin(moment, pseudo) != bin)
+    BinId pseudo = cursor_pseudo_of(cursor, bin);
+    if (!picture_shows(picture, PART_LOST) || cursor_open_bin(cursor, pseudo) != bin)
         return false;
-    Standing standing = moment_standing(moment, moment_pseudo_top(moment, pseudo));
-    const History *history = moment->history;
-    int32_t places = history->foresight
-                         ? (int32_t)(reserve_length(history) - reserve_of(moment, standing.color))
-                         : standing.n + slack_of(standing);
-    if (standing.n <= places || standing.color == UNCOLORED ||
-        !history_applies(history, moment->step))
+    ColorStats stats = cursor_stats(cursor, cursor_pseudo_top(cursor, pseudo));
+    const History *history = cursor->history;
+    int32_t places = history->future
+                         ? (int32_t)(reserve_length(history) - reserve_of(cursor, stats.color))
+                         : stats.n + slack_of(stats);
+    if (stats.n <= places || stats.color == UNCOLORED || !history_applies(history, cursor->step))
         return false;
     for (BinId older = 0; older < pseudo && places > 0; older++)
-        places -= moment_pseudo_top(moment, older) == standing.color;
+        places -= cursor_pseudo_top(cursor, older) == stats.color;
     return places == 0;
 }
 
-const char *pseudo_prefix(const Moment *moment)
+const char *pseudo_prefix(const HistoryCursor *cursor)
 {
-    return moment->pseudo_count < moment->bin_count ? "pseudo " : "";
+    return cursor->pseudo_count < cursor->bin_count ? "pseudo " : "";
 }

@@ -6,54 +6,54 @@
 
 #include <stdlib.h>
 
-static Shelving shelve_on_floor(const Picture *picture, const Lane *lane, size_t limit,
-                                ColorId wanted)
+static ShelfList shelve_on_floor(const Picture *picture, const Run *run, size_t limit,
+                                 ColorId wanted)
 {
     enum { STEADY = 24 };
     (void)limit;
     (void)wanted;
     size_t now = 0, most = 0;
     /* Side by side, all have one scale. */
-    for (const Lane *each = picture->lanes; each < picture->lanes + picture->count; each++) {
-        now = MAX(now, each->moment.bin_count);
+    for (const Run *each = picture->runs; each < picture->runs + picture->count; each++) {
+        now = MAX(now, each->cursor.bin_count);
         most = MAX(most, each->history->bin_count);
     }
     Shelf floor = {.color = NO_COLOR,
-                   .bins = lane->moment.bin_count,
+                   .bins = run->cursor.bin_count,
                    .room =
                        shelf_room(picture, now + picture->may_ask, most + picture->may_ask, STEADY),
                    .overflow = MARKS};
-    return (Shelving){{floor}, .count = 1};
+    return (ShelfList){{floor}, .count = 1};
 }
 
-static const BinId *bins_in_order(const Lane *lane, const Shelf *shelf)
+static const BinId *bins_in_order(const Run *run, const Shelf *shelf)
 {
-    for (BinId bin = 0; !lane->order && bin < shelf->bins; bin++)
-        lane->shelved[bin] = bin;
-    return lane->order ? lane->order : lane->shelved;
+    for (BinId bin = 0; !run->order && bin < shelf->bins; bin++)
+        run->shelved[bin] = bin;
+    return run->order ? run->order : run->shelved;
 }
 
-static Group pseudo_bin_of(const Picture *picture, const Lane *lane, BinId bin)
+static Group pseudo_bin_of(const Picture *picture, const Run *run, BinId bin)
 {
     (void)picture;
     Group group = {NO_BIN, .role = ROLE_PLAIN, .mark = MARK_PSEUDO};
-    if (!history_cuts_pseudo_bins(lane->history))
+    if (!history_cuts_pseudo_bins(run->history))
         return group;
-    group.id = moment_pseudo_of(&lane->moment, bin);
+    group.id = cursor_pseudo_of(&run->cursor, bin);
     snprintf(group.names[0], sizeof group.names[0], "pseudo bin %u", group.id + 1);
     snprintf(group.names[1], sizeof group.names[1], "pseudo %u", group.id + 1);
     snprintf(group.names[2], sizeof group.names[2], "P%u", group.id + 1);
     return group;
 }
 
-static bool has_pseudo_bins(const Lane *lane)
+static bool has_pseudo_bins(const Run *run)
 {
-    return history_cuts_pseudo_bins(lane->history);
+    return history_cuts_pseudo_bins(run->history);
 }
 
-static bool has_sizes(const Picture *picture, const Lane *lane)
+static bool has_sizes(const Picture *picture, const Run *run)
 {
-    (void)lane;
+    (void)run;
     return instance_is_sized(picture->instance);
 }
 
@@ -121,47 +121,47 @@ bool view_needs_lids(const Picture *picture, const View *view, int full, int thi
                (uint64_t)thinnest;
 }
 
-bool view_marks_as_open(const View *view, const Lane *lane, BinId bin)
+bool view_marks_as_open(const View *view, const Run *run, BinId bin)
 {
-    const Moment *moment = &lane->moment;
-    return !view->is_by_color && history_cuts_pseudo_bins(lane->history) &&
-           bin < moment->bin_count && moment_open_bin(moment, moment_pseudo_of(moment, bin)) == bin;
+    const HistoryCursor *cursor = &run->cursor;
+    return !view->is_by_color && history_cuts_pseudo_bins(run->history) &&
+           bin < cursor->bin_count && cursor_open_bin(cursor, cursor_pseudo_of(cursor, bin)) == bin;
 }
 
 bool view_has_groups(const Picture *picture, const View *view)
 {
     bool has_any = false;
-    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++)
-        has_any |= view->has_groups && view->has_groups(lane);
+    for (const Run *run = picture->runs; run < picture->runs + picture->count; run++)
+        has_any |= view->has_groups && view->has_groups(run);
     return has_any;
 }
 
-size_t group_end(const Picture *picture, const Lane *lane, const BinId *bins, size_t start,
+size_t group_end(const Picture *picture, const Run *run, const BinId *bins, size_t start,
                  size_t count)
 {
-    const View *view = view_of_lane(picture, lane);
-    BinId id = view->group(picture, lane, bins[start]).id;
+    const View *view = view_of_run(picture, run);
+    BinId id = view->group(picture, run, bins[start]).id;
     size_t end = start + 1;
-    while (end < count && view->group(picture, lane, bins[end]).id == id)
+    while (end < count && view->group(picture, run, bins[end]).id == id)
         end++;
     return end;
 }
 
 BinId picture_neighbor(const Picture *picture, BinId bin, bool to_the_right, bool with_new)
 {
-    const Lane *lane = picture_lane(picture);
-    const View *view = view_of_lane(picture, lane);
-    size_t bins = lane->moment.bin_count, count = 0, at = 0;
+    const Run *run = picture_run(picture);
+    const View *view = view_of_run(picture, run);
+    size_t bins = run->cursor.bin_count, count = 0, at = 0;
     if (!view->has_shelves) {
         count = bins + with_new;
-        return lane_bin_at(lane,
-                           (lane_position_of(lane, bin) + (to_the_right ? 1 : count - 1)) % count);
+        return run_bin_at(run,
+                          (run_position_of(run, bin) + (to_the_right ? 1 : count - 1)) % count);
     }
-    Shelving shelving = view->shelve(picture, lane, SHELF_LIMIT, NO_COLOR);
+    ShelfList shelf_list = view->shelve(picture, run, SHELF_LIMIT, NO_COLOR);
     BinId *row = NEW(BinId, bins + 1);
-    for (const Shelf *shelf = shelving.shelves; shelf < shelving.shelves + shelving.count;
+    for (const Shelf *shelf = shelf_list.shelves; shelf < shelf_list.shelves + shelf_list.count;
          shelf++) {
-        const BinId *own = view->bins(lane, shelf);
+        const BinId *own = view->bins(run, shelf);
         for (size_t place = 0; place < shelf->bins; place++)
             row[count++] = own[place];
     }

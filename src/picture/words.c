@@ -22,12 +22,11 @@ static void write_interval(Text *text, const Picture *picture)
                  interval.excess, own, name, plural(own), length - own, plural(length - own));
 }
 
-static void write_caveat(Text *text, const Lane *lane)
+static void write_caveat(Text *text, const Run *run)
 {
-    const char *caveat =
-        sorting_caveat(lane->accounts.ledger->sorting, &lane->player, lane->history);
+    const char *caveat = scheme_caveat(run->accounts.ledger->scheme, &run->player, run->history);
     if (caveat)
-        text_add(text, "%s does not cover this run: it needs %s.", paid_theorem(lane), caveat);
+        text_add(text, "%s does not cover this run: it needs %s.", paid_theorem(run), caveat);
 }
 
 void words_of_overlay(Text *text, const Picture *picture)
@@ -36,7 +35,7 @@ void words_of_overlay(Text *text, const Picture *picture)
     if (overlay == OVERLAY_NONE)
         return;
     if (overlay_sorts_bins(overlay))
-        write_caveat(text, picture_lane(picture));
+        write_caveat(text, picture_run(picture));
     else if (picture->color == NO_COLOR)
         text_add(text, "No colored item has come yet, so the discrepancy is 0.");
     else if (overlay == OVERLAY_WALK)
@@ -49,19 +48,19 @@ void words_of_overlay(Text *text, const Picture *picture)
 }
 
 /* With zero sizes it is the covered color that counts, and else the bin. */
-static uint32_t choice_in(const Picture *picture, const Lane *lane)
+static uint32_t choice_in(const Picture *picture, const Run *run)
 {
-    const Record *record = lane_latest(lane);
+    const Record *record = run_latest(run);
     if (record && instance_is_sized(picture->instance))
         return record->bin;
     return record && record->covered != NO_ITEM ? picture->instance->colors[record->covered]
                                                 : NO_COLOR;
 }
 
-static bool lanes_agree(const Picture *picture)
+static bool runs_agree(const Picture *picture)
 {
     for (size_t i = 1; i < picture->count; i++)
-        if (choice_in(picture, &picture->lanes[i]) != choice_in(picture, picture->lanes))
+        if (choice_in(picture, &picture->runs[i]) != choice_in(picture, picture->runs))
             return false;
     return true;
 }
@@ -81,14 +80,14 @@ static void write_parting(Text *text, const Picture *picture)
     const Instance *instance = picture->instance;
     ColorId color = instance->colors[picture_step(picture) - 1];
     for (size_t i = 0; i < picture->count; i++) {
-        const Lane *lane = &picture->lanes[i];
+        const Run *run = &picture->runs[i];
         if (i == 0)
-            text_add(text, "Here %s put the %s%s ", player_label(&lane->player),
+            text_add(text, "Here %s put the %s%s ", player_label(&run->player),
                      instance_color_name(instance, color), color == UNCOLORED ? "" : " item");
         else
             text_add(text, ", %s%s put it ", i + 1 == picture->count ? "and " : "",
-                     player_label(&lane->player));
-        write_destination(text, instance, lane_latest(lane));
+                     player_label(&run->player));
+        write_destination(text, instance, run_latest(run));
     }
     text_add(text, ".");
 }
@@ -97,15 +96,15 @@ bool words_of_step(Sentence *sentence, const Picture *picture)
 {
     if (picture_step(picture) == 0 || !picture_shows(picture, PART_REASONS))
         return false;
-    const Lane *lane = picture_lane(picture);
+    const Run *run = picture_run(picture);
     *sentence = (Sentence){0};
-    if (!lanes_agree(picture)) {
+    if (!runs_agree(picture)) {
         write_parting(&sentence->text, picture);
         return true;
     }
-    text_add(&sentence->text, "%s", text_string(&lane->reason));
-    if (lane->accounts.ledger && lane_latest(lane) && picture->count == 1)
-        paid_write_move(&sentence->text, lane);
+    text_add(&sentence->text, "%s", text_string(&run->reason));
+    if (run->accounts.ledger && run_latest(run) && picture->count == 1)
+        paid_write_move(&sentence->text, run);
     return true;
 }
 
@@ -116,25 +115,25 @@ static void write_symbol(Text *text, const Picture *picture, const char *symbol,
     color_write_tag(text, picture->looks, color);
 }
 
-static bool broke_just_now(const Lane *lane, Invariant invariant)
+static bool broke_just_now(const Run *run, Invariant invariant)
 {
-    return !broken_has(lane->history->broken[lane->moment.step - 1], invariant);
+    return !broken_has(run->history->broken[run->cursor.step - 1], invariant);
 }
 
-static const char *last_color_name(const Lane *lane)
+static const char *last_color_name(const Run *run)
 {
-    const Instance *instance = lane->history->instance;
-    return instance_color_name(instance, instance->colors[lane->moment.step - 1]);
+    const Instance *instance = run->history->instance;
+    return instance_color_name(instance, instance->colors[run->cursor.step - 1]);
 }
 
 /* An item can break the main invariant in only one way: it lowers a CD, and covers no bin of that
  * color. */
-static void write_main_cause(Text *text, const Picture *picture, const Lane *lane)
+static void write_main_cause(Text *text, const Picture *picture, const Run *run)
 {
     const Instance *instance = picture->instance;
-    const Record *record = lane_latest(lane);
-    Standing color = lane->judgement.tightest;
-    if (!broke_just_now(lane, INVARIANT_MAIN)) {
+    const Record *record = run_latest(run);
+    ColorStats color = run->judgement.tightest;
+    if (!broke_just_now(run, INVARIANT_MAIN)) {
         text_add(text,
                  "The main invariant fails for %s: ", instance_color_name(instance, color.color));
         write_symbol(text, picture, "α", color.color);
@@ -143,7 +142,7 @@ static void write_main_cause(Text *text, const Picture *picture, const Lane *lan
         text_add(text, " = %d.", color.cd);
         return;
     }
-    text_add(text, "The %s item lowered ", last_color_name(lane));
+    text_add(text, "The %s item lowered ", last_color_name(run));
     write_symbol(text, picture, "CD", color.color);
     if (record->covered == NO_ITEM)
         text_add(text, " to %d, but it opened a bin, so ", color.cd);
@@ -154,54 +153,54 @@ static void write_main_cause(Text *text, const Picture *picture, const Lane *lan
     text_add(text, " is still %d.", color.alpha);
 }
 
-static void write_secondary_cause(Text *text, const Picture *picture, const Lane *lane)
+static void write_secondary_cause(Text *text, const Picture *picture, const Run *run)
 {
     const Instance *instance = picture->instance;
-    Leaders pair = leaders_in_order(&lane->judgement.leaders);
+    Leaders pair = leaders_in_order(&run->judgement.leaders);
     const char *b = instance_color_name(instance, pair.first.color);
     const char *w = instance_color_name(instance, pair.second.color);
-    Inequality sums = lane->judgement.invariants[INVARIANT_SECONDARY];
-    ItemId covered = lane_latest(lane)->covered;
+    Inequality sums = run->judgement.invariants[INVARIANT_SECONDARY];
+    ItemId covered = run_latest(run)->covered;
     bool covered_neither = covered == NO_ITEM || (instance->colors[covered] != pair.first.color &&
                                                   instance->colors[covered] != pair.second.color);
-    if (!broke_just_now(lane, INVARIANT_SECONDARY) || !covered_neither) {
+    if (!broke_just_now(run, INVARIANT_SECONDARY) || !covered_neither) {
         text_add(text, "The secondary invariant fails for %s and %s: %d > %d.", b, w, sums.left,
                  sums.right);
         return;
     }
-    ColorId own = instance->colors[lane->moment.step - 1];
+    ColorId own = instance->colors[run->cursor.step - 1];
     if (own == pair.first.color || own == pair.second.color)
-        text_add(text, "The %s item did not go on %s, so ", last_color_name(lane),
+        text_add(text, "The %s item did not go on %s, so ", last_color_name(run),
                  own == pair.first.color ? w : b);
     else
-        text_add(text, "The %s item went on neither %s nor %s, so ", last_color_name(lane), b, w);
+        text_add(text, "The %s item went on neither %s nor %s, so ", last_color_name(run), b, w);
     write_symbol(text, picture, "2α", pair.first.color);
     write_symbol(text, picture, " + 2α", pair.second.color);
     text_add(text, " = %d is too large.", sums.left);
 }
 
-void words_of_cause(Text *text, const Picture *picture, const Lane *lane)
+void words_of_cause(Text *text, const Picture *picture, const Run *run)
 {
-    Broken broken = lane_broken(lane);
-    Inequality bound = lane->judgement.invariants[INVARIANT_BOUND];
+    Broken broken = run_broken(run);
+    Inequality bound = run->judgement.invariants[INVARIANT_BOUND];
     if (broken_has(broken, INVARIANT_BOUND))
         text_add(text,
                  "The bound fails: there are %d %sbins, but d = %zu allows only ⌈1.5·d⌉ = %d.",
-                 bound.left, pseudo_prefix(&lane->moment), moment_d(&lane->moment), bound.right);
+                 bound.left, pseudo_prefix(&run->cursor), cursor_d(&run->cursor), bound.right);
     else if (broken_has(broken, INVARIANT_MAIN))
-        write_main_cause(text, picture, lane);
+        write_main_cause(text, picture, run);
     else if (broken_has(broken, INVARIANT_SECONDARY))
-        write_secondary_cause(text, picture, lane);
+        write_secondary_cause(text, picture, run);
 }
 
 /* Each item of a color c adds a bin to N_c. If α_c > CD_c, then N_c passes the bound before CD_c
  * passes d (Claim 3.3). For the secondary invariant, solved_game.h finds the items. */
-void words_of_cost(Text *text, const Picture *picture, const Lane *lane)
+void words_of_cost(Text *text, const Picture *picture, const Run *run)
 {
-    Broken broken = lane_broken(lane);
-    const char *pseudo = pseudo_prefix(&lane->moment);
-    size_t d = moment_d(&lane->moment), too_many = bound_of(d) + 1;
-    Standing color = lane->judgement.tightest;
+    Broken broken = run_broken(run);
+    const char *pseudo = pseudo_prefix(&run->cursor);
+    size_t d = cursor_d(&run->cursor), too_many = bound_of(d) + 1;
+    ColorStats color = run->judgement.tightest;
     if (broken_has(broken, INVARIANT_BOUND)) {
         text_add(text, "These colors alone need only d = %zu bin%s.", d, plural(d));
     } else if (broken_has(broken, INVARIANT_MAIN)) {
@@ -220,14 +219,14 @@ bool words_of_violation(Sentence *cause, Text *cost, const Picture *picture)
     if (!picture_shows(picture, PART_LOST) || !picture_shows(picture, PART_REASONS))
         return false;
     for (size_t i = 0; i < picture->count; i++) {
-        const Lane *lane = &picture->lanes[(picture->active + i) % picture->count];
-        if (!lane_broken(lane))
+        const Run *run = &picture->runs[(picture->active + i) % picture->count];
+        if (!run_broken(run))
             continue;
-        *cause = (Sentence){.subject = picture->count > 1 ? player_label(&lane->player) : NULL};
-        words_of_cause(&cause->text, picture, lane);
-        words_of_cost(cost, picture, lane);
-        if (picture->count == 1 && lane->baf_move.length > 0)
-            text_add(cost, " %s", lane->baf_move.chars);
+        *cause = (Sentence){.subject = picture->count > 1 ? player_label(&run->player) : NULL};
+        words_of_cause(&cause->text, picture, run);
+        words_of_cost(cost, picture, run);
+        if (picture->count == 1 && run->baf_move.length > 0)
+            text_add(cost, " %s", run->baf_move.chars);
         return true;
     }
     return false;
@@ -236,28 +235,28 @@ bool words_of_violation(Sentence *cause, Text *cost, const Picture *picture)
 bool words_of_failure(Sentence *sentence, const Picture *picture)
 {
     for (size_t i = 0; picture_shows(picture, PART_REASONS) && i < picture->count; i++) {
-        const Lane *lane = &picture->lanes[(picture->active + i) % picture->count];
-        if (!lane->failure.is_found)
+        const Run *run = &picture->runs[(picture->active + i) % picture->count];
+        if (!run->failure.is_found)
             continue;
-        *sentence = (Sentence){.subject = picture->count > 1 ? player_label(&lane->player) : NULL};
-        text_add(&sentence->text, "%s fails ", example_text(&lane->failure));
-        example_write(&sentence->text, &lane->failure, picture->instance);
+        *sentence = (Sentence){.subject = picture->count > 1 ? player_label(&run->player) : NULL};
+        text_add(&sentence->text, "%s fails ", example_text(&run->failure));
+        example_write(&sentence->text, &run->failure, picture->instance);
         text_add(&sentence->text, ".");
         return true;
     }
     return false;
 }
 
-void words_of_heading(Text *text, const Picture *picture, const Lane *lane)
+void words_of_heading(Text *text, const Picture *picture, const Run *run)
 {
-    const Moment *moment = &lane->moment;
+    const HistoryCursor *cursor = &run->cursor;
     if (picture_shows(picture, PART_PLAYER))
-        text_add(text, "%s, after", player_label(&lane->player));
+        text_add(text, "%s, after", player_label(&run->player));
     else
         text_add(text, "After");
-    text_add(text, " item %zu of %zu", moment->step, picture->instance->count);
+    text_add(text, " item %zu of %zu", cursor->step, picture->instance->count);
     if (picture_shows(picture, PART_BINS))
-        text_add(text, ": %zu bin%s", moment->bin_count, plural(moment->bin_count));
+        text_add(text, ": %zu bin%s", cursor->bin_count, plural(cursor->bin_count));
 }
 
 size_t words_of_picture(Sentence sentences[SENTENCE_LIMIT], const Picture *picture)

@@ -12,35 +12,35 @@
 /* These are the parts that the sentences about a move share. Each function takes the moment just
  * before the item that the sentence describes. */
 
-static inline Item next_item(const Moment *before)
+static inline Item next_item(const HistoryCursor *before)
 {
     return instance_item(before->history->instance, before->step);
 }
 
-static inline const Record *next_record(const Moment *before)
+static inline const Record *next_record(const HistoryCursor *before)
 {
     return &before->history->records[before->step];
 }
 
-static inline const char *name_of(const Moment *moment, ColorId color)
+static inline const char *name_of(const HistoryCursor *cursor, ColorId color)
 {
-    return instance_color_name(moment->history->instance, color);
+    return instance_color_name(cursor->history->instance, color);
 }
 
-static inline const char *next_color_name(const Moment *before)
+static inline const char *next_color_name(const HistoryCursor *before)
 {
     return name_of(before, next_item(before).color);
 }
 
 /* A sentence mentions pseudo bins only where they can differ from bins. */
-static inline bool speaks_of_pseudo_bins(const Moment *moment)
+static inline bool speaks_of_pseudo_bins(const HistoryCursor *cursor)
 {
-    return moment->history->has_pseudo_bins && instance_is_sized(moment->history->instance);
+    return cursor->history->has_pseudo_bins && instance_is_sized(cursor->history->instance);
 }
 
-static inline const char *bin_word(const Moment *moment)
+static inline const char *bin_word(const HistoryCursor *cursor)
 {
-    return speaks_of_pseudo_bins(moment) ? "pseudo bin" : "bin";
+    return speaks_of_pseudo_bins(cursor) ? "pseudo bin" : "bin";
 }
 
 /* With more than MOST_LETTERED colors, every subscript is a whole name. */
@@ -91,10 +91,10 @@ void explain_name(Text *text, const char *before, const Instance *instance, size
     text_add(text, "”");
 }
 
-void explain_level(Text *text, const Moment *moment, BinId bin)
+void explain_level(Text *text, const HistoryCursor *cursor, BinId bin)
 {
-    const Instance *instance = moment->history->instance;
-    const Record *top = moment_bin(moment, bin);
+    const Instance *instance = cursor->history->instance;
+    const Record *top = cursor_bin(cursor, bin);
     SizePool pool = {0};
     text_add(text, "%u item%s, level ", top->height, plural(top->height));
     instance_write_size(text, instance, size_subtract(&pool, instance->capacity, top->room));
@@ -103,10 +103,10 @@ void explain_level(Text *text, const Moment *moment, BinId bin)
     size_pool_free(&pool);
 }
 
-static void add_contents(Text *text, const Moment *moment, BinId bin)
+static void add_contents(Text *text, const HistoryCursor *cursor, BinId bin)
 {
-    const Instance *instance = moment->history->instance;
-    const Record *top = moment_bin(moment, bin);
+    const Instance *instance = cursor->history->instance;
+    const Record *top = cursor_bin(cursor, bin);
     text_add(text, "Bin %u holds %u item%s", bin + 1, top->height, plural(top->height));
     if (instance_is_sized(instance)) {
         SizePool pool = {0};
@@ -119,29 +119,30 @@ static void add_contents(Text *text, const Moment *moment, BinId bin)
     text_add(text, ".");
 }
 
-static void add_pseudo_bin(Text *text, const Moment *moment, BinId bin)
+static void add_pseudo_bin(Text *text, const HistoryCursor *cursor, BinId bin)
 {
-    BinId pseudo = moment_pseudo_of(moment, bin);
-    if (moment_open_bin(moment, pseudo) == bin)
+    BinId pseudo = cursor_pseudo_of(cursor, bin);
+    if (cursor_open_bin(cursor, pseudo) == bin)
         text_add(text, " It is the open bin of pseudo bin %u.", pseudo + 1);
     else
         text_add(text, " It is a closed bin of pseudo bin %u.", pseudo + 1);
 }
 
-void explain_bin(Text *text, const Moment *moment, BinId bin, const char *separator, size_t limit)
+void explain_bin(Text *text, const HistoryCursor *cursor, BinId bin, const char *separator,
+                 size_t limit)
 {
-    const History *history = moment->history;
+    const History *history = cursor->history;
     const Instance *instance = history->instance;
-    add_contents(text, moment, bin);
-    bool has_pseudo_bins = moment->pseudo_count < moment->bin_count;
+    add_contents(text, cursor, bin);
+    bool has_pseudo_bins = cursor->pseudo_count < cursor->bin_count;
     if (has_pseudo_bins)
-        add_pseudo_bin(text, moment, bin);
+        add_pseudo_bin(text, cursor, bin);
     text_add(text, " From the top:");
     /* The sentence about the pseudo bin already takes a second line, so a list that runs on
      * continues there. */
     bool continues_line = has_pseudo_bins && strcmp(separator, "\n") != 0;
     const char *before_first = continues_line ? " " : "\n";
-    ItemId item = moment->top_of_bin[bin];
+    ItemId item = cursor->top_of_bin[bin];
     for (size_t listed = 0; item != NO_ITEM && listed < limit;
          listed++, item = history->records[item].below) {
         text_add(text, "%s#%u %s", listed > 0 ? separator : before_first, item + 1,
@@ -156,7 +157,7 @@ void explain_bin(Text *text, const Moment *moment, BinId bin, const char *separa
         text_add(text, "%sand %u more", separator, history->records[item].height);
 }
 
-void explain_placement(Text *text, const Moment *before)
+void explain_placement(Text *text, const HistoryCursor *before)
 {
     const Instance *instance = before->history->instance;
     const Record *record = &before->history->records[before->step];
@@ -201,7 +202,7 @@ static const char *rule_title(const Player *player, ReasonKind kind)
 }
 
 /* Appends a clause such as "the red item went on black". */
-static void add_item_and_top(Text *text, const Moment *before)
+static void add_item_and_top(Text *text, const HistoryCursor *before)
 {
     const Record *record = next_record(before);
     const char *item = next_color_name(before);
@@ -213,7 +214,7 @@ static void add_item_and_top(Text *text, const Moment *before)
 }
 
 /* Tells whether the item may have had another top color to go on that was as common as `chosen`. */
-static bool may_be_tied(const Moment *before, ColorId chosen)
+static bool may_be_tied(const HistoryCursor *before, ColorId chosen)
 {
     size_t colors = instance_color_slots(before->history->instance);
     if (colors > COMPARED_COLORS)
@@ -225,7 +226,7 @@ static bool may_be_tied(const Moment *before, ColorId chosen)
     return false;
 }
 
-static void add_case_1(Text *text, const Moment *before)
+static void add_case_1(Text *text, const HistoryCursor *before)
 {
     add_item_and_top(text, before);
     if (may_be_tied(before, next_record(before)->reason.b))
@@ -238,13 +239,13 @@ static void add_case_1(Text *text, const Moment *before)
 }
 
 /* Only a manual move before this item can have left b with α_b > CD_b. */
-static void add_case_2(Text *text, const Moment *before)
+static void add_case_2(Text *text, const HistoryCursor *before)
 {
     Reason reason = next_record(before)->reason;
     const char *b = name_of(before, reason.b);
     Text subscript = explain_subscript(before->history->instance, reason.b);
     const char *of_b = text_string(&subscript);
-    int32_t slack = slack_of(moment_standing(before, reason.b));
+    int32_t slack = slack_of(cursor_stats(before, reason.b));
     if (reason.kind == REASON_CASE_2_HEAVY)
         text_add(text, "%s and %s were heavy, so ", b, name_of(before, reason.w));
     else if (slack > 0)
@@ -259,7 +260,7 @@ static void add_case_2(Text *text, const Moment *before)
 }
 
 /* Says on which color a colored item went, and why. A Lua rule gives no reason. */
-static void add_color_and_reason(Text *text, const Moment *before)
+static void add_color_and_reason(Text *text, const HistoryCursor *before)
 {
     ReasonKind kind = next_record(before)->reason.kind;
     if (kind == REASON_CASE_1) {
@@ -274,7 +275,7 @@ static void add_color_and_reason(Text *text, const Moment *before)
     }
 }
 
-static void add_new_bin(Text *text, const Moment *before, const Player *player)
+static void add_new_bin(Text *text, const HistoryCursor *before, const Player *player)
 {
     const Record *record = next_record(before);
     if (record->reason.kind == REASON_RULE)
@@ -289,21 +290,21 @@ static void add_new_bin(Text *text, const Moment *before, const Player *player)
         text_add(text, ", so the item opened bin %u.", record->bin + 1);
 }
 
-static void add_bin_number(Text *text, const Moment *before)
+static void add_bin_number(Text *text, const HistoryCursor *before)
 {
     const Record *record = next_record(before);
-    BinId pseudo = moment_pseudo_of(before, record->bin);
+    BinId pseudo = cursor_pseudo_of(before, record->bin);
     if (overflowed(record))
         text_add(text,
                  " It did not fit in bin %u, the open bin of pseudo bin %u, so Next Fit opened "
                  "bin %u.",
-                 moment_open_bin(before, pseudo) + 1, pseudo + 1, record->bin + 1);
+                 cursor_open_bin(before, pseudo) + 1, pseudo + 1, record->bin + 1);
     else
         text_add(text, " The item is in bin %u.", record->bin + 1);
 }
 
 /* With no colors, there is nothing to say about the choice of the pseudo bin. */
-static void add_uncolored_move(Text *text, const Moment *before, const Player *player)
+static void add_uncolored_move(Text *text, const HistoryCursor *before, const Player *player)
 {
     const Record *record = next_record(before);
     if (overflowed(record))
@@ -316,19 +317,19 @@ static void add_uncolored_move(Text *text, const Moment *before, const Player *p
 }
 
 /* Gives the numbers by which BAF decided. It appends nothing for any other reason. */
-static void add_deciding_numbers(Text *text, const Moment *before)
+static void add_deciding_numbers(Text *text, const HistoryCursor *before)
 {
     const Instance *instance = before->history->instance;
     Reason reason = next_record(before)->reason;
     if (reason.kind != REASON_CASE_1 && !is_case_2(reason.kind))
         return;
-    Standing b = moment_standing(before, reason.b);
+    ColorStats b = cursor_stats(before, reason.b);
     Text of_b = explain_subscript(instance, reason.b);
     text_add(text, " Before the item, N%s = %d", text_string(&of_b), b.n);
     if (is_case_2(reason.kind)) {
         Text of_w = explain_subscript(instance, reason.w);
         text_add(text, " and N%s = %d exceeded ⌈d/2⌉ = %d", text_string(&of_w),
-                 moment_standing(before, reason.w).n, half_of(moment_d(before)));
+                 cursor_stats(before, reason.w).n, half_of(cursor_d(before)));
         text_free(&of_w);
     }
     if (reason.kind == REASON_CASE_2_OTHER)
@@ -340,7 +341,7 @@ static void add_deciding_numbers(Text *text, const Moment *before)
 
 /* Appends the sentences for a move whose bin was chosen by its top color: by BAF, Greedy, Pseudo or
  * a Lua rule. With `has_details`, they also give the bin and the numbers that decided. */
-static void explain_move_by_color(Text *text, const Moment *before, const Player *player,
+static void explain_move_by_color(Text *text, const HistoryCursor *before, const Player *player,
                                   bool has_details)
 {
     const Record *record = next_record(before);
@@ -374,17 +375,17 @@ typedef struct {
     bool fits;
 } Advice;
 
-static Advice advice_at(const Moment *before)
+static Advice advice_at(const HistoryCursor *before)
 {
-    Judgement judgement = moment_judge(before);
+    Judgement judgement = cursor_judge(before);
     Choice choice = baf_rule(&judgement.leaders, next_item(before).color);
     if (choice.bin == NO_BIN)
         return (Advice){choice.reason, NO_BIN, false};
-    BinId bin = moment_open_bin(before, choice.bin);
-    return (Advice){choice.reason, bin, moment_fit(before, next_item(before), bin) == FITS};
+    BinId bin = cursor_open_bin(before, choice.bin);
+    return (Advice){choice.reason, bin, cursor_fit(before, next_item(before), bin) == FITS};
 }
 
-BinId explain_baf_advice(Text *text, const Moment *before)
+BinId explain_baf_advice(Text *text, const HistoryCursor *before)
 {
     Advice advice = advice_at(before);
     if (advice.bin == NO_BIN)
@@ -397,7 +398,7 @@ BinId explain_baf_advice(Text *text, const Moment *before)
     return advice.fits ? advice.bin : NO_BIN;
 }
 
-static void add_reason_for_hint(Text *text, const Moment *before, Reason reason)
+static void add_reason_for_hint(Text *text, const HistoryCursor *before, Reason reason)
 {
     if (next_item(before).color == UNCOLORED || before->bin_count == 0)
         return;
@@ -408,13 +409,13 @@ static void add_reason_for_hint(Text *text, const Moment *before, Reason reason)
         text_add(text, " In case 1 it picks %s, a most common other top color.", b);
     else if (reason.kind == REASON_CASE_2_HEAVY)
         text_add(text, " In case 2, the heavy colors %s and %s go on each other.", b, w);
-    else if (slack_of(moment_standing(before, reason.b)) > 0)
+    else if (slack_of(cursor_stats(before, reason.b)) > 0)
         text_add(text, " In case 2 it picks %s, because %s has slack.", w, b);
     else
         text_add(text, " In case 2 it picks %s, which has no slack.", b);
 }
 
-BinId explain_baf_hint(Text *text, const Moment *before)
+BinId explain_baf_hint(Text *text, const HistoryCursor *before)
 {
     Advice advice = advice_at(before);
     if (advice.bin == NO_BIN)
@@ -467,12 +468,12 @@ typedef struct {
     size_t count;
 } RuledOut;
 
-static RuledOut find_ruled_out(const Moment *before, const Player *player, Fit cause)
+static RuledOut find_ruled_out(const HistoryCursor *before, const Player *player, Fit cause)
 {
     RuledOut bins = {0};
     for (BinId bin = 0; bin < before->bin_count; bin++) {
         if (!move_considered(player, next_record(before), bin) ||
-            moment_fit(before, next_item(before), bin) != cause)
+            cursor_fit(before, next_item(before), bin) != cause)
             continue;
         if (bins.count < LISTED)
             bins.first[bins.count] = bin;
@@ -495,7 +496,7 @@ static void add_bin_list(Text *text, const RuledOut *bins)
     }
 }
 
-static void add_ruled_out(Text *text, const Moment *before, const Player *player)
+static void add_ruled_out(Text *text, const HistoryCursor *before, const Player *player)
 {
     if (before->bin_count > COUNTED)
         return;
@@ -512,11 +513,11 @@ static void add_ruled_out(Text *text, const Moment *before, const Player *player
 }
 
 /* Says why an Any Fit algorithm opened a bin. */
-static void add_no_bin_fits(Text *text, const Moment *before, const Player *player)
+static void add_no_bin_fits(Text *text, const HistoryCursor *before, const Player *player)
 {
     size_t same_color = 0;
     for (BinId bin = 0; bin < before->bin_count && bin < COUNTED; bin++)
-        same_color += moment_fit(before, next_item(before), bin) == SAME_COLOR;
+        same_color += cursor_fit(before, next_item(before), bin) == SAME_COLOR;
     bool is_uncolored = next_item(before).color == UNCOLORED;
     if (same_color == before->bin_count)
         text_add(text, "Every bin had %s on top", next_color_name(before));
@@ -527,7 +528,8 @@ static void add_no_bin_fits(Text *text, const Moment *before, const Player *play
     text_add(text, ", so %s opened bin %u.", player_title(player), next_record(before)->bin + 1);
 }
 
-static void add_any_fit(Text *text, const Moment *before, const Player *player, bool has_details)
+static void add_any_fit(Text *text, const HistoryCursor *before, const Player *player,
+                        bool has_details)
 {
     const Record *record = next_record(before);
     const char *title = player_title(player);
@@ -543,24 +545,24 @@ static void add_any_fit(Text *text, const Moment *before, const Player *player, 
         add_ruled_out(text, before, player);
 }
 
-void explain_misfit(Text *text, const Moment *before, BinId bin)
+void explain_misfit(Text *text, const HistoryCursor *before, BinId bin)
 {
     const Instance *instance = before->history->instance;
     Item item = next_item(before);
-    Fit fit = bin < before->bin_count ? moment_fit(before, item, bin) : FITS;
+    Fit fit = bin < before->bin_count ? cursor_fit(before, item, bin) : FITS;
     if (fit == SAME_COLOR) {
         text_add(text, "Bin %u has %s on top, and two items of one color may not touch.", bin + 1,
                  name_of(before, item.color));
     } else if (fit == NO_ROOM) {
         text_add(text, "Bin %u has room for only ", bin + 1);
-        instance_write_size(text, instance, moment_bin(before, bin)->room);
+        instance_write_size(text, instance, cursor_bin(before, bin)->room);
         text_add(text, ", and the item needs ");
         instance_write_size(text, instance, item.size);
         text_add(text, ".");
     }
 }
 
-static void add_next_fit(Text *text, const Moment *before, bool has_details)
+static void add_next_fit(Text *text, const HistoryCursor *before, bool has_details)
 {
     const Instance *instance = before->history->instance;
     const Record *record = next_record(before);
@@ -570,11 +572,11 @@ static void add_next_fit(Text *text, const Moment *before, bool has_details)
         return;
     }
     BinId newest = record->bin - 1;
-    if (moment_fit(before, next_item(before), newest) == SAME_COLOR) {
+    if (cursor_fit(before, next_item(before), newest) == SAME_COLOR) {
         text_add(text, "The newest bin had %s on top", next_color_name(before));
     } else if (has_details) {
         text_add(text, "The newest bin had room for only ");
-        instance_write_size(text, instance, moment_bin(before, newest)->room);
+        instance_write_size(text, instance, cursor_bin(before, newest)->room);
         text_add(text, " and the item needed ");
         instance_write_size(text, instance, next_item(before).size);
     } else {
@@ -584,21 +586,21 @@ static void add_next_fit(Text *text, const Moment *before, bool has_details)
 }
 
 /* What a Lua rule printed is all of its reason. Returns whether it printed anything. */
-static bool add_printed(Text *text, const Moment *before, const Player *player)
+static bool add_printed(Text *text, const HistoryCursor *before, const Player *player)
 {
     const Record *record = next_record(before);
     size_t start = text->length;
     if (player->rule && record->reason.kind != REASON_MANUAL &&
         script_reads(player->rule->script) & READS(PRINT)) {
         Listing listing = {0};
-        rule_recite(player->rule, (Taken){before, record}, &listing, text);
+        rule_pseudocode(player->rule, (RecordedMove){before, record}, &listing, text);
         listing_free(&listing);
     }
     return text->length > start;
 }
 
 /* Names the bin of a move for which no reason is known. */
-static void add_choice(Text *text, const Moment *before, const char *chooser)
+static void add_choice(Text *text, const HistoryCursor *before, const char *chooser)
 {
     const Record *record = next_record(before);
     if (record->below == NO_ITEM)
@@ -608,7 +610,7 @@ static void add_choice(Text *text, const Moment *before, const char *chooser)
 }
 
 /* Explains a move that follows the rule of reserve.h, which packs zero-size items optimally. */
-static void add_optimal_move(Text *text, const Moment *before)
+static void add_optimal_move(Text *text, const HistoryCursor *before)
 {
     const Record *record = next_record(before);
     const char *item = next_color_name(before);
@@ -617,7 +619,7 @@ static void add_optimal_move(Text *text, const Moment *before)
                  record->bin + 1);
         return;
     }
-    ColorId top = moment_top(before, record->bin);
+    ColorId top = cursor_top(before, record->bin);
     size_t final_d = reserve_length(before->history);
     bool was_forced = reserve_fill(before, top) == final_d &&
                       reserve_after_next(before, top) > reserve_of(before, top);
@@ -632,15 +634,16 @@ static void add_optimal_move(Text *text, const Moment *before)
     text_add(text, " FD_c is the largest lead that c takes from here on.");
 }
 
-static void add_offline_move(Text *text, const Moment *before)
+static void add_offline_move(Text *text, const HistoryCursor *before)
 {
-    if (before->history->foresight && reserve_allows(before, next_record(before)->bin))
+    if (before->history->future && reserve_allows(before, next_record(before)->bin))
         add_optimal_move(text, before);
     else
         add_choice(text, before, "The offline packing knows all the items to come, and");
 }
 
-static void add_move(Text *text, const Moment *before, const Player *player, bool has_details)
+static void add_move(Text *text, const HistoryCursor *before, const Player *player,
+                     bool has_details)
 {
     if (add_printed(text, before, player))
         return;
@@ -659,12 +662,12 @@ static void add_move(Text *text, const Moment *before, const Player *player, boo
     }
 }
 
-void explain_move(Text *text, const Moment *before, const Player *player)
+void explain_move(Text *text, const HistoryCursor *before, const Player *player)
 {
     add_move(text, before, player, true);
 }
 
-void explain_step(Text *text, const Moment *before, const Player *player)
+void explain_step(Text *text, const HistoryCursor *before, const Player *player)
 {
     const Instance *instance = before->history->instance;
     if (instance_item_name(instance, before->step)) {

@@ -77,9 +77,9 @@ const char *player_label(const Player *player)
     return player->kind == PLAYER_ALGORITHM ? player->algorithm->title : player->name;
 }
 
-Promise player_promise(const Player *player, const Moment *moment)
+Promise player_promise(const Player *player, const HistoryCursor *cursor)
 {
-    if (moment->step == 0)
+    if (cursor->step == 0)
         return no_promise("no items yet");
     if (player->kind == PLAYER_OPTIMUM)
         return no_promise("this packing is made offline");
@@ -87,10 +87,10 @@ Promise player_promise(const Player *player, const Moment *moment)
         return no_promise("no theorem covers a program");
     if (player->kind == PLAYER_PERSON)
         return no_promise("no theorem covers your moves");
-    if (moment_has_passed(moment, moment->history->first_manual_move))
+    if (cursor_has_passed(cursor, cursor->history->first_manual_move))
         return no_promise("a manual move overrode the rule");
     return player->algorithm && player->algorithm->promise
-               ? player->algorithm->promise(moment)
+               ? player->algorithm->promise(cursor)
                : no_promise("no theorem covers this algorithm");
 }
 

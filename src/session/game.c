@@ -15,7 +15,7 @@ bool game_take_over(Session *session, Error *error)
         return FAIL(error, "there are no items to pack");
     Instance *edited = instance_copy(session->instance);
     edited->adversary = (Adversary){0};
-    history_write_moves(session_lane(session)->history, step, edited, the_person.name);
+    history_write_moves(session_run(session)->history, step, edited, the_person.name);
     return session_edit(session, edited, &(Lineup){{the_person}, 1}, step, error);
 }
 
@@ -25,12 +25,12 @@ Lineup game_final_lineup(const Instance *instance, const Player *person)
 }
 
 /* `edited` has the move to `bin`. */
-static bool answer(Instance *edited, const Lane *lane, BinId bin, Error *error)
+static bool answer(Instance *edited, const Run *run, BinId bin, Error *error)
 {
     if (edited->adversary.kind == ADVERSARY_PUNISH)
-        return punishment_answer(edited, &lane->moment, &lane->player, error);
+        return punishment_answer(edited, &run->cursor, &run->player, error);
     return edited->adversary.kind == ADVERSARY_NONE ||
-           adversary_answer(edited, lane->history, bin, error);
+           adversary_answer(edited, run->history, bin, error);
 }
 
 bool game_pack(Session *session, BinId bin, Error *error)
@@ -38,7 +38,7 @@ bool game_pack(Session *session, BinId bin, Error *error)
     size_t step = session->runs.step + 1;
     Lineup lineup = runs_lineup(&session->runs);
     Instance *edited = edit_with_move(session, (ItemId)step - 1, bin);
-    if (!answer(edited, session_lane(session), bin, error)) {
+    if (!answer(edited, session_run(session), bin, error)) {
         instance_free(edited);
         return false;
     }
@@ -80,7 +80,7 @@ static void add_forced(Text *text, size_t bins, size_t target)
 
 void game_write_results(Text *text, const Session *session)
 {
-    const History *history = session->runs.lanes[0].history;
+    const History *history = session->runs.list[0].history;
     AdversaryKind adversary = session->instance->adversary.kind;
     size_t bins = history->bin_count;
     if (adversary == ADVERSARY_NONE)
@@ -126,7 +126,7 @@ bool game_send(Session *session, const char *color, Error *error)
 
 bool game_is_won(const Session *session)
 {
-    const Lane *lane = session_lane(session);
-    return broken_has(lane_broken(lane), INVARIANT_BOUND) &&
-           !broken_has(lane->history->broken[session->runs.step - 1], INVARIANT_BOUND);
+    const Run *run = session_run(session);
+    return broken_has(run_broken(run), INVARIANT_BOUND) &&
+           !broken_has(run->history->broken[session->runs.step - 1], INVARIANT_BOUND);
 }

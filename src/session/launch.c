@@ -33,7 +33,7 @@ static bool resume_game(Session *session, Error *error)
 {
     if (runs_await_person(&session->runs))
         return true;
-    Lineup lineup = game_final_lineup(session->instance, &session_lane(session)->player);
+    Lineup lineup = game_final_lineup(session->instance, &session_run(session)->player);
     runs_seek(&session->runs, SIZE_MAX);
     return session_set_lineup(session, &lineup, error);
 }

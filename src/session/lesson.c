@@ -26,10 +26,10 @@ Page lesson_page(const Session *session)
 
 /* The first lane, whose values the captions name; in the quiz, the active one. The caller frees it.
  */
-static Examiner lesson_examiner(const Session *session)
+static LessonRun lesson_lesson_run(const Session *session)
 {
-    const Lane *lane = session->quiz.is_on ? session_lane(session) : session->runs.lanes;
-    return examiner_of(&lane->player, lane->history);
+    const Run *run = session->quiz.is_on ? session_run(session) : session->runs.list;
+    return lesson_run_of(&run->player, run->history);
 }
 
 /* What the cues set anew overrules the user; the rest stays. */
@@ -100,14 +100,14 @@ size_t lesson_next_stop(const Session *session, size_t limit)
 const char *lesson_solution(const Session *session)
 {
     Page page = lesson_page(session);
-    const Answer *solution = sheet_find(&session->course.solved, question_number(&page), "");
+    const Answer *solution = answers_find(&session->course.solved, question_number(&page), "");
     return solution ? solution->text : NULL;
 }
 
 static void note_guess(Session *session, size_t item, const char *answer, bool is_right)
 {
     Quiz *quiz = &session->quiz;
-    sheet_add(&session->sheet, item, player_move_name(&session_lane(session)->player), answer);
+    answers_add(&session->answers, item, player_move_name(&session_run(session)->player), answer);
     quiz->asked += item > quiz->tried;
     quiz->right += item > quiz->tried && is_right;
     quiz->tried = MAX(quiz->tried, item);
@@ -116,36 +116,36 @@ static void note_guess(Session *session, size_t item, const char *answer, bool i
 bool lesson_answer(Session *session, const char *answer, Error *error)
 {
     Page page = lesson_page(session);
-    Examiner examiner = lesson_examiner(session);
+    LessonRun lesson_run = lesson_lesson_run(session);
     size_t number = question_number(&page);
-    bool ok = question_accepts(&page, &examiner, answer, error),
-         is_right = question_is_right(&page, &examiner, answer);
+    bool ok = question_accepts(&page, &lesson_run, answer, error),
+         is_right = question_is_right(&page, &lesson_run, answer);
     if (ok && session->quiz.is_on) {
         note_guess(session, page.step + 1, answer, is_right);
     } else if (ok) {
-        sheet_add(&session->sheet, number, "", answer);
-        if (is_right && sheet_add(&session->course.solved, number, "", answer))
-            session->course.right_at_once +=
-                question_is_right(&page, &examiner, sheet_find(&session->sheet, number, "")->text);
+        answers_add(&session->answers, number, "", answer);
+        if (is_right && answers_add(&session->course.solved, number, "", answer))
+            session->course.right_at_once += question_is_right(
+                &page, &lesson_run, answers_find(&session->answers, number, "")->text);
     }
-    examiner_free(&examiner);
+    lesson_run_free(&lesson_run);
     return ok;
 }
 
 bool lesson_write_verdict(Text *text, const Session *session, const char *answer)
 {
     Page page = lesson_page(session);
-    Examiner examiner = lesson_examiner(session);
-    bool is_right = question_is_right(&page, &examiner, answer);
+    LessonRun lesson_run = lesson_lesson_run(session);
+    bool is_right = question_is_right(&page, &lesson_run, answer);
 
-    if (sheet_find(&session->course.shown, question_number(&page), ""))
+    if (answers_find(&session->course.shown, question_number(&page), ""))
         question_write_answer(text, &page, answer);
     else if (page.question->kind == CUE_TASK)
         text_add(text, is_right ? "✓ Done. " : "");
     else
         text_add(text, is_right ? "✓ Yes, %s%s. " : "✗ Not %s%s. ", question_noun(&page), answer);
-    question_explain(text, &page, &examiner, answer);
-    examiner_free(&examiner);
+    question_explain(text, &page, &lesson_run, answer);
+    lesson_run_free(&lesson_run);
     return is_right;
 }
 
@@ -153,12 +153,12 @@ bool lesson_write_verdict(Text *text, const Session *session, const char *answer
 bool lesson_land(Session *session, const char *answer, Error *error)
 {
     size_t step = lesson_page(session).step;
-    const Lane *lane = session_lane(session);
+    const Run *run = session_run(session);
     BinId bin = (BinId)strtoul(answer, NULL, 10) - 1;
     text_clear(&session->course.verdict);
     lesson_write_verdict(&session->course.verdict, session, answer);
     bool is_moved =
-        bin != lane->history->records[step].bin && (lane->player.algorithm || lane->player.rule);
+        bin != run->history->records[step].bin && (run->player.algorithm || run->player.rule);
     return session_park(session,
                         is_moved ? edit_with_move(session, (ItemId)step, bin)
                                  : instance_copy(session->instance),
@@ -191,7 +191,7 @@ bool quiz_go_to(Session *session, size_t step, Error *error)
 TaskState lesson_task_state(const Session *session)
 {
     Page page = lesson_page(session);
-    return session->parked.instance ? task_state(&page, session->runs.lanes[0].history) : TASK_OPEN;
+    return session->parked.instance ? task_state(&page, session->runs.list[0].history) : TASK_OPEN;
 }
 
 bool lesson_send(Session *session, const char *letters, Error *error)
@@ -222,17 +222,18 @@ bool lesson_show_answer(Session *session, Error *error)
         return false;
     Page page = lesson_page(session);
     Text answer = {0};
-    Examiner examiner = lesson_examiner(session);
-    bool ok = question_solve(&answer, &page, &examiner) ||
+    LessonRun lesson_run = lesson_lesson_run(session);
+    bool ok = question_solve(&answer, &page, &lesson_run) ||
               FAIL(error, "no answer to that question was found");
-    examiner_free(&examiner);
+    lesson_run_free(&lesson_run);
     if (ok && page.question->kind == CUE_TASK)
         ok = session_park(session, task_instance(&page, text_string(&answer)), NULL, SIZE_MAX,
                           error);
-    if (ok && sheet_add(&session->course.solved, question_number(&page), "", text_string(&answer)))
-        sheet_add(&session->course.shown, question_number(&page), "", text_string(&answer));
+    if (ok &&
+        answers_add(&session->course.solved, question_number(&page), "", text_string(&answer)))
+        answers_add(&session->course.shown, question_number(&page), "", text_string(&answer));
     if (!ok)
-        sheet_add(&session->course.shown, question_number(&page), "", "none");
+        answers_add(&session->course.shown, question_number(&page), "", "none");
     text_free(&answer);
     return ok;
 }
@@ -247,8 +248,8 @@ bool lesson_open_question(const Session *session, Page *page)
 {
     size_t number = 0;
     for (bool more = page_first_stop(lesson_of(session), page); more; more = page_next_stop(page))
-        if (page->question && !sheet_find(&session->course.solved, ++number, "") &&
-            !sheet_find(&session->course.shown, number, "") &&
+        if (page->question && !answers_find(&session->course.solved, ++number, "") &&
+            !answers_find(&session->course.shown, number, "") &&
             (page->question->kind != CUE_ASK || page->step < page->instance->count))
             return true;
     return false;

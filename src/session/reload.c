@@ -46,10 +46,10 @@ bool reload_is_due(const Session *session)
     return first_rule(session, rule_has_changed) || lesson_has_changed(session);
 }
 
-static void mark_lanes(Runs *runs, const Rule *rule, bool is_stale)
+static void mark_runs(Runs *runs, const Rule *rule, bool is_stale)
 {
     for (size_t i = 0; i < runs->count; i++)
-        runs->lanes[i].is_stale = is_stale && runs->lanes[i].player.rule == rule;
+        runs->list[i].is_stale = is_stale && runs->list[i].player.rule == rule;
 }
 
 static bool reload_rule(Session *session, Rule *rule)
@@ -60,9 +60,9 @@ static bool reload_rule(Session *session, Rule *rule)
     Error error = {0};
     Script *old = rule->script, *fresh = rule_read(rule, &error);
     rule->script = fresh;
-    mark_lanes(&session->runs, rule, true);
+    mark_runs(&session->runs, rule, true);
     bool ok = fresh && session_set_lineup(session, &lineup, &error);
-    mark_lanes(&session->runs, rule, false);
+    mark_runs(&session->runs, rule, false);
     rule->script = ok ? fresh : old;
     rule->error = ok ? (Error){0} : error;
     script_free(ok ? old : fresh);

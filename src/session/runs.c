@@ -19,38 +19,38 @@ static bool have_same_items(const Instance *a, const Instance *b)
 }
 
 /* "opt" follows the best packing known, or a first one until the search has more. */
-static bool pack_lane(const Runs *runs, Lane *lane, const Player *player, const Instance *instance,
-                      Error *error)
+static bool pack_run(const Runs *runs, Run *run, const Player *player, const Instance *instance,
+                     Error *error)
 {
     if (player->kind != PLAYER_OPTIMUM)
-        return lane_open(lane, player, instance, runs->progress, error);
+        return run_open(run, player, instance, runs->progress, error);
     bool is_known = runs->optimum.whole.assignment && have_same_items(runs->instance, instance);
     Optimum optimum = is_known ? runs->optimum.whole
                                : optimum_solve(instance, instance->count, 0, runs->progress);
     Player planned = optimum_player(&optimum, instance->count);
-    bool ok = lane_open(lane, &planned, instance, runs->progress, error);
+    bool ok = run_open(run, &planned, instance, runs->progress, error);
     if (!is_known)
         free(optimum.assignment);
     return ok;
 }
 
-static bool open_lane(const Runs *runs, Lane *lane, const Player *player, const Instance *instance,
-                      Error *error)
+static bool open_run(const Runs *runs, Run *run, const Player *player, const Instance *instance,
+                     Error *error)
 {
-    if (!pack_lane(runs, lane, player, instance, error))
+    if (!pack_run(runs, run, player, instance, error))
         return false;
-    lane->invariant = runs->invariant;
-    if (!lane->invariant ||
-        failures_find(&lane->failures, lane->invariant, lane->history, runs->progress, error))
+    run->invariant = runs->invariant;
+    if (!run->invariant ||
+        failures_find(&run->failures, run->invariant, run->history, runs->progress, error))
         return true;
-    lane_free(lane);
+    run_free(run);
     return false;
 }
 
-static void free_lanes(Lane *lanes, size_t count)
+static void free_runs(Run *list, size_t count)
 {
     for (size_t i = 0; i < count; i++)
-        lane_free(&lanes[i]);
+        run_free(&list[i]);
 }
 
 static void forget_optimum(Runs *runs)
@@ -61,35 +61,34 @@ static void forget_optimum(Runs *runs)
 }
 
 /* A lane on show that is the player's run of this instance, and is not `taken`; or NULL. */
-static Lane *reusable_lane(Runs *runs, const Instance *instance, const Player *player,
-                           bool taken[LANE_LIMIT])
+static Run *reusable_run(Runs *runs, const Instance *instance, const Player *player,
+                         bool taken[RUN_LIMIT])
 {
     for (size_t i = 0; instance == runs->instance && i < runs->count; i++)
-        if (!taken[i] && !runs->lanes[i].is_stale &&
-            player_equals(&runs->lanes[i].player, player)) {
+        if (!taken[i] && !runs->list[i].is_stale && player_equals(&runs->list[i].player, player)) {
             taken[i] = true;
-            return &runs->lanes[i];
+            return &runs->list[i];
         }
     return NULL;
 }
 
 /* Fills zeroed lanes. Runs that are on show already are moved over, not made again. */
-static bool open_lanes(Runs *runs, Lane *lanes, const Player *players, size_t count,
-                       const Instance *instance, Error *error)
+static bool open_runs(Runs *runs, Run *list, const Player *players, size_t count,
+                      const Instance *instance, Error *error)
 {
-    Lane *reused[LANE_LIMIT] = {NULL};
-    bool taken[LANE_LIMIT] = {false};
+    Run *reused[RUN_LIMIT] = {NULL};
+    bool taken[RUN_LIMIT] = {false};
     for (size_t i = 0; i < count; i++) {
-        reused[i] = reusable_lane(runs, instance, &players[i], taken);
-        if (!reused[i] && !open_lane(runs, &lanes[i], &players[i], instance, error)) {
-            free_lanes(lanes, i);
+        reused[i] = reusable_run(runs, instance, &players[i], taken);
+        if (!reused[i] && !open_run(runs, &list[i], &players[i], instance, error)) {
+            free_runs(list, i);
             return false;
         }
     }
     for (size_t i = 0; i < count; i++)
         if (reused[i]) {
-            lanes[i] = *reused[i];
-            *reused[i] = (Lane){0};
+            list[i] = *reused[i];
+            *reused[i] = (Run){0};
         }
     return true;
 }
@@ -97,12 +96,12 @@ static bool open_lanes(Runs *runs, Lane *lanes, const Player *players, size_t co
 static void single_out_waiting_person(Runs *runs)
 {
     for (size_t i = 0; i < runs->count; i++) {
-        Lane lane = runs->lanes[i];
-        if (lane.history->count == runs->instance->count)
+        Run run = runs->list[i];
+        if (run.history->count == runs->instance->count)
             continue;
-        runs->lanes[i] = (Lane){0};
-        free_lanes(runs->lanes, runs->count);
-        runs->lanes[0] = lane;
+        runs->list[i] = (Run){0};
+        free_runs(runs->list, runs->count);
+        runs->list[0] = run;
         runs->count = 1;
     }
 }
@@ -110,9 +109,9 @@ static void single_out_waiting_person(Runs *runs)
 bool runs_show(Runs *runs, const Instance *instance, const Lineup *lineup, size_t step,
                Error *error)
 {
-    Lane lanes[LANE_LIMIT] = {0};
-    size_t count = MIN(lineup->count, LANE_LIMIT);
-    if (!open_lanes(runs, lanes, lineup->players, count, instance, error))
+    Run list[RUN_LIMIT] = {0};
+    size_t count = MIN(lineup->count, RUN_LIMIT);
+    if (!open_runs(runs, list, lineup->players, count, instance, error))
         return false;
     if (!have_same_items(runs->instance, instance)) {
         forget_optimum(runs);
@@ -120,9 +119,9 @@ bool runs_show(Runs *runs, const Instance *instance, const Lineup *lineup, size_
         if (instance_is_sized(instance))
             runs->thread = opt_thread_start(instance, runs->opt_seconds);
     }
-    free_lanes(runs->shadows, LANE_LIMIT);
-    free_lanes(runs->lanes, runs->count);
-    memcpy(runs->lanes, lanes, sizeof lanes);
+    free_runs(runs->shadows, RUN_LIMIT);
+    free_runs(runs->list, runs->count);
+    memcpy(runs->list, list, sizeof list);
     runs->count = count;
     runs->instance = instance;
     runs->looks = looks_of(instance);
@@ -135,20 +134,20 @@ bool runs_show(Runs *runs, const Instance *instance, const Lineup *lineup, size_
 
 bool runs_set_invariant(Runs *runs, Condition *invariant, Error *error)
 {
-    Failures failures[LANE_LIMIT] = {0};
+    Failures failures[RUN_LIMIT] = {0};
     bool ok = true;
     for (size_t i = 0; ok && invariant && i < runs->count; i++)
-        ok = failures_find(&failures[i], invariant, runs->lanes[i].history, runs->progress, error);
+        ok = failures_find(&failures[i], invariant, runs->list[i].history, runs->progress, error);
     for (size_t i = 0; i < runs->count; i++) {
-        Lane *lane = &runs->lanes[i];
-        failures_free(ok ? &lane->failures : &failures[i]);
+        Run *run = &runs->list[i];
+        failures_free(ok ? &run->failures : &failures[i]);
         if (!ok)
             continue;
-        lane->failures = failures[i];
-        lane->invariant = invariant;
-        lane->is_studied = false;
+        run->failures = failures[i];
+        run->invariant = invariant;
+        run->is_studied = false;
     }
-    free_lanes(runs->shadows, LANE_LIMIT);
+    free_runs(runs->shadows, RUN_LIMIT);
     condition_free(ok ? runs->invariant : invariant);
     runs->invariant = ok ? invariant : runs->invariant;
     return ok;
@@ -157,8 +156,8 @@ bool runs_set_invariant(Runs *runs, Condition *invariant, Error *error)
 void runs_free(Runs *runs)
 {
     forget_optimum(runs);
-    free_lanes(runs->shadows, LANE_LIMIT);
-    free_lanes(runs->lanes, runs->count);
+    free_runs(runs->shadows, RUN_LIMIT);
+    free_runs(runs->list, runs->count);
     condition_free(runs->invariant);
     *runs = (Runs){0};
 }
@@ -167,7 +166,7 @@ void runs_seek(Runs *runs, size_t step)
 {
     runs->step = MIN(runs_await_person(runs) ? SIZE_MAX : step, runs_last_step(runs));
     for (size_t i = 0; i < runs->count; i++)
-        lane_seek(&runs->lanes[i], runs->step);
+        run_seek(&runs->list[i], runs->step);
 }
 
 bool runs_study(Runs *runs, Presentation presentation, size_t left)
@@ -175,17 +174,17 @@ bool runs_study(Runs *runs, Presentation presentation, size_t left)
     enum { LONGEST_SHADOWED = 100000 };
     bool has_shadows = left != runs->step && runs->instance->count <= LONGEST_SHADOWED;
     for (size_t i = 0; i < runs->count; i++) {
-        lane_study(&runs->lanes[i], presentation);
+        run_study(&runs->list[i], presentation);
         if (has_shadows)
-            lane_shadow(&runs->shadows[i], &runs->lanes[i], left, presentation);
+            run_shadow(&runs->shadows[i], &runs->list[i], left, presentation);
     }
     return has_shadows;
 }
 
-void runs_activate(Runs *runs, size_t lane)
+void runs_activate(Runs *runs, size_t run)
 {
-    runs->generation += lane != runs->active;
-    runs->active = lane;
+    runs->generation += run != runs->active;
+    runs->active = run;
 }
 
 bool runs_poll(Runs *runs)
@@ -197,16 +196,16 @@ bool runs_poll(Runs *runs)
         runs->thread = NULL;
     }
     for (size_t i = 0; has_news && i < runs->count; i++) {
-        Lane *lane = &runs->lanes[i], better;
+        Run *run = &runs->list[i], better;
         Error error;
         bool is_provisional =
-            lane->player.kind == PLAYER_OPTIMUM && lane->player.name != the_optimum.name;
-        if (is_provisional && open_lane(runs, &better, &the_optimum, runs->instance, &error)) {
-            runs->generation += history_first_difference(lane->history, better.history) > 0;
-            lane_free(&runs->shadows[i]);
-            lane_free(lane);
-            *lane = better;
-            lane_seek(lane, runs->step);
+            run->player.kind == PLAYER_OPTIMUM && run->player.name != the_optimum.name;
+        if (is_provisional && open_run(runs, &better, &the_optimum, runs->instance, &error)) {
+            runs->generation += history_first_difference(run->history, better.history) > 0;
+            run_free(&runs->shadows[i]);
+            run_free(run);
+            *run = better;
+            run_seek(run, runs->step);
         }
     }
     return has_news;
@@ -216,15 +215,15 @@ Lineup runs_lineup(const Runs *runs)
 {
     Lineup lineup = {.count = runs->count};
     for (size_t i = 0; i < runs->count; i++)
-        lineup.players[i] = runs->lanes[i].player;
+        lineup.players[i] = runs->list[i].player;
     return lineup;
 }
 
 Range runs_optimum(const Runs *runs, size_t step)
 {
-    Range range = prefix_bounds_at(&runs->optimum, runs->lanes[0].history, step);
+    Range range = prefix_bounds_at(&runs->optimum, runs->list[0].history, step);
     for (size_t i = 1; i < runs->count; i++)
-        range.upper = MIN(range.upper, history_bins(runs->lanes[i].history, step));
+        range.upper = MIN(range.upper, history_bins(runs->list[i].history, step));
     return range;
 }
 
@@ -232,20 +231,20 @@ size_t runs_first_difference(const Runs *runs)
 {
     size_t first = 0;
     for (size_t i = 1; i < runs->count; i++) {
-        size_t step = history_first_difference(runs->lanes[0].history, runs->lanes[i].history);
+        size_t step = history_first_difference(runs->list[0].history, runs->list[i].history);
         first = first == 0 || (step > 0 && step < first) ? step : first;
     }
     return first;
 }
 
-size_t runs_nearest_onset(const Runs *runs, bool forward, size_t *lane)
+size_t runs_nearest_onset(const Runs *runs, bool forward, size_t *run)
 {
     size_t best = 0;
     for (size_t i = 0; i < runs->count; i++) {
-        size_t onset = lane_nearest_onset(&runs->lanes[i], runs->step, forward);
+        size_t onset = run_nearest_onset(&runs->list[i], runs->step, forward);
         if (onset > 0 && (best == 0 || (forward ? onset < best : onset > best))) {
             best = onset;
-            *lane = i;
+            *run = i;
         }
     }
     return best;
@@ -254,16 +253,16 @@ size_t runs_nearest_onset(const Runs *runs, bool forward, size_t *lane)
 bool runs_have_violations(const Runs *runs)
 {
     for (size_t i = 0; i < runs->count; i++)
-        if (lane_has_onsets(&runs->lanes[i]))
+        if (run_has_onsets(&runs->list[i]))
             return true;
     return false;
 }
 
 /* Of the item that follows the moment. Any player has BAF's cases, since they are the position's.
  */
-static bool meets_case_2(const Moment *before)
+static bool meets_case_2(const HistoryCursor *before)
 {
-    int32_t half = half_of(moment_d(before));
+    int32_t half = half_of(cursor_d(before));
     size_t heavy = 0, slots = instance_color_slots(before->history->instance);
     if (before->pseudo_count < 2 * (size_t)half + 2 ||
         !history_applies(before->history, before->step + 1))
@@ -273,19 +272,19 @@ static bool meets_case_2(const Moment *before)
     return heavy == 2;
 }
 
-static bool opens_bin(const Moment *before)
+static bool opens_bin(const HistoryCursor *before)
 {
     return before->history->records[before->step].below == NO_ITEM;
 }
 
-static bool raises_d(const Moment *before)
+static bool raises_d(const HistoryCursor *before)
 {
-    return before->history->records[before->step].d > moment_d(before);
+    return before->history->records[before->step].d > cursor_d(before);
 }
 
 typedef struct {
     const char *name;
-    bool (*test)(const Moment *before); /* NULL for the one step with the worst ratio */
+    bool (*test)(const HistoryCursor *before); /* NULL for the one step with the worst ratio */
     const char *sentence;
 } Offer;
 
@@ -323,17 +322,17 @@ static bool find_worst_ratio(const History *history, size_t *step, Text *what, E
 typedef struct {
     const Offer *offer; /* NULL for an expression */
     Condition *condition;
-    Moment moment;
+    HistoryCursor cursor;
     Example example;
 } Finder;
 
 /* Sets `example.is_found`. */
 static bool look_at(Finder *finder, size_t step, Error *error)
 {
-    moment_seek(&finder->moment, finder->offer ? step - 1 : step);
+    cursor_seek(&finder->cursor, finder->offer ? step - 1 : step);
     if (!finder->offer)
-        return condition_seek_at(finder->condition, &finder->moment, true, &finder->example, error);
-    finder->example.is_found = finder->offer->test(&finder->moment);
+        return condition_seek_at(finder->condition, &finder->cursor, true, &finder->example, error);
+    finder->example.is_found = finder->offer->test(&finder->cursor);
     return true;
 }
 
@@ -357,7 +356,7 @@ static bool scan(Finder *finder, const Runs *runs, bool forward, size_t *step, E
 bool find_step(const Runs *runs, const char *query, bool forward, size_t *step, Text *what,
                Error *error)
 {
-    const History *history = runs_lane(runs)->history;
+    const History *history = runs_active(runs)->history;
     Finder finder = {0};
     for (size_t i = 0; i < COUNT_OF(offers); i++)
         finder.offer = strcasecmp(query, offers[i].name) == 0 ? &offers[i] : finder.offer;
@@ -365,7 +364,7 @@ bool find_step(const Runs *runs, const char *query, bool forward, size_t *step, 
         return find_worst_ratio(history, step, what, error);
     if (!finder.offer && !(finder.condition = condition_new("the expression", query, error)))
         return false;
-    finder.moment = moment_new(history);
+    finder.cursor = cursor_new(history);
     bool ok = scan(&finder, runs, forward, step, error);
     if (ok && finder.offer) {
         text_add(what, "Item %zu %s.", *step, finder.offer->sentence);
@@ -374,7 +373,7 @@ bool find_step(const Runs *runs, const char *query, bool forward, size_t *step, 
         example_write(what, &finder.example, history->instance);
         text_add(what, ".");
     }
-    moment_free(&finder.moment);
+    cursor_free(&finder.cursor);
     condition_free(finder.condition);
     return ok;
 }

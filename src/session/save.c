@@ -84,7 +84,7 @@ Instance *save_snapshot(const Session *session)
     Lineup lineup = runs_lineup(&session->runs);
     Text names = {0};
     for (size_t i = 0; i < lineup.count; i++) {
-        const History *history = session->runs.lanes[i].history;
+        const History *history = session->runs.list[i].history;
         if (player_runs_code(&lineup.players[i])) {
             lineup.players[i] = spare_recording(instance, &lineup);
             history_write_moves(history, history->count, instance, lineup.players[i].name);
@@ -93,7 +93,7 @@ Instance *save_snapshot(const Session *session)
     }
     if (!save_follows_lesson(session))
         name_players(instance, text_string(&names));
-    sheet_put_in(&session->sheet, instance);
+    answers_put_in(&session->answers, instance);
     retire_stale_cues(instance);
     text_free(&names);
     return instance;
@@ -113,7 +113,7 @@ bool save_session(Session *session, const char *path, Error *error)
         file_stamp(path).inode == file_stamp(session->instance->path).inode)
         session->source.stamp = file_stamp(path);
     session->saved_revision = session->revision;
-    session->saved_answers = session->sheet.count;
+    session->saved_answers = session->answers.count;
     return true;
 }
 
@@ -127,8 +127,8 @@ static ExportRequest request_of(const Runs *runs, const ExportFormat *format,
     request.first = request.is_sequence ? 0 : runs->step;
     request.last = request.is_sequence ? runs_last_step(runs) : runs->step;
     for (size_t i = 0; i < runs->count; i++) {
-        request.histories[i] = runs->lanes[i].history;
-        request.named[i] = runs->lanes[i].player;
+        request.histories[i] = runs->list[i].history;
+        request.named[i] = runs->list[i].player;
     }
     return request;
 }

@@ -16,7 +16,7 @@ enum { UNDO_LIMIT = 1000, UNDO_WEIGHT_LIMIT = 5000000 };
 bool session_can_send(const Session *session)
 {
     for (size_t i = 0; i < session->runs.count; i++)
-        if (session->runs.lanes[i].player.kind == PLAYER_PERSON)
+        if (session->runs.list[i].player.kind == PLAYER_PERSON)
             return false;
     return !instance_is_uncolored(session->instance);
 }
@@ -99,16 +99,16 @@ static void forget_course(Session *session)
     instance_free(session->parked.instance);
     text_free(&session->course.cued_players);
     text_free(&session->course.verdict);
-    sheet_free(&session->course.solved);
-    sheet_free(&session->course.shown);
-    sheet_free(&session->sheet);
+    answers_free(&session->course.solved);
+    answers_free(&session->course.shown);
+    answers_free(&session->answers);
 }
 
 bool session_open(Session *session, Instance *instance, const Lineup *lineup, Error *error)
 {
-    Sheet sheet = sheet_take_from(instance);
+    Answers answers = answers_take_from(instance);
     if (!session_edit(session, instance, lineup, 0, error)) {
-        sheet_free(&sheet);
+        answers_free(&answers);
         return false;
     }
     clear_versions(&session->undo);
@@ -119,8 +119,8 @@ bool session_open(Session *session, Instance *instance, const Lineup *lineup, Er
                          .opened_with = *lineup,
                          .keeps_lineup = runs_await_person(&session->runs),
                          .course = {.is_lesson = instance_is_lesson(instance)},
-                         .sheet = sheet,
-                         .saved_answers = sheet.count};
+                         .answers = answers,
+                         .saved_answers = answers.count};
     return true;
 }
 
@@ -144,7 +144,7 @@ bool session_catch_up(Session *session, Error *error)
         return false;
     session->arrived = source->count;
     /* Later items change nothing that an online player has done. */
-    if (session_lane(session)->player.algorithm || session_lane(session)->player.rule)
+    if (session_run(session)->player.algorithm || session_run(session)->player.rule)
         session->runs.generation = generation;
     return true;
 }
@@ -180,7 +180,7 @@ bool session_unpark(Session *session, Error *error)
 bool session_is_saved(const Session *session)
 {
     return session->revision == session->saved_revision &&
-           (session->sheet.count == session->saved_answers ||
+           (session->answers.count == session->saved_answers ||
             bundled_named(session->instance->path));
 }
 
@@ -229,14 +229,14 @@ static const char separators[] = " ,\t\n";
 
 bool edit_is_possible(const Session *session, Error *error)
 {
-    return session_lane(session)->player.kind != PLAYER_OPTIMUM ||
+    return session_run(session)->player.kind != PLAYER_OPTIMUM ||
            FAIL(error, "the offline packing plans for all items at once, so it cannot carry on "
                        "from a change");
 }
 
 Instance *edit_with_move(const Session *session, ItemId item, BinId bin)
 {
-    const char *player = player_move_name(&session_lane(session)->player);
+    const char *player = player_move_name(&session_run(session)->player);
     Instance *edited = instance_copy(session->instance);
     instance_drop_moves(edited, item, player);
     instance_add_cue(edited, (size_t)item + 1, CUE_MOVE, player)->bin = bin;
@@ -319,19 +319,19 @@ bool edit_insert(Session *session, const char *typed, Error *error)
 /* Why the active lane cannot be punished here, if it cannot. */
 static bool check_punishable(const Session *session, Error *error)
 {
-    const Lane *lane = session_lane(session);
+    const Run *run = session_run(session);
     if (!edit_is_possible(session, error))
         return false;
-    if (!history_applies(lane->history, lane->moment.step))
+    if (!history_applies(run->history, run->cursor.step))
         return FAIL(error, "sizes matter since item %zu, so there is no invariant to punish",
-                    lane->history->sizes_matter_from);
-    if (lane->history->foresight)
+                    run->history->sizes_matter_from);
+    if (run->history->future)
         return FAIL(error, "the offline packing knows what is coming, so it cannot be punished");
-    if (!lane_broken(lane))
+    if (!run_broken(run))
         return FAIL(error, "no invariant is violated here, so there is nothing to punish");
-    if (broken_has(lane_broken(lane), INVARIANT_BOUND))
+    if (broken_has(run_broken(run), INVARIANT_BOUND))
         return FAIL(error, "the bound is broken already");
-    if (player_is_recording(&lane->player))
+    if (player_is_recording(&run->player))
         return FAIL(error, "a saved program cannot answer new items");
     if (session->instance->adversary.kind == ADVERSARY_PUNISH && runs_await_person(&session->runs))
         return FAIL(error, "the punishment is under way");
@@ -348,12 +348,12 @@ bool edit_can_punish(const Session *session)
 static Lineup lineup_to_punish(const Runs *runs, size_t *active)
 {
     Lineup lineup = {0};
-    bool is_game = runs_lane(runs)->player.kind == PLAYER_PERSON;
+    bool is_game = runs_active(runs)->player.kind == PLAYER_PERSON;
     for (size_t i = 0; i < runs->count; i++) {
         if (i == runs->active)
             *active = lineup.count;
-        if (i == runs->active || (!is_game && runs->lanes[i].player.kind != PLAYER_PERSON))
-            lineup.players[lineup.count++] = runs->lanes[i].player;
+        if (i == runs->active || (!is_game && runs->list[i].player.kind != PLAYER_PERSON))
+            lineup.players[lineup.count++] = runs->list[i].player;
     }
     return lineup;
 }
@@ -363,8 +363,8 @@ bool edit_punish(Session *session, Error *error)
     if (!check_punishable(session, error))
         return false;
     Runs *runs = &session->runs;
-    const Lane *lane = session_lane(session);
-    Instance *punished = punishment_after(&lane->moment, &lane->player, runs->progress, error);
+    const Run *run = session_run(session);
+    Instance *punished = punishment_after(&run->cursor, &run->player, runs->progress, error);
     size_t active = 0;
     Lineup lineup = lineup_to_punish(runs, &active);
     if (!punished || !session_edit(session, punished, &lineup, runs->step, error))

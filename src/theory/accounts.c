@@ -17,7 +17,7 @@ static bool is_at_most_half(const Instance *instance, Size size)
     return size_scale_up(size, instance->capacity, 2) <= 1;
 }
 
-const char *sorting_caveat(Sorting sorting, const Player *player, const History *history)
+const char *scheme_caveat(ChargingScheme scheme, const Player *player, const History *history)
 {
     const Instance *instance = history->instance;
     const Algorithm *algorithm = player->algorithm;
@@ -25,47 +25,47 @@ const char *sorting_caveat(Sorting sorting, const Player *player, const History 
         return "items with colors";
     if (algorithm && history->first_manual_move > 0)
         return "no manual move";
-    if (sorting == BY_PAIRS || sorting == BY_ALL_BUT_LAST)
+    if (scheme == BY_PAIRS || scheme == BY_ALL_BUT_LAST)
         return algorithm == &pseudo_baf || algorithm == &baf ? NULL : "Pseudo-BAF";
     if (history->third_color_from > 0)
         return "two colors";
-    if (sorting == BY_CHAINS)
+    if (scheme == BY_CHAINS)
         return algorithm && algorithm->is_any_fit ? NULL : "an Any Fit algorithm";
     if (!is_at_most_half(instance, instance->largest))
         return "sizes up to 1/2";
-    return sorting == BY_BIG_BINS && algorithm == &worst_fit ? NULL : "Worst Fit";
+    return scheme == BY_BIG_BINS && algorithm == &worst_fit ? NULL : "Worst Fit";
 }
 
-Sorting sorting_of(const Player *player, const History *history)
+ChargingScheme charging_scheme_of(const Player *player, const History *history)
 {
     const Instance *instance = history->instance;
-    if (!sorting_caveat(BY_PAIRS, player, history))
+    if (!scheme_caveat(BY_PAIRS, player, history))
         return size_scale_down(instance->largest, instance->capacity, 2) == 0 ? BY_ALL_BUT_LAST
                                                                               : BY_PAIRS;
-    return !sorting_caveat(BY_BIG_BINS, player, history) ? BY_BIG_BINS
-           : !sorting_caveat(BY_CHAINS, player, history) ? BY_CHAINS
-                                                         : BY_FULLEST;
+    return !scheme_caveat(BY_BIG_BINS, player, history) ? BY_BIG_BINS
+           : !scheme_caveat(BY_CHAINS, player, history) ? BY_CHAINS
+                                                        : BY_FULLEST;
 }
 
-static bool goes_by_largest(Sorting sorting, const Instance *instance)
+static bool goes_by_largest(ChargingScheme scheme, const Instance *instance)
 {
-    return (sorting == BY_ALL_BUT_LAST || sorting == BY_BIG_BINS) &&
+    return (scheme == BY_ALL_BUT_LAST || scheme == BY_BIG_BINS) &&
            is_at_most_half(instance, instance->largest);
 }
 
-Ratio sorting_level(Sorting sorting, const Instance *instance, SizePool *pool)
+Ratio scheme_level(ChargingScheme scheme, const Instance *instance, SizePool *pool)
 {
-    return goes_by_largest(sorting, instance)
+    return goes_by_largest(scheme, instance)
                ? (Ratio){size_subtract(pool, instance->capacity, instance->largest),
                          instance->capacity}
                : ratio_of(1, 2);
 }
 
-uint64_t places_by_size(Sorting sorting, const History *history, size_t step, uint64_t parts)
+uint64_t places_by_size(ChargingScheme scheme, const History *history, size_t step, uint64_t parts)
 {
     SizePool pool = {0};
     Ratio lb1 = history_lb1(history, step, &pool),
-          level = sorting_level(sorting, history->instance, &pool);
+          level = scheme_level(scheme, history->instance, &pool);
     uint64_t places =
         size_scale_down(size_multiply(&pool, lb1.numerator, level.denominator),
                         size_multiply(&pool, lb1.denominator, level.numerator), parts);
@@ -73,17 +73,17 @@ uint64_t places_by_size(Sorting sorting, const History *history, size_t step, ui
     return places;
 }
 
-size_t places_by_color(Sorting sorting, const History *history, size_t step)
+size_t places_by_color(ChargingScheme scheme, const History *history, size_t step)
 {
     size_t d = history_d(history, step);
-    return d == 0 ? step > 0 : sorting == BY_PAIRS || sorting == BY_ALL_BUT_LAST ? bound_of(d) : d;
+    return d == 0 ? step > 0 : scheme == BY_PAIRS || scheme == BY_ALL_BUT_LAST ? bound_of(d) : d;
 }
 
 static bool is_big(const Ledger *ledger, Size room)
 {
     const Instance *instance = ledger->history->instance;
-    return goes_by_largest(ledger->sorting, instance) ? !size_less(instance->largest, room)
-                                                      : is_at_most_half(instance, room);
+    return goes_by_largest(ledger->scheme, instance) ? !size_less(instance->largest, room)
+                                                     : is_at_most_half(instance, room);
 }
 
 static uint32_t bits_of(AccountEntry entry)
@@ -259,9 +259,9 @@ static void write_ledger(Ledger *ledger)
     for (bool was_over = false; clerk.item < history->count; clerk.item++) {
         const Record *record = &history->records[clerk.item];
         clerk.tops[record->bin] = clerk.item;
-        books[ledger->sorting](&clerk, record);
+        books[ledger->scheme](&clerk, record);
         size_t unpaid = record->bins - clerk.paid;
-        bool is_over = unpaid > places_by_color(ledger->sorting, history, clerk.item + 1);
+        bool is_over = unpaid > places_by_color(ledger->scheme, history, clerk.item + 1);
         if (is_over && !was_over) {
             RESERVE(ledger->onsets, ledger->onsets_allocated, ledger->onset_count + 1);
             ledger->onsets[ledger->onset_count++] = clerk.item + 1;
@@ -279,11 +279,11 @@ static void write_ledger(Ledger *ledger)
     ledger->is_written = true;
 }
 
-Accounts accounts_new(const History *history, Sorting sorting)
+Accounts accounts_new(const History *history, ChargingScheme scheme)
 {
     Accounts accounts = {NEW(Ledger, 1), .entries = NEW(AccountEntry, history->bin_count),
                          .order = NEW(BinId, history->bin_count + 4)};
-    *accounts.ledger = (Ledger){.history = history, .sorting = sorting};
+    *accounts.ledger = (Ledger){.history = history, .scheme = scheme};
     return accounts;
 }
 
@@ -351,16 +351,16 @@ static bool is_small_with_top(const Ledger *ledger, ItemId top, ColorId color)
            !is_big(ledger, ledger->history->records[top].room);
 }
 
-Interval accounts_stretch(const Accounts *accounts, const Moment *moment)
+Interval accounts_stretch(const Accounts *accounts, const HistoryCursor *cursor)
 {
-    const History *history = moment->history;
-    const Record *latest = moment->step > 0 ? &history->records[moment->step - 1] : NULL;
+    const History *history = cursor->history;
+    const Record *latest = cursor->step > 0 ? &history->records[cursor->step - 1] : NULL;
     if (!latest || latest->below != NO_ITEM || accounts->entries[latest->bin].is_paid)
         return (Interval){.color = NO_COLOR};
-    Interval stretch = {moment->step, moment->step, history->instance->colors[moment->step - 1], 0};
+    Interval stretch = {cursor->step, cursor->step, history->instance->colors[cursor->step - 1], 0};
     size_t tops = 0, own = 0;
-    for (BinId bin = 0; bin < moment->bin_count; bin++)
-        tops += is_small_with_top(accounts->ledger, moment->top_of_bin[bin], stretch.color);
+    for (BinId bin = 0; bin < cursor->bin_count; bin++)
+        tops += is_small_with_top(accounts->ledger, cursor->top_of_bin[bin], stretch.color);
     while (tops > 0) {
         ItemId item = (ItemId)--stretch.start;
         tops += is_small_with_top(accounts->ledger, history->records[item].below, stretch.color);

@@ -195,7 +195,7 @@ typedef struct {
     size_t colors, d;
     size_t numerator, denominator;
     bool rounds_up;
-    Sorting proof;
+    ChargingScheme proof;
 } Guarantee;
 
 /* The proof's count of unpaid bins must stay within its limit after every item. */

@@ -26,7 +26,7 @@ struct Condition {
     Condition *next;
     Script *script;
     Reads reads; /* by which the memos were made */
-    Standing colors[CONDITION_COLOR_LIMIT], unlike[CONDITION_COLOR_LIMIT];
+    ColorStats colors[CONDITION_COLOR_LIMIT], unlike[CONDITION_COLOR_LIMIT];
     Memo memos[1 << MEMO_BITS];
 };
 
@@ -155,7 +155,7 @@ static size_t keep_unlike(Condition *condition, const Situation *situation)
 {
     size_t count = 0, variables = variable_count(condition);
     for (size_t i = 0; i < situation->count; i++) {
-        Standing color = situation->colors[i];
+        ColorStats color = situation->colors[i];
         size_t alike = 0;
         for (size_t kept = 0; kept < count && alike < variables; kept++)
             alike += condition->unlike[kept].n == color.n && condition->unlike[kept].cd == color.cd;
@@ -211,34 +211,34 @@ bool condition_seek(Condition *condition, const Situation *situation, bool value
                   condition_seek(condition->next, situation, value, example, error));
 }
 
-bool condition_seek_at(Condition *condition, const Moment *moment, bool value, Example *example,
-                       Error *error)
+bool condition_seek_at(Condition *condition, const HistoryCursor *cursor, bool value,
+                       Example *example, Error *error)
 {
-    const Instance *instance = moment->history->instance;
+    const Instance *instance = cursor->history->instance;
     Reads reads = condition_reads(condition);
     size_t colors = reads & (READS(B) | READS(W) | READS(C)) ? instance->palette.count : 0;
     if (colors > CONDITION_COLOR_LIMIT)
         return FAIL(error, "%s: c, b and w can go through at most %d colors, and there are %zu",
                     condition->what, CONDITION_COLOR_LIMIT, colors);
     Situation situation = {condition->colors,   0,
-                           moment_d(moment),    moment->pseudo_count,
-                           moment->bin_count,   instance->capacity,
+                           cursor_d(cursor),    cursor->pseudo_count,
+                           cursor->bin_count,   instance->capacity,
                            .instance = instance};
     for (ColorId color = 1; color <= colors; color++)
-        if (moment_has_seen(moment, color))
-            condition->colors[situation.count++] = moment_standing(moment, color);
+        if (cursor_has_seen(cursor, color))
+            condition->colors[situation.count++] = cursor_stats(cursor, color);
     SizePool pool = {0};
     if (reads & READS(LB1))
-        situation.load = history_lb1(moment->history, moment->step, &pool).numerator;
+        situation.load = history_lb1(cursor->history, cursor->step, &pool).numerator;
     bool ok = condition_seek(condition, &situation, value, example, error);
     size_pool_free(&pool);
     if (condition_reads(condition) != reads)
-        return condition_seek_at(condition, moment, value, example, error);
+        return condition_seek_at(condition, cursor, value, example, error);
     if (ok)
         return true;
     Text position = {0};
     situation_write(&position, &situation);
-    error_append(error, " (after item %zu, in the position %s)", moment->step,
+    error_append(error, " (after item %zu, in the position %s)", cursor->step,
                  text_string(&position));
     text_free(&position);
     return false;
@@ -260,7 +260,7 @@ void example_write(Text *text, const Example *example, const Instance *instance)
     for (Name variable = 0; variable < VARIABLES; variable++) {
         if (!has_read(condition, variable))
             continue;
-        Standing color = example->colors[variable];
+        ColorStats color = example->colors[variable];
         char index[] = {'[', *name_in_lua(variable), ']', '\0'};
         text_add(text, "%s %s = %s", before, name_in_lua(variable),
                  instance_color_name(instance, color.color));
@@ -287,20 +287,20 @@ bool failures_find(Failures *failures, Condition *invariant, const History *hist
                    const Progress *progress, Error *error)
 {
     *failures = (Failures){0};
-    Moment moment = moment_new(history);
+    HistoryCursor cursor = cursor_new(history);
     bool ok = true;
     for (size_t step = 1; ok && step <= history->count; step++) {
         Example example;
-        moment_seek(&moment, step);
+        cursor_seek(&cursor, step);
         ok = (progress_report(progress, "judging", step - 1, history->count) ||
               FAIL(error, "stopped at step %zu", step)) &&
-             condition_seek_at(invariant, &moment, false, &example, error);
+             condition_seek_at(invariant, &cursor, false, &example, error);
         if (!ok || example.is_found == failures->count % 2)
             continue;
         RESERVE(failures->turns, failures->allocated, failures->count + 1);
         failures->turns[failures->count++] = (uint32_t)step;
     }
-    moment_free(&moment);
+    cursor_free(&cursor);
     return ok;
 }
 

@@ -49,9 +49,9 @@ Broken position_broken(const Position *position)
         tightest =
             counts[i].cd - counts[i].n < counts[tightest].cd - counts[tightest].n ? i : tightest;
     Judgement judgement;
-    judgement.leaders = (Leaders){position_standing(position, 0), position_standing(position, 1)};
+    judgement.leaders = (Leaders){position_stats(position, 0), position_stats(position, 1)};
     judgement.third_n = counts[2].n;
-    judgement.tightest = position_standing(position, tightest);
+    judgement.tightest = position_stats(position, tightest);
     return judge_position(&judgement, position_bins(position), position->d);
 }
 

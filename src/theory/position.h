@@ -24,14 +24,14 @@ size_t position_bins(const Position *position);
 Broken position_broken(const Position *position);
 
 /* The color is `place` + 1, and its oldest bin is `place`. Past the last color, N is 0. */
-static inline Standing position_standing(const Position *position, size_t place)
+static inline ColorStats position_stats(const Position *position, size_t place)
 {
     Counts color = position->counts[place];
-    return (Standing){.color = (ColorId)place + 1,
-                      .n = color.n,
-                      .cd = color.cd,
-                      .alpha = color.n - half_of(position->d),
-                      .oldest = (BinId)place};
+    return (ColorStats){.color = (ColorId)place + 1,
+                        .n = color.n,
+                        .cd = color.cd,
+                        .alpha = color.n - half_of(position->d),
+                        .oldest = (BinId)place};
 }
 
 /* As those of a StateSet. */

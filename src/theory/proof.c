@@ -6,20 +6,20 @@
 #include <stdlib.h>
 
 typedef struct {
-    const Moment *moment;
+    const HistoryCursor *cursor;
     const Judgement *before, *after;
     ColorId item, covered;
 } Move;
 
 typedef struct {
-    Standing before, after;
+    ColorStats before, after;
 } Change;
 
 static Change change_of(const Move *move, ColorId color)
 {
-    Standing standings[2];
-    moment_standings(move->moment, color, standings, 2);
-    return (Change){standings[0], standings[1]};
+    ColorStats stats_list[2];
+    cursor_recent_stats(move->cursor, color, stats_list, 2);
+    return (Change){stats_list[0], stats_list[1]};
 }
 
 static bool is_violated(const Judgement *judgement, Invariant invariant)
@@ -39,13 +39,13 @@ static Argument about_color(const Move *move, ProofCase kind, ColorId b)
 
 /* The heavy color that the item endangered most: not its own, with the least slack, and among
  * equals the one it covered. It is not heavy if there is none. */
-static Standing most_at_risk(const Move *move)
+static ColorStats most_at_risk(const Move *move)
 {
-    const Standing suspects[] = {move->before->leaders.first, move->before->leaders.second,
-                                 move->before->tightest};
-    Standing worst = {.color = NO_COLOR};
+    const ColorStats suspects[] = {move->before->leaders.first, move->before->leaders.second,
+                                   move->before->tightest};
+    ColorStats worst = {.color = NO_COLOR};
     for (size_t i = 0; i < COUNT_OF(suspects); i++) {
-        Standing next = suspects[i];
+        ColorStats next = suspects[i];
         if (is_heavy(next) && next.color != move->item &&
             (!is_heavy(worst) || slack_of(next) < slack_of(worst) ||
              (slack_of(next) == slack_of(worst) && next.color == move->covered)))
@@ -58,7 +58,7 @@ static bool covered_a_tight_color(const Move *move)
 {
     if (move->covered == NO_COLOR || move->covered == move->item)
         return false;
-    Standing covered = change_of(move, move->covered).before;
+    ColorStats covered = change_of(move, move->covered).before;
     return is_heavy(covered) && slack_of(covered) == 0;
 }
 
@@ -82,7 +82,7 @@ static Argument argue_main(const Move *move)
     }
     if (covered_a_tight_color(move))
         return about_color(move, PROOF_COVERED_TIGHT, move->covered);
-    Standing risk = most_at_risk(move);
+    ColorStats risk = most_at_risk(move);
     if (is_heavy(risk))
         return about_color(move,
                            risk.color == move->covered ? PROOF_COVERED_HEAVY : PROOF_SLACK_SPENT,
@@ -112,9 +112,9 @@ static bool is_in_pair(const Judgement *judgement, ColorId color)
 /* Claim 3.5. Of two equally common colors, either may be b. */
 static Argument argue_new_pair(const Move *move)
 {
-    Standing first = move->after->leaders.first, second = move->after->leaders.second;
+    ColorStats first = move->after->leaders.first, second = move->after->leaders.second;
     bool swaps = first.n == second.n && slack_of(first) < 0;
-    Standing b = swaps ? second : first, w = swaps ? first : second;
+    ColorStats b = swaps ? second : first, w = swaps ? first : second;
     ProofCase kind = 2 * w.alpha + b.alpha > 1 ? PROOF_PAIR_TOO_COMMON
                      : slack_of(b) < 0         ? PROOF_PAIR_PAST_ITS_CD
                                                : PROOF_PAIR_FORMS;
@@ -154,23 +154,23 @@ static ProofCase case_of_bound(const Move *move)
         return is_violated(move->after, INVARIANT_BOUND) ? PROOF_STILL_BROKEN : PROOF_MENDED;
     if (move->covered != NO_COLOR)
         return PROOF_NO_NEW_BIN;
-    Standing own = moment_standing(move->moment, move->item);
-    if ((size_t)own.n < move->moment->pseudo_count)
+    ColorStats own = cursor_stats(move->cursor, move->item);
+    if ((size_t)own.n < move->cursor->pseudo_count)
         return PROOF_NEEDLESS_BIN;
     return slack_of(own) < 0 ? PROOF_FORCED_PAST_CD : PROOF_FORCED_BIN;
 }
 
 static Argument argue_bound(const Move *move)
 {
-    const Moment *moment = move->moment;
+    const HistoryCursor *cursor = move->cursor;
     ProofCase kind = case_of_bound(move);
-    size_t old_d = history_d(moment->history, moment->step - 1);
+    size_t old_d = history_d(cursor->history, cursor->step - 1);
     return (Argument){.kind = kind,
                       .b = kind == PROOF_FORCED_BIN || kind == PROOF_FORCED_PAST_CD ? move->item
                                                                                     : NO_COLOR,
                       .w = NO_COLOR,
                       .left = move->covered == NO_COLOR,
-                      .right = (int32_t)(bound_of(moment_d(moment)) - bound_of(old_d))};
+                      .right = (int32_t)(bound_of(cursor_d(cursor)) - bound_of(old_d))};
 }
 
 static ArgumentState state_of(ProofCase kind, bool is_broken)
@@ -199,17 +199,18 @@ static Proof void_proof(ProofCase kind)
     return proof;
 }
 
-Proof proof_of(const Moment *after, const Judgement *before_judged, const Judgement *after_judged)
+Proof proof_of(const HistoryCursor *after, const Judgement *before_judged,
+               const Judgement *after_judged)
 {
     if (after->step == 0)
         return void_proof(PROOF_NO_ITEM);
     const History *history = after->history;
     const ColorId *colors = history->instance->colors;
     ItemId covered = history->records[after->step - 1].covered;
-    Proof proof = void_proof(moment_d(after) == 0 ? PROOF_NO_COLORS : PROOF_SIZES_MATTER);
+    Proof proof = void_proof(cursor_d(after) == 0 ? PROOF_NO_COLORS : PROOF_SIZES_MATTER);
     proof.item = colors[after->step - 1];
     proof.covered = covered == NO_ITEM ? NO_COLOR : colors[covered];
-    proof.half_grew = half_of(moment_d(after)) > half_of(history_d(history, after->step - 1));
+    proof.half_grew = half_of(cursor_d(after)) > half_of(history_d(history, after->step - 1));
     if (after_judged->invariants[INVARIANT_MAIN].verdict == DOES_NOT_APPLY)
         return proof;
 
@@ -226,21 +227,21 @@ Proof proof_of(const Moment *after, const Judgement *before_judged, const Judgem
 
 /* This is one argument, with the names and the subscripts of its colors. */
 typedef struct {
-    const Moment *moment;
+    const HistoryCursor *cursor;
     const Proof *proof;
     Argument argument;
     const char *item, *b, *w;
     const char *of_b, *of_w;
 } Wording;
 
-static const char *name_of(const Moment *moment, ColorId color)
+static const char *name_of(const HistoryCursor *cursor, ColorId color)
 {
-    return color == NO_COLOR ? "" : instance_color_name(moment->history->instance, color);
+    return color == NO_COLOR ? "" : instance_color_name(cursor->history->instance, color);
 }
 
-static Text subscript_of(const Moment *moment, ColorId color)
+static Text subscript_of(const HistoryCursor *cursor, ColorId color)
 {
-    return color == NO_COLOR ? (Text){0} : explain_subscript(moment->history->instance, color);
+    return color == NO_COLOR ? (Text){0} : explain_subscript(cursor->history->instance, color);
 }
 
 static void add_change(Text *text, int32_t change)
@@ -306,8 +307,8 @@ static void add_main(Text *text, const Wording *wording)
 static void add_new_pair(Text *text, const Wording *wording)
 {
     const char *of_b = wording->of_b, *of_w = wording->of_w;
-    Standing b = moment_standing(wording->moment, wording->argument.b);
-    Standing w = moment_standing(wording->moment, wording->argument.w);
+    ColorStats b = cursor_stats(wording->cursor, wording->argument.b);
+    ColorStats w = cursor_stats(wording->cursor, wording->argument.w);
     int32_t sum = 2 * w.alpha + b.alpha;
     const char *sign = sum < 0 ? "−" : "";
     text_add(text, "%s and %s became the two most common top colors. ", wording->b, wording->w);
@@ -359,8 +360,8 @@ static void add_secondary(Text *text, const Wording *wording)
 
 static void add_bound(Text *text, const Wording *wording)
 {
-    const Moment *moment = wording->moment;
-    bool has_pseudo_bins = moment->history->pseudo_count < moment->history->bin_count;
+    const HistoryCursor *cursor = wording->cursor;
+    bool has_pseudo_bins = cursor->history->pseudo_count < cursor->history->bin_count;
     const char *bin = has_pseudo_bins ? "pseudo bin" : "bin";
     const char *b = wording->b, *of_b = wording->of_b;
     switch (wording->argument.kind) {
@@ -382,18 +383,18 @@ static void add_bound(Text *text, const Wording *wording)
         break;
     default: text_add(text, "there were already too many %ss before this item.", bin);
     }
-    size_t bins = moment->pseudo_count, bound = bound_of(moment_d(moment));
+    size_t bins = cursor->pseudo_count, bound = bound_of(cursor_d(cursor));
     const char *verdict = bins > bound ? "fails" : "holds";
     text_add(text, " With %zu %s%s, the bound of %zu %s.", bins, bin, plural(bins), bound, verdict);
 }
 
-ArgumentState explain_proof(Text *text, const Moment *after, const Proof *proof,
+ArgumentState explain_proof(Text *text, const HistoryCursor *after, const Proof *proof,
                             Invariant invariant)
 {
     Argument argument = proof->arguments[invariant];
     Text of_b = subscript_of(after, argument.b), of_w = subscript_of(after, argument.w);
     Wording wording = {
-        .moment = after,
+        .cursor = after,
         .proof = proof,
         .argument = argument,
         .item = name_of(after, proof->item),

@@ -46,7 +46,7 @@ static bool step(Match *match, const Progress *progress, Choice *choice, Error *
 }
 
 /* Packs all the items. Up to `known`, the moves have to be those on record. */
-static bool replay(Match *match, const Moment *known, const Progress *progress, Error *error)
+static bool replay(Match *match, const HistoryCursor *known, const Progress *progress, Error *error)
 {
     for (size_t i = 0; i < match->instance->count; i++) {
         Choice choice = {0};
@@ -103,7 +103,7 @@ static void add_caption(Instance *instance, size_t items, const Packing *packing
     text_free(&caption);
 }
 
-static bool punish(Instance *instance, const Moment *known, const Player *player,
+static bool punish(Instance *instance, const HistoryCursor *known, const Player *player,
                    const Progress *progress, Error *error)
 {
     size_t start = instance->count;
@@ -116,20 +116,21 @@ static bool punish(Instance *instance, const Moment *known, const Player *player
     return ok;
 }
 
-Instance *punishment_after(const Moment *moment, const Player *player, const Progress *progress,
-                           Error *error)
+Instance *punishment_after(const HistoryCursor *cursor, const Player *player,
+                           const Progress *progress, Error *error)
 {
-    Instance *punished = instance_copy(moment->history->instance);
-    instance_truncate(punished, moment->step);
+    Instance *punished = instance_copy(cursor->history->instance);
+    instance_truncate(punished, cursor->step);
     punished->adversary =
         (Adversary){.kind = player->kind == PLAYER_PERSON ? ADVERSARY_PUNISH : ADVERSARY_NONE};
-    if (punish(punished, moment, player, progress, error))
+    if (punish(punished, cursor, player, progress, error))
         return punished;
     instance_free(punished);
     return NULL;
 }
 
-bool punishment_answer(Instance *instance, const Moment *before, const Player *person, Error *error)
+bool punishment_answer(Instance *instance, const HistoryCursor *before, const Player *person,
+                       Error *error)
 {
     if (before->step + 1 < instance->count)
         return true;

@@ -3,89 +3,90 @@
 #include "chromabin/base/memory.h"
 
 /* Puts the standing in its place among `count` that are ranked by N; the last one drops out. */
-static void rank(Standing *ranked, size_t count, Standing standing)
+static void rank(ColorStats *ranked, size_t count, ColorStats stats)
 {
     for (size_t i = 0; i < count; i++)
-        if (standing.n > ranked[i].n) {
-            Standing displaced = ranked[i];
-            ranked[i] = standing;
-            standing = displaced;
+        if (stats.n > ranked[i].n) {
+            ColorStats displaced = ranked[i];
+            ranked[i] = stats;
+            stats = displaced;
         }
 }
 
-static Standing with_tops(Standing standing, int32_t change)
+static ColorStats with_tops(ColorStats stats, int32_t change)
 {
-    standing.n += change;
-    standing.alpha += change;
-    return standing;
+    stats.n += change;
+    stats.alpha += change;
+    return stats;
 }
 
 /* A color's standing after the item, if that covers nothing. */
-static Standing standing_after(const Outlook *outlook, const Moment *before, ColorId color)
+static ColorStats stats_after(const Outlook *outlook, const HistoryCursor *before, ColorId color)
 {
-    Standing standing = moment_standing(before, color);
+    ColorStats stats = cursor_stats(before, color);
     bool is_own = color == outlook->item.color;
-    standing.n += is_own;
-    standing.cd = is_own ? standing.cd + 1 : MAX(standing.cd - 1, 0);
-    standing.alpha = standing.n - half_of(outlook->d);
-    return standing;
+    stats.n += is_own;
+    stats.cd = is_own ? stats.cd + 1 : MAX(stats.cd - 1, 0);
+    stats.alpha = stats.n - half_of(outlook->d);
+    return stats;
 }
 
-Outlook outlook_of(const Moment *before)
+Outlook outlook_of(const HistoryCursor *before)
 {
     const Instance *instance = before->history->instance;
     if (before->step >= instance->count || instance_is_uncolored(instance) ||
         !history_applies_next(before->history, before->step))
         return (Outlook){.applies = false};
     Outlook outlook = {.applies = true, .item = instance_item(instance, before->step)};
-    outlook.d = MAX(moment_d(before), (size_t)moment_standing(before, outlook.item.color).cd + 1);
-    outlook.own = standing_after(&outlook, before, outlook.item.color);
+    outlook.d = MAX(cursor_d(before), (size_t)cursor_stats(before, outlook.item.color).cd + 1);
+    outlook.own = stats_after(&outlook, before, outlook.item.color);
     for (ColorId color = 1; color < instance_color_slots(instance); color++) {
         int32_t n = before->n_of_color[color];
         bool matters = n > half_of(outlook.d) || n > outlook.rivals[OUTLOOK_RIVALS - 1].n;
         if (!matters || color == outlook.item.color)
             continue;
-        Standing standing = standing_after(&outlook, before, color);
-        outlook.violators += slack_of(standing) < 0;
-        rank(outlook.rivals, OUTLOOK_RIVALS, standing);
+        ColorStats stats = stats_after(&outlook, before, color);
+        outlook.violators += slack_of(stats) < 0;
+        rank(outlook.rivals, OUTLOOK_RIVALS, stats);
     }
     return outlook;
 }
 
 /* `covered` is NO_COLOR for a new pseudo bin. It is the item's own color where a closed bin is
  * taken in a pseudo bin that has this color on top. */
-static bool covering_loses(const Outlook *outlook, const Moment *before, ColorId covered)
+static bool covering_loses(const Outlook *outlook, const HistoryCursor *before, ColorId covered)
 {
-    Standing own = with_tops(outlook->own, -(covered == outlook->item.color));
+    ColorStats own = with_tops(outlook->own, -(covered == outlook->item.color));
     bool mends = covered != NO_COLOR && covered != outlook->item.color &&
-                 slack_of(standing_after(outlook, before, covered)) == -1;
+                 slack_of(stats_after(outlook, before, covered)) == -1;
     if (slack_of(own) < 0 || outlook->violators > (size_t)mends ||
         before->pseudo_count + (covered == NO_COLOR) > bound_of(outlook->d))
         return true;
-    Standing ranked[3] = {own};
-    for (const Standing *rival = outlook->rivals; rival < outlook->rivals + OUTLOOK_RIVALS; rival++)
+    ColorStats ranked[3] = {own};
+    for (const ColorStats *rival = outlook->rivals; rival < outlook->rivals + OUTLOOK_RIVALS;
+         rival++)
         rank(ranked, COUNT_OF(ranked), with_tops(*rival, -(rival->color == covered)));
     return secondary_invariant(&(Leaders){ranked[0], ranked[1]}, ranked[2].n).verdict == VIOLATED;
 }
 
-static ColorId pseudo_top(const Moment *moment, BinId pseudo)
+static ColorId pseudo_top(const HistoryCursor *cursor, BinId pseudo)
 {
-    return moment->history->instance->colors[moment->top_of_pseudo[pseudo]];
+    return cursor->history->instance->colors[cursor->top_of_pseudo[pseudo]];
 }
 
-Safety outlook_safety(const Outlook *outlook, const Moment *before, BinId bin)
+Safety outlook_safety(const Outlook *outlook, const HistoryCursor *before, BinId bin)
 {
     if (!outlook->applies)
         return SAFETY_NONE;
     bool is_new = bin == before->bin_count;
-    if (!is_new && (bin > before->bin_count || moment_fit(before, outlook->item, bin) != FITS))
+    if (!is_new && (bin > before->bin_count || cursor_fit(before, outlook->item, bin) != FITS))
         return SAFETY_ILLEGAL;
-    ColorId covered = is_new ? NO_COLOR : pseudo_top(before, moment_pseudo_of(before, bin));
+    ColorId covered = is_new ? NO_COLOR : pseudo_top(before, cursor_pseudo_of(before, bin));
     return covering_loses(outlook, before, covered) ? SAFETY_LOSING : SAFETY_SAFE;
 }
 
 /* An algorithm, unlike a manual move, can open a bin inside a pseudo bin that has no room. */
-static void add_no_safe_bin(Text *text, const Outlook *outlook, const Moment *before)
+static void add_no_safe_bin(Text *text, const Outlook *outlook, const HistoryCursor *before)
 {
     for (BinId group = 0; before->history->has_pseudo_bins && group < before->pseudo_count;
          group++) {
@@ -128,7 +129,7 @@ static void add_list(Text *text, const BinId *named, size_t count, bool with_new
     text_add(text, ".");
 }
 
-void explain_safe_bins(Text *text, const Moment *before)
+void explain_safe_bins(Text *text, const HistoryCursor *before)
 {
     Outlook outlook = outlook_of(before);
     if (!outlook.applies)
@@ -157,10 +158,10 @@ void explain_review(Text *text, const History *history)
         const char *verb = record->below == NO_ITEM ? "opened" : "went into";
         text_add(text, "The first violation came when item %zu %s bin %u. ", losing, verb,
                  record->bin + 1);
-        Moment before = moment_new(history);
-        moment_seek(&before, losing - 1);
+        HistoryCursor before = cursor_new(history);
+        cursor_seek(&before, losing - 1);
         explain_safe_bins(text, &before);
-        moment_free(&before);
+        cursor_free(&before);
     } else if (history->sizes_matter_from > 0) {
         text_add(text,
                  "The invariants held until item %zu, which was too large for some bin, and do not "

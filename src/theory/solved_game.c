@@ -76,7 +76,7 @@ static size_t induce(Game *game)
 
 /* With every third color of the least CD, since the strategy leaves that tie open. */
 static bool plays_best(const Game *game, const GameClaim *game_claim, size_t index,
-                       const Standing *ranked)
+                       const ColorStats *ranked)
 {
     int32_t least = INT32_MAX, d = position_at(&game->positions, index).d;
     for (size_t third = 2; third < game->colors; third++)
@@ -95,9 +95,9 @@ static void try_doctrine(const Game *game, const GameClaim *game_claim, size_t i
                          Solution *solution)
 {
     Position position = position_at(&game->positions, index);
-    Standing ranked[SOLVED_COLOR_LIMIT] = {0};
+    ColorStats ranked[SOLVED_COLOR_LIMIT] = {0};
     for (ColorId i = 0; i < game->colors; i++) {
-        ranked[i] = position_standing(&position, i);
+        ranked[i] = position_stats(&position, i);
         ranked[i].color = i;
     }
     bool is_lost = game->items_to_win[index] != NEVER;

@@ -14,60 +14,60 @@
 #define BUSY_SHARE 0.07
 
 typedef struct {
-    Desk *desk;
+    App *app;
     Terminal *terminal;
     double wait_shown_at;
-} App;
+} Loop;
 
 /* During a long wait, shows a bar, and lets Esc call the work off. */
 static bool show_wait(void *context, const char *task, size_t done, size_t total)
 {
-    App *app = context;
-    if (clock_now() < app->wait_shown_at)
+    Loop *loop = context;
+    if (clock_now() < loop->wait_shown_at)
         return true;
-    app->wait_shown_at = clock_now() + 0.05;
-    Event event = terminal_wait(app->terminal, 0, -1);
-    terminal_prepare(app->terminal, &app->desk->canvas);
-    draw_wait(&app->desk->canvas, task, done, total);
-    terminal_show(app->terminal, &app->desk->canvas);
+    loop->wait_shown_at = clock_now() + 0.05;
+    Event event = terminal_wait(loop->terminal, 0, -1);
+    terminal_prepare(loop->terminal, &loop->app->canvas);
+    draw_wait(&loop->app->canvas, task, done, total);
+    terminal_show(loop->terminal, &loop->app->canvas);
     return event.kind != EVENT_END && !(event.kind == EVENT_KEY && event.key == K_ESCAPE);
 }
 
-static void look_at_clock(App *app)
+static void look_at_clock(Loop *loop)
 {
-    app->desk->now = clock_now();
-    app->wait_shown_at = app->desk->now + PATIENT_SECONDS;
+    loop->app->now = clock_now();
+    loop->wait_shown_at = loop->app->now + PATIENT_SECONDS;
 }
 
 /* Returns the seconds until the next frame; negative for none. */
-static double show_frame(App *app)
+static double show_frame(Loop *loop)
 {
-    Desk *desk = app->desk;
-    look_at_clock(app);
-    double rest = front_tick(desk);
-    terminal_prepare(app->terminal, &desk->canvas);
-    front_draw(desk);
-    size_t changed = terminal_show(app->terminal, &desk->canvas);
-    if (desk->host)
-        desk->host->guard(desk_has_unsaved(desk));
+    App *app = loop->app;
+    look_at_clock(loop);
+    double rest = dispatch_tick(app);
+    terminal_prepare(loop->terminal, &app->canvas);
+    app_draw(app);
+    size_t changed = terminal_show(loop->terminal, &app->canvas);
+    if (app->host)
+        app->host->guard(app_has_unsaved(app));
     /* When items pass too fast to fly, a frame that was costly earns a longer rest. */
-    if (playback_is_fast(&desk->playback)) {
+    if (playback_is_fast(&app->playback)) {
         double earned =
-            MAX((double)changed / CELLS_A_SECOND, (clock_now() - desk->now) / BUSY_SHARE);
+            MAX((double)changed / CELLS_A_SECOND, (clock_now() - app->now) / BUSY_SHARE);
         rest = MAX(rest, MIN(earned, LONGEST_FRAME_SECONDS));
     }
-    for (size_t i = 0; i < desk->session.runs.count; i++)
-        lane_warm_up(&desk->session.runs.lanes[i]);
-    return rest < 0 ? rest : MAX(desk->now + rest - clock_now(), 0);
+    for (size_t i = 0; i < app->session.runs.count; i++)
+        run_warm_up(&app->session.runs.list[i]);
+    return rest < 0 ? rest : MAX(app->now + rest - clock_now(), 0);
 }
 
 /* Items that arrive end the wait too, and so does a file that is saved. A file cannot be waited on,
  * so it is looked at now and then, without a frame being drawn. */
-static Event await_event(App *app, double rest)
+static Event await_event(Loop *loop, double rest)
 {
-    Session *session = &app->desk->session;
+    Session *session = &loop->app->session;
     bool is_following = session->arrivals && !arrivals_has_ended(session->arrivals),
-         is_watching = front_watches_files(app->desk);
+         is_watching = app_watches_files(loop->app);
     int descriptor = is_following ? arrivals_descriptor(session->arrivals) : -1;
     for (double end = clock_now() + rest;;) {
         bool has_news = (is_following && arrivals_read(session->arrivals)) ||
@@ -75,35 +75,35 @@ static Event await_event(App *app, double rest)
         double left = has_news ? 0 : rest < 0 ? -1 : MAX(end - clock_now(), 0);
         bool is_poll = (is_watching || (is_following && descriptor < 0)) &&
                        (left < 0 || left > TAIL_POLL_SECONDS);
-        Event event = terminal_wait(app->terminal, is_poll ? TAIL_POLL_SECONDS : left, descriptor);
+        Event event = terminal_wait(loop->terminal, is_poll ? TAIL_POLL_SECONDS : left, descriptor);
         if (event.kind != EVENT_NONE || left == 0 || !(is_poll || is_following))
             return event;
     }
 }
 
 /* Keys that have piled up are all handled before the next frame, so none waits for drawing. */
-static void handle_events(App *app, double rest)
+static void handle_events(Loop *loop, double rest)
 {
-    Event event = await_event(app, rest);
+    Event event = await_event(loop, rest);
     double deadline = clock_now() + 0.1;
     while (event.kind != EVENT_NONE) {
-        look_at_clock(app);
-        front_handle(app->desk, event);
-        if (app->desk->quitting || event.kind != EVENT_KEY || clock_now() > deadline)
+        look_at_clock(loop);
+        dispatch_event(loop->app, event);
+        if (loop->app->quitting || event.kind != EVENT_KEY || clock_now() > deadline)
             return;
-        event = terminal_wait(app->terminal, 0, -1);
+        event = terminal_wait(loop->terminal, 0, -1);
     }
 }
 
-bool app_run(Desk *desk, bool no_color, Error *error)
+bool loop_run(App *app, bool no_color, Error *error)
 {
-    App app = {.desk = desk, .terminal = terminal_open(&desk->canvas, no_color, error)};
-    desk->host = terminal_host();
-    desk->session.runs.progress = &(Progress){show_wait, &app};
-    while (app.terminal && !desk->quitting)
-        handle_events(&app, show_frame(&app));
-    if (app.terminal)
-        terminal_close(app.terminal);
-    front_close(desk);
-    return app.terminal != NULL;
+    Loop loop = {.app = app, .terminal = terminal_open(&app->canvas, no_color, error)};
+    app->host = terminal_host();
+    app->session.runs.progress = &(Progress){show_wait, &loop};
+    while (loop.terminal && !app->quitting)
+        handle_events(&loop, show_frame(&loop));
+    if (loop.terminal)
+        terminal_close(loop.terminal);
+    app_close(app);
+    return loop.terminal != NULL;
 }

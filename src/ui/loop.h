@@ -5,6 +5,6 @@
 #include "ui/modes/dispatch.h"
 
 /* Runs until the user quits, then closes the desk. */
-bool app_run(Desk *desk, bool no_color, Error *error);
+bool loop_run(App *app, bool no_color, Error *error);
 
 #endif

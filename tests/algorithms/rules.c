@@ -115,13 +115,13 @@ START_TEST(a_rule_allows_exactly_its_ties)
     Player player = player_of(algorithm_named(ties[_i].algorithm));
     size_t step = instance->count - 1;
     Text allowed = {0};
-    Examiner examiner = examiner_of(&player, history);
+    LessonRun lesson_run = lesson_run_of(&player, history);
     for (BinId bin = 0; bin <= history_bins(history, step); bin++)
-        if (examiner_allows(&examiner, step, bin))
+        if (lesson_run_allows(&lesson_run, step, bin))
             text_add(&allowed, "%u", bin + 1);
     ck_assert_str_eq(text_string(&allowed), ties[_i].allowed);
     text_free(&allowed);
-    examiner_free(&examiner);
+    lesson_run_free(&lesson_run);
     history_free(history);
     instance_free(instance);
 }
@@ -155,13 +155,13 @@ START_TEST(reasons_give_the_numbers_that_decided)
     Instance *instance = instance_of_text(reasons[_i].items);
     History *history = history_of(instance, reasons[_i].algorithm);
     Player player = player_of(algorithm_named(reasons[_i].algorithm));
-    Moment moment = moment_new(history);
+    HistoryCursor cursor = cursor_new(history);
     Text text = {0};
-    moment_seek(&moment, instance->count - 1);
-    explain_move(&text, &moment, &player);
+    cursor_seek(&cursor, instance->count - 1);
+    explain_move(&text, &cursor, &player);
     ck_assert_str_eq(text_string(&text), reasons[_i].reason);
     text_free(&text);
-    moment_free(&moment);
+    cursor_free(&cursor);
     history_free(history);
     instance_free(instance);
 }
@@ -172,15 +172,15 @@ START_TEST(the_advice_is_what_pseudo_baf_does)
     for (uint64_t seed = 0; seed < 60; seed++) {
         Instance *instance = awkward_instance(seed, 80);
         History *history = history_of(instance, "pseudo-baf");
-        Moment moment = moment_new(history);
+        HistoryCursor cursor = cursor_new(history);
         Text text = {0};
-        for (; moment.step < instance->count; moment_seek(&moment, moment.step + 1)) {
-            const Record *record = &history->records[moment.step];
-            ck_assert_uint_eq(explain_baf_advice(&text, &moment),
+        for (; cursor.step < instance->count; cursor_seek(&cursor, cursor.step + 1)) {
+            const Record *record = &history->records[cursor.step];
+            ck_assert_uint_eq(explain_baf_advice(&text, &cursor),
                               record->below == NO_ITEM ? NO_BIN : record->bin);
         }
         text_free(&text);
-        moment_free(&moment);
+        cursor_free(&cursor);
         history_free(history);
         instance_free(instance);
     }

@@ -7,24 +7,24 @@
 
 #include <stdlib.h>
 
-static bool figures_agree(const Moment *moment, const Naive *naive)
+static bool figures_agree(const HistoryCursor *cursor, const Naive *naive)
 {
     for (ColorId color = 1; color <= naive->instance->palette.count; color++) {
-        Standing standing = moment_standing(moment, color);
-        if (standing.n != naive_n(naive, color) || standing.cd != naive_cd(naive, color) ||
-            standing.alpha != naive_alpha(naive, color))
+        ColorStats stats = cursor_stats(cursor, color);
+        if (stats.n != naive_n(naive, color) || stats.cd != naive_cd(naive, color) ||
+            stats.alpha != naive_alpha(naive, color))
             return false;
     }
-    Judgement judgement = moment_judge(moment);
+    Judgement judgement = cursor_judge(cursor);
     for (Invariant i = 0; i < INVARIANTS; i++) {
-        Verdict verdict = history_applies(moment->history, moment->step) ? naive_verdict(naive, i)
+        Verdict verdict = history_applies(cursor->history, cursor->step) ? naive_verdict(naive, i)
                                                                          : DOES_NOT_APPLY;
         if (judgement.invariants[i].verdict != verdict ||
-            broken_has(moment->history->broken[moment->step], i) != (verdict == VIOLATED))
+            broken_has(cursor->history->broken[cursor->step], i) != (verdict == VIOLATED))
             return false;
     }
-    return moment->bin_count == naive->bins && moment->pseudo_count == naive->pseudo_bins &&
-           moment_d(moment) == (size_t)naive->d;
+    return cursor->bin_count == naive->bins && cursor->pseudo_count == naive->pseudo_bins &&
+           cursor_d(cursor) == (size_t)naive->d;
 }
 
 /* Each step is reached from a random other one, so both directions are exercised. */
@@ -35,17 +35,17 @@ START_TEST(every_figure_matches_its_definition)
     for (uint64_t seed = 0; seed < 60; seed++) {
         Instance *instance = awkward_instance(seed + 100 * (uint64_t)_i, 70);
         History *history = history_of(instance, algorithms[_i]);
-        Moment moment = moment_new(history);
+        HistoryCursor cursor = cursor_new(history);
         Naive naive = naive_new(instance);
         while (naive.step < instance->count) {
             naive_step(&naive, algorithms[_i], 0);
-            moment_seek(&moment, (size_t)random_below(&random, instance->count + 1));
-            moment_seek(&moment, naive.step);
-            ck_assert_msg(figures_agree(&moment, &naive), "seed %d, step %zu", (int)seed,
+            cursor_seek(&cursor, (size_t)random_below(&random, instance->count + 1));
+            cursor_seek(&cursor, naive.step);
+            ck_assert_msg(figures_agree(&cursor, &naive), "seed %d, step %zu", (int)seed,
                           naive.step);
         }
         naive_free(&naive);
-        moment_free(&moment);
+        cursor_free(&cursor);
         history_free(history);
         instance_free(instance);
     }
@@ -58,17 +58,17 @@ START_TEST(a_large_palette_is_judged_as_the_packing_judged_it)
     Instance *instance =
         random_instance(&(RandomRecipe){20000, 100000, 0, 0, 1, 1, {{7}, {10}}, 1});
     History *history = history_of(instance, _i == 0 ? "ff" : "baf");
-    Moment moment = moment_new(history);
+    HistoryCursor cursor = cursor_new(history);
     for (size_t step = 1; step <= instance->count; step += 7) {
-        moment_seek(&moment, step);
-        Judgement judgement = moment_judge(&moment);
+        cursor_seek(&cursor, step);
+        Judgement judgement = cursor_judge(&cursor);
         for (Invariant i = 0; i < INVARIANTS; i++)
             ck_assert(broken_has(history->broken[step], i) ==
                       (judgement.invariants[i].verdict == VIOLATED));
         ck_assert_int_eq(judgement.invariants[INVARIANT_SECONDARY].verdict,
-                         moment_secondary(&moment).verdict);
+                         cursor_secondary(&cursor).verdict);
     }
-    moment_free(&moment);
+    cursor_free(&cursor);
     history_free(history);
     instance_free(instance);
 }
@@ -78,14 +78,14 @@ START_TEST(jumps_by_keyframes_land_where_walking_does)
 {
     Instance *instance = random_instance(&(RandomRecipe){200000, 20, 0, 10, 30, 1, {{9}, {10}}, 1});
     History *history = history_of(instance, _i == 0 ? "ff" : "pseudo-baf");
-    Moment walker = moment_new(history), jumper = moment_new(history);
-    moment_make_keyframes(&jumper);
+    HistoryCursor walker = cursor_new(history), jumper = cursor_new(history);
+    cursor_make_keyframes(&jumper);
     ck_assert_ptr_nonnull(jumper.keyframes);
     Random random = {1};
     for (int i = 0; i < 20; i++) {
         size_t step = i == 0 ? instance->count : (size_t)random_below(&random, instance->count);
-        moment_seek(&walker, step);
-        moment_seek(&jumper, step);
+        cursor_seek(&walker, step);
+        cursor_seek(&jumper, step);
         ck_assert(jumper.bin_count == walker.bin_count &&
                   jumper.pseudo_count == walker.pseudo_count);
         ck_assert(!memcmp(jumper.top_of_bin, walker.top_of_bin, walker.bin_count * sizeof(ItemId)));
@@ -94,8 +94,8 @@ START_TEST(jumps_by_keyframes_land_where_walking_does)
         ck_assert(!memcmp(jumper.n_of_color, walker.n_of_color, sizeof(int32_t[21])));
         ck_assert(!memcmp(jumper.latest_of_color, walker.latest_of_color, sizeof(ItemId[21])));
     }
-    moment_free(&walker);
-    moment_free(&jumper);
+    cursor_free(&walker);
+    cursor_free(&jumper);
     history_free(history);
     instance_free(instance);
 }
@@ -105,16 +105,16 @@ START_TEST(black_is_tight_before_item_18)
 {
     Instance *instance = instance_of_bundled("why-case-2");
     History *history = history_of(instance, "greedy"), *right = history_of(instance, "baf");
-    Moment moment = moment_new(history);
-    moment_seek(&moment, 17);
+    HistoryCursor cursor = cursor_new(history);
+    cursor_seek(&cursor, 17);
     static const int n[] = {3, 3, 0}, cd[] = {1, 3, 0};
     for (ColorId color = 1; color <= 3; color++) {
-        ck_assert_int_eq(moment_standing(&moment, color).n, n[color - 1]);
-        ck_assert_int_eq(moment_standing(&moment, color).cd, cd[color - 1]);
+        ck_assert_int_eq(cursor_stats(&cursor, color).n, n[color - 1]);
+        ck_assert_int_eq(cursor_stats(&cursor, color).cd, cd[color - 1]);
     }
-    ck_assert_uint_eq(moment_d(&moment), 4);
-    ck_assert_int_eq(moment_judge(&moment).invariants[INVARIANT_MAIN].verdict, TIGHT);
-    moment_seek(&moment, 18);
+    ck_assert_uint_eq(cursor_d(&cursor), 4);
+    ck_assert_int_eq(cursor_judge(&cursor).invariants[INVARIANT_MAIN].verdict, TIGHT);
+    cursor_seek(&cursor, 18);
     ck_assert_uint_eq(history_first_difference(history, right), 18);
     ck_assert_uint_eq(history_next_onset(history, 0), 18);
     ck_assert_uint_eq(history_next_onset(history, 18), 22);
@@ -123,7 +123,7 @@ START_TEST(black_is_tight_before_item_18)
     ck_assert_uint_eq(history_onset_of(history, 22), 18);
     ck_assert_uint_eq(history_onset_of(history, 17), 0);
     ck_assert_uint_eq(right->onset_count, 0);
-    moment_free(&moment);
+    cursor_free(&cursor);
     history_free(history);
     history_free(right);
     instance_free(instance);
@@ -162,17 +162,17 @@ START_TEST(a_series_repeats_the_steps_before)
 {
     Instance *instance = instance_of_bundled("why-case-2");
     History *history = history_of(instance, "ff");
-    Moment moment = moment_new(history);
-    Standing series[23];
-    moment_seek(&moment, 22);
-    moment_standings(&moment, 1, series, COUNT_OF(series));
+    HistoryCursor cursor = cursor_new(history);
+    ColorStats series[23];
+    cursor_seek(&cursor, 22);
+    cursor_recent_stats(&cursor, 1, series, COUNT_OF(series));
     for (size_t step = 0; step <= 22; step++) {
-        moment_seek(&moment, step);
-        Standing own = moment_standing(&moment, 1);
+        cursor_seek(&cursor, step);
+        ColorStats own = cursor_stats(&cursor, 1);
         ck_assert(series[step].n == own.n && series[step].cd == own.cd &&
                   series[step].alpha == own.alpha);
     }
-    moment_free(&moment);
+    cursor_free(&cursor);
     history_free(history);
     instance_free(instance);
 }
@@ -182,13 +182,13 @@ START_TEST(of_many_colors_the_violator_comes_first)
 {
     Instance *instance = instance_of_letters("acdefh bbbb ijkl");
     History *history = history_of(instance, "ff");
-    Moment moment = moment_new(history);
+    HistoryCursor cursor = cursor_new(history);
     ColorId colors[2];
-    moment_seek(&moment, instance->count);
-    ck_assert_uint_eq(moment_notable_colors(&moment, colors, 2), 2);
+    cursor_seek(&cursor, instance->count);
+    ck_assert_uint_eq(cursor_notable_colors(&cursor, colors, 2), 2);
     ck_assert_str_eq(instance_color_name(instance, colors[0]), "black");
     ck_assert_str_eq(instance_color_name(instance, colors[1]), "l");
-    moment_free(&moment);
+    cursor_free(&cursor);
     history_free(history);
     instance_free(instance);
 }

@@ -12,13 +12,13 @@
 
 enum { SVG, TIKZ, TEXT, HTML, FORMATS };
 
-static ExportRequest request_of(const Run *run, BinView view)
+static ExportRequest request_of(const TestRun *run, BinView view)
 {
     return (ExportRequest){.lineup = {{run->player}, 1},
                            .histories = {run->history},
                            .named = {run->player},
-                           .first = run->moment.step,
-                           .last = run->moment.step,
+                           .first = run->cursor.step,
+                           .last = run->cursor.step,
                            .presentation = {.view = view}};
 }
 
@@ -32,14 +32,14 @@ static char *exported_as(const ExportRequest *request, size_t format)
     return text;
 }
 
-static char *exported(const Run *run, size_t format)
+static char *exported(const TestRun *run, size_t format)
 {
     ExportRequest request = request_of(run, VIEW_AUTO);
     return exported_as(&request, format);
 }
 
 /* With no tape and no panels, so that every filled box is a band or a plank. */
-static Figure bins_alone(const Run *run, BinView view)
+static Figure bins_alone(const TestRun *run, BinView view)
 {
     ExportRequest request = request_of(run, view);
     Error error;
@@ -102,10 +102,10 @@ static size_t items_counted(const Figure *figure, Sight sight)
 
 /* Reads the shapes of one bin, from its floor up to its number, and returns the shape after them.
  * In a stack every item is there or counted; to scale, the bands end at the level. */
-static const Shape *check_bin(const Run *run, const Figure *figure, const Shape *shape, BinId bin,
-                              bool to_scale)
+static const Shape *check_bin(const TestRun *run, const Figure *figure, const Shape *shape,
+                              BinId bin, bool to_scale)
 {
-    const Record *record = moment_bin(&run->moment, bin);
+    const Record *record = cursor_bin(&run->cursor, bin);
     size_t items = 0;
     bool is_rounded = false;
     double height = 0;
@@ -140,13 +140,13 @@ static const Shape *check_bin(const Run *run, const Figure *figure, const Shape 
     return shape + 1;
 }
 
-static void check_figures(const Run *run)
+static void check_figures(const TestRun *run)
 {
-    BinId *order = history_bins_in_groups(run->history, run->moment.step);
+    BinId *order = history_bins_in_groups(run->history, run->cursor.step);
     for (int to_scale = 0; to_scale <= instance_is_sized(run->instance); to_scale++) {
         Figure figure = bins_alone(run, to_scale ? VIEW_SCALE : VIEW_STACK);
         const Shape *shape = figure.shapes;
-        for (size_t i = 0; i < run->moment.bin_count; i++) {
+        for (size_t i = 0; i < run->cursor.bin_count; i++) {
             while (shape->kind != SHAPE_BOX || shape->area.height == 0)
                 shape++;
             shape = check_bin(run, &figure, shape, order[i], to_scale);
@@ -158,11 +158,11 @@ static void check_figures(const Run *run)
     free(order);
 }
 
-static void check_text(const Run *run)
+static void check_text(const TestRun *run)
 {
     char *text = exported(run, TEXT);
     const char *at = text;
-    for (size_t seen = 0; seen < run->moment.bin_count; seen++) {
+    for (size_t seen = 0; seen < run->cursor.bin_count; seen++) {
         at = strstr(at, "\nbin ");
         BinId bin = (BinId)strtoul(at + 5, NULL, 10) - 1;
         at = strchr(at, '[') + 2;
@@ -171,7 +171,7 @@ static void check_text(const Run *run)
             ck_assert(strncmp(below, at, strcspn(at, " (") + 1) != 0);
             below = at;
         }
-        ck_assert_uint_eq(items, moment_bin(&run->moment, bin)->height);
+        ck_assert_uint_eq(items, cursor_bin(&run->cursor, bin)->height);
     }
     free(text);
 }
@@ -180,12 +180,13 @@ START_TEST(items_of_one_color_never_seem_to_touch)
 {
     static const char *const algorithms[] = {"ff", "wf", "nf", "pseudo-baf"};
     for (uint64_t seed = 0; seed < 100; seed++) {
-        Run run = run_of(awkward_instance(seed, seed % 2 ? 400 : 40), algorithms[_i], SIZE_MAX);
+        TestRun run =
+            test_run_of(awkward_instance(seed, seed % 2 ? 400 : 40), algorithms[_i], SIZE_MAX);
         if (!instance_is_uncolored(run.instance)) {
             check_figures(&run);
             check_text(&run);
         }
-        run_free(&run);
+        test_run_free(&run);
     }
 }
 END_TEST
@@ -207,26 +208,27 @@ static const struct {
 
 START_TEST(thin_items_show_or_are_counted_where_they_lie)
 {
-    Run run = run_of(instance_of_text(thin_ones[_i].items), "ff", SIZE_MAX);
-    ck_assert_uint_eq(run.moment.bin_count, 1);
+    TestRun run = test_run_of(instance_of_text(thin_ones[_i].items), "ff", SIZE_MAX);
+    ck_assert_uint_eq(run.cursor.bin_count, 1);
     check_figures(&run);
     Figure figure = bins_alone(&run, VIEW_SCALE);
     ck_assert(has_label(&figure, thin_ones[_i].mark));
     figure_free(&figure);
-    run_free(&run);
+    test_run_free(&run);
 }
 END_TEST
 
 START_TEST(items_that_show_keep_their_scale)
 {
-    Run run = run_of(instance_of_text("capacity: 100\nred 42, green 2, red 42"), "ff", 3);
+    TestRun run = test_run_of(instance_of_text("capacity: 100\nred 42, green 2, red 42"), "ff", 3);
     Looks looks = looks_of(run.instance);
-    Column column = column_of(run.history, &looks, 2, (Ruler){1000, 90, 10, false, true, true});
+    Column column =
+        column_of(run.history, &looks, 2, (HeightScale){1000, 90, 10, false, true, true});
     ck_assert(column.count == 3);
     ck_assert(column.bands[0].high == 420 && column.bands[1].high == 440 &&
               column.bands[2].high == 860);
     free(column.bands);
-    run_free(&run);
+    test_run_free(&run);
 }
 END_TEST
 
@@ -236,24 +238,24 @@ START_TEST(colors_past_the_letters_are_told_apart)
     for (int i = 0; i < 600; i++)
         text_add(&items, "c%d 0\n", i);
     text_add(&items, "c4 0, c562 0, c4 0");
-    Run run = run_of(instance_of_text(text_string(&items)), "ff", SIZE_MAX);
+    TestRun run = test_run_of(instance_of_text(text_string(&items)), "ff", SIZE_MAX);
     check_figures(&run);
     check_text(&run);
-    run_free(&run);
+    test_run_free(&run);
     text_free(&items);
 }
 END_TEST
 
 START_TEST(every_format_has_the_violation_and_the_next_item)
 {
-    Run run = run_of(instance_of_bundled("why-case-2"), "greedy", 18);
+    TestRun run = test_run_of(instance_of_bundled("why-case-2"), "greedy", 18);
     char *text = exported(&run, (size_t)_i);
     assert_contains(text, "VIOLATED");
     assert_contains(text, "The red item lowered CD");
     assert_contains(text, "Now 4 more black items would force 7 bins.");
     assert_contains(text, _i == TEXT ? "next: b" : _i == TIKZ ? "{next}" : ">next<");
     free(text);
-    run_free(&run);
+    test_run_free(&run);
 }
 END_TEST
 
@@ -309,7 +311,7 @@ static void add_words_of_tikz(Text *words, char *tikz)
 }
 
 /* Returns what a reader sees of the run with all its panels, without any blanks. */
-static Text words_with_all_panels(const Run *run, size_t format)
+static Text words_with_all_panels(const TestRun *run, size_t format)
 {
     Text words = {0};
     Error error;
@@ -343,28 +345,28 @@ static const char *const panel_lines[] = {
 
 START_TEST(every_format_has_the_same_panels_and_the_proof)
 {
-    Run run = run_of(instance_of_bundled("why-case-2"), "greedy", 18);
+    TestRun run = test_run_of(instance_of_bundled("why-case-2"), "greedy", 18);
     Text words = words_with_all_panels(&run, (size_t)_i);
     for (size_t i = 0; i < COUNT_OF(panel_lines); i++)
         assert_contains(text_string(&words), panel_lines[i]);
     text_free(&words);
-    run_free(&run);
+    test_run_free(&run);
 }
 END_TEST
 
 START_TEST(a_proof_that_was_asked_for_shows_where_sizes_matter)
 {
-    Run run = run_of(instance_of_bundled("radio"), "ff", SIZE_MAX);
+    TestRun run = test_run_of(instance_of_bundled("radio"), "ff", SIZE_MAX);
     Text words = words_with_all_panels(&run, (size_t)_i);
     assert_contains(text_string(&words), "Maininvariant:itnolongerapplies");
     text_free(&words);
-    run_free(&run);
+    test_run_free(&run);
 }
 END_TEST
 
 START_TEST(the_numbers_of_crowded_bins_never_overlap)
 {
-    Run run = run_of(instance_of_text("60 x black"), "ff", 60);
+    TestRun run = test_run_of(instance_of_text("60 x black"), "ff", 60);
     ExportRequest request = request_of(&run, VIEW_AUTO);
     Slides slides = slides_of(&request);
     slides_next(&slides);
@@ -380,7 +382,7 @@ START_TEST(the_numbers_of_crowded_bins_never_overlap)
     ck_assert_uint_gt(numbers, 10);
     figure_free(&figure);
     slides_free(&slides);
-    run_free(&run);
+    test_run_free(&run);
 }
 END_TEST
 
@@ -392,7 +394,7 @@ static const struct {
 
 START_TEST(where_sizes_matter_the_promise_replaces_the_verdicts)
 {
-    Run run = run_of(instance_of_text(sized[_i].items), "ff", 4);
+    TestRun run = test_run_of(instance_of_text(sized[_i].items), "ff", 4);
     for (size_t format = 0; format < FORMATS; format++) {
         char *text = exported(&run, format);
         assert_contains(text, "Neither invariant applies");
@@ -405,11 +407,11 @@ START_TEST(where_sizes_matter_the_promise_replaces_the_verdicts)
                   !strstr(text, "#b000b0"));
         free(text);
     }
-    run_free(&run);
+    test_run_free(&run);
 }
 END_TEST
 
-static ExportRequest side_by_side(const Run *runs, size_t count, size_t first, size_t last)
+static ExportRequest side_by_side(const TestRun *runs, size_t count, size_t first, size_t last)
 {
     ExportRequest request = {
         .lineup.count = count, .is_sequence = true, .first = first, .last = last};
@@ -422,8 +424,8 @@ static ExportRequest side_by_side(const Run *runs, size_t count, size_t first, s
 
 START_TEST(shelves_line_up_and_nothing_jumps_between_steps)
 {
-    Run runs[] = {run_of(instance_of_bundled("why-case-2"), "baf", 0),
-                  run_of(instance_of_bundled("why-case-2"), "greedy", 0)};
+    TestRun runs[] = {test_run_of(instance_of_bundled("why-case-2"), "baf", 0),
+                      test_run_of(instance_of_bundled("why-case-2"), "greedy", 0)};
     ExportRequest request = side_by_side(runs, 2, 1, 22);
     request.presentation.view = VIEW_SHELVES;
     Slides slides = slides_of(&request);
@@ -440,8 +442,8 @@ START_TEST(shelves_line_up_and_nothing_jumps_between_steps)
     }
     ck_assert_uint_eq(slides.number, 22);
     slides_free(&slides);
-    run_free(&runs[0]);
-    run_free(&runs[1]);
+    test_run_free(&runs[0]);
+    test_run_free(&runs[1]);
 }
 END_TEST
 
@@ -449,13 +451,13 @@ START_TEST(all_that_a_slide_has_lies_on_the_slide)
 {
     static const char *const algorithms[] = {"pseudo-baf", "ff", "nf", "greedy"};
     for (uint64_t seed = 0; seed < 60; seed++) {
-        Run runs[LANE_LIMIT];
+        TestRun runs[RUN_LIMIT];
         size_t count = 1 + (size_t)_i;
         for (size_t i = 0; i < count; i++) {
             Instance *instance = awkward_instance(seed, seed % 3 ? 30 : 300);
             if (seed % 2)
                 instance_zero_sizes(instance);
-            runs[i] = run_of(instance, algorithms[i], 0);
+            runs[i] = test_run_of(instance, algorithms[i], 0);
         }
         ExportRequest request =
             side_by_side(runs, count, runs[0].instance->count, runs[0].instance->count);
@@ -471,7 +473,7 @@ START_TEST(all_that_a_slide_has_lies_on_the_slide)
         figure_free(&figure);
         slides_free(&slides);
         for (size_t i = 0; i < count; i++)
-            run_free(&runs[i]);
+            test_run_free(&runs[i]);
     }
 }
 END_TEST
@@ -479,26 +481,26 @@ END_TEST
 START_TEST(names_show_in_every_format_as_text)
 {
     static const char *const name = "<b>&\\x 5%";
-    Run run = run_of(instance_of_letters("bw"), "ff", 1);
+    TestRun run = test_run_of(instance_of_letters("bw"), "ff", 1);
     instance_name_item(run.instance, 1, name, strlen(name));
     char *text = exported(&run, (size_t)_i);
     assert_contains(text, _i == TEXT   ? name
                           : _i == TIKZ ? "w: \\textless{}b\\textgreater{}\\&\\textbackslash{}x 5\\%"
                                        : ">w: &lt;b&gt;&amp;\\x 5%<");
     free(text);
-    run_free(&run);
+    test_run_free(&run);
 }
 END_TEST
 
 START_TEST(names_show_in_reasons_but_not_in_those_of_the_trace)
 {
-    Run run = run_of(instance_of_letters("bw"), "ff", 0);
+    TestRun run = test_run_of(instance_of_letters("bw"), "ff", 0);
     instance_name_item(run.instance, 0, "Help!", 5);
     Text text = {0};
-    explain_step(&text, &run.moment, &run.player);
-    explain_placement(&text, &run.moment);
-    moment_seek(&run.moment, 2);
-    explain_bin(&text, &run.moment, 0, ", ", 2);
+    explain_step(&text, &run.cursor, &run.player);
+    explain_placement(&text, &run.cursor);
+    cursor_seek(&run.cursor, 2);
+    explain_bin(&text, &run.cursor, 0, ", ", 2);
     assert_contains(text.chars,
                     "“Help!”: The first item opened bin 1.Item 1 “Help!” is black and opened");
     assert_contains(text.chars, "#2 white, #1 black “Help!”");
@@ -511,7 +513,7 @@ START_TEST(names_show_in_reasons_but_not_in_those_of_the_trace)
     assert_contains(text.chars, "\"reason\":\"The first item");
     assert_contains(text.chars, "\"color\":\"white\",\"size\"");
     text_free(&text);
-    run_free(&run);
+    test_run_free(&run);
 }
 END_TEST
 
@@ -531,7 +533,7 @@ Suite *exports_suite(void)
     tcase_add_loop_test(tests, where_sizes_matter_the_promise_replaces_the_verdicts, 0,
                         COUNT_OF(sized));
     tcase_add_test(tests, shelves_line_up_and_nothing_jumps_between_steps);
-    tcase_add_loop_test(tests, all_that_a_slide_has_lies_on_the_slide, 0, LANE_LIMIT);
+    tcase_add_loop_test(tests, all_that_a_slide_has_lies_on_the_slide, 0, RUN_LIMIT);
     tcase_add_loop_test(tests, names_show_in_every_format_as_text, 0, FORMATS);
     tcase_add_test(tests, names_show_in_reasons_but_not_in_those_of_the_trace);
     return suite;

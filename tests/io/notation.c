@@ -16,9 +16,9 @@ typedef struct {
 
 static Instance *read_typed(const char *typed, Error *error)
 {
-    Inquiry inquiry = inquiry_of(INPUT_TYPED, typed);
-    Instance *instance = inquiry_read(&inquiry, NULL, error);
-    inquiry_free(&inquiry);
+    ReadAttempt attempt = read_attempt_of(INPUT_TYPED, typed);
+    Instance *instance = read_attempt_run(&attempt, NULL, error);
+    read_attempt_free(&attempt);
     return instance;
 }
 

@@ -197,23 +197,23 @@ END_TEST
 START_TEST(a_doubt_on_bare_rows_leads_to_their_columns)
 {
     static const char text[] = "2\n7 10\n8 20\n";
-    Remedy remedy = {0};
-    ReadOptions options = {.capacity = "40", .remedy = &remedy};
+    MissingOption missing_option = {0};
+    ReadOptions options = {.capacity = "40", .missing_option = &missing_option};
     const char **answers[] = {&options.layout, &options.color_column, &options.size_column};
     static const ReadSetting asked[] = {SETTING_LAYOUT, SETTING_COLOR_COLUMN, SETTING_SIZE_COLUMN};
     char *given[COUNT_OF(asked)];
     for (size_t i = 0; i < COUNT_OF(asked); i++) {
         Error error;
         ck_assert(!read_bytes("a", text, strlen(text), &options, &(InstanceList){0}, &error));
-        ck_assert_int_eq(remedy.setting, asked[i]);
-        *answers[i] = given[i] = string_copy(text_string(&remedy.choices[i == 2].value));
+        ck_assert_int_eq(missing_option.setting, asked[i]);
+        *answers[i] = given[i] = string_copy(text_string(&missing_option.choices[i == 2].value));
     }
     Instance *instance = read_text("a", text, options);
     ck_assert_str_eq(instance_color_name(instance, instance->colors[1]), "8");
     ck_assert_uint_eq(instance->sizes[1].word, 20);
     for (size_t i = 0; i < COUNT_OF(given); i++)
         free(given[i]);
-    remedy_free(&remedy);
+    missing_option_free(&missing_option);
     instance_free(instance);
 }
 END_TEST

@@ -32,9 +32,9 @@ static Text numbers_of_last_line(const char *lesson)
     page = page_completed(&page);
     Setting setting = {0};
     setting_advance(&setting, &page);
-    Examiner runs = {.instance = instance};
+    LessonRun runs = {.instance = instance};
     Error error;
-    Board board = board_of(&page, setting_examiner(&setting, &runs, &error));
+    Board board = board_of(&page, setting_lesson_run(&setting, &runs, &error));
     const BoardLine *line = &board.lines[board.count - 1];
     Text text = {0};
     if (line->has_numbers) {
@@ -43,7 +43,7 @@ static Text numbers_of_last_line(const char *lesson)
         write_sides(&text, &line->numbers.totals);
     }
     board_free(&board);
-    examiner_free(&runs);
+    lesson_run_free(&runs);
     instance_free(instance);
     return text;
 }
@@ -173,47 +173,47 @@ static const char derivation[] =
 START_TEST(lines_appear_one_at_a_time_on_one_page_and_nothing_moves)
 {
     static const char *const reasons[] = {"the bound", "the main invariant", "their sum"};
-    Desk *desk = drive_input(derivation, NULL, 0);
-    drive_resize(desk, _i == 0 ? 80 : 44, 30);
-    Rect text = drive_expect(desk, "Three things hold.");
+    App *app = drive_input(derivation, NULL, 0);
+    drive_resize(app, _i == 0 ? 80 : 44, 30);
+    Rect text = drive_expect(app, "Three things hold.");
     for (size_t shown = 0; shown <= COUNT_OF(reasons); shown++) {
         for (size_t i = 0; i < COUNT_OF(reasons); i++)
-            ck_assert_int_eq(drive_find(desk, reasons[i], &(Rect){0}), i < shown);
-        ck_assert_int_eq(drive_expect(desk, "Three things hold.").y, text.y);
-        ck_assert_int_eq(drive_expect(desk, "Claim: α_c ≤ CD_c").y, text.y - 1);
-        drive_expect(desk, "page 1/3");
-        drive_key(desk, K_PAGE_DOWN);
+            ck_assert_int_eq(drive_find(app, reasons[i], &(Rect){0}), i < shown);
+        ck_assert_int_eq(drive_expect(app, "Three things hold.").y, text.y);
+        ck_assert_int_eq(drive_expect(app, "Claim: α_c ≤ CD_c").y, text.y - 1);
+        drive_expect(app, "page 1/3");
+        drive_key(app, K_PAGE_DOWN);
     }
-    drive_expect(desk, "What is α_r?");
-    drive_expect(desk, _i == 0 ? "2·1 + 1 + (−2) ≤ 1" : "1 ≤ 1");
-    drive_key(desk, K_PAGE_UP);
-    drive_key(desk, K_PAGE_UP);
-    drive_expect_no(desk, "their sum");
-    drive_expect(desk, "the main invariant");
-    front_close(desk);
+    drive_expect(app, "What is α_r?");
+    drive_expect(app, _i == 0 ? "2·1 + 1 + (−2) ≤ 1" : "1 ≤ 1");
+    drive_key(app, K_PAGE_UP);
+    drive_key(app, K_PAGE_UP);
+    drive_expect_no(app, "their sum");
+    drive_expect(app, "the main invariant");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(the_relations_of_a_derivation_are_aligned)
 {
-    Desk *desk = drive_input(derivation, NULL, 0);
-    drive_keys(desk, "   ");
-    ck_assert_int_eq(drive_expect(desk, "α_r ≤ 0").x, drive_expect(desk, "α_b ≤ CD_b").x);
-    front_close(desk);
+    App *app = drive_input(derivation, NULL, 0);
+    drive_keys(app, "   ");
+    ck_assert_int_eq(drive_expect(app, "α_r ≤ 0").x, drive_expect(app, "α_b ≤ CD_b").x);
+    app_close(app);
 }
 END_TEST
 
 START_TEST(a_derivation_does_not_stay_under_the_picture_of_another_algorithm)
 {
-    Desk *desk = drive_input(POSITION "page: Look.\nline: bins = 6 | for BAF\n"
-                                      "algorithm: nf\nnumber: What is d?\nright: 4\n",
-                             NULL, 0);
-    drive_key(desk, ' ');
-    drive_expect(desk, "for BAF");
-    drive_key(desk, ' ');
-    drive_expect(desk, "What is d?");
-    drive_expect_no(desk, "for BAF");
-    front_close(desk);
+    App *app = drive_input(POSITION "page: Look.\nline: bins = 6 | for BAF\n"
+                                    "algorithm: nf\nnumber: What is d?\nright: 4\n",
+                           NULL, 0);
+    drive_key(app, ' ');
+    drive_expect(app, "for BAF");
+    drive_key(app, ' ');
+    drive_expect(app, "What is d?");
+    drive_expect_no(app, "for BAF");
+    app_close(app);
 }
 END_TEST
 
@@ -231,7 +231,7 @@ static const struct {
 /* Exports all the pages of a lesson. The caller frees the result. */
 static char *slides_as_text(const char *lesson, size_t format)
 {
-    Run run = run_of(instance_of_text(lesson), "baf", 0);
+    TestRun run = test_run_of(instance_of_text(lesson), "baf", 0);
     ExportRequest request = {.lineup = {{run.player}, 1},
                              .histories = {run.history},
                              .named = {run.player},
@@ -242,7 +242,7 @@ static char *slides_as_text(const char *lesson, size_t format)
     FILE *out = open_memstream(&text, &length);
     export_format_at(format)->write(out, &request);
     fclose(out);
-    run_free(&run);
+    test_run_free(&run);
     return text;
 }
 
@@ -270,37 +270,37 @@ END_TEST
 
 START_TEST(a_derivation_is_saved_in_format_5_and_has_no_dots)
 {
-    Desk *desk = drive_input("black, white\npage: Look.\nline: d = 1\n", NULL, 0);
-    char *saved = cbp_of(desk->session.instance);
+    App *app = drive_input("black, white\npage: Look.\nline: d = 1\n", NULL, 0);
+    char *saved = cbp_of(app->session.instance);
     assert_contains(saved, "format: 5\n");
     assert_contains(saved, "page: Look.\nline: d = 1\n");
-    ck_assert(!desk_picture(desk).has_dots && !desk_picture(desk).view->has_shelves);
+    ck_assert(!app_picture(app).has_dots && !app_picture(app).view->has_shelves);
     free(saved);
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 
 START_TEST(a_lesson_can_hide_the_arrows_of_the_last_item)
 {
-    Desk *desk = drive_input("black\npage: With.\nhide: changes\npage: Without.\n", NULL, 1);
-    drive_expect(desk, "1↑");
-    drive_key(desk, ' ');
-    drive_expect_no(desk, "↑");
-    ck_assert_int_eq(desk->session.instance->format, 5);
-    front_close(desk);
+    App *app = drive_input("black\npage: With.\nhide: changes\npage: Without.\n", NULL, 1);
+    drive_expect(app, "1↑");
+    drive_key(app, ' ');
+    drive_expect_no(app, "↑");
+    ck_assert_int_eq(app->session.instance->format, 5);
+    app_close(app);
 }
 END_TEST
 
 START_TEST(the_counts_of_the_items_to_come_peak_at_fd)
 {
-    Desk *desk = drive_input("format: 5\nalgorithm: opt\nhide: all\nshow: counts\nblack\n"
-                             "page: Look.\nwhite, 3 x black, red\n",
-                             NULL, 0);
-    Rect row = drive_expect(desk, "count of black −1   0   1   2   1   FD_b = 2");
-    drive_expect(desk, "count of white  1   0  −1  −2  −3   FD_w = 1");
-    Rect peak = drive_expect(desk, "2   1   FD_b");
-    ck_assert(peak.y == row.y && cell_at(desk, peak.x, peak.y)->style.paper != SHADE_DEFAULT);
-    front_close(desk);
+    App *app = drive_input("format: 5\nalgorithm: opt\nhide: all\nshow: counts\nblack\n"
+                           "page: Look.\nwhite, 3 x black, red\n",
+                           NULL, 0);
+    Rect row = drive_expect(app, "count of black −1   0   1   2   1   FD_b = 2");
+    drive_expect(app, "count of white  1   0  −1  −2  −3   FD_w = 1");
+    Rect peak = drive_expect(app, "2   1   FD_b");
+    ck_assert(peak.y == row.y && cell_at(app, peak.x, peak.y)->style.paper != SHADE_DEFAULT);
+    app_close(app);
 }
 END_TEST
 

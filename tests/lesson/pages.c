@@ -11,7 +11,7 @@ START_TEST(a_caption_names_live_values)
 {
     Instance *instance = instance_of_bundled("why-case-2");
     History *history = history_of(instance, "baf");
-    Examiner examiner = examiner_of(NULL, history);
+    LessonRun lesson_run = lesson_run_of(NULL, history);
     Text text = {0};
     Error error;
     assert_ok(
@@ -19,13 +19,13 @@ START_TEST(a_caption_names_live_values)
             &text,
             "{bins} {d} {n black}→{next n black} {alpha red} {slack White} {top 4} {left}≤{right} "
             "{next color} {next bin} {greedy next bin} {last cd black} {opt} {{d} {{ {d} {{",
-            &examiner, 17, &error),
+            &lesson_run, 17, &error),
         error);
     ck_assert_str_eq(text_string(&text), "6 4 3→2 −2 2 black 4≤5 red 4 1 2 4 {d} { 4 {");
     text_clear(&text);
-    ck_assert(!caption_write(&text, "{top 9} {x, y}", &examiner, 17, &error));
+    ck_assert(!caption_write(&text, "{top 9} {x, y}", &lesson_run, 17, &error));
     ck_assert_str_eq(text_string(&text), "? {x, y}");
-    examiner_free(&examiner);
+    lesson_run_free(&lesson_run);
     text_free(&text);
     history_free(history);
     instance_free(instance);
@@ -78,11 +78,11 @@ START_TEST(answers_of_each_kind_are_judged)
     Page page = page_at(instance, 5, 0);
     Player player = player_of(&first_fit);
     History *history = history_of(instance, "ff");
-    Examiner examiner = examiner_of(&player, history);
-    ck_assert(question_is_right(&page, &examiner, answers[_i].answer) == answers[_i].is_right);
-    question_explain(&why, &page, &examiner, answers[_i].answer);
+    LessonRun lesson_run = lesson_run_of(&player, history);
+    ck_assert(question_is_right(&page, &lesson_run, answers[_i].answer) == answers[_i].is_right);
+    question_explain(&why, &page, &lesson_run, answers[_i].answer);
     ck_assert_str_eq(text_string(&why), answers[_i].why);
-    examiner_free(&examiner);
+    lesson_run_free(&lesson_run);
     history_free(history);
     instance_free(instance);
     text_free(&file);

@@ -20,14 +20,14 @@ static const double keys[LESSONS][8] = {
     {5, 1, 19}};
 
 /* After the page's items. A manual move of the course covers another bin, and opens none. */
-static Naive naive_at(const Instance *instance, const Page *page, const Examiner *examiner)
+static Naive naive_at(const Instance *instance, const Page *page, const LessonRun *lesson_run)
 {
     Naive naive = naive_new(instance);
     for (size_t item = 0; item < page->step; item++) {
-        const Record *record = &examiner->history->records[item];
+        const Record *record = &lesson_run->history->records[item];
         ColorId before[16] = {0};
         memcpy(before, naive.tops, naive.bins * sizeof(ColorId));
-        size_t bin = naive_step(&naive, examiner->player.name, 0);
+        size_t bin = naive_step(&naive, lesson_run->player.name, 0);
         if (record->reason.kind == REASON_MANUAL) {
             naive.tops[bin] = before[bin];
             naive.tops[record->bin] = instance->colors[item];
@@ -48,14 +48,14 @@ static int future_discrepancy(const Instance *instance, size_t from, ColorId col
 }
 
 /* The optimum covers the other color with the largest N + FD. */
-static bool is_on_fullest_shelf(const Page *page, const Examiner *examiner, size_t bin)
+static bool is_on_fullest_shelf(const Page *page, const LessonRun *lesson_run, size_t bin)
 {
     const Instance *instance = page->instance;
     ColorId tops[16] = {0};
     int loads[COUNT_OF(tops)] = {0}, most = 0;
     size_t bins = 0;
     for (size_t item = 0; item < page->step; item++) {
-        size_t taken = examiner->history->records[item].bin;
+        size_t taken = lesson_run->history->records[item].bin;
         tops[taken] = instance->colors[item];
         bins = MAX(bins, taken + 1);
     }
@@ -71,29 +71,29 @@ static bool is_on_fullest_shelf(const Page *page, const Examiner *examiner, size
 }
 
 /* BAF and the optimum name a color, so any bin of that color is as good. The others name a bin. */
-static bool is_right_bin(const Page *page, const Examiner *examiner, size_t bin)
+static bool is_right_bin(const Page *page, const LessonRun *lesson_run, size_t bin)
 {
-    if (strcmp(examiner->player.name, "opt") == 0)
-        return is_on_fullest_shelf(page, examiner, bin);
-    Naive before = naive_at(page->instance, page, examiner),
-          after = naive_at(page->instance, page, examiner);
-    size_t taken = naive_step(&after, examiner->player.name, 0);
+    if (strcmp(lesson_run->player.name, "opt") == 0)
+        return is_on_fullest_shelf(page, lesson_run, bin);
+    Naive before = naive_at(page->instance, page, lesson_run),
+          after = naive_at(page->instance, page, lesson_run);
+    size_t taken = naive_step(&after, lesson_run->player.name, 0);
     bool is_right =
-        bin == taken || (examiner->player.algorithm == &baf && MAX(bin, taken) < before.bins &&
+        bin == taken || (lesson_run->player.algorithm == &baf && MAX(bin, taken) < before.bins &&
                          before.tops[bin] == before.tops[taken]);
     naive_free(&before);
     naive_free(&after);
     return is_right;
 }
 
-static bool wins_task(const Page *page, const Examiner *examiner, const char *letters)
+static bool wins_task(const Page *page, const LessonRun *lesson_run, const char *letters)
 {
     Goal goal = task_goal(page);
     Instance *instance = task_instance(page, letters);
-    Naive naive = naive_at(instance, page, examiner);
+    Naive naive = naive_at(instance, page, lesson_run);
     bool is_won = false;
     while (!is_won && naive.step < instance->count && naive.step - page->step < goal.most_items) {
-        naive_step(&naive, examiner->player.name, 0);
+        naive_step(&naive, lesson_run->player.name, 0);
         if ((size_t)naive.d > goal.most_d)
             break;
         is_won = goal.kind == GOAL_BINS ? naive.bins >= goal.count
@@ -107,7 +107,7 @@ static bool wins_task(const Page *page, const Examiner *examiner, const char *le
 }
 
 /* Each returns how many answers are right. */
-static size_t try_letters(const Page *page, Examiner *examiner)
+static size_t try_letters(const Page *page, LessonRun *lesson_run)
 {
     size_t length = MIN(task_goal(page).most_items, LONGEST_TASK), count = 1, right = 0;
     for (size_t i = 0; i < length; i++)
@@ -116,15 +116,15 @@ static size_t try_letters(const Page *page, Examiner *examiner)
         char letters[LONGEST_TASK + 1] = {0};
         for (size_t i = 0, rest = number; i < length; i++, rest /= 3)
             letters[i] = TASK_LETTERS[rest % 3];
-        bool is_won = wins_task(page, examiner, letters);
-        if (question_is_right(page, examiner, letters) != is_won)
+        bool is_won = wins_task(page, lesson_run, letters);
+        if (question_is_right(page, lesson_run, letters) != is_won)
             ck_abort_msg("%s is misjudged", letters);
         right += is_won;
     }
     return right;
 }
 
-static size_t try_numbers(const Page *page, Examiner *examiner, double key)
+static size_t try_numbers(const Page *page, LessonRun *lesson_run, double key)
 {
     size_t right = 0;
     int parts = page->question->kind == CUE_NUMBER ? 4 : 1;
@@ -133,9 +133,9 @@ static size_t try_numbers(const Page *page, Examiner *examiner, double key)
         char answer[16];
         snprintf(answer, sizeof answer, "%g", number);
         bool is_right = page->question->kind == CUE_ASK
-                            ? number > 0 && is_right_bin(page, examiner, (size_t)number - 1)
+                            ? number > 0 && is_right_bin(page, lesson_run, (size_t)number - 1)
                             : number == key;
-        ck_assert_msg(question_is_right(page, examiner, answer) == is_right,
+        ck_assert_msg(question_is_right(page, lesson_run, answer) == is_right,
                       "%s is misjudged for: %s", answer, page->question->text);
         right += is_right;
     }
@@ -145,7 +145,7 @@ static size_t try_numbers(const Page *page, Examiner *examiner, double key)
 START_TEST(each_answer_is_judged_as_by_the_definitions)
 {
     Instance *lesson = instance_of_bundled(bundled_files[_i].name);
-    Examiner runs = {.instance = lesson};
+    LessonRun runs = {.instance = lesson};
     Setting setting = {0};
     const double *key = keys[_i];
     Error error;
@@ -153,30 +153,30 @@ START_TEST(each_answer_is_judged_as_by_the_definitions)
         if (!page.question)
             continue;
         setting_advance(&setting, &page);
-        Examiner *examiner = setting_examiner(&setting, &runs, &error);
+        LessonRun *lesson_run = setting_lesson_run(&setting, &runs, &error);
         CueKind kind = page.question->kind;
         ck_assert_uint_gt(kind == CUE_TASK
-                              ? try_letters(&page, examiner)
-                              : try_numbers(&page, examiner, kind == CUE_ASK ? 0 : *key++),
+                              ? try_letters(&page, lesson_run)
+                              : try_numbers(&page, lesson_run, kind == CUE_ASK ? 0 : *key++),
                           0);
     }
-    examiner_free(&runs);
+    lesson_run_free(&runs);
     instance_free(lesson);
 }
 END_TEST
 
 /* The count of Theorem 5.1, as lesson 10 draws it. */
-static size_t check_shares(Lane *lane, const Looks *looks)
+static size_t check_shares(Run *run, const Looks *looks)
 {
-    lane_study(lane, (Presentation){.overlay = OVERLAY_CHAINS});
+    run_study(run, (Presentation){.overlay = OVERLAY_CHAINS});
     Presentation presentation = {.overlay = OVERLAY_CHAINS};
-    Picture picture = picture_of(lane, 1, 0, looks, presentation,
+    Picture picture = picture_of(run, 1, 0, looks, presentation,
                                  views_choose(looks->instance, presentation), NO_COLOR);
     int32_t lead = 0;
     if (picture.interval.start == picture.interval.end)
         return 0;
-    for (BinId bin = 0; bin < lane->moment.bin_count; bin++) {
-        AccountEntry entry = lane->accounts.entries[bin];
+    for (BinId bin = 0; bin < run->cursor.bin_count; bin++) {
+        AccountEntry entry = run->accounts.entries[bin];
         int32_t share = picture_share(&picture, bin);
         ck_assert(entry.is_paid
                       ? share + (entry.partner == 0
@@ -201,14 +201,14 @@ START_TEST(a_separated_bin_has_a_share_of_1_and_a_chain_at_least_0)
                                              1 + (ColorId)random_below(&random, 2)});
         Player player = player_of(seed % 2 ? &first_fit : &worst_fit);
         Looks looks = looks_of(instance);
-        Lane lane;
+        Run run;
         Error error;
-        assert_ok(lane_open(&lane, &player, instance, NULL, &error), error);
+        assert_ok(run_open(&run, &player, instance, NULL, &error), error);
         for (size_t step = 1; step <= instance->count; step++) {
-            lane_seek(&lane, step);
-            checked += check_shares(&lane, &looks);
+            run_seek(&run, step);
+            checked += check_shares(&run, &looks);
         }
-        lane_free(&lane);
+        run_free(&run);
         instance_free(instance);
     }
     ck_assert_uint_gt(checked, 300);

@@ -16,7 +16,7 @@
 typedef struct {
     Instance *instance;
     Looks looks;
-    Lane lane;
+    Run run;
 } Offline;
 
 static void open_offline(Offline *run, Instance *instance)
@@ -25,22 +25,22 @@ static void open_offline(Offline *run, Instance *instance)
     Error error;
     History *history = optimum_record(&player, instance, 1, &error);
     ck_assert_ptr_nonnull(history);
-    *run = (Offline){instance, looks_of(instance), lane_of(&player, history)};
-    run->lane.own_history = history;
+    *run = (Offline){instance, looks_of(instance), run_of(&player, history)};
+    run->run.own_history = history;
 }
 
 static void close_offline(Offline *run)
 {
-    lane_free(&run->lane);
+    run_free(&run->run);
     instance_free(run->instance);
 }
 
 static Picture picture_at(Offline *run, size_t step)
 {
     Presentation presentation = {.view = VIEW_SHELVES, .asked = parts_of(PART_LOSSES)};
-    lane_seek(&run->lane, step);
-    lane_study(&run->lane, presentation);
-    return picture_of(&run->lane, 1, 0, &run->looks, presentation,
+    run_seek(&run->run, step);
+    run_study(&run->run, presentation);
+    return picture_of(&run->run, 1, 0, &run->looks, presentation,
                       views_choose(run->instance, presentation), NO_COLOR);
 }
 
@@ -74,31 +74,31 @@ static void check_shelves(Offline *run, size_t step)
     Picture picture = picture_at(run, step);
     int d = (int)discrepancy_lb2(run->instance, run->instance->count);
     for (ColorId color = 1; color <= run->instance->palette.count; color++) {
-        Shelf shelf = shelf_of_color(&picture, &run->lane, color);
+        Shelf shelf = shelf_of_color(&picture, &run->run, color);
         int fd = naive_fd(run->instance, step, color),
             next = naive_fd(run->instance, step + 1, color);
         ck_assert((int)shelf.places == d && (int)shelf.kept == d - fd &&
                   (int)shelf.gray == d - MAX(fd, next) && (int)shelf.bins <= d - fd);
     }
-    ck_assert(verdict_at(run, step) == HOLDS && !lane_broken(&run->lane));
-    ck_assert_ptr_null(strstr(text_string(&run->lane.reason), "Knowing"));
+    ck_assert(verdict_at(run, step) == HOLDS && !run_broken(&run->run));
+    ck_assert_ptr_null(strstr(text_string(&run->run.reason), "Knowing"));
 }
 
 static void check_answers(Offline *run, size_t step)
 {
-    Examiner examiner = examiner_of(&run->lane.player, run->lane.history);
-    const Moment *moment = &run->lane.moment;
+    LessonRun lesson_run = lesson_run_of(&run->run.player, run->run.history);
+    const HistoryCursor *cursor = &run->run.cursor;
     int fills[64] = {0}, most = 0;
-    for (BinId bin = 0; bin < moment->bin_count; bin++) {
-        ColorId top = moment_top(moment, bin);
+    for (BinId bin = 0; bin < cursor->bin_count; bin++) {
+        ColorId top = cursor_top(cursor, bin);
         if (top != run->instance->colors[step])
-            fills[bin] = moment->n_of_color[top] + naive_fd(run->instance, step, top);
+            fills[bin] = cursor->n_of_color[top] + naive_fd(run->instance, step, top);
         most = MAX(most, fills[bin]);
     }
-    for (BinId bin = 0; bin <= moment->bin_count; bin++)
-        ck_assert(examiner_allows(&examiner, step, bin) ==
-                  (most > 0 ? fills[bin] == most : bin == moment->bin_count));
-    examiner_free(&examiner);
+    for (BinId bin = 0; bin <= cursor->bin_count; bin++)
+        ck_assert(lesson_run_allows(&lesson_run, step, bin) ==
+                  (most > 0 ? fills[bin] == most : bin == cursor->bin_count));
+    lesson_run_free(&lesson_run);
 }
 
 START_TEST(the_optimum_keeps_off_the_reserved_places)
@@ -127,7 +127,7 @@ START_TEST(a_manual_move_may_leave_a_bin_on_a_reserved_place)
     Offline run;
     open_offline(&run, instance);
     ck_assert(verdict_at(&run, 2) == HOLDS);
-    ck_assert_ptr_nonnull(strstr(text_string(&run.lane.reason), "chose"));
+    ck_assert_ptr_nonnull(strstr(text_string(&run.run.reason), "chose"));
     close_offline(&run);
 
     instance = instance_of_letters("bwb");
@@ -144,7 +144,7 @@ START_TEST(sizes_and_older_lessons_have_no_reserved_places)
                            "black 1/2\n"};
     Offline run;
     open_offline(&run, instance_of_text(texts[_i]));
-    ck_assert((run.lane.history->foresight != NULL) == (_i == 0));
+    ck_assert((run.run.history->future != NULL) == (_i == 0));
     close_offline(&run);
 }
 END_TEST

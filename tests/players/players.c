@@ -114,13 +114,13 @@ START_TEST(a_recording_is_not_you)
     Error error = {0};
     History *history = player_record(last, instance, NULL, &error);
     assert_ok(history, error);
-    Moment before = moment_new(history);
-    moment_seek(&before, 1);
+    HistoryCursor before = cursor_new(history);
+    cursor_seek(&before, 1);
     Text text = {0};
     explain_move(&text, &before, last);
     ck_assert_str_eq(text_string(&text), "The saved program chose bin 1.");
     text_free(&text);
-    moment_free(&before);
+    cursor_free(&before);
     history_free(history);
     instance_free(instance);
 }

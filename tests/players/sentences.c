@@ -11,10 +11,10 @@ enum { LINE_WIDTH = 78 };
 #define TWO_HEAVY "4 x black, 2 x white, red, black, white, red, 4 x black, 3 x white, "
 
 /* Returns the run at the step before its last item. */
-static Run run_before_last(const char *items, const char *algorithm)
+static TestRun run_before_last(const char *items, const char *algorithm)
 {
     Instance *instance = instance_of_text(items);
-    return run_of(instance, algorithm, instance->count - 1);
+    return test_run_of(instance, algorithm, instance->count - 1);
 }
 
 static const struct {
@@ -51,27 +51,27 @@ static const struct {
 
 START_TEST(each_kind_of_step_has_its_own_sentence)
 {
-    Run run = run_before_last(steps[_i].items, steps[_i].algorithm);
+    TestRun run = run_before_last(steps[_i].items, steps[_i].algorithm);
     Text text = {0};
-    explain_step(&text, &run.moment, &run.player);
+    explain_step(&text, &run.cursor, &run.player);
     ck_assert_str_eq(text_string(&text), steps[_i].sentence);
     text_free(&text);
-    run_free(&run);
+    test_run_free(&run);
 }
 END_TEST
 
 static void check_widths(const char *input, const Algorithm *algorithm, size_t lines)
 {
-    Run run = run_of(instance_of_bundled(input), algorithm->name, 0);
+    TestRun run = test_run_of(instance_of_bundled(input), algorithm->name, 0);
     Text text = {0};
     for (size_t step = 0; step < run.instance->count; step++) {
-        moment_seek(&run.moment, step);
+        cursor_seek(&run.cursor, step);
         text_clear(&text);
-        explain_step(&text, &run.moment, &run.player);
+        explain_step(&text, &run.cursor, &run.player);
         ck_assert_msg((size_t)utf8_width(text.chars) <= lines * LINE_WIDTH, "%s", text.chars);
     }
     text_free(&text);
-    run_free(&run);
+    test_run_free(&run);
 }
 
 START_TEST(a_step_takes_one_line_with_zero_sizes_and_two_with_sizes)
@@ -99,16 +99,16 @@ static const struct {
 
 START_TEST(advice_looks_back_and_a_hint_looks_ahead)
 {
-    Run run = run_before_last(advices[_i].items, "pseudo-baf");
+    TestRun run = run_before_last(advices[_i].items, "pseudo-baf");
     Text advice = {0}, hint = {0};
-    BinId advised = explain_baf_advice(&advice, &run.moment);
-    BinId hinted = explain_baf_hint(&hint, &run.moment);
+    BinId advised = explain_baf_advice(&advice, &run.cursor);
+    BinId hinted = explain_baf_hint(&hint, &run.cursor);
     ck_assert_uint_eq(advised, hinted);
     ck_assert_str_eq(text_string(&advice), advices[_i].advice);
     ck_assert_str_eq(text_string(&hint), advices[_i].hint);
     text_free(&advice);
     text_free(&hint);
-    run_free(&run);
+    test_run_free(&run);
 }
 END_TEST
 
@@ -132,10 +132,10 @@ END_TEST
 
 START_TEST(a_bin_says_whether_it_is_the_open_bin_of_its_pseudo_bin)
 {
-    Run run = run_of(instance_of_text("black .7, white .7"), "pseudo-baf", 2);
+    TestRun run = test_run_of(instance_of_text("black .7, white .7"), "pseudo-baf", 2);
     Text text = {0};
-    explain_bin(&text, &run.moment, 0, ", ", 1);
-    explain_bin(&text, &run.moment, 1, ", ", 1);
+    explain_bin(&text, &run.cursor, 0, ", ", 1);
+    explain_bin(&text, &run.cursor, 1, ", ", 1);
     assert_contains(
         text.chars,
         "Bin 1 holds 1 item, with level 0.7 and room for 0.3. It is a closed bin of pseudo bin 1.");
@@ -143,7 +143,7 @@ START_TEST(a_bin_says_whether_it_is_the_open_bin_of_its_pseudo_bin)
         text.chars,
         "Bin 2 holds 1 item, with level 0.7 and room for 0.3. It is the open bin of pseudo bin 1.");
     text_free(&text);
-    run_free(&run);
+    test_run_free(&run);
 }
 END_TEST
 

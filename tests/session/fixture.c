@@ -60,11 +60,11 @@ char *runs_as_text(const Session *session)
     Text text = {0};
     text_add(&text, "%s", items);
     for (size_t i = 0; i < session->runs.count; i++) {
-        const Lane *lane = &session->runs.lanes[i];
+        const Run *run = &session->runs.list[i];
         text_add(&text, " |");
-        for (size_t item = 0; lane->player.kind != PLAYER_OPTIMUM && item < lane->history->count;
+        for (size_t item = 0; run->player.kind != PLAYER_OPTIMUM && item < run->history->count;
              item++)
-            text_add(&text, " %u", lane->history->records[item].bin + 1);
+            text_add(&text, " %u", run->history->records[item].bin + 1);
     }
     free(items);
     return text.chars;

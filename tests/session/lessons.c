@@ -53,7 +53,7 @@ static void write_following(Text *letters, const Page *page)
 START_TEST(a_task_is_won_by_the_items_that_follow_it)
 {
     Instance *lesson = instance_of_bundled(bundled_files[_i].name);
-    Examiner runs = {.instance = lesson};
+    LessonRun runs = {.instance = lesson};
     Setting setting = {0};
     Error error;
     for (Page page = {.instance = lesson}; page_next_stop(&page);) {
@@ -62,12 +62,12 @@ START_TEST(a_task_is_won_by_the_items_that_follow_it)
         Text letters = {0};
         write_following(&letters, &page);
         setting_advance(&setting, &page);
-        ck_assert_msg(question_is_right(&page, setting_examiner(&setting, &runs, &error),
+        ck_assert_msg(question_is_right(&page, setting_lesson_run(&setting, &runs, &error),
                                         text_string(&letters)),
                       "%s does not win: %s", text_string(&letters), page.question->text);
         text_free(&letters);
     }
-    examiner_free(&runs);
+    lesson_run_free(&runs);
     instance_free(lesson);
 }
 END_TEST

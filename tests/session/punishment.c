@@ -16,7 +16,7 @@ static const History *punished(Session *session)
     Error error;
     ck_assert(edit_can_punish(session));
     assert_ok(edit_punish(session, &error), error);
-    return session_lane(session)->history;
+    return session_run(session)->history;
 }
 
 static void assert_refused(Session *session, const char *reason)
@@ -29,7 +29,7 @@ static void assert_refused(Session *session, const char *reason)
 START_TEST(the_secondary_invariant_is_punished_in_six_items)
 {
     Session session = session_with(instance_of_letters(secondary_lost), "ff", 16);
-    ck_assert_uint_eq(lane_broken(session_lane(&session)), 1 << INVARIANT_SECONDARY);
+    ck_assert_uint_eq(run_broken(session_run(&session)), 1 << INVARIANT_SECONDARY);
     const History *history = punished(&session);
     ck_assert(history->count == 22 && history->bin_count == 7 && history_d(history, 22) == 4);
     runs_seek(&session.runs, 22);
@@ -61,7 +61,7 @@ START_TEST(every_lost_position_ends_past_the_bound_with_the_same_d)
         for (ItemId item = 0; item < session.instance->count && !edit_can_punish(&session); item++)
             edit_move(&session, item, (BinId)random_below(&random, 3), &error);
         if (edit_can_punish(&session)) {
-            size_t d = moment_d(&session_lane(&session)->moment);
+            size_t d = cursor_d(&session_run(&session)->cursor);
             const History *history = punished(&session);
             ck_assert_uint_eq(history_d(history, history->count), d);
             ck_assert_uint_eq(history->pseudo_count, bound_of(d) + 1);
@@ -77,13 +77,13 @@ START_TEST(a_saved_game_steps_aside_while_an_algorithm_is_punished)
 {
     Session session = session_with(instance_of_letters(secondary_lost), "ff", 16);
     Error error;
-    history_write_moves(session_lane(&session)->history, 16, session.instance, the_person.name);
+    history_write_moves(session_run(&session)->history, 16, session.instance, the_person.name);
     Lineup lineup = {{the_person, player_of(&baf), player_of(&first_fit)}, 3};
     assert_ok(session_set_lineup(&session, &lineup, &error), error);
     runs_activate(&session.runs, 2);
     ck_assert_uint_eq(punished(&session)->bin_count, 7);
     ck_assert_uint_eq(session.runs.count, 2);
-    ck_assert_str_eq(session_lane(&session)->player.name, "ff");
+    ck_assert_str_eq(session_run(&session)->player.name, "ff");
     session_close(&session);
 }
 END_TEST
@@ -112,12 +112,12 @@ END_TEST
 
 static void pack_at_random(Session *session, Random *random)
 {
-    const Moment *moment = &session_lane(session)->moment;
-    Item item = instance_item(session->instance, moment->step);
+    const HistoryCursor *cursor = &session_run(session)->cursor;
+    Item item = instance_item(session->instance, cursor->step);
     BinId bin;
     do
-        bin = (BinId)random_below(random, moment->bin_count + 1);
-    while (bin < moment->bin_count && moment_fit(moment, item, bin) != FITS);
+        bin = (BinId)random_below(random, cursor->bin_count + 1);
+    while (bin < cursor->bin_count && cursor_fit(cursor, item, bin) != FITS);
     Error error;
     assert_ok(game_pack(session, bin, &error), error);
 }

@@ -31,7 +31,7 @@ static Session game_with(Activity activity, Adversary adversary)
 
 static void pack_in_new_bin(Session *session)
 {
-    assert_ok(game_pack(session, (BinId)session_lane(session)->moment.bin_count, &error), error);
+    assert_ok(game_pack(session, (BinId)session_run(session)->cursor.bin_count, &error), error);
 }
 
 START_TEST(undo_brings_back_the_players_and_the_step)
@@ -41,7 +41,7 @@ START_TEST(undo_brings_back_the_players_and_the_step)
     assert_ok(game_take_over(&session, &error), error);
     ck_assert(runs_await_person(&session.runs) && session.runs.count == 1);
     assert_ok(session_undo(&session, &error), error);
-    ck_assert_str_eq(session_lane(&session)->player.name, "ff");
+    ck_assert_str_eq(session_run(&session)->player.name, "ff");
     ck_assert(session.runs.step == 10 && session.runs.count == 2 && session_is_saved(&session));
     assert_ok(session_redo(&session, &error), error);
     ck_assert(session.runs.step == 10 && runs_await_person(&session.runs));
@@ -127,7 +127,7 @@ START_TEST(a_game_with_sizes_goes_on_after_every_save_and_ends_with_a_witness)
         session_close(&session);
         session = reopened;
     }
-    ck_assert_uint_eq(session.runs.lanes[0].history->bin_count, _i == ADVERSARY_TWO_COLORS ? 5 : 7);
+    ck_assert_uint_eq(session.runs.list[0].history->bin_count, _i == ADVERSARY_TWO_COLORS ? 5 : 7);
     ck_assert_uint_eq(witness_bins(session.instance, session.instance->count), 3);
     session_close(&session);
 }
@@ -151,11 +151,11 @@ START_TEST(a_better_packing_starts_a_new_generation)
         Launch launch = launch_with(random_instance(&recipe), "opt", 24);
         Session session = {.runs = {.opt_seconds = 600}};
         assert_ok(launch_session(&session, &launch, &error), error);
-        size_t bins = session_lane(&session)->moment.bin_count;
+        size_t bins = session_run(&session)->cursor.bin_count;
         unsigned generation = session.runs.generation;
         while (session.runs.thread && poll(NULL, 0, 1) >= 0)
             runs_poll(&session.runs);
-        bool is_better = session_lane(&session)->moment.bin_count < bins;
+        bool is_better = session_run(&session)->cursor.bin_count < bins;
         ck_assert(!is_better || session.runs.generation != generation);
         improved += is_better;
         session_close(&session);
@@ -170,7 +170,7 @@ START_TEST(punishment_breaks_the_bound_and_leaves_d)
     ck_assert(!edit_punish(&session, &error));
     runs_seek(&session.runs, 18);
     assert_ok(edit_punish(&session, &error), error);
-    const History *history = session_lane(&session)->history;
+    const History *history = session_run(&session)->history;
     ck_assert(history->count == 22 && history->bin_count == 7 && history_d(history, 22) == 4);
     session_close(&session);
 }

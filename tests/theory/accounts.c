@@ -11,47 +11,47 @@
 
 enum { CAPACITY = 24 };
 
-static uint64_t level_of(const Moment *moment, BinId bin)
+static uint64_t level_of(const HistoryCursor *cursor, BinId bin)
 {
-    return CAPACITY - moment_bin(moment, bin)->room.word;
+    return CAPACITY - cursor_bin(cursor, bin)->room.word;
 }
 
-static size_t fullest_by_sorting(const Moment *moment)
+static size_t fullest_by_scheme(const HistoryCursor *cursor)
 {
-    Size *levels = NEW(Size, moment->bin_count);
-    for (BinId bin = 0; bin < moment->bin_count; bin++)
-        levels[bin] = size_of(level_of(moment, bin));
-    size_sort(levels, moment->bin_count);
+    Size *levels = NEW(Size, cursor->bin_count);
+    for (BinId bin = 0; bin < cursor->bin_count; bin++)
+        levels[bin] = size_of(level_of(cursor, bin));
+    size_sort(levels, cursor->bin_count);
     size_t taken = 0;
-    for (uint64_t sum = 0; taken < moment->bin_count; taken++)
-        if (2 * (sum += levels[moment->bin_count - 1 - taken].word) < CAPACITY * (taken + 1))
+    for (uint64_t sum = 0; taken < cursor->bin_count; taken++)
+        if (2 * (sum += levels[cursor->bin_count - 1 - taken].word) < CAPACITY * (taken + 1))
             break;
     free(levels);
     return taken;
 }
 
-static void check_bin(const Accounts *accounts, const Moment *moment, BinId bin)
+static void check_bin(const Accounts *accounts, const HistoryCursor *cursor, BinId bin)
 {
     const AccountEntry *entries = accounts->entries;
     AccountEntry entry = entries[bin];
-    uint64_t level = level_of(moment, bin);
+    uint64_t level = level_of(cursor, bin);
     size_t older = 0, newer = 0;
-    for (BinId other = 0; other < moment->bin_count; other++) {
-        bool is_neighbor = moment_pseudo_of(moment, other) == moment_pseudo_of(moment, bin);
+    for (BinId other = 0; other < cursor->bin_count; other++) {
+        bool is_neighbor = cursor_pseudo_of(cursor, other) == cursor_pseudo_of(cursor, bin);
         older += is_neighbor && other < bin;
         newer += is_neighbor && other > bin;
-        if (accounts->ledger->sorting == BY_FULLEST && entry.is_paid && !entries[other].is_paid)
-            ck_assert(level >= level_of(moment, other));
+        if (accounts->ledger->scheme == BY_FULLEST && entry.is_paid && !entries[other].is_paid)
+            ck_assert(level >= level_of(cursor, other));
     }
     if (entry.partner > 0)
         ck_assert(entries[entry.partner - 1].partner == bin + 1 &&
-                  level + level_of(moment, (BinId)entry.partner - 1) > CAPACITY);
-    switch (accounts->ledger->sorting) {
+                  level + level_of(cursor, (BinId)entry.partner - 1) > CAPACITY);
+    switch (accounts->ledger->scheme) {
     case BY_PAIRS: ck_assert(entry.is_paid == (older % 2 == 1 || newer > 0)); break;
     case BY_ALL_BUT_LAST: ck_assert(entry.is_paid == (newer > 0)); break;
     case BY_CHAINS: ck_assert((entry.is_paid && !entry.follows) == (2 * level >= CAPACITY)); break;
     case BY_BIG_BINS:
-        ck_assert(entry.is_paid == (level + moment->history->instance->largest.word >= CAPACITY));
+        ck_assert(entry.is_paid == (level + cursor->history->instance->largest.word >= CAPACITY));
         break;
     default: break;
     }
@@ -61,7 +61,7 @@ static const struct {
     const char *algorithm;
     size_t colors;
     uint64_t smallest, largest;
-    Sorting sorting;
+    ChargingScheme scheme;
 } runs[] = {
     {"pseudo-baf", 3, 0, 24, BY_PAIRS}, {"pseudo-baf", 4, 0, 7, BY_ALL_BUT_LAST},
     {"bf", 2, 0, 24, BY_CHAINS},        {"wf", 2, 0, 24, BY_CHAINS},
@@ -82,24 +82,24 @@ START_TEST(accounts_sort_bins_by_the_definitions_whichever_way_they_move)
                                1,
                                ratio_of(seed % 4, 4),
                                seed};
-        Run run = run_of(random_instance(&recipe), runs[_i].algorithm, 0);
-        Sorting sorting = sorting_of(&run.player, run.history);
-        ck_assert_int_eq(sorting, runs[_i].sorting);
-        Accounts accounts = accounts_new(run.history, sorting);
+        TestRun run = test_run_of(random_instance(&recipe), runs[_i].algorithm, 0);
+        ChargingScheme scheme = charging_scheme_of(&run.player, run.history);
+        ck_assert_int_eq(scheme, runs[_i].scheme);
+        Accounts accounts = accounts_new(run.history, scheme);
         for (int jump = 0; jump < 20; jump++) {
             size_t step = (size_t)random_below(&random, recipe.items + 1);
-            moment_seek(&run.moment, step);
+            cursor_seek(&run.cursor, step);
             accounts_seek(&accounts, step);
-            for (BinId bin = 0; bin < run.moment.bin_count; bin++)
-                check_bin(&accounts, &run.moment, bin);
-            ck_assert(sorting != BY_FULLEST || accounts.paid == fullest_by_sorting(&run.moment));
-            ck_assert_uint_le(accounts.paid, places_by_size(sorting, run.history, step, 1));
-            over += accounts.unpaid > places_by_color(sorting, run.history, step);
+            for (BinId bin = 0; bin < run.cursor.bin_count; bin++)
+                check_bin(&accounts, &run.cursor, bin);
+            ck_assert(scheme != BY_FULLEST || accounts.paid == fullest_by_scheme(&run.cursor));
+            ck_assert_uint_le(accounts.paid, places_by_size(scheme, run.history, step, 1));
+            over += accounts.unpaid > places_by_color(scheme, run.history, step);
         }
         accounts_free(&accounts);
-        run_free(&run);
+        test_run_free(&run);
     }
-    ck_assert(runs[_i].sorting == BY_FULLEST || over == 0);
+    ck_assert(runs[_i].scheme == BY_FULLEST || over == 0);
 }
 END_TEST
 
@@ -113,14 +113,14 @@ START_TEST(the_tight_runs_have_the_places_of_their_theorems)
                  {"ff-tight", "Theorem 5.1", "ff", 85, 5},
                  {"wf-tight", "Theorem 5.3", "wf", 90, 4}};
     Error error;
-    Run run =
-        run_of(bundled_read(bundled_named(tight[_i].name), &error), tight[_i].algorithm, SIZE_MAX);
-    Sorting sorting = sorting_of(&run.player, run.history);
-    ck_assert_uint_eq(places_by_size(sorting, run.history, run.moment.step, 10),
+    TestRun run = test_run_of(bundled_read(bundled_named(tight[_i].name), &error),
+                              tight[_i].algorithm, SIZE_MAX);
+    ChargingScheme scheme = charging_scheme_of(&run.player, run.history);
+    ck_assert_uint_eq(places_by_size(scheme, run.history, run.cursor.step, 10),
                       tight[_i].tenths_by_size);
-    ck_assert_uint_eq(places_by_color(sorting, run.history, run.moment.step), tight[_i].by_color);
-    ck_assert_str_eq(player_promise(&run.player, &run.moment).source, tight[_i].source);
-    run_free(&run);
+    ck_assert_uint_eq(places_by_color(scheme, run.history, run.cursor.step), tight[_i].by_color);
+    ck_assert_str_eq(player_promise(&run.player, &run.cursor).source, tight[_i].source);
+    test_run_free(&run);
 }
 END_TEST
 

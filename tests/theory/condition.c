@@ -5,12 +5,13 @@
 #include "chromabin/base/memory.h"
 #include "support.h"
 
-static bool holds_plainly(int expression, const Moment *moment, Standing b, Standing w, Standing c)
+static bool holds_plainly(int expression, const HistoryCursor *cursor, ColorStats b, ColorStats w,
+                          ColorStats c)
 {
     switch (expression) {
     case 0: return 2 * b.alpha + 2 * w.alpha <= b.cd + w.cd;
     case 1: return c.color == b.color || c.color == w.color || c.n != b.n || b.n != w.n;
-    default: return moment->pseudo_count <= moment_d(moment) + (size_t)c.n;
+    default: return cursor->pseudo_count <= cursor_d(cursor) + (size_t)c.n;
     }
 }
 
@@ -20,16 +21,16 @@ static const char *const expressions[] = {
     "bins <= d + n[c]",
 };
 
-static bool fails_plainly(int expression, const Moment *moment)
+static bool fails_plainly(int expression, const HistoryCursor *cursor)
 {
-    size_t colors = moment->history->instance->palette.count;
+    size_t colors = cursor->history->instance->palette.count;
     for (size_t i = 0; i < colors * colors * colors; i++) {
         ColorId b = (ColorId)(1 + i % colors), w = (ColorId)(1 + i / colors % colors),
                 c = (ColorId)(1 + i / colors / colors);
-        if ((b != w || expression == 2) && moment_has_seen(moment, b) &&
-            moment_has_seen(moment, w) && moment_has_seen(moment, c) &&
-            !holds_plainly(expression, moment, moment_standing(moment, b),
-                           moment_standing(moment, w), moment_standing(moment, c)))
+        if ((b != w || expression == 2) && cursor_has_seen(cursor, b) &&
+            cursor_has_seen(cursor, w) && cursor_has_seen(cursor, c) &&
+            !holds_plainly(expression, cursor, cursor_stats(cursor, b), cursor_stats(cursor, w),
+                           cursor_stats(cursor, c)))
             return true;
     }
     return false;
@@ -41,11 +42,11 @@ static size_t compare_on(int expression, Condition *invariant, const Instance *i
     Failures failures;
     Error error;
     assert_ok(failures_find(&failures, invariant, history, NULL, &error), error);
-    Moment moment = moment_new(history);
+    HistoryCursor cursor = cursor_new(history);
     size_t latest = 0, count = 0;
     for (size_t step = 1; step <= history->count; step++) {
-        moment_seek(&moment, step);
-        bool fails = fails_plainly(expression, &moment);
+        cursor_seek(&cursor, step);
+        bool fails = fails_plainly(expression, &cursor);
         ck_assert(failures_have(&failures, step) == fails);
         ck_assert_uint_eq(failures_previous(&failures, step), latest);
         if (fails && !failures_have(&failures, step - 1)) {
@@ -55,7 +56,7 @@ static size_t compare_on(int expression, Condition *invariant, const Instance *i
         }
     }
     ck_assert_uint_eq(failures_next(&failures, latest), 0);
-    moment_free(&moment);
+    cursor_free(&cursor);
     failures_free(&failures);
     history_free(history);
     return count;

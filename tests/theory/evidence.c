@@ -53,7 +53,7 @@ END_TEST
 /* Each bin: "." if the discrepancy pays for it, else its partner's number, or "+" if it has none.
  */
 static const struct {
-    Sorting kind;
+    ChargingScheme kind;
     const char *algorithm, *items, *bins;
 } sortings[] = {
     {BY_CHAINS, "ff", "b .7, w .4, w .35", "21."},
@@ -68,12 +68,12 @@ START_TEST(the_proofs_sort_bins_as_the_paper_does)
 {
     Instance *instance = instance_of_text(sortings[_i].items);
     History *history = history_of(instance, sortings[_i].algorithm);
-    Moment moment = moment_new(history);
+    HistoryCursor cursor = cursor_new(history);
     Accounts accounts = accounts_new(history, sortings[_i].kind);
-    moment_seek(&moment, instance->count);
+    cursor_seek(&cursor, instance->count);
     accounts_seek(&accounts, instance->count);
     Text bins = {0};
-    for (const AccountEntry *entry = accounts.entries; entry < accounts.entries + moment.bin_count;
+    for (const AccountEntry *entry = accounts.entries; entry < accounts.entries + cursor.bin_count;
          entry++)
         text_add(&bins, "%c",
                  !entry->is_paid       ? '.'
@@ -82,7 +82,7 @@ START_TEST(the_proofs_sort_bins_as_the_paper_does)
     ck_assert_str_eq(text_string(&bins), sortings[_i].bins);
     text_free(&bins);
     accounts_free(&accounts);
-    moment_free(&moment);
+    cursor_free(&cursor);
     history_free(history);
     instance_free(instance);
 }

@@ -187,13 +187,13 @@ static bool movements_are_true(const Step *step, Invariant invariant, Argument a
             argument.kind > PROOF_THIRD_COVERS || argument.left <= argument.right);
 }
 
-static Proof proof_at(Moment *moment, size_t step)
+static Proof proof_at(HistoryCursor *cursor, size_t step)
 {
-    moment_seek(moment, step - (step > 0));
-    Judgement before = moment_judge(moment);
-    moment_seek(moment, step);
-    Judgement after = moment_judge(moment);
-    return proof_of(moment, &before, &after);
+    cursor_seek(cursor, step - (step > 0));
+    Judgement before = cursor_judge(cursor);
+    cursor_seek(cursor, step);
+    Judgement after = cursor_judge(cursor);
+    return proof_of(cursor, &before, &after);
 }
 
 typedef struct {
@@ -235,12 +235,12 @@ static History *replay(Search *search, size_t index, Turn last)
 static void check_step(Search *search, size_t index, const Step *step)
 {
     History *history = replay(search, index, step->turn);
-    Moment moment = moment_new(history);
-    Proof proof = proof_at(&moment, history->count);
+    HistoryCursor cursor = cursor_new(history);
+    Proof proof = proof_at(&cursor, history->count);
     for (Invariant i = 0; i < INVARIANTS; i++) {
         Argument argument = proof.arguments[i];
         Text words = {0};
-        ArgumentState state = explain_proof(&words, &moment, &proof, i);
+        ArgumentState state = explain_proof(&words, &cursor, &proof, i);
         bool is_sound = state == ARGUMENT_KEPT || argument.kind == PROOF_NO_PAIR;
         if (!case_is_true(step, i, argument) || !movements_are_true(step, i, argument) ||
             (search->only_baf && !is_sound) || utf8_width(text_string(&words)) > PROOF_WIDTH)
@@ -248,7 +248,7 @@ static void check_step(Search *search, size_t index, const Step *step)
         search->cases |= 1U << argument.kind;
         text_free(&words);
     }
-    moment_free(&moment);
+    cursor_free(&cursor);
     history_free(history);
 }
 
@@ -339,14 +339,14 @@ START_TEST(the_words_name_the_colors_and_the_movements)
 {
     Instance *instance = instance_of_letters(tellings[_i].letters);
     History *history = history_of(instance, tellings[_i].algorithm);
-    Moment moment = moment_new(history);
-    Proof proof = proof_at(&moment, tellings[_i].step);
+    HistoryCursor cursor = cursor_new(history);
+    Proof proof = proof_at(&cursor, tellings[_i].step);
     Text words = {0};
-    ArgumentState state = explain_proof(&words, &moment, &proof, tellings[_i].invariant);
+    ArgumentState state = explain_proof(&words, &cursor, &proof, tellings[_i].invariant);
     ck_assert_str_eq(text_string(&words), tellings[_i].words);
     ck_assert_int_eq(state, tellings[_i].state);
     text_free(&words);
-    moment_free(&moment);
+    cursor_free(&cursor);
     history_free(history);
     instance_free(instance);
 }
@@ -359,14 +359,14 @@ START_TEST(there_is_no_argument_without_colors_or_once_sizes_matter)
                            third[] = {PROOF_NO_COLORS, PROOF_SIZES_MATTER};
     Instance *instance = instance_of_text(items[_i]);
     History *history = history_of(instance, "ff");
-    Moment moment = moment_new(history);
-    ck_assert_int_eq(proof_at(&moment, 2).arguments[INVARIANT_BOUND].kind, second[_i]);
-    Proof proof = proof_at(&moment, 3);
+    HistoryCursor cursor = cursor_new(history);
+    ck_assert_int_eq(proof_at(&cursor, 2).arguments[INVARIANT_BOUND].kind, second[_i]);
+    Proof proof = proof_at(&cursor, 3);
     for (Invariant i = 0; i < INVARIANTS; i++) {
         ck_assert_int_eq(proof.arguments[i].kind, third[_i]);
         ck_assert_int_eq(proof.arguments[i].state, ARGUMENT_VOID);
     }
-    moment_free(&moment);
+    cursor_free(&cursor);
     history_free(history);
     instance_free(instance);
 }

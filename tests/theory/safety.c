@@ -31,12 +31,12 @@ static Instance *sample(uint64_t seed, size_t items)
     return instance;
 }
 
-static size_t first_too_large(Run *run)
+static size_t first_too_large(TestRun *run)
 {
     for (size_t item = 0; !run->history->has_pseudo_bins && item < run->instance->count; item++) {
-        moment_seek(&run->moment, item);
-        for (BinId bin = 0; bin < run->moment.bin_count; bin++)
-            if (size_less(moment_bin(&run->moment, bin)->room, run->instance->sizes[item]))
+        cursor_seek(&run->cursor, item);
+        for (BinId bin = 0; bin < run->cursor.bin_count; bin++)
+            if (size_less(cursor_bin(&run->cursor, bin)->room, run->instance->sizes[item]))
                 return item + 1;
     }
     return 0;
@@ -45,7 +45,7 @@ static size_t first_too_large(Run *run)
 START_TEST(sizes_and_onsets_match_their_definitions)
 {
     for (uint64_t seed = 0; seed < 150; seed++) {
-        Run run = run_of(sample(seed, 60), algorithms[_i], 0);
+        TestRun run = test_run_of(sample(seed, 60), algorithms[_i], 0);
         const Broken *broken = run.history->broken;
         ck_assert_uint_eq(run.history->sizes_matter_from, first_too_large(&run));
         bool agrees = true;
@@ -64,25 +64,25 @@ START_TEST(sizes_and_onsets_match_their_definitions)
                   error);
         ck_assert_uint_eq(outcome.first_violation, history_next_onset(run.history, 0));
         free(outcome.assignment);
-        run_free(&run);
+        test_run_free(&run);
     }
 }
 END_TEST
 
 START_TEST(a_review_names_the_item_since_which_sizes_matter)
 {
-    Run run = run_of(instance_of_text("b .6, w .3, b .6, w .6, b .6"), "ff", 5);
+    TestRun run = test_run_of(instance_of_text("b .6, w .3, b .6, w .6, b .6"), "ff", 5);
     Text text = {0};
     explain_review(&text, run.history);
     assert_says(&text, "The invariants held until item 3, which was too large for some bin, and do "
                        "not apply from there on.");
-    run_free(&run);
+    test_run_free(&run);
 }
 END_TEST
 
 START_TEST(a_trace_keeps_the_arithmetic_and_says_whether_it_applies)
 {
-    Run run = run_of(instance_of_text("b 1, w 1, r 1"), "ff", 0);
+    TestRun run = test_run_of(instance_of_text("b 1, w 1, r 1"), "ff", 0);
     Player player = player_of(&first_fit);
     char *trace;
     size_t length;
@@ -92,7 +92,7 @@ START_TEST(a_trace_keeps_the_arithmetic_and_says_whether_it_applies)
     assert_contains(trace, "\"bound\":true,\"lb1\":\"1\",\"applies\":true}\n");
     assert_contains(trace, "\"bound\":false,\"lb1\":\"3\",\"applies\":false}\n");
     free(trace);
-    run_free(&run);
+    test_run_free(&run);
 }
 END_TEST
 
@@ -125,19 +125,19 @@ static BinId check_safety(const Instance *instance, const Player *player, size_t
 {
     Instance *so_far = instance_copy(instance);
     instance_truncate(so_far, step);
-    Run run = run_of(so_far, player->name, step);
+    TestRun run = test_run_of(so_far, player->name, step);
     instance_append(so_far, instance_item(instance, step));
-    Outlook outlook = outlook_of(&run.moment);
+    Outlook outlook = outlook_of(&run.cursor);
     BinId legal = NO_BIN;
-    for (BinId bin = 0, count = 0; bin <= run.moment.bin_count + 1; bin++) {
+    for (BinId bin = 0, count = 0; bin <= run.cursor.bin_count + 1; bin++) {
         Safety real = safety_by_moving(instance, player, step, bin);
-        Safety told = outlook_safety(&outlook, &run.moment, bin);
+        Safety told = outlook_safety(&outlook, &run.cursor, bin);
         if (told != real && (told != SAFETY_NONE || real != SAFETY_ILLEGAL))
             ck_abort_msg("step %zu, bin %u: %d, not %d", step, bin, told, real);
         if (real != SAFETY_ILLEGAL && random_below(random, ++count) == 0)
             legal = bin;
     }
-    run_free(&run);
+    test_run_free(&run);
     return legal;
 }
 
@@ -172,11 +172,11 @@ static const struct {
 START_TEST(the_safe_bins_are_listed_briefly)
 {
     Instance *instance = instance_of_text(safe_bins[_i].items);
-    Run run = run_of(instance, "pseudo", instance->count - 1);
+    TestRun run = test_run_of(instance, "pseudo", instance->count - 1);
     Text text = {0};
-    explain_safe_bins(&text, &run.moment);
+    explain_safe_bins(&text, &run.cursor);
     assert_says(&text, safe_bins[_i].sentence);
-    run_free(&run);
+    test_run_free(&run);
 }
 END_TEST
 
@@ -186,11 +186,11 @@ START_TEST(the_review_names_the_first_losing_move)
         "The first violation came when item 18 went into bin 1. The invariants would have held "
         "with the item in bin 4, 5 or 6.",
         "Every move kept the invariants."};
-    Run run = run_of(instance_of_bundled("why-case-2"), _i == 0 ? "greedy" : "baf", 0);
+    TestRun run = test_run_of(instance_of_bundled("why-case-2"), _i == 0 ? "greedy" : "baf", 0);
     Text text = {0};
     explain_review(&text, run.history);
     assert_says(&text, reviews[_i]);
-    run_free(&run);
+    test_run_free(&run);
 }
 END_TEST
 
@@ -204,16 +204,16 @@ START_TEST(every_promise_is_kept_after_every_item)
             Instance *instance = seed % 2 ? awkward_instance(seed, 50) : random_instance(&recipe);
             if (player.algorithm->zero_sizes_only)
                 instance_zero_sizes(instance);
-            Run run = run_of(instance, player.name, 0);
+            TestRun run = test_run_of(instance, player.name, 0);
             for (size_t step = 0; step <= instance->count; step++) {
-                moment_seek(&run.moment, step);
-                Promise promise = player_promise(&player, &run.moment);
+                cursor_seek(&run.cursor, step);
+                Promise promise = player_promise(&player, &run.cursor);
                 made += promise.formula != NULL;
                 if (strlen(promise.source) > 36 ||
-                    (promise.formula && run.moment.bin_count > promise.limit))
+                    (promise.formula && run.cursor.bin_count > promise.limit))
                     ck_abort_msg("%s, seed %d, step %zu", player.name, (int)seed, step);
             }
-            run_free(&run);
+            test_run_free(&run);
         }
         ck_assert_uint_gt(made, 1000);
     }
@@ -237,27 +237,27 @@ static const struct {
 
 START_TEST(a_promise_follows_the_items_so_far)
 {
-    Run run = run_of(instance_of_text("b 1/3, b 1/3, w 1/3\nmove: wf 2\nr 0"),
-                     promises[_i].algorithm, promises[_i].step);
+    TestRun run = test_run_of(instance_of_text("b 1/3, b 1/3, w 1/3\nmove: wf 2\nr 0"),
+                              promises[_i].algorithm, promises[_i].step);
     Player player = player_of(algorithm_named(promises[_i].algorithm));
-    Promise promise = player_promise(&player, &run.moment);
+    Promise promise = player_promise(&player, &run.cursor);
     Text text = {0};
     text_add(&text, promise.formula ? "%s: %zu ≤ %s = %zu" : "%s", promise.source,
-             run.moment.bin_count, promise.formula, promise.limit);
+             run.cursor.bin_count, promise.formula, promise.limit);
     assert_says(&text, promises[_i].sentence);
-    ck_assert(!player_promise(&the_optimum, &run.moment).formula &&
-              !player_promise(&the_person, &run.moment).formula);
-    run_free(&run);
+    ck_assert(!player_promise(&the_optimum, &run.cursor).formula &&
+              !player_promise(&the_person, &run.cursor).formula);
+    test_run_free(&run);
 }
 END_TEST
 
 START_TEST(a_new_algorithm_inherits_no_theorem)
 {
-    Run run = run_of(instance_of_text("b 1/3, w 1/3, r 0"), "ff", 3);
+    TestRun run = test_run_of(instance_of_text("b 1/3, w 1/3, r 0"), "ff", 3);
     Player player = player_of(&(Algorithm){.name = "new", .is_any_fit = true});
-    ck_assert_str_eq(player_promise(&player, &run.moment).source,
+    ck_assert_str_eq(player_promise(&player, &run.cursor).source,
                      "no theorem covers this algorithm");
-    run_free(&run);
+    test_run_free(&run);
 }
 END_TEST
 

@@ -26,19 +26,19 @@ static const struct {
 };
 
 /* While the search runs, a frame is due for each look at it. */
-static void await_optimum(Desk *desk)
+static void await_optimum(App *app)
 {
-    while (desk->session.runs.thread)
-        front_tick(desk);
+    while (app->session.runs.thread)
+        dispatch_tick(app);
 }
 
 START_TEST(with_sizes_the_screen_states_the_theorem_with_its_numbers)
 {
-    Desk *desk = drive_input(stills[_i].input, NULL, stills[_i].step);
-    await_optimum(desk);
+    App *app = drive_input(stills[_i].input, NULL, stills[_i].step);
+    await_optimum(app);
     for (size_t i = 0; i < COUNT_OF(stills[_i].shown); i++)
-        drive_expect(desk, stills[_i].shown[i]);
-    front_close(desk);
+        drive_expect(app, stills[_i].shown[i]);
+    app_close(app);
 }
 END_TEST
 
@@ -49,56 +49,56 @@ START_TEST(worst_fit_on_small_items_has_theorem_5_3_and_its_line)
     Error error;
     assert_ok(family_generate(family_named("wf-tight"), 4, 4, &hard, &error), error);
     assert_ok(launch_of_instance(&launch, instance_copy(hard.instance), &error), error);
-    Desk *desk = drive(&launch);
-    drive_keys(desk, "G");
-    drive_expect(desk, "16 big bins ≤ 4/3·LB₁ ≈ 16.33");
-    drive_expect(desk, "LB₁ = 12.25, LB₂ = d");
-    Stage stage = drive_layout(desk).sides[0].stage;
-    ck_assert_int_eq(stage.floor - drive_expect(desk, "3/4").y, (stage.rows * 3 + 3) / 4);
-    drive_keys(desk, "ss");
-    drive_expect(desk, "(Theorem 5.3): 27 ≤ 28 ✓");
+    App *app = drive(&launch);
+    drive_keys(app, "G");
+    drive_expect(app, "16 big bins ≤ 4/3·LB₁ ≈ 16.33");
+    drive_expect(app, "LB₁ = 12.25, LB₂ = d");
+    BinLayout bin_layout = drive_layout(app).sides[0].bin_layout;
+    ck_assert_int_eq(bin_layout.floor - drive_expect(app, "3/4").y, (bin_layout.rows * 3 + 3) / 4);
+    drive_keys(app, "ss");
+    drive_expect(app, "(Theorem 5.3): 27 ≤ 28 ✓");
     hard_instance_free(&hard);
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 
 START_TEST(v_goes_to_the_first_bin_with_no_place)
 {
-    Desk *desk =
+    App *app =
         drive_input("view: paid\n6 x (black 1/24, black 1/24, white 1/24, red 1/24)", "ff", 0);
-    drive_keys(desk, "v");
-    drive_expect(desk, "item 6/24");
-    drive_expect(desk, "3 other bins > LB₂ = 2");
-    ck_assert_int_eq(drive_count(desk, drive_layout(desk).sides[0].stage.area, U'↓'), 1);
-    front_close(desk);
-    desk = drive_input("ff-tight", NULL, 0);
-    drive_keys(desk, "v");
-    drive_expect(desk, "The inequalities of both shelves hold through the whole run.");
-    front_close(desk);
+    drive_keys(app, "v");
+    drive_expect(app, "item 6/24");
+    drive_expect(app, "3 other bins > LB₂ = 2");
+    ck_assert_int_eq(drive_count(app, drive_layout(app).sides[0].bin_layout.area, U'↓'), 1);
+    app_close(app);
+    app = drive_input("ff-tight", NULL, 0);
+    drive_keys(app, "v");
+    drive_expect(app, "The inequalities of both shelves hold through the whole run.");
+    app_close(app);
 }
 END_TEST
 
-static int x_of_bin_3(Desk *desk)
+static int x_of_bin_3(App *app)
 {
     Frame frame;
-    drive_picture(desk, &frame);
-    const Stage *stage = &frame.layout.sides[0].stage;
-    for (int x = desk->canvas.width - 1; x >= 0; x--)
-        if (cell_at(desk, x, stage->floor + 1)->rune == '3')
+    drive_picture(app, &frame);
+    const BinLayout *bin_layout = &frame.layout.sides[0].bin_layout;
+    for (int x = app->canvas.width - 1; x >= 0; x--)
+        if (cell_at(app, x, bin_layout->floor + 1)->rune == '3')
             return x;
     return -1;
 }
 
 START_TEST(a_bin_walks_to_the_size_shelf_and_back_and_only_then_the_figures_change)
 {
-    Desk *desk = drive_input(
+    App *app = drive_input(
         "view: paid\ncapacity: 10\nblack 1, black 1, black 4, white 1, white 1, white 2", "ff", 5);
     for (int way = -1; way <= 1; way += 2) {
-        drive_key(desk, way < 0 ? K_RIGHT : K_LEFT);
+        drive_key(app, way < 0 ? K_RIGHT : K_LEFT);
         int last = -1, places = 0;
-        for (int frame = 0; frame < 50; frame++, desk->now += 0.0119) {
-            int x = x_of_bin_3(desk);
-            char *text = canvas_text(&desk->canvas);
+        for (int frame = 0; frame < 50; frame++, app->now += 0.0119) {
+            int x = x_of_bin_3(app);
+            char *text = canvas_text(&app->canvas);
             assert_contains(text, way < 0 ? "2·LB₁ = 1.6" : "2·LB₁ = 2 ");
             free(text);
             ck_assert(x < 0 || last < 0 || (x - last) * way >= 0);
@@ -106,36 +106,36 @@ START_TEST(a_bin_walks_to_the_size_shelf_and_back_and_only_then_the_figures_chan
             last = x < 0 ? last : x;
         }
         ck_assert_int_gt(places, 8);
-        drive_expect(desk, way < 0 ? "2·LB₁ = 2 " : "2·LB₁ = 1.6");
+        drive_expect(app, way < 0 ? "2·LB₁ = 2 " : "2·LB₁ = 1.6");
     }
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 
 START_TEST(a_verdict_waits_for_the_drawing)
 {
-    Desk *desk = drive_input("why-case-2", "greedy", 17);
-    drive_key(desk, K_RIGHT);
-    desk->now += 0.5;
-    drive_resize(desk, 80, 24);
-    front_draw(desk);
-    char *text = canvas_text(&desk->canvas);
+    App *app = drive_input("why-case-2", "greedy", 17);
+    drive_key(app, K_RIGHT);
+    app->now += 0.5;
+    drive_resize(app, 80, 24);
+    app_draw(app);
+    char *text = canvas_text(&app->canvas);
     assert_contains(text, "1 ≤ 1 ✓ tight");
     ck_assert(!strstr(text, "VIOLATED") && !strstr(text, "lowered") && !strstr(text, "force"));
-    drive_expect(desk, "1 > 0 ✗ VIOLATED");
-    drive_expect(desk, "lowered");
+    drive_expect(app, "1 > 0 ✗ VIOLATED");
+    drive_expect(app, "lowered");
     free(text);
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 
-static char *text_in(const Desk *desk, Rect rect)
+static char *text_in(const App *app, Rect rect)
 {
     Text text = {0};
     text_add(&text, " ");
     for (int y = rect.y; y < rect.y + rect.height; y++) {
         for (int x = rect.x; x < rect.x + rect.width; x++)
-            utf8_add(&text, MAX(cell_at(desk, x, y)->rune, ' '));
+            utf8_add(&text, MAX(cell_at(app, x, y)->rune, ' '));
         text_add(&text, " ");
     }
     return text.chars;
@@ -150,41 +150,41 @@ static bool has_number(const char *text, unsigned long number)
 }
 
 /* The tape has all the past items or an ellipsis, and drops none while it has room. */
-static void check_tape(const Desk *desk, Rect tape)
+static void check_tape(const App *app, Rect tape)
 {
     size_t chips = 0;
     int x = tape.x, last = tape.x + tape.width - 1;
     bool has_ellipsis = false;
-    for (; x <= last && cell_at(desk, x, tape.y)->rune != ']'; x++) {
-        has_ellipsis |= cell_at(desk, x, tape.y)->rune == U'…';
-        chips += cell_at(desk, x, tape.y)->rune >= 'A' &&
-                 cell_at(desk, x, tape.y)->style.paper != SHADE_DEFAULT;
+    for (; x <= last && cell_at(app, x, tape.y)->rune != ']'; x++) {
+        has_ellipsis |= cell_at(app, x, tape.y)->rune == U'…';
+        chips += cell_at(app, x, tape.y)->rune >= 'A' &&
+                 cell_at(app, x, tape.y)->style.paper != SHADE_DEFAULT;
     }
-    while (canvas_is_blank(&desk->canvas, last, tape.y))
+    while (canvas_is_blank(&app->canvas, last, tape.y))
         last--;
-    ck_assert_int_eq(has_ellipsis, chips < desk->session.runs.step);
-    ck_assert(!has_ellipsis || desk->canvas.width > 100 || tape.x + tape.width - last < 16);
+    ck_assert_int_eq(has_ellipsis, chips < app->session.runs.step);
+    ck_assert(!has_ellipsis || app->canvas.width > 100 || tape.x + tape.width - last < 16);
 }
 
-static void check_words(const Desk *desk, const Layout *layout)
+static void check_words(const App *app, const Layout *layout)
 {
-    Rect bins = {0, layout->tape.y + 1, desk->canvas.width, layout->legend.y - layout->tape.y - 1};
-    char *story = text_in(desk, layout->story), *picture = text_in(desk, bins),
-         *gap = text_in(desk, (Rect){0, layout->story.y - 1, desk->canvas.width, 1});
-    for (const char *at = story; (at = strstr(at + 1, "in "));)
+    Rect bins = {0, layout->tape.y + 1, app->canvas.width, layout->legend.y - layout->tape.y - 1};
+    char *messages = text_in(app, layout->messages), *picture = text_in(app, bins),
+         *gap = text_in(app, (Rect){0, layout->messages.y - 1, app->canvas.width, 1});
+    for (const char *at = messages; (at = strstr(at + 1, "in "));)
         if ((at[-1] | 0x20) == 'b' && strtoul(at + 3, NULL, 10) > 0)
-            ck_assert_msg(has_number(picture, strtoul(at + 3, NULL, 10)), "%s", story);
+            ck_assert_msg(has_number(picture, strtoul(at + 3, NULL, 10)), "%s", messages);
     /* Only a story that needs every row may touch the panels. */
-    Rect last_row = {0, layout->story.y + layout->story.height - 1, desk->canvas.width, 1};
-    ck_assert_msg(!gap[strspn(gap, " ")] || drive_count(desk, last_row, ' ') < last_row.width, "%s",
+    Rect last_row = {0, layout->messages.y + layout->messages.height - 1, app->canvas.width, 1};
+    ck_assert_msg(!gap[strspn(gap, " ")] || drive_count(app, last_row, ' ') < last_row.width, "%s",
                   gap);
     ck_assert_int_eq(layout->legend.height, 1);
-    free(story);
+    free(messages);
     free(picture);
     free(gap);
 }
 
-static void check_still(const Stage *before, const Stage *now)
+static void check_still(const BinLayout *before, const BinLayout *now)
 {
     ck_assert(before->kind == now->kind && before->pitch == now->pitch &&
               before->rows == now->rows && before->cell == now->cell &&
@@ -207,169 +207,169 @@ START_TEST(the_screen_is_true_and_stands_still_through_a_run)
                                .seed = random_next(&random)};
         Launch launch = launch_with(random_instance(&recipe), lineups[round % 5], 0);
         launch.presentation.view = round % 4 == 1 ? VIEW_PAID : VIEW_AUTO;
-        Desk *desk = drive(&launch);
-        desk->session.presentation.is_bare = round % 7 == 6;
+        App *app = drive(&launch);
+        app->session.presentation.is_bare = round % 7 == 6;
         if (round % 2)
-            drive_resize(desk, 80 + (int)random_below(&random, 90),
+            drive_resize(app, 80 + (int)random_below(&random, 90),
                          24 + (int)random_below(&random, 26));
-        Layout first = drive_layout(desk);
+        Layout first = drive_layout(app);
         for (size_t step = 1; step <= recipe.items; step++) {
-            drive_key(desk, K_RIGHT);
-            Layout layout = drive_layout(desk);
-            check_still(&first.sides[0].stage, &layout.sides[0].stage);
+            drive_key(app, K_RIGHT);
+            Layout layout = drive_layout(app);
+            check_still(&first.sides[0].bin_layout, &layout.sides[0].bin_layout);
             ck_assert_mem_eq(&first.panels, &layout.panels, sizeof layout.panels);
-            check_tape(desk, layout.tape);
-            if (layout.story.height > 0)
-                check_words(desk, &layout);
+            check_tape(app, layout.tape);
+            if (layout.messages.height > 0)
+                check_words(app, &layout);
         }
-        front_close(desk);
+        app_close(app);
     }
 }
 END_TEST
 
 START_TEST(on_shelves_a_short_input_has_all_its_sizes_on_the_tape_at_every_step)
 {
-    Desk *desk = drive_input("view: paid\nb 1/3, w 0, b 1, w 2/3\n", "ff", 0);
-    drive_expect(desk, "next  b 1/3   w 0   b 1   w 2/3");
-    drive_keys(desk, "ll");
-    drive_expect(desk, "b 1/3 [ w 0 ] next  b 1   w 2/3");
-    drive_keys(desk, "G");
-    drive_expect(desk, "b 1/3   w 0   b 1 [ w 2/3 ] end");
-    drive_resize(desk, 40, 24);
-    drive_expect(desk, "b   w   b [ w ] end");
-    front_close(desk);
+    App *app = drive_input("view: paid\nb 1/3, w 0, b 1, w 2/3\n", "ff", 0);
+    drive_expect(app, "next  b 1/3   w 0   b 1   w 2/3");
+    drive_keys(app, "ll");
+    drive_expect(app, "b 1/3 [ w 0 ] next  b 1   w 2/3");
+    drive_keys(app, "G");
+    drive_expect(app, "b 1/3   w 0   b 1 [ w 2/3 ] end");
+    drive_resize(app, 40, 24);
+    drive_expect(app, "b   w   b [ w ] end");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(a_bundled_rule_shows_the_last_lines_taken_and_on_a_larger_screen_all)
 {
-    Desk *desk = drive_input("warm-up", _i == 0 ? "rule:harmonic" : "rule:worst-fit", 9);
-    const Listing *listing = &session_lane(&desk->session)->listing;
-    drive_frame(desk);
+    App *app = drive_input("warm-up", _i == 0 ? "rule:harmonic" : "rule:worst-fit", 9);
+    const Listing *listing = &session_run(&app->session)->listing;
+    drive_frame(app);
     ck_assert_uint_gt(listing->count, 6);
     for (size_t i = listing->count, taken = 0; i > 0 && taken < 4; i--)
         if (listing->lines[i - 1].is_lit) {
-            drive_expect(desk, listing->lines[i - 1].text);
+            drive_expect(app, listing->lines[i - 1].text);
             taken++;
         }
-    drive_resize(desk, 120, 30);
+    drive_resize(app, 120, 30);
     for (size_t i = 0; i < listing->count; i++)
-        drive_expect(desk, listing->lines[i].text);
-    front_close(desk);
+        drive_expect(app, listing->lines[i].text);
+    app_close(app);
 }
 END_TEST
 
 START_TEST(two_runs_side_by_side_have_the_counts_of_three_colors)
 {
-    Desk *desk = drive_input("warm-up", "ff,bf", SIZE_MAX);
-    drive_expect_no(desk, "more colors");
-    drive_expect(desk, "black     1↑   2↑   1↑      –                2↑   1↑");
-    drive_expect(desk, "white     0↓   1    0       –                1    0 ");
-    drive_expect(desk, "red       0    2    1       –                1↓   0↓");
-    front_close(desk);
+    App *app = drive_input("warm-up", "ff,bf", SIZE_MAX);
+    drive_expect_no(app, "more colors");
+    drive_expect(app, "black     1↑   2↑   1↑      –                2↑   1↑");
+    drive_expect(app, "white     0↓   1    0       –                1    0 ");
+    drive_expect(app, "red       0    2    1       –                1↓   0↓");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(a_narrow_bin_has_dots_and_the_legend_no_count)
 {
-    Desk *desk = drive_input("24 x b, 20 x (w, r)\n", "ff", SIZE_MAX);
-    drive_expect(desk, "⋮ several items");
-    drive_expect_no(desk, "+n");
-    drive_resize(desk, 200, 24);
-    drive_expect(desk, "+n more items that are not drawn");
-    drive_expect_no(desk, "⋮");
-    front_close(desk);
+    App *app = drive_input("24 x b, 20 x (w, r)\n", "ff", SIZE_MAX);
+    drive_expect(app, "⋮ several items");
+    drive_expect_no(app, "+n");
+    drive_resize(app, 200, 24);
+    drive_expect(app, "+n more items that are not drawn");
+    drive_expect_no(app, "⋮");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(on_compact_shelves_too_the_latest_bin_is_marked)
 {
-    Desk *desk = drive_input("why-case-2", "baf,greedy,ff", SIZE_MAX);
-    drive_keys(desk, "s");
-    Layout layout = drive_layout(desk);
-    ck_assert_uint_eq(layout.side_count, 3);
-    for (size_t i = 0; i < layout.side_count; i++) {
-        ck_assert_int_eq(layout.sides[i].stage.kind, STAGE_COMPACT_SHELVES);
-        ck_assert_int_eq(drive_count(desk, layout.sides[i].stage.area, U'▼'), 1);
+    App *app = drive_input("why-case-2", "baf,greedy,ff", SIZE_MAX);
+    drive_keys(app, "s");
+    Layout layout = drive_layout(app);
+    ck_assert_uint_eq(layout.run_count, 3);
+    for (size_t i = 0; i < layout.run_count; i++) {
+        ck_assert_int_eq(layout.sides[i].bin_layout.kind, BIN_LAYOUT_COMPACT_SHELVES);
+        ck_assert_int_eq(drive_count(app, layout.sides[i].bin_layout.area, U'▼'), 1);
     }
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 
 START_TEST(a_lesson_keeps_its_name_while_it_shows_other_items)
 {
-    Desk *desk = drive_input(
+    App *app = drive_input(
         "format: 4\ntitle: How it fails\nwatch: ff-trap\npage: Look.\npage: So.\nblack", NULL, 0);
-    ck_assert_str_eq(desk->session.instance->name, "ff-trap");
-    drive_expect(desk, "How it fails");
-    drive_expect_no(desk, "ff-trap");
-    front_close(desk);
+    ck_assert_str_eq(app->session.instance->name, "ff-trap");
+    drive_expect(app, "How it fails");
+    drive_expect_no(app, "ff-trap");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(a_click_on_a_bin_or_on_either_wall_finds_it)
 {
-    Desk *desk = drive_input(_i == 0 ? "ff-tight" : "radio", NULL, SIZE_MAX);
+    App *app = drive_input(_i == 0 ? "ff-tight" : "radio", NULL, SIZE_MAX);
     Frame frame;
-    drive_picture(desk, &frame);
-    const Stage *stage = &frame.layout.sides[0].stage;
-    for (BinId bin = 0; bin < stage->moment->bin_count; bin++)
-        for (int x = -1; x <= stage->width; x++)
-            ck_assert_uint_eq(row_bin_at(stage, row_x_of(stage, bin) + x), bin);
-    front_close(desk);
+    drive_picture(app, &frame);
+    const BinLayout *bin_layout = &frame.layout.sides[0].bin_layout;
+    for (BinId bin = 0; bin < bin_layout->cursor->bin_count; bin++)
+        for (int x = -1; x <= bin_layout->width; x++)
+            ck_assert_uint_eq(row_bin_at(bin_layout, row_x_of(bin_layout, bin) + x), bin);
+    app_close(app);
 }
 END_TEST
 
 START_TEST(on_a_narrow_screen_few_bins_have_words_at_their_left_and_many_a_legend)
 {
-    Desk *desk = drive_input(_i == 0 ? "capacity: 10\n4 x b 6\n" : "capacity: 10\n9 x b 6\n", "wf",
-                             SIZE_MAX);
-    drive_resize(desk, 50, 30);
-    ck_assert_int_eq(drive_layout(desk).sides[0].stage.gutter > 0, _i == 0);
-    ck_assert_int_eq(drive_find(desk, "a bin holds 10", &(Rect){0}), _i == 1);
-    front_close(desk);
+    App *app = drive_input(_i == 0 ? "capacity: 10\n4 x b 6\n" : "capacity: 10\n9 x b 6\n", "wf",
+                           SIZE_MAX);
+    drive_resize(app, 50, 30);
+    ck_assert_int_eq(drive_layout(app).sides[0].bin_layout.gutter > 0, _i == 0);
+    ck_assert_int_eq(drive_find(app, "a bin holds 10", &(Rect){0}), _i == 1);
+    app_close(app);
 }
 END_TEST
 
 START_TEST(places_are_rounded_but_not_up_to_a_whole_one)
 {
-    Desk *desk = drive_input("view: paid\nb 2/3, w 0.3333\n", "ff", 1);
-    drive_expect(desk, "2·LB₁ ≈ 1.33");
-    drive_keys(desk, "G");
-    drive_expect(desk, "2·LB₁ ≈ 1.99");
-    front_close(desk);
+    App *app = drive_input("view: paid\nb 2/3, w 0.3333\n", "ff", 1);
+    drive_expect(app, "2·LB₁ ≈ 1.33");
+    drive_keys(app, "G");
+    drive_expect(app, "2·LB₁ ≈ 1.99");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(the_panels_stay_in_place_when_a_question_is_answered)
 {
-    Desk *desk = drive_input(bundled_files[_i].name, NULL, 0);
-    while (!lesson_is_at_end(&desk->session)) {
-        Page page = lesson_page(&desk->session);
-        bool is_open = page.question && !lesson_solution(&desk->session);
-        Layout before = drive_layout(desk);
-        drive_key(desk, K_PAGE_DOWN);
-        Layout after = drive_layout(desk);
+    App *app = drive_input(bundled_files[_i].name, NULL, 0);
+    while (!lesson_is_at_end(&app->session)) {
+        Page page = lesson_page(&app->session);
+        bool is_open = page.question && !lesson_solution(&app->session);
+        Layout before = drive_layout(app);
+        drive_key(app, K_PAGE_DOWN);
+        Layout after = drive_layout(app);
         if (is_open && page.question->kind != CUE_TASK)
             ck_assert_int_eq(after.panels.x, before.panels.x);
     }
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 
 START_TEST(the_start_screen_plays_comes_to_rest_and_lets_one_key_step_in)
 {
-    Desk *desk = drive(NULL);
-    drive_expect(desk, "opens this run");
-    await_optimum(desk);
+    App *app = drive(NULL);
+    drive_expect(app, "opens this run");
+    await_optimum(app);
     size_t frames = 0;
-    for (double rest; (rest = front_tick(desk)) >= 0 && frames < 2000; frames++)
-        desk->now += rest;
+    for (double rest; (rest = dispatch_tick(app)) >= 0 && frames < 2000; frames++)
+        app->now += rest;
     ck_assert(frames > 100 && frames < 1500);
-    drive_keys(desk, " ");
-    drive_expect(desk, "item 22/22");
-    drive_expect(desk, "why-case-2");
-    front_close(desk);
+    drive_keys(app, " ");
+    drive_expect(app, "item 22/22");
+    drive_expect(app, "why-case-2");
+    app_close(app);
 }
 END_TEST
 

@@ -10,9 +10,9 @@
 
 #include <stdlib.h>
 
-static int count_on_stage(Desk *desk, Rune rune)
+static int count_on_bin_layout(App *app, Rune rune)
 {
-    return drive_count(desk, drive_layout(desk).sides[0].stage.area, rune);
+    return drive_count(app, drive_layout(app).sides[0].bin_layout.area, rune);
 }
 
 START_TEST(bins_have_lids_only_if_some_item_is_too_thin_to_see)
@@ -21,64 +21,65 @@ START_TEST(bins_have_lids_only_if_some_item_is_too_thin_to_see)
         const char *input;
         int lids;
     } runs[] = {{"radio", 0}, {"why-case-2", 0}, {"ff-tight", 12}};
-    Desk *desk = drive_input(runs[_i].input, NULL, SIZE_MAX);
-    ck_assert_int_eq(count_on_stage(desk, U'▗'), runs[_i].lids);
-    front_close(desk);
+    App *app = drive_input(runs[_i].input, NULL, SIZE_MAX);
+    ck_assert_int_eq(count_on_bin_layout(app, U'▗'), runs[_i].lids);
+    app_close(app);
 }
 END_TEST
 
 /* The open bin of a pseudo bin is the one that took its latest item. */
-static bool is_open(const Moment *moment, BinId bin)
+static bool is_open(const HistoryCursor *cursor, BinId bin)
 {
-    for (BinId other = 0; other < moment->bin_count; other++)
-        if (moment_pseudo_of(moment, other) == moment_pseudo_of(moment, bin) &&
-            moment->top_of_bin[other] > moment->top_of_bin[bin])
+    for (BinId other = 0; other < cursor->bin_count; other++)
+        if (cursor_pseudo_of(cursor, other) == cursor_pseudo_of(cursor, bin) &&
+            cursor->top_of_bin[other] > cursor->top_of_bin[bin])
             return false;
     return true;
 }
 
 START_TEST(the_open_bin_of_each_pseudo_bin_is_marked)
 {
-    Desk *desk = drive_input("radio", "pseudo-baf", 0);
-    drive_resize(desk, 100, 24);
-    for (size_t step = 1; step <= desk->session.instance->count; step++) {
+    App *app = drive_input("radio", "pseudo-baf", 0);
+    drive_resize(app, 100, 24);
+    for (size_t step = 1; step <= app->session.instance->count; step++) {
         Frame frame;
-        runs_seek(&desk->session.runs, step);
-        drive_picture(desk, &frame);
-        const Stage *stage = &frame.layout.sides[0].stage;
-        for (BinId bin = 0; bin < stage->moment->bin_count; bin++) {
-            Rect above = {row_x_of(stage, bin), stage_sky(stage), stage->width, 1};
-            int marks = drive_count(desk, above, 'n') + drive_count(desk, above, '*');
-            ck_assert_int_eq(marks, is_open(stage->moment, bin));
+        runs_seek(&app->session.runs, step);
+        drive_picture(app, &frame);
+        const BinLayout *bin_layout = &frame.layout.sides[0].bin_layout;
+        for (BinId bin = 0; bin < bin_layout->cursor->bin_count; bin++) {
+            Rect above = {row_x_of(bin_layout, bin), bin_layout_sky(bin_layout), bin_layout->width,
+                          1};
+            int marks = drive_count(app, above, 'n') + drive_count(app, above, '*');
+            ck_assert_int_eq(marks, is_open(bin_layout->cursor, bin));
         }
     }
-    drive_expect(desk, "open");
-    drive_expect(desk, "N_c counts pseudo bins");
-    front_close(desk);
+    drive_expect(app, "open");
+    drive_expect(app, "N_c counts pseudo bins");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(the_shelves_are_one_key_away)
 {
     static const char *const inputs[] = {"why-case-2", "radio"};
-    Desk *desk = drive_input(inputs[_i], "pseudo-baf", 14);
-    drive_expect_no(desk, "▀");
-    drive_keys(desk, "s");
-    ck_assert(desk_picture(desk).view == &shelves_view);
-    drive_expect(desk, "▀ ⌈d/2⌉");
-    front_close(desk);
+    App *app = drive_input(inputs[_i], "pseudo-baf", 14);
+    drive_expect_no(app, "▀");
+    drive_keys(app, "s");
+    ck_assert(app_picture(app).view == &shelves_view);
+    drive_expect(app, "▀ ⌈d/2⌉");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(the_inspector_opens_on_the_shelves_and_leaves_the_columns_as_they_were)
 {
-    Desk *desk = drive_input("why-case-2", "greedy", 18);
-    drive_keys(desk, "i");
-    drive_expect(desk, "black: 2 + 0 places");
-    drive_key(desk, K_ESCAPE);
-    drive_expect_no(desk, "places");
-    drive_expect(desk, "item 18/22");
-    front_close(desk);
+    App *app = drive_input("why-case-2", "greedy", 18);
+    drive_keys(app, "i");
+    drive_expect(app, "black: 2 + 0 places");
+    drive_key(app, K_ESCAPE);
+    drive_expect_no(app, "places");
+    drive_expect(app, "item 18/22");
+    app_close(app);
 }
 END_TEST
 
@@ -86,11 +87,11 @@ END_TEST
  * which counts twice. */
 START_TEST(dots_show_in_a_lesson_of_format_4)
 {
-    Desk *desk = drive_input("format: 4\n4 x black, white\npage: Look.", "baf", 5);
-    drive_expect(desk, "● 1 on blue ≤ ○ 5 empty + 1");
-    ck_assert_int_eq(count_on_stage(desk, U'●'), 1);
-    ck_assert_int_eq(count_on_stage(desk, U'○'), 5);
-    front_close(desk);
+    App *app = drive_input("format: 4\n4 x black, white\npage: Look.", "baf", 5);
+    drive_expect(app, "● 1 on blue ≤ ○ 5 empty + 1");
+    ck_assert_int_eq(count_on_bin_layout(app, U'●'), 1);
+    ck_assert_int_eq(count_on_bin_layout(app, U'○'), 5);
+    app_close(app);
 }
 END_TEST
 
@@ -98,46 +99,46 @@ END_TEST
 START_TEST(the_viewer_has_no_dots_in_any_view)
 {
     Launch launch = launch_with(instance_of_letters("bbbbwrwbbbwwwbrb"), "ff", 0);
-    Desk *desk = drive(&launch);
-    while (desk->session.runs.step < desk->session.instance->count) {
-        drive_key(desk, K_RIGHT);
+    App *app = drive(&launch);
+    while (app->session.runs.step < app->session.instance->count) {
+        drive_key(app, K_RIGHT);
         for (int view = 0; view < 2; view++) {
-            drive_expect_no(desk, "○");
-            drive_expect_no(desk, "on blue");
-            ck_assert_int_eq(count_on_stage(desk, U'●'), 0);
-            drive_keys(desk, "s");
+            drive_expect_no(app, "○");
+            drive_expect_no(app, "on blue");
+            ck_assert_int_eq(count_on_bin_layout(app, U'●'), 0);
+            drive_keys(app, "s");
         }
     }
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 
 START_TEST(the_chart_and_the_small_shelves_show_only_on_request)
 {
-    Desk *desk = drive_input("why-case-2", "baf", 18);
-    drive_resize(desk, 160, 48);
-    ck_assert_int_eq(drive_layout(desk).chart.height, 0);
-    drive_expect_no(desk, "shelf");
-    drive_expect_no(desk, "[##");
-    drive_expect_no(desk, "Bin 4");
-    drive_keys(desk, "P7");
-    Rect chart = drive_layout(desk).chart;
-    ck_assert_int_lt(drive_count(desk, chart, ' '), chart.width * chart.height);
-    drive_expect_no(desk, "[##");
-    drive_keys(desk, "P8");
-    drive_expect(desk, "[##|#.]");
-    drive_keys(desk, "P6");
-    drive_expect(desk, "Bin 4");
-    front_close(desk);
+    App *app = drive_input("why-case-2", "baf", 18);
+    drive_resize(app, 160, 48);
+    ck_assert_int_eq(drive_layout(app).chart.height, 0);
+    drive_expect_no(app, "shelf");
+    drive_expect_no(app, "[##");
+    drive_expect_no(app, "Bin 4");
+    drive_keys(app, "P7");
+    Rect chart = drive_layout(app).chart;
+    ck_assert_int_lt(drive_count(app, chart, ' '), chart.width * chart.height);
+    drive_expect_no(app, "[##");
+    drive_keys(app, "P8");
+    drive_expect(app, "[##|#.]");
+    drive_keys(app, "P6");
+    drive_expect(app, "Bin 4");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(a_pair_is_compared_with_the_capacity_on_show)
 {
-    Desk *desk = drive_input("view: paid\ncapacity: 10\nblack 6, white 6", "pseudo-baf", 2);
-    drive_expect(desk, "together > 10");
-    drive_expect(desk, "2 paired bins ≤ 2·LB₁ = 2.4");
-    front_close(desk);
+    App *app = drive_input("view: paid\ncapacity: 10\nblack 6, white 6", "pseudo-baf", 2);
+    drive_expect(app, "together > 10");
+    drive_expect(app, "2 paired bins ≤ 2·LB₁ = 2.4");
+    app_close(app);
 }
 END_TEST
 
@@ -158,7 +159,7 @@ static const struct {
     {"bbbbwwrbwrbbbbwwwrbbbb", "baf", "", ""},
 };
 
-static Desk *drive_to_end(const char *letters, const char *algorithm)
+static App *drive_to_end(const char *letters, const char *algorithm)
 {
     Launch launch = launch_with(instance_of_letters(letters), algorithm, SIZE_MAX);
     return drive(&launch);
@@ -166,19 +167,19 @@ static Desk *drive_to_end(const char *letters, const char *algorithm)
 
 START_TEST(a_violation_has_a_sentence_for_its_cause_and_one_for_its_cost)
 {
-    Desk *desk = drive_to_end(violations[_i].letters, violations[_i].algorithm);
-    Picture picture = desk_picture(desk);
+    App *app = drive_to_end(violations[_i].letters, violations[_i].algorithm);
+    Picture picture = app_picture(app);
     Text cause = {0}, cost = {0};
-    words_of_cause(&cause, &picture, picture.lanes);
-    words_of_cost(&cost, &picture, picture.lanes);
+    words_of_cause(&cause, &picture, picture.runs);
+    words_of_cost(&cost, &picture, picture.runs);
     ck_assert_str_eq(text_string(&cause), violations[_i].cause);
     ck_assert_str_eq(text_string(&cost), violations[_i].cost);
-    drive_resize(desk, 200, 24);
-    drive_expect(desk, violations[_i].cause);
-    drive_expect(desk, violations[_i].cost);
+    drive_resize(app, 200, 24);
+    drive_expect(app, violations[_i].cause);
+    drive_expect(app, violations[_i].cost);
     text_free(&cause);
     text_free(&cost);
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 
@@ -211,53 +212,53 @@ START_TEST(the_items_that_a_cost_names_really_force_its_bins)
         char letters[ITEMS + 1] = "bbbb";
         for (size_t i = strlen(letters); i < ITEMS - (size_t)round % 12; i++)
             letters[i] = "bwr"[random_below(&random, 3)];
-        Desk *desk = drive_to_end(letters, "ff");
-        Picture picture = desk_picture(desk);
-        Broken broken = lane_broken(picture.lanes);
+        App *app = drive_to_end(letters, "ff");
+        Picture picture = app_picture(app);
+        Broken broken = run_broken(picture.runs);
         if (broken_has(broken, INVARIANT_MAIN) && !broken_has(broken, INVARIANT_BOUND)) {
             Text cost = {0};
-            words_of_cost(&cost, &picture, picture.lanes);
-            check_cost(letters, cost.chars, moment_d(&picture.lanes->moment));
+            words_of_cost(&cost, &picture, picture.runs);
+            check_cost(letters, cost.chars, cursor_d(&picture.runs->cursor));
             text_free(&cost);
             checked++;
         }
-        front_close(desk);
+        app_close(app);
     }
     ck_assert_uint_gt(checked, 10);
 }
 END_TEST
 
 /* Returns the shade in which the item of a bin of its own is painted. */
-static Shade shade_of_bin(Desk *desk, BinId bin)
+static Shade shade_of_bin(App *app, BinId bin)
 {
     Frame frame;
-    drive_picture(desk, &frame);
-    const Stage *stage = &frame.layout.sides[0].stage;
-    return cell_at(desk, row_x_of(stage, bin), stage->floor - 1)->style.paper;
+    drive_picture(app, &frame);
+    const BinLayout *bin_layout = &frame.layout.sides[0].bin_layout;
+    return cell_at(app, row_x_of(bin_layout, bin), bin_layout->floor - 1)->style.paper;
 }
 
 START_TEST(colors_named_b_w_and_r_are_painted_black_white_and_red)
 {
-    Desk *letters = drive_input("r 1, b 1, w 1", "ff", 3);
-    Desk *names = drive_input("red 1, black 1, white 1", "ff", 3);
+    App *letters = drive_input("r 1, b 1, w 1", "ff", 3);
+    App *names = drive_input("red 1, black 1, white 1", "ff", 3);
     for (BinId bin = 0; bin < 3; bin++) {
         ck_assert_int_ne(shade_of_bin(names, bin), SHADE_DEFAULT);
         ck_assert_int_eq(shade_of_bin(letters, bin), shade_of_bin(names, bin));
     }
-    front_close(letters);
-    front_close(names);
+    app_close(letters);
+    app_close(names);
 }
 END_TEST
 
 START_TEST(two_colors_of_one_file_never_share_the_paint_of_a_letter)
 {
     static const char *const inputs[] = {"b 1, black 1", "black 1, b 1"};
-    Desk *desk = drive_input(inputs[_i], "ff", 2);
-    const Looks *looks = &desk->session.runs.looks;
-    ck_assert_uint_eq(desk->session.instance->palette.count, 2);
-    ck_assert_int_ne(shade_of_bin(desk, 0), shade_of_bin(desk, 1));
+    App *app = drive_input(inputs[_i], "ff", 2);
+    const Looks *looks = &app->session.runs.looks;
+    ck_assert_uint_eq(app->session.instance->palette.count, 2);
+    ck_assert_int_ne(shade_of_bin(app, 0), shade_of_bin(app, 1));
     ck_assert_int_ne(look_of(looks, 1).letter, look_of(looks, 2).letter);
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 
@@ -268,10 +269,10 @@ static bool overlap(Rect a, Rect b)
 }
 
 /* The map of a row that scrolls stands under its area, and has a caption between them. */
-static Rect area_with_map(const Stage *stage)
+static Rect area_with_map(const BinLayout *bin_layout)
 {
-    Rect area = stage->area, map = stage->grid.area;
-    if (stage->kind == STAGE_ROW && map.height > 0)
+    Rect area = bin_layout->area, map = bin_layout->grid.area;
+    if (bin_layout->kind == BIN_LAYOUT_ROW && map.height > 0)
         area.height = map.y + map.height - area.y;
     return area;
 }
@@ -280,13 +281,13 @@ static void check_rectangles(const Canvas *canvas, const Layout *layout)
 {
     enum { OWN_PARTS = 9 };
     Rect footer = {0, canvas->height - 1, canvas->width, 1};
-    Rect rects[OWN_PARTS + 2 * LANE_LIMIT] = {layout->title,  layout->tape,     layout->interval,
-                                              layout->legend, layout->panels,   layout->chart,
-                                              layout->story,  layout->timeline, footer};
+    Rect rects[OWN_PARTS + 2 * RUN_LIMIT] = {layout->title,    layout->tape,     layout->interval,
+                                             layout->legend,   layout->panels,   layout->chart,
+                                             layout->messages, layout->timeline, footer};
     size_t count = OWN_PARTS;
-    for (size_t i = 0; i < layout->side_count; i++) {
+    for (size_t i = 0; i < layout->run_count; i++) {
         rects[count++] = layout->sides[i].heading;
-        rects[count++] = area_with_map(&layout->sides[i].stage);
+        rects[count++] = area_with_map(&layout->sides[i].bin_layout);
     }
     for (size_t i = 0; i < count; i++) {
         Rect rect = rects[i];
@@ -298,42 +299,42 @@ static void check_rectangles(const Canvas *canvas, const Layout *layout)
     }
 }
 
-static void draw_stage_alone(Desk *desk, const Stage *stage)
+static void draw_bin_layout_alone(App *app, const BinLayout *bin_layout)
 {
-    drive_resize(desk, desk->canvas.width, desk->canvas.height);
-    if (stage->kind == STAGE_ROW && stage->grid.area.height > 0)
-        draw_map(&desk->canvas, stage);
-    if (stage->kind == STAGE_ROW)
-        draw_row(&desk->canvas, stage, desk->canvas.width / 2);
-    else if (stage->kind == STAGE_COMPACT_SHELVES)
-        draw_compact_shelves(&desk->canvas, stage);
-    else if (stage->kind == STAGE_OVERVIEW)
-        draw_overview(&desk->canvas, stage);
+    drive_resize(app, app->canvas.width, app->canvas.height);
+    if (bin_layout->kind == BIN_LAYOUT_ROW && bin_layout->grid.area.height > 0)
+        draw_map(&app->canvas, bin_layout);
+    if (bin_layout->kind == BIN_LAYOUT_ROW)
+        draw_row(&app->canvas, bin_layout, app->canvas.width / 2);
+    else if (bin_layout->kind == BIN_LAYOUT_COMPACT_SHELVES)
+        draw_compact_shelves(&app->canvas, bin_layout);
+    else if (bin_layout->kind == BIN_LAYOUT_OVERVIEW)
+        draw_overview(&app->canvas, bin_layout);
 }
 
 /* The wall of an outer bin may stand in the blank column that each stage has on either side. */
-static void check_stage(Desk *desk, const Stage *stage)
+static void check_bin_layout(App *app, const BinLayout *bin_layout)
 {
-    Rect area = area_with_map(stage),
+    Rect area = area_with_map(bin_layout),
          with_walls = {area.x - 1, area.y, area.width + 2, area.height};
-    draw_stage_alone(desk, stage);
-    for (int y = 0; y < desk->canvas.height; y++)
-        for (int x = 0; x < desk->canvas.width; x++) {
-            bool is_wall = cell_at(desk, x, y)->rune == U'│';
-            if (!canvas_is_blank(&desk->canvas, x, y) &&
+    draw_bin_layout_alone(app, bin_layout);
+    for (int y = 0; y < app->canvas.height; y++)
+        for (int x = 0; x < app->canvas.width; x++) {
+            bool is_wall = cell_at(app, x, y)->rune == U'│';
+            if (!canvas_is_blank(&app->canvas, x, y) &&
                 !rect_contains(is_wall ? with_walls : area, x, y))
                 ck_abort_msg("%d,%d is outside %dx%d at %d,%d in\n%.1900s", x, y, area.width,
-                             area.height, area.x, area.y, canvas_text(&desk->canvas));
+                             area.height, area.x, area.y, canvas_text(&app->canvas));
         }
 }
 
-static void check_layout(Desk *desk)
+static void check_layout(App *app)
 {
-    Scene scene = front_compose(desk);
-    Layout layout = layout_of(&desk->canvas, &scene);
-    check_rectangles(&desk->canvas, &layout);
-    for (size_t i = 0; i < layout.side_count; i++)
-        check_stage(desk, &layout.sides[i].stage);
+    Scene scene = app_compose_scene(app);
+    Layout layout = layout_of(&app->canvas, &scene);
+    check_rectangles(&app->canvas, &layout);
+    for (size_t i = 0; i < layout.run_count; i++)
+        check_bin_layout(app, &layout.sides[i].bin_layout);
     scene_free(&scene);
 }
 
@@ -353,18 +354,18 @@ START_TEST(no_parts_overlap_and_the_bins_keep_to_their_area)
                                .seed = random_next(&random)};
         Launch launch = launch_with(random_instance(&recipe), lineups[round % COUNT_OF(lineups)],
                                     random_below(&random, recipe.items));
-        Desk *desk = drive(&launch);
-        drive_keys(desk, requests[round % COUNT_OF(requests)]);
+        App *app = drive(&launch);
+        drive_keys(app, requests[round % COUNT_OF(requests)]);
         for (size_t frame = 0; frame < 3 * (size_t)VIEWS; frame++) {
             bool is_small = frame % 2 == 0;
-            desk->session.presentation.view = (BinView)(frame % VIEWS);
-            drive_resize(desk, LEAST_WIDTH + (int)random_below(&random, is_small ? 20 : 120),
+            app->session.presentation.view = (BinView)(frame % VIEWS);
+            drive_resize(app, LEAST_WIDTH + (int)random_below(&random, is_small ? 20 : 120),
                          LEAST_HEIGHT + (int)random_below(&random, is_small ? 4 : 30));
-            drive_key(desk, frame % 3 ? K_RIGHT : K_LEFT);
-            desk->now += (double)random_below(&random, 100) / 100;
-            check_layout(desk);
+            drive_key(app, frame % 3 ? K_RIGHT : K_LEFT);
+            app->now += (double)random_below(&random, 100) / 100;
+            check_layout(app);
         }
-        front_close(desk);
+        app_close(app);
     }
 }
 END_TEST

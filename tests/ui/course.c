@@ -39,88 +39,88 @@ static const struct {
              {"nvariant", 5}, {"tight", 5},    {"heavy", 6}, {"slack", 6},   {"BAF", 6},
              {"ase 1", 6},    {"econdary", 8}, {"LB₁", 9},   {"pseudo", 9}};
 
-static Desk *open_lesson(int index)
+static App *open_lesson(int index)
 {
     return drive_input(bundled_files[index].name, NULL, 0);
 }
 
-static void press_and_wait(Desk *desk, const char *keys)
+static void press_and_wait(App *app, const char *keys)
 {
-    drive_keys(desk, keys);
-    while (desk->playback.playing) {
-        desk->now += 1;
-        front_tick(desk);
+    drive_keys(app, keys);
+    while (app->playback.playing) {
+        app->now += 1;
+        dispatch_tick(app);
     }
 }
 
-static void go_on(Desk *desk)
+static void go_on(App *app)
 {
-    press_and_wait(desk, " ");
+    press_and_wait(app, " ");
 }
 
 /* The tape alone may have an ellipsis. */
-static void check_uncut(Desk *desk)
+static void check_uncut(App *app)
 {
-    int below_tape = drive_layout(desk).tape.y + 2;
-    for (const Cell *cell = cell_at(desk, 0, below_tape);
-         cell < cell_at(desk, 0, desk->canvas.height); cell++)
+    int below_tape = drive_layout(app).tape.y + 2;
+    for (const Cell *cell = cell_at(app, 0, below_tape); cell < cell_at(app, 0, app->canvas.height);
+         cell++)
         if (cell->rune == U'…')
-            drive_expect_no(desk, "…");
+            drive_expect_no(app, "…");
 }
 
 /* The panels have all their rows, and each run has its bins on show. */
-static void check_fit(Desk *desk)
+static void check_fit(App *app)
 {
-    Layout layout = drive_layout(desk);
+    Layout layout = drive_layout(app);
     bool fits = (int)layout.format.rows == layout.panels.height && !layout.format.is_one_run;
-    for (size_t i = 0; i < layout.side_count; i++)
-        fits &= layout.sides[i].stage.kind != STAGE_NONE &&
-                layout.sides[i].stage.kind != STAGE_OVERVIEW;
-    ck_assert_msg(fits, "%.1900s", drive_text(desk));
+    for (size_t i = 0; i < layout.run_count; i++)
+        fits &= layout.sides[i].bin_layout.kind != BIN_LAYOUT_NONE &&
+                layout.sides[i].bin_layout.kind != BIN_LAYOUT_OVERVIEW;
+    ck_assert_msg(fits, "%.1900s", drive_text(app));
 }
 
 /* Nothing is cut off, unknown, or not yet taught. */
-static void check_page(Desk *desk, int index)
+static void check_page(App *app, int index)
 {
-    check_uncut(desk);
-    check_fit(desk);
-    drive_expect_no(desk, "{");
+    check_uncut(app);
+    check_fit(app);
+    drive_expect_no(app, "{");
     for (size_t i = 0; i < COUNT_OF(terms); i++)
         if (terms[i].lesson > index + 1)
-            drive_expect_no(desk, terms[i].term);
+            drive_expect_no(app, terms[i].term);
 }
 
-static void try_wrong_choices(Desk *desk, const char *solution)
+static void try_wrong_choices(App *app, const char *solution)
 {
-    Page page = lesson_page(&desk->session);
+    Page page = lesson_page(&app->session);
     for (size_t i = 0; page.question->kind == CUE_CHOOSE && i < page_reply_count(&page); i++) {
         char keys[] = {(char)('1' + i), '\n', '\0'};
         if (*keys == *solution)
             continue;
-        drive_keys(desk, keys);
-        drive_expect(desk, "✗ Not");
-        drive_expect(desk, "Try again");
-        check_uncut(desk);
+        drive_keys(app, keys);
+        drive_expect(app, "✗ Not");
+        drive_expect(app, "Try again");
+        check_uncut(app);
     }
 }
 
 /* Returns the number of questions. */
-static size_t take(Desk *desk, int index, bool with_mistakes)
+static size_t take(App *app, int index, bool with_mistakes)
 {
     size_t asked = 0;
-    for (Rect place; !drive_find(desk, "Finished", &place); go_on(desk)) {
-        check_page(desk, index);
-        if (!lesson_page(&desk->session).question)
+    for (Rect place; !drive_find(app, "Finished", &place); go_on(app)) {
+        check_page(app, index);
+        if (!lesson_page(&app->session).question)
             continue;
         const char *solution = solutions[index][asked++];
         ck_assert_ptr_nonnull(solution);
         if (with_mistakes)
-            try_wrong_choices(desk, solution);
-        drive_keys(desk, solution);
-        drive_expect(desk, "✓");
-        check_page(desk, index);
+            try_wrong_choices(app, solution);
+        drive_keys(app, solution);
+        drive_expect(app, "✓");
+        check_page(app, index);
     }
-    check_page(desk, index);
+    check_page(app, index);
     return asked;
 }
 
@@ -136,26 +136,26 @@ START_TEST(each_lesson_can_be_taken_and_its_answers_graded)
 {
     ck_assert(bundled_files[COUNT_OF(solutions) - 1].is_lesson &&
               !bundled_files[COUNT_OF(solutions)].is_lesson);
-    Desk *desk = open_lesson(_i);
-    size_t asked = take(desk, _i, true), right = desk->session.course.right_at_once;
-    ck_assert_uint_eq(right, asked - choices_in(desk->session.instance));
+    App *app = open_lesson(_i);
+    size_t asked = take(app, _i, true), right = app->session.course.right_at_once;
+    ck_assert_uint_eq(right, asked - choices_in(app->session.instance));
 
-    Instance *snapshot = save_snapshot(&desk->session),
+    Instance *snapshot = save_snapshot(&app->session),
              *lesson = instance_of_bundled(bundled_files[_i].name);
     char *file = cbp_of(snapshot);
     Instance *student = instance_of_text(file);
     Grade grade;
     Error error;
-    Examiner runs = {.instance = lesson};
+    LessonRun runs = {.instance = lesson};
     assert_ok(grade_answers(&runs, &the_person, student, &grade, &error), error);
-    examiner_free(&runs);
+    lesson_run_free(&runs);
     ck_assert(grade.questions == asked && grade.answered == asked && grade.right == right);
     text_free(&grade.marks);
     instance_free(student);
     instance_free(lesson);
     instance_free(snapshot);
     free(file);
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 
@@ -164,179 +164,177 @@ START_TEST(no_lesson_is_passed_by_repeating_one_key)
     static const Key keys[] = {' ', K_ENTER, K_RIGHT, K_DOWN, K_END, '1', '2',
                                '3', 'n',     'b',     'w',    'G',   '.'};
     for (size_t k = 0; k < COUNT_OF(keys); k++) {
-        Desk *desk = open_lesson(_i);
+        App *app = open_lesson(_i);
         Page open;
-        for (int press = 0; press < 40 && desk->mode != &start_mode && !desk->dialog.mode;
-             press++) {
-            drive_key(desk, keys[k]);
-            ck_assert(desk->mode == &start_mode ||
-                      strcmp(lesson_page(&desk->session).instance->name, bundled_files[_i].name) ==
-                          0);
-            ck_assert(desk->session.course.solved.count == 0 &&
-                      (desk->mode == &start_mode || lesson_open_question(&desk->session, &open)));
+        for (int press = 0; press < 40 && app->mode != &start_mode && !app->dialog.mode; press++) {
+            drive_key(app, keys[k]);
+            ck_assert(app->mode == &start_mode || strcmp(lesson_page(&app->session).instance->name,
+                                                         bundled_files[_i].name) == 0);
+            ck_assert(app->session.course.solved.count == 0 &&
+                      (app->mode == &start_mode || lesson_open_question(&app->session, &open)));
         }
-        front_close(desk);
+        app_close(app);
     }
 }
 END_TEST
 
 START_TEST(a_failed_task_starts_over_and_counts)
 {
-    Desk *desk = drive_input(
+    App *app = drive_input(
         "algorithm: ff\nblack\ntask: Two bins\ngoal: bins 3, d 2\nwhite\npage: end", NULL, 1);
-    drive_keys(desk, "bb");
-    drive_expect(desk, "That raised d above 2");
-    drive_keys(desk, " bwrbb");
-    drive_expect(desk, "✓ Done");
-    go_on(desk);
-    drive_expect(desk, "0 of 1 at the first try");
-    ck_assert_uint_eq(desk->session.instance->count, 2);
-    front_close(desk);
+    drive_keys(app, "bb");
+    drive_expect(app, "That raised d above 2");
+    drive_keys(app, " bwrbb");
+    drive_expect(app, "✓ Done");
+    go_on(app);
+    drive_expect(app, "0 of 1 at the first try");
+    ck_assert_uint_eq(app->session.instance->count, 2);
+    app_close(app);
 }
 END_TEST
 
 START_TEST(a_lesson_of_format_1_still_teaches)
 {
-    Desk *desk = drive_input("format: 1\nalgorithm: ff\npause: Watch.\nblack\nsay: So.\nask: "
-                             "Where?\nwhite\nalgorithm: ff,opt\npause: Done.",
-                             NULL, 0);
-    drive_key(desk, K_RIGHT);
-    drive_expect(desk, "So.");
-    drive_keys(desk, "2\n1\n ");
-    drive_expect(desk, "opt ─");
-    drive_expect(desk, "Finished: 0 of 1");
-    front_close(desk);
+    App *app = drive_input("format: 1\nalgorithm: ff\npause: Watch.\nblack\nsay: So.\nask: "
+                           "Where?\nwhite\nalgorithm: ff,opt\npause: Done.",
+                           NULL, 0);
+    drive_key(app, K_RIGHT);
+    drive_expect(app, "So.");
+    drive_keys(app, "2\n1\n ");
+    drive_expect(app, "opt ─");
+    drive_expect(app, "Finished: 0 of 1");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(a_page_plays_another_instance_and_leaves_the_lesson_whole)
 {
-    Desk *desk =
+    App *app =
         drive_input("black\nwatch: greedy-tight greedy\npage: See\\nthis\npage: end", NULL, 1);
-    ck_assert(desk->playback.playing);
-    drive_keys(desk, " ");
-    drive_expect(desk, "bins 12 · OPT");
-    drive_expect(desk, " this   ");
-    drive_keys(desk, " ");
-    drive_expect(desk, "bins 1 · OPT 1");
-    front_close(desk);
+    ck_assert(app->playback.playing);
+    drive_keys(app, " ");
+    drive_expect(app, "bins 12 · OPT");
+    drive_expect(app, " this   ");
+    drive_keys(app, " ");
+    drive_expect(app, "bins 1 · OPT 1");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(a_page_of_words_alone_shows_no_score)
 {
-    Desk *desk = drive_input("lesson-11", NULL, 0);
-    drive_expect(desk, "This lesson ends the course");
-    drive_expect_no(desk, "bins 0");
-    front_close(desk);
+    App *app = drive_input("lesson-11", NULL, 0);
+    drive_expect(app, "This lesson ends the course");
+    drive_expect_no(app, "bins 0");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(sizes_stand_beside_the_capacity)
 {
-    Desk *desk = drive_input("forced-two", NULL, SIZE_MAX);
-    drive_expect(desk, " 64 ");
-    drive_expect(desk, " 58 ");
-    front_close(desk);
+    App *app = drive_input("forced-two", NULL, SIZE_MAX);
+    drive_expect(app, " 64 ");
+    drive_expect(app, " 58 ");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(room_under_the_same_color_is_not_offered)
 {
-    Desk *desk = drive_input("black 0.5\nwhite 0.75\nblack 0.25", "ff", 2);
-    drive_keys(desk, "Qj");
-    drive_expect(desk, "Bin 1 has that");
-    drive_key(desk, K_DOWN);
-    drive_expect(desk, "Bin 2 has room");
-    front_close(desk);
+    App *app = drive_input("black 0.5\nwhite 0.75\nblack 0.25", "ff", 2);
+    drive_keys(app, "Qj");
+    drive_expect(app, "Bin 1 has that");
+    drive_key(app, K_DOWN);
+    drive_expect(app, "Bin 2 has room");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(one_key_defines_the_terms_on_the_screen)
 {
-    Desk *desk = drive_input("lesson-2", NULL, 3);
-    drive_keys(desk, "D");
-    drive_expect(desk, "CD_c  The current discrepancy of color c");
-    drive_expect_no(desk, "heavy");
-    front_close(desk);
+    App *app = drive_input("lesson-2", NULL, 3);
+    drive_keys(app, "D");
+    drive_expect(app, "CD_c  The current discrepancy of color c");
+    drive_expect_no(app, "heavy");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(a_symbol_with_a_subscript_is_defined)
 {
-    Desk *desk = drive_input("say: Look at N_c, CD_b and α_w.\n0.5", "ff", 0);
-    drive_keys(desk, "D");
-    drive_expect(desk, "N_c  This is the number of bins");
-    drive_expect(desk, "CD_c  The current discrepancy");
-    drive_expect(desk, "α_c  This is N_c − ⌈d/2⌉");
-    front_close(desk);
+    App *app = drive_input("say: Look at N_c, CD_b and α_w.\n0.5", "ff", 0);
+    drive_keys(app, "D");
+    drive_expect(app, "N_c  This is the number of bins");
+    drive_expect(app, "CD_c  The current discrepancy");
+    drive_expect(app, "α_c  This is N_c − ⌈d/2⌉");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(x_shows_every_answer_and_starts_nothing)
 {
-    Desk *desk = open_lesson(_i);
-    for (size_t presses = 0; !lesson_is_at_end(&desk->session); presses++) {
-        Page before = lesson_page(&desk->session);
-        press_and_wait(desk, "x");
+    App *app = open_lesson(_i);
+    for (size_t presses = 0; !lesson_is_at_end(&app->session); presses++) {
+        Page before = lesson_page(&app->session);
+        press_and_wait(app, "x");
         if (before.question) {
-            ck_assert(lesson_page(&desk->session).end == before.end &&
-                      lesson_solution(&desk->session));
-            press_and_wait(desk, "x");
+            ck_assert(lesson_page(&app->session).end == before.end &&
+                      lesson_solution(&app->session));
+            press_and_wait(app, "x");
         }
-        ck_assert(lesson_page(&desk->session).end > before.end);
-        ck_assert(!desk->session.quiz.is_on && presses < 100);
+        ck_assert(lesson_page(&app->session).end > before.end);
+        ck_assert(!app->session.quiz.is_on && presses < 100);
     }
-    ck_assert_uint_eq(desk->session.sheet.count, 0);
-    front_close(desk);
+    ck_assert_uint_eq(app->session.answers.count, 0);
+    app_close(app);
 }
 END_TEST
 
 /* The same keys answer an 'ask:' and the quiz. */
 START_TEST(a_right_answer_lands_where_it_was_put)
 {
-    Desk *desk = drive_input(_i ? "4 x black, 2 x white\nred\nblack"
-                                : "4 x black, 2 x white\nask: Where?\nred\npage: On.",
-                             "baf", 6);
-    drive_keys(desk, _i ? "Q5\n" : "5\n");
-    drive_expect(desk, "✗ Not bin 5. That is legal");
-    drive_keys(desk, "3\n");
-    drive_expect(desk, "✓ Yes, bin 3. That is a tie: this run takes bin 1");
-    drive_expect_no(desk, "goes on white");
-    ck_assert_uint_eq(lane_latest(session_lane(&desk->session))->bin, 2);
-    drive_keys(desk, " ");
-    ck_assert(desk->session.runs.step == 7 && lane_latest(session_lane(&desk->session))->bin == 0);
+    App *app = drive_input(_i ? "4 x black, 2 x white\nred\nblack"
+                              : "4 x black, 2 x white\nask: Where?\nred\npage: On.",
+                           "baf", 6);
+    drive_keys(app, _i ? "Q5\n" : "5\n");
+    drive_expect(app, "✗ Not bin 5. That is legal");
+    drive_keys(app, "3\n");
+    drive_expect(app, "✓ Yes, bin 3. That is a tie: this run takes bin 1");
+    drive_expect_no(app, "goes on white");
+    ck_assert_uint_eq(run_latest(session_run(&app->session))->bin, 2);
+    drive_keys(app, " ");
+    ck_assert(app->session.runs.step == 7 && run_latest(session_run(&app->session))->bin == 0);
     if (_i) {
-        drive_keys(desk, "1\n");
-        drive_expect(desk, "Your score: 1 of 2.");
+        drive_keys(app, "1\n");
+        drive_expect(app, "Your score: 1 of 2.");
     }
-    ck_assert(!desk->session.quiz.is_on && !desk->session.parked.instance);
-    front_close(desk);
+    ck_assert(!app->session.quiz.is_on && !app->session.parked.instance);
+    app_close(app);
 }
 END_TEST
 
 START_TEST(a_page_hides_the_count_and_shows_the_item_that_it_names)
 {
-    Desk *desk = drive_input("hide: all\nshow: tape\n4 x black 1\nnumber: How many bins after size "
-                             "{next size}?\nright: 5\nwhite 0.25",
-                             NULL, 4);
-    drive_expect_no(desk, "bins 4");
-    drive_expect(desk, "w 0.25");
-    front_close(desk);
+    App *app = drive_input("hide: all\nshow: tape\n4 x black 1\nnumber: How many bins after size "
+                           "{next size}?\nright: 5\nwhite 0.25",
+                           NULL, 4);
+    drive_expect_no(app, "bins 4");
+    drive_expect(app, "w 0.25");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(a_lesson_stays_on_its_shelves_in_a_task_and_when_it_is_saved)
 {
-    Desk *desk = drive_input("format: 3\nblack\ntask: Go.\ngoal: bins 3\npage: end", NULL, 1);
-    drive_keys(desk, "b");
-    ck_assert(desk_picture(desk).view == &shelves_view);
-    Instance *snapshot = save_snapshot(&desk->session);
+    App *app = drive_input("format: 3\nblack\ntask: Go.\ngoal: bins 3\npage: end", NULL, 1);
+    drive_keys(app, "b");
+    ck_assert(app_picture(app).view == &shelves_view);
+    Instance *snapshot = save_snapshot(&app->session);
     char *file = cbp_of(snapshot);
     assert_contains(file, "format: 3");
     free(file);
     instance_free(snapshot);
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 

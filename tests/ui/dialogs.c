@@ -5,104 +5,104 @@
 
 #include <stdlib.h>
 
-static void assert_input(const Desk *desk, const char *expected)
+static void assert_input(const App *app, const char *expected)
 {
-    ck_assert_str_eq(text_string(&desk->dialog.box.input), expected);
+    ck_assert_str_eq(text_string(&app->dialog.box.input), expected);
 }
 
-static void assert_cursor_at(Desk *desk, const char *text)
+static void assert_cursor_at(App *app, const char *text)
 {
-    Rect place = drive_expect(desk, text);
-    ck_assert(desk->canvas.cursor.is_set);
-    ck_assert_int_eq(desk->canvas.cursor.x, place.x);
-    ck_assert_int_eq(desk->canvas.cursor.y, place.y);
+    Rect place = drive_expect(app, text);
+    ck_assert(app->canvas.cursor.is_set);
+    ck_assert_int_eq(app->canvas.cursor.x, place.x);
+    ck_assert_int_eq(app->canvas.cursor.y, place.y);
 }
 
 START_TEST(a_prompt_edits_at_its_caret)
 {
-    Desk *desk = drive_input("radio", "ff", 0);
-    desk->canvas.glyphs = GLYPHS_ASCII;
-    drive_keys(desk, "wdir/übr.cbp");
+    App *app = drive_input("radio", "ff", 0);
+    app->canvas.glyphs = GLYPHS_ASCII;
+    drive_keys(app, "wdir/übr.cbp");
     for (int i = 0; i < 5; i++)
-        drive_key(desk, K_LEFT);
-    drive_keys(desk, "e");
-    assert_input(desk, "dir/über.cbp");
-    assert_cursor_at(desk, "r.cbp");
-    drive_key(desk, K_ERASE_WORD);
-    assert_input(desk, "dir/r.cbp");
-    drive_key(desk, K_HOME);
-    drive_keys(desk, "é");
-    drive_key(desk, K_DELETE);
-    drive_key(desk, K_BACKSPACE);
-    drive_key(desk, K_RIGHT);
-    drive_key(desk, K_CLEAR_LINE);
-    drive_key(desk, K_END);
-    drive_paste(desk, "q\n");
-    assert_input(desk, "r/r.cbpq");
-    front_close(desk);
+        drive_key(app, K_LEFT);
+    drive_keys(app, "e");
+    assert_input(app, "dir/über.cbp");
+    assert_cursor_at(app, "r.cbp");
+    drive_key(app, K_ERASE_WORD);
+    assert_input(app, "dir/r.cbp");
+    drive_key(app, K_HOME);
+    drive_keys(app, "é");
+    drive_key(app, K_DELETE);
+    drive_key(app, K_BACKSPACE);
+    drive_key(app, K_RIGHT);
+    drive_key(app, K_CLEAR_LINE);
+    drive_key(app, K_END);
+    drive_paste(app, "q\n");
+    assert_input(app, "r/r.cbpq");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(a_pasted_list_goes_in_whole_and_runs_no_key)
 {
-    Desk *desk = drive_input("radio", "ff", 0);
+    App *app = drive_input("radio", "ff", 0);
     Text list = {0};
     for (int i = 0; i < 3000; i++)
         text_add(&list, "quiz 1:00\n");
-    drive_paste(desk, text_string(&list));
-    drive_expect(desk, "quiz 1:00; quiz 1:00");
-    drive_key(desk, K_ENTER);
-    drive_expect(desk, "item 3000/3020");
-    drive_keys(desk, "y");
-    drive_paste(desk, "qq1");
-    ck_assert(!desk->quitting && desk->session.runs.step == 3000);
+    drive_paste(app, text_string(&list));
+    drive_expect(app, "quiz 1:00; quiz 1:00");
+    drive_key(app, K_ENTER);
+    drive_expect(app, "item 3000/3020");
+    drive_keys(app, "y");
+    drive_paste(app, "qq1");
+    ck_assert(!app->quitting && app->session.runs.step == 3000);
     text_free(&list);
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 
 START_TEST(every_list_has_home_end_and_pages_and_holds_the_cursor)
 {
-    Desk *desk = drive(NULL);
-    drive_key(desk, K_END);
-    ck_assert_uint_eq((size_t)drive_expect(desk, "▸").y, (size_t)desk->canvas.cursor.y);
-    drive_expect(desk, "▸ Your items");
-    drive_key(desk, K_HOME);
-    drive_key(desk, K_PAGE_DOWN);
-    assert_cursor_at(desk, "▸ The lecture");
-    front_close(desk);
+    App *app = drive(NULL);
+    drive_key(app, K_END);
+    ck_assert_uint_eq((size_t)drive_expect(app, "▸").y, (size_t)app->canvas.cursor.y);
+    drive_expect(app, "▸ Your items");
+    drive_key(app, K_HOME);
+    drive_key(app, K_PAGE_DOWN);
+    assert_cursor_at(app, "▸ The lecture");
+    app_close(app);
 
-    desk = drive_input("radio", "ff", 20);
-    drive_keys(desk, "a");
-    drive_key(desk, K_PAGE_DOWN);
-    assert_cursor_at(desk, "▸   rule");
-    drive_key(desk, K_HOME);
-    assert_cursor_at(desk, "▸   pseudo-baf");
-    drive_resize(desk, 80, 18);
-    drive_keys(desk, "x?");
-    drive_key(desk, K_END);
-    drive_expect(desk, "Mouse:");
-    drive_keys(desk, "k");
-    drive_expect(desk, "↓ more");
-    drive_key(desk, K_HOME);
-    drive_keys(desk, "k");
-    drive_expect(desk, "one item on");
-    front_close(desk);
+    app = drive_input("radio", "ff", 20);
+    drive_keys(app, "a");
+    drive_key(app, K_PAGE_DOWN);
+    assert_cursor_at(app, "▸   rule");
+    drive_key(app, K_HOME);
+    assert_cursor_at(app, "▸   pseudo-baf");
+    drive_resize(app, 80, 18);
+    drive_keys(app, "x?");
+    drive_key(app, K_END);
+    drive_expect(app, "Mouse:");
+    drive_keys(app, "k");
+    drive_expect(app, "↓ more");
+    drive_key(app, K_HOME);
+    drive_keys(app, "k");
+    drive_expect(app, "one item on");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(a_selection_does_not_outlive_its_packing)
 {
-    Desk *desk = drive_input("radio", "nf", 20);
-    drive_keys(desk, "j");
-    drive_expect(desk, "From the top");
-    ck_assert_int_eq(cell_at(desk, desk->canvas.cursor.x, desk->canvas.cursor.y)->style.paper,
-                     role_style(&desk->canvas, ROLE_CURSOR).paper);
+    App *app = drive_input("radio", "nf", 20);
+    drive_keys(app, "j");
+    drive_expect(app, "From the top");
+    ck_assert_int_eq(cell_at(app, app->canvas.cursor.x, app->canvas.cursor.y)->style.paper,
+                     role_style(&app->canvas, ROLE_CURSOR).paper);
     Error error;
-    assert_ok(session_set_lineup(&desk->session, &(Lineup){{the_optimum}, 1}, &error), error);
-    front_tick(desk);
-    drive_expect_no(desk, "From the top");
-    front_close(desk);
+    assert_ok(session_set_lineup(&app->session, &(Lineup){{the_optimum}, 1}, &error), error);
+    dispatch_tick(app);
+    drive_expect_no(app, "From the top");
+    app_close(app);
 }
 END_TEST
 

@@ -8,19 +8,19 @@
 
 #include <stdlib.h>
 
-Desk *drive(const Launch *launch)
+App *drive(const Launch *launch)
 {
     Error error;
-    Desk *desk = front_open(launch, 0.02, NULL, &error);
-    assert_ok(desk, error);
-    desk->canvas.glyphs = GLYPHS_FULL;
-    desk->canvas.colors = 256;
-    drive_resize(desk, 80, 24);
-    drive_frame(desk);
-    return desk;
+    App *app = app_open(launch, 0.02, NULL, &error);
+    assert_ok(app, error);
+    app->canvas.glyphs = GLYPHS_FULL;
+    app->canvas.colors = 256;
+    drive_resize(app, 80, 24);
+    drive_frame(app);
+    return app;
 }
 
-Desk *drive_input(const char *input, const char *players, size_t step)
+App *drive_input(const char *input, const char *players, size_t step)
 {
     Instance *instance =
         bundled_named(input) ? instance_of_bundled(input) : instance_of_text(input);
@@ -34,32 +34,32 @@ Desk *drive_input(const char *input, const char *players, size_t step)
     return drive(&launch);
 }
 
-void drive_resize(Desk *desk, int width, int height)
+void drive_resize(App *app, int width, int height)
 {
-    canvas_reset(&desk->canvas, width, height);
+    canvas_reset(&app->canvas, width, height);
 }
 
-void drive_key(Desk *desk, Key key)
+void drive_key(App *app, Key key)
 {
-    front_handle(desk, (Event){.kind = EVENT_KEY, .key = key});
+    dispatch_event(app, (Event){.kind = EVENT_KEY, .key = key});
 }
 
-void drive_keys(Desk *desk, const char *keys)
+void drive_keys(App *app, const char *keys)
 {
     while (*keys)
-        drive_key(desk, utf8_next(&keys));
+        drive_key(app, utf8_next(&keys));
 }
 
-void drive_paste(Desk *desk, const char *text)
+void drive_paste(App *app, const char *text)
 {
-    front_handle(desk, (Event){.kind = EVENT_PASTE, .text = text});
+    dispatch_event(app, (Event){.kind = EVENT_PASTE, .text = text});
 }
 
-void drive_frame(Desk *desk)
+void drive_frame(App *app)
 {
-    desk->now += 1;
-    drive_resize(desk, desk->canvas.width, desk->canvas.height);
-    front_draw(desk);
+    app->now += 1;
+    drive_resize(app, app->canvas.width, app->canvas.height);
+    app_draw(app);
 }
 
 char *canvas_text(const Canvas *canvas)
@@ -78,15 +78,15 @@ char *canvas_text(const Canvas *canvas)
     return text.chars;
 }
 
-char *drive_text(Desk *desk)
+char *drive_text(App *app)
 {
-    drive_frame(desk);
-    return canvas_text(&desk->canvas);
+    drive_frame(app);
+    return canvas_text(&app->canvas);
 }
 
-bool drive_find(Desk *desk, const char *text, Rect *place)
+bool drive_find(App *app, const char *text, Rect *place)
 {
-    char *frame = drive_text(desk);
+    char *frame = drive_text(app);
     const char *found = strstr(frame, text);
     *place = (Rect){0, 0, (int)utf8_width(text), 1};
     for (const char *at = frame; found && at < found;) {
@@ -98,49 +98,49 @@ bool drive_find(Desk *desk, const char *text, Rect *place)
     return found != NULL;
 }
 
-static Rect expect(Desk *desk, const char *text, bool wanted)
+static Rect expect(App *app, const char *text, bool wanted)
 {
     Rect place;
-    if (drive_find(desk, text, &place) == wanted)
+    if (drive_find(app, text, &place) == wanted)
         return place;
-    char *frame = drive_text(desk);
+    char *frame = drive_text(app);
     fputs(frame, stderr);
     free(frame);
     ck_abort_msg("the frame above %s \"%s\"", wanted ? "lacks" : "has", text);
 }
 
-Rect drive_expect(Desk *desk, const char *text)
+Rect drive_expect(App *app, const char *text)
 {
-    return expect(desk, text, true);
+    return expect(app, text, true);
 }
 
-void drive_expect_no(Desk *desk, const char *text)
+void drive_expect_no(App *app, const char *text)
 {
-    expect(desk, text, false);
+    expect(app, text, false);
 }
 
-void drive_picture(Desk *desk, Frame *frame)
+void drive_picture(App *app, Frame *frame)
 {
-    frame->scene = scene_of(&desk->session, &desk->viewpoint, desk->now);
-    frame->layout = layout_of(&desk->canvas, &frame->scene);
-    drive_resize(desk, desk->canvas.width, desk->canvas.height);
-    draw_frame(&desk->canvas, &frame->scene, &frame->layout);
+    frame->scene = scene_of(&app->session, &app->view_state, app->now);
+    frame->layout = layout_of(&app->canvas, &frame->scene);
+    drive_resize(app, app->canvas.width, app->canvas.height);
+    draw_frame(&app->canvas, &frame->scene, &frame->layout);
 }
 
-Layout drive_layout(Desk *desk)
+Layout drive_layout(App *app)
 {
-    drive_frame(desk);
-    Scene scene = front_compose(desk);
-    Layout layout = layout_of(&desk->canvas, &scene);
+    drive_frame(app);
+    Scene scene = app_compose_scene(app);
+    Layout layout = layout_of(&app->canvas, &scene);
     scene_free(&scene);
     return layout;
 }
 
-int drive_count(const Desk *desk, Rect rect, Rune rune)
+int drive_count(const App *app, Rect rect, Rune rune)
 {
     int count = 0;
     for (int y = rect.y; y < rect.y + rect.height; y++)
         for (int x = rect.x; x < rect.x + rect.width; x++)
-            count += cell_at(desk, x, y)->rune == rune;
+            count += cell_at(app, x, y)->rune == rune;
     return count;
 }

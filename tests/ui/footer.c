@@ -38,28 +38,28 @@ static const Setup setups[] = {
     {"watch: ff-trap\npage: Look.\npage: So.\nblack", "", "< > step"},
 };
 
-static Desk *open_setup(const Setup *setup)
+static App *open_setup(const Setup *setup)
 {
     enum { PAGE_LIMIT = 60 };
     const Bundled *bundled = setup->input ? bundled_named(setup->input) : NULL;
     bool is_lesson = bundled ? bundled->is_lesson : setup->input && strstr(setup->input, "page:");
-    Desk *desk = NULL;
+    App *app = NULL;
     if (is_lesson)
-        desk = drive_input(setup->input, NULL, 0);
+        app = drive_input(setup->input, NULL, 0);
     else if (setup->input)
-        desk = drive_input(setup->input, "ff", STEP);
+        app = drive_input(setup->input, "ff", STEP);
     else
-        desk = drive(NULL);
-    drive_resize(desk, WIDE, HEIGHT);
-    drive_keys(desk, setup->keys);
+        app = drive(NULL);
+    drive_resize(app, WIDE, HEIGHT);
+    drive_keys(app, setup->keys);
     Rect place;
     for (int page = 0; is_lesson && page < PAGE_LIMIT; page++) {
-        if (drive_find(desk, setup->hint, &place))
+        if (drive_find(app, setup->hint, &place))
             break;
-        drive_key(desk, 'x');
+        drive_key(app, 'x');
     }
-    drive_expect(desk, setup->hint);
-    return desk;
+    drive_expect(app, setup->hint);
+    return app;
 }
 
 /* Returns the key that a reader takes the name for. This does not rely on the program's table. */
@@ -78,58 +78,58 @@ static Key key_named(const char *name)
     return (Key)*name;
 }
 
-static bool is_in_key_style(const Desk *desk, int x)
+static bool is_in_key_style(const App *app, int x)
 {
-    Style key = role_style(&desk->canvas, ROLE_KEY);
-    const Cell *cell = cell_at(desk, x, HEIGHT - 1);
+    Style key = role_style(&app->canvas, ROLE_KEY);
+    const Cell *cell = cell_at(app, x, HEIGHT - 1);
     return cell->rune != ' ' && cell->style.ink == key.ink &&
            cell->style.attributes == key.attributes;
 }
 
-static bool shows_letter(const Desk *desk, int x)
+static bool shows_letter(const App *app, int x)
 {
-    Rune rune = cell_at(desk, x, HEIGHT - 1)->rune;
+    Rune rune = cell_at(app, x, HEIGHT - 1)->rune;
     return (rune >= 'a' && rune <= 'z') || (rune >= 'A' && rune <= 'Z');
 }
 
 /* Reads the key that the footer shows in a column. Returns 0 if it shows none there. */
-static Key key_shown_at(const Desk *desk, int x)
+static Key key_shown_at(const App *app, int x)
 {
-    if (!is_in_key_style(desk, x))
+    if (!is_in_key_style(app, x))
         return 0;
     int first = x;
     int last = x;
-    while (shows_letter(desk, first) && shows_letter(desk, first - 1))
+    while (shows_letter(app, first) && shows_letter(app, first - 1))
         first--;
-    while (shows_letter(desk, last) && shows_letter(desk, last + 1))
+    while (shows_letter(app, last) && shows_letter(app, last + 1))
         last++;
     Text name = {0};
     for (int column = first; column <= last; column++)
-        utf8_add(&name, cell_at(desk, column, HEIGHT - 1)->rune);
+        utf8_add(&name, cell_at(app, column, HEIGHT - 1)->rune);
     Key key = key_named(text_string(&name));
     text_free(&name);
-    bool is_dash_of_range = key == '-' && cell_at(desk, x + 1, HEIGHT - 1)->rune == '9';
+    bool is_dash_of_range = key == '-' && cell_at(app, x + 1, HEIGHT - 1)->rune == '9';
     return is_dash_of_range ? 0 : key;
 }
 
-static void click_footer(Desk *desk, int x)
+static void click_footer(App *app, int x)
 {
-    front_handle(desk, (Event){.kind = EVENT_CLICK, .x = x, .y = HEIGHT - 1});
+    dispatch_event(app, (Event){.kind = EVENT_CLICK, .x = x, .y = HEIGHT - 1});
 }
 
 /* The search for OPT runs on a thread, so two frames agree only once it has ended. */
-static char *settled_text(Desk *desk)
+static char *settled_text(App *app)
 {
-    drive_frame(desk);
-    while (desk->session.runs.thread)
-        runs_poll(&desk->session.runs);
-    return drive_text(desk);
+    drive_frame(app);
+    while (app->session.runs.thread)
+        runs_poll(&app->session.runs);
+    return drive_text(app);
 }
 
 static void compare_click_with_press(const Setup *setup, int x, Key key)
 {
-    Desk *clicked = open_setup(setup);
-    Desk *pressed = open_setup(setup);
+    App *clicked = open_setup(setup);
+    App *pressed = open_setup(setup);
     click_footer(clicked, x);
     drive_key(pressed, key);
     ck_assert_uint_eq(clicked->key, pressed->key);
@@ -139,62 +139,62 @@ static void compare_click_with_press(const Setup *setup, int x, Key key)
     ck_assert_msg(strcmp(after_click, after_press) == 0, "column %d differs from its key", x);
     free(after_click);
     free(after_press);
-    front_close(clicked);
-    front_close(pressed);
+    app_close(clicked);
+    app_close(pressed);
 }
 
 START_TEST(a_click_on_each_key_does_what_the_key_does)
 {
     enter_empty_home();
-    Desk *desk = open_setup(&setups[_i]);
+    App *app = open_setup(&setups[_i]);
     size_t compared = 0;
     for (int x = 1; x < WIDE - 1; x++) {
-        Key key = key_shown_at(desk, x);
+        Key key = key_shown_at(app, x);
         if (key != 0) {
             compare_click_with_press(&setups[_i], x, key);
             compared++;
         }
     }
     ck_assert_uint_gt(compared, 2);
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 
 START_TEST(arrows_that_are_spelled_out_are_targets_too)
 {
-    Desk *desk = drive_input("why-case-2", "baf", STEP);
-    desk->canvas.glyphs = GLYPHS_ASCII;
-    int left_width = canvas_width_of(&desk->canvas, "←");
-    int words = drive_expect(desk, " step  ").x;
-    int first = words - canvas_width_of(&desk->canvas, "←→");
+    App *app = drive_input("why-case-2", "baf", STEP);
+    app->canvas.glyphs = GLYPHS_ASCII;
+    int left_width = canvas_width_of(&app->canvas, "←");
+    int words = drive_expect(app, " step  ").x;
+    int first = words - canvas_width_of(&app->canvas, "←→");
     for (int x = first; x < words; x++) {
-        click_footer(desk, x);
-        ck_assert_uint_eq(desk->key, x < first + left_width ? K_LEFT : K_RIGHT);
+        click_footer(app, x);
+        ck_assert_uint_eq(app->key, x < first + left_width ? K_LEFT : K_RIGHT);
     }
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 
 START_TEST(the_words_press_the_main_key_and_the_gap_between_keys_presses_none)
 {
-    Desk *desk = drive_input("why-case-2", "baf", STEP);
-    click_footer(desk, drive_expect(desk, "step  Space").x);
-    ck_assert_uint_eq(desk->session.runs.step, STEP + 1);
-    front_close(desk);
+    App *app = drive_input("why-case-2", "baf", STEP);
+    click_footer(app, drive_expect(app, "step  Space").x);
+    ck_assert_uint_eq(app->session.runs.step, STEP + 1);
+    app_close(app);
 
-    desk = open_setup(&(Setup){"lesson-3", "", "b w r send"});
-    click_footer(desk, drive_expect(desk, " r send").x);
-    Letters sent = lesson_sent(&desk->session);
+    app = open_setup(&(Setup){"lesson-3", "", "b w r send"});
+    click_footer(app, drive_expect(app, " r send").x);
+    Letters sent = lesson_sent(&app->session);
     ck_assert_str_eq(sent.letters, "");
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 
 START_TEST(the_viewer_offers_seven_hints_at_80_columns)
 {
-    Desk *desk = drive_input("why-case-2", "baf", STEP);
-    drive_expect(desk, "\n ←→ step  Space play  a algorithm  n new item  s view  ? help  q quit  ");
-    front_close(desk);
+    App *app = drive_input("why-case-2", "baf", STEP);
+    drive_expect(app, "\n ←→ step  Space play  a algorithm  n new item  s view  ? help  q quit  ");
+    app_close(app);
 }
 END_TEST
 

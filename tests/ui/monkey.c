@@ -10,7 +10,7 @@
 enum { RUNS = 20, EVENTS_A_RUN = 5000 };
 
 typedef struct {
-    Desk *desk;
+    App *app;
     Random random;
     size_t undos_checked;
 } Monkey;
@@ -20,7 +20,7 @@ static size_t below(Monkey *monkey, size_t bound)
     return (size_t)random_below(&monkey->random, bound);
 }
 
-static Desk *open_something(Monkey *monkey)
+static App *open_something(Monkey *monkey)
 {
     static const struct {
         const char *input, *players;
@@ -57,7 +57,7 @@ static Event random_event(Monkey *monkey)
         "lllllhhgG   +-vVippaccdTjjkszZootfmmnnyYxuuUbbwwrre?123\n\n\n\n\n\n\t\033\033\177";
     static const char *const pastes[] = {"bbwr",   "0.5",  "red 1/3\nblue 1/4\n", "3", "é",
                                          "say: x", "a.csv"};
-    const Canvas *canvas = &monkey->desk->canvas;
+    const Canvas *canvas = &monkey->app->canvas;
     Event event = {.kind = EVENT_KEY,
                    .key = (Key)letters[below(monkey, sizeof letters - 1)],
                    .x = (int)below(monkey, (size_t)canvas->width),
@@ -81,11 +81,11 @@ static Event random_event(Monkey *monkey)
 
 static void resize(Monkey *monkey)
 {
-    Canvas *canvas = &monkey->desk->canvas;
+    Canvas *canvas = &monkey->app->canvas;
     bool is_tiny = below(monkey, 8) == 0;
     canvas->glyphs = (Glyphs)below(monkey, 3);
     canvas->colors = (int[]){0, 8, 16, 256}[below(monkey, 4)];
-    drive_resize(monkey->desk, is_tiny ? 1 + (int)below(monkey, 45) : 40 + (int)below(monkey, 130),
+    drive_resize(monkey->app, is_tiny ? 1 + (int)below(monkey, 45) : 40 + (int)below(monkey, 130),
                  is_tiny ? 1 + (int)below(monkey, 20) : 16 + (int)below(monkey, 40));
 }
 
@@ -97,7 +97,7 @@ static char *state_of(const Session *session, bool with_step)
     text_add(&text, "%s%s\nlane %zu, step %zu of", file, runs, session->runs.active,
              with_step ? session->runs.step : 0);
     for (size_t i = 0; i < session->runs.count; i++)
-        text_add(&text, " %s", player_move_name(&session->runs.lanes[i].player));
+        text_add(&text, " %s", player_move_name(&session->runs.list[i].player));
     free(file);
     free(runs);
     return text.chars;
@@ -131,40 +131,40 @@ static void check_save(const Session *session)
 
 /* Clears a prompt before Enter or Tab can follow a path out of the scratch folder, which is also
  * HOME. */
-static void confine(Desk *desk)
+static void confine(App *app)
 {
-    const char *typed = text_string(&desk->dialog.box.input);
-    if (desk->dialog.box.kind != DIALOG_PROMPT || (*typed != '/' && !strstr(typed, "..")))
+    const char *typed = text_string(&app->dialog.box.input);
+    if (app->dialog.box.kind != DIALOG_PROMPT || (*typed != '/' && !strstr(typed, "..")))
         return;
-    drive_key(desk, K_END);
-    drive_key(desk, K_CLEAR_LINE);
-    ck_assert_uint_eq(desk->dialog.box.input.length, 0);
+    drive_key(app, K_END);
+    drive_key(app, K_CLEAR_LINE);
+    ck_assert_uint_eq(app->dialog.box.input.length, 0);
 }
 
 static void act(Monkey *monkey)
 {
-    Desk *desk = monkey->desk;
-    Session *session = &desk->session;
+    App *app = monkey->app;
+    Session *session = &app->session;
     Event event = random_event(monkey);
     /* While an item is taken out to be moved, the step on show is not the user's. */
-    bool with_step = desk->mode != &move_mode;
+    bool with_step = app->mode != &move_mode;
     char *before = state_of(session, with_step);
     unsigned revisions = session->revisions;
     if (event.kind == EVENT_REDRAW)
         resize(monkey);
-    front_handle(desk, event);
-    confine(desk);
+    dispatch_event(app, event);
+    confine(app);
     if (session->revisions == revisions + 1 && session->undo.count > 0) {
         check_undo(session, before, with_step);
         check_save(session);
         monkey->undos_checked++;
     }
     free(before);
-    desk->now += 0.1;
-    front_tick(desk);
+    app->now += 0.1;
+    dispatch_tick(app);
     if (below(monkey, 3) == 0) {
-        drive_resize(desk, desk->canvas.width, desk->canvas.height);
-        front_draw(desk);
+        drive_resize(app, app->canvas.width, app->canvas.height);
+        app_draw(app);
     }
 }
 
@@ -175,13 +175,13 @@ START_TEST(no_event_crashes_and_undo_and_saves_hold)
     write_text_file("a.csv", "band,plays,secs\nA,3,200\nB,5,100\n");
     Monkey monkey = {.random = {(uint64_t)_i}};
     for (size_t event = 0; event < EVENTS_A_RUN; event++) {
-        if (!monkey.desk)
-            monkey.desk = open_something(&monkey);
+        if (!monkey.app)
+            monkey.app = open_something(&monkey);
         act(&monkey);
-        if (monkey.desk->quitting || event % 500 == 499) {
-            check_save(&monkey.desk->session);
-            front_close(monkey.desk);
-            monkey.desk = NULL;
+        if (monkey.app->quitting || event % 500 == 499) {
+            check_save(&monkey.app->session);
+            app_close(monkey.app);
+            monkey.app = NULL;
         }
     }
     ck_assert_uint_gt(monkey.undos_checked, 20);

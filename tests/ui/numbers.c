@@ -10,16 +10,16 @@
 #include <stdlib.h>
 
 /* Returns the panels' cells with no blanks, and with a newline after each row. */
-static Text squeezed_panels(Desk *desk)
+static Text squeezed_panels(App *app)
 {
-    drive_frame(desk);
-    Rect area = drive_layout(desk).panels;
+    drive_frame(app);
+    Rect area = drive_layout(app).panels;
     Text text = {0};
     for (int y = area.y; y < area.y + area.height; y++) {
         for (int x = area.x; x < area.x + area.width; x++) {
-            Rune rune = cell_at(desk, x, y)->rune;
-            bool parts_numbers = x > 0 && cell_at(desk, x - 1, y)->rune >= '0' &&
-                                 cell_at(desk, x - 1, y)->rune <= '9';
+            Rune rune = cell_at(app, x, y)->rune;
+            bool parts_numbers =
+                x > 0 && cell_at(app, x - 1, y)->rune >= '0' && cell_at(app, x - 1, y)->rune <= '9';
             if (rune != ' ')
                 utf8_add(&text, rune == U'−' ? '-' : rune);
             else if (parts_numbers)
@@ -150,15 +150,15 @@ static void check_bound(const char *panels, const Naive *naive, size_t runs)
 }
 
 /* Returns at how many steps the secondary invariant applied. */
-static size_t check_run(Desk *desk, Model *models, size_t runs)
+static size_t check_run(App *app, Model *models, size_t runs)
 {
-    const Instance *instance = desk->session.instance;
+    const Instance *instance = app->session.instance;
     size_t applied = 0;
     for (size_t i = 0; i < runs; i++)
         models[i].naive = naive_new(instance);
     for (size_t step = 1; step <= instance->count; step++) {
-        drive_key(desk, K_RIGHT);
-        Text panels = squeezed_panels(desk);
+        drive_key(app, K_RIGHT);
+        Text panels = squeezed_panels(app);
         for (size_t i = 0; i < runs; i++) {
             step_model(&models[i]);
             applied += check_secondary(panels.chars, &models[i].naive, runs);
@@ -205,14 +205,14 @@ START_TEST(the_panels_have_the_numbers_of_the_definitions_in_every_view)
                                  : bursty_items(&random, cases[_i].has_sizes);
         Launch launch = launch_with(instance, cases[_i].lineup, 0);
         launch.presentation.view = (BinView)(round % VIEWS);
-        Desk *desk = drive(&launch);
+        App *app = drive(&launch);
         if (round % 2)
-            drive_resize(desk, 80 + (int)random_below(&random, 25),
+            drive_resize(app, 80 + (int)random_below(&random, 25),
                          24 + (int)random_below(&random, 25));
         Model models[MOST_RUNS] = {{.algorithm = cases[_i].algorithms[0]},
                                    {.algorithm = cases[_i].algorithms[1]}};
-        applied += check_run(desk, models, runs);
-        front_close(desk);
+        applied += check_run(app, models, runs);
+        app_close(app);
     }
     ck_assert_uint_gt(applied, 50);
 }

@@ -10,34 +10,34 @@
 
 #include <stdlib.h>
 
-static void save(Desk *desk, const char *path, const char *text)
+static void save(App *app, const char *path, const char *text)
 {
     write_text_file(path, text);
-    front_tick(desk);
+    dispatch_tick(app);
 }
 
 START_TEST(a_saved_rule_runs_again_at_the_same_step)
 {
     enter_empty_home();
     write_text_file("mine.lua", "return nil");
-    Desk *desk = drive_input("why-case-2", "rule:mine.lua", 9);
-    drive_expect(desk, "▸ 1 return nil");
-    drive_expect(desk, "bins 9");
-    save(desk, "mine.lua", "\nreturn othrs[1]");
-    drive_expect(desk, "mine.lua:2: unknown name 'othrs'");
-    drive_keys(desk, "hl");
-    drive_expect(desk, "mine.lua:2: unknown name 'othrs'");
-    drive_expect(desk, "▸ 1 return nil");
-    save(desk, "mine.lua", "print('on', others[1]) return others[1]");
-    drive_expect_no(desk, "unknown name");
-    drive_expect(desk, "item 9/22");
-    drive_expect_no(desk, "bins 9");
-    Instance *snapshot = save_snapshot(&desk->session);
+    App *app = drive_input("why-case-2", "rule:mine.lua", 9);
+    drive_expect(app, "▸ 1 return nil");
+    drive_expect(app, "bins 9");
+    save(app, "mine.lua", "\nreturn othrs[1]");
+    drive_expect(app, "mine.lua:2: unknown name 'othrs'");
+    drive_keys(app, "hl");
+    drive_expect(app, "mine.lua:2: unknown name 'othrs'");
+    drive_expect(app, "▸ 1 return nil");
+    save(app, "mine.lua", "print('on', others[1]) return others[1]");
+    drive_expect_no(app, "unknown name");
+    drive_expect(app, "item 9/22");
+    drive_expect_no(app, "bins 9");
+    Instance *snapshot = save_snapshot(&app->session);
     char *file = cbp_of(snapshot);
     ck_assert(strstr(file, "algorithm: program-1") && !strstr(file, "lua"));
     free(file);
     instance_free(snapshot);
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 
@@ -54,45 +54,45 @@ START_TEST(a_saved_lesson_is_read_again_unless_there_is_work_to_lose)
     list.instances[0] = NULL;
     instance_list_free(&list);
     launch.step = 1;
-    Desk *desk = drive(&launch);
-    save(desk, "class.cbp", "format: 2\nb\npage: Newer words.\nw\nask: Where?\nr\n");
-    drive_expect(desk, "Newer words.");
-    save(desk, "class.cbp", "format: 2\nb\npaeg: Newest words.\nw\nask: Where?\nr\n");
-    drive_expect(desk, "class.cbp:3");
-    drive_expect(desk, "Newer words.");
-    drive_keys(desk, "nb");
-    drive_key(desk, K_ENTER);
-    save(desk, "class.cbp", "format: 2\nb\npage: Lost.\n");
-    drive_expect(desk, "are not saved");
-    ck_assert_uint_eq(desk->session.instance->count, 4);
-    front_close(desk);
+    App *app = drive(&launch);
+    save(app, "class.cbp", "format: 2\nb\npage: Newer words.\nw\nask: Where?\nr\n");
+    drive_expect(app, "Newer words.");
+    save(app, "class.cbp", "format: 2\nb\npaeg: Newest words.\nw\nask: Where?\nr\n");
+    drive_expect(app, "class.cbp:3");
+    drive_expect(app, "Newer words.");
+    drive_keys(app, "nb");
+    drive_key(app, K_ENTER);
+    save(app, "class.cbp", "format: 2\nb\npage: Lost.\n");
+    drive_expect(app, "are not saved");
+    ck_assert_uint_eq(app->session.instance->count, 4);
+    app_close(app);
 }
 END_TEST
 
-static void enter(Desk *desk, const char *keys, Key key)
+static void enter(App *app, const char *keys, Key key)
 {
-    drive_keys(desk, keys);
-    drive_key(desk, key);
+    drive_keys(app, keys);
+    drive_key(app, key);
 }
 
 START_TEST(a_typed_invariant_is_judged_and_found)
 {
-    Desk *desk = drive_input("2 x black, white, red, 2 x black, white", "baf", 0);
-    enter(desk, "In[c] <= e", K_ENTER);
-    drive_expect(desk, "unknown name 'e'");
-    drive_key(desk, K_BACKSPACE);
-    enter(desk, "d", K_ENTER);
-    drive_keys(desk, "v");
-    drive_expect(desk, "n[c] <= d fails for c = black, with n[c] = 3, d = 2.");
-    drive_expect(desk, "! Your invariant fails: n[c] <= d");
-    drive_expect_no(desk, "✗");
-    ck_assert_uint_eq(desk->session.runs.step, 6);
-    drive_keys(desk, "l");
-    drive_expect(desk, "✓ Your invariant holds: n[c] <= d");
-    enter(desk, "I", K_CLEAR_LINE);
-    drive_key(desk, K_ENTER);
-    drive_expect_no(desk, "Your invariant");
-    front_close(desk);
+    App *app = drive_input("2 x black, white, red, 2 x black, white", "baf", 0);
+    enter(app, "In[c] <= e", K_ENTER);
+    drive_expect(app, "unknown name 'e'");
+    drive_key(app, K_BACKSPACE);
+    enter(app, "d", K_ENTER);
+    drive_keys(app, "v");
+    drive_expect(app, "n[c] <= d fails for c = black, with n[c] = 3, d = 2.");
+    drive_expect(app, "! Your invariant fails: n[c] <= d");
+    drive_expect_no(app, "✗");
+    ck_assert_uint_eq(app->session.runs.step, 6);
+    drive_keys(app, "l");
+    drive_expect(app, "✓ Your invariant holds: n[c] <= d");
+    enter(app, "I", K_CLEAR_LINE);
+    drive_key(app, K_ENTER);
+    drive_expect_no(app, "Your invariant");
+    app_close(app);
 }
 END_TEST
 
@@ -112,11 +112,11 @@ static const struct {
 
 START_TEST(find_goes_to_the_step)
 {
-    Desk *desk = drive_input("why-case-2", "baf", finds[_i].from);
-    enter(desk, finds[_i].keys, finds[_i].key);
-    drive_expect(desk, finds[_i].words);
-    ck_assert_uint_eq(desk->session.runs.step, finds[_i].to);
-    front_close(desk);
+    App *app = drive_input("why-case-2", "baf", finds[_i].from);
+    enter(app, finds[_i].keys, finds[_i].key);
+    drive_expect(app, finds[_i].words);
+    ck_assert_uint_eq(app->session.runs.step, finds[_i].to);
+    app_close(app);
 }
 END_TEST
 
@@ -128,12 +128,12 @@ static bool give_up(void *context, const char *task, size_t done, size_t total)
 
 START_TEST(judging_can_be_called_off)
 {
-    Desk *desk = drive_input("why-case-2", "baf", 3);
-    desk->session.runs.progress = &(Progress){give_up, NULL};
-    enter(desk, "In[b] + n[w] <= bins", K_ENTER);
-    drive_expect(desk, "stopped at step 6");
-    ck_assert(!desk->session.runs.invariant);
-    front_close(desk);
+    App *app = drive_input("why-case-2", "baf", 3);
+    app->session.runs.progress = &(Progress){give_up, NULL};
+    enter(app, "In[b] + n[w] <= bins", K_ENTER);
+    drive_expect(app, "stopped at step 6");
+    ck_assert(!app->session.runs.invariant);
+    app_close(app);
 }
 END_TEST
 
@@ -141,21 +141,21 @@ START_TEST(one_key_hunts_the_rule_and_undo_brings_the_items_back)
 {
     enter_empty_home();
     write_text_file("mine.lua", "return others[1]");
-    Desk *desk = drive_input("why-case-2", "rule:mine.lua", 9);
-    drive_keys(desk, "!");
-    drive_expect(desk, "These 21 items break the bound");
-    save(desk, "mine.lua", "return fits[1]");
-    drive_keys(desk, "!");
-    drive_expect(desk, "6 ≤ 2·LB₁ = 6  ");
-    drive_expect(desk, "  1 ≤ LB₂ = 3");
-    drive_expect(desk, "7 bins for 12 items");
-    drive_keys(desk, "uu");
-    drive_expect(desk, "item 9/22");
-    desk->session.runs.progress = &(Progress){give_up, NULL};
-    drive_keys(desk, "!");
-    drive_expect(desk, "called off");
-    drive_expect(desk, "item 9/22");
-    front_close(desk);
+    App *app = drive_input("why-case-2", "rule:mine.lua", 9);
+    drive_keys(app, "!");
+    drive_expect(app, "These 21 items break the bound");
+    save(app, "mine.lua", "return fits[1]");
+    drive_keys(app, "!");
+    drive_expect(app, "6 ≤ 2·LB₁ = 6  ");
+    drive_expect(app, "  1 ≤ LB₂ = 3");
+    drive_expect(app, "7 bins for 12 items");
+    drive_keys(app, "uu");
+    drive_expect(app, "item 9/22");
+    app->session.runs.progress = &(Progress){give_up, NULL};
+    drive_keys(app, "!");
+    drive_expect(app, "called off");
+    drive_expect(app, "item 9/22");
+    app_close(app);
 }
 END_TEST
 

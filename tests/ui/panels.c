@@ -8,43 +8,43 @@
 
 START_TEST(the_inspector_keeps_every_panel_and_goes_to_the_losing_move)
 {
-    Desk *desk = drive_input("why-case-2", "pseudo-baf", 18);
-    drive_keys(desk, "m1lllv");
-    drive_expect(desk, "item 18/22");
-    drive_expect(desk, "The red item lowered CD_b to 0, but it went on white");
-    drive_expect(desk, "the item in bin 4, 5 or 6. BAF would have used bin 4.");
-    drive_expect(desk, "black    3     0↓   1     1 > 0 ✗ VIOLATED");
-    drive_expect(desk, "Secondary invariant");
-    front_close(desk);
+    App *app = drive_input("why-case-2", "pseudo-baf", 18);
+    drive_keys(app, "m1lllv");
+    drive_expect(app, "item 18/22");
+    drive_expect(app, "The red item lowered CD_b to 0, but it went on white");
+    drive_expect(app, "the item in bin 4, 5 or 6. BAF would have used bin 4.");
+    drive_expect(app, "black    3     0↓   1     1 > 0 ✗ VIOLATED");
+    drive_expect(app, "Secondary invariant");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(the_screen_opens_with_the_runs_that_a_file_compares)
 {
-    Desk *desk = drive_input("why-case-2", NULL, 0);
-    drive_keys(desk, "v");
-    drive_expect(desk, "Greedy                item 18/22");
-    drive_expect(desk, "The red item lowered CD_b to 0");
+    App *app = drive_input("why-case-2", NULL, 0);
+    drive_keys(app, "v");
+    drive_expect(app, "Greedy                item 18/22");
+    drive_expect(app, "The red item lowered CD_b to 0");
     Lineup lineup;
     Error error;
-    assert_ok(lineup_of_instance(&lineup, desk->session.instance, 0, &error), error);
+    assert_ok(lineup_of_instance(&lineup, app->session.instance, 0, &error), error);
     ck_assert(lineup.count == 1 && lineup.players[0].algorithm == &pseudo_baf);
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 
 START_TEST(with_eight_colors_no_word_is_in_one_that_white_paper_swallows)
 {
-    Desk *desk = drive_input(_i ? "ff-tight" : "why-case-2", NULL, 17);
-    desk->canvas.colors = 8;
-    drive_frame(desk);
-    for (const Cell *cell = desk->canvas.cells; cell < cell_at(desk, 79, 23); cell++) {
+    App *app = drive_input(_i ? "ff-tight" : "why-case-2", NULL, 17);
+    app->canvas.colors = 8;
+    drive_frame(app);
+    for (const Cell *cell = app->canvas.cells; cell < cell_at(app, 79, 23); cell++) {
         int ink = shade_on_terminal(cell->style.ink, 8);
         if (cell->rune > ' ' && cell->rune < 0x7F && cell->style.paper == SHADE_DEFAULT)
             ck_assert_msg(ink == SHADE_DEFAULT || ink == 1 || ink == 5, "%c in %d", cell->rune,
                           ink);
     }
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 
@@ -73,11 +73,11 @@ END_TEST
 
 START_TEST(a_file_can_open_in_the_inspector)
 {
-    Desk *desk = drive_input(
-        "view: inspect\nalgorithm: ff\n4 x black, white, red, white, red, black", NULL, 0);
-    drive_expect(desk, "item 8/9");
-    drive_expect(desk, "The invariants would have held with");
-    front_close(desk);
+    App *app = drive_input("view: inspect\nalgorithm: ff\n4 x black, white, red, white, red, black",
+                           NULL, 0);
+    drive_expect(app, "item 8/9");
+    drive_expect(app, "The invariants would have held with");
+    app_close(app);
 }
 END_TEST
 
@@ -86,54 +86,54 @@ START_TEST(where_sizes_matter_nothing_is_red_and_the_promise_shows)
     static const struct {
         const char *input, *player, *promise;
     } runs[] = {{"radio", "opt", "d = 3"}, {"ff-tight", "ff", "(Theorem 5.1)"}};
-    Desk *desk = drive_input(runs[_i].input, runs[_i].player, SIZE_MAX);
-    drive_expect(desk, "Neither invariant applies");
-    drive_expect(desk, "⌈1.5·d⌉ does not apply.");
-    drive_expect(desk, "2α_b +  2α_w ≤ CD_b + CD_w + 1");
-    drive_expect_no(desk, "✗");
-    drive_expect(desk, runs[_i].promise);
+    App *app = drive_input(runs[_i].input, runs[_i].player, SIZE_MAX);
+    drive_expect(app, "Neither invariant applies");
+    drive_expect(app, "⌈1.5·d⌉ does not apply.");
+    drive_expect(app, "2α_b +  2α_w ≤ CD_b + CD_w + 1");
+    drive_expect_no(app, "✗");
+    drive_expect(app, runs[_i].promise);
     for (int i = 0; i < 80 * 24; i++)
-        ck_assert_int_ne(desk->canvas.cells[i].style.paper,
-                         role_style(&desk->canvas, ROLE_VIOLATION).paper);
-    front_close(desk);
+        ck_assert_int_ne(app->canvas.cells[i].style.paper,
+                         role_style(&app->canvas, ROLE_VIOLATION).paper);
+    app_close(app);
 }
 END_TEST
 
 START_TEST(names_stay_when_the_numbers_are_long)
 {
-    Desk *desk = drive_input("120000 x magenta, 3 x turquoise", "baf", SIZE_MAX);
-    drive_expect(desk, "magenta");
-    drive_expect(desk, "turquoise");
-    drive_expect(desk, "119997");
-    front_close(desk);
+    App *app = drive_input("120000 x magenta, 3 x turquoise", "baf", SIZE_MAX);
+    drive_expect(app, "magenta");
+    drive_expect(app, "turquoise");
+    drive_expect(app, "119997");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(captions_show_only_with_the_algorithm_that_they_tell_of)
 {
-    Desk *desk = drive_input("algorithm: ff\nblack\nsay: It has won.", _i ? "nf,ff" : "nf", 1);
+    App *app = drive_input("algorithm: ff\nblack\nsay: It has won.", _i ? "nf,ff" : "nf", 1);
     Rect place;
-    ck_assert_int_eq(drive_find(desk, "It has won.", &place), _i);
-    front_close(desk);
+    ck_assert_int_eq(drive_find(app, "It has won.", &place), _i);
+    app_close(app);
 }
 END_TEST
 
 START_TEST(the_hint_marks_every_bin)
 {
-    Desk *desk = drive_input("why-case-2", "baf", 17);
-    drive_keys(desk, "yi");
-    drive_expect(desk, " safe ");
-    drive_expect(desk, "unsafe");
-    drive_keys(desk, "s");
-    drive_expect(desk, "✓   ✓   ✓ ");
-    Stage stage = drive_layout(desk).sides[0].stage;
-    ck_assert_int_eq(drive_count(desk, stage.area, U'✓'), 3);
-    ck_assert_int_eq(drive_count(desk, stage.area, U'!'), 4);
-    drive_keys(desk, "1");
-    drive_expect_no(desk, "✓   ✓");
-    drive_keys(desk, "nnnn");
-    drive_expect(desk, "item 18");
-    front_close(desk);
+    App *app = drive_input("why-case-2", "baf", 17);
+    drive_keys(app, "yi");
+    drive_expect(app, " safe ");
+    drive_expect(app, "unsafe");
+    drive_keys(app, "s");
+    drive_expect(app, "✓   ✓   ✓ ");
+    BinLayout bin_layout = drive_layout(app).sides[0].bin_layout;
+    ck_assert_int_eq(drive_count(app, bin_layout.area, U'✓'), 3);
+    ck_assert_int_eq(drive_count(app, bin_layout.area, U'!'), 4);
+    drive_keys(app, "1");
+    drive_expect_no(app, "✓   ✓");
+    drive_keys(app, "nnnn");
+    drive_expect(app, "item 18");
+    app_close(app);
 }
 END_TEST
 
@@ -141,20 +141,20 @@ START_TEST(panels_can_be_chosen_down_to_none_and_a_large_screen_has_all)
 {
     static const char *const titles[] = {"Colors ─", "Main invariant ─", "Secondary invariant ─",
                                          "BAF ─", "Proof ─"};
-    Desk *desk = drive_input("why-case-2", "baf", 18);
-    drive_expect_no(desk, "Proof ─");
-    drive_keys(desk, "P4");
-    drive_expect(desk, "the red item went on black");
-    drive_expect(desk, "Proof ─");
-    drive_resize(desk, 160, 48);
+    App *app = drive_input("why-case-2", "baf", 18);
+    drive_expect_no(app, "Proof ─");
+    drive_keys(app, "P4");
+    drive_expect(app, "the red item went on black");
+    drive_expect(app, "Proof ─");
+    drive_resize(app, 160, 48);
     for (size_t i = 0; i < COUNT_OF(titles); i++)
-        drive_expect(desk, titles[i]);
-    drive_keys(desk, "B");
+        drive_expect(app, titles[i]);
+    drive_keys(app, "B");
     for (size_t i = 0; i < COUNT_OF(titles); i++)
-        drive_expect_no(desk, titles[i]);
-    drive_keys(desk, "B");
-    drive_expect(desk, "Colors ─");
-    front_close(desk);
+        drive_expect_no(app, titles[i]);
+    drive_keys(app, "B");
+    drive_expect(app, "Colors ─");
+    app_close(app);
 }
 END_TEST
 
@@ -178,12 +178,12 @@ START_TEST(every_algorithm_lights_the_lines_that_its_item_took)
         {"a, a", "nf", 2, "▸   else open a bin", NULL},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        Desk *desk = drive_input(cases[i].input, cases[i].player, cases[i].step);
-        desk->session.presentation.asked |= parts_of(PART_RULE);
-        Rect line = drive_expect(desk, cases[i].line);
+        App *app = drive_input(cases[i].input, cases[i].player, cases[i].step);
+        app->session.presentation.asked |= parts_of(PART_RULE);
+        Rect line = drive_expect(app, cases[i].line);
         if (cases[i].note)
-            ck_assert_int_eq(drive_expect(desk, cases[i].note).y, line.y);
-        front_close(desk);
+            ck_assert_int_eq(drive_expect(app, cases[i].note).y, line.y);
+        app_close(app);
     }
 }
 END_TEST
@@ -191,15 +191,15 @@ END_TEST
 START_TEST(the_secondary_invariant_is_punished_too)
 {
     Launch launch = launch_with(instance_of_letters("bbbbwrwbbbwwwbrb"), "ff", 0);
-    Desk *desk = drive(&launch);
-    drive_keys(desk, "Gp");
-    while (desk->playback.playing) {
-        desk->now += 1;
-        front_tick(desk);
+    App *app = drive(&launch);
+    drive_keys(app, "Gp");
+    while (app->playback.playing) {
+        app->now += 1;
+        dispatch_tick(app);
     }
-    drive_expect(desk, "item 22/22");
-    drive_expect(desk, "bins 7 · OPT 4");
-    front_close(desk);
+    drive_expect(app, "item 22/22");
+    drive_expect(app, "bins 7 · OPT 4");
+    app_close(app);
 }
 END_TEST
 

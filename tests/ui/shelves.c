@@ -12,13 +12,13 @@
 #include <ctype.h>
 #include <stdlib.h>
 
-static int cells_with(const Desk *desk, Rect rect, Rune rune, Role role)
+static int cells_with(const App *app, Rect rect, Rune rune, Role role)
 {
     int count = 0;
     for (int y = rect.y; y < rect.y + rect.height; y++)
         for (int x = rect.x; x < rect.x + rect.width; x++)
-            count += cell_at(desk, x, y)->rune == rune &&
-                     cell_at(desk, x, y)->style.ink == role_style(&desk->canvas, role).ink;
+            count += cell_at(app, x, y)->rune == rune &&
+                     cell_at(app, x, y)->style.ink == role_style(&app->canvas, role).ink;
     return count;
 }
 
@@ -42,52 +42,54 @@ static int cd_of(const Instance *instance, size_t step, ColorId color)
 }
 
 /* Returns the shade of the highest painted cell at x, or SHADE_DEFAULT if no bin stands there. */
-static Shade top_shade(const Desk *desk, const Stage *stage, int x)
+static Shade top_shade(const App *app, const BinLayout *bin_layout, int x)
 {
-    for (int y = stage->floor - stage->rows; y < stage->floor; y++)
-        if (cell_at(desk, x, y)->style.paper != SHADE_DEFAULT)
-            return cell_at(desk, x, y)->style.paper;
+    for (int y = bin_layout->floor - bin_layout->rows; y < bin_layout->floor; y++)
+        if (cell_at(app, x, y)->style.paper != SHADE_DEFAULT)
+            return cell_at(app, x, y)->style.paper;
     return SHADE_DEFAULT;
 }
 
-static void check_shelf(const Desk *desk, const Stage *stage, ColorId color)
+static void check_shelf(const App *app, const BinLayout *bin_layout, ColorId color)
 {
-    const Instance *instance = desk->session.instance;
-    size_t step = stage->moment->step;
-    int left = stage->lefts[color - 1], right = MIN(stage->lefts[color] - 1, desk->canvas.width);
-    Rect plank = {left, stage->floor, right - left, 1};
-    int half = half_of(moment_d(stage->moment)), cd = cd_of(instance, step, color), bins = 0;
-    int dashed = cells_with(desk, plank, U'▘', ROLE_BLUE_PLACE),
+    const Instance *instance = app->session.instance;
+    size_t step = bin_layout->cursor->step;
+    int left = bin_layout->lefts[color - 1],
+        right = MIN(bin_layout->lefts[color] - 1, app->canvas.width);
+    Rect plank = {left, bin_layout->floor, right - left, 1};
+    int half = half_of(cursor_d(bin_layout->cursor)), cd = cd_of(instance, step, color), bins = 0;
+    int dashed = cells_with(app, plank, U'▘', ROLE_BLUE_PLACE),
         next = step < instance->count ? cd_of(instance, step + 1, color) : cd;
     for (int x = plank.x; x < plank.x + plank.width; x++)
-        if (top_shade(desk, stage, x) != SHADE_DEFAULT &&
-            top_shade(desk, stage, x - 1) == SHADE_DEFAULT) {
-            ck_assert_uint_eq(moment_top(stage->moment, row_bin_at(stage, x)), color);
-            ck_assert_int_eq(top_shade(desk, stage, x),
-                             look_of(stage->picture->looks, color).shade);
+        if (top_shade(app, bin_layout, x) != SHADE_DEFAULT &&
+            top_shade(app, bin_layout, x - 1) == SHADE_DEFAULT) {
+            ck_assert_uint_eq(cursor_top(bin_layout->cursor, row_bin_at(bin_layout, x)), color);
+            ck_assert_int_eq(top_shade(app, bin_layout, x),
+                             look_of(bin_layout->picture->looks, color).shade);
             bins++;
         }
-    ck_assert_int_eq(bins, stage->moment->n_of_color[color]);
-    ck_assert_int_eq(cells_with(desk, plank, U'▀', ROLE_GRAY_PLACE), half * stage->width);
-    ck_assert_int_eq(cells_with(desk, plank, U'▀', ROLE_BLUE_PLACE) + dashed, cd * stage->width);
+    ck_assert_int_eq(bins, bin_layout->cursor->n_of_color[color]);
+    ck_assert_int_eq(cells_with(app, plank, U'▀', ROLE_GRAY_PLACE), half * bin_layout->width);
+    ck_assert_int_eq(cells_with(app, plank, U'▀', ROLE_BLUE_PLACE) + dashed,
+                     cd * bin_layout->width);
     ck_assert_int_eq(dashed > 0, next < cd);
-    ck_assert_int_eq(cells_with(desk, plank, U'✗', ROLE_VIOLATION), MAX(bins - half - cd, 0));
+    ck_assert_int_eq(cells_with(app, plank, U'✗', ROLE_VIOLATION), MAX(bins - half - cd, 0));
 }
 
 /* In an older lesson, the dots alone decide the secondary invariant. Returns whether there were
  * any. */
-static bool check_dots(Desk *desk, Frame *frame)
+static bool check_dots(App *app, Frame *frame)
 {
-    const Stage *stage = &frame->layout.sides[0].stage;
-    ck_assert_int_eq(drive_count(desk, stage->area, U'●') + drive_count(desk, stage->area, U'○'),
-                     0);
+    const BinLayout *bin_layout = &frame->layout.sides[0].bin_layout;
+    ck_assert_int_eq(
+        drive_count(app, bin_layout->area, U'●') + drive_count(app, bin_layout->area, U'○'), 0);
     frame->scene.picture.has_dots = true;
-    frame->layout = layout_of(&desk->canvas, &frame->scene);
-    drive_resize(desk, desk->canvas.width, desk->canvas.height);
-    draw_frame(&desk->canvas, &frame->scene, &frame->layout);
-    int on_blue = cells_with(desk, stage->area, U'●', ROLE_WARNING),
-        empty = cells_with(desk, stage->area, U'○', ROLE_GOOD);
-    Broken broken = lane_broken(stage->lane);
+    frame->layout = layout_of(&app->canvas, &frame->scene);
+    drive_resize(app, app->canvas.width, app->canvas.height);
+    draw_frame(&app->canvas, &frame->scene, &frame->layout);
+    int on_blue = cells_with(app, bin_layout->area, U'●', ROLE_WARNING),
+        empty = cells_with(app, bin_layout->area, U'○', ROLE_GOOD);
+    Broken broken = run_broken(bin_layout->run);
     if (!broken_has(broken, INVARIANT_MAIN))
         ck_assert_int_eq(on_blue > empty + 1, broken_has(broken, INVARIANT_SECONDARY));
     return on_blue > 0;
@@ -102,27 +104,27 @@ START_TEST(the_picture_is_the_invariants_and_shelves_keep_their_left_ends)
             round == 0 ? instance_of_letters("bbbbwrwbbbwwwbrb") : bursty_letters(&random, 24, 3);
         Launch launch = launch_with(instance, round % 2 ? "baf" : "ff", 0);
         launch.presentation.view = VIEW_SHELVES;
-        Desk *desk = drive(&launch);
-        drive_resize(desk, 130 + (int)random_below(&random, 70),
+        App *app = drive(&launch);
+        drive_resize(app, 130 + (int)random_below(&random, 70),
                      24 + (int)random_below(&random, 25));
-        Stage before = {0};
+        BinLayout before = {0};
         for (size_t step = 1; step <= instance->count; step++) {
             Frame frame;
-            runs_seek(&desk->session.runs, step);
-            desk->session.presentation.asked |= parts_of(PART_LOSSES);
-            drive_picture(desk, &frame);
-            const Stage *stage = &frame.layout.sides[0].stage;
-            if (stage->kind != STAGE_ROW || stage->pitch < 3)
+            runs_seek(&app->session.runs, step);
+            app->session.presentation.asked |= parts_of(PART_LOSSES);
+            drive_picture(app, &frame);
+            const BinLayout *bin_layout = &frame.layout.sides[0].bin_layout;
+            if (bin_layout->kind != BIN_LAYOUT_ROW || bin_layout->pitch < 3)
                 continue;
-            for (size_t i = 0; i < stage->shelf_count; i++) {
-                check_shelf(desk, stage, (ColorId)i + 1);
-                ck_assert(step == 1 || stage->lane->history->bin_count > 6 ||
-                          before.lefts[i] == stage->lefts[i]);
+            for (size_t i = 0; i < bin_layout->shelf_count; i++) {
+                check_shelf(app, bin_layout, (ColorId)i + 1);
+                ck_assert(step == 1 || bin_layout->run->history->bin_count > 6 ||
+                          before.lefts[i] == bin_layout->lefts[i]);
             }
-            before = *stage;
-            lit += check_dots(desk, &frame);
+            before = *bin_layout;
+            lit += check_dots(app, &frame);
         }
-        front_close(desk);
+        app_close(app);
     }
     ck_assert_uint_gt(lit, 20);
 }
@@ -130,61 +132,61 @@ END_TEST
 
 START_TEST(side_by_side_only_the_bin_with_no_place_is_marked)
 {
-    Desk *desk = drive_input("why-case-2", "baf,greedy", 18);
-    drive_expect(desk, "black     0↓   2↓   0↓    0 ≤ 0 ✓ tight      3    1     1 > 0 ✗ VIOLATED");
-    drive_expect(desk, "Greedy       2·1 +   2·0 ≤  0   +  2   + 1  2 ≤ 3 ✓");
-    drive_expect(desk, "Greedy: The red item lowered CD_b to 0, but it went on white");
-    drive_resize(desk, 120, 40);
+    App *app = drive_input("why-case-2", "baf,greedy", 18);
+    drive_expect(app, "black     0↓   2↓   0↓    0 ≤ 0 ✓ tight      3    1     1 > 0 ✗ VIOLATED");
+    drive_expect(app, "Greedy       2·1 +   2·0 ≤  0   +  2   + 1  2 ≤ 3 ✓");
+    drive_expect(app, "Greedy: The red item lowered CD_b to 0, but it went on white");
+    drive_resize(app, 120, 40);
     for (int view = 0; view < 2; view++) {
         Frame frame;
-        drive_picture(desk, &frame);
-        const Stage *stage = &frame.layout.sides[1].stage;
+        drive_picture(app, &frame);
+        const BinLayout *bin_layout = &frame.layout.sides[1].bin_layout;
         for (BinId bin = 0; bin < 6; bin++) {
-            Rect column = {row_x_of(stage, bin) - 1, stage->area.y, stage->width + 2,
-                           stage->floor + 1 - stage->area.y};
+            Rect column = {row_x_of(bin_layout, bin) - 1, bin_layout->area.y, bin_layout->width + 2,
+                           bin_layout->floor + 1 - bin_layout->area.y};
             int red = 0;
             for (Rune rune = U'─'; rune <= U'✗'; rune++)
-                red += cells_with(desk, column, rune, ROLE_VIOLATION);
+                red += cells_with(app, column, rune, ROLE_VIOLATION);
             ck_assert_int_eq(red, bin == 5);
         }
-        drive_keys(desk, "s");
+        drive_keys(app, "s");
     }
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 
 /* Finds the red item that tops bin 4, as the only red cell in the second row of the bins. */
-static int red_item_x(Desk *desk)
+static int red_item_x(App *app)
 {
     Frame frame;
-    drive_picture(desk, &frame);
-    const Stage *stage = &frame.layout.sides[0].stage;
-    for (int x = 0; x < desk->canvas.width; x++)
-        if (cell_at(desk, x, stage->floor - stage->cell - 1)->style.paper ==
-            look_of(&desk->session.runs.looks, 3).shade)
+    drive_picture(app, &frame);
+    const BinLayout *bin_layout = &frame.layout.sides[0].bin_layout;
+    for (int x = 0; x < app->canvas.width; x++)
+        if (cell_at(app, x, bin_layout->floor - bin_layout->cell - 1)->style.paper ==
+            look_of(&app->session.runs.looks, 3).shade)
             return x;
     return -1;
 }
 
 START_TEST(a_bin_walks_to_its_new_shelf_and_back_and_no_key_waits)
 {
-    Desk *desk = drive_input("why-case-2", "baf", 17);
-    drive_keys(desk, "s");
-    drive_resize(desk, 80, 26);
+    App *app = drive_input("why-case-2", "baf", 17);
+    drive_keys(app, "s");
+    drive_resize(app, 80, 26);
     for (int way = 1; way >= -1; way -= 2) {
-        drive_key(desk, way > 0 ? K_RIGHT : K_LEFT);
+        drive_key(app, way > 0 ? K_RIGHT : K_LEFT);
         int last = -1, places = 0;
-        for (int frame = 0; frame < 60; frame++, desk->now += 0.011) {
-            int x = red_item_x(desk);
+        for (int frame = 0; frame < 60; frame++, app->now += 0.011) {
+            int x = red_item_x(app);
             ck_assert(x < 0 || last < 0 || (x - last) * way >= 0);
             places += x >= 0 && x != last;
             last = x < 0 ? last : x;
         }
         ck_assert_int_gt(places, 15);
     }
-    drive_keys(desk, "llh");
-    ck_assert_uint_eq(desk->session.runs.step, 18);
-    front_close(desk);
+    drive_keys(app, "llh");
+    ck_assert_uint_eq(app->session.runs.step, 18);
+    app_close(app);
 }
 END_TEST
 
@@ -199,18 +201,18 @@ static const struct {
 
 START_TEST(many_bins_scroll_with_a_map_and_are_one_whole_picture_on_the_shelves)
 {
-    Desk *desk = drive_input(large_ones[_i].input, "baf", SIZE_MAX);
-    drive_expect(desk, large_ones[_i].shown);
-    Stage stage = drive_layout(desk).sides[0].stage;
-    if (stage.shown < stage.moment->bin_count)
-        drive_expect(desk, "← 15 of ");
-    drive_keys(desk, "s");
-    drive_expect(desk, large_ones[_i].shown);
-    drive_expect(desk, "Main invariant");
-    drive_expect_no(desk, "✗");
-    drive_expect_no(desk, "← 15 of ");
-    drive_expect_no(desk, " bins →");
-    front_close(desk);
+    App *app = drive_input(large_ones[_i].input, "baf", SIZE_MAX);
+    drive_expect(app, large_ones[_i].shown);
+    BinLayout bin_layout = drive_layout(app).sides[0].bin_layout;
+    if (bin_layout.shown < bin_layout.cursor->bin_count)
+        drive_expect(app, "← 15 of ");
+    drive_keys(app, "s");
+    drive_expect(app, large_ones[_i].shown);
+    drive_expect(app, "Main invariant");
+    drive_expect_no(app, "✗");
+    drive_expect_no(app, "← 15 of ");
+    drive_expect_no(app, " bins →");
+    app_close(app);
 }
 END_TEST
 
@@ -232,58 +234,58 @@ static const struct {
 
 START_TEST(shelves_are_the_default_only_in_lessons_of_formats_3_and_4_even_when_saved)
 {
-    Desk *desk = drive_input(defaults[_i].input, NULL, 1);
-    char *saved = cbp_of(desk->session.instance);
-    Desk *reopened = drive_input(saved, NULL, 1);
-    ck_assert_int_eq(desk_picture(desk).view->has_shelves, defaults[_i].has_shelves);
-    ck_assert_int_eq(desk_picture(reopened).view->has_shelves, defaults[_i].has_shelves);
+    App *app = drive_input(defaults[_i].input, NULL, 1);
+    char *saved = cbp_of(app->session.instance);
+    App *reopened = drive_input(saved, NULL, 1);
+    ck_assert_int_eq(app_picture(app).view->has_shelves, defaults[_i].has_shelves);
+    ck_assert_int_eq(app_picture(reopened).view->has_shelves, defaults[_i].has_shelves);
     free(saved);
-    front_close(reopened);
-    front_close(desk);
+    app_close(reopened);
+    app_close(app);
 }
 END_TEST
 
 START_TEST(the_walk_of_cd_has_d_as_its_peak)
 {
-    Desk *desk = drive_input("overlay: walk\n3 x black, white, red, black", "baf", 6);
-    drive_expect(desk, "1   2   3   2   1   2   CD of black");
-    drive_expect(desk, "_ d = 3");
-    front_close(desk);
+    App *app = drive_input("overlay: walk\n3 x black, white, red, black", "baf", 6);
+    drive_expect(app, "1   2   3   2   1   2   CD of black");
+    drive_expect(app, "_ d = 3");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(bare_bins_are_large_and_keep_the_next_item_and_the_legend)
 {
-    Desk *desk = drive_input(_i % 2 ? "radio" : "why-case-2", "pseudo-baf", _i < 2 ? 4 : 18);
-    int before = drive_layout(desk).sides[0].stage.rows;
-    drive_keys(desk, "B");
-    ck_assert_int_gt(drive_layout(desk).sides[0].stage.rows, before);
-    drive_expect(desk, "next");
-    drive_expect(desk, "[ ] the last item");
+    App *app = drive_input(_i % 2 ? "radio" : "why-case-2", "pseudo-baf", _i < 2 ? 4 : 18);
+    int before = drive_layout(app).sides[0].bin_layout.rows;
+    drive_keys(app, "B");
+    ck_assert_int_gt(drive_layout(app).sides[0].bin_layout.rows, before);
+    drive_expect(app, "next");
+    drive_expect(app, "[ ] the last item");
     if (_i % 2)
-        drive_expect(desk, "120:00");
-    drive_expect_no(desk, "invariant");
-    front_close(desk);
+        drive_expect(app, "120:00");
+    drive_expect_no(app, "invariant");
+    app_close(app);
 }
 END_TEST
 
-static void check_words(Desk *desk)
+static void check_words(App *app)
 {
     static const char *const needed[] = {"N_c", "CD_c", "α_c ≤ CD_c", "2α_", "⌈1.5·d⌉"};
-    char *text = drive_text(desk);
+    char *text = drive_text(app);
     for (size_t i = 0; i < COUNT_OF(needed); i++)
-        drive_expect(desk, needed[i]);
+        drive_expect(app, needed[i]);
     for (const char *at = text; (at = strstr(at + 1, "×"));)
         ck_assert_msg(!isdigit((unsigned char)at[-1]), "counts run together in\n%s", text);
-    const Moment *moment = &session_lane(&desk->session)->moment;
-    if (moment->pseudo_count < moment->bin_count)
-        drive_expect(desk, "N_c counts pseudo bins");
+    const HistoryCursor *cursor = &session_run(&app->session)->cursor;
+    if (cursor->pseudo_count < cursor->bin_count)
+        drive_expect(app, "N_c counts pseudo bins");
     free(text);
 
     /* The panels are never cut short. */
     Frame frame;
-    drive_picture(desk, &frame);
-    Typeface typeface = canvas_typeface(&desk->canvas);
+    drive_picture(app, &frame);
+    Typeface typeface = canvas_typeface(&app->canvas);
     Printout printout = panels_print(&frame.scene.picture, frame.layout.format, &typeface,
                                      frame.layout.panels.width);
     ck_assert(!printout.is_cut);
@@ -306,12 +308,12 @@ START_TEST(every_default_screen_has_the_figures_and_names_the_invariants)
                                .seed = random_next(&random)};
         Launch launch = launch_with(random_instance(&recipe), lineups[round % 5],
                                     1 + random_below(&random, recipe.items));
-        Desk *desk = drive(&launch);
-        check_words(desk);
-        drive_resize(desk, 80 + (int)random_below(&random, 100),
+        App *app = drive(&launch);
+        check_words(app);
+        drive_resize(app, 80 + (int)random_below(&random, 100),
                      24 + (int)random_below(&random, 30));
-        check_words(desk);
-        front_close(desk);
+        check_words(app);
+        app_close(app);
     }
 }
 END_TEST

@@ -10,95 +10,95 @@
 #include <stdlib.h>
 #include <sys/stat.h>
 
-static void assert_items(const Desk *desk, const char *expected)
+static void assert_items(const App *app, const char *expected)
 {
-    char *items = items_as_text(desk->session.instance);
-    ck_assert(desk->mode == &watch_mode && !desk->dialog.mode);
+    char *items = items_as_text(app->session.instance);
+    ck_assert(app->mode == &watch_mode && !app->dialog.mode);
     ck_assert_str_eq(items, expected);
     free(items);
 }
 
-static void click_on(Desk *desk, const char *text)
+static void click_on(App *app, const char *text)
 {
-    Rect place = drive_expect(desk, text);
-    front_handle(desk, (Event){.kind = EVENT_CLICK, .x = place.x, .y = place.y});
+    Rect place = drive_expect(app, text);
+    dispatch_event(app, (Event){.kind = EVENT_CLICK, .x = place.x, .y = place.y});
 }
 
-static void come_back(Desk *desk)
+static void come_back(App *app)
 {
-    desk->detour = DETOUR_START;
-    front_tick(desk);
+    app->detour = DETOUR_START;
+    dispatch_tick(app);
 }
 
-static Desk *open_file_with(const char *content)
+static App *open_file_with(const char *content)
 {
     enter_empty_home();
     write_text_file("items.csv", content);
-    Desk *desk = drive(NULL);
-    drive_keys(desk, "oitems.csv\n");
-    return desk;
+    App *app = drive(NULL);
+    drive_keys(app, "oitems.csv\n");
+    return app;
 }
 
 static const char *const main_entries[] = {"Watch BAF pack", "The lecture", "The course",
                                            "Games",          "Examples",    "Your items"};
 
-static void open_submenu(Desk *desk, const char *label)
+static void open_submenu(App *app, const char *label)
 {
-    drive_key(desk, K_LEFT);
-    drive_key(desk, K_LEFT);
-    click_on(desk, label);
+    drive_key(app, K_LEFT);
+    drive_key(app, K_LEFT);
+    click_on(app, label);
 }
 
 START_TEST(the_main_menu_has_six_entries_above_a_wide_preview)
 {
-    Desk *desk = drive(NULL);
-    desk->canvas.glyphs = _i ? GLYPHS_ASCII : GLYPHS_FULL;
-    int first = drive_expect(desk, main_entries[0]).y;
+    App *app = drive(NULL);
+    app->canvas.glyphs = _i ? GLYPHS_ASCII : GLYPHS_FULL;
+    int first = drive_expect(app, main_entries[0]).y;
     for (int i = 0; i < (int)COUNT_OF(main_entries); i++)
-        ck_assert_int_eq(drive_expect(desk, main_entries[i]).y, first + i);
-    CatalogLayout layout = drive_layout(desk).catalog;
+        ck_assert_int_eq(drive_expect(app, main_entries[i]).y, first + i);
+    CatalogLayout layout = drive_layout(app).catalog;
     ck_assert_int_eq(layout.list.height, COUNT_OF(main_entries));
     ck_assert_int_eq(layout.preview.width, 78);
     ck_assert_int_ge(layout.preview.height, 13);
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 
 START_TEST(enter_watches_baf_alone_from_the_first_item)
 {
-    Desk *desk = drive(NULL);
-    drive_keys(desk, "\n");
-    const Runs *runs = &desk->session.runs;
-    ck_assert(desk->mode == &watch_mode && desk->playback.playing);
+    App *app = drive(NULL);
+    drive_keys(app, "\n");
+    const Runs *runs = &app->session.runs;
+    ck_assert(app->mode == &watch_mode && app->playback.playing);
     ck_assert_str_eq(runs->instance->name, "why-case-2");
     ck_assert_uint_eq(runs->step, 0);
-    for (; desk->playback.playing; desk->now += 1)
-        front_tick(desk);
+    for (; app->playback.playing; app->now += 1)
+        dispatch_tick(app);
     ck_assert(runs->step == runs->instance->count && runs->count == 1);
-    ck_assert_str_eq(runs->lanes[0].player.name, "baf");
-    come_back(desk);
-    drive_expect(desk, "▸ Watch BAF pack");
-    front_close(desk);
+    ck_assert_str_eq(runs->list[0].player.name, "baf");
+    come_back(app);
+    drive_expect(app, "▸ Watch BAF pack");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(keys_and_clicks_go_down_and_up)
 {
     static const Key ways[][2] = {{K_ENTER, K_ESCAPE}, {K_RIGHT, K_LEFT}};
-    Desk *desk = drive(NULL);
-    drive_keys(desk, "jjj");
+    App *app = drive(NULL);
+    drive_keys(app, "jjj");
     for (size_t i = 0; i < COUNT_OF(ways); i++) {
-        drive_key(desk, ways[i][0]);
-        drive_expect(desk, "▸ Pack by hand");
-        drive_expect_no(desk, "The lecture");
-        drive_key(desk, ways[i][1]);
-        drive_expect(desk, "▸ Games");
+        drive_key(app, ways[i][0]);
+        drive_expect(app, "▸ Pack by hand");
+        drive_expect_no(app, "The lecture");
+        drive_key(app, ways[i][1]);
+        drive_expect(app, "▸ Games");
     }
-    click_on(desk, "Examples");
-    drive_expect(desk, "▸ why-case-2");
-    click_on(desk, "← menu");
-    drive_expect(desk, "▸ Examples");
-    front_close(desk);
+    click_on(app, "Examples");
+    drive_expect(app, "▸ why-case-2");
+    click_on(app, "← menu");
+    drive_expect(app, "▸ Examples");
+    app_close(app);
 }
 END_TEST
 
@@ -106,24 +106,24 @@ START_TEST(every_lesson_and_example_can_be_opened_and_the_cursor_returns_to_it)
 {
     size_t lessons = 0;
     size_t examples = 0;
-    Desk *desk = drive(NULL);
+    App *app = drive(NULL);
     for (const Bundled *bundled = bundled_files; bundled->name; bundled++) {
-        open_submenu(desk, bundled->is_lesson ? "The course" : "Examples");
+        open_submenu(app, bundled->is_lesson ? "The course" : "Examples");
         size_t row = bundled->is_lesson ? lessons++ : examples++;
         if (bundled->is_lesson && row >= COURSE_LESSONS) {
-            click_on(desk, "Further reading");
+            click_on(app, "Further reading");
             row -= COURSE_LESSONS;
         }
         for (; row > 0; row--)
-            drive_key(desk, K_DOWN);
+            drive_key(app, K_DOWN);
         for (int visit = 0; visit < 2; visit++) {
-            drive_key(desk, K_ENTER);
-            ck_assert(desk->mode != &start_mode);
-            ck_assert_str_eq(lesson_page(&desk->session).instance->path, bundled->name);
-            come_back(desk);
+            drive_key(app, K_ENTER);
+            ck_assert(app->mode != &start_mode);
+            ck_assert_str_eq(lesson_page(&app->session).instance->path, bundled->name);
+            come_back(app);
         }
     }
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 
@@ -131,32 +131,32 @@ START_TEST(the_cursor_returns_to_the_game_that_was_left)
 {
     static const char *const games[] = {"▸ Pack by hand", "▸ The adversary", "▸ With sizes",
                                         "▸ Attack"};
-    Desk *desk = drive(NULL);
-    click_on(desk, "Games");
+    App *app = drive(NULL);
+    click_on(app, "Games");
     for (size_t i = 0; i < COUNT_OF(games); i++) {
-        click_on(desk, games[i] + strlen("▸"));
-        ck_assert(desk->mode != &start_mode);
-        come_back(desk);
-        drive_expect(desk, games[i]);
+        click_on(app, games[i] + strlen("▸"));
+        ck_assert(app->mode != &start_mode);
+        come_back(app);
+        drive_expect(app, games[i]);
     }
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 
 /* The words of the blurb must all be on the screen, or it must have no place there. */
-static void check_blurb(Desk *desk)
+static void check_blurb(App *app)
 {
-    CatalogLayout layout = drive_layout(desk).catalog;
-    Scene scene = front_compose(desk);
+    CatalogLayout layout = drive_layout(app).catalog;
+    Scene scene = app_compose_scene(app);
     const Catalog *catalog = scene.catalog;
     const char *blurb = text_string(&catalog->entries[catalog->cursor].blurb);
     ck_assert(rect_contains(layout.list, layout.list.x, layout.rows[catalog->cursor].y));
     if (layout.has_blurbs_in_rows) {
-        drive_expect(desk, blurb);
+        drive_expect(app, blurb);
     } else {
         ck_assert_int_ge(layout.blurb.width, LEAST_WIDTH - 2);
         ck_assert_int_ge(layout.blurb.height,
-                         canvas_rows_of(&desk->canvas, blurb, layout.blurb.width));
+                         canvas_rows_of(&app->canvas, blurb, layout.blurb.width));
     }
     scene_free(&scene);
 }
@@ -166,17 +166,17 @@ static const Rect screens[] = {{0, 0, 40, 16}, {0, 0, 41, 40}, {0, 0, 60, 20}, {
 
 START_TEST(every_blurb_is_whole_at_every_size)
 {
-    Desk *desk = drive(NULL);
-    drive_resize(desk, screens[_i].width, screens[_i].height);
+    App *app = drive(NULL);
+    drive_resize(app, screens[_i].width, screens[_i].height);
     for (size_t i = 0; i < COUNT_OF(main_entries); i++) {
-        check_blurb(desk);
-        drive_key(desk, K_DOWN);
+        check_blurb(app);
+        drive_key(app, K_DOWN);
     }
     for (int i = 0; i < CATALOG_LIMIT; i++) {
-        drive_key(desk, K_PAGE_DOWN);
-        check_blurb(desk);
+        drive_key(app, K_PAGE_DOWN);
+        check_blurb(app);
     }
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 
@@ -184,56 +184,56 @@ START_TEST(finished_lessons_are_ticked_and_passed_over)
 {
     finished_add("lesson-1");
     finished_add("lesson-3");
-    Desk *desk = drive(NULL);
-    click_on(desk, "The course");
-    drive_expect(desk, " 1 ✓");
-    drive_expect(desk, " 3 ✓");
-    drive_expect(desk, "✓ 2 of ");
-    drive_expect(desk, "▸  2 ");
-    drive_expect_no(desk, " more");
-    drive_keys(desk, "\n");
-    ck_assert_str_eq(desk->session.instance->path, "lesson-2");
-    front_close(desk);
+    App *app = drive(NULL);
+    click_on(app, "The course");
+    drive_expect(app, " 1 ✓");
+    drive_expect(app, " 3 ✓");
+    drive_expect(app, "✓ 2 of ");
+    drive_expect(app, "▸  2 ");
+    drive_expect_no(app, " more");
+    drive_keys(app, "\n");
+    ck_assert_str_eq(app->session.instance->path, "lesson-2");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(the_example_under_the_cursor_plays)
 {
-    Desk *desk = drive(NULL);
-    click_on(desk, "Examples");
-    drive_expect(desk, "↓ 10 more");
-    drive_key(desk, K_END);
-    drive_expect(desk, "↑ 10 more");
-    drive_keys(desk, " ");
-    ck_assert_str_eq(desk->session.instance->path, "classical");
-    ck_assert_uint_gt(desk->session.runs.step, 0);
-    front_close(desk);
+    App *app = drive(NULL);
+    click_on(app, "Examples");
+    drive_expect(app, "↓ 10 more");
+    drive_key(app, K_END);
+    drive_expect(app, "↑ 10 more");
+    drive_keys(app, " ");
+    ck_assert_str_eq(app->session.instance->path, "classical");
+    ck_assert_uint_gt(app->session.runs.step, 0);
+    app_close(app);
 }
 END_TEST
 
 START_TEST(a_clicker_that_sends_esc_before_f5_keeps_its_choice)
 {
-    Desk *desk = drive(NULL);
-    drive_key(desk, K_PAGE_DOWN);
-    drive_expect(desk, "▸ The lecture");
-    drive_key(desk, K_PAGE_DOWN);
-    drive_key(desk, K_PAGE_DOWN);
-    drive_key(desk, K_ESCAPE);
-    drive_key(desk, K_F5);
-    ck_assert_str_eq(desk->session.instance->path, "lesson-2");
-    front_close(desk);
+    App *app = drive(NULL);
+    drive_key(app, K_PAGE_DOWN);
+    drive_expect(app, "▸ The lecture");
+    drive_key(app, K_PAGE_DOWN);
+    drive_key(app, K_PAGE_DOWN);
+    drive_key(app, K_ESCAPE);
+    drive_key(app, K_F5);
+    ck_assert_str_eq(app->session.instance->path, "lesson-2");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(a_notice_shows_until_the_next_key)
 {
-    Desk *desk = drive_input("radio", "ff", 0);
-    desk_notice(desk, ROLE_GOOD, "Saved as mine.cbp");
-    come_back(desk);
-    drive_expect(desk, "Saved as mine.cbp");
-    drive_keys(desk, "j");
-    drive_expect_no(desk, "Saved as");
-    front_close(desk);
+    App *app = drive_input("radio", "ff", 0);
+    app_notice(app, ROLE_GOOD, "Saved as mine.cbp");
+    come_back(app);
+    drive_expect(app, "Saved as mine.cbp");
+    drive_keys(app, "j");
+    drive_expect_no(app, "Saved as");
+    app_close(app);
 }
 END_TEST
 
@@ -248,13 +248,13 @@ START_TEST(typed_items_are_letters_or_a_list)
         {"color\tsize\nred\t0.5\nblue\t0.25\n", "red 1/2,blue 1/4"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        Desk *desk = drive(NULL);
-        drive_paste(desk, cases[i][0]);
-        drive_keys(desk, "\n");
-        assert_items(desk, cases[i][1]);
-        come_back(desk);
-        drive_expect(desk, "▸ Type your own");
-        front_close(desk);
+        App *app = drive(NULL);
+        drive_paste(app, cases[i][0]);
+        drive_keys(app, "\n");
+        assert_items(app, cases[i][1]);
+        come_back(app);
+        drive_expect(app, "▸ Type your own");
+        app_close(app);
     }
 }
 END_TEST
@@ -266,67 +266,67 @@ START_TEST(tab_completes_paths)
     write_text_file("data/song-é.csv", "red 1/2\n");
     write_text_file("data/song-è.csv", "");
     write_text_file("data/.hidden", "");
-    Desk *desk = drive(NULL);
-    drive_keys(desk, "o~\td\t\t");
-    ck_assert_str_eq(text_string(&desk->dialog.box.input), "~/data/song-");
-    drive_expect(desk, "song-è.csv");
-    drive_expect_no(desk, "hidden");
-    drive_keys(desk, "x\t");
-    drive_expect(desk, "no file or folder starts like that");
-    drive_keys(desk, "\177é\t\n");
-    assert_items(desk, "red 1/2");
-    come_back(desk);
-    drive_expect(desk, "▸ Open a file");
-    front_close(desk);
+    App *app = drive(NULL);
+    drive_keys(app, "o~\td\t\t");
+    ck_assert_str_eq(text_string(&app->dialog.box.input), "~/data/song-");
+    drive_expect(app, "song-è.csv");
+    drive_expect_no(app, "hidden");
+    drive_keys(app, "x\t");
+    drive_expect(app, "no file or folder starts like that");
+    drive_keys(app, "\177é\t\n");
+    assert_items(app, "red 1/2");
+    come_back(app);
+    drive_expect(app, "▸ Open a file");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(columns_and_the_capacity_are_asked_for)
 {
-    Desk *desk = open_file_with("band,plays,secs\nAbba,3,200\nBlur,5,100\n");
-    drive_expect(desk, "Which column holds the colors?");
-    drive_expect(desk, "the items have no colors");
-    click_on(desk, "Abba");
-    drive_expect(desk, "Which column holds the sizes?");
-    click_on(desk, "secs");
-    drive_expect(desk, "size 200, and no capacity");
-    drive_keys(desk, "x\n");
-    drive_expect(desk, "'x'");
-    drive_keys(desk, "\177150\n");
-    drive_expect(desk, "150.");
-    drive_keys(desk, "400\n");
-    assert_items(desk, "Abba 1/2,Blur 1/4");
-    front_close(desk);
+    App *app = open_file_with("band,plays,secs\nAbba,3,200\nBlur,5,100\n");
+    drive_expect(app, "Which column holds the colors?");
+    drive_expect(app, "the items have no colors");
+    click_on(app, "Abba");
+    drive_expect(app, "Which column holds the sizes?");
+    click_on(app, "secs");
+    drive_expect(app, "size 200, and no capacity");
+    drive_keys(app, "x\n");
+    drive_expect(app, "'x'");
+    drive_keys(app, "\177150\n");
+    drive_expect(app, "150.");
+    drive_keys(app, "400\n");
+    assert_items(app, "Abba 1/2,Blur 1/4");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(a_wrong_column_leaves_the_menu_open)
 {
-    Desk *desk = open_file_with("title,genre,secs\nOne,pop,200\nTwo,ska,100\n");
-    click_on(desk, "title");
-    drive_expect(desk, "items.csv:2:");
-    click_on(desk, "every item has size 0");
-    assert_items(desk, "pop 0,ska 0");
-    front_close(desk);
+    App *app = open_file_with("title,genre,secs\nOne,pop,200\nTwo,ska,100\n");
+    click_on(app, "title");
+    drive_expect(app, "items.csv:2:");
+    click_on(app, "every item has size 0");
+    assert_items(app, "pop 0,ska 0");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(columns_of_one_name_are_told_apart)
 {
-    Desk *desk = open_file_with("color,size,size\nred,0.5,0.25\nblue,0.5,0.75\n");
-    click_on(desk, "size (column 3)");
-    assert_items(desk, "red 1/4,blue 3/4");
-    front_close(desk);
+    App *app = open_file_with("color,size,size\nred,0.5,0.25\nblue,0.5,0.75\n");
+    click_on(app, "size (column 3)");
+    assert_items(app, "red 1/4,blue 3/4");
+    app_close(app);
 }
 END_TEST
 
 START_TEST(the_decimal_mark_is_asked_for)
 {
-    Desk *desk = open_file_with("color;size\nred;1,500\nblue;3\n");
-    drive_expect(desk, "Which is the decimal mark?");
-    drive_keys(desk, "j\n6\n");
-    assert_items(desk, "red 1/4,blue 1/2");
-    front_close(desk);
+    App *app = open_file_with("color;size\nred;1,500\nblue;3\n");
+    drive_expect(app, "Which is the decimal mark?");
+    drive_keys(app, "j\n6\n");
+    assert_items(app, "red 1/4,blue 1/2");
+    app_close(app);
 }
 END_TEST
 
@@ -334,11 +334,11 @@ START_TEST(one_of_many_instances_is_chosen)
 {
     enter_empty_home();
     write_text_file("two.txt", "2\nfirst\n10 1 1\n5\nsecond\n10 2 1\n2\n4\n");
-    Desk *desk = drive(NULL);
-    drive_keys(desk, "otwo.txt\n");
-    click_on(desk, "2 items");
-    ck_assert_str_eq(desk->session.instance->name, "second");
-    front_close(desk);
+    App *app = drive(NULL);
+    drive_keys(app, "otwo.txt\n");
+    click_on(app, "2 items");
+    ck_assert_str_eq(app->session.instance->name, "second");
+    app_close(app);
 }
 END_TEST
 
@@ -351,14 +351,14 @@ START_TEST(only_regular_files_are_read)
     };
     enter_empty_home();
     ck_assert_int_eq(mkfifo("pipe", S_IRWXU), 0);
-    Desk *desk = drive(NULL);
-    drive_keys(desk, "o");
+    App *app = drive(NULL);
+    drive_keys(app, "o");
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        drive_keys(desk, cases[i][0]);
-        drive_expect(desk, cases[i][1]);
-        drive_key(desk, K_CLEAR_LINE);
+        drive_keys(app, cases[i][0]);
+        drive_expect(app, cases[i][1]);
+        drive_key(app, K_CLEAR_LINE);
     }
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 

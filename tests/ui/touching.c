@@ -17,10 +17,10 @@ static bool is_run(const Cell *cell)
     return is_count || cell->rune == '+' || cell->rune == U'⋮' || cell->rune == U'░';
 }
 
-static char letter_of_shade(const Desk *desk, Shade shade)
+static char letter_of_shade(const App *app, Shade shade)
 {
-    const Looks *looks = &desk->session.runs.looks;
-    for (ColorId color = 1; color < instance_color_slots(desk->session.instance); color++)
+    const Looks *looks = &app->session.runs.looks;
+    for (ColorId color = 1; color < instance_color_slots(app->session.instance); color++)
         if (look_of(looks, color).shade == shade)
             return look_of(looks, color).letter;
     return shade == SHADE_DEFAULT ? NOTHING : UNSEEN;
@@ -34,23 +34,23 @@ static void see(Text *seen, char letter)
 
 /* The bands of a column from the floor up: an item's letter, or UNSEEN for a mark. Without colors
  * to tell them by, the bands are read by their letters. */
-static char *read_column(const Desk *desk, const Stage *stage, int x)
+static char *read_column(const App *app, const BinLayout *bin_layout, int x)
 {
     Text seen = {0};
-    for (int y = stage->floor - 1; y >= stage->floor - stage->rows; y--) {
-        const Cell *cell = cell_at(desk, x, y);
+    for (int y = bin_layout->floor - 1; y >= bin_layout->floor - bin_layout->rows; y--) {
+        const Cell *cell = cell_at(app, x, y);
         bool is_bar = cell->rune >= U'▁' && cell->rune <= U'▇';
-        if (stage->has_eighths) {
+        if (bin_layout->has_eighths) {
             if (is_bar)
-                see(&seen, letter_of_shade(desk, cell->style.ink));
-            see(&seen, cell->rune == U'░' ? UNSEEN : letter_of_shade(desk, cell->style.paper));
+                see(&seen, letter_of_shade(app, cell->style.ink));
+            see(&seen, cell->rune == U'░' ? UNSEEN : letter_of_shade(app, cell->style.paper));
         }
-        for (int at = x; at < x + stage->width && cell->style.paper == SHADE_DEFAULT; at++)
-            if (is_run(cell_at(desk, at, y)) || (desk->canvas.glyphs != GLYPHS_FULL &&
-                                                 strchr("x.:", (int)cell_at(desk, at, y)->rune)))
+        for (int at = x; at < x + bin_layout->width && cell->style.paper == SHADE_DEFAULT; at++)
+            if (is_run(cell_at(app, at, y)) || (app->canvas.glyphs != GLYPHS_FULL &&
+                                                strchr("x.:", (int)cell_at(app, at, y)->rune)))
                 see(&seen, UNSEEN);
-        if (!stage->has_eighths && cell->style.paper != SHADE_DEFAULT)
-            see(&seen, letter_of_shade(desk, cell->style.paper));
+        if (!bin_layout->has_eighths && cell->style.paper != SHADE_DEFAULT)
+            see(&seen, letter_of_shade(app, cell->style.paper));
     }
     return seen.chars;
 }
@@ -69,15 +69,16 @@ static bool tells_the_truth(const char *bands, const char *items, bool is_first)
     return *bands == tolower((unsigned char)*items) && tells_the_truth(bands + 1, items + 1, false);
 }
 
-static char *letters_in(const Stage *stage, BinId bin)
+static char *letters_in(const BinLayout *bin_layout, BinId bin)
 {
-    const History *history = stage->lane->history;
-    char *letters = NEW(char, stage->moment->step + 1), *end = letters;
-    for (size_t item = 0; item < stage->moment->step; item++) {
-        char letter = look_of(stage->picture->looks, history->instance->colors[item]).letter;
-        uint64_t eighths = size_scale_down(history->instance->sizes[item],
-                                           history->instance->capacity, 8 * (uint64_t)stage->rows);
-        bool is_thin = stage->view->to_scale && eighths < (stage->has_eighths ? 4 : 16);
+    const History *history = bin_layout->run->history;
+    char *letters = NEW(char, bin_layout->cursor->step + 1), *end = letters;
+    for (size_t item = 0; item < bin_layout->cursor->step; item++) {
+        char letter = look_of(bin_layout->picture->looks, history->instance->colors[item]).letter;
+        uint64_t eighths =
+            size_scale_down(history->instance->sizes[item], history->instance->capacity,
+                            8 * (uint64_t)bin_layout->rows);
+        bool is_thin = bin_layout->view->to_scale && eighths < (bin_layout->has_eighths ? 4 : 16);
         if (history->records[item].bin == bin)
             *end++ = (char)(is_thin ? toupper(letter) : letter);
     }
@@ -85,10 +86,10 @@ static char *letters_in(const Stage *stage, BinId bin)
 }
 
 /* In eighths of a row. */
-static int painted_height(const Desk *desk, const Stage *stage, int x)
+static int painted_height(const App *app, const BinLayout *bin_layout, int x)
 {
-    for (int row = stage->rows - 1; row >= 0; row--) {
-        const Cell *cell = cell_at(desk, x, stage->floor - 1 - row);
+    for (int row = bin_layout->rows - 1; row >= 0; row--) {
+        const Cell *cell = cell_at(app, x, bin_layout->floor - 1 - row);
         if (cell->style.paper != SHADE_DEFAULT || is_run(cell))
             return 8 * row + 8;
         if (cell->rune >= U'▁' && cell->rune <= U'▇')
@@ -98,55 +99,56 @@ static int painted_height(const Desk *desk, const Stage *stage, int x)
 }
 
 /* A bin is painted as high as it is full. A lid keeps two eighths of a row free under itself. */
-static void check_level(const Desk *desk, const Stage *stage, BinId bin, int x)
+static void check_level(const App *app, const BinLayout *bin_layout, BinId bin, int x)
 {
-    Size room = moment_bin(stage->moment, bin)->room;
-    int full = 8 * stage->rows - 2 * stage->lid;
-    int empty = (int)size_scale_down(room, stage->picture->instance->capacity, (uint64_t)full);
-    ck_assert_int_le(abs(painted_height(desk, stage, x) - (full - empty)), 1);
+    Size room = cursor_bin(bin_layout->cursor, bin)->room;
+    int full = 8 * bin_layout->rows - 2 * bin_layout->lid;
+    int empty = (int)size_scale_down(room, bin_layout->picture->instance->capacity, (uint64_t)full);
+    ck_assert_int_le(abs(painted_height(app, bin_layout, x) - (full - empty)), 1);
 }
 
 /* The lid has the top color. Without a lid, the topmost band has it. */
-static void check_top(const Desk *desk, const Stage *stage, BinId bin, const char *bands)
+static void check_top(const App *app, const BinLayout *bin_layout, BinId bin, const char *bands)
 {
-    Look top = look_of(stage->picture->looks, moment_top(stage->moment, bin));
-    if (stage->lid == 0) {
+    Look top = look_of(bin_layout->picture->looks, cursor_top(bin_layout->cursor, bin));
+    if (bin_layout->lid == 0) {
         ck_assert_msg(bands && bands[strlen(bands) - 1] == top.letter, "%c tops %s at %dx%d",
-                      top.letter, bands, desk->canvas.width, desk->canvas.height);
+                      top.letter, bands, app->canvas.width, app->canvas.height);
         return;
     }
-    int middle = row_x_of(stage, bin) + (stage->width - 1) / 2;
-    const Cell *lid = cell_at(desk, middle, stage->floor - stage->rows - 1);
-    ck_assert(stage->view->to_scale);
+    int middle = row_x_of(bin_layout, bin) + (bin_layout->width - 1) / 2;
+    const Cell *lid = cell_at(app, middle, bin_layout->floor - bin_layout->rows - 1);
+    ck_assert(bin_layout->view->to_scale);
     ck_assert_int_eq(lid->rune, top.letter);
-    if (stage->has_eighths)
+    if (bin_layout->has_eighths)
         ck_assert_int_eq(lid->style.paper, top.shade);
 }
 
-static void check_column(const Desk *desk, const Stage *stage, BinId bin, int x)
+static void check_column(const App *app, const BinLayout *bin_layout, BinId bin, int x)
 {
-    char *bands = read_column(desk, stage, x), *items = letters_in(stage, bin);
+    char *bands = read_column(app, bin_layout, x), *items = letters_in(bin_layout, bin);
     ck_assert_msg(tells_the_truth(bands ? bands : "", items, true), "%s is drawn as %s at %dx%d",
-                  items, bands, desk->canvas.width, desk->canvas.height);
-    if (stage->view->to_scale && stage->has_eighths)
-        check_level(desk, stage, bin, x);
-    check_top(desk, stage, bin, bands);
+                  items, bands, app->canvas.width, app->canvas.height);
+    if (bin_layout->view->to_scale && bin_layout->has_eighths)
+        check_level(app, bin_layout, bin, x);
+    check_top(app, bin_layout, bin, bands);
     free(bands);
     free(items);
 }
 
 /* Returns how many columns it read. */
-static size_t check_frame(Desk *desk)
+static size_t check_frame(App *app)
 {
     Frame frame;
-    drive_picture(desk, &frame);
+    drive_picture(app, &frame);
     size_t read = 0;
-    for (size_t i = 0; i < frame.layout.side_count; i++) {
-        const Stage *stage = &frame.layout.sides[i].stage;
-        for (BinId bin = 0; stage->kind == STAGE_ROW && bin < stage->moment->bin_count; bin++) {
-            int x = row_x_of(stage, bin);
+    for (size_t i = 0; i < frame.layout.run_count; i++) {
+        const BinLayout *bin_layout = &frame.layout.sides[i].bin_layout;
+        for (BinId bin = 0;
+             bin_layout->kind == BIN_LAYOUT_ROW && bin < bin_layout->cursor->bin_count; bin++) {
+            int x = row_x_of(bin_layout, bin);
             if (x >= 0)
-                check_column(desk, stage, bin, x);
+                check_column(app, bin_layout, bin, x);
             read += x >= 0;
         }
     }
@@ -179,17 +181,17 @@ START_TEST(every_column_shows_its_items_in_order_or_marks_them)
     for (int round = 0; round < 80; round++) {
         Launch launch = launch_with(mixed_instance(&random, round % 4 == 3),
                                     round % 3 ? "ff" : "wf,pseudo-baf", SIZE_MAX);
-        Desk *desk = drive(&launch);
+        App *app = drive(&launch);
         for (int frame = 0; frame < 8; frame++) {
-            desk->session.presentation.view =
+            app->session.presentation.view =
                 (BinView[]){VIEW_STACK, VIEW_SCALE, VIEW_SCALE, VIEW_PAID}[frame % 4];
             uint64_t glyphs = random_below(&random, 5);
-            desk->canvas.glyphs = (Glyphs)MIN(glyphs, GLYPHS_FULL);
-            drive_resize(desk, 40 + (int)random_below(&random, 130),
+            app->canvas.glyphs = (Glyphs)MIN(glyphs, GLYPHS_FULL);
+            drive_resize(app, 40 + (int)random_below(&random, 130),
                          16 + (int)random_below(&random, 40));
-            read += check_frame(desk);
+            read += check_frame(app);
         }
-        front_close(desk);
+        app_close(app);
     }
     ck_assert_uint_gt(read, 1000);
 }
@@ -197,14 +199,14 @@ END_TEST
 
 START_TEST(a_thin_item_between_two_of_one_color_is_drawn)
 {
-    Desk *desk = drive_input("capacity: 100\nview: scale\nred 42, green 2, red 42", "ff", 3);
+    App *app = drive_input("capacity: 100\nview: scale\nred 42, green 2, red 42", "ff", 3);
     Frame frame;
-    drive_picture(desk, &frame);
-    const Stage *stage = &frame.layout.sides[0].stage;
-    char *bands = read_column(desk, stage, row_x_of(stage, 0));
+    drive_picture(app, &frame);
+    const BinLayout *bin_layout = &frame.layout.sides[0].bin_layout;
+    char *bands = read_column(app, bin_layout, row_x_of(bin_layout, 0));
     ck_assert_str_eq(bands, "rgr");
     free(bands);
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 

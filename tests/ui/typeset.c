@@ -14,16 +14,16 @@ START_TEST(a_name_is_never_markup_and_keeps_its_marks)
     Text file = {0}, wanted = {0};
     text_add(&file, "format: 2\ntitle: T %s\nsay: S %s\n\"%s\" 0.4 @\"N%s\"", names[_i], names[_i],
              names[_i], names[_i]);
-    Desk *desk = drive_input(text_string(&file), "ff", 0);
+    App *app = drive_input(text_string(&file), "ff", 0);
     for (size_t i = 0; i < 4; i++) {
         text_clear(&wanted);
         text_add(&wanted, "%s%s", (const char *[]){"T ", "S ", "“N", "#1 "}[i], names[_i]);
-        drive_keys(desk, (const char *[]){"", "", "l", "j"}[i]);
-        drive_expect(desk, text_string(&wanted));
+        drive_keys(app, (const char *[]){"", "", "l", "j"}[i]);
+        drive_expect(app, text_string(&wanted));
     }
     text_free(&file);
     text_free(&wanted);
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 
@@ -31,11 +31,11 @@ static const char *const formulas[] = {"α = N − ⌈d/2⌉", "2·LB₁ + ⌈1.
 
 START_TEST(a_formula_that_fits_a_line_is_not_broken)
 {
-    Desk *desk = drive(NULL);
+    App *app = drive(NULL);
     Text text = {0};
     text_add(&text, "Some words come before it, and then comes %s in the middle.", formulas[_i]);
     for (int width = 24; width < 70; width++) {
-        Canvas *canvas = &desk->canvas;
+        Canvas *canvas = &app->canvas;
         canvas_reset(canvas, width, 6);
         canvas_wrap(canvas, canvas_area(canvas), 0, role_style(canvas, ROLE_PLAIN), text.chars);
         char *rows = canvas_text(canvas);
@@ -43,7 +43,7 @@ START_TEST(a_formula_that_fits_a_line_is_not_broken)
         free(rows);
     }
     text_free(&text);
-    front_close(desk);
+    app_close(app);
 }
 END_TEST
 

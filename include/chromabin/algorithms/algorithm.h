@@ -23,20 +23,20 @@ typedef struct {
 
 /* An item's move by a rule. */
 typedef struct {
-    const Moment *before;
+    const HistoryCursor *before;
     const Record *record; /* NULL if there is no such move, so that no line is lit */
-} Taken;
+} RecordedMove;
 
 /* Adds lines, up to a NULL. Returns the first, which is valid until more are added. */
 ListingLine *listing_add(Listing *listing, const char *const *lines);
 void listing_light(ListingLine *line, const char *format, ...) PRINTF_LIKE(2);
 /* Lights the line with the item's size against the room of a bin. */
-void listing_light_room(ListingLine *line, Taken move, BinId bin);
+void listing_light_room(ListingLine *line, RecordedMove move, BinId bin);
 /* For a rule of three lines: of the bins that fit, take one, or else open one. */
-void listing_add_fit(Listing *listing, const char *const *lines, Taken move);
+void listing_add_fit(Listing *listing, const char *const *lines, RecordedMove move);
 void listing_free(Listing *listing);
 
-static inline const char *move_color_name(Taken move, ColorId color)
+static inline const char *move_color_name(RecordedMove move, ColorId color)
 {
     return instance_color_name(move.before->history->instance, color);
 }
@@ -56,14 +56,15 @@ static inline Promise no_promise(const char *reason)
 }
 
 /* For a formula that is 2·LB₁ + `by_color`. */
-Promise promise_of(const Moment *moment, const char *source, const char *formula, size_t by_color);
+Promise promise_of(const HistoryCursor *cursor, const char *source, const char *formula,
+                   size_t by_color);
 
 /* The same for k/(k − 1)·LB₁ + `by_color`, where 1/k is the largest size and k is at least 2. */
-Promise promise_for_small_items(const Moment *moment, const char *source, const char *formula,
-                                size_t by_color);
+Promise promise_for_small_items(const HistoryCursor *cursor, const char *source,
+                                const char *formula, size_t by_color);
 
 /* 2·LB₁ + LB₂ while at most two colors have come; then nothing, for the reason `beyond`. */
-Promise promise_for_two_colors(const Moment *moment, const char *source, const char *beyond);
+Promise promise_for_two_colors(const HistoryCursor *cursor, const char *source, const char *beyond);
 
 /* The online algorithms. Each only chooses: from the packing before an item, a bin and a reason.
  * A new one is a file that defines an Algorithm, and a row below. */
@@ -82,9 +83,9 @@ typedef struct {
      * bin. Else NULL. */
     Choice (*by_counts)(const Leaders *leaders, ColorId color);
     /* What a theorem says of this algorithm, for the items so far. NULL if none does. */
-    Promise (*promise)(const Moment *moment);
+    Promise (*promise)(const HistoryCursor *cursor);
     /* Adds its pseudocode to the listing, and lights the lines that the move took. May be NULL. */
-    void (*recite)(Listing *listing, Taken move);
+    void (*pseudocode)(Listing *listing, RecordedMove move);
     /* Whether only the tie-break prefers the pseudo bin `chosen` to `other`, whose top color also
      * suits the item. NULL if the rule has no ties. */
     bool (*ties)(const Packing *packing, Item item, BinId chosen, BinId other);
@@ -117,7 +118,7 @@ static inline Choice next_fit_inside(const Packing *packing, Item item, Choice o
 }
 
 /* Adds nothing if the items have no sizes. */
-void next_fit_inside_recite(Listing *listing, Taken move);
+void next_fit_inside_pseudocode(Listing *listing, RecordedMove move);
 
 /* Which other answers an algorithm's rule allows. Our tie-break is always the oldest bin. */
 

@@ -9,6 +9,6 @@ Choice baf_case_1(const Leaders *leaders, ColorId color);
 bool baf_ties(const Packing *packing, Item item, BinId chosen, BinId other);
 bool baf_case_1_ties(const Packing *packing, Item item, BinId chosen, BinId other);
 
-void baf_recite_case_1(Listing *listing, Taken move);
+void baf_case_1_pseudocode(Listing *listing, RecordedMove move);
 
 #endif

@@ -19,15 +19,15 @@ static inline size_t reserve_length(const History *history)
 
 /* The rest is for a run that has `foresight`. FD_c now, before the last item, and after the next
  * one. O(1). */
-size_t reserve_of(const Moment *moment, ColorId color);
-size_t reserve_before_last(const Moment *moment, ColorId color);
-size_t reserve_after_next(const Moment *moment, ColorId color);
+size_t reserve_of(const HistoryCursor *cursor, ColorId color);
+size_t reserve_before_last(const HistoryCursor *cursor, ColorId color);
+size_t reserve_after_next(const HistoryCursor *cursor, ColorId color);
 /* N_c + FD_c. */
-size_t reserve_fill(const Moment *moment, ColorId color);
+size_t reserve_fill(const HistoryCursor *cursor, ColorId color);
 /* The fullest shelf that has a bin, other than that of `avoided`; NO_COLOR if there is none. */
-ColorId reserve_fullest(const Moment *moment, ColorId avoided);
+ColorId reserve_fullest(const HistoryCursor *cursor, ColorId avoided);
 /* Whether the rule lets the next item take the bin: one on a fullest other shelf, or a new one if
  * there is none. */
-bool reserve_allows(const Moment *before, BinId bin);
+bool reserve_allows(const HistoryCursor *before, BinId bin);
 
 #endif

@@ -4,7 +4,7 @@
 #include "chromabin/core/invariants.h"
 
 /* The record of a run: what each item did. The screen, the trace and the exports all read it,
- * through a Moment (moment.h). */
+ * through a HistoryCursor (moment.h). */
 
 /* An item's move, and the state after it. */
 typedef struct {
@@ -29,7 +29,7 @@ typedef struct {
 typedef struct {
     uint32_t fd; /* of an item's color, just before it */
     ItemId next; /* of the same color, or NO_ITEM */
-} Foresight;
+} FutureDiscrepancy;
 
 typedef struct {
     const Instance *instance;
@@ -37,8 +37,8 @@ typedef struct {
     bool has_stray_lines; /* of the program that made the moves */
     size_t count;         /* less than the instance's while a person is still packing */
     Record *records;
-    Foresight *foresight; /* by item; NULL unless the run has reserved places (reserve.h) */
-    Broken *broken;       /* by step; nothing is broken at step 0, or once sizes matter */
+    FutureDiscrepancy *future; /* by item; NULL unless the run has reserved places (reserve.h) */
+    Broken *broken;            /* by step; nothing is broken at step 0, or once sizes matter */
 
     /* Steps, each 0 if it never comes. */
     size_t sizes_matter_from; /* see sizes_matter() */
@@ -90,7 +90,7 @@ static inline bool history_cuts_pseudo_bins(const History *history)
 /* Whether the run is held to them. One with reserved places has an invariant of its own. */
 static inline bool history_is_judged(const History *history, size_t step)
 {
-    return history_applies(history, step) && !history->foresight;
+    return history_applies(history, step) && !history->future;
 }
 
 /* That is once an item is too large for the fullest bin, unless its pseudo bin is chosen by colors
@@ -137,7 +137,7 @@ size_t history_first_difference(const History *a, const History *b);
 /* The state of a recorded run at one step. It moves either way at a few memory writes a step,
  * without asking the algorithm again. */
 
-typedef struct Moment {
+typedef struct HistoryCursor {
     const History *history;
     size_t step;
     size_t bin_count, pseudo_count;
@@ -145,81 +145,83 @@ typedef struct Moment {
     ItemId *top_of_pseudo;
     ItemId *latest_of_color;
     int32_t *n_of_color;
-    struct Moment *keyframes; /* copies at every `stride` steps, for jumps; NULL until made */
+    struct HistoryCursor
+        *keyframes; /* copies at every `stride` steps, for jumps; NULL until made */
     size_t stride;
-} Moment;
+} HistoryCursor;
 
 /* At step 0. The history must outlive the moment, and not grow. */
-Moment moment_new(const History *history);
-void moment_free(Moment *moment);
+HistoryCursor cursor_new(const History *history);
+void cursor_free(HistoryCursor *cursor);
 /* Makes any jump short, for about 30 bytes an item. It does nothing the second time. */
-void moment_make_keyframes(Moment *moment);
+void cursor_make_keyframes(HistoryCursor *cursor);
 /* A step past the history's end means its end. */
-void moment_seek(Moment *moment, size_t step);
+void cursor_seek(HistoryCursor *cursor, size_t step);
 
 /* The record of the bin's top item, which holds the bin's room and height. */
-static inline const Record *moment_bin(const Moment *moment, BinId bin)
+static inline const Record *cursor_bin(const HistoryCursor *cursor, BinId bin)
 {
-    return &moment->history->records[moment->top_of_bin[bin]];
+    return &cursor->history->records[cursor->top_of_bin[bin]];
 }
 
-static inline ColorId moment_top(const Moment *moment, BinId bin)
+static inline ColorId cursor_top(const HistoryCursor *cursor, BinId bin)
 {
-    return moment->history->instance->colors[moment->top_of_bin[bin]];
+    return cursor->history->instance->colors[cursor->top_of_bin[bin]];
 }
 
-static inline BinId moment_pseudo_of(const Moment *moment, BinId bin)
+static inline BinId cursor_pseudo_of(const HistoryCursor *cursor, BinId bin)
 {
-    return moment->history->bins[bin].pseudo;
+    return cursor->history->bins[bin].pseudo;
 }
 
 /* The bin that got the pseudo bin's latest item. */
-static inline BinId moment_open_bin(const Moment *moment, BinId pseudo)
+static inline BinId cursor_open_bin(const HistoryCursor *cursor, BinId pseudo)
 {
-    return moment->history->records[moment->top_of_pseudo[pseudo]].bin;
+    return cursor->history->records[cursor->top_of_pseudo[pseudo]].bin;
 }
 
-static inline ColorId moment_pseudo_top(const Moment *moment, BinId pseudo)
+static inline ColorId cursor_pseudo_top(const HistoryCursor *cursor, BinId pseudo)
 {
-    return moment->history->instance->colors[moment->top_of_pseudo[pseudo]];
+    return cursor->history->instance->colors[cursor->top_of_pseudo[pseudo]];
 }
 
-static inline Fit moment_fit(const Moment *moment, Item item, BinId bin)
+static inline Fit cursor_fit(const HistoryCursor *cursor, Item item, BinId bin)
 {
-    return item_fit(item, moment_top(moment, bin), moment_bin(moment, bin)->room);
+    return item_fit(item, cursor_top(cursor, bin), cursor_bin(cursor, bin)->room);
 }
 
-static inline bool moment_has_seen(const Moment *moment, ColorId color)
+static inline bool cursor_has_seen(const HistoryCursor *cursor, ColorId color)
 {
-    return moment->latest_of_color[color] != NO_ITEM;
+    return cursor->latest_of_color[color] != NO_ITEM;
 }
 
 /* For a step of the history that is 0 if it never comes. */
-static inline bool moment_has_passed(const Moment *moment, size_t step)
+static inline bool cursor_has_passed(const HistoryCursor *cursor, size_t step)
 {
-    return step > 0 && step <= moment->step;
+    return step > 0 && step <= cursor->step;
 }
 
-static inline size_t moment_d(const Moment *moment)
+static inline size_t cursor_d(const HistoryCursor *cursor)
 {
-    return history_d(moment->history, moment->step);
+    return history_d(cursor->history, cursor->step);
 }
 
 /* O(1). `oldest` is NO_BIN: only the leaders of a Judgement have it. */
-Standing moment_standing(const Moment *moment, ColorId color);
+ColorStats cursor_stats(const HistoryCursor *cursor, ColorId color);
 /* The same for the last `count` steps, oldest first. `count` is at most the step + 1. */
-void moment_standings(const Moment *moment, ColorId color, Standing *standings, size_t count);
+void cursor_recent_stats(const HistoryCursor *cursor, ColorId color, ColorStats *stats_list,
+                         size_t count);
 
 /* What the invariants say of a moment, and which colors decide that. */
 
 /* The invariants with their numbers, and the color with the least slack, in O(colors + bins). None
  * applies once sizes matter. */
-Judgement moment_judge(const Moment *moment);
+Judgement cursor_judge(const HistoryCursor *cursor);
 
 /* The secondary invariant alone, as arithmetic: whether sizes matter or not. O(colors). */
-Inequality moment_secondary(const Moment *moment);
+Inequality cursor_secondary(const HistoryCursor *cursor);
 /* Up to `limit` of the colors seen so far: all of them in order if they fit, else those that
  * matter most, first. Returns how many. */
-size_t moment_notable_colors(const Moment *moment, ColorId *colors, size_t limit);
+size_t cursor_notable_colors(const HistoryCursor *cursor, ColorId *colors, size_t limit);
 
 #endif

@@ -11,11 +11,11 @@ typedef struct {
     int32_t n, cd, alpha;
     BinId oldest;      /* pseudo bin with this top */
     uint32_t appeared; /* the step of the color's first item */
-} Standing;
+} ColorStats;
 
 /* The two commonest top colors; between equals, the one with the older bin comes first. */
 typedef struct {
-    Standing first, second;
+    ColorStats first, second;
 } Leaders;
 
 /* Returns the two colors in the order in which they first came, as the paper's b and w. */
@@ -55,15 +55,15 @@ static inline size_t bound_of(size_t d)
     return d + (d + 1) / 2;
 }
 
-static inline bool is_heavy(Standing standing)
+static inline bool is_heavy(ColorStats stats)
 {
-    return standing.alpha > 0;
+    return stats.alpha > 0;
 }
 
 /* How far the color is from breaking the main invariant; negative once it has. */
-static inline int32_t slack_of(Standing standing)
+static inline int32_t slack_of(ColorStats stats)
 {
-    return standing.cd - standing.alpha;
+    return stats.cd - stats.alpha;
 }
 
 /* max(⌈LB₁⌉, LB₂), and at least 1 if there are items. */
@@ -74,7 +74,7 @@ const char *invariant_name(Invariant invariant);
 /* Judges left ≤ right. */
 Inequality inequality_of(int32_t left, int32_t right);
 /* α_c ≤ CD_c, inequality (1). */
-Inequality main_invariant(Standing standing);
+Inequality main_invariant(ColorStats stats);
 /* 2α_b + 2α_w ≤ CD_b + CD_w + 1, inequality (2), while b and w are strictly the most common. */
 Inequality secondary_invariant(const Leaders *leaders, int32_t third_n);
 
@@ -82,7 +82,7 @@ Inequality secondary_invariant(const Leaders *leaders, int32_t third_n);
 typedef struct {
     Leaders leaders;
     int32_t third_n;
-    Standing tightest; /* a color that breaks the main invariant, if any does */
+    ColorStats tightest; /* a color that breaks the main invariant, if any does */
     Inequality invariants[INVARIANTS];
 } Judgement;
 
@@ -90,28 +90,28 @@ typedef struct {
 Broken judge_position(Judgement *judgement, size_t pseudo_bins, size_t d);
 
 /* This and the next three need KEEP_COUNTS. */
-static inline Standing packing_standing(const Packing *packing, ColorId color)
+static inline ColorStats packing_stats(const Packing *packing, ColorId color)
 {
     const TopColor *top = &packing->tops.colors[color];
     int32_t n = (int32_t)top->n, cd = (int32_t)discrepancy_of(&packing->discrepancy, color);
-    return (Standing){color,       n,
-                      cd,          n - half_of(packing->discrepancy.d),
-                      top->oldest, packing->discrepancy.colors[color].first};
+    return (ColorStats){color,       n,
+                        cd,          n - half_of(packing->discrepancy.d),
+                        top->oldest, packing->discrepancy.colors[color].first};
 }
 
 /* The color at a place of the ranking. */
-static inline Standing packing_standing_at(const Packing *packing, size_t place)
+static inline ColorStats packing_stats_at(const Packing *packing, size_t place)
 {
     if (place < packing->tops.ranked)
-        return packing_standing(packing, packing->tops.ranking[place].color);
-    return (Standing){
+        return packing_stats(packing, packing->tops.ranking[place].color);
+    return (ColorStats){
         .color = NO_COLOR, .alpha = -half_of(packing->discrepancy.d), .oldest = NO_BIN};
 }
 
 static inline Leaders packing_leaders(const Packing *packing)
 {
-    return (Leaders){packing_standing_at(packing, 0),
-                     packing_standing_at(packing, tops_second_place(&packing->tops))};
+    return (Leaders){packing_stats_at(packing, 0),
+                     packing_stats_at(packing, tops_second_place(&packing->tops))};
 }
 
 /* What is violated now, in O(log n). Nothing is, for items with no color. */

@@ -19,21 +19,21 @@ typedef struct {
 
 /* Sorted by player and number. A zeroed sheet is empty. */
 typedef struct {
-    Answer *answers;
+    Answer *list;
     size_t count, allocated;
-} Sheet;
+} Answers;
 
 /* NULL if there is none. */
-const Answer *sheet_find(const Sheet *sheet, size_t number, const char *player);
+const Answer *answers_find(const Answers *answers, size_t number, const char *player);
 /* Only the first answer to a question is kept. Returns whether this is it. */
-bool sheet_add(Sheet *sheet, size_t number, const char *player, const char *text);
-void sheet_free(Sheet *sheet);
+bool answers_add(Answers *answers, size_t number, const char *player, const char *text);
+void answers_free(Answers *answers);
 
 /* Reads "3 bbwr" after 'answer:', or "7 ff 2" after 'guess:'. */
 bool answer_parse(const char *line, bool is_guess, Answer *answer, Error *error);
 /* Takes the instance's answers out of it. */
-Sheet sheet_take_from(Instance *instance);
-void sheet_put_in(const Sheet *sheet, Instance *instance);
+Answers answers_take_from(Instance *instance);
+void answers_put_in(const Answers *answers, Instance *instance);
 
 /* Judges a student's saved answers again. All that is taken from the student's file is what they
  * answered; what is right comes from the teacher's. */
@@ -55,7 +55,7 @@ Likeness grade_likeness(const Instance *lesson, const Instance *student);
 /* A lesson is graded on its questions. Any other instance, or a file with no answers but guesses,
  * is graded on where `quizzed` puts each item. Fails if the file is for something else.
  * `runs` has the lesson as its instance, and serves a whole class. */
-bool grade_answers(Examiner *runs, const Player *quizzed, Instance *student, Grade *grade,
+bool grade_answers(LessonRun *runs, const Player *quizzed, Instance *student, Grade *grade,
                    Error *error);
 
 #endif

@@ -22,11 +22,11 @@ typedef struct {
 
 /* The lines that stand under the page's text, and those that follow before anything else does. A
  * line whose numbers cannot be had, as after an edit, has none. */
-Board board_of(const Page *page, Examiner *run);
+Board board_of(const Page *page, LessonRun *run);
 void board_free(Board *board);
 
 /* Checks the line that ends the page. Its numbers must come out true, or false if it is marked as a
  * violation. With no run, only its form is checked. */
-bool board_check(const Page *page, Examiner *run, Error *error);
+bool board_check(const Page *page, LessonRun *run, Error *error);
 
 #endif

@@ -25,7 +25,7 @@ typedef struct {
 /* Takes the numbers from the page's step of the run, and the names from the 'let:' lines above it.
  * A formula that starts with its relation goes on from `previous`, which may be NULL. The caller
  * frees the evaluation either way. */
-bool formula_evaluate(const char *formula, const Page *page, Examiner *run,
+bool formula_evaluate(const char *formula, const Page *page, LessonRun *run,
                       const Evaluation *previous, Evaluation *evaluation, Error *error);
 void evaluation_free(Evaluation *evaluation);
 

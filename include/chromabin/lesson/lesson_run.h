@@ -5,28 +5,28 @@
 
 #include "chromabin/players/player.h"
 
-typedef struct Examiner {
+typedef struct LessonRun {
     const Instance *instance;
     Player player;
     const History *history; /* NULL if it only keeps others */
     History *own_history;   /* the same, unless it is borrowed */
-    Moment moment;          /* these two are made when they are first needed */
+    HistoryCursor cursor;   /* these two are made when they are first needed */
     Packing *packing;
-    struct Examiner *others, *next;
-} Examiner;
+    struct LessonRun *others, *next;
+} LessonRun;
 
 /* The history is borrowed. The player may be NULL if no answer is to be judged. */
-Examiner examiner_of(const Player *player, const History *history);
-void examiner_free(Examiner *examiner);
+LessonRun lesson_run_of(const Player *player, const History *history);
+void lesson_run_free(LessonRun *lesson_run);
 
 /* The run of some player on the same instance, which is kept. NULL on failure. */
-Examiner *examiner_for(Examiner *examiner, const Player *player, Error *error);
+LessonRun *lesson_run_for(LessonRun *lesson_run, const Player *player, Error *error);
 
 /* Valid until the next call. */
-const Moment *examiner_moment(Examiner *examiner, size_t step);
+const HistoryCursor *lesson_run_cursor(LessonRun *lesson_run, size_t step);
 
 /* Whether the player's rule, with some way to break ties, puts the item after `step` in the bin. A
  * player without ties allows the bins that are just like the one it took. */
-bool examiner_allows(Examiner *examiner, size_t step, BinId bin);
+bool lesson_run_allows(LessonRun *lesson_run, size_t step, BinId bin);
 
 #endif

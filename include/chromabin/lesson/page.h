@@ -54,7 +54,7 @@ Page page_completed(const Page *page);
 /* Whether it has a picture, and not only words. */
 bool page_has_picture(const Page *page);
 /* Appends the claim that is in force, with its live values. */
-void page_write_claim(Text *text, const Page *page, Examiner *examiner);
+void page_write_claim(Text *text, const Page *page, LessonRun *lesson_run);
 
 /* Where a lesson opens: before its first item; but from format 4 on, at its first words. */
 Page page_opening(const Instance *instance);
@@ -74,7 +74,7 @@ typedef struct {
 void setting_advance(Setting *setting, const Page *page);
 
 /* The run of the first player that is set. NULL on failure. */
-Examiner *setting_examiner(const Setting *setting, Examiner *runs, Error *error);
+LessonRun *setting_lesson_run(const Setting *setting, LessonRun *runs, Error *error);
 
 /* The same for a single page, in O(cues). */
 Presentation page_presentation(const Page *page);
@@ -84,12 +84,12 @@ Pointer page_pointer(const Page *page);
 bool pointer_parse(const char *text, const Instance *instance, Pointer *pointer, Error *error);
 
 /* The captions, with their live values, but not the question. */
-void page_write_captions(Text *text, const Page *page, Examiner *examiner);
+void page_write_captions(Text *text, const Page *page, LessonRun *lesson_run);
 
 /* Whether its words name the next item's color or size, which must then be in sight. */
 bool page_names_next_item(const Page *page);
 /* The question and its choices, a line each. */
-void page_write_question(Text *text, const Page *page, Examiner *examiner);
+void page_write_question(Text *text, const Page *page, LessonRun *lesson_run);
 
 /* A line 'right:' or 'wrong:', split at its bar. The caller frees the answer. */
 typedef struct {

@@ -39,7 +39,7 @@ bool task_is_continued(const Page *page, const char *letters);
  * page follows, and else the fewest. False if a short search finds none. */
 bool task_solve(Text *answer, const Page *page, const Player *player);
 /* Whether the lesson's own run has reached the goal already, or missed it. */
-bool task_is_trivial(const Page *page, const Moment *moment);
+bool task_is_trivial(const Page *page, const HistoryCursor *cursor);
 
 /* Judging answers. The screen and `chromabin grade` both ask here. */
 
@@ -53,16 +53,16 @@ bool reply_names_bin(const char *reply);
 size_t question_number(const Page *page);
 size_t question_count(const Instance *instance);
 /* Fails if the answer is not of the kind that the question asks for, so that it is no try. */
-bool question_accepts(const Page *page, Examiner *examiner, const char *answer, Error *error);
+bool question_accepts(const Page *page, LessonRun *lesson_run, const char *answer, Error *error);
 /* The answer is a bin's number, a number, a choice's number, or the letters sent in a task. */
-bool question_is_right(const Page *page, Examiner *examiner, const char *answer);
+bool question_is_right(const Page *page, LessonRun *lesson_run, const char *answer);
 /* Appends a right answer. False if none is found. */
-bool question_solve(Text *answer, const Page *page, Examiner *examiner);
+bool question_solve(Text *answer, const Page *page, LessonRun *lesson_run);
 /* What stands before an answer in a sentence: "bin ", "choice " or nothing. */
 const char *question_noun(const Page *page);
 /* "The answer: bin 2. " */
 void question_write_answer(Text *text, const Page *page, const char *answer);
 /* Says why the answer is right or wrong, without giving the right one away. */
-void question_explain(Text *text, const Page *page, Examiner *examiner, const char *answer);
+void question_explain(Text *text, const Page *page, LessonRun *lesson_run, const char *answer);
 
 #endif

@@ -29,10 +29,10 @@ typedef struct {
     bool has_grid; /* of rows, each of which two bands can share at most */
     bool to_scale; /* else each item is a row high, and the lowest give way if not all fit */
     bool has_lid;  /* shows the top color, so a thin top item need not be seen */
-} Ruler;
+} HeightScale;
 
 /* Of the bin whose top item is `top`. */
-Column column_of(const History *history, const Looks *looks, ItemId top, Ruler ruler);
+Column column_of(const History *history, const Looks *looks, ItemId top, HeightScale height_scale);
 
 static inline int column_height(const Column *column)
 {
@@ -43,10 +43,10 @@ static inline int column_height(const Column *column)
 typedef struct {
     double level; /* on average, from 0 to 1; 1 if no item has a size */
     ColorId top;  /* the commonest */
-} Glance;
+} BinSummary;
 
 /* Of the bins from `start` to before `end` in a list, or for NULL in their own order. */
-Glance column_glance(const Moment *moment, const BinId *bins, size_t start, size_t end);
+BinSummary column_summary(const HistoryCursor *cursor, const BinId *bins, size_t start, size_t end);
 
 /* Appends the longest of "12 items", "+12", "+12k" and "⋮" that fits `width` letters. Returns
  * the mark that the legend must explain, if any. */

@@ -71,7 +71,7 @@ typedef struct {
     const char *summary; /* The menu shows this. */
     bool fills_room;     /* It also shows when nobody has asked for it. */
     /* Returns an empty panel if it has nothing to say about this run. `rows` is 0 for no limit. */
-    Panel (*make)(const Picture *picture, const Lane *lane, size_t rows);
+    Panel (*make)(const Picture *picture, const Run *run, size_t rows);
 } ExtraPanel;
 
 /* Returns NULL past the last. */

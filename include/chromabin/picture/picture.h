@@ -11,7 +11,7 @@
 struct Picture {
     const Instance *instance;
     const Looks *looks;
-    const Lane *lanes;
+    const Run *runs;
     size_t count, active;
     Presentation presentation;
     Pointer pointer;
@@ -26,28 +26,28 @@ struct Picture {
     const View *view, *plain_view; /* the second is for a lane that the first does not suit */
 };
 
-static inline const View *view_of_lane(const Picture *picture, const Lane *lane)
+static inline const View *view_of_run(const Picture *picture, const Run *run)
 {
     const View *view = picture->view;
-    return !view->suits || view->suits(picture, lane) ? view : picture->plain_view;
+    return !view->suits || view->suits(picture, run) ? view : picture->plain_view;
 }
 
 /* `focus` is the color that the user has picked, or NO_COLOR. */
-Picture picture_of(const Lane *lanes, size_t count, size_t active, const Looks *looks,
+Picture picture_of(const Run *runs, size_t count, size_t active, const Looks *looks,
                    Presentation presentation, ViewChoice views, ColorId focus);
 /* The same picture without the other lanes. */
-Picture picture_of_active_lane(const Picture *picture);
+Picture picture_of_active_run(const Picture *picture);
 /* Sets the pointer, and with it the color of the overlay. */
 void picture_point(Picture *picture, Pointer pointer);
 
-static inline const Lane *picture_lane(const Picture *picture)
+static inline const Run *picture_run(const Picture *picture)
 {
-    return &picture->lanes[picture->active];
+    return &picture->runs[picture->active];
 }
 
 static inline size_t picture_step(const Picture *picture)
 {
-    return picture_lane(picture)->moment.step;
+    return picture_run(picture)->cursor.step;
 }
 
 bool picture_shows(const Picture *picture, Part part);
@@ -57,7 +57,7 @@ bool picture_is_asked_for(const Picture *picture, Part part);
 bool picture_points_at(const Picture *picture, ColorId color, Part part);
 bool picture_points_at_color(const Picture *picture, ColorId color);
 /* Whether it points at the bin itself, or at all those with its top. */
-bool picture_points_at_bin(const Picture *picture, const Lane *lane, BinId bin);
+bool picture_points_at_bin(const Picture *picture, const Run *run, BinId bin);
 /* Whether the interval is marked on the tape, and each bin has its share of the lead. */
 bool picture_has_shares(const Picture *picture);
 
@@ -66,7 +66,7 @@ bool picture_has_shares(const Picture *picture);
 int32_t picture_share(const Picture *picture, BinId bin);
 
 /* The first lane whose shelves have reserved places, or NULL. */
-const Lane *picture_reserving_lane(const Picture *picture);
+const Run *picture_reserving_run(const Picture *picture);
 /* Whether some lane has none, so that BAF's figures and invariants are of interest. */
 bool picture_has_online_shelves(const Picture *picture);
 

@@ -35,7 +35,7 @@ struct Shelf {
 };
 
 /* All the shelves of a lane. */
-struct Shelving {
+struct ShelfList {
     Shelf shelves[SHELF_LIMIT];
     size_t count;
     char rest[64];       /* "21 more colors, on 12 bins"; empty if none is left out */
@@ -51,8 +51,8 @@ void shelf_write_label(Text *text, const Shelf *shelf);
  * the same throughout; beyond, and in a run whose end is open, it grows in a few stages. */
 size_t shelf_room(const Picture *picture, size_t now, size_t most, size_t steady);
 /* Sums up the bins of the shelf from `start` to before `end`, for its compact form. */
-Glance shelf_glance(const Shelf *shelf, const Moment *moment, const BinId *bins, size_t start,
-                    size_t end);
+BinSummary shelf_summary(const Shelf *shelf, const HistoryCursor *cursor, const BinId *bins,
+                         size_t start, size_t end);
 /* Whether it is short enough to be gone through for each picture. */
 bool run_is_short(const History *history);
 
@@ -61,9 +61,9 @@ bool run_is_short(const History *history);
 typedef struct {
     Mark mark;
     int count;
-} Tally;
+} PlaceMark;
 
-Tally shelf_tally(const Shelf *shelf, size_t place);
+PlaceMark shelf_place_mark(const Shelf *shelf, size_t place);
 
 /* Where the parts of a shelf end, in cells from its left. At any scale they compare as the true
  * numbers do, so a single bin too many always shows. */
@@ -100,15 +100,15 @@ struct Group {
 /* Of the view `shelves`: a color's shelf has ⌈d/2⌉ gray places and CD_c blue ones, and on it stand
  * the (pseudo) bins that the color tops. So the main invariant says that every bin has a place.
  * The optimum has the shelves of core/reserve.h instead. */
-Shelf shelf_of_color(const Picture *picture, const Lane *lane, ColorId color);
+Shelf shelf_of_color(const Picture *picture, const Run *run, ColorId color);
 /* Whether the bin, as the open one of its pseudo bin, is to be marked as past the end of that. */
-bool shelf_lacks_place(const Picture *picture, const Moment *moment, BinId bin);
+bool shelf_lacks_place(const Picture *picture, const HistoryCursor *cursor, BinId bin);
 /* "pseudo " where some pseudo bin has several bins, so that the invariants do not count bins. */
-const char *pseudo_prefix(const Moment *moment);
+const char *pseudo_prefix(const HistoryCursor *cursor);
 
 /* Of the view `paid`: "Theorem 4.1"; NULL if the lane's bins are sorted by none. */
-const char *paid_theorem(const Lane *lane);
+const char *paid_theorem(const Run *run);
 /* A sentence on what the latest item did to the accounts, after a blank; or nothing. */
-void paid_write_move(Text *text, const Lane *lane);
+void paid_write_move(Text *text, const Run *run);
 
 #endif

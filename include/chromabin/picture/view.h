@@ -10,7 +10,7 @@
 
 typedef struct Picture Picture;
 typedef struct Shelf Shelf;
-typedef struct Shelving Shelving;
+typedef struct ShelfList ShelfList;
 typedef struct Group Group;
 
 typedef struct {
@@ -19,14 +19,14 @@ typedef struct {
     bool has_shelves; /* else the bins stand on the floor, in their own order */
     bool is_by_color; /* it has a shelf for each color, and shows a pseudo bin as its open bin */
     /* NULL if it suits any. */
-    bool (*suits)(const Picture *picture, const Lane *lane);
+    bool (*suits)(const Picture *picture, const Run *run);
     /* At most `limit` shelves, among them that of the color `wanted` unless that is NO_COLOR. */
-    Shelving (*shelve)(const Picture *picture, const Lane *lane, size_t limit, ColorId wanted);
+    ShelfList (*shelve)(const Picture *picture, const Run *run, size_t limit, ColorId wanted);
     /* Those of one shelf, from the left. Valid until the lane is asked again. O(bins). */
-    const BinId *(*bins)(const Lane *lane, const Shelf *shelf);
+    const BinId *(*bins)(const Run *run, const Shelf *shelf);
     /* Both are NULL if it has no brackets. */
-    bool (*has_groups)(const Lane *lane);
-    Group (*group)(const Picture *picture, const Lane *lane, BinId bin);
+    bool (*has_groups)(const Run *run);
+    Group (*group)(const Picture *picture, const Run *run, BinId bin);
 } View;
 
 #define DECLARE_VIEW(id, name, view) extern const View view;

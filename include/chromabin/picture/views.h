@@ -12,11 +12,11 @@ ViewChoice views_choose(const Instance *instance, Presentation presentation);
  * must show each bin's top color. */
 bool view_needs_lids(const Picture *picture, const View *view, int full, int thinnest);
 /* Whether the bin is the open one of a pseudo bin, in a view that has the closed ones too. */
-bool view_marks_as_open(const View *view, const Lane *lane, BinId bin);
+bool view_marks_as_open(const View *view, const Run *run, BinId bin);
 /* Whether any lane has brackets at some step. */
 bool view_has_groups(const Picture *picture, const View *view);
 /* The end of the neighbors in the list that share the bracket of the one at `start`. */
-size_t group_end(const Picture *picture, const Lane *lane, const BinId *bins, size_t start,
+size_t group_end(const Picture *picture, const Run *run, const BinId *bins, size_t start,
                  size_t count);
 
 /* The bin to the right of this one, or to its left, round the ends. With `with_new`, the number

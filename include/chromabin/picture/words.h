@@ -18,8 +18,8 @@ typedef struct {
 bool words_of_step(Sentence *sentence, const Picture *picture);
 
 /* These two are about the gravest violation of a lane: what made it, and what it costs. */
-void words_of_cause(Text *text, const Picture *picture, const Lane *lane);
-void words_of_cost(Text *text, const Picture *picture, const Lane *lane);
+void words_of_cause(Text *text, const Picture *picture, const Run *run);
+void words_of_cost(Text *text, const Picture *picture, const Run *run);
 /* Gives both for the first lane from the active one that has a violation. Returns false if none
  * has, or if that is hidden. */
 bool words_of_violation(Sentence *cause, Text *cost, const Picture *picture);
@@ -27,7 +27,7 @@ bool words_of_violation(Sentence *cause, Text *cost, const Picture *picture);
 bool words_of_failure(Sentence *sentence, const Picture *picture);
 
 /* "baf, after item 3 of 22: 2 bins" */
-void words_of_heading(Text *text, const Picture *picture, const Lane *lane);
+void words_of_heading(Text *text, const Picture *picture, const Run *run);
 
 enum { SENTENCE_LIMIT = 5 };
 

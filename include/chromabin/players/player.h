@@ -46,7 +46,7 @@ const char *player_title(const Player *player);
 /* For a heading: "First Fit" for a built-in algorithm, and else the player's name. */
 const char *player_label(const Player *player);
 /* For the items up to the moment, which is of the player's run. O(1). */
-Promise player_promise(const Player *player, const Moment *moment);
+Promise player_promise(const Player *player, const HistoryCursor *cursor);
 
 /* The name under which an instance keeps the player's manual moves. Never a command: a lineup's
  * programs and rules are "exec", "exec-2" and so on. */

@@ -9,7 +9,7 @@ typedef enum { ACTIVITY_WATCH, ACTIVITY_QUIZ, ACTIVITY_PLAY, ACTIVITY_SEND } Act
 typedef struct {
     Activity activity;
     Instance *instance;
-    Lineup lineup;        /* at most LANE_LIMIT */
+    Lineup lineup;        /* at most RUN_LIMIT */
     bool keeps_lineup;    /* the instance's cues may not change it */
     Arrivals *arrivals;   /* borrowed; may be NULL */
     Condition *invariant; /* may be NULL */

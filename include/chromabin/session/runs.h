@@ -19,8 +19,8 @@ typedef struct {
     const Instance *instance; /* borrowed */
     Looks looks;
     Condition *invariant; /* the user's; may be NULL */
-    Lane lanes[LANE_LIMIT];
-    Lane shadows[LANE_LIMIT]; /* at the step that a motion left; zeroed until there is one */
+    Run list[RUN_LIMIT];
+    Run shadows[RUN_LIMIT]; /* at the step that a motion left; zeroed until there is one */
     size_t count, active;
     size_t step;
     unsigned generation; /* changes whenever a bin's number may mean another bin than before */
@@ -38,21 +38,21 @@ bool runs_set_invariant(Runs *runs, Condition *invariant, Error *error);
 
 void runs_free(Runs *runs);
 void runs_seek(Runs *runs, size_t step);
-void runs_activate(Runs *runs, size_t lane);
+void runs_activate(Runs *runs, size_t run);
 /* Studies the lanes, and their shadows at `left` if that is another step. Returns whether there are
  * such shadows, which a very long run does without. */
 bool runs_study(Runs *runs, Presentation presentation, size_t left);
 /* Takes in what the search for OPT has found. Returns whether anything changed. */
 bool runs_poll(Runs *runs);
 
-static inline const Lane *runs_lane(const Runs *runs)
+static inline const Run *runs_active(const Runs *runs)
 {
-    return &runs->lanes[runs->active];
+    return &runs->list[runs->active];
 }
 
 static inline size_t runs_last_step(const Runs *runs)
 {
-    return runs->lanes[0].history->count;
+    return runs->list[0].history->count;
 }
 
 static inline bool runs_await_person(const Runs *runs)
@@ -65,8 +65,8 @@ Lineup runs_lineup(const Runs *runs);
 Range runs_optimum(const Runs *runs, size_t step);
 /* The first step at which two lanes chose different bins; 0 if they never do. */
 size_t runs_first_difference(const Runs *runs);
-/* As lane_nearest_onset(), of any lane; and that lane. */
-size_t runs_nearest_onset(const Runs *runs, bool forward, size_t *lane);
+/* As run_nearest_onset(), of any lane; and that lane. */
+size_t runs_nearest_onset(const Runs *runs, bool forward, size_t *run);
 bool runs_have_violations(const Runs *runs);
 
 /* Finding a step of the active run. */

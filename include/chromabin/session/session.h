@@ -35,8 +35,8 @@ typedef struct {
     size_t step, page; /* at any other step, it is the first page */
     Presentation cued; /* what the cues last asked for */
     Text cued_players;
-    Sheet solved; /* a right answer to each question that has got one */
-    Sheet shown;  /* those of them that the lesson gave away */
+    Answers solved; /* a right answer to each question that has got one */
+    Answers shown;  /* those of them that the lesson gave away */
     size_t right_at_once;
     Text verdict; /* on the answer whose item has landed */
 } Course;
@@ -57,7 +57,7 @@ typedef struct {
     Presentation presentation;
     Course course;
     Source source;
-    Sheet sheet; /* the first answers, in the lesson and the quiz */
+    Answers answers; /* the first answers, in the lesson and the quiz */
     size_t saved_answers;
     Quiz quiz;
     Arrivals *arrivals; /* borrowed; NULL unless items keep arriving */
@@ -93,9 +93,9 @@ void session_close(Session *session);
 /* Whether there are colors to send, and algorithms to send them to. */
 bool session_can_send(const Session *session);
 
-static inline const Lane *session_lane(const Session *session)
+static inline const Run *session_run(const Session *session)
 {
-    return runs_lane(&session->runs);
+    return runs_active(&session->runs);
 }
 
 /* Answers count as work only in a file, since that may be homework. */

@@ -15,20 +15,20 @@ typedef enum {
     BY_BIG_BINS,     /* Theorem 5.3: the bins of level (k − 1)/k or more */
     BY_FULLEST,      /* no theorem: as many of the fullest bins as are half full on average */
     SORTINGS
-} Sorting;
+} ChargingScheme;
 
 /* That of the best theorem that covers the whole run. */
-Sorting sorting_of(const Player *player, const History *history);
+ChargingScheme charging_scheme_of(const Player *player, const History *history);
 /* The assumption of its theorem that the run does not meet, or NULL if it meets them all. */
-const char *sorting_caveat(Sorting sorting, const Player *player, const History *history);
+const char *scheme_caveat(ChargingScheme scheme, const Player *player, const History *history);
 /* The least average level of the bins that size pays for: 1/2, or (k − 1)/k. */
-Ratio sorting_level(Sorting sorting, const Instance *instance, SizePool *pool);
+Ratio scheme_level(ChargingScheme scheme, const Instance *instance, SizePool *pool);
 /* How many bins size can pay for at a step, LB₁ over that level, in `parts` of a bin and rounded
  * down. */
-uint64_t places_by_size(Sorting sorting, const History *history, size_t step, uint64_t parts);
+uint64_t places_by_size(ChargingScheme scheme, const History *history, size_t step, uint64_t parts);
 /* The same for color: ⌈1.5·LB₂⌉ for pseudo bins, and else LB₂. Items with no color leave one bin
  * over. */
-size_t places_by_color(Sorting sorting, const History *history, size_t step);
+size_t places_by_color(ChargingScheme scheme, const History *history, size_t step);
 
 /* One bin's standing with the accounts. A zeroed one is left to color. */
 typedef struct {
@@ -40,7 +40,7 @@ typedef struct {
 /* Every change of an entry in a run, so that accounts can move both ways. */
 typedef struct {
     const History *history;
-    Sorting sorting;
+    ChargingScheme scheme;
     bool is_written;
     struct Transfer *transfers;
     size_t count, allocated;
@@ -62,7 +62,7 @@ typedef struct {
 } Accounts;
 
 /* At step 0, in O(1). The history must outlive them. */
-Accounts accounts_new(const History *history, Sorting sorting);
+Accounts accounts_new(const History *history, ChargingScheme scheme);
 void accounts_free(Accounts *accounts);
 /* It is written when it is first needed, in O(log bins) an item. */
 const Ledger *accounts_ledger(const Accounts *accounts);
@@ -71,6 +71,6 @@ void accounts_seek(Accounts *accounts, size_t step);
 /* The count of Theorems 5.1 and 5.3. If the latest item has opened a bin that is left to color: the
  * items since no small bin had its color on top. That color leads them by 1 in each such bin, and
  * by at least 0 in each chain or big bin. Else the interval is empty. */
-Interval accounts_stretch(const Accounts *accounts, const Moment *moment);
+Interval accounts_stretch(const Accounts *accounts, const HistoryCursor *cursor);
 
 #endif

@@ -25,7 +25,7 @@ void condition_write_caveat(Text *text, const Condition *condition, const Histor
 /* Colors for which the expression has some value. */
 typedef struct {
     bool is_found;
-    Standing colors[VARIABLES]; /* of the variables that it names */
+    ColorStats colors[VARIABLES]; /* of the variables that it names */
     size_t d, bins, used;
     double lb1;
     const Condition *part; /* of joined ones */
@@ -39,8 +39,8 @@ bool condition_seek(Condition *condition, const Situation *situation, bool value
 
 /* The same at a step, after at least one item. An error says where. O(colors), and a call for each
  * choice of colors that differ in N or CD, unless a call with those figures was recent. */
-bool condition_seek_at(Condition *condition, const Moment *moment, bool value, Example *example,
-                       Error *error);
+bool condition_seek_at(Condition *condition, const HistoryCursor *cursor, bool value,
+                       Example *example, Error *error);
 
 /* Its part's own expression. */
 const char *example_text(const Example *example);

@@ -64,12 +64,13 @@ enum { PROOF_WIDTH = 156 };
 
 /* Of the move that led to `after`, in O(1). `before_judged` is of the step before, and is not
  * read at step 0. */
-Proof proof_of(const Moment *after, const Judgement *before_judged, const Judgement *after_judged);
+Proof proof_of(const HistoryCursor *after, const Judgement *before_judged,
+               const Judgement *after_judged);
 
 /* Appends up to three sentences that can follow "Main invariant: ", so the first has no capital.
  * They take at most PROOF_WIDTH columns, if the colors are black, white and red and the numbers
  * have at most two digits. */
-ArgumentState explain_proof(Text *text, const Moment *after, const Proof *proof,
+ArgumentState explain_proof(Text *text, const HistoryCursor *after, const Proof *proof,
                             Invariant invariant);
 
 #endif

@@ -16,12 +16,12 @@ ColorId punishing_color_in(const Match *match);
 /* The items up to the moment, which is the player's and is lost, then those that punish each of
  * its moves, with a caption. A person gets one item, and the instance an adversary. The player
  * packs again from the start. NULL on failure. */
-Instance *punishment_after(const Moment *moment, const Player *player, const Progress *progress,
-                           Error *error);
+Instance *punishment_after(const HistoryCursor *cursor, const Player *player,
+                           const Progress *progress, Error *error);
 
 /* Goes on against a person, whose move for the item after `before` the instance has: appends the
  * next item, or the caption if the bound is broken. Items that are there already come first. */
-bool punishment_answer(Instance *instance, const Moment *before, const Player *person,
+bool punishment_answer(Instance *instance, const HistoryCursor *before, const Player *person,
                        Error *error);
 
 #endif

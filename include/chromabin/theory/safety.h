@@ -20,19 +20,19 @@ typedef struct {
     bool applies;
     Item item;
     size_t d;
-    Standing own;                    /* of the item's color */
-    Standing rivals[OUTLOOK_RIVALS]; /* the commonest other colors, in order */
-    size_t violators;                /* other colors that break the main invariant */
+    ColorStats own;                    /* of the item's color */
+    ColorStats rivals[OUTLOOK_RIVALS]; /* the commonest other colors, in order */
+    size_t violators;                  /* other colors that break the main invariant */
 } Outlook;
 
 /* For the instance's item after the moment, which need not have a record yet. O(colors). */
-Outlook outlook_of(const Moment *before);
+Outlook outlook_of(const HistoryCursor *before);
 /* What a manual move to `bin` would lead to; the moment's bin count means a new bin. O(1). */
-Safety outlook_safety(const Outlook *outlook, const Moment *before, BinId bin);
+Safety outlook_safety(const Outlook *outlook, const HistoryCursor *before, BinId bin);
 
 /* Names a few of the safe bins: "The invariants would have held with the item in bin 4, 5 or 6."
  * It appends nothing where the invariants would not apply. */
-void explain_safe_bins(Text *text, const Moment *before);
+void explain_safe_bins(Text *text, const HistoryCursor *before);
 /* The first losing move and the safe ones in its place, or that every move was safe. Nothing if
  * the invariants never applied to a choice. */
 void explain_review(Text *text, const History *history);

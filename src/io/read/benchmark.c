@@ -138,11 +138,12 @@ static Order compare_sizes(Slice a, Slice b)
     return order;
 }
 
-static void offer_layouts(Remedy *remedy)
+static void offer_layouts(MissingOption *missing_option)
 {
-    remedy_offer(remedy, SETTING_LAYOUT, "It starts like a benchmark, but could be a plain list.");
-    remedy_add(remedy, "cbp", "a list", "every number is a size");
-    remedy_add(remedy, "bpplib", "BPPLIB", "the count and the capacity come first");
+    missing_option_offer(missing_option, SETTING_LAYOUT,
+                         "It starts like a benchmark, but could be a plain list.");
+    missing_option_add(missing_option, "cbp", "a list", "every number is a size");
+    missing_option_add(missing_option, "bpplib", "BPPLIB", "the count and the capacity come first");
 }
 
 /* A list of whole numbers can start like a BPPLIB file by chance. Without --capacity it would not
@@ -177,7 +178,7 @@ Resemblance looks_like_bpplib(Reader *reader)
     if (found != stated && !has_demands && !sizes_fit)
         return UNLIKE;
     reader->line = 1;
-    offer_layouts(reader->options->remedy);
+    offer_layouts(reader->options->missing_option);
     if (found == stated)
         error_set(reader->error, "the first two numbers could be sizes, or BPPLIB's count and "
                                  "capacity; give --layout cbp for sizes, or --layout bpplib");

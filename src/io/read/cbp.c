@@ -288,17 +288,18 @@ static bool item_is(const Instance *instance, size_t item, size_t number)
     return is;
 }
 
-static void offer_table(Remedy *remedy, const char *problem)
+static void offer_table(MissingOption *missing_option, const char *problem)
 {
-    remedy_offer(remedy, SETTING_LAYOUT, "%s", problem);
-    remedy_add(remedy, "table", "a table", "each row is one item");
-    remedy_add(remedy, "cbp", "a list", "every number is a size");
+    missing_option_offer(missing_option, SETTING_LAYOUT, "%s", problem);
+    missing_option_add(missing_option, "table", "a table", "each row is one item");
+    missing_option_add(missing_option, "cbp", "a list", "every number is a size");
 }
 
 static bool fail_as_table(Reader *reader, size_t line, const char *problem)
 {
     reader->line = line;
-    offer_table(reader->options->remedy, "Its numbers could be a table's rows, or a plain list.");
+    offer_table(reader->options->missing_option,
+                "Its numbers could be a table's rows, or a plain list.");
     return FAIL(reader->error,
                 "%s; if each row is one item, name its columns, as in --color-column 1 "
                 "--size-column 2; if it is a size and its copies, give --size-column 1 "
@@ -477,7 +478,7 @@ static bool check_ending(const Parser *parser)
         return true;
     if (parser->item_lines > 1 && parser->first_crowded_line > 0 &&
         is_named_as_table(reader->path)) {
-        offer_table(reader->options->remedy,
+        offer_table(reader->options->missing_option,
                     "It has no header, and more than a color and a size in a row.");
         reader->line = parser->first_crowded_line;
         return FAIL(reader->error,

@@ -240,7 +240,7 @@ static bool has_own_name(const Row *header, size_t column)
     return name.length > 0 && !slice_is(name, "none");
 }
 
-static void offer_column(Remedy *remedy, const ColumnSearch *search, size_t column)
+static void offer_column(MissingOption *missing_option, const ColumnSearch *search, size_t column)
 {
     Slice name = row_cell(search->header, column), sample = sample_cell(search, column);
     bool by_name = column < NAMED_COLUMNS && has_own_name(search->header, column);
@@ -254,20 +254,21 @@ static void offer_column(Remedy *remedy, const ColumnSearch *search, size_t colu
     }
     if (sample.length > 0)
         text_add(&detail, "%.*s, …", SHOWN(sample));
-    remedy_add(remedy, text_string(&value), text_string(&label), text_string(&detail));
+    missing_option_add(missing_option, text_string(&value), text_string(&label),
+                       text_string(&detail));
     text_free(&value);
     text_free(&label);
     text_free(&detail);
 }
 
-static void offer_columns(Remedy *remedy, const ColumnSearch *search, ColumnRole role,
-                          const char *problem)
+static void offer_columns(MissingOption *missing_option, const ColumnSearch *search,
+                          ColumnRole role, const char *problem)
 {
-    remedy_offer(remedy, roles[role].setting, "%c%s.", toupper((unsigned char)*problem),
-                 problem + 1);
-    for (size_t column = 0; remedy && column < search->header->width; column++)
-        offer_column(remedy, search, column);
-    remedy_add(remedy, "none", "none", roles[role].without);
+    missing_option_offer(missing_option, roles[role].setting, "%c%s.",
+                         toupper((unsigned char)*problem), problem + 1);
+    for (size_t column = 0; missing_option && column < search->header->width; column++)
+        offer_column(missing_option, search, column);
+    missing_option_add(missing_option, "none", "none", roles[role].without);
 }
 
 static bool fail_listing(const ColumnSearch *search, ColumnRole role, const char *problem)
@@ -275,7 +276,7 @@ static bool fail_listing(const ColumnSearch *search, ColumnRole role, const char
     Error *error = search->reader->error;
     const Row *header = search->header;
     if (roles[role].setting != SETTING_NONE)
-        offer_columns(search->reader->options->remedy, search, role, problem);
+        offer_columns(search->reader->options->missing_option, search, role, problem);
     Text list = {0};
     for (size_t column = 0; column < header->width && list.length < 600; column++)
         text_add(&list, "%s'%.*s'", column > 0 ? ", " : "", SHOWN(row_cell(header, column)));

@@ -8,12 +8,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-static void offer_marks(Remedy *remedy, const char *spelling)
+static void offer_marks(MissingOption *missing_option, const char *spelling)
 {
-    remedy_offer(remedy, SETTING_DECIMAL, "'%s' could have decimals or a thousands separator.",
-                 spelling);
-    remedy_add(remedy, "point", "point", "1.5 is one and a half, and 1,000 a thousand");
-    remedy_add(remedy, "comma", "comma", "1,5 is one and a half, and 1.000 a thousand");
+    missing_option_offer(missing_option, SETTING_DECIMAL,
+                         "'%s' could have decimals or a thousands separator.", spelling);
+    missing_option_add(missing_option, "point", "point",
+                       "1.5 is one and a half, and 1,000 a thousand");
+    missing_option_add(missing_option, "comma", "comma",
+                       "1,5 is one and a half, and 1.000 a thousand");
 }
 
 /* "1,234" and "1.234" are read as decimals at first. Returns the decimal mark if the other sizes
@@ -35,14 +37,14 @@ static char second_thoughts(Reader *reader)
         return 0;
     reader->line = doubt->line;
     error_set(reader->error, MARK_DOUBT, SHOWN(slice_of_text(&doubt->spelling)));
-    offer_marks(reader->options->remedy, text_string(&doubt->spelling));
+    offer_marks(reader->options->missing_option, text_string(&doubt->spelling));
     return '?';
 }
 
 static void start_again(Reader *reader, const Reader *fresh)
 {
     reader_free(reader);
-    remedy_free(reader->options->remedy);
+    missing_option_free(reader->options->missing_option);
     if (reader->options->rows)
         source_rows_free(reader->options->rows);
     *reader = *fresh;

@@ -168,29 +168,29 @@ Instance *bundled_watched(const Page *page, Lineup *lineup, Error *error)
     return NULL;
 }
 
-Inquiry inquiry_of(InputKind kind, const char *input)
+ReadAttempt read_attempt_of(InputKind kind, const char *input)
 {
-    return (Inquiry){.kind = kind, .input = string_copy(input)};
+    return (ReadAttempt){.kind = kind, .input = string_copy(input)};
 }
 
-Inquiry inquiry_answered(const Inquiry *inquiry, const char *answer)
+ReadAttempt read_attempt_answered(const ReadAttempt *attempt, const char *answer)
 {
-    Inquiry next = inquiry_of(inquiry->kind, inquiry->input);
+    ReadAttempt next = read_attempt_of(attempt->kind, attempt->input);
     for (ReadSetting setting = 0; setting < SETTINGS; setting++) {
         const char *value =
-            setting == inquiry->question.setting ? answer : inquiry->answers[setting];
+            setting == attempt->question.setting ? answer : attempt->answers[setting];
         next.answers[setting] = value ? string_copy(value) : NULL;
     }
     return next;
 }
 
-void inquiry_free(Inquiry *inquiry)
+void read_attempt_free(ReadAttempt *attempt)
 {
-    free(inquiry->input);
+    free(attempt->input);
     for (ReadSetting setting = 0; setting < SETTINGS; setting++)
-        free(inquiry->answers[setting]);
-    remedy_free(&inquiry->question);
-    *inquiry = (Inquiry){0};
+        free(attempt->answers[setting]);
+    missing_option_free(&attempt->question);
+    *attempt = (ReadAttempt){0};
 }
 
 /* "abcab" and "bbb wrw" are a letter for each item; "red" and "rock pop" are names. */
@@ -244,27 +244,27 @@ static bool read_typed(const char *typed, const ReadOptions *options, InstanceLi
     return true;
 }
 
-static void ask_which(Remedy *question, const InstanceList *list)
+static void ask_which(MissingOption *question, const InstanceList *list)
 {
-    remedy_offer(question, SETTING_INSTANCE, "There are %zu instances in it.", list->count);
+    missing_option_offer(question, SETTING_INSTANCE, "There are %zu instances in it.", list->count);
     for (size_t i = 0; i < list->count; i++) {
         const Instance *instance = list->instances[i];
         Text detail = {0};
         text_add(&detail, "%zu item%s", instance->count, plural(instance->count));
-        remedy_add(question, instance->name, instance->name, text_string(&detail));
+        missing_option_add(question, instance->name, instance->name, text_string(&detail));
         text_free(&detail);
     }
 }
 
-static Instance *take_one(Inquiry *inquiry, InstanceList *list, Error *error)
+static Instance *take_one(ReadAttempt *attempt, InstanceList *list, Error *error)
 {
     Instance *first = list->instances[0];
-    if (list->count > 1 && !inquiry->answers[SETTING_INSTANCE]) {
-        ask_which(&inquiry->question, list);
-        error_set(error, "%s", text_string(&inquiry->question.problem));
+    if (list->count > 1 && !attempt->answers[SETTING_INSTANCE]) {
+        ask_which(&attempt->question, list);
+        error_set(error, "%s", text_string(&attempt->question.problem));
         return NULL;
     }
-    if (first->count == 0 && inquiry->kind == INPUT_TYPED) {
+    if (first->count == 0 && attempt->kind == INPUT_TYPED) {
         error_set(error, "there are no items in it; type some, like bbwr");
         return NULL;
     }
@@ -272,25 +272,25 @@ static Instance *take_one(Inquiry *inquiry, InstanceList *list, Error *error)
     return first;
 }
 
-Instance *inquiry_read(Inquiry *inquiry, const Progress *progress, Error *error)
+Instance *read_attempt_run(ReadAttempt *attempt, const Progress *progress, Error *error)
 {
     const ReadOptions options = {
-        .capacity = inquiry->answers[SETTING_CAPACITY],
-        .color_column = inquiry->answers[SETTING_COLOR_COLUMN],
-        .size_column = inquiry->answers[SETTING_SIZE_COLUMN],
-        .count_column = inquiry->answers[SETTING_COUNT_COLUMN],
-        .instance = inquiry->answers[SETTING_INSTANCE],
-        .layout = inquiry->answers[SETTING_LAYOUT],
-        .decimal = inquiry->answers[SETTING_DECIMAL],
+        .capacity = attempt->answers[SETTING_CAPACITY],
+        .color_column = attempt->answers[SETTING_COLOR_COLUMN],
+        .size_column = attempt->answers[SETTING_SIZE_COLUMN],
+        .count_column = attempt->answers[SETTING_COUNT_COLUMN],
+        .instance = attempt->answers[SETTING_INSTANCE],
+        .layout = attempt->answers[SETTING_LAYOUT],
+        .decimal = attempt->answers[SETTING_DECIMAL],
         .progress = progress,
-        .remedy = &inquiry->question,
+        .missing_option = &attempt->question,
     };
     InstanceList list = {0};
-    remedy_free(&inquiry->question);
-    bool ok = inquiry->kind == INPUT_FILE
-                  ? read_regular_file(inquiry->input, &options, &list, error)
-                  : read_typed(inquiry->input, &options, &list, error);
-    Instance *instance = ok ? take_one(inquiry, &list, error) : NULL;
+    missing_option_free(&attempt->question);
+    bool ok = attempt->kind == INPUT_FILE
+                  ? read_regular_file(attempt->input, &options, &list, error)
+                  : read_typed(attempt->input, &options, &list, error);
+    Instance *instance = ok ? take_one(attempt, &list, error) : NULL;
     instance_list_free(&list);
     return instance;
 }

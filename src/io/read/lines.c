@@ -40,13 +40,13 @@ bool slice_starts_with(Slice slice, const char *start)
 size_t slice_count(Slice slice, char c)
 {
     size_t count = 0, i = 0;
-    while (i + LANES <= slice.length) {
-        unsigned char lanes[LANES] = {0};
-        for (size_t round = 0; round < UINT8_MAX && i + LANES <= slice.length; round++, i += LANES)
-            for (size_t j = 0; j < LANES; j++)
-                lanes[j] = (unsigned char)(lanes[j] + (slice.start[i + j] == c));
-        for (size_t j = 0; j < LANES; j++)
-            count += lanes[j];
+    while (i + RUNS <= slice.length) {
+        unsigned char runs[RUNS] = {0};
+        for (size_t round = 0; round < UINT8_MAX && i + RUNS <= slice.length; round++, i += RUNS)
+            for (size_t j = 0; j < RUNS; j++)
+                runs[j] = (unsigned char)(runs[j] + (slice.start[i + j] == c));
+        for (size_t j = 0; j < RUNS; j++)
+            count += runs[j];
     }
     for (; i < slice.length; i++)
         count += slice.start[i] == c;
@@ -400,14 +400,14 @@ static void cut(Lines *lines, const char *at, const char *end)
 static bool is_plain_ascii(const Text *text)
 {
     const unsigned char *bytes = (const unsigned char *)text->chars;
-    unsigned char lanes[LANES] = {0}, odd = 0;
+    unsigned char runs[RUNS] = {0}, odd = 0;
     size_t i = 0;
-    for (; i + LANES <= text->length; i += LANES)
-        for (size_t j = 0; j < LANES; j++)
-            lanes[j] |= (unsigned char)(((unsigned char)(bytes[i + j] - ' ') > '~' - ' ') &
-                                        ((unsigned char)(bytes[i + j] - '\t') > '\n' - '\t'));
-    for (size_t j = 0; j < LANES; j++)
-        odd |= lanes[j];
+    for (; i + RUNS <= text->length; i += RUNS)
+        for (size_t j = 0; j < RUNS; j++)
+            runs[j] |= (unsigned char)(((unsigned char)(bytes[i + j] - ' ') > '~' - ' ') &
+                                       ((unsigned char)(bytes[i + j] - '\t') > '\n' - '\t'));
+    for (size_t j = 0; j < RUNS; j++)
+        odd |= runs[j];
     for (; i < text->length; i++)
         odd |= bytes[i] > '~' || (bytes[i] < ' ' && bytes[i] != '\n' && bytes[i] != '\t');
     return !odd;

@@ -19,7 +19,7 @@ typedef struct {
 } Slice;
 
 /* The bytes that a loop over a long text takes at once. */
-enum { LANES = 16 };
+enum { RUNS = 16 };
 
 /* For "%.*s" in a message: the slice, cut short if it is long. */
 #define SHOWN(slice) (int)((slice).length < 40 ? (slice).length : 40), (slice).start

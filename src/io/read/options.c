@@ -4,40 +4,42 @@
 
 #include <stdlib.h>
 
-void remedy_offer(Remedy *remedy, ReadSetting setting, const char *problem, ...)
+void missing_option_offer(MissingOption *missing_option, ReadSetting setting, const char *problem,
+                          ...)
 {
-    if (!remedy)
+    if (!missing_option)
         return;
-    remedy_free(remedy);
-    remedy->setting = setting;
+    missing_option_free(missing_option);
+    missing_option->setting = setting;
     va_list arguments;
     va_start(arguments, problem);
-    text_add_list(&remedy->problem, problem, arguments);
+    text_add_list(&missing_option->problem, problem, arguments);
     va_end(arguments);
 }
 
-void remedy_add(Remedy *remedy, const char *value, const char *label, const char *detail)
+void missing_option_add(MissingOption *missing_option, const char *value, const char *label,
+                        const char *detail)
 {
-    if (!remedy)
+    if (!missing_option)
         return;
-    RemedyChoice choice = {0};
+    OptionValue choice = {0};
     text_add(&choice.value, "%s", value);
     text_add(&choice.label, "%s", label);
     text_add(&choice.detail, "%s", detail);
-    RESERVE(remedy->choices, remedy->allocated, remedy->count + 1);
-    remedy->choices[remedy->count++] = choice;
+    RESERVE(missing_option->choices, missing_option->allocated, missing_option->count + 1);
+    missing_option->choices[missing_option->count++] = choice;
 }
 
-void remedy_free(Remedy *remedy)
+void missing_option_free(MissingOption *missing_option)
 {
-    if (!remedy)
+    if (!missing_option)
         return;
-    for (size_t i = 0; i < remedy->count; i++) {
-        text_free(&remedy->choices[i].value);
-        text_free(&remedy->choices[i].label);
-        text_free(&remedy->choices[i].detail);
+    for (size_t i = 0; i < missing_option->count; i++) {
+        text_free(&missing_option->choices[i].value);
+        text_free(&missing_option->choices[i].label);
+        text_free(&missing_option->choices[i].detail);
     }
-    free(remedy->choices);
-    text_free(&remedy->problem);
-    *remedy = (Remedy){0};
+    free(missing_option->choices);
+    text_free(&missing_option->problem);
+    *missing_option = (MissingOption){0};
 }

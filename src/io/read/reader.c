@@ -471,7 +471,8 @@ static void write_size(Text *text, const Instance *instance, const Measure *meas
         ratio_write_short(text, (Ratio){size, instance->unit});
 }
 
-static void offer_capacity(const Instance *instance, const Measure *measure, Remedy *remedy)
+static void offer_capacity(const Instance *instance, const Measure *measure,
+                           MissingOption *missing_option)
 {
     Text problem = {0};
     text_add(&problem, "The largest item has size ");
@@ -482,18 +483,18 @@ static void offer_capacity(const Instance *instance, const Measure *measure, Rem
     } else {
         text_add(&problem, ", and no capacity is stated");
     }
-    remedy_offer(remedy, SETTING_CAPACITY, "%s.", text_string(&problem));
+    missing_option_offer(missing_option, SETTING_CAPACITY, "%s.", text_string(&problem));
     text_free(&problem);
 }
 
 /* The error about items that are larger than a bin. `lines` has each item's line in its file.
  * Returns that of the first such item. */
 static size_t oversized_complain(const Instance *instance, const Measure *measure,
-                                 const uint32_t *lines, Remedy *remedy, Error *error)
+                                 const uint32_t *lines, MissingOption *missing_option, Error *error)
 {
     Text message = {0};
     size_t found = 0, line = 0;
-    offer_capacity(instance, measure, remedy);
+    offer_capacity(instance, measure, missing_option);
     for (size_t i = 0; i < instance->count; i++) {
         if (!size_less(instance->capacity, instance->sizes[i]))
             continue;
@@ -533,8 +534,8 @@ bool reader_end(Reader *reader)
         instance_zero_sizes(instance);
     reader->oversized = size_less(instance->capacity, instance->largest);
     if (reader->oversized) {
-        reader->line = oversized_complain(instance, measure, reader->lines, reader->options->remedy,
-                                          reader->error);
+        reader->line = oversized_complain(instance, measure, reader->lines,
+                                          reader->options->missing_option, reader->error);
         return false;
     }
     note_near_twins(reader);

@@ -203,52 +203,52 @@ void write_opt_json(FILE *out, const Instance *instance, size_t lower, size_t up
     put_assignment(out, assignment, instance->count);
 }
 
-static void put_colors(FILE *out, const Moment *moment)
+static void put_colors(FILE *out, const HistoryCursor *cursor)
 {
-    const Instance *instance = moment->history->instance;
+    const Instance *instance = cursor->history->instance;
     const char *comma = "";
     fputs(",\"colors\":{", out);
     for (ColorId color = 1; color < instance_color_slots(instance); color++) {
-        if (!moment_has_seen(moment, color))
+        if (!cursor_has_seen(cursor, color))
             continue;
-        Standing standing = moment_standing(moment, color);
+        ColorStats stats = cursor_stats(cursor, color);
         fputs(comma, out);
         put_string(out, instance_color_name(instance, color));
-        fprintf(out, ":{\"n\":%d,\"cd\":%d,\"alpha\":%d}", standing.n, standing.cd, standing.alpha);
+        fprintf(out, ":{\"n\":%d,\"cd\":%d,\"alpha\":%d}", stats.n, stats.cd, stats.alpha);
         comma = ",";
     }
     putc('}', out);
 }
 
-static bool main_holds(const Moment *moment)
+static bool main_holds(const HistoryCursor *cursor)
 {
-    for (ColorId color = 1; color < instance_color_slots(moment->history->instance); color++)
-        if (moment->n_of_color[color] > 0 && slack_of(moment_standing(moment, color)) < 0)
+    for (ColorId color = 1; color < instance_color_slots(cursor->history->instance); color++)
+        if (cursor->n_of_color[color] > 0 && slack_of(cursor_stats(cursor, color)) < 0)
             return false;
     return true;
 }
 
 /* The plain arithmetic, whether it applies or not. */
-static void put_verdicts(FILE *out, const Moment *moment)
+static void put_verdicts(FILE *out, const HistoryCursor *cursor)
 {
-    size_t d = moment_d(moment);
-    Verdict secondary = moment_secondary(moment).verdict;
-    fprintf(out, ",\"main\":%s,\"secondary\":%s,\"bound\":%s", boolean(main_holds(moment)),
+    size_t d = cursor_d(cursor);
+    Verdict secondary = cursor_secondary(cursor).verdict;
+    fprintf(out, ",\"main\":%s,\"secondary\":%s,\"bound\":%s", boolean(main_holds(cursor)),
             secondary == DOES_NOT_APPLY ? "null" : boolean(secondary != VIOLATED),
-            boolean(d == 0 || moment->pseudo_count <= bound_of(d)));
+            boolean(d == 0 || cursor->pseudo_count <= bound_of(d)));
 }
 
-static void put_step(FILE *out, const Moment *moment, const char *reason)
+static void put_step(FILE *out, const HistoryCursor *cursor, const char *reason)
 {
-    const Instance *instance = moment->history->instance;
-    const Record *record = &moment->history->records[moment->step - 1];
-    Item item = instance_item(instance, moment->step - 1);
-    fprintf(out, "{\"step\":%zu,\"color\":", moment->step);
+    const Instance *instance = cursor->history->instance;
+    const Record *record = &cursor->history->records[cursor->step - 1];
+    Item item = instance_item(instance, cursor->step - 1);
+    fprintf(out, "{\"step\":%zu,\"color\":", cursor->step);
     if (item.color == UNCOLORED)
         fputs("null", out);
     else
         put_string(out, instance_color_name(instance, item.color));
-    const char *name = instance_item_name(instance, moment->step - 1);
+    const char *name = instance_item_name(instance, cursor->step - 1);
     if (name) {
         fputs(",\"name\":", out);
         put_string(out, name);
@@ -256,32 +256,32 @@ static void put_step(FILE *out, const Moment *moment, const char *reason)
     fputs(",\"size\":", out);
     put_ratio(out, (Ratio){item.size, instance->unit});
     fprintf(out, ",\"bin\":%u,\"pseudo_bin\":%u,\"rule\":\"%s\",\"reason\":", record->bin + 1,
-            moment_pseudo_of(moment, record->bin) + 1, reason_name(record->reason.kind));
+            cursor_pseudo_of(cursor, record->bin) + 1, reason_name(record->reason.kind));
     put_string(out, reason);
     fprintf(out, ",\"bins\":%u,\"d\":%u", record->bins, record->d);
-    put_colors(out, moment);
-    put_verdicts(out, moment);
+    put_colors(out, cursor);
+    put_verdicts(out, cursor);
 }
 
 void write_trace_json(FILE *out, const History *history, const Player *player,
                       const Failures *failures)
 {
-    Moment moment = moment_new(history);
+    HistoryCursor cursor = cursor_new(history);
     Text reason = {0};
-    while (moment.step < history->count && !ferror(out)) {
+    while (cursor.step < history->count && !ferror(out)) {
         text_clear(&reason);
-        explain_move(&reason, &moment, player);
-        moment_seek(&moment, moment.step + 1);
-        put_step(out, &moment, text_string(&reason));
+        explain_move(&reason, &cursor, player);
+        cursor_seek(&cursor, cursor.step + 1);
+        put_step(out, &cursor, text_string(&reason));
         if (failures)
-            fprintf(out, ",\"invariant\":%s", boolean(!failures_have(failures, moment.step)));
+            fprintf(out, ",\"invariant\":%s", boolean(!failures_have(failures, cursor.step)));
         SizePool pool = {0};
         fputs(",\"lb1\":", out);
-        put_ratio(out, history_lb1(history, moment.step, &pool));
+        put_ratio(out, history_lb1(history, cursor.step, &pool));
         fprintf(out, ",\"applies\":%s}\n",
-                boolean(moment_d(&moment) > 0 && history_applies(history, moment.step)));
+                boolean(cursor_d(&cursor) > 0 && history_applies(history, cursor.step)));
         size_pool_free(&pool);
     }
     text_free(&reason);
-    moment_free(&moment);
+    cursor_free(&cursor);
 }

@@ -7,7 +7,7 @@
 /* Finer sizes are rounded up to this many steps to a bin, so that what fits here really fits. */
 #define FINEST_STEPS (UINT64_C(1) << 36)
 
-enum { MOST_TRADED = 2, WORK_BETWEEN_CHECKS = 1 << 14, STAGES = 24, SHORTEST_TAIL = 16 };
+enum { MOST_TRADED = 2, WORK_BETWEEN_CHECKS = 1 << 14, BIN_LAYOUTS = 24, SHORTEST_TAIL = 16 };
 
 typedef int64_t Load;
 
@@ -244,9 +244,9 @@ static void offer(const Annealer *annealer)
 /* Lets the heat fall evenly to none, over that much work. */
 static void cool(Annealer *annealer, Load heat, uint64_t work)
 {
-    for (Load stage = STAGES; stage-- > 0;) {
-        annealer->heat = heat * stage / STAGES;
-        uint64_t end = annealer->work + work / STAGES;
+    for (Load bin_layout = BIN_LAYOUTS; bin_layout-- > 0;) {
+        annealer->heat = heat * bin_layout / BIN_LAYOUTS;
+        uint64_t end = annealer->work + work / BIN_LAYOUTS;
         while (annealer->faulty > 0 && annealer->work < end && !solver_is_done(annealer->solver)) {
             uint64_t check = MIN(end, annealer->work + WORK_BETWEEN_CHECKS);
             while (annealer->faulty > 0 && annealer->work < check)

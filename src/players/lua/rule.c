@@ -117,9 +117,9 @@ static Situation situation_in(Rule *rule, const Instance *instance, const Packin
     Situation situation = start_situation(rule, instance, packing->items, packing->pseudo_count);
     situation.d = packing->discrepancy.d;
     situation.used = packing->bin_count;
-    situation.colors[0] = packing_standing(packing, item.color);
+    situation.colors[0] = packing_stats(packing, item.color);
     for (size_t place = 0; place < packing->tops.ranked; place++)
-        situation.colors[situation.count++] = packing_standing_at(packing, place);
+        situation.colors[situation.count++] = packing_stats_at(packing, place);
     for (BinId pseudo = 0; reads & READS(FITS) && pseudo < packing->pseudo_count; pseudo++) {
         BinId bin = packing_open_bin(packing, pseudo);
         if (packing_fit(packing, item, bin) == FITS)
@@ -159,40 +159,40 @@ bool rule_choose(Rule *rule, const Instance *instance, const Packing *packing, C
     return true;
 }
 
-static Situation situation_at(Rule *rule, const Moment *moment, SizePool *pool)
+static Situation situation_at(Rule *rule, const HistoryCursor *cursor, SizePool *pool)
 {
-    const History *history = moment->history;
+    const History *history = cursor->history;
     const Instance *instance = history->instance;
-    Item item = instance_item(instance, moment->step);
+    Item item = instance_item(instance, cursor->step);
     Reads reads = script_reads(rule->script);
-    Situation situation = start_situation(rule, instance, moment->step, moment->pseudo_count);
-    situation.d = moment_d(moment);
-    situation.used = moment->bin_count;
-    situation.load = history_lb1(history, moment->step, pool).numerator;
-    situation.colors[0] = moment_standing(moment, item.color);
+    Situation situation = start_situation(rule, instance, cursor->step, cursor->pseudo_count);
+    situation.d = cursor_d(cursor);
+    situation.used = cursor->bin_count;
+    situation.load = history_lb1(history, cursor->step, pool).numerator;
+    situation.colors[0] = cursor_stats(cursor, item.color);
     bool *is_listed = NEW(bool, instance_color_slots(instance));
-    for (BinId pseudo = 0; pseudo < moment->pseudo_count; pseudo++) {
-        ColorId top = moment_pseudo_top(moment, pseudo);
-        BinId bin = reads & READS(FITS) ? moment_open_bin(moment, pseudo) : NO_BIN;
+    for (BinId pseudo = 0; pseudo < cursor->pseudo_count; pseudo++) {
+        ColorId top = cursor_pseudo_top(cursor, pseudo);
+        BinId bin = reads & READS(FITS) ? cursor_open_bin(cursor, pseudo) : NO_BIN;
         if (!is_listed[top]) {
-            situation.colors[situation.count] = moment_standing(moment, top);
+            situation.colors[situation.count] = cursor_stats(cursor, top);
             situation.colors[situation.count++].oldest = pseudo;
         }
         is_listed[top] = true;
-        if (bin != NO_BIN && moment_fit(moment, item, bin) == FITS)
+        if (bin != NO_BIN && cursor_fit(cursor, item, bin) == FITS)
             situation.fits[situation.fit_count++] =
                 (OpenBin){bin, pseudo, top,
-                          size_subtract(pool, instance->capacity, moment_bin(moment, bin)->room),
+                          size_subtract(pool, instance->capacity, cursor_bin(cursor, bin)->room),
                           instance->sizes[history_bottom(history, bin)]};
     }
     free(is_listed);
     return situation;
 }
 
-void rule_recite(Rule *rule, Taken move, Listing *listing, Text *printed)
+void rule_pseudocode(Rule *rule, RecordedMove move, Listing *listing, Text *printed)
 {
     SizePool pool = {0};
     Situation situation = move.record ? situation_at(rule, move.before, &pool) : (Situation){0};
-    script_recite(rule->script, move.record ? &situation : NULL, listing, printed);
+    script_pseudocode(rule->script, move.record ? &situation : NULL, listing, printed);
     size_pool_free(&pool);
 }

@@ -59,7 +59,7 @@ static const size_t *color_at(lua_State *lua, int index)
 }
 
 /* What the value at the top of the stack stands for; NULL if it is no such thing. */
-static const Standing *names_color(const Names *names)
+static const ColorStats *names_color(const Names *names)
 {
     const size_t *color = color_at(names->sandbox.lua, -1);
     return color ? &names->situation->colors[*color] : NULL;
@@ -95,11 +95,11 @@ static inline int push_figure(lua_State *lua, Name name)
     const size_t *color = color_at(lua, 2);
     if (!color)
         return refuse_key(lua, name);
-    Standing standing = note_reading(lua, name)->colors[*color];
-    lua_pushinteger(lua, name == NAME_N       ? standing.n
-                         : name == NAME_CD    ? standing.cd
-                         : name == NAME_ALPHA ? standing.alpha
-                                              : slack_of(standing));
+    ColorStats stats = note_reading(lua, name)->colors[*color];
+    lua_pushinteger(lua, name == NAME_N       ? stats.n
+                         : name == NAME_CD    ? stats.cd
+                         : name == NAME_ALPHA ? stats.alpha
+                                              : slack_of(stats));
     return 1;
 }
 
@@ -449,7 +449,7 @@ void script_write_warning(Text *text, const Script *script)
 /* A rule cannot tell colors of equal figures apart, and the one with the oldest bin goes first. */
 static int compare_others(const void *first, const void *second)
 {
-    const Standing *a = first, *b = second;
+    const ColorStats *a = first, *b = second;
     return a->n != b->n            ? b->n - a->n
            : a->cd != b->cd        ? b->cd - a->cd
            : a->oldest < b->oldest ? -1
@@ -465,7 +465,7 @@ static int compare_fits(const void *first, const void *second)
 /* Most lists come in order. */
 static void sort(Situation *situation)
 {
-    Standing *colors = situation->colors;
+    ColorStats *colors = situation->colors;
     bool is_sorted = true;
     size_t count = 1;
     for (size_t i = 1; i < situation->count; i++)
@@ -498,7 +498,7 @@ static bool ask(Script *script, Situation *situation, Pick *pick, Error *error)
     names_show(names, situation);
     if (!sandbox_call(&names->sandbox, error))
         return false;
-    const Standing *color = names_color(names);
+    const ColorStats *color = names_color(names);
     const OpenBin *bin = names_bin(names);
     *pick = (Pick){bin                                   ? bin->pseudo
                    : color && color != situation->colors ? color->oldest
@@ -536,7 +536,7 @@ bool script_choose(Script *script, Situation *situation, Pick *pick, Error *erro
     return locate(script, error);
 }
 
-void script_recite(Script *script, Situation *situation, Listing *listing, Text *printed)
+void script_pseudocode(Script *script, Situation *situation, Listing *listing, Text *printed)
 {
     ListingLine *lines = script->line_count > 0 ? listing_add(listing, script->lines) : NULL;
     listing->is_source = true;

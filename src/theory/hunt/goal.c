@@ -16,9 +16,9 @@ bool hunt_finds(const Hunt *hunt, const Position *position, size_t used, size_t 
 {
     if (!hunt->own)
         return position_broken(position) & hunt->invariants;
-    Standing colors[HUNT_COLOR_LIMIT];
+    ColorStats colors[HUNT_COLOR_LIMIT];
     for (size_t place = 0; place < position->colors; place++)
-        colors[place] = position_standing(position, place);
+        colors[place] = position_stats(position, place);
     return own_fails(hunt, (Situation){colors, position->colors, position->d,
                                        position_bins(position), used, .load = size_of(load)});
 }
@@ -27,9 +27,9 @@ bool hunt_finds_packing(const Hunt *hunt, const Packing *packing, size_t colors_
 {
     if (!hunt->own)
         return packing_broken(packing) & hunt->invariants;
-    Standing colors[HUNT_COLOR_LIMIT];
+    ColorStats colors[HUNT_COLOR_LIMIT];
     for (ColorId color = 1; color <= colors_seen; color++)
-        colors[color - 1] = packing_standing(packing, color);
+        colors[color - 1] = packing_stats(packing, color);
     return own_fails(hunt, (Situation){colors, colors_seen, packing->discrepancy.d,
                                        packing->pseudo_count, .used = packing->bin_count});
 }

@@ -202,14 +202,14 @@ static bool replay(const Hunt *hunt, HuntResult *result, Error *error)
     History *history = player_record(player, result->instance, NULL, error);
     if (!history)
         return false;
-    Moment end = moment_new(history);
-    moment_seek(&end, history->count);
+    HistoryCursor end = cursor_new(history);
+    cursor_seek(&end, history->count);
     bool ok = !hunt->own || condition_seek_at(hunt->own, &end, false, &result->example, error);
     result->bins = history->bin_count;
     result->broken = history->broken[history->count] & hunt->invariants;
     if (player->rule)
         history_write_moves(history, history->count, result->instance, player_recording(0)->name);
-    moment_free(&end);
+    cursor_free(&end);
     history_free(history);
     return ok;
 }

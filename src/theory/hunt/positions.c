@@ -76,8 +76,7 @@ static void list_moves(const Hunt *hunt, const Position *position, Moves *moves)
         for (size_t second = 0; second < colors && counts[second].n >= counts[1].n; second++) {
             if (second == first || has_twin(counts, second, first))
                 continue;
-            Leaders leaders = {position_standing(position, first),
-                               position_standing(position, second)};
+            Leaders leaders = {position_stats(position, first), position_stats(position, second)};
             leaders.second.appeared = 1;
             add_moves(hunt, position, &leaders, moves);
             leaders.first.appeared = 2;
@@ -97,7 +96,7 @@ static Position after(const Position *position, Move move)
 static bool list_moves_of_rule(const Hunt *hunt, const Position *position, Moves *moves)
 {
     const Counts *counts = position->counts;
-    Standing colors[HUNT_COLOR_LIMIT];
+    ColorStats colors[HUNT_COLOR_LIMIT];
     size_t bins = position_bins(position);
     Situation situation = {colors, 0, position->d, bins, bins, .capacity = size_of(1)};
     moves->count = 0;
@@ -105,11 +104,11 @@ static bool list_moves_of_rule(const Hunt *hunt, const Position *position, Moves
         if (counts[sent].cd == hunt->max_opt ||
             (sent < position->colors && has_twin(counts, sent, SIZE_MAX / 2)))
             continue;
-        colors[0] = position_standing(position, sent);
+        colors[0] = position_stats(position, sent);
         situation.count = 1;
         for (size_t place = 0; place < position->colors && counts[place].n > 0; place++)
             if (place != sent)
-                colors[situation.count++] = position_standing(position, place);
+                colors[situation.count++] = position_stats(position, place);
         Pick pick = {.pseudo = NO_BIN};
         Error error;
         bool ok = script_choose(hunt->player.rule->script, &situation, &pick, &error);
@@ -136,8 +135,8 @@ static void send(Replay *replay, size_t index, size_t place)
     Counts wanted = position.counts[place];
     ColorId color = place == position.colors ? replay->colors_seen + 1 : 1;
     for (;; color++) {
-        Standing standing = packing_standing(&replay->match.packing, color);
-        if (standing.n == wanted.n && standing.cd == wanted.cd)
+        ColorStats stats = packing_stats(&replay->match.packing, color);
+        if (stats.n == wanted.n && stats.cd == wanted.cd)
             break;
     }
     replay->colors_seen = MAX(replay->colors_seen, color);

@@ -163,7 +163,7 @@ static size_t state_load(const Space *space, const State *state)
 /* The pseudo bin that the rule picks, or NO_BIN. False if it fails. */
 static bool state_ask_rule(const Space *space, const State *state, Item item, BinId *pseudo)
 {
-    Standing by_color[HUNT_COLOR_LIMIT + 1] = {0}, colors[HUNT_COLOR_LIMIT + 1];
+    ColorStats by_color[HUNT_COLOR_LIMIT + 1] = {0}, colors[HUNT_COLOR_LIMIT + 1];
     OpenBin fits[STATE_BIN_LIMIT];
     Situation situation = {colors,
                            1,
@@ -175,10 +175,10 @@ static bool state_ask_rule(const Space *space, const State *state, Item item, Bi
                            item.size,
                            .fits = fits};
     for (ColorId color = 1; color <= space->hunt->colors; color++)
-        by_color[color] = (Standing){color, 0, state->cd[color], .alpha = -half_of(state->d)};
+        by_color[color] = (ColorStats){color, 0, state->cd[color], .alpha = -half_of(state->d)};
     for (BinId own = 0; own < state->pseudo_count; own++) {
         StateBin bin = state->bins[space->witness_bins + own];
-        Standing *top = &by_color[bin.top];
+        ColorStats *top = &by_color[bin.top];
         top->oldest = top->n++ == 0 ? own : top->oldest;
         top->alpha++;
         if (takes(space, bin, item))

@@ -5,100 +5,99 @@
 #include "ui/modes/shared_keys.h"
 #include "ui/views/narration.h"
 
-static BinId new_bin(const Desk *desk)
+static BinId new_bin(const App *app)
 {
-    return (BinId)session_lane(&desk->session)->moment.bin_count;
+    return (BinId)session_run(&app->session)->cursor.bin_count;
 }
 
-void aim_enter(Desk *desk)
+void aim_enter(App *app)
 {
-    viewpoint_select(&desk->viewpoint, &desk->session.runs, NO_BIN);
-    desk->viewpoint.aim = 0;
-    desk->viewpoint.inspecting = false;
+    view_state_select(&app->view_state, &app->session.runs, NO_BIN);
+    app->view_state.aim = 0;
+    app->view_state.inspecting = false;
 }
 
-static void aim(Desk *desk)
+static void aim(App *app)
 {
-    Picture picture = desk_picture(desk);
+    Picture picture = app_picture(app);
     picture.is_asking = true;
-    BinId from = desk->key == K_HOME ? new_bin(desk) : desk->viewpoint.aim;
-    desk->viewpoint.aim =
-        desk->key == K_END
-            ? new_bin(desk)
-            : picture_neighbor(&picture, from, desk->key != K_LEFT && desk->key != 'h', true);
+    BinId from = app->key == K_HOME ? new_bin(app) : app->view_state.aim;
+    app->view_state.aim =
+        app->key == K_END
+            ? new_bin(app)
+            : picture_neighbor(&picture, from, app->key != K_LEFT && app->key != 'h', true);
 }
 
-static void drop_in(Desk *desk, BinId bin)
+static void drop_in(App *app, BinId bin)
 {
-    desk->viewpoint.aim = bin;
-    desk->mode->drop(desk, bin);
+    app->view_state.aim = bin;
+    app->mode->drop(app, bin);
 }
 
-static void drop(Desk *desk)
+static void drop(App *app)
 {
-    drop_in(desk, desk->viewpoint.aim);
+    drop_in(app, app->view_state.aim);
 }
 
-static void drop_in_new(Desk *desk)
+static void drop_in_new(App *app)
 {
-    drop_in(desk, new_bin(desk));
+    drop_in(app, new_bin(app));
 }
 
-static void drop_by_number(Desk *desk)
+static void drop_by_number(App *app)
 {
-    BinId bin = desk->key - '1';
-    if (bin <= new_bin(desk))
-        drop_in(desk, bin);
+    BinId bin = app->key - '1';
+    if (bin <= new_bin(app))
+        drop_in(app, bin);
     else
-        desk_notice(desk, ROLE_WARNING, "There is no bin %u. Press ⟦n⟧ to open a new bin.",
-                    bin + 1);
+        app_notice(app, ROLE_WARNING, "There is no bin %u. Press ⟦n⟧ to open a new bin.", bin + 1);
 }
 
-void aim_click(Desk *desk, Target target)
+void aim_click(App *app, Target target)
 {
-    if (target.lane != desk->session.runs.active || target.value == NO_BIN)
+    if (target.run != app->session.runs.active || target.value == NO_BIN)
         return;
     if (target.kind == TARGET_BIN) {
-        drop_in(desk, (BinId)target.value);
+        drop_in(app, (BinId)target.value);
     } else if (target.kind == TARGET_CELL) {
-        desk->viewpoint.aim = (BinId)target.value;
-        zoom_in(desk);
+        app->view_state.aim = (BinId)target.value;
+        zoom_in(app);
     }
 }
 
-void aim_describe(const Desk *desk, Scene *scene)
+void aim_describe(const App *app, Scene *scene)
 {
     scene->picture.is_asking = scene->picture.may_ask = true;
-    scene->marked = desk->viewpoint.aim;
+    scene->marked = app->view_state.aim;
 }
 
 void aim_ask(Scene *scene, const char *before, const char *after)
 {
-    Text *text = story_add(&scene->story, ROLE_KEY, MUST_SHOW);
+    Text *text = messages_add(&scene->messages, ROLE_KEY, MUST_SHOW);
     text_add(text, "%s", before);
     write_held_item(text, scene);
     text_add(text, "%s", after);
     write_aim(text, scene);
 }
 
-bool aim_is_legal(Desk *desk, BinId bin)
+bool aim_is_legal(App *app, BinId bin)
 {
     Text misfit = {0};
-    explain_misfit(&misfit, &session_lane(&desk->session)->moment, bin);
+    explain_misfit(&misfit, &session_run(&app->session)->cursor, bin);
     bool is_legal = misfit.length == 0;
     if (!is_legal)
-        desk_notice(desk, ROLE_WARNING, "Not allowed. %s", text_string(&misfit));
+        app_notice(app, ROLE_WARNING, "Not allowed. %s", text_string(&misfit));
     text_free(&misfit);
     return is_legal;
 }
 
-static void hint(Desk *desk)
+static void hint(App *app)
 {
-    const Moment *moment = &session_lane(&desk->session)->moment;
-    desk_notice(desk, ROLE_ACCENT, "Hint: ");
-    BinId bin = explain_baf_hint(&desk->notice, moment);
-    desk->viewpoint.aim = bin == NO_BIN ? new_bin(desk) : bin;
-    desk->viewpoint.hinting = true;
+    const HistoryCursor *cursor = &session_run(&app->session)->cursor;
+    app_notice(app, ROLE_ACCENT, "Hint: ");
+    BinId bin = explain_baf_hint(&app->notice, cursor);
+    app->view_state.aim = bin == NO_BIN ? new_bin(app) : bin;
+    app->view_state.hinting = true;
 }
 
 const Action hint_keys[] = {

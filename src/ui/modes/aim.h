@@ -8,12 +8,12 @@
 extern const Action aim_keys[];
 extern const Action hint_keys[];
 
-void aim_enter(Desk *desk);
-void aim_click(Desk *desk, Target target);
-void aim_describe(const Desk *desk, Scene *scene);
+void aim_enter(App *app);
+void aim_click(App *app, Target target);
+void aim_describe(const App *app, Scene *scene);
 /* The paragraph that asks for a bin: the held item between two strings. */
 void aim_ask(Scene *scene, const char *before, const char *after);
 /* Refuses an illegal bin, with the reason. */
-bool aim_is_legal(Desk *desk, BinId bin);
+bool aim_is_legal(App *app, BinId bin);
 
 #endif

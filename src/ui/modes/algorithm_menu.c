@@ -8,9 +8,9 @@
 
 /* The algorithms that suit the instance, the optimum, whoever else is or was on show, and the
  * bundled rules. */
-static Lineup candidates(Desk *desk)
+static Lineup candidates(App *app)
 {
-    const Session *session = &desk->session;
+    const Session *session = &app->session;
     Lineup all = {0}, shown = runs_lineup(&session->runs);
     Error error;
     lineup_add(&all, "all,opt", session->instance, NULL, &error);
@@ -29,15 +29,15 @@ static Lineup candidates(Desk *desk)
         while (at < all.count && strcmp(all.players[at].name, name) != 0)
             at++;
         if (at == all.count)
-            lineup_add(&all, name, session->instance, &desk->rules, &error);
+            lineup_add(&all, name, session->instance, &app->rules, &error);
     }
     return all;
 }
 
-static Dialog *open_menu(Desk *desk, const char *title, DialogAnswer *answer)
+static Dialog *open_menu(App *app, const char *title, DialogAnswer *answer)
 {
-    Lineup all = candidates(desk), shown = runs_lineup(&desk->session.runs);
-    Dialog *menu = menu_open(desk, title, answer);
+    Lineup all = candidates(app), shown = runs_lineup(&app->session.runs);
+    Dialog *menu = menu_open(app, title, answer);
     for (const Player *player = all.players; player < all.players + all.count; player++) {
         const char *detail = player->algorithm                ? player->algorithm->summary
                              : player->kind == PLAYER_OPTIMUM ? OPTIMUM_SUMMARY
@@ -46,44 +46,44 @@ static Dialog *open_menu(Desk *desk, const char *title, DialogAnswer *answer)
         menu_add(menu, (MenuEntry){0, player->rule ? "rule" : player_move_name(player), detail,
                                    lineup_find(&shown, player) < shown.count});
     }
-    menu->box.cursor = MIN(lineup_find(&all, &session_lane(&desk->session)->player), all.count - 1);
+    menu->box.cursor = MIN(lineup_find(&all, &session_run(&app->session)->player), all.count - 1);
     return menu;
 }
 
-static bool take_algorithm(Desk *desk, const Dialog *menu, Error *error)
+static bool take_algorithm(App *app, const Dialog *menu, Error *error)
 {
-    Session *session = &desk->session;
+    Session *session = &app->session;
     Lineup lineup = runs_lineup(&session->runs);
-    lineup.players[session->runs.active] = candidates(desk).players[menu->box.cursor];
+    lineup.players[session->runs.active] = candidates(app).players[menu->box.cursor];
     return session_set_lineup(session, &lineup, error);
 }
 
-static void choose_algorithm(Desk *desk)
+static void choose_algorithm(App *app)
 {
-    open_menu(desk, "Algorithm", take_algorithm);
+    open_menu(app, "Algorithm", take_algorithm);
 }
 
-static bool take_rival(Desk *desk, const Dialog *menu, Error *error)
+static bool take_rival(App *app, const Dialog *menu, Error *error)
 {
-    Lineup lineup = runs_lineup(&desk->session.runs);
-    Player rival = candidates(desk).players[menu->box.cursor];
+    Lineup lineup = runs_lineup(&app->session.runs);
+    Player rival = candidates(app).players[menu->box.cursor];
     size_t at = lineup_find(&lineup, &rival);
-    if (at == lineup.count && lineup.count == LANE_LIMIT)
+    if (at == lineup.count && lineup.count == RUN_LIMIT)
         return FAIL(error, "only %d runs fit side by side; first choose a checked one to remove it",
-                    LANE_LIMIT);
+                    RUN_LIMIT);
     if (at == 0 && lineup.count == 1)
         return FAIL(error, "that algorithm is already shown; choose another to compare it with");
     if (at == lineup.count)
         lineup.players[lineup.count++] = rival;
     else
         memmove(lineup.players + at, lineup.players + at + 1, (--lineup.count - at) * sizeof rival);
-    desk->viewpoint.inspecting = false;
-    return session_set_lineup(&desk->session, &lineup, error);
+    app->view_state.inspecting = false;
+    return session_set_lineup(&app->session, &lineup, error);
 }
 
-static void choose_rival(Desk *desk)
+static void choose_rival(App *app)
 {
-    DialogBox *box = &open_menu(desk, "Compare", take_rival)->box;
+    DialogBox *box = &open_menu(app, "Compare", take_rival)->box;
     text_add(&box->body, "Choose an algorithm to add, or a checked algorithm to remove.");
     for (box->cursor = 0; box->cursor + 1 < box->entry_count && box->entries[box->cursor].checked;)
         box->cursor++;

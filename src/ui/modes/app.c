@@ -9,43 +9,43 @@
 #include <stdlib.h>
 #include <string.h>
 
-void desk_notice(Desk *desk, Role role, const char *format, ...)
+void app_notice(App *app, Role role, const char *format, ...)
 {
-    text_clear(&desk->notice);
-    desk->notice_role = role;
+    text_clear(&app->notice);
+    app->notice_role = role;
     va_list arguments;
     va_start(arguments, format);
-    markup_add_list(&desk->notice, format, arguments);
+    markup_add_list(&app->notice, format, arguments);
     va_end(arguments);
 }
 
-bool desk_check(Desk *desk, bool ok, const Error *error)
+bool app_check(App *app, bool ok, const Error *error)
 {
     if (!ok)
-        desk_notice(desk, ROLE_WARNING, "Not done: %s%s", error->message,
-                    strchr(error->message, '\n') ? "" : ".");
+        app_notice(app, ROLE_WARNING, "Not done: %s%s", error->message,
+                   strchr(error->message, '\n') ? "" : ".");
     return ok;
 }
 
-Picture desk_picture(Desk *desk)
+Picture app_picture(App *app)
 {
-    return scene_of(&desk->session, &desk->viewpoint, desk->now).picture;
+    return scene_of(&app->session, &app->view_state, app->now).picture;
 }
 
 static bool has_unsaved_answers(const Session *session)
 {
-    return session->sheet.count != session->saved_answers;
+    return session->answers.count != session->saved_answers;
 }
 
-bool desk_has_unsaved(const Desk *desk)
+bool app_has_unsaved(const App *app)
 {
-    return !session_is_saved(&desk->session) || has_unsaved_answers(&desk->session) ||
-           desk->playlist.unsaved != 0;
+    return !session_is_saved(&app->session) || has_unsaved_answers(&app->session) ||
+           app->playlist.unsaved != 0;
 }
 
-void desk_mark_unsaved(Desk *desk, bool is_unsaved)
+void app_mark_unsaved(App *app, bool is_unsaved)
 {
-    Playlist *playlist = &desk->playlist;
+    Playlist *playlist = &app->playlist;
     uint64_t bit = playlist->at < 64 ? UINT64_C(1) << playlist->at : 0;
     playlist->unsaved = is_unsaved ? playlist->unsaved | bit : playlist->unsaved & ~bit;
 }
@@ -59,36 +59,36 @@ int speed_within(size_t items, size_t seconds)
 }
 
 /* A file that asks for inspection opens at that step; or if that is 0, where its run goes wrong. */
-void desk_inspect_if_asked(Desk *desk)
+void app_inspect_if_asked(App *app)
 {
-    Runs *runs = &desk->session.runs;
+    Runs *runs = &app->session.runs;
     const Cue *view = instance_cue_in_force(runs->instance, 0, CUE_VIEW),
               *last = instance_cue_in_force(runs->instance, runs->instance->count, CUE_VIEW);
-    size_t lane = 0, onset = runs_nearest_onset(runs, true, &lane);
+    size_t run = 0, onset = runs_nearest_onset(runs, true, &run);
     if (view && strcmp(view->text, VIEW_INSPECT) == 0 && onset > 0) {
-        runs_activate(runs, lane);
+        runs_activate(runs, run);
         runs_seek(runs, onset);
-        desk->viewpoint.inspecting = lane_broken(runs_lane(runs)) != 0;
+        app->view_state.inspecting = run_broken(runs_active(runs)) != 0;
     } else if (last && strcmp(last->text, VIEW_INSPECT) == 0) {
         runs_seek(runs, last->step);
     }
 }
 
-static bool show(Desk *desk, const Launch *launch, Error *error)
+static bool show(App *app, const Launch *launch, Error *error)
 {
-    if (!launch_session(&desk->session, launch, error))
+    if (!launch_session(&app->session, launch, error))
         return false;
-    const Instance *instance = desk->session.instance;
-    desk->detour = DETOUR_NONE;
-    desk->has_place = true;
-    desk->retold_page = 0;
-    desk->viewpoint = viewpoint_new();
-    desk->playback = (Playback){.speed = MAX(speed_within(instance->count, 40), 1)};
+    const Instance *instance = app->session.instance;
+    app->detour = DETOUR_NONE;
+    app->has_place = true;
+    app->retold_page = 0;
+    app->view_state = view_state_new();
+    app->playback = (Playback){.speed = MAX(speed_within(instance->count, 40), 1)};
     if (launch->step == 0 && launch->activity == ACTIVITY_WATCH)
-        desk_inspect_if_asked(desk);
-    text_clear(&desk->notice);
+        app_inspect_if_asked(app);
+    text_clear(&app->notice);
     if (instance->reading.length > 0 && (launch->step > 0 || launch->activity != ACTIVITY_WATCH))
-        desk_notice(desk, ROLE_FAINT, "Input: %s.", text_string(&instance->reading));
+        app_notice(app, ROLE_FAINT, "Input: %s.", text_string(&instance->reading));
     return true;
 }
 
@@ -108,15 +108,15 @@ static void add_lessons(Playlist *playlist, const Bundled *lesson, const Bundled
     }
 }
 
-bool desk_launch(Desk *desk, const Launch *launch, Error *error)
+bool app_launch(App *app, const Launch *launch, Error *error)
 {
     InstanceList rest = launch->rest;
-    if (!show(desk, launch, error)) {
+    if (!show(app, launch, error)) {
         instance_list_free(&rest);
         return false;
     }
-    Playlist *playlist = &desk->playlist;
-    const Instance *instance = lesson_page(&desk->session).instance;
+    Playlist *playlist = &app->playlist;
+    const Instance *instance = lesson_page(&app->session).instance;
     const Bundled *bundled = bundled_named(instance->path);
     instance_list_free(&playlist->list);
     *playlist = (Playlist){.launch = *launch};
@@ -133,23 +133,23 @@ bool desk_launch(Desk *desk, const Launch *launch, Error *error)
     return true;
 }
 
-bool desk_has_neighbor(const Desk *desk, bool is_next)
+bool app_has_neighbor(const App *app, bool is_next)
 {
-    return is_next ? desk->playlist.at + 1 < desk->playlist.list.count : desk->playlist.at > 0;
+    return is_next ? app->playlist.at + 1 < app->playlist.list.count : app->playlist.at > 0;
 }
 
 /* The one that is left keeps its answers, and the user's invariant comes along. */
-static bool open_input(Desk *desk, size_t index, size_t step, Error *error)
+static bool open_input(App *app, size_t index, size_t step, Error *error)
 {
-    Playlist *playlist = &desk->playlist;
-    Session *session = &desk->session;
+    Playlist *playlist = &app->playlist;
+    Session *session = &app->session;
     if (session->revision == 0) {
         Instance **left = &playlist->list.instances[playlist->at];
         instance_free(*left);
         *left = instance_copy(lesson_page(session).instance);
-        sheet_put_in(&session->sheet, *left);
+        answers_put_in(&session->answers, *left);
         if (has_unsaved_answers(session))
-            desk_mark_unsaved(desk, true);
+            app_mark_unsaved(app, true);
     }
     Launch launch = playlist->launch;
     launch.step = step;
@@ -160,29 +160,29 @@ static bool open_input(Desk *desk, size_t index, size_t step, Error *error)
     }
     launch.invariant = session->runs.invariant;
     session->runs.invariant = NULL;
-    bool ok = show(desk, &launch, error);
+    bool ok = show(app, &launch, error);
     playlist->at = ok ? index : playlist->at;
     return ok;
 }
 
-void desk_open_next(Desk *desk)
+void app_open_next(App *app)
 {
     Error error;
-    desk_check(desk, open_input(desk, desk->playlist.at + 1, 0, &error), &error);
+    app_check(app, open_input(app, app->playlist.at + 1, 0, &error), &error);
 }
 
-void desk_open_previous(Desk *desk)
+void app_open_previous(App *app)
 {
     Error error;
-    desk_check(desk,
-               open_input(desk, desk->playlist.at - 1, SIZE_MAX, &error) &&
-                   lesson_turn_to(&desk->session, SIZE_MAX, SIZE_MAX, &error),
-               &error);
+    app_check(app,
+              open_input(app, app->playlist.at - 1, SIZE_MAX, &error) &&
+                  lesson_turn_to(&app->session, SIZE_MAX, SIZE_MAX, &error),
+              &error);
 }
 
-bool desk_launch_bundled(Desk *desk, const Bundled *bundled, Error *error)
+bool app_launch_bundled(App *app, const Bundled *bundled, Error *error)
 {
     Launch launch;
     return launch_of_instance(&launch, bundled_read(bundled, error), error) &&
-           desk_launch(desk, &launch, error);
+           app_launch(app, &launch, error);
 }

@@ -18,7 +18,7 @@ typedef struct {
 typedef struct Dialog Dialog;
 
 /* What Enter does. The dialog has closed by then; one that outlasts errors reopens. */
-typedef bool DialogAnswer(Desk *desk, const Dialog *dialog, Error *error);
+typedef bool DialogAnswer(App *app, const Dialog *dialog, Error *error);
 
 /* What the answer to a dialog needs to know of those that led to it. */
 typedef struct {
@@ -31,11 +31,11 @@ struct Dialog {
     DialogBox box;
     DialogAnswer *answer;
     DialogContext context;
-    Inquiry inquiry;      /* whose question it asks, if any; it is freed with the dialog */
+    ReadAttempt attempt;  /* whose question it asks, if any; it is freed with the dialog */
     bool outlasts_errors; /* it stays open, and shows them */
     bool completes_paths; /* a prompt, on Tab */
     bool takes_lines;     /* a prompt keeps pasted line ends */
-    void (*compose)(const Desk *desk, Text *body); /* of a page that depends on the width */
+    void (*compose)(const App *app, Text *body); /* of a page that depends on the width */
 };
 
 /* Inputs that are shown in turn. */
@@ -50,10 +50,10 @@ typedef struct {
 /* The modes that nothing in the session calls for. */
 typedef enum { DETOUR_NONE, DETOUR_START, DETOUR_MOVE } Detour;
 
-struct Desk {
+struct App {
     Session session;
     Playlist playlist;
-    Viewpoint viewpoint;
+    ViewState view_state;
     Playback playback;
     Canvas canvas;
     const Host *host; /* NULL in a terminal */
@@ -78,27 +78,27 @@ struct Desk {
     Role notice_role;
 };
 
-void desk_notice(Desk *desk, Role role, const char *format, ...) PRINTF_LIKE(3);
+void app_notice(App *app, Role role, const char *format, ...) PRINTF_LIKE(3);
 /* Shows the error unless `ok`, and returns `ok`. */
-bool desk_check(Desk *desk, bool ok, const Error *error);
+bool app_check(App *app, bool ok, const Error *error);
 /* What the session looks like, before a mode has had its say. */
-Picture desk_picture(Desk *desk);
+Picture app_picture(App *app);
 
 /* Unlike session_is_saved(), it counts the answers to the bundled lessons too. */
-bool desk_has_unsaved(const Desk *desk);
+bool app_has_unsaved(const App *app);
 /* Notes whether the input on show has answers that are not saved, for when it has been left. */
-void desk_mark_unsaved(Desk *desk, bool is_unsaved);
+void app_mark_unsaved(App *app, bool is_unsaved);
 
 /* Shows an instance afresh, as launch_session() does. A bundled lesson brings its neighbors. */
-bool desk_launch(Desk *desk, const Launch *launch, Error *error);
-bool desk_launch_bundled(Desk *desk, const Bundled *bundled, Error *error);
+bool app_launch(App *app, const Launch *launch, Error *error);
+bool app_launch_bundled(App *app, const Bundled *bundled, Error *error);
 /* Whether the playlist has another input after this one, or before it. */
-bool desk_has_neighbor(const Desk *desk, bool is_next);
+bool app_has_neighbor(const App *app, bool is_next);
 /* To the next one's start, or the previous one's end. */
-void desk_open_next(Desk *desk);
-void desk_open_previous(Desk *desk);
+void app_open_next(App *app);
+void app_open_previous(App *app);
 /* Goes to where the instance asks to be opened, if it does. */
-void desk_inspect_if_asked(Desk *desk);
+void app_inspect_if_asked(App *app);
 /* The least speed at which the items take no longer than that. */
 int speed_within(size_t items, size_t seconds);
 

@@ -9,46 +9,46 @@ struct ModeState {
     size_t started; /* the end of the page whose run has been set playing */
 };
 
-static bool is_due(const Desk *desk)
+static bool is_due(const App *app)
 {
-    Page page = lesson_page(&desk->session);
-    return desk->session.parked.instance && page_own_cue(&page, CUE_WATCH);
+    Page page = lesson_page(&app->session);
+    return app->session.parked.instance && page_own_cue(&page, CUE_WATCH);
 }
 
-static void enter(Desk *desk)
+static void enter(App *app)
 {
-    desk->state = NEW(ModeState, 1);
-    desk->viewpoint.inspecting = false;
+    app->state = NEW(ModeState, 1);
+    app->view_state.inspecting = false;
 }
 
-static void replay(Desk *desk)
+static void replay(App *app)
 {
-    playback_jump(desk, 0);
-    desk->playback.speed = 0;
-    playback_rush(desk, desk->session.instance->count);
+    playback_jump(app, 0);
+    app->playback.speed = 0;
+    playback_rush(app, app->session.instance->count);
 }
 
-static void tend(Desk *desk)
+static void update(App *app)
 {
-    size_t end = lesson_page(&desk->session).end;
-    if (desk->state->started != end)
-        replay(desk);
-    desk->state->started = end;
+    size_t end = lesson_page(&app->session).end;
+    if (app->state->started != end)
+        replay(app);
+    app->state->started = end;
 }
 
 /* The first press ends the run, so that its result is not missed. */
-static void go_on(Desk *desk)
+static void go_on(App *app)
 {
-    if (desk->playback.playing)
-        playback_jump(desk, SIZE_MAX);
+    if (app->playback.playing)
+        playback_jump(app, SIZE_MAX);
     else
-        turn_forward(desk);
+        turn_forward(app);
 }
 
-static void describe(const Desk *desk, Scene *scene)
+static void describe(const App *app, Scene *scene)
 {
     scene->is_watching = true;
-    describe_page(desk, scene);
+    describe_page(app, scene);
 }
 
 static const Action keys[] = {
@@ -65,7 +65,7 @@ const Mode demo_mode = {
     .unhinted = {view_keys, panel_keys},
     .is_due = is_due,
     .enter = enter,
-    .tend = tend,
+    .update = update,
     .describe = describe,
     .may_play = true,
 };

@@ -9,48 +9,48 @@ static void dialog_free(Dialog *dialog)
     text_free(&dialog->box.placeholder);
     text_free(&dialog->box.complaint);
     text_free(&dialog->box.candidates);
-    inquiry_free(&dialog->inquiry);
+    read_attempt_free(&dialog->attempt);
     *dialog = (Dialog){0};
 }
 
-Dialog *dialog_open(Desk *desk, const Mode *mode, DialogKind kind, const char *title,
+Dialog *dialog_open(App *app, const Mode *mode, DialogKind kind, const char *title,
                     DialogAnswer *answer)
 {
-    dialog_close(desk);
-    desk->dialog = (Dialog){.mode = mode,
-                            .box = {.kind = kind, .title = title},
-                            .answer = answer,
-                            .outlasts_errors = kind == DIALOG_PROMPT};
-    return &desk->dialog;
+    dialog_close(app);
+    app->dialog = (Dialog){.mode = mode,
+                           .box = {.kind = kind, .title = title},
+                           .answer = answer,
+                           .outlasts_errors = kind == DIALOG_PROMPT};
+    return &app->dialog;
 }
 
-void dialog_close(Desk *desk)
+void dialog_close(App *app)
 {
-    dialog_free(&desk->dialog);
+    dialog_free(&app->dialog);
 }
 
-void dialog_accept(Desk *desk)
+void dialog_accept(App *app)
 {
-    Dialog dialog = desk->dialog;
+    Dialog dialog = app->dialog;
     Error error = {0};
-    desk->dialog = (Dialog){0};
-    bool ok = dialog.answer(desk, &dialog, &error);
+    app->dialog = (Dialog){0};
+    bool ok = dialog.answer(app, &dialog, &error);
     if (ok || !dialog.outlasts_errors) {
-        desk_check(desk, ok, &error);
+        app_check(app, ok, &error);
         dialog_free(&dialog);
         return;
     }
     text_clear(&dialog.box.candidates);
     text_clear(&dialog.box.complaint);
     text_add(&dialog.box.complaint, "%s", error.message);
-    dialog_close(desk);
-    desk->dialog = dialog;
+    dialog_close(app);
+    app->dialog = dialog;
 }
 
-size_t list_move(const Desk *desk, size_t cursor, size_t count)
+size_t list_move(const App *app, size_t cursor, size_t count)
 {
-    size_t page = (size_t)MAX(desk->canvas.height - 6, 1);
-    switch (desk->key) {
+    size_t page = (size_t)MAX(app->canvas.height - 6, 1);
+    switch (app->key) {
     case K_HOME: return 0;
     case K_END: return count - 1;
     case K_PAGE_UP: return cursor - MIN(cursor, page);
@@ -62,32 +62,32 @@ size_t list_move(const Desk *desk, size_t cursor, size_t count)
     }
 }
 
-static void move(Desk *desk)
+static void move(App *app)
 {
-    DialogBox *box = &desk->dialog.box;
-    box->cursor = list_move(desk, box->cursor, box->entry_count);
+    DialogBox *box = &app->dialog.box;
+    box->cursor = list_move(app, box->cursor, box->entry_count);
 }
 
-static void take(Desk *desk, size_t entry)
+static void take(App *app, size_t entry)
 {
-    desk->dialog.box.cursor = entry;
-    dialog_accept(desk);
+    app->dialog.box.cursor = entry;
+    dialog_accept(app);
 }
 
-static bool type(Desk *desk, Key key)
+static bool type(App *app, Key key)
 {
-    for (size_t i = 0; i < desk->dialog.box.entry_count; i++)
-        if (desk->dialog.box.entries[i].key == key) {
-            take(desk, i);
+    for (size_t i = 0; i < app->dialog.box.entry_count; i++)
+        if (app->dialog.box.entries[i].key == key) {
+            take(app, i);
             return true;
         }
     return false;
 }
 
-static void click(Desk *desk, Target target)
+static void click(App *app, Target target)
 {
     if (target.kind == TARGET_ROW)
-        take(desk, target.value);
+        take(app, target.value);
 }
 
 static const Action menu_keys[] = {
@@ -101,9 +101,9 @@ static const Action menu_keys[] = {
 
 static const Mode menu_mode = {.keymaps = {menu_keys}, .type = type, .click = click};
 
-Dialog *menu_open(Desk *desk, const char *title, DialogAnswer *answer)
+Dialog *menu_open(App *app, const char *title, DialogAnswer *answer)
 {
-    return dialog_open(desk, &menu_mode, DIALOG_MENU, title, answer);
+    return dialog_open(app, &menu_mode, DIALOG_MENU, title, answer);
 }
 
 void menu_add(Dialog *menu, MenuEntry entry)
@@ -113,11 +113,11 @@ void menu_add(Dialog *menu, MenuEntry entry)
 }
 
 /* A page does not go round its ends. The layout brings back a cursor that is past the last line. */
-static void scroll(Desk *desk)
+static void scroll(App *app)
 {
-    DialogBox *box = &desk->dialog.box;
-    size_t moved = list_move(desk, box->cursor, SIZE_MAX / 2);
-    if (box->cursor > 0 || (desk->key != K_UP && desk->key != 'k'))
+    DialogBox *box = &app->dialog.box;
+    size_t moved = list_move(app, box->cursor, SIZE_MAX / 2);
+    if (box->cursor > 0 || (app->key != K_UP && app->key != 'k'))
         box->cursor = moved;
 }
 
@@ -132,7 +132,7 @@ static const Action text_keys[] = {
 
 static const Mode page_mode = {.keymaps = {text_keys}};
 
-Dialog *text_dialog_open(Desk *desk, const char *title)
+Dialog *text_dialog_open(App *app, const char *title)
 {
-    return dialog_open(desk, &page_mode, DIALOG_TEXT, title, NULL);
+    return dialog_open(app, &page_mode, DIALOG_TEXT, title, NULL);
 }

@@ -5,17 +5,17 @@
 #include "ui/modes/app.h"
 
 /* Replaces any open dialog. The caller fills in the rest. */
-Dialog *dialog_open(Desk *desk, const Mode *mode, DialogKind kind, const char *title,
+Dialog *dialog_open(App *app, const Mode *mode, DialogKind kind, const char *title,
                     DialogAnswer *answer);
-void dialog_accept(Desk *desk);
-void dialog_close(Desk *desk);
+void dialog_accept(App *app);
+void dialog_close(App *app);
 /* Where the key being handled takes a cursor in a list of `count`: an arrow or j and k, round the
  * ends; Home, End, PgUp or PgDn. */
-size_t list_move(const Desk *desk, size_t cursor, size_t count);
+size_t list_move(const App *app, size_t cursor, size_t count);
 
 /* A dialog in which one entry is chosen. */
 
-Dialog *menu_open(Desk *desk, const char *title, DialogAnswer *answer);
+Dialog *menu_open(App *app, const char *title, DialogAnswer *answer);
 void menu_add(Dialog *menu, MenuEntry entry);
 
 static inline Key menu_key(const Dialog *menu)
@@ -25,6 +25,6 @@ static inline Key menu_key(const Dialog *menu)
 
 /* A dialog of text that scrolls. */
 
-Dialog *text_dialog_open(Desk *desk, const char *title);
+Dialog *text_dialog_open(App *app, const char *title);
 
 #endif

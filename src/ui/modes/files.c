@@ -7,42 +7,42 @@
 #include <string.h>
 #include <unistd.h>
 
-static void announce(Desk *desk, const char *path, bool is_export, const Text *notes)
+static void announce(App *app, const char *path, bool is_export, const Text *notes)
 {
-    const char *done = desk->host ? "Downloaded as" : is_export ? "Exported to" : "Saved as";
-    desk_notice(desk, notes->length > 0 ? ROLE_WARNING : ROLE_GOOD, "%s %s%s%s", done, path,
-                notes->length > 0 ? ", but " : "", text_string(notes));
+    const char *done = app->host ? "Downloaded as" : is_export ? "Exported to" : "Saved as";
+    app_notice(app, notes->length > 0 ? ROLE_WARNING : ROLE_GOOD, "%s %s%s%s", done, path,
+               notes->length > 0 ? ", but " : "", text_string(notes));
 }
 
 /* A context without a format saves the session. */
-static bool write_file(Desk *desk, const char *path, DialogContext context, Error *error)
+static bool write_file(App *app, const char *path, DialogContext context, Error *error)
 {
-    Session *session = &desk->session;
+    Session *session = &app->session;
     Text notes = {0};
     bool ok = context.format ? save_picture(session, context.format, path, &notes, error)
                              : save_session(session, path, error);
     if (ok) {
-        if (desk->host)
-            desk->host->download(path);
+        if (app->host)
+            app->host->download(path);
         if (!context.format)
-            desk_mark_unsaved(desk, false);
-        announce(desk, path, context.format != NULL, &notes);
+            app_mark_unsaved(app, false);
+        announce(app, path, context.format != NULL, &notes);
         if (context.then)
-            context.then(desk);
+            context.then(app);
     }
     text_free(&notes);
     return ok;
 }
 
-static bool take_overwrite(Desk *desk, const Dialog *menu, Error *error)
+static bool take_overwrite(App *app, const Dialog *menu, Error *error)
 {
     return menu_key(menu) != 'y' ||
-           write_file(desk, text_string(&menu->box.input), menu->context, error);
+           write_file(app, text_string(&menu->box.input), menu->context, error);
 }
 
-static void ask_overwrite(Desk *desk, const char *path, DialogContext context)
+static void ask_overwrite(App *app, const char *path, DialogContext context)
 {
-    Dialog *menu = menu_open(desk, "Overwrite?", take_overwrite);
+    Dialog *menu = menu_open(app, "Overwrite?", take_overwrite);
     menu->context = context;
     text_add(&menu->box.input, "%s", path);
     text_add(&menu->box.body, "%s exists already.", path);
@@ -50,81 +50,81 @@ static void ask_overwrite(Desk *desk, const char *path, DialogContext context)
     menu_add(menu, (MenuEntry){'y', "Yes", "overwrite it", false});
 }
 
-static bool take_path(Desk *desk, const Dialog *prompt, Error *error)
+static bool take_path(App *app, const Dialog *prompt, Error *error)
 {
     char *path = path_expanded(prompt_text(prompt));
     bool ok = true;
-    if (!desk->host && access(path, F_OK) == 0)
-        ask_overwrite(desk, path, prompt->context);
+    if (!app->host && access(path, F_OK) == 0)
+        ask_overwrite(app, path, prompt->context);
     else
-        ok = write_file(desk, path, prompt->context, error);
+        ok = write_file(app, path, prompt->context, error);
     free(path);
     return ok;
 }
 
-static void ask_path(Desk *desk, DialogContext context)
+static void ask_path(App *app, DialogContext context)
 {
-    Dialog *prompt = prompt_open(desk, context.format ? "Export to" : "Save as", take_path);
+    Dialog *prompt = prompt_open(app, context.format ? "Export to" : "Save as", take_path);
     Text *name = &prompt->box.placeholder;
     prompt->context = context;
     text_add(&prompt->box.body, "Type a file's name, or take this one:");
-    for (const char *at = desk->session.instance->name; *at && name->length < 100; at++)
+    for (const char *at = app->session.instance->name; *at && name->length < 100; at++)
         text_add(name, "%c", *at == '/' || (unsigned char)*at <= ' ' ? '-' : *at);
     if (context.format && context.format->is_sequence)
         text_add(name, ".%s", context.format->extension);
     else if (context.format)
-        text_add(name, "-%zu.%s", desk->session.runs.step, context.format->extension);
+        text_add(name, "-%zu.%s", app->session.runs.step, context.format->extension);
     else
         text_add(name, "-mine.cbp");
 }
 
-static void save(Desk *desk)
+static void save(App *app)
 {
-    ask_path(desk, (DialogContext){0});
+    ask_path(app, (DialogContext){0});
 }
 
-static bool take_format(Desk *desk, const Dialog *menu, Error *error)
+static bool take_format(App *app, const Dialog *menu, Error *error)
 {
     (void)error;
-    ask_path(desk, (DialogContext){.format = export_format_at(menu->box.cursor)});
+    ask_path(app, (DialogContext){.format = export_format_at(menu->box.cursor)});
     return true;
 }
 
-static void export_picture(Desk *desk)
+static void export_picture(App *app)
 {
-    Dialog *menu = menu_open(desk, "Export this picture", take_format);
+    Dialog *menu = menu_open(app, "Export this picture", take_format);
     for (size_t i = 0; export_format_at(i); i++)
         menu_add(menu,
                  (MenuEntry){0, export_format_at(i)->name, export_format_at(i)->summary, false});
 }
 
-static bool take_leave(Desk *desk, const Dialog *menu, Error *error)
+static bool take_leave(App *app, const Dialog *menu, Error *error)
 {
     (void)error;
     if (menu_key(menu) == 'y')
-        menu->context.then(desk);
+        menu->context.then(app);
     else if (menu_key(menu) == 'w')
-        ask_path(desk, menu->context);
+        ask_path(app, menu->context);
     return true;
 }
 
-void leave_for_start(Desk *desk)
+void leave_for_start(App *app)
 {
-    desk->detour = DETOUR_START;
+    app->detour = DETOUR_START;
 }
 
-void leave_work(Desk *desk, Handler *then)
+void leave_work(App *app, Handler *then)
 {
-    if (desk->host ? !desk_has_unsaved(desk) : session_is_saved(&desk->session)) {
-        then(desk);
+    if (app->host ? !app_has_unsaved(app) : session_is_saved(&app->session)) {
+        then(app);
         return;
     }
-    Dialog *menu = menu_open(desk, "Unsaved work", take_leave);
+    Dialog *menu = menu_open(app, "Unsaved work", take_leave);
     menu->context.then = then;
     text_add(&menu->box.body, "%s. Leave anyway?",
-             desk->host && desk->playlist.unsaved
+             app->host && app->playlist.unsaved
                  ? "Answers to a lesson that you have left are not saved; turn back to save them"
-             : desk->session.revision == desk->session.saved_revision
+             : app->session.revision == app->session.saved_revision
                  ? "Your answers are not saved"
                  : "Your moves and items are not saved");
     menu_add(menu, (MenuEntry){'n', "No", "stay here", false});
@@ -132,23 +132,23 @@ void leave_work(Desk *desk, Handler *then)
     menu_add(menu, (MenuEntry){'y', "Yes", "leave without saving", false});
 }
 
-static void stop_running(Desk *desk)
+static void stop_running(App *app)
 {
-    desk->quitting = true;
+    app->quitting = true;
 }
 
 /* Asked about unsaved work, a second q means yes. */
-static void quit(Desk *desk)
+static void quit(App *app)
 {
-    if (desk->dialog.answer == take_leave && desk->dialog.context.then == stop_running)
-        stop_running(desk);
+    if (app->dialog.answer == take_leave && app->dialog.context.then == stop_running)
+        stop_running(app);
     else
-        leave_work(desk, stop_running);
+        leave_work(app, stop_running);
 }
 
-static bool is_unsaved(const Desk *desk)
+static bool is_unsaved(const App *app)
 {
-    return !session_is_saved(&desk->session);
+    return !session_is_saved(&app->session);
 }
 
 const Action file_keys[] = {
@@ -161,19 +161,19 @@ const Action file_keys[] = {
     {.run = NULL},
 };
 
-static void quit_to_start(Desk *desk)
+static void quit_to_start(App *app)
 {
-    dialog_close(desk);
-    leave_for_start(desk);
+    dialog_close(app);
+    leave_for_start(app);
 }
 
 /* A lesson offers Esc. */
-static bool needs_way_to_start(const Desk *desk)
+static bool needs_way_to_start(const App *app)
 {
-    return desk->detour != DETOUR_START && !desk->session.course.is_lesson;
+    return app->detour != DETOUR_START && !app->session.course.is_lesson;
 }
 
-const Action *quit_keys(const Desk *desk)
+const Action *quit_keys(const App *app)
 {
     static const Action in_host[] = {
         {{'q'},
@@ -188,5 +188,5 @@ const Action *quit_keys(const Desk *desk)
         {{'q'}, quit, "quit", .hint = {1, "quit", NULL}, .topic = TOPIC_FILES},
         {.run = NULL},
     };
-    return desk->host ? in_host : in_terminal;
+    return app->host ? in_host : in_terminal;
 }

@@ -6,35 +6,34 @@
 
 /* The user packs: the items of an instance, or those that the adversary sends in answer. */
 
-static bool play_is_due(const Desk *desk)
+static bool play_is_due(const App *app)
 {
-    return runs_await_person(&desk->session.runs);
+    return runs_await_person(&app->session.runs);
 }
 
-static void drop(Desk *desk, BinId bin)
+static void drop(App *app, BinId bin)
 {
     Error error;
-    if (!aim_is_legal(desk, bin) ||
-        !desk_check(desk, game_pack(&desk->session, bin, &error), &error))
+    if (!aim_is_legal(app, bin) || !app_check(app, game_pack(&app->session, bin, &error), &error))
         return;
-    playback_fly(desk, FROM_ABOVE);
-    if (play_is_due(desk))
+    playback_fly(app, FROM_ABOVE);
+    if (play_is_due(app))
         return;
-    desk->notice_role = ROLE_STRONG;
-    game_write_results(&desk->notice, &desk->session);
+    app->notice_role = ROLE_STRONG;
+    game_write_results(&app->notice, &app->session);
 }
 
-static void give_up(Desk *desk)
+static void give_up(App *app)
 {
     Error error;
-    desk_check(desk, game_give_up(&desk->session, &error), &error);
+    app_check(app, game_give_up(&app->session, &error), &error);
 }
 
-static void describe_play(const Desk *desk, Scene *scene)
+static void describe_play(const App *app, Scene *scene)
 {
-    aim_describe(desk, scene);
+    aim_describe(app, scene);
     scene->picture.is_open_ended = true;
-    bool is_crowded = narrate_captions(scene) || desk->notice.length > 0;
+    bool is_crowded = narrate_captions(scene) || app->notice.length > 0;
     aim_ask(scene, "Your move: choose a bin for ", ".");
     narrate_overlay(scene);
     narrate_violation(scene, is_crowded ? MAY_BE_LEFT : MUST_SHOW);
@@ -58,45 +57,44 @@ const Mode play_mode = {
 
 /* The user is the adversary: one key sends one zero-size item. */
 
-static bool send_is_due(const Desk *desk)
+static bool send_is_due(const App *app)
 {
-    return desk->session.is_sending;
+    return app->session.is_sending;
 }
 
-static void enter(Desk *desk)
+static void enter(App *app)
 {
-    viewpoint_select(&desk->viewpoint, &desk->session.runs, NO_BIN);
+    view_state_select(&app->view_state, &app->session.runs, NO_BIN);
 }
 
-static void send_item(Desk *desk)
+static void send_item(App *app)
 {
-    Session *session = &desk->session;
+    Session *session = &app->session;
     Error error;
-    if (!desk_check(desk, game_send(session, color_name_of_letter((char)desk->key), &error),
-                    &error))
+    if (!app_check(app, game_send(session, color_name_of_letter((char)app->key), &error), &error))
         return;
-    playback_fly(desk, FROM_TAPE);
-    const Lane *lane = session_lane(session);
+    playback_fly(app, FROM_TAPE);
+    const Run *run = session_run(session);
     if (game_is_won(session))
-        desk_notice(desk, ROLE_GOOD,
-                    "You win: after %zu items, %s uses more than ⌈1.5·d⌉ = %zu bins.",
-                    session->runs.step, lane->player.name, bound_of(moment_d(&lane->moment)));
+        app_notice(app, ROLE_GOOD,
+                   "You win: after %zu items, %s uses more than ⌈1.5·d⌉ = %zu bins.",
+                   session->runs.step, run->player.name, bound_of(cursor_d(&run->cursor)));
 }
 
-static void stop(Desk *desk)
+static void stop(App *app)
 {
-    game_stop_sending(&desk->session);
+    game_stop_sending(&app->session);
 }
 
-static void describe_send(const Desk *desk, Scene *scene)
+static void describe_send(const App *app, Scene *scene)
 {
     scene_send(scene);
-    if (inspector_describe(desk, scene))
+    if (inspector_describe(app, scene))
         return;
-    Urgency urgency = narrate_captions(scene) || desk->notice.length > 0 ? MAY_BE_LEFT : MUST_SHOW;
-    text_add(story_add(&scene->story, ROLE_KEY, MUST_SHOW),
+    Urgency urgency = narrate_captions(scene) || app->notice.length > 0 ? MAY_BE_LEFT : MUST_SHOW;
+    text_add(messages_add(&scene->messages, ROLE_KEY, MUST_SHOW),
              "Send items with the keys below. Can you make %s exceed ⌈1.5·d⌉ bins?",
-             session_lane(&desk->session)->player.name);
+             session_run(&app->session)->player.name);
     narrate_overlay(scene);
     narrate_reasons(scene, urgency);
     narrate_violation(scene, urgency);

@@ -214,10 +214,10 @@ static Text text_on_screen(const Canvas *canvas)
     return text;
 }
 
-void glossary_open(Desk *desk)
+void glossary_open(App *app)
 {
-    Text screen = text_on_screen(&desk->canvas);
-    Text *body = &text_dialog_open(desk, "Terms on this screen")->box.body;
+    Text screen = text_on_screen(&app->canvas);
+    Text *body = &text_dialog_open(app, "Terms on this screen")->box.body;
     for (size_t i = 0; i < COUNT_OF(terms); i++)
         if (has_term(text_string(&screen), &terms[i]))
             markup_add(body, "⟦%s⟧  %s\n", terms[i].name, terms[i].definition);

@@ -75,30 +75,30 @@ static void add_line(const Canvas *canvas, Text *page, const HelpColumn *column,
     text_free(&line);
 }
 
-static void compose(const Desk *desk, Text *page)
+static void compose(const App *app, Text *page)
 {
-    Actions all = actions_of(desk->mode);
-    actions_add(&all, quit_keys(desk));
-    unsigned topics = dialog_page_width(&desk->canvas) >= 2 * ENTRY_WIDTH ? best_split(&all) : ~0U;
+    Actions all = actions_of(app->mode);
+    actions_add(&all, quit_keys(app));
+    unsigned topics = dialog_page_width(&app->canvas) >= 2 * ENTRY_WIDTH ? best_split(&all) : ~0U;
     HelpColumn left = help_column(&all, topics), right = help_column(&all, ~topics);
     for (size_t row = 0; row < MAX(left.count, right.count); row++) {
-        add_line(&desk->canvas, page, &left, row, row < right.count);
-        add_line(&desk->canvas, page, &right, row, false);
+        add_line(&app->canvas, page, &left, row, row < right.count);
+        add_line(&app->canvas, page, &right, row, false);
         text_add(page, "\n");
     }
     markup_add(page,
                "Clicker: ⟦PgDn PgUp⟧ turn, ⟦F5⟧ plays, ⟦.⟧ blanks.  Mouse: clicks and scrolls.");
 }
 
-static void blank(Desk *desk)
+static void blank(App *app)
 {
-    desk->is_blank = true;
-    desk->playback.playing = false;
+    app->is_blank = true;
+    app->playback.playing = false;
 }
 
-static void open_help(Desk *desk)
+static void open_help(App *app)
 {
-    text_dialog_open(desk, "Keys")->compose = compose;
+    text_dialog_open(app, "Keys")->compose = compose;
 }
 
 const Action help_keys[] = {

@@ -8,41 +8,41 @@
 #include "ui/modes/playback.h"
 #include "ui/views/narration.h"
 
-bool inspector_describe(const Desk *desk, Scene *scene)
+bool inspector_describe(const App *app, Scene *scene)
 {
-    if (desk->viewpoint.selected != NO_BIN)
-        explain_bin(story_add(&scene->story, ROLE_PLAIN, MAY_BE_CUT),
-                    &session_lane(&desk->session)->moment, desk->viewpoint.selected, "; ", 40);
-    else if (desk->viewpoint.inspecting)
+    if (app->view_state.selected != NO_BIN)
+        explain_bin(messages_add(&scene->messages, ROLE_PLAIN, MAY_BE_CUT),
+                    &session_run(&app->session)->cursor, app->view_state.selected, "; ", 40);
+    else if (app->view_state.inspecting)
         narrate_inspection(scene);
-    return desk->viewpoint.selected != NO_BIN || desk->viewpoint.inspecting;
+    return app->view_state.selected != NO_BIN || app->view_state.inspecting;
 }
 
-void inspector_click(Desk *desk, Target target)
+void inspector_click(App *app, Target target)
 {
-    Runs *runs = &desk->session.runs;
+    Runs *runs = &app->session.runs;
     if ((target.kind != TARGET_BIN && target.kind != TARGET_CELL) || target.value == NO_BIN)
         return;
-    bool is_again = target.kind == TARGET_BIN && target.value == desk->viewpoint.selected &&
-                    target.lane == runs->active;
-    runs_activate(runs, target.lane);
-    viewpoint_select(&desk->viewpoint, runs, is_again ? NO_BIN : (BinId)target.value);
+    bool is_again = target.kind == TARGET_BIN && target.value == app->view_state.selected &&
+                    target.run == runs->active;
+    runs_activate(runs, target.run);
+    view_state_select(&app->view_state, runs, is_again ? NO_BIN : (BinId)target.value);
     if (target.kind == TARGET_CELL)
-        zoom_in(desk);
+        zoom_in(app);
 }
 
-static void inspect(Desk *desk)
+static void inspect(App *app)
 {
-    if (desk->viewpoint.selected != NO_BIN)
-        explain_bin(&text_dialog_open(desk, "Bin")->box.body, &session_lane(&desk->session)->moment,
-                    desk->viewpoint.selected, "\n", 5000);
+    if (app->view_state.selected != NO_BIN)
+        explain_bin(&text_dialog_open(app, "Bin")->box.body, &session_run(&app->session)->cursor,
+                    app->view_state.selected, "\n", 5000);
     else
-        desk->viewpoint.inspecting = !desk->viewpoint.inspecting;
+        app->view_state.inspecting = !app->view_state.inspecting;
 }
 
-static bool is_broken(const Desk *desk)
+static bool is_broken(const App *app)
 {
-    return lane_broken(session_lane(&desk->session)) != 0 && !desk->viewpoint.inspecting;
+    return run_broken(session_run(&app->session)) != 0 && !app->view_state.inspecting;
 }
 
 const Action inspect_keys[] = {
@@ -51,84 +51,84 @@ const Action inspect_keys[] = {
 };
 
 /* The first press selects the bin of the latest item. In the overview, each moves by a cell. */
-static void select_bin(Desk *desk)
+static void select_bin(App *app)
 {
-    const Runs *runs = &desk->session.runs;
-    const Lane *lane = runs_lane(runs);
-    Picture picture = desk_picture(desk);
-    BinId bin = desk->viewpoint.selected;
-    if (lane->moment.bin_count == 0)
+    const Runs *runs = &app->session.runs;
+    const Run *run = runs_active(runs);
+    Picture picture = app_picture(app);
+    BinId bin = app->view_state.selected;
+    if (run->cursor.bin_count == 0)
         return;
     for (size_t i = 0;
-         bin != NO_BIN && i < MAX(desk->viewpoint.windows[runs->active].bins_per_cell, 1); i++)
-        bin = picture_neighbor(&picture, bin, desk->key == K_DOWN || desk->key == 'j', false);
-    viewpoint_select(&desk->viewpoint, runs, bin == NO_BIN ? lane_latest(lane)->bin : bin);
+         bin != NO_BIN && i < MAX(app->view_state.windows[runs->active].bins_per_cell, 1); i++)
+        bin = picture_neighbor(&picture, bin, app->key == K_DOWN || app->key == 'j', false);
+    view_state_select(&app->view_state, runs, bin == NO_BIN ? run_latest(run)->bin : bin);
 }
 
-static bool has_violations(const Desk *desk)
+static bool has_violations(const App *app)
 {
-    return runs_have_violations(&desk->session.runs);
+    return runs_have_violations(&app->session.runs);
 }
 
 /* From a lost position, the first stop is the move that lost it. The lane that has the violation
  * becomes the active one. */
-static void find_violation(Desk *desk)
+static void find_violation(App *app)
 {
-    Runs *runs = &desk->session.runs;
-    bool forward = desk->key == 'v';
-    size_t lane = runs->active, onset = history_onset_of(runs_lane(runs)->history, runs->step);
-    bool is_paid = desk_picture(desk).view == &paid_view;
-    if (onset == 0 || desk->viewpoint.inspecting || is_paid)
-        onset = runs_nearest_onset(runs, forward, &lane);
+    Runs *runs = &app->session.runs;
+    bool forward = app->key == 'v';
+    size_t run = runs->active, onset = history_onset_of(runs_active(runs)->history, runs->step);
+    bool is_paid = app_picture(app).view == &paid_view;
+    if (onset == 0 || app->view_state.inspecting || is_paid)
+        onset = runs_nearest_onset(runs, forward, &run);
     if (onset > 0) {
-        runs_activate(runs, lane);
-        playback_jump(desk, onset);
-        desk->viewpoint.inspecting = lane_broken(runs_lane(runs)) != 0 && !is_paid;
-        viewpoint_select(&desk->viewpoint, runs, NO_BIN);
+        runs_activate(runs, run);
+        playback_jump(app, onset);
+        app->view_state.inspecting = run_broken(runs_active(runs)) != 0 && !is_paid;
+        view_state_select(&app->view_state, runs, NO_BIN);
     } else if (is_paid) {
-        desk_notice(desk, has_violations(desk) ? ROLE_PLAIN : ROLE_GOOD,
-                    !has_violations(desk)
-                        ? "The inequalities of both shelves hold through the whole run."
-                    : forward ? "No later item makes an inequality fail. ⟦V⟧ looks back."
-                              : "No earlier item makes an inequality fail. ⟦v⟧ looks ahead.");
-    } else if (has_violations(desk)) {
-        desk_notice(desk, ROLE_PLAIN,
-                    forward ? "No violation begins after this item. ⟦V⟧ looks back."
-                            : "No violation begins before this item. ⟦v⟧ looks ahead.");
-    } else if (runs_lane(runs)->history->sizes_matter_from > 0) {
-        desk_notice(desk, ROLE_PLAIN,
-                    "Nothing is violated before item %zu. From there on, sizes matter and the "
-                    "invariants do not apply.",
-                    runs_lane(runs)->history->sizes_matter_from);
+        app_notice(app, has_violations(app) ? ROLE_PLAIN : ROLE_GOOD,
+                   !has_violations(app)
+                       ? "The inequalities of both shelves hold through the whole run."
+                   : forward ? "No later item makes an inequality fail. ⟦V⟧ looks back."
+                             : "No earlier item makes an inequality fail. ⟦v⟧ looks ahead.");
+    } else if (has_violations(app)) {
+        app_notice(app, ROLE_PLAIN,
+                   forward ? "No violation begins after this item. ⟦V⟧ looks back."
+                           : "No violation begins before this item. ⟦v⟧ looks ahead.");
+    } else if (runs_active(runs)->history->sizes_matter_from > 0) {
+        app_notice(app, ROLE_PLAIN,
+                   "Nothing is violated before item %zu. From there on, sizes matter and the "
+                   "invariants do not apply.",
+                   runs_active(runs)->history->sizes_matter_from);
     } else {
-        desk_notice(desk, ROLE_GOOD, "%s invariants and the bound hold through the whole run.",
-                    runs->invariant ? "All the" : "Both");
+        app_notice(app, ROLE_GOOD, "%s invariants and the bound hold through the whole run.",
+                   runs->invariant ? "All the" : "Both");
     }
 }
 
-static bool is_punishable(const Desk *desk)
+static bool is_punishable(const App *app)
 {
-    return edit_can_punish(&desk->session);
+    return edit_can_punish(&app->session);
 }
 
-static void punish(Desk *desk)
+static void punish(App *app)
 {
     Error error;
-    if (!desk_check(desk, edit_punish(&desk->session, &error), &error))
+    if (!app_check(app, edit_punish(&app->session, &error), &error))
         return;
-    desk->viewpoint.inspecting = false;
-    playback_rush(desk, desk->session.instance->count);
+    app->view_state.inspecting = false;
+    playback_rush(app, app->session.instance->count);
 }
 
-bool inspector_is_open(const Desk *desk)
+bool inspector_is_open(const App *app)
 {
-    return desk->viewpoint.inspecting || desk->viewpoint.selected != NO_BIN;
+    return app->view_state.inspecting || app->view_state.selected != NO_BIN;
 }
 
-void inspector_close(Desk *desk)
+void inspector_close(App *app)
 {
-    desk->viewpoint.inspecting = desk->viewpoint.inspecting && desk->viewpoint.selected != NO_BIN;
-    viewpoint_select(&desk->viewpoint, &desk->session.runs, NO_BIN);
+    app->view_state.inspecting = app->view_state.inspecting && app->view_state.selected != NO_BIN;
+    view_state_select(&app->view_state, &app->session.runs, NO_BIN);
 }
 
 const Action violation_keys[] = {

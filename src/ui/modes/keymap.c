@@ -128,13 +128,13 @@ static bool offers(const Hints *hints, Key key)
     return false;
 }
 
-void actions_hint(const Actions *actions, const Desk *desk, Hints *hints)
+void actions_hint(const Actions *actions, const App *app, Hints *hints)
 {
     for (size_t i = 0; i < actions->count && hints->count < HINT_LIMIT; i++) {
         const Action *action = actions->actions[i];
         if (action->hint.rank == 0 || (i >= actions->unhinted_from && i < actions->unhinted_to) ||
-            (action->is_apt && !action->is_apt(desk)) || offers(hints, action->keys[0]))
+            (action->is_apt && !action->is_apt(app)) || offers(hints, action->keys[0]))
             continue;
-        hints->hints[hints->count++] = hint_of(action, &desk->canvas);
+        hints->hints[hints->count++] = hint_of(action, &app->canvas);
     }
 }

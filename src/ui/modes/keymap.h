@@ -17,7 +17,7 @@ Actions actions_of(const Mode *mode);
 /* NULL if the key does nothing. */
 const Action *actions_find(const Actions *actions, Key key);
 /* Adds those that the footer offers now. */
-void actions_hint(const Actions *actions, const Desk *desk, Hints *hints);
+void actions_hint(const Actions *actions, const App *app, Hints *hints);
 /* As the footer and the help page name it: other spellings of a key are left out. */
 void action_write_key(Text *text, const Action *action);
 

@@ -15,108 +15,108 @@ struct ModeState {
     bool is_ticked; /* as finished */
 };
 
-static bool is_due(const Desk *desk)
+static bool is_due(const App *app)
 {
-    return desk->session.course.is_lesson;
+    return app->session.course.is_lesson;
 }
 
-static void enter(Desk *desk)
+static void enter(App *app)
 {
-    desk->state = NEW(ModeState, 1);
+    app->state = NEW(ModeState, 1);
 }
 
-static bool is_finished(const Desk *desk)
+static bool is_finished(const App *app)
 {
     Page open;
-    return lesson_is_at_end(&desk->session) && !lesson_open_question(&desk->session, &open);
+    return lesson_is_at_end(&app->session) && !lesson_open_question(&app->session, &open);
 }
 
-static void tend(Desk *desk)
+static void update(App *app)
 {
-    const char *path = desk->session.instance->path;
+    const char *path = app->session.instance->path;
     bool is_ticked =
-        is_finished(desk) && desk->session.course.shown.count == 0 && bundled_named(path);
-    if (is_ticked && !desk->state->is_ticked)
+        is_finished(app) && app->session.course.shown.count == 0 && bundled_named(path);
+    if (is_ticked && !app->state->is_ticked)
         finished_add(path);
-    desk->state->is_ticked = is_ticked;
+    app->state->is_ticked = is_ticked;
 }
 
-static void go_on(Desk *desk)
+static void go_on(App *app)
 {
     Page open;
     Error error;
-    if (!lesson_is_at_end(&desk->session))
-        turn_forward(desk);
-    else if (lesson_open_question(&desk->session, &open))
-        desk_check(desk, lesson_turn_to(&desk->session, open.step, open.index, &error), &error);
-    else if (!cross_to_neighbor(desk, true))
-        leave_for_start(desk);
+    if (!lesson_is_at_end(&app->session))
+        turn_forward(app);
+    else if (lesson_open_question(&app->session, &open))
+        app_check(app, lesson_turn_to(&app->session, open.step, open.index, &error), &error);
+    else if (!cross_to_neighbor(app, true))
+        leave_for_start(app);
 }
 
 /* A clicker's key stays on the very last page, as it does on the last slide. */
-static void next_page(Desk *desk)
+static void next_page(App *app)
 {
-    if (lesson_is_at_end(&desk->session))
-        cross_to_neighbor(desk, true);
+    if (lesson_is_at_end(&app->session))
+        cross_to_neighbor(app, true);
     else
-        turn_forward(desk);
+        turn_forward(app);
 }
 
 /* Playing would pass over the other pages of this step. */
-static void play_or_turn(Desk *desk)
+static void play_or_turn(App *app)
 {
-    Page page = lesson_page(&desk->session);
-    (desk->playback.playing || page.index + 1 == page_count(page.instance, page.step)
+    Page page = lesson_page(&app->session);
+    (app->playback.playing || page.index + 1 == page_count(page.instance, page.step)
          ? playback_toggle
-         : turn_forward)(desk);
+         : turn_forward)(app);
 }
 
-static void close_or_leave(Desk *desk)
+static void close_or_leave(App *app)
 {
-    if (inspector_is_open(desk))
-        inspector_close(desk);
+    if (inspector_is_open(app))
+        inspector_close(app);
     else
-        leave_for_start(desk);
+        leave_for_start(app);
 }
 
-static void narrate_end(Story *story, const Desk *desk)
+static void narrate_end(Messages *messages, const App *app)
 {
-    const Session *session = &desk->session;
-    bool goes_on = desk_has_neighbor(desk, true);
+    const Session *session = &app->session;
+    bool goes_on = app_has_neighbor(app, true);
     /* Whoever has answered nothing gets no score, and within a lecture no word at all. */
-    if (session->sheet.count == 0 && (desk->is_clicked || is_finished(desk))) {
-        if (!goes_on || desk->playlist.is_course)
-            markup_add(story_add(story, ROLE_GOOD, MUST_SHOW),
-                       desk->is_clicked ? "%s" : "%s ⟦Space⟧ %s.",
+    if (session->answers.count == 0 && (app->is_clicked || is_finished(app))) {
+        if (!goes_on || app->playlist.is_course)
+            markup_add(messages_add(messages, ROLE_GOOD, MUST_SHOW),
+                       app->is_clicked ? "%s" : "%s ⟦Space⟧ %s.",
                        goes_on ? "Finished." : "The end.", goes_on ? "goes on" : "leaves");
         return;
     }
-    if (!is_finished(desk)) {
-        markup_add(story_add(story, ROLE_WARNING, MUST_SHOW),
+    if (!is_finished(app)) {
+        markup_add(messages_add(messages, ROLE_WARNING, MUST_SHOW),
                    "A question is still open. ⟦Space⟧ goes back to it.");
         return;
     }
     markup_add(
-        story_add(story, ROLE_GOOD, MUST_SHOW),
+        messages_add(messages, ROLE_GOOD, MUST_SHOW),
         "Finished: %zu of %zu at the first try. ⟦w⟧ saves your answers to hand in; ⟦Space⟧ %s.",
         session->course.right_at_once, question_count(session->instance),
         goes_on ? "goes on" : "ends it");
 }
 
-static void describe(const Desk *desk, Scene *scene)
+static void describe(const App *app, Scene *scene)
 {
-    Page page = lesson_page(&desk->session);
-    const char *solution = lesson_solution(&desk->session);
+    Page page = lesson_page(&app->session);
+    const char *solution = lesson_solution(&app->session);
     scene->is_watching = true;
-    if (inspector_describe(desk, scene))
+    if (inspector_describe(app, scene))
         return;
-    describe_page(desk, scene);
+    describe_page(app, scene);
     if (solution && page.question->kind == CUE_CHOOSE)
         narrate_choices(scene, &page, strtoul(solution, NULL, 10), true);
     if (solution)
-        describe_verdict(desk, scene, solution);
-    if (lesson_is_at_end(&desk->session))
-        narrate_end(&scene->story, desk);
+        describe_verdict(app, scene, solution);
+    if (lesson_is_at_end(&app->session))
+        narrate_end(&scene->messages, app);
     if (scene_is_words_alone(scene))
         return;
     narrate_overlay(scene);
@@ -137,11 +137,11 @@ static const Action keys[] = {
 const Mode lesson_mode = {
     .keymaps = {keys, page_keys, help_keys},
     .unhinted = {step_keys, playback_keys, violation_keys, inspect_keys, expression_keys,
-                 algorithm_keys, lane_keys, view_keys, panel_keys, what_if_keys, new_item_keys,
+                 algorithm_keys, run_keys, view_keys, panel_keys, what_if_keys, new_item_keys,
                  undo_keys, file_keys},
     .is_due = is_due,
     .enter = enter,
-    .tend = tend,
+    .update = update,
     .describe = describe,
     .paste = what_if_paste,
     .click = step_click,

@@ -8,14 +8,14 @@
 extern const Action page_keys[];
 
 /* To the next page, playing the items in between. */
-void turn_forward(Desk *desk);
+void turn_forward(App *app);
 /* Solves the page's question for the audience. */
-void show_page_answer(Desk *desk);
+void show_page_answer(App *app);
 /* One item on for '>', and else back. */
-void step_one_item(Desk *desk);
+void step_one_item(App *app);
 /* The page's captions and its question, and what it points at. */
-void describe_page(const Desk *desk, Scene *scene);
+void describe_page(const App *app, Scene *scene);
 /* "✓ Right." or "✗ Not yet.", and the lesson's reason. */
-void describe_verdict(const Desk *desk, Scene *scene, const char *answer);
+void describe_verdict(const App *app, Scene *scene, const char *answer);
 
 #endif

@@ -4,11 +4,11 @@
 
 #include "ui/views/layout.h"
 
-typedef struct Desk Desk;
+typedef struct App App;
 /* The file of each mode that has some defines this for itself. */
 typedef struct ModeState ModeState;
 
-typedef void Handler(Desk *desk);
+typedef void Handler(App *app);
 
 /* In a keymap, the keys 1 to 9. */
 enum { ANY_DIGIT = K_COUNT };
@@ -34,7 +34,7 @@ typedef struct {
         const char *text; /* after the first key's name */
         const char *keys; /* instead of that name, in the help too; may be NULL */
     } hint;
-    bool (*is_apt)(const Desk *desk); /* whether the footer offers it now; NULL for always */
+    bool (*is_apt)(const App *app); /* whether the footer offers it now; NULL for always */
     Topic topic;
 } Action;
 
@@ -46,18 +46,18 @@ typedef struct {
     const Action *unhinted[KEYMAP_LIMIT]; /* more, which the footer does not offer */
     /* The first mode of the table that is due is the one in force. So it follows the session, and
      * nobody has to switch it. */
-    bool (*is_due)(const Desk *desk);
+    bool (*is_due)(const App *app);
     Handler *enter, *leave;
-    Handler *tend; /* after every event and tick, to bring its state up to date */
+    Handler *update; /* after every event and tick, to bring its state up to date */
     /* Lets time pass in what it shows by itself. Returns the seconds until the next frame is due;
      * negative for none. */
-    double (*animate)(Desk *desk);
-    void (*describe)(const Desk *desk, Scene *scene);
+    double (*animate)(App *app);
+    void (*describe)(const App *app, Scene *scene);
     /* Is offered each key first, and returns whether it took it. */
-    bool (*type)(Desk *desk, Key key);
-    void (*paste)(Desk *desk, const char *text);
-    void (*click)(Desk *desk, Target target);
-    void (*drop)(Desk *desk, BinId bin); /* the item that the user holds */
+    bool (*type)(App *app, Key key);
+    void (*paste)(App *app, const char *text);
+    void (*click)(App *app, Target target);
+    void (*drop)(App *app, BinId bin); /* the item that the user holds */
     bool may_play;
     bool is_typing; /* so letters are no commands */
 } Mode;

@@ -12,42 +12,42 @@ struct ModeState {
     size_t origin; /* the step that the user was at */
 };
 
-static bool is_due(const Desk *desk)
+static bool is_due(const App *app)
 {
-    return desk->detour == DETOUR_MOVE;
+    return app->detour == DETOUR_MOVE;
 }
 
-static void enter(Desk *desk)
+static void enter(App *app)
 {
-    Runs *runs = &desk->session.runs;
-    desk->state = NEW(ModeState, 1);
-    desk->state->origin = runs->step;
+    Runs *runs = &app->session.runs;
+    app->state = NEW(ModeState, 1);
+    app->state->origin = runs->step;
     runs_seek(runs, MAX(runs->step, 1) - 1);
-    aim_enter(desk);
-    desk->viewpoint.aim = runs_lane(runs)->history->records[runs->step].bin;
+    aim_enter(app);
+    app->view_state.aim = runs_active(runs)->history->records[runs->step].bin;
 }
 
-static void cancel(Desk *desk)
+static void cancel(App *app)
 {
-    runs_seek(&desk->session.runs, desk->state->origin);
-    desk->detour = DETOUR_NONE;
+    runs_seek(&app->session.runs, app->state->origin);
+    app->detour = DETOUR_NONE;
 }
 
-static void drop(Desk *desk, BinId bin)
+static void drop(App *app, BinId bin)
 {
-    if (!aim_is_legal(desk, bin))
+    if (!aim_is_legal(app, bin))
         return;
-    ItemId item = (ItemId)desk->session.runs.step;
+    ItemId item = (ItemId)app->session.runs.step;
     Error error;
     /* Undo is to return to where the user was. */
-    cancel(desk);
-    if (desk_check(desk, edit_move(&desk->session, item, bin, &error), &error))
-        playback_fly(desk, FROM_ABOVE);
+    cancel(app);
+    if (app_check(app, edit_move(&app->session, item, bin, &error), &error))
+        playback_fly(app, FROM_ABOVE);
 }
 
-static void describe(const Desk *desk, Scene *scene)
+static void describe(const App *app, Scene *scene)
 {
-    aim_describe(desk, scene);
+    aim_describe(app, scene);
     narrate_captions(scene);
     aim_ask(scene, "What if? Choose another bin for ", ".");
     narrate_overlay(scene);

@@ -20,13 +20,13 @@ static const char *const questions[SETTINGS] = {
 static DialogAnswer take_answer;
 
 /* The dialog takes the inquiry over. Too many choices for a menu are typed instead. */
-static void ask(Desk *desk, const Inquiry *inquiry)
+static void ask(App *app, const ReadAttempt *attempt)
 {
-    const Remedy *question = &inquiry->question;
+    const MissingOption *question = &attempt->question;
     bool is_menu = question->count > 0 && question->count <= MENU_LIMIT;
     Dialog *dialog =
-        (is_menu ? menu_open : prompt_open)(desk, questions[question->setting], take_answer);
-    dialog->inquiry = *inquiry;
+        (is_menu ? menu_open : prompt_open)(app, questions[question->setting], take_answer);
+    dialog->attempt = *attempt;
     dialog->outlasts_errors = true;
     text_add(&dialog->box.body, "%s", text_string(&question->problem));
     for (size_t i = 0; is_menu && i < question->count; i++)
@@ -35,37 +35,37 @@ static void ask(Desk *desk, const Inquiry *inquiry)
 }
 
 /* Takes the inquiry over. To ask the next question is no failure. */
-static bool pursue(Desk *desk, Inquiry inquiry, Error *error)
+static bool pursue(App *app, ReadAttempt attempt, Error *error)
 {
-    Instance *instance = inquiry_read(&inquiry, desk->session.runs.progress, error);
-    if (!instance && inquiry.question.setting != SETTING_NONE) {
-        ask(desk, &inquiry);
+    Instance *instance = read_attempt_run(&attempt, app->session.runs.progress, error);
+    if (!instance && attempt.question.setting != SETTING_NONE) {
+        ask(app, &attempt);
         return true;
     }
-    inquiry_free(&inquiry);
+    read_attempt_free(&attempt);
     Launch launch;
-    return launch_of_instance(&launch, instance, error) && desk_launch(desk, &launch, error);
+    return launch_of_instance(&launch, instance, error) && app_launch(app, &launch, error);
 }
 
-static bool take_answer(Desk *desk, const Dialog *dialog, Error *error)
+static bool take_answer(App *app, const Dialog *dialog, Error *error)
 {
-    const Inquiry *inquiry = &dialog->inquiry;
+    const ReadAttempt *attempt = &dialog->attempt;
     const char *answer = dialog->box.kind == DIALOG_MENU
-                             ? text_string(&inquiry->question.choices[dialog->box.cursor].value)
+                             ? text_string(&attempt->question.choices[dialog->box.cursor].value)
                              : prompt_text(dialog);
     if (!*answer)
         return FAIL(error, "type an answer, or press Esc to give up");
-    return pursue(desk, inquiry_answered(inquiry, answer), error);
+    return pursue(app, read_attempt_answered(attempt, answer), error);
 }
 
-static bool take_items(Desk *desk, const Dialog *prompt, Error *error)
+static bool take_items(App *app, const Dialog *prompt, Error *error)
 {
-    return pursue(desk, inquiry_of(INPUT_TYPED, prompt_text(prompt)), error);
+    return pursue(app, read_attempt_of(INPUT_TYPED, prompt_text(prompt)), error);
 }
 
-void ask_for_items(Desk *desk)
+void ask_for_items(App *app)
 {
-    Dialog *prompt = prompt_open(desk, "Type your own", take_items);
+    Dialog *prompt = prompt_open(app, "Type your own", take_items);
     prompt->takes_lines = true;
     markup_add(&prompt->box.body, "Each letter is an item of size 0; b is black, w is white.\n"
                                   "  ⟦bbwr⟧    ⟦b^4 (wr)^2⟧    ⟦3 x (bbwr)⟧\n"
@@ -76,85 +76,84 @@ void ask_for_items(Desk *desk)
     text_add(&prompt->box.placeholder, "bbbwrwbbb");
 }
 
-static bool take_path(Desk *desk, const Dialog *prompt, Error *error)
+static bool take_path(App *app, const Dialog *prompt, Error *error)
 {
     if (!*prompt_text(prompt))
         return FAIL(error, "type a file's name, or press Tab to see those here");
     char *path = path_expanded(prompt_text(prompt));
-    bool ok = pursue(desk, inquiry_of(INPUT_FILE, path), error);
+    bool ok = pursue(app, read_attempt_of(INPUT_FILE, path), error);
     free(path);
     return ok;
 }
 
-void ask_for_file(Desk *desk)
+void ask_for_file(App *app)
 {
-    if (desk->host) {
-        desk->host->pick_file();
+    if (app->host) {
+        app->host->pick_file();
         return;
     }
-    Dialog *prompt = prompt_open(desk, "Open a file", take_path);
+    Dialog *prompt = prompt_open(app, "Open a file", take_path);
     prompt->completes_paths = true;
     markup_add(&prompt->box.body, "A CSV table, a list of sizes, a benchmark or a .cbp file.\n"
                                   "⟦Tab⟧ completes a name, or lists those that fit.");
 }
 
-static void take_given(Desk *desk, const char *prefix, const char *path)
+static void take_given(App *app, const char *prefix, const char *path)
 {
-    dialog_close(desk);
-    text_clear(&desk->notice);
-    text_clear(&desk->given);
-    text_add(&desk->given, "%s%s", prefix, path);
+    dialog_close(app);
+    text_clear(&app->notice);
+    text_clear(&app->given);
+    text_add(&app->given, "%s%s", prefix, path);
 }
 
-static void open_file(Desk *desk)
+static void open_file(App *app)
 {
-    const char *path = text_string(&desk->given);
+    const char *path = text_string(&app->given);
     const Bundled *bundled = file_stamp(path).exists ? NULL : bundled_named(path);
     Error error;
-    desk_check(desk,
-               bundled ? desk_launch_bundled(desk, bundled, &error)
-                       : pursue(desk, inquiry_of(INPUT_FILE, path), &error),
-               &error);
+    app_check(app,
+              bundled ? app_launch_bundled(app, bundled, &error)
+                      : pursue(app, read_attempt_of(INPUT_FILE, path), &error),
+              &error);
 }
 
-void open_given_file(Desk *desk, const char *path)
+void open_given_file(App *app, const char *path)
 {
-    take_given(desk, "", path);
-    leave_work(desk, open_file);
+    take_given(app, "", path);
+    leave_work(app, open_file);
 }
 
-static Player given_rule(Desk *desk)
+static Player given_rule(App *app)
 {
-    return player_of_rule(rulebook_open(&desk->rules, desk->given.chars, desk->given.length));
+    return player_of_rule(rulebook_open(&app->rules, app->given.chars, app->given.length));
 }
 
-static void run_rule(Desk *desk)
+static void run_rule(App *app)
 {
-    const Session *session = &desk->session;
-    bool keeps_items = desk->has_place && desk->mode->may_play && !session->course.is_lesson &&
-                       desk->detour == DETOUR_NONE;
-    Launch launch = {.lineup = {{given_rule(desk)}, 1}, .keeps_lineup = true};
+    const Session *session = &app->session;
+    bool keeps_items = app->has_place && app->mode->may_play && !session->course.is_lesson &&
+                       app->detour == DETOUR_NONE;
+    Launch launch = {.lineup = {{given_rule(app)}, 1}, .keeps_lineup = true};
     Rule *rule = launch.lineup.players[0].rule;
     Error error;
-    if (!desk_check(desk, rule_refresh(rule, &error), &error))
+    if (!app_check(app, rule_refresh(rule, &error), &error))
         return;
     launch.step = keeps_items && session->runs.step > 0 ? session->runs.step : SIZE_MAX;
     launch.instance = keeps_items ? instance_copy(session->instance)
                                   : bundled_read(bundled_named("warm-up"), &error);
-    if (desk_check(desk, desk_launch(desk, &launch, &error), &error))
-        desk_notice(
-            desk, ROLE_PLAIN,
-            "Your rule packs these items. ⟦←→⟧ step, and ⟦!⟧ searches for its worst input.");
+    if (app_check(app, app_launch(app, &launch, &error), &error))
+        app_notice(app, ROLE_PLAIN,
+                   "Your rule packs these items. ⟦←→⟧ step, and ⟦!⟧ searches for its worst input.");
 }
 
-void run_given_rule(Desk *desk, const char *path)
+void run_given_rule(App *app, const char *path)
 {
-    take_given(desk, RULE_PREFIX, path);
-    Player rule = given_rule(desk);
-    Lineup shown = runs_lineup(&desk->session.runs);
+    take_given(app, RULE_PREFIX, path);
+    Player rule = given_rule(app);
+    Lineup shown = runs_lineup(&app->session.runs);
     /* One that is on show is run again like any file that has been saved. */
     if (lineup_find(&shown, &rule) < shown.count)
-        desk->detour = DETOUR_NONE;
+        app->detour = DETOUR_NONE;
     else
-        leave_work(desk, run_rule);
+        leave_work(app, run_rule);
 }

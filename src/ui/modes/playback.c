@@ -23,149 +23,148 @@ bool playback_is_fast(const Playback *playback)
 }
 
 /* Below two items a second, a motion slows down with the playback. */
-void playback_fly(Desk *desk, Route route)
+void playback_fly(App *app, Route route)
 {
-    const Playback *playback = &desk->playback;
+    const Playback *playback = &app->playback;
     double duration = FLIGHT_SECONDS * MAX(2 / playback_rate(playback), 1);
     if (playback->playing)
         duration = playback_is_fast(playback) ? 0 : MIN(duration, 0.96 / playback_rate(playback));
-    viewpoint_fly(&desk->viewpoint, &desk->session.runs, (Flight){desk->now, duration, route});
+    view_state_fly(&app->view_state, &app->session.runs, (Flight){app->now, duration, route});
 }
 
-static void go_to(Desk *desk, size_t step)
+static void go_to(App *app, size_t step)
 {
-    size_t before = desk->session.runs.step;
+    size_t before = app->session.runs.step;
     Error error;
-    desk_check(desk, lesson_go_to(&desk->session, step, &error), &error);
-    if (desk->session.runs.step == before + 1)
-        playback_fly(desk, FROM_TAPE);
-    else if (desk->session.runs.step + 1 == before)
-        playback_fly(desk, BACK_TO_TAPE);
+    app_check(app, lesson_go_to(&app->session, step, &error), &error);
+    if (app->session.runs.step == before + 1)
+        playback_fly(app, FROM_TAPE);
+    else if (app->session.runs.step + 1 == before)
+        playback_fly(app, BACK_TO_TAPE);
 }
 
-void playback_jump(Desk *desk, size_t step)
+void playback_jump(App *app, size_t step)
 {
-    desk->playback.playing = false;
-    go_to(desk, step);
+    app->playback.playing = false;
+    go_to(app, step);
 }
 
-void playback_rush(Desk *desk, size_t to)
+void playback_rush(App *app, size_t to)
 {
-    size_t items = to - desk->session.runs.step;
-    desk->playback =
-        (Playback){true, true, MAX(desk->playback.speed, speed_within(items, 4)), desk->now};
+    size_t items = to - app->session.runs.step;
+    app->playback =
+        (Playback){true, true, MAX(app->playback.speed, speed_within(items, 4)), app->now};
 }
 
-void playback_take_arrivals(Desk *desk)
+void playback_take_arrivals(App *app)
 {
-    Session *session = &desk->session;
-    Playback *playback = &desk->playback;
+    Session *session = &app->session;
+    Playback *playback = &app->playback;
     bool is_live = playback->playing || session->runs.step == session->instance->count;
     double start = clock_now();
     Error error;
-    bool ok = desk_check(desk, session_catch_up(session, &error), &error);
+    bool ok = app_check(app, session_catch_up(session, &error), &error);
     if (ok && is_live) {
         int speed = MAX(speed_within(session->instance->count - session->runs.step, 1), 2);
-        *playback = (Playback){true, true, speed, playback->playing ? playback->due : desk->now};
+        *playback = (Playback){true, true, speed, playback->playing ? playback->due : app->now};
     }
     /* Each catching up runs all the items again, so a long run does it less often. */
-    desk->arrivals_due = desk->now + 4 * (clock_now() - start) + !ok;
+    app->arrivals_due = app->now + 4 * (clock_now() - start) + !ok;
 }
 
-void playback_toggle(Desk *desk)
+void playback_toggle(App *app)
 {
-    Playback *playback = &desk->playback;
+    Playback *playback = &app->playback;
     playback->playing =
-        !playback->playing && desk->session.runs.step < runs_last_step(&desk->session.runs);
+        !playback->playing && app->session.runs.step < runs_last_step(&app->session.runs);
     playback->relentless = false;
-    playback->due = desk->now;
+    playback->due = app->now;
 }
 
-static void toggle(Desk *desk)
+static void toggle(App *app)
 {
-    if (!desk->playback.playing && desk->session.runs.step == runs_last_step(&desk->session.runs))
-        go_to(desk, 0);
-    playback_toggle(desk);
+    if (!app->playback.playing && app->session.runs.step == runs_last_step(&app->session.runs))
+        go_to(app, 0);
+    playback_toggle(app);
 }
 
-static void change_speed(Desk *desk, int by)
+static void change_speed(App *app, int by)
 {
-    Playback *playback = &desk->playback;
-    int fastest = MAX(speed_within(desk->session.instance->count, 1), 5);
+    Playback *playback = &app->playback;
+    int fastest = MAX(speed_within(app->session.instance->count, 1), 5);
     playback->speed = CLAMP(playback->speed + by, SLOWEST, fastest);
-    playback->due = MIN(playback->due, desk->now + 1 / playback_rate(playback));
+    playback->due = MIN(playback->due, app->now + 1 / playback_rate(playback));
     if (!playback->playing)
-        desk_notice(desk, ROLE_PLAIN, "Speed: %.10g items a second. ⟦Space⟧ plays.",
-                    playback_rate(playback));
+        app_notice(app, ROLE_PLAIN, "Speed: %.10g items a second. ⟦Space⟧ plays.",
+                   playback_rate(playback));
 }
 
-static void faster(Desk *desk)
+static void faster(App *app)
 {
-    change_speed(desk, 1);
+    change_speed(app, 1);
 }
 
-static void slower(Desk *desk)
+static void slower(App *app)
 {
-    change_speed(desk, -1);
+    change_speed(app, -1);
 }
 
 /* The first step after this one, up to `limit`, at which playback pauses; 0 if there is none. */
-static size_t next_stop(const Desk *desk, size_t limit)
+static size_t next_stop(const App *app, size_t limit)
 {
-    const Runs *runs = &desk->session.runs;
-    size_t lane, onset = desk->playback.relentless ? 0 : runs_nearest_onset(runs, true, &lane);
+    const Runs *runs = &app->session.runs;
+    size_t run, onset = app->playback.relentless ? 0 : runs_nearest_onset(runs, true, &run);
     size_t stop = onset > 0 ? onset : runs_last_step(runs);
-    size_t cue = lesson_next_stop(&desk->session, MIN(stop, limit));
+    size_t cue = lesson_next_stop(&app->session, MIN(stop, limit));
     return cue > 0 ? cue : stop <= limit ? stop : 0;
 }
 
 /* At a walking pace, playback waits for the step's captions to be read. */
-static double reading_seconds(const Desk *desk)
+static double reading_seconds(const App *app)
 {
-    const Instance *instance = desk->session.instance;
-    size_t step = desk->session.runs.step, letters = 0,
-           end = instance_cues_from(instance, step + 1);
+    const Instance *instance = app->session.instance;
+    size_t step = app->session.runs.step, letters = 0, end = instance_cues_from(instance, step + 1);
     for (size_t i = instance_cues_from(instance, step); i < end; i++)
         letters += instance->cues[i].kind == CUE_SAY ? strlen(instance->cues[i].text) : 0;
-    return playback_is_fast(&desk->playback) || desk->session.parked.instance
+    return playback_is_fast(&app->playback) || app->session.parked.instance
                ? 0
                : (double)letters / LETTERS_READ_A_SECOND /
-                     MAX(playback_rate(&desk->playback) / 2, 1);
+                     MAX(playback_rate(&app->playback) / 2, 1);
 }
 
-static void advance(Desk *desk)
+static void advance(App *app)
 {
-    Playback *playback = &desk->playback;
-    const Runs *runs = &desk->session.runs;
+    Playback *playback = &app->playback;
+    const Runs *runs = &app->session.runs;
     double rate = playback_rate(playback);
     /* After a stall, as under Ctrl-Z, playback goes on from where it was. */
-    playback->due = MAX(playback->due, desk->now - LONGEST_FRAME_SECONDS);
-    size_t items = 1 + (size_t)((desk->now - playback->due) * rate), target = runs->step + items;
-    size_t stop = next_stop(desk, target);
-    text_clear(&desk->notice);
-    go_to(desk, stop > 0 ? stop : target);
-    playback->due += (double)items / rate + reading_seconds(desk);
+    playback->due = MAX(playback->due, app->now - LONGEST_FRAME_SECONDS);
+    size_t items = 1 + (size_t)((app->now - playback->due) * rate), target = runs->step + items;
+    size_t stop = next_stop(app, target);
+    text_clear(&app->notice);
+    go_to(app, stop > 0 ? stop : target);
+    playback->due += (double)items / rate + reading_seconds(app);
     if (stop > 0 || runs->step == runs_last_step(runs))
         playback->playing = false;
 }
 
-double playback_tick(Desk *desk)
+double playback_tick(App *app)
 {
-    if (desk->playback.playing && desk->now >= desk->playback.due)
-        advance(desk);
-    if (flight_progress(desk->viewpoint.flight, desk->now) < 1)
+    if (app->playback.playing && app->now >= app->playback.due)
+        advance(app);
+    if (flight_progress(app->view_state.flight, app->now) < 1)
         return FRAME_SECONDS;
-    return desk->playback.playing ? MAX(desk->playback.due - desk->now, 2 * FRAME_SECONDS) : -1;
+    return app->playback.playing ? MAX(app->playback.due - app->now, 2 * FRAME_SECONDS) : -1;
 }
 
-static bool is_playing(const Desk *desk)
+static bool is_playing(const App *app)
 {
-    return desk->playback.playing;
+    return app->playback.playing;
 }
 
-static bool is_paused(const Desk *desk)
+static bool is_paused(const App *app)
 {
-    return !desk->playback.playing;
+    return !app->playback.playing;
 }
 
 const Action playback_keys[] = {

@@ -10,21 +10,21 @@
 extern const Action playback_keys[];
 
 /* Pauses, and goes to a step. Going one item either way sets it in motion. */
-void playback_jump(Desk *desk, size_t step);
+void playback_jump(App *app, size_t step);
 /* Plays or pauses, and at the end stays there. */
-void playback_toggle(Desk *desk);
+void playback_toggle(App *app);
 /* Sends the latest item flying. */
-void playback_fly(Desk *desk, Route route);
+void playback_fly(App *app, Route route);
 /* Plays fast enough to reach a step within seconds, and does not pause at violations. */
-void playback_rush(Desk *desk, size_t to);
+void playback_rush(App *app, size_t to);
 /* Items a second. */
 double playback_rate(const Playback *playback);
 /* Whether items pass too fast to fly. */
 bool playback_is_fast(const Playback *playback);
 /* Moves on if an item is due. Returns the seconds until the next frame; negative for none. */
-double playback_tick(Desk *desk);
+double playback_tick(App *app);
 
 /* Takes in the items that have arrived, and plays them if the user is at the end. */
-void playback_take_arrivals(Desk *desk);
+void playback_take_arrivals(App *app);
 
 #endif

@@ -129,19 +129,19 @@ static void replace(DialogBox *box, size_t start, size_t end, const char *text)
     box->input = edited;
 }
 
-static void move(Desk *desk)
+static void move(App *app)
 {
-    DialogBox *box = &desk->dialog.box;
-    box->cursor = desk->key == K_LEFT    ? character_before(box)
-                  : desk->key == K_RIGHT ? character_after(box)
-                  : desk->key == K_HOME  ? 0
-                                         : box->input.length;
+    DialogBox *box = &app->dialog.box;
+    box->cursor = app->key == K_LEFT    ? character_before(box)
+                  : app->key == K_RIGHT ? character_after(box)
+                  : app->key == K_HOME  ? 0
+                                        : box->input.length;
 }
 
-static void erase(Desk *desk)
+static void erase(App *app)
 {
-    DialogBox *box = &desk->dialog.box;
-    switch (desk->key) {
+    DialogBox *box = &app->dialog.box;
+    switch (app->key) {
     case K_BACKSPACE: replace(box, character_before(box), box->cursor, ""); break;
     case K_DELETE: replace(box, box->cursor, character_after(box), ""); break;
     case K_ERASE_WORD: replace(box, word_before(box), box->cursor, ""); break;
@@ -149,45 +149,45 @@ static void erase(Desk *desk)
     }
 }
 
-void prompt_insert(Desk *desk, const char *text)
+void prompt_insert(App *app, const char *text)
 {
-    DialogBox *box = &desk->dialog.box;
+    DialogBox *box = &app->dialog.box;
     Text kept = {0};
     size_t length = strlen(text);
-    while (length > 0 && text[length - 1] == '\n' && !desk->dialog.takes_lines)
+    while (length > 0 && text[length - 1] == '\n' && !app->dialog.takes_lines)
         length--;
     for (size_t i = 0; i < length; i++)
-        text_add_bytes(&kept, text[i] == '\n' && !desk->dialog.takes_lines ? " " : text + i, 1);
+        text_add_bytes(&kept, text[i] == '\n' && !app->dialog.takes_lines ? " " : text + i, 1);
     replace(box, box->cursor, box->cursor, text_string(&kept));
     text_free(&kept);
 }
 
-bool prompt_type(Desk *desk, Key key)
+bool prompt_type(App *app, Key key)
 {
     if (key >= K_LEFT || rune_is_control(key))
         return false;
     Text character = {0};
     utf8_add(&character, key);
-    prompt_insert(desk, text_string(&character));
+    prompt_insert(app, text_string(&character));
     text_free(&character);
     return true;
 }
 
-static bool completes_paths(const Desk *desk)
+static bool completes_paths(const App *app)
 {
-    return desk->dialog.completes_paths;
+    return app->dialog.completes_paths;
 }
 
 /* Completes what stands before the caret. */
-static void complete(Desk *desk)
+static void complete(App *app)
 {
-    if (!completes_paths(desk))
+    if (!completes_paths(app))
         return;
-    DialogBox *box = &desk->dialog.box;
+    DialogBox *box = &app->dialog.box;
     Text typed = {0};
     text_add_bytes(&typed, text_string(&box->input), box->cursor);
     Completion completion = completion_of(text_string(&typed));
-    prompt_insert(desk, text_string(&completion.addition));
+    prompt_insert(app, text_string(&completion.addition));
     text_clear(&box->candidates);
     text_clear(&box->complaint);
     if (completion.count == 0)
@@ -212,9 +212,9 @@ const Action prompt_keys[] = {
 static const Mode prompt_mode = {
     .keymaps = {prompt_keys}, .type = prompt_type, .paste = prompt_insert, .is_typing = true};
 
-Dialog *prompt_open(Desk *desk, const char *title, DialogAnswer *answer)
+Dialog *prompt_open(App *app, const char *title, DialogAnswer *answer)
 {
-    return dialog_open(desk, &prompt_mode, DIALOG_PROMPT, title, answer);
+    return dialog_open(app, &prompt_mode, DIALOG_PROMPT, title, answer);
 }
 
 const char *prompt_text(const Dialog *prompt)

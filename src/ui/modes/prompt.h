@@ -20,14 +20,14 @@ void completion_free(Completion *completion);
 
 /* A dialog in which a line is typed. */
 
-Dialog *prompt_open(Desk *desk, const char *title, DialogAnswer *answer);
+Dialog *prompt_open(App *app, const char *title, DialogAnswer *answer);
 /* Puts text in at the caret of the open prompt. */
-void prompt_insert(Desk *desk, const char *text);
+void prompt_insert(App *app, const char *text);
 /* What was typed, or else the placeholder. */
 const char *prompt_text(const Dialog *prompt);
 
 /* For a prompt with more keys. */
-bool prompt_type(Desk *desk, Key key);
+bool prompt_type(App *app, Key key);
 extern const Action prompt_keys[];
 
 #endif

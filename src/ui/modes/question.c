@@ -22,273 +22,272 @@ struct ModeState {
 };
 
 /* A bin that was answered before is due too, for as long as it takes to land the item again. */
-static bool is_due(const Desk *desk)
+static bool is_due(const App *app)
 {
-    Page page = lesson_page(&desk->session);
-    if (!page.question || page.question->kind == CUE_TASK || desk->session.parked.instance)
+    Page page = lesson_page(&app->session);
+    if (!page.question || page.question->kind == CUE_TASK || app->session.parked.instance)
         return false;
-    return page.question->kind == CUE_ASK ? page.step < runs_last_step(&desk->session.runs)
-                                          : !lesson_solution(&desk->session);
+    return page.question->kind == CUE_ASK ? page.step < runs_last_step(&app->session.runs)
+                                          : !lesson_solution(&app->session);
 }
 
-static bool is_quiz(const Desk *desk)
+static bool is_quiz(const App *app)
 {
-    return desk->session.quiz.is_on;
+    return app->session.quiz.is_on;
 }
 
-static void land(Desk *desk, const char *answer)
+static void land(App *app, const char *answer)
 {
     Error error;
-    if (desk_check(desk, lesson_land(&desk->session, answer, &error), &error))
-        playback_fly(desk, FROM_ABOVE);
+    if (app_check(app, lesson_land(&app->session, answer, &error), &error))
+        playback_fly(app, FROM_ABOVE);
 }
 
-static void add_score(Desk *desk)
+static void add_score(App *app)
 {
-    const Quiz *quiz = &desk->session.quiz;
-    if (quiz->asked > 0 || !desk->is_clicked)
-        text_add(&desk->notice, "%sYour score: %zu of %zu.", desk->notice.length > 0 ? "\n" : "",
+    const Quiz *quiz = &app->session.quiz;
+    if (quiz->asked > 0 || !app->is_clicked)
+        text_add(&app->notice, "%sYour score: %zu of %zu.", app->notice.length > 0 ? "\n" : "",
                  quiz->right, quiz->asked);
 }
 
 /* In the quiz, the notice goes along to the next question. */
-static void go_on(Desk *desk)
+static void go_on(App *app)
 {
     Error error;
-    bool has_landed = lesson_has_landed(&desk->session);
-    if (!is_quiz(desk)) {
-        turn_forward(desk);
+    bool has_landed = lesson_has_landed(&app->session);
+    if (!is_quiz(app)) {
+        turn_forward(app);
         return;
     }
-    desk_check(desk, quiz_go_to(&desk->session, lesson_page(&desk->session).step + 1, &error),
-               &error);
+    app_check(app, quiz_go_to(&app->session, lesson_page(&app->session).step + 1, &error), &error);
     if (!has_landed)
-        playback_fly(desk, FROM_TAPE);
-    if (!is_quiz(desk))
-        add_score(desk);
+        playback_fly(app, FROM_TAPE);
+    if (!is_quiz(app))
+        add_score(app);
 }
 
-static void enter(Desk *desk)
+static void enter(App *app)
 {
-    desk->state = NEW(ModeState, 1);
-    viewpoint_select(&desk->viewpoint, &desk->session.runs, NO_BIN);
-    desk->viewpoint.inspecting = false;
+    app->state = NEW(ModeState, 1);
+    view_state_select(&app->view_state, &app->session.runs, NO_BIN);
+    app->view_state.inspecting = false;
 }
 
-static void tend(Desk *desk)
+static void update(App *app)
 {
-    Page page = lesson_page(&desk->session);
-    if (desk->state->step != page.step || desk->state->page != page.index)
-        *desk->state = (ModeState){.step = page.step, .page = page.index};
-    if (is_quiz(desk))
+    Page page = lesson_page(&app->session);
+    if (app->state->step != page.step || app->state->page != page.index)
+        *app->state = (ModeState){.step = page.step, .page = page.index};
+    if (is_quiz(app))
         return;
-    runs_activate(&desk->session.runs, 0);
-    if (lesson_solution(&desk->session))
-        land(desk, lesson_solution(&desk->session));
+    runs_activate(&app->session.runs, 0);
+    if (lesson_solution(&app->session))
+        land(app, lesson_solution(&app->session));
 }
 
-static CueKind kind_of(const Desk *desk)
+static CueKind kind_of(const App *app)
 {
-    return lesson_page(&desk->session).question->kind;
+    return lesson_page(&app->session).question->kind;
 }
 
-static void set_draft(Desk *desk, size_t number)
+static void set_draft(App *app, size_t number)
 {
-    snprintf(desk->state->draft, DRAFT_LENGTH, "%u", (unsigned)number);
+    snprintf(app->state->draft, DRAFT_LENGTH, "%u", (unsigned)number);
 }
 
-static bool type(Desk *desk, Key key)
+static bool type(App *app, Key key)
 {
-    char *draft = desk->state->draft;
-    size_t length = kind_of(desk) == CUE_CHOOSE ? 0 : strlen(draft);
+    char *draft = app->state->draft;
+    size_t length = kind_of(app) == CUE_CHOOSE ? 0 : strlen(draft);
     if (key > '~' || (key == '.' && length == 0) ||
-        !strchr(kind_of(desk) == CUE_NUMBER ? "0123456789-./:" : "0123456789", (int)key))
+        !strchr(kind_of(app) == CUE_NUMBER ? "0123456789-./:" : "0123456789", (int)key))
         return false;
-    text_clear(&desk->notice);
+    text_clear(&app->notice);
     if (length + 1 < DRAFT_LENGTH)
         memcpy(draft + length, (char[]){(char)key, '\0'}, 2);
     return true;
 }
 
-static void erase(Desk *desk)
+static void erase(App *app)
 {
-    char *draft = desk->state->draft;
+    char *draft = app->state->draft;
     draft[strlen(draft) - (*draft != '\0')] = '\0';
 }
 
 /* The run's own bin shows in the next question's picture, so only a tie has to be waited on. */
-static void judge_guess(Desk *desk, const char *answer)
+static void judge_guess(App *app, const char *answer)
 {
-    const Lane *lane = session_lane(&desk->session);
+    const Run *run = session_run(&app->session);
     Text verdict = {0};
-    bool is_right = lesson_write_verdict(&verdict, &desk->session, answer);
-    if (strtoul(answer, NULL, 10) == lane->history->records[lane->moment.step].bin + 1) {
-        desk_notice(desk, ROLE_GOOD, "%s", text_string(&verdict));
-        go_on(desk);
+    bool is_right = lesson_write_verdict(&verdict, &app->session, answer);
+    if (strtoul(answer, NULL, 10) == run->history->records[run->cursor.step].bin + 1) {
+        app_notice(app, ROLE_GOOD, "%s", text_string(&verdict));
+        go_on(app);
     } else if (is_right) {
-        land(desk, answer);
+        land(app, answer);
     }
     text_free(&verdict);
 }
 
-static void submit(Desk *desk)
+static void submit(App *app)
 {
-    ModeState *state = desk->state;
+    ModeState *state = app->state;
     Error error;
-    if (lesson_answer(&desk->session, state->draft, &error)) {
+    if (lesson_answer(&app->session, state->draft, &error)) {
         memcpy(state->refuted, state->draft, DRAFT_LENGTH);
-        if (is_quiz(desk))
-            judge_guess(desk, state->draft);
+        if (is_quiz(app))
+            judge_guess(app, state->draft);
     } else {
-        desk_notice(desk, ROLE_WARNING, "To answer, %s, then press ⟦Enter⟧.", error.message);
+        app_notice(app, ROLE_WARNING, "To answer, %s, then press ⟦Enter⟧.", error.message);
     }
     *state->draft = '\0';
 }
 
 /* It does not count as an answer. */
-static void show_answer(Desk *desk)
+static void show_answer(App *app)
 {
-    if (!is_quiz(desk)) {
-        show_page_answer(desk);
+    if (!is_quiz(app)) {
+        show_page_answer(app);
         return;
     }
-    const Lane *lane = session_lane(&desk->session);
-    desk_notice(desk, ROLE_PLAIN, "The answer: bin %u. ",
-                lane->history->records[lane->moment.step].bin + 1);
-    explain_step(&desk->notice, &lane->moment, &lane->player);
-    go_on(desk);
+    const Run *run = session_run(&app->session);
+    app_notice(app, ROLE_PLAIN, "The answer: bin %u. ",
+               run->history->records[run->cursor.step].bin + 1);
+    explain_step(&app->notice, &run->cursor, &run->player);
+    go_on(app);
 }
 
-static void leave(Desk *desk)
+static void leave(App *app)
 {
     Error error;
-    if (!is_quiz(desk)) {
-        leave_for_start(desk);
+    if (!is_quiz(app)) {
+        leave_for_start(app);
         return;
     }
-    desk_check(desk, session_unpark(&desk->session, &error), &error);
-    desk->session.quiz.is_on = false;
-    desk->notice_role = ROLE_STRONG;
-    add_score(desk);
+    app_check(app, session_unpark(&app->session, &error), &error);
+    app->session.quiz.is_on = false;
+    app->notice_role = ROLE_STRONG;
+    add_score(app);
 }
 
-static void insist(Desk *desk)
+static void insist(App *app)
 {
-    desk_notice(desk, ROLE_WARNING,
-                "Type your answer and press ⟦Enter⟧, or skip the question with ⟦x⟧.");
+    app_notice(app, ROLE_WARNING,
+               "Type your answer and press ⟦Enter⟧, or skip the question with ⟦x⟧.");
 }
 
-static bool is_down(const Desk *desk)
+static bool is_down(const App *app)
 {
-    return desk->key == K_DOWN || desk->key == 'j';
+    return app->key == K_DOWN || app->key == 'j';
 }
 
-static void move_in_bins(Desk *desk)
+static void move_in_bins(App *app)
 {
-    Picture picture = desk_picture(desk);
+    Picture picture = app_picture(app);
     picture.is_asking = true;
-    size_t bins = picture_lane(&picture)->moment.bin_count,
-           number = strtoul(desk->state->draft, NULL, 10);
-    set_draft(desk,
+    size_t bins = picture_run(&picture)->cursor.bin_count,
+           number = strtoul(app->state->draft, NULL, 10);
+    set_draft(app,
               picture_neighbor(&picture, (BinId)(number > 0 && number <= bins ? number - 1 : bins),
-                               is_down(desk), true) +
+                               is_down(app), true) +
                   1);
 }
 
-static void move_in_choices(Desk *desk)
+static void move_in_choices(App *app)
 {
-    Page page = lesson_page(&desk->session);
+    Page page = lesson_page(&app->session);
     size_t count = page_reply_count(&page),
-           choice = MIN(strtoul(desk->state->draft, NULL, 10), count);
-    if (kind_of(desk) == CUE_ASK)
-        move_in_bins(desk);
-    else if (kind_of(desk) == CUE_CHOOSE && count > 0)
-        set_draft(desk, is_down(desk) ? choice % count + 1 : choice > 1 ? choice - 1 : count);
+           choice = MIN(strtoul(app->state->draft, NULL, 10), count);
+    if (kind_of(app) == CUE_ASK)
+        move_in_bins(app);
+    else if (kind_of(app) == CUE_CHOOSE && count > 0)
+        set_draft(app, is_down(app) ? choice % count + 1 : choice > 1 ? choice - 1 : count);
 }
 
-static bool asks_for_bin(const Desk *desk)
+static bool asks_for_bin(const App *app)
 {
-    return kind_of(desk) == CUE_ASK;
+    return kind_of(app) == CUE_ASK;
 }
 
-static void name_new_bin(Desk *desk)
+static void name_new_bin(App *app)
 {
-    if (asks_for_bin(desk))
-        set_draft(desk, session_lane(&desk->session)->moment.bin_count + 1);
+    if (asks_for_bin(app))
+        set_draft(app, session_run(&app->session)->cursor.bin_count + 1);
 }
 
-static void click(Desk *desk, Target target)
+static void click(App *app, Target target)
 {
-    if (!asks_for_bin(desk) || target.lane != desk->session.runs.active || target.value == NO_BIN)
+    if (!asks_for_bin(app) || target.run != app->session.runs.active || target.value == NO_BIN)
         return;
     if (target.kind == TARGET_BIN || target.kind == TARGET_CELL)
-        set_draft(desk, target.value + 1);
+        set_draft(app, target.value + 1);
     if (target.kind == TARGET_BIN)
-        submit(desk);
+        submit(app);
     else if (target.kind == TARGET_CELL)
-        zoom_in(desk);
+        zoom_in(app);
 }
 
-static bool is_put_to_room(const Desk *desk)
+static bool is_put_to_room(const App *app)
 {
-    return desk->is_clicked && !*desk->state->draft;
+    return app->is_clicked && !*app->state->draft;
 }
 
-static bool is_put_to_one(const Desk *desk)
+static bool is_put_to_one(const App *app)
 {
-    return !is_put_to_room(desk);
+    return !is_put_to_room(app);
 }
 
-static void describe_question(const Desk *desk, Scene *scene)
+static void describe_question(const App *app, Scene *scene)
 {
-    const Quiz *quiz = &desk->session.quiz;
-    if (!is_quiz(desk)) {
-        describe_page(desk, scene);
+    const Quiz *quiz = &app->session.quiz;
+    if (!is_quiz(app)) {
+        describe_page(app, scene);
         return;
     }
-    Text *text = story_add(&scene->story, ROLE_KEY, MUST_SHOW);
-    if (quiz->asked > 0 || !desk->is_clicked)
+    Text *text = messages_add(&scene->messages, ROLE_KEY, MUST_SHOW);
+    if (quiz->asked > 0 || !app->is_clicked)
         text_add(text, "Score %zu of %zu. ", quiz->right, quiz->asked);
-    if (lesson_has_landed(&desk->session))
+    if (lesson_has_landed(&app->session))
         return;
-    text_add(text, "Where does %s put ", session_lane(&desk->session)->player.name);
+    text_add(text, "Where does %s put ", session_run(&app->session)->player.name);
     write_held_item(text, scene);
     text_add(text, "?");
 }
 
-static void describe_prompt(const Desk *desk, Scene *scene)
+static void describe_prompt(const App *app, Scene *scene)
 {
-    const ModeState *state = desk->state;
-    Text *prompt = story_add(&scene->story, ROLE_PLAIN, MUST_SHOW);
+    const ModeState *state = app->state;
+    Text *prompt = messages_add(&scene->messages, ROLE_PLAIN, MUST_SHOW);
     markup_add(prompt, "%s %s%s, then Enter: ⟦%s_⟧", *state->refuted ? "Try again. Type" : "Type",
-               asks_for_bin(desk)            ? "a bin's number"
-               : kind_of(desk) == CUE_CHOOSE ? "your choice"
-                                             : "a number",
-               asks_for_bin(desk) ? ", or n for a new bin" : "", state->draft);
-    if (asks_for_bin(desk))
+               asks_for_bin(app)            ? "a bin's number"
+               : kind_of(app) == CUE_CHOOSE ? "your choice"
+                                            : "a number",
+               asks_for_bin(app) ? ", or n for a new bin" : "", state->draft);
+    if (asks_for_bin(app))
         write_aim(prompt, scene);
 }
 
-static void describe(const Desk *desk, Scene *scene)
+static void describe(const App *app, Scene *scene)
 {
-    const ModeState *state = desk->state;
-    Page page = lesson_page(&desk->session);
+    const ModeState *state = app->state;
+    Page page = lesson_page(&app->session);
     size_t number = strtoul(state->draft, NULL, 10);
-    describe_question(desk, scene);
-    if (asks_for_bin(desk)) {
+    describe_question(app, scene);
+    if (asks_for_bin(app)) {
         scene->picture.is_asking = true;
-        scene->marked = number > 0 && number <= runs_lane(scene->runs)->moment.bin_count + 1
+        scene->marked = number > 0 && number <= runs_active(scene->runs)->cursor.bin_count + 1
                             ? (BinId)number - 1
                             : NO_BIN;
     }
     if (page.question->kind == CUE_CHOOSE)
         narrate_choices(scene, &page, number, false);
-    if (*state->refuted && desk->notice.length == 0)
-        describe_verdict(desk, scene, state->refuted);
+    if (*state->refuted && app->notice.length == 0)
+        describe_verdict(app, scene, state->refuted);
     else
-        scene->reply_rows = story_reply_rows(&page, desk->canvas.width - 2);
-    if (is_put_to_one(desk))
-        describe_prompt(desk, scene);
+        scene->reply_rows = messages_reply_rows(&page, app->canvas.width - 2);
+    if (is_put_to_one(app))
+        describe_prompt(app, scene);
     narrate_overlay(scene);
 }
 
@@ -324,7 +323,7 @@ const Mode question_mode = {
     .unhinted = {view_keys, panel_keys, file_keys},
     .is_due = is_due,
     .enter = enter,
-    .tend = tend,
+    .update = update,
     .describe = describe,
     .type = type,
     .click = click,
@@ -332,16 +331,16 @@ const Mode question_mode = {
 
 /* After a right answer, the item lies where the student put it. */
 
-static bool has_landed(const Desk *desk)
+static bool has_landed(const App *app)
 {
-    return lesson_has_landed(&desk->session);
+    return lesson_has_landed(&app->session);
 }
 
-static void describe_landing(const Desk *desk, Scene *scene)
+static void describe_landing(const App *app, Scene *scene)
 {
-    describe_question(desk, scene);
-    text_add(story_add(&scene->story, ROLE_GOOD, MUST_SHOW), "%s",
-             text_string(&desk->session.course.verdict));
+    describe_question(app, scene);
+    text_add(messages_add(&scene->messages, ROLE_GOOD, MUST_SHOW), "%s",
+             text_string(&app->session.course.verdict));
     narrate_overlay(scene);
 }
 

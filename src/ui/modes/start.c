@@ -19,7 +19,7 @@ enum { PREVIEW_ROUNDS = 3 };
 
 typedef struct {
     Session session;
-    Viewpoint viewpoint;
+    ViewState view_state;
     const Bundled *example; /* This is NULL while the preview shows BAF's own run. */
     double due;             /* The next item comes at this time, which is 0 until it is known. */
     int rounds;             /* It has played this many rounds since the cursor last moved. */
@@ -34,14 +34,14 @@ struct ModeState {
     Text invitation;
 };
 
-static bool is_due(const Desk *desk)
+static bool is_due(const App *app)
 {
-    return desk->detour == DETOUR_START;
+    return app->detour == DETOUR_START;
 }
 
-static const Destination *destination(const Desk *desk)
+static const Destination *destination(const App *app)
 {
-    return &desk->state->menu.destinations[desk->state->entry];
+    return &app->state->menu.destinations[app->state->entry];
 }
 
 static bool launch_of_example(Launch *launch, const Bundled *example, Error *error)
@@ -51,38 +51,38 @@ static bool launch_of_example(Launch *launch, const Bundled *example, Error *err
     return launch_of_instance(launch, bundled_read(example, error), error);
 }
 
-static void show_preview(Desk *desk, const Bundled *example)
+static void show_preview(App *app, const Bundled *example)
 {
-    Preview *preview = &desk->state->preview;
+    Preview *preview = &app->state->preview;
     preview->rounds = 0;
     if (preview->session.instance && preview->example == example)
         return;
     Launch launch;
     Error error;
-    if (!desk_check(desk, launch_of_example(&launch, example, &error), &error))
+    if (!app_check(app, launch_of_example(&launch, example, &error), &error))
         return;
     /* There is room for only one run, even if the example compares several. */
     launch.lineup.count = 1;
     launch.keeps_lineup = true;
-    if (!desk_check(desk, launch_session(&preview->session, &launch, &error), &error))
+    if (!app_check(app, launch_session(&preview->session, &launch, &error), &error))
         return;
     /* The run starts a third of the way in, so that the first frame has something to show. */
     Runs *runs = &preview->session.runs;
     runs_seek(runs, runs->instance->count / 3);
-    viewpoint_settle(&preview->viewpoint, runs);
+    view_state_settle(&preview->view_state, runs);
     preview->example = example;
     preview->due = 0;
 }
 
-static void go_to(Desk *desk, size_t entry)
+static void go_to(App *app, size_t entry)
 {
-    ModeState *state = desk->state;
+    ModeState *state = app->state;
     state->entry = entry;
     state->catalog = start_menu_catalog(&state->menu, entry);
     state->catalog.invitation = text_string(&state->invitation);
-    state->catalog.notice = &desk->notice;
-    state->catalog.notice_role = &desk->notice_role;
-    show_preview(desk, state->catalog.previews_entries ? destination(desk)->bundled : NULL);
+    state->catalog.notice = &app->notice;
+    state->catalog.notice_role = &app->notice_role;
+    show_preview(app, state->catalog.previews_entries ? destination(app)->bundled : NULL);
 }
 
 /* Packs the next item, or begins the next round if there is one. */
@@ -91,202 +91,202 @@ static void advance(Preview *preview, double now)
     Runs *runs = &preview->session.runs;
     if (runs->step < runs_last_step(runs)) {
         runs_seek(runs, runs->step + 1);
-        viewpoint_fly(&preview->viewpoint, runs, (Flight){now, SECONDS_IN_FLIGHT, FROM_TAPE});
+        view_state_fly(&preview->view_state, runs, (Flight){now, SECONDS_IN_FLIGHT, FROM_TAPE});
     } else if (++preview->rounds < PREVIEW_ROUNDS) {
         runs_seek(runs, 1);
-        viewpoint_fly(&preview->viewpoint, runs, (Flight){now, 0, FROM_TAPE});
+        view_state_fly(&preview->view_state, runs, (Flight){now, 0, FROM_TAPE});
     }
 }
 
-static double animate(Desk *desk)
+static double animate(App *app)
 {
-    Preview *preview = &desk->state->preview;
+    Preview *preview = &app->state->preview;
     Runs *runs = &preview->session.runs;
     runs_poll(runs);
-    if (desk->dialog.mode || preview->rounds >= PREVIEW_ROUNDS)
+    if (app->dialog.mode || preview->rounds >= PREVIEW_ROUNDS)
         return NO_FRAME_DUE;
-    if (desk->now >= preview->due) {
+    if (app->now >= preview->due) {
         if (preview->due > 0)
-            advance(preview, desk->now);
+            advance(preview, app->now);
         bool is_at_end = runs->step == runs_last_step(runs);
-        preview->due = desk->now + (is_at_end ? SECONDS_AT_END : SECONDS_PER_ITEM);
+        preview->due = app->now + (is_at_end ? SECONDS_AT_END : SECONDS_PER_ITEM);
     }
-    if (flight_progress(preview->viewpoint.flight, desk->now) < 1)
+    if (flight_progress(preview->view_state.flight, app->now) < 1)
         return SECONDS_PER_FRAME;
-    return preview->due - desk->now;
+    return preview->due - app->now;
 }
 
-static void open_preview(Desk *desk)
+static void open_preview(App *app)
 {
-    const Preview *preview = &desk->state->preview;
+    const Preview *preview = &app->state->preview;
     Launch launch;
     Error error;
     bool ok = launch_of_example(&launch, preview->example, &error);
     launch.step = preview->session.runs.step;
-    desk_check(desk, ok && desk_launch(desk, &launch, &error), &error);
+    app_check(app, ok && app_launch(app, &launch, &error), &error);
 }
 
-static bool shows_preview(const Desk *desk)
+static bool shows_preview(const App *app)
 {
-    Rect area = canvas_area(&desk->canvas);
+    Rect area = canvas_area(&app->canvas);
     take_bottom(&area, 1); /* The footer takes the last row. */
-    return catalog_layout(&desk->state->catalog, area).preview.height > 0;
+    return catalog_layout(&app->state->catalog, area).preview.height > 0;
 }
 
-static void step_in(Desk *desk)
+static void step_in(App *app)
 {
-    if (shows_preview(desk))
-        leave_work(desk, open_preview);
+    if (shows_preview(app))
+        leave_work(app, open_preview);
 }
 
-static void enter(Desk *desk)
+static void enter(App *app)
 {
-    ModeState *state = desk->state = NEW(ModeState, 1);
+    ModeState *state = app->state = NEW(ModeState, 1);
     markup_add(&state->invitation, "⟦Space⟧ opens this run");
     start_menu_fill(&state->menu);
-    state->preview.viewpoint = viewpoint_new();
-    state->origin = desk->has_place ? start_menu_entry_behind(&state->menu, desk) : ENTRY_WATCH;
-    go_to(desk, state->origin);
+    state->preview.view_state = view_state_new();
+    state->origin = app->has_place ? start_menu_entry_behind(&state->menu, app) : ENTRY_WATCH;
+    go_to(app, state->origin);
 }
 
-static void leave(Desk *desk)
+static void leave(App *app)
 {
-    session_close(&desk->state->preview.session);
-    start_menu_free(&desk->state->menu);
-    text_free(&desk->state->invitation);
+    session_close(&app->state->preview.session);
+    start_menu_free(&app->state->menu);
+    text_free(&app->state->invitation);
 }
 
-static void go_to_row(Desk *desk, size_t row)
+static void go_to_row(App *app, size_t row)
 {
-    size_t first_entry = desk->state->entry - desk->state->catalog.cursor;
-    go_to(desk, first_entry + row);
+    size_t first_entry = app->state->entry - app->state->catalog.cursor;
+    go_to(app, first_entry + row);
 }
 
-static void move(Desk *desk)
+static void move(App *app)
 {
-    const Catalog *catalog = &desk->state->catalog;
-    go_to_row(desk, list_move(desk, catalog->cursor, catalog->count));
+    const Catalog *catalog = &app->state->catalog;
+    go_to_row(app, list_move(app, catalog->cursor, catalog->count));
 }
 
 /* A clicker has no arrows, so its two keys walk through the entries of all the menus in turn. */
-static void move_by_clicker(Desk *desk)
+static void move_by_clicker(App *app)
 {
-    const StartMenu *menu = &desk->state->menu;
-    size_t entry = desk->state->entry;
-    if (desk->key == K_PAGE_UP && entry == ENTRY_WATCH) {
+    const StartMenu *menu = &app->state->menu;
+    size_t entry = app->state->entry;
+    if (app->key == K_PAGE_UP && entry == ENTRY_WATCH) {
         /* Whoever holds a clicker most likely wants the lecture, so both keys lead there first. */
-        go_to(desk, ENTRY_LECTURE);
+        go_to(app, ENTRY_LECTURE);
         return;
     }
-    size_t stride = desk->key == K_PAGE_DOWN ? 1 : menu->count - 1;
+    size_t stride = app->key == K_PAGE_DOWN ? 1 : menu->count - 1;
     do
         entry = (entry + stride) % menu->count;
     while (menu->entries[entry].has_submenu);
-    go_to(desk, entry);
+    go_to(app, entry);
 }
 
-static void open_entry(Desk *desk)
+static void open_entry(App *app)
 {
-    const Destination *chosen = destination(desk);
+    const Destination *chosen = destination(app);
     Error error;
     if (chosen->open)
-        chosen->open(desk);
+        chosen->open(app);
     else
-        desk_check(desk, desk_launch_bundled(desk, chosen->bundled, &error), &error);
+        app_check(app, app_launch_bundled(app, chosen->bundled, &error), &error);
 }
 
-static void choose(Desk *desk)
+static void choose(App *app)
 {
-    const StartMenu *menu = &desk->state->menu;
-    if (menu->entries[desk->state->entry].has_submenu)
-        go_to(desk, start_menu_first_unfinished(menu, destination(desk)->submenu));
+    const StartMenu *menu = &app->state->menu;
+    if (menu->entries[app->state->entry].has_submenu)
+        go_to(app, start_menu_first_unfinished(menu, destination(app)->submenu));
     else
-        leave_work(desk, open_entry);
+        leave_work(app, open_entry);
 }
 
-static bool is_in_submenu(const Desk *desk)
+static bool is_in_submenu(const App *app)
 {
-    return destination(desk)->menu != MENU_MAIN;
+    return destination(app)->menu != MENU_MAIN;
 }
 
-static void go_up(Desk *desk)
+static void go_up(App *app)
 {
-    if (is_in_submenu(desk))
-        go_to(desk, start_menu_parent(&desk->state->menu, destination(desk)->menu));
+    if (is_in_submenu(app))
+        go_to(app, start_menu_parent(&app->state->menu, destination(app)->menu));
 }
 
-static bool has_place(const Desk *desk)
+static bool has_place(const App *app)
 {
-    return desk->has_place;
+    return app->has_place;
 }
 
-static void come_back(Desk *desk)
+static void come_back(App *app)
 {
-    if (desk->has_place)
-        desk->detour = DETOUR_NONE;
+    if (app->has_place)
+        app->detour = DETOUR_NONE;
 }
 
-static bool has_just_arrived(const Desk *desk)
+static bool has_just_arrived(const App *app)
 {
-    return desk->has_place && desk->state->entry == desk->state->origin;
+    return app->has_place && app->state->entry == app->state->origin;
 }
 
 /* The Esc that led here also leads back. Many clickers send Esc and F5 in turn from one button, so
  * their Esc must not move the cursor. */
-static void go_up_or_come_back(Desk *desk)
+static void go_up_or_come_back(App *app)
 {
-    if (is_in_submenu(desk) && !has_just_arrived(desk) && !desk->is_clicked)
-        go_up(desk);
+    if (is_in_submenu(app) && !has_just_arrived(app) && !app->is_clicked)
+        go_up(app);
     else
-        come_back(desk);
+        come_back(app);
 }
 
-static void come_back_or_choose(Desk *desk)
+static void come_back_or_choose(App *app)
 {
-    if (has_just_arrived(desk))
-        come_back(desk);
+    if (has_just_arrived(app))
+        come_back(app);
     else
-        choose(desk);
+        choose(app);
 }
 
-static void choose_handler(Desk *desk, Handler *open)
+static void choose_handler(App *app, Handler *open)
 {
-    go_to(desk, start_menu_entry_of(&desk->state->menu, open));
-    choose(desk);
+    go_to(app, start_menu_entry_of(&app->state->menu, open));
+    choose(app);
 }
 
-static void type_items(Desk *desk)
+static void type_items(App *app)
 {
-    choose_handler(desk, ask_for_items);
+    choose_handler(app, ask_for_items);
 }
 
-static void open_file(Desk *desk)
+static void open_file(App *app)
 {
-    choose_handler(desk, ask_for_file);
+    choose_handler(app, ask_for_file);
 }
 
-static void paste(Desk *desk, const char *text)
+static void paste(App *app, const char *text)
 {
-    type_items(desk);
-    if (desk->dialog.box.kind == DIALOG_PROMPT)
-        prompt_insert(desk, text);
+    type_items(app);
+    if (app->dialog.box.kind == DIALOG_PROMPT)
+        prompt_insert(app, text);
 }
 
-static void click(Desk *desk, Target target)
+static void click(App *app, Target target)
 {
     if (target.kind != TARGET_ROW)
         return;
-    go_to_row(desk, target.value);
-    choose(desk);
+    go_to_row(app, target.value);
+    choose(app);
 }
 
-static void describe(const Desk *desk, Scene *scene)
+static void describe(const App *app, Scene *scene)
 {
-    Preview *preview = &desk->state->preview;
-    Scene shown = scene_of(&preview->session, &preview->viewpoint, desk->now);
-    shown.story = scene->story;
+    Preview *preview = &app->state->preview;
+    Scene shown = scene_of(&preview->session, &preview->view_state, app->now);
+    shown.messages = scene->messages;
     shown.dialog = scene->dialog;
-    shown.catalog = &desk->state->catalog;
+    shown.catalog = &app->state->catalog;
     *scene = shown;
 }
 

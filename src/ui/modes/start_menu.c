@@ -24,48 +24,48 @@ bool launch_of_baf(Launch *launch, Error *error)
     return launch->instance != NULL;
 }
 
-static void watch_baf(Desk *desk)
+static void watch_baf(App *app)
 {
     Launch launch;
     Error error;
-    bool ok = launch_of_baf(&launch, &error) && desk_launch(desk, &launch, &error);
-    if (desk_check(desk, ok, &error))
-        playback_toggle(desk);
+    bool ok = launch_of_baf(&launch, &error) && app_launch(app, &launch, &error);
+    if (app_check(app, ok, &error))
+        playback_toggle(app);
 }
 
-static void give_lecture(Desk *desk)
+static void give_lecture(App *app)
 {
     Error error;
-    desk_check(desk, desk_launch_bundled(desk, bundled_named(LECTURE), &error), &error);
+    app_check(app, app_launch_bundled(app, bundled_named(LECTURE), &error), &error);
 }
 
-static void play(Desk *desk, Activity activity, Adversary adversary)
+static void play(App *app, Activity activity, Adversary adversary)
 {
     Launch launch;
     Error error;
     bool ok =
-        launch_of_game(&launch, activity, adversary, &error) && desk_launch(desk, &launch, &error);
-    desk_check(desk, ok, &error);
+        launch_of_game(&launch, activity, adversary, &error) && app_launch(app, &launch, &error);
+    app_check(app, ok, &error);
 }
 
-static void play_packer(Desk *desk)
+static void play_packer(App *app)
 {
-    play(desk, ACTIVITY_PLAY, (Adversary){0});
+    play(app, ACTIVITY_PLAY, (Adversary){0});
 }
 
-static void play_adversary(Desk *desk)
+static void play_adversary(App *app)
 {
-    play(desk, ACTIVITY_PLAY, (Adversary){ADVERSARY_ZERO_SIZES, GAME_OPTIMUM});
+    play(app, ACTIVITY_PLAY, (Adversary){ADVERSARY_ZERO_SIZES, GAME_OPTIMUM});
 }
 
-static void play_with_sizes(Desk *desk)
+static void play_with_sizes(App *app)
 {
-    play(desk, ACTIVITY_PLAY, (Adversary){ADVERSARY_TWO_COLORS, GAME_OPTIMUM});
+    play(app, ACTIVITY_PLAY, (Adversary){ADVERSARY_TWO_COLORS, GAME_OPTIMUM});
 }
 
-static void play_attacker(Desk *desk)
+static void play_attacker(App *app)
 {
-    play(desk, ACTIVITY_SEND, (Adversary){0});
+    play(app, ACTIVITY_SEND, (Adversary){0});
 }
 
 /* These are all the entries but the lessons and the examples. Each blurb fits beside its label on
@@ -267,12 +267,12 @@ static Handler *handler_behind(const Session *session)
     return strcmp(instance->name, "your-items") == 0 ? play_attacker : NULL;
 }
 
-size_t start_menu_entry_behind(const StartMenu *menu, const Desk *desk)
+size_t start_menu_entry_behind(const StartMenu *menu, const App *app)
 {
-    Handler *open = handler_behind(&desk->session);
+    Handler *open = handler_behind(&app->session);
     if (open)
         return start_menu_entry_of(menu, open);
-    const Bundled *bundled = bundled_named(lesson_page(&desk->session).instance->path);
+    const Bundled *bundled = bundled_named(lesson_page(&app->session).instance->path);
     if (!bundled)
         return ENTRY_WATCH;
     for (size_t entry = 0; entry < menu->count; entry++)

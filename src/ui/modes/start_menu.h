@@ -47,7 +47,7 @@ size_t start_menu_parent(const StartMenu *menu, Menu submenu);
 /* Returns the submenu's first entry that is not a finished lesson, or else its first. */
 size_t start_menu_first_unfinished(const StartMenu *menu, Menu submenu);
 /* Returns the entry that leads to what the desk has open, or ENTRY_WATCH if none does. */
-size_t start_menu_entry_behind(const StartMenu *menu, const Desk *desk);
+size_t start_menu_entry_behind(const StartMenu *menu, const App *app);
 
 /* Makes the launch that the first entry opens: BAF alone packs items that need both its cases. */
 bool launch_of_baf(Launch *launch, Error *error);

@@ -6,93 +6,93 @@
 
 #include <stdlib.h>
 
-bool cross_to_neighbor(Desk *desk, bool is_next)
+bool cross_to_neighbor(App *app, bool is_next)
 {
-    bool has_one = desk_has_neighbor(desk, is_next) && !desk->session.quiz.is_on;
-    Handler *cross = is_next ? desk_open_next : desk_open_previous;
+    bool has_one = app_has_neighbor(app, is_next) && !app->session.quiz.is_on;
+    Handler *cross = is_next ? app_open_next : app_open_previous;
     /* The playlist keeps the answers. */
-    if (has_one && session_is_saved(&desk->session))
-        cross(desk);
+    if (has_one && session_is_saved(&app->session))
+        cross(app);
     else if (has_one)
-        leave_work(desk, cross);
+        leave_work(app, cross);
     return has_one;
 }
 
-static void next(Desk *desk)
+static void next(App *app)
 {
-    if (desk->session.runs.step < desk->session.instance->count || !cross_to_neighbor(desk, true))
-        playback_jump(desk, desk->session.runs.step + 1);
+    if (app->session.runs.step < app->session.instance->count || !cross_to_neighbor(app, true))
+        playback_jump(app, app->session.runs.step + 1);
 }
 
-static void back(Desk *desk)
+static void back(App *app)
 {
-    if (desk->session.runs.step > 0 || !cross_to_neighbor(desk, false))
-        playback_jump(desk, MAX(desk->session.runs.step, 1) - 1);
+    if (app->session.runs.step > 0 || !cross_to_neighbor(app, false))
+        playback_jump(app, MAX(app->session.runs.step, 1) - 1);
 }
 
-static void first(Desk *desk)
+static void first(App *app)
 {
-    playback_jump(desk, 0);
+    playback_jump(app, 0);
 }
 
-static void last(Desk *desk)
+static void last(App *app)
 {
-    playback_jump(desk, SIZE_MAX);
+    playback_jump(app, SIZE_MAX);
 }
 
 /* A tenth of the run at a time. */
-static void leap(Desk *desk)
+static void leap(App *app)
 {
-    size_t step = desk->session.runs.step, stride = MAX(desk->session.instance->count / 10, 1);
-    playback_jump(desk, desk->key == ']' ? step + stride : step - MIN(step, stride));
+    size_t step = app->session.runs.step, stride = MAX(app->session.instance->count / 10, 1);
+    playback_jump(app, app->key == ']' ? step + stride : step - MIN(step, stride));
 }
 
-static bool go_to_typed(Desk *desk, const Dialog *prompt, Error *error)
+static bool go_to_typed(App *app, const Dialog *prompt, Error *error)
 {
     const char *typed = prompt_text(prompt);
     char *end;
     unsigned long long step = strtoull(typed, &end, 10);
-    if (end == typed || *end || step > desk->session.instance->count)
-        return FAIL(error, "type a number from 0 to %zu", desk->session.instance->count);
-    playback_jump(desk, (size_t)step);
+    if (end == typed || *end || step > app->session.instance->count)
+        return FAIL(error, "type a number from 0 to %zu", app->session.instance->count);
+    playback_jump(app, (size_t)step);
     return true;
 }
 
-static void go_to(Desk *desk)
+static void go_to(App *app)
 {
-    text_add(&prompt_open(desk, "Go to item", go_to_typed)->box.body,
-             "A number from 0 to %zu:", desk->session.instance->count);
+    text_add(&prompt_open(app, "Go to item", go_to_typed)->box.body,
+             "A number from 0 to %zu:", app->session.instance->count);
 }
 
-static bool is_comparing(const Desk *desk)
+static bool is_comparing(const App *app)
 {
-    return desk->session.runs.count > 1;
+    return app->session.runs.count > 1;
 }
 
-static void find_difference(Desk *desk)
+static void find_difference(App *app)
 {
-    size_t step = runs_first_difference(&desk->session.runs);
+    size_t step = runs_first_difference(&app->session.runs);
     if (step > 0)
-        playback_jump(desk, step);
+        playback_jump(app, step);
     else
-        desk_notice(desk, ROLE_PLAIN,
-                    is_comparing(desk)
-                        ? "They never differ: each item goes to the same bin."
-                        : "There is one algorithm on show. ⟦c⟧ adds another to compare it with.");
+        app_notice(app, ROLE_PLAIN,
+                   is_comparing(app)
+                       ? "They never differ: each item goes to the same bin."
+                       : "There is one algorithm on show. ⟦c⟧ adds another to compare it with.");
 }
 
-static void cycle_lane(Desk *desk)
+static void cycle_run(App *app)
 {
-    Runs *runs = &desk->session.runs;
+    Runs *runs = &app->session.runs;
     runs_activate(runs, (runs->active + 1) % runs->count);
 }
 
-void step_click(Desk *desk, Target target)
+void step_click(App *app, Target target)
 {
     if (target.kind == TARGET_STEP)
-        playback_jump(desk, target.value);
+        playback_jump(app, target.value);
     else
-        inspector_click(desk, target);
+        inspector_click(app, target);
 }
 
 const Action step_keys[] = {
@@ -106,7 +106,7 @@ const Action step_keys[] = {
     {.run = NULL},
 };
 
-const Action lane_keys[] = {
+const Action run_keys[] = {
     {{'d'},
      find_difference,
      "where they first differ",
@@ -114,7 +114,7 @@ const Action lane_keys[] = {
      is_comparing,
      TOPIC_FIND},
     {{K_TAB, 'T'},
-     cycle_lane,
+     cycle_run,
      "make the next side active",
      {8, "side", NULL},
      is_comparing,

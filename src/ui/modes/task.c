@@ -8,105 +8,105 @@
 #include <string.h>
 
 /* A task that is done stays on show until the page is turned. */
-static bool is_due(const Desk *desk)
+static bool is_due(const App *app)
 {
-    Page page = lesson_page(&desk->session);
+    Page page = lesson_page(&app->session);
     return page.question && page.question->kind == CUE_TASK &&
-           (desk->session.parked.instance || !lesson_solution(&desk->session));
+           (app->session.parked.instance || !lesson_solution(&app->session));
 }
 
-static void enter(Desk *desk)
+static void enter(App *app)
 {
-    desk->viewpoint.inspecting = false;
+    app->view_state.inspecting = false;
 }
 
-static bool is_open(const Desk *desk)
+static bool is_open(const App *app)
 {
-    return lesson_task_state(&desk->session) == TASK_OPEN;
+    return lesson_task_state(&app->session) == TASK_OPEN;
 }
 
-static bool is_won(const Desk *desk)
+static bool is_won(const App *app)
 {
-    return lesson_task_state(&desk->session) == TASK_WON;
+    return lesson_task_state(&app->session) == TASK_WON;
 }
 
-static bool is_unsolved(const Desk *desk)
+static bool is_unsolved(const App *app)
 {
-    return !is_won(desk);
+    return !is_won(app);
 }
 
-static bool is_failed(const Desk *desk)
+static bool is_failed(const App *app)
 {
-    return !is_open(desk) && !is_won(desk);
+    return !is_open(app) && !is_won(app);
 }
 
 /* Keeps that many of the items that were sent, and adds `letter` unless that is 0. */
-static bool resend(Desk *desk, size_t kept, char letter)
+static bool resend(App *app, size_t kept, char letter)
 {
-    Letters sent = lesson_sent(&desk->session);
+    Letters sent = lesson_sent(&app->session);
     Error error;
     sent.letters[kept] = letter;
     sent.letters[kept + (letter != 0)] = '\0';
-    return desk_check(desk, lesson_send(&desk->session, sent.letters, &error), &error);
+    return app_check(app, lesson_send(&app->session, sent.letters, &error), &error);
 }
 
-static size_t sent_count(const Desk *desk)
+static size_t sent_count(const App *app)
 {
-    Letters sent = lesson_sent(&desk->session);
+    Letters sent = lesson_sent(&app->session);
     return strlen(sent.letters);
 }
 
-static void send_item(Desk *desk)
+static void send_item(App *app)
 {
-    if (is_open(desk) && resend(desk, sent_count(desk), (char)desk->key))
-        playback_fly(desk, FROM_TAPE);
+    if (is_open(app) && resend(app, sent_count(app), (char)app->key))
+        playback_fly(app, FROM_TAPE);
 }
 
-static void take_back(Desk *desk)
+static void take_back(App *app)
 {
-    if (sent_count(desk) > 0 && !is_won(desk))
-        resend(desk, sent_count(desk) - 1, 0);
+    if (sent_count(app) > 0 && !is_won(app))
+        resend(app, sent_count(app) - 1, 0);
 }
 
-static void go_on(Desk *desk)
+static void go_on(App *app)
 {
-    if (is_won(desk))
-        turn_forward(desk);
-    else if (is_failed(desk))
-        resend(desk, 0, 0);
+    if (is_won(app))
+        turn_forward(app);
+    else if (is_failed(app))
+        resend(app, 0, 0);
     else
-        desk_notice(desk, ROLE_WARNING,
-                    "Send items with ⟦b⟧, ⟦w⟧ and ⟦r⟧, or skip the task with ⟦x⟧.");
+        app_notice(app, ROLE_WARNING,
+                   "Send items with ⟦b⟧, ⟦w⟧ and ⟦r⟧, or skip the task with ⟦x⟧.");
 }
 
-static void show_or_go_on(Desk *desk)
+static void show_or_go_on(App *app)
 {
-    (is_won(desk) ? turn_forward : show_page_answer)(desk);
+    (is_won(app) ? turn_forward : show_page_answer)(app);
 }
 
-static void describe(const Desk *desk, Scene *scene)
+static void describe(const App *app, Scene *scene)
 {
-    Page page = lesson_page(&desk->session);
-    TaskState state = lesson_task_state(&desk->session);
+    Page page = lesson_page(&app->session);
+    TaskState state = lesson_task_state(&app->session);
     Goal goal = task_goal(&page);
     scene_send(scene);
-    describe_page(desk, scene);
-    if (state == TASK_OPEN && desk->is_clicked && sent_count(desk) == 0)
+    describe_page(app, scene);
+    if (state == TASK_OPEN && app->is_clicked && sent_count(app) == 0)
         return;
     if (state == TASK_OPEN) {
-        Text *text = story_add(&scene->story, ROLE_PLAIN, MUST_SHOW);
-        markup_add(text, "⟦b⟧ sends black, ⟦w⟧ white, ⟦r⟧ red. Sent: %zu", sent_count(desk));
+        Text *text = messages_add(&scene->messages, ROLE_PLAIN, MUST_SHOW);
+        markup_add(text, "⟦b⟧ sends black, ⟦w⟧ white, ⟦r⟧ red. Sent: %zu", sent_count(app));
         text_add(text, goal.most_items < TASK_ITEM_LIMIT ? " of at most %zu." : ".",
                  goal.most_items);
         return;
     }
     if (state != TASK_WON)
-        markup_add(story_add(&scene->story, ROLE_WARNING, MUST_SHOW),
+        markup_add(messages_add(&scene->messages, ROLE_WARNING, MUST_SHOW),
                    state == TASK_RAISED_D ? "✗ That raised d above %zu. ⟦Space⟧ starts over."
                                           : "✗ Those were your %zu items. ⟦Space⟧ starts over.",
                    state == TASK_RAISED_D ? goal.most_d : goal.most_items);
-    Letters sent = lesson_sent(&desk->session);
-    describe_verdict(desk, scene, sent.letters);
+    Letters sent = lesson_sent(&app->session);
+    describe_verdict(app, scene, sent.letters);
 }
 
 static const Action keys[] = {

@@ -7,9 +7,9 @@
 
 enum { ZOOM_FACTOR = 8, FOCUS_LIMIT = 32 };
 
-static const Window *window_of(const Desk *desk)
+static const Window *window_of(const App *app)
 {
-    return &desk->viewpoint.windows[desk->session.runs.active];
+    return &app->view_state.windows[app->session.runs.active];
 }
 
 static void set_view(Presentation *presentation, BinView view)
@@ -20,56 +20,56 @@ static void set_view(Presentation *presentation, BinView view)
 }
 
 /* Round the views that suit these items. Without sizes, none is to scale. */
-static void next_view(Desk *desk)
+static void next_view(App *app)
 {
-    Picture picture = desk_picture(desk);
-    const Lane *lane = picture_lane(&picture);
+    Picture picture = app_picture(app);
+    const Run *run = picture_run(&picture);
     bool is_sized = instance_is_sized(picture.instance);
     BinView id = VIEW_AUTO + 1;
-    while (view_at(id) != view_of_lane(&picture, lane))
+    while (view_at(id) != view_of_run(&picture, run))
         id++;
     const View *view;
     do
         view = view_at(id = id % (VIEWS - 1) + 1);
-    while ((view->to_scale && !is_sized) || (view->suits && !view->suits(&picture, lane)));
+    while ((view->to_scale && !is_sized) || (view->suits && !view->suits(&picture, run)));
     /* The default view stays unnamed, so that the inspector still opens on the shelves. */
     bool is_default = view == view_of(picture.instance, (Presentation){0});
-    set_view(&desk->session.presentation,
-             is_default && !desk->viewpoint.inspecting ? VIEW_AUTO : id);
+    set_view(&app->session.presentation,
+             is_default && !app->view_state.inspecting ? VIEW_AUTO : id);
     if (is_sized)
-        desk_notice(desk, ROLE_PLAIN, "%s", view->summary);
+        app_notice(app, ROLE_PLAIN, "%s", view->summary);
 }
 
-void zoom_in(Desk *desk)
+void zoom_in(App *app)
 {
-    size_t per_cell = window_of(desk)->bins_per_cell;
-    desk->viewpoint.zoom = per_cell <= 1 ? 0 : MAX(per_cell / ZOOM_FACTOR, 1);
+    size_t per_cell = window_of(app)->bins_per_cell;
+    app->view_state.zoom = per_cell <= 1 ? 0 : MAX(per_cell / ZOOM_FACTOR, 1);
 }
 
 /* Shelves are one whole picture already; the overview is of the bins in their own order. */
-static void zoom_out(Desk *desk)
+static void zoom_out(App *app)
 {
-    if (desk_picture(desk).view->has_shelves)
-        set_view(&desk->session.presentation, VIEW_SCALE);
-    size_t per_cell = window_of(desk)->bins_per_cell;
-    desk->viewpoint.zoom =
-        per_cell == 0 || desk->viewpoint.zoom >= ZOOM_ALL ? ZOOM_ALL : per_cell * ZOOM_FACTOR;
+    if (app_picture(app).view->has_shelves)
+        set_view(&app->session.presentation, VIEW_SCALE);
+    size_t per_cell = window_of(app)->bins_per_cell;
+    app->view_state.zoom =
+        per_cell == 0 || app->view_state.zoom >= ZOOM_ALL ? ZOOM_ALL : per_cell * ZOOM_FACTOR;
 }
 
-static bool has_many_bins(const Desk *desk)
+static bool has_many_bins(const App *app)
 {
-    return session_lane(&desk->session)->moment.bin_count > 30 &&
-           !view_of(desk->session.instance, desk->session.presentation)->has_shelves;
+    return session_run(&app->session)->cursor.bin_count > 30 &&
+           !view_of(app->session.instance, app->session.presentation)->has_shelves;
 }
 
-static bool take_overlay(Desk *desk, const Dialog *menu, Error *error)
+static bool take_overlay(App *app, const Dialog *menu, Error *error)
 {
     (void)error;
-    desk->session.presentation.overlay = (OverlayKind)menu->box.cursor;
+    app->session.presentation.overlay = (OverlayKind)menu->box.cursor;
     return true;
 }
 
-static void choose_overlay(Desk *desk)
+static void choose_overlay(App *app)
 {
     static const char *const details[OVERLAYS] = {
         "just the bins",
@@ -80,30 +80,29 @@ static void choose_overlay(Desk *desk)
         "big and small bins (Theorem 5.3)",
         "paired and unpaired bins (Theorem 4.1)",
     };
-    OverlayKind current = desk->session.presentation.overlay;
-    Dialog *menu = menu_open(desk, "Overlay", take_overlay);
+    OverlayKind current = app->session.presentation.overlay;
+    Dialog *menu = menu_open(app, "Overlay", take_overlay);
     for (OverlayKind overlay = 0; overlay < OVERLAYS; overlay++)
         menu_add(menu, (MenuEntry){0, overlay_name(overlay), details[overlay], overlay == current});
     menu->box.cursor = (current + 1) % OVERLAYS;
 }
 
-static void cycle_focus(Desk *desk)
+static void cycle_focus(App *app)
 {
-    Viewpoint *viewpoint = &desk->viewpoint;
-    ColorId colors[FOCUS_LIMIT], current = desk_picture(desk).color;
-    size_t count =
-               moment_notable_colors(&session_lane(&desk->session)->moment, colors, FOCUS_LIMIT),
+    ViewState *view_state = &app->view_state;
+    ColorId colors[FOCUS_LIMIT], current = app_picture(app).color;
+    size_t count = cursor_notable_colors(&session_run(&app->session)->cursor, colors, FOCUS_LIMIT),
            at = 0;
     if (count == 0)
         return;
     while (at < count && colors[at] != current)
         at++;
-    viewpoint->focus = colors[at < count ? (at + 1) % count : 0];
-    if (desk->session.presentation.overlay != OVERLAY_CD &&
-        desk->session.presentation.overlay != OVERLAY_WALK) {
-        desk->session.presentation.asked |= parts_of(PART_CHART);
-        desk->session.presentation.favored = PART_CHART;
-        desk->session.presentation.hidden &= ~parts_of(PART_CHART);
+    view_state->focus = colors[at < count ? (at + 1) % count : 0];
+    if (app->session.presentation.overlay != OVERLAY_CD &&
+        app->session.presentation.overlay != OVERLAY_WALK) {
+        app->session.presentation.asked |= parts_of(PART_CHART);
+        app->session.presentation.favored = PART_CHART;
+        app->session.presentation.hidden &= ~parts_of(PART_CHART);
     }
 }
 
@@ -155,25 +154,25 @@ static MenuPart menu_part_at(size_t index)
 }
 
 /* An optional panel is on show only if the last layout had room for it. */
-static bool is_on_show(Desk *desk, Part part)
+static bool is_on_show(App *app, Part part)
 {
-    Picture picture = desk_picture(desk);
+    Picture picture = app_picture(app);
     bool is_optional = part > PART_INVARIANTS && part <= PART_BIN;
-    return is_optional ? desk->viewpoint.panels_on_show & parts_of(part)
+    return is_optional ? app->view_state.panels_on_show & parts_of(part)
                        : picture_shows(&picture, part);
 }
 
-static bool take(Desk *desk, const Dialog *menu, Error *error)
+static bool take(App *app, const Dialog *menu, Error *error)
 {
     (void)error;
-    Presentation *presentation = &desk->session.presentation;
+    Presentation *presentation = &app->session.presentation;
     size_t entry = menu->box.cursor;
     if (entry < PRESETS) {
         presentation->is_bare = entry == 0;
         presentation->hidden = entry == 0 ? presentation->hidden : 0;
         presentation->asked = entry == 0 ? presentation->asked : ~(Parts)0;
         presentation->favored = PART_COLORS;
-    } else if (is_on_show(desk, menu_part_at(entry - PRESETS).part)) {
+    } else if (is_on_show(app, menu_part_at(entry - PRESETS).part)) {
         presentation->hidden |= parts_of(menu_part_at(entry - PRESETS).part);
     } else {
         presentation->is_bare = false;
@@ -184,9 +183,9 @@ static bool take(Desk *desk, const Dialog *menu, Error *error)
     return true;
 }
 
-static void choose(Desk *desk)
+static void choose(App *app)
 {
-    Dialog *menu = menu_open(desk, "Panels", take);
+    Dialog *menu = menu_open(app, "Panels", take);
     static const char digits[] = "1234567890";
     menu_add(menu, (MenuEntry){'b', "bins alone", "for a projector", false});
     menu_add(menu, (MenuEntry){'a', "all", "as many as there is room for", false});
@@ -194,13 +193,13 @@ static void choose(Desk *desk)
     for (size_t i = 0; (entry = menu_part_at(i)).part != PARTS; i++) {
         Key key = (Key)digits[MIN(i, sizeof digits - 1)];
         menu_add(menu, (MenuEntry){key, part_name(entry.part), entry.summary,
-                                   is_on_show(desk, entry.part)});
+                                   is_on_show(app, entry.part)});
     }
 }
 
-static void toggle_bins_alone(Desk *desk)
+static void toggle_bins_alone(App *app)
 {
-    desk->session.presentation.is_bare = !desk->session.presentation.is_bare;
+    app->session.presentation.is_bare = !app->session.presentation.is_bare;
 }
 
 const Action panel_keys[] = {

@@ -7,70 +7,70 @@
 
 #include <string.h>
 
-static void narrate_opening(Story *story, const Instance *instance)
+static void narrate_opening(Messages *messages, const Instance *instance)
 {
     if (*instance->title)
-        text_add(story_add(story, ROLE_STRONG, MAY_BE_LEFT), "%s", instance->title);
+        text_add(messages_add(messages, ROLE_STRONG, MAY_BE_LEFT), "%s", instance->title);
     if (instance->reading.length > 0)
-        text_add(story_add(story, ROLE_PLAIN, MUST_SHOW), "Input: %s.",
+        text_add(messages_add(messages, ROLE_PLAIN, MUST_SHOW), "Input: %s.",
                  text_string(&instance->reading));
-    markup_add(story_add(story, ROLE_PLAIN, MAY_BE_LEFT),
+    markup_add(messages_add(messages, ROLE_PLAIN, MAY_BE_LEFT),
                instance->count > 0 ? "⟦→⟧ packs the first item, and ⟦Space⟧ plays them all."
                                    : "There are no items, so 0 bins. ⟦n⟧ types some.");
 }
 
-static void narrate_following(Story *story, const Session *session)
+static void narrate_following(Messages *messages, const Session *session)
 {
     const Arrivals *arrivals = session->arrivals;
     const char *problem = arrivals_last_problem(arrivals);
     /* Advice on a bad line waits for the report at the end; that on a fatal one is needed now. */
     size_t length = arrivals_has_ended(arrivals) ? strlen(problem) : strcspn(problem, ";");
     if (arrivals_problems(arrivals) > 0)
-        text_add(story_add(story, ROLE_WARNING, MUST_SHOW), "%zu left out; the last: %.*s.",
+        text_add(messages_add(messages, ROLE_WARNING, MUST_SHOW), "%zu left out; the last: %.*s.",
                  arrivals_problems(arrivals), (int)length, problem);
     if (arrivals_has_ended(arrivals))
-        text_add(story_add(story, ROLE_FAINT, MAY_BE_LEFT), "The input has ended.");
+        text_add(messages_add(messages, ROLE_FAINT, MAY_BE_LEFT), "The input has ended.");
     else if (session->instance->count == 0)
-        text_add(story_add(story, ROLE_PLAIN, MUST_SHOW), "Waiting for the first item.");
+        text_add(messages_add(messages, ROLE_PLAIN, MUST_SHOW), "Waiting for the first item.");
 }
 
-static void narrate_warning(Story *story, const Lane *lane)
+static void narrate_warning(Messages *messages, const Run *run)
 {
     Text warning = {0};
-    player_write_warning(&warning, &lane->player, lane->history->has_stray_lines);
+    player_write_warning(&warning, &run->player, run->history->has_stray_lines);
     if (warning.length > 0)
-        text_add(story_add(story, ROLE_WARNING, MUST_SHOW), "%s %s.", player_title(&lane->player),
-                 warning.chars);
+        text_add(messages_add(messages, ROLE_WARNING, MUST_SHOW), "%s %s.",
+                 player_title(&run->player), warning.chars);
     text_free(&warning);
 }
 
-static bool is_behind(const Desk *desk)
+static bool is_behind(const App *app)
 {
-    const Session *session = &desk->session;
-    return session->arrivals && !arrivals_has_ended(session->arrivals) && !desk->playback.playing &&
+    const Session *session = &app->session;
+    return session->arrivals && !arrivals_has_ended(session->arrivals) && !app->playback.playing &&
            session->runs.step < session->instance->count;
 }
 
-static void rejoin(Desk *desk)
+static void rejoin(App *app)
 {
-    playback_jump(desk, SIZE_MAX);
+    playback_jump(app, SIZE_MAX);
 }
 
-static void describe(const Desk *desk, Scene *scene)
+static void describe(const App *app, Scene *scene)
 {
-    const Session *session = &desk->session;
+    const Session *session = &app->session;
     scene->is_watching = true;
-    if (inspector_describe(desk, scene))
+    if (inspector_describe(app, scene))
         return;
-    bool has_notice = desk->notice.length > 0, is_narrated = narrate_captions(scene);
+    bool has_notice = app->notice.length > 0, is_narrated = narrate_captions(scene);
 
     narrate_overlay(scene);
-    narrate_warning(&scene->story, session_lane(session));
+    narrate_warning(&scene->messages, session_run(session));
     if (session->arrivals)
-        narrate_following(&scene->story, session);
+        narrate_following(&scene->messages, session);
     if (session->runs.step == 0 && (!session->arrivals || session->instance->count > 0) &&
         (!is_narrated || session->instance->reading.length > 0))
-        narrate_opening(&scene->story, session->instance);
+        narrate_opening(&scene->messages, session->instance);
     Urgency urgency = is_narrated || has_notice ? MAY_BE_LEFT : MAY_BE_CUT;
     bool is_violated = narrate_violation(scene, urgency);
     bool has_overlay = session->presentation.overlay != OVERLAY_NONE;
@@ -84,7 +84,7 @@ static const Action keys[] = {
 
 const Mode watch_mode = {
     .keymaps = {step_keys, keys, playback_keys, violation_keys, inspect_keys, expression_keys,
-                algorithm_keys, lane_keys, new_item_keys, view_keys, panel_keys, what_if_keys,
+                algorithm_keys, run_keys, new_item_keys, view_keys, panel_keys, what_if_keys,
                 undo_keys, file_keys, start_keys, help_keys},
     .describe = describe,
     .paste = what_if_paste,

@@ -7,58 +7,58 @@
 #include "ui/modes/prompt.h"
 #include "ui/terminal/typeset.h"
 
-static void begin_move(Desk *desk)
+static void begin_move(App *app)
 {
     Error error;
-    if (desk->session.instance->count > 0 &&
-        desk_check(desk, edit_is_possible(&desk->session, &error), &error))
-        desk->detour = DETOUR_MOVE;
+    if (app->session.instance->count > 0 &&
+        app_check(app, edit_is_possible(&app->session, &error), &error))
+        app->detour = DETOUR_MOVE;
 }
 
-static bool insert_typed(Desk *desk, const Dialog *prompt, Error *error)
+static bool insert_typed(App *app, const Dialog *prompt, Error *error)
 {
-    size_t before = desk->session.instance->count;
-    if (!edit_insert(&desk->session, prompt_text(prompt), error))
+    size_t before = app->session.instance->count;
+    if (!edit_insert(&app->session, prompt_text(prompt), error))
         return false;
-    if (desk->session.instance->count > before)
-        playback_fly(desk, FROM_TAPE);
+    if (app->session.instance->count > before)
+        playback_fly(app, FROM_TAPE);
     return true;
 }
 
-static void type_items(Desk *desk)
+static void type_items(App *app)
 {
-    Dialog *prompt = prompt_open(desk, "New items", insert_typed);
+    Dialog *prompt = prompt_open(app, "New items", insert_typed);
     prompt->takes_lines = true;
     markup_add(&prompt->box.body,
                "They are packed at once. Type letters for zero-size items, like ⟦bbwr⟧ or "
                "⟦b^4 (wr)^2⟧, or items with sizes, like ⟦(b, 0.3), (w, 0.5)⟧ or ⟦2 x red 1/3⟧.");
 }
 
-void what_if_paste(Desk *desk, const char *text)
+void what_if_paste(App *app, const char *text)
 {
-    type_items(desk);
-    prompt_insert(desk, text);
+    type_items(app);
+    prompt_insert(app, text);
 }
 
-static void begin(Desk *desk, bool (*start)(Session *session, Error *error))
+static void begin(App *app, bool (*start)(Session *session, Error *error))
 {
     Error error;
-    desk_check(desk, start(&desk->session, &error), &error);
+    app_check(app, start(&app->session, &error), &error);
 }
 
-static void begin_packing(Desk *desk)
+static void begin_packing(App *app)
 {
-    begin(desk, game_take_over);
+    begin(app, game_take_over);
 }
 
-static void begin_sending(Desk *desk)
+static void begin_sending(App *app)
 {
-    begin(desk, game_start_sending);
+    begin(app, game_start_sending);
 }
 
-static void begin_quiz(Desk *desk)
+static void begin_quiz(App *app)
 {
-    begin(desk, quiz_start);
+    begin(app, quiz_start);
 }
 
 const Action what_if_keys[] = {
@@ -78,26 +78,26 @@ const Action new_item_keys[] = {
     {.run = NULL},
 };
 
-static void travel(Desk *desk, bool (*move)(Session *session, Error *error))
+static void travel(App *app, bool (*move)(Session *session, Error *error))
 {
     Error error;
-    desk->playback.playing = false;
-    desk_check(desk, move(&desk->session, &error), &error);
+    app->playback.playing = false;
+    app_check(app, move(&app->session, &error), &error);
 }
 
-static void undo(Desk *desk)
+static void undo(App *app)
 {
-    travel(desk, session_undo);
+    travel(app, session_undo);
 }
 
-static void redo(Desk *desk)
+static void redo(App *app)
 {
-    travel(desk, session_redo);
+    travel(app, session_redo);
 }
 
-static bool can_undo(const Desk *desk)
+static bool can_undo(const App *app)
 {
-    return desk->session.undo.count > 0;
+    return app->session.undo.count > 0;
 }
 
 const Action undo_keys[] = {

@@ -21,9 +21,9 @@ typedef struct {
 typedef struct {
     Glyph *glyphs;
     size_t count, allocated;
-} Run;
+} StyledRun;
 
-static void push(Run *run, Glyph glyph)
+static void push(StyledRun *run, Glyph glyph)
 {
     RESERVE(run->glyphs, run->allocated, run->count + 1);
     run->glyphs[run->count++] = glyph;
@@ -62,9 +62,9 @@ static void add_mark(Glyph *glyph, Rune mark)
         glyph->marks[free] = mark;
 }
 
-static Run shape(const Canvas *canvas, const char *text)
+static StyledRun shape(const Canvas *canvas, const char *text)
 {
-    Run run = {0};
+    StyledRun run = {0};
     bool is_key = false;
     for (const char *at = text; *at;) {
         if (strncmp(at, key_start, 2) == 0 || strncmp(at, key_end, 2) == 0) {
@@ -92,7 +92,7 @@ static Run shape(const Canvas *canvas, const char *text)
     return run;
 }
 
-static int width_of(const Run *run, size_t start, size_t end)
+static int width_of(const StyledRun *run, size_t start, size_t end)
 {
     int width = 0;
     for (size_t i = start; i < end; i++)
@@ -101,7 +101,7 @@ static int width_of(const Run *run, size_t start, size_t end)
 }
 
 /* The end of the most glyphs from `start` on that fit a width, on one line. */
-static size_t fitting_end(const Run *run, size_t start, int width)
+static size_t fitting_end(const StyledRun *run, size_t start, int width)
 {
     size_t end = start;
     for (; end < run->count && run->glyphs[end].rune != '\n' && run->glyphs[end].width <= width;
@@ -111,7 +111,7 @@ static size_t fitting_end(const Run *run, size_t start, int width)
 }
 
 /* Returns the x after the last glyph. */
-static int put_glyphs(Canvas *canvas, int x, int y, const Run *run, size_t start, size_t end,
+static int put_glyphs(Canvas *canvas, int x, int y, const StyledRun *run, size_t start, size_t end,
                       Style style)
 {
     Style key = style.paper == SHADE_DEFAULT && !(style.attributes & REVERSE)
@@ -130,11 +130,11 @@ static int put_glyphs(Canvas *canvas, int x, int y, const Run *run, size_t start
 }
 
 /* The glyphs from `start` on as one line, with an ellipsis if some are left out. */
-static int put_cut(Canvas *canvas, Rect rect, Align align, const Run *run, size_t start,
+static int put_cut(Canvas *canvas, Rect rect, Align align, const StyledRun *run, size_t start,
                    Style style)
 {
     size_t end = fitting_end(run, start, rect.width);
-    Run ellipsis = shape(canvas, end < run->count && rect.width > 3 ? "…" : "");
+    StyledRun ellipsis = shape(canvas, end < run->count && rect.width > 3 ? "…" : "");
     int tail = width_of(&ellipsis, 0, ellipsis.count);
     end = fitting_end(run, start, rect.width - tail);
     int width = width_of(run, start, end) + tail, spare = rect.width - width;
@@ -150,7 +150,7 @@ static int put_cut(Canvas *canvas, Rect rect, Align align, const Run *run, size_
 
 int canvas_width_of(const Canvas *canvas, const char *text)
 {
-    Run run = shape(canvas, text);
+    StyledRun run = shape(canvas, text);
     int width = width_of(&run, 0, run.count);
     free(run.glyphs);
     return width;
@@ -188,7 +188,7 @@ int canvas_print(Canvas *canvas, Rect rect, Align align, Style style, const char
     va_start(arguments, format);
     markup_add_list(&text, format, arguments);
     va_end(arguments);
-    Run run = shape(canvas, text_string(&text));
+    StyledRun run = shape(canvas, text_string(&text));
     int width = put_cut(canvas, rect, align, &run, 0, style);
     free(run.glyphs);
     text_free(&text);
@@ -197,7 +197,7 @@ int canvas_print(Canvas *canvas, Rect rect, Align align, Style style, const char
 
 /* A line ends at a newline, or at the last blank that fits, or where it is full. A formula breaks
  * only if it is longer than a line. */
-static size_t line_end(const Run *run, size_t start, int width)
+static size_t line_end(const StyledRun *run, size_t start, int width)
 {
     size_t end = fitting_end(run, start, MAX(width, 2));
     if (end == run->count || run->glyphs[end].rune == '\n')
@@ -213,7 +213,7 @@ static size_t line_end(const Run *run, size_t start, int width)
 
 int canvas_wrap(Canvas *canvas, Rect rect, int skip, Style style, const char *text)
 {
-    Run run = shape(canvas, text);
+    StyledRun run = shape(canvas, text);
     int lines = 0;
     for (size_t start = 0; start < run.count; lines++) {
         size_t end = line_end(&run, start, rect.width);

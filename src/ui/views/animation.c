@@ -10,21 +10,22 @@
 /* In cells. An item with a shorter way from the tape spends less of its time on it. */
 enum { LONG_WAY = 40 };
 
-static BinRow row_of(const Stage *stage, const Picture *picture, const Lane *lane)
+static BinRow row_of(const BinLayout *bin_layout, const Picture *picture, const Run *run)
 {
-    const View *view = stage->view;
-    size_t most = view->has_shelves ? lane->moment.bin_count : stage->shown + 1;
-    BinRow row = {picture, lane, view->shelve(picture, lane, SHELF_LIMIT, NO_COLOR),
+    const View *view = bin_layout->view;
+    size_t most = view->has_shelves ? run->cursor.bin_count : bin_layout->shown + 1;
+    BinRow row = {picture, run, view->shelve(picture, run, SHELF_LIMIT, NO_COLOR),
                   .bins = NEW(BinId, most), .xs = NEW(int, most)};
-    for (size_t i = 0; i < row.shelving.count; i++) {
-        const Shelf *shelf = &row.shelving.shelves[i];
-        const BinId *bins = view->bins(lane, shelf);
-        for (size_t place = stage->first;
+    for (size_t i = 0; i < row.shelf_list.count; i++) {
+        const Shelf *shelf = &row.shelf_list.shelves[i];
+        const BinId *bins = view->bins(run, shelf);
+        for (size_t place = bin_layout->first;
              place < shelf->bins && row.count < most &&
-             stage_x(stage, i, place) + stage->width <= stage->area.x + stage->area.width;
+             bin_layout_x(bin_layout, i, place) + bin_layout->width <=
+                 bin_layout->area.x + bin_layout->area.width;
              place++) {
             row.bins[row.count] = bins[place];
-            row.xs[row.count++] = stage_x(stage, i, place);
+            row.xs[row.count++] = bin_layout_x(bin_layout, i, place);
         }
         row.starts[i + 1] = row.count;
     }
@@ -45,34 +46,35 @@ int bin_row_x(const BinRow *row, BinId bin, int otherwise)
     return otherwise;
 }
 
-int row_new_bin_x(const Stage *stage)
+int row_new_bin_x(const BinLayout *bin_layout)
 {
-    size_t bins = stage->moment->bin_count;
-    if (!stage->is_holding)
+    size_t bins = bin_layout->cursor->bin_count;
+    if (!bin_layout->is_holding)
         return -1;
-    if (stage->view->has_shelves)
-        return stage_x(stage, stage->shelf_count, 0) + (stage->pitch < 3);
-    return bins < stage->first + stage->shown ? stage_x(stage, 0, bins) : -1;
+    if (bin_layout->view->has_shelves)
+        return bin_layout_x(bin_layout, bin_layout->shelf_count, 0) + (bin_layout->pitch < 3);
+    return bins < bin_layout->first + bin_layout->shown ? bin_layout_x(bin_layout, 0, bins) : -1;
 }
 
-int row_x_of(const Stage *stage, BinId bin)
+int row_x_of(const BinLayout *bin_layout, BinId bin)
 {
-    BinRow row = row_of(stage, stage->picture, stage->lane);
-    int x = bin_row_x(&row, bin, bin == stage->moment->bin_count ? row_new_bin_x(stage) : -1);
+    BinRow row = row_of(bin_layout, bin_layout->picture, bin_layout->run);
+    int x =
+        bin_row_x(&row, bin, bin == bin_layout->cursor->bin_count ? row_new_bin_x(bin_layout) : -1);
     row_free(&row);
     return x;
 }
 
-BinId row_bin_at(const Stage *stage, int x)
+BinId row_bin_at(const BinLayout *bin_layout, int x)
 {
-    BinRow row = row_of(stage, stage->picture, stage->lane);
+    BinRow row = row_of(bin_layout, bin_layout->picture, bin_layout->run);
     /* A place reaches as far to the left of its items as to their right. */
-    int at = x + (stage->pitch - stage->width) / 2, new_x = row_new_bin_x(stage);
-    BinId bin = new_x >= 0 && at >= new_x && at < new_x + stage->pitch
-                    ? (BinId)stage->moment->bin_count
+    int at = x + (bin_layout->pitch - bin_layout->width) / 2, new_x = row_new_bin_x(bin_layout);
+    BinId bin = new_x >= 0 && at >= new_x && at < new_x + bin_layout->pitch
+                    ? (BinId)bin_layout->cursor->bin_count
                     : NO_BIN;
     for (size_t i = 0; i < row.count; i++)
-        if (at >= row.xs[i] && at < row.xs[i] + stage->pitch)
+        if (at >= row.xs[i] && at < row.xs[i] + bin_layout->pitch)
             bin = row.bins[i];
     row_free(&row);
     return bin;
@@ -85,65 +87,70 @@ static double eased(double progress)
     return progress * progress * (3 - 2 * progress);
 }
 
-int film_x(const Film *film, size_t index)
+int animation_x(const Animation *animation, size_t index)
 {
-    int x = film->after->xs[index];
-    return between(bin_row_x(film->before, film->after->bins[index], x), x, film->walked);
+    int x = animation->after->xs[index];
+    return between(bin_row_x(animation->before, animation->after->bins[index], x), x,
+                   animation->walked);
 }
 
-static bool has_walker(const Film *film)
+static bool has_walker(const Animation *animation)
 {
-    for (size_t i = 0; i < film->after->count; i++)
-        if (bin_row_x(film->before, film->after->bins[i], film->after->xs[i]) != film->after->xs[i])
+    for (size_t i = 0; i < animation->after->count; i++)
+        if (bin_row_x(animation->before, animation->after->bins[i], animation->after->xs[i]) !=
+            animation->after->xs[i])
             return true;
     return false;
 }
 
 /* The item lands, and then its bin walks. But for a new bin the others first make way. */
-static void time_motion(Film *film, int tape_x)
+static void time_motion(Animation *animation, int tape_x)
 {
-    const Stage *stage = film->stage;
-    const Record *record = &stage->lane->history->records[stage->motion.item];
-    double progress = stage->motion.progress, flown = progress;
-    film->walked = eased(progress / FIRST_SHARE);
-    if (stage->view->has_shelves && record->below != NO_ITEM && has_walker(film)) {
+    const BinLayout *bin_layout = animation->bin_layout;
+    const Record *record = &bin_layout->run->history->records[bin_layout->motion.item];
+    double progress = bin_layout->motion.progress, flown = progress;
+    animation->walked = eased(progress / FIRST_SHARE);
+    if (bin_layout->view->has_shelves && record->below != NO_ITEM && has_walker(animation)) {
         flown = progress / FIRST_SHARE;
-        film->walked = eased((progress - FIRST_SHARE) / (1 - FIRST_SHARE));
+        animation->walked = eased((progress - FIRST_SHARE) / (1 - FIRST_SHARE));
     }
-    film->target = record->bin;
-    int way = abs(bin_row_x(film->after, film->target, stage->lefts[0]) - tape_x);
-    double travel = stage->motion.from_above ? 0 : TRAVEL_SHARE * MIN(way, LONG_WAY) / LONG_WAY;
-    film->traveled = travel > 0 ? eased(flown / travel) : 1;
-    film->drop = (Drop){flown < 1 ? stage->motion.item : NO_ITEM, (flown - travel) / (1 - travel)};
-    for (size_t i = 0; i < film->after->count; i++)
-        film->is_still &=
-            film_x(film, i) == bin_row_x(film->reached, film->after->bins[i], film->after->xs[i]);
+    animation->target = record->bin;
+    int way = abs(bin_row_x(animation->after, animation->target, bin_layout->lefts[0]) - tape_x);
+    double travel =
+        bin_layout->motion.from_above ? 0 : TRAVEL_SHARE * MIN(way, LONG_WAY) / LONG_WAY;
+    animation->traveled = travel > 0 ? eased(flown / travel) : 1;
+    animation->drop =
+        (Drop){flown < 1 ? bin_layout->motion.item : NO_ITEM, (flown - travel) / (1 - travel)};
+    for (size_t i = 0; i < animation->after->count; i++)
+        animation->is_still &=
+            animation_x(animation, i) ==
+            bin_row_x(animation->reached, animation->after->bins[i], animation->after->xs[i]);
 }
 
-void film_open(Film *film, Canvas *canvas, const Stage *stage, int tape_x)
+void animation_open(Animation *animation, Canvas *canvas, const BinLayout *bin_layout, int tape_x)
 {
-    *film = (Film){canvas,
-                   stage,
-                   row_of(stage, stage->picture, stage->lane),
-                   .walked = 1,
-                   .drop.item = NO_ITEM,
-                   .target = NO_BIN,
-                   .is_still = true};
-    film->before = film->after = film->reached = &film->own;
-    if (stage->motion.item == NO_ITEM ||
-        view_of_lane(&stage->reached, stage_reached(stage)) != stage->view)
+    *animation = (Animation){canvas,
+                             bin_layout,
+                             row_of(bin_layout, bin_layout->picture, bin_layout->run),
+                             .walked = 1,
+                             .drop.item = NO_ITEM,
+                             .target = NO_BIN,
+                             .is_still = true};
+    animation->before = animation->after = animation->reached = &animation->own;
+    if (bin_layout->motion.item == NO_ITEM ||
+        view_of_run(&bin_layout->reached, bin_layout_reached(bin_layout)) != bin_layout->view)
         return;
-    film->left = row_of(stage, &stage->reached, stage_reached(stage));
-    film->reached = &film->left;
-    if (film->left.lane->moment.step < stage->moment->step)
-        film->before = &film->left;
+    animation->left = row_of(bin_layout, &bin_layout->reached, bin_layout_reached(bin_layout));
+    animation->reached = &animation->left;
+    if (animation->left.run->cursor.step < bin_layout->cursor->step)
+        animation->before = &animation->left;
     else
-        film->after = &film->left;
-    time_motion(film, tape_x);
+        animation->after = &animation->left;
+    time_motion(animation, tape_x);
 }
 
-void film_close(Film *film)
+void animation_close(Animation *animation)
 {
-    row_free(&film->own);
-    row_free(&film->left);
+    row_free(&animation->own);
+    row_free(&animation->left);
 }

@@ -6,7 +6,7 @@
 static void add_score(Text *text, const Scene *scene, bool with_ratio)
 {
     const Runs *runs = scene->runs;
-    size_t bins = picture_lane(&scene->picture)->moment.bin_count;
+    size_t bins = picture_run(&scene->picture)->cursor.bin_count;
     Range opt = runs_optimum(runs, picture_step(&scene->picture));
     if (scene_is_words_alone(scene))
         return;
@@ -56,7 +56,7 @@ void draw_title_bar(Canvas *canvas, const Scene *scene, Rect area)
 
     Text player = {0}, position = {0}, score = {0};
     Text packer = {0};
-    text_add_fitted(&packer, canvas, player_label(&runs_lane(runs)->player), LONGEST_PLAYER);
+    text_add_fitted(&packer, canvas, player_label(&runs_active(runs)->player), LONGEST_PLAYER);
     markup_add(&player,
                scene_shows(scene, PART_PLAYER) && scene->picture.count == 1 && !scene->has_words_cue
                    ? "%s · ⟦%s⟧"
@@ -101,7 +101,7 @@ static bool is_lost_within(const Scene *scene, size_t after, size_t last, bool *
 {
     bool is_lost = false;
     for (size_t i = 0; scene_shows(scene, PART_LOST) && i < scene->runs->count; i++) {
-        const History *history = scene->runs->lanes[i].history;
+        const History *history = scene->runs->list[i].history;
         size_t onset = history_next_onset(history, after);
         is_lost |=
             history_breaks_within(history, MIN(after, history->count), MIN(last, history->count));
@@ -113,11 +113,11 @@ static bool is_lost_within(const Scene *scene, size_t after, size_t last, bool *
 static bool fails_within(const Runs *runs, size_t after, size_t last, bool *begins)
 {
     bool fails = false;
-    for (const Lane *lane = runs->lanes; lane < runs->lanes + runs->count; lane++) {
-        size_t next = failures_next(&lane->failures, after);
+    for (const Run *run = runs->list; run < runs->list + runs->count; run++) {
+        size_t next = failures_next(&run->failures, after);
         *begins |= next > 0 && next <= last;
         fails |=
-            *begins || (after < lane->history->count && failures_have(&lane->failures, after + 1));
+            *begins || (after < run->history->count && failures_have(&run->failures, after + 1));
     }
     return fails;
 }

@@ -14,8 +14,8 @@ typedef struct {
 
 /* `top` is NO_ITEM for a bin that waits for its first item. Sets `height` to the rows that its
  * items, or its lid, reach into. Returns the marks that need the legend. */
-Marks draw_bin(Canvas *canvas, const Stage *stage, ItemId top, int x, Role role, Drop drop,
+Marks draw_bin(Canvas *canvas, const BinLayout *bin_layout, ItemId top, int x, Role role, Drop drop,
                int *height);
-Look item_look(const Stage *stage, ItemId item);
+Look item_look(const BinLayout *bin_layout, ItemId item);
 
 #endif

@@ -11,93 +11,95 @@ enum { NARROWEST = 3, OVERVIEW_FROM = 2000, STEADY_SECONDS = 1, LEAST_ROWS = 2 }
 enum { THINNEST_ITEM = 5 };
 
 /* A bin is no wider than looks right for its height. */
-static int widest_pitch(const Stage *stage)
+static int widest_pitch(const BinLayout *bin_layout)
 {
-    return stage->picture->presentation.is_bare ? MAX(stage->area.height, 13)
-                                                : CLAMP(stage->area.height * 2 / 3, 9, 25);
+    return bin_layout->picture->presentation.is_bare
+               ? MAX(bin_layout->area.height, 13)
+               : CLAMP(bin_layout->area.height * 2 / 3, 9, 25);
 }
 
-static void scroll(Stage *stage, const Scene *scene, size_t columns)
+static void scroll(BinLayout *bin_layout, const Scene *scene, size_t columns)
 {
-    Window *window = &stage->window;
-    size_t focus = lane_position_of(stage->lane, stage->focus);
+    Window *window = &bin_layout->window;
+    size_t focus = run_position_of(bin_layout->run, bin_layout->focus);
     /* In fast playback the action is everywhere, and following each item would be a blur. */
-    bool may_move = !scene->viewpoint->scrolled &&
+    bool may_move = !scene->view_state->scrolled &&
                     (!scene->is_fast || scene->now > window->moved_at + STEADY_SECONDS);
-    if (may_move && (focus < window->first || focus >= window->first + stage->shown)) {
-        window->first = focus - MIN(focus, stage->shown / 2);
+    if (may_move && (focus < window->first || focus >= window->first + bin_layout->shown)) {
+        window->first = focus - MIN(focus, bin_layout->shown / 2);
         window->moved_at = scene->now;
     }
-    stage->first = window->first = MIN(window->first, columns - stage->shown);
-    window->scroll_step = stage->shown < columns ? MAX(stage->shown / 4, 1) : 0;
+    bin_layout->first = window->first = MIN(window->first, columns - bin_layout->shown);
+    window->scroll_step = bin_layout->shown < columns ? MAX(bin_layout->shown / 4, 1) : 0;
 }
 
 /* On the floor, bins scroll if they do not all fit. */
-static void fit_floor(Stage *stage, const Scene *scene, const Shelf *floor)
+static void fit_floor(BinLayout *bin_layout, const Scene *scene, const Shelf *floor)
 {
     enum { HEIGHT_FOR_MAP = 9 };
-    size_t columns = floor->bins + stage->is_holding;
-    int room = stage->area.width - stage->gutter;
+    size_t columns = floor->bins + bin_layout->is_holding;
+    int room = bin_layout->area.width - bin_layout->gutter;
     size_t planned = MAX(MAX(columns, 1), MIN(floor->room, (size_t)room / NARROWEST));
-    stage->pitch = (int)MIN((size_t)room / planned, (size_t)widest_pitch(stage));
+    bin_layout->pitch = (int)MIN((size_t)room / planned, (size_t)widest_pitch(bin_layout));
     /* Without walls, bins can stand closer still; that is worth it if it saves scrolling. */
-    if (stage->pitch < NARROWEST)
-        stage->pitch = (size_t)(room - 1) / planned == 2 ? 2 : room >= 60 ? 5 : 4;
+    if (bin_layout->pitch < NARROWEST)
+        bin_layout->pitch = (size_t)(room - 1) / planned == 2 ? 2 : room >= 60 ? 5 : 4;
     /* Names are worth some scrolling, and wider bins. */
     if (scene->runs->instance->count > 0 && instance_item_name(scene->runs->instance, 0))
-        stage->pitch =
+        bin_layout->pitch =
             (int)CLAMP((size_t)room / planned,
                        (size_t)MIN(room / 4, (size_t)room / planned >= NAMED_WIDTH + 2 ? 0
                                              : room >= 80                              ? 15
                                                                                        : 9),
                        31);
-    stage->pitch = MAX(stage->pitch, 2);
-    size_t fitting = MAX((size_t)(room / stage->pitch), 1);
-    stage->shown = MIN(columns, fitting);
-    stage->lefts[0] =
-        stage->area.x + stage->gutter + (room - (int)MIN(planned, fitting) * stage->pitch) / 2;
-    scroll(stage, scene, columns);
-    if (stage->shown < floor->bins && stage->area.height >= HEIGHT_FOR_MAP) {
-        size_t width = (size_t)stage->area.width;
-        Rect strip = take_bottom(&stage->area, stage->area.height >= 30 ? 4 : 2);
+    bin_layout->pitch = MAX(bin_layout->pitch, 2);
+    size_t fitting = MAX((size_t)(room / bin_layout->pitch), 1);
+    bin_layout->shown = MIN(columns, fitting);
+    bin_layout->lefts[0] = bin_layout->area.x + bin_layout->gutter +
+                           (room - (int)MIN(planned, fitting) * bin_layout->pitch) / 2;
+    scroll(bin_layout, scene, columns);
+    if (bin_layout->shown < floor->bins && bin_layout->area.height >= HEIGHT_FOR_MAP) {
+        size_t width = (size_t)bin_layout->area.width;
+        Rect strip = take_bottom(&bin_layout->area, bin_layout->area.height >= 30 ? 4 : 2);
         take_top(&strip, 1);
-        stage->grid = (Grid){strip, 0, (floor->bins + width - 1) / width, strip.height};
+        bin_layout->grid = (Grid){strip, 0, (floor->bins + width - 1) / width, strip.height};
     }
 }
 
 /* Sets the shelves side by side, and returns whether they fit with the stage's pitch. */
-static bool place_shelves(Stage *stage, const Shelving *shelving, const int *labels)
+static bool place_shelves(BinLayout *bin_layout, const ShelfList *shelf_list, const int *labels)
 {
-    int gap = stage->pitch < NARROWEST ? 1 : MAX(stage->pitch / 2, 2), x = 0;
-    for (size_t i = 0; i < shelving->count; i++) {
-        stage->lefts[i] = x;
-        x += MAX((int)MIN(shelving->shelves[i].room, 1000) * stage->pitch, labels[i]) + gap;
+    int gap = bin_layout->pitch < NARROWEST ? 1 : MAX(bin_layout->pitch / 2, 2), x = 0;
+    for (size_t i = 0; i < shelf_list->count; i++) {
+        bin_layout->lefts[i] = x;
+        x += MAX((int)MIN(shelf_list->shelves[i].room, 1000) * bin_layout->pitch, labels[i]) + gap;
     }
-    stage->lefts[shelving->count] = x;
-    int spare = stage->area.width - stage->gutter -
-                (stage->picture->may_ask ? x + MAX(stage->pitch, 3) : x - gap);
-    for (size_t i = 0; i <= shelving->count; i++)
-        stage->lefts[i] += stage->area.x + stage->gutter + spare / 2;
+    bin_layout->lefts[shelf_list->count] = x;
+    int spare = bin_layout->area.width - bin_layout->gutter -
+                (bin_layout->picture->may_ask ? x + MAX(bin_layout->pitch, 3) : x - gap);
+    for (size_t i = 0; i <= shelf_list->count; i++)
+        bin_layout->lefts[i] += bin_layout->area.x + bin_layout->gutter + spare / 2;
     return spare >= 0;
 }
 
 /* The labels give way to their short forms only when the bins are as narrow as they can be. */
-static bool fit_shelves(Stage *stage, const Canvas *canvas, const Shelving *shelving)
+static bool fit_shelves(BinLayout *bin_layout, const Canvas *canvas, const ShelfList *shelf_list)
 {
     enum { ROOMY_ROWS = 13 };
-    const Shelf *shelves = shelving->shelves;
-    if (*shelving->rest)
+    const Shelf *shelves = shelf_list->shelves;
+    if (*shelf_list->rest)
         return false;
-    int rows_for_notes = stage->view->is_by_color ? ROOMY_ROWS / 2 : ROOMY_ROWS;
-    stage->label_rows = *shelves->note.text && stage->area.height >= rows_for_notes ? 2 : 1;
+    int rows_for_notes = bin_layout->view->is_by_color ? ROOMY_ROWS / 2 : ROOMY_ROWS;
+    bin_layout->label_rows =
+        *shelves->note.text && bin_layout->area.height >= rows_for_notes ? 2 : 1;
     for (int is_short = false; is_short <= true; is_short++) {
         int labels[SHELF_LIMIT];
-        for (size_t i = 0; i < shelving->count; i++)
+        for (size_t i = 0; i < shelf_list->count; i++)
             labels[i] = canvas_width_of(canvas, is_short ? shelves[i].short_label.text
                                                          : shelves[i].widest_label);
-        for (stage->pitch = widest_pitch(stage); stage->pitch >= NARROWEST - is_short;
-             stage->pitch--)
-            if (place_shelves(stage, shelving, labels))
+        for (bin_layout->pitch = widest_pitch(bin_layout);
+             bin_layout->pitch >= NARROWEST - is_short; bin_layout->pitch--)
+            if (place_shelves(bin_layout, shelf_list, labels))
                 return true;
     }
     return false;
@@ -115,45 +117,47 @@ static bool names_fit(const Canvas *canvas, const Instance *instance, int width)
 static size_t tallest_bin(const Picture *picture)
 {
     size_t tallest = picture->is_open_ended ? 8 : 2;
-    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++)
-        tallest = MAX(tallest, lane->history->tallest);
+    for (const Run *run = picture->runs; run < picture->runs + picture->count; run++)
+        tallest = MAX(tallest, run->history->tallest);
     return tallest;
 }
 
 /* An item of a column is as high as the tallest bin allows, but no higher than looks right. */
-static int cell_of(const Stage *stage)
+static int cell_of(const BinLayout *bin_layout)
 {
-    const Picture *picture = stage->picture;
-    int highest = picture->presentation.is_bare ? stage->width + 2 : MIN((stage->width + 1) / 2, 5);
-    return (int)CLAMP((size_t)stage->rows / tallest_bin(picture), 1, (size_t)highest);
+    const Picture *picture = bin_layout->picture;
+    int highest =
+        picture->presentation.is_bare ? bin_layout->width + 2 : MIN((bin_layout->width + 1) / 2, 5);
+    return (int)CLAMP((size_t)bin_layout->rows / tallest_bin(picture), 1, (size_t)highest);
 }
 
 /* Shares out the rows. What stands under the bins gives way until the bins have a few rows. A held
  * item has a clear row above it and below it. */
-static bool fit_height(Stage *stage)
+static bool fit_height(BinLayout *bin_layout)
 {
     enum { LOW_HEIGHT = 4, ROOMY_HEIGHT = 12 };
     enum { ROWS_FOR_NUMBERS = 3, ROWS_FOR_GROUPS = 5, ROWS_FOR_LEVELS = 6 };
-    const Picture *picture = stage->picture;
-    const View *view = stage->view;
-    int sky = stage->area.height > LOW_HEIGHT + 2 * view->has_shelves;
+    const Picture *picture = bin_layout->picture;
+    const View *view = bin_layout->view;
+    int sky = bin_layout->area.height > LOW_HEIGHT + 2 * view->has_shelves;
     if (picture->may_ask)
-        sky = stage->area.height >= ROOMY_HEIGHT ? 3 : 2;
-    stage->shows_shares = picture_has_shares(picture);
-    int rows =
-        stage->area.height - sky - view->has_shelves - stage->shows_shares - stage->label_rows;
-    stage->shows_numbers = rows >= ROWS_FOR_NUMBERS || picture->may_ask;
-    rows -= stage->shows_numbers;
-    stage->shows_groups = view_has_groups(picture, view) && rows >= ROWS_FOR_GROUPS;
-    rows -= stage->shows_groups;
-    stage->shows_levels = !view->to_scale && !view->has_shelves &&
-                          instance_is_sized(picture->instance) && rows >= ROWS_FOR_LEVELS;
-    rows -= stage->shows_levels;
-    stage->lid = view_needs_lids(picture, view, 8 * rows, stage->has_eighths ? THINNEST_ITEM : 8);
-    stage->rows = rows - stage->lid;
-    stage->floor = stage->area.y + sky + rows;
-    stage->cell = view->to_scale ? 1 : cell_of(stage);
-    return stage->rows >= LEAST_ROWS;
+        sky = bin_layout->area.height >= ROOMY_HEIGHT ? 3 : 2;
+    bin_layout->shows_shares = picture_has_shares(picture);
+    int rows = bin_layout->area.height - sky - view->has_shelves - bin_layout->shows_shares -
+               bin_layout->label_rows;
+    bin_layout->shows_numbers = rows >= ROWS_FOR_NUMBERS || picture->may_ask;
+    rows -= bin_layout->shows_numbers;
+    bin_layout->shows_groups = view_has_groups(picture, view) && rows >= ROWS_FOR_GROUPS;
+    rows -= bin_layout->shows_groups;
+    bin_layout->shows_levels = !view->to_scale && !view->has_shelves &&
+                               instance_is_sized(picture->instance) && rows >= ROWS_FOR_LEVELS;
+    rows -= bin_layout->shows_levels;
+    bin_layout->lid =
+        view_needs_lids(picture, view, 8 * rows, bin_layout->has_eighths ? THINNEST_ITEM : 8);
+    bin_layout->rows = rows - bin_layout->lid;
+    bin_layout->floor = bin_layout->area.y + sky + rows;
+    bin_layout->cell = view->to_scale ? 1 : cell_of(bin_layout);
+    return bin_layout->rows >= LEAST_ROWS;
 }
 
 /* The rows of a stage that are not the bins'. */
@@ -165,13 +169,13 @@ static int rows_around_bins(const Picture *picture)
            (view->has_shelves ? PLANK_AND_LABEL : 0) + (picture->may_ask ? HELD_ITEM : 0);
 }
 
-int stage_easy_rows(const Picture *picture)
+int bin_layout_easy_rows(const Picture *picture)
 {
     enum { BIN_ROWS = 6 };
     return BIN_ROWS + rows_around_bins(picture);
 }
 
-int stage_most_rows(const Picture *picture)
+int bin_layout_most_rows(const Picture *picture)
 {
     enum { PLENTY = 100 };
     size_t tallest = picture->view->to_scale ? PLENTY : MIN(tallest_bin(picture), PLENTY);
@@ -180,151 +184,158 @@ int stage_most_rows(const Picture *picture)
 
 /* Of the words at the left of bins that are to scale. On a narrow stage they must leave the bins
  * wide. */
-static int gutter_width(const Stage *stage, const Canvas *canvas, const Shelving *shelving)
+static int gutter_width(const BinLayout *bin_layout, const Canvas *canvas,
+                        const ShelfList *shelf_list)
 {
     enum { WIDE_AREA = 56, WIDE_PITCH = 7, WIDEST = 9 };
-    const Instance *instance = stage->picture->instance;
-    if (!stage->view->to_scale)
+    const Instance *instance = bin_layout->picture->instance;
+    if (!bin_layout->view->to_scale)
         return 0;
     Text capacity = {0};
     instance_write_size(&capacity, instance, instance->capacity);
     int width = MAX(canvas_width_of(canvas, text_string(&capacity)),
-                    canvas_width_of(canvas, shelving->level_name));
+                    canvas_width_of(canvas, shelf_list->level_name));
     text_free(&capacity);
     width = MAX(width, canvas_width_of(canvas, "full")) + 2;
-    bool has_room = stage->area.width >= WIDE_AREA ||
-                    (!stage->view->has_shelves && MAX(stage->area.width - width, 0) / WIDE_PITCH >=
-                                                      (int)MIN(shelving->shelves->room, WIDE_AREA));
+    bool has_room =
+        bin_layout->area.width >= WIDE_AREA ||
+        (!bin_layout->view->has_shelves && MAX(bin_layout->area.width - width, 0) / WIDE_PITCH >=
+                                               (int)MIN(shelf_list->shelves->room, WIDE_AREA));
     return has_room && width <= WIDEST ? width : 0;
 }
 
 /* Sizes are written on the items where that leaves the picture calm: if they are short, or if the
  * bins are tall. */
-static bool has_room_for_sizes(const Stage *stage)
+static bool has_room_for_sizes(const BinLayout *bin_layout)
 {
     enum { SHORT = 1000, TALL = 16 };
-    const Instance *instance = stage->picture->instance;
+    const Instance *instance = bin_layout->picture->instance;
     bool are_short = size_is_zero(instance->second) && instance->unit.word == 1 &&
                      instance->capacity.word <= SHORT;
-    return instance_is_sized(instance) && !stage->view->is_by_color &&
-           (are_short || stage->rows >= TALL || stage->picture->may_ask || !stage->view->to_scale);
+    return instance_is_sized(instance) && !bin_layout->view->is_by_color &&
+           (are_short || bin_layout->rows >= TALL || bin_layout->picture->may_ask ||
+            !bin_layout->view->to_scale);
 }
 
-static bool fit_row(Stage *stage, const Canvas *canvas, const Scene *scene)
+static bool fit_row(BinLayout *bin_layout, const Canvas *canvas, const Scene *scene)
 {
-    Shelving shelving = stage->view->shelve(stage->picture, stage->lane, SHELF_LIMIT, NO_COLOR);
-    stage->shelf_count = shelving.count;
-    stage->gutter = gutter_width(stage, canvas, &shelving);
-    if (!stage->view->has_shelves)
-        fit_floor(stage, scene, shelving.shelves);
-    else if (!fit_shelves(stage, canvas, &shelving))
+    ShelfList shelf_list =
+        bin_layout->view->shelve(bin_layout->picture, bin_layout->run, SHELF_LIMIT, NO_COLOR);
+    bin_layout->shelf_count = shelf_list.count;
+    bin_layout->gutter = gutter_width(bin_layout, canvas, &shelf_list);
+    if (!bin_layout->view->has_shelves)
+        fit_floor(bin_layout, scene, shelf_list.shelves);
+    else if (!fit_shelves(bin_layout, canvas, &shelf_list))
         return false;
     /* Bins to scale need a cell on each side for their walls. Odd widths center a letter. */
-    stage->width = MAX(stage->pitch - (stage->view->to_scale || stage->pitch > 6 ? 2 : 1), 1);
-    stage->width -= stage->width > 2 && stage->width % 2 == 0;
-    if (!fit_height(stage))
+    bin_layout->width =
+        MAX(bin_layout->pitch - (bin_layout->view->to_scale || bin_layout->pitch > 6 ? 2 : 1), 1);
+    bin_layout->width -= bin_layout->width > 2 && bin_layout->width % 2 == 0;
+    if (!fit_height(bin_layout))
         return false;
-    stage->shows_names = names_fit(canvas, stage->picture->instance, stage->width);
-    stage->shows_sizes = has_room_for_sizes(stage);
+    bin_layout->shows_names = names_fit(canvas, bin_layout->picture->instance, bin_layout->width);
+    bin_layout->shows_sizes = has_room_for_sizes(bin_layout);
     return true;
 }
 
-static void fit_overview(Stage *stage, const Viewpoint *viewpoint)
+static void fit_overview(BinLayout *bin_layout, const ViewState *view_state)
 {
-    size_t bins = stage->moment->bin_count, last = stage->lane->history->bin_count;
-    Rect area = stage->area;
+    size_t bins = bin_layout->cursor->bin_count, last = bin_layout->run->history->bin_count;
+    Rect area = bin_layout->area;
     take_top(&area, 1);
     take_left(&area, area.width >= 30 ? snprintf(NULL, 0, "%zu ", last) : 0);
     /* The scale is that of the last step, so that the picture grows without moving. */
     size_t width = (size_t)area.width, rows = (size_t)area.height,
            most = MAX(MIN(last, 16 * bins), 1);
-    size_t per_cell = MIN(viewpoint->zoom > 0 ? viewpoint->zoom : ZOOM_ALL,
+    size_t per_cell = MIN(view_state->zoom > 0 ? view_state->zoom : ZOOM_ALL,
                           (most + width * rows - 1) / (width * rows));
     size_t per_row = per_cell * width, rows_now = (bins + per_row - 1) / per_row;
 
-    size_t first_row = stage->window.first / per_row,
-           focus_row = lane_position_of(stage->lane, stage->focus) / per_row;
-    if (!viewpoint->scrolled && (focus_row < first_row || focus_row >= first_row + rows))
+    size_t first_row = bin_layout->window.first / per_row,
+           focus_row = run_position_of(bin_layout->run, bin_layout->focus) / per_row;
+    if (!view_state->scrolled && (focus_row < first_row || focus_row >= first_row + rows))
         first_row = focus_row - MIN(focus_row, rows / 2);
-    stage->window.first = MIN(first_row, rows_now - MIN(rows_now, rows)) * per_row;
-    stage->window.scroll_step = rows_now > rows ? per_row : 0;
-    stage->window.bins_per_cell = per_cell;
-    stage->grid = (Grid){area, stage->window.first, per_cell,
-                         (int)CLAMP(rows / ((most + per_row - 1) / per_row), 1, 4)};
+    bin_layout->window.first = MIN(first_row, rows_now - MIN(rows_now, rows)) * per_row;
+    bin_layout->window.scroll_step = rows_now > rows ? per_row : 0;
+    bin_layout->window.bins_per_cell = per_cell;
+    bin_layout->grid = (Grid){area, bin_layout->window.first, per_cell,
+                              (int)CLAMP(rows / ((most + per_row - 1) / per_row), 1, 4)};
 }
 
 /* Each shelf needs two rows. If some colors must be left out, a last row counts them. */
-static void fit_compact_shelves(Stage *stage, const Canvas *canvas)
+static void fit_compact_shelves(BinLayout *bin_layout, const Canvas *canvas)
 {
     enum { LEAST_SHELF_ROWS = 2, MOST_SHELF_ROWS = 8, FEW_SHELVES = 8 };
-    const Moment *moment = stage->moment;
-    take_top(&stage->area, stage->area.height > 2 * FEW_SHELVES);
-    CompactShelves compact = {.limit = (size_t)(stage->area.height / LEAST_SHELF_ROWS),
+    const HistoryCursor *cursor = bin_layout->cursor;
+    take_top(&bin_layout->area, bin_layout->area.height > 2 * FEW_SHELVES);
+    CompactShelves compact = {.limit = (size_t)(bin_layout->area.height / LEAST_SHELF_ROWS),
                               .wanted = NO_COLOR};
-    if (stage->marked < moment->bin_count)
-        compact.wanted = moment_pseudo_top(moment, moment_pseudo_of(moment, stage->marked));
-    Shelving shelving =
-        stage->view->shelve(stage->picture, stage->lane, compact.limit, compact.wanted);
-    int height = stage->area.height - (*shelving.rest != '\0');
-    if (*shelving.rest)
+    if (bin_layout->marked < cursor->bin_count)
+        compact.wanted = cursor_pseudo_top(cursor, cursor_pseudo_of(cursor, bin_layout->marked));
+    ShelfList shelf_list = bin_layout->view->shelve(bin_layout->picture, bin_layout->run,
+                                                    compact.limit, compact.wanted);
+    int height = bin_layout->area.height - (*shelf_list.rest != '\0');
+    if (*shelf_list.rest)
         compact.limit = MIN((size_t)(height / LEAST_SHELF_ROWS), FEW_SHELVES);
-    size_t count = *shelving.rest ? compact.limit : shelving.count;
+    size_t count = *shelf_list.rest ? compact.limit : shelf_list.count;
     compact.rows = MIN(height / (int)MAX(count, 1), MOST_SHELF_ROWS);
     /* A label is split over two rows, so it needs about two thirds of its length. */
-    for (const Shelf *shelf = shelving.shelves; shelf < shelving.shelves + shelving.count;
+    for (const Shelf *shelf = shelf_list.shelves; shelf < shelf_list.shelves + shelf_list.count;
          shelf++) {
         int width = canvas_width_of(canvas, shelf->widest_label) * 2 / 3 + 1;
-        compact.label_width = CLAMP(width, compact.label_width, stage->area.width / 2);
+        compact.label_width = CLAMP(width, compact.label_width, bin_layout->area.width / 2);
         compact.room = MAX(compact.room, shelf->room);
     }
-    stage->compact = compact;
+    bin_layout->compact = compact;
 }
 
-static StageKind fit(Stage *stage, const Canvas *canvas, const Scene *scene)
+static BinLayoutKind fit(BinLayout *bin_layout, const Canvas *canvas, const Scene *scene)
 {
-    const Viewpoint *viewpoint = scene->viewpoint;
-    if (!stage->view->has_shelves) {
-        bool is_zoomed_out = viewpoint->zoom == ZOOM_AUTO
-                                 ? stage->moment->bin_count > OVERVIEW_FROM && !stage->is_holding
-                                 : viewpoint->zoom > 0;
-        if (stage->area.width < 4 || stage->area.height < LEAST_ROWS)
-            return STAGE_NONE;
-        if (!is_zoomed_out && fit_row(stage, canvas, scene))
-            return STAGE_ROW;
-        fit_overview(stage, viewpoint);
-        return STAGE_OVERVIEW;
+    const ViewState *view_state = scene->view_state;
+    if (!bin_layout->view->has_shelves) {
+        bool is_zoomed_out =
+            view_state->zoom == ZOOM_AUTO
+                ? bin_layout->cursor->bin_count > OVERVIEW_FROM && !bin_layout->is_holding
+                : view_state->zoom > 0;
+        if (bin_layout->area.width < 4 || bin_layout->area.height < LEAST_ROWS)
+            return BIN_LAYOUT_NONE;
+        if (!is_zoomed_out && fit_row(bin_layout, canvas, scene))
+            return BIN_LAYOUT_ROW;
+        fit_overview(bin_layout, view_state);
+        return BIN_LAYOUT_OVERVIEW;
     }
-    if (fit_row(stage, canvas, scene))
-        return STAGE_ROW;
-    fit_compact_shelves(stage, canvas);
-    return STAGE_COMPACT_SHELVES;
+    if (fit_row(bin_layout, canvas, scene))
+        return BIN_LAYOUT_ROW;
+    fit_compact_shelves(bin_layout, canvas);
+    return BIN_LAYOUT_COMPACT_SHELVES;
 }
 
-Stage stage_layout(const Canvas *canvas, const Scene *scene, const Lane *lane, Rect area)
+BinLayout bin_layout_of(const Canvas *canvas, const Scene *scene, const Run *run, Rect area)
 {
     const Picture *picture = &scene->picture;
-    Window window = scene->viewpoint->windows[lane - scene->runs->lanes];
-    bool is_active = lane == runs_lane(scene->runs);
-    Stage stage = {
+    Window window = scene->view_state->windows[run - scene->runs->list];
+    bool is_active = run == runs_active(scene->runs);
+    BinLayout bin_layout = {
         .picture = picture,
-        .lane = lane,
-        .moment = &lane->moment,
-        .view = view_of_lane(picture, lane),
+        .run = run,
+        .cursor = &run->cursor,
+        .view = view_of_run(picture, run),
         .marked = is_active ? scene->marked : NO_BIN,
         .is_holding = is_active && picture->is_asking,
         .shows_marks = !picture->is_asking && !scene->catalog,
-        .is_hinting = is_active && picture->is_asking && scene->viewpoint->hinting,
+        .is_hinting = is_active && picture->is_asking && scene->view_state->hinting,
         .motion = scene->motion,
         .reached = scene_reached(scene),
         .area = area,
         .window = {.first = window.first, .moved_at = window.moved_at},
         .has_eighths = canvas_has_eighths(canvas),
     };
-    stage.focus = stage.marked != NO_BIN ? stage.marked
-                  : lane_latest(lane)    ? lane_latest(lane)->bin
-                                         : 0;
-    if (stage.is_hinting)
-        stage.outlook = outlook_of(stage.moment);
-    stage.kind = area.width > 0 && area.height > 0 ? fit(&stage, canvas, scene) : STAGE_NONE;
-    return stage;
+    bin_layout.focus = bin_layout.marked != NO_BIN ? bin_layout.marked
+                       : run_latest(run)           ? run_latest(run)->bin
+                                                   : 0;
+    if (bin_layout.is_hinting)
+        bin_layout.outlook = outlook_of(bin_layout.cursor);
+    bin_layout.kind =
+        area.width > 0 && area.height > 0 ? fit(&bin_layout, canvas, scene) : BIN_LAYOUT_NONE;
+    return bin_layout;
 }

@@ -23,12 +23,17 @@ typedef struct {
     int label_width;
 } CompactShelves;
 
-typedef enum { STAGE_NONE, STAGE_ROW, STAGE_OVERVIEW, STAGE_COMPACT_SHELVES } StageKind;
+typedef enum {
+    BIN_LAYOUT_NONE,
+    BIN_LAYOUT_ROW,
+    BIN_LAYOUT_OVERVIEW,
+    BIN_LAYOUT_COMPACT_SHELVES
+} BinLayoutKind;
 
 typedef struct {
     const Picture *picture;
-    const Lane *lane;
-    const Moment *moment;
+    const Run *run;
+    const HistoryCursor *cursor;
     const View *view;
     BinId marked; /* or NO_BIN */
     BinId focus;  /* must be in sight: the marked bin, else the latest item's, else the first */
@@ -37,7 +42,7 @@ typedef struct {
     Motion motion;
     Picture reached; /* as scene_reached() has it */
 
-    StageKind kind;
+    BinLayoutKind kind;
     Rect area;
     Window window;
     Grid grid;
@@ -57,50 +62,50 @@ typedef struct {
     int lefts[SHELF_LIMIT + 1]; /* of each shelf; after the last, of a new bin */
     size_t shelf_count;
     size_t first, shown; /* the places of the floor that are in sight */
-} Stage;
+} BinLayout;
 
 /* The least width of an item that shows its own name. */
 enum { NAMED_WIDTH = 5 };
 
 /* The rows in which the bins are tall enough to be read with ease. */
-int stage_easy_rows(const Picture *picture);
+int bin_layout_easy_rows(const Picture *picture);
 /* The rows in which every item of the run has a row of its own. */
-int stage_most_rows(const Picture *picture);
-Stage stage_layout(const Canvas *canvas, const Scene *scene, const Lane *lane, Rect area);
+int bin_layout_most_rows(const Picture *picture);
+BinLayout bin_layout_of(const Canvas *canvas, const Scene *scene, const Run *run, Rect area);
 
 /* The x of the items of a bin at a place of a shelf. */
-static inline int stage_x(const Stage *stage, size_t shelf, size_t place)
+static inline int bin_layout_x(const BinLayout *bin_layout, size_t shelf, size_t place)
 {
-    return stage->lefts[shelf] + (int)(place - stage->first) * stage->pitch +
-           (stage->pitch - stage->width) / 2;
+    return bin_layout->lefts[shelf] + (int)(place - bin_layout->first) * bin_layout->pitch +
+           (bin_layout->pitch - bin_layout->width) / 2;
 }
 
 /* The first row under the planks. */
-static inline int stage_notes(const Stage *stage)
+static inline int bin_layout_notes(const BinLayout *bin_layout)
 {
-    return stage->floor + stage->view->has_shelves;
+    return bin_layout->floor + bin_layout->view->has_shelves;
 }
 
 /* The row above the lids. */
-static inline int stage_sky(const Stage *stage)
+static inline int bin_layout_sky(const BinLayout *bin_layout)
 {
-    return stage->floor - stage->rows - stage->lid - 1;
+    return bin_layout->floor - bin_layout->rows - bin_layout->lid - 1;
 }
 
 /* The stage's lane in `reached`. */
-static inline const Lane *stage_reached(const Stage *stage)
+static inline const Run *bin_layout_reached(const BinLayout *bin_layout)
 {
-    return stage->reached.lanes + (stage->lane - stage->picture->lanes);
+    return bin_layout->reached.runs + (bin_layout->run - bin_layout->picture->runs);
 }
 
 /* A view's bins in a row, with all that stands over them and under them. A step is one motion from
  * the layout before it to the one after: the item lands, bins walk, and shelves change. */
 
 /* `tape_x` is the latest item's place on the tape. Returns the marks that need the legend. */
-Marks draw_row(Canvas *canvas, const Stage *stage, int tape_x);
+Marks draw_row(Canvas *canvas, const BinLayout *bin_layout, int tape_x);
 /* The bin at a column of the screen: the number after the last for a new one, or NO_BIN. */
-BinId row_bin_at(const Stage *stage, int x);
+BinId row_bin_at(const BinLayout *bin_layout, int x);
 /* Where a bin's items are; negative if it is not in sight. */
-int row_x_of(const Stage *stage, BinId bin);
+int row_x_of(const BinLayout *bin_layout, BinId bin);
 
 #endif

@@ -5,7 +5,7 @@
 #include "ui/terminal/typeset.h"
 #include "ui/views/marks.h"
 
-static void draw_cell(Canvas *canvas, const Looks *looks, Rect bar, Glance cell, bool is_marked)
+static void draw_cell(Canvas *canvas, const Looks *looks, Rect bar, BinSummary cell, bool is_marked)
 {
     Look look = look_of(looks, cell.top);
     /* Even a full bar leaves a gap, which keeps the rows apart. */
@@ -21,46 +21,49 @@ static void draw_cell(Canvas *canvas, const Looks *looks, Rect bar, Glance cell,
         canvas_symbol(canvas, bar.x, bar.y, "▼", role_style(canvas, ROLE_CURSOR));
 }
 
-static void draw_sweep(Canvas *canvas, const Stage *stage, Rect row, size_t first, size_t mark)
+static void draw_sweep(Canvas *canvas, const BinLayout *bin_layout, Rect row, size_t first,
+                       size_t mark)
 {
-    size_t bins = stage->moment->bin_count, per_cell = stage->grid.bins_per_cell;
+    size_t bins = bin_layout->cursor->bin_count, per_cell = bin_layout->grid.bins_per_cell;
     for (size_t start = first; row.width > 0 && start < bins; start += per_cell) {
         size_t end = MIN(start + per_cell, bins);
-        draw_cell(canvas, stage->picture->looks, take_left(&row, 1),
-                  column_glance(stage->moment, stage->lane->order, start, end),
+        draw_cell(canvas, bin_layout->picture->looks, take_left(&row, 1),
+                  column_summary(bin_layout->cursor, bin_layout->run->order, start, end),
                   mark >= start && mark < end);
     }
 }
 
-void draw_map(Canvas *canvas, const Stage *stage)
+void draw_map(Canvas *canvas, const BinLayout *bin_layout)
 {
-    size_t bins = stage->moment->bin_count;
-    Rect strip = stage->grid.area;
+    size_t bins = bin_layout->cursor->bin_count;
+    Rect strip = bin_layout->grid.area;
     canvas_print(canvas, (Rect){strip.x, strip.y - 1, strip.width, 1}, CENTER,
                  role_style(canvas, ROLE_FAINT), "%s %zu of %zu bins %s",
-                 stage->first > 0 ? "←" : " ", MIN(stage->shown, bins), bins,
-                 stage->first + stage->shown < bins ? "→" : " ");
-    draw_sweep(canvas, stage, strip, 0, stage->first + stage->shown / 2);
+                 bin_layout->first > 0 ? "←" : " ", MIN(bin_layout->shown, bins), bins,
+                 bin_layout->first + bin_layout->shown < bins ? "→" : " ");
+    draw_sweep(canvas, bin_layout, strip, 0, bin_layout->first + bin_layout->shown / 2);
 }
 
-void draw_overview(Canvas *canvas, const Stage *stage)
+void draw_overview(Canvas *canvas, const BinLayout *bin_layout)
 {
     Style faint = role_style(canvas, ROLE_FAINT);
-    Grid grid = stage->grid;
+    Grid grid = bin_layout->grid;
     size_t per_row = grid.bins_per_cell * (size_t)grid.area.width;
-    canvas_print(canvas, stage->area, LEFT, faint,
-                 stage->area.width >= 76
+    canvas_print(canvas, bin_layout->area, LEFT, faint,
+                 bin_layout->area.width >= 76
                      ? "A bar shows the level and top color of %zu bin%s. ▼ marks bin %u."
                      : "A bar is %zu bin%s. ▼ is bin %u.",
-                 grid.bins_per_cell, plural(grid.bins_per_cell), stage->focus + 1);
+                 grid.bins_per_cell, plural(grid.bins_per_cell), bin_layout->focus + 1);
     for (size_t first = grid.first;
-         first < stage->moment->bin_count && grid.area.height >= grid.row_height;
+         first < bin_layout->cursor->bin_count && grid.area.height >= grid.row_height;
          first += per_row) {
         Rect row = take_top(&grid.area, grid.row_height);
-        canvas_print(canvas,
-                     (Rect){stage->area.x, row.y + row.height - 1, row.x - stage->area.x, 1}, RIGHT,
-                     faint, "%u ", lane_bin_at(stage->lane, first) + 1);
-        draw_sweep(canvas, stage, row, first, lane_position_of(stage->lane, stage->focus));
+        canvas_print(
+            canvas,
+            (Rect){bin_layout->area.x, row.y + row.height - 1, row.x - bin_layout->area.x, 1},
+            RIGHT, faint, "%u ", run_bin_at(bin_layout->run, first) + 1);
+        draw_sweep(canvas, bin_layout, row, first,
+                   run_position_of(bin_layout->run, bin_layout->focus));
     }
 }
 
@@ -70,11 +73,11 @@ typedef struct {
     ShelfCells cells;
 } Strip;
 
-static Strip strip_of(const Stage *stage, const Shelf *shelf)
+static Strip strip_of(const BinLayout *bin_layout, const Shelf *shelf)
 {
     enum { WIDEST_PLACE = 6 };
-    CompactShelves compact = stage->compact;
-    Strip strip = {.bars = stage->area};
+    CompactShelves compact = bin_layout->compact;
+    Strip strip = {.bars = bin_layout->area};
     take_top(&strip.bars, (int)shelf->index * compact.rows);
     strip.bars = take_top(&strip.bars, compact.rows);
     take_top(&strip.bars, compact.rows > 3);
@@ -91,26 +94,27 @@ static size_t place_at(const Shelf *shelf, ShelfCells cells, int cell)
     return (size_t)cell * shelf->bins / (size_t)cells.bins;
 }
 
-static Marks draw_strip(Canvas *canvas, const Stage *stage, const Lane *lane, const Shelf *shelf)
+static Marks draw_strip(Canvas *canvas, const BinLayout *bin_layout, const Run *run,
+                        const Shelf *shelf)
 {
-    Strip strip = strip_of(stage, shelf);
+    Strip strip = strip_of(bin_layout, shelf);
     ShelfCells cells = strip.cells;
     Rect plank = take_bottom(&strip.bars, 1);
     int gap = cells.pitch >= 2;
-    const BinId *bins = stage->view->bins(lane, shelf);
+    const BinId *bins = bin_layout->view->bins(run, shelf);
     Marks marks = draw_plank(canvas, shelf, plank, cells, gap);
-    bool has_mark = stage->shows_marks || stage->marked != NO_BIN;
+    bool has_mark = bin_layout->shows_marks || bin_layout->marked != NO_BIN;
     for (int cell = 0; cell < cells.bins; cell++) {
         size_t start = place_at(shelf, cells, cell);
         size_t end = MAX(place_at(shelf, cells, cell + 1), start + 1), focus = start;
         bool is_first = gap == 0 || cell % cells.pitch == 0;
         if (gap > 0 && cell % cells.pitch == cells.pitch - 1)
             continue;
-        while (focus < end && bins[focus] != stage->focus)
+        while (focus < end && bins[focus] != bin_layout->focus)
             focus++;
         Rect bar = {strip.bars.x + cell, strip.bars.y, 1, strip.bars.height};
-        draw_cell(canvas, stage->picture->looks, bar,
-                  shelf_glance(shelf, &lane->moment, bins, start, end),
+        draw_cell(canvas, bin_layout->picture->looks, bar,
+                  shelf_summary(shelf, &run->cursor, bins, start, end),
                   has_mark && is_first && focus < end);
         if (cell >= cells.places && is_first && shelf->overflow != MARKS)
             marks |= draw_mark(canvas, (Rect){bar.x, plank.y, 1, 1}, shelf->overflow);
@@ -122,35 +126,37 @@ static Marks draw_strip(Canvas *canvas, const Stage *stage, const Lane *lane, co
     return marks;
 }
 
-static Shelving shelves_in(const Stage *stage, const Picture *picture, const Lane *lane)
+static ShelfList shelves_in(const BinLayout *bin_layout, const Picture *picture, const Run *run)
 {
-    return stage->view->shelve(picture, lane, stage->compact.limit, stage->compact.wanted);
+    return bin_layout->view->shelve(picture, run, bin_layout->compact.limit,
+                                    bin_layout->compact.wanted);
 }
 
-Marks draw_compact_shelves(Canvas *canvas, const Stage *stage)
+Marks draw_compact_shelves(Canvas *canvas, const BinLayout *bin_layout)
 {
-    const Lane *lane = stage_reached(stage);
-    Shelving shelving = shelves_in(stage, &stage->reached, lane);
+    const Run *run = bin_layout_reached(bin_layout);
+    ShelfList shelf_list = shelves_in(bin_layout, &bin_layout->reached, run);
     Marks marks = 0;
-    for (size_t i = 0; i < shelving.count; i++)
-        if (!shelving.shelves[i].is_unseen)
-            marks |= draw_strip(canvas, stage, lane, &shelving.shelves[i]);
-    Rect rest = stage->area;
-    take_top(&rest, (int)shelving.count * stage->compact.rows);
-    if (lane->moment.step > 0)
-        canvas_print(canvas, rest, LEFT, role_style(canvas, ROLE_FAINT), "%s", shelving.rest);
+    for (size_t i = 0; i < shelf_list.count; i++)
+        if (!shelf_list.shelves[i].is_unseen)
+            marks |= draw_strip(canvas, bin_layout, run, &shelf_list.shelves[i]);
+    Rect rest = bin_layout->area;
+    take_top(&rest, (int)shelf_list.count * bin_layout->compact.rows);
+    if (run->cursor.step > 0)
+        canvas_print(canvas, rest, LEFT, role_style(canvas, ROLE_FAINT), "%s", shelf_list.rest);
     return marks;
 }
 
-BinId compact_bin_at(const Stage *stage, int x, int y)
+BinId compact_bin_at(const BinLayout *bin_layout, int x, int y)
 {
-    Shelving shelving = shelves_in(stage, stage->picture, stage->lane);
-    for (size_t i = 0; i < shelving.count; i++) {
-        const Shelf *shelf = &shelving.shelves[i];
-        Strip strip = strip_of(stage, shelf);
+    ShelfList shelf_list = shelves_in(bin_layout, bin_layout->picture, bin_layout->run);
+    for (size_t i = 0; i < shelf_list.count; i++) {
+        const Shelf *shelf = &shelf_list.shelves[i];
+        Strip strip = strip_of(bin_layout, shelf);
         int cell = x - strip.bars.x;
         if (rect_contains(strip.bars, x, y) && cell < strip.cells.bins)
-            return stage->view->bins(stage->lane, shelf)[place_at(shelf, strip.cells, cell)];
+            return bin_layout->view->bins(bin_layout->run,
+                                          shelf)[place_at(shelf, strip.cells, cell)];
     }
     return NO_BIN;
 }

@@ -6,13 +6,13 @@
 #include "ui/views/bin_layout.h"
 
 /* The bins in their own order, over several rows. */
-void draw_overview(Canvas *canvas, const Stage *stage);
+void draw_overview(Canvas *canvas, const BinLayout *bin_layout);
 /* All the bins in one strip under a row that scrolls, with a mark at those on show. */
-void draw_map(Canvas *canvas, const Stage *stage);
+void draw_map(Canvas *canvas, const BinLayout *bin_layout);
 
 /* The shelves of a view, one above the other. Returns the marks that need the legend. */
-Marks draw_compact_shelves(Canvas *canvas, const Stage *stage);
+Marks draw_compact_shelves(Canvas *canvas, const BinLayout *bin_layout);
 /* Returns NO_BIN if no bin is at that cell. */
-BinId compact_bin_at(const Stage *stage, int x, int y);
+BinId compact_bin_at(const BinLayout *bin_layout, int x, int y);
 
 #endif

@@ -15,37 +15,37 @@ static void draw_too_small(Canvas *canvas)
     text_free(&text);
 }
 
-static Marks draw_stage(Canvas *canvas, const Stage *stage, int tape_x)
+static Marks draw_bin_layout(Canvas *canvas, const BinLayout *bin_layout, int tape_x)
 {
-    const Instance *instance = stage->picture->instance;
+    const Instance *instance = bin_layout->picture->instance;
     Marks marks = instance_is_sized(instance) && !size_equal(instance->capacity, instance->unit) &&
-                          (stage->kind != STAGE_ROW || stage->gutter == 0)
+                          (bin_layout->kind != BIN_LAYOUT_ROW || bin_layout->gutter == 0)
                       ? marks_of(MARK_CAPACITY)
                       : 0;
-    if (stage->kind == STAGE_ROW && stage->grid.area.height > 0)
-        draw_map(canvas, stage);
-    switch (stage->kind) {
-    case STAGE_ROW: return marks | draw_row(canvas, stage, tape_x);
-    case STAGE_COMPACT_SHELVES: return marks | draw_compact_shelves(canvas, stage);
-    case STAGE_OVERVIEW: draw_overview(canvas, stage); break;
-    case STAGE_NONE: break;
+    if (bin_layout->kind == BIN_LAYOUT_ROW && bin_layout->grid.area.height > 0)
+        draw_map(canvas, bin_layout);
+    switch (bin_layout->kind) {
+    case BIN_LAYOUT_ROW: return marks | draw_row(canvas, bin_layout, tape_x);
+    case BIN_LAYOUT_COMPACT_SHELVES: return marks | draw_compact_shelves(canvas, bin_layout);
+    case BIN_LAYOUT_OVERVIEW: draw_overview(canvas, bin_layout); break;
+    case BIN_LAYOUT_NONE: break;
     }
     return marks;
 }
 
 /* Side by side, each run has its name and its number of bins over it. */
-static void draw_run_heading(Canvas *canvas, const Picture *picture, const Lane *lane, Rect line)
+static void draw_run_heading(Canvas *canvas, const Picture *picture, const Run *run, Rect line)
 {
-    bool is_active = lane == picture_lane(picture);
+    bool is_active = run == picture_run(picture);
     Style style = role_style(canvas, is_active ? ROLE_KEY : ROLE_STRONG);
-    size_t bins = lane->moment.bin_count;
+    size_t bins = run->cursor.bin_count;
     canvas_fill(canvas, line, is_active ? "━" : "─",
                 role_style(canvas, is_active ? ROLE_ACCENT : ROLE_FAINT));
     if (picture_shows(picture, PART_BINS))
         take_right(&line,
                    canvas_print(canvas, line, RIGHT, style, " %zu bin%s", bins, plural(bins)));
-    take_left(&line, canvas_print(canvas, line, LEFT, style, "%s ", player_label(&lane->player)));
-    if (lane_broken(lane) && picture_shows(picture, PART_LOST))
+    take_left(&line, canvas_print(canvas, line, LEFT, style, "%s ", player_label(&run->player)));
+    if (run_broken(run) && picture_shows(picture, PART_LOST))
         canvas_print(canvas, line, LEFT, role_style(canvas, ROLE_VIOLATION), " ✗ ");
 }
 
@@ -54,10 +54,10 @@ static void draw_run_heading(Canvas *canvas, const Picture *picture, const Lane 
 static Marks draw_runs(Canvas *canvas, const Picture *reached, const Layout *layout, int tape_x)
 {
     Marks marks = layout->panels.height > 0 ? marks_of_panels(reached) : 0;
-    for (const Side *side = layout->sides; side < layout->sides + layout->side_count; side++) {
-        if (layout->side_count > 1)
-            draw_run_heading(canvas, reached, stage_reached(&side->stage), side->heading);
-        marks |= draw_stage(canvas, &side->stage, tape_x);
+    for (const RunLayout *side = layout->sides; side < layout->sides + layout->run_count; side++) {
+        if (layout->run_count > 1)
+            draw_run_heading(canvas, reached, bin_layout_reached(&side->bin_layout), side->heading);
+        marks |= draw_bin_layout(canvas, &side->bin_layout, tape_x);
     }
     draw_panels(canvas, reached, layout->format, layout->panels);
     draw_panel_beside(canvas, reached, layout->format, layout->beside);
@@ -68,12 +68,12 @@ static Marks draw_runs(Canvas *canvas, const Picture *reached, const Layout *lay
 static void draw_packing(Canvas *canvas, const Scene *scene, const Scene *reached,
                          const Layout *layout)
 {
-    canvas_point_at(canvas, layout->story.x, layout->story.y, false);
+    canvas_point_at(canvas, layout->messages.x, layout->messages.y, false);
     draw_title_bar(canvas, reached, layout->title);
     int tape_x = draw_tape(canvas, scene, layout->tape);
     Marks marks = draw_runs(canvas, &reached->picture, layout, tape_x);
     draw_interval(canvas, scene, layout->interval, scene->picture.interval);
-    draw_story(canvas, &scene->story, layout->story);
+    draw_messages(canvas, &scene->messages, layout->messages);
     marks |= draw_timeline(canvas, scene, layout->timeline);
     draw_legend(canvas, &reached->picture, marks, layout->legend);
 }
@@ -82,16 +82,16 @@ static void draw_start(Canvas *canvas, const Scene *scene, const Scene *reached,
                        const Layout *layout)
 {
     draw_catalog(canvas, scene->catalog, &layout->catalog);
-    if (layout->side_count == 0)
+    if (layout->run_count == 0)
         return;
-    const Side *side = layout->sides;
+    const RunLayout *side = layout->sides;
     Rect heading = side->heading;
     Text title = {0};
     text_add(&title, "%s", scene->runs->instance->name);
     if (heading.width > 50)
-        text_add(&title, " · %s", player_label(&side->stage.lane->player));
+        text_add(&title, " · %s", player_label(&side->bin_layout.run->player));
     panel_heading(canvas, &heading, text_string(&title), scene->catalog->invitation);
-    Marks marks = draw_runs(canvas, &reached->picture, layout, side->stage.area.x);
+    Marks marks = draw_runs(canvas, &reached->picture, layout, side->bin_layout.area.x);
     draw_legend(canvas, &reached->picture, marks, layout->legend);
     text_free(&title);
 }

@@ -6,14 +6,14 @@
 #include "ui/views/bars.h"
 #include "ui/views/compact.h"
 
-/* However little room there is, the bins keep LEAST_STAGE_ROWS. */
-enum { LEAST_STAGE_ROWS = 3, LEAST_BODY_ROWS = 7, GAP = 2, SIDE_WIDTH = 39 };
+/* However little room there is, the bins keep LEAST_BIN_LAYOUT_ROWS. */
+enum { LEAST_BIN_LAYOUT_ROWS = 3, LEAST_BODY_ROWS = 7, GAP = 2, SIDE_WIDTH = 39 };
 /* From this height on, blank rows set the parts of the screen apart. */
 enum { ROOMY_HEIGHT = 30, LOW_HEIGHT = 18 };
 
-static int least_stage_rows(const Picture *picture)
+static int least_bin_layout_rows(const Picture *picture)
 {
-    return LEAST_STAGE_ROWS + (picture->count > 1) + picture->may_ask +
+    return LEAST_BIN_LAYOUT_ROWS + (picture->count > 1) + picture->may_ask +
            (picture->view->has_shelves || picture->view->to_scale);
 }
 
@@ -30,14 +30,14 @@ static int rows_kept_for_legend(const Canvas *canvas, const Scene *scene)
  * Returns false if they are too wide for that. */
 static bool place_panels_beside(Layout *layout, const Scene *scene, PanelRoom room, Rect *area)
 {
-    enum { LEAST_STAGE_WIDTH = 30 };
+    enum { LEAST_BIN_LAYOUT_WIDTH = 30 };
     room.most_rows = (size_t)MAX(area->height - 1, 0);
     room.easy_rows = 0;
     room.has_side = false;
     PanelFormat format = panels_fit(&scene->picture, &room);
     int width = (int)format.least_width;
-    int least = LEAST_STAGE_WIDTH * (int)scene->picture.count +
-                (scene->picture.view->has_shelves ? LEAST_STAGE_WIDTH / 2 : 0);
+    int least = LEAST_BIN_LAYOUT_WIDTH * (int)scene->picture.count +
+                (scene->picture.view->has_shelves ? LEAST_BIN_LAYOUT_WIDTH / 2 : 0);
     if (format.rows > room.most_rows || area->width - width - GAP < least)
         return false;
     layout->format = format;
@@ -56,12 +56,12 @@ static void place_panels(Layout *layout, const Canvas *canvas, const Scene *scen
 {
     enum { CHART_ROWS = 6, WIDE = 110 };
     const Picture *picture = &scene->picture;
-    int height = area->height + lent, least = least_stage_rows(picture);
+    int height = area->height + lent, least = least_bin_layout_rows(picture);
     bool has_chart = scene_shows(scene, PART_CHART) && !instance_is_uncolored(picture->instance);
     bool is_large = canvas->width >= WIDE && canvas->height >= ROOMY_HEIGHT;
     int chart = has_chart ? MAX(CHART_ROWS, height / 5) : 0;
     int most = height - least - rows_kept_for_legend(canvas, scene);
-    int easy = height - chart - 1 - stage_easy_rows(picture);
+    int easy = height - chart - 1 - bin_layout_easy_rows(picture);
     /* On a large screen, the bins keep five eighths of the rows. */
     int spare = is_large ? MIN(easy, height * 3 / 8 - chart) : 0;
     Typeface typeface = canvas_typeface(canvas);
@@ -72,8 +72,8 @@ static void place_panels(Layout *layout, const Canvas *canvas, const Scene *scen
                       .spare_rows = (size_t)MAX(spare, 0),
                       .has_side = picture->count == 1 && area->width >= 2 * SIDE_WIDTH};
     bool keeps_format =
-        scene->motion.item != NO_ITEM && scene->viewpoint->has_format && !scene->lesson;
-    layout->format = keeps_format ? scene->viewpoint->format : panels_fit(picture, &room);
+        scene->motion.item != NO_ITEM && scene->view_state->has_format && !scene->lesson;
+    layout->format = keeps_format ? scene->view_state->format : panels_fit(picture, &room);
     int rows = (int)layout->format.rows;
     /* On a blackboard the text changes its height often, and the panels must not jump with it. */
     bool prefers_side =
@@ -82,9 +82,9 @@ static void place_panels(Layout *layout, const Canvas *canvas, const Scene *scen
         return;
     if (has_chart && area->height - rows - chart >= least)
         layout->chart = take_bottom(area, chart);
-    layout->panels = take_bottom(area, CLAMP(area->height - LEAST_STAGE_ROWS, 0, rows));
+    layout->panels = take_bottom(area, CLAMP(area->height - LEAST_BIN_LAYOUT_ROWS, 0, rows));
     bool has_spare_row =
-        canvas->height >= ROOMY_HEIGHT || area->height > stage_most_rows(picture) + 1;
+        canvas->height >= ROOMY_HEIGHT || area->height > bin_layout_most_rows(picture) + 1;
     take_bottom(area, rows > 0 && has_spare_row);
     layout->legend = take_bottom(area, area->height > least + 1);
     if (layout->format.beside != PARTS) {
@@ -102,23 +102,23 @@ static void place_runs(Layout *layout, const Canvas *canvas, const Scene *scene,
     int count = (int)picture->count;
     bool is_stacked = picture->view->has_shelves && area.height >= STACKED_ROWS * count;
     int width = (area.width + GAP) / count - GAP, height = area.height / count;
-    for (const Lane *lane = picture->lanes; lane < picture->lanes + picture->count; lane++) {
-        Side *side = &layout->sides[layout->side_count++];
+    for (const Run *run = picture->runs; run < picture->runs + picture->count; run++) {
+        RunLayout *side = &layout->sides[layout->run_count++];
         Rect share = is_stacked ? take_top(&area, height) : take_left(&area, width);
         take_left(&area, is_stacked ? 0 : GAP);
-        side->lane = (size_t)(lane - scene->runs->lanes);
+        side->run = (size_t)(run - scene->runs->list);
         side->heading = take_top(&share, count > 1);
-        side->stage = stage_layout(canvas, scene, lane, share);
+        side->bin_layout = bin_layout_of(canvas, scene, run, share);
     }
 }
 
 /* A lesson with a blackboard has long pages and short ones, so it gets only a few rows throughout.
  */
-static int usual_story_rows(const Canvas *canvas, const Scene *scene, Rect area)
+static int usual_messages_rows(const Canvas *canvas, const Scene *scene, Rect area)
 {
     enum { SENTENCE_LETTERS = 150, LOW_ROWS = 2, SHORT_PAGE_LETTERS = 300 };
     const Instance *instance = scene->lesson ? scene->lesson : scene->picture.instance;
-    int usual = story_usual_rows(instance, area.width);
+    int usual = messages_usual_rows(instance, area.width);
     if (scene->lesson && instance->format >= BLACKBOARD_FORMAT)
         usual = MIN(usual, (SHORT_PAGE_LETTERS + area.width - 1) / area.width);
     if (scene_shows(scene, PART_REASONS))
@@ -131,38 +131,39 @@ static int usual_story_rows(const Canvas *canvas, const Scene *scene, Rect area)
 /* The story has the same rows at every step and for every answer, so that the bins and the panels
  * stand still. A longer story takes the timeline, and only words that must show take more. Returns
  * how many more those take. */
-static int place_story(Layout *layout, const Canvas *canvas, const Scene *scene, Rect *area)
+static int place_messages(Layout *layout, const Canvas *canvas, const Scene *scene, Rect *area)
 {
-    const Story *story = &scene->story;
+    const Messages *messages = &scene->messages;
     bool has_gap = canvas->height >= ROOMY_HEIGHT || (scene->lesson && canvas->height > LOW_HEIGHT);
     bool has_timeline = scene_shows(scene, PART_TIMELINE);
-    int usual = usual_story_rows(canvas, scene, *area);
+    int usual = usual_messages_rows(canvas, scene, *area);
     int steady = usual + (has_gap && usual > 0) + has_timeline;
-    int needed = story_rows(canvas, story, MUST_SHOW, area->width);
+    int needed = messages_rows(canvas, messages, MUST_SHOW, area->width);
     /* A lesson's text is never cut for the sake of its picture. */
     int most = scene->lesson ? area->height : area->height - LEAST_BODY_ROWS + 1;
     int rows = CLAMP(needed, steady, most);
     if (scene->lesson && scene->lesson->format >= BLACKBOARD_FORMAT) {
-        int roomy = needed + scene->reply_rows + (has_gap && !story_has_claim(story));
+        int roomy = needed + scene->reply_rows + (has_gap && !messages_has_claim(messages));
         rows = steady = MAX(rows, MIN(roomy, canvas->height / 2));
     }
-    int wanted = story_rows(canvas, story, MAY_BE_CUT, area->width);
+    int wanted = messages_rows(canvas, messages, MAY_BE_CUT, area->width);
     has_timeline &= wanted < rows;
     layout->timeline = take_bottom(area, has_timeline);
-    layout->story = take_bottom(area, rows - has_timeline);
+    layout->messages = take_bottom(area, rows - has_timeline);
     /* A row that the story does not need sets it apart from the panels, unless a claim does. */
     if (!has_gap)
-        wanted = story_rows(canvas, story, MAY_BE_LEFT, area->width);
-    take_top(&layout->story, wanted < layout->story.height && !story_has_claim(story));
+        wanted = messages_rows(canvas, messages, MAY_BE_LEFT, area->width);
+    take_top(&layout->messages, wanted < layout->messages.height && !messages_has_claim(messages));
     return rows - steady;
 }
 
 /* A little above the middle, in lines short enough to read. */
-static Rect place_words(const Canvas *canvas, const Story *story, Rect area)
+static Rect place_words(const Canvas *canvas, const Messages *messages, Rect area)
 {
     enum { READABLE_WIDTH = 74 };
     area = rect_inset(area, MAX(area.width - READABLE_WIDTH, 0) / 2, 0);
-    take_top(&area, MAX(area.height - story_rows(canvas, story, MUST_SHOW, area.width), 0) * 2 / 5);
+    take_top(&area,
+             MAX(area.height - messages_rows(canvas, messages, MUST_SHOW, area.width), 0) * 2 / 5);
     return area;
 }
 
@@ -173,11 +174,11 @@ static void place_packing(Layout *layout, const Canvas *canvas, const Scene *sce
     layout->title = take_top(&area, 1);
     area = rect_inset(area, 1, 0);
     if (scene_is_words_alone(scene)) {
-        layout->story = place_words(canvas, &scene->story, area);
+        layout->messages = place_words(canvas, &scene->messages, area);
         return;
     }
     take_top(&area, canvas->height > ROOMY_HEIGHT && !picture->presentation.is_bare);
-    int lent = place_story(layout, canvas, scene, &area);
+    int lent = place_messages(layout, canvas, scene, &area);
     layout->interval = take_bottom(&area, overlay == OVERLAY_LB2 || overlay == OVERLAY_CD);
     layout->tape = take_top(&area, tape_rows(scene, area.height));
     place_panels(layout, canvas, scene, &area, lent);
@@ -212,26 +213,27 @@ Layout layout_of(const Canvas *canvas, const Scene *scene)
     return layout;
 }
 
-static Target in_stage(const Side *side, int x, int y)
+static Target in_bin_layout(const RunLayout *side, int x, int y)
 {
-    const Stage *stage = &side->stage;
-    const Grid *grid = &stage->grid;
-    if (!rect_contains(stage->area, x, y) && !rect_contains(grid->area, x, y))
+    const BinLayout *bin_layout = &side->bin_layout;
+    const Grid *grid = &bin_layout->grid;
+    if (!rect_contains(bin_layout->area, x, y) && !rect_contains(grid->area, x, y))
         return (Target){0};
     if (rect_contains(grid->area, x, y)) {
         int cell = (y - grid->area.y) / grid->row_height * grid->area.width + x - grid->area.x;
         size_t position = grid->first + (size_t)cell * grid->bins_per_cell;
         return (Target){TARGET_CELL,
-                        position < stage->moment->bin_count ? lane_bin_at(stage->lane, position)
-                                                            : NO_BIN,
-                        side->lane};
+                        position < bin_layout->cursor->bin_count
+                            ? run_bin_at(bin_layout->run, position)
+                            : NO_BIN,
+                        side->run};
     }
     BinId bin = NO_BIN;
-    if (stage->kind == STAGE_ROW)
-        bin = row_bin_at(stage, x);
-    else if (stage->kind == STAGE_COMPACT_SHELVES)
-        bin = compact_bin_at(stage, x, y);
-    return (Target){bin == NO_BIN ? TARGET_NONE : TARGET_BIN, bin, side->lane};
+    if (bin_layout->kind == BIN_LAYOUT_ROW)
+        bin = row_bin_at(bin_layout, x);
+    else if (bin_layout->kind == BIN_LAYOUT_COMPACT_SHELVES)
+        bin = compact_bin_at(bin_layout, x, y);
+    return (Target){bin == NO_BIN ? TARGET_NONE : TARGET_BIN, bin, side->run};
 }
 
 static Target in_packing(const Scene *scene, const Layout *layout, int x, int y)
@@ -243,8 +245,8 @@ static Target in_packing(const Scene *scene, const Layout *layout, int x, int y)
             .kind = TARGET_STEP,
             .value = timeline_step_at(scene->runs->instance->count, track.width, x - track.x)};
     Target target = {0};
-    for (size_t i = 0; i < layout->side_count && target.kind == TARGET_NONE; i++)
-        target = in_stage(&layout->sides[i], x, y);
+    for (size_t i = 0; i < layout->run_count && target.kind == TARGET_NONE; i++)
+        target = in_bin_layout(&layout->sides[i], x, y);
     return target;
 }
 

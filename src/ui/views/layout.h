@@ -11,17 +11,17 @@ enum { LEAST_WIDTH = 40, LEAST_HEIGHT = 16 };
 
 /* A lane's share of the screen. */
 typedef struct {
-    size_t lane;
+    size_t run;
     Rect heading;
-    Stage stage;
-} Side;
+    BinLayout bin_layout;
+} RunLayout;
 
 typedef struct {
     bool is_too_small;
-    Rect title, tape, interval, legend, panels, beside, chart, story, timeline;
+    Rect title, tape, interval, legend, panels, beside, chart, messages, timeline;
     PanelFormat format;
-    Side sides[LANE_LIMIT];
-    size_t side_count;
+    RunLayout sides[RUN_LIMIT];
+    size_t run_count;
     CatalogLayout catalog;
     DialogLayout dialog;
     Rect hints[HINT_LIMIT];
@@ -43,7 +43,7 @@ typedef enum {
 
 typedef struct {
     TargetKind kind;
-    size_t value, lane;
+    size_t value, run;
 } Target;
 
 Target target_at(const Scene *scene, const Layout *layout, int x, int y);

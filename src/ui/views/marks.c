@@ -110,14 +110,14 @@ Marks draw_plank(Canvas *canvas, const Shelf *shelf, Rect line, ShelfCells cells
     return marks;
 }
 
-Marks draw_tally(Canvas *canvas, Tally tally, Rect line)
+Marks draw_place_mark(Canvas *canvas, PlaceMark place_mark, Rect line)
 {
-    if (tally.mark == MARK_VIOLATION)
-        return draw_mark(canvas, line, tally.mark);
+    if (place_mark.mark == MARK_VIOLATION)
+        return draw_mark(canvas, line, place_mark.mark);
     Marks marks = 0;
     int apart = line.width >= 3 && line.width % 2 == 1 ? 2 : 1,
-        x = line.x + MAX(line.width - 1 - (tally.count - 1) * apart, 0) / 2;
-    for (int i = 0; tally.mark != MARKS && i < tally.count; i++)
-        marks |= draw_mark(canvas, (Rect){x + i * apart, line.y, 1, 1}, tally.mark);
+        x = line.x + MAX(line.width - 1 - (place_mark.count - 1) * apart, 0) / 2;
+    for (int i = 0; place_mark.mark != MARKS && i < place_mark.count; i++)
+        marks |= draw_mark(canvas, (Rect){x + i * apart, line.y, 1, 1}, place_mark.mark);
     return marks;
 }

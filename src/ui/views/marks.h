@@ -26,6 +26,6 @@ void draw_shelf_label(Canvas *canvas, const Shelf *shelf, Rect area);
  * the places can be counted. Returns the marks that need the legend. */
 Marks draw_plank(Canvas *canvas, const Shelf *shelf, Rect line, ShelfCells cells, int gap);
 /* The marks are centered on the line, which is as wide as a bin. */
-Marks draw_tally(Canvas *canvas, Tally tally, Rect line);
+Marks draw_place_mark(Canvas *canvas, PlaceMark place_mark, Rect line);
 
 #endif

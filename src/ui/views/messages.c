@@ -8,62 +8,63 @@
 #include <stdlib.h>
 #include <string.h>
 
-Text *story_add(Story *story, Role role, Urgency urgency)
+Text *messages_add(Messages *messages, Role role, Urgency urgency)
 {
-    Paragraph *paragraph = &story->paragraphs[MIN(story->count, STORY_LIMIT - 1)];
-    story->count = MIN(story->count + 1, STORY_LIMIT);
+    Paragraph *paragraph = &messages->paragraphs[MIN(messages->count, MESSAGES_LIMIT - 1)];
+    messages->count = MIN(messages->count + 1, MESSAGES_LIMIT);
     paragraph->kind = PARAGRAPH_TEXT;
     paragraph->role = role;
     paragraph->urgency = urgency;
     return &paragraph->text;
 }
 
-void story_add_claim(Story *story, Text claim)
+void messages_add_claim(Messages *messages, Text claim)
 {
-    if (claim.length == 0 || story->count == STORY_LIMIT) {
+    if (claim.length == 0 || messages->count == MESSAGES_LIMIT) {
         text_free(&claim);
         return;
     }
-    memmove(story->paragraphs + 1, story->paragraphs, story->count++ * sizeof(Paragraph));
-    story->paragraphs[0] = (Paragraph){PARAGRAPH_CLAIM, claim, ROLE_KEY, MUST_SHOW};
+    memmove(messages->paragraphs + 1, messages->paragraphs, messages->count++ * sizeof(Paragraph));
+    messages->paragraphs[0] = (Paragraph){PARAGRAPH_CLAIM, claim, ROLE_KEY, MUST_SHOW};
 }
 
-bool story_has_claim(const Story *story)
+bool messages_has_claim(const Messages *messages)
 {
-    return story->count > 0 && story->paragraphs[0].kind == PARAGRAPH_CLAIM;
+    return messages->count > 0 && messages->paragraphs[0].kind == PARAGRAPH_CLAIM;
 }
 
-void story_add_board(Story *story, Board board)
+void messages_add_board(Messages *messages, Board board)
 {
-    board_free(&story->board);
-    story->board = board;
-    if (board.count > 0 && story->count < STORY_LIMIT)
-        story->paragraphs[story->count++] = (Paragraph){PARAGRAPH_BOARD, .urgency = MUST_SHOW};
+    board_free(&messages->board);
+    messages->board = board;
+    if (board.count > 0 && messages->count < MESSAGES_LIMIT)
+        messages->paragraphs[messages->count++] =
+            (Paragraph){PARAGRAPH_BOARD, .urgency = MUST_SHOW};
 }
 
-static Printout print_board(const Canvas *canvas, const Story *story, int width)
+static Printout print_board(const Canvas *canvas, const Messages *messages, int width)
 {
     Typeface typeface = canvas_typeface(canvas);
-    return board_print(&story->board, &typeface, width);
+    return board_print(&messages->board, &typeface, width);
 }
 
-static int paragraph_rows(const Canvas *canvas, const Story *story, const Paragraph *paragraph,
-                          int width)
+static int paragraph_rows(const Canvas *canvas, const Messages *messages,
+                          const Paragraph *paragraph, int width)
 {
     if (paragraph->kind != PARAGRAPH_BOARD)
         return canvas_rows_of(canvas, text_string(&paragraph->text), width);
-    Printout printout = print_board(canvas, story, width);
+    Printout printout = print_board(canvas, messages, width);
     int rows = (int)printout.rows;
     printout_free(&printout);
     return rows;
 }
 
-static void draw_paragraph(Canvas *canvas, const Story *story, const Paragraph *paragraph,
+static void draw_paragraph(Canvas *canvas, const Messages *messages, const Paragraph *paragraph,
                            Rect area)
 {
     const char *text = text_string(&paragraph->text);
     if (paragraph->kind == PARAGRAPH_BOARD) {
-        Printout printout = print_board(canvas, story, area.width);
+        Printout printout = print_board(canvas, messages, area.width);
         draw_printout(canvas, &printout, NULL, area);
         printout_free(&printout);
         return;
@@ -75,19 +76,19 @@ static void draw_paragraph(Canvas *canvas, const Story *story, const Paragraph *
     }
 }
 
-void story_free(Story *story)
+void messages_free(Messages *messages)
 {
-    board_free(&story->board);
-    for (size_t i = 0; i < story->count; i++)
-        text_free(&story->paragraphs[i].text);
+    board_free(&messages->board);
+    for (size_t i = 0; i < messages->count; i++)
+        text_free(&messages->paragraphs[i].text);
 }
 
-int story_rows(const Canvas *canvas, const Story *story, Urgency least, int width)
+int messages_rows(const Canvas *canvas, const Messages *messages, Urgency least, int width)
 {
     int rows = 0;
-    for (size_t i = 0; i < story->count; i++)
-        if (story->paragraphs[i].urgency <= least)
-            rows += paragraph_rows(canvas, story, &story->paragraphs[i], width);
+    for (size_t i = 0; i < messages->count; i++)
+        if (messages->paragraphs[i].urgency <= least)
+            rows += paragraph_rows(canvas, messages, &messages->paragraphs[i], width);
     return rows;
 }
 
@@ -97,7 +98,7 @@ static int rows_for(size_t letters, int width)
     return (int)((letters + (size_t)width - 5) / (size_t)MAX(width - 4, 1));
 }
 
-int story_usual_rows(const Instance *instance, int width)
+int messages_usual_rows(const Instance *instance, int width)
 {
     enum { LOOKED_AT = 2000, PROMPT = 1 };
     int most = 0, rows = 0;
@@ -126,7 +127,7 @@ int story_usual_rows(const Instance *instance, int width)
     return most;
 }
 
-int story_reply_rows(const Page *page, int width)
+int messages_reply_rows(const Page *page, int width)
 {
     enum { VERDICT_LETTERS = 18 };
     int most = 0;
@@ -139,18 +140,18 @@ int story_reply_rows(const Page *page, int width)
     return most;
 }
 
-void draw_story(Canvas *canvas, const Story *story, Rect area)
+void draw_messages(Canvas *canvas, const Messages *messages, Rect area)
 {
-    int spare = area.height - story_rows(canvas, story, MUST_SHOW, area.width);
-    for (size_t i = 0; i < story->count; i++) {
-        const Paragraph *paragraph = &story->paragraphs[i];
-        int rows = paragraph_rows(canvas, story, paragraph, area.width);
+    int spare = area.height - messages_rows(canvas, messages, MUST_SHOW, area.width);
+    for (size_t i = 0; i < messages->count; i++) {
+        const Paragraph *paragraph = &messages->paragraphs[i];
+        int rows = paragraph_rows(canvas, messages, paragraph, area.width);
         if (paragraph->urgency == MAY_BE_LEFT && rows > spare && i > 0)
             continue;
         if (paragraph->urgency != MUST_SHOW) {
             rows = CLAMP(rows, 0, spare);
             spare -= rows;
         }
-        draw_paragraph(canvas, story, paragraph, take_top(&area, rows));
+        draw_paragraph(canvas, messages, paragraph, take_top(&area, rows));
     }
 }

@@ -6,7 +6,7 @@
 #include "ui/terminal/canvas.h"
 #include "ui/terminal/theme.h"
 
-enum { STORY_LIMIT = 12 };
+enum { MESSAGES_LIMIT = 12 };
 
 typedef enum {
     MUST_SHOW,
@@ -28,25 +28,25 @@ typedef struct {
 } Paragraph;
 
 typedef struct {
-    Paragraph paragraphs[STORY_LIMIT];
+    Paragraph paragraphs[MESSAGES_LIMIT];
     size_t count;
     Board board;
-} Story;
+} Messages;
 
 /* Starts a paragraph, and returns its text to be filled. */
-Text *story_add(Story *story, Role role, Urgency urgency);
+Text *messages_add(Messages *messages, Role role, Urgency urgency);
 /* These two take over what they are given, and add nothing if that is empty. */
-void story_add_claim(Story *story, Text claim);
-void story_add_board(Story *story, Board board);
-bool story_has_claim(const Story *story);
-void story_free(Story *story);
+void messages_add_claim(Messages *messages, Text claim);
+void messages_add_board(Messages *messages, Board board);
+bool messages_has_claim(const Messages *messages);
+void messages_free(Messages *messages);
 /* The rows of the paragraphs that are at least that urgent. */
-int story_rows(const Canvas *canvas, const Story *story, Urgency least, int width);
+int messages_rows(const Canvas *canvas, const Messages *messages, Urgency least, int width);
 /* About how many rows the instance's longest page or caption takes, with its choices and a line for
  * the answer. */
-int story_usual_rows(const Instance *instance, int width);
+int messages_usual_rows(const Instance *instance, int width);
 /* About how many more rows than now the page's question may come to need, for a reply. */
-int story_reply_rows(const Page *page, int width);
-void draw_story(Canvas *canvas, const Story *story, Rect area);
+int messages_reply_rows(const Page *page, int width);
+void draw_messages(Canvas *canvas, const Messages *messages, Rect area);
 
 #endif

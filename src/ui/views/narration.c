@@ -9,24 +9,24 @@
 
 void write_caption(Text *text, const Scene *scene, const Page *page, const char *caption)
 {
-    Examiner examiner = examiner_of(NULL, scene->runs->lanes[0].history);
+    LessonRun lesson_run = lesson_run_of(NULL, scene->runs->list[0].history);
     Error error;
-    caption_write(text, caption, &examiner, page->step, &error);
-    examiner_free(&examiner);
+    caption_write(text, caption, &lesson_run, page->step, &error);
+    lesson_run_free(&lesson_run);
 }
 
 bool narrate_page(Scene *scene, const Page *page)
 {
     Text words = {0};
-    Examiner examiner = examiner_of(NULL, scene->runs->lanes[0].history);
-    page_write_captions(&words, page, &examiner);
+    LessonRun lesson_run = lesson_run_of(NULL, scene->runs->list[0].history);
+    page_write_captions(&words, page, &lesson_run);
     if (scene->lesson && !scene->has_words_cue) {
         Text claim = {0};
-        page_write_claim(&claim, page, &examiner);
-        story_add_claim(&scene->story, claim);
+        page_write_claim(&claim, page, &lesson_run);
+        messages_add_claim(&scene->messages, claim);
     }
-    Board board = board_of(page, &examiner);
-    examiner_free(&examiner);
+    Board board = board_of(page, &lesson_run);
+    lesson_run_free(&lesson_run);
     if (words.length == 0) {
         text_free(&words);
         board_free(&board);
@@ -35,11 +35,11 @@ bool narrate_page(Scene *scene, const Page *page)
     /* The first of several lines heads a page of words alone. */
     const char *rest = scene->has_words_cue ? strchr(words.chars, '\n') : NULL;
     if (rest)
-        text_add(story_add(&scene->story, ROLE_KEY, MUST_SHOW), "%.*s", (int)(rest - words.chars),
-                 words.chars);
+        text_add(messages_add(&scene->messages, ROLE_KEY, MUST_SHOW), "%.*s",
+                 (int)(rest - words.chars), words.chars);
     Role role = scene->lesson ? ROLE_PLAIN : ROLE_STRONG;
-    text_add(story_add(&scene->story, role, MUST_SHOW), "%s", rest ? rest : words.chars);
-    story_add_board(&scene->story, board);
+    text_add(messages_add(&scene->messages, role, MUST_SHOW), "%s", rest ? rest : words.chars);
+    messages_add_board(&scene->messages, board);
     text_free(&words);
     return true;
 }
@@ -62,7 +62,7 @@ bool narrate_captions(Scene *scene)
 
 void narrate_choices(Scene *scene, const Page *page, size_t chosen, bool only_that)
 {
-    Text *text = story_add(&scene->story, ROLE_PLAIN, MUST_SHOW);
+    Text *text = messages_add(&scene->messages, ROLE_PLAIN, MUST_SHOW);
     Reply reply;
     for (size_t i = 0; (reply = page_reply(page, i)).answer; free(reply.answer), i++) {
         if (only_that && i + 1 != chosen)
@@ -77,13 +77,13 @@ void narrate_overlay(Scene *scene)
 {
     if (scene->picture.presentation.overlay != OVERLAY_NONE &&
         (scene->pages == 0 || scene_shows(scene, PART_REASONS)))
-        words_of_overlay(story_add(&scene->story, ROLE_ACCENT, MUST_SHOW), &scene->picture);
+        words_of_overlay(messages_add(&scene->messages, ROLE_ACCENT, MUST_SHOW), &scene->picture);
 }
 
 /* It frees the sentence. */
 static void tell(Scene *scene, Sentence *sentence, Role role, Urgency urgency)
 {
-    Text *text = story_add(&scene->story, role, urgency);
+    Text *text = messages_add(&scene->messages, role, urgency);
     if (sentence->subject)
         markup_add(text, "⟦%s:⟧ ", sentence->subject);
     text_add(text, "%s", text_string(&sentence->text));
@@ -126,24 +126,24 @@ bool narrate_violation(Scene *scene, Urgency urgency)
 
 void narrate_inspection(Scene *scene)
 {
-    const Lane *lane = runs_lane(scene->runs);
-    Story *story = &scene->story;
+    const Run *run = runs_active(scene->runs);
+    Messages *messages = &scene->messages;
     narrate_failure(scene);
-    if (!lane_broken(lane)) {
-        if (history_is_judged(lane->history, scene->runs->step))
-            text_add(story_add(story, ROLE_GOOD, MUST_SHOW),
+    if (!run_broken(run)) {
+        if (history_is_judged(run->history, scene->runs->step))
+            text_add(messages_add(messages, ROLE_GOOD, MUST_SHOW),
                      "Both invariants of the paper and the bound hold after item %zu.",
                      scene->runs->step);
-        text_add(story_add(story, ROLE_PLAIN, MAY_BE_LEFT), "%s", text_string(&lane->reason));
+        text_add(messages_add(messages, ROLE_PLAIN, MAY_BE_LEFT), "%s", text_string(&run->reason));
         return;
     }
-    words_of_cause(story_add(story, ROLE_STRONG, MUST_SHOW), &scene->picture, lane);
-    Text *text = story_add(story, ROLE_PLAIN, MUST_SHOW);
-    if (lane->onset == scene->runs->step)
-        words_of_cost(text, &scene->picture, lane);
+    words_of_cause(messages_add(messages, ROLE_STRONG, MUST_SHOW), &scene->picture, run);
+    Text *text = messages_add(messages, ROLE_PLAIN, MUST_SHOW);
+    if (run->onset == scene->runs->step)
+        words_of_cost(text, &scene->picture, run);
     else
-        text_add(text, "The first violation came earlier. %s", text_string(&lane->culprit));
-    text_add(text, " %s", text_string(&lane->advice));
+        text_add(text, "The first violation came earlier. %s", text_string(&run->culprit));
+    text_add(text, " %s", text_string(&run->advice));
 }
 
 void write_held_item(Text *text, const Scene *scene)
@@ -162,15 +162,15 @@ void write_held_item(Text *text, const Scene *scene)
 
 void write_aim(Text *text, const Scene *scene)
 {
-    const Moment *moment = &runs_lane(scene->runs)->moment;
-    if (!instance_is_sized(scene->runs->instance) || scene->marked >= moment->bin_count)
+    const HistoryCursor *cursor = &runs_active(scene->runs)->cursor;
+    if (!instance_is_sized(scene->runs->instance) || scene->marked >= cursor->bin_count)
         return;
     Item item = instance_item(scene->runs->instance, scene->runs->step);
-    if (moment_fit(moment, item, scene->marked) == SAME_COLOR) {
+    if (cursor_fit(cursor, item, scene->marked) == SAME_COLOR) {
         text_add(text, " Bin %u has that color on top.", scene->marked + 1);
         return;
     }
     text_add(text, " Bin %u has room for ", scene->marked + 1);
-    instance_write_size(text, scene->runs->instance, moment_bin(moment, scene->marked)->room);
+    instance_write_size(text, scene->runs->instance, cursor_bin(cursor, scene->marked)->room);
     text_add(text, ".");
 }

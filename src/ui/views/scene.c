@@ -4,43 +4,43 @@
 #include "chromabin/core/cues.h"
 #include "chromabin/picture/views.h"
 
-Viewpoint viewpoint_new(void)
+ViewState view_state_new(void)
 {
-    return (Viewpoint){.selected = NO_BIN, .focus = NO_COLOR, .zoom = ZOOM_AUTO};
+    return (ViewState){.selected = NO_BIN, .focus = NO_COLOR, .zoom = ZOOM_AUTO};
 }
 
-void viewpoint_settle(Viewpoint *viewpoint, const Runs *runs)
+void view_state_settle(ViewState *view_state, const Runs *runs)
 {
-    size_t bins = runs_lane(runs)->moment.bin_count;
-    bool are_new = viewpoint->generation != runs->generation;
-    if (are_new || viewpoint->selected >= bins)
-        viewpoint->selected = NO_BIN;
-    if (viewpoint->aim > bins)
-        viewpoint->aim = 0;
-    if (viewpoint->focus >= instance_color_slots(runs->instance))
-        viewpoint->focus = NO_COLOR;
-    if (are_new || viewpoint->step != runs->step) {
-        viewpoint->flight = (Flight){0};
-        viewpoint->hinting = false;
-        viewpoint->has_format = false;
+    size_t bins = runs_active(runs)->cursor.bin_count;
+    bool are_new = view_state->generation != runs->generation;
+    if (are_new || view_state->selected >= bins)
+        view_state->selected = NO_BIN;
+    if (view_state->aim > bins)
+        view_state->aim = 0;
+    if (view_state->focus >= instance_color_slots(runs->instance))
+        view_state->focus = NO_COLOR;
+    if (are_new || view_state->step != runs->step) {
+        view_state->flight = (Flight){0};
+        view_state->hinting = false;
+        view_state->has_format = false;
     }
-    for (size_t i = 0; i < LANE_LIMIT; i++)
-        viewpoint->windows[i].first =
-            i < runs->count ? MIN(viewpoint->windows[i].first, runs->lanes[i].moment.bin_count) : 0;
-    viewpoint->generation = runs->generation;
-    viewpoint->step = runs->step;
+    for (size_t i = 0; i < RUN_LIMIT; i++)
+        view_state->windows[i].first =
+            i < runs->count ? MIN(view_state->windows[i].first, runs->list[i].cursor.bin_count) : 0;
+    view_state->generation = runs->generation;
+    view_state->step = runs->step;
 }
 
-void viewpoint_select(Viewpoint *viewpoint, const Runs *runs, BinId bin)
+void view_state_select(ViewState *view_state, const Runs *runs, BinId bin)
 {
-    viewpoint_settle(viewpoint, runs);
-    viewpoint->selected = bin;
+    view_state_settle(view_state, runs);
+    view_state->selected = bin;
 }
 
-void viewpoint_fly(Viewpoint *viewpoint, const Runs *runs, Flight flight)
+void view_state_fly(ViewState *view_state, const Runs *runs, Flight flight)
 {
-    viewpoint_settle(viewpoint, runs);
-    viewpoint->flight =
+    view_state_settle(view_state, runs);
+    view_state->flight =
         (flight.route == BACK_TO_TAPE ? runs->step < runs_last_step(runs) : runs->step > 0)
             ? flight
             : (Flight){0};
@@ -66,29 +66,29 @@ static Motion motion_of(Session *session, Flight flight, double now)
                     flight.route == FROM_ABOVE, runs->shadows};
 }
 
-Scene scene_of(Session *session, const Viewpoint *viewpoint, double now)
+Scene scene_of(Session *session, const ViewState *view_state, double now)
 {
     const Runs *runs = &session->runs;
-    bool is_alone = viewpoint->inspecting;
+    bool is_alone = view_state->inspecting;
     Presentation presentation = session->presentation;
-    if (viewpoint->inspecting && presentation.view == VIEW_AUTO)
+    if (view_state->inspecting && presentation.view == VIEW_AUTO)
         presentation.view = VIEW_SHELVES;
-    Motion motion = motion_of(session, viewpoint->flight, now);
+    Motion motion = motion_of(session, view_state->flight, now);
     if (motion.left && is_alone)
         motion.left += runs->active;
     Scene scene = {
         .session = session,
         .runs = runs,
-        .viewpoint = viewpoint,
-        .picture = picture_of(is_alone ? runs_lane(runs) : runs->lanes, is_alone ? 1 : runs->count,
+        .view_state = view_state,
+        .picture = picture_of(is_alone ? runs_active(runs) : runs->list, is_alone ? 1 : runs->count,
                               is_alone ? 0 : runs->active, &runs->looks, presentation,
-                              views_choose(runs->instance, presentation), viewpoint->focus),
+                              views_choose(runs->instance, presentation), view_state->focus),
         .now = now,
-        .marked = viewpoint->selected,
+        .marked = view_state->selected,
         .motion = motion,
     };
-    scene.picture.selected = viewpoint->selected;
-    if (scene.picture.count == 1 && runs_lane(runs)->player.rule)
+    scene.picture.selected = view_state->selected;
+    if (scene.picture.count == 1 && runs_active(runs)->player.rule)
         scene.picture.presentation.asked |= parts_of(PART_RULE);
     scene.picture.is_open_ended = session->arrivals && session->instance->count < FEW_ITEMS;
     scene.picture.may_ask = session->quiz.is_on ||
@@ -98,20 +98,20 @@ Scene scene_of(Session *session, const Viewpoint *viewpoint, double now)
 
 void scene_free(Scene *scene)
 {
-    story_free(&scene->story);
+    messages_free(&scene->messages);
 }
 
 Picture scene_reached(const Scene *scene)
 {
     Picture picture = scene->picture;
-    picture.lanes = scene->motion.left ? scene->motion.left : picture.lanes;
+    picture.runs = scene->motion.left ? scene->motion.left : picture.runs;
     return picture;
 }
 
 void scene_point(Scene *scene, Pointer pointer)
 {
     picture_point(&scene->picture, pointer);
-    if (pointer.bin < runs_lane(scene->runs)->moment.bin_count)
+    if (pointer.bin < runs_active(scene->runs)->cursor.bin_count)
         scene->marked = pointer.bin;
 }
 

@@ -45,7 +45,7 @@ typedef struct {
     bool hinting;    /* each bin says whether it is safe for the held item */
     bool scrolled;   /* by the wheel, so the columns do not follow the action for now */
     Flight flight;
-    Window windows[LANE_LIMIT];
+    Window windows[RUN_LIMIT];
     Parts panels_on_show; /* in the last layout */
     /* Fitting the panels takes longer than drawing them, so the frames of one flight share it. */
     PanelFormat format;
@@ -53,15 +53,15 @@ typedef struct {
 
     unsigned generation; /* of the runs, and their step, when all this was last made valid */
     size_t step;
-} Viewpoint;
+} ViewState;
 
-Viewpoint viewpoint_new(void);
+ViewState view_state_new(void);
 /* Makes the viewpoint valid for the runs as they are now. Nothing else needs to know what a change
  * of the runs outdates. */
-void viewpoint_settle(Viewpoint *viewpoint, const Runs *runs);
+void view_state_settle(ViewState *view_state, const Runs *runs);
 /* These two settle first, so what they set outlasts a change that came before. */
-void viewpoint_select(Viewpoint *viewpoint, const Runs *runs, BinId bin);
-void viewpoint_fly(Viewpoint *viewpoint, const Runs *runs, Flight flight);
+void view_state_select(ViewState *view_state, const Runs *runs, BinId bin);
+void view_state_fly(ViewState *view_state, const Runs *runs, Flight flight);
 /* From 0 to 1; 1 when nothing flies. */
 double flight_progress(Flight flight, double now);
 
@@ -73,13 +73,13 @@ typedef struct {
     ItemId item;     /* NO_ITEM while all is at rest */
     double progress; /* 0 before the move, and 1 after it */
     bool from_above;
-    const Lane *left; /* the picture's lanes at that step */
+    const Run *left; /* the picture's lanes at that step */
 } Motion;
 
 typedef struct {
     const Session *session;
     const Runs *runs;
-    const Viewpoint *viewpoint;
+    const ViewState *view_state;
     Picture picture;
     double now;
 
@@ -93,7 +93,7 @@ typedef struct {
     int reply_rows;     /* These rows are kept free for the reply to an answer. */
     size_t page, pages; /* of that, from 1; else 0 */
 
-    Story story;
+    Messages messages;
     Hints hints;
     const Catalog *catalog;  /* instead of the runs; may be NULL */
     const DialogBox *dialog; /* may be NULL */
@@ -101,7 +101,7 @@ typedef struct {
 
 /* With no words, no hints, and nothing held. It studies the lanes. The viewpoint must be settled.
  */
-Scene scene_of(Session *session, const Viewpoint *viewpoint, double now);
+Scene scene_of(Session *session, const ViewState *view_state, double now);
 void scene_free(Scene *scene);
 /* What the drawing has reached: during a motion, the picture of the step that was left. */
 Picture scene_reached(const Scene *scene);

@@ -143,7 +143,7 @@ static int coming_width(const Canvas *canvas, const Scene *scene)
 
 int tape_rows(const Scene *scene, int height)
 {
-    const History *history = runs_lane(scene->runs)->history;
+    const History *history = runs_active(scene->runs)->history;
     if (scene->picture.presentation.overlay != OVERLAY_WALK && picture_has_shares(&scene->picture))
         return 2;
     if (scene->picture.presentation.overlay != OVERLAY_WALK)
@@ -172,11 +172,11 @@ static void draw_step(Canvas *canvas, Rect column, int32_t cd, size_t d)
 static void draw_walk(Canvas *canvas, const Scene *scene, Rect area, Rect labels)
 {
     const Picture *picture = &scene->picture;
-    const Moment *moment = &picture_lane(picture)->moment;
-    size_t d = moment_d(moment), room = (size_t)(area.width - 1) / 4,
-           count = moment->step <= room ? moment->step : room - (room > 1);
-    Standing *walk = NEW(Standing, count);
-    moment_standings(moment, picture->color, walk, count);
+    const HistoryCursor *cursor = &picture_run(picture)->cursor;
+    size_t d = cursor_d(cursor), room = (size_t)(area.width - 1) / 4,
+           count = cursor->step <= room ? cursor->step : room - (room > 1);
+    ColorStats *walk = NEW(ColorStats, count);
+    cursor_recent_stats(cursor, picture->color, walk, count);
     take_top(&area, 1);
     int bars = area.height - 1, peak = area.y + bars - 1 - (int)MIN(d, (size_t)bars);
     if (picture_shows(picture, PART_D)) {

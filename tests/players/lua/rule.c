@@ -13,11 +13,11 @@ static History *history_of_source(const char *source, const Instance *instance, 
 }
 
 /* By the definition: the least slack, then the larger N, then the oldest bin. */
-static ColorId least_slack(const Moment *before, ColorId item)
+static ColorId least_slack(const HistoryCursor *before, ColorId item)
 {
-    Standing best = {.color = NO_COLOR};
+    ColorStats best = {.color = NO_COLOR};
     for (BinId pseudo = 0; pseudo < before->pseudo_count; pseudo++) {
-        Standing top = moment_standing(before, moment_pseudo_top(before, pseudo));
+        ColorStats top = cursor_stats(before, cursor_pseudo_top(before, pseudo));
         if (top.color != color_to_avoid(item) &&
             (best.color == NO_COLOR || slack_of(top) < slack_of(best) ||
              (slack_of(top) == slack_of(best) && top.n > best.n)))
@@ -35,15 +35,15 @@ START_TEST(a_rule_covers_the_oldest_bin_of_the_color_that_it_returns)
         Instance *instance = awkward_instance(seed, 80);
         History *history = player_record(lineup.players, instance, NULL, &error);
         assert_ok(history, error);
-        Moment before = moment_new(history);
-        for (; before.step < history->count; moment_seek(&before, before.step + 1)) {
+        HistoryCursor before = cursor_new(history);
+        for (; before.step < history->count; cursor_seek(&before, before.step + 1)) {
             ColorId wanted = least_slack(&before, instance->colors[before.step]);
             BinId oldest = 0;
-            while (oldest < before.pseudo_count && moment_pseudo_top(&before, oldest) != wanted)
+            while (oldest < before.pseudo_count && cursor_pseudo_top(&before, oldest) != wanted)
                 oldest++;
             ck_assert_uint_eq(history->bins[history->records[before.step].bin].pseudo, oldest);
         }
-        moment_free(&before);
+        cursor_free(&before);
         history_free(history);
         instance_free(instance);
     }
@@ -125,16 +125,16 @@ START_TEST(a_move_lights_its_lines_and_has_what_was_printed_as_its_reason)
                          "\tprint(d)\r\nelse\r\n\tprint('new')\r\nend\r\nreturn others[1]");
     Instance *instance = instance_of_letters("bbwr");
     Error error;
-    Lane lane;
-    assert_ok(lane_open(&lane, &player, instance, NULL, &error), error);
-    lane_seek(&lane, 4);
-    lane_study(&lane, (Presentation){0});
-    ck_assert_str_eq(text_string(&lane.reason), "red on white; 2");
-    ck_assert_uint_eq(lane.listing.count, 7);
-    ck_assert_str_eq(lane.listing.lines[2].text, "  print(d)");
-    ck_assert(lane.listing.lines[2].is_lit && !lane.listing.lines[4].is_lit &&
-              lane.listing.lines[6].is_lit);
-    lane_free(&lane);
+    Run run;
+    assert_ok(run_open(&run, &player, instance, NULL, &error), error);
+    run_seek(&run, 4);
+    run_study(&run, (Presentation){0});
+    ck_assert_str_eq(text_string(&run.reason), "red on white; 2");
+    ck_assert_uint_eq(run.listing.count, 7);
+    ck_assert_str_eq(run.listing.lines[2].text, "  print(d)");
+    ck_assert(run.listing.lines[2].is_lit && !run.listing.lines[4].is_lit &&
+              run.listing.lines[6].is_lit);
+    run_free(&run);
     instance_free(instance);
 }
 END_TEST

@@ -1,7 +1,7 @@
 /* The screen's export. */
 #include "ui/terminal/screen.h"
 
-START_TEST(every_lane_on_show_is_exported)
+START_TEST(every_run_on_show_is_exported)
 {
     Screen screen = screen_start("chromabin why-case-2 -a baf,greedy --step 18");
     screen_expect(&screen, "item 18/22");
@@ -17,6 +17,6 @@ END_TEST
 Suite *export_key_suite(void)
 {
     Suite *suite = suite_create("export-key");
-    tcase_add_test(screen_case(suite), every_lane_on_show_is_exported);
+    tcase_add_test(screen_case(suite), every_run_on_show_is_exported);
     return suite;
 }

@@ -39,14 +39,14 @@ typedef struct {
     InputKind kind;
     char *input;             /* the path of a regular file; or letters, or a file's content */
     char *answers[SETTINGS]; /* NULL where none was given */
-    Remedy question;
-} Inquiry;
+    MissingOption question;
+} ReadAttempt;
 
-Inquiry inquiry_of(InputKind kind, const char *input);
+ReadAttempt read_attempt_of(InputKind kind, const char *input);
 /* A copy in which the question has this answer. */
-Inquiry inquiry_answered(const Inquiry *inquiry, const char *answer);
+ReadAttempt read_attempt_answered(const ReadAttempt *attempt, const char *answer);
 /* NULL with an error, and then perhaps with a question. */
-Instance *inquiry_read(Inquiry *inquiry, const Progress *progress, Error *error);
-void inquiry_free(Inquiry *inquiry);
+Instance *read_attempt_run(ReadAttempt *attempt, const Progress *progress, Error *error);
+void read_attempt_free(ReadAttempt *attempt);
 
 #endif

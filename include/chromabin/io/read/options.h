@@ -22,23 +22,25 @@ typedef enum {
 typedef struct {
     Text value; /* as the option takes it */
     Text label, detail;
-} RemedyChoice;
+} OptionValue;
 
 /* A zeroed remedy is none. */
 typedef struct {
     ReadSetting setting;
-    Text problem;          /* in sentences that name no option */
-    RemedyChoice *choices; /* none where the value is free */
+    Text problem;         /* in sentences that name no option */
+    OptionValue *choices; /* none where the value is free */
     size_t count, allocated;
-} Remedy;
+} MissingOption;
 
 /* Each of these does nothing with NULL. */
 
 /* Replaces the remedy with one that has no choices yet. */
-void remedy_offer(Remedy *remedy, ReadSetting setting, const char *problem, ...) PRINTF_LIKE(3);
-void remedy_add(Remedy *remedy, const char *value, const char *label, const char *detail);
+void missing_option_offer(MissingOption *missing_option, ReadSetting setting, const char *problem,
+                          ...) PRINTF_LIKE(3);
+void missing_option_add(MissingOption *missing_option, const char *value, const char *label,
+                        const char *detail);
 /* Leaves none. */
-void remedy_free(Remedy *remedy);
+void missing_option_free(MissingOption *missing_option);
 
 /* How to read an input, where its content does not say. */
 
@@ -54,8 +56,9 @@ typedef struct {
     bool zero_sizes;
     bool skips_runs; /* a lesson's live values are not tried, since they will not be shown */
     const Progress *progress;
-    Remedy *remedy;   /* if not NULL, set by an error that one of the options would settle */
-    SourceRows *rows; /* if not NULL, an empty one that is filled; the caller frees it */
+    MissingOption
+        *missing_option; /* if not NULL, set by an error that one of the options would settle */
+    SourceRows *rows;    /* if not NULL, an empty one that is filled; the caller frees it */
 } ReadOptions;
 
 #endif

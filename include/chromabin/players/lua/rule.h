@@ -15,7 +15,7 @@ typedef struct Rule {
     Error error;
     FileStamp stamp; /* of the file when it was last read; zeroed for a bundled rule */
     /* Room for a situation. */
-    Standing *colors;
+    ColorStats *colors;
     OpenBin *fits;
     size_t colors_allocated, fits_allocated;
     struct Rule *next;
@@ -46,7 +46,7 @@ enum { RULE_KEEPS = KEEP_PSEUDO_BINS | KEEP_COUNTS | KEEP_OLDEST_TOPS | KEEP_BOT
 bool rule_choose(Rule *rule, const Instance *instance, const Packing *packing, Choice *choice,
                  Error *error);
 
-/* As script_recite(), for a move of a recorded run. O(colors + bins). */
-void rule_recite(Rule *rule, Taken move, Listing *listing, Text *printed);
+/* As script_pseudocode(), for a move of a recorded run. O(colors + bins). */
+void rule_pseudocode(Rule *rule, RecordedMove move, Listing *listing, Text *printed);
 
 #endif

@@ -19,7 +19,7 @@ enum { FITS_LIMIT = 50000 };
 
 /* What a script is shown. For a rule the first color is the item's, and the rest are on top. */
 typedef struct {
-    Standing *colors;
+    ColorStats *colors;
     size_t count, d, bins, used;
     Size capacity, load, size;
     OpenBin *fits;
@@ -86,7 +86,7 @@ bool script_choose(Script *script, Situation *situation, Pick *pick, Error *erro
 
 /* Adds a rule's source to the listing, with the lines lit that it takes, and appends what it
  * prints. With no situation, no line is lit. */
-void script_recite(Script *script, Situation *situation, Listing *listing, Text *printed);
+void script_pseudocode(Script *script, Situation *situation, Listing *listing, Text *printed);
 
 /* For an expression. `cast` has the index of each variable's color. */
 bool script_test(Script *script, const Situation *situation, const size_t cast[VARIABLES],
