@@ -232,6 +232,33 @@ START_TEST(items_that_show_keep_their_scale)
 }
 END_TEST
 
+/* Black leads the whole input. The forced moves give each item a bin of its own. */
+START_TEST(a_figure_writes_the_lead_within_each_bin_with_its_sign)
+{
+    TestRun run = test_run_of(
+        instance_of_text("black, black, white\nmove: ff 3\nblack\nmove: ff 4\nblack\nmove: ff 5"),
+        "ff", 5);
+    ExportRequest request = request_of(&run, VIEW_STACK);
+    request.presentation.overlay = OVERLAY_WALK;
+    Error error;
+    assert_ok(request_name_parts(&request, "shares", &error), error);
+    Slides slides = slides_of(&request);
+    slides_next(&slides);
+    Figure figure = figure_of(&slides.slide, 1);
+    Text leads = {0};
+    for (const Shape *shape = figure.shapes; shape < figure.shapes + figure.count; shape++) {
+        bool is_label = shape->kind == SHAPE_LABEL;
+        if (is_label && (strcmp(shape->text, "+1") == 0 || strcmp(shape->text, "−1") == 0))
+            text_add(&leads, "%s ", shape->text);
+    }
+    assert_contains(text_string(&leads), "+1 +1 −1 +1 +1 ");
+    text_free(&leads);
+    figure_free(&figure);
+    slides_free(&slides);
+    test_run_free(&run);
+}
+END_TEST
+
 START_TEST(colors_past_the_letters_are_told_apart)
 {
     Text items = {0};
@@ -525,6 +552,7 @@ Suite *exports_suite(void)
     tcase_add_loop_test(tests, thin_items_show_or_are_counted_where_they_lie, 0,
                         COUNT_OF(thin_ones));
     tcase_add_test(tests, items_that_show_keep_their_scale);
+    tcase_add_test(tests, a_figure_writes_the_lead_within_each_bin_with_its_sign);
     tcase_add_test(tests, colors_past_the_letters_are_told_apart);
     tcase_add_loop_test(tests, every_format_has_the_violation_and_the_next_item, 0, FORMATS);
     tcase_add_loop_test(tests, every_format_has_the_same_panels_and_the_proof, 0, FORMATS);

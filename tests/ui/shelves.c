@@ -245,6 +245,22 @@ START_TEST(shelves_are_the_default_only_in_lessons_of_formats_3_and_4_even_when_
 }
 END_TEST
 
+/* First Fit leaves bins 2, 3 and 4 on the shelf of black, and bin 1 to the right of them. */
+START_TEST(the_neighbors_of_a_bin_are_those_beside_it_on_the_shelves)
+{
+    static const BinId from_left_to_right[] = {1, 2, 3, 0};
+    App *app = drive_input("view: shelves\n4 x black, white", "ff", 5);
+    Picture picture = app_picture(app);
+    for (size_t i = 0; i + 1 < COUNT_OF(from_left_to_right); i++) {
+        BinId left = from_left_to_right[i];
+        BinId right = from_left_to_right[i + 1];
+        ck_assert_uint_eq(picture_neighbor(&picture, left, true, false), right);
+        ck_assert_uint_eq(picture_neighbor(&picture, right, false, false), left);
+    }
+    app_close(app);
+}
+END_TEST
+
 START_TEST(the_walk_of_cd_has_d_as_its_peak)
 {
     App *app = drive_input("overlay: walk\n3 x black, white, red, black", "baf", 6);
@@ -331,6 +347,7 @@ Suite *shelves_suite(void)
     tcase_add_loop_test(tests,
                         shelves_are_the_default_only_in_lessons_of_formats_3_and_4_even_when_saved,
                         0, COUNT_OF(defaults));
+    tcase_add_test(tests, the_neighbors_of_a_bin_are_those_beside_it_on_the_shelves);
     tcase_add_test(tests, the_walk_of_cd_has_d_as_its_peak);
     tcase_add_loop_test(tests, bare_bins_are_large_and_keep_the_next_item_and_the_legend, 0, 4);
     tcase_add_loop_test(tests, every_default_screen_has_the_figures_and_names_the_invariants, 0, 3);

@@ -103,6 +103,9 @@ static const char *const players[] = {
     "if lb1 > 1.5 and #fits > 1 then return end return fits[1]",
     ("if size == 1 then return others[1] end if #fits == 2 and fits[1].level < fits[2].level then "
      "return end return fits[1]"),
+    /* The third bin may replace the first in its pseudo bin, which makes the second the oldest. */
+    ("if used == 2 then return others[1] end if #fits == 2 and fits[1].level > fits[2].level then "
+     "return end return fits[1]"),
 };
 
 START_TEST(no_input_forces_its_bins_sooner_than_a_find)
