@@ -7,12 +7,13 @@
 
 #include <stdlib.h>
 
-enum { ALGORITHMS = 9 };
+/* These algorithms have a naive version in naive.c. A new algorithm needs none. */
+static const Algorithm *const with_naive_version[] = {
+    &baf, &pseudo_baf, &pseudo, &greedy, &first_fit, &best_fit, &worst_fit, &next_fit, &random_fit};
 
 START_TEST(each_algorithm_matches_its_naive_version)
 {
-    const Algorithm *algorithm = algorithm_at((size_t)_i);
-    ck_assert_ptr_null(algorithm_at(ALGORITHMS));
+    const Algorithm *algorithm = with_naive_version[_i];
     for (uint64_t seed = 0; seed < 150; seed++) {
         Instance *instance = awkward_instance(seed, 200);
         if (algorithm->zero_sizes_only)
@@ -28,6 +29,40 @@ START_TEST(each_algorithm_matches_its_naive_version)
         naive_free(&naive);
         free(outcome.assignment);
         instance_free(instance);
+    }
+}
+END_TEST
+
+/* Fails if an item opens a bin although it fits an older one. */
+static void check_any_fit(const Instance *instance, const BinId *assignment)
+{
+    Packing packing = packing_new(instance, 0);
+    for (size_t i = 0; i < instance->count; i++) {
+        Item item = instance_item(instance, i);
+        bool opens_bin = assignment[i] == packing.bin_count;
+        for (BinId bin = 0; opens_bin && bin < packing.bin_count; bin++)
+            if (packing_fit(&packing, item, bin) == FITS)
+                ck_abort_msg("item %zu opens a bin, but fits bin %u", i + 1, bin + 1);
+        Choice choice = choice_of(opens_bin ? NO_BIN : assignment[i], REASON_PLAN);
+        packing_apply(&packing, item, &choice);
+    }
+    packing_free(&packing);
+}
+
+START_TEST(every_algorithm_packs_legally_and_is_any_fit_if_it_says_so)
+{
+    for (size_t i = 0; algorithm_at(i); i++) {
+        const Algorithm *algorithm = algorithm_at(i);
+        for (uint64_t seed = 0; seed < 30; seed++) {
+            Instance *instance = awkward_instance(seed, 100);
+            if (algorithm->zero_sizes_only)
+                instance_zero_sizes(instance);
+            Outcome outcome = validated_outcome(instance, algorithm->name);
+            if (algorithm->is_any_fit)
+                check_any_fit(instance, outcome.assignment);
+            free(outcome.assignment);
+            instance_free(instance);
+        }
     }
 }
 END_TEST
@@ -191,7 +226,9 @@ Suite *rules_suite(void)
 {
     Suite *suite = suite_create("rules");
     TCase *tests = suite_case(suite);
-    tcase_add_loop_test(tests, each_algorithm_matches_its_naive_version, 0, ALGORITHMS);
+    tcase_add_loop_test(tests, each_algorithm_matches_its_naive_version, 0,
+                        COUNT_OF(with_naive_version));
+    tcase_add_test(tests, every_algorithm_packs_legally_and_is_any_fit_if_it_says_so);
     tcase_add_loop_test(tests, known_inputs_get_their_known_bins, 0, COUNT_OF(known));
     tcase_add_loop_test(tests, first_fit_breaks_each_invariant_at_the_last_item, 0,
                         COUNT_OF(shortest_for_ff));

@@ -215,7 +215,8 @@ START_TEST(every_promise_is_kept_after_every_item)
             }
             test_run_free(&run);
         }
-        ck_assert_uint_gt(made, 1000);
+        if (player.algorithm->promise)
+            ck_assert_uint_gt(made, 1000);
     }
 }
 END_TEST

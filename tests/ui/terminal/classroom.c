@@ -1,4 +1,5 @@
 /* Lessons, games and edits. Each key pressed is one that the screen has just offered. */
+#include "chromabin/algorithms/algorithm.h"
 #include "ui/terminal/screen.h"
 
 #include <stdio.h>
@@ -97,7 +98,11 @@ START_TEST(compared_algorithms_run_in_lockstep)
     ck_assert_int_eq(screen_expect(&screen, "0 ≤ 0 ✓ tight").row, violation.row);
     screen_expect(&screen, "Greedy  ✗ ─");
     screen_press(&screen, "G", " 7 bins");
-    screen_press(&screen, "cjjjjjjjj\r", "opt ─");
+    /* The menu opens on the second algorithm, and the optimum comes after the last. */
+    screen_press(&screen, "c", "Compare");
+    for (size_t i = 1; algorithm_at(i); i++)
+        screen_press(&screen, "j", "Compare");
+    screen_press(&screen, "\r", "opt ─");
     screen_expect(&screen, " 4 bins");
     screen_quit(&screen);
 }
