@@ -127,6 +127,7 @@ typedef struct {
     const View *view;
     double pitch, width, height; /* of a bin */
     double floor;
+    double numbers_gap; /* The bins' numbers stand this far below the planks. */
     bool has_lids, has_shares, has_groups;
     bool names_colors;  /* An item shows the name of its color, and not only the tag. */
     double numbers_end; /* the x up to which the row under the floor is taken */
@@ -241,21 +242,21 @@ static double add_bin(const Drawing *drawing, BinId bin, double x)
 {
     const Picture *picture = drawing->picture;
     const Run *run = drawing->run;
-    const View *view = drawing->view;
-    HeightScale height_scale = {(int)(FINE * drawing->height),
-                                FINE * (view->to_scale ? FONT_SIZE + 1 : ITEM_HEIGHT),
-                                FINE * HAIRLINE,
-                                false,
-                                view->to_scale,
-                                drawing->has_lids || instance_is_uncolored(picture->instance)};
+    bool to_scale = drawing->view->to_scale;
+    HeightScale height_scale = {.full = (int)(FINE * drawing->height),
+                                .row = FINE * (to_scale ? FONT_SIZE + 1 : ITEM_HEIGHT),
+                                .thinnest = FINE * HAIRLINE,
+                                .to_scale = to_scale,
+                                .has_lid =
+                                    drawing->has_lids || instance_is_uncolored(picture->instance)};
     Column column =
         column_of(run->history, picture->looks, run->cursor.top_of_bin[bin], height_scale);
     for (size_t i = 0; i < column.count; i++)
         add_band(drawing, column.bands[i], x);
-    double height = view->to_scale ? drawing->height : (double)column_height(&column) / FINE;
+    double height = (double)column.outline / FINE;
     Role role = picture_points_at_bin(picture, run, bin) ? ROLE_KEY : ROLE_FAINT;
     free(column.bands);
-    if (view->to_scale || role != ROLE_FAINT)
+    if (column.has_walls || role != ROLE_FAINT)
         figure_box(drawing->figure, (Area){x, drawing->floor - height, drawing->width, height},
                    NO_RGB, role_rgb(role));
     if (!drawing->has_lids)
@@ -264,11 +265,10 @@ static double add_bin(const Drawing *drawing, BinId bin, double x)
     return drawing->floor - height - LID_HEIGHT;
 }
 
-/* Returns the y of the top of the bins' numbers. A shelf leaves room for a mark under a bin. */
+/* Returns the y of the top of the bins' numbers. */
 static double numbers_top(const Drawing *drawing)
 {
-    enum { UNDER_FLOOR = 2, UNDER_SHELF = 5 };
-    return drawing->floor + PLANK_HEIGHT + (drawing->view->has_shelves ? UNDER_SHELF : UNDER_FLOOR);
+    return drawing->floor + PLANK_HEIGHT + drawing->numbers_gap;
 }
 
 /* A bin's number, as it is written under the bin. */
@@ -362,11 +362,9 @@ static void add_bins(Drawing *drawing, const Shelf *shelf, const BinId *bins, si
         double x = left + margin + drawing->pitch * (double)place, middle = x + drawing->width / 2,
                top = add_bin(drawing, bins[place], x);
         PlaceMark place_mark = shelf_place_mark(shelf, place);
-        if (!drawing->view->has_shelves &&
-            shelf_lacks_place(picture, &drawing->run->cursor, bins[place]))
-            add_mark(drawing, middle, top - LINE_HEIGHT / 2.0, MARK_VIOLATION);
-        else if (view_marks_as_open(drawing->view, drawing->run, bins[place]))
-            add_mark(drawing, middle, top - LINE_HEIGHT / 2.0, MARK_OPEN_BIN);
+        Mark mark = view_bin_mark(drawing->view, picture, drawing->run, bins[place]);
+        if (mark != MARKS)
+            add_mark(drawing, middle, top - LINE_HEIGHT / 2.0, mark);
         add_number(drawing, number_of(drawing, bins[place], middle), latest);
         add_place_mark(drawing, place_mark, middle,
                        place_mark.mark == MARK_ON_BLUE ? top - 4
@@ -407,9 +405,32 @@ static bool can_name_colors(const Drawing *drawing)
     return can;
 }
 
-static void add_floor(Drawing *drawing, const Shelf *floor, bool is_one_row)
+/* Returns the height of a row of bins whose tallest has this many items. */
+static double height_for(const Drawing *drawing, size_t items)
 {
-    enum { NARROWEST = 20 };
+    return drawing->view->to_scale ? SCALE_HEIGHT : ITEM_HEIGHT * (double)items;
+}
+
+/* Sets the height of the bins from the whole of every run, so that the runs share a scale and
+ * nothing jumps. A stack shows at most `most_items`, and `limit` is 0 for any height. */
+static void set_height(Drawing *drawing, size_t most_items, double limit)
+{
+    const Picture *picture = drawing->picture;
+    size_t tallest = 2;
+    for (const Run *run = picture->runs; run < picture->runs + picture->count; run++)
+        tallest = MAX(tallest, run->history->tallest);
+    double needed = height_for(drawing, MIN(tallest, most_items));
+    drawing->height = limit > 0 ? MIN(limit, needed) : needed;
+    drawing->has_lids = view_needs_lids(picture, drawing->view, (int)drawing->height, 3 * HAIRLINE);
+}
+
+/* With a limit on the height, all the bins stand in one row. */
+static void add_floor(Drawing *drawing, const Shelf *floor, double height_limit)
+{
+    enum { NARROWEST = 20, NUMBERS_GAP = 2 };
+    bool is_one_row = height_limit > 0;
+    set_height(drawing, TALLEST_STACK, height_limit);
+    drawing->numbers_gap = NUMBERS_GAP;
     const Run *run = drawing->run;
     Figure *figure = drawing->figure;
     double best = best_pitch(drawing->picture);
@@ -424,8 +445,8 @@ static void add_floor(Drawing *drawing, const Shelf *floor, bool is_one_row)
         for (size_t i = first; i < first + count; i++)
             tallest = MAX(tallest, cursor_bin(&run->cursor, bins[i])->height);
         /* Several rows are each only as high as they need to be. */
-        if (floor->bins > per_row && !drawing->view->to_scale)
-            drawing->height = ITEM_HEIGHT * (double)MIN(tallest, TALLEST_STACK);
+        if (floor->bins > per_row)
+            drawing->height = height_for(drawing, MIN(tallest, TALLEST_STACK));
         double end = start_row(drawing);
         add_bins(drawing, floor, bins + first, count, 0);
         figure->height = end;
@@ -479,8 +500,12 @@ static bool fit_shelves(Drawing *drawing, const ShelfList *shelf_list, bool has_
     return false;
 }
 
-static bool add_shelves(Drawing *drawing, const ShelfList *shelf_list)
+static bool add_shelves(Drawing *drawing, const ShelfList *shelf_list, double height_limit)
 {
+    /* The gap leaves room for a mark under a bin. */
+    enum { NUMBERS_GAP = 5 };
+    set_height(drawing, TALLEST_ON_SHELF, height_limit);
+    drawing->numbers_gap = NUMBERS_GAP;
     Figure *figure = drawing->figure;
     double lefts[SHELF_LIMIT + 1] = {0};
     if (!fit_shelves(drawing, shelf_list, true, lefts) &&
@@ -506,34 +531,20 @@ static bool add_shelves(Drawing *drawing, const ShelfList *shelf_list)
     return true;
 }
 
-/* All lanes go by the whole run, so that they share a scale and nothing jumps. */
-static double height_needed(const Picture *picture, const View *view)
-{
-    size_t tallest = 2;
-    for (const Run *run = picture->runs; run < picture->runs + picture->count; run++)
-        tallest = MAX(tallest, run->history->tallest);
-    if (view->to_scale)
-        return SCALE_HEIGHT;
-    return ITEM_HEIGHT * (double)MIN(tallest, view->has_shelves ? TALLEST_ON_SHELF : TALLEST_STACK);
-}
-
 bool figure_add_bins(Figure *figure, const Picture *picture, const Run *run, double height)
 {
     const View *view = view_of_run(picture, run);
     ShelfList shelf_list = view->shelve(picture, run, SHELF_LIMIT, NO_COLOR);
-    double needed = height_needed(picture, view);
     Drawing drawing = {figure,
                        picture,
                        run,
                        view,
-                       .height = height > 0 ? MIN(height, needed) : needed,
                        .has_shares = picture_has_shares(picture) &&
                                      picture->interval.end > picture->interval.start,
-                       .has_groups = view->has_groups && view->has_groups(run)};
-    drawing.has_lids = view_needs_lids(picture, view, (int)drawing.height, 3 * HAIRLINE);
+                       .has_groups = view_groups_run(view, run)};
     if (view->has_shelves)
-        return add_shelves(&drawing, &shelf_list);
-    add_floor(&drawing, shelf_list.shelves, height > 0);
+        return add_shelves(&drawing, &shelf_list, height);
+    add_floor(&drawing, shelf_list.shelves, height);
     return true;
 }
 

@@ -16,6 +16,7 @@ enum { SHELF_WIDTH = 24, TAPE_ITEMS = 6, WALK_ITEMS = 20 };
 typedef struct {
     FILE *out;
     const Picture *picture;
+    const Run *run; /* The shelves of this run are being written. */
     Text line;
 } Writer;
 
@@ -106,7 +107,7 @@ static void put_bin(Writer *writer, const Run *run, BinId bin, const char *place
         text_add(line, "   free ");
         instance_write_size(line, instance, cursor_bin(cursor, bin)->room);
     }
-    if (view_marks_as_open(&stack_view, run, bin))
+    if (open_bin_mark(writer->picture, run, bin) != MARKS)
         text_add(line, "   open");
     if (run->accounts.ledger && run->accounts.entries[bin].partner > 0)
         text_add(line, "   paired with bin %u", (unsigned)run->accounts.entries[bin].partner);
@@ -120,8 +121,7 @@ static void put_bin(Writer *writer, const Run *run, BinId bin, const char *place
 static void put_label(Writer *writer, const Run *run, const Shelf *shelf)
 {
     Text *line = &writer->line;
-    bool is_online_color = shelf->color != NO_COLOR && !shelf->reserves;
-    size_t room = is_online_color ? bound_of(cursor_d(&run->cursor)) : 0;
+    size_t room = shelf->kind == SHELF_OF_COLOR ? bound_of(cursor_d(&run->cursor)) : 0;
     shelf_write_label(line, shelf);
     if (shelf->places > 0) {
         text_add(line, "  ");
@@ -131,43 +131,20 @@ static void put_label(Writer *writer, const Run *run, const Shelf *shelf)
     put_line(writer);
 }
 
-/* On shelves by color, an open bin comes after the closed ones of its pseudo bin. */
-static void put_shelf(Writer *writer, const Run *run, const View *view, const Shelf *shelf)
+/* Text has room for every bin, so it also lists the closed bins of each pseudo bin. */
+static void put_shelf(const Shelf *shelf, void *context)
 {
-    const HistoryCursor *cursor = &run->cursor;
-    const BinId *bins = view->bins(run, shelf);
-    if (view->has_shelves)
+    Writer *writer = context;
+    const Run *run = writer->run;
+    const BinId *bins = view_of_run(writer->picture, run)->bins(run, shelf);
+    if (shelf->kind != SHELF_FLOOR)
         put_label(writer, run, shelf);
     for (size_t place = 0; place < shelf->bins; place++) {
         bool lacks_place =
             shelf->overflow != MARKS && shelf_place_mark(shelf, place).mark == shelf->overflow;
-        size_t last = run_position_of(run, bins[place]), first = last;
-        BinId pseudo = cursor_pseudo_of(cursor, bins[place]);
-        while (view->is_by_color && first > 0 &&
-               cursor_pseudo_of(cursor, run_bin_at(run, first - 1)) == pseudo)
-            first--;
-        while (view->is_by_color && last + 1 < cursor->bin_count &&
-               cursor_pseudo_of(cursor, run_bin_at(run, last + 1)) == pseudo)
-            last++;
-        for (; first <= last; first++)
-            put_bin(writer, run, run_bin_at(run, first), lacks_place ? "has no place" : "");
-    }
-}
-
-/* Text has room for every color. */
-static void put_bins(Writer *writer, const Run *run)
-{
-    const Picture *picture = writer->picture;
-    const View *view = view_of_run(picture, run);
-    ShelfList shelf_list = view->shelve(picture, run, 0, NO_COLOR);
-    for (size_t i = 0; i < shelf_list.count; i++)
-        put_shelf(writer, run, view, &shelf_list.shelves[i]);
-    for (ColorId color = 1; view->is_by_color && color <= picture->instance->palette.count;
-         color++) {
-        if (!cursor_has_seen(&run->cursor, color) && !run->history->future)
-            continue;
-        Shelf shelf = shelf_of_color(picture, run, color);
-        put_shelf(writer, run, view, &shelf);
+        BinPositions behind = shelf_bins_behind(shelf, run, bins[place]);
+        for (size_t position = behind.first; position <= behind.last; position++)
+            put_bin(writer, run, run_bin_at(run, position), lacks_place ? "has no place" : "");
     }
 }
 
@@ -272,7 +249,8 @@ static void put_picture(Writer *writer)
         put_line(writer);
         words_of_heading(&writer->line, picture, run);
         put_line(writer);
-        put_bins(writer, run);
+        writer->run = run;
+        view_visit_shelves(picture, run, put_shelf, writer);
     }
     put_panels(writer);
     put_line(writer);

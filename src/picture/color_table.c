@@ -257,7 +257,7 @@ static void add_small_shelf(Table *table, const Run *run, ColorId color)
 {
     Shelf shelf = shelf_of_color(table->picture, run, color);
     Text text = {0};
-    size_t room = shelf.reserves ? 0 : bound_of(cursor_d(&run->cursor));
+    size_t room = shelf.kind == SHELF_OF_RESERVES ? 0 : bound_of(cursor_d(&run->cursor));
     if (history_applies(run->history, run->cursor.step) && shelf.places > 0)
         shelf_write(&text, &shelf, shelf_cells(&shelf, room, SMALL_SHELF_CELLS, 1));
     panel_add(&table->panel, (Span){.column = first_column(table, run) + RUN_SHELF}, "%s",

@@ -33,7 +33,8 @@ static size_t true_bands(const History *history, ItemId top, HeightScale height_
         if (count > 0)
             bands[count - 1].low = high;
         if (count > 0 || is_rest || !size_is_zero(history->instance->sizes[item]))
-            bands[count++] = (Band){item, is_rest ? records[item].height : 1, 0, high};
+            bands[count++] =
+                (Band){item, is_rest ? records[item].height : 1, .low = 0, .high = high};
     }
     return count;
 }
@@ -62,7 +63,8 @@ static size_t join_thin(const Looks *looks, const Band *truth, size_t count,
         is_thin &= i > 0 || height_scale.has_lid || thin > 2 * height_scale.full;
         if (is_thin && may_join) {
             Band *run = &bands[joined - 1];
-            *run = (Band){truth[i].item, run->count + truth[i].count, run->low, truth[i].high};
+            *run = (Band){truth[i].item, run->count + truth[i].count, .low = run->low,
+                          .high = truth[i].high};
         } else {
             bands[joined++] = truth[i];
         }
@@ -111,9 +113,12 @@ static bool settle(Column *column, HeightScale height_scale, int thin)
 static Column column_to_scale(const History *history, const Looks *looks, ItemId top,
                               HeightScale height_scale)
 {
+    Column column = {.outline = height_scale.full, .has_walls = true};
+    if (top == NO_ITEM)
+        return column;
     size_t most = MIN(history->records[top].height, LOOKED_AT);
     Band *truth = NEW(Band, most);
-    Column column = {.bands = NEW(Band, most)};
+    column.bands = NEW(Band, most);
     size_t count = true_bands(history, top, height_scale, truth);
     int thinnest = MIN(3 * height_scale.thinnest, height_scale.row);
     for (int thin = thinnest; count > 0; thin *= 2) {
@@ -123,27 +128,33 @@ static Column column_to_scale(const History *history, const Looks *looks, ItemId
         if (settle(&column, height_scale, thin))
             break;
     }
+    for (size_t i = 0; i < column.count; i++)
+        column.bands[i].is_thin = column.bands[i].count > 1;
     free(truth);
     return column;
 }
 
 static Column column_stacked(const History *history, ItemId item, HeightScale height_scale)
 {
+    if (item == NO_ITEM)
+        return (Column){0};
     size_t height = history->records[item].height,
            count = MIN(height, (size_t)MAX(height_scale.full / height_scale.row, 1));
-    Column column = {.bands = NEW(Band, count), .count = count};
+    Column column = {
+        .bands = NEW(Band, count), .count = count, .outline = height_scale.row * (int)count};
     for (size_t i = count; i-- > 0; item = history->records[item].below) {
         int low = height_scale.row * (int)i;
-        column.bands[i] =
-            (Band){item, i == 0 ? height - count + 1 : 1, low, low + height_scale.row};
+        column.bands[i] = (Band){item, i == 0 ? height - count + 1 : 1, .low = low,
+                                 .high = low + height_scale.row};
     }
     return column;
 }
 
 Column column_of(const History *history, const Looks *looks, ItemId top, HeightScale height_scale)
 {
-    return height_scale.to_scale ? column_to_scale(history, looks, top, height_scale)
-                                 : column_stacked(history, top, height_scale);
+    if (height_scale.to_scale)
+        return column_to_scale(history, looks, top, height_scale);
+    return column_stacked(history, top, height_scale);
 }
 
 BinSummary column_summary(const HistoryCursor *cursor, const BinId *bins, size_t start, size_t end)

@@ -1,6 +1,7 @@
 #include "chromabin/picture/legend.h"
 
 #include "chromabin/core/future_discrepancy.h"
+#include "chromabin/picture/picture.h"
 
 static const struct {
     MarkLook look;

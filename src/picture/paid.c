@@ -4,8 +4,6 @@
 
 #include <string.h>
 
-enum { SIZE_SHELF, COLOR_SHELF };
-
 static const struct {
     const char *theorem;
     const char *by_size, *by_color; /* What the bins of each shelf are called, in the singular. */
@@ -79,7 +77,7 @@ static void set_label(Shelf *shelf, const Run *run, const char *kind, const char
     int formula = (int)strcspn(limit, " ");
     snprintf(shelf->widest_label, sizeof shelf->widest_label, "%zu %s bins ≤ %.*s = %zu%s",
              run->history->bin_count, kind, formula, limit, run->history->bin_count,
-             shelf->index == SIZE_SHELF ? "0.00" : "");
+             shelf->kind == SHELF_PAID_BY_SIZE ? "0.00" : "");
 }
 
 /* Its bins are at least `level` full on average, so there are at most LB₁/level of them. */
@@ -87,7 +85,11 @@ static Shelf size_shelf(const Picture *picture, const Run *run, Ratio level)
 {
     enum { FINE = 1000000, NEARLY_ONE = 995000 };
     uint64_t fine = places_by_size(scheme_in(run), run->history, run->cursor.step, FINE);
-    Shelf shelf = {NO_COLOR, SIZE_SHELF, .bins = run->accounts.paid, .plank = ROLE_GREEN_PLACE,
+    Shelf shelf = {.kind = SHELF_PAID_BY_SIZE,
+                   .color = NO_COLOR,
+                   .index = 0,
+                   .bins = run->accounts.paid,
+                   .plank = ROLE_GREEN_PLACE,
                    .overflow = MARK_NO_PLACE};
     shelf.kept = shelf.places = (double)fine / FINE;
     SizePool pool = {0};
@@ -116,7 +118,11 @@ static Shelf color_shelf(const Picture *picture, const Run *run)
     size_t places = places_by_color(scheme, run->history, run->cursor.step);
     bool has_colors = !instance_is_uncolored(picture->instance);
     bool counts_pseudo_bins = scheme == BY_PAIRS || scheme == BY_ALL_BUT_LAST;
-    Shelf shelf = {NO_COLOR, COLOR_SHELF, .bins = run->accounts.unpaid, .plank = ROLE_AMBER_PLACE,
+    Shelf shelf = {.kind = SHELF_PAID_BY_COLOR,
+                   .color = NO_COLOR,
+                   .index = 1,
+                   .bins = run->accounts.unpaid,
+                   .plank = ROLE_AMBER_PLACE,
                    .overflow = MARK_NO_PLACE};
     shelf.kept = shelf.places = (double)places;
     Text limit = {0};
@@ -151,7 +157,7 @@ static ShelfList shelve(const Picture *picture, const Run *run, size_t limit, Co
 
 static const BinId *bins_on(const Run *run, const Shelf *shelf)
 {
-    return run->accounts.order + (shelf->index == SIZE_SHELF ? 0 : run->accounts.paid + 2);
+    return run->accounts.order + (shelf->kind == SHELF_PAID_BY_SIZE ? 0 : run->accounts.paid + 2);
 }
 
 static bool has_pairs(const Run *run)
@@ -197,6 +203,7 @@ const View paid_view = {
     .has_shelves = true,
     .shelve = shelve,
     .bins = bins_on,
+    .bin_mark = open_bin_mark,
     .has_groups = has_pairs,
     .group = group_of,
 };

@@ -25,9 +25,24 @@ void shelf_write_label(Text *text, const Shelf *shelf)
 BinSummary shelf_summary(const Shelf *shelf, const HistoryCursor *cursor, const BinId *bins,
                          size_t start, size_t end)
 {
-    if (shelf->color != NO_COLOR)
+    if (shelf_is_of_color(shelf))
         return (BinSummary){1, shelf->color};
     return column_summary(cursor, bins, start, end);
+}
+
+BinPositions shelf_bins_behind(const Shelf *shelf, const Run *run, BinId bin)
+{
+    const HistoryCursor *cursor = &run->cursor;
+    size_t first = run_position_of(run, bin), last = first;
+    if (!shelf_is_of_color(shelf))
+        return (BinPositions){first, last};
+    BinId pseudo = cursor_pseudo_of(cursor, bin);
+    while (first > 0 && cursor_pseudo_of(cursor, run_bin_at(run, first - 1)) == pseudo)
+        first--;
+    while (last + 1 < cursor->bin_count &&
+           cursor_pseudo_of(cursor, run_bin_at(run, last + 1)) == pseudo)
+        last++;
+    return (BinPositions){first, last};
 }
 
 bool run_is_short(const History *history)
@@ -50,7 +65,7 @@ PlaceMark shelf_place_mark(const Shelf *shelf, size_t place)
     bool is_taken = place < shelf->bins, is_gray = (double)place < shelf->gray;
     if ((double)place + 1 > shelf->places)
         return (PlaceMark){is_taken ? shelf->overflow : MARKS, 1};
-    if (shelf->reserves && is_taken && (double)place >= shelf->kept)
+    if (shelf->kind == SHELF_OF_RESERVES && is_taken && (double)place >= shelf->kept)
         return (PlaceMark){shelf->overflow, 1};
     if (!shelf->has_dots || (is_taken && is_gray))
         return (PlaceMark){MARKS, 0};
@@ -84,36 +99,44 @@ ShelfCells shelf_cells(const Shelf *shelf, size_t room, int width, int widest)
 
 Mark shelf_mark(const Shelf *shelf, ShelfCells cells, int cell)
 {
-    static const Mark marks[2][3] = {{MARK_GRAY, MARK_BLUE, MARK_LOSS},
-                                     {MARK_OPEN, MARK_CLAIM, MARK_RESERVED}};
-    if (shelf->color == NO_COLOR)
+    static const Mark marks[][3] = {[SHELF_OF_COLOR] = {MARK_GRAY, MARK_BLUE, MARK_LOSS},
+                                    [SHELF_OF_RESERVES] = {MARK_OPEN, MARK_CLAIM, MARK_RESERVED}};
+    if (!shelf_is_of_color(shelf))
         return MARK_PLACE;
     size_t part = (size_t)(cell >= cells.gray) + (size_t)(cell >= cells.kept);
-    return marks[shelf->reserves][part];
+    return marks[shelf->kind][part];
 }
 
 Role shelf_role(const Shelf *shelf, Mark mark)
 {
-    return mark == MARK_PLACE ? shelf->plank : mark_look(mark).role;
+    return shelf_is_of_color(shelf) ? mark_look(mark).role : shelf->plank;
 }
 
 Marks shelf_marks(const Shelf *shelf)
 {
-    if (shelf->color == NO_COLOR)
-        return marks_of(MARK_PLACE);
-    return shelf->reserves ? marks_of(MARK_OPEN) | marks_of(MARK_RESERVED)
-                           : marks_of(MARK_GRAY) | marks_of(MARK_BLUE);
+    if (shelf->kind == SHELF_OF_COLOR)
+        return marks_of(MARK_GRAY) | marks_of(MARK_BLUE);
+    if (shelf->kind == SHELF_OF_RESERVES)
+        return marks_of(MARK_OPEN) | marks_of(MARK_RESERVED);
+    return marks_of(MARK_PLACE);
 }
 
 void shelf_write(Text *text, const Shelf *shelf, ShelfCells cells)
 {
-    int bar = !shelf->reserves ? cells.gray : cells.kept < cells.places ? cells.kept : -1;
-    for (int cell = 1; cell <= MAX(cells.bins, cells.places); cell++)
-        text_add(text, "%s%c%s%s", cell == 1 ? "[" : "",
-                 cell <= cells.bins                     ? '#'
-                 : shelf->reserves && cell > cells.kept ? ':'
-                                                        : '.',
-                 cell == bar ? "|" : "", cell == cells.places ? "]" : "");
+    enum { NO_BAR = -1 };
+    bool has_reserves = shelf->kind == SHELF_OF_RESERVES;
+    int bar = cells.gray;
+    if (has_reserves)
+        bar = cells.kept < cells.places ? cells.kept : NO_BAR;
+    for (int cell = 1; cell <= MAX(cells.bins, cells.places); cell++) {
+        char sign = '.';
+        if (cell <= cells.bins)
+            sign = '#';
+        else if (has_reserves && cell > cells.kept)
+            sign = ':';
+        text_add(text, "%s%c%s%s", cell == 1 ? "[" : "", sign, cell == bar ? "|" : "",
+                 cell == cells.places ? "]" : "");
+    }
 }
 
 /* The view `shelves`, of section 3: every bin stands on the shelf of its top color. */
@@ -153,9 +176,15 @@ static size_t room_of(const Picture *picture, ColorId color)
     return shelf_room(picture, MIN(now, most), most, STEADY);
 }
 
+/* A color's shelf is also drawn in the table of colors, with less detail than in this view. */
+static bool is_in_this_view(const Picture *picture, const Run *run)
+{
+    return view_of_run(picture, run) == &shelves_view;
+}
+
 static bool shows_losses(const Picture *picture, const Run *run)
 {
-    return picture_shows(picture, PART_LOSSES) && view_of_run(picture, run)->is_by_color &&
+    return picture_shows(picture, PART_LOSSES) && is_in_this_view(picture, run) &&
            picture_horizon(picture) > run->cursor.step;
 }
 
@@ -177,21 +206,22 @@ static bool has_dots(const Picture *picture, const Run *run, ColorId color)
         return false;
     return picture_points_at(picture, NO_COLOR, PART_SECONDARY) ||
            (verdict == VIOLATED && picture_shows(picture, PART_LOST)) ||
-           (picture->count == 1 && view_of_run(picture, run)->is_by_color &&
+           (picture->count == 1 && is_in_this_view(picture, run) &&
             picture_shows(picture, PART_INVARIANTS) && is_heavy(judgement->leaders.first));
 }
 
 /* A lesson that shows the gauges also gets the slack of each shelf in words. */
 static void set_note(Shelf *shelf, const Picture *picture)
 {
-    double allowed = shelf->reserves ? shelf->kept : shelf->places;
+    bool has_reserves = shelf->kind == SHELF_OF_RESERVES;
+    double allowed = has_reserves ? shelf->kept : shelf->places;
     int slack = (int)allowed - (int)shelf->bins;
     if (!picture_shows(picture, PART_GAUGES))
         return;
     if (slack > 0)
-        phrase_set(&shelf->note, ROLE_GOOD, shelf->reserves ? "%d free" : "slack %d", slack);
+        phrase_set(&shelf->note, ROLE_GOOD, has_reserves ? "%d free" : "slack %d", slack);
     else if (slack == 0 && shelf->places > 0)
-        phrase_set(&shelf->note, ROLE_WARNING, shelf->reserves ? "full" : "tight");
+        phrase_set(&shelf->note, ROLE_WARNING, has_reserves ? "full" : "tight");
     else if (slack < 0 && picture_shows(picture, PART_LOST))
         phrase_set(&shelf->note, ROLE_VIOLATION, "%d too many", -slack);
     else
@@ -210,7 +240,7 @@ static void set_label(Shelf *shelf, const Picture *picture, const Run *run)
     size_t d = history_d(run->history, run->history->count);
     phrase_set(&shelf->short_label, role, "%s", name.chars);
     phrase_set(&shelf->label[0], role, has_numbers ? "%s:" : "%s", name.chars);
-    if (has_numbers && shelf->reserves) {
+    if (has_numbers && shelf->kind == SHELF_OF_RESERVES) {
         phrase_set(&shelf->label[1], ROLE_RESERVED_PLACE, "%.0f", shelf->places - shelf->kept);
         phrase_set(&shelf->label[2], ROLE_PLAIN, "reserved");
         text_add(&name, ": %zu reserved", d);
@@ -230,7 +260,7 @@ static void reserve(Shelf *shelf, const Picture *picture, const Run *run)
     size_t d = reserve_length(run->history), fd = reserve_of(&run->cursor, shelf->color);
     bool is_claimed =
         shows_losses(picture, run) && reserve_after_next(&run->cursor, shelf->color) > fd;
-    shelf->reserves = true;
+    shelf->kind = SHELF_OF_RESERVES;
     shelf->has_dots = false;
     shelf->places = (double)d;
     shelf->kept = (double)(d - fd);
@@ -241,7 +271,8 @@ Shelf shelf_of_color(const Picture *picture, const Run *run, ColorId color)
 {
     ColorStats stats = cursor_stats(&run->cursor, color);
     int32_t gray = stats.n - stats.alpha, places = gray + stats.cd;
-    Shelf shelf = {.color = color,
+    Shelf shelf = {.kind = SHELF_OF_COLOR,
+                   .color = color,
                    .bins = (size_t)stats.n,
                    .room = room_of(picture, color),
                    .gray = gray,
@@ -275,6 +306,18 @@ static ShelfList shelve(const Picture *picture, const Run *run, size_t limit, Co
     return shelf_list;
 }
 
+/* An online run has shelves only for the colors that have come so far. */
+static void visit_shelves(const Picture *picture, const Run *run, ShelfVisitor *visit,
+                          void *context)
+{
+    for (ColorId color = 1; color <= picture->instance->palette.count; color++) {
+        if (!cursor_has_seen(&run->cursor, color) && !run->history->future)
+            continue;
+        Shelf shelf = shelf_of_color(picture, run, color);
+        visit(&shelf, context);
+    }
+}
+
 static const BinId *bins_on(const Run *run, const Shelf *shelf)
 {
     for (BinId pseudo = 0, found = 0; found < shelf->bins; pseudo++)
@@ -299,6 +342,7 @@ const View shelves_view = {
     .suits = suits,
     .shelve = shelve,
     .bins = bins_on,
+    .visit_shelves = visit_shelves,
 };
 
 bool shelf_lacks_place(const Picture *picture, const HistoryCursor *cursor, BinId bin)
@@ -316,6 +360,15 @@ bool shelf_lacks_place(const Picture *picture, const HistoryCursor *cursor, BinI
     for (BinId older = 0; older < pseudo && places > 0; older++)
         places -= cursor_pseudo_top(cursor, older) == stats.color;
     return places == 0;
+}
+
+Mark open_bin_mark(const Picture *picture, const Run *run, BinId bin)
+{
+    (void)picture;
+    const HistoryCursor *cursor = &run->cursor;
+    bool is_open = history_cuts_pseudo_bins(run->history) &&
+                   cursor_open_bin(cursor, cursor_pseudo_of(cursor, bin)) == bin;
+    return is_open ? MARK_OPEN_BIN : MARKS;
 }
 
 const char *pseudo_prefix(const HistoryCursor *cursor)

@@ -18,7 +18,8 @@ static ShelfList shelve_on_floor(const Picture *picture, const Run *run, size_t 
         now = MAX(now, each->cursor.bin_count);
         most = MAX(most, each->history->bin_count);
     }
-    Shelf floor = {.color = NO_COLOR,
+    Shelf floor = {.kind = SHELF_FLOOR,
+                   .color = NO_COLOR,
                    .bins = run->cursor.bin_count,
                    .room =
                        shelf_room(picture, now + picture->may_ask, most + picture->may_ask, STEADY),
@@ -51,6 +52,14 @@ static bool has_pseudo_bins(const Run *run)
     return history_cuts_pseudo_bins(run->history);
 }
 
+/* The floor has no planks that would show a violation, so a mark above the bin shows it. */
+static Mark mark_on_floor(const Picture *picture, const Run *run, BinId bin)
+{
+    if (shelf_lacks_place(picture, &run->cursor, bin))
+        return MARK_VIOLATION;
+    return open_bin_mark(picture, run, bin);
+}
+
 static bool has_sizes(const Picture *picture, const Run *run)
 {
     (void)run;
@@ -63,6 +72,7 @@ const View scale_view = {
     .suits = has_sizes,
     .shelve = shelve_on_floor,
     .bins = bins_in_order,
+    .bin_mark = mark_on_floor,
     .has_groups = has_pseudo_bins,
     .group = pseudo_bin_of,
 };
@@ -71,6 +81,7 @@ const View stack_view = {
     .summary = "Each item is one block, whatever its size. How full each bin is stands under it.",
     .shelve = shelve_on_floor,
     .bins = bins_in_order,
+    .bin_mark = mark_on_floor,
     .has_groups = has_pseudo_bins,
     .group = pseudo_bin_of,
 };
@@ -121,18 +132,33 @@ bool view_needs_lids(const Picture *picture, const View *view, int full, int thi
                (uint64_t)thinnest;
 }
 
-bool view_marks_as_open(const View *view, const Run *run, BinId bin)
+void view_visit_shelves(const Picture *picture, const Run *run, ShelfVisitor *visit, void *context)
 {
-    const HistoryCursor *cursor = &run->cursor;
-    return !view->is_by_color && history_cuts_pseudo_bins(run->history) &&
-           bin < cursor->bin_count && cursor_open_bin(cursor, cursor_pseudo_of(cursor, bin)) == bin;
+    const View *view = view_of_run(picture, run);
+    if (view->visit_shelves) {
+        view->visit_shelves(picture, run, visit, context);
+        return;
+    }
+    ShelfList shelf_list = view->shelve(picture, run, SHELF_LIMIT, NO_COLOR);
+    for (size_t i = 0; i < shelf_list.count; i++)
+        visit(&shelf_list.shelves[i], context);
+}
+
+Mark view_bin_mark(const View *view, const Picture *picture, const Run *run, BinId bin)
+{
+    return view->bin_mark ? view->bin_mark(picture, run, bin) : MARKS;
+}
+
+bool view_groups_run(const View *view, const Run *run)
+{
+    return view->group && (!view->has_groups || view->has_groups(run));
 }
 
 bool view_has_groups(const Picture *picture, const View *view)
 {
     bool has_any = false;
     for (const Run *run = picture->runs; run < picture->runs + picture->count; run++)
-        has_any |= view->has_groups && view->has_groups(run);
+        has_any |= view_groups_run(view, run);
     return has_any;
 }
 

@@ -13,12 +13,15 @@ typedef struct {
     ItemId item;  /* the topmost */
     size_t count; /* more than 1 for a run */
     int low, high;
+    bool is_thin; /* Its items are too thin to draw, as opposed to too many for a stack. */
 } Band;
 
 /* The caller frees `bands`. */
 typedef struct {
     Band *bands;
     size_t count;
+    int outline; /* The bin is this high: as high as a full bin if to scale, else as its items. */
+    bool has_walls; /* Walls show the free room. A stack is solid and needs none. */
 } Column;
 
 /* What a medium can draw, in its own unit of height. */
@@ -31,7 +34,7 @@ typedef struct {
     bool has_lid;  /* shows the top color, so a thin top item need not be seen */
 } HeightScale;
 
-/* Of the bin whose top item is `top`. */
+/* Returns the column of the bin whose top item is `top`, which is NO_ITEM for an empty bin. */
 Column column_of(const History *history, const Looks *looks, ItemId top, HeightScale height_scale);
 
 static inline int column_height(const Column *column)

@@ -3,7 +3,9 @@
 #ifndef CHROMABIN_PICTURE_LEGEND_H
 #define CHROMABIN_PICTURE_LEGEND_H
 
-#include "chromabin/picture/picture.h"
+#include "chromabin/picture/looks.h"
+
+typedef struct Picture Picture;
 
 /* In the order of the legend. */
 typedef enum {

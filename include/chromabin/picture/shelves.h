@@ -4,7 +4,7 @@
 #define CHROMABIN_PICTURE_SHELVES_H
 
 #include "chromabin/picture/column.h"
-#include "chromabin/picture/legend.h"
+#include "chromabin/picture/picture.h"
 
 /* Some words of a shelf's label, in one style. */
 typedef struct {
@@ -14,16 +14,27 @@ typedef struct {
 
 enum { PHRASE_LIMIT = 5, SHELF_LIMIT = COLOR_LIST_LIMIT };
 
+typedef enum {
+    SHELF_OF_COLOR,      /* It has the ⌈d/2⌉ gray places and the CD_c blue places of a color. */
+    SHELF_OF_RESERVES,   /* It has the open and the reserved places of a color in the optimum. */
+    SHELF_PAID_BY_SIZE,  /* LB₁ limits the number of its bins. */
+    SHELF_PAID_BY_COLOR, /* LB₂ limits the number of its bins. */
+    SHELF_PLAIN,         /* Its places are all alike. This kind is for any other view. */
+    SHELF_FLOOR,         /* It has neither places nor a label. */
+} ShelfKind;
+
 struct Shelf {
+    ShelfKind kind;
     ColorId color;  /* that tops its bins; or NO_COLOR */
     size_t index;   /* among the view's shelves */
     bool is_unseen; /* its color has yet to come: it gets room, but is not drawn */
     size_t bins;
     size_t room; /* the places to keep free for it, so that its neighbors stand still */
 
-    /* Where its gray places end, those that the next item leaves, and all. */
+    /* The gray places, the places that the next item leaves, and all the places end here. On a
+     * shelf of reserves, the open places, the place that is reserved next, and the reserved places
+     * end here. */
     double gray, kept, places;
-    bool reserves; /* then they are: the open places, one that is reserved next, and the reserved */
     Role plank;    /* of its places, unless it is a color's shelf */
     Mark overflow; /* under a bin with no place; MARKS for none */
     bool has_dots; /* an older lesson counts it for the secondary invariant */
@@ -42,6 +53,20 @@ struct ShelfList {
     double level;        /* of a line across the bins, from 0 to 1; 0 for none */
     char level_name[16]; /* "half" */
 };
+
+static inline bool shelf_is_of_color(const Shelf *shelf)
+{
+    return shelf->kind == SHELF_OF_COLOR || shelf->kind == SHELF_OF_RESERVES;
+}
+
+/* The bins from `first` to `last` are neighbors in the run's own order. */
+typedef struct {
+    size_t first, last;
+} BinPositions;
+
+/* Returns the bins that a bin on the shelf stands for. On the shelf of a color these are all the
+ * bins of its pseudo bin. On any other shelf a bin stands only for itself. */
+BinPositions shelf_bins_behind(const Shelf *shelf, const Run *run, BinId bin);
 
 void phrase_set(Phrase *phrase, Role role, const char *format, ...) PRINTF_LIKE(3);
 /* Appends the whole label as plain text. */
@@ -103,6 +128,9 @@ struct Group {
 Shelf shelf_of_color(const Picture *picture, const Run *run, ColorId color);
 /* Whether the bin, as the open one of its pseudo bin, is to be marked as past the end of that. */
 bool shelf_lacks_place(const Picture *picture, const HistoryCursor *cursor, BinId bin);
+/* Returns MARK_OPEN_BIN for the open bin of a pseudo bin, and MARKS for any other bin. It can serve
+ * as the `bin_mark` of a view that draws the closed bins too. */
+Mark open_bin_mark(const Picture *picture, const Run *run, BinId bin);
 /* "pseudo " where some pseudo bin has several bins, so that the invariants do not count bins. */
 const char *pseudo_prefix(const HistoryCursor *cursor);
 

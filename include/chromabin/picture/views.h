@@ -11,8 +11,12 @@ ViewChoice views_choose(const Instance *instance, Presentation presentation);
 /* Whether some item of the run is lower than `thinnest` in a bin that is `full` high, so that a lid
  * must show each bin's top color. */
 bool view_needs_lids(const Picture *picture, const View *view, int full, int thinnest);
-/* Whether the bin is the open one of a pseudo bin, in a view that has the closed ones too. */
-bool view_marks_as_open(const View *view, const Run *run, BinId bin);
+/* Calls `visit` for every shelf that the run has in its view, however many there are. */
+void view_visit_shelves(const Picture *picture, const Run *run, ShelfVisitor *visit, void *context);
+/* Returns the mark that the view puts above a bin, or MARKS for none. */
+Mark view_bin_mark(const View *view, const Picture *picture, const Run *run, BinId bin);
+/* Returns whether the view gives this run a bracket at some step. */
+bool view_groups_run(const View *view, const Run *run);
 /* Whether any lane has brackets at some step. */
 bool view_has_groups(const Picture *picture, const View *view);
 /* The end of the neighbors in the list that share the bracket of the one at `start`. */

@@ -13,7 +13,7 @@ enum { LONG_WAY = 40 };
 static BinRow row_of(const BinLayout *bin_layout, const Picture *picture, const Run *run)
 {
     const View *view = bin_layout->view;
-    size_t most = view->has_shelves ? run->cursor.bin_count : bin_layout->shown + 1;
+    size_t most = MIN(run->cursor.bin_count, bin_layout->most_in_sight);
     BinRow row = {picture, run, view->shelve(picture, run, SHELF_LIMIT, NO_COLOR),
                   .bins = NEW(BinId, most), .xs = NEW(int, most)};
     for (size_t i = 0; i < row.shelf_list.count; i++) {
@@ -46,21 +46,10 @@ int bin_row_x(const BinRow *row, BinId bin, int otherwise)
     return otherwise;
 }
 
-int row_new_bin_x(const BinLayout *bin_layout)
-{
-    size_t bins = bin_layout->cursor->bin_count;
-    if (!bin_layout->is_holding)
-        return -1;
-    if (bin_layout->view->has_shelves)
-        return bin_layout_x(bin_layout, bin_layout->shelf_count, 0) + (bin_layout->pitch < 3);
-    return bins < bin_layout->first + bin_layout->shown ? bin_layout_x(bin_layout, 0, bins) : -1;
-}
-
 int row_x_of(const BinLayout *bin_layout, BinId bin)
 {
     BinRow row = row_of(bin_layout, bin_layout->picture, bin_layout->run);
-    int x =
-        bin_row_x(&row, bin, bin == bin_layout->cursor->bin_count ? row_new_bin_x(bin_layout) : -1);
+    int x = bin_row_x(&row, bin, bin == bin_layout->cursor->bin_count ? bin_layout->new_bin_x : -1);
     row_free(&row);
     return x;
 }
@@ -69,7 +58,7 @@ BinId row_bin_at(const BinLayout *bin_layout, int x)
 {
     BinRow row = row_of(bin_layout, bin_layout->picture, bin_layout->run);
     /* A place reaches as far to the left of its items as to their right. */
-    int at = x + (bin_layout->pitch - bin_layout->width) / 2, new_x = row_new_bin_x(bin_layout);
+    int at = x + (bin_layout->pitch - bin_layout->width) / 2, new_x = bin_layout->new_bin_x;
     BinId bin = new_x >= 0 && at >= new_x && at < new_x + bin_layout->pitch
                     ? (BinId)bin_layout->cursor->bin_count
                     : NO_BIN;

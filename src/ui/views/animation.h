@@ -37,8 +37,6 @@ void animation_close(Animation *animation);
 int bin_row_x(const BinRow *row, BinId bin, int otherwise);
 /* Where those of `after`'s bin at that index are in this frame. */
 int animation_x(const Animation *animation, size_t index);
-/* Of the place of a bin that the user may open; negative if there is none in sight. */
-int row_new_bin_x(const BinLayout *bin_layout);
 
 static inline int between(int from, int to, double progress)
 {

@@ -5,8 +5,8 @@
 
 #include <stdlib.h>
 
-/* The shade of a run where it shares a row, and the eighths that keep a full bin from its lid. */
-enum { RUN_SHADE = 243, UNDER_LID = 2 };
+/* A band of several items has this shade where it shares a row with another band. */
+enum { RUN_SHADE = 243 };
 
 /* One bin where it is drawn. */
 typedef struct {
@@ -24,18 +24,8 @@ Look item_look(const BinLayout *bin_layout, ItemId item)
 
 static Column column_under(const BinLayout *bin_layout, ItemId top)
 {
-    bool to_scale = bin_layout->view->to_scale;
-    HeightScale height_scale = {
-        .full =
-            8 * bin_layout->rows - (bin_layout->lid > 0 && bin_layout->has_eighths ? UNDER_LID : 0),
-        .row = 8 * bin_layout->cell,
-        .thinnest = bin_layout->has_eighths ? 1 : 8,
-        .has_grid = true,
-        .to_scale = to_scale,
-        .has_lid = bin_layout->lid > 0 || instance_is_uncolored(bin_layout->picture->instance)};
-    return top == NO_ITEM
-               ? (Column){0}
-               : column_of(bin_layout->run->history, bin_layout->picture->looks, top, height_scale);
+    return column_of(bin_layout->run->history, bin_layout->picture->looks, top,
+                     bin_layout->height_scale);
 }
 
 static Rect row_of(Spot spot, int row)
@@ -56,7 +46,7 @@ static void fill_row(Spot spot, const Band *band, int row)
     Look look = item_look(spot.bin_layout, band->item);
     if (band->count > 1)
         canvas_fill(canvas, row_of(spot, row),
-                    band->high - band->low > 8 || spot.bin_layout->view->to_scale ? "░" : " ",
+                    band->high - band->low > 8 || band->is_thin ? "░" : " ",
                     role_style(canvas, ROLE_FAINT));
     else
         canvas_fill(canvas, row_of(spot, row), look_fill(canvas, look), look_style(canvas, look));
@@ -139,7 +129,7 @@ static Marks label(Spot spot, const Band *band, const Band *below)
     const Picture *picture = bin_layout->picture;
     int first_row = (band->low + 7) / 8, rows = band->high / 8 - first_row;
     if (band->count > 1) {
-        bool is_counted = rows > 0 && (bin_layout->shows_sizes || !bin_layout->view->to_scale);
+        bool is_counted = rows > 0 && (bin_layout->shows_sizes || !band->is_thin);
         return is_counted ? write_count(spot, *band, first_row + rows / 2) : marks_of(MARK_THIN);
     }
     if (rows > 0)
@@ -160,15 +150,14 @@ static Marks label(Spot spot, const Band *band, const Band *below)
 static Band falling_band(const BinLayout *bin_layout, int level, Drop drop)
 {
     Column after = column_under(bin_layout, drop.item);
-    int height = bin_layout->view->to_scale ? MAX(column_height(&after) - level, 4)
-                                            : 8 * bin_layout->cell,
-        top = 8 * (bin_layout->rows + bin_layout->lid);
+    int height = MAX(column_height(&after) - level, bin_layout->least_falling);
+    int top = 8 * (bin_layout->rows + bin_layout->lid);
     free(after.bands);
     int low =
         top - (int)(drop.fallen * (1 + 2 * drop.fallen) / 3 * (top - MIN(level, top - height)));
     low = bin_layout->has_eighths ? low : (low + 4) / 8 * 8;
-    return (Band){drop.item, 1, low,
-                  MIN(low + (bin_layout->has_eighths ? height : MAX(height, 8)), top + 8)};
+    return (Band){drop.item, 1, .low = low,
+                  .high = MIN(low + (bin_layout->has_eighths ? height : MAX(height, 8)), top + 8)};
 }
 
 /* `falling` may be NULL. */
@@ -227,15 +216,15 @@ Marks draw_bin(Canvas *canvas, const BinLayout *bin_layout, ItemId top, int x, R
 {
     Spot spot = {canvas, bin_layout, x};
     Column column = column_under(bin_layout, top);
-    bool to_scale = bin_layout->view->to_scale,
-         is_falling = drop.item != NO_ITEM && drop.fallen >= 0;
+    bool is_falling = drop.item != NO_ITEM && drop.fallen >= 0;
     int level = column_height(&column);
     Band falling = is_falling ? falling_band(bin_layout, level, drop) : (Band){0};
-    *height = to_scale ? bin_layout->rows + bin_layout->lid : (level + 7) / 8;
-    /* A column is solid, so it has walls only to show its free room, or that it is selected. */
-    if (to_scale || role != ROLE_FAINT)
-        draw_walls(spot, to_scale ? bin_layout->rows : MAX(*height, 1), role);
-    if (to_scale && level == 0)
+    int rows = (column.outline + 7) / 8;
+    *height = rows + bin_layout->lid;
+    /* A selected bin always gets walls. */
+    if (column.has_walls || role != ROLE_FAINT)
+        draw_walls(spot, MAX(rows, 1), role);
+    if (column.has_walls && level == 0)
         canvas_fill(canvas, row_of(spot, 0), "▁", role_style(canvas, role));
     Marks marks = draw_items(spot, &column, is_falling ? &falling : NULL);
     if (bin_layout->lid > 0 && top != NO_ITEM && !is_falling) {

@@ -9,6 +9,8 @@ enum { NARROWEST = 3, OVERVIEW_FROM = 2000, STEADY_SECONDS = 1, LEAST_ROWS = 2 }
 
 /* In eighths of a row. Two items of this height can always be told apart. */
 enum { THINNEST_ITEM = 5 };
+/* A full bin stays this many eighths of a row below its lid. */
+enum { UNDER_LID = 2 };
 
 /* A bin is no wider than looks right for its height. */
 static int widest_pitch(const BinLayout *bin_layout)
@@ -89,7 +91,7 @@ static bool fit_shelves(BinLayout *bin_layout, const Canvas *canvas, const Shelf
     const Shelf *shelves = shelf_list->shelves;
     if (*shelf_list->rest)
         return false;
-    int rows_for_notes = bin_layout->view->is_by_color ? ROOMY_ROWS / 2 : ROOMY_ROWS;
+    int rows_for_notes = shelf_is_of_color(shelves) ? ROOMY_ROWS / 2 : ROOMY_ROWS;
     bin_layout->label_rows =
         *shelves->note.text && bin_layout->area.height >= rows_for_notes ? 2 : 1;
     for (int is_short = false; is_short <= true; is_short++) {
@@ -131,6 +133,24 @@ static int cell_of(const BinLayout *bin_layout)
     return (int)CLAMP((size_t)bin_layout->rows / tallest_bin(picture), 1, (size_t)highest);
 }
 
+static void set_height_scale(BinLayout *bin_layout)
+{
+    enum { EIGHTHS = 8, HALF_ROW = 4 };
+    bool has_lids = bin_layout->lid > 0;
+    HeightScale scale = {.full = EIGHTHS * bin_layout->rows,
+                         .thinnest = bin_layout->has_eighths ? 1 : EIGHTHS,
+                         .has_grid = true,
+                         .to_scale = bin_layout->view->to_scale,
+                         .has_lid =
+                             has_lids || instance_is_uncolored(bin_layout->picture->instance)};
+    if (has_lids && bin_layout->has_eighths)
+        scale.full -= UNDER_LID;
+    bin_layout->cell = scale.to_scale ? 1 : cell_of(bin_layout);
+    scale.row = EIGHTHS * bin_layout->cell;
+    bin_layout->least_falling = scale.to_scale ? HALF_ROW : scale.row;
+    bin_layout->height_scale = scale;
+}
+
 /* Shares out the rows. What stands under the bins gives way until the bins have a few rows. A held
  * item has a clear row above it and below it. */
 static bool fit_height(BinLayout *bin_layout)
@@ -139,24 +159,23 @@ static bool fit_height(BinLayout *bin_layout)
     enum { ROWS_FOR_NUMBERS = 3, ROWS_FOR_GROUPS = 5, ROWS_FOR_LEVELS = 6 };
     const Picture *picture = bin_layout->picture;
     const View *view = bin_layout->view;
-    int sky = bin_layout->area.height > LOW_HEIGHT + 2 * view->has_shelves;
+    int sky = bin_layout->area.height > LOW_HEIGHT + 2 * bin_layout->plank_rows;
     if (picture->may_ask)
         sky = bin_layout->area.height >= ROOMY_HEIGHT ? 3 : 2;
     bin_layout->shows_shares = picture_has_shares(picture);
-    int rows = bin_layout->area.height - sky - view->has_shelves - bin_layout->shows_shares -
+    int rows = bin_layout->area.height - sky - bin_layout->plank_rows - bin_layout->shows_shares -
                bin_layout->label_rows;
     bin_layout->shows_numbers = rows >= ROWS_FOR_NUMBERS || picture->may_ask;
     rows -= bin_layout->shows_numbers;
     bin_layout->shows_groups = view_has_groups(picture, view) && rows >= ROWS_FOR_GROUPS;
     rows -= bin_layout->shows_groups;
-    bin_layout->shows_levels = !view->to_scale && !view->has_shelves &&
-                               instance_is_sized(picture->instance) && rows >= ROWS_FOR_LEVELS;
+    bin_layout->shows_levels &= rows >= ROWS_FOR_LEVELS;
     rows -= bin_layout->shows_levels;
     bin_layout->lid =
         view_needs_lids(picture, view, 8 * rows, bin_layout->has_eighths ? THINNEST_ITEM : 8);
     bin_layout->rows = rows - bin_layout->lid;
     bin_layout->floor = bin_layout->area.y + sky + rows;
-    bin_layout->cell = view->to_scale ? 1 : cell_of(bin_layout);
+    set_height_scale(bin_layout);
     return bin_layout->rows >= LEAST_ROWS;
 }
 
@@ -182,12 +201,15 @@ int bin_layout_most_rows(const Picture *picture)
     return (int)tallest + rows_around_bins(picture);
 }
 
-/* Of the words at the left of bins that are to scale. On a narrow stage they must leave the bins
- * wide. */
+/* The words at the left of the bins need an area this wide, unless the bins are few. */
+enum { WIDTH_FOR_GUTTER = 56 };
+
+/* Returns the width of the words at the left of bins that are to scale, or 0 if there are no such
+ * words or they are too long. */
 static int gutter_width(const BinLayout *bin_layout, const Canvas *canvas,
                         const ShelfList *shelf_list)
 {
-    enum { WIDE_AREA = 56, WIDE_PITCH = 7, WIDEST = 9 };
+    enum { WIDEST = 9 };
     const Instance *instance = bin_layout->picture->instance;
     if (!bin_layout->view->to_scale)
         return 0;
@@ -197,11 +219,7 @@ static int gutter_width(const BinLayout *bin_layout, const Canvas *canvas,
                     canvas_width_of(canvas, shelf_list->level_name));
     text_free(&capacity);
     width = MAX(width, canvas_width_of(canvas, "full")) + 2;
-    bool has_room =
-        bin_layout->area.width >= WIDE_AREA ||
-        (!bin_layout->view->has_shelves && MAX(bin_layout->area.width - width, 0) / WIDE_PITCH >=
-                                               (int)MIN(shelf_list->shelves->room, WIDE_AREA));
-    return has_room && width <= WIDEST ? width : 0;
+    return width <= WIDEST ? width : 0;
 }
 
 /* Sizes are written on the items where that leaves the picture calm: if they are short, or if the
@@ -217,16 +235,9 @@ static bool has_room_for_sizes(const BinLayout *bin_layout)
             !bin_layout->view->to_scale);
 }
 
-static bool fit_row(BinLayout *bin_layout, const Canvas *canvas, const Scene *scene)
+/* Gives the bins their width and height, once the pitch is known. Returns whether they fit. */
+static bool fit_bins(BinLayout *bin_layout, const Canvas *canvas)
 {
-    ShelfList shelf_list =
-        bin_layout->view->shelve(bin_layout->picture, bin_layout->run, SHELF_LIMIT, NO_COLOR);
-    bin_layout->shelf_count = shelf_list.count;
-    bin_layout->gutter = gutter_width(bin_layout, canvas, &shelf_list);
-    if (!bin_layout->view->has_shelves)
-        fit_floor(bin_layout, scene, shelf_list.shelves);
-    else if (!fit_shelves(bin_layout, canvas, &shelf_list))
-        return false;
     /* Bins to scale need a cell on each side for their walls. Odd widths center a letter. */
     bin_layout->width =
         MAX(bin_layout->pitch - (bin_layout->view->to_scale || bin_layout->pitch > 6 ? 2 : 1), 1);
@@ -235,6 +246,48 @@ static bool fit_row(BinLayout *bin_layout, const Canvas *canvas, const Scene *sc
         return false;
     bin_layout->shows_names = names_fit(canvas, bin_layout->picture->instance, bin_layout->width);
     bin_layout->shows_sizes = has_room_for_sizes(bin_layout);
+    return true;
+}
+
+static bool fit_row_on_floor(BinLayout *bin_layout, const Canvas *canvas, const Scene *scene)
+{
+    enum { WIDE_PITCH = 7 };
+    const Picture *picture = bin_layout->picture;
+    ShelfList shelf_list =
+        bin_layout->view->shelve(picture, bin_layout->run, SHELF_LIMIT, NO_COLOR);
+    const Shelf *floor = shelf_list.shelves;
+    int gutter = gutter_width(bin_layout, canvas, &shelf_list);
+    int wide_bins = MAX(bin_layout->area.width - gutter, 0) / WIDE_PITCH;
+    if (bin_layout->area.width >= WIDTH_FOR_GUTTER || (size_t)wide_bins >= floor->room)
+        bin_layout->gutter = gutter;
+    fit_floor(bin_layout, scene, floor);
+    bin_layout->most_in_sight = bin_layout->shown + 1;
+    bin_layout->shows_levels = !bin_layout->view->to_scale && instance_is_sized(picture->instance);
+    bin_layout->shows_misfits = picture_shows(picture, PART_REASONS);
+    if (!fit_bins(bin_layout, canvas))
+        return false;
+    size_t bins = bin_layout->cursor->bin_count;
+    if (bin_layout->is_holding && bins < bin_layout->first + bin_layout->shown)
+        bin_layout->new_bin_x = bin_layout_x(bin_layout, 0, bins);
+    bin_layout->new_bin_label = bin_layout->pitch > NARROWEST ? "new" : "+";
+    return true;
+}
+
+static bool fit_row_on_shelves(BinLayout *bin_layout, const Canvas *canvas)
+{
+    ShelfList shelf_list =
+        bin_layout->view->shelve(bin_layout->picture, bin_layout->run, SHELF_LIMIT, NO_COLOR);
+    bin_layout->shelf_count = shelf_list.count;
+    bin_layout->plank_rows = 1;
+    bin_layout->most_in_sight = SIZE_MAX;
+    if (bin_layout->area.width >= WIDTH_FOR_GUTTER)
+        bin_layout->gutter = gutter_width(bin_layout, canvas, &shelf_list);
+    if (!fit_shelves(bin_layout, canvas, &shelf_list) || !fit_bins(bin_layout, canvas))
+        return false;
+    if (bin_layout->is_holding)
+        bin_layout->new_bin_x =
+            bin_layout_x(bin_layout, shelf_list.count, 0) + (bin_layout->pitch < NARROWEST);
+    bin_layout->new_bin_label = "new";
     return true;
 }
 
@@ -289,22 +342,27 @@ static void fit_compact_shelves(BinLayout *bin_layout, const Canvas *canvas)
     bin_layout->compact = compact;
 }
 
+static BinLayoutKind fit_on_floor(BinLayout *bin_layout, const Canvas *canvas, const Scene *scene)
+{
+    enum { LEAST_WIDTH = 4 };
+    const ViewState *view_state = scene->view_state;
+    bool is_zoomed_out =
+        view_state->zoom == ZOOM_AUTO
+            ? bin_layout->cursor->bin_count > OVERVIEW_FROM && !bin_layout->is_holding
+            : view_state->zoom > 0;
+    if (bin_layout->area.width < LEAST_WIDTH || bin_layout->area.height < LEAST_ROWS)
+        return BIN_LAYOUT_NONE;
+    if (!is_zoomed_out && fit_row_on_floor(bin_layout, canvas, scene))
+        return BIN_LAYOUT_ROW;
+    fit_overview(bin_layout, view_state);
+    return BIN_LAYOUT_OVERVIEW;
+}
+
 static BinLayoutKind fit(BinLayout *bin_layout, const Canvas *canvas, const Scene *scene)
 {
-    const ViewState *view_state = scene->view_state;
-    if (!bin_layout->view->has_shelves) {
-        bool is_zoomed_out =
-            view_state->zoom == ZOOM_AUTO
-                ? bin_layout->cursor->bin_count > OVERVIEW_FROM && !bin_layout->is_holding
-                : view_state->zoom > 0;
-        if (bin_layout->area.width < 4 || bin_layout->area.height < LEAST_ROWS)
-            return BIN_LAYOUT_NONE;
-        if (!is_zoomed_out && fit_row(bin_layout, canvas, scene))
-            return BIN_LAYOUT_ROW;
-        fit_overview(bin_layout, view_state);
-        return BIN_LAYOUT_OVERVIEW;
-    }
-    if (fit_row(bin_layout, canvas, scene))
+    if (!bin_layout->view->has_shelves)
+        return fit_on_floor(bin_layout, canvas, scene);
+    if (fit_row_on_shelves(bin_layout, canvas))
         return BIN_LAYOUT_ROW;
     fit_compact_shelves(bin_layout, canvas);
     return BIN_LAYOUT_COMPACT_SHELVES;
@@ -329,6 +387,7 @@ BinLayout bin_layout_of(const Canvas *canvas, const Scene *scene, const Run *run
         .area = area,
         .window = {.first = window.first, .moved_at = window.moved_at},
         .has_eighths = canvas_has_eighths(canvas),
+        .new_bin_x = -1,
     };
     bin_layout.focus = bin_layout.marked != NO_BIN ? bin_layout.marked
                        : run_latest(run)           ? run_latest(run)->bin

@@ -53,14 +53,20 @@ typedef struct {
     int lid, rows; /* The lids and the bins have this many rows. */
     int floor;     /* This is the y of the row under the bins. */
     bool shows_numbers, shows_levels, shows_shares, shows_groups;
-    int label_rows;
-    int gutter; /* columns at the left that name the lids and the levels; may be 0 */
-    int pitch;  /* from one place to the next */
-    int width;  /* of an item */
-    int cell;   /* rows of an item, unless they are to scale */
+    int plank_rows, label_rows; /* Both are 0 on the floor. */
+    bool shows_misfits;         /* Marks tell why the last item did not go into other bins. */
+    int gutter;               /* columns at the left that name the lids and the levels; may be 0 */
+    int pitch;                /* from one place to the next */
+    int width;                /* of an item */
+    int cell;                 /* An item of a stack has this many rows. */
+    HeightScale height_scale; /* It counts in eighths of a row. */
+    int least_falling;        /* A falling item is at least this many eighths high. */
     bool has_eighths, shows_names, shows_sizes;
     int lefts[SHELF_LIMIT + 1]; /* of each shelf; after the last, of a new bin */
-    size_t shelf_count;
+    size_t shelf_count;         /* The floor does not count as a shelf. */
+    size_t most_in_sight;       /* No more bins than this are drawn at once. */
+    int new_bin_x; /* A new bin is offered here. It is negative if that is out of sight. */
+    const char *new_bin_label;
     size_t first, shown; /* the places of the floor that are in sight */
 } BinLayout;
 
@@ -83,7 +89,7 @@ static inline int bin_layout_x(const BinLayout *bin_layout, size_t shelf, size_t
 /* The first row under the planks. */
 static inline int bin_layout_notes(const BinLayout *bin_layout)
 {
-    return bin_layout->floor + bin_layout->view->has_shelves;
+    return bin_layout->floor + bin_layout->plank_rows;
 }
 
 /* The row above the lids. */

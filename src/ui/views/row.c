@@ -124,9 +124,10 @@ void draw_row_shelf(Animation *animation, size_t index)
     bool is_losing = cells.kept < cells.places;
     cells.gray = between(cells.gray, after.gray, animation->walked);
     cells.places = between(cells.places, after.places, animation->walked);
-    cells.kept = shelf->reserves ? between(cells.kept, after.kept, animation->walked)
-                 : is_losing     ? cells.kept
-                                 : cells.places;
+    if (shelf->kind == SHELF_OF_RESERVES)
+        cells.kept = between(cells.kept, after.kept, animation->walked);
+    else if (!is_losing)
+        cells.kept = cells.places;
     int left = bin_layout_x(bin_layout, index, 0),
         right = bin_layout->area.x + bin_layout->area.width;
     animation->marks |=
@@ -213,16 +214,15 @@ static Mark mark_above(const Animation *animation, BinId bin)
         return safety == SAFETY_SAFE ? MARK_SAFE : MARK_LOSING;
     if (bin >= reached->cursor.bin_count)
         return MARKS;
-    if (!bin_layout->view->has_shelves &&
-        shelf_lacks_place(bin_layout->picture, &reached->cursor, bin))
-        return MARK_VIOLATION;
+    Mark mark = view_bin_mark(bin_layout->view, bin_layout->picture, reached, bin);
+    if (mark == MARK_VIOLATION)
+        return mark;
     bool was_passed_over = bin_layout->shows_marks && animation_is_at_rest(animation) && latest &&
                            latest->bin != bin &&
                            move_considered(&bin_layout->run->player, latest, bin);
-    if (was_passed_over && !bin_layout->view->has_shelves &&
-        picture_shows(bin_layout->picture, PART_REASONS))
+    if (was_passed_over && bin_layout->shows_misfits)
         return misfit_mark(cursor, cursor->step - 1, bin);
-    return view_marks_as_open(bin_layout->view, reached, bin) ? MARK_OPEN_BIN : MARKS;
+    return mark;
 }
 
 /* The mark keeps out of the way of an item that is falling into the bin. */
@@ -341,8 +341,8 @@ static void draw_new_bin(Animation *animation, int x)
     const BinLayout *bin_layout = animation->bin_layout;
     BinId bin = (BinId)bin_layout->cursor->bin_count;
     canvas_print(animation->canvas, (Rect){x - 1, bin_layout->floor - 1, bin_layout->width + 2, 1},
-                 CENTER, role_style(animation->canvas, wall_role(bin_layout, bin)),
-                 bin_layout->pitch > 3 || bin_layout->view->has_shelves ? "new" : "+");
+                 CENTER, role_style(animation->canvas, wall_role(bin_layout, bin)), "%s",
+                 bin_layout->new_bin_label);
     draw_note_above(animation, bin, row_line_at(bin_layout, x, bin_layout->floor - 2));
     draw_number(animation, bin, x);
     if (bin == bin_layout->marked)
@@ -355,12 +355,12 @@ static void draw_animation(Animation *animation, int tape_x)
     for (int pass = 0; pass < 2; pass++)
         for (size_t i = 0; i < animation->after->count; i++)
             draw_stats_bin(animation, i, pass > 0);
-    if (row_new_bin_x(bin_layout) >= 0)
-        draw_new_bin(animation, row_new_bin_x(bin_layout));
+    if (bin_layout->new_bin_x >= 0)
+        draw_new_bin(animation, bin_layout->new_bin_x);
     if (animation->is_still)
         draw_row_notes(animation);
     draw_numbers(animation);
-    for (size_t i = 0; bin_layout->view->has_shelves && i < bin_layout->shelf_count; i++)
+    for (size_t i = 0; i < bin_layout->shelf_count; i++)
         draw_row_shelf(animation, i);
     if (bin_layout->view->to_scale)
         draw_row_scale(animation);
