@@ -1,6 +1,7 @@
 #include "chromabin/export/export.h"
 
 #include "chromabin/base/memory.h"
+#include "chromabin/picture/panel_kinds.h"
 #include "export/formats.h"
 
 #include <strings.h>
@@ -42,8 +43,7 @@ bool request_name_parts(ExportRequest *request, const char *list, Error *error)
     if (strcasecmp(list, "none") != 0 && !parts_named(list, &parts, error))
         return false;
     request->names_parts = true;
-    request->presentation.asked =
-        parts == all_parts() ? parts_of(PART_RULE) | parts_of(PART_PROOF) : parts;
+    request->presentation.asked = parts == all_parts() ? extra_panels_in_all() : parts;
     parts = with_panel(with_panel(parts, PART_COLORS, PART_N, PART_GAUGES), PART_INVARIANTS,
                        PART_MAIN, PART_PROMISE);
     parts |= parts & parts_of(PART_COLORS) ? parts_of(PART_CHANGES) : 0;

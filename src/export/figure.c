@@ -328,19 +328,6 @@ Figure figure_of(const Slide *slide, double type_width)
                    slide, (BinRoom){0});
 }
 
-/* What gives way on a slide, in turn. */
-typedef enum {
-    CUT_TITLE,
-    CUT_PROOF,
-    CUT_RULE,
-    CUT_REASONS,
-    CUT_ITEMS,
-    CUT_TAPE,
-    CUT_INVARIANTS,
-    CUT_COLORS,
-    CUT_CAPTION
-} Cut;
-
 /* A slide as it is being fitted. */
 typedef struct {
     Slide slide;
@@ -385,26 +372,69 @@ static bool shorten_words(Fitting *fitting)
     return true;
 }
 
-/* A cut that gains nothing is not made. */
-static void make_cut(Fitting *fitting, Cut cut, LeftOut *left_out)
+static bool is_too_tall(const Fitting *fitting)
 {
-    static const Part parts[] = {
-        [CUT_PROOF] = PART_PROOF, [CUT_RULE] = PART_RULE,     [CUT_REASONS] = PART_REASONS,
-        [CUT_TAPE] = PART_TAPE,   [CUT_COLORS] = PART_COLORS, [CUT_INVARIANTS] = PART_INVARIANTS};
-    Fitting tried = *fitting;
-    if (cut == CUT_TITLE)
-        tried.slide.title = "";
-    else if (cut == CUT_ITEMS)
-        tried.room.is_compact = true;
-    else
-        tried.slide.picture.presentation.hidden |= parts_of(parts[cut]);
-    /* The table stays while either of its two parts does, so the first of them gains nothing. */
-    if (height_of(&tried) >= height_of(fitting) && cut != CUT_INVARIANTS)
-        return;
+    return height_of(fitting) > SLIDE_HEIGHT;
+}
+
+/* Takes over `tried` if that is lower, and returns whether it was. */
+static bool take_if_lower(Fitting *fitting, Fitting tried)
+{
+    if (height_of(&tried) >= height_of(fitting))
+        return false;
     *fitting = tried;
-    left_out->title |= cut == CUT_TITLE;
-    left_out->items |= cut == CUT_ITEMS;
-    left_out->parts |= cut == CUT_TITLE || cut == CUT_ITEMS ? 0 : parts_of(parts[cut]);
+    return true;
+}
+
+static void cut_title(Fitting *fitting, LeftOut *left_out)
+{
+    Fitting tried = *fitting;
+    tried.slide.title = "";
+    left_out->title |= take_if_lower(fitting, tried);
+}
+
+/* Draws the shelves in their compact form, which has no single items. */
+static void cut_items(Fitting *fitting, LeftOut *left_out)
+{
+    Fitting tried = *fitting;
+    tried.room.is_compact = true;
+    left_out->items |= take_if_lower(fitting, tried);
+}
+
+/* Hides a part if the slide is too tall and gets lower without the part. */
+static void cut_part(Fitting *fitting, Part part, LeftOut *left_out)
+{
+    Fitting tried = *fitting;
+    tried.slide.picture.presentation.hidden |= parts_of(part);
+    if (is_too_tall(fitting) && take_if_lower(fitting, tried))
+        left_out->parts |= parts_of(part);
+}
+
+/* Leaves out one thing after another, the least important first, until the slide is low enough. */
+static void cut_to_fit(Fitting *fitting, LeftOut *left_out)
+{
+    if (fitting->slide.picture.count > 1 || is_too_tall(fitting))
+        cut_title(fitting, left_out);
+    if (!is_too_tall(fitting))
+        return;
+    for (Part part = PARTS; part-- > 0;)
+        if (extra_panels_in_all() & parts_of(part))
+            cut_part(fitting, part, left_out);
+    cut_part(fitting, PART_REASONS, left_out);
+    if (is_too_tall(fitting))
+        cut_items(fitting, left_out);
+    cut_part(fitting, PART_TAPE, left_out);
+    /* The columns get shorter before any of the panels' numbers go. */
+    while (is_too_tall(fitting) && fitting->room.height > 2 * ITEM_HEIGHT)
+        fitting->room.height -= ITEM_HEIGHT;
+    /* The table stays while either of its two parts does, so the first goes even for no gain. */
+    if (is_too_tall(fitting)) {
+        fitting->slide.picture.presentation.hidden |= parts_of(PART_INVARIANTS);
+        left_out->parts |= parts_of(PART_INVARIANTS);
+    }
+    cut_part(fitting, PART_COLORS, left_out);
+    while (is_too_tall(fitting) && shorten_words(fitting))
+        left_out->end_of_caption = true;
 }
 
 Figure figure_on_slide(const Slide *slide, double type_width, LeftOut *left_out)
@@ -415,17 +445,7 @@ Figure figure_on_slide(const Slide *slide, double type_width, LeftOut *left_out)
     Fitting fitting = {*slide,
                        {.height = ITEM_HEIGHT * (picture->view->to_scale ? 4 : 3)},
                        .type_width = type_width};
-    if (picture->count > 1)
-        make_cut(&fitting, CUT_TITLE, left_out);
-    for (Cut cut = 0; cut < CUT_INVARIANTS && height_of(&fitting) > SLIDE_HEIGHT; cut++)
-        make_cut(&fitting, cut, left_out);
-    /* The columns get shorter before any of the panels' numbers go. */
-    while (height_of(&fitting) > SLIDE_HEIGHT && fitting.room.height > 2 * ITEM_HEIGHT)
-        fitting.room.height -= ITEM_HEIGHT;
-    for (Cut cut = CUT_INVARIANTS; cut < CUT_CAPTION && height_of(&fitting) > SLIDE_HEIGHT; cut++)
-        make_cut(&fitting, cut, left_out);
-    while (height_of(&fitting) > SLIDE_HEIGHT && shorten_words(&fitting))
-        left_out->end_of_caption = true;
+    cut_to_fit(&fitting, left_out);
     /* The bins get what is left, in steps so large that a line more or less seldom moves them. */
     double spare = MAX(SLIDE_HEIGHT - height_of(&fitting), 0) / rows;
     Fitting taller = fitting;

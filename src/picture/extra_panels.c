@@ -205,13 +205,31 @@ static Panel counts_panel(const Picture *picture, const Run *run, size_t rows)
 }
 
 static const ExtraPanel extra_panels[] = {
-    {PART_RULE, "the algorithm, with the lines that the last item took", true, rule_panel},
-    {PART_PROOF, "why the last item kept each invariant, or broke it", true, proof_panel},
-    {PART_COUNTS, "each color's lead in the items to come", false, counts_panel},
-    {PART_BIN, "the items of the selected bin", false, bin_panel},
+    {PART_RULE, "the algorithm, with the lines that the last item took", true, .make = rule_panel},
+    {PART_PROOF, "why the last item kept each invariant, or broke it", true, .make = proof_panel},
+    {PART_COUNTS, "each color's lead in the items to come", false, .make = counts_panel,
+     .only_by_name = true},
+    {PART_BIN, "the items of the selected bin", false, .make = bin_panel, .only_by_name = true},
 };
 
 const ExtraPanel *extra_panel_at(size_t index)
 {
     return index < COUNT_OF(extra_panels) ? &extra_panels[index] : NULL;
+}
+
+const ExtraPanel *extra_panel_of(Part part)
+{
+    for (size_t i = 0; i < COUNT_OF(extra_panels); i++)
+        if (extra_panels[i].part == part)
+            return &extra_panels[i];
+    return NULL;
+}
+
+Parts extra_panels_in_all(void)
+{
+    Parts parts = 0;
+    for (size_t i = 0; i < COUNT_OF(extra_panels); i++)
+        if (!extra_panels[i].only_by_name)
+            parts |= parts_of(extra_panels[i].part);
+    return parts;
 }

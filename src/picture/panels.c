@@ -36,11 +36,8 @@ Printout panels_print(const Picture *whole, PanelFormat format, const Typeface *
 Printout panels_print_beside(const Picture *picture, PanelFormat format, const Typeface *typeface,
                              double width, size_t rows)
 {
-    Panel panel = {0};
-    const ExtraPanel *extra;
-    for (size_t i = 0; (extra = extra_panel_at(i)); i++)
-        if (extra->part == format.beside)
-            panel = extra->make(picture, picture_run(picture), rows);
+    const ExtraPanel *extra = extra_panel_of(format.beside);
+    Panel panel = extra ? extra->make(picture, picture_run(picture), rows) : (Panel){0};
     Printout printout = panels_typeset(&panel, 1, typeface, width);
     panel_free(&panel);
     return printout;

@@ -3,6 +3,7 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
 #include "chromabin/core/future_discrepancy.h"
+#include "chromabin/picture/panel_kinds.h"
 
 static ColorId focused_color(const Run *run, OverlayKind overlay, ColorId focus)
 {
@@ -100,15 +101,22 @@ void picture_point(Picture *picture, Pointer pointer)
     picture->interval = highlighted_interval(picture);
 }
 
+static bool is_only_on_request(Part part)
+{
+    const ExtraPanel *extra = extra_panel_of(part);
+    if (extra)
+        return !extra->fills_room;
+    return part == PART_CHART || part == PART_GAUGES || part == PART_LOSSES;
+}
+
 bool picture_shows(const Picture *picture, Part part)
 {
     Presentation presentation = picture->presentation;
-    Parts on_request = parts_of(PART_COUNTS) | parts_of(PART_CHART) | parts_of(PART_BIN) |
-                       parts_of(PART_GAUGES) | parts_of(PART_LOSSES);
-    Parts hidden = presentation.hidden | (on_request & ~presentation.asked);
+    if (is_only_on_request(part) && !(presentation.asked & parts_of(part)))
+        return false;
     /* Around bare bins, the panels and the words give way. */
     bool gives_way = part <= PART_BIN || part == PART_REASONS || part == PART_TIMELINE;
-    return !(hidden & parts_of(part)) && !(presentation.is_bare && gives_way);
+    return !(presentation.hidden & parts_of(part)) && !(presentation.is_bare && gives_way);
 }
 
 bool picture_is_asked_for(const Picture *picture, Part part)

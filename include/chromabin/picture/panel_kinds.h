@@ -65,16 +65,22 @@ typedef struct {
 Numeral numeral(int64_t number);
 
 /* A panel about one run that is shown on request, or where there is room to spare. A new one is a
- * row in the table of extra_panels.c, and a Part in presentation.h. */
+ * row in the table of extra_panels.c, and a Part before PART_BIN in presentation.h. */
 typedef struct {
     Part part;
     const char *summary; /* The menu shows this. */
     bool fills_room;     /* It also shows when nobody has asked for it. */
     /* Returns an empty panel if it has nothing to say about this run. `rows` is 0 for no limit. */
     Panel (*make)(const Picture *picture, const Run *run, size_t rows);
+    /* An export has the panel only if it is named: "all" leaves it out, and a slide keeps it. */
+    bool only_by_name;
 } ExtraPanel;
 
 /* Returns NULL past the last. */
 const ExtraPanel *extra_panel_at(size_t index);
+/* Returns NULL if the part is not an extra panel. */
+const ExtraPanel *extra_panel_of(Part part);
+/* Returns the extra panels that an export of all parts has. */
+Parts extra_panels_in_all(void);
 
 #endif
