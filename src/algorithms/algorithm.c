@@ -1,3 +1,5 @@
+/* This file holds what the algorithms share: listings of pseudocode, the bounds that theorems
+ * promise, and the test of whether a rule allows a move under some other tie-break. */
 #include "chromabin/algorithms/algorithm.h"
 
 #include "chromabin/base/memory.h"
@@ -77,18 +79,19 @@ Promise promise_for_small_items(const HistoryCursor *cursor, const char *source,
     if (cursor_d(cursor) == 0)
         return promise_of(cursor, source, formula, by_color);
     SizePool pool = {0};
-    size_t by_size =
-        (size_t)size_scale_down(history_lb1(cursor->history, cursor->step, &pool).numerator,
-                                size_subtract(&pool, instance->capacity, instance->largest), 1);
+    /* With k = capacity / largest, k/(k − 1)·LB₁ equals load / (capacity − largest). */
+    Size load = history_lb1(cursor->history, cursor->step, &pool).numerator;
+    Size least_level = size_subtract(&pool, instance->capacity, instance->largest);
+    size_t by_size = (size_t)size_scale_down(load, least_level, 1);
     size_pool_free(&pool);
     return (Promise){source, formula, by_size + by_color};
 }
 
 Promise promise_for_two_colors(const HistoryCursor *cursor, const char *source, const char *beyond)
 {
-    return cursor_has_passed(cursor, cursor->history->third_color_from)
-               ? no_promise(beyond)
-               : promise_of(cursor, source, "2·LB₁ + LB₂", cursor_d(cursor));
+    if (cursor_has_passed(cursor, cursor->history->third_color_from))
+        return no_promise(beyond);
+    return promise_of(cursor, source, "2·LB₁ + LB₂", cursor_d(cursor));
 }
 
 void next_fit_inside_pseudocode(Listing *listing, RecordedMove move)
@@ -97,9 +100,11 @@ void next_fit_inside_pseudocode(Listing *listing, RecordedMove move)
     if (!instance_is_sized(move.before->history->instance))
         return;
     ListingLine *line = listing_add(listing, lines);
-    if (move.record && move.record->covered != NO_ITEM)
-        listing_light_room(&line[move.record->below == NO_ITEM], move,
-                           move.before->history->records[move.record->covered].bin);
+    if (!move.record || move.record->covered == NO_ITEM)
+        return;
+    BinId open_bin = move.before->history->records[move.record->covered].bin;
+    bool opened_new_bin = move.record->below == NO_ITEM;
+    listing_light_room(opened_new_bin ? &line[1] : &line[0], move, open_bin);
 }
 
 bool ties_on_level(const Packing *packing, Item item, BinId chosen, BinId other)
@@ -122,10 +127,12 @@ bool algorithm_allows(const Algorithm *algorithm, const Packing *packing, Item i
     BinId chosen = choice.bin == NO_BIN ? choice.pseudo : packing->bins[choice.bin].pseudo;
     if (!algorithm->ties || chosen == NO_BIN)
         return false;
-    for (BinId other = 0; other < packing->pseudo_count; other++)
-        if (packing_pseudo_top(packing, other) != color_to_avoid(item.color) &&
-            algorithm->ties(packing, item, chosen, other) &&
-            next_fit_inside(packing, item, choice_of(other, REASON_FIT)).bin == bin)
+    for (BinId other = 0; other < packing->pseudo_count; other++) {
+        bool color_suits = packing_pseudo_top(packing, other) != color_to_avoid(item.color);
+        if (!color_suits || !algorithm->ties(packing, item, chosen, other))
+            continue;
+        if (next_fit_inside(packing, item, choice_of(other, REASON_FIT)).bin == bin)
             return true;
+    }
     return false;
 }

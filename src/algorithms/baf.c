@@ -1,38 +1,43 @@
-/* Balancing Any Fit, section 3.2: at most ⌈1.5 OPT⌉ bins for zero-size items (Theorem 3.2). */
+/* Balancing Any Fit (BAF, section 3.2) packs zero-size items into at most ⌈1.5 OPT⌉ bins (Theorem
+ * 3.2). N_c is the number of bins whose top item has color c, CD_c is the current discrepancy of c,
+ * and d is the largest discrepancy so far. A color is heavy if α_c = N_c − ⌈d/2⌉ is positive. BAF
+ * keeps the main invariant α_c ≤ CD_c for every color, and the slack of a color is CD_c − α_c. To
+ * cover a color is to put the item on a bin with that top color. */
 #include "chromabin/algorithms/baf.h"
-
-#include "chromabin/algorithms/algorithm.h"
 
 #include <string.h>
 
-static Choice onto(ColorStats target, Reason reason)
+/* Chooses the oldest bin whose top has the target color. */
+static Choice cover(ColorStats target, Reason reason)
 {
     return (Choice){target.oldest, NO_BIN, reason};
 }
 
-/* Case 1, at most one heavy color: cover the commonest color other than the item's. */
+/* In case 1, at most one color is heavy. The item covers the commonest color other than its own. */
 Choice baf_case_1(const Leaders *leaders, ColorId color)
 {
-    ColorStats target =
-        leaders->first.color != color_to_avoid(color) ? leaders->first : leaders->second;
+    bool first_is_other = leaders->first.color != color_to_avoid(color);
+    ColorStats target = first_is_other ? leaders->first : leaders->second;
     if (target.n == 0)
         return choice_of(NO_BIN, REASON_NO_OTHER_COLOR);
-    return onto(target, reason_of(REASON_CASE_1, target.color, UNCOLORED));
+    return cover(target, reason_of(REASON_CASE_1, target.color, UNCOLORED));
 }
 
-/* Case 2, b and w are heavy. Any third color lowers CD_b and CD_w but can lower only one of N_b
- * and N_w, so it may leave b uncovered only if b has slack. Claim 3.4: otherwise w has. */
+/* In case 2, the colors b and w are heavy. An item of a third color lowers both CD_b and CD_w, but
+ * it can lower only one of N_b and N_w. So the item may cover w only if b has slack. If b has no
+ * slack, then w has slack by Claim 3.4, and the item covers b. */
 static Choice baf_case_2(ColorStats b, ColorStats w, ColorId color)
 {
     if (color == b.color)
-        return onto(w, reason_of(REASON_CASE_2_HEAVY, b.color, w.color));
+        return cover(w, reason_of(REASON_CASE_2_HEAVY, b.color, w.color));
     if (color == w.color)
-        return onto(b, reason_of(REASON_CASE_2_HEAVY, b.color, w.color));
-    return onto(b.alpha < b.cd ? w : b, reason_of(REASON_CASE_2_OTHER, b.color, w.color));
+        return cover(b, reason_of(REASON_CASE_2_HEAVY, b.color, w.color));
+    bool b_has_slack = b.alpha < b.cd;
+    return cover(b_has_slack ? w : b, reason_of(REASON_CASE_2_OTHER, b.color, w.color));
 }
 
-/* Of two heavy colors, b is the one that appeared first. More than two are heavy only after
- * another player's moves; the two commonest then stand for b and w. */
+/* Of two heavy colors, b is the color that appeared first. More than two colors can be heavy only
+ * after another player's moves, and the two commonest colors then stand for b and w. */
 Choice baf_rule(const Leaders *leaders, ColorId color)
 {
     if (!is_heavy(leaders->second))
@@ -48,6 +53,7 @@ static Choice choose(const Packing *packing, Item item)
     return baf_rule(&leaders, item.color);
 }
 
+/* In case 1 the paper leaves open which of several equally common colors is covered. */
 bool baf_case_1_ties(const Packing *packing, Item item, BinId chosen, BinId other)
 {
     (void)item;
@@ -83,16 +89,17 @@ void baf_case_1_pseudocode(Listing *listing, RecordedMove move)
     if (!move.record || is_case_2(move))
         return;
     ColorId target = move.record->reason.b;
-    if (move.record->reason.kind == REASON_CASE_1)
-        listing_light(&line[0], "%s %d",
-                      strlen(move_color_name(move, target)) <= 9 ? move_color_name(move, target)
-                                                                 : "N =",
-                      cursor_stats(move.before, target).n);
-    else
+    if (move.record->reason.kind != REASON_CASE_1) {
         listing_light(&line[1], "bin %u", move.record->bin + 1);
+        return;
+    }
+    enum { LONGEST_NAME_SHOWN = 9 };
+    const char *name = move_color_name(move, target);
+    const char *label = strlen(name) <= LONGEST_NAME_SHOWN ? name : "N =";
+    listing_light(&line[0], "%s %d", label, cursor_stats(move.before, target).n);
 }
 
-static void recite_case_2(Listing *listing, RecordedMove move)
+static void case_2_pseudocode(Listing *listing, RecordedMove move)
 {
     static const char *const lines[] = {"else b and w are heavy:", "  b covers w, w covers b",
                                         "  others: w if α_b < CD_b", "  others: b if α_b ≥ CD_b",
@@ -118,7 +125,7 @@ static void pseudocode(Listing *listing, RecordedMove move)
     if (move.record && !is_case_2(move))
         listing_light(line, "⌈d/2⌉ = %d", half_of(cursor_d(move.before)));
     baf_case_1_pseudocode(listing, move);
-    recite_case_2(listing, move);
+    case_2_pseudocode(listing, move);
 }
 
 static Promise promise(const HistoryCursor *cursor)

@@ -1,11 +1,12 @@
-/* Best Fit: 3-competitive for two colors (Theorem 5.1), unbounded for three (Proposition 4.2). */
+/* Best Fit puts each item into the fullest bin that it fits. It is 3-competitive for two colors
+ * (Theorem 5.1), but has no constant ratio for three colors (Proposition 4.2). */
 #include "chromabin/algorithms/algorithm.h"
 
 static Choice choose(const Packing *packing, Item item)
 {
-    return choice_of(
-        room_order_tightest(packing->room_order, item.size, color_to_avoid(item.color)),
-        REASON_FIT);
+    ColorId avoid = color_to_avoid(item.color);
+    BinId fullest = room_order_tightest(packing->room_order, item.size, avoid);
+    return choice_of(fullest, REASON_FIT);
 }
 
 static void pseudocode(Listing *listing, RecordedMove move)

@@ -1,4 +1,5 @@
-/* Pseudo-BAF without case 2. It is not in the paper: it shows what case 2 is for. */
+/* Greedy is Pseudo-BAF without case 2: it always covers the commonest top color other than the
+ * item's. It is not in the paper. It is here to show why BAF needs case 2. */
 #include "chromabin/algorithms/algorithm.h"
 #include "chromabin/algorithms/baf.h"
 

@@ -1,4 +1,5 @@
-/* Next Fit: only the newest bin is open. Unbounded already for two colors. */
+/* Next Fit tries only the newest bin, and opens a bin if the item does not fit there. It has no
+ * constant ratio, even for two colors. */
 #include "chromabin/algorithms/algorithm.h"
 
 static Choice choose(const Packing *packing, Item item)
@@ -17,10 +18,9 @@ static void pseudocode(Listing *listing, RecordedMove move)
 
 static Promise promise(const HistoryCursor *cursor)
 {
-    return cursor_has_passed(cursor, cursor->history->second_color_from)
-               ? no_promise("no constant ratio, even for 2 colors")
-               : promise_of(cursor, "one color: a bin for each item", "2·LB₁ + LB₂",
-                            cursor_d(cursor));
+    if (cursor_has_passed(cursor, cursor->history->second_color_from))
+        return no_promise("no constant ratio, even for 2 colors");
+    return promise_of(cursor, "one color: a bin for each item", "2·LB₁ + LB₂", cursor_d(cursor));
 }
 
 const Algorithm next_fit = {

@@ -1,4 +1,6 @@
-/* Pseudo, by Balogh et al.: pack by color alone, then cut each pseudo bin up by Next Fit. */
+/* Pseudo, by Balogh et al., first packs by color alone into pseudo bins, which have unlimited
+ * capacity. It takes the oldest pseudo bin whose top has another color than the item. Next Fit then
+ * cuts each pseudo bin into real bins. */
 #include "chromabin/algorithms/algorithm.h"
 
 static Choice choose(const Packing *packing, Item item)

@@ -1,4 +1,6 @@
-/* Pseudo-BAF, section 4.1: at most ⌈3.5 OPT⌉ bins for items of any size (Theorem 4.1). */
+/* Pseudo-BAF (section 4.1) packs items of any size into at most ⌈3.5 OPT⌉ bins (Theorem 4.1). BAF
+ * ignores the item's size and chooses a pseudo bin, which has unlimited capacity. Next Fit then
+ * cuts each pseudo bin into real bins. */
 #include "chromabin/algorithms/algorithm.h"
 #include "chromabin/algorithms/baf.h"
 
@@ -17,7 +19,8 @@ static Promise promise(const HistoryCursor *cursor)
 {
     const Instance *instance = cursor->history->instance;
     size_t by_color = bound_of(cursor_d(cursor));
-    if (size_scale_down(instance->largest, instance->capacity, 2) == 0)
+    bool sizes_below_half = size_scale_down(instance->largest, instance->capacity, 2) == 0;
+    if (sizes_below_half)
         return promise_for_small_items(cursor, "Theorem 4.1",
                                        "k/(k−1)·LB₁ + ⌈1.5·LB₂⌉ for sizes ≤ 1/k", by_color);
     return promise_of(cursor, "Theorem 4.1", "2·LB₁ + ⌈1.5·LB₂⌉", by_color);

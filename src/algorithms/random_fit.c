@@ -1,5 +1,6 @@
-/* A stand-in for "any Any Fit algorithm" (Theorem 5.1): First Fit from a random bin on, round
- * the corner. Every bin that fits can be chosen, though not with equal probability. */
+/* Random Fit stands for an arbitrary Any Fit algorithm (Theorem 5.1). It runs First Fit from a
+ * random bin on, and wraps around after the newest bin. Every bin that the item fits can be chosen,
+ * though not with equal probability. */
 #include "chromabin/algorithms/algorithm.h"
 #include "chromabin/base/random.h"
 

@@ -1,3 +1,4 @@
+/* This file holds the table of all the algorithms, and finds an algorithm by number or by name. */
 #include "chromabin/algorithms/algorithm.h"
 
 #include "chromabin/base/memory.h"

@@ -1,12 +1,12 @@
-/* Worst Fit: good on small items of two colors (Theorem 5.3), unbounded for three
- * (Proposition 4.3). */
+/* Worst Fit puts each item into the emptiest bin that it fits. It does well on small items of two
+ * colors (Theorem 5.3), but has no constant ratio for three colors (Proposition 4.3). */
 #include "chromabin/algorithms/algorithm.h"
 
 static Choice choose(const Packing *packing, Item item)
 {
-    return choice_of(
-        room_index_roomiest(packing->room_index, item.size, color_to_avoid(item.color)),
-        REASON_FIT);
+    ColorId avoid = color_to_avoid(item.color);
+    BinId emptiest = room_index_roomiest(packing->room_index, item.size, avoid);
+    return choice_of(emptiest, REASON_FIT);
 }
 
 static void pseudocode(Listing *listing, RecordedMove move)
@@ -19,8 +19,9 @@ static void pseudocode(Listing *listing, RecordedMove move)
 static Promise promise(const HistoryCursor *cursor)
 {
     const Instance *instance = cursor->history->instance;
-    if (cursor->history->third_color_from == 0 &&
-        size_scale_up(instance->largest, instance->capacity, 2) <= 1)
+    bool at_most_two_colors = cursor->history->third_color_from == 0;
+    bool sizes_at_most_half = size_scale_up(instance->largest, instance->capacity, 2) <= 1;
+    if (at_most_two_colors && sizes_at_most_half)
         return promise_for_small_items(cursor, "Theorem 5.3", "k/(k−1)·LB₁ + LB₂ for sizes ≤ 1/k",
                                        cursor_d(cursor));
     return promise_for_two_colors(cursor, "Theorem 5.1", "no constant ratio from 3 colors on");
