@@ -1,10 +1,13 @@
+/* This file adds items of fractional size to an instance, where every size is a whole number of
+ * units. When a new size needs a finer unit, the builder notes which span of items has the old
+ * unit, and rescales those items later. */
 #include "chromabin/core/builder.h"
 
 #include "chromabin/base/memory.h"
 
 #include <stdlib.h>
 
-/* Items times the bits of each: 2 GiB of sizes. */
+/* The number of items times the bits of each size may not exceed this limit, which is 2 GiB. */
 #define TOTAL_BIT_LIMIT (UINT64_C(1) << 34)
 
 Builder builder_start(Instance *instance)
@@ -41,15 +44,15 @@ static bool refine_unit(Builder *builder, Ratio size, Error *error)
     Size finer = size_multiply(&scratch, instance->unit, factor);
     bool ok = within_limits(builder, finer, instance->count, error);
     if (ok && factor.word != 1) {
-        RESERVE(builder->epochs, builder->epochs_allocated, builder->epoch_count + 1);
-        builder->epochs[builder->epoch_count++] = (Epoch){instance->count, instance->unit};
+        RESERVE(builder->epochs, builder->unit_spans_allocated, builder->epoch_count + 1);
+        builder->epochs[builder->epoch_count++] = (UnitSpan){instance->count, instance->unit};
         instance->unit = size_copy(&instance->pool, finer);
     }
     size_pool_free(&scratch);
     return ok;
 }
 
-/* False if the size is not a whole number of the present units. */
+/* Converts the size to the present unit. Returns false if the result is not a whole number. */
 static bool in_units(Instance *instance, Ratio size, Size *units)
 {
     SizePool scratch = {0};
@@ -65,6 +68,7 @@ bool builder_add(Builder *builder, ColorId color, Ratio size, Error *error)
 {
     Instance *instance = builder->instance;
     Item item = {.color = color};
+    /* The first two cases are shortcuts for a denominator that equals or divides the unit. */
     if (size.denominator.word == instance->unit.word && size_is_word(size.denominator) &&
         size_is_word(size.numerator) && instance->count < ITEM_LIMIT) {
         instance_append(instance, (Item){size.numerator, color});
@@ -105,14 +109,14 @@ static void rescale_from(Builder *builder, size_t start)
 {
     Instance *instance = builder->instance;
     size_t item = start;
-    for (size_t e = 0; e < builder->epoch_count; e++) {
-        Epoch *epoch = &builder->epochs[e];
-        if (epoch->end <= start)
+    for (size_t i = 0; i < builder->epoch_count; i++) {
+        UnitSpan *span = &builder->epochs[i];
+        if (span->end <= start)
             continue;
-        Size factor = size_divide(&instance->pool, instance->unit, epoch->unit);
-        for (; item < epoch->end; item++)
+        Size factor = size_divide(&instance->pool, instance->unit, span->unit);
+        for (; item < span->end; item++)
             instance->sizes[item] = size_multiply(&instance->pool, instance->sizes[item], factor);
-        epoch->end = start;
+        span->end = start;
     }
 }
 

@@ -1,3 +1,6 @@
+/* This file finds colors by name in a hash table. Two names mean the same color if they have the
+ * same key, which is the name with its case and the encoding of its accents normalized. ASCII names
+ * are hashed, and usually compared, without building a key. */
 #include "chromabin/core/colors.h"
 
 #include "chromabin/base/memory.h"
@@ -11,21 +14,26 @@ static inline unsigned char lowercase(char c)
     return (unsigned char)(c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c);
 }
 
-/* What the spellings of one color share. The caller frees it. */
+/* Returns the key that all spellings of the name share. The caller frees the key. */
 static Text key_of(const ColorTable *table, const char *name, size_t length)
 {
     Text key = {0};
     RESERVE(key.chars, key.allocated, length + 1);
-    (table->keeps_spellings_apart ? utf8_add_lowercase : utf8_add_folded)(&key, name, length);
+    if (table->keeps_spellings_apart)
+        utf8_add_lowercase(&key, name, length);
+    else
+        utf8_add_folded(&key, name, length);
     return key;
 }
 
-/* FNV-1a, with the high bits folded in because slots are chosen by the low ones. */
+/* Returns the FNV-1a hash of the lowercased bytes. The high bits are mixed into the low bits,
+ * because the low bits choose the slot. */
 static inline uint32_t hash_bytes(const char *bytes, size_t length, bool *is_ascii)
 {
-    uint32_t hash = 2166136261U, seen = 0;
+    const uint32_t offset_basis = 2166136261U, prime = 16777619U;
+    uint32_t hash = offset_basis, seen = 0;
     for (size_t i = 0; i < length; i++) {
-        hash = (hash ^ lowercase(bytes[i])) * 16777619U;
+        hash = (hash ^ lowercase(bytes[i])) * prime;
         seen |= (unsigned char)bytes[i];
     }
     *is_ascii = seen < 0x80;
@@ -44,8 +52,8 @@ static uint32_t hash_name(const ColorTable *table, const char *name, size_t leng
     return hash;
 }
 
-static bool have_one_key(const ColorTable *table, const char *known, const char *name,
-                         size_t length)
+static bool have_same_key(const ColorTable *table, const char *known, const char *name,
+                          size_t length)
 {
     Text first = key_of(table, known, strlen(known)), second = key_of(table, name, length);
     bool same =
@@ -61,7 +69,7 @@ static inline bool is_named(const ColorTable *table, ColorId color, const char *
     size_t same = 0;
     while (same < length && known[same] && lowercase(known[same]) == lowercase(name[same]))
         same++;
-    return (same == length && !known[same]) || have_one_key(table, known, name, length);
+    return (same == length && !known[same]) || have_same_key(table, known, name, length);
 }
 
 bool colors_is_named(const ColorTable *table, ColorId color, const char *name)
@@ -77,23 +85,27 @@ static void place_slot(ColorTable *table, ColorSlot slot)
     table->slots[at] = slot;
 }
 
-/* Makes sure that there are slots, and that a quarter of them is free. */
+/* Makes sure that the hash table exists, and that more than a quarter of its slots are free. */
 static void prepare_slots(ColorTable *table)
 {
+    enum { FEWEST_SLOTS = 64 };
     ColorSlot *old = table->slots;
     size_t old_count = table->slot_count;
     if (4 * table->count < 3 * old_count)
         return;
-    for (table->slot_count = 64; 4 * table->count >= 3 * table->slot_count;)
+    table->slot_count = FEWEST_SLOTS;
+    while (4 * table->count >= 3 * table->slot_count)
         table->slot_count *= 2;
     table->slots = NEW(ColorSlot, table->slot_count);
     for (size_t i = 0; i < old_count; i++)
         if (old[i].color != UNCOLORED)
             place_slot(table, old[i]);
-    for (ColorId color = 1; !old && color <= table->count; color++)
-        place_slot(table, (ColorSlot){hash_name(table, colors_name(table, color),
-                                                strlen(colors_name(table, color))),
-                                      color});
+    if (!old) {
+        for (ColorId color = 1; color <= table->count; color++) {
+            const char *name = colors_name(table, color);
+            place_slot(table, (ColorSlot){hash_name(table, name, strlen(name)), color});
+        }
+    }
     free(old);
 }
 
@@ -104,7 +116,7 @@ void colors_rest(ColorTable *table)
     table->slot_count = 0;
 }
 
-/* The slot of the name, or the free one where it belongs. */
+/* Returns the slot that holds the name, or the free slot where the name belongs. */
 static inline ColorSlot *slot_of(ColorTable *table, uint32_t hash, const char *name, size_t length)
 {
     prepare_slots(table);

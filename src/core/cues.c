@@ -1,3 +1,5 @@
+/* This file keeps an instance's cues in an array that is sorted by step. A cue is a directive that
+ * a file sets between two items, such as a caption, a question or a recorded move. */
 #include "chromabin/core/cues.h"
 
 #include "chromabin/base/memory.h"
@@ -27,13 +29,13 @@ static Cue *insert_cue(Instance *instance, size_t at, size_t step, CueKind kind,
     return cue;
 }
 
-/* The index after the step's last cue. O(1) for the last step that has any. */
+/* Returns the index after the step's last cue. This takes O(1) if no later step has a cue. */
 static size_t end_of_step(const Instance *instance, size_t step)
 {
     size_t count = instance->cue_count;
-    return count == 0 || instance->cues[count - 1].step <= step
-               ? count
-               : instance_cues_from(instance, step + 1);
+    if (count == 0 || instance->cues[count - 1].step <= step)
+        return count;
+    return instance_cues_from(instance, step + 1);
 }
 
 Cue *instance_add_cue(Instance *instance, size_t step, CueKind kind, const char *text)
@@ -41,7 +43,8 @@ Cue *instance_add_cue(Instance *instance, size_t step, CueKind kind, const char 
     return insert_cue(instance, end_of_step(instance, step), step, kind, text);
 }
 
-/* Whole-line comments that end a step speak of the next item, so this goes in above them. */
+/* Adds a cue at the end of a step, but above any whole-line comments there, because those comments
+ * describe the next item. */
 static Cue *add_above_comments(Instance *instance, size_t step, CueKind kind, const char *text)
 {
     size_t at = end_of_step(instance, step);
@@ -53,6 +56,7 @@ static Cue *add_above_comments(Instance *instance, size_t step, CueKind kind, co
 
 void instance_set_cue(Instance *instance, size_t step, CueKind kind, const char *text)
 {
+    /* The first matching cue takes the copy. Later matches get a NULL text, and are dropped. */
     char *copy = string_copy(text);
     size_t kept = 0;
     for (size_t i = 0; i < instance->cue_count; i++) {
@@ -107,18 +111,18 @@ void instance_set_moves(Instance *instance, const char *player, const BinId *bin
     instance->cues = NULL;
     instance->cue_count = instance->cues_allocated = 0;
     for (size_t step = 0, i = 0; step <= count || i < old_count; step++) {
-        bool is_due = step > 0 && step <= count;
+        bool needs_move = step > 0 && step <= count;
         for (; i < old_count && old[i].step == step; i++) {
             if (!is_move_of(&old[i], player)) {
                 append_cue(instance, old[i]);
-            } else if (is_due) {
+            } else if (needs_move) {
                 append_cue(instance, old[i])->bin = bins[step - 1];
-                is_due = false;
+                needs_move = false;
             } else {
                 free(old[i].text);
             }
         }
-        if (is_due)
+        if (needs_move)
             add_above_comments(instance, step, CUE_MOVE, player)->bin = bins[step - 1];
     }
     free(old);
@@ -139,7 +143,9 @@ void instance_drop_moves(Instance *instance, size_t step, const char *player)
 
 bool lesson_predates(const Instance *instance, int format)
 {
-    for (size_t i = 0; instance->format < format && i < instance->cue_count; i++)
+    if (instance->format >= format)
+        return false;
+    for (size_t i = 0; i < instance->cue_count; i++)
         if (cue_makes_lesson(&instance->cues[i]))
             return true;
     return false;

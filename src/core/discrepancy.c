@@ -1,3 +1,6 @@
+/* This file computes the color discrepancy over a sequence of items. The lead of a color on an
+ * interval is the number of its items minus the number of other items there. LB₂ is the largest
+ * lead of any color on any interval (section 2). */
 #include "chromabin/core/discrepancy.h"
 
 #include "chromabin/base/memory.h"
@@ -40,7 +43,10 @@ uint32_t *discrepancy_ahead(const Instance *instance, size_t count)
 Interval discrepancy_interval(const Instance *instance, size_t step, ColorId color, size_t cd)
 {
     Interval interval = {step, step, color, cd};
-    for (int64_t sum = 0; sum < (int64_t)cd;)
-        sum += instance->colors[--interval.start] == color ? 1 : -1;
+    int64_t lead = 0;
+    while (lead < (int64_t)cd) {
+        interval.start--;
+        lead += instance->colors[interval.start] == color ? 1 : -1;
+    }
     return interval;
 }

@@ -1,3 +1,7 @@
+/* This file computes the future discrepancy FD_c: the largest lead, at least 0, that color c takes
+ * on an interval that starts with the next item. It guides the optimal packing of zero-size items
+ * (Theorem 2.3). FD_c is stored only for the step just before each c-item. At an earlier step, it
+ * is smaller by 1 for each item in between. */
 #include "chromabin/core/future_discrepancy.h"
 
 #include "chromabin/base/memory.h"
@@ -6,11 +10,14 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Lessons in earlier formats were written for BAF's shelves. */
+enum { FUTURE_DISCREPANCY_FORMAT = 4 };
+
 void reserve_places(History *history)
 {
     const Instance *instance = history->instance;
     if (history->count == 0 || instance_is_sized(instance) || instance_is_uncolored(instance) ||
-        lesson_predates(instance, 4))
+        lesson_predates(instance, FUTURE_DISCREPANCY_FORMAT))
         return;
     uint32_t *ahead = discrepancy_ahead(instance, history->count);
     history->future = NEW(FutureDiscrepancy, history->count);
@@ -26,13 +33,14 @@ void reserve_places(History *history)
     history->onset_count = 0;
 }
 
-/* FD at `step`, where `item` is the color's first from there on. */
-static size_t felt_at(const History *history, size_t step, ItemId item)
+/* Returns a color's FD at `step`, given the color's first item from that step on, or NO_ITEM. */
+static size_t fd_at(const History *history, size_t step, ItemId item)
 {
     return item == NO_ITEM ? 0 : discrepancy_after(history->future[item].fd, item - step);
 }
 
-static ItemId next_of(const HistoryCursor *cursor, ColorId color)
+/* Returns the color's next item after the cursor, or NO_ITEM. */
+static ItemId next_item_of(const HistoryCursor *cursor, ColorId color)
 {
     const History *history = cursor->history;
     if (cursor_has_seen(cursor, color))
@@ -42,7 +50,7 @@ static ItemId next_of(const HistoryCursor *cursor, ColorId color)
 
 size_t reserve_of(const HistoryCursor *cursor, ColorId color)
 {
-    return felt_at(cursor->history, cursor->step, next_of(cursor, color));
+    return fd_at(cursor->history, cursor->step, next_item_of(cursor, color));
 }
 
 size_t reserve_before_last(const HistoryCursor *cursor, ColorId color)
@@ -51,14 +59,15 @@ size_t reserve_before_last(const HistoryCursor *cursor, ColorId color)
         return reserve_of(cursor, color);
     ItemId last = (ItemId)cursor->step - 1;
     bool is_own = cursor->history->instance->colors[last] == color;
-    return felt_at(cursor->history, last, is_own ? last : next_of(cursor, color));
+    return fd_at(cursor->history, last, is_own ? last : next_item_of(cursor, color));
 }
 
 size_t reserve_after_next(const HistoryCursor *cursor, ColorId color)
 {
-    ItemId item = next_of(cursor, color);
-    return felt_at(cursor->history, cursor->step + 1,
-                   item == cursor->step ? cursor->history->future[item].next : item);
+    ItemId item = next_item_of(cursor, color);
+    if (item == cursor->step)
+        item = cursor->history->future[item].next;
+    return fd_at(cursor->history, cursor->step + 1, item);
 }
 
 size_t reserve_fill(const HistoryCursor *cursor, ColorId color)
@@ -66,7 +75,7 @@ size_t reserve_fill(const HistoryCursor *cursor, ColorId color)
     return (size_t)cursor->n_of_color[color] + reserve_of(cursor, color);
 }
 
-/* It goes through the bins or the colors, whichever are fewer. */
+/* The search goes through the bins or through the colors, whichever are fewer. */
 ColorId reserve_fullest(const HistoryCursor *cursor, ColorId avoided)
 {
     size_t colors = instance_color_slots(cursor->history->instance), most = 0;
@@ -84,10 +93,13 @@ ColorId reserve_fullest(const HistoryCursor *cursor, ColorId avoided)
 
 bool reserve_allows(const HistoryCursor *before, BinId bin)
 {
-    ColorId own = before->history->instance->colors[before->step],
-            fullest = reserve_fullest(before, own);
-    if (bin >= before->bin_count || fullest == NO_COLOR)
-        return bin >= before->bin_count && fullest == NO_COLOR;
+    ColorId own = before->history->instance->colors[before->step];
+    ColorId fullest = reserve_fullest(before, own);
+    bool opens_bin = bin >= before->bin_count;
+    if (fullest == NO_COLOR)
+        return opens_bin;
+    if (opens_bin)
+        return false;
     ColorId top = cursor_top(before, bin);
     return top != own && reserve_fill(before, top) == reserve_fill(before, fullest);
 }

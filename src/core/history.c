@@ -1,3 +1,6 @@
+/* This file records a run item by item, and answers questions about the record. It also implements
+ * the cursor, which replays the record to any step and checks BAF's invariants there. Step k is the
+ * state after k items, so the record of step k has the index k − 1. */
 #include "chromabin/core/history.h"
 
 #include "chromabin/base/memory.h"
@@ -6,7 +9,16 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* The history stores the sum of the sizes once in this many steps. */
 enum { LOAD_STRIDE = 256 };
+
+/* Returns an array with NO_ITEM, whose bits are all set, for each color. */
+static ItemId *new_items_by_color(size_t colors)
+{
+    ItemId *items = NEW(ItemId, colors);
+    memset(items, 0xFF, colors * sizeof(ItemId));
+    return items;
+}
 
 History *history_new(const Instance *instance, bool has_pseudo_bins)
 {
@@ -18,8 +30,7 @@ History *history_new(const Instance *instance, bool has_pseudo_bins)
     history->records = NEW(Record, instance->count);
     history->broken = NEW(Broken, instance->count + 1);
     history->bins = NEW(BinRecord, instance->count);
-    history->latest_of_color = NEW(ItemId, colors);
-    memset(history->latest_of_color, 0xFF, colors * sizeof(ItemId));
+    history->latest_of_color = new_items_by_color(colors);
     history->first_of_color = NEW(uint32_t, colors);
     history->loads = NEW(Size, instance->count / LOAD_STRIDE + 1);
     return history;
@@ -52,7 +63,9 @@ static void record_verdicts(History *history, Broken broken)
     history->broken[step] = broken;
     history->records[step - 1].broken_steps = broken_steps(history, step - 1) + (broken != 0);
     Broken before = history->broken[step - 1];
-    if ((broken && !before) || broken_has(broken & (Broken)~before, INVARIANT_BOUND)) {
+    bool was_safe_until_now = broken && !before;
+    bool newly_breaks_bound = broken_has(broken & (Broken)~before, INVARIANT_BOUND);
+    if (was_safe_until_now || newly_breaks_bound) {
         RESERVE(history->onsets, history->onsets_allocated, history->onset_count + 1);
         history->onsets[history->onset_count++] = (uint32_t)step;
     }
@@ -62,12 +75,15 @@ bool history_applies_next(const History *history, size_t step)
 {
     if (step < history->count)
         return history_applies(history, step + 1);
-    return history_applies(history, step) &&
-           (history->has_pseudo_bins ||
-            !size_less(history->least_room, history->instance->sizes[step]));
+    if (!history_applies(history, step))
+        return false;
+    if (history->has_pseudo_bins)
+        return true;
+    return !size_less(history->least_room, history->instance->sizes[step]);
 }
 
-/* Notes what the latest item is the first to do. */
+/* Notes whether the latest item is the first for which sizes matter, the first manual move, or the
+ * first item of the second or third color. It also updates the least room. */
 static void record_firsts(History *history, const Record *record)
 {
     size_t step = history->count;
@@ -87,10 +103,11 @@ static void record_firsts(History *history, const Record *record)
         history->third_color_from = step;
 }
 
-static Size load_since(const History *history, size_t mark, size_t step, SizePool *pool)
+/* Returns the sum of the first `step` sizes, starting from the stored sum `loads[checkpoint]`. */
+static Size load_at(const History *history, size_t checkpoint, size_t step, SizePool *pool)
 {
-    return size_add(pool, history->loads[mark],
-                    instance_load(history->instance, mark * LOAD_STRIDE, step, pool));
+    return size_add(pool, history->loads[checkpoint],
+                    instance_load(history->instance, checkpoint * LOAD_STRIDE, step, pool));
 }
 
 void history_record(History *history, const Packing *packing, const Choice *choice,
@@ -122,11 +139,13 @@ void history_record(History *history, const Packing *packing, const Choice *choi
     record_verdicts(history,
                     history_applies(history, history->count) ? packing_broken(packing) : 0);
     if (history->count % LOAD_STRIDE == 0) {
-        size_t mark = history->count / LOAD_STRIDE;
-        history->loads[mark] = load_since(history, mark - 1, history->count, &history->pool);
+        size_t checkpoint = history->count / LOAD_STRIDE;
+        history->loads[checkpoint] =
+            load_at(history, checkpoint - 1, history->count, &history->pool);
     }
 }
 
+/* This is a counting sort of the bins by their pseudo bins. */
 BinId *history_bins_in_groups(const History *history, size_t step)
 {
     size_t bins = history_bins(history, step);
@@ -157,8 +176,7 @@ ItemId history_bottom(const History *history, BinId bin)
 
 Ratio history_lb1(const History *history, size_t step, SizePool *pool)
 {
-    return (Ratio){load_since(history, step / LOAD_STRIDE, step, pool),
-                   history->instance->capacity};
+    return (Ratio){load_at(history, step / LOAD_STRIDE, step, pool), history->instance->capacity};
 }
 
 size_t history_lower_bound(const History *history, size_t step)
@@ -205,8 +223,12 @@ size_t steps_before(const uint32_t *steps, size_t count, size_t step)
 
 size_t steps_nearest(const uint32_t *steps, size_t count, size_t step, bool forward)
 {
-    size_t index = steps_before(steps, count, step + forward) - !forward;
-    return index < count ? steps[index] : 0;
+    if (forward) {
+        size_t next = steps_before(steps, count, step + 1);
+        return next < count ? steps[next] : 0;
+    }
+    size_t earlier = steps_before(steps, count, step);
+    return earlier > 0 ? steps[earlier - 1] : 0;
 }
 
 size_t history_next_onset(const History *history, size_t step)
@@ -221,7 +243,9 @@ size_t history_onset_of(const History *history, size_t step)
     size_t low = 1, high = step;
     while (low < high) {
         size_t middle = (low + high) / 2;
-        if (broken_steps(history, step) - broken_steps(history, middle - 1) < step - middle + 1)
+        size_t violating = broken_steps(history, step) - broken_steps(history, middle - 1);
+        bool has_safe_step = violating < step - middle + 1;
+        if (has_safe_step)
             low = middle + 1;
         else
             high = middle;
@@ -253,12 +277,12 @@ HistoryCursor cursor_new(const History *history)
     HistoryCursor cursor = {
         .history = history,
         .top_of_bin = NEW(ItemId, history->bin_count),
-        .latest_of_color = NEW(ItemId, colors),
+        .latest_of_color = new_items_by_color(colors),
         .n_of_color = NEW(int32_t, colors),
     };
+    /* Where each bin is its own pseudo bin, one array serves for both. */
     cursor.top_of_pseudo =
         history->has_pseudo_bins ? NEW(ItemId, history->pseudo_count) : cursor.top_of_bin;
-    memset(cursor.latest_of_color, 0xFF, colors * sizeof(ItemId));
     return cursor;
 }
 
@@ -280,7 +304,7 @@ void cursor_free(HistoryCursor *cursor)
     *cursor = (HistoryCursor){0};
 }
 
-/* Does (`sign` 1) or undoes (−1) an item's move. */
+/* Replays an item's move if `sign` is 1, and undoes the move if `sign` is −1. */
 static inline void replay(HistoryCursor *cursor, ItemId item, int32_t sign)
 {
     const History *history = cursor->history;
@@ -314,11 +338,14 @@ static void copy_state(HistoryCursor *to, const HistoryCursor *from)
 
 void cursor_make_keyframes(HistoryCursor *cursor)
 {
-    enum { SHORTEST_STRIDE = 1 << 16 };
+    /* The stride is so long that the keyframes take about WORDS_PER_ITEM words for each item, at
+     * most. */
+    enum { SHORTEST_STRIDE = 1 << 16, WORDS_PER_ITEM = 7 };
     const History *history = cursor->history;
     size_t words = history->bin_count + (history->has_pseudo_bins ? history->pseudo_count : 0) +
                    2 * instance_color_slots(history->instance);
-    size_t stride = MAX(words / 7, SHORTEST_STRIDE), count = history->count / stride + 1;
+    size_t stride = MAX(words / WORDS_PER_ITEM, SHORTEST_STRIDE);
+    size_t count = history->count / stride + 1;
     if (cursor->keyframes || count == 1)
         return;
     HistoryCursor *keyframes = NEW(HistoryCursor, count);
@@ -335,9 +362,11 @@ void cursor_make_keyframes(HistoryCursor *cursor)
 void cursor_seek(HistoryCursor *cursor, size_t step)
 {
     step = MIN(step, cursor->history->count);
-    if (cursor->keyframes && MAX(step, cursor->step) - MIN(step, cursor->step) > cursor->stride / 2)
-        copy_state(cursor, &cursor->keyframes[MIN((step + cursor->stride / 2) / cursor->stride,
-                                                  keyframe_count(cursor) - 1)]);
+    size_t distance = MAX(step, cursor->step) - MIN(step, cursor->step);
+    if (cursor->keyframes && distance > cursor->stride / 2) {
+        size_t nearest = (step + cursor->stride / 2) / cursor->stride;
+        copy_state(cursor, &cursor->keyframes[MIN(nearest, keyframe_count(cursor) - 1)]);
+    }
     while (cursor->step < step)
         replay(cursor, (ItemId)cursor->step++, 1);
     while (cursor->step > step)
@@ -345,14 +374,21 @@ void cursor_seek(HistoryCursor *cursor, size_t step)
     cursor->bin_count = history_bins(cursor->history, step);
 }
 
+/* Returns a color's numbers at a step, given its N and its latest item at that step. */
 static ColorStats stats_at(const History *history, size_t step, ColorId color, int32_t n,
                            ItemId latest)
 {
-    uint32_t cd =
-        latest == NO_ITEM ? 0 : discrepancy_after(history->records[latest].cd, step - 1 - latest);
-    return (ColorStats){color,       n,
-                        (int32_t)cd, n - half_of(history_d(history, step)),
-                        NO_BIN,      history->first_of_color[color]};
+    uint32_t cd = 0;
+    if (latest != NO_ITEM)
+        cd = discrepancy_after(history->records[latest].cd, step - 1 - latest);
+    return (ColorStats){
+        .color = color,
+        .n = n,
+        .cd = (int32_t)cd,
+        .alpha = n - half_of(history_d(history, step)),
+        .oldest = NO_BIN,
+        .appeared = history->first_of_color[color],
+    };
 }
 
 ColorStats cursor_stats(const HistoryCursor *cursor, ColorId color)
@@ -361,7 +397,7 @@ ColorStats cursor_stats(const HistoryCursor *cursor, ColorId color)
                     cursor->latest_of_color[color]);
 }
 
-/* By how much an item's move changes N of a color. */
+/* Returns the change in the color's N that the item's move causes. */
 static int32_t change_of_n(const History *history, ItemId item, ColorId color)
 {
     const ColorId *colors = history->instance->colors;
@@ -387,12 +423,12 @@ void cursor_recent_stats(const HistoryCursor *cursor, ColorId color, ColorStats 
     }
 }
 
-/* What a moment's figures mean: the invariants with their numbers, and the colors that matter. */
+/* The rest of this file checks the invariants at a cursor, and finds the colors that matter. */
 
-/* The colors worth a look: all, or in a large palette those on top and those of recent items.
- * Any other has N = 0 and CD = 0. */
+/* The candidates are the colors that a search has to look at. In a large palette they are only the
+ * top colors and the colors of recent items, because any other color has N = 0 and CD = 0. */
 typedef struct {
-    ColorId *colors; /* NULL for all, the latest first */
+    ColorId *colors; /* NULL stands for all the colors, from the highest number down. */
     size_t count;
 } Candidates;
 
@@ -405,15 +441,16 @@ static Candidates find_candidates(const HistoryCursor *cursor)
 {
     enum { RECENT = 256 };
     const Instance *instance = cursor->history->instance;
-    size_t slots = instance_color_slots(instance),
-           recent = MIN(cursor->step, cursor_d(cursor) + RECENT);
+    size_t slots = instance_color_slots(instance);
+    size_t recent = MIN(cursor->step, cursor_d(cursor) + RECENT);
+    /* A list pays off only if it leaves out at least three quarters of a large palette. */
     if (slots <= RECENT || 4 * (cursor->pseudo_count + recent) > slots)
         return (Candidates){NULL, slots};
     Candidates candidates = {NEW(ColorId, cursor->pseudo_count + recent), 0};
     bool *is_taken = NEW(bool, slots);
     for (size_t i = 0; i < recent + cursor->pseudo_count; i++) {
-        ColorId color =
-            instance->colors[i < recent ? cursor->step - 1 - i : cursor->top_of_pseudo[i - recent]];
+        size_t item = i < recent ? cursor->step - 1 - i : cursor->top_of_pseudo[i - recent];
+        ColorId color = instance->colors[item];
         if (!is_taken[color])
             candidates.colors[candidates.count++] = color;
         is_taken[color] = true;
@@ -422,14 +459,21 @@ static Candidates find_candidates(const HistoryCursor *cursor)
     return candidates;
 }
 
-/* A color with CD > 0 had an item within the last d, so all others are told apart by N alone. */
+/* Returns the same as cursor_stats(), but seldom reads a record: a color has CD = 0 unless one of
+ * the last d items has that color. */
 static inline ColorStats quick_stats(const HistoryCursor *cursor, ColorId color, size_t d)
 {
     if (cursor->step - cursor->latest_of_color[color] <= d)
         return cursor_stats(cursor, color);
     int32_t n = cursor->n_of_color[color];
-    return (ColorStats){color,          n,      0,
-                        n - half_of(d), NO_BIN, cursor->history->first_of_color[color]};
+    return (ColorStats){
+        .color = color,
+        .n = n,
+        .cd = 0,
+        .alpha = n - half_of(d),
+        .oldest = NO_BIN,
+        .appeared = cursor->history->first_of_color[color],
+    };
 }
 
 static ColorStats missing_color(const HistoryCursor *cursor)
@@ -437,8 +481,8 @@ static ColorStats missing_color(const HistoryCursor *cursor)
     return (ColorStats){.color = NO_COLOR, .alpha = -half_of(cursor_d(cursor)), .oldest = NO_BIN};
 }
 
-/* Of the colors with N = n, other than `except`, the one with the oldest pseudo bin. */
-static ColorStats oldest_with(const HistoryCursor *cursor, int32_t n, ColorId except)
+/* Returns the color with the oldest pseudo bin among the colors with N = n, other than `except`. */
+static ColorStats oldest_color_with_n(const HistoryCursor *cursor, int32_t n, ColorId except)
 {
     for (BinId pseudo = 0; n > 0 && pseudo < cursor->pseudo_count; pseudo++) {
         ColorId color = cursor_pseudo_top(cursor, pseudo);
@@ -451,7 +495,8 @@ static ColorStats oldest_with(const HistoryCursor *cursor, int32_t n, ColorId ex
     return missing_color(cursor);
 }
 
-/* The two colors with the largest N, in any order among equals. Returns the third largest N. */
+/* Finds the two colors with the largest N, breaking ties in any way. Returns the third largest
+ * N. */
 static int32_t find_commonest(const HistoryCursor *cursor, Candidates candidates, Leaders *leaders)
 {
     int32_t third = 0;
@@ -473,11 +518,12 @@ static int32_t find_commonest(const HistoryCursor *cursor, Candidates candidates
 Inequality cursor_secondary(const HistoryCursor *cursor)
 {
     Leaders leaders;
-    int32_t third_n = find_commonest(
-        cursor, (Candidates){NULL, instance_color_slots(cursor->history->instance)}, &leaders);
+    Candidates all_colors = {NULL, instance_color_slots(cursor->history->instance)};
+    int32_t third_n = find_commonest(cursor, all_colors, &leaders);
     return secondary_invariant(&leaders, third_n);
 }
 
+/* Returns the candidate with the least slack, or `tightest` if no candidate has less slack. */
 static ColorStats find_tightest(const HistoryCursor *cursor, Candidates candidates,
                                 ColorStats tightest)
 {
@@ -500,27 +546,38 @@ Judgement cursor_judge(const HistoryCursor *cursor)
     Candidates candidates = find_candidates(cursor);
     Leaders *leaders = &judgement.leaders;
     judgement.third_n = find_commonest(cursor, candidates, leaders);
-    leaders->first = oldest_with(cursor, leaders->first.n, NO_COLOR);
-    leaders->second = oldest_with(cursor, leaders->second.n, leaders->first.color);
+    leaders->first = oldest_color_with_n(cursor, leaders->first.n, NO_COLOR);
+    leaders->second = oldest_color_with_n(cursor, leaders->second.n, leaders->first.color);
     judgement.tightest = find_tightest(cursor, candidates, leaders->first);
     free(candidates.colors);
     judge_position(&judgement, cursor->pseudo_count, cursor_d(cursor));
     bool applies = cursor_d(cursor) > 0 && history_applies(cursor->history, cursor->step);
-    for (size_t i = 0; !applies && i < INVARIANTS; i++)
-        judgement.invariants[i].verdict = DOES_NOT_APPLY;
+    if (!applies)
+        for (size_t i = 0; i < INVARIANTS; i++)
+            judgement.invariants[i].verdict = DOES_NOT_APPLY;
     return judgement;
 }
 
-/* Violators, heavy colors, the latest item's, any with CD > 0, the rest; within each, by N,
- * then the more recent first. */
+/* The tiers of colors go from the least to the most important. */
+typedef enum { TIER_OTHER, TIER_POSITIVE_CD, TIER_LATEST_ITEM, TIER_HEAVY, TIER_VIOLATING } Tier;
+
+static inline Tier tier_of(ColorStats stats, bool has_latest_item)
+{
+    if (slack_of(stats) < 0)
+        return TIER_VIOLATING;
+    if (is_heavy(stats))
+        return TIER_HEAVY;
+    if (has_latest_item)
+        return TIER_LATEST_ITEM;
+    return stats.cd > 0 ? TIER_POSITIVE_CD : TIER_OTHER;
+}
+
+/* Returns a score that orders the colors by tier, then by N, and then by their latest items. */
 static inline int64_t importance(const HistoryCursor *cursor, ColorId color, size_t d)
 {
     ColorStats stats = quick_stats(cursor, color, d);
     ItemId latest = cursor->latest_of_color[color];
-    int64_t tier = slack_of(stats) < 0          ? 4
-                   : is_heavy(stats)            ? 3
-                   : latest + 1 == cursor->step ? 2
-                                                : stats.cd > 0;
+    int64_t tier = tier_of(stats, latest + 1 == cursor->step);
     return (tier * (ITEM_LIMIT + 1) + stats.n) * (ITEM_LIMIT + 1) + latest;
 }
 
@@ -535,6 +592,8 @@ size_t cursor_notable_colors(const HistoryCursor *cursor, ColorId *colors, size_
         if (color == UNCOLORED || !cursor_has_seen(cursor, color))
             continue;
         int64_t score = all_fit ? -(int64_t)color : importance(cursor, color, d);
+        /* The color is inserted into the list, which is sorted by falling score and cut at
+         * `limit`. */
         size_t at = count;
         for (; at > 0 && scores[at - 1] < score; at--)
             if (at < limit) {

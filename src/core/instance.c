@@ -1,3 +1,5 @@
+/* This file stores an instance's items and their names, edits the sequence of items, and writes
+ * sizes for a person to read. A size is a whole number of the instance's units. */
 #include "chromabin/core/instance.h"
 
 #include "chromabin/base/memory.h"
@@ -22,7 +24,7 @@ static void set_start(ItemNames *names, size_t item, size_t start)
     names->starts[item] = start;
 }
 
-static bool is_plain(const char *name, size_t length)
+static bool is_trimmed_ascii(const char *name, size_t length)
 {
     if (name[0] == ' ' || name[length - 1] == ' ')
         return false;
@@ -33,7 +35,8 @@ static bool is_plain(const char *name, size_t length)
     return true;
 }
 
-/* Without blanks at its ends, which no file would keep. */
+/* Appends the name with a space for each run of control characters. Blanks at its ends are dropped,
+ * because no file would keep them. */
 static void add_as_one_line(Text *text, const char *name, size_t length)
 {
     Text whole = {0};
@@ -55,17 +58,19 @@ static void add_as_one_line(Text *text, const char *name, size_t length)
     text_free(&whole);
 }
 
-static size_t store(ItemNames *names, const char *name, size_t length)
+/* Returns the offset at which the name is stored, or 0 if nothing is left of the name. */
+static size_t store_name(ItemNames *names, const char *name, size_t length)
 {
     Text *text = &names->text;
-    /* A name from item_names_get() is shared: it would move if the text grew. */
+    /* A name from item_names_get() is shared and not copied, because it would move if the text
+     * grew. */
     size_t offset = (uintptr_t)name - (uintptr_t)text->chars;
     if (offset < text->length && name[length] == '\0')
         return offset;
     if (text->length == 0)
         text_add_bytes(text, "", 1);
     size_t start = text->length;
-    if (offset >= start && is_plain(name, length))
+    if (offset >= start && is_trimmed_ascii(name, length))
         text_add_bytes(text, name, length);
     else
         add_as_one_line(text, name, length);
@@ -83,7 +88,7 @@ void item_names_set(ItemNames *names, size_t item, const char *name, size_t leng
     else if (previous && strlen(previous) == length && memcmp(previous, name, length) == 0)
         set_start(names, item, names->starts[item - 1]);
     else
-        set_start(names, item, store(names, name, length));
+        set_start(names, item, store_name(names, name, length));
 }
 
 void item_names_swap(ItemNames *names, size_t first, size_t second)
@@ -147,8 +152,9 @@ Instance *instance_copy(const Instance *instance)
     copy->count = copy->allocated = instance->count;
     copy->colors = memory_copy(instance->colors, instance->count, sizeof(ColorId));
     copy->sizes = memory_copy(instance->sizes, instance->count, sizeof(Size));
-    for (size_t i = 0; !size_is_word(instance->largest) && i < instance->count; i++)
-        copy->sizes[i] = size_copy(&copy->pool, instance->sizes[i]);
+    if (!size_is_word(instance->largest))
+        for (size_t i = 0; i < instance->count; i++)
+            copy->sizes[i] = size_copy(&copy->pool, instance->sizes[i]);
     copy->smallest = size_copy(&copy->pool, instance->smallest);
     copy->largest = size_copy(&copy->pool, instance->largest);
     copy->cue_count = copy->cues_allocated = instance->cue_count;
@@ -256,6 +262,7 @@ static void reverse_items(Instance *instance, size_t start, size_t end)
     }
 }
 
+/* Three reversals rotate the items in place. */
 void instance_move_tail(Instance *instance, size_t count, size_t step)
 {
     reverse_items(instance, step, instance->count);
@@ -289,27 +296,33 @@ Size instance_load(const Instance *instance, size_t start, size_t end, SizePool 
     return sum;
 }
 
-/* From `hours_from` minutes on, it has a place for the hours. */
+enum { MILLISECONDS_PER_SECOND = 1000, SECONDS_PER_MINUTE = 60, MINUTES_PER_HOUR = 60 };
+
+/* Writes a duration as a clock shows it, with hours if it lasts `hours_from` minutes or more. */
 static void write_milliseconds(Text *text, uint64_t milliseconds, uint64_t hours_from)
 {
-    uint64_t seconds = milliseconds / 1000, minutes = seconds / 60;
+    uint64_t seconds = milliseconds / MILLISECONDS_PER_SECOND;
+    uint64_t fraction = milliseconds % MILLISECONDS_PER_SECOND;
+    uint64_t minutes = seconds / SECONDS_PER_MINUTE;
     if (minutes >= hours_from)
-        text_add(text, "%" PRIu64 ":%02" PRIu64, minutes / 60, minutes % 60);
+        text_add(text, "%" PRIu64 ":%02" PRIu64, minutes / MINUTES_PER_HOUR,
+                 minutes % MINUTES_PER_HOUR);
     else
         text_add(text, "%" PRIu64, minutes);
-    text_add(text, ":%02" PRIu64, seconds % 60);
-    if (milliseconds % 1000 == 0)
+    text_add(text, ":%02" PRIu64, seconds % SECONDS_PER_MINUTE);
+    if (fraction == 0)
         return;
-    text_add(text, ".%03" PRIu64, milliseconds % 1000);
+    text_add(text, ".%03" PRIu64, fraction);
     while (text->chars[text->length - 1] == '0')
         text->chars[--text->length] = '\0';
 }
 
-/* False, with nothing written, if it is too long to count in milliseconds. */
+/* Writes a duration to the nearest millisecond. Returns false, and writes nothing, if the
+ * milliseconds do not fit in a word. */
 static bool write_duration(Text *text, Size size, Size second, uint64_t hours_from)
 {
     SizePool pool = {0};
-    Size scaled = size_multiply(&pool, size, size_of(1000));
+    Size scaled = size_multiply(&pool, size, size_of(MILLISECONDS_PER_SECOND));
     Size half = size_divide(&pool, second, size_of(2));
     Size nearest = size_divide(&pool, size_add(&pool, scaled, half), second);
     bool fits = size_is_word(nearest);
@@ -324,24 +337,31 @@ static bool write_duration(Text *text, Size size, Size second, uint64_t hours_fr
 
 void instance_write_duration(Text *text, const Instance *instance, Size size)
 {
-    if (size_is_zero(instance->second) || !write_duration(text, size, instance->second, 60))
-        ratio_write_short(text, (Ratio){size, instance->unit});
+    bool is_duration = !size_is_zero(instance->second);
+    if (is_duration && write_duration(text, size, instance->second, MINUTES_PER_HOUR))
+        return;
+    ratio_write_short(text, (Ratio){size, instance->unit});
 }
 
-/* Minutes alone serve a bin of a few hours. In a longer one, items that last for hours give all of
- * them a place for the hours. */
+/* Returns the number of minutes from which a duration is written with hours. Minutes alone serve a
+ * bin of up to three hours. In a longer bin, if any item lasts an hour, all durations are written
+ * with hours. */
 static uint64_t hours_from(const Instance *instance)
 {
+    enum { SECONDS_PER_HOUR = 3600, HOURS_IN_SHORT_BIN = 3 };
     SizePool pool = {0};
-    Size hour = size_multiply(&pool, instance->second, size_of(3600));
-    uint64_t minutes = !size_less(size_multiply(&pool, hour, size_of(3)), instance->capacity)
-                           ? UINT64_MAX
-                       : size_less(instance->largest, hour) ? 60
-                                                            : 0;
+    Size hour = size_multiply(&pool, instance->second, size_of(SECONDS_PER_HOUR));
+    Size short_bin = size_multiply(&pool, hour, size_of(HOURS_IN_SHORT_BIN));
+    bool bin_is_long = size_less(short_bin, instance->capacity);
+    bool items_are_short = size_less(instance->largest, hour);
     size_pool_free(&pool);
-    return minutes;
+    if (!bin_is_long)
+        return UINT64_MAX;
+    return items_are_short ? MINUTES_PER_HOUR : 0;
 }
 
+/* Returns whether the sizes read best as decimals. The unit must divide 10^18, but eighths and
+ * finer powers of two read better as fractions. */
 static bool has_decimal_unit(const Instance *instance)
 {
     uint64_t unit = instance->unit.word;

@@ -1,3 +1,6 @@
+/* This file checks the invariants of Balancing Any Fit (section 3.2): the main invariant
+ * α_c ≤ CD_c, the secondary invariant on the two commonest top colors, and the bound of ⌈1.5 d⌉
+ * pseudo bins. Here α_c = N_c − ⌈d/2⌉. A color is heavy if α_c > 0, and its slack is CD_c − α_c. */
 #include "chromabin/core/invariants.h"
 
 #include "chromabin/base/memory.h"
@@ -16,7 +19,11 @@ const char *invariant_name(Invariant invariant)
 
 Inequality inequality_of(int32_t left, int32_t right)
 {
-    return (Inequality){left > right ? VIOLATED : left == right ? TIGHT : HOLDS, left, right};
+    if (left > right)
+        return (Inequality){VIOLATED, left, right};
+    if (left == right)
+        return (Inequality){TIGHT, left, right};
+    return (Inequality){HOLDS, left, right};
 }
 
 Inequality main_invariant(ColorStats stats)
@@ -37,17 +44,19 @@ Broken judge_position(Judgement *judgement, size_t pseudo_bins, size_t d)
     Inequality *invariants = judgement->invariants;
     invariants[INVARIANT_MAIN] = main_invariant(judgement->tightest);
     invariants[INVARIANT_SECONDARY] = secondary_invariant(&judgement->leaders, judgement->third_n);
-    /* Theorem 3.2. */
+    /* Theorem 3.2 says that BAF uses at most ⌈1.5 d⌉ bins. */
     invariants[INVARIANT_BOUND] = inequality_of((int32_t)pseudo_bins, (int32_t)bound_of(d));
     unsigned broken = 0;
     for (Invariant i = 0; i < INVARIANTS; i++)
-        broken |= (unsigned)(invariants[i].verdict == VIOLATED) << i;
+        if (invariants[i].verdict == VIOLATED)
+            broken |= 1U << i;
     return (Broken)broken;
 }
 
-/* Only a heavy color can break the main invariant, and a heavy color that keeps it has CD > 0.
- * At most log₂ n colors have that at once, as each outnumbers all the items after it. So this
- * walk down the ranking is short. */
+/* Looks for the heavy color with the least slack, in the ranking's heap from `place` down, and
+ * stops at the first violation. Only a heavy color can break the main invariant, and a heavy color
+ * that keeps the invariant has CD > 0. At most log₂ n colors have CD > 0 at once, because each such
+ * color is the majority in some suffix of the items. So the walk is short. */
 static void find_tightest(const Packing *packing, size_t place, ColorStats *tightest)
 {
     ColorStats stats = packing_stats_at(packing, place);

@@ -1,18 +1,28 @@
+/* This file checks each choice of a bin, packs the item, and updates the counts and search trees
+ * that the packing keeps. The room of a bin is its capacity minus its level. A pseudo bin is a
+ * group of bins that counts as one bin of unlimited capacity. */
 #include "chromabin/core/packing.h"
 
 #include "chromabin/base/memory.h"
 
 #include <stdlib.h>
 
-/* Starts the search trees that hold rooms, empty. */
-static void plant_trees(Packing *packing)
+/* Returns the room to enter in the index. Pseudo bins are chosen by color alone, so they get 0. */
+static Size indexed_room(const Packing *packing, Size room)
+{
+    return packing->keeps & KEEP_PSEUDO_BINS ? size_of(0) : room;
+}
+
+/* Creates the empty search trees that the packing keeps. */
+static void create_trees(Packing *packing)
 {
     unsigned keeps = packing->keeps;
-    if (keeps & KEEP_ROOM_INDEX)
-        packing->room_index = room_index_new(
-            keeps & KEEP_PSEUDO_BINS ? size_of(0) : packing->capacity, packing->bins_allocated);
-    if (keeps & KEEP_ROOM_INDEX && !(keeps & KEEP_PSEUDO_BINS))
-        room_index_precedes(packing->room_index, packing->bins, sizeof(Bin));
+    if (keeps & KEEP_ROOM_INDEX) {
+        Size capacity = indexed_room(packing, packing->capacity);
+        packing->room_index = room_index_new(capacity, packing->bins_allocated);
+        if (!(keeps & KEEP_PSEUDO_BINS))
+            room_index_set_prefetch(packing->room_index, packing->bins, sizeof(Bin));
+    }
     if (keeps & KEEP_ROOM_ORDER)
         packing->room_order = room_order_new();
 }
@@ -21,7 +31,8 @@ Packing packing_new(const Instance *instance, unsigned keeps)
 {
     Packing packing = {.seed = instance->seed, .keeps = keeps};
     packing.capacity = size_copy(&packing.pool, instance->capacity);
-    /* Only the part that is used ever takes memory, and it never has to move. */
+    /* The array has space for a bin per item, so it never has to move. Only the part that is used
+     * takes memory. */
     packing.bins_allocated = instance->count;
     packing.bins = memory_resize(NULL, packing.bins_allocated, sizeof(Bin));
     if (keeps & KEEP_COUNTS) {
@@ -29,7 +40,7 @@ Packing packing_new(const Instance *instance, unsigned keeps)
         packing.discrepancy = discrepancy_new(packing.color_slots);
         packing.tops = tops_new(packing.color_slots, keeps & KEEP_OLDEST_TOPS);
     }
-    plant_trees(&packing);
+    create_trees(&packing);
     return packing;
 }
 
@@ -46,7 +57,7 @@ void packing_free(Packing *packing)
     *packing = (Packing){0};
 }
 
-static Fit check(const Packing *packing, Item item, const Choice *choice)
+static Fit check_choice(const Packing *packing, Item item, const Choice *choice)
 {
     if (choice->bin < packing->bin_count)
         return packing_fit(packing, item, choice->bin);
@@ -70,14 +81,15 @@ static BinId open_bin(Packing *packing, BinId pseudo)
     return (BinId)packing->bin_count++;
 }
 
-/* Before the item enters `bin`: its color takes over the top of the pseudo bin. */
+/* Makes `color` the top color of the bin's pseudo bin. It must be called before the item enters the
+ * bin. */
 static void cover_pseudo_bin(Packing *packing, BinId bin, ColorId color)
 {
     BinId pseudo = packing->bins[bin].pseudo;
     bool is_new = pseudo == packing->pseudo_count;
     if (packing->keeps & KEEP_COUNTS) {
-        tops_change(&packing->tops, pseudo, is_new ? NO_COLOR : packing_pseudo_top(packing, pseudo),
-                    color);
+        ColorId old_top = is_new ? NO_COLOR : packing_pseudo_top(packing, pseudo);
+        tops_change(&packing->tops, pseudo, old_top, color);
         discrepancy_add(&packing->discrepancy, color);
     }
     packing->pseudo_count += is_new;
@@ -97,13 +109,13 @@ static void fill_bin(Packing *packing, BinId id, Item item)
     if (packing->room_order)
         room_order_insert(packing->room_order, id, bin->room, bin->top);
     if (packing->room_index)
-        room_index_set(packing->room_index, bin->pseudo,
-                       packing->keeps & KEEP_PSEUDO_BINS ? size_of(0) : bin->room, bin->top);
+        room_index_set(packing->room_index, bin->pseudo, indexed_room(packing, bin->room),
+                       bin->top);
 }
 
 Fit packing_apply(Packing *packing, Item item, Choice *choice)
 {
-    Fit fit = check(packing, item, choice);
+    Fit fit = check_choice(packing, item, choice);
     if (fit != FITS)
         return fit;
     if (choice->bin >= packing->bin_count)
@@ -125,33 +137,38 @@ static void add_color_slots(Packing *packing, size_t needed)
 }
 
 /* The kind of tree depends on the capacity, so the trees are built anew. */
-static void replant_trees(Packing *packing)
+static void rebuild_trees(Packing *packing)
 {
     room_index_free(packing->room_index);
     room_order_free(packing->room_order);
-    plant_trees(packing);
-    for (BinId id = 0; packing->room_order && id < packing->bin_count; id++)
-        room_order_insert(packing->room_order, id, packing->bins[id].room, packing->bins[id].top);
-    for (BinId pseudo = 0; packing->room_index && pseudo < packing->pseudo_count; pseudo++)
-        room_index_set(packing->room_index, pseudo,
-                       packing->keeps & KEEP_PSEUDO_BINS ? size_of(0) : packing->bins[pseudo].room,
-                       packing_pseudo_top(packing, pseudo));
+    create_trees(packing);
+    const Bin *bins = packing->bins;
+    if (packing->room_order)
+        for (BinId id = 0; id < packing->bin_count; id++)
+            room_order_insert(packing->room_order, id, bins[id].room, bins[id].top);
+    if (packing->room_index)
+        for (BinId pseudo = 0; pseudo < packing->pseudo_count; pseudo++)
+            room_index_set(packing->room_index, pseudo, indexed_room(packing, bins[pseudo].room),
+                           packing_pseudo_top(packing, pseudo));
 }
 
-/* Each room stays the same share of a bin. */
+/* Converts the packing to a new unit, in which a bin holds `capacity`. Each room stays the same
+ * fraction of a bin. */
 static void rescale(Packing *packing, Size capacity)
 {
     SizePool old = packing->pool;
     packing->pool = (SizePool){0};
     Size common = size_gcd(&old, capacity, packing->capacity);
-    Size up = size_divide(&old, capacity, common),
-         down = size_divide(&old, packing->capacity, common);
-    for (Bin *bin = packing->bins; bin < packing->bins + packing->bin_count; bin++)
-        bin->room = size_multiply(
-            &packing->pool, down.word == 1 ? bin->room : size_divide(&old, bin->room, down), up);
+    Size up = size_divide(&old, capacity, common);
+    Size down = size_divide(&old, packing->capacity, common);
+    for (Bin *bin = packing->bins; bin < packing->bins + packing->bin_count; bin++) {
+        if (down.word != 1)
+            bin->room = size_divide(&old, bin->room, down);
+        bin->room = size_multiply(&packing->pool, bin->room, up);
+    }
     packing->capacity = size_copy(&packing->pool, capacity);
     size_pool_free(&old);
-    replant_trees(packing);
+    rebuild_trees(packing);
 }
 
 void packing_catch_up(Packing *packing, const Instance *instance)

@@ -1,3 +1,4 @@
+/* This file converts between the views, overlays and parts of the screen and their names. */
 #include "chromabin/core/presentation.h"
 
 #include "chromabin/base/memory.h"
@@ -14,9 +15,10 @@ static const char *const overlay_names[OVERLAYS] = {"none",   "lb2",   "cd",   "
 static const char *const part_names[PARTS] = {ALL_PARTS(PART_NAME)};
 _Static_assert(PARTS < 32, "a set has a bit for each");
 
-/* The index of the name; `count`, with an error, if it is not among them. */
-static size_t find(const char *name, const char *what, const char *const *names, size_t count,
-                   Error *error)
+/* Returns the index of `name` among `names`. If the name is not there, sets the error and returns
+ * `count`. */
+static size_t find_name(const char *name, const char *what, const char *const *names, size_t count,
+                        Error *error)
 {
     for (size_t i = 0; i < count; i++)
         if (strcasecmp(name, names[i]) == 0)
@@ -31,13 +33,13 @@ static size_t find(const char *name, const char *what, const char *const *names,
 
 bool view_named(const char *name, BinView *view, Error *error)
 {
-    *view = (BinView)find(name, "view", view_names, VIEWS, error);
+    *view = (BinView)find_name(name, "view", view_names, VIEWS, error);
     return *view != VIEWS;
 }
 
 bool overlay_named(const char *name, OverlayKind *overlay, Error *error)
 {
-    *overlay = (OverlayKind)find(name, "overlay", overlay_names, OVERLAYS, error);
+    *overlay = (OverlayKind)find_name(name, "overlay", overlay_names, OVERLAYS, error);
     return *overlay != OVERLAYS;
 }
 
@@ -58,12 +60,14 @@ bool parts_named(const char *list, Parts *parts, Error *error)
         char name[40];
         size_t length = strcspn(list, ", ");
         snprintf(name, sizeof name, "%.*s", (int)MIN(length, sizeof name), list);
-        bool is_all = strcasecmp(name, "all") == 0;
-        Part part =
-            is_all ? PARTS : (Part)find(name, "part of the screen", part_names, PARTS, error);
-        if (part == PARTS && !is_all)
-            return false;
-        *parts |= is_all ? all_parts() : parts_of(part);
+        if (strcasecmp(name, "all") == 0) {
+            *parts |= all_parts();
+        } else {
+            Part part = (Part)find_name(name, "part of the screen", part_names, PARTS, error);
+            if (part == PARTS)
+                return false;
+            *parts |= parts_of(part);
+        }
         list += length + strspn(list + length, ", ");
     } while (*list);
     return true;

@@ -1,3 +1,9 @@
+/* This file finds the oldest or the roomiest bin that an item fits, for First Fit and Worst Fit. A
+ * tree over the bins keeps two values for each subtree: the most room in any bin, and the most room
+ * in a bin with another top color than that bin. Whichever color must be avoided, one of the two
+ * values is the most room that the item can use, so a search never enters a subtree in vain. There
+ * are two such trees: a portable binary tree, and a faster 16-way tree that needs AVX2 and a
+ * capacity of at most 31 bits. */
 #include "chromabin/core/room_index.h"
 
 #include "chromabin/base/memory.h"
@@ -6,22 +12,19 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A tree with the contract of room_index.h: binary and portable, for sizes of any length.
- * Each subtree keeps its most room, and the most under another top color. */
+/* The first tree is a binary tournament. It is portable, and takes sizes of any length. */
 
 typedef struct Tournament Tournament;
 
-/* A tournament over the bins. Each node names the roomiest bin below it, and the roomiest with
- * another top color than that one. Whichever color is to be avoided, one of the two is the
- * roomiest bin that counts, so a search never enters a subtree in vain. */
-
+/* In a subtree, `best` is the roomiest bin, and `other` is the roomiest bin whose top color differs
+ * from that of `best`. Either may be NO_BIN. */
 typedef struct {
     BinId best, other;
 } Winners;
 
 struct Tournament {
-    Item *bins;     /* the free room and top color of each */
-    Winners *nodes; /* the root is 1; bin b is the leaf at leaves + b */
+    Item *bins;     /* Each Item holds a bin's free room and top color. */
+    Winners *nodes; /* The root is node 1, and bin b is node leaves + b. */
     size_t leaves;
 };
 
@@ -39,6 +42,7 @@ static void tournament_free(Tournament *tree)
     free(tree);
 }
 
+/* Returns the subtree's roomiest bin whose top color is not `avoid`, or NO_BIN. */
 static inline BinId winner(const Tournament *tree, Winners node, ColorId avoid)
 {
     return node.best == NO_BIN || tree->bins[node.best].color != avoid ? node.best : node.other;
@@ -51,7 +55,8 @@ static inline BinId roomier(const Tournament *tree, BinId older, BinId newer)
     return size_less(tree->bins[older].size, tree->bins[newer].size) ? newer : older;
 }
 
-static inline Winners play_off(const Tournament *tree, size_t node)
+/* Computes a node's winners from the winners of its two children. */
+static inline Winners winners_of(const Tournament *tree, size_t node)
 {
     Winners left = tree->nodes[2 * node], right = tree->nodes[2 * node + 1];
     if (right.best == NO_BIN)
@@ -85,10 +90,12 @@ static void tournament_set(Tournament *tree, BinId bin, Size room, ColorId top)
     size_t node = tree->leaves + bin;
     tree->nodes[node] = (Winners){bin, NO_BIN};
     while ((node /= 2) > 0) {
-        Winners old = tree->nodes[node], new = play_off(tree, node);
-        if (new.best == old.best &&new.other == old.other &&new.best != bin &&new.other != bin)
+        Winners old = tree->nodes[node];
+        Winners updated = winners_of(tree, node);
+        bool is_unchanged = updated.best == old.best && updated.other == old.other;
+        if (is_unchanged && updated.best != bin && updated.other != bin)
             return;
-        tree->nodes[node] = new;
+        tree->nodes[node] = updated;
     }
 }
 
@@ -102,6 +109,8 @@ static BinId tournament_first(const Tournament *tree, BinId from, Size size, Col
 {
     if (from >= tree->leaves)
         return NO_BIN;
+    /* The search moves up and right to the first subtree with room, and then down to its oldest bin
+     * with room. */
     size_t node = from == 0 ? 1 : tree->leaves + from;
     for (; !has_room(tree, node, size, avoid); node++) {
         while (node % 2 == 1)
@@ -121,75 +130,74 @@ static BinId tournament_roomiest(const Tournament *tree, Size size, ColorId avoi
     return winner(tree, tree->nodes[1], avoid);
 }
 
-/* A tree with the contract of room_index.h: sixteen children to a node, compared at once with
- * AVX2. Each subtree keeps its most room, and the most under another top color. */
+/* The second tree is wide: each node has sixteen children, which AVX2 compares at once. Half a
+ * million bins need only five levels, and a step down is a few vector instructions with no
+ * branch. */
 
 typedef struct WideTree WideTree;
 
 #if defined(__x86_64__) && defined(__GNUC__)
 #define HAS_WIDE_TREE 1
-#define PROCESSOR_WILL_DO __builtin_cpu_supports("avx2")
+#define PROCESSOR_HAS_AVX2 __builtin_cpu_supports("avx2")
 #else
 #define HAS_WIDE_TREE 0
-#define PROCESSOR_WILL_DO false
+#define PROCESSOR_HAS_AVX2 false
 #endif
 
-/* The tournament's idea in a shape that suits the processor: half a million bins are five levels
- * deep, and a step down is a handful of vector instructions with no branch. */
-
-/* Whether a change reaches the lowest levels is a coin toss, so there it is cheaper not to ask. */
-
+/* An update always rewrites this many of the lowest levels. The processor cannot predict whether a
+ * change reaches them, so a test would cost more than it saves. */
 enum { EAGER_LEVELS = 3 };
-enum { FANOUT = 16, SHIFT = 4, MOST_LEVELS = 8, NO_ROOM_AT_ALL = -1 };
+enum { FANOUT = 16, FANOUT_BITS = 4, MOST_LEVELS = 8, NO_ROOM_AT_ALL = -1 };
 
-/* What counts of a subtree: its most room, that bin's top, and the most under any other top. */
+/* A summary of a subtree gives its most room, the top color of the bin with that room, and the most
+ * room under any other top color. */
 typedef struct {
     int32_t best, other;
     ColorId color;
 } Summary;
 
-static const Summary nothing = {NO_ROOM_AT_ALL, NO_ROOM_AT_ALL, NO_COLOR};
+static const Summary empty_summary = {NO_ROOM_AT_ALL, NO_ROOM_AT_ALL, NO_COLOR};
 
-/* A node is the summaries of its children, a field to a cache line: BEST, COLOR and OTHER. A leaf's
- * children are bins, and it has no OTHER. */
+/* A node holds the summaries of its children, with one cache line for each field: BEST, COLOR and
+ * OTHER. The children of a leaf are bins, so a leaf has no OTHER. */
 typedef struct {
     int32_t values[FANOUT];
-} Line;
+} CacheLine;
 
 enum { BEST, COLOR, OTHER, LEAF_LINES = 2, INNER_LINES = 3 };
 
 typedef struct {
-    Line *lines; /* aligned, within `block` */
+    CacheLine *lines; /* The lines start at an aligned address within `block`. */
     void *block;
-    size_t allocated; /* nodes */
+    size_t allocated; /* The block has space for this many nodes. */
 } Level;
 
 struct WideTree {
-    /* A leaf joins the tree when it is full. Until then it is the tail, where a new bin is cheap.
-     */
+    /* A leaf joins the tree only when it is full. Until then it is the tail and has a summary of
+     * its own, which makes it cheap to add a bin. */
     Summary root, tail;
     size_t bins, expected_bins;
-    size_t height; /* levels[0] has the leaves, and levels[height - 1] one node */
+    size_t height; /* The leaves are in levels[0], and the root is in levels[height - 1]. */
     Level levels[MOST_LEVELS];
-    uintptr_t next_read; /* only ever prefetched, so it may be stale */
-    size_t next_read_per_leaf;
+    uintptr_t prefetch_array; /* This address is only prefetched, so it may be stale. */
+    size_t prefetch_bytes_per_leaf;
 };
 
-/* NULL if the processor lacks AVX2, or the capacity is over 31 bits. */
+/* Returns NULL if the processor lacks AVX2, or if the capacity needs more than 31 bits. */
 static WideTree *wide_tree_new(Size capacity, size_t expected_bins)
 {
-    if (capacity.word > INT32_MAX || !PROCESSOR_WILL_DO)
+    if (capacity.word > INT32_MAX || !PROCESSOR_HAS_AVX2)
         return NULL;
     WideTree *tree = NEW(WideTree, 1);
-    tree->root = tree->tail = nothing;
+    tree->root = tree->tail = empty_summary;
     tree->expected_bins = expected_bins;
     return tree;
 }
 
-static void wide_tree_precedes(WideTree *tree, const void *array, size_t element_size)
+static void wide_tree_set_prefetch(WideTree *tree, const void *array, size_t element_size)
 {
-    tree->next_read = (uintptr_t)array;
-    tree->next_read_per_leaf = FANOUT * element_size;
+    tree->prefetch_array = (uintptr_t)array;
+    tree->prefetch_bytes_per_leaf = FANOUT * element_size;
 }
 
 static void wide_tree_free(WideTree *tree)
@@ -209,7 +217,7 @@ static inline size_t lines_at(size_t level)
     return level == 0 ? LEAF_LINES : INNER_LINES;
 }
 
-static inline Line *node_at(const WideTree *tree, size_t level, size_t node)
+static inline CacheLine *node_at(const WideTree *tree, size_t level, size_t node)
 {
     return tree->levels[level].lines + node * lines_at(level);
 }
@@ -217,10 +225,11 @@ static inline Line *node_at(const WideTree *tree, size_t level, size_t node)
 static void enlarge(WideTree *tree, size_t level)
 {
     Level old = tree->levels[level], *own = &tree->levels[level];
-    size_t node_bytes = lines_at(level) * sizeof(Line), alignment = LEAF_LINES * sizeof(Line);
-    own->allocated = MAX(2 * old.allocated, tree->expected_bins >> SHIFT * (level + 1)) + 1;
+    size_t node_bytes = lines_at(level) * sizeof(CacheLine),
+           alignment = LEAF_LINES * sizeof(CacheLine);
+    own->allocated = MAX(2 * old.allocated, tree->expected_bins >> FANOUT_BITS * (level + 1)) + 1;
     own->block = memory_resize(NULL, own->allocated + 1, node_bytes);
-    own->lines = (Line *)((char *)own->block + -(uintptr_t)own->block % alignment);
+    own->lines = (CacheLine *)((char *)own->block + -(uintptr_t)own->block % alignment);
     if (old.block)
         memcpy(own->lines, old.lines, old.allocated * node_bytes);
     free(old.block);
@@ -230,16 +239,17 @@ static void enlarge(WideTree *tree, size_t level)
 static void grow_wide_tree(WideTree *tree)
 {
     size_t bins = tree->bins;
-    bool is_full = bins == 0 || bins == (size_t)1 << SHIFT * tree->height;
+    bool is_full = bins == 0 || bins == (size_t)1 << FANOUT_BITS * tree->height;
     tree->height += is_full;
     for (size_t level = 0; level < tree->height; level++) {
         bool is_new_root = is_full && level + 1 == tree->height;
-        size_t index = bins >> SHIFT * (level + 1);
-        if (!is_new_root && index << SHIFT * (level + 1) != bins)
+        size_t index = bins >> FANOUT_BITS * (level + 1);
+        if (!is_new_root && index << FANOUT_BITS * (level + 1) != bins)
             break;
         if (index == tree->levels[level].allocated)
             enlarge(tree, level);
-        Line *node = memset(node_at(tree, level, index), 0xFF, lines_at(level) * sizeof(Line));
+        CacheLine *node =
+            memset(node_at(tree, level, index), 0xFF, lines_at(level) * sizeof(CacheLine));
         if (is_new_root && level > 0) {
             node[BEST].values[0] = tree->root.best;
             node[COLOR].values[0] = (int32_t)tree->root.color;
@@ -248,7 +258,7 @@ static void grow_wide_tree(WideTree *tree)
     }
 }
 
-/* A Line in registers. */
+/* A Vector holds a CacheLine in registers. */
 typedef struct {
     __m256i low, high;
 } Vector;
@@ -264,7 +274,7 @@ VECTOR_CODE static inline Vector no_rooms(void)
     return (Vector){_mm256_set1_epi32(NO_ROOM_AT_ALL), _mm256_set1_epi32(NO_ROOM_AT_ALL)};
 }
 
-/* Each child's most room under a top other than `avoid`. */
+/* Returns each child's most room under a top color other than `avoid`. */
 VECTOR_CODE static inline Vector avoiding(Vector best, Vector color, Vector other, __m256i avoid)
 {
     return (Vector){
@@ -272,8 +282,8 @@ VECTOR_CODE static inline Vector avoiding(Vector best, Vector color, Vector othe
         _mm256_blendv_epi8(best.high, other.high, _mm256_cmpeq_epi32(color.high, avoid))};
 }
 
-/* A bit for each child that has room for the size. */
-VECTOR_CODE static inline unsigned fitting(const Line *node, bool is_leaf, int32_t size,
+/* Returns a mask with a bit for each child that has room for the size. */
+VECTOR_CODE static inline unsigned fitting(const CacheLine *node, bool is_leaf, int32_t size,
                                            ColorId avoid)
 {
     Vector room =
@@ -285,76 +295,85 @@ VECTOR_CODE static inline unsigned fitting(const Line *node, bool is_leaf, int32
     return (unsigned)(low | high << 8);
 }
 
-/* The largest of the sixteen, in every lane. */
-VECTOR_CODE static inline __m256i largest(Vector runs)
+/* Returns the largest of the sixteen values, in every lane. */
+VECTOR_CODE static inline __m256i largest(Vector lanes)
 {
-    __m256i most = _mm256_max_epi32(runs.low, runs.high);
+    enum { SWAP_PAIRS = 0x4E, SWAP_NEIGHBORS = 0xB1 };
+    __m256i most = _mm256_max_epi32(lanes.low, lanes.high);
     most = _mm256_max_epi32(most, _mm256_permute2x128_si256(most, most, 1));
-    most = _mm256_max_epi32(most, _mm256_shuffle_epi32(most, 0x4E));
-    return _mm256_max_epi32(most, _mm256_shuffle_epi32(most, 0xB1));
+    most = _mm256_max_epi32(most, _mm256_shuffle_epi32(most, SWAP_PAIRS));
+    return _mm256_max_epi32(most, _mm256_shuffle_epi32(most, SWAP_NEIGHBORS));
 }
 
-/* A Summary with each field in every lane. On its way up it never leaves the vector registers. */
+/* This is a Summary with each field repeated in every lane, so that an update can carry it up the
+ * tree without leaving the vector registers. */
 typedef struct {
     __m256i best, other, color;
-} Spread;
+} VectorSummary;
 
-VECTOR_CODE static inline Summary gathered(Spread spread)
+VECTOR_CODE static inline Summary to_summary(VectorSummary summary)
 {
-    return (Summary){_mm256_cvtsi256_si32(spread.best), _mm256_cvtsi256_si32(spread.other),
-                     (ColorId)_mm256_cvtsi256_si32(spread.color)};
+    return (Summary){_mm256_cvtsi256_si32(summary.best), _mm256_cvtsi256_si32(summary.other),
+                     (ColorId)_mm256_cvtsi256_si32(summary.color)};
 }
 
-/* Puts the value in the chosen lane, in memory too, and returns all sixteen. */
-VECTOR_CODE static inline Vector replace(Line *line, Vector chosen, __m256i value)
+/* Stores the value in the chosen lane of the line, and returns all sixteen lanes. */
+VECTOR_CODE static inline Vector replace(CacheLine *line, Vector chosen, __m256i value)
 {
-    Vector runs = load(line->values);
-    runs = (Vector){_mm256_blendv_epi8(runs.low, value, chosen.low),
-                    _mm256_blendv_epi8(runs.high, value, chosen.high)};
-    _mm256_storeu_si256((__m256i *)line, runs.low);
-    _mm256_storeu_si256((__m256i *)line + 1, runs.high);
-    return runs;
+    Vector lanes = load(line->values);
+    lanes = (Vector){_mm256_blendv_epi8(lanes.low, value, chosen.low),
+                     _mm256_blendv_epi8(lanes.high, value, chosen.high)};
+    _mm256_storeu_si256((__m256i *)line, lanes.low);
+    _mm256_storeu_si256((__m256i *)line + 1, lanes.high);
+    return lanes;
 }
 
-/* Gives a child its new summary, and returns the node's. */
-VECTOR_CODE static inline Spread update(Line *node, bool is_leaf, size_t child, Spread own)
+/* Gives a child its new summary, and returns the summary of the whole node. */
+VECTOR_CODE static inline VectorSummary update(CacheLine *node, bool is_leaf, size_t child,
+                                               VectorSummary own)
 {
-    static const int32_t one_run[2 * FANOUT] = {[FANOUT] = -1};
-    Vector chosen = load(one_run + FANOUT - child);
+    static const int32_t one_lane[2 * FANOUT] = {[FANOUT] = -1};
+    Vector chosen = load(one_lane + FANOUT - child);
     Vector best = replace(&node[BEST], chosen, own.best),
            color = replace(&node[COLOR], chosen, own.color);
     Vector other = is_leaf ? no_rooms() : replace(&node[OTHER], chosen, own.other);
     __m256i most = largest(best);
     /* Of several colors with the most room, any will do. */
-    __m256i leader =
+    __m256i best_color =
         largest((Vector){_mm256_and_si256(color.low, _mm256_cmpeq_epi32(best.low, most)),
                          _mm256_and_si256(color.high, _mm256_cmpeq_epi32(best.high, most))});
-    return (Spread){most, largest(avoiding(best, color, other, leader)), leader};
+    return (VectorSummary){most, largest(avoiding(best, color, other, best_color)), best_color};
 }
 
-static inline bool has_child(const Line *node, size_t child, Summary summary)
+/* Returns whether the node already holds this summary for the child. */
+static inline bool child_has_summary(const CacheLine *node, size_t child, Summary summary)
 {
     return ((node[BEST].values[child] ^ summary.best) |
             (node[OTHER].values[child] ^ summary.other) |
             (node[COLOR].values[child] ^ (int32_t)summary.color)) == 0;
 }
 
+/* Returns the most room under a top color other than `avoid`. To spare a branch, a mask of all ones
+ * turns `best` into NO_ROOM_AT_ALL if its color is avoided. */
 static inline int32_t most_room(Summary summary, ColorId avoid)
 {
     return MAX(summary.other, summary.best | -(summary.color == avoid));
 }
 
+/* Adds a bin to the tail. */
 static inline void append(WideTree *tree, int32_t room, ColorId top)
 {
     if (tree->bins % FANOUT == 0)
         grow_wide_tree(tree);
-    Line *leaf = node_at(tree, 0, tree->bins / FANOUT);
+    CacheLine *leaf = node_at(tree, 0, tree->bins / FANOUT);
     leaf[BEST].values[tree->bins % FANOUT] = room;
     leaf[COLOR].values[tree->bins++ % FANOUT] = (int32_t)top;
     Summary old = tree->tail;
-    ColorId leader = old.color ^ ((old.color ^ top) & -(ColorId)(room > old.best));
-    int32_t other = most_room(old, leader);
-    tree->tail = (Summary){MAX(old.best, room), MAX(other, room | -(top == leader)), leader};
+    /* The new bin's color becomes the best color if it has more room. Masks spare the branches. */
+    ColorId best_color = old.color ^ ((old.color ^ top) & -(ColorId)(room > old.best));
+    int32_t other = most_room(old, best_color);
+    tree->tail =
+        (Summary){MAX(old.best, room), MAX(other, room | -(top == best_color)), best_color};
 }
 
 static VECTOR_CODE void wide_tree_set(WideTree *tree, BinId bin, Size room, ColorId top)
@@ -363,26 +382,26 @@ static VECTOR_CODE void wide_tree_set(WideTree *tree, BinId bin, Size room, Colo
         append(tree, (int32_t)room.word, top);
         if (tree->bins % FANOUT != 0)
             return;
-        tree->tail = nothing;
+        tree->tail = empty_summary;
     }
-    Spread own = {_mm256_set1_epi32((int32_t)room.word), no_rooms().low,
-                  _mm256_set1_epi32((int)top)};
+    VectorSummary own = {_mm256_set1_epi32((int32_t)room.word), no_rooms().low,
+                         _mm256_set1_epi32((int)top)};
     own = update(node_at(tree, 0, bin / FANOUT), true, bin % FANOUT, own);
     size_t child = bin / FANOUT;
     if (child == tree->bins / FANOUT) {
-        tree->tail = gathered(own);
+        tree->tail = to_summary(own);
         return;
     }
     for (size_t level = 1; level < tree->height; level++, child /= FANOUT) {
-        Line *node = node_at(tree, level, child / FANOUT);
-        if (level >= EAGER_LEVELS && has_child(node, child % FANOUT, gathered(own)))
+        CacheLine *node = node_at(tree, level, child / FANOUT);
+        if (level >= EAGER_LEVELS && child_has_summary(node, child % FANOUT, to_summary(own)))
             return;
         own = update(node, false, child % FANOUT, own);
     }
-    tree->root = gathered(own);
+    tree->root = to_summary(own);
 }
 
-/* The oldest bin with that room below a node that is known to have one. */
+/* Returns the oldest bin that the item fits, below a node that is known to have such a bin. */
 VECTOR_CODE static inline BinId descend(const WideTree *tree, size_t level, size_t node,
                                         int32_t size, ColorId avoid)
 {
@@ -390,9 +409,10 @@ VECTOR_CODE static inline BinId descend(const WideTree *tree, size_t level, size
         node = FANOUT * node +
                (unsigned)__builtin_ctz(fitting(node_at(tree, level, node), false, size, avoid));
 
-    for (size_t offset = 0; offset < tree->next_read_per_leaf; offset += sizeof(Line))
-        __builtin_prefetch((const void *)(tree->next_read + node * tree->next_read_per_leaf +
-                                          offset + sizeof(Line) / 2));
+    for (size_t offset = 0; offset < tree->prefetch_bytes_per_leaf; offset += sizeof(CacheLine))
+        __builtin_prefetch((const void *)(tree->prefetch_array +
+                                          node * tree->prefetch_bytes_per_leaf + offset +
+                                          sizeof(CacheLine) / 2));
     return (BinId)(FANOUT * node) +
            (BinId)__builtin_ctz(fitting(node_at(tree, 0, node), true, size, avoid));
 }
@@ -401,8 +421,9 @@ VECTOR_CODE static inline BinId first_of_all(const WideTree *tree, int32_t size,
 {
     if (most_room(tree->root, avoid) >= size)
         return descend(tree, tree->height - 1, 0, size, avoid);
-    return most_room(tree->tail, avoid) >= size ? descend(tree, 0, tree->bins / FANOUT, size, avoid)
-                                                : NO_BIN;
+    if (most_room(tree->tail, avoid) >= size)
+        return descend(tree, 0, tree->bins / FANOUT, size, avoid);
+    return NO_BIN;
 }
 
 static VECTOR_CODE BinId wide_tree_first(const WideTree *tree, BinId from, Size size, ColorId avoid)
@@ -413,28 +434,31 @@ static VECTOR_CODE BinId wide_tree_first(const WideTree *tree, BinId from, Size 
     if (from >= tree->bins)
         return NO_BIN;
     for (size_t level = 0, child = from; level < tree->height; level++, child /= FANOUT) {
+        /* In a leaf the bin `from` itself counts. Higher up, only the later children count. */
         unsigned later = ~0U << (child % FANOUT + (level > 0));
         unsigned found =
             later & fitting(node_at(tree, level, child / FANOUT), level == 0, needed, avoid);
-        size_t next = found ? child - child % FANOUT + (size_t)__builtin_ctz(found) : 0;
-        if (found)
-            return level == 0 ? (BinId)next : descend(tree, level - 1, next, needed, avoid);
+        if (!found)
+            continue;
+        size_t next = child - child % FANOUT + (size_t)__builtin_ctz(found);
+        return level == 0 ? (BinId)next : descend(tree, level - 1, next, needed, avoid);
     }
     bool tail_is_later = from / FANOUT < tree->bins / FANOUT;
-    return tail_is_later && most_room(tree->tail, avoid) >= needed
-               ? descend(tree, 0, tree->bins / FANOUT, needed, avoid)
-               : NO_BIN;
+    if (tail_is_later && most_room(tree->tail, avoid) >= needed)
+        return descend(tree, 0, tree->bins / FANOUT, needed, avoid);
+    return NO_BIN;
 }
 
 static VECTOR_CODE BinId wide_tree_roomiest(const WideTree *tree, Size size, ColorId avoid)
 {
-    int32_t in_tree = most_room(tree->root, avoid), in_tail = most_room(tree->tail, avoid),
-            most = MAX(in_tree, in_tail);
+    int32_t in_tree = most_room(tree->root, avoid);
+    int32_t in_tail = most_room(tree->tail, avoid);
+    int32_t most = MAX(in_tree, in_tail);
     return most < (int32_t)size.word ? NO_BIN : first_of_all(tree, most, avoid);
 }
 #endif
 
-/* One of the two. */
+/* An index has exactly one of the two trees, and the other pointer is NULL. */
 struct RoomIndex {
     WideTree *wide;
     Tournament *tournament;
@@ -466,10 +490,10 @@ void room_index_free(RoomIndex *index)
     free(index);
 }
 
-void room_index_precedes(RoomIndex *index, const void *array, size_t element_size)
+void room_index_set_prefetch(RoomIndex *index, const void *array, size_t element_size)
 {
     if (index->wide)
-        wide_tree_precedes(index->wide, array, element_size);
+        wide_tree_set_prefetch(index->wide, array, element_size);
 }
 
 void room_index_set(RoomIndex *index, BinId bin, Size room, ColorId top)

@@ -1,6 +1,8 @@
-/* A B+ tree. An inner entry stands for a subtree: its key is at least every key in there, and its
- * color is the one that all those bins share, or MIXED. So a search steps over a run of bins of
- * the avoided color whole. Nodes are split when full and dropped when empty, never merged. */
+/* This file keeps the bins in a B+ tree, sorted by free room and then by age, for Best Fit. An
+ * entry of an inner node stands for a subtree. The entry's key is at least every key in the
+ * subtree, and its color is the top color that all those bins share, or MIXED. A search can
+ * therefore skip a whole subtree of bins with the avoided color. A node is split when it is full
+ * and dropped when it is empty, but nodes are never merged. */
 #include "chromabin/core/room_order.h"
 
 #include "chromabin/base/memory.h"
@@ -20,12 +22,12 @@ typedef struct {
 typedef struct Node {
     size_t count;
     Entry entries[FANOUT];
-    struct Node *children[]; /* inner nodes only */
+    struct Node *children[]; /* Only inner nodes have children. */
 } Node;
 
 struct RoomOrder {
     Node *root;
-    size_t height; /* 0 while the root is a leaf */
+    size_t height; /* The height is 0 while the root is a leaf. */
 };
 
 static Node *node_new(size_t height)
@@ -58,20 +60,22 @@ static inline bool precedes(const Entry *a, Entry b)
 {
     if (!size_is_word(b.room))
         return size_equal(a->room, b.room) ? a->bin < b.bin : size_less(a->room, b.room);
-    /* The same without a branch: an older bin also precedes where the rooms are equal. */
+    /* This compares without a branch. Adding 1 lets an older bin precede at equal room too. */
     return a->room.word < b.room.word + (a->bin < b.bin);
 }
 
-/* How many entries precede the key: first by groups of four, then within one. The comparisons
- * of each round do not wait for one another, as those of a binary search would. */
+/* Returns how many entries precede the key. It counts whole groups of entries first, and then the
+ * entries within one group. Unlike the comparisons of a binary search, the comparisons of each
+ * round need not wait for each other. */
 static inline size_t position(const Node *node, Entry key)
 {
-    size_t start = 0;
-    for (size_t i = 3; i < node->count; i += 4)
-        start += precedes(&node->entries[i], key);
-    start *= 4;
+    enum { GROUP = 4 };
+    size_t groups = 0;
+    for (size_t i = GROUP - 1; i < node->count; i += GROUP)
+        groups += precedes(&node->entries[i], key);
+    size_t start = groups * GROUP;
     size_t at = start;
-    for (size_t i = start; i < MIN(start + 3, node->count); i++)
+    for (size_t i = start; i < MIN(start + GROUP - 1, node->count); i++)
         at += precedes(&node->entries[i], key);
     return at;
 }
@@ -84,6 +88,7 @@ static ColorId shared_top(const Node *node)
     return node->entries[0].top;
 }
 
+/* Returns the entry that stands for the node in its parent. */
 static Entry summary(const Node *node)
 {
     Entry entry = node->entries[node->count - 1];
@@ -141,7 +146,8 @@ void room_order_insert(RoomOrder *order, BinId bin, Size room, ColorId top)
     node->entries[at] = entry;
 }
 
-/* Returns whether the node's entries changed, so that its own summary may have. */
+/* Removes the key from the subtree. Returns whether the node's entries changed, in which case its
+ * entry in the parent may have to change too. */
 static bool remove_below(Node *node, size_t height, Entry key)
 {
     size_t at = position(node, key);
@@ -167,6 +173,7 @@ void room_order_remove(RoomOrder *order, BinId bin, Size room)
         order->height = 0;
 }
 
+/* The key's `room` is the item's size, and its `top` is the color to avoid. */
 static BinId tightest_below(const Node *node, size_t height, Entry key)
 {
     for (size_t at = position(node, key); at < node->count; at++) {

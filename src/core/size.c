@@ -1,3 +1,6 @@
+/* This file does the arithmetic on sizes that do not fit in 63 bits, with GMP, and writes fractions
+ * as text. Such a size is called big. Its word has SIZE_BIG_BIT set, and the other bits hold the
+ * address of a BigSize, shifted right by 1. A SizePool is a linked list that owns BigSizes. */
 #include "chromabin/core/size.h"
 
 #include "chromabin/base/memory.h"
@@ -13,13 +16,13 @@ typedef struct BigSize {
     mp_limb_t limbs[];
 } BigSize;
 
-/* A Size as GMP reads it, without a copy. */
+/* A GmpView lets GMP read a Size without copying a big number. */
 typedef struct {
     mpz_t number;
     mp_limb_t limbs[2];
 } GmpView;
 
-static mpz_srcptr view(GmpView *storage, Size size)
+static mpz_srcptr as_gmp(GmpView *storage, Size size)
 {
     if (!size_is_word(size)) {
         const BigSize *big = (const BigSize *)(uintptr_t)(size.word << 1);
@@ -30,8 +33,9 @@ static mpz_srcptr view(GmpView *storage, Size size)
     return mpz_roinit_n(storage->number, storage->limbs, 2);
 }
 
-/* Clears `number`. A value that fits a word always becomes one, so a big size exceeds any word. */
-static Size keep(SizePool *pool, mpz_t number)
+/* Converts `number` to a Size, and clears `number`. A value that fits in 63 bits always becomes a
+ * plain word, so every big size exceeds every plain word. */
+static Size size_from_gmp(SizePool *pool, mpz_t number)
 {
     Size size = {0};
     if (mpz_sizeinbase(number, 2) < 64) {
@@ -60,10 +64,10 @@ double ratio_nearest(Ratio ratio)
     mpz_t quotient, rest;
     mpz_init(quotient);
     mpz_init(rest);
-    mpz_mul_2exp(quotient, view(&numerator, ratio.numerator), shift);
-    mpz_tdiv_qr(quotient, rest, quotient, view(&denominator, ratio.denominator));
-    /* The last bit stands for the rest, so that the conversion rounds the right way. */
-    double nearest = (double)(keep(NULL, quotient).word | (mpz_sgn(rest) != 0));
+    mpz_mul_2exp(quotient, as_gmp(&numerator, ratio.numerator), shift);
+    mpz_tdiv_qr(quotient, rest, quotient, as_gmp(&denominator, ratio.denominator));
+    /* The last bit is set if there is a remainder, so that the conversion rounds correctly. */
+    double nearest = (double)(size_from_gmp(NULL, quotient).word | (mpz_sgn(rest) != 0));
     mpz_clear(rest);
     for (; shift > 0; shift--)
         nearest /= 2;
@@ -93,14 +97,14 @@ Size size_compute(SizePool *pool, SizeOperation operation, Size a, Size b)
     GmpView left, right;
     mpz_t result;
     mpz_init(result);
-    operations[operation](result, view(&left, a), view(&right, b));
-    return keep(pool, result);
+    operations[operation](result, as_gmp(&left, a), as_gmp(&right, b));
+    return size_from_gmp(pool, result);
 }
 
 int size_compare_big(Size a, Size b)
 {
     GmpView left, right;
-    return mpz_cmp(view(&left, a), view(&right, b));
+    return mpz_cmp(as_gmp(&left, a), as_gmp(&right, b));
 }
 
 Size size_gcd(SizePool *pool, Size a, Size b)
@@ -122,7 +126,8 @@ Size size_copy(SizePool *pool, Size a)
 
 Size size_power_of_ten(SizePool *pool, unsigned exponent)
 {
-    if (exponent <= 18) {
+    enum { LARGEST_EXPONENT_IN_WORD = 18 };
+    if (exponent <= LARGEST_EXPONENT_IN_WORD) {
         uint64_t power = 1;
         while (exponent-- > 0)
             power *= 10;
@@ -131,16 +136,16 @@ Size size_power_of_ten(SizePool *pool, unsigned exponent)
     mpz_t power;
     mpz_init(power);
     mpz_ui_pow_ui(power, 10, exponent);
-    return keep(pool, power);
+    return size_from_gmp(pool, power);
 }
 
 size_t size_bits(Size a)
 {
     GmpView storage;
-    return mpz_sizeinbase(view(&storage, a), 2);
+    return mpz_sizeinbase(as_gmp(&storage, a), 2);
 }
 
-/* ⌊(parts · a + extra) / whole⌋. Frees the pool, which may hold `extra`. */
+/* Returns ⌊(parts · a + extra) / whole⌋. Frees the pool, which may hold `extra`. */
 static uint64_t scale(SizePool *pool, Size a, Size whole, uint64_t parts, Size extra)
 {
     Size product = size_multiply(pool, a, size_of(parts));
@@ -175,7 +180,7 @@ void size_sort(Size *sizes, size_t count)
 static void size_write(Text *text, Size size)
 {
     GmpView storage;
-    mpz_srcptr number = view(&storage, size);
+    mpz_srcptr number = as_gmp(&storage, size);
     RESERVE(text->chars, text->allocated, text->length + mpz_sizeinbase(number, 10) + 2);
     text->length += strlen(mpz_get_str(text->chars + text->length, 10, number));
 }
@@ -199,13 +204,15 @@ void ratio_write(Text *text, Ratio ratio)
     size_pool_free(&pool);
 }
 
-/* The ratio is in lowest terms. Returns false, and writes nothing, if three places are too few. */
+/* Writes a ratio in lowest terms as an exact decimal of up to three places. Returns false, and
+ * writes nothing, if the ratio is whole, is very large, or needs more places. */
 static bool write_decimal(Text *text, Ratio ratio)
 {
-    uint64_t top = ratio.numerator.word, bottom = ratio.denominator.word;
-    if (bottom == 1 || 1000 % bottom != 0 || top >= UINT32_MAX)
+    uint64_t numerator = ratio.numerator.word, denominator = ratio.denominator.word;
+    if (denominator == 1 || 1000 % denominator != 0 || numerator >= UINT32_MAX)
         return false;
-    text_add(text, "%" PRIu64 ".%03" PRIu64, top / bottom, top % bottom * (1000 / bottom));
+    text_add(text, "%" PRIu64 ".%03" PRIu64, numerator / denominator,
+             numerator % denominator * (1000 / denominator));
     while (text->chars[text->length - 1] == '0')
         text->chars[--text->length] = '\0';
     return true;
@@ -216,23 +223,45 @@ static void write_rounded(Text *text, Ratio ratio)
     GmpView numerator, denominator;
     mpq_t fraction;
     mpq_init(fraction);
-    mpq_set_num(fraction, view(&numerator, ratio.numerator));
-    mpq_set_den(fraction, view(&denominator, ratio.denominator));
+    mpq_set_num(fraction, as_gmp(&numerator, ratio.numerator));
+    mpq_set_den(fraction, as_gmp(&denominator, ratio.denominator));
     double value = mpq_get_d(fraction);
     text_add(text, value >= 1 && value < 1e12 ? "≈%.2f" : "≈%.3g", value);
     mpq_clear(fraction);
 }
 
-void ratio_write_as(Text *text, Ratio ratio, Numerals numerals)
+/* Returns whether a ratio in lowest terms is short enough to be written exactly. */
+static bool is_short(Ratio ratio, NumberStyle styles)
+{
+    enum {
+        WHOLE_NUMBER_BITS = 50,
+        NUMERATOR_LIMIT = 100,
+        PROPER_DENOMINATOR_LIMIT = 1000000,
+        IMPROPER_DENOMINATOR_LIMIT = 13,
+    };
+    uint64_t numerator = ratio.numerator.word, denominator = ratio.denominator.word;
+    if (denominator == 1)
+        return numerator < UINT64_C(1) << WHOLE_NUMBER_BITS;
+    if (!(styles & AS_FRACTION) || numerator >= NUMERATOR_LIMIT)
+        return false;
+    if (numerator < denominator)
+        return denominator < PROPER_DENOMINATOR_LIMIT;
+    return denominator < IMPROPER_DENOMINATOR_LIMIT;
+}
+
+void ratio_write_as(Text *text, Ratio ratio, NumberStyle styles)
 {
     SizePool pool = {0};
     ratio = lowest_terms(&pool, ratio);
-    uint64_t top = ratio.numerator.word, bottom = ratio.denominator.word;
-    bool is_short =
-        bottom == 1 ? top < UINT64_C(1) << 50
-                    : numerals & AS_FRACTION && top < 100 && bottom < (top < bottom ? 1000000 : 13);
-    if (!(numerals & AS_DECIMAL && write_decimal(text, ratio)))
-        (is_short ? ratio_write : write_rounded)(text, ratio);
+    bool is_written = false;
+    if (styles & AS_DECIMAL)
+        is_written = write_decimal(text, ratio);
+    if (!is_written) {
+        if (is_short(ratio, styles))
+            ratio_write(text, ratio);
+        else
+            write_rounded(text, ratio);
+    }
     size_pool_free(&pool);
 }
 

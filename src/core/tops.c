@@ -1,3 +1,6 @@
+/* This file counts the bins of each top color, and ranks the colors by that count, N. A binary heap
+ * of the colors gives the commonest colors, and a pairing heap for each color gives its oldest
+ * bin. */
 #include "chromabin/core/tops.h"
 
 #include "chromabin/base/memory.h"
@@ -19,6 +22,7 @@ void tops_free(Tops *tops)
 
 /* The bins of one color form a pairing heap with the oldest at the root. */
 
+/* Joins two heaps, either of which may be NO_BIN, and returns the new root. */
 static BinId meld(AgeLink *links, BinId a, BinId b)
 {
     BinId root = MIN(a, b), child = MAX(a, b);
@@ -54,6 +58,7 @@ static BinId meld_siblings(AgeLink *links, BinId first)
     return root;
 }
 
+/* Removes the bin from the heap, and returns the new root. */
 static BinId without_bin(AgeLink *links, BinId root, BinId bin)
 {
     AgeLink own = links[bin];
@@ -76,13 +81,16 @@ static void put_rank(Tops *tops, size_t place, Rank rank)
     tops->colors[rank.color].place = (uint32_t)place;
 }
 
-static void settle(Tops *tops, size_t place, Rank rank)
+/* Stores `rank`, starting at `place` and moving up or down until the heap is in order. */
+static void sift(Tops *tops, size_t place, Rank rank)
 {
     const Rank *ranking = tops->ranking;
     for (; place > 0 && ranking[(place - 1) / 2].key < rank.key; place = (place - 1) / 2)
         put_rank(tops, place, ranking[(place - 1) / 2]);
     for (size_t child = 2 * place + 1; child < tops->ranked; child = 2 * place + 1) {
-        child += child + 1 < tops->ranked && ranking[child + 1].key > ranking[child].key;
+        bool right_is_larger =
+            child + 1 < tops->ranked && ranking[child + 1].key > ranking[child].key;
+        child += right_is_larger;
         if (ranking[child].key <= rank.key)
             break;
         put_rank(tops, place, ranking[child]);
@@ -91,16 +99,21 @@ static void settle(Tops *tops, size_t place, Rank rank)
     put_rank(tops, place, rank);
 }
 
+/* Moves the color to its right place in the ranking, or removes the color if its N is 0. */
 static void rerank(Tops *tops, ColorId color)
 {
     const TopColor *own = &tops->colors[color];
-    if (own->n > 0)
-        settle(tops, own->place, (Rank){own->n * (UINT64_C(1) << 32) + (BinId)~own->oldest, color});
-    else if (own->place < --tops->ranked)
-        settle(tops, own->place, tops->ranking[tops->ranked]);
+    if (own->n > 0) {
+        BinId age = ~own->oldest;
+        sift(tops, own->place, (Rank){(uint64_t)own->n << 32 | age, color});
+        return;
+    }
+    tops->ranked--;
+    if (own->place < tops->ranked)
+        sift(tops, own->place, tops->ranking[tops->ranked]);
 }
 
-static void leave(Tops *tops, BinId bin, ColorId color)
+static void remove_top(Tops *tops, BinId bin, ColorId color)
 {
     TopColor *own = &tops->colors[color];
     own->n--;
@@ -109,7 +122,7 @@ static void leave(Tops *tops, BinId bin, ColorId color)
     rerank(tops, color);
 }
 
-static void join(Tops *tops, BinId bin, ColorId color)
+static void add_top(Tops *tops, BinId bin, ColorId color)
 {
     TopColor *own = &tops->colors[color];
     if (tops->by_age) {
@@ -127,15 +140,17 @@ static void join(Tops *tops, BinId bin, ColorId color)
 void tops_change(Tops *tops, BinId bin, ColorId from, ColorId to)
 {
     if (from != NO_COLOR)
-        leave(tops, bin, from);
-    join(tops, bin, to);
+        remove_top(tops, bin, from);
+    add_top(tops, bin, to);
 }
 
 uint32_t tops_third_n(const Tops *tops)
 {
+    /* The third largest key is in the first three levels of the heap. */
+    enum { PLACES_IN_THREE_LEVELS = 7 };
     size_t second = tops_second_place(tops);
     uint64_t third = 0;
-    for (size_t place = 1; place < MIN(tops->ranked, 7); place++)
+    for (size_t place = 1; place < MIN(tops->ranked, PLACES_IN_THREE_LEVELS); place++)
         if (place != second)
             third = MAX(third, tops->ranking[place].key);
     return (uint32_t)(third >> 32);

@@ -1,3 +1,6 @@
+/* This file checks a finished packing by stacking its items again, without any code of Packing. It
+ * also stores and checks an instance's witness, which is a packing that comes with the instance as
+ * evidence that so many bins are enough. */
 #include "chromabin/core/validate.h"
 
 #include "chromabin/base/memory.h"
@@ -28,10 +31,12 @@ bool validate_packing(const Instance *instance, size_t count, const BinId *assig
     CheckedBin *checked = NEW(CheckedBin, bins);
     SizePool pool = {0};
     bool valid = true;
-    for (size_t i = 0; valid && i < count; i++)
-        valid = assignment[i] < bins
-                    ? stack_item(instance, i, &checked[assignment[i]], &pool, error)
-                    : FAIL(error, "item %zu is in no bin", i + 1);
+    for (size_t i = 0; valid && i < count; i++) {
+        if (assignment[i] < bins)
+            valid = stack_item(instance, i, &checked[assignment[i]], &pool, error);
+        else
+            valid = FAIL(error, "item %zu is in no bin", i + 1);
+    }
     for (size_t bin = 0; valid && bin < bins; bin++)
         if (!checked[bin].used)
             valid = FAIL(error, "bin %zu is empty", bin + 1);
@@ -47,17 +52,19 @@ void witness_append(Instance *instance, BinId bin)
     witness->bins[witness->count++] = bin;
 }
 
-static size_t bins_named(const BinId *bins, size_t count)
+/* Returns the highest bin number in the list, plus 1. */
+static size_t count_bins(const BinId *bins, size_t count)
 {
-    size_t named = 0;
+    size_t bin_count = 0;
     for (size_t i = 0; i < count; i++)
-        named = MAX(named, (size_t)bins[i] + 1);
-    return named;
+        bin_count = MAX(bin_count, (size_t)bins[i] + 1);
+    return bin_count;
 }
 
 void witness_set(Instance *instance, const BinId *bins)
 {
-    BinId *number = NEW(BinId, bins_named(bins, instance->count)), opened = 0;
+    /* The new numbers count from 1 here, so that 0 marks a bin that is not yet used. */
+    BinId *number = NEW(BinId, count_bins(bins, instance->count)), opened = 0;
     instance->witness.count = 0;
     for (size_t i = 0; i < instance->count; i++) {
         if (number[bins[i]] == 0)
@@ -72,8 +79,9 @@ size_t witness_bins(const Instance *instance, size_t count)
     const Witness *witness = &instance->witness;
     if (witness->count < count)
         return 0;
-    size_t bins = bins_named(witness->bins, count);
+    size_t bins = count_bins(witness->bins, count);
     Error error;
-    return bins <= count && validate_packing(instance, count, witness->bins, bins, &error) ? bins
-                                                                                           : 0;
+    if (bins > count || !validate_packing(instance, count, witness->bins, bins, &error))
+        return 0;
+    return bins;
 }

@@ -1,33 +1,36 @@
-/* The shelves of an optimal packing of zero-size items (Theorem 2.3). Each has d places, d being
- * that of the whole input, and FD_c of them are reserved: the largest lead, at least 0, that c
- * takes on a stretch that starts with the next item. */
+/* The future discrepancy FD_c is the largest lead, at least 0, that color c takes on an interval
+ * that starts with the next item. An optimal packing of zero-size items (Theorem 2.3) keeps N_c +
+ * FD_c ≤ d for every color, where d is LB₂ of the whole input. The screen draws this as a shelf of
+ * d places for each color: N_c places hold bins, and FD_c places are reserved for items to come. */
 #ifndef CHROMABIN_CORE_FUTURE_DISCREPANCY_H
 #define CHROMABIN_CORE_FUTURE_DISCREPANCY_H
 
 #include "chromabin/core/history.h"
 
-/* Gives a finished run these shelves in place of BAF's, and forgets what it violated of BAF's
- * invariants. It does nothing if the items have sizes or no colors, or in a lesson before format 4.
- */
+/* Computes FD for a finished run, which is then shown with these shelves in place of BAF's, and
+ * erases the run's violations of BAF's invariants. Does nothing if the items have sizes or have no
+ * colors, or if the instance is a lesson from before format 4. */
 void reserve_places(History *history);
 
-/* The places of each shelf. */
+/* Returns the number of places on each shelf, which is d of the whole input. */
 static inline size_t reserve_length(const History *history)
 {
     return history_d(history, history->count);
 }
 
-/* The rest is for a run that has `foresight`. FD_c now, before the last item, and after the next
- * one. O(1). */
+/* The functions below need a history whose `future` is set.
+ *
+ * The first three return FD_c now, before the latest item, and after the next item, in O(1). */
 size_t reserve_of(const HistoryCursor *cursor, ColorId color);
 size_t reserve_before_last(const HistoryCursor *cursor, ColorId color);
 size_t reserve_after_next(const HistoryCursor *cursor, ColorId color);
-/* N_c + FD_c. */
+/* Returns N_c + FD_c, which says how full the color's shelf is. */
 size_t reserve_fill(const HistoryCursor *cursor, ColorId color);
-/* The fullest shelf that has a bin, other than that of `avoided`; NO_COLOR if there is none. */
+/* Returns the top color with the largest N_c + FD_c, other than `avoided`. Returns NO_COLOR if
+ * there is no other top color. */
 ColorId reserve_fullest(const HistoryCursor *cursor, ColorId avoided);
-/* Whether the rule lets the next item take the bin: one on a fullest other shelf, or a new one if
- * there is none. */
+/* Returns whether the optimal rule lets the next item go into the bin. The item must cover another
+ * color with the largest N_c + FD_c, and opens a bin only if there is no other top color. */
 bool reserve_allows(const HistoryCursor *before, BinId bin);
 
 #endif

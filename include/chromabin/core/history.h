@@ -1,67 +1,73 @@
+/* A History records what each item of a run did, and a HistoryCursor is the state of that run at
+ * one step. Step k is the state after k items. The screen, the trace and the exports all read a run
+ * through a cursor. An onset is a step that violates an invariant after a step that violated none,
+ * or that newly breaks the bound of ⌈1.5 d⌉ bins. */
 #ifndef CHROMABIN_CORE_HISTORY_H
 #define CHROMABIN_CORE_HISTORY_H
 
 #include "chromabin/core/invariants.h"
 
-/* The record of a run: what each item did. The screen, the trace and the exports all read it,
- * through a HistoryCursor (moment.h). */
-
-/* An item's move, and the state after it. */
+/* A record holds an item's move, and the state after the move. */
 typedef struct {
-    Size room; /* left in its bin */
+    Size room; /* This much room is left in the item's bin. */
     BinId bin;
-    uint32_t height; /* items in the bin */
-    ItemId below;    /* in the bin, or NO_ITEM */
-    ItemId covered;  /* the previous item of the pseudo bin, or NO_ITEM */
-    ItemId previous; /* of the same color, or NO_ITEM */
-    uint32_t cd;     /* of its color */
+    uint32_t height; /* The bin now holds this many items. */
+    ItemId below;    /* This is the previous item in the bin, or NO_ITEM. */
+    ItemId covered;  /* This is the previous item in the pseudo bin, or NO_ITEM. */
+    ItemId previous; /* This is the previous item of the same color, or NO_ITEM. */
+    uint32_t cd;     /* This is the CD of the item's color. */
+    /* `d` is the largest CD so far, and `bins` is the number of bins so far. */
     uint32_t d;
     uint32_t bins;
-    uint32_t broken_steps; /* how many steps up to this one violate something */
+    uint32_t broken_steps; /* This many steps so far violate an invariant. */
     Reason reason;
 } Record;
 
 typedef struct {
     BinId pseudo;
-    ItemId top; /* at the end of the history */
+    ItemId top; /* This is the bin's top item at the end of the history. */
 } BinRecord;
 
 typedef struct {
-    uint32_t fd; /* of an item's color, just before it */
-    ItemId next; /* of the same color, or NO_ITEM */
+    uint32_t fd; /* This is the future discrepancy of an item's color, just before the item. */
+    ItemId next; /* This is the next item of the same color, or NO_ITEM. */
 } FutureDiscrepancy;
 
 typedef struct {
     const Instance *instance;
     bool has_pseudo_bins;
-    bool has_stray_lines; /* of the program that made the moves */
-    size_t count;         /* less than the instance's while a person is still packing */
+    bool has_stray_lines; /* The program that made the moves also printed other lines. */
+    /* This is less than the instance's count while a person is still packing. */
+    size_t count;
     Record *records;
-    FutureDiscrepancy *future; /* by item; NULL unless the run has reserved places (reserve.h) */
-    Broken *broken;            /* by step; nothing is broken at step 0, or once sizes matter */
+    /* This has an entry for each item, or is NULL if future_discrepancy_attach() has not set it. */
+    FutureDiscrepancy *future;
+    /* This has the violations of each step. There are none at step 0, or once sizes matter. */
+    Broken *broken;
 
-    /* Steps, each 0 if it never comes. */
-    size_t sizes_matter_from; /* see sizes_matter() */
+    /* Each of these four fields is the step at which something first happens, or 0 if it never
+     * does. */
+    size_t sizes_matter_from;
     size_t first_manual_move;
     size_t second_color_from, third_color_from;
-    Size least_room; /* of any bin, at the end of the history */
+    Size least_room; /* This is the least room of any bin at the end of the history. */
 
     BinRecord *bins;
     size_t bin_count, pseudo_count, tallest;
     ItemId *latest_of_color;
-    uint32_t *first_of_color; /* a step; 0 for a color that never comes */
+    uint32_t *first_of_color; /* This is the step of each color's first item, or 0 if none comes. */
 
-    uint32_t *onsets; /* the steps that lose a safe position, or newly break the bound */
+    uint32_t *onsets; /* The onsets are in rising order. */
     size_t onset_count, onsets_allocated;
-    Size *loads; /* the sum of the sizes, at regular steps */
+    Size *loads; /* These are the sums of the sizes so far, taken at regular steps. */
     SizePool pool;
 } History;
 
 /* The instance must outlive the history. */
 History *history_new(const Instance *instance, bool has_pseudo_bins);
 void history_free(History *history);
-/* Records the choice just applied. The packing keeps KEEP_COUNTS; `covered_bin` is the bin that
- * was open in the chosen pseudo bin before, or NO_BIN. */
+/* Records the choice that was just applied to the packing, which must have KEEP_COUNTS.
+ * `covered_bin` is the bin that was open in the chosen pseudo bin before the move, or NO_BIN. */
 void history_record(History *history, const Packing *packing, const Choice *choice,
                     BinId covered_bin);
 
@@ -75,68 +81,71 @@ static inline size_t history_d(const History *history, size_t step)
     return step > 0 ? history->records[step - 1].d : 0;
 }
 
-/* The invariants speak of bins that colors force, so they stop applying once sizes matter. */
+/* Returns whether the invariants apply at the step. They count the bins that colors force, so they
+ * stop applying once sizes matter. */
 static inline bool history_applies(const History *history, size_t step)
 {
     return history->sizes_matter_from == 0 || step < history->sizes_matter_from;
 }
 
-/* Whether a pseudo bin of this run may consist of several bins. */
+/* Returns whether a pseudo bin of this run may consist of several bins. */
 static inline bool history_cuts_pseudo_bins(const History *history)
 {
     return history->has_pseudo_bins && instance_is_sized(history->instance);
 }
 
-/* Whether the run is held to them. One with reserved places has an invariant of its own. */
+/* Returns whether the run is held to BAF's invariants at the step. A run that follows the future
+ * discrepancy has an invariant of its own. */
 static inline bool history_is_judged(const History *history, size_t step)
 {
     return history_applies(history, step) && !history->future;
 }
 
-/* That is once an item is too large for the fullest bin, unless its pseudo bin is chosen by colors
- * alone. */
+/* Returns whether sizes matter for an item. They do if the item is too large for the fullest bin,
+ * unless its pseudo bin is chosen by colors alone. */
 static inline bool sizes_matter(bool has_pseudo_bins, Reason reason, Size least_room, Size size)
 {
-    return (!has_pseudo_bins || reason.kind == REASON_RULE_BY_SIZE) && size_less(least_room, size);
+    bool chosen_by_color_alone = has_pseudo_bins && reason.kind != REASON_RULE_BY_SIZE;
+    return !chosen_by_color_alone && size_less(least_room, size);
 }
 
-/* Whether they apply after the instance's item that follows `step`, which need not have a record
- * yet. */
+/* Returns whether the invariants apply after the item that follows `step`. That item need not have
+ * a record yet. */
 bool history_applies_next(const History *history, size_t step);
 
-/* The bins of a step, those of each pseudo bin together. The caller frees the array. */
+/* Returns the bins that exist at the step, sorted by pseudo bin. The caller frees the array. */
 BinId *history_bins_in_groups(const History *history, size_t step);
-/* The item that opened the bin. O(log n). */
+/* Returns the item that opened the bin, in O(log n). */
 ItemId history_bottom(const History *history, BinId bin);
-/* LB₁ of the first `step` items: the sum of their sizes, over the capacity. */
+/* Returns LB₁ of the first `step` items: the sum of their sizes, divided by the capacity. */
 Ratio history_lb1(const History *history, size_t step, SizePool *pool);
-/* max(⌈LB₁⌉, LB₂) of those items, and at least 1 if there are any. */
+/* Returns max(⌈LB₁⌉, LB₂) of the first `step` items, but at least 1 if there are items. */
 size_t history_lower_bound(const History *history, size_t step);
-/* The interval that first attained the LB₂ of a step; empty while that is 0. */
+/* Returns the interval that first attained the step's LB₂. The interval is empty if LB₂ = 0. */
 Interval history_lb2_interval(const History *history, size_t step);
 
-/* Whether anything is violated at a step above `after`, up to `last`. O(1). */
+/* Returns whether an invariant is violated at a step s with after < s ≤ last, in O(1). */
 bool history_breaks_within(const History *history, size_t after, size_t last);
-/* How many of some rising steps come before `step`. */
+/* Returns how many of the `steps`, which are in rising order, come before `step`. */
 size_t steps_before(const uint32_t *steps, size_t count, size_t step);
 
-/* The nearest of them after, or before, `step`; 0 if there is none. */
+/* Returns the nearest of the rising `steps` after `step`, or before it unless `forward` is set.
+ * Returns 0 if there is no such step. */
 size_t steps_nearest(const uint32_t *steps, size_t count, size_t step, bool forward);
 
-/* The first onset after `step`; 0 if there is none. */
+/* Returns the first onset after `step`, or 0 if there is none. */
 size_t history_next_onset(const History *history, size_t step);
-/* The losing move: the first of the unbroken stretch of violated steps that holds `step`; 0 if
- * nothing is violated there. O(log n). */
+/* Returns the losing move, which is the first of the consecutive violating steps that include
+ * `step`. Returns 0 if `step` violates nothing. It takes O(log n). */
 size_t history_onset_of(const History *history, size_t step);
-/* Makes the first `count` moves of the history those of `player` in the instance. */
+/* Stores the first `count` moves of the history in the instance, as the moves of `player`. */
 void history_write_moves(const History *history, size_t count, Instance *instance,
                          const char *player);
-/* The first step at which two runs chose different bins; 0 if they never do. */
+/* Returns the first step at which two runs chose different bins, or 0 if they never do. */
 size_t history_first_difference(const History *a, const History *b);
 
-/* The state of a recorded run at one step. It moves either way at a few memory writes a step,
- * without asking the algorithm again. */
-
+/* A cursor is the state of a recorded run at one step. It moves forward or backward with a few
+ * memory writes for each step, and never asks the algorithm again. */
 typedef struct HistoryCursor {
     const History *history;
     size_t step;
@@ -145,20 +154,21 @@ typedef struct HistoryCursor {
     ItemId *top_of_pseudo;
     ItemId *latest_of_color;
     int32_t *n_of_color;
-    struct HistoryCursor
-        *keyframes; /* copies at every `stride` steps, for jumps; NULL until made */
+    /* Keyframes are copies of the state at every `stride` steps. This is NULL until they exist. */
+    struct HistoryCursor *keyframes;
     size_t stride;
 } HistoryCursor;
 
-/* At step 0. The history must outlive the moment, and not grow. */
+/* Returns a cursor at step 0. The history must outlive the cursor, and must not grow. */
 HistoryCursor cursor_new(const History *history);
 void cursor_free(HistoryCursor *cursor);
-/* Makes any jump short, for about 30 bytes an item. It does nothing the second time. */
+/* Makes keyframes, which shorten every jump and take about 30 bytes for each item. A second call
+ * does nothing. */
 void cursor_make_keyframes(HistoryCursor *cursor);
-/* A step past the history's end means its end. */
+/* Moves the cursor to the step, or to the end of the history if the step lies beyond the end. */
 void cursor_seek(HistoryCursor *cursor, size_t step);
 
-/* The record of the bin's top item, which holds the bin's room and height. */
+/* Returns the record of the bin's top item, which holds the bin's room and height. */
 static inline const Record *cursor_bin(const HistoryCursor *cursor, BinId bin)
 {
     return &cursor->history->records[cursor->top_of_bin[bin]];
@@ -174,7 +184,7 @@ static inline BinId cursor_pseudo_of(const HistoryCursor *cursor, BinId bin)
     return cursor->history->bins[bin].pseudo;
 }
 
-/* The bin that got the pseudo bin's latest item. */
+/* Returns the bin that got the pseudo bin's latest item. */
 static inline BinId cursor_open_bin(const HistoryCursor *cursor, BinId pseudo)
 {
     return cursor->history->records[cursor->top_of_pseudo[pseudo]].bin;
@@ -195,7 +205,8 @@ static inline bool cursor_has_seen(const HistoryCursor *cursor, ColorId color)
     return cursor->latest_of_color[color] != NO_ITEM;
 }
 
-/* For a step of the history that is 0 if it never comes. */
+/* Returns whether the cursor has reached the step of an event, where 0 means that the event never
+ * happens. */
 static inline bool cursor_has_passed(const HistoryCursor *cursor, size_t step)
 {
     return step > 0 && step <= cursor->step;
@@ -206,22 +217,23 @@ static inline size_t cursor_d(const HistoryCursor *cursor)
     return history_d(cursor->history, cursor->step);
 }
 
-/* O(1). `oldest` is NO_BIN: only the leaders of a Judgement have it. */
+/* Returns the color's numbers in O(1). Their `oldest` is NO_BIN: only cursor_check_invariants()
+ * finds the oldest bins, for the two commonest colors. */
 ColorStats cursor_stats(const HistoryCursor *cursor, ColorId color);
-/* The same for the last `count` steps, oldest first. `count` is at most the step + 1. */
+/* Writes the color's numbers at the last `count` steps, oldest first. `count` is at most the
+ * cursor's step + 1. */
 void cursor_recent_stats(const HistoryCursor *cursor, ColorId color, ColorStats *stats_list,
                          size_t count);
 
-/* What the invariants say of a moment, and which colors decide that. */
-
-/* The invariants with their numbers, and the color with the least slack, in O(colors + bins). None
- * applies once sizes matter. */
+/* Checks the invariants at the cursor and finds the color with the least slack, in O(colors +
+ * bins). No invariant applies once sizes matter. */
 Judgement cursor_judge(const HistoryCursor *cursor);
 
-/* The secondary invariant alone, as arithmetic: whether sizes matter or not. O(colors). */
+/* Checks only the secondary invariant, whether or not sizes matter, in O(colors). */
 Inequality cursor_secondary(const HistoryCursor *cursor);
-/* Up to `limit` of the colors seen so far: all of them in order if they fit, else those that
- * matter most, first. Returns how many. */
+/* Writes up to `limit` of the colors seen so far, and returns how many it wrote. If all the
+ * instance's colors fit, they come in their own order. Otherwise the most important colors come
+ * first. */
 size_t cursor_notable_colors(const HistoryCursor *cursor, ColorId *colors, size_t limit);
 
 #endif

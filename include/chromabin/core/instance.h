@@ -1,3 +1,7 @@
+/* An instance is a sequence of items in their order of arrival, with the cues that a file sets
+ * between them. A cue is a caption, a question, a recorded move or another directive that belongs
+ * to a step. Step k is the state after k items. Items and bins count from 0 in the code, and from 1
+ * wherever a person reads them. The functions in builder.h make instances. */
 #ifndef CHROMABIN_CORE_INSTANCE_H
 #define CHROMABIN_CORE_INSTANCE_H
 
@@ -5,22 +9,22 @@
 #include "chromabin/core/colors.h"
 #include "chromabin/core/size.h"
 
-/* The names of an instance's items. Items past the last named one take no memory. */
-
-/* A zeroed one names nothing. */
+/* ItemNames holds the names of an instance's items. The items after the last named item take no
+ * memory, and a zeroed ItemNames has no names. */
 typedef struct {
-    Text text;      /* one name after another, each with a NUL before and after it */
-    size_t *starts; /* in `text`, of each item's name; 0 if it has none */
+    Text text;      /* The names follow each other, each with a NUL before and after it. */
+    size_t *starts; /* Each item's name starts at this offset in `text`, or 0 if it has none. */
     size_t count, allocated;
 } ItemNames;
 
-/* See instance_name_item(). */
+/* Sets an item's name in the way that instance_name_item() describes. */
 void item_names_set(ItemNames *names, size_t item, const char *name, size_t length);
 
 static inline const char *item_names_get(const ItemNames *names, size_t item)
 {
-    return item < names->count && names->starts[item] > 0 ? names->text.chars + names->starts[item]
-                                                          : NULL;
+    if (item >= names->count || names->starts[item] == 0)
+        return NULL;
+    return names->text.chars + names->starts[item];
 }
 
 void item_names_swap(ItemNames *names, size_t first, size_t second);
@@ -28,17 +32,13 @@ void item_names_truncate(ItemNames *names, size_t count);
 ItemNames item_names_copy(const ItemNames *names);
 void item_names_free(ItemNames *names);
 
-/* An instance: the items in their order of arrival, and the cues that a file sets between them.
- * Items and bins count from 0 in the code and from 1 wherever a person reads them. Step k is the
- * state after k items. builder.h makes instances. */
-
 typedef uint32_t ItemId;
 typedef uint32_t BinId;
 
 #define NO_ITEM ((ItemId)UINT32_MAX)
 #define NO_BIN ((BinId)UINT32_MAX)
 
-/* The web page, which has less memory, is built with a lower one. */
+/* The web page has less memory, so it is built with a lower limit. */
 #ifndef ITEM_LIMIT
 #define ITEM_LIMIT 20000000
 #endif
@@ -51,14 +51,14 @@ typedef struct {
 } Item;
 
 typedef enum {
-    CUE_SAY,       /* a caption */
-    CUE_PAUSE,     /* a caption at which playback stops */
-    CUE_ASK,       /* a question on where the next item goes */
-    CUE_ALGORITHM, /* the algorithms to show from here on */
+    CUE_SAY,       /* The cue shows a caption. */
+    CUE_PAUSE,     /* The cue shows a caption and stops playback. */
+    CUE_ASK,       /* The cue asks where the next item goes. */
+    CUE_ALGORITHM, /* The cue names the algorithms to show from here on. */
     CUE_VIEW,
     CUE_OVERLAY,
-    CUE_MOVE, /* for the player named by the text, the item before the cue goes to `bin` */
-    /* From here to the comment, format 2. lesson/ gives them their meaning. */
+    CUE_MOVE, /* The player named by the text puts the item before the cue into `bin`. */
+    /* Format 2 added the kinds from CUE_PAGE to CUE_GUESS. The code in lesson/ interprets them. */
     CUE_PAGE,
     CUE_NUMBER,
     CUE_CHOOSE,
@@ -72,16 +72,19 @@ typedef enum {
     CUE_WATCH,
     CUE_ANSWER,
     CUE_GUESS,
-    CUE_COMPARE, /* format 4: those that the screen opens with, if no CUE_ALGORITHM names any */
-    CUE_WORDS,   /* format 4: a page with no picture */
-    /* From here to the comment, format 5. The first four each add a line to a derivation. */
+    /* The cue names the algorithms that the screen opens with, unless a CUE_ALGORITHM does (format
+     * 4). */
+    CUE_COMPARE,
+    CUE_WORDS, /* The cue is a page with no picture (format 4). */
+    /* Format 5 added the kinds from CUE_LINE to CUE_LET. The first four each add a line to a
+     * derivation. */
     CUE_LINE,
-    CUE_SUM,       /* a line with a rule above it */
-    CUE_VIOLATION, /* a line that is false in the picture */
-    CUE_THEN,      /* a sentence */
-    CUE_CLAIM,     /* It stays in sight above the text, until the next. */
-    CUE_LET,       /* It gives names to colors and numbers, for the lines below it. */
-    CUE_COMMENT,   /* what follows a # in the file; it is kept only to be saved again */
+    CUE_SUM,       /* The line has a rule above it. */
+    CUE_VIOLATION, /* The line is false in the picture. */
+    CUE_THEN,      /* The line is a sentence. */
+    CUE_CLAIM,     /* The claim stays in sight above the text, until the next claim. */
+    CUE_LET,       /* The cue gives names to colors and numbers, for the lines below it. */
+    CUE_COMMENT,   /* The cue holds what follows a # in the file, only to be saved again. */
     CUE_KINDS
 } CueKind;
 
@@ -90,38 +93,40 @@ typedef struct {
     CueKind kind;
     char *text;
     BinId bin;
-    bool trails; /* a comment at the end of a line, not on its own */
-    size_t line; /* in the file, or 0 */
-    /* The directive that a comment stands above or trails, if that sets no cue, like "title".
-     * A static string, or NULL. */
+    bool trails; /* The cue is a comment at the end of a line, not on a line of its own. */
+    size_t line; /* This is the cue's line in the file, or 0. */
+    /* A comment may stand above or after a directive that sets no cue, such as "title". This static
+     * string then names the directive, and otherwise it is NULL. */
     const char *setting;
 } Cue;
 
 typedef enum {
     ADVERSARY_NONE,
-    ADVERSARY_ZERO_SIZES,   /* ratio 1.5, Theorem 3.1 */
-    ADVERSARY_TWO_COLORS,   /* ratio 2 */
-    ADVERSARY_THREE_COLORS, /* ratio 2.5 */
+    ADVERSARY_ZERO_SIZES,   /* This adversary forces the ratio 1.5 (Theorem 3.1). */
+    ADVERSARY_TWO_COLORS,   /* This adversary forces the ratio 2. */
+    ADVERSARY_THREE_COLORS, /* This adversary forces the ratio 2.5. */
     ADVERSARY_PUNISH
 } AdversaryKind;
 
-/* Who answers each move of a person with the next item. A zeroed one is nobody. */
+/* An adversary answers each move of a person with the next item. A zeroed Adversary means that
+ * there is none. */
 typedef struct {
     AdversaryKind kind;
-    size_t n; /* the bins that its items fit in; 0 for a punishment */
+    size_t n; /* The adversary's items fit in n bins. For ADVERSARY_PUNISH, n is 0. */
 } Adversary;
 
-/* A bin for each of the first `count` items; see witness.h. */
+/* A witness is a packing that comes with the instance. It gives a bin to each of the first `count`
+ * items, and validate.h checks it. */
 typedef struct {
     BinId *bins;
     size_t count, allocated;
 } Witness;
 
 typedef struct {
-    char *name;   /* of the file, or of the instance within it */
-    char *path;   /* as errors name the file */
-    char *title;  /* may be empty */
-    Text reading; /* what the reader assumed, such as the columns it took; may be empty */
+    char *name;   /* This names the file, or the instance within the file. */
+    char *path;   /* Error messages call the file by this path. */
+    char *title;  /* The title may be empty. */
+    Text reading; /* This says what the reader assumed, such as which columns it took. */
 
     size_t count, allocated;
     Size *sizes;
@@ -130,21 +135,21 @@ typedef struct {
     ItemNames names;
 
     Size capacity;
-    Size unit; /* the units in 1, as the file writes sizes */
+    Size unit; /* A size that the file writes as 1 has this many units. */
     Size smallest, largest;
-    Size
-        second; /* the units in one second if the sizes are durations, else 0; scales with `unit` */
+    /* If the sizes are durations, one second has this many units. Otherwise this is 0. */
+    Size second;
     SizePool pool;
 
-    Cue *cues; /* by step */
+    Cue *cues; /* The cues are sorted by step. */
     size_t cue_count, cues_allocated;
-    uint64_t seed; /* of random-fit */
+    uint64_t seed; /* Random Fit uses this seed. */
     Adversary adversary;
     Witness witness;
-    int format; /* the version that its file stated; 0 if none */
+    int format; /* This is the format version that the file stated, or 0. */
 } Instance;
 
-/* Empty, with capacity 1. */
+/* Returns an instance with no items and with capacity 1. */
 Instance *instance_new(const char *name);
 Instance *instance_copy(const Instance *instance);
 void instance_free(Instance *instance);
@@ -167,7 +172,7 @@ static inline bool instance_is_uncolored(const Instance *instance)
     return instance->count > 0 && instance->colors[0] == UNCOLORED;
 }
 
-/* The length of an array that has a place for each ColorId. */
+/* Returns the length of an array that has an element for each ColorId. */
 static inline size_t instance_color_slots(const Instance *instance)
 {
     return instance->palette.count + 1;
@@ -178,19 +183,21 @@ static inline const char *instance_color_name(const Instance *instance, ColorId 
     return colors_name(&instance->palette, color);
 }
 
-/* One line of valid UTF-8, or NULL if the item has none. Valid until an item is named. */
+/* Returns the item's name as one line of valid UTF-8, or NULL if the item has no name. The string
+ * is valid until another item is named. */
 static inline const char *instance_item_name(const Instance *instance, size_t item)
 {
     return item_names_get(&instance->names, item);
 }
 
-/* Control characters become a space, and malformed bytes U+FFFD; an empty name is none. `name` may
- * be another item's, whose text is then shared. */
+/* Names an item. Control characters become a space, malformed bytes become U+FFFD, and an empty
+ * name removes the name. If `name` is another item's name, the two items share the text. */
 void instance_name_item(Instance *instance, size_t item, const char *name, size_t length);
+/* Returns the color of that name, and adds the color if it is new. */
 ColorId instance_color(Instance *instance, const char *name);
-/* The size is in the instance's units already. */
+/* Adds an item, whose size must already be in the instance's units. */
 void instance_append(Instance *instance, Item item);
-/* Makes room for that many items in all, which spares copying them as they come. */
+/* Allocates space for `count` items in all, so that the arrays need not be copied as items come. */
 void instance_reserve(Instance *instance, size_t count);
 /* Keeps the first `count` items, and the cues up to them. */
 void instance_truncate(Instance *instance, size_t count);
@@ -200,17 +207,15 @@ void instance_zero_sizes(Instance *instance);
 /* Brings `smallest` and `largest` up to date after the sizes were changed in place. */
 void instance_measure(Instance *instance);
 
-/* The sum of the sizes of the items from `start` to before `end`. */
+/* Returns the sum of the sizes of the items from `start` to before `end`. */
 Size instance_load(const Instance *instance, size_t start, size_t end, SizePool *pool);
-/* A size in the file's own terms, short enough to read, and in one notation for all the sizes of
- * the instance: 0.25, 14/32 or 90:00. What is rounded starts with ≈. */
+/* Writes a size briefly, in the file's own terms and in one notation for the whole instance: 0.25,
+ * 14/32 or 90:00. A rounded size starts with ≈. */
 void instance_write_size(Text *text, const Instance *instance, Size size);
-/* As a clock has it, whatever the other sizes are: 3:45, 5:43.719 or 1:30:00. */
+/* Writes a size as a clock shows it, whatever the other sizes are: 3:45, 5:43.719 or 1:30:00. */
 void instance_write_duration(Text *text, const Instance *instance, Size size);
 
-/* Instances in a row, owned by the list. */
-
-/* A zeroed list is empty. */
+/* A list owns its instances. A zeroed list is empty. */
 typedef struct {
     Instance **instances;
     size_t count, allocated;

@@ -1,19 +1,22 @@
-/* The invariants of Balancing Any Fit (section 3.2). They are computed from a packing alone, so
- * they judge any player. */
+/* This header states the invariants of Balancing Any Fit (section 3.2). They are computed from a
+ * packing alone, so they can be checked for any player. N_c counts the pseudo bins with top color
+ * c, CD_c is the current discrepancy of c, d is the largest discrepancy so far, and α_c = N_c −
+ * ⌈d/2⌉. A color is heavy if α_c > 0, and its slack is CD_c − α_c. */
 #ifndef CHROMABIN_CORE_INVARIANTS_H
 #define CHROMABIN_CORE_INVARIANTS_H
 
 #include "chromabin/core/packing.h"
 
-/* One color's figures at one step. */
+/* These are the numbers of one color at one step. */
 typedef struct {
-    ColorId color; /* NO_COLOR for a missing one, whose N is 0 */
+    ColorId color; /* This is NO_COLOR, with N = 0, where there is no such color. */
     int32_t n, cd, alpha;
-    BinId oldest;      /* pseudo bin with this top */
-    uint32_t appeared; /* the step of the color's first item */
+    BinId oldest;      /* This is the oldest pseudo bin with this top color. */
+    uint32_t appeared; /* The color's first item came at this step. */
 } ColorStats;
 
-/* The two commonest top colors; between equals, the one with the older bin comes first. */
+/* These are the two commonest top colors. If they are equally common, the color with the older bin
+ * comes first. */
 typedef struct {
     ColorStats first, second;
 } Leaders;
@@ -27,7 +30,7 @@ static inline Leaders leaders_in_order(const Leaders *leaders)
 
 typedef enum { HOLDS, TIGHT, VIOLATED, DOES_NOT_APPLY } Verdict;
 
-/* left ≤ right, judged. */
+/* This is the inequality left ≤ right, with its verdict. TIGHT means that the sides are equal. */
 typedef struct {
     Verdict verdict;
     int32_t left, right;
@@ -35,7 +38,7 @@ typedef struct {
 
 typedef enum { INVARIANT_MAIN, INVARIANT_SECONDARY, INVARIANT_BOUND, INVARIANTS } Invariant;
 
-/* A set of invariants: bit i is Invariant i. */
+/* In a set of invariants, bit i stands for Invariant i. */
 typedef uint8_t Broken;
 
 static inline bool broken_has(Broken broken, Invariant invariant)
@@ -43,13 +46,13 @@ static inline bool broken_has(Broken broken, Invariant invariant)
     return broken >> invariant & 1;
 }
 
-/* ⌈d/2⌉ */
+/* Returns ⌈d/2⌉. */
 static inline int32_t half_of(size_t d)
 {
     return (int32_t)((d + 1) / 2);
 }
 
-/* ⌈1.5 d⌉ */
+/* Returns ⌈1.5 d⌉, the bound of Theorem 3.2 on the number of bins. */
 static inline size_t bound_of(size_t d)
 {
     return d + (d + 1) / 2;
@@ -60,46 +63,55 @@ static inline bool is_heavy(ColorStats stats)
     return stats.alpha > 0;
 }
 
-/* How far the color is from breaking the main invariant; negative once it has. */
+/* Returns how far the color is from breaking the main invariant. The slack is negative if the color
+ * breaks the invariant. */
 static inline int32_t slack_of(ColorStats stats)
 {
     return stats.cd - stats.alpha;
 }
 
-/* max(⌈LB₁⌉, LB₂), and at least 1 if there are items. */
+/* Returns max(⌈LB₁⌉, LB₂), but at least 1 if there are items. */
 size_t simple_lower_bound(Ratio lb1, size_t lb2, size_t items);
 
 const char *invariant_name(Invariant invariant);
 
-/* Judges left ≤ right. */
+/* Checks whether left ≤ right. */
 Inequality inequality_of(int32_t left, int32_t right);
-/* α_c ≤ CD_c, inequality (1). */
+/* Checks α_c ≤ CD_c, which is inequality (1) of the paper. */
 Inequality main_invariant(ColorStats stats);
-/* 2α_b + 2α_w ≤ CD_b + CD_w + 1, inequality (2), while b and w are strictly the most common. */
+/* Checks 2α_b + 2α_w ≤ CD_b + CD_w + 1, which is inequality (2). It applies only while b and w are
+ * both strictly more common than the third color, whose N is `third_n`. */
 Inequality secondary_invariant(const Leaders *leaders, int32_t third_n);
 
-/* All that the invariants ask of a position, and what they say. */
+/* A report holds the numbers of a position that the invariants depend on, and the verdicts. */
 typedef struct {
     Leaders leaders;
+    /* This is N of the third commonest color. */
     int32_t third_n;
-    ColorStats tightest; /* a color that breaks the main invariant, if any does */
+    ColorStats tightest; /* If any color breaks the main invariant, this color does. */
     Inequality invariants[INVARIANTS];
 } Judgement;
 
-/* The one place where a position is judged. It fills in the invariants. */
+/* Fills in the report's `invariants` from its other fields, and returns the violated invariants.
+ * Every position is checked by this function. */
 Broken judge_position(Judgement *judgement, size_t pseudo_bins, size_t d);
 
-/* This and the next three need KEEP_COUNTS. */
+/* This function and the next three need a packing that was made with KEEP_COUNTS. */
 static inline ColorStats packing_stats(const Packing *packing, ColorId color)
 {
     const TopColor *top = &packing->tops.colors[color];
     int32_t n = (int32_t)top->n, cd = (int32_t)discrepancy_of(&packing->discrepancy, color);
-    return (ColorStats){color,       n,
-                        cd,          n - half_of(packing->discrepancy.d),
-                        top->oldest, packing->discrepancy.colors[color].first};
+    return (ColorStats){
+        .color = color,
+        .n = n,
+        .cd = cd,
+        .alpha = n - half_of(packing->discrepancy.d),
+        .oldest = top->oldest,
+        .appeared = packing->discrepancy.colors[color].first,
+    };
 }
 
-/* The color at a place of the ranking. */
+/* Returns the numbers of the color at an index of the ranking, which is a binary heap by N. */
 static inline ColorStats packing_stats_at(const Packing *packing, size_t place)
 {
     if (place < packing->tops.ranked)
@@ -114,7 +126,8 @@ static inline Leaders packing_leaders(const Packing *packing)
                      packing_stats_at(packing, tops_second_place(&packing->tops))};
 }
 
-/* What is violated now, in O(log n). Nothing is, for items with no color. */
+/* Returns the invariants that the packing violates, in O(log n). Items without colors violate
+ * nothing. */
 Broken packing_broken(const Packing *packing);
 
 #endif

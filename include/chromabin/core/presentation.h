@@ -1,4 +1,6 @@
-/* The ways to show a packing that a lesson can ask for by name. */
+/* This header lists the ways to show a packing that a user or a lesson can ask for by name. A view
+ * arranges the bins, an overlay marks the items or bins that an argument is about, and a part is a
+ * piece of the screen that can be shown or hidden. */
 #ifndef CHROMABIN_CORE_PRESENTATION_H
 #define CHROMABIN_CORE_PRESENTATION_H
 
@@ -6,43 +8,44 @@
 
 #include <stdint.h>
 
-/* A row for each view, in the order in which a key goes round them: its name, and the View that
- * picture/view.h declares for it. */
+/* Each view has a row, in the order in which a key cycles through the views. The row gives the
+ * view's constant, its name, and the View that picture/view.h declares for it. */
 #define ALL_VIEWS(ROW)                                                                             \
     ROW(VIEW_SCALE, "scale", scale_view)                                                           \
     ROW(VIEW_SHELVES, "shelves", shelves_view)                                                     \
     ROW(VIEW_PAID, "paid", paid_view)                                                              \
     ROW(VIEW_STACK, "stack", stack_view)
 
-#define VIEW_ITSELF(id, name, view) id,
-typedef enum { VIEW_AUTO, ALL_VIEWS(VIEW_ITSELF) VIEWS } BinView;
+#define VIEW_ID(id, name, view) id,
+typedef enum { VIEW_AUTO, ALL_VIEWS(VIEW_ID) VIEWS } BinView;
 
 typedef enum {
     OVERLAY_NONE,
-    OVERLAY_LB2,    /* the interval that attains LB₂ */
-    OVERLAY_CD,     /* the interval that attains a color's CD */
-    OVERLAY_WALK,   /* a color's CD, item by item */
-    OVERLAY_CHAINS, /* Theorem 5.1 */
-    OVERLAY_SMALL,  /* Theorem 5.3 */
-    OVERLAY_PAIRS,  /* Theorem 4.1 */
+    OVERLAY_LB2,    /* The overlay marks the interval that attains LB₂. */
+    OVERLAY_CD,     /* The overlay marks the interval that attains a color's CD. */
+    OVERLAY_WALK,   /* The overlay plots a color's CD, item by item. */
+    OVERLAY_CHAINS, /* The overlay shows the chains of Theorem 5.1. */
+    OVERLAY_SMALL,  /* The overlay shows the small bins of Theorem 5.3. */
+    OVERLAY_PAIRS,  /* The overlay shows the pairs of Theorem 4.1. */
     OVERLAYS
 } OverlayKind;
 
-/* In a file, a view of its own kind: the screen opens at the first violation, in the inspector. */
+/* A file may give this name as a view. The screen then opens in the inspector, at the first
+ * violation. */
 #define VIEW_INSPECT "inspect"
 
 bool view_named(const char *name, BinView *view, Error *error);
 bool overlay_named(const char *name, OverlayKind *overlay, Error *error);
 const char *overlay_name(OverlayKind overlay);
 
-/* Whether it opens the view `paid`, for one theorem. */
+/* Returns whether the overlay opens the view `paid`, which sorts the bins as a theorem does. */
 static inline bool overlay_sorts_bins(OverlayKind overlay)
 {
     return overlay >= OVERLAY_CHAINS;
 }
 
-/* What can be shown or hidden: the panels up to "bin", the rest of the screen, and what they are
- * made of. */
+/* Each part that can be shown or hidden has a row. The panels come first, up to "bin". The other
+ * areas of the screen follow, and then the details within the panels and areas. */
 #define ALL_PARTS(ROW)                                                                             \
     ROW(PART_COLORS, "colors")                                                                     \
     ROW(PART_INVARIANTS, "invariants")                                                             \
@@ -54,9 +57,9 @@ static inline bool overlay_sorts_bins(OverlayKind overlay)
     ROW(PART_TAPE, "tape")                                                                         \
     ROW(PART_REASONS, "reasons")                                                                   \
     ROW(PART_TIMELINE, "timeline")                                                                 \
-    ROW(PART_FUTURE, "future") /* on the tape: the items to come */                                \
+    ROW(PART_FUTURE, "future") /* The tape shows the items to come. */                             \
     ROW(PART_OPT, "opt")                                                                           \
-    ROW(PART_PLAYER, "player") /* its name */                                                      \
+    ROW(PART_PLAYER, "player") /* The player's name is shown. */                                   \
     ROW(PART_N, "n")                                                                               \
     ROW(PART_CD, "cd")                                                                             \
     ROW(PART_ALPHA, "alpha")                                                                       \
@@ -67,16 +70,16 @@ static inline bool overlay_sorts_bins(OverlayKind overlay)
     ROW(PART_SECONDARY, "secondary")                                                               \
     ROW(PART_BOUND, "bound")                                                                       \
     ROW(PART_PROMISE, "promise")                                                                   \
-    ROW(PART_CHANGES, "changes") /* the arrows beside numbers that the last item changed */        \
-    ROW(PART_LOST, "lost")       /* violations, wherever they show */                              \
-    ROW(PART_LOSSES, "losses") /* on the shelves: the places that the next item will take away */  \
-    ROW(PART_BINS, "bins")     /* their number, as a figure */                                     \
-    ROW(PART_SHARES, "shares") /* a stretch of items, and each bin's share of its lead */
+    ROW(PART_CHANGES, "changes") /* Arrows mark the numbers that the last item changed. */         \
+    ROW(PART_LOST, "lost")       /* Violations are marked, wherever they appear. */                \
+    ROW(PART_LOSSES, "losses")   /* Shelves mark the places that the next item takes away. */      \
+    ROW(PART_BINS, "bins")       /* The number of bins is shown. */                                \
+    ROW(PART_SHARES, "shares")   /* Each bin shows its share of an interval's lead. */
 
-#define PART_ITSELF(part, name) part,
-typedef enum { ALL_PARTS(PART_ITSELF) PARTS } Part;
+#define PART_ID(part, name) part,
+typedef enum { ALL_PARTS(PART_ID) PARTS } Part;
 
-/* A set: bit i is Part i. */
+/* In a set of parts, bit i stands for Part i. */
 typedef uint32_t Parts;
 
 static inline Parts parts_of(Part part)
@@ -94,14 +97,14 @@ static inline Parts all_parts(void)
 /* Reads a list such as "colors, cd", or "all". */
 bool parts_named(const char *list, Parts *parts, Error *error);
 
-/* How the packing is shown. The user and a lesson's cues both set it. */
+/* A Presentation says how the packing is shown. Both the user and a lesson's cues set it. */
 typedef struct {
     BinView view;
     OverlayKind overlay;
     Parts hidden;
-    Parts asked;  /* for by name; a small screen has no other panels */
-    Part favored; /* the panel that gets its rows first */
-    bool is_bare; /* the bins alone, as large as they can be */
+    Parts asked;  /* These parts were asked for by name. A small screen has no other panels. */
+    Part favored; /* This panel gets its rows first. */
+    bool is_bare; /* Only the bins are shown, as large as they can be. */
 } Presentation;
 
 static inline bool presentation_is_paid(Presentation presentation)

@@ -1,6 +1,7 @@
-/* Exact sizes. A Size is a whole number of units, never negative and never rounded; the instance
- * says what a unit is. Below 2^63 it is its own word. From there on the word points to an
- * immutable GMP number, which lives as long as the SizePool that the operation was given. */
+/* This header gives exact arithmetic on sizes. A Size is a whole number of units, never negative
+ * and never rounded, and the instance says what a unit is. A value below 2^63 is stored in the word
+ * itself. For a larger value, called big, the word points to an immutable GMP number, which lives
+ * as long as the SizePool that the operation was given. */
 #ifndef CHROMABIN_CORE_SIZE_H
 #define CHROMABIN_CORE_SIZE_H
 
@@ -12,7 +13,7 @@ typedef struct {
     uint64_t word;
 } Size;
 
-/* A fraction, not always in lowest terms. */
+/* A Ratio is a fraction, which need not be in lowest terms. */
 typedef struct {
     Size numerator, denominator;
 } Ratio;
@@ -29,7 +30,7 @@ void size_pool_free(SizePool *pool);
 
 typedef enum { SIZE_ADD, SIZE_SUBTRACT, SIZE_MULTIPLY, SIZE_DIVIDE, SIZE_GCD } SizeOperation;
 
-/* The general case of the inline functions below. */
+/* These two functions handle big values for the inline functions below. */
 Size size_compute(SizePool *pool, SizeOperation operation, Size a, Size b);
 int size_compare_big(Size a, Size b) __attribute__((pure));
 
@@ -56,19 +57,25 @@ static inline bool size_is_zero(Size a)
 
 static inline bool size_less(Size a, Size b)
 {
-    return a.word & b.word & SIZE_BIG_BIT ? size_compare_big(a, b) < 0 : a.word < b.word;
+    if (a.word & b.word & SIZE_BIG_BIT)
+        return size_compare_big(a, b) < 0;
+    /* If only one size is big, its top bit makes its word the larger. */
+    return a.word < b.word;
 }
 
 static inline bool size_equal(Size a, Size b)
 {
-    return a.word & b.word & SIZE_BIG_BIT ? size_compare_big(a, b) == 0 : a.word == b.word;
+    if (a.word & b.word & SIZE_BIG_BIT)
+        return size_compare_big(a, b) == 0;
+    return a.word == b.word;
 }
 
 static inline Size size_add(SizePool *pool, Size a, Size b)
 {
     uint64_t sum = a.word + b.word;
-    return (a.word | b.word | sum) & SIZE_BIG_BIT ? size_compute(pool, SIZE_ADD, a, b)
-                                                  : (Size){sum};
+    if ((a.word | b.word | sum) & SIZE_BIG_BIT)
+        return size_compute(pool, SIZE_ADD, a, b);
+    return (Size){sum};
 }
 
 /* `b` must not exceed `a`. */
@@ -86,11 +93,12 @@ static inline Size size_multiply(SizePool *pool, Size a, Size b)
     return (Size){product};
 }
 
-/* Rounds down. */
+/* Returns ⌊a / b⌋. */
 static inline Size size_divide(SizePool *pool, Size a, Size b)
 {
-    return (a.word | b.word) & SIZE_BIG_BIT ? size_compute(pool, SIZE_DIVIDE, a, b)
-                                            : (Size){a.word / b.word};
+    if ((a.word | b.word) & SIZE_BIG_BIT)
+        return size_compute(pool, SIZE_DIVIDE, a, b);
+    return (Size){a.word / b.word};
 }
 
 Size size_gcd(SizePool *pool, Size a, Size b);
@@ -98,11 +106,11 @@ Size size_copy(SizePool *pool, Size a);
 Size size_power_of_ten(SizePool *pool, unsigned exponent);
 size_t size_bits(Size a);
 
-/* ⌊parts · a / whole⌋ and ⌈parts · a / whole⌉. The result must be below 2^63. */
+/* These return ⌊parts · a / whole⌋ and ⌈parts · a / whole⌉. The result must be below 2^63. */
 uint64_t size_scale_down(Size a, Size whole, uint64_t parts);
 uint64_t size_scale_up(Size a, Size whole, uint64_t parts);
 
-/* The nearest double, for a fraction below 2^53. */
+/* Returns the double that is nearest to the fraction, which must be below 2^53. */
 double ratio_nearest(Ratio ratio);
 
 /* Sorts from small to large. */
@@ -111,11 +119,11 @@ void size_sort(Size *sizes, size_t count);
 /* Appends the fraction in lowest terms: "7/3" or "2". */
 void ratio_write(Text *text, Ratio ratio);
 
-typedef enum { AS_DECIMAL = 1, AS_FRACTION = 2 } Numerals;
+typedef enum { AS_DECIMAL = 1, AS_FRACTION = 2 } NumberStyle;
 
-/* The same for a reader, in a notation of the set: "0.25" where a short decimal is exact, "1/7",
- * and "≈0.143" where nothing short is. */
-void ratio_write_as(Text *text, Ratio ratio, Numerals numerals);
+/* Appends the fraction briefly, in one of the allowed styles: "0.25" if a short decimal is exact,
+ * "1/7" if a short fraction is exact, and otherwise "≈0.143". */
+void ratio_write_as(Text *text, Ratio ratio, NumberStyle styles);
 
 static inline void ratio_write_short(Text *text, Ratio ratio)
 {
