@@ -1,3 +1,4 @@
+/* This file looks up, by name, the files that are compiled into the program. */
 #include "chromabin/base/bundle.h"
 
 #include <string.h>
@@ -11,7 +12,9 @@ static const Bundled *find(const Bundled *bundled, const char *name)
 
 const Bundled *bundled_named(const char *name)
 {
-    const Bundled *file = strcmp(name, LECTURE) == 0 ? bundled_lecture : find(bundled_files, name);
+    if (strcmp(name, LECTURE) == 0)
+        return bundled_lecture;
+    const Bundled *file = find(bundled_files, name);
     return file ? file : find(bundled_lecture, name);
 }
 

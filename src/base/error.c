@@ -1,3 +1,4 @@
+/* This file builds error messages, and suggests a known name in place of a mistyped name. */
 #include "chromabin/base/error.h"
 
 #include "chromabin/base/memory.h"
@@ -38,7 +39,8 @@ void error_append(Error *error, const char *format, ...)
 
 enum { LONGEST_COMPARED = 40 };
 
-/* Edits from one word to the other; swapping two neighbors counts as one, case as none. */
+/* Returns the number of edits that turn one word into the other. Swapping two neighboring letters
+ * counts as one edit, and a change of case is free. */
 static size_t edit_distance(const char *a, const char *b)
 {
     size_t rows = strnlen(a, LONGEST_COMPARED), columns = strnlen(b, LONGEST_COMPARED);
@@ -59,8 +61,10 @@ void suggestion_offer(Suggestion *suggestion, const char *name)
 {
     size_t distance = edit_distance(suggestion->typed, name);
     size_t typed = strlen(suggestion->typed);
-    bool close = distance <= 1 + typed / 4 || (typed >= 3 && strstr(name, suggestion->typed));
-    if (close && (!suggestion->best || distance < suggestion->distance)) {
+    enum { LETTERS_PER_TYPO = 4, SHORTEST_FRAGMENT = 3 };
+    bool has_few_typos = distance <= 1 + typed / LETTERS_PER_TYPO;
+    bool is_fragment = typed >= SHORTEST_FRAGMENT && strstr(name, suggestion->typed);
+    if ((has_few_typos || is_fragment) && (!suggestion->best || distance < suggestion->distance)) {
         suggestion->best = name;
         suggestion->distance = distance;
     }

@@ -1,3 +1,5 @@
+/* This file detects that a file has changed. It also replaces a file atomically, by writing a
+ * temporary file and renaming it. */
 #include "chromabin/base/files.h"
 
 #include "chromabin/base/memory.h"
@@ -19,9 +21,15 @@ FileStamp file_stamp(const char *path)
     struct stat status;
     if (stat(path, &status) != 0)
         return (FileStamp){0};
+    const uint64_t nanoseconds_per_second = 1000000000;
     return (FileStamp){
-        true, S_ISREG(status.st_mode), (uint64_t)status.st_ino, (uint64_t)status.st_size,
-        (uint64_t)status.st_mtim.tv_sec * 1000000000 + (uint64_t)status.st_mtim.tv_nsec};
+        .exists = true,
+        .is_regular = S_ISREG(status.st_mode),
+        .inode = (uint64_t)status.st_ino,
+        .size = (uint64_t)status.st_size,
+        .nanoseconds = (uint64_t)status.st_mtim.tv_sec * nanoseconds_per_second +
+                       (uint64_t)status.st_mtim.tv_nsec,
+    };
 }
 
 bool file_has_changed(const char *path, FileStamp stamp)
@@ -33,7 +41,8 @@ bool file_has_changed(const char *path, FileStamp stamp)
 
 enum { LINK_LIMIT = 64 };
 
-/* Reports errno if the file was not written, and removes what there is of it. */
+/* Frees the AtomicFile and returns `written`. If the file was not written, reports errno and
+ * removes the temporary file. */
 static bool finish(AtomicFile *file, bool written, Error *error)
 {
     if (!written) {
@@ -47,7 +56,8 @@ static bool finish(AtomicFile *file, bool written, Error *error)
     return written;
 }
 
-/* Where a chain of symbolic links ends, be there a file or not. The caller frees the path. */
+/* Returns the path at which a chain of symbolic links ends, whether or not a file is there. The
+ * caller frees the path. */
 static char *follow_links(const char *path)
 {
     char *current = string_copy(path), target[PATH_MAX];
@@ -91,5 +101,8 @@ bool atomic_commit(AtomicFile *file, Error *error)
     bool flushed =
         fflush(file->stream) == 0 && !ferror(file->stream) && fsync(fileno(file->stream)) == 0;
     bool closed = fclose(file->stream) == 0;
-    return finish(file, flushed && closed && rename(file->temporary, file->path) == 0, error);
+    if (!flushed || !closed)
+        return finish(file, false, error);
+    bool renamed = rename(file->temporary, file->path) == 0;
+    return finish(file, renamed, error);
 }

@@ -1,3 +1,5 @@
+/* This file wraps the C allocator, so that running out of memory ends the program with a message
+ * and no caller has to test for NULL. */
 #include "chromabin/base/memory.h"
 
 #include <gmp.h>
@@ -8,13 +10,14 @@
 #include <string.h>
 #include <sys/mman.h>
 
-/* Large arrays are read all over, and on huge pages that misses the TLB far less. */
-static void advise(void *block, size_t bytes)
+/* Asks for huge pages for a large block. Large arrays are read in random order, and such reads miss
+ * the TLB far less often on huge pages. */
+static void advise_huge_pages(void *block, size_t bytes)
 {
 #ifdef MADV_HUGEPAGE
-    enum { PAGE = 4096, WORTH_IT = 3 << 20 };
+    enum { PAGE = 4096, SMALLEST_ADVISED = 3 << 20 };
     size_t offset = (uintptr_t)block % PAGE;
-    if (bytes >= WORTH_IT)
+    if (bytes >= SMALLEST_ADVISED)
         madvise((char *)block - offset, bytes + offset, MADV_HUGEPAGE);
 #endif
     (void)block;
@@ -37,23 +40,24 @@ static _Noreturn void run_out(void)
     exit(2);
 }
 
-static void *granted(void *block, size_t bytes)
+static void *checked_block(void *block, size_t bytes)
 {
     if (!block)
         run_out();
-    advise(block, bytes);
+    advise_huge_pages(block, bytes);
     return block;
 }
 
 void *memory_zeroed(size_t count, size_t size)
 {
-    return granted(calloc(MAX(count, 1), size), count * size);
+    return checked_block(calloc(MAX(count, 1), size), count * size);
 }
 
 void *memory_resize(void *block, size_t count, size_t size)
 {
-    return granted(count > SIZE_MAX / size ? NULL : realloc(block, MAX(count, 1) * size),
-                   count * size);
+    if (count > SIZE_MAX / size)
+        run_out();
+    return checked_block(realloc(block, MAX(count, 1) * size), count * size);
 }
 
 void *memory_extend(void *block, size_t old_count, size_t count, size_t size)
@@ -66,7 +70,9 @@ void *memory_extend(void *block, size_t old_count, size_t count, size_t size)
 void *memory_copy(const void *block, size_t count, size_t size)
 {
     void *copy = memory_resize(NULL, count, size);
-    return count > 0 ? memcpy(copy, block, count * size) : copy;
+    if (count > 0)
+        memcpy(copy, block, count * size);
+    return copy;
 }
 
 char *string_copy(const char *string)

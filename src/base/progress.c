@@ -1,3 +1,4 @@
+/* This file reads the monotonic clock, which deadlines and animation use. */
 #include "chromabin/base/progress.h"
 
 #include <time.h>

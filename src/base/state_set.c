@@ -1,3 +1,5 @@
+/* This file stores the states of a search, which are short strings of bytes, one after another in a
+ * single array. A hash table with linear probing finds a state by its bytes. */
 #include "chromabin/base/state_set.h"
 
 #include "chromabin/base/memory.h"
@@ -13,6 +15,7 @@ const uint8_t *state_set_get(const StateSet *set, size_t index, size_t *length)
     return set->bytes + set->entries[index].start;
 }
 
+/* Returns the 64-bit FNV-1a hash of the state, mixed down to 32 bits. */
 static uint32_t hash_of(const uint8_t *state, size_t length)
 {
     uint64_t hash = UINT64_C(14695981039346656037);
@@ -21,19 +24,20 @@ static uint32_t hash_of(const uint8_t *state, size_t length)
     return (uint32_t)((hash ^ hash >> 29) * UINT64_C(0x9E3779B97F4A7C15) >> 32);
 }
 
-static bool is_at(const StateSet *set, size_t index, const uint8_t *state, size_t length)
+static bool state_equals(const StateSet *set, size_t index, const uint8_t *state, size_t length)
 {
     size_t known_length;
     const uint8_t *known = state_set_get(set, index, &known_length);
     return known_length == length && memcmp(known, state, length) == 0;
 }
 
-/* The slot that holds the state, or the free one where it belongs. */
+/* Returns the slot that holds the state, or the free slot where the state belongs. */
 static StateSlot *slot_of(const StateSet *set, uint32_t hash, const uint8_t *state, size_t length)
 {
     for (size_t at = hash;; at++) {
         StateSlot *slot = &set->slots[at & (set->slot_count - 1)];
-        if (!slot->number || (slot->hash == hash && is_at(set, slot->number - 1, state, length)))
+        if (!slot->number ||
+            (slot->hash == hash && state_equals(set, slot->number - 1, state, length)))
             return slot;
     }
 }
@@ -54,17 +58,19 @@ static void rehash(StateSet *set, size_t slot_count)
     set->slot_count = slot_count;
 }
 
-/* The state's index, or SIZE_MAX. */
+/* Returns the state's index, and adds the state if it is new. Returns SIZE_MAX if the budget has no
+ * space for another state. */
 static size_t find_or_add(StateSet *set, const uint8_t *state, size_t length, size_t parent,
                           uint32_t move)
 {
     size_t start = set->count > 0 ? set->entries[set->count].start : 0;
     bool grows = 4 * set->count >= 3 * set->slot_count;
     size_t slot_count = grows ? MAX(2 * set->slot_count, FIRST_SLOTS) : set->slot_count;
-    /* While the table grows, the old one is still there. */
+    /* While the table grows, the old table takes memory too. */
     size_t slot_bytes = (slot_count + (grows ? set->slot_count : 0)) * sizeof(StateSlot);
-    if (start + length + (set->count + 2) * sizeof(StateEntry) + slot_bytes > set->budget ||
-        start + length > UINT32_MAX) {
+    size_t entry_bytes = (set->count + 2) * sizeof(StateEntry);
+    size_t state_bytes = start + length;
+    if (state_bytes + entry_bytes + slot_bytes > set->budget || state_bytes > UINT32_MAX) {
         set->is_full = true;
         return SIZE_MAX;
     }
@@ -109,16 +115,21 @@ void state_set_free(StateSet *set)
 
 bool state_set_visit(const StateSet *set, Visit *visit)
 {
-    visit->index += visit->depth_end > 0;
+    bool has_started = visit->depth_end > 0;
+    if (has_started)
+        visit->index++;
     if (visit->index == visit->depth_end && !set->is_full) {
-        visit->depth += visit->index > 0;
+        if (visit->index > 0)
+            visit->depth++;
         visit->depth_end = set->count;
     }
-    visit->is_cut_short =
-        set->is_full ||
-        (visit->index < set->count && visit->progress && visit->index % visit->stride == 0 &&
-         !progress_report(visit->progress, "searching", visit->index, set->count));
-    return visit->index < set->count && !visit->is_cut_short;
+    visit->is_cut_short = set->is_full;
+    if (set->is_full || visit->index >= set->count)
+        return false;
+    if (visit->progress && visit->index % visit->stride == 0)
+        visit->is_cut_short =
+            !progress_report(visit->progress, "searching", visit->index, set->count);
+    return !visit->is_cut_short;
 }
 
 size_t *state_set_path(const StateSet *set, size_t index, size_t *length)

@@ -1,3 +1,5 @@
+/* This file implements strings that grow, and reads, folds, measures and transliterates UTF-8 with
+ * the help of utf8proc. A Rune is one Unicode code point. */
 #include "chromabin/base/text.h"
 
 #include "chromabin/base/memory.h"
@@ -92,7 +94,7 @@ bool utf8_is_valid(const char *string, size_t length)
     return true;
 }
 
-/* No character folds or decomposes to more than four. */
+/* No character folds or decomposes to more than four characters. */
 enum { LONGEST_EXPANSION = 4 };
 
 static size_t expand(utf8proc_int32_t rune, utf8proc_option_t options,
@@ -106,7 +108,8 @@ static size_t expand(utf8proc_int32_t rune, utf8proc_option_t options,
 
 void utf8_add_folded(Text *text, const char *string, size_t length)
 {
-    /* Marks are put in order first, because one of them, the iota subscript, folds to a letter. */
+    /* Combining marks are put in order before folding, because the iota subscript is a mark that
+     * folds to a letter. */
     size_t room = LONGEST_EXPANSION * length;
     utf8proc_int32_t *runes = memory_resize(NULL, room + 1, sizeof *runes);
     utf8proc_ssize_t count =
@@ -147,16 +150,18 @@ bool locale_asks_for_utf8(void)
 
 bool rune_is_control(Rune rune)
 {
+    bool is_c0_or_c1 = rune < 0x20 || (rune >= 0x7F && rune < 0xA0);
     bool reorders_text = (rune >= 0x2028 && rune <= 0x202E) || (rune >= 0x2066 && rune <= 0x2069);
-    return rune < 0x20 || (rune >= 0x7F && rune < 0xA0) || reorders_text || rune == 0xFFFE ||
-           rune == 0xFFFF;
+    bool is_noncharacter = rune == 0xFFFE || rune == 0xFFFF;
+    return is_c0_or_c1 || reorders_text || is_noncharacter;
 }
 
 int rune_width(Rune rune)
 {
     if (rune < 0x7F)
         return 1;
-    /* Curses places characters by the C library's widths, so the screen has to agree with those. */
+    /* Curses places characters by the C library's widths, so a UTF-8 locale must use those
+     * widths. */
     int width =
         locale_is_utf8() ? wcwidth((wchar_t)rune) : utf8proc_charwidth((utf8proc_int32_t)rune);
     return width < 0 ? 1 : width;
@@ -178,8 +183,13 @@ void utf8_add_clipped(Text *text, const char *string, size_t cells)
     }
     const char *end = string;
     size_t width = 0;
-    for (const char *at = string; (width += (size_t)rune_width(utf8_next(&at))) < cells;)
+    const char *at = string;
+    while (true) {
+        width += (size_t)rune_width(utf8_next(&at));
+        if (width >= cells)
+            break;
         end = at;
+    }
     text_add(text, "%.*s…", (int)(end - string), string);
 }
 
@@ -192,14 +202,20 @@ static bool starts_with_operator(const char *word)
     return false;
 }
 
+static bool is_continuation_byte(char byte)
+{
+    return (byte & 0xC0) == 0x80;
+}
+
 bool line_may_break(const char *string, const char *at)
 {
     if (*at != ' ' || at == string || starts_with_operator(at + 1))
         return false;
+    /* `word` moves to the start of the word before the blank, and `last` to its last character. */
     const char *word = at, *last = at - 1;
     while (word > string && word[-1] != ' ')
         word--;
-    while (last > word && (*last & 0xC0) == 0x80)
+    while (last > word && is_continuation_byte(*last))
         last--;
     bool is_in_ceiling = strncmp(word, "⌈", strlen("⌈")) == 0 &&
                          !memmem(word, (size_t)(at - word), "⌉", strlen("⌉"));
@@ -207,7 +223,8 @@ bool line_may_break(const char *string, const char *at)
     return !starts_with_operator(last) && !is_in_ceiling && !is_numbered;
 }
 
-/* "" for an accent that stands alone, and "?" for what is no Latin letter with accents. */
+/* Returns a Latin letter without its accents. Returns "" for an accent that stands alone, and "?"
+ * for any other character. */
 static const char *without_accents(Rune rune)
 {
     static const char letters[][2] = {
@@ -224,7 +241,7 @@ static const char *without_accents(Rune rune)
 
 const char *rune_in_ascii(Rune rune)
 {
-    /* Our own symbols, and three letters that Unicode does not take apart. */
+    /* The table has our own symbols, and three letters that Unicode does not decompose. */
     static const struct {
         const char *runes, *spelling;
     } spellings[] = {

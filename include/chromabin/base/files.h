@@ -1,3 +1,5 @@
+/* This header has two tools for files. A FileStamp tells whether a file has been saved again, and
+ * an AtomicFile writes a file so that it appears whole or not at all. */
 #ifndef CHROMABIN_BASE_FILES_H
 #define CHROMABIN_BASE_FILES_H
 
@@ -8,8 +10,6 @@
 #include <stdint.h>
 #include <stdio.h>
 
-/* Tells whether a file has been saved again. */
-
 typedef struct {
     bool exists, is_regular;
     uint64_t inode, size, nanoseconds;
@@ -17,13 +17,12 @@ typedef struct {
 
 FileStamp file_stamp(const char *path);
 
-/* Whether a regular file is there now, and is another than the stamp's. A file that is gone has not
- * changed yet: an editor may be about to put the new one in its place. */
+/* Returns whether a regular file is at the path and differs from the stamp. A missing file does not
+ * count as changed, because an editor may be about to put the new version in its place. */
 bool file_has_changed(const char *path, FileStamp stamp);
 
-/* A file that appears whole or not at all: it is written beside `path`, then renamed. A
- * symbolic link stays, and the file that it points to is replaced or made. */
-
+/* An AtomicFile is written under a temporary name beside `path`, and is then renamed. If the path
+ * is a symbolic link, the link stays, and the file that it points to is replaced or created. */
 typedef struct {
     FILE *stream;
     char *path, *temporary;

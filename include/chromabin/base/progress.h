@@ -1,4 +1,5 @@
-/* How long work tells a front end that it is still going, and learns that it should stop. */
+/* A long computation uses a Progress to tell the front end that it is still running, and to learn
+ * whether it should stop. This header also has the clock for deadlines and animation. */
 #ifndef CHROMABIN_BASE_PROGRESS_H
 #define CHROMABIN_BASE_PROGRESS_H
 
@@ -11,25 +12,23 @@ typedef struct {
     void *context;
 } Progress;
 
-/* A front end shows a wait once it has lasted this long. */
+/* A front end shows progress once a task has lasted this long. */
 #define PATIENT_SECONDS 0.4
 
-/* The task of a reader that has long been waiting for a pipe. It is reported once, as 0 of 0. */
+/* A reader reports this task once, as 0 of 0, when it has waited a long time for a pipe. */
 #define TASK_WAITING "waiting"
 
-/* Loops over items report once in this many. */
+/* A loop over items reports once for this many items. */
 enum { PROGRESS_STRIDE = 1 << 14 };
 
-/* A NULL progress never stops. */
+/* Reports progress, and returns false if the work should stop. A NULL progress never stops it. */
 static inline bool progress_report(const Progress *progress, const char *task, size_t done,
                                    size_t total)
 {
     return !progress || progress->report(progress->context, task, done, total);
 }
 
-/* The time, for deadlines and animation. */
-
-/* Seconds on a clock that never goes back. */
+/* Returns the time in seconds, on a clock that never goes back. */
 double clock_now(void);
 
 #endif

@@ -1,11 +1,12 @@
-/* SplitMix64: whole-number arithmetic only, so one seed gives one sequence on every platform. */
+/* This is the SplitMix64 generator of random numbers. It uses only integer arithmetic, so a seed
+ * gives the same sequence on every platform. */
 #ifndef CHROMABIN_BASE_RANDOM_H
 #define CHROMABIN_BASE_RANDOM_H
 
 #include <stdint.h>
 
 typedef struct {
-    uint64_t state; /* the seed, at first */
+    uint64_t state; /* The state starts as the seed. */
 } Random;
 
 static inline uint64_t random_next(Random *random)
@@ -16,7 +17,8 @@ static inline uint64_t random_next(Random *random)
     return z ^ z >> 31;
 }
 
-/* Uniform on 0 … bound − 1. Draws that would favor the small values are thrown away. */
+/* Returns a uniform number from 0 to bound − 1. Draws below 2^64 mod bound are thrown away, because
+ * they would favor the small values. */
 static inline uint64_t random_below(Random *random, uint64_t bound)
 {
     uint64_t draw = random_next(random);

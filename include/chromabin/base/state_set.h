@@ -1,4 +1,6 @@
-/* A set of short byte strings that remembers their order, within a budget of memory. */
+/* A StateSet holds the states of a search, each of which is a short string of bytes. It numbers the
+ * states in the order in which they were added, and stays within a budget of memory. The set also
+ * serves as the queue of a breadth-first search. */
 #ifndef CHROMABIN_BASE_STATE_SET_H
 #define CHROMABIN_BASE_STATE_SET_H
 
@@ -6,51 +8,55 @@
 
 #include <stdint.h>
 
-/* How a state was first reached, and where its bytes start. */
+/* An entry says where a state's bytes start, and from which state and by which move the state was
+ * first reached. */
 typedef struct {
     uint32_t start, parent, move;
 } StateEntry;
 
-/* With the hash at hand, a probe seldom has to fetch another state. */
+/* A slot of the hash table stores the hash, so that a probe seldom has to read another state. */
 typedef struct {
     uint32_t hash;
-    uint32_t number; /* an index + 1, or 0 if the slot is free */
+    uint32_t number; /* This is the state's index + 1, or 0 if the slot is free. */
 } StateSlot;
 
-/* Set `budget`, in bytes, and zero the rest. */
+/* To make an empty set, set `budget` in bytes and zero the other fields. */
 typedef struct {
     size_t budget;
-    bool is_full; /* a state was turned away */
+    bool is_full; /* The budget has refused a state. */
     size_t count;
-    StateEntry *entries; /* one more than `count`, for the end of the last */
+    StateEntry *entries; /* An extra entry marks the end of the last state. */
     uint8_t *bytes;
-    StateSlot *slots; /* open addressing */
+    StateSlot *slots; /* The hash table uses open addressing. */
     size_t entries_allocated, bytes_allocated, slot_count;
 } StateSet;
 
-/* Adds the state unless it is there. False if that would pass the budget. */
+/* Adds the state unless the set has it already. Returns false if the budget has no space for it. */
 bool state_set_add(StateSet *set, const uint8_t *state, size_t length, size_t parent,
                    uint32_t move);
-/* The state's index; it is added if it is new. SIZE_MAX if that would pass the budget. */
+/* Returns the state's index, and adds the state if it is new. Returns SIZE_MAX if the budget has no
+ * space for it. */
 size_t state_set_index(StateSet *set, const uint8_t *state, size_t length);
-/* Starts to fetch what adding the state will read, so that several such waits overlap. */
+/* Prefetches the slot that adding the state will read, so that several cache misses can overlap. */
 void state_set_expect(const StateSet *set, const uint8_t *state, size_t length);
-/* Valid until the next addition. */
+/* Returns the bytes of a state, which are valid until another state is added. */
 const uint8_t *state_set_get(const StateSet *set, size_t index, size_t *length);
 void state_set_free(StateSet *set);
 
-/* A breadth-first search: the states are visited in their order, while the visitor adds those that
- * follow them. Set `progress` and `stride`, or neither, and zero the rest. */
+/* A breadth-first search visits the states in their order, while the caller adds the successors of
+ * each state. To start, set both `progress` and `stride` or neither, and zero the other fields. */
 typedef struct {
     const Progress *progress;
-    size_t stride; /* states between two reports */
+    size_t stride; /* Progress is reported once for this many states. */
+    /* The current state is `index`, at `depth`. The next depth starts at the index `depth_end`. */
     size_t index, depth, depth_end;
-    bool is_cut_short; /* by the budget or the progress */
+    bool is_cut_short; /* The budget ran out, or the progress asked to stop. */
 } Visit;
 
-/* Goes on to the next state. False if there is none, or the search is cut short. */
+/* Moves to the next state. Returns false if no state is left, or if the search is cut short. */
 bool state_set_visit(const StateSet *set, Visit *visit);
-/* The states on the way to this one, without the first of the set. The caller frees them. */
+/* Returns the indices of the states on the path to the state `index`, without the set's first
+ * state. The caller frees the array. */
 size_t *state_set_path(const StateSet *set, size_t index, size_t *length);
 
 #endif
