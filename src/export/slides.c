@@ -3,12 +3,9 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
 #include "chromabin/io/read/input.h"
-#include "chromabin/lesson/caption.h"
 #include "chromabin/lesson/question.h"
 #include "chromabin/optimum/optimum.h"
 #include "chromabin/picture/views.h"
-
-#include <stdlib.h>
 
 #define WATCHED_OPT_SECONDS 1.0
 
@@ -98,9 +95,9 @@ static bool open_other(Slides *slides, Instance *watched, const Lineup *lineup)
 static Presentation presentation_of(const ExportRequest *request, const Page *page)
 {
     Presentation cued = page_presentation(page), presentation = request->presentation;
-    presentation.view = presentation.view != VIEW_AUTO ? presentation.view : cued.view;
-    presentation.overlay =
-        presentation.overlay != OVERLAY_NONE ? presentation.overlay : cued.overlay;
+    presentation_overrule(&cued, request->presentation);
+    presentation.view = cued.view;
+    presentation.overlay = cued.overlay;
     if (request->is_sequence && !request->names_parts) {
         presentation.hidden = cued.hidden;
         presentation.asked = cued.asked;
@@ -108,15 +105,12 @@ static Presentation presentation_of(const ExportRequest *request, const Page *pa
     return presentation;
 }
 
-/* The run that the page speaks of. NULL if that is not on show: its words would be false of others.
- */
+/* Returns the run that the page speaks of, or NULL if the slide is to have no words. */
 static const History *subject_of(const ExportRequest *request, const Page *page)
 {
-    Lineup cued;
-    Error error;
-    if (!page_cue_in_force(page, CUE_ALGORITHM) || !page_lineup(page, &cued, &error))
-        return request->histories[0];
-    size_t position = lineup_find(&request->lineup, &cued.players[0]);
+    if (!request->is_sequence)
+        return NULL;
+    size_t position = page_subject(page, &request->lineup);
     return position < request->lineup.count ? request->histories[position] : NULL;
 }
 
@@ -195,27 +189,18 @@ static LessonRun lesson_run_in(const ExportRequest *request, const History *subj
 static bool show_answer(Slides *slides, Page page, const History *subject)
 {
     LessonRun lesson_run = lesson_run_in(slides->request, subject);
-    Text answer = {0}, *caption = &slides->question;
-    Error error;
+    Text answer = {0};
     bool is_solved = question_solve(&answer, &page, &lesson_run);
     if (is_solved) {
         text_clear(&slides->caption);
-        text_clear(caption);
-        caption_write(caption, page.question->text, &lesson_run, page.step, &error);
-        text_add(caption, "\n");
-        question_write_answer(caption, &page, text_string(&answer));
-        if (page.question->kind == CUE_CHOOSE) {
-            Reply reply = page_reply(&page, strtoul(answer.chars, NULL, 10) - 1);
-            caption_write(caption, reply.answer, &lesson_run, page.step, &error);
-            text_add(caption, " ");
-            free(reply.answer);
-        }
-        question_explain(caption, &page, &lesson_run, text_string(&answer));
-        if (page.question->kind == CUE_TASK)
-            open_other(slides, task_instance(&page, answer.chars),
-                       &(Lineup){{lesson_run.player}, 1});
-        for (size_t i = 0; page.question->kind == CUE_ASK && i < slides->run_count; i++)
-            run_seek(&slides->runs[i], page.step + 1);
+        text_clear(&slides->question);
+        page_write_question(&slides->question, &page, &lesson_run, text_string(&answer));
+        AnswerPicture picture = page_answer_picture(&page, text_string(&answer));
+        if (picture.instance)
+            open_other(slides, picture.instance, &(Lineup){{lesson_run.player}, 1});
+        else if (picture.step != page.step)
+            for (size_t i = 0; i < slides->run_count; i++)
+                run_seek(&slides->runs[i], picture.step);
     }
     text_free(&answer);
     lesson_run_free(&lesson_run);
@@ -241,8 +226,7 @@ static bool show_next_page(Slides *slides)
         slides->slide.part++;
     }
     Page page = page_of(slides);
-    const History *subject = slides->subject =
-        slides->request->is_sequence ? subject_of(slides->request, &page) : NULL;
+    const History *subject = slides->subject = subject_of(slides->request, &page);
     Lineup lineup;
     Error error;
     if (!subject || !open_other(slides, bundled_watched(&page, &lineup, &error), &lineup))
@@ -257,7 +241,7 @@ static bool show_next_page(Slides *slides)
             page_write_claim(&slides->claim, &page, &lesson_run);
         page_write_captions(&slides->caption, &page, &lesson_run);
         slides->board = board_of(&page, &lesson_run);
-        page_write_question(&slides->question, &page, &lesson_run);
+        page_write_question(&slides->question, &page, &lesson_run, NULL);
         lesson_run_free(&lesson_run);
     }
     return true;

@@ -213,53 +213,6 @@ const Cue *page_own_cue(const Page *page, CueKind kind)
     return NULL;
 }
 
-/* "all" asks for no panel by name. */
-static void show_parts(Presentation *presentation, Parts parts)
-{
-    presentation->hidden &= ~parts;
-    presentation->asked |= parts == all_parts() ? 0 : parts;
-}
-
-void setting_advance(Setting *setting, const Page *page)
-{
-    Presentation *presentation = &setting->presentation;
-    Error error;
-    for (; setting->cues < page->end; setting->cues++) {
-        const Cue *cue = &page->instance->cues[setting->cues];
-        Parts parts;
-        if (cue->kind == CUE_ALGORITHM)
-            setting->algorithm = cue;
-        else if (cue->kind == CUE_VIEW && strcmp(cue->text, VIEW_INSPECT) != 0)
-            view_named(cue->text, &presentation->view, &error);
-        else if (cue->kind == CUE_OVERLAY)
-            overlay_named(cue->text, &presentation->overlay, &error);
-        else if (cue->kind == CUE_SHOW && parts_named(cue->text, &parts, &error))
-            show_parts(presentation, parts);
-        else if (cue->kind == CUE_HIDE && parts_named(cue->text, &parts, &error))
-            presentation->hidden |= parts;
-    }
-}
-
-LessonRun *setting_lesson_run(const Setting *setting, LessonRun *runs, Error *error)
-{
-    Lineup lineup;
-    return lineup_of_cue(&lineup, setting->algorithm, runs->instance, error)
-               ? lesson_run_for(runs, lineup.players, error)
-               : NULL;
-}
-
-Presentation page_presentation(const Page *page)
-{
-    Setting setting = {0};
-    setting_advance(&setting, page);
-    return setting.presentation;
-}
-
-bool page_lineup(const Page *page, Lineup *lineup, Error *error)
-{
-    return lineup_of_cue(lineup, page_cue_in_force(page, CUE_ALGORITHM), page->instance, error);
-}
-
 bool pointer_parse(const char *text, const Instance *instance, Pointer *pointer, Error *error)
 {
     *pointer = NO_POINTER;
@@ -333,21 +286,6 @@ bool page_names_next_item(const Page *page)
             return true;
     }
     return false;
-}
-
-void page_write_question(Text *text, const Page *page, LessonRun *lesson_run)
-{
-    Error error;
-    if (!page->question)
-        return;
-    caption_write(text, page->question->text, lesson_run, page->step, &error);
-    Reply reply;
-    for (size_t i = 0; page->question->kind == CUE_CHOOSE && (reply = page_reply(page, i)).answer;
-         i++) {
-        text_add(text, "\n%zu. ", i + 1);
-        caption_write(text, reply.answer, lesson_run, page->step, &error);
-        free(reply.answer);
-    }
 }
 
 Reply page_reply(const Page *page, size_t index)

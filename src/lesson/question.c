@@ -395,13 +395,6 @@ const char *question_noun(const Page *page)
                                                 : "";
 }
 
-void question_write_answer(Text *text, const Page *page, const char *answer)
-{
-    text_add(text, "%s %s%s. ",
-             page->question->kind == CUE_TASK ? "One way:" : "The answer:", question_noun(page),
-             answer);
-}
-
 static ColorId top_of(const HistoryCursor *cursor, BinId bin)
 {
     return bin < cursor->bin_count ? cursor_top(cursor, bin) : NO_COLOR;

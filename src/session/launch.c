@@ -58,10 +58,7 @@ bool launch_session(Session *session, const Launch *launch, Error *error)
                           : launch->step,
                       error))
         return false;
-    if (launch->presentation.view != VIEW_AUTO)
-        session->presentation.view = launch->presentation.view;
-    if (launch->presentation.overlay != OVERLAY_NONE)
-        session->presentation.overlay = launch->presentation.overlay;
+    presentation_overrule(&session->presentation, launch->presentation);
     switch (launch->activity) {
     case ACTIVITY_QUIZ: return session->instance->count == 0 || quiz_start(session, error);
     case ACTIVITY_PLAY: return resume_game(session, error);

@@ -32,17 +32,6 @@ static LessonRun lesson_lesson_run(const Session *session)
     return lesson_run_of(&run->player, run->history);
 }
 
-/* What the cues set anew overrules the user; the rest stays. */
-static void follow_cues(Presentation *presentation, Presentation *cued, Presentation now)
-{
-    Parts changed = now.hidden ^ cued->hidden;
-    presentation->view = now.view != cued->view ? now.view : presentation->view;
-    presentation->overlay = now.overlay != cued->overlay ? now.overlay : presentation->overlay;
-    presentation->hidden = (presentation->hidden & ~changed) | (now.hidden & changed);
-    presentation->asked = (presentation->asked & ~cued->asked) | now.asked;
-    *cued = now;
-}
-
 static bool recast(Session *session, const Page *page, Error *error)
 {
     Course *course = &session->course;
@@ -72,7 +61,7 @@ bool lesson_turn_to(Session *session, size_t step, size_t index, Error *error)
     Page page = page_at(session->instance, session->runs.step, index);
     course->step = page.step;
     course->page = page.index;
-    follow_cues(&session->presentation, &course->cued, page_presentation(&page));
+    page_update_presentation(&page, &session->presentation, &course->cued);
 
     return recast(session, &page, error) &&
            (session->quiz.is_on || !page_own_cue(&page, CUE_WATCH) ||
@@ -138,31 +127,35 @@ bool lesson_write_verdict(Text *text, const Session *session, const char *answer
     LessonRun lesson_run = lesson_lesson_run(session);
     bool is_right = question_is_right(&page, &lesson_run, answer);
 
-    if (answers_find(&session->course.shown, question_number(&page), ""))
-        question_write_answer(text, &page, answer);
-    else if (page.question->kind == CUE_TASK)
-        text_add(text, is_right ? "✓ Done. " : "");
-    else
-        text_add(text, is_right ? "✓ Yes, %s%s. " : "✗ Not %s%s. ", question_noun(&page), answer);
-    question_explain(text, &page, &lesson_run, answer);
+    if (answers_find(&session->course.shown, question_number(&page), "")) {
+        page_write_answer(text, &page, &lesson_run, answer, false);
+    } else {
+        if (page.question->kind == CUE_TASK)
+            text_add(text, is_right ? "✓ Done. " : "");
+        else
+            text_add(text, is_right ? "✓ Yes, %s%s. " : "✗ Not %s%s. ", question_noun(&page),
+                     answer);
+        question_explain(text, &page, &lesson_run, answer);
+    }
     lesson_run_free(&lesson_run);
     return is_right;
 }
 
-/* A plan or a program cannot carry on from another bin, and allows only one just like its own. */
+/* Only an algorithm or a rule can carry on from another bin than its own. A plan or a program
+ * cannot, so its own move is shown; it accepts only bins that are just like its own. */
 bool lesson_land(Session *session, const char *answer, Error *error)
 {
-    size_t step = lesson_page(session).step;
+    Page page = lesson_page(session);
     const Run *run = session_run(session);
     BinId bin = (BinId)strtoul(answer, NULL, 10) - 1;
     text_clear(&session->course.verdict);
     lesson_write_verdict(&session->course.verdict, session, answer);
-    bool is_moved =
-        bin != run->history->records[step].bin && (run->player.algorithm || run->player.rule);
-    return session_park(session,
-                        is_moved ? edit_with_move(session, (ItemId)step, bin)
-                                 : instance_copy(session->instance),
-                        NULL, step + 1, error);
+    AnswerPicture picture = page_answer_picture(&page, answer);
+    if (bin != run->history->records[page.step].bin && (run->player.algorithm || run->player.rule))
+        picture.instance = edit_with_move(session, (ItemId)page.step, bin);
+    else
+        picture.instance = instance_copy(session->instance);
+    return session_park(session, picture.instance, NULL, picture.step, error);
 }
 
 bool lesson_has_landed(const Session *session)
@@ -194,6 +187,12 @@ TaskState lesson_task_state(const Session *session)
     return session->parked.instance ? task_state(&page, session->runs.list[0].history) : TASK_OPEN;
 }
 
+static bool show_sent_items(Session *session, const Page *page, const char *letters, Error *error)
+{
+    AnswerPicture picture = page_answer_picture(page, letters);
+    return session_park(session, picture.instance, NULL, picture.step, error);
+}
+
 bool lesson_send(Session *session, const char *letters, Error *error)
 {
     if (!*letters)
@@ -201,7 +200,7 @@ bool lesson_send(Session *session, const char *letters, Error *error)
     if (!session_can_send(session))
         return FAIL(error, "the task needs an algorithm to pack the items");
     Page page = lesson_page(session);
-    return session_park(session, task_instance(&page, letters), NULL, SIZE_MAX, error) &&
+    return show_sent_items(session, &page, letters, error) &&
            (lesson_task_state(session) == TASK_OPEN || lesson_answer(session, letters, error));
 }
 
@@ -227,8 +226,7 @@ bool lesson_show_answer(Session *session, Error *error)
               FAIL(error, "no answer to that question was found");
     lesson_run_free(&lesson_run);
     if (ok && page.question->kind == CUE_TASK)
-        ok = session_park(session, task_instance(&page, text_string(&answer)), NULL, SIZE_MAX,
-                          error);
+        ok = show_sent_items(session, &page, text_string(&answer), error);
     if (ok &&
         answers_add(&session->course.solved, question_number(&page), "", text_string(&answer)))
         answers_add(&session->course.shown, question_number(&page), "", text_string(&answer));

@@ -63,22 +63,7 @@ Page page_opening(const Instance *instance);
 const Cue *page_cue_in_force(const Page *page, CueKind kind);
 /* The page's own last cue of a kind, or NULL. */
 const Cue *page_own_cue(const Page *page, CueKind kind);
-/* What the cues have set so far. A zeroed one is before the first cue. */
-typedef struct {
-    size_t cues;
-    Presentation presentation;
-    const Cue *algorithm; /* may be NULL */
-} Setting;
 
-/* Takes in the cues up to the end of the page, which is not before the last one given. */
-void setting_advance(Setting *setting, const Page *page);
-
-/* The run of the first player that is set. NULL on failure. */
-LessonRun *setting_lesson_run(const Setting *setting, LessonRun *runs, Error *error);
-
-/* The same for a single page, in O(cues). */
-Presentation page_presentation(const Page *page);
-bool page_lineup(const Page *page, Lineup *lineup, Error *error);
 Pointer page_pointer(const Page *page);
 /* Reads "bin 3", "black", "cd black" or "main". */
 bool pointer_parse(const char *text, const Instance *instance, Pointer *pointer, Error *error);
@@ -88,8 +73,6 @@ void page_write_captions(Text *text, const Page *page, LessonRun *lesson_run);
 
 /* Whether its words name the next item's color or size, which must then be in sight. */
 bool page_names_next_item(const Page *page);
-/* The question and its choices, a line each. */
-void page_write_question(Text *text, const Page *page, LessonRun *lesson_run);
 
 /* A line 'right:' or 'wrong:', split at its bar. The caller frees the answer. */
 typedef struct {
@@ -105,5 +88,50 @@ size_t page_reply_count(const Page *page);
 /* Of a line 'watch: NAME [PLAYERS]': the instance, or NULL if none has that name. `players` may
  * become empty. */
 const Bundled *watch_parse(const char *text, const char **players);
+
+/* The rest of this header says what a page shows, on the screen and in exported slides alike. It is
+ * implemented in content.c. */
+
+/* This is what the cues have set so far. A zeroed state is the state before the first cue. */
+typedef struct {
+    size_t cues; /* This many cues have been applied. */
+    Presentation presentation;
+    const Cue *algorithm; /* This cue names the players. It may be NULL. */
+} Setting;
+
+/* Applies the cues up to the end of the page. The pages must be given in order. */
+void setting_advance(Setting *state, const Page *page);
+/* Returns the run of the first player that the cues name, or NULL on failure. */
+LessonRun *setting_lesson_run(const Setting *state, LessonRun *runs, Error *error);
+
+/* These give the presentation and the players that the cues ask for at one page, in O(cues). */
+Presentation page_presentation(const Page *page);
+bool page_lineup(const Page *page, Lineup *lineup, Error *error);
+/* Updates `shown` for a turn to the page. `cued` holds what the cues asked for before, and is
+ * updated too. Whatever the cues have changed overrules the user's choice, and the rest stays. */
+void page_update_presentation(const Page *page, Presentation *shown, Presentation *cued);
+/* Replaces the view and the overlay by those of `chosen`, wherever those are not zero. */
+void presentation_overrule(Presentation *shown, Presentation chosen);
+/* Returns the position in `shown` of the player that the page's words speak of. Returns
+ * shown->count if that player is missing, since the words would be false of any other. */
+size_t page_subject(const Page *page, const Lineup *shown);
+
+/* Appends the question, if the page has one. The revealed answer follows on a new line; if `answer`
+ * is NULL, the choices follow instead, a line each. */
+void page_write_question(Text *text, const Page *page, LessonRun *lesson_run, const char *answer);
+/* Appends a revealed answer, such as "The answer: bin 2. ", and its explanation. `quotes_choice`
+ * adds the text of a choice, for a reader who no longer sees the list of choices. */
+void page_write_answer(Text *text, const Page *page, LessonRun *lesson_run, const char *answer,
+                       bool quotes_choice);
+
+/* This is what is shown once a page's question is answered. */
+typedef struct {
+    Instance *instance; /* The caller frees it. It is NULL if the lesson's own items stay. */
+    size_t step;        /* SIZE_MAX means the last step. */
+} AnswerPicture;
+
+/* A task shows the items that the answer sends, an 'ask:' shows the next item packed, and any other
+ * question leaves the picture as it is. */
+AnswerPicture page_answer_picture(const Page *page, const char *answer);
 
 #endif

@@ -60,8 +60,6 @@ bool question_is_right(const Page *page, LessonRun *lesson_run, const char *answ
 bool question_solve(Text *answer, const Page *page, LessonRun *lesson_run);
 /* What stands before an answer in a sentence: "bin ", "choice " or nothing. */
 const char *question_noun(const Page *page);
-/* "The answer: bin 2. " */
-void question_write_answer(Text *text, const Page *page, const char *answer);
 /* Says why the answer is right or wrong, without giving the right one away. */
 void question_explain(Text *text, const Page *page, LessonRun *lesson_run, const char *answer);
 
