@@ -1,3 +1,6 @@
+/* This file walks through the pages of an export request and builds a slide for each. If the
+ * request asks for answers, each question is followed by a slide that reveals its answer.
+ * lesson/page.h decides what a page shows; this file keeps the runs that the pictures need. */
 #include "export/slides.h"
 
 #include "chromabin/base/memory.h"
@@ -44,7 +47,7 @@ void slides_free(Slides *slides)
     board_free(&slides->board);
 }
 
-/* A lane that the last slide had goes on from its step. */
+/* Moves the page's runs to its step. A run that the last slide had continues from where it was. */
 static void open_runs(Slides *slides, const Page *page)
 {
     const ExportRequest *request = slides->request;
@@ -59,7 +62,8 @@ static void open_runs(Slides *slides, const Page *page)
         if (i == slides->run_count) {
             Run *run = &slides->runs[slides->run_count++];
             *run = run_of(&request->named[position], request->histories[position]);
-            if ((run->invariant = request->invariant))
+            run->invariant = request->invariant;
+            if (run->invariant)
                 failures_find(&run->failures, run->invariant, run->history, NULL, &error);
         }
         run_seek(&slides->runs[i], page->step);
@@ -67,9 +71,9 @@ static void open_runs(Slides *slides, const Page *page)
     close_runs(slides, count);
 }
 
-/* Shows another instance as it ends, and takes it over. False if it is NULL, or no one can pack it.
- */
-static bool open_other(Slides *slides, Instance *watched, const Lineup *lineup)
+/* Shows another instance at its last step, and takes it over. Returns false if the instance is
+ * NULL, or if none of the players can pack it. */
+static bool show_other_instance(Slides *slides, Instance *watched, const Lineup *lineup)
 {
     Error error;
     if (!watched)
@@ -120,7 +124,8 @@ static Picture picture_at(Slides *slides, const Page *page, const History *subje
     size_t active = 0;
     for (size_t i = 0; i < slides->run_count; i++) {
         run_study(&slides->runs[i], presentation);
-        active = subject && slides->runs[i].history == subject ? i : active;
+        if (subject && slides->runs[i].history == subject)
+            active = i;
     }
     if (slides->slide.is_first || slides->watched ||
         slides->looks.instance != request_instance(slides->request))
@@ -135,19 +140,46 @@ static Picture picture_at(Slides *slides, const Page *page, const History *subje
     return picture;
 }
 
+/* Returns whether the request is for a whole lesson, whose steps without a page get no slide. */
 static bool goes_by_pages(const ExportRequest *request)
 {
     const Instance *instance = request_instance(request);
-    bool has_pages = false;
-    for (const Cue *cue = instance->cues; !has_pages && cue < instance->cues + instance->cue_count;
-         cue++)
-        has_pages = cue_is_page(cue) || cue_is_question(cue);
-    return has_pages && request->is_sequence && request->first == 0 &&
-           request->last == instance->count;
+    if (!request->is_sequence || request->first != 0 || request->last != instance->count)
+        return false;
+    for (size_t i = 0; i < instance->cue_count; i++)
+        if (cue_is_page(&instance->cues[i]) || cue_is_question(&instance->cues[i]))
+            return true;
+    return false;
 }
 
-/* To the request's next page. False after its last. */
-static bool turn(Slides *slides)
+/* Finds the next page of the request. Returns false at the end of a lesson. */
+static bool find_next_page(const Slides *slides, Page *page)
+{
+    const ExportRequest *request = slides->request;
+    const Instance *instance = request_instance(request);
+    const Slide *slide = &slides->slide;
+    if (slide->is_first)
+        *page = page_at(instance, request->first, 0);
+    else
+        *page = page_at(instance, slide->step, slide->page);
+
+    if (!slides->goes_by_pages) {
+        if (!slide->is_first && !(request->is_sequence && page_turn(page)))
+            *page = page_at(instance, page->step + 1, 0);
+        return true;
+    }
+    bool has_stop = slide->is_first ? page_first_stop(instance, page) : page_next_stop(page);
+    if (has_stop)
+        return true;
+    if (page->step == instance->count)
+        return false;
+    /* The items after the last page end in a slide of their own, as on the screen. */
+    *page = page_at(instance, instance->count, 0);
+    return true;
+}
+
+/* Moves to the request's next page. Returns false after its last page. */
+static bool turn_page(Slides *slides)
 {
     const ExportRequest *request = slides->request;
     const Instance *instance = request_instance(request);
@@ -156,17 +188,9 @@ static bool turn(Slides *slides)
     slides->has_begun = true;
     if (slide->is_first)
         slides->goes_by_pages = goes_by_pages(request);
-    Page page = page_at(instance, slide->is_first ? request->first : slide->step,
-                        slide->is_first ? 0 : slide->page);
-    if (slides->goes_by_pages &&
-        !(slide->is_first ? page_first_stop(instance, &page) : page_next_stop(&page))) {
-        /* The items after the last page end in a slide of their own, as on the screen. */
-        if (page.step == instance->count)
-            return false;
-        page = page_at(instance, instance->count, 0);
-    }
-    if (!slides->goes_by_pages && !slide->is_first && !(request->is_sequence && page_turn(&page)))
-        page = page_at(instance, page.step + 1, 0);
+    Page page;
+    if (!find_next_page(slides, &page))
+        return false;
     /* A derivation is one slide, with all its lines. */
     if (request->is_sequence)
         page = page_completed(&page);
@@ -185,7 +209,8 @@ static LessonRun lesson_run_in(const ExportRequest *request, const History *subj
     return lesson_run_of(&request->named[position], subject);
 }
 
-/* Its picture is the one after the answer. False if the page has no question, or none is found. */
+/* Replaces the slide's words and runs by those after the answer. Returns false if no answer is
+ * found. */
 static bool show_answer(Slides *slides, Page page, const History *subject)
 {
     LessonRun lesson_run = lesson_run_in(slides->request, subject);
@@ -197,7 +222,7 @@ static bool show_answer(Slides *slides, Page page, const History *subject)
         page_write_question(&slides->question, &page, &lesson_run, text_string(&answer));
         AnswerPicture picture = page_answer_picture(&page, text_string(&answer));
         if (picture.instance)
-            open_other(slides, picture.instance, &(Lineup){{lesson_run.player}, 1});
+            show_other_instance(slides, picture.instance, &(Lineup){{lesson_run.player}, 1});
         else if (picture.step != page.step)
             for (size_t i = 0; i < slides->run_count; i++)
                 run_seek(&slides->runs[i], picture.step);
@@ -214,10 +239,27 @@ static Page page_of(const Slides *slides)
                    request->is_sequence ? slides->slide.page : SIZE_MAX);
 }
 
+static void write_words(Slides *slides, const Page *page)
+{
+    text_clear(&slides->claim);
+    text_clear(&slides->caption);
+    text_clear(&slides->question);
+    board_free(&slides->board);
+    if (!slides->subject)
+        return;
+    LessonRun lesson_run = lesson_run_of(NULL, slides->subject);
+    if (page_has_picture(page))
+        page_write_claim(&slides->claim, page, &lesson_run);
+    page_write_captions(&slides->caption, page, &lesson_run);
+    slides->board = board_of(page, &lesson_run);
+    page_write_question(&slides->question, page, &lesson_run, NULL);
+    lesson_run_free(&lesson_run);
+}
+
 static bool show_next_page(Slides *slides)
 {
     close_watched(slides);
-    while (!turn(slides)) {
+    while (!turn_page(slides)) {
         close_runs(slides, 0);
         if (!slides->request->next)
             return false;
@@ -226,35 +268,25 @@ static bool show_next_page(Slides *slides)
         slides->slide.part++;
     }
     Page page = page_of(slides);
-    const History *subject = slides->subject = subject_of(slides->request, &page);
+    const History *subject = subject_of(slides->request, &page);
+    slides->subject = subject;
     Lineup lineup;
     Error error;
-    if (!subject || !open_other(slides, bundled_watched(&page, &lineup, &error), &lineup))
+    if (!subject || !show_other_instance(slides, bundled_watched(&page, &lineup, &error), &lineup))
         open_runs(slides, &page);
-    text_clear(&slides->claim);
-    text_clear(&slides->caption);
-    text_clear(&slides->question);
-    board_free(&slides->board);
-    if (subject) {
-        LessonRun lesson_run = lesson_run_of(NULL, subject);
-        if (page_has_picture(&page))
-            page_write_claim(&slides->claim, &page, &lesson_run);
-        page_write_captions(&slides->caption, &page, &lesson_run);
-        slides->board = board_of(&page, &lesson_run);
-        page_write_question(&slides->question, &page, &lesson_run, NULL);
-        lesson_run_free(&lesson_run);
-    }
+    write_words(slides, &page);
     return true;
 }
 
 bool slides_next(Slides *slides)
 {
     Slide *slide = &slides->slide;
-    slide->is_answer = slides->request->has_answers && slides->subject && !slide->is_answer &&
-                       page_of(slides).question &&
-                       show_answer(slides, page_of(slides), slides->subject);
-    slide->is_first &= !slide->is_answer;
-    if (!slide->is_answer && !show_next_page(slides))
+    bool is_answer_due = slides->request->has_answers && slides->subject && !slide->is_answer &&
+                         page_of(slides).question;
+    slide->is_answer = is_answer_due && show_answer(slides, page_of(slides), slides->subject);
+    if (slide->is_answer)
+        slide->is_first = false;
+    else if (!show_next_page(slides))
         return false;
     Page page = page_of(slides);
     slides->number++;

@@ -1,4 +1,5 @@
-/* A show, taken one slide at a time. */
+/* This header steps through an export request one slide at a time. A slide is a picture with the
+ * words of a lesson's page, and every export format draws the same slides. */
 #ifndef CHROMABIN_EXPORT_SLIDES_H
 #define CHROMABIN_EXPORT_SLIDES_H
 
@@ -6,37 +7,38 @@
 #include "chromabin/lesson/board.h"
 #include "chromabin/picture/picture.h"
 
-/* One page of one step. */
+/* A slide shows one page of one step. */
 typedef struct {
-    size_t part; /* the request's number, from 1; 0 if there is only one */
+    size_t part; /* This numbers the request from 1. It is 0 if there is only one request. */
     size_t step, page, page_count;
     bool is_answer, is_words_alone;
-    bool is_first; /* of its request */
+    bool is_first; /* The slide is the first of its request. */
     Picture picture;
     const char *title;
     /* The words follow each other in this order. Each may be empty, or have several lines. */
     const char *claim, *caption;
     const Board *board;
-    const char *question; /* With its choices, or with its answer. */
+    const char *question; /* This includes the choices, or the answer. */
 } Slide;
 
 typedef struct {
     const ExportRequest *request;
-    Slide slide;   /* valid from one slides_next() to the next */
-    size_t number; /* of that slide, from 1 */
+    Slide slide;   /* This is valid until the next call of slides_next(). */
+    size_t number; /* This is the number of that slide, counted from 1. */
     Run runs[RUN_LIMIT];
     size_t run_count;
-    Instance *watched; /* by this page, in place of the show's; or NULL */
+    Instance *watched; /* This is shown in place of the request's instance. It may be NULL. */
     Looks looks;
-    bool has_begun, goes_by_pages; /* of this request */
-    const History *subject;        /* the run that the page speaks of; or NULL */
+    bool has_begun, goes_by_pages; /* These two describe the current request. */
+    const History *subject;        /* The page speaks of this run. It may be NULL. */
     Text claim, caption, question;
     Board board;
 } Slides;
 
-/* Before the first slide. */
+/* Returns an iterator that stands before the first slide. */
 Slides slides_of(const ExportRequest *request);
-/* False after the last. A lesson that is asked for whole has a slide only for each page. */
+/* Moves to the next slide, and returns false after the last. A lesson that is exported whole has a
+ * slide for each page, and not for each step. */
 bool slides_next(Slides *slides);
 void slides_free(Slides *slides);
 

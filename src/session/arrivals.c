@@ -1,3 +1,5 @@
+/* This file collects the items that keep arriving from a pipe or a growing file, and notes the
+ * lines that could not be read. */
 #include "chromabin/session/arrivals.h"
 
 #include "chromabin/base/memory.h"
@@ -47,7 +49,7 @@ static void note_problem(Arrivals *arrivals, const Error *problem)
 
 bool arrivals_read(Arrivals *arrivals)
 {
-    /* So that the keys get their turn while lines pour in. */
+    /* This limit gives the keys their turn while lines pour in. */
     enum { LINES_AT_ONCE = 20000 };
     size_t taken = 0;
     for (Error problem; !arrivals->follow.has_ended && taken < LINES_AT_ONCE; taken++) {
@@ -87,11 +89,9 @@ bool arrivals_append(const Arrivals *arrivals, size_t first, Instance *instance,
         const char *name = instance_item_name(source, i);
         Ratio size = {size_copy(&instance->pool, source->sizes[i]),
                       size_copy(&instance->pool, source->unit)};
-        ok = builder_add(&builder,
-                         color == UNCOLORED
-                             ? color
-                             : instance_color(instance, instance_color_name(source, color)),
-                         size, error);
+        if (color != UNCOLORED)
+            color = instance_color(instance, instance_color_name(source, color));
+        ok = builder_add(&builder, color, size, error);
         if (ok && name)
             instance_name_item(instance, instance->count - 1, name, strlen(name));
     }

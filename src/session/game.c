@@ -1,7 +1,8 @@
+/* This file makes the moves of the two games, in which the user packs the items or sends them. Each
+ * move is an edit of the instance, so it can be undone. */
 #include "chromabin/session/game.h"
 
 #include "chromabin/algorithms/algorithm.h"
-#include "chromabin/session/session.h"
 #include "chromabin/theory/adversary.h"
 #include "chromabin/theory/punishment.h"
 #include "chromabin/theory/safety.h"
@@ -24,13 +25,14 @@ Lineup game_final_lineup(const Instance *instance, const Player *person)
     return (Lineup){{*person, player_of(algorithm_default(instance)), the_optimum}, 3};
 }
 
-/* `edited` has the move to `bin`. */
-static bool answer(Instance *edited, const Run *run, BinId bin, Error *error)
+/* Lets the adversary, if there is one, answer the move to `bin`, which `edited` already has. */
+static bool let_adversary_answer(Instance *edited, const Run *run, BinId bin, Error *error)
 {
     if (edited->adversary.kind == ADVERSARY_PUNISH)
         return punishment_answer(edited, &run->cursor, &run->player, error);
-    return edited->adversary.kind == ADVERSARY_NONE ||
-           adversary_answer(edited, run->history, bin, error);
+    if (edited->adversary.kind == ADVERSARY_NONE)
+        return true;
+    return adversary_answer(edited, run->history, bin, error);
 }
 
 bool game_pack(Session *session, BinId bin, Error *error)
@@ -38,7 +40,7 @@ bool game_pack(Session *session, BinId bin, Error *error)
     size_t step = session->runs.step + 1;
     Lineup lineup = runs_lineup(&session->runs);
     Instance *edited = edit_with_move(session, (ItemId)step - 1, bin);
-    if (!answer(edited, session_run(session), bin, error)) {
+    if (!let_adversary_answer(edited, session_run(session), bin, error)) {
         instance_free(edited);
         return false;
     }
@@ -55,14 +57,14 @@ bool game_give_up(Session *session, Error *error)
 
 static void add_comparison(Text *text, const Instance *instance)
 {
-    const char *comma = " The algorithms use: ";
+    const char *separator = " The algorithms use: ";
     for (size_t i = 0; algorithm_at(i); i++) {
         Player player = player_of(algorithm_at(i));
         Outcome outcome;
         Error error;
         if (player_pack(&player, instance, PACK_ONLY, NULL, &outcome, &error)) {
-            text_add(text, "%s%s %zu", comma, player.name, outcome.bins);
-            comma = ", ";
+            text_add(text, "%s%s %zu", separator, player.name, outcome.bins);
+            separator = ", ";
         }
         free(outcome.assignment);
     }
@@ -106,7 +108,8 @@ bool game_start_sending(Session *session, Error *error)
 {
     if (!session_can_send(session))
         return FAIL(error, "sending items needs colored items, and an algorithm to pack them");
-    session->is_sending = session->keeps_lineup = true;
+    session->is_sending = true;
+    session->keeps_lineup = true;
     return true;
 }
 

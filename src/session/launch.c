@@ -1,3 +1,5 @@
+/* This file starts a session: it opens the instance, goes to the first step, and begins the quiz or
+ * the game that the user asked for. */
 #include "chromabin/session/launch.h"
 
 #include "chromabin/io/read/input.h"
@@ -49,14 +51,13 @@ bool launch_session(Session *session, const Launch *launch, Error *error)
         return false;
     if (session->instance->cue_count > 0 && !launch->arrivals)
         session->source =
-            (Source){.options = launch->options, .stamp = file_stamp(session->instance->path)};
+            (LessonFile){.options = launch->options, .stamp = file_stamp(session->instance->path)};
     session->arrivals = launch->arrivals;
     session->keeps_lineup |= launch->keeps_lineup || launch->activity != ACTIVITY_WATCH;
-    if (!lesson_go_to(session,
-                      launch->step == 0 && launch->activity == ACTIVITY_WATCH
-                          ? page_opening(session->instance).step
-                          : launch->step,
-                      error))
+    size_t step = launch->step;
+    if (step == 0 && launch->activity == ACTIVITY_WATCH)
+        step = page_opening(session->instance).step;
+    if (!lesson_go_to(session, step, error))
         return false;
     presentation_overrule(&session->presentation, launch->presentation);
     switch (launch->activity) {

@@ -1,10 +1,11 @@
+/* This file takes a session through a lesson or a quiz: it turns the pages and records the
+ * student's answers. When a page shows other items, as in a task or a watched run, the lesson's own
+ * instance is parked until the page is turned. */
 #include "chromabin/session/lesson.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
 #include "chromabin/io/read/input.h"
-#include "chromabin/lesson/question.h"
-#include "chromabin/session/session.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -17,32 +18,35 @@ static const Instance *lesson_of(const Session *session)
 
 Page lesson_page(const Session *session)
 {
-    const Course *course = &session->course;
+    const LessonProgress *progress = &session->course;
     size_t step = session->parked.instance ? session->parked.step : session->runs.step;
     if (session->quiz.is_on)
         return quiz_page(lesson_of(session), step);
-    return page_at(lesson_of(session), step, step == course->step ? course->page : 0);
+    return page_at(lesson_of(session), step, step == progress->step ? progress->page : 0);
 }
 
-/* The first lane, whose values the captions name; in the quiz, the active one. The caller frees it.
- */
-static LessonRun lesson_lesson_run(const Session *session)
+/* Returns the run that the page speaks of: the first run in a lesson, and the active run in a quiz.
+ * The caller frees it. */
+static LessonRun subject_run(const Session *session)
 {
     const Run *run = session->quiz.is_on ? session_run(session) : session->runs.list;
     return lesson_run_of(&run->player, run->history);
 }
 
-static bool recast(Session *session, const Page *page, Error *error)
+/* Switches to the players that the cues name, if those have changed since the last page. */
+static bool follow_cued_players(Session *session, const Page *page, Error *error)
 {
-    Course *course = &session->course;
+    LessonProgress *progress = &session->course;
     const Cue *cue = page_cue_in_force(page, CUE_ALGORITHM);
-    if (strcmp(cue ? cue->text : "", text_string(&course->cued_players)) == 0)
+    const char *names = cue ? cue->text : "";
+    if (strcmp(names, text_string(&progress->cued_players)) == 0)
         return true;
-    text_clear(&course->cued_players);
-    text_add(&course->cued_players, "%s", cue ? cue->text : "");
+    text_clear(&progress->cued_players);
+    text_add(&progress->cued_players, "%s", names);
+    if (session->keeps_lineup)
+        return true;
     Lineup lineup;
-    return session->keeps_lineup ||
-           (page_lineup(page, &lineup, error) && session_set_lineup(session, &lineup, error));
+    return page_lineup(page, &lineup, error) && session_set_lineup(session, &lineup, error);
 }
 
 static bool show_watched(Session *session, const Page *page, Error *error)
@@ -54,18 +58,20 @@ static bool show_watched(Session *session, const Page *page, Error *error)
 
 bool lesson_turn_to(Session *session, size_t step, size_t index, Error *error)
 {
-    Course *course = &session->course;
+    LessonProgress *progress = &session->course;
     if (!session_unpark(session, error))
         return false;
     runs_seek(&session->runs, step);
     Page page = page_at(session->instance, session->runs.step, index);
-    course->step = page.step;
-    course->page = page.index;
-    page_update_presentation(&page, &session->presentation, &course->cued);
+    progress->step = page.step;
+    progress->page = page.index;
+    page_update_presentation(&page, &session->presentation, &progress->cued);
 
-    return recast(session, &page, error) &&
-           (session->quiz.is_on || !page_own_cue(&page, CUE_WATCH) ||
-            show_watched(session, &page, error));
+    if (!follow_cued_players(session, &page, error))
+        return false;
+    if (session->quiz.is_on || !page_own_cue(&page, CUE_WATCH))
+        return true;
+    return show_watched(session, &page, error);
 }
 
 bool lesson_go_to(Session *session, size_t step, Error *error)
@@ -97,26 +103,37 @@ static void note_guess(Session *session, size_t item, const char *answer, bool i
 {
     Quiz *quiz = &session->quiz;
     answers_add(&session->answers, item, player_move_name(&session_run(session)->player), answer);
-    quiz->asked += item > quiz->tried;
-    quiz->right += item > quiz->tried && is_right;
-    quiz->tried = MAX(quiz->tried, item);
+    if (item <= quiz->tried)
+        return;
+    quiz->tried = item;
+    quiz->asked++;
+    if (is_right)
+        quiz->right++;
+}
+
+static void note_answer(Session *session, const Page *page, LessonRun *lesson_run,
+                        const char *answer, bool is_right)
+{
+    size_t number = question_number(page);
+    answers_add(&session->answers, number, "", answer);
+    if (!is_right)
+        return;
+    bool is_newly_solved = answers_add(&session->course.solved, number, "", answer);
+    const Answer *first = answers_find(&session->answers, number, "");
+    if (is_newly_solved && question_is_right(page, lesson_run, first->text))
+        session->course.right_at_once++;
 }
 
 bool lesson_answer(Session *session, const char *answer, Error *error)
 {
     Page page = lesson_page(session);
-    LessonRun lesson_run = lesson_lesson_run(session);
-    size_t number = question_number(&page);
-    bool ok = question_accepts(&page, &lesson_run, answer, error),
-         is_right = question_is_right(&page, &lesson_run, answer);
-    if (ok && session->quiz.is_on) {
+    LessonRun lesson_run = subject_run(session);
+    bool ok = question_accepts(&page, &lesson_run, answer, error);
+    bool is_right = question_is_right(&page, &lesson_run, answer);
+    if (ok && session->quiz.is_on)
         note_guess(session, page.step + 1, answer, is_right);
-    } else if (ok) {
-        answers_add(&session->answers, number, "", answer);
-        if (is_right && answers_add(&session->course.solved, number, "", answer))
-            session->course.right_at_once += question_is_right(
-                &page, &lesson_run, answers_find(&session->answers, number, "")->text);
-    }
+    else if (ok)
+        note_answer(session, &page, &lesson_run, answer, is_right);
     lesson_run_free(&lesson_run);
     return ok;
 }
@@ -124,7 +141,7 @@ bool lesson_answer(Session *session, const char *answer, Error *error)
 bool lesson_write_verdict(Text *text, const Session *session, const char *answer)
 {
     Page page = lesson_page(session);
-    LessonRun lesson_run = lesson_lesson_run(session);
+    LessonRun lesson_run = subject_run(session);
     bool is_right = question_is_right(&page, &lesson_run, answer);
 
     if (answers_find(&session->course.shown, question_number(&page), "")) {
@@ -169,15 +186,15 @@ bool quiz_start(Session *session, Error *error)
     if (session->instance->count == 0)
         return FAIL(error, "there are no items to ask about");
     session->quiz = (Quiz){.is_on = !runs_await_person(&session->runs)};
-    return quiz_go_to(session,
-                      session->runs.step < runs_last_step(&session->runs) ? session->runs.step : 0,
-                      error);
+    bool is_over = session->runs.step >= runs_last_step(&session->runs);
+    return quiz_go_to(session, is_over ? 0 : session->runs.step, error);
 }
 
 bool quiz_go_to(Session *session, size_t step, Error *error)
 {
     bool ok = lesson_turn_to(session, step, 0, error);
-    session->quiz.is_on &= session->runs.step < runs_last_step(&session->runs);
+    if (session->runs.step >= runs_last_step(&session->runs))
+        session->quiz.is_on = false;
     return ok;
 }
 
@@ -200,18 +217,24 @@ bool lesson_send(Session *session, const char *letters, Error *error)
     if (!session_can_send(session))
         return FAIL(error, "the task needs an algorithm to pack the items");
     Page page = lesson_page(session);
-    return show_sent_items(session, &page, letters, error) &&
-           (lesson_task_state(session) == TASK_OPEN || lesson_answer(session, letters, error));
+    if (!show_sent_items(session, &page, letters, error))
+        return false;
+    if (lesson_task_state(session) == TASK_OPEN)
+        return true;
+    return lesson_answer(session, letters, error);
 }
 
 Letters lesson_sent(const Session *session)
 {
     const Instance *instance = session->instance;
     Letters sent = {0};
-    for (size_t first = session->parked.step, i = first;
-         session->parked.instance && i < MIN(instance->count, first + TASK_ITEM_LIMIT); i++)
-        sent.letters[i - first] =
-            (char)tolower((unsigned char)*instance_color_name(instance, instance->colors[i]));
+    if (!session->parked.instance)
+        return sent;
+    size_t first = session->parked.step, end = MIN(instance->count, first + TASK_ITEM_LIMIT);
+    for (size_t i = first; i < end; i++) {
+        const char *color = instance_color_name(instance, instance->colors[i]);
+        sent.letters[i - first] = (char)tolower((unsigned char)color[0]);
+    }
     return sent;
 }
 
@@ -221,17 +244,19 @@ bool lesson_show_answer(Session *session, Error *error)
         return false;
     Page page = lesson_page(session);
     Text answer = {0};
-    LessonRun lesson_run = lesson_lesson_run(session);
-    bool ok = question_solve(&answer, &page, &lesson_run) ||
-              FAIL(error, "no answer to that question was found");
+    LessonRun lesson_run = subject_run(session);
+    bool ok = question_solve(&answer, &page, &lesson_run);
     lesson_run_free(&lesson_run);
-    if (ok && page.question->kind == CUE_TASK)
-        ok = show_sent_items(session, &page, text_string(&answer), error);
-    if (ok &&
-        answers_add(&session->course.solved, question_number(&page), "", text_string(&answer)))
-        answers_add(&session->course.shown, question_number(&page), "", text_string(&answer));
     if (!ok)
-        answers_add(&session->course.shown, question_number(&page), "", "none");
+        error_set(error, "no answer to that question was found");
+    else if (page.question->kind == CUE_TASK)
+        ok = show_sent_items(session, &page, text_string(&answer), error);
+
+    size_t number = question_number(&page);
+    if (!ok)
+        answers_add(&session->course.shown, number, "", "none");
+    else if (answers_add(&session->course.solved, number, "", text_string(&answer)))
+        answers_add(&session->course.shown, number, "", text_string(&answer));
     text_free(&answer);
     return ok;
 }
@@ -245,10 +270,15 @@ bool lesson_is_at_end(const Session *session)
 bool lesson_open_question(const Session *session, Page *page)
 {
     size_t number = 0;
-    for (bool more = page_first_stop(lesson_of(session), page); more; more = page_next_stop(page))
-        if (page->question && !answers_find(&session->course.solved, ++number, "") &&
-            !answers_find(&session->course.shown, number, "") &&
-            (page->question->kind != CUE_ASK || page->step < page->instance->count))
+    for (bool more = page_first_stop(lesson_of(session), page); more; more = page_next_stop(page)) {
+        if (!page->question)
+            continue;
+        number++;
+        bool is_closed = answers_find(&session->course.solved, number, "") ||
+                         answers_find(&session->course.shown, number, "");
+        bool lacks_item = page->question->kind == CUE_ASK && page->step >= page->instance->count;
+        if (!is_closed && !lacks_item)
             return true;
+    }
     return false;
 }

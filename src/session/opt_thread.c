@@ -1,3 +1,5 @@
+/* This file runs the search for OPT in a POSIX thread. The thread publishes its latest bounds under
+ * a lock, and the main thread takes them whenever it polls. */
 #include "chromabin/session/opt_thread.h"
 
 #include "chromabin/base/memory.h"
@@ -12,12 +14,12 @@ struct OptThread {
     Instance *instance;
     double seconds;
     atomic_bool cancelled;
-    pthread_mutex_t lock; /* of the two below */
+    pthread_mutex_t lock; /* The lock guards `latest` and `finished`. */
     PrefixBounds latest;
     bool finished;
 };
 
-static bool is_wanted(void *context, const char *task, size_t done, size_t total)
+static bool should_continue(void *context, const char *task, size_t done, size_t total)
 {
     (void)task;
     (void)done;
@@ -35,10 +37,10 @@ static void publish(void *context, PrefixBounds bounds, bool finished)
     pthread_mutex_unlock(&thread->lock);
 }
 
-static void *work(void *context)
+static void *run_search(void *context)
 {
     OptThread *thread = context;
-    prefix_bounds_search(thread->instance, thread->seconds, &(Progress){is_wanted, thread},
+    prefix_bounds_search(thread->instance, thread->seconds, &(Progress){should_continue, thread},
                          publish);
     return NULL;
 }
@@ -54,7 +56,7 @@ OptThread *opt_thread_start(const Instance *instance, double seconds)
     sigset_t all, before;
     sigfillset(&all);
     pthread_sigmask(SIG_BLOCK, &all, &before);
-    bool started = pthread_create(&thread->thread, NULL, work, thread) == 0;
+    bool started = pthread_create(&thread->thread, NULL, run_search, thread) == 0;
     pthread_sigmask(SIG_SETMASK, &before, NULL);
     if (started)
         return thread;

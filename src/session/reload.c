@@ -1,10 +1,12 @@
+/* This file notices that the file of a Lua rule or of a lesson has changed, and reads it again. If
+ * the new version fails, the old version stays on the screen and the error is kept. */
 #include "chromabin/session/reload.h"
 
 #include "chromabin/io/read/input.h"
 #include "chromabin/session/lesson.h"
 
-/* Of the rules that the session opened with, the first that has a file and passes a test; or NULL.
- */
+/* Returns the first of the session's original rules that has a file and passes the test, or NULL.
+ * If `test` is NULL, every rule passes. */
 static Rule *first_rule(const Session *session, bool (*test)(const Rule *rule))
 {
     for (size_t i = 0; i < session->opened_with.count; i++) {
@@ -46,7 +48,7 @@ bool reload_is_due(const Session *session)
     return first_rule(session, rule_has_changed) || lesson_has_changed(session);
 }
 
-static void mark_runs(Runs *runs, const Rule *rule, bool is_stale)
+static void mark_stale_runs(Runs *runs, const Rule *rule, bool is_stale)
 {
     for (size_t i = 0; i < runs->count; i++)
         runs->list[i].is_stale = is_stale && runs->list[i].player.rule == rule;
@@ -60,16 +62,22 @@ static bool reload_rule(Session *session, Rule *rule)
     Error error = {0};
     Script *old = rule->script, *fresh = rule_read(rule, &error);
     rule->script = fresh;
-    mark_runs(&session->runs, rule, true);
+    mark_stale_runs(&session->runs, rule, true);
     bool ok = fresh && session_set_lineup(session, &lineup, &error);
-    mark_runs(&session->runs, rule, false);
-    rule->script = ok ? fresh : old;
-    rule->error = ok ? (Error){0} : error;
-    script_free(ok ? old : fresh);
-    return ok;
+    mark_stale_runs(&session->runs, rule, false);
+    if (!ok) {
+        rule->script = old;
+        rule->error = error;
+        script_free(fresh);
+        return false;
+    }
+    rule->error = (Error){0};
+    script_free(old);
+    return true;
 }
 
-/* Takes the instance over, and keeps the place and what the user has chosen to see. */
+/* Opens the new version of a lesson and takes it over. The page and the user's choice of view are
+ * kept. */
 static bool reopen(Session *session, Instance *instance, Error *error)
 {
     Page page = lesson_page(session);
@@ -98,9 +106,11 @@ static bool reload_lesson(Session *session)
     Error error = {0};
     session->source.stamp = file_stamp(path);
     session->source.stamp.is_regular = true;
-    bool ok = (session_is_saved(session) ||
-               FAIL(&error, "%s has changed, but your moves or answers are not saved", path)) &&
-              read_regular_file(path, &session->source.options, &list, &error);
+    bool ok;
+    if (session_is_saved(session))
+        ok = read_regular_file(path, &session->source.options, &list, &error);
+    else
+        ok = FAIL(&error, "%s has changed, but your moves or answers are not saved", path);
     if (ok) {
         ok = reopen(session, list.instances[0], &error);
         list.instances[0] = NULL;
@@ -121,7 +131,7 @@ const char *reload(Session *session)
 const char *reload_trouble(const Session *session)
 {
     const Rule *rule = first_rule(session, rule_has_error);
-    return rule                             ? rule->error.message
-           : *session->source.error.message ? session->source.error.message
-                                            : NULL;
+    if (rule)
+        return rule->error.message;
+    return *session->source.error.message ? session->source.error.message : NULL;
 }

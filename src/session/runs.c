@@ -1,3 +1,6 @@
+/* This file keeps the runs that are shown side by side at the same step, and takes in the results
+ * of the background search for OPT. Its last part is the Find command, which looks for a step of
+ * the active run. */
 #include "chromabin/session/runs.h"
 
 #include "chromabin/base/memory.h"
@@ -18,7 +21,8 @@ static bool have_same_items(const Instance *a, const Instance *b)
     return true;
 }
 
-/* "opt" follows the best packing known, or a first one until the search has more. */
+/* The player "opt" follows the best packing known, or a quick first packing until the search finds
+ * a better one. */
 static bool pack_run(const Runs *runs, Run *run, const Player *player, const Instance *instance,
                      Error *error)
 {
@@ -60,7 +64,8 @@ static void forget_optimum(Runs *runs)
     prefix_bounds_free(&runs->optimum);
 }
 
-/* A lane on show that is the player's run of this instance, and is not `taken`; or NULL. */
+/* Returns a current run of the player on this instance that is not yet `taken`, and marks it as
+ * taken. Returns NULL if there is none. */
 static Run *reusable_run(Runs *runs, const Instance *instance, const Player *player,
                          bool taken[RUN_LIMIT])
 {
@@ -72,7 +77,8 @@ static Run *reusable_run(Runs *runs, const Instance *instance, const Player *pla
     return NULL;
 }
 
-/* Fills zeroed lanes. Runs that are on show already are moved over, not made again. */
+/* Fills the zeroed `list` with the players' runs. A run that is already shown is moved there, and
+ * not made again. */
 static bool open_runs(Runs *runs, Run *list, const Player *players, size_t count,
                       const Instance *instance, Error *error)
 {
@@ -93,6 +99,7 @@ static bool open_runs(Runs *runs, Run *list, const Player *players, size_t count
     return true;
 }
 
+/* If a person has yet to pack an item, this drops all the other runs. */
 static void single_out_waiting_person(Runs *runs)
 {
     for (size_t i = 0; i < runs->count; i++) {
@@ -126,7 +133,8 @@ bool runs_show(Runs *runs, const Instance *instance, const Lineup *lineup, size_
     runs->instance = instance;
     runs->looks = looks_of(instance);
     single_out_waiting_person(runs);
-    runs->active = runs->active < runs->count ? runs->active : 0;
+    if (runs->active >= runs->count)
+        runs->active = 0;
     runs->generation++;
     runs_seek(runs, step);
     return true;
@@ -138,19 +146,23 @@ bool runs_set_invariant(Runs *runs, Condition *invariant, Error *error)
     bool ok = true;
     for (size_t i = 0; ok && invariant && i < runs->count; i++)
         ok = failures_find(&failures[i], invariant, runs->list[i].history, runs->progress, error);
+    free_runs(runs->shadows, RUN_LIMIT);
+    if (!ok) {
+        for (size_t i = 0; i < runs->count; i++)
+            failures_free(&failures[i]);
+        condition_free(invariant);
+        return false;
+    }
     for (size_t i = 0; i < runs->count; i++) {
         Run *run = &runs->list[i];
-        failures_free(ok ? &run->failures : &failures[i]);
-        if (!ok)
-            continue;
+        failures_free(&run->failures);
         run->failures = failures[i];
         run->invariant = invariant;
         run->is_studied = false;
     }
-    free_runs(runs->shadows, RUN_LIMIT);
-    condition_free(ok ? runs->invariant : invariant);
-    runs->invariant = ok ? invariant : runs->invariant;
-    return ok;
+    condition_free(runs->invariant);
+    runs->invariant = invariant;
+    return true;
 }
 
 void runs_free(Runs *runs)
@@ -164,7 +176,8 @@ void runs_free(Runs *runs)
 
 void runs_seek(Runs *runs, size_t step)
 {
-    runs->step = MIN(runs_await_person(runs) ? SIZE_MAX : step, runs_last_step(runs));
+    size_t last = runs_last_step(runs);
+    runs->step = runs_await_person(runs) ? last : MIN(step, last);
     for (size_t i = 0; i < runs->count; i++)
         run_seek(&runs->list[i], runs->step);
 }
@@ -183,31 +196,41 @@ bool runs_study(Runs *runs, Presentation presentation, size_t left)
 
 void runs_activate(Runs *runs, size_t run)
 {
-    runs->generation += run != runs->active;
+    if (run != runs->active)
+        runs->generation++;
     runs->active = run;
+}
+
+/* A run of "opt" has another name until its packing is proved optimal. This replaces such a run by
+ * the best packing that is now known. */
+static void refresh_unproved_optimum(Runs *runs, size_t index)
+{
+    Run *run = &runs->list[index], better;
+    Error error;
+    if (run->player.kind != PLAYER_OPTIMUM || run->player.name == the_optimum.name)
+        return;
+    if (!open_run(runs, &better, &the_optimum, runs->instance, &error))
+        return;
+    if (history_first_difference(run->history, better.history) > 0)
+        runs->generation++;
+    run_free(&runs->shadows[index]);
+    run_free(run);
+    *run = better;
+    run_seek(run, runs->step);
 }
 
 bool runs_poll(Runs *runs)
 {
-    bool finished = false,
-         has_news = runs->thread && opt_thread_take(runs->thread, &runs->optimum, &finished);
+    if (!runs->thread)
+        return false;
+    bool finished = false;
+    bool has_news = opt_thread_take(runs->thread, &runs->optimum, &finished);
     if (finished) {
         opt_thread_stop(runs->thread);
         runs->thread = NULL;
     }
-    for (size_t i = 0; has_news && i < runs->count; i++) {
-        Run *run = &runs->list[i], better;
-        Error error;
-        bool is_provisional =
-            run->player.kind == PLAYER_OPTIMUM && run->player.name != the_optimum.name;
-        if (is_provisional && open_run(runs, &better, &the_optimum, runs->instance, &error)) {
-            runs->generation += history_first_difference(run->history, better.history) > 0;
-            run_free(&runs->shadows[i]);
-            run_free(run);
-            *run = better;
-            run_seek(run, runs->step);
-        }
-    }
+    for (size_t i = 0; has_news && i < runs->count; i++)
+        refresh_unproved_optimum(runs, i);
     return has_news;
 }
 
@@ -232,7 +255,8 @@ size_t runs_first_difference(const Runs *runs)
     size_t first = 0;
     for (size_t i = 1; i < runs->count; i++) {
         size_t step = history_first_difference(runs->list[0].history, runs->list[i].history);
-        first = first == 0 || (step > 0 && step < first) ? step : first;
+        if (first == 0 || (step > 0 && step < first))
+            first = step;
     }
     return first;
 }
@@ -242,7 +266,8 @@ size_t runs_nearest_onset(const Runs *runs, bool forward, size_t *run)
     size_t best = 0;
     for (size_t i = 0; i < runs->count; i++) {
         size_t onset = run_nearest_onset(&runs->list[i], runs->step, forward);
-        if (onset > 0 && (best == 0 || (forward ? onset < best : onset > best))) {
+        bool is_nearer = forward ? onset < best : onset > best;
+        if (onset > 0 && (best == 0 || is_nearer)) {
             best = onset;
             *run = i;
         }
@@ -258,8 +283,8 @@ bool runs_have_violations(const Runs *runs)
     return false;
 }
 
-/* Of the item that follows the moment. Any player has BAF's cases, since they are the position's.
- */
+/* Returns whether the next item meets two heavy colors, which is case 2 of BAF. The case depends
+ * only on the position, so it is defined for every player. */
 static bool meets_case_2(const HistoryCursor *before)
 {
     int32_t half = half_of(cursor_d(before));
@@ -282,13 +307,15 @@ static bool raises_d(const HistoryCursor *before)
     return before->history->records[before->step].d > cursor_d(before);
 }
 
+/* A preset is a query that Find knows by name. Its test sees the step before the item. */
 typedef struct {
     const char *name;
-    bool (*test)(const HistoryCursor *before); /* NULL for the one step with the worst ratio */
+    bool (*test)(const HistoryCursor
+                     *before); /* This is NULL for "worst ratio", which is found in another way. */
     const char *sentence;
-} Offer;
+} FindPreset;
 
-static const Offer offers[] = {
+static const FindPreset presets[] = {
     {"case 2", meets_case_2, "came while two colors were heavy: case 2"},
     {"new bin", opens_bin, "opens a bin"},
     {"d rises", raises_d, "raises d"},
@@ -297,7 +324,7 @@ static const Offer offers[] = {
 
 const char *find_offer(size_t index)
 {
-    return index < COUNT_OF(offers) ? offers[index].name : NULL;
+    return index < COUNT_OF(presets) ? presets[index].name : NULL;
 }
 
 /* The ratio can rise only when a bin opens. */
@@ -305,34 +332,36 @@ static bool find_worst_ratio(const History *history, size_t *step, Text *what, E
 {
     size_t bins = 0, bound = 1;
     for (size_t at = 1; at <= history->count; at++) {
-        size_t lower =
-            history->records[at - 1].below == NO_ITEM ? history_lower_bound(history, at) : 0;
+        if (history->records[at - 1].below != NO_ITEM)
+            continue;
+        size_t lower = history_lower_bound(history, at);
         if (lower > 0 && history_bins(history, at) * bound > bins * lower) {
-            bins = history_bins(history, *step = at);
+            *step = at;
+            bins = history_bins(history, at);
             bound = lower;
         }
     }
-    if (bins > 0)
-        text_add(what,
-                 "Item %zu has the worst ratio, %.3f: %zu bin%s, where the lower bound is %zu.",
-                 *step, (double)bins / (double)bound, bins, plural(bins), bound);
-    return bins > 0 || FAIL(error, "there are no items");
+    if (bins == 0)
+        return FAIL(error, "there are no items");
+    text_add(what, "Item %zu has the worst ratio, %.3f: %zu bin%s, where the lower bound is %zu.",
+             *step, (double)bins / (double)bound, bins, plural(bins), bound);
+    return true;
 }
 
 typedef struct {
-    const Offer *offer; /* NULL for an expression */
+    const FindPreset *preset; /* This is NULL if the query is an expression. */
     Condition *condition;
     HistoryCursor cursor;
     Example example;
 } Finder;
 
-/* Sets `example.is_found`. */
-static bool look_at(Finder *finder, size_t step, Error *error)
+/* Tests one step, and sets `finder->example.is_found`. Returns false on an error. */
+static bool test_step(Finder *finder, size_t step, Error *error)
 {
-    cursor_seek(&finder->cursor, finder->offer ? step - 1 : step);
-    if (!finder->offer)
+    cursor_seek(&finder->cursor, finder->preset ? step - 1 : step);
+    if (!finder->preset)
         return condition_seek_at(finder->condition, &finder->cursor, true, &finder->example, error);
-    finder->example.is_found = finder->offer->test(&finder->cursor);
+    finder->example.is_found = finder->preset->test(&finder->cursor);
     return true;
 }
 
@@ -343,14 +372,14 @@ static bool scan(Finder *finder, const Runs *runs, bool forward, size_t *step, E
         *step = forward ? runs->step + 1 + done : runs->step - 1 - done;
         if (!progress_report(runs->progress, "finding", done, count))
             return FAIL(error, "stopped at item %zu", *step);
-        if (!look_at(finder, *step, error))
+        if (!test_step(finder, *step, error))
             return false;
         if (finder->example.is_found)
             return true;
     }
-    return runs->step == 0 && forward
-               ? FAIL(error, "nowhere in this run")
-               : FAIL(error, "nowhere %s item %zu", forward ? "after" : "before", runs->step);
+    if (runs->step == 0 && forward)
+        return FAIL(error, "nowhere in this run");
+    return FAIL(error, "nowhere %s item %zu", forward ? "after" : "before", runs->step);
 }
 
 bool find_step(const Runs *runs, const char *query, bool forward, size_t *step, Text *what,
@@ -358,16 +387,20 @@ bool find_step(const Runs *runs, const char *query, bool forward, size_t *step, 
 {
     const History *history = runs_active(runs)->history;
     Finder finder = {0};
-    for (size_t i = 0; i < COUNT_OF(offers); i++)
-        finder.offer = strcasecmp(query, offers[i].name) == 0 ? &offers[i] : finder.offer;
-    if (finder.offer && !finder.offer->test)
+    for (size_t i = 0; i < COUNT_OF(presets); i++)
+        if (strcasecmp(query, presets[i].name) == 0)
+            finder.preset = &presets[i];
+    if (finder.preset && !finder.preset->test)
         return find_worst_ratio(history, step, what, error);
-    if (!finder.offer && !(finder.condition = condition_new("the expression", query, error)))
-        return false;
+    if (!finder.preset) {
+        finder.condition = condition_new("the expression", query, error);
+        if (!finder.condition)
+            return false;
+    }
     finder.cursor = cursor_new(history);
     bool ok = scan(&finder, runs, forward, step, error);
-    if (ok && finder.offer) {
-        text_add(what, "Item %zu %s.", *step, finder.offer->sentence);
+    if (ok && finder.preset) {
+        text_add(what, "Item %zu %s.", *step, finder.preset->sentence);
     } else if (ok) {
         text_add(what, "After item %zu it is true ", *step);
         example_write(what, &finder.example, history->instance);

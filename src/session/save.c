@@ -1,3 +1,5 @@
+/* This file writes a session as a .cbp file or as a picture, and marks the bundled lessons that the
+ * user has finished. A recording is a player that only repeats moves stored in the file. */
 #include "chromabin/session/save.h"
 
 #include "chromabin/base/bundle.h"
@@ -11,6 +13,7 @@
 #include "io/read/directives.h"
 
 #include <fcntl.h>
+#include <stddef.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -24,7 +27,7 @@ static bool has_moves(const Instance *instance, const Player *player)
     return false;
 }
 
-/* One without moves; if all have some, one that is not on show. */
+/* Returns a recording that is not in the lineup. It prefers a recording that has no moves yet. */
 static Player spare_recording(const Instance *instance, const Lineup *lineup)
 {
     size_t spare = 0;
@@ -38,26 +41,29 @@ static Player spare_recording(const Instance *instance, const Lineup *lineup)
     return *player_recording(spare);
 }
 
-/* Before a lesson's first page, so that it opens with them. */
+/* Names the players in a cue that takes effect by the first page, so that the file opens with them.
+ */
 static void name_players(Instance *instance, const char *names)
 {
     instance_set_cue(instance, 0, CUE_ALGORITHM, names);
-    Cue *at = &instance->cues[instance_cue_in_force(instance, 0, CUE_ALGORITHM) - instance->cues],
-        cue = *at;
+    ptrdiff_t index = instance_cue_in_force(instance, 0, CUE_ALGORITHM) - instance->cues;
+    Cue *at = &instance->cues[index];
+    Cue cue = *at;
     if (at < instance->cues + page_at(instance, 0, 0).end)
         return;
-    memmove(instance->cues + 1, instance->cues, (size_t)(at - instance->cues) * sizeof cue);
+    memmove(instance->cues + 1, instance->cues, (size_t)index * sizeof cue);
     instance->cues[0] = cue;
 }
 
 /* An edit may leave a lesson's cue with nothing to show. As a comment it is kept, and the file
  * still opens. */
-static void retire_stale_cues(Instance *instance)
+static void comment_out_stale_cues(Instance *instance)
 {
     Error error;
-    for (const Cue *stale; cbp_version_of(instance) > 1 &&
-                           (stale = lesson_check(instance, true, &error)) &&
-                           stale->kind != CUE_COMMENT;) {
+    while (cbp_version_of(instance) > 1) {
+        const Cue *stale = lesson_check(instance, true, &error);
+        if (!stale || stale->kind == CUE_COMMENT)
+            return;
         Cue *cue = &instance->cues[stale - instance->cues];
         Text comment = {0};
         text_add(&comment, " %s: %s", directive_of_cue(cue->kind), cue->text);
@@ -71,11 +77,13 @@ bool save_follows_lesson(const Session *session)
     Page page = lesson_page(session);
     Lineup cued, shown = runs_lineup(&session->runs);
     Error error;
-    bool is_same =
-        session->course.is_lesson && page_lineup(&page, &cued, &error) && cued.count == shown.count;
-    for (size_t i = 0; is_same && i < shown.count; i++)
-        is_same = player_equals(&cued.players[i], &shown.players[i]);
-    return is_same;
+    if (!session->course.is_lesson || !page_lineup(&page, &cued, &error) ||
+        cued.count != shown.count)
+        return false;
+    for (size_t i = 0; i < shown.count; i++)
+        if (!player_equals(&cued.players[i], &shown.players[i]))
+            return false;
+    return true;
 }
 
 Instance *save_snapshot(const Session *session)
@@ -94,7 +102,7 @@ Instance *save_snapshot(const Session *session)
     if (!save_follows_lesson(session))
         name_players(instance, text_string(&names));
     answers_put_in(&session->answers, instance);
-    retire_stale_cues(instance);
+    comment_out_stale_cues(instance);
     text_free(&names);
     return instance;
 }
@@ -146,22 +154,26 @@ bool save_picture(const Session *session, const ExportFormat *format, const char
     return atomic_commit(&file, error);
 }
 
-/* The XDG specification has relative paths ignored. */
+/* The XDG specification says to ignore a relative path. */
 static const char *absolute_path_in(const char *variable)
 {
     const char *path = getenv(variable);
     return path && *path == '/' ? path : NULL;
 }
 
-/* NULL if it is no bundled lesson, or the user has no place for state. The caller frees it. */
+/* Returns the path of the file that marks a lesson as finished; the caller frees it. Returns NULL
+ * if the lesson is not bundled, or if the user has no folder for state. */
 static char *mark_path(const char *lesson)
 {
     const Bundled *bundled = bundled_named(lesson);
     const char *state = absolute_path_in("XDG_STATE_HOME"), *home = absolute_path_in("HOME");
     Text path = {0};
-    if (bundled && bundled->is_lesson && (state || home))
-        text_add(&path, "%s%s/chromabin/finished/%s", state ? state : home,
-                 state ? "" : "/.local/state", lesson);
+    if (!bundled || !bundled->is_lesson)
+        return NULL;
+    if (state)
+        text_add(&path, "%s/chromabin/finished/%s", state, lesson);
+    else if (home)
+        text_add(&path, "%s/.local/state/chromabin/finished/%s", home, lesson);
     return path.chars;
 }
 

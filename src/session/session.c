@@ -1,3 +1,6 @@
+/* This file changes what a session shows. An edit never alters the instance in place: it shows an
+ * edited copy, and the old instance goes on the undo stack. The edits that the user can make by
+ * hand are in the second half of the file. */
 #include "chromabin/session/session.h"
 
 #include "chromabin/algorithms/algorithm.h"
@@ -10,7 +13,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The oldest edits are forgotten beyond this many, or this many items and cues in all. */
+/* The oldest edits are forgotten beyond this many edits, or beyond this many items and cues in all.
+ */
 enum { UNDO_LIMIT = 1000, UNDO_WEIGHT_LIMIT = 5000000 };
 
 bool session_can_send(const Session *session)
@@ -21,7 +25,8 @@ bool session_can_send(const Session *session)
     return !instance_is_uncolored(session->instance);
 }
 
-/* Every change of the runs goes through here. The instance shown before is the caller's to keep. */
+/* Every change of the runs goes through this function. The caller keeps or frees the instance that
+ * was shown before. */
 static bool show(Session *session, Instance *instance, const Lineup *lineup, size_t step,
                  Error *error)
 {
@@ -31,14 +36,16 @@ static bool show(Session *session, Instance *instance, const Lineup *lineup, siz
     if (session->parked.instance)
         return true;
     session->course.is_lesson = instance_is_lesson(instance);
-    session->keeps_lineup = session->keeps_lineup || runs_await_person(&session->runs);
-    session->is_sending = session->is_sending && session_can_send(session);
-    session->quiz.is_on =
-        session->quiz.is_on && session->runs.step < runs_last_step(&session->runs);
+    if (runs_await_person(&session->runs))
+        session->keeps_lineup = true;
+    if (!session_can_send(session))
+        session->is_sending = false;
+    if (session->runs.step >= runs_last_step(&session->runs))
+        session->quiz.is_on = false;
     return true;
 }
 
-static Version present_version(const Session *session)
+static Version current_version(const Session *session)
 {
     const Runs *runs = &session->runs;
     return (Version){session->instance,     runs_lineup(runs), runs->active,    runs->step,
@@ -59,7 +66,8 @@ static void push_version(VersionStack *stack, Version version)
     if (stack->count > 0 &&
         (stack->count >= UNDO_LIMIT || stack->count * weight > UNDO_WEIGHT_LIMIT)) {
         instance_free(stack->versions[0].instance);
-        memmove(stack->versions, stack->versions + 1, --stack->count * sizeof version);
+        stack->count--;
+        memmove(stack->versions, stack->versions + 1, stack->count * sizeof version);
     }
     RESERVE(stack->versions, stack->allocated, stack->count + 1);
     stack->versions[stack->count++] = version;
@@ -81,7 +89,7 @@ static bool check_items(const Instance *instance, Error *error)
 bool session_edit(Session *session, Instance *edited, const Lineup *lineup, size_t step,
                   Error *error)
 {
-    Version before = present_version(session);
+    Version before = current_version(session);
     if (!check_items(edited, error) ||
         !show(session, edited, lineup ? lineup : &before.lineup, step, error)) {
         instance_free(edited);
@@ -94,7 +102,7 @@ bool session_edit(Session *session, Instance *edited, const Lineup *lineup, size
     return true;
 }
 
-static void forget_course(Session *session)
+static void free_lesson_progress(Session *session)
 {
     instance_free(session->parked.instance);
     text_free(&session->course.cued_players);
@@ -112,7 +120,7 @@ bool session_open(Session *session, Instance *instance, const Lineup *lineup, Er
         return false;
     }
     clear_versions(&session->undo);
-    forget_course(session);
+    free_lesson_progress(session);
     runs_activate(&session->runs, 0);
     *session = (Session){.instance = instance,
                          .runs = session->runs,
@@ -124,24 +132,35 @@ bool session_open(Session *session, Instance *instance, const Lineup *lineup, Er
     return true;
 }
 
+/* `longer` is a copy of all the arrivals if the session is unedited, and of the edited instance
+ * otherwise. The first items to arrive also choose the players. */
+static bool show_arrivals(Session *session, Instance *longer, Error *error)
+{
+    Lineup lineup = runs_lineup(&session->runs);
+    bool is_edited = session->revision != 0;
+    if (is_edited && !arrivals_append(session->arrivals, session->arrived, longer, error))
+        return false;
+    if (!check_items(longer, error))
+        return false;
+    bool chooses_players = !is_edited && session->arrived == 0 && !session->keeps_lineup;
+    if (chooses_players && !lineup_of_instance(&lineup, longer, 0, error))
+        return false;
+    return show(session, longer, &lineup, session->runs.step, error);
+}
+
 bool session_catch_up(Session *session, Error *error)
 {
     const Instance *source = arrivals_instance(session->arrivals);
-    Version before = present_version(session);
+    Instance *before = session->instance;
     unsigned generation = session->runs.generation;
-    bool is_unedited = session->revision == 0, is_first = is_unedited && session->arrived == 0;
-    Instance *longer = instance_copy(is_unedited ? source : session->instance);
-    if (session->instance->seed != DEFAULT_SEED)
-        longer->seed = session->instance->seed;
-    bool ok =
-        (is_unedited || arrivals_append(session->arrivals, session->arrived, longer, error)) &&
-        check_items(longer, error) &&
-        (!is_first || session->keeps_lineup ||
-         lineup_of_instance(&before.lineup, longer, 0, error)) &&
-        show(session, longer, &before.lineup, before.step, error);
-    instance_free(ok ? before.instance : longer);
-    if (!ok)
+    Instance *longer = instance_copy(session->revision == 0 ? source : before);
+    if (before->seed != DEFAULT_SEED)
+        longer->seed = before->seed;
+    if (!show_arrivals(session, longer, error)) {
+        instance_free(longer);
         return false;
+    }
+    instance_free(before);
     session->arrived = source->count;
     /* Later items change nothing that an online player has done. */
     if (session_run(session)->player.algorithm || session_run(session)->player.rule)
@@ -152,8 +171,9 @@ bool session_catch_up(Session *session, Error *error)
 bool session_park(Session *session, Instance *other, const Lineup *lineup, size_t step,
                   Error *error)
 {
-    Version before = present_version(session), parked = session->parked;
-    session->parked = parked.instance ? parked : before;
+    Version before = current_version(session), parked = session->parked;
+    if (!parked.instance)
+        session->parked = before;
     if (!show(session, other, lineup ? lineup : &before.lineup, step, error)) {
         session->parked = parked;
         instance_free(other);
@@ -189,9 +209,9 @@ bool session_set_lineup(Session *session, const Lineup *lineup, Error *error)
     return show(session, session->instance, lineup, session->runs.step, error);
 }
 
-static bool move_version(Session *session, VersionStack *from, VersionStack *to, Error *error)
+static bool restore_version(Session *session, VersionStack *from, VersionStack *to, Error *error)
 {
-    Version now = present_version(session), wanted = from->versions[from->count - 1];
+    Version now = current_version(session), wanted = from->versions[from->count - 1];
     if (!show(session, wanted.instance, &wanted.lineup, wanted.step, error))
         return false;
     from->count--;
@@ -205,32 +225,35 @@ static bool move_version(Session *session, VersionStack *from, VersionStack *to,
 
 bool session_undo(Session *session, Error *error)
 {
-    return session->undo.count > 0 ? move_version(session, &session->undo, &session->redo, error)
-                                   : FAIL(error, "there is nothing to undo");
+    if (session->undo.count == 0)
+        return FAIL(error, "there is nothing to undo");
+    return restore_version(session, &session->undo, &session->redo, error);
 }
 
 bool session_redo(Session *session, Error *error)
 {
-    return session->redo.count > 0 ? move_version(session, &session->redo, &session->undo, error)
-                                   : FAIL(error, "there is nothing to redo");
+    if (session->redo.count == 0)
+        return FAIL(error, "there is nothing to redo");
+    return restore_version(session, &session->redo, &session->undo, error);
 }
 
 void session_close(Session *session)
 {
     runs_free(&session->runs);
-    forget_course(session);
+    free_lesson_progress(session);
     clear_versions(&session->undo);
     clear_versions(&session->redo);
     instance_free(session->instance);
     *session = (Session){0};
 }
 
-static const char separators[] = " ,\t\n";
+/* The functions below are the edits that the user makes by hand. */
 
 bool edit_is_possible(const Session *session, Error *error)
 {
-    return session_run(session)->player.kind != PLAYER_OPTIMUM ||
-           FAIL(error, "the offline packing plans for all items at once, so it cannot carry on "
+    if (session_run(session)->player.kind != PLAYER_OPTIMUM)
+        return true;
+    return FAIL(error, "the offline packing plans for all items at once, so it cannot carry on "
                        "from a change");
 }
 
@@ -243,8 +266,9 @@ Instance *edit_with_move(const Session *session, ItemId item, BinId bin)
     return edited;
 }
 
-/* Whatever the user changes by hand, the items are no longer an adversary's answers. */
-static bool commit(Session *session, Instance *edited, size_t step, Error *error)
+/* Applies an edit that the user made by hand, after which the items are no longer an adversary's
+ * answers. An algorithm that does not suit the new items is replaced by the default. */
+static bool apply_manual_edit(Session *session, Instance *edited, size_t step, Error *error)
 {
     Lineup lineup = runs_lineup(&session->runs);
     for (Player *player = lineup.players; player < lineup.players + lineup.count; player++)
@@ -257,10 +281,10 @@ static bool commit(Session *session, Instance *edited, size_t step, Error *error
 bool edit_move(Session *session, ItemId item, BinId bin, Error *error)
 {
     return edit_is_possible(session, error) &&
-           commit(session, edit_with_move(session, item, bin), (size_t)item + 1, error);
+           apply_manual_edit(session, edit_with_move(session, item, bin), (size_t)item + 1, error);
 }
 
-/* A typed letter stands for the color that wears it on the screen, if there is one. */
+/* A typed letter stands for the color that is drawn with that letter, if there is such a color. */
 static Alphabet alphabet_of(const Looks *looks)
 {
     Alphabet alphabet = {.instance = looks->instance};
@@ -283,11 +307,16 @@ static bool is_color_name(const Instance *instance, const char *typed)
 /* Returns whether the text is nothing but letters of colors, like "bbwr". */
 static bool is_letters(const Looks *looks, const char *typed)
 {
-    for (; *typed; typed++)
-        if (!strchr(separators, *typed) &&
-            ((*typed | 0x20) < 'a' ||
-             (looks_color_of_letter(looks, *typed) == NO_COLOR && !color_name_of_letter(*typed))))
+    static const char separators[] = " ,\t\n";
+    enum { LOWERCASE_BIT = 'a' - 'A' };
+    for (; *typed; typed++) {
+        if (strchr(separators, *typed))
+            continue;
+        if ((*typed | LOWERCASE_BIT) < 'a')
             return false;
+        if (looks_color_of_letter(looks, *typed) == NO_COLOR && !color_name_of_letter(*typed))
+            return false;
+    }
     return !instance_is_uncolored(looks->instance);
 }
 
@@ -313,10 +342,10 @@ bool edit_insert(Session *session, const char *typed, Error *error)
     }
     instance_drop_moves(edited, runs->step, NULL);
     instance_move_tail(edited, added, runs->step);
-    return commit(session, edited, runs->step + added, error);
+    return apply_manual_edit(session, edited, runs->step + added, error);
 }
 
-/* Why the active lane cannot be punished here, if it cannot. */
+/* Fails with the reason if the active run cannot be punished at this step. */
 static bool check_punishable(const Session *session, Error *error)
 {
     const Run *run = session_run(session);
@@ -344,7 +373,8 @@ bool edit_can_punish(const Session *session)
     return check_punishable(session, &error);
 }
 
-/* The active lane, and beside an algorithm or a program all others that can pack new items. */
+/* Returns the active player and, unless that is a person, all the other players that are not
+ * persons. Sets `active` to the active player's position in the result. */
 static Lineup lineup_to_punish(const Runs *runs, size_t *active)
 {
     Lineup lineup = {0};

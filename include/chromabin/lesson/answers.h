@@ -1,3 +1,5 @@
+/* This header keeps a student's first answers and grades them. In a file, an answer to a lesson's
+ * question is a line 'answer:', and an answer in a quiz is a line 'guess:'. */
 #ifndef CHROMABIN_LESSON_ANSWERS_H
 #define CHROMABIN_LESSON_ANSWERS_H
 
@@ -7,54 +9,52 @@
 #include "chromabin/lesson/lesson_run.h"
 #include "chromabin/players/player.h"
 
-/* A student's first answers. In a file they are the lines 'answer:' and 'guess:'. */
-
 enum { ANSWER_LENGTH = 256 };
 
 typedef struct {
-    size_t number;   /* of a lesson's question, or of the item in a quiz */
-    char player[32]; /* that the quiz asked about; empty for a lesson's question */
+    size_t number;   /* This numbers the lesson's question, or the item in a quiz. */
+    char player[32]; /* A quiz asked about this player. It is empty in a lesson. */
     char text[ANSWER_LENGTH];
 } Answer;
 
-/* Sorted by player and number. A zeroed sheet is empty. */
+/* The list is sorted by player and number. A zeroed list is empty. */
 typedef struct {
     Answer *list;
     size_t count, allocated;
 } Answers;
 
-/* NULL if there is none. */
+/* Returns NULL if there is no such answer. */
 const Answer *answers_find(const Answers *answers, size_t number, const char *player);
-/* Only the first answer to a question is kept. Returns whether this is it. */
+/* Keeps only the first answer to each question. Returns whether this answer was the first. */
 bool answers_add(Answers *answers, size_t number, const char *player, const char *text);
 void answers_free(Answers *answers);
 
 /* Reads "3 bbwr" after 'answer:', or "7 ff 2" after 'guess:'. */
 bool answer_parse(const char *line, bool is_guess, Answer *answer, Error *error);
-/* Takes the instance's answers out of it. */
+/* Removes the answers and guesses from the instance's cues, and returns them. */
 Answers answers_take_from(Instance *instance);
 void answers_put_in(const Answers *answers, Instance *instance);
 
-/* Judges a student's saved answers again. All that is taken from the student's file is what they
- * answered; what is right comes from the teacher's. */
+/* Grading judges a student's saved answers again. Only the answers are taken from the student's
+ * file; the teacher's file says what is right. */
 
 typedef struct {
     size_t questions, answered, right;
-    Text marks; /* for each question "right", "wrong" or "open" */
+    Text marks; /* This has a word for each question: "right", "wrong" or "open". */
 } Grade;
 
-/* How like a lesson a student's file is, from least to most. */
+/* This says how closely a student's file matches a lesson, from least to most. */
 typedef enum {
     LIKENESS_NONE,
-    LIKENESS_QUESTIONS, /* the same items and questions, which is enough to grade it */
-    LIKENESS_EDITION    /* and the same choices, right answers, goals and players */
+    LIKENESS_QUESTIONS, /* The items and questions agree, which is enough to grade it. */
+    LIKENESS_EDITION    /* The choices, right answers, goals and players agree as well. */
 } Likeness;
 
 Likeness grade_likeness(const Instance *lesson, const Instance *student);
 
-/* A lesson is graded on its questions. Any other instance, or a file with no answers but guesses,
- * is graded on where `quizzed` puts each item. Fails if the file is for something else.
- * `runs` has the lesson as its instance, and serves a whole class. */
+/* Grades a lesson on its questions. Any other instance, or a file that has only guesses, is graded
+ * on where `quizzed` puts each item. Fails if the file is for another instance. `runs` has the
+ * lesson as its instance, and can be reused for a whole class. */
 bool grade_answers(LessonRun *runs, const Player *quizzed, Instance *student, Grade *grade,
                    Error *error);
 

@@ -1,14 +1,14 @@
-/* The blackboard of a page: a derivation whose lines appear one at a time. Each line has a formula,
- * a reason, and the numbers of the picture on show. */
+/* A board is the derivation under the text of a page, whose lines appear one at a time. Each line
+ * has a formula, a reason, and the same formula with the numbers of the picture filled in. */
 #ifndef CHROMABIN_LESSON_BOARD_H
 #define CHROMABIN_LESSON_BOARD_H
 
 #include "chromabin/lesson/formula.h"
 
 typedef struct {
-    CueKind kind;  /* CUE_LINE, CUE_SUM, CUE_VIOLATION, or CUE_THEN for a sentence. */
-    Sides formula; /* It is empty for a sentence. */
-    Text words;    /* The reason, or the sentence. */
+    CueKind kind;  /* This is CUE_LINE, CUE_SUM or CUE_VIOLATION, or CUE_THEN for a sentence. */
+    Sides formula; /* A sentence has an empty formula. */
+    Text words;    /* This is the reason, or the sentence. */
     Evaluation numbers;
     bool has_numbers;
     bool is_shown; /* A line that has yet to appear only keeps its room. */
@@ -20,8 +20,8 @@ typedef struct {
     size_t count, allocated;
 } Board;
 
-/* The lines that stand under the page's text, and those that follow before anything else does. A
- * line whose numbers cannot be had, as after an edit, has none. */
+/* Returns the lines that have appeared under the page's text, and the lines that directly follow
+ * them. A line has no numbers if they cannot be computed, as may happen after an edit. */
 Board board_of(const Page *page, LessonRun *run);
 void board_free(Board *board);
 

@@ -1,5 +1,5 @@
-/* Captions that name a live value, such as {cd black}, so that text and picture cannot drift.
- * chromabin(5) lists the values. */
+/* A caption may contain live values in braces, such as {cd black}. They are computed from the run,
+ * so the text always agrees with the picture. chromabin(5) lists the values. */
 #ifndef CHROMABIN_LESSON_CAPTION_H
 #define CHROMABIN_LESSON_CAPTION_H
 
@@ -7,17 +7,17 @@
 #include "chromabin/core/instance.h"
 #include "chromabin/lesson/lesson_run.h"
 
-/* Appends the caption with its values as they are at a step of a run. One that cannot be had is
- * written as "?", and braces that name no value stay as they are; either also fails. With no text,
- * it only checks, and spares the work for values that can always be had. */
+/* Appends the caption with its values at a step of a run. A value that cannot be computed is
+ * written as "?", and braces that name no value stay as they are; in either case the call fails. If
+ * `text` is NULL, it only checks the caption, and skips the values that can always be computed. */
 bool caption_write(Text *text, const char *caption, LessonRun *lesson_run, size_t step,
                    Error *error);
-/* These two take what stands between the braces. */
+/* In the next two functions, `name` is the text between the braces. */
 bool caption_names_value(const char *name);
 /* Appends the value twice: as a caption shows it, and as an exact fraction such as "-7/3". */
 bool caption_value(const char *name, LessonRun *lesson_run, size_t step, Text *shown, Text *exact,
                    Error *error);
-/* NO_COLOR if no item has a color of that name. */
+/* Returns NO_COLOR if no item has a color of that name. */
 ColorId caption_color(const Instance *instance, const char *name);
 
 #endif

@@ -1,11 +1,11 @@
-/* Evaluates a formula in the paper's notation, such as "2α_b + 2α_w ≤ CD_b + CD_w + 1", exactly and
- * with the numbers of a run. chromabin(5) lists the symbols. */
+/* This header evaluates a formula in the paper's notation, such as "2α_b + 2α_w ≤ CD_b + CD_w + 1",
+ * exactly and with the numbers of a run. chromabin(5) lists the symbols. */
 #ifndef CHROMABIN_LESSON_FORMULA_H
 #define CHROMABIN_LESSON_FORMULA_H
 
 #include "chromabin/lesson/page.h"
 
-/* A formula that is split at its first relation. The left side may be empty, and the right side may
+/* This is a formula split at its first relation. The left side may be empty, and the right side may
  * have further relations. */
 typedef struct {
     Text left, relation, right;
@@ -18,8 +18,8 @@ void sides_free(Sides *sides);
 typedef struct {
     Sides terms;  /* Each symbol is replaced by its number: "2·1 + 2·1 ≤ 1 + 3 + 1". */
     Sides totals; /* Each side is added up: "4 ≤ 5". */
-    bool holds;   /* Where it does not, both have the relation that is true instead. */
-    Text last;    /* The exact value of the last side, for a formula that goes on from it. */
+    bool holds;   /* If a relation is false, `terms` and `totals` show the true relation. */
+    Text last;    /* This is the exact value of the last side, which the next line may continue. */
 } Evaluation;
 
 /* Takes the numbers from the page's step of the run, and the names from the 'let:' lines above it.

@@ -1,5 +1,6 @@
-/* A player's run of a lesson, from which live values are read and answers judged. It moves from
- * page to page, so that a pass through a lesson costs its items plus its pages. */
+/* A LessonRun is one player's run of a lesson, from which live values are read and answers are
+ * judged. It moves from page to page, so a pass through a lesson takes time linear in its items and
+ * pages. */
 #ifndef CHROMABIN_LESSON_LESSON_RUN_H
 #define CHROMABIN_LESSON_LESSON_RUN_H
 
@@ -8,25 +9,26 @@
 typedef struct LessonRun {
     const Instance *instance;
     Player player;
-    const History *history; /* NULL if it only keeps others */
-    History *own_history;   /* the same, unless it is borrowed */
-    HistoryCursor cursor;   /* these two are made when they are first needed */
+    const History *history; /* This is NULL in a run that only holds `others`. */
+    History *own_history;   /* This equals `history`, or is NULL if that is borrowed. */
+    HistoryCursor cursor;   /* The cursor and the packing are made when first needed. */
     Packing *packing;
-    struct LessonRun *others, *next;
+    struct LessonRun *others, *next; /* These link the runs that lesson_run_for() made. */
 } LessonRun;
 
 /* The history is borrowed. The player may be NULL if no answer is to be judged. */
 LessonRun lesson_run_of(const Player *player, const History *history);
 void lesson_run_free(LessonRun *lesson_run);
 
-/* The run of some player on the same instance, which is kept. NULL on failure. */
+/* Returns another player's run on the same instance, or NULL on failure. `lesson_run` owns that run
+ * and keeps it for later calls. */
 LessonRun *lesson_run_for(LessonRun *lesson_run, const Player *player, Error *error);
 
-/* Valid until the next call. */
+/* The cursor is valid until the next call. */
 const HistoryCursor *lesson_run_cursor(LessonRun *lesson_run, size_t step);
 
-/* Whether the player's rule, with some way to break ties, puts the item after `step` in the bin. A
- * player without ties allows the bins that are just like the one it took. */
+/* Returns whether the player's rule, with some way to break ties, puts the item after `step` in the
+ * bin. A player that is no algorithm allows the bins that are just like the bin that it took. */
 bool lesson_run_allows(LessonRun *lesson_run, size_t step, BinId bin);
 
 #endif

@@ -1,5 +1,7 @@
-/* A lesson's cues, as the pages that a student turns. A step has one page, or several so that an
- * argument unfolds; a page may ask a question. */
+/* A lesson is an instance with cues, which are the lines of its file other than items, such as
+ * 'page:' or 'ask:'. This header groups the cues into the pages that a student turns. A step has
+ * one page, or several so that an argument can unfold, and a page may ask a question. A stop is a
+ * cue at which playback waits for the student. */
 #ifndef CHROMABIN_LESSON_PAGE_H
 #define CHROMABIN_LESSON_PAGE_H
 
@@ -11,72 +13,76 @@
 typedef struct {
     const Instance *instance;
     size_t step, index;
-    size_t first, end;   /* its cues */
-    const Cue *question; /* may be NULL */
+    size_t first, end;   /* The page has the cues from `first` up to, but without, `end`. */
+    const Cue *question; /* This is NULL if the page asks nothing. */
 } Page;
 
-/* What a page points at. */
+/* This is what a line 'point:' marks in the picture. */
 typedef struct {
-    BinId bin;     /* or NO_BIN */
-    ColorId color; /* or NO_COLOR */
-    Part part;     /* or PARTS; of that color, if there is one */
+    BinId bin;     /* This may be NO_BIN. */
+    ColorId color; /* This may be NO_COLOR. */
+    Part part;     /* This is PARTS for none. With a color, it is that color's part. */
 } Pointer;
 
 #define NO_POINTER ((Pointer){NO_BIN, NO_COLOR, PARTS})
 
 bool instance_is_lesson(const Instance *instance);
 
-/* At least 1, since a step without cues has an empty page. */
+/* Returns at least 1, since a step without cues has an empty page. */
 size_t page_count(const Instance *instance, size_t step);
-/* An index past the last means the last. */
+/* An index past the last page means the last page. */
 Page page_at(const Instance *instance, size_t step, size_t index);
-/* The next page of the same step. False if there is none. */
+/* Moves to the next page of the same step. Returns false if there is none. */
 bool page_turn(Page *page);
 
-/* The first page with a stop after this one, or the last before it. False if there is none. */
+/* These move to the nearest page with a stop after or before this page. They return false if there
+ * is none. */
 bool page_next_stop(Page *page);
 bool page_previous_stop(Page *page);
 bool page_is_stop(const Page *page);
-/* The first page with a stop. False if there is none. */
+/* Finds the first page with a stop. Returns false if there is none. */
 bool page_first_stop(const Instance *instance, Page *page);
 
-/* A line of a derivation is a page of its own, so that the lines appear one at a time. It keeps the
- * text and the earlier lines in sight, and so does a question that follows it. */
+/* Each line of a derivation is a page of its own, so that the lines appear one at a time. Such a
+ * page still shows the text and the earlier lines, and so does a question that follows it. */
 
-/* The cue of the line that the page adds, or NULL. */
+/* Returns the cue of the line that the page adds, or NULL. */
 const Cue *page_line(const Page *page);
-/* Whether it adds a line and has no text of its own. Such a page gets no number and no slide. */
+/* Returns whether the page adds a line and has no text of its own. Such a page gets no number and
+ * no slide. */
 bool page_only_adds_line(const Page *page);
-/* The page whose text this one shows, which is itself unless it goes on with a derivation. */
+/* Returns the page whose text this page shows. That is the page itself, unless it continues a
+ * derivation. */
 Page page_head(const Page *page);
-/* The page at which the last of the lines that follow this one has appeared. */
+/* Returns the last of the following pages that only add a line, or else the page itself. */
 Page page_completed(const Page *page);
-/* Whether it has a picture, and not only words. */
+/* Returns false for a page that has only words. */
 bool page_has_picture(const Page *page);
 /* Appends the claim that is in force, with its live values. */
 void page_write_claim(Text *text, const Page *page, LessonRun *lesson_run);
 
-/* Where a lesson opens: before its first item; but from format 4 on, at its first words. */
+/* Returns the page at which a lesson opens. That is before the first item; but from format 4 on, a
+ * lesson that has no words there opens at its first stop. */
 Page page_opening(const Instance *instance);
 
-/* The last cue of a kind up to the end of the page, or NULL. */
+/* Returns the last cue of a kind up to the end of the page, or NULL. */
 const Cue *page_cue_in_force(const Page *page, CueKind kind);
-/* The page's own last cue of a kind, or NULL. */
+/* Returns the page's own last cue of a kind, or NULL. */
 const Cue *page_own_cue(const Page *page, CueKind kind);
 
 Pointer page_pointer(const Page *page);
 /* Reads "bin 3", "black", "cd black" or "main". */
 bool pointer_parse(const char *text, const Instance *instance, Pointer *pointer, Error *error);
 
-/* The captions, with their live values, but not the question. */
+/* Appends the page's captions with their live values, but not its question. */
 void page_write_captions(Text *text, const Page *page, LessonRun *lesson_run);
 
-/* Whether its words name the next item's color or size, which must then be in sight. */
+/* Returns whether the page names the next item's color or size, so that the item must be shown. */
 bool page_names_next_item(const Page *page);
 
-/* A line 'right:' or 'wrong:', split at its bar. The caller frees the answer. */
+/* A reply is a line 'right:' or 'wrong:' of the form "answer | why". The caller frees `answer`. */
 typedef struct {
-    char *answer; /* NULL past the last */
+    char *answer; /* This is NULL if the index is past the last reply. */
     const char *why;
     bool is_right;
 } Reply;
@@ -85,8 +91,8 @@ Reply page_reply(const Page *page, size_t index);
 
 size_t page_reply_count(const Page *page);
 
-/* Of a line 'watch: NAME [PLAYERS]': the instance, or NULL if none has that name. `players` may
- * become empty. */
+/* Reads the text of a line 'watch: NAME [PLAYERS]'. Returns the bundled instance, or NULL if none
+ * has that name. `players` is set to the rest of the text, which may be empty. */
 const Bundled *watch_parse(const char *text, const char **players);
 
 /* The rest of this header says what a page shows, on the screen and in exported slides alike. It is

@@ -1,4 +1,5 @@
-/* Items that keep arriving, from a pipe or a growing file. */
+/* Arrivals reads items that keep arriving from a pipe or a growing file, and collects them in an
+ * instance. It skips bad lines and keeps a report of them. */
 #ifndef CHROMABIN_SESSION_ARRIVALS_H
 #define CHROMABIN_SESSION_ARRIVALS_H
 
@@ -8,27 +9,28 @@
 
 typedef struct Arrivals Arrivals;
 
-/* The options must outlive it. NULL on failure. */
+/* Returns NULL on failure. The options must outlive the result. */
 Arrivals *arrivals_open(const char *path, const ReadOptions *options, Error *error);
 void arrivals_close(Arrivals *arrivals);
-/* As tail_descriptor(). */
+/* Returns the descriptor on which to wait for input; see tail_descriptor(). */
 int arrivals_descriptor(const Arrivals *arrivals);
-/* Reads what has come, and never waits. Returns whether there was anything. */
+/* Reads the lines that have arrived, and never waits. Returns whether there were any. */
 bool arrivals_read(Arrivals *arrivals);
-/* Reads what has been written by now, so that no bad line goes unreported, and no more. */
+/* Reads all that has been written so far, so that no bad line goes unreported, and then ends the
+ * input. */
 void arrivals_stop(Arrivals *arrivals);
 bool arrivals_has_ended(const Arrivals *arrivals);
 
-/* All the items so far. */
+/* Returns all the items that have arrived so far. */
 const Instance *arrivals_instance(const Arrivals *arrivals);
-/* Appends those from `first` on to another instance. After a failure that is fit only to be freed.
- */
+/* Appends the items from `first` on to another instance. After a failure, that instance can only be
+ * freed. */
 bool arrivals_append(const Arrivals *arrivals, size_t first, Instance *instance, Error *error);
 
-/* The bad lines, and a failure that ended the input. */
+/* Counts the problems, which are the bad lines and a failure that ended the input. */
 size_t arrivals_problems(const Arrivals *arrivals);
 const char *arrivals_last_problem(const Arrivals *arrivals);
-/* The first hundred of them, a line each. */
+/* Returns the first hundred problems, a line each. */
 const char *arrivals_report(const Arrivals *arrivals);
 
 #endif

@@ -1,4 +1,5 @@
-/* What a session begins with. */
+/* LaunchOptions says how a session begins: with which instance and players, at which step, and
+ * whether the user watches, takes a quiz or plays a game. */
 #ifndef CHROMABIN_SESSION_LAUNCH_H
 #define CHROMABIN_SESSION_LAUNCH_H
 
@@ -9,25 +10,25 @@ typedef enum { ACTIVITY_WATCH, ACTIVITY_QUIZ, ACTIVITY_PLAY, ACTIVITY_SEND } Act
 typedef struct {
     Activity activity;
     Instance *instance;
-    Lineup lineup;        /* at most RUN_LIMIT */
-    bool keeps_lineup;    /* the instance's cues may not change it */
-    Arrivals *arrivals;   /* borrowed; may be NULL */
-    Condition *invariant; /* may be NULL */
-    ReadOptions options;  /* with which its file is read again; the strings are borrowed */
+    Lineup lineup;        /* This has at most RUN_LIMIT players. */
+    bool keeps_lineup;    /* The instance's cues may not change the lineup. */
+    Arrivals *arrivals;   /* This is borrowed, and may be NULL. */
+    Condition *invariant; /* This may be NULL. */
+    ReadOptions options;  /* A reload reads the file with these. Their strings are borrowed. */
     size_t step;
-    InstanceList rest;         /* inputs that follow it on the screen; the desk takes them over */
-    Presentation presentation; /* overrules the cues, where it is not zero */
+    InstanceList rest;         /* These inputs follow on the screen. The App takes them over. */
+    Presentation presentation; /* A view or overlay that is not zero overrules the cues. */
 } Launch;
 
-/* A game that is given no input: no items to send, the adversary's first item if there is
- * one, or else a small instance to pack. */
+/* Sets up a game for which no input was given. A user who sends starts with no items. A user who
+ * packs gets the adversary's first item, or a small instance if there is no adversary. */
 bool launch_of_game(Launch *launch, Activity activity, Adversary adversary, Error *error);
-/* Watching the instance, which it takes over, with the players that it names. Takes NULL, and
- * then fails with the error as it is. */
+/* Sets up watching the instance with the players that it names, and takes the instance over. If
+ * `instance` is NULL, it fails and leaves the error as it is. */
 bool launch_of_instance(Launch *launch, Instance *instance, Error *error);
 
-/* Takes the launch's instance and invariant over. If that cannot be packed, the session stays as it
- * is. */
+/* Starts the session, which takes over the instance and the invariant. If the instance cannot be
+ * packed, the session keeps its old instance. */
 bool launch_session(Session *session, const Launch *launch, Error *error);
 
 #endif

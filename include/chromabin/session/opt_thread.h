@@ -1,4 +1,4 @@
-/* Searches for OPT in a thread of its own, so that no key waits for it. */
+/* An OptThread searches for OPT in the background, so that the keys never wait for the search. */
 #ifndef CHROMABIN_SESSION_OPT_THREAD_H
 #define CHROMABIN_SESSION_OPT_THREAD_H
 
@@ -6,11 +6,12 @@
 
 typedef struct OptThread OptThread;
 
-/* Works on a copy of the instance. NULL if no thread is to be had. */
+/* Starts a search on a copy of the instance. Returns NULL if no thread can be created. */
 OptThread *opt_thread_start(const Instance *instance, double seconds);
-/* Takes NULL. */
+/* Ends the search and frees the thread, which may be NULL. */
 void opt_thread_stop(OptThread *thread);
-/* Replaces the bounds if there are newer. `finished` tells that no more will come. */
+/* Replaces the bounds if there are newer bounds, and returns whether it did. Sets `finished` if no
+ * more will come. */
 bool opt_thread_take(OptThread *thread, PrefixBounds *bounds, bool *finished);
 
 #endif

@@ -1,19 +1,21 @@
-/* Running a rule or a lesson again, at the same step, when its file is saved. */
+/* When the user saves the file of a Lua rule or of a lesson, the session reads it again and stays
+ * at the same step. */
 #ifndef CHROMABIN_SESSION_RELOAD_H
 #define CHROMABIN_SESSION_RELOAD_H
 
 #include "chromabin/session/session.h"
 
-/* Whether there is such a file. */
+/* Returns whether the session has a file that could be reloaded. */
 bool reload_is_possible(const Session *session);
 
 bool reload_is_due(const Session *session);
 
-/* Returns the name of a file that it has taken up, or NULL. A file that fails leaves the last good
- * run on show. */
+/* Reloads one changed file, and returns its name. If that fails, it returns NULL, and the last good
+ * run is still shown. */
 const char *reload(Session *session);
 
-/* Why a file's latest version is not on show; NULL if all are. */
+/* Returns the reason why a file's latest version is not shown, or NULL if every file is up to date.
+ */
 const char *reload_trouble(const Session *session);
 
 #endif
