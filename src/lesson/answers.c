@@ -1,3 +1,5 @@
+/* This file keeps a student's answers in a sorted list, and moves them between that list and the
+ * cues of a file. Its second half grades the answers against the teacher's lesson. */
 #include "chromabin/lesson/answers.h"
 
 #include "chromabin/base/memory.h"
@@ -12,10 +14,12 @@
 static int compare(const Answer *answer, size_t number, const char *player)
 {
     int order = strcmp(answer->player, player);
-    return order != 0 ? order : (answer->number > number) - (answer->number < number);
+    if (order != 0)
+        return order;
+    return (answer->number > number) - (answer->number < number);
 }
 
-/* Where the answer is, or belongs. */
+/* Returns the index at which the answer is, or would be inserted. */
 static size_t place_of(const Answers *answers, size_t number, const char *player)
 {
     size_t low = 0, high = answers->count;
@@ -32,9 +36,9 @@ static size_t place_of(const Answers *answers, size_t number, const char *player
 const Answer *answers_find(const Answers *answers, size_t number, const char *player)
 {
     size_t place = place_of(answers, number, player);
-    return place < answers->count && compare(&answers->list[place], number, player) == 0
-               ? &answers->list[place]
-               : NULL;
+    if (place == answers->count || compare(&answers->list[place], number, player) != 0)
+        return NULL;
+    return &answers->list[place];
 }
 
 bool answers_add(Answers *answers, size_t number, const char *player, const char *text)
@@ -42,9 +46,10 @@ bool answers_add(Answers *answers, size_t number, const char *player, const char
     if (answers_find(answers, number, player))
         return false;
     RESERVE(answers->list, answers->allocated, answers->count + 1);
-    Answer *answer = &answers->list[place_of(answers, number, player)];
-    memmove(answer + 1, answer,
-            (size_t)(answers->list + answers->count++ - answer) * sizeof *answer);
+    size_t place = place_of(answers, number, player);
+    Answer *answer = &answers->list[place];
+    memmove(answer + 1, answer, (answers->count - place) * sizeof *answer);
+    answers->count++;
     answer->number = number;
     snprintf(answer->player, sizeof answer->player, "%s", player);
     snprintf(answer->text, sizeof answer->text, "%s", text);
@@ -57,7 +62,7 @@ void answers_free(Answers *answers)
     *answers = (Answers){0};
 }
 
-/* Copies the next word, if there is one and it fits. */
+/* Copies the next word. Returns false if there is no word, or if it does not fit. */
 static bool take_word(const char **line, char *word, size_t size)
 {
     *line += strspn(*line, " ");
@@ -67,18 +72,28 @@ static bool take_word(const char **line, char *word, size_t size)
     return length > 0 && length < size;
 }
 
+static bool read_answer_fields(const char *line, bool is_guess, Answer *answer)
+{
+    enum { MOST_DIGITS = 9 };
+    char number[MOST_DIGITS + 1];
+    if (!take_word(&line, number, sizeof number) || number[strspn(number, "0123456789")])
+        return false;
+    if (is_guess && !take_word(&line, answer->player, sizeof answer->player))
+        return false;
+    if (!take_word(&line, answer->text, sizeof answer->text) || *line)
+        return false;
+    answer->number = strtoul(number, NULL, 10);
+    return answer->number > 0;
+}
+
 bool answer_parse(const char *line, bool is_guess, Answer *answer, Error *error)
 {
-    char number[10];
     *answer = (Answer){0};
-    bool ok = take_word(&line, number, sizeof number) && !number[strspn(number, "0123456789")] &&
-              (!is_guess || take_word(&line, answer->player, sizeof answer->player)) &&
-              take_word(&line, answer->text, sizeof answer->text) && !*line;
-    answer->number = ok ? strtoul(number, NULL, 10) : 0;
-    return answer->number > 0 ||
-           FAIL(error, is_guess
-                           ? "a guess names an item, an algorithm and a bin, like 'guess: 7 ff 2'"
-                           : "an answer names a question and what was said, like 'answer: 3 12'");
+    if (read_answer_fields(line, is_guess, answer))
+        return true;
+    if (is_guess)
+        return FAIL(error, "a guess names an item, an algorithm and a bin, like 'guess: 7 ff 2'");
+    return FAIL(error, "an answer names a question and what was said, like 'answer: 3 12'");
 }
 
 typedef struct {
@@ -90,10 +105,12 @@ static int compare_entries(const void *first, const void *second)
 {
     const Entry *a = first, *b = second;
     int order = compare(&a->answer, b->answer.number, b->answer.player);
-    return order != 0 ? order : a->cue < b->cue ? -1 : 1;
+    if (order != 0)
+        return order;
+    return a->cue < b->cue ? -1 : 1;
 }
 
-/* They are sorted first, so that no order in the file makes it slow. */
+/* The answers are sorted before they are added, so that no order in the file makes this slow. */
 Answers answers_take_from(Instance *instance)
 {
     Entry *entries = NULL;
@@ -107,7 +124,8 @@ Answers answers_take_from(Instance *instance)
         }
         RESERVE(entries, allocated, count + 1);
         entries[count].cue = i;
-        count += answer_parse(cue.text, cue.kind == CUE_GUESS, &entries[count].answer, &error);
+        if (answer_parse(cue.text, cue.kind == CUE_GUESS, &entries[count].answer, &error))
+            count++;
         free(cue.text);
     }
     instance->cue_count = kept;
@@ -124,8 +142,8 @@ Answers answers_take_from(Instance *instance)
 void answers_put_in(const Answers *answers, Instance *instance)
 {
     Text line = {0};
-    for (const Answer *answer = answers->list; answer && answer < answers->list + answers->count;
-         answer++) {
+    for (size_t i = 0; i < answers->count; i++) {
+        const Answer *answer = &answers->list[i];
         text_clear(&line);
         text_add(&line, "%zu %s%s%s", answer->number, answer->player, *answer->player ? " " : "",
                  answer->text);
@@ -135,7 +153,8 @@ void answers_put_in(const Answers *answers, Instance *instance)
     text_free(&line);
 }
 
-/* Of a question, those that tell editions apart. A file with very many must not stall a class. */
+/* Only this many replies to a question are compared, so that a file with very many cannot stall the
+ * grading of a class. */
 enum { MOST_REPLIES = 16 };
 
 static bool is_same_size(const Instance *a, Size in_a, const Instance *b, Size in_b)
@@ -149,11 +168,13 @@ static bool is_same_size(const Instance *a, Size in_a, const Instance *b, Size i
 
 static bool have_same_items(const Instance *a, const Instance *b)
 {
-    for (size_t i = 0; a->count == b->count && i < a->count; i++)
+    if (a->count != b->count)
+        return false;
+    for (size_t i = 0; i < a->count; i++)
         if (!colors_is_named(&a->palette, a->colors[i], instance_color_name(b, b->colors[i])) ||
             !is_same_size(a, a->sizes[i], b, b->sizes[i]))
             return false;
-    return a->count == b->count;
+    return true;
 }
 
 static bool next_question(Page *page)
@@ -180,17 +201,19 @@ static void write_cue(Text *text, const Cue *cue)
     text_add(text, "%s\n", cue ? cue->text : "");
 }
 
-/* All that decides the marks besides the items and the questions' words. */
-static Text marking_of(const Instance *instance)
+/* Returns, as text to compare, everything that decides the marks besides the items and the
+ * questions' words. */
+static Text answer_key_of(const Instance *instance)
 {
     Text text = {0};
-    Setting setting = {0};
+    Setting state = {0};
     for (Page page = {.instance = instance}; next_question(&page);) {
-        setting_advance(&setting, &page);
-        write_cue(&text, setting.algorithm);
+        setting_advance(&state, &page);
+        write_cue(&text, state.algorithm);
         write_cue(&text, page_own_cue(&page, CUE_GOAL));
-        Reply reply;
-        for (size_t i = 0; i < MOST_REPLIES && (reply = page_reply(&page, i)).answer; i++) {
+        size_t count = MIN(page_reply_count(&page), MOST_REPLIES);
+        for (size_t i = 0; i < count; i++) {
+            Reply reply = page_reply(&page, i);
             if (*reply.answer)
                 text_add(&text, "%c%s\n", reply.is_right ? '+' : '-', reply.answer);
             free(reply.answer);
@@ -203,7 +226,7 @@ Likeness grade_likeness(const Instance *lesson, const Instance *student)
 {
     if (!have_same_items(lesson, student) || !have_same_questions(lesson, student))
         return LIKENESS_NONE;
-    Text ours = marking_of(lesson), theirs = marking_of(student);
+    Text ours = answer_key_of(lesson), theirs = answer_key_of(student);
     bool is_same = strcmp(text_string(&ours), text_string(&theirs)) == 0;
     text_free(&ours);
     text_free(&theirs);
@@ -215,19 +238,19 @@ static void mark(Grade *grade, const Answer *answer, bool is_right)
     grade->questions++;
     grade->answered += answer != NULL;
     grade->right += is_right;
-    text_add(&grade->marks, "%s%s", grade->questions > 1 ? " " : "",
-             !answer    ? "open"
-             : is_right ? "right"
-                        : "wrong");
+    const char *word = "open";
+    if (answer)
+        word = is_right ? "right" : "wrong";
+    text_add(&grade->marks, "%s%s", grade->questions > 1 ? " " : "", word);
 }
 
 static bool grade_lesson(LessonRun *runs, const Answers *answers, Grade *grade, Error *error)
 {
-    Setting setting = {0};
+    Setting state = {0};
     for (Page page = {.instance = runs->instance}; next_question(&page);) {
         const Answer *answer = answers_find(answers, grade->questions + 1, "");
-        setting_advance(&setting, &page);
-        LessonRun *lesson_run = setting_lesson_run(&setting, runs, error);
+        setting_advance(&state, &page);
+        LessonRun *lesson_run = setting_lesson_run(&state, runs, error);
         if (!lesson_run)
             return false;
         mark(grade, answer, answer && question_is_right(&page, lesson_run, answer->text));
@@ -246,8 +269,9 @@ static bool grade_quiz(LessonRun *runs, const Player *player, const Answers *ans
         Page page = quiz_page(runs->instance, item);
         mark(grade, guess, guess && question_is_right(&page, lesson_run, guess->text));
     }
-    return grade->answered > 0 || answers->count == 0 || !*answers->list[0].player ||
-           FAIL(error, "the quiz was on %s, not on %s; -a names the one to grade",
+    if (grade->answered > 0 || answers->count == 0 || !*answers->list[0].player)
+        return true;
+    return FAIL(error, "the quiz was on %s, not on %s; -a names the one to grade",
                 answers->list[0].player, player_move_name(player));
 }
 
@@ -264,9 +288,11 @@ bool grade_answers(LessonRun *runs, const Player *quizzed, Instance *student, Gr
     bool only_guesses = answers.count > 0;
     for (size_t i = 0; i < answers.count; i++)
         only_guesses = only_guesses && *answers.list[i].player;
-    bool ok = only_guesses || question_count(lesson) == 0
-                  ? grade_quiz(runs, quizzed, &answers, grade, error)
-                  : grade_lesson(runs, &answers, grade, error);
+    bool ok;
+    if (only_guesses || question_count(lesson) == 0)
+        ok = grade_quiz(runs, quizzed, &answers, grade, error);
+    else
+        ok = grade_lesson(runs, &answers, grade, error);
     answers_free(&answers);
     return ok;
 }

@@ -1,3 +1,5 @@
+/* This file builds the derivation that stands under a page's text, and checks that each of its
+ * lines is true. A line's numbers are its formula with the values of the run filled in. */
 #include "chromabin/lesson/board.h"
 
 #include "chromabin/base/memory.h"
@@ -7,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* No screen holds more, and the limit keeps the check of a long lesson linear. */
+/* No screen holds more lines than this, and the limit keeps the check of a long lesson linear. */
 enum { LINE_LIMIT = 40 };
 
 /* A line is written as "formula | reason | numbers", and the last two may be left out. */
@@ -21,7 +23,9 @@ static Fields fields_of(const char *text)
     Text *const order[] = {&fields.formula, &fields.reason, &fields.numbers};
     for (size_t i = 0; i < COUNT_OF(order); i++) {
         text += strspn(text, " ");
-        size_t length = strcspn(text, i + 1 < COUNT_OF(order) ? "|" : ""), kept = length;
+        bool is_last = i + 1 == COUNT_OF(order);
+        size_t length = is_last ? strlen(text) : strcspn(text, "|");
+        size_t kept = length;
         while (kept > 0 && text[kept - 1] == ' ')
             kept--;
         text_add(order[i], "%.*s", (int)kept, text);
@@ -37,7 +41,8 @@ static void fields_free(Fields *fields)
     text_free(&fields->numbers);
 }
 
-/* Returns NULL for a line with no numbers. A page with no picture has none unless it gives them. */
+/* Returns the formula from which a line's numbers are computed, or NULL if the line has none. On a
+ * page without a picture, a line has numbers only if its third field gives them. */
 static const char *formula_for_numbers(const Fields *fields, const Page *page)
 {
     if (strcmp(fields->numbers.chars, "-") == 0)
@@ -55,24 +60,26 @@ static const Evaluation *last_numbers(const Board *board)
     return NULL;
 }
 
-/* Adds the line of a cue. `page` is the one that the cue ends. */
+/* Adds the line of a cue, and returns whether its values could be computed. `page` is the page that
+ * the cue ends. */
 static bool add_line(Board *board, const Page *page, const Cue *cue, LessonRun *run, Error *error)
 {
     BoardLine line = {.kind = cue->kind};
     Fields fields = fields_of(cue->text);
     Text formula = {0};
-    bool ok = true;
+    bool ok;
     if (cue->kind == CUE_THEN) {
         ok = caption_write(&line.words, cue->text, run, page->step, error);
     } else {
         const char *numbers = formula_for_numbers(&fields, page);
-        ok = caption_write(&formula, fields.formula.chars, run, page->step, error) && ok;
-        ok = caption_write(&line.words, fields.reason.chars, run, page->step, error) && ok;
+        ok = caption_write(&formula, fields.formula.chars, run, page->step, error);
+        if (!caption_write(&line.words, fields.reason.chars, run, page->step, error))
+            ok = false;
         formula_split(text_string(&formula), &line.formula);
-        line.has_numbers =
-            ok && numbers &&
-            formula_evaluate(numbers, page, run, last_numbers(board), &line.numbers, error);
-        ok = ok && (line.has_numbers || !numbers);
+        if (ok && numbers) {
+            ok = formula_evaluate(numbers, page, run, last_numbers(board), &line.numbers, error);
+            line.has_numbers = ok;
+        }
     }
     RESERVE(board->lines, board->allocated, board->count + 1);
     board->lines[board->count++] = line;
@@ -81,7 +88,8 @@ static bool add_line(Board *board, const Page *page, const Cue *cue, LessonRun *
     return ok;
 }
 
-/* Returns whether the page's own line, if it has one, could be worked out. */
+/* Adds the lines up to the page, and with `with_coming` also the lines that have yet to appear.
+ * Returns whether the page's own line, if it has one, could be computed. */
 static bool add_lines(Board *board, const Page *page, LessonRun *run, bool with_coming,
                       Error *error)
 {
@@ -130,8 +138,9 @@ static bool check_form(const Page *page, const Cue *cue, Error *error)
     bool has_relation = formula_split(fields.formula.chars, &sides);
     sides_free(&sides);
     fields_free(&fields);
-    return has_relation || cue->kind == CUE_THEN ||
-           FAIL(error, "the line has no relation; write it like 'α_b ≤ CD_b | the main invariant', "
+    if (has_relation || cue->kind == CUE_THEN)
+        return true;
+    return FAIL(error, "the line has no relation; write it like 'α_b ≤ CD_b | the main invariant', "
                        "or a sentence after 'then:'");
 }
 
@@ -140,13 +149,14 @@ static bool check_truth(const BoardLine *line, Error *error)
     const Sides *totals = &line->numbers.totals;
     if (!line->has_numbers || line->numbers.holds == (line->kind != CUE_VIOLATION))
         return true;
-    return FAIL(
-        error,
-        line->numbers.holds
-            ? "the line is marked as a violation, but it holds here: %s %s %s"
-            : "the line is false here, since %s %s %s; mend it, or write 'violation:' for it",
-        totals->left.length > 0 ? totals->left.chars : "the line above",
-        text_string(&totals->relation), text_string(&totals->right));
+    const char *left = totals->left.length > 0 ? totals->left.chars : "the line above";
+    const char *relation = text_string(&totals->relation), *right = text_string(&totals->right);
+    if (line->numbers.holds)
+        return FAIL(error, "the line is marked as a violation, but it holds here: %s %s %s", left,
+                    relation, right);
+    return FAIL(error,
+                "the line is false here, since %s %s %s; mend it, or write 'violation:' for it",
+                left, relation, right);
 }
 
 bool board_check(const Page *page, LessonRun *run, Error *error)

@@ -1,3 +1,6 @@
+/* This file fills in the live values of a caption, such as {bins}, {cd black} or {ff next top 2}.
+ * It parses the text between the braces into an Expression, and computes that from a run at a step.
+ * A value's subject is what it describes: the whole run, a color, a bin or the latest item. */
 #include "chromabin/lesson/caption.h"
 
 #include "chromabin/algorithms/algorithm.h"
@@ -12,8 +15,9 @@
 
 #define OPT_SECONDS 0.2
 
-typedef enum { OF_NOTHING, OF_COLOR, OF_BIN, OF_ITEM } Subject;
+typedef enum { OF_RUN, OF_COLOR, OF_BIN, OF_ITEM } Subject;
 
+/* The values are grouped by subject, and subject_of() relies on their order. */
 typedef enum {
     VALUE_ITEMS,
     VALUE_BINS,
@@ -53,10 +57,10 @@ static const char *const names[VALUES] = {
     "big",   "n",    "cd",     "alpha",     "slack",    "allowance", "reserved", "top",
     "level", "room", "color",  "size",      "bin"};
 
-/* {[ALGORITHM] [next | last] VALUE [SUBJECT]} */
+/* An expression has the form {[ALGORITHM] [next | last] VALUE [SUBJECT]}. */
 typedef struct {
     const Algorithm *algorithm;
-    int shift;
+    int shift; /* This is 1 for "next", −1 for "last", and otherwise 0. */
     Value value;
     const char *subject;
     bool is_exact; /* A size is written as a fraction, in no unit and never rounded. */
@@ -64,13 +68,14 @@ typedef struct {
 
 static Subject subject_of(Value value)
 {
-    return value >= VALUE_COLOR ? OF_ITEM
-           : value >= VALUE_TOP ? OF_BIN
-           : value >= VALUE_N   ? OF_COLOR
-                                : OF_NOTHING;
+    if (value >= VALUE_COLOR)
+        return OF_ITEM;
+    if (value >= VALUE_TOP)
+        return OF_BIN;
+    return value >= VALUE_N ? OF_COLOR : OF_RUN;
 }
 
-/* Steps over the word and the blank after it, if the text starts so. */
+/* If the text starts with the word, this steps over the word and the blanks after it. */
 static bool take_word(const char **text, const char *word)
 {
     size_t length = strlen(word);
@@ -85,17 +90,22 @@ static bool parse(const char *text, Expression *expression)
 {
     *expression = (Expression){0};
     for (size_t i = 0; algorithm_at(i) && !expression->algorithm && strchr(text, ' '); i++)
-        expression->algorithm = take_word(&text, algorithm_at(i)->name) ? algorithm_at(i) : NULL;
-    expression->shift = take_word(&text, "next") ? 1 : take_word(&text, "last") ? -1 : 0;
+        if (take_word(&text, algorithm_at(i)->name))
+            expression->algorithm = algorithm_at(i);
+    if (take_word(&text, "next"))
+        expression->shift = 1;
+    else if (take_word(&text, "last"))
+        expression->shift = -1;
     while (expression->value < VALUES && !take_word(&text, names[expression->value]))
         expression->value++;
     expression->subject = text;
     Subject subject = subject_of(expression->value);
-    return expression->value < VALUES &&
-           (*text != '\0') == (subject == OF_COLOR || subject == OF_BIN);
+    bool needs_subject = subject == OF_COLOR || subject == OF_BIN, has_subject = *text != '\0';
+    return expression->value < VALUES && has_subject == needs_subject;
 }
 
-/* An edit may have left a color in the palette that no item has, and no saved file would. */
+/* A color that an edit has left in the palette without any item does not count, since a saved file
+ * would not have that color. */
 ColorId caption_color(const Instance *instance, const char *name)
 {
     for (ColorId color = 1; color < instance_color_slots(instance); color++) {
@@ -110,6 +120,15 @@ ColorId caption_color(const Instance *instance, const char *name)
 static void write_number(Text *text, long long number)
 {
     text_add(text, "%s%lld", number < 0 ? "−" : "", llabs(number));
+}
+
+/* An exact number has the ASCII minus sign, which GMP can read. */
+static void write_signed(Text *text, int32_t number, bool is_exact)
+{
+    if (is_exact)
+        text_add(text, "%d", number);
+    else
+        write_number(text, number);
 }
 
 static void write_size(Text *text, const Instance *instance, Size size, bool is_exact)
@@ -133,12 +152,16 @@ static bool write_of_color(Text *text, const HistoryCursor *cursor, Expression e
         return true;
     }
     ColorStats stats = cursor_stats(cursor, color);
-    int32_t figures[] = {stats.n, stats.cd, stats.alpha, slack_of(stats),
-                         stats.n + slack_of(stats)};
-    if (expression.is_exact)
-        text_add(text, "%d", figures[expression.value - VALUE_N]);
-    else
-        write_number(text, figures[expression.value - VALUE_N]);
+    int32_t number;
+    switch (expression.value) {
+    case VALUE_N: number = stats.n; break;
+    case VALUE_CD: number = stats.cd; break;
+    case VALUE_ALPHA: number = stats.alpha; break;
+    case VALUE_SLACK: number = slack_of(stats); break;
+    case VALUE_ALLOWANCE:
+    default: number = stats.n + slack_of(stats);
+    }
+    write_signed(text, number, expression.is_exact);
     return true;
 }
 
@@ -155,10 +178,10 @@ static bool write_of_bin(Text *text, const HistoryCursor *cursor, Expression exp
     SizePool pool = {0};
     if (expression.value == VALUE_TOP)
         text_add(text, "%s", instance_color_name(instance, cursor_top(cursor, (BinId)number - 1)));
+    else if (expression.value == VALUE_ROOM)
+        write_size(text, instance, room, expression.is_exact);
     else
-        write_size(text, instance,
-                   expression.value == VALUE_ROOM ? room
-                                                  : size_subtract(&pool, instance->capacity, room),
+        write_size(text, instance, size_subtract(&pool, instance->capacity, room),
                    expression.is_exact);
     size_pool_free(&pool);
     return true;
@@ -202,26 +225,27 @@ static bool write_of_run(Text *text, const HistoryCursor *cursor, Expression exp
 {
     Value value = expression.value;
     const Instance *instance = cursor->history->instance;
-    size_t d = cursor_d(cursor),
-           counts[] = {cursor->step,       cursor->bin_count, cursor->pseudo_count, 0, d,
-                       (size_t)half_of(d), bound_of(d)};
+    size_t d = cursor_d(cursor);
     SizePool pool = {0};
     Inequality secondary = cursor_secondary(cursor);
     if ((value == VALUE_LEFT || value == VALUE_RIGHT) && secondary.verdict == DOES_NOT_APPLY)
         return FAIL(error, "the secondary invariant does not apply after item %zu", cursor->step);
     switch (value) {
+    case VALUE_ITEMS: text_add(text, "%zu", cursor->step); break;
+    case VALUE_BINS: text_add(text, "%zu", cursor->bin_count); break;
+    case VALUE_PSEUDO: text_add(text, "%zu", cursor->pseudo_count); break;
+    case VALUE_D: text_add(text, "%zu", d); break;
+    case VALUE_HALF: text_add(text, "%zu", (size_t)half_of(d)); break;
+    case VALUE_BOUND: text_add(text, "%zu", bound_of(d)); break;
     case VALUE_OPT: write_optimum(text, cursor); break;
     case VALUE_CAPACITY: write_size(text, instance, instance->capacity, expression.is_exact); break;
     case VALUE_LB1:
-        (expression.is_exact ? ratio_write : ratio_write_short)(
-            text, history_lb1(cursor->history, cursor->step, &pool));
-        break;
-    case VALUE_LEFT:
         if (expression.is_exact)
-            text_add(text, "%d", secondary.left);
+            ratio_write(text, history_lb1(cursor->history, cursor->step, &pool));
         else
-            write_number(text, secondary.left);
+            ratio_write_short(text, history_lb1(cursor->history, cursor->step, &pool));
         break;
+    case VALUE_LEFT: write_signed(text, secondary.left, expression.is_exact); break;
     case VALUE_RIGHT: write_number(text, secondary.right); break;
     case VALUE_SEPARATED: text_add(text, "%zu", unpaid_bins(cursor, BY_CHAINS)); break;
     case VALUE_UNPAIRED: text_add(text, "%zu", unpaid_bins(cursor, BY_PAIRS)); break;
@@ -235,7 +259,7 @@ static bool write_of_run(Text *text, const HistoryCursor *cursor, Expression exp
     case VALUE_BIG:
         text_add(text, "%zu", cursor->bin_count - unpaid_bins(cursor, BY_BIG_BINS));
         break;
-    default: text_add(text, "%zu", counts[value]);
+    default: break;
     }
     size_pool_free(&pool);
     return true;
@@ -248,17 +272,21 @@ static bool write_at(Text *text, Expression expression, LessonRun *lesson_run, s
     if (step > lesson_run->history->count)
         return FAIL(error, "there is no %s item here", expression.shift < 0 ? "last" : "next");
     Subject subject = subject_of(expression.value);
-    if (!text && subject == OF_NOTHING && expression.value != VALUE_LEFT &&
+    if (!text && subject == OF_RUN && expression.value != VALUE_LEFT &&
         expression.value != VALUE_RIGHT)
         return true;
     const HistoryCursor *cursor = lesson_run_cursor(lesson_run, step);
-    Text spare = {0};
-    text = text ? text : &spare;
-    bool ok = subject == OF_COLOR  ? write_of_color(text, cursor, expression, error)
-              : subject == OF_BIN  ? write_of_bin(text, cursor, expression, error)
-              : subject == OF_ITEM ? write_of_item(text, cursor, expression, error)
-                                   : write_of_run(text, cursor, expression, error);
-    text_free(&spare);
+    Text discarded = {0};
+    if (!text)
+        text = &discarded;
+    bool ok;
+    switch (subject) {
+    case OF_COLOR: ok = write_of_color(text, cursor, expression, error); break;
+    case OF_BIN: ok = write_of_bin(text, cursor, expression, error); break;
+    case OF_ITEM: ok = write_of_item(text, cursor, expression, error); break;
+    default: ok = write_of_run(text, cursor, expression, error);
+    }
+    text_free(&discarded);
     return ok;
 }
 
@@ -271,9 +299,11 @@ static void put(Text *text, const char *bytes, size_t count)
 static bool write_expression(Text *text, Expression expression, LessonRun *lesson_run, size_t step,
                              Error *error)
 {
-    Player player = expression.algorithm ? player_of(expression.algorithm) : the_person;
-    LessonRun *run = expression.algorithm ? lesson_run_for(lesson_run, &player, error) : lesson_run;
-    return run && write_at(text, expression, run, step, error);
+    if (expression.algorithm) {
+        Player player = player_of(expression.algorithm);
+        lesson_run = lesson_run_for(lesson_run, &player, error);
+    }
+    return lesson_run && write_at(text, expression, lesson_run, step, error);
 }
 
 static bool fail_unknown(const char *name, Error *error)
@@ -282,7 +312,7 @@ static bool fail_unknown(const char *name, Error *error)
                 name);
 }
 
-/* `braced` is `length` bytes, the braces included. */
+/* Appends the value of `braced`, whose `length` includes the braces. */
 static bool write_value(Text *text, const char *braced, size_t length, LessonRun *lesson_run,
                         size_t step, Error *error)
 {
@@ -324,9 +354,9 @@ bool caption_write(Text *text, const char *caption, LessonRun *lesson_run, size_
                    Error *error)
 {
     bool ok = true;
-    Error later;
+    Error later; /* Only the first failure is reported, and the others go here. */
     const char *last_close = strrchr(caption, '}');
-    for (const char *open; (open = strchr(caption, '{'));) {
+    for (const char *open = strchr(caption, '{'); open; open = strchr(caption, '{')) {
         put(text, caption, (size_t)(open - caption));
         if (open[1] == '{' || !last_close || last_close < open) {
             put(text, "{", 1);

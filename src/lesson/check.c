@@ -1,3 +1,5 @@
+/* This file checks a lesson page by page. It finds cues that would never show, questions that
+ * cannot be answered, and live values or derivations that fail on the lesson's own items. */
 #include "chromabin/lesson/check.h"
 
 #include "chromabin/core/cues.h"
@@ -8,7 +10,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { SIDE_BY_SIDE = 4, MOST_CHOICES = 9 };
+enum { MOST_SIDE_BY_SIDE = 4, MOST_CHOICES = 9 };
+
+/* From this format until BLACKBOARD_FORMAT, the shelves show the secondary invariant, so it can be
+ * pointed at without its panel. */
+enum { SECONDARY_ON_SHELVES_FORMAT = 3 };
 
 static size_t count_cues(const Page *page, CueKind kind)
 {
@@ -23,21 +29,25 @@ static bool check_question(const Page *page, Error *error)
     size_t right = count_cues(page, CUE_RIGHT), wrong = count_cues(page, CUE_WRONG);
     switch (page->question->kind) {
     case CUE_ASK:
-        return page->step < page->instance->count ||
-               FAIL(error,
+        if (page->step < page->instance->count)
+            return true;
+        return FAIL(error,
                     "'ask:' is about the next item, and none follows; put it above its item");
     case CUE_NUMBER:
-        return right > 0 ||
-               FAIL(error, "the question has no answer; add a line like 'right: {cd black}'");
+        if (right > 0)
+            return true;
+        return FAIL(error, "the question has no answer; add a line like 'right: {cd black}'");
     case CUE_CHOOSE:
-        return (right > 0 && wrong > 0 && right + wrong <= MOST_CHOICES) ||
-               FAIL(error, "a choice needs lines 'right:' and 'wrong:' after it, at most %d in all",
+        if (right > 0 && wrong > 0 && right + wrong <= MOST_CHOICES)
+            return true;
+        return FAIL(error, "a choice needs lines 'right:' and 'wrong:' after it, at most %d in all",
                     MOST_CHOICES);
     default:
         if (instance_is_uncolored(page->instance))
             return FAIL(error, "a task sends colored items, and these have no color");
-        return count_cues(page, CUE_GOAL) == 1 ||
-               FAIL(error, "a task needs one goal after it, like 'goal: bins 6, d 4'");
+        if (count_cues(page, CUE_GOAL) == 1)
+            return true;
+        return FAIL(error, "a task needs one goal after it, like 'goal: bins 6, d 4'");
     }
 }
 
@@ -51,14 +61,16 @@ static bool check_reply(const Page *page, const Cue *cue, Error *error)
     size_t length = strcspn(cue->text, " |");
     if (length == 0 && (kind == CUE_CHOOSE || (kind == CUE_NUMBER && cue->kind == CUE_RIGHT)))
         return FAIL(error, "the answer is missing; write it before the '|'");
-    return kind != CUE_ASK || cue->kind != CUE_RIGHT || length == 0 ||
-           strncmp(cue->text, "safe", 4) == 0 || strncmp(cue->text, "legal", 5) == 0 ||
-           reply_names_bin(cue->text) ||
-           FAIL(error, "the right bins are those of the rule; write 'safe', 'legal' or a bin's "
+    if (kind != CUE_ASK || cue->kind != CUE_RIGHT || length == 0)
+        return true;
+    if (strncmp(cue->text, "safe", strlen("safe")) == 0 ||
+        strncmp(cue->text, "legal", strlen("legal")) == 0 || reply_names_bin(cue->text))
+        return true;
+    return FAIL(error, "the right bins are those of the rule; write 'safe', 'legal' or a bin's "
                        "number for others, and an explanation after '|'");
 }
 
-/* In formats 3 and 4, the shelves count the secondary invariant with no panel. */
+/* Checks that the target of a 'point:' exists and is not hidden. */
 static bool check_pointer(const Page *page, const Cue *cue, Presentation presentation,
                           const LessonRun *lesson_run, Error *error)
 {
@@ -67,14 +79,16 @@ static bool check_pointer(const Page *page, const Cue *cue, Presentation present
         return false;
     int format = page->instance->format;
     Parts panel = parts_of(pointer.part >= PART_MAIN ? PART_INVARIANTS : PART_COLORS);
-    if (pointer.part == PART_SECONDARY && format >= 3 && format < BLACKBOARD_FORMAT)
+    if (pointer.part == PART_SECONDARY && format >= SECONDARY_ON_SHELVES_FORMAT &&
+        format < BLACKBOARD_FORMAT)
         panel = 0;
     if (pointer.part != PARTS && presentation.hidden & (panel | parts_of(pointer.part)))
         return FAIL(error, "'%s' is hidden here, or its panel is; add a line 'show:' above",
                     part_name(pointer.part));
-    return pointer.bin == NO_BIN || !lesson_run ||
-           pointer.bin < history_bins(lesson_run->history, page->step) ||
-           FAIL(error, "there is no bin %u after item %zu", pointer.bin + 1, page->step);
+    if (pointer.bin == NO_BIN || !lesson_run ||
+        pointer.bin < history_bins(lesson_run->history, page->step))
+        return true;
+    return FAIL(error, "there is no bin %u after item %zu", pointer.bin + 1, page->step);
 }
 
 static bool is_set_once_a_page(CueKind kind)
@@ -90,11 +104,14 @@ static bool check_place(const Page *page, const Cue *cue, Error *error)
                            "shows; move it above");
     if (is_set_once_a_page(cue->kind) && page_own_cue(page, cue->kind) != cue)
         return FAIL(error, "a later line replaces this one before any page shows it; remove one");
+    if (cue->kind != CUE_ALGORITHM)
+        return true;
     Lineup lineup;
-    return cue->kind != CUE_ALGORITHM ||
-           (lineup_of_cue(&lineup, cue, page->instance, error) &&
-            (lineup.count <= SIDE_BY_SIDE || !instance_is_lesson(page->instance) ||
-             FAIL(error, "at most %d algorithms show side by side", SIDE_BY_SIDE)));
+    if (!lineup_of_cue(&lineup, cue, page->instance, error))
+        return false;
+    if (lineup.count > MOST_SIDE_BY_SIDE && instance_is_lesson(page->instance))
+        return FAIL(error, "at most %d algorithms show side by side", MOST_SIDE_BY_SIDE);
+    return true;
 }
 
 static bool has_values(const Cue *cue)
@@ -130,25 +147,27 @@ static bool check_watch(const Page *page, const Cue *cue, Error *error)
     return !*players || lineup_add(&lineup, players, page->instance, NULL, error);
 }
 
-/* `examiner` may be NULL. */
+/* `lesson_run` may be NULL, and then the live values are not checked. */
 static bool check_cue(const Page *page, const Cue *cue, Presentation presentation,
                       LessonRun *lesson_run, Error *error)
 {
-    bool ok = check_place(page, cue, error) &&
-              (!lesson_run || !has_values(cue) ||
-               caption_write(NULL, cue->text, lesson_run, page->step, error));
+    if (!check_place(page, cue, error))
+        return false;
+    if (lesson_run && has_values(cue) &&
+        !caption_write(NULL, cue->text, lesson_run, page->step, error))
+        return false;
     if (cue->kind == CUE_RIGHT || cue->kind == CUE_WRONG || cue->kind == CUE_GOAL)
-        return ok && check_reply(page, cue, error);
-    if (ok && lesson_run && cue->kind == CUE_TASK && count_cues(page, CUE_GOAL) == 1 &&
+        return check_reply(page, cue, error);
+    if (lesson_run && cue->kind == CUE_TASK && count_cues(page, CUE_GOAL) == 1 &&
         task_is_trivial(page, lesson_run_cursor(lesson_run, page->step)))
         return FAIL(error, "the task is decided before an item is sent; change its goal");
     if (cue_is_line(cue))
-        return ok && board_check(page, lesson_run, error);
+        return board_check(page, lesson_run, error);
     if (cue->kind == CUE_WATCH)
-        return ok && check_watch(page, cue, error);
+        return check_watch(page, cue, error);
     if (cue->kind == CUE_POINT)
-        return ok && check_pointer(page, cue, presentation, lesson_run, error);
-    return ok && (cue != page->question || check_question(page, error));
+        return check_pointer(page, cue, presentation, lesson_run, error);
+    return cue != page->question || check_question(page, error);
 }
 
 static bool needs_run(const Page *page)
@@ -159,22 +178,26 @@ static bool needs_run(const Page *page)
     return page_is_stop(page);
 }
 
-/* `runs` is NULL if no player is to be run. */
-static const Cue *check_page(const Page *page, Setting *setting, LessonRun *runs, Error *error)
+/* Returns the page's first faulty cue, or NULL. `runs` is NULL if no player is to be run. */
+static const Cue *check_page(const Page *page, Setting *state, LessonRun *runs, Error *error)
 {
     const Cue *cues = page->instance->cues;
     LessonRun *lesson_run = NULL;
-    setting_advance(setting, page);
-    if (runs && needs_run(page) && !(lesson_run = setting_lesson_run(setting, runs, error)))
-        return setting->algorithm ? setting->algorithm : &cues[page->first];
-    lesson_run = lesson_run && lesson_run->history->count >= page->step ? lesson_run : NULL;
+    setting_advance(state, page);
+    if (runs && needs_run(page)) {
+        lesson_run = setting_lesson_run(state, runs, error);
+        if (!lesson_run)
+            return state->algorithm ? state->algorithm : &cues[page->first];
+        if (lesson_run->history->count < page->step)
+            lesson_run = NULL;
+    }
     for (size_t i = page->first; i < page->end; i++)
-        if (!check_cue(page, &cues[i], setting->presentation, lesson_run, error))
+        if (!check_cue(page, &cues[i], state->presentation, lesson_run, error))
             return &cues[i];
     return NULL;
 }
 
-/* Cues after a step's last page take effect with the next item. */
+/* Checks a cue that stands after a step's last page. Such a cue takes effect with the next item. */
 static bool check_leftover(const Instance *instance, const Cue *cue, Error *error)
 {
     if (cue->kind == CUE_POINT || cue->kind == CUE_WATCH || cue->kind == CUE_RIGHT ||
@@ -185,24 +208,37 @@ static bool check_leftover(const Instance *instance, const Cue *cue, Error *erro
             "answers right below their question");
     bool is_presentation =
         is_set_once_a_page(cue->kind) || cue->kind == CUE_SHOW || cue->kind == CUE_HIDE;
-    return !is_presentation || cue->step < instance->count ||
-           FAIL(error, "no page or item follows, so this never shows; put it above its page");
+    if (!is_presentation || cue->step < instance->count)
+        return true;
+    return FAIL(error, "no page or item follows, so this never shows; put it above its page");
+}
+
+/* Returns the first faulty cue of a step, or NULL. */
+static const Cue *check_step(const Instance *instance, size_t step, Setting *state, LessonRun *runs,
+                             Error *error)
+{
+    Page page = page_at(instance, step, 0);
+    do {
+        const Cue *wrong = check_page(&page, state, runs, error);
+        if (wrong)
+            return wrong;
+    } while (page_turn(&page));
+    for (size_t i = page.end; i < instance->cue_count && instance->cues[i].step == step; i++)
+        if (!check_leftover(instance, &instance->cues[i], error))
+            return &instance->cues[i];
+    return NULL;
 }
 
 const Cue *lesson_check(const Instance *instance, bool by_running, Error *error)
 {
     LessonRun runs = {.instance = instance};
-    Setting setting = {0};
+    Setting state = {0};
     const Cue *wrong = NULL;
-    for (size_t next = 0; !wrong && next < instance->cue_count;) {
-        Page page = page_at(instance, instance->cues[next].step, 0);
-        do
-            wrong = check_page(&page, &setting, by_running ? &runs : NULL, error);
-        while (!wrong && page_turn(&page));
-        for (next = page.end;
-             !wrong && next < instance->cue_count && instance->cues[next].step == page.step; next++)
-            wrong = check_leftover(instance, &instance->cues[next], error) ? NULL
-                                                                           : &instance->cues[next];
+    size_t next = 0;
+    while (!wrong && next < instance->cue_count) {
+        size_t step = instance->cues[next].step;
+        wrong = check_step(instance, step, &state, by_running ? &runs : NULL, error);
+        next = instance_cues_from(instance, step + 1);
     }
     lesson_run_free(&runs);
     return wrong;

@@ -1,4 +1,6 @@
-/* The grammar, in which blanks may stand anywhere but inside a symbol:
+/* This file evaluates the formula of a derivation's line by recursive descent, in exact rational
+ * numbers. As it reads, it also writes the formula with a number in place of each symbol. Blanks
+ * may stand anywhere but inside a symbol, and the grammar is this:
  *
  *     formula = [sum] relation sum [relation sum] ...
  *     sum     = ["−"] product [("+" | "−") product] ...
@@ -21,10 +23,10 @@ enum { DEPTH_LIMIT = 24, FACTOR_LIMIT = 500, DECIMAL_BASE = 10 };
 
 typedef enum { LESS = 1, EQUAL = 2, GREATER = 4 } Order;
 
-/* A spelling that begins with another one stands before that. */
+/* The first match wins, so "<=" must stand before "<". */
 static const struct {
     const char *spelling, *shown;
-    unsigned allows; /* A set of Order. */
+    unsigned allows; /* The relation is true for this set of Order values. */
 } relations[] = {
     {"≤", "≤", LESS | EQUAL},     {"≥", "≥", GREATER | EQUAL},
     {"≠", "≠", LESS | GREATER},   {"<=", "≤", LESS | EQUAL},
@@ -78,7 +80,8 @@ void evaluation_free(Evaluation *evaluation)
     text_free(&evaluation->last);
 }
 
-/* Takes the next "name = value" off a list of them. Returns false at the end, or at a bad one. */
+/* Takes the next "name = value" off a list of definitions. Returns false at the end of the list, or
+ * at a malformed definition. */
 static bool next_definition(const char **list, Text *name, Text *value)
 {
     const char *end = *list + strcspn(*list, ","), *equals = *list + strcspn(*list, "=,");
@@ -102,8 +105,9 @@ bool definitions_check(const char *text, Error *error)
         has_any = true;
     text_free(&name);
     text_free(&value);
-    return (has_any && *text == '\0') ||
-           FAIL(error,
+    if (has_any && *text == '\0')
+        return true;
+    return FAIL(error,
                 "write each definition with a name and a value, like 'let: c = black, n = 4'");
 }
 
@@ -113,8 +117,10 @@ static bool find_definition(const Page *page, const char *wanted, Text *found)
     Text name = {0}, value = {0};
     for (size_t i = page->end; i-- > 0 && found->length == 0;) {
         const Cue *cue = &page->instance->cues[i];
-        for (const char *list = cue->text;
-             cue->kind == CUE_LET && found->length == 0 && next_definition(&list, &name, &value);)
+        if (cue->kind != CUE_LET)
+            continue;
+        const char *list = cue->text;
+        while (found->length == 0 && next_definition(&list, &name, &value))
             if (strcmp(name.chars, wanted) == 0)
                 text_add(found, "%s", value.chars);
     }
@@ -128,8 +134,9 @@ typedef struct {
     const Page *page;
     LessonRun *run;
     size_t step;
-    int depth, *factors_left;
-    Text shown; /* What has been read so far, with numbers in place of its symbols. */
+    int depth;
+    int *factors_left; /* The parsers of nested definitions share this count. */
+    Text shown;        /* This is the text read so far, with numbers in place of its symbols. */
     Error *error;
 } Parser;
 
@@ -142,6 +149,7 @@ static bool take(Parser *parser, const char *spelling)
     return true;
 }
 
+/* A number whose numerator or denominator is very large is written rounded, after "≈". */
 static void write_number(Text *text, mpq_t number)
 {
     enum { EXACT_BITS = 31 };
@@ -229,8 +237,9 @@ static bool read_definition(Parser *parser, const char *definition, size_t step,
     inner.at = definition;
     inner.step = step;
     inner.shown = (Text){0};
-    bool ok = parse_sum(&inner, value) &&
-              (!*inner.at || FAIL(parser->error, "'%.40s' is no number", definition));
+    bool ok = parse_sum(&inner, value);
+    if (ok && *inner.at)
+        ok = FAIL(parser->error, "'%.40s' is no number", definition);
     text_free(&inner.shown);
     if (ok)
         show_number(parser, value);
@@ -287,10 +296,14 @@ static size_t symbol_character(const char *at)
 static bool parse_symbol(Parser *parser, mpq_t value)
 {
     Text symbol = {0}, meaning = {0};
-    for (size_t length; (length = symbol_character(parser->at)) > 0; parser->at += length)
+    while (symbol_character(parser->at) > 0) {
+        size_t length = symbol_character(parser->at);
         text_add_bytes(&symbol, parser->at, length);
+        parser->at += length;
+    }
     take(parser, "bins");
-    size_t step = parser->step + (take(parser, "′") || take(parser, "'"));
+    bool has_prime = take(parser, "′") || take(parser, "'");
+    size_t step = has_prime ? parser->step + 1 : parser->step;
     bool ok;
     if (find_definition(parser->page, symbol.chars, &meaning)) {
         ok = read_definition(parser, meaning.chars, step, value);
@@ -319,7 +332,10 @@ static bool parse_rounded(Parser *parser, const char *closing, bool is_up, mpq_t
     size_t start = parser->shown.length;
     if (!parse_sum(parser, value) || !expect(parser, closing))
         return false;
-    (is_up ? mpz_cdiv_q : mpz_fdiv_q)(mpq_numref(value), mpq_numref(value), mpq_denref(value));
+    if (is_up)
+        mpz_cdiv_q(mpq_numref(value), mpq_numref(value), mpq_denref(value));
+    else
+        mpz_fdiv_q(mpq_numref(value), mpq_numref(value), mpq_denref(value));
     mpz_set_ui(mpq_denref(value), 1);
     parser->shown.length = start;
     show_number(parser, value);
@@ -372,10 +388,14 @@ static bool parse_product(Parser *parser, mpq_t value)
         if (!multiplies && !take(parser, "/"))
             break;
         text_add(&parser->shown, multiplies ? "·" : "/");
-        ok = parse_factor(parser, factor) &&
-             (multiplies || mpq_sgn(factor) != 0 || FAIL(parser->error, "it divides by 0"));
-        if (ok)
-            (multiplies ? mpq_mul : mpq_div)(value, value, factor);
+        if (!parse_factor(parser, factor))
+            ok = false;
+        else if (multiplies)
+            mpq_mul(value, value, factor);
+        else if (mpq_sgn(factor) == 0)
+            ok = FAIL(parser->error, "it divides by 0");
+        else
+            mpq_div(value, value, factor);
     }
     mpq_clear(factor);
     return ok;
@@ -396,8 +416,14 @@ static bool parse_sum(Parser *parser, mpq_t value)
     mpq_set_ui(value, 0, 1);
     bool subtracts = take_minus(parser), ok;
     text_add(&parser->shown, "%s", subtracts ? "−" : "");
-    while ((ok = parse_product(parser, term))) {
-        (subtracts ? mpq_sub : mpq_add)(value, value, term);
+    for (;;) {
+        ok = parse_product(parser, term);
+        if (!ok)
+            break;
+        if (subtracts)
+            mpq_sub(value, value, term);
+        else
+            mpq_add(value, value, term);
         subtracts = take_minus(parser);
         if (!subtracts && !take(parser, "+"))
             break;
@@ -431,7 +457,7 @@ static void add_relation(Sides *sides, const char *relation, const char *right)
 }
 
 /* Reads a relation and the side after it, which then becomes `left`. */
-static bool parse_link(Parser *parser, mpq_t left, Evaluation *evaluation)
+static bool parse_comparison(Parser *parser, mpq_t left, Evaluation *evaluation)
 {
     size_t relation = relation_at(parser->at);
     if (relation == COUNT_OF(relations))
@@ -448,7 +474,8 @@ static bool parse_link(Parser *parser, mpq_t left, Evaluation *evaluation)
         order = EQUAL;
     const char *shown = relations[relation].shown;
     if (!(relations[relation].allows & order)) {
-        shown = (const char *[]){[LESS] = "<", [EQUAL] = "=", [GREATER] = ">"}[order];
+        static const char *const signs[] = {[LESS] = "<", [EQUAL] = "=", [GREATER] = ">"};
+        shown = signs[order];
         evaluation->holds = false;
     }
     add_relation(&evaluation->terms, shown, text_string(&terms));
@@ -480,9 +507,9 @@ bool formula_evaluate(const char *formula, const Page *page, LessonRun *run,
         ok = mpq_set_str(value, previous->last.chars, DECIMAL_BASE) == 0;
     else
         ok = FAIL(error, "the line starts with a relation, but no line with numbers stands above");
-    ok = ok && parse_link(&parser, value, evaluation);
+    ok = ok && parse_comparison(&parser, value, evaluation);
     while (ok && *parser.at)
-        ok = parse_link(&parser, value, evaluation);
+        ok = parse_comparison(&parser, value, evaluation);
     if (ok) {
         char *exact = mpq_get_str(NULL, DECIMAL_BASE, value);
         text_add(&evaluation->last, "%s", exact);

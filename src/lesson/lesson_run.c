@@ -1,3 +1,5 @@
+/* This file reads one player's run of a lesson at any step. It builds the cursor and the packing
+ * only when they are needed, and moves them on from the step that was last asked for. */
 #include "chromabin/lesson/lesson_run.h"
 
 #include "chromabin/algorithms/algorithm.h"
@@ -6,6 +8,9 @@
 #include "chromabin/optimum/optimum.h"
 
 #include <stdlib.h>
+
+/* The player "opt" may search this long for its packing. */
+#define OPT_SECONDS 1.0
 
 LessonRun lesson_run_of(const Player *player, const History *history)
 {
@@ -23,9 +28,11 @@ static void forget_packing(LessonRun *lesson_run)
 
 void lesson_run_free(LessonRun *lesson_run)
 {
-    for (LessonRun *other; (other = lesson_run->others); free(other)) {
+    while (lesson_run->others) {
+        LessonRun *other = lesson_run->others;
         lesson_run->others = other->next;
         lesson_run_free(other);
+        free(other);
     }
     forget_packing(lesson_run);
     cursor_free(&lesson_run->cursor);
@@ -38,14 +45,15 @@ LessonRun *lesson_run_for(LessonRun *lesson_run, const Player *player, Error *er
         if (player_equals(&other->player, player))
             return other;
     Player planned = *player;
-    History *history = optimum_record(&planned, lesson_run->instance, 1, error);
+    History *history = optimum_record(&planned, lesson_run->instance, OPT_SECONDS, error);
     if (!history)
         return NULL;
     LessonRun *other = NEW(LessonRun, 1);
     *other = lesson_run_of(&planned, history);
     other->own_history = history;
     other->next = lesson_run->others;
-    return lesson_run->others = other;
+    lesson_run->others = other;
+    return other;
 }
 
 const HistoryCursor *lesson_run_cursor(LessonRun *lesson_run, size_t step)

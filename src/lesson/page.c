@@ -1,3 +1,6 @@
+/* This file cuts a lesson's cues into pages, moves between the pages, and reads their captions and
+ * replies. A page is a range of the cues of one step, which is found again whenever it is needed.
+ */
 #include "chromabin/lesson/page.h"
 
 #include "chromabin/base/memory.h"
@@ -7,6 +10,9 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+
+/* From this format on, a lesson with no words before its first item opens at its first stop. */
+enum { OPENS_AT_STOP_FORMAT = 4 };
 
 bool instance_is_lesson(const Instance *instance)
 {
@@ -25,34 +31,37 @@ static bool belongs_to_question(const Cue *cue)
            cue->kind == CUE_COMMENT;
 }
 
-/* A page ends with its 'page:' or its question. 'ask:' is about the next item, so it ends the
- * step. Returns whether the page has words. */
+/* Sets the end and the question of the page that starts at `page->first`, and returns whether the
+ * page has words. A page ends with its 'page:' or its question, and the replies after that. An
+ * 'ask:' is about the next item, so its page takes all the remaining cues of the step. */
 static bool find_end(Page *page, size_t step_end)
 {
     const Cue *cues = page->instance->cues;
-    bool is_worded = false;
+    bool has_any_words = false;
     page->question = NULL;
     for (page->end = page->first; page->end < step_end;) {
         const Cue *cue = &cues[page->end++];
-        is_worded |= has_words(cue);
+        has_any_words |= has_words(cue);
         if (page->question || !(cue_is_question(cue) || cue_is_page(cue)))
             continue;
-        page->question = cue_is_question(cue) ? cue : NULL;
+        if (cue_is_question(cue))
+            page->question = cue;
         if (cue->kind == CUE_ASK)
             continue;
         while (page->end < step_end && belongs_to_question(&cues[page->end]))
             page->end++;
         break;
     }
-    return is_worded;
+    return has_any_words;
 }
 
 static bool turn_within(Page *page, size_t step_end)
 {
     Page next = {page->instance, page->step, page->index + 1, .first = page->end};
-    bool is_there = find_end(&next, step_end);
-    *page = is_there ? next : *page;
-    return is_there;
+    if (!find_end(&next, step_end))
+        return false;
+    *page = next;
+    return true;
 }
 
 bool page_turn(Page *page)
@@ -83,6 +92,7 @@ bool page_is_stop(const Page *page)
     return false;
 }
 
+/* Moves to the page that has the cue of this index. */
 static void turn_to_cue(Page *page, size_t cue)
 {
     size_t step = page->instance->cues[cue].step;
@@ -157,9 +167,9 @@ Page page_head(const Page *page)
             break;
         if (!is_caption(&cues[i]))
             continue;
-        Page head = {.instance = page->instance};
         if (!has_lines)
             break;
+        Page head = {.instance = page->instance};
         turn_to_cue(&head, i);
         return head;
     }
@@ -194,7 +204,9 @@ Page page_opening(const Instance *instance)
     for (size_t i = start.first; i < start.end; i++)
         if (has_words(&instance->cues[i]))
             return start;
-    return instance->format >= 4 && page_first_stop(instance, &stop) ? stop : start;
+    if (instance->format >= OPENS_AT_STOP_FORMAT && page_first_stop(instance, &stop))
+        return stop;
+    return start;
 }
 
 const Cue *page_cue_in_force(const Page *page, CueKind kind)
@@ -216,11 +228,13 @@ const Cue *page_own_cue(const Page *page, CueKind kind)
 bool pointer_parse(const char *text, const Instance *instance, Pointer *pointer, Error *error)
 {
     *pointer = NO_POINTER;
-    char *end;
-    unsigned long bin = strncasecmp(text, "bin ", 4) == 0 ? strtoul(text + 4, &end, 10) : 0;
-    if (bin > 0 && bin <= ITEM_LIMIT && !*end) {
-        pointer->bin = (BinId)bin - 1;
-        return true;
+    if (strncasecmp(text, "bin ", strlen("bin ")) == 0) {
+        char *end;
+        unsigned long bin = strtoul(text + strlen("bin "), &end, 10);
+        if (bin > 0 && bin <= ITEM_LIMIT && !*end) {
+            pointer->bin = (BinId)bin - 1;
+            return true;
+        }
     }
     size_t length = strcspn(text, " ");
     for (Part part = PART_N; part <= PART_PROMISE; part++)
@@ -228,8 +242,9 @@ bool pointer_parse(const char *text, const Instance *instance, Pointer *pointer,
             pointer->part = part;
     const char *name = pointer->part == PARTS ? text : text + length + strspn(text + length, " ");
     pointer->color = caption_color(instance, name);
-    return pointer->color != NO_COLOR || (pointer->part != PARTS && !*name) ||
-           FAIL(error,
+    if (pointer->color != NO_COLOR || (pointer->part != PARTS && !*name))
+        return true;
+    return FAIL(error,
                 "'%.40s' is nothing to point at; write it like 'bin 2', 'black', 'cd black' or "
                 "'main'",
                 text);
@@ -240,23 +255,25 @@ Pointer page_pointer(const Page *page)
     Pointer pointer = NO_POINTER;
     Error error;
     const Cue *cue = page_own_cue(page, CUE_POINT);
-    /* What the text points at stays marked while its lines appear. */
-    for (size_t i = page->end, first = page_head(page).first;
-         !cue && page_line(page) && i-- > first;)
-        if (page->instance->cues[i].kind == CUE_POINT)
-            cue = &page->instance->cues[i];
+    if (!cue && page_line(page)) {
+        /* What the text points at stays marked while the lines of its derivation appear. */
+        Page derivation = *page;
+        derivation.first = page_head(page).first;
+        cue = page_own_cue(&derivation, CUE_POINT);
+    }
     if (cue)
         pointer_parse(cue->text, page->instance, &pointer, &error);
     return pointer;
 }
 
-/* In a 'page:', a backslash and an n start a new line. */
+/* Copies a cue's text. In a 'page:', a backslash and an n start a new line. */
 static void break_lines(Text *text, const Cue *cue)
 {
     for (const char *at = cue->text; *at; at++) {
         bool is_break = cue_is_page(cue) && at[0] == '\\' && at[1] == 'n';
         text_add_bytes(text, is_break ? "\n" : at, 1);
-        at += is_break;
+        if (is_break)
+            at++;
     }
 }
 
@@ -288,12 +305,21 @@ bool page_names_next_item(const Page *page)
     return false;
 }
 
+static bool is_reply(const Cue *cue)
+{
+    return cue->kind == CUE_RIGHT || cue->kind == CUE_WRONG;
+}
+
 Reply page_reply(const Page *page, size_t index)
 {
     for (size_t i = page->first; i < page->end; i++) {
         const Cue *cue = &page->instance->cues[i];
-        if ((cue->kind != CUE_RIGHT && cue->kind != CUE_WRONG) || index-- > 0)
+        if (!is_reply(cue))
             continue;
+        if (index > 0) {
+            index--;
+            continue;
+        }
         size_t length = strcspn(cue->text, "|");
         const char *why = cue->text + length + (cue->text[length] == '|');
         while (length > 0 && cue->text[length - 1] == ' ')
@@ -309,8 +335,7 @@ size_t page_reply_count(const Page *page)
 {
     size_t count = 0;
     for (size_t i = page->first; i < page->end; i++)
-        count +=
-            page->instance->cues[i].kind == CUE_RIGHT || page->instance->cues[i].kind == CUE_WRONG;
+        count += is_reply(&page->instance->cues[i]);
     return count;
 }
 

@@ -1,3 +1,7 @@
+/* This file judges, solves and explains a lesson's questions. The first half handles tasks, in
+ * which the student sends items to reach a goal; a breadth-first search finds a solution. The
+ * second half matches an answer against the question's replies, which are its lines 'right:' and
+ * 'wrong:'. */
 #include "chromabin/lesson/question.h"
 
 #include "chromabin/base/memory.h"
@@ -16,34 +20,51 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Reads "NAME NUMBER". */
-static bool take_figure(const char **text, const char *name, size_t *figure)
+/* Reads "NAME NUMBER", and returns whether it found the name with a positive number. */
+static bool take_named_number(const char **text, const char *name, size_t *number)
 {
     size_t length = strlen(name);
     if (strncmp(*text, name, length) != 0 || (*text)[length] != ' ')
         return false;
     char *end;
-    *figure = strtoul(*text + length, &end, 10);
+    *number = strtoul(*text + length, &end, 10);
     *text = end;
-    return *figure > 0;
+    return *number > 0;
+}
+
+static bool take_prefix(const char **text, const char *prefix)
+{
+    if (strncmp(*text, prefix, strlen(prefix)) != 0)
+        return false;
+    *text += strlen(prefix);
+    return true;
+}
+
+static bool read_goal(const char *text, Goal *goal)
+{
+    if (take_prefix(&text, "lost")) {
+        goal->kind = GOAL_LOST;
+    } else if (take_prefix(&text, "bound")) {
+        goal->kind = GOAL_BOUND;
+    } else {
+        bool counts_tops = *text == 't';
+        goal->kind = counts_tops ? GOAL_TOPS : GOAL_BINS;
+        if (!take_named_number(&text, counts_tops ? "tops" : "bins", &goal->count))
+            return false;
+    }
+    for (text += strspn(text, ", "); *text; text += strspn(text, ", "))
+        if (!take_named_number(&text, "d", &goal->most_d) &&
+            !take_named_number(&text, "items", &goal->most_items))
+            return false;
+    return true;
 }
 
 bool goal_parse(const char *text, Goal *goal, Error *error)
 {
     *goal = (Goal){.most_d = SIZE_MAX, .most_items = TASK_ITEM_LIMIT};
-    bool ok = true;
-    if (strncmp(text, "lost", 4) == 0 || strncmp(text, "bound", 5) == 0) {
-        goal->kind = *text == 'l' ? GOAL_LOST : GOAL_BOUND;
-        text += *text == 'l' ? 4 : 5;
-    } else {
-        goal->kind = *text == 't' ? GOAL_TOPS : GOAL_BINS;
-        ok = take_figure(&text, *text == 't' ? "tops" : "bins", &goal->count);
-    }
-    while (ok && *(text += strspn(text, ", ")))
-        ok = take_figure(&text, "d", &goal->most_d) ||
-             take_figure(&text, "items", &goal->most_items);
-    return (ok && goal->most_items <= TASK_ITEM_LIMIT) ||
-           FAIL(error,
+    if (read_goal(text, goal) && goal->most_items <= TASK_ITEM_LIMIT)
+        return true;
+    return FAIL(error,
                 "a goal is 'bins N', 'tops N', 'lost' or 'bound', and may go on like ', d 4, items "
                 "8' (at most %d items)",
                 TASK_ITEM_LIMIT);
@@ -93,16 +114,18 @@ TaskState task_state(const Page *page, const History *history)
     TaskState state = TASK_OPEN;
     for (size_t step = page->step + 1; state == TASK_OPEN && step <= history->count; step++) {
         cursor_seek(&cursor, step);
-        state = cursor_d(&cursor) > goal.most_d        ? TASK_RAISED_D
-                : is_reached(goal, &cursor)            ? TASK_WON
-                : step - page->step == goal.most_items ? TASK_TOO_LONG
-                                                       : TASK_OPEN;
+        if (cursor_d(&cursor) > goal.most_d)
+            state = TASK_RAISED_D;
+        else if (is_reached(goal, &cursor))
+            state = TASK_WON;
+        else if (step - page->step == goal.most_items)
+            state = TASK_TOO_LONG;
     }
     cursor_free(&cursor);
     return state;
 }
 
-/* Those that first led to a state of the search. */
+/* Returns the letters by which the search first reached a state. */
 static Letters letters_to(const StateSet *seen, size_t state)
 {
     Letters path = {0};
@@ -113,7 +136,8 @@ static Letters letters_to(const StateSet *seen, size_t state)
     return path;
 }
 
-/* Runs that agree in d, in the tops and in the CDs go on alike. */
+/* Writes the search's key for the end of a run. Runs that agree in d, in the tops and in every CD_c
+ * continue alike. */
 static void write_state(Text *state, const History *history)
 {
     HistoryCursor cursor = cursor_new(history);
@@ -128,9 +152,10 @@ static void write_state(Text *state, const History *history)
     cursor_free(&cursor);
 }
 
-/* Adds the state that the letters lead to, if the task is still open there. */
-static bool wins(const Page *page, const Player *player, const char *letters, StateSet *seen,
-                 size_t parent)
+/* Returns whether the letters win the task. If they leave it open, their state is added to `seen`.
+ */
+static bool try_letters(const Page *page, const Player *player, const char *letters, StateSet *seen,
+                        size_t parent)
 {
     Instance *instance = task_instance(page, letters);
     Error error;
@@ -148,7 +173,8 @@ static bool wins(const Page *page, const Player *player, const char *letters, St
     return state == TASK_WON;
 }
 
-/* The lesson's items after the page, as far as a task could send them. */
+/* Returns the letters of the lesson's items after the page, as far as a task could send those
+ * items. */
 static Letters own_letters(const Page *page)
 {
     const Instance *instance = page->instance;
@@ -172,14 +198,14 @@ bool task_is_continued(const Page *page, const char *letters)
     return strncmp(own.letters, letters, strlen(letters)) == 0;
 }
 
-static bool solve_by_own(Text *answer, const Page *page, const Player *player)
+static bool solve_with_lesson_items(Text *answer, const Page *page, const Player *player)
 {
     Letters own = own_letters(page);
     StateSet unused = {0};
     for (size_t length = 1; length <= strlen(own.letters); length++) {
         Letters some = {0};
         memcpy(some.letters, own.letters, length);
-        if (wins(page, player, some.letters, &unused, 0)) {
+        if (try_letters(page, player, some.letters, &unused, 0)) {
             text_add(answer, "%s", some.letters);
             return true;
         }
@@ -189,17 +215,17 @@ static bool solve_by_own(Text *answer, const Page *page, const Player *player)
 
 bool task_solve(Text *answer, const Page *page, const Player *player)
 {
-    static const double seconds = 5;
-    StateSet seen = {.budget = 1 << 26};
-    double deadline = clock_now() + seconds;
-    bool is_won = solve_by_own(answer, page, player);
+    enum { SEARCH_SECONDS = 5, SEARCH_BYTES = 1 << 26 };
+    StateSet seen = {.budget = SEARCH_BYTES};
+    double deadline = clock_now() + SEARCH_SECONDS;
+    bool is_won = solve_with_lesson_items(answer, page, player);
     state_set_add(&seen, (const uint8_t *)"", 1, 0, 0);
     for (Visit visit = {0}; !is_won && clock_now() < deadline && state_set_visit(&seen, &visit);) {
         Letters path = letters_to(&seen, visit.index);
         size_t length = strlen(path.letters);
         for (const char *letter = TASK_LETTERS; !is_won && *letter; letter++) {
             path.letters[length] = *letter;
-            is_won = wins(page, player, path.letters, &seen, visit.index);
+            is_won = try_letters(page, player, path.letters, &seen, visit.index);
         }
         text_add(answer, "%s", is_won ? path.letters : "");
     }
@@ -236,11 +262,13 @@ size_t question_count(const Instance *instance)
     return count;
 }
 
-/* 0 unless the text is a whole number from 1 to `most`. */
+/* Returns the text's value if it is a whole number from 1 to `most`, and 0 otherwise. */
 static size_t number_up_to(const char *text, size_t most)
 {
-    size_t number =
-        strlen(text) < 10 && !text[strspn(text, "0123456789")] ? strtoul(text, NULL, 10) : 0;
+    enum { MOST_DIGITS = 9 };
+    if (strlen(text) > MOST_DIGITS || text[strspn(text, "0123456789")])
+        return 0;
+    size_t number = strtoul(text, NULL, 10);
     return number <= most ? number : 0;
 }
 
@@ -249,50 +277,64 @@ bool question_accepts(const Page *page, LessonRun *lesson_run, const char *answe
     size_t bins = history_bins(lesson_run->history, MIN(page->step, lesson_run->history->count));
     switch (page->question->kind) {
     case CUE_ASK:
-        return (page->step < lesson_run->history->count && number_up_to(answer, bins + 1) > 0) ||
-               FAIL(error, "type a bin from 1 to %zu; %zu is a new one", bins + 1, bins + 1);
+        if (page->step >= lesson_run->history->count || number_up_to(answer, bins + 1) == 0)
+            return FAIL(error, "type a bin from 1 to %zu; %zu is a new one", bins + 1, bins + 1);
+        break;
     case CUE_CHOOSE:
-        return number_up_to(answer, page_reply_count(page)) > 0 ||
-               FAIL(error, "type a number from 1 to %zu", page_reply_count(page));
+        if (number_up_to(answer, page_reply_count(page)) == 0)
+            return FAIL(error, "type a number from 1 to %zu", page_reply_count(page));
+        break;
     case CUE_TASK:
-        return (*answer && !answer[strspn(answer, TASK_LETTERS)] &&
-                strlen(answer) <= TASK_ITEM_LIMIT) ||
-               FAIL(error, "send items with b, w and r");
-    default: return strpbrk(answer, "0123456789") || FAIL(error, "type a number");
+        if (!*answer || answer[strspn(answer, TASK_LETTERS)] || strlen(answer) > TASK_ITEM_LIMIT)
+            return FAIL(error, "send items with b, w and r");
+        break;
+    default:
+        if (!strpbrk(answer, "0123456789"))
+            return FAIL(error, "type a number");
     }
+    return true;
 }
 
+/* `kind` is "safe" or "legal". Any other text means the bins that the player's rule allows. */
 static bool is_right_bin(const Page *page, LessonRun *lesson_run, const char *kind, BinId bin)
 {
     if (strcmp(kind, "safe") != 0 && strcmp(kind, "legal") != 0)
         return lesson_run_allows(lesson_run, page->step, bin);
     const HistoryCursor *cursor = lesson_run_cursor(lesson_run, page->step);
-    if (*kind == 'l')
+    if (strcmp(kind, "legal") == 0)
         return bin == cursor->bin_count ||
                cursor_fit(cursor, instance_item(page->instance, page->step), bin) == FITS;
     Outlook outlook = outlook_of(cursor);
     return outlook_safety(&outlook, cursor, bin) == SAFETY_SAFE;
 }
 
-/* Of a number like −3, 0.25, 2/8 or 1:30:00; NAN if the text is none. */
+/* Returns the value of a number like −3, 0.25, 2/8 or 1:30:00, or NAN if the text is no number. */
 static double value_of(const char *number)
 {
-    size_t sign = *number == '-' ? 1 : strncmp(number, "−", strlen("−")) == 0 ? strlen("−") : 0;
-    number += sign;
+    enum { SECONDS_PER_MINUTE = 60 };
+    bool is_negative = take_prefix(&number, "-") || take_prefix(&number, "−");
     if (number[strspn(number, "0123456789./:")])
         return NAN;
     char *end;
     double value = strtod(number, &end);
     while (end > number && *end) {
-        char joint = *end;
-        double part = strtod(number = end + 1, &end);
-        value = joint == ':' ? 60 * value + part : joint == '/' && part > 0 ? value / part : NAN;
+        char separator = *end;
+        number = end + 1;
+        double part = strtod(number, &end);
+        if (separator == ':')
+            value = SECONDS_PER_MINUTE * value + part;
+        else if (separator == '/' && part > 0)
+            value /= part;
+        else
+            value = NAN;
     }
-    return end == number ? NAN : sign > 0 ? -value : value;
+    if (end == number)
+        return NAN;
+    return is_negative ? -value : value;
 }
 
-/* An answer has a dozen characters at most, so numbers that differ at all differ by far more than
- * rounding does. */
+/* An answer has at most a dozen characters, so two numbers that differ at all differ by far more
+ * than the rounding error. */
 static bool is_same_number(const Page *page, LessonRun *lesson_run, const char *expected,
                            const char *answer)
 {
@@ -331,24 +373,29 @@ static bool fits_reply(const Page *page, LessonRun *lesson_run, Reply reply, siz
     return is_same_number(page, lesson_run, reply.answer, answer);
 }
 
-/* The right reply that fits the answer, else the wrong one that does, else the wrong one that
- * names no answer. A question without a 'right:' has one that says nothing. */
+/* Returns the right reply that fits the answer, or else the wrong reply that fits it, or else the
+ * wrong reply that names no answer. A question without a 'right:' is treated as if it had an empty
+ * 'right:'. The result's `answer` is NULL. */
 static Reply find_reply(const Page *page, LessonRun *lesson_run, const char *answer)
 {
-    Reply found = {.why = ""}, reply;
-    bool has_right = false, is_particular = false;
-    for (size_t i = 0; (reply = page_reply(page, i)).answer; i++) {
+    Reply found = {.why = ""};
+    bool has_right = false, has_match = false;
+    size_t count = page_reply_count(page);
+    for (size_t i = 0; i < count; i++) {
+        Reply reply = page_reply(page, i);
         bool fits = fits_reply(page, lesson_run, reply, i, answer);
-        has_right |= reply.is_right;
-        if (!found.is_right && (fits || (!reply.is_right && !*reply.answer && !is_particular)))
+        bool is_fallback = !reply.is_right && !*reply.answer && !has_match;
+        if (!found.is_right && (fits || is_fallback))
             found = (Reply){NULL, reply.why, reply.is_right};
-        is_particular |= fits;
+        has_right |= reply.is_right;
+        has_match |= fits;
         free(reply.answer);
     }
-    Reply silent = {(char[]){""}, "", true};
-    return !has_right && fits_reply(page, lesson_run, silent, SIZE_MAX - 1, answer)
-               ? (Reply){NULL, "", true}
-               : found;
+    /* The empty reply gets an index that no choice can have. */
+    Reply empty = {(char[]){""}, "", true};
+    if (!has_right && fits_reply(page, lesson_run, empty, SIZE_MAX - 1, answer))
+        return (Reply){NULL, "", true};
+    return found;
 }
 
 bool question_is_right(const Page *page, LessonRun *lesson_run, const char *answer)
@@ -358,9 +405,9 @@ bool question_is_right(const Page *page, LessonRun *lesson_run, const char *answ
            find_reply(page, lesson_run, answer).is_right;
 }
 
-/* The try of that number: the run's own bin and then each bin, or each reply. False past the last.
- */
-static bool write_try(Text *answer, const Page *page, LessonRun *lesson_run, size_t index)
+/* Writes the candidate answer of that index, and returns false past the last. For an 'ask:', the
+ * candidates are the run's own bin and then every bin; otherwise they are the replies. */
+static bool write_candidate(Text *answer, const Page *page, LessonRun *lesson_run, size_t index)
 {
     const History *history = lesson_run->history;
     text_clear(answer);
@@ -382,7 +429,7 @@ bool question_solve(Text *answer, const Page *page, LessonRun *lesson_run)
 {
     if (page->question->kind == CUE_TASK)
         return task_solve(answer, page, &lesson_run->player);
-    for (size_t index = 0; write_try(answer, page, lesson_run, index); index++)
+    for (size_t index = 0; write_candidate(answer, page, lesson_run, index); index++)
         if (question_is_right(page, lesson_run, text_string(answer)))
             return true;
     return false;
@@ -390,9 +437,11 @@ bool question_solve(Text *answer, const Page *page, LessonRun *lesson_run)
 
 const char *question_noun(const Page *page)
 {
-    return page->question->kind == CUE_ASK      ? "bin "
-           : page->question->kind == CUE_CHOOSE ? "choice "
-                                                : "";
+    switch (page->question->kind) {
+    case CUE_ASK: return "bin ";
+    case CUE_CHOOSE: return "choice ";
+    default: return "";
+    }
 }
 
 static ColorId top_of(const HistoryCursor *cursor, BinId bin)
@@ -400,8 +449,9 @@ static ColorId top_of(const HistoryCursor *cursor, BinId bin)
     return bin < cursor->bin_count ? cursor_top(cursor, bin) : NO_COLOR;
 }
 
-/* What the picture itself says of a bin that was chosen. Returns whether the lesson's own words,
- * which for a right answer are about the bin of the run, are true of it as well. */
+/* Appends what the packing itself shows about the chosen bin. The lesson's own explanation of a
+ * right answer is about the run's bin; this returns whether it is true of the chosen bin as well.
+ */
 static bool explain_bin_answer(Text *text, const Page *page, LessonRun *lesson_run, BinId bin,
                                Reply reply)
 {
@@ -427,8 +477,10 @@ void question_explain(Text *text, const Page *page, LessonRun *lesson_run, const
 {
     Reply reply = find_reply(page, lesson_run, answer);
     Error error;
-    if (page->question->kind != CUE_ASK ||
-        explain_bin_answer(text, page, lesson_run, (BinId)number_up_to(answer, SIZE_MAX) - 1,
-                           reply))
-        caption_write(text, reply.why, lesson_run, page->step, &error);
+    if (page->question->kind == CUE_ASK) {
+        BinId bin = (BinId)number_up_to(answer, SIZE_MAX) - 1;
+        if (!explain_bin_answer(text, page, lesson_run, bin, reply))
+            return;
+    }
+    caption_write(text, reply.why, lesson_run, page->step, &error);
 }
