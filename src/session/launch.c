@@ -51,7 +51,7 @@ bool launch_session(Session *session, const Launch *launch, Error *error)
         return false;
     if (session->instance->cue_count > 0 && !launch->arrivals)
         session->source =
-            (LessonFile){.options = launch->options, .stamp = file_stamp(session->instance->path)};
+            (Source){.options = launch->options, .stamp = file_stamp(session->instance->path)};
     session->arrivals = launch->arrivals;
     session->keeps_lineup |= launch->keeps_lineup || launch->activity != ACTIVITY_WATCH;
     size_t step = launch->step;
