@@ -1,5 +1,6 @@
-/* opt_thread.h for the web page. Threads need headers that file:// and most hosts cannot send, so
- * a worker runs a second copy of the program. It gets a .cbp file, and answers with Reports. */
+/* This file implements opt_thread.h, the background search for OPT, for the web page. Threads need
+ * HTTP headers that file:// and most servers cannot send, so a web worker runs a second copy of the
+ * program instead. The worker receives a .cbp file, and answers with Reports. */
 #include "chromabin/session/opt_thread.h"
 
 #include "chromabin/base/memory.h"
@@ -11,9 +12,9 @@
 #include <string.h>
 
 typedef struct {
-    Optimum whole; /* without its assignment */
+    Optimum whole; /* The pointer to its assignment is not valid in a Report. */
     bool finished;
-    uint32_t numbers[]; /* the assignment, then `lower`, then `upper` */
+    uint32_t numbers[]; /* The assignment comes first, then `lower`, then `upper`. */
 } Report;
 
 /* clang-format off */
@@ -79,7 +80,8 @@ bool opt_thread_take(OptThread *thread, PrefixBounds *bounds, bool *finished)
     return has_news;
 }
 
-/* The rest runs in the worker, which is ended from outside if it is no longer wanted. */
+/* The rest of the file runs in the worker, which the page terminates when it is no longer
+ * needed. */
 
 static bool go_on(void *context, const char *task, size_t done, size_t total)
 {
@@ -103,7 +105,7 @@ static void publish(void *context, PrefixBounds bounds, bool finished)
     prefix_bounds_free(&bounds);
 }
 
-/* Frees the file. */
+/* Searches for the optimum of the items in `file`, posts Reports, and frees `file`. */
 EMSCRIPTEN_KEEPALIVE bool search_for_opt(char *file, size_t length, double seconds)
 {
     InstanceList list = {0};

@@ -1,5 +1,6 @@
-/* terminal.h for the web page. Cells go to page.js, and events come from it. The program runs on
- * the page's own thread, and Asyncify suspends it while it waits. */
+/* This file implements terminal.h for the web page. Cells go to page.js, and events come from
+ * there. The program runs on the page's own thread, and Emscripten's Asyncify suspends it while it
+ * waits. */
 #include "ui/terminal/terminal.h"
 
 #include "chromabin/base/bundle.h"
@@ -21,7 +22,8 @@ EM_JS(void, page_show, (int cursor_x, int cursor_y), { Module.page.show(cursor_x
 EM_JS(void, page_pick_file, (void), { Module.page.pickFile(); })
 EM_JS(void, page_download, (const char *path), { Module.page.download(UTF8ToString(path)); })
 EM_JS(void, page_guard, (bool is_unsaved), { Module.page.guard(Boolean(is_unsaved)); })
-/* The next event's name, or "". Its place goes to x and y, and its text, to be freed, to `text`. */
+/* Returns the next event's name, or "" if there is none. The event's position goes to `x` and `y`,
+ * and its text goes to `text`. The caller frees the name and the text. */
 EM_ASYNC_JS(char *, page_wait, (double seconds, int *x, int *y, char **text), {
     const event = await Module.page.wait(seconds);
     const copy = allocateUTF8(event.text || "");
@@ -33,11 +35,11 @@ EM_ASYNC_JS(char *, page_wait, (double seconds, int *x, int *y, char **text), {
 /* clang-format on */
 
 struct Terminal {
-    Canvas shown; /* what the page has */
-    char *text;   /* of the latest event */
+    Canvas shown; /* The page has been given these cells. */
+    char *text;   /* This is the text of the latest event. */
 };
 
-/* Keys go by the browser's names. */
+/* Keys have the names that the browser gives them. */
 static const struct {
     const char *name;
     EventKind kind;
@@ -137,7 +139,7 @@ size_t terminal_show(Terminal *terminal, const Canvas *canvas)
     return changed;
 }
 
-/* Nothing is piped into a page, so there is no `other`. */
+/* Nothing is piped into a page, so `other` is ignored. */
 Event terminal_wait(Terminal *terminal, double seconds, int other)
 {
     (void)other;

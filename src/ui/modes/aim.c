@@ -1,3 +1,4 @@
+/* This file lets the user aim the held item at a bin and drop it, with the keys or the mouse. */
 #include "ui/modes/aim.h"
 
 #include "chromabin/picture/views.h"
@@ -5,6 +6,7 @@
 #include "ui/modes/shared_keys.h"
 #include "ui/views/narration.h"
 
+/* Returns the index that a newly opened bin would get. */
 static BinId new_bin(const App *app)
 {
     return (BinId)session_run(&app->session)->cursor.bin_count;
@@ -17,15 +19,18 @@ void aim_enter(App *app)
     app->view_state.inspecting = false;
 }
 
-static void aim(App *app)
+static void move_aim(App *app)
 {
+    if (app->key == K_END) {
+        app->view_state.aim = new_bin(app);
+        return;
+    }
     Picture picture = app_picture(app);
     picture.is_asking = true;
+    /* The aim wraps around, so the first bin is to the right of the new bin. */
     BinId from = app->key == K_HOME ? new_bin(app) : app->view_state.aim;
-    app->view_state.aim =
-        app->key == K_END
-            ? new_bin(app)
-            : picture_neighbor(&picture, from, app->key != K_LEFT && app->key != 'h', true);
+    bool to_the_right = app->key != K_LEFT && app->key != 'h';
+    app->view_state.aim = picture_neighbor(&picture, from, to_the_right, true);
 }
 
 static void drop_in(App *app, BinId bin)
@@ -107,12 +112,12 @@ const Action hint_keys[] = {
 
 const Action aim_keys[] = {
     {{K_LEFT, 'h', K_RIGHT, 'l'},
-     aim,
+     move_aim,
      "aim at a bin",
      .hint = {1, "aim", "←→"},
      .topic = TOPIC_PLAY},
     {{K_HOME, K_END},
-     aim,
+     move_aim,
      "the first bin, a new one",
      .hint.keys = "Home End",
      .topic = TOPIC_PLAY},

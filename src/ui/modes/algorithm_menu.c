@@ -1,3 +1,5 @@
+/* This file has the two menus of algorithms: one switches the algorithm of the active run, and the
+ * other adds or removes a run to compare with. A lineup is a list of players. */
 #include "ui/modes/shared_keys.h"
 
 #include "chromabin/base/bundle.h"
@@ -6,32 +8,52 @@
 
 #include <string.h>
 
-/* The algorithms that suit the instance, the optimum, whoever else is or was on show, and the
- * bundled rules. */
+static void add_candidate(Lineup *all, const Player *player)
+{
+    if (lineup_find(all, player) == all->count && all->count < MENU_LIMIT)
+        all->players[all->count++] = *player;
+}
+
+static bool has_player_named(const Lineup *lineup, const char *name)
+{
+    for (size_t i = 0; i < lineup->count; i++)
+        if (strcmp(lineup->players[i].name, name) == 0)
+            return true;
+    return false;
+}
+
+/* Returns the players that the menus offer: the algorithms that suit the instance, the optimum,
+ * the other players that are shown or that the session opened with, and the bundled rules. */
 static Lineup candidates(App *app)
 {
     const Session *session = &app->session;
     Lineup all = {0}, shown = runs_lineup(&session->runs);
     Error error;
     lineup_add(&all, "all,opt", session->instance, NULL, &error);
-    for (size_t i = 0; i < shown.count + session->opened_with.count; i++) {
-        const Player *player =
-            i < shown.count ? &shown.players[i] : &session->opened_with.players[i - shown.count];
-        bool is_offered =
-            player_runs_code(player) || (player->kind == PLAYER_PERSON && i < shown.count);
-        if (is_offered && lineup_find(&all, player) == all.count && all.count < MENU_LIMIT)
-            all.players[all.count++] = *player;
-    }
+    for (size_t i = 0; i < shown.count; i++)
+        if (player_runs_code(&shown.players[i]) || shown.players[i].kind == PLAYER_PERSON)
+            add_candidate(&all, &shown.players[i]);
+    for (size_t i = 0; i < session->opened_with.count; i++)
+        if (player_runs_code(&session->opened_with.players[i]))
+            add_candidate(&all, &session->opened_with.players[i]);
     for (const Bundled *rule = bundled_rules; rule->name && all.count < MENU_LIMIT; rule++) {
         char name[64];
         snprintf(name, sizeof name, RULE_PREFIX "%s", rule->name);
-        size_t at = 0;
-        while (at < all.count && strcmp(all.players[at].name, name) != 0)
-            at++;
-        if (at == all.count)
+        if (!has_player_named(&all, name))
             lineup_add(&all, name, session->instance, &app->rules, &error);
     }
     return all;
+}
+
+static const char *summary_of(const Player *player)
+{
+    if (player->algorithm)
+        return player->algorithm->summary;
+    if (player->kind == PLAYER_OPTIMUM)
+        return OPTIMUM_SUMMARY;
+    if (player->kind == PLAYER_PERSON)
+        return "recorded moves";
+    return player->name;
 }
 
 static Dialog *open_menu(App *app, const char *title, DialogAnswer *answer)
@@ -39,12 +61,9 @@ static Dialog *open_menu(App *app, const char *title, DialogAnswer *answer)
     Lineup all = candidates(app), shown = runs_lineup(&app->session.runs);
     Dialog *menu = menu_open(app, title, answer);
     for (const Player *player = all.players; player < all.players + all.count; player++) {
-        const char *detail = player->algorithm                ? player->algorithm->summary
-                             : player->kind == PLAYER_OPTIMUM ? OPTIMUM_SUMMARY
-                             : player->kind == PLAYER_PERSON  ? "recorded moves"
-                                                              : player->name;
-        menu_add(menu, (MenuEntry){0, player->rule ? "rule" : player_move_name(player), detail,
-                                   lineup_find(&shown, player) < shown.count});
+        const char *label = player->rule ? "rule" : player_move_name(player);
+        bool is_shown = lineup_find(&shown, player) < shown.count;
+        menu_add(menu, (MenuEntry){0, label, summary_of(player), is_shown});
     }
     menu->box.cursor = MIN(lineup_find(&all, &session_run(&app->session)->player), all.count - 1);
     return menu;
@@ -73,10 +92,12 @@ static bool take_rival(App *app, const Dialog *menu, Error *error)
                     RUN_LIMIT);
     if (at == 0 && lineup.count == 1)
         return FAIL(error, "that algorithm is already shown; choose another to compare it with");
-    if (at == lineup.count)
+    if (at == lineup.count) {
         lineup.players[lineup.count++] = rival;
-    else
-        memmove(lineup.players + at, lineup.players + at + 1, (--lineup.count - at) * sizeof rival);
+    } else {
+        lineup.count--;
+        memmove(lineup.players + at, lineup.players + at + 1, (lineup.count - at) * sizeof rival);
+    }
     app->view_state.inspecting = false;
     return session_set_lineup(&app->session, &lineup, error);
 }
@@ -85,7 +106,8 @@ static void choose_rival(App *app)
 {
     DialogBox *box = &open_menu(app, "Compare", take_rival)->box;
     text_add(&box->body, "Choose an algorithm to add, or a checked algorithm to remove.");
-    for (box->cursor = 0; box->cursor + 1 < box->entry_count && box->entries[box->cursor].checked;)
+    box->cursor = 0;
+    while (box->cursor + 1 < box->entry_count && box->entries[box->cursor].checked)
         box->cursor++;
 }
 

@@ -1,3 +1,5 @@
+/* This file opens instances in the App, moves between the inputs of a sequence, and keeps the
+ * notice and the record of unsaved work. */
 #include "ui/modes/app.h"
 
 #include "chromabin/base/memory.h"
@@ -6,8 +8,12 @@
 #include "chromabin/session/lesson.h"
 #include "ui/terminal/typeset.h"
 
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+
+/* An instance opens at a speed that plays all its items within this time. */
+enum { WHOLE_RUN_SECONDS = 40 };
 
 void app_notice(App *app, Role role, const char *format, ...)
 {
@@ -46,8 +52,13 @@ bool app_has_unsaved(const App *app)
 void app_mark_unsaved(App *app, bool is_unsaved)
 {
     Playlist *playlist = &app->playlist;
-    uint64_t bit = playlist->at < 64 ? UINT64_C(1) << playlist->at : 0;
-    playlist->unsaved = is_unsaved ? playlist->unsaved | bit : playlist->unsaved & ~bit;
+    if (playlist->at >= CHAR_BIT * sizeof playlist->unsaved)
+        return;
+    uint64_t bit = UINT64_C(1) << playlist->at;
+    if (is_unsaved)
+        playlist->unsaved |= bit;
+    else
+        playlist->unsaved &= ~bit;
 }
 
 int speed_within(size_t items, size_t seconds)
@@ -58,13 +69,15 @@ int speed_within(size_t items, size_t seconds)
     return speed;
 }
 
-/* A file that asks for inspection opens at that step; or if that is 0, where its run goes wrong. */
+/* A file that asks for inspection at step 0 opens at its first violation. Otherwise it opens at the
+ * step at which it asks. */
 void app_inspect_if_asked(App *app)
 {
     Runs *runs = &app->session.runs;
-    const Cue *view = instance_cue_in_force(runs->instance, 0, CUE_VIEW),
-              *last = instance_cue_in_force(runs->instance, runs->instance->count, CUE_VIEW);
-    size_t run = 0, onset = runs_nearest_onset(runs, true, &run);
+    const Cue *view = instance_cue_in_force(runs->instance, 0, CUE_VIEW);
+    const Cue *last = instance_cue_in_force(runs->instance, runs->instance->count, CUE_VIEW);
+    size_t run = 0;
+    size_t onset = runs_nearest_onset(runs, true, &run);
     if (view && strcmp(view->text, VIEW_INSPECT) == 0 && onset > 0) {
         runs_activate(runs, run);
         runs_seek(runs, onset);
@@ -74,7 +87,7 @@ void app_inspect_if_asked(App *app)
     }
 }
 
-static bool show(App *app, const Launch *launch, Error *error)
+static bool show_launch(App *app, const Launch *launch, Error *error)
 {
     if (!launch_session(&app->session, launch, error))
         return false;
@@ -83,7 +96,7 @@ static bool show(App *app, const Launch *launch, Error *error)
     app->has_place = true;
     app->retold_page = 0;
     app->view_state = view_state_new();
-    app->playback = (Playback){.speed = MAX(speed_within(instance->count, 40), 1)};
+    app->playback = (Playback){.speed = MAX(speed_within(instance->count, WHOLE_RUN_SECONDS), 1)};
     if (launch->step == 0 && launch->activity == ACTIVITY_WATCH)
         app_inspect_if_asked(app);
     text_clear(&app->notice);
@@ -92,7 +105,7 @@ static bool show(App *app, const Launch *launch, Error *error)
     return true;
 }
 
-/* Adds the lessons of a table, up to `most` of them, if the given one is among those. */
+/* Adds the first lessons of a table, at most `most`, provided that `lesson` is among them. */
 static void add_lessons(Playlist *playlist, const Bundled *lesson, const Bundled *table,
                         size_t most)
 {
@@ -102,7 +115,8 @@ static void add_lessons(Playlist *playlist, const Bundled *lesson, const Bundled
         has_lesson |= &table[count] == lesson;
     for (size_t i = 0; has_lesson && i < count; i++) {
         Error error;
-        playlist->at = &table[i] == lesson ? i : playlist->at;
+        if (&table[i] == lesson)
+            playlist->at = i;
         playlist->is_course = table != bundled_lecture;
         instance_list_add(&playlist->list, bundled_read(&table[i], &error));
     }
@@ -111,7 +125,7 @@ static void add_lessons(Playlist *playlist, const Bundled *lesson, const Bundled
 bool app_launch(App *app, const Launch *launch, Error *error)
 {
     InstanceList rest = launch->rest;
-    if (!show(app, launch, error)) {
+    if (!show_launch(app, launch, error)) {
         instance_list_free(&rest);
         return false;
     }
@@ -120,10 +134,11 @@ bool app_launch(App *app, const Launch *launch, Error *error)
     const Bundled *bundled = bundled_named(instance->path);
     instance_list_free(&playlist->list);
     *playlist = (Playlist){.launch = *launch};
-    for (size_t i = 0; rest.count > 0 && i <= rest.count; i++)
-        instance_list_add(&playlist->list,
-                          i == 0 ? instance_copy(instance) : rest.instances[i - 1]);
-    if (rest.count == 0 && bundled && bundled->is_lesson) {
+    if (rest.count > 0) {
+        instance_list_add(&playlist->list, instance_copy(instance));
+        for (size_t i = 0; i < rest.count; i++)
+            instance_list_add(&playlist->list, rest.instances[i]);
+    } else if (bundled && bundled->is_lesson) {
         playlist->launch = (Launch){0};
         add_lessons(playlist, bundled, bundled_files, COURSE_LESSONS);
         add_lessons(playlist, bundled, bundled_files + COURSE_LESSONS, SIZE_MAX);
@@ -138,7 +153,8 @@ bool app_has_neighbor(const App *app, bool is_next)
     return is_next ? app->playlist.at + 1 < app->playlist.list.count : app->playlist.at > 0;
 }
 
-/* The one that is left keeps its answers, and the user's invariant comes along. */
+/* Opens another input of the sequence. The input that the user leaves keeps its answers, and the
+ * user's invariant carries over. */
 static bool open_input(App *app, size_t index, size_t step, Error *error)
 {
     Playlist *playlist = &app->playlist;
@@ -160,8 +176,9 @@ static bool open_input(App *app, size_t index, size_t step, Error *error)
     }
     launch.invariant = session->runs.invariant;
     session->runs.invariant = NULL;
-    bool ok = show(app, &launch, error);
-    playlist->at = ok ? index : playlist->at;
+    bool ok = show_launch(app, &launch, error);
+    if (ok)
+        playlist->at = index;
     return ok;
 }
 
@@ -174,10 +191,10 @@ void app_open_next(App *app)
 void app_open_previous(App *app)
 {
     Error error;
-    app_check(app,
-              open_input(app, app->playlist.at - 1, SIZE_MAX, &error) &&
-                  lesson_turn_to(&app->session, SIZE_MAX, SIZE_MAX, &error),
-              &error);
+    bool ok = open_input(app, app->playlist.at - 1, SIZE_MAX, &error);
+    if (ok)
+        ok = lesson_turn_to(&app->session, SIZE_MAX, SIZE_MAX, &error);
+    app_check(app, ok, &error);
 }
 
 bool app_launch_bundled(App *app, const Bundled *bundled, Error *error)

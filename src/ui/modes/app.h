@@ -1,4 +1,6 @@
-/* What the modes work on. */
+/* The App holds all the state of the interactive program: the session, the current mode, the open
+ * dialog and the playback. Every key handler works on the App. A clicker is a presenter's remote
+ * control, which has only a few keys, such as PgUp, PgDn and F5. */
 #ifndef CHROMABIN_UI_MODES_APP_H
 #define CHROMABIN_UI_MODES_APP_H
 
@@ -10,44 +12,50 @@
 
 typedef struct {
     bool playing;
-    bool relentless; /* does not pause at violations */
-    int speed;       /* 2^speed items a second */
-    double due;      /* when the next item is */
+    bool relentless; /* Playback does not pause at violations. */
+    int speed;       /* Playback packs 2^speed items a second. */
+    double due;      /* The next item is packed at this time. */
 } Playback;
 
 typedef struct Dialog Dialog;
 
-/* What Enter does. The dialog has closed by then; one that outlasts errors reopens. */
+/* Runs when the user accepts a dialog. The dialog has closed by then, but it reopens after a
+ * failure if `outlasts_errors` is set. */
 typedef bool DialogAnswer(App *app, const Dialog *dialog, Error *error);
 
-/* What the answer to a dialog needs to know of those that led to it. */
+/* The context carries the choices of earlier dialogs to the answer of a later dialog. */
 typedef struct {
-    const ExportFormat *format;
-    Handler *then;
+    const ExportFormat *format; /* If this is NULL, the session itself is saved. */
+    Handler *then;              /* This runs once the work is saved or given up. */
 } DialogContext;
 
 struct Dialog {
-    const Mode *mode; /* it takes the keys; NULL while no dialog is open */
+    const Mode *mode; /* This mode takes the keys. It is NULL while no dialog is open. */
     DialogBox box;
     DialogAnswer *answer;
     DialogContext context;
-    ReadAttempt attempt;  /* whose question it asks, if any; it is freed with the dialog */
-    bool outlasts_errors; /* it stays open, and shows them */
-    bool completes_paths; /* a prompt, on Tab */
-    bool takes_lines;     /* a prompt keeps pasted line ends */
-    void (*compose)(const App *app, Text *body); /* of a page that depends on the width */
+    /* The dialog owns this attempt to read an input, if it asks for an option that the attempt
+     * lacks. */
+    ReadAttempt attempt;
+    bool outlasts_errors; /* The dialog stays open if its answer fails, and shows the error. */
+    bool completes_paths; /* Tab completes a path in this prompt. */
+    bool takes_lines;     /* This prompt keeps pasted line ends. */
+    /* If the body depends on the screen's width, this function writes it anew for each frame. */
+    void (*compose)(const App *app, Text *body);
 };
 
-/* Inputs that are shown in turn. */
+/* The user pages through these inputs in order, as through the files of a lecture. */
 typedef struct {
-    InstanceList list; /* each as it was read or left, with its answers */
-    size_t at;
-    uint64_t unsaved; /* a bit for each of the first 64 that was left with unsaved answers */
-    bool is_course;   /* so each has page numbers of its own */
-    Launch launch;    /* how they open */
+    InstanceList list; /* Each input is kept as it was read or left, with its answers. */
+    size_t at;         /* This is the index of the current input. */
+    /* Bit i is set if input i was left with unsaved answers. Only the first 64 inputs have a
+     * bit. */
+    uint64_t unsaved;
+    bool is_course; /* In a course, each input numbers its pages from 1. */
+    Launch launch;  /* Every input opens with these settings. */
 } Playlist;
 
-/* The modes that nothing in the session calls for. */
+/* Most modes follow from the state of the session, but the user asks for these modes directly. */
 typedef enum { DETOUR_NONE, DETOUR_START, DETOUR_MOVE } Detour;
 
 struct App {
@@ -56,50 +64,58 @@ struct App {
     ViewState view_state;
     Playback playback;
     Canvas canvas;
-    const Host *host; /* NULL in a terminal */
-    Rulebook rules;   /* the bundled ones that the menus offer */
+    const Host *host; /* This is NULL in a terminal. */
+    Rulebook rules;   /* The rulebook owns the rules that the menus or the web page have opened. */
 
     const Mode *mode;
     ModeState *state;
     Detour detour;
     Dialog dialog;
-    bool has_place;  /* the session is the user's, so the start screen can go back to it */
-    bool is_blank;   /* until the next key */
-    bool is_clicked; /* through by a clicker, so that nobody is there to type */
+    bool has_place;  /* The user opened the session, so the start screen can go back to it. */
+    bool is_blank;   /* The screen stays blank until the next key. */
+    bool is_clicked; /* The last key came from a clicker, so nobody is there to type. */
     bool quitting;
 
-    double now, arrivals_due;
+    double now;
+    double arrivals_due; /* Items from a followed input are not taken in before this time. */
 
-    size_t retold_page; /* the end of the page that does not follow from what a task played */
-    Key key;            /* the one being handled */
-    Text query;         /* the latest that was sought */
-    Text given;  /* the host's latest file or rule, while the user is asked about unsaved work */
-    Text notice; /* the answer to the last action, until the next */
+    /* The page with this `end` tells the user that a task's items were taken back. It is 0 if no
+     * page does. */
+    size_t retold_page;
+    Key key;    /* This key is being handled. */
+    Text query; /* This is the latest query of the Find dialog. */
+    /* The web page's latest file or rule waits here while the user is asked about unsaved work. */
+    Text given;
+    Text notice; /* The notice reports on the last action, and stays until the next action. */
     Role notice_role;
 };
 
+/* Replaces the notice. The format may contain the markup of typeset.h. */
 void app_notice(App *app, Role role, const char *format, ...) PRINTF_LIKE(3);
 /* Shows the error unless `ok`, and returns `ok`. */
 bool app_check(App *app, bool ok, const Error *error);
-/* What the session looks like, before a mode has had its say. */
+/* Returns the picture of the session, without the changes that the mode makes to it. */
 Picture app_picture(App *app);
 
-/* Unlike session_is_saved(), it counts the answers to the bundled lessons too. */
+/* Returns whether any work is unsaved. Unlike session_is_saved(), it counts the answers to the
+ * bundled lessons too. */
 bool app_has_unsaved(const App *app);
-/* Notes whether the input on show has answers that are not saved, for when it has been left. */
+/* Records whether the current input has unsaved answers, so that this is known after the user has
+ * left that input. */
 void app_mark_unsaved(App *app, bool is_unsaved);
 
-/* Shows an instance afresh, as launch_session() does. A bundled lesson brings its neighbors. */
+/* Opens an instance as launch_session() does. For a bundled lesson, the other lessons of its series
+ * become the adjacent inputs. */
 bool app_launch(App *app, const Launch *launch, Error *error);
 bool app_launch_bundled(App *app, const Bundled *bundled, Error *error);
-/* Whether the playlist has another input after this one, or before it. */
+/* Returns whether another input comes after the current input, or before it. */
 bool app_has_neighbor(const App *app, bool is_next);
-/* To the next one's start, or the previous one's end. */
+/* These open the next input at its start, and the previous input at its end. */
 void app_open_next(App *app);
 void app_open_previous(App *app);
-/* Goes to where the instance asks to be opened, if it does. */
+/* Goes to the step that the instance asks to have inspected, if it asks for any. */
 void app_inspect_if_asked(App *app);
-/* The least speed at which the items take no longer than that. */
+/* Returns the least playback speed, from 0 up, at which the items take at most `seconds`. */
 int speed_within(size_t items, size_t seconds);
 
 #endif

@@ -1,4 +1,5 @@
-/* A lesson's page that plays another instance under its words. */
+/* This mode shows a lesson page that plays another instance as a demonstration. Meanwhile the
+ * session keeps the lesson's own instance parked, that is, set aside. */
 #include "chromabin/base/memory.h"
 #include "chromabin/session/lesson.h"
 #include "ui/modes/lesson_page.h"
@@ -6,7 +7,7 @@
 #include "ui/modes/shared_keys.h"
 
 struct ModeState {
-    size_t started; /* the end of the page whose run has been set playing */
+    size_t started; /* The run has been started for the page with this `end`. */
 };
 
 static bool is_due(const App *app)
@@ -36,7 +37,7 @@ static void update(App *app)
     app->state->started = end;
 }
 
-/* The first press ends the run, so that its result is not missed. */
+/* The first press jumps to the end of the run, so that the user does not miss its result. */
 static void go_on(App *app)
 {
     if (app->playback.playing)

@@ -1,6 +1,11 @@
+/* This file opens, answers and closes dialogs, and handles the keys of menus and of scrolling
+ * text. */
 #include "ui/modes/dialog.h"
 
 #include "chromabin/base/memory.h"
+
+/* PgUp and PgDn move by the height of the screen less this many rows. */
+enum { PAGE_MARGIN_ROWS = 6 };
 
 static void dialog_free(Dialog *dialog)
 {
@@ -49,7 +54,7 @@ void dialog_accept(App *app)
 
 size_t list_move(const App *app, size_t cursor, size_t count)
 {
-    size_t page = (size_t)MAX(app->canvas.height - 6, 1);
+    size_t page = (size_t)MAX(app->canvas.height - PAGE_MARGIN_ROWS, 1);
     switch (app->key) {
     case K_HOME: return 0;
     case K_END: return count - 1;
@@ -68,17 +73,17 @@ static void move(App *app)
     box->cursor = list_move(app, box->cursor, box->entry_count);
 }
 
-static void take(App *app, size_t entry)
+static void choose_entry(App *app, size_t entry)
 {
     app->dialog.box.cursor = entry;
     dialog_accept(app);
 }
 
-static bool type(App *app, Key key)
+static bool choose_by_shortcut(App *app, Key key)
 {
     for (size_t i = 0; i < app->dialog.box.entry_count; i++)
         if (app->dialog.box.entries[i].key == key) {
-            take(app, i);
+            choose_entry(app, i);
             return true;
         }
     return false;
@@ -87,7 +92,7 @@ static bool type(App *app, Key key)
 static void click(App *app, Target target)
 {
     if (target.kind == TARGET_ROW)
-        take(app, target.value);
+        choose_entry(app, target.value);
 }
 
 static const Action menu_keys[] = {
@@ -99,7 +104,7 @@ static const Action menu_keys[] = {
     {.run = NULL},
 };
 
-static const Mode menu_mode = {.keymaps = {menu_keys}, .type = type, .click = click};
+static const Mode menu_mode = {.keymaps = {menu_keys}, .type = choose_by_shortcut, .click = click};
 
 Dialog *menu_open(App *app, const char *title, DialogAnswer *answer)
 {
@@ -112,7 +117,7 @@ void menu_add(Dialog *menu, MenuEntry entry)
         menu->box.entries[menu->box.entry_count++] = entry;
 }
 
-/* A page does not go round its ends. The layout brings back a cursor that is past the last line. */
+/* Text does not wrap around its ends. The layout moves a cursor that is past the last line back. */
 static void scroll(App *app)
 {
     DialogBox *box = &app->dialog.box;
@@ -130,9 +135,9 @@ static const Action text_keys[] = {
     {.run = NULL},
 };
 
-static const Mode page_mode = {.keymaps = {text_keys}};
+static const Mode text_mode = {.keymaps = {text_keys}};
 
 Dialog *text_dialog_open(App *app, const char *title)
 {
-    return dialog_open(app, &page_mode, DIALOG_TEXT, title, NULL);
+    return dialog_open(app, &text_mode, DIALOG_TEXT, title, NULL);
 }

@@ -1,3 +1,5 @@
+/* This file hands each event to the open dialog or to the current mode, chooses the mode that the
+ * session then calls for, and composes the frames. */
 #include "ui/modes/dispatch.h"
 
 #include "chromabin/base/memory.h"
@@ -37,11 +39,12 @@ static void enter_due_mode(App *app)
         app->mode->update(app);
 }
 
-/* Runs after everything that may have changed the session. */
+/* Updates the mode and the view state. It runs after everything that may have changed the
+ * session. */
 static void settle(App *app)
 {
     enter_due_mode(app);
-    /* Tending may have ended the mode's part. */
+    /* The mode's update may have changed the session so that another mode is needed. */
     if (app->mode->is_due && !app->mode->is_due(app))
         enter_due_mode(app);
     if (!app->mode->may_play || app->dialog.mode)
@@ -53,9 +56,10 @@ App *app_open(const Launch *launch, double opt_seconds, const Progress *progress
 {
     App *app = NEW(App, 1);
     app->session.runs = (Runs){.progress = progress, .opt_seconds = opt_seconds};
-    /* Behind the start screen too there is a session, so that nothing has to ask. */
-    if (!(launch ? app_launch(app, launch, error)
-                 : app_launch_bundled(app, bundled_named("warm-up"), error))) {
+    /* The start screen has a session behind it too, so that no code has to check for one. */
+    bool ok = launch ? app_launch(app, launch, error)
+                     : app_launch_bundled(app, bundled_named("warm-up"), error);
+    if (!ok) {
         app_close(app);
         return NULL;
     }
@@ -79,7 +83,7 @@ void app_close(App *app)
     free(app);
 }
 
-/* A dialog hides the mode's keys. */
+/* Returns the mode that receives the input. An open dialog hides the current mode's keys. */
 static const Mode *topmost(const App *app)
 {
     return app->dialog.mode ? app->dialog.mode : app->mode;
@@ -119,7 +123,8 @@ Scene app_compose_scene(App *app)
     return scene;
 }
 
-/* The next layout scrolls on from this one, and keys such as the zoom go by it. */
+/* Lays the scene out and records the result in the view state, because the next layout scrolls on
+ * from there and keys such as the zoom depend on it. */
 static Layout lay_out(App *app, const Scene *scene)
 {
     Layout layout = layout_of(&app->canvas, scene);
@@ -156,7 +161,7 @@ static void refresh_layout(App *app)
     scene_free(&scene);
 }
 
-static Target look_up(App *app, int x, int y)
+static Target target_under_mouse(App *app, int x, int y)
 {
     Scene scene = app_compose_scene(app);
     Layout layout = lay_out(app, &scene);
@@ -165,14 +170,22 @@ static Target look_up(App *app, int x, int y)
     return target;
 }
 
+/* Keyboards and clickers both send these keys to leave the slides and to come back, so the keys do
+ * not tell which device is in use. */
+static bool is_neutral_key(const Mode *mode, Key key)
+{
+    return key == K_ESCAPE || key == '.' || key == 'b' || (key == K_F5 && mode == &start_mode);
+}
+
 static void press(App *app, Key key)
 {
     const Mode *mode = topmost(app);
     app->key = key;
-    /* A clicker's other keys go away and come back. */
-    if (key != K_ESCAPE && key != '.' && key != 'b' && !(key == K_F5 && mode == &start_mode))
+    if (!is_neutral_key(mode, key))
         app->is_clicked = key == K_PAGE_DOWN || key == K_PAGE_UP || key == K_F5;
-    if (key == 0 || (mode->type && mode->type(app, key)))
+    if (key == 0)
+        return;
+    if (mode->type && mode->type(app, key))
         return;
     Actions actions = offered_actions(app);
     const Action *action = actions_find(&actions, key);
@@ -189,12 +202,14 @@ static void click(App *app, Target target)
         press(app, (Key)target.value);
     } else if (target.kind != TARGET_NONE && topmost(app)->click) {
         text_clear(&app->notice);
-        app->view_state.scrolled = app->view_state.scrolled && target.kind == TARGET_BIN;
+        if (target.kind != TARGET_BIN)
+            app->view_state.scrolled = false;
         topmost(app)->click(app, target);
     }
 }
 
-/* Over bins that do not all fit, the wheel scrolls them; elsewhere it steps, or moves in a list. */
+/* The wheel scrolls bins that do not all fit. Elsewhere it steps through the run or moves in a
+ * list. */
 static void turn_wheel(App *app, Key direction, Target target)
 {
     Window *window = &app->view_state.windows[target.run];
@@ -202,9 +217,10 @@ static void turn_wheel(App *app, Key direction, Target target)
         press(app, direction);
     } else if ((target.kind == TARGET_BIN || target.kind == TARGET_CELL) &&
                window->scroll_step > 0) {
-        window->first = direction == K_DOWN
-                            ? window->first + window->scroll_step
-                            : window->first - MIN(window->first, window->scroll_step);
+        if (direction == K_DOWN)
+            window->first += window->scroll_step;
+        else
+            window->first -= MIN(window->first, window->scroll_step);
         app->view_state.scrolled = true;
     } else {
         press(app, direction == K_DOWN ? K_RIGHT : K_LEFT);
@@ -222,17 +238,19 @@ static void paste(App *app, const char *text)
 void dispatch_event(App *app, Event event)
 {
     size_t step = app->session.runs.step;
-    bool was_blank = app->is_blank;
-    app->view_state.has_format &= event.kind != EVENT_REDRAW;
-    app->is_blank &= event.kind == EVENT_NONE || event.kind == EVENT_REDRAW;
-    if (was_blank && event.kind != EVENT_END && event.kind != EVENT_FILE &&
-        event.kind != EVENT_RULE)
-        return;
+    if (event.kind == EVENT_REDRAW)
+        app->view_state.has_format = false;
+    if (app->is_blank && event.kind != EVENT_NONE && event.kind != EVENT_REDRAW) {
+        app->is_blank = false;
+        /* A key, a paste or the mouse only brings the picture back. */
+        if (event.kind != EVENT_END && event.kind != EVENT_FILE && event.kind != EVENT_RULE)
+            return;
+    }
     switch (event.kind) {
     case EVENT_KEY: press(app, event.key); break;
     case EVENT_PASTE: paste(app, event.text); break;
-    case EVENT_CLICK: click(app, look_up(app, event.x, event.y)); break;
-    case EVENT_WHEEL: turn_wheel(app, event.key, look_up(app, event.x, event.y)); break;
+    case EVENT_CLICK: click(app, target_under_mouse(app, event.x, event.y)); break;
+    case EVENT_WHEEL: turn_wheel(app, event.key, target_under_mouse(app, event.x, event.y)); break;
     case EVENT_FILE: open_given_file(app, event.text); break;
     case EVENT_RULE: run_given_rule(app, event.text); break;
     case EVENT_END: app->quitting = true; break;
@@ -241,12 +259,14 @@ void dispatch_event(App *app, Event event)
     }
     app->view_state.has_format = false;
     settle(app);
-    /* The next key may come before the next frame. Steps that are only passed are spared this. */
+    /* The next key may come before the next frame, and it needs a current layout. Keys that change
+     * the step skip this work, since the user may be passing through many steps. */
     if (app->session.runs.step == step)
         refresh_layout(app);
 }
 
-/* A dialog or a game is about the items that it began with. */
+/* Returns whether a followed input has new items that can be taken in now. They wait during a
+ * dialog or a game, which refers to the items that it began with. */
 static bool has_arrivals(const App *app)
 {
     const Session *session = &app->session;
@@ -254,10 +274,14 @@ static bool has_arrivals(const App *app)
            !app->dialog.mode && app->mode->may_play && !session->parked.instance;
 }
 
-/* Negative seconds mean never. */
+/* Returns the shorter of two waits in seconds, where a negative wait means forever. */
 static double sooner(double a, double b)
 {
-    return a < 0 || (b >= 0 && b < a) ? b : a;
+    if (a < 0)
+        return b;
+    if (b < 0)
+        return a;
+    return MIN(a, b);
 }
 
 bool app_watches_files(const App *app)
@@ -271,8 +295,9 @@ static size_t bins_at_end(const App *app)
     return history_bins(history, history->count);
 }
 
-/* The mode starts afresh, since its state may be about the old version. */
-static void take_up_file(App *app)
+/* Reloads a file that has changed. The mode starts afresh, since its state may refer to the old
+ * version. */
+static void reload_changed_file(App *app)
 {
     size_t bins_before = bins_at_end(app);
     const char *name = reload(&app->session);
@@ -282,7 +307,8 @@ static void take_up_file(App *app)
     leave_mode(app);
     app->mode = NULL;
     app->playback.playing = false;
-    app->view_state.inspecting &= run_broken(session_run(&app->session)) != 0;
+    if (!run_broken(session_run(&app->session)))
+        app->view_state.inspecting = false;
     size_t onset = history_next_onset(session_run(&app->session)->history, 0);
     if (!session_run(&app->session)->player.rule)
         app_notice(app, ROLE_FAINT, "Read %s again.", name);
@@ -300,7 +326,7 @@ double dispatch_tick(App *app)
 {
     runs_poll(&app->session.runs);
     if (app_watches_files(app) && reload_is_due(&app->session))
-        take_up_file(app);
+        reload_changed_file(app);
     if (has_arrivals(app) && app->now >= app->arrivals_due)
         playback_take_arrivals(app);
     double rest = playback_tick(app);
@@ -309,5 +335,7 @@ double dispatch_tick(App *app)
         rest = sooner(rest, app->mode->animate(app));
     if (has_arrivals(app))
         rest = sooner(rest, MAX(app->arrivals_due - app->now, 0));
-    return app->session.runs.thread ? sooner(rest, OPT_POLL_SECONDS) : rest;
+    if (app->session.runs.thread)
+        rest = sooner(rest, OPT_POLL_SECONDS);
+    return rest;
 }

@@ -1,3 +1,6 @@
+/* This file has three commands. Find goes to a step at which a condition holds. The user can also
+ * state an invariant, which is then checked at every step. A hunt searches for items on which the
+ * player breaks an invariant or uses the most bins. */
 #include "ui/modes/shared_keys.h"
 
 #include "chromabin/base/memory.h"
@@ -11,7 +14,7 @@
 
 #include <string.h>
 
-#define NAMES "⟦n cd alpha slack d half bins used lb1⟧"
+#define VARIABLE_NAMES "⟦n cd alpha slack d half bins used lb1⟧"
 
 static bool take_query(App *app, const Dialog *prompt, Error *error)
 {
@@ -29,12 +32,14 @@ static bool take_query(App *app, const Dialog *prompt, Error *error)
     return ok;
 }
 
-static void cycle_offer(App *app)
+/* Replaces the text of the Find dialog by the next or the previous suggested query. */
+static void cycle_suggestion(App *app)
 {
     DialogBox *box = &app->dialog.box;
     size_t count = 0, at = SIZE_MAX;
     for (; find_offer(count); count++)
-        at = strcmp(find_offer(count), prompt_text(&app->dialog)) == 0 ? count : at;
+        if (strcmp(find_offer(count), prompt_text(&app->dialog)) == 0)
+            at = count;
     text_clear(&box->input);
     text_clear(&box->complaint);
     text_clear(&box->placeholder);
@@ -45,7 +50,7 @@ static void cycle_offer(App *app)
 static const Action find_keys[] = {
     {{K_ENTER, K_PAGE_DOWN}, dialog_accept, .hint = {1, "next", NULL}},
     {{K_PAGE_UP}, dialog_accept, .hint = {1, "previous", NULL}},
-    {{K_DOWN, K_UP}, cycle_offer, .hint = {1, "pick", "↑↓"}},
+    {{K_DOWN, K_UP}, cycle_suggestion, .hint = {1, "pick", "↑↓"}},
 
     {.run = NULL},
 };
@@ -60,9 +65,10 @@ static void find(App *app)
     DialogBox *box = &dialog_open(app, &find_mode, DIALOG_PROMPT, "Find", take_query)->box;
     for (size_t i = 0; find_offer(i); i++)
         markup_add(&box->body, "%s⟦%s⟧", i > 0 ? ", " : "Pick ", find_offer(i));
-    markup_add(&box->body,
-               ".\nOr type a condition on some colors c, b, w,\nsuch as slack[c] == 0. Use " NAMES
-               ".");
+    markup_add(
+        &box->body,
+        ".\nOr type a condition on some colors c, b, w,\nsuch as slack[c] == 0. Use " VARIABLE_NAMES
+        ".");
     text_add(&box->placeholder, "%s",
              app->query.length > 0 ? text_string(&app->query) : find_offer(0));
 }
@@ -72,8 +78,13 @@ static bool take_invariant(App *app, const Dialog *prompt, Error *error)
     Runs *runs = &app->session.runs;
     const char *text = prompt_text(prompt);
     bool is_blank = text[strspn(text, " ")] == '\0';
-    Condition *invariant = is_blank ? NULL : condition_new("the invariant", text, error);
-    if (!(is_blank || invariant) || !runs_set_invariant(runs, invariant, error))
+    Condition *invariant = NULL;
+    if (!is_blank) {
+        invariant = condition_new("the invariant", text, error);
+        if (!invariant)
+            return false;
+    }
+    if (!runs_set_invariant(runs, invariant, error))
         return false;
     size_t first = failures_next(&runs_active(runs)->failures, 0);
     if (first > 0)
@@ -94,45 +105,57 @@ static bool take_invariant(App *app, const Dialog *prompt, Error *error)
 static void state_invariant(App *app)
 {
     const Condition *invariant = app->session.runs.invariant;
-    markup_add(
-        &prompt_open(app, "Your invariant", take_invariant)->box.body,
-        "What should hold for all colors c, or all pairs b, w?\nAn example is n[c] <= d. Use " NAMES
-        ".%s",
-        invariant ? "\nAn empty line removes the invariant." : "");
+    markup_add(&prompt_open(app, "Your invariant", take_invariant)->box.body,
+               "What should hold for all colors c, or all pairs b, w?\nAn example is n[c] <= d. "
+               "Use " VARIABLE_NAMES ".%s",
+               invariant ? "\nAn empty line removes the invariant." : "");
     if (invariant)
         prompt_insert(app, condition_text(invariant));
 }
 
-/* Sizes are hunted if the items have any, or the code reads them. The limits keep the wait short.
- */
-static Hunt hunt_of(const Session *session)
+/* A hunt tries items with sizes if the player accepts them, and either the current items have sizes
+ * or the rule or the invariant reads them. */
+static bool hunts_with_sizes(const Player *player, const Instance *instance, Reads reads)
 {
-    enum { SECONDS = 10, MEGABYTES = 300, GRID = 4 };
-    const Player *player = &session_run(session)->player;
-    Condition *own = session->runs.invariant;
-    Reads reads = condition_reads(own) | (player->rule ? script_reads(player->rule->script) : 0);
-    bool has_sizes = player->kind != PLAYER_PROGRAM &&
-                     !(player->algorithm && player->algorithm->zero_sizes_only) &&
-                     (instance_is_sized(session->instance) || reads & READS_SIZES),
-         has_two_colors =
-             has_sizes && (session->instance->palette.count == 2 || reads & READS(FITS) ||
-                           (player->algorithm && !player->algorithm->by_counts));
-    return (Hunt){*player,
-                  own || has_sizes ? 0 : 1 << INVARIANT_BOUND,
-                  own,
-                  has_sizes && !own,
-                  .colors = has_two_colors ? 2 : 3,
-                  .max_opt = !has_sizes       ? 8
-                             : has_two_colors ? 3
-                                              : 2,
-                  .grid = has_sizes ? GRID : 0,
-                  .memory = MEGABYTES * (size_t)1000000,
-                  .seed = session->instance->seed,
-                  .seconds = player->kind == PLAYER_PROGRAM ? SECONDS / 2 : SECONDS};
+    if (player->kind == PLAYER_PROGRAM)
+        return false;
+    if (player->algorithm && player->algorithm->zero_sizes_only)
+        return false;
+    return instance_is_sized(instance) || reads & READS_SIZES;
 }
 
-/* It is an edit, so that undo brings the former items back. */
-static bool open_find(App *app, const Hunt *hunt, const HuntResult *result, Error *error)
+/* Returns the hunt for the active run's player. Its limits keep the wait short. */
+static Hunt hunt_of(const Session *session)
+{
+    enum { SECONDS = 10, MEMORY_BYTES = 300 * 1000 * 1000, GRID = 4 };
+    const Player *player = &session_run(session)->player;
+    Condition *own = session->runs.invariant;
+    Reads reads = condition_reads(own);
+    if (player->rule)
+        reads |= script_reads(player->rule->script);
+    Hunt hunt = {.player = *player,
+                 .own = own,
+                 .memory = MEMORY_BYTES,
+                 .seed = session->instance->seed,
+                 .seconds = player->kind == PLAYER_PROGRAM ? SECONDS / 2 : SECONDS};
+    if (!hunts_with_sizes(player, session->instance, reads)) {
+        hunt.invariants = own ? 0 : 1 << INVARIANT_BOUND;
+        hunt.colors = 3;
+        hunt.max_opt = 8;
+        return hunt;
+    }
+    bool has_two_colors = session->instance->palette.count == 2 || reads & READS(FITS) ||
+                          (player->algorithm && !player->algorithm->by_counts);
+    hunt.seeks_worst = !own;
+    hunt.grid = GRID;
+    hunt.colors = has_two_colors ? 2 : 3;
+    hunt.max_opt = has_two_colors ? 3 : 2;
+    return hunt;
+}
+
+/* Shows the items that a hunt has found. This counts as an edit, so undo brings the former items
+ * back. */
+static bool open_hunt_result(App *app, const Hunt *hunt, const HuntResult *result, Error *error)
 {
     Session *session = &app->session;
     Lineup lineup = {{hunt->player, the_optimum}, 1U + hunt->seeks_worst};
@@ -154,34 +177,35 @@ static bool open_find(App *app, const Hunt *hunt, const HuntResult *result, Erro
 typedef struct {
     const Progress *progress;
     bool is_called_off;
-} Wait;
+} HuntProgress;
 
 static bool report_hunting(void *context, const char *task, size_t done, size_t total)
 {
-    Wait *wait = context;
+    HuntProgress *hunting = context;
     (void)task;
-    wait->is_called_off =
-        wait->is_called_off || !progress_report(wait->progress, "hunting", done, total);
-    return !wait->is_called_off;
+    if (!hunting->is_called_off)
+        hunting->is_called_off = !progress_report(hunting->progress, "hunting", done, total);
+    return !hunting->is_called_off;
 }
 
 static void hunt_player(App *app)
 {
     Hunt hunt = hunt_of(&app->session);
-    Wait wait = {app->session.runs.progress, false};
+    HuntProgress hunting = {app->session.runs.progress, false};
     Error error;
     app->playback.playing = false;
-    if (!app_check(app,
-                   hunt.player.algorithm || player_runs_code(&hunt.player) ||
-                       FAIL(&error, "the hunt needs an online algorithm; press 'a' to choose one"),
-                   &error))
+    if (!hunt.player.algorithm && !player_runs_code(&hunt.player)) {
+        error_set(&error, "the hunt needs an online algorithm; press 'a' to choose one");
+        app_check(app, false, &error);
         return;
-    HuntResult result = hunt_run(&hunt, &(Progress){report_hunting, &wait}, &error);
+    }
+    HuntResult result = hunt_run(&hunt, &(Progress){report_hunting, &hunting}, &error);
     Text verdict = {0};
-    if (wait.is_called_off) {
+    if (hunting.is_called_off) {
         app_notice(app, ROLE_PLAIN, "The hunt was called off.");
     } else if (result.verdict == HUNT_FOUND) {
-        if (app_check(app, open_find(app, &hunt, &result, &error), &error) && !hunt.seeks_worst)
+        bool is_open = app_check(app, open_hunt_result(app, &hunt, &result, &error), &error);
+        if (is_open && !hunt.seeks_worst)
             app_notice(app, ROLE_PLAIN, "These %zu items break %s. ⟦u⟧ brings your items back.",
                        result.instance->count, hunt.own ? "your invariant" : "the bound");
         result.instance = NULL;

@@ -1,3 +1,5 @@
+/* This file saves the session, exports pictures, and asks about unsaved work before the user leaves
+ * it. On the web page, which is the App's host, a file that has been written is then downloaded. */
 #include "chromabin/session/save.h"
 #include "ui/modes/dialog.h"
 #include "ui/modes/prompt.h"
@@ -7,14 +9,22 @@
 #include <string.h>
 #include <unistd.h>
 
+/* A suggested file name keeps at most this many bytes of the instance's name. */
+enum { NAME_STEM_LIMIT = 100 };
+
 static void announce(App *app, const char *path, bool is_export, const Text *notes)
 {
-    const char *done = app->host ? "Downloaded as" : is_export ? "Exported to" : "Saved as";
+    const char *done = "Saved as";
+    if (app->host)
+        done = "Downloaded as";
+    else if (is_export)
+        done = "Exported to";
     app_notice(app, notes->length > 0 ? ROLE_WARNING : ROLE_GOOD, "%s %s%s%s", done, path,
                notes->length > 0 ? ", but " : "", text_string(notes));
 }
 
-/* A context without a format saves the session. */
+/* Exports the picture in the context's format, or saves the session if the context has no
+ * format. */
 static bool write_file(App *app, const char *path, DialogContext context, Error *error)
 {
     Session *session = &app->session;
@@ -36,8 +46,9 @@ static bool write_file(App *app, const char *path, DialogContext context, Error 
 
 static bool take_overwrite(App *app, const Dialog *menu, Error *error)
 {
-    return menu_key(menu) != 'y' ||
-           write_file(app, text_string(&menu->box.input), menu->context, error);
+    if (menu_key(menu) != 'y')
+        return true;
+    return write_file(app, text_string(&menu->box.input), menu->context, error);
 }
 
 static void ask_overwrite(App *app, const char *path, DialogContext context)
@@ -68,7 +79,7 @@ static void ask_path(App *app, DialogContext context)
     Text *name = &prompt->box.placeholder;
     prompt->context = context;
     text_add(&prompt->box.body, "Type a file's name, or take this one:");
-    for (const char *at = app->session.instance->name; *at && name->length < 100; at++)
+    for (const char *at = app->session.instance->name; *at && name->length < NAME_STEM_LIMIT; at++)
         text_add(name, "%c", *at == '/' || (unsigned char)*at <= ' ' ? '-' : *at);
     if (context.format && context.format->is_sequence)
         text_add(name, ".%s", context.format->extension);
@@ -113,20 +124,25 @@ void leave_for_start(App *app)
     app->detour = DETOUR_START;
 }
 
+static const char *unsaved_work_message(const App *app)
+{
+    if (app->host && app->playlist.unsaved)
+        return "Answers to a lesson that you have left are not saved; turn back to save them";
+    if (app->session.revision == app->session.saved_revision)
+        return "Your answers are not saved";
+    return "Your moves and items are not saved";
+}
+
 void leave_work(App *app, Handler *then)
 {
-    if (app->host ? !app_has_unsaved(app) : session_is_saved(&app->session)) {
+    bool is_saved = app->host ? !app_has_unsaved(app) : session_is_saved(&app->session);
+    if (is_saved) {
         then(app);
         return;
     }
     Dialog *menu = menu_open(app, "Unsaved work", take_leave);
     menu->context.then = then;
-    text_add(&menu->box.body, "%s. Leave anyway?",
-             app->host && app->playlist.unsaved
-                 ? "Answers to a lesson that you have left are not saved; turn back to save them"
-             : app->session.revision == app->session.saved_revision
-                 ? "Your answers are not saved"
-                 : "Your moves and items are not saved");
+    text_add(&menu->box.body, "%s. Leave anyway?", unsaved_work_message(app));
     menu_add(menu, (MenuEntry){'n', "No", "stay here", false});
     menu_add(menu, (MenuEntry){'w', "Save", "write a .cbp file, then leave", false});
     menu_add(menu, (MenuEntry){'y', "Yes", "leave without saving", false});
@@ -137,7 +153,7 @@ static void stop_running(App *app)
     app->quitting = true;
 }
 
-/* Asked about unsaved work, a second q means yes. */
+/* While the dialog asks about unsaved work, a second q means yes. */
 static void quit(App *app)
 {
     if (app->dialog.answer == take_leave && app->dialog.context.then == stop_running)
@@ -167,7 +183,7 @@ static void quit_to_start(App *app)
     leave_for_start(app);
 }
 
-/* A lesson offers Esc. */
+/* A lesson needs no hint for q, because its footer already offers Esc. */
 static bool needs_way_to_start(const App *app)
 {
     return app->detour != DETOUR_START && !app->session.course.is_lesson;

@@ -1,10 +1,12 @@
+/* This file has the modes of the two games. In play mode the user packs the items, and in send mode
+ * the user chooses the items that an algorithm must pack. */
 #include "chromabin/session/game.h"
 #include "ui/modes/aim.h"
 #include "ui/modes/playback.h"
 #include "ui/modes/shared_keys.h"
 #include "ui/views/narration.h"
 
-/* The user packs: the items of an instance, or those that the adversary sends in answer. */
+/* In play mode, the items come from an instance, or from an adversary that answers each move. */
 
 static bool play_is_due(const App *app)
 {
@@ -14,7 +16,9 @@ static bool play_is_due(const App *app)
 static void drop(App *app, BinId bin)
 {
     Error error;
-    if (!aim_is_legal(app, bin) || !app_check(app, game_pack(&app->session, bin, &error), &error))
+    if (!aim_is_legal(app, bin))
+        return;
+    if (!app_check(app, game_pack(&app->session, bin, &error), &error))
         return;
     playback_fly(app, FROM_ABOVE);
     if (play_is_due(app))
@@ -55,14 +59,14 @@ const Mode play_mode = {
     .drop = drop,
 };
 
-/* The user is the adversary: one key sends one zero-size item. */
+/* In send mode the user is the adversary, and each key sends one item of size zero. */
 
 static bool send_is_due(const App *app)
 {
     return app->session.is_sending;
 }
 
-static void enter(App *app)
+static void enter_send(App *app)
 {
     view_state_select(&app->view_state, &app->session.runs, NO_BIN);
 }
@@ -91,7 +95,8 @@ static void describe_send(const App *app, Scene *scene)
     scene_send(scene);
     if (inspector_describe(app, scene))
         return;
-    Urgency urgency = narrate_captions(scene) || app->notice.length > 0 ? MAY_BE_LEFT : MUST_SHOW;
+    bool is_crowded = narrate_captions(scene) || app->notice.length > 0;
+    Urgency urgency = is_crowded ? MAY_BE_LEFT : MUST_SHOW;
     text_add(messages_add(&scene->messages, ROLE_KEY, MUST_SHOW),
              "Send items with the keys below. Can you make %s exceed ⌈1.5·d⌉ bins?",
              session_run(&app->session)->player.name);
@@ -114,7 +119,7 @@ const Mode send_mode = {
     .keymaps = {send_keys, new_item_keys, inspect_keys, algorithm_keys, view_keys, panel_keys,
                 undo_keys, help_keys},
     .is_due = send_is_due,
-    .enter = enter,
+    .enter = enter_send,
     .describe = describe_send,
     .click = inspector_click,
 };

@@ -15,7 +15,8 @@ enum { MOST_SPELLINGS = 4, LONGEST_SYMBOL = 2 };
 
 typedef struct {
     const char *name;
-    /* The term is on the screen if one of these is. "CD" also finds "CD_b" and "CD(news)". */
+    /* The term is on the screen if any of these spellings is. "CD" also finds "CD_b" and
+     * "CD(news)". */
     const char *spellings[MOST_SPELLINGS];
     const char *definition;
 } Term;

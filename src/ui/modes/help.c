@@ -1,3 +1,5 @@
+/* This file writes the help page from the current mode's keymaps, in two columns if the screen is
+ * wide enough. A set of topics is a mask with one bit for each Topic. */
 #include "ui/modes/shared_keys.h"
 
 #include "chromabin/base/memory.h"
@@ -10,7 +12,7 @@ enum { KEYS_WIDTH = 10, ENTRY_WIDTH = 37, LINE_LIMIT = ACTION_LIMIT + TOPICS };
 static const char *const headings[TOPICS] = {
     "Move", "Play and answer", "Look", "Find and compare", "What if?", "Files"};
 
-/* A column of the page. A line is an action, or without one the heading of a topic. */
+/* Each line of a column shows an action, or the heading of its topic if `action` is NULL. */
 typedef struct {
     struct {
         Topic topic;
@@ -24,12 +26,16 @@ static void pad_to(const Canvas *canvas, Text *text, int width)
     text_add(text, "%*s", MAX(width - canvas_width_of(canvas, text_string(text)), 1), "");
 }
 
-/* Of the topics in a set. A key that an earlier action has taken is not listed. */
+/* Returns the column that lists the given set of topics. It leaves out an action whose first key an
+ * earlier action has taken. */
 static HelpColumn help_column(const Actions *all, unsigned topics)
 {
     HelpColumn column = {0};
-    for (Topic topic = 0; topic < TOPICS; topic++)
-        for (size_t i = 0, start = column.count; topics >> topic & 1 && i < all->count; i++) {
+    for (Topic topic = 0; topic < TOPICS; topic++) {
+        if (!(topics & 1U << topic))
+            continue;
+        size_t start = column.count;
+        for (size_t i = 0; i < all->count; i++) {
             const Action *action = all->actions[i];
             if (!action->help || action->topic != topic ||
                 actions_find(all, action->keys[0]) != action)
@@ -38,18 +44,23 @@ static HelpColumn help_column(const Actions *all, unsigned topics)
                 column.lines[column.count++].topic = topic;
             column.lines[column.count++].action = action;
         }
+    }
     return column;
 }
 
-/* The topics of the left column, so that the page is as short as it can be. */
+/* Returns the set of topics for the left column that makes the page shortest. The set always
+ * includes the first topic. */
 static unsigned best_split(const Actions *all)
 {
     unsigned best = 1;
     size_t shortest = SIZE_MAX;
     for (unsigned left = 1; left < 1U << TOPICS; left += 2) {
         size_t first = help_column(all, left).count, second = help_column(all, ~left).count;
-        best = MAX(first, second) < shortest ? left : best;
-        shortest = MIN(shortest, MAX(first, second));
+        size_t height = MAX(first, second);
+        if (height < shortest) {
+            best = left;
+            shortest = height;
+        }
     }
     return best;
 }

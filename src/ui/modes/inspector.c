@@ -1,3 +1,6 @@
+/* The inspector explains a selected bin, or the violation at the current step. A violation is a
+ * failure of an invariant or of the bound, and its onset is the step at which it begins. This file
+ * also has the keys that select bins and go to violations. */
 #include "ui/modes/shared_keys.h"
 
 #include "chromabin/base/memory.h"
@@ -8,14 +11,18 @@
 #include "ui/modes/playback.h"
 #include "ui/views/narration.h"
 
+/* The description of a bin lists at most this many of its items. */
+enum { ITEMS_IN_MESSAGE = 40, ITEMS_IN_DIALOG = 5000 };
+
 bool inspector_describe(const App *app, Scene *scene)
 {
     if (app->view_state.selected != NO_BIN)
         explain_bin(messages_add(&scene->messages, ROLE_PLAIN, MAY_BE_CUT),
-                    &session_run(&app->session)->cursor, app->view_state.selected, "; ", 40);
+                    &session_run(&app->session)->cursor, app->view_state.selected, "; ",
+                    ITEMS_IN_MESSAGE);
     else if (app->view_state.inspecting)
         narrate_inspection(scene);
-    return app->view_state.selected != NO_BIN || app->view_state.inspecting;
+    return inspector_is_open(app);
 }
 
 void inspector_click(App *app, Target target)
@@ -35,7 +42,7 @@ static void inspect(App *app)
 {
     if (app->view_state.selected != NO_BIN)
         explain_bin(&text_dialog_open(app, "Bin")->box.body, &session_run(&app->session)->cursor,
-                    app->view_state.selected, "\n", 5000);
+                    app->view_state.selected, "\n", ITEMS_IN_DIALOG);
     else
         app->view_state.inspecting = !app->view_state.inspecting;
 }
@@ -50,7 +57,8 @@ const Action inspect_keys[] = {
     {.run = NULL},
 };
 
-/* The first press selects the bin of the latest item. In the overview, each moves by a cell. */
+/* The first press selects the bin of the latest item. When the view is zoomed out, each later press
+ * moves by all the bins of one cell. */
 static void select_bin(App *app)
 {
     const Runs *runs = &app->session.runs;
@@ -59,8 +67,8 @@ static void select_bin(App *app)
     BinId bin = app->view_state.selected;
     if (run->cursor.bin_count == 0)
         return;
-    for (size_t i = 0;
-         bin != NO_BIN && i < MAX(app->view_state.windows[runs->active].bins_per_cell, 1); i++)
+    size_t stride = MAX(app->view_state.windows[runs->active].bins_per_cell, 1);
+    for (size_t i = 0; bin != NO_BIN && i < stride; i++)
         bin = picture_neighbor(&picture, bin, app->key == K_DOWN || app->key == 'j', false);
     view_state_select(&app->view_state, runs, bin == NO_BIN ? run_latest(run)->bin : bin);
 }
@@ -70,39 +78,53 @@ static bool has_violations(const App *app)
     return runs_have_violations(&app->session.runs);
 }
 
-/* From a lost position, the first stop is the move that lost it. The lane that has the violation
- * becomes the active one. */
-static void find_violation(App *app)
+static void report_no_failed_inequality(App *app, bool forward)
 {
-    Runs *runs = &app->session.runs;
-    bool forward = app->key == 'v';
-    size_t run = runs->active, onset = history_onset_of(runs_active(runs)->history, runs->step);
-    bool is_paid = app_picture(app).view == &paid_view;
-    if (onset == 0 || app->view_state.inspecting || is_paid)
-        onset = runs_nearest_onset(runs, forward, &run);
-    if (onset > 0) {
-        runs_activate(runs, run);
-        playback_jump(app, onset);
-        app->view_state.inspecting = run_broken(runs_active(runs)) != 0 && !is_paid;
-        view_state_select(&app->view_state, runs, NO_BIN);
-    } else if (is_paid) {
-        app_notice(app, has_violations(app) ? ROLE_PLAIN : ROLE_GOOD,
-                   !has_violations(app)
-                       ? "The inequalities of both shelves hold through the whole run."
-                   : forward ? "No later item makes an inequality fail. ⟦V⟧ looks back."
-                             : "No earlier item makes an inequality fail. ⟦v⟧ looks ahead.");
-    } else if (has_violations(app)) {
+    if (!has_violations(app))
+        app_notice(app, ROLE_GOOD, "The inequalities of both shelves hold through the whole run.");
+    else if (forward)
+        app_notice(app, ROLE_PLAIN, "No later item makes an inequality fail. ⟦V⟧ looks back.");
+    else
+        app_notice(app, ROLE_PLAIN, "No earlier item makes an inequality fail. ⟦v⟧ looks ahead.");
+}
+
+static void report_no_violation(App *app, bool forward)
+{
+    const Runs *runs = &app->session.runs;
+    if (has_violations(app))
         app_notice(app, ROLE_PLAIN,
                    forward ? "No violation begins after this item. ⟦V⟧ looks back."
                            : "No violation begins before this item. ⟦v⟧ looks ahead.");
-    } else if (runs_active(runs)->history->sizes_matter_from > 0) {
+    else if (runs_active(runs)->history->sizes_matter_from > 0)
         app_notice(app, ROLE_PLAIN,
                    "Nothing is violated before item %zu. From there on, sizes matter and the "
                    "invariants do not apply.",
                    runs_active(runs)->history->sizes_matter_from);
-    } else {
+    else
         app_notice(app, ROLE_GOOD, "%s invariants and the bound hold through the whole run.",
                    runs->invariant ? "All the" : "Both");
+}
+
+/* Goes to the next or the previous violation, and activates the run that has it. If a violation is
+ * already under way, the first press goes back to the move that caused it. */
+static void find_violation(App *app)
+{
+    Runs *runs = &app->session.runs;
+    bool forward = app->key == 'v';
+    size_t run = runs->active;
+    size_t onset = history_onset_of(runs_active(runs)->history, runs->step);
+    bool is_paid_view = app_picture(app).view == &paid_view;
+    if (onset == 0 || app->view_state.inspecting || is_paid_view)
+        onset = runs_nearest_onset(runs, forward, &run);
+    if (onset > 0) {
+        runs_activate(runs, run);
+        playback_jump(app, onset);
+        app->view_state.inspecting = run_broken(runs_active(runs)) != 0 && !is_paid_view;
+        view_state_select(&app->view_state, runs, NO_BIN);
+    } else if (is_paid_view) {
+        report_no_failed_inequality(app, forward);
+    } else {
+        report_no_violation(app, forward);
     }
 }
 
@@ -111,6 +133,7 @@ static bool is_punishable(const App *app)
     return edit_can_punish(&app->session);
 }
 
+/* Continues with items that exploit the violation to force too many bins, and plays them. */
 static void punish(App *app)
 {
     Error error;
@@ -127,7 +150,8 @@ bool inspector_is_open(const App *app)
 
 void inspector_close(App *app)
 {
-    app->view_state.inspecting = app->view_state.inspecting && app->view_state.selected != NO_BIN;
+    if (app->view_state.selected == NO_BIN)
+        app->view_state.inspecting = false;
     view_state_select(&app->view_state, &app->session.runs, NO_BIN);
 }
 

@@ -1,3 +1,4 @@
+/* This file looks keys up in the keymaps, and names them for the footer and the help page. */
 #include "ui/modes/keymap.h"
 
 #include "chromabin/base/memory.h"
@@ -37,10 +38,12 @@ Actions actions_of(const Mode *mode)
 
 const Action *actions_find(const Actions *actions, Key key)
 {
+    if (key >= '1' && key <= '9')
+        key = ANY_DIGIT;
     for (size_t i = 0; i < actions->count; i++) {
         const Action *action = actions->actions[i];
         for (size_t k = 0; k < COUNT_OF(action->keys) && action->keys[k]; k++)
-            if (action->keys[k] == (key >= '1' && key <= '9' ? ANY_DIGIT : key))
+            if (action->keys[k] == key)
                 return action;
     }
     return NULL;
@@ -132,8 +135,10 @@ void actions_hint(const Actions *actions, const App *app, Hints *hints)
 {
     for (size_t i = 0; i < actions->count && hints->count < HINT_LIMIT; i++) {
         const Action *action = actions->actions[i];
-        if (action->hint.rank == 0 || (i >= actions->unhinted_from && i < actions->unhinted_to) ||
-            (action->is_apt && !action->is_apt(app)) || offers(hints, action->keys[0]))
+        bool is_unhinted = i >= actions->unhinted_from && i < actions->unhinted_to;
+        if (action->hint.rank == 0 || is_unhinted)
+            continue;
+        if ((action->is_apt && !action->is_apt(app)) || offers(hints, action->keys[0]))
             continue;
         hints->hints[hints->count++] = hint_of(action, &app->canvas);
     }

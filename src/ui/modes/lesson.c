@@ -1,4 +1,5 @@
-/* Reading a lesson's pages. Every key of watching works here too. */
+/* In lesson mode the user reads the pages of a lesson. The keys of watch mode work here too. A page
+ * with an open question, a task or a demonstration has a mode of its own. */
 #include "chromabin/session/lesson.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/lesson/question.h"
@@ -12,7 +13,7 @@
 #include <stdlib.h>
 
 struct ModeState {
-    bool is_ticked; /* as finished */
+    bool is_marked_finished; /* The lesson has been recorded as finished. */
 };
 
 static bool is_due(const App *app)
@@ -34,11 +35,12 @@ static bool is_finished(const App *app)
 static void update(App *app)
 {
     const char *path = app->session.instance->path;
-    bool is_ticked =
+    /* A lesson counts only if it is bundled and the user had no answer shown. */
+    bool counts_as_finished =
         is_finished(app) && app->session.course.shown.count == 0 && bundled_named(path);
-    if (is_ticked && !app->state->is_ticked)
+    if (counts_as_finished && !app->state->is_marked_finished)
         finished_add(path);
-    app->state->is_ticked = is_ticked;
+    app->state->is_marked_finished = counts_as_finished;
 }
 
 static void go_on(App *app)
@@ -53,7 +55,7 @@ static void go_on(App *app)
         leave_for_start(app);
 }
 
-/* A clicker's key stays on the very last page, as it does on the last slide. */
+/* Unlike go_on(), this stays on the very last page, as a clicker does on the last slide. */
 static void next_page(App *app)
 {
     if (lesson_is_at_end(&app->session))
@@ -62,13 +64,15 @@ static void next_page(App *app)
         turn_forward(app);
 }
 
-/* Playing would pass over the other pages of this step. */
+/* Turns the page if this step has more pages, because playback would skip them. */
 static void play_or_turn(App *app)
 {
     Page page = lesson_page(&app->session);
-    (app->playback.playing || page.index + 1 == page_count(page.instance, page.step)
-         ? playback_toggle
-         : turn_forward)(app);
+    bool is_last_of_step = page.index + 1 == page_count(page.instance, page.step);
+    if (app->playback.playing || is_last_of_step)
+        playback_toggle(app);
+    else
+        turn_forward(app);
 }
 
 static void close_or_leave(App *app)
@@ -83,7 +87,8 @@ static void narrate_end(Messages *messages, const App *app)
 {
     const Session *session = &app->session;
     bool goes_on = app_has_neighbor(app, true);
-    /* Whoever has answered nothing gets no score, and within a lecture no word at all. */
+    /* A user who has answered nothing gets no score. Between the parts of a lecture there is no
+     * message at all. */
     if (session->answers.count == 0 && (app->is_clicked || is_finished(app))) {
         if (!goes_on || app->playlist.is_course)
             markup_add(messages_add(messages, ROLE_GOOD, MUST_SHOW),

@@ -1,3 +1,5 @@
+/* This file turns, numbers and describes the pages of a lesson. An item has "landed" when it lies
+ * in the bin that the student gave as a right answer. */
 #include "ui/modes/lesson_page.h"
 
 #include "chromabin/session/lesson.h"
@@ -15,15 +17,17 @@ static void turn_to(App *app, const Page *page)
     app_check(app, lesson_turn_to(&app->session, page->step, page->index, &error), &error);
 }
 
-/* How many items after the page are on show already. SIZE_MAX if a task has played others. */
+/* Returns how many of the items after the page are already shown, or SIZE_MAX if the student's task
+ * sent other items than the lesson goes on with. */
 static size_t items_played(const Session *session, const Page *page, const Page *next)
 {
     if (!page->question || page->question->kind != CUE_TASK)
         return lesson_has_landed(session);
     Letters sent = lesson_sent(session);
     size_t count = strlen(sent.letters);
-    return task_is_continued(page, sent.letters) && page->step + count <= next->step ? count
-                                                                                     : SIZE_MAX;
+    if (task_is_continued(page, sent.letters) && page->step + count <= next->step)
+        return count;
+    return SIZE_MAX;
 }
 
 void turn_forward(App *app)
@@ -37,15 +41,17 @@ void turn_forward(App *app)
         return;
     }
     size_t played = items_played(&app->session, &page, &next);
-    bool is_retold = played == SIZE_MAX, is_shown = !is_retold && played > 0;
-    /* The first item leaves the page behind, on which nothing may play. */
+    bool undoes_task = played == SIZE_MAX;
+    bool is_shown = !undoes_task && played > 0;
+    /* The first item is packed at once, because the current page's mode may not allow playback. */
     size_t first = page.step + (is_shown ? played : 1);
     bool plays = next.step > first && !app->playback.playing;
     turn_to(app, plays ? &(Page){.step = first} : &next);
-    app->retold_page = is_retold ? next.end : 0;
+    app->retold_page = undoes_task ? next.end : 0;
     if (plays) {
         playback_rush(app, next.step);
-        app->playback.due += !is_shown / playback_rate(&app->playback);
+        if (!is_shown)
+            app->playback.due += 1 / playback_rate(&app->playback);
     }
     if (app->session.runs.step == page.step + 1 && !is_shown)
         playback_fly(app, FROM_TAPE);
@@ -58,15 +64,20 @@ void show_page_answer(App *app)
         turn_forward(app);
 }
 
+static size_t adjacent_step(size_t step, bool forward)
+{
+    if (forward)
+        return step + 1;
+    return step > 0 ? step - 1 : 0;
+}
+
 void step_one_item(App *app)
 {
-    size_t step = app->session.runs.step;
-    if (lesson_has_landed(&app->session)) {
-        step = lesson_page(&app->session).step;
-        turn_to(app, &(Page){.step = app->key == '>' ? step + 1 : step - (step > 0)});
-        return;
-    }
-    playback_jump(app, app->key == '>' ? step + 1 : step - (step > 0));
+    bool forward = app->key == '>';
+    if (lesson_has_landed(&app->session))
+        turn_to(app, &(Page){.step = adjacent_step(lesson_page(&app->session).step, forward)});
+    else
+        playback_jump(app, adjacent_step(app->session.runs.step, forward));
 }
 
 static void turn_back(App *app)
@@ -74,34 +85,49 @@ static void turn_back(App *app)
     Page page = lesson_page(&app->session);
     size_t step = page.step;
     Page before = page, opening = page_opening(page.instance);
-    if (step <= opening.step && !lesson_has_landed(&app->session) && !page_previous_stop(&before) &&
-        cross_to_neighbor(app, false))
+    bool has_landed = lesson_has_landed(&app->session);
+    bool is_first_page = step <= opening.step && !has_landed && !page_previous_stop(&before);
+    if (is_first_page && cross_to_neighbor(app, false))
         return;
-    if (app->session.quiz.is_on)
-        page.step -= step > 0 && !lesson_has_landed(&app->session);
-    else if (!page_previous_stop(&page))
+    if (app->session.quiz.is_on) {
+        if (step > 0 && !has_landed)
+            page.step--;
+    } else if (!page_previous_stop(&page)) {
         page = opening;
+    }
     turn_to(app, &page);
     if (page.step + 1 == step)
         playback_fly(app, BACK_TO_TAPE);
 }
 
-/* The pages of a lecture are numbered through. The lines of a derivation share a number. */
-static void count_pages(const Playlist *playlist, const Page *page, Scene *scene)
+/* Counts the instance's pages, or only those up to `last` if that is not NULL. The lines of a
+ * derivation share a page number. */
+static size_t count_pages(const Instance *instance, const Page *last)
 {
-    bool is_alone = playlist->is_course || playlist->list.count == 0;
-    for (size_t i = is_alone ? playlist->at : 0;
-         i <= playlist->at || (!is_alone && i < playlist->list.count); i++) {
-        Page each;
-        for (bool more = page_first_stop(
-                 i == playlist->at ? page->instance : playlist->list.instances[i], &each);
-             more; more = page_next_stop(&each)) {
-            if (page_only_adds_line(&each))
-                continue;
-            scene->pages++;
-            scene->page += i < playlist->at || (i == playlist->at && each.first <= page->first &&
-                                                each.step <= page->step);
-        }
+    size_t count = 0;
+    Page page;
+    for (bool more = page_first_stop(instance, &page); more; more = page_next_stop(&page)) {
+        bool is_in_range = !last || (page.first <= last->first && page.step <= last->step);
+        if (is_in_range && !page_only_adds_line(&page))
+            count++;
+    }
+    return count;
+}
+
+/* The page numbers of a lecture run on through all its files. */
+static void number_page(const Playlist *playlist, const Page *page, Scene *scene)
+{
+    scene->page += count_pages(page->instance, page);
+    scene->pages += count_pages(page->instance, NULL);
+    if (playlist->is_course)
+        return;
+    for (size_t i = 0; i < playlist->list.count; i++) {
+        if (i == playlist->at)
+            continue;
+        size_t count = count_pages(playlist->list.instances[i], NULL);
+        scene->pages += count;
+        if (i < playlist->at)
+            scene->page += count;
     }
 }
 
@@ -109,7 +135,7 @@ void describe_page(const App *app, Scene *scene)
 {
     Page page = lesson_page(&app->session);
     scene->lesson = page.instance;
-    count_pages(&app->playlist, &page, scene);
+    number_page(&app->playlist, &page, scene);
     scene->has_words_cue = !page_has_picture(&page);
     scene_point(scene, page_pointer(&page));
     scene->picture.shows_next = page_names_next_item(&page) && !app->session.parked.instance;

@@ -1,4 +1,5 @@
-/* What if the latest item had gone elsewhere? The user takes it out again, and chooses. */
+/* In move mode the user takes the latest item out of its bin and drops it in another, to see how
+ * the run would have gone from there. */
 #include "chromabin/base/memory.h"
 #include "chromabin/session/session.h"
 #include "ui/modes/aim.h"
@@ -9,7 +10,7 @@
 #include <stdlib.h>
 
 struct ModeState {
-    size_t origin; /* the step that the user was at */
+    size_t origin; /* The user was at this step when the mode began. */
 };
 
 static bool is_due(const App *app)
@@ -39,7 +40,7 @@ static void drop(App *app, BinId bin)
         return;
     ItemId item = (ItemId)app->session.runs.step;
     Error error;
-    /* Undo is to return to where the user was. */
+    /* The step is restored before the edit, so that undo returns to where the user was. */
     cancel(app);
     if (app_check(app, edit_move(&app->session, item, bin, &error), &error))
         playback_fly(app, FROM_ABOVE);

@@ -1,3 +1,6 @@
+/* This file opens the user's own items, typed or from a file, and the rules that the web page's
+ * editor saves. If the reader needs an option, such as the capacity of a bin, a dialog asks for it
+ * and the input is read again. */
 #include "ui/modes/shared_keys.h"
 
 #include "chromabin/io/read/input.h"
@@ -19,13 +22,15 @@ static const char *const questions[SETTINGS] = {
 
 static DialogAnswer take_answer;
 
-/* The dialog takes the inquiry over. Too many choices for a menu are typed instead. */
+/* Asks for the option that the attempt lacks. The dialog takes ownership of the attempt. If the
+ * choices are too many for a menu, the user types the answer. */
 static void ask(App *app, const ReadAttempt *attempt)
 {
     const MissingOption *question = &attempt->question;
     bool is_menu = question->count > 0 && question->count <= MENU_LIMIT;
+    const char *title = questions[question->setting];
     Dialog *dialog =
-        (is_menu ? menu_open : prompt_open)(app, questions[question->setting], take_answer);
+        is_menu ? menu_open(app, title, take_answer) : prompt_open(app, title, take_answer);
     dialog->attempt = *attempt;
     dialog->outlasts_errors = true;
     text_add(&dialog->box.body, "%s", text_string(&question->problem));
@@ -34,8 +39,9 @@ static void ask(App *app, const ReadAttempt *attempt)
                                      .detail = text_string(&question->choices[i].detail)});
 }
 
-/* Takes the inquiry over. To ask the next question is no failure. */
-static bool pursue(App *app, ReadAttempt attempt, Error *error)
+/* Reads the input and opens it, or asks for a missing option, which also counts as success. It
+ * takes ownership of the attempt. */
+static bool read_or_ask(App *app, ReadAttempt attempt, Error *error)
 {
     Instance *instance = read_attempt_run(&attempt, app->session.runs.progress, error);
     if (!instance && attempt.question.setting != SETTING_NONE) {
@@ -55,12 +61,12 @@ static bool take_answer(App *app, const Dialog *dialog, Error *error)
                              : prompt_text(dialog);
     if (!*answer)
         return FAIL(error, "type an answer, or press Esc to give up");
-    return pursue(app, read_attempt_answered(attempt, answer), error);
+    return read_or_ask(app, read_attempt_answered(attempt, answer), error);
 }
 
 static bool take_items(App *app, const Dialog *prompt, Error *error)
 {
-    return pursue(app, read_attempt_of(INPUT_TYPED, prompt_text(prompt)), error);
+    return read_or_ask(app, read_attempt_of(INPUT_TYPED, prompt_text(prompt)), error);
 }
 
 void ask_for_items(App *app)
@@ -81,7 +87,7 @@ static bool take_path(App *app, const Dialog *prompt, Error *error)
     if (!*prompt_text(prompt))
         return FAIL(error, "type a file's name, or press Tab to see those here");
     char *path = path_expanded(prompt_text(prompt));
-    bool ok = pursue(app, read_attempt_of(INPUT_FILE, path), error);
+    bool ok = read_or_ask(app, read_attempt_of(INPUT_FILE, path), error);
     free(path);
     return ok;
 }
@@ -98,7 +104,7 @@ void ask_for_file(App *app)
                                   "⟦Tab⟧ completes a name, or lists those that fit.");
 }
 
-static void take_given(App *app, const char *prefix, const char *path)
+static void remember_host_path(App *app, const char *prefix, const char *path)
 {
     dialog_close(app);
     text_clear(&app->notice);
@@ -111,19 +117,18 @@ static void open_file(App *app)
     const char *path = text_string(&app->given);
     const Bundled *bundled = file_stamp(path).exists ? NULL : bundled_named(path);
     Error error;
-    app_check(app,
-              bundled ? app_launch_bundled(app, bundled, &error)
-                      : pursue(app, read_attempt_of(INPUT_FILE, path), &error),
-              &error);
+    bool ok = bundled ? app_launch_bundled(app, bundled, &error)
+                      : read_or_ask(app, read_attempt_of(INPUT_FILE, path), &error);
+    app_check(app, ok, &error);
 }
 
 void open_given_file(App *app, const char *path)
 {
-    take_given(app, "", path);
+    remember_host_path(app, "", path);
     leave_work(app, open_file);
 }
 
-static Player given_rule(App *app)
+static Player host_rule(App *app)
 {
     return player_of_rule(rulebook_open(&app->rules, app->given.chars, app->given.length));
 }
@@ -133,7 +138,7 @@ static void run_rule(App *app)
     const Session *session = &app->session;
     bool keeps_items = app->has_place && app->mode->may_play && !session->course.is_lesson &&
                        app->detour == DETOUR_NONE;
-    Launch launch = {.lineup = {{given_rule(app)}, 1}, .keeps_lineup = true};
+    Launch launch = {.lineup = {{host_rule(app)}, 1}, .keeps_lineup = true};
     Rule *rule = launch.lineup.players[0].rule;
     Error error;
     if (!app_check(app, rule_refresh(rule, &error), &error))
@@ -148,10 +153,10 @@ static void run_rule(App *app)
 
 void run_given_rule(App *app, const char *path)
 {
-    take_given(app, RULE_PREFIX, path);
-    Player rule = given_rule(app);
+    remember_host_path(app, RULE_PREFIX, path);
+    Player rule = host_rule(app);
     Lineup shown = runs_lineup(&app->session.runs);
-    /* One that is on show is run again like any file that has been saved. */
+    /* A rule that is already shown is reloaded like any other file that has changed. */
     if (lineup_find(&shown, &rule) < shown.count)
         app->detour = DETOUR_NONE;
     else

@@ -1,3 +1,5 @@
+/* This file times the playback and the flights of items, and has the keys that play, pause and
+ * change the speed. A speed s means 2^s items a second. */
 #include "ui/modes/playback.h"
 
 #include "chromabin/base/memory.h"
@@ -10,7 +12,13 @@
 #define FRAME_SECONDS (1.0 / 75)
 #define FLIGHT_SECONDS 0.6
 
-enum { SLOWEST = -2, FASTEST_WITH_FLIGHT = 3, LETTERS_READ_A_SECOND = 25 };
+/* During playback, a flight takes at most this share of the time between two items. */
+#define FLIGHT_SHARE 0.96
+
+/* These constants are speeds. */
+enum { SLOWEST = -2, SLOWEST_FOR_ARRIVALS = 2, FASTEST_WITH_FLIGHT = 3, LEAST_TOP_SPEED = 5 };
+
+enum { LETTERS_READ_A_SECOND = 25, FAST_FORWARD_SECONDS = 4, CATCH_UP_REST_FACTOR = 4 };
 
 double playback_rate(const Playback *playback)
 {
@@ -22,13 +30,15 @@ bool playback_is_fast(const Playback *playback)
     return playback->playing && playback->speed > FASTEST_WITH_FLIGHT;
 }
 
-/* Below two items a second, a motion slows down with the playback. */
+/* Below two items a second, a flight slows down with the playback. */
 void playback_fly(App *app, Route route)
 {
     const Playback *playback = &app->playback;
     double duration = FLIGHT_SECONDS * MAX(2 / playback_rate(playback), 1);
-    if (playback->playing)
-        duration = playback_is_fast(playback) ? 0 : MIN(duration, 0.96 / playback_rate(playback));
+    if (playback_is_fast(playback))
+        duration = 0;
+    else if (playback->playing)
+        duration = MIN(duration, FLIGHT_SHARE / playback_rate(playback));
     view_state_fly(&app->view_state, &app->session.runs, (Flight){app->now, duration, route});
 }
 
@@ -52,8 +62,9 @@ void playback_jump(App *app, size_t step)
 void playback_rush(App *app, size_t to)
 {
     size_t items = to - app->session.runs.step;
+    int speed = MAX(app->playback.speed, speed_within(items, FAST_FORWARD_SECONDS));
     app->playback =
-        (Playback){true, true, MAX(app->playback.speed, speed_within(items, 4)), app->now};
+        (Playback){.playing = true, .relentless = true, .speed = speed, .due = app->now};
 }
 
 void playback_take_arrivals(App *app)
@@ -65,11 +76,18 @@ void playback_take_arrivals(App *app)
     Error error;
     bool ok = app_check(app, session_catch_up(session, &error), &error);
     if (ok && is_live) {
-        int speed = MAX(speed_within(session->instance->count - session->runs.step, 1), 2);
-        *playback = (Playback){true, true, speed, playback->playing ? playback->due : app->now};
+        size_t waiting = session->instance->count - session->runs.step;
+        playback->speed = MAX(speed_within(waiting, 1), SLOWEST_FOR_ARRIVALS);
+        if (!playback->playing)
+            playback->due = app->now;
+        playback->playing = true;
+        playback->relentless = true;
     }
-    /* Each catching up runs all the items again, so a long run does it less often. */
-    app->arrivals_due = app->now + 4 * (clock_now() - start) + !ok;
+    /* Catching up packs all the items again, so a long run does it less often. After a failure,
+     * the next try waits a second longer. */
+    app->arrivals_due = app->now + CATCH_UP_REST_FACTOR * (clock_now() - start);
+    if (!ok)
+        app->arrivals_due += 1;
 }
 
 void playback_toggle(App *app)
@@ -91,7 +109,7 @@ static void toggle(App *app)
 static void change_speed(App *app, int by)
 {
     Playback *playback = &app->playback;
-    int fastest = MAX(speed_within(app->session.instance->count, 1), 5);
+    int fastest = MAX(speed_within(app->session.instance->count, 1), LEAST_TOP_SPEED);
     playback->speed = CLAMP(playback->speed + by, SLOWEST, fastest);
     playback->due = MIN(playback->due, app->now + 1 / playback_rate(playback));
     if (!playback->playing)
@@ -109,27 +127,33 @@ static void slower(App *app)
     change_speed(app, -1);
 }
 
-/* The first step after this one, up to `limit`, at which playback pauses; 0 if there is none. */
+/* Returns the first later step, up to `limit`, at which playback pauses, or 0 if there is none. */
 static size_t next_stop(const App *app, size_t limit)
 {
     const Runs *runs = &app->session.runs;
-    size_t run, onset = app->playback.relentless ? 0 : runs_nearest_onset(runs, true, &run);
+    size_t run;
+    size_t onset = app->playback.relentless ? 0 : runs_nearest_onset(runs, true, &run);
     size_t stop = onset > 0 ? onset : runs_last_step(runs);
     size_t cue = lesson_next_stop(&app->session, MIN(stop, limit));
-    return cue > 0 ? cue : stop <= limit ? stop : 0;
+    if (cue > 0)
+        return cue;
+    return stop <= limit ? stop : 0;
 }
 
-/* At a walking pace, playback waits for the step's captions to be read. */
+/* Returns how long slow playback waits so that the user can read the step's captions. */
 static double reading_seconds(const App *app)
 {
+    if (playback_is_fast(&app->playback) || app->session.parked.instance)
+        return 0;
     const Instance *instance = app->session.instance;
-    size_t step = app->session.runs.step, letters = 0, end = instance_cues_from(instance, step + 1);
+    size_t step = app->session.runs.step;
+    size_t end = instance_cues_from(instance, step + 1);
+    size_t letters = 0;
     for (size_t i = instance_cues_from(instance, step); i < end; i++)
-        letters += instance->cues[i].kind == CUE_SAY ? strlen(instance->cues[i].text) : 0;
-    return playback_is_fast(&app->playback) || app->session.parked.instance
-               ? 0
-               : (double)letters / LETTERS_READ_A_SECOND /
-                     MAX(playback_rate(&app->playback) / 2, 1);
+        if (instance->cues[i].kind == CUE_SAY)
+            letters += strlen(instance->cues[i].text);
+    double speedup = MAX(playback_rate(&app->playback) / 2, 1);
+    return (double)letters / LETTERS_READ_A_SECOND / speedup;
 }
 
 static void advance(App *app)
@@ -139,7 +163,8 @@ static void advance(App *app)
     double rate = playback_rate(playback);
     /* After a stall, as under Ctrl-Z, playback goes on from where it was. */
     playback->due = MAX(playback->due, app->now - LONGEST_FRAME_SECONDS);
-    size_t items = 1 + (size_t)((app->now - playback->due) * rate), target = runs->step + items;
+    size_t items = 1 + (size_t)((app->now - playback->due) * rate);
+    size_t target = runs->step + items;
     size_t stop = next_stop(app, target);
     text_clear(&app->notice);
     go_to(app, stop > 0 ? stop : target);

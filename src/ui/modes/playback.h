@@ -1,5 +1,6 @@
-/* Time: the step on show, the item in flight, and playing. The state always changes at once; only
- * the picture catches up, so no key waits for an animation. */
+/* Playback moves through the steps of a run as time passes. A flight is the animation of an item on
+ * its way into a bin or out of it. The state always changes at once and only the picture catches
+ * up, so no key waits for an animation. */
 #ifndef CHROMABIN_UI_MODES_PLAYBACK_H
 #define CHROMABIN_UI_MODES_PLAYBACK_H
 
@@ -9,22 +10,24 @@
 
 extern const Action playback_keys[];
 
-/* Pauses, and goes to a step. Going one item either way sets it in motion. */
+/* Pauses and goes to a step. A move by one item in either direction is animated. */
 void playback_jump(App *app, size_t step);
-/* Plays or pauses, and at the end stays there. */
+/* Plays or pauses. At the end of the run it does not start over. */
 void playback_toggle(App *app);
-/* Sends the latest item flying. */
+/* Starts the flight of the latest item. */
 void playback_fly(App *app, Route route);
 /* Plays fast enough to reach a step within seconds, and does not pause at violations. */
 void playback_rush(App *app, size_t to);
-/* Items a second. */
+/* Returns the speed in items a second. */
 double playback_rate(const Playback *playback);
-/* Whether items pass too fast to fly. */
+/* Returns whether playback is too fast for flights. */
 bool playback_is_fast(const Playback *playback);
-/* Moves on if an item is due. Returns the seconds until the next frame; negative for none. */
+/* Packs the items that are due. Returns the seconds until the next frame, or a negative number if
+ * no frame is due. */
 double playback_tick(App *app);
 
-/* Takes in the items that have arrived, and plays them if the user is at the end. */
+/* Takes in the new items of a followed input, and plays them unless the user has paused before the
+ * end. */
 void playback_take_arrivals(App *app);
 
 #endif

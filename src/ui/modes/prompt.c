@@ -1,3 +1,5 @@
+/* This file completes paths, and edits the line of a prompt. The caret is the dialog box's
+ * `cursor`, a byte offset that always lies between two UTF-8 characters. */
 #include "ui/modes/prompt.h"
 
 #include "chromabin/base/memory.h"
@@ -19,26 +21,38 @@ char *path_expanded(const char *typed)
     return path.chars;
 }
 
-static bool is_offered(const char *name, const char *start)
+static bool is_continuation_byte(char byte)
 {
-    return strncmp(name, start, strlen(start)) == 0 && (*name != '.' || *start == '.') &&
-           strcmp(name, ".") != 0 && (strcmp(name, "..") != 0 || strcmp(start, "..") == 0) &&
-           !strchr(name, '\n');
+    return (byte & 0xC0) == 0x80;
 }
 
-/* Cuts the text to the whole characters with which `other` starts too. */
+static bool is_offered(const char *name, const char *start)
+{
+    if (strncmp(name, start, strlen(start)) != 0 || strchr(name, '\n') || strcmp(name, ".") == 0)
+        return false;
+    if (strcmp(name, "..") == 0)
+        return strcmp(start, "..") == 0;
+    return *name != '.' || *start == '.';
+}
+
+/* Cuts the text to the longest prefix of whole characters that it shares with `other`. */
 static void keep_common(Text *text, const char *other)
 {
     size_t length = 0;
     while (length < text->length && text->chars[length] == other[length])
         length++;
-    while (length > 0 && (text->chars[length] & 0xC0) == 0x80)
+    while (length > 0 && is_continuation_byte(text->chars[length]))
         length--;
-    if (length < text->length)
-        text->chars[text->length = length] = '\0';
+    if (length < text->length) {
+        text->length = length;
+        text->chars[length] = '\0';
+    }
 }
 
-static void consider(Completion *completion, const char *folder, const char *name, size_t typed)
+/* Adds a name to the completion if it is a file or a folder. The first `typed` bytes of the name
+ * have been typed already. */
+static void add_candidate(Completion *completion, const char *folder, const char *name,
+                          size_t typed)
 {
     Text path = {0};
     struct stat status;
@@ -63,14 +77,15 @@ Completion completion_of(const char *typed)
         text_add(&completion.addition, "/");
         return completion;
     }
-    const char *slash = strrchr(typed, '/'), *start = slash ? slash + 1 : typed;
+    const char *slash = strrchr(typed, '/');
+    const char *start = slash ? slash + 1 : typed;
     char *folder = path_expanded(typed);
     folder[strlen(folder) - strlen(start)] = '\0';
     struct dirent **entries = NULL;
     int count = scandir(*folder ? folder : ".", &entries, NULL, alphasort);
     for (int i = 0; i < count; i++) {
         if (is_offered(entries[i]->d_name, start))
-            consider(&completion, folder, entries[i]->d_name, strlen(start));
+            add_candidate(&completion, folder, entries[i]->d_name, strlen(start));
         free(entries[i]);
     }
     free(entries);
@@ -86,7 +101,7 @@ void completion_free(Completion *completion)
 
 static bool is_inside_character(const DialogBox *box, size_t at)
 {
-    return at < box->input.length && (box->input.chars[at] & 0xC0) == 0x80;
+    return at < box->input.length && is_continuation_byte(box->input.chars[at]);
 }
 
 static size_t character_before(const DialogBox *box)
@@ -117,7 +132,7 @@ static size_t word_before(const DialogBox *box)
     return at;
 }
 
-/* Leaves the caret after the new text. */
+/* Replaces the bytes from `start` up to `end`, and leaves the caret after the new text. */
 static void replace(DialogBox *box, size_t start, size_t end, const char *text)
 {
     Text edited = {0};
@@ -132,10 +147,12 @@ static void replace(DialogBox *box, size_t start, size_t end, const char *text)
 static void move(App *app)
 {
     DialogBox *box = &app->dialog.box;
-    box->cursor = app->key == K_LEFT    ? character_before(box)
-                  : app->key == K_RIGHT ? character_after(box)
-                  : app->key == K_HOME  ? 0
-                                        : box->input.length;
+    switch (app->key) {
+    case K_LEFT: box->cursor = character_before(box); break;
+    case K_RIGHT: box->cursor = character_after(box); break;
+    case K_HOME: box->cursor = 0; break;
+    default: box->cursor = box->input.length;
+    }
 }
 
 static void erase(App *app)

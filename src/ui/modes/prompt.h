@@ -1,32 +1,31 @@
+/* A prompt is a dialog in which the user types a line of text. This file also expands and completes
+ * the paths that are typed there. */
 #ifndef CHROMABIN_UI_MODES_PROMPT_H
 #define CHROMABIN_UI_MODES_PROMPT_H
 
 #include "chromabin/base/text.h"
 #include "ui/modes/app.h"
 
-/* Paths as they are typed: "~/" for the home folder, and the names that a start may become. */
-
+/* A Completion lists the files and folders whose names start with what has been typed. */
 typedef struct {
-    size_t count;  /* of the files and folders whose names start that way */
-    Text names;    /* sorted, each on a line, and a folder's with its slash */
-    Text addition; /* what they all go on with */
+    size_t count;
+    Text names;    /* The names are sorted, one on each line. A folder's name ends in a slash. */
+    Text addition; /* All the names continue with this text. */
 } Completion;
 
-/* The caller frees the path. */
+/* Replaces a leading "~/" by the home folder. The caller frees the result. */
 char *path_expanded(const char *typed);
-/* Hidden names are offered only after their dot. */
+/* Offers a hidden name only if its leading dot has been typed. */
 Completion completion_of(const char *typed);
 void completion_free(Completion *completion);
 
-/* A dialog in which a line is typed. */
-
 Dialog *prompt_open(App *app, const char *title, DialogAnswer *answer);
-/* Puts text in at the caret of the open prompt. */
+/* Inserts text at the caret of the open prompt. */
 void prompt_insert(App *app, const char *text);
-/* What was typed, or else the placeholder. */
+/* Returns what was typed, or the placeholder if nothing was. */
 const char *prompt_text(const Dialog *prompt);
 
-/* For a prompt with more keys. */
+/* A prompt that has extra keys builds its own Mode from these two. */
 bool prompt_type(App *app, Key key);
 extern const Action prompt_keys[];
 

@@ -1,5 +1,7 @@
-/* A lesson asks for a bin, a number or a choice, and the quiz for a bin. Each is typed and then
- * entered, so that no key which means "go on" can answer. */
+/* In question mode a lesson asks for a bin, a number or a choice, or the quiz asks where the
+ * algorithm puts the next item. An answer is typed and then entered, so that no key which means "go
+ * on" can answer by accident. When a bin is right, the item "lands" in it, and a second mode shows
+ * the result until the user goes on. */
 #include "chromabin/base/memory.h"
 #include "chromabin/picture/views.h"
 #include "chromabin/players/explain.h"
@@ -17,18 +19,21 @@
 enum { DRAFT_LENGTH = 12 };
 
 struct ModeState {
-    size_t step, page; /* of the question that the next two are about */
-    char draft[DRAFT_LENGTH], refuted[DRAFT_LENGTH];
+    size_t step, page;              /* The two answers below belong to this page's question. */
+    char draft[DRAFT_LENGTH];       /* The user is typing this answer. */
+    char last_answer[DRAFT_LENGTH]; /* The user entered this answer last. */
 };
 
-/* A bin that was answered before is due too, for as long as it takes to land the item again. */
+/* A question for a bin activates this mode even if it was answered before. In that case update()
+ * lands the item again at once. */
 static bool is_due(const App *app)
 {
     Page page = lesson_page(&app->session);
     if (!page.question || page.question->kind == CUE_TASK || app->session.parked.instance)
         return false;
-    return page.question->kind == CUE_ASK ? page.step < runs_last_step(&app->session.runs)
-                                          : !lesson_solution(&app->session);
+    if (page.question->kind == CUE_ASK)
+        return page.step < runs_last_step(&app->session.runs);
+    return !lesson_solution(&app->session);
 }
 
 static bool is_quiz(const App *app)
@@ -51,7 +56,7 @@ static void add_score(App *app)
                  quiz->right, quiz->asked);
 }
 
-/* In the quiz, the notice goes along to the next question. */
+/* Goes to the next page or the next quiz question. In the quiz, the notice stays on the screen. */
 static void go_on(App *app)
 {
     Error error;
@@ -96,26 +101,34 @@ static void set_draft(App *app, size_t number)
     snprintf(app->state->draft, DRAFT_LENGTH, "%u", (unsigned)number);
 }
 
+/* Adds a character to the draft. A choice has only one digit, so a new digit replaces it. */
 static bool type(App *app, Key key)
 {
     char *draft = app->state->draft;
     size_t length = kind_of(app) == CUE_CHOOSE ? 0 : strlen(draft);
-    if (key > '~' || (key == '.' && length == 0) ||
-        !strchr(kind_of(app) == CUE_NUMBER ? "0123456789-./:" : "0123456789", (int)key))
+    const char *allowed = kind_of(app) == CUE_NUMBER ? "0123456789-./:" : "0123456789";
+    if (key > '~' || !strchr(allowed, (int)key))
+        return false;
+    /* A leading period is the key that blanks the screen. */
+    if (key == '.' && length == 0)
         return false;
     text_clear(&app->notice);
-    if (length + 1 < DRAFT_LENGTH)
-        memcpy(draft + length, (char[]){(char)key, '\0'}, 2);
+    if (length + 1 < DRAFT_LENGTH) {
+        draft[length] = (char)key;
+        draft[length + 1] = '\0';
+    }
     return true;
 }
 
 static void erase(App *app)
 {
     char *draft = app->state->draft;
-    draft[strlen(draft) - (*draft != '\0')] = '\0';
+    if (*draft)
+        draft[strlen(draft) - 1] = '\0';
 }
 
-/* The run's own bin shows in the next question's picture, so only a tie has to be waited on. */
+/* If the guess is the bin that the run used, the quiz goes straight on, since the next picture
+ * shows the item there. Another right bin, which ties with that bin, is shown first. */
 static void judge_guess(App *app, const char *answer)
 {
     const Run *run = session_run(&app->session);
@@ -135,7 +148,7 @@ static void submit(App *app)
     ModeState *state = app->state;
     Error error;
     if (lesson_answer(&app->session, state->draft, &error)) {
-        memcpy(state->refuted, state->draft, DRAFT_LENGTH);
+        memcpy(state->last_answer, state->draft, DRAFT_LENGTH);
         if (is_quiz(app))
             judge_guess(app, state->draft);
     } else {
@@ -144,7 +157,7 @@ static void submit(App *app)
     *state->draft = '\0';
 }
 
-/* It does not count as an answer. */
+/* Reveals the answer. This does not count as an answer by the user. */
 static void show_answer(App *app)
 {
     if (!is_quiz(app)) {
@@ -171,7 +184,7 @@ static void leave(App *app)
     add_score(app);
 }
 
-static void insist(App *app)
+static void remind_how_to_answer(App *app)
 {
     app_notice(app, ROLE_WARNING,
                "Type your answer and press ⟦Enter⟧, or skip the question with ⟦x⟧.");
@@ -186,23 +199,31 @@ static void move_in_bins(App *app)
 {
     Picture picture = app_picture(app);
     picture.is_asking = true;
-    size_t bins = picture_run(&picture)->cursor.bin_count,
-           number = strtoul(app->state->draft, NULL, 10);
-    set_draft(app,
-              picture_neighbor(&picture, (BinId)(number > 0 && number <= bins ? number - 1 : bins),
-                               is_down(app), true) +
-                  1);
+    size_t bins = picture_run(&picture)->cursor.bin_count;
+    size_t number = strtoul(app->state->draft, NULL, 10);
+    BinId from = (BinId)(number > 0 && number <= bins ? number - 1 : bins);
+    set_draft(app, picture_neighbor(&picture, from, is_down(app), true) + 1);
 }
 
 static void move_in_choices(App *app)
 {
     Page page = lesson_page(&app->session);
-    size_t count = page_reply_count(&page),
-           choice = MIN(strtoul(app->state->draft, NULL, 10), count);
+    size_t count = page_reply_count(&page);
+    if (count == 0)
+        return;
+    size_t choice = MIN(strtoul(app->state->draft, NULL, 10), count);
+    if (is_down(app))
+        set_draft(app, choice % count + 1);
+    else
+        set_draft(app, choice > 1 ? choice - 1 : count);
+}
+
+static void move_in_answers(App *app)
+{
     if (kind_of(app) == CUE_ASK)
         move_in_bins(app);
-    else if (kind_of(app) == CUE_CHOOSE && count > 0)
-        set_draft(app, is_down(app) ? choice % count + 1 : choice > 1 ? choice - 1 : count);
+    else if (kind_of(app) == CUE_CHOOSE)
+        move_in_choices(app);
 }
 
 static bool asks_for_bin(const App *app)
@@ -228,14 +249,15 @@ static void click(App *app, Target target)
         zoom_in(app);
 }
 
-static bool is_put_to_room(const App *app)
+/* A presenter with a clicker puts the question to the audience, and types no answer. */
+static bool asks_audience(const App *app)
 {
     return app->is_clicked && !*app->state->draft;
 }
 
-static bool is_put_to_one(const App *app)
+static bool expects_typing(const App *app)
 {
-    return !is_put_to_room(app);
+    return !asks_audience(app);
 }
 
 static void describe_question(const App *app, Scene *scene)
@@ -259,10 +281,13 @@ static void describe_prompt(const App *app, Scene *scene)
 {
     const ModeState *state = app->state;
     Text *prompt = messages_add(&scene->messages, ROLE_PLAIN, MUST_SHOW);
-    markup_add(prompt, "%s %s%s, then Enter: ⟦%s_⟧", *state->refuted ? "Try again. Type" : "Type",
-               asks_for_bin(app)            ? "a bin's number"
-               : kind_of(app) == CUE_CHOOSE ? "your choice"
-                                            : "a number",
+    const char *wanted = "a number";
+    if (asks_for_bin(app))
+        wanted = "a bin's number";
+    else if (kind_of(app) == CUE_CHOOSE)
+        wanted = "your choice";
+    markup_add(prompt, "%s %s%s, then Enter: ⟦%s_⟧",
+               *state->last_answer ? "Try again. Type" : "Type", wanted,
                asks_for_bin(app) ? ", or n for a new bin" : "", state->draft);
     if (asks_for_bin(app))
         write_aim(prompt, scene);
@@ -276,17 +301,16 @@ static void describe(const App *app, Scene *scene)
     describe_question(app, scene);
     if (asks_for_bin(app)) {
         scene->picture.is_asking = true;
-        scene->marked = number > 0 && number <= runs_active(scene->runs)->cursor.bin_count + 1
-                            ? (BinId)number - 1
-                            : NO_BIN;
+        bool names_bin = number > 0 && number <= runs_active(scene->runs)->cursor.bin_count + 1;
+        scene->marked = names_bin ? (BinId)number - 1 : NO_BIN;
     }
     if (page.question->kind == CUE_CHOOSE)
         narrate_choices(scene, &page, number, false);
-    if (*state->refuted && app->notice.length == 0)
-        describe_verdict(app, scene, state->refuted);
+    if (*state->last_answer && app->notice.length == 0)
+        describe_verdict(app, scene, state->last_answer);
     else
         scene->reply_rows = messages_reply_rows(&page, app->canvas.width - 2);
-    if (is_put_to_one(app))
+    if (expects_typing(app))
         describe_prompt(app, scene);
     narrate_overlay(scene);
 }
@@ -298,22 +322,22 @@ static const Action leaving_keys[] = {
 
 static const Action keys[] = {
     {{ANY_DIGIT},
-     insist,
+     remind_how_to_answer,
      "type the answer",
      {1, "type", "0-9"},
-     is_put_to_one,
+     expects_typing,
      .topic = TOPIC_PLAY},
-    {{K_ENTER}, submit, "give it", {1, "answer", NULL}, is_put_to_one, .topic = TOPIC_PLAY},
+    {{K_ENTER}, submit, "give it", {1, "answer", NULL}, expects_typing, .topic = TOPIC_PLAY},
     {{K_BACKSPACE}, erase, "erase", .topic = TOPIC_PLAY},
     {{'n'}, name_new_bin, "a new bin", {2, "new bin", NULL}, asks_for_bin, .topic = TOPIC_PLAY},
-    {{K_DOWN, 'j', K_UP, 'k'}, move_in_choices, "choose", .hint.keys = "↑↓", .topic = TOPIC_PLAY},
-    {{' ', K_RIGHT, 'l'}, .run = insist},
-    {{K_PAGE_DOWN}, show_answer, NULL, {1, "the answer", NULL}, .is_apt = is_put_to_room},
+    {{K_DOWN, 'j', K_UP, 'k'}, move_in_answers, "choose", .hint.keys = "↑↓", .topic = TOPIC_PLAY},
+    {{' ', K_RIGHT, 'l'}, .run = remind_how_to_answer},
+    {{K_PAGE_DOWN}, show_answer, NULL, {1, "the answer", NULL}, .is_apt = asks_audience},
     {{'x', K_PAGE_DOWN},
      show_answer,
      "skip: show the answer",
      {4, "skip", NULL},
-     is_put_to_one,
+     expects_typing,
      TOPIC_PLAY},
     {.run = NULL},
 };
@@ -329,7 +353,7 @@ const Mode question_mode = {
     .click = click,
 };
 
-/* After a right answer, the item lies where the student put it. */
+/* The second mode follows a right answer, and shows the item in the bin that the student chose. */
 
 static bool has_landed(const App *app)
 {

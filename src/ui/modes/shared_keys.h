@@ -1,82 +1,82 @@
-/* The keys that several modes share, a file for each group. */
+/* Several modes share the keymaps and handlers below. Each section names the file that defines
+ * them. The host is the web page, when the program runs in a browser. */
 #ifndef CHROMABIN_UI_MODES_SHARED_KEYS_H
 #define CHROMABIN_UI_MODES_SHARED_KEYS_H
 
 #include "ui/modes/app.h"
 
-/* The keys that move through a run, and between its lanes. */
+/* step_keys.c moves through a run, and between runs that are shown side by side. */
 
 extern const Action step_keys[], run_keys[], start_keys[];
 
-/* A click on the timeline seeks, and one on a bin selects it. */
+/* Goes to the step that was clicked on the timeline, or selects the bin that was clicked. */
 void step_click(App *app, Target target);
-/* To the next input, or the previous one. False if there is none. */
+/* Opens the next or the previous input, after asking about unsaved work. Returns false if there is
+ * no such input or the quiz is on. */
 bool cross_to_neighbor(App *app, bool is_next);
 
-/* Ways of looking at a step, in every mode that shows bins: the view, the zoom, the overlay. */
+/* view_keys.c chooses the view, the zoom, the overlay and the panels. */
 
-extern const Action view_keys[];
+extern const Action view_keys[], panel_keys[];
 
 void zoom_in(App *app);
 
-/* Choosing which parts of the screen show. */
-
-extern const Action panel_keys[];
-
-/* Looking closely: at a selected bin, or at a violation. */
+/* inspector.c explains a selected bin or a violation. */
 
 extern const Action inspect_keys[], violation_keys[];
 
-/* Tells of the selected bin or the violation instead of the step. Returns whether it did. */
+/* Describes the selected bin or the inspected violation, and returns whether there is either. */
 bool inspector_describe(const App *app, Scene *scene);
 /* Selects what was clicked. */
 void inspector_click(App *app, Target target);
 
 bool inspector_is_open(const App *app);
-/* The selected bin first, then the violation. */
+/* Deselects the bin if one is selected, and otherwise stops inspecting the violation. */
 void inspector_close(App *app);
 
-/* Choosing who packs: one algorithm, or up to four side by side. */
+/* algorithm_menu.c chooses one algorithm, or up to four side by side. */
 
 extern const Action algorithm_keys[];
 
-/* Typing an expression: to find a step, or as an invariant. */
+/* expressions.c finds a step, takes the user's invariant, and hunts for bad inputs. */
 
 extern const Action expression_keys[];
 
-/* The keys that lead from watching to doing: edits and their undoing, games and the quiz. */
+/* what_if.c starts edits, games and the quiz, and undoes edits. */
 
 extern const Action what_if_keys[], new_item_keys[];
 
-/* Pasted text is offered as new items. */
+/* Opens the prompt for new items with the pasted text in it. */
 void what_if_paste(App *app, const char *text);
 
 extern const Action undo_keys[];
 
-/* Watching the user's own items, typed or from a file, and asking for what the reader lacks. */
+/* own_items.c opens the user's own items and rules. */
 
-/* Each opens a prompt, or the host's picker. */
+/* These open a prompt. On the web page, ask_for_file() opens the browser's file picker instead. */
 void ask_for_items(App *app);
 void ask_for_file(App *app);
 
-/* What a host hands in. Each asks first if that would lose unsaved work. */
+/* Opens a file from the host, after asking about unsaved work. */
 void open_given_file(App *app, const char *path);
-/* On the items on show; or on a bundled instance, if those are a lesson's or a game's. */
+/* Runs a rule from the host on the current items, or on a bundled instance during a lesson or a
+ * game or on the start screen. It too asks about unsaved work. */
 void run_given_rule(App *app, const char *path);
 
-/* Saving and exporting, and not losing work on the way out. */
+/* files.c saves and exports, and protects unsaved work. */
 
 extern const Action file_keys[];
-/* A host has no shell to go back to, so there they lead to the start screen. */
+/* Returns the keymap of q. The web page has no shell to return to, so there q leads to the start
+ * screen. */
 const Action *quit_keys(const App *app);
 
-/* The session waits, so nothing is lost. */
+/* Shows the start screen. The session stays open behind it, so nothing is lost. */
 void leave_for_start(App *app);
-/* Goes on at once, or after asking if there is unsaved work. */
+/* Calls `then` at once if all work is saved, and otherwise only after the user agrees. */
 void leave_work(App *app, Handler *then);
 
-/* The keys that every mode has: the help page, which is made from the mode's tables of actions, the
- * glossary, and a blank screen. */
+/* help.c and glossary.c provide the keys that every mode has: the help page, the glossary and the
+ * blank screen. */
 
 extern const Action help_keys[];
 

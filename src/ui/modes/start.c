@@ -1,5 +1,5 @@
-/* The start screen: a menu above a run that plays by itself. The session waits behind it, untouched
- * until something else is opened. */
+/* The start screen shows a menu above a preview, which is a run that plays by itself. The user's
+ * session stays untouched behind the screen until something else is opened. */
 #include "chromabin/base/memory.h"
 #include "chromabin/io/read/input.h"
 #include "ui/modes/dialog.h"
@@ -22,7 +22,8 @@ typedef struct {
     ViewState view_state;
     const Bundled *example; /* This is NULL while the preview shows BAF's own run. */
     double due;             /* The next item comes at this time, which is 0 until it is known. */
-    int rounds;             /* It has played this many rounds since the cursor last moved. */
+    /* The preview has played this many rounds since the cursor last moved. */
+    int rounds;
 } Preview;
 
 struct ModeState {
@@ -39,7 +40,7 @@ static bool is_due(const App *app)
     return app->detour == DETOUR_START;
 }
 
-static const Destination *destination(const App *app)
+static const Destination *current_action(const App *app)
 {
     return &app->state->menu.destinations[app->state->entry];
 }
@@ -82,7 +83,7 @@ static void go_to(App *app, size_t entry)
     state->catalog.invitation = text_string(&state->invitation);
     state->catalog.notice = &app->notice;
     state->catalog.notice_role = &app->notice_role;
-    show_preview(app, state->catalog.previews_entries ? destination(app)->bundled : NULL);
+    show_preview(app, state->catalog.previews_entries ? current_action(app)->bundled : NULL);
 }
 
 /* Packs the next item, or begins the next round if there is one. */
@@ -123,7 +124,9 @@ static void open_preview(App *app)
     Error error;
     bool ok = launch_of_example(&launch, preview->example, &error);
     launch.step = preview->session.runs.step;
-    app_check(app, ok && app_launch(app, &launch, &error), &error);
+    if (ok)
+        ok = app_launch(app, &launch, &error);
+    app_check(app, ok, &error);
 }
 
 static bool shows_preview(const App *app)
@@ -133,7 +136,7 @@ static bool shows_preview(const App *app)
     return catalog_layout(&app->state->catalog, area).preview.height > 0;
 }
 
-static void step_in(App *app)
+static void open_visible_preview(App *app)
 {
     if (shows_preview(app))
         leave_work(app, open_preview);
@@ -141,7 +144,8 @@ static void step_in(App *app)
 
 static void enter(App *app)
 {
-    ModeState *state = app->state = NEW(ModeState, 1);
+    ModeState *state = NEW(ModeState, 1);
+    app->state = state;
     markup_add(&state->invitation, "⟦Space⟧ opens this run");
     start_menu_fill(&state->menu);
     state->preview.view_state = view_state_new();
@@ -187,7 +191,7 @@ static void move_by_clicker(App *app)
 
 static void open_entry(App *app)
 {
-    const Destination *chosen = destination(app);
+    const Destination *chosen = current_action(app);
     Error error;
     if (chosen->open)
         chosen->open(app);
@@ -199,20 +203,20 @@ static void choose(App *app)
 {
     const StartMenu *menu = &app->state->menu;
     if (menu->entries[app->state->entry].has_submenu)
-        go_to(app, start_menu_first_unfinished(menu, destination(app)->submenu));
+        go_to(app, start_menu_first_unfinished(menu, current_action(app)->submenu));
     else
         leave_work(app, open_entry);
 }
 
 static bool is_in_submenu(const App *app)
 {
-    return destination(app)->menu != MENU_MAIN;
+    return current_action(app)->menu != MENU_MAIN;
 }
 
 static void go_up(App *app)
 {
     if (is_in_submenu(app))
-        go_to(app, start_menu_parent(&app->state->menu, destination(app)->menu));
+        go_to(app, start_menu_parent(&app->state->menu, current_action(app)->menu));
 }
 
 static bool has_place(const App *app)
@@ -297,7 +301,11 @@ static const Action keys[] = {
     {{K_HOME, K_END}, move, "first entry, last entry", .hint.keys = "Home End"},
     {{K_ENTER, K_RIGHT, 'l'}, choose, "open the entry", .hint = {1, "open", NULL}},
     {{K_LEFT, 'h'}, go_up, "back to the main menu", {1, "menu", NULL}, .is_apt = is_in_submenu},
-    {{' '}, step_in, "open the run on show", {7, "open the run", NULL}, .is_apt = shows_preview},
+    {{' '},
+     open_visible_preview,
+     "open the run on show",
+     {7, "open the run", NULL},
+     .is_apt = shows_preview},
     {{K_ESCAPE}, .run = go_up_or_come_back},
     {{K_F5}, .run = come_back_or_choose},
     {{'b'}, come_back, "back to where you were", {1, "back", NULL}, .is_apt = has_place},

@@ -1,3 +1,5 @@
+/* This file builds the menus of the start screen from a fixed table and the bundled files, and has
+ * the handlers that start the lecture and the games. */
 #include "ui/modes/start_menu.h"
 
 #include "chromabin/algorithms/algorithm.h"
@@ -13,7 +15,8 @@
 
 #define BAF_INSTANCE "why-case-2"
 
-/* The optimum of the items that an adversary sends in a game. The blurbs below state it. */
+/* The items that an adversary sends in a game have this optimum. The blurbs below state the
+ * number. */
 enum { GAME_OPTIMUM = 3 };
 
 bool launch_of_baf(Launch *launch, Error *error)
@@ -145,7 +148,7 @@ static void write_title(Text *text, const Bundled *bundled)
     instance_free(instance);
 }
 
-/* The lessons have the numbers from `first` on, and there are at most `most` of them. */
+/* Adds at most `most` lessons, beginning with the lesson whose number is `first`. */
 static void add_lessons(StartMenu *menu, Menu which, size_t first, size_t most)
 {
     for (size_t i = 0; i < most && bundled_files[first - 1 + i].is_lesson; i++) {
@@ -247,7 +250,7 @@ size_t start_menu_first_unfinished(const StartMenu *menu, Menu submenu)
 }
 
 /* Returns the handler that opens such a session, or NULL if it is a lesson or an example. */
-static Handler *handler_behind(const Session *session)
+static Handler *handler_of_session(const Session *session)
 {
     const Instance *instance = session->instance;
     const Lineup *lineup = &session->opened_with;
@@ -269,7 +272,7 @@ static Handler *handler_behind(const Session *session)
 
 size_t start_menu_entry_behind(const StartMenu *menu, const App *app)
 {
-    Handler *open = handler_behind(&app->session);
+    Handler *open = handler_of_session(&app->session);
     if (open)
         return start_menu_entry_of(menu, open);
     const Bundled *bundled = bundled_named(lesson_page(&app->session).instance->path);

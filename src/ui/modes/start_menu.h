@@ -1,4 +1,5 @@
-/* The entries of the start screen's menus, and what each of them opens. */
+/* This file lists the entries of the start screen's menus, and what each entry opens. A Catalog is
+ * one menu in the form in which it is drawn. */
 #ifndef CHROMABIN_UI_MODES_START_MENU_H
 #define CHROMABIN_UI_MODES_START_MENU_H
 
@@ -24,7 +25,8 @@ typedef struct {
     Menu submenu;
 } Destination;
 
-/* The entries of all the menus, one menu after another. An entry is known by its index here. */
+/* A StartMenu holds the entries of all the menus, one menu after another. An entry is known by its
+ * index here. */
 typedef struct {
     CatalogEntry entries[CATALOG_LIMIT];
     Destination destinations[CATALOG_LIMIT];
@@ -34,7 +36,7 @@ typedef struct {
 /* These are the first two entries of the main menu. */
 enum { ENTRY_WATCH, ENTRY_LECTURE };
 
-/* The menu must be zeroed. */
+/* Adds all the entries to a menu, which must be zeroed. */
 void start_menu_fill(StartMenu *menu);
 void start_menu_free(StartMenu *menu);
 /* Returns the menu in which the entry stands, with the cursor on that entry. */
@@ -46,7 +48,7 @@ size_t start_menu_entry_of(const StartMenu *menu, Handler *open);
 size_t start_menu_parent(const StartMenu *menu, Menu submenu);
 /* Returns the submenu's first entry that is not a finished lesson, or else its first. */
 size_t start_menu_first_unfinished(const StartMenu *menu, Menu submenu);
-/* Returns the entry that leads to what the desk has open, or ENTRY_WATCH if none does. */
+/* Returns the entry that leads to what the App has open, or ENTRY_WATCH if none does. */
 size_t start_menu_entry_behind(const StartMenu *menu, const App *app);
 
 /* Makes the launch that the first entry opens: BAF alone packs items that need both its cases. */

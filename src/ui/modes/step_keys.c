@@ -1,3 +1,5 @@
+/* These keys step and jump through a run, and switch between runs that are shown side by side. A
+ * step past either end of the run opens the adjacent input, if there is one. */
 #include "ui/modes/shared_keys.h"
 
 #include "chromabin/base/memory.h"
@@ -8,26 +10,30 @@
 
 bool cross_to_neighbor(App *app, bool is_next)
 {
-    bool has_one = app_has_neighbor(app, is_next) && !app->session.quiz.is_on;
-    Handler *cross = is_next ? app_open_next : app_open_previous;
-    /* The playlist keeps the answers. */
-    if (has_one && session_is_saved(&app->session))
-        cross(app);
-    else if (has_one)
-        leave_work(app, cross);
-    return has_one;
+    if (!app_has_neighbor(app, is_next) || app->session.quiz.is_on)
+        return false;
+    Handler *open = is_next ? app_open_next : app_open_previous;
+    /* The sequence of inputs keeps the answers to the bundled lessons, so they need no warning. */
+    if (session_is_saved(&app->session))
+        open(app);
+    else
+        leave_work(app, open);
+    return true;
 }
 
 static void next(App *app)
 {
-    if (app->session.runs.step < app->session.instance->count || !cross_to_neighbor(app, true))
-        playback_jump(app, app->session.runs.step + 1);
+    bool is_at_end = app->session.runs.step >= app->session.instance->count;
+    if (is_at_end && cross_to_neighbor(app, true))
+        return;
+    playback_jump(app, app->session.runs.step + 1);
 }
 
 static void back(App *app)
 {
-    if (app->session.runs.step > 0 || !cross_to_neighbor(app, false))
-        playback_jump(app, MAX(app->session.runs.step, 1) - 1);
+    if (app->session.runs.step == 0 && cross_to_neighbor(app, false))
+        return;
+    playback_jump(app, MAX(app->session.runs.step, 1) - 1);
 }
 
 static void first(App *app)
@@ -40,8 +46,7 @@ static void last(App *app)
     playback_jump(app, SIZE_MAX);
 }
 
-/* A tenth of the run at a time. */
-static void leap(App *app)
+static void jump_a_tenth(App *app)
 {
     size_t step = app->session.runs.step, stride = MAX(app->session.instance->count / 10, 1);
     playback_jump(app, app->key == ']' ? step + stride : step - MIN(step, stride));
@@ -101,7 +106,7 @@ const Action step_keys[] = {
     {{K_ENTER, 'L', K_PAGE_DOWN}, .run = next},
     {{K_HOME, 'g'}, first, "first step, last step", .hint.keys = "Home End"},
     {{K_END, 'G'}, .run = last},
-    {{']', '['}, leap, "a tenth back, or on", .hint.keys = "[ ]"},
+    {{']', '['}, jump_a_tenth, "a tenth back, or on", .hint.keys = "[ ]"},
     {{'t', ':'}, go_to, .help = "go to an item"},
     {.run = NULL},
 };

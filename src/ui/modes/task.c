@@ -1,4 +1,5 @@
-/* A lesson's task: the student sends items until a goal is reached. */
+/* In task mode a lesson sets a goal, and the student sends items of size zero until the goal is
+ * reached. Each item is stored as the letter of its color. */
 #include "chromabin/session/lesson.h"
 #include "ui/modes/lesson_page.h"
 #include "ui/modes/playback.h"
@@ -7,7 +8,7 @@
 
 #include <string.h>
 
-/* A task that is done stays on show until the page is turned. */
+/* A finished task stays on the screen until the page is turned. */
 static bool is_due(const App *app)
 {
     Page page = lesson_page(&app->session);
@@ -40,13 +41,14 @@ static bool is_failed(const App *app)
     return !is_open(app) && !is_won(app);
 }
 
-/* Keeps that many of the items that were sent, and adds `letter` unless that is 0. */
+/* Keeps the first `kept` of the items that were sent, and adds `letter` unless it is 0. */
 static bool resend(App *app, size_t kept, char letter)
 {
     Letters sent = lesson_sent(&app->session);
     Error error;
     sent.letters[kept] = letter;
-    sent.letters[kept + (letter != 0)] = '\0';
+    if (letter != 0)
+        sent.letters[kept + 1] = '\0';
     return app_check(app, lesson_send(&app->session, sent.letters, &error), &error);
 }
 
@@ -81,7 +83,10 @@ static void go_on(App *app)
 
 static void show_or_go_on(App *app)
 {
-    (is_won(app) ? turn_forward : show_page_answer)(app);
+    if (is_won(app))
+        turn_forward(app);
+    else
+        show_page_answer(app);
 }
 
 static void describe(const App *app, Scene *scene)
@@ -100,11 +105,12 @@ static void describe(const App *app, Scene *scene)
                  goal.most_items);
         return;
     }
-    if (state != TASK_WON)
+    if (state == TASK_RAISED_D)
         markup_add(messages_add(&scene->messages, ROLE_WARNING, MUST_SHOW),
-                   state == TASK_RAISED_D ? "✗ That raised d above %zu. ⟦Space⟧ starts over."
-                                          : "✗ Those were your %zu items. ⟦Space⟧ starts over.",
-                   state == TASK_RAISED_D ? goal.most_d : goal.most_items);
+                   "✗ That raised d above %zu. ⟦Space⟧ starts over.", goal.most_d);
+    else if (state != TASK_WON)
+        markup_add(messages_add(&scene->messages, ROLE_WARNING, MUST_SHOW),
+                   "✗ Those were your %zu items. ⟦Space⟧ starts over.", goal.most_items);
     Letters sent = lesson_sent(&app->session);
     describe_verdict(app, scene, sent.letters);
 }

@@ -1,3 +1,6 @@
+/* These keys change how a step is shown. A view arranges the bins, an overlay marks some of the
+ * items or bins, and the panels are the optional parts of the screen around the bins. The focus is
+ * the color that the chart follows. */
 #include "ui/modes/shared_keys.h"
 
 #include "chromabin/base/memory.h"
@@ -7,6 +10,9 @@
 
 enum { ZOOM_FACTOR = 8, FOCUS_LIMIT = 32 };
 
+/* The footer offers the zoom when a run has more bins than this. */
+enum { MANY_BINS = 30 };
+
 static const Window *window_of(const App *app)
 {
     return &app->view_state.windows[app->session.runs.active];
@@ -15,11 +21,11 @@ static const Window *window_of(const App *app)
 static void set_view(Presentation *presentation, BinView view)
 {
     presentation->view = view;
-    presentation->overlay =
-        overlay_sorts_bins(presentation->overlay) ? OVERLAY_NONE : presentation->overlay;
+    if (overlay_sorts_bins(presentation->overlay))
+        presentation->overlay = OVERLAY_NONE;
 }
 
-/* Round the views that suit these items. Without sizes, none is to scale. */
+/* Cycles through the views that suit the items. A view that is drawn to scale needs sizes. */
 static void next_view(App *app)
 {
     Picture picture = app_picture(app);
@@ -29,10 +35,12 @@ static void next_view(App *app)
     while (view_at(id) != view_of_run(&picture, run))
         id++;
     const View *view;
-    do
-        view = view_at(id = id % (VIEWS - 1) + 1);
-    while ((view->to_scale && !is_sized) || (view->suits && !view->suits(&picture, run)));
-    /* The default view stays unnamed, so that the inspector still opens on the shelves. */
+    do {
+        /* The cycle skips VIEW_AUTO, which is 0. */
+        id = id % (VIEWS - 1) + 1;
+        view = view_at(id);
+    } while ((view->to_scale && !is_sized) || (view->suits && !view->suits(&picture, run)));
+    /* The default view is stored as VIEW_AUTO, so that the inspector still opens on the shelves. */
     bool is_default = view == view_of(picture.instance, (Presentation){0});
     set_view(&app->session.presentation,
              is_default && !app->view_state.inspecting ? VIEW_AUTO : id);
@@ -46,7 +54,8 @@ void zoom_in(App *app)
     app->view_state.zoom = per_cell <= 1 ? 0 : MAX(per_cell / ZOOM_FACTOR, 1);
 }
 
-/* Shelves are one whole picture already; the overview is of the bins in their own order. */
+/* A view with shelves already shows all the bins, so zooming out switches to the view that has the
+ * bins in their own order. */
 static void zoom_out(App *app)
 {
     if (app_picture(app).view->has_shelves)
@@ -58,7 +67,7 @@ static void zoom_out(App *app)
 
 static bool has_many_bins(const App *app)
 {
-    return session_run(&app->session)->cursor.bin_count > 30 &&
+    return session_run(&app->session)->cursor.bin_count > MANY_BINS &&
            !view_of(app->session.instance, app->session.presentation)->has_shelves;
 }
 
@@ -90,9 +99,10 @@ static void choose_overlay(App *app)
 static void cycle_focus(App *app)
 {
     ViewState *view_state = &app->view_state;
-    ColorId colors[FOCUS_LIMIT], current = app_picture(app).color;
-    size_t count = cursor_notable_colors(&session_run(&app->session)->cursor, colors, FOCUS_LIMIT),
-           at = 0;
+    ColorId colors[FOCUS_LIMIT];
+    ColorId current = app_picture(app).color;
+    size_t count = cursor_notable_colors(&session_run(&app->session)->cursor, colors, FOCUS_LIMIT);
+    size_t at = 0;
     if (count == 0)
         return;
     while (at < count && colors[at] != current)
@@ -119,14 +129,15 @@ const Action view_keys[] = {
     {.run = NULL},
 };
 
-enum { PRESETS = 2 };
+/* The menu of panels begins with two presets, and then has an entry for each part. */
+enum { PRESET_BINS_ALONE, PRESET_ALL, PRESETS };
 
 typedef struct {
     Part part;
     const char *summary;
 } MenuPart;
 
-/* The menu has these before the extra panels, and those after them. */
+/* The menu lists `first_parts`, then the extra panels, then `last_parts`. */
 static const MenuPart first_parts[] = {
     {PART_COLORS, "the table of N_c, CD_c and α_c"},
     {PART_INVARIANTS, "both invariants and the bound"},
@@ -140,21 +151,20 @@ static const MenuPart last_parts[] = {
     {PART_LOSSES, "the places that the next item will take away"},
 };
 
-/* Past the last, the part is PARTS. */
+/* Returns a part of the menu by its index. Past the last index, the part is PARTS. */
 static MenuPart menu_part_at(size_t index)
 {
     if (index < COUNT_OF(first_parts))
         return first_parts[index];
     index -= COUNT_OF(first_parts);
-    const ExtraPanel *extra;
-    for (size_t i = 0; (extra = extra_panel_at(i)); i++, index--)
+    for (size_t i = 0; extra_panel_at(i); i++, index--)
         if (index == 0)
-            return (MenuPart){extra->part, extra->summary};
+            return (MenuPart){extra_panel_at(i)->part, extra_panel_at(i)->summary};
     return index < COUNT_OF(last_parts) ? last_parts[index] : (MenuPart){PARTS, NULL};
 }
 
 /* An optional panel is on show only if the last layout had room for it. */
-static bool is_on_show(App *app, Part part)
+static bool is_shown(App *app, Part part)
 {
     Picture picture = app_picture(app);
     bool is_optional = part > PART_INVARIANTS && part <= PART_BIN;
@@ -162,38 +172,50 @@ static bool is_on_show(App *app, Part part)
                        : picture_shows(&picture, part);
 }
 
-static bool take(App *app, const Dialog *menu, Error *error)
+static void toggle_part(App *app, Part part)
+{
+    Presentation *presentation = &app->session.presentation;
+    if (is_shown(app, part)) {
+        presentation->hidden |= parts_of(part);
+        return;
+    }
+    presentation->is_bare = false;
+    presentation->favored = part;
+    presentation->hidden &= ~parts_of(part);
+    presentation->asked |= parts_of(part);
+}
+
+static bool take_panel(App *app, const Dialog *menu, Error *error)
 {
     (void)error;
     Presentation *presentation = &app->session.presentation;
     size_t entry = menu->box.cursor;
-    if (entry < PRESETS) {
-        presentation->is_bare = entry == 0;
-        presentation->hidden = entry == 0 ? presentation->hidden : 0;
-        presentation->asked = entry == 0 ? presentation->asked : ~(Parts)0;
+    if (entry == PRESET_BINS_ALONE) {
+        presentation->is_bare = true;
         presentation->favored = PART_COLORS;
-    } else if (is_on_show(app, menu_part_at(entry - PRESETS).part)) {
-        presentation->hidden |= parts_of(menu_part_at(entry - PRESETS).part);
-    } else {
+    } else if (entry == PRESET_ALL) {
         presentation->is_bare = false;
-        presentation->favored = menu_part_at(entry - PRESETS).part;
-        presentation->hidden &= ~parts_of(presentation->favored);
-        presentation->asked |= parts_of(presentation->favored);
+        presentation->hidden = 0;
+        presentation->asked = ~(Parts)0;
+        presentation->favored = PART_COLORS;
+    } else {
+        toggle_part(app, menu_part_at(entry - PRESETS).part);
     }
     return true;
 }
 
-static void choose(App *app)
+static void choose_panels(App *app)
 {
-    Dialog *menu = menu_open(app, "Panels", take);
+    Dialog *menu = menu_open(app, "Panels", take_panel);
     static const char digits[] = "1234567890";
     menu_add(menu, (MenuEntry){'b', "bins alone", "for a projector", false});
     menu_add(menu, (MenuEntry){'a', "all", "as many as there is room for", false});
-    MenuPart entry;
-    for (size_t i = 0; (entry = menu_part_at(i)).part != PARTS; i++) {
+    for (size_t i = 0; menu_part_at(i).part != PARTS; i++) {
+        MenuPart entry = menu_part_at(i);
+        /* The entries after the tenth get the string's final NUL, which means no key. */
         Key key = (Key)digits[MIN(i, sizeof digits - 1)];
-        menu_add(menu, (MenuEntry){key, part_name(entry.part), entry.summary,
-                                   is_on_show(app, entry.part)});
+        menu_add(menu,
+                 (MenuEntry){key, part_name(entry.part), entry.summary, is_shown(app, entry.part)});
     }
 }
 
@@ -203,7 +225,7 @@ static void toggle_bins_alone(App *app)
 }
 
 const Action panel_keys[] = {
-    {{'P'}, choose, "choose the panels", .hint = {6, "panels", NULL}, .topic = TOPIC_LOOK},
+    {{'P'}, choose_panels, "choose the panels", .hint = {6, "panels", NULL}, .topic = TOPIC_LOOK},
     {{'B'}, toggle_bins_alone, "the bins alone, and large", .topic = TOPIC_LOOK},
     {.run = NULL},
 };

@@ -1,4 +1,6 @@
-/* Moving through a run. It is the mode when no other is due. */
+/* In watch mode the user moves through a run and reads why each item went where it did. It is the
+ * current mode whenever no other mode applies. The input may be followed, which means that its
+ * items are still arriving from a pipe or a growing file. */
 #include "chromabin/players/match.h"
 #include "ui/modes/playback.h"
 #include "ui/modes/shared_keys.h"
@@ -23,7 +25,8 @@ static void narrate_following(Messages *messages, const Session *session)
 {
     const Arrivals *arrivals = session->arrivals;
     const char *problem = arrivals_last_problem(arrivals);
-    /* Advice on a bad line waits for the report at the end; that on a fatal one is needed now. */
+    /* A problem's advice follows a semicolon. For a bad line it can wait for the report at the end,
+     * but for a fatal problem it is needed now. */
     size_t length = arrivals_has_ended(arrivals) ? strlen(problem) : strcspn(problem, ";");
     if (arrivals_problems(arrivals) > 0)
         text_add(messages_add(messages, ROLE_WARNING, MUST_SHOW), "%zu left out; the last: %.*s.",
@@ -44,6 +47,7 @@ static void narrate_warning(Messages *messages, const Run *run)
     text_free(&warning);
 }
 
+/* Returns whether the user has paused before the newest item of a followed input. */
 static bool is_behind(const App *app)
 {
     const Session *session = &app->session;
@@ -62,13 +66,15 @@ static void describe(const App *app, Scene *scene)
     scene->is_watching = true;
     if (inspector_describe(app, scene))
         return;
-    bool has_notice = app->notice.length > 0, is_narrated = narrate_captions(scene);
+    bool has_notice = app->notice.length > 0;
+    bool is_narrated = narrate_captions(scene);
 
     narrate_overlay(scene);
     narrate_warning(&scene->messages, session_run(session));
     if (session->arrivals)
         narrate_following(&scene->messages, session);
-    if (session->runs.step == 0 && (!session->arrivals || session->instance->count > 0) &&
+    bool awaits_first_item = session->arrivals && session->instance->count == 0;
+    if (session->runs.step == 0 && !awaits_first_item &&
         (!is_narrated || session->instance->reading.length > 0))
         narrate_opening(&scene->messages, session->instance);
     Urgency urgency = is_narrated || has_notice ? MAY_BE_LEFT : MAY_BE_CUT;

@@ -1,3 +1,5 @@
+/* These keys stand under "What if?" on the help page. They change the run that the user is
+ * watching: they move an item, insert items, start a game or the quiz, and undo or redo an edit. */
 #include "ui/modes/shared_keys.h"
 
 #include "chromabin/session/game.h"
@@ -10,8 +12,9 @@
 static void begin_move(App *app)
 {
     Error error;
-    if (app->session.instance->count > 0 &&
-        app_check(app, edit_is_possible(&app->session, &error), &error))
+    if (app->session.instance->count == 0)
+        return;
+    if (app_check(app, edit_is_possible(&app->session, &error), &error))
         app->detour = DETOUR_MOVE;
 }
 
@@ -78,7 +81,7 @@ const Action new_item_keys[] = {
     {.run = NULL},
 };
 
-static void travel(App *app, bool (*move)(Session *session, Error *error))
+static void undo_or_redo(App *app, bool (*move)(Session *session, Error *error))
 {
     Error error;
     app->playback.playing = false;
@@ -87,12 +90,12 @@ static void travel(App *app, bool (*move)(Session *session, Error *error))
 
 static void undo(App *app)
 {
-    travel(app, session_undo);
+    undo_or_redo(app, session_undo);
 }
 
 static void redo(App *app)
 {
-    travel(app, session_redo);
+    undo_or_redo(app, session_redo);
 }
 
 static bool can_undo(const App *app)

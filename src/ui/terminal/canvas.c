@@ -1,3 +1,4 @@
+/* This file cuts rectangles and sets the cells of a canvas. Text is drawn by typeset.c. */
 #include "ui/terminal/canvas.h"
 
 #include "chromabin/base/memory.h"
@@ -79,7 +80,7 @@ void canvas_set(Canvas *canvas, int x, int y, Rune rune, Style style)
     if (!rect_contains(canvas_area(canvas), x, y))
         return;
     Cell *cell = &canvas->cells[y * canvas->width + x];
-    /* Half of a wide character cannot stay. */
+    /* Overwriting one half of a wide character erases the other half. */
     if (cell->rune == 0 && rune != 0 && x > 0)
         cell[-1].rune = ' ';
     if (x + 1 < canvas->width && cell[1].rune == 0)
@@ -109,7 +110,7 @@ void canvas_fill(Canvas *canvas, Rect rect, const char *symbol, Style style)
 void canvas_bar(Canvas *canvas, int x, int y, int eighths, Style style)
 {
     static const char *const bars[] = {" ", "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"};
-    /* Many fonts leave seams between full blocks; a background has none. */
+    /* Many fonts leave seams between full blocks, so a full cell is drawn as background. */
     if (eighths >= 8 && canvas_has_eighths(canvas))
         canvas_set(canvas, x, y, ' ', (Style){SHADE_DEFAULT, style.ink, 0});
     else
@@ -137,6 +138,7 @@ bool canvas_can_show(const Canvas *canvas, Rune rune)
         return true;
     if (canvas->glyphs == GLYPHS_ASCII)
         return false;
+    /* The console's font has these symbols and Latin-1. */
     for (const char *font = "←→↑↓▲▼─│┌┐└┘═█▄▀░▒•≤≥≈"; *font;)
         if (utf8_next(&font) == rune)
             return true;

@@ -1,3 +1,6 @@
+/* A Canvas is one frame in memory: a grid of character cells, with (0, 0) at the top left. All
+ * drawing goes to a canvas and is clipped to it, and terminal.h then sends the canvas to the
+ * screen. A Rune is a Unicode code point. */
 #ifndef CHROMABIN_UI_TERMINAL_CANVAS_H
 #define CHROMABIN_UI_TERMINAL_CANVAS_H
 
@@ -5,8 +8,7 @@
 
 #include <stdbool.h>
 
-/* Rectangles of cells. */
-
+/* A Rect is measured in cells. */
 typedef struct {
     int x, y, width, height;
 } Rect;
@@ -19,61 +21,61 @@ Rect take_right(Rect *rect, int columns);
 Rect rect_inset(Rect rect, int columns, int rows);
 bool rect_contains(Rect rect, int x, int y);
 
-/* A frame in memory. Everything draws here, clipped; terminal.h takes it to the screen. */
-
-/* An index into xterm's table of 256 colors, or the terminal's own foreground or background. */
+/* A Shade is an index into xterm's table of 256 colors. SHADE_DEFAULT stands for the terminal's own
+ * foreground or background. */
 typedef int16_t Shade;
 enum { SHADE_DEFAULT = -1 };
 
 typedef enum { BOLD = 1, UNDERLINE = 2, REVERSE = 4 } Attribute;
 
 typedef struct {
-    Shade ink, paper;
+    Shade ink, paper; /* These are the foreground and the background. */
     uint8_t attributes;
 } Style;
 
-/* As many as curses keeps with a character. */
+/* Curses keeps this many combining marks with a character. */
 enum { MARK_LIMIT = 4 };
 
 typedef struct {
-    Rune rune;              /* 0 in the right half of a wide one */
-    Rune marks[MARK_LIMIT]; /* combining accents and vowels, then zeros */
+    Rune rune;              /* The rune is 0 in the right half of a wide character. */
+    Rune marks[MARK_LIMIT]; /* The combining accents and vowels come first, then zeros. */
     Style style;
 } Cell;
 
-/* The Linux console's font has box drawing and arrows, but no eighth blocks. */
+/* A terminal can show one of these sets of characters. The Linux console's font has box drawing and
+ * arrows, but no eighth blocks. */
 typedef enum { GLYPHS_ASCII, GLYPHS_CONSOLE, GLYPHS_FULL } Glyphs;
 
 typedef struct {
     int width, height;
     Cell *cells;
     Glyphs glyphs;
-    int colors; /* 0, 8, 16, or 256 and more */
-    /* Where the terminal's own cursor rests. Screen readers follow it even while it is hidden. */
+    int colors; /* The terminal has 0, 8, 16, or at least 256 colors. */
+    /* The terminal's own cursor rests here. Screen readers follow it even while it is hidden. */
     struct {
         int x, y;
         bool is_set, is_visible;
     } cursor;
 } Canvas;
 
-/* Blank and without a cursor, in a new size. */
+/* Gives the canvas a new size, makes it blank, and removes its cursor. */
 void canvas_reset(Canvas *canvas, int width, int height);
 void canvas_free(Canvas *canvas);
 Rect canvas_area(const Canvas *canvas);
 bool canvas_can_show(const Canvas *canvas, Rune rune);
-/* Whether a cell can be split between two colors. */
+/* Returns whether a cell can be split between two colors, in eighths of its height. */
 bool canvas_has_eighths(const Canvas *canvas);
 
 void canvas_set(Canvas *canvas, int x, int y, Rune rune, Style style);
-/* A symbol of one cell, or the nearest that the terminal has. */
+/* Draws a symbol that is one cell wide, or its ASCII substitute if the terminal lacks it. */
 void canvas_symbol(Canvas *canvas, int x, int y, const char *symbol, Style style);
 void canvas_fill(Canvas *canvas, Rect rect, const char *symbol, Style style);
-/* A cell's lowest `eighths`, 0 to 8, in the style's ink. */
+/* Fills the lowest `eighths` of a cell, from 0 to 8, with the style's ink. */
 void canvas_bar(Canvas *canvas, int x, int y, int eighths, Style style);
 void canvas_underline(Canvas *canvas, Rect line);
 bool canvas_is_blank(const Canvas *canvas, int x, int y);
 
-/* Parks the cursor, for screen readers. The last call of a frame counts. */
+/* Places the cursor, mainly for screen readers. The last call in a frame counts. */
 void canvas_point_at(Canvas *canvas, int x, int y, bool is_visible);
 
 #endif

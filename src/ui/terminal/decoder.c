@@ -1,3 +1,6 @@
+/* The first half of this file parses one sequence at the start of a terminal's input: a character,
+ * an escape sequence or a mouse report. The second half buffers the input, collects pastes, and
+ * decides what a pause in the middle of a sequence means. */
 #include "ui/terminal/decoder.h"
 
 #include "chromabin/base/memory.h"
@@ -8,16 +11,19 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* What the bytes at the start of a terminal's input mean. */
-
 typedef struct {
-    size_t length; /* 0 if more bytes must come first */
-    /* EVENT_NONE for bytes to skip. EVENT_PASTE, without text, for the mark that starts a paste. */
+    size_t length; /* The length is 0 if more bytes must arrive first. */
+    /* The kind is EVENT_NONE for bytes to skip, and EVENT_PASTE, without text, for the mark that
+     * starts a paste. */
     Event event;
 } Sequence;
 
 enum { ESC = 0x1B, LARGEST_NUMBER = 99999 };
 enum { LEFT_BUTTON = 0, WHEEL_UP = 64, WHEEL_DOWN = 65, MOUSE_MODIFIERS = 4 | 8 | 16 };
+
+static const char paste_start[] = "\033[200~", paste_end[] = "\033[201~";
+/* After an Esc, each of these characters starts a control string. */
+static const char string_starts[] = "]P_^X";
 
 static const Sequence unfinished = {0};
 
@@ -43,19 +49,34 @@ static Sequence whole_character(const char *bytes)
 {
     const char *end = bytes;
     Key key = sequence_next_character(&end);
-    return pressed((size_t)(end - bytes), key == '\r' ? K_ENTER : key == '\b' ? K_BACKSPACE : key);
+    if (key == '\r')
+        key = K_ENTER;
+    else if (key == '\b')
+        key = K_BACKSPACE;
+    return pressed((size_t)(end - bytes), key);
+}
+
+/* Returns the length of the UTF-8 character that starts with this byte. */
+static size_t length_from_lead_byte(unsigned char lead)
+{
+    if (lead >= 0xF0)
+        return 4;
+    if (lead >= 0xE0)
+        return 3;
+    return lead >= 0xC2 ? 2 : 1;
 }
 
 static Sequence character(const char *bytes, size_t count)
 {
-    unsigned char lead = (unsigned char)bytes[0];
-    size_t needed = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : lead >= 0xC2 ? 2 : 1, present = 1;
+    size_t needed = length_from_lead_byte((unsigned char)bytes[0]);
+    size_t present = 1;
     while (present < needed && (bytes[present] & 0xC0) == 0x80)
         present++;
     return present < needed && present == count ? unfinished : whole_character(bytes);
 }
 
-/* Terminals send these whatever their description says. `name` is what follows the Esc. */
+/* Returns the key of a common sequence, or 0. Terminals send these sequences whatever their
+ * terminfo entry says. `name` is what follows the Esc. */
 static Key key_named(const char *name, size_t length)
 {
     static const struct {
@@ -82,23 +103,31 @@ static Key key_named(const char *name, size_t length)
 static Sequence mouse(size_t length, int button, int column, int row)
 {
     Event event = {.x = column - 1, .y = row - 1};
-    button &= ~MOUSE_MODIFIERS;
-    if (column < 1 || row < 1 ||
-        (button != LEFT_BUTTON && button != WHEEL_UP && button != WHEEL_DOWN))
+    if (column < 1 || row < 1)
         return skipped(length);
-    event.kind = button == LEFT_BUTTON ? EVENT_CLICK : EVENT_WHEEL;
-    event.key = button == WHEEL_UP ? K_UP : button == WHEEL_DOWN ? K_DOWN : 0;
+    button &= ~MOUSE_MODIFIERS;
+    if (button == LEFT_BUTTON) {
+        event.kind = EVENT_CLICK;
+    } else if (button == WHEEL_UP || button == WHEEL_DOWN) {
+        event.kind = EVENT_WHEEL;
+        event.key = button == WHEEL_UP ? K_UP : K_DOWN;
+    } else {
+        return skipped(length);
+    }
     return (Sequence){length, event};
 }
 
-/* "Esc [ M", and a byte for each number. */
+/* Parses the old form of a mouse report: "Esc [ M", and then one byte for each of three numbers. */
 static Sequence mouse_in_bytes(const char *bytes, size_t count)
 {
-    const unsigned char *numbers = (const unsigned char *)bytes + 3;
-    return count < 6 ? unfinished : mouse(6, numbers[0] - ' ', numbers[1] - ' ', numbers[2] - ' ');
+    enum { PREFIX_LENGTH = 3, LENGTH = 6 };
+    if (count < LENGTH)
+        return unfinished;
+    const unsigned char *numbers = (const unsigned char *)bytes + PREFIX_LENGTH;
+    return mouse(LENGTH, numbers[0] - ' ', numbers[1] - ' ', numbers[2] - ' ');
 }
 
-/* "Esc [ < 0;12;7 M". A release ends in "m". */
+/* Parses a mouse report such as "Esc [ < 0;12;7 M". A release ends in "m", and is skipped. */
 static Sequence mouse_in_digits(const char *bytes, size_t length)
 {
     int numbers[3];
@@ -114,14 +143,14 @@ static Sequence mouse_in_digits(const char *bytes, size_t length)
     return mouse(length, numbers[0], numbers[1], numbers[2]);
 }
 
-/* "Esc [" or "Esc O", parameters, and a final byte. */
+/* Parses a control sequence, which consists of "Esc [" or "Esc O", parameters, and a final byte. */
 static Sequence control_sequence(const char *bytes, size_t count)
 {
     if (strncmp(bytes, "\033[M", 3) == 0)
         return mouse_in_bytes(bytes, count);
-    if (strncmp(bytes, "\033[200~", 6) == 0)
-        return (Sequence){6, {.kind = EVENT_PASTE}};
-    /* The Linux console's function keys have a second bracket, and rxvt's shifted ones end in $. */
+    if (strncmp(bytes, paste_start, strlen(paste_start)) == 0)
+        return (Sequence){strlen(paste_start), {.kind = EVENT_PASTE}};
+    /* The Linux console's function keys have a second bracket, and rxvt's shifted keys end in $. */
     size_t last = bytes[2] == '[' ? 3 : 2;
     while (bytes[last] >= ' ' && bytes[last] < '@' && (bytes[last] != '$' || bytes[2] == '?'))
         last++;
@@ -134,13 +163,16 @@ static Sequence control_sequence(const char *bytes, size_t count)
     return pressed(last + 1, key_named(bytes + 1, last));
 }
 
-/* A terminal's reply, such as "Esc ] 11;rgb:0/0/0", up to a bell or "Esc \". */
+/* Skips a terminal's reply, such as "Esc ] 11;rgb:0/0/0", which ends with a bell or "Esc \". */
 static Sequence control_string(const char *bytes, size_t count)
 {
     size_t end = 2 + strcspn(bytes + 2, "\a\033");
     if (end == count || (bytes[end] == ESC && end + 1 == count))
         return unfinished;
-    return skipped(bytes[end] != ESC ? end + 1 : bytes[end + 1] == '\\' ? end + 2 : end);
+    if (bytes[end] != ESC)
+        return skipped(end + 1);
+    /* An Esc without the backslash already belongs to the next sequence. */
+    return skipped(bytes[end + 1] == '\\' ? end + 2 : end);
 }
 
 static bool starts_control_sequence(const char *bytes)
@@ -163,7 +195,7 @@ static Sequence after_two_escapes(const char *bytes, size_t count)
     return is_no_key ? pressed(1, K_ESCAPE) : skipped(1 + inner.length);
 }
 
-/* One character, escape sequence or mouse report. `bytes[count]` must be NUL. */
+/* Parses one character, escape sequence or mouse report. `bytes[count]` must be NUL. */
 static Sequence sequence_read(const char *bytes, size_t count)
 {
     if (count == 0 || (count == 1 && bytes[0] == ESC))
@@ -174,13 +206,14 @@ static Sequence sequence_read(const char *bytes, size_t count)
         return after_two_escapes(bytes, count);
     if (starts_control_sequence(bytes))
         return control_sequence(bytes, count);
-    if (bytes[1] && strchr("]P_^X", bytes[1]))
+    if (bytes[1] && strchr(string_starts, bytes[1]))
         return control_string(bytes, count);
     size_t with_alt = character(bytes + 1, count - 1).length;
     return with_alt > 0 ? skipped(1 + with_alt) : unfinished;
 }
 
-/* The same when no more bytes will come, so its length is 0 only if `count` is. */
+/* Works like sequence_read() when no more bytes will come, so the length is 0 only if `count`
+ * is. */
 static Sequence sequence_read_last(const char *bytes, size_t count)
 {
     Sequence sequence = sequence_read(bytes, count);
@@ -191,14 +224,15 @@ static Sequence sequence_read_last(const char *bytes, size_t count)
     return strspn(bytes, "\033") == count ? pressed(1, K_ESCAPE) : skipped(count);
 }
 
-/* Esc, or Alt and a key, may be all that was typed. Anything longer is held up on its way. */
+/* An Esc with at most one more byte may be all that was typed, so it times out soon. */
 #define ESCAPE_SECONDS 0.2
-#define ALT_SECONDS 0.03
-#define LATE_TAIL_SECONDS 3.0
+/* A longer unfinished sequence must have been delayed on its way, so it gets more time. */
 #define SEQUENCE_SECONDS 0.5
 #define PASTE_SECONDS 5.0
-
-static const char paste_end[] = "\033[201~";
+/* A terminal sends the two bytes of Alt and a key within this time. */
+#define ALT_SECONDS 0.03
+/* A sequence that has timed out is resumed if its tail arrives within this time. */
+#define LATE_TAIL_SECONDS 3.0
 
 static const char *rest(const Decoder *decoder)
 {
@@ -210,7 +244,7 @@ static size_t rest_length(const Decoder *decoder)
     return decoder->input.length - decoder->taken;
 }
 
-/* Whether `body`, the text after Esc and `kind`, begins as some terminal's reply does. */
+/* Returns whether `body`, the text after Esc and `kind`, begins as some terminal's reply does. */
 static bool may_be_reply(char kind, const char *body)
 {
     const char *mark = body + strspn(body, "0123456789");
@@ -223,25 +257,30 @@ static bool may_be_reply(char kind, const char *body)
     return kind == '_' && body[0] == 'G' && (!body[1] || !body[2] || body[2] == '=');
 }
 
-/* Alt and one of these keys is spelled like the start of a reply, but no end ever comes. */
+/* Returns whether the bytes are Alt with a key of `string_starts`, followed by ordinary typing.
+ * They start like a terminal's reply, but the end of the reply never comes. */
 static bool is_alt_and_typing(const char *bytes)
 {
-    return bytes[0] == K_ESCAPE && bytes[1] && strchr("]P_^X", bytes[1]) && !strchr(bytes, '\a') &&
-           !strstr(bytes, "\033\\") && !may_be_reply(bytes[1], bytes + 2);
+    return bytes[0] == K_ESCAPE && bytes[1] && strchr(string_starts, bytes[1]) &&
+           !strchr(bytes, '\a') && !strstr(bytes, "\033\\") && !may_be_reply(bytes[1], bytes + 2);
 }
 
 void decoder_feed(Decoder *decoder, const char *bytes, size_t count, double silence)
 {
-    bool goes_on = count > 0 && (*bytes == '[' || *bytes == 'O');
-    decoder->is_escape |= rest_length(decoder) == 1 && *rest(decoder) == K_ESCAPE &&
-                          !decoder->is_pasting && silence > ALT_SECONDS && !goes_on;
+    bool may_continue_escape = count > 0 && (*bytes == '[' || *bytes == 'O');
+    bool has_lone_escape =
+        rest_length(decoder) == 1 && *rest(decoder) == K_ESCAPE && !decoder->is_pasting;
+    if (has_lone_escape && silence > ALT_SECONDS && !may_continue_escape)
+        decoder->is_escape = true;
     if (decoder->taken > 0) {
         memmove(decoder->input.chars, rest(decoder), rest_length(decoder));
         decoder->input.length -= decoder->taken;
         decoder->taken = 0;
     }
-    if (silence < LATE_TAIL_SECONDS && decoder->input.length == 0 &&
-        decoder->dropped.length > (goes_on ? 0 : 1)) {
+    /* A lone Esc that timed out is resumed only by bytes that can continue a control sequence. */
+    bool can_resume =
+        decoder->dropped.length > 1 || (decoder->dropped.length == 1 && may_continue_escape);
+    if (can_resume && silence < LATE_TAIL_SECONDS && decoder->input.length == 0) {
         text_add_bytes(&decoder->input, decoder->dropped.chars, decoder->dropped.length);
         decoder->is_resumed = true;
     }
@@ -254,7 +293,7 @@ void decoder_feed(Decoder *decoder, const char *bytes, size_t count, double sile
     }
 }
 
-/* The next `length` bytes are the paste. */
+/* Takes the next `length` bytes as the pasted text, and turns its line ends into \n. */
 static Event take_paste(Decoder *decoder, size_t length)
 {
     text_clear(&decoder->paste);
@@ -299,7 +338,8 @@ Event decoder_next(Decoder *decoder)
         Sequence sequence = next_sequence(decoder);
         decoder->taken += sequence.length;
         decoder->is_escape = false;
-        decoder->is_resumed &= sequence.length == 0;
+        if (sequence.length > 0)
+            decoder->is_resumed = false;
         if (sequence.event.kind == EVENT_PASTE)
             decoder->is_pasting = true;
         else if (sequence.length == 0 || sequence.event.kind != EVENT_NONE)
@@ -315,8 +355,9 @@ double decoder_patience(const Decoder *decoder)
     if (rest_length(decoder) == 0)
         return -1;
     double escape = decoder->escape_seconds > 0 ? decoder->escape_seconds : ESCAPE_SECONDS;
-    return *rest(decoder) == K_ESCAPE && rest_length(decoder) <= 2 ? escape
-                                                                   : MAX(escape, SEQUENCE_SECONDS);
+    if (*rest(decoder) == K_ESCAPE && rest_length(decoder) <= 2)
+        return escape;
+    return MAX(escape, SEQUENCE_SECONDS);
 }
 
 Event decoder_give_up(Decoder *decoder)
@@ -326,7 +367,7 @@ Event decoder_give_up(Decoder *decoder)
         return event;
     if (decoder->is_pasting)
         return take_paste(decoder, rest_length(decoder));
-    /* A lone [ or O after an Esc that has been given out was typed. */
+    /* If only a [ or an O follows an Esc that was already reported as a key, the user typed it. */
     if (decoder->is_resumed && rest_length(decoder) == 2)
         decoder->taken++;
     else if (*rest(decoder) == K_ESCAPE)

@@ -1,5 +1,6 @@
-/* Turns a terminal's bytes into events, in whatever pieces they come. It reads and waits for
- * nothing itself. */
+/* A Decoder turns the bytes from a terminal into events, in whatever pieces the bytes arrive. It
+ * does no reading or waiting itself. The Esc key sends the byte that also begins every escape
+ * sequence, so only the silence after that byte tells them apart. */
 #ifndef CHROMABIN_UI_TERMINAL_DECODER_H
 #define CHROMABIN_UI_TERMINAL_DECODER_H
 
@@ -8,28 +9,30 @@
 
 /* A zeroed Decoder is ready for use. */
 typedef struct {
-    /* What this terminal sends for each key from K_LEFT on, if that is known. Borrowed. */
+    /* The terminal sends these borrowed strings for the keys from K_LEFT on. An unknown spelling is
+     * NULL. */
     const char *spellings[K_COUNT - K_LEFT];
-    double escape_seconds; /* that a lone Esc waits for more; 0 for the usual */
+    double escape_seconds; /* A lone Esc waits this long for more bytes. 0 means the default. */
 
     Text input;
-    Text dropped;    /* the start of a sequence that was given up on, whose tail may yet come */
-    bool is_resumed; /* the input starts with that */
-    bool is_escape;  /* the input starts with an Esc that is the key itself */
-    size_t taken;    /* of the input */
+    Text dropped;    /* This unfinished sequence timed out, but its tail may still arrive. */
+    bool is_resumed; /* The input starts with a sequence that was taken back from `dropped`. */
+    bool is_escape;  /* The input starts with an Esc that is known to be the key itself. */
+    size_t taken;    /* This many bytes of the input have been decoded. */
     bool is_pasting;
-    size_t searched; /* so many bytes after those taken do not start the end of the paste */
+    size_t searched; /* The paste's end mark does not start in this many bytes after `taken`. */
     Text paste;
 } Decoder;
 
-/* `silence` is the seconds since the bytes before. */
+/* Adds bytes to the input. `silence` is the time in seconds since the previous bytes. */
 void decoder_feed(Decoder *decoder, const char *bytes, size_t count, double silence);
-/* EVENT_NONE if no whole event has come. */
+/* Returns the next event, or EVENT_NONE if no whole event has arrived. */
 Event decoder_next(Decoder *decoder);
-/* After EVENT_NONE: the seconds of silence after which what has begun will not go on. Negative if
- * nothing has begun. */
+/* After EVENT_NONE, returns the seconds of silence after which the caller should call
+ * decoder_flush(). The result is negative if no input is pending. */
 double decoder_patience(const Decoder *decoder);
-/* As decoder_next(), after that silence: a lone Esc is the key, and half a sequence is dropped. */
+/* Works like decoder_next(), but assumes that no more bytes will come. A lone Esc is then the key,
+ * and an unfinished sequence is dropped. */
 Event decoder_give_up(Decoder *decoder);
 void decoder_free(Decoder *decoder);
 

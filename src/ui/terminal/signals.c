@@ -1,3 +1,5 @@
+/* This file catches the signals that end, stop or resize the program, and waits for input without
+ * missing any of them. The flags are global because a signal handler can reach nothing else. */
 #include "ui/terminal/signals.h"
 
 #include "chromabin/base/memory.h"
@@ -28,6 +30,12 @@ static void set_mask(int how)
     for (size_t i = 0; i < COUNT_OF(handled); i++)
         sigaddset(&set, handled[i]);
     pthread_sigmask(how, &set, NULL);
+}
+
+static void deliver_pending_signals(void)
+{
+    set_mask(SIG_UNBLOCK);
+    set_mask(SIG_BLOCK);
 }
 
 static void set_handler(int number, void (*handler)(int))
@@ -66,8 +74,7 @@ Ready signals_wait(int keyboard, int other, double deadline)
     bool is_any = pselect(MAX(keyboard, other) + 1, &readable, NULL, NULL,
                           isinf(deadline) ? NULL : &timeout, &none) > 0;
     /* With input waiting, pselect() returns without delivering signals. */
-    set_mask(SIG_UNBLOCK);
-    set_mask(SIG_BLOCK);
+    deliver_pending_signals();
     return (Ready){is_any && FD_ISSET(keyboard, &readable),
                    is_any && other >= 0 && FD_ISSET(other, &readable)};
 }
@@ -98,7 +105,6 @@ void signals_stop(void)
 {
     set_handler(SIGTSTP, SIG_DFL);
     raise(SIGTSTP);
-    set_mask(SIG_UNBLOCK);
-    set_mask(SIG_BLOCK);
+    deliver_pending_signals();
     set_handler(SIGTSTP, on_signal);
 }

@@ -1,15 +1,16 @@
-/* While the screen is open, signals are held back except during a wait. Their handler only sets a
- * flag, so none is missed and none interrupts curses. */
+/* While the screen is open, signals are blocked except during a wait. Their handler only sets a
+ * flag, so no signal is missed and no signal interrupts curses. */
 #ifndef CHROMABIN_UI_TERMINAL_SIGNALS_H
 #define CHROMABIN_UI_TERMINAL_SIGNALS_H
 
 #include <stdbool.h>
 
+/* Blocks the signals and installs their handler. */
 void signals_hold(void);
-/* If a signal asked the program to end, this does not return. */
+/* Restores the default handling. If a signal asked the program to end, this does not return. */
 void signals_release(void);
 
-/* Which descriptors can be read. */
+/* Each field tells whether that descriptor can be read. */
 typedef struct {
     bool keyboard, other;
 } Ready;
@@ -19,7 +20,7 @@ typedef struct {
 Ready signals_wait(int keyboard, int other, double deadline);
 
 bool signals_ask_to_end(void);
-/* These two clear their flag. */
+/* These two return whether a redraw or a stop was requested, and clear the request. */
 bool signals_take_redraw(void);
 bool signals_take_stop(void);
 /* Stops the process as Ctrl-Z would have, and returns when it is continued. */

@@ -1,3 +1,6 @@
+/* This file implements terminal.h with curses. Curses draws the screen and sets the terminal's
+ * modes, but we read the input bytes ourselves, because curses does not recognize pastes and passes
+ * an unknown sequence on as separate keys. */
 #include "ui/terminal/terminal.h"
 
 #include "chromabin/base/memory.h"
@@ -18,32 +21,34 @@
 #include <term.h>
 #include <unistd.h>
 
-/* The input side of terminal.h. Curses sets the terminal's modes, but we read the bytes: curses
- * knows no pastes, and passes a sequence that it does not know on as keys. */
+enum { LONGEST_ESCAPE_MILLISECONDS = 60000 };
 
 typedef struct {
     FILE *stream;
     Decoder decoder;
-    double heard_at; /* when bytes last came */
+    double received_at; /* The latest bytes arrived at this time. */
     bool is_gone;
 } Keyboard;
 
-/* False if there is no terminal to read from.  With data on standard input, the keys still come
- * from the terminal. It is opened anew, so that reads can be made non-blocking for us alone: Ctrl-Z
- * may discard input that was ready. */
+/* Returns false if there is no terminal to read from. The keys come from the terminal even if
+ * standard input carries data. The terminal is opened anew, so that our reads can be non-blocking
+ * without affecting other processes. They must not block, because Ctrl-Z may discard input that was
+ * ready. */
 static bool keyboard_open(Keyboard *keyboard)
 {
     const char *paths[] = {ttyname(isatty(STDIN_FILENO) ? STDIN_FILENO : STDOUT_FILENO),
                            "/dev/tty"};
     int descriptor = -1;
     for (size_t i = 0; descriptor < 0 && i < COUNT_OF(paths); i++)
-        descriptor = paths[i] ? open(paths[i], O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC) : -1;
+        if (paths[i])
+            descriptor = open(paths[i], O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
     if (descriptor < 0 && isatty(STDIN_FILENO))
         descriptor = fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0);
     *keyboard = (Keyboard){.stream = descriptor < 0 ? NULL : fdopen(descriptor, "r")};
     const char *delay = getenv("ESCDELAY");
     if (delay && isdigit((unsigned char)*delay))
-        keyboard->decoder.escape_seconds = (double)CLAMP(strtol(delay, NULL, 10), 1, 60000) / 1000;
+        keyboard->decoder.escape_seconds =
+            (double)CLAMP(strtol(delay, NULL, 10), 1, LONGEST_ESCAPE_MILLISECONDS) / 1000;
     return keyboard->stream != NULL;
 }
 
@@ -53,7 +58,8 @@ static void keyboard_close(Keyboard *keyboard)
     decoder_free(&keyboard->decoder);
 }
 
-/* These two need curses to have started. */
+/* Sets the input modes, and tells the decoder how terminfo spells the keys. Curses must have
+ * started. */
 static void keyboard_configure(Keyboard *keyboard)
 {
     cbreak();
@@ -73,8 +79,8 @@ static void keyboard_configure(Keyboard *keyboard)
             keyboard->decoder.spellings[keys[i].key - K_LEFT] = keys[i].spelling;
 }
 
-/* Has the terminal mark pasted text, or stop that, if it can.  Older descriptions lack "BE". A
- * terminal with xterm's mouse at least ignores the request. */
+/* Turns the terminal's marking of pasted text on or off. Curses must have started. Older terminfo
+ * entries lack "BE", but a terminal with xterm's mouse at worst ignores the request. */
 static void keyboard_mark_pastes(bool is_wanted)
 {
     bool is_described = (intptr_t)tigetstr("BE") > 0;
@@ -84,55 +90,45 @@ static void keyboard_mark_pastes(bool is_wanted)
     }
 }
 
-/* Takes in what has come. Call it only when the stream is ready to be read.  Only a read tells of a
- * hangup everywhere: on macOS, poll() does not work on terminals. */
+/* Passes the waiting bytes to the decoder. Call it only when the stream is ready to be read. A
+ * hangup is detected by the read, because on macOS poll() does not work on terminals. */
 static void keyboard_receive(Keyboard *keyboard)
 {
     char block[4096];
     ssize_t got = read(fileno(keyboard->stream), block, sizeof block);
     if (got > 0) {
-        decoder_feed(&keyboard->decoder, block, (size_t)got, clock_now() - keyboard->heard_at);
-        keyboard->heard_at = clock_now();
+        decoder_feed(&keyboard->decoder, block, (size_t)got, clock_now() - keyboard->received_at);
+        keyboard->received_at = clock_now();
     } else if (got == 0 || (errno != EAGAIN && errno != EINTR)) {
         keyboard->is_gone = true;
     }
 }
 
-/* The next of the events received, or EVENT_NONE. */
-static Event keyboard_next(Keyboard *keyboard)
-{
-    return decoder_next(&keyboard->decoder);
-}
-
-/* After EVENT_NONE: when to call keyboard_give_up() if no more has come. May be INFINITY. */
+/* Returns the time at which to flush the decoder if no more bytes arrive, or INFINITY. */
 static double keyboard_deadline(const Keyboard *keyboard)
 {
     double patience = decoder_patience(&keyboard->decoder);
-    return patience < 0 ? INFINITY : keyboard->heard_at + patience;
+    return patience < 0 ? INFINITY : keyboard->received_at + patience;
 }
 
-static Event keyboard_give_up(Keyboard *keyboard)
-{
-    return decoder_give_up(&keyboard->decoder);
-}
-
-/* Whoever calls curses holds the lock of stdout, since another thread may run out of memory and
- * restore the terminal at any time. */
+/* The rest of the file draws the screen. Whoever calls curses holds the lock of stdout, since
+ * another thread may run out of memory and restore the terminal at any time. */
 
 enum { LARGEST_SIDE = 2000, PAIR_LIMIT = 4096, SHADES = 257 };
 
 struct Terminal {
     SCREEN *screen;
     Keyboard keyboard;
-    Canvas shown; /* what curses has been given; only changes are passed on */
-    /* The color pair of each ink and paper, + 1 for the default; 0 until it is first needed. */
+    Canvas shown; /* Curses has been given these cells, so only changes to them are passed on. */
+    /* This table holds the curses color pair for each ink and paper, or 0 until the pair is first
+     * needed. The indices are shifted by 1 to make room for SHADE_DEFAULT. */
     short pairs[SHADES][SHADES];
     short pairs_used;
 };
 
 #define USE_RUN "for results without a screen, use 'chromabin run'"
 
-/* Also for an exit from elsewhere, as when memory runs out. */
+/* Restores the terminal. This also runs on an exit from elsewhere, as when memory runs out. */
 static void restore(void)
 {
     if (stdscr && !isendwin()) {
@@ -141,9 +137,26 @@ static void restore(void)
     }
 }
 
+static int usable_colors(void)
+{
+    if (COLORS >= 256)
+        return COLORS;
+    return COLORS >= 16 ? 16 : 8;
+}
+
+static Glyphs glyph_set_of(const char *type)
+{
+    /* The types vt100, vt220 and so on are serial terminals, but vte is not. */
+    bool is_serial = strncmp(type, "vt", 2) == 0 && type[2] != 'e';
+    if (is_serial || !locale_is_utf8())
+        return GLYPHS_ASCII;
+    return strncmp(type, "linux", strlen("linux")) == 0 ? GLYPHS_CONSOLE : GLYPHS_FULL;
+}
+
 static void configure(Canvas *canvas, const char *type, bool no_color)
 {
-    /* Many terminals that call themselves xterm lack this one, or get it wrong. */
+    /* Many terminals that call themselves xterm lack the command that repeats a character, or get
+     * it wrong. */
     repeat_char = NULL;
     leaveok(stdscr, TRUE);
     curs_set(0);
@@ -153,14 +166,11 @@ static void configure(Canvas *canvas, const char *type, bool no_color)
     /* Setting the last pair first makes curses allocate its table once. */
     if (colored)
         init_extended_pair(MIN(COLOR_PAIRS, PAIR_LIMIT) - 1, -1, -1);
-    canvas->colors = !colored ? 0 : COLORS >= 256 ? COLORS : COLORS >= 16 ? 16 : 8;
-    bool is_serial = strncmp(type, "vt", 2) == 0 && type[2] != 'e';
-    canvas->glyphs = is_serial || !locale_is_utf8()   ? GLYPHS_ASCII
-                     : strncmp(type, "linux", 5) == 0 ? GLYPHS_CONSOLE
-                                                      : GLYPHS_FULL;
+    canvas->colors = colored ? usable_colors() : 0;
+    canvas->glyphs = glyph_set_of(type);
 }
 
-static void follow_size(Terminal *terminal)
+static void adopt_window_size(Terminal *terminal)
 {
     struct winsize size;
     if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row > 0 && size.ws_col > 0)
@@ -177,7 +187,8 @@ Terminal *terminal_open(Canvas *canvas, bool no_color, Error *error)
         return NULL;
     }
     const char *type = getenv("TERM");
-    type = type && *type ? type : "unknown";
+    if (!type || !*type)
+        type = "unknown";
     Terminal *terminal = NEW(Terminal, 1);
     terminal->keyboard = keyboard;
     signals_hold();
@@ -195,7 +206,7 @@ Terminal *terminal_open(Canvas *canvas, bool no_color, Error *error)
     configure(canvas, type, no_color);
     keyboard_configure(&terminal->keyboard);
     keyboard_mark_pastes(true);
-    follow_size(terminal);
+    adopt_window_size(terminal);
     funlockfile(stdout);
     return terminal;
 }
@@ -224,20 +235,23 @@ void terminal_prepare(Terminal *terminal, Canvas *canvas)
     canvas_reset(canvas, terminal->shown.width, terminal->shown.height);
 }
 
-/* Pairs go by shade, not by an instance's colors, so there are few. alloc_pair() would do this, but
- * in ncurses 6.4 it can crash as its table grows. Returns −1 when the pairs have run out. */
+/* Returns the curses color pair of a style, or −1 when the pairs have run out. Pairs are assigned
+ * by shade, not by an instance's colors, so few are needed. alloc_pair() would do this job, but in
+ * ncurses 6.4 it can crash as its table grows. */
 static short pair_of(Terminal *terminal, const Canvas *canvas, Style style)
 {
     if (style.ink == SHADE_DEFAULT && style.paper == SHADE_DEFAULT)
         return 0;
-    int ink = shade_on_terminal(style.ink, canvas->colors),
-        paper = shade_on_terminal(style.paper, canvas->colors);
+    int ink = shade_on_terminal(style.ink, canvas->colors);
+    int paper = shade_on_terminal(style.paper, canvas->colors);
     short *pair = canvas->colors < SHADES ? &terminal->pairs[ink + 1][paper + 1]
                                           : &terminal->pairs[style.ink + 1][style.paper + 1];
-    if (*pair == 0 && terminal->pairs_used + 1 >= MIN(COLOR_PAIRS, PAIR_LIMIT))
+    if (*pair != 0)
+        return *pair;
+    if (terminal->pairs_used + 1 >= MIN(COLOR_PAIRS, PAIR_LIMIT))
         return -1;
-    if (*pair == 0)
-        init_extended_pair(*pair = ++terminal->pairs_used, ink, paper);
+    *pair = ++terminal->pairs_used;
+    init_extended_pair(*pair, ink, paper);
     return *pair;
 }
 
@@ -262,7 +276,7 @@ static bool same_cell(const Cell *a, const Cell *b)
            a->style.attributes == b->style.attributes;
 }
 
-/* Returns whether the pairs sufficed. */
+/* Passes the changed cells to curses and counts them. Returns whether the color pairs sufficed. */
 static bool put_changes(Terminal *terminal, const Canvas *canvas, size_t *changed)
 {
     bool sufficed = true;
@@ -273,7 +287,8 @@ static bool put_changes(Terminal *terminal, const Canvas *canvas, size_t *change
             if (same_cell(cell, shown))
                 continue;
             short pair = pair_of(terminal, canvas, cell->style);
-            sufficed = sufficed && pair >= 0;
+            if (pair < 0)
+                sufficed = false;
             if (cell->rune != 0)
                 put_cell(x, y, cell, (short)MAX(pair, 0));
             *shown = *cell;
@@ -299,7 +314,7 @@ size_t terminal_show(Terminal *terminal, const Canvas *canvas)
     size_t changed = 0;
     flockfile(stdout);
     if (!put_changes(terminal, canvas, &changed)) {
-        /* Earlier frames have used up the pairs; this one starts afresh. */
+        /* Earlier frames have used up the color pairs, so this frame assigns them afresh. */
         memset(terminal->pairs, 0, sizeof terminal->pairs);
         terminal->pairs_used = 0;
         canvas_reset(&terminal->shown, canvas->width, canvas->height);
@@ -311,7 +326,7 @@ size_t terminal_show(Terminal *terminal, const Canvas *canvas)
     return changed;
 }
 
-/* Does what Ctrl-Z or a resize has asked for. Returns whether all must be drawn again. */
+/* Does what Ctrl-Z or a resize has asked for. Returns whether the whole screen must be redrawn. */
 static bool obey_signals(Terminal *terminal)
 {
     flockfile(stdout);
@@ -324,7 +339,7 @@ static bool obey_signals(Terminal *terminal)
     }
     bool must_redraw = signals_take_redraw() || stopped;
     if (must_redraw)
-        follow_size(terminal);
+        adopt_window_size(terminal);
     funlockfile(stdout);
     return must_redraw;
 }
@@ -341,12 +356,12 @@ Event terminal_wait(Terminal *terminal, double seconds, int other)
             return (Event){.kind = EVENT_END};
         if (obey_signals(terminal))
             return (Event){.kind = EVENT_REDRAW};
-        Event event = keyboard_next(keyboard);
+        Event event = decoder_next(&keyboard->decoder);
         if (event.kind == EVENT_NONE && ready.keyboard) {
             keyboard_receive(keyboard);
-            event = keyboard_next(keyboard);
+            event = decoder_next(&keyboard->decoder);
         } else if (event.kind == EVENT_NONE && now >= keyboard_deadline(keyboard)) {
-            event = keyboard_give_up(keyboard);
+            event = decoder_give_up(&keyboard->decoder);
         }
         if (event.kind != EVENT_NONE ||
             (!ready.keyboard && (ready.other || clock_now() >= deadline)))

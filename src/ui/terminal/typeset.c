@@ -1,3 +1,6 @@
+/* This file draws text on the canvas. All text first passes through shape(), which turns it into
+ * glyphs that the terminal can show, so no text reaches the terminal raw. A glyph is one character
+ * with its combining marks and its width in cells. */
 #include "ui/terminal/typeset.h"
 
 #include "chromabin/base/memory.h"
@@ -7,9 +10,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Text on the canvas. All of it passes through shape(), so none reaches the terminal raw. */
+enum { ZERO_WIDTH_JOINER = 0x200D, TEXT_SELECTOR = 0xFE0E, EMOJI_SELECTOR = 0xFE0F };
 
-/* What the brackets of a format become. They are no UTF-8, so no text has them by chance. */
+/* A line that is narrower than this is cut without an ellipsis. */
+enum { LEAST_WIDTH_FOR_ELLIPSIS = 4 };
+
+/* The brackets of a format are replaced by these bytes. They are not valid UTF-8, so no text
+ * contains them by chance. */
 static const char key_start[] = "\xC0\x81", key_end[] = "\xC0\x82";
 
 typedef struct {
@@ -55,11 +62,22 @@ void markup_add(Text *text, const char *format, ...)
 /* The joiner and the selectors that make emoji are dropped: terminals disagree on their width. */
 static void add_mark(Glyph *glyph, Rune mark)
 {
-    size_t free = 0;
-    while (free < MARK_LIMIT && glyph->marks[free])
-        free++;
-    if (free < MARK_LIMIT && mark != 0x200D && mark != 0xFE0E && mark != 0xFE0F)
-        glyph->marks[free] = mark;
+    if (mark == ZERO_WIDTH_JOINER || mark == TEXT_SELECTOR || mark == EMOJI_SELECTOR)
+        return;
+    size_t count = 0;
+    while (count < MARK_LIMIT && glyph->marks[count])
+        count++;
+    if (count < MARK_LIMIT)
+        glyph->marks[count] = mark;
+}
+
+static Rune substitute_for_control(Rune control)
+{
+    switch (control) {
+    case '\n': return '\n';
+    case '\t': return ' ';
+    default: return '?';
+    }
 }
 
 static StyledRun shape(const Canvas *canvas, const char *text)
@@ -73,20 +91,24 @@ static StyledRun shape(const Canvas *canvas, const char *text)
             continue;
         }
         Glyph glyph = {.width = 1, .is_key = is_key, .may_break = line_may_break(text, at)};
-        Rune rune = glyph.rune = utf8_next(&at);
+        Rune rune = utf8_next(&at);
         if (rune_is_control(rune)) {
-            glyph.rune = rune == '\n' ? '\n' : rune == '\t' ? ' ' : '?';
+            glyph.rune = substitute_for_control(rune);
             push(&run, glyph);
         } else if (!canvas_can_show(canvas, rune)) {
             /* Between blanks the dot is a separator, not a product. */
-            for (const char *c = rune == U'·' && *at == ' ' ? "|" : rune_in_ascii(rune); *c; c++) {
+            const char *spelling = rune == U'·' && *at == ' ' ? "|" : rune_in_ascii(rune);
+            for (const char *c = spelling; *c; c++) {
                 glyph.rune = (Rune)*c;
                 push(&run, glyph);
             }
-        } else if ((glyph.width = rune_width(rune)) > 0) {
-            push(&run, glyph);
-        } else if (run.count > 0) {
-            add_mark(&run.glyphs[run.count - 1], rune);
+        } else {
+            glyph.rune = rune;
+            glyph.width = rune_width(rune);
+            if (glyph.width > 0)
+                push(&run, glyph);
+            else if (run.count > 0)
+                add_mark(&run.glyphs[run.count - 1], rune);
         }
     }
     return run;
@@ -100,7 +122,7 @@ static int width_of(const StyledRun *run, size_t start, size_t end)
     return width;
 }
 
-/* The end of the most glyphs from `start` on that fit a width, on one line. */
+/* Returns the end of the longest stretch of glyphs from `start` that fits the width on one line. */
 static size_t fitting_end(const StyledRun *run, size_t start, int width)
 {
     size_t end = start;
@@ -110,7 +132,7 @@ static size_t fitting_end(const StyledRun *run, size_t start, int width)
     return end;
 }
 
-/* Returns the x after the last glyph. */
+/* Draws the glyphs from `start` up to `end`, and returns the column after the last glyph. */
 static int put_glyphs(Canvas *canvas, int x, int y, const StyledRun *run, size_t start, size_t end,
                       Style style)
 {
@@ -129,20 +151,26 @@ static int put_glyphs(Canvas *canvas, int x, int y, const StyledRun *run, size_t
     return x;
 }
 
-/* The glyphs from `start` on as one line, with an ellipsis if some are left out. */
+static int indent_for(Align align, int spare_columns)
+{
+    if (align == LEFT)
+        return 0;
+    return align == CENTER ? spare_columns / 2 : spare_columns;
+}
+
+/* Draws the glyphs from `start` on as one line, with an ellipsis if some are left out. Returns the
+ * width of the line. */
 static int put_cut(Canvas *canvas, Rect rect, Align align, const StyledRun *run, size_t start,
                    Style style)
 {
     size_t end = fitting_end(run, start, rect.width);
-    StyledRun ellipsis = shape(canvas, end < run->count && rect.width > 3 ? "…" : "");
+    bool has_ellipsis = end < run->count && rect.width >= LEAST_WIDTH_FOR_ELLIPSIS;
+    StyledRun ellipsis = shape(canvas, has_ellipsis ? "…" : "");
     int tail = width_of(&ellipsis, 0, ellipsis.count);
     end = fitting_end(run, start, rect.width - tail);
-    int width = width_of(run, start, end) + tail, spare = rect.width - width;
-    int x = put_glyphs(canvas,
-                       rect.x + (align == LEFT     ? 0
-                                 : align == CENTER ? spare / 2
-                                                   : spare),
-                       rect.y, run, start, end, style);
+    int width = width_of(run, start, end) + tail;
+    int left = rect.x + indent_for(align, rect.width - width);
+    int x = put_glyphs(canvas, left, rect.y, run, start, end, style);
     put_glyphs(canvas, x, rect.y, &ellipsis, 0, ellipsis.count, style);
     free(ellipsis.glyphs);
     return width;
@@ -222,8 +250,9 @@ int canvas_wrap(Canvas *canvas, Rect rect, int skip, Style style, const char *te
             put_cut(canvas, (Rect){rect.x, rect.y + row, rect.width, 1}, LEFT, &run, start, style);
         else if (row >= 0 && row < rect.height)
             put_glyphs(canvas, rect.x, rect.y + row, &run, start, end, style);
-        start = end +
-                (end < run.count && (run.glyphs[end].rune == ' ' || run.glyphs[end].rune == '\n'));
+        start = end;
+        if (end < run.count && (run.glyphs[end].rune == ' ' || run.glyphs[end].rune == '\n'))
+            start++;
     }
     free(run.glyphs);
     return lines;
@@ -231,15 +260,16 @@ int canvas_wrap(Canvas *canvas, Rect rect, int skip, Style style, const char *te
 
 int canvas_rows_of(const Canvas *canvas, const char *text, int width)
 {
-    Canvas blind = {.glyphs = canvas->glyphs};
-    return canvas_wrap(&blind, (Rect){0, 0, width, 0}, 0, (Style){0}, text);
+    Canvas without_cells = {.glyphs = canvas->glyphs};
+    return canvas_wrap(&without_cells, (Rect){0, 0, width, 0}, 0, (Style){0}, text);
 }
 
 void text_add_fitted(Text *text, const Canvas *canvas, const char *string, int width)
 {
     size_t start = text->length;
     bool is_cut = canvas_width_of(canvas, string) > width;
-    width -= is_cut ? canvas_width_of(canvas, "…") : 0;
+    if (is_cut)
+        width -= canvas_width_of(canvas, "…");
     while (*string) {
         size_t fitting = text->length;
         utf8_add(text, utf8_next(&string));
