@@ -76,7 +76,7 @@ void aim_describe(const App *app, Scene *scene)
     scene->marked = app->view_state.aim;
 }
 
-void aim_ask(Scene *scene, const char *before, const char *after)
+void aim_add_prompt(Scene *scene, const char *before, const char *after)
 {
     Text *text = messages_add(&scene->messages, ROLE_KEY, MUST_SHOW);
     text_add(text, "%s", before);
@@ -85,7 +85,7 @@ void aim_ask(Scene *scene, const char *before, const char *after)
     write_aim(text, scene);
 }
 
-bool aim_is_legal(App *app, BinId bin)
+bool aim_check_bin(App *app, BinId bin)
 {
     Text misfit = {0};
     explain_misfit(&misfit, &session_run(&app->session)->cursor, bin);

@@ -14,8 +14,8 @@ void aim_enter(App *app);
 void aim_click(App *app, Target target);
 void aim_describe(const App *app, Scene *scene);
 /* Adds the message that asks for a bin. It names the held item between `before` and `after`. */
-void aim_ask(Scene *scene, const char *before, const char *after);
+void aim_add_prompt(Scene *scene, const char *before, const char *after);
 /* Returns whether the held item may go into the bin. If it may not, the notice says why. */
-bool aim_is_legal(App *app, BinId bin);
+bool aim_check_bin(App *app, BinId bin);
 
 #endif

@@ -82,29 +82,29 @@ static void choose_algorithm(App *app)
     open_menu(app, "Algorithm", take_algorithm);
 }
 
-static bool take_rival(App *app, const Dialog *menu, Error *error)
+static bool take_comparison(App *app, const Dialog *menu, Error *error)
 {
     Lineup lineup = runs_lineup(&app->session.runs);
-    Player rival = candidates(app).players[menu->box.cursor];
-    size_t at = lineup_find(&lineup, &rival);
+    Player chosen = candidates(app).players[menu->box.cursor];
+    size_t at = lineup_find(&lineup, &chosen);
     if (at == lineup.count && lineup.count == RUN_LIMIT)
         return FAIL(error, "only %d runs fit side by side; first choose a checked one to remove it",
                     RUN_LIMIT);
     if (at == 0 && lineup.count == 1)
         return FAIL(error, "that algorithm is already shown; choose another to compare it with");
     if (at == lineup.count) {
-        lineup.players[lineup.count++] = rival;
+        lineup.players[lineup.count++] = chosen;
     } else {
         lineup.count--;
-        memmove(lineup.players + at, lineup.players + at + 1, (lineup.count - at) * sizeof rival);
+        memmove(lineup.players + at, lineup.players + at + 1, (lineup.count - at) * sizeof chosen);
     }
     app->view_state.inspecting = false;
     return session_set_lineup(&app->session, &lineup, error);
 }
 
-static void choose_rival(App *app)
+static void choose_comparison(App *app)
 {
-    DialogBox *box = &open_menu(app, "Compare", take_rival)->box;
+    DialogBox *box = &open_menu(app, "Compare", take_comparison)->box;
     text_add(&box->body, "Choose an algorithm to add, or a checked algorithm to remove.");
     box->cursor = 0;
     while (box->cursor + 1 < box->entry_count && box->entries[box->cursor].checked)
@@ -118,7 +118,7 @@ const Action algorithm_keys[] = {
      .hint = {5, "algorithm", NULL},
      .topic = TOPIC_FIND},
     {{'c'},
-     choose_rival,
+     choose_comparison,
      "compare side by side",
      .hint = {6, "compare", NULL},
      .topic = TOPIC_FIND},

@@ -46,19 +46,19 @@ static bool has_unsaved_answers(const Session *session)
 bool app_has_unsaved(const App *app)
 {
     return !session_is_saved(&app->session) || has_unsaved_answers(&app->session) ||
-           app->playlist.unsaved != 0;
+           app->sequence.unsaved != 0;
 }
 
 void app_mark_unsaved(App *app, bool is_unsaved)
 {
-    Playlist *playlist = &app->playlist;
-    if (playlist->at >= CHAR_BIT * sizeof playlist->unsaved)
+    InputSequence *sequence = &app->sequence;
+    if (sequence->at >= CHAR_BIT * sizeof sequence->unsaved)
         return;
-    uint64_t bit = UINT64_C(1) << playlist->at;
+    uint64_t bit = UINT64_C(1) << sequence->at;
     if (is_unsaved)
-        playlist->unsaved |= bit;
+        sequence->unsaved |= bit;
     else
-        playlist->unsaved &= ~bit;
+        sequence->unsaved &= ~bit;
 }
 
 int speed_within(size_t items, size_t seconds)
@@ -92,9 +92,9 @@ static bool show_launch(App *app, const Launch *launch, Error *error)
     if (!launch_session(&app->session, launch, error))
         return false;
     const Instance *instance = app->session.instance;
-    app->detour = DETOUR_NONE;
-    app->has_place = true;
-    app->retold_page = 0;
+    app->detour = REQUEST_NONE;
+    app->has_user_session = true;
+    app->task_undone_page = 0;
     app->view_state = view_state_new();
     app->playback = (Playback){.speed = MAX(speed_within(instance->count, WHOLE_RUN_SECONDS), 1)};
     if (launch->step == 0 && launch->activity == ACTIVITY_WATCH)
@@ -106,7 +106,7 @@ static bool show_launch(App *app, const Launch *launch, Error *error)
 }
 
 /* Adds the first lessons of a table, at most `most`, provided that `lesson` is among them. */
-static void add_lessons(Playlist *playlist, const Bundled *lesson, const Bundled *table,
+static void add_lessons(InputSequence *sequence, const Bundled *lesson, const Bundled *table,
                         size_t most)
 {
     size_t count = 0;
@@ -116,9 +116,9 @@ static void add_lessons(Playlist *playlist, const Bundled *lesson, const Bundled
     for (size_t i = 0; has_lesson && i < count; i++) {
         Error error;
         if (&table[i] == lesson)
-            playlist->at = i;
-        playlist->is_course = table != bundled_lecture;
-        instance_list_add(&playlist->list, bundled_read(&table[i], &error));
+            sequence->at = i;
+        sequence->is_course = table != bundled_lecture;
+        instance_list_add(&sequence->list, bundled_read(&table[i], &error));
     }
 }
 
@@ -129,47 +129,47 @@ bool app_launch(App *app, const Launch *launch, Error *error)
         instance_list_free(&rest);
         return false;
     }
-    Playlist *playlist = &app->playlist;
+    InputSequence *sequence = &app->sequence;
     const Instance *instance = lesson_page(&app->session).instance;
     const Bundled *bundled = bundled_named(instance->path);
-    instance_list_free(&playlist->list);
-    *playlist = (Playlist){.launch = *launch};
+    instance_list_free(&sequence->list);
+    *sequence = (InputSequence){.launch = *launch};
     if (rest.count > 0) {
-        instance_list_add(&playlist->list, instance_copy(instance));
+        instance_list_add(&sequence->list, instance_copy(instance));
         for (size_t i = 0; i < rest.count; i++)
-            instance_list_add(&playlist->list, rest.instances[i]);
+            instance_list_add(&sequence->list, rest.instances[i]);
     } else if (bundled && bundled->is_lesson) {
-        playlist->launch = (Launch){0};
-        add_lessons(playlist, bundled, bundled_files, COURSE_LESSONS);
-        add_lessons(playlist, bundled, bundled_files + COURSE_LESSONS, SIZE_MAX);
-        add_lessons(playlist, bundled, bundled_lecture, SIZE_MAX);
+        sequence->launch = (Launch){0};
+        add_lessons(sequence, bundled, bundled_files, COURSE_LESSONS);
+        add_lessons(sequence, bundled, bundled_files + COURSE_LESSONS, SIZE_MAX);
+        add_lessons(sequence, bundled, bundled_lecture, SIZE_MAX);
     }
     free(rest.instances);
     return true;
 }
 
-bool app_has_neighbor(const App *app, bool is_next)
+bool app_has_adjacent_input(const App *app, bool is_next)
 {
-    return is_next ? app->playlist.at + 1 < app->playlist.list.count : app->playlist.at > 0;
+    return is_next ? app->sequence.at + 1 < app->sequence.list.count : app->sequence.at > 0;
 }
 
 /* Opens another input of the sequence. The input that the user leaves keeps its answers, and the
  * user's invariant carries over. */
 static bool open_input(App *app, size_t index, size_t step, Error *error)
 {
-    Playlist *playlist = &app->playlist;
+    InputSequence *sequence = &app->sequence;
     Session *session = &app->session;
     if (session->revision == 0) {
-        Instance **left = &playlist->list.instances[playlist->at];
+        Instance **left = &sequence->list.instances[sequence->at];
         instance_free(*left);
         *left = instance_copy(lesson_page(session).instance);
         answers_put_in(&session->answers, *left);
         if (has_unsaved_answers(session))
             app_mark_unsaved(app, true);
     }
-    Launch launch = playlist->launch;
+    Launch launch = sequence->launch;
     launch.step = step;
-    launch.instance = instance_copy(playlist->list.instances[index]);
+    launch.instance = instance_copy(sequence->list.instances[index]);
     if (!launch.keeps_lineup && !lineup_to_watch(&launch.lineup, launch.instance, error)) {
         instance_free(launch.instance);
         return false;
@@ -178,20 +178,20 @@ static bool open_input(App *app, size_t index, size_t step, Error *error)
     session->runs.invariant = NULL;
     bool ok = show_launch(app, &launch, error);
     if (ok)
-        playlist->at = index;
+        sequence->at = index;
     return ok;
 }
 
 void app_open_next(App *app)
 {
     Error error;
-    app_check(app, open_input(app, app->playlist.at + 1, 0, &error), &error);
+    app_check(app, open_input(app, app->sequence.at + 1, 0, &error), &error);
 }
 
 void app_open_previous(App *app)
 {
     Error error;
-    bool ok = open_input(app, app->playlist.at - 1, SIZE_MAX, &error);
+    bool ok = open_input(app, app->sequence.at - 1, SIZE_MAX, &error);
     if (ok)
         ok = lesson_turn_to(&app->session, SIZE_MAX, SIZE_MAX, &error);
     app_check(app, ok, &error);

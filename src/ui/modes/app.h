@@ -12,15 +12,15 @@
 
 typedef struct {
     bool playing;
-    bool relentless; /* Playback does not pause at violations. */
-    int speed;       /* Playback packs 2^speed items a second. */
-    double due;      /* The next item is packed at this time. */
+    bool ignores_violations; /* Playback does not pause at violations. */
+    int speed;               /* Playback packs 2^speed items a second. */
+    double due;              /* The next item is packed at this time. */
 } Playback;
 
 typedef struct Dialog Dialog;
 
 /* Runs when the user accepts a dialog. The dialog has closed by then, but it reopens after a
- * failure if `outlasts_errors` is set. */
+ * failure if `stays_open_on_error` is set. */
 typedef bool DialogAnswer(App *app, const Dialog *dialog, Error *error);
 
 /* The context carries the choices of earlier dialogs to the answer of a later dialog. */
@@ -37,9 +37,9 @@ struct Dialog {
     /* The dialog owns this attempt to read an input, if it asks for an option that the attempt
      * lacks. */
     ReadAttempt attempt;
-    bool outlasts_errors; /* The dialog stays open if its answer fails, and shows the error. */
-    bool completes_paths; /* Tab completes a path in this prompt. */
-    bool takes_lines;     /* This prompt keeps pasted line ends. */
+    bool stays_open_on_error; /* The dialog stays open if its answer fails, and shows the error. */
+    bool completes_paths;     /* Tab completes a path in this prompt. */
+    bool is_multiline;        /* This prompt keeps pasted line ends. */
     /* If the body depends on the screen's width, this function writes it anew for each frame. */
     void (*compose)(const App *app, Text *body);
 };
@@ -53,14 +53,14 @@ typedef struct {
     uint64_t unsaved;
     bool is_course; /* In a course, each input numbers its pages from 1. */
     Launch launch;  /* Every input opens with these settings. */
-} Playlist;
+} InputSequence;
 
 /* Most modes follow from the state of the session, but the user asks for these modes directly. */
-typedef enum { DETOUR_NONE, DETOUR_START, DETOUR_MOVE } Detour;
+typedef enum { REQUEST_NONE, DETOUR_START, REQUEST_MOVE } ModeRequest;
 
 struct App {
     Session session;
-    Playlist playlist;
+    InputSequence sequence;
     ViewState view_state;
     Playback playback;
     Canvas canvas;
@@ -69,11 +69,11 @@ struct App {
 
     const Mode *mode;
     ModeState *state;
-    Detour detour;
+    ModeRequest detour;
     Dialog dialog;
-    bool has_place;  /* The user opened the session, so the start screen can go back to it. */
-    bool is_blank;   /* The screen stays blank until the next key. */
-    bool is_clicked; /* The last key came from a clicker, so nobody is there to type. */
+    bool has_user_session; /* The user opened the session, so the start screen can go back to it. */
+    bool is_blank;         /* The screen stays blank until the next key. */
+    bool uses_clicker;     /* The last key came from a clicker, so nobody is there to type. */
     bool quitting;
 
     double now;
@@ -81,11 +81,11 @@ struct App {
 
     /* The page with this `end` tells the user that a task's items were taken back. It is 0 if no
      * page does. */
-    size_t retold_page;
+    size_t task_undone_page;
     Key key;    /* This key is being handled. */
     Text query; /* This is the latest query of the Find dialog. */
     /* The web page's latest file or rule waits here while the user is asked about unsaved work. */
-    Text given;
+    Text host_path;
     Text notice; /* The notice reports on the last action, and stays until the next action. */
     Role notice_role;
 };
@@ -109,7 +109,7 @@ void app_mark_unsaved(App *app, bool is_unsaved);
 bool app_launch(App *app, const Launch *launch, Error *error);
 bool app_launch_bundled(App *app, const Bundled *bundled, Error *error);
 /* Returns whether another input comes after the current input, or before it. */
-bool app_has_neighbor(const App *app, bool is_next);
+bool app_has_adjacent_input(const App *app, bool is_next);
 /* These open the next input at its start, and the previous input at its end. */
 void app_open_next(App *app);
 void app_open_previous(App *app);

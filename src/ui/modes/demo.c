@@ -10,7 +10,7 @@ struct ModeState {
     size_t started; /* The run has been started for the page with this `end`. */
 };
 
-static bool is_due(const App *app)
+static bool applies(const App *app)
 {
     Page page = lesson_page(&app->session);
     return app->session.parked.instance && page_own_cue(&page, CUE_WATCH);
@@ -26,7 +26,7 @@ static void replay(App *app)
 {
     playback_jump(app, 0);
     app->playback.speed = 0;
-    playback_rush(app, app->session.instance->count);
+    playback_fast_forward(app, app->session.instance->count);
 }
 
 static void update(App *app)
@@ -61,10 +61,10 @@ static const Action keys[] = {
     {.run = NULL},
 };
 
-const Mode demo_mode = {
+const Mode demonstration_mode = {
     .keymaps = {keys, page_keys, help_keys},
     .unhinted = {view_keys, panel_keys},
-    .is_due = is_due,
+    .applies = applies,
     .enter = enter,
     .update = update,
     .describe = describe,

@@ -25,7 +25,7 @@ Dialog *dialog_open(App *app, const Mode *mode, DialogKind kind, const char *tit
     app->dialog = (Dialog){.mode = mode,
                            .box = {.kind = kind, .title = title},
                            .answer = answer,
-                           .outlasts_errors = kind == DIALOG_PROMPT};
+                           .stays_open_on_error = kind == DIALOG_PROMPT};
     return &app->dialog;
 }
 
@@ -40,7 +40,7 @@ void dialog_accept(App *app)
     Error error = {0};
     app->dialog = (Dialog){0};
     bool ok = dialog.answer(app, &dialog, &error);
-    if (ok || !dialog.outlasts_errors) {
+    if (ok || !dialog.stays_open_on_error) {
         app_check(app, ok, &error);
         dialog_free(&dialog);
         return;

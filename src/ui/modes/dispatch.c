@@ -24,10 +24,10 @@ static void leave_mode(App *app)
     app->state = NULL;
 }
 
-static void enter_due_mode(App *app)
+static void enter_applicable_mode(App *app)
 {
     const Mode *const *due = modes;
-    while ((*due)->is_due && !(*due)->is_due(app))
+    while ((*due)->applies && !(*due)->applies(app))
         due++;
     if (*due != app->mode) {
         leave_mode(app);
@@ -43,10 +43,10 @@ static void enter_due_mode(App *app)
  * session. */
 static void settle(App *app)
 {
-    enter_due_mode(app);
+    enter_applicable_mode(app);
     /* The mode's update may have changed the session so that another mode is needed. */
-    if (app->mode->is_due && !app->mode->is_due(app))
-        enter_due_mode(app);
+    if (app->mode->applies && !app->mode->applies(app))
+        enter_applicable_mode(app);
     if (!app->mode->may_play || app->dialog.mode)
         app->playback.playing = false;
     view_state_settle(&app->view_state, &app->session.runs);
@@ -63,8 +63,8 @@ App *app_open(const Launch *launch, double opt_seconds, const Progress *progress
         app_close(app);
         return NULL;
     }
-    app->has_place = launch != NULL;
-    app->detour = launch ? DETOUR_NONE : DETOUR_START;
+    app->has_user_session = launch != NULL;
+    app->detour = launch ? REQUEST_NONE : DETOUR_START;
     settle(app);
     return app;
 }
@@ -74,25 +74,25 @@ void app_close(App *app)
     leave_mode(app);
     dialog_close(app);
     session_close(&app->session);
-    instance_list_free(&app->playlist.list);
+    instance_list_free(&app->sequence.list);
     rulebook_free(&app->rules);
     canvas_free(&app->canvas);
     text_free(&app->notice);
     text_free(&app->query);
-    text_free(&app->given);
+    text_free(&app->host_path);
     free(app);
 }
 
 /* Returns the mode that receives the input. An open dialog hides the current mode's keys. */
-static const Mode *topmost(const App *app)
+static const Mode *input_mode(const App *app)
 {
     return app->dialog.mode ? app->dialog.mode : app->mode;
 }
 
 static Actions offered_actions(const App *app)
 {
-    Actions actions = actions_of(topmost(app));
-    if (!topmost(app)->is_typing)
+    Actions actions = actions_of(input_mode(app));
+    if (!input_mode(app)->is_typing)
         actions_add(&actions, quit_keys(app));
     return actions;
 }
@@ -179,10 +179,10 @@ static bool is_neutral_key(const Mode *mode, Key key)
 
 static void press(App *app, Key key)
 {
-    const Mode *mode = topmost(app);
+    const Mode *mode = input_mode(app);
     app->key = key;
     if (!is_neutral_key(mode, key))
-        app->is_clicked = key == K_PAGE_DOWN || key == K_PAGE_UP || key == K_F5;
+        app->uses_clicker = key == K_PAGE_DOWN || key == K_PAGE_UP || key == K_F5;
     if (key == 0)
         return;
     if (mode->type && mode->type(app, key))
@@ -200,11 +200,11 @@ static void click(App *app, Target target)
 {
     if (target.kind == TARGET_KEY) {
         press(app, (Key)target.value);
-    } else if (target.kind != TARGET_NONE && topmost(app)->click) {
+    } else if (target.kind != TARGET_NONE && input_mode(app)->click) {
         text_clear(&app->notice);
         if (target.kind != TARGET_BIN)
             app->view_state.scrolled = false;
-        topmost(app)->click(app, target);
+        input_mode(app)->click(app, target);
     }
 }
 
@@ -229,8 +229,8 @@ static void turn_wheel(App *app, Key direction, Target target)
 
 static void paste(App *app, const char *text)
 {
-    if (topmost(app)->paste)
-        topmost(app)->paste(app, text);
+    if (input_mode(app)->paste)
+        input_mode(app)->paste(app, text);
     else
         app_notice(app, ROLE_PLAIN, "There is no place for pasted text here.");
 }
@@ -251,8 +251,8 @@ void dispatch_event(App *app, Event event)
     case EVENT_PASTE: paste(app, event.text); break;
     case EVENT_CLICK: click(app, target_under_mouse(app, event.x, event.y)); break;
     case EVENT_WHEEL: turn_wheel(app, event.key, target_under_mouse(app, event.x, event.y)); break;
-    case EVENT_FILE: open_given_file(app, event.text); break;
-    case EVENT_RULE: run_given_rule(app, event.text); break;
+    case EVENT_FILE: open_host_file(app, event.text); break;
+    case EVENT_RULE: run_host_rule(app, event.text); break;
     case EVENT_END: app->quitting = true; break;
     case EVENT_NONE:
     case EVENT_REDRAW: return;
@@ -286,7 +286,7 @@ static double sooner(double a, double b)
 
 bool app_watches_files(const App *app)
 {
-    return !app->dialog.mode && app->detour == DETOUR_NONE && reload_is_possible(&app->session);
+    return !app->dialog.mode && app->detour == REQUEST_NONE && reload_is_possible(&app->session);
 }
 
 static size_t bins_at_end(const App *app)

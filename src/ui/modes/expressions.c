@@ -224,7 +224,7 @@ static bool shows_rule(const App *app)
 }
 
 const Action expression_keys[] = {
-    {{'!'}, hunt_player, NULL, {2, "hunt", NULL}, .is_apt = shows_rule},
+    {{'!'}, hunt_player, NULL, {2, "hunt", NULL}, .is_relevant = shows_rule},
     {{'!'}, hunt_player, "hunt for its worst input", .topic = TOPIC_FIND},
     {{'/'}, find, "find case 2, or any step", .hint = {7, "find", NULL}, .topic = TOPIC_FIND},
     {{'I'}, state_invariant, "state your own invariant", .topic = TOPIC_FIND},

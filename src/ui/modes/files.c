@@ -119,21 +119,21 @@ static bool take_leave(App *app, const Dialog *menu, Error *error)
     return true;
 }
 
-void leave_for_start(App *app)
+void show_start_screen(App *app)
 {
     app->detour = DETOUR_START;
 }
 
 static const char *unsaved_work_message(const App *app)
 {
-    if (app->host && app->playlist.unsaved)
+    if (app->host && app->sequence.unsaved)
         return "Answers to a lesson that you have left are not saved; turn back to save them";
     if (app->session.revision == app->session.saved_revision)
         return "Your answers are not saved";
     return "Your moves and items are not saved";
 }
 
-void leave_work(App *app, Handler *then)
+void confirm_leaving(App *app, Handler *then)
 {
     bool is_saved = app->host ? !app_has_unsaved(app) : session_is_saved(&app->session);
     if (is_saved) {
@@ -159,7 +159,7 @@ static void quit(App *app)
     if (app->dialog.answer == take_leave && app->dialog.context.then == stop_running)
         stop_running(app);
     else
-        leave_work(app, stop_running);
+        confirm_leaving(app, stop_running);
 }
 
 static bool is_unsaved(const App *app)
@@ -180,7 +180,7 @@ const Action file_keys[] = {
 static void quit_to_start(App *app)
 {
     dialog_close(app);
-    leave_for_start(app);
+    show_start_screen(app);
 }
 
 /* A lesson needs no hint for q, because its footer already offers Esc. */

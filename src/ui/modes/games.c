@@ -8,7 +8,7 @@
 
 /* In play mode, the items come from an instance, or from an adversary that answers each move. */
 
-static bool play_is_due(const App *app)
+static bool play_applies(const App *app)
 {
     return runs_await_person(&app->session.runs);
 }
@@ -16,12 +16,12 @@ static bool play_is_due(const App *app)
 static void drop(App *app, BinId bin)
 {
     Error error;
-    if (!aim_is_legal(app, bin))
+    if (!aim_check_bin(app, bin))
         return;
     if (!app_check(app, game_pack(&app->session, bin, &error), &error))
         return;
-    playback_fly(app, FROM_ABOVE);
-    if (play_is_due(app))
+    playback_start_flight(app, FROM_ABOVE);
+    if (play_applies(app))
         return;
     app->notice_role = ROLE_STRONG;
     game_write_results(&app->notice, &app->session);
@@ -38,21 +38,21 @@ static void describe_play(const App *app, Scene *scene)
     aim_describe(app, scene);
     scene->picture.is_open_ended = true;
     bool is_crowded = narrate_captions(scene) || app->notice.length > 0;
-    aim_ask(scene, "Your move: choose a bin for ", ".");
+    aim_add_prompt(scene, "Your move: choose a bin for ", ".");
     narrate_overlay(scene);
     narrate_violation(scene, is_crowded ? MAY_BE_LEFT : MUST_SHOW);
 }
 
 static const Action play_keys[] = {
     {{'x'}, give_up, "stop playing, and watch", .hint = {7, "stop", NULL}, .topic = TOPIC_PLAY},
-    {{K_ESCAPE}, .run = leave_for_start},
+    {{K_ESCAPE}, .run = show_start_screen},
     {.run = NULL},
 };
 
 const Mode play_mode = {
     .keymaps = {aim_keys, hint_keys, play_keys, view_keys, panel_keys, undo_keys, file_keys,
                 start_keys, help_keys},
-    .is_due = play_is_due,
+    .applies = play_applies,
     .enter = aim_enter,
     .describe = describe_play,
     .click = aim_click,
@@ -61,7 +61,7 @@ const Mode play_mode = {
 
 /* In send mode the user is the adversary, and each key sends one item of size zero. */
 
-static bool send_is_due(const App *app)
+static bool send_applies(const App *app)
 {
     return app->session.is_sending;
 }
@@ -77,7 +77,7 @@ static void send_item(App *app)
     Error error;
     if (!app_check(app, game_send(session, color_name_of_letter((char)app->key), &error), &error))
         return;
-    playback_fly(app, FROM_TAPE);
+    playback_start_flight(app, FROM_TAPE);
     const Run *run = session_run(session);
     if (game_is_won(session))
         app_notice(app, ROLE_GOOD,
@@ -118,7 +118,7 @@ static const Action send_keys[] = {
 const Mode send_mode = {
     .keymaps = {send_keys, new_item_keys, inspect_keys, algorithm_keys, view_keys, panel_keys,
                 undo_keys, help_keys},
-    .is_due = send_is_due,
+    .applies = send_applies,
     .enter = enter_send,
     .describe = describe_send,
     .click = inspector_click,

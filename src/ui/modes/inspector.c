@@ -140,7 +140,7 @@ static void punish(App *app)
     if (!app_check(app, edit_punish(&app->session, &error), &error))
         return;
     app->view_state.inspecting = false;
-    playback_rush(app, app->session.instance->count);
+    playback_fast_forward(app, app->session.instance->count);
 }
 
 bool inspector_is_open(const App *app)
@@ -170,6 +170,9 @@ const Action violation_keys[] = {
      TOPIC_TRY},
     {{K_DOWN, 'j'}, select_bin, "select a bin", .hint = {10, "bin", "↑↓"}, .topic = TOPIC_LOOK},
     {{K_UP, 'k'}, .run = select_bin},
-    {{K_ESCAPE, 'X'}, inspector_close, .hint = {4, "close", NULL}, .is_apt = inspector_is_open},
+    {{K_ESCAPE, 'X'},
+     inspector_close,
+     .hint = {4, "close", NULL},
+     .is_relevant = inspector_is_open},
     {.run = NULL},
 };

@@ -138,7 +138,7 @@ void actions_hint(const Actions *actions, const App *app, Hints *hints)
         bool is_unhinted = i >= actions->unhinted_from && i < actions->unhinted_to;
         if (action->hint.rank == 0 || is_unhinted)
             continue;
-        if ((action->is_apt && !action->is_apt(app)) || offers(hints, action->keys[0]))
+        if ((action->is_relevant && !action->is_relevant(app)) || offers(hints, action->keys[0]))
             continue;
         hints->hints[hints->count++] = hint_of(action, &app->canvas);
     }

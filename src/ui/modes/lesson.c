@@ -16,7 +16,7 @@ struct ModeState {
     bool is_marked_finished; /* The lesson has been recorded as finished. */
 };
 
-static bool is_due(const App *app)
+static bool applies(const App *app)
 {
     return app->session.course.is_lesson;
 }
@@ -51,15 +51,15 @@ static void go_on(App *app)
         turn_forward(app);
     else if (lesson_open_question(&app->session, &open))
         app_check(app, lesson_turn_to(&app->session, open.step, open.index, &error), &error);
-    else if (!cross_to_neighbor(app, true))
-        leave_for_start(app);
+    else if (!open_adjacent_input(app, true))
+        show_start_screen(app);
 }
 
 /* Unlike go_on(), this stays on the very last page, as a clicker does on the last slide. */
 static void next_page(App *app)
 {
     if (lesson_is_at_end(&app->session))
-        cross_to_neighbor(app, true);
+        open_adjacent_input(app, true);
     else
         turn_forward(app);
 }
@@ -80,19 +80,19 @@ static void close_or_leave(App *app)
     if (inspector_is_open(app))
         inspector_close(app);
     else
-        leave_for_start(app);
+        show_start_screen(app);
 }
 
 static void narrate_end(Messages *messages, const App *app)
 {
     const Session *session = &app->session;
-    bool goes_on = app_has_neighbor(app, true);
+    bool goes_on = app_has_adjacent_input(app, true);
     /* A user who has answered nothing gets no score. Between the parts of a lecture there is no
      * message at all. */
-    if (session->answers.count == 0 && (app->is_clicked || is_finished(app))) {
-        if (!goes_on || app->playlist.is_course)
+    if (session->answers.count == 0 && (app->uses_clicker || is_finished(app))) {
+        if (!goes_on || app->sequence.is_course)
             markup_add(messages_add(messages, ROLE_GOOD, MUST_SHOW),
-                       app->is_clicked ? "%s" : "%s ⟦Space⟧ %s.",
+                       app->uses_clicker ? "%s" : "%s ⟦Space⟧ %s.",
                        goes_on ? "Finished." : "The end.", goes_on ? "goes on" : "leaves");
         return;
     }
@@ -144,11 +144,11 @@ const Mode lesson_mode = {
     .unhinted = {step_keys, playback_keys, violation_keys, inspect_keys, expression_keys,
                  algorithm_keys, run_keys, view_keys, panel_keys, what_if_keys, new_item_keys,
                  undo_keys, file_keys},
-    .is_due = is_due,
+    .applies = applies,
     .enter = enter,
     .update = update,
     .describe = describe,
-    .paste = what_if_paste,
+    .paste = paste_new_items,
     .click = step_click,
     .may_play = true,
 };

@@ -13,7 +13,7 @@ static void turn_to(App *app, const Page *page)
 {
     Error error;
     app->playback.playing = false;
-    app->retold_page = 0;
+    app->task_undone_page = 0;
     app_check(app, lesson_turn_to(&app->session, page->step, page->index, &error), &error);
 }
 
@@ -36,7 +36,7 @@ void turn_forward(App *app)
     if (!page_next_stop(&next))
         next = page_at(page.instance, page.instance->count, SIZE_MAX);
     if (next.step == page.step && next.index == page.index) {
-        if (!cross_to_neighbor(app, true))
+        if (!open_adjacent_input(app, true))
             app_notice(app, ROLE_PLAIN, "This is the last page. ⟦Esc⟧ leaves the lesson.");
         return;
     }
@@ -47,14 +47,14 @@ void turn_forward(App *app)
     size_t first = page.step + (is_shown ? played : 1);
     bool plays = next.step > first && !app->playback.playing;
     turn_to(app, plays ? &(Page){.step = first} : &next);
-    app->retold_page = undoes_task ? next.end : 0;
+    app->task_undone_page = undoes_task ? next.end : 0;
     if (plays) {
-        playback_rush(app, next.step);
+        playback_fast_forward(app, next.step);
         if (!is_shown)
             app->playback.due += 1 / playback_rate(&app->playback);
     }
     if (app->session.runs.step == page.step + 1 && !is_shown)
-        playback_fly(app, FROM_TAPE);
+        playback_start_flight(app, FROM_TAPE);
 }
 
 void show_page_answer(App *app)
@@ -87,7 +87,7 @@ static void turn_back(App *app)
     Page before = page, opening = page_opening(page.instance);
     bool has_landed = lesson_has_landed(&app->session);
     bool is_first_page = step <= opening.step && !has_landed && !page_previous_stop(&before);
-    if (is_first_page && cross_to_neighbor(app, false))
+    if (is_first_page && open_adjacent_input(app, false))
         return;
     if (app->session.quiz.is_on) {
         if (step > 0 && !has_landed)
@@ -97,7 +97,7 @@ static void turn_back(App *app)
     }
     turn_to(app, &page);
     if (page.step + 1 == step)
-        playback_fly(app, BACK_TO_TAPE);
+        playback_start_flight(app, BACK_TO_TAPE);
 }
 
 /* Counts the instance's pages, or only those up to `last` if that is not NULL. The lines of a
@@ -115,18 +115,18 @@ static size_t count_pages(const Instance *instance, const Page *last)
 }
 
 /* The page numbers of a lecture run on through all its files. */
-static void number_page(const Playlist *playlist, const Page *page, Scene *scene)
+static void number_page(const InputSequence *sequence, const Page *page, Scene *scene)
 {
     scene->page += count_pages(page->instance, page);
     scene->pages += count_pages(page->instance, NULL);
-    if (playlist->is_course)
+    if (sequence->is_course)
         return;
-    for (size_t i = 0; i < playlist->list.count; i++) {
-        if (i == playlist->at)
+    for (size_t i = 0; i < sequence->list.count; i++) {
+        if (i == sequence->at)
             continue;
-        size_t count = count_pages(playlist->list.instances[i], NULL);
+        size_t count = count_pages(sequence->list.instances[i], NULL);
         scene->pages += count;
-        if (i < playlist->at)
+        if (i < sequence->at)
             scene->page += count;
     }
 }
@@ -135,11 +135,11 @@ void describe_page(const App *app, Scene *scene)
 {
     Page page = lesson_page(&app->session);
     scene->lesson = page.instance;
-    number_page(&app->playlist, &page, scene);
+    number_page(&app->sequence, &page, scene);
     scene->has_words_cue = !page_has_picture(&page);
     scene_point(scene, page_pointer(&page));
     scene->picture.shows_next = page_names_next_item(&page) && !app->session.parked.instance;
-    if (app->retold_page == page.end && page.end > 0 && !scene->has_words_cue &&
+    if (app->task_undone_page == page.end && page.end > 0 && !scene->has_words_cue &&
         !app->session.parked.instance)
         text_add(messages_add(&scene->messages, ROLE_FAINT, MUST_SHOW),
                  "The task's items are taken back, and the lesson goes on with its own.");
@@ -159,7 +159,7 @@ void describe_verdict(const App *app, Scene *scene, const char *answer)
 const Action page_keys[] = {
     {{K_LEFT, 'h', K_PAGE_UP}, turn_back, "back one page", .hint = {3, "back", NULL}},
     {{K_ESCAPE, 'b'},
-     leave_for_start,
+     show_start_screen,
      "start screen, and back",
      .hint = {6, "start screen", NULL},
      .topic = TOPIC_FILES},

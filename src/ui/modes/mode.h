@@ -38,7 +38,7 @@ typedef struct {
         const char *keys;
     } hint;
     /* Returns whether the footer offers the action now. NULL means always. */
-    bool (*is_apt)(const App *app);
+    bool (*is_relevant)(const App *app);
     Topic topic;
 } Action;
 
@@ -52,7 +52,7 @@ typedef struct {
     const Action *unhinted[KEYMAP_LIMIT];
     /* Returns whether the state of the App calls for this mode. The first such mode in MODES is the
      * current mode, so no handler has to switch modes. */
-    bool (*is_due)(const App *app);
+    bool (*applies)(const App *app);
     Handler *enter, *leave;
     Handler *update; /* Brings the mode's state up to date after every event and tick. */
     /* Advances the mode's own animation. Returns the seconds until the next frame, or a negative
@@ -74,9 +74,9 @@ typedef struct {
     ROW(start_mode)                                                                                \
     ROW(move_mode)                                                                                 \
     ROW(play_mode)                                                                                 \
-    ROW(landed_mode)                                                                               \
+    ROW(right_answer_mode)                                                                         \
     ROW(send_mode)                                                                                 \
-    ROW(demo_mode)                                                                                 \
+    ROW(demonstration_mode)                                                                        \
     ROW(question_mode)                                                                             \
     ROW(task_mode)                                                                                 \
     ROW(lesson_mode)                                                                               \

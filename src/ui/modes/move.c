@@ -13,9 +13,9 @@ struct ModeState {
     size_t origin; /* The user was at this step when the mode began. */
 };
 
-static bool is_due(const App *app)
+static bool applies(const App *app)
 {
-    return app->detour == DETOUR_MOVE;
+    return app->detour == REQUEST_MOVE;
 }
 
 static void enter(App *app)
@@ -31,26 +31,26 @@ static void enter(App *app)
 static void cancel(App *app)
 {
     runs_seek(&app->session.runs, app->state->origin);
-    app->detour = DETOUR_NONE;
+    app->detour = REQUEST_NONE;
 }
 
 static void drop(App *app, BinId bin)
 {
-    if (!aim_is_legal(app, bin))
+    if (!aim_check_bin(app, bin))
         return;
     ItemId item = (ItemId)app->session.runs.step;
     Error error;
     /* The step is restored before the edit, so that undo returns to where the user was. */
     cancel(app);
     if (app_check(app, edit_move(&app->session, item, bin, &error), &error))
-        playback_fly(app, FROM_ABOVE);
+        playback_start_flight(app, FROM_ABOVE);
 }
 
 static void describe(const App *app, Scene *scene)
 {
     aim_describe(app, scene);
     narrate_captions(scene);
-    aim_ask(scene, "What if? Choose another bin for ", ".");
+    aim_add_prompt(scene, "What if? Choose another bin for ", ".");
     narrate_overlay(scene);
 }
 
@@ -61,7 +61,7 @@ static const Action keys[] = {
 
 const Mode move_mode = {
     .keymaps = {aim_keys, hint_keys, keys, view_keys, panel_keys, help_keys},
-    .is_due = is_due,
+    .applies = applies,
     .enter = enter,
     .describe = describe,
     .click = aim_click,

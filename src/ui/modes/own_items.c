@@ -32,7 +32,7 @@ static void ask(App *app, const ReadAttempt *attempt)
     Dialog *dialog =
         is_menu ? menu_open(app, title, take_answer) : prompt_open(app, title, take_answer);
     dialog->attempt = *attempt;
-    dialog->outlasts_errors = true;
+    dialog->stays_open_on_error = true;
     text_add(&dialog->box.body, "%s", text_string(&question->problem));
     for (size_t i = 0; is_menu && i < question->count; i++)
         menu_add(dialog, (MenuEntry){.label = text_string(&question->choices[i].label),
@@ -72,7 +72,7 @@ static bool take_items(App *app, const Dialog *prompt, Error *error)
 void ask_for_items(App *app)
 {
     Dialog *prompt = prompt_open(app, "Type your own", take_items);
-    prompt->takes_lines = true;
+    prompt->is_multiline = true;
     markup_add(&prompt->box.body, "Each letter is an item of size 0; b is black, w is white.\n"
                                   "  ⟦bbwr⟧    ⟦b^4 (wr)^2⟧    ⟦3 x (bbwr)⟧\n"
                                   "An item can also have a size.\n"
@@ -108,13 +108,13 @@ static void remember_host_path(App *app, const char *prefix, const char *path)
 {
     dialog_close(app);
     text_clear(&app->notice);
-    text_clear(&app->given);
-    text_add(&app->given, "%s%s", prefix, path);
+    text_clear(&app->host_path);
+    text_add(&app->host_path, "%s%s", prefix, path);
 }
 
 static void open_file(App *app)
 {
-    const char *path = text_string(&app->given);
+    const char *path = text_string(&app->host_path);
     const Bundled *bundled = file_stamp(path).exists ? NULL : bundled_named(path);
     Error error;
     bool ok = bundled ? app_launch_bundled(app, bundled, &error)
@@ -122,22 +122,22 @@ static void open_file(App *app)
     app_check(app, ok, &error);
 }
 
-void open_given_file(App *app, const char *path)
+void open_host_file(App *app, const char *path)
 {
     remember_host_path(app, "", path);
-    leave_work(app, open_file);
+    confirm_leaving(app, open_file);
 }
 
 static Player host_rule(App *app)
 {
-    return player_of_rule(rulebook_open(&app->rules, app->given.chars, app->given.length));
+    return player_of_rule(rulebook_open(&app->rules, app->host_path.chars, app->host_path.length));
 }
 
 static void run_rule(App *app)
 {
     const Session *session = &app->session;
-    bool keeps_items = app->has_place && app->mode->may_play && !session->course.is_lesson &&
-                       app->detour == DETOUR_NONE;
+    bool keeps_items = app->has_user_session && app->mode->may_play && !session->course.is_lesson &&
+                       app->detour == REQUEST_NONE;
     Launch launch = {.lineup = {{host_rule(app)}, 1}, .keeps_lineup = true};
     Rule *rule = launch.lineup.players[0].rule;
     Error error;
@@ -151,14 +151,14 @@ static void run_rule(App *app)
                    "Your rule packs these items. ⟦←→⟧ step, and ⟦!⟧ searches for its worst input.");
 }
 
-void run_given_rule(App *app, const char *path)
+void run_host_rule(App *app, const char *path)
 {
     remember_host_path(app, RULE_PREFIX, path);
     Player rule = host_rule(app);
     Lineup shown = runs_lineup(&app->session.runs);
     /* A rule that is already shown is reloaded like any other file that has changed. */
     if (lineup_find(&shown, &rule) < shown.count)
-        app->detour = DETOUR_NONE;
+        app->detour = REQUEST_NONE;
     else
-        leave_work(app, run_rule);
+        confirm_leaving(app, run_rule);
 }

@@ -31,7 +31,7 @@ bool playback_is_fast(const Playback *playback)
 }
 
 /* Below two items a second, a flight slows down with the playback. */
-void playback_fly(App *app, Route route)
+void playback_start_flight(App *app, Route route)
 {
     const Playback *playback = &app->playback;
     double duration = FLIGHT_SECONDS * MAX(2 / playback_rate(playback), 1);
@@ -48,9 +48,9 @@ static void go_to(App *app, size_t step)
     Error error;
     app_check(app, lesson_go_to(&app->session, step, &error), &error);
     if (app->session.runs.step == before + 1)
-        playback_fly(app, FROM_TAPE);
+        playback_start_flight(app, FROM_TAPE);
     else if (app->session.runs.step + 1 == before)
-        playback_fly(app, BACK_TO_TAPE);
+        playback_start_flight(app, BACK_TO_TAPE);
 }
 
 void playback_jump(App *app, size_t step)
@@ -59,12 +59,12 @@ void playback_jump(App *app, size_t step)
     go_to(app, step);
 }
 
-void playback_rush(App *app, size_t to)
+void playback_fast_forward(App *app, size_t to)
 {
     size_t items = to - app->session.runs.step;
     int speed = MAX(app->playback.speed, speed_within(items, FAST_FORWARD_SECONDS));
     app->playback =
-        (Playback){.playing = true, .relentless = true, .speed = speed, .due = app->now};
+        (Playback){.playing = true, .ignores_violations = true, .speed = speed, .due = app->now};
 }
 
 void playback_take_arrivals(App *app)
@@ -81,7 +81,7 @@ void playback_take_arrivals(App *app)
         if (!playback->playing)
             playback->due = app->now;
         playback->playing = true;
-        playback->relentless = true;
+        playback->ignores_violations = true;
     }
     /* Catching up packs all the items again, so a long run does it less often. After a failure,
      * the next try waits a second longer. */
@@ -95,7 +95,7 @@ void playback_toggle(App *app)
     Playback *playback = &app->playback;
     playback->playing =
         !playback->playing && app->session.runs.step < runs_last_step(&app->session.runs);
-    playback->relentless = false;
+    playback->ignores_violations = false;
     playback->due = app->now;
 }
 
@@ -132,7 +132,7 @@ static size_t next_stop(const App *app, size_t limit)
 {
     const Runs *runs = &app->session.runs;
     size_t run;
-    size_t onset = app->playback.relentless ? 0 : runs_nearest_onset(runs, true, &run);
+    size_t onset = app->playback.ignores_violations ? 0 : runs_nearest_onset(runs, true, &run);
     size_t stop = onset > 0 ? onset : runs_last_step(runs);
     size_t cue = lesson_next_stop(&app->session, MIN(stop, limit));
     if (cue > 0)
@@ -193,8 +193,8 @@ static bool is_paused(const App *app)
 }
 
 const Action playback_keys[] = {
-    {{' ', 'r'}, toggle, "play or pause", {2, "play", NULL}, .is_apt = is_paused},
-    {{' '}, toggle, NULL, {2, "pause", NULL}, .is_apt = is_playing},
+    {{' ', 'r'}, toggle, "play or pause", {2, "play", NULL}, .is_relevant = is_paused},
+    {{' '}, toggle, NULL, {2, "pause", NULL}, .is_relevant = is_playing},
     {{K_F5}, .run = playback_toggle},
     {{'+', '=', 'F'}, faster, "faster, slower", .hint = {9, "speed", "+-"}},
     {{'-', 'S'}, .run = slower},

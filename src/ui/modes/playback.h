@@ -15,9 +15,9 @@ void playback_jump(App *app, size_t step);
 /* Plays or pauses. At the end of the run it does not start over. */
 void playback_toggle(App *app);
 /* Starts the flight of the latest item. */
-void playback_fly(App *app, Route route);
+void playback_start_flight(App *app, Route route);
 /* Plays fast enough to reach a step within seconds, and does not pause at violations. */
-void playback_rush(App *app, size_t to);
+void playback_fast_forward(App *app, size_t to);
 /* Returns the speed in items a second. */
 double playback_rate(const Playback *playback);
 /* Returns whether playback is too fast for flights. */

@@ -171,10 +171,10 @@ void prompt_insert(App *app, const char *text)
     DialogBox *box = &app->dialog.box;
     Text kept = {0};
     size_t length = strlen(text);
-    while (length > 0 && text[length - 1] == '\n' && !app->dialog.takes_lines)
+    while (length > 0 && text[length - 1] == '\n' && !app->dialog.is_multiline)
         length--;
     for (size_t i = 0; i < length; i++)
-        text_add_bytes(&kept, text[i] == '\n' && !app->dialog.takes_lines ? " " : text + i, 1);
+        text_add_bytes(&kept, text[i] == '\n' && !app->dialog.is_multiline ? " " : text + i, 1);
     replace(box, box->cursor, box->cursor, text_string(&kept));
     text_free(&kept);
 }
@@ -216,7 +216,7 @@ static void complete(App *app)
 }
 
 const Action prompt_keys[] = {
-    {{K_TAB}, complete, .hint = {1, "complete", NULL}, .is_apt = completes_paths},
+    {{K_TAB}, complete, .hint = {1, "complete", NULL}, .is_relevant = completes_paths},
     {{K_ENTER}, dialog_accept, .hint = {1, "done", NULL}},
     {{K_ESCAPE}, dialog_close, .hint = {1, "cancel", NULL}},
     {{K_LEFT, K_RIGHT}, .run = move},

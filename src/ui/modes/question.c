@@ -26,7 +26,7 @@ struct ModeState {
 
 /* A question for a bin activates this mode even if it was answered before. In that case update()
  * lands the item again at once. */
-static bool is_due(const App *app)
+static bool applies(const App *app)
 {
     Page page = lesson_page(&app->session);
     if (!page.question || page.question->kind == CUE_TASK || app->session.parked.instance)
@@ -45,13 +45,13 @@ static void land(App *app, const char *answer)
 {
     Error error;
     if (app_check(app, lesson_land(&app->session, answer, &error), &error))
-        playback_fly(app, FROM_ABOVE);
+        playback_start_flight(app, FROM_ABOVE);
 }
 
 static void add_score(App *app)
 {
     const Quiz *quiz = &app->session.quiz;
-    if (quiz->asked > 0 || !app->is_clicked)
+    if (quiz->asked > 0 || !app->uses_clicker)
         text_add(&app->notice, "%sYour score: %zu of %zu.", app->notice.length > 0 ? "\n" : "",
                  quiz->right, quiz->asked);
 }
@@ -67,7 +67,7 @@ static void go_on(App *app)
     }
     app_check(app, quiz_go_to(&app->session, lesson_page(&app->session).step + 1, &error), &error);
     if (!has_landed)
-        playback_fly(app, FROM_TAPE);
+        playback_start_flight(app, FROM_TAPE);
     if (!is_quiz(app))
         add_score(app);
 }
@@ -175,7 +175,7 @@ static void leave(App *app)
 {
     Error error;
     if (!is_quiz(app)) {
-        leave_for_start(app);
+        show_start_screen(app);
         return;
     }
     app_check(app, session_unpark(&app->session, &error), &error);
@@ -252,7 +252,7 @@ static void click(App *app, Target target)
 /* A presenter with a clicker puts the question to the audience, and types no answer. */
 static bool asks_audience(const App *app)
 {
-    return app->is_clicked && !*app->state->draft;
+    return app->uses_clicker && !*app->state->draft;
 }
 
 static bool expects_typing(const App *app)
@@ -268,7 +268,7 @@ static void describe_question(const App *app, Scene *scene)
         return;
     }
     Text *text = messages_add(&scene->messages, ROLE_KEY, MUST_SHOW);
-    if (quiz->asked > 0 || !app->is_clicked)
+    if (quiz->asked > 0 || !app->uses_clicker)
         text_add(text, "Score %zu of %zu. ", quiz->right, quiz->asked);
     if (lesson_has_landed(&app->session))
         return;
@@ -332,7 +332,7 @@ static const Action keys[] = {
     {{'n'}, name_new_bin, "a new bin", {2, "new bin", NULL}, asks_for_bin, .topic = TOPIC_PLAY},
     {{K_DOWN, 'j', K_UP, 'k'}, move_in_answers, "choose", .hint.keys = "↑↓", .topic = TOPIC_PLAY},
     {{' ', K_RIGHT, 'l'}, .run = remind_how_to_answer},
-    {{K_PAGE_DOWN}, show_answer, NULL, {1, "the answer", NULL}, .is_apt = asks_audience},
+    {{K_PAGE_DOWN}, show_answer, NULL, {1, "the answer", NULL}, .is_relevant = asks_audience},
     {{'x', K_PAGE_DOWN},
      show_answer,
      "skip: show the answer",
@@ -345,7 +345,7 @@ static const Action keys[] = {
 const Mode question_mode = {
     .keymaps = {keys, leaving_keys, page_keys, help_keys},
     .unhinted = {view_keys, panel_keys, file_keys},
-    .is_due = is_due,
+    .applies = applies,
     .enter = enter,
     .update = update,
     .describe = describe,
@@ -360,7 +360,7 @@ static bool has_landed(const App *app)
     return lesson_has_landed(&app->session);
 }
 
-static void describe_landing(const App *app, Scene *scene)
+static void describe_right_answer(const App *app, Scene *scene)
 {
     describe_question(app, scene);
     text_add(messages_add(&scene->messages, ROLE_GOOD, MUST_SHOW), "%s",
@@ -368,16 +368,16 @@ static void describe_landing(const App *app, Scene *scene)
     narrate_overlay(scene);
 }
 
-static const Action landed_keys[] = {
+static const Action right_answer_keys[] = {
     {{' ', K_RIGHT, K_ENTER, K_PAGE_DOWN}, go_on, "go on", .hint = {1, "go on", NULL}},
     {{'l', 'x', K_F5}, .run = go_on},
     {{'>', '<', ','}, step_one_item, "one item back, or on", .hint.keys = "< >"},
     {.run = NULL},
 };
 
-const Mode landed_mode = {
-    .keymaps = {landed_keys, leaving_keys, page_keys, help_keys},
+const Mode right_answer_mode = {
+    .keymaps = {right_answer_keys, leaving_keys, page_keys, help_keys},
     .unhinted = {view_keys, panel_keys, file_keys},
-    .is_due = has_landed,
-    .describe = describe_landing,
+    .applies = has_landed,
+    .describe = describe_right_answer,
 };

@@ -13,7 +13,7 @@ extern const Action step_keys[], run_keys[], start_keys[];
 void step_click(App *app, Target target);
 /* Opens the next or the previous input, after asking about unsaved work. Returns false if there is
  * no such input or the quiz is on. */
-bool cross_to_neighbor(App *app, bool is_next);
+bool open_adjacent_input(App *app, bool is_next);
 
 /* view_keys.c chooses the view, the zoom, the overlay and the panels. */
 
@@ -47,7 +47,7 @@ extern const Action expression_keys[];
 extern const Action what_if_keys[], new_item_keys[];
 
 /* Opens the prompt for new items with the pasted text in it. */
-void what_if_paste(App *app, const char *text);
+void paste_new_items(App *app, const char *text);
 
 extern const Action undo_keys[];
 
@@ -58,10 +58,10 @@ void ask_for_items(App *app);
 void ask_for_file(App *app);
 
 /* Opens a file from the host, after asking about unsaved work. */
-void open_given_file(App *app, const char *path);
+void open_host_file(App *app, const char *path);
 /* Runs a rule from the host on the current items, or on a bundled instance during a lesson or a
  * game or on the start screen. It too asks about unsaved work. */
-void run_given_rule(App *app, const char *path);
+void run_host_rule(App *app, const char *path);
 
 /* files.c saves and exports, and protects unsaved work. */
 
@@ -71,9 +71,9 @@ extern const Action file_keys[];
 const Action *quit_keys(const App *app);
 
 /* Shows the start screen. The session stays open behind it, so nothing is lost. */
-void leave_for_start(App *app);
+void show_start_screen(App *app);
 /* Calls `then` at once if all work is saved, and otherwise only after the user agrees. */
-void leave_work(App *app, Handler *then);
+void confirm_leaving(App *app, Handler *then);
 
 /* help.c and glossary.c provide the keys that every mode has: the help page, the glossary and the
  * blank screen. */

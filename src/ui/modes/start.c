@@ -35,14 +35,14 @@ struct ModeState {
     Text invitation;
 };
 
-static bool is_due(const App *app)
+static bool applies(const App *app)
 {
     return app->detour == DETOUR_START;
 }
 
-static const Destination *current_action(const App *app)
+static const EntryAction *current_action(const App *app)
 {
-    return &app->state->menu.destinations[app->state->entry];
+    return &app->state->menu.actions[app->state->entry];
 }
 
 static bool launch_of_example(Launch *launch, const Bundled *example, Error *error)
@@ -139,7 +139,7 @@ static bool shows_preview(const App *app)
 static void open_visible_preview(App *app)
 {
     if (shows_preview(app))
-        leave_work(app, open_preview);
+        confirm_leaving(app, open_preview);
 }
 
 static void enter(App *app)
@@ -149,7 +149,8 @@ static void enter(App *app)
     markup_add(&state->invitation, "⟦Space⟧ opens this run");
     start_menu_fill(&state->menu);
     state->preview.view_state = view_state_new();
-    state->origin = app->has_place ? start_menu_entry_behind(&state->menu, app) : ENTRY_WATCH;
+    state->origin =
+        app->has_user_session ? start_menu_entry_of_session(&state->menu, app) : ENTRY_WATCH;
     go_to(app, state->origin);
 }
 
@@ -191,7 +192,7 @@ static void move_by_clicker(App *app)
 
 static void open_entry(App *app)
 {
-    const Destination *chosen = current_action(app);
+    const EntryAction *chosen = current_action(app);
     Error error;
     if (chosen->open)
         chosen->open(app);
@@ -205,7 +206,7 @@ static void choose(App *app)
     if (menu->entries[app->state->entry].has_submenu)
         go_to(app, start_menu_first_unfinished(menu, current_action(app)->submenu));
     else
-        leave_work(app, open_entry);
+        confirm_leaving(app, open_entry);
 }
 
 static bool is_in_submenu(const App *app)
@@ -219,27 +220,27 @@ static void go_up(App *app)
         go_to(app, start_menu_parent(&app->state->menu, current_action(app)->menu));
 }
 
-static bool has_place(const App *app)
+static bool has_user_session(const App *app)
 {
-    return app->has_place;
+    return app->has_user_session;
 }
 
 static void come_back(App *app)
 {
-    if (app->has_place)
-        app->detour = DETOUR_NONE;
+    if (app->has_user_session)
+        app->detour = REQUEST_NONE;
 }
 
 static bool has_just_arrived(const App *app)
 {
-    return app->has_place && app->state->entry == app->state->origin;
+    return app->has_user_session && app->state->entry == app->state->origin;
 }
 
 /* The Esc that led here also leads back. Many clickers send Esc and F5 in turn from one button, so
  * their Esc must not move the cursor. */
 static void go_up_or_come_back(App *app)
 {
-    if (is_in_submenu(app) && !has_just_arrived(app) && !app->is_clicked)
+    if (is_in_submenu(app) && !has_just_arrived(app) && !app->uses_clicker)
         go_up(app);
     else
         come_back(app);
@@ -300,15 +301,23 @@ static const Action keys[] = {
     {{K_PAGE_DOWN, K_PAGE_UP}, .run = move_by_clicker},
     {{K_HOME, K_END}, move, "first entry, last entry", .hint.keys = "Home End"},
     {{K_ENTER, K_RIGHT, 'l'}, choose, "open the entry", .hint = {1, "open", NULL}},
-    {{K_LEFT, 'h'}, go_up, "back to the main menu", {1, "menu", NULL}, .is_apt = is_in_submenu},
+    {{K_LEFT, 'h'},
+     go_up,
+     "back to the main menu",
+     {1, "menu", NULL},
+     .is_relevant = is_in_submenu},
     {{' '},
      open_visible_preview,
      "open the run on show",
      {7, "open the run", NULL},
-     .is_apt = shows_preview},
+     .is_relevant = shows_preview},
     {{K_ESCAPE}, .run = go_up_or_come_back},
     {{K_F5}, .run = come_back_or_choose},
-    {{'b'}, come_back, "back to where you were", {1, "back", NULL}, .is_apt = has_place},
+    {{'b'},
+     come_back,
+     "back to where you were",
+     {1, "back", NULL},
+     .is_relevant = has_user_session},
     {{'t'},
      type_items,
      "type your own items",
@@ -320,7 +329,7 @@ static const Action keys[] = {
 
 const Mode start_mode = {
     .keymaps = {keys, help_keys},
-    .is_due = is_due,
+    .applies = applies,
     .enter = enter,
     .leave = leave,
     .animate = animate,

@@ -75,7 +75,7 @@ static void play_attacker(App *app)
  * a screen of 80 columns. */
 static const struct {
     const char *label, *blurb;
-    Destination destination;
+    EntryAction action;
 } fixed_entries[] = {
     {"Watch BAF pack",
      "Balancing Any Fit packs 22 items and keeps its invariants.",
@@ -121,20 +121,20 @@ static const struct {
      {MENU_OWN, .open = ask_for_file}},
 };
 
-static CatalogEntry *add_entry(StartMenu *menu, Destination destination)
+static CatalogEntry *add_entry(StartMenu *menu, EntryAction action)
 {
-    menu->destinations[menu->count] = destination;
+    menu->actions[menu->count] = action;
     CatalogEntry *entry = &menu->entries[menu->count++];
-    entry->has_submenu = destination.submenu != MENU_MAIN;
+    entry->has_submenu = action.submenu != MENU_MAIN;
     return entry;
 }
 
 static void add_fixed_entries(StartMenu *menu, Menu which)
 {
     for (size_t i = 0; i < COUNT_OF(fixed_entries); i++) {
-        if (fixed_entries[i].destination.menu != which)
+        if (fixed_entries[i].action.menu != which)
             continue;
-        CatalogEntry *entry = add_entry(menu, fixed_entries[i].destination);
+        CatalogEntry *entry = add_entry(menu, fixed_entries[i].action);
         text_add(&entry->label, "%s", fixed_entries[i].label);
         text_add(&entry->blurb, "%s", fixed_entries[i].blurb);
     }
@@ -153,7 +153,7 @@ static void add_lessons(StartMenu *menu, Menu which, size_t first, size_t most)
 {
     for (size_t i = 0; i < most && bundled_files[first - 1 + i].is_lesson; i++) {
         const Bundled *bundled = &bundled_files[first - 1 + i];
-        CatalogEntry *entry = add_entry(menu, (Destination){which, .bundled = bundled});
+        CatalogEntry *entry = add_entry(menu, (EntryAction){which, .bundled = bundled});
         write_title(&entry->label, bundled);
         entry->number = first + i;
         entry->is_finished = finished_has(bundled->name);
@@ -172,7 +172,7 @@ static void add_examples(StartMenu *menu)
     for (const Bundled *bundled = bundled_files; bundled->name; bundled++) {
         if (bundled->is_lesson)
             continue;
-        CatalogEntry *entry = add_entry(menu, (Destination){MENU_EXAMPLES, .bundled = bundled});
+        CatalogEntry *entry = add_entry(menu, (EntryAction){MENU_EXAMPLES, .bundled = bundled});
         text_add(&entry->label, "%s", bundled->name);
         write_title(&entry->blurb, bundled);
     }
@@ -200,7 +200,7 @@ void start_menu_free(StartMenu *menu)
 static size_t first_entry(const StartMenu *menu, Menu which)
 {
     size_t entry = 0;
-    while (entry < menu->count && menu->destinations[entry].menu < which)
+    while (entry < menu->count && menu->actions[entry].menu < which)
         entry++;
     return entry;
 }
@@ -212,7 +212,7 @@ static size_t past_last_entry(const StartMenu *menu, Menu which)
 
 Catalog start_menu_catalog(const StartMenu *menu, size_t entry)
 {
-    Menu which = menu->destinations[entry].menu;
+    Menu which = menu->actions[entry].menu;
     size_t first = first_entry(menu, which);
     Catalog catalog = {.entries = &menu->entries[first],
                        .count = past_last_entry(menu, which) - first,
@@ -227,7 +227,7 @@ Catalog start_menu_catalog(const StartMenu *menu, size_t entry)
 size_t start_menu_entry_of(const StartMenu *menu, Handler *open)
 {
     for (size_t entry = 0; entry < menu->count; entry++)
-        if (menu->destinations[entry].open == open)
+        if (menu->actions[entry].open == open)
             return entry;
     return ENTRY_WATCH;
 }
@@ -235,7 +235,7 @@ size_t start_menu_entry_of(const StartMenu *menu, Handler *open)
 size_t start_menu_parent(const StartMenu *menu, Menu submenu)
 {
     for (size_t entry = 0; entry < menu->count; entry++)
-        if (menu->destinations[entry].submenu == submenu)
+        if (menu->actions[entry].submenu == submenu)
             return entry;
     return ENTRY_WATCH;
 }
@@ -270,7 +270,7 @@ static Handler *handler_of_session(const Session *session)
     return strcmp(instance->name, "your-items") == 0 ? play_attacker : NULL;
 }
 
-size_t start_menu_entry_behind(const StartMenu *menu, const App *app)
+size_t start_menu_entry_of_session(const StartMenu *menu, const App *app)
 {
     Handler *open = handler_of_session(&app->session);
     if (open)
@@ -279,7 +279,7 @@ size_t start_menu_entry_behind(const StartMenu *menu, const App *app)
     if (!bundled)
         return ENTRY_WATCH;
     for (size_t entry = 0; entry < menu->count; entry++)
-        if (menu->destinations[entry].bundled == bundled)
+        if (menu->actions[entry].bundled == bundled)
             return entry;
     /* The only bundled files without entries of their own are the parts of the lecture. */
     return ENTRY_LECTURE;

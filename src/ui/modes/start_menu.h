@@ -23,13 +23,13 @@ typedef struct {
     Handler *open;
     const Bundled *bundled;
     Menu submenu;
-} Destination;
+} EntryAction;
 
 /* A StartMenu holds the entries of all the menus, one menu after another. An entry is known by its
  * index here. */
 typedef struct {
     CatalogEntry entries[CATALOG_LIMIT];
-    Destination destinations[CATALOG_LIMIT];
+    EntryAction actions[CATALOG_LIMIT];
     size_t count;
 } StartMenu;
 
@@ -49,7 +49,7 @@ size_t start_menu_parent(const StartMenu *menu, Menu submenu);
 /* Returns the submenu's first entry that is not a finished lesson, or else its first. */
 size_t start_menu_first_unfinished(const StartMenu *menu, Menu submenu);
 /* Returns the entry that leads to what the App has open, or ENTRY_WATCH if none does. */
-size_t start_menu_entry_behind(const StartMenu *menu, const App *app);
+size_t start_menu_entry_of_session(const StartMenu *menu, const App *app);
 
 /* Makes the launch that the first entry opens: BAF alone packs items that need both its cases. */
 bool launch_of_baf(Launch *launch, Error *error);

@@ -8,30 +8,30 @@
 
 #include <stdlib.h>
 
-bool cross_to_neighbor(App *app, bool is_next)
+bool open_adjacent_input(App *app, bool is_next)
 {
-    if (!app_has_neighbor(app, is_next) || app->session.quiz.is_on)
+    if (!app_has_adjacent_input(app, is_next) || app->session.quiz.is_on)
         return false;
     Handler *open = is_next ? app_open_next : app_open_previous;
     /* The sequence of inputs keeps the answers to the bundled lessons, so they need no warning. */
     if (session_is_saved(&app->session))
         open(app);
     else
-        leave_work(app, open);
+        confirm_leaving(app, open);
     return true;
 }
 
 static void next(App *app)
 {
     bool is_at_end = app->session.runs.step >= app->session.instance->count;
-    if (is_at_end && cross_to_neighbor(app, true))
+    if (is_at_end && open_adjacent_input(app, true))
         return;
     playback_jump(app, app->session.runs.step + 1);
 }
 
 static void back(App *app)
 {
-    if (app->session.runs.step == 0 && cross_to_neighbor(app, false))
+    if (app->session.runs.step == 0 && open_adjacent_input(app, false))
         return;
     playback_jump(app, MAX(app->session.runs.step, 1) - 1);
 }
@@ -128,6 +128,6 @@ const Action run_keys[] = {
 };
 
 const Action start_keys[] = {
-    {{'b'}, leave_for_start, "start screen, and back", .topic = TOPIC_FILES},
+    {{'b'}, show_start_screen, "start screen, and back", .topic = TOPIC_FILES},
     {.run = NULL},
 };

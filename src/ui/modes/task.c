@@ -9,7 +9,7 @@
 #include <string.h>
 
 /* A finished task stays on the screen until the page is turned. */
-static bool is_due(const App *app)
+static bool applies(const App *app)
 {
     Page page = lesson_page(&app->session);
     return page.question && page.question->kind == CUE_TASK &&
@@ -61,7 +61,7 @@ static size_t sent_count(const App *app)
 static void send_item(App *app)
 {
     if (is_open(app) && resend(app, sent_count(app), (char)app->key))
-        playback_fly(app, FROM_TAPE);
+        playback_start_flight(app, FROM_TAPE);
 }
 
 static void take_back(App *app)
@@ -96,7 +96,7 @@ static void describe(const App *app, Scene *scene)
     Goal goal = task_goal(&page);
     scene_send(scene);
     describe_page(app, scene);
-    if (state == TASK_OPEN && app->is_clicked && sent_count(app) == 0)
+    if (state == TASK_OPEN && app->uses_clicker && sent_count(app) == 0)
         return;
     if (state == TASK_OPEN) {
         Text *text = messages_add(&scene->messages, ROLE_PLAIN, MUST_SHOW);
@@ -122,8 +122,12 @@ static const Action keys[] = {
      {1, "send", "b w r"},
      is_open,
      TOPIC_PLAY},
-    {{' ', K_RIGHT, K_ENTER}, go_on, "go on, or start over", {1, "go on", NULL}, .is_apt = is_won},
-    {{' '}, go_on, NULL, {1, "start over", NULL}, .is_apt = is_failed},
+    {{' ', K_RIGHT, K_ENTER},
+     go_on,
+     "go on, or start over",
+     {1, "go on", NULL},
+     .is_relevant = is_won},
+    {{' '}, go_on, NULL, {1, "start over", NULL}, .is_relevant = is_failed},
     {{'u', K_BACKSPACE},
      take_back,
      "take an item back",
@@ -142,7 +146,7 @@ static const Action keys[] = {
 const Mode task_mode = {
     .keymaps = {keys, page_keys, help_keys},
     .unhinted = {view_keys, panel_keys},
-    .is_due = is_due,
+    .applies = applies,
     .enter = enter,
     .describe = describe,
 };

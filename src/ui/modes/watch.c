@@ -84,7 +84,7 @@ static void describe(const App *app, Scene *scene)
 }
 
 static const Action keys[] = {
-    {{'G'}, rejoin, NULL, {1, "rejoin", NULL}, .is_apt = is_behind},
+    {{'G'}, rejoin, NULL, {1, "rejoin", NULL}, .is_relevant = is_behind},
     {.run = NULL},
 };
 
@@ -93,7 +93,7 @@ const Mode watch_mode = {
                 algorithm_keys, run_keys, new_item_keys, view_keys, panel_keys, what_if_keys,
                 undo_keys, file_keys, start_keys, help_keys},
     .describe = describe,
-    .paste = what_if_paste,
+    .paste = paste_new_items,
     .click = step_click,
     .may_play = true,
 };

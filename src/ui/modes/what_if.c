@@ -15,7 +15,7 @@ static void begin_move(App *app)
     if (app->session.instance->count == 0)
         return;
     if (app_check(app, edit_is_possible(&app->session, &error), &error))
-        app->detour = DETOUR_MOVE;
+        app->detour = REQUEST_MOVE;
 }
 
 static bool insert_typed(App *app, const Dialog *prompt, Error *error)
@@ -24,20 +24,20 @@ static bool insert_typed(App *app, const Dialog *prompt, Error *error)
     if (!edit_insert(&app->session, prompt_text(prompt), error))
         return false;
     if (app->session.instance->count > before)
-        playback_fly(app, FROM_TAPE);
+        playback_start_flight(app, FROM_TAPE);
     return true;
 }
 
 static void type_items(App *app)
 {
     Dialog *prompt = prompt_open(app, "New items", insert_typed);
-    prompt->takes_lines = true;
+    prompt->is_multiline = true;
     markup_add(&prompt->box.body,
                "They are packed at once. Type letters for zero-size items, like ⟦bbwr⟧ or "
                "⟦b^4 (wr)^2⟧, or items with sizes, like ⟦(b, 0.3), (w, 0.5)⟧ or ⟦2 x red 1/3⟧.");
 }
 
-void what_if_paste(App *app, const char *text)
+void paste_new_items(App *app, const char *text)
 {
     type_items(app);
     prompt_insert(app, text);

@@ -43,14 +43,14 @@ static void set_handler(int number, void (*handler)(int))
     sigaction(number, &(struct sigaction){.sa_handler = handler}, NULL);
 }
 
-void signals_hold(void)
+void signals_block(void)
 {
     set_mask(SIG_BLOCK);
     for (size_t i = 0; i < COUNT_OF(handled); i++)
         set_handler(handled[i], on_signal);
 }
 
-void signals_release(void)
+void signals_restore(void)
 {
     for (size_t i = 0; i < COUNT_OF(handled); i++)
         set_handler(handled[i], SIG_DFL);
@@ -59,7 +59,7 @@ void signals_release(void)
         raise(ending_signal);
 }
 
-Ready signals_wait(int keyboard, int other, double deadline)
+ReadableInputs signals_wait(int keyboard, int other, double deadline)
 {
     sigset_t none;
     sigemptyset(&none);
@@ -75,8 +75,8 @@ Ready signals_wait(int keyboard, int other, double deadline)
                           isinf(deadline) ? NULL : &timeout, &none) > 0;
     /* With input waiting, pselect() returns without delivering signals. */
     deliver_pending_signals();
-    return (Ready){is_any && FD_ISSET(keyboard, &readable),
-                   is_any && other >= 0 && FD_ISSET(other, &readable)};
+    return (ReadableInputs){is_any && FD_ISSET(keyboard, &readable),
+                            is_any && other >= 0 && FD_ISSET(other, &readable)};
 }
 
 bool signals_ask_to_end(void)

@@ -6,18 +6,18 @@
 #include <stdbool.h>
 
 /* Blocks the signals and installs their handler. */
-void signals_hold(void);
+void signals_block(void);
 /* Restores the default handling. If a signal asked the program to end, this does not return. */
-void signals_release(void);
+void signals_restore(void);
 
 /* Each field tells whether that descriptor can be read. */
 typedef struct {
     bool keyboard, other;
-} Ready;
+} ReadableInputs;
 
 /* Waits for input, a signal, or a deadline on clock_now(), which may be INFINITY. `other` may be
  * −1. */
-Ready signals_wait(int keyboard, int other, double deadline);
+ReadableInputs signals_wait(int keyboard, int other, double deadline);
 
 bool signals_ask_to_end(void);
 /* These two return whether a redraw or a stop was requested, and clear the request. */

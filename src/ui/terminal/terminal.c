@@ -107,8 +107,8 @@ static void keyboard_receive(Keyboard *keyboard)
 /* Returns the time at which to flush the decoder if no more bytes arrive, or INFINITY. */
 static double keyboard_deadline(const Keyboard *keyboard)
 {
-    double patience = decoder_patience(&keyboard->decoder);
-    return patience < 0 ? INFINITY : keyboard->received_at + patience;
+    double timeout = decoder_patience(&keyboard->decoder);
+    return timeout < 0 ? INFINITY : keyboard->received_at + timeout;
 }
 
 /* The rest of the file draws the screen. Whoever calls curses holds the lock of stdout, since
@@ -191,7 +191,7 @@ Terminal *terminal_open(Canvas *canvas, bool no_color, Error *error)
         type = "unknown";
     Terminal *terminal = NEW(Terminal, 1);
     terminal->keyboard = keyboard;
-    signals_hold();
+    signals_block();
     flockfile(stdout);
     terminal->screen = newterm(type, stdout, keyboard.stream);
     if (!terminal->screen || !tigetstr("cup")) {
@@ -222,7 +222,7 @@ void terminal_close(Terminal *terminal)
     keyboard_close(&terminal->keyboard);
     canvas_free(&terminal->shown);
     free(terminal);
-    signals_release();
+    signals_restore();
 }
 
 const Host *terminal_host(void)
@@ -351,7 +351,7 @@ Event terminal_wait(Terminal *terminal, double seconds, int other)
     /* The first round does not wait, as events may be left from an earlier read. */
     for (double until = 0;; until = MIN(deadline, keyboard_deadline(keyboard))) {
         double now = clock_now();
-        Ready ready = signals_wait(fileno(keyboard->stream), other, until);
+        ReadableInputs ready = signals_wait(fileno(keyboard->stream), other, until);
         if (signals_ask_to_end() || keyboard->is_gone)
             return (Event){.kind = EVENT_END};
         if (obey_signals(terminal))

@@ -28,12 +28,12 @@ typedef struct {
 typedef struct {
     Glyph *glyphs;
     size_t count, allocated;
-} StyledRun;
+} GlyphString;
 
-static void push(StyledRun *run, Glyph glyph)
+static void push(GlyphString *shaped, Glyph glyph)
 {
-    RESERVE(run->glyphs, run->allocated, run->count + 1);
-    run->glyphs[run->count++] = glyph;
+    RESERVE(shaped->glyphs, shaped->allocated, shaped->count + 1);
+    shaped->glyphs[shaped->count++] = glyph;
 }
 
 void markup_add_list(Text *text, const char *format, va_list arguments)
@@ -80,9 +80,9 @@ static Rune substitute_for_control(Rune control)
     }
 }
 
-static StyledRun shape(const Canvas *canvas, const char *text)
+static GlyphString shape(const Canvas *canvas, const char *text)
 {
-    StyledRun run = {0};
+    GlyphString shaped = {0};
     bool is_key = false;
     for (const char *at = text; *at;) {
         if (strncmp(at, key_start, 2) == 0 || strncmp(at, key_end, 2) == 0) {
@@ -94,53 +94,54 @@ static StyledRun shape(const Canvas *canvas, const char *text)
         Rune rune = utf8_next(&at);
         if (rune_is_control(rune)) {
             glyph.rune = substitute_for_control(rune);
-            push(&run, glyph);
+            push(&shaped, glyph);
         } else if (!canvas_can_show(canvas, rune)) {
             /* Between blanks the dot is a separator, not a product. */
             const char *spelling = rune == U'·' && *at == ' ' ? "|" : rune_in_ascii(rune);
             for (const char *c = spelling; *c; c++) {
                 glyph.rune = (Rune)*c;
-                push(&run, glyph);
+                push(&shaped, glyph);
             }
         } else {
             glyph.rune = rune;
             glyph.width = rune_width(rune);
             if (glyph.width > 0)
-                push(&run, glyph);
-            else if (run.count > 0)
-                add_mark(&run.glyphs[run.count - 1], rune);
+                push(&shaped, glyph);
+            else if (shaped.count > 0)
+                add_mark(&shaped.glyphs[shaped.count - 1], rune);
         }
     }
-    return run;
+    return shaped;
 }
 
-static int width_of(const StyledRun *run, size_t start, size_t end)
+static int width_of(const GlyphString *shaped, size_t start, size_t end)
 {
     int width = 0;
     for (size_t i = start; i < end; i++)
-        width += run->glyphs[i].width;
+        width += shaped->glyphs[i].width;
     return width;
 }
 
 /* Returns the end of the longest stretch of glyphs from `start` that fits the width on one line. */
-static size_t fitting_end(const StyledRun *run, size_t start, int width)
+static size_t fitting_end(const GlyphString *shaped, size_t start, int width)
 {
     size_t end = start;
-    for (; end < run->count && run->glyphs[end].rune != '\n' && run->glyphs[end].width <= width;
+    for (; end < shaped->count && shaped->glyphs[end].rune != '\n' &&
+           shaped->glyphs[end].width <= width;
          end++)
-        width -= run->glyphs[end].width;
+        width -= shaped->glyphs[end].width;
     return end;
 }
 
 /* Draws the glyphs from `start` up to `end`, and returns the column after the last glyph. */
-static int put_glyphs(Canvas *canvas, int x, int y, const StyledRun *run, size_t start, size_t end,
-                      Style style)
+static int put_glyphs(Canvas *canvas, int x, int y, const GlyphString *shaped, size_t start,
+                      size_t end, Style style)
 {
     Style key = style.paper == SHADE_DEFAULT && !(style.attributes & REVERSE)
                     ? role_style(canvas, ROLE_KEY)
                     : (Style){style.ink, style.paper, style.attributes | BOLD};
-    for (size_t i = start; i < end; x += run->glyphs[i++].width) {
-        Glyph glyph = run->glyphs[i];
+    for (size_t i = start; i < end; x += shaped->glyphs[i++].width) {
+        Glyph glyph = shaped->glyphs[i];
         if (!rect_contains(canvas_area(canvas), x, y) || x + glyph.width > canvas->width)
             continue;
         canvas_set(canvas, x, y, glyph.rune, glyph.is_key ? key : style);
@@ -160,17 +161,17 @@ static int indent_for(Align align, int spare_columns)
 
 /* Draws the glyphs from `start` on as one line, with an ellipsis if some are left out. Returns the
  * width of the line. */
-static int put_cut(Canvas *canvas, Rect rect, Align align, const StyledRun *run, size_t start,
+static int put_cut(Canvas *canvas, Rect rect, Align align, const GlyphString *shaped, size_t start,
                    Style style)
 {
-    size_t end = fitting_end(run, start, rect.width);
-    bool has_ellipsis = end < run->count && rect.width >= LEAST_WIDTH_FOR_ELLIPSIS;
-    StyledRun ellipsis = shape(canvas, has_ellipsis ? "…" : "");
+    size_t end = fitting_end(shaped, start, rect.width);
+    bool has_ellipsis = end < shaped->count && rect.width >= LEAST_WIDTH_FOR_ELLIPSIS;
+    GlyphString ellipsis = shape(canvas, has_ellipsis ? "…" : "");
     int tail = width_of(&ellipsis, 0, ellipsis.count);
-    end = fitting_end(run, start, rect.width - tail);
-    int width = width_of(run, start, end) + tail;
+    end = fitting_end(shaped, start, rect.width - tail);
+    int width = width_of(shaped, start, end) + tail;
     int left = rect.x + indent_for(align, rect.width - width);
-    int x = put_glyphs(canvas, left, rect.y, run, start, end, style);
+    int x = put_glyphs(canvas, left, rect.y, shaped, start, end, style);
     put_glyphs(canvas, x, rect.y, &ellipsis, 0, ellipsis.count, style);
     free(ellipsis.glyphs);
     return width;
@@ -178,9 +179,9 @@ static int put_cut(Canvas *canvas, Rect rect, Align align, const StyledRun *run,
 
 int canvas_width_of(const Canvas *canvas, const char *text)
 {
-    StyledRun run = shape(canvas, text);
-    int width = width_of(&run, 0, run.count);
-    free(run.glyphs);
+    GlyphString shaped = shape(canvas, text);
+    int width = width_of(&shaped, 0, shaped.count);
+    free(shaped.glyphs);
     return width;
 }
 
@@ -216,45 +217,48 @@ int canvas_print(Canvas *canvas, Rect rect, Align align, Style style, const char
     va_start(arguments, format);
     markup_add_list(&text, format, arguments);
     va_end(arguments);
-    StyledRun run = shape(canvas, text_string(&text));
-    int width = put_cut(canvas, rect, align, &run, 0, style);
-    free(run.glyphs);
+    GlyphString shaped = shape(canvas, text_string(&text));
+    int width = put_cut(canvas, rect, align, &shaped, 0, style);
+    free(shaped.glyphs);
     text_free(&text);
     return width;
 }
 
 /* A line ends at a newline, or at the last blank that fits, or where it is full. A formula breaks
  * only if it is longer than a line. */
-static size_t line_end(const StyledRun *run, size_t start, int width)
+static size_t line_end(const GlyphString *shaped, size_t start, int width)
 {
-    size_t end = fitting_end(run, start, MAX(width, 2));
-    if (end == run->count || run->glyphs[end].rune == '\n')
+    size_t end = fitting_end(shaped, start, MAX(width, 2));
+    if (end == shaped->count || shaped->glyphs[end].rune == '\n')
         return end;
     for (size_t at = end; at > start; at--)
-        if (run->glyphs[at].may_break)
+        if (shaped->glyphs[at].may_break)
             return at;
     for (size_t at = end; at > start; at--)
-        if (run->glyphs[at].rune == ' ')
+        if (shaped->glyphs[at].rune == ' ')
             return at;
     return end;
 }
 
 int canvas_wrap(Canvas *canvas, Rect rect, int skip, Style style, const char *text)
 {
-    StyledRun run = shape(canvas, text);
+    GlyphString shaped = shape(canvas, text);
     int lines = 0;
-    for (size_t start = 0; start < run.count; lines++) {
-        size_t end = line_end(&run, start, rect.width);
+    for (size_t start = 0; start < shaped.count; lines++) {
+        size_t end = line_end(&shaped, start, rect.width);
         int row = lines - skip;
-        if (row >= 0 && row + 1 == rect.height && end < run.count && run.glyphs[end].rune != '\n')
-            put_cut(canvas, (Rect){rect.x, rect.y + row, rect.width, 1}, LEFT, &run, start, style);
+        if (row >= 0 && row + 1 == rect.height && end < shaped.count &&
+            shaped.glyphs[end].rune != '\n')
+            put_cut(canvas, (Rect){rect.x, rect.y + row, rect.width, 1}, LEFT, &shaped, start,
+                    style);
         else if (row >= 0 && row < rect.height)
-            put_glyphs(canvas, rect.x, rect.y + row, &run, start, end, style);
+            put_glyphs(canvas, rect.x, rect.y + row, &shaped, start, end, style);
         start = end;
-        if (end < run.count && (run.glyphs[end].rune == ' ' || run.glyphs[end].rune == '\n'))
+        if (end < shaped.count &&
+            (shaped.glyphs[end].rune == ' ' || shaped.glyphs[end].rune == '\n'))
             start++;
     }
-    free(run.glyphs);
+    free(shaped.glyphs);
     return lines;
 }
 
