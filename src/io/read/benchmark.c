@@ -1,3 +1,6 @@
+/* This file reads the classical benchmarks. An OR-Library file starts with a number of instances,
+ * and each instance has a name, a line "capacity items best", and its sizes. A BPPLIB file has a
+ * number of rows, the capacity, and then rows with a size and perhaps its number of copies. */
 #include "io/read/benchmark.h"
 
 #include "chromabin/base/memory.h"
@@ -8,11 +11,14 @@
 
 enum { MOST_WORDS = 4 };
 
+/* To detect BPPLIB, the sizes are compared with the capacity only up to this index. */
+enum { LAST_CHECKED_SIZE = 1000 };
+
 typedef struct {
     Slice rest;
     size_t line;
-    Slice words[MOST_WORDS]; /* of the current row */
-    size_t count;            /* MOST_WORDS also stands for more */
+    Slice words[MOST_WORDS]; /* These are the words of the current row. */
+    size_t count;            /* A row with more words also counts as MOST_WORDS. */
 } WordLines;
 
 /* Moves to the next line that is neither blank nor a comment. */
@@ -40,14 +46,17 @@ static bool expect_row(Reader *reader, WordLines *rows, size_t least, size_t mos
     if (!found)
         return FAIL(reader->error, "the file ends where %s should follow; it may be cut short",
                     what);
-    return (rows->count >= least && rows->count <= most) ||
-           FAIL(reader->error, "expected %s on this line; check it, and the counts above", what);
+    if (rows->count < least || rows->count > most)
+        return FAIL(reader->error, "expected %s on this line; check it, and the counts above",
+                    what);
+    return true;
 }
 
 static bool expect_count(Reader *reader, Slice word, uint64_t *count)
 {
-    return parse_count(word, count) ||
-           FAIL(reader->error, "'%.*s' is not a count; write a whole number", SHOWN(word));
+    if (!parse_count(word, count))
+        return FAIL(reader->error, "'%.*s' is not a count; write a whole number", SHOWN(word));
+    return true;
 }
 
 static bool expect_end(Reader *reader, WordLines *rows)
@@ -59,15 +68,17 @@ static bool expect_end(Reader *reader, WordLines *rows)
                 "the file goes on after the count that it states; correct the count");
 }
 
-/* A size on each row, followed by its number of copies where `words` allows. */
+/* Reads `count` rows of one size each. If `words` is 2, a number of copies may follow the size. */
 static bool read_sizes(Reader *reader, WordLines *rows, uint64_t count, size_t words)
 {
     for (uint64_t i = 0, copies = 1; i < count; i++) {
         if (!expect_row(reader, rows, 1, words, "a size") ||
             !reader_add(reader, (Slice){"", 0}, rows->words[0]))
             return false;
-        if (rows->count == 2 && !(expect_count(reader, rows->words[1], &copies) &&
-                                  reader_repeat(reader, reader->instance->count - 1, copies)))
+        if (rows->count != 2)
+            continue;
+        if (!expect_count(reader, rows->words[1], &copies) ||
+            !reader_repeat(reader, reader->instance->count - 1, copies))
             return false;
     }
     return true;
@@ -85,13 +96,16 @@ bool looks_like_orlib(Slice text)
 
 static bool read_orlib_instance(Reader *reader, WordLines *rows)
 {
+    if (!expect_row(reader, rows, 1, 1, "an instance's name") ||
+        !reader_begin(reader, rows->words[0]))
+        return false;
+    if (!expect_row(reader, rows, 2, 3, "'capacity items best'") ||
+        !reader_set_capacity(reader, rows->words[0]))
+        return false;
     uint64_t items;
-    return expect_row(reader, rows, 1, 1, "an instance's name") &&
-           reader_begin(reader, rows->words[0]) &&
-           expect_row(reader, rows, 2, 3, "'capacity items best'") &&
-           reader_set_capacity(reader, rows->words[0]) &&
-           expect_count(reader, rows->words[1], &items) && read_sizes(reader, rows, items, 1) &&
-           reader_end(reader);
+    if (!expect_count(reader, rows->words[1], &items) || !read_sizes(reader, rows, items, 1))
+        return false;
+    return reader_end(reader);
 }
 
 bool read_orlib(Reader *reader)
@@ -114,16 +128,20 @@ bool read_bpplib(Reader *reader)
     if (!reader_begin(reader, slice_of("")))
         return false;
     remarks_add(&reader->remarks, "BPPLIB layout: a count, the capacity, the sizes");
-    return expect_row(reader, &rows, 1, 1, "the number of items") &&
-           expect_count(reader, rows.words[0], &count) &&
-           expect_row(reader, &rows, 1, 1, "the capacity") &&
-           reader_set_capacity(reader, rows.words[0]) && read_sizes(reader, &rows, count, 2) &&
-           expect_end(reader, &rows) && reader_end(reader);
+    if (!expect_row(reader, &rows, 1, 1, "the number of items") ||
+        !expect_count(reader, rows.words[0], &count))
+        return false;
+    if (!expect_row(reader, &rows, 1, 1, "the capacity") ||
+        !reader_set_capacity(reader, rows.words[0]))
+        return false;
+    if (!read_sizes(reader, &rows, count, 2) || !expect_end(reader, &rows))
+        return false;
+    return reader_end(reader);
 }
 
 typedef enum { BELOW, EQUAL, ABOVE } Order;
 
-/* ABOVE if either is no size. */
+/* Compares `a` with `b`. Returns ABOVE if either text is not a size. */
 static Order compare_sizes(Slice a, Slice b)
 {
     SizePool pool = {0};
@@ -132,53 +150,24 @@ static Order compare_sizes(Slice a, Slice b)
     if (number_parse(a, 0, &pool, &x) == NUMBER_OK && number_parse(b, 0, &pool, &y) == NUMBER_OK) {
         Size left = size_multiply(&pool, x.value.numerator, y.value.denominator);
         Size right = size_multiply(&pool, y.value.numerator, x.value.denominator);
-        order = size_less(left, right) ? BELOW : size_equal(left, right) ? EQUAL : ABOVE;
+        if (size_less(left, right))
+            order = BELOW;
+        else if (size_equal(left, right))
+            order = EQUAL;
     }
     size_pool_free(&pool);
     return order;
 }
 
-static void offer_layouts(MissingOption *missing_option)
+/* Sets the error for a text that may or may not be BPPLIB, and offers both layouts. */
+static void report_unclear_layout(Reader *reader, uint64_t stated, uint64_t found)
 {
-    missing_option_offer(missing_option, SETTING_LAYOUT,
-                         "It starts like a benchmark, but could be a plain list.");
-    missing_option_add(missing_option, "cbp", "a list", "every number is a size");
-    missing_option_add(missing_option, "bpplib", "BPPLIB", "the count and the capacity come first");
-}
-
-/* A list of whole numbers can start like a BPPLIB file by chance. Without --capacity it would not
- * fit bins of capacity 1, so there is no doubt; with it, the count and the capacity decide. */
-Resemblance looks_like_bpplib(Reader *reader)
-{
-    WordLines rows = {.rest = reader->text};
-    uint64_t stated, found = 0;
-    if (!next_count(&rows, &stated))
-        return UNLIKE;
-    Slice first = rows.words[0];
-    if (!next_row(&rows) || rows.count != 1 || !number_is_meant(rows.words[0]))
-        return UNLIKE;
-    Slice capacity = rows.words[0],
-          given = slice_of(reader->options->capacity ? reader->options->capacity : "1");
-    bool has_demands = false, sizes_fit = true, has_directives = false;
-    for (Slice name, value; next_row(&rows); found++) {
-        has_demands |= rows.count == 2;
-        has_directives |= directive_split(rows.words[0], &name, &value);
-        sizes_fit = sizes_fit && (found > 1000 || !number_is_meant(rows.words[0]) ||
-                                  compare_sizes(rows.words[0], capacity) != ABOVE);
-    }
-    bool could_be_list =
-        compare_sizes(first, given) != ABOVE && compare_sizes(capacity, given) != ABOVE;
-    if (has_directives)
-        return UNLIKE;
-    if (found == stated && (has_demands || !could_be_list ||
-                            (reader->options->capacity && compare_sizes(capacity, given) == EQUAL)))
-        return LIKE;
-    if (could_be_list && (found != stated || !sizes_fit || !reader->options->capacity))
-        return UNLIKE;
-    if (found != stated && !has_demands && !sizes_fit)
-        return UNLIKE;
+    MissingOption *missing = reader->options->missing_option;
     reader->line = 1;
-    offer_layouts(reader->options->missing_option);
+    missing_option_offer(missing, SETTING_LAYOUT,
+                         "It starts like a benchmark, but could be a plain list.");
+    missing_option_add(missing, "cbp", "a list", "every number is a size");
+    missing_option_add(missing, "bpplib", "BPPLIB", "the count and the capacity come first");
     if (found == stated)
         error_set(reader->error, "the first two numbers could be sizes, or BPPLIB's count and "
                                  "capacity; give --layout cbp for sizes, or --layout bpplib");
@@ -188,5 +177,40 @@ Resemblance looks_like_bpplib(Reader *reader)
                   " follow; correct the count, or for a plain list of sizes give a --capacity that "
                   "holds them all",
                   stated, found);
+}
+
+/* A list of whole numbers can start like a BPPLIB file by chance. Without --capacity, such a list
+ * would not fit bins of capacity 1, so the text must be BPPLIB. With --capacity, the stated count
+ * and the stated capacity decide. */
+Resemblance looks_like_bpplib(Reader *reader)
+{
+    WordLines rows = {.rest = reader->text};
+    uint64_t stated, found = 0;
+    if (!next_count(&rows, &stated))
+        return UNLIKE;
+    Slice first = rows.words[0];
+    if (!next_row(&rows) || rows.count != 1 || !number_is_meant(rows.words[0]))
+        return UNLIKE;
+    Slice capacity = rows.words[0];
+    Slice given = slice_of(reader->options->capacity ? reader->options->capacity : "1");
+    bool has_demands = false, sizes_fit = true, has_directives = false;
+    for (Slice name, value; next_row(&rows); found++) {
+        has_demands |= rows.count == 2;
+        has_directives |= directive_split(rows.words[0], &name, &value);
+        if (sizes_fit && found <= LAST_CHECKED_SIZE && number_is_meant(rows.words[0]))
+            sizes_fit = compare_sizes(rows.words[0], capacity) != ABOVE;
+    }
+    bool could_be_list =
+        compare_sizes(first, given) != ABOVE && compare_sizes(capacity, given) != ABOVE;
+    if (has_directives)
+        return UNLIKE;
+    bool capacities_agree = reader->options->capacity && compare_sizes(capacity, given) == EQUAL;
+    if (found == stated && (has_demands || !could_be_list || capacities_agree))
+        return LIKE;
+    if (could_be_list && (found != stated || !sizes_fit || !reader->options->capacity))
+        return UNLIKE;
+    if (found != stated && !has_demands && !sizes_fit)
+        return UNLIKE;
+    report_unclear_layout(reader, stated, found);
     return UNCLEAR;
 }

@@ -1,17 +1,18 @@
-/* The layouts of the classical benchmarks, OR-Library and BPPLIB. Their items have no color. */
+/* These functions detect and read the layouts of the classical bin packing benchmarks, OR-Library
+ * and BPPLIB. Their items have no color. */
 #ifndef CHROMABIN_IO_READ_BENCHMARK_H
 #define CHROMABIN_IO_READ_BENCHMARK_H
 
 #include "io/read/reader.h"
 
-/* Each reads the reader's whole text. */
+/* Each of these functions reads the reader's whole text. */
 bool read_orlib(Reader *reader);
 bool read_bpplib(Reader *reader);
 
 typedef enum { UNLIKE, LIKE, UNCLEAR } Resemblance;
 
 bool looks_like_orlib(Slice text);
-/* UNCLEAR comes with an error that says why. */
+/* Sets the reader's error, which says why, if the result is LAYOUT_UNCLEAR. */
 Resemblance looks_like_bpplib(Reader *reader);
 
 #endif

@@ -1,3 +1,7 @@
+/* This file parses the .cbp format. A line is either a directive, such as "capacity: 10", or a list
+ * of items and repeated groups, such as "black 0.25, 3 x (white, red)". The first part of the file
+ * reads one item, the second checks whether a list of bare numbers is really something else, and
+ * the third reads lines and groups. */
 #include "io/read/cbp.h"
 
 #include "chromabin/lesson/check.h"
@@ -9,16 +13,15 @@
 
 #include <string.h>
 
-/* One item of a .cbp file: a color and a size in either order, and perhaps a name. */
+/* An item has a color and a size in either order, and perhaps a name. */
 
-/* A list of bare numbers may be something else: a table, or sizes after a count or a capacity. */
-
-/* The most tokens that a size takes, as 5 ft 3 1/2 in does. */
+/* A size takes at most this many tokens, as "5 ft 3 1/2 in" does. */
 enum { SIZE_TOKENS = 5 };
 
 typedef struct {
-    Slice name, size;
-    Slice last_word; /* of a name of several words without quotes; else empty */
+    Slice name, size; /* `name` is the name of the color. */
+    /* This is the last word of a name of several words, and otherwise empty. */
+    Slice last_word;
     bool quoted;
 } Halves;
 
@@ -32,14 +35,16 @@ static Slice span(Slice first, Slice last)
     return (Slice){first.start, (size_t)(last.start - first.start) + last.length};
 }
 
-/* Steps over the comma of "black,0.25", where the other half of the item stands alone. */
+/* Steps over the comma of "black,0.25", if the field after the comma holds only the other part of
+ * the item. */
 static void join_fields(Lexer *lexer, bool wants_name)
 {
     if (lexer->token.kind != TOKEN_SEPARATOR)
         return;
     Lexer half = *lexer;
     lexer_advance(&half);
-    if (wants_name ? !is_name(half.token) : half.token.kind != TOKEN_NUMBER)
+    bool is_wanted = wants_name ? is_name(half.token) : half.token.kind == TOKEN_NUMBER;
+    if (!is_wanted)
         return;
     Lexer next = half;
     do
@@ -50,7 +55,7 @@ static void join_fields(Lexer *lexer, bool wants_name)
         *lexer = half;
 }
 
-/* "80s" is a size in "rock 80s", but a color in "80s 1", which has another. */
+/* The word "80s" is a size in "rock 80s", but a color in "80s 1", where a number follows. */
 static bool word_is_size(const Lexer *lexer)
 {
     if (lexer->token.kind != TOKEN_WORD || !is_digit(*lexer->token.text.start) ||
@@ -94,9 +99,9 @@ static Slice take_size(Lexer *lexer, Reach reach)
         if (last.kind != TOKEN_WORD && last.kind != TOKEN_NUMBER)
             break;
         lexer_advance(&next);
-        if ((last.kind == TOKEN_WORD || reach == ANY_SPELLING) &&
-            (!is_name(next.token) || word_is_size(&next)) &&
-            quantity_is_meant(span(size, last.text))) {
+        bool may_end_here = last.kind == TOKEN_WORD || reach == ANY_SPELLING;
+        bool name_follows = is_name(next.token) && !word_is_size(&next);
+        if (may_end_here && !name_follows && quantity_is_meant(span(size, last.text))) {
             size = span(size, last.text);
             *lexer = next;
         }
@@ -128,9 +133,11 @@ static bool take_color_first(Reader *reader, Lexer *lexer, Halves *parts, Text *
         join_quantity(lexer);
     if (lexer->token.kind == TOKEN_NUMBER || word_is_size(lexer))
         parts->size = take_size(lexer, ANY_SPELLING);
-    return parts->size.length == 0 || !is_name(lexer->token) ||
-           FAIL(reader->error, "'%.*s' follows the size, and is no unit; put commas between items",
-                SHOWN(lexer->token.text));
+    if (parts->size.length > 0 && is_name(lexer->token))
+        return FAIL(reader->error,
+                    "'%.*s' follows the size, and is no unit; put commas between items",
+                    SHOWN(lexer->token.text));
+    return true;
 }
 
 /* "400,700,500" is three sizes if, as one number, it would not fit a bin. */
@@ -138,10 +145,13 @@ static bool is_comma_list(const Reader *reader, Slice text)
 {
     if (!reader->measure.has_capacity || reader->options->zero_sizes || slice_count(text, ',') == 0)
         return false;
-    for (size_t i = 0; i < text.length; i++)
-        if (text.start[i] == ',' ? i + 1 == text.length || text.start[i + 1] == '0'
-                                 : !is_digit(text.start[i]))
+    for (size_t i = 0; i < text.length; i++) {
+        bool is_comma = text.start[i] == ',';
+        if (!is_comma && !is_digit(text.start[i]))
             return false;
+        if (is_comma && (i + 1 == text.length || text.start[i + 1] == '0'))
+            return false;
+    }
     SizePool pool = {0};
     Ratio size, capacity = reader->builder.capacity;
     bool is_list = reader_peek(reader, text, &pool, &size) &&
@@ -174,9 +184,10 @@ static bool is_lone_mixed_fraction(const Reader *reader, const Lexer *lexer)
 {
     Lexer next = *lexer;
     Ratio capacity = reader->builder.capacity;
-    if (!size_less(capacity.denominator, capacity.numerator) || reader->instance->format > 0 ||
-        slice_trimmed((Slice){lexer->start, (size_t)(lexer->at - lexer->start)}).start !=
-            lexer->token.text.start)
+    if (!size_less(capacity.denominator, capacity.numerator) || reader->instance->format > 0)
+        return false;
+    Slice line_so_far = slice_trimmed((Slice){lexer->start, (size_t)(lexer->at - lexer->start)});
+    if (line_so_far.start != lexer->token.text.start)
         return false;
     lexer_advance(&next);
     Token fraction = next.token;
@@ -197,17 +208,17 @@ static void take_size_first(Reader *reader, Lexer *lexer, Halves *parts, Text *b
         return;
     }
     Token first = lexer->token;
-    bool takes_unit =
-        first.kind == TOKEN_WORD || ((could_be_bare || reader->unit_word) &&
-                                     !reader->words_are_colors && instance->format == 0);
+    bool words_may_be_units =
+        (could_be_bare || reader->unit_word) && !reader->words_are_colors && instance->format == 0;
+    bool takes_unit = first.kind == TOKEN_WORD || words_may_be_units;
     parts->size = take_size(lexer, takes_unit ? UP_TO_A_UNIT : NUMBER_ALONE);
     bool is_longer = parts->size.length > first.text.length;
     if (is_longer && first.kind == TOKEN_NUMBER && !reader->unit_word)
         reader->unit_word = quantity_unit(parts->size);
     Lexer color = *lexer;
     join_fields(&color, true);
-    if (is_name(color.token) &&
-        !((is_longer || first.kind == TOKEN_WORD) && word_is_size(&color))) {
+    bool has_unit = is_longer || first.kind == TOKEN_WORD;
+    if (is_name(color.token) && !(has_unit && word_is_size(&color))) {
         *lexer = color;
         take_name(lexer, parts, buffer);
     }
@@ -249,15 +260,17 @@ static bool cbp_take_item(Reader *reader, Lexer *lexer, Text *buffer)
     return true;
 }
 
-/* A count and a capacity come within this many numbers. */
+/* A list of bare numbers may really be a table, or sizes that follow a count or a capacity. A count
+ * and a capacity would come within this many numbers of the start. */
 enum { HEAD_NUMBERS = 3 };
 
+/* This describes how the bare numbers are spread over the lines. */
 typedef struct {
     size_t lines;
-    size_t head;         /* the lines of one number that come first */
-    size_t crowded_line; /* the first with several, or 0 */
-    size_t width;        /* of that line */
-    bool is_even;        /* so are all later ones */
+    size_t head;         /* This many lines at the start have one number each. */
+    size_t crowded_line; /* This is the first line with several numbers, or 0. */
+    size_t width;        /* The crowded line has this many numbers. */
+    bool is_even;        /* All later lines have that many numbers too. */
 } Outline;
 
 static Outline outline_of(const Reader *reader)
@@ -309,6 +322,7 @@ static bool fail_as_table(Reader *reader, size_t line, const char *problem)
 
 static void remark_on_head(Reader *reader)
 {
+    static const char *const ordinals[HEAD_NUMBERS] = {"first", "second", "third"};
     const Instance *instance = reader->instance;
     for (size_t i = 0; i < HEAD_NUMBERS && i + 2 < instance->count; i++) {
         size_t rest = instance->count - i - 1;
@@ -316,29 +330,32 @@ static void remark_on_head(Reader *reader)
             remarks_add(
                 &reader->remarks,
                 "the %s number counts the rest, but is taken as a size; remove it if it is none",
-                (const char *[]){"first", "second", "third"}[i]);
+                ordinals[i]);
         else if (i < 2 && reader->measure.has_capacity &&
                  size_equal(instance->sizes[i], instance->capacity))
             remarks_add(&reader->remarks,
                         "the %s number equals the capacity, but is taken as a size; remove it if "
                         "it is none",
-                        i == 0 ? "first" : "second");
+                        ordinals[i]);
     }
 }
 
-/* For items that were each read from one number. Fails where another reading is as likely, and
- * remarks on one that is possible. */
+/* Checks a file whose items were each read from one number. Fails if the file is as likely to be a
+ * table, and adds a note if another reading is merely possible. */
 static bool bare_numbers_check(Reader *reader)
 {
     builder_finish(&reader->builder);
     Outline outline = outline_of(reader);
     size_t rows = outline.lines - outline.head;
-    if (rows > 1 && outline.is_even && outline.head == 0 && outline.width == 2)
+    bool has_even_rows = rows > 1 && outline.is_even;
+    if (has_even_rows && outline.head == 0 && outline.width == 2)
         return fail_as_table(reader, outline.crowded_line, "each line has two numbers");
-    for (size_t i = 0;
-         rows > 1 && outline.is_even && outline.head <= HEAD_NUMBERS && i < outline.head; i++)
-        if (item_is(reader->instance, i, rows))
-            return fail_as_table(reader, reader->lines[i], "this number counts the rows below it");
+    if (has_even_rows && outline.head <= HEAD_NUMBERS) {
+        for (size_t i = 0; i < outline.head; i++)
+            if (item_is(reader->instance, i, rows))
+                return fail_as_table(reader, reader->lines[i],
+                                     "this number counts the rows below it");
+    }
     if (outline.lines > 1 && rows > 0)
         remarks_add(&reader->remarks, "line %zu has %zu numbers%s; every number is taken as a size",
                     outline.crowded_line, outline.width,
@@ -347,6 +364,7 @@ static bool bare_numbers_check(Reader *reader)
     return true;
 }
 
+/* The rest of this file reads lines and repeated groups. Groups may be nested this deep. */
 enum { NESTING_LIMIT = 32 };
 
 typedef struct {
@@ -360,7 +378,7 @@ typedef struct {
     Group groups[NESTING_LIMIT];
     size_t depth;
     size_t item_lines;
-    size_t first_crowded_line; /* with more than one item; 0 if none */
+    size_t first_crowded_line; /* This is the first line with more than one item, or 0. */
     bool has_repeats;
     Text unquoted;
 } Parser;
@@ -398,14 +416,16 @@ static bool parse_repeat(Parser *parser)
     uint64_t times;
     parser->has_repeats = true;
     parse_count(lexer->token.text, &times);
-    /* The groups around this one count now, so that a hopeless nest is refused before it grows. */
+    /* The enclosing groups are multiplied in now, so that too many repeats are refused before any
+     * item is copied. */
     uint64_t in_all = times;
     for (size_t i = 0; i < parser->depth && in_all <= ITEM_LIMIT; i++)
         in_all *= parser->groups[i].times;
     if (in_all > ITEM_LIMIT)
         return FAIL(parser->reader->error, "the repeats go over the limit of %d items; use fewer",
                     ITEM_LIMIT);
-    times = in_all == 0 ? 0 : times;
+    if (in_all == 0)
+        times = 0;
     lexer_advance(lexer);
     if (lexer->token.kind == TOKEN_OPEN)
         return open_group(parser, times);
@@ -485,8 +505,11 @@ static bool check_ending(const Parser *parser)
                     "the row holds more than a color and a size, and no header has a usual name "
                     "for either; add one, or give --color-column and --size-column");
     }
-    return !instance_is_uncolored(reader->instance) || parser->has_repeats ||
-           reader->instance->format > 0 || bare_numbers_check(reader);
+    bool is_bare_list = instance_is_uncolored(reader->instance) && !parser->has_repeats &&
+                        reader->instance->format <= 0;
+    if (is_bare_list)
+        return bare_numbers_check(reader);
+    return true;
 }
 
 static bool is_lowercase(char c)
@@ -494,8 +517,9 @@ static bool is_lowercase(char c)
     return c >= 'a' && c <= 'z';
 }
 
-/* Long files consist of lines like "black 0.25", "c7 1/3" and "42". If the text starts with one,
- * this finds its parts and returns its length, newline included; else 0. */
+/* This is the fast path for long files, which consist of lines like "black 0.25", "c7 1/3" and
+ * "42". If the text starts with such a line, this finds its parts and returns its length, including
+ * the newline. Otherwise it returns 0. */
 static size_t scan_plain_line(const char *text, Slice *name, Slice *size_text)
 {
     const char *at = text;
@@ -503,19 +527,23 @@ static size_t scan_plain_line(const char *text, Slice *name, Slice *size_text)
         while (is_lowercase(*at) || is_digit(*at))
             at++;
     *name = (Slice){text, (size_t)(at - text)};
-    const char *size = at += at > text && *at == ' ';
+    if (at > text && *at == ' ')
+        at++;
+    const char *size = at;
     while (is_digit(*at))
         at++;
     if (at > size && (*at == '.' || *at == '/') && is_digit(at[1]))
         for (at++; is_digit(*at);)
             at++;
     *size_text = (Slice){size, (size_t)(at - size)};
-    return *at == '\n' && at > text && !(name->length == 8 && slice_is(*name, "capacity"))
-               ? (size_t)(at - text) + 1
-               : 0;
+    if (*at != '\n' || at == text)
+        return 0;
+    if (name->length == strlen("capacity") && slice_is(*name, "capacity"))
+        return 0;
+    return (size_t)(at - text) + 1;
 }
 
-/* Takes the line off the text. */
+/* Takes the next line off the text, and parses it. */
 static bool take_line(Parser *parser, Slice *text)
 {
     Slice name, size, line;
@@ -549,12 +577,19 @@ long cbp_groups_opened(Slice line)
     for (Lexer lexer = lexer_start(line); lexer.token.kind != TOKEN_END;) {
         bool repeats = lexer.token.kind == TOKEN_REPEAT;
         lexer_advance(&lexer);
-        opened += (repeats && lexer.token.kind == TOKEN_OPEN) - (lexer.token.kind == TOKEN_CLOSE);
+        if (repeats && lexer.token.kind == TOKEN_OPEN)
+            opened++;
+        else if (lexer.token.kind == TOKEN_CLOSE)
+            opened--;
     }
-    return opened - (lexer_start(line).token.kind == TOKEN_CLOSE);
+    /* The loop has not looked at the first token. */
+    if (lexer_start(line).token.kind == TOKEN_CLOSE)
+        opened--;
+    return opened;
 }
 
-/* A file of format 1 opens as it always did, so there a question that never shows gets a note. */
+/* Files of format 1 must keep opening, so in such a file a question that is never shown gets a note
+ * instead of an error. */
 static bool check_lesson(Reader *reader, Instance *instance)
 {
     if (instance->format < 2 && cbp_version_of(instance) < 2) {
@@ -564,10 +599,10 @@ static bool check_lesson(Reader *reader, Instance *instance)
         return true;
     }
     const ReadOptions *options = reader->options;
-    const Cue *wrong =
-        lesson_check(instance, !options->capacity && !options->zero_sizes && !options->skips_runs,
-                     reader->error);
-    reader->line = wrong ? wrong->line : reader->line;
+    bool checks_runs = !options->capacity && !options->zero_sizes && !options->skips_runs;
+    const Cue *wrong = lesson_check(instance, checks_runs, reader->error);
+    if (wrong)
+        reader->line = wrong->line;
     return !wrong;
 }
 

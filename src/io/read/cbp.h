@@ -1,5 +1,5 @@
-/* The .cbp format. A list of bare numbers and a two-column table without a header are cases of it.
- */
+/* These functions read .cbp, chromabin's own format. A list of bare numbers and a two-column table
+ * without a header are special cases of that format. */
 #ifndef CHROMABIN_IO_READ_CBP_H
 #define CHROMABIN_IO_READ_CBP_H
 
@@ -7,9 +7,10 @@
 
 /* Reads the reader's whole text. */
 bool read_cbp(Reader *reader);
-/* Reads it as the lines of a .cbp file into the instance that has been begun. */
+/* Parses the reader's text as lines of a .cbp file, and adds them to the instance that has been
+ * begun. */
 bool cbp_parse(Reader *reader);
-/* The groups that a line opens, less those that it closes. */
+/* Returns the number of repeated groups that the line opens, minus the number that it closes. */
 long cbp_groups_opened(Slice line);
 
 #endif

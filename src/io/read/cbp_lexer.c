@@ -1,3 +1,5 @@
+/* This file splits a line of a .cbp file into tokens: words, quoted names, numbers, repeat counts,
+ * brackets and separators. */
 #include "io/read/cbp_lexer.h"
 
 #include "io/read/numbers.h"
@@ -45,7 +47,10 @@ static void take_quoted(Lexer *lexer, TokenKind kind, const char *open, const ch
 void token_unquote(Text *text, Token token)
 {
     for (const char *at = token.text.start, *end = at + token.text.length; at < end; at++) {
-        at += at + 1 < end && (*at == '\\' || *at == '"') && (at[1] == '\\' || at[1] == '"');
+        bool is_escape =
+            at + 1 < end && (*at == '\\' || *at == '"') && (at[1] == '\\' || at[1] == '"');
+        if (is_escape)
+            at++;
         text_add_bytes(text, at, 1);
     }
 }
@@ -57,22 +62,26 @@ static inline const char *word_end(const Lexer *lexer, const char *at)
     return at;
 }
 
-/* Past the x of "10 x (…)" or "10x black", if the digits that end at `at` are such a count. */
+/* If the digits that end at `at` are a count, as in "10 x (…)" or "10x black", returns the start of
+ * what is repeated. Otherwise returns NULL. */
 static const char *repeat_end(const Lexer *lexer, const char *at)
 {
     at = skip_blanks(lexer, at);
     if (at == lexer->end)
         return NULL;
-    size_t sign = *at == 'x' || *at == 'X' || *at == '*' ? 1
-                  : looking_at(lexer, at, "×")           ? strlen("×")
-                                                         : 0;
+    size_t sign = 0;
+    if (*at == 'x' || *at == 'X' || *at == '*')
+        sign = 1;
+    else if (looking_at(lexer, at, "×"))
+        sign = strlen("×");
     const char *next = skip_blanks(lexer, at + sign);
     if (sign == 0 || next == lexer->end)
         return NULL;
-    return *next == '(' || (next > at + sign && !ends_word(*next) && *next != '#') ? next : NULL;
+    bool word_follows = next > at + sign && !ends_word(*next) && *next != '#';
+    return *next == '(' || word_follows ? next : NULL;
 }
 
-/* A comma between digits belongs to the number if the whole run is one, as 0,25 is. */
+/* A comma between digits belongs to the number if the whole run is a number, as 0,25 is. */
 static const char *number_end(Lexer *lexer, const char *end)
 {
     const char *run = end;
@@ -84,7 +93,7 @@ static const char *number_end(Lexer *lexer, const char *end)
     return end;
 }
 
-/* People leave blanks in "1 / 4" and "25 %". */
+/* Extends a number that ends at `end` over the blanks that people leave in "1 / 4" and "25 %". */
 static const char *with_spaced_parts(const Lexer *lexer, const char *end)
 {
     const char *next = skip_blanks(lexer, end);
@@ -116,8 +125,12 @@ void lexer_advance(Lexer *lexer)
     const char *at = lexer->at;
     if (at == lexer->end || *at == '#')
         take(lexer, TOKEN_END, lexer->end);
+    else if (*at == '(')
+        take(lexer, TOKEN_OPEN, at + 1);
+    else if (*at == ')')
+        take(lexer, TOKEN_CLOSE, at + 1);
     else if (ends_word(*at))
-        take(lexer, *at == '(' ? TOKEN_OPEN : *at == ')' ? TOKEN_CLOSE : TOKEN_SEPARATOR, at + 1);
+        take(lexer, TOKEN_SEPARATOR, at + 1);
     else if (*at == '"')
         take_quoted(lexer, TOKEN_QUOTED, "\"", "\"");
     else if (looking_at(lexer, at, "@\""))
@@ -142,7 +155,10 @@ Lexer lexer_start(Slice line)
 
 bool line_is_hex_color_item(Slice line)
 {
-    return *line.start == '#' && strspn(line.start + 1, "0123456789abcdefABCDEF") == 6 &&
-           line.length > 8 && strchr(" \t,;", line.start[7]) &&
-           number_is_meant(slice_trimmed((Slice){line.start + 8, line.length - 8}));
+    enum { HEX_DIGITS = 6, SEPARATOR_AT = 1 + HEX_DIGITS, SIZE_AT = SEPARATOR_AT + 1 };
+    if (*line.start != '#' || strspn(line.start + 1, "0123456789abcdefABCDEF") != HEX_DIGITS)
+        return false;
+    if (line.length <= SIZE_AT || !strchr(" \t,;", line.start[SEPARATOR_AT]))
+        return false;
+    return number_is_meant(slice_trimmed(slice_from(line, SIZE_AT)));
 }

@@ -1,3 +1,6 @@
+/* This file decides which column of a table has which role: colors, sizes, copies, names or units.
+ * The first half judges what a column's name says about its content. The second half ranks the
+ * columns for each role, and reports the choice. */
 #include "io/read/columns.h"
 
 #include "chromabin/base/text.h"
@@ -5,8 +8,8 @@
 #include <ctype.h>
 #include <string.h>
 
-/* Words between blanks, which may also take an s. `parts` count within a longer name too, and
- * `fillers`, where given, are the only words that may stand beside them. */
+/* Each string lists words between blanks, and each word may also take an s. A word of `parts` also
+ * counts within a longer name. If `fillers` is given, only those words may stand beside it. */
 static const struct {
     const char *exact, *synonyms, *parts, *fillers;
 } usual_names[COLUMN_ROLES] = {
@@ -34,19 +37,19 @@ bool column_number(const ReadOptions *options, ColumnRole role, uint64_t *number
     return name && parse_count(slice_of(name), number);
 }
 
-static bool is_letter(char c)
+static bool is_word_byte(char c)
 {
-    return (unsigned char)c >= 0x80 || is_digit(c) || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z');
+    return !is_ascii_byte(c) || is_digit(c) || is_ascii_letter(c);
 }
 
 /* Takes the next run of letters and digits off the cell. */
 static bool next_word(Slice *cell, Slice *word)
 {
     const char *at = cell->start, *end = at + cell->length;
-    while (at < end && !is_letter(*at))
+    while (at < end && !is_word_byte(*at))
         at++;
     word->start = at;
-    while (at < end && is_letter(*at))
+    while (at < end && is_word_byte(*at))
         at++;
     word->length = (size_t)(at - word->start);
     *cell = (Slice){at, (size_t)(end - at)};
@@ -68,7 +71,9 @@ static bool same_word(Slice a, Slice b)
 
 static bool is_among(Slice word, const char *list)
 {
-    Slice singular = {word.start, word.length - ((word.start[word.length - 1] | 0x20) == 's')};
+    Slice singular = word;
+    if ((word.start[word.length - 1] | LOWERCASE_BIT) == 's')
+        singular.length--;
     for (Slice rest = slice_of(list), usual; slice_next_word(&rest, &usual);)
         if (same_word(word, usual) || same_word(singular, usual))
             return true;
@@ -83,7 +88,8 @@ static bool has_word_among(Slice cell, const char *list)
     return false;
 }
 
-/* The same words, whatever stands between them: "Length" and "Length.". */
+/* Returns whether two names have the same words, whatever stands between them, as "Length" and
+ * "Length." do. */
 static bool same_words(Slice a, Slice b)
 {
     Slice x, y;
@@ -117,9 +123,9 @@ Naming column_naming(Slice cell, ColumnRole role, const ReadOptions *options)
     const char *name = column_requested(options, role);
     if (!name)
         return usual_naming(cell, role);
-    return slice_is(cell, name)               ? NAMED_EXACTLY
-           : same_words(cell, slice_of(name)) ? NAMED_BY_SYNONYM
-                                              : NAMED_NOT;
+    if (slice_is(cell, name))
+        return NAMED_EXACTLY;
+    return same_words(cell, slice_of(name)) ? NAMED_BY_SYNONYM : NAMED_NOT;
 }
 
 bool column_is_named_as_time(Slice cell)
@@ -143,20 +149,21 @@ bool column_could_measure(Slice cell, Dimension dimension)
                                         [MASS] = "weight",
                                         [DATA] = "size"};
     const Unit *unit = column_unit(cell);
-    return unit ? unit_among(unit, dimension)->dimension == dimension
-                : has_word_among(cell, words[dimension]);
+    if (unit)
+        return unit_among(unit, dimension)->dimension == dimension;
+    return has_word_among(cell, words[dimension]);
 }
 
 bool column_could_count(Slice cell)
 {
-    /* "Number of parts" counts, and "part number" does not. */
+    /* "Number of parts" is a count, but "part number" is not. */
     Slice rest = cell, first;
     return has_word_among(cell, "qty quantity amount many multiplicity repeat anzahl menge stück "
                                 "stk aantal antal cantidad quantité quantità") ||
            (next_word(&rest, &first) && is_among(first, "n no nr num number nb nombre"));
 }
 
-/* The "Ms" of "durationMs". */
+/* Returns the last part of a word in camel case, such as the "Ms" of "durationMs". */
 static Slice last_hump(Slice word)
 {
     size_t start = word.length - 1;
@@ -166,14 +173,15 @@ static Slice last_hump(Slice word)
     return slice_from(word, start);
 }
 
-/* "h:mm" is in hours. Any other such pattern needs no unit. */
+/* Returns whether the cell has a pattern like "m:ss". The unit of "h:mm" is hours, and the other
+ * patterns need no unit. */
 static bool has_clock_pattern(Slice cell, const Unit **unit)
 {
     const char *colon = memchr(cell.start, ':', cell.length);
     if (!colon || colon == cell.start || colon + 1 == cell.start + cell.length ||
-        !is_letter(colon[-1]) || !is_letter(colon[1]))
+        !is_word_byte(colon[-1]) || !is_word_byte(colon[1]))
         return false;
-    *unit = (colon[-1] | 0x20) == 'h' && slice_count(cell, ':') == 1 ? unit_hours() : NULL;
+    *unit = (colon[-1] | LOWERCASE_BIT) == 'h' && slice_count(cell, ':') == 1 ? unit_hours() : NULL;
     return true;
 }
 
@@ -184,7 +192,9 @@ const Unit *column_unit(Slice cell)
         return unit;
     size_t words = 0;
     for (Slice word; next_word(&cell, &word); words++) {
-        unit = unit_named(word) ? unit_named(word) : unit_named(last_hump(word));
+        unit = unit_named(word);
+        if (!unit)
+            unit = unit_named(last_hump(word));
         if (unit && word.length > 3)
             spelled_out = unit;
         /* A column "h" is a height, not hours. */
@@ -200,12 +210,15 @@ bool cell_is_unit(Slice cell, const Unit **unit)
     if (has_clock_pattern(cell, unit))
         return cell.length <= strlen("[hh:mm:ss]") && !is_digit(*cell.start) &&
                strchr("hHmM[(", *cell.start);
-    *unit = unit_named(next_word(&rest, &word) && !next_word(&rest, &other) ? word : cell);
+    bool is_one_word = next_word(&rest, &word) && !next_word(&rest, &other);
+    *unit = unit_named(is_one_word ? word : cell);
     return *unit != NULL;
 }
 
-/* Later ones are offered by number, since telling names apart takes quadratic time. */
-enum { NAMED_COLUMNS = 256, LISTED_COLUMNS = 8 };
+/* Columns past this many are offered by number, since telling names apart takes quadratic time. */
+enum { NAMED_COLUMNS = 256 };
+/* A note lists this many unused columns. An error stops listing columns after this many bytes. */
+enum { LISTED_COLUMNS = 8, LISTED_BYTES = 600 };
 
 static const struct {
     const char *what, *option;
@@ -230,7 +243,7 @@ static Slice sample_cell(const ColumnSearch *search, size_t column)
     return search->sample ? row_cell(search->sample, column) : slice_of("");
 }
 
-/* Whether an option with the column's name would mean that column and no other. */
+/* Returns whether an option with the column's name would mean that column and no other. */
 static bool has_own_name(const Row *header, size_t column)
 {
     Slice name = row_cell(header, column);
@@ -278,7 +291,7 @@ static bool fail_listing(const ColumnSearch *search, ColumnRole role, const char
     if (roles[role].setting != SETTING_NONE)
         offer_columns(search->reader->options->missing_option, search, role, problem);
     Text list = {0};
-    for (size_t column = 0; column < header->width && list.length < 600; column++)
+    for (size_t column = 0; column < header->width && list.length < LISTED_BYTES; column++)
         text_add(&list, "%s'%.*s'", column > 0 ? ", " : "", SHOWN(row_cell(header, column)));
     error_set(
         error, "%s; the columns are %s. Name one with %s, or give '%s none' for items without %s",
@@ -295,7 +308,8 @@ static bool is_taken(const Columns *columns, size_t column, ColumnRole except)
     return false;
 }
 
-/* With a capacity of 1:00:00, "Time" is a better column than "Size". */
+/* A column that measures the wanted dimension outranks all others. For example, with a capacity of
+ * 1:00:00, "Time" is a better column than "Size". */
 static unsigned size_rank(const ColumnSearch *search, size_t column, Naming naming)
 {
     Slice name = row_cell(search->header, column);
@@ -308,7 +322,7 @@ static unsigned size_rank(const ColumnSearch *search, size_t column, Naming nami
     return fits ? NAMED_EXACTLY + 1 + naming : naming;
 }
 
-/* 0 if the column is not for the role. */
+/* Rates how well the column suits the role. Returns 0 if it does not suit the role at all. */
 static unsigned rank(const ColumnSearch *search, size_t column, ColumnRole role)
 {
     const ReadOptions *options = search->reader->options;
@@ -318,9 +332,13 @@ static unsigned rank(const ColumnSearch *search, size_t column, ColumnRole role)
         return naming;
     if (role == SIZE_COLUMN)
         return size_rank(search, column, naming);
-    if (is_taken(search->columns, column, role) || (role == UNIT_COLUMN && !unit_named(cell)) ||
-        (role == NAME_COLUMN && naming == NAMED_IN_PART && number_is_meant(cell) &&
-         !strchr(row_cell(search->header, column).start, ' ')))
+    if (is_taken(search->columns, column, role))
+        return 0;
+    if (role == UNIT_COLUMN && !unit_named(cell))
+        return 0;
+    /* A column like "track" or "item_id" that holds a number is an index, not a name. */
+    if (role == NAME_COLUMN && naming == NAMED_IN_PART && number_is_meant(cell) &&
+        !strchr(row_cell(search->header, column).start, ' '))
         return 0;
     return naming;
 }
@@ -342,7 +360,8 @@ static bool find_column(const ColumnSearch *search, ColumnRole role)
     const char *name = column_requested(search->reader->options, role);
     uint64_t number;
     Error problem;
-    /* A name changes no packing, so the first that will do is taken. */
+    /* The items' names do not affect the packing, so a tie for that role goes to the first column.
+     * So does a tie for the units. */
     if (rival != NO_COLUMN && role < NAME_COLUMN && search->sample) {
         error_set(&problem, "both column %zu and column %zu could hold the %s", *found + 1,
                   rival + 1, roles[role].what);
@@ -359,18 +378,24 @@ static bool find_column(const ColumnSearch *search, ColumnRole role)
     return fail_listing(search, role, problem.message);
 }
 
-/* Whether a column that nothing uses could be meant for the role: text for colors, numbers for
- * sizes. To read on without it would be a guess. So it would be to take it for the names. */
+/* Returns whether an unused column could be meant for the role, because it holds text for colors or
+ * numbers for sizes. To ignore such a column would be a guess. A column that was only guessed to
+ * hold the names counts as unused. */
 static bool has_unused(const ColumnSearch *search, ColumnRole role)
 {
     ColumnRole guessed = search->reader->options->name_column ? COLUMN_ROLES : NAME_COLUMN;
     for (size_t column = 0; search->sample && column < search->header->width; column++) {
+        if (is_taken(search->columns, column, guessed))
+            continue;
         Slice cell = sample_cell(search, column);
-        bool is_numeric = cell.length > 0 && (number_is_meant(cell) || is_digit(*cell.start));
-        if (!is_taken(search->columns, column, guessed) &&
-            (cell.length == 0      ? row_cell(search->header, column).length > 0
-             : role == SIZE_COLUMN ? is_numeric
-                                   : !quantity_is_meant(cell)))
+        bool could_serve;
+        if (cell.length == 0)
+            could_serve = row_cell(search->header, column).length > 0;
+        else if (role == SIZE_COLUMN)
+            could_serve = number_is_meant(cell) || is_digit(*cell.start);
+        else
+            could_serve = !quantity_is_meant(cell);
+        if (could_serve)
             return true;
     }
     return false;
@@ -409,8 +434,11 @@ static void remark_left(Reader *reader, const Row *header, const Columns *column
     size_t left = 0;
     for (size_t column = 0; column < header->width; column++) {
         Slice name = row_cell(header, column);
-        if (name.length > 0 && !is_taken(columns, column, COLUMN_ROLES) && left++ < LISTED_COLUMNS)
-            text_add(&list, "%s'%.*s'", left > 1 ? ", " : "", SHOWN(name));
+        if (name.length == 0 || is_taken(columns, column, COLUMN_ROLES))
+            continue;
+        if (left < LISTED_COLUMNS)
+            text_add(&list, "%s'%.*s'", left > 0 ? ", " : "", SHOWN(name));
+        left++;
     }
     if (left > LISTED_COLUMNS)
         text_add(&list, " and %zu more", left - LISTED_COLUMNS);

@@ -1,3 +1,6 @@
+/* These functions decide which columns of a table hold the colors, the sizes, the numbers of
+ * copies, the names and the units. Each of these five is called a role. The decision rests on the
+ * options, the names in the header, and the first row of data. */
 #ifndef CHROMABIN_IO_READ_COLUMNS_H
 #define CHROMABIN_IO_READ_COLUMNS_H
 
@@ -5,8 +8,6 @@
 #include "io/read/numbers.h"
 #include "io/read/reader.h"
 #include "io/read/rows.h"
-
-/* What the name of a table's column says about its content. */
 
 typedef enum {
     COLOR_COLUMN,
@@ -17,41 +18,45 @@ typedef enum {
     COLUMN_ROLES
 } ColumnRole;
 
-/* The name that an option gives for the role's column, or NULL. */
+/* Returns the name that an option gives for the role's column, or NULL. */
 const char *column_requested(const ReadOptions *options, ColumnRole role);
 
-/* How well a header cell names a role. An option's name, if given, is the only one that counts. */
+/* A NameMatch says how well a header cell names a role, from worst to best. If an option names the
+ * role's column, only that name counts. */
 typedef enum { NAMED_NOT, NAMED_IN_PART, NAMED_BY_SYNONYM, NAMED_EXACTLY } Naming;
 
 Naming column_naming(Slice cell, ColumnRole role, const ReadOptions *options);
-/* "Time" and "Seconds" could be a duration, but also a time of day. */
+/* Returns whether the name is like "Time" or "Seconds", which could mean a duration, but also a
+ * time of day. */
 bool column_is_named_as_time(Slice cell);
-/* Whether a column of this name could measure that; a length is also a duration. */
+/* Returns whether a column of this name could measure the dimension. "Length" may also mean a
+ * duration. */
 bool column_could_measure(Slice cell, Dimension dimension);
-/* Of "duration_ms", "Length (min)" or "hh:mm"; NULL if it names none. */
+/* Returns the unit in a name like "duration_ms", "Length (min)" or "h:mm", or NULL if the name has
+ * no unit. */
 const Unit *column_unit(Slice cell);
-/* Whether the cell is only a unit, like "(mm)", or a pattern like "m:ss", whose unit may be NULL.
- */
+/* Returns whether the cell is only a unit, like "(mm)", or a pattern like "m:ss". A pattern may set
+ * `unit` to NULL. */
 bool cell_is_unit(Slice cell, const Unit **unit);
 
-/* Whether the role's option is a number, which it then sets. */
+/* Returns whether the role's option gives its column by number, and if so sets `number`. */
 bool column_number(const ReadOptions *options, ColumnRole role, uint64_t *number);
 
-/* Whether it may give a number of copies, though its name is none of the usual ones. */
+/* Returns whether the column may give a number of copies, although its name is not a usual name for
+ * that. */
 bool column_could_count(Slice cell);
-
-/* Which columns hold the colors, the sizes, the copies and the names. */
 
 #define NO_COLUMN SIZE_MAX
 
 typedef struct {
-    size_t of[COLUMN_ROLES]; /* NO_COLUMN where there is none */
+    size_t of[COLUMN_ROLES]; /* A role that no column has is NO_COLUMN. */
 } Columns;
 
-/* Fails, listing the columns, where it would be a guess. `sample` is the first row of data,
- * cleaned; while it is NULL, only what no row could change is an error. */
+/* Chooses a column for each role. Fails, and lists the columns, where the choice would be a guess.
+ * `sample` is the first row of data, cleaned. While `sample` is NULL, this reports only the errors
+ * that no row could change. */
 bool columns_choose(const Reader *reader, const Row *header, const Row *sample, Columns *columns);
-/* Says which were taken, and which left. */
+/* Adds notes that tell the user which columns were used and which were left out. */
 void columns_remark(Reader *reader, const Row *header, const Columns *columns);
 
 #endif

@@ -1,3 +1,5 @@
+/* This file reads the whole content of a file into instances. It reads the text again if a later
+ * line shows that an early guess, about a unit or about the decimal mark, was wrong. */
 #include "chromabin/io/read/content.h"
 
 #include "chromabin/base/error.h"
@@ -18,27 +20,36 @@ static void offer_marks(MissingOption *missing_option, const char *spelling)
                        "1,5 is one and a half, and 1.000 a thousand");
 }
 
-/* "1,234" and "1.234" are read as decimals at first. Returns the decimal mark if the other sizes
- * show that this was wrong, '?' if nothing settles it, and 0 if the reading stands. */
+enum { MARK_UNDECIDED = '?' };
+
+/* Reports that the number could be read in two ways, and returns MARK_UNDECIDED. */
+static char report_ambiguity(Reader *reader, const Doubt *number)
+{
+    reader->line = number->line;
+    error_set(reader->error, MARK_DOUBT, SHOWN(slice_of_text(&number->spelling)));
+    offer_marks(reader->options->missing_option, text_string(&number->spelling));
+    return MARK_UNDECIDED;
+}
+
+/* "1,234" and "1.234" are read as decimals at first. Returns the true decimal mark if the other
+ * sizes show that this was wrong, MARK_UNDECIDED if nothing decides it, and 0 if it was right. */
 static char second_thoughts(Reader *reader)
 {
-    bool only_points = reader->saw_point && !reader->saw_comma,
-         only_commas = reader->saw_comma && !reader->saw_point;
-    const Doubt *doubt = &reader->on_comma;
     if (reader->mark)
         return 0;
-    if (doubt->spelling.length > 0 && only_points)
+    bool only_points = reader->saw_point && !reader->saw_comma;
+    bool only_commas = reader->saw_comma && !reader->saw_point;
+    bool has_ambiguous_comma = reader->on_comma.spelling.length > 0;
+    bool has_ambiguous_point = reader->on_point.spelling.length > 0;
+    if (has_ambiguous_comma && only_points)
         return '.';
-    if (reader->on_point.spelling.length > 0 && only_commas)
+    if (has_ambiguous_point && only_commas)
         return ',';
-    if (doubt->spelling.length == 0 || only_commas)
-        doubt = reader->suspect_points && !reader->saw_point ? &reader->on_point : NULL;
-    if (!doubt || doubt->spelling.length == 0)
-        return 0;
-    reader->line = doubt->line;
-    error_set(reader->error, MARK_DOUBT, SHOWN(slice_of_text(&doubt->spelling)));
-    offer_marks(reader->options->missing_option, text_string(&doubt->spelling));
-    return '?';
+    if (has_ambiguous_comma && !only_commas)
+        return report_ambiguity(reader, &reader->on_comma);
+    if (has_ambiguous_point && reader->suspect_points && !reader->saw_point)
+        return report_ambiguity(reader, &reader->on_point);
+    return 0;
 }
 
 static void start_again(Reader *reader, const Reader *fresh)
@@ -63,14 +74,19 @@ static bool read_text(Reader *reader, Text *text)
         start_again(reader, &fresh);
         ok = read(reader);
     }
-    fresh.mark = ok || reader->oversized ? second_thoughts(reader) : '\0';
-    if (fresh.mark == 0 || fresh.mark == '?')
-        return ok && fresh.mark == 0;
+    if (!ok && !reader->oversized)
+        return false;
+    fresh.mark = second_thoughts(reader);
+    if (fresh.mark == MARK_UNDECIDED)
+        return false;
+    if (fresh.mark == 0)
+        return ok;
     start_again(reader, &fresh);
     return read(reader);
 }
 
-/* Moves the instances that --instance asks for, or all, to the list. */
+/* Moves the instance that --instance names to the list. Without that option, moves all
+ * instances. */
 static bool hand_over(Reader *reader, InstanceList *list)
 {
     InstanceList *done = &reader->done;
@@ -82,7 +98,8 @@ static bool hand_over(Reader *reader, InstanceList *list)
             suggestion_offer(&suggestion, done->instances[i]->name);
             continue;
         }
-        /* Standard input has no name, and a sweep over seeds needs its rows told apart. */
+        /* Standard input has no name, so the title serves as the name. This tells the rows of a
+         * sweep over seeds apart. */
         if (strcmp(done->instances[i]->name, STANDARD_INPUT) == 0 && *done->instances[i]->title) {
             free(done->instances[i]->name);
             done->instances[i]->name = string_copy(done->instances[i]->title);
@@ -114,10 +131,10 @@ bool read_and_free_bytes(const char *path, Text *bytes, const ReadOptions *optio
         reader.line_count = lines.count + 1;
         ok = read_text(&reader, &lines.text) && hand_over(&reader, list);
     }
-    if (!ok)
-        reader_locate_error(&reader);
     if (ok)
         reader_note_dialect(&reader);
+    else
+        reader_locate_error(&reader);
     reader_free(&reader);
     lines_free(&lines);
     return ok;

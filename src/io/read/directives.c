@@ -1,3 +1,7 @@
+/* This file handles the directives of a .cbp file, which are lines like "capacity: 10". A directive
+ * either is a setting of the whole instance, or adds a cue, which is an event at one step, such as
+ * a lesson's text. The first part of the file works out which version of the format an instance
+ * needs. */
 #include "io/read/directives.h"
 
 #include "chromabin/base/error.h"
@@ -53,7 +57,7 @@ static bool names_shelves(const Cue *cue)
            (cue->kind == CUE_OVERLAY && strcasecmp(cue->text, "walk") == 0);
 }
 
-/* A lesson that states format 3 is on the shelves without saying so. */
+/* A lesson that states format 3 uses the shelves view by default, so it must keep that format. */
 static bool has_shelves(const Instance *instance)
 {
     for (size_t i = 0; i < instance->cue_count; i++)
@@ -63,7 +67,8 @@ static bool has_shelves(const Instance *instance)
     return false;
 }
 
-/* A lesson that states format 4 has its sizes to scale without saying so. */
+/* A lesson that states format 4 draws its sizes to scale by default, so it must keep that
+ * format. */
 static bool has_two_shelves(const Instance *instance)
 {
     for (const Cue *cue = instance->cues; cue < instance->cues + instance->cue_count; cue++)
@@ -74,7 +79,8 @@ static bool has_two_shelves(const Instance *instance)
     return false;
 }
 
-/* A lesson that states format 5 has its bins in their own order, and no dots, without saying so. */
+/* A lesson that states format 5 shows its bins in their own order, and no dots, by default, so it
+ * must keep that format. */
 static bool has_blackboard(const Instance *instance)
 {
     for (const Cue *cue = instance->cues; cue < instance->cues + instance->cue_count; cue++)
@@ -104,7 +110,7 @@ bool cbp_states_witness(const Instance *instance)
     return witness_bins(instance, instance->count) > 0;
 }
 
-/* What version 1 lacks, newest first. */
+/* This table lists the features that version 1 lacks, newest first. */
 static const struct {
     int version;
     bool (*is_used_by)(const Instance *instance);
@@ -125,13 +131,13 @@ int cbp_version_of(const Instance *instance)
 typedef struct Directive {
     const char *name;
     bool (*apply)(Reader *reader, const struct Directive *directive, const char *value);
-    CueKind cue; /* CUE_KINDS if it sets none */
+    CueKind cue; /* This is CUE_KINDS for a setting, which adds no cue. */
 } Directive;
 
 static bool add_cue(Reader *reader, const Directive *directive, const char *value)
 {
     Instance *instance = reader->instance;
-    /* A file that has a derivation is of that format, even if it states none. */
+    /* A file that has a derivation is in BLACKBOARD_FORMAT, even if it states no format. */
     if (directive->cue >= CUE_LINE && directive->cue <= CUE_LET)
         instance->format = MAX(instance->format, BLACKBOARD_FORMAT);
     instance_add_cue(instance, instance->count, directive->cue, value)->line = reader->line;
@@ -140,18 +146,20 @@ static bool add_cue(Reader *reader, const Directive *directive, const char *valu
 
 static bool check_format(Reader *reader, const Directive *directive, const char *value)
 {
+    static const char move_line[] = "\nmove:";
     uint64_t version;
-    if (parse_count(slice_of(value), &version) && version >= 1 && version <= CBP_LATEST_VERSION) {
-        reader->instance->format = (int)version;
-        /* A saved file spells each color one way, and its moves may rely on two being distinct. */
-        if (reader->instance->palette.count == 0)
-            reader->instance->palette.keeps_spellings_apart =
-                memmem(reader->text.start, reader->text.length, "\nmove:", 6) != NULL;
-        return true;
-    }
-    return FAIL(reader->error,
-                "%s '%.20s' is unknown to this release, which reads up to %d; upgrade chromabin",
-                directive->name, value, CBP_LATEST_VERSION);
+    if (!parse_count(slice_of(value), &version) || version < 1 || version > CBP_LATEST_VERSION)
+        return FAIL(
+            reader->error,
+            "%s '%.20s' is unknown to this release, which reads up to %d; upgrade chromabin",
+            directive->name, value, CBP_LATEST_VERSION);
+    reader->instance->format = (int)version;
+    /* A saved file spells each color in one way, and its moves may rely on two similar spellings
+     * being different colors. */
+    if (reader->instance->palette.count == 0)
+        reader->instance->palette.keeps_spellings_apart =
+            memmem(reader->text.start, reader->text.length, move_line, strlen(move_line)) != NULL;
+    return true;
 }
 
 static bool set_title(Reader *reader, const Directive *directive, const char *value)
@@ -170,15 +178,17 @@ static bool set_capacity(Reader *reader, const Directive *directive, const char 
 static bool set_unit(Reader *reader, const Directive *directive, const char *value)
 {
     const Unit *unit = unit_named(slice_of(value));
-    return unit ? reader_set_unit(reader, unit)
-                : FAIL(reader->error, "unknown %s '%.40s'; " USUAL_UNITS, directive->name, value);
+    if (!unit)
+        return FAIL(reader->error, "unknown %s '%.40s'; " USUAL_UNITS, directive->name, value);
+    return reader_set_unit(reader, unit);
 }
 
 static bool set_seed(Reader *reader, const Directive *directive, const char *value)
 {
     uint64_t *seed = &reader->instance->seed;
-    return (parse_count(slice_of(value), seed) && *seed <= INT64_MAX) ||
-           FAIL(reader->error, "the %s must be a whole number below 2^63", directive->name);
+    if (!parse_count(slice_of(value), seed) || *seed > INT64_MAX)
+        return FAIL(reader->error, "the %s must be a whole number below 2^63", directive->name);
+    return true;
 }
 
 static bool set_adversary(Reader *reader, const Directive *directive, const char *value)
@@ -225,8 +235,9 @@ static bool add_algorithms(Reader *reader, const Directive *directive, const cha
 static bool add_view(Reader *reader, const Directive *directive, const char *value)
 {
     BinView view;
-    return (strcmp(value, VIEW_INSPECT) == 0 || view_named(value, &view, reader->error)) &&
-           add_cue(reader, directive, value);
+    if (strcmp(value, VIEW_INSPECT) != 0 && !view_named(value, &view, reader->error))
+        return false;
+    return add_cue(reader, directive, value);
 }
 
 static bool add_overlay(Reader *reader, const Directive *directive, const char *value)
@@ -267,10 +278,14 @@ static bool add_answer(Reader *reader, const Directive *directive, const char *v
 /* The first outside program of a lineup moves as "exec", the second as "exec-2", and so on. */
 static bool is_outside_program(const char *mover)
 {
+    if (strcmp(mover, "exec") == 0)
+        return true;
+    if (strncmp(mover, "exec-", strlen("exec-")) != 0)
+        return false;
+    const char *digits = mover + strlen("exec-");
     uint64_t number;
-    return strcmp(mover, "exec") == 0 ||
-           (strncmp(mover, "exec-", 5) == 0 && mover[5] != '0' &&
-            parse_count(slice_of(mover + 5), &number) && number >= 2 && number <= SEAT_LIMIT);
+    return *digits != '0' && parse_count(slice_of(digits), &number) && number >= 2 &&
+           number <= SEAT_LIMIT;
 }
 
 static bool add_move(Reader *reader, const Directive *directive, const char *value)
@@ -359,15 +374,19 @@ bool directive_split(Slice line, Slice *name, Slice *value)
     while (at < end && is_blank(*at))
         at++;
     name->start = at;
-    while (at < end && (*at | 0x20) >= 'a' && (*at | 0x20) <= 'z')
+    while (at < end && is_ascii_letter(*at))
         at++;
     name->length = (size_t)(at - name->start);
     while (at < end && is_blank(*at))
         at++;
     bool marked = at < end && (*at == ':' || *at == '=');
     *value = (Slice){at + marked, (size_t)(end - at) - marked};
-    return name->length > 0 && (marked || (name->length == 8 && at < end && is_blank(at[-1]) &&
-                                           is_digit(*at) && slice_is(*name, "capacity")));
+    if (name->length == 0)
+        return false;
+    if (marked)
+        return true;
+    /* Only a capacity may leave out its colon, as in "capacity 10". */
+    return slice_is(*name, "capacity") && at < end && is_blank(at[-1]) && is_digit(*at);
 }
 
 static bool is_prose(const Directive *directive)
@@ -380,7 +399,8 @@ bool directive_is_prose(const char *name)
     return is_prose(directive_named(slice_of(name)));
 }
 
-/* Where the comment starts, or else the length. In prose "#3" is text. */
+/* Returns where the comment starts, or the value's length if it has no comment. In prose, "#3" is
+ * text. */
 static size_t find_comment(Slice value, bool in_prose)
 {
     for (size_t i = 0; i < value.length; i++) {
@@ -392,7 +412,8 @@ static size_t find_comment(Slice value, bool in_prose)
     return value.length;
 }
 
-/* Settings are saved at the top of the file, and the comments just above one go with it. */
+/* Settings are saved at the top of the file, so the comments just above a setting are tied to it
+ * and move with it. */
 static void claim_comments(Instance *instance, const char *setting)
 {
     for (size_t i = instance->cue_count; i-- > 0;) {
@@ -412,31 +433,38 @@ static void keep_comments(Reader *reader, const Directive *directive, Slice trai
         reader_add_comment(reader, trailing, true)->setting = setting;
 }
 
-static bool fail_unknown(Reader *reader, const char *name)
+static bool fail_unknown(Reader *reader, Slice name)
 {
-    Suggestion suggestion = {.typed = name};
+    Text typed = {0};
+    text_add_bytes(&typed, name.start, name.length);
+    Suggestion suggestion = {.typed = text_string(&typed)};
     for (size_t i = 0; i < COUNT_OF(directives); i++)
         suggestion_offer(&suggestion, directives[i].name);
     if (suggestion.best)
-        return FAIL(reader->error, "unknown directive '%.40s:'; did you mean '%s:'?", name,
-                    suggestion.best);
-    return FAIL(reader->error,
-                "unknown directive '%.40s:'; write an item without a colon, like 'black 1/3', and "
-                "a comment after #",
-                name);
+        error_set(reader->error, "unknown directive '%.40s:'; did you mean '%s:'?",
+                  text_string(&typed), suggestion.best);
+    else
+        error_set(
+            reader->error,
+            "unknown directive '%.40s:'; write an item without a colon, like 'black 1/3', and "
+            "a comment after #",
+            text_string(&typed));
+    text_free(&typed);
+    return false;
 }
 
 bool directive_apply(Reader *reader, Slice name, Slice value)
 {
     const Directive *directive = directive_named(name);
-    size_t end = find_comment(value, directive && is_prose(directive));
-    Slice kept = directive ? slice_trimmed((Slice){value.start, end}) : name;
+    if (!directive)
+        return fail_unknown(reader, name);
+    size_t end = find_comment(value, is_prose(directive));
+    Slice kept = slice_trimmed((Slice){value.start, end});
     Text text = {0};
     text_add_bytes(&text, kept.start, kept.length);
-    bool ok = directive ? directive->apply(reader, directive, text_string(&text))
-                        : fail_unknown(reader, text_string(&text));
+    bool ok = directive->apply(reader, directive, text_string(&text));
     text_free(&text);
-    if (ok && directive)
-        keep_comments(reader, directive, (Slice){value.start + end, value.length - end});
+    if (ok)
+        keep_comments(reader, directive, slice_from(value, end));
     return ok;
 }

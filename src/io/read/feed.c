@@ -1,3 +1,6 @@
+/* This file reads an input while it arrives, one record at a time. A record is one line, or several
+ * lines that a quote or a repeated group holds together. The layout is decided from the first
+ * lines, and a bad record is left out without spoiling the instance. */
 #include "chromabin/io/read/feed.h"
 
 #include "chromabin/base/memory.h"
@@ -11,9 +14,12 @@
 #include <stdlib.h>
 
 /* A quote or a group that is left open holds back no more lines than this. */
-enum { RECORD_LINES = 100, TITLE_LINES = 60 };
+enum { RECORD_LINES = 100 };
+/* At most this many lines may come before a table's header. */
+enum { TITLE_LINES = 60 };
 
-/* While it is undecided, lines are read as those of a .cbp file, and a header may still come. */
+/* While the layout is undecided, lines are read as those of a .cbp file, and a table's header may
+ * still come. */
 typedef enum { UNDECIDED, OF_ITEMS, OF_ROWS, OF_TRACKS } FeedLayout;
 
 struct Feed {
@@ -29,7 +35,7 @@ struct Feed {
     bool is_ended, is_fatal, has_crowded_line, has_told_guess;
     Error error;
 
-    /* The first lines that wait, while they are not yet a whole record. */
+    /* `record` collects lines until they form a whole record, and `line` is the latest line. */
     Text record, line;
     size_t record_lines, record_bytes;
     long open_groups;
@@ -45,9 +51,11 @@ static FeedStatus fail_for_good(Feed *feed)
 static bool check_layout(const char *name, Error *error)
 {
     LayoutReader *read = name ? layout_named(name, error) : read_cbp;
-    return read &&
-           (read == read_cbp || read == read_table || read == read_m3u ||
-            FAIL(error, "--layout %s cannot be read as it arrives; leave out --follow", name));
+    if (!read)
+        return false;
+    if (read != read_cbp && read != read_table && read != read_m3u)
+        return FAIL(error, "--layout %s cannot be read as it arrives; leave out --follow", name);
+    return true;
 }
 
 Feed *feed_open(const char *path, const ReadOptions *options)
@@ -91,7 +99,8 @@ size_t feed_break_off(Feed *feed)
 {
     const Lines *lines = &feed->lines;
     feed->is_ended = true;
-    return lines->text.length > lines->end || lines->raw.length > 0 ? lines->count + 1 : 0;
+    bool has_partial_line = lines->text.length > lines->end || lines->raw.length > 0;
+    return has_partial_line ? lines->count + 1 : 0;
 }
 
 static void drop_lines(Feed *feed, size_t lines)
@@ -103,8 +112,8 @@ static void drop_lines(Feed *feed, size_t lines)
     text_clear(&feed->record);
 }
 
-/* A table of bare numbers cannot be told from a list before its end, so the doubt becomes a note.
- */
+/* A table of bare numbers cannot be told from a list before the input ends, so the ambiguity gets a
+ * note instead of an error. */
 static void remark_on_numbers(Feed *feed, size_t added)
 {
     Reader *reader = &feed->reader;
@@ -118,7 +127,8 @@ static void remark_on_numbers(Feed *feed, size_t added)
                 reader->line, added);
 }
 
-/* Each take_ function reads the record, or waits for its next line if `may_wait`. */
+/* Each take_ function below reads the current record. If the record is incomplete and `may_wait` is
+ * set, the function waits for another line instead. */
 
 static FeedStatus take_items(Feed *feed, bool may_wait)
 {
@@ -128,7 +138,7 @@ static FeedStatus take_items(Feed *feed, bool may_wait)
     size_t lines = feed->record_lines;
     reader->text = slice_of_text(&feed->record);
     reader->line = feed->lines_done;
-    /* Of a group that stays open, only the first line is at fault. */
+    /* If a group is never closed, only its first line is at fault. */
     if (feed->open_groups > 0) {
         reader->text.length = strcspn(reader->text.start, "\n") + 1;
         lines = 1;
@@ -153,7 +163,9 @@ static FeedStatus take_row(Feed *feed, bool may_wait)
         return FEED_WAITING;
     bool ok = table_reader_take_row(&feed->table, status);
     drop_lines(feed, MIN(scanner.line - feed->lines_done, feed->record_lines));
-    return ok ? FEED_TAKEN : feed->table.is_stuck ? FEED_FATAL : FEED_BAD_LINE;
+    if (ok)
+        return FEED_TAKEN;
+    return feed->table.is_stuck ? FEED_FATAL : FEED_BAD_LINE;
 }
 
 static FeedStatus take_track(Feed *feed)
@@ -163,7 +175,7 @@ static FeedStatus take_track(Feed *feed)
     return ok ? FEED_TAKEN : FEED_BAD_LINE;
 }
 
-/* A line that comes before the header which the options call for. */
+/* Takes a line that comes before the header of a table that the options call for. */
 static FeedStatus take_title(Feed *feed)
 {
     Reader *reader = &feed->reader;
@@ -182,12 +194,15 @@ static FeedStatus take_record(Feed *feed, bool may_wait)
 {
     if (feed->layout == UNDECIDED && table_is_demanded(&feed->reader))
         return take_title(feed);
-    return feed->layout == OF_ROWS     ? take_row(feed, may_wait)
-           : feed->layout == OF_TRACKS ? take_track(feed)
-                                       : take_items(feed, may_wait);
+    if (feed->layout == OF_ROWS)
+        return take_row(feed, may_wait);
+    if (feed->layout == OF_TRACKS)
+        return take_track(feed);
+    return take_items(feed, may_wait);
 }
 
-/* Looks at the latest line alone. False if no line can be read. */
+/* Tries to decide the layout from the latest line alone. Returns false if no line can ever be
+ * read. */
 static bool decide(Feed *feed)
 {
     Reader *reader = &feed->reader;
@@ -231,7 +246,8 @@ static FeedStatus take_line(Feed *feed, Slice line)
         feed->open_groups += cbp_groups_opened(slice_of_text(&feed->line));
     text_add_bytes(&feed->record, feed->line.chars, feed->line.length);
     feed->record_bytes += line.length;
-    return take_record(feed, ++feed->record_lines < RECORD_LINES);
+    feed->record_lines++;
+    return take_record(feed, feed->record_lines < RECORD_LINES);
 }
 
 static FeedStatus take_end(Feed *feed)
@@ -243,7 +259,9 @@ static FeedStatus take_end(Feed *feed)
     if (feed->layout == UNDECIDED && feed->reader.remarks.lines[LINE_ABOVE_TABLE].count > 0 &&
         !table_reader_start(&feed->table, &feed->reader, (TableShape){0}))
         return FEED_FATAL;
-    return feed->layout != OF_ROWS || table_reader_finish(&feed->table) ? FEED_ENDED : FEED_FATAL;
+    if (feed->layout == OF_ROWS && !table_reader_finish(&feed->table))
+        return FEED_FATAL;
+    return FEED_ENDED;
 }
 
 static FeedStatus advance(Feed *feed)
@@ -251,10 +269,12 @@ static FeedStatus advance(Feed *feed)
     FeedStatus status = FEED_WAITING;
     for (Slice line; status == FEED_WAITING && lines_peek(&feed->lines, feed->record_bytes, &line);)
         status = take_line(feed, line);
-    return status == FEED_WAITING && feed->is_ended ? take_end(feed) : status;
+    if (status == FEED_WAITING && feed->is_ended)
+        return take_end(feed);
+    return status;
 }
 
-/* What a bad line must not change. */
+/* A checkpoint saves the state that a bad line must not change. */
 typedef struct {
     size_t count;
     Measure measure;
@@ -263,7 +283,8 @@ typedef struct {
 
 static void return_to(Reader *reader, const Checkpoint *before)
 {
-    /* A stated unit may be the header's, which the first row only confirms. */
+    /* A newly stated unit is kept, since it may come from the header, which the first row only
+     * confirms. */
     if (before->measure.unit || !reader->measure.unit || reader->measure.source != UNIT_STATED) {
         Dimension expected = reader->measure.expected;
         reader->measure = before->measure;

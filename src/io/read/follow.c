@@ -1,3 +1,6 @@
+/* This file follows a pipe or a growing file. A TailInput reads new bytes without blocking, and
+ * notices when a file has been replaced or rewritten. An InputFollower passes those bytes to a
+ * FeedParser. */
 #include "chromabin/io/read/follow.h"
 
 #include "chromabin/base/memory.h"
@@ -11,20 +14,21 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-/* A file counts as rewritten if this much at its start, or of what was read last, has changed. */
+/* One read takes at most CHUNK bytes. A file counts as rewritten if its first WINDOW bytes, or the
+ * last WINDOW bytes that were read, have changed. */
 enum { CHUNK = 1 << 18, WINDOW = 1 << 16 };
 
 struct Tail {
     char *path;
-    int descriptor; /* our own; −1 after the end */
+    int descriptor; /* This structure owns the descriptor, which is −1 after the end. */
     bool is_regular, is_endless;
-    bool
-        lacks_writer; /* a FIFO that seems to be at its end only because nobody has opened it yet */
-    off_t bytes_read, limit;
-    Text first, latest; /* the two windows */
+    bool lacks_writer; /* The FIFO seems to have ended only because no writer has opened it yet. */
+    off_t bytes_read;
+    off_t limit;        /* Reading stops past this offset. It is −1 while there is no limit. */
+    Text first, latest; /* These are copies of the first and the latest WINDOW bytes. */
 };
 
-/* select(), since poll() on macOS does not support terminals. */
+/* This uses select(), since poll() on macOS does not support terminals. */
 static bool is_readable(int descriptor, double seconds)
 {
     fd_set set;
@@ -58,7 +62,8 @@ Tail *tail_open(const char *path, Error *error)
     }
     tail->is_regular = S_ISREG(status.st_mode);
     tail->is_endless = tail->is_regular && is_named;
-    /* POSIX lets a FIFO with no writer be readable, as a read gives 0 at once. Linux waits. */
+    /* POSIX allows a FIFO with no writer to be readable, since a read returns 0 at once. Linux
+     * waits for a writer instead. */
     tail->lacks_writer = is_named && S_ISFIFO(status.st_mode) && is_readable(descriptor, 0);
     return tail;
 }
@@ -85,13 +90,13 @@ void tail_wait(const Tail *tail, double seconds)
     is_readable(tail_descriptor(tail), tail_descriptor(tail) < 0 ? TAIL_POLL_SECONDS : seconds);
 }
 
-/* A pipe holds no more than a chunk. */
 void tail_limit(Tail *tail)
 {
     struct stat status;
-    tail->limit = tail->is_regular && fstat(tail->descriptor, &status) == 0
-                      ? status.st_size
-                      : tail->bytes_read + CHUNK;
+    if (tail->is_regular && fstat(tail->descriptor, &status) == 0)
+        tail->limit = status.st_size;
+    else
+        tail->limit = tail->bytes_read + CHUNK; /* A pipe holds no more than one chunk. */
 }
 
 static TailStatus end(Tail *tail, TailStatus status)
@@ -129,8 +134,8 @@ static void remember(Tail *tail, const char *bytes, size_t count)
     }
 }
 
-/* Why a named file cannot be followed any further, or NULL. It is asked after each read, so that
- * what was read belongs to the same file as all before it. */
+/* Returns why a named file cannot be followed any further, or NULL if it can. This is called after
+ * each read, to make sure that the new bytes belong to the same file as the earlier bytes. */
 static const char *trouble_with_file(const Tail *tail, bool is_at_end)
 {
     struct stat own, named;
@@ -141,26 +146,30 @@ static const char *trouble_with_file(const Tail *tail, bool is_at_end)
     bool is_replaced = is_at_end && own.st_size == tail->bytes_read &&
                        stat(tail->path, &named) == 0 &&
                        (named.st_ino != own.st_ino || named.st_dev != own.st_dev);
-    return is_replaced || !still_holds(tail, &tail->first, 0) ||
-                   !still_holds(tail, &tail->latest, tail->bytes_read - (off_t)tail->latest.length)
-               ? "another file has taken its place; only add to its end"
-               : NULL;
+    off_t latest_offset = tail->bytes_read - (off_t)tail->latest.length;
+    if (is_replaced || !still_holds(tail, &tail->first, 0) ||
+        !still_holds(tail, &tail->latest, latest_offset))
+        return "another file has taken its place; only add to its end";
+    return NULL;
 }
 
 TailStatus tail_read(Tail *tail, Text *bytes, Error *error)
 {
     if (tail->descriptor < 0)
         return TAIL_ENDED;
-    if ((tail->limit >= 0 && tail->bytes_read > tail->limit) ||
-        (!tail->is_regular && !tail->lacks_writer && !is_readable(tail->descriptor, 0)))
+    if (tail->limit >= 0 && tail->bytes_read > tail->limit)
+        return TAIL_NOTHING;
+    if (!tail->is_regular && !tail->lacks_writer && !is_readable(tail->descriptor, 0))
         return TAIL_NOTHING;
     RESERVE(bytes->chars, bytes->allocated, bytes->length + CHUNK + 1);
     char *fresh = bytes->chars + bytes->length;
     ssize_t got = read(tail->descriptor, fresh, CHUNK);
     tail->lacks_writer &= got == 0;
-    const char *trouble = got < 0 && errno != EINTR && errno != EAGAIN ? strerror(errno)
-                          : tail->is_endless ? trouble_with_file(tail, got == 0)
-                                             : NULL;
+    const char *trouble = NULL;
+    if (got < 0 && errno != EINTR && errno != EAGAIN)
+        trouble = strerror(errno);
+    else if (tail->is_endless)
+        trouble = trouble_with_file(tail, got == 0);
     size_t count = got > 0 && !trouble ? (size_t)got : 0;
     fresh[count] = '\0';
     bytes->length += count;
@@ -169,9 +178,11 @@ TailStatus tail_read(Tail *tail, Text *bytes, Error *error)
         return fail(tail, trouble, error);
     if (tail->is_endless)
         remember(tail, fresh, count);
-    return got > 0                                             ? TAIL_READ
-           : got < 0 || tail->is_endless || tail->lacks_writer ? TAIL_NOTHING
-                                                               : end(tail, TAIL_ENDED);
+    if (got > 0)
+        return TAIL_READ;
+    if (got < 0 || tail->is_endless || tail->lacks_writer)
+        return TAIL_NOTHING;
+    return end(tail, TAIL_ENDED);
 }
 
 bool follow_open(Follow *follow, const char *path, const ReadOptions *options, Error *error)
@@ -196,7 +207,7 @@ void follow_stop(Follow *follow)
     follow->is_stopping = true;
 }
 
-/* False if there is nothing new for the feed. */
+/* Passes new bytes, or the end of the input, to the parser. Returns false if nothing is new. */
 static bool fetch(Follow *follow)
 {
     text_clear(&follow->bytes);

@@ -1,3 +1,5 @@
+/* This file detects the layout of a text and chooses its reader. It refuses JSON, XML and playlists
+ * other than M3U, with advice on what to give instead. */
 #include "io/read/formats.h"
 
 #include "chromabin/base/memory.h"
@@ -53,9 +55,11 @@ bool layout_refuse_foreign(const Reader *reader)
                 reader->error,
                 "this is %s, which is not read; export it as extended M3U, or as a CSV table",
                 playlists[i].format);
-    return !looks_like_json(text) ||
-           FAIL(reader->error, "this is JSON, which is not read; give a CSV table with a row for "
-                               "each item, or a .cbp file");
+    if (looks_like_json(text))
+        return FAIL(reader->error,
+                    "this is JSON, which is not read; give a CSV table with a row for "
+                    "each item, or a .cbp file");
+    return true;
 }
 
 static bool is_table(const Reader *reader, bool only_delimited)
@@ -69,7 +73,8 @@ static bool is_table(const Reader *reader, bool only_delimited)
 
 static bool states_format(const Reader *reader)
 {
-    return !reader->options->layout && strncmp(reader->text.start, "format:", 7) == 0;
+    return !reader->options->layout &&
+           strncmp(reader->text.start, "format:", strlen("format:")) == 0;
 }
 
 LayoutReader *layout_find(Reader *reader, Text *text)
@@ -93,6 +98,8 @@ LayoutReader *layout_find(Reader *reader, Text *text)
         return read_orlib;
     if (is_table(reader, false))
         return read_table;
-    Resemblance likeness = looks_like_bpplib(reader);
-    return likeness == LIKE ? read_bpplib : likeness == UNLIKE ? read_cbp : NULL;
+    Resemblance match = looks_like_bpplib(reader);
+    if (match == UNCLEAR)
+        return NULL;
+    return match == LIKE ? read_bpplib : read_cbp;
 }

@@ -1,3 +1,6 @@
+/* This file fetches the bytes of an input, which may be a file, standard input, a bundled file or
+ * typed text, and has them read as instances. It also implements ReadAttempt, which lets the screen
+ * ask the user for a missing option and try again. */
 #include "chromabin/io/read/input.h"
 
 #include "chromabin/base/error.h"
@@ -19,7 +22,8 @@
 enum { FILE_LIMIT = 1 << 30, LINE_COUNT_LIMIT = 40000000 };
 enum { CHUNK = 1 << 18, SAMPLE = 4096, PIPE_PATIENCE_SECONDS = 2 };
 
-/* Waits for bytes while there is patience left, which is in seconds, and reports its end. */
+/* Waits for bytes for at most `patience` seconds, and subtracts the time spent. When the patience
+ * runs out, this reports that the program is waiting. */
 static void await_pipe(int descriptor, const Progress *progress, double *patience)
 {
     if (*patience <= 0)
@@ -30,6 +34,38 @@ static void await_pipe(int descriptor, const Progress *progress, double *patienc
     *patience = ready == 0 ? 0 : *patience - (clock_now() - start);
     if (*patience <= 0)
         progress_report(progress, TASK_WAITING, 0, 0);
+}
+
+/* Counts the lines of an input while it is loaded. */
+typedef struct {
+    size_t count;
+    size_t open_length; /* This many bytes have come since the last chunk with a line's end. */
+} LineCounter;
+
+/* Fails if the input, whose last `length` bytes are new, is binary or over a limit. */
+static bool check_chunk(const Text *bytes, size_t length, const char *path, LineCounter *lines,
+                        Error *error)
+{
+    size_t start = bytes->length - length;
+    if (bytes->length >= SAMPLE && !bytes_are_text(bytes, start, error)) {
+        error_prefix(error, "%s:1: ", path);
+        return false;
+    }
+    Slice chunk = {bytes->chars + start, length};
+    size_t ends = slice_count(chunk, '\n');
+    if (ends == 0)
+        ends = slice_count(chunk, '\r');
+    lines->count += ends;
+    lines->open_length = ends > 0 ? 0 : lines->open_length + length;
+    if (lines->open_length > LINE_LIMIT)
+        return FAIL(error,
+                    "%s:%zu: the line is longer than the limit of %d MiB; put one item on a line",
+                    path, lines->count + 1, LINE_LIMIT >> 20);
+    if (lines->count > LINE_COUNT_LIMIT || bytes->length > FILE_LIMIT)
+        return FAIL(error,
+                    "%s:%zu: the file is over the limit of %d lines or %d MiB; use a shorter one",
+                    path, lines->count, LINE_COUNT_LIMIT, FILE_LIMIT >> 20);
+    return true;
 }
 
 /* Reads to the end, but gives up as soon as the input is seen to be binary or over a limit. */
@@ -44,7 +80,8 @@ static bool read_to_end(int descriptor, const char *path, const Progress *progre
         bytes->allocated = expected + CHUNK + 1;
         bytes->chars = memory_resize(bytes->chars, bytes->allocated, 1);
     }
-    for (size_t lines = 0, line_length = 0;;) {
+    LineCounter lines = {0};
+    for (;;) {
         if (expected > 0 && !progress_report(progress, "loading", bytes->length, expected))
             return FAIL(error, "%s: stopped", path);
         RESERVE(bytes->chars, bytes->allocated, bytes->length + CHUNK + 1);
@@ -53,27 +90,13 @@ static bool read_to_end(int descriptor, const char *path, const Progress *progre
         ssize_t got = read(descriptor, chunk, CHUNK);
         if (got < 0)
             return FAIL(error, "%s: cannot read it: %s", path, strerror(errno));
-        size_t length = (size_t)got, ends = slice_count((Slice){chunk, length}, '\n');
+        size_t length = (size_t)got;
         chunk[length] = '\0';
         if (length == 0)
             return true;
         bytes->length += length;
-        if (bytes->length >= SAMPLE && !bytes_are_text(bytes, bytes->length - length, error)) {
-            error_prefix(error, "%s:1: ", path);
+        if (!check_chunk(bytes, length, path, &lines, error))
             return false;
-        }
-        lines += ends > 0 ? ends : (ends = slice_count((Slice){chunk, length}, '\r'));
-        line_length = ends > 0 ? 0 : line_length + length;
-        if (line_length > LINE_LIMIT)
-            return FAIL(
-                error,
-                "%s:%zu: the line is longer than the limit of %d MiB; put one item on a line", path,
-                lines + 1, LINE_LIMIT >> 20);
-        if (lines > LINE_COUNT_LIMIT || bytes->length > FILE_LIMIT)
-            return FAIL(
-                error,
-                "%s:%zu: the file is over the limit of %d lines or %d MiB; use a shorter one", path,
-                lines, LINE_COUNT_LIMIT, FILE_LIMIT >> 20);
     }
 }
 
@@ -102,20 +125,27 @@ static bool fail_to_open(const char *input, int cause, Error *error)
     return FAIL(error, "%s: cannot open it: %s", input, strerror(cause));
 }
 
+/* Reads one bundled file. If `and_the_rest` is set, this reads all later bundled files too. */
+static bool read_bundled_files(const Bundled *bundled, bool and_the_rest,
+                               const ReadOptions *options, InstanceList *list, Error *error)
+{
+    do {
+        if (!read_bytes(bundled->name, (const char *)bundled->bytes, bundled->length, options, list,
+                        error))
+            return false;
+        bundled++;
+    } while (and_the_rest && bundled->name);
+    return true;
+}
+
 bool read_input(const char *input, const ReadOptions *options, InstanceList *list, Error *error)
 {
     if (strcmp(input, "-") == 0)
         return read_descriptor(STDIN_FILENO, STANDARD_INPUT, options, list, error);
     const Bundled *bundled = bundled_named(input);
     struct stat status;
-    if (bundled && (stat(input, &status) != 0 || S_ISDIR(status.st_mode))) {
-        bool ok;
-        do
-            ok = read_bytes(bundled->name, (const char *)bundled->bytes, bundled->length, options,
-                            list, error);
-        while (ok && strcmp(input, LECTURE) == 0 && (++bundled)->name);
-        return ok;
-    }
+    if (bundled && (stat(input, &status) != 0 || S_ISDIR(status.st_mode)))
+        return read_bundled_files(bundled, strcmp(input, LECTURE) == 0, options, list, error);
     int descriptor = open(input, O_RDONLY | O_CLOEXEC);
     if (descriptor < 0)
         return fail_to_open(input, errno, error);
@@ -161,8 +191,11 @@ Instance *bundled_watched(const Page *page, Lineup *lineup, Error *error)
     }
     Instance *watched = bundled_read(bundled, error);
     lineup->count = 0;
-    if (watched && (*players ? lineup_add(lineup, players, watched, NULL, error)
-                             : lineup_of_instance(lineup, watched, 0, error)))
+    if (!watched)
+        return NULL;
+    bool has_players = *players ? lineup_add(lineup, players, watched, NULL, error)
+                                : lineup_of_instance(lineup, watched, 0, error);
+    if (has_players)
         return watched;
     instance_free(watched);
     return NULL;
@@ -193,22 +226,27 @@ void read_attempt_free(ReadAttempt *attempt)
     *attempt = (ReadAttempt){0};
 }
 
-/* "abcab" and "bbb wrw" are a letter for each item; "red" and "rock pop" are names. */
+/* Returns whether the text has one letter for each item, as "abcab" and "bbb wrw" do. In "red" and
+ * "rock pop", the words are names of colors. */
 static bool is_letters(const char *typed)
 {
     static const char separators[] = " ,\t\n";
     size_t words = 0;
     bool all_usual = true;
-    while (*(typed += strspn(typed, separators))) {
+    typed += strspn(typed, separators);
+    while (*typed) {
         size_t length = strcspn(typed, separators);
         if (is_usual_color(typed, length))
             return false;
-        for (words++; length-- > 0; typed++) {
-            char letter = (char)(*typed | 0x20);
-            if (letter < 'a' || letter > 'z')
+        for (size_t i = 0; i < length; i++) {
+            if (!is_ascii_letter(typed[i]))
                 return false;
-            all_usual = all_usual && color_name_of_letter(letter);
+            if (!color_name_of_letter((char)(typed[i] | LOWERCASE_BIT)))
+                all_usual = false;
         }
+        words++;
+        typed += length;
+        typed += strspn(typed, separators);
     }
     return words == 1 || all_usual;
 }

@@ -1,3 +1,6 @@
+/* This file has three parts: slices of text, the cleaning of unusual Unicode characters, and Lines,
+ * which decodes bytes into lines of UTF-8. Lines guesses the encoding, accepts every usual line
+ * ending, and remembers for each line how it ended and whether it could be decoded. */
 #include "io/read/lines.h"
 
 #include "chromabin/base/memory.h"
@@ -36,7 +39,7 @@ bool slice_starts_with(Slice slice, const char *start)
     return slice.length >= strlen(start) && strncasecmp(slice.start, start, strlen(start)) == 0;
 }
 
-/* In lanes of one byte, which compilers turn into vector code. */
+/* The counting is done in lanes of one byte, which compilers turn into vector code. */
 size_t slice_count(Slice slice, char c)
 {
     size_t count = 0, i = 0;
@@ -76,9 +79,12 @@ bool slice_next_word(Slice *line, Slice *word)
 
 Slice stem_of(const char *path)
 {
-    const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path,
-               *dot = strrchr(name, '.');
-    return dot && dot > name ? (Slice){name, (size_t)(dot - name)} : slice_of(name);
+    const char *slash = strrchr(path, '/');
+    const char *name = slash ? slash + 1 : path;
+    const char *dot = strrchr(name, '.');
+    if (dot && dot > name)
+        return (Slice){name, (size_t)(dot - name)};
+    return slice_of(name);
 }
 
 bool has_extension(const char *path, const char *extension)
@@ -87,20 +93,39 @@ bool has_extension(const char *path, const char *extension)
     return dot && strcasecmp(dot, extension) == 0;
 }
 
-/* What stands for a character in plain text: an ASCII one, 0 for nothing, or itself. */
+enum {
+    NO_BREAK_SPACE = 0xA0,
+    SOFT_HYPHEN = 0xAD,
+    EN_QUAD = 0x2000,
+    HAIR_SPACE = 0x200A,
+    ZERO_WIDTH_SPACE = 0x200B,
+    LEFT_TO_RIGHT_MARK = 0x200E,
+    RIGHT_TO_LEFT_MARK = 0x200F,
+    NARROW_NO_BREAK_SPACE = 0x202F,
+    FRACTION_SLASH = 0x2044,
+    WORD_JOINER = 0x2060,
+    IDEOGRAPHIC_SPACE = 0x3000,
+    BYTE_ORDER_MARK = 0xFEFF,
+    FULL_WIDTH_EXCLAMATION = 0xFF01,
+    FULL_WIDTH_TILDE = 0xFF5E,
+};
+
+/* Returns the character's replacement in clean text: an ASCII character, 0 if the character should
+ * be dropped, or else the character itself. */
 static Rune plain(Rune rune)
 {
-    if (rune == 0xA0 || (rune >= 0x2000 && rune <= 0x200A) || rune == 0x202F || rune == 0x3000)
+    if (rune == NO_BREAK_SPACE || (rune >= EN_QUAD && rune <= HAIR_SPACE) ||
+        rune == NARROW_NO_BREAK_SPACE || rune == IDEOGRAPHIC_SPACE)
         return ' ';
-    if (rune == 0xFEFF || rune == 0x200B || rune == 0x200E || rune == 0x200F || rune == 0x2060 ||
-        rune == 0xAD)
+    if (rune == BYTE_ORDER_MARK || rune == ZERO_WIDTH_SPACE || rune == LEFT_TO_RIGHT_MARK ||
+        rune == RIGHT_TO_LEFT_MARK || rune == WORD_JOINER || rune == SOFT_HYPHEN)
         return 0;
-    if (rune >= 0xFF01 && rune <= 0xFF5E) /* full-width forms */
-        return rune - 0xFEE0;
-    return rune == 0x2044 ? '/' : rune;
+    if (rune >= FULL_WIDTH_EXCLAMATION && rune <= FULL_WIDTH_TILDE)
+        return rune - FULL_WIDTH_EXCLAMATION + '!';
+    return rune == FRACTION_SLASH ? '/' : rune;
 }
 
-/* The length of the quoted name after an @, or of as much as the line has of it. */
+/* Returns the length of the @"name" that starts here, or of as much of it as the line has. */
 static size_t name_length(const char *name)
 {
     const char *at = name + 2;
@@ -109,15 +134,16 @@ static size_t name_length(const char *name)
     return (size_t)(at - name) + (*at == '"');
 }
 
-/* No replacement is longer than what it replaces. */
+/* This can work in place, because no replacement is longer than what it replaces. */
 static void tidy(Text *text, bool keeps_names)
 {
     char *out = text->chars;
     bool is_quoted = false;
     for (const char *at = text->chars; *at;) {
-        if ((unsigned char)*at >= 0x80) {
+        if (!is_ascii_byte(*at)) {
             Rune rune = plain(utf8_next(&at));
-            out += rune != 0 ? utf8_encode(rune, out) : 0;
+            if (rune != 0)
+                out += utf8_encode(rune, out);
             continue;
         }
         size_t length = 1;
@@ -148,24 +174,27 @@ void tidy_lines(Text *text)
         tidy(text, true);
 }
 
+/* A file's encoding is guessed from SAMPLE bytes, and a stream's from STREAM_SAMPLE bytes. DOS_END
+ * is Ctrl-Z, which old programs put at the end of a file, and is dropped. */
 enum { SAMPLE = 4096, STREAM_SAMPLE = 8, DOS_END = 0x1A };
 
-/* A line's note has one of each. */
+/* A line's flags hold its ending in the bits of END_BITS, and at most one flaw. */
 enum { END_LF, END_CRLF, END_CR, END_CRCRLF, END_FORM_FEED, END_BITS = 7 };
 enum { FLAW_BINARY = 8, FLAW_ENCODING = 16, FLAW_LENGTH = 32 };
 
 #define USUAL_GUESS "Windows-1252"
 #define NAME_IT "name its encoding with --encoding, such as cp1251, gbk or shift_jis"
 
-/* Telling the encoding. */
+/* The following functions detect the encoding. */
 
 static bool starts_with(const Text *bytes, const char *mark, size_t length)
 {
     return bytes->length >= length && memcmp(bytes->chars, mark, length) == 0;
 }
 
-/* The name of an encoding whose characters take several bytes each, or NULL. Without a mark,
- * UTF-16 shows by the zero byte in most characters, always on one side. */
+/* Returns the name of the text's encoding if it is UTF-16 or UTF-32, and otherwise NULL. Without a
+ * byte-order mark, UTF-16 is recognized by the zero byte in most characters, which is always on the
+ * same side. */
 static const char *wide_encoding(const Text *bytes)
 {
     if (starts_with(bytes, "\xFF\xFE\0\0", 4))
@@ -182,27 +211,34 @@ static const char *wide_encoding(const Text *bytes)
     return NULL;
 }
 
-/* Text has no NUL, and few other control characters at its start. A file that we saved may have
- * any in its names. */
+/* Text has no NUL, and few other control characters near its start. A file that chromabin saved may
+ * have any control characters in its names, so they are not counted there. */
 bool bytes_are_text(const Text *bytes, size_t fresh, Error *error)
 {
     const char *chars = text_string(bytes);
-    size_t controls = 0, sample = starts_with(bytes, "format:", 7) ? 0 : MIN(bytes->length, SAMPLE);
+    size_t sample =
+        starts_with(bytes, "format:", strlen("format:")) ? 0 : MIN(bytes->length, SAMPLE);
+    size_t controls = 0;
     for (size_t i = 0; i < sample; i++)
         controls += (unsigned char)chars[i] < ' ' && !strchr("\t\n\r\f\x1B\x1A\a", chars[i]);
-    if ((controls <= 8 + sample / 32 && !memchr(chars + fresh, '\0', bytes->length - fresh)) ||
-        wide_encoding(bytes))
+    bool has_few_controls = controls <= 8 + sample / 32;
+    if (has_few_controls && !memchr(chars + fresh, '\0', bytes->length - fresh))
+        return true;
+    if (wide_encoding(bytes))
         return true;
     bool is_workbook = starts_with(bytes, "PK\3\4", 4) || starts_with(bytes, "\xD0\xCF\x11\xE0", 4);
-    return FAIL(error, "this is a binary file, not text; %s",
-                is_workbook ? "if it is a spreadsheet, save it as CSV"
-                : starts_with(bytes, "\x1F\x8B", 2)
-                    ? "unpack it with gunzip"
-                    : "give a .cbp file, a CSV table or a list of sizes");
+    bool is_gzip = starts_with(bytes, "\x1F\x8B", 2);
+    const char *advice = "give a .cbp file, a CSV table or a list of sizes";
+    if (is_workbook)
+        advice = "if it is a spreadsheet, save it as CSV";
+    else if (is_gzip)
+        advice = "unpack it with gunzip";
+    return FAIL(error, "this is a binary file, not text; %s", advice);
 }
 
-/* The line of the first malformed byte, if the text also has well-formed characters beyond
- * ASCII; else 0. Read as a code page, such a text would spell one name in two ways. */
+/* Returns the line of the first byte that is not UTF-8, if the text also has valid characters
+ * beyond ASCII, at least one for every four bad bytes. Otherwise returns 0. If such a mixed text
+ * were read as a code page, it would spell one name in two ways. */
 static size_t line_of_mixed_encoding(const char *text)
 {
     size_t line = 1, bad_line = 0, good = 0, bad = 0;
@@ -234,7 +270,7 @@ static bool use_encoding(Lines *lines, const char *encoding)
     return lines->converter != NULL;
 }
 
-/* A stated "UTF-16" leaves the order of its bytes open, so the text is asked then too. */
+/* A stated "UTF-16" leaves the byte order open, so the text is examined in that case too. */
 static void settle_encoding(Lines *lines, const Text *start)
 {
     const char *wide = wide_encoding(start);
@@ -246,8 +282,11 @@ static void settle_encoding(Lines *lines, const Text *start)
 bool lines_open(Lines *lines, const char *encoding, Error *error)
 {
     *lines = (Lines){.is_stated = encoding != NULL};
-    return !encoding || (*encoding && !strchr(encoding, '/') && use_encoding(lines, encoding)) ||
-           FAIL(error, "unknown --encoding '%.40s'; 'iconv -l' lists the names", encoding);
+    if (!encoding)
+        return true;
+    if (!*encoding || strchr(encoding, '/') || !use_encoding(lines, encoding))
+        return FAIL(error, "unknown --encoding '%.40s'; 'iconv -l' lists the names", encoding);
+    return true;
 }
 
 void lines_free(Lines *lines)
@@ -255,10 +294,10 @@ void lines_free(Lines *lines)
     close_converter(lines);
     text_free(&lines->text);
     text_free(&lines->raw);
-    free(lines->notes);
+    free(lines->flags);
 }
 
-/* Decoding. */
+/* The following functions convert bytes to UTF-8. */
 
 /* A converter may hold back a letter, in case an accent follows. */
 static void flush(iconv_t converter, Text *utf8)
@@ -269,7 +308,8 @@ static void flush(iconv_t converter, Text *utf8)
     text_add_bytes(utf8, block, sizeof block - room);
 }
 
-/* Converts all but half a character at the end. What is invalid becomes a byte that UTF-8 lacks. */
+/* Converts `raw`, except for an incomplete character at its end, which stays in `raw`. Each invalid
+ * code unit becomes the byte 0xFF, which never occurs in UTF-8. */
 static void convert(iconv_t converter, Text *raw, size_t unit, bool is_last, Text *utf8)
 {
     char *in = raw->chars;
@@ -295,10 +335,13 @@ static void convert(iconv_t converter, Text *raw, size_t unit, bool is_last, Tex
 
 static size_t unit_of(const char *encoding)
 {
-    return strstr(encoding, "-16") ? 2 : strstr(encoding, "-32") ? 4 : 1;
+    if (strstr(encoding, "-16"))
+        return 2;
+    return strstr(encoding, "-32") ? 4 : 1;
 }
 
-/* A stream may turn out not to be UTF-8 at any line. */
+/* Decodes the last line in the guessed encoding. A stream may turn out at any line not to be
+ * UTF-8. */
 static void guess_for_last_line(Lines *lines)
 {
     Text raw = {0};
@@ -312,21 +355,22 @@ static void guess_for_last_line(Lines *lines)
     text_free(&raw);
 }
 
-/* Cutting into lines. */
+/* The following functions cut the text into lines. */
 
-static void note(Lines *lines, size_t line, unsigned kept, unsigned added)
+/* Keeps the bits `kept` of the line's flags, and sets the bits `added`. */
+static void update_flags(Lines *lines, size_t line, unsigned kept, unsigned added)
 {
-    if (line > lines->noted && added == 0)
+    if (line > lines->flag_count && added == 0)
         return;
-    RESERVE(lines->notes, lines->notes_allocated, line);
-    for (; lines->noted < line; lines->noted++)
-        lines->notes[lines->noted] = END_LF;
-    lines->notes[line - 1] = (uint8_t)((lines->notes[line - 1] & kept) | added);
+    RESERVE(lines->flags, lines->flags_allocated, line);
+    for (; lines->flag_count < line; lines->flag_count++)
+        lines->flags[lines->flag_count] = END_LF;
+    lines->flags[line - 1] = (uint8_t)((lines->flags[line - 1] & kept) | added);
 }
 
-static unsigned note_of(const Lines *lines, size_t line)
+static unsigned flags_of(const Lines *lines, size_t line)
 {
-    return line > 0 && line <= lines->noted ? lines->notes[line - 1] : END_LF;
+    return line > 0 && line <= lines->flag_count ? lines->flags[line - 1] : END_LF;
 }
 
 static Slice last_line(const Lines *lines)
@@ -353,9 +397,11 @@ static unsigned flaw_of_last_line(Lines *lines)
 static void end_line(Lines *lines, unsigned end)
 {
     Text *text = &lines->text;
-    if (lines->count == 0 && starts_with(text, "\xEF\xBB\xBF", 3)) {
-        text->length -= 3;
-        memmove(text->chars, text->chars + 3, text->length + 1);
+    static const char utf8_mark[] = "\xEF\xBB\xBF";
+    size_t mark_length = strlen(utf8_mark);
+    if (lines->count == 0 && starts_with(text, utf8_mark, mark_length)) {
+        text->length -= mark_length;
+        memmove(text->chars, text->chars + mark_length, text->length + 1);
         lines->has_mark = true;
     }
     unsigned flaw = flaw_of_last_line(lines);
@@ -363,17 +409,21 @@ static void end_line(Lines *lines, unsigned end)
         text->length = lines->end;
     text_add_bytes(text, "\n", 1);
     lines->end = text->length;
-    note(lines, ++lines->count, 0, end | flaw);
-    lines->first_flawed = flaw && lines->first_flawed == 0 ? lines->count : lines->first_flawed;
+    lines->count++;
+    update_flags(lines, lines->count, 0, end | flaw);
+    if (flaw && lines->first_flawed == 0)
+        lines->first_flawed = lines->count;
 }
 
-/* A CR ends its line at once, so that a stream is answered. A second one waits for a LF. */
+/* A CR ends its line at once, so that a stream is answered without delay. A second CR waits to see
+ * whether a LF follows. Passing DOS_END only resolves the CRs that are waiting. */
 static void take_control(Lines *lines, char byte)
 {
     int returns = lines->returns;
     lines->returns = byte == '\r' ? MIN(returns + 1, 2) : 0;
     if (byte == '\n' && returns > 0) {
-        note(lines, lines->count, ~(unsigned)END_BITS, returns == 1 ? END_CRLF : END_CRCRLF);
+        update_flags(lines, lines->count, ~(unsigned)END_BITS,
+                     returns == 1 ? END_CRLF : END_CRCRLF);
         return;
     }
     if (returns == 2 || (byte == '\r' && returns == 0))
@@ -397,6 +447,8 @@ static void cut(Lines *lines, const char *at, const char *end)
     }
 }
 
+/* Returns whether the text has only printable ASCII, tabs and newlines. The main loop has no
+ * branches, so that compilers can vectorize it. */
 static bool is_plain_ascii(const Text *text)
 {
     const unsigned char *bytes = (const unsigned char *)text->chars;
@@ -420,7 +472,7 @@ static void swap(Text *a, Text *b)
     *b = spare;
 }
 
-/* Moves no more bytes than were dropped. */
+/* Frees the room of the dropped lines, but only when that moves no more bytes than were dropped. */
 static void reclaim(Lines *lines)
 {
     Text *text = &lines->text;
@@ -451,6 +503,19 @@ static void take_utf8(Lines *lines, Text *utf8, bool is_last)
     lines->text.length = MIN(lines->text.length, lines->end + LINE_LIMIT + 1);
 }
 
+/* A stream's encoding is detected from its first few bytes, or from its first line if that is
+ * shorter, so the result does not depend on the pieces in which the bytes come. */
+static void settle_stream_encoding(Lines *lines, bool is_last)
+{
+    const Text *raw = &lines->raw;
+    size_t length = MIN(raw->length, STREAM_SAMPLE);
+    const char *newline = memchr(raw->chars, '\n', length);
+    if (newline)
+        length = (size_t)(newline - raw->chars) + 1;
+    if (is_last || newline || raw->length >= STREAM_SAMPLE)
+        settle_encoding(lines, &(Text){raw->chars, length, 0});
+}
+
 void lines_give(Lines *lines, Text *bytes, bool is_last)
 {
     Text *raw = &lines->raw;
@@ -458,14 +523,8 @@ void lines_give(Lines *lines, Text *bytes, bool is_last)
         swap(raw, bytes);
     text_add_bytes(raw, text_string(bytes), bytes->length);
     text_clear(bytes);
-    /* A stream is told by its first few bytes, in whatever pieces they come. */
-    const char *newline =
-        lines->is_settled ? NULL : memchr(raw->chars, '\n', MIN(raw->length, STREAM_SAMPLE));
-    if (!lines->is_settled && (is_last || newline || raw->length >= STREAM_SAMPLE))
-        settle_encoding(lines, &(Text){raw->chars,
-                                       newline ? (size_t)(newline - raw->chars) + 1
-                                               : MIN(raw->length, STREAM_SAMPLE),
-                                       0});
+    if (!lines->is_settled)
+        settle_stream_encoding(lines, is_last);
     if (!lines->is_settled)
         return;
     Text utf8 = {0};
@@ -484,7 +543,8 @@ bool lines_give_all(Lines *lines, Text *bytes, size_t *line, Error *error)
         return false;
     if (!lines->is_stated && !slice_is_ascii(slice_of_text(bytes)) && !wide_encoding(bytes) &&
         !utf8_is_valid(bytes->chars, bytes->length)) {
-        if ((*line = line_of_mixed_encoding(bytes->chars)) > 0)
+        *line = line_of_mixed_encoding(bytes->chars);
+        if (*line > 0)
             return FAIL(error, "this line is not UTF-8, though other text in the file is; save it "
                                "in one encoding, or " NAME_IT);
         lines->is_guessed = use_encoding(lines, USUAL_GUESS);
@@ -515,14 +575,16 @@ void lines_drop(Lines *lines, size_t count)
 
 bool lines_check(const Lines *lines, size_t line, Error *error)
 {
-    unsigned flaws = note_of(lines, line);
+    unsigned flaws = flags_of(lines, line);
     if (flaws & FLAW_LENGTH)
         return FAIL(error, "the line is longer than the limit of %d MiB", LINE_LIMIT >> 20);
     if (flaws & FLAW_BINARY)
         return FAIL(error, "this line is binary, not text");
-    return !(flaws & FLAW_ENCODING) ||
-           FAIL(error, "the text is not valid %s%.40s; " NAME_IT,
-                lines->is_guessed ? "UTF-8 or " : "", lines->encoding ? lines->encoding : "UTF-8");
+    if (flaws & FLAW_ENCODING)
+        return FAIL(error, "the text is not valid %s%.40s; " NAME_IT,
+                    lines->is_guessed ? "UTF-8 or " : "",
+                    lines->encoding ? lines->encoding : "UTF-8");
+    return true;
 }
 
 const char *lines_end_of(const Lines *lines, size_t line)
@@ -532,7 +594,8 @@ const char *lines_end_of(const Lines *lines, size_t line)
                                        [END_CR] = "\r",
                                        [END_CRCRLF] = "\r\r\n",
                                        [END_FORM_FEED] = "\f"};
-    /* The LF may be on its way. */
-    return line == lines->count && lines->returns > 0 ? "\r\n"
-                                                      : ends[note_of(lines, line) & END_BITS];
+    /* After a CR, the LF may still be on its way. */
+    if (line == lines->count && lines->returns > 0)
+        return "\r\n";
+    return ends[flags_of(lines, line) & END_BITS];
 }

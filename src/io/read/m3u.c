@@ -1,3 +1,6 @@
+/* This file reads extended M3U playlists. An entry is a line "#EXTINF:seconds,artist - title". It
+ * becomes an item whose size is the duration, whose color is the artist, and whose name is the
+ * title. An #EXTART line may supply the artist instead. */
 #include "io/read/m3u.h"
 
 #include "chromabin/base/memory.h"
@@ -28,7 +31,8 @@ bool m3u_start(M3uReader *m3u, Reader *reader)
     return reader_set_unit(reader, unit_seconds());
 }
 
-/* Takes the artist and the dash off "artist - title". Empty if there is none. */
+/* Takes the artist and the dash off "artist - title", and returns the artist. Returns an empty
+ * slice if the title has no dash. */
 static Slice take_artist(Slice *title)
 {
     static const char *const dashes[] = {" - ", " – ", " — "};
@@ -42,7 +46,8 @@ static Slice take_artist(Slice *title)
     return slice_of("");
 }
 
-/* Attributes like key="a, b" may stand between the duration and the comma. */
+/* Returns the rest of an entry from the comma before its title. Attributes like key="a, b" may
+ * stand between the duration and that comma. */
 static Slice title_of(Slice text)
 {
     size_t comma = 0;
@@ -52,10 +57,12 @@ static Slice title_of(Slice text)
     return slice_from(text, comma);
 }
 
-/* An artist in the title comes before the one that is given. */
+/* Adds the entry's item. An artist in the title takes precedence over the artist `given`. */
 static bool take_entry(Reader *reader, Slice text, Slice given)
 {
-    Slice title = title_of(text), head = {text.start, text.length - title.length}, seconds;
+    Slice title = title_of(text);
+    Slice head = {text.start, text.length - title.length};
+    Slice seconds;
     title = slice_from(title, title.length > 0);
     if (reader->options->zero_sizes)
         seconds = slice_of("0");
@@ -63,13 +70,13 @@ static bool take_entry(Reader *reader, Slice text, Slice given)
         return FAIL(reader->error,
                     "this track's duration is unknown; fill in its seconds, or give --zero-sizes");
     Text buffer = {0};
-    Slice own = take_artist(&title), artist = tidy_cell(own.length > 0 ? own : given, &buffer);
+    Slice own = take_artist(&title);
+    Slice artist = tidy_cell(own.length > 0 ? own : given, &buffer);
     bool has_colors = !is_none(reader->options->color_column);
-    bool ok = reader_add(reader,
-                         !has_colors         ? slice_of("")
-                         : artist.length > 0 ? artist
-                                             : slice_of(BLANK_COLOR),
-                         seconds);
+    Slice color = slice_of("");
+    if (has_colors)
+        color = artist.length > 0 ? artist : slice_of(BLANK_COLOR);
+    bool ok = reader_add(reader, color, seconds);
     if (ok && has_colors && artist.length == 0)
         remarks_add_line(&reader->remarks, LINE_WITHOUT_COLOR, reader->line);
     if (ok && !is_none(reader->options->name_column))
@@ -86,7 +93,8 @@ static bool take_waiting_entry(M3uReader *m3u, Slice artist)
     m3u->reader->line = m3u->entry_line;
     m3u->entry_line = 0;
     bool ok = take_entry(m3u->reader, slice_of_text(&m3u->entry), artist);
-    m3u->reader->line = ok ? line : m3u->reader->line;
+    if (ok)
+        m3u->reader->line = line;
     return ok;
 }
 
@@ -101,7 +109,7 @@ static void keep(Text *text, Slice slice)
     text_add_bytes(text, slice.start, slice.length);
 }
 
-/* One line yields one entry at most, so that a bad one costs no other. */
+/* Each line adds at most one item, so that a bad entry does not cause the loss of another. */
 static bool begin_entry(M3uReader *m3u, Slice text)
 {
     Slice title = title_of(text);
@@ -130,9 +138,10 @@ bool m3u_take_line(M3uReader *m3u, Slice line)
         return true;
     bool is_expected = m3u->expects_path;
     m3u->expects_path = false;
-    return is_expected ? m3u_finish(m3u)
-                       : FAIL(m3u->reader->error, "this track has no #EXTINF line, and so no "
-                                                  "duration; export the playlist as extended M3U");
+    if (!is_expected)
+        return FAIL(m3u->reader->error, "this track has no #EXTINF line, and so no "
+                                        "duration; export the playlist as extended M3U");
+    return m3u_finish(m3u);
 }
 
 void m3u_free(M3uReader *m3u)

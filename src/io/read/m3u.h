@@ -1,4 +1,5 @@
-/* Extended M3U playlists: "#EXTINF:seconds,artist - title" above each path. */
+/* These functions read extended M3U playlists, which have a line "#EXTINF:seconds,artist - title"
+ * above each path. Each track becomes an item whose color is its artist. */
 #ifndef CHROMABIN_IO_READ_M3U_H
 #define CHROMABIN_IO_READ_M3U_H
 
@@ -7,9 +8,9 @@
 typedef struct {
     Reader *reader;
     bool expects_path;
-    Text artist;       /* of an #EXTART between tracks, which holds for all that follow */
-    Text entry;        /* an #EXTINF with no artist, which may yet get one */
-    size_t entry_line; /* 0 if there is none such */
+    Text artist; /* An #EXTART line between tracks names the artist of all later tracks. */
+    Text entry;  /* An #EXTINF line without an artist waits here, since an #EXTART may follow. */
+    size_t entry_line; /* This is the line of the waiting entry, or 0 if no entry waits. */
 } M3uReader;
 
 bool looks_like_m3u(const Reader *reader);
@@ -18,7 +19,7 @@ bool m3u_take_line(M3uReader *m3u, Slice line);
 /* Reads the reader's whole text. */
 bool read_m3u(Reader *reader);
 
-/* Due after the last line. */
+/* Adds the entry that is still waiting, if any. It must be called after the last line. */
 bool m3u_finish(M3uReader *m3u);
 void m3u_free(M3uReader *m3u);
 

@@ -1,8 +1,16 @@
+/* This file turns written sizes into exact ratios. The first part parses numbers, the second lists
+ * the units, and the third parses quantities, which are numbers with units. The last part
+ * implements Measure, which converts all sizes of an instance and its capacity to one unit. */
 #include "io/read/numbers.h"
 
 #include "chromabin/base/memory.h"
 
 #include <string.h>
+
+enum { SECONDS_PER_MINUTE = 60, MINUTES_PER_HOUR = 60, PERCENT = 100 };
+
+/* An exponent with more digits than this is refused without being evaluated. */
+enum { EXPONENT_DIGITS = 9 };
 
 static Slice before(Slice text, const char *at)
 {
@@ -30,18 +38,21 @@ static bool all_digits(Slice text)
     return true;
 }
 
-/* "1,234,567": groups of three after a first that does not start with 0. */
+/* Returns whether the text is like "1,234,567": groups of three digits follow a first group that
+ * does not start with 0. */
 static bool is_grouped(Slice text, char separator)
 {
     if (text.length < 5 || text.length % 4 == 0 || text.start[0] == '0')
         return false;
-    for (size_t i = 0; i < text.length; i++)
-        if ((text.length - i) % 4 == 0 ? text.start[i] != separator : !is_digit(text.start[i]))
+    for (size_t i = 0; i < text.length; i++) {
+        bool is_between_groups = (text.length - i) % 4 == 0;
+        if (is_between_groups ? text.start[i] != separator : !is_digit(text.start[i]))
             return false;
+    }
     return true;
 }
 
-/* `value` followed by the digits of the text; other characters are passed over. */
+/* Returns `value` with the digits of the text appended. Other characters are skipped. */
 static Size with_digits(SizePool *pool, Size value, Slice text)
 {
     for (size_t i = 0; i < text.length;) {
@@ -56,7 +67,8 @@ static Size with_digits(SizePool *pool, Size value, Slice text)
     return value;
 }
 
-/* Where the decimal mark is, or NULL. Notes what the spelling says about marks. */
+/* Returns the place of the decimal mark, or NULL if the number has none. Records in `number` what
+ * the spelling shows about the mark. */
 static const char *find_mark(Slice text, char known, Number *number)
 {
     const char *last = last_of(text, ".,");
@@ -64,7 +76,7 @@ static const char *find_mark(Slice text, char known, Number *number)
         return NULL;
     char opposite = *last == '.' ? ',' : '.';
     bool could_group = is_grouped(text, *last);
-    if (could_group && (text.length > 7 || known == opposite)) {
+    if (could_group && (text.length > strlen("123,456") || known == opposite)) {
         number->proves = opposite;
         return NULL;
     }
@@ -107,8 +119,9 @@ static NumberStatus parse_scientific(Slice text, char known, SizePool *pool, Num
     if (status != NUMBER_OK)
         return status;
     number->doubtful = 0;
-    uint64_t exponent =
-        digits.length <= 9 ? with_digits(pool, size_of(0), digits).word : UINT64_MAX;
+    if (digits.length > EXPONENT_DIGITS)
+        return NUMBER_TOO_LONG;
+    uint64_t exponent = with_digits(pool, size_of(0), digits).word;
     if (exponent > EXPONENT_LIMIT)
         return NUMBER_TOO_LONG;
     Size *scaled = negative ? &number->value.denominator : &number->value.numerator;
@@ -149,7 +162,7 @@ static bool mix(Slice whole, Ratio part, SizePool *pool, Number *number)
     return true;
 }
 
-/* "23 1/2" and "23-1/2". */
+/* Parses a mixed number like "23 1/2" or "23-1/2". */
 static bool parse_mixed(Slice text, const char *slash, SizePool *pool, Number *number)
 {
     const char *gap = last_of(before(text, slash), " -");
@@ -157,12 +170,15 @@ static bool parse_mixed(Slice text, const char *slash, SizePool *pool, Number *n
         return false;
     Slice whole = slice_trimmed(before(text, gap)), top = after(before(text, slash), gap);
     uint64_t numerator, denominator;
-    return whole.length > 0 && parse_count(top, &numerator) &&
-           parse_count(after(text, slash), &denominator) && denominator < INT64_MAX &&
-           numerator < denominator && mix(whole, ratio_of(numerator, denominator), pool, number);
+    if (whole.length == 0 || !parse_count(top, &numerator) ||
+        !parse_count(after(text, slash), &denominator))
+        return false;
+    if (denominator >= INT64_MAX || numerator >= denominator)
+        return false;
+    return mix(whole, ratio_of(numerator, denominator), pool, number);
 }
 
-/* "23½" and "¾". */
+/* Parses a number that ends in a fraction sign, like "23½" or "¾". */
 static bool parse_fraction_sign(Slice text, SizePool *pool, Number *number)
 {
     static const struct {
@@ -186,7 +202,7 @@ static bool starts_below_sixty(Slice text)
            is_digit(text.start[1]) && (text.length == 2 || !is_digit(text.start[2]));
 }
 
-/* m:ss or h:mm:ss, in seconds, which may have decimals. */
+/* Parses m:ss or h:mm:ss into seconds. The seconds may have decimals. */
 static NumberStatus parse_duration(Slice text, const char *colon, SizePool *pool, Number *number)
 {
     Slice seconds = after(text, colon), minutes = before(text, colon), hours = {text.start, 0};
@@ -195,16 +211,18 @@ static NumberStatus parse_duration(Slice text, const char *colon, SizePool *pool
         hours = before(minutes, first_colon);
         minutes = after(minutes, first_colon);
     }
-    if (!starts_below_sixty(seconds) || minutes.length == 0 || !all_digits(minutes) ||
-        !all_digits(hours) ||
-        (first_colon && (hours.length == 0 || !starts_below_sixty(minutes))) ||
-        parse_plain(seconds, 0, pool, number) != NUMBER_OK)
+    if (!starts_below_sixty(seconds) || minutes.length == 0 || !all_digits(minutes))
+        return NOT_A_NUMBER;
+    if (first_colon && (hours.length == 0 || !all_digits(hours) || !starts_below_sixty(minutes)))
+        return NOT_A_NUMBER;
+    if (parse_plain(seconds, 0, pool, number) != NUMBER_OK)
         return NOT_A_NUMBER;
     if (text.length > DIGIT_LIMIT)
         return NUMBER_TOO_LONG;
-    Size total = size_multiply(pool, with_digits(pool, size_of(0), hours), size_of(60));
-    total = size_multiply(pool, size_add(pool, total, with_digits(pool, size_of(0), minutes)),
-                          size_of(60));
+    Size total =
+        size_multiply(pool, with_digits(pool, size_of(0), hours), size_of(MINUTES_PER_HOUR));
+    total = size_add(pool, total, with_digits(pool, size_of(0), minutes));
+    total = size_multiply(pool, total, size_of(SECONDS_PER_MINUTE));
     Ratio value = number->value;
     value.numerator =
         size_add(pool, value.numerator, size_multiply(pool, total, value.denominator));
@@ -228,15 +246,16 @@ static NumberStatus parse_unsigned(Slice text, char mark, SizePool *pool, Number
     else if (!slash && (slice_is_ascii(text) || !parse_fraction_sign(text, pool, number)))
         status = parse_scientific(text, mark, pool, number);
     if (status == NUMBER_OK && number->is_percent)
-        number->value.denominator = size_multiply(pool, number->value.denominator, size_of(100));
+        number->value.denominator =
+            size_multiply(pool, number->value.denominator, size_of(PERCENT));
     return status;
 }
 
-/* Most files hold only these: a few digits, alone or after "0.". */
+/* This is the fast path for what most files hold: a few digits, alone or after "0.". */
 static bool parse_common(Slice text, Number *number)
 {
     bool decimal = text.length > 2 && text.start[0] == '0' && text.start[1] == '.';
-    if (text.length == 0 || text.length > 18)
+    if (text.length == 0 || text.length > WORD_DIGITS)
         return false;
     uint64_t value = 0, scale = 1;
     for (size_t i = decimal ? 2 : 0; i < text.length; i++) {
@@ -292,6 +311,7 @@ void number_complain(NumberStatus status, Slice text, Error *error)
 
 enum { SECONDS, MINUTES, HOURS, METRES };
 
+/* The base units are the millisecond, the micrometer, the nanogram and the byte. */
 static const Unit units[] = {
     [SECONDS] = {"s", TIME, 1000, {"sec", "second"}},
     [MINUTES] = {"min", TIME, 60000, {"minute"}},
@@ -339,10 +359,13 @@ static const Unit *unit_spelled(Slice name)
 
 const Unit *unit_named(Slice name)
 {
-    name.length -= name.length > 1 && name.start[name.length - 1] == '.';
+    if (name.length > 1 && name.start[name.length - 1] == '.')
+        name.length--;
     const Unit *unit = unit_spelled(name);
-    bool is_plural = name.length > 2 && (name.start[name.length - 1] | 0x20) == 's';
-    return unit || !is_plural ? unit : unit_spelled((Slice){name.start, name.length - 1});
+    bool is_plural = name.length > 2 && (name.start[name.length - 1] | LOWERCASE_BIT) == 's';
+    if (!unit && is_plural)
+        return unit_spelled((Slice){name.start, name.length - 1});
+    return unit;
 }
 
 const Unit *unit_seconds(void)
@@ -382,11 +405,6 @@ Ratio unit_convert(Ratio value, const Unit *from, const Unit *to, SizePool *pool
                    size_multiply(pool, value.denominator, size_of(to->worth / common))};
 }
 
-static bool is_letter(char c)
-{
-    return (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
-}
-
 /* The e of 2e3 and the apostrophe of 1'200 are part of their numbers. */
 static bool starts_unit(Slice rest)
 {
@@ -395,16 +413,18 @@ static bool starts_unit(Slice rest)
         digits++;
     if (*rest.start == '\'')
         return digits != 3;
-    if ((unsigned char)*rest.start >= 0x80)
+    if (!is_ascii_byte(*rest.start))
         return rest.length >= 3 && unit_named((Slice){rest.start, 3});
-    return *rest.start == '"' || (is_letter(*rest.start) && (*rest.start | 0x20) != 'e');
+    return *rest.start == '"' ||
+           (is_ascii_letter(*rest.start) && (*rest.start | LOWERCASE_BIT) != 'e');
 }
 
 void quantity_take_as_hours(Quantity *quantity, SizePool *pool)
 {
     Number *number = &quantity->number;
     if (number->colons == 1) {
-        number->value.numerator = size_multiply(pool, number->value.numerator, size_of(60));
+        number->value.numerator =
+            size_multiply(pool, number->value.numerator, size_of(MINUTES_PER_HOUR));
         number->colons = 2;
     }
 }
@@ -422,8 +442,10 @@ static NumberStatus take_part(Slice *text, char mark, SizePool *pool, Quantity *
     Slice digits = slice_trimmed((Slice){text->start, start});
     part->unit = unit_named((Slice){text->start + start, end - start});
     part->suffix = (Slice){text->start + digits.length, end - digits.length};
-    *text =
-        slice_trimmed(slice_from(*text, end + (end + 1 < text->length && text->start[end] == '-')));
+    /* A hyphen may join two parts, as in 5'-3". */
+    if (end + 1 < text->length && text->start[end] == '-')
+        end++;
+    *text = slice_trimmed(slice_from(*text, end));
     if (!part->unit)
         return NOT_A_NUMBER;
     NumberStatus status = number_parse(digits, mark, pool, &part->number);
@@ -437,7 +459,8 @@ static NumberStatus take_part(Slice *text, char mark, SizePool *pool, Quantity *
     return NUMBER_OK;
 }
 
-/* False unless the part is in a smaller unit of the same kind. */
+/* Adds the part to the sum. Returns false unless the part is in a smaller unit of the same
+ * dimension. */
 static bool add_part(Quantity *sum, Quantity part, SizePool *pool)
 {
     const Unit *larger = unit_among(sum->unit, part.unit->dimension);
@@ -457,7 +480,7 @@ NumberStatus quantity_parse(Slice text, char mark, SizePool *pool, Quantity *qua
     NumberStatus status = number_parse(text, mark, pool, &quantity->number);
     quantity->unit = quantity->number.colons > 0 ? unit_seconds() : NULL;
     quantity->suffix = (Slice){"", 0};
-    if (status != NOT_A_NUMBER || text.length == 0 || is_letter(*text.start))
+    if (status != NOT_A_NUMBER || text.length == 0 || is_ascii_letter(*text.start))
         return status;
     status = take_part(&text, mark, pool, quantity);
     while (status == NUMBER_OK && text.length > 0) {
@@ -533,8 +556,9 @@ bool measure_adopt(Measure *measure, Builder *builder, const Unit *unit, UnitSou
     measure->source = source;
     if (measure->capacity.unit && !apply_capacity(measure, builder, error))
         return false;
-    return measure->unit->dimension != TIME ||
-           builder_set_second(builder, ratio_of(unit_seconds()->worth, measure->unit->worth),
+    if (measure->unit->dimension != TIME)
+        return true;
+    return builder_set_second(builder, ratio_of(unit_seconds()->worth, measure->unit->worth),
                               error);
 }
 

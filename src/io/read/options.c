@@ -1,3 +1,5 @@
+/* This file builds and frees a MissingOption, which describes the input option that would resolve a
+ * reader's error, and the values that the user can choose from. */
 #include "chromabin/io/read/options.h"
 
 #include "chromabin/base/memory.h"

@@ -1,3 +1,6 @@
+/* This file has what the readers of all layouts share. In order, it collects the notes for the
+ * user, reads the capacity and the sizes, adds items and comments to the instance, and ends the
+ * instance by checking that every item fits a bin. */
 #include "io/read/reader.h"
 
 #include "chromabin/base/memory.h"
@@ -105,7 +108,8 @@ static bool take_capacity(Reader *reader, Slice text, bool from_file)
     else if (ok && capacity.number.doubtful == ',' && !reader->options->decimal)
         ok = FAIL(reader->error, "'%.*s' could mean two numbers; write it without the comma",
                   SHOWN(text));
-    ok = ok && measure_set_capacity(&reader->measure, &reader->builder, capacity, reader->error);
+    if (ok)
+        ok = measure_set_capacity(&reader->measure, &reader->builder, capacity, reader->error);
     size_pool_free(&pool);
     if (!ok)
         error_prefix(reader->error, from_file ? "capacity: " : "--capacity: ");
@@ -146,9 +150,22 @@ bool reader_take_options(Reader *reader)
     const Unit *unit = options->unit ? unit_named(slice_of(options->unit)) : NULL;
     if (options->unit && !unit)
         return FAIL(reader->error, "unknown --unit '%.40s'; " USUAL_UNITS, options->unit);
-    return (!options->capacity ||
-            take_capacity(reader, slice_trimmed(slice_of(options->capacity)), false)) &&
-           measure_adopt(&reader->measure, &reader->builder, unit, UNIT_STATED, reader->error);
+    if (options->capacity &&
+        !take_capacity(reader, slice_trimmed(slice_of(options->capacity)), false))
+        return false;
+    return measure_adopt(&reader->measure, &reader->builder, unit, UNIT_STATED, reader->error);
+}
+
+/* `colons` counts the colons as written. Among hours, the number counts h:mm as having two. */
+static SizeStyle style_of(const Number *number, size_t colons)
+{
+    if (number->is_percent)
+        return SIZES_AS_PERCENTAGES;
+    if (colons == 0)
+        return SIZES_AS_NUMBERS;
+    if (colons == 2)
+        return SIZES_AS_HOURS_MINUTES_SECONDS;
+    return number->colons == 2 ? SIZES_AS_HOURS_MINUTES : SIZES_AS_MINUTES_SECONDS;
 }
 
 static void note_notation(const Reader *reader, Notation *notation, const Quantity *size,
@@ -157,25 +174,22 @@ static void note_notation(const Reader *reader, Notation *notation, const Quanti
     const Number *number = &size->number;
     if (reader->instance->count == 0) {
         size_t colons = slice_count(text, ':');
-        notation->style = number->is_percent    ? SIZES_AS_PERCENTAGES
-                          : colons == 0         ? SIZES_AS_NUMBERS
-                          : colons == 2         ? SIZES_AS_HOURS_MINUTES_SECONDS
-                          : number->colons == 2 ? SIZES_AS_HOURS_MINUTES
-                                                : SIZES_AS_MINUTES_SECONDS;
-        bool has_suffix = colons == 0 && !reader->measure.has_other_units;
-        snprintf(notation->suffix, sizeof notation->suffix, "%.*s",
-                 has_suffix && size->suffix.length < sizeof notation->suffix
-                     ? (int)size->suffix.length
-                     : 0,
-                 size->suffix.start);
+        notation->style = style_of(number, colons);
+        bool keeps_suffix = colons == 0 && !reader->measure.has_other_units &&
+                            size->suffix.length < sizeof notation->suffix;
+        int length = keeps_suffix ? (int)size->suffix.length : 0;
+        snprintf(notation->suffix, sizeof notation->suffix, "%.*s", length, size->suffix.start);
     }
     Size denominator = number->value.denominator;
     if (notation->parts != PARTS_UNSEEN ||
         size_equal(size_gcd(pool, number->value.numerator, denominator), denominator))
         return;
-    notation->parts = number->is_mixed      ? PARTS_MIXED
-                      : number->is_fraction ? PARTS_FRACTION
-                                            : PARTS_DECIMAL;
+    if (number->is_mixed)
+        notation->parts = PARTS_MIXED;
+    else if (number->is_fraction)
+        notation->parts = PARTS_FRACTION;
+    else
+        notation->parts = PARTS_DECIMAL;
     notation->decimal_comma =
         number->proves == ',' || number->doubtful == ',' || reader->mark == ',';
 }
@@ -190,7 +204,8 @@ static bool measure_text(Reader *reader, Slice text, SizePool *pool, Ratio *valu
     if (!measure_size(&reader->measure, &reader->builder, &size, pool, reader->error))
         return false;
     *value = size.number.value;
-    /* A file that states its own capacity has written both in one way. */
+    /* A file that states its own capacity writes it as it writes the sizes, so no note is
+     * needed. */
     bool is_own_capacity = reader->measure.has_capacity && !reader->options->capacity;
     if (is_first_clock && !is_own_capacity && reader->instance->format == 0 &&
         size.suffix.length == 0) {
@@ -219,7 +234,8 @@ bool reader_peek(const Reader *reader, Slice size, SizePool *pool, Ratio *value)
     return true;
 }
 
-/* A whole file is judged at its end, since its capacity may come last. */
+/* Checks at once that an item of a stream fits a bin. A whole file is checked at its end instead,
+ * since its capacity may come last. */
 static bool admit_now(Reader *reader, Slice text, SizePool *pool, Ratio *size)
 {
     Ratio capacity = reader->builder.capacity;
@@ -240,8 +256,9 @@ static bool admit_now(Reader *reader, Slice text, SizePool *pool, Ratio *size)
 
 bool reader_size(Reader *reader, Slice text, SizePool *pool, Ratio *size)
 {
-    return (text.length == 0 || measure_text(reader, text, pool, size)) &&
-           (!reader->is_live || admit_now(reader, text, pool, size));
+    if (text.length > 0 && !measure_text(reader, text, pool, size))
+        return false;
+    return !reader->is_live || admit_now(reader, text, pool, size);
 }
 
 static void expect_an_item_a_line(Reader *reader)
@@ -253,7 +270,8 @@ static void expect_an_item_a_line(Reader *reader)
 bool reader_begin(Reader *reader, Slice name)
 {
     Text own = {0};
-    name = name.length > 0 ? name : stem_of(reader->path);
+    if (name.length == 0)
+        name = stem_of(reader->path);
     text_add_bytes(&own, name.start, name.length);
     reader->instance = instance_new(text_string(&own));
     text_free(&own);
@@ -268,7 +286,8 @@ bool reader_begin(Reader *reader, Slice name)
     return reader_take_options(reader);
 }
 
-/* "science  fiction" and "science fiction" are one color. */
+/* Runs of blanks are collapsed, so that a name means the same color however its words are
+ * spaced. */
 static ColorId intern(ColorTable *palette, Slice name)
 {
     char tidy[NAME_LIMIT + 1];
@@ -299,13 +318,15 @@ static bool look_up_color(Reader *reader, Slice name, ColorId *color)
     return true;
 }
 
+/* Multiplying by 2^64 divided by the golden ratio spreads keys evenly over the high bits. */
+#define HASH_MULTIPLIER UINT64_C(0x9E3779B97F4A7C15)
+
 static inline bool find_color(Reader *reader, Slice name, ColorId *color)
 {
     uint64_t spelling = 0;
     for (size_t i = 0; i < name.length && name.length <= sizeof spelling; i++)
         spelling = spelling << 8 | (unsigned char)name.start[i];
-    ShortName *recent =
-        &reader->recent[spelling * UINT64_C(0x9E3779B97F4A7C15) >> (64 - SHORT_NAME_BITS)];
+    ShortName *recent = &reader->recent[spelling * HASH_MULTIPLIER >> (64 - SHORT_NAME_BITS)];
     if (spelling == 0 || recent->spelling != spelling || instance_is_uncolored(reader->instance)) {
         if (!look_up_color(reader, name, color))
             return false;
@@ -324,10 +345,11 @@ static inline void note_lines(Reader *reader, size_t start)
 
 static inline bool may_go_on(Reader *reader)
 {
-    return reader->instance->count % PROGRESS_STRIDE != 0 ||
-           progress_report(reader->options->progress, "reading", reader->line,
-                           reader->line_count) ||
-           FAIL(reader->error, "stopped");
+    if (reader->instance->count % PROGRESS_STRIDE != 0)
+        return true;
+    if (!progress_report(reader->options->progress, "reading", reader->line, reader->line_count))
+        return FAIL(reader->error, "stopped");
+    return true;
 }
 
 static bool add_measured(Reader *reader, Slice name, Slice size)
@@ -341,19 +363,31 @@ static bool add_measured(Reader *reader, Slice name, Slice size)
     return ok;
 }
 
-/* Most sizes are short whole numbers, and only the first of those can settle anything. */
+/* Most sizes are short whole numbers. Only the first size without a unit can determine the unit, so
+ * later whole numbers take a fast path. Returns whether this size does, and if so sets `whole`. */
+static inline bool is_plain_size(const Reader *reader, Slice size, uint64_t *whole)
+{
+    *whole = 0;
+    if (reader->is_live)
+        return false;
+    if (size.length == 0)
+        return true;
+    return reader->measure.has_bare_sizes && size.length <= WORD_DIGITS && parse_count(size, whole);
+}
+
 bool reader_add(Reader *reader, Slice name, Slice size)
 {
     size_t index = reader->instance->count;
-    uint64_t whole = 0;
+    if (!may_go_on(reader))
+        return false;
+    uint64_t whole;
     ColorId color;
-    bool ok = may_go_on(reader);
-    if (!reader->is_live && (size.length == 0 || (reader->measure.has_bare_sizes &&
-                                                  size.length <= 18 && parse_count(size, &whole))))
-        ok = ok && find_color(reader, name, &color) &&
+    bool ok;
+    if (is_plain_size(reader, size, &whole))
+        ok = find_color(reader, name, &color) &&
              builder_add(&reader->builder, color, ratio_of(whole, 1), reader->error);
     else
-        ok = ok && add_measured(reader, name, size);
+        ok = add_measured(reader, name, size);
     note_lines(reader, index);
     return ok;
 }
@@ -407,7 +441,7 @@ bool reader_repeat(Reader *reader, size_t start, uint64_t times)
     return ok;
 }
 
-/* "Rock." beside "Rock" is more likely a slip than a second color. */
+/* "Rock." beside "Rock" is more likely a typing error than a second color, so it gets a note. */
 static void note_near_twins(Reader *reader)
 {
     ColorTable *palette = &reader->instance->palette;
@@ -461,7 +495,7 @@ void reader_locate_error(Reader *reader)
         error_prefix(reader->error, "%s: ", reader->path);
 }
 
-/* As --capacity would take it. */
+/* Writes the size as --capacity would accept it. */
 static void write_size(Text *text, const Instance *instance, const Measure *measure, Size size)
 {
     if (measure->unit == unit_seconds() &&
@@ -487,8 +521,8 @@ static void offer_capacity(const Instance *instance, const Measure *measure,
     text_free(&problem);
 }
 
-/* The error about items that are larger than a bin. `lines` has each item's line in its file.
- * Returns that of the first such item. */
+/* Sets the error about items that are larger than a bin, and returns the line of the first such
+ * item. `lines` holds each item's line in the file. */
 static size_t oversized_complain(const Instance *instance, const Measure *measure,
                                  const uint32_t *lines, MissingOption *missing_option, Error *error)
 {

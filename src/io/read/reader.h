@@ -1,3 +1,7 @@
+/* A Reader holds the state that the readers of all layouts share: the instance being built, the
+ * current line, the unit and the decimal mark. While it reads, it collects notes on what it guessed
+ * or skipped. These notes become the instance's `reading`, which is shown to the user. A function
+ * that fails sets only the cause of the error, and reader_locate_error() adds the place. */
 #ifndef CHROMABIN_IO_READ_READER_H
 #define CHROMABIN_IO_READ_READER_H
 
@@ -7,8 +11,7 @@
 #include "io/read/lines.h"
 #include "io/read/numbers.h"
 
-/* What a reading took and what it left, collected while it goes on. */
-
+/* These are the kinds of lines that the notes mention by number. */
 typedef enum {
     LINE_ABOVE_TABLE,
     LINE_OF_UNITS,
@@ -24,40 +27,39 @@ typedef enum {
 
 enum { LISTED_LINES = 3 };
 
-/* A zeroed one is empty. */
+/* Zeroed notes are empty. */
 typedef struct {
     Text clauses;
     struct {
         size_t count, first[LISTED_LINES];
     } lines[LINE_KINDS];
-    size_t count; /* of clauses and lines */
+    size_t count; /* This counts the clauses and the lines together. */
 } Remarks;
 
 void remarks_add(Remarks *remarks, const char *format, ...) PRINTF_LIKE(2);
 void remarks_add_line(Remarks *remarks, LineKind kind, size_t line);
-/* These add to the instance's `reading`. */
+/* These two functions append to the instance's `reading`. */
 void remarks_note_clauses(const Remarks *remarks, Instance *instance);
 void remarks_note_lines(const Remarks *remarks, Instance *instance);
-/* Leaves it empty. */
+/* Frees the contents and leaves the notes empty. */
 void remarks_free(Remarks *remarks);
-
-/* An instance in the making, and the line that its reader is on. */
 
 enum { NAME_LIMIT = 1000 };
 
-/* The color of the rows that leave theirs empty. */
+/* A row whose color cell is empty gets this color. */
 #define BLANK_COLOR "(blank)"
 
 #define MARK_DOUBT                                                                                 \
     "'%.*s' could have decimals or a thousands separator; give --decimal point or --decimal comma"
 
-/* The first size whose mark could be either a decimal one or a thousands separator. */
+/* This records the first size, such as 1,234, whose mark could be either a decimal mark or a
+ * thousands separator. */
 typedef struct {
     Text spelling;
     size_t line;
 } Doubt;
 
-/* A name of up to eight bytes, as one number, and its color. */
+/* This cache entry maps a name of up to eight bytes, packed into one number, to its color. */
 typedef struct {
     uint64_t spelling;
     ColorId color;
@@ -73,47 +75,45 @@ typedef struct {
     Error *error;
     InstanceList done;
 
-    Instance *instance; /* between reader_begin() and reader_end() */
+    Instance *instance; /* This is set between reader_begin() and reader_end(). */
     Builder builder;
-    uint32_t *lines; /* of the items, for the error on those larger than a bin */
+    /* Each item's line is kept for the error about items that are larger than a bin. */
+    uint32_t *lines;
     size_t lines_allocated;
-    Text comment;                           /* a buffer for the one being added */
-    ShortName recent[1 << SHORT_NAME_BITS]; /* spares most items the color table */
+    Text comment; /* This buffer holds the comment that is being added. */
+    /* This cache spares most items a lookup in the color table. */
+    ShortName recent[1 << SHORT_NAME_BITS];
     Measure measure;
     Remarks remarks;
-    const Lines *source;   /* of the text; NULL if that was typed */
-    char separator;        /* of a table's cells, if a first line "sep=;" states it */
-    bool is_live;          /* later lines are unknown, so each must be right by itself */
-    bool words_are_colors; /* the "m" of "2 m" is no unit */
-    const Unit *unit_word; /* the first such word that was taken for one */
-    bool has_comma_lists;  /* like 400,700,500 */
-    bool is_typed;         /* the text may hold only items, and its comments are not kept */
-    bool oversized;        /* the error is that of an item larger than a bin */
+    const Lines *source; /* The text came from here. This is NULL if the text was typed. */
+    char separator; /* This is the table's delimiter, if a first line like "sep=;" states it. */
+    bool is_live;   /* Later lines have not come yet, so each line must be valid by itself. */
+    bool words_are_colors; /* The "m" of "2 m" is a color, not a unit. */
+    const Unit *unit_word; /* This is the first such word that was taken for a unit. */
+    bool has_comma_lists;  /* The text has lists of sizes like 400,700,500. */
+    bool is_typed;         /* The text may hold only items, and its comments are not kept. */
+    bool oversized;        /* The error is that an item is larger than a bin. */
 
-    char mark; /* the decimal mark, or 0 while it is unknown */
+    char mark; /* This is the decimal mark, or 0 while it is unknown. */
     bool saw_point, saw_comma;
-    bool suspect_points; /* the file's delimiter is that of the countries with decimal commas */
+    bool suspect_points; /* The delimiter is ';', as in countries that write decimal commas. */
     Doubt on_point, on_comma;
 } Reader;
 
-/* A reader's numbers: the capacity, the unit, the decimal mark, and each item's size. */
-
 /* Applies --decimal, --capacity and --unit to a new instance. */
 bool reader_take_options(Reader *reader);
-/* The capacity that the file states. --capacity overrides it. */
+/* Sets the capacity that the file states, unless --capacity overrides it. */
 bool reader_set_capacity(Reader *reader, Slice capacity);
-/* The same for the unit of the sizes, and --unit. */
+/* Sets the unit that the file states for its sizes, unless --unit overrides it. */
 bool reader_set_unit(Reader *reader, const Unit *unit);
 
-/* An item's size in the instance's unit. An empty text leaves `size` as it is. */
+/* Reads an item's size, in the instance's unit. An empty text leaves `size` as it is. */
 bool reader_size(Reader *reader, Slice text, SizePool *pool, Ratio *size);
-/* What a size would be in the unit so far; false if it is none. Changes nothing. */
+/* Works out a size in the current unit, without changing the reader. Returns false if the text is
+ * not a size. */
 bool reader_peek(const Reader *reader, Slice size, SizePool *pool, Ratio *value);
 
-/* What the readers of all layouts share: the start of an instance, its items, and its end.
- * A reader that fails sets the bare cause; reader_locate_error() adds the rest. */
-
-/* Starts an instance; `name` is empty for that of the file. */
+/* Starts an instance. If `name` is empty, the instance is named after the file. */
 bool reader_begin(Reader *reader, Slice name);
 /* Checks that the items fit a bin, and adds the instance to `done`. */
 bool reader_end(Reader *reader);
@@ -123,16 +123,18 @@ void reader_explain(Reader *reader);
 void reader_locate_error(Reader *reader);
 void reader_free(Reader *reader);
 
-/* Adds an item. An empty name means no color, an empty size 0. */
+/* Adds an item. `name` is its color, and is empty for no color. An empty size means 0. */
 bool reader_add(Reader *reader, Slice name, Slice size);
 /* Names the latest item. */
 void reader_name(Reader *reader, Slice name);
 
-/* Keeps a comment, given from its # on. Returns its cue, which is valid until the next. */
+/* Keeps a comment, given from its # on. Returns its cue, which is valid until another cue is
+ * added. */
 Cue *reader_add_comment(Reader *reader, Slice comment, bool trails);
+/* Makes the items from `start` on occur `times` times in all, so 0 removes them. */
 bool reader_repeat(Reader *reader, size_t start, uint64_t times);
 
-/* Tells the kept rows, if there are any, how the input is written. */
+/* Records in the options' SourceRows, if there are any, how the input is written. */
 void reader_note_dialect(const Reader *reader);
 
 #endif

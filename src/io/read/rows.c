@@ -1,3 +1,6 @@
+/* This file splits delimited text into rows of cells. A line without quotes is split directly. A
+ * line with quotes goes to libcsv, first by the strict rules of RFC 4180, and then leniently if
+ * those fail. */
 #include "io/read/rows.h"
 
 #include "chromabin/base/memory.h"
@@ -6,13 +9,17 @@
 #include <csv.h>
 #include <stdlib.h>
 
+/* libcsv grows its buffer by this many bytes at a time. */
+enum { CSV_BLOCK_BYTES = 1000 };
+
 static inline void add_cell(Row *row, Slice cell)
 {
     RESERVE(row->cells, row->allocated, row->count + 1);
     row->cells[row->count++] = cell;
 }
 
-/* The text may yet move, so place_cells() sets where the cell starts. */
+/* Copies the cell into the row's text. That text may still move, so place_cells() sets the cell's
+ * start later. */
 static void add_own_cell(Row *row, Slice cell)
 {
     text_add_bytes(&row->text, cell.start, cell.length);
@@ -97,7 +104,7 @@ typedef struct {
     struct csv_parser parser;
     Row *row;
     bool by_blanks, is_whole;
-    size_t cells; /* that have ended */
+    size_t cells; /* This many cells have ended. */
 } Parse;
 
 static void on_cell(void *bytes, size_t length, void *context)
@@ -123,7 +130,7 @@ static Parse parse_start(Row *row, char delimiter, unsigned char options)
     text_clear(&row->text);
     csv_init(&parse.parser, options);
     csv_set_delim(&parse.parser, (unsigned char)delimiter);
-    csv_set_blk_size(&parse.parser, 1000);
+    csv_set_blk_size(&parse.parser, CSV_BLOCK_BYTES);
     return parse;
 }
 
@@ -138,20 +145,21 @@ static int is_never_blank(unsigned char byte)
     return false;
 }
 
-/* Goes by the pieces between delimiters. Blanks around quotes are no part of a cell, and any others
- * are, which libcsv would trim. */
+/* Gives libcsv the line piece by piece, from one delimiter to the next. libcsv would trim the
+ * blanks of every cell, but only blanks around quotes should be trimmed, so trimming is switched
+ * for each cell. */
 static bool parse_line(Parse *parse, Slice line, bool starts_row)
 {
-    char delimiter = (char)csv_get_delim(&parse->parser),
-         stop = parse->by_blanks ? '\t' : delimiter;
+    char delimiter = (char)csv_get_delim(&parse->parser);
+    char stop = parse->by_blanks ? '\t' : delimiter;
     for (bool starts_cell = starts_row;;) {
         const char *end = memchr(line.start, stop, line.length);
-        Slice piece = {line.start, end ? (size_t)(end - line.start) : line.length},
-              trimmed = slice_trimmed(piece);
+        Slice piece = {line.start, end ? (size_t)(end - line.start) : line.length};
+        Slice trimmed = slice_trimmed(piece);
+        bool is_quoted = trimmed.length > 0 && *trimmed.start == '"';
         size_t cells = parse->cells;
         if (starts_cell && !parse->by_blanks)
-            csv_set_space_func(&parse->parser,
-                               trimmed.length > 0 && *trimmed.start == '"' ? NULL : is_never_blank);
+            csv_set_space_func(&parse->parser, is_quoted ? NULL : is_never_blank);
         if (!parse_bytes(parse, piece.start, piece.length) ||
             !parse_bytes(parse, end ? &delimiter : "\n", 1))
             return false;
@@ -162,7 +170,7 @@ static bool parse_line(Parse *parse, Slice line, bool starts_row)
     }
 }
 
-/* Takes the row's lines only if it returns ROW_READ. */
+/* Reads a row by RFC 4180. The scanner advances only if the result is ROW_READ. */
 static RowStatus scan_strictly(RowScanner *scanner, Row *row)
 {
     Parse parse = parse_start(row, scanner->delimiter, CSV_STRICT);
@@ -172,14 +180,17 @@ static RowStatus scan_strictly(RowScanner *scanner, Row *row)
     for (Slice line; is_valid && !parse.is_whole && slice_next_line(&rest, &line); lines++)
         is_valid = parse_line(&parse, line, lines == 0);
     csv_free(&parse.parser);
+    if (!parse.is_whole && is_valid)
+        return ROW_NONE;
     if (!parse.is_whole)
-        return is_valid ? ROW_NONE : lines > 1 ? ROW_STRAY_QUOTE : ROW_UNCLOSED;
+        return lines > 1 ? ROW_STRAY_QUOTE : ROW_UNCLOSED;
     scanner->rest = rest;
     scanner->line += lines;
     return ROW_READ;
 }
 
-/* False if a quote is left open. Between tabs none is, since plain TSV has no quoting. */
+/* Splits one line, and returns false if a quote is left open. With tabs as delimiters no quote
+ * counts as open, since plain TSV has no quoting. */
 static bool split_leniently(Row *row, Slice line, char delimiter)
 {
     Parse parse = parse_start(row, delimiter, 0);
@@ -191,7 +202,8 @@ static bool split_leniently(Row *row, Slice line, char delimiter)
     return delimiter == '\t' || slice_count(line, '"') % 2 == 0;
 }
 
-/* Whether the line is a full row of plain TSV, though a quote in it could open a longer cell. */
+/* Returns whether the line is a full row of plain TSV, although a quote in it could open a cell of
+ * several lines. */
 static bool is_plain_tsv(const RowScanner *scanner, Slice line, Slice rest)
 {
     if (scanner->delimiter != '\t' || scanner->width < 2 || slice_count(line, '"') % 2 == 0 ||
@@ -238,7 +250,8 @@ static bool scan_unquoted(RowScanner *scanner, Row *row)
     add_cell(row, (Slice){start, (size_t)(at - start)});
     if (delimiter == ' ')
         split_line(row, (Slice){scanner->rest.start, (size_t)(at - scanner->rest.start)}, ' ');
-    at += at < end;
+    if (at < end)
+        at++;
     scanner->rest = (Slice){at, (size_t)(end - at)};
     scanner->line++;
     return true;

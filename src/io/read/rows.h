@@ -1,5 +1,6 @@
-/* The rows of a delimited text. A row is read by RFC 4180 if it can be; else as one line, in which
- * a quote that encloses no cell is text. */
+/* These functions split a delimited text, such as CSV, into rows of cells. A row is read by RFC
+ * 4180 if possible. Otherwise it is read as one line, in which a quote that encloses no cell is
+ * ordinary text. */
 #ifndef CHROMABIN_IO_READ_ROWS_H
 #define CHROMABIN_IO_READ_ROWS_H
 
@@ -10,39 +11,40 @@ enum { NO_DELIMITER = '\1' };
 /* A zeroed row is empty. */
 typedef struct {
     size_t line;
-    Slice *cells; /* as they were; in `text`, or in what was scanned */
+    /* The cells are not trimmed. They point into `text` or into the scanned input. */
+    Slice *cells;
     size_t count, allocated;
-    size_t width; /* `count` without the blank cells at the end */
+    size_t width; /* This is `count` without the blank cells at the end. */
     Text text;
 } Row;
 
-/* Trimmed; empty past the row's end. */
+/* Returns the cell trimmed, or an empty slice if the column is past the row's end. */
 static inline Slice row_cell(const Row *row, size_t column)
 {
     return column < row->width ? slice_trimmed(row->cells[column]) : (Slice){"", 0};
 }
 
-/* A copy that owns its cells, each cleaned and with a NUL after it. */
+/* Returns a copy that owns its cells. Each cell is cleaned and ends in NUL. */
 Row row_tidied(const Row *row);
-/* Cells of their own, named "column 1" and so on. */
+/* Returns a header whose cells are "column 1", "column 2" and so on. */
 Row row_of_numbers(size_t count);
-/* A line under a header, or a code fence, as Markdown has them. */
+/* Returns whether the row is a line under a header, or a code fence, as in Markdown. */
 bool row_is_ruling(const Row *row);
 void row_free(Row *row);
 
 typedef struct {
     Slice rest;
-    size_t line;     /* the last one taken */
-    char delimiter;  /* if ' ', any run of blanks is one */
-    size_t width;    /* the cells of a full row; 0 while that is unknown */
-    bool is_growing; /* more text may follow */
+    size_t line;     /* This is the number of the last line taken. */
+    char delimiter;  /* If this is ' ', any run of blanks is one delimiter. */
+    size_t width;    /* A full row has this many cells. It is 0 while that is unknown. */
+    bool is_growing; /* More text may follow. */
 } RowScanner;
 
 typedef enum {
     ROW_READ,
-    ROW_NONE,        /* the text is at its end, or must grow first; nothing was taken */
-    ROW_UNCLOSED,    /* one line was taken, with a quote that nothing closes */
-    ROW_STRAY_QUOTE, /* the same, and a later row's quote would seem to */
+    ROW_NONE,        /* Nothing was taken, because the text has ended or must grow first. */
+    ROW_UNCLOSED,    /* One line was taken. It has a quote that nothing closes. */
+    ROW_STRAY_QUOTE, /* As for ROW_UNCLOSED, but a quote in a later row seems to close it. */
 } RowStatus;
 
 RowStatus row_scan(RowScanner *scanner, Row *row);

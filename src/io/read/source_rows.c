@@ -1,9 +1,13 @@
+/* This file stores the original cells of a table, and writes sizes in the notation of the input
+ * file: as decimals, fractions, percentages or times. */
 #include "chromabin/io/read/source_rows.h"
 
 #include "chromabin/base/memory.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+enum { SECONDS_PER_MINUTE = 60, MINUTES_PER_HOUR = 60, SECONDS_PER_HOUR = 3600, PERCENT = 100 };
 
 const char *source_rows_header(const SourceRows *rows, size_t column)
 {
@@ -61,12 +65,16 @@ static bool has_last_decimal(Ratio value, SizePool *pool)
 {
     Size rest =
         size_divide(pool, value.denominator, size_gcd(pool, value.numerator, value.denominator));
-    for (Size common; (common = size_gcd(pool, rest, size_of(10))).word != 1;)
+    Size common = size_gcd(pool, rest, size_of(10));
+    while (common.word != 1) {
         rest = size_divide(pool, rest, common);
+        common = size_gcd(pool, rest, size_of(10));
+    }
     return rest.word == 1;
 }
 
-/* Of a value below 1 that has a last decimal. */
+/* Writes the decimal mark and the decimals of `part`, which must be below 1 and have finitely many
+ * decimals. Writes nothing for 0. */
 static void write_decimals(Text *text, Ratio part, const Notation *notation, SizePool *pool)
 {
     if (!size_is_zero(part.numerator))
@@ -96,9 +104,10 @@ static void write_number(Text *text, Ratio value, const Notation *notation, Size
 
 static void write_clock(Text *text, Ratio seconds, const Notation *notation, SizePool *pool)
 {
-    Ratio rest = {seconds.numerator, size_multiply(pool, seconds.denominator, size_of(3600))};
+    Ratio rest = {seconds.numerator,
+                  size_multiply(pool, seconds.denominator, size_of(SECONDS_PER_HOUR))};
     Size hours = take_whole(&rest, pool);
-    rest = times(rest, 60, pool);
+    rest = times(rest, MINUTES_PER_HOUR, pool);
     unsigned minutes = (unsigned)take_whole(&rest, pool).word;
     if (size_is_zero(hours) && notation->style == SIZES_AS_MINUTES_SECONDS) {
         text_add(text, "%u", minutes);
@@ -108,7 +117,7 @@ static void write_clock(Text *text, Ratio seconds, const Notation *notation, Siz
     }
     if (notation->style == SIZES_AS_HOURS_MINUTES && size_is_zero(rest.numerator))
         return;
-    rest = times(rest, 60, pool);
+    rest = times(rest, SECONDS_PER_MINUTE, pool);
     text_add(text, ":%02u", (unsigned)take_whole(&rest, pool).word);
     write_decimals(text, rest, notation, pool);
 }
@@ -119,7 +128,8 @@ void source_rows_write_size(Text *text, const SourceRows *rows, const Instance *
     SizePool pool = {0};
     Ratio seconds = {size, instance->second};
     if (notation->style == SIZES_AS_PERCENTAGES) {
-        write_number(text, times((Ratio){size, instance->capacity}, 100, &pool), notation, &pool);
+        write_number(text, times((Ratio){size, instance->capacity}, PERCENT, &pool), notation,
+                     &pool);
         text_add_bytes(text, "%", 1);
     } else if (notation->style != SIZES_AS_NUMBERS && !size_is_zero(instance->second) &&
                has_last_decimal(seconds, &pool)) {

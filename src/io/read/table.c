@@ -1,3 +1,6 @@
+/* This file reads the rows of a table. The first part recognizes rows of totals. The second part
+ * turns each row into items, or skips it with a note if it is a title, a comment, a ruling, a
+ * repeated header, a row of units or a total. */
 #include "io/read/table.h"
 
 #include "chromabin/base/memory.h"
@@ -5,9 +8,12 @@
 #include "io/read/lines.h"
 #include "io/read/reader.h"
 
+/* A cell may label its row as a total, as "Total time", "Total" and "Subtotal" do, in this
+ * order. */
 typedef enum { NO_LABEL, LABEL_AND_MORE, LABEL_OF_ALL, LABEL_OF_SOME } Label;
 
-/* The "time" of "Total time", as against the "Recall" of "Total Recall". */
+/* Returns whether the words name a quantity, as the "time" of "Total time" does, and the "Recall"
+ * of "Total Recall" does not. */
 static bool names_quantity(Slice words)
 {
     return words.length > 0 &&
@@ -24,14 +30,15 @@ static Label label_of(Slice cell)
                   {"grand total", LABEL_OF_ALL}, {"sum", LABEL_OF_ALL},
                   {"summe", LABEL_OF_ALL},       {"gesamt", LABEL_OF_ALL},
                   {"subtotal", LABEL_OF_SOME},   {"sub-total", LABEL_OF_SOME}};
-    cell.length -= cell.length > 0 && cell.start[cell.length - 1] == ':';
+    if (cell.length > 0 && cell.start[cell.length - 1] == ':')
+        cell.length--;
     for (size_t i = 0; i < COUNT_OF(labels); i++)
         if (slice_is(cell, labels[i].word))
             return labels[i].label;
-    return slice_starts_with(cell, "total ") &&
-                   names_quantity(slice_trimmed(slice_from(cell, strlen("total "))))
-               ? LABEL_AND_MORE
-               : NO_LABEL;
+    if (slice_starts_with(cell, "total ") &&
+        names_quantity(slice_trimmed(slice_from(cell, strlen("total ")))))
+        return LABEL_AND_MORE;
+    return NO_LABEL;
 }
 
 bool is_label_of_total(Slice cell)
@@ -39,7 +46,7 @@ bool is_label_of_total(Slice cell)
     return label_of(cell) != NO_LABEL;
 }
 
-/* The cells of a row, other than its size, that are not figures. */
+/* This summarizes the cells of a row other than its size, its unit and its numbers. */
 typedef struct {
     Label label;
     size_t blanks, words;
@@ -76,8 +83,9 @@ static Size sum_so_far(Totals *totals, Instance *instance)
     return totals->sum;
 }
 
-/* A track or an artist may be named "Total". So the row must have no other word, and its size must
- * bear the label out: it is the sum, or fits no bin; or cells are blank, and no item is larger. */
+/* A track or an artist may be named "Total", so the size must confirm the label. The size does so
+ * if it is the sum of the items above. It also does so if no item is larger, and either it fits no
+ * bin or the row has blank cells. A row without a label must hold the sum of at least two items. */
 static bool size_is_total(Totals *totals, Reader *reader, Slice cell, Wording wording)
 {
     Instance *instance = reader->instance;
@@ -87,16 +95,17 @@ static bool size_is_total(Totals *totals, Reader *reader, Slice cell, Wording wo
     if (wording.label != LABEL_OF_SOME && reader_peek(reader, cell, &pool, &size)) {
         builder_finish(&reader->builder);
         Size own = size_multiply(&pool, size.numerator, instance->unit);
-        bool is_sum = !size_is_zero(own) &&
-                      size_equal(own, size_multiply(&pool, sum_so_far(totals, instance),
-                                                    size.denominator)),
-             is_largest =
-                 !size_less(own, size_multiply(&pool, instance->largest, size.denominator)),
-             is_oversized =
-                 size_less(size_multiply(&pool, instance->capacity, size.denominator), own);
-        is_total = wording.label == NO_LABEL
-                       ? is_sum && instance->count > 1
-                       : is_sum || (is_largest && (is_oversized || wording.blanks > 0));
+        bool is_sum =
+            !size_is_zero(own) &&
+            size_equal(own, size_multiply(&pool, sum_so_far(totals, instance), size.denominator));
+        bool is_largest =
+            !size_less(own, size_multiply(&pool, instance->largest, size.denominator));
+        bool is_oversized =
+            size_less(size_multiply(&pool, instance->capacity, size.denominator), own);
+        if (wording.label == NO_LABEL)
+            is_total = is_sum && instance->count > 1;
+        else
+            is_total = is_sum || (is_largest && (is_oversized || wording.blanks > 0));
     }
     size_pool_free(&pool);
     return is_total;
@@ -127,11 +136,15 @@ static bool fail_at_header(TableReader *table)
     return false;
 }
 
-/* With the line ends that it had in the file. `line` is the one that it starts on, and moves on. */
+/* Stores the cell with the line endings that it had in the file. `line` is the line on which the
+ * cell starts, and is advanced past those endings. */
 static void keep_cell(const Reader *reader, Slice cell, size_t *line)
 {
     Text whole = {0};
-    for (const char *end; reader->source && (end = memchr(cell.start, '\n', cell.length));) {
+    while (reader->source) {
+        const char *end = memchr(cell.start, '\n', cell.length);
+        if (!end)
+            break;
         text_add(&whole, "%.*s%s", (int)(end - cell.start), cell.start,
                  lines_end_of(reader->source, (*line)++));
         cell = slice_from(cell, (size_t)(end - cell.start) + 1);
@@ -144,7 +157,8 @@ static void keep_cell(const Reader *reader, Slice cell, size_t *line)
     text_free(&whole);
 }
 
-/* Each copy of a row stands for itself alone, so the cell in `copies_column` becomes 1. */
+/* Stores the row's cells. Each copy of the row is written back separately, so the cell in
+ * `copies_column` becomes 1. */
 static void keep_cells(const TableReader *table, const Row *row, size_t copies_column)
 {
     SourceRows *rows = table->reader->options->rows;
@@ -152,12 +166,15 @@ static void keep_cells(const TableReader *table, const Row *row, size_t copies_c
         return;
     rows->width = table->shape.header.count;
     rows->dialect.delimiter = table->shape.delimiter == NO_DELIMITER ? ',' : table->shape.delimiter;
-    for (size_t column = 0, line = row->line; column < rows->width; column++)
-        keep_cell(table->reader,
-                  column == copies_column ? slice_of("1")
-                  : column < row->count   ? row->cells[column]
-                                          : slice_of(""),
-                  &line);
+    size_t line = row->line;
+    for (size_t column = 0; column < rows->width; column++) {
+        Slice cell = slice_of("");
+        if (column == copies_column)
+            cell = slice_of("1");
+        else if (column < row->count)
+            cell = row->cells[column];
+        keep_cell(table->reader, cell, &line);
+    }
     source_rows_claim_items(rows, table->reader->instance->count);
 }
 
@@ -172,7 +189,9 @@ bool table_reader_start(TableReader *table, Reader *reader, TableShape shape)
     }
     if (shape.is_headless)
         keep_cells(table, &shape.header, NO_COLUMN);
-    return columns_choose(reader, &shape.header, NULL, &table->columns) || fail_at_header(table);
+    if (!columns_choose(reader, &shape.header, NULL, &table->columns))
+        return fail_at_header(table);
+    return true;
 }
 
 RowScanner table_reader_scanner(const TableReader *table, Slice text, size_t lines_before)
@@ -193,7 +212,7 @@ static bool take_stated_unit(TableReader *table, const Row *sample)
         reader->measure.expected = TIME;
     if (unit && slice_starts_with(name, "duration"))
         unit = unit_among(unit, TIME);
-    /* 3:45 is the same under "min" as under "s". */
+    /* A size like 3:45 means the same under the heading "min" as under "s". */
     if (!unit || (unit != unit_hours() && slice_count(row_cell(sample, column), ':') > 0))
         return true;
     return reader_set_unit(reader, unit);
@@ -211,7 +230,9 @@ static bool settle(TableReader *table, const Row *sample)
     if (table->shape.is_headless)
         remarks_add(&reader->remarks, "no header");
     columns_remark(reader, &table->shape.header, &table->columns);
-    return take_stated_unit(table, sample) || fail_at_header(table);
+    if (!take_stated_unit(table, sample))
+        return fail_at_header(table);
+    return true;
 }
 
 static bool take_row_above(TableReader *table, const Row *row)
@@ -246,7 +267,7 @@ static bool is_comment(const TableReader *table, const Row *row)
     return row->count < cells || (cells == 1 && (first.length == 1 || first.start[1] == ' '));
 }
 
-/* Why a cleaned row is no item; LINE_KINDS if it is one. */
+/* Returns why a cleaned row is not an item, or LINE_KINDS if it is an item. */
 static LineKind kind_of(TableReader *table, const Row *row)
 {
     const Unit *unit;
@@ -263,12 +284,12 @@ static LineKind kind_of(TableReader *table, const Row *row)
         table->unit = unit;
         return LINE_OF_UNITS;
     }
-    return row_is_total(&table->totals, table->reader, &table->columns, &table->shape.header, row)
-               ? LINE_OF_TOTALS
-               : LINE_KINDS;
+    if (row_is_total(&table->totals, table->reader, &table->columns, &table->shape.header, row))
+        return LINE_OF_TOTALS;
+    return LINE_KINDS;
 }
 
-/* "4", "4.0", "4x" and "4 pcs". */
+/* Reads a number of copies, such as "4", "4.0", "4x" or "4 pcs". */
 static bool read_copies(const TableReader *table, Slice cell, uint64_t *copies)
 {
     static const char *const endings[] = {"",  ".0", ",0", ".00", ",00",
@@ -286,7 +307,7 @@ static bool read_copies(const TableReader *table, Slice cell, uint64_t *copies)
         SHOWN(cell));
 }
 
-/* The size, with the unit from a column of units. */
+/* Returns the row's size. If a column of units gives its unit, the unit is appended. */
 static Slice size_of_row(TableReader *table, const Row *row)
 {
     Slice size = row_cell(row, table->columns.of[SIZE_COLUMN]),
@@ -298,7 +319,7 @@ static Slice size_of_row(TableReader *table, const Row *row)
     return slice_of_text(&table->size);
 }
 
-/* The color, the size and the row's count are clean. */
+/* Adds the row's item and its copies. The color, the size and the row's count must be clean. */
 static bool add_items(TableReader *table, const Row *row, Slice color, Slice size)
 {
     Reader *reader = table->reader;
@@ -427,8 +448,12 @@ static bool read_rows(Reader *reader)
     TableReader table;
     bool ok = table_reader_start(&table, reader, table_shape_find(reader));
     RowScanner scanner = table_reader_scanner(&table, reader->text, 0);
-    for (RowStatus status; ok && (status = row_scan(&scanner, &table.row)) != ROW_NONE;)
+    while (ok) {
+        RowStatus status = row_scan(&scanner, &table.row);
+        if (status == ROW_NONE)
+            break;
         ok = table_reader_take_row(&table, status);
+    }
     ok = ok && table_reader_finish(&table);
     table_reader_free(&table);
     return ok;
@@ -437,6 +462,9 @@ static bool read_rows(Reader *reader)
 bool read_table(Reader *reader)
 {
     bool is_blank_file = slice_trimmed(reader->text).length == 0;
-    return reader_begin(reader, slice_of("")) && (is_blank_file || read_rows(reader)) &&
-           reader_end(reader);
+    if (!reader_begin(reader, slice_of("")))
+        return false;
+    if (!is_blank_file && !read_rows(reader))
+        return false;
+    return reader_end(reader);
 }

@@ -1,52 +1,54 @@
+/* These functions read tables in CSV and similar formats. Each row becomes items, an error, or a
+ * note that says why it was skipped. Rows of totals, which spreadsheets often have, are recognized
+ * and skipped. */
 #ifndef CHROMABIN_IO_READ_TABLE_H
 #define CHROMABIN_IO_READ_TABLE_H
 
 #include "io/read/columns.h"
 #include "io/read/table_shape.h"
 
-/* Telling a table's rows of totals from its items. */
-
-/* The sum of the first `count` items, kept so that each is added once. A zeroed one is empty. */
+/* Totals keep the sum of the first `count` items, so that each item is added only once. A zeroed
+ * structure is the empty sum. */
 typedef struct {
     size_t count;
     Size sum, unit;
-    size_t lookalikes; /* rows with a label that were items */
+    size_t lookalikes; /* This many rows were labeled like totals, but were items. */
 } Totals;
 
 bool is_label_of_total(Slice cell);
 
-/* The same, and quick to say no. */
+/* Works like is_label_of_total(), but rejects most cells by their first letter. */
 static inline bool could_label_total(Slice cell)
 {
-    char first = (char)(*cell.start | 0x20);
+    char first = (char)(*cell.start | LOWERCASE_BIT);
     return cell.length >= 3 && (first == 't' || first == 's' || first == 'g') &&
            is_label_of_total(cell);
 }
 
-/* Whether the cleaned row sums up the items above it. One that only looks so gets a remark. */
+/* Returns whether the cleaned row is a total of the items above it. The first row that only looks
+ * like a total gets a note. */
 bool row_is_total(Totals *totals, Reader *reader, const Columns *columns, const Row *header,
                   const Row *row);
-
-/* Tables: CSV and its relatives. Each row becomes items, an error, or a remark. */
 
 typedef struct {
     Reader *reader;
     TableShape shape;
     Columns columns;
-    bool is_settled;     /* a row of data has confirmed the columns */
-    bool has_plain_rows; /* a size that starts with a digit is neither a heading nor in want of a
-                            unit */
-    bool is_stuck;       /* the error is about the header, so no row can be read */
-    const Unit *unit;    /* from a row under the header */
+    bool is_settled; /* A row of data has confirmed the columns. */
+    /* A size that starts with a digit cannot be a repeated heading, and needs no unit from another
+     * column. */
+    bool has_plain_rows;
+    bool is_stuck;    /* The error is about the header, so no row can be read. */
+    const Unit *unit; /* A row under the header gave this unit. */
     Totals totals;
     Row row;
-    Text color, size; /* buffers for cleaned cells */
+    Text color, size; /* These buffers hold cleaned cells. */
 } TableReader;
 
-/* Takes the shape over, also if it fails. */
+/* Takes ownership of the shape, even if it fails. */
 bool table_reader_start(TableReader *table, Reader *reader, TableShape shape);
 RowScanner table_reader_scanner(const TableReader *table, Slice text, size_t lines_before);
-/* Takes `table->row`, which was scanned with this status. */
+/* Reads `table->row`, which was scanned with this status. */
 bool table_reader_take_row(TableReader *table, RowStatus status);
 bool table_reader_finish(TableReader *table);
 void table_reader_free(TableReader *table);

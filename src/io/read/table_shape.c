@@ -1,3 +1,6 @@
+/* This file finds a table's delimiter and header. It splits a sample of the first rows with each
+ * possible delimiter, and looks for a header in each result. The delimiter wins whose header best
+ * names a color and a size, and among equals the one whose rows are most regular. */
 #include "io/read/table_shape.h"
 
 #include "chromabin/base/memory.h"
@@ -9,7 +12,7 @@
 #include <string.h>
 
 enum { SAMPLE_ROWS = 60, SAMPLE_BYTES = 1 << 18 };
-/* What a cell that is a usual name, and nothing else, adds to a header's naming. */
+/* A cell that is exactly a usual name adds at least this much to a header's score. */
 enum { WHOLE_NAME = 3 };
 
 typedef struct {
@@ -30,7 +33,7 @@ static bool has_comment(const Row *row, bool by_blanks)
     return false;
 }
 
-/* Leaves out blank rows, rulings, directives and rows with a comment. */
+/* Collects the first rows, except blank rows, rulings, directives and rows with a comment. */
 static void take_sample(Sample *sample, Slice text, char delimiter)
 {
     RowScanner scanner = {.rest = {text.start, MIN(text.length, SAMPLE_BYTES)},
@@ -70,8 +73,9 @@ static size_t least_width(const ReadOptions *options)
     return (size_t)least;
 }
 
-/* The commonest width, the larger among equals, and how many rows have it. Rows of a single cell
- * count only if that may be enough, or if there are no others. */
+/* Returns the commonest width, or the larger among equals, and sets `rows` to the number of rows
+ * that have it. Rows of a single cell count only if one cell may be enough, or if there are no
+ * other rows. */
 static size_t usual_width(const Sample *sample, size_t least, size_t *rows)
 {
     size_t usual = 0;
@@ -80,10 +84,10 @@ static size_t usual_width(const Sample *sample, size_t least, size_t *rows)
         size_t width = sample->rows[i].width, alike = 0;
         for (size_t j = 0; j < sample->count; j++)
             alike += sample->rows[j].width == width;
-        bool is_short = width == 1 && least > 1,
-             was_short = usual == 0 || (usual == 1 && least > 1);
-        if (is_short != was_short ? was_short
-                                  : alike > *rows || (alike == *rows && width > usual)) {
+        bool is_short = width == 1 && least > 1;
+        bool was_short = usual == 0 || (usual == 1 && least > 1);
+        bool is_commoner = alike > *rows || (alike == *rows && width > usual);
+        if (is_short == was_short ? is_commoner : was_short) {
             usual = width;
             *rows = alike;
         }
@@ -91,7 +95,8 @@ static size_t usual_width(const Sample *sample, size_t least, size_t *rows)
     return usual;
 }
 
-/* A column that is asked for by its number is not named by a cell that holds that number. */
+/* Returns whether the role's option is the number of one of the row's columns. A cell that holds
+ * that number then does not count as the column's name. */
 static bool is_by_number(const Row *row, ColumnRole role, const ReadOptions *options)
 {
     uint64_t number;
@@ -111,11 +116,23 @@ static unsigned header_naming(const Row *row, const ReadOptions *options)
     /* A whole name in one cell counts for more than parts of names in two. */
     static const unsigned worth[] = {0, 1, WHOLE_NAME, WHOLE_NAME + 1};
     unsigned naming = worth[best[COLOR_COLUMN]] + worth[best[SIZE_COLUMN]];
-    return naming > 0 ? naming : MAX(best[COUNT_COLUMN], best[NAME_COLUMN]) >= NAMED_BY_SYNONYM;
+    if (naming > 0)
+        return naming;
+    return MAX(best[COUNT_COLUMN], best[NAME_COLUMN]) >= NAMED_BY_SYNONYM ? 1 : 0;
 }
 
-/* The header is the first full row, unless that is a title and a row with better names follows
- * before the data. A first row that names nothing is a header only above a row with numbers. */
+/* Returns whether the row has enough cells to be the header. Unless blanks are the delimiter, a
+ * shorter row will do if it clearly names both a color and a size. */
+static bool is_full_row(const Sample *sample, const Row *row, size_t width, unsigned score)
+{
+    if (sample->by_blanks)
+        return row->width == width;
+    return row->width >= width || (score >= 2 * WHOLE_NAME && row->width >= 2);
+}
+
+/* Returns the index of the header, or the sample's count if there is no header. The header is the
+ * first full row, unless that is a title and a row with better names follows before the data. A
+ * first row that names nothing is a header only above a row with numbers. */
 static size_t find_header(const Sample *sample, size_t width, const ReadOptions *options,
                           unsigned *naming)
 {
@@ -124,16 +141,22 @@ static size_t find_header(const Sample *sample, size_t width, const ReadOptions 
     for (size_t i = 0; i < sample->count && data_rows < 2; i++) {
         const Row *row = &sample->rows[i];
         unsigned own = header_naming(row, options);
-        if (sample->by_blanks ? row->width != width
-                              : row->width < width && (own < 2 * WHOLE_NAME || row->width < 2))
+        if (!is_full_row(sample, row, width, own))
             continue;
-        bool numeric = has_number(row), is_first = full_rows++ == 0;
+        bool numeric = has_number(row);
+        bool is_first = full_rows == 0;
+        full_rows++;
         bool above_numbers = i + 1 < sample->count && has_number(&sample->rows[i + 1]);
         bool fits_better =
             header < sample->count && row->width == width && sample->rows[header].width != width;
-        if (is_first
-                ? own >= (numeric ? 2 : 1) * WHOLE_NAME || (!numeric && (own > 0 || above_numbers))
-                : own + fits_better > *naming && own >= WHOLE_NAME && !numeric) {
+        bool is_header;
+        if (!is_first)
+            is_header = !numeric && own >= WHOLE_NAME && own + fits_better > *naming;
+        else if (numeric)
+            is_header = own >= 2 * WHOLE_NAME;
+        else
+            is_header = own > 0 || above_numbers;
+        if (is_header) {
             header = i;
             *naming = own;
         }
@@ -142,7 +165,8 @@ static size_t find_header(const Sample *sample, size_t width, const ReadOptions 
     return header;
 }
 
-/* Whether a later row has the same in the column that --color-column gives by its number. */
+/* If --color-column gives a number, returns whether a later row has this row's color in that
+ * column. */
 static bool color_recurs(const Sample *sample, size_t row, const ReadOptions *options)
 {
     uint64_t number;
@@ -156,9 +180,10 @@ static bool color_recurs(const Sample *sample, size_t row, const ReadOptions *op
     return false;
 }
 
-/* Where no row names a column, the options or the file's name may still call for a table. It
- * starts at the first full row, which is its header unless it could be an item. Then so could
- * shorter rows above it that have a number. */
+/* Even if no row names a column, the options or the file's name may call for a table. Returns the
+ * row at which that table starts, or the sample's count if there is no table. The first full row is
+ * the header, unless it could be an item. In that case, shorter rows above it that have a number
+ * are items too. */
 static size_t find_start(const Reader *reader, const Sample *sample, size_t width,
                          bool *is_headless)
 {
@@ -169,7 +194,8 @@ static size_t find_start(const Reader *reader, const Sample *sample, size_t widt
         return sample->count;
     *is_headless = has_number(&sample->rows[first]) || color_recurs(sample, first, reader->options);
     for (size_t row = first; *is_headless && row-- > 0;)
-        first = sample->rows[row].width > 1 && has_number(&sample->rows[row]) ? row : first;
+        if (sample->rows[row].width > 1 && has_number(&sample->rows[row]))
+            first = row;
     bool has_rows = first + 1 < sample->count || reader->is_live;
     bool is_named =
         is_named_as_table(reader->path) && !*is_headless && has_rows && !sample->by_blanks;
@@ -201,10 +227,11 @@ static TableShape shape_with(const Reader *reader, char delimiter)
         shape.header =
             shape.is_headless ? row_of_numbers(most_cells(&sample, width)) : row_tidied(row);
         shape.header.line = row->line;
-        shape.is_split =
-            row->width > 1 &&
-            (next == row->width || (next > 1 && delimiter != ' ' && row[1].count == row->count) ||
-             (reader->is_live && shape.naming > 0 && delimiter != ' '));
+        bool next_agrees =
+            next == row->width || (next > 1 && delimiter != ' ' && row[1].count == row->count);
+        /* In a stream, the next row has not come yet. */
+        bool names_suffice = reader->is_live && shape.naming > 0 && delimiter != ' ';
+        shape.is_split = row->width > 1 && (next_agrees || names_suffice);
         if (delimiter != NO_DELIMITER && next == 1 && width == 1 && shape.naming < 2 * WHOLE_NAME)
             table_shape_free(&shape);
     }
@@ -228,11 +255,13 @@ static bool is_better(const TableShape *shape, const TableShape *best)
 {
     if (shape->header.width == 0 || best->header.width == 0)
         return shape->header.width > 0;
-    /* Blanks, or nothing, split any text somehow, so they only win by names that it would lose. */
+    /* Any text can be split at blanks or not at all, so those two choices win only if they find
+     * names where the best delimiter finds none. */
     if (!table_shape_is_delimited(shape))
         return best->naming == 0 && shape->naming >= WHOLE_NAME;
-    return shape->naming != best->naming ? shape->naming > best->naming
-                                         : shape->regularity > best->regularity;
+    if (shape->naming != best->naming)
+        return shape->naming > best->naming;
+    return shape->regularity > best->regularity;
 }
 
 TableShape table_shape_find(const Reader *reader)
@@ -257,10 +286,12 @@ TableShape table_shape_find(const Reader *reader)
 void table_note_separator(Reader *reader)
 {
     Slice rest = reader->text, line;
-    if (slice_next_line(&rest, &line) && line.length == strlen("sep=;") &&
-        slice_starts_with(line, "sep=") && !isalnum((unsigned char)line.start[4]) &&
-        line.start[4] != '"')
-        reader->separator = line.start[4];
+    if (!slice_next_line(&rest, &line) || line.length != strlen("sep=;") ||
+        !slice_starts_with(line, "sep="))
+        return;
+    char separator = line.start[strlen("sep=")];
+    if (!isalnum((unsigned char)separator) && separator != '"')
+        reader->separator = separator;
 }
 
 bool table_is_demanded(const Reader *reader)

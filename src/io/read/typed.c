@@ -1,3 +1,5 @@
+/* This file reads typed input. Most of it is a recursive-descent parser that translates the
+ * notation of a blackboard, such as b^4 (wr)^2, into a line of a .cbp file. */
 #include "chromabin/io/read/typed.h"
 
 #include "chromabin/base/memory.h"
@@ -9,7 +11,7 @@
 #include <ctype.h>
 #include <string.h>
 
-/* The grammar, in which blanks and commas may stand between terms:
+/* This is the grammar. Blanks and commas may stand between terms.
  *
  *     sequence = term ...
  *     term     = factor | count "x" factor ...
@@ -35,20 +37,16 @@ typedef struct {
     bool has_group_with_count;
     bool has_sized_item;
     bool has_group_without_count;
-    bool has_words; /* It has a color's name, or a letter that stands for no known color. */
+    /* The text has a color's name, or a letter that stands for no known color. */
+    bool has_words;
     bool has_stray_character;
 } Parser;
 
-/* The translation of a part of the text, and the number of items that it stands for. */
+/* Items hold the translation of a part of the text, and the number of items that it stands for. */
 typedef struct {
     Text text;
     uint64_t count;
 } Items;
-
-static bool is_letter(char c)
-{
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-}
 
 static const char *past_blanks(const char *at)
 {
@@ -66,9 +64,10 @@ static size_t position_of(const Parser *parser, const char *place)
 
 static bool check_count(const Parser *parser, uint64_t count)
 {
-    return count <= ITEM_LIMIT ||
-           FAIL(parser->error, "that goes over the limit of %d items; use smaller numbers",
-                ITEM_LIMIT);
+    if (count > ITEM_LIMIT)
+        return FAIL(parser->error, "that goes over the limit of %d items; use smaller numbers",
+                    ITEM_LIMIT);
+    return true;
 }
 
 static void begin_entry(Items *items)
@@ -137,10 +136,11 @@ static bool is_color_of(const Instance *instance, Slice word)
 static size_t name_length(const Parser *parser)
 {
     const Alphabet *alphabet = parser->alphabet;
-    if (alphabet->is_letters_only || (parser->at > parser->typed && is_letter(parser->at[-1])))
+    if (alphabet->is_letters_only ||
+        (parser->at > parser->typed && is_ascii_letter(parser->at[-1])))
         return 0;
     Slice word = {parser->at, 0};
-    while (is_letter(word.start[word.length]))
+    while (is_ascii_letter(word.start[word.length]))
         word.length++;
     if (word.length == 1)
         return 0;
@@ -250,7 +250,7 @@ static const char *past_count(const char *at)
 /* Returns the end of a size such as 0.3, 0,3, 1/4, 25% or 3:45. The reader of files checks it. */
 static const char *past_size(const char *at)
 {
-    while (is_digit(*at) || is_letter(*at) || (*at && strchr(" ./:%-", *at)) ||
+    while (is_digit(*at) || is_ascii_letter(*at) || (*at && strchr(" ./:%-", *at)) ||
            (*at == ',' && is_digit(at[-1]) && is_digit(at[1])))
         at++;
     return at;
@@ -269,7 +269,7 @@ static bool take_sized_item(Parser *parser, Items *items)
     const char *end = past_size(size);
     if (!strchr("0123456789.-", *size) || past_count(size) || *end != ')')
         return false;
-    if (color.length == 1 && is_letter(*color.start))
+    if (color.length == 1 && is_ascii_letter(*color.start))
         add_letter(parser, items, *color.start);
     else
         add_item(items, color);
@@ -322,7 +322,7 @@ static bool parse_atom(Parser *parser, Items *items)
 {
     if (*parser->at == '(')
         return take_sized_item(parser, items) || parse_group(parser, items);
-    if (!is_letter(*parser->at))
+    if (!is_ascii_letter(*parser->at))
         return refuse_character(parser);
     parse_letter_or_name(parser, items);
     return true;
@@ -347,7 +347,7 @@ static bool parse_counted(Parser *parser, Items *items)
     parser->has_group_with_count |= *operand == '(';
     Items part = {0};
     bool ok = parse_factor(parser, &part);
-    while (ok && *operand != '(' && is_letter(*parser->at))
+    while (ok && *operand != '(' && is_ascii_letter(*parser->at))
         ok = parse_factor(parser, &part);
     ok = ok && add_repeated(parser, items, &part, times);
     text_free(&part.text);
@@ -378,9 +378,10 @@ static bool parse(Parser *parser, Items *items)
 {
     if (!parse_sequence(parser, items))
         return false;
-    return *parser->at == '\0' ||
-           FAIL(parser->error, "the ) at character %zu closes no group; remove it",
-                position_of(parser, parser->at));
+    if (*parser->at != '\0')
+        return FAIL(parser->error, "the ) at character %zu closes no group; remove it",
+                    position_of(parser, parser->at));
+    return true;
 }
 
 bool notation_translate(const char *typed, const Alphabet *alphabet, Text *items, Error *error)

@@ -1,3 +1,5 @@
+/* This file writes the results of runs, searches for the optimum and graded lessons, as CSV and as
+ * JSON. It also escapes CSV cells so that a spreadsheet does not run them as formulas. */
 #include "chromabin/base/text.h"
 #include "chromabin/core/history.h"
 #include "chromabin/io/write/writers.h"
@@ -70,19 +72,23 @@ void write_grade_csv(FILE *out, const char *path, const char *status, const Grad
 #define DIGITS "0123456789"
 #define SEPARATORS ",;\t\r\n"
 
-/* Like -3, -0.5, -0,5 or -1.5e-05. */
+/* Returns whether the cell is like -3, -0.5, -0,5 or -1.5e-05. */
 static bool is_negative_number(const char *cell)
 {
-    if (*cell++ != '-')
+    if (*cell != '-')
         return false;
+    cell++;
     size_t whole = strspn(cell, DIGITS);
-    cell += whole + (cell[whole] == '.' || cell[whole] == ',');
+    cell += whole;
+    if (*cell == '.' || *cell == ',')
+        cell++;
     size_t decimals = strspn(cell, DIGITS);
     cell += decimals;
     if (*cell == 'e' || *cell == 'E') {
         const char *exponent = cell + 1 + (cell[1] == '-' || cell[1] == '+');
         size_t digits = strspn(exponent, DIGITS);
-        cell = digits > 0 ? exponent + digits : cell;
+        if (digits > 0)
+            cell = exponent + digits;
     }
     return whole + decimals > 0 && strchr(SEPARATORS, *cell);
 }
@@ -93,12 +99,15 @@ static bool looks_like_formula(const char *cell)
     return *first && strchr("=+-@", *first) && !is_negative_number(first);
 }
 
-/* A spreadsheet that splits at another separator does not see the quotes. So for it a cell starts
- * after each of those, and after each line's end. */
+/* A spreadsheet that splits at another separator ignores the quotes, and starts a new cell after
+ * each separator and each line's end. A formula must therefore be defused at each of those places
+ * too. */
 static void add_cell(Text *line, const char *cell, char delimiter, bool is_quoted)
 {
-    text_add_bytes(line, "\"", is_quoted);
-    text_add_bytes(line, "'", looks_like_formula(cell));
+    if (is_quoted)
+        text_add_bytes(line, "\"", 1);
+    if (looks_like_formula(cell))
+        text_add_bytes(line, "'", 1);
     while (*cell) {
         size_t length = strcspn(cell, SEPARATORS "\"");
         char mark = cell[length];
@@ -110,7 +119,8 @@ static void add_cell(Text *line, const char *cell, char delimiter, bool is_quote
         else if (mark != delimiter && looks_like_formula(cell))
             text_add_bytes(line, "'", 1);
     }
-    text_add_bytes(line, "\"", is_quoted);
+    if (is_quoted)
+        text_add_bytes(line, "\"", 1);
 }
 
 void csv_add_cell(Text *line, const char *cell)
@@ -120,11 +130,13 @@ void csv_add_cell(Text *line, const char *cell)
 
 void csv_add_cell_between(Text *line, const char *cell, char delimiter)
 {
-    add_cell(line, cell, delimiter,
-             strpbrk(cell, "\"\r\n\f") || strchr(cell, delimiter) || (delimiter == ' ' && !*cell));
+    bool needs_quotes =
+        strpbrk(cell, "\"\r\n\f") || strchr(cell, delimiter) || (delimiter == ' ' && !*cell);
+    add_cell(line, cell, delimiter, needs_quotes);
 }
 
-/* Valid JSON whatever the bytes, and nothing in it that a terminal would obey. */
+/* Writes a valid JSON string whatever the bytes are, with nothing in it that a terminal would
+ * obey. */
 static void put_string(FILE *out, const char *string)
 {
     putc('"', out);
@@ -155,7 +167,7 @@ static void put_ratio(FILE *out, Ratio ratio)
     text_free(&text);
 }
 
-/* Without printf, which would take longer than the packing did. */
+/* This avoids printf(), which would take longer than the packing did. */
 static void put_assignment(FILE *out, const BinId *assignment, size_t count)
 {
     fputs(",\"assignment\":[", out);
@@ -228,7 +240,7 @@ static bool main_holds(const HistoryCursor *cursor)
     return true;
 }
 
-/* The plain arithmetic, whether it applies or not. */
+/* Writes whether each inequality holds, whether or not the paper's analysis applies to this run. */
 static void put_verdicts(FILE *out, const HistoryCursor *cursor)
 {
     size_t d = cursor_d(cursor);

@@ -1,3 +1,6 @@
+/* This file writes a schedule, which is a CSV table with a row for each item: the item's own cells,
+ * its bin, its position in the bin, and the level at which it starts. With `is_like_input`, the
+ * schedule has the delimiter, the line endings and the encoding of the input file. */
 #include "chromabin/io/write/writers.h"
 
 #include "chromabin/base/memory.h"
@@ -16,14 +19,16 @@ static const char *const added_columns[] = {"bin", "position", "start"};
 struct Schedule {
     FILE *out;
     bool is_terminal, is_like_input;
-    iconv_t *encoder; /* to the input's encoding, once that is needed */
+    /* This converts to the input's encoding, and is opened when first needed. */
+    iconv_t *encoder;
     const Instance *instance;
     const SourceRows *rows;
-    bool has_names, has_colors; /* as columns, where there is no table */
+    /* If the input is not a table, these say which columns to write. */
+    bool has_names, has_colors;
     bool lost_a_name;
 
     Packing packing;
-    uint32_t *heights; /* the items in each bin */
+    uint32_t *heights; /* This counts the items in each bin. */
     size_t heights_allocated;
     Text line, cell;
 };
@@ -74,7 +79,8 @@ static void add_cell(Schedule *schedule, const char *cell)
     text_add_bytes(&schedule->line, &delimiter, 1);
 }
 
-/* Only a stream of mixed encodings has text that its own lacks, and that stays UTF-8. */
+/* Writes the line in the input's encoding. From the first character that the encoding lacks, the
+ * line stays UTF-8. That happens only with a stream of mixed encodings. */
 static void put_encoded(Schedule *schedule, const char *encoding)
 {
     iconv_t encoder = schedule->encoder ? *schedule->encoder : iconv_open(encoding, "UTF-8");
@@ -91,7 +97,8 @@ static void put_encoded(Schedule *schedule, const char *encoding)
     fwrite(in, 1, left, schedule->out);
 }
 
-/* The last delimiter becomes the line's end. A terminal gets what it can show. */
+/* Replaces the last delimiter by the line's ending, and writes the line. A terminal is sent only
+ * what it can show. */
 static void end_line(Schedule *schedule)
 {
     const Dialect *dialect = &schedule->rows->dialect;
@@ -111,7 +118,7 @@ static void end_line(Schedule *schedule)
     text_clear(line);
 }
 
-/* As a spreadsheet's lookup would compare them. */
+/* Compares as a spreadsheet's lookup does, ignoring case and surrounding spaces. */
 static bool is_named(const char *heading, const char *name)
 {
     heading += strspn(heading, " ");
@@ -128,7 +135,8 @@ static bool table_has(const SourceRows *rows, const char *name)
     return false;
 }
 
-/* Sets `name` to the column's heading in the schedule, and returns whether that is a new one. */
+/* Sets `name` to the column's heading in the schedule, and returns whether the column was
+ * renamed. */
 static bool name_column(const SourceRows *rows, size_t column, Text *name)
 {
     const char *heading = source_rows_header(rows, column);
@@ -212,7 +220,9 @@ void schedule_write_row(Schedule *schedule, BinId bin)
     packing_catch_up(packing, schedule->instance);
     bool is_new = bin == packing->bin_count;
     RESERVE(schedule->heights, schedule->heights_allocated, (size_t)bin + 1);
-    schedule->heights[bin] = is_new ? 1 : schedule->heights[bin] + 1;
+    if (is_new)
+        schedule->heights[bin] = 0;
+    schedule->heights[bin]++;
 
     SizePool pool = {0};
     if (schedule->rows->width > 0)

@@ -1,3 +1,6 @@
+/* This file saves an instance as a .cbp file that reads back as the same instance. The format and
+ * the settings come first, then the items with their cues and comments, and last the witness, which
+ * is a known packing of the items. */
 #include "chromabin/io/write/writers.h"
 
 #include "chromabin/theory/adversary.h"
@@ -48,7 +51,7 @@ static void add_item(Text *line, const Instance *instance, Item item)
         add_size(line, instance, item.size);
 }
 
-/* The last line is held back, since a comment may yet trail it. */
+/* The writer holds back its last line, since a comment may still be added at that line's end. */
 typedef struct {
     FILE *out;
     const Instance *instance;
@@ -78,7 +81,8 @@ static void put_item(Writer *writer, size_t item)
     writer->takes = TAKES_ANY_COMMENT;
 }
 
-/* In prose a # between blanks starts a comment, so none of the text's own may come to stand so. */
+/* In prose, a # between blanks starts a comment. This avoids putting a blank next to a # at either
+ * end of the value, where that would turn the # into a comment. */
 static void put_directive(Writer *writer, const char *name, const char *value)
 {
     end_line(writer);
@@ -123,7 +127,8 @@ static void put_comments_of(Writer *writer, const char *setting, bool trailing)
     }
 }
 
-/* Of a setting with an empty value only the comments are written. Empties the value. */
+/* Writes a setting with its comments, and clears `value`. If the value is empty, only the comments
+ * are written. */
 static void put_setting(Writer *writer, const char *name, Text *value)
 {
     put_comments_of(writer, name, false);
@@ -134,7 +139,7 @@ static void put_setting(Writer *writer, const char *name, Text *value)
     text_clear(value);
 }
 
-/* It comes before any comment, since a reader knows a saved file by its first word. */
+/* The format comes before any comment, since a reader recognizes a saved file by its first word. */
 static void put_format(Writer *writer)
 {
     text_add(&writer->line, "format: %d", cbp_version_of(writer->instance));

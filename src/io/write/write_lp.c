@@ -1,8 +1,12 @@
+/* This file writes the offline problem, with the items in their order, as a mixed-integer program
+ * in CPLEX's LP format. The variable x_i_b says that item i is in bin b, y_b that bin b is used,
+ * and t_i_b that bin b has item i's color on top just after item i. Items and bins count from 1. */
 #include "chromabin/io/write/writers.h"
 
 #include "chromabin/base/memory.h"
 
-/* One term a line: the format limits a line's length, and a size may be long. */
+/* Each term gets a line of its own, because the format limits a line's length and a size may be
+ * long. */
 static void put_term(FILE *out, char sign, Size size, const Instance *instance)
 {
     Text number = {0};
@@ -16,7 +20,7 @@ static void put_term(FILE *out, char sign, Size size, const Instance *instance)
     text_free(&number);
 }
 
-/* Bins are numbered as they open, so item i is in one of the first i. */
+/* Bins are numbered in the order in which they open, so item i is in one of the first i bins. */
 static size_t bins_of(size_t item, size_t bins)
 {
     return MIN(item, bins);
@@ -37,8 +41,9 @@ static void put_bin(FILE *out, const Instance *instance, size_t bin)
         fprintf(out, " order_%zu: y_%zu - y_%zu <= 0\n", bin, bin, bin - 1);
 }
 
-/* t_i_b is at least 1 if bin b has item i's color on top just after item i. An item of that color
- * raises it by 1, and only the items between the two can lower it. */
+/* These constraints keep equal colors apart. t_i_b is at least 1 if bin b has item i's color on top
+ * just after item i. Each item of that color in the bin raises t by 1, and only the items between
+ * two such items can lower t. */
 static void put_alternation(FILE *out, const Instance *instance, size_t item, size_t bin)
 {
     size_t previous = item - 1;
@@ -64,8 +69,9 @@ static void put_item(FILE *out, const Instance *instance, size_t item, size_t bi
         put_alternation(out, instance, item, bin);
 }
 
-/* A solver takes 1 − 10⁻⁵ for 1 (GLPK and Gurobi; others are stricter), which hides that share of
- * a bin's load. It also lets a scaled row be off by 10⁻⁷ to 10⁻⁶. Twice the first covers both. */
+/* A solver takes 1 − 10⁻⁵ for 1 (GLPK and Gurobi do; others are stricter), which hides that share
+ * of a bin's load. It also lets a scaled row be off by 10⁻⁷ to 10⁻⁶. A share of 2 · 10⁻⁵, or one
+ * part in TOLERATED_SHARE, covers both. */
 enum { TOLERATED_SHARE = 50000 };
 
 bool lp_is_delicate(const Instance *instance)
@@ -76,7 +82,8 @@ bool lp_is_delicate(const Instance *instance)
     for (size_t i = 0; is_delicate && i < instance->count && grain.word != 1; i++)
         grain = size_gcd(&pool, grain, instance->sizes[i]);
     if (!size_is_zero(grain)) {
-        /* Every load is a multiple of the grain. */
+        /* Every load is a multiple of the grain, which is the greatest common divisor of the
+         * sizes. */
         Size fullest = size_multiply(&pool, size_divide(&pool, capacity, grain), grain);
         Size least_excess = size_subtract(&pool, size_add(&pool, fullest, grain), capacity);
         is_delicate =

@@ -1,6 +1,7 @@
-/* Reading an input while it arrives: the lines of a .cbp file or a playlist, or a table's rows.
- * The caller does the I/O. The items are those that content.h finds in the whole text, except
- * where only a later line could settle a doubt. */
+/* A FeedParser reads an input while it is still arriving. The input may be a .cbp file, a playlist
+ * or a table, and the caller does the I/O. The parser finds the same items as read_bytes() finds in
+ * the whole text, except where only a later line could resolve an ambiguity. A record is one line,
+ * or several lines that a quote or a repeated group holds together. */
 #ifndef CHROMABIN_IO_READ_FEED_H
 #define CHROMABIN_IO_READ_FEED_H
 
@@ -11,27 +12,28 @@
 typedef struct Feed Feed;
 
 typedef enum {
-    FEED_WAITING,  /* there is no whole record yet */
-    FEED_TAKEN,    /* one line or record was read, and appended any number of items */
-    FEED_BAD_LINE, /* it is left out whole; the error starts with "file:line: " */
-    FEED_FATAL,    /* no line can ever be read; each later call says the same */
+    FEED_WAITING,  /* No whole record has arrived yet. */
+    FEED_TAKEN,    /* One record was read. It may have appended any number of items. */
+    FEED_BAD_LINE, /* A whole record was left out. The error starts with "file:line: ". */
+    FEED_FATAL,    /* No line can ever be read, and every later call returns this too. */
     FEED_ENDED
 } FeedStatus;
 
-/* The path and the options are copied; what the options point to must outlive the feed. */
+/* Copies the path and the options. Whatever the options point to must outlive the parser. */
 Feed *feed_open(const char *path, const ReadOptions *options);
-/* The bytes may start and stop anywhere. */
+/* Adds input. The bytes may start and stop anywhere, even within a character. */
 void feed_give(Feed *feed, const char *bytes, size_t length);
-/* No more will come, so a last line needs no newline. */
+/* Declares that no more bytes will come, so the last line needs no newline. */
 void feed_end(Feed *feed);
 
-/* No more is wanted. A last line without its end may be half written, so it is not read. Returns
- * its number, or 0 if there is none. */
+/* Ends the input early. A last line without a newline may be half written, so it is not read.
+ * Returns the number of that line, or 0 if there is no such line. */
 size_t feed_break_off(Feed *feed);
 FeedStatus feed_next(Feed *feed, Error *error);
-/* The same valid instance until the feed is closed. feed_next() appends to it, keeps its `reading`
- * up to date, and may multiply its unit, sizes and capacity by one factor. Only before the first
- * item can the capacity change otherwise. */
+/* Returns the instance read so far, which stays valid and at the same address until the parser is
+ * closed. feed_next() appends items, keeps `reading` up to date, and may multiply the unit, the
+ * sizes and the capacity by one factor. The capacity can change in other ways only before the first
+ * item. */
 const Instance *feed_instance(const Feed *feed);
 void feed_close(Feed *feed);
 

@@ -1,63 +1,69 @@
+/* This header provides --follow, which reads a pipe or a growing file while it is being written. A
+ * TailInput fetches the bytes, as `tail -f` does, and an InputFollower passes them to a FeedParser.
+ */
 #ifndef CHROMABIN_IO_READ_FOLLOW_H
 #define CHROMABIN_IO_READ_FOLLOW_H
 
 #include "chromabin/base/error.h"
 #include "chromabin/io/read/feed.h"
 
-/* The bytes of a pipe or a growing file, as they are written. Nothing here blocks.
- *
- * A pipe or a FIFO ends when its writers have left, and a regular file on standard input at its
- * end. A regular file that is named never ends. */
+/* Reading from a TailInput never blocks. A pipe or a FIFO ends when its writers have closed it, and
+ * a regular file on standard input ends at its last byte. A regular file that is opened by name
+ * never ends. */
 
-/* How soon to look again at a tail that has no descriptor to wait on. */
+/* An input that has no descriptor to wait on is checked at this interval. */
 #define TAIL_POLL_SECONDS 0.1
 
 typedef struct Tail Tail;
 
 typedef enum {
-    TAIL_NOTHING, /* yet */
-    TAIL_READ,    /* and there may be more at once */
+    TAIL_NOTHING, /* No new bytes have come yet. */
+    TAIL_READ,    /* Bytes were read, and more may be ready at once. */
     TAIL_ENDED,
-    TAIL_FAILED, /* also if a file has shrunk, or was replaced or rewritten; later reads give
-                    TAIL_ENDED */
+    /* Reading failed, or the file has shrunk, been replaced or been rewritten. Later reads return
+     * TAIL_ENDED. */
+    TAIL_FAILED,
 } TailStatus;
 
-/* "-" is standard input. NULL on failure. */
+/* Opens the path, where "-" means standard input. Returns NULL on failure. */
 Tail *tail_open(const char *path, Error *error);
-/* Takes NULL. */
+/* Does nothing if `tail` is NULL. */
 void tail_close(Tail *tail);
-/* Is readable when there is news. −1 if there is none such, as for a regular file. */
+/* Returns a descriptor that becomes readable when bytes arrive, or −1 if there is no such
+ * descriptor, as for a regular file. */
 int tail_descriptor(const Tail *tail);
-/* Appends what is there, up to 256 kB. It may stop within a line or a character. */
+/* Appends the bytes that are ready, up to 256 kB. They may stop within a line or a character. */
 TailStatus tail_read(Tail *tail, Text *bytes, Error *error);
 
-/* Returns when there may be news, on a signal, or after that long. */
+/* Returns when new bytes may have come, when a signal arrives, or when the time is up. */
 void tail_wait(const Tail *tail, double seconds);
 
-/* What is written from now on need not be read. */
+/* Lets later reads ignore whatever is written from now on. */
 void tail_limit(Tail *tail);
 
-/* Following a pipe or a growing file, for the screen and for pack: a tail's bytes go to a feed.
- * However it ends, each whole line is taken or reported. */
+/* The screen and `pack` both use an InputFollower. However the input ends, every whole line is
+ * either read or reported. */
 
 typedef struct {
     Tail *tail;
     Feed *feed;
     Text bytes;
     bool is_stopping, has_ended;
-    size_t unfinished_line; /* that had no end yet when following stopped; else 0 */
-    Error failure;          /* of the tail, which is told after the lines that came before it */
+    /* This line had no newline yet when following stopped. It is 0 if there was no such line. */
+    size_t unfinished_line;
+    Error failure; /* An error of `tail` waits here until the lines before it have been read. */
 } Follow;
 
-/* "-" is standard input. What the options point to must outlive it. */
+/* Opens the path, where "-" means standard input. Whatever the options point to must outlive the
+ * Follower. */
 bool follow_open(Follow *follow, const char *path, const ReadOptions *options, Error *error);
 void follow_close(Follow *follow);
 
-/* As feed_next(), with what has come by now. It never waits. After FEED_FATAL and FEED_ENDED,
- * `has_ended` is set. */
+/* Works like feed_next() on the bytes that have come so far, and never waits. Sets `has_ended` when
+ * it returns FEED_FATAL or FEED_ENDED. */
 FeedStatus follow_next(Follow *follow, Error *error);
 
-/* Lets it end with what has been written by now. */
+/* Makes the input end after the bytes that have been written so far. */
 void follow_stop(Follow *follow);
 
 #endif

@@ -1,3 +1,5 @@
+/* These functions read instances from the places that a user can name: a file, standard input,
+ * typed text, or a bundled file, which is compiled into the program. */
 #ifndef CHROMABIN_IO_READ_INPUT_H
 #define CHROMABIN_IO_READ_INPUT_H
 
@@ -8,44 +10,42 @@
 #include "chromabin/io/read/options.h"
 #include "chromabin/lesson/page.h"
 
-/* Reading what a command line names as its input. */
-
 /* `input` is a path, "-" for standard input, or the name of a bundled instance. The result and
  * the errors are those of read_bytes(). */
 bool read_input(const char *input, const ReadOptions *options, InstanceList *list, Error *error);
-/* Takes only a path, and refuses whatever could block or never end: a pipe, a terminal, a device.
- */
+/* Reads only a regular file. Refuses a pipe, a terminal or a device, which could block or never
+ * end. */
 bool read_regular_file(const char *path, const ReadOptions *options, InstanceList *list,
                        Error *error);
 
-/* Reading the files that are compiled into the program. */
-
 Instance *bundled_read(const Bundled *bundled, Error *error);
 
-/* The instance that a page plays in place of its lesson's, with its players. The caller frees it.
- * NULL on failure, which includes a page that has none. */
+/* Returns the bundled instance that a page's `watch:` cue plays in place of the lesson's own, and
+ * sets `lineup` to its players. The caller frees the instance. Returns NULL on failure, or if the
+ * page has no such cue. */
 Instance *bundled_watched(const Page *page, Lineup *lineup, Error *error);
 
-/* Reading one instance for a user who can be asked: each try either succeeds, or fails for good, or
- * leaves a question whose answer makes the next try. */
+/* A ReadAttempt reads one instance for a user who can be asked questions. An attempt succeeds,
+ * fails for good, or leaves a question. The answer to that question makes the next attempt. */
 
-/* The path and the name of an instance that was typed. */
+/* An instance that was typed has this as its path and its name. */
 #define TYPED_ITEMS "typed-items"
 
 typedef enum { INPUT_FILE, INPUT_TYPED } InputKind;
 
-/* It owns its strings. A zeroed inquiry may be freed. */
+/* An attempt owns its strings. A zeroed attempt may be freed. */
 typedef struct {
     InputKind kind;
-    char *input;             /* the path of a regular file; or letters, or a file's content */
-    char *answers[SETTINGS]; /* NULL where none was given */
+    char *input;             /* This is the path of a regular file, or the text that was typed. */
+    char *answers[SETTINGS]; /* An answer is NULL until the user gives it. */
     MissingOption question;
 } ReadAttempt;
 
 ReadAttempt read_attempt_of(InputKind kind, const char *input);
-/* A copy in which the question has this answer. */
+/* Returns a copy of the attempt in which its question has this answer. */
 ReadAttempt read_attempt_answered(const ReadAttempt *attempt, const char *answer);
-/* NULL with an error, and then perhaps with a question. */
+/* Returns the instance, or NULL with an error. If an option would resolve the error, this also sets
+ * the attempt's question. */
 Instance *read_attempt_run(ReadAttempt *attempt, const Progress *progress, Error *error);
 void read_attempt_free(ReadAttempt *attempt);
 

@@ -1,11 +1,12 @@
+/* ReadOptions say how to read an input where its content leaves that open. When reading fails for
+ * lack of an option, a MissingOption describes that option, so that the screen can ask the user for
+ * it. */
 #ifndef CHROMABIN_IO_READ_OPTIONS_H
 #define CHROMABIN_IO_READ_OPTIONS_H
 
 #include "chromabin/base/progress.h"
 #include "chromabin/base/text.h"
 #include "chromabin/io/read/source_rows.h"
-
-/* The input option that would settle a reader's error, as data: enough to ask the user for it. */
 
 typedef enum {
     SETTING_NONE,
@@ -20,45 +21,44 @@ typedef enum {
 } ReadSetting;
 
 typedef struct {
-    Text value; /* as the option takes it */
+    Text value; /* The value is spelled as the option takes it. */
     Text label, detail;
 } OptionValue;
 
-/* A zeroed remedy is none. */
+/* A zeroed MissingOption means that no option is missing. */
 typedef struct {
     ReadSetting setting;
-    Text problem;         /* in sentences that name no option */
-    OptionValue *choices; /* none where the value is free */
+    Text problem;         /* The problem is stated in sentences that name no option. */
+    OptionValue *choices; /* There are no choices if the user may type any value. */
     size_t count, allocated;
 } MissingOption;
 
-/* Each of these does nothing with NULL. */
+/* The next three functions do nothing if `missing` is NULL. */
 
-/* Replaces the remedy with one that has no choices yet. */
-void missing_option_offer(MissingOption *missing_option, ReadSetting setting, const char *problem,
-                          ...) PRINTF_LIKE(3);
-void missing_option_add(MissingOption *missing_option, const char *value, const char *label,
+/* Records that this setting is missing, with no choices yet. Frees whatever was recorded before. */
+void missing_option_offer(MissingOption *missing, ReadSetting setting, const char *problem, ...)
+    PRINTF_LIKE(3);
+void missing_option_add(MissingOption *missing, const char *value, const char *label,
                         const char *detail);
-/* Leaves none. */
-void missing_option_free(MissingOption *missing_option);
+/* Frees the contents and leaves the structure zeroed. */
+void missing_option_free(MissingOption *missing);
 
-/* How to read an input, where its content does not say. */
-
-/* The input options as typed; NULL where one was not given. */
+/* Each string is an input option as the user typed it, or NULL if the option was not given. */
 typedef struct {
     const char *capacity;
     const char *color_column, *size_column, *count_column, *name_column;
-    const char *unit;     /* of the sizes that name none */
-    const char *instance; /* the one to take, of a file with many */
-    const char *layout;   /* instead of telling it from the content */
-    const char *decimal;  /* "point" or "comma" */
-    const char *encoding; /* as iconv names it */
+    const char *unit;     /* This is the unit of the sizes that name no unit. */
+    const char *instance; /* This names the instance to take from a file that has several. */
+    const char *layout;   /* This overrides the layout that the content suggests. */
+    const char *decimal;  /* This is "point" or "comma". */
+    const char *encoding; /* The encoding is named as iconv names it. */
     bool zero_sizes;
-    bool skips_runs; /* a lesson's live values are not tried, since they will not be shown */
+    bool skips_runs; /* A lesson's live values are not checked, since they will not be shown. */
     const Progress *progress;
-    MissingOption
-        *missing_option; /* if not NULL, set by an error that one of the options would settle */
-    SourceRows *rows;    /* if not NULL, an empty one that is filled; the caller frees it */
+    /* If this is not NULL, it is filled in after an error that an option would resolve. */
+    MissingOption *missing_option;
+    /* If this is not NULL, it must be empty. The reader fills it, and the caller frees it. */
+    SourceRows *rows;
 } ReadOptions;
 
 #endif

@@ -1,13 +1,14 @@
+/* These functions read input that is typed instead of saved: --letters, a size in an option, and
+ * items entered on the screen. */
 #ifndef CHROMABIN_IO_READ_TYPED_H
 #define CHROMABIN_IO_READ_TYPED_H
 
 #include "chromabin/base/error.h"
 #include "chromabin/core/instance.h"
 
-/* Items in the notation of a blackboard: b^4 (wr)^2, b⁴, 3 x (bbwr) and (b, 0.3), (w, 0.5).
- *
- * The notation is translated into a line of a .cbp file, and the reader of those files expands the
- * repeats and reads the sizes. Files themselves are never translated. */
+/* Items may be typed in the notation of a blackboard: b^4 (wr)^2, b⁴, 3 x (bbwr) or (b, 0.3), (w,
+ * 0.5). The notation is translated into a line of a .cbp file, and the reader of those files
+ * expands the repeats and reads the sizes. Files themselves are never translated. */
 
 /* An alphabet says what letters and words stand for. In a zeroed alphabet, b is black, w is white
  * and so on, and any other letter is a color of that name. */
@@ -26,8 +27,6 @@ bool notation_translate(const char *typed, const Alphabet *alphabet, Text *items
 /* Returns whether the word is black, white, or another color that has a letter by default. */
 bool is_usual_color(const char *word, size_t length);
 
-/* Input that is typed instead of saved: --letters, a size in an option, items on the screen. */
-
 /* Adds an instance with one zero-size item for each letter. The letters may have powers and stand
  * in groups, as in "b^4 (wr)^2". */
 bool read_letters(const char *letters, InstanceList *list, Error *error);
@@ -35,10 +34,10 @@ bool read_letters(const char *letters, InstanceList *list, Error *error);
 /* Appends items written as in a .cbp file, on any number of lines. Comments are passed over, and
  * directives refused. After a failure the instance is fit only to be freed. */
 bool read_more_items(Instance *instance, const char *typed, Error *error);
-/* Does the same for items in the notation of a blackboard. */
+/* Works like read_more_items() for items in the notation of a blackboard. */
 bool read_more_notation(Instance *instance, const char *typed, const Alphabet *alphabet,
                         Error *error);
-/* One size, in any of the spellings that a file may use. */
+/* Reads one size, in any of the spellings that a file may use. */
 bool read_size(const char *typed, SizePool *pool, Ratio *size, Error *error);
 
 #endif

@@ -1,3 +1,6 @@
+/* These functions write files for other programs to read: results as JSON or CSV, instances as .cbp
+ * files or LP models, and schedules as CSV. They leave any write error in the stream, for the
+ * caller to find with ferror() or fclose(). */
 #ifndef CHROMABIN_IO_WRITE_WRITERS_H
 #define CHROMABIN_IO_WRITE_WRITERS_H
 
@@ -11,30 +14,24 @@
 
 #include <stdio.h>
 
-/* Results, for other programs to read. Errors of the stream are left in it, for the caller's
- * ferror() or fclose(). */
-
-/* One run of one player, as `chromabin run` reports it. */
+/* A RunResult is one run of one player, as `chromabin run` reports it. */
 typedef struct {
     const Instance *instance;
     const char *player;
     const Outcome *outcome;
-    const Failures *failures; /* of the user's invariant; NULL if there is none */
-    Ratio lb1;                /* in bins */
+    /* These are the failures of the user's invariant, or NULL if no invariant was given. */
+    const Failures *failures;
+    Ratio lb1; /* LB₁ is measured in bins. */
     size_t lb2, lower_bound;
 } RunResult;
 
-/* As JSON. */
-
 void write_run_json(FILE *out, const RunResult *result);
-/* One line for each item. Stops early if the stream fails. `failures` are of the user's invariant,
- * or NULL if there is none. */
+/* Writes one line for each item, and stops early if the stream fails. `failures` are those of the
+ * user's invariant, or NULL if no invariant was given. */
 void write_trace_json(FILE *out, const History *history, const Player *player,
                       const Failures *failures);
 void write_opt_json(FILE *out, const Instance *instance, size_t lower, size_t upper,
                     const BinId *assignment);
-
-/* As CSV. */
 
 void write_run_csv_header(FILE *out, bool with_invariant);
 void write_run_csv(FILE *out, const RunResult *result);
@@ -46,49 +43,46 @@ void write_grade_csv_header(FILE *out);
 void write_grade_csv(FILE *out, const char *path, const char *status, const Grade *grade,
                      const char *problem);
 
-/* A cell of CSV, by RFC 4180. */
-
-/* Appends the cell, in quotes if it needs them. A spreadsheet would run one that starts like a
- * formula, so an apostrophe keeps it text, unless it is a plain negative number. */
+/* Appends a CSV cell as RFC 4180 describes, in quotes if it needs them. A spreadsheet would run a
+ * cell that starts like a formula, so such a cell gets an apostrophe in front, unless it is a plain
+ * negative number. */
 void csv_add_cell(Text *line, const char *cell);
 
-/* The same for another delimiter, and with quotes only where that needs them. */
+/* Works like csv_add_cell() for any delimiter, and adds quotes only where that delimiter needs
+ * them. */
 void csv_add_cell_between(Text *line, const char *cell, char delimiter);
 
-/* Saving an instance.
- * Errors of the stream are left in it, for the caller's ferror() or fclose(). */
-
-/* A .cbp file that reads back as the same instance, cues, moves and comments included. */
+/* Writes a .cbp file that reads back as the same instance, with its cues, moves and comments. */
 void write_cbp(FILE *out, const Instance *instance);
 
-/* The order-keeping optimum as a mixed-integer program, in CPLEX's LP format.
- * Errors of the stream are left in it, for the caller's ferror() or fclose(). */
-
-/* A capacity of more bits than this makes the model's coefficients approximate. */
+/* A capacity of more bits than this makes the coefficients of the LP model approximate. */
 enum { LP_EXACT_BITS = 53 };
 
-/* Whether a bin might be overfilled by so little that a solver's default tolerances accept it. */
+/* Returns whether a bin might be overfilled by so little that a solver's default tolerances accept
+ * it. */
 bool lp_is_delicate(const Instance *instance);
-/* The optimum as a model for a MIP solver, with at most `bins` bins. */
+/* Writes a mixed-integer program, in CPLEX's LP format, whose solution is an optimal packing that
+ * keeps the order of the items and has at most `bins` bins. */
 void write_lp(FILE *out, const Instance *instance, size_t bins);
 
-/* A schedule as CSV: each item's own cells, then its bin, its position in it, and its start, which
- * is the level below it. Errors of the stream are left in it, for the caller's ferror(). */
+/* A schedule is a CSV table with a row for each item. The row has the item's own cells, and then
+ * three more: its bin, its position in that bin, and its start, which is the level below it. */
 
 typedef struct Schedule Schedule;
 
-/* `options` are those that the instance was read with, with `rows` set. All is borrowed, and may
- * grow. Where there is no table, the items so far decide on the columns. A terminal is sent no
- * control characters. */
+/* `rows` are those that were filled when the instance was read. The instance and the rows are
+ * borrowed, and may grow. If the input was not a table, the items so far determine the columns. No
+ * control characters are sent to a terminal. */
 Schedule *schedule_open(FILE *out, const Instance *instance, const SourceRows *rows,
                         bool is_like_input);
-/* Takes NULL. */
+/* Does nothing if `schedule` is NULL. */
 void schedule_close(Schedule *schedule);
-/* A column of the table that is named like one of the three gets "input_" before its name. */
+/* An input column that is named "bin", "position" or "start" gets "input_" before its name. */
 void schedule_write_header(Schedule *schedule);
-/* The row of the next item. The move must be legal. The row of a copy has 1 as its count. */
+/* Writes the row of the next item, which must be allowed in this bin. If the item is one of several
+ * copies, its row has 1 as its count. */
 void schedule_write_row(Schedule *schedule, BinId bin);
-/* Appends what the user should know of the columns, if anything: a rename, or names left out. */
+/* Appends a note for each column that was renamed, and a note if the items' names were left out. */
 void schedule_add_remarks(Text *text, const Schedule *schedule);
 
 #endif
