@@ -127,7 +127,7 @@ bool read_bpplib(Reader *reader)
     uint64_t count;
     if (!reader_begin(reader, slice_of("")))
         return false;
-    remarks_add(&reader->remarks, "BPPLIB layout: a count, the capacity, the sizes");
+    notes_add(&reader->notes, "BPPLIB layout: a count, the capacity, the sizes");
     if (!expect_row(reader, &rows, 1, 1, "the number of items") ||
         !expect_count(reader, rows.words[0], &count))
         return false;
@@ -182,15 +182,15 @@ static void report_unclear_layout(Reader *reader, uint64_t stated, uint64_t foun
 /* A list of whole numbers can start like a BPPLIB file by chance. Without --capacity, such a list
  * would not fit bins of capacity 1, so the text must be BPPLIB. With --capacity, the stated count
  * and the stated capacity decide. */
-Resemblance looks_like_bpplib(Reader *reader)
+LayoutMatch match_bpplib(Reader *reader)
 {
     WordLines rows = {.rest = reader->text};
     uint64_t stated, found = 0;
     if (!next_count(&rows, &stated))
-        return UNLIKE;
+        return LAYOUT_DIFFERS;
     Slice first = rows.words[0];
     if (!next_row(&rows) || rows.count != 1 || !number_is_meant(rows.words[0]))
-        return UNLIKE;
+        return LAYOUT_DIFFERS;
     Slice capacity = rows.words[0];
     Slice given = slice_of(reader->options->capacity ? reader->options->capacity : "1");
     bool has_demands = false, sizes_fit = true, has_directives = false;
@@ -203,14 +203,14 @@ Resemblance looks_like_bpplib(Reader *reader)
     bool could_be_list =
         compare_sizes(first, given) != ABOVE && compare_sizes(capacity, given) != ABOVE;
     if (has_directives)
-        return UNLIKE;
+        return LAYOUT_DIFFERS;
     bool capacities_agree = reader->options->capacity && compare_sizes(capacity, given) == EQUAL;
     if (found == stated && (has_demands || !could_be_list || capacities_agree))
-        return LIKE;
+        return LAYOUT_MATCHES;
     if (could_be_list && (found != stated || !sizes_fit || !reader->options->capacity))
-        return UNLIKE;
+        return LAYOUT_DIFFERS;
     if (found != stated && !has_demands && !sizes_fit)
-        return UNLIKE;
+        return LAYOUT_DIFFERS;
     report_unclear_layout(reader, stated, found);
-    return UNCLEAR;
+    return LAYOUT_UNCLEAR;
 }

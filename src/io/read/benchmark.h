@@ -9,10 +9,10 @@
 bool read_orlib(Reader *reader);
 bool read_bpplib(Reader *reader);
 
-typedef enum { UNLIKE, LIKE, UNCLEAR } Resemblance;
+typedef enum { LAYOUT_DIFFERS, LAYOUT_MATCHES, LAYOUT_UNCLEAR } LayoutMatch;
 
 bool looks_like_orlib(Slice text);
 /* Sets the reader's error, which says why, if the result is LAYOUT_UNCLEAR. */
-Resemblance looks_like_bpplib(Reader *reader);
+LayoutMatch match_bpplib(Reader *reader);
 
 #endif

@@ -23,7 +23,7 @@ typedef struct {
     /* This is the last word of a name of several words, and otherwise empty. */
     Slice last_word;
     bool quoted;
-} Halves;
+} ItemParts;
 
 static bool is_name(Token token)
 {
@@ -41,18 +41,18 @@ static void join_fields(Lexer *lexer, bool wants_name)
 {
     if (lexer->token.kind != TOKEN_SEPARATOR)
         return;
-    Lexer half = *lexer;
-    lexer_advance(&half);
-    bool is_wanted = wants_name ? is_name(half.token) : half.token.kind == TOKEN_NUMBER;
+    Lexer field = *lexer;
+    lexer_advance(&field);
+    bool is_wanted = wants_name ? is_name(field.token) : field.token.kind == TOKEN_NUMBER;
     if (!is_wanted)
         return;
-    Lexer next = half;
+    Lexer next = field;
     do
         lexer_advance(&next);
     while (wants_name && next.token.kind == TOKEN_WORD);
     if (next.token.kind == TOKEN_END || next.token.kind == TOKEN_SEPARATOR ||
         next.token.kind == TOKEN_ITEM_NAME)
-        *lexer = half;
+        *lexer = field;
 }
 
 /* The word "80s" is a size in "rock 80s", but a color in "80s 1", where a number follows. */
@@ -68,7 +68,7 @@ static bool word_is_size(const Lexer *lexer)
     return next.token.kind != TOKEN_NUMBER;
 }
 
-static void take_name(Lexer *lexer, Halves *parts, Text *buffer)
+static void take_name(Lexer *lexer, ItemParts *parts, Text *buffer)
 {
     parts->name = lexer->token.text;
     parts->quoted = lexer->token.kind == TOKEN_QUOTED;
@@ -86,20 +86,20 @@ static void take_name(Lexer *lexer, Halves *parts, Text *buffer)
     }
 }
 
-typedef enum { NUMBER_ALONE, UP_TO_A_UNIT, ANY_SPELLING } Reach;
+typedef enum { NUMBER_ALONE, UP_TO_A_UNIT, ANY_SPELLING } SizeExtent;
 
 /* Takes the longest run of tokens that is one size and does not end within a color's name. */
-static Slice take_size(Lexer *lexer, Reach reach)
+static Slice take_size(Lexer *lexer, SizeExtent extent)
 {
     Slice size = lexer->token.text;
     lexer_advance(lexer);
     Lexer next = *lexer;
-    for (size_t i = 1; i < SIZE_TOKENS && reach != NUMBER_ALONE; i++) {
+    for (size_t i = 1; i < SIZE_TOKENS && extent != NUMBER_ALONE; i++) {
         Token last = next.token;
         if (last.kind != TOKEN_WORD && last.kind != TOKEN_NUMBER)
             break;
         lexer_advance(&next);
-        bool may_end_here = last.kind == TOKEN_WORD || reach == ANY_SPELLING;
+        bool may_end_here = last.kind == TOKEN_WORD || extent == ANY_SPELLING;
         bool name_follows = is_name(next.token) && !word_is_size(&next);
         if (may_end_here && !name_follows && quantity_is_meant(span(size, last.text))) {
             size = span(size, last.text);
@@ -114,18 +114,18 @@ static void join_quantity(Lexer *lexer)
 {
     if (lexer->token.kind != TOKEN_SEPARATOR)
         return;
-    Lexer half = *lexer;
-    lexer_advance(&half);
-    Lexer next = half;
-    if (half.token.kind != TOKEN_NUMBER && !word_is_size(&half))
+    Lexer field = *lexer;
+    lexer_advance(&field);
+    Lexer next = field;
+    if (field.token.kind != TOKEN_NUMBER && !word_is_size(&field))
         return;
     Slice size = take_size(&next, ANY_SPELLING);
     /* A single letter after a blank is more likely a color. */
     if (next.token.kind == TOKEN_END && (size.length < 2 || !is_blank(size.start[size.length - 2])))
-        *lexer = half;
+        *lexer = field;
 }
 
-static bool take_color_first(Reader *reader, Lexer *lexer, Halves *parts, Text *buffer)
+static bool take_color_first(Reader *reader, Lexer *lexer, ItemParts *parts, Text *buffer)
 {
     take_name(lexer, parts, buffer);
     join_fields(lexer, false);
@@ -154,7 +154,7 @@ static bool is_comma_list(const Reader *reader, Slice text)
     }
     SizePool pool = {0};
     Ratio size, capacity = reader->builder.capacity;
-    bool is_list = reader_peek(reader, text, &pool, &size) &&
+    bool is_list = reader_peek_size(reader, text, &pool, &size) &&
                    size_less(size_multiply(&pool, capacity.numerator, size.denominator),
                              size_multiply(&pool, size.numerator, capacity.denominator));
     size_pool_free(&pool);
@@ -172,7 +172,7 @@ static void split_comma_list(Reader *reader, Lexer *lexer)
     if (is_name(next.token))
         return;
     if (!reader->has_comma_lists)
-        remarks_add(&reader->remarks, "the commas of '%.*s' separate sizes", SHOWN(text));
+        notes_add(&reader->notes, "the commas of '%.*s' separate sizes", SHOWN(text));
     reader->has_comma_lists = true;
     lexer->list_end = text.start + text.length;
     lexer->at = text.start;
@@ -197,7 +197,7 @@ static bool is_lone_mixed_fraction(const Reader *reader, const Lexer *lexer)
            number_is_meant(span(lexer->token.text, fraction.text));
 }
 
-static void take_size_first(Reader *reader, Lexer *lexer, Halves *parts, Text *buffer)
+static void take_size_first(Reader *reader, Lexer *lexer, ItemParts *parts, Text *buffer)
 {
     const Instance *instance = reader->instance;
     bool could_be_bare = instance->count == 0 || instance_is_uncolored(instance);
@@ -224,7 +224,7 @@ static void take_size_first(Reader *reader, Lexer *lexer, Halves *parts, Text *b
     }
 }
 
-static bool check_parts(const Halves *parts, Error *error)
+static bool check_parts(const ItemParts *parts, Error *error)
 {
     if (parts->quoted && parts->name.length == 0)
         return FAIL(error, "the color's name is empty; put one between the quotes");
@@ -244,7 +244,7 @@ static bool check_parts(const Halves *parts, Error *error)
 /* Adds the item that starts at the lexer's token, and moves past it. */
 static bool cbp_take_item(Reader *reader, Lexer *lexer, Text *buffer)
 {
-    Halves parts = {.name = {"", 0}, .size = {"", 0}};
+    ItemParts parts = {.name = {"", 0}, .size = {"", 0}};
     if (!is_name(lexer->token) || word_is_size(lexer))
         take_size_first(reader, lexer, &parts, buffer);
     else if (!take_color_first(reader, lexer, &parts, buffer))
@@ -271,25 +271,25 @@ typedef struct {
     size_t crowded_line; /* This is the first line with several numbers, or 0. */
     size_t width;        /* The crowded line has this many numbers. */
     bool is_even;        /* All later lines have that many numbers too. */
-} Outline;
+} NumberLines;
 
-static Outline outline_of(const Reader *reader)
+static NumberLines number_lines_of(const Reader *reader)
 {
-    Outline outline = {.is_even = true};
+    NumberLines shape = {.is_even = true};
     for (size_t start = 0, end = 0; start < reader->instance->count; start = end) {
         while (end < reader->instance->count && reader->lines[end] == reader->lines[start])
             end++;
-        outline.lines++;
-        if (outline.crowded_line > 0) {
-            outline.is_even &= end - start == outline.width;
+        shape.lines++;
+        if (shape.crowded_line > 0) {
+            shape.is_even &= end - start == shape.width;
         } else if (end - start > 1) {
-            outline.crowded_line = reader->lines[start];
-            outline.width = end - start;
+            shape.crowded_line = reader->lines[start];
+            shape.width = end - start;
         } else {
-            outline.head++;
+            shape.head++;
         }
     }
-    return outline;
+    return shape;
 }
 
 static bool item_is(const Instance *instance, size_t item, size_t number)
@@ -301,11 +301,11 @@ static bool item_is(const Instance *instance, size_t item, size_t number)
     return is;
 }
 
-static void offer_table(MissingOption *missing_option, const char *problem)
+static void offer_table(MissingOption *missing, const char *problem)
 {
-    missing_option_offer(missing_option, SETTING_LAYOUT, "%s", problem);
-    missing_option_add(missing_option, "table", "a table", "each row is one item");
-    missing_option_add(missing_option, "cbp", "a list", "every number is a size");
+    missing_option_offer(missing, SETTING_LAYOUT, "%s", problem);
+    missing_option_add(missing, "table", "a table", "each row is one item");
+    missing_option_add(missing, "cbp", "a list", "every number is a size");
 }
 
 static bool fail_as_table(Reader *reader, size_t line, const char *problem)
@@ -320,23 +320,23 @@ static bool fail_as_table(Reader *reader, size_t line, const char *problem)
                 problem);
 }
 
-static void remark_on_head(Reader *reader)
+static void note_leading_numbers(Reader *reader)
 {
     static const char *const ordinals[HEAD_NUMBERS] = {"first", "second", "third"};
     const Instance *instance = reader->instance;
     for (size_t i = 0; i < HEAD_NUMBERS && i + 2 < instance->count; i++) {
         size_t rest = instance->count - i - 1;
         if (item_is(instance, i, rest) || (i == 0 && item_is(instance, i, rest - 1)))
-            remarks_add(
-                &reader->remarks,
+            notes_add(
+                &reader->notes,
                 "the %s number counts the rest, but is taken as a size; remove it if it is none",
                 ordinals[i]);
         else if (i < 2 && reader->measure.has_capacity &&
                  size_equal(instance->sizes[i], instance->capacity))
-            remarks_add(&reader->remarks,
-                        "the %s number equals the capacity, but is taken as a size; remove it if "
-                        "it is none",
-                        ordinals[i]);
+            notes_add(&reader->notes,
+                      "the %s number equals the capacity, but is taken as a size; remove it if "
+                      "it is none",
+                      ordinals[i]);
     }
 }
 
@@ -345,22 +345,22 @@ static void remark_on_head(Reader *reader)
 static bool bare_numbers_check(Reader *reader)
 {
     builder_finish(&reader->builder);
-    Outline outline = outline_of(reader);
-    size_t rows = outline.lines - outline.head;
-    bool has_even_rows = rows > 1 && outline.is_even;
-    if (has_even_rows && outline.head == 0 && outline.width == 2)
-        return fail_as_table(reader, outline.crowded_line, "each line has two numbers");
-    if (has_even_rows && outline.head <= HEAD_NUMBERS) {
-        for (size_t i = 0; i < outline.head; i++)
+    NumberLines shape = number_lines_of(reader);
+    size_t rows = shape.lines - shape.head;
+    bool has_even_rows = rows > 1 && shape.is_even;
+    if (has_even_rows && shape.head == 0 && shape.width == 2)
+        return fail_as_table(reader, shape.crowded_line, "each line has two numbers");
+    if (has_even_rows && shape.head <= HEAD_NUMBERS) {
+        for (size_t i = 0; i < shape.head; i++)
             if (item_is(reader->instance, i, rows))
                 return fail_as_table(reader, reader->lines[i],
                                      "this number counts the rows below it");
     }
-    if (outline.lines > 1 && rows > 0)
-        remarks_add(&reader->remarks, "line %zu has %zu numbers%s; every number is taken as a size",
-                    outline.crowded_line, outline.width,
-                    outline.head > 0 || !outline.is_even ? ", unlike others" : "");
-    remark_on_head(reader);
+    if (shape.lines > 1 && rows > 0)
+        notes_add(&reader->notes, "line %zu has %zu numbers%s; every number is taken as a size",
+                  shape.crowded_line, shape.width,
+                  shape.head > 0 || !shape.is_even ? ", unlike others" : "");
+    note_leading_numbers(reader);
     return true;
 }
 
@@ -611,11 +611,11 @@ bool read_cbp(Reader *reader)
     if (!reader_begin(reader, slice_of("")) || !cbp_parse(reader))
         return false;
     if (reader->saw_comma && instance_is_uncolored(reader->instance))
-        remarks_add(&reader->remarks, "commas are decimal marks");
+        notes_add(&reader->notes, "commas are decimal marks");
     if (reader->words_are_colors)
-        remarks_add(&reader->remarks, "the words after the sizes are colors, not units");
+        notes_add(&reader->notes, "the words after the sizes are colors, not units");
     if (is_named_as_table(reader->path) && reader->instance->count > 0)
-        remarks_add(&reader->remarks, "no header, so every row is an item");
+        notes_add(&reader->notes, "no header, so every row is an item");
     Instance *instance = reader->instance;
     return reader_end(reader) && check_lesson(reader, instance);
 }

@@ -100,32 +100,32 @@ static bool same_words(Slice a, Slice b)
     return words > 0 && !next_word(&b, &y);
 }
 
-static Naming usual_naming(Slice cell, ColumnRole role)
+static NameMatch usual_name_match(Slice cell, ColumnRole role)
 {
     const char *fillers = usual_names[role].fillers;
     Slice word, last = cell;
-    size_t words = 0, parts = 0, strangers = 0;
+    size_t words = 0, parts = 0, other_words = 0;
     for (; next_word(&cell, &word); words++) {
         bool is_part = is_among(word, usual_names[role].parts);
         parts += is_part;
-        strangers += fillers && !is_part && !is_among(word, fillers);
+        other_words += fillers && !is_part && !is_among(word, fillers);
         last = word;
     }
     if (words == 1 && is_among(last, usual_names[role].exact))
-        return NAMED_EXACTLY;
+        return NAME_MATCH_EXACT;
     if (words == 1 && is_among(last, usual_names[role].synonyms))
-        return NAMED_BY_SYNONYM;
-    return parts > 0 && strangers == 0 ? NAMED_IN_PART : NAMED_NOT;
+        return NAME_MATCH_SYNONYM;
+    return parts > 0 && other_words == 0 ? NAME_MATCH_PARTIAL : NAME_MATCH_NONE;
 }
 
-Naming column_naming(Slice cell, ColumnRole role, const ReadOptions *options)
+NameMatch column_name_match(Slice cell, ColumnRole role, const ReadOptions *options)
 {
     const char *name = column_requested(options, role);
     if (!name)
-        return usual_naming(cell, role);
+        return usual_name_match(cell, role);
     if (slice_is(cell, name))
-        return NAMED_EXACTLY;
-    return same_words(cell, slice_of(name)) ? NAMED_BY_SYNONYM : NAMED_NOT;
+        return NAME_MATCH_EXACT;
+    return same_words(cell, slice_of(name)) ? NAME_MATCH_SYNONYM : NAME_MATCH_NONE;
 }
 
 bool column_is_named_as_time(Slice cell)
@@ -164,7 +164,7 @@ bool column_could_count(Slice cell)
 }
 
 /* Returns the last part of a word in camel case, such as the "Ms" of "durationMs". */
-static Slice last_hump(Slice word)
+static Slice last_camel_case_part(Slice word)
 {
     size_t start = word.length - 1;
     while (start > 0 &&
@@ -194,7 +194,7 @@ const Unit *column_unit(Slice cell)
     for (Slice word; next_word(&cell, &word); words++) {
         unit = unit_named(word);
         if (!unit)
-            unit = unit_named(last_hump(word));
+            unit = unit_named(last_camel_case_part(word));
         if (unit && word.length > 3)
             spelled_out = unit;
         /* A column "h" is a height, not hours. */
@@ -253,7 +253,7 @@ static bool has_own_name(const Row *header, size_t column)
     return name.length > 0 && !slice_is(name, "none");
 }
 
-static void offer_column(MissingOption *missing_option, const ColumnSearch *search, size_t column)
+static void offer_column(MissingOption *missing, const ColumnSearch *search, size_t column)
 {
     Slice name = row_cell(search->header, column), sample = sample_cell(search, column);
     bool by_name = column < NAMED_COLUMNS && has_own_name(search->header, column);
@@ -267,21 +267,20 @@ static void offer_column(MissingOption *missing_option, const ColumnSearch *sear
     }
     if (sample.length > 0)
         text_add(&detail, "%.*s, …", SHOWN(sample));
-    missing_option_add(missing_option, text_string(&value), text_string(&label),
-                       text_string(&detail));
+    missing_option_add(missing, text_string(&value), text_string(&label), text_string(&detail));
     text_free(&value);
     text_free(&label);
     text_free(&detail);
 }
 
-static void offer_columns(MissingOption *missing_option, const ColumnSearch *search,
-                          ColumnRole role, const char *problem)
+static void offer_columns(MissingOption *missing, const ColumnSearch *search, ColumnRole role,
+                          const char *problem)
 {
-    missing_option_offer(missing_option, roles[role].setting, "%c%s.",
-                         toupper((unsigned char)*problem), problem + 1);
-    for (size_t column = 0; missing_option && column < search->header->width; column++)
-        offer_column(missing_option, search, column);
-    missing_option_add(missing_option, "none", "none", roles[role].without);
+    missing_option_offer(missing, roles[role].setting, "%c%s.", toupper((unsigned char)*problem),
+                         problem + 1);
+    for (size_t column = 0; missing && column < search->header->width; column++)
+        offer_column(missing, search, column);
+    missing_option_add(missing, "none", "none", roles[role].without);
 }
 
 static bool fail_listing(const ColumnSearch *search, ColumnRole role, const char *problem)
@@ -310,51 +309,51 @@ static bool is_taken(const Columns *columns, size_t column, ColumnRole except)
 
 /* A column that measures the wanted dimension outranks all others. For example, with a capacity of
  * 1:00:00, "Time" is a better column than "Size". */
-static unsigned size_rank(const ColumnSearch *search, size_t column, Naming naming)
+static unsigned size_rank(const ColumnSearch *search, size_t column, NameMatch match)
 {
     Slice name = row_cell(search->header, column);
     Dimension wanted = measure_dimension(&search->reader->measure);
-    if (naming == NAMED_NOT && !(wanted == TIME && column_is_named_as_time(name)))
+    if (match == NAME_MATCH_NONE && !(wanted == TIME && column_is_named_as_time(name)))
         return 0;
     const Unit *unit = quantity_unit(sample_cell(search, column));
     bool fits =
         unit ? unit_among(unit, wanted)->dimension == wanted : column_could_measure(name, wanted);
-    return fits ? NAMED_EXACTLY + 1 + naming : naming;
+    return fits ? NAME_MATCH_EXACT + 1 + match : match;
 }
 
 /* Rates how well the column suits the role. Returns 0 if it does not suit the role at all. */
 static unsigned rank(const ColumnSearch *search, size_t column, ColumnRole role)
 {
     const ReadOptions *options = search->reader->options;
-    Naming naming = column_naming(row_cell(search->header, column), role, options);
+    NameMatch match = column_name_match(row_cell(search->header, column), role, options);
     Slice cell = sample_cell(search, column);
     if (column_requested(options, role) || role == COLOR_COLUMN)
-        return naming;
+        return match;
     if (role == SIZE_COLUMN)
-        return size_rank(search, column, naming);
+        return size_rank(search, column, match);
     if (is_taken(search->columns, column, role))
         return 0;
     if (role == UNIT_COLUMN && !unit_named(cell))
         return 0;
     /* A column like "track" or "item_id" that holds a number is an index, not a name. */
-    if (role == NAME_COLUMN && naming == NAMED_IN_PART && number_is_meant(cell) &&
+    if (role == NAME_COLUMN && match == NAME_MATCH_PARTIAL && number_is_meant(cell) &&
         !strchr(row_cell(search->header, column).start, ' '))
         return 0;
-    return naming;
+    return match;
 }
 
 static bool find_column(const ColumnSearch *search, ColumnRole role)
 {
-    size_t *found = &search->columns->of[role], rival = NO_COLUMN;
+    size_t *found = &search->columns->of[role], tied = NO_COLUMN;
     unsigned best = 0;
     for (size_t column = 0; column < search->header->width; column++) {
         unsigned own = rank(search, column, role);
         if (own > best) {
             best = own;
             *found = column;
-            rival = NO_COLUMN;
+            tied = NO_COLUMN;
         } else if (own == best && best > 0) {
-            rival = column;
+            tied = column;
         }
     }
     const char *name = column_requested(search->reader->options, role);
@@ -362,9 +361,9 @@ static bool find_column(const ColumnSearch *search, ColumnRole role)
     Error problem;
     /* The items' names do not affect the packing, so a tie for that role goes to the first column.
      * So does a tie for the units. */
-    if (rival != NO_COLUMN && role < NAME_COLUMN && search->sample) {
+    if (tied != NO_COLUMN && role < NAME_COLUMN && search->sample) {
         error_set(&problem, "both column %zu and column %zu could hold the %s", *found + 1,
-                  rival + 1, roles[role].what);
+                  tied + 1, roles[role].what);
         return fail_listing(search, role, problem.message);
     }
     if (*found != NO_COLUMN || !name || strcmp(name, "none") == 0)
@@ -428,7 +427,7 @@ bool columns_choose(const Reader *reader, const Row *header, const Row *sample, 
     return true;
 }
 
-static void remark_left(Reader *reader, const Row *header, const Columns *columns)
+static void note_unused_columns(Reader *reader, const Row *header, const Columns *columns)
 {
     Text list = {0};
     size_t left = 0;
@@ -443,49 +442,49 @@ static void remark_left(Reader *reader, const Row *header, const Columns *column
     if (left > LISTED_COLUMNS)
         text_add(&list, " and %zu more", left - LISTED_COLUMNS);
     if (left > 0)
-        remarks_add(&reader->remarks, "left out %s", text_string(&list));
+        notes_add(&reader->notes, "left out %s", text_string(&list));
     text_free(&list);
 }
 
-static void remark_other_sizes(Reader *reader, const Row *header, const Columns *columns)
+static void note_other_sizes(Reader *reader, const Row *header, const Columns *columns)
 {
     for (size_t column = 0; column < header->width; column++) {
         Slice name = row_cell(header, column);
         if (!is_taken(columns, column, COLUMN_ROLES) &&
-            (column_naming(name, SIZE_COLUMN, reader->options) || column_is_named_as_time(name))) {
-            remarks_add(&reader->remarks, "--size-column could take '%.*s' instead", SHOWN(name));
+            (column_name_match(name, SIZE_COLUMN, reader->options) ||
+             column_is_named_as_time(name))) {
+            notes_add(&reader->notes, "--size-column could take '%.*s' instead", SHOWN(name));
             return;
         }
     }
 }
 
-static void remark_on_copies(Reader *reader, const Row *header, const Columns *columns)
+static void note_possible_copies(Reader *reader, const Row *header, const Columns *columns)
 {
     for (size_t column = 0; column < header->width; column++)
         if (!is_taken(columns, column, NAME_COLUMN) &&
             column_could_count(row_cell(header, column))) {
-            remarks_add(&reader->remarks,
-                        "each row is one item, but --count-column could take '%.*s'",
-                        SHOWN(row_cell(header, column)));
+            notes_add(&reader->notes, "each row is one item, but --count-column could take '%.*s'",
+                      SHOWN(row_cell(header, column)));
             return;
         }
 }
 
-void columns_remark(Reader *reader, const Row *header, const Columns *columns)
+void columns_add_notes(Reader *reader, const Row *header, const Columns *columns)
 {
     for (ColumnRole role = 0; role < COLUMN_ROLES; role++) {
         size_t column = columns->of[role];
         Slice name = row_cell(header, column);
         if (column != NO_COLUMN && (name.length == 0 || slice_starts_with(name, "column ")))
-            remarks_add(&reader->remarks, "%s from column %zu", roles[role].what, column + 1);
+            notes_add(&reader->notes, "%s from column %zu", roles[role].what, column + 1);
         else if (column != NO_COLUMN)
-            remarks_add(&reader->remarks, "%s from column '%.*s'", roles[role].what, SHOWN(name));
+            notes_add(&reader->notes, "%s from column '%.*s'", roles[role].what, SHOWN(name));
         else if (role <= SIZE_COLUMN)
-            remarks_add(&reader->remarks, "no %s", roles[role].what);
+            notes_add(&reader->notes, "no %s", roles[role].what);
     }
-    remark_left(reader, header, columns);
+    note_unused_columns(reader, header, columns);
     if (!reader->options->count_column && columns->of[COUNT_COLUMN] == NO_COLUMN)
-        remark_on_copies(reader, header, columns);
+        note_possible_copies(reader, header, columns);
     if (!reader->options->size_column && columns->of[SIZE_COLUMN] != NO_COLUMN)
-        remark_other_sizes(reader, header, columns);
+        note_other_sizes(reader, header, columns);
 }

@@ -23,9 +23,14 @@ const char *column_requested(const ReadOptions *options, ColumnRole role);
 
 /* A NameMatch says how well a header cell names a role, from worst to best. If an option names the
  * role's column, only that name counts. */
-typedef enum { NAMED_NOT, NAMED_IN_PART, NAMED_BY_SYNONYM, NAMED_EXACTLY } Naming;
+typedef enum {
+    NAME_MATCH_NONE,
+    NAME_MATCH_PARTIAL,
+    NAME_MATCH_SYNONYM,
+    NAME_MATCH_EXACT
+} NameMatch;
 
-Naming column_naming(Slice cell, ColumnRole role, const ReadOptions *options);
+NameMatch column_name_match(Slice cell, ColumnRole role, const ReadOptions *options);
 /* Returns whether the name is like "Time" or "Seconds", which could mean a duration, but also a
  * time of day. */
 bool column_is_named_as_time(Slice cell);
@@ -57,6 +62,6 @@ typedef struct {
  * that no row could change. */
 bool columns_choose(const Reader *reader, const Row *header, const Row *sample, Columns *columns);
 /* Adds notes that tell the user which columns were used and which were left out. */
-void columns_remark(Reader *reader, const Row *header, const Columns *columns);
+void columns_add_notes(Reader *reader, const Row *header, const Columns *columns);
 
 #endif

@@ -10,45 +10,43 @@
 #include <stdlib.h>
 #include <string.h>
 
-static void offer_marks(MissingOption *missing_option, const char *spelling)
+static void offer_marks(MissingOption *missing, const char *spelling)
 {
-    missing_option_offer(missing_option, SETTING_DECIMAL,
+    missing_option_offer(missing, SETTING_DECIMAL,
                          "'%s' could have decimals or a thousands separator.", spelling);
-    missing_option_add(missing_option, "point", "point",
-                       "1.5 is one and a half, and 1,000 a thousand");
-    missing_option_add(missing_option, "comma", "comma",
-                       "1,5 is one and a half, and 1.000 a thousand");
+    missing_option_add(missing, "point", "point", "1.5 is one and a half, and 1,000 a thousand");
+    missing_option_add(missing, "comma", "comma", "1,5 is one and a half, and 1.000 a thousand");
 }
 
 enum { MARK_UNDECIDED = '?' };
 
 /* Reports that the number could be read in two ways, and returns MARK_UNDECIDED. */
-static char report_ambiguity(Reader *reader, const Doubt *number)
+static char report_ambiguity(Reader *reader, const AmbiguousNumber *number)
 {
     reader->line = number->line;
-    error_set(reader->error, MARK_DOUBT, SHOWN(slice_of_text(&number->spelling)));
+    error_set(reader->error, AMBIGUOUS_MARK_MESSAGE, SHOWN(slice_of_text(&number->spelling)));
     offer_marks(reader->options->missing_option, text_string(&number->spelling));
     return MARK_UNDECIDED;
 }
 
 /* "1,234" and "1.234" are read as decimals at first. Returns the true decimal mark if the other
  * sizes show that this was wrong, MARK_UNDECIDED if nothing decides it, and 0 if it was right. */
-static char second_thoughts(Reader *reader)
+static char review_decimal_mark(Reader *reader)
 {
     if (reader->mark)
         return 0;
     bool only_points = reader->saw_point && !reader->saw_comma;
     bool only_commas = reader->saw_comma && !reader->saw_point;
-    bool has_ambiguous_comma = reader->on_comma.spelling.length > 0;
-    bool has_ambiguous_point = reader->on_point.spelling.length > 0;
+    bool has_ambiguous_comma = reader->ambiguous_comma.spelling.length > 0;
+    bool has_ambiguous_point = reader->ambiguous_point.spelling.length > 0;
     if (has_ambiguous_comma && only_points)
         return '.';
     if (has_ambiguous_point && only_commas)
         return ',';
     if (has_ambiguous_comma && !only_commas)
-        return report_ambiguity(reader, &reader->on_comma);
-    if (has_ambiguous_point && reader->suspect_points && !reader->saw_point)
-        return report_ambiguity(reader, &reader->on_point);
+        return report_ambiguity(reader, &reader->ambiguous_comma);
+    if (has_ambiguous_point && reader->points_may_group && !reader->saw_point)
+        return report_ambiguity(reader, &reader->ambiguous_point);
     return 0;
 }
 
@@ -76,7 +74,7 @@ static bool read_text(Reader *reader, Text *text)
     }
     if (!ok && !reader->oversized)
         return false;
-    fresh.mark = second_thoughts(reader);
+    fresh.mark = review_decimal_mark(reader);
     if (fresh.mark == MARK_UNDECIDED)
         return false;
     if (fresh.mark == 0)
@@ -87,7 +85,7 @@ static bool read_text(Reader *reader, Text *text)
 
 /* Moves the instance that --instance names to the list. Without that option, moves all
  * instances. */
-static bool hand_over(Reader *reader, InstanceList *list)
+static bool move_instances(Reader *reader, InstanceList *list)
 {
     InstanceList *done = &reader->done;
     const char *wanted = reader->options->instance;
@@ -129,7 +127,7 @@ bool read_and_free_bytes(const char *path, Text *bytes, const ReadOptions *optio
         reader.text = slice_of_text(&lines.text);
         reader.line = 0;
         reader.line_count = lines.count + 1;
-        ok = read_text(&reader, &lines.text) && hand_over(&reader, list);
+        ok = read_text(&reader, &lines.text) && move_instances(&reader, list);
     }
     if (ok)
         reader_note_dialect(&reader);

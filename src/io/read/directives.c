@@ -36,7 +36,7 @@ static bool names_numbered_program(const Instance *instance)
     return false;
 }
 
-static bool has_later_cues(const Instance *instance)
+static bool has_version_2_cues(const Instance *instance)
 {
     for (size_t i = 0; i < instance->cue_count; i++)
         if ((instance->cues[i].kind >= CUE_PAGE && instance->cues[i].kind < CUE_COMMENT) ||
@@ -58,7 +58,7 @@ static bool names_shelves(const Cue *cue)
 }
 
 /* A lesson that states format 3 uses the shelves view by default, so it must keep that format. */
-static bool has_shelves(const Instance *instance)
+static bool needs_version_3(const Instance *instance)
 {
     for (size_t i = 0; i < instance->cue_count; i++)
         if (names_shelves(&instance->cues[i]) ||
@@ -69,7 +69,7 @@ static bool has_shelves(const Instance *instance)
 
 /* A lesson that states format 4 draws its sizes to scale by default, so it must keep that
  * format. */
-static bool has_two_shelves(const Instance *instance)
+static bool needs_version_4(const Instance *instance)
 {
     for (const Cue *cue = instance->cues; cue < instance->cues + instance->cue_count; cue++)
         if (cue->kind == CUE_COMPARE || cue->kind == CUE_WORDS ||
@@ -81,7 +81,7 @@ static bool has_two_shelves(const Instance *instance)
 
 /* A lesson that states format 5 shows its bins in their own order, and no dots, by default, so it
  * must keep that format. */
-static bool has_blackboard(const Instance *instance)
+static bool needs_version_5(const Instance *instance)
 {
     for (const Cue *cue = instance->cues; cue < instance->cues + instance->cue_count; cue++)
         if (instance->format >= BLACKBOARD_FORMAT &&
@@ -115,9 +115,9 @@ static const struct {
     int version;
     bool (*is_used_by)(const Instance *instance);
 } additions[] = {
-    {5, has_blackboard}, {4, has_two_shelves},        {3, has_shelves},
-    {2, has_names},      {2, cbp_states_unit},        {2, has_adversary},
-    {2, has_later_cues}, {2, names_numbered_program}, {2, cbp_states_witness},
+    {5, needs_version_5},    {4, needs_version_4},        {3, needs_version_3},
+    {2, has_names},          {2, cbp_states_unit},        {2, has_adversary},
+    {2, has_version_2_cues}, {2, names_numbered_program}, {2, cbp_states_witness},
 };
 
 int cbp_version_of(const Instance *instance)

@@ -20,7 +20,7 @@ enum { TITLE_LINES = 60 };
 
 /* While the layout is undecided, lines are read as those of a .cbp file, and a table's header may
  * still come. */
-typedef enum { UNDECIDED, OF_ITEMS, OF_ROWS, OF_TRACKS } FeedLayout;
+typedef enum { LAYOUT_UNDECIDED, LAYOUT_CBP, LAYOUT_TABLE, LAYOUT_M3U } FeedLayout;
 
 struct Feed {
     char *path;
@@ -41,7 +41,7 @@ struct Feed {
     long open_groups;
 };
 
-static FeedStatus fail_for_good(Feed *feed)
+static FeedStatus fail_fatally(Feed *feed)
 {
     reader_locate_error(&feed->reader);
     feed->is_fatal = true;
@@ -72,7 +72,7 @@ Feed *feed_open(const char *path, const ReadOptions *options)
     if (!reader_begin(&feed->reader, slice_of("")) ||
         !lines_open(&feed->lines, options->encoding, &feed->error) ||
         !check_layout(options->layout, &feed->error))
-        fail_for_good(feed);
+        fail_fatally(feed);
     builder_finish(&feed->reader.builder);
     return feed;
 }
@@ -95,7 +95,7 @@ void feed_end(Feed *feed)
     feed->is_ended = true;
 }
 
-size_t feed_break_off(Feed *feed)
+size_t feed_stop_early(Feed *feed)
 {
     const Lines *lines = &feed->lines;
     feed->is_ended = true;
@@ -114,17 +114,17 @@ static void drop_lines(Feed *feed, size_t lines)
 
 /* A table of bare numbers cannot be told from a list before the input ends, so the ambiguity gets a
  * note instead of an error. */
-static void remark_on_numbers(Feed *feed, size_t added)
+static void note_crowded_line(Feed *feed, size_t added)
 {
     Reader *reader = &feed->reader;
     if (added < 2 || feed->has_crowded_line || !instance_is_uncolored(reader->instance) ||
         feed->options.layout)
         return;
     feed->has_crowded_line = true;
-    remarks_add(&reader->remarks,
-                "line %zu has %zu numbers, and every number is taken as a size; --color-column and "
-                "--size-column read a table",
-                reader->line, added);
+    notes_add(&reader->notes,
+              "line %zu has %zu numbers, and every number is taken as a size; --color-column and "
+              "--size-column read a table",
+              reader->line, added);
 }
 
 /* Each take_ function below reads the current record. If the record is incomplete and `may_wait` is
@@ -146,9 +146,9 @@ static FeedStatus take_items(Feed *feed, bool may_wait)
     size_t before = reader->instance->count;
     bool ok = cbp_parse(reader);
     if (ok)
-        remark_on_numbers(feed, reader->instance->count - before);
+        note_crowded_line(feed, reader->instance->count - before);
     if (ok && (reader->instance->count > 0 || reader->instance->format > 0))
-        feed->layout = OF_ITEMS;
+        feed->layout = LAYOUT_CBP;
     drop_lines(feed, lines);
     return ok ? FEED_TAKEN : FEED_BAD_LINE;
 }
@@ -185,34 +185,34 @@ static FeedStatus take_title(Feed *feed)
         return FEED_FATAL;
     if (line.length == 0 || slice_starts_with(line, "capacity"))
         return take_items(feed, false);
-    remarks_add_line(&reader->remarks, LINE_ABOVE_TABLE, reader->line);
+    notes_add_line(&reader->notes, LINE_ABOVE_TABLE, reader->line);
     drop_lines(feed, 1);
     return FEED_TAKEN;
 }
 
 static FeedStatus take_record(Feed *feed, bool may_wait)
 {
-    if (feed->layout == UNDECIDED && table_is_demanded(&feed->reader))
+    if (feed->layout == LAYOUT_UNDECIDED && table_is_requested(&feed->reader))
         return take_title(feed);
-    if (feed->layout == OF_ROWS)
+    if (feed->layout == LAYOUT_TABLE)
         return take_row(feed, may_wait);
-    if (feed->layout == OF_TRACKS)
+    if (feed->layout == LAYOUT_M3U)
         return take_track(feed);
     return take_items(feed, may_wait);
 }
 
 /* Tries to decide the layout from the latest line alone. Returns false if no line can ever be
  * read. */
-static bool decide(Feed *feed)
+static bool decide_layout(Feed *feed)
 {
     Reader *reader = &feed->reader;
     reader->text = slice_of_text(&feed->line);
-    if (!layout_refuse_foreign(reader))
+    if (!layout_check_supported(reader))
         return false;
     if (feed->lines_done == 0)
         table_note_separator(reader);
     if (looks_like_m3u(reader)) {
-        feed->layout = OF_TRACKS;
+        feed->layout = LAYOUT_M3U;
         return m3u_start(&feed->m3u, reader);
     }
 
@@ -222,7 +222,7 @@ static bool decide(Feed *feed)
         return true;
     }
     shape.header.line = reader->line;
-    feed->layout = OF_ROWS;
+    feed->layout = LAYOUT_TABLE;
     return table_reader_start(&feed->table, reader, shape);
 }
 
@@ -238,11 +238,11 @@ static FeedStatus take_line(Feed *feed, Slice line)
         drop_lines(feed, 1);
         return FEED_BAD_LINE;
     }
-    if (is_first && feed->layout == UNDECIDED && !decide(feed))
+    if (is_first && feed->layout == LAYOUT_UNDECIDED && !decide_layout(feed))
         return FEED_FATAL;
-    if (feed->layout != OF_TRACKS && !table_shape_is_delimited(&feed->table.shape))
+    if (feed->layout != LAYOUT_M3U && !table_shape_is_delimited(&feed->table.shape))
         tidy_lines(&feed->line);
-    if (feed->layout <= OF_ITEMS)
+    if (feed->layout <= LAYOUT_CBP)
         feed->open_groups += cbp_groups_opened(slice_of_text(&feed->line));
     text_add_bytes(&feed->record, feed->line.chars, feed->line.length);
     feed->record_bytes += line.length;
@@ -256,10 +256,10 @@ static FeedStatus take_end(Feed *feed)
         return take_record(feed, false);
     if (feed->m3u.entry_line > 0)
         return m3u_finish(&feed->m3u) ? FEED_TAKEN : FEED_BAD_LINE;
-    if (feed->layout == UNDECIDED && feed->reader.remarks.lines[LINE_ABOVE_TABLE].count > 0 &&
+    if (feed->layout == LAYOUT_UNDECIDED && feed->reader.notes.lines[LINE_ABOVE_TABLE].count > 0 &&
         !table_reader_start(&feed->table, &feed->reader, (TableShape){0}))
         return FEED_FATAL;
-    if (feed->layout == OF_ROWS && !table_reader_finish(&feed->table))
+    if (feed->layout == LAYOUT_TABLE && !table_reader_finish(&feed->table))
         return FEED_FATAL;
     return FEED_ENDED;
 }
@@ -281,7 +281,7 @@ typedef struct {
     Ratio capacity, second;
 } Checkpoint;
 
-static void return_to(Reader *reader, const Checkpoint *before)
+static void restore_checkpoint(Reader *reader, const Checkpoint *before)
 {
     /* A newly stated unit is kept, since it may come from the header, which the first row only
      * confirms. */
@@ -309,7 +309,7 @@ FeedStatus feed_next(Feed *feed, Error *error)
     const Checkpoint before = {reader->instance->count, reader->measure, reader->builder.capacity,
                                reader->builder.second};
 
-    size_t remarks = reader->remarks.count;
+    size_t notes = reader->notes.count;
     FeedStatus status = feed->is_fatal ? FEED_FATAL : advance(feed);
     bool has_failed = status == FEED_BAD_LINE || status == FEED_FATAL;
     if (has_failed && !feed->is_fatal)
@@ -318,12 +318,12 @@ FeedStatus feed_next(Feed *feed, Error *error)
         feed->is_fatal = status == FEED_FATAL;
         *error = feed->error;
         error->is_located = true;
-        return_to(reader, &before);
+        restore_checkpoint(reader, &before);
     }
     bool is_alike = measures_alike(&before.measure, &reader->measure);
     if (!is_alike || before.count == 0 || reader->builder.epoch_count > 0)
         builder_finish(&reader->builder);
-    if (has_failed || !is_alike || remarks != reader->remarks.count ||
+    if (has_failed || !is_alike || notes != reader->notes.count ||
         feed->lines.is_guessed != feed->has_told_guess)
         reader_explain(reader);
     feed->has_told_guess = feed->lines.is_guessed;

@@ -136,7 +136,7 @@ static void remember(Tail *tail, const char *bytes, size_t count)
 
 /* Returns why a named file cannot be followed any further, or NULL if it can. This is called after
  * each read, to make sure that the new bytes belong to the same file as the earlier bytes. */
-static const char *trouble_with_file(const Tail *tail, bool is_at_end)
+static const char *problem_with_file(const Tail *tail, bool is_at_end)
 {
     struct stat own, named;
     if (fstat(tail->descriptor, &own) != 0)
@@ -165,17 +165,17 @@ TailStatus tail_read(Tail *tail, Text *bytes, Error *error)
     char *fresh = bytes->chars + bytes->length;
     ssize_t got = read(tail->descriptor, fresh, CHUNK);
     tail->lacks_writer &= got == 0;
-    const char *trouble = NULL;
+    const char *problem = NULL;
     if (got < 0 && errno != EINTR && errno != EAGAIN)
-        trouble = strerror(errno);
+        problem = strerror(errno);
     else if (tail->is_endless)
-        trouble = trouble_with_file(tail, got == 0);
-    size_t count = got > 0 && !trouble ? (size_t)got : 0;
+        problem = problem_with_file(tail, got == 0);
+    size_t count = got > 0 && !problem ? (size_t)got : 0;
     fresh[count] = '\0';
     bytes->length += count;
     tail->bytes_read += (off_t)count;
-    if (trouble)
-        return fail(tail, trouble, error);
+    if (problem)
+        return fail(tail, problem, error);
     if (tail->is_endless)
         remember(tail, fresh, count);
     if (got > 0)
@@ -217,7 +217,7 @@ static bool fetch(Follow *follow)
     else if (status == TAIL_ENDED)
         feed_end(follow->feed);
     else if (status == TAIL_FAILED || follow->is_stopping)
-        follow->unfinished_line = feed_break_off(follow->feed);
+        follow->unfinished_line = feed_stop_early(follow->feed);
     else
         return false;
     return true;

@@ -37,7 +37,7 @@ static bool looks_like_json(Slice text)
     return opens && closes;
 }
 
-bool layout_refuse_foreign(const Reader *reader)
+bool layout_check_supported(const Reader *reader)
 {
     static const struct {
         const char *start, *format;
@@ -79,7 +79,7 @@ static bool states_format(const Reader *reader)
 
 LayoutReader *layout_find(Reader *reader, Text *text)
 {
-    if (!layout_refuse_foreign(reader))
+    if (!layout_check_supported(reader))
         return NULL;
     if (looks_like_m3u(reader))
         return read_m3u;
@@ -98,8 +98,8 @@ LayoutReader *layout_find(Reader *reader, Text *text)
         return read_orlib;
     if (is_table(reader, false))
         return read_table;
-    Resemblance match = looks_like_bpplib(reader);
-    if (match == UNCLEAR)
+    LayoutMatch match = match_bpplib(reader);
+    if (match == LAYOUT_UNCLEAR)
         return NULL;
-    return match == LIKE ? read_bpplib : read_cbp;
+    return match == LAYOUT_MATCHES ? read_bpplib : read_cbp;
 }

@@ -14,6 +14,6 @@ LayoutReader *layout_find(Reader *reader, Text *text);
 /* Returns the reader that --layout names, or NULL with an error. */
 LayoutReader *layout_named(const char *name, Error *error);
 /* Fails if the reader's text is, or starts like, JSON or a playlist other than M3U. */
-bool layout_refuse_foreign(const Reader *reader);
+bool layout_check_supported(const Reader *reader);
 
 #endif

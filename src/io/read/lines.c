@@ -43,13 +43,14 @@ bool slice_starts_with(Slice slice, const char *start)
 size_t slice_count(Slice slice, char c)
 {
     size_t count = 0, i = 0;
-    while (i + RUNS <= slice.length) {
-        unsigned char runs[RUNS] = {0};
-        for (size_t round = 0; round < UINT8_MAX && i + RUNS <= slice.length; round++, i += RUNS)
-            for (size_t j = 0; j < RUNS; j++)
-                runs[j] = (unsigned char)(runs[j] + (slice.start[i + j] == c));
-        for (size_t j = 0; j < RUNS; j++)
-            count += runs[j];
+    while (i + VECTOR_BYTES <= slice.length) {
+        unsigned char lanes[VECTOR_BYTES] = {0};
+        for (size_t round = 0; round < UINT8_MAX && i + VECTOR_BYTES <= slice.length;
+             round++, i += VECTOR_BYTES)
+            for (size_t j = 0; j < VECTOR_BYTES; j++)
+                lanes[j] = (unsigned char)(lanes[j] + (slice.start[i + j] == c));
+        for (size_t j = 0; j < VECTOR_BYTES; j++)
+            count += lanes[j];
     }
     for (; i < slice.length; i++)
         count += slice.start[i] == c;
@@ -112,7 +113,7 @@ enum {
 
 /* Returns the character's replacement in clean text: an ASCII character, 0 if the character should
  * be dropped, or else the character itself. */
-static Rune plain(Rune rune)
+static Rune plain_rune(Rune rune)
 {
     if (rune == NO_BREAK_SPACE || (rune >= EN_QUAD && rune <= HAIR_SPACE) ||
         rune == NARROW_NO_BREAK_SPACE || rune == IDEOGRAPHIC_SPACE)
@@ -141,7 +142,7 @@ static void tidy(Text *text, bool keeps_names)
     bool is_quoted = false;
     for (const char *at = text->chars; *at;) {
         if (!is_ascii_byte(*at)) {
-            Rune rune = plain(utf8_next(&at));
+            Rune rune = plain_rune(utf8_next(&at));
             if (rune != 0)
                 out += utf8_encode(rune, out);
             continue;
@@ -182,8 +183,8 @@ enum { SAMPLE = 4096, STREAM_SAMPLE = 8, DOS_END = 0x1A };
 enum { END_LF, END_CRLF, END_CR, END_CRCRLF, END_FORM_FEED, END_BITS = 7 };
 enum { FLAW_BINARY = 8, FLAW_ENCODING = 16, FLAW_LENGTH = 32 };
 
-#define USUAL_GUESS "Windows-1252"
-#define NAME_IT "name its encoding with --encoding, such as cp1251, gbk or shift_jis"
+#define FALLBACK_ENCODING "Windows-1252"
+#define ENCODING_ADVICE "name its encoding with --encoding, such as cp1251, gbk or shift_jis"
 
 /* The following functions detect the encoding. */
 
@@ -333,7 +334,7 @@ static void convert(iconv_t converter, Text *raw, size_t unit, bool is_last, Tex
     raw->length = left;
 }
 
-static size_t unit_of(const char *encoding)
+static size_t code_unit_bytes(const char *encoding)
 {
     if (strstr(encoding, "-16"))
         return 2;
@@ -346,7 +347,7 @@ static void guess_for_last_line(Lines *lines)
 {
     Text raw = {0};
     text_add_bytes(&raw, lines->text.chars + lines->end, lines->text.length - lines->end);
-    if (use_encoding(lines, USUAL_GUESS)) {
+    if (use_encoding(lines, FALLBACK_ENCODING)) {
         lines->text.length = lines->end;
         convert(*lines->converter, &raw, 1, true, &lines->text);
     }
@@ -432,7 +433,7 @@ static void take_control(Lines *lines, char byte)
         end_line(lines, byte == '\n' ? END_LF : END_FORM_FEED);
 }
 
-static void cut(Lines *lines, const char *at, const char *end)
+static void cut_into_lines(Lines *lines, const char *at, const char *end)
 {
     while (at < end) {
         const char *start = at;
@@ -452,14 +453,14 @@ static void cut(Lines *lines, const char *at, const char *end)
 static bool is_plain_ascii(const Text *text)
 {
     const unsigned char *bytes = (const unsigned char *)text->chars;
-    unsigned char runs[RUNS] = {0}, odd = 0;
+    unsigned char lanes[VECTOR_BYTES] = {0}, odd = 0;
     size_t i = 0;
-    for (; i + RUNS <= text->length; i += RUNS)
-        for (size_t j = 0; j < RUNS; j++)
-            runs[j] |= (unsigned char)(((unsigned char)(bytes[i + j] - ' ') > '~' - ' ') &
-                                       ((unsigned char)(bytes[i + j] - '\t') > '\n' - '\t'));
-    for (size_t j = 0; j < RUNS; j++)
-        odd |= runs[j];
+    for (; i + VECTOR_BYTES <= text->length; i += VECTOR_BYTES)
+        for (size_t j = 0; j < VECTOR_BYTES; j++)
+            lanes[j] |= (unsigned char)(((unsigned char)(bytes[i + j] - ' ') > '~' - ' ') &
+                                        ((unsigned char)(bytes[i + j] - '\t') > '\n' - '\t'));
+    for (size_t j = 0; j < VECTOR_BYTES; j++)
+        odd |= lanes[j];
     for (; i < text->length; i++)
         odd |= bytes[i] > '~' || (bytes[i] < ' ' && bytes[i] != '\n' && bytes[i] != '\t');
     return !odd;
@@ -494,7 +495,7 @@ static void take_utf8(Lines *lines, Text *utf8, bool is_last)
         lines->end = lines->text.length;
         lines->count += slice_count(slice_of_text(&lines->text), '\n');
     } else {
-        cut(lines, text_string(utf8), text_string(utf8) + utf8->length);
+        cut_into_lines(lines, text_string(utf8), text_string(utf8) + utf8->length);
     }
     if (is_last)
         take_control(lines, DOS_END);
@@ -529,7 +530,7 @@ void lines_give(Lines *lines, Text *bytes, bool is_last)
         return;
     Text utf8 = {0};
     if (lines->converter)
-        convert(*lines->converter, raw, unit_of(lines->encoding), is_last, &utf8);
+        convert(*lines->converter, raw, code_unit_bytes(lines->encoding), is_last, &utf8);
     else
         swap(&utf8, raw);
     take_utf8(lines, &utf8, is_last);
@@ -546,8 +547,8 @@ bool lines_give_all(Lines *lines, Text *bytes, size_t *line, Error *error)
         *line = line_of_mixed_encoding(bytes->chars);
         if (*line > 0)
             return FAIL(error, "this line is not UTF-8, though other text in the file is; save it "
-                               "in one encoding, or " NAME_IT);
-        lines->is_guessed = use_encoding(lines, USUAL_GUESS);
+                               "in one encoding, or " ENCODING_ADVICE);
+        lines->is_guessed = use_encoding(lines, FALLBACK_ENCODING);
     }
     settle_encoding(lines, bytes);
     lines_give(lines, bytes, true);
@@ -581,7 +582,7 @@ bool lines_check(const Lines *lines, size_t line, Error *error)
     if (flaws & FLAW_BINARY)
         return FAIL(error, "this line is binary, not text");
     if (flaws & FLAW_ENCODING)
-        return FAIL(error, "the text is not valid %s%.40s; " NAME_IT,
+        return FAIL(error, "the text is not valid %s%.40s; " ENCODING_ADVICE,
                     lines->is_guessed ? "UTF-8 or " : "",
                     lines->encoding ? lines->encoding : "UTF-8");
     return true;

@@ -20,7 +20,7 @@ typedef struct {
 } Slice;
 
 /* Loops over a long text take this many bytes at once, so that compilers can vectorize them. */
-enum { RUNS = 16 };
+enum { VECTOR_BYTES = 16 };
 
 /* Setting this bit turns an ASCII capital into its lowercase letter. */
 enum { LOWERCASE_BIT = 0x20 };

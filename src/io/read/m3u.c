@@ -26,8 +26,8 @@ static bool is_none(const char *column)
 bool m3u_start(M3uReader *m3u, Reader *reader)
 {
     *m3u = (M3uReader){.reader = reader};
-    remarks_add(&reader->remarks, "M3U playlist: %s, names from the titles",
-                is_none(reader->options->color_column) ? "no colors" : "colors from the artists");
+    notes_add(&reader->notes, "M3U playlist: %s, names from the titles",
+              is_none(reader->options->color_column) ? "no colors" : "colors from the artists");
     return reader_set_unit(reader, unit_seconds());
 }
 
@@ -78,7 +78,7 @@ static bool take_entry(Reader *reader, Slice text, Slice given)
         color = artist.length > 0 ? artist : slice_of(BLANK_COLOR);
     bool ok = reader_add(reader, color, seconds);
     if (ok && has_colors && artist.length == 0)
-        remarks_add_line(&reader->remarks, LINE_WITHOUT_COLOR, reader->line);
+        notes_add_line(&reader->notes, LINE_WITHOUT_COLOR, reader->line);
     if (ok && !is_none(reader->options->name_column))
         reader_name(reader, title);
     text_free(&buffer);

@@ -77,13 +77,13 @@ static const char *find_mark(Slice text, char known, Number *number)
     char opposite = *last == '.' ? ',' : '.';
     bool could_group = is_grouped(text, *last);
     if (could_group && (text.length > strlen("123,456") || known == opposite)) {
-        number->proves = opposite;
+        number->proven_mark = opposite;
         return NULL;
     }
     if (could_group)
-        number->doubtful = *last;
+        number->ambiguous_mark = *last;
     else
-        number->proves = *last;
+        number->proven_mark = *last;
     return last;
 }
 
@@ -118,7 +118,7 @@ static NumberStatus parse_scientific(Slice text, char known, SizePool *pool, Num
     NumberStatus status = parse_plain(before(text, e), 0, pool, number);
     if (status != NUMBER_OK)
         return status;
-    number->doubtful = 0;
+    number->ambiguous_mark = 0;
     if (digits.length > EXPONENT_DIGITS)
         return NUMBER_TOO_LONG;
     uint64_t exponent = with_digits(pool, size_of(0), digits).word;
@@ -141,8 +141,8 @@ static NumberStatus parse_fraction(Slice text, const char *slash, char known, Si
     if (size_is_zero(divisor.value.numerator))
         return NUMBER_DIVIDED_BY_ZERO;
     number->is_fraction = true;
-    if (divisor.doubtful)
-        number->doubtful = divisor.doubtful;
+    if (divisor.ambiguous_mark)
+        number->ambiguous_mark = divisor.ambiguous_mark;
     number->value.numerator =
         size_multiply(pool, number->value.numerator, divisor.value.denominator);
     number->value.denominator =
@@ -151,7 +151,7 @@ static NumberStatus parse_fraction(Slice text, const char *slash, char known, Si
 }
 
 /* Adds the whole number in front to a proper fraction. */
-static bool mix(Slice whole, Ratio part, SizePool *pool, Number *number)
+static bool add_whole_part(Slice whole, Ratio part, SizePool *pool, Number *number)
 {
     if (!all_digits(whole) || whole.length > DIGIT_LIMIT ||
         !size_less(part.numerator, part.denominator))
@@ -175,7 +175,7 @@ static bool parse_mixed(Slice text, const char *slash, SizePool *pool, Number *n
         return false;
     if (denominator >= INT64_MAX || numerator >= denominator)
         return false;
-    return mix(whole, ratio_of(numerator, denominator), pool, number);
+    return add_whole_part(whole, ratio_of(numerator, denominator), pool, number);
 }
 
 /* Parses a number that ends in a fraction sign, like "23½" or "¾". */
@@ -190,8 +190,8 @@ static bool parse_fraction_sign(Slice text, SizePool *pool, Number *number)
         size_t length = strlen(signs[i].sign);
         if (text.length >= length &&
             slice_is(slice_from(text, text.length - length), signs[i].sign))
-            return mix(slice_trimmed((Slice){text.start, text.length - length}),
-                       ratio_of(signs[i].numerator, signs[i].denominator), pool, number);
+            return add_whole_part(slice_trimmed((Slice){text.start, text.length - length}),
+                                  ratio_of(signs[i].numerator, signs[i].denominator), pool, number);
     }
     return false;
 }
@@ -265,7 +265,7 @@ static bool parse_common(Slice text, Number *number)
         scale *= 10;
     }
     number->value = ratio_of(value, decimal ? scale : 1);
-    number->proves = decimal ? '.' : '\0';
+    number->proven_mark = decimal ? '.' : '\0';
     return true;
 }
 
@@ -295,7 +295,7 @@ bool number_is_meant(Slice text)
     return status != NOT_A_NUMBER;
 }
 
-void number_complain(NumberStatus status, Slice text, Error *error)
+void number_set_error(NumberStatus status, Slice text, Error *error)
 {
     if (status == NUMBER_NEGATIVE)
         error_set(error, "'%.*s' is negative; a size is 0 or more", SHOWN(text));
@@ -382,10 +382,10 @@ const Unit *unit_of_durations(const Instance *instance)
 {
     SizePool pool = {0};
     const Unit *found = NULL;
-    Size one = size_multiply(&pool, instance->unit, size_of(units[SECONDS].worth));
+    Size one = size_multiply(&pool, instance->unit, size_of(units[SECONDS].base_units));
     for (size_t i = 0; i < COUNT_OF(units) && !found; i++)
         if (units[i].dimension == TIME &&
-            size_equal(size_multiply(&pool, instance->second, size_of(units[i].worth)), one))
+            size_equal(size_multiply(&pool, instance->second, size_of(units[i].base_units)), one))
             found = &units[i];
     size_pool_free(&pool);
     return found;
@@ -400,9 +400,9 @@ Ratio unit_convert(Ratio value, const Unit *from, const Unit *to, SizePool *pool
 {
     if (from == to)
         return value;
-    uint64_t common = size_gcd(pool, size_of(from->worth), size_of(to->worth)).word;
-    return (Ratio){size_multiply(pool, value.numerator, size_of(from->worth / common)),
-                   size_multiply(pool, value.denominator, size_of(to->worth / common))};
+    uint64_t common = size_gcd(pool, size_of(from->base_units), size_of(to->base_units)).word;
+    return (Ratio){size_multiply(pool, value.numerator, size_of(from->base_units / common)),
+                   size_multiply(pool, value.denominator, size_of(to->base_units / common))};
 }
 
 /* The e of 2e3 and the apostrophe of 1'200 are part of their numbers. */
@@ -465,7 +465,7 @@ static bool add_part(Quantity *sum, Quantity part, SizePool *pool)
 {
     const Unit *larger = unit_among(sum->unit, part.unit->dimension);
     part.unit = unit_among(part.unit, larger->dimension);
-    if (larger->dimension != part.unit->dimension || larger->worth <= part.unit->worth)
+    if (larger->dimension != part.unit->dimension || larger->base_units <= part.unit->base_units)
         return false;
     Ratio a = unit_convert(sum->number.value, larger, part.unit, pool), b = part.number.value;
     part.number.value = (Ratio){size_add(pool, size_multiply(pool, a.numerator, b.denominator),
@@ -558,8 +558,8 @@ bool measure_adopt(Measure *measure, Builder *builder, const Unit *unit, UnitSou
         return false;
     if (measure->unit->dimension != TIME)
         return true;
-    return builder_set_second(builder, ratio_of(unit_seconds()->worth, measure->unit->worth),
-                              error);
+    return builder_set_second(
+        builder, ratio_of(unit_seconds()->base_units, measure->unit->base_units), error);
 }
 
 bool measure_set_capacity(Measure *measure, Builder *builder, Quantity capacity, Error *error)

@@ -28,9 +28,9 @@ typedef struct {
     bool is_percent, is_fraction, is_mixed;
     unsigned char colons; /* A duration has 1 or 2 colons, and its value is in seconds. */
     /* This is '.' or ',' if the spelling proves that to be the decimal mark, and otherwise 0. */
-    char proves;
+    char proven_mark;
     /* If "1,234" or "1.234" was read as a decimal, this is its mark, and otherwise 0. */
-    char doubtful;
+    char ambiguous_mark;
 } Number;
 
 /* `mark` is the decimal mark if it is known, else 0. */
@@ -38,7 +38,7 @@ NumberStatus number_parse(Slice text, char mark, SizePool *pool, Number *number)
 /* Returns whether the text is meant as a number, even if it is negative or too long. */
 bool number_is_meant(Slice text);
 /* Sets the error for a status other than NUMBER_OK. */
-void number_complain(NumberStatus status, Slice text, Error *error);
+void number_set_error(NumberStatus status, Slice text, Error *error);
 
 /* Reads a whole number, which saturates at UINT64_MAX. Returns false if the text is anything
  * else. */
@@ -63,7 +63,7 @@ typedef enum { NO_DIMENSION, TIME, LENGTH, MASS, DATA } Dimension;
 typedef struct {
     const char *symbol;
     Dimension dimension;
-    uint64_t worth; /* The unit equals this many of a tiny base unit of its dimension. */
+    uint64_t base_units; /* The unit equals this many of a tiny base unit of its dimension. */
     /* These are accepted besides the symbol. A word may also take an s. */
     const char *spellings[5];
 } Unit;

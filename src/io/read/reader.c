@@ -25,60 +25,61 @@ static const struct {
     [LINE_WITHOUT_COUNT] = {"no count on", ", so it is 1"},
 };
 
-void remarks_add(Remarks *remarks, const char *format, ...)
+void notes_add(ReadingNotes *notes, const char *format, ...)
 {
-    if (remarks->clauses.length > 0)
-        text_add(&remarks->clauses, "; ");
+    if (notes->clauses.length > 0)
+        text_add(&notes->clauses, "; ");
     va_list arguments;
     va_start(arguments, format);
-    text_add_list(&remarks->clauses, format, arguments);
+    text_add_list(&notes->clauses, format, arguments);
     va_end(arguments);
-    remarks->count++;
+    notes->count++;
 }
 
-void remarks_add_line(Remarks *remarks, LineKind kind, size_t line)
+void notes_add_line(ReadingNotes *notes, LineKind kind, size_t line)
 {
-    size_t index = remarks->lines[kind].count++;
+    size_t index = notes->lines[kind].count++;
     if (index < LISTED_LINES)
-        remarks->lines[kind].first[index] = line;
-    remarks->count++;
+        notes->lines[kind].first[index] = line;
+    notes->count++;
 }
 
-void remarks_note_clauses(const Remarks *remarks, Instance *instance)
+void notes_write_clauses(const ReadingNotes *notes, Instance *instance)
 {
-    if (remarks->clauses.length > 0)
-        instance_note(instance, "%s", text_string(&remarks->clauses));
+    if (notes->clauses.length > 0)
+        instance_note(instance, "%s", text_string(&notes->clauses));
 }
 
-void remarks_note_lines(const Remarks *remarks, Instance *instance)
+void notes_write_lines(const ReadingNotes *notes, Instance *instance)
 {
     for (LineKind kind = 0; kind < LINE_KINDS; kind++) {
-        size_t count = remarks->lines[kind].count;
+        size_t count = notes->lines[kind].count;
         if (count == 0)
             continue;
         instance_note(instance, "%s line%s", wordings[kind].before, plural(count));
         for (size_t i = 0; i < MIN(count, LISTED_LINES); i++)
-            text_add(&instance->reading, "%s %zu", i > 0 ? "," : "", remarks->lines[kind].first[i]);
+            text_add(&instance->reading, "%s %zu", i > 0 ? "," : "", notes->lines[kind].first[i]);
         if (count > LISTED_LINES)
             text_add(&instance->reading, " and %zu more", count - LISTED_LINES);
         text_add(&instance->reading, "%s", wordings[kind].after);
     }
 }
 
-void remarks_free(Remarks *remarks)
+void notes_free(ReadingNotes *notes)
 {
-    text_free(&remarks->clauses);
-    *remarks = (Remarks){0};
+    text_free(&notes->clauses);
+    *notes = (ReadingNotes){0};
 }
 
-static void note_marks(Reader *reader, const Number *number, Slice spelling)
+static void record_marks(Reader *reader, const Number *number, Slice spelling)
 {
-    reader->saw_point |= number->proves == '.';
-    reader->saw_comma |= number->proves == ',';
-    Doubt *doubt = number->doubtful == '.' ? &reader->on_point : &reader->on_comma;
-    if (number->doubtful && doubt->spelling.length == 0) {
-        text_add(&doubt->spelling, "%.*s", SHOWN(spelling));
-        doubt->line = reader->line;
+    reader->saw_point |= number->proven_mark == '.';
+    reader->saw_comma |= number->proven_mark == ',';
+    AmbiguousNumber *ambiguous =
+        number->ambiguous_mark == '.' ? &reader->ambiguous_point : &reader->ambiguous_comma;
+    if (number->ambiguous_mark && ambiguous->spelling.length == 0) {
+        text_add(&ambiguous->spelling, "%.*s", SHOWN(spelling));
+        ambiguous->line = reader->line;
     }
 }
 
@@ -89,12 +90,13 @@ static bool parse(Reader *reader, Slice text, SizePool *pool, Quantity *quantity
         mark = reader->saw_point ? '.' : ',';
     NumberStatus status = quantity_parse(text, mark, pool, quantity);
     if (status != NUMBER_OK) {
-        number_complain(status, text, reader->error);
+        number_set_error(status, text, reader->error);
         return false;
     }
-    char doubtful = quantity->number.doubtful;
-    if (reader->is_live && !mark && (doubtful == ',' || (doubtful && reader->suspect_points)))
-        return FAIL(reader->error, MARK_DOUBT, SHOWN(text));
+    char ambiguous_mark = quantity->number.ambiguous_mark;
+    if (reader->is_live && !mark &&
+        (ambiguous_mark == ',' || (ambiguous_mark && reader->points_may_group)))
+        return FAIL(reader->error, AMBIGUOUS_MARK_MESSAGE, SHOWN(text));
     return true;
 }
 
@@ -104,8 +106,8 @@ static bool take_capacity(Reader *reader, Slice text, bool from_file)
     Quantity capacity;
     bool ok = parse(reader, text, &pool, &capacity);
     if (ok && from_file)
-        note_marks(reader, &capacity.number, text);
-    else if (ok && capacity.number.doubtful == ',' && !reader->options->decimal)
+        record_marks(reader, &capacity.number, text);
+    else if (ok && capacity.number.ambiguous_mark == ',' && !reader->options->decimal)
         ok = FAIL(reader->error, "'%.*s' could mean two numbers; write it without the comma",
                   SHOWN(text));
     if (ok)
@@ -168,8 +170,8 @@ static SizeStyle style_of(const Number *number, size_t colons)
     return number->colons == 2 ? SIZES_AS_HOURS_MINUTES : SIZES_AS_MINUTES_SECONDS;
 }
 
-static void note_notation(const Reader *reader, Notation *notation, const Quantity *size,
-                          Slice text, SizePool *pool)
+static void record_notation(const Reader *reader, Notation *notation, const Quantity *size,
+                            Slice text, SizePool *pool)
 {
     const Number *number = &size->number;
     if (reader->instance->count == 0) {
@@ -191,7 +193,7 @@ static void note_notation(const Reader *reader, Notation *notation, const Quanti
     else
         notation->parts = PARTS_DECIMAL;
     notation->decimal_comma =
-        number->proves == ',' || number->doubtful == ',' || reader->mark == ',';
+        number->proven_mark == ',' || number->ambiguous_mark == ',' || reader->mark == ',';
 }
 
 static bool measure_text(Reader *reader, Slice text, SizePool *pool, Ratio *value)
@@ -199,7 +201,7 @@ static bool measure_text(Reader *reader, Slice text, SizePool *pool, Ratio *valu
     Quantity size;
     if (!parse(reader, text, pool, &size))
         return false;
-    note_marks(reader, &size.number, text);
+    record_marks(reader, &size.number, text);
     bool is_first_clock = size.number.colons == 1 && !reader->measure.unit;
     if (!measure_size(&reader->measure, &reader->builder, &size, pool, reader->error))
         return false;
@@ -211,16 +213,16 @@ static bool measure_text(Reader *reader, Slice text, SizePool *pool, Ratio *valu
         size.suffix.length == 0) {
         Text seconds = {0};
         ratio_write_short(&seconds, *value);
-        remarks_add(&reader->remarks, "'%.*s' is %s s, or with --unit h hours and minutes",
-                    SHOWN(text), text_string(&seconds));
+        notes_add(&reader->notes, "'%.*s' is %s s, or with --unit h hours and minutes", SHOWN(text),
+                  text_string(&seconds));
         text_free(&seconds);
     }
     if (reader->options->rows)
-        note_notation(reader, &reader->options->rows->notation, &size, text, pool);
+        record_notation(reader, &reader->options->rows->notation, &size, text, pool);
     return true;
 }
 
-bool reader_peek(const Reader *reader, Slice size, SizePool *pool, Ratio *value)
+bool reader_peek_size(const Reader *reader, Slice size, SizePool *pool, Ratio *value)
 {
     Quantity quantity;
     const Unit *unit = reader->measure.unit;
@@ -236,7 +238,7 @@ bool reader_peek(const Reader *reader, Slice size, SizePool *pool, Ratio *value)
 
 /* Checks at once that an item of a stream fits a bin. A whole file is checked at its end instead,
  * since its capacity may come last. */
-static bool admit_now(Reader *reader, Slice text, SizePool *pool, Ratio *size)
+static bool check_fits_now(Reader *reader, Slice text, SizePool *pool, Ratio *size)
 {
     Ratio capacity = reader->builder.capacity;
     if (reader->options->zero_sizes)
@@ -258,10 +260,10 @@ bool reader_size(Reader *reader, Slice text, SizePool *pool, Ratio *size)
 {
     if (text.length > 0 && !measure_text(reader, text, pool, size))
         return false;
-    return !reader->is_live || admit_now(reader, text, pool, size);
+    return !reader->is_live || check_fits_now(reader, text, pool, size);
 }
 
-static void expect_an_item_a_line(Reader *reader)
+static void reserve_one_item_per_line(Reader *reader)
 {
     instance_reserve(reader->instance, reader->line_count);
     RESERVE(reader->lines, reader->lines_allocated, reader->line_count);
@@ -279,10 +281,10 @@ bool reader_begin(Reader *reader, Slice name)
     reader->instance->path = string_copy(reader->path);
     reader->builder = builder_start(reader->instance);
     if (reader->done.count == 0)
-        expect_an_item_a_line(reader);
+        reserve_one_item_per_line(reader);
     memset(reader->recent, 0, sizeof reader->recent);
     reader->measure = (Measure){0};
-    remarks_free(&reader->remarks);
+    notes_free(&reader->notes);
     return reader_take_options(reader);
 }
 
@@ -336,14 +338,14 @@ static inline bool find_color(Reader *reader, Slice name, ColorId *color)
     return true;
 }
 
-static inline void note_lines(Reader *reader, size_t start)
+static inline void record_item_lines(Reader *reader, size_t start)
 {
     RESERVE(reader->lines, reader->lines_allocated, reader->instance->count);
     for (size_t i = start; i < reader->instance->count; i++)
         reader->lines[i] = (uint32_t)reader->line;
 }
 
-static inline bool may_go_on(Reader *reader)
+static inline bool report_progress(Reader *reader)
 {
     if (reader->instance->count % PROGRESS_STRIDE != 0)
         return true;
@@ -378,7 +380,7 @@ static inline bool is_plain_size(const Reader *reader, Slice size, uint64_t *who
 bool reader_add(Reader *reader, Slice name, Slice size)
 {
     size_t index = reader->instance->count;
-    if (!may_go_on(reader))
+    if (!report_progress(reader))
         return false;
     uint64_t whole;
     ColorId color;
@@ -388,7 +390,7 @@ bool reader_add(Reader *reader, Slice name, Slice size)
              builder_add(&reader->builder, color, ratio_of(whole, 1), reader->error);
     else
         ok = add_measured(reader, name, size);
-    note_lines(reader, index);
+    record_item_lines(reader, index);
     return ok;
 }
 
@@ -437,12 +439,12 @@ bool reader_repeat(Reader *reader, size_t start, uint64_t times)
         if (name)
             instance_name_item(instance, i, name, strlen(name));
     }
-    note_lines(reader, end);
+    record_item_lines(reader, end);
     return ok;
 }
 
 /* "Rock." beside "Rock" is more likely a typing error than a second color, so it gets a note. */
-static void note_near_twins(Reader *reader)
+static void note_similar_colors(Reader *reader)
 {
     ColorTable *palette = &reader->instance->palette;
     for (ColorId color = 1; color <= palette->count; color++) {
@@ -450,8 +452,8 @@ static void note_near_twins(Reader *reader)
         size_t length = strlen(name);
         if (length > 1 && strchr(".,;", name[length - 1]) &&
             colors_find(palette, name, length - 1) != NO_COLOR) {
-            remarks_add(&reader->remarks, "'%.*s' and '%.*s' count as two colors",
-                        SHOWN(slice_of(name)), SHOWN(((Slice){name, length - 1})));
+            notes_add(&reader->notes, "'%.*s' and '%.*s' count as two colors",
+                      SHOWN(slice_of(name)), SHOWN(((Slice){name, length - 1})));
             return;
         }
     }
@@ -461,9 +463,9 @@ void reader_explain(Reader *reader)
 {
     Instance *instance = reader->instance;
     text_clear(&instance->reading);
-    remarks_note_clauses(&reader->remarks, instance);
+    notes_write_clauses(&reader->notes, instance);
     measure_note(&reader->measure, instance);
-    remarks_note_lines(&reader->remarks, instance);
+    notes_write_lines(&reader->notes, instance);
     if (reader->source && reader->source->is_guessed)
         instance_note(instance, "text read as %s, unless --encoding names another",
                       reader->source->encoding);
@@ -505,8 +507,7 @@ static void write_size(Text *text, const Instance *instance, const Measure *meas
         ratio_write_short(text, (Ratio){size, instance->unit});
 }
 
-static void offer_capacity(const Instance *instance, const Measure *measure,
-                           MissingOption *missing_option)
+static void offer_capacity(const Instance *instance, const Measure *measure, MissingOption *missing)
 {
     Text problem = {0};
     text_add(&problem, "The largest item has size ");
@@ -517,18 +518,18 @@ static void offer_capacity(const Instance *instance, const Measure *measure,
     } else {
         text_add(&problem, ", and no capacity is stated");
     }
-    missing_option_offer(missing_option, SETTING_CAPACITY, "%s.", text_string(&problem));
+    missing_option_offer(missing, SETTING_CAPACITY, "%s.", text_string(&problem));
     text_free(&problem);
 }
 
 /* Sets the error about items that are larger than a bin, and returns the line of the first such
  * item. `lines` holds each item's line in the file. */
-static size_t oversized_complain(const Instance *instance, const Measure *measure,
-                                 const uint32_t *lines, MissingOption *missing_option, Error *error)
+static size_t report_oversized(const Instance *instance, const Measure *measure,
+                               const uint32_t *lines, MissingOption *missing, Error *error)
 {
     Text message = {0};
     size_t found = 0, line = 0;
-    offer_capacity(instance, measure, missing_option);
+    offer_capacity(instance, measure, missing);
     for (size_t i = 0; i < instance->count; i++) {
         if (!size_less(instance->capacity, instance->sizes[i]))
             continue;
@@ -568,11 +569,11 @@ bool reader_end(Reader *reader)
         instance_zero_sizes(instance);
     reader->oversized = size_less(instance->capacity, instance->largest);
     if (reader->oversized) {
-        reader->line = oversized_complain(instance, measure, reader->lines,
-                                          reader->options->missing_option, reader->error);
+        reader->line = report_oversized(instance, measure, reader->lines,
+                                        reader->options->missing_option, reader->error);
         return false;
     }
-    note_near_twins(reader);
+    note_similar_colors(reader);
     reader_explain(reader);
     colors_rest(&instance->palette);
     instance_list_add(&reader->done, instance);
@@ -587,7 +588,7 @@ void reader_free(Reader *reader)
     instance_list_free(&reader->done);
     free(reader->lines);
     text_free(&reader->comment);
-    remarks_free(&reader->remarks);
-    text_free(&reader->on_point.spelling);
-    text_free(&reader->on_comma.spelling);
+    notes_free(&reader->notes);
+    text_free(&reader->ambiguous_point.spelling);
+    text_free(&reader->ambiguous_comma.spelling);
 }

@@ -34,22 +34,22 @@ typedef struct {
         size_t count, first[LISTED_LINES];
     } lines[LINE_KINDS];
     size_t count; /* This counts the clauses and the lines together. */
-} Remarks;
+} ReadingNotes;
 
-void remarks_add(Remarks *remarks, const char *format, ...) PRINTF_LIKE(2);
-void remarks_add_line(Remarks *remarks, LineKind kind, size_t line);
+void notes_add(ReadingNotes *notes, const char *format, ...) PRINTF_LIKE(2);
+void notes_add_line(ReadingNotes *notes, LineKind kind, size_t line);
 /* These two functions append to the instance's `reading`. */
-void remarks_note_clauses(const Remarks *remarks, Instance *instance);
-void remarks_note_lines(const Remarks *remarks, Instance *instance);
+void notes_write_clauses(const ReadingNotes *notes, Instance *instance);
+void notes_write_lines(const ReadingNotes *notes, Instance *instance);
 /* Frees the contents and leaves the notes empty. */
-void remarks_free(Remarks *remarks);
+void notes_free(ReadingNotes *notes);
 
 enum { NAME_LIMIT = 1000 };
 
 /* A row whose color cell is empty gets this color. */
 #define BLANK_COLOR "(blank)"
 
-#define MARK_DOUBT                                                                                 \
+#define AMBIGUOUS_MARK_MESSAGE                                                                     \
     "'%.*s' could have decimals or a thousands separator; give --decimal point or --decimal comma"
 
 /* This records the first size, such as 1,234, whose mark could be either a decimal mark or a
@@ -57,7 +57,7 @@ enum { NAME_LIMIT = 1000 };
 typedef struct {
     Text spelling;
     size_t line;
-} Doubt;
+} AmbiguousNumber;
 
 /* This cache entry maps a name of up to eight bytes, packed into one number, to its color. */
 typedef struct {
@@ -84,7 +84,7 @@ typedef struct {
     /* This cache spares most items a lookup in the color table. */
     ShortName recent[1 << SHORT_NAME_BITS];
     Measure measure;
-    Remarks remarks;
+    ReadingNotes notes;
     const Lines *source; /* The text came from here. This is NULL if the text was typed. */
     char separator; /* This is the table's delimiter, if a first line like "sep=;" states it. */
     bool is_live;   /* Later lines have not come yet, so each line must be valid by itself. */
@@ -96,8 +96,8 @@ typedef struct {
 
     char mark; /* This is the decimal mark, or 0 while it is unknown. */
     bool saw_point, saw_comma;
-    bool suspect_points; /* The delimiter is ';', as in countries that write decimal commas. */
-    Doubt on_point, on_comma;
+    bool points_may_group; /* The delimiter is ';', as in countries that write decimal commas. */
+    AmbiguousNumber ambiguous_point, ambiguous_comma;
 } Reader;
 
 /* Applies --decimal, --capacity and --unit to a new instance. */
@@ -111,7 +111,7 @@ bool reader_set_unit(Reader *reader, const Unit *unit);
 bool reader_size(Reader *reader, Slice text, SizePool *pool, Ratio *size);
 /* Works out a size in the current unit, without changing the reader. Returns false if the text is
  * not a size. */
-bool reader_peek(const Reader *reader, Slice size, SizePool *pool, Ratio *value);
+bool reader_peek_size(const Reader *reader, Slice size, SizePool *pool, Ratio *value);
 
 /* Starts an instance. If `name` is empty, the instance is named after the file. */
 bool reader_begin(Reader *reader, Slice name);

@@ -52,7 +52,7 @@ Row row_tidied(const Row *row)
     return copy;
 }
 
-Row row_of_numbers(size_t count)
+Row row_of_numbered_columns(size_t count)
 {
     Row row = {.width = count};
     for (size_t i = 1; i <= count; i++) {
@@ -105,11 +105,11 @@ typedef struct {
     Row *row;
     bool by_blanks, is_whole;
     size_t cells; /* This many cells have ended. */
-} Parse;
+} CsvParse;
 
 static void on_cell(void *bytes, size_t length, void *context)
 {
-    Parse *parse = context;
+    CsvParse *parse = context;
     parse->cells++;
     if (length > 0 || !parse->by_blanks)
         add_own_cell(parse->row, (Slice){bytes ? bytes : "", length});
@@ -118,14 +118,14 @@ static void on_cell(void *bytes, size_t length, void *context)
 static void on_row(int terminator, void *context)
 {
     (void)terminator;
-    Parse *parse = context;
+    CsvParse *parse = context;
     place_cells(parse->row);
     parse->is_whole = true;
 }
 
-static Parse parse_start(Row *row, char delimiter, unsigned char options)
+static CsvParse parse_start(Row *row, char delimiter, unsigned char options)
 {
-    Parse parse = {.row = row, .by_blanks = delimiter == ' '};
+    CsvParse parse = {.row = row, .by_blanks = delimiter == ' '};
     row->count = 0;
     text_clear(&row->text);
     csv_init(&parse.parser, options);
@@ -134,7 +134,7 @@ static Parse parse_start(Row *row, char delimiter, unsigned char options)
     return parse;
 }
 
-static bool parse_bytes(Parse *parse, const char *bytes, size_t length)
+static bool parse_bytes(CsvParse *parse, const char *bytes, size_t length)
 {
     return csv_parse(&parse->parser, bytes, length, on_cell, on_row, parse) == length;
 }
@@ -148,7 +148,7 @@ static int is_never_blank(unsigned char byte)
 /* Gives libcsv the line piece by piece, from one delimiter to the next. libcsv would trim the
  * blanks of every cell, but only blanks around quotes should be trimmed, so trimming is switched
  * for each cell. */
-static bool parse_line(Parse *parse, Slice line, bool starts_row)
+static bool parse_line(CsvParse *parse, Slice line, bool starts_row)
 {
     char delimiter = (char)csv_get_delim(&parse->parser);
     char stop = parse->by_blanks ? '\t' : delimiter;
@@ -173,7 +173,7 @@ static bool parse_line(Parse *parse, Slice line, bool starts_row)
 /* Reads a row by RFC 4180. The scanner advances only if the result is ROW_READ. */
 static RowStatus scan_strictly(RowScanner *scanner, Row *row)
 {
-    Parse parse = parse_start(row, scanner->delimiter, CSV_STRICT);
+    CsvParse parse = parse_start(row, scanner->delimiter, CSV_STRICT);
     Slice rest = scanner->rest;
     size_t lines = 0;
     bool is_valid = true;
@@ -193,7 +193,7 @@ static RowStatus scan_strictly(RowScanner *scanner, Row *row)
  * counts as open, since plain TSV has no quoting. */
 static bool split_leniently(Row *row, Slice line, char delimiter)
 {
-    Parse parse = parse_start(row, delimiter, 0);
+    CsvParse parse = parse_start(row, delimiter, 0);
     parse_line(&parse, line, true);
     csv_free(&parse.parser);
     if (parse.is_whole && (delimiter != '\t' || row->count == slice_count(line, '\t') + 1))

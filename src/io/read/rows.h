@@ -27,7 +27,7 @@ static inline Slice row_cell(const Row *row, size_t column)
 /* Returns a copy that owns its cells. Each cell is cleaned and ends in NUL. */
 Row row_tidied(const Row *row);
 /* Returns a header whose cells are "column 1", "column 2" and so on. */
-Row row_of_numbers(size_t count);
+Row row_of_numbered_columns(size_t count);
 /* Returns whether the row is a line under a header, or a code fence, as in Markdown. */
 bool row_is_ruling(const Row *row);
 void row_free(Row *row);

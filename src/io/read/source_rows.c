@@ -61,7 +61,7 @@ static void write_whole(Text *text, Size whole)
     ratio_write(text, (Ratio){whole, size_of(1)});
 }
 
-static bool has_last_decimal(Ratio value, SizePool *pool)
+static bool has_finite_decimals(Ratio value, SizePool *pool)
 {
     Size rest =
         size_divide(pool, value.denominator, size_gcd(pool, value.numerator, value.denominator));
@@ -90,7 +90,7 @@ static void write_number(Text *text, Ratio value, const Notation *notation, Size
     Ratio part = value;
     Size whole = take_whole(&part, pool);
     if (size_is_zero(part.numerator) ||
-        (notation->parts <= PARTS_DECIMAL && has_last_decimal(part, pool))) {
+        (notation->parts <= PARTS_DECIMAL && has_finite_decimals(part, pool))) {
         write_whole(text, whole);
         write_decimals(text, part, notation, pool);
     } else if (notation->parts == PARTS_MIXED && !size_is_zero(whole)) {
@@ -132,7 +132,7 @@ void source_rows_write_size(Text *text, const SourceRows *rows, const Instance *
                      &pool);
         text_add_bytes(text, "%", 1);
     } else if (notation->style != SIZES_AS_NUMBERS && !size_is_zero(instance->second) &&
-               has_last_decimal(seconds, &pool)) {
+               has_finite_decimals(seconds, &pool)) {
         write_clock(text, seconds, notation, &pool);
     } else {
         write_number(text, (Ratio){size, instance->unit}, notation, &pool);

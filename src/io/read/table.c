@@ -10,7 +10,7 @@
 
 /* A cell may label its row as a total, as "Total time", "Total" and "Subtotal" do, in this
  * order. */
-typedef enum { NO_LABEL, LABEL_AND_MORE, LABEL_OF_ALL, LABEL_OF_SOME } Label;
+typedef enum { NO_LABEL, LABEL_AND_MORE, LABEL_OF_ALL, LABEL_OF_SOME } TotalLabel;
 
 /* Returns whether the words name a quantity, as the "time" of "Total time" does, and the "Recall"
  * of "Total Recall" does not. */
@@ -18,14 +18,14 @@ static bool names_quantity(Slice words)
 {
     return words.length > 0 &&
            (strchr("([0123456789", *words.start) || column_is_named_as_time(words) ||
-            column_naming(words, SIZE_COLUMN, &(ReadOptions){0}) != NAMED_NOT);
+            column_name_match(words, SIZE_COLUMN, &(ReadOptions){0}) != NAME_MATCH_NONE);
 }
 
-static Label label_of(Slice cell)
+static TotalLabel label_of(Slice cell)
 {
     static const struct {
         const char *word;
-        Label label;
+        TotalLabel label;
     } labels[] = {{"total", LABEL_OF_ALL},       {"totals", LABEL_OF_ALL},
                   {"grand total", LABEL_OF_ALL}, {"sum", LABEL_OF_ALL},
                   {"summe", LABEL_OF_ALL},       {"gesamt", LABEL_OF_ALL},
@@ -48,26 +48,26 @@ bool is_label_of_total(Slice cell)
 
 /* This summarizes the cells of a row other than its size, its unit and its numbers. */
 typedef struct {
-    Label label;
+    TotalLabel label;
     size_t blanks, words;
-} Wording;
+} RowText;
 
-static Wording wording_of(const Row *row, const Columns *columns, size_t width)
+static RowText row_text_of(const Row *row, const Columns *columns, size_t width)
 {
-    Wording wording = {NO_LABEL, 0, 0};
+    RowText row_text = {NO_LABEL, 0, 0};
     for (size_t column = 0; column < width; column++) {
         Slice cell = row_cell(row, column);
         if (column == columns->of[SIZE_COLUMN] || column == columns->of[UNIT_COLUMN] ||
             is_digit(*cell.start))
             continue;
-        if (wording.label == NO_LABEL && label_of(cell) != NO_LABEL)
-            wording.label = label_of(cell);
+        if (row_text.label == NO_LABEL && label_of(cell) != NO_LABEL)
+            row_text.label = label_of(cell);
         else if (cell.length > 0 && !slice_is(cell, "-"))
-            wording.words++;
+            row_text.words++;
         else
-            wording.blanks += column != columns->of[COUNT_COLUMN];
+            row_text.blanks += column != columns->of[COUNT_COLUMN];
     }
-    return wording;
+    return row_text;
 }
 
 static Size sum_so_far(Totals *totals, Instance *instance)
@@ -86,13 +86,13 @@ static Size sum_so_far(Totals *totals, Instance *instance)
 /* A track or an artist may be named "Total", so the size must confirm the label. The size does so
  * if it is the sum of the items above. It also does so if no item is larger, and either it fits no
  * bin or the row has blank cells. A row without a label must hold the sum of at least two items. */
-static bool size_is_total(Totals *totals, Reader *reader, Slice cell, Wording wording)
+static bool size_is_total(Totals *totals, Reader *reader, Slice cell, RowText row_text)
 {
     Instance *instance = reader->instance;
     SizePool pool = {0};
     Ratio size;
-    bool is_total = wording.label != NO_LABEL;
-    if (wording.label != LABEL_OF_SOME && reader_peek(reader, cell, &pool, &size)) {
+    bool is_total = row_text.label != NO_LABEL;
+    if (row_text.label != LABEL_OF_SOME && reader_peek_size(reader, cell, &pool, &size)) {
         builder_finish(&reader->builder);
         Size own = size_multiply(&pool, size.numerator, instance->unit);
         bool is_sum =
@@ -102,10 +102,10 @@ static bool size_is_total(Totals *totals, Reader *reader, Slice cell, Wording wo
             !size_less(own, size_multiply(&pool, instance->largest, size.denominator));
         bool is_oversized =
             size_less(size_multiply(&pool, instance->capacity, size.denominator), own);
-        if (wording.label == NO_LABEL)
+        if (row_text.label == NO_LABEL)
             is_total = is_sum && instance->count > 1;
         else
-            is_total = is_sum || (is_largest && (is_oversized || wording.blanks > 0));
+            is_total = is_sum || (is_largest && (is_oversized || row_text.blanks > 0));
     }
     size_pool_free(&pool);
     return is_total;
@@ -114,18 +114,18 @@ static bool size_is_total(Totals *totals, Reader *reader, Slice cell, Wording wo
 bool row_is_total(Totals *totals, Reader *reader, const Columns *columns, const Row *header,
                   const Row *row)
 {
-    Wording wording = wording_of(row, columns, header->width);
+    RowText row_text = row_text_of(row, columns, header->width);
     bool is_unlabelled = columns->of[NAME_COLUMN] != NO_COLUMN &&
                          row_cell(row, columns->of[NAME_COLUMN]).length == 0 &&
                          row_cell(row, columns->of[COLOR_COLUMN]).length == 0;
-    if (reader->instance->count == 0 || wording.words > 0 ||
-        (wording.label == NO_LABEL && !is_unlabelled))
+    if (reader->instance->count == 0 || row_text.words > 0 ||
+        (row_text.label == NO_LABEL && !is_unlabelled))
         return false;
-    if (size_is_total(totals, reader, row_cell(row, columns->of[SIZE_COLUMN]), wording))
+    if (size_is_total(totals, reader, row_cell(row, columns->of[SIZE_COLUMN]), row_text))
         return true;
-    if (wording.label != NO_LABEL && totals->lookalikes++ == 0)
-        remarks_add(&reader->remarks, "line %zu is not the sum of those above, so it is an item",
-                    row->line);
+    if (row_text.label != NO_LABEL && totals->lookalikes++ == 0)
+        notes_add(&reader->notes, "line %zu is not the sum of those above, so it is an item",
+                  row->line);
     return false;
 }
 
@@ -181,7 +181,7 @@ static void keep_cells(const TableReader *table, const Row *row, size_t copies_c
 bool table_reader_start(TableReader *table, Reader *reader, TableShape shape)
 {
     *table = (TableReader){.reader = reader, .shape = shape};
-    reader->suspect_points = shape.delimiter == ';';
+    reader->points_may_group = shape.delimiter == ';';
     if (shape.header.width == 0) {
         error_set(reader->error,
                   "found no header with the columns' names; add one, such as 'color,size'");
@@ -218,7 +218,7 @@ static bool take_stated_unit(TableReader *table, const Row *sample)
     return reader_set_unit(reader, unit);
 }
 
-static bool settle(TableReader *table, const Row *sample)
+static bool confirm_columns(TableReader *table, const Row *sample)
 {
     Reader *reader = table->reader;
     if (!columns_choose(reader, &table->shape.header, sample, &table->columns))
@@ -228,8 +228,8 @@ static bool settle(TableReader *table, const Row *sample)
     table->has_plain_rows = of[UNIT_COLUMN] == NO_COLUMN &&
                             !is_digit(*row_cell(&table->shape.header, of[SIZE_COLUMN]).start);
     if (table->shape.is_headless)
-        remarks_add(&reader->remarks, "no header");
-    columns_remark(reader, &table->shape.header, &table->columns);
+        notes_add(&reader->notes, "no header");
+    columns_add_notes(reader, &table->shape.header, &table->columns);
     if (!take_stated_unit(table, sample))
         return fail_at_header(table);
     return true;
@@ -241,7 +241,7 @@ static bool take_row_above(TableReader *table, const Row *row)
     if (directive_split(row_cell(row, 0), &name, &value) && slice_is(name, "capacity"))
         return reader_set_capacity(table->reader,
                                    value.length > 0 ? slice_trimmed(value) : row_cell(row, 1));
-    remarks_add_line(&table->reader->remarks, LINE_ABOVE_TABLE, row->line);
+    notes_add_line(&table->reader->notes, LINE_ABOVE_TABLE, row->line);
     return true;
 }
 
@@ -330,7 +330,7 @@ static bool add_items(TableReader *table, const Row *row, Slice color, Slice siz
     if (count.length > 0 && !read_copies(table, count, &copies))
         return false;
     if (copies == 0) {
-        remarks_add_line(&reader->remarks, LINE_WITHOUT_COPIES, row->line);
+        notes_add_line(&reader->notes, LINE_WITHOUT_COPIES, row->line);
         return true;
     }
     if (size.length == 0 && of[SIZE_COLUMN] != NO_COLUMN)
@@ -345,9 +345,9 @@ static bool add_items(TableReader *table, const Row *row, Slice color, Slice siz
     if (copies > 1 && !reader_repeat(reader, start, copies))
         return false;
     if (lacks_color)
-        remarks_add_line(&reader->remarks, LINE_WITHOUT_COLOR, row->line);
+        notes_add_line(&reader->notes, LINE_WITHOUT_COLOR, row->line);
     if (count.length == 0 && of[COUNT_COLUMN] != NO_COLUMN)
-        remarks_add_line(&reader->remarks, LINE_WITHOUT_COUNT, row->line);
+        notes_add_line(&reader->notes, LINE_WITHOUT_COUNT, row->line);
     if (reader->options->rows)
         keep_cells(table, &table->row, count.length > 0 ? of[COUNT_COLUMN] : NO_COLUMN);
     return true;
@@ -367,10 +367,10 @@ static bool take_cleaned(TableReader *table, const Row *row)
     }
     LineKind kind = kind_of(table, row);
     if (kind != LINE_KINDS) {
-        remarks_add_line(&reader->remarks, kind, row->line);
+        notes_add_line(&reader->notes, kind, row->line);
         return true;
     }
-    if (!table->is_settled && !settle(table, row))
+    if (!table->is_settled && !confirm_columns(table, row))
         return false;
     if (row->width > header->count)
         return FAIL(
@@ -432,7 +432,7 @@ bool table_reader_take_row(TableReader *table, RowStatus status)
 
 bool table_reader_finish(TableReader *table)
 {
-    return table->is_settled || settle(table, &(Row){0});
+    return table->is_settled || confirm_columns(table, &(Row){0});
 }
 
 void table_reader_free(TableReader *table)

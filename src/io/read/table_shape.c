@@ -103,22 +103,22 @@ static bool is_by_number(const Row *row, ColumnRole role, const ReadOptions *opt
     return column_number(options, role, &number) && number <= row->count;
 }
 
-static unsigned header_naming(const Row *row, const ReadOptions *options)
+static unsigned header_score(const Row *row, const ReadOptions *options)
 {
-    Naming best[COLUMN_ROLES] = {NAMED_NOT};
+    NameMatch best[COLUMN_ROLES] = {NAME_MATCH_NONE};
     for (ColumnRole role = 0; role <= NAME_COLUMN; role++)
         for (size_t column = 0; column < row->width; column++) {
-            Naming own = is_by_number(row, role, options)
-                             ? column_naming(row_cell(row, column), role, &(ReadOptions){0})
-                             : column_naming(row_cell(row, column), role, options);
+            NameMatch own = is_by_number(row, role, options)
+                                ? column_name_match(row_cell(row, column), role, &(ReadOptions){0})
+                                : column_name_match(row_cell(row, column), role, options);
             best[role] = MAX(best[role], own);
         }
     /* A whole name in one cell counts for more than parts of names in two. */
-    static const unsigned worth[] = {0, 1, WHOLE_NAME, WHOLE_NAME + 1};
-    unsigned naming = worth[best[COLOR_COLUMN]] + worth[best[SIZE_COLUMN]];
-    if (naming > 0)
-        return naming;
-    return MAX(best[COUNT_COLUMN], best[NAME_COLUMN]) >= NAMED_BY_SYNONYM ? 1 : 0;
+    static const unsigned points[] = {0, 1, WHOLE_NAME, WHOLE_NAME + 1};
+    unsigned name_score = points[best[COLOR_COLUMN]] + points[best[SIZE_COLUMN]];
+    if (name_score > 0)
+        return name_score;
+    return MAX(best[COUNT_COLUMN], best[NAME_COLUMN]) >= NAME_MATCH_SYNONYM ? 1 : 0;
 }
 
 /* Returns whether the row has enough cells to be the header. Unless blanks are the delimiter, a
@@ -134,13 +134,13 @@ static bool is_full_row(const Sample *sample, const Row *row, size_t width, unsi
  * first full row, unless that is a title and a row with better names follows before the data. A
  * first row that names nothing is a header only above a row with numbers. */
 static size_t find_header(const Sample *sample, size_t width, const ReadOptions *options,
-                          unsigned *naming)
+                          unsigned *name_score)
 {
     size_t header = sample->count, full_rows = 0, data_rows = 0;
-    *naming = 0;
+    *name_score = 0;
     for (size_t i = 0; i < sample->count && data_rows < 2; i++) {
         const Row *row = &sample->rows[i];
-        unsigned own = header_naming(row, options);
+        unsigned own = header_score(row, options);
         if (!is_full_row(sample, row, width, own))
             continue;
         bool numeric = has_number(row);
@@ -151,14 +151,14 @@ static size_t find_header(const Sample *sample, size_t width, const ReadOptions 
             header < sample->count && row->width == width && sample->rows[header].width != width;
         bool is_header;
         if (!is_first)
-            is_header = !numeric && own >= WHOLE_NAME && own + fits_better > *naming;
+            is_header = !numeric && own >= WHOLE_NAME && own + fits_better > *name_score;
         else if (numeric)
             is_header = own >= 2 * WHOLE_NAME;
         else
             is_header = own > 0 || above_numbers;
         if (is_header) {
             header = i;
-            *naming = own;
+            *name_score = own;
         }
         data_rows += numeric;
     }
@@ -199,7 +199,7 @@ static size_t find_start(const Reader *reader, const Sample *sample, size_t widt
     bool has_rows = first + 1 < sample->count || reader->is_live;
     bool is_named =
         is_named_as_table(reader->path) && !*is_headless && has_rows && !sample->by_blanks;
-    return table_is_demanded(reader) || is_named ? first : sample->count;
+    return table_is_requested(reader) || is_named ? first : sample->count;
 }
 
 static size_t most_cells(const Sample *sample, size_t usual)
@@ -218,21 +218,22 @@ static TableShape shape_with(const Reader *reader, char delimiter)
     take_sample(&sample, reader->text, delimiter);
     size_t width = usual_width(&sample, least_width(reader->options), &shape.regularity);
     size_t header = find_header(&sample, delimiter == NO_DELIMITER ? 1 : MAX(width, 2),
-                                reader->options, &shape.naming);
+                                reader->options, &shape.name_score);
     if (header == sample.count)
         header = find_start(reader, &sample, width, &shape.is_headless);
     if (header < sample.count) {
         const Row *row = &sample.rows[header];
         size_t next = header + 1 < sample.count ? row[1].width : 0;
-        shape.header =
-            shape.is_headless ? row_of_numbers(most_cells(&sample, width)) : row_tidied(row);
+        shape.header = shape.is_headless ? row_of_numbered_columns(most_cells(&sample, width))
+                                         : row_tidied(row);
         shape.header.line = row->line;
         bool next_agrees =
             next == row->width || (next > 1 && delimiter != ' ' && row[1].count == row->count);
         /* In a stream, the next row has not come yet. */
-        bool names_suffice = reader->is_live && shape.naming > 0 && delimiter != ' ';
+        bool names_suffice = reader->is_live && shape.name_score > 0 && delimiter != ' ';
         shape.is_split = row->width > 1 && (next_agrees || names_suffice);
-        if (delimiter != NO_DELIMITER && next == 1 && width == 1 && shape.naming < 2 * WHOLE_NAME)
+        if (delimiter != NO_DELIMITER && next == 1 && width == 1 &&
+            shape.name_score < 2 * WHOLE_NAME)
             table_shape_free(&shape);
     }
     for (size_t i = 0; i < sample.count; i++)
@@ -258,9 +259,9 @@ static bool is_better(const TableShape *shape, const TableShape *best)
     /* Any text can be split at blanks or not at all, so those two choices win only if they find
      * names where the best delimiter finds none. */
     if (!table_shape_is_delimited(shape))
-        return best->naming == 0 && shape->naming >= WHOLE_NAME;
-    if (shape->naming != best->naming)
-        return shape->naming > best->naming;
+        return best->name_score == 0 && shape->name_score >= WHOLE_NAME;
+    if (shape->name_score != best->name_score)
+        return shape->name_score > best->name_score;
     return shape->regularity > best->regularity;
 }
 
@@ -294,7 +295,7 @@ void table_note_separator(Reader *reader)
         reader->separator = separator;
 }
 
-bool table_is_demanded(const Reader *reader)
+bool table_is_requested(const Reader *reader)
 {
     const ReadOptions *options = reader->options;
     if (options->layout)
@@ -305,12 +306,12 @@ bool table_is_demanded(const Reader *reader)
 
 bool looks_like_table(const Reader *reader, const TableShape *shape)
 {
-    if (reader->options->layout || table_is_demanded(reader))
-        return table_is_demanded(reader);
+    if (reader->options->layout || table_is_requested(reader))
+        return table_is_requested(reader);
     if (has_extension(reader->path, ".cbp"))
-        return shape->naming >= 2 * WHOLE_NAME;
+        return shape->name_score >= 2 * WHOLE_NAME;
     if (is_named_as_table(reader->path))
         return shape->header.width > 0;
-    return shape->naming >= WHOLE_NAME ||
-           (shape->is_split && (shape->delimiter != ' ' || shape->naming > 0));
+    return shape->name_score >= WHOLE_NAME ||
+           (shape->is_split && (shape->delimiter != ' ' || shape->name_score > 0));
 }

@@ -8,11 +8,11 @@
 
 typedef struct {
     char delimiter;
-    Row header;        /* The header is cleaned. Its width is 0 if the text is not a table. */
-    bool is_headless;  /* The header is made up, and has the line number of the first row. */
-    bool is_split;     /* The header has several cells, and the next row has as many. */
-    unsigned naming;   /* This rates how well the header names a color and a size, from 0 up. */
-    size_t regularity; /* This many sampled rows have the usual width. */
+    Row header;          /* The header is cleaned. Its width is 0 if the text is not a table. */
+    bool is_headless;    /* The header is made up, and has the line number of the first row. */
+    bool is_split;       /* The header has several cells, and the next row has as many. */
+    unsigned name_score; /* This rates how well the header names a color and a size, from 0 up. */
+    size_t regularity;   /* This many sampled rows have the usual width. */
 } TableShape;
 
 TableShape table_shape_find(const Reader *reader);
@@ -24,7 +24,7 @@ bool table_shape_is_delimited(const TableShape *shape);
 void table_note_separator(Reader *reader);
 
 /* Returns whether the options, or a first line like "sep=;", say that the text is a table. */
-bool table_is_demanded(const Reader *reader);
+bool table_is_requested(const Reader *reader);
 /* Returns whether a text of this shape should be read as a table. */
 bool looks_like_table(const Reader *reader, const TableShape *shape);
 

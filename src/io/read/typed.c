@@ -467,7 +467,7 @@ bool read_size(const char *typed, SizePool *pool, Ratio *size, Error *error)
     Number number;
     NumberStatus status = number_parse(slice_trimmed(slice_of(typed)), 0, pool, &number);
     if (status != NUMBER_OK)
-        number_complain(status, slice_of(typed), error);
+        number_set_error(status, slice_of(typed), error);
     *size = number.value;
     return status == NUMBER_OK;
 }

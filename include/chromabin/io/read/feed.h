@@ -28,7 +28,7 @@ void feed_end(Feed *feed);
 
 /* Ends the input early. A last line without a newline may be half written, so it is not read.
  * Returns the number of that line, or 0 if there is no such line. */
-size_t feed_break_off(Feed *feed);
+size_t feed_stop_early(Feed *feed);
 FeedStatus feed_next(Feed *feed, Error *error);
 /* Returns the instance read so far, which stays valid and at the same address until the parser is
  * closed. feed_next() appends items, keeps `reading` up to date, and may multiply the unit, the
