@@ -25,7 +25,7 @@ _chromabin() {
     --break) words='main secondary bound' ;;
     --by) words='best decreasing increasing random' ;;
     --ratio) words='1.5 2 2.5' ;;
-    --view) words='shelves stack scale auto' ;;
+    --view) words='scale shelves paid stack auto' ;;
     --overlay) words='none lb2 cd walk chains small pairs' ;;
     --layout) words='cbp table m3u orlib bpplib' ;;
     --decimal) words='point comma' ;;
