@@ -37,6 +37,7 @@ _chromabin() {
             words=$(_chromabin_helped Families gen)
         else
             words="$(_chromabin_listed Lessons) $(_chromabin_listed Instances)"
+            words+=" lecture $(_chromabin_listed 'The lecture')"
             [[ $COMP_CWORD -gt 1 ]] || words+=" $(_chromabin_helped Commands)"
             files=yes
         fi
