@@ -348,6 +348,8 @@ void cursor_make_keyframes(HistoryCursor *cursor)
     size_t count = history->count / stride + 1;
     if (cursor->keyframes || count == 1)
         return;
+    /* The keyframes are spread evenly, so that the last one makes a jump to the end short. */
+    stride = history->count / (count - 1);
     HistoryCursor *keyframes = NEW(HistoryCursor, count);
     for (size_t i = 0; i < count; i++) {
         keyframes[i] = cursor_new(history);
