@@ -16,9 +16,9 @@ enum { MOST_COMING = 64 };
 
 typedef struct {
     const ColorId *colors;
-    uint32_t *surge; /* of an item: its color's FD just before it */
+    uint32_t *fd_before; /* of an item: its color's FD just before it */
     /* The items that give their color FD > 0 from a step on, as linked lists. */
-    ItemId *first_felt, *next_felt;
+    ItemId *first_starting, *next_starting;
     ItemId coming[MOST_COMING]; /* those that do so now */
     size_t coming_count;
 } Future;
@@ -26,15 +26,15 @@ typedef struct {
 static Future look_ahead(const Instance *instance, size_t count)
 {
     Future future = {.colors = instance->colors,
-                     .surge = discrepancy_ahead(instance, count),
-                     .first_felt = NEW(ItemId, count),
-                     .next_felt = NEW(ItemId, count)};
+                     .fd_before = discrepancy_ahead(instance, count),
+                     .first_starting = NEW(ItemId, count),
+                     .next_starting = NEW(ItemId, count)};
     size_t *after_previous = NEW(size_t, instance_color_slots(instance));
-    memset(future.first_felt, 0xFF, count * sizeof(ItemId));
+    memset(future.first_starting, 0xFF, count * sizeof(ItemId));
     for (size_t i = 0; i < count; i++) {
-        size_t felt = MAX(after_previous[instance->colors[i]], i - MIN(i, future.surge[i]));
-        future.next_felt[i] = future.first_felt[felt];
-        future.first_felt[felt] = (ItemId)i;
+        size_t felt = MAX(after_previous[instance->colors[i]], i - MIN(i, future.fd_before[i]));
+        future.next_starting[i] = future.first_starting[felt];
+        future.first_starting[felt] = (ItemId)i;
         after_previous[instance->colors[i]] = i + 1;
     }
     free(after_previous);
@@ -43,14 +43,15 @@ static Future look_ahead(const Instance *instance, size_t count)
 
 static void advance(Future *future, size_t item)
 {
-    for (ItemId felt = future->first_felt[item]; felt != NO_ITEM; felt = future->next_felt[felt])
+    for (ItemId felt = future->first_starting[item]; felt != NO_ITEM;
+         felt = future->next_starting[felt])
         future->coming[future->coming_count++] = felt;
     for (size_t i = future->coming_count; i-- > 0;)
         if (future->coming[i] == item)
             future->coming[i] = future->coming[--future->coming_count];
 }
 
-static BinId most_pressing_bin(const Future *future, const Packing *packing, size_t item)
+static BinId most_urgent_bin(const Future *future, const Packing *packing, size_t item)
 {
     Leaders leaders = packing_leaders(packing);
     ColorStats commonest = leaders.first.color != color_to_avoid(future->colors[item])
@@ -61,7 +62,7 @@ static BinId most_pressing_bin(const Future *future, const Packing *packing, siz
     for (size_t i = 0; i < future->coming_count; i++) {
         ItemId next = future->coming[i];
         const TopColor *top = &packing->tops.colors[future->colors[next]];
-        size_t pressure = top->n + discrepancy_after(future->surge[next], next - item - 1);
+        size_t pressure = top->n + discrepancy_after(future->fd_before[next], next - item - 1);
         if (top->n > 0 && pressure > most) {
             most = pressure;
             bin = top->oldest;
@@ -76,15 +77,15 @@ size_t pack_by_color(const Instance *instance, size_t start, size_t count, BinId
     Packing packing = packing_new(instance, KEEP_COUNTS | KEEP_OLDEST_TOPS);
     for (size_t i = 0; i < count; i++) {
         advance(&future, i);
-        Choice choice = choice_of(
-            i < start ? assignment[i] : most_pressing_bin(&future, &packing, i), REASON_PLAN);
+        Choice choice = choice_of(i < start ? assignment[i] : most_urgent_bin(&future, &packing, i),
+                                  REASON_PLAN);
         packing_apply(&packing, (Item){size_of(0), instance->colors[i]}, &choice);
         assignment[i] = choice.bin;
     }
     size_t bins = packing.bin_count;
     packing_free(&packing);
-    free(future.surge);
-    free(future.first_felt);
-    free(future.next_felt);
+    free(future.fd_before);
+    free(future.first_starting);
+    free(future.next_starting);
     return bins;
 }

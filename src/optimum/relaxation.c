@@ -18,7 +18,7 @@
 typedef struct {
     Solver *solver;
     Knapsack *knapsack;
-    Draft draft;
+    PartialPacking partial;
     Simplex simplex;
     Weight *center;      /* by item: the weights that gave the best bound */
     double center_bound; /* as a fraction */
@@ -32,7 +32,7 @@ static Relaxation relaxation_new(Solver *solver, Knapsack *knapsack, const Weigh
     return (Relaxation){
         .solver = solver,
         .knapsack = knapsack,
-        .draft = draft_new(solver->count),
+        .partial = partial_new(solver->count),
         .simplex = simplex_new(solver->count, &solver->random),
         .center = memory_copy(center, solver->count, sizeof *center),
         .weights = NEW(Weight, solver->count),
@@ -42,7 +42,7 @@ static Relaxation relaxation_new(Solver *solver, Knapsack *knapsack, const Weigh
 
 static void relaxation_free(Relaxation *lp)
 {
-    draft_free(&lp->draft);
+    partial_free(&lp->partial);
     simplex_free(&lp->simplex);
     free(lp->center);
     free(lp->weights);
@@ -53,23 +53,24 @@ static void relaxation_free(Relaxation *lp)
  * swing wildly from pivot to pivot, and the pull of the center steadies them (Wentges). */
 static void price(Relaxation *lp, double pull)
 {
-    const Draft *draft = &lp->draft;
+    const PartialPacking *partial = &lp->partial;
     Weight total = 0;
-    for (size_t row = 0; row < draft->left_count; row++) {
+    for (size_t row = 0; row < partial->left_count; row++) {
         double dual = CLAMP(lp->simplex.duals[row], -1e3, 1e3) * WEIGHT_OF_BIN;
         lp->weights[row] =
-            (Weight)(pull * (double)lp->center[draft->left[row]] + (1 - pull) * dual);
+            (Weight)(pull * (double)lp->center[partial->left[row]] + (1 - pull) * dual);
         total += lp->weights[row];
     }
-    Weight heaviest = knapsack_solve(lp->knapsack, draft->left, lp->weights, draft->left_count);
-    lp->column.count = knapsack_pick(lp->knapsack, draft->left, draft->left_count, lp->column.rows);
+    Weight heaviest = knapsack_solve(lp->knapsack, partial->left, lp->weights, partial->left_count);
+    lp->column.count =
+        knapsack_pick(lp->knapsack, partial->left, partial->left_count, lp->column.rows);
     if (total <= 0 || heaviest <= 0)
         return;
     lp->bound = MAX(lp->bound, (size_t)((total + heaviest - 1) / heaviest));
     if ((double)total / (double)heaviest > lp->center_bound) {
         lp->center_bound = (double)total / (double)heaviest;
-        for (size_t row = 0; row < draft->left_count; row++)
-            lp->center[draft->left[row]] =
+        for (size_t row = 0; row < partial->left_count; row++)
+            lp->center[partial->left[row]] =
                 (Weight)((double)lp->weights[row] * WEIGHT_OF_BIN / (double)heaviest);
     }
 }
@@ -92,8 +93,8 @@ static void optimize(Relaxation *lp, double gap)
     lp->center_bound = 0;
     lp->bound = 0;
     price(lp, 1);
-    for (size_t pivots = 0; pivots < PIVOTS_PER_ROW * lp->draft.left_count; pivots++)
-        if (lp->draft.bins + lp->bound >= lp->solver->best.upper ||
+    for (size_t pivots = 0; pivots < PIVOTS_PER_ROW * lp->partial.left_count; pivots++)
+        if (lp->partial.bins + lp->bound >= lp->solver->best.upper ||
             simplex_objective(&lp->simplex) - lp->center_bound < gap ||
             solver_is_done(lp->solver) || !improve(lp))
             return;
@@ -108,10 +109,10 @@ void relaxation_bound(Solver *solver, Knapsack *rounded_down, Weight *weights)
     relaxation_free(&lp);
 }
 
-static bool is_unpacked(const Draft *draft, LpColumn column)
+static bool is_unpacked(const PartialPacking *partial, LpColumn column)
 {
     for (size_t i = 0; i < column.count; i++)
-        if (draft->assignment[draft->left[column.rows[i]]] != NO_BIN)
+        if (partial->assignment[partial->left[column.rows[i]]] != NO_BIN)
             return false;
     return true;
 }
@@ -123,17 +124,18 @@ static void fix_bins(Relaxation *lp)
     size_t favorite = simplex->rows;
     double most = 0;
     for (size_t place = 0; place < simplex->rows; place++) {
-        double liking =
+        double score =
             simplex->amounts[place] * (double)(1000 + random_below(&lp->solver->random, 300));
-        if (simplex->amounts[place] > 0.999 && is_unpacked(&lp->draft, simplex->basis[place])) {
-            draft_add_bin(&lp->draft, simplex->basis[place].rows, simplex->basis[place].count);
-        } else if (favorite == simplex->rows || liking > most) {
+        if (simplex->amounts[place] > 0.999 && is_unpacked(&lp->partial, simplex->basis[place])) {
+            partial_add_bin(&lp->partial, simplex->basis[place].rows, simplex->basis[place].count);
+        } else if (favorite == simplex->rows || score > most) {
             favorite = place;
-            most = liking;
+            most = score;
         }
     }
-    if (favorite < simplex->rows && most > 1 && is_unpacked(&lp->draft, simplex->basis[favorite]))
-        draft_add_bin(&lp->draft, simplex->basis[favorite].rows, simplex->basis[favorite].count);
+    if (favorite < simplex->rows && most > 1 && is_unpacked(&lp->partial, simplex->basis[favorite]))
+        partial_add_bin(&lp->partial, simplex->basis[favorite].rows,
+                        simplex->basis[favorite].count);
 }
 
 /* Pivots on the best of the columns for as long as one of them helps. */
@@ -153,17 +155,17 @@ static void shrink(Relaxation *lp)
     uint32_t *new_row = NEW(uint32_t, old.rows);
     for (uint32_t row = 0, kept = 0; row < old.rows; row++) {
         new_row[row] = kept;
-        kept += lp->draft.assignment[lp->draft.left[row]] == NO_BIN;
+        kept += lp->partial.assignment[lp->partial.left[row]] == NO_BIN;
     }
     for (size_t place = 0; place < old.rows; place++) {
         LpColumn *column = &old.basis[place];
-        if (!is_unpacked(&lp->draft, *column))
+        if (!is_unpacked(&lp->partial, *column))
             column->count = 0;
         for (size_t i = 0; i < column->count; i++)
             column->rows[i] = new_row[column->rows[i]];
     }
-    draft_tidy(&lp->draft);
-    lp->simplex = simplex_new(lp->draft.left_count, &lp->solver->random);
+    partial_remove_packed(&lp->partial);
+    lp->simplex = simplex_new(lp->partial.left_count, &lp->solver->random);
     pivot_among(lp, old.basis, old.rows);
     simplex_free(&old);
     free(new_row);
@@ -173,15 +175,15 @@ void relaxation_dive(Solver *solver, Knapsack *rounded_up, const Weight *weights
 {
     Relaxation lp = relaxation_new(solver, rounded_up, weights);
     for (size_t round = 0;
-         round < solver->count && lp.draft.left_count > 0 && !solver_is_done(solver); round++) {
+         round < solver->count && lp.partial.left_count > 0 && !solver_is_done(solver); round++) {
         optimize(&lp, 0.02);
-        if (lp.draft.bins + lp.bound >= solver->best.upper)
+        if (lp.partial.bins + lp.bound >= solver->best.upper)
             break;
         fix_bins(&lp);
         shrink(&lp);
     }
-    if (lp.draft.left_count == 0)
-        solver_offer(solver, lp.draft.assignment, lp.draft.bins);
+    if (lp.partial.left_count == 0)
+        solver_offer(solver, lp.partial.assignment, lp.partial.bins);
     relaxation_free(&lp);
 }
 
@@ -189,14 +191,14 @@ void relaxation_dive(Solver *solver, Knapsack *rounded_up, const Weight *weights
  * last, poor bins. Weighing those items more brings them into good bins in the next round. */
 
 /* Moves each item's value toward its share of a whole bin. */
-static void correct_values(Solver *solver, const Draft *draft, const uint32_t *positions,
+static void correct_values(Solver *solver, const PartialPacking *partial, const uint32_t *positions,
                            size_t count, double *values)
 {
     double total = 0;
     for (size_t i = 0; i < count; i++)
-        total += values[draft->left[positions[i]]];
+        total += values[partial->left[positions[i]]];
     for (size_t i = 0; i < count; i++) {
-        double *value = &values[draft->left[positions[i]]];
+        double *value = &values[partial->left[positions[i]]];
         double pace = 0.02 + 0.0001 * (double)random_below(&solver->random, 1000);
         *value += pace * (MIN(*value / total, 2 * *value) - *value);
     }
@@ -204,23 +206,23 @@ static void correct_values(Solver *solver, const Draft *draft, const uint32_t *p
 
 static void repack_once(Solver *solver, Knapsack *knapsack, double *values)
 {
-    Draft draft = draft_new(solver->count);
+    PartialPacking partial = partial_new(solver->count);
     Weight *weights = NEW(Weight, solver->count);
     uint32_t *positions = NEW(uint32_t, solver->count);
-    while (draft.left_count > 0 && !solver_is_done(solver)) {
-        for (size_t i = 0; i < draft.left_count; i++)
-            weights[i] = 1 + (Weight)(values[draft.left[i]] * WEIGHT_OF_BIN);
-        knapsack_solve(knapsack, draft.left, weights, draft.left_count);
-        size_t count = knapsack_pick(knapsack, draft.left, draft.left_count, positions);
-        correct_values(solver, &draft, positions, count, values);
-        draft_add_bin(&draft, positions, count);
-        draft_tidy(&draft);
+    while (partial.left_count > 0 && !solver_is_done(solver)) {
+        for (size_t i = 0; i < partial.left_count; i++)
+            weights[i] = 1 + (Weight)(values[partial.left[i]] * WEIGHT_OF_BIN);
+        knapsack_solve(knapsack, partial.left, weights, partial.left_count);
+        size_t count = knapsack_pick(knapsack, partial.left, partial.left_count, positions);
+        correct_values(solver, &partial, positions, count, values);
+        partial_add_bin(&partial, positions, count);
+        partial_remove_packed(&partial);
     }
-    if (draft.left_count == 0)
-        solver_offer(solver, draft.assignment, draft.bins);
+    if (partial.left_count == 0)
+        solver_offer(solver, partial.assignment, partial.bins);
     free(weights);
     free(positions);
-    draft_free(&draft);
+    partial_free(&partial);
 }
 
 void repack_by_value(Solver *solver, Knapsack *knapsack, double *values, size_t rounds)

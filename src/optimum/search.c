@@ -15,7 +15,7 @@ typedef struct {
     Size room;
     size_t steps; /* at least the room, on the knapsack's grid */
     ColorId top;  /* NO_COLOR while it is empty */
-} Slot;
+} SearchBin;
 
 typedef struct {
     BinId bin;
@@ -26,18 +26,18 @@ typedef struct {
 typedef struct {
     Weight to_come; /* the weight of the later items */
     size_t move_count, tried;
-    Slot before;   /* the item's bin, without it */
-    SizePool mark; /* the pool, without it */
+    SearchBin before; /* the item's bin, without it */
+    SizePool mark;    /* the pool, without it */
 } Level;
 
 typedef struct {
     Solver *solver;
     const Knapsack *knapsack;
     Level *levels; /* by item */
-    Slot *slots;
-    size_t slot_count;
+    SearchBin *bins;
+    size_t bin_count;
     uint32_t *n_of_color;
-    uint32_t *surge; /* of an item: the most by which its color leads, from it on */
+    uint32_t *fd_before; /* of an item: the most by which its color leads, from it on */
     BinId *assignment;
     Move *moves; /* `slot_count` for each item */
     uint64_t budget;
@@ -51,11 +51,12 @@ static Weight can_take(const Search *search, size_t from, size_t steps, ColorId 
     return knapsack_most(search->knapsack, from, steps, color_to_avoid(top));
 }
 
-static bool repeats_a_move(const Search *search, const Move *moves, size_t count, const Slot *slot)
+static bool repeats_a_move(const Search *search, const Move *moves, size_t count,
+                           const SearchBin *state)
 {
     for (size_t i = 0; i < count; i++)
-        if (search->slots[moves[i].bin].top == slot->top &&
-            size_equal(search->slots[moves[i].bin].room, slot->room))
+        if (search->bins[moves[i].bin].top == state->top &&
+            size_equal(search->bins[moves[i].bin].room, state->room))
             return true;
     return false;
 }
@@ -65,32 +66,32 @@ static size_t list_moves(const Search *search, size_t item, Weight spare, Move *
 {
     Item own = instance_item(search->solver->instance, item);
     size_t count = 0;
-    for (BinId bin = 0; bin < search->slot_count; bin++) {
-        const Slot *slot = &search->slots[bin];
-        if ((slot->top != NO_COLOR ? item_fit(own, slot->top, slot->room) : FITS) != FITS)
+    for (BinId bin = 0; bin < search->bin_count; bin++) {
+        const SearchBin *state = &search->bins[bin];
+        if ((state->top != NO_COLOR ? item_fit(own, state->top, state->room) : FITS) != FITS)
             continue;
         Weight after =
-            can_take(search, item + 1, slot->steps - search->knapsack->sizes[item], own.color);
-        Move move = {bin, can_take(search, item + 1, slot->steps, slot->top) - after};
-        if (move.loss <= spare && !repeats_a_move(search, moves, count, slot)) {
+            can_take(search, item + 1, state->steps - search->knapsack->sizes[item], own.color);
+        Move move = {bin, can_take(search, item + 1, state->steps, state->top) - after};
+        if (move.loss <= spare && !repeats_a_move(search, moves, count, state)) {
             size_t at = count++;
             for (; at > 0 && moves[at - 1].loss > move.loss; at--)
                 moves[at] = moves[at - 1];
             moves[at] = move;
         }
-        if (slot->top == NO_COLOR)
+        if (state->top == NO_COLOR)
             break;
     }
     return count;
 }
 
-static void set_slot(Search *search, BinId bin, Slot slot)
+static void set_bin(Search *search, BinId bin, SearchBin state)
 {
-    if (search->slots[bin].top != NO_COLOR)
-        search->n_of_color[search->slots[bin].top]--;
-    if (slot.top != NO_COLOR)
-        search->n_of_color[slot.top]++;
-    search->slots[bin] = slot;
+    if (search->bins[bin].top != NO_COLOR)
+        search->n_of_color[search->bins[bin].top]--;
+    if (state.top != NO_COLOR)
+        search->n_of_color[state.top]++;
+    search->bins[bin] = state;
 }
 
 static bool is_out_of_time(Search *search)
@@ -104,30 +105,31 @@ static void enter(Search *search, size_t item)
     Level *level = &search->levels[item];
     ColorId color = search->solver->instance->colors[item];
     level->tried = level->move_count = 0;
-    if (color != UNCOLORED && search->n_of_color[color] + search->surge[item] > search->slot_count)
+    if (color != UNCOLORED &&
+        search->n_of_color[color] + search->fd_before[item] > search->bin_count)
         return;
     Weight spare = -level->to_come;
-    for (size_t bin = 0; bin < search->slot_count; bin++)
-        spare += can_take(search, item + 1, search->slots[bin].steps, search->slots[bin].top);
-    level->move_count = list_moves(search, item, spare, search->moves + item * search->slot_count);
+    for (size_t bin = 0; bin < search->bin_count; bin++)
+        spare += can_take(search, item + 1, search->bins[bin].steps, search->bins[bin].top);
+    level->move_count = list_moves(search, item, spare, search->moves + item * search->bin_count);
 }
 
 static void make_next_move(Search *search, size_t item)
 {
     const Instance *instance = search->solver->instance;
     Level *level = &search->levels[item];
-    BinId bin = search->moves[item * search->slot_count + level->tried++].bin;
+    BinId bin = search->moves[item * search->bin_count + level->tried++].bin;
     search->assignment[item] = bin;
-    level->before = search->slots[bin];
+    level->before = search->bins[bin];
     level->mark = search->pool;
     Size room = size_subtract(&search->pool, level->before.room, instance->sizes[item]);
     size_t steps = (size_t)size_scale_down(room, instance->capacity, search->knapsack->steps);
-    set_slot(search, bin, (Slot){room, steps, instance->colors[item]});
+    set_bin(search, bin, (SearchBin){room, steps, instance->colors[item]});
 }
 
 static void take_back(Search *search, size_t item)
 {
-    set_slot(search, search->assignment[item], search->levels[item].before);
+    set_bin(search, search->assignment[item], search->levels[item].before);
     size_pool_rewind(&search->pool, search->levels[item].mark);
 }
 
@@ -157,22 +159,22 @@ static void conclude(Search *search, Result result)
     if (result == FOUND)
         solver_offer(solver, search->assignment, bins);
     else if (result == NONE_EXISTS)
-        solver->best.lower = MAX(solver->best.lower, search->slot_count + 1);
+        solver->best.lower = MAX(solver->best.lower, search->bin_count + 1);
 }
 
 void search_exactly(Solver *solver, Knapsack *rounded_down, const Weight *weights, size_t bins,
                     uint64_t budget)
 {
     const Instance *instance = solver->instance;
-    Draft all = draft_new(solver->count);
+    PartialPacking all = partial_new(solver->count);
     Search search = {
         .solver = solver,
         .knapsack = rounded_down,
         .levels = NEW(Level, solver->count),
-        .slots = NEW(Slot, bins),
-        .slot_count = bins,
+        .bins = NEW(SearchBin, bins),
+        .bin_count = bins,
         .n_of_color = NEW(uint32_t, instance_color_slots(instance)),
-        .surge = discrepancy_ahead(instance, solver->count),
+        .fd_before = discrepancy_ahead(instance, solver->count),
         .assignment = all.assignment,
         .moves = NEW(Move, solver->count * bins),
         .budget = budget,
@@ -181,13 +183,13 @@ void search_exactly(Solver *solver, Knapsack *rounded_down, const Weight *weight
     for (size_t i = solver->count; i-- > 1;)
         search.levels[i - 1].to_come = search.levels[i].to_come + weights[i];
     for (size_t bin = 0; bin < bins; bin++)
-        search.slots[bin] = (Slot){instance->capacity, rounded_down->steps, NO_COLOR};
+        search.bins[bin] = (SearchBin){instance->capacity, rounded_down->steps, NO_COLOR};
     conclude(&search, place_all(&search));
     size_pool_free(&search.pool);
     free(search.levels);
-    free(search.slots);
+    free(search.bins);
     free(search.n_of_color);
-    free(search.surge);
+    free(search.fd_before);
     free(search.moves);
-    draft_free(&all);
+    partial_free(&all);
 }

@@ -39,35 +39,35 @@ void solver_offer(Solver *solver, const BinId *assignment, size_t bins)
     free(number);
 }
 
-Draft draft_new(size_t count)
+PartialPacking partial_new(size_t count)
 {
-    Draft draft = {
+    PartialPacking partial = {
         .left = NEW(ItemId, count), .left_count = count, .assignment = NEW(BinId, count)};
     for (ItemId i = 0; i < count; i++) {
-        draft.left[i] = i;
-        draft.assignment[i] = NO_BIN;
+        partial.left[i] = i;
+        partial.assignment[i] = NO_BIN;
     }
-    return draft;
+    return partial;
 }
 
-void draft_free(Draft *draft)
+void partial_free(PartialPacking *partial)
 {
-    free(draft->left);
-    free(draft->assignment);
+    free(partial->left);
+    free(partial->assignment);
 }
 
-void draft_add_bin(Draft *draft, const uint32_t *positions, size_t count)
+void partial_add_bin(PartialPacking *partial, const uint32_t *positions, size_t count)
 {
     for (size_t i = 0; i < count; i++)
-        draft->assignment[draft->left[positions[i]]] = (BinId)draft->bins;
-    draft->bins++;
+        partial->assignment[partial->left[positions[i]]] = (BinId)partial->bins;
+    partial->bins++;
 }
 
-void draft_tidy(Draft *draft)
+void partial_remove_packed(PartialPacking *partial)
 {
     size_t kept = 0;
-    for (size_t i = 0; i < draft->left_count; i++)
-        if (draft->assignment[draft->left[i]] == NO_BIN)
-            draft->left[kept++] = draft->left[i];
-    draft->left_count = kept;
+    for (size_t i = 0; i < partial->left_count; i++)
+        if (partial->assignment[partial->left[i]] == NO_BIN)
+            partial->left[kept++] = partial->left[i];
+    partial->left_count = kept;
 }

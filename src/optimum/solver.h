@@ -34,12 +34,12 @@ typedef struct {
     ItemId *left; /* not yet packed, rising */
     size_t left_count, bins;
     BinId *assignment; /* NO_BIN for those left */
-} Draft;
+} PartialPacking;
 
-Draft draft_new(size_t count);
-void draft_free(Draft *draft);
+PartialPacking partial_new(size_t count);
+void partial_free(PartialPacking *partial);
 /* Makes a bin of the items at these positions of `left`. They stay there until draft_tidy(). */
-void draft_add_bin(Draft *draft, const uint32_t *positions, size_t count);
-void draft_tidy(Draft *draft);
+void partial_add_bin(PartialPacking *partial, const uint32_t *positions, size_t count);
+void partial_remove_packed(PartialPacking *partial);
 
 #endif

@@ -113,7 +113,7 @@ static inline bool decide(Match *match, Item item, Choice *choice, Error *error)
     return true;
 }
 
-static void refuse(const Match *match, Item item, BinId bin, Fit fit, Error *error)
+static void set_illegal_bin_error(const Match *match, Item item, BinId bin, Fit fit, Error *error)
 {
     size_t number = (size_t)bin + 1, bins = match->packing.bin_count;
     if (fit == SAME_COLOR)
@@ -139,7 +139,7 @@ static inline bool apply(Match *match, Item item, Choice *choice, Error *error)
     BinId covered = match->history ? covered_bin(&match->packing, choice) : NO_BIN;
     Fit fit = packing_apply(&match->packing, item, choice);
     if (fit != FITS) {
-        refuse(match, item, choice->bin, fit, error);
+        set_illegal_bin_error(match, item, choice->bin, fit, error);
         return false;
     }
     if (match->history)
@@ -159,7 +159,7 @@ static bool fail_at_step(Match *match, Error *error)
     if (move && error->is_located)
         error_prefix(error, "%s:%zu: ", match->instance->path, move->line);
     if (match->program && !move)
-        program_add_last_words(match->program, error);
+        program_add_stderr(match->program, error);
     return false;
 }
 
@@ -182,7 +182,7 @@ static inline bool may_go_on(const Match *match, const Progress *progress, Error
 
 /* Looks at the move just made, and returns whether later ones still need a look: not after a
  * violation, nor once sizes matter. */
-static inline bool scrutinize(const Match *match, Choice choice, Size *least_room, Outcome *outcome)
+static inline bool judge_move(const Match *match, Choice choice, Size *least_room, Outcome *outcome)
 {
     const Packing *packing = &match->packing;
     if (sizes_matter(packing->keeps & KEEP_PSEUDO_BINS, choice.reason, *least_room,
@@ -212,7 +212,7 @@ bool player_pack(const Player *player, const Instance *instance, Scrutiny scruti
         Choice choice = {0};
         ok = may_go_on(&match, progress, error) && match_step(&match, &choice, error);
         outcome->assignment[i] = choice.bin;
-        is_judging = is_judging && ok && scrutinize(&match, choice, &least_room, outcome);
+        is_judging = is_judging && ok && judge_move(&match, choice, &least_room, outcome);
     }
     outcome->bins = match.packing.bin_count;
     outcome->has_stray_lines = ok && match_has_stray_lines(&match);

@@ -21,7 +21,7 @@ static const Player recordings[] = {RECORDING(1), RECORDING(2), RECORDING(3),
                                     RECORDING(4), RECORDING(5), RECORDING(6),
                                     RECORDING(7), RECORDING(8), RECORDING(9)};
 
-static const char *const seat_names[SEAT_LIMIT] = {
+static const char *const code_move_names[SEAT_LIMIT] = {
     "exec",    "exec-2",  "exec-3",  "exec-4",  "exec-5",  "exec-6",  "exec-7",  "exec-8",
     "exec-9",  "exec-10", "exec-11", "exec-12", "exec-13", "exec-14", "exec-15", "exec-16",
     "exec-17", "exec-18", "exec-19", "exec-20", "exec-21", "exec-22", "exec-23", "exec-24",
@@ -56,7 +56,7 @@ bool player_runs_code(const Player *player)
 bool player_equals(const Player *a, const Player *b)
 {
     /* The optimum's name tells whether its plan is proved, so it may change. */
-    return a->kind == b->kind && a->seat == b->seat &&
+    return a->kind == b->kind && a->code_index == b->code_index &&
            (a->kind == PLAYER_OPTIMUM || strcmp(a->name, b->name) == 0);
 }
 
@@ -96,7 +96,7 @@ Promise player_promise(const Player *player, const HistoryCursor *cursor)
 
 const char *player_move_name(const Player *player)
 {
-    return player_runs_code(player)         ? seat_names[player->seat]
+    return player_runs_code(player)         ? code_move_names[player->code_index]
            : player->kind == PLAYER_OPTIMUM ? the_optimum.name
                                             : player->name;
 }
@@ -110,14 +110,14 @@ static bool add_player(Lineup *lineup, Player player, Error *error)
 }
 
 /* Seats are for the screen, so a class may share the last one. */
-static bool add_code(Lineup *lineup, Player player, Error *error)
+static bool add_code_player(Lineup *lineup, Player player, Error *error)
 {
     bool is_taken[SEAT_LIMIT] = {false};
     for (size_t i = 0; i < lineup->count; i++)
         if (player_runs_code(&lineup->players[i]))
-            is_taken[lineup->players[i].seat] = true;
-    while (is_taken[player.seat] && player.seat + 1 < SEAT_LIMIT)
-        player.seat++;
+            is_taken[lineup->players[i].code_index] = true;
+    while (is_taken[player.code_index] && player.code_index + 1 < SEAT_LIMIT)
+        player.code_index++;
     return add_player(lineup, player, error);
 }
 
@@ -189,11 +189,12 @@ bool lineup_add(Lineup *lineup, const char *list, const Instance *instance, Rule
                         "a file cannot name a %s to run; give it with -a on the command line",
                         is_rule ? "rule" : "program");
         if (is_program)
-            return add_code(lineup, (Player){.kind = PLAYER_PROGRAM, .name = list}, error);
+            return add_code_player(lineup, (Player){.kind = PLAYER_PROGRAM, .name = list}, error);
         char name[64];
         size_t length = is_rule ? length_of_rule(list) : strcspn(list, ", ");
         snprintf(name, sizeof name, "%.*s", (int)MIN(length, sizeof name - 1), list);
-        if (!(is_rule ? add_code(lineup, player_of_rule(rulebook_open(rules, list, length)), error)
+        if (!(is_rule ? add_code_player(lineup, player_of_rule(rulebook_open(rules, list, length)),
+                                        error)
                       : add_named(lineup, name, instance, error)))
             return false;
         list += length + strspn(list + length, ", ");

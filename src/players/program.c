@@ -23,12 +23,12 @@ typedef struct {
     pid_t pid;                 /* also that of its process group */
     int input, output, errors; /* our ends, which do not block; `errors` may be −1 */
     pid_t guard;               /* kills the group when the lifeline closes, however we end */
-    int lifeline;
-    char last_words[400]; /* the end of what came on `errors` */
-    size_t last_words_length;
+    int guard_pipe;
+    char stderr_tail[400]; /* the end of what came on `errors` */
+    size_t stderr_tail_length;
 } Process;
 
-#define FAREWELL_SECONDS 0.2
+#define EXIT_WAIT_SECONDS 0.2
 
 enum { LAST_LINES = 4, READS_AT_ONCE = 64 };
 
@@ -85,15 +85,15 @@ static pid_t spawn(const char *command, const int streams[3])
 }
 
 /* A signal handler could not do this after SIGKILL or a crash, and would need global state. */
-static pid_t spawn_guard(pid_t group, int lifeline)
+static pid_t spawn_guard(pid_t group, int guard_pipe)
 {
     char command[100];
     snprintf(command, sizeof command, "read -r _; kill -s KILL -- -%ld 2>/dev/null", (long)group);
-    return spawn(command, (const int[]){lifeline, -1, -1});
+    return spawn(command, (const int[]){guard_pipe, -1, -1});
 }
 
 /* Whatever was started, and our ends. The guard goes while the group's number is still ours. */
-static void dismantle(const Process *process)
+static void process_destroy(const Process *process)
 {
     if (process->pid > 0)
         kill(-process->pid, SIGKILL);
@@ -106,19 +106,19 @@ static void dismantle(const Process *process)
     close_if_open(process->input);
     close_if_open(process->output);
     close_if_open(process->errors);
-    close_if_open(process->lifeline);
+    close_if_open(process->guard_pipe);
 }
 
 /* Runs the command with /bin/sh. Unless it is silenced, it shares our standard error. */
 static bool process_start(Process *process, const char *command, bool silenced, Error *error)
 {
-    Channel input = {-1, -1}, output = input, errors = input, lifeline = input;
+    Channel input = {-1, -1}, output = input, errors = input, guard_pipe = input;
     bool ok = channel_open(&input, WE_WRITE) && channel_open(&output, WE_READ) &&
-              (!silenced || channel_open(&errors, WE_READ)) && channel_open(&lifeline, WE_WRITE);
+              (!silenced || channel_open(&errors, WE_READ)) && channel_open(&guard_pipe, WE_WRITE);
     *process = (Process){.input = input.ours,
                          .output = output.ours,
                          .errors = errors.ours,
-                         .lifeline = lifeline.ours};
+                         .guard_pipe = guard_pipe.ours};
     /* No signal may end us between the two starts. */
     sigset_t all, before;
     sigfillset(&all);
@@ -126,26 +126,26 @@ static bool process_start(Process *process, const char *command, bool silenced, 
     if (ok)
         process->pid = spawn(command, (const int[]){input.theirs, output.theirs, errors.theirs});
     if (process->pid > 0)
-        process->guard = spawn_guard(process->pid, lifeline.theirs);
+        process->guard = spawn_guard(process->pid, guard_pipe.theirs);
     if (process->guard <= 0) {
         error_set(error, "cannot start '%s': %s", command, strerror(errno));
-        dismantle(process);
+        process_destroy(process);
     }
     pthread_sigmask(SIG_SETMASK, &before, NULL);
     close_if_open(input.theirs);
     close_if_open(output.theirs);
     close_if_open(errors.theirs);
-    close_if_open(lifeline.theirs);
+    close_if_open(guard_pipe.theirs);
     return process->guard > 0;
 }
 
-static void keep_last_words(Process *process, const char *bytes, size_t count)
+static void keep_stderr_tail(Process *process, const char *bytes, size_t count)
 {
-    size_t added = MIN(count, sizeof process->last_words);
-    size_t kept = MIN(process->last_words_length, sizeof process->last_words - added);
-    memmove(process->last_words, process->last_words + process->last_words_length - kept, kept);
-    memcpy(process->last_words + kept, bytes + count - added, added);
-    process->last_words_length = kept + added;
+    size_t added = MIN(count, sizeof process->stderr_tail);
+    size_t kept = MIN(process->stderr_tail_length, sizeof process->stderr_tail - added);
+    memmove(process->stderr_tail, process->stderr_tail + process->stderr_tail_length - kept, kept);
+    memcpy(process->stderr_tail + kept, bytes + count - added, added);
+    process->stderr_tail_length = kept + added;
 }
 
 /* Reads more than a pipe holds, but not for ever: the process may never stop writing. */
@@ -156,7 +156,7 @@ static void drain_errors(Process *process)
         ssize_t got = read(process->errors, block, sizeof block);
         if (got < 0)
             return;
-        keep_last_words(process, block, (size_t)got);
+        keep_stderr_tail(process, block, (size_t)got);
         if (got == 0) {
             close(process->errors);
             process->errors = -1;
@@ -179,7 +179,7 @@ static void process_wait(Process *process, bool wants_room, double seconds)
  * stays ours. */
 static bool process_has_ended(Process *process, siginfo_t *how)
 {
-    for (double deadline = clock_now() + FAREWELL_SECONDS;; poll(NULL, 0, 1)) {
+    for (double deadline = clock_now() + EXIT_WAIT_SECONDS;; poll(NULL, 0, 1)) {
         bool is_late = clock_now() > deadline;
         how->si_pid = 0;
         if (waitid(P_PID, (id_t)process->pid, how, WEXITED | WNOHANG | WNOWAIT) == 0 &&
@@ -192,13 +192,13 @@ static bool process_has_ended(Process *process, siginfo_t *how)
 }
 
 /* Appends the last lines that a silenced process wrote to its standard error, made printable. */
-static void process_last_words(Process *process, Text *text)
+static void write_stderr_tail(Process *process, Text *text)
 {
     drain_errors(process);
-    char words[sizeof process->last_words + 1];
+    char words[sizeof process->stderr_tail + 1];
     size_t end = 0;
-    for (const char *at = process->last_words;
-         at < process->last_words + process->last_words_length; at++)
+    for (const char *at = process->stderr_tail;
+         at < process->stderr_tail + process->stderr_tail_length; at++)
         if (*at != '\0' && *at != '\r')
             words[end++] = (char)(*at == '\t' ? ' ' : *at);
     while (end > 0 && (words[end - 1] == ' ' || words[end - 1] == '\n'))
@@ -221,10 +221,10 @@ static void process_stop(Process *process)
     process->input = process->output = -1;
     siginfo_t how;
     process_has_ended(process, &how);
-    dismantle(process);
+    process_destroy(process);
 }
 
-enum { PATIENCE_SECONDS = 5, LONGEST_ANSWER = 256 };
+enum { ANSWER_SECONDS = 5, LONGEST_ANSWER = 256 };
 
 struct Program {
     Process process;
@@ -242,7 +242,7 @@ Program *program_start(const char *command, bool silenced, Error *error)
     return NULL;
 }
 
-static bool fail_gone(Program *program, Error *error)
+static bool fail_without_answer(Program *program, Error *error)
 {
     siginfo_t how;
     if (!process_has_ended(&program->process, &how))
@@ -270,7 +270,7 @@ static void send_some(Program *program)
 /* Exchanges bytes until a whole line has come. */
 static bool await_line(Program *program, Error *error)
 {
-    double deadline = clock_now() + PATIENCE_SECONDS;
+    double deadline = clock_now() + ANSWER_SECONDS;
     for (send_some(program); !memchr(program->received, '\n', program->received_length);
          send_some(program)) {
         if (program->received_length == LONGEST_ANSWER)
@@ -280,12 +280,12 @@ static bool await_line(Program *program, Error *error)
         if (left <= 0)
             return FAIL(
                 error, "no answer in %d seconds; print a line for each 'ask', and flush the output",
-                PATIENCE_SECONDS);
+                ANSWER_SECONDS);
         process_wait(&program->process, program->unsent.length > 0, left);
         ssize_t got = read(program->process.output, program->received + program->received_length,
                            LONGEST_ANSWER - program->received_length);
         if (got == 0)
-            return fail_gone(program, error);
+            return fail_without_answer(program, error);
         program->received_length += (size_t)MAX(got, 0);
     }
     return true;
@@ -333,12 +333,12 @@ void program_tell(Program *program, const Instance *instance, Item item, BinId b
     add_item(&program->unsent, instance, item);
 }
 
-void program_add_last_words(Program *program, Error *error)
+void program_add_stderr(Program *program, Error *error)
 {
     Text words = {0};
     text_add(&words, "; its standard error ended with:\n");
     size_t heading = words.length, room = sizeof error->message;
-    process_last_words(&program->process, &words);
+    write_stderr_tail(&program->process, &words);
     /* If both do not fit, the message gives way, down to half of the room. */
     size_t start = MIN(strlen(error->message), room - 1 - MIN(words.length, room / 2));
     if (words.length > heading)

@@ -14,7 +14,7 @@ bool program_ask(Program *program, const Instance *instance, Item item, BinId *b
 /* Says where an item went. It is sent with the next question. */
 void program_tell(Program *program, const Instance *instance, Item item, BinId bin);
 /* Ends the message with the last lines of a silenced program's standard error, if it wrote any. */
-void program_add_last_words(Program *program, Error *error);
+void program_add_stderr(Program *program, Error *error);
 /* Closes the program's input, and kills it if it does not then end. Takes NULL. */
 void program_stop(Program *program);
 

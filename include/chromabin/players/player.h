@@ -23,8 +23,9 @@ typedef struct {
     Rule *rule;        /* borrowed */
     const BinId *plan; /* borrowed */
     size_t plan_length;
-    size_t seat;   /* tells the programs and rules of a lineup apart; from 0, below SEAT_LIMIT */
-    bool silenced; /* a program's standard error shows only in its errors, as a screen is open */
+    size_t
+        code_index; /* tells the programs and rules of a lineup apart; from 0, below SEAT_LIMIT */
+    bool silenced;  /* a program's standard error shows only in its errors, as a screen is open */
 } Player;
 
 extern const Player the_optimum, the_person;

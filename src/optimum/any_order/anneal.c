@@ -7,7 +7,7 @@
 /* Finer sizes are rounded up to this many steps to a bin, so that what fits here really fits. */
 #define FINEST_STEPS (UINT64_C(1) << 36)
 
-enum { MOST_TRADED = 2, WORK_BETWEEN_CHECKS = 1 << 14, BIN_LAYOUTS = 24, SHORTEST_TAIL = 16 };
+enum { MOST_TRADED = 2, WORK_BETWEEN_CHECKS = 1 << 14, COOLING_STAGES = 24, SHORTEST_TAIL = 16 };
 
 typedef int64_t Load;
 
@@ -15,20 +15,20 @@ typedef struct {
     ItemId *items;
     size_t count, allocated;
     Load load;
-    Load fault;     /* its overflow, and a fine for each item too many of one color */
+    Load penalty;   /* its overflow, and a fine for each item too many of one color */
     bool is_listed; /* among the suspects */
 } LooseBin;
 
 typedef struct {
     Solver *solver;
     Load *sizes, capacity;
-    Load fine, heat;
+    Load color_penalty, temperature;
     LooseBin *bins;
     size_t bin_count;
     size_t reach;        /* how many of the last bins are drawn */
     size_t tail_lengths; /* how often SHORTEST_TAIL doubles until it covers them */
-    BinId *suspects;     /* every bin with a fault, and some that have since been mended */
-    size_t suspect_count, faulty;
+    BinId *candidates;   /* every bin with a fault, and some that have since been mended */
+    size_t candidate_count, illegal_count;
     uint64_t work;
 } Annealer;
 
@@ -48,7 +48,7 @@ static Load load_of(const Instance *instance, Size size)
 }
 
 /* Nearly uniform, and without the division of random_below(). */
-static size_t pick(Annealer *annealer, size_t count)
+static size_t random_index(Annealer *annealer, size_t count)
 {
     return (size_t)((random_next(&annealer->solver->random) >> 32) * count >> 32);
 }
@@ -58,20 +58,21 @@ static Load overflow(const Annealer *annealer, Load load)
     return MAX(load - annealer->capacity, 0);
 }
 
-static Load fault_of(Annealer *annealer, const LooseBin *bin)
+static Load penalty_of(Annealer *annealer, const LooseBin *bin)
 {
     size_t surplus = color_surplus(annealer->solver->instance->colors, bin->items, bin->count);
     annealer->work += bin->count / 4;
-    return overflow(annealer, bin->load) + (surplus > 1 ? annealer->fine * (Load)(surplus - 1) : 0);
+    return overflow(annealer, bin->load) +
+           (surplus > 1 ? annealer->color_penalty * (Load)(surplus - 1) : 0);
 }
 
-static void set_fault(Annealer *annealer, LooseBin *bin, Load fault)
+static void set_penalty(Annealer *annealer, LooseBin *bin, Load penalty)
 {
-    annealer->faulty = annealer->faulty + (fault > 0) - (bin->fault > 0);
-    bin->fault = fault;
-    if (fault > 0 && !bin->is_listed) {
+    annealer->illegal_count = annealer->illegal_count + (penalty > 0) - (bin->penalty > 0);
+    bin->penalty = penalty;
+    if (penalty > 0 && !bin->is_listed) {
         bin->is_listed = true;
-        annealer->suspects[annealer->suspect_count++] = (BinId)(bin - annealer->bins);
+        annealer->candidates[annealer->candidate_count++] = (BinId)(bin - annealer->bins);
     }
 }
 
@@ -94,8 +95,9 @@ static void set_reach(Annealer *annealer, size_t reach)
 static LooseBin *any_bin(Annealer *annealer)
 {
     size_t count = annealer->bin_count;
-    uint64_t tail = (uint64_t)SHORTEST_TAIL << pick(annealer, 2 * annealer->tail_lengths + 1);
-    return &annealer->bins[count - 1 - pick(annealer, (size_t)MIN(tail, annealer->reach))];
+    uint64_t tail = (uint64_t)SHORTEST_TAIL
+                    << random_index(annealer, 2 * annealer->tail_lengths + 1);
+    return &annealer->bins[count - 1 - random_index(annealer, (size_t)MIN(tail, annealer->reach))];
 }
 
 static LooseBin *light_bin(Annealer *annealer)
@@ -117,23 +119,24 @@ static Annealer annealer_new(Solver *solver, const BinId *start, size_t bins)
                          .capacity = load_of(instance, instance->capacity),
                          .bins = NEW(LooseBin, bins),
                          .bin_count = bins,
-                         .suspects = NEW(BinId, bins)};
-    size_t homeless = 0;
+                         .candidates = NEW(BinId, bins)};
+    size_t unassigned = 0;
     Load total = 0;
     for (ItemId i = 0; i < solver->count; i++) {
         total += annealer.sizes[i] = load_of(instance, instance->sizes[i]);
         if (start[i] < bins)
             put(&annealer, &annealer.bins[start[i]], i);
         else
-            homeless++;
+            unassigned++;
     }
-    set_reach(&annealer, 4 * (SHORTEST_TAIL + homeless));
+    set_reach(&annealer, 4 * (SHORTEST_TAIL + unassigned));
     for (ItemId i = 0; i < solver->count; i++)
         if (start[i] >= bins)
             put(&annealer, light_bin(&annealer), i);
-    annealer.fine = 1 + (total / (Load)MAX(solver->count, 1) >> (1 + pick(&annealer, 4)));
+    annealer.color_penalty =
+        1 + (total / (Load)MAX(solver->count, 1) >> (1 + random_index(&annealer, 4)));
     for (LooseBin *bin = annealer.bins; bin < annealer.bins + bins; bin++)
-        set_fault(&annealer, bin, fault_of(&annealer, bin));
+        set_penalty(&annealer, bin, penalty_of(&annealer, bin));
     return annealer;
 }
 
@@ -142,38 +145,38 @@ static void annealer_free(Annealer *annealer)
     for (size_t i = 0; i < annealer->bin_count; i++)
         free(annealer->bins[i].items);
     free(annealer->bins);
-    free(annealer->suspects);
+    free(annealer->candidates);
     free(annealer->sizes);
 }
 
 /* There must be one. */
-static LooseBin *faulty_bin(Annealer *annealer)
+static LooseBin *illegal_bin(Annealer *annealer)
 {
     for (;;) {
-        BinId *suspect = &annealer->suspects[pick(annealer, annealer->suspect_count)];
-        LooseBin *bin = &annealer->bins[*suspect];
-        if (bin->fault > 0)
+        BinId *candidate = &annealer->candidates[random_index(annealer, annealer->candidate_count)];
+        LooseBin *bin = &annealer->bins[*candidate];
+        if (bin->penalty > 0)
             return bin;
         bin->is_listed = false;
-        *suspect = annealer->suspects[--annealer->suspect_count];
+        *candidate = annealer->candidates[--annealer->candidate_count];
     }
 }
 
-static Batch draw_lot(Annealer *annealer, LooseBin *bin, size_t wanted)
+static Batch draw_batch(Annealer *annealer, LooseBin *bin, size_t wanted)
 {
-    Batch lot = {.bin = bin, .count = MIN(wanted, bin->count)};
-    size_t first = pick(annealer, bin->count);
-    lot.places[0] = first;
-    if (lot.count == 2) {
-        size_t second = pick(annealer, bin->count - 1);
-        lot.places[0] = second < first ? first : second + 1;
-        lot.places[1] = MIN(first, second);
+    Batch batch = {.bin = bin, .count = MIN(wanted, bin->count)};
+    size_t first = random_index(annealer, bin->count);
+    batch.places[0] = first;
+    if (batch.count == 2) {
+        size_t second = random_index(annealer, bin->count - 1);
+        batch.places[0] = second < first ? first : second + 1;
+        batch.places[1] = MIN(first, second);
     }
-    for (size_t i = 0; i < lot.count; i++) {
-        lot.items[i] = bin->items[lot.places[i]];
-        lot.load += annealer->sizes[lot.items[i]];
+    for (size_t i = 0; i < batch.count; i++) {
+        batch.items[i] = bin->items[batch.places[i]];
+        batch.load += annealer->sizes[batch.items[i]];
     }
-    return lot;
+    return batch;
 }
 
 static void replace(const Annealer *annealer, const Batch *out, const Batch *in)
@@ -203,10 +206,10 @@ static void try_trade(Annealer *annealer, const Batch *a, const Batch *b, Load a
         return;
     replace(annealer, a, b);
     replace(annealer, b, a);
-    Load fault_a = fault_of(annealer, a->bin), fault_b = fault_of(annealer, b->bin);
-    if (fault_a + fault_b <= allowed) {
-        set_fault(annealer, a->bin, fault_a);
-        set_fault(annealer, b->bin, fault_b);
+    Load penalty_a = penalty_of(annealer, a->bin), penalty_b = penalty_of(annealer, b->bin);
+    if (penalty_a + penalty_b <= allowed) {
+        set_penalty(annealer, a->bin, penalty_a);
+        set_penalty(annealer, b->bin, penalty_b);
     } else {
         undo_replace(annealer, a, b);
         undo_replace(annealer, b, a);
@@ -218,17 +221,17 @@ static void step(Annealer *annealer)
 {
     static const uint8_t shapes[8][2] = {{1, 1}, {1, 1}, {1, 1}, {1, 0},
                                          {0, 1}, {2, 1}, {1, 2}, {2, 2}};
-    uint64_t dice = random_next(&annealer->solver->random);
-    LooseBin *a = dice & 8 ? faulty_bin(annealer) : any_bin(annealer);
+    uint64_t bits = random_next(&annealer->solver->random);
+    LooseBin *a = bits & 8 ? illegal_bin(annealer) : any_bin(annealer);
     LooseBin *b = any_bin(annealer);
     annealer->work++;
     if (a == b)
         return;
-    Batch from_a = draw_lot(annealer, a, shapes[dice & 7][0]);
-    Batch from_b = draw_lot(annealer, b, shapes[dice & 7][1]);
+    Batch from_a = draw_batch(annealer, a, shapes[bits & 7][0]);
+    Batch from_b = draw_batch(annealer, b, shapes[bits & 7][1]);
     /* Each further multiple of the heat is allowed half as often. */
-    Load leeway = annealer->heat * __builtin_ctzll(dice >> 4 | UINT64_C(1) << 40) / 16;
-    try_trade(annealer, &from_a, &from_b, a->fault + b->fault + leeway);
+    Load leeway = annealer->temperature * __builtin_ctzll(bits >> 4 | UINT64_C(1) << 40) / 16;
+    try_trade(annealer, &from_a, &from_b, a->penalty + b->penalty + leeway);
 }
 
 static void offer(const Annealer *annealer)
@@ -242,14 +245,15 @@ static void offer(const Annealer *annealer)
 }
 
 /* Lets the heat fall evenly to none, over that much work. */
-static void cool(Annealer *annealer, Load heat, uint64_t work)
+static void cool(Annealer *annealer, Load temperature, uint64_t work)
 {
-    for (Load bin_layout = BIN_LAYOUTS; bin_layout-- > 0;) {
-        annealer->heat = heat * bin_layout / BIN_LAYOUTS;
-        uint64_t end = annealer->work + work / BIN_LAYOUTS;
-        while (annealer->faulty > 0 && annealer->work < end && !solver_is_done(annealer->solver)) {
+    for (Load stage = COOLING_STAGES; stage-- > 0;) {
+        annealer->temperature = temperature * stage / COOLING_STAGES;
+        uint64_t end = annealer->work + work / COOLING_STAGES;
+        while (annealer->illegal_count > 0 && annealer->work < end &&
+               !solver_is_done(annealer->solver)) {
             uint64_t check = MIN(end, annealer->work + WORK_BETWEEN_CHECKS);
-            while (annealer->faulty > 0 && annealer->work < check)
+            while (annealer->illegal_count > 0 && annealer->work < check)
                 step(annealer);
         }
     }
@@ -262,12 +266,12 @@ bool anneal(Solver *solver, const BinId *start, size_t bins, uint64_t effort)
     cool(&annealer, 0, effort / 4);
     set_reach(&annealer, bins);
     cool(&annealer, 0, effort / 4);
-    cool(&annealer, 1 + (4 * annealer.fine >> pick(&annealer, 4)), effort / 2);
-    bool is_mended = annealer.faulty == 0;
-    if (is_mended)
+    cool(&annealer, 1 + (4 * annealer.color_penalty >> random_index(&annealer, 4)), effort / 2);
+    bool is_legal = annealer.illegal_count == 0;
+    if (is_legal)
         offer(&annealer);
     annealer_free(&annealer);
-    return is_mended;
+    return is_legal;
 }
 
 typedef struct {
@@ -299,7 +303,7 @@ bool anneal_best(Solver *solver, size_t bins, uint64_t effort)
         start[i] = rank[best->assignment[i]];
     free(loads);
     free(rank);
-    bool is_mended = anneal(solver, start, bins, effort);
+    bool is_legal = anneal(solver, start, bins, effort);
     free(start);
-    return is_mended;
+    return is_legal;
 }

@@ -85,7 +85,7 @@ static void descend(Solver *solver, uint64_t effort)
 }
 
 /* Rounds the relaxation to a packing with as many bins as it promises, or failing that one more. */
-static void round_and_mend(Solver *solver, const Cutting *relaxation, uint64_t effort)
+static void round_and_anneal(Solver *solver, const Cutting *relaxation, uint64_t effort)
 {
     BinId *start = cutting_dive(relaxation, LP_WORK_PER_TRADE * effort);
     for (size_t bins = solver->best.lower;
@@ -105,7 +105,7 @@ static void close_gap(Solver *solver)
          effort += effort / 4) {
         is_solved = is_solved || cutting_bound(&relaxation, LP_WORK_PER_TRADE * effort);
         if (is_solved && !solver_is_done(solver))
-            round_and_mend(solver, &relaxation, effort);
+            round_and_anneal(solver, &relaxation, effort);
         descend(solver, effort);
         if (solver->count <= SEARCH_ITEM_LIMIT && !solver_is_done(solver))
             complete_bins(solver, &kinds, &relaxation.proof, solver->best.lower, effort);

@@ -11,11 +11,11 @@ typedef struct {
     size_t left;
     Size size;
     Weight weight;
-} Stock;
+} ItemGroup;
 
 /* The state after an item was packed. A bin takes its items by rising stock. */
 typedef struct {
-    size_t stock;
+    size_t group;
     size_t next; /* the stock to try after it; one past the last stands for closing the bin */
     BinId bin;
     size_t start; /* the depth of the bin's first item */
@@ -35,8 +35,8 @@ typedef struct {
     size_t bins;
     Weight heaviest;
     ItemId *sorted;
-    Stock *stocks; /* by falling size */
-    size_t stock_count;
+    ItemGroup *groups; /* by falling size */
+    size_t group_count;
     Node *path;
     ItemId *packed; /* by depth */
     size_t depth;
@@ -45,7 +45,7 @@ typedef struct {
 } Search;
 
 /* Swaps the items of each stock together, among those of their size. */
-static void take_stock(Search *search, const Kinds *kinds, const Weighing *weighing)
+static void make_groups(Search *search, const Kinds *kinds, const KindWeights *kind_weights)
 {
     const Instance *instance = search->instance;
     ItemId *sorted = search->sorted;
@@ -59,34 +59,34 @@ static void take_stock(Search *search, const Kinds *kinds, const Weighing *weigh
                 sorted[end++] = item;
             }
         }
-        search->stocks[search->stock_count++] =
-            (Stock){sorted + start, end - start, first.size,
-                    weighing->weights[kinds->of_item[sorted[start]]]};
+        search->groups[search->group_count++] =
+            (ItemGroup){sorted + start, end - start, first.size,
+                        kind_weights->weights[kinds->of_item[sorted[start]]]};
     }
 }
 
 /* `node` is the state before the item. */
 static void push(Search *search, Node node, size_t index)
 {
-    Stock *stock = &search->stocks[index];
-    node.stock = node.next = index;
-    node.room = size_subtract(&search->pool, node.room, stock->size);
-    node.spare_weight += stock->weight;
+    ItemGroup *group = &search->groups[index];
+    node.group = node.next = index;
+    node.room = size_subtract(&search->pool, node.room, group->size);
+    node.spare_weight += group->weight;
     node.mark = search->pool;
-    if (node.twin != NO_TWIN && search->path[node.twin].stock != index)
+    if (node.twin != NO_TWIN && search->path[node.twin].group != index)
         node.twin = NO_TWIN;
     if (node.twin != NO_TWIN) {
         node.next =
-            node.twin + 1 < node.start ? search->path[node.twin + 1].stock : search->stock_count;
+            node.twin + 1 < node.start ? search->path[node.twin + 1].group : search->group_count;
     }
-    search->packed[search->depth] = stock->items[--stock->left];
+    search->packed[search->depth] = group->items[--group->left];
     search->path[search->depth++] = node;
 }
 
 static void open_bin(Search *search, Node node)
 {
     size_t largest = 0;
-    while (search->stocks[largest].left == 0)
+    while (search->groups[largest].left == 0)
         largest++;
     search->steps += largest / 8;
     node.start = search->depth;
@@ -108,17 +108,17 @@ static bool advance(Search *search)
     Node *node = &search->path[search->depth - 1];
     size_pool_rewind(&search->pool, node->mark);
     size_t index = node->next;
-    while (index < search->stock_count &&
-           (search->stocks[index].left == 0 || size_less(node->room, search->stocks[index].size)))
+    while (index < search->group_count &&
+           (search->groups[index].left == 0 || size_less(node->room, search->groups[index].size)))
         index++;
     search->steps += 1 + (index - node->next) / 8;
     node->next = index + 1;
     Node child = *node;
-    if (index < search->stock_count) {
+    if (index < search->group_count) {
         child.twin = node->twin != NO_TWIN ? node->twin + 1 : NO_TWIN;
         push(search, child, index);
-    } else if (index > search->stock_count || !can_close(search, node)) {
-        search->stocks[node->stock].left++;
+    } else if (index > search->group_count || !can_close(search, node)) {
+        search->groups[node->group].left++;
         search->depth--;
     } else if (search->depth == search->instance->count) {
         return true;
@@ -137,8 +137,8 @@ static void begin(Search *search)
     Size load = instance_load(instance, 0, instance->count, &search->pool);
     Size room = size_multiply(&search->pool, instance->capacity, size_of(search->bins));
     Weight spare = search->heaviest * (Weight)search->bins;
-    for (size_t i = 0; i < search->stock_count; i++)
-        spare -= search->stocks[i].weight * (Weight)search->stocks[i].left;
+    for (size_t i = 0; i < search->group_count; i++)
+        spare -= search->groups[i].weight * (Weight)search->groups[i].left;
     if (search->bins > 0 && spare >= 0 && !size_less(room, load))
         open_bin(search, (Node){.twin = NO_TWIN,
                                 .spare_room = size_subtract(&search->pool, room, load),
@@ -154,17 +154,17 @@ static void offer(Solver *solver, const Search *search)
     free(assignment);
 }
 
-void complete_bins(Solver *solver, const Kinds *kinds, const Weighing *weighing, size_t bins,
+void complete_bins(Solver *solver, const Kinds *kinds, const KindWeights *kind_weights, size_t bins,
                    uint64_t budget)
 {
     Search search = {.instance = solver->instance,
                      .bins = bins,
-                     .heaviest = weighing->heaviest,
+                     .heaviest = kind_weights->heaviest,
                      .sorted = order_by_size(solver->instance, DECREASING),
-                     .stocks = NEW(Stock, solver->count),
+                     .groups = NEW(ItemGroup, solver->count),
                      .path = NEW(Node, solver->count),
                      .packed = NEW(ItemId, solver->count)};
-    take_stock(&search, kinds, weighing);
+    make_groups(&search, kinds, kind_weights);
     begin(&search);
     bool is_found = false;
     for (size_t turn = 1; !is_found && search.depth > 0 && search.steps < budget &&
@@ -177,7 +177,7 @@ void complete_bins(Solver *solver, const Kinds *kinds, const Weighing *weighing,
         solver->best.lower = MAX(solver->best.lower, bins + 1);
     size_pool_free(&search.pool);
     free(search.sorted);
-    free(search.stocks);
+    free(search.groups);
     free(search.path);
     free(search.packed);
 }

@@ -130,7 +130,7 @@ bool pattern_find_endless(PatternFinder *finder, const Weight *weights)
 }
 
 /* After this, a run of kinds of size 0 is no heavier than one of them or none in its place. */
-static void tame_zeros(const Kinds *kinds, Weight *weights)
+static void lower_zero_weights(const Kinds *kinds, Weight *weights)
 {
     if (kinds->zeros == 0)
         return;
@@ -188,7 +188,7 @@ static void trace_pattern(PatternFinder *finder, const Weight *weights, Weight l
 
 Weight pattern_find(PatternFinder *finder, Weight *weights)
 {
-    tame_zeros(finder->kinds, weights);
+    lower_zero_weights(finder->kinds, weights);
     fill_tables(finder, weights);
     Weight most = finder->any[finder->kinds->steps].best;
     trace_pattern(finder, weights, most);
@@ -197,7 +197,7 @@ Weight pattern_find(PatternFinder *finder, Weight *weights)
 
 #define WORTHWHILE_GAIN 1e-7
 /* Keeps the weight of ITEM_LIMIT items within a Weight. */
-#define DEAREST_PRICE 64.0
+#define PRICE_LIMIT 64.0
 
 static void restart_simplex(Cutting *lp)
 {
@@ -211,9 +211,9 @@ static void price(Cutting *lp, double pull)
 {
     size_t count = lp->kinds->count;
     for (size_t kind = 0; kind < count; kind++) {
-        double dual = CLAMP(lp->simplex.duals[kind], -DEAREST_PRICE, DEAREST_PRICE);
+        double dual = CLAMP(lp->simplex.duals[kind], -PRICE_LIMIT, PRICE_LIMIT);
         double center = (double)lp->proof.weights[kind] / (double)lp->proof.heaviest;
-        double mixed = pull * CLAMP(center, -DEAREST_PRICE, DEAREST_PRICE) + (1 - pull) * dual;
+        double mixed = pull * CLAMP(center, -PRICE_LIMIT, PRICE_LIMIT) + (1 - pull) * dual;
         lp->trial[kind] =
             lp->demands[kind] > 0 ? (Weight)(mixed * WEIGHT_OF_BIN) : WEIGHT_OF_ABSENT;
     }
@@ -344,10 +344,10 @@ static bool fix_bins(Dive *dive, const Simplex *simplex)
             add_bin(dive, simplex->basis[place]);
     for (size_t place = 0; place < simplex->rows; place++) {
         double part = simplex->amounts[place] - (double)(size_t)(simplex->amounts[place] + 0.001);
-        double liking = part * (double)(1000 + random_below(&dive->lp.solver->random, 500));
-        if (liking > most && is_available(&dive->lp, simplex->basis[place])) {
+        double score = part * (double)(1000 + random_below(&dive->lp.solver->random, 500));
+        if (score > most && is_available(&dive->lp, simplex->basis[place])) {
             favorite = &simplex->basis[place];
-            most = liking;
+            most = score;
         }
     }
     if (favorite)

@@ -55,7 +55,7 @@ bool pattern_find_endless(PatternFinder *finder, const Weight *weights);
 typedef struct {
     Weight *weights; /* by kind */
     Weight heaviest;
-} Weighing;
+} KindWeights;
 
 typedef struct {
     Solver *solver;
@@ -63,11 +63,11 @@ typedef struct {
     size_t *demands; /* by kind: the items to pack */
     Simplex simplex;
     PatternFinder finder;
-    Weighing proof;  /* of the best bound */
-    double fraction; /* that bound before it is rounded up; only a guide */
-    size_t bound;    /* on the bins for the demands */
-    Weight *trial;   /* the weights being tried */
-    uint64_t work;   /* in cells of tables */
+    KindWeights proof; /* of the best bound */
+    double fraction;   /* that bound before it is rounded up; only a guide */
+    size_t bound;      /* on the bins for the demands */
+    Weight *trial;     /* the weights being tried */
+    uint64_t work;     /* in cells of tables */
 } Cutting;
 
 Cutting cutting_new(Solver *solver, const Kinds *kinds);

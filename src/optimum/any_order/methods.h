@@ -24,7 +24,7 @@ bool anneal_best(Solver *solver, size_t bins, uint64_t effort);
 
 /* Offers a packing into `bins` bins, or raises the lower bound above that, unless `budget` steps
  * are too few. The weighing prunes the search. */
-void complete_bins(Solver *solver, const Kinds *kinds, const Weighing *weighing, size_t bins,
+void complete_bins(Solver *solver, const Kinds *kinds, const KindWeights *kind_weights, size_t bins,
                    uint64_t budget);
 
 #endif

@@ -11,8 +11,8 @@
 
 /* One step may go through a whole string, table or stack. So there is a limit of time too, and the
  * larger the largest block, the fewer steps lie between two looks at the clock. */
-enum { CLOCK_LIMIT = CLOCKS_PER_SEC * 2 / 5, PARTS_A_LOOK = 16 << 20 };
-enum { MOST_STEPS_A_LOOK = 1000, FEWEST_STEPS_A_LOOK = 16 };
+enum { CLOCK_LIMIT = CLOCKS_PER_SEC * 2 / 5, PARTS_PER_CHECK = 16 << 20 };
+enum { MOST_STEPS_PER_CHECK = 1000, FEWEST_STEPS_PER_CHECK = 16 };
 
 /* Two things cannot be stopped midway. Rehashing a table takes quadratic time at worst, so a new
  * block has a limit; a list grows in place, and is not bound by it. And Lua answers each refusal of
@@ -26,23 +26,23 @@ enum { LONGEST_NAME = 40 }; /* that is guessed at */
 /* Lua puts this and a line's number before an error. */
 #define CHUNK_NAME "code"
 
-static void watch(lua_State *lua, lua_Debug *event);
+static void hook(lua_State *lua, lua_Debug *event);
 
-static void set_watch(const Sandbox *sandbox)
+static void set_hook(const Sandbox *sandbox)
 {
-    lua_sethook(sandbox->lua, watch, LUA_MASKCOUNT | (sandbox->lines_taken ? LUA_MASKLINE : 0),
-                (int)sandbox->steps_a_look);
+    lua_sethook(sandbox->lua, hook, LUA_MASKCOUNT | (sandbox->lines_taken ? LUA_MASKLINE : 0),
+                (int)sandbox->steps_per_check);
 }
 
 /* The parts are the bytes of a string, or the values of a table or stack. */
-static void look_often_enough_for(Sandbox *sandbox, size_t parts)
+static void check_often_enough_for(Sandbox *sandbox, size_t parts)
 {
-    if (parts <= PARTS_A_LOOK / MOST_STEPS_A_LOOK)
+    if (parts <= PARTS_PER_CHECK / MOST_STEPS_PER_CHECK)
         return;
-    size_t steps = MAX(PARTS_A_LOOK / parts, FEWEST_STEPS_A_LOOK);
-    if (steps < sandbox->steps_a_look) {
-        sandbox->steps_a_look = steps;
-        set_watch(sandbox);
+    size_t steps = MAX(PARTS_PER_CHECK / parts, FEWEST_STEPS_PER_CHECK);
+    if (steps < sandbox->steps_per_check) {
+        sandbox->steps_per_check = steps;
+        set_hook(sandbox);
     }
 }
 
@@ -56,7 +56,7 @@ static void *allocate(void *context, void *block, size_t old_size, size_t size)
             sandbox->refusals++;
             return NULL;
         }
-        look_often_enough_for(sandbox, !block && old_size == LUA_TSTRING ? size : size / 16);
+        check_often_enough_for(sandbox, !block && old_size == LUA_TSTRING ? size : size / 16);
     }
     sandbox->memory += growth;
     if (size > 0)
@@ -69,12 +69,12 @@ static void *allocate(void *context, void *block, size_t old_size, size_t size)
 static bool may_spend(Sandbox *sandbox, size_t steps)
 {
     sandbox->steps += MIN(steps, STEP_LIMIT);
-    if (sandbox->steps - sandbox->steps_seen < sandbox->steps_a_look)
+    if (sandbox->steps - sandbox->steps_at_check < sandbox->steps_per_check)
         return true;
     clock_t now = clock();
-    if (sandbox->steps_seen == 0)
+    if (sandbox->steps_at_check == 0)
         sandbox->start = now;
-    sandbox->steps_seen = sandbox->steps;
+    sandbox->steps_at_check = sandbox->steps;
     return sandbox->steps < STEP_LIMIT && now - sandbox->start < CLOCK_LIMIT;
 }
 
@@ -98,13 +98,13 @@ void sandbox_spend(lua_State *lua, size_t steps)
         stop_at_limit(lua);
 }
 
-static void watch(lua_State *lua, lua_Debug *event)
+static void hook(lua_State *lua, lua_Debug *event)
 {
     Sandbox *sandbox = sandbox_of(lua);
     if (event->event == LUA_HOOKLINE) {
         sandbox->line = event->currentline;
         sandbox->lines_taken[sandbox->line - 1] = true;
-    } else if (!may_spend(sandbox, sandbox->steps_a_look)) {
+    } else if (!may_spend(sandbox, sandbox->steps_per_check)) {
         stop_at_limit(lua);
     }
 }
@@ -294,13 +294,13 @@ bool sandbox_open(Sandbox *sandbox, const char *source, void (*push_library)(lua
 {
     lua_State *lua = luaL_newstate();
     *sandbox = (Sandbox){
-        .lua = lua, .source = source, .has_globals = true, .steps_a_look = MOST_STEPS_A_LOOK};
+        .lua = lua, .source = source, .has_globals = true, .steps_per_check = MOST_STEPS_PER_CHECK};
     if (!lua)
         return FAIL(error, "out of memory");
     lua_setallocf(lua, allocate, sandbox);
     *(Sandbox **)lua_getextraspace(lua) = sandbox;
     /* It may be one long string. */
-    look_often_enough_for(sandbox, strlen(source));
+    check_often_enough_for(sandbox, strlen(source));
 
     push_library(lua);
     lua_newtable(lua);
@@ -336,9 +336,9 @@ bool sandbox_call(Sandbox *sandbox, Error *error)
     /* The code may have assigned to _ENV. */
     lua_pushvalue(lua, GLOBALS);
     lua_setupvalue(lua, CHUNK, 1);
-    sandbox->steps = sandbox->steps_seen = sandbox->refusals = 0;
+    sandbox->steps = sandbox->steps_at_check = sandbox->refusals = 0;
     sandbox->line = 0;
-    set_watch(sandbox);
+    set_hook(sandbox);
     lua_pushvalue(lua, CHUNK);
     sandbox->is_running = true;
     int status = lua_pcall(lua, 0, 1, 0);
@@ -380,20 +380,20 @@ static int print(lua_State *lua)
 }
 
 /* Calls the function of Lua's that the running one stands in for, which has no upvalues. */
-static int pass_on(lua_State *lua)
+static int call_original(lua_State *lua)
 {
     return lua_tocfunction(lua, lua_upvalueindex(1))(lua);
 }
 
 /* For a function that goes through its arguments, which may all be one long string. */
-static int go_through_arguments(lua_State *lua)
+static int call_with_string_cost(lua_State *lua)
 {
     size_t steps = 0;
     for (int i = lua_gettop(lua); i > 0 && steps < STEP_LIMIT; i--)
         if (lua_type(lua, i) == LUA_TSTRING)
             steps += lua_rawlen(lua, i) / 32;
     sandbox_spend(lua, steps);
-    return pass_on(lua);
+    return call_original(lua);
 }
 
 static int format(lua_State *lua)
@@ -407,22 +407,22 @@ static int format(lua_State *lua)
             push_text(lua, i);
             lua_replace(lua, i);
         }
-    return go_through_arguments(lua);
+    return call_with_string_cost(lua);
 }
 
 /* For a function that goes through a list, whose length may be far more than memory could hold. */
-static int go_through(lua_State *lua)
+static int call_with_list_cost(lua_State *lua)
 {
     luaL_checktype(lua, 1, LUA_TTABLE);
     lua_Unsigned length = lua_rawlen(lua, 1);
     sandbox_spend(lua, length > MEMORY_LIMIT / 8 ? STEP_LIMIT : (size_t)length / 32);
-    return pass_on(lua);
+    return call_original(lua);
 }
 
 /* A range may go past the list's length, so the result is counted too. */
 static int concat(lua_State *lua)
 {
-    go_through(lua);
+    call_with_list_cost(lua);
     sandbox_spend(lua, (size_t)lua_rawlen(lua, -1) / 32);
     return 1;
 }
@@ -530,8 +530,8 @@ static const luaL_Reg math[] = {{"abs", NULL},
                                 {"ceil", NULL},
                                 {"floor", NULL},
                                 {"fmod", NULL},
-                                {"max", go_through_arguments},
-                                {"min", go_through_arguments},
+                                {"max", call_with_string_cost},
+                                {"min", call_with_string_cost},
                                 {"sqrt", NULL},
                                 {"exp", NULL},
                                 {"log", NULL},
@@ -544,9 +544,13 @@ static const luaL_Reg math[] = {{"abs", NULL},
                                 {"mininteger", NULL},
                                 {NULL, NULL}};
 static const luaL_Reg string[] = {{"len", NULL}, {"sub", NULL}, {"format", format}, {NULL, NULL}};
-static const luaL_Reg table[] = {
-    {"pack", NULL},         {"unpack", go_through}, {"concat", concat}, {"insert", go_through},
-    {"remove", go_through}, {"sort", sort},         {NULL, NULL}};
+static const luaL_Reg table[] = {{"pack", NULL},
+                                 {"unpack", call_with_list_cost},
+                                 {"concat", concat},
+                                 {"insert", call_with_list_cost},
+                                 {"remove", call_with_list_cost},
+                                 {"sort", sort},
+                                 {NULL, NULL}};
 
 /* Pushes a new table with some of what one of Lua's libraries has. */
 static void push_part(lua_State *lua, lua_CFunction open, const luaL_Reg *names)

@@ -27,7 +27,7 @@ typedef struct {
     bool has_printed; /* in any call so far */
     ptrdiff_t memory;
     size_t steps, refusals;
-    size_t steps_a_look, steps_seen; /* between two looks at the clock, and at the latest */
+    size_t steps_per_check, steps_at_check; /* between two looks at the clock, and at the latest */
     clock_t start;
     /* While these are set, a call notes the lines that it takes, from 0, and what it prints. */
     bool *lines_taken;

@@ -18,7 +18,7 @@ typedef struct {
     size_t colors_made;
     Reads reads, latest_reads; /* of all calls, and of the latest */
     bool has_bad_index;        /* a list was asked for a place below 1 */
-} Names;
+} Bindings;
 
 /* A color is nothing but its index in the situation, and a bin its address there. As text, each is
  * a sign and an index. Only what is printed gets the color's name, or the bin's number. */
@@ -37,17 +37,17 @@ const char *name_in_lua(Name name)
     return spellings[name];
 }
 
-static Names *names_of(lua_State *lua)
+static Bindings *bindings_of(lua_State *lua)
 {
-    return (Names *)sandbox_of(lua);
+    return (Bindings *)sandbox_of(lua);
 }
 
 static const Situation *note_reading(lua_State *lua, Name name)
 {
-    Names *names = names_of(lua);
-    names->latest_reads |= (Reads)1 << name;
-    names->reads |= (Reads)1 << name;
-    return names->situation;
+    Bindings *bindings = bindings_of(lua);
+    bindings->latest_reads |= (Reads)1 << name;
+    bindings->reads |= (Reads)1 << name;
+    return bindings->situation;
 }
 
 /* Colors. */
@@ -59,10 +59,10 @@ static const size_t *color_at(lua_State *lua, int index)
 }
 
 /* What the value at the top of the stack stands for; NULL if it is no such thing. */
-static const ColorStats *names_color(const Names *names)
+static const ColorStats *color_on_stack(const Bindings *bindings)
 {
-    const size_t *color = color_at(names->sandbox.lua, -1);
-    return color ? &names->situation->colors[*color] : NULL;
+    const size_t *color = color_at(bindings->sandbox.lua, -1);
+    return color ? &bindings->situation->colors[*color] : NULL;
 }
 
 static void push_color(lua_State *lua, size_t index)
@@ -72,10 +72,10 @@ static void push_color(lua_State *lua, size_t index)
     lua_replace(lua, -2);
 }
 
-static void names_set_color(const Names *names, const char *name, size_t index)
+static void bind_color(const Bindings *bindings, const char *name, size_t index)
 {
-    push_color(names->sandbox.lua, index);
-    lua_setfield(names->sandbox.lua, NAMES, name);
+    push_color(bindings->sandbox.lua, index);
+    lua_setfield(bindings->sandbox.lua, NAMES, name);
 }
 
 static int refuse_key(lua_State *lua, Name name)
@@ -85,12 +85,12 @@ static int refuse_key(lua_State *lua, Name name)
                           spellings[name], spellings[name]);
     return luaL_error(lua, "%s[...] needs a color, and got %s%s%s", spellings[name],
                       lua_isnil(lua, 2) ? "" : "a ", luaL_typename(lua, 2),
-                      lua_type(lua, 2) == LUA_TSTRING ? "; colors have no names here"
-                      : names_of(lua)->has_bad_index  ? "; lists start at 1"
-                                                      : "");
+                      lua_type(lua, 2) == LUA_TSTRING   ? "; colors have no names here"
+                      : bindings_of(lua)->has_bad_index ? "; lists start at 1"
+                                                        : "");
 }
 
-static inline int push_figure(lua_State *lua, Name name)
+static inline int push_color_stat(lua_State *lua, Name name)
 {
     const size_t *color = color_at(lua, 2);
     if (!color)
@@ -105,35 +105,36 @@ static inline int push_figure(lua_State *lua, Name name)
 
 static int get_n(lua_State *lua)
 {
-    return push_figure(lua, NAME_N);
+    return push_color_stat(lua, NAME_N);
 }
 
 static int get_cd(lua_State *lua)
 {
-    return push_figure(lua, NAME_CD);
+    return push_color_stat(lua, NAME_CD);
 }
 
 static int get_alpha(lua_State *lua)
 {
-    return push_figure(lua, NAME_ALPHA);
+    return push_color_stat(lua, NAME_ALPHA);
 }
 
 static int get_slack(lua_State *lua)
 {
-    return push_figure(lua, NAME_SLACK);
+    return push_color_stat(lua, NAME_SLACK);
 }
 
 /* Bins. */
 
-static const OpenBin *names_bin(const Names *names)
+static const OpenBin *bin_on_stack(const Bindings *bindings)
 {
-    return lua_islightuserdata(names->sandbox.lua, -1) ? lua_touserdata(names->sandbox.lua, -1)
-                                                       : NULL;
+    return lua_islightuserdata(bindings->sandbox.lua, -1)
+               ? lua_touserdata(bindings->sandbox.lua, -1)
+               : NULL;
 }
 
 static int get_of_bin(lua_State *lua)
 {
-    const Situation *situation = names_of(lua)->situation;
+    const Situation *situation = bindings_of(lua)->situation;
     const OpenBin *bin = lua_touserdata(lua, 1);
     const char *key = lua_type(lua, 2) == LUA_TSTRING ? lua_tostring(lua, 2) : "";
     if (strcmp(key, "level") == 0) {
@@ -162,13 +163,13 @@ static int refuse_change(lua_State *lua)
 
 static int as_text(lua_State *lua)
 {
-    const Names *names = names_of(lua);
+    const Bindings *bindings = bindings_of(lua);
     const size_t *color = color_at(lua, 1);
     const OpenBin *bin = lua_touserdata(lua, 1);
     char text[32];
     snprintf(text, sizeof text, "%c%0*zu", color ? COLOR_SIGN : BIN_SIGN, INDEX_DIGITS,
-             color ? *color : (size_t)(bin - names->situation->fits));
-    if (color && names->is_rule)
+             color ? *color : (size_t)(bin - bindings->situation->fits));
+    if (color && bindings->is_rule)
         note_reading(lua, NAME_CD);
     lua_pushstring(lua, text);
     return 1;
@@ -184,7 +185,7 @@ static int join(lua_State *lua)
 }
 
 /* Appends what the code printed, with colors by name and bins by number. */
-static void names_write_printed(Text *text, const char *printed, const Situation *situation)
+static void write_printed(Text *text, const char *printed, const Situation *situation)
 {
     while (*printed) {
         size_t index = 0, digits = 0;
@@ -209,7 +210,7 @@ static int get_missing(lua_State *lua)
     int is_number;
     lua_Integer index = lua_tointegerx(lua, 2, &is_number);
     /* list[#list] is the right way to the last, even of an empty list. */
-    names_of(lua)->has_bad_index |= is_number && index < (lua_rawlen(lua, 1) > 0);
+    bindings_of(lua)->has_bad_index |= is_number && index < (lua_rawlen(lua, 1) > 0);
     return 0;
 }
 
@@ -251,12 +252,13 @@ static void push_fits(lua_State *lua, const Situation *situation, bool is_made)
 /* Supplies a name when the code asks for it, so a global of the code's own comes first. */
 static bool push_name(lua_State *lua, const char *spelling)
 {
-    const Names *names = names_of(lua);
-    Name name = names->is_rule ? NAME_FITS : NAME_D, last = names->is_rule ? NAME_BINS : NAME_B;
+    const Bindings *bindings = bindings_of(lua);
+    Name name = bindings->is_rule ? NAME_FITS : NAME_D,
+         last = bindings->is_rule ? NAME_BINS : NAME_B;
     for (; strcmp(spelling, spellings[name]) != 0; name--)
         if (name == last)
             return false;
-    bool is_made = names->latest_reads >> name & 1;
+    bool is_made = bindings->latest_reads >> name & 1;
     const Situation *situation = note_reading(lua, name);
     switch (name) {
     case NAME_FITS: push_fits(lua, situation, is_made); break;
@@ -281,7 +283,7 @@ static bool push_name(lua_State *lua, const char *spelling)
 }
 
 /* Once the sandbox is open. */
-static void names_add(Names *names)
+static void bindings_install(Bindings *bindings)
 {
     static const char *const of_rule[] = {"d",      "half", "bins", "used", "lb1",
                                           "others", "size", "fits", NULL},
@@ -295,9 +297,9 @@ static void names_add(Names *names)
                                    {"__newindex", refuse_change},
                                    {NULL, NULL}},
                           list[] = {{"__index", get_missing}, {NULL, NULL}};
-    lua_State *lua = names->sandbox.lua;
-    names->sandbox.push_name = push_name;
-    names->sandbox.late_names = names->is_rule ? of_rule : of_expression;
+    lua_State *lua = bindings->sandbox.lua;
+    bindings->sandbox.push_name = push_name;
+    bindings->sandbox.late_names = bindings->is_rule ? of_rule : of_expression;
     for (size_t i = 0; i < COUNT_OF(tables); i++) {
         lua_pushcfunction(lua, tables[i].func);
         sandbox_seal(lua, tables[i].name);
@@ -319,29 +321,29 @@ static void names_add(Names *names)
 }
 
 /* Before each call. */
-static void names_show(Names *names, const Situation *situation)
+static void bindings_update(Bindings *bindings, const Situation *situation)
 {
-    lua_State *lua = names->sandbox.lua;
-    names->situation = situation;
-    names->latest_reads = 0;
-    while (names->colors_made < situation->count) {
+    lua_State *lua = bindings->sandbox.lua;
+    bindings->situation = situation;
+    bindings->latest_reads = 0;
+    while (bindings->colors_made < situation->count) {
         lua_rawgeti(lua, LUA_REGISTRYINDEX, COLORS);
-        *(size_t *)lua_newuserdatauv(lua, sizeof(size_t), 0) = names->colors_made++;
+        *(size_t *)lua_newuserdatauv(lua, sizeof(size_t), 0) = bindings->colors_made++;
         luaL_setmetatable(lua, "color");
-        lua_rawseti(lua, -2, (lua_Integer)names->colors_made);
+        lua_rawseti(lua, -2, (lua_Integer)bindings->colors_made);
         lua_pop(lua, 1);
-        if (names->is_rule)
-            names_set_color(names, "item", 0);
+        if (bindings->is_rule)
+            bind_color(bindings, "item", 0);
     }
     /* A rule that reads it does so all the time, and it is found faster this way. */
-    if (names->reads & READS(OTHERS)) {
+    if (bindings->reads & READS(OTHERS)) {
         push_others(lua, situation);
         lua_setfield(lua, NAMES, "others");
     }
 }
 
 struct Script {
-    Names names;
+    Bindings bindings;
     char *name, *source;
     char *line_chars; /* the source as it is shown, cut into lines */
     const char **lines;
@@ -366,13 +368,13 @@ static void cut_lines(Script *script)
         script->lines[i] = chars.chars + at;
 }
 
-static bool locate(const Script *script, Error *error)
+static bool fail_with_location(const Script *script, Error *error)
 {
-    if (script->names.is_rule)
-        error_prefix(error, "%s:%d: ", script->name, MAX(script->names.sandbox.line, 1));
+    if (script->bindings.is_rule)
+        error_prefix(error, "%s:%d: ", script->name, MAX(script->bindings.sandbox.line, 1));
     else
         error_prefix(error, "%s: ", script->name);
-    error->is_located = script->names.is_rule;
+    error->is_located = script->bindings.is_rule;
     return false;
 }
 
@@ -382,13 +384,13 @@ static Script *script_new(const char *name, const char *source, bool is_rule, Er
     *script = (Script){{.is_rule = is_rule}, string_copy(name), .source = string_copy(source)};
     cut_lines(script);
     source_warn(&script->warning, source);
-    if (!sandbox_open(&script->names.sandbox, script->source, library_push, error) ||
+    if (!sandbox_open(&script->bindings.sandbox, script->source, library_push, error) ||
         !(is_rule || script->warning.length == 0 || FAIL(error, "%s", script->warning.chars))) {
-        locate(script, error);
+        fail_with_location(script, error);
         script_free(script);
         return NULL;
     }
-    names_add(&script->names);
+    bindings_install(&script->bindings);
     return script;
 }
 
@@ -403,8 +405,8 @@ Script *script_of_expression(const char *name, const char *expression, Error *er
     text_add(&source, "return %s", expression);
     Script *script = script_new(name, text_string(&source), false, error);
     for (Name variable = 0; script && variable < VARIABLES; variable++)
-        script->names.reads |= (Reads)source_names(script->source, name_in_lua(variable))
-                               << variable;
+        script->bindings.reads |= (Reads)source_names(script->source, name_in_lua(variable))
+                                  << variable;
     text_free(&source);
     return script;
 }
@@ -413,7 +415,7 @@ void script_free(Script *script)
 {
     if (!script)
         return;
-    sandbox_close(&script->names.sandbox);
+    sandbox_close(&script->bindings.sandbox);
     text_free(&script->warning);
     free(script->name);
     free(script->source);
@@ -424,7 +426,7 @@ void script_free(Script *script)
 
 Reads script_reads(const Script *script)
 {
-    return script->names.reads | (script->names.sandbox.has_printed ? READS(PRINT) : 0);
+    return script->bindings.reads | (script->bindings.sandbox.has_printed ? READS(PRINT) : 0);
 }
 
 void script_write_warning(Text *text, const Script *script)
@@ -432,7 +434,7 @@ void script_write_warning(Text *text, const Script *script)
     const char *warnings[] = {script->had_choice && !script->has_chosen
                                   ? "never returned anything, so each item opened a bin"
                                   : NULL,
-                              script->names.has_bad_index
+                              script->bindings.has_bad_index
                                   ? "reads a list at 0 or below: lists start at 1, and the last of "
                                     "others is others[#others]"
                                   : NULL,
@@ -463,7 +465,7 @@ static int compare_fits(const void *first, const void *second)
 }
 
 /* Most lists come in order. */
-static void sort(Situation *situation)
+static void sort_situation(Situation *situation)
 {
     ColorStats *colors = situation->colors;
     bool is_sorted = true;
@@ -492,20 +494,20 @@ static bool refuse_answer(lua_State *lua, bool is_color, Error *error)
 
 static bool ask(Script *script, Situation *situation, Pick *pick, Error *error)
 {
-    Names *names = &script->names;
-    lua_State *lua = names->sandbox.lua;
-    sort(situation);
-    names_show(names, situation);
-    if (!sandbox_call(&names->sandbox, error))
+    Bindings *bindings = &script->bindings;
+    lua_State *lua = bindings->sandbox.lua;
+    sort_situation(situation);
+    bindings_update(bindings, situation);
+    if (!sandbox_call(&bindings->sandbox, error))
         return false;
-    const ColorStats *color = names_color(names);
-    const OpenBin *bin = names_bin(names);
+    const ColorStats *color = color_on_stack(bindings);
+    const OpenBin *bin = bin_on_stack(bindings);
     *pick = (Pick){bin                                   ? bin->pseudo
                    : color && color != situation->colors ? color->oldest
                                                          : NO_BIN,
-                   names->latest_reads & READS_SIZES};
+                   bindings->latest_reads & READS_SIZES};
     script->had_choice |=
-        names->latest_reads & READS(FITS) ? situation->fit_count > 0 : situation->count > 1;
+        bindings->latest_reads & READS(FITS) ? situation->fit_count > 0 : situation->count > 1;
     script->has_chosen |= pick->pseudo != NO_BIN;
     bool ok = pick->pseudo != NO_BIN || !lua_toboolean(lua, -1) ||
               refuse_answer(lua, color != NULL, error);
@@ -516,7 +518,7 @@ static bool ask(Script *script, Situation *situation, Pick *pick, Error *error)
 /* Slower. Returns the lines that were taken, and the caller frees them. */
 static bool *ask_line_by_line(Script *script, Situation *situation, Text *printed)
 {
-    Sandbox *sandbox = &script->names.sandbox;
+    Sandbox *sandbox = &script->bindings.sandbox;
     bool *taken = sandbox->lines_taken = NEW(bool, script->line_count + 1);
     sandbox->printed = printed;
     Pick pick;
@@ -531,9 +533,9 @@ bool script_choose(Script *script, Situation *situation, Pick *pick, Error *erro
 {
     if (ask(script, situation, pick, error))
         return true;
-    if (script->names.sandbox.line == 0)
+    if (script->bindings.sandbox.line == 0)
         free(ask_line_by_line(script, situation, NULL));
-    return locate(script, error);
+    return fail_with_location(script, error);
 }
 
 void script_pseudocode(Script *script, Situation *situation, Listing *listing, Text *printed)
@@ -546,27 +548,27 @@ void script_pseudocode(Script *script, Situation *situation, Listing *listing, T
     bool *taken = ask_line_by_line(script, situation, &raw);
     for (size_t i = 0; lines && i < script->line_count; i++)
         lines[i].is_lit = taken[i];
-    names_write_printed(printed, text_string(&raw), situation);
+    write_printed(printed, text_string(&raw), situation);
     text_free(&raw);
     free(taken);
 }
 
-bool script_test(Script *script, const Situation *situation, const size_t cast[VARIABLES],
-                 bool *is_true, Error *error)
+bool script_test(Script *script, const Situation *situation,
+                 const size_t color_of_variable[VARIABLES], bool *is_true, Error *error)
 {
-    Names *names = &script->names;
-    lua_State *lua = names->sandbox.lua;
-    names_show(names, situation);
+    Bindings *bindings = &script->bindings;
+    lua_State *lua = bindings->sandbox.lua;
+    bindings_update(bindings, situation);
     for (Name variable = 0; variable < VARIABLES; variable++)
-        if (cast[variable] < situation->count)
-            names_set_color(names, name_in_lua(variable), cast[variable]);
-    if (!sandbox_call(&names->sandbox, error))
-        return locate(script, error);
+        if (color_of_variable[variable] < situation->count)
+            bind_color(bindings, name_in_lua(variable), color_of_variable[variable]);
+    if (!sandbox_call(&bindings->sandbox, error))
+        return fail_with_location(script, error);
     *is_true = lua_toboolean(lua, -1);
     bool ok = lua_isboolean(lua, -1) ||
               FAIL(error, "it is neither true nor false; compare something, as in n[c] <= d");
     lua_pop(lua, 1);
-    return ok || locate(script, error);
+    return ok || fail_with_location(script, error);
 }
 
 void situation_write(Text *text, const Situation *situation)

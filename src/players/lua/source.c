@@ -45,8 +45,8 @@ bool token_ends_value(const Token *token)
 
 const Token *token_partner(const Token *bracket)
 {
-    int way = token_is(bracket, "( [ {") ? 1 : -1, depth = way;
-    while (depth != 0 && (bracket += way)->kind != TOKEN_END)
+    int direction = token_is(bracket, "( [ {") ? 1 : -1, depth = direction;
+    while (depth != 0 && (bracket += direction)->kind != TOKEN_END)
         depth += token_is(bracket, "( [ {") - token_is(bracket, ") ] }");
     return bracket;
 }
@@ -63,33 +63,33 @@ typedef struct {
     TokenKind kind; /* TOKEN_END for a blank or a comment */
     const char *end;
     size_t quote;
-} Stretch;
+} Lexeme;
 
-static Stretch scan_long(const char *at, TokenKind kind)
+static Lexeme scan_long(const char *at, TokenKind kind)
 {
     size_t quote = long_bracket(at, '[');
     for (at += quote; *at; at++)
         if (long_bracket(at, ']') == quote)
-            return (Stretch){kind, at + quote, quote};
-    return (Stretch){kind, at, 0};
+            return (Lexeme){kind, at + quote, quote};
+    return (Lexeme){kind, at, 0};
 }
 
-static Stretch scan_quoted(const char *at)
+static Lexeme scan_quoted(const char *at)
 {
     for (char quote = *at++; *at; at += *at == '\\' && at[1] ? 2 : 1)
         if (*at == quote)
-            return (Stretch){TOKEN_STRING, at + 1, 1};
-    return (Stretch){TOKEN_STRING, at, 0};
+            return (Lexeme){TOKEN_STRING, at + 1, 1};
+    return (Lexeme){TOKEN_STRING, at, 0};
 }
 
-static Stretch scan(const char *at)
+static Lexeme scan(const char *at)
 {
     const char *end = at;
     if (strchr(" \t\n\r\f\v", *at))
-        return (Stretch){TOKEN_END, at + strspn(at, " \t\n\r\f\v"), 0};
+        return (Lexeme){TOKEN_END, at + strspn(at, " \t\n\r\f\v"), 0};
     if (at[0] == '-' && at[1] == '-')
         return long_bracket(at + 2, '[') ? scan_long(at + 2, TOKEN_END)
-                                         : (Stretch){TOKEN_END, at + strcspn(at, "\n\r"), 0};
+                                         : (Lexeme){TOKEN_END, at + strcspn(at, "\n\r"), 0};
     if (long_bracket(at, '['))
         return scan_long(at, TOKEN_STRING);
     if (*at == '"' || *at == '\'')
@@ -98,15 +98,15 @@ static Stretch scan(const char *at)
     while (is_name_letter(*end) || (is_number && *end == '.'))
         end++;
     if (end > at)
-        return (Stretch){is_number                                    ? TOKEN_NUMBER
-                         : is_among(at, (size_t)(end - at), KEYWORDS) ? TOKEN_KEYWORD
-                                                                      : TOKEN_VARIABLE,
-                         end, 0};
+        return (Lexeme){is_number                                    ? TOKEN_NUMBER
+                        : is_among(at, (size_t)(end - at), KEYWORDS) ? TOKEN_KEYWORD
+                                                                     : TOKEN_VARIABLE,
+                        end, 0};
     for (size_t length = strnlen(at, 3); length > 1; length--)
         if (is_among(at, length, LONG_SIGNS))
-            return (Stretch){TOKEN_SIGN, at + length, 0};
+            return (Lexeme){TOKEN_SIGN, at + length, 0};
     utf8_next(&end);
-    return (Stretch){TOKEN_SIGN, end, 0};
+    return (Lexeme){TOKEN_SIGN, end, 0};
 }
 
 /* Any of CR, LF and a pair of the two ends a line. */
@@ -136,18 +136,18 @@ Tokens tokens_of(const char *source)
     Tokens tokens = {token, NEW(char, 2 * most + 1)};
     char *text = tokens.chars;
     for (int line = 1; *source;) {
-        Stretch stretch = scan(source);
-        if (token > tokens.first && is_decrement(source, stretch.end))
-            stretch.kind = TOKEN_SIGN;
-        if (stretch.kind != TOKEN_END) {
-            size_t length = (size_t)(stretch.end - source) - 2 * stretch.quote;
-            bool is_field = stretch.kind == TOKEN_VARIABLE && token_is(token - 1, ". :");
-            *token++ = (Token){is_field ? TOKEN_FIELD : stretch.kind, line,
-                               memcpy(text, source + stretch.quote, length)};
+        Lexeme lexeme = scan(source);
+        if (token > tokens.first && is_decrement(source, lexeme.end))
+            lexeme.kind = TOKEN_SIGN;
+        if (lexeme.kind != TOKEN_END) {
+            size_t length = (size_t)(lexeme.end - source) - 2 * lexeme.quote;
+            bool is_field = lexeme.kind == TOKEN_VARIABLE && token_is(token - 1, ". :");
+            *token++ = (Token){is_field ? TOKEN_FIELD : lexeme.kind, line,
+                               memcpy(text, source + lexeme.quote, length)};
             text += length + 1;
         }
-        line += count_lines(source, stretch.end);
-        source = stretch.end;
+        line += count_lines(source, lexeme.end);
+        source = lexeme.end;
     }
     return tokens;
 }
@@ -219,23 +219,23 @@ bool source_names(const char *source, const char *name)
 typedef struct {
     const char *foreign; /* words, as for token_is() */
     const char *lua;
-} Habit;
+} Translation;
 
 #define A_COMMENT "-- before a comment"
 #define A_COUNTING_LOOP "for i = 1, 10 do ... end"
 #define A_LIST_LOOP "for _, c in ipairs(others) do ... end"
 
-static const char *lua_for(const Token *token, const Habit *habits, size_t count)
+static const char *lua_for(const Token *token, const Translation *translations, size_t count)
 {
     for (size_t i = 0; i < count; i++)
-        if (token_is(token, habits[i].foreign))
-            return habits[i].lua;
+        if (token_is(token, translations[i].foreign))
+            return translations[i].lua;
     return NULL;
 }
 
 const char *source_lua_for(const char *name)
 {
-    static const Habit names[] = {
+    static const Translation names[] = {
         {"None none null NULL nullptr Nil undefined", "nil"},
         {"True TRUE", "true"},
         {"False FALSE", "false"},
@@ -310,11 +310,11 @@ static void explain_character(const char *text, Error *error)
 /* How the block is written whose head goes on to this token; NULL if there is no such head. */
 static const char *block_before(const Token *token)
 {
-    static const Habit blocks[] = {{"if", "if ... then ... end"},
-                                   {"elseif", "elseif ... then ... end"},
-                                   {"for", "for ... do ... end"},
-                                   {"while", "while ... do ... end"},
-                                   {"function", "function name(...) ... end"}};
+    static const Translation blocks[] = {{"if", "if ... then ... end"},
+                                         {"elseif", "elseif ... then ... end"},
+                                         {"for", "for ... do ... end"},
+                                         {"while", "while ... do ... end"},
+                                         {"function", "function name(...) ... end"}};
     if (token_is(token - 1, "else"))
         return "else ... end";
     if (!token_ends_value(token - 1))
@@ -331,26 +331,26 @@ static const char *block_before(const Token *token)
 /* What to write for a token of code that does not compile, if it is foreign where it stands. */
 static const char *lua_for_token(const Token *token)
 {
-    static const Habit signs[] = {{"!= !== <>", "~="},
-                                  {"===", "=="},
-                                  {"!", "not"},
-                                  {"&&", "and"},
-                                  {"||", "or"},
-                                  {"=<", "<="},
-                                  {"=>", ">=, or for \"x implies y\": not (x) or y"},
-                                  {"**", "^"},
-                                  {"+= ++", "x = x + 1"},
-                                  {"-= -- --;", "x = x - 1"},
-                                  {"*=", "x = x * 2"},
-                                  {"/=", "x = x / 2, or ~= for unequal"},
-                                  {"%=", "x = x % 2"},
-                                  {"..=", "x = x .. y"},
-                                  {"/*", A_COMMENT},
-                                  {"?", "test and x or y"}};
-    static const Habit openers[] = {{"elif elsif", "elseif ... then"},
-                                    {"def", "local function name(...) ... end"},
-                                    {"int float double bool auto var let const", "local"},
-                                    {"is", "== or ~="}};
+    static const Translation signs[] = {{"!= !== <>", "~="},
+                                        {"===", "=="},
+                                        {"!", "not"},
+                                        {"&&", "and"},
+                                        {"||", "or"},
+                                        {"=<", "<="},
+                                        {"=>", ">=, or for \"x implies y\": not (x) or y"},
+                                        {"**", "^"},
+                                        {"+= ++", "x = x + 1"},
+                                        {"-= -- --;", "x = x - 1"},
+                                        {"*=", "x = x * 2"},
+                                        {"/=", "x = x / 2, or ~= for unequal"},
+                                        {"%=", "x = x % 2"},
+                                        {"..=", "x = x .. y"},
+                                        {"/*", A_COMMENT},
+                                        {"?", "test and x or y"}};
+    static const Translation openers[] = {{"elif elsif", "elseif ... then"},
+                                          {"def", "local function name(...) ... end"},
+                                          {"int float double bool auto var let const", "local"},
+                                          {"is", "== or ~="}};
     const Token *before = token - 1, *next = token + 1;
     bool is_before_word = next->line == token->line && is_name_letter(*next->text);
     if (token_is(token, "continue") && !token_is(before, "goto ::"))

@@ -89,8 +89,8 @@ bool script_choose(Script *script, Situation *situation, Pick *pick, Error *erro
 void script_pseudocode(Script *script, Situation *situation, Listing *listing, Text *printed);
 
 /* For an expression. `cast` has the index of each variable's color. */
-bool script_test(Script *script, const Situation *situation, const size_t cast[VARIABLES],
-                 bool *is_true, Error *error);
+bool script_test(Script *script, const Situation *situation,
+                 const size_t color_of_variable[VARIABLES], bool *is_true, Error *error);
 
 /* "d = 3; black has N = 3, CD = 1; ..." */
 void situation_write(Text *text, const Situation *situation);
