@@ -1,3 +1,6 @@
+/* This file puts bins, moves and the reasons for moves into words. A parameter named `before` is
+ * the history just before the item that is being described. A pseudo bin is a bin of unlimited
+ * size, which Next Fit cuts into real bins (section 4 of the paper). */
 #include "chromabin/players/explain.h"
 
 #include "chromabin/algorithms/baf.h"
@@ -8,9 +11,6 @@
 #include <ctype.h>
 #include <string.h>
 #include <strings.h>
-
-/* These are the parts that the sentences about a move share. Each function takes the moment just
- * before the item that the sentence describes. */
 
 static inline Item next_item(const HistoryCursor *before)
 {
@@ -81,12 +81,12 @@ Text explain_subscript(const Instance *instance, ColorId color)
     return subscript;
 }
 
-void explain_name(Text *text, const char *before, const Instance *instance, size_t item)
+void explain_name(Text *text, const char *prefix, const Instance *instance, size_t item)
 {
     const char *name = instance_item_name(instance, item);
     if (!name)
         return;
-    text_add(text, "%s“", before);
+    text_add(text, "%s“", prefix);
     utf8_add_clipped(text, name, NAME_CELLS);
     text_add(text, "”");
 }
@@ -175,7 +175,7 @@ void explain_placement(Text *text, const HistoryCursor *before)
                  instance_color_name(instance, instance->colors[record->below]), record->bin + 1);
 }
 
-/* This file has the sentences for the rules that choose a bin by its top color, such as BAF. */
+/* The next functions explain the rules that choose a bin by its top color, such as BAF. */
 
 /* Ties are looked for among at most this many colors, so that a sentence costs O(1). */
 enum { COMPARED_COLORS = 64 };
@@ -371,7 +371,8 @@ static void explain_move_by_color(Text *text, const HistoryCursor *before, const
 /* This is what BAF does with the next item, whoever packed the items before it. */
 typedef struct {
     Reason reason;
-    BinId bin; /* The open bin of the pseudo bin that BAF picks, or NO_BIN if it picks none. */
+    /* This is the open bin of the pseudo bin that BAF picks, or NO_BIN if it picks none. */
+    BinId bin;
     bool fits;
 } Advice;
 
@@ -429,8 +430,7 @@ BinId explain_baf_hint(Text *text, const HistoryCursor *before)
     return advice.fits ? advice.bin : NO_BIN;
 }
 
-/* This file says in words why an item went where it did. The rules that choose by top colors have
- * their sentences in explain_color_rule.c. */
+/* The rest of the file explains the other algorithms, and picks the explanation for a move. */
 
 /* Up to LISTED bins are named, and up to COUNTED are counted, so a sentence costs O(1). */
 enum { LISTED = 4, COUNTED = 2000 };
@@ -609,7 +609,8 @@ static void add_choice(Text *text, const HistoryCursor *before, const char *choo
         text_add(text, "%s chose bin %u.", chooser, record->bin + 1);
 }
 
-/* Explains a move that follows the rule of reserve.h, which packs zero-size items optimally. */
+/* Explains a move that follows the rule of future_discrepancy.h, which packs zero-size items
+ * optimally. */
 static void add_optimal_move(Text *text, const HistoryCursor *before)
 {
     const Record *record = next_record(before);

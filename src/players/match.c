@@ -1,3 +1,6 @@
+/* This file runs a match, in which one player packs one instance. Each step asks the player for
+ * a bin and applies the choice if it is legal. A manual move, which is a cue in the instance,
+ * overrides the player's choice. */
 #include "chromabin/players/match.h"
 
 #include "chromabin/algorithms/algorithm.h"
@@ -13,16 +16,20 @@
 static bool check_suits(const Match *match, Error *error)
 {
     const Algorithm *algorithm = match->player.algorithm;
-    return !algorithm || algorithm_suits(algorithm, match->instance) ||
-           FAIL(error,
+    if (!algorithm || algorithm_suits(algorithm, match->instance))
+        return true;
+    return FAIL(error,
                 "%s packs only items of size zero, and these have sizes; use -a pseudo-baf, or "
                 "add --zero-sizes",
                 algorithm->name);
 }
 
+/* Returns the structures that a packing must keep for the player. */
 static unsigned keeps_of(const Player *player)
 {
-    return player->rule ? RULE_KEEPS : player->algorithm ? player->algorithm->keeps : 0;
+    if (player->rule)
+        return RULE_KEEPS;
+    return player->algorithm ? player->algorithm->keeps : 0;
 }
 
 bool match_start(Match *match, const Player *player, const Instance *instance, unsigned keeps,
@@ -71,7 +78,7 @@ bool match_catch_up(Match *match, Error *error)
     return check_suits(match, error);
 }
 
-/* The instance's move for this player and the next item, or NULL. */
+/* Returns the instance's manual move for this player and the next item, or NULL. */
 static const Cue *manual_move(Match *match)
 {
     const Instance *instance = match->instance;
@@ -126,7 +133,8 @@ static void set_illegal_bin_error(const Match *match, Item item, BinId bin, Fit 
                   bins, plural(bins), bins + 1);
 }
 
-/* The bin whose top the choice is about to cover, as N_c counts tops; NO_BIN if none. */
+/* Returns the bin whose top the choice is about to cover, or NO_BIN. Like N_c, it counts only
+ * the top of a pseudo bin's open bin. */
 static BinId covered_bin(const Packing *packing, const Choice *choice)
 {
     BinId group =
@@ -149,6 +157,8 @@ static inline bool apply(Match *match, Item item, Choice *choice, Error *error)
     return true;
 }
 
+/* Adds the player and the step to an error, and returns false. The error of a Lua rule is left
+ * alone, since it already names the file and the item. */
 static bool fail_at_step(Match *match, Error *error)
 {
     const Cue *move = manual_move(match);
@@ -163,12 +173,13 @@ static bool fail_at_step(Match *match, Error *error)
     return false;
 }
 
-/* Inline in this file's loops, which run millions of times. */
+/* This function is inlined into this file's loops, which run millions of times. */
 inline __attribute__((always_inline)) bool match_step(Match *match, Choice *choice, Error *error)
 {
     Item item = instance_item(match->instance, match->packing.items);
-    return (decide(match, item, choice, error) && apply(match, item, choice, error)) ||
-           fail_at_step(match, error);
+    if (!decide(match, item, choice, error) || !apply(match, item, choice, error))
+        return fail_at_step(match, error);
+    return true;
 }
 
 static inline bool may_go_on(const Match *match, const Progress *progress, Error *error)
@@ -176,12 +187,13 @@ static inline bool may_go_on(const Match *match, const Progress *progress, Error
     size_t done = match->packing.items;
     if (done % PROGRESS_STRIDE != 0 && !match->program && !match->player.rule)
         return true;
-    return progress_report(progress, "packing", done, match->instance->count) ||
-           FAIL(error, "stopped at step %zu", done + 1);
+    if (!progress_report(progress, "packing", done, match->instance->count))
+        return FAIL(error, "stopped at step %zu", done + 1);
+    return true;
 }
 
-/* Looks at the move just made, and returns whether later ones still need a look: not after a
- * violation, nor once sizes matter. */
+/* Checks the invariants after the move just made, and tells whether later moves still need a
+ * check. The checks end at the first violation, or once sizes matter. */
 static inline bool judge_move(const Match *match, Choice choice, Size *least_room, Outcome *outcome)
 {
     const Packing *packing = &match->packing;
@@ -197,22 +209,24 @@ static inline bool judge_move(const Match *match, Choice choice, Size *least_roo
     return !outcome->broken;
 }
 
-bool player_pack(const Player *player, const Instance *instance, Scrutiny scrutiny,
+bool player_pack(const Player *player, const Instance *instance, Scrutiny mode,
                  const Progress *progress, Outcome *outcome, Error *error)
 {
     *outcome = (Outcome){.assignment = NEW(BinId, instance->count)};
     Match match;
-    bool is_judging = scrutiny != PACK_ONLY;
+    bool is_judging = mode != PACK_ONLY;
     bool ok = match_start(&match, player, instance, is_judging ? KEEP_COUNTS : 0, error);
-    if (scrutiny == PACK_AND_RECORD)
-        outcome->history = match.history =
-            history_new(instance, match.packing.keeps & KEEP_PSEUDO_BINS);
+    if (mode == PACK_AND_RECORD) {
+        match.history = history_new(instance, match.packing.keeps & KEEP_PSEUDO_BINS);
+        outcome->history = match.history;
+    }
     Size least_room = instance->capacity;
     for (size_t i = 0; ok && i < instance->count; i++) {
         Choice choice = {0};
         ok = may_go_on(&match, progress, error) && match_step(&match, &choice, error);
         outcome->assignment[i] = choice.bin;
-        is_judging = is_judging && ok && judge_move(&match, choice, &least_room, outcome);
+        if (ok && is_judging)
+            is_judging = judge_move(&match, choice, &least_room, outcome);
     }
     outcome->bins = match.packing.bin_count;
     outcome->has_stray_lines = ok && match_has_stray_lines(&match);
@@ -225,8 +239,8 @@ History *player_record(const Player *player, const Instance *instance, const Pro
 {
     Match match;
     bool ok = match_start(&match, player, instance, KEEP_COUNTS, error);
-    History *history = match.history =
-        history_new(instance, match.packing.keeps & KEEP_PSEUDO_BINS);
+    History *history = history_new(instance, match.packing.keeps & KEEP_PSEUDO_BINS);
+    match.history = history;
     Choice choice;
     while (ok && history->count < instance->count && !match_awaits_person(&match))
         ok = may_go_on(&match, progress, error) && match_step(&match, &choice, error);
@@ -235,10 +249,11 @@ History *player_record(const Player *player, const Instance *instance, const Pro
         history->has_pseudo_bins = history->pseudo_count < history->bin_count;
     history->has_stray_lines = ok && match_has_stray_lines(&match);
     match_end(&match);
-    if (ok && player->kind == PLAYER_OPTIMUM)
+    if (!ok) {
+        history_free(history);
+        return NULL;
+    }
+    if (player->kind == PLAYER_OPTIMUM)
         reserve_places(history);
-    if (ok)
-        return history;
-    history_free(history);
-    return NULL;
+    return history;
 }

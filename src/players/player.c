@@ -1,3 +1,5 @@
+/* This file names the players, who choose the bins, and reads a list of names such as "baf,ff"
+ * into a lineup. A recording is the saved moves of a user's program or rule. */
 #include "chromabin/players/player.h"
 
 #include "chromabin/algorithms/algorithm.h"
@@ -8,6 +10,8 @@
 
 #include <stdio.h>
 #include <string.h>
+
+#define PROGRAM_PREFIX "exec:"
 
 const Player the_optimum = {.kind = PLAYER_OPTIMUM, .name = "opt"};
 const Player the_person = {.kind = PLAYER_PERSON, .name = "you"};
@@ -89,16 +93,18 @@ Promise player_promise(const Player *player, const HistoryCursor *cursor)
         return no_promise("no theorem covers your moves");
     if (cursor_has_passed(cursor, cursor->history->first_manual_move))
         return no_promise("a manual move overrode the rule");
-    return player->algorithm && player->algorithm->promise
-               ? player->algorithm->promise(cursor)
-               : no_promise("no theorem covers this algorithm");
+    if (player->algorithm && player->algorithm->promise)
+        return player->algorithm->promise(cursor);
+    return no_promise("no theorem covers this algorithm");
 }
 
 const char *player_move_name(const Player *player)
 {
-    return player_runs_code(player)         ? code_move_names[player->code_index]
-           : player->kind == PLAYER_OPTIMUM ? the_optimum.name
-                                            : player->name;
+    if (player_runs_code(player))
+        return code_move_names[player->code_index];
+    if (player->kind == PLAYER_OPTIMUM)
+        return the_optimum.name;
+    return player->name;
 }
 
 static bool add_player(Lineup *lineup, Player player, Error *error)
@@ -109,7 +115,8 @@ static bool add_player(Lineup *lineup, Player player, Error *error)
     return true;
 }
 
-/* Seats are for the screen, so a class may share the last one. */
+/* Adds a program or rule with the first free code index. Only the screen needs the indexes to
+ * differ, so in a long list, such as a whole class's programs, many may share the last index. */
 static bool add_code_player(Lineup *lineup, Player player, Error *error)
 {
     bool is_taken[SEAT_LIMIT] = {false};
@@ -121,7 +128,8 @@ static bool add_code_player(Lineup *lineup, Player player, Error *error)
     return add_player(lineup, player, error);
 }
 
-/* A file's name may have blanks. It may have commas too, if it ends the list. */
+/* Returns the length of the "rule:FILE" that starts the list. The file's name may have blanks,
+ * and it may have commas too if it ends the list. */
 static size_t length_of_rule(const char *list)
 {
     if (file_stamp(list + strlen(RULE_PREFIX)).exists)
@@ -134,6 +142,8 @@ static size_t length_of_rule(const char *list)
 
 static bool fail_unknown(const char *name, Error *error)
 {
+    /* A name this long may also be a mistyped title, such as "First Fit". */
+    enum { SHORTEST_TITLE = 6 };
     Suggestion suggestion = {.typed = name};
     Text known = {0};
     for (size_t i = 0; algorithm_at(i); i++) {
@@ -144,7 +154,7 @@ static bool fail_unknown(const char *name, Error *error)
     for (size_t i = 0; algorithm_at(i); i++) {
         Suggestion by_title = {.typed = name};
         suggestion_offer(&by_title, algorithm_at(i)->title);
-        if (by_title.best && by_title.distance <= 1 && strlen(name) > 5)
+        if (by_title.best && by_title.distance <= 1 && strlen(name) >= SHORTEST_TITLE)
             suggestion.best = algorithm_at(i)->name;
     }
     if (suggestion.best)
@@ -177,26 +187,36 @@ static bool add_named(Lineup *lineup, const char *name, const Instance *instance
     return true;
 }
 
+/* Adds the player, or players, named by the first `length` bytes of the list. */
+static bool add_first_of_list(Lineup *lineup, const char *list, size_t length,
+                              const Instance *instance, Error *error)
+{
+    char name[64];
+    snprintf(name, sizeof name, "%.*s", (int)MIN(length, sizeof name - 1), list);
+    return add_named(lineup, name, instance, error);
+}
+
 bool lineup_add(Lineup *lineup, const char *list, const Instance *instance, Rulebook *rules,
                 Error *error)
 {
     do {
         list += strspn(list, ", ");
-        bool is_program = strncmp(list, "exec:", 5) == 0,
-             is_rule = strncmp(list, RULE_PREFIX, strlen(RULE_PREFIX)) == 0;
+        bool is_program = strncmp(list, PROGRAM_PREFIX, strlen(PROGRAM_PREFIX)) == 0;
+        bool is_rule = strncmp(list, RULE_PREFIX, strlen(RULE_PREFIX)) == 0;
         if (!rules && (is_program || is_rule))
             return FAIL(error,
                         "a file cannot name a %s to run; give it with -a on the command line",
                         is_rule ? "rule" : "program");
         if (is_program)
             return add_code_player(lineup, (Player){.kind = PLAYER_PROGRAM, .name = list}, error);
-        char name[64];
         size_t length = is_rule ? length_of_rule(list) : strcspn(list, ", ");
-        snprintf(name, sizeof name, "%.*s", (int)MIN(length, sizeof name - 1), list);
-        if (!(is_rule ? add_code_player(lineup, player_of_rule(rulebook_open(rules, list, length)),
-                                        error)
-                      : add_named(lineup, name, instance, error)))
+        if (is_rule) {
+            Rule *rule = rulebook_open(rules, list, length);
+            if (!add_code_player(lineup, player_of_rule(rule), error))
+                return false;
+        } else if (!add_first_of_list(lineup, list, length, instance, error)) {
             return false;
+        }
         list += length + strspn(list + length, ", ");
     } while (*list);
     return true;
@@ -218,8 +238,9 @@ bool lineup_of_instance(Lineup *lineup, const Instance *instance, size_t step, E
 bool lineup_to_watch(Lineup *lineup, const Instance *instance, Error *error)
 {
     const Cue *cue = instance_cue_in_force(instance, 0, CUE_ALGORITHM);
-    return lineup_of_cue(lineup, cue ? cue : instance_cue_in_force(instance, 0, CUE_COMPARE),
-                         instance, error);
+    if (!cue)
+        cue = instance_cue_in_force(instance, 0, CUE_COMPARE);
+    return lineup_of_cue(lineup, cue, instance, error);
 }
 
 size_t lineup_find(const Lineup *lineup, const Player *player)

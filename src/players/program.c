@@ -1,3 +1,7 @@
+/* This file lets an outside program play. The first half runs a shell command on pipes, and
+ * makes sure that the command never outlives chromabin. The second half speaks the protocol of
+ * chromabin(5): it sends "ask" and "put" lines, and reads one bin number for each "ask". A
+ * silenced program has its standard error captured, not shown. */
 #include "players/program.h"
 
 #include "chromabin/base/error.h"
@@ -17,14 +21,14 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-/* A shell command on pipes, which never outlives us. */
-
 typedef struct {
-    pid_t pid;                 /* also that of its process group */
-    int input, output, errors; /* our ends, which do not block; `errors` may be −1 */
-    pid_t guard;               /* kills the group when the lifeline closes, however we end */
+    pid_t pid;                 /* This is also the number of the process group. */
+    int input, output, errors; /* Our ends of the pipes do not block. `errors` may be −1. */
+    /* The guard is a second process. It kills the group when `guard_pipe` closes, which happens
+     * however chromabin ends. */
+    pid_t guard;
     int guard_pipe;
-    char stderr_tail[400]; /* the end of what came on `errors` */
+    char stderr_tail[400]; /* These are the last bytes that came on `errors`. */
     size_t stderr_tail_length;
 } Process;
 
@@ -32,7 +36,10 @@ typedef struct {
 
 enum { LAST_LINES = 4, READS_AT_ONCE = 64 };
 
-/* The ends of a pipe; −1 for none. */
+/* A shell exits with these statuses when it cannot run a command. */
+enum { STATUS_NOT_EXECUTABLE = 126, STATUS_NOT_FOUND = 127 };
+
+/* These are the two ends of a pipe. An end that is not open is −1. */
 typedef struct {
     int ours, theirs;
 } Channel;
@@ -45,8 +52,8 @@ static void close_if_open(int descriptor)
         close(descriptor);
 }
 
-/* If one of our standard streams is closed, pipe() takes its number, and the child would lose that
- * end in setting up its own. So both ends move above them. */
+/* If one of our standard streams is closed, pipe() takes its number, and the child would lose
+ * that end in setting up its own streams. So both ends move above the standard streams. */
 static bool channel_open(Channel *channel, Direction direction)
 {
     int ends[2];
@@ -60,7 +67,7 @@ static bool channel_open(Channel *channel, Direction direction)
            fcntl(channel->ours, F_SETFL, O_NONBLOCK) == 0;
 }
 
-/* Starts a shell in a process group of its own. A stream of −1 stays as ours is. */
+/* Starts a shell in a process group of its own. For a stream of −1, the shell inherits ours. */
 static pid_t spawn(const char *command, const int streams[3])
 {
     pid_t pid = fork();
@@ -81,10 +88,11 @@ static pid_t spawn(const char *command, const int streams[3])
         if (streams[i] >= 0)
             dup2(streams[i], i);
     execl("/bin/sh", "sh", "-c", command, (char *)NULL);
-    _exit(127);
+    _exit(STATUS_NOT_FOUND);
 }
 
-/* A signal handler could not do this after SIGKILL or a crash, and would need global state. */
+/* Starts the guard. A signal handler could not kill the group after SIGKILL or a crash, and it
+ * would need global state. */
 static pid_t spawn_guard(pid_t group, int guard_pipe)
 {
     char command[100];
@@ -92,7 +100,8 @@ static pid_t spawn_guard(pid_t group, int guard_pipe)
     return spawn(command, (const int[]){guard_pipe, -1, -1});
 }
 
-/* Whatever was started, and our ends. The guard goes while the group's number is still ours. */
+/* Kills whatever was started, and closes our ends of the pipes. The guard is ended before the
+ * process is reaped, since the group's number may be reused after that. */
 static void process_destroy(const Process *process)
 {
     if (process->pid > 0)
@@ -109,7 +118,7 @@ static void process_destroy(const Process *process)
     close_if_open(process->guard_pipe);
 }
 
-/* Runs the command with /bin/sh. Unless it is silenced, it shares our standard error. */
+/* Runs the command with /bin/sh. Unless the command is silenced, it shares our standard error. */
 static bool process_start(Process *process, const char *command, bool silenced, Error *error)
 {
     Channel input = {-1, -1}, output = input, errors = input, guard_pipe = input;
@@ -119,7 +128,7 @@ static bool process_start(Process *process, const char *command, bool silenced, 
                          .output = output.ours,
                          .errors = errors.ours,
                          .guard_pipe = guard_pipe.ours};
-    /* No signal may end us between the two starts. */
+    /* No signal may end chromabin after the command has started and before its guard has. */
     sigset_t all, before;
     sigfillset(&all);
     pthread_sigmask(SIG_BLOCK, &all, &before);
@@ -148,7 +157,8 @@ static void keep_stderr_tail(Process *process, const char *bytes, size_t count)
     process->stderr_tail_length = kept + added;
 }
 
-/* Reads more than a pipe holds, but not for ever: the process may never stop writing. */
+/* Empties the pipe of standard error. The number of reads has a limit, because the process may
+ * never stop writing. */
 static void drain_errors(Process *process)
 {
     for (int i = 0; process->errors >= 0 && i < READS_AT_ONCE; i++) {
@@ -164,7 +174,8 @@ static void drain_errors(Process *process)
     }
 }
 
-/* Waits until there is output, or room for input if that is wanted, or for a shorter time. */
+/* Waits at most about `seconds` for output or, with `wants_room`, for room in the input pipe. It
+ * may return early. */
 static void process_wait(Process *process, bool wants_room, double seconds)
 {
     struct pollfd ends[] = {{process->errors, POLLIN, 0},
@@ -175,8 +186,8 @@ static void process_wait(Process *process, bool wants_room, double seconds)
         drain_errors(process);
 }
 
-/* Waits briefly for the process to end.  It is left unreaped, so the number of its process group
- * stays ours. */
+/* Waits briefly for the process to end. The process is left unreaped, so the number of its
+ * process group stays ours. */
 static bool process_has_ended(Process *process, siginfo_t *how)
 {
     for (double deadline = clock_now() + EXIT_WAIT_SECONDS;; poll(NULL, 0, 1)) {
@@ -191,29 +202,48 @@ static bool process_has_ended(Process *process, siginfo_t *how)
     }
 }
 
+/* Returns where the last LAST_LINES lines of the text start. */
+static size_t start_of_last_lines(const char *text, size_t length)
+{
+    int lines = 0;
+    for (size_t start = length; start > 0; start--) {
+        if (text[start - 1] == '\n')
+            lines++;
+        if (lines == LAST_LINES)
+            return start;
+    }
+    return 0;
+}
+
+static bool is_utf8_continuation(char byte)
+{
+    return (byte & 0xC0) == 0x80;
+}
+
 /* Appends the last lines that a silenced process wrote to its standard error, made printable. */
 static void write_stderr_tail(Process *process, Text *text)
 {
     drain_errors(process);
-    char words[sizeof process->stderr_tail + 1];
+    char tail[sizeof process->stderr_tail + 1];
     size_t end = 0;
-    for (const char *at = process->stderr_tail;
-         at < process->stderr_tail + process->stderr_tail_length; at++)
-        if (*at != '\0' && *at != '\r')
-            words[end++] = (char)(*at == '\t' ? ' ' : *at);
-    while (end > 0 && (words[end - 1] == ' ' || words[end - 1] == '\n'))
+    for (size_t i = 0; i < process->stderr_tail_length; i++) {
+        char byte = process->stderr_tail[i];
+        if (byte == '\t')
+            tail[end++] = ' ';
+        else if (byte != '\0' && byte != '\r')
+            tail[end++] = byte;
+    }
+    while (end > 0 && (tail[end - 1] == ' ' || tail[end - 1] == '\n'))
         end--;
-    words[end] = '\0';
-    size_t start = end;
-    for (int lines = 1; start > 0 && (words[start - 1] != '\n' || lines++ < LAST_LINES);)
-        start--;
-    /* What was kept may begin within a character. */
-    while (words[start] == '\n' || (words[start] & 0xC0) == 0x80)
+    tail[end] = '\0';
+    size_t start = start_of_last_lines(tail, end);
+    /* The bytes that were kept may begin within a character. */
+    while (tail[start] == '\n' || is_utf8_continuation(tail[start]))
         start++;
-    text_add_printable(text, words + start, false);
+    text_add_printable(text, tail + start, false);
 }
 
-/* Closes its input, and kills it and its children if it does not then end. */
+/* Closes the process's input, and kills the process and its children if they do not then end. */
 static void process_stop(Process *process)
 {
     close(process->input);
@@ -249,16 +279,18 @@ static bool fail_without_answer(Program *program, Error *error)
         return FAIL(error, "the program closed its output without an answer");
     if (how.si_code != CLD_EXITED)
         return FAIL(error, "the program crashed (%s) without an answer", strsignal(how.si_status));
+    bool never_ran = how.si_status == STATUS_NOT_EXECUTABLE || how.si_status == STATUS_NOT_FOUND;
     return FAIL(error, "the program exited with status %d without an answer%s", how.si_status,
-                how.si_status >= 126 && how.si_status <= 127 ? "; check the command" : "");
+                never_ran ? "; check the command" : "");
 }
 
 /* Sends what the pipe takes now. A program that has stopped reading may still answer. */
 static void send_some(Program *program)
 {
     Text *unsent = &program->unsent;
-    ssize_t sent =
-        unsent->length > 0 ? write(program->process.input, unsent->chars, unsent->length) : 0;
+    if (unsent->length == 0)
+        return;
+    ssize_t sent = write(program->process.input, unsent->chars, unsent->length);
     if (sent > 0) {
         unsent->length -= (size_t)sent;
         memmove(unsent->chars, unsent->chars + sent, unsent->length);
@@ -271,8 +303,8 @@ static void send_some(Program *program)
 static bool await_line(Program *program, Error *error)
 {
     double deadline = clock_now() + ANSWER_SECONDS;
-    for (send_some(program); !memchr(program->received, '\n', program->received_length);
-         send_some(program)) {
+    send_some(program);
+    while (!memchr(program->received, '\n', program->received_length)) {
         if (program->received_length == LONGEST_ANSWER)
             return FAIL(error, "the answer is over %d bytes long; print one bin number a line",
                         LONGEST_ANSWER);
@@ -287,12 +319,14 @@ static bool await_line(Program *program, Error *error)
         if (got == 0)
             return fail_without_answer(program, error);
         program->received_length += (size_t)MAX(got, 0);
+        send_some(program);
     }
     return true;
 }
 
 static bool parse_answer(char *line, BinId *bin, Error *error)
 {
+    enum { MOST_DIGITS = 9 };
     line += strspn(line, " \t");
     for (size_t end = strlen(line); end > 0 && strchr(" \t\r", line[end - 1]);)
         line[--end] = '\0';
@@ -300,7 +334,7 @@ static bool parse_answer(char *line, BinId *bin, Error *error)
     if (strcasecmp(line, "new") == 0)
         return true;
     size_t digits = strspn(line, "0123456789");
-    unsigned long number = digits <= 9 && !line[digits] ? strtoul(line, NULL, 10) : 0;
+    unsigned long number = digits <= MOST_DIGITS && !line[digits] ? strtoul(line, NULL, 10) : 0;
     if (number == 0)
         return FAIL(error, "the answer '%.40s' is no bin; print a number from 1, or 'new'", line);
     *bin = (BinId)number - 1;
@@ -339,7 +373,7 @@ void program_add_stderr(Program *program, Error *error)
     text_add(&words, "; its standard error ended with:\n");
     size_t heading = words.length, room = sizeof error->message;
     write_stderr_tail(&program->process, &words);
-    /* If both do not fit, the message gives way, down to half of the room. */
+    /* If the message and the tail do not both fit, the message is cut, down to half of the room. */
     size_t start = MIN(strlen(error->message), room - 1 - MIN(words.length, room / 2));
     if (words.length > heading)
         snprintf(error->message + start, room - start, "%s", text_string(&words));

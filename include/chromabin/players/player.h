@@ -1,3 +1,6 @@
+/* A player is whoever chooses the bins: an algorithm, the offline optimum, a person, an outside
+ * program or a Lua rule. A plan gives the bin of each item in advance. A recording is the saved
+ * moves of a program or rule. A lineup is a list of players, such as the option -a names. */
 #ifndef CHROMABIN_PLAYERS_PLAYER_H
 #define CHROMABIN_PLAYERS_PLAYER_H
 
@@ -5,27 +8,29 @@
 #include "chromabin/base/error.h"
 #include "chromabin/players/lua/rule.h"
 
-/* A player is whoever chooses the bins. */
-
 typedef enum {
     PLAYER_ALGORITHM,
-    PLAYER_OPTIMUM, /* "opt": follows `plan`, which the caller gets from optimum.h */
-    PLAYER_PERSON,  /* "you", or a recording: follows `plan` and the instance's moves, to their end
-                     */
-    PLAYER_PROGRAM, /* "exec:COMMAND" */
-    PLAYER_RULE,    /* "rule:FILE" */
+    PLAYER_OPTIMUM, /* "opt" follows `plan`, which the caller gets from optimum.h. */
+    /* "you" or a recording follows `plan` and the instance's moves until they end. */
+    PLAYER_PERSON,
+    PLAYER_PROGRAM, /* The name is "exec:COMMAND". */
+    PLAYER_RULE,    /* The name is "rule:FILE". */
 } PlayerKind;
 
+/* A player borrows everything that it points to. */
 typedef struct {
     PlayerKind kind;
-    const char *name; /* borrowed */
+    const char *name;
     const Algorithm *algorithm;
-    Rule *rule;        /* borrowed */
-    const BinId *plan; /* borrowed */
+    Rule *rule;
+    const BinId *plan;
     size_t plan_length;
     size_t
-        code_index; /* tells the programs and rules of a lineup apart; from 0, below SEAT_LIMIT */
-    bool silenced;  /* a program's standard error shows only in its errors, as a screen is open */
+        /* This index tells the programs and rules of a lineup apart. It is below
+         * CODE_PLAYER_LIMIT. */
+        code_index;
+    /* While a screen is open, a program's standard error is shown only in error messages. */
+    bool silenced;
 } Player;
 
 extern const Player the_optimum, the_person;
@@ -34,50 +39,50 @@ extern const Player the_optimum, the_person;
 
 Player player_of(const Algorithm *algorithm);
 Player player_of_rule(Rule *rule);
-/* "program-1" to "program-9": the saved moves of an outside program. NULL past the last. */
+/* Returns one of the recordings "program-1" to "program-9", or NULL past the last. */
 const Player *player_recording(size_t index);
 bool player_is_recording(const Player *player);
-/* Whether it is the user's own code, which no file may name. A file has a recording in its place.
- */
+/* Tells whether the player is the user's own code. No file may name such a player, so a saved
+ * file has a recording in its place. */
 bool player_runs_code(const Player *player);
-/* Plans aside. */
+/* Compares two players, and ignores their plans. */
 bool player_equals(const Player *a, const Player *b);
-/* For a sentence: "First Fit". */
+/* Returns the player's name for use in a sentence, such as "First Fit" or "Your program". */
 const char *player_title(const Player *player);
-/* For a heading: "First Fit" for a built-in algorithm, and else the player's name. */
+/* Returns a heading: the title of a built-in algorithm, or the name of any other player. */
 const char *player_label(const Player *player);
-/* For the items up to the moment, which is of the player's run. O(1). */
+/* Returns what a theorem guarantees for the items up to the cursor, in O(1) time. The cursor
+ * must be in this player's history. */
 Promise player_promise(const Player *player, const HistoryCursor *cursor);
 
-/* The name under which an instance keeps the player's manual moves. Never a command: a lineup's
- * programs and rules are "exec", "exec-2" and so on. */
+/* Returns the name under which an instance keeps the player's manual moves. The name is never a
+ * command: a lineup's programs and rules are called "exec", "exec-2" and so on. */
 const char *player_move_name(const Player *player);
 
 enum { PLAYER_LIMIT = 200, SEAT_LIMIT = 32 };
-
-/* The players that a list of names asks for. */
 
 typedef struct {
     Player players[PLAYER_LIMIT];
     size_t count;
 } Lineup;
 
-/* Adds the players of a list such as "baf,ff". "all" is every algorithm that suits the instance.
- * "exec:" takes the rest of the list, which it borrows. A rule that cannot be read is added, and
- * fails when it plays. With no rulebook the list is a file's, and may name no code. */
+/* Adds the players of a list such as "baf,ff". "all" means every algorithm that suits the
+ * instance. "exec:" takes the rest of the list, which the player borrows. A rule that cannot be
+ * read is added, and fails when it plays. If `rules` is NULL, the list comes from a file and may
+ * name no code. */
 bool lineup_add(Lineup *lineup, const char *list, const Instance *instance, Rulebook *rules,
                 Error *error);
 
-/* The players of an 'algorithm:' cue, or for NULL the default algorithm. */
+/* Sets the lineup to the players of an 'algorithm:' cue, or to the default algorithm for NULL. */
 bool lineup_of_cue(Lineup *lineup, const Cue *cue, const Instance *instance, Error *error);
 
-/* Those that the instance names at a step. */
+/* Sets the lineup to the players that the instance names at a step. */
 bool lineup_of_instance(Lineup *lineup, const Instance *instance, size_t step, Error *error);
 
-/* Those that the screen opens with. */
+/* Sets the lineup to the players that the screen opens with. */
 bool lineup_to_watch(Lineup *lineup, const Instance *instance, Error *error);
 
-/* The index of the player, or the count if it is not there. */
+/* Returns the index of the player, or the lineup's count if the player is not in it. */
 size_t lineup_find(const Lineup *lineup, const Player *player);
 
 #endif

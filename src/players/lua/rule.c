@@ -1,3 +1,6 @@
+/* This file reads a user's Lua rule, from a file or from the rules bundled with the program, and
+ * asks it for moves. For each item it builds a Situation, which holds the numbers that the rule
+ * may read. The situation comes either from a live packing or from a recorded history. */
 #include "chromabin/players/lua/rule.h"
 #include "chromabin/algorithms/algorithm.h"
 #include "chromabin/base/bundle.h"
@@ -20,16 +23,22 @@ static bool read_source(Text *source, const char *path, Error *error)
     FILE *file = fopen(path, "rb");
     if (!file)
         return FAIL(error, "%s", strerror(errno));
-    char block[4096];
-    for (size_t count;
-         source->length <= LONGEST_SOURCE && (count = fread(block, 1, sizeof block, file)) > 0;)
+    while (source->length <= LONGEST_SOURCE) {
+        char block[4096];
+        size_t count = fread(block, 1, sizeof block, file);
+        if (count == 0)
+            break;
         text_add_bytes(source, block, count);
-    bool ok = !ferror(file) || FAIL(error, "%s", strerror(errno));
+    }
+    if (ferror(file)) {
+        error_set(error, "%s", strerror(errno));
+        fclose(file);
+        return false;
+    }
     fclose(file);
-    return ok &&
-           (source->length <= LONGEST_SOURCE ||
-            FAIL(error, "a rule has at most %d kB", LONGEST_SOURCE >> 10)) &&
-           source_decode(source, error);
+    if (source->length > LONGEST_SOURCE)
+        return FAIL(error, "a rule has at most %d kB", LONGEST_SOURCE >> 10);
+    return source_decode(source, error);
 }
 
 static bool find_source(Text *source, const Rule *rule, const char *name, Error *error)
@@ -37,9 +46,10 @@ static bool find_source(Text *source, const Rule *rule, const char *name, Error 
     if (rule_path(rule))
         return read_source(source, name, error);
     const Bundled *bundled = bundled_rule(name);
-    if (bundled)
-        text_add_bytes(source, (const char *)bundled->bytes, bundled->length);
-    return bundled || FAIL(error, "no such file; the bundled rules are in 'chromabin list'");
+    if (!bundled)
+        return FAIL(error, "no such file; the bundled rules are in 'chromabin list'");
+    text_add_bytes(source, (const char *)bundled->bytes, bundled->length);
+    return true;
 }
 
 Script *rule_read(Rule *rule, Error *error)
@@ -67,24 +77,24 @@ bool rule_refresh(Rule *rule, Error *error)
     return true;
 }
 
-Rule *rulebook_open(Rulebook *book, const char *name, size_t length)
+Rule *rulebook_open(Rulebook *cache, const char *name, size_t length)
 {
-    Rule *rule = book->first;
-    while (rule && (strlen(rule->name) != length || memcmp(rule->name, name, length) != 0))
-        rule = rule->next;
-    if (rule)
-        return rule;
-    rule = NEW(Rule, 1);
-    *rule = (Rule){.name = memcpy(NEW(char, length + 1), name, length), .next = book->first};
+    for (Rule *known = cache->first; known; known = known->next)
+        if (strlen(known->name) == length && memcmp(known->name, name, length) == 0)
+            return known;
+    Rule *rule = NEW(Rule, 1);
+    *rule = (Rule){.name = memcpy(NEW(char, length + 1), name, length), .next = cache->first};
     rule->stamp = file_stamp(rule->name + strlen(RULE_PREFIX));
     rule->script = rule_read(rule, &rule->error);
-    return book->first = rule;
+    cache->first = rule;
+    return rule;
 }
 
-void rulebook_free(Rulebook *book)
+void rulebook_free(Rulebook *cache)
 {
-    for (Rule *rule; (rule = book->first);) {
-        book->first = rule->next;
+    while (cache->first) {
+        Rule *rule = cache->first;
+        cache->first = rule->next;
         script_free(rule->script);
         free(rule->colors);
         free(rule->fits);
@@ -93,14 +103,15 @@ void rulebook_free(Rulebook *book)
     }
 }
 
-/* With the item's color, and room for the tops and the bins. */
+/* Returns a situation with room for the top colors and the bins. The caller fills in the first
+ * color, which is the item's. */
 static Situation start_situation(Rule *rule, const Instance *instance, size_t item, size_t bins)
 {
     RESERVE(rule->colors, rule->colors_allocated, instance_color_slots(instance) + 1);
     RESERVE(rule->fits, rule->fits_allocated,
             script_reads(rule->script) & READS(FITS) ? bins + 1 : 1);
-    return (Situation){rule->colors,
-                       1,
+    return (Situation){.colors = rule->colors,
+                       .count = 1,
                        .bins = bins,
                        .capacity = instance->capacity,
                        .size = instance->sizes[item],
@@ -108,7 +119,8 @@ static Situation start_situation(Rule *rule, const Instance *instance, size_t it
                        .instance = instance};
 }
 
-/* What takes a look at every bin is left out until the rule asks for it. */
+/* Builds the situation before the packing's next item. The values that need a pass over every
+ * bin are left out until the rule has asked for them. */
 static Situation situation_in(Rule *rule, const Instance *instance, const Packing *packing,
                               SizePool *pool)
 {
@@ -144,6 +156,7 @@ bool rule_choose(Rule *rule, const Instance *instance, const Packing *packing, C
     Pick pick;
     bool ok = script_choose(rule->script, &situation, &pick, error);
     size_pool_free(&pool);
+    /* If the rule read a value that was left out, it runs again with that value. */
     if (script_reads(rule->script) & ~shown & (READS(FITS) | READS(LB1)))
         return rule_choose(rule, instance, packing, choice, error);
     if (!ok) {
@@ -159,6 +172,7 @@ bool rule_choose(Rule *rule, const Instance *instance, const Packing *packing, C
     return true;
 }
 
+/* Builds the situation before the cursor's next item. */
 static Situation situation_at(Rule *rule, const HistoryCursor *cursor, SizePool *pool)
 {
     const History *history = cursor->history;

@@ -1,3 +1,6 @@
+/* This file runs a user's Lua code safely. It limits the steps, time and memory of each call,
+ * reports unknown names with a guess at what was meant, and offers only a safe part of Lua's
+ * library. A step is one Lua instruction, or as much work in a library function. */
 #include "players/lua/sandbox.h"
 
 #include "chromabin/base/error.h"
@@ -9,21 +12,28 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* One step may go through a whole string, table or stack. So there is a limit of time too, and the
- * larger the largest block, the fewer steps lie between two looks at the clock. */
+/* One step may go through a whole string, table or stack, so time has a limit too. The larger
+ * the largest block of memory is, the fewer steps lie between two checks of the clock. */
 enum { CLOCK_LIMIT = CLOCKS_PER_SEC * 2 / 5, PARTS_PER_CHECK = 16 << 20 };
 enum { MOST_STEPS_PER_CHECK = 1000, FEWEST_STEPS_PER_CHECK = 16 };
 
-/* Two things cannot be stopped midway. Rehashing a table takes quadratic time at worst, so a new
- * block has a limit; a list grows in place, and is not bound by it. And Lua answers each refusal of
- * memory by collecting all garbage, so after a few of them it gets no more. */
+/* Two things cannot be stopped midway. First, rehashing a table takes quadratic time at worst,
+ * so the size of a new block has a limit; a list grows in place and is not bound by that limit.
+ * Second, Lua answers each refusal of memory by collecting all garbage, so after a few refusals
+ * Lua gets no more memory. */
 enum { NEW_BLOCK_LIMIT = 1 << 20, MOST_REFUSALS = 16 };
 
-enum { LONGEST_NAME = 40 }; /* that is guessed at */
+/* A Lua value takes this many bytes, and one step pays for going through this many parts. */
+enum { BYTES_PER_VALUE = 16, PARTS_PER_STEP = 32 };
 
-/* In the registry: the globals that this call has set, even if to nil. */
+/* One step pays for searching this many bytes of the source. */
+enum { SOURCE_BYTES_PER_STEP = 16 };
+
+enum { LONGEST_NAME = 40 }; /* No spelling is suggested for a longer name. */
+
+/* This registry key holds the globals that the current call has set, even if to nil. */
 #define DECLARED "declared"
-/* Lua puts this and a line's number before an error. */
+/* Lua puts this name and a line number before an error message. */
 #define CHUNK_NAME "code"
 
 static void hook(lua_State *lua, lua_Debug *event);
@@ -34,7 +44,8 @@ static void set_hook(const Sandbox *sandbox)
                 (int)sandbox->steps_per_check);
 }
 
-/* The parts are the bytes of a string, or the values of a table or stack. */
+/* Checks the clock more often if a block has many parts. The parts are the bytes of a string, or
+ * the values of a table or stack. */
 static void check_often_enough_for(Sandbox *sandbox, size_t parts)
 {
     if (parts <= PARTS_PER_CHECK / MOST_STEPS_PER_CHECK)
@@ -56,7 +67,9 @@ static void *allocate(void *context, void *block, size_t old_size, size_t size)
             sandbox->refusals++;
             return NULL;
         }
-        check_often_enough_for(sandbox, !block && old_size == LUA_TSTRING ? size : size / 16);
+        /* For a new block, Lua passes the type of the object in `old_size`. */
+        bool is_string = !block && old_size == LUA_TSTRING;
+        check_often_enough_for(sandbox, is_string ? size : size / BYTES_PER_VALUE);
     }
     sandbox->memory += growth;
     if (size > 0)
@@ -65,7 +78,8 @@ static void *allocate(void *context, void *block, size_t old_size, size_t size)
     return NULL;
 }
 
-/* The clock starts at the first look, which most calls never come to. */
+/* Counts the steps, and tells whether the call is within its limits. The clock starts at the
+ * first check, which most calls never reach. */
 static bool may_spend(Sandbox *sandbox, size_t steps)
 {
     sandbox->steps += MIN(steps, STEP_LIMIT);
@@ -78,12 +92,12 @@ static bool may_spend(Sandbox *sandbox, size_t steps)
     return sandbox->steps < STEP_LIMIT && now - sandbox->start < CLOCK_LIMIT;
 }
 
-/* Blames the innermost line of the code. */
+/* Raises the error for too much work, at the innermost line of the user's code. */
 static void stop_at_limit(lua_State *lua)
 {
     int level = 0;
-    for (lua_Debug call;
-         lua_getstack(lua, level, &call) && lua_getinfo(lua, "l", &call) && call.currentline < 0;)
+    lua_Debug call;
+    while (lua_getstack(lua, level, &call) && lua_getinfo(lua, "l", &call) && call.currentline < 0)
         level++;
     luaL_where(lua, level);
     lua_pushfstring(lua, "past the limit of work, %d steps or 0.4 s; does a loop never end?",
@@ -109,19 +123,24 @@ static void hook(lua_State *lua, lua_Debug *event)
     }
 }
 
-/* Of two names that are as close, the first in the alphabet wins, in whatever order they come. */
+/* Offers a name as a suggestion. Of two equally close names, the first in the alphabet wins, so the
+ * order of the offers does not matter. */
 static void offer(Suggestion *suggestion, const char *name)
 {
-    Suggestion one = {.typed = suggestion->typed};
-    if (strcmp(name, one.typed) != 0)
-        suggestion_offer(&one, name);
-    if (one.best && (!suggestion->best || one.distance < suggestion->distance ||
-                     (one.distance == suggestion->distance && strcmp(name, suggestion->best) < 0)))
-        *suggestion = one;
+    if (strcmp(name, suggestion->typed) == 0)
+        return;
+    Suggestion candidate = {.typed = suggestion->typed};
+    suggestion_offer(&candidate, name);
+    if (!candidate.best)
+        return;
+    if (!suggestion->best || candidate.distance < suggestion->distance ||
+        (candidate.distance == suggestion->distance && strcmp(name, suggestion->best) < 0))
+        *suggestion = candidate;
 }
 
-/* Raises the error, and asks about the name that is most like the one at index 2: a key of the
- * table at index 1 or, for a global, any other variable. If none is close it says `otherwise`. */
+/* Raises the error with a suggestion for the name at stack index 2. The candidates are the keys
+ * of the table at index 1 and, for a global, all other variables. If no candidate is close, the
+ * error ends with `otherwise`. */
 static int raise_with_guess(lua_State *lua, Error *error, bool is_global, const char *otherwise)
 {
     const Sandbox *sandbox = sandbox_of(lua);
@@ -146,7 +165,7 @@ static int raise_with_guess(lua_State *lua, Error *error, bool is_global, const 
     return luaL_error(lua, "%s", error->message);
 }
 
-/* Whether Lua has something of that name, which is left out on purpose. */
+/* Tells whether the name is a part of Lua that the sandbox leaves out on purpose. */
 static bool is_withheld(const char *name)
 {
     static const char *const names[] = {
@@ -199,22 +218,28 @@ static int read_global(lua_State *lua)
     return raise_unknown(lua, true);
 }
 
-/* Comments and strings count, so that an author can vouch for a name that is not read. */
+/* Tells whether the source has the name at least twice. Comments and strings count, so that an
+ * author can vouch for a name that is not read. */
 static bool is_written_twice(const char *source, const char *name)
 {
     size_t count = 0, length = strlen(name);
-    for (const char *at = source; length > 0 && count < 2 && (at = strstr(at, name)); at += length)
-        count += (at == source || !is_name_letter(at[-1])) && !is_name_letter(at[length]);
+    const char *at = length > 0 ? strstr(source, name) : NULL;
+    for (; at && count < 2; at = strstr(at + length, name)) {
+        bool starts_word = at == source || !is_name_letter(at[-1]);
+        if (starts_word && !is_name_letter(at[length]))
+            count++;
+    }
     return count == 2;
 }
 
-/* A global that the source names only once is a misspelling. */
+/* Handles the first assignment to a global. A global that the source names only once is taken
+ * for a misspelling. */
 static int set_global(lua_State *lua)
 {
     Sandbox *sandbox = sandbox_of(lua);
     const char *name = luaL_checkstring(lua, 2);
     sandbox->has_globals = true;
-    sandbox_spend(lua, strlen(sandbox->source) / 16);
+    sandbox_spend(lua, strlen(sandbox->source) / SOURCE_BYTES_PER_STEP);
     if (!is_written_twice(sandbox->source, name)) {
         Error error;
         if (lua_isfunction(lua, 3)) {
@@ -251,7 +276,8 @@ void sandbox_seal(lua_State *lua, const char *name)
     lua_setmetatable(lua, -2);
 }
 
-/* The code's own globals are a table in front of NAMES, which is thrown away once it is used. */
+/* Gives the code an empty table of globals, in front of NAMES. A call that sets a global has its
+ * table thrown away before the next call. */
 static void renew_globals(Sandbox *sandbox)
 {
     lua_State *lua = sandbox->lua;
@@ -264,7 +290,7 @@ static void renew_globals(Sandbox *sandbox)
     sandbox->has_globals = false;
 }
 
-/* Takes the error off the stack. */
+/* Moves Lua's error from the stack into `error`, with advice, and returns false. */
 static bool fail(Sandbox *sandbox, int status, Error *error)
 {
     const char *message = lua_type(sandbox->lua, -1) == LUA_TSTRING ? lua_tostring(sandbox->lua, -1)
@@ -283,8 +309,9 @@ static bool fail(Sandbox *sandbox, int status, Error *error)
         source_explain_syntax(sandbox->source, &sandbox->line, error);
     else
         source_explain_failure(sandbox->source, sandbox->line, error);
-    for (char *at = error->message; (at = strpbrk(at, "\n\r\v\f\t"));)
-        *at = ' ';
+    for (char *at = error->message; *at; at++)
+        if (strchr("\n\r\v\f\t", *at))
+            *at = ' ';
     lua_pop(sandbox->lua, 1);
     return false;
 }
@@ -299,7 +326,7 @@ bool sandbox_open(Sandbox *sandbox, const char *source, void (*push_library)(lua
         return FAIL(error, "out of memory");
     lua_setallocf(lua, allocate, sandbox);
     *(Sandbox **)lua_getextraspace(lua) = sandbox;
-    /* It may be one long string. */
+    /* The source may be one long string. */
     check_often_enough_for(sandbox, strlen(source));
 
     push_library(lua);
@@ -343,11 +370,14 @@ bool sandbox_call(Sandbox *sandbox, Error *error)
     sandbox->is_running = true;
     int status = lua_pcall(lua, 0, 1, 0);
     sandbox->is_running = false;
-    return status == LUA_OK || fail(sandbox, status, error);
+    if (status != LUA_OK)
+        return fail(sandbox, status, error);
+    return true;
 }
 
-/* Some of Lua's own functions show an address, draw on the clock, or can loop for ever where no
- * step is counted. They are left out, or replaced here. */
+/* The rest of the file is the library. Some of Lua's own functions show an address, depend on
+ * the clock, or can loop for ever where no step is counted. Such functions are left out or
+ * replaced. */
 
 /* Pushes a value as a string, with no address in it. */
 static const char *push_text(lua_State *lua, int index)
@@ -372,35 +402,45 @@ static int print(lua_State *lua)
     Text *printed = sandbox_of(lua)->printed;
     sandbox_of(lua)->has_printed = true;
     for (int i = 1; printed && printed->length < LONGEST && i <= lua_gettop(lua); i++) {
-        const char *gap = printed->length == 0 ? "" : i == 1 ? "; " : " ";
+        const char *gap = "";
+        if (printed->length > 0)
+            gap = i == 1 ? "; " : " ";
         text_add(printed, "%s%.*s", gap, LONGEST, push_text(lua, i));
         lua_pop(lua, 1);
     }
     return 0;
 }
 
-/* Calls the function of Lua's that the running one stands in for, which has no upvalues. */
+/* Calls the original Lua function, which is the upvalue of the running wrapper. The original has
+ * no upvalues of its own. */
 static int call_original(lua_State *lua)
 {
     return lua_tocfunction(lua, lua_upvalueindex(1))(lua);
 }
 
-/* For a function that goes through its arguments, which may all be one long string. */
+/* Wraps a function that goes through its arguments, each of which may be a long string. */
 static int call_with_string_cost(lua_State *lua)
 {
     size_t steps = 0;
     for (int i = lua_gettop(lua); i > 0 && steps < STEP_LIMIT; i--)
         if (lua_type(lua, i) == LUA_TSTRING)
-            steps += lua_rawlen(lua, i) / 32;
+            steps += lua_rawlen(lua, i) / PARTS_PER_STEP;
     sandbox_spend(lua, steps);
     return call_original(lua);
 }
 
+/* Wraps string.format so that it shows no address. */
 static int format(lua_State *lua)
 {
-    for (const char *at = luaL_checkstring(lua, 1), *end = at + lua_rawlen(lua, 1); at < end; at++)
-        if (*at == '%' && *(at += 1 + strspn(at + 1, "-+ #.0123456789")) == 'p')
+    const char *start = luaL_checkstring(lua, 1);
+    const char *end = start + lua_rawlen(lua, 1);
+    for (const char *at = start; at < end; at++) {
+        if (*at != '%')
+            continue;
+        at += 1 + strspn(at + 1, "-+ #.0123456789");
+        if (*at == 'p')
             return luaL_error(lua, "string.format takes no %%p here");
+    }
     for (int i = 2; i <= lua_gettop(lua); i++)
         if (lua_type(lua, i) > LUA_TSTRING) {
             sandbox_spend(lua, 1);
@@ -410,12 +450,14 @@ static int format(lua_State *lua)
     return call_with_string_cost(lua);
 }
 
-/* For a function that goes through a list, whose length may be far more than memory could hold. */
+/* Wraps a function that goes through a list. A list's length may be far more than memory could
+ * hold. */
 static int call_with_list_cost(lua_State *lua)
 {
     luaL_checktype(lua, 1, LUA_TTABLE);
     lua_Unsigned length = lua_rawlen(lua, 1);
-    sandbox_spend(lua, length > MEMORY_LIMIT / 8 ? STEP_LIMIT : (size_t)length / 32);
+    bool exceeds_memory = length > 2 * MEMORY_LIMIT / BYTES_PER_VALUE;
+    sandbox_spend(lua, exceeds_memory ? STEP_LIMIT : (size_t)length / PARTS_PER_STEP);
     return call_original(lua);
 }
 
@@ -423,11 +465,12 @@ static int call_with_list_cost(lua_State *lua)
 static int concat(lua_State *lua)
 {
     call_with_list_cost(lua);
-    sandbox_spend(lua, (size_t)lua_rawlen(lua, -1) / 32);
+    sandbox_spend(lua, (size_t)lua_rawlen(lua, -1) / PARTS_PER_STEP);
     return 1;
 }
 
-/* Sorts the list at index 1 by the function at index 2, or by <. Equals keep their order. */
+/* Sorts the list at index 1 by insertion, using the function at index 2 or else <. Equal
+ * elements keep their order. */
 static int sort(lua_State *lua)
 {
     enum { LIST = 1, ORDER, VALUE, OTHER };
@@ -456,24 +499,26 @@ static int sort(lua_State *lua)
     return 0;
 }
 
-/* By type, then as numbers or byte by byte. */
+/* Orders two keys by type, and then as numbers or byte by byte. */
 static int key_precedes(lua_State *lua)
 {
-    int first = lua_type(lua, 1), second = lua_type(lua, 2);
-    if (first == LUA_TNUMBER && second == LUA_TNUMBER) {
+    int first_type = lua_type(lua, 1), second_type = lua_type(lua, 2);
+    if (first_type == LUA_TNUMBER && second_type == LUA_TNUMBER) {
         lua_pushboolean(lua, lua_compare(lua, 1, 2, LUA_OPLT));
-    } else {
-        const char *one = push_text(lua, 1), *other = push_text(lua, 2);
-        size_t length = (size_t)lua_rawlen(lua, -2), other_length = (size_t)lua_rawlen(lua, -1);
-        int order =
-            first != second ? first - second : memcmp(one, other, MIN(length, other_length));
-        lua_pushboolean(lua, order != 0 ? order < 0 : length < other_length);
+        return 1;
     }
+    const char *first = push_text(lua, 1);
+    const char *second = push_text(lua, 2);
+    size_t first_length = (size_t)lua_rawlen(lua, -2), second_length = (size_t)lua_rawlen(lua, -1);
+    int order = first_type - second_type;
+    if (order == 0)
+        order = memcmp(first, second, MIN(first_length, second_length));
+    lua_pushboolean(lua, order < 0 || (order == 0 && first_length < second_length));
     return 1;
 }
 
-/* Its upvalues are the sorted keys, and how many of them it has passed. It skips a key that has
- * been removed since. */
+/* This is the iterator that pairs() returns. Its upvalues are the sorted keys and the number of
+ * keys passed so far. It skips a key that has been removed in the meantime. */
 static int next_pair(lua_State *lua)
 {
     luaL_checktype(lua, 1, LUA_TTABLE);
@@ -490,7 +535,7 @@ static int next_pair(lua_State *lua)
     return 1;
 }
 
-/* In the order of the keys, since Lua's own depends on addresses. */
+/* Replaces Lua's pairs(), whose order depends on addresses, by one that sorts the keys. */
 static int pairs(lua_State *lua)
 {
     enum { KEYS = 1, ORDER, TABLE };
@@ -521,7 +566,7 @@ static int pairs(lua_State *lua)
     return 2;
 }
 
-/* A name with no function is Lua's own. */
+/* In these lists, a name with no function keeps Lua's own value. */
 static const luaL_Reg base[] = {{"assert", NULL}, {"error", NULL},    {"ipairs", NULL},
                                 {"select", NULL}, {"tonumber", NULL}, {"type", NULL},
                                 {"pairs", pairs}, {"print", print},   {"tostring", to_string},

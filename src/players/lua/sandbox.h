@@ -1,3 +1,6 @@
+/* A sandbox is a Lua state in which someone else's code can be run safely. The code reaches no
+ * file, process, clock, address or random number, loads no other code, and keeps nothing from
+ * call to call. */
 #ifndef CHROMABIN_PLAYERS_LUA_SANDBOX_H
 #define CHROMABIN_PLAYERS_LUA_SANDBOX_H
 
@@ -7,35 +10,39 @@
 #include <stdbool.h>
 #include <time.h>
 
-/* A Lua state in which someone else's code can be run safely. The code reaches no file, process,
- * clock, address or random number, loads no other code, and keeps nothing from call to call. */
-
-/* Of one call. A step is an instruction of Lua's, or like work in its library. */
+/* These limits hold for one call. A step is one Lua instruction, or as much work in Lua's
+ * library. */
 enum { STEP_LIMIT = 2000000, MEMORY_LIMIT = 8 << 20 };
 
-/* What always lies at the bottom of the stack. NAMES is the table of all that the code may use. */
+/* These slots always lie at the bottom of Lua's stack. NAMES is the table of all that the code
+ * may use, CHUNK is the compiled code, and GLOBALS is the table of the code's own globals. */
 enum { NAMES = 1, CHUNK, GLOBALS, SANDBOX_SLOTS = GLOBALS };
 
 typedef struct {
     lua_State *lua;
-    const char *source; /* borrowed */
-    /* If set, it is asked for a name that is neither in NAMES nor declared by the code. It pushes
-     * the value, or returns false. */
+    const char *source; /* The sandbox borrows the source. */
+    /* If this function is set, it is asked for any name that is neither in NAMES nor declared by
+     * the code. It pushes the value, or returns false. */
     bool (*push_name)(lua_State *lua, const char *name);
-    const char *const *late_names; /* those that it knows, up to a NULL; may be NULL */
+    /* If this list is set, it has the names that push_name() knows, and ends with NULL. */
+    const char *const *late_names;
     bool is_running, has_globals;
-    bool has_printed; /* in any call so far */
+    bool has_printed; /* This is true if any call so far has printed. */
     ptrdiff_t memory;
     size_t steps, refusals;
-    size_t steps_per_check, steps_at_check; /* between two looks at the clock, and at the latest */
+    /* The clock is checked every `steps_per_check` steps, and was last checked at
+     * `steps_at_check`. */
+    size_t steps_per_check, steps_at_check;
     clock_t start;
-    /* While these are set, a call notes the lines that it takes, from 0, and what it prints. */
+    /* While these fields are set, a call notes the lines that it runs (from 0) and what it
+     * prints. */
     bool *lines_taken;
     Text *printed;
-    int line; /* the latest that was noted, from 1 */
+    int line; /* This is the latest line that was noted, counted from 1. */
 } Sandbox;
 
-/* The sandbox must not move. sandbox_close() is due even if the source does not compile. */
+/* Compiles the source. The sandbox must not move in memory afterward. The caller must call
+ * sandbox_close() even if the source does not compile. */
 bool sandbox_open(Sandbox *sandbox, const char *source, void (*push_library)(lua_State *lua),
                   Error *error);
 void sandbox_close(Sandbox *sandbox);
@@ -53,16 +60,14 @@ static inline Sandbox *sandbox_of(lua_State *lua)
 /* Counts work, and raises an error at the limit. */
 void sandbox_spend(lua_State *lua, size_t steps);
 
-/* Replaces the top of the stack, a table or a function, by a value that can only be indexed, as
- * that says. The name is for errors. */
+/* Replaces the table or function on top of the stack by a read-only value, which uses that table
+ * or function as its __index. The name is used in errors. */
 void sandbox_seal(lua_State *lua, const char *name);
 
 /* Raises the error for the key at index 2, which the table at index 1 lacks. */
 int sandbox_unknown_name(lua_State *lua);
 
-/* The part of Lua's library that a sandbox offers. */
-
-/* Pushes a table of it. */
+/* Pushes a table with the part of Lua's library that a sandbox offers. */
 void library_push(lua_State *lua);
 
 #endif

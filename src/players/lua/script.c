@@ -1,3 +1,7 @@
+/* This file runs a user's Lua rule or expression on a situation, which holds the numbers about a
+ * packing that the code may read. The first half, the bindings, shows a situation to Lua as
+ * names such as n, cd and others, and notes which names the code reads. The second half runs a
+ * script and interprets its answer. */
 #include "chromabin/players/lua/script.h"
 
 #include "chromabin/base/memory.h"
@@ -9,23 +13,24 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A situation as Lua sees it. Each name notes that it has been read. */
-
 typedef struct {
-    Sandbox sandbox; /* first, so that either is found from the other */
+    /* The sandbox is the first field, so that bindings_of() can find the bindings from it. */
+    Sandbox sandbox;
     bool is_rule;
     const Situation *situation;
     size_t colors_made;
-    Reads reads, latest_reads; /* of all calls, and of the latest */
-    bool has_bad_index;        /* a list was asked for a place below 1 */
+    /* These names were read in all calls, and in the latest call. */
+    Reads reads, latest_reads;
+    bool has_bad_index; /* The code asked a list for an index below 1. */
 } Bindings;
 
-/* A color is nothing but its index in the situation, and a bin its address there. As text, each is
- * a sign and an index. Only what is printed gets the color's name, or the bin's number. */
+/* In Lua, a color is only its index in the situation, and a bin is its address there. As text,
+ * each is a marker byte and an index. Only printed text gets the color's name or the bin's
+ * number. */
 enum { COLOR_SIGN = 0x1F, BIN_SIGN = 0x1E, INDEX_DIGITS = 8 };
 
-/* Places in the registry, clear of Lua's own: the list of the colors, the metatable of lists, and
- * this call's `fits`. */
+/* These registry keys are clear of Lua's own. They hold the list of the colors, the metatable of
+ * lists, and the current call's `fits`. */
 enum { COLORS = -1, LIST = -2, FITS_LIST = -3 };
 
 static const char *const spellings[] = {"b",    "w",     "c",      "n",    "alpha",
@@ -50,7 +55,7 @@ static const Situation *note_reading(lua_State *lua, Name name)
     return bindings->situation;
 }
 
-/* Colors. */
+/* The next functions show colors to Lua. */
 
 static const size_t *color_at(lua_State *lua, int index)
 {
@@ -58,7 +63,7 @@ static const size_t *color_at(lua_State *lua, int index)
     return color && lua_rawlen(lua, index) == sizeof *color ? color : NULL;
 }
 
-/* What the value at the top of the stack stands for; NULL if it is no such thing. */
+/* Returns the color on top of Lua's stack, or NULL if that value is not a color. */
 static const ColorStats *color_on_stack(const Bindings *bindings)
 {
     const size_t *color = color_at(bindings->sandbox.lua, -1);
@@ -83,11 +88,13 @@ static int refuse_key(lua_State *lua, Name name)
     if (lua_islightuserdata(lua, 2))
         return luaL_error(lua, "%s[...] needs a color, and got a bin; write %s[bin.top]",
                           spellings[name], spellings[name]);
+    const char *advice = "";
+    if (lua_type(lua, 2) == LUA_TSTRING)
+        advice = "; colors have no names here";
+    else if (bindings_of(lua)->has_bad_index)
+        advice = "; lists start at 1";
     return luaL_error(lua, "%s[...] needs a color, and got %s%s%s", spellings[name],
-                      lua_isnil(lua, 2) ? "" : "a ", luaL_typename(lua, 2),
-                      lua_type(lua, 2) == LUA_TSTRING   ? "; colors have no names here"
-                      : bindings_of(lua)->has_bad_index ? "; lists start at 1"
-                                                        : "");
+                      lua_isnil(lua, 2) ? "" : "a ", luaL_typename(lua, 2), advice);
 }
 
 static inline int push_color_stat(lua_State *lua, Name name)
@@ -96,10 +103,12 @@ static inline int push_color_stat(lua_State *lua, Name name)
     if (!color)
         return refuse_key(lua, name);
     ColorStats stats = note_reading(lua, name)->colors[*color];
-    lua_pushinteger(lua, name == NAME_N       ? stats.n
-                         : name == NAME_CD    ? stats.cd
-                         : name == NAME_ALPHA ? stats.alpha
-                                              : slack_of(stats));
+    switch (name) {
+    case NAME_N: lua_pushinteger(lua, stats.n); break;
+    case NAME_CD: lua_pushinteger(lua, stats.cd); break;
+    case NAME_ALPHA: lua_pushinteger(lua, stats.alpha); break;
+    default: lua_pushinteger(lua, slack_of(stats));
+    }
     return 1;
 }
 
@@ -123,17 +132,18 @@ static int get_slack(lua_State *lua)
     return push_color_stat(lua, NAME_SLACK);
 }
 
-/* Bins. */
+/* The next functions show bins to Lua. */
 
+/* Returns the bin on top of Lua's stack, or NULL if that value is not a bin. */
 static const OpenBin *bin_on_stack(const Bindings *bindings)
 {
-    return lua_islightuserdata(bindings->sandbox.lua, -1)
-               ? lua_touserdata(bindings->sandbox.lua, -1)
-               : NULL;
+    lua_State *lua = bindings->sandbox.lua;
+    return lua_islightuserdata(lua, -1) ? lua_touserdata(lua, -1) : NULL;
 }
 
 static int get_of_bin(lua_State *lua)
 {
+    enum { COLORS_PER_STEP = 8 };
     const Situation *situation = bindings_of(lua)->situation;
     const OpenBin *bin = lua_touserdata(lua, 1);
     const char *key = lua_type(lua, 2) == LUA_TSTRING ? lua_tostring(lua, 2) : "";
@@ -146,7 +156,7 @@ static int get_of_bin(lua_State *lua)
         size_t index = 1;
         while (situation->colors[index].color != bin->top)
             index++;
-        sandbox_spend(lua, index / 8);
+        sandbox_spend(lua, index / COLORS_PER_STEP);
         push_color(lua, index);
     } else {
         return luaL_error(lua, "a bin has only level, top and first; its room is 1 - bin.level");
@@ -159,7 +169,8 @@ static int refuse_change(lua_State *lua)
     return luaL_error(lua, "a bin cannot be changed; return it, and the item goes there");
 }
 
-/* Both as text. A rule can take a color's index from it, which tells its place in `others`. */
+/* Turns a color or a bin into text. A rule can take a color's index from the text, and the index
+ * gives its place in `others`, so this counts as reading CD. */
 
 static int as_text(lua_State *lua)
 {
@@ -203,14 +214,16 @@ static void write_printed(Text *text, const char *printed, const Situation *situ
     }
 }
 
-/* Lists. Each call gets new ones, since a rule may sort them. */
+/* The next functions show lists to Lua. Each call gets new lists, since a rule may sort them. */
 
 static int get_missing(lua_State *lua)
 {
     int is_number;
     lua_Integer index = lua_tointegerx(lua, 2, &is_number);
-    /* list[#list] is the right way to the last, even of an empty list. */
-    bindings_of(lua)->has_bad_index |= is_number && index < (lua_rawlen(lua, 1) > 0);
+    /* The index 0 is no mistake in an empty list, where list[#list] reads it. */
+    lua_Integer lowest = lua_rawlen(lua, 1) > 0 ? 1 : 0;
+    if (is_number && index < lowest)
+        bindings_of(lua)->has_bad_index = true;
     return 0;
 }
 
@@ -249,15 +262,18 @@ static void push_fits(lua_State *lua, const Situation *situation, bool is_made)
     lua_rawseti(lua, LUA_REGISTRYINDEX, FITS_LIST);
 }
 
-/* Supplies a name when the code asks for it, so a global of the code's own comes first. */
+/* Supplies a name only when the code asks for it, so a global of the code's own takes
+ * precedence. */
 static bool push_name(lua_State *lua, const char *spelling)
 {
     const Bindings *bindings = bindings_of(lua);
-    Name name = bindings->is_rule ? NAME_FITS : NAME_D,
-         last = bindings->is_rule ? NAME_BINS : NAME_B;
-    for (; strcmp(spelling, spellings[name]) != 0; name--)
-        if (name == last)
+    Name first = bindings->is_rule ? NAME_BINS : NAME_B;
+    Name name = bindings->is_rule ? NAME_FITS : NAME_D;
+    while (strcmp(spelling, spellings[name]) != 0) {
+        if (name == first)
             return false;
+        name--;
+    }
     bool is_made = bindings->latest_reads >> name & 1;
     const Situation *situation = note_reading(lua, name);
     switch (name) {
@@ -282,21 +298,18 @@ static bool push_name(lua_State *lua, const char *spelling)
     return true;
 }
 
-/* Once the sandbox is open. */
+/* Adds the names and metatables to a sandbox that has been opened. */
 static void bindings_install(Bindings *bindings)
 {
     static const char *const of_rule[] = {"d",      "half", "bins", "used", "lb1",
-                                          "others", "size", "fits", NULL},
-                             *const of_expression[] = {"d", "half", "bins", "used", "lb1", NULL};
-    static const luaL_Reg tables[] = {{"n", get_n},
-                                      {"cd", get_cd},
-                                      {"alpha", get_alpha},
-                                      {"slack", get_slack}},
-                          color[] = {{"__tostring", as_text}, {"__concat", join}, {NULL, NULL}},
-                          bin[] = {{"__index", get_of_bin},
-                                   {"__newindex", refuse_change},
-                                   {NULL, NULL}},
-                          list[] = {{"__index", get_missing}, {NULL, NULL}};
+                                          "others", "size", "fits", NULL};
+    static const char *const of_expression[] = {"d", "half", "bins", "used", "lb1", NULL};
+    static const luaL_Reg tables[] = {
+        {"n", get_n}, {"cd", get_cd}, {"alpha", get_alpha}, {"slack", get_slack}};
+    static const luaL_Reg color[] = {{"__tostring", as_text}, {"__concat", join}, {NULL, NULL}};
+    static const luaL_Reg bin[] = {
+        {"__index", get_of_bin}, {"__newindex", refuse_change}, {NULL, NULL}};
+    static const luaL_Reg list[] = {{"__index", get_missing}, {NULL, NULL}};
     lua_State *lua = bindings->sandbox.lua;
     bindings->sandbox.push_name = push_name;
     bindings->sandbox.late_names = bindings->is_rule ? of_rule : of_expression;
@@ -320,7 +333,7 @@ static void bindings_install(Bindings *bindings)
     lua_rawseti(lua, LUA_REGISTRYINDEX, COLORS);
 }
 
-/* Before each call. */
+/* Shows a situation to the code. This must be done before each call. */
 static void bindings_update(Bindings *bindings, const Situation *situation)
 {
     lua_State *lua = bindings->sandbox.lua;
@@ -335,7 +348,8 @@ static void bindings_update(Bindings *bindings, const Situation *situation)
         if (bindings->is_rule)
             bind_color(bindings, "item", 0);
     }
-    /* A rule that reads it does so all the time, and it is found faster this way. */
+    /* A rule that reads `others` does so in nearly every call, and Lua finds the list faster in
+     * NAMES. */
     if (bindings->reads & READS(OTHERS)) {
         push_others(lua, situation);
         lua_setfield(lua, NAMES, "others");
@@ -345,27 +359,45 @@ static void bindings_update(Bindings *bindings, const Situation *situation)
 struct Script {
     Bindings bindings;
     char *name, *source;
-    char *line_chars; /* the source as it is shown, cut into lines */
+    char *line_chars; /* This is the source as it is shown, cut into lines. */
     const char **lines;
     size_t line_count;
-    Text warning;                /* that the source deserves */
-    bool had_choice, has_chosen; /* a bin, in any call */
+    Text warning; /* This warning is about the source alone. */
+    /* In some call the rule had a bin to choose, and in some call it chose a bin. */
+    bool had_choice, has_chosen;
 };
 
-/* As Lua counts lines, any of CR, LF and a pair of the two ends one. */
+/* Returns the length of the line break at `at`, or 0 at the end of the source. As Lua counts lines,
+ * a break is CR, LF or a pair of the two. */
+static size_t line_break_length(const char *at)
+{
+    if (*at == '\0')
+        return 0;
+    bool is_pair = (at[0] == '\r' && at[1] == '\n') || (at[0] == '\n' && at[1] == '\r');
+    return is_pair ? 2 : 1;
+}
+
+/* Cuts the source into lines for display, with two blanks for each tab. */
 static void cut_lines(Script *script)
 {
     Text chars = {0};
-    for (const char *at = script->source; *at; script->line_count++) {
-        for (; *at && *at != '\n' && *at != '\r'; at++)
-            text_add_bytes(&chars, *at == '\t' ? "  " : at, *at == '\t' ? 2 : 1);
+    for (const char *at = script->source; *at; at += line_break_length(at)) {
+        for (; *at && *at != '\n' && *at != '\r'; at++) {
+            if (*at == '\t')
+                text_add_bytes(&chars, "  ", 2);
+            else
+                text_add_bytes(&chars, at, 1);
+        }
         text_add_bytes(&chars, "", 1);
-        at += *at == '\0' ? 0 : *at + at[1] == '\r' + '\n' ? 2 : 1;
+        script->line_count++;
     }
     script->line_chars = chars.chars;
     script->lines = NEW(const char *, script->line_count + 1);
-    for (size_t i = 0, at = 0; i < script->line_count; at += strlen(script->lines[i++]) + 1)
-        script->lines[i] = chars.chars + at;
+    const char *line = chars.chars;
+    for (size_t i = 0; i < script->line_count; i++) {
+        script->lines[i] = line;
+        line += strlen(line) + 1;
+    }
 }
 
 static bool fail_with_location(const Script *script, Error *error)
@@ -378,14 +410,24 @@ static bool fail_with_location(const Script *script, Error *error)
     return false;
 }
 
+/* A warning about the source is an error for an expression, but not for a rule. */
+static bool compile(Script *script, Error *error)
+{
+    if (!sandbox_open(&script->bindings.sandbox, script->source, library_push, error))
+        return false;
+    if (!script->bindings.is_rule && script->warning.length > 0)
+        return FAIL(error, "%s", script->warning.chars);
+    return true;
+}
+
 static Script *script_new(const char *name, const char *source, bool is_rule, Error *error)
 {
     Script *script = NEW(Script, 1);
-    *script = (Script){{.is_rule = is_rule}, string_copy(name), .source = string_copy(source)};
+    *script = (Script){
+        .bindings = {.is_rule = is_rule}, .name = string_copy(name), .source = string_copy(source)};
     cut_lines(script);
     source_warn(&script->warning, source);
-    if (!sandbox_open(&script->bindings.sandbox, script->source, library_push, error) ||
-        !(is_rule || script->warning.length == 0 || FAIL(error, "%s", script->warning.chars))) {
+    if (!compile(script, error)) {
         fail_with_location(script, error);
         script_free(script);
         return NULL;
@@ -405,8 +447,8 @@ Script *script_of_expression(const char *name, const char *expression, Error *er
     text_add(&source, "return %s", expression);
     Script *script = script_new(name, text_string(&source), false, error);
     for (Name variable = 0; script && variable < VARIABLES; variable++)
-        script->bindings.reads |= (Reads)source_names(script->source, name_in_lua(variable))
-                                  << variable;
+        if (source_names(script->source, name_in_lua(variable)))
+            script->bindings.reads |= (Reads)1 << variable;
     text_free(&source);
     return script;
 }
@@ -431,31 +473,30 @@ Reads script_reads(const Script *script)
 
 void script_write_warning(Text *text, const Script *script)
 {
-    const char *warnings[] = {script->had_choice && !script->has_chosen
-                                  ? "never returned anything, so each item opened a bin"
-                                  : NULL,
-                              script->bindings.has_bad_index
-                                  ? "reads a list at 0 or below: lists start at 1, and the last of "
-                                    "others is others[#others]"
-                                  : NULL,
-                              script->warning.chars};
-    for (size_t i = 0, said = 0; i < COUNT_OF(warnings); i++)
-        if (warnings[i])
-            text_add(text, "%s%s",
-                     said++ == 0 ? (i == 2 ? "has a mistake: " : "")
-                     : i == 1    ? "; it "
-                                 : "; ",
-                     warnings[i]);
+    bool never_chose = script->had_choice && !script->has_chosen;
+    bool has_bad_index = script->bindings.has_bad_index;
+    if (never_chose)
+        text_add(text, "never returned anything, so each item opened a bin");
+    if (never_chose && has_bad_index)
+        text_add(text, "; it ");
+    if (has_bad_index)
+        text_add(text, "reads a list at 0 or below: lists start at 1, and the last of others is "
+                       "others[#others]");
+    if (script->warning.chars) {
+        const char *opening = never_chose || has_bad_index ? "; " : "has a mistake: ";
+        text_add(text, "%s%s", opening, script->warning.chars);
+    }
 }
 
-/* A rule cannot tell colors of equal figures apart, and the one with the oldest bin goes first. */
+/* A rule cannot tell apart colors with equal N and CD. The color with the oldest bin goes first. */
 static int compare_others(const void *first, const void *second)
 {
     const ColorStats *a = first, *b = second;
-    return a->n != b->n            ? b->n - a->n
-           : a->cd != b->cd        ? b->cd - a->cd
-           : a->oldest < b->oldest ? -1
-                                   : 1;
+    if (a->n != b->n)
+        return b->n - a->n;
+    if (a->cd != b->cd)
+        return b->cd - a->cd;
+    return a->oldest < b->oldest ? -1 : 1;
 }
 
 static int compare_fits(const void *first, const void *second)
@@ -464,7 +505,8 @@ static int compare_fits(const void *first, const void *second)
     return a->bin < b->bin ? -1 : 1;
 }
 
-/* Most lists come in order. */
+/* Takes the item's own color out of the top colors, and sorts the colors and the bins. Most
+ * lists come in order, so each is checked first. */
 static void sort_situation(Situation *situation)
 {
     ColorStats *colors = situation->colors;
@@ -472,7 +514,8 @@ static void sort_situation(Situation *situation)
     size_t count = 1;
     for (size_t i = 1; i < situation->count; i++)
         if (colors[i].color != color_to_avoid(colors[0].color)) {
-            is_sorted &= count == 1 || compare_others(&colors[count - 1], &colors[i]) < 0;
+            if (count > 1 && compare_others(&colors[count - 1], &colors[i]) >= 0)
+                is_sorted = false;
             colors[count++] = colors[i];
         }
     situation->count = count;
@@ -483,13 +526,15 @@ static void sort_situation(Situation *situation)
             qsort(situation->fits, situation->fit_count, sizeof(OpenBin), compare_fits);
 }
 
-static bool refuse_answer(lua_State *lua, bool is_color, Error *error)
+/* Explains why the value on top of Lua's stack is not an answer. */
+static void refuse_answer(lua_State *lua, bool is_color, Error *error)
 {
     if (lua_istable(lua, -1))
-        return FAIL(error, "it returns a table; return one element, as in others[1] or fits[1]");
-    return FAIL(error,
-                "it returns %s%s; return one of 'others' or of 'fits', or nothing for a new bin",
-                is_color ? "the item's own color" : "a ", is_color ? "" : luaL_typename(lua, -1));
+        error_set(error, "it returns a table; return one element, as in others[1] or fits[1]");
+    else
+        error_set(error,
+                  "it returns %s%s; return one of 'others' or of 'fits', or nothing for a new bin",
+                  is_color ? "the item's own color" : "a ", is_color ? "" : luaL_typename(lua, -1));
 }
 
 static bool ask(Script *script, Situation *situation, Pick *pick, Error *error)
@@ -502,24 +547,29 @@ static bool ask(Script *script, Situation *situation, Pick *pick, Error *error)
         return false;
     const ColorStats *color = color_on_stack(bindings);
     const OpenBin *bin = bin_on_stack(bindings);
-    *pick = (Pick){bin                                   ? bin->pseudo
-                   : color && color != situation->colors ? color->oldest
-                                                         : NO_BIN,
-                   bindings->latest_reads & READS_SIZES};
-    script->had_choice |=
-        bindings->latest_reads & READS(FITS) ? situation->fit_count > 0 : situation->count > 1;
+    *pick = (Pick){.pseudo = NO_BIN, .saw_sizes = bindings->latest_reads & READS_SIZES};
+    if (bin)
+        pick->pseudo = bin->pseudo;
+    else if (color && color != &situation->colors[0])
+        pick->pseudo = color->oldest;
+    bool chooses_bins = bindings->latest_reads & READS(FITS);
+    script->had_choice |= chooses_bins ? situation->fit_count > 0 : situation->count > 1;
     script->has_chosen |= pick->pseudo != NO_BIN;
-    bool ok = pick->pseudo != NO_BIN || !lua_toboolean(lua, -1) ||
-              refuse_answer(lua, color != NULL, error);
+    /* Only nil and false ask for a new bin. */
+    bool ok = pick->pseudo != NO_BIN || !lua_toboolean(lua, -1);
+    if (!ok)
+        refuse_answer(lua, color != NULL, error);
     lua_pop(lua, 1);
     return ok;
 }
 
-/* Slower. Returns the lines that were taken, and the caller frees them. */
+/* Runs a rule slowly, noting the lines that run. Returns a flag for each line, in an array that
+ * the caller frees. */
 static bool *ask_line_by_line(Script *script, Situation *situation, Text *printed)
 {
     Sandbox *sandbox = &script->bindings.sandbox;
-    bool *taken = sandbox->lines_taken = NEW(bool, script->line_count + 1);
+    bool *taken = NEW(bool, script->line_count + 1);
+    sandbox->lines_taken = taken;
     sandbox->printed = printed;
     Pick pick;
     Error error;
@@ -533,6 +583,7 @@ bool script_choose(Script *script, Situation *situation, Pick *pick, Error *erro
 {
     if (ask(script, situation, pick, error))
         return true;
+    /* If the error has no line, a second, slower run finds the last line that ran. */
     if (script->bindings.sandbox.line == 0)
         free(ask_line_by_line(script, situation, NULL));
     return fail_with_location(script, error);
@@ -565,10 +616,12 @@ bool script_test(Script *script, const Situation *situation,
     if (!sandbox_call(&bindings->sandbox, error))
         return fail_with_location(script, error);
     *is_true = lua_toboolean(lua, -1);
-    bool ok = lua_isboolean(lua, -1) ||
-              FAIL(error, "it is neither true nor false; compare something, as in n[c] <= d");
+    bool is_boolean = lua_isboolean(lua, -1);
     lua_pop(lua, 1);
-    return ok || fail_with_location(script, error);
+    if (is_boolean)
+        return true;
+    error_set(error, "it is neither true nor false; compare something, as in n[c] <= d");
+    return fail_with_location(script, error);
 }
 
 void situation_write(Text *text, const Situation *situation)

@@ -1,3 +1,6 @@
+/* This file looks at a user's Lua source without running it. It cuts the source into tokens,
+ * decodes a file's bytes, explains errors that come from the habits of other languages, and
+ * warns of code that compiles but cannot do what its author means. */
 #include "players/lua/source.h"
 
 #include "chromabin/base/memory.h"
@@ -18,11 +21,17 @@ bool is_name_letter(char letter)
     return (unsigned char)letter < 0x80 && (isalnum((unsigned char)letter) || letter == '_');
 }
 
+/* Tells whether the text is one of the words, which are separated by single blanks. */
 static bool is_among(const char *text, size_t length, const char *words)
 {
-    for (size_t size; *words; words += size + (words[size] == ' '))
-        if ((size = strcspn(words, " ")) == length && memcmp(words, text, length) == 0)
+    while (*words) {
+        size_t word_length = strcspn(words, " ");
+        if (word_length == length && memcmp(words, text, length) == 0)
             return true;
+        words += word_length;
+        if (*words == ' ')
+            words++;
+    }
     return false;
 }
 
@@ -38,29 +47,38 @@ bool token_names(const Token *token, const char *name)
 
 bool token_ends_value(const Token *token)
 {
-    return token->kind == TOKEN_KEYWORD || token->kind == TOKEN_SIGN
-               ? token_is(token, ") ] } ... nil true false")
-               : token->kind != TOKEN_END;
+    if (token->kind == TOKEN_KEYWORD || token->kind == TOKEN_SIGN)
+        return token_is(token, ") ] } ... nil true false");
+    return token->kind != TOKEN_END;
 }
 
 const Token *token_partner(const Token *bracket)
 {
-    int direction = token_is(bracket, "( [ {") ? 1 : -1, depth = direction;
-    while (depth != 0 && (bracket += direction)->kind != TOKEN_END)
-        depth += token_is(bracket, "( [ {") - token_is(bracket, ") ] }");
-    return bracket;
+    int direction = token_is(bracket, "( [ {") ? 1 : -1;
+    int depth = direction;
+    const Token *token = bracket;
+    while (depth != 0) {
+        token += direction;
+        if (token->kind == TOKEN_END)
+            break;
+        depth += token_is(token, "( [ {") - token_is(token, ") ] }");
+    }
+    return token;
 }
 
-/* The length of a long bracket, such as [==[, that starts here; or 0. */
+/* Returns the length of the long bracket, such as [==[, that starts at `at`, or 0 if none does. */
 static size_t long_bracket(const char *at, char bracket)
 {
-    size_t level = *at == bracket ? strspn(at + 1, "=") : 0;
-    return *at == bracket && at[level + 1] == bracket ? level + 2 : 0;
+    if (*at != bracket)
+        return 0;
+    size_t level = strspn(at + 1, "=");
+    return at[level + 1] == bracket ? level + 2 : 0;
 }
 
-/* A stretch of the source. Its text lies `quote` bytes inside each end. */
+/* A lexeme is the part of the source that makes one token, a run of blanks or a comment. Its
+ * text lies `quote` bytes inside each end. */
 typedef struct {
-    TokenKind kind; /* TOKEN_END for a blank or a comment */
+    TokenKind kind; /* The kind is TOKEN_END for blanks and comments. */
     const char *end;
     size_t quote;
 } Lexeme;
@@ -74,39 +92,60 @@ static Lexeme scan_long(const char *at, TokenKind kind)
     return (Lexeme){kind, at, 0};
 }
 
-static Lexeme scan_quoted(const char *at)
+static Lexeme scan_quoted(const char *start)
 {
-    for (char quote = *at++; *at; at += *at == '\\' && at[1] ? 2 : 1)
-        if (*at == quote)
+    for (const char *at = start + 1;; at++) {
+        if (*at == '\0')
+            return (Lexeme){TOKEN_STRING, at, 0};
+        if (*at == *start)
             return (Lexeme){TOKEN_STRING, at + 1, 1};
-    return (Lexeme){TOKEN_STRING, at, 0};
+        if (*at == '\\' && at[1] != '\0')
+            at++;
+    }
+}
+
+/* Scans a number, a keyword or a variable. */
+static Lexeme scan_word(const char *at)
+{
+    bool is_number = isdigit((unsigned char)*at);
+    const char *end = at;
+    while (is_name_letter(*end) || (is_number && *end == '.'))
+        end++;
+    if (is_number)
+        return (Lexeme){TOKEN_NUMBER, end, 0};
+    if (is_among(at, (size_t)(end - at), KEYWORDS))
+        return (Lexeme){TOKEN_KEYWORD, end, 0};
+    return (Lexeme){TOKEN_VARIABLE, end, 0};
+}
+
+/* Scans the longest operator that matches, or else one character. */
+static Lexeme scan_sign(const char *at)
+{
+    enum { LONGEST_SIGN = 3 };
+    for (size_t length = strnlen(at, LONGEST_SIGN); length > 1; length--)
+        if (is_among(at, length, LONG_SIGNS))
+            return (Lexeme){TOKEN_SIGN, at + length, 0};
+    const char *end = at;
+    utf8_next(&end);
+    return (Lexeme){TOKEN_SIGN, end, 0};
 }
 
 static Lexeme scan(const char *at)
 {
-    const char *end = at;
     if (strchr(" \t\n\r\f\v", *at))
         return (Lexeme){TOKEN_END, at + strspn(at, " \t\n\r\f\v"), 0};
-    if (at[0] == '-' && at[1] == '-')
-        return long_bracket(at + 2, '[') ? scan_long(at + 2, TOKEN_END)
-                                         : (Lexeme){TOKEN_END, at + strcspn(at, "\n\r"), 0};
+    if (at[0] == '-' && at[1] == '-') {
+        if (long_bracket(at + 2, '['))
+            return scan_long(at + 2, TOKEN_END);
+        return (Lexeme){TOKEN_END, at + strcspn(at, "\n\r"), 0};
+    }
     if (long_bracket(at, '['))
         return scan_long(at, TOKEN_STRING);
     if (*at == '"' || *at == '\'')
         return scan_quoted(at);
-    bool is_number = isdigit((unsigned char)*at);
-    while (is_name_letter(*end) || (is_number && *end == '.'))
-        end++;
-    if (end > at)
-        return (Lexeme){is_number                                    ? TOKEN_NUMBER
-                        : is_among(at, (size_t)(end - at), KEYWORDS) ? TOKEN_KEYWORD
-                                                                     : TOKEN_VARIABLE,
-                        end, 0};
-    for (size_t length = strnlen(at, 3); length > 1; length--)
-        if (is_among(at, length, LONG_SIGNS))
-            return (Lexeme){TOKEN_SIGN, at + length, 0};
-    utf8_next(&end);
-    return (Lexeme){TOKEN_SIGN, end, 0};
+    if (is_name_letter(*at))
+        return scan_word(at);
+    return scan_sign(at);
 }
 
 /* Any of CR, LF and a pair of the two ends a line. */
@@ -116,12 +155,14 @@ static int count_lines(const char *at, const char *end)
     for (; at < end; at++)
         if (*at == '\n' || *at == '\r') {
             count++;
-            at += *at + at[1] == '\r' + '\n';
+            char partner = *at == '\n' ? '\r' : '\n';
+            if (at[1] == partner)
+                at++;
         }
     return count;
 }
 
-/* To Lua the end of `x--` is an empty comment. */
+/* Tells whether a lexeme is the end of `x--`, which Lua takes for an empty comment. */
 static bool is_decrement(const char *at, const char *end)
 {
     return is_name_letter(at[-1]) && is_among(at, (size_t)(end - at), "-- --;");
@@ -158,33 +199,52 @@ void tokens_free(Tokens *tokens)
     free(tokens->chars);
 }
 
-/* `high` is the place, 0 or 1, of a unit's high byte. */
+/* Returns the UTF-16 unit at a byte offset, or 0 past the end. `high` is the place, 0 or 1, of a
+ * unit's high byte. */
 static Rune unit_at(const Text *bytes, size_t at, size_t high)
 {
     const unsigned char *unit = (const unsigned char *)bytes->chars + at;
     return at + 1 < bytes->length ? (Rune)(unit[high] << 8 | unit[1 - high]) : 0;
 }
 
-/* Half a unit at the end becomes a NUL. */
+/* UTF-16 writes a character beyond its 16 bits as a high and a low surrogate, of 10 bits each. */
+enum {
+    HIGH_SURROGATE = 0xD800,
+    LOW_SURROGATE = 0xDC00,
+    SURROGATE_BITS = 10,
+    FIRST_PAIRED_RUNE = 0x10000
+};
+enum { BYTE_ORDER_MARK = 0xFEFF };
+
+static bool is_surrogate(Rune unit, Rune kind)
+{
+    return unit >> SURROGATE_BITS == kind >> SURROGATE_BITS;
+}
+
+/* Appends UTF-16 as UTF-8. Half a unit at the end becomes a NUL. */
 static void add_utf16(Text *text, const Text *bytes, size_t high)
 {
     for (size_t at = 0; at < bytes->length; at += 2) {
-        Rune rune = unit_at(bytes, at, high),
-             low = unit_at(bytes, MIN(at + 2, bytes->length), high);
-        if (rune >> 10 == 0xD800 >> 10 && low >> 10 == 0xDC00 >> 10) {
-            rune = 0x10000 + ((rune & 0x3FF) << 10 | (low & 0x3FF));
+        Rune rune = unit_at(bytes, at, high);
+        Rune next = unit_at(bytes, MIN(at + 2, bytes->length), high);
+        if (is_surrogate(rune, HIGH_SURROGATE) && is_surrogate(next, LOW_SURROGATE)) {
+            rune = FIRST_PAIRED_RUNE +
+                   ((rune - HIGH_SURROGATE) << SURROGATE_BITS | (next - LOW_SURROGATE));
             at += 2;
+        } else if (is_surrogate(rune, HIGH_SURROGATE) || is_surrogate(rune, LOW_SURROGATE)) {
+            rune = RUNE_INVALID;
         }
-        utf8_add(text, rune >> 11 == 0xD800 >> 11 ? RUNE_INVALID : rune);
+        utf8_add(text, rune);
     }
 }
 
 bool source_decode(Text *source, Error *error)
 {
-    /* UTF-16 starts with its mark, or else with a character of ASCII, as all Lua does. */
+    /* UTF-16 starts with its byte order mark, or else with an ASCII character, as all Lua code
+     * does. */
     for (size_t high = 0; high < 2 && source->length >= 2; high++) {
         Rune first = unit_at(source, 0, high);
-        if (first == 0xFEFF || (first >= '\t' && first <= '~')) {
+        if (first == BYTE_ORDER_MARK || (first >= '\t' && first <= '~')) {
             Text utf8 = {0};
             add_utf16(&utf8, source, high);
             text_free(source);
@@ -194,10 +254,12 @@ bool source_decode(Text *source, Error *error)
     }
     if (strlen(text_string(source)) < source->length)
         return FAIL(error, "this is no text; a rule is Lua source, in UTF-8");
+    /* UTF-8 may start with a byte order mark too. */
     if (strncmp(text_string(source), "\xEF\xBB\xBF", 3) == 0) {
         source->length -= 3;
         memmove(source->chars, source->chars + 3, source->length + 1);
     }
+    /* A first line such as #!/usr/bin/lua becomes a comment. */
     if (strncmp(text_string(source), "#!", 2) == 0)
         memset(source->chars, '-', 2);
     return true;
@@ -214,10 +276,10 @@ bool source_names(const char *source, const char *name)
     return is_found;
 }
 
-/* Habits from other languages, and what Lua writes for them. */
+/* A translation says what Lua writes for some words or signs of other languages. */
 
 typedef struct {
-    const char *foreign; /* words, as for token_is() */
+    const char *foreign; /* These words are separated by blanks, as for token_is(). */
     const char *lua;
 } Translation;
 
@@ -294,8 +356,11 @@ static void explain_character(const char *text, Error *error)
                           known[i].lua);
                 return;
             }
-    /* East Asian keyboards type ASCII in a block of its own. */
-    char wide[2] = {rune > 0xFF00 && rune < 0xFF5F ? (char)(rune - 0xFEE0) : '\0'};
+    /* East Asian keyboards type fullwidth forms of the ASCII characters from ! to ~. */
+    enum { FIRST_FULLWIDTH = 0xFF01, LAST_FULLWIDTH = 0xFF5E };
+    char wide[2] = "";
+    if (rune >= FIRST_FULLWIDTH && rune <= LAST_FULLWIDTH)
+        wide[0] = (char)(rune - FIRST_FULLWIDTH + '!');
     const char *ascii = *wide ? wide : rune_in_ascii(rune);
     if (rune == RUNE_INVALID)
         error_set(error, "the byte 0x%02X is not Lua", (unsigned char)*text);
@@ -307,7 +372,8 @@ static void explain_character(const char *text, Error *error)
         error_append(error, "; write only ASCII outside strings and comments");
 }
 
-/* How the block is written whose head goes on to this token; NULL if there is no such head. */
+/* If the head of a block, such as `if x > 1`, ends just before the token, returns how Lua writes
+ * that block. Otherwise returns NULL. */
 static const char *block_before(const Token *token)
 {
     static const Translation blocks[] = {{"if", "if ... then ... end"},
@@ -319,16 +385,58 @@ static const char *block_before(const Token *token)
         return "else ... end";
     if (!token_ends_value(token - 1))
         return NULL;
+    enum { LONGEST_HEAD = 100 };
     const Token *head = token - 1;
-    for (int left = 100;
-         left > 0 && head->kind != TOKEN_END &&
-         (head->kind != TOKEN_KEYWORD || token_is(head, "and or not in nil true false"));
-         left--)
+    for (int length = 0; length < LONGEST_HEAD && head->kind != TOKEN_END; length++) {
+        if (head->kind == TOKEN_KEYWORD && !token_is(head, "and or not in nil true false"))
+            break;
         head--;
+    }
     return lua_for(head, blocks, COUNT_OF(blocks));
 }
 
-/* What to write for a token of code that does not compile, if it is foreign where it stands. */
+/* Tells whether a word follows the token on its line. */
+static bool is_before_word(const Token *token)
+{
+    return token[1].line == token->line && is_name_letter(*token[1].text);
+}
+
+/* Returns what Lua writes for a keyword of another language, which Lua reads as a variable. */
+static const char *lua_for_keyword(const Token *token)
+{
+    static const Translation keywords[] = {{"elif elsif", "elseif ... then"},
+                                           {"def", "local function name(...) ... end"},
+                                           {"int float double bool auto var let const", "local"},
+                                           {"is", "== or ~="}};
+    bool stands_as_keyword =
+        is_before_word(token) && (token[1].kind == TOKEN_VARIABLE || token_is(token, "is"));
+    if (stands_as_keyword || token_is(token, "elif elsif"))
+        return lua_for(token, keywords, COUNT_OF(keywords));
+    return NULL;
+}
+
+/* Tells whether a // is meant to start a comment, and not to divide. */
+static bool slashes_start_comment(const Token *token)
+{
+    const Token *before = token - 1, *next = token + 1;
+    if (before->line < token->line || !token_ends_value(before))
+        return true;
+    if (!is_before_word(token))
+        return false;
+    return next->kind == TOKEN_KEYWORD ||
+           (next[1].line == token->line && next[1].kind == TOKEN_VARIABLE);
+}
+
+/* Tells whether a # is meant to start a comment, and not to take a length. */
+static bool hash_starts_comment(const Token *token)
+{
+    const Token *before = token - 1;
+    return before->kind == TOKEN_END || token_ends_value(before) ||
+           token_is(before, "then else do end repeat break ;");
+}
+
+/* Returns what to write for a token in code that does not compile, or NULL if the token is good Lua
+ * where it stands. */
 static const char *lua_for_token(const Token *token)
 {
     static const Translation signs[] = {{"!= !== <>", "~="},
@@ -347,33 +455,17 @@ static const char *lua_for_token(const Token *token)
                                         {"..=", "x = x .. y"},
                                         {"/*", A_COMMENT},
                                         {"?", "test and x or y"}};
-    static const Translation openers[] = {{"elif elsif", "elseif ... then"},
-                                          {"def", "local function name(...) ... end"},
-                                          {"int float double bool auto var let const", "local"},
-                                          {"is", "== or ~="}};
-    const Token *before = token - 1, *next = token + 1;
-    bool is_before_word = next->line == token->line && is_name_letter(*next->text);
+    const Token *before = token - 1;
     if (token_is(token, "continue") && !token_is(before, "goto ::"))
         return "an if around the rest of the loop";
     if (token->kind == TOKEN_VARIABLE)
-        return token_is(token, "elif elsif") ||
-                       (is_before_word && (next->kind == TOKEN_VARIABLE || token_is(token, "is")))
-                   ? lua_for(token, openers, COUNT_OF(openers))
-                   : NULL;
+        return lua_for_keyword(token);
     if (token_is(token, "//"))
-        return before->line < token->line || !token_ends_value(before) ||
-                       (is_before_word &&
-                        (next->kind == TOKEN_KEYWORD ||
-                         (next[1].line == token->line && next[1].kind == TOKEN_VARIABLE)))
-                   ? A_COMMENT
-                   : NULL;
+        return slashes_start_comment(token) ? A_COMMENT : NULL;
     if (token_is(token, "#"))
-        return before->kind == TOKEN_END || token_ends_value(before) ||
-                       token_is(before, "then else do end repeat break ;")
-                   ? A_COMMENT
-                   : NULL;
-    if (token_is(token, "{") ||
-        (token_is(token, ":") && !(is_before_word && token_is(next, "len sub format"))))
+        return hash_starts_comment(token) ? A_COMMENT : NULL;
+    bool is_before_method = is_before_word(token) && token_is(token + 1, "len sub format");
+    if (token_is(token, "{") || (token_is(token, ":") && !is_before_method))
         return block_before(token);
     if (token_is(token, "[") && token_is(before, "= return in"))
         return "{1, 2, 3} for a list";
@@ -452,11 +544,11 @@ void source_explain_failure(const char *source, int line, Error *error)
     tokens_free(&tokens);
 }
 
-/* Code that compiles, but cannot do what it means. Each warning would rather miss a mistake than
- * blame sound code. */
+/* The rest of the file warns of code that compiles but cannot do what its author means. Each
+ * check would rather miss a mistake than blame sound code. */
 
-/* Whether the variable gets a value here: by assignment, as a local, in a loop or as a parameter.
- */
+/* Tells whether the variable gets a value at this token: by assignment, as a local, in a loop or
+ * as a parameter. */
 static bool is_bound_here(const Token *name)
 {
     const Token *first = name, *last = name;
@@ -464,12 +556,15 @@ static bool is_bound_here(const Token *name)
         first -= 2;
     while (token_is(last + 1, ",") && last[2].kind == TOKEN_VARIABLE)
         last += 2;
-    return token_is(last + 1, "= in") || token_is(first - 1, "local") ||
-           (token_is(first - 1, "(") &&
-            (token_is(first - 2, "function") || token_is(first - 3, "function . :")));
+    if (token_is(last + 1, "= in") || token_is(first - 1, "local"))
+        return true;
+    /* The remaining case is a parameter, of a function with or without a name. */
+    return token_is(first - 1, "(") &&
+           (token_is(first - 2, "function") || token_is(first - 3, "function . :"));
 }
 
-/* Whether it gets one here as in `for _, c in ipairs(others)` or `best = others[1]`. */
+/* Tells whether the variable gets a color at this token, as in `for _, c in ipairs(others)` or
+ * `best = others[1]`. */
 static bool is_bound_to_color(const Token *name)
 {
     if (token_is(name + 1, "in"))
@@ -478,19 +573,24 @@ static bool is_bound_to_color(const Token *name)
            token_is(name + 5, "]") && !token_is(name + 6, "and or ..");
 }
 
-/* Whether the operand that starts here is surely a color, or a color as text. */
+/* Tells whether the operand that starts at this token is surely a color, or a color as text. */
 static bool is_color(const Tokens *tokens, const Token *operand)
 {
     if (token_is(operand, "tostring") && token_is(operand + 1, "("))
         operand += 2;
-    if (operand->kind != TOKEN_VARIABLE ||
-        token_is(operand + 1, "[ ( . :") != token_is(operand, "others"))
+    if (operand->kind != TOKEN_VARIABLE)
+        return false;
+    /* An element of `others` is a color. Any other variable must stand alone. */
+    if (token_is(operand + 1, "[ ( . :") != token_is(operand, "others"))
         return false;
     bool is_known = token_is(operand, "item others c b w");
-    for (const Token *token = tokens->first; token->kind != TOKEN_END; token++)
-        if (token_names(token, operand->text) && is_bound_here(token) &&
-            !(is_known = is_bound_to_color(token)))
+    for (const Token *token = tokens->first; token->kind != TOKEN_END; token++) {
+        if (!token_names(token, operand->text) || !is_bound_here(token))
+            continue;
+        if (!is_bound_to_color(token))
             return false;
+        is_known = true;
+    }
     return is_known;
 }
 
@@ -506,7 +606,7 @@ static bool is_looked_up(const Token *string)
            !token_is(string + 2, "= ,");
 }
 
-/* Whether the code has any way to come by a string like this one. */
+/* Tells whether the code has any way to make a string equal to the given string. */
 static bool may_arise(const Tokens *tokens, const Token *string)
 {
     Token word = {.kind = TOKEN_VARIABLE, .text = string->text};
@@ -522,7 +622,7 @@ static bool may_arise(const Tokens *tokens, const Token *string)
     return false;
 }
 
-/* The start of what a string is compared with. */
+/* Returns the first token of the operand that a string is compared with. */
 static const Token *other_operand(const Token *string)
 {
     if (token_is(string - 1, "== ~=")) {
@@ -532,27 +632,32 @@ static const Token *other_operand(const Token *string)
     return string + 2;
 }
 
+/* Warns of a string, such as "red", that is compared or looked up but that nothing can equal. */
 static bool warn_of_string(Text *warning, const Tokens *tokens, const Token *string)
 {
-    if (!*string->text || strchr(string->text, '\\') || token_is(string - 1, ".. #") ||
-        token_is(string + 1, "..") || !(is_compared(string) || is_looked_up(string)))
+    enum { LONGEST_QUOTE = 40 };
+    if (!*string->text || strchr(string->text, '\\'))
         return false;
-    if (!(is_compared(string) && is_color(tokens, other_operand(string))) &&
-        may_arise(tokens, string))
+    bool is_part_of_operand = token_is(string - 1, ".. #") || token_is(string + 1, "..");
+    if (is_part_of_operand || !(is_compared(string) || is_looked_up(string)))
+        return false;
+    bool is_compared_with_color = is_compared(string) && is_color(tokens, other_operand(string));
+    if (!is_compared_with_color && may_arise(tokens, string))
         return false;
     text_add(warning,
              "nothing can equal \"%.*s\": colors have no names here; tell them apart by n[...] and "
              "cd[...], or compare one with another",
-             (int)MIN(strcspn(string->text, "\n\r"), 40), string->text);
+             (int)MIN(strcspn(string->text, "\n\r"), LONGEST_QUOTE), string->text);
     return true;
 }
 
-/* For `name = {red = 1}`, where that is only ever read, and by a color. */
+/* Warns of a table such as `name = {red = 1}` that is only ever read, and is indexed by a color. */
 static bool warn_of_table(Text *warning, const Tokens *tokens, const Token *name)
 {
-    const Token *key = name + 3 + token_is(name + 3, "["), *end = token_partner(name + 2);
-    if (!(key->kind == TOKEN_VARIABLE && key == name + 3 && token_is(key + 1, "=")) &&
-        !(key->kind == TOKEN_STRING && key == name + 4))
+    const Token *first = name + 3, *end = token_partner(name + 2);
+    bool has_name_key = first->kind == TOKEN_VARIABLE && token_is(first + 1, "=");
+    bool has_string_key = token_is(first, "[") && first[1].kind == TOKEN_STRING;
+    if (!has_name_key && !has_string_key)
         return false;
     bool is_read = false;
     for (const Token *token = tokens->first; token->kind != TOKEN_END; token++) {
@@ -562,7 +667,8 @@ static bool warn_of_table(Text *warning, const Tokens *tokens, const Token *name
             continue;
         if (!token_is(token + 1, "[") || token_is(token_partner(token + 1) + 1, "= ,"))
             return false;
-        is_read = is_read || is_color(tokens, token + 2);
+        if (!is_read)
+            is_read = is_color(tokens, token + 2);
     }
     if (is_read)
         text_add(warning,
@@ -572,7 +678,7 @@ static bool warn_of_table(Text *warning, const Tokens *tokens, const Token *name
     return is_read;
 }
 
-/* A function's calls of itself do not count. */
+/* Warns of a function that is never called. A function's calls of itself do not count. */
 static bool warn_of_function(Text *warning, const Tokens *tokens, const Token *name)
 {
     const Token *end = name + (token_is(name + 1, "=") ? 3 : 1);
@@ -588,7 +694,7 @@ static bool warn_of_function(Text *warning, const Tokens *tokens, const Token *n
 
 void source_warn(Text *warning, const char *source)
 {
-    /* Each suspect costs a pass over the source. */
+    /* Each token that is checked costs a pass over the source. */
     enum { MOST_SUSPECTS = 100 };
     Tokens tokens = tokens_of(source);
     bool is_warned = false;
@@ -597,13 +703,13 @@ void source_warn(Text *warning, const char *source)
          at->kind != TOKEN_END && !is_warned && suspects < MOST_SUSPECTS; at++) {
         bool is_set =
             at->kind == TOKEN_VARIABLE && token_is(at + 1, "=") && !token_is(at - 1, "{ ,");
+        bool is_declared =
+            at->kind == TOKEN_VARIABLE && token_is(at - 1, "function") && token_is(at + 1, "(");
         if (at->kind == TOKEN_STRING && (is_compared(at) || is_looked_up(at)))
             is_warned = warn_of_string(warning, &tokens, at);
         else if (is_set && token_is(at + 2, "{"))
             is_warned = warn_of_table(warning, &tokens, at);
-        else if ((is_set && token_is(at + 2, "function")) ||
-                 (at->kind == TOKEN_VARIABLE && token_is(at - 1, "function") &&
-                  token_is(at + 1, "(")))
+        else if (is_declared || (is_set && token_is(at + 2, "function")))
             is_warned = warn_of_function(warning, &tokens, at);
         else
             continue;
