@@ -1,3 +1,5 @@
+/* This file presents a range for OPT, the fewest bins possible, and computes the classical lower
+ * bounds on OPT. Those bounds use only the sizes, and know nothing of colors or order. */
 #include "chromabin/optimum/bounds.h"
 
 #include "chromabin/base/memory.h"
@@ -21,10 +23,9 @@ void optimum_write_range(Text *text, size_t lower, size_t upper)
         text_add(text, "–%zu", upper);
 }
 
-/* The classical lower bounds, which know nothing of colors or order. */
-
-/* Martello and Toth's L2. For a size s up to half a bin: an item that leaves less room than s
- * needs a bin to itself, and those between share the other bins, one over half a bin in each. */
+/* Returns Martello and Toth's bound L2, which is the best over all sizes s up to half a bin. An
+ * item that leaves less room than s counts as a whole bin. The other items of size at least s
+ * need bins for their total size. Each item over half a bin also needs a bin of its own. */
 static size_t martello_toth(const Size *sorted, size_t count, Size capacity, Size total)
 {
     SizePool pool = {0};
@@ -44,15 +45,16 @@ static size_t martello_toth(const Size *sorted, size_t count, Size capacity, Siz
     return bound;
 }
 
-/* How many of the sizes are below, or with `or_equal` at most, parts/whole of a bin. */
+/* Counts the sizes that are below parts/whole of a bin or, with `or_equal`, at most that. */
 static size_t count_below(const Size *sorted, size_t count, Size capacity, size_t parts,
                           size_t whole, bool or_equal)
 {
     size_t low = 0;
     while (low < count) {
         size_t middle = (low + count) / 2;
-        if (or_equal ? size_scale_up(sorted[middle], capacity, whole) <= parts
-                     : size_scale_down(sorted[middle], capacity, whole) < parts)
+        bool is_below = or_equal ? size_scale_up(sorted[middle], capacity, whole) <= parts
+                                 : size_scale_down(sorted[middle], capacity, whole) < parts;
+        if (is_below)
             low = middle + 1;
         else
             count = middle;
@@ -60,8 +62,9 @@ static size_t count_below(const Size *sorted, size_t count, Size capacity, size_
     return low;
 }
 
-/* Fekete and Schepers' dual feasible function u_k: a size between j/(k+1) and (j+1)/(k+1) counts
- * j/k, one of exactly j/(k+1) counts itself, and no bin's items then count more than 1. */
+/* Returns the bound from Fekete and Schepers' dual feasible function u_k. A size between j/(k+1)
+ * and (j+1)/(k+1) counts as j/k, and a size of exactly j/(k+1) counts as itself. The items of a
+ * bin then never count as more than 1. */
 static size_t fekete_schepers(const Size *sorted, size_t count, Size capacity, size_t k)
 {
     uint64_t sum = 0, one = k * (k + 1);

@@ -1,26 +1,29 @@
+/* This file finds OPT, the fewest bins when the items keep their order, by trying every packing.
+ * It shares no code with the real solver, so that it can check the solver on small instances. */
 #include "chromabin/optimum/optimum.h"
 
 #include "chromabin/base/memory.h"
 
 #include <stdlib.h>
 
-/* Where an item is, and how to take it out again. */
+/* A placement records where an item is, and how to take the item out again. */
 typedef struct {
     size_t bin;
-    size_t open; /* the bins before it came */
-    Item before; /* its bin, without it */
+    size_t open; /* This many bins were open before the item came. */
+    Item before; /* This is the level and top color of the bin without the item. */
     SizePool mark;
 } Placement;
 
 typedef struct {
     const Instance *instance;
-    Item *bins; /* the level and top color of each */
+    Item *bins; /* Each bin is kept as an Item that has the bin's level and top color. */
     Placement *placements;
     size_t placed, open;
     SizePool pool;
 } Enumeration;
 
-/* Puts the next item into the first bin from `from` on that takes it, a new one being the last. */
+/* Puts the next item into the first bin from `from` on that takes it. A new bin is tried last.
+ * Returns false if no bin is left to try. */
 static bool place_next(Enumeration *enumeration, size_t from)
 {
     Item item = instance_item(enumeration->instance, enumeration->placed);

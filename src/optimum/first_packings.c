@@ -1,3 +1,5 @@
+/* This file makes the quick packings that give the search for OPT its first upper bound. Each is
+ * offered to the solver, which keeps the packing with the fewest bins. */
 #include "optimum/methods.h"
 
 #include "chromabin/algorithms/algorithm.h"
@@ -10,9 +12,8 @@ void offer_by_color(Solver *solver, BinId *assignment)
     Packing packing = packing_new(solver->instance, KEEP_PSEUDO_BINS);
     for (size_t i = 0; i < solver->count; i++) {
         Item item = instance_item(solver->instance, i);
-        Choice choice = next_fit_inside(
-            &packing, item,
-            choice_of(assignment[i] < packing.pseudo_count ? assignment[i] : NO_BIN, REASON_PLAN));
+        BinId pseudo = assignment[i] < packing.pseudo_count ? assignment[i] : NO_BIN;
+        Choice choice = next_fit_inside(&packing, item, choice_of(pseudo, REASON_PLAN));
         packing_apply(&packing, item, &choice);
         assignment[i] = choice.bin;
     }
@@ -23,9 +24,9 @@ void offer_by_color(Solver *solver, BinId *assignment)
 void offer_online(Solver *solver, const Algorithm *algorithm, bool backward, BinId *assignment)
 {
     Packing packing = packing_new(solver->instance, algorithm->keeps);
-    for (size_t done = 0;
-         done < solver->count && (done % PROGRESS_STRIDE != 0 || !solver_is_interrupted(solver));
-         done++) {
+    for (size_t done = 0; done < solver->count; done++) {
+        if (done % PROGRESS_STRIDE == 0 && solver_is_interrupted(solver))
+            break;
         size_t i = backward ? solver->count - 1 - done : done;
         Item item = instance_item(solver->instance, i);
         Choice choice = algorithm->choose(&packing, item);

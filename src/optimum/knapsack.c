@@ -1,3 +1,7 @@
+/* Given a weight for each item, this file finds the heaviest bin that keeps the items' order and
+ * has no two neighbors of one color. It uses dynamic programming on a grid, where each size is
+ * rounded to whole steps of a bin. A cell of the table holds the most weight that the items from
+ * one position on can put into a given room. */
 #include "optimum/knapsack.h"
 
 #include "chromabin/base/memory.h"
@@ -28,9 +32,14 @@ bool knapsack_init(Knapsack *knapsack, const Solver *solver, Rounding rounding)
     if (exact == 0 && limit < COARSEST_GRID)
         return false;
     knapsack->sizes = NEW(uint32_t, solver->count);
-    for (size_t i = 0; i < solver->count; i++)
-        knapsack->sizes[i] = (uint32_t)(rounding == ROUND_UP ? size_scale_up : size_scale_down)(
-            instance->sizes[i], instance->capacity, knapsack->steps);
+    for (size_t i = 0; i < solver->count; i++) {
+        Size size = instance->sizes[i];
+        if (rounding == ROUND_UP)
+            knapsack->sizes[i] = (uint32_t)size_scale_up(size, instance->capacity, knapsack->steps);
+        else
+            knapsack->sizes[i] =
+                (uint32_t)size_scale_down(size, instance->capacity, knapsack->steps);
+    }
     knapsack->table = NEW(Heaviest, (solver->count + 1) * (knapsack->steps + 1));
     return true;
 }

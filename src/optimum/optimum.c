@@ -1,3 +1,6 @@
+/* This file directs the search for OPT, the fewest bins when the items keep their order. It
+ * starts from quick bounds and packings, and then lets the methods of methods.h take turns until
+ * the bounds meet or the time is up. It also bounds the OPT of each prefix of the items. */
 #include "chromabin/optimum/optimum.h"
 
 #include "chromabin/algorithms/algorithm.h"
@@ -9,6 +12,17 @@
 
 #include <stdlib.h>
 
+/* One unit of effort buys this much work in a round of close_gap(). */
+enum {
+    CELLS_PER_EFFORT = 100000000,
+    REPACKINGS_PER_EFFORT = 100,
+    SEARCH_WORK_PER_EFFORT = 4000000
+};
+enum { FEWEST_REPACKINGS = 2 };
+
+/* Each item's first value is its size plus this many steps, so that no value is zero. */
+#define EXTRA_STEPS 0.01
+
 static void start_bounds(Solver *solver)
 {
     static const Algorithm *const online[] = {&best_fit, &first_fit, &worst_fit, &pseudo_baf};
@@ -19,29 +33,33 @@ static void start_bounds(Solver *solver)
         size_t by_size = size_lower_bound(solver->instance, solver->count);
         solver->best.lower = MAX(solver->best.lower, by_size);
     }
+    /* Each algorithm runs forward, and then each runs backward. The first run ignores the
+     * deadline, and so do all runs on a few items. */
     for (size_t i = 0; i < 2 * COUNT_OF(online) && solver->best.lower < solver->best.upper; i++)
         if (solver->count < PROGRESS_STRIDE || i == 0 || !solver_is_done(solver))
             offer_online(solver, online[i % COUNT_OF(online)], i >= COUNT_OF(online), assignment);
     free(assignment);
 }
 
-/* The methods take turns, each with more effort every round, until one closes the gap. */
+/* Lets the methods take turns, with more effort in every round, until the bounds meet or the
+ * solver must stop. `down` and `up` have the sizes rounded down and up. */
 static void close_gap(Solver *solver, Knapsack *down, Knapsack *up)
 {
     size_t count = solver->count;
     double *values = NEW(double, count);
     Weight *weights = NEW(Weight, count);
     for (size_t i = 0; i < count; i++) {
-        values[i] = ((double)up->sizes[i] + 0.01) / (double)up->steps;
+        values[i] = ((double)up->sizes[i] + EXTRA_STEPS) / (double)up->steps;
         weights[i] = (Weight)(WEIGHT_OF_BIN * down->sizes[i] / (double)down->steps);
     }
-    size_t cells_a_round = 1 + count * up->steps * solver->best.upper;
+    size_t cells_per_repacking = 1 + count * up->steps * solver->best.upper;
     for (size_t effort = 1; !solver_is_done(solver); effort += 1 + effort / 4) {
-        repack_by_value(solver, up, values,
-                        CLAMP(effort * 100000000 / cells_a_round, 2, effort * 100));
+        size_t repackings = CLAMP(effort * CELLS_PER_EFFORT / cells_per_repacking,
+                                  FEWEST_REPACKINGS, effort * REPACKINGS_PER_EFFORT);
+        repack_by_value(solver, up, values, repackings);
         if (count <= RELAXATION_ITEM_LIMIT && effort == 1 && !solver_is_done(solver))
             relaxation_bound(solver, down, weights);
-        uint64_t budget = effort * 4000000 / solver->best.upper;
+        uint64_t budget = effort * SEARCH_WORK_PER_EFFORT / solver->best.upper;
         if (count <= SEARCH_ITEM_LIMIT && !solver_is_done(solver))
             search_exactly(solver, down, weights, solver->best.lower, budget);
         if (count <= SEARCH_ITEM_LIMIT && solver->best.upper > solver->best.lower + 1 &&
@@ -87,7 +105,7 @@ History *optimum_record(Player *player, const Instance *instance, double seconds
     return history;
 }
 
-/* A packing's prefix packs the prefix, and each item left out saves at most one bin. */
+/* A packing of all items also packs each prefix, and leaving out an item saves at most one bin. */
 PrefixBounds prefix_bounds_of(Optimum whole, size_t count)
 {
     PrefixBounds bounds = {whole, NEW(uint32_t, count + 1), NEW(uint32_t, count + 1)};
@@ -101,15 +119,17 @@ PrefixBounds prefix_bounds_of(Optimum whole, size_t count)
 void prefix_bounds_tighten(PrefixBounds *bounds, const Instance *instance, double seconds,
                            const Progress *progress)
 {
+    /* Each prefix may use this fraction of the time that is left. */
+    const double share = 1.0 / 8;
     size_t count = instance->count;
     double deadline = clock_now() + seconds;
     for (size_t step = 1; step < count && progress_report(progress, "solving", step, count);
          step++) {
         uint32_t *lower = &bounds->lower[step], *upper = &bounds->upper[step];
-        *lower = MAX(*lower, lower[-1]);
+        *lower = MAX(*lower, bounds->lower[step - 1]);
         if (*lower == *upper)
             continue;
-        Optimum prefix = optimum_solve(instance, step, (deadline - clock_now()) / 8, progress);
+        Optimum prefix = optimum_solve(instance, step, (deadline - clock_now()) * share, progress);
         *lower = MAX(*lower, (uint32_t)prefix.lower);
         *upper = MIN(*upper, (uint32_t)prefix.upper);
         free(prefix.assignment);
@@ -136,7 +156,7 @@ Range prefix_bounds_at(const PrefixBounds *bounds, const History *history, size_
 {
     size_t lower = history_lower_bound(history, step), upper = history_bins(history, step);
     if (!instance_is_sized(history->instance))
-        return (Range){lower, lower}; /* Theorem 2.3 */
+        return (Range){lower, lower}; /* By Theorem 2.3, OPT is the lower bound. */
     if (!bounds->lower)
         return (Range){lower, upper};
     return (Range){MAX(lower, bounds->lower[step]), MIN(upper, bounds->upper[step])};

@@ -1,3 +1,5 @@
+/* This file puts the items of an instance into other orders: by size, at random, or bin by bin
+ * with alternating colors. An order is an array that lists each item once. */
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
 #include "chromabin/optimum/any_order.h"
@@ -13,7 +15,10 @@ size_t color_surplus(const ColorId *colors, const ItemId *items, size_t count)
     for (size_t i = 0; i < count; i++) {
         if (lead == 0)
             leader = colors[items[i]];
-        lead = colors[items[i]] == leader ? lead + 1 : lead - 1;
+        if (colors[items[i]] == leader)
+            lead++;
+        else
+            lead--;
     }
     if (leader == UNCOLORED || lead == 0)
         return 0;
@@ -67,7 +72,8 @@ ItemId *order_at_random(const Instance *instance, uint64_t seed)
     return order;
 }
 
-/* A stable counting sort by each item's key. `items` is freed; NULL stands for the given order. */
+/* Sorts items by their keys, with a stable counting sort, and frees `items`. If `items` is NULL,
+ * the items start in their given order. */
 static ItemId *sorted_by_key(ItemId *items, size_t count, const uint32_t *keys, size_t key_count)
 {
     uint32_t *starts = NEW(uint32_t, key_count + 1);
@@ -85,22 +91,42 @@ static ItemId *sorted_by_key(ItemId *items, size_t count, const uint32_t *keys, 
     return sorted;
 }
 
-/* Deals items that are grouped by color to every other place, from the largest group on, and then
- * to the places between. What the others cannot keep apart of that group comes last. */
+/* Finds the first longest run of one color among the items. Returns its length. */
+static size_t longest_run(const ColorId *colors, const ItemId *items, size_t count, size_t *first)
+{
+    size_t longest = 0;
+    *first = 0;
+    for (size_t start = 0, end = 1; end <= count; end++) {
+        if (end < count && colors[items[end]] == colors[items[start]])
+            continue;
+        if (end - start > longest) {
+            longest = end - start;
+            *first = start;
+        }
+        start = end;
+    }
+    return longest;
+}
+
+/* Orders items that are grouped by color so that the colors alternate. Starting with the largest
+ * group, the items go to the even places and then to the odd places. If the largest group has a
+ * surplus that the other items cannot keep apart, the surplus comes last. */
 static void alternate(const ColorId *colors, const ItemId *grouped, size_t count, ItemId *order)
 {
-    size_t first = 0, most = 0;
-    for (size_t start = 0, end = 1; end <= count; end++)
-        if (end == count || colors[grouped[end]] != colors[grouped[start]]) {
-            first = end - start > most ? start : first;
-            most = MAX(most, end - start);
-            start = end;
-        }
-    size_t mixed = MIN(count, 2 * (count - most) + 1), surplus = count - mixed;
+    size_t first;
+    size_t largest = longest_run(colors, grouped, count, &first);
+    size_t mixed = MIN(count, 2 * (count - largest) + 1);
+    size_t surplus = count - mixed;
     for (size_t i = 0; i < surplus; i++)
-        order[mixed + i] = grouped[first + most - surplus + i];
-    for (size_t i = 0, place = 0; i < mixed; i++, place = place + 2 < mixed ? place + 2 : 1)
-        order[place] = grouped[(first + i + (i < most - surplus ? 0 : surplus)) % count];
+        order[mixed + i] = grouped[first + largest - surplus + i];
+    size_t place = 0;
+    for (size_t i = 0; i < mixed; i++) {
+        size_t skipped = i < largest - surplus ? 0 : surplus;
+        order[place] = grouped[(first + i + skipped) % count];
+        place += 2;
+        if (place >= mixed)
+            place = 1;
+    }
 }
 
 ItemId *order_by_bin(const Instance *instance, const BinId *assignment, size_t bins)
@@ -130,6 +156,7 @@ static void swap_items(Instance *instance, size_t first, size_t second)
 
 void order_apply(Instance *instance, const ItemId *order)
 {
+    /* Each cycle of the permutation is carried out by swaps. */
     bool *is_placed = NEW(bool, instance->count);
     for (size_t start = 0; start < instance->count; start++)
         for (size_t place = start; !is_placed[place]; place = order[place]) {

@@ -1,25 +1,27 @@
-/* An optimal packing of zero-size items (Theorem 2.3), by looking ahead.
+/* This file packs zero-size items optimally (Theorem 2.3), by looking ahead.
  *
- * FD_x, the future discrepancy, is the most by which x will outnumber the other colors from here
- * on. Each item covers the other color x with the largest N_x + FD_x. That keeps N_x + FD_x ≤ LB₂
- * for every x, since two colors about to pass it would make an interval of more than LB₂. */
+ * N_x is the number of bins with the color x on top. FD_x, the future discrepancy, is the most
+ * by which x will outnumber the other colors from here on. Each item covers the other color x
+ * with the largest N_x + FD_x. That keeps N_x + FD_x ≤ LB₂ for every x, since two colors about
+ * to pass LB₂ would make an interval whose discrepancy is more than LB₂. */
 #include "chromabin/optimum/pack_by_color.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/core/invariants.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-/* Each color with FD > 0 outnumbers all that come before it, so there are at most log₂ n. */
+/* Each color with FD > 0 outnumbers all that come before it, so there are at most log₂ n such
+ * colors. */
 enum { MOST_COMING = 64 };
 
 typedef struct {
     const ColorId *colors;
-    uint32_t *fd_before; /* of an item: its color's FD just before it */
-    /* The items that give their color FD > 0 from a step on, as linked lists. */
+    uint32_t *fd_before; /* For each item, this is the FD of its color just before the item. */
+    /* An item is "coming" while it is the next of its color and gives that color FD > 0. For
+     * each step, a linked list has the items that start to be coming at that step. */
     ItemId *first_starting, *next_starting;
-    ItemId coming[MOST_COMING]; /* those that do so now */
+    ItemId coming[MOST_COMING]; /* These items are coming at the current step. */
     size_t coming_count;
 } Future;
 
@@ -30,27 +32,29 @@ static Future look_ahead(const Instance *instance, size_t count)
                      .first_starting = NEW(ItemId, count),
                      .next_starting = NEW(ItemId, count)};
     size_t *after_previous = NEW(size_t, instance_color_slots(instance));
-    memset(future.first_starting, 0xFF, count * sizeof(ItemId));
+    for (size_t i = 0; i < count; i++)
+        future.first_starting[i] = NO_ITEM;
     for (size_t i = 0; i < count; i++) {
-        size_t felt = MAX(after_previous[instance->colors[i]], i - MIN(i, future.fd_before[i]));
-        future.next_starting[i] = future.first_starting[felt];
-        future.first_starting[felt] = (ItemId)i;
+        size_t start = MAX(after_previous[instance->colors[i]], i - MIN(i, future.fd_before[i]));
+        future.next_starting[i] = future.first_starting[start];
+        future.first_starting[start] = (ItemId)i;
         after_previous[instance->colors[i]] = i + 1;
     }
     free(after_previous);
     return future;
 }
 
+/* Moves on to an item: adds the items that start to be coming, and removes the item itself. */
 static void advance(Future *future, size_t item)
 {
-    for (ItemId felt = future->first_starting[item]; felt != NO_ITEM;
-         felt = future->next_starting[felt])
-        future->coming[future->coming_count++] = felt;
+    for (ItemId i = future->first_starting[item]; i != NO_ITEM; i = future->next_starting[i])
+        future->coming[future->coming_count++] = i;
     for (size_t i = future->coming_count; i-- > 0;)
         if (future->coming[i] == item)
             future->coming[i] = future->coming[--future->coming_count];
 }
 
+/* Returns the oldest bin of the other top color x that has the largest N_x + FD_x. */
 static BinId most_urgent_bin(const Future *future, const Packing *packing, size_t item)
 {
     Leaders leaders = packing_leaders(packing);
@@ -77,8 +81,8 @@ size_t pack_by_color(const Instance *instance, size_t start, size_t count, BinId
     Packing packing = packing_new(instance, KEEP_COUNTS | KEEP_OLDEST_TOPS);
     for (size_t i = 0; i < count; i++) {
         advance(&future, i);
-        Choice choice = choice_of(i < start ? assignment[i] : most_urgent_bin(&future, &packing, i),
-                                  REASON_PLAN);
+        BinId bin = i < start ? assignment[i] : most_urgent_bin(&future, &packing, i);
+        Choice choice = choice_of(bin, REASON_PLAN);
         packing_apply(&packing, (Item){size_of(0), instance->colors[i]}, &choice);
         assignment[i] = choice.bin;
     }

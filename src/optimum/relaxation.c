@@ -1,3 +1,8 @@
+/* This file solves Gilmore and Gomory's linear relaxation, over the bins that respect order and
+ * color. Give the items any weights. If no legal bin weighs more than W, every packing needs at
+ * least (the sum of the weights) / W bins. The simplex method finds good weights, and the
+ * knapsack finds W exactly, together with the bin that the simplex method should take next. The
+ * file also builds packings, by rounding the relaxation and by sequential value correction. */
 #include "chromabin/base/memory.h"
 #include "optimum/methods.h"
 #include "optimum/simplex.h"
@@ -6,24 +11,29 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Gilmore and Gomory's relaxation, over the bins that respect order and color.
- *
- * Give the items any weights. If no legal bin weighs more than W, every packing needs at least
- * (the sum of the weights) / W bins. The simplex method finds good weights; the knapsack finds W,
- * exactly, together with the bin that the simplex method should take next. */
-
 #define WORTHWHILE_GAIN 1e-6
+#define PRICE_LIMIT 1e3
+/* The relaxation is solved to within this many bins, for a bound and for a step of a dive. */
+#define BOUND_GAP 1e-3
+#define DIVE_GAP 0.02
+/* A bin counts as used whole if its amount is above this. */
+#define NEARLY_WHOLE 0.999
 
-/* The relaxation of packing the items that a draft has left; rows are their positions there. */
+/* A bin's score is its amount times SCORE_BASE plus a random bonus below SCORE_BONUS. */
+enum { SCORE_BASE = 1000, SCORE_BONUS = 300 };
+enum { PIVOTS_PER_COLUMN = 4 };
+
+/* This is the relaxation for the items that a partial packing has left. A row is a position in
+ * `partial.left`. */
 typedef struct {
     Solver *solver;
     Knapsack *knapsack;
     PartialPacking partial;
     Simplex simplex;
-    Weight *center;      /* by item: the weights that gave the best bound */
-    double center_bound; /* as a fraction */
-    size_t bound;        /* on the bins for the items left */
-    Weight *weights;     /* by row: those being tried */
+    Weight *center;      /* The center is the weights, by item, that gave the best bound. */
+    double center_bound; /* This is the center's bound before it is rounded up. */
+    size_t bound;        /* The items that are left need at least this many bins. */
+    Weight *weights;     /* These weights, by row, are being tried. */
     LpColumn column;
 } Relaxation;
 
@@ -49,14 +59,15 @@ static void relaxation_free(Relaxation *lp)
     free(lp->column.rows);
 }
 
-/* Finds the heaviest bin for weights between the simplex's prices and the center. The prices
- * swing wildly from pivot to pivot, and the pull of the center steadies them (Wentges). */
+/* Finds the heaviest bin for weights between the simplex's prices and the center, and updates
+ * the bound. The prices swing wildly from pivot to pivot, and a pull toward the center steadies
+ * them (Wentges's smoothing). A pull of 1 uses the center alone. */
 static void price(Relaxation *lp, double pull)
 {
     const PartialPacking *partial = &lp->partial;
     Weight total = 0;
     for (size_t row = 0; row < partial->left_count; row++) {
-        double dual = CLAMP(lp->simplex.duals[row], -1e3, 1e3) * WEIGHT_OF_BIN;
+        double dual = CLAMP(lp->simplex.duals[row], -PRICE_LIMIT, PRICE_LIMIT) * WEIGHT_OF_BIN;
         lp->weights[row] =
             (Weight)(pull * (double)lp->center[partial->left[row]] + (1 - pull) * dual);
         total += lp->weights[row];
@@ -75,6 +86,7 @@ static void price(Relaxation *lp, double pull)
     }
 }
 
+/* Pivots on a bin that helps, trying ever weaker pulls. Returns false if no pivot is made. */
 static bool improve(Relaxation *lp)
 {
     static const double pulls[] = {0.9, 0.5, 0};
@@ -86,7 +98,8 @@ static bool improve(Relaxation *lp)
     return false;
 }
 
-/* Pivots until the optimum is within `gap`, or the draft cannot lead to a better packing. */
+/* Pivots until the optimum is within `gap`, or the partial packing cannot lead to a better
+ * packing. */
 static void optimize(Relaxation *lp, double gap)
 {
     enum { PIVOTS_PER_ROW = 300 };
@@ -103,7 +116,7 @@ static void optimize(Relaxation *lp, double gap)
 void relaxation_bound(Solver *solver, Knapsack *rounded_down, Weight *weights)
 {
     Relaxation lp = relaxation_new(solver, rounded_down, weights);
-    optimize(&lp, 1e-3);
+    optimize(&lp, BOUND_GAP);
     solver->best.lower = MAX(solver->best.lower, lp.bound);
     memcpy(weights, lp.center, solver->count * sizeof *weights);
     relaxation_free(&lp);
@@ -117,16 +130,18 @@ static bool is_unpacked(const PartialPacking *partial, LpColumn column)
     return true;
 }
 
-/* Takes the bins that the relaxation uses whole, and one that it uses most, with some chance. */
+/* Adds to the partial packing the bins that the relaxation uses whole. It also adds the one
+ * other bin that is used most, after a random bonus. */
 static void fix_bins(Relaxation *lp)
 {
     const Simplex *simplex = &lp->simplex;
     size_t favorite = simplex->rows;
     double most = 0;
     for (size_t place = 0; place < simplex->rows; place++) {
-        double score =
-            simplex->amounts[place] * (double)(1000 + random_below(&lp->solver->random, 300));
-        if (simplex->amounts[place] > 0.999 && is_unpacked(&lp->partial, simplex->basis[place])) {
+        double score = simplex->amounts[place] *
+                       (double)(SCORE_BASE + random_below(&lp->solver->random, SCORE_BONUS));
+        if (simplex->amounts[place] > NEARLY_WHOLE &&
+            is_unpacked(&lp->partial, simplex->basis[place])) {
             partial_add_bin(&lp->partial, simplex->basis[place].rows, simplex->basis[place].count);
         } else if (favorite == simplex->rows || score > most) {
             favorite = place;
@@ -138,17 +153,19 @@ static void fix_bins(Relaxation *lp)
                         simplex->basis[favorite].count);
 }
 
-/* Pivots on the best of the columns for as long as one of them helps. */
+/* Pivots on the best of the columns for as long as some column helps. */
 static void pivot_among(Relaxation *lp, const LpColumn *columns, size_t count)
 {
-    for (size_t pivots = 0; pivots < 4 * count && !solver_is_done(lp->solver); pivots++) {
+    for (size_t pivots = 0; pivots < PIVOTS_PER_COLUMN * count && !solver_is_done(lp->solver);
+         pivots++) {
         const LpColumn *best = simplex_best_of(&lp->simplex, columns, count, WORTHWHILE_GAIN);
         if (!best || !simplex_pivot(&lp->simplex, *best))
             return;
     }
 }
 
-/* Starts the relaxation of the items left from the bins of the last one that are still possible. */
+/* Starts a new relaxation for the items that are left, from those bins of the previous
+ * relaxation that are still possible. */
 static void shrink(Relaxation *lp)
 {
     Simplex old = lp->simplex;
@@ -176,7 +193,7 @@ void relaxation_dive(Solver *solver, Knapsack *rounded_up, const Weight *weights
     Relaxation lp = relaxation_new(solver, rounded_up, weights);
     for (size_t round = 0;
          round < solver->count && lp.partial.left_count > 0 && !solver_is_done(solver); round++) {
-        optimize(&lp, 0.02);
+        optimize(&lp, DIVE_GAP);
         if (lp.partial.bins + lp.bound >= solver->best.upper)
             break;
         fix_bins(&lp);
@@ -187,10 +204,17 @@ void relaxation_dive(Solver *solver, Knapsack *rounded_up, const Weight *weights
     relaxation_free(&lp);
 }
 
-/* Sequential value correction: a packing made heaviest bin first leaves the awkward items for the
- * last, poor bins. Weighing those items more brings them into good bins in the next round. */
+/* The rest of the file is sequential value correction. A packing made heaviest bin first leaves
+ * the awkward items for the last, poorly filled bins. More weight on those items brings them
+ * into good bins in the next round. */
 
-/* Moves each item's value toward its share of a whole bin. */
+/* A value moves by a random fraction of the way: SLOWEST_PACE plus fewer than PACE_STEPS steps. */
+#define SLOWEST_PACE 0.02
+#define PACE_STEP 0.0001
+enum { PACE_STEPS = 1000 };
+
+/* Moves the value of each item in a bin toward its share of a whole bin, or toward twice its value
+ * if that is less. */
 static void correct_values(Solver *solver, const PartialPacking *partial, const uint32_t *positions,
                            size_t count, double *values)
 {
@@ -199,7 +223,7 @@ static void correct_values(Solver *solver, const PartialPacking *partial, const 
         total += values[partial->left[positions[i]]];
     for (size_t i = 0; i < count; i++) {
         double *value = &values[partial->left[positions[i]]];
-        double pace = 0.02 + 0.0001 * (double)random_below(&solver->random, 1000);
+        double pace = SLOWEST_PACE + PACE_STEP * (double)random_below(&solver->random, PACE_STEPS);
         *value += pace * (MIN(*value / total, 2 * *value) - *value);
     }
 }

@@ -1,8 +1,9 @@
-/* The exact search: item by item, in order, into every bin that differs from those tried.
+/* This file is the exact search for a packing into a given number of bins. It takes the items in
+ * order, and tries each item in every bin that differs from the bins already tried.
  *
- * With any weights, the items to come must fit the weight that the bins can still take, which the
- * knapsack's table gives for each room and top color. With the relaxation's weights this cuts off
- * nearly every move that wastes more than the packing can afford. */
+ * With any weights, the items to come must fit the weight that the bins can still take, which
+ * the knapsack's table gives for each room and top color. With the weights from relaxation.c,
+ * this test cuts off nearly every move that wastes more than the packing can afford. */
 #include "optimum/methods.h"
 
 #include "chromabin/base/memory.h"
@@ -13,39 +14,42 @@
 
 typedef struct {
     Size room;
-    size_t steps; /* at least the room, on the knapsack's grid */
-    ColorId top;  /* NO_COLOR while it is empty */
+    /* This is the room on the knapsack's grid. Whatever fits the room fits these steps. */
+    size_t steps;
+    ColorId top; /* The top is NO_COLOR while the bin is empty. */
 } SearchBin;
 
 typedef struct {
     BinId bin;
-    Weight loss; /* of what the bin can still take */
+    Weight loss; /* The move lowers by this much the weight that the bin can still take. */
 } Move;
 
-/* Where the search stands with one item. */
+/* A level records where the search stands with one item. */
 typedef struct {
-    Weight to_come; /* the weight of the later items */
+    Weight to_come; /* This is the weight of all later items. */
     size_t move_count, tried;
-    SearchBin before; /* the item's bin, without it */
-    SizePool mark;    /* the pool, without it */
+    SearchBin before; /* This is the item's bin before the item entered. */
+    SizePool mark;    /* Taking the item back rewinds the pool to this mark. */
 } Level;
 
 typedef struct {
     Solver *solver;
     const Knapsack *knapsack;
-    Level *levels; /* by item */
+    Level *levels; /* There is one level for each item. */
     SearchBin *bins;
     size_t bin_count;
     uint32_t *n_of_color;
-    uint32_t *fd_before; /* of an item: the most by which its color leads, from it on */
+    /* For each item, this is the most by which its color leads from that item on. */
+    uint32_t *fd_before;
     BinId *assignment;
-    Move *moves; /* `slot_count` for each item */
+    Move *moves; /* Each item has space for `bin_count` moves. */
     uint64_t budget;
     SizePool pool;
 } Search;
 
 typedef enum { NONE_EXISTS, FOUND, GAVE_UP } Result;
 
+/* Returns the most weight that the items from `from` on can add to a bin with that room and top. */
 static Weight can_take(const Search *search, size_t from, size_t steps, ColorId top)
 {
     return knapsack_most(search->knapsack, from, steps, color_to_avoid(top));
@@ -61,14 +65,15 @@ static bool repeats_a_move(const Search *search, const Move *moves, size_t count
     return false;
 }
 
-/* The moves of an item that lose at most `spare`, the least wasteful first. Returns how many. */
+/* Lists the item's moves that lose at most `spare`, the least wasteful first. Returns their
+ * number. */
 static size_t list_moves(const Search *search, size_t item, Weight spare, Move *moves)
 {
     Item own = instance_item(search->solver->instance, item);
     size_t count = 0;
     for (BinId bin = 0; bin < search->bin_count; bin++) {
         const SearchBin *state = &search->bins[bin];
-        if ((state->top != NO_COLOR ? item_fit(own, state->top, state->room) : FITS) != FITS)
+        if (state->top != NO_COLOR && item_fit(own, state->top, state->room) != FITS)
             continue;
         Weight after =
             can_take(search, item + 1, state->steps - search->knapsack->sizes[item], own.color);
@@ -79,6 +84,7 @@ static size_t list_moves(const Search *search, size_t item, Weight spare, Move *
                 moves[at] = moves[at - 1];
             moves[at] = move;
         }
+        /* The empty bins come last, and are all alike. */
         if (state->top == NO_COLOR)
             break;
     }
@@ -94,9 +100,14 @@ static void set_bin(Search *search, BinId bin, SearchBin state)
     search->bins[bin] = state;
 }
 
+/* Spends one node of the budget, and tells whether the search must give up. */
 static bool is_out_of_time(Search *search)
 {
-    return search->budget == 0 || (--search->budget % 256 == 0 && solver_is_done(search->solver));
+    enum { NODES_BETWEEN_CHECKS = 256 };
+    if (search->budget == 0)
+        return true;
+    search->budget--;
+    return search->budget % NODES_BETWEEN_CHECKS == 0 && solver_is_done(search->solver);
 }
 
 /* Starts the item's level with the moves that are worth a try, if any. */
@@ -133,7 +144,7 @@ static void take_back(Search *search, size_t item)
     size_pool_rewind(&search->pool, search->levels[item].mark);
 }
 
-/* Depth first, but without recursion: a thread's stack may be as small as 128 kB. */
+/* Searches depth first, but without recursion, since a thread's stack may be as small as 128 kB. */
 static Result place_all(Search *search)
 {
     for (size_t item = 0; item < search->solver->count; item++) {
@@ -153,13 +164,14 @@ static Result place_all(Search *search)
 static void conclude(Search *search, Result result)
 {
     Solver *solver = search->solver;
-    size_t bins = 0;
-    for (size_t i = 0; result == FOUND && i < solver->count; i++)
-        bins = MAX(bins, (size_t)search->assignment[i] + 1);
-    if (result == FOUND)
+    if (result == FOUND) {
+        size_t bins = 0;
+        for (size_t i = 0; i < solver->count; i++)
+            bins = MAX(bins, (size_t)search->assignment[i] + 1);
         solver_offer(solver, search->assignment, bins);
-    else if (result == NONE_EXISTS)
+    } else if (result == NONE_EXISTS) {
         solver->best.lower = MAX(solver->best.lower, search->bin_count + 1);
+    }
 }
 
 void search_exactly(Solver *solver, Knapsack *rounded_down, const Weight *weights, size_t bins,

@@ -1,3 +1,6 @@
+/* This file is the revised simplex method for one linear program: take fractions of bins, as few
+ * as possible in all, so that each item is packed once. A row is an item, a column is a bin, and
+ * the basis is the set of bins in use. The inverse of the basis is kept as a dense matrix. */
 #include "optimum/simplex.h"
 
 #include "chromabin/base/memory.h"
@@ -6,19 +9,24 @@
 
 #define SMALLEST_PIVOT 1e-6
 #define NOISE 1e-11
+/* Each demand is raised by a random number of these tiny steps. */
+#define PERTURBATION_STEP 1e-10
+enum { PERTURBATION_STEPS = 100000 };
 
 Simplex simplex_new(size_t rows, Random *random)
 {
-    Simplex simplex = {rows,
-                       NEW(LpColumn, rows),
-                       NEW(double, rows),
-                       NEW(double, rows),
-                       NEW(double, rows *rows),
-                       NEW(double, rows)};
+    size_t cells = rows * rows;
+    Simplex simplex = {.rows = rows,
+                       .basis = NEW(LpColumn, rows),
+                       .amounts = NEW(double, rows),
+                       .duals = NEW(double, rows),
+                       .inverse = NEW(double, cells),
+                       .direction = NEW(double, rows)};
     for (uint32_t row = 0; row < rows; row++) {
         simplex.basis[row] = (LpColumn){memory_copy(&row, 1, sizeof row), 1};
         /* Slightly unequal demands keep the pivots from stalling on ties. */
-        simplex.amounts[row] = 1 + 1e-10 * (double)random_below(random, 100000);
+        simplex.amounts[row] =
+            1 + PERTURBATION_STEP * (double)random_below(random, PERTURBATION_STEPS);
         simplex.duals[row] = simplex.inverse[row * rows + row] = 1;
     }
     return simplex;
@@ -57,7 +65,8 @@ double simplex_gain(const Simplex *simplex, LpColumn column)
     return price - 1;
 }
 
-/* Sets `direction`, and returns the place in the basis that runs out first, or `rows`. */
+/* Sets `direction`, and returns the place in the basis whose amount runs out first as the column
+ * enters. Returns `rows` if no amount runs out. */
 static size_t ratio_test(Simplex *simplex, LpColumn column)
 {
     size_t leaving = simplex->rows;
@@ -76,7 +85,7 @@ static size_t ratio_test(Simplex *simplex, LpColumn column)
     return leaving;
 }
 
-/* Four at a time, which compilers turn into vector code. */
+/* The loop handles four numbers at a time, which compilers turn into vector code. */
 static void subtract_multiple(double *restrict target, const double *restrict source, double factor,
                               size_t count)
 {
@@ -99,7 +108,8 @@ bool simplex_pivot(Simplex *simplex, LpColumn column)
     double *pivot_row = simplex->inverse + leaving * rows, pivot = simplex->direction[leaving];
     for (size_t i = 0; i < rows; i++)
         pivot_row[i] /= pivot;
-    double amount = simplex->amounts[leaving] /= pivot;
+    simplex->amounts[leaving] /= pivot;
+    double amount = simplex->amounts[leaving];
     for (size_t place = 0; place < rows; place++) {
         double rate = simplex->direction[place];
         if (place == leaving || (rate < NOISE && rate > -NOISE))

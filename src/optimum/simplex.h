@@ -1,5 +1,6 @@
-/* The revised simplex method for one linear program: take fractions of bins, as few as possible
- * in all, so that each item is packed once. The caller supplies the bins as they are needed. */
+/* This is the revised simplex method for one linear program: take fractions of bins, as few as
+ * possible in all, so that each item is packed once. A row is an item and a column is a bin. The
+ * caller supplies the bins as they are needed. */
 #ifndef CHROMABIN_OPTIMUM_SIMPLEX_H
 #define CHROMABIN_OPTIMUM_SIMPLEX_H
 
@@ -8,7 +9,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-/* A bin, as the rows of its items. */
+/* A column is a bin, given as the rows of its items. */
 typedef struct {
     uint32_t *rows;
     size_t count;
@@ -17,24 +18,27 @@ typedef struct {
 typedef struct {
     size_t rows;
     LpColumn *basis;
-    double *amounts; /* of the basis' bins */
-    double *duals;   /* by row: the price of each item */
-    double *inverse; /* of the basis, row after row */
+    double *amounts; /* The solution takes these amounts of the bins in the basis. */
+    double *duals;   /* The dual of a row is the price of its item. */
+    double *inverse; /* This is the inverse of the basis matrix, row after row. */
+    /* During a pivot, this is the entering column times `inverse`. */
     double *direction;
 } Simplex;
 
-/* Starts with each item in a bin of its own. */
+/* Returns a first solution, which has each item in a bin of its own. */
 Simplex simplex_new(size_t rows, Random *random);
-/* Before the first pivot: the row stands for that many like items, which a bin may list again. */
+/* Makes a row stand for `demand` equal items, so that a bin may list the row more than once.
+ * This must come before the first pivot. */
 void simplex_set_demand(Simplex *simplex, size_t row, size_t demand);
 void simplex_free(Simplex *simplex);
-/* The bins in all, if every row is one item. */
+/* Returns the total amount of bins, provided that every row is one item. */
 double simplex_objective(const Simplex *simplex);
-/* How much taking the bin saves, per unit; it is worth a pivot if that is positive. */
+/* Returns how much one unit of the bin would save. The bin is worth a pivot if that is positive. */
 double simplex_gain(const Simplex *simplex, LpColumn column);
-/* Brings a copy of the bin into the basis. False if rounding errors leave no way to. */
+/* Brings a copy of the bin into the basis. Returns false if rounding errors make that
+ * impossible. */
 bool simplex_pivot(Simplex *simplex, LpColumn column);
-/* The column with the most gain; NULL if none has more than `least`. */
+/* Returns the column with the most gain, or NULL if no gain exceeds `least`. */
 const LpColumn *simplex_best_of(const Simplex *simplex, const LpColumn *columns, size_t count,
                                 double least);
 

@@ -1,3 +1,6 @@
+/* This file keeps the state that all the methods of the search for OPT share: the best bounds
+ * and packing so far, and the deadline. It also has the partial packing that some methods build
+ * one bin at a time. */
 #include "optimum/solver.h"
 
 #include "chromabin/base/memory.h"
@@ -13,8 +16,9 @@ bool solver_is_interrupted(Solver *solver)
         snprintf(task, sizeof task, "%zu <= OPT <= %zu", solver->best.lower,
                  MIN(solver->best.upper, solver->count));
         double spent = clock_now() - solver->start, allowed = solver->deadline - solver->start;
-        solver->stopped = !progress_report(
-            solver->progress, task, (size_t)(1000 * MIN(spent, allowed)), (size_t)(1000 * allowed));
+        size_t spent_ms = (size_t)(1000 * MIN(spent, allowed));
+        size_t allowed_ms = (size_t)(1000 * allowed);
+        solver->stopped = !progress_report(solver->progress, task, spent_ms, allowed_ms);
     }
     return solver->stopped;
 }
@@ -29,6 +33,7 @@ void solver_offer(Solver *solver, const BinId *assignment, size_t bins)
 {
     if (bins >= solver->best.upper)
         return;
+    /* The bins are renumbered in the order in which they open. `number` counts from 1. */
     BinId *number = NEW(BinId, bins), opened = 0;
     for (size_t i = 0; i < solver->count; i++) {
         if (number[assignment[i]] == 0)

@@ -1,10 +1,15 @@
+/* This file looks for a packing into a fixed number of bins by simulated annealing, when the
+ * items may be reordered. A bin may be illegal for a while. Its penalty is its overflow, plus a
+ * charge for each item too many of one color. Pairs of bins trade up to two items each way until
+ * no bin has a penalty. A trade may raise the penalties by a random amount that grows with the
+ * temperature. */
 #include "optimum/any_order/methods.h"
 
 #include "chromabin/base/memory.h"
 
 #include <stdlib.h>
 
-/* Finer sizes are rounded up to this many steps to a bin, so that what fits here really fits. */
+/* Finer sizes are rounded up to this many steps per bin, so that what fits here really fits. */
 #define FINEST_STEPS (UINT64_C(1) << 36)
 
 enum { MOST_TRADED = 2, WORK_BETWEEN_CHECKS = 1 << 14, COOLING_STAGES = 24, SHORTEST_TAIL = 16 };
@@ -15,8 +20,8 @@ typedef struct {
     ItemId *items;
     size_t count, allocated;
     Load load;
-    Load penalty;   /* its overflow, and a fine for each item too many of one color */
-    bool is_listed; /* among the suspects */
+    Load penalty;
+    bool is_listed; /* The bin is in the annealer's `candidates`. */
 } LooseBin;
 
 typedef struct {
@@ -25,14 +30,16 @@ typedef struct {
     Load color_penalty, temperature;
     LooseBin *bins;
     size_t bin_count;
-    size_t reach;        /* how many of the last bins are drawn */
-    size_t tail_lengths; /* how often SHORTEST_TAIL doubles until it covers them */
-    BinId *candidates;   /* every bin with a fault, and some that have since been mended */
+    size_t reach;        /* Bins are drawn from this many of the last bins. */
+    size_t tail_lengths; /* SHORTEST_TAIL must double this often to cover `reach`. */
+    /* This list has every illegal bin, and some bins that have since become legal. */
+    BinId *candidates;
     size_t candidate_count, illegal_count;
     uint64_t work;
 } Annealer;
 
-/* Some items of a bin, by their places in it, the last place first. */
+/* A batch is the items that one bin gives in a trade. Their places in the bin are in falling
+ * order. */
 typedef struct {
     LooseBin *bin;
     size_t places[MOST_TRADED], count;
@@ -47,7 +54,7 @@ static Load load_of(const Instance *instance, Size size)
     return (Load)size.word;
 }
 
-/* Nearly uniform, and without the division of random_below(). */
+/* Returns a nearly uniform number below `count`, without the division of random_below(). */
 static size_t random_index(Annealer *annealer, size_t count)
 {
     return (size_t)((random_next(&annealer->solver->random) >> 32) * count >> 32);
@@ -60,10 +67,11 @@ static Load overflow(const Annealer *annealer, Load load)
 
 static Load penalty_of(Annealer *annealer, const LooseBin *bin)
 {
+    enum { ITEMS_PER_WORK = 4 };
     size_t surplus = color_surplus(annealer->solver->instance->colors, bin->items, bin->count);
-    annealer->work += bin->count / 4;
-    return overflow(annealer, bin->load) +
-           (surplus > 1 ? annealer->color_penalty * (Load)(surplus - 1) : 0);
+    annealer->work += bin->count / ITEMS_PER_WORK;
+    Load too_many = surplus > 1 ? (Load)(surplus - 1) : 0;
+    return overflow(annealer, bin->load) + annealer->color_penalty * too_many;
 }
 
 static void set_penalty(Annealer *annealer, LooseBin *bin, Load penalty)
@@ -90,8 +98,8 @@ static void set_reach(Annealer *annealer, size_t reach)
         annealer->tail_lengths++;
 }
 
-/* The last bins of a start have the most room. Among many they would seldom be drawn, so half of
- * the draws are from a tail of random length. */
+/* Draws a bin. The last bins of a start have the most room. Among many bins they would seldom be
+ * drawn, so half of the draws are from a tail of random length. */
 static LooseBin *any_bin(Annealer *annealer)
 {
     size_t count = annealer->bin_count;
@@ -100,13 +108,15 @@ static LooseBin *any_bin(Annealer *annealer)
     return &annealer->bins[count - 1 - random_index(annealer, (size_t)MIN(tail, annealer->reach))];
 }
 
+/* Returns the lightest bin of a random sample. */
 static LooseBin *light_bin(Annealer *annealer)
 {
     enum { SAMPLE = 32 };
     LooseBin *lightest = any_bin(annealer);
     for (size_t i = 1; i < SAMPLE; i++) {
         LooseBin *bin = any_bin(annealer);
-        lightest = bin->load < lightest->load ? bin : lightest;
+        if (bin->load < lightest->load)
+            lightest = bin;
     }
     return lightest;
 }
@@ -123,7 +133,8 @@ static Annealer annealer_new(Solver *solver, const BinId *start, size_t bins)
     size_t unassigned = 0;
     Load total = 0;
     for (ItemId i = 0; i < solver->count; i++) {
-        total += annealer.sizes[i] = load_of(instance, instance->sizes[i]);
+        annealer.sizes[i] = load_of(instance, instance->sizes[i]);
+        total += annealer.sizes[i];
         if (start[i] < bins)
             put(&annealer, &annealer.bins[start[i]], i);
         else
@@ -133,8 +144,9 @@ static Annealer annealer_new(Solver *solver, const BinId *start, size_t bins)
     for (ItemId i = 0; i < solver->count; i++)
         if (start[i] >= bins)
             put(&annealer, light_bin(&annealer), i);
-    annealer.color_penalty =
-        1 + (total / (Load)MAX(solver->count, 1) >> (1 + random_index(&annealer, 4)));
+    /* An item too many of one color costs from 1/2 to 1/16 of the mean size, chosen at random. */
+    Load mean_size = total / (Load)MAX(solver->count, 1);
+    annealer.color_penalty = 1 + (mean_size >> (1 + random_index(&annealer, 4)));
     for (LooseBin *bin = annealer.bins; bin < annealer.bins + bins; bin++)
         set_penalty(&annealer, bin, penalty_of(&annealer, bin));
     return annealer;
@@ -149,7 +161,7 @@ static void annealer_free(Annealer *annealer)
     free(annealer->sizes);
 }
 
-/* There must be one. */
+/* Draws an illegal bin, of which there must be at least one. */
 static LooseBin *illegal_bin(Annealer *annealer)
 {
     for (;;) {
@@ -197,7 +209,8 @@ static void undo_replace(const Annealer *annealer, const Batch *out, const Batch
         put(annealer, out->bin, out->items[i]);
 }
 
-/* Trades the lots, unless the faults of their bins would then add up to more than `allowed`. */
+/* Trades the batches, unless the penalties of their bins would then add up to more than
+ * `allowed`. */
 static void try_trade(Annealer *annealer, const Batch *a, const Batch *b, Load allowed)
 {
     Load shift = a->load - b->load;
@@ -216,21 +229,28 @@ static void try_trade(Annealer *annealer, const Batch *a, const Batch *b, Load a
     }
 }
 
-/* Half of the trades are between any two bins, which stirs the packing and moves its room about. */
+/* Tries one random trade. Half of the trades start from an illegal bin. The others are between any
+ * two bins, which stirs the packing and moves its room about. */
 static void step(Annealer *annealer)
 {
+    /* A shape says how many items each of the two bins gives. */
     static const uint8_t shapes[8][2] = {{1, 1}, {1, 1}, {1, 1}, {1, 0},
                                          {0, 1}, {2, 1}, {1, 2}, {2, 2}};
+    /* One random word supplies three choices, from its lowest bits up. */
+    enum { SHAPE_MASK = 7, ILLEGAL_BIN_BIT = 8, BITS_USED = 4 };
+    enum { MOST_MULTIPLES = 40, TEMPERATURE_PARTS = 16 };
     uint64_t bits = random_next(&annealer->solver->random);
-    LooseBin *a = bits & 8 ? illegal_bin(annealer) : any_bin(annealer);
+    LooseBin *a = bits & ILLEGAL_BIN_BIT ? illegal_bin(annealer) : any_bin(annealer);
     LooseBin *b = any_bin(annealer);
     annealer->work++;
     if (a == b)
         return;
-    Batch from_a = draw_batch(annealer, a, shapes[bits & 7][0]);
-    Batch from_b = draw_batch(annealer, b, shapes[bits & 7][1]);
-    /* Each further multiple of the heat is allowed half as often. */
-    Load leeway = annealer->temperature * __builtin_ctzll(bits >> 4 | UINT64_C(1) << 40) / 16;
+    const uint8_t *shape = shapes[bits & SHAPE_MASK];
+    Batch from_a = draw_batch(annealer, a, shape[0]);
+    Batch from_b = draw_batch(annealer, b, shape[1]);
+    /* Each further sixteenth of the temperature is allowed half as often. */
+    int multiples = __builtin_ctzll(bits >> BITS_USED | UINT64_C(1) << MOST_MULTIPLES);
+    Load leeway = annealer->temperature * multiples / TEMPERATURE_PARTS;
     try_trade(annealer, &from_a, &from_b, a->penalty + b->penalty + leeway);
 }
 
@@ -244,7 +264,7 @@ static void offer(const Annealer *annealer)
     free(assignment);
 }
 
-/* Lets the heat fall evenly to none, over that much work. */
+/* Lets the temperature fall evenly to zero, over the given amount of work. */
 static void cool(Annealer *annealer, Load temperature, uint64_t work)
 {
     for (Load stage = COOLING_STAGES; stage-- > 0;) {
@@ -262,11 +282,14 @@ static void cool(Annealer *annealer, Load temperature, uint64_t work)
 bool anneal(Solver *solver, const BinId *start, size_t bins, uint64_t effort)
 {
     Annealer annealer = annealer_new(solver, start, bins);
-    /* At first the room stays in a few bins: once it has leaked into many, it is hard to find. */
+    /* At first only the last bins trade, because room is hard to find once it is spread over
+     * many bins. */
     cool(&annealer, 0, effort / 4);
     set_reach(&annealer, bins);
     cool(&annealer, 0, effort / 4);
-    cool(&annealer, 1 + (4 * annealer.color_penalty >> random_index(&annealer, 4)), effort / 2);
+    /* The last phase starts at a random temperature, from 1/2 to 4 times the color penalty. */
+    Load temperature = 1 + (4 * annealer.color_penalty >> random_index(&annealer, 4));
+    cool(&annealer, temperature, effort / 2);
     bool is_legal = annealer.illegal_count == 0;
     if (is_legal)
         offer(&annealer);

@@ -1,3 +1,6 @@
+/* This file directs the search for the fewest bins when the items may be reordered. It starts
+ * from quick bounds and packings. Then the linear relaxation, simulated annealing and an exact
+ * search take turns until the bounds meet or the time is up. */
 #include "chromabin/optimum/any_order.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/base/progress.h"
@@ -9,15 +12,18 @@
 
 #include <stdlib.h>
 
-/* Effort counts the annealer's trades. One takes about as long as this many cells of a table. */
+/* Effort counts the annealer's trades. A trade takes about as long as this many cells of a
+ * table. */
 enum { LP_WORK_PER_TRADE = 100 };
+/* The first round gets a fixed effort, and some more for each item. */
+enum { FIRST_EFFORT = 100000, FIRST_EFFORT_PER_ITEM = 4 };
 
 static void offer_best_fit(Solver *solver, BinId *assignment)
 {
     offer_online(solver, &best_fit, false, assignment);
 }
 
-/* Offers what one of the first packings makes of the items in that order. */
+/* Runs one of the quick packings on the items in the given order, and offers the result. */
 static void offer_in_order(Solver *solver, const ItemId *order, void (*offer)(Solver *, BinId *))
 {
     size_t count = solver->count;
@@ -42,14 +48,16 @@ static void offer_in_order(Solver *solver, const ItemId *order, void (*offer)(So
     free(view.colors);
 }
 
-/* A few items get all their first packings, however short the time. */
+/* Tells whether to try another quick packing. A few items get them all, however short the time. */
 static bool wants_more(Solver *solver)
 {
-    return solver->count < PROGRESS_STRIDE ? solver->best.lower < solver->best.upper
-                                           : !solver_is_done(solver);
+    if (solver->count < PROGRESS_STRIDE)
+        return solver->best.lower < solver->best.upper;
+    return !solver_is_done(solver);
 }
 
-/* A bin holds a surplus of 1 at most, so the surplus of all the items is a bound. */
+/* A bin holds a surplus of at most 1 of any color, so the surplus of all the items is a lower
+ * bound. */
 static void start_bounds(Solver *solver)
 {
     const Instance *instance = solver->instance;
@@ -73,18 +81,23 @@ static void start_bounds(Solver *solver)
     free(assignment);
 }
 
-/* Takes bins away, in strides that shrink whenever one is too long. */
+/* Anneals the best packing into fewer bins. The number of bins that it takes away at once, the
+ * stride, falls to a quarter after each failure. */
 static void descend(Solver *solver, uint64_t effort)
 {
     size_t stride = (solver->best.upper - solver->best.lower + 3) / 4;
     while (stride > 0 && !solver_is_done(solver)) {
         stride = MIN(stride, solver->best.upper - solver->best.lower);
-        if (!anneal_best(solver, solver->best.upper - stride, effort))
-            stride = stride > 1 ? (stride + 3) / 4 : 0;
+        if (anneal_best(solver, solver->best.upper - stride, effort))
+            continue;
+        if (stride <= 1)
+            return;
+        stride = (stride + 3) / 4;
     }
 }
 
-/* Rounds the relaxation to a packing with as many bins as it promises, or failing that one more. */
+/* Rounds the relaxation, and anneals the result into as many bins as the lower bound, or else
+ * one more. */
 static void round_and_anneal(Solver *solver, const Cutting *relaxation, uint64_t effort)
 {
     BinId *start = cutting_dive(relaxation, LP_WORK_PER_TRADE * effort);
@@ -95,15 +108,17 @@ static void round_and_anneal(Solver *solver, const Cutting *relaxation, uint64_t
     free(start);
 }
 
-/* The methods take turns, each with more effort every round, until one closes the gap. */
+/* Lets the methods take turns, with more effort in every round, until the bounds meet or the
+ * solver must stop. */
 static void close_gap(Solver *solver)
 {
     Kinds kinds = kinds_of(solver->instance);
     Cutting relaxation = cutting_new(solver, &kinds);
     bool is_solved = false;
-    for (uint64_t effort = 100000 + 4 * solver->count; !solver_is_done(solver);
-         effort += effort / 4) {
-        is_solved = is_solved || cutting_bound(&relaxation, LP_WORK_PER_TRADE * effort);
+    for (uint64_t effort = FIRST_EFFORT + FIRST_EFFORT_PER_ITEM * solver->count;
+         !solver_is_done(solver); effort += effort / 4) {
+        if (!is_solved)
+            is_solved = cutting_bound(&relaxation, LP_WORK_PER_TRADE * effort);
         if (is_solved && !solver_is_done(solver))
             round_and_anneal(solver, &relaxation, effort);
         descend(solver, effort);

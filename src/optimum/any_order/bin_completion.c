@@ -1,3 +1,7 @@
+/* This file is the exact search for a packing into a given number of bins, when the items may be
+ * reordered. It fills one bin at a time, starting each with the largest item left. A branch is
+ * cut off when its bins waste more room, or more of the relaxation's weight, than a packing can
+ * afford. */
 #include "optimum/any_order/methods.h"
 
 #include "chromabin/base/memory.h"
@@ -5,7 +9,7 @@
 
 #include <stdlib.h>
 
-/* Items of exactly one size and color. The first `left` of them have no bin. */
+/* A group is the items of exactly one size and color. The first `left` items have no bin yet. */
 typedef struct {
     const ItemId *items;
     size_t left;
@@ -13,38 +17,46 @@ typedef struct {
     Weight weight;
 } ItemGroup;
 
-/* The state after an item was packed. A bin takes its items by rising stock. */
+/* A node is the state after an item was packed. A bin takes its items in the order of their
+ * groups. */
 typedef struct {
     size_t group;
-    size_t next; /* the stock to try after it; one past the last stands for closing the bin */
+    /* This group is tried next. The index after the last group stands for closing the bin. */
+    size_t next;
     BinId bin;
-    size_t start; /* the depth of the bin's first item */
-    /* While the bin is so far like the one before: the depth of the same item there. Otherwise
-     * NO_TWIN. The later bin may not be the lesser, since their order does not matter. */
+    size_t start; /* This is the depth of the bin's first item. */
+    /* While this bin is so far like the previous bin, `twin` is the depth of the same item in
+     * that bin. Otherwise it is NO_TWIN. The order of the bins does not matter, so a bin's list
+     * of groups may not sort before that of the previous bin. */
     size_t twin;
     Size room;
-    Size spare_room;     /* what this bin and the later ones may leave empty */
-    Weight spare_weight; /* what they may fall short of the heaviest, if this one closes now */
+    Size spare_room; /* This bin and the later bins may leave this much room empty in all. */
+    /* If this bin closes now, the later bins may in all fall short of the heaviest bin by this
+     * weight. */
+    Weight spare_weight;
     SizePool mark;
 } Node;
 
 #define NO_TWIN SIZE_MAX
+
+/* Passing over this many groups counts as one step of the budget. */
+enum { GROUPS_PER_STEP = 8 };
 
 typedef struct {
     const Instance *instance;
     size_t bins;
     Weight heaviest;
     ItemId *sorted;
-    ItemGroup *groups; /* by falling size */
+    ItemGroup *groups; /* The groups are sorted by falling size. */
     size_t group_count;
     Node *path;
-    ItemId *packed; /* by depth */
+    ItemId *packed; /* This is the item that was packed at each depth. */
     size_t depth;
     SizePool pool;
     uint64_t steps;
 } Search;
 
-/* Swaps the items of each stock together, among those of their size. */
+/* Forms the groups, by swapping together the items of one color among those of each size. */
 static void make_groups(Search *search, const Kinds *kinds, const KindWeights *kind_weights)
 {
     const Instance *instance = search->instance;
@@ -65,7 +77,7 @@ static void make_groups(Search *search, const Kinds *kinds, const KindWeights *k
     }
 }
 
-/* `node` is the state before the item. */
+/* Packs an item of the group at `index`. `node` is the state before the item. */
 static void push(Search *search, Node node, size_t index)
 {
     ItemGroup *group = &search->groups[index];
@@ -76,8 +88,8 @@ static void push(Search *search, Node node, size_t index)
     if (node.twin != NO_TWIN && search->path[node.twin].group != index)
         node.twin = NO_TWIN;
     if (node.twin != NO_TWIN) {
-        node.next =
-            node.twin + 1 < node.start ? search->path[node.twin + 1].group : search->group_count;
+        bool twin_has_more = node.twin + 1 < node.start;
+        node.next = twin_has_more ? search->path[node.twin + 1].group : search->group_count;
     }
     search->packed[search->depth] = group->items[--group->left];
     search->path[search->depth++] = node;
@@ -88,7 +100,7 @@ static void open_bin(Search *search, Node node)
     size_t largest = 0;
     while (search->groups[largest].left == 0)
         largest++;
-    search->steps += largest / 8;
+    search->steps += largest / GROUPS_PER_STEP;
     node.start = search->depth;
     node.room = search->instance->capacity;
     node.spare_weight -= search->heaviest;
@@ -102,7 +114,8 @@ static bool can_close(const Search *search, const Node *node)
                          search->depth - node->start) <= 1;
 }
 
-/* Takes the next branch of the deepest node, or leaves it. True if that completes a packing. */
+/* Takes the next branch of the deepest node, or backs out of that node. Returns true if a
+ * packing is complete. */
 static bool advance(Search *search)
 {
     Node *node = &search->path[search->depth - 1];
@@ -111,18 +124,20 @@ static bool advance(Search *search)
     while (index < search->group_count &&
            (search->groups[index].left == 0 || size_less(node->room, search->groups[index].size)))
         index++;
-    search->steps += 1 + (index - node->next) / 8;
+    search->steps += 1 + (index - node->next) / GROUPS_PER_STEP;
     node->next = index + 1;
     Node child = *node;
     if (index < search->group_count) {
-        child.twin = node->twin != NO_TWIN ? node->twin + 1 : NO_TWIN;
+        if (child.twin != NO_TWIN)
+            child.twin++;
         push(search, child, index);
     } else if (index > search->group_count || !can_close(search, node)) {
         search->groups[node->group].left++;
         search->depth--;
     } else if (search->depth == search->instance->count) {
         return true;
-    } else if (++child.bin < search->bins) {
+    } else if (child.bin + 1 < search->bins) {
+        child.bin++;
         child.twin = node->start;
         child.spare_room = size_subtract(&search->pool, node->spare_room, node->room);
         open_bin(search, child);
@@ -167,10 +182,11 @@ void complete_bins(Solver *solver, const Kinds *kinds, const KindWeights *kind_w
     make_groups(&search, kinds, kind_weights);
     begin(&search);
     bool is_found = false;
-    for (size_t turn = 1; !is_found && search.depth > 0 && search.steps < budget &&
-                          (turn % PROGRESS_STRIDE != 0 || !solver_is_done(solver));
-         turn++)
+    for (size_t turn = 1; !is_found && search.depth > 0 && search.steps < budget; turn++) {
+        if (turn % PROGRESS_STRIDE == 0 && solver_is_done(solver))
+            break;
         is_found = advance(&search);
+    }
     if (is_found)
         offer(solver, &search);
     else if (search.depth == 0)

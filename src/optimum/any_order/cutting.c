@@ -1,3 +1,8 @@
+/* This file solves Gilmore and Gomory's linear relaxation for items that may be reordered. A
+ * kind is a class of items with one color and one size on a grid, and a pattern is a bin given
+ * as a sequence of kinds. If no pattern weighs more than W, every packing needs at least (the
+ * total weight of the items) / W bins. The file sorts items into kinds, finds the heaviest
+ * pattern, finds good weights by the simplex method, and rounds the solution toward a packing. */
 #include "optimum/any_order/cutting.h"
 
 #include "chromabin/base/memory.h"
@@ -6,7 +11,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Two colors on the coarse grid stay within the limit. */
+/* Two colors on the coarse grid stay within KIND_LIMIT. */
 enum { KIND_LIMIT = 1000, COARSE_GRID = 240 };
 
 static ColorId commonest_color(const Instance *instance)
@@ -20,7 +25,7 @@ static ColorId commonest_color(const Instance *instance)
     return commonest;
 }
 
-/* `only` is the one color that is kept, or NO_COLOR for all. */
+/* Returns an item's kind. `only` is the one color that is kept, or NO_COLOR to keep all colors. */
 static Kind kind_of(const Instance *instance, size_t item, size_t steps, ColorId only)
 {
     ColorId color = instance->colors[item];
@@ -28,7 +33,7 @@ static Kind kind_of(const Instance *instance, size_t item, size_t steps, ColorId
                   .color = only == NO_COLOR || color == only ? color : UNCOLORED};
 }
 
-/* Where the kind is in the list, or belongs. */
+/* Returns the place in the list where the kind is, or where it belongs. */
 static size_t place_of(const Kinds *kinds, Kind kind)
 {
     size_t low = 0, high = kinds->count;
@@ -43,7 +48,7 @@ static size_t place_of(const Kinds *kinds, Kind kind)
     return low;
 }
 
-/* False if there are too many kinds. */
+/* Sorts the items into kinds. Returns false if there are too many kinds. */
 static bool sort_into(Kinds *kinds, const Instance *instance, size_t most_steps, ColorId only)
 {
     size_t exact = exact_steps(instance, instance->count, most_steps);
@@ -56,7 +61,8 @@ static bool sort_into(Kinds *kinds, const Instance *instance, size_t most_steps,
         if (place == kinds->count || found->size != kind.size || found->color != kind.color) {
             if (kinds->count == KIND_LIMIT)
                 return false;
-            memmove(found + 1, found, (kinds->count++ - place) * sizeof *found);
+            memmove(found + 1, found, (kinds->count - place) * sizeof *found);
+            kinds->count++;
             *found = kind;
             kinds->zeros += kind.size == 0;
         }
@@ -103,7 +109,8 @@ void pattern_finder_free(PatternFinder *finder)
     free(finder->pattern.rows);
 }
 
-/* Of size 0 and not of that color; `zeros` if there is none. */
+/* Returns the heaviest kind of size 0 whose color is not `avoid`, or `kinds->zeros` if there is
+ * none. */
 static uint32_t heaviest_zero(const Kinds *kinds, const Weight *weights, ColorId avoid)
 {
     size_t best = kinds->zeros;
@@ -129,7 +136,8 @@ bool pattern_find_endless(PatternFinder *finder, const Weight *weights)
     return true;
 }
 
-/* After this, a run of kinds of size 0 is no heavier than one of them or none in its place. */
+/* Lowers weights so that any run of kinds of size 0 can be replaced by one of those kinds, or by
+ * none, without losing weight. */
 static void lower_zero_weights(const Kinds *kinds, Weight *weights)
 {
     if (kinds->zeros == 0)
@@ -142,7 +150,7 @@ static void lower_zero_weights(const Kinds *kinds, Weight *weights)
             weights[kind] = MIN(weights[kind], most);
 }
 
-/* The heaviest row within that room that starts with the kind. */
+/* Returns the weight of the heaviest pattern that starts with the kind and fits the room. */
 static inline Weight weight_from(const PatternFinder *finder, const Weight *weights, size_t kind,
                                  size_t room)
 {
@@ -169,6 +177,7 @@ static void fill_tables(PatternFinder *finder, const Weight *weights)
     }
 }
 
+/* Reads a pattern of the weight `left` back from the tables. */
 static void trace_pattern(PatternFinder *finder, const Weight *weights, Weight left)
 {
     const Kinds *kinds = finder->kinds;
@@ -176,7 +185,8 @@ static void trace_pattern(PatternFinder *finder, const Weight *weights, Weight l
     ColorId avoid = NO_COLOR;
     finder->pattern.count = 0;
     while (left > 0) {
-        size_t kind = left == heaviest_avoiding(&finder->sized[room], avoid) ? kinds->zeros : 0;
+        bool starts_sized = left == heaviest_avoiding(&finder->sized[room], avoid);
+        size_t kind = starts_sized ? kinds->zeros : 0;
         while (kinds->list[kind].color == avoid || weight_from(finder, weights, kind, room) != left)
             kind++;
         finder->pattern.rows[finder->pattern.count++] = (uint32_t)kind;
@@ -196,8 +206,18 @@ Weight pattern_find(PatternFinder *finder, Weight *weights)
 }
 
 #define WORTHWHILE_GAIN 1e-7
-/* Keeps the weight of ITEM_LIMIT items within a Weight. */
+/* This limit on prices keeps the weight of ITEM_LIMIT items within a Weight. */
 #define PRICE_LIMIT 64.0
+/* The relaxation is solved to within this many bins, for a bound and for a step of a dive. */
+#define BOUND_GAP 1e-4
+#define SMALLEST_DIVE_GAP 0.02
+#define LARGEST_DIVE_GAP 0.25
+/* An amount this close below a whole number counts as that number. */
+#define WHOLE_TOLERANCE 0.001
+
+/* A pattern's score is its fraction times SCORE_BASE plus a random bonus below SCORE_BONUS. */
+enum { SCORE_BASE = 1000, SCORE_BONUS = 500 };
+enum { PIVOTS_PER_PATTERN = 4, FIXED_WORK_OF_PRICING = 1000 };
 
 static void restart_simplex(Cutting *lp)
 {
@@ -206,7 +226,8 @@ static void restart_simplex(Cutting *lp)
         simplex_set_demand(&lp->simplex, kind, lp->demands[kind]);
 }
 
-/* Finds the heaviest pattern for weights between the simplex's prices and the best so far. */
+/* Finds the heaviest pattern for weights between the simplex's prices and the best weights so
+ * far, and updates the bound. A pull of 1 uses the best weights alone. */
 static void price(Cutting *lp, double pull)
 {
     size_t count = lp->kinds->count;
@@ -221,7 +242,7 @@ static void price(Cutting *lp, double pull)
         simplex_gain(&lp->simplex, lp->finder.pattern) > WORTHWHILE_GAIN)
         return;
     Weight heaviest = pattern_find(&lp->finder, lp->trial), total = 0;
-    lp->work += count * lp->kinds->steps + 1000;
+    lp->work += count * lp->kinds->steps + FIXED_WORK_OF_PRICING;
     for (size_t kind = 0; kind < count; kind++)
         total += lp->trial[kind] * (Weight)lp->demands[kind];
     if (total <= 0 || heaviest <= 0)
@@ -266,6 +287,7 @@ static bool pivot(Cutting *lp, LpColumn column)
     return simplex_pivot(&lp->simplex, column);
 }
 
+/* Pivots on a pattern that helps, trying ever weaker pulls. Returns false if no pivot is made. */
 static bool improve(Cutting *lp)
 {
     static const double pulls[] = {0.9, 0.5, 0};
@@ -285,8 +307,8 @@ static double bins_taken(const Cutting *lp)
     return bins;
 }
 
-/* Pivots until the optimum is within `gap`. False if the work reaches `limit` first, or the bound
- * reaches `enough`. */
+/* Pivots until the optimum is within `gap`. Returns false if first the work reaches `limit`, the
+ * bound reaches `enough`, or the solver is done. */
 static bool optimize(Cutting *lp, double gap, uint64_t limit, size_t enough)
 {
     while (lp->work < limit && lp->bound < enough && !solver_is_done(lp->solver))
@@ -297,19 +319,21 @@ static bool optimize(Cutting *lp, double gap, uint64_t limit, size_t enough)
 
 bool cutting_bound(Cutting *lp, uint64_t work)
 {
-    bool is_solved = optimize(lp, 1e-4, lp->work + work, lp->solver->best.upper);
+    bool is_solved = optimize(lp, BOUND_GAP, lp->work + work, lp->solver->best.upper);
     lp->solver->best.lower = MAX(lp->solver->best.lower, lp->bound);
     return is_solved;
 }
 
-/* A relaxation of the items that have no bin yet. */
+/* A dive rounds the relaxation in steps: it fixes a few bins, and solves `lp` again for the
+ * items that have no bin yet. */
 typedef struct {
     Cutting lp;
-    ItemId *tops, *below; /* those items, as a stack for each kind */
+    ItemId *tops, *below; /* The items with no bin form a linked stack for each kind. */
     BinId *assignment;
     size_t bins;
 } Dive;
 
+/* Tells whether enough items are left to make a bin of the pattern. */
 static bool is_available(Cutting *lp, LpColumn pattern)
 {
     size_t taken = 0;
@@ -331,20 +355,27 @@ static void add_bin(Dive *dive, LpColumn pattern)
     dive->bins++;
 }
 
-/* Takes the patterns as often as the relaxation uses them whole, and then one that it uses most,
- * with some chance. False if there are items for none. */
+static size_t whole_part(double amount)
+{
+    return (size_t)(amount + WHOLE_TOLERANCE);
+}
+
+/* Makes a bin of each pattern as often as the relaxation uses it whole. Then makes one more bin
+ * of the pattern with the largest fraction left, after a random bonus. Returns false if no bin
+ * could be made. */
 static bool fix_bins(Dive *dive, const Simplex *simplex)
 {
     size_t before = dive->bins;
     const LpColumn *favorite = NULL;
     double most = 1;
     for (size_t place = 0; place < simplex->rows; place++)
-        for (size_t copies = (size_t)(simplex->amounts[place] + 0.001);
+        for (size_t copies = whole_part(simplex->amounts[place]);
              copies > 0 && is_available(&dive->lp, simplex->basis[place]); copies--)
             add_bin(dive, simplex->basis[place]);
     for (size_t place = 0; place < simplex->rows; place++) {
-        double part = simplex->amounts[place] - (double)(size_t)(simplex->amounts[place] + 0.001);
-        double score = part * (double)(1000 + random_below(&dive->lp.solver->random, 500));
+        double part = simplex->amounts[place] - (double)whole_part(simplex->amounts[place]);
+        double score =
+            part * (double)(SCORE_BASE + random_below(&dive->lp.solver->random, SCORE_BONUS));
         if (score > most && is_available(&dive->lp, simplex->basis[place])) {
             favorite = &simplex->basis[place];
             most = score;
@@ -355,7 +386,8 @@ static bool fix_bins(Dive *dive, const Simplex *simplex)
     return dive->bins > before;
 }
 
-/* Starts anew for the items left, from the patterns of an earlier basis that they still allow. */
+/* Restarts the relaxation for the items left, from the patterns of an earlier basis that those
+ * items still allow. */
 static void resume(Cutting *lp, const Simplex *earlier)
 {
     LpColumn *patterns = NEW(LpColumn, earlier->rows);
@@ -365,7 +397,8 @@ static void resume(Cutting *lp, const Simplex *earlier)
             patterns[count++] = earlier->basis[place];
     Simplex old = lp->simplex;
     restart_simplex(lp);
-    for (size_t pivots = 0; pivots < 4 * count && !solver_is_done(lp->solver); pivots++) {
+    for (size_t pivots = 0; pivots < PIVOTS_PER_PATTERN * count && !solver_is_done(lp->solver);
+         pivots++) {
         const LpColumn *best = simplex_best_of(&lp->simplex, patterns, count, WORTHWHILE_GAIN);
         if (!best || !pivot(lp, *best))
             break;
@@ -397,7 +430,8 @@ BinId *cutting_dive(const Cutting *solved, uint64_t work)
         size_t enough = solver->best.upper - MIN(dive.bins, solver->best.upper);
         /* Each step may spend a part of what rounding up the bound has left to spare. */
         double spare = (double)solver->best.lower - (double)dive.bins - dive.lp.fraction;
-        if (!optimize(&dive.lp, CLAMP(spare / 4, 0.02, 0.25), work, enough))
+        if (!optimize(&dive.lp, CLAMP(spare / 4, SMALLEST_DIVE_GAP, LARGEST_DIVE_GAP), work,
+                      enough))
             break;
     }
     cutting_free(&dive.lp);

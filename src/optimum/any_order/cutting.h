@@ -1,3 +1,7 @@
+/* This header offers Gilmore and Gomory's linear relaxation in the form used for cutting stock.
+ * It serves the search for OPT when the items may be reordered. A kind is a class of items with
+ * one color and one size on a grid, and a pattern is a bin given as a sequence of kinds. The
+ * relaxation has a row for each kind, so it does not grow with the number of items. */
 #ifndef CHROMABIN_OPTIMUM_ANY_ORDER_CUTTING_H
 #define CHROMABIN_OPTIMUM_ANY_ORDER_CUTTING_H
 
@@ -5,77 +9,79 @@
 #include "optimum/knapsack.h"
 #include "optimum/simplex.h"
 
-/* The items in a few kinds, by color and by size on a grid. Sizes are rounded down, and if there
- * are too many kinds, all colors but the commonest become UNCOLORED. So every real bin is a legal
- * bin of kinds. */
+/* Sizes are rounded down to the grid, and if there are too many kinds, all colors but the
+ * commonest become UNCOLORED. So every real bin is a legal pattern. */
 
 typedef struct {
-    size_t size; /* in steps */
+    size_t size; /* The size is in steps of the grid. */
     ColorId color;
     size_t count;
 } Kind;
 
 typedef struct {
-    size_t steps; /* in a bin */
-    Kind *list;   /* by rising size */
+    size_t steps; /* A bin has this many steps. */
+    Kind *list;   /* The list is sorted by rising size. */
     size_t count;
-    size_t zeros;      /* the kinds of size 0 */
-    uint32_t *of_item; /* each item's place in the list */
+    size_t zeros;      /* This many kinds have size 0. */
+    uint32_t *of_item; /* For each item, this is the place of its kind in the list. */
 } Kinds;
 
 Kinds kinds_of(const Instance *instance);
 void kinds_free(Kinds *kinds);
 
-/* The heaviest pattern: a row of kinds that fits a bin, with no two neighbors of one color. It may
- * use a kind more often than there are items of it, so no real bin is heavier. */
+/* A pattern must fit a bin and have no two neighbors of one color. It may use a kind more often
+ * than there are items of that kind, so no real bin is heavier than the heaviest pattern. */
 
-/* The weight of a kind that no pattern should use. */
+/* A kind that no pattern should use gets this weight. */
 #define WEIGHT_OF_ABSENT (INT64_MIN / 4)
 
 typedef struct {
     const Kinds *kinds;
-    /* By room: the rows that start with a kind of some size, and those that start with any. */
+    /* Both tables are indexed by room. `sized` covers the patterns that start with a kind of
+     * nonzero size, and `any` covers all patterns. */
     Heaviest *sized, *any;
-    LpColumn pattern; /* the last one found */
+    LpColumn pattern; /* This is the latest pattern that was found. */
 } PatternFinder;
 
 PatternFinder pattern_finder_new(const Kinds *kinds);
 void pattern_finder_free(PatternFinder *finder);
 
-/* Finds the heaviest pattern and returns its weight. Kinds of size 0 could alternate without end,
- * so their weights are first lowered until no two that may be neighbors weigh more than 0. */
+/* Finds the heaviest pattern and returns its weight. Kinds of size 0 could alternate without
+ * end, so their weights are first lowered until no two possible neighbors weigh more than 0
+ * together. */
 Weight pattern_find(PatternFinder *finder, Weight *weights);
-/* Makes the pattern a long row of the heaviest two such kinds. False if they weigh nothing. */
+/* Sets the pattern to a long alternation of the two heaviest kinds of size 0 that may be
+ * neighbors. Returns false if there is no such pair of positive weight. */
 bool pattern_find_endless(PatternFinder *finder, const Weight *weights);
 
-/* Gilmore and Gomory's relaxation as for cutting stock: a row for each kind of item, so that its
- * size does not grow with their number. relaxation.c tells how weights prove a bound. */
-
-/* No legal bin weighs more than `heaviest`. */
+/* No legal bin weighs more than `heaviest`, so every packing needs at least (the total weight of
+ * the items) / `heaviest` bins. */
 typedef struct {
-    Weight *weights; /* by kind */
+    Weight *weights; /* There is one weight for each kind. */
     Weight heaviest;
 } KindWeights;
 
 typedef struct {
     Solver *solver;
     const Kinds *kinds;
-    size_t *demands; /* by kind: the items to pack */
+    size_t *demands; /* This many items of each kind are to be packed. */
     Simplex simplex;
     PatternFinder finder;
-    KindWeights proof; /* of the best bound */
-    double fraction;   /* that bound before it is rounded up; only a guide */
-    size_t bound;      /* on the bins for the demands */
-    Weight *trial;     /* the weights being tried */
-    uint64_t work;     /* in cells of tables */
+    KindWeights proof; /* These weights prove the best bound. */
+    double fraction;   /* This is the best bound before rounding up. It is only a guide. */
+    size_t bound;      /* The demands need at least this many bins. */
+    Weight *trial;     /* These weights are being tried. */
+    uint64_t work;     /* Work is counted in cells of tables. */
 } Cutting;
 
 Cutting cutting_new(Solver *solver, const Kinds *kinds);
 void cutting_free(Cutting *lp);
-/* Goes on for that much work, and raises the solver's lower bound. True once it is solved. */
+/* Continues the relaxation for `work` more cells, and raises the solver's lower bound. Returns
+ * true once the relaxation is solved. */
 bool cutting_bound(Cutting *lp, uint64_t work);
-/* Rounds a solved relaxation, a few bins at a time. Returns a start for anneal(), which the caller
- * frees: the bins are legal as kinds only, and items may be left with NO_BIN. */
+/* Rounds a solved relaxation by diving: it fixes a few bins, solves the rest again, and repeats.
+ * Returns a start for anneal(), which the caller frees. Its bins are legal only as patterns, and
+ * some items may be left with NO_BIN. */
 BinId *cutting_dive(const Cutting *solved, uint64_t work);
 
 #endif

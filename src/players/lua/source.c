@@ -513,7 +513,8 @@ void source_explain_syntax(const char *source, int *line, Error *error)
     tokens_free(&tokens);
 }
 
-/* What to write for a token that compiles, on the line that failed with this message. */
+/* Returns what to write for a token that compiles but is on the line that failed with this message.
+ * Returns NULL if the token is not to blame. */
 static const char *lua_for_failure(const Token *token, const char *message)
 {
     if (token_is(token, "in") && !token_is(token + 2, "(") && strstr(message, "attempt to call"))
