@@ -1,7 +1,29 @@
+/* The command `adversary` plays an adversary against an algorithm, and prints the game as a .cbp
+ * file. */
 #include "chromabin/theory/adversary.h"
 #include "chromabin/io/write/writers.h"
 #include "cli/command.h"
 #include "cli/input.h"
+
+/* Replaces the default player by the player of -a, if that option was given. */
+static bool choose_player(const Arguments *arguments, Player *player, Error *error)
+{
+    if (arguments->algorithms.count == 0)
+        return true;
+    Instance *empty = instance_new("");
+    bool ok = input_player(arguments, empty, player, error);
+    instance_free(empty);
+    if (!ok)
+        return false;
+    if (player->kind == PLAYER_OPTIMUM)
+        return FAIL(error,
+                    "opt sees the whole input first, so no adversary can adapt to it; name an "
+                    "online algorithm");
+    if (player->kind == PLAYER_PERSON)
+        return FAIL(error,
+                    "to pack against the adversary yourself, use 'chromabin play --adversary N'");
+    return true;
+}
 
 static Status run(const Arguments *arguments, Error *error)
 {
@@ -10,21 +32,14 @@ static Status run(const Arguments *arguments, Error *error)
     const char *ratio = arguments->values[OPTION_RATIO];
     if (ratio && !adversary_of_ratio(ratio, &kind, error))
         return STATUS_BAD;
-    Instance *empty = instance_new("");
+    if (!option_required(arguments, OPTION_N, error) ||
+        !option_number(arguments, OPTION_N, 2, ADVERSARY_LIMIT, &n, error) ||
+        !option_number(arguments, OPTION_SEED, 0, INT64_MAX, &seed, error))
+        return STATUS_BAD;
     Player player = player_of(adversary_uses_sizes(kind) ? &pseudo_baf : &baf);
-    bool ok = option_required(arguments, OPTION_N, error) &&
-              option_number(arguments, OPTION_N, 2, ADVERSARY_LIMIT, &n, error) &&
-              option_number(arguments, OPTION_SEED, 0, INT64_MAX, &seed, error) &&
-              (arguments->algorithms.count == 0 || input_player(arguments, empty, &player, error));
-    instance_free(empty);
-    if (ok && player.kind == PLAYER_OPTIMUM)
-        ok = FAIL(error, "opt sees the whole input first, so no adversary can adapt to it; name an "
-                         "online algorithm");
-    if (ok && player.kind == PLAYER_PERSON)
-        ok = FAIL(error,
-                  "to pack against the adversary yourself, use 'chromabin play --adversary N'");
-    Instance *instance =
-        ok ? adversary_play((Adversary){kind, (size_t)n}, &player, seed, error) : NULL;
+    if (!choose_player(arguments, &player, error))
+        return STATUS_BAD;
+    Instance *instance = adversary_play((Adversary){kind, (size_t)n}, &player, seed, error);
     if (!instance)
         return STATUS_BAD;
     write_cbp(stdout, instance);

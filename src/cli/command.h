@@ -1,25 +1,29 @@
-/* A new command is a file that defines a Command, and a row below. */
+/* A command is a word after `chromabin`, such as `run` or `export`. To add a command, define a
+ * Command in a file of its own, and add a row to COMMANDS below. */
 #ifndef CHROMABIN_CLI_COMMAND_H
 #define CHROMABIN_CLI_COMMAND_H
 
 #include "cli/options.h"
 
+/* These are the exit statuses. STATUS_NEGATIVE means that the command worked but its answer is no,
+ * as when a hunt finds nothing. */
 typedef enum { STATUS_DONE = 0, STATUS_NEGATIVE = 1, STATUS_BAD = 2 } Status;
 
 typedef struct {
     const char *name;
-    const char *synopsis; /* after the name */
+    const char *synopsis; /* The usage line shows this after the name. */
     const char *summary;
     const char *examples;
     OptionSet options;
-    OptionSet unlisted; /* of those: it takes them, but its help leaves them out */
+    OptionSet unlisted; /* The command takes these options, but its help leaves them out. */
     size_t most_operands;
-    /* With STATUS_BAD it sets the error, unless it has told what went wrong by itself. */
+    /* Runs the command. With STATUS_BAD it sets the error, unless it has already printed what went
+     * wrong. */
     Status (*run)(const Arguments *arguments, Error *error);
-    void (*more_help)(FILE *out); /* may be NULL */
+    void (*more_help)(FILE *out); /* This prints a further section of the help, and may be NULL. */
 } Command;
 
-/* A row for each, in the order of the help. */
+/* Each command has a row here, in the order in which the help lists the commands. */
 #define COMMANDS(ROW)                                                                              \
     ROW(view_command)                                                                              \
     ROW(run_command)                                                                               \

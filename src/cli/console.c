@@ -1,3 +1,5 @@
+/* This file prints the commands' messages, progress bars and tables. Text that may come from a
+ * user's file is made printable first, so that it cannot send control codes to the terminal. */
 #include "cli/console.h"
 
 #include "chromabin/base/memory.h"
@@ -53,6 +55,9 @@ void console_note_reading(const Instance *instance)
         console_print(stderr, "%s: %s\n", instance->path, text_string(&instance->reading));
 }
 
+#define REDRAW_SECONDS 0.1
+
+/* A signal handler can reach only a global variable. */
 static volatile sig_atomic_t interrupted;
 
 static bool draw_bar(void *context, const char *task, size_t done, size_t total)
@@ -64,7 +69,7 @@ static bool draw_bar(void *context, const char *task, size_t done, size_t total)
         int width = (int)strlen(full);
         fprintf(stderr, "\r[%-*.*s] %3d%% %-34.34s", width, (int)(part * width), full,
                 (int)(100 * part), task);
-        bar->next_drawing = clock_now() + 0.1;
+        bar->next_drawing = clock_now() + REDRAW_SECONDS;
         bar->visible = true;
     }
     return !interrupted;
@@ -115,19 +120,20 @@ void table_add(Table *table, const char *format, ...)
 
 void table_print(const Table *table, FILE *out)
 {
+    enum { COLUMN_GAP = 2 };
     size_t *widths = NEW(size_t, table->columns), owed = 0;
     for (size_t i = 0; i < table->count; i++)
         widths[i % table->columns] = MAX(widths[i % table->columns], utf8_width(table->cells[i]));
     for (size_t i = 0; i < table->count; i++) {
         size_t column = i % table->columns, padding = widths[column] - utf8_width(table->cells[i]);
         bool right = table->numeric >> column & 1;
-        /* Blanks are owed until text follows them, so no line ends in any. */
+        /* Blanks are held back until text follows them, so that no line ends in a blank. */
         owed += right ? padding : 0;
         if (*table->cells[i]) {
             fprintf(out, "%*s%s", (int)owed, "", table->cells[i]);
             owed = 0;
         }
-        owed += 2 + (right ? 0 : padding);
+        owed += COLUMN_GAP + (right ? 0 : padding);
         if (column + 1 == table->columns) {
             putc('\n', out);
             owed = 0;

@@ -1,3 +1,4 @@
+/* The commands print their messages, progress bars and tables through these functions. */
 #ifndef CHROMABIN_CLI_CONSOLE_H
 #define CHROMABIN_CLI_CONSOLE_H
 
@@ -10,10 +11,8 @@
 
 #include <stdio.h>
 
-/* The commands' messages. */
-
-/* Prints text that may come from a user: no control characters, and ASCII unless the locale is
- * UTF-8. */
+/* Prints text that may come from a user. The output has no control characters, and is ASCII unless
+ * the locale is UTF-8. */
 void console_print(FILE *out, const char *format, ...) PRINTF_LIKE(2);
 /* Tells on standard error how an instance was read, if there is anything to tell. */
 void console_note_reading(const Instance *instance);
@@ -24,7 +23,7 @@ void console_warn_of_bins(const Condition *invariant, const History *history);
 
 void console_error(const Error *error);
 
-/* A progress bar on standard error, if that is a terminal and the wait is long. */
+/* A progress bar appears on standard error if that is a terminal and the wait is long. */
 
 typedef struct {
     Progress progress;
@@ -33,18 +32,17 @@ typedef struct {
     bool catches_interrupt;
 } Bar;
 
-/* The bar must stay where it is until bar_finish(). */
+/* The bar must stay at the same address until bar_finish(). */
 const Progress *bar_start(Bar *bar);
 /* Until bar_finish(), Ctrl-C stops the work instead of the program. */
 void bar_catch_interrupt(Bar *bar);
 void bar_finish(Bar *bar);
 
-/* Rows of text, printed in aligned columns. */
-
-/* Set `columns` and `numeric`, zero the rest, and add the cells row by row. */
+/* A table holds rows of text and prints them in aligned columns. Set `columns` and `numeric`, zero
+ * the rest, and add the cells row by row. */
 typedef struct {
     size_t columns;
-    unsigned numeric; /* a bit for each column that is aligned right */
+    unsigned numeric; /* Bit i is set if column i is aligned to the right. */
     char **cells;
     size_t count, allocated;
 } Table;

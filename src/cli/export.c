@@ -1,3 +1,6 @@
+/* The command `export` draws steps of a run, or the pages of a lesson, as SVG, TikZ, HTML or text.
+ * This file turns the options into one ExportRequest for each input, and records the runs that the
+ * request needs. The drawing is done in src/export. */
 #include "chromabin/export/export.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
@@ -23,7 +26,8 @@ static const ExportFormat *choose_format(const Arguments *arguments, Error *erro
     return NULL;
 }
 
-/* Leaves the step as it is if no digit comes. */
+/* Reads a number and advances the text past it. Leaves the step as it is if the text starts with no
+ * digit. */
 static void read_step(const char **text, size_t *step)
 {
     size_t digits = strspn(*text, "0123456789");
@@ -32,7 +36,7 @@ static void read_step(const char **text, size_t *step)
     *text += digits;
 }
 
-/* "3-7", "3-", "-7", or "3" for that step alone. */
+/* Reads a range of steps, which is "3-7", "3-", "-7", or "3" for that step alone. */
 static bool read_steps(const char *text, size_t count, ExportRequest *request, Error *error)
 {
     const char *at = text;
@@ -43,8 +47,10 @@ static bool read_steps(const char *text, size_t count, ExportRequest *request, E
     } else {
         request->last = request->first;
     }
-    return (*text && !*at && request->first <= request->last && request->last <= count) ||
-           FAIL(error, "--steps needs A-B with 0 <= A <= B <= %zu, not '%.40s'", count, text);
+    bool is_well_formed = *text && !*at;
+    if (!is_well_formed || request->first > request->last || request->last > count)
+        return FAIL(error, "--steps needs A-B with 0 <= A <= B <= %zu, not '%.40s'", count, text);
+    return true;
 }
 
 static bool choose_steps(const Arguments *arguments, const Instance *instance,
@@ -60,7 +66,7 @@ static bool choose_steps(const Arguments *arguments, const Instance *instance,
     return !steps || read_steps(steps, instance->count, request, error);
 }
 
-/* Adds those that a page names, as far as they fit side by side. */
+/* Adds the players that a page names, as many as fit side by side. */
 static bool add_cued(Lineup *lineup, const Page *page, Error *error)
 {
     Lineup cued;
@@ -81,11 +87,15 @@ static bool choose_players(const Arguments *arguments, const Instance *instance,
                            ExportRequest *request, Error *error)
 {
     request->follows_cues = arguments->algorithms.count == 0;
-    if (!request->follows_cues)
-        return input_lineup(arguments, instance, &request->lineup, error) &&
-               (request->lineup.count <= RUN_LIMIT ||
-                FAIL(error, "at most %d algorithms fit side by side, and -a names %zu; give fewer",
-                     RUN_LIMIT, request->lineup.count));
+    if (!request->follows_cues) {
+        if (!input_lineup(arguments, instance, &request->lineup, error))
+            return false;
+        if (request->lineup.count > RUN_LIMIT)
+            return FAIL(error,
+                        "at most %d algorithms fit side by side, and -a names %zu; give fewer",
+                        RUN_LIMIT, request->lineup.count);
+        return true;
+    }
     for (size_t step = request->first; step <= request->last; step++) {
         /* A cue that follows a step's last page takes effect at the next step. */
         if (step > request->first && !instance_has_cue(instance, step, CUE_ALGORITHM) &&
@@ -101,22 +111,26 @@ static bool choose_players(const Arguments *arguments, const Instance *instance,
     return true;
 }
 
-/* The caller frees the histories. */
+/* Records each player's run, and makes sure that the user's invariant raises no error on it. The
+ * caller frees the histories. */
 static bool record_all(const Arguments *arguments, const Instance *instance, ExportRequest *request,
                        History **histories, Error *error)
 {
-    size_t reached = request->first; /* a person's run may end early */
+    size_t reached = request->first; /* A person's run may end before the last item. */
     bool ok = true;
     console_note_reading(instance);
     for (size_t i = 0; ok && i < request->lineup.count; i++) {
         request->named[i] = request->lineup.players[i];
-        request->histories[i] = histories[i] =
-            input_record(arguments, instance, &request->named[i], error);
-        Failures failures = {0};
-        ok = histories[i] && (!request->invariant || failures_find(&failures, request->invariant,
-                                                                   histories[i], NULL, error));
-        failures_free(&failures);
-        reached = MAX(reached, ok ? histories[i]->count : 0);
+        histories[i] = input_record(arguments, instance, &request->named[i], error);
+        request->histories[i] = histories[i];
+        ok = histories[i] != NULL;
+        if (ok && request->invariant) {
+            Failures failures = {0};
+            ok = failures_find(&failures, request->invariant, histories[i], NULL, error);
+            failures_free(&failures);
+        }
+        if (ok)
+            reached = MAX(reached, histories[i]->count);
     }
     request->last = MIN(request->last, reached);
     return ok;
@@ -134,7 +148,8 @@ static bool write_document(const ExportFormat *format, const ExportRequest *requ
     return ok;
 }
 
-/* `common` has what the options say of every input. */
+/* Writes all the instances as one document. `common` holds the settings that the options give for
+ * every input. */
 static bool export_all(const Arguments *arguments, const InstanceList *list,
                        const ExportFormat *format, const ExportRequest *common, Error *error)
 {
@@ -152,7 +167,8 @@ static bool export_all(const Arguments *arguments, const InstanceList *list,
         if (!ok && list->count > 1)
             error_append(error, " (in %s)", instance->path);
     }
-    ok = ok && write_document(format, requests, error);
+    if (ok)
+        ok = write_document(format, requests, error);
     for (size_t i = 0; i < list->count * PLAYER_LIMIT; i++)
         history_free(histories[i]);
     free((void *)histories);
@@ -166,10 +182,15 @@ static Status run(const Arguments *arguments, Error *error)
     const char *view = arguments->values[OPTION_VIEW], *overlay = arguments->values[OPTION_OVERLAY],
                *parts = arguments->values[OPTION_SHOW];
     const ExportFormat *format = choose_format(arguments, error);
-    if (!format || (view && !view_named(view, &request.presentation.view, error)) ||
-        (overlay && !overlay_named(overlay, &request.presentation.overlay, error)) ||
-        (parts && !request_name_parts(&request, parts, error)) ||
-        !input_invariant(arguments, &request.invariant, error))
+    if (!format)
+        return STATUS_BAD;
+    if (view && !view_named(view, &request.presentation.view, error))
+        return STATUS_BAD;
+    if (overlay && !overlay_named(overlay, &request.presentation.overlay, error))
+        return STATUS_BAD;
+    if (parts && !request_name_parts(&request, parts, error))
+        return STATUS_BAD;
+    if (!input_invariant(arguments, &request.invariant, error))
         return STATUS_BAD;
     InstanceList list = {0};
     bool ok = input_read_each(arguments, &list, error) &&

@@ -1,3 +1,5 @@
+/* The command `gen` prints an instance as a .cbp file. The instance is either random or from a
+ * family, which is a series of hard instances that shows a bound of the paper. */
 #include "chromabin/base/error.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/io/write/writers.h"
@@ -11,8 +13,8 @@
     (WITH(COLORS) | WITH(MIN_SIZE) | WITH(MAX_SIZE) | WITH(BURST) | WITH(CAPACITY) |               \
      WITH(ZERO_SIZES))
 
-/* Sizes come in the coarsest steps that express both ends and the capacity; in a bin of capacity
- * 1, in hundredths or finer. */
+/* Sets the recipe's range of sizes. Sizes come in the coarsest steps that can express both ends of
+ * the range and the capacity. If the capacity is 1, the steps are hundredths or finer. */
 static bool choose_sizes(const Arguments *arguments, RandomRecipe *recipe, Error *error)
 {
     enum { LEAST, MOST, CAPACITY, VALUES };
@@ -25,13 +27,13 @@ static bool choose_sizes(const Arguments *arguments, RandomRecipe *recipe, Error
         !option_ratio(arguments, OPTION_MAX_SIZE, &values[MOST], error))
         return false;
     SizePool pool = {0};
-    Size unit = size_of(size_equal(values[CAPACITY].numerator, values[CAPACITY].denominator) ? 100
-                                                                                             : 1),
-         units[VALUES];
-    for (size_t i = 0; i < VALUES; i++)
-        unit = size_multiply(&pool, unit,
-                             size_divide(&pool, values[i].denominator,
-                                         size_gcd(&pool, unit, values[i].denominator)));
+    bool is_capacity_one = size_equal(values[CAPACITY].numerator, values[CAPACITY].denominator);
+    Size unit = size_of(is_capacity_one ? 100 : 1);
+    for (size_t i = 0; i < VALUES; i++) {
+        Size common = size_gcd(&pool, unit, values[i].denominator);
+        unit = size_multiply(&pool, unit, size_divide(&pool, values[i].denominator, common));
+    }
+    Size units[VALUES];
     for (size_t i = 0; i < VALUES; i++)
         units[i] = size_multiply(&pool, values[i].numerator,
                                  size_divide(&pool, unit, values[i].denominator));
@@ -46,8 +48,9 @@ static bool choose_sizes(const Arguments *arguments, RandomRecipe *recipe, Error
     recipe->largest = units[MOST].word;
     recipe->capacity = units[CAPACITY].word;
     recipe->unit = unit.word;
-    return (size_is_word(unit) && size_is_word(units[CAPACITY])) ||
-           FAIL(error, "the size range has too many digits; use at most 18");
+    if (!size_is_word(unit) || !size_is_word(units[CAPACITY]))
+        return FAIL(error, "the size range has too many digits; use at most 18");
+    return true;
 }
 
 static Instance *generate_random(const Arguments *arguments, size_t n, Text *title, Error *error)
@@ -60,14 +63,15 @@ static Instance *generate_random(const Arguments *arguments, size_t n, Text *tit
         !options_exclude(arguments, OPTION_ZERO_SIZES, OPTION_MAX_SIZE, error) ||
         !choose_sizes(arguments, &recipe, error))
         return NULL;
-    if (size_less(recipe.burst.denominator, recipe.burst.numerator) ||
-        arguments->values[OPTION_D]) {
-        error_set(error, arguments->values[OPTION_D]
-                             ? "random has no parameter d; give --max-size 1/D"
-                             : "--burst is a chance; give one from 0 to 1");
+    if (arguments->values[OPTION_D]) {
+        error_set(error, "random has no parameter d; give --max-size 1/D");
         return NULL;
     }
-    /* 0.5 and 1/2 are one chance, and must give one instance. */
+    if (size_less(recipe.burst.denominator, recipe.burst.numerator)) {
+        error_set(error, "--burst is a chance; give one from 0 to 1");
+        return NULL;
+    }
+    /* The fraction is reduced, because 0.5 and 1/2 must give the same instance. */
     uint64_t common = size_gcd(NULL, recipe.burst.numerator, recipe.burst.denominator).word;
     recipe.burst =
         ratio_of(recipe.burst.numerator.word / common, recipe.burst.denominator.word / common);

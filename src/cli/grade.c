@@ -1,3 +1,6 @@
+/* The command `grade` judges the answers that students saved from a lesson, and prints a CSV row
+ * for each student's file. A bundled lesson may have changed since a student took it, so its
+ * earlier editions are bundled too, as answer keys. */
 #include "chromabin/base/memory.h"
 #include "chromabin/base/progress.h"
 #include "chromabin/io/read/input.h"
@@ -11,11 +14,11 @@
 enum { SECONDS_A_FILE = 5 };
 
 typedef struct {
-    Instance *key; /* NULL for the lesson as it is now */
+    Instance *key; /* This is NULL for the current edition of the lesson. */
     LessonRun runs;
 } Edition;
 
-/* The lesson, and then its earlier editions if it is bundled. */
+/* A grader holds the lesson, followed by its earlier editions if the lesson is bundled. */
 typedef struct {
     Edition *editions;
     size_t count, allocated;
@@ -35,8 +38,10 @@ static Grader grader_new(const Instance *lesson, const Player *quizzed)
     if (file_stamp(lesson->path).is_regular)
         return grader;
     for (const Bundled *each = bundled_answer_keys; each->name; each++) {
+        if (strcmp(each->name, lesson->path) != 0)
+            continue;
         Error error;
-        Instance *key = strcmp(each->name, lesson->path) == 0 ? bundled_read(each, &error) : NULL;
+        Instance *key = bundled_read(each, &error);
         if (key)
             add_edition(&grader, key, key);
     }
@@ -52,52 +57,62 @@ static void grader_free(Grader *grader)
     free(grader->editions);
 }
 
-/* The context is the deadline. */
+/* This is a Progress callback, whose context points to the deadline. */
 static bool is_in_time(void *context, const char *task, size_t done, size_t total)
 {
     (void)task, (void)done, (void)total;
     return clock_now() < *(const double *)context;
 }
 
-/* No file may stall the class. A pipe is read only if it is the teacher's own. */
+/* Reads a student's file. No file may stall the grading of a class, so reading has a time limit and
+ * accepts only a regular file. The exception is a pipe that the teacher names as "-" or by a path
+ * in /dev. */
 static bool read_answers(const char *path, InstanceList *list, Error *error)
 {
     double deadline = clock_now() + SECONDS_A_FILE;
-    ReadOptions options = {
-        .layout = "cbp", .skips_runs = true, .progress = &(Progress){is_in_time, &deadline}};
-    if (strcmp(path, "-") == 0 || strncmp(path, "/dev/", 5) == 0 || !file_stamp(path).exists)
-        options.progress = NULL;
-    return (options.progress ? read_regular_file : read_input)(path, &options, list, error);
+    ReadOptions options = {.layout = "cbp", .skips_runs = true};
+    if (strcmp(path, "-") == 0 || strncmp(path, "/dev/", strlen("/dev/")) == 0 ||
+        !file_stamp(path).exists)
+        return read_input(path, &options, list, error);
+    Progress time_limit = {is_in_time, &deadline};
+    options.progress = &time_limit;
+    return read_regular_file(path, &options, list, error);
 }
 
-/* By the edition that the file is most like, and of several by the newest. */
+/* Grades a file by the edition that it resembles most. In a tie, the newest edition is used. */
 static bool judge(Grader *grader, Instance *student, Grade *grade, Error *error)
 {
     LessonRun *best = &grader->editions[0].runs;
     Likeness most = LIKENESS_NONE;
     for (size_t i = 0; i < grader->count; i++) {
         Likeness likeness = grade_likeness(grader->editions[i].runs.instance, student);
-        best = likeness > most ? &grader->editions[i].runs : best;
-        most = MAX(most, likeness);
+        if (likeness > most) {
+            best = &grader->editions[i].runs;
+            most = likeness;
+        }
     }
     return grade_answers(best, &grader->quizzed, student, grade, error);
 }
 
-/* A file that cannot be graded gets its row too. Returns whether it could. */
+/* Prints a file's row, even if the file cannot be graded. Returns whether the file was graded. */
 static bool grade_file(Grader *grader, const char *path)
 {
     InstanceList list = {0};
     Grade grade = {0};
     Error error;
-    const char *status = !read_answers(path, &list, &error)                  ? "broken"
-                         : !judge(grader, list.instances[0], &grade, &error) ? "other lesson"
-                                                                             : NULL;
-    write_grade_csv(stdout, path, status ? status : "graded", status ? NULL : &grade,
-                    status ? error.message : "");
+    bool is_graded = false;
+    if (!read_answers(path, &list, &error)) {
+        write_grade_csv(stdout, path, "broken", NULL, error.message);
+    } else if (!judge(grader, list.instances[0], &grade, &error)) {
+        write_grade_csv(stdout, path, "other lesson", NULL, error.message);
+    } else {
+        write_grade_csv(stdout, path, "graded", &grade, "");
+        is_graded = true;
+    }
     fflush(stdout);
     text_free(&grade.marks);
     instance_list_free(&list);
-    return status == NULL;
+    return is_graded;
 }
 
 static bool grade_class(const Arguments *arguments, const Instance *lesson, const Player *quizzed)
@@ -119,11 +134,13 @@ static Status run(const Arguments *arguments, Error *error)
             FAIL(error, "give the lesson, and then the files that its students saved"));
     InstanceList list = {0};
     Player quizzed;
-    bool ok = input_read(arguments, 0, &list, error) &&
-              input_player(arguments, list.instances[0], &quizzed, error);
-    bool are_all = ok && grade_class(arguments, list.instances[0], &quizzed);
+    Status status = STATUS_BAD;
+    if (input_read(arguments, 0, &list, error) &&
+        input_player(arguments, list.instances[0], &quizzed, error))
+        status =
+            grade_class(arguments, list.instances[0], &quizzed) ? STATUS_DONE : STATUS_NEGATIVE;
     instance_list_free(&list);
-    return !ok ? STATUS_BAD : are_all ? STATUS_DONE : STATUS_NEGATIVE;
+    return status;
 }
 
 const Command grade_command = {

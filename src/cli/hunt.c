@@ -1,3 +1,6 @@
+/* The command `hunt` searches for an input on which a player breaks an invariant, or uses the most
+ * bins. For one player it prints the input as a .cbp file. For several players, or with --csv, it
+ * prints a row for each player. The search itself is in src/theory/hunt. */
 #include "chromabin/theory/hunt.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/io/write/writers.h"
@@ -19,17 +22,19 @@ static bool choose_goal(const Arguments *arguments, Hunt *hunt, Error *error)
     for (size_t i = 0; i < arguments->breaks.count; i++) {
         const char *name = arguments->breaks.values[i];
         Invariant invariant = 0;
-        while (strcmp(name, invariant_name(invariant)) != 0)
-            if (++invariant == INVARIANTS)
-                return FAIL(error, "--break takes main, secondary or bound, not '%.40s'", name);
+        while (invariant < INVARIANTS && strcmp(name, invariant_name(invariant)) != 0)
+            invariant++;
+        if (invariant == INVARIANTS)
+            return FAIL(error, "--break takes main, secondary or bound, not '%.40s'", name);
         hunt->invariants |= (Broken)(1 << invariant);
     }
     if (hunt->invariants && arguments->values[OPTION_GRID])
         return FAIL(error, "--break is for zero sizes; with --grid give --worst, or an --invariant "
                            "like 'used <= 2*lb1 + d'");
-    return hunt->invariants || hunt->own || hunt->seeks_worst ||
-           FAIL(error, "--break WHAT is missing: main, secondary or bound; or give --invariant "
-                       "EXPR, or --worst");
+    if (!hunt->invariants && !hunt->own && !hunt->seeks_worst)
+        return FAIL(error, "--break WHAT is missing: main, secondary or bound; or give --invariant "
+                           "EXPR, or --worst");
+    return true;
 }
 
 static bool choose_limits(const Arguments *arguments, Hunt *hunt, Error *error)
@@ -48,24 +53,30 @@ static bool choose_limits(const Arguments *arguments, Hunt *hunt, Error *error)
     return ok;
 }
 
-/* Those of -a. The operands are rules' files. */
+/* Chooses the players that -a names. The option may be left out if there are operands, which are
+ * files of Lua rules. */
 static bool choose_players(const Arguments *arguments, Lineup *lineup, Error *error)
 {
+    if (arguments->algorithms.count == 0 && arguments->operand_count > 0)
+        return true;
+    if (!option_required(arguments, OPTION_ALGORITHM, error))
+        return false;
     Instance *sample = instance_new("");
     sample->largest = size_of(arguments->values[OPTION_GRID] != NULL);
-    bool ok = (arguments->algorithms.count == 0 && arguments->operand_count > 0) ||
-              (option_required(arguments, OPTION_ALGORITHM, error) &&
-               input_lineup(arguments, sample, lineup, error));
+    bool ok = input_lineup(arguments, sample, lineup, error);
     instance_free(sample);
-    for (size_t i = 0; ok && i < lineup->count; i++)
-        ok = lineup->players[i].algorithm || player_runs_code(&lineup->players[i]) ||
-             FAIL(error, "hunt needs an online algorithm; name one from 'chromabin list', "
-                         "rule:FILE or exec:COMMAND");
-    return ok;
+    if (!ok)
+        return false;
+    for (size_t i = 0; i < lineup->count; i++)
+        if (!lineup->players[i].algorithm && !player_runs_code(&lineup->players[i]))
+            return FAIL(error, "hunt needs an online algorithm; name one from 'chromabin list', "
+                               "rule:FILE or exec:COMMAND");
+    return true;
 }
 
-/* A player sees only the colors' numbers, so any distinct letters repeat the input. With sizes each
- * is followed by its size on the grid. */
+/* Writes the input with a letter for each item. A player sees only the colors' numbers, so any
+ * distinct letters reproduce the input. With sizes, each letter is followed by the item's size on
+ * the grid. */
 static void write_letters(Text *text, const Hunt *hunt, const Instance *instance)
 {
     static const char letters[HUNT_COLOR_LIMIT + 1] = "bwrgyopcmadefhijklnqstuvxz";
@@ -77,38 +88,47 @@ static void write_letters(Text *text, const Hunt *hunt, const Instance *instance
     }
 }
 
-/* Of one player: a file to open, or else words. */
+static void print_failure(const Hunt *hunt, const HuntResult *result, const Error *error)
+{
+    Text letters = {0};
+    write_letters(&letters, hunt, result->instance);
+    if (letters.length > 0 && hunt->grid > 0)
+        console_print(stderr, "The input so far, with sizes in 1/%zu: %s\n", hunt->grid,
+                      letters.chars);
+    else if (letters.length > 0)
+        console_print(stderr, "The input so far: --letters %s\n", letters.chars);
+    console_error(error);
+    text_free(&letters);
+}
+
+/* Prints the result for a single player. An input that was found goes to standard output as a .cbp
+ * file, and all words go to standard error. */
 static void print_result(const Hunt *hunt, const HuntResult *result, const Error *error)
 {
-    Text text = {0};
     if (result->verdict == HUNT_FAILED) {
-        write_letters(&text, hunt, result->instance);
-        if (text.length > 0 && hunt->grid > 0)
-            console_print(stderr, "The input so far, with sizes in 1/%zu: %s\n", hunt->grid,
-                          text.chars);
-        else if (text.length > 0)
-            console_print(stderr, "The input so far: --letters %s\n", text.chars);
-        console_error(error);
-    } else {
-        console_warn_of_code(&hunt->player, false);
-        hunt_write_verdict(&text, hunt, result);
+        print_failure(hunt, result, error);
+        return;
     }
+    Text verdict = {0};
+    console_warn_of_code(&hunt->player, false);
+    hunt_write_verdict(&verdict, hunt, result);
     if (result->verdict == HUNT_FOUND) {
         hunt_annotate(hunt, result);
         write_cbp(stdout, result->instance);
+        if (hunt->seeks_worst)
+            console_print(stderr, "%zu bin%s, by %zu item%s. ", result->bins, plural(result->bins),
+                          result->instance->count, plural(result->instance->count));
     }
-    if (result->verdict == HUNT_FOUND && hunt->seeks_worst)
-        console_print(stderr, "%zu bin%s, by %zu item%s. ", result->bins, plural(result->bins),
-                      result->instance->count, plural(result->instance->count));
-    if (result->verdict != HUNT_FAILED && (result->verdict != HUNT_FOUND || hunt->seeks_worst))
-        console_print(stderr, "%s\n", text_string(&text));
-    text_free(&text);
+    if (result->verdict != HUNT_FOUND || hunt->seeks_worst)
+        console_print(stderr, "%s\n", text_string(&verdict));
+    text_free(&verdict);
 }
 
-/* `bins` is there only for --worst: last in CSV, so that the other columns keep their places. */
+/* The column `bins` appears only with --worst. In CSV it comes last, so that the other columns keep
+ * their places. */
 enum { COLUMNS = 6, BINS_COLUMN = 5, BINS_IN_TABLE = 2 };
 
-/* Adds to the table, or prints CSV if there is none. */
+/* Adds a row to the table, or prints the row as CSV if `table` is NULL. */
 static void add_cells(Table *table, const Hunt *hunt, const char *const cells[COLUMNS])
 {
     for (size_t i = 0; table && i < BINS_COLUMN; i++) {
@@ -152,20 +172,20 @@ static void add_row(Table *table, const Hunt *hunt, const HuntResult *result, co
         text_add(&detail, "%s", error->message);
     else
         write_detail(&detail, hunt, result, table != NULL);
+    const char *verdict = verdicts[result->verdict];
+    if (is_worst)
+        verdict = result->is_partial ? "at least" : "worst";
     add_cells(table, hunt,
-              (const char *[]){hunt->player.name,
-                               !is_worst            ? verdicts[result->verdict]
-                               : result->is_partial ? "at least"
-                                                    : "worst",
-                               text_string(&items), text_string(&letters), text_string(&detail),
-                               text_string(&bins)});
+              (const char *[]){hunt->player.name, verdict, text_string(&items),
+                               text_string(&letters), text_string(&detail), text_string(&bins)});
     text_free(&items);
     text_free(&letters);
     text_free(&detail);
     text_free(&bins);
 }
 
-/* A program is always left undecided if nothing is found, so that is no failure. */
+/* Hunts one player. A hunt of a program always ends undecided if it finds nothing, so for a program
+ * that verdict is no failure. */
 static Status hunt_one(const Arguments *arguments, Hunt hunt, bool has_rows, Table *table)
 {
     bool is_program = hunt.player.kind == PLAYER_PROGRAM;
@@ -186,14 +206,16 @@ static Status hunt_one(const Arguments *arguments, Hunt hunt, bool has_rows, Tab
     return status_of(result.verdict == HUNT_FOUND);
 }
 
-/* A class's rules are read one at a time, so there may be any number. */
+/* Hunts the players of -a and then the rules that the operands name. The rules are loaded one at a
+ * time, so a class may hand in any number. */
 static Status hunt_all(const Arguments *arguments, Hunt hunt, const Lineup *lineup)
 {
     size_t count = lineup->count + arguments->operand_count;
     bool has_rows = count > 1 || arguments->values[OPTION_CSV];
-    Table rows = {.columns = BINS_COLUMN + hunt.seeks_worst,
-                  .numeric = hunt.seeks_worst ? 3 << 2 : 1 << 2},
-          *table = arguments->values[OPTION_CSV] ? NULL : &rows;
+    Table rows = {.columns = BINS_COLUMN + hunt.seeks_worst, .numeric = 1 << BINS_IN_TABLE};
+    if (hunt.seeks_worst)
+        rows.numeric |= 1 << (BINS_IN_TABLE + 1);
+    Table *table = arguments->values[OPTION_CSV] ? NULL : &rows;
     if (has_rows && (table || !arguments->values[OPTION_NO_HEADER]))
         add_cells(table, &hunt,
                   (const char *[]){"algorithm", "verdict", "items", "letters", "detail", "bins"});
@@ -201,14 +223,17 @@ static Status hunt_all(const Arguments *arguments, Hunt hunt, const Lineup *line
     Text text = {0};
     for (size_t i = 0; i < count && !ferror(stdout); i++) {
         Rulebook book = {0};
-        text_clear(&text);
-        if (i >= lineup->count)
+        if (i < lineup->count) {
+            hunt.player = lineup->players[i];
+        } else {
+            text_clear(&text);
             text_add(&text, RULE_PREFIX "%s", arguments->operands[i - lineup->count]);
-        hunt.player = i < lineup->count
-                          ? lineup->players[i]
-                          : player_of_rule(rulebook_open(&book, text.chars, text.length));
+            hunt.player = player_of_rule(rulebook_open(&book, text.chars, text.length));
+        }
         Status status = hunt_one(arguments, hunt, has_rows, table);
-        all = all == STATUS_BAD || status == STATUS_NEGATIVE ? all : status;
+        /* A failure outranks an input that was found, which outranks finding nothing. */
+        if (all != STATUS_BAD && status != STATUS_NEGATIVE)
+            all = status;
         rulebook_free(&book);
     }
     if (has_rows && table) {

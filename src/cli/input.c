@@ -1,3 +1,5 @@
+/* This file has the steps that most commands share. It reads the instances that the command line
+ * names, chooses the players, and records their runs, with a progress bar for long waits. */
 #include "cli/input.h"
 
 #include "chromabin/base/memory.h"
@@ -33,7 +35,7 @@ ReadOptions input_options(const Arguments *arguments)
     };
 }
 
-/* The context is a Bar. */
+/* This is a Progress callback, whose context is a ProgressBar. */
 static bool report_reading(void *context, const char *task, size_t done, size_t total)
 {
     const Bar *bar = context;
@@ -65,9 +67,11 @@ static bool read_one_of(const Arguments *arguments, size_t index, SourceRows *ro
     if (index >= input_count(arguments))
         return FAIL(error, "no input; give a file, '-' for standard input, a name from 'chromabin "
                            "list', or --letters bbwr");
-    bool ok = index < arguments->operand_count
-                  ? read_operand(arguments, arguments->operands[index], rows, list, error)
-                  : read_letters(arguments->values[OPTION_LETTERS], list, error);
+    bool ok;
+    if (index < arguments->operand_count)
+        ok = read_operand(arguments, arguments->operands[index], rows, list, error);
+    else
+        ok = read_letters(arguments->values[OPTION_LETTERS], list, error);
     for (size_t i = 0; ok && i < list->count; i++)
         ok = option_number(arguments, OPTION_SEED, 0, INT64_MAX, &list->instances[i]->seed, error);
     return ok;
@@ -105,21 +109,32 @@ Instance *input_read_with_rows(const Arguments *arguments, SourceRows *rows, Err
     return instance;
 }
 
+/* Moves an input's first instance to `list`, or all its instances if they are bundled, as the parts
+ * of the lecture are. */
+static void move_instances(InstanceList *own, InstanceList *list)
+{
+    if (!bundled_named(own->instances[0]->path)) {
+        instance_list_add(list, take_first(own));
+        return;
+    }
+    for (size_t i = 0; i < own->count; i++) {
+        if (!own->instances[i] || !bundled_named(own->instances[i]->path))
+            return;
+        instance_list_add(list, own->instances[i]);
+        own->instances[i] = NULL;
+    }
+}
+
 bool input_read_each(const Arguments *arguments, InstanceList *list, Error *error)
 {
-    bool ok = arguments->operand_count == 0 || !arguments->values[OPTION_LETTERS] ||
-              FAIL(error, "two inputs; give a file or --letters, not both");
+    if (arguments->operand_count > 0 && arguments->values[OPTION_LETTERS])
+        return FAIL(error, "two inputs; give a file or --letters, not both");
+    bool ok = true;
     for (size_t index = 0; ok && index < MAX(input_count(arguments), 1); index++) {
         InstanceList own = {0};
         ok = read_one_of(arguments, index, NULL, &own, error);
-        if (ok && !bundled_named(own.instances[0]->path))
-            instance_list_add(list, take_first(&own));
-        for (size_t i = 0;
-             ok && i < own.count && own.instances[i] && bundled_named(own.instances[i]->path);
-             i++) {
-            instance_list_add(list, own.instances[i]);
-            own.instances[i] = NULL;
-        }
+        if (ok)
+            move_instances(&own, list);
         instance_list_free(&own);
     }
     return ok;
@@ -132,7 +147,9 @@ bool input_lineup(const Arguments *arguments, const Instance *instance, Lineup *
     for (size_t i = 0; i < arguments->algorithms.count; i++)
         if (!lineup_add(lineup, arguments->algorithms.values[i], instance, arguments->rules, error))
             return false;
-    return lineup->count > 0 || lineup_of_instance(lineup, instance, 0, error);
+    if (lineup->count > 0)
+        return true;
+    return lineup_of_instance(lineup, instance, 0, error);
 }
 
 bool input_player(const Arguments *arguments, const Instance *instance, Player *player,
@@ -142,9 +159,10 @@ bool input_player(const Arguments *arguments, const Instance *instance, Player *
     if (!input_lineup(arguments, instance, &lineup, error))
         return false;
     *player = lineup.players[0];
-    return lineup.count == 1 || arguments->algorithms.count == 0 ||
-           FAIL(error, "this command follows one algorithm, and -a names %zu; give one",
-                lineup.count);
+    if (lineup.count != 1 && arguments->algorithms.count > 0)
+        return FAIL(error, "this command follows one algorithm, and -a names %zu; give one",
+                    lineup.count);
+    return true;
 }
 
 bool input_step(const Arguments *arguments, const Instance *instance, size_t *step, Error *error)

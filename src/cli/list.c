@@ -1,3 +1,5 @@
+/* The command `list` names the lessons, instances, algorithms and rules that are bundled in the
+ * program. Given one of those names, it prints that file. */
 #include "chromabin/algorithms/algorithm.h"
 #include "chromabin/io/read/input.h"
 #include "cli/command.h"
@@ -24,7 +26,7 @@ static void add_row(Table *table, const char *indent, const char *name, const ch
     table_add(table, "%s", summary);
 }
 
-/* So that a file can be copied without knowing where it is installed. */
+/* Prints a bundled file, so that a user can copy it without knowing where it is installed. */
 static Status print_file(const char *name, Error *error)
 {
     const Bundled *file = strncmp(name, RULE_PREFIX, strlen(RULE_PREFIX)) == 0
@@ -33,10 +35,11 @@ static Status print_file(const char *name, Error *error)
     if (strcmp(name, LECTURE) == 0)
         return status_of(
             FAIL(error, "the lecture has several parts; name one, like %s", file->name));
-    if (file)
-        fwrite(file->bytes, 1, file->length, stdout);
-    return status_of(
-        file || FAIL(error, "'%.40s' is no bundled rule or instance; see 'chromabin list'", name));
+    if (!file)
+        return status_of(
+            FAIL(error, "'%.40s' is no bundled rule or instance; see 'chromabin list'", name));
+    fwrite(file->bytes, 1, file->length, stdout);
+    return STATUS_DONE;
 }
 
 static Status run(const Arguments *arguments, Error *error)

@@ -1,3 +1,5 @@
+/* The program starts here. This file prepares the process, parses the command line, and then prints
+ * the help or runs a command. If the first word names no command, the command is `view`. */
 #include "chromabin/base/error.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/base/text.h"
@@ -5,6 +7,7 @@
 #include "cli/command.h"
 #include "cli/console.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <locale.h>
@@ -38,9 +41,9 @@ static void print_help(void)
 static void print_command_help(const Command *command)
 {
     printf("Usage: chromabin %s %s\n\n%c%s.\n\nOptions:\n", command->name, command->synopsis,
-           command->summary[0] & ~0x20, command->summary + 1);
-    OptionSet listed = command->options & ~command->unlisted,
-              of_input = command->options & WITH(LAYOUT) ? INPUT_OPTIONS : 0;
+           toupper((unsigned char)command->summary[0]), command->summary + 1);
+    OptionSet listed = command->options & ~command->unlisted;
+    OptionSet of_input = command->options & WITH(LAYOUT) ? INPUT_OPTIONS : 0;
     options_print(stdout, (listed & ~of_input) | WITH(HELP));
     if (listed & of_input)
         puts("\nOptions of the input:");
@@ -50,7 +53,8 @@ static void print_command_help(const Command *command)
     printf("\nExamples:\n%s", command->examples);
 }
 
-/* Takes the command's name off the operands. NULL if they start with none. */
+/* Takes the command's name off the operands and returns the command. Returns NULL if the first
+ * operand names no command. */
 static const Command *take_command(Arguments *arguments)
 {
     for (size_t i = 0; arguments->operand_count > 0 && i < COUNT_OF(commands); i++)
@@ -62,7 +66,8 @@ static const Command *take_command(Arguments *arguments)
     return NULL;
 }
 
-/* A first word that is no command is an input, unless there is none such and a command is near. */
+/* A first word that names no command is taken for an input. Fails if there is no such input and the
+ * word looks like a mistyped command. */
 static bool check_first_word(const Arguments *arguments, Error *error)
 {
     const char *word = arguments->operand_count > 0 ? arguments->operands[0] : "-";
@@ -74,8 +79,9 @@ static bool check_first_word(const Arguments *arguments, Error *error)
     if (suggestion.best)
         return FAIL(error, "no command or file is named '%s'; did you mean '%s'?", word,
                     suggestion.best);
-    return arguments->operand_count == 1 || strchr(word, '.') ||
-           FAIL(error, "no command or file is named '%s'; see 'chromabin --help'", word);
+    if (arguments->operand_count != 1 && !strchr(word, '.'))
+        return FAIL(error, "no command or file is named '%s'; see 'chromabin --help'", word);
+    return true;
 }
 
 static Status run_checked(const Command *command, const Arguments *arguments, Error *error)
@@ -90,28 +96,35 @@ static Status dispatch(int argc, char **argv, Rulebook *rules, Error *error)
     Arguments arguments = {.rules = rules};
     if (!options_parse(argc, argv, &arguments, error))
         return STATUS_BAD;
-    /* Whatever prints or draws asks the locale what it may use. */
+    /* All code that prints or draws asks the locale which characters it may use. */
     if (arguments.values[OPTION_ASCII])
         setlocale(LC_CTYPE, "C");
     bool help_word = arguments.operand_count > 0 && strcmp(arguments.operands[0], "help") == 0;
-    arguments.operands += help_word;
-    arguments.operand_count -= help_word;
+    if (help_word) {
+        arguments.operands++;
+        arguments.operand_count--;
+    }
     const Command *command = take_command(&arguments);
-    if (arguments.values[OPTION_VERSION])
+    if (arguments.values[OPTION_VERSION]) {
         puts("chromabin " PACKAGE_VERSION);
-    else if ((help_word || arguments.values[OPTION_HELP]) && command)
-        print_command_help(command);
-    else if (help_word || arguments.values[OPTION_HELP])
-        print_help();
-    else if (command || check_first_word(&arguments, error))
-        return run_checked(command ? command : &view_command, &arguments, error);
-    else
+        return STATUS_DONE;
+    }
+    if (help_word || arguments.values[OPTION_HELP]) {
+        if (command)
+            print_command_help(command);
+        else
+            print_help();
+        return STATUS_DONE;
+    }
+    if (command)
+        return run_checked(command, &arguments, error);
+    if (!check_first_word(&arguments, error))
         return STATUS_BAD;
-    return STATUS_DONE;
+    return run_checked(&view_command, &arguments, error);
 }
 
-/* Output that did not all arrive is a failure. A reader that has left, as head does, is not told.
- */
+/* Flushes the output and returns the final status, which is a failure if any output was lost. No
+ * message is printed if the reader closed the pipe, as `head` does. */
 static Status close_output(Status status)
 {
     int cause = ferror(stdout) ? errno : 0;
@@ -124,8 +137,9 @@ static Status close_output(Status status)
     return STATUS_BAD;
 }
 
-/* A file must not get the number of a closed stream. Input and output are opened the wrong way
- * round, so that using them still fails. */
+/* Opens /dev/null for each standard stream that is closed, so that no file gets that stream's
+ * descriptor. Standard input is opened for writing and standard output for reading, so that using
+ * them still fails. */
 static void fill_closed_streams(void)
 {
     static const int modes[] = {O_WRONLY, O_RDONLY, O_WRONLY};
@@ -134,10 +148,13 @@ static void fill_closed_streams(void)
             open("/dev/null", modes[stream]);
 }
 
-/* Only the character set: numbers in the output never follow the locale. */
+/* Takes only the character set from the locale, because numbers in the output must never follow the
+ * locale. */
 static void choose_locale(void)
 {
-    if (!setlocale(LC_CTYPE, "") && locale_asks_for_utf8() && !setlocale(LC_CTYPE, "C.UTF-8"))
+    if (setlocale(LC_CTYPE, "") || !locale_asks_for_utf8())
+        return;
+    if (!setlocale(LC_CTYPE, "C.UTF-8"))
         setlocale(LC_CTYPE, "en_US.UTF-8");
 }
 

@@ -1,3 +1,5 @@
+/* The command `opt` finds the fewest bins for items that must keep their order. With --lp it prints
+ * the problem as a model for a mixed integer programming (MIP) solver instead. */
 #include "chromabin/base/progress.h"
 #include "chromabin/core/validate.h"
 #include "chromabin/io/write/writers.h"
@@ -18,9 +20,10 @@ static void print_result(const Instance *instance, const Optimum *optimum, doubl
                       "%s: not proved in %.2f s: at least %zu bins are needed, and the best "
                       "packing found has %zu\n",
                       instance->name, seconds, optimum->lower, optimum->upper);
+    enum { BINS_A_LINE = 20 };
     printf("the bin of each item:");
     for (size_t i = 0; i < instance->count && !ferror(stdout); i++)
-        printf("%s%u", i % 20 == 0 ? "\n  " : " ", optimum->assignment[i] + 1);
+        printf("%s%u", i % BINS_A_LINE == 0 ? "\n  " : " ", optimum->assignment[i] + 1);
     putchar('\n');
 }
 

@@ -1,3 +1,5 @@
+/* This file has the table of all options. It parses the command line with getopt_long(), prints the
+ * options' help, and converts their values to numbers. */
 #include "cli/options.h"
 
 #include "chromabin/base/error.h"
@@ -69,7 +71,8 @@ static const struct {
     [OPTION_VERSION] = {0, "version", NULL, "show the version"},
 };
 
-/* Prefixes that two options share, and that scripts use for one of them. */
+/* Each of these prefixes fits two options, but users' scripts rely on it to mean the option given
+ * here. */
 static const struct {
     const char *prefix;
     Option option;
@@ -78,16 +81,19 @@ static const struct {
     {"fo", OPTION_FORMAT}, {"i", OPTION_INSTANCE}, {"in", OPTION_INSTANCE},
 };
 
-/* getopt_long's values for an option that has no letter, and for an operand. It is asked to return
- * those in order, since POSIXLY_CORRECT would otherwise end the options at the command's name. */
+/* getopt_long() returns LONG_ONLY + the option for a long option, and OPERAND for an operand. We
+ * ask it to return the operands in order, since POSIXLY_CORRECT would otherwise end the options at
+ * the command's name. */
 enum { LONG_ONLY = 256, OPERAND = 1 };
 
-/* "-n" or "--step". The only options with a one-letter name have it as their letter. */
+/* Returns the dashes that go before an option's name, as in "-n" or "--step". An option with a
+ * one-letter name always has that name as its letter. */
 static const char *dashes(Option option)
 {
     return options[option].name[1] ? "--" : "-";
 }
 
+/* Returns the option for a value from getopt_long(), or OPTIONS if there is no such option. */
 static Option option_of(int value)
 {
     Option option = 0;
@@ -120,6 +126,17 @@ static struct option long_option(const char *name, Option option)
                            LONG_ONLY + (int)option};
 }
 
+/* Returns the list of an option's values, or NULL if the option keeps only its last value. */
+static Repeated *repeated_values(Arguments *arguments, Option option)
+{
+    switch (option) {
+    case OPTION_ALGORITHM: return &arguments->algorithms;
+    case OPTION_INVARIANT: return &arguments->invariants;
+    case OPTION_BREAK: return &arguments->breaks;
+    default: return NULL;
+    }
+}
+
 bool options_parse(int argc, char **argv, Arguments *arguments, Error *error)
 {
     struct option table[OPTIONS + COUNT_OF(abbreviations) + 1] = {{0}};
@@ -137,10 +154,7 @@ bool options_parse(int argc, char **argv, Arguments *arguments, Error *error)
         if (option == OPTIONS)
             return fail_option(value, argv[optind - 1], error);
         arguments->values[option] = optarg ? optarg : "";
-        Repeated *list = option == OPTION_ALGORITHM   ? &arguments->algorithms
-                         : option == OPTION_INVARIANT ? &arguments->invariants
-                         : option == OPTION_BREAK     ? &arguments->breaks
-                                                      : NULL;
+        Repeated *list = repeated_values(arguments, option);
         if (list && list->count == PLAYER_LIMIT)
             return FAIL(error, "more than %d %ss; name fewer", PLAYER_LIMIT, options[option].name);
         if (list)
@@ -155,7 +169,7 @@ bool options_parse(int argc, char **argv, Arguments *arguments, Error *error)
 bool options_check(const Arguments *arguments, const char *command, OptionSet taken,
                    size_t most_operands, Error *error)
 {
-    /* These only restrain the output, so they may stand in an alias for any command. */
+    /* These two options only restrain the output, so a shell alias may pass them to any command. */
     OptionSet allowed = taken | WITH(ASCII) | WITH(NO_COLOR);
     for (Option option = 0; option < OPTIONS; option++)
         if (arguments->values[option] && !(allowed >> option & 1))
@@ -169,6 +183,7 @@ bool options_check(const Arguments *arguments, const char *command, OptionSet ta
 
 void options_print(FILE *out, OptionSet set)
 {
+    enum { HELP_COLUMN = 25 }; /* man/chromabin.bash looks for options left of this column. */
     for (Option option = 0; option < OPTIONS; option++) {
         if (!(set >> option & 1))
             continue;
@@ -177,7 +192,7 @@ void options_print(FILE *out, OptionSet set)
             width += fprintf(out, "-%c, ", options[option].letter);
         width += fprintf(out, "%s%s %s", dashes(option), options[option].name,
                          options[option].value ? options[option].value : "");
-        fprintf(out, "%*s%s\n", 25 - width, "", options[option].help);
+        fprintf(out, "%*s%s\n", HELP_COLUMN - width, "", options[option].help);
     }
 }
 
@@ -216,33 +231,37 @@ bool option_number(const Arguments *arguments, Option option, uint64_t least, ui
     bool whole = !strpbrk(text, ".,:%/") && option_ratio(arguments, option, &ratio, error) &&
                  ratio.denominator.word == 1;
     *value = ratio.numerator.word;
-    return (whole && *value >= least && *value <= most) ||
-           FAIL(error, "%s%s needs a whole number from %" PRIu64 " to %" PRIu64 ", not '%.40s'",
-                dashes(option), options[option].name, least, most, text);
+    if (!whole || *value < least || *value > most)
+        return FAIL(error, "%s%s needs a whole number from %" PRIu64 " to %" PRIu64 ", not '%.40s'",
+                    dashes(option), options[option].name, least, most, text);
+    return true;
 }
 
 bool option_seconds(const Arguments *arguments, Option option, double *seconds, Error *error)
 {
+    const double most_seconds = 1e9;
     Ratio ratio = {0};
     if (!arguments->values[option])
         return true;
     if (!option_ratio(arguments, option, &ratio, error))
         return FAIL(error, "--%s needs a number of seconds, not '%.40s'", options[option].name,
                     arguments->values[option]);
-    *seconds = MIN((double)ratio.numerator.word / (double)ratio.denominator.word, 1e9);
+    *seconds = MIN((double)ratio.numerator.word / (double)ratio.denominator.word, most_seconds);
     return true;
 }
 
 bool option_required(const Arguments *arguments, Option option, Error *error)
 {
-    return arguments->values[option] ||
-           FAIL(error, "%s%s %s is missing: %s", dashes(option), options[option].name,
-                options[option].value, options[option].help);
+    if (!arguments->values[option])
+        return FAIL(error, "%s%s %s is missing: %s", dashes(option), options[option].name,
+                    options[option].value, options[option].help);
+    return true;
 }
 
 bool options_exclude(const Arguments *arguments, Option a, Option b, Error *error)
 {
-    return !arguments->values[a] || !arguments->values[b] ||
-           FAIL(error, "%s%s and %s%s exclude each other; give one", dashes(a), options[a].name,
-                dashes(b), options[b].name);
+    if (arguments->values[a] && arguments->values[b])
+        return FAIL(error, "%s%s and %s%s exclude each other; give one", dashes(a), options[a].name,
+                    dashes(b), options[b].name);
+    return true;
 }

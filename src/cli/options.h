@@ -1,4 +1,5 @@
-/* The command line: its options, and their values. */
+/* These functions parse the command line and read the values of its options. All commands share one
+ * list of options, and each command names the set that it takes. */
 #ifndef CHROMABIN_CLI_OPTIONS_H
 #define CHROMABIN_CLI_OPTIONS_H
 
@@ -9,7 +10,7 @@
 
 #include <stdio.h>
 
-/* The order is that of the help; src/cli/options.c has a row for each. */
+/* The help lists the options in this order. src/cli/options.c has a row for each option. */
 typedef enum {
     OPTION_ALGORITHM,
     OPTION_STEP,
@@ -73,18 +74,19 @@ typedef uint64_t OptionSet;
 #define SCREEN_OPTIONS                                                                             \
     (WITH(ASCII) | WITH(NO_COLOR) | WITH(TIME_LIMIT) | WITH(VIEW) | WITH(INVARIANT))
 
-/* Each value of an option that may be given more than once. */
+/* This holds every value of an option that may be given more than once. */
 typedef struct {
     const char *values[PLAYER_LIMIT];
     size_t count;
 } Repeated;
 
 typedef struct {
-    const char *values[OPTIONS]; /* NULL if not given; "" for a flag */
+    /* A value is NULL if the option was not given, and "" for a flag. */
+    const char *values[OPTIONS];
     Repeated algorithms, invariants, breaks;
     char *const *operands;
     size_t operand_count;
-    Rulebook *rules; /* keeps those that the arguments name */
+    Rulebook *rules; /* This keeps the Lua rules that the arguments name. */
 } Arguments;
 
 bool options_parse(int argc, char **argv, Arguments *arguments, Error *error);
@@ -92,14 +94,16 @@ bool options_parse(int argc, char **argv, Arguments *arguments, Error *error);
 bool options_check(const Arguments *arguments, const char *command, OptionSet taken,
                    size_t most_operands, Error *error);
 void options_print(FILE *out, OptionSet set);
-/* Appends those of the set that were given, as they would be typed. */
+/* Appends the options of the set that were given, as they would be typed. */
 void options_write(Text *text, const Arguments *arguments, OptionSet set);
-/* These leave the value as it is if the option was not given. */
+/* The next three functions leave the value as it is if the option was not given. */
 bool option_number(const Arguments *arguments, Option option, uint64_t least, uint64_t most,
                    uint64_t *value, Error *error);
 bool option_seconds(const Arguments *arguments, Option option, double *seconds, Error *error);
 bool option_ratio(const Arguments *arguments, Option option, Ratio *ratio, Error *error);
+/* Fails if the option was not given. */
 bool option_required(const Arguments *arguments, Option option, Error *error);
+/* Fails if both options were given. */
 bool options_exclude(const Arguments *arguments, Option a, Option b, Error *error);
 
 #endif

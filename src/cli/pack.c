@@ -1,3 +1,6 @@
+/* The command `pack` prints a schedule, which is the input's own rows as CSV with each item's bin,
+ * position and start added. With --follow it prints each row as soon as the item arrives from a
+ * pipe or a growing file. The code for --follow comes first in this file. */
 #include "chromabin/io/read/feed.h"
 #include "chromabin/io/read/follow.h"
 #include "chromabin/io/write/writers.h"
@@ -14,8 +17,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-/* pack --follow: a row of the schedule for each item, as it arrives. */
-
 /* A signal that comes just before a wait, or a reader that has left, is noticed after this long. */
 #define LONGEST_WAIT_SECONDS 0.25
 
@@ -25,13 +26,14 @@ typedef struct {
     const Instance *instance;
     ReadOptions options;
     SourceRows rows;
-    Schedule *schedule; /* once the columns are known */
-    Match match;        /* from the first item on, which decides on the default player */
-    Text told;          /* the latest note on the reading */
+    Schedule *schedule; /* The schedule is opened once the columns are known. */
+    Match match;        /* The match starts at the first item, which decides the default player. */
+    Text told;          /* This is the latest note on how the input is read. */
     size_t bad_lines;
     bool is_over;
 } Follower;
 
+/* A signal handler can reach only a global variable. */
 static volatile sig_atomic_t stopped;
 
 static void on_stop(int signal_number)
@@ -40,7 +42,8 @@ static void on_stop(int signal_number)
     stopped = 1;
 }
 
-/* A named file never ends, so a signal is the usual way to stop. A second one kills. */
+/* A named file never ends, so a signal is the usual way to stop. A second signal kills the program,
+ * and a signal that was ignored stays ignored. */
 static void catch_stop(int signal_number)
 {
     struct sigaction action = {.sa_handler = on_stop, .sa_flags = (int)SA_RESETHAND};
@@ -50,13 +53,15 @@ static void catch_stop(int signal_number)
 
 static bool choose_player(const Follower *follower, Player *player, Error *error)
 {
-    return input_player(follower->arguments, follower->instance, player, error) &&
-           (player->kind != PLAYER_OPTIMUM ||
-            FAIL(error, "opt must see all the items before it places the first, so it cannot "
-                        "follow; drop --follow, or name an online algorithm with -a"));
+    if (!input_player(follower->arguments, follower->instance, player, error))
+        return false;
+    if (player->kind == PLAYER_OPTIMUM)
+        return FAIL(error, "opt must see all the items before it places the first, so it cannot "
+                           "follow; drop --follow, or name an online algorithm with -a");
+    return true;
 }
 
-/* Says how the input is read, unless that is what was last said. */
+/* Says how the input is read, unless the note is the same as last time. */
 static void tell_reading(Follower *follower)
 {
     Text note = {0};
@@ -83,13 +88,15 @@ static bool start_match(Follower *follower, Error *error)
 {
     Player player;
     tell_reading(follower);
-    return choose_player(follower, &player, error) &&
-           match_start(&follower->match, &player, follower->instance, 0, error) &&
-           option_number(follower->arguments, OPTION_SEED, 0, INT64_MAX,
+    if (!choose_player(follower, &player, error))
+        return false;
+    if (!match_start(&follower->match, &player, follower->instance, 0, error))
+        return false;
+    return option_number(follower->arguments, OPTION_SEED, 0, INT64_MAX,
                          &follower->match.packing.seed, error);
 }
 
-/* Answers a line that was taken. */
+/* Packs the items of the line that was just read, and prints their rows. */
 static bool answer(Follower *follower, Error *error)
 {
     Match *match = &follower->match;
@@ -97,12 +104,14 @@ static bool answer(Follower *follower, Error *error)
     if (count > 0 || follower->rows.width > 0)
         open_schedule(follower);
     if (match->packing.items == count) {
-        /* It may be a row that was skipped, which must not go unsaid until the end. */
+        /* The line may be a row that was skipped, and the user should hear of that at once. */
         if (count > 0)
             tell_reading(follower);
         return true;
     }
-    if ((!match->instance && !start_match(follower, error)) || !match_catch_up(match, error))
+    if (!match->instance && !start_match(follower, error))
+        return false;
+    if (!match_catch_up(match, error))
         return false;
     while (match->packing.items < count) {
         Choice choice;
@@ -113,13 +122,15 @@ static bool answer(Follower *follower, Error *error)
     return true;
 }
 
-/* Some systems report nothing of a descriptor for which no event is asked. */
+/* Returns whether standard output is a pipe whose reader has closed it. We ask for POLLOUT because
+ * some systems report nothing about a descriptor for which no event is asked. */
 static bool reader_has_left(void)
 {
     struct stat status;
     struct pollfd output = {.fd = STDOUT_FILENO, .events = POLLOUT};
-    return fstat(STDOUT_FILENO, &status) == 0 && S_ISFIFO(status.st_mode) &&
-           poll(&output, 1, 0) > 0 && output.revents & (POLLERR | POLLHUP);
+    if (fstat(STDOUT_FILENO, &status) != 0 || !S_ISFIFO(status.st_mode))
+        return false;
+    return poll(&output, 1, 0) > 0 && output.revents & (POLLERR | POLLHUP);
 }
 
 static bool advance(Follower *follower, Error *error)
@@ -166,12 +177,14 @@ static bool follow(Follower *follower, Error *error)
     if (!ok || ferror(stdout))
         return ok;
     tell_reading(follower);
-    return follower->bad_lines == 0 || FAIL(error, "%zu bad line%s left out", follower->bad_lines,
-                                            follower->bad_lines == 1 ? " was" : "s were");
+    if (follower->bad_lines > 0)
+        return FAIL(error, "%zu bad line%s left out", follower->bad_lines,
+                    follower->bad_lines == 1 ? " was" : "s were");
+    return true;
 }
 
-/* Goes on until the input ends, the output's reader leaves, or SIGINT or SIGTERM comes. Also fails
- * if a line was left out. */
+/* Packs items until the input ends, the output's reader leaves, or SIGINT or SIGTERM comes. A bad
+ * line does not stop the packing, but makes the function fail at the end. */
 static bool pack_follow(const Arguments *arguments, Error *error)
 {
     if (!options_exclude(arguments, OPTION_FOLLOW, OPTION_LETTERS, error))
@@ -189,7 +202,6 @@ static bool pack_follow(const Arguments *arguments, Error *error)
     schedule_close(follower.schedule);
     follow_close(&follower.follow);
     source_rows_free(&follower.rows);
-
     text_free(&follower.told);
     return ok;
 }
@@ -211,7 +223,7 @@ static void print_schedule(const Arguments *arguments, const Instance *instance,
     schedule_close(schedule);
 }
 
-/* Prints nothing unless every item has found its bin. */
+/* Packs a whole instance. Prints no schedule unless every item has found its bin. */
 static bool pack(const Arguments *arguments, const Instance *instance, SourceRows *rows,
                  Error *error)
 {
@@ -225,10 +237,10 @@ static bool pack(const Arguments *arguments, const Instance *instance, SourceRow
     Outcome outcome;
     bool ok = player_pack(&player, instance, PACK_ONLY, bar_start(&bar), &outcome, error);
     bar_finish(&bar);
-    if (ok)
+    if (ok) {
         console_warn_of_code(&player, outcome.has_stray_lines);
-    if (ok)
         print_schedule(arguments, instance, rows, outcome.assignment);
+    }
     free(outcome.assignment);
     free(plan);
     return ok;

@@ -1,3 +1,5 @@
+/* The command `reorder` prints the items of an instance in a new order, as a .cbp file. The order
+ * is by size, random, or the best, which is the order that allows the fewest bins. */
 #include "chromabin/base/memory.h"
 #include "chromabin/core/validate.h"
 #include "chromabin/io/write/writers.h"
@@ -74,7 +76,7 @@ static void reorder_by_rule(Instance *instance, Ordering ordering, Text *title)
     free(order);
 }
 
-/* All that a file holds besides its items and their measures speaks of the old order. */
+/* Drops the cues, the stored packing and the adversary, because they all refer to the old order. */
 static void forget_old_order(Instance *instance)
 {
     if (instance->cue_count > 0 || instance->witness.count > 0 ||

@@ -1,3 +1,5 @@
+/* The command `run` packs each instance with each player, and reports the bins, the lower bounds
+ * and the first violation of an invariant. The report is a table, CSV or JSON. */
 #include "chromabin/base/memory.h"
 #include "chromabin/io/write/writers.h"
 #include "cli/command.h"
@@ -7,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* One algorithm's sums over all the instances. */
+/* These are one algorithm's sums over all the instances. */
 typedef struct {
     const char *player;
     size_t instances, items, bins, lower;
@@ -18,7 +20,7 @@ typedef struct {
     Table table;
     Total totals[PLAYER_LIMIT];
     size_t total_count;
-    Condition *invariant; /* may be NULL */
+    Condition *invariant; /* This is NULL if the user gave no invariant. */
     bool owes_csv_header, has_failure;
 } Report;
 
@@ -27,7 +29,8 @@ static void add_header(Table *table, bool with_invariant)
     static const char *const headings[] = {
         "instance",    "algorithm",  "items",           "bins",          "LB1", "LB2",
         "lower bound", "bins/bound", "first violation", "your invariant"};
-    *table = (Table){.columns = COUNT_OF(headings) - !with_invariant, .numeric = 0xFC};
+    enum { NUMERIC_COLUMNS = 0xFC }; /* The columns from "items" to "bins/bound" hold numbers. */
+    *table = (Table){.columns = COUNT_OF(headings) - !with_invariant, .numeric = NUMERIC_COLUMNS};
     for (size_t i = 0; i < table->columns; i++)
         table_add(table, "%s", headings[i]);
 }
@@ -112,7 +115,7 @@ static void report_result(Report *report, const RunResult *result)
     if (report->arguments->values[OPTION_JSON]) {
         write_run_json(stdout, result);
     } else if (report->arguments->values[OPTION_CSV]) {
-        /* Whole rows at a time, so that parallel runs can share one pipe. */
+        /* Each row is written whole, so that parallel runs can share one pipe. */
         write_run_csv(stdout, result);
         fflush(stdout);
     } else {
@@ -121,16 +124,21 @@ static void report_result(Report *report, const RunResult *result)
     }
 }
 
-/* The user's invariant is judged on a full record, which costs more than the outcome alone. */
+/* Packs an instance and keeps only what the report needs. The user's invariant is judged on a full
+ * history, which costs more than the outcome alone. */
 static bool pack(const Report *report, const Player *player, const Instance *instance,
                  const Progress *progress, Outcome *outcome, Failures *failures, Error *error)
 {
-    Scrutiny scrutiny = report->invariant                        ? PACK_AND_RECORD
-                        : report->arguments->values[OPTION_JSON] ? PACK_ONLY
-                                                                 : PACK_AND_JUDGE;
-    return player_pack(player, instance, scrutiny, progress, outcome, error) &&
-           (!report->invariant ||
-            failures_find(failures, report->invariant, outcome->history, progress, error));
+    Scrutiny scrutiny = PACK_AND_JUDGE;
+    if (report->invariant)
+        scrutiny = PACK_AND_RECORD;
+    else if (report->arguments->values[OPTION_JSON])
+        scrutiny = PACK_ONLY;
+    if (!player_pack(player, instance, scrutiny, progress, outcome, error))
+        return false;
+    if (!report->invariant)
+        return true;
+    return failures_find(failures, report->invariant, outcome->history, progress, error);
 }
 
 static bool run_player(Report *report, Player player, RunResult result, Error *error)
@@ -146,12 +154,12 @@ static bool run_player(Report *report, Player player, RunResult result, Error *e
     bar_finish(&bar);
     result.player = player.name;
     result.outcome = &outcome;
-    if (ok)
+    if (ok) {
         console_warn_of_code(&player, outcome.has_stray_lines);
-    if (ok && outcome.history)
-        console_warn_of_bins(report->invariant, outcome.history);
-    if (ok)
+        if (outcome.history)
+            console_warn_of_bins(report->invariant, outcome.history);
         report_result(report, &result);
+    }
     free(outcome.assignment);
     history_free(outcome.history);
     failures_free(&failures);

@@ -1,4 +1,5 @@
-/* The two commands that open the screen: view and play. */
+/* The commands `view` and `play` open the interactive screen. Each turns its arguments into a
+ * Launch, which says what the screen shows first, and then runs the screen's main loop. */
 #include "chromabin/players/match.h"
 #include "chromabin/theory/adversary.h"
 #include "cli/command.h"
@@ -10,6 +11,7 @@
 #include <string.h>
 #include <unistd.h>
 
+/* While the screen is open, the search for OPT gets this many seconds by default. */
 enum { BACKGROUND_TIME_LIMIT = 2 };
 
 static bool read_screen_options(const Arguments *arguments, Launch *request, Error *error)
@@ -20,14 +22,18 @@ static bool read_screen_options(const Arguments *arguments, Launch *request, Err
                     "the screen compares at most %d algorithms, and this names %zu; name fewer, or "
                     "use 'chromabin run'",
                     RUN_LIMIT, request->lineup.count);
-    return (!values[OPTION_VIEW] ||
-            view_named(values[OPTION_VIEW], &request->presentation.view, error)) &&
-           (!values[OPTION_OVERLAY] ||
-            overlay_named(values[OPTION_OVERLAY], &request->presentation.overlay, error)) &&
-           (!request->instance || input_step(arguments, request->instance, &request->step, error));
+    if (values[OPTION_VIEW] && !view_named(values[OPTION_VIEW], &request->presentation.view, error))
+        return false;
+    if (values[OPTION_OVERLAY] &&
+        !overlay_named(values[OPTION_OVERLAY], &request->presentation.overlay, error))
+        return false;
+    if (!request->instance)
+        return true;
+    return input_step(arguments, request->instance, &request->step, error);
 }
 
-/* Takes the instance over, which is NULL for the start screen. */
+/* Opens the screen and runs it until the user quits. Takes over the request's instance, which is
+ * NULL for the start screen. */
 static Status launch(const Arguments *arguments, Launch request, Error *error)
 {
     const char *no_color = getenv("NO_COLOR");
@@ -43,11 +49,13 @@ static Status launch(const Arguments *arguments, Launch request, Error *error)
     Bar bar;
     App *app = app_open(request.instance ? &request : NULL, seconds, bar_start(&bar), error);
     bar_finish(&bar);
-    return status_of(
-        app && loop_run(app, arguments->values[OPTION_NO_COLOR] || (no_color && *no_color), error));
+    if (!app)
+        return STATUS_BAD;
+    bool is_monochrome = arguments->values[OPTION_NO_COLOR] || (no_color && *no_color);
+    return status_of(loop_run(app, is_monochrome, error));
 }
 
-/* The screen opens at once, on no items. */
+/* Handles --follow. The screen opens at once, before any item has arrived. */
 static Status view_following(const Arguments *arguments, Launch request, Error *error)
 {
     if (input_count(arguments) != 1 || arguments->operand_count != 1 ||
@@ -61,8 +69,10 @@ static Status view_following(const Arguments *arguments, Launch request, Error *
                                      "the items in, or name a file"));
     uint64_t seed = DEFAULT_SEED;
     ReadOptions options = input_options(arguments);
-    if (!option_number(arguments, OPTION_SEED, 0, INT64_MAX, &seed, error) ||
-        !(request.arrivals = arrivals_open(path, &options, error)))
+    if (!option_number(arguments, OPTION_SEED, 0, INT64_MAX, &seed, error))
+        return STATUS_BAD;
+    request.arrivals = arrivals_open(path, &options, error);
+    if (!request.arrivals)
         return STATUS_BAD;
     request.instance = instance_copy(arrivals_instance(request.arrivals));
     request.instance->seed = seed;
@@ -81,7 +91,8 @@ static Status view_following(const Arguments *arguments, Launch request, Error *
     return status;
 }
 
-/* A later input is tried too, so that no lecture breaks off in the middle. */
+/* Chooses the players for an instance. If the instance will be shown later, its players pack it now
+ * as a test, so that no lecture breaks off in the middle. */
 static bool choose_lineup(const Arguments *arguments, const Instance *instance, bool is_later,
                           Launch *request, Error *error)
 {
@@ -91,9 +102,10 @@ static bool choose_lineup(const Arguments *arguments, const Instance *instance, 
                   : lineup_to_watch(lineup, instance, error);
     for (size_t i = 0; ok && is_later && i < lineup->count; i++) {
         const Player *player = &lineup->players[i];
-        bool is_tried = player->kind != PLAYER_OPTIMUM && player->kind != PLAYER_PROGRAM;
-        History *history = is_tried ? player_record(player, instance, NULL, error) : NULL;
-        ok = history || !is_tried;
+        if (player->kind == PLAYER_OPTIMUM || player->kind == PLAYER_PROGRAM)
+            continue;
+        History *history = player_record(player, instance, NULL, error);
+        ok = history != NULL;
         history_free(history);
     }
     if (!ok && is_later)
@@ -113,6 +125,8 @@ static Status view(const Arguments *arguments, Error *error)
         return launch(arguments, (Launch){0}, error);
     InstanceList *list = &request.rest;
     bool ok = input_read_each(arguments, list, error);
+    /* The loop runs backward, so that the request ends up with the players of the first
+     * instance. */
     for (size_t i = list->count; ok && i-- > 0;)
         ok = choose_lineup(arguments, list->instances[i], i > 0, &request, error);
     if (!ok) {
@@ -120,18 +134,19 @@ static Status view(const Arguments *arguments, Error *error)
         return STATUS_BAD;
     }
     request.instance = list->instances[0];
-    memmove(list->instances, list->instances + 1, --list->count * sizeof(Instance *));
+    list->count--;
+    memmove(list->instances, list->instances + 1, list->count * sizeof(Instance *));
     return launch(arguments, request, error);
 }
 
 static Status send_items(const Arguments *arguments, Error *error)
 {
     Launch request = {.activity = ACTIVITY_SEND, .instance = instance_new("your-items")};
-    const Lineup *lineup = &request.lineup;
-    if (lineup_add(&request.lineup, arguments->values[OPTION_AGAINST], request.instance,
-                   arguments->rules, error) &&
-        (lineup->players[0].kind != PLAYER_PERSON ||
-         FAIL(error, "--against needs an algorithm; see 'chromabin list'")))
+    bool ok = lineup_add(&request.lineup, arguments->values[OPTION_AGAINST], request.instance,
+                         arguments->rules, error);
+    if (ok && request.lineup.players[0].kind == PLAYER_PERSON)
+        ok = FAIL(error, "--against needs an algorithm; see 'chromabin list'");
+    if (ok)
         return launch(arguments, request, error);
     instance_free(request.instance);
     return STATUS_BAD;

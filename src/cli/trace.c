@@ -1,3 +1,5 @@
+/* The command `trace` prints one line of JSON for each step of a run, with the move, its reason and
+ * the state of the invariants. */
 #include "chromabin/io/write/writers.h"
 #include "cli/command.h"
 #include "cli/console.h"
@@ -14,8 +16,9 @@ static bool trace(const Arguments *arguments, const Instance *instance, Conditio
     Failures failures = {0};
     Bar bar;
     bar_start(&bar);
-    bool ok = history &&
-              (!invariant || failures_find(&failures, invariant, history, &bar.progress, error));
+    bool ok = history != NULL;
+    if (ok && invariant)
+        ok = failures_find(&failures, invariant, history, &bar.progress, error);
     bar_finish(&bar);
     if (ok && invariant)
         console_warn_of_bins(invariant, history);
@@ -29,8 +32,9 @@ static bool trace(const Arguments *arguments, const Instance *instance, Conditio
 static Status run(const Arguments *arguments, Error *error)
 {
     Condition *invariant;
-    Instance *instance =
-        input_invariant(arguments, &invariant, error) ? input_read_one(arguments, error) : NULL;
+    if (!input_invariant(arguments, &invariant, error))
+        return STATUS_BAD;
+    Instance *instance = input_read_one(arguments, error);
     bool ok = instance && trace(arguments, instance, invariant, error);
     instance_free(instance);
     condition_free(invariant);

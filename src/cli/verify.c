@@ -1,9 +1,11 @@
+/* The command `verify` checks each claim of src/theory/claims.c on finitely many cases, and prints
+ * a row for each claim. */
 #include "chromabin/theory/claims.h"
 #include "cli/command.h"
 
 #include <unistd.h>
 
-/* A row is one line for a script, and is folded to fit a terminal. */
+/* Prints a row as one line for a script, or as three lines to fit a terminal. */
 static void print_row(const Claim *claim, const Finding *finding)
 {
     printf(isatty(STDOUT_FILENO) ? "%s  %s: %s\n      ran:   %s\n      worst: %s\n"
@@ -19,7 +21,8 @@ static Status run(const Arguments *arguments, Error *error)
     (void)error;
     Trial trial = {algorithm_named, FULL_EFFORT, &invariant_claim, "rule:least-slack"};
     size_t count = 0, failures = 0;
-    for (const Claim *claim; (claim = claim_at(count)) && !ferror(stdout); count++) {
+    for (; claim_at(count) && !ferror(stdout); count++) {
+        const Claim *claim = claim_at(count);
         Finding finding = {0};
         claim->check(&trial, &finding);
         print_row(claim, &finding);

@@ -1,3 +1,6 @@
+/* This file divides the bins of a run into those that size pays for and the unpaid rest, which
+ * color must pay for (sections 4 and 5). One pass over the run writes each change of a bin's charge
+ * to a log. The charges at any step are then found by applying or undoing those changes. */
 #include "chromabin/theory/accounts.h"
 
 #include "chromabin/base/memory.h"
@@ -5,7 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The bits of a bin's entry that an item flips. Flipping them again takes the item back. */
+/* A change holds the bits of a bin's charge that an item flips. Flipping the same bits again undoes
+ * the item. */
 typedef struct Transfer {
     uint32_t step;
     BinId bin;
@@ -39,14 +43,19 @@ const char *scheme_caveat(ChargingScheme scheme, const Player *player, const His
 ChargingScheme charging_scheme_of(const Player *player, const History *history)
 {
     const Instance *instance = history->instance;
-    if (!scheme_caveat(BY_PAIRS, player, history))
-        return size_scale_down(instance->largest, instance->capacity, 2) == 0 ? BY_ALL_BUT_LAST
-                                                                              : BY_PAIRS;
-    return !scheme_caveat(BY_BIG_BINS, player, history) ? BY_BIG_BINS
-           : !scheme_caveat(BY_CHAINS, player, history) ? BY_CHAINS
-                                                        : BY_FULLEST;
+    if (!scheme_caveat(BY_PAIRS, player, history)) {
+        bool all_below_half = size_scale_down(instance->largest, instance->capacity, 2) == 0;
+        return all_below_half ? BY_ALL_BUT_LAST : BY_PAIRS;
+    }
+    if (!scheme_caveat(BY_BIG_BINS, player, history))
+        return BY_BIG_BINS;
+    if (!scheme_caveat(BY_CHAINS, player, history))
+        return BY_CHAINS;
+    return BY_FULLEST;
 }
 
+/* Returns whether a bin counts as big from level (k − 1)/k on, where 1/k is the largest size.
+ * Otherwise a bin is big from level 1/2 on. */
 static bool goes_by_largest(ChargingScheme scheme, const Instance *instance)
 {
     return (scheme == BY_ALL_BUT_LAST || scheme == BY_BIG_BINS) &&
@@ -55,10 +64,9 @@ static bool goes_by_largest(ChargingScheme scheme, const Instance *instance)
 
 Ratio scheme_level(ChargingScheme scheme, const Instance *instance, SizePool *pool)
 {
-    return goes_by_largest(scheme, instance)
-               ? (Ratio){size_subtract(pool, instance->capacity, instance->largest),
-                         instance->capacity}
-               : ratio_of(1, 2);
+    if (!goes_by_largest(scheme, instance))
+        return ratio_of(1, 2);
+    return (Ratio){size_subtract(pool, instance->capacity, instance->largest), instance->capacity};
 }
 
 uint64_t places_by_size(ChargingScheme scheme, const History *history, size_t step, uint64_t parts)
@@ -76,14 +84,19 @@ uint64_t places_by_size(ChargingScheme scheme, const History *history, size_t st
 size_t places_by_color(ChargingScheme scheme, const History *history, size_t step)
 {
     size_t d = history_d(history, step);
-    return d == 0 ? step > 0 : scheme == BY_PAIRS || scheme == BY_ALL_BUT_LAST ? bound_of(d) : d;
+    if (d == 0)
+        return step > 0 ? 1 : 0;
+    if (scheme == BY_PAIRS || scheme == BY_ALL_BUT_LAST)
+        return bound_of(d);
+    return d;
 }
 
 static bool is_big(const Ledger *ledger, Size room)
 {
     const Instance *instance = ledger->history->instance;
-    return goes_by_largest(ledger->scheme, instance) ? !size_less(instance->largest, room)
-                                                     : is_at_most_half(instance, room);
+    if (goes_by_largest(ledger->scheme, instance))
+        return !size_less(instance->largest, room);
+    return is_at_most_half(instance, room);
 }
 
 static uint32_t bits_of(AccountEntry entry)
@@ -93,7 +106,7 @@ static uint32_t bits_of(AccountEntry entry)
     return bits;
 }
 
-/* The state in which a ledger is written, item by item. */
+/* This is the state of the pass that writes the log, item by item. */
 typedef struct {
     Ledger *ledger;
     const Instance *instance;
@@ -102,12 +115,13 @@ typedef struct {
     AccountEntry *entries;
     ItemId *tops;
     size_t paid;
-    BinId *waiting; /* of each pseudo bin, its bin that is not paid for, counted from 1 */
-    /* For chains, `candidates` gives room 1 to the big bins that are alone. For the fullest, it has
-     * the level + 1 of the bins that are not paid for, and `small` the room of small ones that are.
-     */
+    BinId *waiting; /* This is each pseudo bin's unpaid bin, counted from 1, or 0 for none. */
+    /* These indexes are used as search trees, so the "room" that they store is only a key. For
+     * BY_CHAINS, `candidates` has the key 1 for each big bin without a partner. For BY_FULLEST,
+     * `candidates` has the level + 1 of each unpaid bin, and `small` has the room of each small
+     * paid bin. All other keys are 0. */
     RoomIndex *candidates, *small;
-    Size surplus; /* twice the load of the bins that are paid for, less what they can hold */
+    Size surplus; /* This is twice the load of the paid bins, minus their total capacity. */
     SizePool pool, surplus_pool;
 } Clerk;
 
@@ -116,11 +130,13 @@ static Size room_of(const Clerk *clerk, BinId bin)
     return clerk->records[clerk->tops[bin]].room;
 }
 
+/* Sets a bin's charge, and logs the change if there is one. */
 static void enter(Clerk *clerk, BinId bin, bool is_paid, bool follows, BinId partner)
 {
+    enum { PARTNER_MASK = (1 << 30) - 1 };
     Ledger *ledger = clerk->ledger;
-    AccountEntry entry = {is_paid, follows, (partner + 1) & 0x3FFFFFFF},
-                 *old = &clerk->entries[bin];
+    AccountEntry entry = {is_paid, follows, (partner + 1) & PARTNER_MASK};
+    AccountEntry *old = &clerk->entries[bin];
     if (bits_of(entry) == bits_of(*old))
         return;
     RESERVE(ledger->transfers, ledger->allocated, ledger->count + 1);
@@ -130,8 +146,9 @@ static void enter(Clerk *clerk, BinId bin, bool is_paid, bool follows, BinId par
     *old = entry;
 }
 
-/* Two bins hold more than one can, if the item that opened the second was too large for the first.
- * That is so whenever a theorem covers the run. */
+/* Makes two bins partners if the current item, which opened the second, was too large for the
+ * first. Together they then hold more than one full bin, so size pays for both. The item is always
+ * too large when a theorem covers the run. Returns whether the bins became partners. */
 static bool join(Clerk *clerk, BinId first, BinId opened)
 {
     if (first == NO_BIN || !size_less(room_of(clerk, first), clerk->instance->sizes[clerk->item]))
@@ -144,8 +161,10 @@ static bool join(Clerk *clerk, BinId first, BinId opened)
 static void book_pairs(Clerk *clerk, const Record *record)
 {
     BinId *waiting = &clerk->waiting[clerk->ledger->history->bins[record->bin].pseudo];
-    if (record->below == NO_ITEM)
-        *waiting = join(clerk, *waiting - 1, record->bin) ? 0 : record->bin + 1;
+    if (record->below != NO_ITEM)
+        return;
+    bool is_paired = join(clerk, *waiting - 1, record->bin);
+    *waiting = is_paired ? 0 : record->bin + 1;
 }
 
 static void book_all_but_last(Clerk *clerk, const Record *record)
@@ -161,14 +180,16 @@ static void offer_chain(Clerk *clerk, BinId bin)
                    clerk->instance->colors[clerk->tops[bin]]);
 }
 
-/* The process of section 5.1. A bin that grows big starts a chain, and leaves the one it was in. */
+/* Follows the process of section 5.1. A bin that grows big starts a chain of its own, and leaves
+ * the chain that it was in. */
 static void book_chains(Clerk *clerk, const Record *record)
 {
     AccountEntry entry = clerk->entries[record->bin];
     BinId other = NO_BIN;
     if (is_big(clerk->ledger, record->room) && (!entry.is_paid || entry.follows)) {
         enter(clerk, record->bin, true, false, NO_BIN);
-        if ((other = (BinId)entry.partner - 1) != NO_BIN)
+        other = (BinId)entry.partner - 1;
+        if (other != NO_BIN)
             enter(clerk, other, true, false, NO_BIN);
     } else if (record->below == NO_ITEM) {
         other = room_index_first(clerk->candidates, 0, size_of(1),
@@ -185,22 +206,24 @@ static void book_big_bins(Clerk *clerk, const Record *record)
     enter(clerk, record->bin, is_big(clerk->ledger, record->room), false, NO_BIN);
 }
 
+/* Sets a bin's charge under BY_FULLEST, and updates its keys in both indexes. */
 static void rank(Clerk *clerk, BinId bin, bool is_paid)
 {
-    Size room = room_of(clerk, bin), none = size_of(0);
+    Size room = room_of(clerk, bin);
+    Size small_key = size_of(0), candidate_key = size_of(0);
+    if (!is_paid) {
+        Size level = size_subtract(&clerk->pool, clerk->instance->capacity, room);
+        candidate_key = size_add(&clerk->pool, level, size_of(1));
+    } else if (!is_big(clerk->ledger, room)) {
+        small_key = room;
+    }
     enter(clerk, bin, is_paid, false, NO_BIN);
-    room_index_set(clerk->small, bin, is_paid && !is_big(clerk->ledger, room) ? room : none,
-                   UNCOLORED);
-    room_index_set(clerk->candidates, bin,
-                   is_paid ? none
-                           : size_add(&clerk->pool,
-                                      size_subtract(&clerk->pool, clerk->instance->capacity, room),
-                                      size_of(1)),
-                   UNCOLORED);
+    room_index_set(clerk->small, bin, small_key, UNCOLORED);
+    room_index_set(clerk->candidates, bin, candidate_key, UNCOLORED);
 }
 
-/* Adds `gain` to the surplus and takes twice `loss` from it, unless that would leave it negative.
- */
+/* Adds `gain` to the surplus and subtracts twice `loss`. Returns false, and changes nothing, if the
+ * surplus would become negative. */
 static bool afford(Clerk *clerk, Size gain, Size loss)
 {
     SizePool pool = {0};
@@ -222,15 +245,20 @@ static void gain_twice(Clerk *clerk, Size size)
     afford(clerk, size, size_of(0));
 }
 
-/* Levels only rise, so the number of bins that are paid for never falls. */
+/* Pays for the fullest unpaid bins as long as the surplus allows, and swaps in an unpaid bin that
+ * has become fuller than a paid bin. Levels only rise, so the number of paid bins never falls. */
 static void book_fullest(Clerk *clerk, const Record *record)
 {
     Size capacity = clerk->instance->capacity, one = size_of(1);
     bool was_paid = clerk->entries[record->bin].is_paid;
     if (was_paid)
         gain_twice(clerk, clerk->instance->sizes[clerk->item]);
-    rank(clerk, record->bin, was_paid || afford(clerk, capacity, record->room));
-    for (BinId next; (next = room_index_roomiest(clerk->candidates, one, NO_COLOR)) != NO_BIN;) {
+    bool is_paid = was_paid || afford(clerk, capacity, record->room);
+    rank(clerk, record->bin, is_paid);
+    for (;;) {
+        BinId next = room_index_roomiest(clerk->candidates, one, NO_COLOR);
+        if (next == NO_BIN)
+            return;
         if (!afford(clerk, capacity, room_of(clerk, next))) {
             BinId emptiest = room_index_roomiest(clerk->small, one, NO_COLOR);
             if (emptiest == NO_BIN || !size_less(room_of(clerk, next), room_of(clerk, emptiest)))
@@ -279,10 +307,13 @@ static void write_ledger(Ledger *ledger)
     ledger->is_written = true;
 }
 
+/* order_bins() may write this many elements past the end of each of its two lists. */
+enum { ORDER_GAP = 2 };
+
 Accounts accounts_new(const History *history, ChargingScheme scheme)
 {
     Accounts accounts = {NEW(Ledger, 1), .entries = NEW(AccountEntry, history->bin_count),
-                         .order = NEW(BinId, history->bin_count + 4)};
+                         .order = NEW(BinId, history->bin_count + 2 * ORDER_GAP)};
     *accounts.ledger = (Ledger){.history = history, .scheme = scheme};
     return accounts;
 }
@@ -315,11 +346,12 @@ static void flip(Accounts *accounts, Transfer transfer)
     accounts->paid += entry->is_paid;
 }
 
-/* With no branch, as the wrong guesses over a million bins would take most of a frame. So it writes
- * up to two places too far. */
+/* Fills in the lists of paid and unpaid bins. The loop has no branch, because mispredictions over a
+ * million bins would take most of a frame. It writes each bin to both lists, and then advances only
+ * the list to which the bin belongs. */
 static void order_bins(Accounts *accounts)
 {
-    BinId *paid = accounts->order, *unpaid = paid + accounts->paid + 2;
+    BinId *paid = accounts->order, *unpaid = paid + accounts->paid + ORDER_GAP;
     for (BinId bin = 0, count = (BinId)(accounts->paid + accounts->unpaid); bin < count; bin++) {
         AccountEntry entry = accounts->entries[bin];
         paid[0] = *unpaid = bin;
@@ -368,6 +400,8 @@ Interval accounts_stretch(const Accounts *accounts, const HistoryCursor *cursor)
         own += history->instance->colors[item] == stretch.color;
     }
     stretch.excess = 2 * own - (stretch.end - stretch.start);
-    /* Where no theorem covers the run, the color may even trail. */
-    return 2 * own < stretch.end - stretch.start ? (Interval){.color = NO_COLOR} : stretch;
+    /* Where no theorem covers the run, the color may have fewer than half of these items. */
+    if (2 * own < stretch.end - stretch.start)
+        return (Interval){.color = NO_COLOR};
+    return stretch;
 }

@@ -1,3 +1,5 @@
+/* This file sets up a game between an adversary and a player, and returns the game as an instance.
+ * The adversaries' strategies are in strategies.c. */
 #include "chromabin/theory/adversary.h"
 
 #include "chromabin/base/memory.h"
@@ -22,12 +24,11 @@ bool adversary_of_ratio(const char *ratio, AdversaryKind *kind, Error *error)
             return true;
         }
     error_set(error, "no adversary has the ratio '%.40s'; give", ratio);
-    for (size_t i = ADVERSARY_ZERO_SIZES; i < COUNT_OF(strategies); i++)
-        error_append(error, "%s %s",
-                     i == ADVERSARY_ZERO_SIZES      ? ""
-                     : i + 1 < COUNT_OF(strategies) ? ","
-                                                    : " or",
-                     strategies[i]->ratio);
+    for (size_t i = ADVERSARY_ZERO_SIZES; i < COUNT_OF(strategies); i++) {
+        if (i > ADVERSARY_ZERO_SIZES)
+            error_append(error, "%s", i + 1 < COUNT_OF(strategies) ? "," : " or");
+        error_append(error, " %s", strategies[i]->ratio);
+    }
     return false;
 }
 
@@ -68,12 +69,13 @@ static Instance *empty_game(Adversary adversary, const Player *player)
 
 static bool check_player(AdversaryKind kind, const Player *player, Error *error)
 {
-    return !adversary_uses_sizes(kind) || !player->algorithm ||
-           !player->algorithm->zero_sizes_only ||
-           FAIL(error,
-                "%s packs only items of size zero, and the adversary of ratio %s sends sizes; use "
-                "-a pseudo-baf, or --ratio 1.5",
-                player->name, adversary_ratio(kind));
+    if (adversary_uses_sizes(kind) && player->algorithm && player->algorithm->zero_sizes_only)
+        return FAIL(
+            error,
+            "%s packs only items of size zero, and the adversary of ratio %s sends sizes; use "
+            "-a pseudo-baf, or --ratio 1.5",
+            player->name, adversary_ratio(kind));
+    return true;
 }
 
 Instance *adversary_play(Adversary adversary, const Player *player, uint64_t seed, Error *error)
@@ -107,7 +109,8 @@ static bool begins_with(const Instance *game, const Instance *items)
            size_equal(game->capacity, items->capacity);
 }
 
-/* `game` is the instance, and what its last move brings. */
+/* `game` repeats the instance and goes one move further. Copies what that move brought: the
+ * captions, and the next item or the witness. */
 static void catch_up(Instance *instance, const Instance *game)
 {
     size_t moves = instance->count;
@@ -121,7 +124,7 @@ static void catch_up(Instance *instance, const Instance *game)
     }
 }
 
-/* The answer depends only on the moves so far, so the game is simply played again. */
+/* The adversary's answer depends only on the moves so far, so we play the whole game again. */
 bool adversary_answer(Instance *instance, const History *history, BinId bin, Error *error)
 {
     size_t moves = history->count + 1;
@@ -132,9 +135,10 @@ bool adversary_answer(Instance *instance, const History *history, BinId bin, Err
     person.plan = plan;
     person.plan_length = moves;
     Instance *game = adversary_play(instance->adversary, &person, instance->seed, error);
-    bool ok = game && ((instance->count == moves && begins_with(game, instance)) ||
-                       FAIL(error, "these are not the items that the adversary sends; remove the "
-                                   "file's 'adversary:' line to pack them as they are"));
+    bool ok = game != NULL;
+    if (ok && (instance->count != moves || !begins_with(game, instance)))
+        ok = FAIL(error, "these are not the items that the adversary sends; remove the "
+                         "file's 'adversary:' line to pack them as they are");
     if (ok)
         catch_up(instance, game);
     instance_free(game);

@@ -1,3 +1,6 @@
+/* This file has one function for each claim that `chromabin verify` checks, and at its end the
+ * table that states the claims. A check tries random inputs, the hard families, the adversaries or
+ * an exhaustive search. It records what it tried, and the worst figure or the first failure. */
 #include "chromabin/theory/claims.h"
 
 #include "chromabin/base/memory.h"
@@ -164,7 +167,8 @@ void check_next_fit(const Trial *trial, Finding *finding)
     conclude(finding, "%zu bins, OPT 2", 2 * largest + 1);
 }
 
-/* n black and n white items, one color after the other or in turn. */
+/* Returns OPT for n black and n white items, which come either one color after the other or in
+ * turn. Returns 0 if the search did not prove the optimum. */
 static size_t optimum_of_order(size_t n, bool in_turn)
 {
     Instance *instance = instance_new("");
@@ -189,7 +193,8 @@ void check_reordering(const Trial *trial, Finding *finding)
     conclude(finding, "%zu bins in order, %zu reordered", kept, reordered);
 }
 
-/* An upper bound and the proof behind it: bins ≤ ratio · OPT, rounded up if `rounds_up`. */
+/* A guarantee is an upper bound, bins ≤ (numerator/denominator) · OPT, with the charging scheme
+ * that proves it. The right side is rounded up if `rounds_up` is set. */
 typedef struct {
     const char *algorithm;
     size_t colors, d;
@@ -198,7 +203,7 @@ typedef struct {
     ChargingScheme proof;
 } Guarantee;
 
-/* The proof's count of unpaid bins must stay within its limit after every item. */
+/* Expects that after every item, the proof leaves no more bins unpaid than color can pay for. */
 static void expect_proof(const Trial *trial, const Guarantee *guarantee, const Instance *instance,
                          Finding *finding)
 {
@@ -220,7 +225,8 @@ static void expect_proof(const Trial *trial, const Guarantee *guarantee, const I
     history_free(history);
 }
 
-/* On short inputs against the true OPT, and on long ones against the steps of the proof. */
+/* Checks the guarantee against the true OPT on short inputs, and checks the steps of its proof on
+ * long inputs. */
 static void expect_guarantee(const Trial *trial, Guarantee guarantee, size_t cases, Worst *worst,
                              Finding *finding)
 {
@@ -228,9 +234,8 @@ static void expect_guarantee(const Trial *trial, Guarantee guarantee, size_t cas
         Instance *instance = sample_instance(seed, 11, guarantee.colors, guarantee.d);
         size_t bins = bins_of(trial, guarantee.algorithm, instance, finding),
                opt = optimum_by_brute_force(instance);
-        size_t allowed =
-            (guarantee.numerator * opt + (guarantee.rounds_up ? guarantee.denominator - 1 : 0)) /
-            guarantee.denominator;
+        size_t rounding = guarantee.rounds_up ? guarantee.denominator - 1 : 0;
+        size_t allowed = (guarantee.numerator * opt + rounding) / guarantee.denominator;
         expect(finding, bins <= allowed, "%s, seed %zu: %zu bins, OPT %zu", guarantee.algorithm,
                seed, bins, opt);
         worst_note(worst, bins, opt);
@@ -337,7 +342,8 @@ void check_theorem_5_3(const Trial *trial, Finding *finding)
              worst_ratio(worst[3]), worst_ratio(worst[4]));
 }
 
-/* The witness and LB₂ pin OPT from both sides. Returns the bins forced. */
+/* Expects that the adversary reaches its target while OPT = n. LB₂ shows that OPT ≥ n, and the
+ * adversary's own packing, the witness, shows that OPT ≤ n. Returns the number of bins forced. */
 static size_t expect_forced(const Trial *trial, const char *algorithm, Adversary adversary,
                             Finding *finding)
 {

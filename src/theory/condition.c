@@ -1,3 +1,7 @@
+/* This file evaluates a condition, which is a user's Lua expression, for every choice of its color
+ * variables c, b and w. Calls of Lua are slow, so their results are cached, and colors with equal N
+ * and CD are not all tried. Some names that an expression reads become known only when it runs.
+ * Whenever it reads a new name, the cache is cleared and the search starts again. */
 #include "chromabin/theory/condition.h"
 
 #include "chromabin/base/memory.h"
@@ -7,12 +11,14 @@
 
 enum { MEMO_BITS = 14 };
 
-/* All that the expression can see. */
+/* A key holds everything that the expression can see. */
 typedef struct {
-    uint64_t lb1; /* the bits of a double */
+    uint64_t lb1; /* These are the bits of a double. */
     uint32_t d, bins, used;
     int32_t n[VARIABLES], cd[VARIABLES];
-    uint32_t place_of_c; /* 1 + the variable that has c's color */
+    /* This is 1 + the first variable that has c's color. It is never 0, so no key equals an empty
+     * entry. */
+    uint32_t place_of_c;
 } Question;
 
 typedef struct {
@@ -22,11 +28,12 @@ typedef struct {
 
 struct Condition {
     char *what, *own_text;
-    Text text; /* with those that are joined to it */
+    Text text; /* This text includes the conditions that are joined to this one. */
     Condition *next;
     Script *script;
-    Reads reads; /* by which the memos were made */
-    ColorStats colors[CONDITION_COLOR_LIMIT], unlike[CONDITION_COLOR_LIMIT];
+    Reads reads; /* The cache's keys were made for this set of names. */
+    ColorStats colors[CONDITION_COLOR_LIMIT];
+    ColorStats unlike[CONDITION_COLOR_LIMIT]; /* The variables range over these colors. */
     Memo memos[1 << MEMO_BITS];
 };
 
@@ -115,7 +122,8 @@ static Memo *memo_of(Condition *condition, const Question *question)
     return &condition->memos[hash >> (64 - MEMO_BITS)];
 }
 
-/* `picks` are places in `unlike`. */
+/* Evaluates the expression for one choice of colors. `picks` gives each variable's index in
+ * `candidates`. Returns false if the expression raises an error. */
 static bool evaluate(Condition *condition, const Situation *whole, const size_t picks[VARIABLES],
                      Example *example, bool *is_true, Error *error)
 {
@@ -150,7 +158,8 @@ static bool evaluate(Condition *condition, const Situation *whole, const size_t 
     return true;
 }
 
-/* Of colors with the same figures, no more are needed than there are variables. */
+/* Fills `candidates` and returns their number. Of colors with the same N and CD, we need no more
+ * than there are variables. */
 static size_t keep_unlike(Condition *condition, const Situation *situation)
 {
     size_t count = 0, variables = variable_count(condition);
@@ -165,16 +174,23 @@ static size_t keep_unlike(Condition *condition, const Situation *situation)
     return count;
 }
 
-/* Counts on, with a digit for each variable that is named. False after the last. */
+/* Advances `picks` like an odometer that has a digit for each variable that the expression names.
+ * Returns false after the last choice. */
 static bool next_picks(const Condition *condition, size_t picks[VARIABLES], size_t count)
 {
-    for (size_t variable = VARIABLES; variable-- > 0; picks[variable] = 0)
-        if (has_read(condition, (Name)variable) && ++picks[variable] < count)
-            return true;
+    for (size_t variable = VARIABLES; variable-- > 0;) {
+        if (has_read(condition, (Name)variable)) {
+            picks[variable]++;
+            if (picks[variable] < count)
+                return true;
+        }
+        picks[variable] = 0;
+    }
     return false;
 }
 
-/* It stops early if the expression reads something new. */
+/* Tries each choice of colors on this condition alone, without the joined conditions. Stops early
+ * if the expression reads a new name. */
 static bool seek(Condition *condition, const Situation *situation, bool value, Example *example,
                  Error *error)
 {
@@ -207,8 +223,11 @@ bool condition_seek(Condition *condition, const Situation *situation, bool value
         memset(condition->memos, 0, sizeof condition->memos);
         return condition_seek(condition, situation, value, example, error);
     }
-    return ok && (example->is_found || !condition->next ||
-                  condition_seek(condition->next, situation, value, example, error));
+    if (!ok)
+        return false;
+    if (example->is_found || !condition->next)
+        return true;
+    return condition_seek(condition->next, situation, value, example, error);
 }
 
 bool condition_seek_at(Condition *condition, const HistoryCursor *cursor, bool value,
@@ -292,10 +311,12 @@ bool failures_find(Failures *failures, Condition *invariant, const History *hist
     for (size_t step = 1; ok && step <= history->count; step++) {
         Example example;
         cursor_seek(&cursor, step);
-        ok = (progress_report(progress, "judging", step - 1, history->count) ||
-              FAIL(error, "stopped at step %zu", step)) &&
-             condition_seek_at(invariant, &cursor, false, &example, error);
-        if (!ok || example.is_found == failures->count % 2)
+        if (progress_report(progress, "judging", step - 1, history->count))
+            ok = condition_seek_at(invariant, &cursor, false, &example, error);
+        else
+            ok = FAIL(error, "stopped at step %zu", step);
+        bool was_failing = failures->count % 2 == 1;
+        if (!ok || example.is_found == was_failing)
             continue;
         RESERVE(failures->turns, failures->allocated, failures->count + 1);
         failures->turns[failures->count++] = (uint32_t)step;

@@ -1,3 +1,5 @@
+/* This file has the tools that the checks in claims.c share. They record results, make random
+ * inputs, and run an algorithm through the independent validator. */
 #include "chromabin/theory/evidence.h"
 
 #include "chromabin/base/random.h"
@@ -75,7 +77,8 @@ Instance *sample_instance(size_t seed, size_t items, size_t colors, size_t d)
     if (d > 0)
         recipe.largest = CAPACITY / d / (1 + random_below(&random, 3) / 2);
     Instance *instance = random_instance(&recipe);
-    /* Many tiny items among the large ones are what the hard cases are made of. */
+    /* Hard cases have many tiny items among the large items, so every other seed shrinks about half
+     * of the items. */
     for (size_t i = 0; seed % 2 == 1 && i < instance->count; i++)
         if (random_below(&random, 2) == 0)
             instance->sizes[i].word /= 20;

@@ -1,3 +1,7 @@
+/* This file builds the hard families of instances, and random instances. Each family is written
+ * together with an optimal packing, because put() names the optimal bin of each item. Two families
+ * end with zero-size items from an adversary, and pack_by_color() adds those items to the
+ * packing. */
 #include "chromabin/theory/families.h"
 
 #include "chromabin/base/memory.h"
@@ -12,8 +16,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Each family is written together with an optimal packing: put() names the bin of its item. */
-
 struct Construction {
     Builder builder;
     BinId *packing;
@@ -24,16 +26,20 @@ struct Construction {
 
 static const Ratio zero = {{0}, {1}};
 
+/* Appends an item that the optimal packing puts in `bin`. Returns false once any item has
+ * failed. */
 static bool put(Construction *c, const char *color, Ratio size, size_t bin)
 {
-    c->failed = c->failed || !builder_add(&c->builder, instance_color(c->builder.instance, color),
-                                          size, c->error);
+    if (!c->failed)
+        c->failed =
+            !builder_add(&c->builder, instance_color(c->builder.instance, color), size, c->error);
     RESERVE(c->packing, c->allocated, c->placed + 1);
     c->packing[c->placed++] = (BinId)bin;
     return !c->failed;
 }
 
-/* The shape of Propositions 4.2 and 4.3: the second black item of a group finds no bin. */
+/* Propositions 4.2 and 4.3 both repeat a group of four items, whose second black item finds no
+ * bin. */
 static bool trap(Construction *c, size_t n, Ratio second_black, Ratio others)
 {
     for (size_t i = 0; i < n && !c->failed; i++) {
@@ -65,7 +71,7 @@ static bool nf_trap(Construction *c, size_t n, size_t d)
     return !c->failed;
 }
 
-/* The tiny items share one bin; each item of size 1 has its own. */
+/* In the optimal packing, the tiny items share one bin, and each item of size 1 has its own bin. */
 static bool pseudo_tight(Construction *c, size_t n, size_t d)
 {
     (void)d;
@@ -78,8 +84,8 @@ static bool pseudo_tight(Construction *c, size_t n, size_t d)
     return !c->failed;
 }
 
-/* First Fit fills a bin with each pair. The optimum pairs each white item with the next black
- * one, which leaves room for the tiny items. */
+/* First Fit fills a bin with each pair. The optimum pairs each white item with the next black item,
+ * which leaves room for the tiny items. */
 static bool ff_tight(Construction *c, size_t n, size_t d)
 {
     (void)d;
@@ -88,13 +94,18 @@ static bool ff_tight(Construction *c, size_t n, size_t d)
         put(c, "black", ratio_of(whole / 2 - 2 * i, whole), i - 1);
         put(c, "white", ratio_of(whole / 2 + 2 * i, whole), i);
     }
-    for (size_t i = 0; i < 3 * n && !c->failed; i++)
-        put(c, i / n == 1 ? "black" : "white", i / n == 1 ? zero : ratio_of(1, whole), i % n);
+    for (size_t i = 0; i < 3 * n && !c->failed; i++) {
+        bool is_middle_third = i / n == 1;
+        if (is_middle_third)
+            put(c, "black", zero, i % n);
+        else
+            put(c, "white", ratio_of(1, whole), i % n);
+    }
     return !c->failed;
 }
 
-/* In each group the tiny white item keeps a d-th item of size 1/d out of the bin. The optimum has
- * bin 1 for those, and fills the others. */
+/* In each group, the tiny white item keeps a d-th item of size 1/d out of the bin. The optimum puts
+ * all the tiny items in bin 1, and fills its other bins completely. */
 static bool small_item_groups(Construction *c, size_t n, size_t d)
 {
     for (size_t group = 0, large = 0; group < d * n && !c->failed; group++) {
@@ -117,7 +128,8 @@ static bool wf_tight(Construction *c, size_t n, size_t d)
     return !c->failed;
 }
 
-/* Lets the algorithm pack the items so far, and the attack go on from there. */
+/* Lets the algorithm pack the items so far, and then lets an adversary continue from that
+ * packing. */
 static bool go_on_against(Construction *c, const Algorithm *algorithm, size_t n,
                           void (*attack)(Duel *duel))
 {
@@ -147,7 +159,7 @@ static void attack_in_white(Duel *duel)
     phases_force_bins(duel, (Cast){cast.white, cast.black, cast.red}, OPEN_WITH_BLACK);
 }
 
-/* Theorem 4.1: the adversary goes on against the pseudo bins, at no cost to the optimum. */
+/* As in Theorem 4.1, the adversary continues against the pseudo bins, at no cost to the optimum. */
 static bool pseudo_baf_tight(Construction *c, size_t n, size_t d)
 {
     if (d == 0)
@@ -156,8 +168,9 @@ static bool pseudo_baf_tight(Construction *c, size_t n, size_t d)
            go_on_against(c, &pseudo_baf, (d - 1) * n, attack_in_white);
 }
 
-/* White takes half of the black tops. Greedy then spends red on white and black alike, where the
- * optimum covers every black top, so n black items open more pseudo bins. */
+/* White items cover half of the black tops. Greedy then puts the red items on white and black
+ * alike, while the optimum covers every black top. So the next n black items open more pseudo
+ * bins. */
 static void attack_greedy(Duel *duel)
 {
     Cast cast = duel_cast(duel);
@@ -235,13 +248,13 @@ bool family_generate(const Family *family, size_t n, size_t d, HardInstance *har
     builder_finish(&construction.builder);
     *hard = (HardInstance){instance,
                            memory_resize(construction.packing, instance->count, sizeof(BinId)), 0};
-    if (ok)
-        hard->bins = pack_by_color(instance, construction.placed, instance->count, hard->packing);
-    else
+    if (!ok) {
         hard_instance_free(hard);
-    if (ok)
-        witness_set(instance, hard->packing);
-    return ok;
+        return false;
+    }
+    hard->bins = pack_by_color(instance, construction.placed, instance->count, hard->packing);
+    witness_set(instance, hard->packing);
+    return true;
 }
 
 void hard_instance_free(HardInstance *hard)
@@ -260,7 +273,8 @@ ColorId nth_color(Instance *instance, size_t index)
                           index < strlen(letters) ? color_name_of_letter(letters[index]) : name);
 }
 
-/* Scripts rely on a seed's instance, so the order of the draws must never change. */
+/* Users' scripts rely on a seed always giving the same instance, so the order of the random draws
+ * must never change. */
 Instance *random_instance(const RandomRecipe *recipe)
 {
     Instance *instance = instance_new("random");

@@ -1,3 +1,6 @@
+/* A position describes a packing of zero-size items by d and by each color's N and CD. This file
+ * makes moves on positions, judges them, and stores them in a StateSet. The colors are kept sorted,
+ * so that positions that differ only in the colors' names have the same bytes. */
 #include "theory/position.h"
 
 #include "chromabin/base/memory.h"
@@ -25,10 +28,15 @@ void position_move(Position *position, size_t sent, size_t covered)
 {
     Counts *counts = position->counts;
     position->colors = (uint8_t)MAX(position->colors, sent + 1);
-    for (size_t i = 0, colors = position->colors; i < colors; i++)
-        counts[i] = i == sent ? (Counts){(uint8_t)(counts[i].n + 1), (uint8_t)(counts[i].cd + 1)}
-                              : (Counts){(uint8_t)(counts[i].n - (i == covered)),
-                                         (uint8_t)discrepancy_after(counts[i].cd, 1)};
+    for (size_t i = 0, colors = position->colors; i < colors; i++) {
+        if (i == sent) {
+            counts[i].n++;
+            counts[i].cd++;
+        } else {
+            counts[i].n = (uint8_t)(counts[i].n - (i == covered));
+            counts[i].cd = (uint8_t)discrepancy_after(counts[i].cd, 1);
+        }
+    }
     position->d = MAX(position->d, counts[sent].cd);
     position_sort(position);
 }
@@ -46,8 +54,8 @@ Broken position_broken(const Position *position)
     const Counts *counts = position->counts;
     size_t tightest = 0;
     for (size_t i = 1; i < position->colors; i++)
-        tightest =
-            counts[i].cd - counts[i].n < counts[tightest].cd - counts[tightest].n ? i : tightest;
+        if (counts[i].cd - counts[i].n < counts[tightest].cd - counts[tightest].n)
+            tightest = i;
     Judgement judgement;
     judgement.leaders = (Leaders){position_stats(position, 0), position_stats(position, 1)};
     judgement.third_n = counts[2].n;

@@ -1,4 +1,6 @@
-/* A packing of zero-size items, up to the order of its bins and the names of its colors. */
+/* A position is a packing of zero-size items, up to the order of its bins and the names of its
+ * colors. It consists of d and of each color's N and CD. The exhaustive searches use positions,
+ * because there are far fewer of them than packings. */
 #ifndef CHROMABIN_THEORY_POSITION_H
 #define CHROMABIN_THEORY_POSITION_H
 
@@ -11,19 +13,22 @@ typedef struct {
     uint8_t n, cd;
 } Counts;
 
-/* A color is a place in `counts`. They are sorted by falling N, then CD. */
+/* A color is known by its index in `counts`, which is sorted by falling N and then by falling
+ * CD. */
 typedef struct {
     uint8_t colors, d;
     Counts counts[POSITION_COLOR_LIMIT];
 } Position;
 
 void position_sort(Position *position);
-/* Packs an item. A color that "covers" itself opens a bin, and the one past the last is added. */
+/* Packs an item of the color `sent` on a top of the color `covered`. If the two are equal, the item
+ * opens a bin. If `sent` is one past the last color, that color is added. */
 void position_move(Position *position, size_t sent, size_t covered);
 size_t position_bins(const Position *position);
 Broken position_broken(const Position *position);
 
-/* The color is `place` + 1, and its oldest bin is `place`. Past the last color, N is 0. */
+/* Returns the numbers of the color at an index. Its ColorId is `place` + 1, and `place` stands for
+ * its oldest bin. Past the last color, N is 0. */
 static inline ColorStats position_stats(const Position *position, size_t place)
 {
     Counts color = position->counts[place];
@@ -34,7 +39,7 @@ static inline ColorStats position_stats(const Position *position, size_t place)
                         .oldest = (BinId)place};
 }
 
-/* As those of a StateSet. */
+/* These call the matching functions of a StateSet, with the position's bytes as the key. */
 bool position_add(StateSet *set, const Position *position, size_t parent, uint8_t move);
 void position_expect(const StateSet *set, const Position *position);
 size_t position_index(StateSet *set, const Position *position);

@@ -1,3 +1,7 @@
+/* This file finds the case of Theorem 3.2's induction step that applies to a move, and then puts
+ * that case into sentences. A color c is heavy if α_c > 0, its slack is CD_c − α_c, and it is tight
+ * if its slack is 0. An item covers the color of the item that it is put on. The pair is the two
+ * colors that are strictly the most common on top, of which the secondary invariant speaks. */
 #include "chromabin/theory/proof.h"
 
 #include "chromabin/base/memory.h"
@@ -37,8 +41,9 @@ static Argument about_color(const Move *move, ProofCase kind, ColorId b)
                       .right = change.after.cd - change.before.cd};
 }
 
-/* The heavy color that the item endangered most: not its own, with the least slack, and among
- * equals the one it covered. It is not heavy if there is none. */
+/* Returns the heavy color with the least slack before the move, other than the item's own color. In
+ * a tie, the color that the item covered is preferred. If there is no such color, the result is not
+ * heavy. */
 static ColorStats most_at_risk(const Move *move)
 {
     const ColorStats suspects[] = {move->before->leaders.first, move->before->leaders.second,
@@ -46,9 +51,10 @@ static ColorStats most_at_risk(const Move *move)
     ColorStats worst = {.color = NO_COLOR};
     for (size_t i = 0; i < COUNT_OF(suspects); i++) {
         ColorStats next = suspects[i];
-        if (is_heavy(next) && next.color != move->item &&
-            (!is_heavy(worst) || slack_of(next) < slack_of(worst) ||
-             (slack_of(next) == slack_of(worst) && next.color == move->covered)))
+        if (!is_heavy(next) || next.color == move->item)
+            continue;
+        bool wins_tie = slack_of(next) == slack_of(worst) && next.color == move->covered;
+        if (!is_heavy(worst) || slack_of(next) < slack_of(worst) || wins_tie)
             worst = next;
     }
     return worst;
@@ -62,15 +68,18 @@ static bool covered_a_tight_color(const Move *move)
     return is_heavy(covered) && slack_of(covered) == 0;
 }
 
-/* When d grows, every other color has CD = 0 and so is not both heavy and tight. Hence a tight
- * heavy color that stays uncovered always breaks the invariant, and nothing else does. */
+/* When d grows, every color but the item's has CD = 0, and so is not both heavy and tight. Hence a
+ * tight heavy color that stays uncovered always breaks the main invariant, and nothing else
+ * does. */
 static Argument argue_main(const Move *move)
 {
     bool is_broken = is_violated(move->after, INVARIANT_MAIN);
     if (is_violated(move->before, INVARIANT_MAIN)) {
         ColorId old = move->before->tightest.color, now = move->after->tightest.color;
-        return about_color(move, is_broken ? PROOF_STILL_BROKEN : PROOF_MENDED,
-                           slack_of(change_of(move, now).before) < 0 && is_broken ? now : old);
+        bool was_violating = slack_of(change_of(move, now).before) < 0;
+        if (!is_broken)
+            return about_color(move, PROOF_MENDED, old);
+        return about_color(move, PROOF_STILL_BROKEN, was_violating ? now : old);
     }
     if (is_broken) {
         Argument argument = about_color(move, PROOF_LEFT_TIGHT, move->after->tightest.color);
@@ -109,15 +118,18 @@ static bool is_in_pair(const Judgement *judgement, ColorId color)
            (color == judgement->leaders.first.color || color == judgement->leaders.second.color);
 }
 
-/* Claim 3.5. Of two equally common colors, either may be b. */
+/* Claim 3.5 covers the move that forms a new pair. Of two equally common colors, either may be
+ * b. */
 static Argument argue_new_pair(const Move *move)
 {
     ColorStats first = move->after->leaders.first, second = move->after->leaders.second;
     bool swaps = first.n == second.n && slack_of(first) < 0;
     ColorStats b = swaps ? second : first, w = swaps ? first : second;
-    ProofCase kind = 2 * w.alpha + b.alpha > 1 ? PROOF_PAIR_TOO_COMMON
-                     : slack_of(b) < 0         ? PROOF_PAIR_PAST_ITS_CD
-                                               : PROOF_PAIR_FORMS;
+    ProofCase kind = PROOF_PAIR_FORMS;
+    if (2 * w.alpha + b.alpha > 1)
+        kind = PROOF_PAIR_TOO_COMMON;
+    else if (slack_of(b) < 0)
+        kind = PROOF_PAIR_PAST_ITS_CD;
     return about_pair(move, kind, b.color, w.color);
 }
 
@@ -165,9 +177,9 @@ static Argument argue_bound(const Move *move)
     const HistoryCursor *cursor = move->cursor;
     ProofCase kind = case_of_bound(move);
     size_t old_d = history_d(cursor->history, cursor->step - 1);
+    bool is_forced = kind == PROOF_FORCED_BIN || kind == PROOF_FORCED_PAST_CD;
     return (Argument){.kind = kind,
-                      .b = kind == PROOF_FORCED_BIN || kind == PROOF_FORCED_PAST_CD ? move->item
-                                                                                    : NO_COLOR,
+                      .b = is_forced ? move->item : NO_COLOR,
                       .w = NO_COLOR,
                       .left = move->covered == NO_COLOR,
                       .right = (int32_t)(bound_of(cursor_d(cursor)) - bound_of(old_d))};
@@ -223,7 +235,7 @@ Proof proof_of(const HistoryCursor *after, const Judgement *before_judged,
     return proof;
 }
 
-/* This file puts a Proof into sentences, in the notation of section 3.2. */
+/* The rest of this file puts a Proof into sentences, in the notation of section 3.2. */
 
 /* This is one argument, with the names and the subscripts of its colors. */
 typedef struct {

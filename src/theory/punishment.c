@@ -1,3 +1,6 @@
+/* This file punishes a lost position, which is a position that violates an invariant. It sends
+ * zero-size items that do not raise d until the player has more than ⌈1.5 d⌉ bins. The leaders are
+ * the two most common top colors. */
 #include "chromabin/theory/punishment.h"
 
 #include "chromabin/core/cues.h"
@@ -13,9 +16,10 @@ ColorId punishing_color(const Leaders *leaders, ColorId third)
     return third;
 }
 
-/* NO_COLOR in a palette of two, where it is never sent: there CD_b + CD_w never falls, so it is at
- * least d, and the secondary invariant follows from the bound. At most log₂ n colors have CD > 0,
- * so the search ends soon in any palette. */
+/* Returns the color with the least CD other than the leaders. With only two colors the result is
+ * NO_COLOR, but it is never sent: then CD_b + CD_w never falls, so it is at least d, and the
+ * secondary invariant follows from the bound. At most log₂ n colors have CD > 0, so the loop ends
+ * soon however many colors there are. */
 static ColorId third_color(const Match *match, const Leaders *leaders)
 {
     ColorId third = NO_COLOR;
@@ -45,7 +49,7 @@ static bool step(Match *match, const Progress *progress, Choice *choice, Error *
     return match_step(match, choice, error);
 }
 
-/* Packs all the items. Up to `known`, the moves have to be those on record. */
+/* Packs all the items. Up to the step of `known`, the player must repeat its recorded moves. */
 static bool replay(Match *match, const HistoryCursor *known, const Progress *progress, Error *error)
 {
     for (size_t i = 0; i < match->instance->count; i++) {
@@ -108,8 +112,11 @@ static bool punish(Instance *instance, const HistoryCursor *known, const Player 
 {
     size_t start = instance->count;
     Match match;
-    bool ok = match_start(&match, player, instance, KEEP_COUNTS, error) &&
-              replay(&match, known, progress, error) && attack(instance, &match, progress, error);
+    bool ok = match_start(&match, player, instance, KEEP_COUNTS, error);
+    if (ok)
+        ok = replay(&match, known, progress, error);
+    if (ok)
+        ok = attack(instance, &match, progress, error);
     if (ok && is_past_bound(&match.packing))
         add_caption(instance, instance->count - start, &match.packing);
     match_end(&match);

@@ -1,8 +1,13 @@
+/* This file finds which bins are safe for the next item, and says so in words. A move is safe if
+ * both invariants and the bound hold after it. We first work out the position as if the item
+ * covered nothing. Each bin is then judged in O(1) time, because a real move removes at most one
+ * top from that position. */
 #include "chromabin/theory/safety.h"
 
 #include "chromabin/base/memory.h"
 
-/* Puts the standing in its place among `count` that are ranked by N; the last one drops out. */
+/* Inserts a color into a list of `count` colors that is sorted by falling N. The last color drops
+ * out. */
 static void rank(ColorStats *ranked, size_t count, ColorStats stats)
 {
     for (size_t i = 0; i < count; i++)
@@ -20,13 +25,17 @@ static ColorStats with_tops(ColorStats stats, int32_t change)
     return stats;
 }
 
-/* A color's standing after the item, if that covers nothing. */
+/* Returns a color's numbers as they would be if the next item covered nothing. */
 static ColorStats stats_after(const Outlook *outlook, const HistoryCursor *before, ColorId color)
 {
     ColorStats stats = cursor_stats(before, color);
     bool is_own = color == outlook->item.color;
-    stats.n += is_own;
-    stats.cd = is_own ? stats.cd + 1 : MAX(stats.cd - 1, 0);
+    if (is_own) {
+        stats.n++;
+        stats.cd++;
+    } else {
+        stats.cd = MAX(stats.cd - 1, 0);
+    }
     stats.alpha = stats.n - half_of(outlook->d);
     return stats;
 }
@@ -52,15 +61,17 @@ Outlook outlook_of(const HistoryCursor *before)
     return outlook;
 }
 
-/* `covered` is NO_COLOR for a new pseudo bin. It is the item's own color where a closed bin is
- * taken in a pseudo bin that has this color on top. */
+/* Returns whether the position is lost after the item covers a top of the color `covered`, which is
+ * NO_COLOR for a new pseudo bin. `covered` can be the item's own color, when the item goes into a
+ * closed bin of a pseudo bin that has this color on top. */
 static bool covering_loses(const Outlook *outlook, const HistoryCursor *before, ColorId covered)
 {
     ColorStats own = with_tops(outlook->own, -(covered == outlook->item.color));
     bool mends = covered != NO_COLOR && covered != outlook->item.color &&
                  slack_of(stats_after(outlook, before, covered)) == -1;
-    if (slack_of(own) < 0 || outlook->violators > (size_t)mends ||
-        before->pseudo_count + (covered == NO_COLOR) > bound_of(outlook->d))
+    bool breaks_main = slack_of(own) < 0 || outlook->violators > (size_t)mends;
+    bool breaks_bound = before->pseudo_count + (covered == NO_COLOR) > bound_of(outlook->d);
+    if (breaks_main || breaks_bound)
         return true;
     ColorStats ranked[3] = {own};
     for (const ColorStats *rival = outlook->rivals; rival < outlook->rivals + OUTLOOK_RIVALS;
@@ -85,7 +96,8 @@ Safety outlook_safety(const Outlook *outlook, const HistoryCursor *before, BinId
     return covering_loses(outlook, before, covered) ? SAFETY_LOSING : SAFETY_SAFE;
 }
 
-/* An algorithm, unlike a manual move, can open a bin inside a pseudo bin that has no room. */
+/* Explains a position in which no manual move is safe. An algorithm may still have had a safe move,
+ * because it can open a new bin inside a pseudo bin that has no room. */
 static void add_no_safe_bin(Text *text, const Outlook *outlook, const HistoryCursor *before)
 {
     for (BinId group = 0; before->history->has_pseudo_bins && group < before->pseudo_count;
@@ -111,7 +123,7 @@ static const char *separator_before(size_t index, size_t parts)
     return index + 1 < parts ? ", " : " or ";
 }
 
-/* `named` holds the first of `count` bins, which is at least 1. */
+/* Lists the safe bins. There are `count` of them, at least 1, and `named` holds the first few. */
 static void add_list(Text *text, const BinId *named, size_t count, bool with_new)
 {
     size_t shown = count > NAMED_LIMIT ? NAMED_LIMIT - 1 : count;
@@ -136,9 +148,13 @@ void explain_safe_bins(Text *text, const HistoryCursor *before)
         return;
     BinId named[NAMED_LIMIT] = {0};
     size_t count = 0;
-    for (BinId bin = 0; bin < before->bin_count; bin++)
-        if (outlook_safety(&outlook, before, bin) == SAFETY_SAFE && count++ < NAMED_LIMIT)
-            named[count - 1] = bin;
+    for (BinId bin = 0; bin < before->bin_count; bin++) {
+        if (outlook_safety(&outlook, before, bin) != SAFETY_SAFE)
+            continue;
+        if (count < NAMED_LIMIT)
+            named[count] = bin;
+        count++;
+    }
     bool with_new = outlook_safety(&outlook, before, (BinId)before->bin_count) == SAFETY_SAFE;
     if (count > 0)
         add_list(text, named, count, with_new);

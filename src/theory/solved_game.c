@@ -1,3 +1,6 @@
+/* This file solves the game in which a sender picks the colors of zero-size items and tries to
+ * force more than ⌈1.5 d⌉ bins. It lists every reachable position, finds by backward induction how
+ * many items a win takes from each, and compares the result with a GameClaim. */
 #include "chromabin/theory/solved_game.h"
 
 #include "chromabin/base/memory.h"
@@ -7,17 +10,18 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Where a move leads, if not to a position. */
+/* A move leads to the index of a position, or else to one of these values. */
 enum { NO_MOVE = -1, PAST_BOUND = -2 };
 enum { NEVER = UINT16_MAX };
 
 typedef struct {
     size_t colors, max_d;
     StateSet positions;
-    /* By position, color sent and color covered; a color that "covers" itself opens a bin. */
+    /* This table is indexed by the position, the color sent and the color covered. A move in which
+     * a color "covers" itself opens a bin. */
     int32_t *moves;
     size_t moves_allocated;
-    uint16_t *items_to_win; /* by position; NEVER for a safe one */
+    uint16_t *items_to_win; /* The index is the position. A safe position has NEVER. */
 } Game;
 
 static int32_t move_from(Game *game, Position position, size_t sent, size_t covered)
@@ -26,9 +30,9 @@ static int32_t move_from(Game *game, Position position, size_t sent, size_t cove
     if (counts[sent].cd == game->max_d || (covered != sent && counts[covered].n == 0))
         return NO_MOVE;
     position_move(&position, sent, covered);
-    return position_bins(&position) > bound_of(position.d)
-               ? PAST_BOUND
-               : (int32_t)position_index(&game->positions, &position);
+    if (position_bins(&position) > bound_of(position.d))
+        return PAST_BOUND;
+    return (int32_t)position_index(&game->positions, &position);
 }
 
 static void explore(Game *game)
@@ -44,7 +48,8 @@ static void explore(Game *game)
     }
 }
 
-/* The items that a win takes if it starts with this color, by what is known so far. */
+/* Returns how many items a win takes if it starts with the color `sent`, as far as the rounds so
+ * far have found. */
 static size_t items_after_sending(const Game *game, size_t index, size_t sent)
 {
     const int32_t *replies = &game->moves[(index * game->colors + sent) * game->colors];
@@ -55,7 +60,8 @@ static size_t items_after_sending(const Game *game, size_t index, size_t sent)
     return MIN(most + 1, NEVER);
 }
 
-/* Round k finds the positions that are won in k items and no fewer. Returns the last that does. */
+/* Round k finds the positions that are won in k items and no fewer. Returns the last round that
+ * finds any position. */
 static size_t induce(Game *game)
 {
     size_t count = game->positions.count;
@@ -74,7 +80,8 @@ static size_t induce(Game *game)
     }
 }
 
-/* With every third color of the least CD, since the strategy leaves that tie open. */
+/* Returns whether the claim's color wins soonest without raising d. The strategy leaves open which
+ * third color of the least CD it takes, so each such color is tried. */
 static bool plays_best(const Game *game, const GameClaim *game_claim, size_t index,
                        const ColorStats *ranked)
 {

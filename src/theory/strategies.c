@@ -1,3 +1,7 @@
+/* This file has the strategies of the three adversaries, which force the ratios 1.5, 2 and 2.5.
+ * They are built from two attacks. The phases of Theorem 3.1 send zero-size items of three colors,
+ * and the rounds send items with sizes. An adversary with sizes also builds a witness, which is a
+ * packing of its items into n bins. */
 #include "theory/strategies.h"
 
 #include "chromabin/base/memory.h"
@@ -35,11 +39,16 @@ Choice duel_send(Duel *duel, ColorId color, uint64_t size)
         return choice;
     duel->failed = !append(duel, (Item){size_of(size), color});
     duel->halted = duel->failed || match_awaits_person(duel->match);
-    if (!duel->halted)
-        duel->halted = duel->failed = !match_step(duel->match, &choice, duel->error);
-    if (!duel->halted && player_runs_code(&duel->match->player))
-        instance_add_cue(duel->instance, duel->instance->count, CUE_MOVE, player_recording(0)->name)
-            ->bin = choice.bin;
+    if (duel->halted)
+        return choice;
+    if (!match_step(duel->match, &choice, duel->error)) {
+        duel->failed = true;
+        duel->halted = true;
+    } else if (player_runs_code(&duel->match->player)) {
+        Cue *move = instance_add_cue(duel->instance, duel->instance->count, CUE_MOVE,
+                                     player_recording(0)->name);
+        move->bin = choice.bin;
+    }
     return choice;
 }
 
@@ -61,19 +70,22 @@ void duel_say(Duel *duel, const char *format, ...)
     va_end(arguments);
 }
 
+/* This is the state of the attack of Theorem 3.1, which proceeds in phases. */
 typedef struct {
     Duel *duel;
     enum { COUNT_BINS, COUNT_TOPS } goal;
-    size_t phase_start; /* items from here on are new */
-    ItemId *top_item;   /* of each pseudo bin; any old item of the color will do for an old one */
+    size_t phase_start; /* The items from this index on are new, and the others are old. */
+    /* This is the top item of each pseudo bin. For a top from before the attack, any earlier item
+     * of the same color will do. */
+    ItemId *top_item;
     size_t tops_allocated;
-    bool over; /* the goal is reached, or the duel halted */
+    bool over; /* The goal is reached, or the game has halted. */
 } Game;
 
-/* What an item was put on. */
+/* This describes the item on which another item was put. */
 typedef struct {
-    ColorId color; /* NO_COLOR in a new bin */
-    bool is_new;   /* from this phase */
+    ColorId color; /* This is NO_COLOR if the other item opened a bin. */
+    bool is_new;   /* The covered item was sent in this phase. */
 } Covered;
 
 static const char *name(const Game *game, ColorId color)
@@ -91,7 +103,8 @@ static void PRINTF_LIKE(2) say(Game *game, const char *format, ...)
     va_end(arguments);
 }
 
-/* Does nothing once the game is over, so the strategy below need not ask after each item. */
+/* Sends one item and returns what it covered. Does nothing once the attack is over, so that callers
+ * need not check after each item. */
 static Covered send(Game *game, ColorId color)
 {
     Covered covered = {NO_COLOR, false};
@@ -127,6 +140,7 @@ static bool is_new(Covered covered, ColorId color)
     return covered.is_new && covered.color == color;
 }
 
+/* Wins by sending n items of a color that is on top of at least ⌈n/2⌉ of the player's bins. */
 static void strike(Game *game, ColorId color)
 {
     size_t topped = (game->duel->n + 1) / 2;
@@ -137,8 +151,9 @@ static void strike(Game *game, ColorId color)
     send_n(game, color);
 }
 
-/* For odd n, white leads red by one item, so CD_w = 1 and n more whites would raise LB₂. Up to four
- * items, the paper's p, q, r and s, bring CD_w to 0, at a price for the player either way. */
+/* For odd n, white leads red by one item, so CD_w = 1 and n more white items would raise LB₂. Up to
+ * four items, the paper's p, q, r and s, bring CD_w to 0. Wherever the player puts them, the
+ * adversary wins or gains a black top. */
 static void finish_odd_phase(Game *game, Cast cast)
 {
     const char *black = name(game, cast.black), *white = name(game, cast.white),
@@ -178,7 +193,7 @@ static void finish_odd_phase(Game *game, Cast cast)
     send_n(game, cast.black);
 }
 
-/* A phase wins, or ends with more black bins than it began with. */
+/* A phase either wins, or ends with more black tops than it began with. */
 static void play_phase(Game *game, Cast cast, size_t number)
 {
     game->phase_start = game->duel->instance->count;
@@ -246,7 +261,8 @@ void phases_force_tops(Duel *duel, Cast cast)
     play(&(Game){.duel = duel, .goal = COUNT_TOPS}, cast, OPEN_WITH_BLACK);
 }
 
-/* Ratio 1.5, Theorem 3.1. It needs no witness, since Theorem 2.3 packs zero sizes optimally. */
+/* The adversary of Theorem 3.1 forces the ratio 1.5. It needs no witness, since Theorem 2.3 packs
+ * zero sizes optimally. */
 
 static size_t zero_sizes_target(size_t n)
 {
@@ -265,7 +281,9 @@ const Strategy zero_sizes_strategy = {
     .attack = zero_sizes_attack,
 };
 
-/* The witness has one bin for each hit, from 1 on, and this one for all the rest. */
+/* The rounds send small items called probes, and a hit is a probe that lands in a bin of level
+ * above 0. The witness has one bin for each hit, numbered from 1, and the spare bin for all other
+ * items. */
 enum { SPARE_BIN = 0 };
 
 uint64_t rounds_capacity(size_t target)
@@ -273,7 +291,7 @@ uint64_t rounds_capacity(size_t target)
     return ((uint64_t)target + 1) * (target + 1);
 }
 
-/* Returns whether it is a hit. */
+/* Sends a probe, and returns whether the probe is a hit. */
 static bool send_probe(Duel *duel, ColorId color, uint64_t size)
 {
     const Packing *packing = &duel->match->packing;
@@ -327,10 +345,9 @@ void rounds_say_won(Duel *duel)
              duel->match->packing.bin_count, duel->n);
 }
 
-/* Ratio 2, with sizes and two colors. The bound is Dósa and Epstein's; the construction is ours.
- *
- * Each hit leaves the player one more black top. After n − 1 of them, n black items in a row make
- * 2n − 1. Those items also prove OPT ≥ n. */
+/* The next adversary forces the ratio 2, with sizes and two colors. The bound is Dósa and
+ * Epstein's; the construction is ours. Each hit leaves the player one more black top. After n − 1
+ * hits, n black items in a row make 2n − 1 bins. Those n items also prove that OPT ≥ n. */
 
 static size_t two_colors_target(size_t n)
 {
@@ -366,20 +383,19 @@ const Strategy two_colors_strategy = {
     .attack = two_colors_attack,
 };
 
-/* Ratio 2.5, with sizes and three colors. The bound is that of the paper's journal version, by
- * Böhm, Dósa, Epstein, Sgall and Veselý; the construction is ours.
- *
- * Once ⌈1.5 n⌉ bins have one color on top, the rounds send large items of that color. Such a bin
- * can take one only over a probe, and then has no room. So n − 1 hits need n − 1 other bins. The
- * first n black items prove OPT ≥ n. */
+/* The last adversary forces the ratio 2.5, with sizes and three colors. The bound is that of the
+ * paper's journal version, by Böhm, Dósa, Epstein, Sgall and Veselý; the construction is ours. Once
+ * ⌈1.5 n⌉ bins have one color on top, the rounds send large items of that color. Such a bin could
+ * take a large item only on top of a probe, and then it has no room. So n − 1 hits need n − 1 other
+ * bins. The first n black items prove that OPT ≥ n. */
 
 static size_t three_colors_target(size_t n)
 {
     return bound_of(n) + n - 1;
 }
 
-/* A color with CD = 0. The phases leave one besides `cover`, the color of their last item: white
- * and red pass CD = 1 only in the closing run of one color. */
+/* Returns a color with CD = 0 other than `cover`, the color of the phases' last item. Such a color
+ * exists, because white and red pass CD = 1 only in the closing run of one color. */
 static ColorId probe_color(const Duel *duel, Cast cast, ColorId cover)
 {
     if (cover != cast.black && discrepancy_of(&duel->match->packing.discrepancy, cast.black) == 0)
@@ -387,8 +403,9 @@ static ColorId probe_color(const Duel *duel, Cast cast, ColorId cover)
     return cover == cast.white ? cast.red : cast.white;
 }
 
-/* n more items of a color with CD = 0 leave LB₂ at n. So an optimal packing that plans for them
- * has that color on top of none of its n bins when they are due. */
+/* Sets the witness for the items of the phases, with the color `probe` on top of no bin. That color
+ * has CD = 0, so n more items of it would leave LB₂ at n. An optimal packing that plans for those
+ * items has the color on top of none of its n bins when they are due. */
 static void witness_phases(Duel *duel, ColorId probe)
 {
     Instance *instance = duel->instance;

@@ -1,72 +1,76 @@
+/* This header declares what an adversary's strategy is, the means by which a strategy sends items
+ * and captions, and the two attacks that the strategies share. A witness is the adversary's own
+ * packing of its items into n bins. */
 #ifndef CHROMABIN_THEORY_STRATEGIES_H
 #define CHROMABIN_THEORY_STRATEGIES_H
 
 #include "chromabin/players/match.h"
 
-/* A duel is an adversary at work: it appends items and captions, and a match packs each at once. */
-
+/* This is a game in progress. The adversary appends items and captions to the instance, and the
+ * match packs each item at once. */
 typedef struct {
     Instance *instance;
-    Match *match; /* has packed the instance so far */
-    size_t n;     /* the bins that the items must fit in */
+    Match *match; /* The match has packed every item so far. */
+    size_t n;     /* The items must fit in this many bins. */
     Error *error;
     bool failed;
-    /* By a failure, or until a person moves. Sending and saying then do nothing, so a strategy
-     * need not ask after each item. */
+    /* The game has failed, or waits for a person's move. Sending items and captions then does
+     * nothing, so a strategy need not check after each item. */
     bool halted;
 } Duel;
 
-/* The colors that play the paper's roles. */
+/* These colors play the roles of black, white and red in the paper's proof. */
 typedef struct {
     ColorId black, white, red;
 } Cast;
 
-/* Adds the three colors to the instance. */
+/* Adds black, white and red to the instance, and returns them in their own roles. */
 Cast duel_cast(Duel *duel);
 const char *duel_color_name(const Duel *duel, ColorId color);
-/* Where the player put the item; meaningless once the duel is halted. */
+/* Sends an item and returns where the player put it. The result means nothing once the game has
+ * halted. */
 Choice duel_send(Duel *duel, ColorId color, uint64_t size);
-/* A caption before the next item. */
+/* Adds a caption before the next item. */
 void duel_say(Duel *duel, const char *format, ...) PRINTF_LIKE(2);
 void duel_say_list(Duel *duel, const char *format, va_list arguments);
 
-/* What makes an adversary, and the attacks that several of them share. */
-
 typedef struct {
-    const char *ratio; /* on the command line, and in a file */
-    const char *title; /* with its source */
+    const char *ratio; /* The ratio names the adversary on the command line and in files. */
+    const char *title; /* The title names the source of the bound. */
+    /* Returns the number of bins that the adversary forces. */
     size_t (*target)(size_t n);
-    /* Of a bin, for that target. NULL if every size is zero. */
+    /* Returns the capacity of a bin for that target. The pointer is NULL if every size is zero. */
     uint64_t (*capacity)(size_t target);
-    /* Plays from an empty packing until it has won, or the duel is halted. */
+    /* Plays from an empty packing until the adversary has won or the game has halted. */
     void (*attack)(Duel *duel);
 } Strategy;
 
 extern const Strategy zero_sizes_strategy, two_colors_strategy, three_colors_strategy;
 
-/* The phases of Theorem 3.1: zero-size items of three colors, which keep LB₂ at n. */
+/* The phases of Theorem 3.1 send zero-size items of three colors, and keep LB₂ at n. */
 
 /* BLACK_BINS_STAND leaves out the first n black items, for a match that has n black bins. */
 typedef enum { OPEN_WITH_BLACK, BLACK_BINS_STAND } Opening;
 
-/* Until there are ⌈1.5 n⌉ (pseudo) bins. */
+/* Plays phases until there are ⌈1.5 n⌉ (pseudo) bins. */
 void phases_force_bins(Duel *duel, Cast cast, Opening opening);
-/* Until ⌈1.5 n⌉ of them have one color on top, which is that of the last item. The match must
- * have KEEP_COUNTS. */
+/* Plays phases until ⌈1.5 n⌉ (pseudo) bins have the same color on top, which is then the color of
+ * the last item. The match must have KEEP_COUNTS. */
 void phases_force_tops(Duel *duel, Cast cast);
 
-/* Rounds of shrinking probes, each of which lifts one more of the player's bins above level 0.
- *
- * A probe that lands on a load is a hit. A slightly larger item of its color follows, and then a
- * large one of the other color, which fills a bin together with that probe alone. Earlier probes
- * were larger, so no bin that holds any probe has room for it. */
+/* Each round lifts one more of the player's bins above level 0. It begins with a probe, which is a
+ * small item that gets smaller from round to round. A probe that lands in a bin of level above 0 is
+ * a hit. After a hit come a slightly larger item of the probe's color and a large item of the other
+ * color, which would exactly fill a bin together with the probe. Earlier probes were larger, so no
+ * bin of the player's that holds a probe has room for the large item. */
 
-/* Enough for all the small items of `target` rounds to share a bin. */
+/* Returns a capacity that lets all the small items of `target` rounds share a bin. */
 uint64_t rounds_capacity(size_t target);
-/* Until there are n − 1 hits or `target` bins. Extends the witness, which must cover the items so
- * far and have no `probe` on top, and leaves it so, within n bins. */
+/* Plays rounds until there are n − 1 hits or `target` bins. The witness must cover the items so far
+ * and have the color `probe` on top of no bin. The rounds extend the witness so that both remain
+ * true, within n bins. */
 void rounds_play(Duel *duel, size_t target, ColorId probe, ColorId cover);
-/* The last caption of a game with rounds. */
+/* Adds the last caption of a game with rounds. */
 void rounds_say_won(Duel *duel);
 
 #endif

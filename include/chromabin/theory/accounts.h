@@ -1,76 +1,87 @@
-/* Sections 4 and 5 are one argument: every bin is paid for by size or by color. Those that size
- * pays for are full enough, on average, for LB₁ to bound their number. The others are few enough
- * for LB₂ to. The theorems differ in how they sort the bins. */
+/* The proofs of sections 4 and 5 share one argument: every bin is paid for either by size or by
+ * color. The bins that size pays for are full enough, on average, that LB₁ bounds their number. The
+ * other bins, called unpaid here, are few enough that LB₂ bounds their number. The theorems differ
+ * in how they divide the bins, and this module carries out that division for a run. */
 #ifndef CHROMABIN_THEORY_ACCOUNTS_H
 #define CHROMABIN_THEORY_ACCOUNTS_H
 
 #include "chromabin/core/history.h"
 #include "chromabin/players/player.h"
 
-/* What size pays for. 1/k is the largest size. */
+/* A charging scheme says which bins size pays for. Below, 1/k is the largest size of an item, and a
+ * bin is big if it is at least half full. */
 typedef enum {
-    BY_PAIRS,        /* Theorem 4.1: pairs of neighbors in a pseudo bin */
-    BY_ALL_BUT_LAST, /* the same for k > 2: all but the last bin of each pseudo bin */
-    BY_CHAINS,       /* Theorem 5.1: a big bin, and perhaps a small one that it had no room for */
-    BY_BIG_BINS,     /* Theorem 5.3: the bins of level (k − 1)/k or more */
-    BY_FULLEST,      /* no theorem: as many of the fullest bins as are half full on average */
+    BY_PAIRS,        /* Theorem 4.1 takes pairs of neighbors in a pseudo bin. */
+    BY_ALL_BUT_LAST, /* For k > 2, it takes all but the last bin of each pseudo bin. */
+    /* Theorem 5.1 takes chains: a big bin, and perhaps a small bin that was opened for an item too
+     * large for the big bin. */
+    BY_CHAINS,
+    BY_BIG_BINS, /* Theorem 5.3 takes the bins of level (k − 1)/k or more. */
+    /* Without a theorem, we take as many of the fullest bins as are half full on average. */
+    BY_FULLEST,
     SORTINGS
 } ChargingScheme;
 
-/* That of the best theorem that covers the whole run. */
+/* Returns the scheme of the best theorem that covers the whole run. */
 ChargingScheme charging_scheme_of(const Player *player, const History *history);
-/* The assumption of its theorem that the run does not meet, or NULL if it meets them all. */
+/* Returns an assumption of the scheme's theorem that the run does not meet, or NULL if the run
+ * meets them all. */
 const char *scheme_caveat(ChargingScheme scheme, const Player *player, const History *history);
-/* The least average level of the bins that size pays for: 1/2, or (k − 1)/k. */
+/* Returns the least average level of the bins that size pays for, which is 1/2 or (k − 1)/k. */
 Ratio scheme_level(ChargingScheme scheme, const Instance *instance, SizePool *pool);
-/* How many bins size can pay for at a step, LB₁ over that level, in `parts` of a bin and rounded
- * down. */
+/* Returns how many bins size can pay for at a step, which is LB₁ divided by scheme_level(). The
+ * result is multiplied by `parts` and rounded down. */
 uint64_t places_by_size(ChargingScheme scheme, const History *history, size_t step, uint64_t parts);
-/* The same for color: ⌈1.5·LB₂⌉ for pseudo bins, and else LB₂. Items with no color leave one bin
- * over. */
+/* Returns how many bins color can pay for at a step: ⌈1.5·LB₂⌉ in the schemes for pseudo bins, and
+ * LB₂ in the others. If the items have no colors, one bin is allowed. */
 size_t places_by_color(ChargingScheme scheme, const History *history, size_t step);
 
-/* One bin's standing with the accounts. A zeroed one is left to color. */
+/* This says how one bin is paid for. A zeroed value leaves the bin to color. */
 typedef struct {
-    uint32_t is_paid : 1;  /* by size */
-    uint32_t follows : 1;  /* it was opened for an item that its partner had no room for */
-    uint32_t partner : 30; /* counted from 1; 0 for none */
+    uint32_t is_paid : 1; /* Size pays for the bin. */
+    uint32_t follows : 1; /* The bin was opened for an item too large for its partner. */
+    /* This is the other bin of the pair or chain, counted from 1, or 0 if there is none. */
+    uint32_t partner : 30;
 } AccountEntry;
 
-/* Every change of an entry in a run, so that accounts can move both ways. */
+/* The log holds every change of a bin's charge in a run, so that the charges can be moved both
+ * forward and backward. */
 typedef struct {
     const History *history;
     ChargingScheme scheme;
     bool is_written;
     struct Transfer *transfers;
     size_t count, allocated;
-    uint32_t *onsets; /* the steps at which color ceases to have a place for every bin left to it */
+    /* At each of these steps, the unpaid bins begin to outnumber places_by_color(). */
+    uint32_t *onsets;
     size_t onset_count, onsets_allocated;
-    size_t most_unpaid;
+    size_t most_unpaid; /* No step has more unpaid bins than this. */
 } Ledger;
 
-/* A run's accounts at one step. Zeroed ones are those of no run. */
+/* These are the charges of all the bins at one step of a run. A zeroed value belongs to no run. */
 typedef struct {
     Ledger *ledger;
-    AccountEntry *entries; /* by bin */
-    /* The bins that are paid for; then, after a gap of two, the others. They go by age, but a bin
-     * that follows another comes right after it. */
+    AccountEntry *entries; /* The index is the bin. */
+    /* This lists the paid bins and then, after a gap of two elements, the unpaid bins. Both lists
+     * go by age, except that a bin that follows its partner comes right after the partner. */
     BinId *order;
-    size_t applied; /* transfers */
+    size_t applied; /* This many of the log's changes have been applied. */
     size_t step, paid, unpaid;
-    bool has_transfer; /* the latest item changed some entry */
+    bool has_transfer; /* The latest item changed the charge of some bin. */
 } Accounts;
 
-/* At step 0, in O(1). The history must outlive them. */
+/* Returns the charges at step 0, in O(1) time. The history must outlive the charges. */
 Accounts accounts_new(const History *history, ChargingScheme scheme);
 void accounts_free(Accounts *accounts);
-/* It is written when it is first needed, in O(log bins) an item. */
+/* Returns the log. The first call writes it, in O(log bins) time for each item. */
 const Ledger *accounts_ledger(const Accounts *accounts);
 void accounts_seek(Accounts *accounts, size_t step);
 
-/* The count of Theorems 5.1 and 5.3. If the latest item has opened a bin that is left to color: the
- * items since no small bin had its color on top. That color leads them by 1 in each such bin, and
- * by at least 0 in each chain or big bin. Else the interval is empty. */
+/* Returns the interval of items that Theorems 5.1 and 5.3 count when the latest item has opened an
+ * unpaid bin. The interval reaches back to the last step at which no small bin had that item's
+ * color on top. Within it, the color leads the other colors by 1 in each small bin that it tops,
+ * and by at least 0 in each chain or big bin. If the latest item opened no unpaid bin, the interval
+ * is empty. */
 Interval accounts_stretch(const Accounts *accounts, const HistoryCursor *cursor);
 
 #endif

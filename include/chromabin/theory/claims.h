@@ -1,4 +1,5 @@
-/* The paper's claims, each tried on finitely many cases. That is evidence, not proof. */
+/* This is the list of claims that `chromabin verify` checks, most of them from the paper. Each
+ * claim is tried on finitely many cases, which gives evidence but no proof. */
 #ifndef CHROMABIN_THEORY_CLAIMS_H
 #define CHROMABIN_THEORY_CLAIMS_H
 
@@ -10,7 +11,7 @@ typedef struct {
     void (*check)(const Trial *trial, Finding *finding);
 } Claim;
 
-/* NULL past the last. */
+/* Returns NULL if the index is past the last claim. */
 const Claim *claim_at(size_t index);
 
 #endif

@@ -1,5 +1,7 @@
-/* A user's expression about a position. As an invariant it must be true for every color c, and for
- * every two different colors b and w, of those that have come. Find asks for some. */
+/* A condition is a Lua expression that a user writes about a position, such as `n[c] <= d`. Its
+ * variables c, b and w range over the colors that have come so far, and b always differs from w. As
+ * an invariant, a condition must be true for every choice of colors. The screen's Find command asks
+ * whether it is true for some choice. */
 #ifndef CHROMABIN_THEORY_CONDITION_H
 #define CHROMABIN_THEORY_CONDITION_H
 
@@ -10,57 +12,63 @@ enum { CONDITION_COLOR_LIMIT = 1000 };
 
 typedef struct Condition Condition;
 
-/* Errors begin with `what`: "the invariant". NULL if the expression does not compile. */
+/* Compiles an expression, or returns NULL if that fails. Error messages begin with `what`, such as
+ * "the invariant". */
 Condition *condition_new(const char *what, const char *expression, Error *error);
-/* An invariant that fails where either does. It takes both over, and the first may be NULL. */
+/* Returns an invariant that fails wherever either argument fails. The result owns both arguments,
+ * and `first` may be NULL. */
 Condition *condition_join(Condition *first, Condition *second);
 void condition_free(Condition *condition);
 
 const char *condition_text(const Condition *condition);
-/* As script_reads(). */
+/* Returns the set of names that the condition reads, as script_reads() does for a script. */
 Reads condition_reads(const Condition *condition);
-/* Appends a reminder if it has read `bins` in a run where that is not the number of real bins. */
+/* Appends a reminder if the condition reads `bins` in a run where `bins` is not the number of real
+ * bins. */
 void condition_write_caveat(Text *text, const Condition *condition, const History *history);
 
-/* Colors for which the expression has some value. */
+/* An example is a choice of colors for which the expression has a wanted value. */
 typedef struct {
     bool is_found;
-    ColorStats colors[VARIABLES]; /* of the variables that it names */
+    ColorStats colors[VARIABLES]; /* Only the variables that the expression names are set. */
     size_t d, bins, used;
     double lb1;
-    const Condition *part; /* of joined ones */
+    const Condition *part; /* Of several joined conditions, this one has the value. */
 } Example;
 
-/* Looks among the situation's colors for an example of `value`. False on an error of the
- * expression.
- */
+/* Looks among the situation's colors for an example in which the expression has `value`. Returns
+ * false if the expression raises an error. */
 bool condition_seek(Condition *condition, const Situation *situation, bool value, Example *example,
                     Error *error);
 
-/* The same at a step, after at least one item. An error says where. O(colors), and a call for each
- * choice of colors that differ in N or CD, unless a call with those figures was recent. */
+/* Looks for an example at the cursor's step, which must be at least 1. An error message names the
+ * step. This takes O(colors) time, and one Lua call for each choice of colors that differ in N or
+ * CD, unless the result for those numbers is still in the cache. */
 bool condition_seek_at(Condition *condition, const HistoryCursor *cursor, bool value,
                        Example *example, Error *error);
 
-/* Its part's own expression. */
+/* Returns the expression of the example's `part` alone. */
 const char *example_text(const Example *example);
-/* "for c = red, with n[c] = 3 and d = 2", as far as the expression reads them. */
+/* Appends the values that the expression reads, as in "for c = red, with n[c] = 3 and d = 2". */
 void example_write(Text *text, const Example *example, const Instance *instance);
 
-/* The steps of a run at which an invariant fails. A zeroed one has none. */
+/* These are the steps of a run at which an invariant fails. A zeroed value holds no steps. */
 typedef struct {
-    uint32_t *turns; /* the steps at which it begins to fail and holds again, in turn */
+    /* These steps alternate: the invariant begins to fail at the first, holds again at the second,
+     * and so on. */
+    uint32_t *turns;
     size_t count, allocated;
 } Failures;
 
-/* failures_free() is due either way. */
+/* Checks the invariant at every step. The caller must call failures_free() even after an error. */
 bool failures_find(Failures *failures, Condition *invariant, const History *history,
                    const Progress *progress, Error *error);
 void failures_free(Failures *failures);
 
 bool failures_have(const Failures *failures, size_t step);
 
-/* The nearest step after, or before, `step` at which it begins to fail; 0 if there is none. */
+/* These return the nearest step after or before `step` at which the invariant begins to fail, or 0
+ * if there is no such step. */
 size_t failures_next(const Failures *failures, size_t step);
 size_t failures_previous(const Failures *failures, size_t step);
 

@@ -1,3 +1,5 @@
+/* These are the tools with which claims.c checks a claim on finitely many cases. Every packing that
+ * they make goes through the independent validator. */
 #ifndef CHROMABIN_THEORY_EVIDENCE_H
 #define CHROMABIN_THEORY_EVIDENCE_H
 
@@ -6,36 +8,32 @@
 #include "chromabin/theory/families.h"
 #include "chromabin/theory/solved_game.h"
 
-/* What a claim is tried on, and what comes of it. */
-
-/* What the claims are tried on. A test swaps in a broken algorithm, game_claim or rule to see a
- * claim fail.
- */
+/* This says what the claims are tried on. A test swaps in a broken algorithm, game claim or rule to
+ * see a claim fail. */
 typedef struct {
     const Algorithm *(*algorithm_named)(const char *name);
-    size_t effort; /* FULL_EFFORT takes seconds; 1 takes a moment */
+    size_t effort; /* FULL_EFFORT takes seconds, and 1 takes a moment. */
     const GameClaim *game_claim;
-    const char *least_slack; /* the rule's name */
+    const char *least_slack; /* This is the name of the least-slack rule. */
 } Trial;
 
 enum { FULL_EFFORT = 100 };
 
+/* This is the result of checking one claim. */
 typedef struct {
-    Text ran;   /* what was tried */
-    Text worst; /* the worst figure seen, or the first failure */
+    Text ran;   /* This describes the cases that were tried. */
+    Text worst; /* This gives the worst figure seen, or the first failure. */
     bool failed;
 } Finding;
 
 void finding_free(Finding *finding);
 
-/* The means by which claims are tried. Every packing goes through the independent validator. */
-
-/* Notes the first failure. Returns `holds`. */
+/* Records a failure if `holds` is false and nothing has failed before. Returns `holds`. */
 bool expect(Finding *finding, bool holds, const char *format, ...) PRINTF_LIKE(3);
-/* Sets the worst figure, unless a failure stands there. */
+/* Records the worst figure, unless a failure has been recorded. */
 void conclude(Finding *finding, const char *format, ...) PRINTF_LIKE(2);
 
-/* The largest of some ratios of whole numbers. A zeroed one is below all. */
+/* This is the largest ratio bins/opt seen so far. A zeroed value is below every ratio. */
 typedef struct {
     size_t bins, opt;
 } Worst;
@@ -43,16 +41,19 @@ typedef struct {
 void worst_note(Worst *worst, size_t bins, size_t opt);
 double worst_ratio(Worst worst);
 
-/* The bins that an algorithm uses; a failure is noted if its packing is illegal. */
+/* Returns the number of bins that an algorithm uses, and records a failure if its packing is
+ * illegal. */
 size_t bins_of(const Trial *trial, const char *algorithm, const Instance *instance,
                Finding *finding);
-/* A seeded instance of up to `items` items, with sizes up to 1/`d` of a bin; 0 for zero sizes. */
+/* Returns a seeded instance of up to `items` items, with sizes up to 1/`d` of a bin. If `d` is 0,
+ * all sizes are zero. */
 Instance *sample_instance(size_t seed, size_t items, size_t colors, size_t d);
-/* Expects `bins` from the algorithm on a family, and a legal packing into `opt` bins. */
+/* Expects that the algorithm uses `bins` bins on a family's instance, and that the family's own
+ * packing is legal with `opt` bins. */
 void expect_family(const Trial *trial, const char *algorithm, const char *family, size_t n,
                    size_t d, size_t bins, size_t opt, Finding *finding);
 
-/* The claims on zero-size items. */
+/* The following functions check the claims about zero-size items. */
 
 void check_lemma_2_2(const Trial *trial, Finding *finding);
 void check_theorem_2_3(const Trial *trial, Finding *finding);
@@ -63,7 +64,7 @@ void check_safe_and_lost(const Trial *trial, Finding *finding);
 void check_next_fit(const Trial *trial, Finding *finding);
 void check_reordering(const Trial *trial, Finding *finding);
 
-/* The claims on items with sizes. */
+/* The following functions check the claims about items with sizes. */
 
 void check_theorem_4_1(const Trial *trial, Finding *finding);
 void check_theorem_4_1_parametric(const Trial *trial, Finding *finding);

@@ -1,5 +1,5 @@
-/* The search for items on which a player breaks an invariant, or uses the most bins. docs/hunt.md
- * has the methods. */
+/* A hunt searches for an input on which a player breaks an invariant, or on which it uses the most
+ * bins. Such an input is called a counterexample here. docs/hunt.md describes the methods. */
 #ifndef CHROMABIN_THEORY_HUNT_H
 #define CHROMABIN_THEORY_HUNT_H
 
@@ -8,50 +8,54 @@
 
 enum { HUNT_COLOR_LIMIT = 26, HUNT_OPT_LIMIT = 100, HUNT_GRID_LIMIT = 255, HUNT_MEGABYTES = 900 };
 
-/* It is after one of three things: `invariants`, `own`, or the worst input. */
+/* A hunt has exactly one of three goals: to break one of `invariants`, to break the user's `own`
+ * invariant, or to find the worst input. */
 typedef struct {
-    Player player;     /* an algorithm, a rule or a program */
-    Broken invariants; /* any of the paper's; only for zero sizes */
+    Player player;     /* The player is an algorithm, a rule or a program. */
+    Broken invariants; /* These are invariants of the paper, and need zero sizes. */
     Condition *own;
     bool seeks_worst;
     size_t colors, max_opt;
-    size_t grid;   /* the sizes are 0, 1/grid, …, 1; or if that is 0, only 0 */
-    size_t memory; /* bytes */
+    size_t grid;   /* The sizes are 0, 1/grid, …, 1. If `grid` is 0, every size is 0. */
+    size_t memory; /* The limit is in bytes. */
     uint64_t seed;
-    double seconds;     /* 0 for no limit. A program needs one, and shrinking gets as much again */
-    size_t most_inputs; /* to try on a program; 0 for no limit */
+    /* This is the time limit, or 0 for none. A program needs a limit, and shortening its
+     * counterexample may take as long again. */
+    double seconds;
+    size_t most_inputs; /* A program is tried on at most this many inputs; 0 means no limit. */
 } Hunt;
 
 typedef enum {
-    HUNT_FOUND,     /* a shortest input, except for a program */
-    HUNT_CLEARED,   /* all that can be reached was seen, and nothing breaks it */
-    HUNT_UNDECIDED, /* nothing follows, but that there is no input of up to `depth` items */
-    HUNT_FAILED,    /* the player or the invariant did, on the instance; the error says how */
+    HUNT_FOUND,     /* An input was found. It is a shortest one, except for a program. */
+    HUNT_CLEARED,   /* Every reachable state was seen, and none breaks the invariant. */
+    HUNT_UNDECIDED, /* We know only that no counterexample has up to `depth` items. */
+    HUNT_FAILED,    /* The player or the invariant raised an error on the instance. */
 } HuntVerdict;
 
 typedef struct {
     HuntVerdict verdict;
-    /* The caller frees it. A find has the moves of a rule or program, as player_recording(0); and
-     * with sizes, a witness. */
+    /* The caller frees the instance. A counterexample holds the moves of a rule or a program under
+     * the name of player_recording(0). With sizes, it also holds a witness, which is a packing into
+     * at most max_opt bins. */
     Instance *instance;
-    size_t searched; /* states, positions, or a program's inputs */
+    size_t searched; /* This counts states, positions, or a program's inputs. */
     size_t depth;
-    size_t bins;     /* that the player uses on a find */
-    bool is_partial; /* the search for the worst input was cut short, so there may be worse */
-    bool is_fickle;  /* given the instance again, the program made other moves */
-    Broken broken;   /* of those that were hunted */
-    Example example; /* for which the user's invariant fails */
+    size_t bins;     /* The player uses this many bins on the instance. */
+    bool is_partial; /* The search for the worst input was cut short, so a worse input may exist. */
+    bool is_fickle;  /* The program made other moves when it got the instance again. */
+    Broken broken;   /* The instance breaks these of the hunted invariants. */
+    Example example; /* The user's invariant fails for these colors. */
 } HuntResult;
 
 HuntResult hunt_run(const Hunt *hunt, const Progress *progress, Error *error);
 
-/* hunt/words.c has the rest. */
-
-/* "Against the bound, for 3 colors and OPT up to 4. Only items of size zero were tried." */
+/* Appends what was searched, as in "Against the bound, for 3 colors and OPT up to 4. Only items of
+ * size zero were tried." */
 void hunt_write_scope(Text *text, const Hunt *hunt);
-/* What the result proves, and for which inputs. For any verdict but HUNT_FAILED. */
+/* Appends what the result proves, and for which inputs. The verdict must not be HUNT_FAILED. */
 void hunt_write_verdict(Text *text, const Hunt *hunt, const HuntResult *result);
-/* Gives a find its title, its captions and its way to open. */
+/* Gives the instance that was found a title, captions, and the cues that choose its players and its
+ * view. */
 void hunt_annotate(const Hunt *hunt, const HuntResult *result);
 
 #endif

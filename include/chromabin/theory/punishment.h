@@ -1,5 +1,6 @@
-/* Turning a lost position into a broken bound, with zero-size items that do not raise d. For the
- * main invariant this is Claim 3.3; solved_game.h tries the whole strategy. */
+/* A position is lost if it violates an invariant. A punishment is a series of zero-size items that
+ * takes a lost position past the bound of ⌈1.5 d⌉ bins without raising d. For the main invariant
+ * this is Claim 3.3. solved_game.h checks the whole strategy on small cases. */
 #ifndef CHROMABIN_THEORY_PUNISHMENT_H
 #define CHROMABIN_THEORY_PUNISHMENT_H
 
@@ -8,19 +9,22 @@
 #include "chromabin/core/history.h"
 #include "chromabin/players/match.h"
 
-/* The color to send in a lost position within the bound, for the quickest win against the best
- * defense. `third` is the color with the least CD besides the leaders. */
+/* Returns the color that breaks the bound soonest against the best defense. The position must be
+ * lost but still within the bound. `third` is the color with the least CD other than the leaders,
+ * which are the two most common top colors. */
 ColorId punishing_color(const Leaders *leaders, ColorId third);
 ColorId punishing_color_in(const Match *match);
 
-/* The items up to the moment, which is the player's and is lost, then those that punish each of
- * its moves, with a caption. A person gets one item, and the instance an adversary. The player
- * packs again from the start. NULL on failure. */
+/* Returns a new instance with the items up to the cursor, then the punishment, then a caption. The
+ * cursor must be at a lost position of this player's run, and the player packs again from the
+ * start. A person gets only the first item of the punishment, and the instance gets an adversary
+ * that sends the rest. Returns NULL on failure. */
 Instance *punishment_after(const HistoryCursor *cursor, const Player *player,
                            const Progress *progress, Error *error);
 
-/* Goes on against a person, whose move for the item after `before` the instance has: appends the
- * next item, or the caption if the bound is broken. Items that are there already come first. */
+/* Continues a punishment of a person. The instance must hold the person's move for the item after
+ * `before`. Appends the next item, or the caption if the bound is broken. Appends nothing while the
+ * instance still has items to pack. */
 bool punishment_answer(Instance *instance, const HistoryCursor *before, const Player *person,
                        Error *error);
 

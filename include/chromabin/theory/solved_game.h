@@ -1,5 +1,7 @@
-/* Zero-size packing as a game, solved by backward induction. The sender picks colors, the packer
- * any legal bin, needless new ones included. The sender wins at more than ⌈1.5 d⌉ bins. */
+/* This module treats the packing of zero-size items as a game, and solves it by backward induction.
+ * The sender picks the colors. The packer picks any legal bin, and may open a new bin needlessly.
+ * The sender wins once there are more than ⌈1.5 d⌉ bins, and a position is lost if the sender can
+ * force a win from it. */
 #ifndef CHROMABIN_THEORY_SOLVED_GAME_H
 #define CHROMABIN_THEORY_SOLVED_GAME_H
 
@@ -7,25 +9,28 @@
 
 enum { SOLVED_COLOR_LIMIT = 5 };
 
-/* What is claimed of the game. A test swaps in a wrong one to see it refuted. */
+/* This is a claim about the game. A test swaps in a wrong claim to see it refuted. */
 typedef struct {
-    Broken lost_by; /* a position is lost exactly if it violates one of these */
+    Broken lost_by; /* A position is lost exactly if it violates one of these invariants. */
     ColorId (*color_to_send)(const Leaders *leaders, ColorId third);
 } GameClaim;
 
-/* Lost exactly when an invariant is violated, and won soonest by punishing_color(). */
+/* We claim that a position is lost exactly when an invariant is violated, and that
+ * punishing_color() then wins soonest. */
 extern const GameClaim invariant_claim;
 
-/* Counts of the positions within the bound that play can reach, up to the names of the colors. */
+/* These are counts of the reachable positions within the bound. Positions that differ only in the
+ * names of the colors count once. */
 typedef struct {
     size_t positions, lost;
-    size_t longest;   /* the most items that a win takes, with the best play on both sides */
-    size_t misjudged; /* the claim calls them lost and they are safe, or the reverse */
-    size_t misplayed; /* lost ones where its color raises d, or is not among the quickest */
+    size_t longest;   /* No win takes more items than this, with the best play on both sides. */
+    size_t misjudged; /* The claim calls these lost though they are safe, or the reverse. */
+    /* In these lost positions, the claim's color raises d or is not among the quickest. */
+    size_t misplayed;
 } Solution;
 
-/* For 3 to SOLVED_COLOR_LIMIT colors, and a sender who keeps d at most `max_d`. The positions
- * take memory: about 100,000 of them for 3 colors and a `max_d` of 14. */
+/* Solves the game for 3 to SOLVED_COLOR_LIMIT colors and a sender who keeps d at most `max_d`. All
+ * positions are kept in memory. There are about 100,000 for 3 colors and a `max_d` of 14. */
 Solution solve_game(const GameClaim *game_claim, size_t colors, size_t max_d);
 
 #endif

@@ -1,3 +1,6 @@
+/* This file hunts an external program, whose state we cannot see. It plays random inputs that
+ * resemble the adversary of Theorem 3.1 until the program breaks the invariant. It then shortens
+ * that input by cutting out items. If nothing is found, nothing is proved. */
 #include "chromabin/base/memory.h"
 #include "chromabin/base/progress.h"
 #include "chromabin/base/random.h"
@@ -11,25 +14,27 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* One run of a hunted player, on items that are chosen as it goes. */
+/* An attempt is one run of the program, on items that are chosen as the run goes. */
 
 typedef struct {
     size_t colors, d, items;
-    double deadline; /* by clock_now() */
+    double deadline; /* This is a time as clock_now() gives it. */
 } AttemptLimits;
 
 typedef enum { ATTEMPT_OPEN, ATTEMPT_SPENT, ATTEMPT_WON, ATTEMPT_FAILED } AttemptState;
 
-/* In what two steps of a run may be alike. CD and d count in both. */
+/* Two steps of a run may agree in each color's N, or in the top of every bin. Both comparisons also
+ * include d and each color's CD. */
 typedef enum { SAME_COUNTS, SAME_TOPS, LIKENESSES } Likeness;
 
 typedef struct {
-    AttemptState state; /* won once the invariant is broken; spent at a limit of items or time */
+    /* An attempt is won once the invariant is broken, and spent at its limit of items or time. */
+    AttemptState state;
     const Hunt *hunt;
     AttemptLimits limits;
     Instance *instance;
-    BinId *moves;                 /* by item */
-    uint64_t *prints[LIKENESSES]; /* by step: a hash of the state */
+    BinId *moves;                 /* This is the bin of each item. */
+    uint64_t *prints[LIKENESSES]; /* These are hashes of the state at each step. */
     ColorId colors_seen;
     Match match;
     Error *error;
@@ -39,8 +44,6 @@ static inline bool attempt_is_decided(const Attempt *attempt)
 {
     return attempt->state == ATTEMPT_WON || attempt->state == ATTEMPT_FAILED;
 }
-
-/* The next two play a whole attempt. They stop the player, and attempt_free() is due. */
 
 static Attempt start(const Hunt *hunt, AttemptLimits limits, Error *error)
 {
@@ -79,9 +82,9 @@ static void take_prints(Attempt *attempt)
     attempt->prints[SAME_TOPS][packing->items] = print;
 }
 
-/* False if nothing is sent: the attempt is over, or the item would raise d too far. Colors appear
- * in the order of their numbers, so that the program sees the same numbers when a file is replayed.
- */
+/* Sends one item. Returns false, and sends nothing, if the attempt is over or the item would raise
+ * d too far. Colors first appear in the order of their numbers, so that the program sees the same
+ * numbers when the input is replayed from a file. */
 static bool send(Attempt *attempt, ColorId wanted)
 {
     ColorId color = MIN(wanted, attempt->colors_seen + 1);
@@ -103,7 +106,9 @@ static bool send(Attempt *attempt, ColorId wanted)
     return true;
 }
 
-/* A punishment breaks the bound by way of the main invariant, so it serves for those two. */
+/* If the position is lost, sends the items that take it past the bound. They break the main
+ * invariant on the way, so they serve every hunt except a hunt for the secondary invariant
+ * alone. */
 static void punish(Attempt *attempt)
 {
     const Packing *packing = &attempt->match.packing;
@@ -121,7 +126,7 @@ static ColorId any_color(const Attempt *attempt, Random *random)
     return 1 + (ColorId)random_below(random, attempt->limits.colors);
 }
 
-/* As often as not, the commonest top color or the next. */
+/* Returns one of the two most common top colors half of the time, and otherwise any color. */
 static ColorId pressing_color(const Attempt *attempt, Random *random)
 {
     Leaders leaders = packing_leaders(&attempt->match.packing);
@@ -129,29 +134,33 @@ static ColorId pressing_color(const Attempt *attempt, Random *random)
     return leader != NO_COLOR && random_below(random, 2) ? leader : any_color(attempt, random);
 }
 
-/* A color until its CD is at the limit, a shorter burst, two colors in turn, or a single item. */
+/* Sends a random pattern: one color until its CD is at the limit, a shorter burst of one color, two
+ * colors in turn, or a single item. */
 static void play_phrase(Attempt *attempt, Random *random)
 {
     enum { FILL, BURST, ALTERNATE, SINGLE, PHRASES };
     uint64_t phrase = random_below(random, PHRASES);
-    size_t length = phrase == FILL     ? attempt->limits.d
-                    : phrase == SINGLE ? 1
-                                       : 1 + (size_t)random_below(random, attempt->limits.d);
+    size_t length = 1;
+    if (phrase == FILL)
+        length = attempt->limits.d;
+    else if (phrase != SINGLE)
+        length += (size_t)random_below(random, attempt->limits.d);
     ColorId color = phrase <= BURST ? pressing_color(attempt, random) : any_color(attempt, random);
     ColorId other = phrase == ALTERNATE ? any_color(attempt, random) : color;
     for (size_t i = 0; i < length && send(attempt, i % 2 == 0 ? color : other); i++)
         punish(attempt);
 }
 
-/* The opening, unless NULL; then random phrases like those of Theorem 3.1's adversary. A lost
- * position is punished. */
+/* Plays a whole attempt and stops the program. It sends `opening`, unless that is NULL, and then
+ * random patterns like those of Theorem 3.1's adversary. A lost position is punished. The caller
+ * must call attempt_free(). */
 static Attempt attempt_improvise(const Hunt *hunt, AttemptLimits limits, const Instance *opening,
                                  Random *random, Error *error)
 {
     Attempt attempt = start(hunt, limits, error);
     for (size_t i = 0; opening && i < opening->count; i++)
         send(&attempt, opening->colors[i]);
-    /* One color has nothing to add once it has filled its bins. */
+    /* With a single color, no item can follow the first d. */
     while (attempt.state == ATTEMPT_OPEN &&
            (limits.colors > 1 || attempt.instance->count < limits.d))
         play_phrase(&attempt, random);
@@ -159,7 +168,8 @@ static Attempt attempt_improvise(const Hunt *hunt, AttemptLimits limits, const I
     return attempt;
 }
 
-/* These colors, then the punishment if one is due. */
+/* Plays a whole attempt and stops the program. It sends the given colors, and then the punishment
+ * if the position is lost. The caller must call attempt_free(). */
 static Attempt attempt_recite(const Hunt *hunt, AttemptLimits limits, const ColorId *script,
                               size_t count, Error *error)
 {
@@ -184,9 +194,9 @@ static void attempt_free(Attempt *attempt)
         free(attempt->prints[likeness]);
 }
 
-/* Shortening an input that breaks a player, with few starts of it. */
+/* The next functions shorten a counterexample, and start the program as few times as they can. */
 
-/* Stretches up to this long are tried at every place. */
+/* A cut of up to this many items is tried at every place in the input. */
 enum { SHORT_CUT = 4 };
 
 typedef struct {
@@ -194,7 +204,7 @@ typedef struct {
     const Progress *progress;
     double deadline;
     Attempt *best;
-    ColorId *script; /* the input to try next */
+    ColorId *script; /* This is the input to try next. */
 } Shrinker;
 
 static bool may_go_on(const Shrinker *shrinker)
@@ -202,7 +212,8 @@ static bool may_go_on(const Shrinker *shrinker)
     return shrinker->best->state == ATTEMPT_WON && clock_now() < shrinker->deadline;
 }
 
-/* Whether the script's attempt has taken the place of the best. */
+/* Tries the first `count` items of the next input. Returns whether that attempt has replaced the
+ * best attempt. */
 static bool try_script(Shrinker *shrinker, size_t count)
 {
     Attempt *best = shrinker->best;
@@ -217,8 +228,8 @@ static bool try_script(Shrinker *shrinker, size_t count)
     return is_taken;
 }
 
-/* Leaves out all that lies between two steps that are alike. A player that looks at no more than
- * that likeness cannot tell, so one start may remove most of the input. */
+/* Leaves out all the items between two steps with the same hash. A player that looks only at what
+ * was hashed cannot tell the difference, so one try may remove most of the input. */
 static void cut_loops(Shrinker *shrinker, Likeness likeness)
 {
     const Instance *instance = shrinker->best->instance;
@@ -256,8 +267,9 @@ static void cut_stretches(Shrinker *shrinker, size_t length)
             at += length > SHORT_CUT ? length / 2 : 1;
 }
 
-/* Replaces a won attempt by shorter won ones, for the hunt's seconds at most; or by a failed one,
- * if the player fails on the way. Leaves any other attempt as it is. */
+/* Replaces a won attempt by shorter won attempts, within the hunt's time limit. If the program
+ * fails on the way, the result is the failed attempt. An attempt that was not won stays as it
+ * is. */
 static void shrink(const Hunt *hunt, Attempt *attempt, const Progress *progress)
 {
     Shrinker shrinker = {hunt, progress, clock_now() + hunt->seconds, attempt,
@@ -266,19 +278,25 @@ static void shrink(const Hunt *hunt, Attempt *attempt, const Progress *progress)
         before = attempt->instance->count;
         for (Likeness likeness = 0; likeness < LIKENESSES; likeness++)
             cut_loops(&shrinker, likeness);
-        for (size_t length = attempt->instance->count / 2; length > 0;
-             length = length / 2 > SHORT_CUT ? length / 2 : MIN(length - 1, SHORT_CUT))
+        size_t length = attempt->instance->count / 2;
+        while (length > 0) {
             cut_stretches(&shrinker, length);
+            if (length / 2 > SHORT_CUT)
+                length /= 2;
+            else
+                length = MIN(length - 1, SHORT_CUT);
+        }
     }
     free(shrinker.script);
 }
 
 /* Starting a program costs as much as a thousand items or more, so inputs are about that long. */
 enum { ITEMS_PER_D = 250, LONGEST_INPUT = 8000 };
-/* Within these, the hunt of a built-in algorithm takes no time to speak of. */
+/* Within these limits, a hunt of a built-in algorithm takes almost no time. */
 enum { FEW_COLORS = 3, SMALL_D = 4, OPENING_MEMORY = 10000000 };
 
-/* A program often resembles one of these, so the first inputs open with what breaks them. */
+/* A program often resembles First Fit or Greedy, so the first two inputs open with counterexamples
+ * for those algorithms. Returns NULL for later rounds. */
 static Instance *opening_of_round(const Hunt *hunt, size_t round)
 {
     static const Algorithm *const models[] = {&first_fit, &greedy};
@@ -294,22 +312,25 @@ static Instance *opening_of_round(const Hunt *hunt, size_t round)
     return hunt_states(&model, NULL).instance;
 }
 
-/* Small d and three colors come first, since they give short finds; the range then widens. Every
- * eighth input takes all that is allowed. */
+/* A small d and three colors come first, since they give short counterexamples. The range then
+ * widens, and every eighth input uses all that the hunt allows. */
 static AttemptLimits limits_of_round(const Hunt *hunt, size_t round, Random *random,
                                      double deadline)
 {
     AttemptLimits limits = {.colors = hunt->colors, .d = hunt->max_opt, .deadline = deadline};
     if (round % 8 != 7) {
         size_t reach = MIN(hunt->max_opt, SMALL_D + round / 2), few = MIN(hunt->colors, FEW_COLORS);
-        limits.d = round % 3 != 2 ? reach : reach - (size_t)random_below(random, reach / 2 + 1);
+        limits.d = reach;
+        if (round % 3 == 2)
+            limits.d -= (size_t)random_below(random, reach / 2 + 1);
         limits.colors = few + (size_t)random_below(random, MIN(hunt->colors - few, round / 4) + 1);
     }
     limits.items = MIN(ITEMS_PER_D * limits.d, LONGEST_INPUT);
     return limits;
 }
 
-/* The last attempt played. */
+/* Tries inputs until an attempt is won or fails, or a limit is reached. Returns the last
+ * attempt. */
 static Attempt find(const Hunt *hunt, const Progress *progress, size_t *inputs, Error *error)
 {
     Random random = {hunt->seed};
@@ -321,15 +342,17 @@ static Attempt find(const Hunt *hunt, const Progress *progress, size_t *inputs, 
         Attempt attempt = attempt_improvise(hunt, limits, opening, &random, error);
         instance_free(opening);
         double now = clock_now();
-        if (attempt_is_decided(&attempt) || now >= deadline || *inputs == hunt->most_inputs ||
-            !progress_report(progress, "trying inputs",
-                             (size_t)(1000 * (now - start) / hunt->seconds), 1000))
+        if (attempt_is_decided(&attempt) || now >= deadline || *inputs == hunt->most_inputs)
+            return attempt;
+        size_t thousandths = (size_t)(1000 * (now - start) / hunt->seconds);
+        if (!progress_report(progress, "trying inputs", thousandths, 1000))
             return attempt;
         attempt_free(&attempt);
     }
 }
 
-/* A repeat that runs out of time shows nothing, and one that fails shows other behavior. */
+/* Returns whether the program behaves differently when it gets the same input again. A repeat that
+ * fails counts as different, but running out of time does not. */
 static bool is_fickle(const Hunt *hunt, const Attempt *best)
 {
     AttemptLimits limits = best->limits;

@@ -1,3 +1,6 @@
+/* This file tells whether a position or a packing breaks the invariant that a hunt is after, which
+ * is either one of the paper's or the user's own. An error in the user's invariant counts as
+ * breaking it, so that the search stops and hunt_run() can report the error. */
 #include "theory/hunt/goal.h"
 
 #include "chromabin/base/memory.h"
@@ -8,8 +11,11 @@ static bool own_fails(const Hunt *hunt, Situation situation)
     Example example;
     Error error;
     situation.capacity = size_of(MAX(hunt->grid, 1));
-    return situation.count > 0 &&
-           (!condition_seek(hunt->own, &situation, false, &example, &error) || example.is_found);
+    if (situation.count == 0)
+        return false;
+    if (!condition_seek(hunt->own, &situation, false, &example, &error))
+        return true;
+    return example.is_found;
 }
 
 bool hunt_finds(const Hunt *hunt, const Position *position, size_t used, size_t load)

@@ -1,12 +1,13 @@
-/* What the ways to hunt share: whether they have found what the hunt is after, and where they
- * start. An error of the user's invariant counts as a find. */
+/* All the search methods of a hunt share these functions, which set up a search and tell whether it
+ * has reached its goal. An error in the user's invariant counts as reaching the goal. */
 #ifndef CHROMABIN_THEORY_HUNT_GOAL_H
 #define CHROMABIN_THEORY_HUNT_GOAL_H
 
 #include "chromabin/theory/hunt.h"
 #include "theory/position.h"
 
-/* With so many real bins, and a load in units of the grid. */
+/* Returns whether the position breaks the hunted invariant. `used` is the number of real bins, and
+ * `load` is the total size in units of the grid. */
 bool hunt_finds(const Hunt *hunt, const Position *position, size_t used, size_t load);
 
 static inline bool hunt_finds_position(const Hunt *hunt, const Position *position)
@@ -14,20 +15,23 @@ static inline bool hunt_finds_position(const Hunt *hunt, const Position *positio
     return hunt_finds(hunt, position, hunt->own ? position_bins(position) : 0, 0);
 }
 
-/* The colors up to `colors_seen` have come. */
+/* Returns whether the packing breaks the hunted invariant. The colors from 1 to `colors_seen` have
+ * come so far. */
 bool hunt_finds_packing(const Hunt *hunt, const Packing *packing, size_t colors_seen);
 
-/* The colors that a position has once some have come. The paper's invariants cannot tell a color
- * that has not come from one with N = CD = 0, so there are fewer positions if all are there. */
+/* Returns how many colors a position has when `colors_seen` colors have come. The paper's
+ * invariants cannot tell a color that has not come from a color with N = CD = 0. For those
+ * invariants a position has all the colors from the start, which makes for fewer positions. */
 static inline size_t hunt_colors_in_play(const Hunt *hunt, size_t colors_seen)
 {
     return hunt->own ? colors_seen : hunt->colors;
 }
 
-/* Has the hunt's colors, unit and seed, and no items. */
+/* Returns an instance with no items, with that many colors, and with the hunt's unit and seed. */
 Instance *hunt_new_instance(const Hunt *hunt, size_t colors);
 
-/* A search of the hunt. Lua may be slow, so it is asked after each state whether to go on. */
+/* Returns the start of a breadth-first search. Lua may be slow, so a hunt that runs Lua reports its
+ * progress, and can be stopped, after every state. */
 static inline Visit hunt_visit(const Hunt *hunt, const Progress *progress)
 {
     return (Visit){.progress = progress,

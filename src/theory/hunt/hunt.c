@@ -1,3 +1,7 @@
+/* This file runs a hunt, which is a search for an input that breaks an invariant or forces the most
+ * bins, and puts the result into words. hunt_run(), at the end, chooses the search method and
+ * replays the input that was found. The words name no command or file of the user's, so that the
+ * input can be passed on to others. */
 #include "chromabin/theory/hunt.h"
 
 #include "chromabin/base/memory.h"
@@ -8,8 +12,6 @@
 #include "chromabin/players/match.h"
 #include "theory/hunt/methods.h"
 
-/* What a hunt says of its result. No command or file is named, so that a find can be passed on. */
-
 static bool is_program(const Hunt *hunt)
 {
     return hunt->player.kind == PLAYER_PROGRAM;
@@ -17,18 +19,21 @@ static bool is_program(const Hunt *hunt)
 
 static const char *subject_of(const Hunt *hunt)
 {
-    return hunt->player.algorithm ? hunt->player.name
-           : hunt->player.rule    ? "the rule"
-                                  : "the program";
+    if (hunt->player.algorithm)
+        return hunt->player.name;
+    return hunt->player.rule ? "the rule" : "the program";
 }
 
 static void write_target(Text *text, const Hunt *hunt, Broken invariants, const char *joint)
 {
     static const char *const targets[INVARIANTS] = {"the main invariant", "the secondary invariant",
                                                     "the bound"};
+    if (hunt->own) {
+        text_add(text, "your invariant");
+        return;
+    }
     size_t start = text->length;
-    text_add(text, "%s", hunt->own ? "your invariant" : "");
-    for (Invariant i = 0; i < INVARIANTS && !hunt->own; i++)
+    for (Invariant i = 0; i < INVARIANTS; i++)
         if (broken_has(invariants, i))
             text_add(text, "%s%s", text->length > start ? joint : "", targets[i]);
 }
@@ -96,45 +101,58 @@ static void write_find(Text *text, const Hunt *hunt, const HuntResult *result)
         text_add(text, "No input of ");
     write_range(text, hunt,
                 hunt->grid > 0 || is_program(hunt) || result->is_partial ? "and" : "with");
-    text_add(text, is_program(hunt) || result->is_partial ? "."
-                   : hunt->seeks_worst ? " forces more, or as many in fewer items."
-                                       : " does it in fewer.");
+    if (is_program(hunt) || result->is_partial)
+        text_add(text, ".");
+    else if (hunt->seeks_worst)
+        text_add(text, " forces more, or as many in fewer items.");
+    else
+        text_add(text, " does it in fewer.");
     if (result->is_fickle)
         text_add(text, " These are its moves in one run; in another it made different ones.");
 }
 
+static void write_nothing_found(Text *text, const Hunt *hunt, const HuntResult *result)
+{
+    if (is_program(hunt))
+        text_add(text, "Tried %zu input%s in %g s, with ", result->searched,
+                 plural(result->searched), hunt->seconds);
+    else
+        text_add(text, "Searched every reachable state (%zu) with ", result->searched);
+    write_range(text, hunt, "and");
+    text_add(text, ", and found none where %s breaks ", subject_of(hunt));
+    write_target(text, hunt, hunt->invariants, " or ");
+    text_add(text, ".");
+    if (is_program(hunt))
+        text_add(text, " This proves nothing; a higher --time-limit, --max-opt "
+                       "or --colors, or another --seed, may find one.");
+}
+
+static void write_undecided(Text *text, const Hunt *hunt, const HuntResult *result)
+{
+    write_limits(text, hunt, result);
+    text_add(text, " stopped undecided after %zu states, at inputs of %zu items, with ",
+             result->searched, result->depth + 1);
+    write_range(text, hunt, "and");
+    text_add(text, "; lower --max-opt%s or --colors, or raise --memory.",
+             hunt->grid > 0 ? ", --grid" : "");
+}
+
 void hunt_write_verdict(Text *text, const Hunt *hunt, const HuntResult *result)
 {
-    if (result->verdict == HUNT_FOUND) {
+    if (result->verdict == HUNT_FOUND)
         write_find(text, hunt, result);
-    } else if (result->verdict == HUNT_CLEARED || is_program(hunt)) {
-        if (is_program(hunt))
-            text_add(text, "Tried %zu input%s in %g s, with ", result->searched,
-                     plural(result->searched), hunt->seconds);
-        else
-            text_add(text, "Searched every reachable state (%zu) with ", result->searched);
-        write_range(text, hunt, "and");
-        text_add(text, ", and found none where %s breaks ", subject_of(hunt));
-        write_target(text, hunt, hunt->invariants, " or ");
-        text_add(text, is_program(hunt) ? ". This proves nothing; a higher --time-limit, --max-opt "
-                                          "or --colors, or another --seed, may find one."
-                                        : ".");
-    } else {
-        write_limits(text, hunt, result);
-        text_add(text, " stopped undecided after %zu states, at inputs of %zu items, with ",
-                 result->searched, result->depth + 1);
-        write_range(text, hunt, "and");
-        text_add(text, "; lower --max-opt%s or --colors, or raise --memory.",
-                 hunt->grid > 0 ? ", --grid" : "");
-    }
+    else if (result->verdict == HUNT_CLEARED || is_program(hunt))
+        write_nothing_found(text, hunt, result);
+    else
+        write_undecided(text, hunt, result);
     write_sizes(text, hunt);
 }
 
-/* The title stays on show when a rule has been mended. */
+/* Writes the first sentence of the caption, and sets the instance's title. Both stay on the screen
+ * after the user has corrected a rule, so for a rule they are worded to remain true. */
 static void write_headline(Text *text, const Hunt *hunt, const HuntResult *result)
 {
     Instance *instance = result->instance;
-    /* The words stay with the items while a rule is mended. */
     text_add(text, "%s%s ", subject_of(hunt), hunt->player.rule ? " as hunted" : "");
     if (!hunt->player.algorithm)
         text->chars[0] = 'T';
@@ -147,9 +165,12 @@ static void write_headline(Text *text, const Hunt *hunt, const HuntResult *resul
     char title[80];
     snprintf(title, sizeof title, "A rule's worst was %s%zu bins",
              result->is_partial ? "at least " : "", result->bins);
-    instance_set_title(instance, !hunt->player.rule  ? text_string(text)
-                                 : hunt->seeks_worst ? title
-                                                     : "Items that once broke a rule");
+    if (!hunt->player.rule)
+        instance_set_title(instance, text_string(text));
+    else if (hunt->seeks_worst)
+        instance_set_title(instance, title);
+    else
+        instance_set_title(instance, "Items that once broke a rule");
     text_add(text, " %s %zu item%s", hunt->seeks_worst ? "for" : "with these", instance->count,
              plural(instance->count));
     if (hunt->grid > 0)
@@ -194,7 +215,8 @@ static bool report_until_deadline(void *context, const char *task, size_t done, 
     return clock_now() < timer->deadline && progress_report(timer->progress, task, done, total);
 }
 
-/* False if the player or the invariant fails on the input. */
+/* Packs the input that was found once more, to fill in the result. Returns false if the player or
+ * the invariant raises an error on that input. */
 static bool replay(const Hunt *hunt, HuntResult *result, Error *error)
 {
     const Player *player =
@@ -224,9 +246,11 @@ static bool check(const Hunt *hunt, Error *error)
     if (player->kind == PLAYER_PROGRAM && (hunt->grid > 0 || hunt->seeks_worst))
         return FAIL(error, "--worst and --grid need to see a player's state, which a program "
                            "hides; write it as a rule");
-    return hunt->grid == 0 || !player->algorithm || !player->algorithm->zero_sizes_only ||
-           FAIL(error, "%s packs only items of size zero; use -a pseudo-baf, or leave out --grid",
-                player->name);
+    if (hunt->grid > 0 && player->algorithm && player->algorithm->zero_sizes_only)
+        return FAIL(error,
+                    "%s packs only items of size zero; use -a pseudo-baf, or leave out --grid",
+                    player->name);
+    return true;
 }
 
 HuntResult hunt_run(const Hunt *hunt, const Progress *progress, Error *error)
@@ -234,10 +258,12 @@ HuntResult hunt_run(const Hunt *hunt, const Progress *progress, Error *error)
     if (!check(hunt, error))
         return (HuntResult){.verdict = HUNT_FAILED};
     Timer timer = {progress, clock_now() + hunt->seconds};
-    const Progress *timed =
-        hunt->seconds > 0 ? &(Progress){report_until_deadline, &timer} : progress;
-    HuntResult result = hunt->player.kind == PLAYER_PROGRAM ? hunt_attempts(hunt, progress, error)
-                                                            : hunt_states(hunt, timed);
+    Progress timed = {report_until_deadline, &timer};
+    HuntResult result;
+    if (hunt->player.kind == PLAYER_PROGRAM)
+        result = hunt_attempts(hunt, progress, error);
+    else
+        result = hunt_states(hunt, hunt->seconds > 0 ? &timed : progress);
     if (result.verdict == HUNT_FOUND && !replay(hunt, &result, error))
         result.verdict = HUNT_FAILED;
     return result;

@@ -1,7 +1,7 @@
-/* A position does not know which bin is older or which color came first. That is all that a rule
- * sees, unless it reads `fits`. For a built-in algorithm every tie goes every way: whatever it does
- * is seen here, but not all that is seen here is what it does. */
-
+/* This file hunts breadth first over positions, which hold only d and each color's N and CD. A
+ * position does not say which bin is older or which color came first. A rule sees no more than the
+ * position, unless it reads `fits`. For a built-in algorithm we follow every way of breaking a tie,
+ * so the search includes everything that the algorithm does, and perhaps more. */
 #include "theory/hunt/positions.h"
 
 #include "chromabin/base/memory.h"
@@ -20,7 +20,8 @@ typedef struct {
 
 typedef struct {
     size_t count;
-    uint32_t covered[HUNT_COLOR_LIMIT]; /* by the color sent: a set of colors */
+    /* For each color sent, this is the set of colors that it may cover. */
+    uint32_t covered[HUNT_COLOR_LIMIT];
     Move list[HUNT_COLOR_LIMIT * HUNT_COLOR_LIMIT];
 } Moves;
 
@@ -29,20 +30,23 @@ static bool are_alike(Counts a, Counts b)
     return a.n == b.n && a.cd == b.cd;
 }
 
-/* Whether an earlier color, other than `apart`, stands for this one. */
+/* Returns whether an earlier color, other than `apart`, has the same N and CD as the color at
+ * `place`. Such a twin leads to the same positions. */
 static bool has_twin(const Counts *counts, size_t place, size_t apart)
 {
     size_t before = place - 1 == apart ? place - 2 : place - 1;
     return before < place && are_alike(counts[before], counts[place]);
 }
 
-/* Those of the position, and one that has yet to come. */
+/* Returns how many colors can be sent: the position's colors, and one color that has yet to
+ * come. */
 static size_t sendable_colors(const Hunt *hunt, const Position *position)
 {
     return MIN(position->colors + 1U, hunt->colors);
 }
 
-/* The rule tells the two leaders from the rest, so only among the rest are twins left out. */
+/* Adds the algorithm's move for each color that can be sent, given these leaders. The algorithm
+ * tells the two leaders from the other colors, so twins are skipped only among the other colors. */
 static void add_moves(const Hunt *hunt, const Position *position, const Leaders *leaders,
                       Moves *moves)
 {
@@ -53,7 +57,8 @@ static void add_moves(const Hunt *hunt, const Position *position, const Leaders 
         if (counts[sent].cd == hunt->max_opt ||
             (!leads && last != SIZE_MAX && are_alike(counts[last], counts[sent])))
             continue;
-        last = leads ? last : sent;
+        if (!leads)
+            last = sent;
         BinId bin = hunt->player.algorithm->by_counts(leaders, (ColorId)sent + 1).bin;
         size_t covered = bin == NO_BIN ? sent : bin;
         if (!(moves->covered[sent] >> covered & 1))
@@ -62,7 +67,8 @@ static void add_moves(const Hunt *hunt, const Position *position, const Leaders 
     }
 }
 
-/* Asks the rule with each pair of colors that may lead, and each of the two as the earlier. */
+/* Lists the algorithm's moves under every tie-break. It tries each pair of colors that may be the
+ * two most common, and lets each of the two be the color that appeared first. */
 static void list_moves(const Hunt *hunt, const Position *position, Moves *moves)
 {
     const Counts *counts = position->counts;
@@ -92,7 +98,8 @@ static Position after(const Position *position, Move move)
     return next;
 }
 
-/* False if the rule fails; the last move then has the item. */
+/* Lists the rule's move for each color that can be sent. Returns false if the rule raises an error,
+ * and the last move in the list then names the color that caused it. */
 static bool list_moves_of_rule(const Hunt *hunt, const Position *position, Moves *moves)
 {
     const Counts *counts = position->counts;
@@ -120,7 +127,7 @@ static bool list_moves_of_rule(const Hunt *hunt, const Position *position, Moves
     return true;
 }
 
-/* The items of a rule's find, which are made while the rule packs them. */
+/* A replay turns a path of positions back into items, while the rule packs those items. */
 typedef struct {
     const StateSet *seen;
     Instance *instance;
@@ -128,7 +135,8 @@ typedef struct {
     ColorId colors_seen;
 } Replay;
 
-/* Sends a color that has the figures of that place. */
+/* Sends a color that has the same N and CD as the color at `place` in the position of that
+ * index. */
 static void send(Replay *replay, size_t index, size_t place)
 {
     Position position = position_at(replay->seen, index);
@@ -146,7 +154,8 @@ static void send(Replay *replay, size_t index, size_t place)
     match_step(&replay->match, &choice, &error);
 }
 
-/* The items that lead to a position, and then one more unless `last` is NULL. */
+/* Returns the items that lead to the position of that index, followed by the item of `last` unless
+ * that is NULL. */
 static Instance *items_to(const Hunt *hunt, const StateSet *seen, size_t index, const Move *last)
 {
     Replay replay = {.seen = seen, .instance = hunt_new_instance(hunt, hunt->colors)};
@@ -162,7 +171,8 @@ static Instance *items_to(const Hunt *hunt, const StateSet *seen, size_t index, 
     return replay.instance;
 }
 
-/* HUNT_CLEARED means that the search goes on. */
+/* Judges one position and adds its successors to the search. Returns HUNT_CLEARED if the search
+ * should go on. */
 static HuntVerdict expand(const Hunt *hunt, StateSet *seen, size_t index, Instance **find)
 {
     Position position = position_at(seen, index);
@@ -174,14 +184,16 @@ static HuntVerdict expand(const Hunt *hunt, StateSet *seen, size_t index, Instan
     /* A rule that opens needless bins may never stop. */
     if (position.counts[0].n == UINT8_MAX)
         return HUNT_UNDECIDED;
-    bool has_failed = hunt->player.rule && !list_moves_of_rule(hunt, &position, &moves);
-    if (!hunt->player.rule) {
+    if (hunt->player.rule) {
+        bool ok = list_moves_of_rule(hunt, &position, &moves);
+        if (script_reads(hunt->player.rule->script) & READS(FITS))
+            return HUNT_UNDECIDED;
+        if (!ok) {
+            *find = items_to(hunt, seen, index, &moves.list[moves.count - 1]);
+            return HUNT_FOUND;
+        }
+    } else {
         list_moves(hunt, &position, &moves);
-    } else if (script_reads(hunt->player.rule->script) & READS(FITS)) {
-        return HUNT_UNDECIDED;
-    } else if (has_failed) {
-        *find = items_to(hunt, seen, index, &moves.list[moves.count - 1]);
-        return HUNT_FOUND;
     }
     Position next[COUNT_OF(moves.list)];
     for (size_t i = 0; i < moves.count; i++) {
@@ -201,7 +213,8 @@ HuntResult hunt_positions(const Hunt *hunt, const Progress *progress)
     Visit visit = hunt_visit(hunt, progress);
     while (result.verdict == HUNT_CLEARED && state_set_visit(&seen, &visit))
         result.verdict = expand(hunt, &seen, visit.index, &result.instance);
-    result.verdict = visit.is_cut_short ? HUNT_UNDECIDED : result.verdict;
+    if (visit.is_cut_short)
+        result.verdict = HUNT_UNDECIDED;
     result.depth = visit.depth;
     result.searched = seen.count;
     state_set_free(&seen);
@@ -222,8 +235,10 @@ bool distance_within(Distances *distances, const Position *position, uint16_t it
     if (index == known)
         distances->by_position[index] = (Distance){0};
     Distance distance = distances->by_position[index];
-    if (items <= distance.too_few || (distance.enough > 0 && items >= distance.enough))
-        return items > distance.too_few;
+    if (items <= distance.too_few)
+        return false;
+    if (distance.enough > 0 && items >= distance.enough)
+        return true;
     Moves moves;
     list_moves(distances->hunt, position, &moves);
     for (size_t i = 0; i < moves.count; i++) {

@@ -1,3 +1,7 @@
+/* This file hunts breadth first over the states that a player can reach, so the first
+ * counterexample is a shortest one. A state holds the player's open bins. With sizes it also holds
+ * a witness, which is one packing of the same items into max_opt bins. An item is sent only if the
+ * witness can take it, so the search reaches exactly the inputs with OPT ≤ max_opt. */
 #include "chromabin/base/memory.h"
 #include "chromabin/core/validate.h"
 #include "chromabin/theory/hunt.h"
@@ -9,32 +13,30 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A state of the exact search: the player's open bins, and with sizes one packing of the same items
- * into max_opt bins. That is the witness, and so the search reaches just the inputs within that
- * OPT. */
-
 enum { STATE_BIN_LIMIT = UINT8_MAX };
 
 typedef struct {
-    uint8_t level, top, first;
-    uint8_t age; /* its rank among the open bins; in the witness, its number */
+    uint8_t level, top;
+    uint8_t first; /* This is the size of the bin's first item. */
+    uint8_t age;   /* This is the bin's rank among the open bins, or its number in the witness. */
 } StateBin;
 
 typedef struct {
     uint8_t d, colors_seen, used, pseudo_count;
     uint16_t items;
     uint8_t cd[HUNT_COLOR_LIMIT + 1];
-    uint8_t names[HUNT_COLOR_LIMIT + 1]; /* what the input calls each color */
-    StateBin
-        bins[HUNT_OPT_LIMIT + STATE_BIN_LIMIT]; /* the witness's, then one for each pseudo bin */
+    uint8_t names[HUNT_COLOR_LIMIT + 1]; /* These are the colors' numbers in the input. */
+    /* The witness's bins come first, and then the open bin of each pseudo bin. */
+    StateBin bins[HUNT_OPT_LIMIT + STATE_BIN_LIMIT];
 } State;
 
-/* What tells states apart. All else is left out of their keys, so that there are fewer. */
+/* This says which parts of a state go into its key. Everything else is left out, so that there are
+ * fewer states. */
 typedef struct {
     const Hunt *hunt;
     size_t witness_bins;
     bool has_cds, has_ages, has_firsts, has_items;
-    bool renames; /* colors, in the order of the bins */
+    bool renames; /* The colors are renumbered in the order of the bins that they top. */
 } Space;
 
 typedef struct {
@@ -42,14 +44,15 @@ typedef struct {
     uint8_t bytes[sizeof(State)];
 } StateKey;
 
-/* By what the player and the invariant have been seen to read. */
+/* Chooses the parts of a key by what the player and the invariant have read so far. */
 static Space space_of(const Hunt *hunt)
 {
     const Algorithm *algorithm = hunt->player.algorithm;
     Reads reads =
         condition_reads(hunt->own) | (algorithm ? 0 : script_reads(hunt->player.rule->script));
     bool counts = algorithm && algorithm->keeps & KEEP_COUNTS;
-    /* BAF breaks a tie by which color came first, and that is their order as long as it is kept. */
+    /* BAF breaks a tie by which color came first. The colors' numbers give that order, so they are
+     * not renumbered for an algorithm that keeps counts. */
     return (Space){hunt,
                    hunt->grid > 0 ? hunt->max_opt : 0,
                    .has_cds = hunt->grid == 0 || counts || reads & READS_DISCREPANCY,
@@ -59,7 +62,7 @@ static Space space_of(const Hunt *hunt)
                    .renames = hunt->grid > 0 && !counts};
 }
 
-/* Whether they have read more since. */
+/* Returns whether the player or the invariant has since read something that the keys leave out. */
 static bool space_is_outgrown(const Space *space)
 {
     Space now = space_of(space->hunt);
@@ -95,8 +98,11 @@ static void state_pack(const Space *space, const State *state, StateKey *key)
         *at++ = (uint8_t)(state->items >> 8);
         *at++ = (uint8_t)state->items;
     }
-    for (size_t color = 0; space->has_cds && color <= space->hunt->colors; color++)
-        *at++ = color == 0 ? state->d : state->cd[color];
+    if (space->has_cds) {
+        *at++ = state->d;
+        for (size_t color = 1; color <= space->hunt->colors; color++)
+            *at++ = state->cd[color];
+    }
     const StateBin *bin = state->bins, *own = bin + space->witness_bins;
     for (const StateBin *end = own + state->pseudo_count; bin < end; bin++) {
         *at++ = bin->top;
@@ -118,8 +124,11 @@ static void state_unpack(const Space *space, State *state, const uint8_t *bytes)
     state->pseudo_count = *bytes++;
     for (int i = 0; space->has_items && i < 2; i++)
         state->items = (uint16_t)(state->items << 8 | *bytes++);
-    for (size_t color = 0; space->has_cds && color <= space->hunt->colors; color++)
-        *(color == 0 ? &state->d : &state->cd[color]) = *bytes++;
+    if (space->has_cds) {
+        state->d = *bytes++;
+        for (size_t color = 1; color <= space->hunt->colors; color++)
+            state->cd[color] = *bytes++;
+    }
     for (size_t i = 0; i < space->witness_bins + state->pseudo_count; i++) {
         StateBin *bin = &state->bins[i];
         bool is_own = i >= space->witness_bins;
@@ -130,7 +139,7 @@ static void state_unpack(const Space *space, State *state, const uint8_t *bytes)
     }
 }
 
-/* The state as an algorithm sees it. A bin has the number of its pseudo bin. */
+/* Returns the state as an algorithm sees it. Each bin has the number of its pseudo bin. */
 static Packing state_packing(const Space *space, const State *state, const Instance *instance)
 {
     Packing packing = packing_new(instance, space->hunt->player.algorithm->keeps);
@@ -160,7 +169,8 @@ static size_t state_load(const Space *space, const State *state)
     return load;
 }
 
-/* The pseudo bin that the rule picks, or NO_BIN. False if it fails. */
+/* Sets `pseudo` to the pseudo bin that the rule picks, or to NO_BIN. Returns false if the rule
+ * raises an error. */
 static bool state_ask_rule(const Space *space, const State *state, Item item, BinId *pseudo)
 {
     ColorStats by_color[HUNT_COLOR_LIMIT + 1] = {0}, colors[HUNT_COLOR_LIMIT + 1];
@@ -179,7 +189,9 @@ static bool state_ask_rule(const Space *space, const State *state, Item item, Bi
     for (BinId own = 0; own < state->pseudo_count; own++) {
         StateBin bin = state->bins[space->witness_bins + own];
         ColorStats *top = &by_color[bin.top];
-        top->oldest = top->n++ == 0 ? own : top->oldest;
+        if (top->n == 0)
+            top->oldest = own;
+        top->n++;
         top->alpha++;
         if (takes(space, bin, item))
             fits[situation.fit_count++] =
@@ -196,18 +208,22 @@ static bool state_ask_rule(const Space *space, const State *state, Item item, Bi
     return ok;
 }
 
-/* No player cares about the colors' names. Returns the new one of `color`. */
+/* Renumbers the colors in the order of the bins that they top, which merges states that differ only
+ * in the colors' names. Returns the new number of `color`. */
 static ColorId rename_colors(const Space *space, State *state, ColorId color)
 {
-    uint8_t renamed[HUNT_COLOR_LIMIT + 1] = {0}, count = 0, cd[sizeof state->cd],
-                                       names[sizeof state->names];
+    uint8_t renamed[HUNT_COLOR_LIMIT + 1] = {0};
+    uint8_t count = 0;
+    uint8_t cd[sizeof state->cd], names[sizeof state->names];
     const StateBin *own = state->bins + space->witness_bins;
     for (size_t i = 0; i < state->pseudo_count && count < state->colors_seen; i++)
-        renamed[own[i].top] = renamed[own[i].top] ? renamed[own[i].top] : ++count;
+        if (renamed[own[i].top] == 0)
+            renamed[own[i].top] = ++count;
     memcpy(cd, state->cd, sizeof cd);
     memcpy(names, state->names, sizeof names);
     for (size_t old = 1; old <= state->colors_seen; old++) {
-        renamed[old] = renamed[old] ? renamed[old] : ++count;
+        if (renamed[old] == 0)
+            renamed[old] = ++count;
         state->cd[renamed[old]] = cd[old];
         state->names[renamed[old]] = names[old];
     }
@@ -216,16 +232,17 @@ static ColorId rename_colors(const Space *space, State *state, ColorId color)
     return renamed[color];
 }
 
-/* The player's move: into a pseudo bin, by Next Fit, or for NO_BIN into a new one. Returns what the
- * item's color is called afterwards. */
+/* Makes the player's move. The item goes into the given pseudo bin by Next Fit, or into a new
+ * pseudo bin for NO_BIN. Returns the number that the item's color has afterward. */
 static ColorId state_play(const Space *space, State *state, Item item, BinId pseudo)
 {
     StateBin *own = state->bins + space->witness_bins,
              *bin = &own[pseudo == NO_BIN ? state->pseudo_count : pseudo];
     if (pseudo == NO_BIN || !takes(space, *bin, item)) {
-        for (size_t i = 0, age = pseudo == NO_BIN ? SIZE_MAX : bin->age; i < state->pseudo_count;
-             i++)
-            own[i].age = (uint8_t)(own[i].age - (own[i].age > age));
+        /* The new bin is the youngest. Bins younger than the bin that it replaces move up. */
+        size_t closed_age = pseudo == NO_BIN ? SIZE_MAX : bin->age;
+        for (size_t i = 0; i < state->pseudo_count; i++)
+            own[i].age = (uint8_t)(own[i].age - (own[i].age > closed_age));
         state->pseudo_count = (uint8_t)(state->pseudo_count + (pseudo == NO_BIN));
         state->used++;
         *bin =
@@ -235,9 +252,12 @@ static ColorId state_play(const Space *space, State *state, Item item, BinId pse
     bin->top = (uint8_t)item.color;
     state->items++;
     state->colors_seen = (uint8_t)MAX(state->colors_seen, item.color);
-    for (ColorId color = 1; color <= state->colors_seen; color++)
-        state->cd[color] = (uint8_t)(color == item.color ? state->cd[color] + 1U
-                                                         : discrepancy_after(state->cd[color], 1));
+    for (ColorId color = 1; color <= state->colors_seen; color++) {
+        if (color == item.color)
+            state->cd[color]++;
+        else
+            state->cd[color] = (uint8_t)discrepancy_after(state->cd[color], 1);
+    }
     state->d = MAX(state->d, state->cd[item.color]);
     return space->renames ? rename_colors(space, state, item.color) : item.color;
 }
@@ -247,15 +267,16 @@ static int key_of(StateBin bin)
     return bin.level << 8 | bin.top;
 }
 
-/* Whether the witness's bin takes the item, and is not like the one before it. */
+/* Returns whether the witness's bin at `place` takes the item and differs from the bin before
+ * it. */
 static bool state_may_place(const Space *space, const State *state, Item item, size_t place)
 {
     return takes(space, state->bins[place], item) &&
            (place == 0 || key_of(state->bins[place - 1]) != key_of(state->bins[place]));
 }
 
-/* The witness's move, which is due after the player's.  The witness's bins are kept sorted, as
- * their order makes no difference. */
+/* Makes the witness's move, which must follow the player's move. The witness's bins are kept
+ * sorted, as their order makes no difference. */
 static void state_place(const Space *space, State *state, Item item, size_t place)
 {
     StateBin *bins = state->bins;
@@ -281,16 +302,17 @@ static Position state_position(const Space *space, const State *state)
     return position;
 }
 
-/* Breadth first over the states that a player can reach, so the first find is a shortest one. */
+/* The rest of this file is the search itself. */
 
-/* Distances are asked about inputs up to this much longer than the shortest of any tie-break, and
- * no longer than DISTANCE_LIMIT, which bounds their recursion. */
+/* Distances guide the search for inputs of up to DETOUR_LIMIT more items than the shortest input
+ * under any tie-break. DISTANCE_LIMIT caps that length, and so bounds the recursion of
+ * distance_within(). */
 enum { DETOUR_LIMIT = 8, DISTANCE_LIMIT = 500 };
 
-/* States wait in batches, so that the waits for memory overlap. */
+/* States are added to the set in batches, so that their cache misses overlap. */
 enum { BATCH = 32 };
 
-/* An item after a state, and its place in the witness. */
+/* A step is an item that is sent in the state `parent`, with the item's place in the witness. */
 typedef struct {
     size_t parent;
     uint8_t color, size, place;
@@ -298,20 +320,20 @@ typedef struct {
 
 typedef struct {
     Space space;
-    Instance *instance; /* has the colors, and in the end the items */
+    Instance *instance; /* The instance has the colors, and gets the items at the end. */
     StateSet seen;
     Visit visit;
-    Distances *distances; /* if set, only inputs of up to `most_items` are sought */
+    Distances *distances; /* If this is set, only inputs of up to `most_items` items are sought. */
     size_t most_items;
 
-    State state; /* the one that is visited */
+    State state; /* This is the state that is being visited. */
     Packing packing;
     StateKey keys[BATCH];
     Step steps[BATCH];
     size_t waiting;
 
-    Step find;   /* its color is 0 while there is none */
-    size_t bins; /* the most so far */
+    Step find;   /* This is the last step of the input found. Its color is 0 while there is none. */
+    size_t bins; /* This is the most bins that the player has used so far. */
     bool is_over, is_incomplete;
 } Search;
 
@@ -342,7 +364,8 @@ static void visit_state(Search *search)
         search->packing = state_packing(&search->space, &search->state, search->instance);
 }
 
-/* False if the player fails. */
+/* Sets `pseudo` to the player's choice. Returns false if the player fails or chooses an illegal
+ * bin. */
 static bool ask_player(const Search *search, Item item, BinId *pseudo)
 {
     const Algorithm *algorithm = search->space.hunt->player.algorithm;
@@ -354,42 +377,57 @@ static bool ask_player(const Search *search, Item item, BinId *pseudo)
            packing_fit(&search->packing, item, choice.bin) == FITS;
 }
 
-/* Notes a find. Returns whether the state is worth going on from. */
+/* Returns false only if the distances show that no input of `most_items` items can reach the goal
+ * by way of this position. */
+static bool is_near_goal(const Search *search, const Position *position, size_t items)
+{
+    if (!search->distances)
+        return true;
+    if (items >= search->most_items)
+        return false;
+    return distance_within(search->distances, position, (uint16_t)(search->most_items - items));
+}
+
+/* Records the step if it reaches the goal, or uses more bins than any step before. Returns whether
+ * the search should go on from the state. */
 static bool look_at(Search *search, const State *state, Step step)
 {
     const Hunt *hunt = search->space.hunt;
     size_t items = search->visit.depth + 1;
-    if (hunt->seeks_worst) {
-        search->find = state->used > search->bins ? step : search->find;
-        search->bins = MAX(search->bins, state->used);
-    } else {
+    if (!hunt->seeks_worst) {
         Position position = state_position(&search->space, state);
-        search->is_over =
-            hunt_finds(hunt, &position, state->used, state_load(&search->space, state) + step.size);
-        search->find = search->is_over ? step : search->find;
-        if (search->is_over ||
-            (search->distances && (items >= search->most_items ||
-                                   !distance_within(search->distances, &position,
-                                                    (uint16_t)(search->most_items - items)))))
+        size_t load = state_load(&search->space, state) + step.size;
+        search->is_over = hunt_finds(hunt, &position, state->used, load);
+        if (search->is_over) {
+            search->find = step;
             return false;
+        }
+        if (!is_near_goal(search, &position, items))
+            return false;
+    } else if (state->used > search->bins) {
+        search->find = step;
+        search->bins = state->used;
     }
-    search->is_over = search->is_incomplete = state->used == STATE_BIN_LIMIT || items == UINT16_MAX;
+    search->is_incomplete = state->used == STATE_BIN_LIMIT || items == UINT16_MAX;
+    search->is_over = search->is_incomplete;
     return !search->is_over;
 }
 
-/* The first place from `place` on at which the witness takes the item. With zero sizes there is no
- * witness, since OPT is d, and a single place. */
+/* Advances `place` to the first bin of the witness, from `place` on, that takes the item. Returns
+ * false if there is no such bin. With zero sizes OPT is d, so there is no witness and only the
+ * place 0. */
 static bool find_place(const Search *search, Item item, uint8_t *place)
 {
     const Space *space = &search->space;
+    if (space->witness_bins == 0)
+        return *place == 0 && search->state.cd[item.color] < space->hunt->max_opt;
     while (*place < space->witness_bins && !state_may_place(space, &search->state, item, *place))
         ++*place;
-    return space->witness_bins > 0
-               ? *place < space->witness_bins
-               : *place == 0 && search->state.cd[item.color] < space->hunt->max_opt;
+    return *place < space->witness_bins;
 }
 
-/* False if the item would raise OPT too far. */
+/* Adds the states that sending the item leads to. Returns false if the item would raise OPT too
+ * far. */
 static bool try_item(Search *search, Item item)
 {
     const Space *space = &search->space;
@@ -400,7 +438,8 @@ static bool try_item(Search *search, Item item)
         return false;
     if (!ask_player(search, item, &pseudo)) {
         search->find = step;
-        return search->is_over = true;
+        search->is_over = true;
+        return true;
     }
     state_copy(space, &played, &search->state);
     Item renamed = {item.size, state_play(space, &played, item, pseudo)};
@@ -415,10 +454,28 @@ static bool try_item(Search *search, Item item)
     return true;
 }
 
-/* Colors may as well appear in order. A slow rule is not left to try every size unasked. */
-static void expand(Search *search)
+/* Tries the items of one color, from the smallest size up to the first size that does not fit in
+ * the witness. Lua may be slow, so a hunt that runs Lua can be stopped between sizes. */
+static void try_sizes(Search *search, ColorId color)
 {
     enum { SIZES_A_REPORT = 4 };
+    const Visit *visit = &search->visit;
+    for (size_t size = 0; size <= search->space.hunt->grid && !search->is_over; size++) {
+        if (!try_item(search, (Item){size_of(size), color}) || search->is_over)
+            return;
+        bool is_report_due = visit->stride == 1 && size % SIZES_A_REPORT == SIZES_A_REPORT - 1;
+        if (is_report_due &&
+            !progress_report(visit->progress, "searching", visit->index, search->seen.count)) {
+            search->is_over = true;
+            search->is_incomplete = true;
+        }
+    }
+}
+
+/* Adds the successors of the visited state. The colors may as well first appear in the order of
+ * their numbers, so only one new color is tried. */
+static void expand(Search *search)
+{
     const Hunt *hunt = search->space.hunt;
     size_t length;
     state_unpack(&search->space, &search->state,
@@ -426,19 +483,13 @@ static void expand(Search *search)
     visit_state(search);
     size_t colors = MIN(hunt->colors, search->state.colors_seen + 1U);
     for (ColorId color = 1; color <= colors; color++)
-        for (size_t size = 0; size <= hunt->grid && !search->is_over &&
-                              try_item(search, (Item){size_of(size), color});
-             size++)
-            if (search->visit.stride == 1 && size % SIZES_A_REPORT == SIZES_A_REPORT - 1 &&
-                !search->is_over &&
-                !progress_report(search->visit.progress, "searching", search->visit.index,
-                                 search->seen.count))
-                search->is_over = search->is_incomplete = true;
+        try_sizes(search, color);
     if (search->visit.index + 1 == search->visit.depth_end)
         add_waiting(search);
 }
 
-/* Plays the way to the find again, to learn what the colors and the witness's bins are called. */
+/* Builds the input that was found. It plays the path again, to learn the original numbers of the
+ * colors and of the witness's bins. */
 static void retrace(Search *search)
 {
     const Space *space = &search->space;
@@ -447,10 +498,11 @@ static void retrace(Search *search)
     BinId *witness = NEW(BinId, length + 1);
     *state = state_first(space);
     for (size_t i = 0; i <= length; i++) {
-        uint32_t move = i < length ? search->seen.entries[path[i]].move : 0;
-        Step step = i < length
-                        ? (Step){0, (uint8_t)(move >> 16), (uint8_t)(move >> 8), (uint8_t)move}
-                        : search->find;
+        Step step = search->find;
+        if (i < length) {
+            uint32_t move = search->seen.entries[path[i]].move;
+            step = (Step){0, (uint8_t)(move >> 16), (uint8_t)(move >> 8), (uint8_t)move};
+        }
         Item item = {size_of(step.size), step.color};
         BinId pseudo;
         instance_append(search->instance, (Item){item.size, state->names[item.color]});
@@ -468,8 +520,8 @@ static void retrace(Search *search)
     free(path);
 }
 
-/* It starts again whenever the player or the invariant turns out to read more than a state holds.
- */
+/* Runs the search. It starts again whenever the player or the invariant turns out to read more than
+ * a key holds. */
 static HuntResult search_states(const Hunt *hunt, Distances *distances, size_t most_items,
                                 const Progress *progress)
 {
@@ -489,24 +541,25 @@ static HuntResult search_states(const Hunt *hunt, Distances *distances, size_t m
         is_outgrown = search->visit.stride == 1 && space_is_outgrown(&search->space);
     }
     add_waiting(search);
-    bool is_found = search->find.color > 0 && !is_outgrown,
-         is_incomplete = search->is_incomplete || search->visit.is_cut_short;
-    if (is_found)
+    bool is_incomplete = search->is_incomplete || search->visit.is_cut_short;
+    HuntResult result = {
+        .searched = search->seen.count, .depth = search->visit.depth, .is_partial = is_incomplete};
+    if (search->find.color > 0 && !is_outgrown) {
         retrace(search);
-    else
+        result.verdict = HUNT_FOUND;
+        result.instance = search->instance;
+    } else {
+        result.verdict = is_incomplete ? HUNT_UNDECIDED : HUNT_CLEARED;
         instance_free(search->instance);
-    HuntResult result = {is_found        ? HUNT_FOUND
-                         : is_incomplete ? HUNT_UNDECIDED
-                                         : HUNT_CLEARED,
-                         is_found ? search->instance : NULL, search->seen.count,
-                         search->visit.depth, .is_partial = is_incomplete};
+    }
     packing_free(&search->packing);
     state_set_free(&search->seen);
     free(search);
     return is_outgrown ? search_states(hunt, distances, most_items, progress) : result;
 }
 
-/* Seeks inputs of `fewest` items, then of a few more. Only HUNT_FOUND is an answer. */
+/* Seeks inputs of `fewest` items, and then of a few more. Any verdict but HUNT_FOUND proves
+ * nothing. */
 static HuntResult search_near(const Hunt *hunt, size_t fewest, const Progress *progress)
 {
     Distances distances = {.hunt = hunt, .positions = {.budget = hunt->memory / 3}};
@@ -518,17 +571,24 @@ static HuntResult search_near(const Hunt *hunt, size_t fewest, const Progress *p
     return result;
 }
 
-/* Positions are far fewer than states, and do for zero sizes if the player sees only counts. */
+/* There are far fewer positions than states. So we search the positions first if the sizes are zero
+ * and the player may see only counts. */
 HuntResult hunt_states(const Hunt *hunt, const Progress *progress)
 {
     const Rule *rule = hunt->player.rule;
     if (hunt->grid == 0 && !hunt->seeks_worst && (rule || hunt->player.algorithm->by_counts)) {
         HuntResult result = hunt_positions(hunt, progress);
-        if (rule ? !(script_reads(rule->script) & READS(FITS)) : result.verdict != HUNT_FOUND)
+        bool is_settled = result.verdict != HUNT_FOUND;
+        if (rule)
+            is_settled = !(script_reads(rule->script) & READS(FITS));
+        if (is_settled)
             return result;
         instance_free(result.instance);
-        if (!rule && (result = search_near(hunt, result.depth, progress)).verdict == HUNT_FOUND)
-            return result;
+        if (!rule) {
+            result = search_near(hunt, result.depth, progress);
+            if (result.verdict == HUNT_FOUND)
+                return result;
+        }
     }
     return search_states(hunt, NULL, 0, progress);
 }
