@@ -63,7 +63,7 @@ static volatile sig_atomic_t interrupted;
 static bool draw_bar(void *context, const char *task, size_t done, size_t total)
 {
     static const char full[] = "##############################";
-    Bar *bar = context;
+    ProgressBar *bar = context;
     if (bar->is_terminal && clock_now() >= bar->next_drawing) {
         double part = total > 0 ? (double)MIN(done, total) / (double)total : 1;
         int width = (int)strlen(full);
@@ -75,11 +75,11 @@ static bool draw_bar(void *context, const char *task, size_t done, size_t total)
     return !interrupted;
 }
 
-const Progress *bar_start(Bar *bar)
+const Progress *bar_start(ProgressBar *bar)
 {
-    *bar = (Bar){.progress = {draw_bar, bar},
-                 .next_drawing = clock_now() + PATIENT_SECONDS,
-                 .is_terminal = isatty(STDERR_FILENO)};
+    *bar = (ProgressBar){.progress = {draw_bar, bar},
+                         .next_drawing = clock_now() + PATIENT_SECONDS,
+                         .is_terminal = isatty(STDERR_FILENO)};
     return &bar->progress;
 }
 
@@ -89,14 +89,14 @@ static void on_interrupt(int signal_number)
     interrupted = 1;
 }
 
-void bar_catch_interrupt(Bar *bar)
+void bar_catch_interrupt(ProgressBar *bar)
 {
     bar->catches_interrupt = true;
     sigaction(SIGINT, &(struct sigaction){.sa_handler = on_interrupt, .sa_flags = SA_RESTART},
               NULL);
 }
 
-void bar_finish(Bar *bar)
+void bar_finish(ProgressBar *bar)
 {
     if (bar->visible)
         fprintf(stderr, "\r%74s\r", "");
@@ -121,22 +121,22 @@ void table_add(Table *table, const char *format, ...)
 void table_print(const Table *table, FILE *out)
 {
     enum { COLUMN_GAP = 2 };
-    size_t *widths = NEW(size_t, table->columns), owed = 0;
+    size_t *widths = NEW(size_t, table->columns), pending_blanks = 0;
     for (size_t i = 0; i < table->count; i++)
         widths[i % table->columns] = MAX(widths[i % table->columns], utf8_width(table->cells[i]));
     for (size_t i = 0; i < table->count; i++) {
         size_t column = i % table->columns, padding = widths[column] - utf8_width(table->cells[i]);
         bool right = table->numeric >> column & 1;
         /* Blanks are held back until text follows them, so that no line ends in a blank. */
-        owed += right ? padding : 0;
+        pending_blanks += right ? padding : 0;
         if (*table->cells[i]) {
-            fprintf(out, "%*s%s", (int)owed, "", table->cells[i]);
-            owed = 0;
+            fprintf(out, "%*s%s", (int)pending_blanks, "", table->cells[i]);
+            pending_blanks = 0;
         }
-        owed += COLUMN_GAP + (right ? 0 : padding);
+        pending_blanks += COLUMN_GAP + (right ? 0 : padding);
         if (column + 1 == table->columns) {
             putc('\n', out);
-            owed = 0;
+            pending_blanks = 0;
         }
     }
     free(widths);

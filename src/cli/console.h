@@ -30,13 +30,13 @@ typedef struct {
     double next_drawing;
     bool visible, is_terminal;
     bool catches_interrupt;
-} Bar;
+} ProgressBar;
 
 /* The bar must stay at the same address until bar_finish(). */
-const Progress *bar_start(Bar *bar);
+const Progress *bar_start(ProgressBar *bar);
 /* Until bar_finish(), Ctrl-C stops the work instead of the program. */
-void bar_catch_interrupt(Bar *bar);
-void bar_finish(Bar *bar);
+void bar_catch_interrupt(ProgressBar *bar);
+void bar_finish(ProgressBar *bar);
 
 /* A table holds rows of text and prints them in aligned columns. Set `columns` and `numeric`, zero
  * the rest, and add the cells row by row. */

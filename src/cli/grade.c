@@ -118,13 +118,13 @@ static bool grade_file(Grader *grader, const char *path)
 static bool grade_class(const Arguments *arguments, const Instance *lesson, const Player *quizzed)
 {
     Grader grader = grader_new(lesson, quizzed);
-    bool are_all = true;
+    bool all_graded = true;
     if (!arguments->values[OPTION_NO_HEADER])
         write_grade_csv_header(stdout);
     for (size_t i = 1; i < arguments->operand_count; i++)
-        are_all &= grade_file(&grader, arguments->operands[i]);
+        all_graded &= grade_file(&grader, arguments->operands[i]);
     grader_free(&grader);
-    return are_all;
+    return all_graded;
 }
 
 static Status run(const Arguments *arguments, Error *error)

@@ -192,7 +192,7 @@ static Status hunt_one(const Arguments *arguments, Hunt hunt, bool has_rows, Tab
     hunt.player.silenced = true;
     if (is_program && !arguments->values[OPTION_TIME_LIMIT])
         hunt.seconds = DEFAULT_TIME_LIMIT;
-    Bar bar;
+    ProgressBar bar;
     Error error = {0};
     HuntResult result = hunt_run(&hunt, bar_start(&bar), &error);
     bar_finish(&bar);

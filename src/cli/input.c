@@ -38,7 +38,7 @@ ReadOptions input_options(const Arguments *arguments)
 /* This is a Progress callback, whose context is a ProgressBar. */
 static bool report_reading(void *context, const char *task, size_t done, size_t total)
 {
-    const Bar *bar = context;
+    const ProgressBar *bar = context;
     if (strcmp(task, TASK_WAITING) != 0)
         return progress_report(&bar->progress, task, done, total);
     if (bar->is_terminal)
@@ -50,7 +50,7 @@ static bool report_reading(void *context, const char *task, size_t done, size_t 
 static bool read_operand(const Arguments *arguments, const char *input, SourceRows *rows,
                          InstanceList *list, Error *error)
 {
-    Bar bar;
+    ProgressBar bar;
     ReadOptions options = input_options(arguments);
     bar_start(&bar);
     options.progress = &(Progress){report_reading, &bar};
@@ -197,7 +197,7 @@ bool input_plan(const Arguments *arguments, const Instance *instance, Player *pl
         return false;
     if (player->kind != PLAYER_OPTIMUM)
         return true;
-    Bar bar;
+    ProgressBar bar;
     Optimum optimum = optimum_solve(instance, instance->count, seconds, bar_start(&bar));
     bar_finish(&bar);
     *plan = optimum.assignment;
@@ -216,7 +216,7 @@ History *input_record(const Arguments *arguments, const Instance *instance, Play
     BinId *plan;
     if (!input_plan(arguments, instance, player, &plan, error))
         return NULL;
-    Bar bar;
+    ProgressBar bar;
     History *history = player_record(player, instance, bar_start(&bar), error);
     bar_finish(&bar);
     if (history)

@@ -30,7 +30,7 @@ static void print_result(const Instance *instance, const Optimum *optimum, doubl
 static bool solve(const Arguments *arguments, const Instance *instance, double seconds,
                   Error *error)
 {
-    Bar bar;
+    ProgressBar bar;
     double start = clock_now();
     const Progress *progress = bar_start(&bar);
     console_note_reading(instance);

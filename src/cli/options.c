@@ -127,7 +127,7 @@ static struct option long_option(const char *name, Option option)
 }
 
 /* Returns the list of an option's values, or NULL if the option keeps only its last value. */
-static Repeated *repeated_values(Arguments *arguments, Option option)
+static RepeatedOption *repeated_values(Arguments *arguments, Option option)
 {
     switch (option) {
     case OPTION_ALGORITHM: return &arguments->algorithms;
@@ -154,7 +154,7 @@ bool options_parse(int argc, char **argv, Arguments *arguments, Error *error)
         if (option == OPTIONS)
             return fail_option(value, argv[optind - 1], error);
         arguments->values[option] = optarg ? optarg : "";
-        Repeated *list = repeated_values(arguments, option);
+        RepeatedOption *list = repeated_values(arguments, option);
         if (list && list->count == PLAYER_LIMIT)
             return FAIL(error, "more than %d %ss; name fewer", PLAYER_LIMIT, options[option].name);
         if (list)

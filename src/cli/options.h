@@ -78,12 +78,12 @@ typedef uint64_t OptionSet;
 typedef struct {
     const char *values[PLAYER_LIMIT];
     size_t count;
-} Repeated;
+} RepeatedOption;
 
 typedef struct {
     /* A value is NULL if the option was not given, and "" for a flag. */
     const char *values[OPTIONS];
-    Repeated algorithms, invariants, breaks;
+    RepeatedOption algorithms, invariants, breaks;
     char *const *operands;
     size_t operand_count;
     Rulebook *rules; /* This keeps the Lua rules that the arguments name. */

@@ -28,7 +28,7 @@ typedef struct {
     SourceRows rows;
     Schedule *schedule; /* The schedule is opened once the columns are known. */
     Match match;        /* The match starts at the first item, which decides the default player. */
-    Text told;          /* This is the latest note on how the input is read. */
+    Text last_note;     /* This is the latest note on how the input is read. */
     size_t bad_lines;
     bool is_over;
 } Follower;
@@ -68,10 +68,10 @@ static void tell_reading(Follower *follower)
     text_add(&note, "%s", text_string(&follower->instance->reading));
     if (follower->schedule)
         schedule_add_remarks(&note, follower->schedule);
-    if (note.length > 0 && strcmp(note.chars, text_string(&follower->told)) != 0)
+    if (note.length > 0 && strcmp(note.chars, text_string(&follower->last_note)) != 0)
         console_print(stderr, "%s: %s\n", follower->instance->path, note.chars);
-    text_free(&follower->told);
-    follower->told = note;
+    text_free(&follower->last_note);
+    follower->last_note = note;
 }
 
 static void open_schedule(Follower *follower)
@@ -97,7 +97,7 @@ static bool start_match(Follower *follower, Error *error)
 }
 
 /* Packs the items of the line that was just read, and prints their rows. */
-static bool answer(Follower *follower, Error *error)
+static bool pack_new_items(Follower *follower, Error *error)
 {
     Match *match = &follower->match;
     size_t count = follower->instance->count;
@@ -143,7 +143,7 @@ static bool advance(Follower *follower, Error *error)
         if (!follower->is_over && !stopped)
             tail_wait(follower->follow.tail, LONGEST_WAIT_SECONDS);
         break;
-    case FEED_TAKEN: return answer(follower, error);
+    case FEED_TAKEN: return pack_new_items(follower, error);
     case FEED_BAD_LINE:
         fflush(stdout);
         console_print(stderr, "%s (the line is left out)\n", error->message);
@@ -202,7 +202,7 @@ static bool pack_follow(const Arguments *arguments, Error *error)
     schedule_close(follower.schedule);
     follow_close(&follower.follow);
     source_rows_free(&follower.rows);
-    text_free(&follower.told);
+    text_free(&follower.last_note);
     return ok;
 }
 
@@ -233,7 +233,7 @@ static bool pack(const Arguments *arguments, const Instance *instance, SourceRow
     if (!input_player(arguments, instance, &player, error) ||
         !input_plan(arguments, instance, &player, &plan, error))
         return false;
-    Bar bar;
+    ProgressBar bar;
     Outcome outcome;
     bool ok = player_pack(&player, instance, PACK_ONLY, bar_start(&bar), &outcome, error);
     bar_finish(&bar);

@@ -40,7 +40,7 @@ static void describe(Text *title, const Optimum *best)
 
 static bool reorder_by_best(Instance *instance, double seconds, Text *title, Error *error)
 {
-    Bar bar;
+    ProgressBar bar;
     const Progress *progress = bar_start(&bar);
     bar_catch_interrupt(&bar);
     Optimum best = any_order_solve(instance, seconds, progress);

@@ -21,7 +21,7 @@ typedef struct {
     Total totals[PLAYER_LIMIT];
     size_t total_count;
     Condition *invariant; /* This is NULL if the user gave no invariant. */
-    bool owes_csv_header, has_failure;
+    bool needs_csv_header, has_failure;
 } Report;
 
 static void add_header(Table *table, bool with_invariant)
@@ -109,9 +109,9 @@ static void add_totals(Report *report)
 
 static void report_result(Report *report, const RunResult *result)
 {
-    if (report->owes_csv_header)
+    if (report->needs_csv_header)
         write_run_csv_header(stdout, report->invariant != NULL);
-    report->owes_csv_header = false;
+    report->needs_csv_header = false;
     if (report->arguments->values[OPTION_JSON]) {
         write_run_json(stdout, result);
     } else if (report->arguments->values[OPTION_CSV]) {
@@ -146,7 +146,7 @@ static bool run_player(Report *report, Player player, RunResult result, Error *e
     BinId *plan;
     if (!input_plan(report->arguments, result.instance, &player, &plan, error))
         return false;
-    Bar bar;
+    ProgressBar bar;
     Outcome outcome = {0};
     Failures failures = {0};
     bool ok = pack(report, &player, result.instance, bar_start(&bar), &outcome, &failures, error);
@@ -199,7 +199,7 @@ static bool run_instance(Report *report, const Instance *instance, Error *error)
 static Status run(const Arguments *arguments, Error *error)
 {
     Report report = {.arguments = arguments,
-                     .owes_csv_header =
+                     .needs_csv_header =
                          arguments->values[OPTION_CSV] && !arguments->values[OPTION_NO_HEADER]};
     double seconds;
     bool ok = options_exclude(arguments, OPTION_JSON, OPTION_CSV, error) &&

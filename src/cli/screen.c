@@ -46,7 +46,7 @@ static Status launch(const Arguments *arguments, Launch request, Error *error)
         return STATUS_BAD;
     }
     request.options = input_options(arguments);
-    Bar bar;
+    ProgressBar bar;
     App *app = app_open(request.instance ? &request : NULL, seconds, bar_start(&bar), error);
     bar_finish(&bar);
     if (!app)

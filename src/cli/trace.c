@@ -14,7 +14,7 @@ static bool trace(const Arguments *arguments, const Instance *instance, Conditio
         return false;
     History *history = input_record(arguments, instance, &player, error);
     Failures failures = {0};
-    Bar bar;
+    ProgressBar bar;
     bar_start(&bar);
     bool ok = history != NULL;
     if (ok && invariant)

@@ -6,12 +6,12 @@
 #include <unistd.h>
 
 /* Prints a row as one line for a script, or as three lines to fit a terminal. */
-static void print_row(const Claim *claim, const Finding *finding)
+static void print_row(const Claim *claim, const Finding *evidence)
 {
     printf(isatty(STDOUT_FILENO) ? "%s  %s: %s\n      ran:   %s\n      worst: %s\n"
                                  : "%s  %-23s  %-54s  ran: %-64s  worst: %s\n",
-           finding->failed ? "FAIL" : "pass", claim->name, claim->statement,
-           text_string(&finding->ran), text_string(&finding->worst));
+           evidence->failed ? "FAIL" : "pass", claim->name, claim->statement,
+           text_string(&evidence->ran), text_string(&evidence->worst));
     fflush(stdout);
 }
 
@@ -19,15 +19,15 @@ static Status run(const Arguments *arguments, Error *error)
 {
     (void)arguments;
     (void)error;
-    Trial trial = {algorithm_named, FULL_EFFORT, &invariant_claim, "rule:least-slack"};
+    Trial setup = {algorithm_named, FULL_EFFORT, &invariant_claim, "rule:least-slack"};
     size_t count = 0, failures = 0;
     for (; claim_at(count) && !ferror(stdout); count++) {
         const Claim *claim = claim_at(count);
-        Finding finding = {0};
-        claim->check(&trial, &finding);
-        print_row(claim, &finding);
-        failures += finding.failed;
-        finding_free(&finding);
+        Finding evidence = {0};
+        claim->check(&setup, &evidence);
+        print_row(claim, &evidence);
+        failures += evidence.failed;
+        finding_free(&evidence);
     }
     printf("\n%zu of %zu claims held. This is evidence on finite cases, not proof.\n",
            count - failures, count);

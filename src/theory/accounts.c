@@ -10,11 +10,11 @@
 
 /* A change holds the bits of a bin's charge that an item flips. Flipping the same bits again undoes
  * the item. */
-typedef struct Transfer {
+typedef struct ChargeChange {
     uint32_t step;
     BinId bin;
     uint32_t flips;
-} Transfer;
+} ChargeChange;
 
 static bool is_at_most_half(const Instance *instance, Size size)
 {
@@ -56,7 +56,7 @@ ChargingScheme charging_scheme_of(const Player *player, const History *history)
 
 /* Returns whether a bin counts as big from level (k − 1)/k on, where 1/k is the largest size.
  * Otherwise a bin is big from level 1/2 on. */
-static bool goes_by_largest(ChargingScheme scheme, const Instance *instance)
+static bool threshold_depends_on_largest(ChargingScheme scheme, const Instance *instance)
 {
     return (scheme == BY_ALL_BUT_LAST || scheme == BY_BIG_BINS) &&
            is_at_most_half(instance, instance->largest);
@@ -64,7 +64,7 @@ static bool goes_by_largest(ChargingScheme scheme, const Instance *instance)
 
 Ratio scheme_level(ChargingScheme scheme, const Instance *instance, SizePool *pool)
 {
-    if (!goes_by_largest(scheme, instance))
+    if (!threshold_depends_on_largest(scheme, instance))
         return ratio_of(1, 2);
     return (Ratio){size_subtract(pool, instance->capacity, instance->largest), instance->capacity};
 }
@@ -94,7 +94,7 @@ size_t places_by_color(ChargingScheme scheme, const History *history, size_t ste
 static bool is_big(const Ledger *ledger, Size room)
 {
     const Instance *instance = ledger->history->instance;
-    if (goes_by_largest(ledger->scheme, instance))
+    if (threshold_depends_on_largest(ledger->scheme, instance))
         return !size_less(instance->largest, room);
     return is_at_most_half(instance, room);
 }
@@ -123,187 +123,188 @@ typedef struct {
     RoomIndex *candidates, *small;
     Size surplus; /* This is twice the load of the paid bins, minus their total capacity. */
     SizePool pool, surplus_pool;
-} Clerk;
+} LogWriter;
 
-static Size room_of(const Clerk *clerk, BinId bin)
+static Size room_of(const LogWriter *writer, BinId bin)
 {
-    return clerk->records[clerk->tops[bin]].room;
+    return writer->records[writer->tops[bin]].room;
 }
 
 /* Sets a bin's charge, and logs the change if there is one. */
-static void enter(Clerk *clerk, BinId bin, bool is_paid, bool follows, BinId partner)
+static void set_charge(LogWriter *writer, BinId bin, bool is_paid, bool follows, BinId partner)
 {
     enum { PARTNER_MASK = (1 << 30) - 1 };
-    Ledger *ledger = clerk->ledger;
+    Ledger *ledger = writer->ledger;
     AccountEntry entry = {is_paid, follows, (partner + 1) & PARTNER_MASK};
-    AccountEntry *old = &clerk->entries[bin];
+    AccountEntry *old = &writer->entries[bin];
     if (bits_of(entry) == bits_of(*old))
         return;
-    RESERVE(ledger->transfers, ledger->allocated, ledger->count + 1);
-    ledger->transfers[ledger->count++] =
-        (Transfer){clerk->item + 1, bin, bits_of(entry) ^ bits_of(*old)};
-    clerk->paid = clerk->paid + is_paid - old->is_paid;
+    RESERVE(ledger->changes, ledger->allocated, ledger->count + 1);
+    ledger->changes[ledger->count++] =
+        (ChargeChange){writer->item + 1, bin, bits_of(entry) ^ bits_of(*old)};
+    writer->paid = writer->paid + is_paid - old->is_paid;
     *old = entry;
 }
 
 /* Makes two bins partners if the current item, which opened the second, was too large for the
  * first. Together they then hold more than one full bin, so size pays for both. The item is always
  * too large when a theorem covers the run. Returns whether the bins became partners. */
-static bool join(Clerk *clerk, BinId first, BinId opened)
+static bool make_partners(LogWriter *writer, BinId first, BinId opened)
 {
-    if (first == NO_BIN || !size_less(room_of(clerk, first), clerk->instance->sizes[clerk->item]))
+    if (first == NO_BIN ||
+        !size_less(room_of(writer, first), writer->instance->sizes[writer->item]))
         return false;
-    enter(clerk, first, true, false, opened);
-    enter(clerk, opened, true, true, first);
+    set_charge(writer, first, true, false, opened);
+    set_charge(writer, opened, true, true, first);
     return true;
 }
 
-static void book_pairs(Clerk *clerk, const Record *record)
+static void charge_pairs(LogWriter *writer, const Record *record)
 {
-    BinId *waiting = &clerk->waiting[clerk->ledger->history->bins[record->bin].pseudo];
+    BinId *waiting = &writer->waiting[writer->ledger->history->bins[record->bin].pseudo];
     if (record->below != NO_ITEM)
         return;
-    bool is_paired = join(clerk, *waiting - 1, record->bin);
+    bool is_paired = make_partners(writer, *waiting - 1, record->bin);
     *waiting = is_paired ? 0 : record->bin + 1;
 }
 
-static void book_all_but_last(Clerk *clerk, const Record *record)
+static void charge_all_but_last(LogWriter *writer, const Record *record)
 {
     if (record->below == NO_ITEM && record->covered != NO_ITEM)
-        enter(clerk, clerk->records[record->covered].bin, true, false, NO_BIN);
+        set_charge(writer, writer->records[record->covered].bin, true, false, NO_BIN);
 }
 
-static void offer_chain(Clerk *clerk, BinId bin)
+static void update_chain_candidate(LogWriter *writer, BinId bin)
 {
-    AccountEntry entry = clerk->entries[bin];
-    room_index_set(clerk->candidates, bin, size_of(entry.is_paid && entry.partner == 0),
-                   clerk->instance->colors[clerk->tops[bin]]);
+    AccountEntry entry = writer->entries[bin];
+    room_index_set(writer->candidates, bin, size_of(entry.is_paid && entry.partner == 0),
+                   writer->instance->colors[writer->tops[bin]]);
 }
 
 /* Follows the process of section 5.1. A bin that grows big starts a chain of its own, and leaves
  * the chain that it was in. */
-static void book_chains(Clerk *clerk, const Record *record)
+static void charge_chains(LogWriter *writer, const Record *record)
 {
-    AccountEntry entry = clerk->entries[record->bin];
+    AccountEntry entry = writer->entries[record->bin];
     BinId other = NO_BIN;
-    if (is_big(clerk->ledger, record->room) && (!entry.is_paid || entry.follows)) {
-        enter(clerk, record->bin, true, false, NO_BIN);
+    if (is_big(writer->ledger, record->room) && (!entry.is_paid || entry.follows)) {
+        set_charge(writer, record->bin, true, false, NO_BIN);
         other = (BinId)entry.partner - 1;
         if (other != NO_BIN)
-            enter(clerk, other, true, false, NO_BIN);
+            set_charge(writer, other, true, false, NO_BIN);
     } else if (record->below == NO_ITEM) {
-        other = room_index_first(clerk->candidates, 0, size_of(1),
-                                 color_to_avoid(clerk->instance->colors[clerk->item]));
-        join(clerk, other, record->bin);
+        other = room_index_first(writer->candidates, 0, size_of(1),
+                                 color_to_avoid(writer->instance->colors[writer->item]));
+        make_partners(writer, other, record->bin);
     }
     if (other != NO_BIN)
-        offer_chain(clerk, other);
-    offer_chain(clerk, record->bin);
+        update_chain_candidate(writer, other);
+    update_chain_candidate(writer, record->bin);
 }
 
-static void book_big_bins(Clerk *clerk, const Record *record)
+static void charge_big_bins(LogWriter *writer, const Record *record)
 {
-    enter(clerk, record->bin, is_big(clerk->ledger, record->room), false, NO_BIN);
+    set_charge(writer, record->bin, is_big(writer->ledger, record->room), false, NO_BIN);
 }
 
 /* Sets a bin's charge under BY_FULLEST, and updates its keys in both indexes. */
-static void rank(Clerk *clerk, BinId bin, bool is_paid)
+static void set_charge_and_keys(LogWriter *writer, BinId bin, bool is_paid)
 {
-    Size room = room_of(clerk, bin);
+    Size room = room_of(writer, bin);
     Size small_key = size_of(0), candidate_key = size_of(0);
     if (!is_paid) {
-        Size level = size_subtract(&clerk->pool, clerk->instance->capacity, room);
-        candidate_key = size_add(&clerk->pool, level, size_of(1));
-    } else if (!is_big(clerk->ledger, room)) {
+        Size level = size_subtract(&writer->pool, writer->instance->capacity, room);
+        candidate_key = size_add(&writer->pool, level, size_of(1));
+    } else if (!is_big(writer->ledger, room)) {
         small_key = room;
     }
-    enter(clerk, bin, is_paid, false, NO_BIN);
-    room_index_set(clerk->small, bin, small_key, UNCOLORED);
-    room_index_set(clerk->candidates, bin, candidate_key, UNCOLORED);
+    set_charge(writer, bin, is_paid, false, NO_BIN);
+    room_index_set(writer->small, bin, small_key, UNCOLORED);
+    room_index_set(writer->candidates, bin, candidate_key, UNCOLORED);
 }
 
 /* Adds `gain` to the surplus and subtracts twice `loss`. Returns false, and changes nothing, if the
  * surplus would become negative. */
-static bool afford(Clerk *clerk, Size gain, Size loss)
+static bool adjust_surplus(LogWriter *writer, Size gain, Size loss)
 {
     SizePool pool = {0};
-    Size has = size_add(&pool, clerk->surplus, gain), due = size_add(&pool, loss, loss);
-    bool ok = !size_less(has, due);
+    Size total = size_add(&pool, writer->surplus, gain), cost = size_add(&pool, loss, loss);
+    bool ok = !size_less(total, cost);
     if (ok) {
-        SizePool old = clerk->surplus_pool;
-        clerk->surplus = size_subtract(&pool, has, due);
-        clerk->surplus_pool = pool;
+        SizePool old = writer->surplus_pool;
+        writer->surplus = size_subtract(&pool, total, cost);
+        writer->surplus_pool = pool;
         pool = old;
     }
     size_pool_free(&pool);
     return ok;
 }
 
-static void gain_twice(Clerk *clerk, Size size)
+static void add_twice_to_surplus(LogWriter *writer, Size size)
 {
-    afford(clerk, size, size_of(0));
-    afford(clerk, size, size_of(0));
+    adjust_surplus(writer, size, size_of(0));
+    adjust_surplus(writer, size, size_of(0));
 }
 
 /* Pays for the fullest unpaid bins as long as the surplus allows, and swaps in an unpaid bin that
  * has become fuller than a paid bin. Levels only rise, so the number of paid bins never falls. */
-static void book_fullest(Clerk *clerk, const Record *record)
+static void charge_fullest(LogWriter *writer, const Record *record)
 {
-    Size capacity = clerk->instance->capacity, one = size_of(1);
-    bool was_paid = clerk->entries[record->bin].is_paid;
+    Size capacity = writer->instance->capacity, one = size_of(1);
+    bool was_paid = writer->entries[record->bin].is_paid;
     if (was_paid)
-        gain_twice(clerk, clerk->instance->sizes[clerk->item]);
-    bool is_paid = was_paid || afford(clerk, capacity, record->room);
-    rank(clerk, record->bin, is_paid);
+        add_twice_to_surplus(writer, writer->instance->sizes[writer->item]);
+    bool is_paid = was_paid || adjust_surplus(writer, capacity, record->room);
+    set_charge_and_keys(writer, record->bin, is_paid);
     for (;;) {
-        BinId next = room_index_roomiest(clerk->candidates, one, NO_COLOR);
+        BinId next = room_index_roomiest(writer->candidates, one, NO_COLOR);
         if (next == NO_BIN)
             return;
-        if (!afford(clerk, capacity, room_of(clerk, next))) {
-            BinId emptiest = room_index_roomiest(clerk->small, one, NO_COLOR);
-            if (emptiest == NO_BIN || !size_less(room_of(clerk, next), room_of(clerk, emptiest)))
+        if (!adjust_surplus(writer, capacity, room_of(writer, next))) {
+            BinId emptiest = room_index_roomiest(writer->small, one, NO_COLOR);
+            if (emptiest == NO_BIN || !size_less(room_of(writer, next), room_of(writer, emptiest)))
                 return;
-            gain_twice(clerk, room_of(clerk, emptiest));
-            afford(clerk, size_of(0), room_of(clerk, next));
-            rank(clerk, emptiest, false);
+            add_twice_to_surplus(writer, room_of(writer, emptiest));
+            adjust_surplus(writer, size_of(0), room_of(writer, next));
+            set_charge_and_keys(writer, emptiest, false);
         }
-        rank(clerk, next, true);
+        set_charge_and_keys(writer, next, true);
     }
 }
 
-static void write_ledger(Ledger *ledger)
+static void write_log(Ledger *ledger)
 {
-    static void (*const books[SORTINGS])(Clerk *, const Record *) = {
-        book_pairs, book_all_but_last, book_chains, book_big_bins, book_fullest};
+    static void (*const charge_item[SORTINGS])(LogWriter *, const Record *) = {
+        charge_pairs, charge_all_but_last, charge_chains, charge_big_bins, charge_fullest};
     const History *history = ledger->history;
-    Clerk clerk = {ledger,
-                   history->instance,
-                   history->records,
-                   .entries = NEW(AccountEntry, history->bin_count),
-                   .tops = NEW(ItemId, history->bin_count),
-                   .waiting = NEW(BinId, history->pseudo_count),
-                   .candidates = room_index_new(history->instance->capacity, 0),
-                   .small = room_index_new(history->instance->capacity, 0)};
-    for (bool was_over = false; clerk.item < history->count; clerk.item++) {
-        const Record *record = &history->records[clerk.item];
-        clerk.tops[record->bin] = clerk.item;
-        books[ledger->scheme](&clerk, record);
-        size_t unpaid = record->bins - clerk.paid;
-        bool is_over = unpaid > places_by_color(ledger->scheme, history, clerk.item + 1);
+    LogWriter writer = {ledger,
+                        history->instance,
+                        history->records,
+                        .entries = NEW(AccountEntry, history->bin_count),
+                        .tops = NEW(ItemId, history->bin_count),
+                        .waiting = NEW(BinId, history->pseudo_count),
+                        .candidates = room_index_new(history->instance->capacity, 0),
+                        .small = room_index_new(history->instance->capacity, 0)};
+    for (bool was_over = false; writer.item < history->count; writer.item++) {
+        const Record *record = &history->records[writer.item];
+        writer.tops[record->bin] = writer.item;
+        charge_item[ledger->scheme](&writer, record);
+        size_t unpaid = record->bins - writer.paid;
+        bool is_over = unpaid > places_by_color(ledger->scheme, history, writer.item + 1);
         if (is_over && !was_over) {
             RESERVE(ledger->onsets, ledger->onsets_allocated, ledger->onset_count + 1);
-            ledger->onsets[ledger->onset_count++] = clerk.item + 1;
+            ledger->onsets[ledger->onset_count++] = writer.item + 1;
         }
         was_over = is_over;
         ledger->most_unpaid = MAX(ledger->most_unpaid, unpaid);
     }
-    free(clerk.entries);
-    free(clerk.tops);
-    free(clerk.waiting);
-    room_index_free(clerk.candidates);
-    room_index_free(clerk.small);
-    size_pool_free(&clerk.pool);
-    size_pool_free(&clerk.surplus_pool);
+    free(writer.entries);
+    free(writer.tops);
+    free(writer.waiting);
+    room_index_free(writer.candidates);
+    room_index_free(writer.small);
+    size_pool_free(&writer.pool);
+    size_pool_free(&writer.surplus_pool);
     ledger->is_written = true;
 }
 
@@ -321,7 +322,7 @@ Accounts accounts_new(const History *history, ChargingScheme scheme)
 void accounts_free(Accounts *accounts)
 {
     if (accounts->ledger) {
-        free(accounts->ledger->transfers);
+        free(accounts->ledger->changes);
         free(accounts->ledger->onsets);
     }
     free(accounts->ledger);
@@ -333,14 +334,14 @@ void accounts_free(Accounts *accounts)
 const Ledger *accounts_ledger(const Accounts *accounts)
 {
     if (!accounts->ledger->is_written)
-        write_ledger(accounts->ledger);
+        write_log(accounts->ledger);
     return accounts->ledger;
 }
 
-static void flip(Accounts *accounts, Transfer transfer)
+static void flip(Accounts *accounts, ChargeChange change)
 {
-    AccountEntry *entry = &accounts->entries[transfer.bin];
-    uint32_t bits = bits_of(*entry) ^ transfer.flips;
+    AccountEntry *entry = &accounts->entries[change.bin];
+    uint32_t bits = bits_of(*entry) ^ change.flips;
     accounts->paid -= entry->is_paid;
     memcpy(entry, &bits, sizeof bits);
     accounts->paid += entry->is_paid;
@@ -366,14 +367,14 @@ void accounts_seek(Accounts *accounts, size_t step)
     if (step == accounts->step)
         return;
     const Ledger *ledger = accounts_ledger(accounts);
-    const Transfer *transfers = ledger->transfers;
-    while (accounts->applied < ledger->count && transfers[accounts->applied].step <= step)
-        flip(accounts, transfers[accounts->applied++]);
-    while (accounts->applied > 0 && transfers[accounts->applied - 1].step > step)
-        flip(accounts, transfers[--accounts->applied]);
+    const ChargeChange *changes = ledger->changes;
+    while (accounts->applied < ledger->count && changes[accounts->applied].step <= step)
+        flip(accounts, changes[accounts->applied++]);
+    while (accounts->applied > 0 && changes[accounts->applied - 1].step > step)
+        flip(accounts, changes[--accounts->applied]);
     accounts->step = step;
     accounts->unpaid = history_bins(ledger->history, step) - accounts->paid;
-    accounts->has_transfer = accounts->applied > 0 && transfers[accounts->applied - 1].step == step;
+    accounts->has_transfer = accounts->applied > 0 && changes[accounts->applied - 1].step == step;
     order_bins(accounts);
 }
 

@@ -85,14 +85,14 @@ Instance *adversary_play(Adversary adversary, const Player *player, uint64_t see
     Instance *instance = empty_game(adversary, player);
     instance->seed = seed;
     Match match;
-    Duel duel = {.instance = instance, .match = &match, .n = adversary.n, .error = error};
-    duel.failed = !match_start(&match, player, instance, KEEP_COUNTS, error);
-    if (!duel.failed)
-        strategies[adversary.kind]->attack(&duel);
+    AdversaryGame game = {.instance = instance, .match = &match, .n = adversary.n, .error = error};
+    game.failed = !match_start(&match, player, instance, KEEP_COUNTS, error);
+    if (!game.failed)
+        strategies[adversary.kind]->attack(&game);
     match_end(&match);
-    if (duel.halted)
+    if (game.halted)
         instance->witness.count = 0;
-    if (!duel.failed)
+    if (!game.failed)
         return instance;
     instance_free(instance);
     return NULL;

@@ -18,27 +18,27 @@
 
 enum { HUNT_MEMORY = 1 << 28 };
 
-void check_lemma_2_2(const Trial *trial, Finding *finding)
+void check_lemma_2_2(const Trial *setup, Finding *evidence)
 {
-    size_t cases = 200 * trial->effort, equal = 0;
-    Worst worst = {0};
+    size_t cases = 200 * setup->effort, equal = 0;
+    WorstRatio worst = {0};
     for (size_t seed = 0; seed < cases; seed++) {
         Instance *instance = sample_instance(seed, 10, 2 + seed % 3, seed % 5);
         size_t lb2 = discrepancy_lb2(instance, instance->count),
                opt = optimum_by_brute_force(instance);
-        expect(finding, opt >= lb2, "seed %zu: OPT %zu, LB2 %zu", seed, opt, lb2);
+        expect(evidence, opt >= lb2, "seed %zu: OPT %zu, LB2 %zu", seed, opt, lb2);
         worst_note(&worst, lb2, opt);
         equal += opt == lb2;
         instance_free(instance);
     }
-    text_add(&finding->ran, "%zu random inputs, OPT by brute force", cases);
-    conclude(finding, "LB2/OPT = %.2f; equal in %zu", worst_ratio(worst), equal);
+    text_add(&evidence->ran, "%zu random inputs, OPT by brute force", cases);
+    conclude(evidence, "LB2/OPT = %.2f; equal in %zu", worst_ratio(worst), equal);
 }
 
-void check_theorem_2_3(const Trial *trial, Finding *finding)
+void check_theorem_2_3(const Trial *setup, Finding *evidence)
 {
-    size_t cases = 100 * trial->effort;
-    Worst worst = {0};
+    size_t cases = 100 * setup->effort;
+    WorstRatio worst = {0};
     for (size_t seed = 0; seed < cases; seed++) {
         Instance *instance = sample_instance(seed, 400, 2 + seed % 6, 0);
         BinId *packing = NEW(BinId, instance->count);
@@ -46,78 +46,78 @@ void check_theorem_2_3(const Trial *trial, Finding *finding)
                lb2 = discrepancy_lb2(instance, instance->count);
         Error error = {0};
         bool legal = validate_packing(instance, instance->count, packing, lb2, &error);
-        expect(finding, legal, "seed %zu: %s", seed, error.message);
+        expect(evidence, legal, "seed %zu: %s", seed, error.message);
         worst_note(&worst, bins, lb2);
         free(packing);
         instance_free(instance);
     }
-    text_add(&finding->ran, "%zu random inputs, each packed offline and validated", cases);
-    conclude(finding, "bins/LB2 = %.2f", worst_ratio(worst));
+    text_add(&evidence->ran, "%zu random inputs, each packed offline and validated", cases);
+    conclude(evidence, "bins/LB2 = %.2f", worst_ratio(worst));
 }
 
-void check_theorem_3_1(const Trial *trial, Finding *finding)
+void check_theorem_3_1(const Trial *setup, Finding *evidence)
 {
-    size_t largest = 6 + trial->effort / 2;
-    Worst least = {0};
+    size_t largest = 6 + setup->effort / 2;
+    WorstRatio least = {0};
     for (size_t a = 0; algorithm_at(a); a++)
         for (size_t n = 2; n <= largest; n++) {
             const char *name = algorithm_at(a)->name;
-            Player player = player_of(trial->algorithm_named(name));
+            Player player = player_of(setup->algorithm_named(name));
             Error error = {0};
             Instance *instance =
                 adversary_play((Adversary){ADVERSARY_ZERO_SIZES, n}, &player, DEFAULT_SEED, &error);
-            expect(finding, instance != NULL, "%s", error.message);
+            expect(evidence, instance != NULL, "%s", error.message);
             if (!instance)
                 continue;
-            size_t bins = bins_of(trial, name, instance, finding),
+            size_t bins = bins_of(setup, name, instance, evidence),
                    lb2 = discrepancy_lb2(instance, instance->count);
-            expect(finding, bins >= bound_of(n) && lb2 <= n, "%s, n = %zu: %zu bins, LB2 %zu", name,
-                   n, bins, lb2);
+            expect(evidence, bins >= bound_of(n) && lb2 <= n, "%s, n = %zu: %zu bins, LB2 %zu",
+                   name, n, bins, lb2);
             worst_note(&least, lb2, bins);
             instance_free(instance);
         }
-    text_add(&finding->ran, "the adversary against every algorithm, n = 2..%zu", largest);
-    conclude(finding, "least bins/OPT = %.2f", worst_ratio((Worst){least.opt, least.bins}));
+    text_add(&evidence->ran, "the adversary against every algorithm, n = 2..%zu", largest);
+    conclude(evidence, "least bins/OPT = %.2f", worst_ratio((WorstRatio){least.opt, least.bins}));
 }
 
-void check_theorem_3_2(const Trial *trial, Finding *finding)
+void check_theorem_3_2(const Trial *setup, Finding *evidence)
 {
-    size_t cases = 100 * trial->effort;
-    Hunt hunt = {.player = player_of(trial->algorithm_named("baf")),
+    size_t cases = 100 * setup->effort;
+    Hunt hunt = {.player = player_of(setup->algorithm_named("baf")),
                  .colors = 3,
-                 .max_opt = trial->effort < FULL_EFFORT ? 4 : 5,
+                 .max_opt = setup->effort < FULL_EFFORT ? 4 : 5,
                  .memory = HUNT_MEMORY};
     Error error;
     for (Invariant invariant = 0; invariant < INVARIANTS; invariant++) {
         hunt.invariants = (Broken)(1 << invariant);
         HuntResult result = hunt_run(&hunt, NULL, &error);
-        expect(finding, result.verdict == HUNT_CLEARED, "%s is broken by %zu items",
+        expect(evidence, result.verdict == HUNT_CLEARED, "%s is broken by %zu items",
                invariant_name(invariant), result.depth + 1);
         instance_free(result.instance);
     }
-    Worst worst = {0};
+    WorstRatio worst = {0};
     for (size_t seed = 0; seed < cases; seed++) {
         Instance *instance = sample_instance(seed, 400, 3 + seed % 4, 0);
-        size_t bins = bins_of(trial, "baf", instance, finding),
+        size_t bins = bins_of(setup, "baf", instance, evidence),
                opt = discrepancy_lb2(instance, instance->count);
-        expect(finding, bins <= bound_of(opt), "seed %zu: %zu bins, OPT %zu", seed, bins, opt);
+        expect(evidence, bins <= bound_of(opt), "seed %zu: %zu bins, OPT %zu", seed, bins, opt);
         worst_note(&worst, bins, opt);
         instance_free(instance);
     }
-    text_add(&finding->ran, "every state of 3 colors up to OPT %zu; %zu random inputs",
+    text_add(&evidence->ran, "every state of 3 colors up to OPT %zu; %zu random inputs",
              hunt.max_opt, cases);
-    conclude(finding, "random: %zu bins, OPT %zu", worst.bins, worst.opt);
+    conclude(evidence, "random: %zu bins, OPT %zu", worst.bins, worst.opt);
 }
 
-void check_least_slack(const Trial *trial, Finding *finding)
+void check_least_slack(const Trial *setup, Finding *evidence)
 {
     static const size_t colors[] = {3, 6}, quick[] = {8, 4}, full[] = {16, 9};
-    const size_t *max_opt = trial->effort < FULL_EFFORT ? quick : full;
+    const size_t *max_opt = setup->effort < FULL_EFFORT ? quick : full;
     Rulebook rules = {0};
     Lineup lineup = {0};
     Error error;
     size_t positions = 0;
-    lineup_add(&lineup, trial->least_slack, NULL, &rules, &error);
+    lineup_add(&lineup, setup->least_slack, NULL, &rules, &error);
     for (size_t i = 0; i < COUNT_OF(colors); i++) {
         Hunt hunt = {.player = lineup.players[0],
                      .invariants = 1 << INVARIANT_BOUND,
@@ -125,46 +125,46 @@ void check_least_slack(const Trial *trial, Finding *finding)
                      .max_opt = max_opt[i],
                      .memory = HUNT_MEMORY};
         HuntResult result = hunt_run(&hunt, NULL, &error);
-        expect(finding, result.verdict == HUNT_CLEARED, "%zu colors: not cleared beyond %zu items",
+        expect(evidence, result.verdict == HUNT_CLEARED, "%zu colors: not cleared beyond %zu items",
                colors[i], result.depth);
         positions += result.searched;
         instance_free(result.instance);
     }
     rulebook_free(&rules);
-    text_add(&finding->ran, "every position of 3 colors up to OPT %zu, and of 6 up to %zu",
+    text_add(&evidence->ran, "every position of 3 colors up to OPT %zu, and of 6 up to %zu",
              max_opt[0], max_opt[1]);
-    conclude(finding, "%zu positions, none past the bound", positions);
+    conclude(evidence, "%zu positions, none past the bound", positions);
 }
 
-void check_safe_and_lost(const Trial *trial, Finding *finding)
+void check_safe_and_lost(const Trial *setup, Finding *evidence)
 {
     static const size_t quick[] = {5, 4, 3}, full[] = {12, 8, 6};
-    const size_t *max_d = trial->effort < FULL_EFFORT ? quick : full;
+    const size_t *max_d = setup->effort < FULL_EFFORT ? quick : full;
     Solution all = {0};
     for (size_t colors = 3; colors <= SOLVED_COLOR_LIMIT; colors++) {
-        Solution solution = solve_game(trial->game_claim, colors, max_d[colors - 3]);
-        expect(finding, solution.misjudged == 0, "%zu colors: %zu positions are misjudged", colors,
+        Solution solution = solve_game(setup->game_claim, colors, max_d[colors - 3]);
+        expect(evidence, solution.misjudged == 0, "%zu colors: %zu positions are misjudged", colors,
                solution.misjudged);
-        expect(finding, solution.misplayed == 0,
+        expect(evidence, solution.misplayed == 0,
                "%zu colors: punishment is not shortest in %zu positions", colors,
                solution.misplayed);
         all.positions += solution.positions;
         all.lost += solution.lost;
         all.longest = MAX(all.longest, solution.longest);
     }
-    text_add(&finding->ran, "the game solved for 3, 4, 5 colors up to OPT %zu, %zu, %zu", max_d[0],
+    text_add(&evidence->ran, "the game solved for 3, 4, 5 colors up to OPT %zu, %zu, %zu", max_d[0],
              max_d[1], max_d[2]);
-    conclude(finding, "%zu of %zu lost; punishment is shortest, up to %zu items", all.lost,
+    conclude(evidence, "%zu of %zu lost; punishment is shortest, up to %zu items", all.lost,
              all.positions, all.longest);
 }
 
-void check_next_fit(const Trial *trial, Finding *finding)
+void check_next_fit(const Trial *setup, Finding *evidence)
 {
-    size_t largest = 10 + 2 * trial->effort;
+    size_t largest = 10 + 2 * setup->effort;
     for (size_t n = 1; n <= largest; n++)
-        expect_family(trial, "nf", "nf-trap", n, 0, 2 * n + 1, 2, finding);
-    text_add(&finding->ran, "nf-trap, n = 1..%zu", largest);
-    conclude(finding, "%zu bins, OPT 2", 2 * largest + 1);
+        expect_family(setup, "nf", "nf-trap", n, 0, 2 * n + 1, 2, evidence);
+    text_add(&evidence->ran, "nf-trap, n = 1..%zu", largest);
+    conclude(evidence, "%zu bins, OPT 2", 2 * largest + 1);
 }
 
 /* Returns OPT for n black and n white items, which come either one color after the other or in
@@ -180,17 +180,17 @@ static size_t optimum_of_order(size_t n, bool in_turn)
     return optimum.lower == optimum.upper ? optimum.upper : 0;
 }
 
-void check_reordering(const Trial *trial, Finding *finding)
+void check_reordering(const Trial *setup, Finding *evidence)
 {
-    size_t largest = 10 + 2 * trial->effort, kept = 0, reordered = 0;
+    size_t largest = 10 + 2 * setup->effort, kept = 0, reordered = 0;
     for (size_t n = 1; n <= largest; n++) {
         kept = optimum_of_order(n, false);
         reordered = optimum_of_order(n, true);
-        expect(finding, kept == n && reordered == 1, "n = %zu: %zu bins in order, %zu reordered", n,
-               kept, reordered);
+        expect(evidence, kept == n && reordered == 1, "n = %zu: %zu bins in order, %zu reordered",
+               n, kept, reordered);
     }
-    text_add(&finding->ran, "n black items, then n white, n = 1..%zu", largest);
-    conclude(finding, "%zu bins in order, %zu reordered", kept, reordered);
+    text_add(&evidence->ran, "n black items, then n white, n = 1..%zu", largest);
+    conclude(evidence, "%zu bins in order, %zu reordered", kept, reordered);
 }
 
 /* A guarantee is an upper bound, bins ≤ (numerator/denominator) · OPT, with the charging scheme
@@ -204,20 +204,20 @@ typedef struct {
 } Guarantee;
 
 /* Expects that after every item, the proof leaves no more bins unpaid than color can pay for. */
-static void expect_proof(const Trial *trial, const Guarantee *guarantee, const Instance *instance,
-                         Finding *finding)
+static void expect_proof(const Trial *setup, const Guarantee *guarantee, const Instance *instance,
+                         Finding *evidence)
 {
-    Player player = player_of(trial->algorithm_named(guarantee->algorithm));
+    Player player = player_of(setup->algorithm_named(guarantee->algorithm));
     Error error = {0};
     History *history = player_record(&player, instance, NULL, &error);
-    expect(finding, history != NULL, "%s", error.message);
+    expect(evidence, history != NULL, "%s", error.message);
     if (!history)
         return;
     Accounts accounts = accounts_new(history, guarantee->proof);
     for (size_t step = 1; step <= history->count; step++) {
         accounts_seek(&accounts, step);
         size_t limit = places_by_color(guarantee->proof, history, step);
-        expect(finding, accounts.unpaid <= limit,
+        expect(evidence, accounts.unpaid <= limit,
                "%s leaves %zu bins to a discrepancy that covers %zu", guarantee->algorithm,
                accounts.unpaid, limit);
     }
@@ -227,181 +227,182 @@ static void expect_proof(const Trial *trial, const Guarantee *guarantee, const I
 
 /* Checks the guarantee against the true OPT on short inputs, and checks the steps of its proof on
  * long inputs. */
-static void expect_guarantee(const Trial *trial, Guarantee guarantee, size_t cases, Worst *worst,
-                             Finding *finding)
+static void expect_guarantee(const Trial *setup, Guarantee guarantee, size_t cases,
+                             WorstRatio *worst, Finding *evidence)
 {
     for (size_t seed = 0; seed < cases; seed++) {
         Instance *instance = sample_instance(seed, 11, guarantee.colors, guarantee.d);
-        size_t bins = bins_of(trial, guarantee.algorithm, instance, finding),
+        size_t bins = bins_of(setup, guarantee.algorithm, instance, evidence),
                opt = optimum_by_brute_force(instance);
         size_t rounding = guarantee.rounds_up ? guarantee.denominator - 1 : 0;
         size_t allowed = (guarantee.numerator * opt + rounding) / guarantee.denominator;
-        expect(finding, bins <= allowed, "%s, seed %zu: %zu bins, OPT %zu", guarantee.algorithm,
+        expect(evidence, bins <= allowed, "%s, seed %zu: %zu bins, OPT %zu", guarantee.algorithm,
                seed, bins, opt);
         worst_note(worst, bins, opt);
         instance_free(instance);
         instance = sample_instance(seed, 120, guarantee.colors, guarantee.d);
-        expect_proof(trial, &guarantee, instance, finding);
+        expect_proof(setup, &guarantee, instance, evidence);
         instance_free(instance);
     }
 }
 
-void check_theorem_4_1(const Trial *trial, Finding *finding)
+void check_theorem_4_1(const Trial *setup, Finding *evidence)
 {
-    size_t cases = 100 * trial->effort, largest = 6 + trial->effort / 2;
-    Worst worst = {0};
-    expect_guarantee(trial, (Guarantee){"pseudo-baf", 3, 1, 7, 2, true, BY_PAIRS}, cases, &worst,
-                     finding);
+    size_t cases = 100 * setup->effort, largest = 6 + setup->effort / 2;
+    WorstRatio worst = {0};
+    expect_guarantee(setup, (Guarantee){"pseudo-baf", 3, 1, 7, 2, true, BY_PAIRS}, cases, &worst,
+                     evidence);
     for (size_t n = 2; n <= largest; n++) {
-        expect_family(trial, "pseudo-baf", "pseudo-baf-tight", n, 0, (7 * n + 1) / 2 - 3, n,
-                      finding);
+        expect_family(setup, "pseudo-baf", "pseudo-baf-tight", n, 0, (7 * n + 1) / 2 - 3, n,
+                      evidence);
         worst_note(&worst, (7 * n + 1) / 2 - 3, n);
     }
-    text_add(&finding->ran, "%zu random inputs; pseudo-baf-tight, n = 2..%zu", 2 * cases, largest);
-    conclude(finding, "%zu bins, OPT %zu: %.2f", worst.bins, worst.opt, worst_ratio(worst));
+    text_add(&evidence->ran, "%zu random inputs; pseudo-baf-tight, n = 2..%zu", 2 * cases, largest);
+    conclude(evidence, "%zu bins, OPT %zu: %.2f", worst.bins, worst.opt, worst_ratio(worst));
 }
 
 enum { LARGEST_D = 4 };
 
-void check_theorem_4_1_parametric(const Trial *trial, Finding *finding)
+void check_theorem_4_1_parametric(const Trial *setup, Finding *evidence)
 {
-    size_t cases = 30 * trial->effort, largest = 4 + trial->effort / 4;
-    Worst worst[LARGEST_D + 1] = {{0}};
+    size_t cases = 30 * setup->effort, largest = 4 + setup->effort / 4;
+    WorstRatio worst[LARGEST_D + 1] = {{0}};
     for (size_t d = 2; d <= LARGEST_D; d++) {
-        expect_guarantee(trial,
+        expect_guarantee(setup,
                          (Guarantee){"pseudo-baf", 3, d, 5 * d - 3, 2 * (d - 1), true, BY_PAIRS},
-                         cases, &worst[d], finding);
+                         cases, &worst[d], evidence);
         for (size_t n = 2; n <= largest; n++) {
             size_t m = (d - 1) * n, bins = d * n - 1 + bound_of(m);
-            expect_family(trial, "pseudo-baf", "pseudo-baf-tight", n, d, bins, m + 1, finding);
+            expect_family(setup, "pseudo-baf", "pseudo-baf-tight", n, d, bins, m + 1, evidence);
             worst_note(&worst[d], bins, m + 1);
         }
     }
-    text_add(&finding->ran, "d = 2, 3, 4: %zu random inputs; pseudo-baf-tight, n = 2..%zu",
+    text_add(&evidence->ran, "d = 2, 3, 4: %zu random inputs; pseudo-baf-tight, n = 2..%zu",
              2 * cases, largest);
-    conclude(finding, "%.2f, %.2f, %.2f of 3.50, 3.00, 2.83", worst_ratio(worst[2]),
+    conclude(evidence, "%.2f, %.2f, %.2f of 3.50, 3.00, 2.83", worst_ratio(worst[2]),
              worst_ratio(worst[3]), worst_ratio(worst[4]));
 }
 
-static void expect_trap(const Trial *trial, const char *algorithm, const char *family,
-                        Finding *finding)
+static void expect_trap(const Trial *setup, const char *algorithm, const char *family,
+                        Finding *evidence)
 {
-    size_t largest = 10 + 2 * trial->effort;
+    size_t largest = 10 + 2 * setup->effort;
     for (size_t n = 1; n <= largest; n++)
-        expect_family(trial, algorithm, family, n, 0, n + 1, 2, finding);
-    text_clear(&finding->ran);
-    text_add(&finding->ran, "%s, n = 1..%zu", family, largest);
-    conclude(finding, "%zu bins, OPT 2", largest + 1);
+        expect_family(setup, algorithm, family, n, 0, n + 1, 2, evidence);
+    text_clear(&evidence->ran);
+    text_add(&evidence->ran, "%s, n = 1..%zu", family, largest);
+    conclude(evidence, "%zu bins, OPT 2", largest + 1);
 }
 
-void check_proposition_4_2(const Trial *trial, Finding *finding)
+void check_proposition_4_2(const Trial *setup, Finding *evidence)
 {
-    expect_trap(trial, "ff", "ff-trap", finding);
-    expect_trap(trial, "bf", "ff-trap", finding);
+    expect_trap(setup, "ff", "ff-trap", evidence);
+    expect_trap(setup, "bf", "ff-trap", evidence);
 }
 
-void check_proposition_4_3(const Trial *trial, Finding *finding)
+void check_proposition_4_3(const Trial *setup, Finding *evidence)
 {
-    expect_trap(trial, "wf", "wf-trap", finding);
+    expect_trap(setup, "wf", "wf-trap", evidence);
 }
 
-void check_theorem_5_1(const Trial *trial, Finding *finding)
+void check_theorem_5_1(const Trial *setup, Finding *evidence)
 {
     static const char *const any_fit[] = {"ff", "bf", "wf", "random-fit"};
-    size_t cases = 40 * trial->effort, largest = 10 + trial->effort;
-    Worst worst = {0};
+    size_t cases = 40 * setup->effort, largest = 10 + setup->effort;
+    WorstRatio worst = {0};
     for (size_t i = 0; i < COUNT_OF(any_fit); i++)
-        expect_guarantee(trial, (Guarantee){any_fit[i], 2, 1, 3, 1, false, BY_CHAINS}, cases,
-                         &worst, finding);
+        expect_guarantee(setup, (Guarantee){any_fit[i], 2, 1, 3, 1, false, BY_CHAINS}, cases,
+                         &worst, evidence);
     for (size_t n = 2; n <= largest; n++) {
-        expect_family(trial, "ff", "ff-tight", n, 0, 3 * n, n + 1, finding);
-        expect_family(trial, "bf", "ff-tight", n, 0, 3 * n, n + 1, finding);
+        expect_family(setup, "ff", "ff-tight", n, 0, 3 * n, n + 1, evidence);
+        expect_family(setup, "bf", "ff-tight", n, 0, 3 * n, n + 1, evidence);
         worst_note(&worst, 3 * n, n + 1);
     }
-    text_add(&finding->ran, "ff, bf, wf, random-fit: %zu random inputs; ff-tight, n = 2..%zu",
+    text_add(&evidence->ran, "ff, bf, wf, random-fit: %zu random inputs; ff-tight, n = 2..%zu",
              2 * cases, largest);
-    conclude(finding, "%zu bins, OPT %zu: %.2f", worst.bins, worst.opt, worst_ratio(worst));
+    conclude(evidence, "%zu bins, OPT %zu: %.2f", worst.bins, worst.opt, worst_ratio(worst));
 }
 
-void check_theorem_5_3(const Trial *trial, Finding *finding)
+void check_theorem_5_3(const Trial *setup, Finding *evidence)
 {
-    size_t cases = 30 * trial->effort, largest = 4 + trial->effort / 2;
-    Worst worst[LARGEST_D + 1] = {{0}};
+    size_t cases = 30 * setup->effort, largest = 4 + setup->effort / 2;
+    WorstRatio worst[LARGEST_D + 1] = {{0}};
     for (size_t d = 2; d <= LARGEST_D; d++) {
-        expect_guarantee(trial, (Guarantee){"wf", 2, d, 2 * d - 1, d - 1, false, BY_BIG_BINS},
-                         cases, &worst[d], finding);
+        expect_guarantee(setup, (Guarantee){"wf", 2, d, 2 * d - 1, d - 1, false, BY_BIG_BINS},
+                         cases, &worst[d], evidence);
         for (size_t n = 2; n <= largest; n++) {
-            expect_family(trial, "wf", "wf-tight", n, d, (2 * d - 1) * n - 1, (d - 1) * n + 1,
-                          finding);
+            expect_family(setup, "wf", "wf-tight", n, d, (2 * d - 1) * n - 1, (d - 1) * n + 1,
+                          evidence);
             worst_note(&worst[d], (2 * d - 1) * n - 1, (d - 1) * n + 1);
         }
     }
-    text_add(&finding->ran, "d = 2, 3, 4: %zu random inputs; wf-tight, n = 2..%zu", 2 * cases,
+    text_add(&evidence->ran, "d = 2, 3, 4: %zu random inputs; wf-tight, n = 2..%zu", 2 * cases,
              largest);
-    conclude(finding, "%.2f, %.2f, %.2f of 3.00, 2.50, 2.33", worst_ratio(worst[2]),
+    conclude(evidence, "%.2f, %.2f, %.2f of 3.00, 2.50, 2.33", worst_ratio(worst[2]),
              worst_ratio(worst[3]), worst_ratio(worst[4]));
 }
 
 /* Expects that the adversary reaches its target while OPT = n. LB₂ shows that OPT ≥ n, and the
  * adversary's own packing, the witness, shows that OPT ≤ n. Returns the number of bins forced. */
-static size_t expect_forced(const Trial *trial, const char *algorithm, Adversary adversary,
-                            Finding *finding)
+static size_t expect_forced(const Trial *setup, const char *algorithm, Adversary adversary,
+                            Finding *evidence)
 {
-    Player player = player_of(trial->algorithm_named(algorithm));
+    Player player = player_of(setup->algorithm_named(algorithm));
     Error error = {0};
     Instance *game = adversary_play(adversary, &player, DEFAULT_SEED, &error);
-    expect(finding, game != NULL, "%s", error.message);
+    expect(evidence, game != NULL, "%s", error.message);
     if (!game)
         return 0;
-    size_t bins = bins_of(trial, algorithm, game, finding), n = adversary.n;
+    size_t bins = bins_of(setup, algorithm, game, evidence), n = adversary.n;
     size_t lower = discrepancy_lb2(game, game->count), upper = witness_bins(game, game->count);
-    expect(finding, bins >= adversary_target(adversary) && lower == n && upper == n,
+    expect(evidence, bins >= adversary_target(adversary) && lower == n && upper == n,
            "%s, n = %zu: %zu bins, LB2 %zu, a witness of %zu", algorithm, n, bins, lower, upper);
     instance_free(game);
     return bins;
 }
 
-static void expect_adversary(const Trial *trial, AdversaryKind kind, Finding *finding)
+static void expect_adversary(const Trial *setup, AdversaryKind kind, Finding *evidence)
 {
-    size_t largest = 6 + trial->effort / 3, fewest = SIZE_MAX;
+    size_t largest = 6 + setup->effort / 3, fewest = SIZE_MAX;
     for (size_t a = 0; algorithm_at(a); a++)
         for (size_t n = 2; n <= largest && !algorithm_at(a)->zero_sizes_only; n++) {
             size_t bins =
-                expect_forced(trial, algorithm_at(a)->name, (Adversary){kind, n}, finding);
+                expect_forced(setup, algorithm_at(a)->name, (Adversary){kind, n}, evidence);
             if (n == largest)
                 fewest = MIN(fewest, bins);
         }
-    text_add(&finding->ran, "our adversary against every algorithm for sizes, n = 2..%zu", largest);
-    conclude(finding, "at least %zu bins, OPT %zu: %.2f", fewest, largest,
-             worst_ratio((Worst){fewest, largest}));
+    text_add(&evidence->ran, "our adversary against every algorithm for sizes, n = 2..%zu",
+             largest);
+    conclude(evidence, "at least %zu bins, OPT %zu: %.2f", fewest, largest,
+             worst_ratio((WorstRatio){fewest, largest}));
 }
 
-void check_ratio_2(const Trial *trial, Finding *finding)
+void check_ratio_2(const Trial *setup, Finding *evidence)
 {
-    expect_adversary(trial, ADVERSARY_TWO_COLORS, finding);
+    expect_adversary(setup, ADVERSARY_TWO_COLORS, evidence);
 }
 
-void check_ratio_2_5(const Trial *trial, Finding *finding)
+void check_ratio_2_5(const Trial *setup, Finding *evidence)
 {
-    expect_adversary(trial, ADVERSARY_THREE_COLORS, finding);
+    expect_adversary(setup, ADVERSARY_THREE_COLORS, evidence);
 }
 
-void check_greedy_tight(const Trial *trial, Finding *finding)
+void check_greedy_tight(const Trial *setup, Finding *evidence)
 {
-    size_t largest = 10 + trial->effort / 2, balanced = 0;
+    size_t largest = 10 + setup->effort / 2, balanced = 0;
     for (size_t n = 2; n <= largest; n++) {
-        expect_family(trial, "greedy", "greedy-tight", n, 0, 4 * n - 4, n, finding);
+        expect_family(setup, "greedy", "greedy-tight", n, 0, 4 * n - 4, n, evidence);
         HardInstance hard;
         Error error;
         if (family_generate(family_named("greedy-tight"), n, 0, &hard, &error))
-            balanced = bins_of(trial, "pseudo-baf", hard.instance, finding);
-        expect(finding, 2 * balanced < 7 * n, "n = %zu: pseudo-baf used %zu bins", n, balanced);
+            balanced = bins_of(setup, "pseudo-baf", hard.instance, evidence);
+        expect(evidence, 2 * balanced < 7 * n, "n = %zu: pseudo-baf used %zu bins", n, balanced);
         hard_instance_free(&hard);
     }
-    text_add(&finding->ran, "greedy-tight, n = 2..%zu", largest);
-    conclude(finding, "%zu bins, OPT %zu: %.2f; Pseudo-BAF %.2f", 4 * largest - 4, largest,
-             worst_ratio((Worst){4 * largest - 4, largest}),
-             worst_ratio((Worst){balanced, largest}));
+    text_add(&evidence->ran, "greedy-tight, n = 2..%zu", largest);
+    conclude(evidence, "%zu bins, OPT %zu: %.2f; Pseudo-BAF %.2f", 4 * largest - 4, largest,
+             worst_ratio((WorstRatio){4 * largest - 4, largest}),
+             worst_ratio((WorstRatio){balanced, largest}));
 }
 
 static const Claim claims[] = {

@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MEMO_BITS = 14 };
+enum { CACHE_BITS = 14 };
 
 /* A key holds everything that the expression can see. */
 typedef struct {
@@ -19,12 +19,12 @@ typedef struct {
     /* This is 1 + the first variable that has c's color. It is never 0, so no key equals an empty
      * entry. */
     uint32_t place_of_c;
-} Question;
+} CacheKey;
 
 typedef struct {
-    Question question;
+    CacheKey key;
     bool is_true;
-} Memo;
+} CacheEntry;
 
 struct Condition {
     char *what, *own_text;
@@ -33,8 +33,8 @@ struct Condition {
     Script *script;
     Reads reads; /* The cache's keys were made for this set of names. */
     ColorStats colors[CONDITION_COLOR_LIMIT];
-    ColorStats unlike[CONDITION_COLOR_LIMIT]; /* The variables range over these colors. */
-    Memo memos[1 << MEMO_BITS];
+    ColorStats candidates[CONDITION_COLOR_LIMIT]; /* The variables range over these colors. */
+    CacheEntry cache[1 << CACHE_BITS];
 };
 
 Condition *condition_new(const char *what, const char *expression, Error *error)
@@ -110,16 +110,14 @@ static size_t variable_count(const Condition *condition)
                     has_read(condition, NAME_C));
 }
 
-static Memo *memo_of(Condition *condition, const Question *question)
+static CacheEntry *cache_entry_of(Condition *condition, const CacheKey *key)
 {
-    uint64_t hash = (uint64_t)question->d * 1000003 + (uint64_t)question->bins * 4 +
-                    question->place_of_c + ((uint64_t)question->used << 40) +
-                    (question->lb1 ^ question->lb1 >> 32);
+    uint64_t hash = (uint64_t)key->d * 1000003 + (uint64_t)key->bins * 4 + key->place_of_c +
+                    ((uint64_t)key->used << 40) + (key->lb1 ^ key->lb1 >> 32);
     for (Name variable = 0; variable < VARIABLES; variable++)
-        hash = (hash + ((uint64_t)question->n[variable] << 24) +
-                ((uint64_t)question->cd[variable] << 12)) *
+        hash = (hash + ((uint64_t)key->n[variable] << 24) + ((uint64_t)key->cd[variable] << 12)) *
                UINT64_C(0x9E3779B97F4A7C15);
-    return &condition->memos[hash >> (64 - MEMO_BITS)];
+    return &condition->cache[hash >> (64 - CACHE_BITS)];
 }
 
 /* Evaluates the expression for one choice of colors. `picks` gives each variable's index in
@@ -127,49 +125,50 @@ static Memo *memo_of(Condition *condition, const Question *question)
 static bool evaluate(Condition *condition, const Situation *whole, const size_t picks[VARIABLES],
                      Example *example, bool *is_true, Error *error)
 {
-    size_t cast[VARIABLES] = {SIZE_MAX, SIZE_MAX, SIZE_MAX};
-    Question question = {.d = (uint32_t)example->d,
-                         .bins = has_read(condition, NAME_BINS) ? (uint32_t)example->bins : 0,
-                         .used = has_read(condition, NAME_USED) ? (uint32_t)example->used : 0};
-    memcpy(&question.lb1, &example->lb1, sizeof question.lb1);
+    size_t bindings[VARIABLES] = {SIZE_MAX, SIZE_MAX, SIZE_MAX};
+    CacheKey key = {.d = (uint32_t)example->d,
+                    .bins = has_read(condition, NAME_BINS) ? (uint32_t)example->bins : 0,
+                    .used = has_read(condition, NAME_USED) ? (uint32_t)example->used : 0};
+    memcpy(&key.lb1, &example->lb1, sizeof key.lb1);
     for (Name variable = 0; variable < VARIABLES; variable++) {
         if (!has_read(condition, variable))
             continue;
-        example->colors[variable] = condition->unlike[picks[variable]];
-        question.n[variable] = example->colors[variable].n;
-        question.cd[variable] = example->colors[variable].cd;
-        cast[variable] = variable;
+        example->colors[variable] = condition->candidates[picks[variable]];
+        key.n[variable] = example->colors[variable].n;
+        key.cd[variable] = example->colors[variable].cd;
+        bindings[variable] = variable;
     }
     for (Name variable = 0; variable < NAME_C && has_read(condition, NAME_C); variable++)
         if (has_read(condition, variable) && picks[variable] == picks[NAME_C])
-            cast[NAME_C] = variable;
-    question.place_of_c = has_read(condition, NAME_C) ? (uint32_t)cast[NAME_C] + 1 : 1;
+            bindings[NAME_C] = variable;
+    key.place_of_c = has_read(condition, NAME_C) ? (uint32_t)bindings[NAME_C] + 1 : 1;
 
-    Memo *memo = memo_of(condition, &question);
-    if (memcmp(&memo->question, &question, sizeof question) != 0) {
+    CacheEntry *entry = cache_entry_of(condition, &key);
+    if (memcmp(&entry->key, &key, sizeof key) != 0) {
         Situation situation = *whole;
         situation.colors = example->colors;
         situation.count = VARIABLES;
-        if (!script_test(condition->script, &situation, cast, is_true, error))
+        if (!script_test(condition->script, &situation, bindings, is_true, error))
             return false;
-        *memo = (Memo){question, *is_true};
+        *entry = (CacheEntry){key, *is_true};
     }
-    *is_true = memo->is_true;
+    *is_true = entry->is_true;
     return true;
 }
 
 /* Fills `candidates` and returns their number. Of colors with the same N and CD, we need no more
  * than there are variables. */
-static size_t keep_unlike(Condition *condition, const Situation *situation)
+static size_t choose_candidates(Condition *condition, const Situation *situation)
 {
     size_t count = 0, variables = variable_count(condition);
     for (size_t i = 0; i < situation->count; i++) {
         ColorStats color = situation->colors[i];
         size_t alike = 0;
         for (size_t kept = 0; kept < count && alike < variables; kept++)
-            alike += condition->unlike[kept].n == color.n && condition->unlike[kept].cd == color.cd;
+            alike += condition->candidates[kept].n == color.n &&
+                     condition->candidates[kept].cd == color.cd;
         if (alike < variables)
-            condition->unlike[count++] = color;
+            condition->candidates[count++] = color;
     }
     return count;
 }
@@ -191,14 +190,14 @@ static bool next_picks(const Condition *condition, size_t picks[VARIABLES], size
 
 /* Tries each choice of colors on this condition alone, without the joined conditions. Stops early
  * if the expression reads a new name. */
-static bool seek(Condition *condition, const Situation *situation, bool value, Example *example,
-                 Error *error)
+static bool find_own_example(Condition *condition, const Situation *situation, bool value,
+                             Example *example, Error *error)
 {
     *example = (Example){
         .d = situation->d, .bins = situation->bins, .used = situation->used, .part = condition};
     if (has_read(condition, NAME_LB1))
         example->lb1 = ratio_nearest((Ratio){situation->load, situation->capacity});
-    size_t count = keep_unlike(condition, situation), picks[VARIABLES] = {0};
+    size_t count = choose_candidates(condition, situation), picks[VARIABLES] = {0};
     bool names_pair = has_read(condition, NAME_B) && has_read(condition, NAME_W);
     if (count == 0 && variable_count(condition) > 0)
         return true;
@@ -214,20 +213,20 @@ static bool seek(Condition *condition, const Situation *situation, bool value, E
     return true;
 }
 
-bool condition_seek(Condition *condition, const Situation *situation, bool value, Example *example,
-                    Error *error)
+bool condition_find_example(Condition *condition, const Situation *situation, bool value,
+                            Example *example, Error *error)
 {
-    bool ok = seek(condition, situation, value, example, error);
+    bool ok = find_own_example(condition, situation, value, example, error);
     if (condition->reads != script_reads(condition->script)) {
         condition->reads = script_reads(condition->script);
-        memset(condition->memos, 0, sizeof condition->memos);
-        return condition_seek(condition, situation, value, example, error);
+        memset(condition->cache, 0, sizeof condition->cache);
+        return condition_find_example(condition, situation, value, example, error);
     }
     if (!ok)
         return false;
     if (example->is_found || !condition->next)
         return true;
-    return condition_seek(condition->next, situation, value, example, error);
+    return condition_find_example(condition->next, situation, value, example, error);
 }
 
 bool condition_seek_at(Condition *condition, const HistoryCursor *cursor, bool value,
@@ -249,7 +248,7 @@ bool condition_seek_at(Condition *condition, const HistoryCursor *cursor, bool v
     SizePool pool = {0};
     if (reads & READS(LB1))
         situation.load = history_lb1(cursor->history, cursor->step, &pool).numerator;
-    bool ok = condition_seek(condition, &situation, value, example, error);
+    bool ok = condition_find_example(condition, &situation, value, example, error);
     size_pool_free(&pool);
     if (condition_reads(condition) != reads)
         return condition_seek_at(condition, cursor, value, example, error);

@@ -8,61 +8,61 @@
 
 #include <stdlib.h>
 
-void finding_free(Finding *finding)
+void finding_free(Finding *evidence)
 {
-    text_free(&finding->ran);
-    text_free(&finding->worst);
+    text_free(&evidence->ran);
+    text_free(&evidence->worst);
 }
 
-static void set_worst(Finding *finding, const char *format, va_list arguments)
+static void set_worst(Finding *evidence, const char *format, va_list arguments)
 {
-    if (finding->failed)
+    if (evidence->failed)
         return;
-    text_clear(&finding->worst);
-    text_add_list(&finding->worst, format, arguments);
+    text_clear(&evidence->worst);
+    text_add_list(&evidence->worst, format, arguments);
 }
 
-bool expect(Finding *finding, bool holds, const char *format, ...)
+bool expect(Finding *evidence, bool holds, const char *format, ...)
 {
     if (holds)
         return true;
     va_list arguments;
     va_start(arguments, format);
-    set_worst(finding, format, arguments);
+    set_worst(evidence, format, arguments);
     va_end(arguments);
-    finding->failed = true;
+    evidence->failed = true;
     return false;
 }
 
-void conclude(Finding *finding, const char *format, ...)
+void conclude(Finding *evidence, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    set_worst(finding, format, arguments);
+    set_worst(evidence, format, arguments);
     va_end(arguments);
 }
 
-void worst_note(Worst *worst, size_t bins, size_t opt)
+void worst_note(WorstRatio *worst, size_t bins, size_t opt)
 {
     if (worst->opt == 0 || bins * worst->opt > worst->bins * opt)
-        *worst = (Worst){bins, opt};
+        *worst = (WorstRatio){bins, opt};
 }
 
-double worst_ratio(Worst worst)
+double worst_ratio(WorstRatio worst)
 {
     return worst.opt > 0 ? (double)worst.bins / (double)worst.opt : 0;
 }
 
-size_t bins_of(const Trial *trial, const char *algorithm, const Instance *instance,
-               Finding *finding)
+size_t bins_of(const Trial *setup, const char *algorithm, const Instance *instance,
+               Finding *evidence)
 {
-    Player player = player_of(trial->algorithm_named(algorithm));
+    Player player = player_of(setup->algorithm_named(algorithm));
     Outcome outcome;
     Error error = {0};
     bool legal =
         player_pack(&player, instance, PACK_ONLY, NULL, &outcome, &error) &&
         validate_packing(instance, instance->count, outcome.assignment, outcome.bins, &error);
-    expect(finding, legal, "%s", error.message);
+    expect(evidence, legal, "%s", error.message);
     free(outcome.assignment);
     return outcome.bins;
 }
@@ -86,16 +86,16 @@ Instance *sample_instance(size_t seed, size_t items, size_t colors, size_t d)
     return instance;
 }
 
-void expect_family(const Trial *trial, const char *algorithm, const char *family, size_t n,
-                   size_t d, size_t bins, size_t opt, Finding *finding)
+void expect_family(const Trial *setup, const char *algorithm, const char *family, size_t n,
+                   size_t d, size_t bins, size_t opt, Finding *evidence)
 {
     HardInstance hard;
     Error error = {0};
     bool made = family_generate(family_named(family), n, d, &hard, &error) &&
                 validate_packing(hard.instance, hard.instance->count, hard.packing, opt, &error);
-    if (expect(finding, made, "%s, n = %zu: %s", family, n, error.message)) {
-        size_t used = bins_of(trial, algorithm, hard.instance, finding);
-        expect(finding, used == bins, "%s, n = %zu: %s used %zu bins, not %zu", family, n,
+    if (expect(evidence, made, "%s, n = %zu: %s", family, n, error.message)) {
+        size_t used = bins_of(setup, algorithm, hard.instance, evidence);
+        expect(evidence, used == bins, "%s, n = %zu: %s used %zu bins, not %zu", family, n,
                algorithm, used, bins);
     }
     hard_instance_free(&hard);

@@ -130,8 +130,8 @@ static bool wf_tight(Construction *c, size_t n, size_t d)
 
 /* Lets the algorithm pack the items so far, and then lets an adversary continue from that
  * packing. */
-static bool go_on_against(Construction *c, const Algorithm *algorithm, size_t n,
-                          void (*attack)(Duel *duel))
+static bool continue_against(Construction *c, const Algorithm *algorithm, size_t n,
+                             void (*attack)(AdversaryGame *game))
 {
     Instance *instance = c->builder.instance;
     builder_finish(&c->builder);
@@ -141,52 +141,52 @@ static bool go_on_against(Construction *c, const Algorithm *algorithm, size_t n,
     bool ok = match_start(&match, &player, instance, 0, c->error);
     while (ok && match.packing.items < instance->count)
         ok = match_step(&match, &choice, c->error);
-    Duel duel = {.instance = instance, .match = &match, .n = n, .error = c->error};
+    AdversaryGame game = {.instance = instance, .match = &match, .n = n, .error = c->error};
     if (ok)
-        attack(&duel);
+        attack(&game);
     match_end(&match);
-    return ok && !duel.failed;
+    return ok && !game.failed;
 }
 
-static void attack_black_bins(Duel *duel)
+static void attack_black_bins(AdversaryGame *game)
 {
-    phases_force_bins(duel, duel_cast(duel), BLACK_BINS_STAND);
+    phases_force_bins(game, adversary_color_roles(game), OPEN_WITH_EXISTING_BINS);
 }
 
-static void attack_in_white(Duel *duel)
+static void attack_in_white(AdversaryGame *game)
 {
-    Cast cast = duel_cast(duel);
-    phases_force_bins(duel, (Cast){cast.white, cast.black, cast.red}, OPEN_WITH_BLACK);
+    ColorRoles roles = adversary_color_roles(game);
+    phases_force_bins(game, (ColorRoles){roles.white, roles.black, roles.red}, OPEN_WITH_BLACK);
 }
 
 /* As in Theorem 4.1, the adversary continues against the pseudo bins, at no cost to the optimum. */
 static bool pseudo_baf_tight(Construction *c, size_t n, size_t d)
 {
     if (d == 0)
-        return pseudo_tight(c, n, d) && go_on_against(c, &pseudo_baf, n, attack_black_bins);
+        return pseudo_tight(c, n, d) && continue_against(c, &pseudo_baf, n, attack_black_bins);
     return small_item_groups(c, n, d) &&
-           go_on_against(c, &pseudo_baf, (d - 1) * n, attack_in_white);
+           continue_against(c, &pseudo_baf, (d - 1) * n, attack_in_white);
 }
 
 /* White items cover half of the black tops. Greedy then puts the red items on white and black
  * alike, while the optimum covers every black top. So the next n black items open more pseudo
  * bins. */
-static void attack_greedy(Duel *duel)
+static void attack_greedy(AdversaryGame *game)
 {
-    Cast cast = duel_cast(duel);
-    const Packing *packing = &duel->match->packing;
-    while (!duel->halted && packing->pseudo_count < 2 * duel->n - 1) {
+    ColorRoles roles = adversary_color_roles(game);
+    const Packing *packing = &game->match->packing;
+    while (!game->halted && packing->pseudo_count < 2 * game->n - 1) {
         size_t whites = packing->pseudo_count / 2;
-        for (size_t i = 0; i < duel->n; i++)
-            duel_send(duel, i < whites ? cast.white : cast.red, 0);
-        for (size_t i = 0; i < duel->n; i++)
-            duel_send(duel, cast.black, 0);
+        for (size_t i = 0; i < game->n; i++)
+            adversary_send(game, i < whites ? roles.white : roles.red, 0);
+        for (size_t i = 0; i < game->n; i++)
+            adversary_send(game, roles.black, 0);
     }
 }
 
 static bool greedy_tight(Construction *c, size_t n, size_t d)
 {
-    return pseudo_tight(c, n, d) && go_on_against(c, &greedy, n, attack_greedy);
+    return pseudo_tight(c, n, d) && continue_against(c, &greedy, n, attack_greedy);
 }
 
 static const Family families[] = {
@@ -241,7 +241,7 @@ bool family_generate(const Family *family, size_t n, size_t d, HardInstance *har
         return false;
     Instance *instance = instance_new(family->name);
     Construction construction = {.builder = builder_start(instance), .error = error};
-    instance_add_cue(instance, 0, CUE_ALGORITHM, family->victim);
+    instance_add_cue(instance, 0, CUE_ALGORITHM, family->algorithm);
     if (family->is_tight)
         instance_add_cue(instance, 0, CUE_VIEW, "paid");
     bool ok = family->construct(&construction, n, d);

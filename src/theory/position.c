@@ -73,7 +73,7 @@ bool position_add(StateSet *set, const Position *position, size_t parent, uint8_
     return state_set_add(set, (const uint8_t *)position, length_of(position), parent, move);
 }
 
-void position_expect(const StateSet *set, const Position *position)
+void position_prefetch(const StateSet *set, const Position *position)
 {
     state_set_expect(set, (const uint8_t *)position, length_of(position));
 }

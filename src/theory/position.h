@@ -41,7 +41,7 @@ static inline ColorStats position_stats(const Position *position, size_t place)
 
 /* These call the matching functions of a StateSet, with the position's bytes as the key. */
 bool position_add(StateSet *set, const Position *position, size_t parent, uint8_t move);
-void position_expect(const StateSet *set, const Position *position);
+void position_prefetch(const StateSet *set, const Position *position);
 size_t position_index(StateSet *set, const Position *position);
 Position position_at(const StateSet *set, size_t index);
 

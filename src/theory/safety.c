@@ -8,7 +8,7 @@
 
 /* Inserts a color into a list of `count` colors that is sorted by falling N. The last color drops
  * out. */
-static void rank(ColorStats *ranked, size_t count, ColorStats stats)
+static void insert_by_n(ColorStats *ranked, size_t count, ColorStats stats)
 {
     for (size_t i = 0; i < count; i++)
         if (stats.n > ranked[i].n) {
@@ -51,12 +51,12 @@ Outlook outlook_of(const HistoryCursor *before)
     outlook.own = stats_after(&outlook, before, outlook.item.color);
     for (ColorId color = 1; color < instance_color_slots(instance); color++) {
         int32_t n = before->n_of_color[color];
-        bool matters = n > half_of(outlook.d) || n > outlook.rivals[OUTLOOK_RIVALS - 1].n;
+        bool matters = n > half_of(outlook.d) || n > outlook.others[OTHER_COLORS_KEPT - 1].n;
         if (!matters || color == outlook.item.color)
             continue;
         ColorStats stats = stats_after(&outlook, before, color);
         outlook.violators += slack_of(stats) < 0;
-        rank(outlook.rivals, OUTLOOK_RIVALS, stats);
+        insert_by_n(outlook.others, OTHER_COLORS_KEPT, stats);
     }
     return outlook;
 }
@@ -67,16 +67,16 @@ Outlook outlook_of(const HistoryCursor *before)
 static bool covering_loses(const Outlook *outlook, const HistoryCursor *before, ColorId covered)
 {
     ColorStats own = with_tops(outlook->own, -(covered == outlook->item.color));
-    bool mends = covered != NO_COLOR && covered != outlook->item.color &&
-                 slack_of(stats_after(outlook, before, covered)) == -1;
-    bool breaks_main = slack_of(own) < 0 || outlook->violators > (size_t)mends;
+    bool repairs_one = covered != NO_COLOR && covered != outlook->item.color &&
+                       slack_of(stats_after(outlook, before, covered)) == -1;
+    bool breaks_main = slack_of(own) < 0 || outlook->violators > (size_t)repairs_one;
     bool breaks_bound = before->pseudo_count + (covered == NO_COLOR) > bound_of(outlook->d);
     if (breaks_main || breaks_bound)
         return true;
     ColorStats ranked[3] = {own};
-    for (const ColorStats *rival = outlook->rivals; rival < outlook->rivals + OUTLOOK_RIVALS;
-         rival++)
-        rank(ranked, COUNT_OF(ranked), with_tops(*rival, -(rival->color == covered)));
+    for (const ColorStats *other = outlook->others; other < outlook->others + OTHER_COLORS_KEPT;
+         other++)
+        insert_by_n(ranked, COUNT_OF(ranked), with_tops(*other, -(other->color == covered)));
     return secondary_invariant(&(Leaders){ranked[0], ranked[1]}, ranked[2].n).verdict == VIOLATED;
 }
 

@@ -62,7 +62,7 @@ static size_t items_after_sending(const Game *game, size_t index, size_t sent)
 
 /* Round k finds the positions that are won in k items and no fewer. Returns the last round that
  * finds any position. */
-static size_t induce(Game *game)
+static size_t solve_backward(Game *game)
 {
     size_t count = game->positions.count;
     game->items_to_win = NEW(uint16_t, count);
@@ -98,8 +98,8 @@ static bool plays_best(const Game *game, const GameClaim *game_claim, size_t ind
     return true;
 }
 
-static void try_doctrine(const Game *game, const GameClaim *game_claim, size_t index,
-                         Solution *solution)
+static void check_claim(const Game *game, const GameClaim *game_claim, size_t index,
+                        Solution *solution)
 {
     Position position = position_at(&game->positions, index);
     ColorStats ranked[SOLVED_COLOR_LIMIT] = {0};
@@ -117,9 +117,9 @@ Solution solve_game(const GameClaim *game_claim, size_t colors, size_t max_d)
 {
     Game game = {.colors = colors, .max_d = max_d, .positions = {.budget = SIZE_MAX}};
     explore(&game);
-    Solution solution = {.positions = game.positions.count, .longest = induce(&game)};
+    Solution solution = {.positions = game.positions.count, .longest = solve_backward(&game)};
     for (size_t index = 0; index < solution.positions; index++)
-        try_doctrine(&game, game_claim, index, &solution);
+        check_claim(&game, game_claim, index, &solution);
     state_set_free(&game.positions);
     free(game.moves);
     free(game.items_to_win);

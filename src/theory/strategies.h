@@ -17,22 +17,22 @@ typedef struct {
     /* The game has failed, or waits for a person's move. Sending items and captions then does
      * nothing, so a strategy need not check after each item. */
     bool halted;
-} Duel;
+} AdversaryGame;
 
 /* These colors play the roles of black, white and red in the paper's proof. */
 typedef struct {
     ColorId black, white, red;
-} Cast;
+} ColorRoles;
 
 /* Adds black, white and red to the instance, and returns them in their own roles. */
-Cast duel_cast(Duel *duel);
-const char *duel_color_name(const Duel *duel, ColorId color);
+ColorRoles adversary_color_roles(AdversaryGame *game);
+const char *adversary_color_name(const AdversaryGame *game, ColorId color);
 /* Sends an item and returns where the player put it. The result means nothing once the game has
  * halted. */
-Choice duel_send(Duel *duel, ColorId color, uint64_t size);
+Choice adversary_send(AdversaryGame *game, ColorId color, uint64_t size);
 /* Adds a caption before the next item. */
-void duel_say(Duel *duel, const char *format, ...) PRINTF_LIKE(2);
-void duel_say_list(Duel *duel, const char *format, va_list arguments);
+void adversary_say(AdversaryGame *game, const char *format, ...) PRINTF_LIKE(2);
+void adversary_say_list(AdversaryGame *game, const char *format, va_list arguments);
 
 typedef struct {
     const char *ratio; /* The ratio names the adversary on the command line and in files. */
@@ -42,21 +42,21 @@ typedef struct {
     /* Returns the capacity of a bin for that target. The pointer is NULL if every size is zero. */
     uint64_t (*capacity)(size_t target);
     /* Plays from an empty packing until the adversary has won or the game has halted. */
-    void (*attack)(Duel *duel);
+    void (*attack)(AdversaryGame *game);
 } Strategy;
 
 extern const Strategy zero_sizes_strategy, two_colors_strategy, three_colors_strategy;
 
 /* The phases of Theorem 3.1 send zero-size items of three colors, and keep LB₂ at n. */
 
-/* BLACK_BINS_STAND leaves out the first n black items, for a match that has n black bins. */
-typedef enum { OPEN_WITH_BLACK, BLACK_BINS_STAND } Opening;
+/* OPEN_WITH_EXISTING_BINS leaves out the first n black items, for a match that has n black bins. */
+typedef enum { OPEN_WITH_BLACK, OPEN_WITH_EXISTING_BINS } Opening;
 
 /* Plays phases until there are ⌈1.5 n⌉ (pseudo) bins. */
-void phases_force_bins(Duel *duel, Cast cast, Opening opening);
+void phases_force_bins(AdversaryGame *game, ColorRoles roles, Opening opening);
 /* Plays phases until ⌈1.5 n⌉ (pseudo) bins have the same color on top, which is then the color of
  * the last item. The match must have KEEP_COUNTS. */
-void phases_force_tops(Duel *duel, Cast cast);
+void phases_force_tops(AdversaryGame *game, ColorRoles roles);
 
 /* Each round lifts one more of the player's bins above level 0. It begins with a probe, which is a
  * small item that gets smaller from round to round. A probe that lands in a bin of level above 0 is
@@ -69,8 +69,8 @@ uint64_t rounds_capacity(size_t target);
 /* Plays rounds until there are n − 1 hits or `target` bins. The witness must cover the items so far
  * and have the color `probe` on top of no bin. The rounds extend the witness so that both remain
  * true, within n bins. */
-void rounds_play(Duel *duel, size_t target, ColorId probe, ColorId cover);
+void rounds_play(AdversaryGame *game, size_t target, ColorId probe, ColorId cover);
 /* Adds the last caption of a game with rounds. */
-void rounds_say_won(Duel *duel);
+void rounds_say_won(AdversaryGame *game);
 
 #endif

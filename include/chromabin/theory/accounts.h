@@ -50,7 +50,7 @@ typedef struct {
     const History *history;
     ChargingScheme scheme;
     bool is_written;
-    struct Transfer *transfers;
+    struct ChargeChange *changes;
     size_t count, allocated;
     /* At each of these steps, the unpaid bins begin to outnumber places_by_color(). */
     uint32_t *onsets;

@@ -8,7 +8,7 @@
 typedef struct {
     const char *name;
     const char *statement;
-    void (*check)(const Trial *trial, Finding *finding);
+    void (*check)(const Trial *setup, Finding *evidence);
 } Claim;
 
 /* Returns NULL if the index is past the last claim. */

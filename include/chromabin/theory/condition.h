@@ -38,8 +38,8 @@ typedef struct {
 
 /* Looks among the situation's colors for an example in which the expression has `value`. Returns
  * false if the expression raises an error. */
-bool condition_seek(Condition *condition, const Situation *situation, bool value, Example *example,
-                    Error *error);
+bool condition_find_example(Condition *condition, const Situation *situation, bool value,
+                            Example *example, Error *error);
 
 /* Looks for an example at the cursor's step, which must be at least 1. An error message names the
  * step. This takes O(colors) time, and one Lua call for each choice of colors that differ in N or

@@ -26,54 +26,54 @@ typedef struct {
     bool failed;
 } Finding;
 
-void finding_free(Finding *finding);
+void finding_free(Finding *evidence);
 
 /* Records a failure if `holds` is false and nothing has failed before. Returns `holds`. */
-bool expect(Finding *finding, bool holds, const char *format, ...) PRINTF_LIKE(3);
+bool expect(Finding *evidence, bool holds, const char *format, ...) PRINTF_LIKE(3);
 /* Records the worst figure, unless a failure has been recorded. */
-void conclude(Finding *finding, const char *format, ...) PRINTF_LIKE(2);
+void conclude(Finding *evidence, const char *format, ...) PRINTF_LIKE(2);
 
 /* This is the largest ratio bins/opt seen so far. A zeroed value is below every ratio. */
 typedef struct {
     size_t bins, opt;
-} Worst;
+} WorstRatio;
 
-void worst_note(Worst *worst, size_t bins, size_t opt);
-double worst_ratio(Worst worst);
+void worst_note(WorstRatio *worst, size_t bins, size_t opt);
+double worst_ratio(WorstRatio worst);
 
 /* Returns the number of bins that an algorithm uses, and records a failure if its packing is
  * illegal. */
-size_t bins_of(const Trial *trial, const char *algorithm, const Instance *instance,
-               Finding *finding);
+size_t bins_of(const Trial *setup, const char *algorithm, const Instance *instance,
+               Finding *evidence);
 /* Returns a seeded instance of up to `items` items, with sizes up to 1/`d` of a bin. If `d` is 0,
  * all sizes are zero. */
 Instance *sample_instance(size_t seed, size_t items, size_t colors, size_t d);
 /* Expects that the algorithm uses `bins` bins on a family's instance, and that the family's own
  * packing is legal with `opt` bins. */
-void expect_family(const Trial *trial, const char *algorithm, const char *family, size_t n,
-                   size_t d, size_t bins, size_t opt, Finding *finding);
+void expect_family(const Trial *setup, const char *algorithm, const char *family, size_t n,
+                   size_t d, size_t bins, size_t opt, Finding *evidence);
 
 /* The following functions check the claims about zero-size items. */
 
-void check_lemma_2_2(const Trial *trial, Finding *finding);
-void check_theorem_2_3(const Trial *trial, Finding *finding);
-void check_theorem_3_1(const Trial *trial, Finding *finding);
-void check_theorem_3_2(const Trial *trial, Finding *finding);
-void check_least_slack(const Trial *trial, Finding *finding);
-void check_safe_and_lost(const Trial *trial, Finding *finding);
-void check_next_fit(const Trial *trial, Finding *finding);
-void check_reordering(const Trial *trial, Finding *finding);
+void check_lemma_2_2(const Trial *setup, Finding *evidence);
+void check_theorem_2_3(const Trial *setup, Finding *evidence);
+void check_theorem_3_1(const Trial *setup, Finding *evidence);
+void check_theorem_3_2(const Trial *setup, Finding *evidence);
+void check_least_slack(const Trial *setup, Finding *evidence);
+void check_safe_and_lost(const Trial *setup, Finding *evidence);
+void check_next_fit(const Trial *setup, Finding *evidence);
+void check_reordering(const Trial *setup, Finding *evidence);
 
 /* The following functions check the claims about items with sizes. */
 
-void check_theorem_4_1(const Trial *trial, Finding *finding);
-void check_theorem_4_1_parametric(const Trial *trial, Finding *finding);
-void check_proposition_4_2(const Trial *trial, Finding *finding);
-void check_proposition_4_3(const Trial *trial, Finding *finding);
-void check_theorem_5_1(const Trial *trial, Finding *finding);
-void check_theorem_5_3(const Trial *trial, Finding *finding);
-void check_ratio_2(const Trial *trial, Finding *finding);
-void check_ratio_2_5(const Trial *trial, Finding *finding);
-void check_greedy_tight(const Trial *trial, Finding *finding);
+void check_theorem_4_1(const Trial *setup, Finding *evidence);
+void check_theorem_4_1_parametric(const Trial *setup, Finding *evidence);
+void check_proposition_4_2(const Trial *setup, Finding *evidence);
+void check_proposition_4_3(const Trial *setup, Finding *evidence);
+void check_theorem_5_1(const Trial *setup, Finding *evidence);
+void check_theorem_5_3(const Trial *setup, Finding *evidence);
+void check_ratio_2(const Trial *setup, Finding *evidence);
+void check_ratio_2_5(const Trial *setup, Finding *evidence);
+void check_greedy_tight(const Trial *setup, Finding *evidence);
 
 #endif

@@ -13,8 +13,8 @@ typedef enum { D_UNUSED, D_OPTIONAL, D_REQUIRED } UseOfD;
 typedef struct {
     const char *name;
     const char *summary;
-    const char *victim; /* The family is hard for the algorithm of this name. */
-    UseOfD d;           /* With the parameter d, all sizes are at most 1/d. */
+    const char *algorithm; /* The family is hard for the algorithm of this name. */
+    UseOfD d;              /* With the parameter d, all sizes are at most 1/d. */
     /* The family is tight for a theorem with sizes, so it opens in the view `paid`. */
     bool is_tight;
     bool (*construct)(Construction *construction, size_t n, size_t d);

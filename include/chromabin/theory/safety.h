@@ -15,7 +15,7 @@ typedef enum {
 
 /* The secondary invariant reads the three most common colors. A move lowers N for at most one
  * color, so it is enough to know four. */
-enum { OUTLOOK_RIVALS = 4 };
+enum { OTHER_COLORS_KEPT = 4 };
 
 /* This is the position as it would be if the next item covered nothing. The position after any real
  * move differs from it in at most one top. */
@@ -23,9 +23,9 @@ typedef struct {
     bool applies;
     Item item;
     size_t d;
-    ColorStats own;                    /* These are the numbers of the item's color. */
-    ColorStats rivals[OUTLOOK_RIVALS]; /* These are the most common other colors, in order. */
-    size_t violators;                  /* This many other colors break the main invariant. */
+    ColorStats own;                       /* These are the numbers of the item's color. */
+    ColorStats others[OTHER_COLORS_KEPT]; /* These are the most common other colors, in order. */
+    size_t violators;                     /* This many other colors break the main invariant. */
 } Outlook;
 
 /* Returns the position for the item after the cursor, in O(colors) time. That item need not have

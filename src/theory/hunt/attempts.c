@@ -25,7 +25,7 @@ typedef enum { ATTEMPT_OPEN, ATTEMPT_SPENT, ATTEMPT_WON, ATTEMPT_FAILED } Attemp
 
 /* Two steps of a run may agree in each color's N, or in the top of every bin. Both comparisons also
  * include d and each color's CD. */
-typedef enum { SAME_COUNTS, SAME_TOPS, LIKENESSES } Likeness;
+typedef enum { HASH_OF_COUNTS, HASH_OF_TOPS, HASH_KINDS } HashKind;
 
 typedef struct {
     /* An attempt is won once the invariant is broken, and spent at its limit of items or time. */
@@ -34,7 +34,7 @@ typedef struct {
     AttemptLimits limits;
     Instance *instance;
     BinId *moves;                 /* This is the bin of each item. */
-    uint64_t *prints[LIKENESSES]; /* These are hashes of the state at each step. */
+    uint64_t *hashes[HASH_KINDS]; /* These are hashes of the state at each step. */
     ColorId colors_seen;
     Match match;
     Error *error;
@@ -52,8 +52,8 @@ static Attempt start(const Hunt *hunt, AttemptLimits limits, Error *error)
                        .instance = hunt_new_instance(hunt, limits.colors),
                        .moves = NEW(BinId, limits.items),
                        .error = error};
-    for (Likeness likeness = 0; likeness < LIKENESSES; likeness++)
-        attempt.prints[likeness] = NEW(uint64_t, limits.items + 1);
+    for (HashKind kind = 0; kind < HASH_KINDS; kind++)
+        attempt.hashes[kind] = NEW(uint64_t, limits.items + 1);
 
     if (!match_start(&attempt.match, &hunt->player, attempt.instance, KEEP_COUNTS, error))
         attempt.state = ATTEMPT_FAILED;
@@ -65,21 +65,21 @@ static uint32_t cd_of(const Attempt *attempt, ColorId color)
     return discrepancy_of(&attempt->match.packing.discrepancy, color);
 }
 
-static uint64_t mix(uint64_t print, uint64_t value)
+static uint64_t mix(uint64_t hash, uint64_t value)
 {
-    return random_next(&(Random){print ^ value});
+    return random_next(&(Random){hash ^ value});
 }
 
-static void take_prints(Attempt *attempt)
+static void record_hashes(Attempt *attempt)
 {
     const Packing *packing = &attempt->match.packing;
-    uint64_t print = mix(0, packing->discrepancy.d);
+    uint64_t hash = mix(0, packing->discrepancy.d);
     for (ColorId color = 1; color <= attempt->limits.colors; color++)
-        print = mix(mix(print, packing->tops.colors[color].n), cd_of(attempt, color));
-    attempt->prints[SAME_COUNTS][packing->items] = print;
+        hash = mix(mix(hash, packing->tops.colors[color].n), cd_of(attempt, color));
+    attempt->hashes[HASH_OF_COUNTS][packing->items] = hash;
     for (size_t bin = 0; bin < packing->bin_count; bin++)
-        print = mix(print, packing->bins[bin].top);
-    attempt->prints[SAME_TOPS][packing->items] = print;
+        hash = mix(hash, packing->bins[bin].top);
+    attempt->hashes[HASH_OF_TOPS][packing->items] = hash;
 }
 
 /* Sends one item. Returns false, and sends nothing, if the attempt is over or the item would raise
@@ -99,10 +99,10 @@ static bool send(Attempt *attempt, ColorId wanted)
     Choice choice = {0};
     if (!match_step(&attempt->match, &choice, attempt->error))
         attempt->state = ATTEMPT_FAILED;
-    else if (hunt_finds_packing(attempt->hunt, &attempt->match.packing, attempt->colors_seen))
+    else if (hunt_goal_in_packing(attempt->hunt, &attempt->match.packing, attempt->colors_seen))
         attempt->state = ATTEMPT_WON;
     attempt->moves[item] = choice.bin;
-    take_prints(attempt);
+    record_hashes(attempt);
     return true;
 }
 
@@ -127,7 +127,7 @@ static ColorId any_color(const Attempt *attempt, Random *random)
 }
 
 /* Returns one of the two most common top colors half of the time, and otherwise any color. */
-static ColorId pressing_color(const Attempt *attempt, Random *random)
+static ColorId favor_common_color(const Attempt *attempt, Random *random)
 {
     Leaders leaders = packing_leaders(&attempt->match.packing);
     ColorId leader = random_below(random, 2) ? leaders.first.color : leaders.second.color;
@@ -136,17 +136,18 @@ static ColorId pressing_color(const Attempt *attempt, Random *random)
 
 /* Sends a random pattern: one color until its CD is at the limit, a shorter burst of one color, two
  * colors in turn, or a single item. */
-static void play_phrase(Attempt *attempt, Random *random)
+static void send_pattern(Attempt *attempt, Random *random)
 {
-    enum { FILL, BURST, ALTERNATE, SINGLE, PHRASES };
-    uint64_t phrase = random_below(random, PHRASES);
+    enum { FILL, BURST, ALTERNATE, SINGLE, PATTERNS };
+    uint64_t pattern = random_below(random, PATTERNS);
     size_t length = 1;
-    if (phrase == FILL)
+    if (pattern == FILL)
         length = attempt->limits.d;
-    else if (phrase != SINGLE)
+    else if (pattern != SINGLE)
         length += (size_t)random_below(random, attempt->limits.d);
-    ColorId color = phrase <= BURST ? pressing_color(attempt, random) : any_color(attempt, random);
-    ColorId other = phrase == ALTERNATE ? any_color(attempt, random) : color;
+    ColorId color =
+        pattern <= BURST ? favor_common_color(attempt, random) : any_color(attempt, random);
+    ColorId other = pattern == ALTERNATE ? any_color(attempt, random) : color;
     for (size_t i = 0; i < length && send(attempt, i % 2 == 0 ? color : other); i++)
         punish(attempt);
 }
@@ -154,7 +155,7 @@ static void play_phrase(Attempt *attempt, Random *random)
 /* Plays a whole attempt and stops the program. It sends `opening`, unless that is NULL, and then
  * random patterns like those of Theorem 3.1's adversary. A lost position is punished. The caller
  * must call attempt_free(). */
-static Attempt attempt_improvise(const Hunt *hunt, AttemptLimits limits, const Instance *opening,
+static Attempt attempt_at_random(const Hunt *hunt, AttemptLimits limits, const Instance *opening,
                                  Random *random, Error *error)
 {
     Attempt attempt = start(hunt, limits, error);
@@ -163,20 +164,20 @@ static Attempt attempt_improvise(const Hunt *hunt, AttemptLimits limits, const I
     /* With a single color, no item can follow the first d. */
     while (attempt.state == ATTEMPT_OPEN &&
            (limits.colors > 1 || attempt.instance->count < limits.d))
-        play_phrase(&attempt, random);
+        send_pattern(&attempt, random);
     match_end(&attempt.match);
     return attempt;
 }
 
 /* Plays a whole attempt and stops the program. It sends the given colors, and then the punishment
  * if the position is lost. The caller must call attempt_free(). */
-static Attempt attempt_recite(const Hunt *hunt, AttemptLimits limits, const ColorId *script,
-                              size_t count, Error *error)
+static Attempt attempt_with_colors(const Hunt *hunt, AttemptLimits limits, const ColorId *input,
+                                   size_t count, Error *error)
 {
     Attempt attempt = start(hunt, limits, error);
     ColorId renamed[HUNT_COLOR_LIMIT + 1] = {0};
     for (size_t i = 0; i < count && attempt.state == ATTEMPT_OPEN; i++) {
-        ColorId *color = &renamed[script[i]];
+        ColorId *color = &renamed[input[i]];
         if (*color == 0)
             *color = attempt.colors_seen + 1;
         send(&attempt, *color);
@@ -190,8 +191,8 @@ static void attempt_free(Attempt *attempt)
 {
     instance_free(attempt->instance);
     free(attempt->moves);
-    for (Likeness likeness = 0; likeness < LIKENESSES; likeness++)
-        free(attempt->prints[likeness]);
+    for (HashKind kind = 0; kind < HASH_KINDS; kind++)
+        free(attempt->hashes[kind]);
 }
 
 /* The next functions shorten a counterexample, and start the program as few times as they can. */
@@ -204,7 +205,7 @@ typedef struct {
     const Progress *progress;
     double deadline;
     Attempt *best;
-    ColorId *script; /* This is the input to try next. */
+    ColorId *input; /* This is the input to try next. */
 } Shrinker;
 
 static bool may_go_on(const Shrinker *shrinker)
@@ -214,13 +215,14 @@ static bool may_go_on(const Shrinker *shrinker)
 
 /* Tries the first `count` items of the next input. Returns whether that attempt has replaced the
  * best attempt. */
-static bool try_script(Shrinker *shrinker, size_t count)
+static bool try_input(Shrinker *shrinker, size_t count)
 {
     Attempt *best = shrinker->best;
     AttemptLimits limits = best->limits;
     limits.items = best->instance->count - 1;
     limits.deadline = shrinker->deadline;
-    Attempt attempt = attempt_recite(shrinker->hunt, limits, shrinker->script, count, best->error);
+    Attempt attempt =
+        attempt_with_colors(shrinker->hunt, limits, shrinker->input, count, best->error);
     bool is_taken = attempt_is_decided(&attempt);
     attempt_free(is_taken ? best : &attempt);
     if (is_taken)
@@ -230,23 +232,23 @@ static bool try_script(Shrinker *shrinker, size_t count)
 
 /* Leaves out all the items between two steps with the same hash. A player that looks only at what
  * was hashed cannot tell the difference, so one try may remove most of the input. */
-static void cut_loops(Shrinker *shrinker, Likeness likeness)
+static void cut_loops(Shrinker *shrinker, HashKind kind)
 {
     const Instance *instance = shrinker->best->instance;
-    const uint64_t *prints = shrinker->best->prints[likeness];
+    const uint64_t *hashes = shrinker->best->hashes[kind];
     size_t count = 0;
     for (size_t step = 0; step < instance->count; step++) {
         size_t last = instance->count - 1;
-        while (prints[last] != prints[step])
+        while (hashes[last] != hashes[step])
             last--;
         step = last;
-        shrinker->script[count++] = instance->colors[step];
+        shrinker->input[count++] = instance->colors[step];
     }
     if (count < instance->count && may_go_on(shrinker))
-        try_script(shrinker, count);
+        try_input(shrinker, count);
 }
 
-static bool cut_stretch(Shrinker *shrinker, size_t at, size_t length)
+static bool cut_items(Shrinker *shrinker, size_t at, size_t length)
 {
     const Instance *instance = shrinker->best->instance;
     const ColorId *colors = instance->colors;
@@ -255,15 +257,15 @@ static bool cut_stretch(Shrinker *shrinker, size_t at, size_t length)
     if (repeats_a_try)
         return false;
     progress_report(shrinker->progress, "shrinking", at, instance->count);
-    memcpy(shrinker->script, colors, at * sizeof(ColorId));
-    memcpy(shrinker->script + at, colors + at + length, (count - at) * sizeof(ColorId));
-    return try_script(shrinker, count);
+    memcpy(shrinker->input, colors, at * sizeof(ColorId));
+    memcpy(shrinker->input + at, colors + at + length, (count - at) * sizeof(ColorId));
+    return try_input(shrinker, count);
 }
 
-static void cut_stretches(Shrinker *shrinker, size_t length)
+static void cut_everywhere(Shrinker *shrinker, size_t length)
 {
     for (size_t at = 0; may_go_on(shrinker) && at + length <= shrinker->best->instance->count;)
-        if (!cut_stretch(shrinker, at, length))
+        if (!cut_items(shrinker, at, length))
             at += length > SHORT_CUT ? length / 2 : 1;
 }
 
@@ -276,18 +278,18 @@ static void shrink(const Hunt *hunt, Attempt *attempt, const Progress *progress)
                          NEW(ColorId, attempt->instance->count)};
     for (size_t before = SIZE_MAX; may_go_on(&shrinker) && attempt->instance->count < before;) {
         before = attempt->instance->count;
-        for (Likeness likeness = 0; likeness < LIKENESSES; likeness++)
-            cut_loops(&shrinker, likeness);
+        for (HashKind kind = 0; kind < HASH_KINDS; kind++)
+            cut_loops(&shrinker, kind);
         size_t length = attempt->instance->count / 2;
         while (length > 0) {
-            cut_stretches(&shrinker, length);
+            cut_everywhere(&shrinker, length);
             if (length / 2 > SHORT_CUT)
                 length /= 2;
             else
                 length = MIN(length - 1, SHORT_CUT);
         }
     }
-    free(shrinker.script);
+    free(shrinker.input);
 }
 
 /* Starting a program costs as much as a thousand items or more, so inputs are about that long. */
@@ -331,7 +333,7 @@ static AttemptLimits limits_of_round(const Hunt *hunt, size_t round, Random *ran
 
 /* Tries inputs until an attempt is won or fails, or a limit is reached. Returns the last
  * attempt. */
-static Attempt find(const Hunt *hunt, const Progress *progress, size_t *inputs, Error *error)
+static Attempt try_inputs(const Hunt *hunt, const Progress *progress, size_t *inputs, Error *error)
 {
     Random random = {hunt->seed};
     double start = clock_now(), deadline = start + hunt->seconds;
@@ -339,7 +341,7 @@ static Attempt find(const Hunt *hunt, const Progress *progress, size_t *inputs, 
         size_t round = (*inputs)++;
         AttemptLimits limits = limits_of_round(hunt, round, &random, deadline);
         Instance *opening = opening_of_round(hunt, round);
-        Attempt attempt = attempt_improvise(hunt, limits, opening, &random, error);
+        Attempt attempt = attempt_at_random(hunt, limits, opening, &random, error);
         instance_free(opening);
         double now = clock_now();
         if (attempt_is_decided(&attempt) || now >= deadline || *inputs == hunt->most_inputs)
@@ -353,12 +355,13 @@ static Attempt find(const Hunt *hunt, const Progress *progress, size_t *inputs, 
 
 /* Returns whether the program behaves differently when it gets the same input again. A repeat that
  * fails counts as different, but running out of time does not. */
-static bool is_fickle(const Hunt *hunt, const Attempt *best)
+static bool behaves_differently(const Hunt *hunt, const Attempt *best)
 {
     AttemptLimits limits = best->limits;
     limits.items = best->instance->count;
     limits.deadline = clock_now() + MAX(hunt->seconds / 4, 1);
-    Attempt again = attempt_recite(hunt, limits, best->instance->colors, limits.items, best->error);
+    Attempt again =
+        attempt_with_colors(hunt, limits, best->instance->colors, limits.items, best->error);
     bool differs = again.state == ATTEMPT_FAILED ||
                    memcmp(again.moves, best->moves, again.instance->count * sizeof(BinId)) != 0;
     attempt_free(&again);
@@ -368,10 +371,10 @@ static bool is_fickle(const Hunt *hunt, const Attempt *best)
 HuntResult hunt_attempts(const Hunt *hunt, const Progress *progress, Error *error)
 {
     HuntResult result = {.verdict = HUNT_UNDECIDED};
-    Attempt best = find(hunt, progress, &result.searched, error);
+    Attempt best = try_inputs(hunt, progress, &result.searched, error);
     shrink(hunt, &best, progress);
     if (best.state == ATTEMPT_WON) {
-        result.is_fickle = is_fickle(hunt, &best);
+        result.is_fickle = behaves_differently(hunt, &best);
         instance_set_moves(best.instance, player_recording(0)->name, best.moves,
                            best.instance->count);
     }

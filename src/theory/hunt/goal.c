@@ -13,12 +13,12 @@ static bool own_fails(const Hunt *hunt, Situation situation)
     situation.capacity = size_of(MAX(hunt->grid, 1));
     if (situation.count == 0)
         return false;
-    if (!condition_seek(hunt->own, &situation, false, &example, &error))
+    if (!condition_find_example(hunt->own, &situation, false, &example, &error))
         return true;
     return example.is_found;
 }
 
-bool hunt_finds(const Hunt *hunt, const Position *position, size_t used, size_t load)
+bool hunt_goal_reached(const Hunt *hunt, const Position *position, size_t used, size_t load)
 {
     if (!hunt->own)
         return position_broken(position) & hunt->invariants;
@@ -29,7 +29,7 @@ bool hunt_finds(const Hunt *hunt, const Position *position, size_t used, size_t 
                                        position_bins(position), used, .load = size_of(load)});
 }
 
-bool hunt_finds_packing(const Hunt *hunt, const Packing *packing, size_t colors_seen)
+bool hunt_goal_in_packing(const Hunt *hunt, const Packing *packing, size_t colors_seen)
 {
     if (!hunt->own)
         return packing_broken(packing) & hunt->invariants;

@@ -8,16 +8,16 @@
 
 /* Returns whether the position breaks the hunted invariant. `used` is the number of real bins, and
  * `load` is the total size in units of the grid. */
-bool hunt_finds(const Hunt *hunt, const Position *position, size_t used, size_t load);
+bool hunt_goal_reached(const Hunt *hunt, const Position *position, size_t used, size_t load);
 
-static inline bool hunt_finds_position(const Hunt *hunt, const Position *position)
+static inline bool hunt_goal_in_position(const Hunt *hunt, const Position *position)
 {
-    return hunt_finds(hunt, position, hunt->own ? position_bins(position) : 0, 0);
+    return hunt_goal_reached(hunt, position, hunt->own ? position_bins(position) : 0, 0);
 }
 
 /* Returns whether the packing breaks the hunted invariant. The colors from 1 to `colors_seen` have
  * come so far. */
-bool hunt_finds_packing(const Hunt *hunt, const Packing *packing, size_t colors_seen);
+bool hunt_goal_in_packing(const Hunt *hunt, const Packing *packing, size_t colors_seen);
 
 /* Returns how many colors a position has when `colors_seen` colors have come. The paper's
  * invariants cannot tell a color that has not come from a color with N = CD = 0. For those

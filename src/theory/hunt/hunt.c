@@ -24,7 +24,7 @@ static const char *subject_of(const Hunt *hunt)
     return hunt->player.rule ? "the rule" : "the program";
 }
 
-static void write_target(Text *text, const Hunt *hunt, Broken invariants, const char *joint)
+static void write_target(Text *text, const Hunt *hunt, Broken invariants, const char *conjunction)
 {
     static const char *const targets[INVARIANTS] = {"the main invariant", "the secondary invariant",
                                                     "the bound"};
@@ -35,15 +35,15 @@ static void write_target(Text *text, const Hunt *hunt, Broken invariants, const 
     size_t start = text->length;
     for (Invariant i = 0; i < INVARIANTS; i++)
         if (broken_has(invariants, i))
-            text_add(text, "%s%s", text->length > start ? joint : "", targets[i]);
+            text_add(text, "%s%s", text->length > start ? conjunction : "", targets[i]);
 }
 
-static void write_range(Text *text, const Hunt *hunt, const char *joint)
+static void write_range(Text *text, const Hunt *hunt, const char *conjunction)
 {
     text_add(text, "%zu color%s", hunt->colors, plural(hunt->colors));
     if (hunt->grid > 0)
         text_add(text, ", a grid of 1/%zu,", hunt->grid);
-    text_add(text, " %s OPT up to %zu", joint, hunt->max_opt);
+    text_add(text, " %s OPT up to %zu", conjunction, hunt->max_opt);
 }
 
 static void write_sizes(Text *text, const Hunt *hunt)
@@ -90,7 +90,7 @@ static void write_limits(Text *text, const Hunt *hunt, const HuntResult *result)
     text_add(text, ", and");
 }
 
-static void write_find(Text *text, const Hunt *hunt, const HuntResult *result)
+static void write_found(Text *text, const Hunt *hunt, const HuntResult *result)
 {
     if (is_program(hunt))
         text_add(text, "This may not be the shortest such input of ");
@@ -140,7 +140,7 @@ static void write_undecided(Text *text, const Hunt *hunt, const HuntResult *resu
 void hunt_write_verdict(Text *text, const Hunt *hunt, const HuntResult *result)
 {
     if (result->verdict == HUNT_FOUND)
-        write_find(text, hunt, result);
+        write_found(text, hunt, result);
     else if (result->verdict == HUNT_CLEARED || is_program(hunt))
         write_nothing_found(text, hunt, result);
     else

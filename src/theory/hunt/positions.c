@@ -173,12 +173,12 @@ static Instance *items_to(const Hunt *hunt, const StateSet *seen, size_t index, 
 
 /* Judges one position and adds its successors to the search. Returns HUNT_CLEARED if the search
  * should go on. */
-static HuntVerdict expand(const Hunt *hunt, StateSet *seen, size_t index, Instance **find)
+static HuntVerdict expand(const Hunt *hunt, StateSet *seen, size_t index, Instance **found)
 {
     Position position = position_at(seen, index);
     Moves moves;
-    if (hunt_finds_position(hunt, &position)) {
-        *find = hunt->player.rule ? items_to(hunt, seen, index, NULL) : NULL;
+    if (hunt_goal_in_position(hunt, &position)) {
+        *found = hunt->player.rule ? items_to(hunt, seen, index, NULL) : NULL;
         return HUNT_FOUND;
     }
     /* A rule that opens needless bins may never stop. */
@@ -189,7 +189,7 @@ static HuntVerdict expand(const Hunt *hunt, StateSet *seen, size_t index, Instan
         if (script_reads(hunt->player.rule->script) & READS(FITS))
             return HUNT_UNDECIDED;
         if (!ok) {
-            *find = items_to(hunt, seen, index, &moves.list[moves.count - 1]);
+            *found = items_to(hunt, seen, index, &moves.list[moves.count - 1]);
             return HUNT_FOUND;
         }
     } else {
@@ -198,7 +198,7 @@ static HuntVerdict expand(const Hunt *hunt, StateSet *seen, size_t index, Instan
     Position next[COUNT_OF(moves.list)];
     for (size_t i = 0; i < moves.count; i++) {
         next[i] = after(&position, moves.list[i]);
-        position_expect(seen, &next[i]);
+        position_prefetch(seen, &next[i]);
     }
     for (size_t i = 0; i < moves.count; i++)
         position_add(seen, &next[i], index, moves.list[i].sent);
@@ -223,7 +223,7 @@ HuntResult hunt_positions(const Hunt *hunt, const Progress *progress)
 
 bool distance_within(Distances *distances, const Position *position, uint16_t items)
 {
-    if (hunt_finds_position(distances->hunt, position))
+    if (hunt_goal_in_position(distances->hunt, position))
         return true;
     if (items == 0)
         return false;

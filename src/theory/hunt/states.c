@@ -37,7 +37,7 @@ typedef struct {
     size_t witness_bins;
     bool has_cds, has_ages, has_firsts, has_items;
     bool renames; /* The colors are renumbered in the order of the bins that they top. */
-} Space;
+} KeyFormat;
 
 typedef struct {
     size_t length;
@@ -45,7 +45,7 @@ typedef struct {
 } StateKey;
 
 /* Chooses the parts of a key by what the player and the invariant have read so far. */
-static Space space_of(const Hunt *hunt)
+static KeyFormat key_format_of(const Hunt *hunt)
 {
     const Algorithm *algorithm = hunt->player.algorithm;
     Reads reads =
@@ -53,57 +53,57 @@ static Space space_of(const Hunt *hunt)
     bool counts = algorithm && algorithm->keeps & KEEP_COUNTS;
     /* BAF breaks a tie by which color came first. The colors' numbers give that order, so they are
      * not renumbered for an algorithm that keeps counts. */
-    return (Space){hunt,
-                   hunt->grid > 0 ? hunt->max_opt : 0,
-                   .has_cds = hunt->grid == 0 || counts || reads & READS_DISCREPANCY,
-                   .has_ages = hunt->grid > 0 && reads & READS(FITS),
-                   .has_firsts = hunt->grid > 0 && reads & READS(FIRST),
-                   .has_items = algorithm && algorithm->is_random,
-                   .renames = hunt->grid > 0 && !counts};
+    return (KeyFormat){hunt,
+                       hunt->grid > 0 ? hunt->max_opt : 0,
+                       .has_cds = hunt->grid == 0 || counts || reads & READS_DISCREPANCY,
+                       .has_ages = hunt->grid > 0 && reads & READS(FITS),
+                       .has_firsts = hunt->grid > 0 && reads & READS(FIRST),
+                       .has_items = algorithm && algorithm->is_random,
+                       .renames = hunt->grid > 0 && !counts};
 }
 
 /* Returns whether the player or the invariant has since read something that the keys leave out. */
-static bool space_is_outgrown(const Space *space)
+static bool key_format_is_outdated(const KeyFormat *format)
 {
-    Space now = space_of(space->hunt);
-    return now.has_cds != space->has_cds || now.has_ages != space->has_ages ||
-           now.has_firsts != space->has_firsts;
+    KeyFormat now = key_format_of(format->hunt);
+    return now.has_cds != format->has_cds || now.has_ages != format->has_ages ||
+           now.has_firsts != format->has_firsts;
 }
 
-static State state_first(const Space *space)
+static State state_first(const KeyFormat *format)
 {
     State state = {0};
     for (size_t color = 0; color < COUNT_OF(state.names); color++)
         state.names[color] = (uint8_t)color;
-    for (size_t place = 0; place < space->witness_bins; place++)
+    for (size_t place = 0; place < format->witness_bins; place++)
         state.bins[place].age = (uint8_t)place;
     return state;
 }
 
-static void state_copy(const Space *space, State *to, const State *from)
+static void state_copy(const KeyFormat *format, State *to, const State *from)
 {
     memcpy(to, from,
-           offsetof(State, bins) + (space->witness_bins + from->pseudo_count) * sizeof(StateBin));
+           offsetof(State, bins) + (format->witness_bins + from->pseudo_count) * sizeof(StateBin));
 }
 
-static void state_pack(const Space *space, const State *state, StateKey *key)
+static void state_pack(const KeyFormat *format, const State *state, StateKey *key)
 {
     uint8_t *at = key->bytes;
-    bool has_levels = space->witness_bins > 0, has_ages = space->has_ages,
-         has_firsts = space->has_firsts;
+    bool has_levels = format->witness_bins > 0, has_ages = format->has_ages,
+         has_firsts = format->has_firsts;
     *at++ = state->colors_seen;
     *at++ = state->used;
     *at++ = state->pseudo_count;
-    if (space->has_items) {
+    if (format->has_items) {
         *at++ = (uint8_t)(state->items >> 8);
         *at++ = (uint8_t)state->items;
     }
-    if (space->has_cds) {
+    if (format->has_cds) {
         *at++ = state->d;
-        for (size_t color = 1; color <= space->hunt->colors; color++)
+        for (size_t color = 1; color <= format->hunt->colors; color++)
             *at++ = state->cd[color];
     }
-    const StateBin *bin = state->bins, *own = bin + space->witness_bins;
+    const StateBin *bin = state->bins, *own = bin + format->witness_bins;
     for (const StateBin *end = own + state->pseudo_count; bin < end; bin++) {
         *at++ = bin->top;
         if (has_levels)
@@ -116,62 +116,62 @@ static void state_pack(const Space *space, const State *state, StateKey *key)
     key->length = (size_t)(at - key->bytes);
 }
 
-static void state_unpack(const Space *space, State *state, const uint8_t *bytes)
+static void state_unpack(const KeyFormat *format, State *state, const uint8_t *bytes)
 {
     memset(state, 0, offsetof(State, bins));
     state->colors_seen = *bytes++;
     state->used = *bytes++;
     state->pseudo_count = *bytes++;
-    for (int i = 0; space->has_items && i < 2; i++)
+    for (int i = 0; format->has_items && i < 2; i++)
         state->items = (uint16_t)(state->items << 8 | *bytes++);
-    if (space->has_cds) {
+    if (format->has_cds) {
         state->d = *bytes++;
-        for (size_t color = 1; color <= space->hunt->colors; color++)
+        for (size_t color = 1; color <= format->hunt->colors; color++)
             state->cd[color] = *bytes++;
     }
-    for (size_t i = 0; i < space->witness_bins + state->pseudo_count; i++) {
+    for (size_t i = 0; i < format->witness_bins + state->pseudo_count; i++) {
         StateBin *bin = &state->bins[i];
-        bool is_own = i >= space->witness_bins;
+        bool is_own = i >= format->witness_bins;
         bin->top = *bytes++;
-        bin->level = space->witness_bins > 0 ? *bytes++ : 0;
-        bin->age = is_own && space->has_ages ? *bytes++ : (uint8_t)(i - space->witness_bins);
-        bin->first = is_own && space->has_firsts ? *bytes++ : 0;
+        bin->level = format->witness_bins > 0 ? *bytes++ : 0;
+        bin->age = is_own && format->has_ages ? *bytes++ : (uint8_t)(i - format->witness_bins);
+        bin->first = is_own && format->has_firsts ? *bytes++ : 0;
     }
 }
 
 /* Returns the state as an algorithm sees it. Each bin has the number of its pseudo bin. */
-static Packing state_packing(const Space *space, const State *state, const Instance *instance)
+static Packing state_packing(const KeyFormat *format, const State *state, const Instance *instance)
 {
-    Packing packing = packing_new(instance, space->hunt->player.algorithm->keeps);
-    const StateBin *own = state->bins + space->witness_bins;
+    Packing packing = packing_new(instance, format->hunt->player.algorithm->keeps);
+    const StateBin *own = state->bins + format->witness_bins;
     for (const StateBin *bin = own; bin < own + state->pseudo_count; bin++) {
         Choice choice = choice_of(NO_BIN, REASON_PLAN);
         packing_apply(&packing, (Item){size_of(bin->level), bin->top}, &choice);
     }
     packing.items = state->items;
     packing.discrepancy.d = state->d;
-    for (ColorId color = 1; packing.keeps & KEEP_COUNTS && color <= space->hunt->colors; color++)
+    for (ColorId color = 1; packing.keeps & KEEP_COUNTS && color <= format->hunt->colors; color++)
         packing.discrepancy.colors[color] =
             (ColorDiscrepancy){state->cd[color], packing.discrepancy.step, color};
     return packing;
 }
 
-static bool takes(const Space *space, StateBin bin, Item item)
+static bool takes(const KeyFormat *format, StateBin bin, Item item)
 {
-    return item_fit(item, bin.top, size_of(space->hunt->grid - bin.level)) == FITS;
+    return item_fit(item, bin.top, size_of(format->hunt->grid - bin.level)) == FITS;
 }
 
-static size_t state_load(const Space *space, const State *state)
+static size_t state_load(const KeyFormat *format, const State *state)
 {
     size_t load = 0;
-    for (size_t place = 0; place < space->witness_bins; place++)
+    for (size_t place = 0; place < format->witness_bins; place++)
         load += state->bins[place].level;
     return load;
 }
 
 /* Sets `pseudo` to the pseudo bin that the rule picks, or to NO_BIN. Returns false if the rule
  * raises an error. */
-static bool state_ask_rule(const Space *space, const State *state, Item item, BinId *pseudo)
+static bool state_ask_rule(const KeyFormat *format, const State *state, Item item, BinId *pseudo)
 {
     ColorStats by_color[HUNT_COLOR_LIMIT + 1] = {0}, colors[HUNT_COLOR_LIMIT + 1];
     OpenBin fits[STATE_BIN_LIMIT];
@@ -180,42 +180,42 @@ static bool state_ask_rule(const Space *space, const State *state, Item item, Bi
                            state->d,
                            state->pseudo_count,
                            state->used,
-                           size_of(MAX(space->hunt->grid, 1)),
-                           size_of(state_load(space, state)),
+                           size_of(MAX(format->hunt->grid, 1)),
+                           size_of(state_load(format, state)),
                            item.size,
                            .fits = fits};
-    for (ColorId color = 1; color <= space->hunt->colors; color++)
+    for (ColorId color = 1; color <= format->hunt->colors; color++)
         by_color[color] = (ColorStats){color, 0, state->cd[color], .alpha = -half_of(state->d)};
     for (BinId own = 0; own < state->pseudo_count; own++) {
-        StateBin bin = state->bins[space->witness_bins + own];
+        StateBin bin = state->bins[format->witness_bins + own];
         ColorStats *top = &by_color[bin.top];
         if (top->n == 0)
             top->oldest = own;
         top->n++;
         top->alpha++;
-        if (takes(space, bin, item))
+        if (takes(format, bin, item))
             fits[situation.fit_count++] =
                 (OpenBin){bin.age, own, bin.top, size_of(bin.level), size_of(bin.first)};
     }
     colors[0] = by_color[item.color];
-    for (ColorId color = 1; color <= space->hunt->colors; color++)
+    for (ColorId color = 1; color <= format->hunt->colors; color++)
         if (by_color[color].n > 0)
             colors[situation.count++] = by_color[color];
     Pick pick = {.pseudo = NO_BIN};
     Error error;
-    bool ok = script_choose(space->hunt->player.rule->script, &situation, &pick, &error);
+    bool ok = script_choose(format->hunt->player.rule->script, &situation, &pick, &error);
     *pseudo = pick.pseudo;
     return ok;
 }
 
 /* Renumbers the colors in the order of the bins that they top, which merges states that differ only
  * in the colors' names. Returns the new number of `color`. */
-static ColorId rename_colors(const Space *space, State *state, ColorId color)
+static ColorId rename_colors(const KeyFormat *format, State *state, ColorId color)
 {
     uint8_t renamed[HUNT_COLOR_LIMIT + 1] = {0};
     uint8_t count = 0;
     uint8_t cd[sizeof state->cd], names[sizeof state->names];
-    const StateBin *own = state->bins + space->witness_bins;
+    const StateBin *own = state->bins + format->witness_bins;
     for (size_t i = 0; i < state->pseudo_count && count < state->colors_seen; i++)
         if (renamed[own[i].top] == 0)
             renamed[own[i].top] = ++count;
@@ -227,18 +227,18 @@ static ColorId rename_colors(const Space *space, State *state, ColorId color)
         state->cd[renamed[old]] = cd[old];
         state->names[renamed[old]] = names[old];
     }
-    for (size_t i = 0; i < space->witness_bins + state->pseudo_count; i++)
+    for (size_t i = 0; i < format->witness_bins + state->pseudo_count; i++)
         state->bins[i].top = renamed[state->bins[i].top];
     return renamed[color];
 }
 
 /* Makes the player's move. The item goes into the given pseudo bin by Next Fit, or into a new
  * pseudo bin for NO_BIN. Returns the number that the item's color has afterward. */
-static ColorId state_play(const Space *space, State *state, Item item, BinId pseudo)
+static ColorId state_play(const KeyFormat *format, State *state, Item item, BinId pseudo)
 {
-    StateBin *own = state->bins + space->witness_bins,
+    StateBin *own = state->bins + format->witness_bins,
              *bin = &own[pseudo == NO_BIN ? state->pseudo_count : pseudo];
-    if (pseudo == NO_BIN || !takes(space, *bin, item)) {
+    if (pseudo == NO_BIN || !takes(format, *bin, item)) {
         /* The new bin is the youngest. Bins younger than the bin that it replaces move up. */
         size_t closed_age = pseudo == NO_BIN ? SIZE_MAX : bin->age;
         for (size_t i = 0; i < state->pseudo_count; i++)
@@ -259,7 +259,7 @@ static ColorId state_play(const Space *space, State *state, Item item, BinId pse
             state->cd[color] = (uint8_t)discrepancy_after(state->cd[color], 1);
     }
     state->d = MAX(state->d, state->cd[item.color]);
-    return space->renames ? rename_colors(space, state, item.color) : item.color;
+    return format->renames ? rename_colors(format, state, item.color) : item.color;
 }
 
 static int key_of(StateBin bin)
@@ -269,20 +269,20 @@ static int key_of(StateBin bin)
 
 /* Returns whether the witness's bin at `place` takes the item and differs from the bin before
  * it. */
-static bool state_may_place(const Space *space, const State *state, Item item, size_t place)
+static bool state_may_place(const KeyFormat *format, const State *state, Item item, size_t place)
 {
-    return takes(space, state->bins[place], item) &&
+    return takes(format, state->bins[place], item) &&
            (place == 0 || key_of(state->bins[place - 1]) != key_of(state->bins[place]));
 }
 
 /* Makes the witness's move, which must follow the player's move. The witness's bins are kept
  * sorted, as their order makes no difference. */
-static void state_place(const Space *space, State *state, Item item, size_t place)
+static void state_place(const KeyFormat *format, State *state, Item item, size_t place)
 {
     StateBin *bins = state->bins;
     bins[place].level = (uint8_t)(bins[place].level + item.size.word);
     bins[place].top = (uint8_t)item.color;
-    for (size_t i = 1, at; i < space->witness_bins; i++) {
+    for (size_t i = 1, at; i < format->witness_bins; i++) {
         StateBin bin = bins[i];
         for (at = i; at > 0 && key_of(bins[at - 1]) < key_of(bin); at--)
             bins[at] = bins[at - 1];
@@ -290,14 +290,14 @@ static void state_place(const Space *space, State *state, Item item, size_t plac
     }
 }
 
-static Position state_position(const Space *space, const State *state)
+static Position state_position(const KeyFormat *format, const State *state)
 {
-    Position position = {.colors = (uint8_t)hunt_colors_in_play(space->hunt, state->colors_seen),
+    Position position = {.colors = (uint8_t)hunt_colors_in_play(format->hunt, state->colors_seen),
                          .d = state->d};
     for (size_t color = 1; color <= state->colors_seen; color++)
         position.counts[color - 1].cd = state->cd[color];
     for (size_t i = 0; i < state->pseudo_count; i++)
-        position.counts[state->bins[space->witness_bins + i].top - 1].n++;
+        position.counts[state->bins[format->witness_bins + i].top - 1].n++;
     position_sort(&position);
     return position;
 }
@@ -319,7 +319,7 @@ typedef struct {
 } Step;
 
 typedef struct {
-    Space space;
+    KeyFormat format;
     Instance *instance; /* The instance has the colors, and gets the items at the end. */
     StateSet seen;
     Visit visit;
@@ -332,8 +332,9 @@ typedef struct {
     Step steps[BATCH];
     size_t waiting;
 
-    Step find;   /* This is the last step of the input found. Its color is 0 while there is none. */
-    size_t bins; /* This is the most bins that the player has used so far. */
+    Step last_step; /* This is the last step of the input found. Its color is 0 while there is none.
+                     */
+    size_t bins;    /* This is the most bins that the player has used so far. */
     bool is_over, is_incomplete;
 } Search;
 
@@ -350,27 +351,27 @@ static void add_waiting(Search *search)
 static void add_state(Search *search, const State *state, Step step)
 {
     StateKey *key = &search->keys[search->waiting];
-    state_pack(&search->space, state, key);
+    state_pack(&search->format, state, key);
     state_set_expect(&search->seen, key->bytes, key->length);
     search->steps[search->waiting++] = step;
     if (search->waiting == BATCH)
         add_waiting(search);
 }
 
-static void visit_state(Search *search)
+static void rebuild_packing(Search *search)
 {
     packing_free(&search->packing);
-    if (search->space.hunt->player.algorithm)
-        search->packing = state_packing(&search->space, &search->state, search->instance);
+    if (search->format.hunt->player.algorithm)
+        search->packing = state_packing(&search->format, &search->state, search->instance);
 }
 
 /* Sets `pseudo` to the player's choice. Returns false if the player fails or chooses an illegal
  * bin. */
 static bool ask_player(const Search *search, Item item, BinId *pseudo)
 {
-    const Algorithm *algorithm = search->space.hunt->player.algorithm;
+    const Algorithm *algorithm = search->format.hunt->player.algorithm;
     if (!algorithm)
-        return state_ask_rule(&search->space, &search->state, item, pseudo);
+        return state_ask_rule(&search->format, &search->state, item, pseudo);
     Choice choice = algorithm->choose(&search->packing, item);
     *pseudo = choice.bin < search->packing.bin_count ? choice.bin : choice.pseudo;
     return choice.bin >= search->packing.bin_count ||
@@ -390,22 +391,22 @@ static bool is_near_goal(const Search *search, const Position *position, size_t 
 
 /* Records the step if it reaches the goal, or uses more bins than any step before. Returns whether
  * the search should go on from the state. */
-static bool look_at(Search *search, const State *state, Step step)
+static bool check_state(Search *search, const State *state, Step step)
 {
-    const Hunt *hunt = search->space.hunt;
+    const Hunt *hunt = search->format.hunt;
     size_t items = search->visit.depth + 1;
     if (!hunt->seeks_worst) {
-        Position position = state_position(&search->space, state);
-        size_t load = state_load(&search->space, state) + step.size;
-        search->is_over = hunt_finds(hunt, &position, state->used, load);
+        Position position = state_position(&search->format, state);
+        size_t load = state_load(&search->format, state) + step.size;
+        search->is_over = hunt_goal_reached(hunt, &position, state->used, load);
         if (search->is_over) {
-            search->find = step;
+            search->last_step = step;
             return false;
         }
         if (!is_near_goal(search, &position, items))
             return false;
     } else if (state->used > search->bins) {
-        search->find = step;
+        search->last_step = step;
         search->bins = state->used;
     }
     search->is_incomplete = state->used == STATE_BIN_LIMIT || items == UINT16_MAX;
@@ -418,36 +419,36 @@ static bool look_at(Search *search, const State *state, Step step)
  * place 0. */
 static bool find_place(const Search *search, Item item, uint8_t *place)
 {
-    const Space *space = &search->space;
-    if (space->witness_bins == 0)
-        return *place == 0 && search->state.cd[item.color] < space->hunt->max_opt;
-    while (*place < space->witness_bins && !state_may_place(space, &search->state, item, *place))
+    const KeyFormat *format = &search->format;
+    if (format->witness_bins == 0)
+        return *place == 0 && search->state.cd[item.color] < format->hunt->max_opt;
+    while (*place < format->witness_bins && !state_may_place(format, &search->state, item, *place))
         ++*place;
-    return *place < space->witness_bins;
+    return *place < format->witness_bins;
 }
 
 /* Adds the states that sending the item leads to. Returns false if the item would raise OPT too
  * far. */
 static bool try_item(Search *search, Item item)
 {
-    const Space *space = &search->space;
+    const KeyFormat *format = &search->format;
     Step step = {search->visit.index, (uint8_t)item.color, (uint8_t)item.size.word, 0};
     State played, placed;
     BinId pseudo;
     if (!find_place(search, item, &step.place))
         return false;
     if (!ask_player(search, item, &pseudo)) {
-        search->find = step;
+        search->last_step = step;
         search->is_over = true;
         return true;
     }
-    state_copy(space, &played, &search->state);
-    Item renamed = {item.size, state_play(space, &played, item, pseudo)};
-    for (bool goes_on = look_at(search, &played, step); goes_on;
+    state_copy(format, &played, &search->state);
+    Item renamed = {item.size, state_play(format, &played, item, pseudo)};
+    for (bool goes_on = check_state(search, &played, step); goes_on;
          goes_on = find_place(search, item, &step.place)) {
-        state_copy(space, &placed, &played);
-        if (space->witness_bins > 0)
-            state_place(space, &placed, renamed, step.place);
+        state_copy(format, &placed, &played);
+        if (format->witness_bins > 0)
+            state_place(format, &placed, renamed, step.place);
         add_state(search, &placed, step);
         step.place++;
     }
@@ -460,7 +461,7 @@ static void try_sizes(Search *search, ColorId color)
 {
     enum { SIZES_A_REPORT = 4 };
     const Visit *visit = &search->visit;
-    for (size_t size = 0; size <= search->space.hunt->grid && !search->is_over; size++) {
+    for (size_t size = 0; size <= search->format.hunt->grid && !search->is_over; size++) {
         if (!try_item(search, (Item){size_of(size), color}) || search->is_over)
             return;
         bool is_report_due = visit->stride == 1 && size % SIZES_A_REPORT == SIZES_A_REPORT - 1;
@@ -476,11 +477,11 @@ static void try_sizes(Search *search, ColorId color)
  * their numbers, so only one new color is tried. */
 static void expand(Search *search)
 {
-    const Hunt *hunt = search->space.hunt;
+    const Hunt *hunt = search->format.hunt;
     size_t length;
-    state_unpack(&search->space, &search->state,
+    state_unpack(&search->format, &search->state,
                  state_set_get(&search->seen, search->visit.index, &length));
-    visit_state(search);
+    rebuild_packing(search);
     size_t colors = MIN(hunt->colors, search->state.colors_seen + 1U);
     for (ColorId color = 1; color <= colors; color++)
         try_sizes(search, color);
@@ -490,15 +491,15 @@ static void expand(Search *search)
 
 /* Builds the input that was found. It plays the path again, to learn the original numbers of the
  * colors and of the witness's bins. */
-static void retrace(Search *search)
+static void build_instance(Search *search)
 {
-    const Space *space = &search->space;
+    const KeyFormat *format = &search->format;
     State *state = &search->state;
-    size_t length, *path = state_set_path(&search->seen, search->find.parent, &length);
+    size_t length, *path = state_set_path(&search->seen, search->last_step.parent, &length);
     BinId *witness = NEW(BinId, length + 1);
-    *state = state_first(space);
+    *state = state_first(format);
     for (size_t i = 0; i <= length; i++) {
-        Step step = search->find;
+        Step step = search->last_step;
         if (i < length) {
             uint32_t move = search->seen.entries[path[i]].move;
             step = (Step){0, (uint8_t)(move >> 16), (uint8_t)(move >> 8), (uint8_t)move};
@@ -507,14 +508,14 @@ static void retrace(Search *search)
         BinId pseudo;
         instance_append(search->instance, (Item){item.size, state->names[item.color]});
         witness[i] = state->bins[step.place].age;
-        visit_state(search);
+        rebuild_packing(search);
         if (i == length || !ask_player(search, item, &pseudo))
             break;
-        item.color = state_play(space, state, item, pseudo);
-        if (space->witness_bins > 0)
-            state_place(space, state, item, step.place);
+        item.color = state_play(format, state, item, pseudo);
+        if (format->witness_bins > 0)
+            state_place(format, state, item, step.place);
     }
-    if (space->witness_bins > 0)
+    if (format->witness_bins > 0)
         witness_set(search->instance, witness);
     free(witness);
     free(path);
@@ -526,26 +527,26 @@ static HuntResult search_states(const Hunt *hunt, Distances *distances, size_t m
                                 const Progress *progress)
 {
     Search *search = NEW(Search, 1);
-    *search = (Search){space_of(hunt),
+    *search = (Search){key_format_of(hunt),
                        hunt_new_instance(hunt, hunt->colors),
                        {.budget = hunt->memory - (distances ? 2 * distances->positions.budget : 0)},
                        hunt_visit(hunt, progress),
                        distances,
                        .most_items = most_items};
-    search->state = state_first(&search->space);
+    search->state = state_first(&search->format);
     add_state(search, &search->state, (Step){0});
     add_waiting(search);
-    bool is_outgrown = false;
-    while (!search->is_over && !is_outgrown && state_set_visit(&search->seen, &search->visit)) {
+    bool is_outdated = false;
+    while (!search->is_over && !is_outdated && state_set_visit(&search->seen, &search->visit)) {
         expand(search);
-        is_outgrown = search->visit.stride == 1 && space_is_outgrown(&search->space);
+        is_outdated = search->visit.stride == 1 && key_format_is_outdated(&search->format);
     }
     add_waiting(search);
     bool is_incomplete = search->is_incomplete || search->visit.is_cut_short;
     HuntResult result = {
         .searched = search->seen.count, .depth = search->visit.depth, .is_partial = is_incomplete};
-    if (search->find.color > 0 && !is_outgrown) {
-        retrace(search);
+    if (search->last_step.color > 0 && !is_outdated) {
+        build_instance(search);
         result.verdict = HUNT_FOUND;
         result.instance = search->instance;
     } else {
@@ -555,7 +556,7 @@ static HuntResult search_states(const Hunt *hunt, Distances *distances, size_t m
     packing_free(&search->packing);
     state_set_free(&search->seen);
     free(search);
-    return is_outgrown ? search_states(hunt, distances, most_items, progress) : result;
+    return is_outdated ? search_states(hunt, distances, most_items, progress) : result;
 }
 
 /* Seeks inputs of `fewest` items, and then of a few more. Any verdict but HUNT_FOUND proves
