@@ -50,7 +50,7 @@ static Status run(const Arguments *arguments, Error *error)
 const Command adversary_command = {
     .name = "adversary",
     .synopsis = "-n N [--ratio 1.5|2|2.5] [-a ALG]",
-    .summary = "print the items that force up to 2.5 N bins where N would do",
+    .summary = "print items that fit in N bins but force up to 2.5 N bins",
     .examples = "  chromabin adversary -n 5 | chromabin -\n"
                 "  chromabin adversary -n 10 -a ff | chromabin run - -a ff,opt\n"
                 "  chromabin adversary -n 10 --ratio 2.5 | chromabin run - -a pseudo-baf,opt\n",

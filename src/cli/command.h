@@ -26,19 +26,19 @@ typedef struct {
 /* Each command has a row here, in the order in which the help lists the commands. */
 #define COMMANDS(ROW)                                                                              \
     ROW(view_command)                                                                              \
-    ROW(run_command)                                                                               \
-    ROW(pack_command)                                                                              \
-    ROW(trace_command)                                                                             \
-    ROW(opt_command)                                                                               \
-    ROW(reorder_command)                                                                           \
-    ROW(gen_command)                                                                               \
-    ROW(adversary_command)                                                                         \
-    ROW(hunt_command)                                                                              \
-    ROW(verify_command)                                                                            \
     ROW(play_command)                                                                              \
     ROW(export_command)                                                                            \
     ROW(grade_command)                                                                             \
-    ROW(list_command)
+    ROW(list_command)                                                                              \
+    ROW(hunt_command)                                                                              \
+    ROW(adversary_command)                                                                         \
+    ROW(trace_command)                                                                             \
+    ROW(run_command)                                                                               \
+    ROW(verify_command)                                                                            \
+    ROW(gen_command)                                                                               \
+    ROW(opt_command)                                                                               \
+    ROW(reorder_command)                                                                           \
+    ROW(pack_command)
 
 #define DECLARE_COMMAND(name) extern const Command name;
 COMMANDS(DECLARE_COMMAND)

@@ -203,7 +203,7 @@ static Status run(const Arguments *arguments, Error *error)
 const Command export_command = {
     .name = "export",
     .synopsis = "INPUT... [-a ALG,...] [--step K | --steps A-B] --format FORMAT",
-    .summary = "draw the packing, for slides, a paper or a handout",
+    .summary = "draw a packing or a lesson for slides, a paper or a handout",
     .examples = "  chromabin export why-case-2 -a greedy --step 18 --format svg > slide.svg\n"
                 "  chromabin export radio -a opt --format tikz > figure.tex\n"
                 "  chromabin export why-case-2 -a baf,greedy --steps 16-20 --format tikz > f.tex\n"

@@ -148,13 +148,13 @@ static void list_families(FILE *out)
     fputs("\nFamilies:\n", out);
     for (size_t i = 0; family_at(i); i++)
         fprintf(out, "  %-17s %s\n", family_at(i)->name, family_at(i)->summary);
-    fprintf(out, "  %-17s %s\n", "random", "N seeded items; --colors 0 gives items with no color");
+    fprintf(out, "  %-17s %s\n", "random", "N random items, which have no color with --colors 0");
 }
 
 const Command gen_command = {
     .name = "gen",
     .synopsis = "FAMILY -n N [-d D] [--seed S] ...",
-    .summary = "print an instance of a hard family, or a random one",
+    .summary = "print a hard instance from one of the families, or a random one",
     .examples = "  chromabin gen ff-trap -n 10 | chromabin - -a ff\n"
                 "  chromabin gen wf-tight -n 10 -d 3 | chromabin run - -a all\n"
                 "  chromabin gen random -n 500 --colors 4 --max-size 1/4 --burst 0.6 --seed 7\n",

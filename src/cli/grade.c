@@ -146,7 +146,7 @@ static Status run(const Arguments *arguments, Error *error)
 const Command grade_command = {
     .name = "grade",
     .synopsis = "LESSON ANSWERS...",
-    .summary = "judge the answers that students saved, a CSV row for each",
+    .summary = "grade the answers that students saved, with a CSV row for each",
     .examples = "  chromabin grade lesson-4 handed-in/*.cbp > marks.csv\n"
                 "  chromabin grade why-case-2 quiz/*.cbp -a baf\n",
     .options = (INPUT_OPTIONS & ~WITH(LETTERS)) | WITH(ALGORITHM) | WITH(NO_HEADER),

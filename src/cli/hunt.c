@@ -262,7 +262,7 @@ static Status run(const Arguments *arguments, Error *error)
 const Command hunt_command = {
     .name = "hunt",
     .synopsis = "-a ALG|RULE... --break WHAT|--invariant EXPR|--worst",
-    .summary = "find an input that breaks an invariant, or the worst one",
+    .summary = "find an input that breaks an invariant or forces the most bins",
     .examples = "  chromabin hunt -a greedy --break main | chromabin - -a greedy\n"
                 "  chromabin hunt -a rule:mine.lua --break bound --max-opt 20\n"
                 "  chromabin hunt -a baf --invariant 'n[c] <= d' | chromabin -\n"

@@ -70,7 +70,7 @@ static Status run(const Arguments *arguments, Error *error)
 const Command list_command = {
     .name = "list",
     .synopsis = "[NAME]",
-    .summary = "name what is bundled, or print one such file",
+    .summary = "list the bundled lessons, instances and algorithms, or print one",
     .examples = "  chromabin list\n"
                 "  chromabin list rule:least-slack > mine.lua\n"
                 "  chromabin list lecture-3 > part3.cbp\n",

@@ -22,20 +22,25 @@ static const Command *const commands[] = {COMMANDS(ADDRESS_OF)};
 
 static void print_help(void)
 {
-    puts("chromabin: watch online colored bin packing, with the invariants live.\n\n"
-         "Usage: chromabin                  the start screen: lessons, games and examples\n"
-         "       chromabin lecture          the whole paper, for a projector and a clicker\n"
-         "       chromabin INPUT [-a ALG]   watch an instance being packed\n"
+    puts("chromabin shows online colored bin packing step by step, and checks the\n"
+         "invariants of the proof after every item.\n\n"
+         "Usage: chromabin INPUT [-a ALG]   step through a packing by the algorithm ALG\n"
+         "       chromabin                  choose a lesson, a game or an example\n"
+         "       chromabin lecture          present the whole paper on a projector\n"
          "       chromabin COMMAND [OPTIONS]\n\nCommands:");
     for (size_t i = 0; i < COUNT_OF(commands); i++)
         printf("  %-10s %s\n", commands[i]->name, commands[i]->summary);
-    puts("\nINPUT is a file (.cbp, CSV, OR-Library, BPPLIB, a list of sizes), '-' for\n"
-         "standard input, or a bundled instance's name. Its options:");
-    options_print(stdout, INPUT_OPTIONS);
     puts("\nExamples:\n"
          "  chromabin why-case-2 -a greedy\n"
+         "  chromabin lesson-1\n"
+         "  chromabin hunt -a greedy --break main | chromabin - -a greedy\n"
          "  chromabin run --letters bbwrbbwrbb -a all\n\n"
-         "'chromabin COMMAND --help' tells more, and so do chromabin(1), (5) and (7).");
+         "'chromabin COMMAND --help' describes a command and its options. The manual\n"
+         "pages chromabin(1), chromabin(5) and chromabin(7) explain the rest.\n\n"
+         "INPUT is the name of a bundled lesson or instance, a file, or '-' for standard\n"
+         "input. A file may be .cbp, CSV, OR-Library, BPPLIB or a list of sizes.\n"
+         "These options say how the input is read:");
+    options_print(stdout, INPUT_OPTIONS);
 }
 
 static void print_command_help(const Command *command)
@@ -45,12 +50,12 @@ static void print_command_help(const Command *command)
     OptionSet listed = command->options & ~command->unlisted;
     OptionSet of_input = command->options & WITH(LAYOUT) ? INPUT_OPTIONS : 0;
     options_print(stdout, (listed & ~of_input) | WITH(HELP));
-    if (listed & of_input)
-        puts("\nOptions of the input:");
-    options_print(stdout, listed & of_input);
     if (command->more_help)
         command->more_help(stdout);
     printf("\nExamples:\n%s", command->examples);
+    if (listed & of_input)
+        puts("\nOptions for reading the input:");
+    options_print(stdout, listed & of_input);
 }
 
 /* Takes the command's name off the operands and returns the command. Returns NULL if the first

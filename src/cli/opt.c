@@ -92,7 +92,7 @@ static Status run(const Arguments *arguments, Error *error)
 const Command opt_command = {
     .name = "opt",
     .synopsis = "INPUT [--time-limit SECONDS] [--json|--lp]",
-    .summary = "find the fewest bins that keep the items' order",
+    .summary = "find the fewest bins for the items in their given order",
     .examples = "  chromabin opt radio\n"
                 "  chromabin opt hard.cbp --time-limit 60 --json\n"
                 "  chromabin opt radio --lp > radio.lp && glpsol --lp radio.lp\n",

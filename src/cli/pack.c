@@ -261,7 +261,7 @@ static Status run(const Arguments *arguments, Error *error)
 const Command pack_command = {
     .name = "pack",
     .synopsis = "INPUT [-a ALG] [--follow] [--like-input]",
-    .summary = "print the items' own rows as CSV, with bin, position and start",
+    .summary = "print the input's rows as CSV, with each item's bin and position",
     .examples = "  chromabin pack radio -a opt\n"
                 "  chromabin pack tracks.csv --capacity 2:00:00 > schedule.csv\n"
                 "  tail -n +1 -f requests.csv | chromabin pack - --follow --capacity 1:00:00\n",

@@ -123,7 +123,7 @@ static Status run(const Arguments *arguments, Error *error)
 const Command reorder_command = {
     .name = "reorder",
     .synopsis = "INPUT --by best|decreasing|increasing|random [--time-limit SECONDS]",
-    .summary = "print the same items in a new order, such as the best",
+    .summary = "print the same items in a new order, such as the best order",
     .examples = "  chromabin reorder radio --by best | chromabin pack - -a nf\n"
                 "  chromabin reorder radio --by decreasing | chromabin run - -a ff,bf\n"
                 "  chromabin reorder radio --by random --seed 7 > shuffled.cbp\n",

@@ -226,7 +226,7 @@ static Status run(const Arguments *arguments, Error *error)
 const Command run_command = {
     .name = "run",
     .synopsis = "INPUT... [-a ALG[,ALG...]|all] [--json|--csv]",
-    .summary = "pack instances and print the results",
+    .summary = "compare algorithms by their bins and their first violation",
     .examples = "  chromabin run why-case-2 -a all\n"
                 "  chromabin run tracks.csv --size-column Milliseconds --capacity 7200000\n"
                 "  chromabin run *.cbp -a ff,bf --csv > results.csv\n",

@@ -179,10 +179,10 @@ static Status play(const Arguments *arguments, Error *error)
 const Command view_command = {
     .name = "view",
     .synopsis = "[INPUT...] [-a ALG[,ALG...]] [--step K]",
-    .summary = "watch an instance being packed (the default command)",
-    .examples = "  chromabin lecture\n"
-                "  chromabin why-case-2 -a greedy --step 18\n"
+    .summary = "step through a packing, item by item (the default command)",
+    .examples = "  chromabin why-case-2 -a greedy --step 18\n"
                 "  chromabin why-case-2 -a baf,greedy\n"
+                "  chromabin lecture\n"
                 "  tail -f requests.csv | chromabin - --follow --capacity 2:00:00\n"
                 "  chromabin tracks.csv --size-column Milliseconds --capacity 7200000\n",
     .options = INPUT_OPTIONS | SCREEN_OPTIONS | WITH(ALGORITHM) | WITH(STEP) | WITH(OVERLAY) |
@@ -194,7 +194,7 @@ const Command view_command = {
 const Command play_command = {
     .name = "play",
     .synopsis = "[INPUT | --adversary N [--ratio R] | --against ALG]",
-    .summary = "pack the items yourself, or send them to an algorithm",
+    .summary = "pack the items yourself, or send items to an algorithm",
     .examples = "  chromabin play radio\n"
                 "  chromabin play --adversary 3\n"
                 "  chromabin play --adversary 3 --ratio 2\n"

@@ -44,7 +44,7 @@ static Status run(const Arguments *arguments, Error *error)
 const Command trace_command = {
     .name = "trace",
     .synopsis = "INPUT [-a ALG] [--invariant EXPR]",
-    .summary = "print each step, with its reason and invariants, as JSON",
+    .summary = "print each step of a run as JSON, with its reason and invariants",
     .examples = "  chromabin trace --letters bbwr -a baf\n"
                 "  chromabin trace why-case-2 -a greedy | jq 'select(.main == false) | .step'\n",
     .options = INPUT_OPTIONS | WITH(ALGORITHM) | WITH(INVARIANT) | WITH(JSON) | WITH(TIME_LIMIT),

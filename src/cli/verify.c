@@ -37,7 +37,7 @@ static Status run(const Arguments *arguments, Error *error)
 const Command verify_command = {
     .name = "verify",
     .synopsis = "",
-    .summary = "try each claim of the paper on many finite cases",
+    .summary = "check each claim of the paper on many finite cases",
     .examples = "  chromabin verify\n",
     .run = run,
 };
