@@ -39,7 +39,7 @@ static const struct {
     [OPTION_MAX_OPT] = {0, "max-opt", "D", "search only inputs with OPT up to D (default 4)"},
     [OPTION_MEMORY] = {0, "memory", "MB", "give up beyond this much memory (default 900)"},
     [OPTION_TIME_LIMIT] = {0, "time-limit", "SECONDS",
-                           "limit the search (default 10, or 2 behind the screen)"},
+                           "stop a search after this time; see chromabin(1)"},
     [OPTION_D] = {'d', "d", "D", "make every size at most 1/D"},
     [OPTION_MIN_SIZE] = {0, "min-size", "SIZE", "the smallest random size, which may be 0"},
     [OPTION_MAX_SIZE] = {0, "max-size", "SIZE", "the largest random size (default: the capacity)"},

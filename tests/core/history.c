@@ -52,7 +52,7 @@ START_TEST(every_figure_matches_its_definition)
 }
 END_TEST
 
-/* With this many colors, a moment looks only at those on top and the recent ones. */
+/* With this many colors, a cursor looks only at those on top and the recent ones. */
 START_TEST(a_large_palette_is_judged_as_the_packing_judged_it)
 {
     Instance *instance =

@@ -12,7 +12,7 @@ Session session_with(Instance *instance, const char *players, size_t step);
 char *cbp_of(const Instance *instance);
 /* What a save of the session would be opened to, by a new process. */
 Session session_reopened(const Session *session);
-/* The items, and each lane's bin for each. A packing that the search may yet improve is left out.
+/* The items, and each run's bin for each. A packing that the search may yet improve is left out.
  * The caller frees it. */
 char *runs_as_text(const Session *session);
 

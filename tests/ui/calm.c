@@ -174,7 +174,7 @@ static void check_words(const App *app, const Layout *layout)
     for (const char *at = messages; (at = strstr(at + 1, "in "));)
         if ((at[-1] | 0x20) == 'b' && strtoul(at + 3, NULL, 10) > 0)
             ck_assert_msg(has_number(picture, strtoul(at + 3, NULL, 10)), "%s", messages);
-    /* Only a story that needs every row may touch the panels. */
+    /* Only a message that needs every row may touch the panels. */
     Rect last_row = {0, layout->messages.y + layout->messages.height - 1, app->canvas.width, 1};
     ck_assert_msg(!gap[strspn(gap, " ")] || drive_count(app, last_row, ' ') < last_row.width, "%s",
                   gap);

@@ -312,7 +312,7 @@ static void draw_bin_layout_alone(App *app, const BinLayout *bin_layout)
         draw_overview(&app->canvas, bin_layout);
 }
 
-/* The wall of an outer bin may stand in the blank column that each stage has on either side. */
+/* The wall of an outer bin may stand in the blank column that each run has on either side. */
 static void check_bin_layout(App *app, const BinLayout *bin_layout)
 {
     Rect area = area_with_map(bin_layout),

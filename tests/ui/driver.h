@@ -34,7 +34,7 @@ typedef struct {
     Layout layout;
 } Frame;
 
-/* At the desk's own time, so that a motion may be under way. */
+/* This draws at the app's own time, so that a motion may be under way. */
 void drive_picture(App *app, Frame *frame);
 /* The layout of the whole frame, as the mode has it. Only its own numbers are valid. */
 Layout drive_layout(App *app);

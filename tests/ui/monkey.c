@@ -94,7 +94,7 @@ static char *state_of(const Session *session, bool with_step)
 {
     char *file = cbp_of(session->instance), *runs = runs_as_text(session);
     Text text = {0};
-    text_add(&text, "%s%s\nlane %zu, step %zu of", file, runs, session->runs.active,
+    text_add(&text, "%s%s\nrun %zu, step %zu of", file, runs, session->runs.active,
              with_step ? session->runs.step : 0);
     for (size_t i = 0; i < session->runs.count; i++)
         text_add(&text, " %s", player_move_name(&session->runs.list[i].player));
