@@ -1,16 +1,18 @@
-/* A derivation is set as a panel. Its formulas are aligned at their relations, and so are their
- * numbers. */
+/* This file sets a board, which is a lesson's derivation, as a panel. Each line has a formula, a
+ * reason, and the formula's numbers in the current picture. The formulas are aligned at their
+ * relations, and so are the numbers. */
 #include "chromabin/picture/panel_kinds.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/text.h"
 
-enum { COLUMN_FORMULA = 0, COLUMN_REASON = 3, COLUMN_NUMBERS = 4 };
+/* A formula and its numbers each take three columns: a left side, a relation and a right side. */
+enum { COLUMN_FORMULA = 0, COLUMN_REASON = 3, COLUMN_NUMBERS = 4, COLUMN_VIOLATION = 7 };
 
-/* The arrangements, from the widest to the narrowest. */
+/* The arrangements are listed from the widest to the narrowest. */
 typedef enum {
     WITH_TERMS,    /* The numbers stand term by term, to the right of the reason. */
-    WITH_TOTALS,   /* Only the totals of the sides do. */
+    WITH_TOTALS,   /* Only the total of each side stands to the right of the reason. */
     REASONS_BELOW, /* Each reason has a row of its own. */
     UNALIGNED,     /* Each line wraps like a sentence. */
 } Arrangement;
@@ -65,7 +67,7 @@ static void add_aligned(Panel *panel, const BoardLine *line, Arrangement arrange
         add_sides(panel, arrangement == WITH_TERMS ? &line->numbers.terms : &line->numbers.totals,
                   span);
     if (line->has_numbers && line->kind == CUE_VIOLATION) {
-        panel_set_column(panel, COLUMN_NUMBERS + 3, 1, "✗");
+        panel_set_column(panel, COLUMN_VIOLATION, 1, "✗");
         span.kind = SPAN_WORDS;
         panel_add(panel, span, "✗");
     }
@@ -95,7 +97,7 @@ static void add_line(Panel *panel, const BoardLine *line, Arrangement arrangemen
         add_aligned(panel, line, arrangement);
 }
 
-static Panel arranged(const Board *board, Arrangement arrangement)
+static Panel arrange_board(const Board *board, Arrangement arrangement)
 {
     Panel panel = {.gaps = {0, 1, 1, 3, 3, 1, 1, 1}};
     const BoardLine *end = board->lines + board->count, *numbered = board->lines;
@@ -118,7 +120,7 @@ static Panel arranged(const Board *board, Arrangement arrangement)
 Printout board_print(const Board *board, const Typeface *typeface, double width)
 {
     for (Arrangement arrangement = WITH_TERMS;; arrangement++) {
-        Panel panel = arranged(board, arrangement);
+        Panel panel = arrange_board(board, arrangement);
         Printout printout = panels_typeset(&panel, 1, typeface, width);
         panel_free(&panel);
         if (!printout.is_cut || arrangement == UNALIGNED)

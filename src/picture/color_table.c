@@ -1,5 +1,7 @@
-/* The table of N_c, CD_c and α_c, with the main invariant of each color beside them. The items
- * alone decide CD_c and d, so several runs share that column. */
+/* This file makes the table of colors. A row has N_c, CD_c and α_c, and the main invariant α_c ≤
+ * CD_c. The items alone decide CD_c and d, so several runs share the column of CD_c. An offline
+ * run, which is the optimum's, has the future discrepancy FD_c and the invariant N_c + FD_c ≤ d
+ * instead. */
 #include "chromabin/picture/panel_kinds.h"
 
 #include "chromabin/base/memory.h"
@@ -10,7 +12,7 @@
 /* Each number has a column after it for the arrow that marks a change. */
 enum { COLUMN_NAME, COLUMN_SHARED_CD, FIRST_RUN_COLUMN = COLUMN_SHARED_CD + 2 };
 
-/* The columns of one run, from its first. */
+/* These are the columns of one run, counted from its first column. */
 enum {
     RUN_N = 0,
     RUN_CD = 2,
@@ -23,7 +25,8 @@ enum {
     RUN_COLUMNS
 };
 
-enum { SMALL_SHELF_CELLS = 12 };
+/* The small shelf at the end of a row has its cells, two brackets and a bar. */
+enum { SMALL_SHELF_CELLS = 12, SHELF_PUNCTUATION = 3 };
 
 _Static_assert(FIRST_RUN_COLUMN + RUN_LIMIT * RUN_COLUMNS <= COLUMN_LIMIT, "every run fits");
 
@@ -46,7 +49,7 @@ static bool is_offline(const Run *run)
     return run->history->future != NULL;
 }
 
-/* A run has CD_c among its own columns if it is alone, and FD_c there if it is the optimum's. */
+/* A single run has CD_c among its own columns, and an offline run always has FD_c there. */
 static bool has_own_cd(const Table *table, const Run *run)
 {
     return table->shows_cd && (table->picture->count == 1 || is_offline(run));
@@ -54,17 +57,16 @@ static bool has_own_cd(const Table *table, const Run *run)
 
 static bool has_shared_cd(const Table *table)
 {
-    return table->shows_cd && table->picture->count > 1 &&
-           picture_has_online_shelves(table->picture);
+    return table->shows_cd && table->picture->count > 1 && picture_has_online_run(table->picture);
 }
 
 /* Returns a number that is as wide as any up to `most`. */
-static Numeral widest(size_t most)
+static ShortText widest(size_t most)
 {
-    return numeral((int64_t)MAX(most, 1));
+    return number_text((int64_t)MAX(most, 1));
 }
 
-static void add_number_header(Table *table, size_t column, const char *symbol, Numeral sample)
+static void add_number_header(Table *table, size_t column, const char *symbol, ShortText sample)
 {
     uint8_t gap = table->format.wording == WORDING_FULL ? 2 : 1;
     panel_set_column(&table->panel, column, gap, sample.text);
@@ -73,7 +75,7 @@ static void add_number_header(Table *table, size_t column, const char *symbol, N
               "%s", symbol);
 }
 
-/* The two sides of the main invariant, in the symbols that are on show. */
+/* The next two functions write the sides of the main invariant in the symbols that are on show. */
 static const char *left_formula(const Table *table, const Run *run)
 {
     if (is_offline(run))
@@ -84,11 +86,11 @@ static const char *left_formula(const Table *table, const Run *run)
 static const char *right_formula(const Table *table, const Run *run)
 {
     if (is_offline(run))
-        return picture_has_online_shelves(table->picture) ? "final d" : "d";
+        return picture_has_online_run(table->picture) ? "final d" : "d";
     return table->shows_alpha ? "CD_c" : "⌈d/2⌉ + CD_c";
 }
 
-static void add_main_header(Table *table, const Run *run, Numeral left, Numeral right)
+static void add_main_header(Table *table, const Run *run, ShortText left, ShortText right)
 {
     Panel *panel = &table->panel;
     size_t first = first_column(table, run);
@@ -109,7 +111,7 @@ static void add_run_header(Table *table, const Run *run)
 {
     const History *history = run->history;
     size_t first = first_column(table, run), d = history_d(history, history->count);
-    Numeral n = widest(history->pseudo_count), alpha = numeral(-MAX(half_of(d), 1));
+    ShortText n = widest(history->pseudo_count), alpha = number_text(-MAX(half_of(d), 1));
     if (utf8_width(n.text) > utf8_width(alpha.text))
         alpha = n;
     if (table->shows_n)
@@ -121,10 +123,10 @@ static void add_run_header(Table *table, const Run *run)
     if (table->shows_main && history_applies(history, history->count))
         add_main_header(table, run, alpha, widest(table->shows_alpha ? d : bound_of(d)));
     else if (table->shows_main)
-        add_main_header(table, run, numeral(-1), widest(1));
+        add_main_header(table, run, number_text(-1), widest(1));
     if (table->shows_shelves) {
         char sample[] = "[.......|......]";
-        sample[MIN(bound_of(d), SMALL_SHELF_CELLS) + 3] = '\0';
+        sample[MIN(bound_of(d), SMALL_SHELF_CELLS) + SHELF_PUNCTUATION] = '\0';
         panel_set_column(&table->panel, first + RUN_SHELF, 2, sample);
         panel_add(&table->panel, (Span){.column = first + RUN_SHELF}, "shelf");
     }
@@ -137,14 +139,15 @@ static const char *arrow(const Picture *picture, int64_t before, int64_t now)
     return now > before ? "↑" : "↓";
 }
 
-/* The corner of the table has d. The optimum's shelves go by that of the whole input. */
+/* The corner of the table shows d. If all the runs are offline, it shows the d of the whole input,
+ * since their shelves have that length. */
 static void add_header(Table *table)
 {
     const Picture *picture = table->picture;
     const History *history = picture_run(picture)->history;
     size_t step = picture_step(picture), last_d = history_d(history, history->count);
     size_t d = history_d(history, step), d_before = history_d(history, step - (step > 0));
-    if (!picture_has_online_shelves(picture))
+    if (!picture_has_online_run(picture))
         d = d_before = last_d;
     panel_start_line(&table->panel);
     if (picture_shows(picture, PART_D)) {
@@ -212,7 +215,7 @@ static void add_number(Table *table, size_t column, ColorId color, Part part, in
     if (picture_points_at(table->picture, color, part))
         role = ROLE_CURSOR;
     panel_add(&table->panel, (Span){.column = column, .align = RIGHT, .role = role}, "%s",
-              numeral(now).text);
+              number_text(now).text);
     panel_add(&table->panel, (Span){.column = column + 1, .role = ROLE_ACCENT}, "%s",
               arrow(table->picture, before, now));
 }
@@ -244,11 +247,11 @@ static void add_main(Table *table, const Run *run, ColorStats stats)
         verdict_style(table->picture, main.verdict, table->format.wording, PART_MAIN);
     if (table->shows_sides) {
         Span cell = {.column = first + RUN_LEFT, .align = RIGHT, .role = style.numbers};
-        panel_add(panel, cell, "%s", numeral(main.left).text);
+        panel_add(panel, cell, "%s", number_text(main.left).text);
         cell.column = first + RUN_RELATION;
         panel_add(panel, cell, "%s", style.relation);
         cell.column = first + RUN_RIGHT;
-        panel_add(panel, cell, "%s", numeral(main.right).text);
+        panel_add(panel, cell, "%s", number_text(main.right).text);
     }
     panel_add_verdict(panel, first + RUN_VERDICT, style);
 }
@@ -265,7 +268,7 @@ static void add_small_shelf(Table *table, const Run *run, ColorId color)
     text_free(&text);
 }
 
-/* A color's figures before the last item and after it. */
+/* A Change has a color's numbers before the last item and after it. */
 typedef struct {
     ColorStats before, now;
 } Change;
@@ -344,7 +347,7 @@ static void add_chosen_rows(Table *table)
         panel_add_words(&table->panel, ROLE_FAINT, "%zu more colors", others);
 }
 
-/* The main invariant shows its numbers only if that gives away none which a lesson hides. */
+/* The main invariant shows its numbers only if that reveals no number that a lesson hides. */
 static Table table_for(const Picture *picture, PanelFormat format)
 {
     bool shows_colors = picture_shows(picture, PART_COLORS);
@@ -375,9 +378,11 @@ Panel color_table(const Picture *picture, PanelFormat format)
     add_header(&table);
     panel_add(&table.panel, (Span){.kind = SPAN_SAMPLE}, " %0*d ", (int)format.name_letters, 0);
     table.panel.least_rows = table.panel.lines + format.color_rows;
-    if (colors > format.color_rows)
+    if (colors > format.color_rows) {
         add_chosen_rows(&table);
-    for (ColorId color = 1; colors <= format.color_rows && color <= colors; color++)
-        add_color_row(&table, color);
+    } else {
+        for (ColorId color = 1; color <= colors; color++)
+            add_color_row(&table, color);
+    }
     return table.panel;
 }

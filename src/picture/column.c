@@ -1,33 +1,42 @@
+/* This file turns the items of a bin into bands, which are stripes that a medium can draw. To
+ * scale, it starts with a band for each item, joins the thin bands, and then moves their edges to
+ * where the medium can draw them. If the bands do not all get room, it joins thicker bands and
+ * tries again. */
 #include "chromabin/picture/column.h"
 
 #include "chromabin/base/memory.h"
 
 #include <stdlib.h>
 
-/* To scale, a bin may hold millions of items of no height; this many from the top are looked at. */
-enum { LOOKED_AT = 2048 };
+/* A bin may hold millions of items of no height, so only this many are examined, from the top. */
+enum { EXAMINED_ITEMS = 2048 };
 
-/* Only a full bin reaches the brim, and where a medium has the means, only an empty one is empty.
- */
+/* Returns the height of the bin's contents once the item is in. Only a full bin reaches the brim.
+ * If the medium can draw less than a row, then only an empty bin has height 0. */
 static int level_after(const History *history, ItemId item, HeightScale height_scale)
 {
     Size room = history->records[item].room, capacity = history->instance->capacity;
-    if (size_is_zero(room) || size_equal(room, capacity))
-        return size_is_zero(room) ? height_scale.full : 0;
-    int steps = height_scale.full / height_scale.thinnest,
-        free = (int)((size_scale_down(room, capacity, 2 * (uint64_t)steps) + 1) / 2);
-    return height_scale.thinnest *
-           CLAMP(steps - free, height_scale.thinnest < height_scale.row, steps - 1);
+    if (size_is_zero(room))
+        return height_scale.full;
+    if (size_equal(room, capacity))
+        return 0;
+    int steps = height_scale.full / height_scale.thinnest;
+    /* Counting half steps rounds the free room to the nearest step. */
+    int free_steps = (int)((size_scale_down(room, capacity, 2 * (uint64_t)steps) + 1) / 2);
+    int least_steps = height_scale.thinnest < height_scale.row ? 1 : 0;
+    return height_scale.thinnest * CLAMP(steps - free_steps, least_steps, steps - 1);
 }
 
-/* The items as they truly lie, the top one first, without those of size zero at either end. */
-static size_t true_bands(const History *history, ItemId top, HeightScale height_scale, Band *bands)
+/* Makes a band for each item at its true height, from the top down, and returns their number. Items
+ * of size zero at the top or the bottom are left out. */
+static size_t exact_bands(const History *history, ItemId top, HeightScale height_scale, Band *bands)
 {
     const Record *records = history->records;
-    size_t count = 0, looked_at = 0;
-    for (ItemId item = top; item != NO_ITEM && looked_at < LOOKED_AT; item = records[item].below) {
+    size_t count = 0, examined = 0;
+    for (ItemId item = top; item != NO_ITEM && examined < EXAMINED_ITEMS;
+         item = records[item].below) {
         int high = level_after(history, item, height_scale);
-        bool is_rest = ++looked_at == LOOKED_AT;
+        bool is_rest = ++examined == EXAMINED_ITEMS;
         if (high == 0)
             break;
         if (count > 0)
@@ -47,51 +56,59 @@ static bool look_alike(const Looks *looks, Band a, Band b)
            look_of(looks, colors[a.item]).shade == look_of(looks, colors[b.item]).shade;
 }
 
-/* Joins neighbors that are thinner than `thin` into runs, and turns the order round. */
-static size_t join_thin(const Looks *looks, const Band *truth, size_t count,
+/* Joins neighboring bands that are thinner than `thin`, or that could not be told apart, and
+ * returns the new number of bands. `exact` is in order from the top down, and `bands` from the
+ * floor up. */
+static size_t join_thin(const Looks *looks, const Band *exact, size_t count,
                         HeightScale height_scale, int thin, Band *bands)
 {
     size_t joined = 0;
     bool may_join = false;
     for (size_t i = count; i-- > 0;) {
-        int height = truth[i].high - truth[i].low;
-        bool has_twin = i > 0 && look_alike(looks, truth[i], truth[i - 1]) &&
-                        MIN(height, truth[i - 1].high - truth[i - 1].low) < 2 * height_scale.row,
-             is_thin = height < thin || truth[i].count > 1 || has_twin ||
-                       (may_join && look_alike(looks, truth[i], truth[i + 1]));
-        /* Without a lid, only the top item itself tells the bin's top color. */
-        is_thin &= i > 0 || height_scale.has_lid || thin > 2 * height_scale.full;
+        int height = exact[i].high - exact[i].low;
+        bool blends_with_above =
+            i > 0 && look_alike(looks, exact[i], exact[i - 1]) &&
+            MIN(height, exact[i - 1].high - exact[i - 1].low) < 2 * height_scale.row;
+        bool is_thin = height < thin || exact[i].count > 1 || blends_with_above ||
+                       (may_join && look_alike(looks, exact[i], exact[i + 1]));
+        /* Without a lid, only the top item shows the bin's top color. So the top item keeps its own
+         * band, until `thin` has grown so large that nothing else can help. */
+        if (i == 0 && !height_scale.has_lid && thin <= 2 * height_scale.full)
+            is_thin = false;
         if (is_thin && may_join) {
-            Band *run = &bands[joined - 1];
-            *run = (Band){truth[i].item, run->count + truth[i].count, .low = run->low,
-                          .high = truth[i].high};
+            Band *last = &bands[joined - 1];
+            *last = (Band){exact[i].item, last->count + exact[i].count, .low = last->low,
+                           .high = exact[i].high};
         } else {
-            bands[joined++] = truth[i];
+            bands[joined++] = exact[i];
         }
         may_join = is_thin;
     }
     return joined;
 }
 
-/* The highest that a band may start which ends at `high`. */
+/* Returns the greatest height at which a band can start if it ends at `high`. */
 static int highest_low(HeightScale height_scale, int high)
 {
-    return height_scale.has_grid && high % height_scale.row > 0 ? high - high % height_scale.row
-                                                                : high - height_scale.thinnest;
+    if (height_scale.has_grid && high % height_scale.row > 0)
+        return high - high % height_scale.row;
+    return high - height_scale.thinnest;
 }
 
-/* A thin band on top would have to swell to fill its row; the lid tells its color anyway. */
-static void shed_thin_top(Column *column, HeightScale height_scale, int thin)
+/* Drops a thin top band that would have to grow to fill its row. The lid shows its color anyway. */
+static void drop_thin_top(Column *column, HeightScale height_scale, int thin)
 {
     Band top = column->bands[column->count - 1];
     if (column->count > 1 && top.high - top.low < thin &&
-        highest_low(height_scale, top.high) < top.low)
-        column->bands[--column->count - 1].high = top.high;
+        highest_low(height_scale, top.high) < top.low) {
+        column->count--;
+        column->bands[column->count - 1].high = top.high;
+    }
 }
 
 /* From the level down, moves each edge as little as the medium needs. On a grid, a hairline ends
  * where a row does. Returns false if the bands do not all get room. */
-static bool settle(Column *column, HeightScale height_scale, int thin)
+static bool snap_edges(Column *column, HeightScale height_scale, int thin)
 {
     for (Band *band = &column->bands[column->count - 1]; band > column->bands; band--) {
         Band *below = band - 1;
@@ -116,21 +133,21 @@ static Column column_to_scale(const History *history, const Looks *looks, ItemId
     Column column = {.outline = height_scale.full, .has_walls = true};
     if (top == NO_ITEM)
         return column;
-    size_t most = MIN(history->records[top].height, LOOKED_AT);
-    Band *truth = NEW(Band, most);
+    size_t most = MIN(history->records[top].height, EXAMINED_ITEMS);
+    Band *exact = NEW(Band, most);
     column.bands = NEW(Band, most);
-    size_t count = true_bands(history, top, height_scale, truth);
+    size_t count = exact_bands(history, top, height_scale, exact);
     int thinnest = MIN(3 * height_scale.thinnest, height_scale.row);
     for (int thin = thinnest; count > 0; thin *= 2) {
-        column.count = join_thin(looks, truth, count, height_scale, thin, column.bands);
+        column.count = join_thin(looks, exact, count, height_scale, thin, column.bands);
         if (height_scale.has_lid)
-            shed_thin_top(&column, height_scale, thinnest);
-        if (settle(&column, height_scale, thin))
+            drop_thin_top(&column, height_scale, thinnest);
+        if (snap_edges(&column, height_scale, thin))
             break;
     }
     for (size_t i = 0; i < column.count; i++)
         column.bands[i].is_thin = column.bands[i].count > 1;
-    free(truth);
+    free(exact);
     return column;
 }
 
@@ -159,12 +176,13 @@ Column column_of(const History *history, const Looks *looks, ItemId top, HeightS
 
 BinSummary column_summary(const HistoryCursor *cursor, const BinId *bins, size_t start, size_t end)
 {
-    enum { SAMPLE = 5, FINE = 256 };
+    /* The free room of a bin is measured in PRECISION parts of the capacity. */
+    enum { SAMPLE = 5, PRECISION = 256 };
     const Instance *instance = cursor->history->instance;
     size_t count = MIN(end - start, SAMPLE), most = 0;
     ColorId tops[SAMPLE];
     Size rooms[SAMPLE];
-    /* The loads come first and alone, so that their cache misses overlap. */
+    /* The reads from memory have a loop of their own, so that their cache misses overlap. */
     for (size_t i = 0; i < count; i++) {
         size_t position = start + i * (end - start) / count;
         BinId bin = bins ? bins[position] : (BinId)position;
@@ -176,11 +194,14 @@ BinSummary column_summary(const HistoryCursor *cursor, const BinId *bins, size_t
         size_t alike = 0;
         for (size_t j = 0; j < count; j++)
             alike += tops[j] == tops[i];
-        summary.top = alike > most ? tops[i] : summary.top;
-        most = MAX(most, alike);
-        if (instance_is_sized(instance))
-            summary.level -=
-                (double)size_scale_down(rooms[i], instance->capacity, FINE) / FINE / (double)count;
+        if (alike > most) {
+            most = alike;
+            summary.top = tops[i];
+        }
+        if (instance_is_sized(instance)) {
+            double room = (double)size_scale_down(rooms[i], instance->capacity, PRECISION);
+            summary.level -= room / PRECISION / (double)count;
+        }
     }
     return summary;
 }

@@ -1,4 +1,6 @@
-/* The panels that are shown on request, or where there is room to spare. */
+/* This file makes the optional panels, which are shown on request or where there is room to spare.
+ * They show the player's rule, the proof's induction step, the counts that give FD_c, and the items
+ * of one bin. */
 #include "chromabin/picture/panel_kinds.h"
 
 #include "chromabin/base/memory.h"
@@ -9,7 +11,7 @@
 enum { RULE_LETTERS = 38, PROOF_LETTERS = 60, ARGUMENT_LETTERS = 140, BIN_LETTERS = 38 };
 enum { COUNTED_ITEMS = 12, COUNTED_COLORS = 3 };
 
-/* Several runs each have a panel of this kind, so there the heading names the run. */
+/* If there are several runs, each has its own panel, so the heading names the run. */
 static void add_heading(Panel *panel, const Picture *picture, const Run *run, const char *title,
                         const char *note)
 {
@@ -40,8 +42,8 @@ static void add_rule_line(Panel *panel, const Listing *listing, size_t index)
               "%s", line->text);
 }
 
-/* Where rows are short, the lines that the item did not take give way, and then the earlier ones.
- */
+/* Shows the player's rule. If rows are scarce, the lines that the last item did not take are left
+ * out first, and then the earliest lines that it took. */
 static Panel rule_panel(const Picture *picture, const Run *run, size_t rows)
 {
     const Listing *listing = &run->listing;
@@ -56,9 +58,14 @@ static Panel rule_panel(const Picture *picture, const Run *run, size_t rows)
     for (size_t i = 0; i < listing->count; i++)
         lit += listing->lines[i].is_lit;
     bool shows_all = rows == 0 || rows > listing->count || lit == 0;
-    for (size_t i = 0; i < listing->count; i++)
-        if (shows_all || (listing->lines[i].is_lit && lit-- < rows))
+    size_t lit_to_come = lit;
+    for (size_t i = 0; i < listing->count; i++) {
+        bool is_lit = listing->lines[i].is_lit;
+        if (shows_all || (is_lit && lit_to_come < rows))
             add_rule_line(&panel, listing, i);
+        if (is_lit)
+            lit_to_come--;
+    }
     panel.least_rows = 1 + listing->count;
     return panel;
 }
@@ -83,7 +90,8 @@ static void add_argument(Panel *panel, const Run *run, Invariant invariant)
     text_free(&text);
 }
 
-/* It fills spare room only in a run that the invariants judge to its end. */
+/* Shows the induction step. Unless the panel is asked for, it appears only for a run in which the
+ * invariants apply to the end. */
 static Panel proof_panel(const Picture *picture, const Run *run, size_t rows)
 {
     static const Part parts[INVARIANTS] = {PART_MAIN, PART_SECONDARY, PART_BOUND};
@@ -97,8 +105,11 @@ static Panel proof_panel(const Picture *picture, const Run *run, size_t rows)
         if (!picture_shows(picture, parts[i]) && picture_shows(picture, PART_INVARIANTS))
             continue;
         add_argument(&panel, run, i);
-        panel.usual_letters += rows > 0 ? ARGUMENT_LETTERS : 0;
-        panel.least_rows += rows > 0 && i > 0;
+        if (rows > 0) {
+            panel.usual_letters += ARGUMENT_LETTERS;
+            if (i > 0)
+                panel.least_rows++;
+        }
     }
     return panel;
 }
@@ -119,7 +130,8 @@ static void add_item(Panel *panel, const Picture *picture, ItemId item)
     text_free(&tag);
 }
 
-/* It lists the items of the selected bin from the top, or else those of the last item's bin. */
+/* Lists the items of the selected bin from the top. If no bin is selected, it lists the last item's
+ * bin. */
 static Panel bin_panel(const Picture *picture, const Run *run, size_t rows)
 {
     const HistoryCursor *cursor = &run->cursor;
@@ -138,6 +150,7 @@ static Panel bin_panel(const Picture *picture, const Run *run, size_t rows)
     add_heading(&panel, picture, run, text_string(&title), "");
     text_free(&title);
     size_t items = cursor_bin(cursor, bin)->height;
+    /* If not all the items fit, the heading and the count of the rest each take a row. */
     size_t listed = rows == 0 || items < rows ? items : rows - 2;
     ItemId item = cursor->top_of_bin[bin];
     for (size_t i = 0; i < listed; i++, item = run->history->records[item].below)
@@ -149,8 +162,9 @@ static Panel bin_panel(const Picture *picture, const Run *run, size_t rows)
     return panel;
 }
 
-/* The count of a color is +1 for each of its items and −1 for any other, from the next item on. Its
- * highest value, or else 0, is FD_c, and the first place that reaches it is highlighted. */
+/* Adds a color's running count, which starts at the next item and adds 1 for each item of the color
+ * and −1 for any other. FD_c is the highest value of the count, or 0 if that is larger. The first
+ * item that reaches FD_c is highlighted. */
 static void add_count(Panel *panel, const Picture *picture, ColorId color, size_t shown)
 {
     const Instance *instance = picture->instance;
@@ -158,8 +172,10 @@ static void add_count(Panel *panel, const Picture *picture, ColorId color, size_
     int32_t count = 0, peak = 0;
     for (size_t item = step; item < instance->count; item++) {
         count += instance->colors[item] == color ? 1 : -1;
-        peak_item = count > peak ? item : peak_item;
-        peak = MAX(peak, count);
+        if (count > peak) {
+            peak = count;
+            peak_item = item;
+        }
     }
     Text tag = {0};
     color_write_tag(&tag, picture->looks, color);
@@ -170,14 +186,14 @@ static void add_count(Panel *panel, const Picture *picture, ColorId color, size_
         count += instance->colors[step + i] == color ? 1 : -1;
         Role role = step + i == peak_item ? ROLE_CURSOR : ROLE_PLAIN;
         panel_add(panel, (Span){.role = role, .align = CENTER, .column = 1 + i}, "%s",
-                  numeral(count).text);
+                  number_text(count).text);
     }
     panel_add(panel, (Span){.role = ROLE_STRONG, .column = COUNTED_ITEMS + 1}, "FD_%s = %d",
               tag.chars, peak);
     text_free(&tag);
 }
 
-/* It draws the counts of Theorem 2.3 for the first few colors, once for all the runs. */
+/* Shows the counts of Theorem 2.3 for the first few colors. All the runs share one such panel. */
 static Panel counts_panel(const Picture *picture, const Run *run, size_t rows)
 {
     const Instance *instance = picture->instance;

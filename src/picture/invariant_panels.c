@@ -1,4 +1,7 @@
-/* The panels of the secondary invariant, of the bound, and of what a theorem promises. */
+/* This file makes the panels of the secondary invariant, of the bound bins ≤ ⌈1.5·d⌉, and of what a
+ * theorem promises for items with sizes. The secondary invariant is the paper's inequality (2),
+ * 2α_b + 2α_w ≤ CD_b + CD_w + 1, where b and w are the two commonest top colors. The invariants are
+ * shown only for online runs. */
 #include "chromabin/picture/panel_kinds.h"
 
 #include "chromabin/base/memory.h"
@@ -8,18 +11,32 @@
 #include <ctype.h>
 #include <string.h>
 
-/* The columns of inequality (2). Several runs have their names before it, and their sums after. */
+/* Each term and each sign of inequality (2) has a column of its own. */
+enum {
+    TERM_ALPHA_B,
+    TERM_LEFT_PLUS,
+    TERM_ALPHA_W,
+    TERM_RELATION,
+    TERM_CD_B,
+    TERM_RIGHT_PLUS,
+    TERM_CD_W,
+    TERM_PLUS_ONE,
+    TERMS
+};
+
+/* With several runs, a run's name stands before the terms, and their sums stand after them. */
 enum {
     COLUMN_RUN,
     COLUMN_FIRST_TERM,
-    TERMS = 8,
-    RELATION_TERM = 3,
     COLUMN_LEFT_SUM = COLUMN_FIRST_TERM + TERMS,
     COLUMN_RELATION,
     COLUMN_RIGHT_SUM,
     COLUMN_VERDICT,
     COLUMN_OTHER_PAIR = COLUMN_VERDICT + 2,
-    COLUMN_BOUND
+    COLUMN_BINS,
+    COLUMN_BOUND_RELATION,
+    COLUMN_BOUND,
+    COLUMN_BOUND_VERDICT
 };
 
 enum { SENTENCE_LETTERS = 76 };
@@ -32,7 +49,7 @@ static bool is_online(const Run *run)
 static bool shows_invariant(const Picture *picture, Part part)
 {
     return picture_shows(picture, PART_INVARIANTS) && picture_shows(picture, part) &&
-           picture_has_online_shelves(picture) && !instance_is_uncolored(picture->instance);
+           picture_has_online_run(picture) && !instance_is_uncolored(picture->instance);
 }
 
 static Inequality inequality_in(const Run *run, Invariant invariant)
@@ -40,15 +57,15 @@ static Inequality inequality_in(const Run *run, Invariant invariant)
     return run->judgement.invariants[invariant];
 }
 
-/* The two colors of the secondary invariant, in the order in which they first came. */
+/* A Pair has the two colors of the secondary invariant, in the order in which they first came. */
 typedef struct {
     ColorStats b, w;
-    Numeral b_tag, w_tag;
+    ShortText b_tag, w_tag;
 } Pair;
 
-static Numeral tag_of(const Picture *picture, ColorId color)
+static ShortText tag_of(const Picture *picture, ColorId color)
 {
-    Numeral tag;
+    ShortText tag;
     Text text = {0};
     color_write_tag(&text, picture->looks, color);
     snprintf(tag.text, sizeof tag.text, "%s", text_string(&text));
@@ -68,37 +85,42 @@ static Pair pair_of(const Picture *picture, const Run *run)
 
 static Span term(size_t index, Role role)
 {
-    Align align = index < RELATION_TERM ? RIGHT : CENTER;
+    Align align = index < TERM_RELATION ? RIGHT : CENTER;
     return (Span){.column = COLUMN_FIRST_TERM + index, .align = align, .role = role};
 }
 
 static void add_formula(Panel *panel, Pair pair)
 {
-    panel_add(panel, term(0, ROLE_PLAIN), "2α_%s", pair.b_tag.text);
-    panel_add(panel, term(1, ROLE_PLAIN), "+");
-    panel_add(panel, term(2, ROLE_PLAIN), "2α_%s", pair.w_tag.text);
-    panel_add(panel, term(RELATION_TERM, ROLE_PLAIN), "≤");
-    panel_add(panel, term(4, ROLE_PLAIN), "CD_%s", pair.b_tag.text);
-    panel_add(panel, term(5, ROLE_PLAIN), "+");
-    panel_add(panel, term(6, ROLE_PLAIN), "CD_%s", pair.w_tag.text);
-    panel_add(panel, term(7, ROLE_PLAIN), "+ 1");
+    panel_add(panel, term(TERM_ALPHA_B, ROLE_PLAIN), "2α_%s", pair.b_tag.text);
+    panel_add(panel, term(TERM_LEFT_PLUS, ROLE_PLAIN), "+");
+    panel_add(panel, term(TERM_ALPHA_W, ROLE_PLAIN), "2α_%s", pair.w_tag.text);
+    panel_add(panel, term(TERM_RELATION, ROLE_PLAIN), "≤");
+    panel_add(panel, term(TERM_CD_B, ROLE_PLAIN), "CD_%s", pair.b_tag.text);
+    panel_add(panel, term(TERM_RIGHT_PLUS, ROLE_PLAIN), "+");
+    panel_add(panel, term(TERM_CD_W, ROLE_PLAIN), "CD_%s", pair.w_tag.text);
+    panel_add(panel, term(TERM_PLUS_ONE, ROLE_PLAIN), "+ 1");
 }
 
 static void add_doubled(Panel *panel, Span cell, int32_t alpha)
 {
-    panel_add(panel, cell, alpha < 0 ? "2(%s)" : "2·%s", numeral(alpha).text);
+    panel_add(panel, cell, alpha < 0 ? "2(%s)" : "2·%s", number_text(alpha).text);
 }
 
 static void add_terms(Panel *panel, Pair pair, VerdictStyle style)
 {
-    add_doubled(panel, term(0, ROLE_PLAIN), pair.b.alpha);
-    panel_add(panel, term(1, ROLE_PLAIN), "+");
-    add_doubled(panel, term(2, ROLE_PLAIN), pair.w.alpha);
-    panel_add(panel, term(RELATION_TERM, ROLE_PLAIN), "%s", style.relation);
-    panel_add(panel, term(4, ROLE_PLAIN), "%d", pair.b.cd);
-    panel_add(panel, term(5, ROLE_PLAIN), "+");
-    panel_add(panel, term(6, ROLE_PLAIN), "%d", pair.w.cd);
-    panel_add(panel, term(7, ROLE_PLAIN), "+ 1");
+    add_doubled(panel, term(TERM_ALPHA_B, ROLE_PLAIN), pair.b.alpha);
+    panel_add(panel, term(TERM_LEFT_PLUS, ROLE_PLAIN), "+");
+    add_doubled(panel, term(TERM_ALPHA_W, ROLE_PLAIN), pair.w.alpha);
+    panel_add(panel, term(TERM_RELATION, ROLE_PLAIN), "%s", style.relation);
+    panel_add(panel, term(TERM_CD_B, ROLE_PLAIN), "%d", pair.b.cd);
+    panel_add(panel, term(TERM_RIGHT_PLUS, ROLE_PLAIN), "+");
+    panel_add(panel, term(TERM_CD_W, ROLE_PLAIN), "%d", pair.w.cd);
+    panel_add(panel, term(TERM_PLUS_ONE, ROLE_PLAIN), "+ 1");
+}
+
+static Span term_sample(size_t index)
+{
+    return (Span){SPAN_SAMPLE, .column = COLUMN_FIRST_TERM + index};
 }
 
 /* Keeps room for the widest terms of the run, so that the formula stands still. */
@@ -111,10 +133,10 @@ static void set_term_columns(Panel *panel, const Picture *picture)
     for (size_t i = 0; i < TERMS; i++)
         panel->gaps[COLUMN_FIRST_TERM + i] = 1;
     panel->gaps[COLUMN_FIRST_TERM] = 2;
-    for (size_t i = 0; i <= 2; i += 2) {
-        add_doubled(panel, (Span){SPAN_SAMPLE, .column = COLUMN_FIRST_TERM + i}, -half_of(d));
-        panel_add(panel, (Span){SPAN_SAMPLE, .column = COLUMN_FIRST_TERM + 4 + i}, "%zu", d);
-    }
+    add_doubled(panel, term_sample(TERM_ALPHA_B), -half_of(d));
+    panel_add(panel, term_sample(TERM_CD_B), "%zu", d);
+    add_doubled(panel, term_sample(TERM_ALPHA_W), -half_of(d));
+    panel_add(panel, term_sample(TERM_CD_W), "%zu", d);
 }
 
 /* Says why inequality (2) does not apply, in one row or in two. */
@@ -158,12 +180,12 @@ static void add_dot_count(Panel *panel, Pair pair, VerdictStyle style)
 static void add_sums(Panel *panel, Inequality sums, VerdictStyle style, size_t first_column)
 {
     Span cell = {.column = first_column, .align = RIGHT, .role = style.numbers};
-    panel_add(panel, cell, "%s", numeral(sums.left).text);
+    panel_add(panel, cell, "%s", number_text(sums.left).text);
     cell.column++;
     panel_add(panel, cell, "%s", style.relation);
     cell.column++;
     cell.align = LEFT;
-    panel_add(panel, cell, "%s", numeral(sums.right).text);
+    panel_add(panel, cell, "%s", number_text(sums.right).text);
 }
 
 static void add_verdict_words(Panel *panel, VerdictStyle style)
@@ -175,10 +197,10 @@ static void add_verdict_words(Panel *panel, VerdictStyle style)
 /* The sums of a single run stand under the relation of its formula. */
 static void add_sum_line(Panel *panel, Inequality sums, VerdictStyle style)
 {
-    Span left = {.column = COLUMN_FIRST_TERM + RELATION_TERM - 1, .align = RIGHT};
+    Span left = {.column = COLUMN_FIRST_TERM + TERM_ALPHA_W, .align = RIGHT};
     left.role = style.numbers;
-    panel_add(panel, left, "%s", numeral(sums.left).text);
-    panel_add(panel, term(RELATION_TERM, style.numbers), "%s", style.relation);
+    panel_add(panel, left, "%s", number_text(sums.left).text);
+    panel_add(panel, term(TERM_RELATION, style.numbers), "%s", style.relation);
     panel_add_words(panel, style.numbers, "%d", sums.right);
 }
 
@@ -221,9 +243,10 @@ static void add_run_name(Panel *panel, const Run *run)
     text_free(&name);
 }
 
-/* A run whose two colors are not those of the formula names its own after its sums. */
+/* If the run's two colors differ from the colors in the formula, its row names them after the
+ * sums. */
 static void add_secondary_row(Panel *panel, const Picture *picture, const Run *run,
-                              PanelFormat format, Pair of_formula)
+                              PanelFormat format, Pair formula_pair)
 {
     Inequality sums = inequality_in(run, INVARIANT_SECONDARY);
     VerdictStyle style = verdict_style(picture, sums.verdict, WORDING_TERSE, PART_SECONDARY);
@@ -237,7 +260,7 @@ static void add_secondary_row(Panel *panel, const Picture *picture, const Run *r
     if (shows_terms(picture) && format.wording != WORDING_TERSE)
         add_sums(panel, sums, style, COLUMN_LEFT_SUM);
     panel_add_verdict(panel, COLUMN_VERDICT, style);
-    if (pair.b.color != of_formula.b.color || pair.w.color != of_formula.w.color)
+    if (pair.b.color != formula_pair.b.color || pair.w.color != formula_pair.w.color)
         panel_add(panel, (Span){.column = COLUMN_OTHER_PAIR}, "(%s, %s)", pair.b_tag.text,
                   pair.w_tag.text);
 }
@@ -251,9 +274,9 @@ static void add_secondary_header(Panel *panel, const Picture *picture, PanelForm
     if (format.wording != WORDING_TERSE) {
         size_t d = history_d(history, history->count);
         panel_add(panel, (Span){.column = COLUMN_RUN, .role = ROLE_STRONG}, "Secondary");
-        panel_set_column(panel, COLUMN_LEFT_SUM, 1, numeral(-2 * (int64_t)d).text);
+        panel_set_column(panel, COLUMN_LEFT_SUM, 1, number_text(-2 * (int64_t)d).text);
         panel_set_column(panel, COLUMN_RELATION, 1, "≤");
-        panel_set_column(panel, COLUMN_RIGHT_SUM, 1, numeral((int64_t)d + 1).text);
+        panel_set_column(panel, COLUMN_RIGHT_SUM, 1, number_text((int64_t)d + 1).text);
         panel_set_column(panel, COLUMN_OTHER_PAIR, 1, "(b, w)");
     }
     add_formula(panel, pair);
@@ -261,13 +284,13 @@ static void add_secondary_header(Panel *panel, const Picture *picture, PanelForm
 
 static void add_bound_header(Panel *panel)
 {
-    panel_set_column(panel, COLUMN_BOUND, 1, "bins");
-    panel_set_column(panel, COLUMN_BOUND + 1, 1, "≤");
-    panel_set_column(panel, COLUMN_BOUND + 2, 1, "0");
-    panel_set_column(panel, COLUMN_BOUND + 3, 1, "✓");
-    panel_add(panel, (Span){.column = COLUMN_BOUND, .align = RIGHT}, "bins");
-    panel_add(panel, (Span){.column = COLUMN_BOUND + 1}, "≤");
-    panel_add(panel, (Span){.column = COLUMN_BOUND + 2, .last_column = COLUMN_BOUND + 4},
+    panel_set_column(panel, COLUMN_BINS, 1, "bins");
+    panel_set_column(panel, COLUMN_BOUND_RELATION, 1, "≤");
+    panel_set_column(panel, COLUMN_BOUND, 1, "0");
+    panel_set_column(panel, COLUMN_BOUND_VERDICT, 1, "✓");
+    panel_add(panel, (Span){.column = COLUMN_BINS, .align = RIGHT}, "bins");
+    panel_add(panel, (Span){.column = COLUMN_BOUND_RELATION}, "≤");
+    panel_add(panel, (Span){.column = COLUMN_BOUND, .last_column = COLUMN_BOUND_VERDICT + 1},
               "⌈1.5·d⌉");
 }
 
@@ -276,29 +299,30 @@ static void add_bound_row(Panel *panel, const Picture *picture, const Run *run)
     Inequality bound = inequality_in(run, INVARIANT_BOUND);
     VerdictStyle style = verdict_style(picture, bound.verdict, WORDING_SIGNS, PART_BOUND);
     if (!history_applies(run->history, run->cursor.step)) {
-        panel_add(panel, (Span){.column = COLUMN_BOUND + 1, .role = ROLE_FAINT}, "–");
+        panel_add(panel, (Span){.column = COLUMN_BOUND_RELATION, .role = ROLE_FAINT}, "–");
         return;
     }
-    add_sums(panel, bound, style, COLUMN_BOUND);
-    panel_add_verdict(panel, COLUMN_BOUND + 3, style);
+    add_sums(panel, bound, style, COLUMN_BINS);
+    panel_add_verdict(panel, COLUMN_BOUND_VERDICT, style);
 }
 
-/* Each run has a row under the formulas. The secondary invariant's is written for the two colors of
- * the first run in which it applies. */
+/* Makes the panel for several runs, with a row for each under the formulas. The formula of the
+ * secondary invariant uses the two colors of the first run in which that invariant applies. */
 static Panel panel_of_several(const Picture *picture, PanelFormat format, bool has_secondary,
                               bool has_bound)
 {
     Panel panel = {.cuts_lines = true};
-    const Run *end = picture->runs + picture->count, *model = picture->runs;
+    const Run *end = picture->runs + picture->count, *formula_run = picture->runs;
     if (!has_secondary && !has_bound)
         return (Panel){0};
-    while (model + 1 < end && (!is_online(model) ||
-                               inequality_in(model, INVARIANT_SECONDARY).verdict == DOES_NOT_APPLY))
-        model++;
-    Pair of_formula = pair_of(picture, model);
+    while (formula_run + 1 < end &&
+           (!is_online(formula_run) ||
+            inequality_in(formula_run, INVARIANT_SECONDARY).verdict == DOES_NOT_APPLY))
+        formula_run++;
+    Pair formula_pair = pair_of(picture, formula_run);
     panel_start_line(&panel);
     if (has_secondary)
-        add_secondary_header(&panel, picture, format, of_formula);
+        add_secondary_header(&panel, picture, format, formula_pair);
     if (has_bound)
         add_bound_header(&panel);
     for (const Run *run = picture->runs; run < end; run++) {
@@ -307,20 +331,21 @@ static Panel panel_of_several(const Picture *picture, PanelFormat format, bool h
         panel_start_line(&panel);
         add_run_name(&panel, run);
         if (has_secondary)
-            add_secondary_row(&panel, picture, run, format, of_formula);
+            add_secondary_row(&panel, picture, run, format, formula_pair);
         if (has_bound)
             add_bound_row(&panel, picture, run);
     }
     return panel;
 }
 
-/* The bound has a heading where the table beside it is tall enough to leave a row for that. */
+/* Adds the bound of a single run. The bound gets a heading if it is alone in the panel, or if the
+ * table beside the panel is tall enough to leave a row for a heading. */
 static void add_bound_of_one(Panel *panel, const Picture *picture, PanelFormat format)
 {
     const Run *run = picture->runs;
     Inequality bound = inequality_in(run, INVARIANT_BOUND);
-    bool has_heading = panel->lines == 0 || format.color_rows > 3;
-    has_heading &= format.wording != WORDING_TERSE;
+    bool has_spare_row = panel->lines == 0 || format.color_rows > 3;
+    bool has_heading = has_spare_row && format.wording != WORDING_TERSE;
     bool counts_pseudo_bins = history_cuts_pseudo_bins(run->history);
     if (has_heading) {
         panel_start_line(panel);
@@ -443,8 +468,9 @@ Panel theorem_panel(const Picture *picture, PanelFormat format)
                 add_promise(&panel, picture, run);
     if (is_sized && picture_shows(picture, PART_COLORS) && picture_shows(picture, PART_LB1))
         add_lower_bounds(&panel, picture);
-    for (const Run *run = picture->runs; shows_invariants && run < end; run++)
-        if (run->invariant)
-            add_own_invariant(&panel, picture, run);
+    if (shows_invariants)
+        for (const Run *run = picture->runs; run < end; run++)
+            if (run->invariant)
+                add_own_invariant(&panel, picture, run);
     return panel;
 }

@@ -1,3 +1,5 @@
+/* This file has the table of marks, which are the signs in a picture that are not words. For each
+ * mark it gives the sign, its style, and its meaning in a full and a terse wording. */
 #include "chromabin/picture/legend.h"
 
 #include "chromabin/core/future_discrepancy.h"
@@ -63,7 +65,7 @@ Marks marks_of_panels(const Picture *picture)
         return 0;
     bool has_arrows = picture_step(picture) > 0 && picture_shows(picture, PART_CHANGES);
     Marks marks = has_arrows ? marks_of(MARK_CHANGE) : 0;
-    if (picture_shows(picture, PART_ALPHA) && picture_has_online_shelves(picture))
+    if (picture_shows(picture, PART_ALPHA) && picture_has_online_run(picture))
         marks |= marks_of(MARK_ALPHA);
     for (const Run *run = picture->runs; run < picture->runs + picture->count; run++) {
         if (history_cuts_pseudo_bins(run->history) && picture_shows(picture, PART_N))

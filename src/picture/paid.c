@@ -1,4 +1,7 @@
-/* The view `paid`, of sections 4 and 5: every bin stands on the shelf of what pays for it. */
+/* This file is the view `paid`, which shows the counting arguments of sections 4 and 5 on two
+ * shelves. The bins on the first shelf are paid for by size: they are so full on average that LB₁
+ * limits their number. The bins on the second shelf are paid for by color: LB₂ limits their number.
+ * The run's charging scheme decides which bin goes to which shelf. */
 #include "chromabin/base/memory.h"
 #include "chromabin/picture/shelves.h"
 
@@ -6,8 +9,9 @@
 
 static const struct {
     const char *theorem;
-    const char *by_size, *by_color; /* What the bins of each shelf are called, in the singular. */
-    /* What is said when a new bin goes to the second shelf, and when a bin moves to the first. */
+    const char *by_size, *by_color; /* These adjectives name the bins of each shelf. */
+    /* `opened` is said when a new bin goes to the second shelf, and `filled` when a bin moves to
+     * the first shelf. */
     const char *opened, *filled;
 } words[SORTINGS] = {
     [BY_PAIRS] = {"Theorem 4.1", "paired", "unpaired", "The new bin is unpaired.", ""},
@@ -38,16 +42,18 @@ static void set_ratio(char *chars, size_t size, Ratio ratio)
     text_free(&text);
 }
 
-/* Of the size shelf, rounded up. */
+/* Returns the number of places on the shelf that size pays for, rounded up. */
 static size_t whole_places(ChargingScheme scheme, const History *history, size_t step)
 {
-    return (size_t)((places_by_size(scheme, history, step, 100) + 99) / 100);
+    enum { PARTS_OF_PLACE = 100 };
+    uint64_t parts = places_by_size(scheme, history, step, PARTS_OF_PLACE);
+    return (size_t)((parts + PARTS_OF_PLACE - 1) / PARTS_OF_PLACE);
 }
 
-/* The rooms are the same in every lane. */
-static void find_rooms(const Picture *picture, Shelf *by_size, Shelf *by_color)
+/* Sets how many places are kept free for each shelf. The numbers are the same in every run. */
+static void set_rooms(const Picture *picture, Shelf *by_size, Shelf *by_color)
 {
-    enum { STEADY = 18 };
+    enum { STEADY_PLACES = 18 };
     for (const Run *run = picture->runs; run < picture->runs + picture->count; run++) {
         const History *history = run->history;
         ChargingScheme scheme = scheme_in(run);
@@ -55,10 +61,10 @@ static void find_rooms(const Picture *picture, Shelf *by_size, Shelf *by_color)
         size_t most_unpaid = run_is_short(history) ? accounts_ledger(&run->accounts)->most_unpaid
                                                    : history->bin_count;
         size_t size_room = shelf_room(picture, whole_places(scheme, history, next),
-                                      whole_places(scheme, history, end), STEADY),
-               color_room = shelf_room(
-                   picture, MAX(places_by_color(scheme, history, next), run->accounts.unpaid + 1),
-                   MAX(places_by_color(scheme, history, end), most_unpaid), STEADY);
+                                      whole_places(scheme, history, end), STEADY_PLACES);
+        size_t color_now = MAX(places_by_color(scheme, history, next), run->accounts.unpaid + 1);
+        size_t color_most = MAX(places_by_color(scheme, history, end), most_unpaid);
+        size_t color_room = shelf_room(picture, color_now, color_most, STEADY_PLACES);
         by_size->room = MAX(by_size->room, size_room);
         by_color->room = MAX(by_color->room, color_room);
     }
@@ -70,28 +76,30 @@ static void set_label(Shelf *shelf, const Run *run, const char *kind, const char
     bool holds = (double)shelf->bins <= shelf->places;
     Role role = holds ? ROLE_PLAIN : ROLE_WARNING;
     const char *relation = holds ? "≤" : ">";
-    phrase_set(&shelf->label[0], ROLE_STRONG, "%zu %s bin%s", shelf->bins, kind,
-               plural(shelf->bins));
-    phrase_set(&shelf->label[1], role, "%s %s", relation, limit);
-    phrase_set(&shelf->short_label, role, "%zu %s %s", shelf->bins, relation, limit);
+    label_part_set(&shelf->label[0], ROLE_STRONG, "%zu %s bin%s", shelf->bins, kind,
+                   plural(shelf->bins));
+    label_part_set(&shelf->label[1], role, "%s %s", relation, limit);
+    label_part_set(&shelf->short_label, role, "%zu %s %s", shelf->bins, relation, limit);
     int formula = (int)strcspn(limit, " ");
     snprintf(shelf->widest_label, sizeof shelf->widest_label, "%zu %s bins ≤ %.*s = %zu%s",
              run->history->bin_count, kind, formula, limit, run->history->bin_count,
              shelf->kind == SHELF_PAID_BY_SIZE ? "0.00" : "");
 }
 
-/* Its bins are at least `level` full on average, so there are at most LB₁/level of them. */
+/* Returns the shelf that size pays for. Its bins are at least `level` full on average, so there are
+ * at most LB₁/level of them. */
 static Shelf size_shelf(const Picture *picture, const Run *run, Ratio level)
 {
-    enum { FINE = 1000000, NEARLY_ONE = 995000 };
-    uint64_t fine = places_by_size(scheme_in(run), run->history, run->cursor.step, FINE);
+    enum { PRECISION = 1000000, NEARLY_ONE = 995000 };
+    uint64_t scaled_places =
+        places_by_size(scheme_in(run), run->history, run->cursor.step, PRECISION);
     Shelf shelf = {.kind = SHELF_PAID_BY_SIZE,
                    .color = NO_COLOR,
                    .index = 0,
                    .bins = run->accounts.paid,
                    .plank = ROLE_GREEN_PLACE,
                    .overflow = MARK_NO_PLACE};
-    shelf.kept = shelf.places = (double)fine / FINE;
+    shelf.kept = shelf.places = (double)scaled_places / PRECISION;
     SizePool pool = {0};
     Ratio lb1 = history_lb1(run->history, run->cursor.step, &pool);
     char factor[16];
@@ -99,14 +107,14 @@ static Shelf size_shelf(const Picture *picture, const Run *run, Ratio level)
     Text limit = {0};
     text_add(&limit, "%s·LB₁ ", factor);
     /* Rounding up to a whole number would seem to allow one more bin. */
-    if (fine % FINE >= NEARLY_ONE)
-        text_add(&limit, "≈ %zu.99", (size_t)(fine / FINE));
+    if (scaled_places % PRECISION >= NEARLY_ONE)
+        text_add(&limit, "≈ %zu.99", (size_t)(scaled_places / PRECISION));
     else
         ratio_write_equal(&limit, (Ratio){size_multiply(&pool, lb1.numerator, level.denominator),
                                           size_multiply(&pool, lb1.denominator, level.numerator)});
     set_label(&shelf, run, words[scheme_in(run)].by_size, limit.chars);
     if (picture_shows(picture, PART_PROMISE))
-        phrase_set(&shelf.note, ROLE_FAINT, "counted by size: LB₁ ≤ OPT");
+        label_part_set(&shelf.note, ROLE_FAINT, "counted by size: LB₁ ≤ OPT");
     text_free(&limit);
     size_pool_free(&pool);
     return shelf;
@@ -131,14 +139,14 @@ static Shelf color_shelf(const Picture *picture, const Run *run)
     text_add(&limit, "%zu", places);
     set_label(&shelf, run, words[scheme].by_color, limit.chars);
     if (has_colors && picture_shows(picture, PART_PROMISE))
-        phrase_set(&shelf.note, ROLE_FAINT, "counted by color: LB₂ ≤ OPT");
+        label_part_set(&shelf.note, ROLE_FAINT, "counted by color: LB₂ ≤ OPT");
     text_free(&limit);
     return shelf;
 }
 
 static ShelfList shelve(const Picture *picture, const Run *run, size_t limit, ColorId wanted)
 {
-    enum { FINE = 1 << 20 };
+    enum { PRECISION = 1 << 20 };
     (void)limit;
     (void)wanted;
     SizePool pool = {0};
@@ -146,8 +154,9 @@ static ShelfList shelve(const Picture *picture, const Run *run, size_t limit, Co
     ShelfList shelf_list = {
         {size_shelf(picture, run, level), color_shelf(picture, run)},
         .count = 2,
-        .level = (double)size_scale_down(level.numerator, level.denominator, FINE) / FINE};
-    find_rooms(picture, &shelf_list.shelves[0], &shelf_list.shelves[1]);
+        .level =
+            (double)size_scale_down(level.numerator, level.denominator, PRECISION) / PRECISION};
+    set_rooms(picture, &shelf_list.shelves[0], &shelf_list.shelves[1]);
     set_ratio(shelf_list.level_name, sizeof shelf_list.level_name, level);
     if (strcmp(shelf_list.level_name, "1/2") == 0)
         strcpy(shelf_list.level_name, "half");
@@ -157,6 +166,8 @@ static ShelfList shelve(const Picture *picture, const Run *run, size_t limit, Co
 
 static const BinId *bins_on(const Run *run, const Shelf *shelf)
 {
+    /* The list has the bins that size pays for, then a gap of two entries, and then the other
+     * bins. */
     return run->accounts.order + (shelf->kind == SHELF_PAID_BY_SIZE ? 0 : run->accounts.paid + 2);
 }
 
@@ -165,7 +176,7 @@ static bool has_pairs(const Run *run)
     return scheme_in(run) == BY_PAIRS || scheme_in(run) == BY_CHAINS;
 }
 
-/* Two bins share a bracket if one was opened for an item that the other had no room for. */
+/* Two bins share a bracket if the second was opened for an item that did not fit in the first. */
 static Group group_of(const Picture *picture, const Run *run, BinId bin)
 {
     AccountEntry entry = run->accounts.entries[bin];

@@ -1,3 +1,6 @@
+/* This file builds panels and typesets them. A panel is lines of styled spans, which may stand in
+ * columns. Typesetting measures the columns of each panel, puts as many panels side by side in a
+ * tier as fit the width, and then gives each span its position. */
 #include "chromabin/picture/panel.h"
 
 #include "chromabin/base/memory.h"
@@ -8,6 +11,9 @@
 #include <string.h>
 
 enum { LETTERS_BETWEEN_PANELS = 2 };
+
+/* A highlight continues across a gap that is narrower than this many letters. */
+enum { HIGHLIGHT_GAP_LETTERS = 4 };
 
 /* Widths are sums of fractions, so a comparison allows for their rounding. */
 #define TOLERANCE 0.001
@@ -71,8 +77,9 @@ size_t subscript_length(const char *text, const char *at)
     static const char *const symbols[] = {"α", "N", "CD", "FD"};
     if (*at != '_')
         return 0;
-    size_t digits = strspn(at + 1, "0123456789");
-    size_t length = digits > 0 ? digits : (size_t)(isalpha((unsigned char)at[1]) != 0);
+    size_t length = strspn(at + 1, "0123456789");
+    if (length == 0 && isalpha((unsigned char)at[1]))
+        length = 1;
     if (length == 0 || isalnum((unsigned char)at[1 + length]))
         return 0;
     for (size_t i = 0; i < COUNT_OF(symbols); i++) {
@@ -99,10 +106,10 @@ static double blank_width(const Typeface *typeface)
     return width_in(typeface, ROLE_PLAIN, " ");
 }
 
-/* Where the columns of a panel start and end, from its left edge. */
+/* Columns says where the columns of a panel start and end, measured from its left edge. */
 typedef struct {
     double starts[COLUMN_LIMIT], ends[COLUMN_LIMIT];
-    double width; /* The least width of the panel. */
+    double width; /* The panel needs at least this width. */
 } Columns;
 
 static double cell_width(const Typeface *typeface, const Span *span)
@@ -125,8 +132,8 @@ static void place_columns(Columns *columns, const Panel *panel, const Typeface *
     columns->width = MAX(x, (double)panel->least_letters * letter_width(typeface));
 }
 
-/* The cells of single columns come first. A cell that covers several then widens them if it must.
- */
+/* The cells of single columns are measured first. A cell that covers several columns then widens
+ * them if it must. */
 static Columns measure_columns(const Panel *panel, const Typeface *typeface)
 {
     double widths[COLUMN_LIMIT] = {0};
@@ -154,7 +161,7 @@ static Columns measure_columns(const Panel *panel, const Typeface *typeface)
     return columns;
 }
 
-/* One panel as it is being set. */
+/* A Typesetter holds the state of one panel while the panel is being set. */
 typedef struct {
     Printout *printout;
     const Panel *panel;
@@ -162,12 +169,13 @@ typedef struct {
     Columns columns;
     double left, right;
     size_t row, end_row;
-    const Span *span; /* This one is being set. */
+    const Span *span; /* This span is being set. */
     double pen;       /* The next words of the row start here. */
-    double line_end;  /* It is short of `right` where the line has a note. */
+    double line_end;  /* This is less than `right` if the line has a note. */
 } Typesetter;
 
-/* Returns how many bytes of the text fit the width. They end at a break if there is one. */
+/* Returns how many bytes of the text's first line fit the width. With `at_break`, a line that does
+ * not fit whole ends at the last place where it may break, or has length 0 if there is none. */
 static size_t fitting_length(const Typesetter *setter, Role role, const char *text, double width,
                              bool at_break)
 {
@@ -176,16 +184,19 @@ static size_t fitting_length(const Typesetter *setter, Role role, const char *te
     size_t length = 0, before_break = 0;
     for (const char *at = text; *at && *at != '\n' && width > -TOLERANCE;) {
         char character[5] = {0};
-        before_break = line_may_break(text, at) ? length : before_break;
+        if (line_may_break(text, at))
+            before_break = length;
         utf8_encode(utf8_next(&at), character);
         width -= width_in(setter->typeface, role, character);
-        length = width > -TOLERANCE ? (size_t)(at - text) : length;
+        if (width > -TOLERANCE)
+            length = (size_t)(at - text);
     }
     bool is_whole_line = text[length] == '\n' || text[length] == '\0';
     return at_break && !is_whole_line ? before_break : length;
 }
 
-/* A highlight runs on through the gap to a neighbor that has it too. */
+/* Adds the span to the printout and moves the pen past it. If the previous span has the same
+ * highlight, the highlight is extended through the gap between them. */
 static void emit(Typesetter *setter, PrintedSpan span)
 {
     Printout *printout = setter->printout;
@@ -200,7 +211,8 @@ static void emit(Typesetter *setter, PrintedSpan span)
     PrintedSpan *previous = printout->count > 0 ? &printout->spans[printout->count - 1] : NULL;
     if (previous && role_is_highlight(span.role) && previous->role == span.role &&
         previous->row == span.row && previous->x >= setter->left &&
-        span.x - previous->x - previous->width < 4 * letter_width(setter->typeface))
+        span.x - previous->x - previous->width <
+            HIGHLIGHT_GAP_LETTERS * letter_width(setter->typeface))
         previous->width = MAX(span.x - previous->x, previous->width);
     RESERVE(printout->spans, printout->allocated, printout->count + 1);
     printout->spans[printout->count++] = span;
@@ -293,6 +305,7 @@ static void set_words(Typesetter *setter, const Span *span)
             break;
         }
         size_t length = fitting_length(setter, span->role, text, room, true);
+        /* A word that is wider than a whole row is broken in the middle. */
         if (length == 0 && x == indent && *text != '\n')
             length = fitting_length(setter, span->role, text, room, false);
         if (length == 0 && x == indent && *text != '\n')
@@ -304,7 +317,8 @@ static void set_words(Typesetter *setter, const Span *span)
         text += length;
         if (*text)
             next_row(setter);
-        text += *text == ' ' || *text == '\n';
+        if (*text == ' ' || *text == '\n')
+            text++;
     }
     while (setter->row + 1 < MIN(least_end, setter->end_row))
         next_row(setter);
@@ -328,8 +342,8 @@ static size_t set_panel(Typesetter *setter)
 {
     const Panel *panel = setter->panel;
     size_t top = setter->row, line = 1;
-    double letters_a_row = (setter->right - setter->left) / letter_width(setter->typeface);
-    size_t usual_rows = (size_t)((double)panel->usual_letters / letters_a_row + 1 - TOLERANCE);
+    double letters_per_row = (setter->right - setter->left) / letter_width(setter->typeface);
+    size_t usual_rows = (size_t)((double)panel->usual_letters / letters_per_row + 1 - TOLERANCE);
     setter->end_row = panel->most_rows > 0 ? top + panel->most_rows : SIZE_MAX;
     setter->pen = setter->left;
     setter->line_end = setter->right;
@@ -343,19 +357,20 @@ static size_t set_panel(Typesetter *setter)
     return MIN(end, setter->end_row);
 }
 
-/* The spare width goes to the panels of words, or to all the panels if there are none of those. */
-static void set_band(Typesetter *setters, size_t count, double spare)
+/* Sets one tier of panels. The spare width goes to the panels of words, or to all the panels if the
+ * tier has no panel of words. */
+static void set_tier(Typesetter *setters, size_t count, double spare)
 {
     Printout *printout = setters->printout;
-    size_t top = printout->rows, wordy = 0;
+    size_t top = printout->rows, word_panels = 0;
     if (top == 0)
-        printout->panels_in_first_band = count;
+        printout->panels_in_first_tier = count;
     for (size_t i = 0; i < count; i++)
-        wordy += setters[i].panel->least_letters > 0;
+        word_panels += setters[i].panel->least_letters > 0;
     double letter = letter_width(setters->typeface), x = 0;
-    size_t share = (size_t)(MAX(spare, 0) / letter) / (wordy > 0 ? wordy : count);
+    size_t share = (size_t)(MAX(spare, 0) / letter) / (word_panels > 0 ? word_panels : count);
     for (Typesetter *setter = setters; setter < setters + count; setter++) {
-        bool grows = wordy == 0 || setter->panel->least_letters > 0;
+        bool grows = word_panels == 0 || setter->panel->least_letters > 0;
         double width = setter->columns.width + (grows ? (double)share * letter : 0);
         setter->left = x;
         if (setter + 1 < setters + count)
@@ -370,25 +385,26 @@ static void set_band(Typesetter *setters, size_t count, double spare)
 Printout panels_typeset(const Panel *panels, size_t count, const Typeface *typeface, double width)
 {
     Printout printout = {0};
-    Typesetter *band = NEW(Typesetter, count + 1);
+    Typesetter *tier = NEW(Typesetter, count + 1);
     double gap = LETTERS_BETWEEN_PANELS * letter_width(typeface), spare = width + gap;
-    size_t in_band = 0;
+    size_t in_tier = 0;
     for (const Panel *panel = panels; panel < panels + count; panel++) {
         if (panel->lines == 0)
             continue;
         Columns columns = measure_columns(panel, typeface);
-        printout.is_cut |= columns.ends[COLUMN_LIMIT - 1] > width + TOLERANCE;
-        if (in_band > 0 && columns.width + gap > spare + TOLERANCE) {
-            set_band(band, in_band, spare);
-            in_band = 0;
+        if (columns.ends[COLUMN_LIMIT - 1] > width + TOLERANCE)
+            printout.is_cut = true;
+        if (in_tier > 0 && columns.width + gap > spare + TOLERANCE) {
+            set_tier(tier, in_tier, spare);
+            in_tier = 0;
             spare = width + gap;
         }
-        band[in_band++] = (Typesetter){&printout, panel, typeface, columns, .right = width};
+        tier[in_tier++] = (Typesetter){&printout, panel, typeface, columns, .right = width};
         spare -= columns.width + gap;
         printout.least_width = MAX(printout.least_width, width - spare);
     }
-    if (in_band > 0)
-        set_band(band, in_band, spare);
-    free(band);
+    if (in_tier > 0)
+        set_tier(tier, in_tier, spare);
+    free(tier);
     return printout;
 }

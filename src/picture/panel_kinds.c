@@ -1,3 +1,5 @@
+/* This file has what all kinds of panel share: how they write a number, and how they write the
+ * verdict on an inequality. */
 #include "chromabin/picture/panel_kinds.h"
 
 #include "chromabin/base/memory.h"
@@ -5,12 +7,12 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-Numeral numeral(int64_t number)
+ShortText number_text(int64_t number)
 {
-    Numeral numeral;
-    snprintf(numeral.text, sizeof numeral.text, "%s%" PRId64, number < 0 ? "−" : "",
+    ShortText result;
+    snprintf(result.text, sizeof result.text, "%s%" PRId64, number < 0 ? "−" : "",
              number < 0 ? -number : number);
-    return numeral;
+    return result;
 }
 
 static const char *const violation_words[] = {[WORDING_FULL] = "VIOLATED",

@@ -1,4 +1,6 @@
-/* The panels are fitted by trying formats, from the most generous to the tersest. */
+/* This file fits the panels, which are the blocks of text under the bins, into the room that a
+ * medium has. It typesets them in one format after another, from the most detailed to the tersest,
+ * until they fit. Then it spends the remaining rows on optional panels and on more colors. */
 #include "chromabin/picture/panels.h"
 
 #include "chromabin/base/memory.h"
@@ -9,21 +11,24 @@
 enum { LONGEST_NAME = 14, USUAL_COLORS = 3, FEW_COLORS = 8 };
 enum { LEAST_EXTRA_ROWS = 3, USUAL_EXTRA_ROWS = 10 };
 
-/* The rule comes before the theorem, so that it can stand beside the invariants on a wide screen.
- */
+/* The table of colors, the secondary invariant, the bound and the theorem each have one panel. */
+enum { FIXED_PANELS = 4 };
+
+/* The rule comes before the theorem, so that a wide screen has the rule beside the invariants. */
 Printout panels_print(const Picture *whole, PanelFormat format, const Typeface *typeface,
                       double width)
 {
     Picture picture = format.is_one_run ? picture_of_active_run(whole) : *whole;
-    Panel panels[4 + PARTS * RUN_LIMIT];
+    Panel panels[FIXED_PANELS + PARTS * RUN_LIMIT];
     size_t count = 0;
     panels[count++] = color_table(&picture, format);
     panels[count++] = secondary_panel(&picture, format);
     panels[count++] = bound_panel(&picture, format);
     const ExtraPanel *extra;
     for (size_t i = 0; (extra = extra_panel_at(i)); i++) {
-        for (size_t run = 0; format.extras & parts_of(extra->part) && run < picture.count; run++)
-            panels[count++] = extra->make(&picture, &picture.runs[run], format.extra_rows);
+        if (format.extras & parts_of(extra->part))
+            for (size_t run = 0; run < picture.count; run++)
+                panels[count++] = extra->make(&picture, &picture.runs[run], format.extra_rows);
         if (extra->part == PART_RULE)
             panels[count++] = theorem_panel(&picture, format);
     }
@@ -43,21 +48,22 @@ Printout panels_print_beside(const Picture *picture, PanelFormat format, const T
     return printout;
 }
 
-/* A format that has been tried in the room. */
+/* A MeasuredFormat is a format with the result of typesetting the panels in it. */
 typedef struct {
     PanelFormat format;
     bool is_too_wide;
-    bool is_one_band; /* The table and the secondary invariant stand side by side. */
-} Trial;
+    bool is_one_tier; /* The table and the secondary invariant stand side by side. */
+} MeasuredFormat;
 
-static Trial try_format(const Picture *picture, PanelFormat format, const PanelRoom *room)
+static MeasuredFormat measure_format(const Picture *picture, PanelFormat format,
+                                     const PanelRoom *room)
 {
     Printout printout = panels_print(picture, format, room->typeface, room->width);
     format.rows = printout.rows;
     format.least_width = printout.least_width;
-    Trial trial = {format, printout.is_cut, printout.panels_in_first_band > 1};
+    MeasuredFormat measured = {format, printout.is_cut, printout.panels_in_first_tier > 1};
     printout_free(&printout);
-    return trial;
+    return measured;
 }
 
 static size_t longest_name(const Picture *picture)
@@ -74,10 +80,10 @@ static size_t longest_name(const Picture *picture)
     return MIN(longest, LONGEST_NAME);
 }
 
-/* Of the wordings with headings, or else of the terse one, it finds the most generous format among
- * those that take the fewest rows. */
-static Trial best_wording(const Picture *picture, PanelFormat format, const PanelRoom *room,
-                          bool is_terse)
+/* Returns the most detailed format among the formats that take the fewest rows. It tries the terse
+ * wording if `is_terse` is set, and the wordings with headings otherwise. */
+static MeasuredFormat best_wording(const Picture *picture, PanelFormat format,
+                                   const PanelRoom *room, bool is_terse)
 {
     static const struct {
         Wording wording;
@@ -91,7 +97,7 @@ static Trial best_wording(const Picture *picture, PanelFormat format, const Pane
                    {WORDING_TERSE, LONGEST_NAME},
                    {WORDING_TERSE, 5},
                    {WORDING_TERSE, 1}};
-    Trial best = {.is_too_wide = true};
+    MeasuredFormat best = {.is_too_wide = true};
     size_t longest = longest_name(picture);
     for (size_t i = 0; i < COUNT_OF(choices); i++) {
         bool is_repeat =
@@ -100,57 +106,58 @@ static Trial best_wording(const Picture *picture, PanelFormat format, const Pane
             continue;
         format.wording = choices[i].wording;
         format.name_letters = MIN(choices[i].name_letters, longest);
-        Trial trial = try_format(picture, format, room);
-        if (best.is_too_wide || (!trial.is_too_wide && trial.format.rows < best.format.rows))
-            best = trial;
-        if (!trial.is_too_wide && trial.is_one_band)
+        MeasuredFormat measured = measure_format(picture, format, room);
+        if (best.is_too_wide || (!measured.is_too_wide && measured.format.rows < best.format.rows))
+            best = measured;
+        if (!measured.is_too_wide && measured.is_one_tier)
             break;
     }
     return best;
 }
 
-static bool fits(Trial trial, size_t rows)
+static bool fits(MeasuredFormat measured, size_t rows)
 {
-    return !trial.is_too_wide && trial.format.rows <= rows;
+    return !measured.is_too_wide && measured.format.rows <= rows;
 }
 
-/* The headings give way first, then the numbers of the other runs, and last the rows of colors. */
+/* Fits the panels that are always on show. To save rows it drops the headings first, then the
+ * numbers of the other runs, and last some rows of colors. */
 static PanelFormat fit_numbers(const Picture *picture, PanelFormat format, const PanelRoom *room)
 {
-    Trial trial = best_wording(picture, format, room, false);
-    if (!fits(trial, room->most_rows))
-        trial = best_wording(picture, format, room, true);
-    if (fits(trial, room->most_rows))
-        return trial.format;
+    MeasuredFormat measured = best_wording(picture, format, room, false);
+    if (!fits(measured, room->most_rows))
+        measured = best_wording(picture, format, room, true);
+    if (fits(measured, room->most_rows))
+        return measured.format;
     if (picture->count > 1 && !format.is_one_run)
         format.is_one_run = true;
     else if (format.color_rows > USUAL_COLORS)
         format.color_rows = USUAL_COLORS;
     else
-        return trial.format;
+        return measured.format;
     return fit_numbers(picture, format, room);
 }
 
-/* A panel that was asked for is shortened until it fits. Any other must fit whole, and with ease.
- */
+/* Adds an optional panel to the format if it fits. A panel that was asked for goes beside the bins
+ * or is shortened. Any other panel must fit whole in the spare rows. */
 static void add_extra(PanelFormat *format, const Picture *picture, const PanelRoom *room, Part part)
 {
     bool is_asked = picture_is_asked_for(picture, part);
     size_t limit = MAX(is_asked ? room->most_rows : room->spare_rows, format->rows);
     PanelFormat with_extra = *format;
     with_extra.extras |= parts_of(part);
-    Trial trial = try_format(picture, with_extra, room);
-    bool is_tall = trial.format.rows > MAX(room->easy_rows, format->rows);
+    MeasuredFormat measured = measure_format(picture, with_extra, room);
+    bool is_tall = measured.format.rows > MAX(room->easy_rows, format->rows);
     if (is_asked && is_tall && part != PART_COUNTS && room->has_side && format->beside == PARTS) {
         format->beside = part;
         return;
     }
-    while (is_asked && !fits(trial, limit) && with_extra.extra_rows > LEAST_EXTRA_ROWS) {
+    while (is_asked && !fits(measured, limit) && with_extra.extra_rows > LEAST_EXTRA_ROWS) {
         with_extra.extra_rows--;
-        trial = try_format(picture, with_extra, room);
+        measured = measure_format(picture, with_extra, room);
     }
-    if (trial.format.rows <= limit)
-        *format = trial.format;
+    if (measured.format.rows <= limit)
+        *format = measured.format;
 }
 
 /* The panel that was asked for last comes first. */
@@ -175,8 +182,9 @@ static void fill_with_extras(PanelFormat *format, const Picture *picture, const 
             add_extra(format, picture, room, extra->part);
 }
 
-/* A few colors all get a row if there is room for that. Many get more rows only where there are
- * rows to spare, since the table has to leave some out anyway. */
+/* Gives the table of colors more rows. If there are few colors, each gets a row if there is room.
+ * If there are many, the table grows only into spare rows, since it has to leave some colors out
+ * anyway. */
 static void add_color_rows(PanelFormat *format, const Picture *picture, const PanelRoom *room,
                            size_t colors)
 {
@@ -188,7 +196,7 @@ static void add_color_rows(PanelFormat *format, const Picture *picture, const Pa
     if (MIN(colors, most) <= format->color_rows)
         return;
     format->color_rows = MIN(colors, most);
-    *format = try_format(picture, *format, room).format;
+    *format = measure_format(picture, *format, room).format;
 }
 
 PanelFormat panels_fit(const Picture *picture, const PanelRoom *room)

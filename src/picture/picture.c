@@ -1,3 +1,6 @@
+/* This file makes a Picture, which is one step of up to four runs as data for any medium. It
+ * answers what the picture shows and hides, which interval of items it highlights, and which colors
+ * it lists when not all of them fit. */
 #include "chromabin/picture/picture.h"
 
 #include "chromabin/base/memory.h"
@@ -26,10 +29,11 @@ static Interval highlighted_interval(const Picture *picture)
     OverlayKind overlay = picture->presentation.overlay;
     if (overlay == OVERLAY_LB2)
         return history_lb2_interval(cursor->history, cursor->step);
-    if (overlay != OVERLAY_WALK && picture_has_shares(picture))
+    bool has_shares = picture_has_shares(picture);
+    if (has_shares && overlay != OVERLAY_WALK)
         return accounts_stretch(&run->accounts, cursor);
-    if ((overlay != OVERLAY_CD && !(overlay == OVERLAY_WALK && picture_has_shares(picture))) ||
-        picture->color == NO_COLOR)
+    bool shows_cd = overlay == OVERLAY_CD || (overlay == OVERLAY_WALK && has_shares);
+    if (!shows_cd || picture->color == NO_COLOR)
         return (Interval){.color = NO_COLOR};
     return discrepancy_interval(picture->instance, cursor->step, picture->color,
                                 (size_t)cursor_stats(cursor, picture->color).cd);
@@ -42,12 +46,15 @@ bool picture_has_shares(const Picture *picture)
     OverlayKind overlay = picture->presentation.overlay;
     if (!picture_shows(picture, PART_SHARES) || picture->count > 1 || picture->view->is_by_color)
         return false;
-    return overlay == OVERLAY_WALK ||
-           (ledger && (ledger->scheme == BY_CHAINS || ledger->scheme == BY_BIG_BINS) &&
-            (overlay_sorts_bins(overlay) ||
-             (overlay == OVERLAY_NONE && picture_is_asked_for(picture, PART_SHARES))) &&
-            (picture_is_asked_for(picture, PART_SHARES) ||
-             !scheme_caveat(ledger->scheme, &run->player, run->history)));
+    if (overlay == OVERLAY_WALK)
+        return true;
+    /* In the view `paid`, only the arguments of Theorems 5.1 and 5.3 count shares. */
+    if (!ledger || (ledger->scheme != BY_CHAINS && ledger->scheme != BY_BIG_BINS))
+        return false;
+    if (picture_is_asked_for(picture, PART_SHARES))
+        return overlay_sorts_bins(overlay) || overlay == OVERLAY_NONE;
+    return overlay_sorts_bins(overlay) &&
+           !scheme_caveat(ledger->scheme, &run->player, run->history);
 }
 
 int32_t picture_share(const Picture *picture, BinId bin)
@@ -114,9 +121,11 @@ bool picture_shows(const Picture *picture, Part part)
     Presentation presentation = picture->presentation;
     if (is_only_on_request(part) && !(presentation.asked & parts_of(part)))
         return false;
-    /* Around bare bins, the panels and the words give way. */
-    bool gives_way = part <= PART_BIN || part == PART_REASONS || part == PART_TIMELINE;
-    return !(presentation.hidden & parts_of(part)) && !(presentation.is_bare && gives_way);
+    /* A bare presentation shows the bins without the panels, the reasons and the timeline. */
+    bool is_hidden_when_bare = part <= PART_BIN || part == PART_REASONS || part == PART_TIMELINE;
+    if (presentation.is_bare && is_hidden_when_bare)
+        return false;
+    return !(presentation.hidden & parts_of(part));
 }
 
 bool picture_is_asked_for(const Picture *picture, Part part)
@@ -153,7 +162,7 @@ const Run *picture_reserving_run(const Picture *picture)
     return NULL;
 }
 
-bool picture_has_online_shelves(const Picture *picture)
+bool picture_has_online_run(const Picture *picture)
 {
     for (const Run *run = picture->runs; run < picture->runs + picture->count; run++)
         if (!run->history->future)
@@ -166,12 +175,15 @@ size_t picture_horizon(const Picture *picture)
     size_t count = picture->instance->count;
     bool looks_ahead = picture->view->is_by_color && picture_reserving_run(picture) &&
                        picture_shows(picture, PART_TAPE) && !picture->is_open_ended;
-    return picture_shows(picture, PART_FUTURE) || looks_ahead
-               ? count
-               : MIN(picture_step(picture) + (picture->is_asking || picture->shows_next), count);
+    if (picture_shows(picture, PART_FUTURE) || looks_ahead)
+        return count;
+    size_t end = picture_step(picture);
+    if (picture->is_asking || picture->shows_next)
+        end++;
+    return MIN(end, count);
 }
 
-/* Returns NO_COLOR if the next item is not in sight. */
+/* Returns the color of the next item, or NO_COLOR if that item is not in sight. */
 static ColorId next_color(const Picture *picture)
 {
     size_t step = picture_step(picture);
@@ -185,6 +197,8 @@ bool picture_reveals(const Picture *picture, ColorId color)
            color == picture->pointer.color || picture_reserving_run(picture);
 }
 
+/* Adds the color to the list, unless it is NO_COLOR, the list has it already, or the list is
+ * full. */
 static void offer(ColorList *list, size_t limit, ColorId color)
 {
     size_t at = 0;
@@ -196,7 +210,8 @@ static void offer(ColorList *list, size_t limit, ColorId color)
 
 typedef enum { RANK_HEAVY, RANK_LEADING, RANK_OTHER } ColorRank;
 
-/* A color with reserved places counts as heavy. It gets the best rank that it has in any lane. */
+/* Returns the best rank that the color has in any run. A color with reserved places counts as
+ * heavy. */
 static ColorRank rank_of(const Picture *picture, ColorId color)
 {
     ColorRank rank = RANK_OTHER;
@@ -215,6 +230,7 @@ static void sort_by_rank(ColorList *list, const Picture *picture)
 {
     uint64_t keys[COLOR_LIST_LIMIT];
     for (size_t i = 0; i < list->count; i++) {
+        /* The rank is the high half of the key, and the color is the low half. */
         uint64_t key = (uint64_t)rank_of(picture, list->colors[i]) << 32 | list->colors[i];
         size_t at = i;
         for (; at > 0 && keys[at - 1] > key; at--)
@@ -225,7 +241,7 @@ static void sort_by_rank(ColorList *list, const Picture *picture)
         list->colors[i] = (ColorId)keys[i];
 }
 
-/* These are the colors that the verdicts of a lane are about. */
+/* Offers the colors that the run's verdicts are about. */
 static void offer_judged_colors(ColorList *list, size_t limit, const Run *run)
 {
     const Judgement *judgement = &run->judgement;
@@ -255,7 +271,8 @@ ColorList picture_colors(const Picture *picture, size_t limit, ColorId wanted)
         offer_judged_colors(&list, limit, run);
     for (size_t rank = 0; rank < limit; rank++)
         for (const Run *run = picture->runs; run < end; run++)
-            offer(&list, limit, rank < run->notable_count ? run->notable[rank] : NO_COLOR);
+            if (rank < run->notable_count)
+                offer(&list, limit, run->notable[rank]);
     offer(&list, limit, next_color(picture));
     for (ColorId color = 1; list.count < limit; color++)
         offer(&list, limit, color);

@@ -1,3 +1,7 @@
+/* This file moves a Run, which is one player's recorded packing, from step to step. Seeking a step
+ * does only what every step needs. Analyzing a step adds what a picture needs: the lines of the
+ * rule that the item took, the proof, the charges of the view `paid`, and the colors that matter
+ * most. */
 #include "chromabin/picture/run.h"
 
 #include "chromabin/base/memory.h"
@@ -11,7 +15,7 @@
 Run run_of(const Player *player, const History *history)
 {
     Run run = {.player = *player, .history = history, .cursor = cursor_new(history)};
-    run.shelved = NEW(BinId, history->bin_count);
+    run.shelf_buffer = NEW(BinId, history->bin_count);
     run.player.plan = NULL;
     run.player.plan_length = 0;
     run.judgement = cursor_judge(&run.cursor);
@@ -40,13 +44,14 @@ void run_free(Run *run)
     failures_free(&run->failures);
     free(run->order);
     free(run->final_order);
-    free(run->shelved);
+    free(run->shelf_buffer);
     accounts_free(&run->accounts);
     listing_free(&run->listing);
     *run = (Run){0};
 }
 
-/* The bins that are open now keep the order that they have in the end. */
+/* Orders the bins by pseudo bin. The bins that exist at this step keep the order that they have at
+ * the end of the run. */
 static void order_bins(Run *run)
 {
     const History *history = run->history;
@@ -54,9 +59,10 @@ static void order_bins(Run *run)
         run->order = NEW(BinId, history->bin_count + 1);
         run->final_order = history_bins_in_groups(history, history->count);
     }
-    for (size_t i = 0, open = 0; open < run->cursor.bin_count; i++) {
-        run->order[open] = run->final_order[i];
-        open += run->final_order[i] < run->cursor.bin_count;
+    for (size_t i = 0, placed = 0; placed < run->cursor.bin_count; i++) {
+        /* A bin that does not exist yet is overwritten in the next round. This avoids a branch. */
+        run->order[placed] = run->final_order[i];
+        placed += run->final_order[i] < run->cursor.bin_count;
     }
 }
 
@@ -88,8 +94,9 @@ void run_warm_up(Run *run)
         order_bins(run);
 }
 
-/* The rule and the proof speak of the state before the latest item. */
-static void study_move(Run *run)
+/* The rule and the proof speak of the state before the latest item, so the cursor steps back
+ * first. */
+static void analyze_move(Run *run)
 {
     HistoryCursor *cursor = &run->cursor;
     const Record *record = run_latest(run);
@@ -111,16 +118,18 @@ static void study_move(Run *run)
     run->proof = proof_of(cursor, &before, &run->judgement);
 }
 
-/* An overlay names its theorem. */
+/* Returns the scheme of the theorem that the overlay names, or else the run's own scheme. */
 static ChargingScheme scheme_in(const Run *run, OverlayKind overlay)
 {
-    return overlay == OVERLAY_PAIRS    ? BY_PAIRS
-           : overlay == OVERLAY_CHAINS ? BY_CHAINS
-           : overlay == OVERLAY_SMALL  ? BY_BIG_BINS
-                                       : charging_scheme_of(&run->player, run->history);
+    switch (overlay) {
+    case OVERLAY_PAIRS: return BY_PAIRS;
+    case OVERLAY_CHAINS: return BY_CHAINS;
+    case OVERLAY_SMALL: return BY_BIG_BINS;
+    default: return charging_scheme_of(&run->player, run->history);
+    }
 }
 
-static void study_accounts(Run *run, Presentation presentation)
+static void update_charges(Run *run, Presentation presentation)
 {
     Accounts *accounts = &run->accounts;
     ChargingScheme scheme = scheme_in(run, presentation.overlay);
@@ -134,17 +143,17 @@ static void study_accounts(Run *run, Presentation presentation)
     accounts_seek(accounts, run->cursor.step);
 }
 
-static void study(Run *run, const Failures *failures, Presentation presentation)
+static void analyze(Run *run, const Failures *failures, Presentation presentation)
 {
-    study_accounts(run, presentation);
+    update_charges(run, presentation);
     if (run->is_studied)
         return;
-    study_move(run);
+    analyze_move(run);
     Error error;
     run->failure.is_found = false;
     if (failures_have(failures, run->cursor.step))
         condition_seek_at(run->invariant, &run->cursor, false, &run->failure, &error);
-    /* Asking for one less than there are colors gets them ranked. */
+    /* The colors are ranked only if not all of them fit, so we ask for one fewer than there are. */
     size_t colors = run->history->instance->palette.count;
     run->notable_count =
         cursor_notable_colors(&run->cursor, run->notable, CLAMP(colors, 1, NOTABLE_LIMIT + 1) - 1);
@@ -153,16 +162,16 @@ static void study(Run *run, const Failures *failures, Presentation presentation)
 
 void run_study(Run *run, Presentation presentation)
 {
-    study(run, &run->failures, presentation);
+    analyze(run, &run->failures, presentation);
 }
 
-void run_shadow(Run *shadow, const Run *run, size_t step, Presentation presentation)
+void run_shadow(Run *copy, const Run *run, size_t step, Presentation presentation)
 {
-    if (!shadow->cursor.history)
-        *shadow = run_of(&run->player, run->history);
-    shadow->invariant = run->invariant;
-    run_seek(shadow, step);
-    study(shadow, &run->failures, presentation);
+    if (!copy->cursor.history)
+        *copy = run_of(&run->player, run->history);
+    copy->invariant = run->invariant;
+    run_seek(copy, step);
+    analyze(copy, &run->failures, presentation);
 }
 
 BinId run_bin_at(const Run *run, size_t position)
@@ -200,12 +209,24 @@ Broken run_broken(const Run *run)
 
 size_t run_nearest_onset(const Run *run, size_t step, bool forward)
 {
-    const Ledger *ledger = run->accounts.ledger ? accounts_ledger(&run->accounts) : NULL;
-    size_t own = (forward ? failures_next : failures_previous)(&run->failures, step),
-           onset = ledger ? steps_nearest(ledger->onsets, ledger->onset_count, step, forward)
-                          : steps_nearest(run->history->onsets, run->history->onset_count, step,
-                                          forward);
-    return forward && own > 0 && onset > 0 ? MIN(own, onset) : MAX(own, onset);
+    const uint32_t *onsets = run->history->onsets;
+    size_t onset_count = run->history->onset_count;
+    if (run->accounts.ledger) {
+        const Ledger *ledger = accounts_ledger(&run->accounts);
+        onsets = ledger->onsets;
+        onset_count = ledger->onset_count;
+    }
+    size_t onset = steps_nearest(onsets, onset_count, step, forward);
+    if (!forward) {
+        size_t failure = failures_previous(&run->failures, step);
+        return MAX(failure, onset);
+    }
+    size_t failure = failures_next(&run->failures, step);
+    if (failure == 0)
+        return onset;
+    if (onset == 0)
+        return failure;
+    return MIN(failure, onset);
 }
 
 void run_investigate(Run *run)

@@ -1,3 +1,7 @@
+/* A shelf is a row of places on which bins stand. The first half of this file measures and labels
+ * any shelf. The second half is the view `shelves`, in which a color c has ⌈d/2⌉ gray places and
+ * CD_c blue places, so that the main invariant says that every bin has a place. In an offline run,
+ * which is the optimum's, a shelf has d places, and FD_c of them are reserved for items to come. */
 #include "chromabin/picture/shelves.h"
 
 #include "chromabin/base/memory.h"
@@ -6,13 +10,13 @@
 
 #include <stdlib.h>
 
-void phrase_set(Phrase *phrase, Role role, const char *format, ...)
+void label_part_set(Phrase *part, Role role, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(phrase->text, sizeof phrase->text, format, arguments);
+    vsnprintf(part->text, sizeof part->text, format, arguments);
     va_end(arguments);
-    phrase->role = role;
+    part->role = role;
 }
 
 void shelf_write_label(Text *text, const Shelf *shelf)
@@ -47,17 +51,25 @@ BinPositions shelf_bins_behind(const Shelf *shelf, const Run *run, BinId bin)
 
 bool run_is_short(const History *history)
 {
-    return history->count <= 1000;
+    enum { LONGEST_SHORT_RUN = 1000 };
+    return history->count <= LONGEST_SHORT_RUN;
+}
+
+/* Enlarges the room by half at a time, until it has the places that are needed. */
+static size_t grow_room(size_t room, size_t needed)
+{
+    while (room < needed)
+        room += room / 2;
+    return room;
 }
 
 size_t shelf_room(const Picture *picture, size_t now, size_t most, size_t steady)
 {
-    size_t room = picture->is_open_ended                        ? steady / 3 + 1
-                  : run_is_short(picture_run(picture)->history) ? steady
-                                                                : steady / 2 + 1;
-    while (room < (picture->is_open_ended ? MAX(now, most) : now))
-        room += room / 2;
-    return picture->is_open_ended ? room : CLAMP(most, 1, room);
+    if (picture->is_open_ended)
+        return grow_room(steady / 3 + 1, MAX(now, most));
+    size_t first_room = run_is_short(picture_run(picture)->history) ? steady : steady / 2 + 1;
+    size_t room = grow_room(first_room, now);
+    return CLAMP(most, 1, room);
 }
 
 PlaceMark shelf_place_mark(const Shelf *shelf, size_t place)
@@ -72,14 +84,17 @@ PlaceMark shelf_place_mark(const Shelf *shelf, size_t place)
     return (PlaceMark){is_taken ? MARK_ON_BLUE : MARK_EMPTY, is_gray ? 2 : 1};
 }
 
-/* The cell of one of the ends: to scale, but past each smaller end, and short of each larger. */
+/* Returns the cell at which one part of a shelf ends. The cell is to scale, except that it lies
+ * after every smaller end and leaves a cell for every larger end. */
 static int scaled_end(const double ends[LEAST_SHELF_CELLS], double end, double room, int width)
 {
     double smaller = 0;
     int larger = 0;
     for (size_t i = 0; i < LEAST_SHELF_CELLS; i++) {
-        smaller = ends[i] < end ? MAX(smaller, ends[i]) : smaller;
-        larger += ends[i] > end;
+        if (ends[i] < end)
+            smaller = MAX(smaller, ends[i]);
+        if (ends[i] > end)
+            larger++;
     }
     if (end == 0)
         return 0;
@@ -89,8 +104,8 @@ static int scaled_end(const double ends[LEAST_SHELF_CELLS], double end, double r
 
 ShelfCells shelf_cells(const Shelf *shelf, size_t room, int width, int widest)
 {
-    double ends[LEAST_SHELF_CELLS] = {shelf->gray, shelf->kept, shelf->places, (double)shelf->bins},
-           length = MAX((double)MAX(MAX(room, 1), shelf->bins), shelf->places);
+    double ends[LEAST_SHELF_CELLS] = {shelf->gray, shelf->kept, shelf->places, (double)shelf->bins};
+    double length = MAX((double)MAX(MAX(room, 1), shelf->bins), shelf->places);
     int pitch = (int)MIN(width / length, widest), cells[LEAST_SHELF_CELLS];
     for (size_t i = 0; i < LEAST_SHELF_CELLS; i++)
         cells[i] = pitch > 0 ? (int)(ends[i] * pitch) : scaled_end(ends, ends[i], length, width);
@@ -139,9 +154,11 @@ void shelf_write(Text *text, const Shelf *shelf, ShelfCells cells)
     }
 }
 
-/* The view `shelves`, of section 3: every bin stands on the shelf of its top color. */
+/* The rest of this file is the view `shelves` (section 3), in which every bin stands on the shelf
+ * of its top color. */
 
-/* The most bins or places that the shelf has at any step of the run. */
+/* Returns the most bins or places that the color's shelf has at any step. For a long run it returns
+ * an upper estimate, to save time. */
 static size_t longest_in_run(const History *history, ColorId color)
 {
     const ColorId *colors = history->instance->colors;
@@ -159,21 +176,28 @@ static size_t longest_in_run(const History *history, ColorId color)
     return longest;
 }
 
-/* It is the same in every lane, and enough for the motions to this step and from it. */
+/* Returns how many places to keep free for the color's shelf. The number is the same in every run,
+ * and is enough for the animations to this step and from it. */
 static size_t room_of(const Picture *picture, ColorId color)
 {
-    enum { STEADY = 13 };
+    enum { STEADY_PLACES = 13 };
     size_t now = 0, most = 0;
     for (const Run *run = picture->runs; run < picture->runs + picture->count; run++) {
         const History *history = run->history;
-        size_t next = MIN(run->cursor.step + 1, history->count),
-               longest = history->future ? MAX(reserve_length(history), history->bin_count)
-                                         : longest_in_run(history, color);
-        now = MAX(now, history->future ? longest : bound_of(history_d(history, next)));
+        size_t longest, needed;
+        if (history->future) {
+            longest = MAX(reserve_length(history), history->bin_count);
+            needed = longest;
+        } else {
+            size_t next = MIN(run->cursor.step + 1, history->count);
+            longest = longest_in_run(history, color);
+            needed = bound_of(history_d(history, next));
+        }
+        now = MAX(now, needed);
         now = MAX(now, (size_t)run->judgement.leaders.first.n + 1);
         most = MAX(most, longest);
     }
-    return shelf_room(picture, MIN(now, most), most, STEADY);
+    return shelf_room(picture, MIN(now, most), most, STEADY_PLACES);
 }
 
 /* A color's shelf is also drawn in the table of colors, with less detail than in this view. */
@@ -188,26 +212,32 @@ static bool shows_losses(const Picture *picture, const Run *run)
            picture_horizon(picture) > run->cursor.step;
 }
 
-/* No item raises d while another color has CD > 0, so no gray place makes up for the blue one. */
+/* Returns whether to show that the next item takes a blue place from the color. No item raises d
+ * while another color has CD_c > 0, so no new gray place makes up for the lost place. */
 static bool loses_place(const Picture *picture, const Run *run, ColorStats stats)
 {
     return stats.cd > 0 && shows_losses(picture, run) &&
            picture->instance->colors[run->cursor.step] != stats.color;
 }
 
-/* Side by side the dots would crowd the picture, so there they wait for a violation. */
+/* Returns whether an older lesson counts the secondary invariant in dots on the color's shelf. With
+ * several runs the dots would crowd the picture, so they appear only at a violation or when the
+ * lesson points at the invariant. */
 static bool has_dots(const Picture *picture, const Run *run, ColorId color)
 {
     const Judgement *judgement = &run->judgement;
     Verdict verdict = judgement->invariants[INVARIANT_SECONDARY].verdict;
     if (!picture->has_dots || verdict == DOES_NOT_APPLY || slack_of(judgement->tightest) < 0 ||
-        !picture_shows(picture, PART_SECONDARY) ||
-        (color != judgement->leaders.first.color && color != judgement->leaders.second.color))
+        !picture_shows(picture, PART_SECONDARY))
         return false;
-    return picture_points_at(picture, NO_COLOR, PART_SECONDARY) ||
-           (verdict == VIOLATED && picture_shows(picture, PART_LOST)) ||
-           (picture->count == 1 && is_in_this_view(picture, run) &&
-            picture_shows(picture, PART_INVARIANTS) && is_heavy(judgement->leaders.first));
+    if (color != judgement->leaders.first.color && color != judgement->leaders.second.color)
+        return false;
+    if (picture_points_at(picture, NO_COLOR, PART_SECONDARY))
+        return true;
+    if (verdict == VIOLATED && picture_shows(picture, PART_LOST))
+        return true;
+    return picture->count == 1 && is_in_this_view(picture, run) &&
+           picture_shows(picture, PART_INVARIANTS) && is_heavy(judgement->leaders.first);
 }
 
 /* A lesson that shows the gauges also gets the slack of each shelf in words. */
@@ -219,13 +249,13 @@ static void set_note(Shelf *shelf, const Picture *picture)
     if (!picture_shows(picture, PART_GAUGES))
         return;
     if (slack > 0)
-        phrase_set(&shelf->note, ROLE_GOOD, has_reserves ? "%d free" : "slack %d", slack);
+        label_part_set(&shelf->note, ROLE_GOOD, has_reserves ? "%d free" : "slack %d", slack);
     else if (slack == 0 && shelf->places > 0)
-        phrase_set(&shelf->note, ROLE_WARNING, has_reserves ? "full" : "tight");
+        label_part_set(&shelf->note, ROLE_WARNING, has_reserves ? "full" : "tight");
     else if (slack < 0 && picture_shows(picture, PART_LOST))
-        phrase_set(&shelf->note, ROLE_VIOLATION, "%d too many", -slack);
+        label_part_set(&shelf->note, ROLE_VIOLATION, "%d too many", -slack);
     else
-        phrase_set(&shelf->note, ROLE_PLAIN, " ");
+        label_part_set(&shelf->note, ROLE_PLAIN, " ");
 }
 
 /* The label reads "black: 2 + 1 places", with each number in the color of its places. */
@@ -238,16 +268,16 @@ static void set_label(Shelf *shelf, const Picture *picture, const Run *run)
     Role role = picture_points_at_color(picture, shelf->color) ? ROLE_CURSOR : ROLE_STRONG;
     bool has_numbers = picture_shows(picture, PART_CD) && picture_shows(picture, PART_D);
     size_t d = history_d(run->history, run->history->count);
-    phrase_set(&shelf->short_label, role, "%s", name.chars);
-    phrase_set(&shelf->label[0], role, has_numbers ? "%s:" : "%s", name.chars);
+    label_part_set(&shelf->short_label, role, "%s", name.chars);
+    label_part_set(&shelf->label[0], role, has_numbers ? "%s:" : "%s", name.chars);
     if (has_numbers && shelf->kind == SHELF_OF_RESERVES) {
-        phrase_set(&shelf->label[1], ROLE_RESERVED_PLACE, "%.0f", shelf->places - shelf->kept);
-        phrase_set(&shelf->label[2], ROLE_PLAIN, "reserved");
+        label_part_set(&shelf->label[1], ROLE_RESERVED_PLACE, "%.0f", shelf->places - shelf->kept);
+        label_part_set(&shelf->label[2], ROLE_PLAIN, "reserved");
         text_add(&name, ": %zu reserved", d);
     } else if (has_numbers) {
-        phrase_set(&shelf->label[1], ROLE_PLAIN, "%.0f +", shelf->gray);
-        phrase_set(&shelf->label[2], ROLE_BLUE_PLACE, "%.0f", shelf->places - shelf->gray);
-        phrase_set(&shelf->label[3], ROLE_PLAIN, "places");
+        label_part_set(&shelf->label[1], ROLE_PLAIN, "%.0f +", shelf->gray);
+        label_part_set(&shelf->label[2], ROLE_BLUE_PLACE, "%.0f", shelf->places - shelf->gray);
+        label_part_set(&shelf->label[3], ROLE_PLAIN, "places");
         text_add(&name, ": %d + %zu places", half_of(d), d);
     }
     snprintf(shelf->widest_label, sizeof shelf->widest_label, "%s", name.chars);
@@ -255,16 +285,17 @@ static void set_label(Shelf *shelf, const Picture *picture, const Run *run)
     text_free(&name);
 }
 
-static void reserve(Shelf *shelf, const Picture *picture, const Run *run)
+/* Turns a color's shelf into the shelf of an offline run, which has FD_c reserved places. */
+static void set_reserved_places(Shelf *shelf, const Picture *picture, const Run *run)
 {
     size_t d = reserve_length(run->history), fd = reserve_of(&run->cursor, shelf->color);
-    bool is_claimed =
+    bool is_reserved_next =
         shows_losses(picture, run) && reserve_after_next(&run->cursor, shelf->color) > fd;
     shelf->kind = SHELF_OF_RESERVES;
     shelf->has_dots = false;
     shelf->places = (double)d;
     shelf->kept = (double)(d - fd);
-    shelf->gray = shelf->kept - is_claimed;
+    shelf->gray = shelf->kept - is_reserved_next;
 }
 
 Shelf shelf_of_color(const Picture *picture, const Run *run, ColorId color)
@@ -281,7 +312,7 @@ Shelf shelf_of_color(const Picture *picture, const Run *run, ColorId color)
                    .overflow = picture_shows(picture, PART_LOST) ? MARK_VIOLATION : MARKS,
                    .has_dots = has_dots(picture, run, color)};
     if (run->history->future)
-        reserve(&shelf, picture, run);
+        set_reserved_places(&shelf, picture, run);
     set_label(&shelf, picture, run);
     set_note(&shelf, picture);
     return shelf;
@@ -322,12 +353,12 @@ static const BinId *bins_on(const Run *run, const Shelf *shelf)
 {
     for (BinId pseudo = 0, found = 0; found < shelf->bins; pseudo++)
         if (cursor_pseudo_top(&run->cursor, pseudo) == shelf->color)
-            run->shelved[found++] = cursor_open_bin(&run->cursor, pseudo);
-    return run->shelved;
+            run->shelf_buffer[found++] = cursor_open_bin(&run->cursor, pseudo);
+    return run->shelf_buffer;
 }
 
-/* Where the invariants do not apply, there are no shelves. And to choose a bin for an item with a
- * size, one has to see the room in each. */
+/* The view does not suit a run to which the invariants do not apply. Nor does it suit a user who
+ * chooses a bin for an item with a size, and so has to see the room in each bin. */
 static bool suits(const Picture *picture, const Run *run)
 {
     return !instance_is_uncolored(picture->instance) &&
@@ -357,6 +388,7 @@ bool shelf_lacks_place(const Picture *picture, const HistoryCursor *cursor, BinI
                          : stats.n + slack_of(stats);
     if (stats.n <= places || stats.color == UNCOLORED || !history_applies(history, cursor->step))
         return false;
+    /* The oldest pseudo bins take the places, so this bin has none if older bins take them all. */
     for (BinId older = 0; older < pseudo && places > 0; older++)
         places -= cursor_pseudo_top(cursor, older) == stats.color;
     return places == 0;

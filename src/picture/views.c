@@ -1,4 +1,6 @@
-/* The table of the views, and the two that keep the bins in their own order. */
+/* A view is a way to arrange the bins. This file chooses the view for an instance, and supplies the
+ * defaults for a view's optional functions. It also defines the views `scale` and `stack`, which
+ * have no shelves and stand the bins on the floor in their own order. */
 #include "chromabin/picture/views.h"
 
 #include "chromabin/base/memory.h"
@@ -9,29 +11,31 @@
 static ShelfList shelve_on_floor(const Picture *picture, const Run *run, size_t limit,
                                  ColorId wanted)
 {
-    enum { STEADY = 24 };
+    enum { STEADY_PLACES = 24 };
     (void)limit;
     (void)wanted;
     size_t now = 0, most = 0;
-    /* Side by side, all have one scale. */
+    /* Runs that stand side by side all get the same scale. */
     for (const Run *each = picture->runs; each < picture->runs + picture->count; each++) {
         now = MAX(now, each->cursor.bin_count);
         most = MAX(most, each->history->bin_count);
     }
-    Shelf floor = {.kind = SHELF_FLOOR,
-                   .color = NO_COLOR,
-                   .bins = run->cursor.bin_count,
-                   .room =
-                       shelf_room(picture, now + picture->may_ask, most + picture->may_ask, STEADY),
-                   .overflow = MARKS};
+    Shelf floor = {
+        .kind = SHELF_FLOOR,
+        .color = NO_COLOR,
+        .bins = run->cursor.bin_count,
+        .room = shelf_room(picture, now + picture->may_ask, most + picture->may_ask, STEADY_PLACES),
+        .overflow = MARKS};
     return (ShelfList){{floor}, .count = 1};
 }
 
 static const BinId *bins_in_order(const Run *run, const Shelf *shelf)
 {
-    for (BinId bin = 0; !run->order && bin < shelf->bins; bin++)
-        run->shelved[bin] = bin;
-    return run->order ? run->order : run->shelved;
+    if (run->order)
+        return run->order;
+    for (BinId bin = 0; bin < shelf->bins; bin++)
+        run->shelf_buffer[bin] = bin;
+    return run->shelf_buffer;
 }
 
 static Group pseudo_bin_of(const Picture *picture, const Run *run, BinId bin)
@@ -52,7 +56,7 @@ static bool has_pseudo_bins(const Run *run)
     return history_cuts_pseudo_bins(run->history);
 }
 
-/* The floor has no planks that would show a violation, so a mark above the bin shows it. */
+/* The floor has no places that would show a violation, so a mark above the bin shows it. */
 static Mark mark_on_floor(const Picture *picture, const Run *run, BinId bin)
 {
     if (shelf_lacks_place(picture, &run->cursor, bin))
@@ -93,7 +97,8 @@ const View *view_at(BinView id)
     return views[id];
 }
 
-/* Before format 4, a lesson had a cell for each item if some were thinner than a row. */
+/* Returns the view without shelves that suits the items. A lesson from before format 4 expects the
+ * view `stack` if some item is thinner than a row. */
 static const View *view_in_order(const Instance *instance)
 {
     enum { USUAL_ROWS = 10 };
@@ -156,10 +161,10 @@ bool view_groups_run(const View *view, const Run *run)
 
 bool view_has_groups(const Picture *picture, const View *view)
 {
-    bool has_any = false;
     for (const Run *run = picture->runs; run < picture->runs + picture->count; run++)
-        has_any |= view_groups_run(view, run);
-    return has_any;
+        if (view_groups_run(view, run))
+            return true;
+    return false;
 }
 
 size_t group_end(const Picture *picture, const Run *run, const BinId *bins, size_t start,
@@ -173,15 +178,20 @@ size_t group_end(const Picture *picture, const Run *run, const BinId *bins, size
     return end;
 }
 
+/* Returns the position next to `at` among `count` positions, and wraps around at the ends. */
+static size_t adjacent_position(size_t at, size_t count, bool to_the_right)
+{
+    return (at + (to_the_right ? 1 : count - 1)) % count;
+}
+
 BinId picture_neighbor(const Picture *picture, BinId bin, bool to_the_right, bool with_new)
 {
     const Run *run = picture_run(picture);
     const View *view = view_of_run(picture, run);
     size_t bins = run->cursor.bin_count, count = 0, at = 0;
     if (!view->has_shelves) {
-        count = bins + with_new;
-        return run_bin_at(run,
-                          (run_position_of(run, bin) + (to_the_right ? 1 : count - 1)) % count);
+        at = run_position_of(run, bin);
+        return run_bin_at(run, adjacent_position(at, bins + with_new, to_the_right));
     }
     ShelfList shelf_list = view->shelve(picture, run, SHELF_LIMIT, NO_COLOR);
     BinId *row = NEW(BinId, bins + 1);
@@ -195,7 +205,7 @@ BinId picture_neighbor(const Picture *picture, BinId bin, bool to_the_right, boo
         row[count++] = (BinId)bins;
     while (at + 1 < count && row[at] != bin)
         at++;
-    bin = row[(at + (to_the_right ? 1 : count - 1)) % count];
+    bin = row[adjacent_position(at, count, to_the_right)];
     free(row);
     return bin;
 }

@@ -1,3 +1,6 @@
+/* This file writes the sentences under a picture. They say what the overlay shows, why the last
+ * item went where it did, and, if an invariant is violated, what caused the violation and what it
+ * costs. */
 #include "chromabin/picture/words.h"
 
 #include "chromabin/base/memory.h"
@@ -47,14 +50,18 @@ void words_of_overlay(Text *text, const Picture *picture)
         write_interval(text, picture);
 }
 
-/* With zero sizes it is the covered color that counts, and else the bin. */
+/* Returns what is compared to tell whether two runs made the same move. That is the bin if items
+ * have sizes, and the covered color otherwise. */
 static uint32_t choice_in(const Picture *picture, const Run *run)
 {
     const Record *record = run_latest(run);
-    if (record && instance_is_sized(picture->instance))
+    if (!record)
+        return NO_COLOR;
+    if (instance_is_sized(picture->instance))
         return record->bin;
-    return record && record->covered != NO_ITEM ? picture->instance->colors[record->covered]
-                                                : NO_COLOR;
+    if (record->covered == NO_ITEM)
+        return NO_COLOR;
+    return picture->instance->colors[record->covered];
 }
 
 static bool runs_agree(const Picture *picture)
@@ -75,7 +82,7 @@ static void write_destination(Text *text, const Instance *instance, const Record
         text_add(text, "on %s", instance_color_name(instance, instance->colors[record->below]));
 }
 
-static void write_parting(Text *text, const Picture *picture)
+static void write_different_moves(Text *text, const Picture *picture)
 {
     const Instance *instance = picture->instance;
     ColorId color = instance->colors[picture_step(picture) - 1];
@@ -99,7 +106,7 @@ bool words_of_step(Sentence *sentence, const Picture *picture)
     const Run *run = picture_run(picture);
     *sentence = (Sentence){0};
     if (!runs_agree(picture)) {
-        write_parting(&sentence->text, picture);
+        write_different_moves(&sentence->text, picture);
         return true;
     }
     text_add(&sentence->text, "%s", text_string(&run->reason));
@@ -126,8 +133,8 @@ static const char *last_color_name(const Run *run)
     return instance_color_name(instance, instance->colors[run->cursor.step - 1]);
 }
 
-/* An item can break the main invariant in only one way: it lowers a CD, and covers no bin of that
- * color. */
+/* An item can break the main invariant for a color c in only one way: it lowers CD_c, and covers no
+ * bin of color c. */
 static void write_main_cause(Text *text, const Picture *picture, const Run *run)
 {
     const Instance *instance = picture->instance;
@@ -234,7 +241,9 @@ bool words_of_violation(Sentence *cause, Text *cost, const Picture *picture)
 
 bool words_of_failure(Sentence *sentence, const Picture *picture)
 {
-    for (size_t i = 0; picture_shows(picture, PART_REASONS) && i < picture->count; i++) {
+    if (!picture_shows(picture, PART_REASONS))
+        return false;
+    for (size_t i = 0; i < picture->count; i++) {
         const Run *run = &picture->runs[(picture->active + i) % picture->count];
         if (!run->failure.is_found)
             continue;
@@ -265,9 +274,12 @@ size_t words_of_picture(Sentence sentences[SENTENCE_LIMIT], const Picture *pictu
     sentences[0] = (Sentence){0};
     if (picture_shows(picture, PART_REASONS))
         words_of_overlay(&sentences[0].text, picture);
-    count += sentences[0].text.length > 0;
-    count += words_of_step(&sentences[count], picture);
-    count += words_of_failure(&sentences[count], picture);
+    if (sentences[0].text.length > 0)
+        count++;
+    if (words_of_step(&sentences[count], picture))
+        count++;
+    if (words_of_failure(&sentences[count], picture))
+        count++;
     sentences[count + 1] = (Sentence){0};
     if (words_of_violation(&sentences[count], &sentences[count + 1].text, picture))
         count += 2;

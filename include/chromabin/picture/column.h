@@ -1,8 +1,8 @@
-/* A bin's items as bands, from the floor up.
- *
- * Every band can be seen, and stands for neighbors in the bin: one item, or a run that is too thin
- * to draw. So two items of one color never seem to touch. To scale, the bands end at the bin's
- * level. Thin items between thick ones are a hairline, and those at either end need no height. */
+/* A Column is one bin as it is drawn: a list of bands from the floor up. A band is a stripe that
+ * is thick enough to see, and it stands for one item or for several neighboring items that cannot
+ * be drawn singly. So two items of one color never seem to touch. In a column that is drawn to
+ * scale, the bands end at the bin's level. Thin items between thick items become a hairline, and
+ * thin items at the top or the bottom need no height. */
 #ifndef CHROMABIN_PICTURE_COLUMN_H
 #define CHROMABIN_PICTURE_COLUMN_H
 
@@ -10,28 +10,33 @@
 #include "chromabin/picture/legend.h"
 
 typedef struct {
-    ItemId item;  /* the topmost */
-    size_t count; /* more than 1 for a run */
+    ItemId item;  /* This is the topmost item of the band. */
+    size_t count; /* The band stands for this many items. */
     int low, high;
-    bool is_thin; /* Its items are too thin to draw, as opposed to too many for a stack. */
+    bool is_thin; /* Its items are joined because they are thin, not because a stack is full. */
 } Band;
 
 /* The caller frees `bands`. */
 typedef struct {
     Band *bands;
     size_t count;
-    int outline; /* The bin is this high: as high as a full bin if to scale, else as its items. */
+    /* The bin is drawn this high. To scale, this is the height of a full bin, and otherwise it is
+     * the height of the items. */
+    int outline;
     bool has_walls; /* Walls show the free room. A stack is solid and needs none. */
 } Column;
 
-/* What a medium can draw, in its own unit of height. */
+/* A HeightScale says what a medium (the screen, a figure or plain text) can draw, in the medium's
+ * own unit of height. */
 typedef struct {
-    int full;      /* the height that there is; to scale, that of a full bin */
-    int row;       /* the least height that bears a label */
-    int thinnest;  /* band that can be seen */
-    bool has_grid; /* of rows, each of which two bands can share at most */
-    bool to_scale; /* else each item is a row high, and the lowest give way if not all fit */
-    bool has_lid;  /* shows the top color, so a thin top item need not be seen */
+    int full;      /* This much height is available. To scale, a full bin takes all of it. */
+    int row;       /* This is the least height that can bear a label. */
+    int thinnest;  /* This is the height of the thinnest band that can be seen. */
+    bool has_grid; /* The medium has fixed rows, and at most two bands can share a row. */
+    /* If this is false, each item is a row high, and the lowest items are joined when not all
+     * fit. */
+    bool to_scale;
+    bool has_lid; /* A lid shows the bin's top color, so a thin top item need not be seen. */
 } HeightScale;
 
 /* Returns the column of the bin whose top item is `top`, which is NO_ITEM for an empty bin. */
@@ -42,13 +47,14 @@ static inline int column_height(const Column *column)
     return column->count > 0 ? column->bands[column->count - 1].high : 0;
 }
 
-/* Many bins as one, by an even sample of them. */
+/* A BinSummary describes many bins at once. It is made from an evenly spaced sample of them. */
 typedef struct {
-    double level; /* on average, from 0 to 1; 1 if no item has a size */
-    ColorId top;  /* the commonest */
+    double level; /* The average level is from 0 to 1. It is 1 if no item has a size. */
+    ColorId top;  /* This is the commonest top color. */
 } BinSummary;
 
-/* Of the bins from `start` to before `end` in a list, or for NULL in their own order. */
+/* Summarizes the bins from position `start` to before `end` in the list `bins`. If `bins` is NULL,
+ * the positions are the bins' own numbers. */
 BinSummary column_summary(const HistoryCursor *cursor, const BinId *bins, size_t start, size_t end);
 
 /* Appends the longest of "12 items", "+12", "+12k" and "⋮" that fits `width` letters. Returns

@@ -1,5 +1,5 @@
-/* The marks of a picture that are not words, and what each means. No sign is a letter, since that
- * could be a color's. */
+/* A mark is a sign in a picture that is not a word, and the legend says what each mark means. No
+ * sign is a single letter, since a letter could stand for a color. */
 #ifndef CHROMABIN_PICTURE_LEGEND_H
 #define CHROMABIN_PICTURE_LEGEND_H
 
@@ -7,7 +7,7 @@
 
 typedef struct Picture Picture;
 
-/* In the order of the legend. */
+/* The marks are listed in the order of the legend. MARKS also serves as "no mark". */
 typedef enum {
     MARK_PLACE,
     MARK_GRAY,
@@ -46,7 +46,8 @@ typedef enum {
     MARKS
 } Mark;
 
-/* A set: bit i is Mark i. What draws marks returns those that it drew. */
+/* Marks is a set, in which bit i stands for Mark i. A function that draws marks returns the set
+ * that it drew, so that the legend can explain them. */
 typedef uint64_t Marks;
 
 static inline Marks marks_of(Mark mark)
@@ -56,14 +57,16 @@ static inline Marks marks_of(Mark mark)
 
 typedef struct {
     const char *sign;
-    const char *word; /* for where there is room, since it needs no legend; may be NULL */
+    /* Where there is room, this word replaces the sign and needs no legend. It may be NULL. */
+    const char *word;
     Role role;
 } MarkLook;
 
-/* What the legend must say about the panels. */
+/* Returns the marks that the panels use. */
 Marks marks_of_panels(const Picture *picture);
 MarkLook mark_look(Mark mark);
-/* `is_terse` is for a legend that would not fit its line. */
+/* Appends what the mark means. `is_terse` asks for fewer words, for a legend that would not fit its
+ * line. */
 void mark_write_meaning(Text *text, const Picture *picture, Mark mark, bool is_terse);
 
 #endif

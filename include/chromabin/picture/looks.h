@@ -1,5 +1,7 @@
-/* How things look, on the screen and in exports alike: words and marks by their role, and items by
- * their color. */
+/* This file decides how things look, on the screen and in exports alike. Text and marks are styled
+ * by their Role, which each medium turns into a color and a weight. Items are styled by their
+ * color: a Look is the shade and the letter of one color, and Looks is the table of these for an
+ * instance. */
 #ifndef CHROMABIN_PICTURE_LOOKS_H
 #define CHROMABIN_PICTURE_LOOKS_H
 
@@ -31,40 +33,41 @@ static inline bool role_is_bold(Role role)
     return role == ROLE_STRONG || role == ROLE_KEY || role == ROLE_VIOLATION;
 }
 
-/* Whether text in this role has a background. */
+/* Returns whether text in this role has a background. */
 static inline bool role_is_highlight(Role role)
 {
     return role == ROLE_VIOLATION || role == ROLE_CURSOR;
 }
 
 typedef struct {
-    uint8_t shade; /* in xterm's table of 256 */
-    uint32_t rgb;  /* for paper */
-    char letter;   /* unique among the first LETTERED_COLORS colors */
+    uint8_t shade; /* This is an index into xterm's table of 256 colors. */
+    uint32_t rgb;  /* Exported figures use this color. */
+    char letter;   /* The letter is unique among the first LETTERED_COLORS colors. */
 } Look;
 
 enum { LETTERED_COLORS = 62, BLACK_RGB = 0x1A1A1A };
 
 typedef struct {
     const Instance *instance;
-    Look first[LETTERED_COLORS + 1]; /* by ColorId */
+    Look first[LETTERED_COLORS + 1]; /* The table is indexed by ColorId. */
 } Looks;
 
 Looks looks_of(const Instance *instance);
 Look look_of(const Looks *looks, ColorId color);
-/* Items with no color take turns in two tints, by their `height` in the bin, to be told apart. */
+/* Returns the look of an item. Items with no color alternate between two tints by their `height` in
+ * the bin, so that neighbors can be told apart. */
 Look look_of_item(const Looks *looks, ColorId color, size_t height);
-/* NO_COLOR if no color has that letter. */
+/* Returns the color that has the letter, or NO_COLOR if there is none. */
 ColorId looks_color_of_letter(const Looks *looks, char letter);
 
-/* Appends what tells a color from all others: its letter, or past the lettered colors its number.
- */
+/* Appends the color's tag, which tells it from all other colors. The tag is the color's letter, or
+ * its number if it comes after the lettered colors. */
 void color_write_tag(Text *text, const Looks *looks, ColorId color);
-/* Appends the color's name, after its tag if that is not the initial. */
+/* Appends the color's name. The tag comes first, unless the tag is the name's initial. */
 void color_write_name(Text *text, const Looks *looks, ColorId color);
 
 uint32_t shade_rgb(uint8_t shade);
-/* Whether black, rather than white, is the ink to write on it with. */
+/* Returns whether text on this background should be black rather than white. */
 bool rgb_is_light(uint32_t rgb);
 
 #endif

@@ -1,4 +1,5 @@
-/* The panels under the bins, and how they are fitted into the room that a medium has for them. */
+/* The panels are the blocks of text under the bins. This file fits them into the room that a medium
+ * has for them, and prints them. */
 #ifndef CHROMABIN_PICTURE_PANELS_H
 #define CHROMABIN_PICTURE_PANELS_H
 
@@ -7,14 +8,17 @@
 typedef struct {
     const Typeface *typeface;
     double width;
-    size_t most_rows;  /* It is SIZE_MAX on a page that grows as needed. */
+    size_t most_rows;  /* This is SIZE_MAX on a page that grows as needed. */
     size_t easy_rows;  /* This many rows leave the bins tall enough to read. */
     size_t spare_rows; /* Panels that nobody asked for are added while all fit in this many. */
-    bool has_side;     /* A panel that would take more than the easy rows may go beside the bins. */
+    bool has_side;     /* A panel that would exceed the comfortable rows may go beside the bins. */
 } PanelRoom;
 
+/* Returns the most detailed format in which the panels fit the room. If none fits, it returns the
+ * tersest format. */
 PanelFormat panels_fit(const Picture *picture, const PanelRoom *room);
-/* The printout may have more than the room's most rows, if even the tersest format has. */
+/* Prints the panels under the bins. The printout has more than the room's `most_rows` if even the
+ * tersest format did not fit. */
 Printout panels_print(const Picture *whole, PanelFormat format, const Typeface *typeface,
                       double width);
 

@@ -1,13 +1,15 @@
-/* What a step looks like, as data with no medium. The screen and the exports both draw from here:
- * view.h says where the bins stand, column.h has a bin's items, panels.h the invariants, words.h
- * the sentences and legend.h the marks. */
+/* A Picture is what one step looks like, as data that is independent of any medium. The screen and
+ * the exports both draw from it. view.h says where the bins stand, column.h has a bin's items,
+ * panels.h the invariants, words.h the sentences and legend.h the marks. An overlay is an
+ * explanation that is laid over the items, such as the interval that gives CD_c. */
 #ifndef CHROMABIN_PICTURE_PICTURE_H
 #define CHROMABIN_PICTURE_PICTURE_H
 
 #include "chromabin/lesson/page.h"
 #include "chromabin/picture/view.h"
 
-/* All is borrowed. The lanes are at one step, and have been studied. */
+/* A Picture borrows all that it points to. Its runs are at the same step, and run_analyze() has
+ * been called for each. */
 struct Picture {
     const Instance *instance;
     const Looks *looks;
@@ -15,15 +17,19 @@ struct Picture {
     size_t count, active;
     Presentation presentation;
     Pointer pointer;
-    BinId selected;    /* by the user, in the active lane; or NO_BIN */
-    bool has_dots;     /* An older lesson counts the secondary invariant in dots on the shelves. */
-    ColorId color;     /* of the walk, the chart and the CD overlay; NO_COLOR if there is none */
-    Interval interval; /* that the overlay highlights; may be empty */
-    bool is_asking;    /* where the next item goes; so that is on show, even if the future is not */
-    bool shows_next;   /* that item, since the words name it */
-    bool is_open_ended;            /* the run is made as it goes */
-    bool may_ask;                  /* at some step, so room is kept for a held item and a new bin */
-    const View *view, *plain_view; /* the second is for a lane that the first does not suit */
+    BinId selected; /* The user selected this bin of the active run. It may be NO_BIN. */
+    bool has_dots;  /* An older lesson counts the secondary invariant in dots on the shelves. */
+    /* The walk, the chart and the CD overlay are about this color. It may be NO_COLOR. */
+    ColorId color;
+    Interval interval; /* The overlay highlights this interval, which may be empty. */
+    /* The user is asked where the next item goes, so that item is shown even if the future is
+     * hidden. */
+    bool is_asking;
+    bool shows_next;    /* The next item is shown because the words name it. */
+    bool is_open_ended; /* The input is made as the run goes, so its end is unknown. */
+    /* Some step may ask the user for a bin, so room is kept for a waiting item and a new bin. */
+    bool may_ask;
+    const View *view, *plain_view; /* `plain_view` is used for a run that `view` does not suit. */
 };
 
 static inline const View *view_of_run(const Picture *picture, const Run *run)
@@ -35,9 +41,9 @@ static inline const View *view_of_run(const Picture *picture, const Run *run)
 /* `focus` is the color that the user has picked, or NO_COLOR. */
 Picture picture_of(const Run *runs, size_t count, size_t active, const Looks *looks,
                    Presentation presentation, ViewChoice views, ColorId focus);
-/* The same picture without the other lanes. */
+/* Returns the same picture without the other runs. */
 Picture picture_of_active_run(const Picture *picture);
-/* Sets the pointer, and with it the color of the overlay. */
+/* Sets what a lesson points at. If that has a color, the overlay takes the color. */
 void picture_point(Picture *picture, Pointer pointer);
 
 static inline const Run *picture_run(const Picture *picture)
@@ -51,29 +57,34 @@ static inline size_t picture_step(const Picture *picture)
 }
 
 bool picture_shows(const Picture *picture, Part part);
-/* Whether it is shown, and by name. */
+/* Returns whether the part is shown and was asked for by name. */
 bool picture_is_asked_for(const Picture *picture, Part part);
-/* Whether a lesson points at this figure of this color; PARTS is the color itself. */
+/* Returns whether a lesson points at this number of this color. The part PARTS stands for the color
+ * itself. */
 bool picture_points_at(const Picture *picture, ColorId color, Part part);
 bool picture_points_at_color(const Picture *picture, ColorId color);
-/* Whether it points at the bin itself, or at all those with its top. */
+/* Returns whether a lesson points at the bin itself, or at all the bins with its top color. */
 bool picture_points_at_bin(const Picture *picture, const Run *run, BinId bin);
-/* Whether the interval is marked on the tape, and each bin has its share of the lead. */
+/* Returns whether the interval is marked on the tape of items, and each bin is labeled with its
+ * share. picture_share() defines a share. */
 bool picture_has_shares(const Picture *picture);
 
-/* By how many the interval's color leads the others among those of its items that are in the bin.
- */
+/* Returns the bin's share of the lead. Among the interval's items in this bin, that is the number
+ * that have the interval's color, minus the number of the others. */
 int32_t picture_share(const Picture *picture, BinId bin);
 
-/* The first lane whose shelves have reserved places, or NULL. */
+/* Returns the first offline run, or NULL. An offline run is the optimum's: it knows the items to
+ * come, and its shelves reserve places for them. */
 const Run *picture_reserving_run(const Picture *picture);
-/* Whether some lane has none, so that BAF's figures and invariants are of interest. */
-bool picture_has_online_shelves(const Picture *picture);
+/* Returns whether some run is online, so that BAF's numbers and invariants are of interest. */
+bool picture_has_online_run(const Picture *picture);
 
-/* The end of the items that may be seen coming. Reserved places can only be read from all. */
+/* Returns how many items of the input may be shown. Shelves with reserved places show all the
+ * items, since the reservations cannot be understood without them. */
 size_t picture_horizon(const Picture *picture);
 
-/* Whether the color may be named. One that has yet to come is a secret while the future is. */
+/* Returns whether the color may be named. While the future is hidden, so is a color that has yet to
+ * come. */
 bool picture_reveals(const Picture *picture, ColorId color);
 
 enum { COLOR_LIST_LIMIT = 24 };
@@ -83,8 +94,9 @@ typedef struct {
     size_t count;
 } ColorList;
 
-/* At most `limit` colors, among them `wanted` unless that is NO_COLOR. If all fit, they keep their
- * own order. Else they are those that matter most in any lane, and the heavy ones come first. */
+/* Returns at most `limit` colors, including `wanted` unless that is NO_COLOR. If all the colors
+ * fit, they keep their own order. Otherwise the list has the colors that matter most in any run,
+ * and the heavy colors come first. */
 ColorList picture_colors(const Picture *picture, size_t limit, ColorId wanted);
 
 #endif

@@ -1,5 +1,5 @@
-/* One player's run, at the step on show. What takes more than a glance to work out is kept here
- * until the step changes. */
+/* A Run is one player's packing of the input, at the step that is on show. It caches whatever is
+ * costly to work out, until the step changes. An onset is a step at which a violation begins. */
 #ifndef CHROMABIN_PICTURE_RUN_H
 #define CHROMABIN_PICTURE_RUN_H
 
@@ -16,57 +16,68 @@ enum { RUN_LIMIT = 4, NOTABLE_LIMIT = 64 };
 typedef struct {
     Player player;
     const History *history;
-    History *own_history; /* the same, unless it is borrowed */
+    History *own_history; /* This equals `history` if the run owns it, and is NULL otherwise. */
     HistoryCursor cursor;
     Judgement judgement;
-    Text reason;  /* for the latest item */
-    BinId *order; /* the bins from left to right; NULL while that is their own order */
+    Text reason; /* This says why the latest item went where it did. */
+    /* This lists the bins from left to right. It is NULL while they stand in the order of their
+     * numbers. */
+    BinId *order;
     BinId *final_order;
-    BinId *shelved;       /* room for the bins of one shelf */
-    Condition *invariant; /* the user's, borrowed; may be NULL */
-    Failures failures;    /* of that */
-    bool is_stale;        /* its rule has changed since */
+    BinId *shelf_buffer;  /* This is a buffer for the bins of one shelf. */
+    Condition *invariant; /* The user's own invariant is borrowed, and may be NULL. */
+    Failures failures;    /* The user's invariant fails at these steps. */
+    bool is_stale;        /* The player's rule has changed since the run was made. */
 
-    /* These hold after run_study(). */
+    /* The next fields are valid after run_analyze(). */
     bool is_studied;
-    ColorId notable[NOTABLE_LIMIT]; /* the colors so far that matter most, first */
+    ColorId notable[NOTABLE_LIMIT]; /* These colors matter most, in falling order. */
     size_t notable_count;
-    Accounts accounts; /* zeroed unless it was studied for the view `paid` */
-    Listing listing;   /* empty for a player without one */
+    Accounts accounts; /* This is zeroed unless the run was analyzed for the view `paid`. */
+    Listing listing;   /* This is the player's pseudocode. It is empty if the player has none. */
     Proof proof;
-    Text baf_move;   /* What BAF would have done, if the last item began a violation. */
-    Example failure; /* of the user's invariant */
-    size_t onset;    /* of the violation that the next two are about, or 0 */
-    Text culprit, advice;
+    Text baf_move;   /* If the last item began a violation, this says what BAF would have done. */
+    Example failure; /* This shows how the user's invariant fails. */
+
+    /* The next fields are set by run_explain_violation(). */
+    size_t onset; /* The violation that has been explained began at this step. 0 means none. */
+    Text culprit; /* This says where the item of that step went. */
+    Text advice;  /* This says which bins were safe, and what BAF would have done. */
 } Run;
 
-/* Packs the instance. The lane is at step 0, and is to be freed only if this succeeds. */
+/* Lets the player pack the instance, and leaves the run at step 0. The run needs to be freed only
+ * if this succeeds. */
 bool run_open(Run *run, const Player *player, const Instance *instance, const Progress *progress,
               Error *error);
-/* For a run that has been recorded. The history is borrowed. */
+/* Returns a run for a history that is already recorded. The run borrows the history. */
 Run run_of(const Player *player, const History *history);
 void run_free(Run *run);
 void run_seek(Run *run, size_t step);
-/* Works out what a picture of the step needs, and a step that is only passed does not. */
+/* Works out what a picture of the current step needs. run_seek() leaves this out, so that it is
+ * cheap to pass over a step. */
 void run_study(Run *run, Presentation presentation);
-/* Keeps a second lane of the same run studied at another step. A zeroed one is opened. */
-void run_shadow(Run *shadow, const Run *run, size_t step, Presentation presentation);
+/* Moves `copy`, a second Run of the same history, to another step and analyzes it there. A zeroed
+ * copy is initialized first. */
+void run_shadow(Run *copy, const Run *run, size_t step, Presentation presentation);
 /* Sets `onset`, `culprit` and `advice` for the violation that stands at this step. */
 void run_investigate(Run *run);
-/* Prepares for quick jumps in a long run. It is put off until the first frame is out. */
+/* Prepares for quick jumps in a long run. The caller puts this off until the first frame is
+ * drawn. */
 void run_warm_up(Run *run);
 
-/* Positions are those of the bins in their own order. The one after the last is a new bin's. */
+/* A position counts the bins from the left, as they stand without shelves. The position after the
+ * last bin stands for a new bin. */
 BinId run_bin_at(const Run *run, size_t position);
 size_t run_position_of(const Run *run, BinId bin);
-/* The record of the latest item, or NULL at step 0. */
+/* Returns the record of the latest item, or NULL at step 0. */
 const Record *run_latest(const Run *run);
 Broken run_broken(const Run *run);
-/* The nearest step after, or before, this one at which a violation begins or the user's invariant
- * fails; 0 if there is none. With accounts, the place of violations is taken by bins with no place.
- */
+/* Returns the nearest step after `step`, or before it, at which a violation begins or the user's
+ * invariant fails. Returns 0 if there is none. In the view `paid`, a bin with no place on its shelf
+ * counts instead of a violation. */
 size_t run_nearest_onset(const Run *run, size_t step, bool forward);
-/* Whether any is known. The accounts of a long run are not written for the asking. */
+/* Returns whether any such step is known. This does not compute the charges of a long run just to
+ * find out. */
 bool run_has_onsets(const Run *run);
 
 #endif

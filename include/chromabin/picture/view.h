@@ -1,6 +1,7 @@
-/* A view says where the bins stand: on which shelves, in which order, and under which brackets. The
- * screen, the figures and the text all draw that one layout. A new view is a file that defines a
- * View, and a row in presentation.h. */
+/* A view says where the bins stand: on which shelves, in which order, and under which brackets. A
+ * shelf is a row of places for bins, and a bracket joins neighbors that belong together. The
+ * screen, the figures and the text all draw that one layout. To add a view, write a file that
+ * defines a View, and add a row to presentation.h. */
 #ifndef CHROMABIN_PICTURE_VIEW_H
 #define CHROMABIN_PICTURE_VIEW_H
 
@@ -45,7 +46,7 @@ typedef struct {
 #define DECLARE_VIEW(id, name, view) extern const View view;
 ALL_VIEWS(DECLARE_VIEW)
 
-/* The second is for a lane that the first does not suit. */
+/* `plain` is used for a run that `asked` does not suit. */
 typedef struct {
     const View *asked, *plain;
 } ViewChoice;

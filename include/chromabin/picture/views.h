@@ -1,14 +1,15 @@
-/* The table of views, the two that have no shelves, and what holds for all. */
+/* This file chooses a view, which is a way to arrange the bins, and has the functions that work on
+ * any view. */
 #ifndef CHROMABIN_PICTURE_VIEWS_H
 #define CHROMABIN_PICTURE_VIEWS_H
 
 #include "chromabin/picture/shelves.h"
 
 const View *view_at(BinView id);
-/* The one that is asked for, or else the default for these items. */
+/* Returns the view that is asked for, or else the default view for these items. */
 const View *view_of(const Instance *instance, Presentation presentation);
 ViewChoice views_choose(const Instance *instance, Presentation presentation);
-/* Whether some item of the run is lower than `thinnest` in a bin that is `full` high, so that a lid
+/* Returns whether some item is lower than `thinnest` in a bin that is `full` high, so that a lid
  * must show each bin's top color. */
 bool view_needs_lids(const Picture *picture, const View *view, int full, int thinnest);
 /* Calls `visit` for every shelf that the run has in its view, however many there are. */
@@ -17,14 +18,14 @@ void view_visit_shelves(const Picture *picture, const Run *run, ShelfVisitor *vi
 Mark view_bin_mark(const View *view, const Picture *picture, const Run *run, BinId bin);
 /* Returns whether the view gives this run a bracket at some step. */
 bool view_groups_run(const View *view, const Run *run);
-/* Whether any lane has brackets at some step. */
+/* Returns whether any run has a bracket at some step. */
 bool view_has_groups(const Picture *picture, const View *view);
-/* The end of the neighbors in the list that share the bracket of the one at `start`. */
+/* Returns the position after the last bin in the list that shares the bracket of `bins[start]`. */
 size_t group_end(const Picture *picture, const Run *run, const BinId *bins, size_t start,
                  size_t count);
 
-/* The bin to the right of this one, or to its left, round the ends. With `with_new`, the number
- * after the last bin has the last place. */
+/* Returns the bin to the right of this bin, or to its left, and wraps around at the ends. With
+ * `with_new`, a new bin stands after all the others. */
 BinId picture_neighbor(const Picture *picture, BinId bin, bool to_the_right, bool with_new);
 
 #endif
