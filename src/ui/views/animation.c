@@ -1,13 +1,16 @@
+/* This file works out one frame of a step's animation: where each bin of a row stands, and how far
+ * the moving item has come. It also finds the bin at a column of the screen. */
 #include "ui/views/animation.h"
 
 #include "chromabin/base/memory.h"
 
 #include <stdlib.h>
 
-/* The parts of a motion: of a flight, that which goes sideways; and of all, the first of two. */
+/* An item spends at most this fraction of its flight moving sideways. */
 #define TRAVEL_SHARE 0.45
+/* A motion has two phases, and the first phase takes this fraction of the time. */
 #define FIRST_SHARE 0.45
-/* In cells. An item with a shorter way from the tape spends less of its time on it. */
+/* An item that travels fewer cells than this from the tape spends less time moving sideways. */
 enum { LONG_WAY = 40 };
 
 static BinRow row_of(const BinLayout *bin_layout, const Picture *picture, const Run *run)
@@ -19,13 +22,13 @@ static BinRow row_of(const BinLayout *bin_layout, const Picture *picture, const 
     for (size_t i = 0; i < row.shelf_list.count; i++) {
         const Shelf *shelf = &row.shelf_list.shelves[i];
         const BinId *bins = view->bins(run, shelf);
-        for (size_t place = bin_layout->first;
-             place < shelf->bins && row.count < most &&
-             bin_layout_x(bin_layout, i, place) + bin_layout->width <=
-                 bin_layout->area.x + bin_layout->area.width;
-             place++) {
+        int right = bin_layout->area.x + bin_layout->area.width;
+        for (size_t place = bin_layout->first; place < shelf->bins && row.count < most; place++) {
+            int x = bin_layout_x(bin_layout, i, place);
+            if (x + bin_layout->width > right)
+                break;
             row.bins[row.count] = bins[place];
-            row.xs[row.count++] = bin_layout_x(bin_layout, i, place);
+            row.xs[row.count++] = x;
         }
         row.starts[i + 1] = row.count;
     }
@@ -59,9 +62,9 @@ BinId row_bin_at(const BinLayout *bin_layout, int x)
     BinRow row = row_of(bin_layout, bin_layout->picture, bin_layout->run);
     /* A place reaches as far to the left of its items as to their right. */
     int at = x + (bin_layout->pitch - bin_layout->width) / 2, new_x = bin_layout->new_bin_x;
-    BinId bin = new_x >= 0 && at >= new_x && at < new_x + bin_layout->pitch
-                    ? (BinId)bin_layout->cursor->bin_count
-                    : NO_BIN;
+    BinId bin = NO_BIN;
+    if (new_x >= 0 && at >= new_x && at < new_x + bin_layout->pitch)
+        bin = (BinId)bin_layout->cursor->bin_count;
     for (size_t i = 0; i < row.count; i++)
         if (at >= row.xs[i] && at < row.xs[i] + bin_layout->pitch)
             bin = row.bins[i];
@@ -69,7 +72,7 @@ BinId row_bin_at(const BinLayout *bin_layout, int x)
     return bin;
 }
 
-/* Slow at first and at last. */
+/* Reshapes a progress from 0 to 1 so that the motion starts and ends slowly. */
 static double eased(double progress)
 {
     progress = CLAMP(progress, 0, 1);
@@ -92,7 +95,8 @@ static bool has_walker(const Animation *animation)
     return false;
 }
 
-/* The item lands, and then its bin walks. But for a new bin the others first make way. */
+/* The item lands first, and then its bin moves to another shelf. If the item opens a new bin, the
+ * other bins make way first. */
 static void time_motion(Animation *animation, int tape_x)
 {
     const BinLayout *bin_layout = animation->bin_layout;

@@ -1,3 +1,4 @@
+/* This file draws the title bar and the timeline. */
 #include "ui/views/bars.h"
 
 #include "chromabin/base/memory.h"
@@ -10,7 +11,7 @@ static void add_score(Text *text, const Scene *scene, bool with_ratio)
     Range opt = runs_optimum(runs, picture_step(&scene->picture));
     if (scene_is_words_alone(scene))
         return;
-    /* Side by side, each lane's heading has its bins. */
+    /* When runs stand side by side, each run's heading shows its number of bins instead. */
     bool is_alone = scene->picture.count == 1 && scene_shows(scene, PART_BINS);
     if (is_alone)
         markup_add(text, "bins ⟦%zu⟧", bins);
@@ -21,9 +22,10 @@ static void add_score(Text *text, const Scene *scene, bool with_ratio)
     if (bins == 0 || !with_ratio || !is_alone)
         return;
     double least = (double)bins / (double)opt.upper, most = (double)bins / (double)opt.lower;
-    markup_add(text, " · ratio ⟦%s%.2f", opt.lower < opt.upper && most - least < 0.01 ? "≈" : "",
-               least);
-    if (most - least >= 0.01)
+    const double least_shown_difference = 0.01;
+    bool is_range = most - least >= least_shown_difference;
+    markup_add(text, " · ratio ⟦%s%.2f", opt.lower < opt.upper && !is_range ? "≈" : "", least);
+    if (is_range)
         text_add(text, "–%.2f", most);
     markup_add(text, "⟧");
 }
@@ -36,7 +38,7 @@ static void add_position(Text *text, const Scene *scene)
         return;
     }
     markup_add(text, "item ⟦%zu⟧", runs->step);
-    /* The adversary has no end in mind. */
+    /* The total is unknown while the user or the adversary is still sending items. */
     if (!scene->session->is_sending &&
         (!runs_await_person(runs) || runs->instance->adversary.kind == ADVERSARY_NONE))
         text_add(text, "/%zu", runs->instance->count);
@@ -44,9 +46,21 @@ static void add_position(Text *text, const Scene *scene)
         text_add(text, " live");
 }
 
+static void add_player(Text *text, const Canvas *canvas, const Scene *scene)
+{
+    enum { LONGEST_PLAYER = 18 };
+    const char *unsaved = session_is_saved(scene->session) ? "" : "*";
+    bool names_player =
+        scene_shows(scene, PART_PLAYER) && scene->picture.count == 1 && !scene->has_words_cue;
+    Text name = {0};
+    text_add_fitted(&name, canvas, player_label(&runs_active(scene->runs)->player), LONGEST_PLAYER);
+    markup_add(text, names_player ? "%s · ⟦%s⟧" : "%s", unsaved, text_string(&name));
+    text_free(&name);
+}
+
 void draw_title_bar(Canvas *canvas, const Scene *scene, Rect area)
 {
-    enum { GAP = 3, LEAST_NAME = 6, LONGEST_PLAYER = 18 };
+    enum { GAP = 3, LEAST_NAME = 6, WIDTH_FOR_CUT_TITLE = 46 };
     const Runs *runs = scene->runs;
     /* A lesson keeps its name while it shows other items. */
     const Instance *named = scene->lesson ? scene->lesson : runs->instance;
@@ -55,14 +69,7 @@ void draw_title_bar(Canvas *canvas, const Scene *scene, Rect area)
     area = rect_inset(area, 1, 0);
 
     Text player = {0}, position = {0}, score = {0};
-    Text packer = {0};
-    text_add_fitted(&packer, canvas, player_label(&runs_active(runs)->player), LONGEST_PLAYER);
-    markup_add(&player,
-               scene_shows(scene, PART_PLAYER) && scene->picture.count == 1 && !scene->has_words_cue
-                   ? "%s · ⟦%s⟧"
-                   : "%s",
-               !session_is_saved(scene->session) ? "*" : "", text_string(&packer));
-    text_free(&packer);
+    add_player(&player, canvas, scene);
     add_position(&position, scene);
     add_score(&score, scene, true);
     int player_width = canvas_width_of(canvas, text_string(&player)),
@@ -84,19 +91,20 @@ void draw_title_bar(Canvas *canvas, const Scene *scene, Rect area)
     Rect name = {area.x, area.y, area.width - player_width, 1};
     take_left(&area, canvas_print(canvas, name, LEFT, style, "⟦%s⟧", named->name));
     take_left(&area, canvas_print(canvas, area, LEFT, style, "%s", text_string(&player)) + GAP);
-    if (area.width > 45 || area.width >= canvas_width_of(canvas, named->title))
+    if (area.width >= WIDTH_FOR_CUT_TITLE || area.width >= canvas_width_of(canvas, named->title))
         canvas_print(canvas, area, LEFT, style, "%s", named->title);
     text_free(&player);
     text_free(&position);
     text_free(&score);
 }
 
-/* A cell holds the steps after that of the cell before it, up to this one. */
 size_t timeline_step_at(size_t items, int width, int x)
 {
     return (size_t)(((uint64_t)(x + 1) * items + (uint64_t)width - 1) / (uint64_t)width);
 }
 
+/* Returns whether a run has a violation in the steps from after + 1 to `last`. Sets `begins` if a
+ * violation starts there. */
 static bool is_lost_within(const Scene *scene, size_t after, size_t last, bool *begins)
 {
     bool is_lost = false;
@@ -110,6 +118,8 @@ static bool is_lost_within(const Scene *scene, size_t after, size_t last, bool *
     return is_lost;
 }
 
+/* Returns whether the user's invariant fails in the steps from after + 1 to `last`. Sets `begins`
+ * if a failure starts there. */
 static bool fails_within(const Runs *runs, size_t after, size_t last, bool *begins)
 {
     bool fails = false;
@@ -122,7 +132,8 @@ static bool fails_within(const Runs *runs, size_t after, size_t last, bool *begi
     return fails;
 }
 
-/* A step that spans several cells has its mark in the last of them. */
+/* Draws the cell for the steps from after + 1 to `last`. A step that spans several cells has its
+ * mark in its last cell. */
 static Marks draw_track(Canvas *canvas, const Scene *scene, Rect cell, size_t after, size_t last,
                         bool bears_mark, Interval interval)
 {
@@ -138,15 +149,15 @@ static Marks draw_track(Canvas *canvas, const Scene *scene, Rect cell, size_t af
         symbol = mark_look(MARK_FAILURE).sign;
         role = is_now ? ROLE_CURSOR : mark_look(MARK_FAILURE).role;
         marks = marks_of(MARK_FAILURE);
-    } else if (is_lost) {
-        symbol = bears_mark && begins ? "✗" : is_now ? "●" : "╌";
-        role = is_now ? ROLE_KEY : ROLE_FAINT;
-        if (bears_mark && begins)
-            role = ROLE_VIOLATION;
-        marks = bears_mark && begins ? marks_of(MARK_ONSET) : 0;
+    } else if (is_lost && bears_mark && begins) {
+        symbol = "✗";
+        role = ROLE_VIOLATION;
+        marks = marks_of(MARK_ONSET);
     } else if (is_now) {
         symbol = "●";
         role = ROLE_KEY;
+    } else if (is_lost) {
+        symbol = "╌";
     } else if (fails) {
         role = mark_look(MARK_FAILURE).role;
     } else if (last > interval.start && after < interval.end) {
@@ -159,14 +170,17 @@ static Marks draw_track(Canvas *canvas, const Scene *scene, Rect cell, size_t af
 
 static void draw_state(Canvas *canvas, const Scene *scene, Rect rect)
 {
+    const double thousand = 1e3, million = 1e6;
     double rate = scene->rate;
+    Style key = role_style(canvas, ROLE_KEY);
     if (rate == 0)
         canvas_print(canvas, rect, LEFT, role_style(canvas, ROLE_FAINT), "paused");
-    else if (rate < 1000)
-        canvas_print(canvas, rect, LEFT, role_style(canvas, ROLE_KEY), "▶%g/s", rate);
+    else if (rate < thousand)
+        canvas_print(canvas, rect, LEFT, key, "▶%g/s", rate);
+    else if (rate < million)
+        canvas_print(canvas, rect, LEFT, key, "▶%.0fk/s", rate / thousand);
     else
-        canvas_print(canvas, rect, LEFT, role_style(canvas, ROLE_KEY), "▶%.0f%s/s",
-                     rate < 1e6 ? rate / 1e3 : rate / 1e6, rate < 1e6 ? "k" : "M");
+        canvas_print(canvas, rect, LEFT, key, "▶%.0fM/s", rate / million);
 }
 
 Marks draw_timeline(Canvas *canvas, const Scene *scene, Rect area)
@@ -180,9 +194,9 @@ Marks draw_timeline(Canvas *canvas, const Scene *scene, Rect area)
     for (int x = 0; x < area.width && area.height > 0 && items > 0; x++) {
         size_t last = timeline_step_at(items, area.width, x),
                after = MIN(timeline_step_at(items, area.width, x - 1), last - 1);
-        marks |= draw_track(
-            canvas, scene, (Rect){area.x + x, area.y, 1, 1}, after, last,
-            x + 1 == area.width || timeline_step_at(items, area.width, x + 1) > last, interval);
+        bool bears_mark = x + 1 == area.width || timeline_step_at(items, area.width, x + 1) > last;
+        Rect cell = {area.x + x, area.y, 1, 1};
+        marks |= draw_track(canvas, scene, cell, after, last, bears_mark, interval);
     }
     return marks;
 }

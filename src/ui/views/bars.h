@@ -1,4 +1,5 @@
-/* The strips that span the screen: the title, the tape and the timeline. */
+/* Three bars span the screen: the title bar, the tape and the timeline. The tape shows the input as
+ * a line of items. The timeline shows the whole run from left to right. */
 #ifndef CHROMABIN_UI_VIEWS_BARS_H
 #define CHROMABIN_UI_VIEWS_BARS_H
 
@@ -7,22 +8,20 @@
 
 void draw_title_bar(Canvas *canvas, const Scene *scene, Rect area);
 
-/* Items outside the bins: the input as a tape, and the items of a highlighted interval. */
-
-/* Of `height` that there is: one, and more for the walk. */
+/* Returns how many of `height` rows the tape takes. The plot of CD needs several rows. */
 int tape_rows(const Scene *scene, int height);
-/* The last few items, and those to come; under them the walk of CD. Returns the x of the latest. */
+/* Draws the last few items and the coming items, with the plot of CD under them. Returns the x of
+ * the latest item. */
 int draw_tape(Canvas *canvas, const Scene *scene, Rect area);
-/* The interval's items, with their +1 and −1. */
+/* Draws the items of a highlighted interval, each with the sign that it adds to the discrepancy. */
 void draw_interval(Canvas *canvas, const Scene *scene, Rect area, Interval interval);
 
-/* The whole run from left to right. A cell may stand for many steps; if any of them violates
- * something, it shows. */
-
-/* The columns to the left of the track. */
+/* This many columns stand to the left of the timeline's track. */
 enum { TIMELINE_MARGIN = 8 };
 
+/* A cell may stand for many steps, and shows a violation if any of those steps has one. */
 Marks draw_timeline(Canvas *canvas, const Scene *scene, Rect area);
+/* Returns the last step that cell x of the track stands for. */
 size_t timeline_step_at(size_t items, int width, int x);
 
 #endif

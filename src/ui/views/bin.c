@@ -1,3 +1,5 @@
+/* This file draws one bin as a column of items. Heights are counted in eighths of a row. A band is
+ * a slice of the column that holds one item, or several items that are too thin to draw singly. */
 #include "ui/views/bin.h"
 
 #include "chromabin/base/memory.h"
@@ -8,7 +10,7 @@
 /* A band of several items has this shade where it shares a row with another band. */
 enum { RUN_SHADE = 243 };
 
-/* One bin where it is drawn. */
+/* A BinPainter holds what is needed to draw one bin. `x` is the left edge of its items. */
 typedef struct {
     Canvas *canvas;
     const BinLayout *bin_layout;
@@ -35,9 +37,11 @@ static Rect row_of(Spot spot, int row)
 
 static Shade shade_of(const BinLayout *bin_layout, const Band *band)
 {
-    return (Shade)(!band             ? SHADE_DEFAULT
-                   : band->count > 1 ? RUN_SHADE
-                                     : item_look(bin_layout, band->item).shade);
+    if (!band)
+        return SHADE_DEFAULT;
+    if (band->count > 1)
+        return RUN_SHADE;
+    return (Shade)item_look(bin_layout, band->item).shade;
 }
 
 static void fill_row(Spot spot, const Band *band, int row)
@@ -46,26 +50,29 @@ static void fill_row(Spot spot, const Band *band, int row)
     Look look = item_look(spot.bin_layout, band->item);
     if (band->count > 1)
         canvas_fill(canvas, row_of(spot, row),
-                    band->high - band->low > 8 || band->is_thin ? "░" : " ",
+                    band->high - band->low > ROW_EIGHTHS || band->is_thin ? "░" : " ",
                     role_style(canvas, ROLE_FAINT));
     else
         canvas_fill(canvas, row_of(spot, row), look_fill(canvas, look), look_style(canvas, look));
 }
 
 /* `slices` has the band at each eighth of the row, or NULL. */
-static void paint_row(Spot spot, const Band *const slices[8], int row)
+static void paint_row(Spot spot, const Band *const slices[ROW_EIGHTHS], int row)
 {
     const BinLayout *bin_layout = spot.bin_layout;
     int lower = 1;
-    while (lower < 8 && slices[lower] == slices[0])
+    while (lower < ROW_EIGHTHS && slices[lower] == slices[0])
         lower++;
-    if (lower == 8) {
+    if (lower == ROW_EIGHTHS) {
         if (slices[0])
             fill_row(spot, slices[0], row);
         return;
     }
     /* There are blocks only for the lower part of a cell, so a gap below is drawn in reverse. */
-    Shade above = shade_of(bin_layout, slices[7] || slices[0] ? slices[7] : slices[lower]);
+    const Band *upper = slices[ROW_EIGHTHS - 1];
+    if (!upper && !slices[0])
+        upper = slices[lower];
+    Shade above = shade_of(bin_layout, upper);
     Style style = slices[0] ? (Style){shade_of(bin_layout, slices[0]), above, 0}
                             : (Style){above, SHADE_DEFAULT, REVERSE};
     Rect rect = row_of(spot, row);
@@ -73,8 +80,8 @@ static void paint_row(Spot spot, const Band *const slices[8], int row)
         canvas_bar(spot.canvas, x, rect.y, lower, style);
 }
 
-/* Its own name, its color's, or its letter; and its size where that fits: on a row of its own, or
- * else beside it. */
+/* Labels an item with its own name, its color's name or its color's letter. The size goes on a row
+ * of its own or beside the name, if it fits. */
 static void write_on(Spot spot, ItemId item, int first_row, int rows)
 {
     Canvas *canvas = spot.canvas;
@@ -127,51 +134,60 @@ static Marks label(Spot spot, const Band *band, const Band *below)
 {
     const BinLayout *bin_layout = spot.bin_layout;
     const Picture *picture = bin_layout->picture;
-    int first_row = (band->low + 7) / 8, rows = band->high / 8 - first_row;
+    int first_row = (band->low + ROW_EIGHTHS - 1) / ROW_EIGHTHS;
+    int rows = band->high / ROW_EIGHTHS - first_row;
     if (band->count > 1) {
         bool is_counted = rows > 0 && (bin_layout->shows_sizes || !band->is_thin);
         return is_counted ? write_count(spot, *band, first_row + rows / 2) : marks_of(MARK_THIN);
     }
     if (rows > 0)
         write_on(spot, band->item, first_row, rows);
-    /* With few colors, or very many, two may look alike; a line keeps them apart. */
-    if (rows > 0 &&
-        (spot.canvas->colors < 16 || shade_of(bin_layout, below) == shade_of(bin_layout, band)))
+    /* With few shades or very many colors, two items may look alike, so a line keeps them apart. */
+    bool may_look_alike = spot.canvas->colors < BASIC_COLOR_COUNT ||
+                          shade_of(bin_layout, below) == shade_of(bin_layout, band);
+    if (rows > 0 && may_look_alike)
         canvas_underline(spot.canvas, row_of(spot, first_row));
-    if (bin_layout->motion.item == NO_ITEM && band->item >= picture->interval.start &&
-        band->item < picture->interval.end)
-        canvas_symbol(spot.canvas, spot.x - 1, row_of(spot, (band->low + band->high - 1) / 16).y,
-                      picture->instance->colors[band->item] == picture->interval.color ? "+" : "−",
+    Interval interval = picture->interval;
+    if (bin_layout->motion.item == NO_ITEM && band->item >= interval.start &&
+        band->item < interval.end) {
+        int middle_row = (band->low + band->high - 1) / (2 * ROW_EIGHTHS);
+        const char *sign = picture->instance->colors[band->item] == interval.color ? "+" : "−";
+        canvas_symbol(spot.canvas, spot.x - 1, row_of(spot, middle_row).y, sign,
                       role_style(spot.canvas, ROLE_KEY));
+    }
     return 0;
 }
 
-/* It is as high as it will be in the bin, but thick enough to be followed. */
+/* A falling item is as high as it will be in the bin, but thick enough for the eye to follow. */
 static Band falling_band(const BinLayout *bin_layout, int level, Drop drop)
 {
     Column after = column_under(bin_layout, drop.item);
     int height = MAX(column_height(&after) - level, bin_layout->least_falling);
-    int top = 8 * (bin_layout->rows + bin_layout->lid);
+    int top = ROW_EIGHTHS * (bin_layout->rows + bin_layout->lid);
     free(after.bands);
-    int low =
-        top - (int)(drop.fallen * (1 + 2 * drop.fallen) / 3 * (top - MIN(level, top - height)));
-    low = bin_layout->has_eighths ? low : (low + 4) / 8 * 8;
-    return (Band){drop.item, 1, .low = low,
-                  .high = MIN(low + (bin_layout->has_eighths ? height : MAX(height, 8)), top + 8)};
+    /* The item speeds up as it falls. */
+    double fraction = drop.fallen * (1 + 2 * drop.fallen) / 3;
+    int distance = top - MIN(level, top - height);
+    int low = top - (int)(fraction * distance);
+    if (!bin_layout->has_eighths) {
+        low = (low + ROW_EIGHTHS / 2) / ROW_EIGHTHS * ROW_EIGHTHS;
+        height = MAX(height, ROW_EIGHTHS);
+    }
+    return (Band){drop.item, 1, .low = low, .high = MIN(low + height, top + ROW_EIGHTHS)};
 }
 
 /* `falling` may be NULL. */
 static Marks draw_items(Spot spot, const Column *column, const Band *falling)
 {
     int rows = spot.bin_layout->rows + spot.bin_layout->lid + 1;
-    const Band **slices = NEW(const Band *, 8 * (size_t)rows);
+    const Band **slices = NEW(const Band *, ROW_EIGHTHS *(size_t)rows);
     for (size_t i = 0; i < column->count + (falling != NULL); i++) {
         const Band *band = i < column->count ? &column->bands[i] : falling;
-        for (int height = MAX(band->low, 0); height < MIN(band->high, 8 * rows); height++)
+        for (int height = MAX(band->low, 0); height < MIN(band->high, ROW_EIGHTHS * rows); height++)
             slices[height] = band;
     }
     for (int row = 0; row < rows && row_of(spot, row).y >= spot.bin_layout->area.y; row++)
-        paint_row(spot, slices + 8 * (size_t)row, row);
+        paint_row(spot, slices + ROW_EIGHTHS * (size_t)row, row);
     free(slices);
     Marks marks = 0;
     for (size_t i = 0; i < column->count; i++)
@@ -181,7 +197,8 @@ static Marks draw_items(Spot spot, const Column *column, const Band *falling)
     return marks;
 }
 
-/* A knob on a brim that is wider than any item, so that it is never taken for one. */
+/* A lid shows the bin's top color. It is a knob on a brim that is wider than any item, so that it
+ * is never taken for an item. */
 static void draw_lid(Spot spot, Look look)
 {
     Canvas *canvas = spot.canvas;
@@ -190,9 +207,10 @@ static void draw_lid(Spot spot, Look look)
     Style ink = bin_layout->has_eighths ? (Style){look.shade, SHADE_DEFAULT, 0}
                                         : role_style(canvas, ROLE_PLAIN);
     canvas_fill(canvas, brim, bin_layout->has_eighths ? "▄" : "─", ink);
-    for (int side = 0; side < 2 && bin_layout->pitch > 2; side++)
-        canvas_symbol(canvas, side ? brim.x + brim.width : brim.x - 1, brim.y, side ? "▖" : "▗",
-                      ink);
+    if (bin_layout->pitch > 2) {
+        canvas_symbol(canvas, brim.x - 1, brim.y, "▗", ink);
+        canvas_symbol(canvas, brim.x + brim.width, brim.y, "▖", ink);
+    }
     if (bin_layout->has_eighths)
         canvas_chip(canvas, rect_inset(brim, (brim.width - 1) / 4, 0), look);
     else
@@ -219,7 +237,7 @@ Marks draw_bin(Canvas *canvas, const BinLayout *bin_layout, ItemId top, int x, R
     bool is_falling = drop.item != NO_ITEM && drop.fallen >= 0;
     int level = column_height(&column);
     Band falling = is_falling ? falling_band(bin_layout, level, drop) : (Band){0};
-    int rows = (column.outline + 7) / 8;
+    int rows = (column.outline + ROW_EIGHTHS - 1) / ROW_EIGHTHS;
     *height = rows + bin_layout->lid;
     /* A selected bin always gets walls. */
     if (column.has_walls || role != ROLE_FAINT)
@@ -229,7 +247,8 @@ Marks draw_bin(Canvas *canvas, const BinLayout *bin_layout, ItemId top, int x, R
     Marks marks = draw_items(spot, &column, is_falling ? &falling : NULL);
     if (bin_layout->lid > 0 && top != NO_ITEM && !is_falling) {
         draw_lid(spot, item_look(bin_layout, top));
-        marks |= bin_layout->gutter == 0 ? marks_of(MARK_LID) : 0;
+        if (bin_layout->gutter == 0)
+            marks |= marks_of(MARK_LID);
     }
     free(column.bands);
     return marks;

@@ -1,19 +1,19 @@
-/* One bin of a row: a column of items. To scale it has walls, and perhaps a lid. `x` is that of its
- * items. */
+/* A bin is drawn as a column of items. A bin that is drawn to scale also has walls, and may have a
+ * lid that shows its top color. */
 #ifndef CHROMABIN_UI_VIEWS_BIN_H
 #define CHROMABIN_UI_VIEWS_BIN_H
 
 #include "chromabin/picture/column.h"
 #include "ui/views/bin_layout.h"
 
-/* An item on its way down. */
 typedef struct {
-    ItemId item;   /* NO_ITEM for none */
-    double fallen; /* from 0 to 1; negative while it still travels sideways */
+    ItemId item;   /* This is NO_ITEM if no item is falling. */
+    double fallen; /* This runs from 0 to 1, and is negative while the item still moves sideways. */
 } Drop;
 
-/* `top` is NO_ITEM for a bin that waits for its first item. Sets `height` to the rows that its
- * items, or its lid, reach into. Returns the marks that need the legend. */
+/* Draws the bin whose top item is `top`, with its items at `x`. `top` is NO_ITEM for a bin that
+ * waits for its first item. Sets `height` to the rows that the items or the lid reach into. Returns
+ * the marks that need the legend. */
 Marks draw_bin(Canvas *canvas, const BinLayout *bin_layout, ItemId top, int x, Role role, Drop drop,
                int *height);
 Look item_look(const BinLayout *bin_layout, ItemId item);

@@ -1,3 +1,6 @@
+/* This file fits the bins of one run into a rectangle of the screen. It tries a row of whole bins
+ * first, and falls back on a compact form. The pitch is the distance from one bin to the next. The
+ * floor is the single shelf of a view that keeps the bins in their own order. */
 #include "ui/views/bin_layout.h"
 
 #include "chromabin/base/memory.h"
@@ -7,7 +10,7 @@
 
 enum { NARROWEST = 3, OVERVIEW_FROM = 2000, STEADY_SECONDS = 1, LEAST_ROWS = 2 };
 
-/* In eighths of a row. Two items of this height can always be told apart. */
+/* Two items that are this many eighths of a row high can always be told apart. */
 enum { THINNEST_ITEM = 5 };
 /* A full bin stays this many eighths of a row below its lid. */
 enum { UNDER_LID = 2 };
@@ -15,9 +18,10 @@ enum { UNDER_LID = 2 };
 /* A bin is no wider than looks right for its height. */
 static int widest_pitch(const BinLayout *bin_layout)
 {
-    return bin_layout->picture->presentation.is_bare
-               ? MAX(bin_layout->area.height, 13)
-               : CLAMP(bin_layout->area.height * 2 / 3, 9, 25);
+    enum { LEAST_WHEN_BARE = 13, LEAST = 9, MOST = 25 };
+    if (bin_layout->picture->presentation.is_bare)
+        return MAX(bin_layout->area.height, LEAST_WHEN_BARE);
+    return CLAMP(bin_layout->area.height * 2 / 3, LEAST, MOST);
 }
 
 static void scroll(BinLayout *bin_layout, const Scene *scene, size_t columns)
@@ -35,26 +39,42 @@ static void scroll(BinLayout *bin_layout, const Scene *scene, size_t columns)
     window->scroll_step = bin_layout->shown < columns ? MAX(bin_layout->shown / 4, 1) : 0;
 }
 
-/* On the floor, bins scroll if they do not all fit. */
+/* Returns the pitch for items that have names. Names are worth wider bins and some scrolling. */
+static int pitch_for_names(int room, size_t planned)
+{
+    enum { WIDE_ROOM = 80, WIDE_PITCH = 15, NARROW_PITCH = 9, WIDEST = 31, LEAST_VISIBLE_BINS = 4 };
+    size_t fitting_pitch = (size_t)room / planned;
+    int least = 0;
+    if (fitting_pitch < NAMED_WIDTH + 2)
+        least = room >= WIDE_ROOM ? WIDE_PITCH : NARROW_PITCH;
+    least = MIN(room / LEAST_VISIBLE_BINS, least);
+    return (int)CLAMP(fitting_pitch, (size_t)least, WIDEST);
+}
+
+/* Returns the pitch for `planned` bins on a floor that is `room` cells wide. */
+static int floor_pitch(const BinLayout *bin_layout, const Instance *instance, int room,
+                       size_t planned)
+{
+    enum { WITHOUT_WALLS = 2, WIDE_ROOM = 60, WIDE_SCROLLING = 5, NARROW_SCROLLING = 4 };
+    if (instance->count > 0 && instance_item_name(instance, 0))
+        return MAX(pitch_for_names(room, planned), WITHOUT_WALLS);
+    int pitch = (int)MIN((size_t)room / planned, (size_t)widest_pitch(bin_layout));
+    if (pitch >= NARROWEST)
+        return pitch;
+    /* Without walls, bins can stand closer still. That is worthwhile if it saves scrolling. */
+    if ((size_t)(room - 1) / planned == WITHOUT_WALLS)
+        return WITHOUT_WALLS;
+    return room >= WIDE_ROOM ? WIDE_SCROLLING : NARROW_SCROLLING;
+}
+
+/* On the floor, bins scroll if they do not all fit, and a map of all bins stands under them. */
 static void fit_floor(BinLayout *bin_layout, const Scene *scene, const Shelf *floor)
 {
-    enum { HEIGHT_FOR_MAP = 9 };
+    enum { HEIGHT_FOR_MAP = 9, HEIGHT_FOR_TALL_MAP = 30, MAP_ROWS = 2, TALL_MAP_ROWS = 4 };
     size_t columns = floor->bins + bin_layout->is_holding;
     int room = bin_layout->area.width - bin_layout->gutter;
     size_t planned = MAX(MAX(columns, 1), MIN(floor->room, (size_t)room / NARROWEST));
-    bin_layout->pitch = (int)MIN((size_t)room / planned, (size_t)widest_pitch(bin_layout));
-    /* Without walls, bins can stand closer still; that is worth it if it saves scrolling. */
-    if (bin_layout->pitch < NARROWEST)
-        bin_layout->pitch = (size_t)(room - 1) / planned == 2 ? 2 : room >= 60 ? 5 : 4;
-    /* Names are worth some scrolling, and wider bins. */
-    if (scene->runs->instance->count > 0 && instance_item_name(scene->runs->instance, 0))
-        bin_layout->pitch =
-            (int)CLAMP((size_t)room / planned,
-                       (size_t)MIN(room / 4, (size_t)room / planned >= NAMED_WIDTH + 2 ? 0
-                                             : room >= 80                              ? 15
-                                                                                       : 9),
-                       31);
-    bin_layout->pitch = MAX(bin_layout->pitch, 2);
+    bin_layout->pitch = floor_pitch(bin_layout, scene->runs->instance, room, planned);
     size_t fitting = MAX((size_t)(room / bin_layout->pitch), 1);
     bin_layout->shown = MIN(columns, fitting);
     bin_layout->lefts[0] = bin_layout->area.x + bin_layout->gutter +
@@ -62,23 +82,29 @@ static void fit_floor(BinLayout *bin_layout, const Scene *scene, const Shelf *fl
     scroll(bin_layout, scene, columns);
     if (bin_layout->shown < floor->bins && bin_layout->area.height >= HEIGHT_FOR_MAP) {
         size_t width = (size_t)bin_layout->area.width;
-        Rect strip = take_bottom(&bin_layout->area, bin_layout->area.height >= 30 ? 4 : 2);
+        int map_rows = bin_layout->area.height >= HEIGHT_FOR_TALL_MAP ? TALL_MAP_ROWS : MAP_ROWS;
+        Rect strip = take_bottom(&bin_layout->area, map_rows);
         take_top(&strip, 1);
         bin_layout->grid = (Grid){strip, 0, (floor->bins + width - 1) / width, strip.height};
     }
 }
 
-/* Sets the shelves side by side, and returns whether they fit with the stage's pitch. */
+/* Sets the shelves side by side, and returns whether they fit at the layout's pitch. */
 static bool place_shelves(BinLayout *bin_layout, const ShelfList *shelf_list, const int *labels)
 {
+    enum { MOST_PLACES = 1000 };
     int gap = bin_layout->pitch < NARROWEST ? 1 : MAX(bin_layout->pitch / 2, 2), x = 0;
     for (size_t i = 0; i < shelf_list->count; i++) {
         bin_layout->lefts[i] = x;
-        x += MAX((int)MIN(shelf_list->shelves[i].room, 1000) * bin_layout->pitch, labels[i]) + gap;
+        int places = (int)MIN(shelf_list->shelves[i].room, MOST_PLACES);
+        x += MAX(places * bin_layout->pitch, labels[i]) + gap;
     }
     bin_layout->lefts[shelf_list->count] = x;
-    int spare = bin_layout->area.width - bin_layout->gutter -
-                (bin_layout->picture->may_ask ? x + MAX(bin_layout->pitch, 3) : x - gap);
+    int used = x - gap;
+    /* A user who may be asked to place an item needs room for a new bin. */
+    if (bin_layout->picture->may_ask)
+        used = x + MAX(bin_layout->pitch, NARROWEST);
+    int spare = bin_layout->area.width - bin_layout->gutter - used;
     for (size_t i = 0; i <= shelf_list->count; i++)
         bin_layout->lefts[i] += bin_layout->area.x + bin_layout->gutter + spare / 2;
     return spare >= 0;
@@ -115,10 +141,12 @@ static bool names_fit(const Canvas *canvas, const Instance *instance, int width)
     return !instance_is_uncolored(instance);
 }
 
-/* The most items that any bin of the run gets. Where that is not known yet, it allows for a few. */
+/* Returns the most items that any bin gets in any run. If more items may come, it allows for a few.
+ */
 static size_t tallest_bin(const Picture *picture)
 {
-    size_t tallest = picture->is_open_ended ? 8 : 2;
+    enum { LEAST = 2, LEAST_IF_OPEN_ENDED = 8 };
+    size_t tallest = picture->is_open_ended ? LEAST_IF_OPEN_ENDED : LEAST;
     for (const Run *run = picture->runs; run < picture->runs + picture->count; run++)
         tallest = MAX(tallest, run->history->tallest);
     return tallest;
@@ -128,17 +156,19 @@ static size_t tallest_bin(const Picture *picture)
 static int cell_of(const BinLayout *bin_layout)
 {
     const Picture *picture = bin_layout->picture;
-    int highest =
-        picture->presentation.is_bare ? bin_layout->width + 2 : MIN((bin_layout->width + 1) / 2, 5);
+    enum { MOST_ROWS = 5 };
+    int highest = MIN((bin_layout->width + 1) / 2, MOST_ROWS);
+    if (picture->presentation.is_bare)
+        highest = bin_layout->width + 2;
     return (int)CLAMP((size_t)bin_layout->rows / tallest_bin(picture), 1, (size_t)highest);
 }
 
 static void set_height_scale(BinLayout *bin_layout)
 {
-    enum { EIGHTHS = 8, HALF_ROW = 4 };
+    enum { HALF_ROW = ROW_EIGHTHS / 2 };
     bool has_lids = bin_layout->lid > 0;
-    HeightScale scale = {.full = EIGHTHS * bin_layout->rows,
-                         .thinnest = bin_layout->has_eighths ? 1 : EIGHTHS,
+    HeightScale scale = {.full = ROW_EIGHTHS * bin_layout->rows,
+                         .thinnest = bin_layout->has_eighths ? 1 : ROW_EIGHTHS,
                          .has_grid = true,
                          .to_scale = bin_layout->view->to_scale,
                          .has_lid =
@@ -146,7 +176,7 @@ static void set_height_scale(BinLayout *bin_layout)
     if (has_lids && bin_layout->has_eighths)
         scale.full -= UNDER_LID;
     bin_layout->cell = scale.to_scale ? 1 : cell_of(bin_layout);
-    scale.row = EIGHTHS * bin_layout->cell;
+    scale.row = ROW_EIGHTHS * bin_layout->cell;
     bin_layout->least_falling = scale.to_scale ? HALF_ROW : scale.row;
     bin_layout->height_scale = scale;
 }
@@ -171,21 +201,21 @@ static bool fit_height(BinLayout *bin_layout)
     rows -= bin_layout->shows_groups;
     bin_layout->shows_levels &= rows >= ROWS_FOR_LEVELS;
     rows -= bin_layout->shows_levels;
-    bin_layout->lid =
-        view_needs_lids(picture, view, 8 * rows, bin_layout->has_eighths ? THINNEST_ITEM : 8);
+    int thinnest = bin_layout->has_eighths ? THINNEST_ITEM : ROW_EIGHTHS;
+    bin_layout->lid = view_needs_lids(picture, view, ROW_EIGHTHS * rows, thinnest);
     bin_layout->rows = rows - bin_layout->lid;
     bin_layout->floor = bin_layout->area.y + sky + rows;
     set_height_scale(bin_layout);
     return bin_layout->rows >= LEAST_ROWS;
 }
 
-/* The rows of a stage that are not the bins'. */
+/* Returns the rows that the layout needs above and below the bins. */
 static int rows_around_bins(const Picture *picture)
 {
-    enum { SKY_AND_NUMBERS = 2, PLANK_AND_LABEL = 2, HELD_ITEM = 2 };
+    enum { HEADROOM_AND_NUMBERS = 2, SHELF_AND_LABEL = 2, HELD_ITEM = 2 };
     const View *view = picture->view;
-    return SKY_AND_NUMBERS + view_has_groups(picture, view) + (picture->count > 1) +
-           (view->has_shelves ? PLANK_AND_LABEL : 0) + (picture->may_ask ? HELD_ITEM : 0);
+    return HEADROOM_AND_NUMBERS + view_has_groups(picture, view) + (picture->count > 1) +
+           (view->has_shelves ? SHELF_AND_LABEL : 0) + (picture->may_ask ? HELD_ITEM : 0);
 }
 
 int bin_layout_easy_rows(const Picture *picture)
@@ -238,10 +268,12 @@ static bool has_room_for_sizes(const BinLayout *bin_layout)
 /* Gives the bins their width and height, once the pitch is known. Returns whether they fit. */
 static bool fit_bins(BinLayout *bin_layout, const Canvas *canvas)
 {
+    enum { PITCH_FOR_WIDE_GAP = 7 };
     /* Bins to scale need a cell on each side for their walls. Odd widths center a letter. */
-    bin_layout->width =
-        MAX(bin_layout->pitch - (bin_layout->view->to_scale || bin_layout->pitch > 6 ? 2 : 1), 1);
-    bin_layout->width -= bin_layout->width > 2 && bin_layout->width % 2 == 0;
+    int gap = bin_layout->view->to_scale || bin_layout->pitch >= PITCH_FOR_WIDE_GAP ? 2 : 1;
+    bin_layout->width = MAX(bin_layout->pitch - gap, 1);
+    if (bin_layout->width > 2 && bin_layout->width % 2 == 0)
+        bin_layout->width--;
     if (!fit_height(bin_layout))
         return false;
     bin_layout->shows_names = names_fit(canvas, bin_layout->picture->instance, bin_layout->width);
@@ -293,13 +325,15 @@ static bool fit_row_on_shelves(BinLayout *bin_layout, const Canvas *canvas)
 
 static void fit_overview(BinLayout *bin_layout, const ViewState *view_state)
 {
+    enum { WIDTH_FOR_NUMBERS = 30, MOST_GROWTH = 16, MOST_BAR_ROWS = 4 };
     size_t bins = bin_layout->cursor->bin_count, last = bin_layout->run->history->bin_count;
     Rect area = bin_layout->area;
     take_top(&area, 1);
-    take_left(&area, area.width >= 30 ? snprintf(NULL, 0, "%zu ", last) : 0);
+    if (area.width >= WIDTH_FOR_NUMBERS)
+        take_left(&area, snprintf(NULL, 0, "%zu ", last));
     /* The scale is that of the last step, so that the picture grows without moving. */
     size_t width = (size_t)area.width, rows = (size_t)area.height,
-           most = MAX(MIN(last, 16 * bins), 1);
+           most = MAX(MIN(last, MOST_GROWTH * bins), 1);
     size_t per_cell = MIN(view_state->zoom > 0 ? view_state->zoom : ZOOM_ALL,
                           (most + width * rows - 1) / (width * rows));
     size_t per_row = per_cell * width, rows_now = (bins + per_row - 1) / per_row;
@@ -311,8 +345,9 @@ static void fit_overview(BinLayout *bin_layout, const ViewState *view_state)
     bin_layout->window.first = MIN(first_row, rows_now - MIN(rows_now, rows)) * per_row;
     bin_layout->window.scroll_step = rows_now > rows ? per_row : 0;
     bin_layout->window.bins_per_cell = per_cell;
-    bin_layout->grid = (Grid){area, bin_layout->window.first, per_cell,
-                              (int)CLAMP(rows / ((most + per_row - 1) / per_row), 1, 4)};
+    size_t rows_at_end = (most + per_row - 1) / per_row;
+    int bar_rows = (int)CLAMP(rows / rows_at_end, 1, MOST_BAR_ROWS);
+    bin_layout->grid = (Grid){area, bin_layout->window.first, per_cell, bar_rows};
 }
 
 /* Each shelf needs two rows. If some colors must be left out, a last row counts them. */
@@ -346,10 +381,9 @@ static BinLayoutKind fit_on_floor(BinLayout *bin_layout, const Canvas *canvas, c
 {
     enum { LEAST_WIDTH = 4 };
     const ViewState *view_state = scene->view_state;
-    bool is_zoomed_out =
-        view_state->zoom == ZOOM_AUTO
-            ? bin_layout->cursor->bin_count > OVERVIEW_FROM && !bin_layout->is_holding
-            : view_state->zoom > 0;
+    bool is_zoomed_out = view_state->zoom > 0;
+    if (view_state->zoom == ZOOM_AUTO)
+        is_zoomed_out = bin_layout->cursor->bin_count > OVERVIEW_FROM && !bin_layout->is_holding;
     if (bin_layout->area.width < LEAST_WIDTH || bin_layout->area.height < LEAST_ROWS)
         return BIN_LAYOUT_NONE;
     if (!is_zoomed_out && fit_row_on_floor(bin_layout, canvas, scene))
@@ -389,9 +423,10 @@ BinLayout bin_layout_of(const Canvas *canvas, const Scene *scene, const Run *run
         .has_eighths = canvas_has_eighths(canvas),
         .new_bin_x = -1,
     };
-    bin_layout.focus = bin_layout.marked != NO_BIN ? bin_layout.marked
-                       : run_latest(run)           ? run_latest(run)->bin
-                                                   : 0;
+    if (bin_layout.marked != NO_BIN)
+        bin_layout.focus = bin_layout.marked;
+    else if (run_latest(run))
+        bin_layout.focus = run_latest(run)->bin;
     if (bin_layout.is_hinting)
         bin_layout.outlook = outlook_of(bin_layout.cursor);
     bin_layout.kind =

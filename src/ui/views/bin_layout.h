@@ -1,5 +1,6 @@
-/* How a view's layout fits the room there is: as a row of whole bins, which may scroll; or else in
- * the compact form of compact.h. */
+/* A BinLayout says where the bins of one run go on the screen. They stand in a row of whole bins,
+ * which may scroll, or else in a compact form in which a bin is a thin bar. A view either sorts the
+ * bins onto shelves, or keeps them in their own order on the floor. */
 #ifndef CHROMABIN_UI_VIEWS_BIN_LAYOUT_H
 #define CHROMABIN_UI_VIEWS_BIN_LAYOUT_H
 
@@ -7,19 +8,24 @@
 #include "chromabin/theory/safety.h"
 #include "ui/views/scene.h"
 
-/* Cells that stand for bins: the overview, or the map under a row that scrolls. */
+/* Block characters divide a row of the screen into eighths. */
+enum { ROW_EIGHTHS = 8 };
+/* A terminal with only the basic palette has this many colors. */
+enum { BASIC_COLOR_COUNT = 16 };
+
+/* A Grid has cells that stand for bins. It is the overview, or the map under a scrolling row. */
 typedef struct {
-    Rect area; /* empty if there is neither */
+    Rect area; /* The area is empty if the layout has no grid. */
     size_t first, bins_per_cell;
     int row_height;
 } Grid;
 
-/* Shelves that stand one above the other. */
+/* Compact shelves stand one above the other. */
 typedef struct {
-    size_t limit;   /* At most this many are drawn. */
-    ColorId wanted; /* It gets a shelf whatever else must go. It may be NO_COLOR. */
-    size_t room;    /* The longest has room for this many places. */
-    int rows;       /* Each has this many rows. */
+    size_t limit;   /* At most this many shelves are drawn. */
+    ColorId wanted; /* This color always gets a shelf. It may be NO_COLOR. */
+    size_t room;    /* The longest shelf has room for this many places. */
+    int rows;       /* Each shelf has this many rows. */
     int label_width;
 } CompactShelves;
 
@@ -35,12 +41,13 @@ typedef struct {
     const Run *run;
     const HistoryCursor *cursor;
     const View *view;
-    BinId marked; /* or NO_BIN */
-    BinId focus;  /* must be in sight: the marked bin, else the latest item's, else the first */
-    bool is_holding, shows_marks, is_hinting;
-    Outlook outlook; /* while hinting */
+    BinId marked;    /* The user has selected or aims at this bin. It may be NO_BIN. */
+    BinId focus;     /* The marked bin, else the latest item's, else the first, is kept in sight. */
+    bool is_holding; /* The user holds the next item and must choose its bin. */
+    bool shows_marks, is_hinting;
+    Outlook outlook; /* This is set only while `is_hinting`. */
     Motion motion;
-    Picture reached; /* as scene_reached() has it */
+    Picture reached; /* During a motion, this is the picture of the step that it started from. */
 
     BinLayoutKind kind;
     Rect area;
@@ -48,70 +55,68 @@ typedef struct {
     Grid grid;
     CompactShelves compact;
 
-    /* A row has, from the top: a line where items travel, the lids, the bins, the planks, the bins'
-     * numbers, their levels, shares and brackets, and the shelves' labels. */
+    /* A row has, from the top: the headroom where items travel, the lids, the bins, the shelf
+     * lines, the bins' numbers, their levels, shares and brackets, and the shelves' labels. */
     int lid, rows; /* The lids and the bins have this many rows. */
     int floor;     /* This is the y of the row under the bins. */
     bool shows_numbers, shows_levels, shows_shares, shows_groups;
     int plank_rows, label_rows; /* Both are 0 on the floor. */
     bool shows_misfits;         /* Marks tell why the last item did not go into other bins. */
-    int gutter;               /* columns at the left that name the lids and the levels; may be 0 */
-    int pitch;                /* from one place to the next */
-    int width;                /* of an item */
-    int cell;                 /* An item of a stack has this many rows. */
-    HeightScale height_scale; /* It counts in eighths of a row. */
-    int least_falling;        /* A falling item is at least this many eighths high. */
+    int gutter;                 /* This many columns at the left label the lids and the levels. */
+    int pitch;                  /* This is the distance from one place to the next. */
+    int width;                  /* An item is this wide. */
+    int cell;                   /* An item of a stack has this many rows. */
+    HeightScale height_scale;   /* The scale counts in eighths of a row. */
+    int least_falling;          /* A falling item is at least this many eighths high. */
     bool has_eighths, shows_names, shows_sizes;
-    int lefts[SHELF_LIMIT + 1]; /* of each shelf; after the last, of a new bin */
+    int lefts[SHELF_LIMIT + 1]; /* Each shelf starts at its x, and a new bin at the next. */
     size_t shelf_count;         /* The floor does not count as a shelf. */
     size_t most_in_sight;       /* No more bins than this are drawn at once. */
-    int new_bin_x; /* A new bin is offered here. It is negative if that is out of sight. */
+    int new_bin_x; /* A new bin is offered at this x, which is negative if out of sight. */
     const char *new_bin_label;
-    size_t first, shown; /* the places of the floor that are in sight */
+    size_t first, shown; /* On the floor, `shown` places from `first` on are visible. */
 } BinLayout;
 
-/* The least width of an item that shows its own name. */
+/* An item must be this wide to show its own name. */
 enum { NAMED_WIDTH = 5 };
 
-/* The rows in which the bins are tall enough to be read with ease. */
+/* Returns the rows in which the bins are tall enough to be read with ease. */
 int bin_layout_easy_rows(const Picture *picture);
-/* The rows in which every item of the run has a row of its own. */
+/* Returns the rows in which every item of the run has a row of its own. */
 int bin_layout_most_rows(const Picture *picture);
 BinLayout bin_layout_of(const Canvas *canvas, const Scene *scene, const Run *run, Rect area);
 
-/* The x of the items of a bin at a place of a shelf. */
+/* Returns the x of the items of the bin at a place of a shelf. */
 static inline int bin_layout_x(const BinLayout *bin_layout, size_t shelf, size_t place)
 {
     return bin_layout->lefts[shelf] + (int)(place - bin_layout->first) * bin_layout->pitch +
            (bin_layout->pitch - bin_layout->width) / 2;
 }
 
-/* The first row under the planks. */
+/* Returns the y of the first row under the shelf lines. */
 static inline int bin_layout_notes(const BinLayout *bin_layout)
 {
     return bin_layout->floor + bin_layout->plank_rows;
 }
 
-/* The row above the lids. */
+/* Returns the y of the row above the lids. */
 static inline int bin_layout_sky(const BinLayout *bin_layout)
 {
     return bin_layout->floor - bin_layout->rows - bin_layout->lid - 1;
 }
 
-/* The stage's lane in `reached`. */
+/* Returns the layout's run in the picture `reached`. */
 static inline const Run *bin_layout_reached(const BinLayout *bin_layout)
 {
     return bin_layout->reached.runs + (bin_layout->run - bin_layout->picture->runs);
 }
 
-/* A view's bins in a row, with all that stands over them and under them. A step is one motion from
- * the layout before it to the one after: the item lands, bins walk, and shelves change. */
-
-/* `tape_x` is the latest item's place on the tape. Returns the marks that need the legend. */
+/* Draws the row of bins with all that stands over and under them. `tape_x` is the x of the latest
+ * item on the tape. Returns the marks that need the legend. */
 Marks draw_row(Canvas *canvas, const BinLayout *bin_layout, int tape_x);
-/* The bin at a column of the screen: the number after the last for a new one, or NO_BIN. */
+/* Returns the bin at a column of the screen, or NO_BIN. A new bin has the next unused id. */
 BinId row_bin_at(const BinLayout *bin_layout, int x);
-/* Where a bin's items are; negative if it is not in sight. */
+/* Returns the x of a bin's items, which is negative if the bin is not visible. */
 int row_x_of(const BinLayout *bin_layout, BinId bin);
 
 #endif

@@ -1,9 +1,11 @@
+/* This file lays out and draws the start screen: its banner, its menu and its notice. A blurb is
+ * the sentence that describes an entry of the menu. */
 #include "ui/views/catalog.h"
 
 #include "chromabin/base/memory.h"
 #include "ui/terminal/typeset.h"
 
-/* The columns of a row, from left to right. */
+/* These are the widths of a row's columns, from left to right. */
 enum {
     POINTER_WIDTH = 2,
     NUMBER_WIDTH = 3,

@@ -1,4 +1,4 @@
-/* The menu of the start screen, and the room that it leaves for a preview of a run. */
+/* The start screen has a menu, and leaves room under the menu for a preview of a run. */
 #ifndef CHROMABIN_UI_VIEWS_CATALOG_H
 #define CHROMABIN_UI_VIEWS_CATALOG_H
 
@@ -12,12 +12,12 @@ typedef struct {
     Text blurb; /* This sentence says what the entry leads to. */
     bool has_submenu;
     bool is_finished;
-    size_t number; /* Only a lesson has one. */
+    size_t number; /* Only a lesson has a number. */
 } CatalogEntry;
 
-/* The menu that is on show. It borrows all that it points to. */
+/* This describes the menu that is on show. The struct borrows all that it points to. */
 typedef struct {
-    const char *heading; /* The main menu has none, so there this is NULL. */
+    const char *heading; /* This is NULL for the main menu. */
     const CatalogEntry *entries;
     size_t count, cursor;
     bool is_numbered;       /* The entries are lessons, which have numbers and long labels. */
@@ -31,8 +31,8 @@ typedef struct {
 typedef struct {
     Rect banner, introduction, heading, list, more, notice;
     Rect preview;
-    Rect blurb;               /* It is empty if every entry has its blurb beside it. */
-    Rect rows[CATALOG_LIMIT]; /* Those that are scrolled away lie outside the list. */
+    Rect blurb;               /* This is empty if every entry has its blurb beside it. */
+    Rect rows[CATALOG_LIMIT]; /* Rows that are scrolled away lie outside the list. */
     bool has_blurbs_in_rows;
 } CatalogLayout;
 

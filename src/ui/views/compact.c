@@ -1,3 +1,5 @@
+/* This file draws bins in the compact form, in which a bar one cell wide stands for one bin or for
+ * several. The overview, the map and the compact shelves all use that form. */
 #include "ui/views/compact.h"
 
 #include "chromabin/base/memory.h"
@@ -9,12 +11,13 @@ static void draw_cell(Canvas *canvas, const Looks *looks, Rect bar, BinSummary c
 {
     Look look = look_of(looks, cell.top);
     /* Even a full bar leaves a gap, which keeps the rows apart. */
-    int height = MAX((int)(cell.level * (8 * bar.height - 1)), 1);
+    int height = MAX((int)(cell.level * (ROW_EIGHTHS * bar.height - 1)), 1);
     for (int row = 0; row < bar.height; row++) {
         int y = bar.y + bar.height - 1 - row;
         if (canvas_has_eighths(canvas))
-            canvas_bar(canvas, bar.x, y, height - 8 * row, (Style){look.shade, SHADE_DEFAULT, 0});
-        else if (height > 8 * row)
+            canvas_bar(canvas, bar.x, y, height - ROW_EIGHTHS * row,
+                       (Style){look.shade, SHADE_DEFAULT, 0});
+        else if (height > ROW_EIGHTHS * row)
             canvas_set(canvas, bar.x, y, (Rune)look.letter, look_style(canvas, look));
     }
     if (is_marked)
@@ -46,11 +49,12 @@ void draw_map(Canvas *canvas, const BinLayout *bin_layout)
 
 void draw_overview(Canvas *canvas, const BinLayout *bin_layout)
 {
+    enum { WIDTH_FOR_LONG_HEADING = 76 };
     Style faint = role_style(canvas, ROLE_FAINT);
     Grid grid = bin_layout->grid;
     size_t per_row = grid.bins_per_cell * (size_t)grid.area.width;
     canvas_print(canvas, bin_layout->area, LEFT, faint,
-                 bin_layout->area.width >= 76
+                 bin_layout->area.width >= WIDTH_FOR_LONG_HEADING
                      ? "A bar shows the level and top color of %zu bin%s. ▼ marks bin %u."
                      : "A bar is %zu bin%s. ▼ is bin %u.",
                  grid.bins_per_cell, plural(grid.bins_per_cell), bin_layout->focus + 1);
@@ -67,7 +71,7 @@ void draw_overview(Canvas *canvas, const BinLayout *bin_layout)
     }
 }
 
-/* Where one shelf stands: its bars, with its plank as their last row, and its label. */
+/* A compact shelf has a label and bars. The last row of `bars` is the shelf line. */
 typedef struct {
     Rect label, bars;
     ShelfCells cells;
@@ -88,7 +92,7 @@ static Strip strip_of(const BinLayout *bin_layout, const Shelf *shelf)
     return strip;
 }
 
-/* The first of the bins that a cell stands for, as a position on its shelf. */
+/* Returns the position on the shelf of the first bin that a cell stands for. */
 static size_t place_at(const Shelf *shelf, ShelfCells cells, int cell)
 {
     return (size_t)cell * shelf->bins / (size_t)cells.bins;
@@ -118,7 +122,9 @@ static Marks draw_strip(Canvas *canvas, const BinLayout *bin_layout, const Run *
                   has_mark && is_first && focus < end);
         if (cell >= cells.places && is_first && shelf->overflow != MARKS)
             marks |= draw_mark(canvas, (Rect){bar.x, plank.y, 1, 1}, shelf->overflow);
-        marks |= marks_of(MARK_LEVELS) | (has_mark ? marks_of(MARK_FOCUS) : 0);
+        marks |= marks_of(MARK_LEVELS);
+        if (has_mark)
+            marks |= marks_of(MARK_FOCUS);
     }
     canvas_print(canvas, take_top(&strip.label, 1), LEFT, role_style(canvas, shelf->label[0].role),
                  "%s", shelf->label[0].text);

@@ -1,3 +1,5 @@
+/* This file lays out and draws a dialog box. A prompt may list candidates, which are the possible
+ * completions of its input. */
 #include "ui/views/dialog_box.h"
 
 #include "chromabin/base/memory.h"
@@ -10,10 +12,11 @@ enum { WIDEST = 78, PROMPT_WIDTH = 60, FRAME_COLUMNS = 4, CANDIDATE_ROWS = 8 };
 
 static int label_width(const Canvas *canvas, const DialogBox *dialog)
 {
+    enum { POINTER_KEY_AND_GAPS = 6 };
     int width = 0;
     for (size_t i = 0; i < dialog->entry_count; i++)
         width = MAX(width, canvas_width_of(canvas, dialog->entries[i].label));
-    return width + 6;
+    return width + POINTER_KEY_AND_GAPS;
 }
 
 int dialog_page_width(const Canvas *canvas)
@@ -23,12 +26,16 @@ int dialog_page_width(const Canvas *canvas)
 
 static int inner_width(const Canvas *canvas, const DialogBox *dialog)
 {
-    int width = dialog->kind == DIALOG_TEXT ? WIDEST
-                : dialog->kind == DIALOG_PROMPT
-                    ? PROMPT_WIDTH
-                    : canvas_width_of(canvas, text_string(&dialog->body));
+    int width;
+    if (dialog->kind == DIALOG_TEXT)
+        width = WIDEST;
+    else if (dialog->kind == DIALOG_PROMPT)
+        width = PROMPT_WIDTH;
+    else
+        width = canvas_width_of(canvas, text_string(&dialog->body));
     width = MAX(width, canvas_width_of(canvas, dialog->title));
-    width = MAX(width, dialog->complaint.length > 0 ? PROMPT_WIDTH : 0);
+    if (dialog->complaint.length > 0)
+        width = MAX(width, PROMPT_WIDTH);
     for (size_t i = 0; i < dialog->entry_count; i++)
         width = MAX(width, label_width(canvas, dialog) +
                                canvas_width_of(canvas, dialog->entries[i].detail) + 1);
@@ -100,7 +107,7 @@ static void draw_menu(Canvas *canvas, const DialogBox *dialog, Rect area, size_t
     }
 }
 
-/* Pasted lines show as one. */
+/* Adds the text with each line break replaced by a semicolon, so that pasted lines fit one line. */
 static void add_in_one_line(Text *text, const char *start, const char *end)
 {
     for (const char *at = start; at < end; at++)
@@ -128,7 +135,7 @@ static void draw_input(Canvas *canvas, const DialogBox *dialog, Rect line)
     text_free(&text);
 }
 
-/* The last place counts those that have none. */
+/* If some candidates do not fit, the last place says how many are left out. */
 static void draw_candidates(Canvas *canvas, const Text *candidates, Rect area)
 {
     Candidates listing = listing_of(canvas, candidates, area.width);
@@ -158,8 +165,9 @@ void draw_dialog(Canvas *canvas, const DialogBox *dialog, const DialogLayout *la
     canvas_wrap(canvas, layout->body, is_page ? (int)layout->first : 0, plain,
                 text_string(&dialog->body));
     canvas_point_at(canvas, layout->body.x, layout->body.y, false);
-    if (layout->first + (size_t)(is_page ? layout->body : layout->list).height <
-        (is_page ? layout->lines : dialog->entry_count))
+    size_t visible = (size_t)(is_page ? layout->body.height : layout->list.height);
+    size_t total = is_page ? layout->lines : dialog->entry_count;
+    if (layout->first + visible < total)
         canvas_print(canvas, (Rect){box.x, box.y + box.height - 1, box.width - 2, 1}, RIGHT,
                      role_style(canvas, ROLE_KEY), " ↓ more ");
     draw_menu(canvas, dialog, layout->list, layout->first);

@@ -1,3 +1,4 @@
+/* This file chooses the key hints that fit the footer, draws them, and maps clicks to keys. */
 #include "ui/views/footer.h"
 
 #include "ui/terminal/theme.h"

@@ -1,3 +1,4 @@
+/* This file draws a whole frame, by drawing each part of the scene in its place in the layout. */
 #include "ui/views/frame.h"
 
 #include "chromabin/base/memory.h"
@@ -18,10 +19,11 @@ static void draw_too_small(Canvas *canvas)
 static Marks draw_bin_layout(Canvas *canvas, const BinLayout *bin_layout, int tape_x)
 {
     const Instance *instance = bin_layout->picture->instance;
-    Marks marks = instance_is_sized(instance) && !size_equal(instance->capacity, instance->unit) &&
-                          (bin_layout->kind != BIN_LAYOUT_ROW || bin_layout->gutter == 0)
-                      ? marks_of(MARK_CAPACITY)
-                      : 0;
+    bool gutter_has_capacity = bin_layout->kind == BIN_LAYOUT_ROW && bin_layout->gutter != 0;
+    Marks marks = 0;
+    if (instance_is_sized(instance) && !size_equal(instance->capacity, instance->unit) &&
+        !gutter_has_capacity)
+        marks = marks_of(MARK_CAPACITY);
     if (bin_layout->kind == BIN_LAYOUT_ROW && bin_layout->grid.area.height > 0)
         draw_map(canvas, bin_layout);
     switch (bin_layout->kind) {
@@ -49,8 +51,8 @@ static void draw_run_heading(Canvas *canvas, const Picture *picture, const Run *
         canvas_print(canvas, line, LEFT, role_style(canvas, ROLE_VIOLATION), " ✗ ");
 }
 
-/* `reached` is the picture as the drawing has reached it. Returns the marks that need the legend.
- */
+/* During a motion, `reached` is the picture of the step that the motion started from. Returns the
+ * marks that need the legend. */
 static Marks draw_runs(Canvas *canvas, const Picture *reached, const Layout *layout, int tape_x)
 {
     Marks marks = layout->panels.height > 0 ? marks_of_panels(reached) : 0;
@@ -81,6 +83,7 @@ static void draw_packing(Canvas *canvas, const Scene *scene, const Scene *reache
 static void draw_start(Canvas *canvas, const Scene *scene, const Scene *reached,
                        const Layout *layout)
 {
+    enum { WIDTH_FOR_PLAYER = 51 };
     draw_catalog(canvas, scene->catalog, &layout->catalog);
     if (layout->run_count == 0)
         return;
@@ -88,7 +91,7 @@ static void draw_start(Canvas *canvas, const Scene *scene, const Scene *reached,
     Rect heading = side->heading;
     Text title = {0};
     text_add(&title, "%s", scene->runs->instance->name);
-    if (heading.width > 50)
+    if (heading.width >= WIDTH_FOR_PLAYER)
         text_add(&title, " · %s", player_label(&side->bin_layout.run->player));
     panel_heading(canvas, &heading, text_string(&title), scene->catalog->invitation);
     Marks marks = draw_runs(canvas, &reached->picture, layout, side->bin_layout.area.x);
@@ -104,7 +107,10 @@ void draw_frame(Canvas *canvas, const Scene *scene, const Layout *layout)
     }
     Scene reached = *scene;
     reached.picture = scene_reached(scene);
-    (scene->catalog ? draw_start : draw_packing)(canvas, scene, &reached, layout);
+    if (scene->catalog)
+        draw_start(canvas, scene, &reached, layout);
+    else
+        draw_packing(canvas, scene, &reached, layout);
     if (scene->dialog)
         draw_dialog(canvas, scene->dialog, &layout->dialog);
     draw_footer(canvas, &scene->hints, layout->hints);
@@ -118,10 +124,10 @@ void draw_blank(Canvas *canvas)
 
 void draw_wait(Canvas *canvas, const char *task, size_t done, size_t total)
 {
-    int width = MIN(canvas->width, 50);
-    Rect inside =
-        canvas_box(canvas, (Rect){(canvas->width - width) / 2, canvas->height / 2 - 2, width, 4},
-                   task, role_style(canvas, ROLE_ACCENT));
+    enum { WIDEST = 50, HEIGHT = 4 };
+    int width = MIN(canvas->width, WIDEST);
+    Rect box = {(canvas->width - width) / 2, canvas->height / 2 - HEIGHT / 2, width, HEIGHT};
+    Rect inside = canvas_box(canvas, box, task, role_style(canvas, ROLE_ACCENT));
     Rect bar = take_top(&inside, 1);
     canvas_fill(canvas, bar, "░", role_style(canvas, ROLE_FAINT));
     bar.width = (int)((size_t)bar.width * MIN(done, total) / MAX(total, 1));
