@@ -1,3 +1,4 @@
+/* This file lists the export formats, and reads the list of parts that an export shows. */
 #include "chromabin/export/export.h"
 
 #include "chromabin/base/memory.h"
@@ -28,13 +29,16 @@ bool export_check(const ExportFormat *format, const ExportRequest *request, Text
     return !format->check || format->check(request, notes, error);
 }
 
-/* The figures from `first` to `last` belong to the panel. */
+/* The parts from `first` to `last` are the contents of the panel. Naming any of the contents adds
+ * the panel, and naming the panel alone adds all of its contents. */
 static Parts with_panel(Parts parts, Part panel, Part first, Part last)
 {
-    Parts figures = parts_of(last + 1) - parts_of(first);
-    return parts & figures           ? parts | parts_of(panel)
-           : parts & parts_of(panel) ? parts | figures
-                                     : parts;
+    Parts contents = parts_of(last + 1) - parts_of(first);
+    if (parts & contents)
+        return parts | parts_of(panel);
+    if (parts & parts_of(panel))
+        return parts | contents;
+    return parts;
 }
 
 bool request_name_parts(ExportRequest *request, const char *list, Error *error)
@@ -44,11 +48,14 @@ bool request_name_parts(ExportRequest *request, const char *list, Error *error)
         return false;
     request->names_parts = true;
     request->presentation.asked = parts == all_parts() ? extra_panels_in_all() : parts;
-    parts = with_panel(with_panel(parts, PART_COLORS, PART_N, PART_GAUGES), PART_INVARIANTS,
-                       PART_MAIN, PART_PROMISE);
-    parts |= parts & parts_of(PART_COLORS) ? parts_of(PART_CHANGES) : 0;
-    parts |= parts & parts_of(PART_INVARIANTS) ? parts_of(PART_LOST) : 0;
-    parts |= parts & (parts_of(PART_TAPE) | parts_of(PART_LOSSES)) ? parts_of(PART_FUTURE) : 0;
+    parts = with_panel(parts, PART_COLORS, PART_N, PART_GAUGES);
+    parts = with_panel(parts, PART_INVARIANTS, PART_MAIN, PART_PROMISE);
+    if (parts & parts_of(PART_COLORS))
+        parts |= parts_of(PART_CHANGES);
+    if (parts & parts_of(PART_INVARIANTS))
+        parts |= parts_of(PART_LOST);
+    if (parts & (parts_of(PART_TAPE) | parts_of(PART_LOSSES)))
+        parts |= parts_of(PART_FUTURE);
     request->presentation.hidden = all_parts() & ~parts & ~parts_of(PART_PLAYER);
     return true;
 }

@@ -1,3 +1,6 @@
+/* This file composes a whole figure from the tape, the runs, the legend, the panels and the words,
+ * and cuts a figure down to fit a slide. The tape shows the input as a line of chips, which are
+ * small boxes in the items' colors. The walk plots a color's CD after each item. */
 #include "export/figure.h"
 
 #include "chromabin/base/memory.h"
@@ -12,6 +15,8 @@
 #include <string.h>
 
 enum { GAP = 12, CHIP_WIDTH = 13, CHIP_PITCH = 16, BRACKET_WIDTH = 4 };
+/* This many points stand between a label and what follows it. */
+enum { LABEL_GAP = 3 };
 
 /* Returns the x of one of the `count` past items. The last item makes room for its bracket. */
 static double past_item_x(size_t index, size_t count)
@@ -19,7 +24,8 @@ static double past_item_x(size_t index, size_t count)
     return CHIP_PITCH * (double)index + (index + 1 == count ? BRACKET_WIDTH : 0);
 }
 
-/* Returns its width, or 0 if that would pass the end of the line. */
+/* Adds an item's chip and returns its width. Returns 0 if the chip would pass the end of the line.
+ */
 static double add_chip(Figure *figure, const Picture *picture, size_t item, double x,
                        const char *suffix)
 {
@@ -36,7 +42,7 @@ static double add_chip(Figure *figure, const Picture *picture, size_t item, doub
     return fits ? width : 0;
 }
 
-/* The next item has its name too. */
+/* Adds the coming items from `x` on. Only the first of them shows its name. */
 static void add_coming(Figure *figure, const Picture *picture, double x)
 {
     const Instance *instance = picture->instance;
@@ -44,10 +50,8 @@ static void add_coming(Figure *figure, const Picture *picture, double x)
            end = picture_shows(picture, PART_TAPE) ? picture_horizon(picture) : step + 1;
     if (step == picture_horizon(picture))
         return;
-    x += figure_label(figure, x, figure->height + LINE_HEIGHT / 2.0, ANCHOR_START, ROLE_FAINT,
-                      "next")
-             ->area.width +
-         3;
+    double y = figure->height + LINE_HEIGHT / 2.0;
+    x += figure_label(figure, x, y, ANCHOR_START, ROLE_FAINT, "next")->area.width + LABEL_GAP;
     Text suffix = {0};
     for (size_t item = step; item < end; item++) {
         text_clear(&suffix);
@@ -67,10 +71,10 @@ static void add_coming(Figure *figure, const Picture *picture, double x)
     text_free(&suffix);
 }
 
-/* Under the last `count` items. */
+/* Plots CD under the last `count` items. */
 static void add_walk(Figure *figure, const Picture *picture, size_t count)
 {
-    enum { HEIGHT = 24 };
+    enum { HEIGHT = 24, WIDEST_NAME = 4 * FONT_SIZE };
     const HistoryCursor *cursor = &picture_run(picture)->cursor;
     ColorStats *walk = NEW(ColorStats, count);
     cursor_recent_stats(cursor, picture->color, walk, count);
@@ -98,7 +102,7 @@ static void add_walk(Figure *figure, const Picture *picture, size_t count)
     text_clear(&words);
     text_add(&words, "CD of ");
     figure_fit_text(figure, &words, instance_color_name(picture->instance, picture->color),
-                    4 * FONT_SIZE);
+                    WIDEST_NAME);
     figure_label(figure, end + 2, floor + LINE_HEIGHT / 2.0, ANCHOR_START, ROLE_PLAIN,
                  text_string(&words));
     figure->height = floor + LINE_HEIGHT + 2;
@@ -106,26 +110,24 @@ static void add_walk(Figure *figure, const Picture *picture, size_t count)
     free(walk);
 }
 
-/* Its items with their +1 and −1; of a long one, those at its ends. */
+/* Adds the interval's items with their signs. A long interval shows only the items at its ends. */
 static void add_interval(Figure *figure, const Picture *picture)
 {
     enum { PITCH = 21 };
     Interval interval = picture->interval;
     Text words = {0};
     text_add(&words, "items %zu–%zu", interval.start + 1, interval.end);
-    double y = figure->height + LINE_HEIGHT / 2.0,
-           x = figure_label(figure, 0, y, ANCHOR_START, ROLE_ACCENT, text_string(&words))
-                   ->area.width +
-               3;
+    double y = figure->height + LINE_HEIGHT / 2.0;
+    const Shape *label = figure_label(figure, 0, y, ANCHOR_START, ROLE_ACCENT, text_string(&words));
+    double x = label->area.width + LABEL_GAP;
     size_t room = (size_t)MAX((figure->width - x) / PITCH - 2, 2);
     for (size_t item = interval.start; item < interval.end; item++) {
         if (item == interval.start + room / 2 && interval.end - interval.start > room) {
             x += figure_label(figure, x, y, ANCHOR_START, ROLE_FAINT, "…")->area.width + 2;
             item = interval.end - (room - room / 2);
         }
-        x += add_chip(figure, picture, item, x,
-                      picture->instance->colors[item] == interval.color ? "+" : "−") +
-             2;
+        const char *sign = picture->instance->colors[item] == interval.color ? "+" : "−";
+        x += add_chip(figure, picture, item, x, sign) + 2;
     }
     text_clear(&words);
     text_add(&words, "= %zu", interval.excess);
@@ -158,11 +160,12 @@ static double add_past(Figure *figure, const Picture *picture, size_t count)
 
 void figure_add_tape(Figure *figure, const Picture *picture)
 {
-    bool has_walk = picture->presentation.overlay == OVERLAY_WALK && picture->color != NO_COLOR,
-         has_past = has_walk || picture_shows(picture, PART_TAPE);
-    size_t step = picture_step(picture),
-           room = (size_t)((has_walk ? figure->width - 68 : figure->width / 3) / CHIP_PITCH),
-           count = has_past ? MIN(step, room) : 0;
+    enum { WALK_LABELS = 68 };
+    bool has_walk = picture->presentation.overlay == OVERLAY_WALK && picture->color != NO_COLOR;
+    bool has_past = has_walk || picture_shows(picture, PART_TAPE);
+    double past_width = has_walk ? figure->width - WALK_LABELS : figure->width / 3;
+    size_t room = (size_t)(past_width / CHIP_PITCH);
+    size_t count = has_past ? MIN(picture_step(picture), room) : 0;
     if ((has_past || picture->is_asking) && picture->instance->count > 0) {
         add_coming(figure, picture, add_past(figure, picture, count));
         figure->height += LINE_HEIGHT + 3;
@@ -173,11 +176,26 @@ void figure_add_tape(Figure *figure, const Picture *picture)
         add_interval(figure, picture);
 }
 
+/* Adds the small drawing that stands for a mark in the legend. `y` is the middle of the line. */
+static void add_legend_box(Figure *figure, Mark mark, double x, double y, double width)
+{
+    Role role = mark_look(mark).role;
+    Area line = {x, y - PLANK_HEIGHT / 2.0, width, PLANK_HEIGHT};
+    if (mark == MARK_LID) {
+        Area knob = {x + 3, y - 3, width - 6, 4};
+        figure_box(figure, knob, role_rgb(role), NO_RGB);
+        line.y += 2;
+        line.height /= 2;
+    }
+    figure_add_plank(figure, line, mark == MARK_THIN ? MARK_LOSS : mark, role);
+}
+
 void figure_add_legend(Figure *figure, const Picture *picture, Marks marks)
 {
     enum { SIGN_WIDTH = 11 };
     Text meaning = {0};
-    marks |= instance_is_sized(picture->instance) ? marks_of(MARK_CAPACITY) : 0;
+    if (instance_is_sized(picture->instance))
+        marks |= marks_of(MARK_CAPACITY);
     marks |= marks_of_panels(picture);
     for (Mark mark = 0; mark < MARKS; mark++) {
         if (!(marks & marks_of(mark)))
@@ -188,18 +206,13 @@ void figure_add_legend(Figure *figure, const Picture *picture, Marks marks)
         bool is_box = mark <= MARK_LOSS || mark == MARK_LEVELS || mark == MARK_THIN ||
                       mark == MARK_LID || mark == MARK_PAIR;
         double sign = is_box ? SIGN_WIDTH : figure_text_width(figure, look.sign);
-        double x = figure_take(figure, sign + 4 + figure_text_width(figure, text_string(&meaning))),
-               y = figure->height - LINE_HEIGHT / 2.0;
-        if (mark == MARK_LID)
-            figure_box(figure, (Area){x + 3, y - 3, sign - 6, 4}, role_rgb(look.role), NO_RGB);
+        double x = figure_take(figure, sign + 4 + figure_text_width(figure, text_string(&meaning)));
+        double y = figure->height - LINE_HEIGHT / 2.0;
         if (is_box)
-            figure_add_plank(
-                figure,
-                (Area){x, y - 1.5 + (mark == MARK_LID) * 2, sign, mark == MARK_LID ? 1.5 : 3},
-                mark == MARK_THIN ? MARK_LOSS : mark, look.role);
+            add_legend_box(figure, mark, x, y, sign);
         else if (*look.sign)
             figure_label(figure, x, y, ANCHOR_START, look.role, look.sign);
-        figure_label(figure, x + sign + 3 * (sign > 0), y, ANCHOR_START, ROLE_FAINT,
+        figure_label(figure, x + sign + LABEL_GAP * (sign > 0), y, ANCHOR_START, ROLE_FAINT,
                      text_string(&meaning));
     }
     figure_skip(figure, 0);
@@ -248,7 +261,7 @@ void figure_add_panels(Figure *figure, const Picture *picture)
     add_panels(figure, picture, SIZE_MAX);
 }
 
-/* Shelves stand one above the other, and bins in their own order two runs abreast. */
+/* Runs with shelves stand one above the other. Other runs stand in pairs, side by side. */
 static size_t runs_abreast(const Picture *picture)
 {
     return picture->view->has_shelves ? 1 : MIN(picture->count, 2);
@@ -258,10 +271,12 @@ static void add_runs(Figure *figure, const Picture *picture, BinRoom room)
 {
     size_t abreast = runs_abreast(picture);
     double width = (figure->width + GAP) / (double)abreast - GAP, top = 0;
+    double gap_between_rows = room.height > 0 ? 2 : GAP;
     for (size_t i = 0; i < picture->count; i++) {
         Figure run = figure_like(figure, width);
         figure_add_run(&run, picture, &picture->runs[i], room);
-        top = i % abreast == 0 ? figure->height + (i == 0 ? 0 : room.height > 0 ? 2 : GAP) : top;
+        if (i % abreast == 0)
+            top = figure->height + (i == 0 ? 0 : gap_between_rows);
         figure_paste(figure, &run, (width + GAP) * (double)(i % abreast), top);
     }
 }
@@ -328,7 +343,8 @@ Figure figure_of(const Slide *slide, double type_width)
                    slide, (BinRoom){0});
 }
 
-/* A slide as it is being fitted. */
+/* A Fitting is a slide that is being cut down to fit. It owns the shortened caption and question.
+ */
 typedef struct {
     Slide slide;
     BinRoom room;
@@ -349,7 +365,7 @@ static double height_of(const Fitting *fitting)
     return figure.height;
 }
 
-/* Cuts a tenth off the words. `kept` holds the shorter ones. */
+/* Cuts a tenth off the words, and makes `kept` own the shorter text. */
 static void shorten(const char **words, Text *kept)
 {
     Text shorter = {0};
@@ -377,7 +393,7 @@ static bool is_too_tall(const Fitting *fitting)
     return height_of(fitting) > SLIDE_HEIGHT;
 }
 
-/* Takes over `tried` if that is lower, and returns whether it was. */
+/* Replaces the fitting by `tried` if that makes the figure lower, and returns whether it did. */
 static bool take_if_lower(Fitting *fitting, Fitting tried)
 {
     if (height_of(&tried) >= height_of(fitting))
@@ -442,9 +458,9 @@ Figure figure_on_slide(const Slide *slide, double type_width, LeftOut *left_out)
     const Picture *picture = &slide->picture;
     size_t whole_rows = (picture->count + runs_abreast(picture) - 1) / runs_abreast(picture);
     double rows = (double)whole_rows;
-    Fitting fitting = {*slide,
-                       {.height = ITEM_HEIGHT * (picture->view->to_scale ? 4 : 3)},
-                       .type_width = type_width};
+    enum { LEAST_ITEMS = 3, LEAST_ITEMS_TO_SCALE = 4 };
+    int least_items = picture->view->to_scale ? LEAST_ITEMS_TO_SCALE : LEAST_ITEMS;
+    Fitting fitting = {*slide, {.height = ITEM_HEIGHT * least_items}, .type_width = type_width};
     cut_to_fit(&fitting, left_out);
     /* The bins get what is left, in steps so large that a line more or less seldom moves them. */
     double spare = MAX(SLIDE_HEIGHT - height_of(&fitting), 0) / rows;
@@ -458,22 +474,26 @@ Figure figure_on_slide(const Slide *slide, double type_width, LeftOut *left_out)
     return figure;
 }
 
-/* An item, and its tag or the bin's number. */
+/* A bin has at least two shapes: an item, and either the item's tag or the bin's number. */
 enum { LEAST_SHAPES_A_BIN = 2 };
 
 Figure medium_figure(Medium medium, const Slide *slide, LeftOut *left_out)
 {
-    return medium.is_slide ? figure_on_slide(slide, medium.type_width, left_out)
-                           : figure_of(slide, medium.type_width);
+    if (medium.is_slide)
+        return figure_on_slide(slide, medium.type_width, left_out);
+    return figure_of(slide, medium.type_width);
 }
 
+/* If `strange` is empty, sets it to the first label with a character that the format cannot set. */
 static void look_for_strange(Text *strange, const Figure *figure, Medium medium)
 {
-    for (const Shape *shape = figure->shapes; shape < figure->shapes + figure->count; shape++)
-        for (const char *at = shape->text;
-             shape->kind == SHAPE_LABEL && *at && strange->length == 0;)
+    for (const Shape *shape = figure->shapes; shape < figure->shapes + figure->count; shape++) {
+        if (shape->kind != SHAPE_LABEL)
+            continue;
+        for (const char *at = shape->text; *at && strange->length == 0;)
             if (!medium.can_set(utf8_next(&at)))
                 text_add(strange, "%s", shape->text);
+    }
 }
 
 Extent extent_of(const ExportRequest *request, Medium medium, size_t shape_limit)
@@ -484,9 +504,8 @@ Extent extent_of(const ExportRequest *request, Medium medium, size_t shape_limit
         const Picture *picture = &slides.slide.picture;
         size_t shapes = 0;
         for (const Run *run = picture->runs; run < picture->runs + picture->count; run++)
-            shapes += view_of_run(picture, run)->has_shelves
-                          ? 0
-                          : LEAST_SHAPES_A_BIN * run->cursor.bin_count;
+            if (!view_of_run(picture, run)->has_shelves)
+                shapes += LEAST_SHAPES_A_BIN * run->cursor.bin_count;
         if (shapes <= shape_limit) {
             Figure figure = medium_figure(medium, &slides.slide, &extent.left_out);
             shapes = figure.count;

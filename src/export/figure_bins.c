@@ -1,3 +1,6 @@
+/* This file draws the bins of one run in a figure. A view either sorts the bins onto shelves, or
+ * keeps them in their own order on the floor. A shelf line has a segment for each place of its
+ * shelf. The pitch is the distance from one bin to the next. */
 #include "export/figure_bins.h"
 
 #include "chromabin/base/memory.h"
@@ -7,9 +10,6 @@
 #include <limits.h>
 #include <stdlib.h>
 
-/* What a figure draws of a shelf apart from whole bins: its plank, its label, and its compact form.
- */
-
 void figure_add_plank(Figure *figure, Area area, Mark mark, Role role)
 {
     uint32_t rgb = role_rgb(role);
@@ -18,7 +18,7 @@ void figure_add_plank(Figure *figure, Area area, Mark mark, Role role)
         figure_box(figure, area, is_changing ? NO_RGB : rgb, rgb)->is_dashed = is_changing;
 }
 
-/* Each place is a plank of its own, unless the places are too many to tell apart. */
+/* Each place has a segment of its own, unless the places are too many to tell apart. */
 void figure_add_planks(Figure *figure, const Shelf *shelf, Area start, ShelfCells cells,
                        double cell)
 {
@@ -53,8 +53,8 @@ void figure_add_shelf_label(Figure *figure, const Shelf *shelf, Area area)
     figure_paste(figure, &label, area.x, area.y);
 }
 
-/* Each bar stands for one bin or several. It is as high as they are full, and has their most common
- * top color. */
+/* Each bar stands for one bin or several. The bar is as high as its bins are full, and has their
+ * most common top color. */
 static void add_bars(Figure *figure, const Picture *picture, const Run *run, const Shelf *shelf,
                      ShelfCells cells, Area area)
 {
@@ -85,6 +85,7 @@ void figure_add_compact_shelves(Figure *figure, const Picture *picture, const Ru
 {
     enum { CELL = 2, WIDEST_PLACE = 6, LEAST_SHELVES = 3, MOST_SHELVES = 12 };
     enum { LOWEST = LINE_HEIGHT + 2, HIGHEST = 40, USUAL_HEIGHT = 100 };
+    const double widest_label = 0.6 * figure->width;
     size_t limit = MOST_SHELVES, room = 1;
     if (height > 0)
         limit = CLAMP((size_t)height / LOWEST, LEAST_SHELVES, MOST_SHELVES);
@@ -94,7 +95,7 @@ void figure_add_compact_shelves(Figure *figure, const Picture *picture, const Ru
     each = CLAMP(each, LOWEST, HIGHEST);
     for (const Shelf *shelf = shelf_list.shelves; shelf < end; shelf++) {
         double label = figure_text_width(figure, shelf->widest_label) + LINE_HEIGHT;
-        left = CLAMP(label, left, 0.6 * figure->width);
+        left = CLAMP(label, left, widest_label);
         room = MAX(room, shelf->room);
     }
     for (Shelf *shelf = shelf_list.shelves; shelf < end; shelf++) {
@@ -118,19 +119,20 @@ void figure_add_compact_shelves(Figure *figure, const Picture *picture, const Ru
 /* Columns are measured in tenths of a point. */
 enum { FINE = 10, HAIRLINE = 1, SCALE_HEIGHT = 110, TALLEST_STACK = 24, TALLEST_ON_SHELF = 12 };
 enum { LID_HEIGHT = 11, NARROWEST_PLACE = 10, WIDEST_PLACE = 34, CELLS_A_PLACE = 100 };
+enum { SHELF_GAP = 8 };
 
-/* One lane's bins, as they are being drawn. */
+/* A Drawing holds the measurements of one run's bins while they are being drawn. */
 typedef struct {
     Figure *figure;
     const Picture *picture;
     const Run *run;
     const View *view;
-    double pitch, width, height; /* of a bin */
+    double pitch, width, height; /* These are the measurements of one bin. */
     double floor;
     double numbers_gap; /* The bins' numbers stand this far below the planks. */
     bool has_lids, has_shares, has_groups;
     bool names_colors;  /* An item shows the name of its color, and not only the tag. */
-    double numbers_end; /* the x up to which the row under the floor is taken */
+    double numbers_end; /* The row of numbers is taken up to this x. */
 } Drawing;
 
 static double best_pitch(const Picture *picture)
@@ -146,25 +148,29 @@ static void add_mark(const Drawing *drawing, double x, double y, Mark mark)
     MarkLook look = mark_look(mark);
     bool has_word = look.word && figure_text_width(drawing->figure, look.word) <= drawing->pitch;
     figure_label(drawing->figure, x, y, ANCHOR_MIDDLE, look.role, has_word ? look.word : look.sign);
-    drawing->figure->marks |= has_word ? 0 : marks_of(mark);
+    if (!has_word)
+        drawing->figure->marks |= marks_of(mark);
 }
 
-/* Its tag, then as much as fits: its size, and its name. Returns whether the size did. */
+/* Writes the item's color, and then its size and name as far as they fit. Returns whether the size
+ * fitted. */
 static bool write_item(Text *text, const Drawing *drawing, ItemId item, const char *size)
 {
+    enum { LEAST_NAME_WIDTH = 3 * FONT_SIZE };
     const Instance *instance = drawing->picture->instance;
     const char *name = instance_item_name(instance, item);
     if (drawing->names_colors)
         color_write_name(text, drawing->picture->looks, instance->colors[item]);
     else
         color_write_tag(text, drawing->picture->looks, instance->colors[item]);
-    double room = drawing->width - 2 - figure_text_width(drawing->figure, text_string(text)),
-           needed = figure_text_width(drawing->figure, size) + 2;
-    bool has_size = *size && needed + (name ? 3 * FONT_SIZE : 0) <= room;
-    if (has_size)
+    double room = drawing->width - 2 - figure_text_width(drawing->figure, text_string(text));
+    double needed = figure_text_width(drawing->figure, size) + 2;
+    bool has_size = *size && needed + (name ? LEAST_NAME_WIDTH : 0) <= room;
+    if (has_size) {
         text_add(text, "%s%s", text->length > 0 ? " " : "", size);
-    room -= has_size ? needed : 0;
-    if (name && room >= 3 * FONT_SIZE) {
+        room -= needed;
+    }
+    if (name && room >= LEAST_NAME_WIDTH) {
         text_add(text, "%s", text->length > 0 ? ": " : "");
         figure_fit_text(drawing->figure, text, name, room - FONT_SIZE);
     }
@@ -186,10 +192,13 @@ static void add_item(const Drawing *drawing, ItemId item, Area area)
                 look_of_item(picture->looks, instance->colors[item],
                              drawing->run->history->records[item].height),
                 text_string(&words));
-    if (!has_size && size.length > 0 && figure->count == box + 2 &&
-        area.height >= 2 * LINE_HEIGHT && figure_text_width(figure, size.chars) <= area.width) {
-        double y = figure->shapes[box + 1].area.y -= FONT_SIZE / 2.0;
-        uint32_t ink = figure->shapes[box + 1].rgb;
+    bool has_label = figure->count == box + 2;
+    if (!has_size && size.length > 0 && has_label && area.height >= 2 * LINE_HEIGHT &&
+        figure_text_width(figure, size.chars) <= area.width) {
+        Shape *tag = &figure->shapes[box + 1];
+        tag->area.y -= FONT_SIZE / 2.0;
+        double y = tag->area.y;
+        uint32_t ink = tag->rgb;
         figure_label(figure, area.x + area.width / 2, y + FONT_SIZE + 1, ANCHOR_MIDDLE, ROLE_PLAIN,
                      size.chars)
             ->rgb = ink;
@@ -219,7 +228,7 @@ static void add_band(const Drawing *drawing, Band band, double x)
     text_free(&count);
 }
 
-/* A knob on a brim that is wider than any item. */
+/* A lid shows the bin's top color. It is a knob on a brim that is wider than any item. */
 static void add_lid(const Drawing *drawing, ColorId color, double x)
 {
     enum { BRIM = 2, KNOB = 9 };
@@ -237,7 +246,7 @@ static void add_lid(const Drawing *drawing, ColorId color, double x)
     text_free(&tag);
 }
 
-/* Returns the y of its top. */
+/* Adds a bin, and returns the y of the bin's top. */
 static double add_bin(const Drawing *drawing, BinId bin, double x)
 {
     const Picture *picture = drawing->picture;
@@ -271,7 +280,7 @@ static double numbers_top(const Drawing *drawing)
     return drawing->floor + PLANK_HEIGHT + drawing->numbers_gap;
 }
 
-/* A bin's number, as it is written under the bin. */
+/* A BinNumber is a bin's number as it is written under the bin. */
 typedef struct {
     char text[16];
     bool is_latest; /* The last item went into this bin. */
@@ -312,21 +321,27 @@ static void add_number(Drawing *drawing, BinNumber number, BinNumber latest)
     figure_label(drawing->figure, (number.left + number.right) / 2,
                  numbers_top(drawing) + LINE_HEIGHT / 2.0, ANCHOR_MIDDLE,
                  number.is_latest ? ROLE_ACCENT : ROLE_FAINT, number.text);
-    drawing->figure->marks |= number.is_latest ? marks_of(MARK_LAST) : 0;
+    if (number.is_latest)
+        drawing->figure->marks |= marks_of(MARK_LAST);
     drawing->numbers_end = number.right + 1;
 }
 
 static void add_place_mark(const Drawing *drawing, PlaceMark place_mark, double middle, double y)
 {
+    enum { MARK_PITCH = 6 };
     for (int i = 0; place_mark.mark != MARKS && i < place_mark.count; i++)
-        add_mark(drawing, middle + 6 * (i - (place_mark.count - 1) / 2.0), y, place_mark.mark);
+        add_mark(drawing, middle + MARK_PITCH * (i - (place_mark.count - 1) / 2.0), y,
+                 place_mark.mark);
 }
 
 static void add_share(const Drawing *drawing, BinId bin, double middle, double y)
 {
     int32_t share = picture_share(drawing->picture, bin);
     char words[16];
-    snprintf(words, sizeof words, "%s%d", share > 0 ? "+" : share < 0 ? "−" : "", abs(share));
+    const char *sign = "";
+    if (share != 0)
+        sign = share > 0 ? "+" : "−";
+    snprintf(words, sizeof words, "%s%d", sign, abs(share));
     figure_label(drawing->figure, middle, y, ANCHOR_MIDDLE, mark_look(MARK_SHARE).role, words);
     drawing->figure->marks |= marks_of(MARK_SHARE);
 }
@@ -342,16 +357,17 @@ static void add_bracket(Figure *figure, Group group, Area span)
     if (*group.names[name] && figure_text_width(figure, group.names[name]) <= span.width + 2)
         figure_label(figure, span.x + span.width / 2, span.y + LINE_HEIGHT / 2.0 + 1, ANCHOR_MIDDLE,
                      group.role, group.names[name]);
-    figure->marks |= name + 1 == GROUP_NAMES ? marks_of(group.mark) : 0;
+    if (name + 1 == GROUP_NAMES)
+        figure->marks |= marks_of(group.mark);
 }
 
-/* Under the floor, the y of the first row after the numbers and the shares. */
+/* Returns the y of the first row under the numbers and the shares. */
 static double notes_end(const Drawing *drawing)
 {
     return numbers_top(drawing) + 1 + LINE_HEIGHT * (1 + drawing->has_shares);
 }
 
-/* The `count` bins of a list, from the left end of their shelf. */
+/* Adds `count` bins from the left end of their shelf, with their marks, numbers and brackets. */
 static void add_bins(Drawing *drawing, const Shelf *shelf, const BinId *bins, size_t count,
                      double left)
 {
@@ -359,8 +375,9 @@ static void add_bins(Drawing *drawing, const Shelf *shelf, const BinId *bins, si
     double margin = (drawing->pitch - drawing->width) / 2;
     BinNumber latest = latest_number(drawing, bins, count, left);
     for (size_t place = 0; place < count; place++) {
-        double x = left + margin + drawing->pitch * (double)place, middle = x + drawing->width / 2,
-               top = add_bin(drawing, bins[place], x);
+        double x = left + margin + drawing->pitch * (double)place;
+        double middle = x + drawing->width / 2;
+        double top = add_bin(drawing, bins[place], x);
         PlaceMark place_mark = shelf_place_mark(shelf, place);
         Mark mark = view_bin_mark(drawing->view, picture, drawing->run, bins[place]);
         if (mark != MARKS)
@@ -428,17 +445,20 @@ static void set_height(Drawing *drawing, size_t most_items, double limit)
 static void add_floor(Drawing *drawing, const Shelf *floor, double height_limit)
 {
     enum { NARROWEST = 20, NUMBERS_GAP = 2 };
+    const double least_squeeze = 0.7, most_stretch = 1.3, bin_fraction = 0.84,
+                 rounding_error = 0.01;
     bool is_one_row = height_limit > 0;
     set_height(drawing, TALLEST_STACK, height_limit);
     drawing->numbers_gap = NUMBERS_GAP;
     const Run *run = drawing->run;
     Figure *figure = drawing->figure;
     double best = best_pitch(drawing->picture);
-    drawing->pitch = CLAMP(figure->width / (double)MAX(floor->room, floor->bins),
-                           is_one_row ? 0 : MAX(0.7 * best, NARROWEST), 1.3 * best);
-    drawing->width = 0.84 * drawing->pitch;
+    double narrowest = is_one_row ? 0 : MAX(least_squeeze * best, NARROWEST);
+    double fitting = figure->width / (double)MAX(floor->room, floor->bins);
+    drawing->pitch = CLAMP(fitting, narrowest, most_stretch * best);
+    drawing->width = bin_fraction * drawing->pitch;
     drawing->names_colors = can_name_colors(drawing);
-    size_t per_row = MAX((size_t)(figure->width / drawing->pitch + 0.01), 1);
+    size_t per_row = MAX((size_t)(figure->width / drawing->pitch + rounding_error), 1);
     const BinId *bins = drawing->view->bins(run, floor);
     for (size_t first = 0; first == 0 || first < floor->bins; first += per_row) {
         size_t count = MIN(per_row, floor->bins - first), tallest = 2;
@@ -453,24 +473,21 @@ static void add_floor(Drawing *drawing, const Shelf *floor, double height_limit)
     }
 }
 
-/* Sets each shelf's left end, and that of a further one. Returns whether they fit the figure. */
+/* Sets the left end of each shelf, and the x where a further shelf would start. Returns whether the
+ * shelves fit the figure. */
 static bool place_shelves(const Drawing *drawing, const ShelfList *shelf_list,
                           bool has_whole_labels, double *lefts)
 {
-    enum { GAP = 8 };
-    lefts[0] = 1 + (*shelf_list->level_name
-                        ? figure_text_width(drawing->figure, shelf_list->level_name) + 2
-                        : 0);
+    lefts[0] = 1;
+    if (*shelf_list->level_name)
+        lefts[0] += figure_text_width(drawing->figure, shelf_list->level_name) + 2;
     for (size_t i = 0; i < shelf_list->count; i++) {
         const Shelf *shelf = &shelf_list->shelves[i];
-        double label =
-            figure_text_width(drawing->figure,
-                              has_whole_labels ? shelf->widest_label : shelf->short_label.text) +
-            GAP / 2.0;
-        lefts[i + 1] =
-            lefts[i] + GAP + MAX(drawing->pitch * (double)shelf_list->shelves[i].room, label);
+        const char *words = has_whole_labels ? shelf->widest_label : shelf->short_label.text;
+        double label = figure_text_width(drawing->figure, words) + SHELF_GAP / 2.0;
+        lefts[i + 1] = lefts[i] + SHELF_GAP + MAX(drawing->pitch * (double)shelf->room, label);
     }
-    return lefts[shelf_list->count] - GAP <= drawing->figure->width;
+    return lefts[shelf_list->count] - SHELF_GAP <= drawing->figure->width;
 }
 
 static void add_shelf(Drawing *drawing, const Shelf *shelf, double left)
@@ -504,6 +521,7 @@ static bool add_shelves(Drawing *drawing, const ShelfList *shelf_list, double he
 {
     /* The gap leaves room for a mark under a bin. */
     enum { NUMBERS_GAP = 5 };
+    const double bin_fraction = 0.8;
     set_height(drawing, TALLEST_ON_SHELF, height_limit);
     drawing->numbers_gap = NUMBERS_GAP;
     Figure *figure = drawing->figure;
@@ -511,12 +529,11 @@ static bool add_shelves(Drawing *drawing, const ShelfList *shelf_list, double he
     if (!fit_shelves(drawing, shelf_list, true, lefts) &&
         !fit_shelves(drawing, shelf_list, false, lefts))
         return false;
-    drawing->width = 0.8 * drawing->pitch;
+    drawing->width = bin_fraction * drawing->pitch;
     double y = start_row(drawing), level = drawing->floor - shelf_list->level * drawing->height;
     if (shelf_list->level > 0) {
-        figure_box(figure, (Area){lefts[0], level, lefts[shelf_list->count] - lefts[0] - 8, 0},
-                   NO_RGB, role_rgb(ROLE_GREEN_PLACE))
-            ->is_dashed = true;
+        Area line = {lefts[0], level, lefts[shelf_list->count] - lefts[0] - SHELF_GAP, 0};
+        figure_box(figure, line, NO_RGB, role_rgb(ROLE_GREEN_PLACE))->is_dashed = true;
         figure_label(figure, 0, level, ANCHOR_START, ROLE_GOOD, shelf_list->level_name);
     }
     figure->height = y + LINE_HEIGHT;
@@ -525,7 +542,8 @@ static bool add_shelves(Drawing *drawing, const ShelfList *shelf_list, double he
         if (shelf->is_unseen)
             continue;
         add_shelf(drawing, shelf, lefts[i]);
-        figure_add_shelf_label(figure, shelf, (Area){lefts[i], y, lefts[i + 1] - lefts[i] - 4, 0});
+        Area label = {lefts[i], y, lefts[i + 1] - lefts[i] - SHELF_GAP / 2.0, 0};
+        figure_add_shelf_label(figure, shelf, label);
     }
     figure_skip(figure, 1);
     return true;
@@ -557,7 +575,8 @@ double figure_bins_width(const Picture *picture, const Run *run)
     return MIN(width, WIDEST);
 }
 
-/* It takes as many lines as any lane's does, so that their bins stand level. */
+/* Every run's heading takes the height of the tallest heading, so that the runs' bins stand level.
+ */
 static void add_heading(Figure *figure, const Picture *picture, const Run *run)
 {
     double top = figure->height, height = 0;
@@ -579,7 +598,7 @@ void figure_add_run(Figure *figure, const Picture *picture, const Run *run, BinR
 {
     add_heading(figure, picture, run);
     const View *view = view_of_run(picture, run);
-    if ((room.is_compact && view->has_shelves) ||
-        !figure_add_bins(figure, picture, run, room.height))
+    bool must_be_compact = room.is_compact && view->has_shelves;
+    if (must_be_compact || !figure_add_bins(figure, picture, run, room.height))
         figure_add_compact_shelves(figure, picture, run, room.height);
 }

@@ -1,4 +1,5 @@
-/* One run in a figure, from its shelves up to the whole lane. */
+/* These functions add the bins and shelves of one run under what a figure already has. A shelf line
+ * is the line on which the bins of a shelf stand. Lengths are in points. */
 #ifndef CHROMABIN_EXPORT_FIGURE_BINS_H
 #define CHROMABIN_EXPORT_FIGURE_BINS_H
 
@@ -8,31 +9,28 @@
 
 enum { ITEM_HEIGHT = 11, PLANK_HEIGHT = 3 };
 
-/* A view's shelves in the compact form, one above the other. It draws as many as the height has
- * room for, but at least three. */
+/* Adds a view's shelves in the compact form, one above the other. It draws as many shelves as the
+ * height has room for, but at least three. */
 void figure_add_compact_shelves(Figure *figure, const Picture *picture, const Run *run,
                                 double height);
-/* `start` is the plank of the first place, and a cell is `cell` wide. */
+/* Adds a shelf line. `start` is the segment of the first place, and a cell is `cell` wide. */
 void figure_add_planks(Figure *figure, const Shelf *shelf, Area start, ShelfCells cells,
                        double cell);
-/* A plank of a mark from MARK_PLACE to MARK_LOSS. */
+/* Adds one segment of a shelf line, for a mark from MARK_PLACE to MARK_LOSS. */
 void figure_add_plank(Figure *figure, Area area, Mark mark, Role role);
 /* Draws the label in the area's first line, or its short form, and the note in the second. */
 void figure_add_shelf_label(Figure *figure, const Shelf *shelf, Area area);
 
-/* A view's layout in a figure. It is drawn under what the figure has. `height` is that of a full
- * bin, or 0 for what the bins need. */
-
-/* Whole bins in a row. False, and nothing is drawn, if its shelves do not fit. Without a height,
- * bins on the floor may take several rows. */
+/* Adds whole bins in a row. Returns false and adds nothing if the shelves do not fit. `height` is
+ * the height of a full bin. If it is 0, the bins get the height that they need, and bins on the
+ * floor may take several rows. */
 bool figure_add_bins(Figure *figure, const Picture *picture, const Run *run, double height);
-/* The width in which they look their best. */
+/* Returns the width in which the run's bins look their best. */
 double figure_bins_width(const Picture *picture, const Run *run);
 
-/* How much room its bins get. */
 typedef struct {
-    double height;   /* of a full bin; all stand in one row. 0 for what they need, in any rows */
-    bool is_compact; /* shelves in small, even if large ones would fit the width */
+    double height;   /* This means the same as the `height` of figure_add_bins(). */
+    bool is_compact; /* Shelves take the compact form, even if whole bins would fit the width. */
 } BinRoom;
 
 /* Adds the heading and the bins of one run under what the figure has. */

@@ -1,4 +1,5 @@
-/* The formats of an export, a file for each. */
+/* Each export format has a function that writes a request, and may have a function that first
+ * checks the request. */
 #ifndef CHROMABIN_EXPORT_FORMATS_H
 #define CHROMABIN_EXPORT_FORMATS_H
 
@@ -8,9 +9,9 @@
 
 #include <stdio.h>
 
-/* A show of one step as an SVG image. */
+/* An SVG image shows one step. */
 
-/* About 10 MB, which a browser still opens at once. */
+/* This many shapes take about 10 MB, which a browser still opens at once. */
 enum { SVG_SHAPE_LIMIT = 100000 };
 
 extern const Medium svg_medium;
@@ -18,24 +19,24 @@ extern const Medium svg_medium;
 bool export_svg_check(const ExportRequest *request, Text *notes, Error *error);
 void export_svg(FILE *out, const ExportRequest *request);
 
-/* The <svg> element alone, with a margin. */
+/* Writes the <svg> element alone, with a margin. */
 void svg_put_figure(FILE *out, const Figure *figure, double margin);
-/* As the content of an element of XML or HTML. */
+/* Writes the text, escaped as the content of an element of XML or HTML. */
 void svg_put_text(FILE *out, const char *text);
-/* The same for one character, which it steps over. */
+/* Writes one character in the same way, and moves `at` past the character. */
 void svg_put_rune(FILE *out, const char **at);
 
-/* A show as a TikZ picture; a sequence has a Beamer overlay for each slide. */
+/* A TikZ picture shows one step, or has a Beamer overlay for each slide of a sequence. */
 
 bool export_tikz_check(const ExportRequest *request, Text *notes, Error *error);
 void export_tikz(FILE *out, const ExportRequest *request);
 
-/* A show as one web page that needs no other file. Its script only turns the slides. */
+/* An HTML export is one web page that needs no other file. Its script only turns the slides. */
 
 bool export_html_check(const ExportRequest *request, Text *notes, Error *error);
 void export_html(FILE *out, const ExportRequest *request);
 
-/* A show as plain text. */
+/* Plain text has no limits, so it needs no check. */
 
 void export_text(FILE *out, const ExportRequest *request);
 

@@ -1,3 +1,5 @@
+/* This file exports a run as one web page, with a section for each slide. The pictures are inline
+ * SVG images, and the captions and the blackboard are ordinary HTML. */
 #include "export/formats.h"
 
 #include "export/figure.h"
@@ -81,14 +83,16 @@ bool export_html_check(const ExportRequest *request, Text *notes, Error *error)
                     "a figure is too large for a page (over %d shapes); export earlier steps, "
                     "fewer algorithms, or text",
                     SVG_SHAPE_LIMIT);
-    return extent.shapes <= TOTAL_SHAPE_LIMIT ||
-           FAIL(error,
-                "the steps are too many for one page (over %d shapes in all); export fewer, such "
-                "as with --steps %zu-%zu",
-                TOTAL_SHAPE_LIMIT, request->first, request->first + extent.slides / 2);
+    if (extent.shapes > TOTAL_SHAPE_LIMIT)
+        return FAIL(
+            error,
+            "the steps are too many for one page (over %d shapes in all); export fewer, such "
+            "as with --steps %zu-%zu",
+            TOTAL_SHAPE_LIMIT, request->first, request->first + extent.slides / 2);
+    return true;
 }
 
-/* It leaves the figure empty, for the next part. */
+/* Writes the figure as an image, and empties the figure for the next part. */
 static void put_part(FILE *out, Figure *figure)
 {
     if (figure->count > 0)

@@ -1,3 +1,5 @@
+/* This file adds boxes, labels and wrapped text to a figure. No font is at hand, so the width of a
+ * text is estimated from rough widths of the characters of DejaVu Sans. */
 #include "export/shapes.h"
 
 #include "chromabin/base/memory.h"
@@ -96,21 +98,26 @@ static bool is_narrow_sign(Rune rune)
     return false;
 }
 
-/* In ems. */
+/* Returns the estimated width of a character in ems. */
 static double rune_advance(Rune rune)
 {
-    enum { MULTIPLICATION_SIGN = 0xD7 };
+    enum { DELETE = 0x7F, MULTIPLICATION_SIGN = 0xD7, FIRST_SYMBOL = 0x2100 };
     if (is_narrow_sign(rune))
         return 0.5;
     if (rune == MULTIPLICATION_SIGN)
         return 0.92;
-    if (rune >= 0x7F)
-        return rune_width(rune) == 2 ? 1.2 : rune_width(rune) * (rune >= 0x2100 ? 0.9 : 0.68);
+    if (rune >= DELETE) {
+        if (rune_width(rune) == 2)
+            return 1.2;
+        return rune_width(rune) * (rune >= FIRST_SYMBOL ? 0.9 : 0.68);
+    }
     if (strchr(" .,:;!'|ijl", (int)rune))
         return 0.35;
     if (strchr("()[]/-frt", (int)rune))
         return 0.43;
-    return strchr("mwMW%@&#+=<>", (int)rune) ? 0.92 : isupper((int)rune) ? 0.76 : 0.635;
+    if (strchr("mwMW%@&#+=<>", (int)rune))
+        return 0.92;
+    return isupper((int)rune) ? 0.76 : 0.635;
 }
 
 /* The underscore of a subscript is not printed. */
@@ -118,7 +125,8 @@ static double points_in_dejavu(const char *words)
 {
     double ems = 0;
     for (const char *at = words; *at;) {
-        at += subscript_length(words, at) > 0;
+        if (subscript_length(words, at) > 0)
+            at++;
         ems += rune_advance(utf8_next(&at));
     }
     return ems * FONT_SIZE;
@@ -194,14 +202,15 @@ void figure_add_printout(Figure *figure, const Printout *printout, const Looks *
     }
 }
 
-/* The end of the most characters that fit. */
+/* Returns the end of the longest start of the first line that fits the width. */
 static const char *fitting_end(const Figure *figure, const char *words, double width)
 {
     const char *end = words;
-    for (const char *at = words;
-         *at && *at != '\n' &&
-         (width -= rune_advance(utf8_next(&at)) * FONT_SIZE * figure->type_width) >= 0;)
-        end = at;
+    for (const char *at = words; *at && *at != '\n'; end = at) {
+        width -= rune_advance(utf8_next(&at)) * FONT_SIZE * figure->type_width;
+        if (width < 0)
+            break;
+    }
     return end;
 }
 
@@ -225,7 +234,7 @@ double figure_take(Figure *figure, double width)
     return x;
 }
 
-/* Where a line of that width ends; at the start of the words if not even one fits. */
+/* Returns where a line of that width ends, which is `words` if not even one word fits. */
 static const char *line_end(const Figure *figure, const char *words, double width)
 {
     const char *end = fitting_end(figure, words, width);
@@ -247,7 +256,9 @@ void figure_write(Figure *figure, Role role, const char *words)
             words += *words == '\n';
             continue;
         }
-        end = end > words || *end == '\n' ? end : fitting_end(figure, words, figure->width / scale);
+        /* A word that is longer than a whole line is broken anywhere. */
+        if (end == words && *end != '\n')
+            end = fitting_end(figure, words, figure->width / scale);
         text_clear(&line);
         text_add_bytes(&line, words, (size_t)(end - words));
         double x = figure_take(figure, scale * figure_text_width(figure, text_string(&line)));
@@ -255,7 +266,8 @@ void figure_write(Figure *figure, Role role, const char *words)
         figure_label(figure, x + indent_width(figure, blanks), figure->height - LINE_HEIGHT / 2.0,
                      ANCHOR_START, role, text_string(&line) + blanks);
         words = end + (*end == ' ' || *end == '\n');
-        figure->pen = *end ? 0 : figure->pen;
+        if (*end)
+            figure->pen = 0;
     }
     text_free(&line);
 }

@@ -1,9 +1,12 @@
+/* This file writes a figure as an SVG image. The HTML export uses it for its pictures too. */
 #include "export/formats.h"
 
 #include "chromabin/base/text.h"
 #include "export/figure.h"
 
 enum { SUBSCRIPT_SIZE = 6 };
+/* A label's baseline lies this many ems under its middle. */
+#define BASELINE_DROP 0.34
 
 const Medium svg_medium = {.type_width = 1};
 
@@ -11,8 +14,12 @@ void svg_put_rune(FILE *out, const char **at)
 {
     const char *start = *at;
     Rune rune = utf8_next(at);
-    if (rune == '<' || rune == '>' || rune == '&')
-        fputs(rune == '<' ? "&lt;" : rune == '>' ? "&gt;" : "&amp;", out);
+    if (rune == '<')
+        fputs("&lt;", out);
+    else if (rune == '>')
+        fputs("&gt;", out);
+    else if (rune == '&')
+        fputs("&amp;", out);
     else if (rune_is_control(rune) && rune != '\n')
         putc('?', out); /* XML has no such characters. */
     else
@@ -30,7 +37,7 @@ static void put_paint(FILE *out, const char *key, uint32_t rgb)
     fprintf(out, rgb == NO_RGB ? " %s=\"none\"" : " %s=\"#%06x\"", key, rgb);
 }
 
-/* A path, since a rectangle of no height would not be drawn. */
+/* A box is written as a path, since a rectangle of no height would not be drawn. */
 static void put_box(FILE *out, const Shape *box)
 {
     Area area = box->area;
@@ -40,14 +47,16 @@ static void put_box(FILE *out, const Shape *box)
     putc('"', out);
     put_paint(out, "fill", box->rgb);
     put_paint(out, "stroke", box->outline);
-    fputs(box->is_dashed       ? " stroke-dasharray=\"1.5 1\""
-          : box->rgb == NO_RGB ? " stroke-width=\"0.8\""
-                               : "",
-          out);
-    fputs(box->text ? "><title>" : "/>\n", out);
+    if (box->is_dashed)
+        fputs(" stroke-dasharray=\"1.5 1\"", out);
+    else if (box->rgb == NO_RGB)
+        fputs(" stroke-width=\"0.8\"", out);
     if (box->text) {
+        fputs("><title>", out);
         svg_put_text(out, box->text);
         fputs("</title></path>\n", out);
+    } else {
+        fputs("/>\n", out);
     }
 }
 
@@ -57,7 +66,7 @@ static void put_label(FILE *out, const Shape *label)
                                           [ANCHOR_MIDDLE] = " text-anchor=\"middle\"",
                                           [ANCHOR_END] = " text-anchor=\"end\""};
     fprintf(out, "<text x=\"%.2f\" y=\"%.2f\" fill=\"#%06x\"%s%s>", label->area.x,
-            label->area.y + 0.34 * FONT_SIZE, label->rgb, anchors[label->anchor],
+            label->area.y + BASELINE_DROP * FONT_SIZE, label->rgb, anchors[label->anchor],
             label->is_bold ? " font-weight=\"bold\"" : "");
     for (const char *at = label->text; *at;) {
         size_t subscript = subscript_length(label->text, at);
@@ -76,7 +85,7 @@ static void put_label(FILE *out, const Shape *label)
 
 void svg_put_figure(FILE *out, const Figure *figure, double margin)
 {
-    /* Its own size makes the type 12 points. */
+    /* At the image's natural size, the type is 12 points high. */
     static const double zoom = 12.0 / FONT_SIZE;
     double width = figure->width + 2 * margin, height = figure->height + 2 * margin;
     fprintf(
@@ -86,8 +95,12 @@ void svg_put_figure(FILE *out, const Figure *figure, double margin)
         "font-family=\"DejaVu Sans, Verdana, sans-serif\" font-size=\"%d\" stroke-width=\"0.4\">\n"
         "<rect x=\"%.0f\" y=\"%.0f\" width=\"100%%\" height=\"100%%\" fill=\"#ffffff\"/>\n",
         zoom * width, zoom * height, -margin, -margin, width, height, FONT_SIZE, -margin, -margin);
-    for (size_t i = 0; i < figure->count && !ferror(out); i++)
-        (figure->shapes[i].kind == SHAPE_BOX ? put_box : put_label)(out, &figure->shapes[i]);
+    for (size_t i = 0; i < figure->count && !ferror(out); i++) {
+        if (figure->shapes[i].kind == SHAPE_BOX)
+            put_box(out, &figure->shapes[i]);
+        else
+            put_label(out, &figure->shapes[i]);
+    }
     fputs("</svg>\n", out);
 }
 
@@ -101,11 +114,12 @@ bool export_svg_check(const ExportRequest *request, Text *notes, Error *error)
     if (request->is_sequence)
         return FAIL(error, "an SVG holds one step; give --step K for each, or use --format html or "
                            "tikz with --steps");
-    return extent_of(request, svg_medium, SVG_SHAPE_LIMIT).shapes <= SVG_SHAPE_LIMIT ||
-           FAIL(error,
-                "the figure is too large for a page (over %d shapes); export an earlier step, "
-                "fewer algorithms, or text",
-                SVG_SHAPE_LIMIT);
+    if (extent_of(request, svg_medium, SVG_SHAPE_LIMIT).shapes > SVG_SHAPE_LIMIT)
+        return FAIL(error,
+                    "the figure is too large for a page (over %d shapes); export an earlier step, "
+                    "fewer algorithms, or text",
+                    SVG_SHAPE_LIMIT);
+    return true;
 }
 
 void export_svg(FILE *out, const ExportRequest *request)

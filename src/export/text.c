@@ -1,4 +1,5 @@
-/* Bins lie on their sides, with the bottom at the left, and runs follow each other. */
+/* This file exports runs as plain text. Each bin is a line that lists its items from the bottom to
+ * the top, and the runs follow each other. */
 #include "export/formats.h"
 
 #include "chromabin/base/memory.h"
@@ -69,9 +70,9 @@ static void put_walk(Writer *writer)
 static void put_tape(Writer *writer)
 {
     const Picture *picture = writer->picture;
-    size_t step = picture_step(picture),
-           end = MIN(picture_horizon(picture),
-                     step + (picture_shows(picture, PART_TAPE) ? TAPE_ITEMS : picture->is_asking));
+    size_t step = picture_step(picture);
+    size_t coming = picture_shows(picture, PART_TAPE) ? TAPE_ITEMS : picture->is_asking;
+    size_t end = MIN(picture_horizon(picture), step + coming);
     text_add(&writer->line, "%s", step < end ? "next:" : "");
     for (size_t item = step; item < end; item++)
         add_item(&writer->line, picture, item);
@@ -84,7 +85,7 @@ static void put_tape(Writer *writer)
     put_if_any(writer);
 }
 
-/* `place` says how it stands on its shelf, or is empty. */
+/* `place` says how the bin stands on its shelf, or is empty. */
 static void put_bin(Writer *writer, const Run *run, BinId bin, const char *place)
 {
     const HistoryCursor *cursor = &run->cursor;
@@ -148,7 +149,7 @@ static void put_shelf(const Shelf *shelf, void *context)
     }
 }
 
-/* The width of the text as put_line() prints it. */
+/* Returns the width of the text as put_line() prints it. */
 static double width_in_locale(const char *text)
 {
     Text printable = {0};
@@ -167,7 +168,7 @@ static int compare_from_left(const void *a, const void *b)
 static void put_printout(Writer *writer, const Printout *printout)
 {
     Text *rows = NEW(Text, printout->rows + 1);
-    /* A note is set before the rest of its line, but stands last in it. */
+    /* A note comes first among the spans of its line but stands last, so the spans need sorting. */
     PrintedSpan *spans = memory_copy(printout->spans, printout->count, sizeof *spans);
     if (printout->count > 0)
         qsort(spans, printout->count, sizeof *spans, compare_from_left);
@@ -206,8 +207,9 @@ static void put_panels(Writer *writer)
 
 static void put_sentence(Writer *writer, Sentence *sentence)
 {
-    text_add(&writer->line, "%s%s%s", sentence->subject ? sentence->subject : "",
-             sentence->subject ? ": " : "", text_string(&sentence->text));
+    if (sentence->subject)
+        text_add(&writer->line, "%s: ", sentence->subject);
+    text_add(&writer->line, "%s", text_string(&sentence->text));
     put_line(writer);
     text_free(&sentence->text);
 }
@@ -218,7 +220,8 @@ static void put_legend(Writer *writer)
     const Picture *picture = writer->picture;
     const Run *run = picture_run(picture);
     Marks marks = marks_of_panels(picture);
-    marks |= instance_is_sized(picture->instance) ? marks_of(MARK_CAPACITY) : 0;
+    if (instance_is_sized(picture->instance))
+        marks |= marks_of(MARK_CAPACITY);
     if (view_of_run(picture, run)->has_shelves || picture_shows(picture, PART_GAUGES))
         text_add(&writer->line,
                  "A shelf has # for a bin, . for an empty place%s. A long one is scaled down.",

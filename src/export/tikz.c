@@ -1,3 +1,5 @@
+/* This file writes figures as TikZ pictures for LaTeX. A sequence of steps becomes one picture with
+ * a Beamer overlay for each slide. */
 #include "export/formats.h"
 
 #include "chromabin/base/memory.h"
@@ -9,6 +11,9 @@
 
 /* TeX cannot measure past 16383 pt, so a taller figure is drawn smaller. */
 #define LONGEST_POINTS 8000.0
+
+/* A label's baseline lies this many ems under its middle. */
+#define BASELINE_DROP 0.32
 
 /* pdflatex's memory holds about 5 million words, and a picture stays in it until its page is done.
  * Beamer also keeps copies of an overlay's source, and reads all the overlays again for each. */
@@ -89,16 +94,20 @@ static const char *spelling_of(Rune rune)
     return NULL;
 }
 
-/* What LaTeX's default fonts have, as tried with pdflatex. */
+/* Returns whether LaTeX's default fonts have the character, as tried with pdflatex. */
 static bool can_set(Rune rune)
 {
     static const char beyond_latin_1[] =
         "ĀāĂăĆćĈĉĊċČčĎďĒēĔĕĖėĚěĜĝĞğĠġĢģĤĥĨĩĪīĬĭİıĲĳĴĵĶķĹĺĻļĽľŁłŃńŅņŇňŌōŎŏŐőŒœŔŕŖŗŘřŚśŜŝŞşŠšŢţŤťŨũŪū"
         "ŬŭŮůŰűŴŵŶŷŸŹźŻżŽžȘșȚț‐‑‒–—―‘’“”†‡•‰€™";
+    enum { LAST_ASCII = 0x7F, LAST_LATIN_1 = 0xFF };
+    if (rune <= LAST_ASCII)
+        return true;
     char bytes[5] = {0};
     utf8_encode(rune, bytes);
-    return rune <= 0xFF ? rune < 0x80 || !strstr("«»ÐÞðþ", bytes)
-                        : spelling_of(rune) || strstr(beyond_latin_1, bytes);
+    if (rune <= LAST_LATIN_1)
+        return !strstr("«»ÐÞðþ", bytes);
+    return spelling_of(rune) || strstr(beyond_latin_1, bytes);
 }
 
 /* Computer Modern Sans is narrower than DejaVu Sans. */
@@ -117,7 +126,7 @@ static void put_text(FILE *out, const Shape *label)
         if (subscript > 0)
             fprintf(out, SUBSCRIPT("%.*s"), (int)subscript, start + 1);
         else if ((rune == '-' || rune == '\'' || rune == ',') && *at == *start)
-            fprintf(out, "%c{\\kern0pt}", *start); /* no ligature */
+            fprintf(out, "%c{\\kern0pt}", *start); /* The kern prevents a ligature. */
         else if (rune == ' ' && *at == ' ')
             putc('~', out); /* TeX would make one blank of several. */
         else if (spelling_of(rune))
@@ -164,15 +173,18 @@ static void put_math(FILE *out, const Shape *label)
         size_t subscript = subscript_length(label->text, at), word = word_length(at);
         bool is_between_words = *at == ' ' && at > label->text && isalnum((unsigned char)at[-1]) &&
                                 isalnum((unsigned char)at[1]);
-        if (subscript > 0)
+        if (subscript > 0) {
             fprintf(out, MATH_SUBSCRIPT("%.*s"), (int)subscript, at + 1);
-        else if (word > 0)
+            at += 1 + subscript;
+        } else if (word > 0) {
             fprintf(out, "\\mathsf{%.*s}", (int)word, at);
-        else if (is_between_words)
+            at += word;
+        } else if (is_between_words) {
             fputs("\\ ", out);
-        else
+            at++;
+        } else {
             put_math_character(out, &at);
-        at += (subscript > 0 ? 1 + subscript : word) + is_between_words;
+        }
     }
     putc('$', out);
 }
@@ -185,10 +197,12 @@ static void put_color(FILE *out, const char *key, uint32_t rgb)
 
 static void put_box(FILE *out, const Shape *box, Area area)
 {
-    fputs(box->is_dashed       ? "\\path[dash pattern=on 1.5pt off 1pt"
-          : box->rgb == NO_RGB ? "\\path[thick"
-                               : "\\path[solid",
-          out);
+    if (box->is_dashed)
+        fputs("\\path[dash pattern=on 1.5pt off 1pt", out);
+    else if (box->rgb == NO_RGB)
+        fputs("\\path[thick", out);
+    else
+        fputs("\\path[solid", out);
     if (box->rgb != NO_RGB)
         put_color(out, ",fill", box->rgb);
     if (box->outline != NO_RGB)
@@ -211,9 +225,12 @@ static void put_shape(FILE *out, const Shape *shape, double scale)
     if (scale < 1)
         fprintf(out, "scale=%.3f,", scale);
     put_color(out, "text", shape->rgb);
-    fprintf(out, "] at (%.2f,%.2f) {%s", area.x, area.y + scale * 0.32 * FONT_SIZE,
+    fprintf(out, "] at (%.2f,%.2f) {%s", area.x, area.y + scale * BASELINE_DROP * FONT_SIZE,
             shape->is_bold ? "\\bfseries " : "");
-    (shape->is_math ? put_math : put_text)(out, shape);
+    if (shape->is_math)
+        put_math(out, shape);
+    else
+        put_text(out, shape);
     fputs("};\n", out);
 }
 
@@ -274,7 +291,7 @@ static void put_slide(FILE *out, const ExportRequest *request, const Slide *slid
     figure_free(&figure);
 }
 
-/* One bounding box for all of them, which is then fitted to a frame with a title. */
+/* All overlays share one bounding box, which is then scaled to fit a frame with a title. */
 static void put_overlays(FILE *out, Slides *slides)
 {
     Extent extent = extent_of(slides->request, medium_of(slides->request), TOTAL_SHAPE_LIMIT);

@@ -1,4 +1,4 @@
-/* Pictures of runs, with their panels, for use outside the terminal. */
+/* An export writes pictures of runs, with their panels, for use outside the terminal. */
 #ifndef CHROMABIN_EXPORT_EXPORT_H
 #define CHROMABIN_EXPORT_EXPORT_H
 
@@ -9,16 +9,16 @@
 
 typedef struct {
     const char *name, *extension, *summary;
-    bool is_sequence; /* it has all the steps unless some are asked for */
-    /* Fails if the format's reader could not take the show. NULL if it takes any. */
+    bool is_sequence; /* The format has all the steps, unless the user asks for fewer. */
+    /* Fails if the format's reader could not open the export. It is NULL if there is no limit. */
     bool (*check)(const ExportRequest *request, Text *notes, Error *error);
     void (*write)(FILE *out, const ExportRequest *request);
 } ExportFormat;
 
-/* NULL past the last. */
+/* Returns NULL past the last format. */
 const ExportFormat *export_format_at(size_t index);
-/* Whether the show may be written. If not, the error says what to do. What the user should
- * know all the same is appended to `notes`, a line each. */
+/* Returns whether the request may be written. If not, the error says what to do. Warnings for the
+ * user are appended to `notes`, one to a line. */
 bool export_check(const ExportFormat *format, const ExportRequest *request, Text *notes,
                   Error *error);
 

@@ -88,11 +88,13 @@ static void write_on(Spot spot, ItemId item, int first_row, int rows)
     const BinLayout *bin_layout = spot.bin_layout;
     const Instance *instance = bin_layout->picture->instance;
     Look look = item_look(bin_layout, item);
-    Style style = look_style(canvas, look),
-          light = {style.ink, style.paper, style.attributes & (uint8_t)~BOLD};
-    const char *own = bin_layout->width >= NAMED_WIDTH ? instance_item_name(instance, item) : NULL,
-               *color = instance_color_name(instance, instance->colors[item]);
-    Text name = {0}, size = {0};
+    Style style = look_style(canvas, look);
+    Style light = {style.ink, style.paper, style.attributes & (uint8_t)~BOLD};
+    const char *own = bin_layout->width >= NAMED_WIDTH ? instance_item_name(instance, item) : NULL;
+    const char *color = instance_color_name(instance, instance->colors[item]);
+
+    /* An item with its own name has its color's letter before the size, if it has a second row. */
+    Text size = {0};
     if (own && rows > 1)
         text_add(&size, "%c ", look.letter);
     size_t tag = size.length;
@@ -101,8 +103,12 @@ static void write_on(Spot spot, ItemId item, int first_row, int rows)
     if (canvas_width_of(canvas, text_string(&size)) > bin_layout->width || (own && rows == 1))
         size.length = tag;
     int beside = rows == 1 && size.length > 0 ? canvas_width_of(canvas, size.chars) + 1 : 0;
-    if (own)
-        text_add(&name, rows > 1 ? "%.0s%s" : "%.2s%s", (char[]){look.letter, ' ', '\0'}, own);
+
+    Text name = {0};
+    if (own && rows > 1)
+        text_add(&name, "%s", own);
+    else if (own)
+        text_add(&name, "%.2s%s", (char[]){look.letter, ' ', '\0'}, own);
     else if (bin_layout->shows_names &&
              canvas_width_of(canvas, color) + beside <= bin_layout->width)
         text_add(&name, "%s", color);
@@ -111,6 +117,7 @@ static void write_on(Spot spot, ItemId item, int first_row, int rows)
     bool is_beside = name.length == 0 || (beside > 0 && beside < bin_layout->width);
     if (is_beside)
         text_add(&name, "%s%.*s", name.length > 0 ? " " : "", (int)size.length, text_string(&size));
+
     Rect line = row_of(spot, first_row + rows / 2);
     canvas_print(canvas, line, CENTER, style, "%s", text_string(&name));
     if (rows > 1 && !is_beside)

@@ -189,9 +189,10 @@ static bool fit_height(BinLayout *bin_layout)
     enum { ROWS_FOR_NUMBERS = 3, ROWS_FOR_GROUPS = 5, ROWS_FOR_LEVELS = 6 };
     const Picture *picture = bin_layout->picture;
     const View *view = bin_layout->view;
+    enum { HEADROOM_FOR_HELD_ITEM = 2, ROOMY_HEADROOM = 3 };
     int sky = bin_layout->area.height > LOW_HEIGHT + 2 * bin_layout->plank_rows;
     if (picture->may_ask)
-        sky = bin_layout->area.height >= ROOMY_HEIGHT ? 3 : 2;
+        sky = bin_layout->area.height >= ROOMY_HEIGHT ? ROOMY_HEADROOM : HEADROOM_FOR_HELD_ITEM;
     bin_layout->shows_shares = picture_has_shares(picture);
     int rows = bin_layout->area.height - sky - bin_layout->plank_rows - bin_layout->shows_shares -
                bin_layout->label_rows;

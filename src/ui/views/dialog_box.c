@@ -114,16 +114,22 @@ static void add_in_one_line(Text *text, const char *start, const char *end)
         text_add_bytes(text, *at == '\n' ? "; " : at, *at == '\n' ? 2 : 1);
 }
 
+static bool is_continuation_byte(char byte)
+{
+    return (byte & 0xC0) == 0x80;
+}
+
 /* A long input shows the part that leads up to the caret. */
 static void draw_input(Canvas *canvas, const DialogBox *dialog, Rect line)
 {
     const char *input = text_string(&dialog->input), *caret = input + dialog->cursor;
-    size_t reach = 4 * (size_t)line.width;
+    enum { MOST_BYTES_PER_CHARACTER = 4 };
+    size_t reach = MOST_BYTES_PER_CHARACTER * (size_t)line.width;
     take_left(&line, canvas_print(canvas, line, LEFT, role_style(canvas, ROLE_KEY), "› "));
     Text text = {0};
     add_in_one_line(&text, caret - MIN(dialog->cursor, reach), caret);
     const char *shown = text_string(&text);
-    while (*shown && ((*shown & 0xC0) == 0x80 || canvas_width_of(canvas, shown) >= line.width))
+    while (*shown && (is_continuation_byte(*shown) || canvas_width_of(canvas, shown) >= line.width))
         utf8_next(&shown);
     Style strong = role_style(canvas, ROLE_STRONG);
     take_left(&line, canvas_print(canvas, line, LEFT, strong, "%s", shown));

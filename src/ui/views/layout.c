@@ -1,3 +1,6 @@
+/* This file divides the screen among the parts of a scene, and finds the part that lies under a
+ * click. The messages take their rows first, then the tape and the panels, and the bins get the
+ * rest. */
 #include "ui/views/layout.h"
 
 #include "chromabin/base/memory.h"
@@ -17,8 +20,8 @@ static int least_bin_layout_rows(const Picture *picture)
            (picture->view->has_shelves || picture->view->to_scale);
 }
 
-/* Returns the rows that the panels must leave to the legend and to the bins' marks, which it
- * explains. They leave none on a low screen, or where a lesson or the start menu takes the room. */
+/* Returns the rows that the panels must leave for the legend and for the marks over the bins. No
+ * rows are kept on a low screen, or where a lesson or the start menu takes the room. */
 static int rows_kept_for_legend(const Canvas *canvas, const Scene *scene)
 {
     enum { USUAL_HEIGHT = 24, LEGEND_AND_MARKS = 2 };
@@ -26,8 +29,8 @@ static int rows_kept_for_legend(const Canvas *canvas, const Scene *scene)
     return is_cramped ? 0 : LEGEND_AND_MARKS;
 }
 
-/* Under a long page of a lesson, narrow panels stand beside the bins and leave them the height.
- * Returns false if they are too wide for that. */
+/* Under a long page of a lesson, narrow panels stand beside the bins and leave the bins the whole
+ * height. Returns false if the panels are too wide for that. */
 static bool place_panels_beside(Layout *layout, const Scene *scene, PanelRoom room, Rect *area)
 {
     enum { LEAST_BIN_LAYOUT_WIDTH = 30 };
@@ -50,7 +53,7 @@ static bool place_panels_beside(Layout *layout, const Scene *scene, PanelRoom ro
 }
 
 /* The legend is the row between the bins and the panels. The bins give way before the panels do,
- * and the legend before the bins. `lent` rows have gone to a long story at this step only. */
+ * and the legend before the bins. Long messages have taken `lent` rows at this step only. */
 static void place_panels(Layout *layout, const Canvas *canvas, const Scene *scene, Rect *area,
                          int lent)
 {
@@ -112,8 +115,8 @@ static void place_runs(Layout *layout, const Canvas *canvas, const Scene *scene,
     }
 }
 
-/* A lesson with a blackboard has long pages and short ones, so it gets only a few rows throughout.
- */
+/* Returns the rows that the messages get at every step. A lesson with a blackboard has both long
+ * and short pages, so it reserves only the rows of a short page. */
 static int usual_messages_rows(const Canvas *canvas, const Scene *scene, Rect area)
 {
     enum { SENTENCE_LETTERS = 150, LOW_ROWS = 2, SHORT_PAGE_LETTERS = 300 };
@@ -128,9 +131,9 @@ static int usual_messages_rows(const Canvas *canvas, const Scene *scene, Rect ar
     return MIN(usual, MIN(area.height - LEAST_BODY_ROWS, canvas->height / 2));
 }
 
-/* The story has the same rows at every step and for every answer, so that the bins and the panels
- * stand still. A longer story takes the timeline, and only words that must show take more. Returns
- * how many more those take. */
+/* The messages have the same rows at every step and for every answer, so that the bins and the
+ * panels stand still. Longer messages take the timeline's row, and only words that must show take
+ * more. Returns how many extra rows those words take. */
 static int place_messages(Layout *layout, const Canvas *canvas, const Scene *scene, Rect *area)
 {
     const Messages *messages = &scene->messages;
@@ -150,14 +153,14 @@ static int place_messages(Layout *layout, const Canvas *canvas, const Scene *sce
     has_timeline &= wanted < rows;
     layout->timeline = take_bottom(area, has_timeline);
     layout->messages = take_bottom(area, rows - has_timeline);
-    /* A row that the story does not need sets it apart from the panels, unless a claim does. */
+    /* A spare row sets the messages apart from the panels, unless the rule after a claim does. */
     if (!has_gap)
         wanted = messages_rows(canvas, messages, MAY_BE_LEFT, area->width);
     take_top(&layout->messages, wanted < layout->messages.height && !messages_has_claim(messages));
     return rows - steady;
 }
 
-/* A little above the middle, in lines short enough to read. */
+/* A page without a picture stands a little above the middle, in lines short enough to read. */
 static Rect place_words(const Canvas *canvas, const Messages *messages, Rect area)
 {
     enum { READABLE_WIDTH = 74 };
@@ -222,11 +225,10 @@ static Target in_bin_layout(const RunLayout *side, int x, int y)
     if (rect_contains(grid->area, x, y)) {
         int cell = (y - grid->area.y) / grid->row_height * grid->area.width + x - grid->area.x;
         size_t position = grid->first + (size_t)cell * grid->bins_per_cell;
-        return (Target){TARGET_CELL,
-                        position < bin_layout->cursor->bin_count
-                            ? run_bin_at(bin_layout->run, position)
-                            : NO_BIN,
-                        side->run};
+        BinId bin = NO_BIN;
+        if (position < bin_layout->cursor->bin_count)
+            bin = run_bin_at(bin_layout->run, position);
+        return (Target){TARGET_CELL, bin, side->run};
     }
     BinId bin = NO_BIN;
     if (bin_layout->kind == BIN_LAYOUT_ROW)
@@ -269,6 +271,7 @@ Target target_at(const Scene *scene, const Layout *layout, int x, int y)
                         .value = layout->dialog.first + (size_t)(y - layout->dialog.list.y)};
     if (scene->dialog)
         return (Target){0};
-    return scene->catalog ? in_catalog(scene->catalog, &layout->catalog, x, y)
-                          : in_packing(scene, layout, x, y);
+    if (scene->catalog)
+        return in_catalog(scene->catalog, &layout->catalog, x, y);
+    return in_packing(scene, layout, x, y);
 }

@@ -1,15 +1,15 @@
+/* A Layout says where each part of a scene goes. A part that is not on show has an empty rectangle.
+ * The layout points into the scene and the session, so it is valid only until either of them
+ * changes. */
 #ifndef CHROMABIN_UI_VIEWS_LAYOUT_H
 #define CHROMABIN_UI_VIEWS_LAYOUT_H
 
 #include "chromabin/picture/panels.h"
 #include "ui/views/bin_layout.h"
 
-/* Where each part of a scene goes. A part that is not on show has an empty rectangle. The layout
- * points into the scene and the session, so it lasts only until those change. */
-
 enum { LEAST_WIDTH = 40, LEAST_HEIGHT = 16 };
 
-/* A lane's share of the screen. */
+/* A RunLayout is one run's share of the screen. */
 typedef struct {
     size_t run;
     Rect heading;
@@ -30,15 +30,15 @@ typedef struct {
 /* Only the canvas's size and glyphs matter. */
 Layout layout_of(const Canvas *canvas, const Scene *scene);
 
-/* What is under the mouse, looked up in the layout. */
+/* A Target is the part of the layout that lies under the mouse. */
 
 typedef enum {
     TARGET_NONE,
-    TARGET_BIN,  /* a column, or the place of a new one */
-    TARGET_CELL, /* of an overview or a map; the value is its first bin, or NO_BIN */
-    TARGET_STEP,
-    TARGET_KEY,
-    TARGET_ROW, /* of a menu, or of the catalog */
+    TARGET_BIN,  /* The value is a bin, which may be the new bin. */
+    TARGET_CELL, /* The value is the first bin of a cell of the overview or the map, or NO_BIN. */
+    TARGET_STEP, /* The value is a step of the timeline. */
+    TARGET_KEY,  /* The value is the key of a hint in the footer. */
+    TARGET_ROW,  /* The value is an entry of a dialog's menu or of the start menu. */
 } TargetKind;
 
 typedef struct {

@@ -1,3 +1,4 @@
+/* This file draws marks, the legend that explains them, and the lines and labels of shelves. */
 #include "ui/views/marks.h"
 
 #include "chromabin/base/memory.h"
@@ -25,7 +26,8 @@ Marks draw_mark(Canvas *canvas, Rect line, Mark mark)
     return fits ? 0 : marks_of(mark);
 }
 
-/* Draws the entries that fit the line, and returns their width. */
+/* Draws the entries of the legend that fit the line, and returns their width. The marks from
+ * `first_terse` on get their short meanings. */
 static int flow(Canvas *canvas, const Picture *picture, Marks marks, Mark first_terse, Rect line)
 {
     Text meaning = {0};
@@ -57,7 +59,7 @@ static int width_of(Canvas *canvas, const Picture *picture, Marks marks, Mark fi
 
 void draw_legend(Canvas *canvas, const Picture *picture, Marks marks, Rect line)
 {
-    /* One sign is explained once. */
+    /* These two marks share a sign, which is explained only once. */
     if (marks & marks_of(MARK_VIOLATION))
         marks &= ~marks_of(MARK_ONSET);
     /* The meanings are shortened from the last to the first, until they all fit. */
@@ -102,8 +104,8 @@ Marks draw_plank(Canvas *canvas, const Shelf *shelf, Rect line, ShelfCells cells
         Mark mark = shelf_mark(shelf, cells, cell);
         if (gap > 0 && cell % cells.pitch >= cells.pitch - gap)
             continue;
-        canvas_symbol(canvas, line.x + cell, line.y,
-                      mark == MARK_LOSS || mark == MARK_CLAIM ? "▘" : mark_sign(canvas, mark),
+        bool is_changing = mark == MARK_LOSS || mark == MARK_CLAIM;
+        canvas_symbol(canvas, line.x + cell, line.y, is_changing ? "▘" : mark_sign(canvas, mark),
                       role_style(canvas, shelf_role(shelf, mark)));
         marks |= marks_of(mark) | shelf_marks(shelf);
     }

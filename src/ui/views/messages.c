@@ -1,3 +1,4 @@
+/* This file collects the paragraphs that stand under the bins, measures them and draws them. */
 #include "ui/views/messages.h"
 
 #include "chromabin/base/memory.h"
@@ -92,10 +93,12 @@ int messages_rows(const Canvas *canvas, const Messages *messages, Urgency least,
     return rows;
 }
 
-/* Allows for the room that wrapping wastes. */
+/* Estimates the rows for that many letters, and allows for the room that wrapping wastes. */
 static int rows_for(size_t letters, int width)
 {
-    return (int)((letters + (size_t)width - 5) / (size_t)MAX(width - 4, 1));
+    enum { WASTED_PER_ROW = 4 };
+    int usable = width - WASTED_PER_ROW;
+    return (int)((letters + (size_t)usable - 1) / (size_t)MAX(usable, 1));
 }
 
 int messages_usual_rows(const Instance *instance, int width)
@@ -107,8 +110,10 @@ int messages_usual_rows(const Instance *instance, int width)
     for (const Cue *cue = instance->cues;
          cue < instance->cues + MIN(instance->cue_count, LOOKED_AT); cue++) {
         bool is_reply = cue->kind == CUE_RIGHT || cue->kind == CUE_WRONG;
-        if (!is_reply && cue > instance->cues &&
-            (cue[-1].step != cue->step || cue_is_page(cue - 1) || question != CUE_KINDS)) {
+        bool starts_page =
+            !is_reply && cue > instance->cues &&
+            (cue[-1].step != cue->step || cue_is_page(cue - 1) || question != CUE_KINDS);
+        if (starts_page) {
             letters = 0;
             rows = 0;
             question = CUE_KINDS;

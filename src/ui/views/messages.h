@@ -1,4 +1,5 @@
-/* The words under the bins, most urgent first, and how they share their rows. */
+/* The messages are the paragraphs under the bins. Each paragraph has a priority, which decides what
+ * becomes of it when the rows run short. */
 #ifndef CHROMABIN_UI_VIEWS_MESSAGES_H
 #define CHROMABIN_UI_VIEWS_MESSAGES_H
 
@@ -10,14 +11,14 @@ enum { MESSAGES_LIMIT = 12 };
 
 typedef enum {
     MUST_SHOW,
-    MAY_BE_CUT,  /* takes the rows that are left */
-    MAY_BE_LEFT, /* shows whole or not at all */
+    MAY_BE_CUT,  /* The paragraph takes the rows that are left. */
+    MAY_BE_LEFT, /* The paragraph shows whole or not at all. */
 } Urgency;
 
 typedef enum {
     PARAGRAPH_TEXT,
-    PARAGRAPH_CLAIM, /* It stands above all others, with a rule after it. */
-    PARAGRAPH_BOARD, /* It stands for the story's board, and has no text. */
+    PARAGRAPH_CLAIM, /* A claim stands above all other paragraphs, with a rule after it. */
+    PARAGRAPH_BOARD, /* This paragraph has no text, and shows the lesson's blackboard. */
 } ParagraphKind;
 
 typedef struct {
@@ -35,17 +36,17 @@ typedef struct {
 
 /* Starts a paragraph, and returns its text to be filled. */
 Text *messages_add(Messages *messages, Role role, Urgency urgency);
-/* These two take over what they are given, and add nothing if that is empty. */
+/* These two functions take ownership of their argument, and add nothing if it is empty. */
 void messages_add_claim(Messages *messages, Text claim);
 void messages_add_board(Messages *messages, Board board);
 bool messages_has_claim(const Messages *messages);
 void messages_free(Messages *messages);
-/* The rows of the paragraphs that are at least that urgent. */
+/* Returns the rows of the paragraphs whose priority is `least` or higher. MUST_SHOW is highest. */
 int messages_rows(const Canvas *canvas, const Messages *messages, Urgency least, int width);
-/* About how many rows the instance's longest page or caption takes, with its choices and a line for
- * the answer. */
+/* Estimates the rows of the instance's longest page or caption, with its choices and a line for the
+ * answer. */
 int messages_usual_rows(const Instance *instance, int width);
-/* About how many more rows than now the page's question may come to need, for a reply. */
+/* Estimates how many more rows the page will need for the reply to an answer. */
 int messages_reply_rows(const Page *page, int width);
 void draw_messages(Canvas *canvas, const Messages *messages, Rect area);
 

@@ -1,3 +1,5 @@
+/* This file adds paragraphs to a scene's messages: captions, pages of lessons, the reasons for a
+ * move, and the explanations of violations. */
 #include "ui/views/narration.h"
 
 #include "chromabin/lesson/caption.h"
@@ -32,7 +34,7 @@ bool narrate_page(Scene *scene, const Page *page)
         board_free(&board);
         return false;
     }
-    /* The first of several lines heads a page of words alone. */
+    /* On a page without a picture, the first of several lines is the heading. */
     const char *rest = scene->has_words_cue ? strchr(words.chars, '\n') : NULL;
     if (rest)
         text_add(messages_add(&scene->messages, ROLE_KEY, MUST_SHOW), "%.*s",
@@ -44,7 +46,8 @@ bool narrate_page(Scene *scene, const Page *page)
     return true;
 }
 
-/* A file's captions tell of the first algorithm that it names, and would be false of others. */
+/* A file's captions describe the first algorithm that the file names. Returns whether that
+ * algorithm is not on show, in which case the captions would be false. */
 static bool is_about_others(const Scene *scene, const Page *page)
 {
     Lineup cued, shown = runs_lineup(scene->runs);
@@ -56,8 +59,9 @@ static bool is_about_others(const Scene *scene, const Page *page)
 bool narrate_captions(Scene *scene)
 {
     Page page = page_at(scene->runs->instance, scene->runs->step, 0);
-    return page.end > page.first && !page_is_stop(&page) && !is_about_others(scene, &page) &&
-           narrate_page(scene, &page);
+    if (page.end <= page.first || page_is_stop(&page) || is_about_others(scene, &page))
+        return false;
+    return narrate_page(scene, &page);
 }
 
 void narrate_choices(Scene *scene, const Page *page, size_t chosen, bool only_that)
@@ -80,7 +84,7 @@ void narrate_overlay(Scene *scene)
         words_of_overlay(messages_add(&scene->messages, ROLE_ACCENT, MUST_SHOW), &scene->picture);
 }
 
-/* It frees the sentence. */
+/* Adds the sentence as a paragraph, and frees the sentence. */
 static void tell(Scene *scene, Sentence *sentence, Role role, Urgency urgency)
 {
     Text *text = messages_add(&scene->messages, role, urgency);
@@ -111,7 +115,8 @@ bool narrate_violation(Scene *scene, Urgency urgency)
     Sentence cost = {0};
     Picture reached = scene_reached(scene);
     bool is_violated = words_of_violation(&cause, &cost.text, &reached);
-    /* After a run's name the cause is longer than a line, so the cost goes on from there. */
+    /* With a run's name before it, the cause is longer than a line, so the cost joins its
+     * paragraph. */
     if (is_violated && cause.subject) {
         text_add(&cause.text, " %s", text_string(&cost.text));
         text_clear(&cost.text);

@@ -1,8 +1,10 @@
+/* This file draws the panels, which are lines of styled text, and the chart of α_c and CD_c. */
 #include "ui/views/panels.h"
 
 #include "chromabin/base/memory.h"
 #include "ui/terminal/theme.h"
 #include "ui/terminal/typeset.h"
+#include "ui/views/bin_layout.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -67,25 +69,29 @@ void panel_heading(Canvas *canvas, Rect *area, const char *title, const char *no
         canvas_print(canvas, line, RIGHT, role_style(canvas, ROLE_PLAIN), " %s", note);
 }
 
-/* α_c against CD_c over the last steps: the main invariant holds while the dot is in the bar. */
+/* The chart plots α_c as a dot and CD_c as a bar. The main invariant holds while the dot is in the
+ * bar. */
 
 /* The lowest row is the axis, on which α lies when it is 0 or less. */
 static void draw_step(Canvas *canvas, Rect column, ColorStats stats, int32_t top, bool applies)
 {
+    enum { YELLOW = 220 };
     bool is_broken = slack_of(stats) < 0;
     Style bar = role_style(canvas, ROLE_AREA),
           dot = role_style(canvas, is_broken ? ROLE_VIOLATION : ROLE_WARNING);
     Rect axis = take_bottom(&column, 1);
-    int64_t eighths = 8 * (int64_t)column.height;
-    int height = (int)((stats.cd * eighths + top - 1) / top),
-        dot_row = stats.alpha <= 0 ? -1 : (int)((stats.alpha * eighths + top - 1) / top - 1) / 8;
+    int64_t eighths = ROW_EIGHTHS * (int64_t)column.height;
+    int height = (int)((stats.cd * eighths + top - 1) / top);
+    int dot_row = -1;
+    if (stats.alpha > 0)
+        dot_row = (int)((stats.alpha * eighths + top - 1) / top - 1) / ROW_EIGHTHS;
     canvas_fill(canvas, axis, "─", role_style(canvas, ROLE_FAINT));
     for (int row = 0; row < column.height; row++)
         for (int x = column.x; x < column.x + column.width; x++)
-            canvas_bar(canvas, x, axis.y - 1 - row, height - 8 * row, bar);
-    if (dot_row >= 0 && height - 8 * dot_row >= 4 && slack_of(stats) >= 0 &&
-        canvas_has_eighths(canvas))
-        dot = (Style){220, bar.ink, BOLD};
+            canvas_bar(canvas, x, axis.y - 1 - row, height - ROW_EIGHTHS * row, bar);
+    bool is_on_bar = dot_row >= 0 && height - ROW_EIGHTHS * dot_row >= ROW_EIGHTHS / 2;
+    if (is_on_bar && !is_broken && canvas_has_eighths(canvas))
+        dot = (Style){YELLOW, bar.ink, BOLD};
     if (applies)
         canvas_symbol(canvas, column.x + column.width / 2, axis.y - 1 - dot_row,
                       is_broken ? "✗" : "●", dot);
@@ -93,17 +99,18 @@ static void draw_step(Canvas *canvas, Rect column, ColorStats stats, int32_t top
 
 static void draw_series(Canvas *canvas, const Run *run, Rect area, ColorId color)
 {
+    enum { WIDEST_STEP = 3 };
     Style faint = role_style(canvas, ROLE_FAINT);
     Rect scale = take_left(&area, MAX(snprintf(NULL, 0, "%zu ", run->history->pseudo_count),
                                       canvas_width_of(canvas, "≤0 ")));
-    int stride = (int)CLAMP((size_t)area.width / MAX(run->history->count, 1), 1, 3);
+    int stride = (int)CLAMP((size_t)area.width / MAX(run->history->count, 1), 1, WIDEST_STEP);
     size_t count = MIN(run->cursor.step, (size_t)(area.width / stride));
     ColorStats *series = NEW(ColorStats, count);
     cursor_recent_stats(&run->cursor, color, series, count);
     int32_t top = 1;
     for (size_t i = 0; i < count; i++)
         top = MAX(top, MAX(series[i].cd, series[i].alpha));
-    /* Whole rows for each unit, where they can be had, keep a tight dot inside its bar. */
+    /* Each unit gets whole rows where possible, so that a tight color's dot lies inside its bar. */
     int spare = area.height > top ? (area.height - 1) % top : 0;
     take_top(&area, spare);
     take_top(&scale, spare);
@@ -117,6 +124,7 @@ static void draw_series(Canvas *canvas, const Run *run, Rect area, ColorId color
 
 void draw_chart(Canvas *canvas, const Picture *picture, Rect area)
 {
+    enum { LONGEST_NAME = 12 };
     ColorId color = picture->color;
     if (area.height == 0)
         return;
@@ -124,7 +132,8 @@ void draw_chart(Canvas *canvas, const Picture *picture, Rect area)
     text_add(&title, "α_c (dots) and CD_c (bars)");
     if (color != NO_COLOR) {
         text_add(&title, " of ");
-        text_add_fitted(&title, canvas, instance_color_name(picture->instance, color), 12);
+        text_add_fitted(&title, canvas, instance_color_name(picture->instance, color),
+                        LONGEST_NAME);
     }
     panel_heading(canvas, &area, text_string(&title), "f shows the next color");
     text_free(&title);

@@ -1,4 +1,5 @@
-/* The panels on the screen. */
+/* A panel is a block of facts about a run, such as the table of colors. These functions draw panels
+ * on the screen. A Printout holds their text, already placed in rows and columns. */
 #ifndef CHROMABIN_UI_VIEWS_PANELS_H
 #define CHROMABIN_UI_VIEWS_PANELS_H
 
@@ -12,7 +13,7 @@ void draw_panel_beside(Canvas *canvas, const Picture *picture, PanelFormat forma
 /* Cuts a row off the area, and draws a rule there with a title, and with a note if that fits. */
 void panel_heading(Canvas *canvas, Rect *area, const char *title, const char *note);
 
-/* Plots α_c against CD_c over the last steps. It is a drawing, so only the screen has it. */
+/* Plots α_c against CD_c over the last steps. The exports have no such chart. */
 void draw_chart(Canvas *canvas, const Picture *picture, Rect area);
 
 #endif

@@ -1,3 +1,7 @@
+/* This file draws a row of whole bins, with the marks over them and the numbers, levels, shares,
+ * brackets and shelves under them. A bin's level is how full it is. Its share is what its items add
+ * to the discrepancy of the highlighted interval. A bracket joins the bins of a group, such as a
+ * pseudo bin. */
 #include "chromabin/base/memory.h"
 #include "chromabin/players/explain.h"
 #include "ui/terminal/typeset.h"
@@ -8,22 +12,22 @@
 #include <limits.h>
 #include <stdlib.h>
 
-/* What stands under and behind the bins of a row: levels, shares, brackets, shelves, the scale. */
-
 static void draw_level(const Animation *animation, BinId bin, Rect line)
 {
+    enum { WIDTH_FOR_PERCENT = 3 };
     Size room = cursor_bin(&animation->reached->run->cursor, bin)->room,
          capacity = animation->bin_layout->picture->instance->capacity;
     size_t percent = 100 - (size_t)size_scale_up(room, capacity, 100);
     Style style = role_style(animation->canvas, ROLE_FAINT);
-    if (line.width < 3)
-        canvas_bar(animation->canvas, line.x, line.y, 8 - (int)size_scale_down(room, capacity, 8),
+    if (line.width < WIDTH_FOR_PERCENT)
+        canvas_bar(animation->canvas, line.x, line.y,
+                   ROW_EIGHTHS - (int)size_scale_down(room, capacity, ROW_EIGHTHS),
                    role_style(animation->canvas, ROLE_AREA));
     else if (percent == 0 && !size_equal(room, capacity))
         canvas_print(animation->canvas, line, CENTER, style, "<1%%");
     else
         canvas_print(animation->canvas, line, CENTER, style, "%zu%s", percent,
-                     percent < 100 || line.width > 3 ? "%" : "");
+                     percent < 100 || line.width > WIDTH_FOR_PERCENT ? "%" : "");
 }
 
 static void draw_share(Animation *animation, BinId bin, Rect line)
@@ -34,16 +38,16 @@ static void draw_share(Animation *animation, BinId bin, Rect line)
         return;
     int32_t share = picture_share(picture, bin);
     line.width = MAX(line.width, 2);
+    const char *sign = "";
+    if (share != 0)
+        sign = share > 0 ? "+" : "−";
     canvas_print(animation->canvas, line, CENTER,
-                 role_style(animation->canvas, mark_look(MARK_SHARE).role), "%s%d",
-                 share > 0   ? "+"
-                 : share < 0 ? "−"
-                             : "",
+                 role_style(animation->canvas, mark_look(MARK_SHARE).role), "%s%d", sign,
                  abs(share));
     animation->marks |= marks_of(MARK_SHARE);
 }
 
-/* Under the bins from `start` to before `end`. */
+/* Draws a bracket under the visible bins from `start` to end − 1. */
 static void draw_bracket(Animation *animation, size_t start, size_t end, int y)
 {
     Canvas *canvas = animation->canvas;
@@ -65,7 +69,7 @@ static void draw_bracket(Animation *animation, size_t start, size_t end, int y)
         name++;
     int spare = rect.width - 2 - canvas_width_of(canvas, group.names[name]);
     /* The basic colors cannot be read on every background. */
-    if (canvas->colors <= 16)
+    if (canvas->colors <= BASIC_COLOR_COUNT)
         style = role_style(canvas, ROLE_PLAIN);
     if (spare >= 0 && *group.names[name])
         canvas_print(canvas, rect, CENTER, style, spare >= 2 ? " %s " : "%s", group.names[name]);
@@ -95,8 +99,8 @@ void draw_row_notes(Animation *animation)
         }
 }
 
-/* A bin with no place has its mark where the plank would be. The dots of an older lesson stand on
- * the plank under a bin, and over the plank in an empty place. */
+/* A bin with no place has its mark where the shelf line would be. The dots of an older lesson stand
+ * on the line under a bin, and over the line in an empty place. */
 static void draw_places(Animation *animation, size_t index)
 {
     const BinLayout *bin_layout = animation->bin_layout;
@@ -144,6 +148,15 @@ void draw_row_shelf(Animation *animation, size_t index)
                      (Rect){left, y, right - left, bin_layout->label_rows});
 }
 
+/* Returns the symbol for a line that runs that many eighths above the bottom of its cell. */
+static const char *level_symbol(int eighths)
+{
+    enum { LOWEST_IN_MIDDLE = 2, HIGHEST_IN_MIDDLE = 5 };
+    if (eighths < LOWEST_IN_MIDDLE)
+        return "_";
+    return eighths > HIGHEST_IN_MIDDLE ? "¯" : "╌";
+}
+
 void draw_row_scale(Animation *animation)
 {
     Canvas *canvas = animation->canvas;
@@ -151,8 +164,8 @@ void draw_row_scale(Animation *animation)
     const Instance *instance = bin_layout->picture->instance;
     const ShelfList *shelf_list = &animation->reached->shelf_list;
     Style faint = role_style(canvas, ROLE_FAINT), green = role_style(canvas, ROLE_GREEN_PLACE);
-    int height = (int)(shelf_list->level * (8 * bin_layout->rows - 2 * bin_layout->lid)),
-        y = bin_layout->floor - 1 - height / 8;
+    int height = (int)(shelf_list->level * (ROW_EIGHTHS * bin_layout->rows - 2 * bin_layout->lid));
+    int y = bin_layout->floor - 1 - height / ROW_EIGHTHS;
     Rect gutter = {bin_layout->lefts[0] - bin_layout->gutter,
                    bin_layout->floor - bin_layout->rows - 1, bin_layout->gutter - 1, 1};
     const Shelf *last = &shelf_list->shelves[shelf_list->count - 1];
@@ -160,8 +173,9 @@ void draw_row_scale(Animation *animation)
                 (int)MAX((double)last->bins, last->places) * bin_layout->pitch;
     for (int x = bin_layout->lefts[0]; shelf_list->level > 0 && x < right; x++)
         if (canvas_is_blank(canvas, x, y))
-            canvas_symbol(canvas, x, y, height % 8 < 2 ? "_" : height % 8 > 5 ? "¯" : "╌", green);
-    animation->marks |= shelf_list->level > 0 && bin_layout->gutter == 0 ? marks_of(MARK_LEVEL) : 0;
+            canvas_symbol(canvas, x, y, level_symbol(height % ROW_EIGHTHS), green);
+    if (shelf_list->level > 0 && bin_layout->gutter == 0)
+        animation->marks |= marks_of(MARK_LEVEL);
     if (bin_layout->lid > 0)
         canvas_print(canvas, gutter, RIGHT, faint, "top");
     Text capacity = {0};
@@ -173,20 +187,20 @@ void draw_row_scale(Animation *animation)
     if (gutter.y < y)
         canvas_print(canvas, gutter, RIGHT, faint, "%s", text_string(&capacity));
     gutter.y = y;
-    canvas_print(canvas, gutter, RIGHT, canvas->colors > 16 ? green : faint, "%s",
+    canvas_print(canvas, gutter, RIGHT, canvas->colors > BASIC_COLOR_COUNT ? green : faint, "%s",
                  shelf_list->level_name);
     text_free(&capacity);
 }
 
-/* The bins of a row, with their numbers and the item on its way. */
+/* The rest of the file draws the bins themselves, their numbers and the moving item. */
 
 static Role wall_role(const BinLayout *bin_layout, BinId bin)
 {
-    return bin == bin_layout->marked ||
-                   (bin < bin_layout->cursor->bin_count &&
-                    picture_points_at_bin(bin_layout->picture, bin_layout->run, bin))
-               ? ROLE_KEY
-               : ROLE_FAINT;
+    if (bin == bin_layout->marked)
+        return ROLE_KEY;
+    bool is_pointed_at = bin < bin_layout->cursor->bin_count &&
+                         picture_points_at_bin(bin_layout->picture, bin_layout->run, bin);
+    return is_pointed_at ? ROLE_KEY : ROLE_FAINT;
 }
 
 /* Returns MARKS if the item fits. */
@@ -198,8 +212,9 @@ static Mark misfit_mark(const HistoryCursor *cursor, size_t item, BinId bin)
     return fit == NO_ROOM ? MARK_NO_ROOM : MARK_SAME_COLOR;
 }
 
-/* The most urgent of: what would come of dropping the held item in the bin, that the bin breaks the
- * main invariant, why the last item went elsewhere, and that the bin is open. */
+/* Returns the first mark that applies to the bin, or MARKS. In order, the marks tell what would
+ * come of putting the held item there, that the bin breaks the main invariant, why the last item
+ * went elsewhere, and that the bin is open. */
 static Mark mark_above(const Animation *animation, BinId bin)
 {
     const BinLayout *bin_layout = animation->bin_layout;
@@ -248,7 +263,8 @@ static void draw_held_item(const Animation *animation, int x)
                       role_style(animation->canvas, ROLE_KEY));
 }
 
-/* It keeps clear of the tape above and of the bins below, where its own color may be. */
+/* An item that moves sideways keeps clear of the tape above and of the bins below, where its own
+ * color may be. */
 static void draw_traveler(const Animation *animation, int tape_x, int x)
 {
     const BinLayout *bin_layout = animation->bin_layout;
@@ -267,7 +283,8 @@ static void draw_traveler(const Animation *animation, int tape_x, int x)
                    role_style(animation->canvas, ROLE_STRONG));
 }
 
-/* One that walks far passes in front of the others. */
+/* Draws the bin only if `walks_far` is true of it. Bins that move far are drawn in a second pass,
+ * so that they pass in front of the others. */
 static void draw_stats_bin(Animation *animation, size_t index, bool walks_far)
 {
     const BinLayout *bin_layout = animation->bin_layout;
@@ -276,8 +293,9 @@ static void draw_stats_bin(Animation *animation, size_t index, bool walks_far)
     Drop drop = bin == animation->target ? animation->drop : (Drop){.item = NO_ITEM};
     ItemId top = drop.item != NO_ITEM ? bin_layout->run->history->records[drop.item].below
                                       : animation->after->run->cursor.top_of_bin[bin];
-    if ((abs(bin_row_x(animation->before, bin, x) - animation->after->xs[index]) >
-         2 * bin_layout->pitch) != walks_far)
+    int distance = abs(bin_row_x(animation->before, bin, x) - animation->after->xs[index]);
+    bool is_far = distance > 2 * bin_layout->pitch;
+    if (is_far != walks_far)
         return;
     if (walks_far)
         canvas_fill(animation->canvas,
@@ -292,8 +310,22 @@ static void draw_stats_bin(Animation *animation, size_t index, bool walks_far)
         draw_held_item(animation, x);
 }
 
+/* Returns whether a number in the rectangle would cover anything, or touch another number. */
+static bool is_number_blocked(const Canvas *canvas, Rect rect)
+{
+    int end = rect.x + rect.width;
+    for (int x = MAX(rect.x - 1, 0); x <= end && x < canvas->width; x++) {
+        if (canvas_is_blank(canvas, x, rect.y))
+            continue;
+        bool is_inside = x >= rect.x && x < end;
+        if (is_inside || canvas->cells[rect.y * canvas->width + x].rune <= '9')
+            return true;
+    }
+    return false;
+}
+
 /* The latest item's bin has its number in brackets, as the item is on the tape. A number is left
- * out where it would touch another, so that of the bin in focus comes first. */
+ * out where it would touch another number, so the bin in focus must be numbered first. */
 static void draw_number(Animation *animation, BinId bin, int x)
 {
     const BinLayout *bin_layout = animation->bin_layout;
@@ -309,13 +341,8 @@ static void draw_number(Animation *animation, BinId bin, int x)
                  bin_layout->shows_numbers ? bin_layout_notes(bin_layout)
                                            : bin_layout_sky(bin_layout),
                  width, 1};
-    if (rect.y < bin_layout->area.y)
+    if (rect.y < bin_layout->area.y || is_number_blocked(canvas, rect))
         return;
-    for (int at = MAX(rect.x - 1, 0); at <= rect.x + width && at < canvas->width; at++)
-        if (!canvas_is_blank(canvas, at, rect.y) &&
-            ((at >= rect.x && at < rect.x + width) ||
-             canvas->cells[rect.y * canvas->width + at].rune <= '9'))
-            return;
     Role role = is_latest ? ROLE_KEY : ROLE_PLAIN;
     if (wall_role(bin_layout, bin) == ROLE_KEY)
         role = ROLE_CURSOR;

@@ -1,3 +1,4 @@
+/* This file keeps the ViewState valid, and builds the Scene of a frame from the session. */
 #include "ui/views/scene.h"
 
 #include "chromabin/base/memory.h"
@@ -24,9 +25,10 @@ void view_state_settle(ViewState *view_state, const Runs *runs)
         view_state->hinting = false;
         view_state->has_format = false;
     }
-    for (size_t i = 0; i < RUN_LIMIT; i++)
-        view_state->windows[i].first =
-            i < runs->count ? MIN(view_state->windows[i].first, runs->list[i].cursor.bin_count) : 0;
+    for (size_t i = 0; i < RUN_LIMIT; i++) {
+        size_t bin_count = i < runs->count ? runs->list[i].cursor.bin_count : 0;
+        view_state->windows[i].first = MIN(view_state->windows[i].first, bin_count);
+    }
     view_state->generation = runs->generation;
     view_state->step = runs->step;
 }
@@ -40,10 +42,10 @@ void view_state_select(ViewState *view_state, const Runs *runs, BinId bin)
 void view_state_fly(ViewState *view_state, const Runs *runs, Flight flight)
 {
     view_state_settle(view_state, runs);
-    view_state->flight =
-        (flight.route == BACK_TO_TAPE ? runs->step < runs_last_step(runs) : runs->step > 0)
-            ? flight
-            : (Flight){0};
+    bool has_item = runs->step > 0;
+    if (flight.route == BACK_TO_TAPE)
+        has_item = runs->step < runs_last_step(runs);
+    view_state->flight = has_item ? flight : (Flight){0};
 }
 
 double flight_progress(Flight flight, double now)
@@ -51,7 +53,7 @@ double flight_progress(Flight flight, double now)
     return flight.duration > 0 ? CLAMP((now - flight.start) / flight.duration, 0, 1) : 1;
 }
 
-/* While so few have arrived, room is kept for more. */
+/* While fewer items than this have arrived, the layout keeps room for more. */
 enum { FEW_ITEMS = 12 };
 
 static Motion motion_of(Session *session, Flight flight, double now)
@@ -59,7 +61,9 @@ static Motion motion_of(Session *session, Flight flight, double now)
     Runs *runs = &session->runs;
     double progress = flight_progress(flight, now);
     bool is_back = flight.route == BACK_TO_TAPE;
-    size_t left = progress >= 1 ? runs->step : is_back ? runs->step + 1 : runs->step - 1;
+    size_t left = runs->step;
+    if (progress < 1)
+        left = is_back ? runs->step + 1 : runs->step - 1;
     if (!runs_study(runs, session->presentation, left))
         return (Motion){.item = NO_ITEM, .progress = 1};
     return (Motion){(ItemId)MIN(left, runs->step), is_back ? 1 - progress : progress,
@@ -104,7 +108,8 @@ void scene_free(Scene *scene)
 Picture scene_reached(const Scene *scene)
 {
     Picture picture = scene->picture;
-    picture.runs = scene->motion.left ? scene->motion.left : picture.runs;
+    if (scene->motion.left)
+        picture.runs = scene->motion.left;
     return picture;
 }
 

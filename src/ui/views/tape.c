@@ -1,18 +1,25 @@
+/* This file draws the tape, which shows the input as a line of chips. A chip is a small box in an
+ * item's color. Under the tape may stand the walk, which plots a color's CD after each item. */
 #include "ui/views/bars.h"
 
 #include "chromabin/base/memory.h"
 #include "ui/terminal/typeset.h"
+#include "ui/views/bin_layout.h"
 
 #include <stdlib.h>
 
-/* Of "next" and its like. */
+/* A word such as "next" stands in this many cells before the coming items. */
 enum { WORD_WIDTH = 6 };
+/* A chip without a suffix is this wide, and its pitch includes the gap to the next chip. */
+enum { CHIP_WIDTH = 3, CHIP_PITCH = CHIP_WIDTH + 1 };
+/* On a screen this wide, all coming items show their sizes. */
+enum { WIDTH_FOR_SIZES = 101 };
 
 /* Draws an item at the left of the line, if it fits. Returns its width either way. */
 static int draw_item(Canvas *canvas, const Scene *scene, Rect line, size_t item, const char *suffix)
 {
     Look look = look_of(&scene->runs->looks, scene->runs->instance->colors[item]);
-    Rect chip = {line.x, line.y, 3 + canvas_width_of(canvas, suffix), line.height};
+    Rect chip = {line.x, line.y, CHIP_WIDTH + canvas_width_of(canvas, suffix), line.height};
     if (chip.width <= line.width) {
         canvas_fill(canvas, chip, look_fill(canvas, look), look_style(canvas, look));
         canvas_print(canvas, rect_inset(chip, 1, 0), LEFT, look_style(canvas, look), "%c%s",
@@ -27,13 +34,13 @@ static void write_size(Text *suffix, const Instance *instance, size_t item)
     instance_write_size(suffix, instance, instance->sizes[item]);
 }
 
-/* Of the first items with their sizes, and a gap after each. */
+/* Returns the width of the first `count` items with their sizes, and a gap after each item. */
 static int width_with_sizes(const Canvas *canvas, const Instance *instance, size_t count)
 {
     Text sizes = {0};
     for (size_t item = 0; item < count; item++)
         write_size(&sizes, instance, item);
-    int width = 4 * (int)count + canvas_width_of(canvas, text_string(&sizes));
+    int width = CHIP_PITCH * (int)count + canvas_width_of(canvas, text_string(&sizes));
     text_free(&sizes);
     return width;
 }
@@ -41,11 +48,15 @@ static int width_with_sizes(const Canvas *canvas, const Instance *instance, size
 /* On shelves few items have their sizes written on them, so a short input is given in full. */
 static bool has_room_for_all_sizes(const Canvas *canvas, const Scene *scene, Rect area)
 {
+    enum { MARGIN = 5 };
     const Instance *instance = scene->runs->instance;
-    return area.height == 1 && scene->picture.view->has_shelves && !scene->lesson &&
-           !scene->picture.is_open_ended && instance_is_sized(instance) &&
-           instance->names.count == 0 && instance->count < (size_t)area.width &&
-           width_with_sizes(canvas, instance, instance->count) + WORD_WIDTH + 5 <= area.width;
+    if (area.height != 1 || !scene->picture.view->has_shelves || scene->lesson ||
+        scene->picture.is_open_ended)
+        return false;
+    if (!instance_is_sized(instance) || instance->names.count > 0 ||
+        instance->count >= (size_t)area.width)
+        return false;
+    return width_with_sizes(canvas, instance, instance->count) + WORD_WIDTH + MARGIN <= area.width;
 }
 
 /* Draws an item at the right of the area, and takes its room. */
@@ -55,13 +66,13 @@ static Rect draw_past_item(Canvas *canvas, const Scene *scene, Rect *area, size_
     Text size = {0};
     if (has_sizes)
         write_size(&size, scene->runs->instance, item);
-    Rect chip = take_right(area, 3 + canvas_width_of(canvas, text_string(&size)));
+    Rect chip = take_right(area, CHIP_WIDTH + canvas_width_of(canvas, text_string(&size)));
     draw_item(canvas, scene, chip, item, text_string(&size));
     text_free(&size);
     return chip;
 }
 
-/* The latest item is in brackets. Returns its x. */
+/* Draws the past items from right to left, with the latest in brackets. Returns the latest's x. */
 static int draw_past(Canvas *canvas, const Scene *scene, Rect area, bool has_sizes)
 {
     Style key = role_style(canvas, ROLE_KEY);
@@ -71,8 +82,9 @@ static int draw_past(Canvas *canvas, const Scene *scene, Rect area, bool has_siz
     canvas_print(canvas, take_right(&area, 1), LEFT, key, "]");
     int x = draw_past_item(canvas, scene, &area, --item, has_sizes).x - 1;
     canvas_print(canvas, take_right(&area, 1), LEFT, key, "[");
-    for (; item > 0 && area.width >= (item > 1 ? 4 : 3); take_right(&area, 1)) {
-        if (area.width < 8 && item > (size_t)(area.width + 1) / 4)
+    for (; item > 0 && area.width >= (item > 1 ? CHIP_PITCH : CHIP_WIDTH); take_right(&area, 1)) {
+        /* The room of the last chip goes to an ellipsis if some items will not fit. */
+        if (area.width < 2 * CHIP_PITCH && item > (size_t)(area.width + 1) / CHIP_PITCH)
             break;
         draw_past_item(canvas, scene, &area, --item, has_sizes);
     }
@@ -87,9 +99,9 @@ static void add_name(Text *label, const Canvas *canvas, const char *name, int wi
     enum { LONGEST = 28, SHORTEST = 9 };
     if (!name)
         return;
-    int room = width - 4 - canvas_width_of(canvas, text_string(label));
+    int room = width - CHIP_PITCH - canvas_width_of(canvas, text_string(label));
     if (room < SHORTEST) {
-        room = width - 4;
+        room = width - CHIP_PITCH;
         text_clear(label);
     }
     Text named = {0};
@@ -104,17 +116,23 @@ static void add_name(Text *label, const Canvas *canvas, const char *name, int wi
     *label = named;
 }
 
+static const char *word_before_coming(const Scene *scene)
+{
+    if (scene->runs->step < scene->runs->instance->count)
+        return " next";
+    if (scene_is_live(scene))
+        return " wait";
+    return scene->is_watching ? " end" : "";
+}
+
 static void draw_coming(Canvas *canvas, const Scene *scene, Rect area, bool has_sizes)
 {
     const Instance *instance = scene->runs->instance;
     size_t item = scene->runs->step, end = picture_horizon(&scene->picture);
     canvas_print(canvas, take_left(&area, WORD_WIDTH), LEFT, role_style(canvas, ROLE_FAINT), "%s",
-                 item < instance->count ? " next"
-                 : scene_is_live(scene) ? " wait"
-                 : scene->is_watching   ? " end"
-                                        : "");
+                 word_before_coming(scene));
     Text size = {0};
-    for (bool fits = true; fits && item < end; item += fits) {
+    for (; item < end; item++) {
         text_clear(&size);
         if (instance_is_sized(instance) && (item == scene->runs->step || has_sizes))
             write_size(&size, instance, item);
@@ -122,59 +140,66 @@ static void draw_coming(Canvas *canvas, const Scene *scene, Rect area, bool has_
                      area.height};
         add_name(&size, canvas, instance_item_name(instance, item), line.width);
         int width = draw_item(canvas, scene, line, item, text_string(&size));
-        fits = width <= line.width;
-        take_left(&area, fits ? width + 1 : 0);
+        if (width > line.width)
+            break;
+        take_left(&area, width + 1);
     }
     if (item < instance->count)
         canvas_print(canvas, area, LEFT, role_style(canvas, ROLE_FAINT), item < end ? "…" : "?");
     text_free(&size);
 }
 
-/* What the items to come would take, about, if they all had room. */
+/* Estimates the width that the coming items would take if they all had room. */
 static int coming_width(const Canvas *canvas, const Scene *scene)
 {
-    enum { MORE = 2, LABEL = 8, NAMED = 40 };
+    enum { MORE = 2, FOR_SIZE = 8, FOR_NAME = 40, MOST_ITEMS = 1000 };
     const Instance *instance = scene->runs->instance;
-    size_t step = scene->runs->step, count = MIN(picture_horizon(&scene->picture) - step, 1000);
-    int label = instance->names.count > 0 ? NAMED : instance_is_sized(instance) ? LABEL : 0;
-    bool has_all = canvas->width > 100 || instance->names.count > 0;
-    return WORD_WIDTH + MORE + 4 * (int)count + label * (int)(has_all ? count : MIN(count, 1));
+    size_t count = MIN(picture_horizon(&scene->picture) - scene->runs->step, MOST_ITEMS);
+    int width = WORD_WIDTH + MORE + CHIP_PITCH * (int)count;
+    if (instance->names.count > 0)
+        return width + FOR_NAME * (int)count;
+    if (!instance_is_sized(instance))
+        return width;
+    size_t with_sizes = canvas->width >= WIDTH_FOR_SIZES ? count : MIN(count, 1);
+    return width + FOR_SIZE * (int)with_sizes;
 }
 
 int tape_rows(const Scene *scene, int height)
 {
+    enum { ROWS_AROUND_BARS = 3, LEAST_BAR_ROWS = 2 };
     const History *history = runs_active(scene->runs)->history;
     if (scene->picture.presentation.overlay != OVERLAY_WALK && picture_has_shares(&scene->picture))
         return 2;
     if (scene->picture.presentation.overlay != OVERLAY_WALK)
         return scene_shows(scene, PART_TAPE) || scene->picture.may_ask ||
                scene->picture.presentation.is_bare;
-    return 3 + picture_has_shares(&scene->picture) +
-           (int)CLAMP(history_d(history, history->count), 2, (size_t)MAX(height / 5, 2));
+    size_t most_bar_rows = (size_t)MAX(height / 5, LEAST_BAR_ROWS);
+    int bar_rows = (int)CLAMP(history_d(history, history->count), LEAST_BAR_ROWS, most_bar_rows);
+    return ROWS_AROUND_BARS + picture_has_shares(&scene->picture) + bar_rows;
 }
 
-/* A bar for each item, as high as CD was after it; it is blue, as the places are that it counts. */
+/* Draws a bar as high as CD was after one item. The bar is blue, like the places that CD counts. */
 static void draw_step(Canvas *canvas, Rect column, int32_t cd, size_t d)
 {
     Rect number = take_bottom(&column, 1);
-    int64_t top = MAX((int64_t)d, column.height),
-            eighths = (8 * (int64_t)column.height * cd + top - 1) / top;
-    for (int row = 0; 8 * row < eighths; row++)
+    int64_t top = MAX((int64_t)d, column.height);
+    int64_t eighths = (ROW_EIGHTHS * (int64_t)column.height * cd + top - 1) / top;
+    for (int row = 0; ROW_EIGHTHS * row < eighths; row++)
         for (int x = column.x; x < column.x + column.width; x++)
-            canvas_bar(canvas, x, number.y - 1 - row, (int)eighths - 8 * row,
+            canvas_bar(canvas, x, number.y - 1 - row, (int)eighths - ROW_EIGHTHS * row,
                        role_style(canvas, ROLE_BLUE_PLACE));
     if (snprintf(NULL, 0, "%d", cd) <= number.width)
         canvas_print(canvas, number, CENTER,
                      role_style(canvas, (size_t)cd == d ? ROLE_STRONG : ROLE_FAINT), "%d", cd);
 }
 
-/* `area` is under the items that have come; its labels go to the right of that. */
+/* `area` lies under the past items, and `labels` lies to the right of `area`. */
 static void draw_walk(Canvas *canvas, const Scene *scene, Rect area, Rect labels)
 {
     const Picture *picture = &scene->picture;
     const HistoryCursor *cursor = &picture_run(picture)->cursor;
-    size_t d = cursor_d(cursor), room = (size_t)(area.width - 1) / 4,
-           count = cursor->step <= room ? cursor->step : room - (room > 1);
+    size_t d = cursor_d(cursor), room = (size_t)(area.width - 1) / CHIP_PITCH;
+    size_t count = cursor->step <= room ? cursor->step : room - (room > 1);
     ColorStats *walk = NEW(ColorStats, count);
     cursor_recent_stats(cursor, picture->color, walk, count);
     take_top(&area, 1);
@@ -190,18 +215,19 @@ static void draw_walk(Canvas *canvas, const Scene *scene, Rect area, Rect labels
                  instance_color_name(picture->instance, picture->color));
     for (size_t i = count; i-- > 0;) {
         take_right(&area, 1);
-        draw_step(canvas, take_right(&area, 3), walk[i].cd, d);
+        draw_step(canvas, take_right(&area, CHIP_WIDTH), walk[i].cd, d);
     }
     free(walk);
 }
 
-/* A bracket under the items of the interval, which ends with the latest. It is left open where the
- * tape is too short. `line` ends with that item, and the words go `beyond`. */
+/* Draws a bracket under the items of the interval, which ends with the latest item. The bracket is
+ * left open where the tape is too short. `line` ends with the latest item, and the words go in
+ * `beyond`. */
 static void draw_stretch(Canvas *canvas, const Picture *picture, Rect line, Rect beyond)
 {
     Interval stretch = picture->interval;
     Style style = role_style(canvas, ROLE_KEY);
-    size_t width = 4 * (stretch.end - stretch.start);
+    size_t width = CHIP_PITCH * (stretch.end - stretch.start);
     if (width == 0)
         return;
     take_right(&line, 1);
@@ -214,20 +240,28 @@ static void draw_stretch(Canvas *canvas, const Picture *picture, Rect line, Rect
                  instance_color_name(picture->instance, stretch.color), stretch.excess);
 }
 
+/* Returns the width for the past items on a tape that fills `area`. */
+static int past_width(const Canvas *canvas, const Scene *scene, Rect area, bool has_sizes)
+{
+    enum { WALK_LABELS = 18, LEAST_CHIPS = 2 };
+    size_t step = scene->runs->step;
+    if (has_sizes && step > 0)
+        return 1 + width_with_sizes(canvas, scene->runs->instance, step);
+    int chips = (area.width - WALK_LABELS) / CHIP_PITCH;
+    if (area.height <= 1) {
+        /* The past items get a third of the tape, or all that the coming items leave. */
+        int third = MAX(area.width / 3 / CHIP_PITCH, LEAST_CHIPS);
+        chips = MAX(third, (area.width - coming_width(canvas, scene) - 1) / CHIP_PITCH);
+    }
+    return 1 + CHIP_PITCH * (int)MIN((size_t)chips, MAX(step, 1));
+}
+
 int draw_tape(Canvas *canvas, const Scene *scene, Rect area)
 {
-    enum { WALK_LABELS = 18 };
     bool has_walk = area.height > 1, has_sizes = has_room_for_all_sizes(canvas, scene, area);
-    int chips =
-        has_walk ? (area.width - WALK_LABELS) / 4
-                 : MAX(MAX(area.width / 12, 2), (area.width - coming_width(canvas, scene) - 1) / 4);
-    chips = (int)MIN((size_t)chips, MAX(scene->runs->step, 1));
-    Rect past = take_left(
-        &area, 1 + (has_sizes && scene->runs->step > 0
-                        ? width_with_sizes(canvas, scene->runs->instance, scene->runs->step)
-                        : 4 * chips));
+    Rect past = take_left(&area, past_width(canvas, scene, area, has_sizes));
     int x = draw_past(canvas, scene, take_top(&past, 1), has_sizes);
-    draw_coming(canvas, scene, take_top(&area, 1), has_sizes || canvas->width > 100);
+    draw_coming(canvas, scene, take_top(&area, 1), has_sizes || canvas->width >= WIDTH_FOR_SIZES);
     if (has_walk && picture_has_shares(&scene->picture))
         draw_stretch(canvas, &scene->picture, take_top(&past, 1), take_top(&area, 1));
     if (scene->picture.presentation.overlay == OVERLAY_WALK && past.height > 1 &&
@@ -238,22 +272,20 @@ int draw_tape(Canvas *canvas, const Scene *scene, Rect area)
 
 void draw_interval(Canvas *canvas, const Scene *scene, Rect area, Interval interval)
 {
-    enum { ITEM_WIDTH = 5 };
+    enum { ITEM_WIDTH = 5, ELLIPSIS_AND_SUM = 12 };
     if (interval.start == interval.end || area.height == 0)
         return;
     take_left(&area, canvas_print(canvas, area, LEFT, role_style(canvas, ROLE_KEY),
                                   "items %zu–%zu ", interval.start + 1, interval.end));
-    size_t room = (size_t)MAX(area.width - 12, 0) / ITEM_WIDTH;
+    size_t room = (size_t)MAX(area.width - ELLIPSIS_AND_SUM, 0) / ITEM_WIDTH;
     for (size_t item = interval.start; item < interval.end; item++) {
         if (item == interval.start + room / 2 && interval.end - interval.start > room) {
             take_left(&area,
                       canvas_print(canvas, area, LEFT, role_style(canvas, ROLE_FAINT), "… "));
             item = interval.end - MAX(room - room / 2, 1);
         }
-        take_left(&area,
-                  draw_item(canvas, scene, area, item,
-                            scene->runs->instance->colors[item] == interval.color ? "+" : "−") +
-                      1);
+        const char *sign = scene->runs->instance->colors[item] == interval.color ? "+" : "−";
+        take_left(&area, draw_item(canvas, scene, area, item, sign) + 1);
     }
     canvas_print(canvas, area, LEFT, role_style(canvas, ROLE_KEY), "= %zu", interval.excess);
 }
