@@ -180,14 +180,14 @@ void figure_add_tape(Figure *figure, const Picture *picture)
 static void add_legend_box(Figure *figure, Mark mark, double x, double y, double width)
 {
     Role role = mark_look(mark).role;
-    Area line = {x, y - PLANK_HEIGHT / 2.0, width, PLANK_HEIGHT};
+    Area line = {x, y - SHELF_LINE_HEIGHT / 2.0, width, SHELF_LINE_HEIGHT};
     if (mark == MARK_LID) {
         Area knob = {x + 3, y - 3, width - 6, 4};
         figure_box(figure, knob, role_rgb(role), NO_RGB);
         line.y += 2;
         line.height /= 2;
     }
-    figure_add_plank(figure, line, mark == MARK_THIN ? MARK_LOSS : mark, role);
+    figure_add_shelf_segment(figure, line, mark == MARK_THIN ? MARK_LOSS : mark, role);
 }
 
 void figure_add_legend(Figure *figure, const Picture *picture, Marks marks)
@@ -477,47 +477,48 @@ Figure figure_on_slide(const Slide *slide, double type_width, LeftOut *left_out)
 /* A bin has at least two shapes: an item, and either the item's tag or the bin's number. */
 enum { LEAST_SHAPES_A_BIN = 2 };
 
-Figure medium_figure(Medium medium, const Slide *slide, LeftOut *left_out)
+Figure figure_with_settings(FigureSettings settings, const Slide *slide, LeftOut *left_out)
 {
-    if (medium.is_slide)
-        return figure_on_slide(slide, medium.type_width, left_out);
-    return figure_of(slide, medium.type_width);
+    if (settings.is_slide)
+        return figure_on_slide(slide, settings.type_width, left_out);
+    return figure_of(slide, settings.type_width);
 }
 
 /* If `strange` is empty, sets it to the first label with a character that the format cannot set. */
-static void look_for_strange(Text *strange, const Figure *figure, Medium medium)
+static void find_unprintable_label(Text *unprintable_label, const Figure *figure,
+                                   FigureSettings settings)
 {
     for (const Shape *shape = figure->shapes; shape < figure->shapes + figure->count; shape++) {
         if (shape->kind != SHAPE_LABEL)
             continue;
-        for (const char *at = shape->text; *at && strange->length == 0;)
-            if (!medium.can_set(utf8_next(&at)))
-                text_add(strange, "%s", shape->text);
+        for (const char *at = shape->text; *at && unprintable_label->length == 0;)
+            if (!settings.can_set(utf8_next(&at)))
+                text_add(unprintable_label, "%s", shape->text);
     }
 }
 
-Extent extent_of(const ExportRequest *request, Medium medium, size_t shape_limit)
+ExportSize measure_export(const ExportRequest *request, FigureSettings settings, size_t shape_limit)
 {
-    Extent extent = {0};
+    ExportSize export_size = {0};
     Slides slides = slides_of(request);
-    while (extent.shapes <= shape_limit && slides_next(&slides)) {
+    while (export_size.shapes <= shape_limit && slides_next(&slides)) {
         const Picture *picture = &slides.slide.picture;
         size_t shapes = 0;
         for (const Run *run = picture->runs; run < picture->runs + picture->count; run++)
             if (!view_of_run(picture, run)->has_shelves)
                 shapes += LEAST_SHAPES_A_BIN * run->cursor.bin_count;
         if (shapes <= shape_limit) {
-            Figure figure = medium_figure(medium, &slides.slide, &extent.left_out);
+            Figure figure = figure_with_settings(settings, &slides.slide, &export_size.left_out);
             shapes = figure.count;
-            extent.height = MAX(extent.height, figure.height);
-            if (medium.can_set)
-                look_for_strange(&extent.strange, &figure, medium);
+            export_size.height = MAX(export_size.height, figure.height);
+            if (settings.can_set)
+                find_unprintable_label(&export_size.unprintable_label, &figure, settings);
             figure_free(&figure);
         }
-        extent.most_shapes = MAX(extent.most_shapes, shapes);
-        extent.shapes += shapes;
-        extent.slides++;
+        export_size.most_shapes = MAX(export_size.most_shapes, shapes);
+        export_size.shapes += shapes;
+        export_size.slides++;
     }
     slides_free(&slides);
-    return extent;
+    return export_size;
 }

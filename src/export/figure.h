@@ -34,22 +34,24 @@ void figure_add_sentences(Figure *figure, const Picture *picture);
 typedef struct {
     size_t most_shapes; /* The largest figure has this many shapes. */
     size_t shapes, slides;
-    double height;    /* The tallest figure is this high. */
-    LeftOut left_out; /* At least one slide leaves each of these things out. */
-    Text strange;     /* This is the first label with a character that the format cannot set. */
-} Extent;
+    double height;          /* The tallest figure is this high. */
+    LeftOut left_out;       /* At least one slide leaves each of these things out. */
+    Text unprintable_label; /* This is the first label with a character that the format cannot set.
+                             */
+} ExportSize;
 
 /* These settings say how a format makes its figures. */
 typedef struct {
     double type_width;
     bool is_slide;
     bool (*can_set)(Rune rune); /* This is NULL if the format can set any character. */
-} Medium;
+} FigureSettings;
 
-Figure medium_figure(Medium medium, const Slide *slide, LeftOut *left_out);
+Figure figure_with_settings(FigureSettings settings, const Slide *slide, LeftOut *left_out);
 
 /* Stops measuring once `shapes` passes the limit, so a huge export costs no more than a large one.
  * The caller frees `unprintable_label`. */
-Extent extent_of(const ExportRequest *request, Medium medium, size_t shape_limit);
+ExportSize measure_export(const ExportRequest *request, FigureSettings settings,
+                          size_t shape_limit);
 
 #endif

@@ -10,7 +10,7 @@
 #include <limits.h>
 #include <stdlib.h>
 
-void figure_add_plank(Figure *figure, Area area, Mark mark, Role role)
+void figure_add_shelf_segment(Figure *figure, Area area, Mark mark, Role role)
 {
     uint32_t rgb = role_rgb(role);
     bool is_changing = mark == MARK_LOSS || mark == MARK_CLAIM;
@@ -19,8 +19,8 @@ void figure_add_plank(Figure *figure, Area area, Mark mark, Role role)
 }
 
 /* Each place has a segment of its own, unless the places are too many to tell apart. */
-void figure_add_planks(Figure *figure, const Shelf *shelf, Area start, ShelfCells cells,
-                       double cell)
+void figure_add_shelf_line(Figure *figure, const Shelf *shelf, Area start, ShelfCells cells,
+                           double cell)
 {
     for (int first = 0, end; first < cells.places; first = end) {
         Mark mark = shelf_mark(shelf, cells, first);
@@ -28,10 +28,11 @@ void figure_add_planks(Figure *figure, const Shelf *shelf, Area start, ShelfCell
         while (end < cells.places && shelf_mark(shelf, cells, end) == mark &&
                (cells.pitch < 2 || end % cells.pitch != 0))
             end++;
-        Area plank = {start.x + cell * first, start.y, cell * (end - first), PLANK_HEIGHT};
+        Area shelf_line = {start.x + cell * first, start.y, cell * (end - first),
+                           SHELF_LINE_HEIGHT};
         if (cells.pitch >= 2)
-            plank.width *= start.width / (cell * cells.pitch);
-        figure_add_plank(figure, plank, mark, shelf_role(shelf, mark));
+            shelf_line.width *= start.width / (cell * cells.pitch);
+        figure_add_shelf_segment(figure, shelf_line, mark, shelf_role(shelf, mark));
         figure->marks |= shelf_marks(shelf) | marks_of(mark);
     }
 }
@@ -99,17 +100,17 @@ void figure_add_compact_shelves(Figure *figure, const Picture *picture, const Ru
         room = MAX(room, shelf->room);
     }
     for (Shelf *shelf = shelf_list.shelves; shelf < end; shelf++) {
-        double top = figure->height + 2, floor = top + each - PLANK_HEIGHT - 3;
+        double top = figure->height + 2, floor = top + each - SHELF_LINE_HEIGHT - 3;
         if (shelf->is_unseen)
             continue;
         ShelfCells cells =
             shelf_cells(shelf, room, (int)(figure->width - left) / CELL, WIDEST_PLACE);
-        Area first_place = {left, floor + 0.5, CELL * cells.pitch - 1, PLANK_HEIGHT};
-        figure_add_planks(figure, shelf, first_place, cells, CELL);
+        Area first_place = {left, floor + 0.5, CELL * cells.pitch - 1, SHELF_LINE_HEIGHT};
+        figure_add_shelf_line(figure, shelf, first_place, cells, CELL);
         add_bars(figure, picture, run, shelf, cells, (Area){left, top, CELL, floor - top});
         shelf->note = (Phrase){0};
         figure_add_shelf_label(figure, shelf,
-                               (Area){0, floor + PLANK_HEIGHT - LINE_HEIGHT, left - 4, 0});
+                               (Area){0, floor + SHELF_LINE_HEIGHT - LINE_HEIGHT, left - 4, 0});
         figure->height = top + each - 2;
     }
     figure_write(figure, ROLE_FAINT, run->cursor.step > 0 ? shelf_list.rest : "");
@@ -117,7 +118,13 @@ void figure_add_compact_shelves(Figure *figure, const Picture *picture, const Ru
 }
 
 /* Columns are measured in tenths of a point. */
-enum { FINE = 10, HAIRLINE = 1, SCALE_HEIGHT = 110, TALLEST_STACK = 24, TALLEST_ON_SHELF = 12 };
+enum {
+    TENTHS_PER_POINT = 10,
+    HAIRLINE = 1,
+    SCALE_HEIGHT = 110,
+    TALLEST_STACK = 24,
+    TALLEST_ON_SHELF = 12
+};
 enum { LID_HEIGHT = 11, NARROWEST_PLACE = 10, WIDEST_PLACE = 34, CELLS_A_PLACE = 100 };
 enum { SHELF_GAP = 8 };
 
@@ -212,8 +219,8 @@ static void add_item(const Drawing *drawing, ItemId item, Area area)
 static void add_band(const Drawing *drawing, Band band, double x)
 {
     Figure *figure = drawing->figure;
-    Area area = {x, drawing->floor - (double)band.high / FINE, drawing->width,
-                 (double)(band.high - band.low) / FINE};
+    Area area = {x, drawing->floor - (double)band.high / TENTHS_PER_POINT, drawing->width,
+                 (double)(band.high - band.low) / TENTHS_PER_POINT};
     if (band.count == 1) {
         add_item(drawing, band.item, area);
         return;
@@ -252,9 +259,9 @@ static double add_bin(const Drawing *drawing, BinId bin, double x)
     const Picture *picture = drawing->picture;
     const Run *run = drawing->run;
     bool to_scale = drawing->view->to_scale;
-    HeightScale height_scale = {.full = (int)(FINE * drawing->height),
-                                .row = FINE * (to_scale ? FONT_SIZE + 1 : ITEM_HEIGHT),
-                                .thinnest = FINE * HAIRLINE,
+    HeightScale height_scale = {.full = (int)(TENTHS_PER_POINT * drawing->height),
+                                .row = TENTHS_PER_POINT * (to_scale ? FONT_SIZE + 1 : ITEM_HEIGHT),
+                                .thinnest = TENTHS_PER_POINT * HAIRLINE,
                                 .to_scale = to_scale,
                                 .has_lid =
                                     drawing->has_lids || instance_is_uncolored(picture->instance)};
@@ -262,7 +269,7 @@ static double add_bin(const Drawing *drawing, BinId bin, double x)
         column_of(run->history, picture->looks, run->cursor.top_of_bin[bin], height_scale);
     for (size_t i = 0; i < column.count; i++)
         add_band(drawing, column.bands[i], x);
-    double height = (double)column.outline / FINE;
+    double height = (double)column.outline / TENTHS_PER_POINT;
     Role role = picture_points_at_bin(picture, run, bin) ? ROLE_KEY : ROLE_FAINT;
     free(column.bands);
     if (column.has_walls || role != ROLE_FAINT)
@@ -277,7 +284,7 @@ static double add_bin(const Drawing *drawing, BinId bin, double x)
 /* Returns the y of the top of the bins' numbers. */
 static double numbers_top(const Drawing *drawing)
 {
-    return drawing->floor + PLANK_HEIGHT + drawing->numbers_gap;
+    return drawing->floor + SHELF_LINE_HEIGHT + drawing->numbers_gap;
 }
 
 /* A BinNumber is a bin's number as it is written under the bin. */
@@ -400,8 +407,8 @@ static void add_bins(Drawing *drawing, const Shelf *shelf, const BinId *bins, si
 /* Starts a row under what the figure has, and returns the y of the end of its brackets. */
 static double start_row(Drawing *drawing)
 {
-    double sky = LINE_HEIGHT + (drawing->has_lids ? LID_HEIGHT : 0);
-    drawing->floor = drawing->figure->height + sky + drawing->height;
+    double headroom = LINE_HEIGHT + (drawing->has_lids ? LID_HEIGHT : 0);
+    drawing->floor = drawing->figure->height + headroom + drawing->height;
     drawing->numbers_end = -FONT_SIZE;
     return notes_end(drawing) + (drawing->has_groups ? LINE_HEIGHT + 2 : 0);
 }
@@ -494,10 +501,10 @@ static void add_shelf(Drawing *drawing, const Shelf *shelf, double left)
 {
     const BinId *bins = drawing->view->bins(drawing->run, shelf);
     double margin = (drawing->pitch - drawing->width) / 2;
-    Area first_place = {left + margin, drawing->floor + 0.5, drawing->width, PLANK_HEIGHT};
-    figure_add_planks(drawing->figure, shelf, first_place,
-                      shelf_cells(shelf, 0, INT_MAX, CELLS_A_PLACE),
-                      drawing->pitch / CELLS_A_PLACE);
+    Area first_place = {left + margin, drawing->floor + 0.5, drawing->width, SHELF_LINE_HEIGHT};
+    figure_add_shelf_line(drawing->figure, shelf, first_place,
+                          shelf_cells(shelf, 0, INT_MAX, CELLS_A_PLACE),
+                          drawing->pitch / CELLS_A_PLACE);
     add_bins(drawing, shelf, bins, shelf->bins, left);
     for (size_t place = shelf->bins; (double)place + 1 <= shelf->places; place++)
         add_place_mark(drawing, shelf_place_mark(shelf, place),

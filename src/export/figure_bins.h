@@ -7,17 +7,17 @@
 #include "chromabin/picture/views.h"
 #include "export/shapes.h"
 
-enum { ITEM_HEIGHT = 11, PLANK_HEIGHT = 3 };
+enum { ITEM_HEIGHT = 11, SHELF_LINE_HEIGHT = 3 };
 
 /* Adds a view's shelves in the compact form, one above the other. It draws as many shelves as the
  * height has room for, but at least three. */
 void figure_add_compact_shelves(Figure *figure, const Picture *picture, const Run *run,
                                 double height);
 /* Adds a shelf line. `start` is the segment of the first place, and a cell is `cell` wide. */
-void figure_add_planks(Figure *figure, const Shelf *shelf, Area start, ShelfCells cells,
-                       double cell);
+void figure_add_shelf_line(Figure *figure, const Shelf *shelf, Area start, ShelfCells cells,
+                           double cell);
 /* Adds one segment of a shelf line, for a mark from MARK_PLACE to MARK_LOSS. */
-void figure_add_plank(Figure *figure, Area area, Mark mark, Role role);
+void figure_add_shelf_segment(Figure *figure, Area area, Mark mark, Role role);
 /* Draws the label in the area's first line, or its short form, and the note in the second. */
 void figure_add_shelf_label(Figure *figure, const Shelf *shelf, Area area);
 

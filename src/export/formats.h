@@ -14,7 +14,7 @@
 /* This many shapes take about 10 MB, which a browser still opens at once. */
 enum { SVG_SHAPE_LIMIT = 100000 };
 
-extern const Medium svg_medium;
+extern const FigureSettings svg_settings;
 
 bool export_svg_check(const ExportRequest *request, Text *notes, Error *error);
 void export_svg(FILE *out, const ExportRequest *request);

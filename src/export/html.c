@@ -77,18 +77,18 @@ static const char script[] =
 bool export_html_check(const ExportRequest *request, Text *notes, Error *error)
 {
     (void)notes;
-    Extent extent = extent_of(request, svg_medium, TOTAL_SHAPE_LIMIT);
-    if (extent.most_shapes > SVG_SHAPE_LIMIT)
+    ExportSize export_size = measure_export(request, svg_settings, TOTAL_SHAPE_LIMIT);
+    if (export_size.most_shapes > SVG_SHAPE_LIMIT)
         return FAIL(error,
                     "a figure is too large for a page (over %d shapes); export earlier steps, "
                     "fewer algorithms, or text",
                     SVG_SHAPE_LIMIT);
-    if (extent.shapes > TOTAL_SHAPE_LIMIT)
+    if (export_size.shapes > TOTAL_SHAPE_LIMIT)
         return FAIL(
             error,
             "the steps are too many for one page (over %d shapes in all); export fewer, such "
             "as with --steps %zu-%zu",
-            TOTAL_SHAPE_LIMIT, request->first, request->first + extent.slides / 2);
+            TOTAL_SHAPE_LIMIT, request->first, request->first + export_size.slides / 2);
     return true;
 }
 
@@ -114,7 +114,7 @@ static void add_panels_of_run(Figure *figure, const Picture *picture, size_t run
 
 static void put_picture(FILE *out, const Picture *picture)
 {
-    Figure figure = {.width = PART_WIDTH, .type_width = svg_medium.type_width};
+    Figure figure = {.width = PART_WIDTH, .type_width = svg_settings.type_width};
     fputs("<div>", out);
     figure_add_tape(&figure, picture);
     put_part(out, &figure);

@@ -8,7 +8,7 @@ enum { SUBSCRIPT_SIZE = 6 };
 /* A label's baseline lies this many ems under its middle. */
 #define BASELINE_DROP 0.34
 
-const Medium svg_medium = {.type_width = 1};
+const FigureSettings svg_settings = {.type_width = 1};
 
 void svg_put_rune(FILE *out, const char **at)
 {
@@ -114,7 +114,7 @@ bool export_svg_check(const ExportRequest *request, Text *notes, Error *error)
     if (request->is_sequence)
         return FAIL(error, "an SVG holds one step; give --step K for each, or use --format html or "
                            "tikz with --steps");
-    if (extent_of(request, svg_medium, SVG_SHAPE_LIMIT).shapes > SVG_SHAPE_LIMIT)
+    if (measure_export(request, svg_settings, SVG_SHAPE_LIMIT).shapes > SVG_SHAPE_LIMIT)
         return FAIL(error,
                     "the figure is too large for a page (over %d shapes); export an earlier step, "
                     "fewer algorithms, or text",
@@ -126,7 +126,7 @@ void export_svg(FILE *out, const ExportRequest *request)
 {
     Slides slides = slides_of(request);
     slides_next(&slides);
-    Figure figure = figure_of(&slides.slide, svg_medium.type_width);
+    Figure figure = figure_of(&slides.slide, svg_settings.type_width);
     fputs("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n", out);
     svg_put_figure(out, &figure, LINE_HEIGHT);
     figure_free(&figure);

@@ -111,9 +111,10 @@ static bool can_set(Rune rune)
 }
 
 /* Computer Modern Sans is narrower than DejaVu Sans. */
-static Medium medium_of(const ExportRequest *request)
+static FigureSettings settings_of(const ExportRequest *request)
 {
-    return (Medium){.type_width = 0.86, .is_slide = request->is_sequence, .can_set = can_set};
+    return (FigureSettings){
+        .type_width = 0.86, .is_slide = request->is_sequence, .can_set = can_set};
 }
 
 static void put_text(FILE *out, const Shape *label)
@@ -253,21 +254,21 @@ static void note_left_out(Text *notes, LeftOut left_out)
 
 bool export_tikz_check(const ExportRequest *request, Text *notes, Error *error)
 {
-    Extent extent = extent_of(request, medium_of(request), TOTAL_SHAPE_LIMIT);
-    note_left_out(notes, extent.left_out);
-    if (extent.strange.length > 0)
+    ExportSize export_size = measure_export(request, settings_of(request), TOTAL_SHAPE_LIMIT);
+    note_left_out(notes, export_size.left_out);
+    if (export_size.unprintable_label.length > 0)
         text_add(
             notes,
             "pdflatex cannot set '%s'; use lualatex or xelatex, with a font that has its letters\n",
-            extent.strange.chars);
-    text_free(&extent.strange);
+            export_size.unprintable_label.chars);
+    text_free(&export_size.unprintable_label);
     size_t limit = request->is_sequence ? OVERLAY_SHAPE_LIMIT : FIGURE_SHAPE_LIMIT;
-    if (extent.most_shapes > limit)
+    if (export_size.most_shapes > limit)
         return FAIL(error,
                     "the figure is too large for TeX's memory (over %zu shapes); export an earlier "
                     "step, fewer algorithms, or SVG",
                     limit);
-    if (extent.shapes > TOTAL_SHAPE_LIMIT)
+    if (export_size.shapes > TOTAL_SHAPE_LIMIT)
         return FAIL(error,
                     "the overlays are too large for TeX (over %d shapes in all); give fewer "
                     "--steps, or use --format html",
@@ -285,7 +286,7 @@ static void put_beginning(FILE *out)
 
 static void put_slide(FILE *out, const ExportRequest *request, const Slide *slide)
 {
-    Figure figure = medium_figure(medium_of(request), slide, &(LeftOut){0});
+    Figure figure = figure_with_settings(settings_of(request), slide, &(LeftOut){0});
     for (size_t i = 0; i < figure.count && !ferror(out); i++)
         put_shape(out, &figure.shapes[i], MIN(1, LONGEST_POINTS / figure.height));
     figure_free(&figure);
@@ -294,15 +295,17 @@ static void put_slide(FILE *out, const ExportRequest *request, const Slide *slid
 /* All overlays share one bounding box, which is then scaled to fit a frame with a title. */
 static void put_overlays(FILE *out, Slides *slides)
 {
-    Extent extent = extent_of(slides->request, medium_of(slides->request), TOTAL_SHAPE_LIMIT);
+    ExportSize export_size =
+        measure_export(slides->request, settings_of(slides->request), TOTAL_SHAPE_LIMIT);
     Text notes = {0};
-    note_left_out(&notes, extent.left_out);
+    note_left_out(&notes, export_size.left_out);
     fprintf(out,
             "%% Beamer overlays. Needs \\usepackage{tikz}. Use: "
             "\\begin{frame}\\input{FILE}\\end{frame}\n%s%s\\begingroup\\setbox2=\\hbox{",
             notes.length > 0 ? "% Note: " : "", text_string(&notes));
     put_beginning(out);
-    fprintf(out, "\\useasboundingbox (0,0) rectangle (%d,%.2f);\n", SLIDE_WIDTH, extent.height);
+    fprintf(out, "\\useasboundingbox (0,0) rectangle (%d,%.2f);\n", SLIDE_WIDTH,
+            export_size.height);
     while (!ferror(out) && slides_next(slides)) {
         fprintf(out, "\\only<%zu>{%% step %zu\n", slides->number, slides->slide.step);
         put_slide(out, slides->request, &slides->slide);
@@ -313,9 +316,9 @@ static void put_overlays(FILE *out, Slides *slides)
         "\\end{tikzpicture}}%%\n"
         "\\ifdim\\linewidth<%.3f\\textheight\\resizebox{\\linewidth}{!}{\\box2}%%\n"
         "\\else\\makebox[\\linewidth]{\\resizebox{!}{0.85\\textheight}{\\box2}}\\fi\\endgroup%%\n",
-        MIN(10, 0.85 * SLIDE_WIDTH / extent.height));
+        MIN(10, 0.85 * SLIDE_WIDTH / export_size.height));
     text_free(&notes);
-    text_free(&extent.strange);
+    text_free(&export_size.unprintable_label);
 }
 
 void export_tikz(FILE *out, const ExportRequest *request)

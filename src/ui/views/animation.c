@@ -7,9 +7,9 @@
 #include <stdlib.h>
 
 /* An item spends at most this fraction of its flight moving sideways. */
-#define TRAVEL_SHARE 0.45
+#define SIDEWAYS_FRACTION 0.45
 /* A motion has two phases, and the first phase takes this fraction of the time. */
-#define FIRST_SHARE 0.45
+#define FIRST_PHASE_FRACTION 0.45
 /* An item that travels fewer cells than this from the tape spends less time moving sideways. */
 enum { LONG_WAY = 40 };
 
@@ -83,10 +83,10 @@ int animation_x(const Animation *animation, size_t index)
 {
     int x = animation->after->xs[index];
     return between(bin_row_x(animation->before, animation->after->bins[index], x), x,
-                   animation->walked);
+                   animation->bins_progress);
 }
 
-static bool has_walker(const Animation *animation)
+static bool has_moving_bin(const Animation *animation)
 {
     for (size_t i = 0; i < animation->after->count; i++)
         if (bin_row_x(animation->before, animation->after->bins[i], animation->after->xs[i]) !=
@@ -102,18 +102,19 @@ static void time_motion(Animation *animation, int tape_x)
     const BinLayout *bin_layout = animation->bin_layout;
     const Record *record = &bin_layout->run->history->records[bin_layout->motion.item];
     double progress = bin_layout->motion.progress, flown = progress;
-    animation->walked = eased(progress / FIRST_SHARE);
-    if (bin_layout->view->has_shelves && record->below != NO_ITEM && has_walker(animation)) {
-        flown = progress / FIRST_SHARE;
-        animation->walked = eased((progress - FIRST_SHARE) / (1 - FIRST_SHARE));
+    animation->bins_progress = eased(progress / FIRST_PHASE_FRACTION);
+    if (bin_layout->view->has_shelves && record->below != NO_ITEM && has_moving_bin(animation)) {
+        flown = progress / FIRST_PHASE_FRACTION;
+        animation->bins_progress =
+            eased((progress - FIRST_PHASE_FRACTION) / (1 - FIRST_PHASE_FRACTION));
     }
     animation->target = record->bin;
     int way = abs(bin_row_x(animation->after, animation->target, bin_layout->lefts[0]) - tape_x);
     double travel =
-        bin_layout->motion.from_above ? 0 : TRAVEL_SHARE * MIN(way, LONG_WAY) / LONG_WAY;
-    animation->traveled = travel > 0 ? eased(flown / travel) : 1;
-    animation->drop =
-        (Drop){flown < 1 ? bin_layout->motion.item : NO_ITEM, (flown - travel) / (1 - travel)};
+        bin_layout->motion.from_above ? 0 : SIDEWAYS_FRACTION * MIN(way, LONG_WAY) / LONG_WAY;
+    animation->sideways_progress = travel > 0 ? eased(flown / travel) : 1;
+    animation->falling_item = (FallingItem){flown < 1 ? bin_layout->motion.item : NO_ITEM,
+                                            (flown - travel) / (1 - travel)};
     for (size_t i = 0; i < animation->after->count; i++)
         animation->is_still &=
             animation_x(animation, i) ==
@@ -125,8 +126,8 @@ void animation_open(Animation *animation, Canvas *canvas, const BinLayout *bin_l
     *animation = (Animation){canvas,
                              bin_layout,
                              row_of(bin_layout, bin_layout->picture, bin_layout->run),
-                             .walked = 1,
-                             .drop.item = NO_ITEM,
+                             .bins_progress = 1,
+                             .falling_item.item = NO_ITEM,
                              .target = NO_BIN,
                              .is_still = true};
     animation->before = animation->after = animation->reached = &animation->own;

@@ -24,9 +24,9 @@ typedef struct {
     BinRow left; /* This is the row at the step that the motion started from. */
     const BinRow *before, *after;
     const BinRow *reached; /* Labels and marks are taken from this row. */
-    double walked;         /* The bins have moved this fraction of their way. */
-    Drop drop;
-    double traveled;          /* The item has moved this fraction of its way sideways. */
+    double bins_progress;  /* The bins have moved this fraction of their way. */
+    FallingItem falling_item;
+    double sideways_progress; /* The item has moved this fraction of its way sideways. */
     BinId target;             /* The moving item goes into this bin. It is NO_BIN at rest. */
     bool is_still;            /* No bin is between two places. */
     Marks marks, spelled_out; /* A mark that is spelled out needs no legend. */

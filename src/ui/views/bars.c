@@ -105,7 +105,7 @@ size_t timeline_step_at(size_t items, int width, int x)
 
 /* Returns whether a run has a violation in the steps from after + 1 to `last`. Sets `begins` if a
  * violation starts there. */
-static bool is_lost_within(const Scene *scene, size_t after, size_t last, bool *begins)
+static bool has_violation_within(const Scene *scene, size_t after, size_t last, bool *begins)
 {
     bool is_lost = false;
     for (size_t i = 0; scene_shows(scene, PART_LOST) && i < scene->runs->count; i++) {
@@ -142,7 +142,7 @@ static Marks draw_track(Canvas *canvas, const Scene *scene, Rect cell, size_t af
     const char *symbol = after < runs->step ? "━" : "─";
     Role role = ROLE_FAINT;
     bool begins = false, failure_begins = false;
-    bool is_lost = is_lost_within(scene, after, last, &begins),
+    bool is_lost = has_violation_within(scene, after, last, &begins),
          fails = fails_within(runs, after, last, &failure_begins);
     Marks marks = 0;
     if (bears_mark && failure_begins && !begins) {

@@ -153,7 +153,7 @@ static size_t tallest_bin(const Picture *picture)
 }
 
 /* An item of a column is as high as the tallest bin allows, but no higher than looks right. */
-static int cell_of(const BinLayout *bin_layout)
+static int rows_per_item(const BinLayout *bin_layout)
 {
     const Picture *picture = bin_layout->picture;
     enum { MOST_ROWS = 5 };
@@ -175,7 +175,7 @@ static void set_height_scale(BinLayout *bin_layout)
                              has_lids || instance_is_uncolored(bin_layout->picture->instance)};
     if (has_lids && bin_layout->has_eighths)
         scale.full -= UNDER_LID;
-    bin_layout->cell = scale.to_scale ? 1 : cell_of(bin_layout);
+    bin_layout->cell = scale.to_scale ? 1 : rows_per_item(bin_layout);
     scale.row = ROW_EIGHTHS * bin_layout->cell;
     bin_layout->least_falling = scale.to_scale ? HALF_ROW : scale.row;
     bin_layout->height_scale = scale;
@@ -190,12 +190,13 @@ static bool fit_height(BinLayout *bin_layout)
     const Picture *picture = bin_layout->picture;
     const View *view = bin_layout->view;
     enum { HEADROOM_FOR_HELD_ITEM = 2, ROOMY_HEADROOM = 3 };
-    int sky = bin_layout->area.height > LOW_HEIGHT + 2 * bin_layout->plank_rows;
+    int headroom = bin_layout->area.height > LOW_HEIGHT + 2 * bin_layout->shelf_line_rows;
     if (picture->may_ask)
-        sky = bin_layout->area.height >= ROOMY_HEIGHT ? ROOMY_HEADROOM : HEADROOM_FOR_HELD_ITEM;
+        headroom =
+            bin_layout->area.height >= ROOMY_HEIGHT ? ROOMY_HEADROOM : HEADROOM_FOR_HELD_ITEM;
     bin_layout->shows_shares = picture_has_shares(picture);
-    int rows = bin_layout->area.height - sky - bin_layout->plank_rows - bin_layout->shows_shares -
-               bin_layout->label_rows;
+    int rows = bin_layout->area.height - headroom - bin_layout->shelf_line_rows -
+               bin_layout->shows_shares - bin_layout->label_rows;
     bin_layout->shows_numbers = rows >= ROWS_FOR_NUMBERS || picture->may_ask;
     rows -= bin_layout->shows_numbers;
     bin_layout->shows_groups = view_has_groups(picture, view) && rows >= ROWS_FOR_GROUPS;
@@ -205,7 +206,7 @@ static bool fit_height(BinLayout *bin_layout)
     int thinnest = bin_layout->has_eighths ? THINNEST_ITEM : ROW_EIGHTHS;
     bin_layout->lid = view_needs_lids(picture, view, ROW_EIGHTHS * rows, thinnest);
     bin_layout->rows = rows - bin_layout->lid;
-    bin_layout->floor = bin_layout->area.y + sky + rows;
+    bin_layout->floor = bin_layout->area.y + headroom + rows;
     set_height_scale(bin_layout);
     return bin_layout->rows >= LEAST_ROWS;
 }
@@ -311,7 +312,7 @@ static bool fit_row_on_shelves(BinLayout *bin_layout, const Canvas *canvas)
     ShelfList shelf_list =
         bin_layout->view->shelve(bin_layout->picture, bin_layout->run, SHELF_LIMIT, NO_COLOR);
     bin_layout->shelf_count = shelf_list.count;
-    bin_layout->plank_rows = 1;
+    bin_layout->shelf_line_rows = 1;
     bin_layout->most_in_sight = SIZE_MAX;
     if (bin_layout->area.width >= WIDTH_FOR_GUTTER)
         bin_layout->gutter = gutter_width(bin_layout, canvas, &shelf_list);

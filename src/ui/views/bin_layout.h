@@ -60,14 +60,14 @@ typedef struct {
     int lid, rows; /* The lids and the bins have this many rows. */
     int floor;     /* This is the y of the row under the bins. */
     bool shows_numbers, shows_levels, shows_shares, shows_groups;
-    int plank_rows, label_rows; /* Both are 0 on the floor. */
-    bool shows_misfits;         /* Marks tell why the last item did not go into other bins. */
-    int gutter;                 /* This many columns at the left label the lids and the levels. */
-    int pitch;                  /* This is the distance from one place to the next. */
-    int width;                  /* An item is this wide. */
-    int cell;                   /* An item of a stack has this many rows. */
-    HeightScale height_scale;   /* The scale counts in eighths of a row. */
-    int least_falling;          /* A falling item is at least this many eighths high. */
+    int shelf_line_rows, label_rows; /* Both are 0 on the floor. */
+    bool shows_misfits;              /* Marks tell why the last item did not go into other bins. */
+    int gutter;               /* This many columns at the left label the lids and the levels. */
+    int pitch;                /* This is the distance from one place to the next. */
+    int width;                /* An item is this wide. */
+    int cell;                 /* An item of a stack has this many rows. */
+    HeightScale height_scale; /* The scale counts in eighths of a row. */
+    int least_falling;        /* A falling item is at least this many eighths high. */
     bool has_eighths, shows_names, shows_sizes;
     int lefts[SHELF_LIMIT + 1]; /* Each shelf starts at its x, and a new bin at the next. */
     size_t shelf_count;         /* The floor does not count as a shelf. */
@@ -96,7 +96,7 @@ static inline int bin_layout_x(const BinLayout *bin_layout, size_t shelf, size_t
 /* Returns the y of the first row under the shelf lines. */
 static inline int bin_layout_notes(const BinLayout *bin_layout)
 {
-    return bin_layout->floor + bin_layout->plank_rows;
+    return bin_layout->floor + bin_layout->shelf_line_rows;
 }
 
 /* Returns the y of the row above the lids. */

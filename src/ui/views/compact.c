@@ -24,8 +24,8 @@ static void draw_cell(Canvas *canvas, const Looks *looks, Rect bar, BinSummary c
         canvas_symbol(canvas, bar.x, bar.y, "▼", role_style(canvas, ROLE_CURSOR));
 }
 
-static void draw_sweep(Canvas *canvas, const BinLayout *bin_layout, Rect row, size_t first,
-                       size_t mark)
+static void draw_bar_row(Canvas *canvas, const BinLayout *bin_layout, Rect row, size_t first,
+                         size_t mark)
 {
     size_t bins = bin_layout->cursor->bin_count, per_cell = bin_layout->grid.bins_per_cell;
     for (size_t start = first; row.width > 0 && start < bins; start += per_cell) {
@@ -39,12 +39,12 @@ static void draw_sweep(Canvas *canvas, const BinLayout *bin_layout, Rect row, si
 void draw_map(Canvas *canvas, const BinLayout *bin_layout)
 {
     size_t bins = bin_layout->cursor->bin_count;
-    Rect strip = bin_layout->grid.area;
-    canvas_print(canvas, (Rect){strip.x, strip.y - 1, strip.width, 1}, CENTER,
+    Rect area = bin_layout->grid.area;
+    canvas_print(canvas, (Rect){area.x, area.y - 1, area.width, 1}, CENTER,
                  role_style(canvas, ROLE_FAINT), "%s %zu of %zu bins %s",
                  bin_layout->first > 0 ? "←" : " ", MIN(bin_layout->shown, bins), bins,
                  bin_layout->first + bin_layout->shown < bins ? "→" : " ");
-    draw_sweep(canvas, bin_layout, strip, 0, bin_layout->first + bin_layout->shown / 2);
+    draw_bar_row(canvas, bin_layout, area, 0, bin_layout->first + bin_layout->shown / 2);
 }
 
 void draw_overview(Canvas *canvas, const BinLayout *bin_layout)
@@ -66,8 +66,8 @@ void draw_overview(Canvas *canvas, const BinLayout *bin_layout)
             canvas,
             (Rect){bin_layout->area.x, row.y + row.height - 1, row.x - bin_layout->area.x, 1},
             RIGHT, faint, "%u ", run_bin_at(bin_layout->run, first) + 1);
-        draw_sweep(canvas, bin_layout, row, first,
-                   run_position_of(bin_layout->run, bin_layout->focus));
+        draw_bar_row(canvas, bin_layout, row, first,
+                     run_position_of(bin_layout->run, bin_layout->focus));
     }
 }
 
@@ -75,21 +75,21 @@ void draw_overview(Canvas *canvas, const BinLayout *bin_layout)
 typedef struct {
     Rect label, bars;
     ShelfCells cells;
-} Strip;
+} ShelfArea;
 
-static Strip strip_of(const BinLayout *bin_layout, const Shelf *shelf)
+static ShelfArea shelf_area_of(const BinLayout *bin_layout, const Shelf *shelf)
 {
     enum { WIDEST_PLACE = 6 };
     CompactShelves compact = bin_layout->compact;
-    Strip strip = {.bars = bin_layout->area};
-    take_top(&strip.bars, (int)shelf->index * compact.rows);
-    strip.bars = take_top(&strip.bars, compact.rows);
-    take_top(&strip.bars, compact.rows > 3);
-    strip.label = take_left(&strip.bars, compact.label_width);
-    strip.label = take_bottom(&strip.label, 2);
-    take_left(&strip.bars, 1);
-    strip.cells = shelf_cells(shelf, compact.room, strip.bars.width, WIDEST_PLACE);
-    return strip;
+    ShelfArea area = {.bars = bin_layout->area};
+    take_top(&area.bars, (int)shelf->index * compact.rows);
+    area.bars = take_top(&area.bars, compact.rows);
+    take_top(&area.bars, compact.rows > 3);
+    area.label = take_left(&area.bars, compact.label_width);
+    area.label = take_bottom(&area.label, 2);
+    take_left(&area.bars, 1);
+    area.cells = shelf_cells(shelf, compact.room, area.bars.width, WIDEST_PLACE);
+    return area;
 }
 
 /* Returns the position on the shelf of the first bin that a cell stands for. */
@@ -98,15 +98,15 @@ static size_t place_at(const Shelf *shelf, ShelfCells cells, int cell)
     return (size_t)cell * shelf->bins / (size_t)cells.bins;
 }
 
-static Marks draw_strip(Canvas *canvas, const BinLayout *bin_layout, const Run *run,
-                        const Shelf *shelf)
+static Marks draw_compact_shelf(Canvas *canvas, const BinLayout *bin_layout, const Run *run,
+                                const Shelf *shelf)
 {
-    Strip strip = strip_of(bin_layout, shelf);
-    ShelfCells cells = strip.cells;
-    Rect plank = take_bottom(&strip.bars, 1);
+    ShelfArea area = shelf_area_of(bin_layout, shelf);
+    ShelfCells cells = area.cells;
+    Rect shelf_line = take_bottom(&area.bars, 1);
     int gap = cells.pitch >= 2;
     const BinId *bins = bin_layout->view->bins(run, shelf);
-    Marks marks = draw_plank(canvas, shelf, plank, cells, gap);
+    Marks marks = draw_shelf_line(canvas, shelf, shelf_line, cells, gap);
     bool has_mark = bin_layout->shows_marks || bin_layout->marked != NO_BIN;
     for (int cell = 0; cell < cells.bins; cell++) {
         size_t start = place_at(shelf, cells, cell);
@@ -116,19 +116,19 @@ static Marks draw_strip(Canvas *canvas, const BinLayout *bin_layout, const Run *
             continue;
         while (focus < end && bins[focus] != bin_layout->focus)
             focus++;
-        Rect bar = {strip.bars.x + cell, strip.bars.y, 1, strip.bars.height};
+        Rect bar = {area.bars.x + cell, area.bars.y, 1, area.bars.height};
         draw_cell(canvas, bin_layout->picture->looks, bar,
                   shelf_summary(shelf, &run->cursor, bins, start, end),
                   has_mark && is_first && focus < end);
         if (cell >= cells.places && is_first && shelf->overflow != MARKS)
-            marks |= draw_mark(canvas, (Rect){bar.x, plank.y, 1, 1}, shelf->overflow);
+            marks |= draw_mark(canvas, (Rect){bar.x, shelf_line.y, 1, 1}, shelf->overflow);
         marks |= marks_of(MARK_LEVELS);
         if (has_mark)
             marks |= marks_of(MARK_FOCUS);
     }
-    canvas_print(canvas, take_top(&strip.label, 1), LEFT, role_style(canvas, shelf->label[0].role),
+    canvas_print(canvas, take_top(&area.label, 1), LEFT, role_style(canvas, shelf->label[0].role),
                  "%s", shelf->label[0].text);
-    draw_shelf_phrases(canvas, shelf, 1, strip.label);
+    draw_shelf_phrases(canvas, shelf, 1, area.label);
     return marks;
 }
 
@@ -145,7 +145,7 @@ Marks draw_compact_shelves(Canvas *canvas, const BinLayout *bin_layout)
     Marks marks = 0;
     for (size_t i = 0; i < shelf_list.count; i++)
         if (!shelf_list.shelves[i].is_unseen)
-            marks |= draw_strip(canvas, bin_layout, run, &shelf_list.shelves[i]);
+            marks |= draw_compact_shelf(canvas, bin_layout, run, &shelf_list.shelves[i]);
     Rect rest = bin_layout->area;
     take_top(&rest, (int)shelf_list.count * bin_layout->compact.rows);
     if (run->cursor.step > 0)
@@ -158,11 +158,11 @@ BinId compact_bin_at(const BinLayout *bin_layout, int x, int y)
     ShelfList shelf_list = shelves_in(bin_layout, bin_layout->picture, bin_layout->run);
     for (size_t i = 0; i < shelf_list.count; i++) {
         const Shelf *shelf = &shelf_list.shelves[i];
-        Strip strip = strip_of(bin_layout, shelf);
-        int cell = x - strip.bars.x;
-        if (rect_contains(strip.bars, x, y) && cell < strip.cells.bins)
+        ShelfArea area = shelf_area_of(bin_layout, shelf);
+        int cell = x - area.bars.x;
+        if (rect_contains(area.bars, x, y) && cell < area.cells.bins)
             return bin_layout->view->bins(bin_layout->run,
-                                          shelf)[place_at(shelf, strip.cells, cell)];
+                                          shelf)[place_at(shelf, area.cells, cell)];
     }
     return NO_BIN;
 }

@@ -56,10 +56,12 @@ static void draw_run_heading(Canvas *canvas, const Picture *picture, const Run *
 static Marks draw_runs(Canvas *canvas, const Picture *reached, const Layout *layout, int tape_x)
 {
     Marks marks = layout->panels.height > 0 ? marks_of_panels(reached) : 0;
-    for (const RunLayout *side = layout->sides; side < layout->sides + layout->run_count; side++) {
+    for (const RunLayout *run_layout = layout->sides;
+         run_layout < layout->sides + layout->run_count; run_layout++) {
         if (layout->run_count > 1)
-            draw_run_heading(canvas, reached, bin_layout_reached(&side->bin_layout), side->heading);
-        marks |= draw_bin_layout(canvas, &side->bin_layout, tape_x);
+            draw_run_heading(canvas, reached, bin_layout_reached(&run_layout->bin_layout),
+                             run_layout->heading);
+        marks |= draw_bin_layout(canvas, &run_layout->bin_layout, tape_x);
     }
     draw_panels(canvas, reached, layout->format, layout->panels);
     draw_panel_beside(canvas, reached, layout->format, layout->beside);
@@ -87,14 +89,14 @@ static void draw_start(Canvas *canvas, const Scene *scene, const Scene *reached,
     draw_catalog(canvas, scene->catalog, &layout->catalog);
     if (layout->run_count == 0)
         return;
-    const RunLayout *side = layout->sides;
-    Rect heading = side->heading;
+    const RunLayout *run_layout = layout->sides;
+    Rect heading = run_layout->heading;
     Text title = {0};
     text_add(&title, "%s", scene->runs->instance->name);
     if (heading.width >= WIDTH_FOR_PLAYER)
-        text_add(&title, " · %s", player_label(&side->bin_layout.run->player));
+        text_add(&title, " · %s", player_label(&run_layout->bin_layout.run->player));
     panel_heading(canvas, &heading, text_string(&title), scene->catalog->invitation);
-    Marks marks = draw_runs(canvas, &reached->picture, layout, side->bin_layout.area.x);
+    Marks marks = draw_runs(canvas, &reached->picture, layout, run_layout->bin_layout.area.x);
     draw_legend(canvas, &reached->picture, marks, layout->legend);
     text_free(&title);
 }

@@ -106,12 +106,12 @@ static void place_runs(Layout *layout, const Canvas *canvas, const Scene *scene,
     bool is_stacked = picture->view->has_shelves && area.height >= STACKED_ROWS * count;
     int width = (area.width + GAP) / count - GAP, height = area.height / count;
     for (const Run *run = picture->runs; run < picture->runs + picture->count; run++) {
-        RunLayout *side = &layout->sides[layout->run_count++];
+        RunLayout *run_layout = &layout->sides[layout->run_count++];
         Rect share = is_stacked ? take_top(&area, height) : take_left(&area, width);
         take_left(&area, is_stacked ? 0 : GAP);
-        side->run = (size_t)(run - scene->runs->list);
-        side->heading = take_top(&share, count > 1);
-        side->bin_layout = bin_layout_of(canvas, scene, run, share);
+        run_layout->run = (size_t)(run - scene->runs->list);
+        run_layout->heading = take_top(&share, count > 1);
+        run_layout->bin_layout = bin_layout_of(canvas, scene, run, share);
     }
 }
 
@@ -216,9 +216,9 @@ Layout layout_of(const Canvas *canvas, const Scene *scene)
     return layout;
 }
 
-static Target in_bin_layout(const RunLayout *side, int x, int y)
+static Target in_bin_layout(const RunLayout *run_layout, int x, int y)
 {
-    const BinLayout *bin_layout = &side->bin_layout;
+    const BinLayout *bin_layout = &run_layout->bin_layout;
     const Grid *grid = &bin_layout->grid;
     if (!rect_contains(bin_layout->area, x, y) && !rect_contains(grid->area, x, y))
         return (Target){0};
@@ -228,14 +228,14 @@ static Target in_bin_layout(const RunLayout *side, int x, int y)
         BinId bin = NO_BIN;
         if (position < bin_layout->cursor->bin_count)
             bin = run_bin_at(bin_layout->run, position);
-        return (Target){TARGET_CELL, bin, side->run};
+        return (Target){TARGET_CELL, bin, run_layout->run};
     }
     BinId bin = NO_BIN;
     if (bin_layout->kind == BIN_LAYOUT_ROW)
         bin = row_bin_at(bin_layout, x);
     else if (bin_layout->kind == BIN_LAYOUT_COMPACT_SHELVES)
         bin = compact_bin_at(bin_layout, x, y);
-    return (Target){bin == NO_BIN ? TARGET_NONE : TARGET_BIN, bin, side->run};
+    return (Target){bin == NO_BIN ? TARGET_NONE : TARGET_BIN, bin, run_layout->run};
 }
 
 static Target in_packing(const Scene *scene, const Layout *layout, int x, int y)

@@ -28,7 +28,8 @@ Marks draw_mark(Canvas *canvas, Rect line, Mark mark)
 
 /* Draws the entries of the legend that fit the line, and returns their width. The marks from
  * `first_terse` on get their short meanings. */
-static int flow(Canvas *canvas, const Picture *picture, Marks marks, Mark first_terse, Rect line)
+static int draw_legend_entries(Canvas *canvas, const Picture *picture, Marks marks,
+                               Mark first_terse, Rect line)
 {
     Text meaning = {0};
     int start = line.x;
@@ -54,7 +55,7 @@ static int flow(Canvas *canvas, const Picture *picture, Marks marks, Mark first_
 
 static int width_of(Canvas *canvas, const Picture *picture, Marks marks, Mark first_terse)
 {
-    return flow(canvas, picture, marks, first_terse, (Rect){.width = INT_MAX / 2});
+    return draw_legend_entries(canvas, picture, marks, first_terse, (Rect){.width = INT_MAX / 2});
 }
 
 void draw_legend(Canvas *canvas, const Picture *picture, Marks marks, Rect line)
@@ -68,7 +69,7 @@ void draw_legend(Canvas *canvas, const Picture *picture, Marks marks, Rect line)
         do
             first_terse--;
         while (first_terse > 0 && !(marks & marks_of(first_terse)));
-    flow(canvas, picture, marks, first_terse, line);
+    draw_legend_entries(canvas, picture, marks, first_terse, line);
 }
 
 static int draw_phrase(Canvas *canvas, const Phrase *phrase, Rect line)
@@ -97,7 +98,7 @@ void draw_shelf_label(Canvas *canvas, const Shelf *shelf, Rect area)
         draw_phrase(canvas, &shelf->note, area);
 }
 
-Marks draw_plank(Canvas *canvas, const Shelf *shelf, Rect line, ShelfCells cells, int gap)
+Marks draw_shelf_line(Canvas *canvas, const Shelf *shelf, Rect line, ShelfCells cells, int gap)
 {
     Marks marks = 0;
     for (int cell = 0; cell < MIN(cells.places, line.width); cell++) {

@@ -24,7 +24,7 @@ void draw_shelf_label(Canvas *canvas, const Shelf *shelf, Rect area);
 
 /* The shelf line starts at the left of `line`. The last `gap` cells of each place stay blank, so
  * that the places can be counted. Returns the marks that need the legend. */
-Marks draw_plank(Canvas *canvas, const Shelf *shelf, Rect line, ShelfCells cells, int gap);
+Marks draw_shelf_line(Canvas *canvas, const Shelf *shelf, Rect line, ShelfCells cells, int gap);
 /* The marks are centered on the line, which is as wide as a bin. */
 Marks draw_place_mark(Canvas *canvas, PlaceMark place_mark, Rect line);
 

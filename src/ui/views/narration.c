@@ -85,7 +85,7 @@ void narrate_overlay(Scene *scene)
 }
 
 /* Adds the sentence as a paragraph, and frees the sentence. */
-static void tell(Scene *scene, Sentence *sentence, Role role, Urgency urgency)
+static void add_sentence(Scene *scene, Sentence *sentence, Role role, Urgency urgency)
 {
     Text *text = messages_add(&scene->messages, role, urgency);
     if (sentence->subject)
@@ -98,7 +98,7 @@ void narrate_reasons(Scene *scene, Urgency urgency)
 {
     Sentence sentence;
     if (words_of_step(&sentence, &scene->picture))
-        tell(scene, &sentence, ROLE_PLAIN, urgency);
+        add_sentence(scene, &sentence, ROLE_PLAIN, urgency);
 }
 
 static void narrate_failure(Scene *scene)
@@ -106,7 +106,7 @@ static void narrate_failure(Scene *scene)
     Sentence sentence;
     Picture reached = scene_reached(scene);
     if (words_of_failure(&sentence, &reached))
-        tell(scene, &sentence, ROLE_WARNING, MUST_SHOW);
+        add_sentence(scene, &sentence, ROLE_WARNING, MUST_SHOW);
 }
 
 bool narrate_violation(Scene *scene, Urgency urgency)
@@ -122,8 +122,8 @@ bool narrate_violation(Scene *scene, Urgency urgency)
         text_clear(&cost.text);
     }
     if (is_violated) {
-        tell(scene, &cause, ROLE_STRONG, urgency);
-        tell(scene, &cost, ROLE_PLAIN, urgency);
+        add_sentence(scene, &cause, ROLE_STRONG, urgency);
+        add_sentence(scene, &cost, ROLE_PLAIN, urgency);
     }
     narrate_failure(scene);
     return is_violated;

@@ -126,17 +126,17 @@ void draw_row_shelf(Animation *animation, size_t index)
     if (shelf->is_unseen && animation->after->shelf_list.shelves[index].is_unseen)
         return;
     bool is_losing = cells.kept < cells.places;
-    cells.gray = between(cells.gray, after.gray, animation->walked);
-    cells.places = between(cells.places, after.places, animation->walked);
+    cells.gray = between(cells.gray, after.gray, animation->bins_progress);
+    cells.places = between(cells.places, after.places, animation->bins_progress);
     if (shelf->kind == SHELF_OF_RESERVES)
-        cells.kept = between(cells.kept, after.kept, animation->walked);
+        cells.kept = between(cells.kept, after.kept, animation->bins_progress);
     else if (!is_losing)
         cells.kept = cells.places;
     int left = bin_layout_x(bin_layout, index, 0),
         right = bin_layout->area.x + bin_layout->area.width;
     animation->marks |=
-        draw_plank(animation->canvas, shelf, (Rect){left, bin_layout->floor, right - left, 1},
-                   cells, bin_layout->pitch - bin_layout->width);
+        draw_shelf_line(animation->canvas, shelf, (Rect){left, bin_layout->floor, right - left, 1},
+                        cells, bin_layout->pitch - bin_layout->width);
     draw_places(animation, index);
     if (index + 1 < bin_layout->shelf_count)
         right = bin_layout->lefts[index + 1] - CLAMP(bin_layout->pitch - 1, 1, LABEL_GAP);
@@ -247,7 +247,7 @@ static void draw_note_above(Animation *animation, BinId bin, Rect line)
     if (mark == MARK_VIOLATION)
         line = rect_inset(line, (line.width - animation->bin_layout->width) / 2, 0);
     if (mark != MARKS && line.y >= animation->bin_layout->area.y &&
-        (bin != animation->target || animation->drop.item == NO_ITEM))
+        (bin != animation->target || animation->falling_item.item == NO_ITEM))
         animation->marks |= draw_mark(animation->canvas, line, mark);
 }
 
@@ -265,15 +265,15 @@ static void draw_held_item(const Animation *animation, int x)
 
 /* An item that moves sideways keeps clear of the tape above and of the bins below, where its own
  * color may be. */
-static void draw_traveler(const Animation *animation, int tape_x, int x)
+static void draw_item_in_headroom(const Animation *animation, int tape_x, int x)
 {
     const BinLayout *bin_layout = animation->bin_layout;
     int from = CLAMP(tape_x, bin_layout->area.x,
                      bin_layout->area.x + bin_layout->area.width - bin_layout->width);
 
-    Rect chip = {between(from, x, animation->traveled), bin_layout_sky(bin_layout),
+    Rect chip = {between(from, x, animation->sideways_progress), bin_layout_sky(bin_layout),
                  bin_layout->width, 1};
-    Look look = item_look(bin_layout, animation->drop.item);
+    Look look = item_look(bin_layout, animation->falling_item.item);
     if (chip.y < bin_layout->area.y)
         return;
     if (bin_layout->has_eighths)
@@ -285,25 +285,27 @@ static void draw_traveler(const Animation *animation, int tape_x, int x)
 
 /* Draws the bin only if `walks_far` is true of it. Bins that move far are drawn in a second pass,
  * so that they pass in front of the others. */
-static void draw_stats_bin(Animation *animation, size_t index, bool walks_far)
+static void draw_animated_bin(Animation *animation, size_t index, bool moves_far)
 {
     const BinLayout *bin_layout = animation->bin_layout;
     BinId bin = animation->after->bins[index];
     int x = animation_x(animation, index), height;
-    Drop drop = bin == animation->target ? animation->drop : (Drop){.item = NO_ITEM};
-    ItemId top = drop.item != NO_ITEM ? bin_layout->run->history->records[drop.item].below
-                                      : animation->after->run->cursor.top_of_bin[bin];
+    FallingItem falling_item =
+        bin == animation->target ? animation->falling_item : (FallingItem){.item = NO_ITEM};
+    ItemId top = falling_item.item != NO_ITEM
+                     ? bin_layout->run->history->records[falling_item.item].below
+                     : animation->after->run->cursor.top_of_bin[bin];
     int distance = abs(bin_row_x(animation->before, bin, x) - animation->after->xs[index]);
     bool is_far = distance > 2 * bin_layout->pitch;
-    if (is_far != walks_far)
+    if (is_far != moves_far)
         return;
-    if (walks_far)
+    if (moves_far)
         canvas_fill(animation->canvas,
                     (Rect){x - 1, bin_layout_sky(bin_layout) + 1, bin_layout->width + 2,
                            bin_layout->rows + bin_layout->lid},
                     " ", role_style(animation->canvas, ROLE_PLAIN));
-    animation->marks |=
-        draw_bin(animation->canvas, bin_layout, top, x, wall_role(bin_layout, bin), drop, &height);
+    animation->marks |= draw_bin(animation->canvas, bin_layout, top, x, wall_role(bin_layout, bin),
+                                 falling_item, &height);
     if (bin < bin_layout->cursor->bin_count)
         draw_note_above(animation, bin, row_line_at(bin_layout, x, bin_layout->floor - 1 - height));
     if (bin == bin_layout->marked && bin_layout->is_holding)
@@ -381,7 +383,7 @@ static void draw_animation(Animation *animation, int tape_x)
     const BinLayout *bin_layout = animation->bin_layout;
     for (int pass = 0; pass < 2; pass++)
         for (size_t i = 0; i < animation->after->count; i++)
-            draw_stats_bin(animation, i, pass > 0);
+            draw_animated_bin(animation, i, pass > 0);
     if (bin_layout->new_bin_x >= 0)
         draw_new_bin(animation, bin_layout->new_bin_x);
     if (animation->is_still)
@@ -391,11 +393,11 @@ static void draw_animation(Animation *animation, int tape_x)
         draw_row_shelf(animation, i);
     if (bin_layout->view->to_scale)
         draw_row_scale(animation);
-    if (animation->drop.item != NO_ITEM && animation->drop.fallen < 0) {
+    if (animation->falling_item.item != NO_ITEM && animation->falling_item.fallen < 0) {
         int x = bin_row_x(animation->after, animation->target, bin_layout->lefts[0]);
-        draw_traveler(
-            animation, tape_x,
-            between(bin_row_x(animation->before, animation->target, x), x, animation->walked));
+        draw_item_in_headroom(animation, tape_x,
+                              between(bin_row_x(animation->before, animation->target, x), x,
+                                      animation->bins_progress));
     }
 }
 

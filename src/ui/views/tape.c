@@ -223,7 +223,7 @@ static void draw_walk(Canvas *canvas, const Scene *scene, Rect area, Rect labels
 /* Draws a bracket under the items of the interval, which ends with the latest item. The bracket is
  * left open where the tape is too short. `line` ends with the latest item, and the words go in
  * `beyond`. */
-static void draw_stretch(Canvas *canvas, const Picture *picture, Rect line, Rect beyond)
+static void draw_interval_bracket(Canvas *canvas, const Picture *picture, Rect line, Rect beyond)
 {
     Interval stretch = picture->interval;
     Style style = role_style(canvas, ROLE_KEY);
@@ -263,7 +263,7 @@ int draw_tape(Canvas *canvas, const Scene *scene, Rect area)
     int x = draw_past(canvas, scene, take_top(&past, 1), has_sizes);
     draw_coming(canvas, scene, take_top(&area, 1), has_sizes || canvas->width >= WIDTH_FOR_SIZES);
     if (has_walk && picture_has_shares(&scene->picture))
-        draw_stretch(canvas, &scene->picture, take_top(&past, 1), take_top(&area, 1));
+        draw_interval_bracket(canvas, &scene->picture, take_top(&past, 1), take_top(&area, 1));
     if (scene->picture.presentation.overlay == OVERLAY_WALK && past.height > 1 &&
         scene->picture.color != NO_COLOR)
         draw_walk(canvas, scene, past, area);
