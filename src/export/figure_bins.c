@@ -136,7 +136,7 @@ typedef struct {
     const View *view;
     double pitch, width, height; /* These are the measurements of one bin. */
     double floor;
-    double numbers_gap; /* The bins' numbers stand this far below the planks. */
+    double numbers_gap; /* The bins' numbers stand this far below the shelf lines. */
     bool has_lids, has_shares, has_groups;
     bool names_colors;  /* An item shows the name of its color, and not only the tag. */
     double numbers_end; /* The row of numbers is taken up to this x. */
@@ -390,9 +390,10 @@ static void add_bins(Drawing *drawing, const Shelf *shelf, const BinId *bins, si
         if (mark != MARKS)
             add_mark(drawing, middle, top - LINE_HEIGHT / 2.0, mark);
         add_number(drawing, number_of(drawing, bins[place], middle), latest);
-        add_place_mark(drawing, place_mark, middle,
-                       place_mark.mark == MARK_ON_BLUE ? top - 4
-                                                       : drawing->floor + FONT_SIZE / 2.0 + 1);
+        double mark_y = drawing->floor + FONT_SIZE / 2.0 + 1;
+        if (place_mark.mark == MARK_ON_BLUE)
+            mark_y = top - FONT_SIZE / 2.0;
+        add_place_mark(drawing, place_mark, middle, mark_y);
         if (drawing->has_shares)
             add_share(drawing, bins[place], middle, notes_end(drawing) - LINE_HEIGHT / 2.0);
     }

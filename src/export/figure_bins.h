@@ -29,7 +29,7 @@ bool figure_add_bins(Figure *figure, const Picture *picture, const Run *run, dou
 double figure_bins_width(const Picture *picture, const Run *run);
 
 typedef struct {
-    double height;   /* This means the same as the `height` of figure_add_bins(). */
+    double height;   /* A full bin is this high. With 0, the bins take the room they need. */
     bool is_compact; /* Shelves take the compact form, even if whole bins would fit the width. */
 } BinRoom;
 

@@ -113,12 +113,13 @@ static void time_motion(Animation *animation, int tape_x)
     double travel =
         bin_layout->motion.from_above ? 0 : SIDEWAYS_FRACTION * MIN(way, LONG_WAY) / LONG_WAY;
     animation->sideways_progress = travel > 0 ? eased(flown / travel) : 1;
-    animation->falling_item = (FallingItem){flown < 1 ? bin_layout->motion.item : NO_ITEM,
-                                            (flown - travel) / (1 - travel)};
-    for (size_t i = 0; i < animation->after->count; i++)
-        animation->is_still &=
-            animation_x(animation, i) ==
-            bin_row_x(animation->reached, animation->after->bins[i], animation->after->xs[i]);
+    animation->falling_item.item = flown < 1 ? bin_layout->motion.item : NO_ITEM;
+    animation->falling_item.fallen = (flown - travel) / (1 - travel);
+    const BinRow *after = animation->after;
+    for (size_t i = 0; i < after->count; i++)
+        if (animation_x(animation, i) !=
+            bin_row_x(animation->reached, after->bins[i], after->xs[i]))
+            animation->is_still = false;
 }
 
 void animation_open(Animation *animation, Canvas *canvas, const BinLayout *bin_layout, int tape_x)

@@ -110,6 +110,18 @@ static bool place_shelves(BinLayout *bin_layout, const ShelfList *shelf_list, co
     return spare >= 0;
 }
 
+/* Sets the widest pitch, down to `least`, at which the shelves fit. Returns false if there is none.
+ */
+static bool find_shelf_pitch(BinLayout *bin_layout, const ShelfList *shelf_list, const int *labels,
+                             int least)
+{
+    for (bin_layout->pitch = widest_pitch(bin_layout); bin_layout->pitch >= least;
+         bin_layout->pitch--)
+        if (place_shelves(bin_layout, shelf_list, labels))
+            return true;
+    return false;
+}
+
 /* The labels give way to their short forms only when the bins are as narrow as they can be. */
 static bool fit_shelves(BinLayout *bin_layout, const Canvas *canvas, const ShelfList *shelf_list)
 {
@@ -120,17 +132,14 @@ static bool fit_shelves(BinLayout *bin_layout, const Canvas *canvas, const Shelf
     int rows_for_notes = shelf_is_of_color(shelves) ? ROOMY_ROWS / 2 : ROOMY_ROWS;
     bin_layout->label_rows =
         *shelves->note.text && bin_layout->area.height >= rows_for_notes ? 2 : 1;
-    for (int is_short = false; is_short <= true; is_short++) {
-        int labels[SHELF_LIMIT];
-        for (size_t i = 0; i < shelf_list->count; i++)
-            labels[i] = canvas_width_of(canvas, is_short ? shelves[i].short_label.text
-                                                         : shelves[i].widest_label);
-        for (bin_layout->pitch = widest_pitch(bin_layout);
-             bin_layout->pitch >= NARROWEST - is_short; bin_layout->pitch--)
-            if (place_shelves(bin_layout, shelf_list, labels))
-                return true;
-    }
-    return false;
+    int labels[SHELF_LIMIT];
+    for (size_t i = 0; i < shelf_list->count; i++)
+        labels[i] = canvas_width_of(canvas, shelves[i].widest_label);
+    if (find_shelf_pitch(bin_layout, shelf_list, labels, NARROWEST))
+        return true;
+    for (size_t i = 0; i < shelf_list->count; i++)
+        labels[i] = canvas_width_of(canvas, shelves[i].short_label.text);
+    return find_shelf_pitch(bin_layout, shelf_list, labels, NARROWEST - 1);
 }
 
 static bool names_fit(const Canvas *canvas, const Instance *instance, int width)

@@ -1,4 +1,5 @@
-/* The start screen has a menu, and leaves room under the menu for a preview of a run. */
+/* A MenuView is the menu that the start screen shows. Its layout leaves room for a preview of a
+ * run. A blurb is the sentence that describes an entry. */
 #ifndef CHROMABIN_UI_VIEWS_CATALOG_H
 #define CHROMABIN_UI_VIEWS_CATALOG_H
 

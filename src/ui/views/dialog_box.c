@@ -110,8 +110,12 @@ static void draw_menu(Canvas *canvas, const DialogBox *dialog, Rect area, size_t
 /* Adds the text with each line break replaced by a semicolon, so that pasted lines fit one line. */
 static void add_in_one_line(Text *text, const char *start, const char *end)
 {
-    for (const char *at = start; at < end; at++)
-        text_add_bytes(text, *at == '\n' ? "; " : at, *at == '\n' ? 2 : 1);
+    for (const char *at = start; at < end; at++) {
+        if (*at == '\n')
+            text_add(text, "; ");
+        else
+            text_add_bytes(text, at, 1);
+    }
 }
 
 static bool is_continuation_byte(char byte)

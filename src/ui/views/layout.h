@@ -31,7 +31,6 @@ typedef struct {
 Layout layout_of(const Canvas *canvas, const Scene *scene);
 
 /* A Target is the part of the layout that lies under the mouse. */
-
 typedef enum {
     TARGET_NONE,
     TARGET_BIN,  /* The value is a bin, which may be the new bin. */

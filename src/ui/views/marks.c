@@ -40,7 +40,8 @@ static int draw_legend_entries(Canvas *canvas, const Picture *picture, Marks mar
         mark_write_meaning(&meaning, picture, mark, mark >= first_terse);
         int sign = canvas_width_of(canvas, mark_sign(canvas, mark)),
             width = canvas_width_of(canvas, text_string(&meaning));
-        sign += sign > 0;
+        if (sign > 0)
+            sign++; /* A blank follows the sign. */
         if (width == 0 || sign + width > line.width)
             continue;
         canvas_print(canvas, take_left(&line, sign), LEFT, role_style(canvas, mark_look(mark).role),
@@ -118,8 +119,9 @@ Marks draw_place_mark(Canvas *canvas, PlaceMark place_mark, Rect line)
     if (place_mark.mark == MARK_VIOLATION)
         return draw_mark(canvas, line, place_mark.mark);
     Marks marks = 0;
-    int apart = line.width >= 3 && line.width % 2 == 1 ? 2 : 1,
-        x = line.x + MAX(line.width - 1 - (place_mark.count - 1) * apart, 0) / 2;
+    /* On a bin of odd width, the marks stand a cell apart so that they can be centered. */
+    int apart = line.width >= 3 && line.width % 2 == 1 ? 2 : 1;
+    int x = line.x + MAX(line.width - 1 - (place_mark.count - 1) * apart, 0) / 2;
     for (int i = 0; place_mark.mark != MARKS && i < place_mark.count; i++)
         marks |= draw_mark(canvas, (Rect){x + i * apart, line.y, 1, 1}, place_mark.mark);
     return marks;

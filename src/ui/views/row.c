@@ -292,9 +292,11 @@ static void draw_animated_bin(Animation *animation, size_t index, bool moves_far
     int x = animation_x(animation, index), height;
     FallingItem falling_item =
         bin == animation->target ? animation->falling_item : (FallingItem){.item = NO_ITEM};
-    ItemId top = falling_item.item != NO_ITEM
-                     ? bin_layout->run->history->records[falling_item.item].below
-                     : animation->after->run->cursor.top_of_bin[bin];
+    ItemId top;
+    if (falling_item.item != NO_ITEM)
+        top = bin_layout->run->history->records[falling_item.item].below;
+    else
+        top = animation->after->run->cursor.top_of_bin[bin];
     int distance = abs(bin_row_x(animation->before, bin, x) - animation->after->xs[index]);
     bool is_far = distance > 2 * bin_layout->pitch;
     if (is_far != moves_far)
@@ -334,15 +336,14 @@ static void draw_number(Animation *animation, BinId bin, int x)
     Canvas *canvas = animation->canvas;
     const Record *latest = run_latest(bin_layout->run);
     int width = snprintf(NULL, 0, "%u", bin + 1);
-    bool is_latest = latest && latest->bin == bin && bin_layout->shows_marks,
-         has_brackets = is_latest && (width + 2 < bin_layout->pitch + (width == 1) ||
-                                      !bin_layout->shows_numbers);
+    bool is_latest = latest && latest->bin == bin && bin_layout->shows_marks;
+    bool brackets_fit = width + 2 < bin_layout->pitch + (width == 1) || !bin_layout->shows_numbers;
+    bool has_brackets = is_latest && brackets_fit;
     width += 2 * has_brackets;
     x += (bin_layout->width - width + (width > bin_layout->width ? 0 : 1)) / 2;
-    Rect rect = {CLAMP(x, bin_layout->area.x, bin_layout->area.x + bin_layout->area.width - width),
-                 bin_layout->shows_numbers ? bin_layout_notes(bin_layout)
-                                           : bin_layout_sky(bin_layout),
-                 width, 1};
+    x = CLAMP(x, bin_layout->area.x, bin_layout->area.x + bin_layout->area.width - width);
+    int y = bin_layout->shows_numbers ? bin_layout_notes(bin_layout) : bin_layout_sky(bin_layout);
+    Rect rect = {x, y, width, 1};
     if (rect.y < bin_layout->area.y || is_number_blocked(canvas, rect))
         return;
     Role role = is_latest ? ROLE_KEY : ROLE_PLAIN;
@@ -356,13 +357,19 @@ static void draw_number(Animation *animation, BinId bin, int x)
         canvas_point_at(canvas, rect.x, rect.y, false);
 }
 
+/* The bin in focus gets its number first, and gets it even if the row has no line for numbers. */
 static void draw_numbers(Animation *animation)
 {
     const BinLayout *bin_layout = animation->bin_layout;
-    for (int pass = 0; pass < 1 + bin_layout->shows_numbers; pass++)
-        for (size_t i = 0; i < animation->after->count; i++)
-            if ((animation->after->bins[i] == bin_layout->focus) == (pass == 0))
-                draw_number(animation, animation->after->bins[i], animation_x(animation, i));
+    const BinRow *row = animation->after;
+    for (size_t i = 0; i < row->count; i++)
+        if (row->bins[i] == bin_layout->focus)
+            draw_number(animation, row->bins[i], animation_x(animation, i));
+    if (!bin_layout->shows_numbers)
+        return;
+    for (size_t i = 0; i < row->count; i++)
+        if (row->bins[i] != bin_layout->focus)
+            draw_number(animation, row->bins[i], animation_x(animation, i));
 }
 
 static void draw_new_bin(Animation *animation, int x)

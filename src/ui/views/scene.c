@@ -80,12 +80,14 @@ Scene scene_of(Session *session, const ViewState *view_state, double now)
     Motion motion = motion_of(session, view_state->flight, now);
     if (motion.left && is_alone)
         motion.left += runs->active;
+    const Run *shown = is_alone ? runs_active(runs) : runs->list;
+    size_t shown_count = is_alone ? 1 : runs->count;
+    size_t active = is_alone ? 0 : runs->active;
     Scene scene = {
         .session = session,
         .runs = runs,
         .view_state = view_state,
-        .picture = picture_of(is_alone ? runs_active(runs) : runs->list, is_alone ? 1 : runs->count,
-                              is_alone ? 0 : runs->active, &runs->looks, presentation,
+        .picture = picture_of(shown, shown_count, active, &runs->looks, presentation,
                               views_choose(runs->instance, presentation), view_state->focus),
         .now = now,
         .marked = view_state->selected,
