@@ -133,17 +133,17 @@ static Verdict of_slack(int slack)
 
 static Verdict secondary_verdict(const Naive *naive)
 {
-    int slack = 1, leaders = 0;
+    int slack = 1, two_commonest = 0;
     for (ColorId c = 1; c <= naive->instance->palette.count; c++) {
         int n = naive_n(naive, c), at_least_as_common = 0;
         for (ColorId other = 1; n > 0 && other <= naive->instance->palette.count; other++)
             at_least_as_common += naive_n(naive, other) >= n;
         if (n > 0 && at_least_as_common <= 2) {
-            leaders++;
+            two_commonest++;
             slack += naive_cd(naive, c) - 2 * naive_alpha(naive, c);
         }
     }
-    return leaders == 2 ? of_slack(slack) : DOES_NOT_APPLY;
+    return two_commonest == 2 ? of_slack(slack) : DOES_NOT_APPLY;
 }
 
 Verdict naive_verdict(const Naive *naive, Invariant invariant)

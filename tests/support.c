@@ -47,9 +47,9 @@ void write_text_file(const char *path, const char *text)
     ck_assert(file && fputs(text, file) >= 0 && fclose(file) == 0);
 }
 
-Rulebook *test_rules(void)
+RuleCache *test_rules(void)
 {
-    static Rulebook rules;
+    static RuleCache rules;
     return &rules;
 }
 

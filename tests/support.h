@@ -24,7 +24,7 @@ void write_text_file(const char *path, const char *text);
 #define assert_ok(call, error) ck_assert_msg(call, "%s", (error).message)
 
 /* Lasts as long as the test. */
-Rulebook *test_rules(void);
+RuleCache *test_rules(void);
 
 /* Saves the source as mine.lua, in the current folder. A test may do this once. */
 Player player_of_source(const char *source);

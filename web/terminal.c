@@ -75,7 +75,7 @@ Terminal *terminal_open(Canvas *canvas, bool no_color, Error *error)
     (void)error;
     canvas->colors = no_color ? 0 : 256;
     canvas->glyphs = GLYPHS_FULL;
-    for (const Bundled *rule = bundled_rules; rule->name; rule++)
+    for (const BundledFile *rule = bundled_rules; rule->name; rule++)
         page_offer_rule(rule->name, rule->bytes, rule->length);
     return NEW(Terminal, 1);
 }
@@ -87,9 +87,9 @@ void terminal_close(Terminal *terminal)
     free(terminal);
 }
 
-const Host *terminal_host(void)
+const HostPage *terminal_host(void)
 {
-    static const Host host = {page_pick_file, page_download, page_guard};
+    static const HostPage host = {page_pick_file, page_download, page_guard};
     return &host;
 }
 

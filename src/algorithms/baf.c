@@ -14,10 +14,10 @@ static Choice cover(ColorStats target, Reason reason)
 }
 
 /* In case 1, at most one color is heavy. The item covers the commonest color other than its own. */
-Choice baf_case_1(const Leaders *leaders, ColorId color)
+Choice baf_case_1(const TwoCommonest *two_commonest, ColorId color)
 {
-    bool first_is_other = leaders->first.color != color_to_avoid(color);
-    ColorStats target = first_is_other ? leaders->first : leaders->second;
+    bool first_is_other = two_commonest->first.color != color_to_avoid(color);
+    ColorStats target = first_is_other ? two_commonest->first : two_commonest->second;
     if (target.n == 0)
         return choice_of(NO_BIN, REASON_NO_OTHER_COLOR);
     return cover(target, reason_of(REASON_CASE_1, target.color, UNCOLORED));
@@ -38,19 +38,19 @@ static Choice baf_case_2(ColorStats b, ColorStats w, ColorId color)
 
 /* Of two heavy colors, b is the color that appeared first. More than two colors can be heavy only
  * after another player's moves, and the two commonest colors then stand for b and w. */
-Choice baf_rule(const Leaders *leaders, ColorId color)
+Choice baf_rule(const TwoCommonest *two_commonest, ColorId color)
 {
-    if (!is_heavy(leaders->second))
-        return baf_case_1(leaders, color);
-    if (leaders->first.appeared < leaders->second.appeared)
-        return baf_case_2(leaders->first, leaders->second, color);
-    return baf_case_2(leaders->second, leaders->first, color);
+    if (!is_heavy(two_commonest->second))
+        return baf_case_1(two_commonest, color);
+    if (two_commonest->first.appeared < two_commonest->second.appeared)
+        return baf_case_2(two_commonest->first, two_commonest->second, color);
+    return baf_case_2(two_commonest->second, two_commonest->first, color);
 }
 
 static Choice choose(const Packing *packing, Item item)
 {
-    Leaders leaders = packing_leaders(packing);
-    return baf_rule(&leaders, item.color);
+    TwoCommonest two_commonest = packing_two_commonest(packing);
+    return baf_rule(&two_commonest, item.color);
 }
 
 /* In case 1 the paper leaves open which of several equally common colors is covered. */
@@ -65,11 +65,11 @@ bool baf_case_1_ties(const Packing *packing, Item item, BinId chosen, BinId othe
 /* In case 2 the paper leaves open which heavy color is called b. */
 bool baf_ties(const Packing *packing, Item item, BinId chosen, BinId other)
 {
-    Leaders leaders = packing_leaders(packing);
-    if (!is_heavy(leaders.second))
+    TwoCommonest two_commonest = packing_two_commonest(packing);
+    if (!is_heavy(two_commonest.second))
         return baf_case_1_ties(packing, item, chosen, other);
-    BinId one_way = baf_case_2(leaders.first, leaders.second, item.color).bin;
-    BinId other_way = baf_case_2(leaders.second, leaders.first, item.color).bin;
+    BinId one_way = baf_case_2(two_commonest.first, two_commonest.second, item.color).bin;
+    BinId other_way = baf_case_2(two_commonest.second, two_commonest.first, item.color).bin;
     ColorId top = packing_pseudo_top(packing, other);
     return top == packing_pseudo_top(packing, one_way) ||
            top == packing_pseudo_top(packing, other_way);
@@ -111,7 +111,7 @@ static void case_2_pseudocode(Listing *listing, RecordedMove move)
     ColorStats b = cursor_stats(move.before, reason.b), w = cursor_stats(move.before, reason.w);
     text_add(&listing->cast, "b = %s, w = %s", move_color_name(move, b.color),
              move_color_name(move, w.color));
-    listing_light(&line[0], "%d, %d > %d", b.n, w.n, half_of(cursor_d(move.before)));
+    listing_light(&line[0], "%d, %d > %d", b.n, w.n, ceil_half(cursor_d(move.before)));
     if (reason.kind == REASON_CASE_2_HEAVY)
         listing_light(&line[1], "%s", "");
     else
@@ -123,14 +123,14 @@ static void pseudocode(Listing *listing, RecordedMove move)
     static const char *const lines[] = {"if at most one is heavy:", NULL};
     ListingLine *line = listing_add(listing, lines);
     if (move.record && !is_case_2(move))
-        listing_light(line, "⌈d/2⌉ = %d", half_of(cursor_d(move.before)));
+        listing_light(line, "⌈d/2⌉ = %d", ceil_half(cursor_d(move.before)));
     baf_case_1_pseudocode(listing, move);
     case_2_pseudocode(listing, move);
 }
 
 static Promise promise(const HistoryCursor *cursor)
 {
-    return promise_of(cursor, "Theorem 3.2", "⌈1.5·LB₂⌉", bound_of(cursor_d(cursor)));
+    return promise_of(cursor, "Theorem 3.2", "⌈1.5·LB₂⌉", ceil_three_halves(cursor_d(cursor)));
 }
 
 const Algorithm baf = {

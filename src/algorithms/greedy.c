@@ -5,8 +5,8 @@
 
 static Choice choose(const Packing *packing, Item item)
 {
-    Leaders leaders = packing_leaders(packing);
-    return next_fit_inside(packing, item, baf_case_1(&leaders, item.color));
+    TwoCommonest two_commonest = packing_two_commonest(packing);
+    return next_fit_inside(packing, item, baf_case_1(&two_commonest, item.color));
 }
 
 static void pseudocode(Listing *listing, RecordedMove move)

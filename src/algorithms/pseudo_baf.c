@@ -18,7 +18,7 @@ static void pseudocode(Listing *listing, RecordedMove move)
 static Promise promise(const HistoryCursor *cursor)
 {
     const Instance *instance = cursor->history->instance;
-    size_t by_color = bound_of(cursor_d(cursor));
+    size_t by_color = ceil_three_halves(cursor_d(cursor));
     bool sizes_below_half = size_scale_down(instance->largest, instance->capacity, 2) == 0;
     if (sizes_below_half)
         return promise_for_small_items(cursor, "Theorem 4.1",

@@ -16,7 +16,7 @@ for file; do
 done
 
 for table in files lecture rules answer_keys; do
-    echo "const Bundled bundled_${table}[] = {"
+    echo "const BundledFile bundled_${table}[] = {"
     index=0
     for file; do
         case $file in

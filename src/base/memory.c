@@ -91,7 +91,7 @@ static void *resize_for_gmp(void *block, size_t old_bytes, size_t bytes)
     return memory_resize(block, bytes, 1);
 }
 
-void memory_serve_gmp(void)
+void memory_install_in_gmp(void)
 {
     mp_set_memory_functions(allocate_for_gmp, resize_for_gmp, NULL);
 }

@@ -99,7 +99,7 @@ size_t state_set_index(StateSet *set, const uint8_t *state, size_t length)
     return find_or_add(set, state, length, 0, 0);
 }
 
-void state_set_expect(const StateSet *set, const uint8_t *state, size_t length)
+void state_set_prefetch(const StateSet *set, const uint8_t *state, size_t length)
 {
     if (set->slots)
         __builtin_prefetch(&set->slots[hash_of(state, length) & (set->slot_count - 1)]);
@@ -113,7 +113,7 @@ void state_set_free(StateSet *set)
     *set = (StateSet){0};
 }
 
-bool state_set_visit(const StateSet *set, Visit *visit)
+bool state_set_visit(const StateSet *set, BreadthFirstSearch *visit)
 {
     bool has_started = visit->depth_end > 0;
     if (has_started)

@@ -78,7 +78,7 @@ static bool draw_bar(void *context, const char *task, size_t done, size_t total)
 const Progress *bar_start(ProgressBar *bar)
 {
     *bar = (ProgressBar){.progress = {draw_bar, bar},
-                         .next_drawing = clock_now() + PATIENT_SECONDS,
+                         .next_drawing = clock_now() + PROGRESS_DELAY_SECONDS,
                          .is_terminal = isatty(STDERR_FILENO)};
     return &bar->progress;
 }

@@ -37,7 +37,7 @@ static Grader grader_new(const Instance *lesson, const Player *quizzed)
     add_edition(&grader, lesson, NULL);
     if (file_stamp(lesson->path).is_regular)
         return grader;
-    for (const Bundled *each = bundled_answer_keys; each->name; each++) {
+    for (const BundledFile *each = bundled_answer_keys; each->name; each++) {
         if (strcmp(each->name, lesson->path) != 0)
             continue;
         Error error;
@@ -83,9 +83,9 @@ static bool read_answers(const char *path, InstanceList *list, Error *error)
 static bool judge(Grader *grader, Instance *student, Grade *grade, Error *error)
 {
     LessonRun *best = &grader->editions[0].runs;
-    Likeness most = LIKENESS_NONE;
+    LessonMatch most = LESSON_MATCH_NONE;
     for (size_t i = 0; i < grader->count; i++) {
-        Likeness likeness = grade_likeness(grader->editions[i].runs.instance, student);
+        LessonMatch likeness = grade_match_lesson(grader->editions[i].runs.instance, student);
         if (likeness > most) {
             best = &grader->editions[i].runs;
             most = likeness;

@@ -26,7 +26,7 @@ static bool choose_goal(const Arguments *arguments, Hunt *hunt, Error *error)
             invariant++;
         if (invariant == INVARIANTS)
             return FAIL(error, "--break takes main, secondary or bound, not '%.40s'", name);
-        hunt->invariants |= (Broken)(1 << invariant);
+        hunt->invariants |= (InvariantSet)(1 << invariant);
     }
     if (hunt->invariants && arguments->values[OPTION_GRID])
         return FAIL(error, "--break is for zero sizes; with --grid give --worst, or an --invariant "
@@ -222,19 +222,19 @@ static Status hunt_all(const Arguments *arguments, Hunt hunt, const Lineup *line
     Status all = STATUS_NEGATIVE;
     Text text = {0};
     for (size_t i = 0; i < count && !ferror(stdout); i++) {
-        Rulebook book = {0};
+        RuleCache book = {0};
         if (i < lineup->count) {
             hunt.player = lineup->players[i];
         } else {
             text_clear(&text);
             text_add(&text, RULE_PREFIX "%s", arguments->operands[i - lineup->count]);
-            hunt.player = player_of_rule(rulebook_open(&book, text.chars, text.length));
+            hunt.player = player_of_rule(rule_cache_open(&book, text.chars, text.length));
         }
         Status status = hunt_one(arguments, hunt, has_rows, table);
         /* A failure outranks an input that was found, which outranks finding nothing. */
         if (all != STATUS_BAD && status != STATUS_NEGATIVE)
             all = status;
-        rulebook_free(&book);
+        rule_cache_free(&book);
     }
     if (has_rows && table) {
         table_print(table, stdout);

@@ -5,9 +5,9 @@
 #include "cli/command.h"
 #include "cli/console.h"
 
-static bool add_bundled(Table *table, const Bundled *files, bool lessons, Error *error)
+static bool add_bundled(Table *table, const BundledFile *files, bool lessons, Error *error)
 {
-    for (const Bundled *bundled = files; bundled->name; bundled++) {
+    for (const BundledFile *bundled = files; bundled->name; bundled++) {
         if (bundled->is_lesson != lessons)
             continue;
         Instance *instance = bundled_read(bundled, error);
@@ -29,9 +29,9 @@ static void add_row(Table *table, const char *indent, const char *name, const ch
 /* Prints a bundled file, so that a user can copy it without knowing where it is installed. */
 static Status print_file(const char *name, Error *error)
 {
-    const Bundled *file = strncmp(name, RULE_PREFIX, strlen(RULE_PREFIX)) == 0
-                              ? bundled_rule(name + strlen(RULE_PREFIX))
-                              : bundled_named(name);
+    const BundledFile *file = strncmp(name, RULE_PREFIX, strlen(RULE_PREFIX)) == 0
+                                  ? bundled_rule(name + strlen(RULE_PREFIX))
+                                  : bundled_named(name);
     if (strcmp(name, LECTURE) == 0)
         return status_of(
             FAIL(error, "the lecture has several parts; name one, like %s", file->name));
@@ -58,7 +58,7 @@ static Status run(const Arguments *arguments, Error *error)
     for (size_t i = 0; algorithm_at(i); i++)
         add_row(&table, "  ", algorithm_at(i)->name, algorithm_at(i)->summary);
     add_row(&table, "  ", the_optimum.name, OPTIMUM_SUMMARY);
-    for (const Bundled *rule = bundled_rules; rule->name; rule++)
+    for (const BundledFile *rule = bundled_rules; rule->name; rule++)
         add_row(&table, "  " RULE_PREFIX, rule->name, "in Lua; name it after 'list' to copy it");
     add_row(&table, "  ", RULE_PREFIX "FILE", "your own rule, in Lua; see chromabin(5)");
     add_row(&table, "  ", "exec:COMMAND", "your own program; see chromabin(5)");

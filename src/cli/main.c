@@ -96,7 +96,7 @@ static Status run_checked(const Command *command, const Arguments *arguments, Er
     return command->run(arguments, error);
 }
 
-static Status dispatch(int argc, char **argv, Rulebook *rules, Error *error)
+static Status dispatch(int argc, char **argv, RuleCache *rules, Error *error)
 {
     Arguments arguments = {.rules = rules};
     if (!options_parse(argc, argv, &arguments, error))
@@ -167,7 +167,7 @@ int main(int argc, char **argv)
 {
     fill_closed_streams();
     choose_locale();
-    memory_serve_gmp();
+    memory_install_in_gmp();
 #ifdef __GLIBC__
     /* Left to itself, malloc raises this limit, and then keeps large blocks that were freed. */
     mallopt(M_MMAP_THRESHOLD, 1 << 20);
@@ -175,9 +175,9 @@ int main(int argc, char **argv)
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
     Error error = {0};
-    Rulebook rules = {0};
+    RuleCache rules = {0};
     Status status = dispatch(argc, argv, &rules, &error);
-    rulebook_free(&rules);
+    rule_cache_free(&rules);
     if (status == STATUS_BAD && *error.message)
         console_error(&error);
     return (int)close_output(status);

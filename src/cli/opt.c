@@ -60,7 +60,7 @@ static bool print_model(const Arguments *arguments, Error *error)
             stderr,
             "%s: the sizes are finer than a MIP solver's numbers, so the model's are rounded\n",
             instance->path);
-    if (lp_is_delicate(instance))
+    if (lp_risks_rounding(instance))
         console_print(stderr,
                       "%s: warning: a bin may overflow by less than a MIP solver's tolerance, so a "
                       "solver may find too few bins; check its packing, or use opt without --lp, "

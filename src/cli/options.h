@@ -86,7 +86,7 @@ typedef struct {
     RepeatedOption algorithms, invariants, breaks;
     char *const *operands;
     size_t operand_count;
-    Rulebook *rules; /* This keeps the Lua rules that the arguments name. */
+    RuleCache *rules; /* This keeps the Lua rules that the arguments name. */
 } Arguments;
 
 bool options_parse(int argc, char **argv, Arguments *arguments, Error *error);

@@ -22,7 +22,7 @@
 
 typedef struct {
     const Arguments *arguments;
-    Follow follow;
+    InputFollower follow;
     const Instance *instance;
     ReadOptions options;
     SourceRows rows;

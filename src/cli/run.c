@@ -58,7 +58,7 @@ static void add_row(Table *table, const RunResult *result)
     add_ratio(table, outcome->bins, result->lower_bound);
     text_clear(&text);
     for (Invariant i = 0; i < INVARIANTS; i++)
-        if (broken_has(outcome->broken, i))
+        if (invariant_set_has(outcome->broken, i))
             text_add(&text, "%s%s", text.length > 0 ? ", " : "", invariant_name(i));
     if (outcome->broken)
         table_add(table, "item %zu (%s)", outcome->first_violation, text_string(&text));
@@ -129,7 +129,7 @@ static void report_result(Report *report, const RunResult *result)
 static bool pack(const Report *report, const Player *player, const Instance *instance,
                  const Progress *progress, Outcome *outcome, Failures *failures, Error *error)
 {
-    Scrutiny scrutiny = PACK_AND_JUDGE;
+    PackMode scrutiny = PACK_AND_JUDGE;
     if (report->invariant)
         scrutiny = PACK_AND_RECORD;
     else if (report->arguments->values[OPTION_JSON])

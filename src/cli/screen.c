@@ -1,5 +1,5 @@
-/* The commands `view` and `play` open the interactive screen. Each turns its arguments into a
- * Launch, which says what the screen shows first, and then runs the screen's main loop. */
+/* The commands `view` and `play` open the interactive screen. Each turns its arguments into
+ * LaunchOptions, which say what the screen shows first, and then runs the screen's main loop. */
 #include "chromabin/players/match.h"
 #include "chromabin/theory/adversary.h"
 #include "cli/command.h"
@@ -14,7 +14,7 @@
 /* While the screen is open, the search for OPT gets this many seconds by default. */
 enum { BACKGROUND_TIME_LIMIT = 2 };
 
-static bool read_screen_options(const Arguments *arguments, Launch *request, Error *error)
+static bool read_screen_options(const Arguments *arguments, LaunchOptions *request, Error *error)
 {
     const char *const *values = arguments->values;
     if (request->lineup.count > RUN_LIMIT)
@@ -34,7 +34,7 @@ static bool read_screen_options(const Arguments *arguments, Launch *request, Err
 
 /* Opens the screen and runs it until the user quits. Takes over the request's instance, which is
  * NULL for the start screen. */
-static Status launch(const Arguments *arguments, Launch request, Error *error)
+static Status launch(const Arguments *arguments, LaunchOptions request, Error *error)
 {
     const char *no_color = getenv("NO_COLOR");
     double seconds = BACKGROUND_TIME_LIMIT;
@@ -56,7 +56,7 @@ static Status launch(const Arguments *arguments, Launch request, Error *error)
 }
 
 /* Handles --follow. The screen opens at once, before any item has arrived. */
-static Status view_following(const Arguments *arguments, Launch request, Error *error)
+static Status view_following(const Arguments *arguments, LaunchOptions request, Error *error)
 {
     if (input_count(arguments) != 1 || arguments->operand_count != 1 ||
         arguments->values[OPTION_STEP] || arguments->values[OPTION_QUIZ])
@@ -94,7 +94,7 @@ static Status view_following(const Arguments *arguments, Launch request, Error *
 /* Chooses the players for an instance. If the instance will be shown later, its players pack it now
  * as a test, so that no lecture breaks off in the middle. */
 static bool choose_lineup(const Arguments *arguments, const Instance *instance, bool is_later,
-                          Launch *request, Error *error)
+                          LaunchOptions *request, Error *error)
 {
     Lineup *lineup = &request->lineup;
     bool ok = request->keeps_lineup || request->activity == ACTIVITY_QUIZ
@@ -115,14 +115,15 @@ static bool choose_lineup(const Arguments *arguments, const Instance *instance, 
 
 static Status view(const Arguments *arguments, Error *error)
 {
-    Launch request = {.activity = arguments->values[OPTION_QUIZ] ? ACTIVITY_QUIZ : ACTIVITY_WATCH,
-                      .keeps_lineup = arguments->algorithms.count > 0};
+    LaunchOptions request = {.activity =
+                                 arguments->values[OPTION_QUIZ] ? ACTIVITY_QUIZ : ACTIVITY_WATCH,
+                             .keeps_lineup = arguments->algorithms.count > 0};
     if (arguments->values[OPTION_FOLLOW])
         return view_following(arguments, request, error);
     if (input_count(arguments) == 0 && !request.keeps_lineup &&
         !arguments->values[OPTION_INVARIANT] && !arguments->values[OPTION_STEP] &&
         !arguments->values[OPTION_QUIZ])
-        return launch(arguments, (Launch){0}, error);
+        return launch(arguments, (LaunchOptions){0}, error);
     InstanceList *list = &request.rest;
     bool ok = input_read_each(arguments, list, error);
     /* The loop runs backward, so that the request ends up with the players of the first
@@ -141,7 +142,7 @@ static Status view(const Arguments *arguments, Error *error)
 
 static Status send_items(const Arguments *arguments, Error *error)
 {
-    Launch request = {.activity = ACTIVITY_SEND, .instance = instance_new("your-items")};
+    LaunchOptions request = {.activity = ACTIVITY_SEND, .instance = instance_new("your-items")};
     bool ok = lineup_add(&request.lineup, arguments->values[OPTION_AGAINST], request.instance,
                          arguments->rules, error);
     if (ok && request.lineup.players[0].kind == PLAYER_PERSON)
@@ -168,7 +169,7 @@ static Status play(const Arguments *arguments, Error *error)
         return status_of(FAIL(error, "this game makes its own items; leave out the input"));
     if (arguments->values[OPTION_AGAINST])
         return send_items(arguments, error);
-    Launch request = {.activity = ACTIVITY_PLAY, .lineup = {{the_person}, 1}};
+    LaunchOptions request = {.activity = ACTIVITY_PLAY, .lineup = {{the_person}, 1}};
     if (input_count(arguments) > 0)
         request.instance = input_read_one(arguments, error);
     else

@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 /* Prints a row as one line for a script, or as three lines to fit a terminal. */
-static void print_row(const Claim *claim, const Finding *evidence)
+static void print_row(const Claim *claim, const Evidence *evidence)
 {
     printf(isatty(STDOUT_FILENO) ? "%s  %s: %s\n      ran:   %s\n      worst: %s\n"
                                  : "%s  %-23s  %-54s  ran: %-64s  worst: %s\n",
@@ -19,15 +19,15 @@ static Status run(const Arguments *arguments, Error *error)
 {
     (void)arguments;
     (void)error;
-    Trial setup = {algorithm_named, FULL_EFFORT, &invariant_claim, "rule:least-slack"};
+    ClaimSetup setup = {algorithm_named, FULL_EFFORT, &invariant_claim, "rule:least-slack"};
     size_t count = 0, failures = 0;
     for (; claim_at(count) && !ferror(stdout); count++) {
         const Claim *claim = claim_at(count);
-        Finding evidence = {0};
+        Evidence evidence = {0};
         claim->check(&setup, &evidence);
         print_row(claim, &evidence);
         failures += evidence.failed;
-        finding_free(&evidence);
+        evidence_free(&evidence);
     }
     printf("\n%zu of %zu claims held. This is evidence on finite cases, not proof.\n",
            count - failures, count);

@@ -44,8 +44,9 @@ static bool refine_unit(Builder *builder, Ratio size, Error *error)
     Size finer = size_multiply(&scratch, instance->unit, factor);
     bool ok = within_limits(builder, finer, instance->count, error);
     if (ok && factor.word != 1) {
-        RESERVE(builder->epochs, builder->unit_spans_allocated, builder->epoch_count + 1);
-        builder->epochs[builder->epoch_count++] = (UnitSpan){instance->count, instance->unit};
+        RESERVE(builder->unit_spans, builder->unit_spans_allocated, builder->unit_span_count + 1);
+        builder->unit_spans[builder->unit_span_count++] =
+            (UnitSpan){instance->count, instance->unit};
         instance->unit = size_copy(&instance->pool, finer);
     }
     size_pool_free(&scratch);
@@ -109,8 +110,8 @@ static void rescale_from(Builder *builder, size_t start)
 {
     Instance *instance = builder->instance;
     size_t item = start;
-    for (size_t i = 0; i < builder->epoch_count; i++) {
-        UnitSpan *span = &builder->epochs[i];
+    for (size_t i = 0; i < builder->unit_span_count; i++) {
+        UnitSpan *span = &builder->unit_spans[i];
         if (span->end <= start)
             continue;
         Size factor = size_divide(&instance->pool, instance->unit, span->unit);
@@ -138,8 +139,8 @@ void builder_finish(Builder *builder)
     rescale_from(builder, 0);
     in_units(instance, builder->capacity, &instance->capacity);
     in_units(instance, builder->second, &instance->second);
-    if (builder->epoch_count > 0)
+    if (builder->unit_span_count > 0)
         instance_measure(instance);
-    free(builder->epochs);
+    free(builder->unit_spans);
     *builder = builder_start(instance);
 }

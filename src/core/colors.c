@@ -109,7 +109,7 @@ static void prepare_slots(ColorTable *table)
     free(old);
 }
 
-void colors_rest(ColorTable *table)
+void colors_free_hash_table(ColorTable *table)
 {
     free(table->slots);
     table->slots = NULL;

@@ -13,7 +13,7 @@
 /* Lessons in earlier formats were written for BAF's shelves. */
 enum { FUTURE_DISCREPANCY_FORMAT = 4 };
 
-void reserve_places(History *history)
+void future_discrepancy_attach(History *history)
 {
     const Instance *instance = history->instance;
     if (history->count == 0 || instance_is_sized(instance) || instance_is_uncolored(instance) ||
@@ -29,7 +29,7 @@ void reserve_places(History *history)
         record->broken_steps = 0;
     }
     free(ahead);
-    memset(history->broken, 0, (history->count + 1) * sizeof(Broken));
+    memset(history->broken, 0, (history->count + 1) * sizeof(InvariantSet));
     history->onset_count = 0;
 }
 
@@ -48,21 +48,21 @@ static ItemId next_item_of(const HistoryCursor *cursor, ColorId color)
     return history->first_of_color[color] > 0 ? history->first_of_color[color] - 1 : NO_ITEM;
 }
 
-size_t reserve_of(const HistoryCursor *cursor, ColorId color)
+size_t future_discrepancy_of(const HistoryCursor *cursor, ColorId color)
 {
     return fd_at(cursor->history, cursor->step, next_item_of(cursor, color));
 }
 
-size_t reserve_before_last(const HistoryCursor *cursor, ColorId color)
+size_t future_discrepancy_before_last(const HistoryCursor *cursor, ColorId color)
 {
     if (cursor->step == 0)
-        return reserve_of(cursor, color);
+        return future_discrepancy_of(cursor, color);
     ItemId last = (ItemId)cursor->step - 1;
     bool is_own = cursor->history->instance->colors[last] == color;
     return fd_at(cursor->history, last, is_own ? last : next_item_of(cursor, color));
 }
 
-size_t reserve_after_next(const HistoryCursor *cursor, ColorId color)
+size_t future_discrepancy_after_next(const HistoryCursor *cursor, ColorId color)
 {
     ItemId item = next_item_of(cursor, color);
     if (item == cursor->step)
@@ -70,36 +70,36 @@ size_t reserve_after_next(const HistoryCursor *cursor, ColorId color)
     return fd_at(cursor->history, cursor->step + 1, item);
 }
 
-size_t reserve_fill(const HistoryCursor *cursor, ColorId color)
+size_t future_shelf_fill(const HistoryCursor *cursor, ColorId color)
 {
-    return (size_t)cursor->n_of_color[color] + reserve_of(cursor, color);
+    return (size_t)cursor->n_of_color[color] + future_discrepancy_of(cursor, color);
 }
 
 /* The search goes through the bins or through the colors, whichever are fewer. */
-ColorId reserve_fullest(const HistoryCursor *cursor, ColorId avoided)
+ColorId future_fullest_color(const HistoryCursor *cursor, ColorId avoided)
 {
     size_t colors = instance_color_slots(cursor->history->instance), most = 0;
     ColorId fullest = NO_COLOR;
     for (size_t i = 0; i < MIN(colors, cursor->bin_count); i++) {
         ColorId color = cursor->bin_count <= colors ? cursor_top(cursor, (BinId)i) : (ColorId)i;
         if (color != avoided && cursor->n_of_color[color] > 0 &&
-            reserve_fill(cursor, color) > most) {
-            most = reserve_fill(cursor, color);
+            future_shelf_fill(cursor, color) > most) {
+            most = future_shelf_fill(cursor, color);
             fullest = color;
         }
     }
     return fullest;
 }
 
-bool reserve_allows(const HistoryCursor *before, BinId bin)
+bool future_rule_allows(const HistoryCursor *before, BinId bin)
 {
     ColorId own = before->history->instance->colors[before->step];
-    ColorId fullest = reserve_fullest(before, own);
+    ColorId fullest = future_fullest_color(before, own);
     bool opens_bin = bin >= before->bin_count;
     if (fullest == NO_COLOR)
         return opens_bin;
     if (opens_bin)
         return false;
     ColorId top = cursor_top(before, bin);
-    return top != own && reserve_fill(before, top) == reserve_fill(before, fullest);
+    return top != own && future_shelf_fill(before, top) == future_shelf_fill(before, fullest);
 }

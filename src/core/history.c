@@ -28,7 +28,7 @@ History *history_new(const Instance *instance, bool has_pseudo_bins)
     history->has_pseudo_bins = has_pseudo_bins;
     history->least_room = instance->capacity;
     history->records = NEW(Record, instance->count);
-    history->broken = NEW(Broken, instance->count + 1);
+    history->broken = NEW(InvariantSet, instance->count + 1);
     history->bins = NEW(BinRecord, instance->count);
     history->latest_of_color = new_items_by_color(colors);
     history->first_of_color = NEW(uint32_t, colors);
@@ -57,14 +57,14 @@ static uint32_t broken_steps(const History *history, size_t step)
     return step > 0 ? history->records[step - 1].broken_steps : 0;
 }
 
-static void record_verdicts(History *history, Broken broken)
+static void record_verdicts(History *history, InvariantSet broken)
 {
     size_t step = history->count;
     history->broken[step] = broken;
     history->records[step - 1].broken_steps = broken_steps(history, step - 1) + (broken != 0);
-    Broken before = history->broken[step - 1];
+    InvariantSet before = history->broken[step - 1];
     bool was_safe_until_now = broken && !before;
-    bool newly_breaks_bound = broken_has(broken & (Broken)~before, INVARIANT_BOUND);
+    bool newly_breaks_bound = invariant_set_has(broken & (InvariantSet)~before, INVARIANT_BOUND);
     if (was_safe_until_now || newly_breaks_bound) {
         RESERVE(history->onsets, history->onsets_allocated, history->onset_count + 1);
         history->onsets[history->onset_count++] = (uint32_t)step;
@@ -137,7 +137,7 @@ void history_record(History *history, const Packing *packing, const Choice *choi
     history->first_of_color[color] = packing->discrepancy.colors[color].first;
     record_firsts(history, &history->records[item]);
     record_verdicts(history,
-                    history_applies(history, history->count) ? packing_broken(packing) : 0);
+                    history_applies(history, history->count) ? packing_violations(packing) : 0);
     if (history->count % LOAD_STRIDE == 0) {
         size_t checkpoint = history->count / LOAD_STRIDE;
         history->loads[checkpoint] =
@@ -387,7 +387,7 @@ static ColorStats stats_at(const History *history, size_t step, ColorId color, i
         .color = color,
         .n = n,
         .cd = (int32_t)cd,
-        .alpha = n - half_of(history_d(history, step)),
+        .alpha = n - ceil_half(history_d(history, step)),
         .oldest = NO_BIN,
         .appeared = history->first_of_color[color],
     };
@@ -472,7 +472,7 @@ static inline ColorStats quick_stats(const HistoryCursor *cursor, ColorId color,
         .color = color,
         .n = n,
         .cd = 0,
-        .alpha = n - half_of(d),
+        .alpha = n - ceil_half(d),
         .oldest = NO_BIN,
         .appeared = cursor->history->first_of_color[color],
     };
@@ -480,7 +480,7 @@ static inline ColorStats quick_stats(const HistoryCursor *cursor, ColorId color,
 
 static ColorStats missing_color(const HistoryCursor *cursor)
 {
-    return (ColorStats){.color = NO_COLOR, .alpha = -half_of(cursor_d(cursor)), .oldest = NO_BIN};
+    return (ColorStats){.color = NO_COLOR, .alpha = -ceil_half(cursor_d(cursor)), .oldest = NO_BIN};
 }
 
 /* Returns the color with the oldest pseudo bin among the colors with N = n, other than `except`. */
@@ -499,30 +499,31 @@ static ColorStats oldest_color_with_n(const HistoryCursor *cursor, int32_t n, Co
 
 /* Finds the two colors with the largest N, breaking ties in any way. Returns the third largest
  * N. */
-static int32_t find_commonest(const HistoryCursor *cursor, Candidates candidates, Leaders *leaders)
+static int32_t find_commonest(const HistoryCursor *cursor, Candidates candidates,
+                              TwoCommonest *two_commonest)
 {
     int32_t third = 0;
-    leaders->first = leaders->second = missing_color(cursor);
+    two_commonest->first = two_commonest->second = missing_color(cursor);
     for (size_t i = 0; i < candidates.count; i++) {
         ColorId color = candidate(candidates, i);
         int32_t n = cursor->n_of_color[color];
         if (n <= third)
             continue;
-        third = MIN(n, leaders->second.n);
-        if (n > leaders->first.n)
-            *leaders = (Leaders){cursor_stats(cursor, color), leaders->first};
-        else if (n > leaders->second.n)
-            leaders->second = cursor_stats(cursor, color);
+        third = MIN(n, two_commonest->second.n);
+        if (n > two_commonest->first.n)
+            *two_commonest = (TwoCommonest){cursor_stats(cursor, color), two_commonest->first};
+        else if (n > two_commonest->second.n)
+            two_commonest->second = cursor_stats(cursor, color);
     }
     return third;
 }
 
 Inequality cursor_secondary(const HistoryCursor *cursor)
 {
-    Leaders leaders;
+    TwoCommonest two_commonest;
     Candidates all_colors = {NULL, instance_color_slots(cursor->history->instance)};
-    int32_t third_n = find_commonest(cursor, all_colors, &leaders);
-    return secondary_invariant(&leaders, third_n);
+    int32_t third_n = find_commonest(cursor, all_colors, &two_commonest);
+    return secondary_invariant(&two_commonest, third_n);
 }
 
 /* Returns the candidate with the least slack, or `tightest` if no candidate has less slack. */
@@ -532,7 +533,7 @@ static ColorStats find_tightest(const HistoryCursor *cursor, Candidates candidat
     size_t d = cursor_d(cursor);
     for (size_t i = 0; i < candidates.count; i++) {
         ColorId color = candidate(candidates, i);
-        bool could_be_tighter = half_of(d) - cursor->n_of_color[color] < slack_of(tightest);
+        bool could_be_tighter = ceil_half(d) - cursor->n_of_color[color] < slack_of(tightest);
         if (!could_be_tighter || !cursor_has_seen(cursor, color))
             continue;
         ColorStats stats = quick_stats(cursor, color, d);
@@ -542,22 +543,23 @@ static ColorStats find_tightest(const HistoryCursor *cursor, Candidates candidat
     return tightest;
 }
 
-Judgement cursor_judge(const HistoryCursor *cursor)
+InvariantReport cursor_check_invariants(const HistoryCursor *cursor)
 {
-    Judgement judgement = {0};
+    InvariantReport invariant_report = {0};
     Candidates candidates = find_candidates(cursor);
-    Leaders *leaders = &judgement.leaders;
-    judgement.third_n = find_commonest(cursor, candidates, leaders);
-    leaders->first = oldest_color_with_n(cursor, leaders->first.n, NO_COLOR);
-    leaders->second = oldest_color_with_n(cursor, leaders->second.n, leaders->first.color);
-    judgement.tightest = find_tightest(cursor, candidates, leaders->first);
+    TwoCommonest *two_commonest = &invariant_report.two_commonest;
+    invariant_report.third_n = find_commonest(cursor, candidates, two_commonest);
+    two_commonest->first = oldest_color_with_n(cursor, two_commonest->first.n, NO_COLOR);
+    two_commonest->second =
+        oldest_color_with_n(cursor, two_commonest->second.n, two_commonest->first.color);
+    invariant_report.tightest = find_tightest(cursor, candidates, two_commonest->first);
     free(candidates.colors);
-    judge_position(&judgement, cursor->pseudo_count, cursor_d(cursor));
+    check_invariants(&invariant_report, cursor->pseudo_count, cursor_d(cursor));
     bool applies = cursor_d(cursor) > 0 && history_applies(cursor->history, cursor->step);
     if (!applies)
         for (size_t i = 0; i < INVARIANTS; i++)
-            judgement.invariants[i].verdict = DOES_NOT_APPLY;
-    return judgement;
+            invariant_report.invariants[i].verdict = DOES_NOT_APPLY;
+    return invariant_report;
 }
 
 /* The tiers of colors go from the least to the most important. */

@@ -31,26 +31,28 @@ Inequality main_invariant(ColorStats stats)
     return inequality_of(stats.alpha, stats.cd);
 }
 
-Inequality secondary_invariant(const Leaders *leaders, int32_t third_n)
+Inequality secondary_invariant(const TwoCommonest *two_commonest, int32_t third_n)
 {
-    const ColorStats *b = &leaders->first, *w = &leaders->second;
+    const ColorStats *b = &two_commonest->first, *w = &two_commonest->second;
     if (w->n <= third_n)
         return (Inequality){.verdict = DOES_NOT_APPLY};
     return inequality_of(2 * b->alpha + 2 * w->alpha, b->cd + w->cd + 1);
 }
 
-Broken judge_position(Judgement *judgement, size_t pseudo_bins, size_t d)
+InvariantSet check_invariants(InvariantReport *invariant_report, size_t pseudo_bins, size_t d)
 {
-    Inequality *invariants = judgement->invariants;
-    invariants[INVARIANT_MAIN] = main_invariant(judgement->tightest);
-    invariants[INVARIANT_SECONDARY] = secondary_invariant(&judgement->leaders, judgement->third_n);
+    Inequality *invariants = invariant_report->invariants;
+    invariants[INVARIANT_MAIN] = main_invariant(invariant_report->tightest);
+    invariants[INVARIANT_SECONDARY] =
+        secondary_invariant(&invariant_report->two_commonest, invariant_report->third_n);
     /* Theorem 3.2 says that BAF uses at most ⌈1.5 d⌉ bins. */
-    invariants[INVARIANT_BOUND] = inequality_of((int32_t)pseudo_bins, (int32_t)bound_of(d));
+    invariants[INVARIANT_BOUND] =
+        inequality_of((int32_t)pseudo_bins, (int32_t)ceil_three_halves(d));
     unsigned broken = 0;
     for (Invariant i = 0; i < INVARIANTS; i++)
         if (invariants[i].verdict == VIOLATED)
             broken |= 1U << i;
-    return (Broken)broken;
+    return (InvariantSet)broken;
 }
 
 /* Looks for the heavy color with the least slack, in the ranking's heap from `place` down, and
@@ -68,14 +70,14 @@ static void find_tightest(const Packing *packing, size_t place, ColorStats *tigh
     find_tightest(packing, 2 * place + 2, tightest);
 }
 
-Broken packing_broken(const Packing *packing)
+InvariantSet packing_violations(const Packing *packing)
 {
     if (packing->discrepancy.d == 0)
         return 0;
-    Judgement judgement;
-    judgement.leaders = packing_leaders(packing);
-    judgement.third_n = (int32_t)tops_third_n(&packing->tops);
-    judgement.tightest = judgement.leaders.first;
-    find_tightest(packing, 0, &judgement.tightest);
-    return judge_position(&judgement, packing->pseudo_count, packing->discrepancy.d);
+    InvariantReport invariant_report;
+    invariant_report.two_commonest = packing_two_commonest(packing);
+    invariant_report.third_n = (int32_t)tops_third_n(&packing->tops);
+    invariant_report.tightest = invariant_report.two_commonest.first;
+    find_tightest(packing, 0, &invariant_report.tightest);
+    return check_invariants(&invariant_report, packing->pseudo_count, packing->discrepancy.d);
 }

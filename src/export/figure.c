@@ -47,8 +47,8 @@ static void add_coming(Figure *figure, const Picture *picture, double x)
 {
     const Instance *instance = picture->instance;
     size_t step = picture_step(picture),
-           end = picture_shows(picture, PART_TAPE) ? picture_horizon(picture) : step + 1;
-    if (step == picture_horizon(picture))
+           end = picture_shows(picture, PART_TAPE) ? picture_visible_end(picture) : step + 1;
+    if (step == picture_visible_end(picture))
         return;
     double y = figure->height + LINE_HEIGHT / 2.0;
     x += figure_label(figure, x, y, ANCHOR_START, ROLE_FAINT, "next")->area.width + LABEL_GAP;
@@ -187,7 +187,7 @@ static void add_legend_box(Figure *figure, Mark mark, double x, double y, double
         line.y += 2;
         line.height /= 2;
     }
-    figure_add_shelf_segment(figure, line, mark == MARK_THIN ? MARK_LOSS : mark, role);
+    figure_add_shelf_segment(figure, line, mark == MARK_THIN ? MARK_GONE_NEXT : mark, role);
 }
 
 void figure_add_legend(Figure *figure, const Picture *picture, Marks marks)
@@ -203,7 +203,7 @@ void figure_add_legend(Figure *figure, const Picture *picture, Marks marks)
         MarkLook look = mark_look(mark);
         text_clear(&meaning);
         mark_write_meaning(&meaning, picture, mark, false);
-        bool is_box = mark <= MARK_LOSS || mark == MARK_LEVELS || mark == MARK_THIN ||
+        bool is_box = mark <= MARK_GONE_NEXT || mark == MARK_LEVELS || mark == MARK_THIN ||
                       mark == MARK_LID || mark == MARK_PAIR;
         double sign = is_box ? SIGN_WIDTH : figure_text_width(figure, look.sign);
         double x = figure_take(figure, sign + 4 + figure_text_width(figure, text_string(&meaning)));
@@ -241,7 +241,8 @@ static void add_panels(Figure *figure, const Picture *picture, size_t most_rows)
     enum { EASY_ROWS = 16, LEADING = 2 };
     bool can_grow = most_rows == SIZE_MAX;
     Typeface typeface = figure_typeface(figure);
-    PanelRoom room = {&typeface, figure->width, most_rows, .easy_rows = can_grow ? EASY_ROWS : 0};
+    PanelRoom room = {&typeface, figure->width, most_rows,
+                      .comfortable_rows = can_grow ? EASY_ROWS : 0};
     PanelFormat format = panels_fit(picture, &room);
     /* Where the runs cannot share one table, each gets panels of its own. */
     bool takes_turns = format.is_one_run && can_grow;

@@ -13,7 +13,7 @@
 void figure_add_shelf_segment(Figure *figure, Area area, Mark mark, Role role)
 {
     uint32_t rgb = role_rgb(role);
-    bool is_changing = mark == MARK_LOSS || mark == MARK_CLAIM;
+    bool is_changing = mark == MARK_GONE_NEXT || mark == MARK_RESERVED_NEXT;
     if (area.width > 0)
         figure_box(figure, area, is_changing ? NO_RGB : rgb, rgb)->is_dashed = is_changing;
 }
@@ -44,7 +44,7 @@ void figure_add_shelf_label(Figure *figure, const Shelf *shelf, Area area)
     bool fits = figure_text_width(figure, text_string(&whole)) <= area.width;
     text_free(&whole);
     Figure label = figure_like(figure, 2 * figure->width);
-    for (size_t i = 0; fits && i < PHRASE_LIMIT; i++)
+    for (size_t i = 0; fits && i < LABEL_PART_LIMIT; i++)
         figure_write(&label, shelf->label[i].role, shelf->label[i].text);
     if (!fits)
         figure_write(&label, shelf->short_label.role, shelf->short_label.text);
@@ -108,7 +108,7 @@ void figure_add_compact_shelves(Figure *figure, const Picture *picture, const Ru
         Area first_place = {left, floor + 0.5, CELL * cells.pitch - 1, SHELF_LINE_HEIGHT};
         figure_add_shelf_line(figure, shelf, first_place, cells, CELL);
         add_bars(figure, picture, run, shelf, cells, (Area){left, top, CELL, floor - top});
-        shelf->note = (Phrase){0};
+        shelf->note = (LabelPart){0};
         figure_add_shelf_label(figure, shelf,
                                (Area){0, floor + SHELF_LINE_HEIGHT - LINE_HEIGHT, left - 4, 0});
         figure->height = top + each - 2;

@@ -16,7 +16,7 @@ void figure_add_compact_shelves(Figure *figure, const Picture *picture, const Ru
 /* Adds a shelf line. `start` is the segment of the first place, and a cell is `cell` wide. */
 void figure_add_shelf_line(Figure *figure, const Shelf *shelf, Area start, ShelfCells cells,
                            double cell);
-/* Adds one segment of a shelf line, for a mark from MARK_PLACE to MARK_LOSS. */
+/* Adds one segment of a shelf line, for a mark from MARK_PLACE to MARK_GONE_NEXT. */
 void figure_add_shelf_segment(Figure *figure, Area area, Mark mark, Role role);
 /* Draws the label in the area's first line, or its short form, and the note in the second. */
 void figure_add_shelf_label(Figure *figure, const Shelf *shelf, Area area);

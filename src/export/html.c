@@ -162,7 +162,7 @@ static void put_paragraph(FILE *out, const char *tag, const char *words)
     fputs("</p>\n", out);
 }
 
-static void put_sides(FILE *out, const Sides *sides)
+static void put_sides(FILE *out, const FormulaSides *sides)
 {
     put_words(out, text_string(&sides->left));
     fputs("</td><td>", out);

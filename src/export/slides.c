@@ -123,7 +123,7 @@ static Picture picture_at(Slides *slides, const Page *page, const History *subje
     Presentation presentation = presentation_of(slides->request, page);
     size_t active = 0;
     for (size_t i = 0; i < slides->run_count; i++) {
-        run_study(&slides->runs[i], presentation);
+        run_analyze(&slides->runs[i], presentation);
         if (subject && slides->runs[i].history == subject)
             active = i;
     }
@@ -136,7 +136,7 @@ static Picture picture_at(Slides *slides, const Page *page, const History *subje
     picture.is_asking =
         !slides->slide.is_answer && subject && page->question && page->question->kind == CUE_ASK;
     if (subject && !slides->watched && !slides->slide.is_answer)
-        picture_point(&picture, page_pointer(page));
+        picture_point(&picture, page_point_target(page));
     return picture;
 }
 

@@ -72,7 +72,7 @@ static void put_tape(Writer *writer)
     const Picture *picture = writer->picture;
     size_t step = picture_step(picture);
     size_t coming = picture_shows(picture, PART_TAPE) ? TAPE_ITEMS : picture->is_asking;
-    size_t end = MIN(picture_horizon(picture), step + coming);
+    size_t end = MIN(picture_visible_end(picture), step + coming);
     text_add(&writer->line, "%s", step < end ? "next:" : "");
     for (size_t item = step; item < end; item++)
         add_item(&writer->line, picture, item);
@@ -110,8 +110,8 @@ static void put_bin(Writer *writer, const Run *run, BinId bin, const char *place
     }
     if (open_bin_mark(writer->picture, run, bin) != MARKS)
         text_add(line, "   open");
-    if (run->accounts.ledger && run->accounts.entries[bin].partner > 0)
-        text_add(line, "   paired with bin %u", (unsigned)run->accounts.entries[bin].partner);
+    if (run->charges.charge_log && run->charges.entries[bin].partner > 0)
+        text_add(line, "   paired with bin %u", (unsigned)run->charges.entries[bin].partner);
     if (picture_has_shares(writer->picture) &&
         writer->picture->interval.end > writer->picture->interval.start)
         text_add(line, "   share %+d", picture_share(writer->picture, bin));
@@ -122,7 +122,7 @@ static void put_bin(Writer *writer, const Run *run, BinId bin, const char *place
 static void put_label(Writer *writer, const Run *run, const Shelf *shelf)
 {
     Text *line = &writer->line;
-    size_t room = shelf->kind == SHELF_OF_COLOR ? bound_of(cursor_d(&run->cursor)) : 0;
+    size_t room = shelf->kind == SHELF_OF_COLOR ? ceil_three_halves(cursor_d(&run->cursor)) : 0;
     shelf_write_label(line, shelf);
     if (shelf->places > 0) {
         text_add(line, "  ");
@@ -143,7 +143,7 @@ static void put_shelf(const Shelf *shelf, void *context)
     for (size_t place = 0; place < shelf->bins; place++) {
         bool lacks_place =
             shelf->overflow != MARKS && shelf_place_mark(shelf, place).mark == shelf->overflow;
-        BinPositions behind = shelf_bins_behind(shelf, run, bins[place]);
+        BinPositions behind = shelf_bins_represented(shelf, run, bins[place]);
         for (size_t position = behind.first; position <= behind.last; position++)
             put_bin(writer, run, run_bin_at(run, position), lacks_place ? "has no place" : "");
     }
@@ -196,7 +196,7 @@ static void put_panels(Writer *writer)
     const Picture *picture = writer->picture;
     Typeface typeface = {width_in_locale, .scale = 1, .bold_scale = 1};
     PanelRoom room = {&typeface, (double)(MARGIN + RUN_WIDTH * picture->count),
-                      .most_rows = SIZE_MAX, .easy_rows = SIZE_MAX};
+                      .most_rows = SIZE_MAX, .comfortable_rows = SIZE_MAX};
     Printout printout = panels_print(picture, panels_fit(picture, &room), &typeface, room.width);
     if (printout.rows > 0) {
         put_line(writer);
@@ -225,7 +225,7 @@ static void put_legend(Writer *writer)
     if (view_of_run(picture, run)->has_shelves || picture_shows(picture, PART_GAUGES))
         text_add(&writer->line,
                  "A shelf has # for a bin, . for an empty place%s. A long one is scaled down.",
-                 picture_reserving_run(picture) ? ", and : for a reserved place" : "");
+                 picture_offline_run(picture) ? ", and : for a reserved place" : "");
     put_if_any(writer);
     if (*pseudo_prefix(&run->cursor))
         marks |= marks_of(MARK_PSEUDO);

@@ -206,9 +206,9 @@ static void write_cue(Text *text, const Cue *cue)
 static Text answer_key_of(const Instance *instance)
 {
     Text text = {0};
-    Setting state = {0};
+    CueState state = {0};
     for (Page page = {.instance = instance}; next_question(&page);) {
-        setting_advance(&state, &page);
+        cue_state_advance(&state, &page);
         write_cue(&text, state.algorithm);
         write_cue(&text, page_own_cue(&page, CUE_GOAL));
         size_t count = MIN(page_reply_count(&page), MOST_REPLIES);
@@ -222,15 +222,15 @@ static Text answer_key_of(const Instance *instance)
     return text;
 }
 
-Likeness grade_likeness(const Instance *lesson, const Instance *student)
+LessonMatch grade_match_lesson(const Instance *lesson, const Instance *student)
 {
     if (!have_same_items(lesson, student) || !have_same_questions(lesson, student))
-        return LIKENESS_NONE;
+        return LESSON_MATCH_NONE;
     Text ours = answer_key_of(lesson), theirs = answer_key_of(student);
     bool is_same = strcmp(text_string(&ours), text_string(&theirs)) == 0;
     text_free(&ours);
     text_free(&theirs);
-    return is_same ? LIKENESS_EDITION : LIKENESS_QUESTIONS;
+    return is_same ? LESSON_MATCH_EDITION : LESSON_MATCH_QUESTIONS;
 }
 
 static void mark(Grade *grade, const Answer *answer, bool is_right)
@@ -246,11 +246,11 @@ static void mark(Grade *grade, const Answer *answer, bool is_right)
 
 static bool grade_lesson(LessonRun *runs, const Answers *answers, Grade *grade, Error *error)
 {
-    Setting state = {0};
+    CueState state = {0};
     for (Page page = {.instance = runs->instance}; next_question(&page);) {
         const Answer *answer = answers_find(answers, grade->questions + 1, "");
-        setting_advance(&state, &page);
-        LessonRun *lesson_run = setting_lesson_run(&state, runs, error);
+        cue_state_advance(&state, &page);
+        LessonRun *lesson_run = cue_state_run(&state, runs, error);
         if (!lesson_run)
             return false;
         mark(grade, answer, answer && question_is_right(&page, lesson_run, answer->text));

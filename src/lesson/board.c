@@ -134,7 +134,7 @@ static bool check_form(const Page *page, const Cue *cue, Error *error)
     if (page_only_adds_line(page) && page_head(page).end == page->end)
         return FAIL(error, "a derivation stands under some text; put a 'page:' above this line");
     Fields fields = fields_of(cue->text);
-    Sides sides;
+    FormulaSides sides;
     bool has_relation = formula_split(fields.formula.chars, &sides);
     sides_free(&sides);
     fields_free(&fields);
@@ -146,7 +146,7 @@ static bool check_form(const Page *page, const Cue *cue, Error *error)
 
 static bool check_truth(const BoardLine *line, Error *error)
 {
-    const Sides *totals = &line->numbers.totals;
+    const FormulaSides *totals = &line->numbers.totals;
     if (!line->has_numbers || line->numbers.holds == (line->kind != CUE_VIOLATION))
         return true;
     const char *left = totals->left.length > 0 ? totals->left.chars : "the line above";

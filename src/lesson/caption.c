@@ -7,7 +7,7 @@
 #include "chromabin/core/future_discrepancy.h"
 #include "chromabin/core/history.h"
 #include "chromabin/optimum/optimum.h"
-#include "chromabin/theory/accounts.h"
+#include "chromabin/theory/charges.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -148,7 +148,7 @@ static bool write_of_color(Text *text, const HistoryCursor *cursor, Expression e
     if (expression.value == VALUE_RESERVED) {
         if (!cursor->history->future)
             return FAIL(error, "only opt reserves places, on zero sizes and from format 4 on");
-        text_add(text, "%zu", reserve_of(cursor, color));
+        text_add(text, "%zu", future_discrepancy_of(cursor, color));
         return true;
     }
     ColorStats stats = cursor_stats(cursor, color);
@@ -213,10 +213,10 @@ static void write_optimum(Text *text, const HistoryCursor *cursor)
 
 static size_t unpaid_bins(const HistoryCursor *cursor, ChargingScheme scheme)
 {
-    Accounts accounts = accounts_new(cursor->history, scheme);
-    accounts_seek(&accounts, cursor->step);
-    size_t unpaid = accounts.unpaid;
-    accounts_free(&accounts);
+    Charges charges = charges_new(cursor->history, scheme);
+    charges_seek(&charges, cursor->step);
+    size_t unpaid = charges.unpaid;
+    charges_free(&charges);
     return unpaid;
 }
 
@@ -235,8 +235,8 @@ static bool write_of_run(Text *text, const HistoryCursor *cursor, Expression exp
     case VALUE_BINS: text_add(text, "%zu", cursor->bin_count); break;
     case VALUE_PSEUDO: text_add(text, "%zu", cursor->pseudo_count); break;
     case VALUE_D: text_add(text, "%zu", d); break;
-    case VALUE_HALF: text_add(text, "%zu", (size_t)half_of(d)); break;
-    case VALUE_BOUND: text_add(text, "%zu", bound_of(d)); break;
+    case VALUE_HALF: text_add(text, "%zu", (size_t)ceil_half(d)); break;
+    case VALUE_BOUND: text_add(text, "%zu", ceil_three_halves(d)); break;
     case VALUE_OPT: write_optimum(text, cursor); break;
     case VALUE_CAPACITY: write_size(text, instance, instance->capacity, expression.is_exact); break;
     case VALUE_LB1:

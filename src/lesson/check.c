@@ -74,8 +74,8 @@ static bool check_reply(const Page *page, const Cue *cue, Error *error)
 static bool check_pointer(const Page *page, const Cue *cue, Presentation presentation,
                           const LessonRun *lesson_run, Error *error)
 {
-    Pointer pointer;
-    if (!pointer_parse(cue->text, page->instance, &pointer, error))
+    PointTarget pointer;
+    if (!point_target_parse(cue->text, page->instance, &pointer, error))
         return false;
     int format = page->instance->format;
     Parts panel = parts_of(pointer.part >= PART_MAIN ? PART_INVARIANTS : PART_COLORS);
@@ -124,7 +124,7 @@ static bool has_values(const Cue *cue)
 static bool check_watch(const Page *page, const Cue *cue, Error *error)
 {
     const char *players;
-    const Bundled *bundled = watch_parse(cue->text, &players);
+    const BundledFile *bundled = watch_parse(cue->text, &players);
     Lineup lineup = {0};
     Page next = *page;
     if (!bundled || bundled->is_lesson)
@@ -179,13 +179,13 @@ static bool needs_run(const Page *page)
 }
 
 /* Returns the page's first faulty cue, or NULL. `runs` is NULL if no player is to be run. */
-static const Cue *check_page(const Page *page, Setting *state, LessonRun *runs, Error *error)
+static const Cue *check_page(const Page *page, CueState *state, LessonRun *runs, Error *error)
 {
     const Cue *cues = page->instance->cues;
     LessonRun *lesson_run = NULL;
-    setting_advance(state, page);
+    cue_state_advance(state, page);
     if (runs && needs_run(page)) {
-        lesson_run = setting_lesson_run(state, runs, error);
+        lesson_run = cue_state_run(state, runs, error);
         if (!lesson_run)
             return state->algorithm ? state->algorithm : &cues[page->first];
         if (lesson_run->history->count < page->step)
@@ -214,8 +214,8 @@ static bool check_leftover(const Instance *instance, const Cue *cue, Error *erro
 }
 
 /* Returns the first faulty cue of a step, or NULL. */
-static const Cue *check_step(const Instance *instance, size_t step, Setting *state, LessonRun *runs,
-                             Error *error)
+static const Cue *check_step(const Instance *instance, size_t step, CueState *state,
+                             LessonRun *runs, Error *error)
 {
     Page page = page_at(instance, step, 0);
     do {
@@ -232,7 +232,7 @@ static const Cue *check_step(const Instance *instance, size_t step, Setting *sta
 const Cue *lesson_check(const Instance *instance, bool by_running, Error *error)
 {
     LessonRun runs = {.instance = instance};
-    Setting state = {0};
+    CueState state = {0};
     const Cue *wrong = NULL;
     size_t next = 0;
     while (!wrong && next < instance->cue_count) {

@@ -18,7 +18,7 @@ static void show_parts(Presentation *presentation, Parts parts)
         presentation->asked |= parts;
 }
 
-void setting_advance(Setting *state, const Page *page)
+void cue_state_advance(CueState *state, const Page *page)
 {
     Presentation *presentation = &state->presentation;
     Error error;
@@ -38,7 +38,7 @@ void setting_advance(Setting *state, const Page *page)
     }
 }
 
-LessonRun *setting_lesson_run(const Setting *state, LessonRun *runs, Error *error)
+LessonRun *cue_state_run(const CueState *state, LessonRun *runs, Error *error)
 {
     Lineup lineup;
     if (!lineup_of_cue(&lineup, state->algorithm, runs->instance, error))
@@ -48,8 +48,8 @@ LessonRun *setting_lesson_run(const Setting *state, LessonRun *runs, Error *erro
 
 Presentation page_presentation(const Page *page)
 {
-    Setting state = {0};
-    setting_advance(&state, page);
+    CueState state = {0};
+    cue_state_advance(&state, page);
     return state.presentation;
 }
 

@@ -52,10 +52,10 @@ static void add_trimmed(Text *text, const char *start, const char *end)
     text_add(text, "%.*s", (int)MAX(end - start, 0), start);
 }
 
-bool formula_split(const char *formula, Sides *sides)
+bool formula_split(const char *formula, FormulaSides *sides)
 {
     const char *at = formula;
-    *sides = (Sides){0};
+    *sides = (FormulaSides){0};
     while (*at && relation_at(at) == COUNT_OF(relations))
         at++;
     add_trimmed(&sides->left, formula, at);
@@ -66,7 +66,7 @@ bool formula_split(const char *formula, Sides *sides)
     return true;
 }
 
-void sides_free(Sides *sides)
+void sides_free(FormulaSides *sides)
 {
     text_free(&sides->left);
     text_free(&sides->relation);
@@ -446,7 +446,7 @@ static bool parse_side(Parser *parser, mpq_t value, Text *terms, Text *total)
     return true;
 }
 
-static void add_relation(Sides *sides, const char *relation, const char *right)
+static void add_relation(FormulaSides *sides, const char *relation, const char *right)
 {
     if (sides->relation.length == 0) {
         text_add(&sides->relation, "%s", relation);

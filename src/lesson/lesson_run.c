@@ -93,8 +93,8 @@ bool lesson_run_allows(LessonRun *lesson_run, size_t step, BinId bin)
                                 instance_item(lesson_run->instance, step),
                                 bin < bins ? bin : NO_BIN);
     const HistoryCursor *before = lesson_run_cursor(lesson_run, step);
-    if (before->history->future && reserve_allows(before, taken))
-        return reserve_allows(before, bin);
+    if (before->history->future && future_rule_allows(before, taken))
+        return future_rule_allows(before, bin);
     return bin < bins && taken < bins && cursor_top(before, bin) == cursor_top(before, taken) &&
            size_equal(cursor_bin(before, bin)->room, cursor_bin(before, taken)->room);
 }

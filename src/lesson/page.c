@@ -225,9 +225,10 @@ const Cue *page_own_cue(const Page *page, CueKind kind)
     return NULL;
 }
 
-bool pointer_parse(const char *text, const Instance *instance, Pointer *pointer, Error *error)
+bool point_target_parse(const char *text, const Instance *instance, PointTarget *pointer,
+                        Error *error)
 {
-    *pointer = NO_POINTER;
+    *pointer = NO_POINT_TARGET;
     if (strncasecmp(text, "bin ", strlen("bin ")) == 0) {
         char *end;
         unsigned long bin = strtoul(text + strlen("bin "), &end, 10);
@@ -250,9 +251,9 @@ bool pointer_parse(const char *text, const Instance *instance, Pointer *pointer,
                 text);
 }
 
-Pointer page_pointer(const Page *page)
+PointTarget page_point_target(const Page *page)
 {
-    Pointer pointer = NO_POINTER;
+    PointTarget pointer = NO_POINT_TARGET;
     Error error;
     const Cue *cue = page_own_cue(page, CUE_POINT);
     if (!cue && page_line(page)) {
@@ -262,7 +263,7 @@ Pointer page_pointer(const Page *page)
         cue = page_own_cue(&derivation, CUE_POINT);
     }
     if (cue)
-        pointer_parse(cue->text, page->instance, &pointer, &error);
+        point_target_parse(cue->text, page->instance, &pointer, &error);
     return pointer;
 }
 
@@ -339,7 +340,7 @@ size_t page_reply_count(const Page *page)
     return count;
 }
 
-const Bundled *watch_parse(const char *text, const char **players)
+const BundledFile *watch_parse(const char *text, const char **players)
 {
     char name[64];
     size_t length = strcspn(text, " ");

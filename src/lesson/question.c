@@ -91,14 +91,15 @@ Instance *task_instance(const Page *page, const char *letters)
 
 static bool is_reached(Goal goal, const HistoryCursor *cursor)
 {
-    Broken broken = cursor->history->broken[cursor->step];
+    InvariantSet broken = cursor->history->broken[cursor->step];
     switch (goal.kind) {
     case GOAL_BINS: return cursor->bin_count >= goal.count;
-    case GOAL_TOPS: return (size_t)cursor_judge(cursor).leaders.first.n >= goal.count;
+    case GOAL_TOPS:
+        return (size_t)cursor_check_invariants(cursor).two_commonest.first.n >= goal.count;
     case GOAL_LOST: return broken != 0;
     case GOAL_BOUND: break;
     }
-    return broken_has(broken, INVARIANT_BOUND);
+    return invariant_set_has(broken, INVARIANT_BOUND);
 }
 
 bool task_is_trivial(const Page *page, const HistoryCursor *cursor)
@@ -220,7 +221,8 @@ bool task_solve(Text *answer, const Page *page, const Player *player)
     double deadline = clock_now() + SEARCH_SECONDS;
     bool is_won = solve_with_lesson_items(answer, page, player);
     state_set_add(&seen, (const uint8_t *)"", 1, 0, 0);
-    for (Visit visit = {0}; !is_won && clock_now() < deadline && state_set_visit(&seen, &visit);) {
+    for (BreadthFirstSearch visit = {0};
+         !is_won && clock_now() < deadline && state_set_visit(&seen, &visit);) {
         Letters path = letters_to(&seen, visit.index);
         size_t length = strlen(path.letters);
         for (const char *letter = TASK_LETTERS; !is_won && *letter; letter++) {
@@ -304,8 +306,8 @@ static bool is_right_bin(const Page *page, LessonRun *lesson_run, const char *ki
     if (strcmp(kind, "legal") == 0)
         return bin == cursor->bin_count ||
                cursor_fit(cursor, instance_item(page->instance, page->step), bin) == FITS;
-    Outlook outlook = outlook_of(cursor);
-    return outlook_safety(&outlook, cursor, bin) == SAFETY_SAFE;
+    NextPosition next_position = next_position_of(cursor);
+    return safety_of_move(&next_position, cursor, bin) == SAFETY_SAFE;
 }
 
 /* Returns the value of a number like −3, 0.25, 2/8 or 1:30:00, or NAN if the text is no number. */

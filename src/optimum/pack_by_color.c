@@ -57,10 +57,10 @@ static void advance(Future *future, size_t item)
 /* Returns the oldest bin of the other top color x that has the largest N_x + FD_x. */
 static BinId most_urgent_bin(const Future *future, const Packing *packing, size_t item)
 {
-    Leaders leaders = packing_leaders(packing);
-    ColorStats commonest = leaders.first.color != color_to_avoid(future->colors[item])
-                               ? leaders.first
-                               : leaders.second;
+    TwoCommonest two_commonest = packing_two_commonest(packing);
+    ColorStats commonest = two_commonest.first.color != color_to_avoid(future->colors[item])
+                               ? two_commonest.first
+                               : two_commonest.second;
     BinId bin = commonest.oldest;
     size_t most = (size_t)commonest.n;
     for (size_t i = 0; i < future->coming_count; i++) {

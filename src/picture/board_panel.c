@@ -19,7 +19,7 @@ typedef enum {
 
 static const char numbers_heading[] = "in this picture";
 
-static void add_sides(Panel *panel, const Sides *sides, Span span)
+static void add_sides(Panel *panel, const FormulaSides *sides, Span span)
 {
     const Text *const parts[] = {&sides->left, &sides->relation, &sides->right};
     span.is_math = true;
@@ -29,7 +29,7 @@ static void add_sides(Panel *panel, const Sides *sides, Span span)
     }
 }
 
-static void add_sides_as_words(Panel *panel, const Sides *sides, Span span)
+static void add_sides_as_words(Panel *panel, const FormulaSides *sides, Span span)
 {
     panel_add(panel, span, "%s%s%s %s", text_string(&sides->left),
               sides->left.length > 0 ? " " : "", text_string(&sides->relation),

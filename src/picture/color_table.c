@@ -111,7 +111,7 @@ static void add_run_header(Table *table, const Run *run)
 {
     const History *history = run->history;
     size_t first = first_column(table, run), d = history_d(history, history->count);
-    ShortText n = widest(history->pseudo_count), alpha = number_text(-MAX(half_of(d), 1));
+    ShortText n = widest(history->pseudo_count), alpha = number_text(-MAX(ceil_half(d), 1));
     if (utf8_width(n.text) > utf8_width(alpha.text))
         alpha = n;
     if (table->shows_n)
@@ -121,12 +121,12 @@ static void add_run_header(Table *table, const Run *run)
     if (table->shows_alpha && !is_offline(run))
         add_number_header(table, first + RUN_ALPHA, "α_c", alpha);
     if (table->shows_main && history_applies(history, history->count))
-        add_main_header(table, run, alpha, widest(table->shows_alpha ? d : bound_of(d)));
+        add_main_header(table, run, alpha, widest(table->shows_alpha ? d : ceil_three_halves(d)));
     else if (table->shows_main)
         add_main_header(table, run, number_text(-1), widest(1));
     if (table->shows_shelves) {
         char sample[] = "[.......|......]";
-        sample[MIN(bound_of(d), SMALL_SHELF_CELLS) + SHELF_PUNCTUATION] = '\0';
+        sample[MIN(ceil_three_halves(d), SMALL_SHELF_CELLS) + SHELF_PUNCTUATION] = '\0';
         panel_set_column(&table->panel, first + RUN_SHELF, 2, sample);
         panel_add(&table->panel, (Span){.column = first + RUN_SHELF}, "shelf");
     }
@@ -224,8 +224,8 @@ static void add_number(Table *table, size_t column, ColorId color, Part part, in
 static Inequality main_inequality(const Table *table, const Run *run, ColorStats stats)
 {
     if (is_offline(run))
-        return inequality_of((int32_t)reserve_fill(&run->cursor, stats.color),
-                             (int32_t)reserve_length(run->history));
+        return inequality_of((int32_t)future_shelf_fill(&run->cursor, stats.color),
+                             (int32_t)future_shelf_length(run->history));
     if (table->shows_alpha)
         return main_invariant(stats);
     return inequality_of(stats.n, stats.n + slack_of(stats));
@@ -260,7 +260,7 @@ static void add_small_shelf(Table *table, const Run *run, ColorId color)
 {
     Shelf shelf = shelf_of_color(table->picture, run, color);
     Text text = {0};
-    size_t room = shelf.kind == SHELF_OF_RESERVES ? 0 : bound_of(cursor_d(&run->cursor));
+    size_t room = shelf.kind == SHELF_OF_RESERVES ? 0 : ceil_three_halves(cursor_d(&run->cursor));
     if (history_applies(run->history, run->cursor.step) && shelf.places > 0)
         shelf_write(&text, &shelf, shelf_cells(&shelf, room, SMALL_SHELF_CELLS, 1));
     panel_add(&table->panel, (Span){.column = first_column(table, run) + RUN_SHELF}, "%s",
@@ -289,8 +289,8 @@ static void add_run_cells(Table *table, const Run *run, ColorId color)
         add_number(table, first + RUN_N, color, PART_N, change.before.n, change.now.n);
     if (has_own_cd(table, run) && is_offline(run))
         add_number(table, first + RUN_CD, color, PART_CD,
-                   (int32_t)reserve_before_last(&run->cursor, color),
-                   (int32_t)reserve_of(&run->cursor, color));
+                   (int32_t)future_discrepancy_before_last(&run->cursor, color),
+                   (int32_t)future_discrepancy_of(&run->cursor, color));
     else if (has_own_cd(table, run))
         add_number(table, first + RUN_CD, color, PART_CD, change.before.cd, change.now.cd);
     if (table->shows_alpha && !is_offline(run))

@@ -76,7 +76,7 @@ static void add_argument(Panel *panel, const Run *run, Invariant invariant)
         const char *sign;
         Role role;
     } verdicts[] = {[ARGUMENT_KEPT] = {"✓", ROLE_GOOD},
-                    [ARGUMENT_LUCKY] = {"?", ROLE_WARNING},
+                    [ARGUMENT_HOLDS_ANYWAY] = {"?", ROLE_WARNING},
                     [ARGUMENT_FAILED] = {"✗", ROLE_VIOLATION},
                     [ARGUMENT_VOID] = {"–", ROLE_FAINT}};
     static const char *const names[] = {"Main invariant", "Secondary invariant", "Bound"};

@@ -54,7 +54,7 @@ static bool shows_invariant(const Picture *picture, Part part)
 
 static Inequality inequality_in(const Run *run, Invariant invariant)
 {
-    return run->judgement.invariants[invariant];
+    return run->invariant_report.invariants[invariant];
 }
 
 /* A Pair has the two colors of the secondary invariant, in the order in which they first came. */
@@ -78,9 +78,10 @@ static Pair pair_of(const Picture *picture, const Run *run)
 {
     if (inequality_in(run, INVARIANT_SECONDARY).verdict == DOES_NOT_APPLY)
         return (Pair){.b_tag = {"b"}, .w_tag = {"w"}};
-    Leaders leaders = leaders_in_order(&run->judgement.leaders);
-    return (Pair){leaders.first, leaders.second, tag_of(picture, leaders.first.color),
-                  tag_of(picture, leaders.second.color)};
+    TwoCommonest two_commonest = two_commonest_in_order(&run->invariant_report.two_commonest);
+    return (Pair){two_commonest.first, two_commonest.second,
+                  tag_of(picture, two_commonest.first.color),
+                  tag_of(picture, two_commonest.second.color)};
 }
 
 static Span term(size_t index, Role role)
@@ -133,9 +134,9 @@ static void set_term_columns(Panel *panel, const Picture *picture)
     for (size_t i = 0; i < TERMS; i++)
         panel->gaps[COLUMN_FIRST_TERM + i] = 1;
     panel->gaps[COLUMN_FIRST_TERM] = 2;
-    add_doubled(panel, term_sample(TERM_ALPHA_B), -half_of(d));
+    add_doubled(panel, term_sample(TERM_ALPHA_B), -ceil_half(d));
     panel_add(panel, term_sample(TERM_CD_B), "%zu", d);
-    add_doubled(panel, term_sample(TERM_ALPHA_W), -half_of(d));
+    add_doubled(panel, term_sample(TERM_ALPHA_W), -ceil_half(d));
     panel_add(panel, term_sample(TERM_CD_W), "%zu", d);
 }
 
@@ -152,7 +153,7 @@ static void add_reason(Panel *panel, const Run *run, size_t rows)
     else if (run->cursor.step == 0)
         panel_add(panel, words,
                   is_brief ? "no bins yet" : "It does not apply, as there are no bins.");
-    else if (run->judgement.leaders.second.n == 0)
+    else if (run->invariant_report.two_commonest.second.n == 0)
         panel_add(panel, words,
                   is_brief ? "only one color is on top"
                            : "It does not apply, as only one color is on top.");

@@ -16,10 +16,10 @@ static const struct {
                    "CD_c places"},
     [MARK_OPEN] = {{"▀", NULL, ROLE_GREEN_PLACE}, "d places, for the final d", "d places"},
     [MARK_RESERVED] = {{"▒", NULL, ROLE_RESERVED_PLACE}, "FD_c of them are reserved", "reserved"},
-    [MARK_CLAIM] = {{"▘▘", NULL, ROLE_RESERVED_PLACE},
-                    "reserved after the next item",
-                    "reserved next"},
-    [MARK_LOSS] = {{"▘▘", NULL, ROLE_BLUE_PLACE}, "gone after the next item", "gone next"},
+    [MARK_RESERVED_NEXT] = {{"▘▘", NULL, ROLE_RESERVED_PLACE},
+                            "reserved after the next item",
+                            "reserved next"},
+    [MARK_GONE_NEXT] = {{"▘▘", NULL, ROLE_BLUE_PLACE}, "gone after the next item", "gone next"},
     [MARK_LEVELS] = {{"▅", NULL, ROLE_PLAIN}, "one bin or several, in the top color", "bins"},
     [MARK_FOCUS] = {{"▼", NULL, ROLE_CURSOR}, "the current bin", "current"},
     [MARK_OPEN_BIN] = {{"*", "open", ROLE_PLAIN}, "an open bin", "open"},
@@ -84,8 +84,8 @@ MarkLook mark_look(Mark mark)
 void mark_write_meaning(Text *text, const Picture *picture, Mark mark, bool is_terse)
 {
     text_add(text, "%s", is_terse && table[mark].terse ? table[mark].terse : table[mark].meaning);
-    if (mark == MARK_OPEN && picture_shows(picture, PART_D) && picture_reserving_run(picture))
-        text_add(text, " = %zu", reserve_length(picture_reserving_run(picture)->history));
+    if (mark == MARK_OPEN && picture_shows(picture, PART_D) && picture_offline_run(picture))
+        text_add(text, " = %zu", future_shelf_length(picture_offline_run(picture)->history));
     if (mark == MARK_CAPACITY)
         instance_write_size(text, picture->instance, picture->instance->capacity);
 }

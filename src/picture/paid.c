@@ -13,7 +13,7 @@ static const struct {
     /* `opened` is said when a new bin goes to the second shelf, and `filled` when a bin moves to
      * the first shelf. */
     const char *opened, *filled;
-} words[SORTINGS] = {
+} words[CHARGING_SCHEMES] = {
     [BY_PAIRS] = {"Theorem 4.1", "paired", "unpaired", "The new bin is unpaired.", ""},
     [BY_ALL_BUT_LAST] = {"Theorem 4.1", "closed", "open", "",
                          "The bin that had no room is now closed."},
@@ -26,7 +26,7 @@ static const struct {
 
 static ChargingScheme scheme_in(const Run *run)
 {
-    return run->accounts.ledger->scheme;
+    return run->charges.charge_log->scheme;
 }
 
 const char *paid_theorem(const Run *run)
@@ -58,11 +58,11 @@ static void set_rooms(const Picture *picture, Shelf *by_size, Shelf *by_color)
         const History *history = run->history;
         ChargingScheme scheme = scheme_in(run);
         size_t next = MIN(run->cursor.step + 1, history->count), end = history->count;
-        size_t most_unpaid = run_is_short(history) ? accounts_ledger(&run->accounts)->most_unpaid
-                                                   : history->bin_count;
+        size_t most_unpaid =
+            run_is_short(history) ? charges_log(&run->charges)->most_unpaid : history->bin_count;
         size_t size_room = shelf_room(picture, whole_places(scheme, history, next),
                                       whole_places(scheme, history, end), STEADY_PLACES);
-        size_t color_now = MAX(places_by_color(scheme, history, next), run->accounts.unpaid + 1);
+        size_t color_now = MAX(places_by_color(scheme, history, next), run->charges.unpaid + 1);
         size_t color_most = MAX(places_by_color(scheme, history, end), most_unpaid);
         size_t color_room = shelf_room(picture, color_now, color_most, STEADY_PLACES);
         by_size->room = MAX(by_size->room, size_room);
@@ -96,8 +96,8 @@ static Shelf size_shelf(const Picture *picture, const Run *run, Ratio level)
     Shelf shelf = {.kind = SHELF_PAID_BY_SIZE,
                    .color = NO_COLOR,
                    .index = 0,
-                   .bins = run->accounts.paid,
-                   .plank = ROLE_GREEN_PLACE,
+                   .bins = run->charges.paid,
+                   .line_role = ROLE_GREEN_PLACE,
                    .overflow = MARK_NO_PLACE};
     shelf.kept = shelf.places = (double)scaled_places / PRECISION;
     SizePool pool = {0};
@@ -129,8 +129,8 @@ static Shelf color_shelf(const Picture *picture, const Run *run)
     Shelf shelf = {.kind = SHELF_PAID_BY_COLOR,
                    .color = NO_COLOR,
                    .index = 1,
-                   .bins = run->accounts.unpaid,
-                   .plank = ROLE_AMBER_PLACE,
+                   .bins = run->charges.unpaid,
+                   .line_role = ROLE_AMBER_PLACE,
                    .overflow = MARK_NO_PLACE};
     shelf.kept = shelf.places = (double)places;
     Text limit = {0};
@@ -168,7 +168,8 @@ static const BinId *bins_on(const Run *run, const Shelf *shelf)
 {
     /* The list has the bins that size pays for, then a gap of two entries, and then the other
      * bins. */
-    return run->accounts.order + (shelf->kind == SHELF_PAID_BY_SIZE ? 0 : run->accounts.paid + 2);
+    return run->charges.order +
+           (shelf->kind == SHELF_PAID_BY_SIZE ? 0 : run->charges.paid + ORDER_GAP);
 }
 
 static bool has_pairs(const Run *run)
@@ -179,7 +180,7 @@ static bool has_pairs(const Run *run)
 /* Two bins share a bracket if the second was opened for an item that did not fit in the first. */
 static Group group_of(const Picture *picture, const Run *run, BinId bin)
 {
-    AccountEntry entry = run->accounts.entries[bin];
+    BinCharge entry = run->charges.entries[bin];
     Group group = {NO_BIN, .role = ROLE_GREEN_PLACE, .mark = MARK_PAIR};
     if (entry.partner == 0)
         return group;
@@ -196,12 +197,12 @@ static Group group_of(const Picture *picture, const Run *run, BinId bin)
 void paid_write_move(Text *text, const Run *run)
 {
     const Record *latest = run_latest(run);
-    AccountEntry entry = run->accounts.entries[latest->bin];
+    BinCharge entry = run->charges.entries[latest->bin];
     bool is_opened = latest->below == NO_ITEM;
     const char *sentence = "";
     if (is_opened && entry.follows)
         text_add(text, " Bins %u and %u form a pair.", (unsigned)entry.partner, latest->bin + 1);
-    else if (run->accounts.has_transfer)
+    else if (run->charges.has_changed_charge)
         sentence = words[scheme_in(run)].filled;
     else if (is_opened)
         sentence = words[scheme_in(run)].opened;

@@ -147,7 +147,7 @@ static void add_extra(PanelFormat *format, const Picture *picture, const PanelRo
     PanelFormat with_extra = *format;
     with_extra.extras |= parts_of(part);
     MeasuredFormat measured = measure_format(picture, with_extra, room);
-    bool is_tall = measured.format.rows > MAX(room->easy_rows, format->rows);
+    bool is_tall = measured.format.rows > MAX(room->comfortable_rows, format->rows);
     if (is_asked && is_tall && part != PART_COUNTS && room->has_side && format->beside == PARTS) {
         format->beside = part;
         return;
@@ -188,8 +188,9 @@ static void fill_with_extras(PanelFormat *format, const Picture *picture, const 
 static void add_color_rows(PanelFormat *format, const Picture *picture, const PanelRoom *room,
                            size_t colors)
 {
-    size_t most = format->color_rows + (room->easy_rows - MIN(format->rows, room->easy_rows));
-    if (room->easy_rows == SIZE_MAX)
+    size_t most =
+        format->color_rows + (room->comfortable_rows - MIN(format->rows, room->comfortable_rows));
+    if (room->comfortable_rows == SIZE_MAX)
         most = colors;
     else if (colors > MIN(most, FEW_COLORS))
         most = MIN(most, room->spare_rows * 3 / 4);

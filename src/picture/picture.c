@@ -19,7 +19,7 @@ static ColorId focused_color(const Run *run, OverlayKind overlay, ColorId focus)
         return history_lb2_interval(run->history, cursor->step).color;
     if (overlay == OVERLAY_CD)
         return run->history->instance->colors[cursor->step - 1];
-    return run->judgement.tightest.color;
+    return run->invariant_report.tightest.color;
 }
 
 static Interval highlighted_interval(const Picture *picture)
@@ -31,7 +31,7 @@ static Interval highlighted_interval(const Picture *picture)
         return history_lb2_interval(cursor->history, cursor->step);
     bool has_shares = picture_has_shares(picture);
     if (has_shares && overlay != OVERLAY_WALK)
-        return accounts_stretch(&run->accounts, cursor);
+        return charges_counted_interval(&run->charges, cursor);
     bool shows_cd = overlay == OVERLAY_CD || (overlay == OVERLAY_WALK && has_shares);
     if (!shows_cd || picture->color == NO_COLOR)
         return (Interval){.color = NO_COLOR};
@@ -42,19 +42,19 @@ static Interval highlighted_interval(const Picture *picture)
 bool picture_has_shares(const Picture *picture)
 {
     const Run *run = picture_run(picture);
-    const Ledger *ledger = run->accounts.ledger;
+    const ChargeLog *charge_log = run->charges.charge_log;
     OverlayKind overlay = picture->presentation.overlay;
     if (!picture_shows(picture, PART_SHARES) || picture->count > 1 || picture->view->is_by_color)
         return false;
     if (overlay == OVERLAY_WALK)
         return true;
     /* In the view `paid`, only the arguments of Theorems 5.1 and 5.3 count shares. */
-    if (!ledger || (ledger->scheme != BY_CHAINS && ledger->scheme != BY_BIG_BINS))
+    if (!charge_log || (charge_log->scheme != BY_CHAINS && charge_log->scheme != BY_BIG_BINS))
         return false;
     if (picture_is_asked_for(picture, PART_SHARES))
         return overlay_sorts_bins(overlay) || overlay == OVERLAY_NONE;
     return overlay_sorts_bins(overlay) &&
-           !scheme_caveat(ledger->scheme, &run->player, run->history);
+           !scheme_caveat(charge_log->scheme, &run->player, run->history);
 }
 
 int32_t picture_share(const Picture *picture, BinId bin)
@@ -79,7 +79,7 @@ Picture picture_of(const Run *runs, size_t count, size_t active, const Looks *lo
                        .presentation = presentation,
                        .view = views.asked,
                        .plain_view = views.plain,
-                       .pointer = NO_POINTER,
+                       .pointer = NO_POINT_TARGET,
                        .color = focused_color(&runs[active], presentation.overlay, focus)};
     picture.selected = NO_BIN;
     picture.has_dots = lesson_predates(picture.instance, BLACKBOARD_FORMAT);
@@ -99,7 +99,7 @@ Picture picture_of_active_run(const Picture *picture)
     return alone;
 }
 
-void picture_point(Picture *picture, Pointer pointer)
+void picture_point(Picture *picture, PointTarget pointer)
 {
     picture->pointer = pointer;
     if (pointer.color == NO_COLOR || picture->color == NO_COLOR)
@@ -135,26 +135,26 @@ bool picture_is_asked_for(const Picture *picture, Part part)
 
 bool picture_points_at(const Picture *picture, ColorId color, Part part)
 {
-    Pointer pointer = picture->pointer;
+    PointTarget pointer = picture->pointer;
     return pointer.part == part &&
            (pointer.color == color || (pointer.color == NO_COLOR && part != PARTS));
 }
 
 bool picture_points_at_color(const Picture *picture, ColorId color)
 {
-    Pointer pointer = picture->pointer;
+    PointTarget pointer = picture->pointer;
     return pointer.color == color && (pointer.part == PARTS || pointer.part == PART_GAUGES);
 }
 
 bool picture_points_at_bin(const Picture *picture, const Run *run, BinId bin)
 {
-    Pointer pointer = picture->pointer;
+    PointTarget pointer = picture->pointer;
     return (pointer.bin == bin && run == picture_run(picture)) ||
            (pointer.color == cursor_top(&run->cursor, bin) &&
             (pointer.part == PARTS || pointer.part == PART_N));
 }
 
-const Run *picture_reserving_run(const Picture *picture)
+const Run *picture_offline_run(const Picture *picture)
 {
     for (const Run *run = picture->runs; run < picture->runs + picture->count; run++)
         if (run->history->future)
@@ -170,10 +170,10 @@ bool picture_has_online_run(const Picture *picture)
     return false;
 }
 
-size_t picture_horizon(const Picture *picture)
+size_t picture_visible_end(const Picture *picture)
 {
     size_t count = picture->instance->count;
-    bool looks_ahead = picture->view->is_by_color && picture_reserving_run(picture) &&
+    bool looks_ahead = picture->view->is_by_color && picture_offline_run(picture) &&
                        picture_shows(picture, PART_TAPE) && !picture->is_open_ended;
     if (picture_shows(picture, PART_FUTURE) || looks_ahead)
         return count;
@@ -187,14 +187,14 @@ size_t picture_horizon(const Picture *picture)
 static ColorId next_color(const Picture *picture)
 {
     size_t step = picture_step(picture);
-    return picture_horizon(picture) > step ? picture->instance->colors[step] : NO_COLOR;
+    return picture_visible_end(picture) > step ? picture->instance->colors[step] : NO_COLOR;
 }
 
 bool picture_reveals(const Picture *picture, ColorId color)
 {
     return cursor_has_seen(&picture_run(picture)->cursor, color) ||
            picture_shows(picture, PART_FUTURE) || color == next_color(picture) ||
-           color == picture->pointer.color || picture_reserving_run(picture);
+           color == picture->pointer.color || picture_offline_run(picture);
 }
 
 /* Adds the color to the list, unless it is NO_COLOR, the list has it already, or the list is
@@ -217,9 +217,9 @@ static ColorRank rank_of(const Picture *picture, ColorId color)
     ColorRank rank = RANK_OTHER;
     for (const Run *run = picture->runs; run < picture->runs + picture->count; run++) {
         ColorStats stats = cursor_stats(&run->cursor, color);
-        if (run->history->future ? reserve_of(&run->cursor, color) > 0 : is_heavy(stats))
+        if (run->history->future ? future_discrepancy_of(&run->cursor, color) > 0 : is_heavy(stats))
             return RANK_HEAVY;
-        if (stats.cd > 0 || color == run->judgement.leaders.first.color)
+        if (stats.cd > 0 || color == run->invariant_report.two_commonest.first.color)
             rank = RANK_LEADING;
     }
     return rank;
@@ -244,12 +244,12 @@ static void sort_by_rank(ColorList *list, const Picture *picture)
 /* Offers the colors that the run's verdicts are about. */
 static void offer_judged_colors(ColorList *list, size_t limit, const Run *run)
 {
-    const Judgement *judgement = &run->judgement;
-    if (judgement->invariants[INVARIANT_MAIN].verdict == VIOLATED)
-        offer(list, limit, judgement->tightest.color);
-    if (judgement->invariants[INVARIANT_SECONDARY].verdict != DOES_NOT_APPLY) {
-        offer(list, limit, judgement->leaders.first.color);
-        offer(list, limit, judgement->leaders.second.color);
+    const InvariantReport *invariant_report = &run->invariant_report;
+    if (invariant_report->invariants[INVARIANT_MAIN].verdict == VIOLATED)
+        offer(list, limit, invariant_report->tightest.color);
+    if (invariant_report->invariants[INVARIANT_SECONDARY].verdict != DOES_NOT_APPLY) {
+        offer(list, limit, invariant_report->two_commonest.first.color);
+        offer(list, limit, invariant_report->two_commonest.second.color);
     }
 }
 
@@ -262,11 +262,11 @@ ColorList picture_colors(const Picture *picture, size_t limit, ColorId wanted)
             offer(&list, limit, color);
         return list;
     }
-    const Run *offline = picture_reserving_run(picture), *end = picture->runs + picture->count;
+    const Run *offline = picture_offline_run(picture), *end = picture->runs + picture->count;
     offer(&list, limit, wanted);
     offer(&list, limit, picture->pointer.color);
     if (offline)
-        offer(&list, limit, reserve_fullest(&offline->cursor, next_color(picture)));
+        offer(&list, limit, future_fullest_color(&offline->cursor, next_color(picture)));
     for (const Run *run = picture->runs; run < end; run++)
         offer_judged_colors(&list, limit, run);
     for (size_t rank = 0; rank < limit; rank++)

@@ -18,7 +18,7 @@ Run run_of(const Player *player, const History *history)
     run.shelf_buffer = NEW(BinId, history->bin_count);
     run.player.plan = NULL;
     run.player.plan_length = 0;
-    run.judgement = cursor_judge(&run.cursor);
+    run.invariant_report = cursor_check_invariants(&run.cursor);
     return run;
 }
 
@@ -38,14 +38,14 @@ void run_free(Run *run)
     cursor_free(&run->cursor);
     history_free(run->own_history);
     text_free(&run->reason);
-    text_free(&run->culprit);
+    text_free(&run->violating_move);
     text_free(&run->advice);
     text_free(&run->baf_move);
     failures_free(&run->failures);
     free(run->order);
     free(run->final_order);
     free(run->shelf_buffer);
-    accounts_free(&run->accounts);
+    charges_free(&run->charges);
     listing_free(&run->listing);
     *run = (Run){0};
 }
@@ -79,17 +79,17 @@ void run_seek(Run *run, size_t step)
         explain_step(&run->reason, cursor, &run->player);
     }
     cursor_seek(cursor, step);
-    run->judgement = cursor_judge(cursor);
-    run->is_studied = false;
+    run->invariant_report = cursor_check_invariants(cursor);
+    run->is_analyzed = false;
     if (run->history->pseudo_count < run->history->bin_count && cursor->bin_count != bins_before)
         order_bins(run);
 }
 
-void run_warm_up(Run *run)
+void run_build_caches(Run *run)
 {
     cursor_make_keyframes(&run->cursor);
-    if (run->accounts.ledger)
-        accounts_ledger(&run->accounts);
+    if (run->charges.charge_log)
+        charges_log(&run->charges);
     if (run->history->pseudo_count < run->history->bin_count && !run->order)
         order_bins(run);
 }
@@ -102,7 +102,7 @@ static void analyze_move(Run *run)
     const Record *record = run_latest(run);
     size_t step = cursor->step;
     cursor_seek(cursor, step - (step > 0));
-    Judgement before = cursor_judge(cursor);
+    InvariantReport before = cursor_check_invariants(cursor);
     listing_free(&run->listing);
     RecordedMove move = {cursor, record && record->reason.kind != REASON_MANUAL ? record : NULL};
     Text printed = {0};
@@ -115,7 +115,7 @@ static void analyze_move(Run *run)
     if (step > 0 && run->history->broken[step] && !run->history->broken[step - 1])
         explain_baf_advice(&run->baf_move, cursor);
     cursor_seek(cursor, step);
-    run->proof = proof_of(cursor, &before, &run->judgement);
+    run->proof = proof_of(cursor, &before, &run->invariant_report);
 }
 
 /* Returns the scheme of the theorem that the overlay names, or else the run's own scheme. */
@@ -131,41 +131,41 @@ static ChargingScheme scheme_in(const Run *run, OverlayKind overlay)
 
 static void update_charges(Run *run, Presentation presentation)
 {
-    Accounts *accounts = &run->accounts;
+    Charges *charges = &run->charges;
     ChargingScheme scheme = scheme_in(run, presentation.overlay);
     if (!presentation_is_paid(presentation) ||
-        (accounts->ledger && accounts->ledger->scheme != scheme))
-        accounts_free(accounts);
+        (charges->charge_log && charges->charge_log->scheme != scheme))
+        charges_free(charges);
     if (!presentation_is_paid(presentation))
         return;
-    if (!accounts->ledger)
-        *accounts = accounts_new(run->history, scheme);
-    accounts_seek(accounts, run->cursor.step);
+    if (!charges->charge_log)
+        *charges = charges_new(run->history, scheme);
+    charges_seek(charges, run->cursor.step);
 }
 
 static void analyze(Run *run, const Failures *failures, Presentation presentation)
 {
     update_charges(run, presentation);
-    if (run->is_studied)
+    if (run->is_analyzed)
         return;
     analyze_move(run);
     Error error;
     run->failure.is_found = false;
     if (failures_have(failures, run->cursor.step))
-        condition_seek_at(run->invariant, &run->cursor, false, &run->failure, &error);
+        condition_find_example_at(run->invariant, &run->cursor, false, &run->failure, &error);
     /* The colors are ranked only if not all of them fit, so we ask for one fewer than there are. */
     size_t colors = run->history->instance->palette.count;
     run->notable_count =
         cursor_notable_colors(&run->cursor, run->notable, CLAMP(colors, 1, NOTABLE_LIMIT + 1) - 1);
-    run->is_studied = true;
+    run->is_analyzed = true;
 }
 
-void run_study(Run *run, Presentation presentation)
+void run_analyze(Run *run, Presentation presentation)
 {
     analyze(run, &run->failures, presentation);
 }
 
-void run_shadow(Run *copy, const Run *run, size_t step, Presentation presentation)
+void run_analyze_copy(Run *copy, const Run *run, size_t step, Presentation presentation)
 {
     if (!copy->cursor.history)
         *copy = run_of(&run->player, run->history);
@@ -202,7 +202,7 @@ const Record *run_latest(const Run *run)
     return run->cursor.step > 0 ? &run->history->records[run->cursor.step - 1] : NULL;
 }
 
-Broken run_broken(const Run *run)
+InvariantSet run_violations(const Run *run)
 {
     return run->history->broken[run->cursor.step];
 }
@@ -211,10 +211,10 @@ size_t run_nearest_onset(const Run *run, size_t step, bool forward)
 {
     const uint32_t *onsets = run->history->onsets;
     size_t onset_count = run->history->onset_count;
-    if (run->accounts.ledger) {
-        const Ledger *ledger = accounts_ledger(&run->accounts);
-        onsets = ledger->onsets;
-        onset_count = ledger->onset_count;
+    if (run->charges.charge_log) {
+        const ChargeLog *charge_log = charges_log(&run->charges);
+        onsets = charge_log->onsets;
+        onset_count = charge_log->onset_count;
     }
     size_t onset = steps_nearest(onsets, onset_count, step, forward);
     if (!forward) {
@@ -229,17 +229,17 @@ size_t run_nearest_onset(const Run *run, size_t step, bool forward)
     return MIN(failure, onset);
 }
 
-void run_investigate(Run *run)
+void run_explain_violation(Run *run)
 {
     HistoryCursor *cursor = &run->cursor;
     size_t step = cursor->step, onset = history_onset_of(run->history, step);
     if (onset == run->onset || onset == 0)
         return;
     run->onset = onset;
-    text_clear(&run->culprit);
+    text_clear(&run->violating_move);
     text_clear(&run->advice);
     cursor_seek(cursor, onset - 1);
-    explain_placement(&run->culprit, cursor);
+    explain_placement(&run->violating_move, cursor);
     explain_safe_bins(&run->advice, cursor);
     text_add(&run->advice, " ");
     explain_baf_advice(&run->advice, cursor);
@@ -248,6 +248,8 @@ void run_investigate(Run *run)
 
 bool run_has_onsets(const Run *run)
 {
-    const Ledger *ledger = run->accounts.ledger;
-    return run->failures.count + (ledger ? ledger->onset_count : run->history->onset_count) > 0;
+    const ChargeLog *charge_log = run->charges.charge_log;
+    return run->failures.count +
+               (charge_log ? charge_log->onset_count : run->history->onset_count) >
+           0;
 }

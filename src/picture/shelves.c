@@ -10,7 +10,7 @@
 
 #include <stdlib.h>
 
-void label_part_set(Phrase *part, Role role, const char *format, ...)
+void label_part_set(LabelPart *part, Role role, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -21,7 +21,7 @@ void label_part_set(Phrase *part, Role role, const char *format, ...)
 
 void shelf_write_label(Text *text, const Shelf *shelf)
 {
-    for (size_t i = 0; i < PHRASE_LIMIT && *shelf->label[i].text; i++)
+    for (size_t i = 0; i < LABEL_PART_LIMIT && *shelf->label[i].text; i++)
         text_add(text, "%s%s", i > 0 ? " " : "", shelf->label[i].text);
 }
 
@@ -34,7 +34,7 @@ BinSummary shelf_summary(const Shelf *shelf, const HistoryCursor *cursor, const 
     return column_summary(cursor, bins, start, end);
 }
 
-BinPositions shelf_bins_behind(const Shelf *shelf, const Run *run, BinId bin)
+BinPositions shelf_bins_represented(const Shelf *shelf, const Run *run, BinId bin)
 {
     const HistoryCursor *cursor = &run->cursor;
     size_t first = run_position_of(run, bin), last = first;
@@ -114,8 +114,9 @@ ShelfCells shelf_cells(const Shelf *shelf, size_t room, int width, int widest)
 
 Mark shelf_mark(const Shelf *shelf, ShelfCells cells, int cell)
 {
-    static const Mark marks[][3] = {[SHELF_OF_COLOR] = {MARK_GRAY, MARK_BLUE, MARK_LOSS},
-                                    [SHELF_OF_RESERVES] = {MARK_OPEN, MARK_CLAIM, MARK_RESERVED}};
+    static const Mark marks[][3] = {
+        [SHELF_OF_COLOR] = {MARK_GRAY, MARK_BLUE, MARK_GONE_NEXT},
+        [SHELF_OF_RESERVES] = {MARK_OPEN, MARK_RESERVED_NEXT, MARK_RESERVED}};
     if (!shelf_is_of_color(shelf))
         return MARK_PLACE;
     size_t part = (size_t)(cell >= cells.gray) + (size_t)(cell >= cells.kept);
@@ -124,7 +125,7 @@ Mark shelf_mark(const Shelf *shelf, ShelfCells cells, int cell)
 
 Role shelf_role(const Shelf *shelf, Mark mark)
 {
-    return shelf_is_of_color(shelf) ? mark_look(mark).role : shelf->plank;
+    return shelf_is_of_color(shelf) ? mark_look(mark).role : shelf->line_role;
 }
 
 Marks shelf_marks(const Shelf *shelf)
@@ -163,7 +164,7 @@ static size_t longest_in_run(const History *history, ColorId color)
 {
     const ColorId *colors = history->instance->colors;
     if (!run_is_short(history))
-        return MAX(bound_of(history_d(history, history->count)), history->pseudo_count);
+        return MAX(ceil_three_halves(history_d(history, history->count)), history->pseudo_count);
     size_t longest = 0, bins = 0;
     uint32_t cd = 0;
     for (size_t item = 0; item < history->count; item++) {
@@ -171,7 +172,7 @@ static size_t longest_in_run(const History *history, ColorId color)
         bins += colors[item] == color;
         bins -= record->covered != NO_ITEM && colors[record->covered] == color;
         cd = colors[item] == color ? record->cd : discrepancy_after(cd, 1);
-        longest = MAX(longest, MAX(bins, (size_t)half_of(record->d) + cd));
+        longest = MAX(longest, MAX(bins, (size_t)ceil_half(record->d) + cd));
     }
     return longest;
 }
@@ -186,15 +187,15 @@ static size_t room_of(const Picture *picture, ColorId color)
         const History *history = run->history;
         size_t longest, needed;
         if (history->future) {
-            longest = MAX(reserve_length(history), history->bin_count);
+            longest = MAX(future_shelf_length(history), history->bin_count);
             needed = longest;
         } else {
             size_t next = MIN(run->cursor.step + 1, history->count);
             longest = longest_in_run(history, color);
-            needed = bound_of(history_d(history, next));
+            needed = ceil_three_halves(history_d(history, next));
         }
         now = MAX(now, needed);
-        now = MAX(now, (size_t)run->judgement.leaders.first.n + 1);
+        now = MAX(now, (size_t)run->invariant_report.two_commonest.first.n + 1);
         most = MAX(most, longest);
     }
     return shelf_room(picture, MIN(now, most), most, STEADY_PLACES);
@@ -209,7 +210,7 @@ static bool is_in_this_view(const Picture *picture, const Run *run)
 static bool shows_losses(const Picture *picture, const Run *run)
 {
     return picture_shows(picture, PART_LOSSES) && is_in_this_view(picture, run) &&
-           picture_horizon(picture) > run->cursor.step;
+           picture_visible_end(picture) > run->cursor.step;
 }
 
 /* Returns whether to show that the next item takes a blue place from the color. No item raises d
@@ -225,19 +226,21 @@ static bool loses_place(const Picture *picture, const Run *run, ColorStats stats
  * lesson points at the invariant. */
 static bool has_dots(const Picture *picture, const Run *run, ColorId color)
 {
-    const Judgement *judgement = &run->judgement;
-    Verdict verdict = judgement->invariants[INVARIANT_SECONDARY].verdict;
-    if (!picture->has_dots || verdict == DOES_NOT_APPLY || slack_of(judgement->tightest) < 0 ||
-        !picture_shows(picture, PART_SECONDARY))
+    const InvariantReport *invariant_report = &run->invariant_report;
+    Verdict verdict = invariant_report->invariants[INVARIANT_SECONDARY].verdict;
+    if (!picture->has_dots || verdict == DOES_NOT_APPLY ||
+        slack_of(invariant_report->tightest) < 0 || !picture_shows(picture, PART_SECONDARY))
         return false;
-    if (color != judgement->leaders.first.color && color != judgement->leaders.second.color)
+    if (color != invariant_report->two_commonest.first.color &&
+        color != invariant_report->two_commonest.second.color)
         return false;
     if (picture_points_at(picture, NO_COLOR, PART_SECONDARY))
         return true;
     if (verdict == VIOLATED && picture_shows(picture, PART_LOST))
         return true;
     return picture->count == 1 && is_in_this_view(picture, run) &&
-           picture_shows(picture, PART_INVARIANTS) && is_heavy(judgement->leaders.first);
+           picture_shows(picture, PART_INVARIANTS) &&
+           is_heavy(invariant_report->two_commonest.first);
 }
 
 /* A lesson that shows the gauges also gets the slack of each shelf in words. */
@@ -278,7 +281,7 @@ static void set_label(Shelf *shelf, const Picture *picture, const Run *run)
         label_part_set(&shelf->label[1], ROLE_PLAIN, "%.0f +", shelf->gray);
         label_part_set(&shelf->label[2], ROLE_BLUE_PLACE, "%.0f", shelf->places - shelf->gray);
         label_part_set(&shelf->label[3], ROLE_PLAIN, "places");
-        text_add(&name, ": %d + %zu places", half_of(d), d);
+        text_add(&name, ": %d + %zu places", ceil_half(d), d);
     }
     snprintf(shelf->widest_label, sizeof shelf->widest_label, "%s", name.chars);
     text_free(&whole);
@@ -288,9 +291,10 @@ static void set_label(Shelf *shelf, const Picture *picture, const Run *run)
 /* Turns a color's shelf into the shelf of an offline run, which has FD_c reserved places. */
 static void set_reserved_places(Shelf *shelf, const Picture *picture, const Run *run)
 {
-    size_t d = reserve_length(run->history), fd = reserve_of(&run->cursor, shelf->color);
-    bool is_reserved_next =
-        shows_losses(picture, run) && reserve_after_next(&run->cursor, shelf->color) > fd;
+    size_t d = future_shelf_length(run->history),
+           fd = future_discrepancy_of(&run->cursor, shelf->color);
+    bool is_reserved_next = shows_losses(picture, run) &&
+                            future_discrepancy_after_next(&run->cursor, shelf->color) > fd;
     shelf->kind = SHELF_OF_RESERVES;
     shelf->has_dots = false;
     shelf->places = (double)d;
@@ -383,9 +387,10 @@ bool shelf_lacks_place(const Picture *picture, const HistoryCursor *cursor, BinI
         return false;
     ColorStats stats = cursor_stats(cursor, cursor_pseudo_top(cursor, pseudo));
     const History *history = cursor->history;
-    int32_t places = history->future
-                         ? (int32_t)(reserve_length(history) - reserve_of(cursor, stats.color))
-                         : stats.n + slack_of(stats);
+    int32_t places =
+        history->future
+            ? (int32_t)(future_shelf_length(history) - future_discrepancy_of(cursor, stats.color))
+            : stats.n + slack_of(stats);
     if (stats.n <= places || stats.color == UNCOLORED || !history_applies(history, cursor->step))
         return false;
     /* The oldest pseudo bins take the places, so this bin has none if older bins take them all. */

@@ -27,7 +27,7 @@ static void write_interval(Text *text, const Picture *picture)
 
 static void write_caveat(Text *text, const Run *run)
 {
-    const char *caveat = scheme_caveat(run->accounts.ledger->scheme, &run->player, run->history);
+    const char *caveat = scheme_caveat(run->charges.charge_log->scheme, &run->player, run->history);
     if (caveat)
         text_add(text, "%s does not cover this run: it needs %s.", paid_theorem(run), caveat);
 }
@@ -110,7 +110,7 @@ bool words_of_step(Sentence *sentence, const Picture *picture)
         return true;
     }
     text_add(&sentence->text, "%s", text_string(&run->reason));
-    if (run->accounts.ledger && run_latest(run) && picture->count == 1)
+    if (run->charges.charge_log && run_latest(run) && picture->count == 1)
         paid_write_move(&sentence->text, run);
     return true;
 }
@@ -124,7 +124,7 @@ static void write_symbol(Text *text, const Picture *picture, const char *symbol,
 
 static bool broke_just_now(const Run *run, Invariant invariant)
 {
-    return !broken_has(run->history->broken[run->cursor.step - 1], invariant);
+    return !invariant_set_has(run->history->broken[run->cursor.step - 1], invariant);
 }
 
 static const char *last_color_name(const Run *run)
@@ -139,7 +139,7 @@ static void write_main_cause(Text *text, const Picture *picture, const Run *run)
 {
     const Instance *instance = picture->instance;
     const Record *record = run_latest(run);
-    ColorStats color = run->judgement.tightest;
+    ColorStats color = run->invariant_report.tightest;
     if (!broke_just_now(run, INVARIANT_MAIN)) {
         text_add(text,
                  "The main invariant fails for %s: ", instance_color_name(instance, color.color));
@@ -163,10 +163,10 @@ static void write_main_cause(Text *text, const Picture *picture, const Run *run)
 static void write_secondary_cause(Text *text, const Picture *picture, const Run *run)
 {
     const Instance *instance = picture->instance;
-    Leaders pair = leaders_in_order(&run->judgement.leaders);
+    TwoCommonest pair = two_commonest_in_order(&run->invariant_report.two_commonest);
     const char *b = instance_color_name(instance, pair.first.color);
     const char *w = instance_color_name(instance, pair.second.color);
-    Inequality sums = run->judgement.invariants[INVARIANT_SECONDARY];
+    Inequality sums = run->invariant_report.invariants[INVARIANT_SECONDARY];
     ItemId covered = run_latest(run)->covered;
     bool covered_neither = covered == NO_ITEM || (instance->colors[covered] != pair.first.color &&
                                                   instance->colors[covered] != pair.second.color);
@@ -188,15 +188,15 @@ static void write_secondary_cause(Text *text, const Picture *picture, const Run 
 
 void words_of_cause(Text *text, const Picture *picture, const Run *run)
 {
-    Broken broken = run_broken(run);
-    Inequality bound = run->judgement.invariants[INVARIANT_BOUND];
-    if (broken_has(broken, INVARIANT_BOUND))
+    InvariantSet broken = run_violations(run);
+    Inequality bound = run->invariant_report.invariants[INVARIANT_BOUND];
+    if (invariant_set_has(broken, INVARIANT_BOUND))
         text_add(text,
                  "The bound fails: there are %d %sbins, but d = %zu allows only ⌈1.5·d⌉ = %d.",
                  bound.left, pseudo_prefix(&run->cursor), cursor_d(&run->cursor), bound.right);
-    else if (broken_has(broken, INVARIANT_MAIN))
+    else if (invariant_set_has(broken, INVARIANT_MAIN))
         write_main_cause(text, picture, run);
-    else if (broken_has(broken, INVARIANT_SECONDARY))
+    else if (invariant_set_has(broken, INVARIANT_SECONDARY))
         write_secondary_cause(text, picture, run);
 }
 
@@ -204,18 +204,18 @@ void words_of_cause(Text *text, const Picture *picture, const Run *run)
  * passes d (Claim 3.3). For the secondary invariant, solved_game.h finds the items. */
 void words_of_cost(Text *text, const Picture *picture, const Run *run)
 {
-    Broken broken = run_broken(run);
+    InvariantSet broken = run_violations(run);
     const char *pseudo = pseudo_prefix(&run->cursor);
-    size_t d = cursor_d(&run->cursor), too_many = bound_of(d) + 1;
-    ColorStats color = run->judgement.tightest;
-    if (broken_has(broken, INVARIANT_BOUND)) {
+    size_t d = cursor_d(&run->cursor), too_many = ceil_three_halves(d) + 1;
+    ColorStats color = run->invariant_report.tightest;
+    if (invariant_set_has(broken, INVARIANT_BOUND)) {
         text_add(text, "These colors alone need only d = %zu bin%s.", d, plural(d));
-    } else if (broken_has(broken, INVARIANT_MAIN)) {
+    } else if (invariant_set_has(broken, INVARIANT_MAIN)) {
         size_t items = too_many - (size_t)color.n;
         text_add(text, "Now %zu more %s item%s would force %zu %sbins.", items,
                  instance_color_name(picture->instance, color.color), plural(items), too_many,
                  pseudo);
-    } else if (broken_has(broken, INVARIANT_SECONDARY)) {
+    } else if (invariant_set_has(broken, INVARIANT_SECONDARY)) {
         text_add(text, "Now more items can force %zu %sbins while d stays %zu.", too_many, pseudo,
                  d);
     }
@@ -227,7 +227,7 @@ bool words_of_violation(Sentence *cause, Text *cost, const Picture *picture)
         return false;
     for (size_t i = 0; i < picture->count; i++) {
         const Run *run = &picture->runs[(picture->active + i) % picture->count];
-        if (!run_broken(run))
+        if (!run_violations(run))
             continue;
         *cause = (Sentence){.subject = picture->count > 1 ? player_label(&run->player) : NULL};
         words_of_cause(&cause->text, picture, run);

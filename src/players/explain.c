@@ -329,7 +329,7 @@ static void add_deciding_numbers(Text *text, const HistoryCursor *before)
     if (is_case_2(reason.kind)) {
         Text of_w = explain_subscript(instance, reason.w);
         text_add(text, " and N%s = %d exceeded ⌈d/2⌉ = %d", text_string(&of_w),
-                 cursor_stats(before, reason.w).n, half_of(cursor_d(before)));
+                 cursor_stats(before, reason.w).n, ceil_half(cursor_d(before)));
         text_free(&of_w);
     }
     if (reason.kind == REASON_CASE_2_OTHER)
@@ -378,8 +378,8 @@ typedef struct {
 
 static Advice advice_at(const HistoryCursor *before)
 {
-    Judgement judgement = cursor_judge(before);
-    Choice choice = baf_rule(&judgement.leaders, next_item(before).color);
+    InvariantReport invariant_report = cursor_check_invariants(before);
+    Choice choice = baf_rule(&invariant_report.two_commonest, next_item(before).color);
     if (choice.bin == NO_BIN)
         return (Advice){choice.reason, NO_BIN, false};
     BinId bin = cursor_open_bin(before, choice.bin);
@@ -621,9 +621,10 @@ static void add_optimal_move(Text *text, const HistoryCursor *before)
         return;
     }
     ColorId top = cursor_top(before, record->bin);
-    size_t final_d = reserve_length(before->history);
-    bool was_forced = reserve_fill(before, top) == final_d &&
-                      reserve_after_next(before, top) > reserve_of(before, top);
+    size_t final_d = future_shelf_length(before->history);
+    bool was_forced =
+        future_shelf_fill(before, top) == final_d &&
+        future_discrepancy_after_next(before, top) > future_discrepancy_of(before, top);
     if (was_forced)
         text_add(text, "Offline, the %s item had to go on %s (bin %u) to keep N_c + FD_c ≤ %zu.",
                  item, name_of(before, top), record->bin + 1, final_d);
@@ -637,7 +638,7 @@ static void add_optimal_move(Text *text, const HistoryCursor *before)
 
 static void add_offline_move(Text *text, const HistoryCursor *before)
 {
-    if (before->history->future && reserve_allows(before, next_record(before)->bin))
+    if (before->history->future && future_rule_allows(before, next_record(before)->bin))
         add_optimal_move(text, before);
     else
         add_choice(text, before, "The offline packing knows all the items to come, and");

@@ -204,12 +204,12 @@ static inline bool judge_move(const Match *match, Choice choice, Size *least_roo
     }
     if (size_less(packing->bins[choice.bin].room, *least_room))
         *least_room = packing->bins[choice.bin].room;
-    outcome->broken = packing_broken(packing);
+    outcome->broken = packing_violations(packing);
     outcome->first_violation = outcome->broken ? packing->items : 0;
     return !outcome->broken;
 }
 
-bool player_pack(const Player *player, const Instance *instance, Scrutiny mode,
+bool player_pack(const Player *player, const Instance *instance, PackMode mode,
                  const Progress *progress, Outcome *outcome, Error *error)
 {
     *outcome = (Outcome){.assignment = NEW(BinId, instance->count)};
@@ -254,6 +254,6 @@ History *player_record(const Player *player, const Instance *instance, const Pro
         return NULL;
     }
     if (player->kind == PLAYER_OPTIMUM)
-        reserve_places(history);
+        future_discrepancy_attach(history);
     return history;
 }

@@ -25,7 +25,7 @@ static const Player recordings[] = {RECORDING(1), RECORDING(2), RECORDING(3),
                                     RECORDING(4), RECORDING(5), RECORDING(6),
                                     RECORDING(7), RECORDING(8), RECORDING(9)};
 
-static const char *const code_move_names[SEAT_LIMIT] = {
+static const char *const code_move_names[CODE_PLAYER_LIMIT] = {
     "exec",    "exec-2",  "exec-3",  "exec-4",  "exec-5",  "exec-6",  "exec-7",  "exec-8",
     "exec-9",  "exec-10", "exec-11", "exec-12", "exec-13", "exec-14", "exec-15", "exec-16",
     "exec-17", "exec-18", "exec-19", "exec-20", "exec-21", "exec-22", "exec-23", "exec-24",
@@ -119,11 +119,11 @@ static bool add_player(Lineup *lineup, Player player, Error *error)
  * differ, so in a long list, such as a whole class's programs, many may share the last index. */
 static bool add_code_player(Lineup *lineup, Player player, Error *error)
 {
-    bool is_taken[SEAT_LIMIT] = {false};
+    bool is_taken[CODE_PLAYER_LIMIT] = {false};
     for (size_t i = 0; i < lineup->count; i++)
         if (player_runs_code(&lineup->players[i]))
             is_taken[lineup->players[i].code_index] = true;
-    while (is_taken[player.code_index] && player.code_index + 1 < SEAT_LIMIT)
+    while (is_taken[player.code_index] && player.code_index + 1 < CODE_PLAYER_LIMIT)
         player.code_index++;
     return add_player(lineup, player, error);
 }
@@ -196,7 +196,7 @@ static bool add_first_of_list(Lineup *lineup, const char *list, size_t length,
     return add_named(lineup, name, instance, error);
 }
 
-bool lineup_add(Lineup *lineup, const char *list, const Instance *instance, Rulebook *rules,
+bool lineup_add(Lineup *lineup, const char *list, const Instance *instance, RuleCache *rules,
                 Error *error)
 {
     do {
@@ -211,7 +211,7 @@ bool lineup_add(Lineup *lineup, const char *list, const Instance *instance, Rule
             return add_code_player(lineup, (Player){.kind = PLAYER_PROGRAM, .name = list}, error);
         size_t length = is_rule ? length_of_rule(list) : strcspn(list, ", ");
         if (is_rule) {
-            Rule *rule = rulebook_open(rules, list, length);
+            Rule *rule = rule_cache_open(rules, list, length);
             if (!add_code_player(lineup, player_of_rule(rule), error))
                 return false;
         } else if (!add_first_of_list(lineup, list, length, instance, error)) {

@@ -13,7 +13,7 @@
 enum { REPORT_LIMIT = 100 };
 
 struct Arrivals {
-    Follow follow;
+    InputFollower follow;
     size_t problems;
     Error last_problem;
     Text report;

@@ -130,6 +130,6 @@ bool game_send(Session *session, const char *color, Error *error)
 bool game_is_won(const Session *session)
 {
     const Run *run = session_run(session);
-    return broken_has(run_broken(run), INVARIANT_BOUND) &&
-           !broken_has(run->history->broken[session->runs.step - 1], INVARIANT_BOUND);
+    return invariant_set_has(run_violations(run), INVARIANT_BOUND) &&
+           !invariant_set_has(run->history->broken[session->runs.step - 1], INVARIANT_BOUND);
 }

@@ -7,9 +7,9 @@
 #include "chromabin/session/lesson.h"
 #include "chromabin/theory/adversary.h"
 
-bool launch_of_game(Launch *launch, Activity activity, Adversary adversary, Error *error)
+bool launch_of_game(LaunchOptions *launch, Activity activity, Adversary adversary, Error *error)
 {
-    *launch = (Launch){.activity = activity, .lineup = {{the_person}, 1}};
+    *launch = (LaunchOptions){.activity = activity, .lineup = {{the_person}, 1}};
     if (activity == ACTIVITY_SEND) {
         launch->instance = instance_new("your-items");
         launch->lineup.players[0] = player_of(&first_fit);
@@ -21,9 +21,9 @@ bool launch_of_game(Launch *launch, Activity activity, Adversary adversary, Erro
     return launch->instance != NULL;
 }
 
-bool launch_of_instance(Launch *launch, Instance *instance, Error *error)
+bool launch_of_instance(LaunchOptions *launch, Instance *instance, Error *error)
 {
-    *launch = (Launch){.activity = ACTIVITY_WATCH, .instance = instance};
+    *launch = (LaunchOptions){.activity = ACTIVITY_WATCH, .instance = instance};
     if (instance && lineup_to_watch(&launch->lineup, instance, error))
         return true;
     instance_free(instance);
@@ -40,7 +40,7 @@ static bool resume_game(Session *session, Error *error)
     return session_set_lineup(session, &lineup, error);
 }
 
-bool launch_session(Session *session, const Launch *launch, Error *error)
+bool launch_session(Session *session, const LaunchOptions *launch, Error *error)
 {
     runs_set_invariant(&session->runs, NULL, error);
     if (!session_open(session, launch->instance, &launch->lineup, error)) {
@@ -51,7 +51,7 @@ bool launch_session(Session *session, const Launch *launch, Error *error)
         return false;
     if (session->instance->cue_count > 0 && !launch->arrivals)
         session->source =
-            (Source){.options = launch->options, .stamp = file_stamp(session->instance->path)};
+            (LessonFile){.options = launch->options, .stamp = file_stamp(session->instance->path)};
     session->arrivals = launch->arrivals;
     session->keeps_lineup |= launch->keeps_lineup || launch->activity != ACTIVITY_WATCH;
     size_t step = launch->step;

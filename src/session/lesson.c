@@ -160,7 +160,7 @@ bool lesson_write_verdict(Text *text, const Session *session, const char *answer
 
 /* Only an algorithm or a rule can carry on from another bin than its own. A plan or a program
  * cannot, so its own move is shown; it accepts only bins that are just like its own. */
-bool lesson_land(Session *session, const char *answer, Error *error)
+bool lesson_place_item(Session *session, const char *answer, Error *error)
 {
     Page page = lesson_page(session);
     const Run *run = session_run(session);
@@ -175,7 +175,7 @@ bool lesson_land(Session *session, const char *answer, Error *error)
     return session_park(session, picture.instance, NULL, picture.step, error);
 }
 
-bool lesson_has_landed(const Session *session)
+bool lesson_item_is_placed(const Session *session)
 {
     const Cue *question = lesson_page(session).question;
     return session->parked.instance && question && question->kind == CUE_ASK;

@@ -128,7 +128,7 @@ const char *reload(Session *session)
     return reload_lesson(session) ? path_of_lesson(session) : NULL;
 }
 
-const char *reload_trouble(const Session *session)
+const char *reload_error(const Session *session)
 {
     const Rule *rule = first_rule(session, rule_has_error);
     if (rule)

@@ -158,7 +158,7 @@ bool runs_set_invariant(Runs *runs, Condition *invariant, Error *error)
         failures_free(&run->failures);
         run->failures = failures[i];
         run->invariant = invariant;
-        run->is_studied = false;
+        run->is_analyzed = false;
     }
     condition_free(runs->invariant);
     runs->invariant = invariant;
@@ -187,9 +187,9 @@ bool runs_study(Runs *runs, Presentation presentation, size_t left)
     enum { LONGEST_SHADOWED = 100000 };
     bool has_shadows = left != runs->step && runs->instance->count <= LONGEST_SHADOWED;
     for (size_t i = 0; i < runs->count; i++) {
-        run_study(&runs->list[i], presentation);
+        run_analyze(&runs->list[i], presentation);
         if (has_shadows)
-            run_shadow(&runs->shadows[i], &runs->list[i], left, presentation);
+            run_analyze_copy(&runs->shadows[i], &runs->list[i], left, presentation);
     }
     return has_shadows;
 }
@@ -287,7 +287,7 @@ bool runs_have_violations(const Runs *runs)
  * only on the position, so it is defined for every player. */
 static bool meets_case_2(const HistoryCursor *before)
 {
-    int32_t half = half_of(cursor_d(before));
+    int32_t half = ceil_half(cursor_d(before));
     size_t heavy = 0, slots = instance_color_slots(before->history->instance);
     if (before->pseudo_count < 2 * (size_t)half + 2 ||
         !history_applies(before->history, before->step + 1))
@@ -322,7 +322,7 @@ static const FindPreset presets[] = {
     {"worst ratio", NULL, NULL},
 };
 
-const char *find_offer(size_t index)
+const char *find_preset_name(size_t index)
 {
     return index < COUNT_OF(presets) ? presets[index].name : NULL;
 }
@@ -360,7 +360,8 @@ static bool test_step(Finder *finder, size_t step, Error *error)
 {
     cursor_seek(&finder->cursor, finder->preset ? step - 1 : step);
     if (!finder->preset)
-        return condition_seek_at(finder->condition, &finder->cursor, true, &finder->example, error);
+        return condition_find_example_at(finder->condition, &finder->cursor, true, &finder->example,
+                                         error);
     finder->example.is_found = finder->preset->test(&finder->cursor);
     return true;
 }

@@ -165,7 +165,7 @@ static const char *absolute_path_in(const char *variable)
  * if the lesson is not bundled, or if the user has no folder for state. */
 static char *mark_path(const char *lesson)
 {
-    const Bundled *bundled = bundled_named(lesson);
+    const BundledFile *bundled = bundled_named(lesson);
     const char *state = absolute_path_in("XDG_STATE_HOME"), *home = absolute_path_in("HOME");
     Text path = {0};
     if (!bundled || !bundled->is_lesson)

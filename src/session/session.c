@@ -356,9 +356,9 @@ static bool check_punishable(const Session *session, Error *error)
                     run->history->sizes_matter_from);
     if (run->history->future)
         return FAIL(error, "the offline packing knows what is coming, so it cannot be punished");
-    if (!run_broken(run))
+    if (!run_violations(run))
         return FAIL(error, "no invariant is violated here, so there is nothing to punish");
-    if (broken_has(run_broken(run), INVARIANT_BOUND))
+    if (invariant_set_has(run_violations(run), INVARIANT_BOUND))
         return FAIL(error, "the bound is broken already");
     if (player_is_recording(&run->player))
         return FAIL(error, "a saved program cannot answer new items");

@@ -9,8 +9,8 @@
 #include "chromabin/optimum/pack_by_color.h"
 #include "chromabin/players/match.h"
 #include "chromabin/players/player.h"
-#include "chromabin/theory/accounts.h"
 #include "chromabin/theory/adversary.h"
+#include "chromabin/theory/charges.h"
 #include "chromabin/theory/evidence.h"
 #include "chromabin/theory/hunt.h"
 
@@ -18,7 +18,7 @@
 
 enum { HUNT_MEMORY = 1 << 28 };
 
-void check_lemma_2_2(const Trial *setup, Finding *evidence)
+void check_lemma_2_2(const ClaimSetup *setup, Evidence *evidence)
 {
     size_t cases = 200 * setup->effort, equal = 0;
     WorstRatio worst = {0};
@@ -35,7 +35,7 @@ void check_lemma_2_2(const Trial *setup, Finding *evidence)
     conclude(evidence, "LB2/OPT = %.2f; equal in %zu", worst_ratio(worst), equal);
 }
 
-void check_theorem_2_3(const Trial *setup, Finding *evidence)
+void check_theorem_2_3(const ClaimSetup *setup, Evidence *evidence)
 {
     size_t cases = 100 * setup->effort;
     WorstRatio worst = {0};
@@ -55,7 +55,7 @@ void check_theorem_2_3(const Trial *setup, Finding *evidence)
     conclude(evidence, "bins/LB2 = %.2f", worst_ratio(worst));
 }
 
-void check_theorem_3_1(const Trial *setup, Finding *evidence)
+void check_theorem_3_1(const ClaimSetup *setup, Evidence *evidence)
 {
     size_t largest = 6 + setup->effort / 2;
     WorstRatio least = {0};
@@ -71,8 +71,8 @@ void check_theorem_3_1(const Trial *setup, Finding *evidence)
                 continue;
             size_t bins = bins_of(setup, name, instance, evidence),
                    lb2 = discrepancy_lb2(instance, instance->count);
-            expect(evidence, bins >= bound_of(n) && lb2 <= n, "%s, n = %zu: %zu bins, LB2 %zu",
-                   name, n, bins, lb2);
+            expect(evidence, bins >= ceil_three_halves(n) && lb2 <= n,
+                   "%s, n = %zu: %zu bins, LB2 %zu", name, n, bins, lb2);
             worst_note(&least, lb2, bins);
             instance_free(instance);
         }
@@ -80,7 +80,7 @@ void check_theorem_3_1(const Trial *setup, Finding *evidence)
     conclude(evidence, "least bins/OPT = %.2f", worst_ratio((WorstRatio){least.opt, least.bins}));
 }
 
-void check_theorem_3_2(const Trial *setup, Finding *evidence)
+void check_theorem_3_2(const ClaimSetup *setup, Evidence *evidence)
 {
     size_t cases = 100 * setup->effort;
     Hunt hunt = {.player = player_of(setup->algorithm_named("baf")),
@@ -89,7 +89,7 @@ void check_theorem_3_2(const Trial *setup, Finding *evidence)
                  .memory = HUNT_MEMORY};
     Error error;
     for (Invariant invariant = 0; invariant < INVARIANTS; invariant++) {
-        hunt.invariants = (Broken)(1 << invariant);
+        hunt.invariants = (InvariantSet)(1 << invariant);
         HuntResult result = hunt_run(&hunt, NULL, &error);
         expect(evidence, result.verdict == HUNT_CLEARED, "%s is broken by %zu items",
                invariant_name(invariant), result.depth + 1);
@@ -100,7 +100,8 @@ void check_theorem_3_2(const Trial *setup, Finding *evidence)
         Instance *instance = sample_instance(seed, 400, 3 + seed % 4, 0);
         size_t bins = bins_of(setup, "baf", instance, evidence),
                opt = discrepancy_lb2(instance, instance->count);
-        expect(evidence, bins <= bound_of(opt), "seed %zu: %zu bins, OPT %zu", seed, bins, opt);
+        expect(evidence, bins <= ceil_three_halves(opt), "seed %zu: %zu bins, OPT %zu", seed, bins,
+               opt);
         worst_note(&worst, bins, opt);
         instance_free(instance);
     }
@@ -109,11 +110,11 @@ void check_theorem_3_2(const Trial *setup, Finding *evidence)
     conclude(evidence, "random: %zu bins, OPT %zu", worst.bins, worst.opt);
 }
 
-void check_least_slack(const Trial *setup, Finding *evidence)
+void check_least_slack(const ClaimSetup *setup, Evidence *evidence)
 {
     static const size_t colors[] = {3, 6}, quick[] = {8, 4}, full[] = {16, 9};
     const size_t *max_opt = setup->effort < FULL_EFFORT ? quick : full;
-    Rulebook rules = {0};
+    RuleCache rules = {0};
     Lineup lineup = {0};
     Error error;
     size_t positions = 0;
@@ -130,13 +131,13 @@ void check_least_slack(const Trial *setup, Finding *evidence)
         positions += result.searched;
         instance_free(result.instance);
     }
-    rulebook_free(&rules);
+    rule_cache_free(&rules);
     text_add(&evidence->ran, "every position of 3 colors up to OPT %zu, and of 6 up to %zu",
              max_opt[0], max_opt[1]);
     conclude(evidence, "%zu positions, none past the bound", positions);
 }
 
-void check_safe_and_lost(const Trial *setup, Finding *evidence)
+void check_safe_and_lost(const ClaimSetup *setup, Evidence *evidence)
 {
     static const size_t quick[] = {5, 4, 3}, full[] = {12, 8, 6};
     const size_t *max_d = setup->effort < FULL_EFFORT ? quick : full;
@@ -158,7 +159,7 @@ void check_safe_and_lost(const Trial *setup, Finding *evidence)
              all.positions, all.longest);
 }
 
-void check_next_fit(const Trial *setup, Finding *evidence)
+void check_next_fit(const ClaimSetup *setup, Evidence *evidence)
 {
     size_t largest = 10 + 2 * setup->effort;
     for (size_t n = 1; n <= largest; n++)
@@ -180,7 +181,7 @@ static size_t optimum_of_order(size_t n, bool in_turn)
     return optimum.lower == optimum.upper ? optimum.upper : 0;
 }
 
-void check_reordering(const Trial *setup, Finding *evidence)
+void check_reordering(const ClaimSetup *setup, Evidence *evidence)
 {
     size_t largest = 10 + 2 * setup->effort, kept = 0, reordered = 0;
     for (size_t n = 1; n <= largest; n++) {
@@ -204,8 +205,8 @@ typedef struct {
 } Guarantee;
 
 /* Expects that after every item, the proof leaves no more bins unpaid than color can pay for. */
-static void expect_proof(const Trial *setup, const Guarantee *guarantee, const Instance *instance,
-                         Finding *evidence)
+static void expect_proof(const ClaimSetup *setup, const Guarantee *guarantee,
+                         const Instance *instance, Evidence *evidence)
 {
     Player player = player_of(setup->algorithm_named(guarantee->algorithm));
     Error error = {0};
@@ -213,22 +214,22 @@ static void expect_proof(const Trial *setup, const Guarantee *guarantee, const I
     expect(evidence, history != NULL, "%s", error.message);
     if (!history)
         return;
-    Accounts accounts = accounts_new(history, guarantee->proof);
+    Charges charges = charges_new(history, guarantee->proof);
     for (size_t step = 1; step <= history->count; step++) {
-        accounts_seek(&accounts, step);
+        charges_seek(&charges, step);
         size_t limit = places_by_color(guarantee->proof, history, step);
-        expect(evidence, accounts.unpaid <= limit,
+        expect(evidence, charges.unpaid <= limit,
                "%s leaves %zu bins to a discrepancy that covers %zu", guarantee->algorithm,
-               accounts.unpaid, limit);
+               charges.unpaid, limit);
     }
-    accounts_free(&accounts);
+    charges_free(&charges);
     history_free(history);
 }
 
 /* Checks the guarantee against the true OPT on short inputs, and checks the steps of its proof on
  * long inputs. */
-static void expect_guarantee(const Trial *setup, Guarantee guarantee, size_t cases,
-                             WorstRatio *worst, Finding *evidence)
+static void expect_guarantee(const ClaimSetup *setup, Guarantee guarantee, size_t cases,
+                             WorstRatio *worst, Evidence *evidence)
 {
     for (size_t seed = 0; seed < cases; seed++) {
         Instance *instance = sample_instance(seed, 11, guarantee.colors, guarantee.d);
@@ -246,7 +247,7 @@ static void expect_guarantee(const Trial *setup, Guarantee guarantee, size_t cas
     }
 }
 
-void check_theorem_4_1(const Trial *setup, Finding *evidence)
+void check_theorem_4_1(const ClaimSetup *setup, Evidence *evidence)
 {
     size_t cases = 100 * setup->effort, largest = 6 + setup->effort / 2;
     WorstRatio worst = {0};
@@ -263,7 +264,7 @@ void check_theorem_4_1(const Trial *setup, Finding *evidence)
 
 enum { LARGEST_D = 4 };
 
-void check_theorem_4_1_parametric(const Trial *setup, Finding *evidence)
+void check_theorem_4_1_parametric(const ClaimSetup *setup, Evidence *evidence)
 {
     size_t cases = 30 * setup->effort, largest = 4 + setup->effort / 4;
     WorstRatio worst[LARGEST_D + 1] = {{0}};
@@ -272,7 +273,7 @@ void check_theorem_4_1_parametric(const Trial *setup, Finding *evidence)
                          (Guarantee){"pseudo-baf", 3, d, 5 * d - 3, 2 * (d - 1), true, BY_PAIRS},
                          cases, &worst[d], evidence);
         for (size_t n = 2; n <= largest; n++) {
-            size_t m = (d - 1) * n, bins = d * n - 1 + bound_of(m);
+            size_t m = (d - 1) * n, bins = d * n - 1 + ceil_three_halves(m);
             expect_family(setup, "pseudo-baf", "pseudo-baf-tight", n, d, bins, m + 1, evidence);
             worst_note(&worst[d], bins, m + 1);
         }
@@ -283,8 +284,8 @@ void check_theorem_4_1_parametric(const Trial *setup, Finding *evidence)
              worst_ratio(worst[3]), worst_ratio(worst[4]));
 }
 
-static void expect_trap(const Trial *setup, const char *algorithm, const char *family,
-                        Finding *evidence)
+static void expect_trap(const ClaimSetup *setup, const char *algorithm, const char *family,
+                        Evidence *evidence)
 {
     size_t largest = 10 + 2 * setup->effort;
     for (size_t n = 1; n <= largest; n++)
@@ -294,18 +295,18 @@ static void expect_trap(const Trial *setup, const char *algorithm, const char *f
     conclude(evidence, "%zu bins, OPT 2", largest + 1);
 }
 
-void check_proposition_4_2(const Trial *setup, Finding *evidence)
+void check_proposition_4_2(const ClaimSetup *setup, Evidence *evidence)
 {
     expect_trap(setup, "ff", "ff-trap", evidence);
     expect_trap(setup, "bf", "ff-trap", evidence);
 }
 
-void check_proposition_4_3(const Trial *setup, Finding *evidence)
+void check_proposition_4_3(const ClaimSetup *setup, Evidence *evidence)
 {
     expect_trap(setup, "wf", "wf-trap", evidence);
 }
 
-void check_theorem_5_1(const Trial *setup, Finding *evidence)
+void check_theorem_5_1(const ClaimSetup *setup, Evidence *evidence)
 {
     static const char *const any_fit[] = {"ff", "bf", "wf", "random-fit"};
     size_t cases = 40 * setup->effort, largest = 10 + setup->effort;
@@ -323,7 +324,7 @@ void check_theorem_5_1(const Trial *setup, Finding *evidence)
     conclude(evidence, "%zu bins, OPT %zu: %.2f", worst.bins, worst.opt, worst_ratio(worst));
 }
 
-void check_theorem_5_3(const Trial *setup, Finding *evidence)
+void check_theorem_5_3(const ClaimSetup *setup, Evidence *evidence)
 {
     size_t cases = 30 * setup->effort, largest = 4 + setup->effort / 2;
     WorstRatio worst[LARGEST_D + 1] = {{0}};
@@ -344,8 +345,8 @@ void check_theorem_5_3(const Trial *setup, Finding *evidence)
 
 /* Expects that the adversary reaches its target while OPT = n. LB₂ shows that OPT ≥ n, and the
  * adversary's own packing, the witness, shows that OPT ≤ n. Returns the number of bins forced. */
-static size_t expect_forced(const Trial *setup, const char *algorithm, Adversary adversary,
-                            Finding *evidence)
+static size_t expect_forced(const ClaimSetup *setup, const char *algorithm, Adversary adversary,
+                            Evidence *evidence)
 {
     Player player = player_of(setup->algorithm_named(algorithm));
     Error error = {0};
@@ -361,7 +362,7 @@ static size_t expect_forced(const Trial *setup, const char *algorithm, Adversary
     return bins;
 }
 
-static void expect_adversary(const Trial *setup, AdversaryKind kind, Finding *evidence)
+static void expect_adversary(const ClaimSetup *setup, AdversaryKind kind, Evidence *evidence)
 {
     size_t largest = 6 + setup->effort / 3, fewest = SIZE_MAX;
     for (size_t a = 0; algorithm_at(a); a++)
@@ -377,17 +378,17 @@ static void expect_adversary(const Trial *setup, AdversaryKind kind, Finding *ev
              worst_ratio((WorstRatio){fewest, largest}));
 }
 
-void check_ratio_2(const Trial *setup, Finding *evidence)
+void check_ratio_2(const ClaimSetup *setup, Evidence *evidence)
 {
     expect_adversary(setup, ADVERSARY_TWO_COLORS, evidence);
 }
 
-void check_ratio_2_5(const Trial *setup, Finding *evidence)
+void check_ratio_2_5(const ClaimSetup *setup, Evidence *evidence)
 {
     expect_adversary(setup, ADVERSARY_THREE_COLORS, evidence);
 }
 
-void check_greedy_tight(const Trial *setup, Finding *evidence)
+void check_greedy_tight(const ClaimSetup *setup, Evidence *evidence)
 {
     size_t largest = 10 + setup->effort / 2, balanced = 0;
     for (size_t n = 2; n <= largest; n++) {

@@ -31,7 +31,7 @@ struct Condition {
     Text text; /* This text includes the conditions that are joined to this one. */
     Condition *next;
     Script *script;
-    Reads reads; /* The cache's keys were made for this set of names. */
+    NameSet reads; /* The cache's keys were made for this set of names. */
     ColorStats colors[CONDITION_COLOR_LIMIT];
     ColorStats candidates[CONDITION_COLOR_LIMIT]; /* The variables range over these colors. */
     CacheEntry cache[1 << CACHE_BITS];
@@ -86,7 +86,7 @@ const char *example_text(const Example *example)
     return example->part->own_text;
 }
 
-Reads condition_reads(const Condition *condition)
+NameSet condition_reads(const Condition *condition)
 {
     return condition ? condition->reads | condition_reads(condition->next) : 0;
 }
@@ -99,7 +99,7 @@ void condition_write_caveat(Text *text, const Condition *condition, const Histor
                  history->pseudo_count, plural(history->pseudo_count), history->bin_count);
 }
 
-static bool has_read(const Condition *condition, Name name)
+static bool has_read(const Condition *condition, ScriptName name)
 {
     return condition->reads >> name & 1;
 }
@@ -114,7 +114,7 @@ static CacheEntry *cache_entry_of(Condition *condition, const CacheKey *key)
 {
     uint64_t hash = (uint64_t)key->d * 1000003 + (uint64_t)key->bins * 4 + key->place_of_c +
                     ((uint64_t)key->used << 40) + (key->lb1 ^ key->lb1 >> 32);
-    for (Name variable = 0; variable < VARIABLES; variable++)
+    for (ScriptName variable = 0; variable < VARIABLES; variable++)
         hash = (hash + ((uint64_t)key->n[variable] << 24) + ((uint64_t)key->cd[variable] << 12)) *
                UINT64_C(0x9E3779B97F4A7C15);
     return &condition->cache[hash >> (64 - CACHE_BITS)];
@@ -130,7 +130,7 @@ static bool evaluate(Condition *condition, const Situation *whole, const size_t 
                     .bins = has_read(condition, NAME_BINS) ? (uint32_t)example->bins : 0,
                     .used = has_read(condition, NAME_USED) ? (uint32_t)example->used : 0};
     memcpy(&key.lb1, &example->lb1, sizeof key.lb1);
-    for (Name variable = 0; variable < VARIABLES; variable++) {
+    for (ScriptName variable = 0; variable < VARIABLES; variable++) {
         if (!has_read(condition, variable))
             continue;
         example->colors[variable] = condition->candidates[picks[variable]];
@@ -138,7 +138,7 @@ static bool evaluate(Condition *condition, const Situation *whole, const size_t 
         key.cd[variable] = example->colors[variable].cd;
         bindings[variable] = variable;
     }
-    for (Name variable = 0; variable < NAME_C && has_read(condition, NAME_C); variable++)
+    for (ScriptName variable = 0; variable < NAME_C && has_read(condition, NAME_C); variable++)
         if (has_read(condition, variable) && picks[variable] == picks[NAME_C])
             bindings[NAME_C] = variable;
     key.place_of_c = has_read(condition, NAME_C) ? (uint32_t)bindings[NAME_C] + 1 : 1;
@@ -178,7 +178,7 @@ static size_t choose_candidates(Condition *condition, const Situation *situation
 static bool next_picks(const Condition *condition, size_t picks[VARIABLES], size_t count)
 {
     for (size_t variable = VARIABLES; variable-- > 0;) {
-        if (has_read(condition, (Name)variable)) {
+        if (has_read(condition, (ScriptName)variable)) {
             picks[variable]++;
             if (picks[variable] < count)
                 return true;
@@ -229,11 +229,11 @@ bool condition_find_example(Condition *condition, const Situation *situation, bo
     return condition_find_example(condition->next, situation, value, example, error);
 }
 
-bool condition_seek_at(Condition *condition, const HistoryCursor *cursor, bool value,
-                       Example *example, Error *error)
+bool condition_find_example_at(Condition *condition, const HistoryCursor *cursor, bool value,
+                               Example *example, Error *error)
 {
     const Instance *instance = cursor->history->instance;
-    Reads reads = condition_reads(condition);
+    NameSet reads = condition_reads(condition);
     size_t colors = reads & (READS(B) | READS(W) | READS(C)) ? instance->palette.count : 0;
     if (colors > CONDITION_COLOR_LIMIT)
         return FAIL(error, "%s: c, b and w can go through at most %d colors, and there are %zu",
@@ -251,7 +251,7 @@ bool condition_seek_at(Condition *condition, const HistoryCursor *cursor, bool v
     bool ok = condition_find_example(condition, &situation, value, example, error);
     size_pool_free(&pool);
     if (condition_reads(condition) != reads)
-        return condition_seek_at(condition, cursor, value, example, error);
+        return condition_find_example_at(condition, cursor, value, example, error);
     if (ok)
         return true;
     Text position = {0};
@@ -262,7 +262,7 @@ bool condition_seek_at(Condition *condition, const HistoryCursor *cursor, bool v
     return false;
 }
 
-static void add_value(Text *values, const Condition *condition, Name name, const char *index,
+static void add_value(Text *values, const Condition *condition, ScriptName name, const char *index,
                       double value)
 {
     if (has_read(condition, name))
@@ -275,7 +275,7 @@ void example_write(Text *text, const Example *example, const Instance *instance)
     const Condition *condition = example->part;
     Text values = {0};
     const char *before = "for";
-    for (Name variable = 0; variable < VARIABLES; variable++) {
+    for (ScriptName variable = 0; variable < VARIABLES; variable++) {
         if (!has_read(condition, variable))
             continue;
         ColorStats color = example->colors[variable];
@@ -291,7 +291,7 @@ void example_write(Text *text, const Example *example, const Instance *instance)
     add_value(&values, condition, NAME_BINS, "", (double)example->bins);
     add_value(&values, condition, NAME_USED, "", (double)example->used);
     add_value(&values, condition, NAME_LB1, "", example->lb1);
-    add_value(&values, condition, NAME_HALF, "", half_of(example->d));
+    add_value(&values, condition, NAME_HALF, "", ceil_half(example->d));
     add_value(&values, condition, NAME_D, "", (double)example->d);
     if (values.length > 0)
         text_add(text, "%swith %s", variable_count(condition) > 0 ? ", " : "",
@@ -311,7 +311,7 @@ bool failures_find(Failures *failures, Condition *invariant, const History *hist
         Example example;
         cursor_seek(&cursor, step);
         if (progress_report(progress, "judging", step - 1, history->count))
-            ok = condition_seek_at(invariant, &cursor, false, &example, error);
+            ok = condition_find_example_at(invariant, &cursor, false, &example, error);
         else
             ok = FAIL(error, "stopped at step %zu", step);
         bool was_failing = failures->count % 2 == 1;

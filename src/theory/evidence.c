@@ -8,13 +8,13 @@
 
 #include <stdlib.h>
 
-void finding_free(Finding *evidence)
+void evidence_free(Evidence *evidence)
 {
     text_free(&evidence->ran);
     text_free(&evidence->worst);
 }
 
-static void set_worst(Finding *evidence, const char *format, va_list arguments)
+static void set_worst(Evidence *evidence, const char *format, va_list arguments)
 {
     if (evidence->failed)
         return;
@@ -22,7 +22,7 @@ static void set_worst(Finding *evidence, const char *format, va_list arguments)
     text_add_list(&evidence->worst, format, arguments);
 }
 
-bool expect(Finding *evidence, bool holds, const char *format, ...)
+bool expect(Evidence *evidence, bool holds, const char *format, ...)
 {
     if (holds)
         return true;
@@ -34,7 +34,7 @@ bool expect(Finding *evidence, bool holds, const char *format, ...)
     return false;
 }
 
-void conclude(Finding *evidence, const char *format, ...)
+void conclude(Evidence *evidence, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -53,8 +53,8 @@ double worst_ratio(WorstRatio worst)
     return worst.opt > 0 ? (double)worst.bins / (double)worst.opt : 0;
 }
 
-size_t bins_of(const Trial *setup, const char *algorithm, const Instance *instance,
-               Finding *evidence)
+size_t bins_of(const ClaimSetup *setup, const char *algorithm, const Instance *instance,
+               Evidence *evidence)
 {
     Player player = player_of(setup->algorithm_named(algorithm));
     Outcome outcome;
@@ -86,8 +86,8 @@ Instance *sample_instance(size_t seed, size_t items, size_t colors, size_t d)
     return instance;
 }
 
-void expect_family(const Trial *setup, const char *algorithm, const char *family, size_t n,
-                   size_t d, size_t bins, size_t opt, Finding *evidence)
+void expect_family(const ClaimSetup *setup, const char *algorithm, const char *family, size_t n,
+                   size_t d, size_t bins, size_t opt, Evidence *evidence)
 {
     HardInstance hard;
     Error error = {0};

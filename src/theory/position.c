@@ -49,18 +49,19 @@ size_t position_bins(const Position *position)
     return bins;
 }
 
-Broken position_broken(const Position *position)
+InvariantSet position_broken(const Position *position)
 {
     const Counts *counts = position->counts;
     size_t tightest = 0;
     for (size_t i = 1; i < position->colors; i++)
         if (counts[i].cd - counts[i].n < counts[tightest].cd - counts[tightest].n)
             tightest = i;
-    Judgement judgement;
-    judgement.leaders = (Leaders){position_stats(position, 0), position_stats(position, 1)};
-    judgement.third_n = counts[2].n;
-    judgement.tightest = position_stats(position, tightest);
-    return judge_position(&judgement, position_bins(position), position->d);
+    InvariantReport invariant_report;
+    invariant_report.two_commonest =
+        (TwoCommonest){position_stats(position, 0), position_stats(position, 1)};
+    invariant_report.third_n = counts[2].n;
+    invariant_report.tightest = position_stats(position, tightest);
+    return check_invariants(&invariant_report, position_bins(position), position->d);
 }
 
 static size_t length_of(const Position *position)
@@ -75,7 +76,7 @@ bool position_add(StateSet *set, const Position *position, size_t parent, uint8_
 
 void position_prefetch(const StateSet *set, const Position *position)
 {
-    state_set_expect(set, (const uint8_t *)position, length_of(position));
+    state_set_prefetch(set, (const uint8_t *)position, length_of(position));
 }
 
 size_t position_index(StateSet *set, const Position *position)

@@ -25,7 +25,7 @@ void position_sort(Position *position);
  * opens a bin. If `sent` is one past the last color, that color is added. */
 void position_move(Position *position, size_t sent, size_t covered);
 size_t position_bins(const Position *position);
-Broken position_broken(const Position *position);
+InvariantSet position_broken(const Position *position);
 
 /* Returns the numbers of the color at an index. Its ColorId is `place` + 1, and `place` stands for
  * its oldest bin. Past the last color, N is 0. */
@@ -35,7 +35,7 @@ static inline ColorStats position_stats(const Position *position, size_t place)
     return (ColorStats){.color = (ColorId)place + 1,
                         .n = color.n,
                         .cd = color.cd,
-                        .alpha = color.n - half_of(position->d),
+                        .alpha = color.n - ceil_half(position->d),
                         .oldest = (BinId)place};
 }
 

@@ -11,7 +11,7 @@
 
 typedef struct {
     const HistoryCursor *cursor;
-    const Judgement *before, *after;
+    const InvariantReport *before, *after;
     ColorId item, covered;
 } Move;
 
@@ -26,9 +26,9 @@ static Change change_of(const Move *move, ColorId color)
     return (Change){stats_list[0], stats_list[1]};
 }
 
-static bool is_violated(const Judgement *judgement, Invariant invariant)
+static bool is_violated(const InvariantReport *invariant_report, Invariant invariant)
 {
-    return judgement->invariants[invariant].verdict == VIOLATED;
+    return invariant_report->invariants[invariant].verdict == VIOLATED;
 }
 
 static Argument about_color(const Move *move, ProofCase kind, ColorId b)
@@ -46,8 +46,8 @@ static Argument about_color(const Move *move, ProofCase kind, ColorId b)
  * heavy. */
 static ColorStats most_at_risk(const Move *move)
 {
-    const ColorStats suspects[] = {move->before->leaders.first, move->before->leaders.second,
-                                   move->before->tightest};
+    const ColorStats suspects[] = {move->before->two_commonest.first,
+                                   move->before->two_commonest.second, move->before->tightest};
     ColorStats worst = {.color = NO_COLOR};
     for (size_t i = 0; i < COUNT_OF(suspects); i++) {
         ColorStats next = suspects[i];
@@ -78,7 +78,7 @@ static Argument argue_main(const Move *move)
         ColorId old = move->before->tightest.color, now = move->after->tightest.color;
         bool was_violating = slack_of(change_of(move, now).before) < 0;
         if (!is_broken)
-            return about_color(move, PROOF_MENDED, old);
+            return about_color(move, PROOF_RESTORED, old);
         return about_color(move, PROOF_STILL_BROKEN, was_violating ? now : old);
     }
     if (is_broken) {
@@ -112,17 +112,18 @@ static Argument about_pair(const Move *move, ProofCase kind, ColorId b, ColorId 
                       .right = of_b.right + of_w.right};
 }
 
-static bool is_in_pair(const Judgement *judgement, ColorId color)
+static bool is_in_pair(const InvariantReport *invariant_report, ColorId color)
 {
-    return judgement->invariants[INVARIANT_SECONDARY].verdict != DOES_NOT_APPLY &&
-           (color == judgement->leaders.first.color || color == judgement->leaders.second.color);
+    return invariant_report->invariants[INVARIANT_SECONDARY].verdict != DOES_NOT_APPLY &&
+           (color == invariant_report->two_commonest.first.color ||
+            color == invariant_report->two_commonest.second.color);
 }
 
 /* Claim 3.5 covers the move that forms a new pair. Of two equally common colors, either may be
  * b. */
 static Argument argue_new_pair(const Move *move)
 {
-    ColorStats first = move->after->leaders.first, second = move->after->leaders.second;
+    ColorStats first = move->after->two_commonest.first, second = move->after->two_commonest.second;
     bool swaps = first.n == second.n && slack_of(first) < 0;
     ColorStats b = swaps ? second : first, w = swaps ? first : second;
     ProofCase kind = PROOF_PAIR_FORMS;
@@ -140,30 +141,32 @@ static Argument without_sides(ProofCase kind)
 
 static Argument argue_secondary(const Move *move)
 {
-    ColorId first = move->after->leaders.first.color, second = move->after->leaders.second.color;
+    ColorId first = move->after->two_commonest.first.color,
+            second = move->after->two_commonest.second.color;
     if (!is_in_pair(move->after, first))
         return without_sides(PROOF_NO_PAIR);
     if (!is_in_pair(move->before, first) || !is_in_pair(move->before, second))
         return argue_new_pair(move);
     if (is_violated(move->before, INVARIANT_SECONDARY))
-        return about_pair(
-            move, is_violated(move->after, INVARIANT_SECONDARY) ? PROOF_STILL_BROKEN : PROOF_MENDED,
-            first, second);
+        return about_pair(move,
+                          is_violated(move->after, INVARIANT_SECONDARY) ? PROOF_STILL_BROKEN
+                                                                        : PROOF_RESTORED,
+                          first, second);
     if (is_in_pair(move->after, move->item)) {
         ColorId w = move->item == first ? second : first;
-        return about_pair(move, move->covered == w ? PROOF_PAIR_SWAPS : PROOF_PAIR_ASTRAY,
+        return about_pair(move, move->covered == w ? PROOF_PAIR_SWAPS : PROOF_PAIR_MISSES,
                           move->item, w);
     }
     if (is_in_pair(move->after, move->covered))
         return about_pair(move, PROOF_THIRD_COVERS, move->covered,
                           move->covered == first ? second : first);
-    return about_pair(move, PROOF_THIRD_ASTRAY, first, second);
+    return about_pair(move, PROOF_THIRD_MISSES, first, second);
 }
 
 static ProofCase case_of_bound(const Move *move)
 {
     if (is_violated(move->before, INVARIANT_BOUND))
-        return is_violated(move->after, INVARIANT_BOUND) ? PROOF_STILL_BROKEN : PROOF_MENDED;
+        return is_violated(move->after, INVARIANT_BOUND) ? PROOF_STILL_BROKEN : PROOF_RESTORED;
     if (move->covered != NO_COLOR)
         return PROOF_NO_NEW_BIN;
     ColorStats own = cursor_stats(move->cursor, move->item);
@@ -178,11 +181,12 @@ static Argument argue_bound(const Move *move)
     ProofCase kind = case_of_bound(move);
     size_t old_d = history_d(cursor->history, cursor->step - 1);
     bool is_forced = kind == PROOF_FORCED_BIN || kind == PROOF_FORCED_PAST_CD;
-    return (Argument){.kind = kind,
-                      .b = is_forced ? move->item : NO_COLOR,
-                      .w = NO_COLOR,
-                      .left = move->covered == NO_COLOR,
-                      .right = (int32_t)(bound_of(cursor_d(cursor)) - bound_of(old_d))};
+    return (Argument){
+        .kind = kind,
+        .b = is_forced ? move->item : NO_COLOR,
+        .w = NO_COLOR,
+        .left = move->covered == NO_COLOR,
+        .right = (int32_t)(ceil_three_halves(cursor_d(cursor)) - ceil_three_halves(old_d))};
 }
 
 static ArgumentState state_of(ProofCase kind, bool is_broken)
@@ -190,15 +194,15 @@ static ArgumentState state_of(ProofCase kind, bool is_broken)
     switch (kind) {
     case PROOF_STILL_BROKEN:
     case PROOF_NO_PAIR: return ARGUMENT_VOID;
-    case PROOF_MENDED:
+    case PROOF_RESTORED:
     case PROOF_LEFT_TIGHT:
     case PROOF_BOTH_TIGHT:
-    case PROOF_PAIR_ASTRAY:
-    case PROOF_THIRD_ASTRAY:
+    case PROOF_PAIR_MISSES:
+    case PROOF_THIRD_MISSES:
     case PROOF_PAIR_TOO_COMMON:
     case PROOF_PAIR_PAST_ITS_CD:
     case PROOF_FORCED_PAST_CD:
-    case PROOF_NEEDLESS_BIN: return is_broken ? ARGUMENT_FAILED : ARGUMENT_LUCKY;
+    case PROOF_NEEDLESS_BIN: return is_broken ? ARGUMENT_FAILED : ARGUMENT_HOLDS_ANYWAY;
     default: return ARGUMENT_KEPT;
     }
 }
@@ -211,8 +215,8 @@ static Proof void_proof(ProofCase kind)
     return proof;
 }
 
-Proof proof_of(const HistoryCursor *after, const Judgement *before_judged,
-               const Judgement *after_judged)
+Proof proof_of(const HistoryCursor *after, const InvariantReport *before_judged,
+               const InvariantReport *after_judged)
 {
     if (after->step == 0)
         return void_proof(PROOF_NO_ITEM);
@@ -222,7 +226,7 @@ Proof proof_of(const HistoryCursor *after, const Judgement *before_judged,
     Proof proof = void_proof(cursor_d(after) == 0 ? PROOF_NO_COLORS : PROOF_SIZES_MATTER);
     proof.item = colors[after->step - 1];
     proof.covered = covered == NO_ITEM ? NO_COLOR : colors[covered];
-    proof.half_grew = half_of(cursor_d(after)) > half_of(history_d(history, after->step - 1));
+    proof.half_grew = ceil_half(cursor_d(after)) > ceil_half(history_d(history, after->step - 1));
     if (after_judged->invariants[INVARIANT_MAIN].verdict == DOES_NOT_APPLY)
         return proof;
 
@@ -307,7 +311,7 @@ static void add_main(Text *text, const Wording *wording)
         text_add(text, "the %s item did not go on %s, although %s was heavy and tight.", item, b,
                  b);
         break;
-    case PROOF_MENDED:
+    case PROOF_RESTORED:
         text_add(text, "α%s ≤ CD%s failed before this item, and now it holds again.", of_b, of_b);
         break;
     default: text_add(text, "α%s ≤ CD%s had already failed before this item.", of_b, of_b);
@@ -334,7 +338,7 @@ static void add_new_pair(Text *text, const Wording *wording)
         text_add(text, "Claim 3.5 does not apply, since α%s > CD%s", of_b, of_b);
     else
         text_add(text, "Claim 3.5 does not apply, since 2α%s + α%s = %d > 1", of_w, of_b, sum);
-    if (wording->argument.state == ARGUMENT_LUCKY)
+    if (wording->argument.state == ARGUMENT_HOLDS_ANYWAY)
         text_add(text, ", but the invariant holds anyway");
     text_add(text, ".");
 }
@@ -350,16 +354,16 @@ static void add_secondary(Text *text, const Wording *wording)
     case PROOF_PAIR_SWAPS:
         text_add(text, "the %s item went on %s, the other color in the inequality.", b, w);
         break;
-    case PROOF_PAIR_ASTRAY:
+    case PROOF_PAIR_MISSES:
         text_add(text, "the %s item did not go on %s, the other color in the inequality.", b, w);
         break;
     case PROOF_THIRD_COVERS:
         text_add(text, "the %s item went on %s, one of the two colors in the inequality.", item, b);
         break;
-    case PROOF_THIRD_ASTRAY:
+    case PROOF_THIRD_MISSES:
         text_add(text, "the %s item went on neither %s nor %s.", item, b, w);
         break;
-    case PROOF_MENDED:
+    case PROOF_RESTORED:
         text_add(text, "it failed for %s and %s before this item, and now it holds again.", b, w);
         break;
     case PROOF_STILL_BROKEN:
@@ -390,12 +394,12 @@ static void add_bound(Text *text, const Wording *wording)
         text_add(text, "the %s item opened a %s although not every top was %s.", wording->item, bin,
                  wording->item);
         break;
-    case PROOF_MENDED:
+    case PROOF_RESTORED:
         text_add(text, "there were too many %ss before this item, but d rose.", bin);
         break;
     default: text_add(text, "there were already too many %ss before this item.", bin);
     }
-    size_t bins = cursor->pseudo_count, bound = bound_of(cursor_d(cursor));
+    size_t bins = cursor->pseudo_count, bound = ceil_three_halves(cursor_d(cursor));
     const char *verdict = bins > bound ? "fails" : "holds";
     text_add(text, " With %zu %s%s, the bound of %zu %s.", bins, bin, plural(bins), bound, verdict);
 }

@@ -1,32 +1,32 @@
 /* This file punishes a lost position, which is a position that violates an invariant. It sends
- * zero-size items that do not raise d until the player has more than ⌈1.5 d⌉ bins. The leaders are
- * the two most common top colors. */
+ * zero-size items that do not raise d until the player has more than ⌈1.5 d⌉ bins. */
 #include "chromabin/theory/punishment.h"
 
 #include "chromabin/core/cues.h"
 #include "chromabin/players/match.h"
 
 /* Within the bound at most two colors are heavy, so only a leader can break the main invariant. */
-ColorId punishing_color(const Leaders *leaders, ColorId third)
+ColorId punishing_color(const TwoCommonest *two_commonest, ColorId third)
 {
-    if (slack_of(leaders->first) < 0)
-        return leaders->first.color;
-    if (slack_of(leaders->second) < 0 || !is_heavy(leaders->second))
-        return leaders->second.color;
+    if (slack_of(two_commonest->first) < 0)
+        return two_commonest->first.color;
+    if (slack_of(two_commonest->second) < 0 || !is_heavy(two_commonest->second))
+        return two_commonest->second.color;
     return third;
 }
 
-/* Returns the color with the least CD other than the leaders. With only two colors the result is
- * NO_COLOR, but it is never sent: then CD_b + CD_w never falls, so it is at least d, and the
+/* Returns the color with the least CD other than the two commonest. With only two colors the result
+ * is NO_COLOR, but it is never sent: then CD_b + CD_w never falls, so it is at least d, and the
  * secondary invariant follows from the bound. At most log₂ n colors have CD > 0, so the loop ends
  * soon however many colors there are. */
-static ColorId third_color(const Match *match, const Leaders *leaders)
+static ColorId third_color(const Match *match, const TwoCommonest *two_commonest)
 {
     ColorId third = NO_COLOR;
     uint32_t least = UINT32_MAX;
     for (ColorId color = 1; least > 0 && color < instance_color_slots(match->instance); color++) {
         uint32_t cd = discrepancy_of(&match->packing.discrepancy, color);
-        if (cd < least && color != leaders->first.color && color != leaders->second.color) {
+        if (cd < least && color != two_commonest->first.color &&
+            color != two_commonest->second.color) {
             least = cd;
             third = color;
         }
@@ -36,8 +36,8 @@ static ColorId third_color(const Match *match, const Leaders *leaders)
 
 ColorId punishing_color_in(const Match *match)
 {
-    Leaders leaders = packing_leaders(&match->packing);
-    return punishing_color(&leaders, third_color(match, &leaders));
+    TwoCommonest two_commonest = packing_two_commonest(&match->packing);
+    return punishing_color(&two_commonest, third_color(match, &two_commonest));
 }
 
 static bool step(Match *match, const Progress *progress, Choice *choice, Error *error)
@@ -67,14 +67,14 @@ static bool replay(Match *match, const HistoryCursor *known, const Progress *pro
 
 static bool is_past_bound(const Packing *packing)
 {
-    return broken_has(packing_broken(packing), INVARIANT_BOUND);
+    return invariant_set_has(packing_violations(packing), INVARIANT_BOUND);
 }
 
 /* Appends items to the match's instance until the bound breaks, or a person has to move. */
 static bool attack(Instance *instance, Match *match, const Progress *progress, Error *error)
 {
     while (!is_past_bound(&match->packing)) {
-        if (!packing_broken(&match->packing))
+        if (!packing_violations(&match->packing))
             return FAIL(error, "no invariant is violated, so the bound cannot be broken; remove "
                                "the file's 'adversary:' "
                                "line to pack its items as they are");
@@ -98,11 +98,11 @@ static void add_caption(Instance *instance, size_t items, const Packing *packing
     if (items > 0)
         text_add(&caption,
                  "After %zu more item%s, d is still %zu, but there are more than ⌈1.5·d⌉ = %zu %s.",
-                 items, plural(items), d, bound_of(d), bins);
+                 items, plural(items), d, ceil_three_halves(d), bins);
     else
         text_add(&caption,
                  "The last items left d at %zu, but there are more than ⌈1.5·d⌉ = %zu %s.", d,
-                 bound_of(d), bins);
+                 ceil_three_halves(d), bins);
     instance_add_cue(instance, instance->count, CUE_SAY, text_string(&caption));
     text_free(&caption);
 }

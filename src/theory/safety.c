@@ -26,58 +26,64 @@ static ColorStats with_tops(ColorStats stats, int32_t change)
 }
 
 /* Returns a color's numbers as they would be if the next item covered nothing. */
-static ColorStats stats_after(const Outlook *outlook, const HistoryCursor *before, ColorId color)
+static ColorStats stats_after(const NextPosition *next_position, const HistoryCursor *before,
+                              ColorId color)
 {
     ColorStats stats = cursor_stats(before, color);
-    bool is_own = color == outlook->item.color;
+    bool is_own = color == next_position->item.color;
     if (is_own) {
         stats.n++;
         stats.cd++;
     } else {
         stats.cd = MAX(stats.cd - 1, 0);
     }
-    stats.alpha = stats.n - half_of(outlook->d);
+    stats.alpha = stats.n - ceil_half(next_position->d);
     return stats;
 }
 
-Outlook outlook_of(const HistoryCursor *before)
+NextPosition next_position_of(const HistoryCursor *before)
 {
     const Instance *instance = before->history->instance;
     if (before->step >= instance->count || instance_is_uncolored(instance) ||
         !history_applies_next(before->history, before->step))
-        return (Outlook){.applies = false};
-    Outlook outlook = {.applies = true, .item = instance_item(instance, before->step)};
-    outlook.d = MAX(cursor_d(before), (size_t)cursor_stats(before, outlook.item.color).cd + 1);
-    outlook.own = stats_after(&outlook, before, outlook.item.color);
+        return (NextPosition){.applies = false};
+    NextPosition next_position = {.applies = true, .item = instance_item(instance, before->step)};
+    next_position.d =
+        MAX(cursor_d(before), (size_t)cursor_stats(before, next_position.item.color).cd + 1);
+    next_position.own = stats_after(&next_position, before, next_position.item.color);
     for (ColorId color = 1; color < instance_color_slots(instance); color++) {
         int32_t n = before->n_of_color[color];
-        bool matters = n > half_of(outlook.d) || n > outlook.others[OTHER_COLORS_KEPT - 1].n;
-        if (!matters || color == outlook.item.color)
+        bool matters =
+            n > ceil_half(next_position.d) || n > next_position.others[OTHER_COLORS_KEPT - 1].n;
+        if (!matters || color == next_position.item.color)
             continue;
-        ColorStats stats = stats_after(&outlook, before, color);
-        outlook.violators += slack_of(stats) < 0;
-        insert_by_n(outlook.others, OTHER_COLORS_KEPT, stats);
+        ColorStats stats = stats_after(&next_position, before, color);
+        next_position.violators += slack_of(stats) < 0;
+        insert_by_n(next_position.others, OTHER_COLORS_KEPT, stats);
     }
-    return outlook;
+    return next_position;
 }
 
 /* Returns whether the position is lost after the item covers a top of the color `covered`, which is
  * NO_COLOR for a new pseudo bin. `covered` can be the item's own color, when the item goes into a
  * closed bin of a pseudo bin that has this color on top. */
-static bool covering_loses(const Outlook *outlook, const HistoryCursor *before, ColorId covered)
+static bool covering_loses(const NextPosition *next_position, const HistoryCursor *before,
+                           ColorId covered)
 {
-    ColorStats own = with_tops(outlook->own, -(covered == outlook->item.color));
-    bool repairs_one = covered != NO_COLOR && covered != outlook->item.color &&
-                       slack_of(stats_after(outlook, before, covered)) == -1;
-    bool breaks_main = slack_of(own) < 0 || outlook->violators > (size_t)repairs_one;
-    bool breaks_bound = before->pseudo_count + (covered == NO_COLOR) > bound_of(outlook->d);
+    ColorStats own = with_tops(next_position->own, -(covered == next_position->item.color));
+    bool repairs_one = covered != NO_COLOR && covered != next_position->item.color &&
+                       slack_of(stats_after(next_position, before, covered)) == -1;
+    bool breaks_main = slack_of(own) < 0 || next_position->violators > (size_t)repairs_one;
+    bool breaks_bound =
+        before->pseudo_count + (covered == NO_COLOR) > ceil_three_halves(next_position->d);
     if (breaks_main || breaks_bound)
         return true;
     ColorStats ranked[3] = {own};
-    for (const ColorStats *other = outlook->others; other < outlook->others + OTHER_COLORS_KEPT;
-         other++)
+    for (const ColorStats *other = next_position->others;
+         other < next_position->others + OTHER_COLORS_KEPT; other++)
         insert_by_n(ranked, COUNT_OF(ranked), with_tops(*other, -(other->color == covered)));
-    return secondary_invariant(&(Leaders){ranked[0], ranked[1]}, ranked[2].n).verdict == VIOLATED;
+    return secondary_invariant(&(TwoCommonest){ranked[0], ranked[1]}, ranked[2].n).verdict ==
+           VIOLATED;
 }
 
 static ColorId pseudo_top(const HistoryCursor *cursor, BinId pseudo)
@@ -85,25 +91,27 @@ static ColorId pseudo_top(const HistoryCursor *cursor, BinId pseudo)
     return cursor->history->instance->colors[cursor->top_of_pseudo[pseudo]];
 }
 
-Safety outlook_safety(const Outlook *outlook, const HistoryCursor *before, BinId bin)
+Safety safety_of_move(const NextPosition *next_position, const HistoryCursor *before, BinId bin)
 {
-    if (!outlook->applies)
+    if (!next_position->applies)
         return SAFETY_NONE;
     bool is_new = bin == before->bin_count;
-    if (!is_new && (bin > before->bin_count || cursor_fit(before, outlook->item, bin) != FITS))
+    if (!is_new &&
+        (bin > before->bin_count || cursor_fit(before, next_position->item, bin) != FITS))
         return SAFETY_ILLEGAL;
     ColorId covered = is_new ? NO_COLOR : pseudo_top(before, cursor_pseudo_of(before, bin));
-    return covering_loses(outlook, before, covered) ? SAFETY_LOSING : SAFETY_SAFE;
+    return covering_loses(next_position, before, covered) ? SAFETY_LOSING : SAFETY_SAFE;
 }
 
 /* Explains a position in which no manual move is safe. An algorithm may still have had a safe move,
  * because it can open a new bin inside a pseudo bin that has no room. */
-static void add_no_safe_bin(Text *text, const Outlook *outlook, const HistoryCursor *before)
+static void add_no_safe_bin(Text *text, const NextPosition *next_position,
+                            const HistoryCursor *before)
 {
     for (BinId group = 0; before->history->has_pseudo_bins && group < before->pseudo_count;
          group++) {
         ColorId top = pseudo_top(before, group);
-        if (top != outlook->item.color && !covering_loses(outlook, before, top)) {
+        if (top != next_position->item.color && !covering_loses(next_position, before, top)) {
             text_add(text,
                      "The invariants would have held with the item in a new bin of pseudo bin %u.",
                      group + 1);
@@ -143,25 +151,25 @@ static void add_list(Text *text, const BinId *named, size_t count, bool with_new
 
 void explain_safe_bins(Text *text, const HistoryCursor *before)
 {
-    Outlook outlook = outlook_of(before);
-    if (!outlook.applies)
+    NextPosition next_position = next_position_of(before);
+    if (!next_position.applies)
         return;
     BinId named[NAMED_LIMIT] = {0};
     size_t count = 0;
     for (BinId bin = 0; bin < before->bin_count; bin++) {
-        if (outlook_safety(&outlook, before, bin) != SAFETY_SAFE)
+        if (safety_of_move(&next_position, before, bin) != SAFETY_SAFE)
             continue;
         if (count < NAMED_LIMIT)
             named[count] = bin;
         count++;
     }
-    bool with_new = outlook_safety(&outlook, before, (BinId)before->bin_count) == SAFETY_SAFE;
+    bool with_new = safety_of_move(&next_position, before, (BinId)before->bin_count) == SAFETY_SAFE;
     if (count > 0)
         add_list(text, named, count, with_new);
     else if (with_new)
         text_add(text, "The invariants would have held with the item in a new bin.");
     else
-        add_no_safe_bin(text, &outlook, before);
+        add_no_safe_bin(text, &next_position, before);
 }
 
 void explain_review(Text *text, const History *history)

@@ -30,7 +30,7 @@ static int32_t move_from(Game *game, Position position, size_t sent, size_t cove
     if (counts[sent].cd == game->max_d || (covered != sent && counts[covered].n == 0))
         return NO_MOVE;
     position_move(&position, sent, covered);
-    if (position_bins(&position) > bound_of(position.d))
+    if (position_bins(&position) > ceil_three_halves(position.d))
         return PAST_BOUND;
     return (int32_t)position_index(&game->positions, &position);
 }
@@ -39,7 +39,7 @@ static void explore(Game *game)
 {
     size_t count = 0;
     position_index(&game->positions, &(Position){.colors = (uint8_t)game->colors});
-    for (Visit visit = {0}; state_set_visit(&game->positions, &visit);) {
+    for (BreadthFirstSearch visit = {0}; state_set_visit(&game->positions, &visit);) {
         Position position = position_at(&game->positions, visit.index);
         RESERVE(game->moves, game->moves_allocated, count + game->colors * game->colors);
         for (size_t sent = 0; sent < game->colors; sent++)
@@ -89,7 +89,7 @@ static bool plays_best(const Game *game, const GameClaim *game_claim, size_t ind
     for (size_t third = 2; third < game->colors; third++)
         least = MIN(least, ranked[third].cd);
     for (ColorId third = 2; third < game->colors; third++) {
-        ColorId sent = game_claim->color_to_send(&(Leaders){ranked[0], ranked[1]}, third);
+        ColorId sent = game_claim->color_to_send(&(TwoCommonest){ranked[0], ranked[1]}, third);
         if (ranked[third].cd == least &&
             (ranked[sent].cd == d ||
              items_after_sending(game, index, sent) != game->items_to_win[index]))

@@ -125,7 +125,7 @@ static Covered send(Phases *phases, ColorId color)
     phases->top_item[bin] = (ItemId)item;
     size_t reached =
         phases->goal == COUNT_BINS ? packing->pseudo_count : packing->tops.colors[color].n;
-    phases->over = reached >= bound_of(game->n);
+    phases->over = reached >= ceil_three_halves(game->n);
     return covered;
 }
 
@@ -248,7 +248,7 @@ void phases_force_bins(AdversaryGame *game, ColorRoles roles, Opening opening)
             game,
             "The adversary wants to force %zu bins with items that fit in %zu. It begins with "
             "%zu %s items, which need one bin each.",
-            bound_of(n), n, n, adversary_color_name(game, roles.black));
+            ceil_three_halves(n), n, n, adversary_color_name(game, roles.black));
     play_phases(&(Phases){.game = game, .goal = COUNT_BINS}, roles, opening);
     adversary_say(
         game,
@@ -261,7 +261,7 @@ void phases_force_tops(AdversaryGame *game, ColorRoles roles)
 {
     adversary_say(game,
                   "Its first aim is %zu bins with the same top color. It begins with %zu %s items.",
-                  bound_of(game->n), game->n, adversary_color_name(game, roles.black));
+                  ceil_three_halves(game->n), game->n, adversary_color_name(game, roles.black));
     play_phases(&(Phases){.game = game, .goal = COUNT_TOPS}, roles, OPEN_WITH_BLACK);
 }
 
@@ -270,7 +270,7 @@ void phases_force_tops(AdversaryGame *game, ColorRoles roles)
 
 static size_t zero_sizes_target(size_t n)
 {
-    return bound_of(n);
+    return ceil_three_halves(n);
 }
 
 static void zero_sizes_attack(AdversaryGame *game)
@@ -402,7 +402,7 @@ const Strategy two_colors_strategy = {
 
 static size_t three_colors_target(size_t n)
 {
-    return bound_of(n) + n - 1;
+    return ceil_three_halves(n) + n - 1;
 }
 
 /* Returns a color with CD = 0 other than `cover`, the color of the phases' last item. Such a color
@@ -448,7 +448,7 @@ static void three_colors_attack(AdversaryGame *game)
             game,
             "Now %zu bins have %s on top. Items with sizes come next, and no large %s item "
             "will fit in any of those bins.",
-            bound_of(game->n), adversary_color_name(game, cover),
+            ceil_three_halves(game->n), adversary_color_name(game, cover),
             adversary_color_name(game, cover));
     rounds_play(game, three_colors_target(game->n), probe, cover);
     rounds_say_won(game);

@@ -44,7 +44,7 @@ static bool show_progress(void *context, const char *task, size_t done, size_t t
 static void update_clock(Loop *loop)
 {
     loop->app->now = clock_now();
-    loop->progress_due = loop->app->now + PATIENT_SECONDS;
+    loop->progress_due = loop->app->now + PROGRESS_DELAY_SECONDS;
 }
 
 /* Draws a frame, and returns the wait until the next frame. */
@@ -65,7 +65,7 @@ static double show_frame(Loop *loop)
         rest = MAX(rest, MIN(earned, LONGEST_FRAME_SECONDS));
     }
     for (size_t i = 0; i < app->session.runs.count; i++)
-        run_warm_up(&app->session.runs.list[i]);
+        run_build_caches(&app->session.runs.list[i]);
     return rest < 0 ? rest : MAX(app->now + rest - clock_now(), 0);
 }
 

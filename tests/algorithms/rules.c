@@ -100,7 +100,7 @@ START_TEST(first_fit_breaks_each_invariant_at_the_last_item)
     Instance *instance = instance_of_letters(shortest_for_ff[_i].letters);
     History *history = history_of(instance, "ff");
     for (size_t step = 0; step <= instance->count; step++)
-        ck_assert(broken_has(history->broken[step], shortest_for_ff[_i].invariant) ==
+        ck_assert(invariant_set_has(history->broken[step], shortest_for_ff[_i].invariant) ==
                   (step == instance->count));
     history_free(history);
     instance_free(instance);

@@ -69,7 +69,8 @@ START_TEST(editions_differ_by_a_choice_a_right_answer_or_a_player)
         "algorithm: ff\nblack\npage: See.\nchoose: Why?\nright: a | So.\nwrong: b\nanswer: 1 1\n"};
     Instance *lesson = instance_of_text("algorithm: ff\nblack\nchoose: Why?\nright: a\nwrong: b\n"),
              *student = instance_of_text(edits[_i]);
-    ck_assert(grade_likeness(lesson, student) == (_i < 3 ? LIKENESS_QUESTIONS : LIKENESS_EDITION));
+    ck_assert(grade_match_lesson(lesson, student) ==
+              (_i < 3 ? LESSON_MATCH_QUESTIONS : LESSON_MATCH_EDITION));
     instance_free(student);
     instance_free(lesson);
 }

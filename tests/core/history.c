@@ -15,12 +15,12 @@ static bool figures_agree(const HistoryCursor *cursor, const Naive *naive)
             stats.alpha != naive_alpha(naive, color))
             return false;
     }
-    Judgement judgement = cursor_judge(cursor);
+    InvariantReport invariant_report = cursor_check_invariants(cursor);
     for (Invariant i = 0; i < INVARIANTS; i++) {
         Verdict verdict = history_applies(cursor->history, cursor->step) ? naive_verdict(naive, i)
                                                                          : DOES_NOT_APPLY;
-        if (judgement.invariants[i].verdict != verdict ||
-            broken_has(cursor->history->broken[cursor->step], i) != (verdict == VIOLATED))
+        if (invariant_report.invariants[i].verdict != verdict ||
+            invariant_set_has(cursor->history->broken[cursor->step], i) != (verdict == VIOLATED))
             return false;
     }
     return cursor->bin_count == naive->bins && cursor->pseudo_count == naive->pseudo_bins &&
@@ -61,11 +61,11 @@ START_TEST(a_large_palette_is_judged_as_the_packing_judged_it)
     HistoryCursor cursor = cursor_new(history);
     for (size_t step = 1; step <= instance->count; step += 7) {
         cursor_seek(&cursor, step);
-        Judgement judgement = cursor_judge(&cursor);
+        InvariantReport invariant_report = cursor_check_invariants(&cursor);
         for (Invariant i = 0; i < INVARIANTS; i++)
-            ck_assert(broken_has(history->broken[step], i) ==
-                      (judgement.invariants[i].verdict == VIOLATED));
-        ck_assert_int_eq(judgement.invariants[INVARIANT_SECONDARY].verdict,
+            ck_assert(invariant_set_has(history->broken[step], i) ==
+                      (invariant_report.invariants[i].verdict == VIOLATED));
+        ck_assert_int_eq(invariant_report.invariants[INVARIANT_SECONDARY].verdict,
                          cursor_secondary(&cursor).verdict);
     }
     cursor_free(&cursor);
@@ -113,7 +113,7 @@ START_TEST(black_is_tight_before_item_18)
         ck_assert_int_eq(cursor_stats(&cursor, color).cd, cd[color - 1]);
     }
     ck_assert_uint_eq(cursor_d(&cursor), 4);
-    ck_assert_int_eq(cursor_judge(&cursor).invariants[INVARIANT_MAIN].verdict, TIGHT);
+    ck_assert_int_eq(cursor_check_invariants(&cursor).invariants[INVARIANT_MAIN].verdict, TIGHT);
     cursor_seek(&cursor, 18);
     ck_assert_uint_eq(history_first_difference(history, right), 18);
     ck_assert_uint_eq(history_next_onset(history, 0), 18);

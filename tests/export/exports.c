@@ -38,7 +38,7 @@ static char *exported(const TestRun *run, size_t format)
     return exported_as(&request, format);
 }
 
-/* With no tape and no panels, so that every filled box is a band or a plank. */
+/* With no tape and no panels, so that every filled box is a band or a shelf's line. */
 static Figure bins_alone(const TestRun *run, BinView view)
 {
     ExportRequest request = request_of(run, view);

@@ -68,15 +68,15 @@ static void check_rows(SourceRows *rows, const Instance *instance)
     text_free(&text);
 }
 
-static Feed *fed(const char *path, const ReadOptions *options, const char *bytes, size_t size,
-                 size_t piece)
+static FeedParser *fed(const char *path, const ReadOptions *options, const char *bytes, size_t size,
+                       size_t piece)
 {
-    Feed *feed = feed_open(path, options);
+    FeedParser *feed = feed_open(path, options);
     Error error;
     FeedStatus status = FEED_WAITING;
     for (size_t done = 0; status == FEED_WAITING; done += piece) {
         if (done < size)
-            feed_give(feed, bytes + done, MIN(piece, size - done));
+            feed_add_bytes(feed, bytes + done, MIN(piece, size - done));
         else
             feed_end(feed);
         do
@@ -90,9 +90,9 @@ static Feed *fed(const char *path, const ReadOptions *options, const char *bytes
 static void feed_twice(const char *path, ReadOptions options, const char *bytes, size_t size)
 {
     SourceRows rows = {0};
-    Feed *whole = fed(path, &options, bytes, size, size);
+    FeedParser *whole = fed(path, &options, bytes, size, size);
     options.rows = &rows;
-    Feed *cut = fed(path, &options, bytes, size, 1 + size % 7);
+    FeedParser *cut = fed(path, &options, bytes, size, 1 + size % 7);
     if (feed_instance(whole)->count <= 1000)
         require_same(feed_instance(whole), feed_instance(cut));
     check_rows(&rows, feed_instance(cut));

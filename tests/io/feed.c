@@ -10,12 +10,13 @@
 #include <string.h>
 
 /* A letter for each status until the feed waits, ends or gives up. */
-static const char *statuses(Feed *feed, const char *bytes, Error *error, char letters[static 32])
+static const char *statuses(FeedParser *feed, const char *bytes, Error *error,
+                            char letters[static 32])
 {
     size_t count = 0;
     FeedStatus status;
     if (bytes)
-        feed_give(feed, bytes, strlen(bytes));
+        feed_add_bytes(feed, bytes, strlen(bytes));
     else
         feed_end(feed);
     do {
@@ -26,7 +27,7 @@ static const char *statuses(Feed *feed, const char *bytes, Error *error, char le
     return letters;
 }
 
-static void expect(Feed *feed, const char *bytes, const char *expected, const char *said)
+static void expect(FeedParser *feed, const char *bytes, const char *expected, const char *said)
 {
     char letters[32];
     Error error = {0};
@@ -35,7 +36,7 @@ static void expect(Feed *feed, const char *bytes, const char *expected, const ch
     assert_contains(error.message, said);
 }
 
-static void close_with(Feed *feed, const char *expected)
+static void close_with(FeedParser *feed, const char *expected)
 {
     char *items = items_as_text(feed_instance(feed));
     ck_assert_str_eq(items, expected);
@@ -45,7 +46,7 @@ static void close_with(Feed *feed, const char *expected)
 
 START_TEST(each_line_is_taken_as_it_ends_and_a_bad_one_is_left_out_whole)
 {
-    Feed *feed = feed_open("in", &(ReadOptions){0});
+    FeedParser *feed = feed_open("in", &(ReadOptions){0});
     expect(feed, "capacity: 2\nred 1", "tw", "");
     expect(feed, "\r", "tw", "");
     expect(feed, "\nblue 1/3, gray 3\n", "bw", "in:3: the size 3 is larger than a bin");
@@ -60,7 +61,7 @@ END_TEST
 START_TEST(rows_follow_their_header)
 {
     SourceRows rows = {0};
-    Feed *feed = feed_open("in", &(ReadOptions){.capacity = "1:00", .rows = &rows});
+    FeedParser *feed = feed_open("in", &(ReadOptions){.capacity = "1:00", .rows = &rows});
     expect(feed, "title,genre,duration_ms\n", "tw", "");
     expect(feed, "a,red,soon\n", "bw", "in:2: 'soon' is not a number");
     expect(feed, "\"b\n", "w", "");
@@ -76,7 +77,7 @@ END_TEST
 
 START_TEST(a_header_without_the_column_ends_it)
 {
-    Feed *feed = feed_open("in", &(ReadOptions){.size_column = "mass"});
+    FeedParser *feed = feed_open("in", &(ReadOptions){.size_column = "mass"});
     expect(feed, "color,size\n", "f", "in:1: there is no column 'mass'");
     expect(feed, "red,1\n", "f", "in:1: there is no column 'mass'");
     close_with(feed, "");
@@ -100,15 +101,15 @@ static const struct {
 };
 
 /* Stops at the first error. */
-static Feed *fed_in_pieces(const Text *text, const ReadOptions *options, Random *random,
-                           Error *error)
+static FeedParser *fed_in_pieces(const Text *text, const ReadOptions *options, Random *random,
+                                 Error *error)
 {
-    Feed *feed = feed_open("in", options);
+    FeedParser *feed = feed_open("in", options);
     FeedStatus status = FEED_WAITING;
     for (size_t done = 0; status == FEED_WAITING;) {
         size_t length = 1 + random_below(random, 20);
         length = MIN(length, text->length - done);
-        feed_give(feed, text->chars + done, length);
+        feed_add_bytes(feed, text->chars + done, length);
         if ((done += length) == text->length)
             feed_end(feed);
         while ((status = feed_next(feed, error)) == FEED_TAKEN)
@@ -165,7 +166,7 @@ static bool same_names(const Instance *a, const Instance *b)
     return true;
 }
 
-static void assert_alike(const Instance *whole, Feed *feed, const SourceRows rows[2])
+static void assert_alike(const Instance *whole, FeedParser *feed, const SourceRows rows[2])
 {
     const Instance *fed = feed_instance(feed);
     ck_assert_uint_eq(fed->count, whole->count);
@@ -197,7 +198,7 @@ START_TEST(any_pieces_give_the_rows_and_line_numbers_of_the_whole_text)
                                .rows = &rows[0]};
         bool is_read = read_bytes("in", text.chars, text.length, &options, &list, &whole);
         options.rows = &rows[1];
-        Feed *feed = fed_in_pieces(&text, &options, &random, &fed);
+        FeedParser *feed = fed_in_pieces(&text, &options, &random, &fed);
         if (is_read) {
             assert_ok(!*fed.message, fed);
             assert_alike(list.instances[0], feed, rows);

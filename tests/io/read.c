@@ -208,7 +208,7 @@ START_TEST(many_names_stay_apart_and_each_is_found_again)
 {
     enum { NAMES = 50000 };
     Instance *instance = instance_new("");
-    for (int round = 0; round < 2; round++, colors_rest(&instance->palette))
+    for (int round = 0; round < 2; round++, colors_free_hash_table(&instance->palette))
         for (ColorId color = 1; color <= NAMES; color++) {
             char name[20];
             snprintf(name, sizeof name, round ? "NAME %u" : "name %u", color);

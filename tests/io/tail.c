@@ -6,16 +6,16 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-static Tail *opened(const char *path)
+static TailInput *opened(const char *path)
 {
     Error error = {0};
-    Tail *tail = tail_open(path, &error);
+    TailInput *tail = tail_open(path, &error);
     assert_ok(tail, error);
     return tail;
 }
 
 /* `text` is what is read, or a part of the error. */
-static void expect(Tail *tail, TailStatus status, const char *text)
+static void expect(TailInput *tail, TailStatus status, const char *text)
 {
     Text bytes = {0};
     Error error = {0};
@@ -31,7 +31,7 @@ START_TEST(a_named_file_grows_until_it_shrinks)
 {
     enter_empty_home();
     write_text_file("log", "red 1\n");
-    Tail *tail = opened("log");
+    TailInput *tail = opened("log");
     ck_assert_int_eq(tail_descriptor(tail), -1);
     expect(tail, TAIL_READ, "red 1\n");
     expect(tail, TAIL_NOTHING, "");
@@ -51,7 +51,7 @@ START_TEST(a_file_that_is_replaced_fails)
     enter_empty_home();
     write_text_file("log", "");
     write_text_file("new", "red 1\n");
-    Tail *tail = opened("log");
+    TailInput *tail = opened("log");
     ck_assert_int_eq(rename("new", "log"), 0);
     expect(tail, TAIL_FAILED, "another file has taken its place");
     tail_close(tail);
@@ -62,7 +62,7 @@ START_TEST(a_fifo_waits_for_its_writer_and_ends_with_it)
 {
     enter_empty_home();
     ck_assert_int_eq(mkfifo("fifo", 0600), 0);
-    Tail *tail = opened("fifo");
+    TailInput *tail = opened("fifo");
     ck_assert_int_ge(tail_descriptor(tail), 0);
     expect(tail, TAIL_NOTHING, "");
     int writer = open("fifo", O_WRONLY);
@@ -81,7 +81,7 @@ START_TEST(standard_input_keeps_its_flags_and_ends)
     int ends[2];
     ck_assert_int_eq(pipe(ends), 0);
     dup2(ends[0], STDIN_FILENO);
-    Tail *tail = opened("-");
+    TailInput *tail = opened("-");
     expect(tail, TAIL_NOTHING, "");
     ck_assert_int_eq(fcntl(STDIN_FILENO, F_GETFL) & O_NONBLOCK, 0);
     tail_close(tail);

@@ -17,7 +17,7 @@
     "format: 5\nalgorithm: baf\n4 x black, 2 x white, red, black, white, red, 4 x black\n"         \
     "3 x white\n"
 
-static void write_sides(Text *text, const Sides *sides)
+static void write_sides(Text *text, const FormulaSides *sides)
 {
     text_add(text, "%s|%s|%s", text_string(&sides->left), text_string(&sides->relation),
              text_string(&sides->right));
@@ -30,11 +30,11 @@ static Text numbers_of_last_line(const char *lesson)
     Page page;
     ck_assert(page_first_stop(instance, &page));
     page = page_completed(&page);
-    Setting setting = {0};
-    setting_advance(&setting, &page);
+    CueState setting = {0};
+    cue_state_advance(&setting, &page);
     LessonRun runs = {.instance = instance};
     Error error;
-    Board board = board_of(&page, setting_lesson_run(&setting, &runs, &error));
+    Board board = board_of(&page, cue_state_run(&setting, &runs, &error));
     const BoardLine *line = &board.lines[board.count - 1];
     Text text = {0};
     if (line->has_numbers) {

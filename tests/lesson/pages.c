@@ -39,9 +39,9 @@ START_TEST(a_step_has_several_pages_and_each_its_presentation)
     ck_assert(page_count(instance, 0) == 2 && page_count(instance, 1) == 1);
     Page one = page_at(instance, 0, 0), two = page_at(instance, 0, 1), last = two;
     ck_assert(page_presentation(&one).hidden & parts_of(PART_D) &&
-              page_pointer(&one).part == PARTS);
+              page_point_target(&one).part == PARTS);
     ck_assert(!(page_presentation(&two).hidden & parts_of(PART_D)) &&
-              page_pointer(&two).part == PART_D);
+              page_point_target(&two).part == PART_D);
     ck_assert(page_presentation(&two).hidden & parts_of(PART_TAPE));
     ck_assert(page_next_stop(&last) && last.step == 1 && last.question && !page_next_stop(&last));
     ck_assert(!(page_presentation(&last).hidden & parts_of(PART_TAPE)));

@@ -146,14 +146,14 @@ START_TEST(each_answer_is_judged_as_by_the_definitions)
 {
     Instance *lesson = instance_of_bundled(bundled_files[_i].name);
     LessonRun runs = {.instance = lesson};
-    Setting setting = {0};
+    CueState setting = {0};
     const double *key = keys[_i];
     Error error;
     for (Page page = {.instance = lesson}; page_next_stop(&page);) {
         if (!page.question)
             continue;
-        setting_advance(&setting, &page);
-        LessonRun *lesson_run = setting_lesson_run(&setting, &runs, &error);
+        cue_state_advance(&setting, &page);
+        LessonRun *lesson_run = cue_state_run(&setting, &runs, &error);
         CueKind kind = page.question->kind;
         ck_assert_uint_gt(kind == CUE_TASK
                               ? try_letters(&page, lesson_run)
@@ -168,7 +168,7 @@ END_TEST
 /* The count of Theorem 5.1, as lesson 10 draws it. */
 static size_t check_shares(Run *run, const Looks *looks)
 {
-    run_study(run, (Presentation){.overlay = OVERLAY_CHAINS});
+    run_analyze(run, (Presentation){.overlay = OVERLAY_CHAINS});
     Presentation presentation = {.overlay = OVERLAY_CHAINS};
     Picture picture = picture_of(run, 1, 0, looks, presentation,
                                  views_choose(looks->instance, presentation), NO_COLOR);
@@ -176,7 +176,7 @@ static size_t check_shares(Run *run, const Looks *looks)
     if (picture.interval.start == picture.interval.end)
         return 0;
     for (BinId bin = 0; bin < run->cursor.bin_count; bin++) {
-        AccountEntry entry = run->accounts.entries[bin];
+        BinCharge entry = run->charges.entries[bin];
         int32_t share = picture_share(&picture, bin);
         ck_assert(entry.is_paid
                       ? share + (entry.partner == 0

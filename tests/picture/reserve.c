@@ -39,7 +39,7 @@ static Picture picture_at(Offline *run, size_t step)
 {
     Presentation presentation = {.view = VIEW_SHELVES, .asked = parts_of(PART_LOSSES)};
     run_seek(&run->run, step);
-    run_study(&run->run, presentation);
+    run_analyze(&run->run, presentation);
     return picture_of(&run->run, 1, 0, &run->looks, presentation,
                       views_choose(run->instance, presentation), NO_COLOR);
 }
@@ -80,7 +80,7 @@ static void check_shelves(Offline *run, size_t step)
         ck_assert((int)shelf.places == d && (int)shelf.kept == d - fd &&
                   (int)shelf.gray == d - MAX(fd, next) && (int)shelf.bins <= d - fd);
     }
-    ck_assert(verdict_at(run, step) == HOLDS && !run_broken(&run->run));
+    ck_assert(verdict_at(run, step) == HOLDS && !run_violations(&run->run));
     ck_assert_ptr_null(strstr(text_string(&run->run.reason), "Knowing"));
 }
 

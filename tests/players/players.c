@@ -38,7 +38,7 @@ START_TEST(a_game_ends_in_bins_or_in_a_clear_error)
     Lineup lineup = {0};
     Error error = {0};
     Outcome outcome;
-    assert_ok(lineup_add(&lineup, games[_i].player, instance, &(Rulebook){0}, &error), error);
+    assert_ok(lineup_add(&lineup, games[_i].player, instance, &(RuleCache){0}, &error), error);
     if (player_pack(&lineup.players[0], instance, PACK_ONLY, NULL, &outcome, &error)) {
         ck_assert_uint_eq(strlen(games[_i].result), instance->count);
         for (size_t i = 0; i < instance->count; i++)
@@ -96,8 +96,8 @@ START_TEST(programs_with_one_command_are_two_players)
     Instance *instance = instance_of_letters("bw");
     Lineup lineup = {0};
     Error error = {0};
-    assert_ok(lineup_add(&lineup, "ff,exec:yes 1", instance, &(Rulebook){0}, &error), error);
-    assert_ok(lineup_add(&lineup, "exec:yes 1", instance, &(Rulebook){0}, &error), error);
+    assert_ok(lineup_add(&lineup, "ff,exec:yes 1", instance, &(RuleCache){0}, &error), error);
+    assert_ok(lineup_add(&lineup, "exec:yes 1", instance, &(RuleCache){0}, &error), error);
     ck_assert_str_eq(player_move_name(&lineup.players[1]), "exec");
     ck_assert_str_eq(player_move_name(&lineup.players[2]), "exec-2");
     ck_assert(!player_equals(&lineup.players[1], &lineup.players[2]));

@@ -7,15 +7,15 @@
 
 #include <stdlib.h>
 
-Launch launch_with(Instance *instance, const char *players, size_t step)
+LaunchOptions launch_with(Instance *instance, const char *players, size_t step)
 {
-    Launch launch = {.instance = instance, .step = step, .keeps_lineup = true};
+    LaunchOptions launch = {.instance = instance, .step = step, .keeps_lineup = true};
     Error error;
     assert_ok(lineup_add(&launch.lineup, players, instance, test_rules(), &error), error);
     return launch;
 }
 
-static Session session_of(Launch launch)
+static Session session_of(LaunchOptions launch)
 {
     Session session = {.runs = {.opt_seconds = 0.2}};
     Error error;
@@ -42,7 +42,7 @@ Session session_reopened(const Session *session)
 {
     Instance *snapshot = save_snapshot(session);
     char *file = cbp_of(snapshot);
-    Launch launch;
+    LaunchOptions launch;
     Error error;
     assert_ok(launch_of_instance(&launch, instance_of_text(file), &error), error);
     instance_free(snapshot);

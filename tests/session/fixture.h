@@ -6,7 +6,7 @@
 #include "support.h"
 
 /* Takes the instance over. `players` is a list as after -a. */
-Launch launch_with(Instance *instance, const char *players, size_t step);
+LaunchOptions launch_with(Instance *instance, const char *players, size_t step);
 Session session_with(Instance *instance, const char *players, size_t step);
 /* The instance as a .cbp file. The caller frees it. */
 char *cbp_of(const Instance *instance);

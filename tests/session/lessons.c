@@ -7,7 +7,7 @@
 
 START_TEST(every_bundled_file_opens_with_a_title_and_each_lesson_has_a_recap)
 {
-    for (const Bundled *bundled = bundled_files; bundled->name; bundled++) {
+    for (const BundledFile *bundled = bundled_files; bundled->name; bundled++) {
         Instance *instance = instance_of_bundled(bundled->name);
         ck_assert_msg(*instance->title && strlen(instance->title) <= (bundled->is_lesson ? 34 : 62),
                       "%s needs a title that fits the start screen", bundled->name);
@@ -54,17 +54,17 @@ START_TEST(a_task_is_won_by_the_items_that_follow_it)
 {
     Instance *lesson = instance_of_bundled(bundled_files[_i].name);
     LessonRun runs = {.instance = lesson};
-    Setting setting = {0};
+    CueState setting = {0};
     Error error;
     for (Page page = {.instance = lesson}; page_next_stop(&page);) {
         if (!page.question || page.question->kind != CUE_TASK)
             continue;
         Text letters = {0};
         write_following(&letters, &page);
-        setting_advance(&setting, &page);
-        ck_assert_msg(question_is_right(&page, setting_lesson_run(&setting, &runs, &error),
-                                        text_string(&letters)),
-                      "%s does not win: %s", text_string(&letters), page.question->text);
+        cue_state_advance(&setting, &page);
+        ck_assert_msg(
+            question_is_right(&page, cue_state_run(&setting, &runs, &error), text_string(&letters)),
+            "%s does not win: %s", text_string(&letters), page.question->text);
         text_free(&letters);
     }
     lesson_run_free(&runs);

@@ -29,7 +29,7 @@ static void assert_refused(Session *session, const char *reason)
 START_TEST(the_secondary_invariant_is_punished_in_six_items)
 {
     Session session = session_with(instance_of_letters(secondary_lost), "ff", 16);
-    ck_assert_uint_eq(run_broken(session_run(&session)), 1 << INVARIANT_SECONDARY);
+    ck_assert_uint_eq(run_violations(session_run(&session)), 1 << INVARIANT_SECONDARY);
     const History *history = punished(&session);
     ck_assert(history->count == 22 && history->bin_count == 7 && history_d(history, 22) == 4);
     runs_seek(&session.runs, 22);
@@ -64,7 +64,7 @@ START_TEST(every_lost_position_ends_past_the_bound_with_the_same_d)
             size_t d = cursor_d(&session_run(&session)->cursor);
             const History *history = punished(&session);
             ck_assert_uint_eq(history_d(history, history->count), d);
-            ck_assert_uint_eq(history->pseudo_count, bound_of(d) + 1);
+            ck_assert_uint_eq(history->pseudo_count, ceil_three_halves(d) + 1);
             count++;
         }
         session_close(&session);

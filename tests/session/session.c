@@ -21,7 +21,7 @@ static void assert_runs(const Session *session, const char *expected)
 
 static Session game_with(Activity activity, Adversary adversary)
 {
-    Launch launch;
+    LaunchOptions launch;
     Session session = {0};
     assert_ok(launch_of_game(&launch, activity, adversary, &error) &&
                   launch_session(&session, &launch, &error),
@@ -79,8 +79,8 @@ END_TEST
 
 START_TEST(each_program_is_saved_and_moved_by_itself)
 {
-    Launch launch = launch_with(instance_of_letters("bwr"), "exec:yes new", 3);
-    assert_ok(lineup_add(&launch.lineup, "exec:yes 1", launch.instance, &(Rulebook){0}, &error),
+    LaunchOptions launch = launch_with(instance_of_letters("bwr"), "exec:yes new", 3);
+    assert_ok(lineup_add(&launch.lineup, "exec:yes 1", launch.instance, &(RuleCache){0}, &error),
               error);
     Session session = {0};
     assert_ok(launch_session(&session, &launch, &error) && edit_move(&session, 2, 1, &error),
@@ -148,7 +148,7 @@ START_TEST(a_better_packing_starts_a_new_generation)
     size_t improved = 0;
     for (uint64_t seed = 0; seed < 60; seed++) {
         RandomRecipe recipe = {24, 3, 20, 50, 100, 100, ratio_of(0, 1), seed};
-        Launch launch = launch_with(random_instance(&recipe), "opt", 24);
+        LaunchOptions launch = launch_with(random_instance(&recipe), "opt", 24);
         Session session = {.runs = {.opt_seconds = 600}};
         assert_ok(launch_session(&session, &launch, &error), error);
         size_t bins = session_run(&session)->cursor.bin_count;

@@ -1,8 +1,8 @@
-/* The hunt, the proofs' accounts, and the claims. */
+/* The hunt, the proofs' charging schemes, and the claims. */
 #include "chromabin/theory/evidence.h"
 
 #include "chromabin/base/memory.h"
-#include "chromabin/theory/accounts.h"
+#include "chromabin/theory/charges.h"
 #include "chromabin/theory/claims.h"
 #include "chromabin/theory/hunt.h"
 #include "support.h"
@@ -18,7 +18,7 @@ static HuntResult hunt(const Algorithm *algorithm, Invariant invariant, uint64_t
 {
     Error error;
     return hunt_run(&(Hunt){.player = player_of(algorithm),
-                            .invariants = (Broken)(1 << invariant),
+                            .invariants = (InvariantSet)(1 << invariant),
                             .colors = 3,
                             .max_opt = 4,
                             .memory = MEMORY,
@@ -43,7 +43,7 @@ START_TEST(what_the_hunt_finds_replays)
         HuntResult result = hunt(algorithm_at(i), INVARIANT_BOUND, 3);
         ck_assert_int_eq(result.verdict, HUNT_FOUND);
         History *history = history_of(result.instance, algorithm_at(i)->name);
-        ck_assert(broken_has(history->broken[history->count], INVARIANT_BOUND));
+        ck_assert(invariant_set_has(history->broken[history->count], INVARIANT_BOUND));
         history_free(history);
         instance_free(result.instance);
     }
@@ -69,11 +69,11 @@ START_TEST(the_proofs_sort_bins_as_the_paper_does)
     Instance *instance = instance_of_text(sortings[_i].items);
     History *history = history_of(instance, sortings[_i].algorithm);
     HistoryCursor cursor = cursor_new(history);
-    Accounts accounts = accounts_new(history, sortings[_i].kind);
+    Charges charges = charges_new(history, sortings[_i].kind);
     cursor_seek(&cursor, instance->count);
-    accounts_seek(&accounts, instance->count);
+    charges_seek(&charges, instance->count);
     Text bins = {0};
-    for (const AccountEntry *entry = accounts.entries; entry < accounts.entries + cursor.bin_count;
+    for (const BinCharge *entry = charges.entries; entry < charges.entries + cursor.bin_count;
          entry++)
         text_add(&bins, "%c",
                  !entry->is_paid       ? '.'
@@ -81,7 +81,7 @@ START_TEST(the_proofs_sort_bins_as_the_paper_does)
                                        : '0' + (int)entry->partner);
     ck_assert_str_eq(text_string(&bins), sortings[_i].bins);
     text_free(&bins);
-    accounts_free(&accounts);
+    charges_free(&charges);
     cursor_free(&cursor);
     history_free(history);
     instance_free(instance);
@@ -93,12 +93,12 @@ static Text failing_claims(const Algorithm *(*named)(const char *name))
 {
     Text names = {0};
     for (size_t i = 0; claim_at(i); i++) {
-        Finding finding = {0};
-        claim_at(i)->check(&(Trial){named, 1, &invariant_claim, "rule:least-slack"}, &finding);
+        Evidence finding = {0};
+        claim_at(i)->check(&(ClaimSetup){named, 1, &invariant_claim, "rule:least-slack"}, &finding);
         ck_assert(finding.ran.length > 0 && finding.worst.length > 0);
         if (finding.failed)
             text_add(&names, "%s;", claim_at(i)->name);
-        finding_free(&finding);
+        evidence_free(&finding);
     }
     return names;
 }
@@ -126,11 +126,11 @@ START_TEST(claims_pass_and_a_broken_algorithm_fails_its_own)
 }
 END_TEST
 
-static ColorId never_the_second(const Leaders *leaders, ColorId third)
+static ColorId never_the_second(const TwoCommonest *two_commonest, ColorId third)
 {
-    return slack_of(leaders->first) < 0    ? leaders->first.color
-           : slack_of(leaders->second) < 0 ? leaders->second.color
-                                           : third;
+    return slack_of(two_commonest->first) < 0    ? two_commonest->first.color
+           : slack_of(two_commonest->second) < 0 ? two_commonest->second.color
+                                                 : third;
 }
 
 START_TEST(a_wrong_doctrine_is_refuted)
@@ -140,11 +140,11 @@ START_TEST(a_wrong_doctrine_is_refuted)
     size_t row = 0;
     while (strcmp(claim_at(row)->name, "Safe and lost") != 0)
         row++;
-    Finding finding = {0};
-    claim_at(row)->check(&(Trial){algorithm_named, 1, &wrong[_i], NULL}, &finding);
+    Evidence finding = {0};
+    claim_at(row)->check(&(ClaimSetup){algorithm_named, 1, &wrong[_i], NULL}, &finding);
     ck_assert(finding.failed);
     assert_contains(text_string(&finding.worst), _i == 0 ? "misjudged" : "not shortest");
-    finding_free(&finding);
+    evidence_free(&finding);
 }
 END_TEST
 
@@ -153,10 +153,10 @@ START_TEST(a_worse_rule_fails_the_claim_of_least_slack)
     size_t row = 0;
     while (strcmp(claim_at(row)->name, "rule:least-slack") != 0)
         row++;
-    Finding finding = {0};
-    claim_at(row)->check(&(Trial){.effort = 1, .least_slack = "rule:greedy"}, &finding);
+    Evidence finding = {0};
+    claim_at(row)->check(&(ClaimSetup){.effort = 1, .least_slack = "rule:greedy"}, &finding);
     ck_assert(finding.failed);
-    finding_free(&finding);
+    evidence_free(&finding);
 }
 END_TEST
 

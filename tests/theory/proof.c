@@ -144,9 +144,9 @@ static ProofCase secondary_case(const Step *step, Argument argument)
         return slack(&step->after, b) < 0 ? PROOF_PAIR_PAST_ITS_CD : PROOF_PAIR_FORMS;
     }
     if (step->turn.color == b)
-        return step->turn.onto == w ? PROOF_PAIR_SWAPS : PROOF_PAIR_ASTRAY;
+        return step->turn.onto == w ? PROOF_PAIR_SWAPS : PROOF_PAIR_MISSES;
     ck_assert(step->turn.color != w && step->turn.onto != w);
-    return step->turn.onto == b ? PROOF_THIRD_COVERS : PROOF_THIRD_ASTRAY;
+    return step->turn.onto == b ? PROOF_THIRD_COVERS : PROOF_THIRD_MISSES;
 }
 
 static ProofCase bound_case(const Step *step)
@@ -163,8 +163,8 @@ static bool case_is_true(const Step *step, Invariant invariant, Argument argumen
     bool is_broken = breaks(&step->after, invariant);
     if (breaks(&step->before, invariant) &&
         (invariant != INVARIANT_SECONDARY || pair_of(&step->before) == pair_of(&step->after)))
-        return argument.kind == (is_broken ? PROOF_STILL_BROKEN : PROOF_MENDED) &&
-               argument.state == (is_broken ? ARGUMENT_VOID : ARGUMENT_LUCKY) &&
+        return argument.kind == (is_broken ? PROOF_STILL_BROKEN : PROOF_RESTORED) &&
+               argument.state == (is_broken ? ARGUMENT_VOID : ARGUMENT_HOLDS_ANYWAY) &&
                (invariant != INVARIANT_MAIN || slack(&step->before, (int)argument.b - 1) < 0);
     if (is_broken != (argument.state == ARGUMENT_FAILED))
         return false;
@@ -190,9 +190,9 @@ static bool movements_are_true(const Step *step, Invariant invariant, Argument a
 static Proof proof_at(HistoryCursor *cursor, size_t step)
 {
     cursor_seek(cursor, step - (step > 0));
-    Judgement before = cursor_judge(cursor);
+    InvariantReport before = cursor_check_invariants(cursor);
     cursor_seek(cursor, step);
-    Judgement after = cursor_judge(cursor);
+    InvariantReport after = cursor_check_invariants(cursor);
     return proof_of(cursor, &before, &after);
 }
 
@@ -330,7 +330,7 @@ static const struct {
     {WHY_CASE_2, "greedy", 22, INVARIANT_BOUND, ARGUMENT_FAILED,
      "every top was black, so a bin opened. The proof needs α_b ≤ CD_b, which fails. With 7 bins, "
      "the bound of 6 fails."},
-    {"bbww", "nf", 4, INVARIANT_BOUND, ARGUMENT_LUCKY,
+    {"bbww", "nf", 4, INVARIANT_BOUND, ARGUMENT_HOLDS_ANYWAY,
      "the white item opened a bin although not every top was white. With 3 bins, the bound of 3 "
      "holds."},
 };

@@ -46,13 +46,14 @@ START_TEST(sizes_and_onsets_match_their_definitions)
 {
     for (uint64_t seed = 0; seed < 150; seed++) {
         TestRun run = test_run_of(sample(seed, 60), algorithms[_i], 0);
-        const Broken *broken = run.history->broken;
+        const InvariantSet *broken = run.history->broken;
         ck_assert_uint_eq(run.history->sizes_matter_from, first_too_large(&run));
         bool agrees = true;
         for (size_t step = 1, losing = 0; step <= run.history->count; step++) {
             losing = !broken[step] ? 0 : losing > 0 ? losing : step;
-            bool is_onset = losing == step || (broken_has(broken[step], INVARIANT_BOUND) &&
-                                               !broken_has(broken[step - 1], INVARIANT_BOUND));
+            bool is_onset =
+                losing == step || (invariant_set_has(broken[step], INVARIANT_BOUND) &&
+                                   !invariant_set_has(broken[step - 1], INVARIANT_BOUND));
             agrees = agrees && history_onset_of(run.history, step) == losing &&
                      (history_next_onset(run.history, step - 1) == step) == is_onset;
         }
@@ -127,11 +128,11 @@ static BinId check_safety(const Instance *instance, const Player *player, size_t
     instance_truncate(so_far, step);
     TestRun run = test_run_of(so_far, player->name, step);
     instance_append(so_far, instance_item(instance, step));
-    Outlook outlook = outlook_of(&run.cursor);
+    NextPosition next_position = next_position_of(&run.cursor);
     BinId legal = NO_BIN;
     for (BinId bin = 0, count = 0; bin <= run.cursor.bin_count + 1; bin++) {
         Safety real = safety_by_moving(instance, player, step, bin);
-        Safety told = outlook_safety(&outlook, &run.cursor, bin);
+        Safety told = safety_of_move(&next_position, &run.cursor, bin);
         if (told != real && (told != SAFETY_NONE || real != SAFETY_ILLEGAL))
             ck_abort_msg("step %zu, bin %u: %d, not %d", step, bin, told, real);
         if (real != SAFETY_ILLEGAL && random_below(random, ++count) == 0)

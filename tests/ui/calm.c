@@ -45,7 +45,7 @@ END_TEST
 START_TEST(worst_fit_on_small_items_has_theorem_5_3_and_its_line)
 {
     HardInstance hard;
-    Launch launch;
+    LaunchOptions launch;
     Error error;
     assert_ok(family_generate(family_named("wf-tight"), 4, 4, &hard, &error), error);
     assert_ok(launch_of_instance(&launch, instance_copy(hard.instance), &error), error);
@@ -53,7 +53,7 @@ START_TEST(worst_fit_on_small_items_has_theorem_5_3_and_its_line)
     drive_keys(app, "G");
     drive_expect(app, "16 big bins ≤ 4/3·LB₁ ≈ 16.33");
     drive_expect(app, "LB₁ = 12.25, LB₂ = d");
-    BinLayout bin_layout = drive_layout(app).sides[0].bin_layout;
+    BinLayout bin_layout = drive_layout(app).run_layouts[0].bin_layout;
     ck_assert_int_eq(bin_layout.floor - drive_expect(app, "3/4").y, (bin_layout.rows * 3 + 3) / 4);
     drive_keys(app, "ss");
     drive_expect(app, "(Theorem 5.3): 27 ≤ 28 ✓");
@@ -69,7 +69,7 @@ START_TEST(v_goes_to_the_first_bin_with_no_place)
     drive_keys(app, "v");
     drive_expect(app, "item 6/24");
     drive_expect(app, "3 other bins > LB₂ = 2");
-    ck_assert_int_eq(drive_count(app, drive_layout(app).sides[0].bin_layout.area, U'↓'), 1);
+    ck_assert_int_eq(drive_count(app, drive_layout(app).run_layouts[0].bin_layout.area, U'↓'), 1);
     app_close(app);
     app = drive_input("ff-tight", NULL, 0);
     drive_keys(app, "v");
@@ -82,7 +82,7 @@ static int x_of_bin_3(App *app)
 {
     Frame frame;
     drive_picture(app, &frame);
-    const BinLayout *bin_layout = &frame.layout.sides[0].bin_layout;
+    const BinLayout *bin_layout = &frame.layout.run_layouts[0].bin_layout;
     for (int x = app->canvas.width - 1; x >= 0; x--)
         if (cell_at(app, x, bin_layout->floor + 1)->rune == '3')
             return x;
@@ -205,7 +205,7 @@ START_TEST(the_screen_is_true_and_stands_still_through_a_run)
                                .unit = 1,
                                .burst = ratio_of(random_below(&random, 50), 100),
                                .seed = random_next(&random)};
-        Launch launch = launch_with(random_instance(&recipe), lineups[round % 5], 0);
+        LaunchOptions launch = launch_with(random_instance(&recipe), lineups[round % 5], 0);
         launch.presentation.view = round % 4 == 1 ? VIEW_PAID : VIEW_AUTO;
         App *app = drive(&launch);
         app->session.presentation.is_bare = round % 7 == 6;
@@ -216,7 +216,7 @@ START_TEST(the_screen_is_true_and_stands_still_through_a_run)
         for (size_t step = 1; step <= recipe.items; step++) {
             drive_key(app, K_RIGHT);
             Layout layout = drive_layout(app);
-            check_still(&first.sides[0].bin_layout, &layout.sides[0].bin_layout);
+            check_still(&first.run_layouts[0].bin_layout, &layout.run_layouts[0].bin_layout);
             ck_assert_mem_eq(&first.panels, &layout.panels, sizeof layout.panels);
             check_tape(app, layout.tape);
             if (layout.messages.height > 0)
@@ -289,8 +289,8 @@ START_TEST(on_compact_shelves_too_the_latest_bin_is_marked)
     Layout layout = drive_layout(app);
     ck_assert_uint_eq(layout.run_count, 3);
     for (size_t i = 0; i < layout.run_count; i++) {
-        ck_assert_int_eq(layout.sides[i].bin_layout.kind, BIN_LAYOUT_COMPACT_SHELVES);
-        ck_assert_int_eq(drive_count(app, layout.sides[i].bin_layout.area, U'▼'), 1);
+        ck_assert_int_eq(layout.run_layouts[i].bin_layout.kind, BIN_LAYOUT_COMPACT_SHELVES);
+        ck_assert_int_eq(drive_count(app, layout.run_layouts[i].bin_layout.area, U'▼'), 1);
     }
     app_close(app);
 }
@@ -312,7 +312,7 @@ START_TEST(a_click_on_a_bin_or_on_either_wall_finds_it)
     App *app = drive_input(_i == 0 ? "ff-tight" : "radio", NULL, SIZE_MAX);
     Frame frame;
     drive_picture(app, &frame);
-    const BinLayout *bin_layout = &frame.layout.sides[0].bin_layout;
+    const BinLayout *bin_layout = &frame.layout.run_layouts[0].bin_layout;
     for (BinId bin = 0; bin < bin_layout->cursor->bin_count; bin++)
         for (int x = -1; x <= bin_layout->width; x++)
             ck_assert_uint_eq(row_bin_at(bin_layout, row_x_of(bin_layout, bin) + x), bin);
@@ -325,7 +325,7 @@ START_TEST(on_a_narrow_screen_few_bins_have_words_at_their_left_and_many_a_legen
     App *app = drive_input(_i == 0 ? "capacity: 10\n4 x b 6\n" : "capacity: 10\n9 x b 6\n", "wf",
                            SIZE_MAX);
     drive_resize(app, 50, 30);
-    ck_assert_int_eq(drive_layout(app).sides[0].bin_layout.gutter > 0, _i == 0);
+    ck_assert_int_eq(drive_layout(app).run_layouts[0].bin_layout.gutter > 0, _i == 0);
     ck_assert_int_eq(drive_find(app, "a bin holds 10", &(Rect){0}), _i == 1);
     app_close(app);
 }

@@ -12,7 +12,7 @@
 
 static int count_on_bin_layout(App *app, Rune rune)
 {
-    return drive_count(app, drive_layout(app).sides[0].bin_layout.area, rune);
+    return drive_count(app, drive_layout(app).run_layouts[0].bin_layout.area, rune);
 }
 
 START_TEST(bins_have_lids_only_if_some_item_is_too_thin_to_see)
@@ -45,10 +45,10 @@ START_TEST(the_open_bin_of_each_pseudo_bin_is_marked)
         Frame frame;
         runs_seek(&app->session.runs, step);
         drive_picture(app, &frame);
-        const BinLayout *bin_layout = &frame.layout.sides[0].bin_layout;
+        const BinLayout *bin_layout = &frame.layout.run_layouts[0].bin_layout;
         for (BinId bin = 0; bin < bin_layout->cursor->bin_count; bin++) {
-            Rect above = {row_x_of(bin_layout, bin), bin_layout_sky(bin_layout), bin_layout->width,
-                          1};
+            Rect above = {row_x_of(bin_layout, bin), bin_layout_headroom_y(bin_layout),
+                          bin_layout->width, 1};
             int marks = drive_count(app, above, 'n') + drive_count(app, above, '*');
             ck_assert_int_eq(marks, is_open(bin_layout->cursor, bin));
         }
@@ -98,7 +98,7 @@ END_TEST
 /* The run violates the secondary invariant at its end. The timeline has a dot of its own. */
 START_TEST(the_viewer_has_no_dots_in_any_view)
 {
-    Launch launch = launch_with(instance_of_letters("bbbbwrwbbbwwwbrb"), "ff", 0);
+    LaunchOptions launch = launch_with(instance_of_letters("bbbbwrwbbbwwwbrb"), "ff", 0);
     App *app = drive(&launch);
     while (app->session.runs.step < app->session.instance->count) {
         drive_key(app, K_RIGHT);
@@ -161,7 +161,7 @@ static const struct {
 
 static App *drive_to_end(const char *letters, const char *algorithm)
 {
-    Launch launch = launch_with(instance_of_letters(letters), algorithm, SIZE_MAX);
+    LaunchOptions launch = launch_with(instance_of_letters(letters), algorithm, SIZE_MAX);
     return drive(&launch);
 }
 
@@ -214,8 +214,9 @@ START_TEST(the_items_that_a_cost_names_really_force_its_bins)
             letters[i] = "bwr"[random_below(&random, 3)];
         App *app = drive_to_end(letters, "ff");
         Picture picture = app_picture(app);
-        Broken broken = run_broken(picture.runs);
-        if (broken_has(broken, INVARIANT_MAIN) && !broken_has(broken, INVARIANT_BOUND)) {
+        InvariantSet broken = run_violations(picture.runs);
+        if (invariant_set_has(broken, INVARIANT_MAIN) &&
+            !invariant_set_has(broken, INVARIANT_BOUND)) {
             Text cost = {0};
             words_of_cost(&cost, &picture, picture.runs);
             check_cost(letters, cost.chars, cursor_d(&picture.runs->cursor));
@@ -233,7 +234,7 @@ static Shade shade_of_bin(App *app, BinId bin)
 {
     Frame frame;
     drive_picture(app, &frame);
-    const BinLayout *bin_layout = &frame.layout.sides[0].bin_layout;
+    const BinLayout *bin_layout = &frame.layout.run_layouts[0].bin_layout;
     return cell_at(app, row_x_of(bin_layout, bin), bin_layout->floor - 1)->style.paper;
 }
 
@@ -286,8 +287,8 @@ static void check_rectangles(const Canvas *canvas, const Layout *layout)
                                              layout->messages, layout->timeline, footer};
     size_t count = OWN_PARTS;
     for (size_t i = 0; i < layout->run_count; i++) {
-        rects[count++] = layout->sides[i].heading;
-        rects[count++] = area_with_map(&layout->sides[i].bin_layout);
+        rects[count++] = layout->run_layouts[i].heading;
+        rects[count++] = area_with_map(&layout->run_layouts[i].bin_layout);
     }
     for (size_t i = 0; i < count; i++) {
         Rect rect = rects[i];
@@ -334,7 +335,7 @@ static void check_layout(App *app)
     Layout layout = layout_of(&app->canvas, &scene);
     check_rectangles(&app->canvas, &layout);
     for (size_t i = 0; i < layout.run_count; i++)
-        check_bin_layout(app, &layout.sides[i].bin_layout);
+        check_bin_layout(app, &layout.run_layouts[i].bin_layout);
     scene_free(&scene);
 }
 
@@ -352,8 +353,9 @@ START_TEST(no_parts_overlap_and_the_bins_keep_to_their_area)
                                .unit = 1,
                                .burst = ratio_of(random_below(&random, 80), 100),
                                .seed = random_next(&random)};
-        Launch launch = launch_with(random_instance(&recipe), lineups[round % COUNT_OF(lineups)],
-                                    random_below(&random, recipe.items));
+        LaunchOptions launch =
+            launch_with(random_instance(&recipe), lineups[round % COUNT_OF(lineups)],
+                        random_below(&random, recipe.items));
         App *app = drive(&launch);
         drive_keys(app, requests[round % COUNT_OF(requests)]);
         for (size_t frame = 0; frame < 3 * (size_t)VIEWS; frame++) {

@@ -74,8 +74,8 @@ static void check_fit(App *app)
     Layout layout = drive_layout(app);
     bool fits = (int)layout.format.rows == layout.panels.height && !layout.format.is_one_run;
     for (size_t i = 0; i < layout.run_count; i++)
-        fits &= layout.sides[i].bin_layout.kind != BIN_LAYOUT_NONE &&
-                layout.sides[i].bin_layout.kind != BIN_LAYOUT_OVERVIEW;
+        fits &= layout.run_layouts[i].bin_layout.kind != BIN_LAYOUT_NONE &&
+                layout.run_layouts[i].bin_layout.kind != BIN_LAYOUT_OVERVIEW;
     ck_assert_msg(fits, "%.1900s", drive_text(app));
 }
 

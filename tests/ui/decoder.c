@@ -34,8 +34,8 @@ static Text decode(const char *bytes, size_t count, size_t piece)
         for (Event event; (event = decoder_next(&decoder)).kind != EVENT_NONE;)
             describe(&events, event);
     }
-    while (decoder_patience(&decoder) >= 0)
-        describe(&events, decoder_give_up(&decoder));
+    while (decoder_timeout(&decoder) >= 0)
+        describe(&events, decoder_flush(&decoder));
     decoder_free(&decoder);
     return events;
 }
@@ -146,8 +146,8 @@ static Key *take_keys(Decoder *decoder, double silence, Key *key)
 {
     for (Event event; (event = decoder_next(decoder)).kind != EVENT_NONE;)
         *key++ = event.key;
-    while (decoder_patience(decoder) >= 0 && decoder_patience(decoder) < silence) {
-        Event event = decoder_give_up(decoder);
+    while (decoder_timeout(decoder) >= 0 && decoder_timeout(decoder) < silence) {
+        Event event = decoder_flush(decoder);
         if (event.kind != EVENT_NONE)
             *key++ = event.key;
     }

@@ -8,7 +8,7 @@
 
 #include <stdlib.h>
 
-App *drive(const Launch *launch)
+App *drive(const LaunchOptions *launch)
 {
     Error error;
     App *app = app_open(launch, 0.02, NULL, &error);
@@ -24,7 +24,7 @@ App *drive_input(const char *input, const char *players, size_t step)
 {
     Instance *instance =
         bundled_named(input) ? instance_of_bundled(input) : instance_of_text(input);
-    Launch launch;
+    LaunchOptions launch;
     Error error;
     if (players)
         launch = launch_with(instance, players, step);

@@ -6,7 +6,7 @@
 #include "ui/views/bin_layout.h"
 
 /* At 80×24, on a terminal that can show everything. NULL opens the start screen. */
-App *drive(const Launch *launch);
+App *drive(const LaunchOptions *launch);
 /* A bundled instance or the text of a .cbp file, with players as after -a, or NULL for its own. */
 App *drive_input(const char *input, const char *players, size_t step);
 void drive_resize(App *app, int width, int height);

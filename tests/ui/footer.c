@@ -41,7 +41,7 @@ static const Setup setups[] = {
 static App *open_setup(const Setup *setup)
 {
     enum { PAGE_LIMIT = 60 };
-    const Bundled *bundled = setup->input ? bundled_named(setup->input) : NULL;
+    const BundledFile *bundled = setup->input ? bundled_named(setup->input) : NULL;
     bool is_lesson = bundled ? bundled->is_lesson : setup->input && strstr(setup->input, "page:");
     App *app = NULL;
     if (is_lesson)

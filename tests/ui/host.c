@@ -18,7 +18,7 @@ static void download(const char *path)
 
 static App *hosted(App *app)
 {
-    static const Host host = {.pick_file = pick_file, .download = download};
+    static const HostPage host = {.pick_file = pick_file, .download = download};
     enter_empty_home();
     app->host = &host;
     return app;

@@ -75,7 +75,7 @@ END_TEST
 
 START_TEST(inputs_follow_each_other_and_keep_their_answers)
 {
-    Launch launch;
+    LaunchOptions launch;
     Error error;
     assert_ok(launch_of_instance(&launch, instance_of_text("number: One?\nright: 1\npage: Last."),
                                  &error),

@@ -40,7 +40,7 @@ static App *open_something(Monkey *monkey)
     size_t choice = below(monkey, COUNT_OF(inputs) + 3);
     if (choice < COUNT_OF(inputs))
         return drive_input(inputs[choice].input, inputs[choice].players, 0);
-    Launch launch;
+    LaunchOptions launch;
     Error error;
     if (choice == COUNT_OF(inputs))
         return drive(NULL);
@@ -83,7 +83,7 @@ static void resize(Monkey *monkey)
 {
     Canvas *canvas = &monkey->app->canvas;
     bool is_tiny = below(monkey, 8) == 0;
-    canvas->glyphs = (Glyphs)below(monkey, 3);
+    canvas->glyphs = (GlyphSet)below(monkey, 3);
     canvas->colors = (int[]){0, 8, 16, 256}[below(monkey, 4)];
     drive_resize(monkey->app, is_tiny ? 1 + (int)below(monkey, 45) : 40 + (int)below(monkey, 130),
                  is_tiny ? 1 + (int)below(monkey, 20) : 16 + (int)below(monkey, 40));

@@ -203,7 +203,7 @@ START_TEST(the_panels_have_the_numbers_of_the_definitions_in_every_view)
         Instance *instance = round == 0 && !cases[_i].has_sizes
                                  ? instance_of_letters("bbbbwrwbbbwwwbrbwrbbbb")
                                  : bursty_items(&random, cases[_i].has_sizes);
-        Launch launch = launch_with(instance, cases[_i].lineup, 0);
+        LaunchOptions launch = launch_with(instance, cases[_i].lineup, 0);
         launch.presentation.view = (BinView)(round % VIEWS);
         App *app = drive(&launch);
         if (round % 2)

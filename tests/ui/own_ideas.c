@@ -46,7 +46,7 @@ START_TEST(a_saved_lesson_is_read_again_unless_there_is_work_to_lose)
     enter_empty_home();
     write_text_file("class.cbp", "format: 2\nb\npage: Old words.\nw\nask: Where?\nr\n");
     InstanceList list = {0};
-    Launch launch;
+    LaunchOptions launch;
     Error error;
     assert_ok(read_regular_file("class.cbp", &(ReadOptions){0}, &list, &error) &&
                   launch_of_instance(&launch, list.instances[0], &error),

@@ -126,7 +126,7 @@ START_TEST(the_hint_marks_every_bin)
     drive_expect(app, "unsafe");
     drive_keys(app, "s");
     drive_expect(app, "✓   ✓   ✓ ");
-    BinLayout bin_layout = drive_layout(app).sides[0].bin_layout;
+    BinLayout bin_layout = drive_layout(app).run_layouts[0].bin_layout;
     ck_assert_int_eq(drive_count(app, bin_layout.area, U'✓'), 3);
     ck_assert_int_eq(drive_count(app, bin_layout.area, U'!'), 4);
     drive_keys(app, "1");
@@ -190,7 +190,7 @@ END_TEST
 
 START_TEST(the_secondary_invariant_is_punished_too)
 {
-    Launch launch = launch_with(instance_of_letters("bbbbwrwbbbwwwbrb"), "ff", 0);
+    LaunchOptions launch = launch_with(instance_of_letters("bbbbwrwbbbwwwbrb"), "ff", 0);
     App *app = drive(&launch);
     drive_keys(app, "Gp");
     while (app->playback.playing) {

@@ -56,11 +56,11 @@ static void check_shelf(const App *app, const BinLayout *bin_layout, ColorId col
     size_t step = bin_layout->cursor->step;
     int left = bin_layout->lefts[color - 1],
         right = MIN(bin_layout->lefts[color] - 1, app->canvas.width);
-    Rect plank = {left, bin_layout->floor, right - left, 1};
-    int half = half_of(cursor_d(bin_layout->cursor)), cd = cd_of(instance, step, color), bins = 0;
-    int dashed = cells_with(app, plank, U'▘', ROLE_BLUE_PLACE),
+    Rect line_role = {left, bin_layout->floor, right - left, 1};
+    int half = ceil_half(cursor_d(bin_layout->cursor)), cd = cd_of(instance, step, color), bins = 0;
+    int dashed = cells_with(app, line_role, U'▘', ROLE_BLUE_PLACE),
         next = step < instance->count ? cd_of(instance, step + 1, color) : cd;
-    for (int x = plank.x; x < plank.x + plank.width; x++)
+    for (int x = line_role.x; x < line_role.x + line_role.width; x++)
         if (top_shade(app, bin_layout, x) != SHADE_DEFAULT &&
             top_shade(app, bin_layout, x - 1) == SHADE_DEFAULT) {
             ck_assert_uint_eq(cursor_top(bin_layout->cursor, row_bin_at(bin_layout, x)), color);
@@ -69,18 +69,18 @@ static void check_shelf(const App *app, const BinLayout *bin_layout, ColorId col
             bins++;
         }
     ck_assert_int_eq(bins, bin_layout->cursor->n_of_color[color]);
-    ck_assert_int_eq(cells_with(app, plank, U'▀', ROLE_GRAY_PLACE), half * bin_layout->width);
-    ck_assert_int_eq(cells_with(app, plank, U'▀', ROLE_BLUE_PLACE) + dashed,
+    ck_assert_int_eq(cells_with(app, line_role, U'▀', ROLE_GRAY_PLACE), half * bin_layout->width);
+    ck_assert_int_eq(cells_with(app, line_role, U'▀', ROLE_BLUE_PLACE) + dashed,
                      cd * bin_layout->width);
     ck_assert_int_eq(dashed > 0, next < cd);
-    ck_assert_int_eq(cells_with(app, plank, U'✗', ROLE_VIOLATION), MAX(bins - half - cd, 0));
+    ck_assert_int_eq(cells_with(app, line_role, U'✗', ROLE_VIOLATION), MAX(bins - half - cd, 0));
 }
 
 /* In an older lesson, the dots alone decide the secondary invariant. Returns whether there were
  * any. */
 static bool check_dots(App *app, Frame *frame)
 {
-    const BinLayout *bin_layout = &frame->layout.sides[0].bin_layout;
+    const BinLayout *bin_layout = &frame->layout.run_layouts[0].bin_layout;
     ck_assert_int_eq(
         drive_count(app, bin_layout->area, U'●') + drive_count(app, bin_layout->area, U'○'), 0);
     frame->scene.picture.has_dots = true;
@@ -89,9 +89,9 @@ static bool check_dots(App *app, Frame *frame)
     draw_frame(&app->canvas, &frame->scene, &frame->layout);
     int on_blue = cells_with(app, bin_layout->area, U'●', ROLE_WARNING),
         empty = cells_with(app, bin_layout->area, U'○', ROLE_GOOD);
-    Broken broken = run_broken(bin_layout->run);
-    if (!broken_has(broken, INVARIANT_MAIN))
-        ck_assert_int_eq(on_blue > empty + 1, broken_has(broken, INVARIANT_SECONDARY));
+    InvariantSet broken = run_violations(bin_layout->run);
+    if (!invariant_set_has(broken, INVARIANT_MAIN))
+        ck_assert_int_eq(on_blue > empty + 1, invariant_set_has(broken, INVARIANT_SECONDARY));
     return on_blue > 0;
 }
 
@@ -102,7 +102,7 @@ START_TEST(the_picture_is_the_invariants_and_shelves_keep_their_left_ends)
     for (int round = 0; round < 25; round++) {
         Instance *instance =
             round == 0 ? instance_of_letters("bbbbwrwbbbwwwbrb") : bursty_letters(&random, 24, 3);
-        Launch launch = launch_with(instance, round % 2 ? "baf" : "ff", 0);
+        LaunchOptions launch = launch_with(instance, round % 2 ? "baf" : "ff", 0);
         launch.presentation.view = VIEW_SHELVES;
         App *app = drive(&launch);
         drive_resize(app, 130 + (int)random_below(&random, 70),
@@ -113,7 +113,7 @@ START_TEST(the_picture_is_the_invariants_and_shelves_keep_their_left_ends)
             runs_seek(&app->session.runs, step);
             app->session.presentation.asked |= parts_of(PART_LOSSES);
             drive_picture(app, &frame);
-            const BinLayout *bin_layout = &frame.layout.sides[0].bin_layout;
+            const BinLayout *bin_layout = &frame.layout.run_layouts[0].bin_layout;
             if (bin_layout->kind != BIN_LAYOUT_ROW || bin_layout->pitch < 3)
                 continue;
             for (size_t i = 0; i < bin_layout->shelf_count; i++) {
@@ -140,7 +140,7 @@ START_TEST(side_by_side_only_the_bin_with_no_place_is_marked)
     for (int view = 0; view < 2; view++) {
         Frame frame;
         drive_picture(app, &frame);
-        const BinLayout *bin_layout = &frame.layout.sides[1].bin_layout;
+        const BinLayout *bin_layout = &frame.layout.run_layouts[1].bin_layout;
         for (BinId bin = 0; bin < 6; bin++) {
             Rect column = {row_x_of(bin_layout, bin) - 1, bin_layout->area.y, bin_layout->width + 2,
                            bin_layout->floor + 1 - bin_layout->area.y};
@@ -160,7 +160,7 @@ static int red_item_x(App *app)
 {
     Frame frame;
     drive_picture(app, &frame);
-    const BinLayout *bin_layout = &frame.layout.sides[0].bin_layout;
+    const BinLayout *bin_layout = &frame.layout.run_layouts[0].bin_layout;
     for (int x = 0; x < app->canvas.width; x++)
         if (cell_at(app, x, bin_layout->floor - bin_layout->cell - 1)->style.paper ==
             look_of(&app->session.runs.looks, 3).shade)
@@ -203,7 +203,7 @@ START_TEST(many_bins_scroll_with_a_map_and_are_one_whole_picture_on_the_shelves)
 {
     App *app = drive_input(large_ones[_i].input, "baf", SIZE_MAX);
     drive_expect(app, large_ones[_i].shown);
-    BinLayout bin_layout = drive_layout(app).sides[0].bin_layout;
+    BinLayout bin_layout = drive_layout(app).run_layouts[0].bin_layout;
     if (bin_layout.shown < bin_layout.cursor->bin_count)
         drive_expect(app, "← 15 of ");
     drive_keys(app, "s");
@@ -273,9 +273,9 @@ END_TEST
 START_TEST(bare_bins_are_large_and_keep_the_next_item_and_the_legend)
 {
     App *app = drive_input(_i % 2 ? "radio" : "why-case-2", "pseudo-baf", _i < 2 ? 4 : 18);
-    int before = drive_layout(app).sides[0].bin_layout.rows;
+    int before = drive_layout(app).run_layouts[0].bin_layout.rows;
     drive_keys(app, "B");
-    ck_assert_int_gt(drive_layout(app).sides[0].bin_layout.rows, before);
+    ck_assert_int_gt(drive_layout(app).run_layouts[0].bin_layout.rows, before);
     drive_expect(app, "next");
     drive_expect(app, "[ ] the last item");
     if (_i % 2)
@@ -322,8 +322,8 @@ START_TEST(every_default_screen_has_the_figures_and_names_the_invariants)
                                .unit = 1,
                                .burst = ratio_of(random_below(&random, 100), 100),
                                .seed = random_next(&random)};
-        Launch launch = launch_with(random_instance(&recipe), lineups[round % 5],
-                                    1 + random_below(&random, recipe.items));
+        LaunchOptions launch = launch_with(random_instance(&recipe), lineups[round % 5],
+                                           1 + random_below(&random, recipe.items));
         App *app = drive(&launch);
         check_words(app);
         drive_resize(app, 80 + (int)random_below(&random, 100),

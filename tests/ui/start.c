@@ -26,7 +26,7 @@ static void click_on(App *app, const char *text)
 
 static void come_back(App *app)
 {
-    app->detour = DETOUR_START;
+    app->mode_request = REQUEST_START_SCREEN;
     dispatch_tick(app);
 }
 
@@ -56,7 +56,7 @@ START_TEST(the_main_menu_has_six_entries_above_a_wide_preview)
     int first = drive_expect(app, main_entries[0]).y;
     for (int i = 0; i < (int)COUNT_OF(main_entries); i++)
         ck_assert_int_eq(drive_expect(app, main_entries[i]).y, first + i);
-    CatalogLayout layout = drive_layout(app).catalog;
+    MenuViewLayout layout = drive_layout(app).menu_view;
     ck_assert_int_eq(layout.list.height, COUNT_OF(main_entries));
     ck_assert_int_eq(layout.preview.width, 78);
     ck_assert_int_ge(layout.preview.height, 13);
@@ -107,7 +107,7 @@ START_TEST(every_lesson_and_example_can_be_opened_and_the_cursor_returns_to_it)
     size_t lessons = 0;
     size_t examples = 0;
     App *app = drive(NULL);
-    for (const Bundled *bundled = bundled_files; bundled->name; bundled++) {
+    for (const BundledFile *bundled = bundled_files; bundled->name; bundled++) {
         open_submenu(app, bundled->is_lesson ? "The course" : "Examples");
         size_t row = bundled->is_lesson ? lessons++ : examples++;
         if (bundled->is_lesson && row >= COURSE_LESSONS) {
@@ -146,11 +146,11 @@ END_TEST
 /* The words of the blurb must all be on the screen, or it must have no place there. */
 static void check_blurb(App *app)
 {
-    CatalogLayout layout = drive_layout(app).catalog;
+    MenuViewLayout layout = drive_layout(app).menu_view;
     Scene scene = app_compose_scene(app);
-    const Catalog *catalog = scene.catalog;
-    const char *blurb = text_string(&catalog->entries[catalog->cursor].blurb);
-    ck_assert(rect_contains(layout.list, layout.list.x, layout.rows[catalog->cursor].y));
+    const MenuView *menu_view = scene.menu_view;
+    const char *blurb = text_string(&menu_view->entries[menu_view->cursor].blurb);
+    ck_assert(rect_contains(layout.list, layout.list.x, layout.rows[menu_view->cursor].y));
     if (layout.has_blurbs_in_rows) {
         drive_expect(app, blurb);
     } else {
@@ -172,7 +172,7 @@ START_TEST(every_blurb_is_whole_at_every_size)
         check_blurb(app);
         drive_key(app, K_DOWN);
     }
-    for (int i = 0; i < CATALOG_LIMIT; i++) {
+    for (int i = 0; i < MENU_VIEW_LIMIT; i++) {
         drive_key(app, K_PAGE_DOWN);
         check_blurb(app);
     }

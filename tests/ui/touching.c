@@ -143,7 +143,7 @@ static size_t check_frame(App *app)
     drive_picture(app, &frame);
     size_t read = 0;
     for (size_t i = 0; i < frame.layout.run_count; i++) {
-        const BinLayout *bin_layout = &frame.layout.sides[i].bin_layout;
+        const BinLayout *bin_layout = &frame.layout.run_layouts[i].bin_layout;
         for (BinId bin = 0;
              bin_layout->kind == BIN_LAYOUT_ROW && bin < bin_layout->cursor->bin_count; bin++) {
             int x = row_x_of(bin_layout, bin);
@@ -179,14 +179,14 @@ START_TEST(every_column_shows_its_items_in_order_or_marks_them)
     Random random = {(uint64_t)_i};
     size_t read = 0;
     for (int round = 0; round < 80; round++) {
-        Launch launch = launch_with(mixed_instance(&random, round % 4 == 3),
-                                    round % 3 ? "ff" : "wf,pseudo-baf", SIZE_MAX);
+        LaunchOptions launch = launch_with(mixed_instance(&random, round % 4 == 3),
+                                           round % 3 ? "ff" : "wf,pseudo-baf", SIZE_MAX);
         App *app = drive(&launch);
         for (int frame = 0; frame < 8; frame++) {
             app->session.presentation.view =
                 (BinView[]){VIEW_STACK, VIEW_SCALE, VIEW_SCALE, VIEW_PAID}[frame % 4];
             uint64_t glyphs = random_below(&random, 5);
-            app->canvas.glyphs = (Glyphs)MIN(glyphs, GLYPHS_FULL);
+            app->canvas.glyphs = (GlyphSet)MIN(glyphs, GLYPHS_FULL);
             drive_resize(app, 40 + (int)random_below(&random, 130),
                          16 + (int)random_below(&random, 40));
             read += check_frame(app);
@@ -202,7 +202,7 @@ START_TEST(a_thin_item_between_two_of_one_color_is_drawn)
     App *app = drive_input("capacity: 100\nview: scale\nred 42, green 2, red 42", "ff", 3);
     Frame frame;
     drive_picture(app, &frame);
-    const BinLayout *bin_layout = &frame.layout.sides[0].bin_layout;
+    const BinLayout *bin_layout = &frame.layout.run_layouts[0].bin_layout;
     char *bands = read_column(app, bin_layout, row_x_of(bin_layout, 0));
     ck_assert_str_eq(bands, "rgr");
     free(bands);

@@ -90,7 +90,7 @@ typedef struct {
     Choice (*choose)(const Packing *packing, Item item);
     /* Picks the pseudo bin for a zero-size item from the two commonest top colors alone. It is NULL
      * if `choose` needs to know more than that. */
-    Choice (*by_counts)(const Leaders *leaders, ColorId color);
+    Choice (*by_counts)(const TwoCommonest *two_commonest, ColorId color);
     /* Returns the bound for the items so far. It is NULL if no theorem covers the algorithm. */
     Promise (*promise)(const HistoryCursor *cursor);
     /* Adds the pseudocode to the listing, and lights the lines that the move ran. It may be

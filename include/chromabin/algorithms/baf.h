@@ -6,9 +6,9 @@
 #include "chromabin/algorithms/algorithm.h"
 
 /* Returns BAF's choice for an item of this color. */
-Choice baf_rule(const Leaders *leaders, ColorId color);
+Choice baf_rule(const TwoCommonest *two_commonest, ColorId color);
 /* Returns the choice of case 1, which covers the commonest top color other than the item's. */
-Choice baf_case_1(const Leaders *leaders, ColorId color);
+Choice baf_case_1(const TwoCommonest *two_commonest, ColorId color);
 /* These functions are an Algorithm's `ties` for the whole rule and for case 1 alone. */
 bool baf_ties(const Packing *packing, Item item, BinId chosen, BinId other);
 bool baf_case_1_ties(const Packing *packing, Item item, BinId chosen, BinId other);

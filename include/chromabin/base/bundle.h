@@ -11,13 +11,13 @@ typedef struct {
     bool is_lesson;
     const unsigned char *bytes;
     size_t length;
-} Bundled;
+} BundledFile;
 
 /* Each table ends with an entry whose name is NULL. `bundled_files` has the lessons and instances
  * in the order of the start screen, `bundled_lecture` has the parts of the lecture, and
  * `bundled_rules` has the rules. `bundled_answer_keys` has the questions of the lessons' earlier
  * editions, newest first, under the lessons' names. */
-extern const Bundled bundled_files[], bundled_lecture[], bundled_rules[], bundled_answer_keys[];
+extern const BundledFile bundled_files[], bundled_lecture[], bundled_rules[], bundled_answer_keys[];
 
 /* The first lessons of `bundled_files` are the course, and the others are further reading. */
 enum { COURSE_LESSONS = 11 };
@@ -26,7 +26,7 @@ enum { COURSE_LESSONS = 11 };
 
 /* These return the file or the rule of that name, or NULL if there is none. The name LECTURE stands
  * for the first part of the lecture. */
-const Bundled *bundled_named(const char *name);
-const Bundled *bundled_rule(const char *name);
+const BundledFile *bundled_named(const char *name);
+const BundledFile *bundled_rule(const char *name);
 
 #endif

@@ -16,7 +16,7 @@ void *memory_extend(void *block, size_t old_count, size_t count, size_t size)
 void *memory_copy(const void *block, size_t count, size_t size) __attribute__((returns_nonnull));
 char *string_copy(const char *string) __attribute__((returns_nonnull));
 /* Makes GMP allocate with these functions. By default, GMP aborts when memory runs out. */
-void memory_serve_gmp(void);
+void memory_install_in_gmp(void);
 
 #define NEW(type, count) ((type *)memory_zeroed(count, sizeof(type)))
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))

@@ -13,7 +13,7 @@ typedef struct {
 } Progress;
 
 /* A front end shows progress once a task has lasted this long. */
-#define PATIENT_SECONDS 0.4
+#define PROGRESS_DELAY_SECONDS 0.4
 
 /* A reader reports this task once, as 0 of 0, when it has waited a long time for a pipe. */
 #define TASK_WAITING "waiting"

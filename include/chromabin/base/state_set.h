@@ -38,7 +38,7 @@ bool state_set_add(StateSet *set, const uint8_t *state, size_t length, size_t pa
  * space for it. */
 size_t state_set_index(StateSet *set, const uint8_t *state, size_t length);
 /* Prefetches the slot that adding the state will read, so that several cache misses can overlap. */
-void state_set_expect(const StateSet *set, const uint8_t *state, size_t length);
+void state_set_prefetch(const StateSet *set, const uint8_t *state, size_t length);
 /* Returns the bytes of a state, which are valid until another state is added. */
 const uint8_t *state_set_get(const StateSet *set, size_t index, size_t *length);
 void state_set_free(StateSet *set);
@@ -51,10 +51,10 @@ typedef struct {
     /* The current state is `index`, at `depth`. The next depth starts at the index `depth_end`. */
     size_t index, depth, depth_end;
     bool is_cut_short; /* The budget ran out, or the progress asked to stop. */
-} Visit;
+} BreadthFirstSearch;
 
 /* Moves to the next state. Returns false if no state is left, or if the search is cut short. */
-bool state_set_visit(const StateSet *set, Visit *visit);
+bool state_set_visit(const StateSet *set, BreadthFirstSearch *visit);
 /* Returns the indices of the states on the path to the state `index`, without the set's first
  * state. The caller frees the array. */
 size_t *state_set_path(const StateSet *set, size_t index, size_t *length);

@@ -20,8 +20,8 @@ typedef struct {
     Instance *instance;
     Ratio capacity;
     Ratio second; /* This is the size of one second, or 0 if the sizes are not durations. */
-    UnitSpan *epochs;
-    size_t epoch_count, unit_spans_allocated;
+    UnitSpan *unit_spans;
+    size_t unit_span_count, unit_spans_allocated;
 } Builder;
 
 Builder builder_start(Instance *instance);

@@ -49,7 +49,7 @@ bool colors_is_named(const ColorTable *table, ColorId color, const char *name);
 /* Returns the color's name, or "item" for UNCOLORED. The name is valid until a color is added. */
 const char *colors_name(const ColorTable *table, ColorId color);
 /* Frees the hash table, which only lookups by name need. The next lookup rebuilds it. */
-void colors_rest(ColorTable *table);
+void colors_free_hash_table(ColorTable *table);
 ColorTable colors_copy(const ColorTable *table);
 void colors_free(ColorTable *table);
 

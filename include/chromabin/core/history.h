@@ -43,7 +43,7 @@ typedef struct {
     /* This has an entry for each item, or is NULL if future_discrepancy_attach() has not set it. */
     FutureDiscrepancy *future;
     /* This has the violations of each step. There are none at step 0, or once sizes matter. */
-    Broken *broken;
+    InvariantSet *broken;
 
     /* Each of these four fields is the step at which something first happens, or 0 if it never
      * does. */
@@ -227,7 +227,7 @@ void cursor_recent_stats(const HistoryCursor *cursor, ColorId color, ColorStats 
 
 /* Checks the invariants at the cursor and finds the color with the least slack, in O(colors +
  * bins). No invariant applies once sizes matter. */
-Judgement cursor_judge(const HistoryCursor *cursor);
+InvariantReport cursor_check_invariants(const HistoryCursor *cursor);
 
 /* Checks only the secondary invariant, whether or not sizes matter, in O(colors). */
 Inequality cursor_secondary(const HistoryCursor *cursor);

@@ -19,13 +19,14 @@ typedef struct {
  * comes first. */
 typedef struct {
     ColorStats first, second;
-} Leaders;
+} TwoCommonest;
 
 /* Returns the two colors in the order in which they first came, as the paper's b and w. */
-static inline Leaders leaders_in_order(const Leaders *leaders)
+static inline TwoCommonest two_commonest_in_order(const TwoCommonest *two_commonest)
 {
-    bool is_in_order = leaders->first.appeared < leaders->second.appeared;
-    return is_in_order ? *leaders : (Leaders){leaders->second, leaders->first};
+    bool is_in_order = two_commonest->first.appeared < two_commonest->second.appeared;
+    return is_in_order ? *two_commonest
+                       : (TwoCommonest){two_commonest->second, two_commonest->first};
 }
 
 typedef enum { HOLDS, TIGHT, VIOLATED, DOES_NOT_APPLY } Verdict;
@@ -39,21 +40,21 @@ typedef struct {
 typedef enum { INVARIANT_MAIN, INVARIANT_SECONDARY, INVARIANT_BOUND, INVARIANTS } Invariant;
 
 /* In a set of invariants, bit i stands for Invariant i. */
-typedef uint8_t Broken;
+typedef uint8_t InvariantSet;
 
-static inline bool broken_has(Broken broken, Invariant invariant)
+static inline bool invariant_set_has(InvariantSet broken, Invariant invariant)
 {
     return broken >> invariant & 1;
 }
 
 /* Returns ⌈d/2⌉. */
-static inline int32_t half_of(size_t d)
+static inline int32_t ceil_half(size_t d)
 {
     return (int32_t)((d + 1) / 2);
 }
 
 /* Returns ⌈1.5 d⌉, the bound of Theorem 3.2 on the number of bins. */
-static inline size_t bound_of(size_t d)
+static inline size_t ceil_three_halves(size_t d)
 {
     return d + (d + 1) / 2;
 }
@@ -81,20 +82,20 @@ Inequality inequality_of(int32_t left, int32_t right);
 Inequality main_invariant(ColorStats stats);
 /* Checks 2α_b + 2α_w ≤ CD_b + CD_w + 1, which is inequality (2). It applies only while b and w are
  * both strictly more common than the third color, whose N is `third_n`. */
-Inequality secondary_invariant(const Leaders *leaders, int32_t third_n);
+Inequality secondary_invariant(const TwoCommonest *two_commonest, int32_t third_n);
 
 /* A report holds the numbers of a position that the invariants depend on, and the verdicts. */
 typedef struct {
-    Leaders leaders;
+    TwoCommonest two_commonest;
     /* This is N of the third commonest color. */
     int32_t third_n;
     ColorStats tightest; /* If any color breaks the main invariant, this color does. */
     Inequality invariants[INVARIANTS];
-} Judgement;
+} InvariantReport;
 
 /* Fills in the report's `invariants` from its other fields, and returns the violated invariants.
  * Every position is checked by this function. */
-Broken judge_position(Judgement *judgement, size_t pseudo_bins, size_t d);
+InvariantSet check_invariants(InvariantReport *invariant_report, size_t pseudo_bins, size_t d);
 
 /* This function and the next three need a packing that was made with KEEP_COUNTS. */
 static inline ColorStats packing_stats(const Packing *packing, ColorId color)
@@ -105,7 +106,7 @@ static inline ColorStats packing_stats(const Packing *packing, ColorId color)
         .color = color,
         .n = n,
         .cd = cd,
-        .alpha = n - half_of(packing->discrepancy.d),
+        .alpha = n - ceil_half(packing->discrepancy.d),
         .oldest = top->oldest,
         .appeared = packing->discrepancy.colors[color].first,
     };
@@ -117,17 +118,17 @@ static inline ColorStats packing_stats_at(const Packing *packing, size_t place)
     if (place < packing->tops.ranked)
         return packing_stats(packing, packing->tops.ranking[place].color);
     return (ColorStats){
-        .color = NO_COLOR, .alpha = -half_of(packing->discrepancy.d), .oldest = NO_BIN};
+        .color = NO_COLOR, .alpha = -ceil_half(packing->discrepancy.d), .oldest = NO_BIN};
 }
 
-static inline Leaders packing_leaders(const Packing *packing)
+static inline TwoCommonest packing_two_commonest(const Packing *packing)
 {
-    return (Leaders){packing_stats_at(packing, 0),
-                     packing_stats_at(packing, tops_second_place(&packing->tops))};
+    return (TwoCommonest){packing_stats_at(packing, 0),
+                          packing_stats_at(packing, tops_second_place(&packing->tops))};
 }
 
 /* Returns the invariants that the packing violates, in O(log n). Items without colors violate
  * nothing. */
-Broken packing_broken(const Packing *packing);
+InvariantSet packing_violations(const Packing *packing);
 
 #endif

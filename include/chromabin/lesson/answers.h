@@ -45,12 +45,12 @@ typedef struct {
 
 /* This says how closely a student's file matches a lesson, from least to most. */
 typedef enum {
-    LIKENESS_NONE,
-    LIKENESS_QUESTIONS, /* The items and questions agree, which is enough to grade it. */
-    LIKENESS_EDITION    /* The choices, right answers, goals and players agree as well. */
-} Likeness;
+    LESSON_MATCH_NONE,
+    LESSON_MATCH_QUESTIONS, /* The items and questions agree, which is enough to grade it. */
+    LESSON_MATCH_EDITION    /* The choices, right answers, goals and players agree as well. */
+} LessonMatch;
 
-Likeness grade_likeness(const Instance *lesson, const Instance *student);
+LessonMatch grade_match_lesson(const Instance *lesson, const Instance *student);
 
 /* Grades a lesson on its questions. Any other instance, or a file that has only guesses, is graded
  * on where `quizzed` puts each item. Fails if the file is for another instance. `runs` has the

@@ -6,9 +6,9 @@
 #include "chromabin/lesson/formula.h"
 
 typedef struct {
-    CueKind kind;  /* This is CUE_LINE, CUE_SUM or CUE_VIOLATION, or CUE_THEN for a sentence. */
-    Sides formula; /* A sentence has an empty formula. */
-    Text words;    /* This is the reason, or the sentence. */
+    CueKind kind; /* This is CUE_LINE, CUE_SUM or CUE_VIOLATION, or CUE_THEN for a sentence. */
+    FormulaSides formula; /* A sentence has an empty formula. */
+    Text words;           /* This is the reason, or the sentence. */
     Evaluation numbers;
     bool has_numbers;
     bool is_shown; /* A line that has yet to appear only keeps its room. */

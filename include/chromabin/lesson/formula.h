@@ -9,17 +9,17 @@
  * have further relations. */
 typedef struct {
     Text left, relation, right;
-} Sides;
+} FormulaSides;
 
 /* Returns false if the formula has no relation. The caller frees the sides either way. */
-bool formula_split(const char *formula, Sides *sides);
-void sides_free(Sides *sides);
+bool formula_split(const char *formula, FormulaSides *sides);
+void sides_free(FormulaSides *sides);
 
 typedef struct {
-    Sides terms;  /* Each symbol is replaced by its number: "2·1 + 2·1 ≤ 1 + 3 + 1". */
-    Sides totals; /* Each side is added up: "4 ≤ 5". */
-    bool holds;   /* If a relation is false, `terms` and `totals` show the true relation. */
-    Text last;    /* This is the exact value of the last side, which the next line may continue. */
+    FormulaSides terms;  /* Each symbol is replaced by its number: "2·1 + 2·1 ≤ 1 + 3 + 1". */
+    FormulaSides totals; /* Each side is added up: "4 ≤ 5". */
+    bool holds;          /* If a relation is false, `terms` and `totals` show the true relation. */
+    Text last; /* This is the exact value of the last side, which the next line may continue. */
 } Evaluation;
 
 /* Takes the numbers from the page's step of the run, and the names from the 'let:' lines above it.

@@ -22,9 +22,9 @@ typedef struct {
     BinId bin;     /* This may be NO_BIN. */
     ColorId color; /* This may be NO_COLOR. */
     Part part;     /* This is PARTS for none. With a color, it is that color's part. */
-} Pointer;
+} PointTarget;
 
-#define NO_POINTER ((Pointer){NO_BIN, NO_COLOR, PARTS})
+#define NO_POINT_TARGET ((PointTarget){NO_BIN, NO_COLOR, PARTS})
 
 bool instance_is_lesson(const Instance *instance);
 
@@ -70,9 +70,10 @@ const Cue *page_cue_in_force(const Page *page, CueKind kind);
 /* Returns the page's own last cue of a kind, or NULL. */
 const Cue *page_own_cue(const Page *page, CueKind kind);
 
-Pointer page_pointer(const Page *page);
+PointTarget page_point_target(const Page *page);
 /* Reads "bin 3", "black", "cd black" or "main". */
-bool pointer_parse(const char *text, const Instance *instance, Pointer *pointer, Error *error);
+bool point_target_parse(const char *text, const Instance *instance, PointTarget *pointer,
+                        Error *error);
 
 /* Appends the page's captions with their live values, but not its question. */
 void page_write_captions(Text *text, const Page *page, LessonRun *lesson_run);
@@ -93,7 +94,7 @@ size_t page_reply_count(const Page *page);
 
 /* Reads the text of a line 'watch: NAME [PLAYERS]'. Returns the bundled instance, or NULL if none
  * has that name. `players` is set to the rest of the text, which may be empty. */
-const Bundled *watch_parse(const char *text, const char **players);
+const BundledFile *watch_parse(const char *text, const char **players);
 
 /* The rest of this header says what a page shows, on the screen and in exported slides alike. It is
  * implemented in content.c. */
@@ -103,12 +104,12 @@ typedef struct {
     size_t cues; /* This many cues have been applied. */
     Presentation presentation;
     const Cue *algorithm; /* This cue names the players. It may be NULL. */
-} Setting;
+} CueState;
 
 /* Applies the cues up to the end of the page. The pages must be given in order. */
-void setting_advance(Setting *state, const Page *page);
+void cue_state_advance(CueState *state, const Page *page);
 /* Returns the run of the first player that the cues name, or NULL on failure. */
-LessonRun *setting_lesson_run(const Setting *state, LessonRun *runs, Error *error);
+LessonRun *cue_state_run(const CueState *state, LessonRun *runs, Error *error);
 
 /* These give the presentation and the players that the cues ask for at one page, in O(cues). */
 Presentation page_presentation(const Page *page);

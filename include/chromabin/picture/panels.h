@@ -8,8 +8,8 @@
 typedef struct {
     const Typeface *typeface;
     double width;
-    size_t most_rows;  /* This is SIZE_MAX on a page that grows as needed. */
-    size_t easy_rows;  /* This many rows leave the bins tall enough to read. */
+    size_t most_rows;        /* This is SIZE_MAX on a page that grows as needed. */
+    size_t comfortable_rows; /* This many rows leave the bins tall enough to read. */
     size_t spare_rows; /* Panels that nobody asked for are added while all fit in this many. */
     bool has_side;     /* A panel that would exceed the comfortable rows may go beside the bins. */
 } PanelRoom;

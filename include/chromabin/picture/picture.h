@@ -16,7 +16,7 @@ struct Picture {
     const Run *runs;
     size_t count, active;
     Presentation presentation;
-    Pointer pointer;
+    PointTarget pointer;
     BinId selected; /* The user selected this bin of the active run. It may be NO_BIN. */
     bool has_dots;  /* An older lesson counts the secondary invariant in dots on the shelves. */
     /* The walk, the chart and the CD overlay are about this color. It may be NO_COLOR. */
@@ -44,7 +44,7 @@ Picture picture_of(const Run *runs, size_t count, size_t active, const Looks *lo
 /* Returns the same picture without the other runs. */
 Picture picture_of_active_run(const Picture *picture);
 /* Sets what a lesson points at. If that has a color, the overlay takes the color. */
-void picture_point(Picture *picture, Pointer pointer);
+void picture_point(Picture *picture, PointTarget pointer);
 
 static inline const Run *picture_run(const Picture *picture)
 {
@@ -75,13 +75,13 @@ int32_t picture_share(const Picture *picture, BinId bin);
 
 /* Returns the first offline run, or NULL. An offline run is the optimum's: it knows the items to
  * come, and its shelves reserve places for them. */
-const Run *picture_reserving_run(const Picture *picture);
+const Run *picture_offline_run(const Picture *picture);
 /* Returns whether some run is online, so that BAF's numbers and invariants are of interest. */
 bool picture_has_online_run(const Picture *picture);
 
 /* Returns how many items of the input may be shown. Shelves with reserved places show all the
  * items, since the reservations cannot be understood without them. */
-size_t picture_horizon(const Picture *picture);
+size_t picture_visible_end(const Picture *picture);
 
 /* Returns whether the color may be named. While the future is hidden, so is a color that has yet to
  * come. */

@@ -1,4 +1,4 @@
-/* A shelf is a row of places, and bins stand on the places from the left. The plank is the strip
+/* A shelf is a row of places, and bins stand on the places from the left. Its line is the strip
  * that shows the places, under the bins. In the view `shelves` each color has a shelf, and the main
  * invariant says that every bin has a place. In the view `paid` one shelf has the bins that are
  * counted by size, and another has the bins that are counted by color. Lengths are measured in
@@ -13,9 +13,9 @@
 typedef struct {
     char text[64];
     Role role;
-} Phrase;
+} LabelPart;
 
-enum { PHRASE_LIMIT = 5, SHELF_LIMIT = COLOR_LIST_LIMIT };
+enum { LABEL_PART_LIMIT = 5, SHELF_LIMIT = COLOR_LIST_LIMIT };
 
 typedef enum {
     SHELF_OF_COLOR,      /* The shelf has a color's ⌈d/2⌉ gray places and CD_c blue places. */
@@ -39,14 +39,14 @@ struct Shelf {
      * all the places end at `places`. On a shelf of reserves, the open places end at `gray`, the
      * place that the next item reserves ends at `kept`, and the reserved places end at `places`. */
     double gray, kept, places;
-    Role plank;    /* The places are drawn in this role, unless the shelf is a color's. */
-    Mark overflow; /* This mark stands under a bin with no place. MARKS means none. */
-    bool has_dots; /* An older lesson counts this shelf's places for the secondary invariant. */
+    Role line_role; /* The places are drawn in this role, unless the shelf is a color's. */
+    Mark overflow;  /* This mark stands under a bin with no place. MARKS means none. */
+    bool has_dots;  /* An older lesson counts this shelf's places for the secondary invariant. */
 
-    Phrase label[PHRASE_LIMIT]; /* Blanks separate the parts. The floor has no label. */
-    Phrase short_label;         /* This replaces the label where the label does not fit. */
-    Phrase note;                /* This stands under the label, if there is room. */
-    char widest_label[96];      /* This is as long as the label ever gets in the run. */
+    LabelPart label[LABEL_PART_LIMIT]; /* Blanks separate the parts. The floor has no label. */
+    LabelPart short_label;             /* This replaces the label where the label does not fit. */
+    LabelPart note;                    /* This stands under the label, if there is room. */
+    char widest_label[96];             /* This is as long as the label ever gets in the run. */
 };
 
 /* A ShelfList has the shelves that are drawn for one run. */
@@ -72,9 +72,9 @@ typedef struct {
 
 /* Returns the bins that a bin on the shelf stands for. On the shelf of a color these are all the
  * bins of its pseudo bin. On any other shelf a bin stands only for itself. */
-BinPositions shelf_bins_behind(const Shelf *shelf, const Run *run, BinId bin);
+BinPositions shelf_bins_represented(const Shelf *shelf, const Run *run, BinId bin);
 
-void label_part_set(Phrase *part, Role role, const char *format, ...) PRINTF_LIKE(3);
+void label_part_set(LabelPart *part, Role role, const char *format, ...) PRINTF_LIKE(3);
 /* Appends the whole label as plain text. */
 void shelf_write_label(Text *text, const Shelf *shelf);
 
@@ -108,11 +108,11 @@ typedef struct {
 
 enum { LEAST_SHELF_CELLS = 4 };
 
-/* Returns the mark that draws the plank at a cell before `cells.places`. */
+/* Returns the mark that draws the shelf's line at a cell before `cells.places`. */
 Mark shelf_mark(const Shelf *shelf, ShelfCells cells, int cell);
 Role shelf_role(const Shelf *shelf, Mark mark);
-/* Returns the marks of the plank that the legend explains. They are the same at every step, so that
- * the legend does not move. */
+/* Returns the marks of the shelf's line that the legend explains. They are the same at every step,
+ * so that the legend does not move. */
 Marks shelf_marks(const Shelf *shelf);
 
 /* Scales the shelf so that `room` places fit in `width` cells. A place takes at most `widest`

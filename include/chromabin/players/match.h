@@ -44,7 +44,7 @@ typedef struct {
     BinId *assignment; /* The caller frees this array, which has each item's bin. */
     /* This is the first step that breaks an invariant before sizes matter, or 0. */
     size_t first_violation;
-    Broken broken; /* These invariants fail at `first_violation`. */
+    InvariantSet broken; /* These invariants fail at `first_violation`. */
     /* Sizes matter from this step on. It is 0 if they never do, or if a violation comes first. */
     size_t sizes_matter_from;
     bool has_stray_lines;
@@ -52,10 +52,10 @@ typedef struct {
 } Outcome;
 
 /* PACK_AND_JUDGE also checks the invariants, and PACK_AND_RECORD keeps a history on top of that. */
-typedef enum { PACK_ONLY, PACK_AND_JUDGE, PACK_AND_RECORD } Scrutiny;
+typedef enum { PACK_ONLY, PACK_AND_JUDGE, PACK_AND_RECORD } PackMode;
 
 /* Packs the whole instance. */
-bool player_pack(const Player *player, const Instance *instance, Scrutiny mode,
+bool player_pack(const Player *player, const Instance *instance, PackMode mode,
                  const Progress *progress, Outcome *outcome, Error *error);
 /* Packs the instance and returns the history, or NULL on failure. The history of a person ends
  * where the person's moves end. */

@@ -59,7 +59,7 @@ Promise player_promise(const Player *player, const HistoryCursor *cursor);
  * command: a lineup's programs and rules are called "exec", "exec-2" and so on. */
 const char *player_move_name(const Player *player);
 
-enum { PLAYER_LIMIT = 200, SEAT_LIMIT = 32 };
+enum { PLAYER_LIMIT = 200, CODE_PLAYER_LIMIT = 32 };
 
 typedef struct {
     Player players[PLAYER_LIMIT];
@@ -70,7 +70,7 @@ typedef struct {
  * instance. "exec:" takes the rest of the list, which the player borrows. A rule that cannot be
  * read is added, and fails when it plays. If `rules` is NULL, the list comes from a file and may
  * name no code. */
-bool lineup_add(Lineup *lineup, const char *list, const Instance *instance, Rulebook *rules,
+bool lineup_add(Lineup *lineup, const char *list, const Instance *instance, RuleCache *rules,
                 Error *error);
 
 /* Sets the lineup to the players of an 'algorithm:' cue, or to the default algorithm for NULL. */

@@ -18,17 +18,17 @@ typedef struct {
     size_t step;
     InstanceList rest;         /* These inputs follow on the screen. The App takes them over. */
     Presentation presentation; /* A view or overlay that is not zero overrules the cues. */
-} Launch;
+} LaunchOptions;
 
 /* Sets up a game for which no input was given. A user who sends starts with no items. A user who
  * packs gets the adversary's first item, or a small instance if there is no adversary. */
-bool launch_of_game(Launch *launch, Activity activity, Adversary adversary, Error *error);
+bool launch_of_game(LaunchOptions *launch, Activity activity, Adversary adversary, Error *error);
 /* Sets up watching the instance with the players that it names, and takes the instance over. If
  * `instance` is NULL, it fails and leaves the error as it is. */
-bool launch_of_instance(Launch *launch, Instance *instance, Error *error);
+bool launch_of_instance(LaunchOptions *launch, Instance *instance, Error *error);
 
 /* Starts the session, which takes over the instance and the invariant. If the instance cannot be
  * packed, the session keeps its old instance. */
-bool launch_session(Session *session, const Launch *launch, Error *error);
+bool launch_session(Session *session, const LaunchOptions *launch, Error *error);
 
 #endif

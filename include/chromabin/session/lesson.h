@@ -26,8 +26,8 @@ bool lesson_answer(Session *session, const char *answer, Error *error);
 /* Appends "✓ Yes, bin 2." or "✗ Not 5.", and the reason. Returns whether the answer is right. */
 bool lesson_write_verdict(Text *text, const Session *session, const char *answer);
 /* After a right answer to an 'ask:', shows the item in that bin until the page is turned. */
-bool lesson_land(Session *session, const char *answer, Error *error);
-bool lesson_has_landed(const Session *session);
+bool lesson_place_item(Session *session, const char *answer, Error *error);
+bool lesson_item_is_placed(const Session *session);
 /* Shows the task's position after these items. Once the items decide the task, they count as an
  * attempt. */
 bool lesson_send(Session *session, const char *letters, Error *error);

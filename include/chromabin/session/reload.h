@@ -16,6 +16,6 @@ const char *reload(Session *session);
 
 /* Returns the reason why a file's latest version is not shown, or NULL if every file is up to date.
  */
-const char *reload_trouble(const Session *session);
+const char *reload_error(const Session *session);
 
 #endif

@@ -40,7 +40,7 @@ bool runs_set_invariant(Runs *runs, Condition *invariant, Error *error);
 void runs_free(Runs *runs);
 void runs_seek(Runs *runs, size_t step);
 void runs_activate(Runs *runs, size_t run);
-/* Calls run_study() on each run. If an animation began at another step, `left`, it also prepares
+/* Calls run_analyze() on each run. If an animation began at another step, `left`, it also prepares
  * the shadows at that step. Returns whether it did so; a very long run gets no shadows. */
 bool runs_study(Runs *runs, Presentation presentation, size_t left);
 /* Takes in what the search for OPT has found. Returns whether anything changed. */
@@ -74,7 +74,7 @@ bool runs_have_violations(const Runs *runs);
 /* The Find command looks for a step of the active run. */
 
 /* Returns the name of a predefined query, such as "new bin", or NULL past the last. */
-const char *find_offer(size_t index);
+const char *find_preset_name(size_t index);
 
 /* Finds the nearest matching step after or before the current step. The query is a predefined name,
  * or an expression that must be true for some colors. Appends a sentence about that step to `what`.

@@ -46,7 +46,7 @@ typedef struct {
     ReadOptions options;
     FileStamp stamp; /* `stamp.is_regular` is false if there is no such file. */
     Error error;     /* This is empty if the latest reading went well. */
-} Source;
+} LessonFile;
 
 /* To initialize a session, set `runs.progress` and `runs.opt_seconds`, and zero the rest. */
 typedef struct {
@@ -56,7 +56,7 @@ typedef struct {
     bool keeps_lineup;  /* The instance's cues may not change the lineup. */
     Presentation presentation;
     LessonProgress course;
-    Source source;
+    LessonFile source;
     Answers answers; /* These are the first answers, in the lesson and in the quiz. */
     size_t saved_answers;
     Quiz quiz;

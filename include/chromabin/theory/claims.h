@@ -8,7 +8,7 @@
 typedef struct {
     const char *name;
     const char *statement;
-    void (*check)(const Trial *setup, Finding *evidence);
+    void (*check)(const ClaimSetup *setup, Evidence *evidence);
 } Claim;
 
 /* Returns NULL if the index is past the last claim. */

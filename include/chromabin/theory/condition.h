@@ -22,7 +22,7 @@ void condition_free(Condition *condition);
 
 const char *condition_text(const Condition *condition);
 /* Returns the set of names that the condition reads, as script_reads() does for a script. */
-Reads condition_reads(const Condition *condition);
+NameSet condition_reads(const Condition *condition);
 /* Appends a reminder if the condition reads `bins` in a run where `bins` is not the number of real
  * bins. */
 void condition_write_caveat(Text *text, const Condition *condition, const History *history);
@@ -44,8 +44,8 @@ bool condition_find_example(Condition *condition, const Situation *situation, bo
 /* Looks for an example at the cursor's step, which must be at least 1. An error message names the
  * step. This takes O(colors) time, and one Lua call for each choice of colors that differ in N or
  * CD, unless the result for those numbers is still in the cache. */
-bool condition_seek_at(Condition *condition, const HistoryCursor *cursor, bool value,
-                       Example *example, Error *error);
+bool condition_find_example_at(Condition *condition, const HistoryCursor *cursor, bool value,
+                               Example *example, Error *error);
 
 /* Returns the expression of the example's `part` alone. */
 const char *example_text(const Example *example);

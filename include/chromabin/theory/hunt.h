@@ -11,8 +11,8 @@ enum { HUNT_COLOR_LIMIT = 26, HUNT_OPT_LIMIT = 100, HUNT_GRID_LIMIT = 255, HUNT_
 /* A hunt has exactly one of three goals: to break one of `invariants`, to break the user's `own`
  * invariant, or to find the worst input. */
 typedef struct {
-    Player player;     /* The player is an algorithm, a rule or a program. */
-    Broken invariants; /* These are invariants of the paper, and need zero sizes. */
+    Player player;           /* The player is an algorithm, a rule or a program. */
+    InvariantSet invariants; /* These are invariants of the paper, and need zero sizes. */
     Condition *own;
     bool seeks_worst;
     size_t colors, max_opt;
@@ -42,9 +42,9 @@ typedef struct {
     size_t depth;
     size_t bins;     /* The player uses this many bins on the instance. */
     bool is_partial; /* The search for the worst input was cut short, so a worse input may exist. */
-    bool is_fickle;  /* The program made other moves when it got the instance again. */
-    Broken broken;   /* The instance breaks these of the hunted invariants. */
-    Example example; /* The user's invariant fails for these colors. */
+    bool is_nondeterministic; /* The program made other moves when it got the instance again. */
+    InvariantSet broken;      /* The instance breaks these of the hunted invariants. */
+    Example example;          /* The user's invariant fails for these colors. */
 } HuntResult;
 
 HuntResult hunt_run(const Hunt *hunt, const Progress *progress, Error *error);

@@ -9,9 +9,9 @@
 
 typedef enum {
     ARGUMENT_KEPT,
-    ARGUMENT_LUCKY,  /* The invariant holds, but not by the argument. */
-    ARGUMENT_FAILED, /* This move broke the invariant. */
-    ARGUMENT_VOID,   /* The invariant did not apply, or was and remains violated. */
+    ARGUMENT_HOLDS_ANYWAY, /* The invariant holds, but not by the argument. */
+    ARGUMENT_FAILED,       /* This move broke the invariant. */
+    ARGUMENT_VOID,         /* The invariant did not apply, or was and remains violated. */
 } ArgumentState;
 
 /* These are the cases of the argument. The colors b and w are the fields of the Argument. */
@@ -20,7 +20,7 @@ typedef enum {
     PROOF_NO_COLORS,
     PROOF_SIZES_MATTER,
     PROOF_STILL_BROKEN, /* The invariant was violated before the move, and still is. */
-    PROOF_MENDED,       /* The invariant was violated before the move, but holds now. */
+    PROOF_RESTORED,     /* The invariant was violated before the move, but holds now. */
 
     /* These cases are about the main invariant. */
     PROOF_NONE_HEAVY,    /* The item has color b, and no color is heavy now or was before. */
@@ -34,9 +34,9 @@ typedef enum {
     /* These cases are about the secondary invariant. */
     PROOF_NO_PAIR,          /* No two colors are strictly the most common. */
     PROOF_PAIR_SWAPS,       /* An item of color b covers w (Claim 3.4). */
-    PROOF_PAIR_ASTRAY,      /* An item of color b does not cover w. */
+    PROOF_PAIR_MISSES,      /* An item of color b does not cover w. */
     PROOF_THIRD_COVERS,     /* An item of a third color covers b (Claim 3.4). */
-    PROOF_THIRD_ASTRAY,     /* An item of a third color covers neither b nor w. */
+    PROOF_THIRD_MISSES,     /* An item of a third color covers neither b nor w. */
     PROOF_PAIR_FORMS,       /* Now b and w are the most common, with N_b ≥ N_w (Claim 3.5). */
     PROOF_PAIR_TOO_COMMON,  /* Now b and w are the most common, but 2α_w + α_b > 1. */
     PROOF_PAIR_PAST_ITS_CD, /* Now b and w are the most common, but α_b > CD_b. */
@@ -70,9 +70,9 @@ typedef struct {
 enum { PROOF_WIDTH = 156 };
 
 /* Returns the proof for the move that led to `after`, in O(1) time. `before_judged` is the
- * judgement of the step before, and is not read at step 0. */
-Proof proof_of(const HistoryCursor *after, const Judgement *before_judged,
-               const Judgement *after_judged);
+ * report on the step before, and is not read at step 0. */
+Proof proof_of(const HistoryCursor *after, const InvariantReport *before_judged,
+               const InvariantReport *after_judged);
 
 /* Appends up to three sentences that can follow "Main invariant: ", so the first has no capital.
  * They take at most PROOF_WIDTH columns, if the colors are black, white and red and the numbers

@@ -10,9 +10,9 @@
 #include "chromabin/players/match.h"
 
 /* Returns the color that breaks the bound soonest against the best defense. The position must be
- * lost but still within the bound. `third` is the color with the least CD other than the leaders,
- * which are the two most common top colors. */
-ColorId punishing_color(const Leaders *leaders, ColorId third);
+ * lost but still within the bound. `third` is the color with the least CD other than the two
+ * commonest, which are the two most common top colors. */
+ColorId punishing_color(const TwoCommonest *two_commonest, ColorId third);
 ColorId punishing_color_in(const Match *match);
 
 /* Returns a new instance with the items up to the cursor, then the punishment, then a caption. The

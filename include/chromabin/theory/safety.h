@@ -26,13 +26,13 @@ typedef struct {
     ColorStats own;                       /* These are the numbers of the item's color. */
     ColorStats others[OTHER_COLORS_KEPT]; /* These are the most common other colors, in order. */
     size_t violators;                     /* This many other colors break the main invariant. */
-} Outlook;
+} NextPosition;
 
 /* Returns the position for the item after the cursor, in O(colors) time. That item need not have
  * been packed yet. */
-Outlook outlook_of(const HistoryCursor *before);
+NextPosition next_position_of(const HistoryCursor *before);
 /* Judges a manual move to `bin`, in O(1) time. Pass the cursor's bin count for a new bin. */
-Safety outlook_safety(const Outlook *outlook, const HistoryCursor *before, BinId bin);
+Safety safety_of_move(const NextPosition *next_position, const HistoryCursor *before, BinId bin);
 
 /* Names a few of the safe bins, as in "The invariants would have held with the item in bin 4, 5 or
  * 6." Appends nothing where the invariants would not apply. */

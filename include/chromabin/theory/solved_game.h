@@ -11,8 +11,8 @@ enum { SOLVED_COLOR_LIMIT = 5 };
 
 /* This is a claim about the game. A test swaps in a wrong claim to see it refuted. */
 typedef struct {
-    Broken lost_by; /* A position is lost exactly if it violates one of these invariants. */
-    ColorId (*color_to_send)(const Leaders *leaders, ColorId third);
+    InvariantSet lost_by; /* A position is lost exactly if it violates one of these invariants. */
+    ColorId (*color_to_send)(const TwoCommonest *two_commonest, ColorId third);
 } GameClaim;
 
 /* We claim that a position is lost exactly when an invariant is violated, and that

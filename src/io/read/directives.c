@@ -285,7 +285,7 @@ static bool is_outside_program(const char *mover)
     const char *digits = mover + strlen("exec-");
     uint64_t number;
     return *digits != '0' && parse_count(slice_of(digits), &number) && number >= 2 &&
-           number <= SEAT_LIMIT;
+           number <= CODE_PLAYER_LIMIT;
 }
 
 static bool add_move(Reader *reader, const Directive *directive, const char *value)

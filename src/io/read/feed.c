@@ -22,7 +22,7 @@ enum { TITLE_LINES = 60 };
  * still come. */
 typedef enum { LAYOUT_UNDECIDED, LAYOUT_CBP, LAYOUT_TABLE, LAYOUT_M3U } FeedLayout;
 
-struct Feed {
+struct FeedParser {
     char *path;
     ReadOptions options;
     Reader reader;
@@ -41,7 +41,7 @@ struct Feed {
     long open_groups;
 };
 
-static FeedStatus fail_fatally(Feed *feed)
+static FeedStatus fail_fatally(FeedParser *feed)
 {
     reader_locate_error(&feed->reader);
     feed->is_fatal = true;
@@ -58,9 +58,9 @@ static bool check_layout(const char *name, Error *error)
     return true;
 }
 
-Feed *feed_open(const char *path, const ReadOptions *options)
+FeedParser *feed_open(const char *path, const ReadOptions *options)
 {
-    Feed *feed = NEW(Feed, 1);
+    FeedParser *feed = NEW(FeedParser, 1);
     feed->path = string_copy(path);
     feed->options = *options;
     feed->options.progress = NULL;
@@ -77,7 +77,7 @@ Feed *feed_open(const char *path, const ReadOptions *options)
     return feed;
 }
 
-void feed_give(Feed *feed, const char *bytes, size_t length)
+void feed_add_bytes(FeedParser *feed, const char *bytes, size_t length)
 {
     Text copy = {0};
     text_add_bytes(&copy, bytes, length);
@@ -86,7 +86,7 @@ void feed_give(Feed *feed, const char *bytes, size_t length)
     text_free(&copy);
 }
 
-void feed_end(Feed *feed)
+void feed_end(FeedParser *feed)
 {
     Text none = {0};
     if (!feed->is_fatal)
@@ -95,7 +95,7 @@ void feed_end(Feed *feed)
     feed->is_ended = true;
 }
 
-size_t feed_stop_early(Feed *feed)
+size_t feed_stop_early(FeedParser *feed)
 {
     const Lines *lines = &feed->lines;
     feed->is_ended = true;
@@ -103,7 +103,7 @@ size_t feed_stop_early(Feed *feed)
     return has_partial_line ? lines->count + 1 : 0;
 }
 
-static void drop_lines(Feed *feed, size_t lines)
+static void drop_lines(FeedParser *feed, size_t lines)
 {
     lines_drop(&feed->lines, lines);
     feed->lines_done += lines;
@@ -114,7 +114,7 @@ static void drop_lines(Feed *feed, size_t lines)
 
 /* A table of bare numbers cannot be told from a list before the input ends, so the ambiguity gets a
  * note instead of an error. */
-static void note_crowded_line(Feed *feed, size_t added)
+static void note_crowded_line(FeedParser *feed, size_t added)
 {
     Reader *reader = &feed->reader;
     if (added < 2 || feed->has_crowded_line || !instance_is_uncolored(reader->instance) ||
@@ -130,7 +130,7 @@ static void note_crowded_line(Feed *feed, size_t added)
 /* Each take_ function below reads the current record. If the record is incomplete and `may_wait` is
  * set, the function waits for another line instead. */
 
-static FeedStatus take_items(Feed *feed, bool may_wait)
+static FeedStatus take_items(FeedParser *feed, bool may_wait)
 {
     Reader *reader = &feed->reader;
     if (feed->open_groups > 0 && may_wait)
@@ -153,7 +153,7 @@ static FeedStatus take_items(Feed *feed, bool may_wait)
     return ok ? FEED_TAKEN : FEED_BAD_LINE;
 }
 
-static FeedStatus take_row(Feed *feed, bool may_wait)
+static FeedStatus take_row(FeedParser *feed, bool may_wait)
 {
     RowScanner scanner =
         table_reader_scanner(&feed->table, slice_of_text(&feed->record), feed->lines_done);
@@ -168,7 +168,7 @@ static FeedStatus take_row(Feed *feed, bool may_wait)
     return feed->table.is_stuck ? FEED_FATAL : FEED_BAD_LINE;
 }
 
-static FeedStatus take_track(Feed *feed)
+static FeedStatus take_track(FeedParser *feed)
 {
     bool ok = m3u_take_line(&feed->m3u, slice_of_text(&feed->record));
     drop_lines(feed, 1);
@@ -176,7 +176,7 @@ static FeedStatus take_track(Feed *feed)
 }
 
 /* Takes a line that comes before the header of a table that the options call for. */
-static FeedStatus take_title(Feed *feed)
+static FeedStatus take_title(FeedParser *feed)
 {
     Reader *reader = &feed->reader;
     Slice line = slice_trimmed(slice_of_text(&feed->record));
@@ -190,7 +190,7 @@ static FeedStatus take_title(Feed *feed)
     return FEED_TAKEN;
 }
 
-static FeedStatus take_record(Feed *feed, bool may_wait)
+static FeedStatus take_record(FeedParser *feed, bool may_wait)
 {
     if (feed->layout == LAYOUT_UNDECIDED && table_is_requested(&feed->reader))
         return take_title(feed);
@@ -203,7 +203,7 @@ static FeedStatus take_record(Feed *feed, bool may_wait)
 
 /* Tries to decide the layout from the latest line alone. Returns false if no line can ever be
  * read. */
-static bool decide_layout(Feed *feed)
+static bool decide_layout(FeedParser *feed)
 {
     Reader *reader = &feed->reader;
     reader->text = slice_of_text(&feed->line);
@@ -226,7 +226,7 @@ static bool decide_layout(Feed *feed)
     return table_reader_start(&feed->table, reader, shape);
 }
 
-static FeedStatus take_line(Feed *feed, Slice line)
+static FeedStatus take_line(FeedParser *feed, Slice line)
 {
     bool is_first = feed->record_lines == 0;
     feed->reader.line = feed->lines_done + 1;
@@ -250,7 +250,7 @@ static FeedStatus take_line(Feed *feed, Slice line)
     return take_record(feed, feed->record_lines < RECORD_LINES);
 }
 
-static FeedStatus take_end(Feed *feed)
+static FeedStatus take_end(FeedParser *feed)
 {
     if (feed->record_lines > 0)
         return take_record(feed, false);
@@ -264,7 +264,7 @@ static FeedStatus take_end(Feed *feed)
     return FEED_ENDED;
 }
 
-static FeedStatus advance(Feed *feed)
+static FeedStatus advance(FeedParser *feed)
 {
     FeedStatus status = FEED_WAITING;
     for (Slice line; status == FEED_WAITING && lines_peek(&feed->lines, feed->record_bytes, &line);)
@@ -303,7 +303,7 @@ static bool measures_alike(const Measure *a, const Measure *b)
            a->has_other_units == b->has_other_units;
 }
 
-FeedStatus feed_next(Feed *feed, Error *error)
+FeedStatus feed_next(FeedParser *feed, Error *error)
 {
     Reader *reader = &feed->reader;
     const Checkpoint before = {reader->instance->count, reader->measure, reader->builder.capacity,
@@ -321,7 +321,7 @@ FeedStatus feed_next(Feed *feed, Error *error)
         restore_checkpoint(reader, &before);
     }
     bool is_alike = measures_alike(&before.measure, &reader->measure);
-    if (!is_alike || before.count == 0 || reader->builder.epoch_count > 0)
+    if (!is_alike || before.count == 0 || reader->builder.unit_span_count > 0)
         builder_finish(&reader->builder);
     if (has_failed || !is_alike || notes != reader->notes.count ||
         feed->lines.is_guessed != feed->has_told_guess)
@@ -331,12 +331,12 @@ FeedStatus feed_next(Feed *feed, Error *error)
     return status;
 }
 
-const Instance *feed_instance(const Feed *feed)
+const Instance *feed_instance(const FeedParser *feed)
 {
     return feed->reader.instance;
 }
 
-void feed_close(Feed *feed)
+void feed_close(FeedParser *feed)
 {
     if (!feed)
         return;

@@ -18,7 +18,7 @@
  * last WINDOW bytes that were read, have changed. */
 enum { CHUNK = 1 << 18, WINDOW = 1 << 16 };
 
-struct Tail {
+struct TailInput {
     char *path;
     int descriptor; /* This structure owns the descriptor, which is −1 after the end. */
     bool is_regular, is_endless;
@@ -40,17 +40,17 @@ static bool is_readable(int descriptor, double seconds)
     return select(descriptor + 1, &set, NULL, NULL, &time) > 0;
 }
 
-Tail *tail_open(const char *path, Error *error)
+TailInput *tail_open(const char *path, Error *error)
 {
     /* Standard input keeps its flags, which other processes share. Without O_NONBLOCK, opening a
      * FIFO would wait for a writer. */
     bool is_named = strcmp(path, "-") != 0;
     int descriptor = is_named ? open(path, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC)
                               : fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
-    Tail *tail = NEW(Tail, 1);
-    *tail = (Tail){.path = string_copy(is_named ? path : STANDARD_INPUT),
-                   .descriptor = descriptor,
-                   .limit = -1};
+    TailInput *tail = NEW(TailInput, 1);
+    *tail = (TailInput){.path = string_copy(is_named ? path : STANDARD_INPUT),
+                        .descriptor = descriptor,
+                        .limit = -1};
     struct stat status;
     bool is_open = descriptor >= 0 && fstat(descriptor, &status) == 0;
     if (!is_open || S_ISDIR(status.st_mode)) {
@@ -68,7 +68,7 @@ Tail *tail_open(const char *path, Error *error)
     return tail;
 }
 
-void tail_close(Tail *tail)
+void tail_close(TailInput *tail)
 {
     if (!tail)
         return;
@@ -80,17 +80,17 @@ void tail_close(Tail *tail)
     free(tail);
 }
 
-int tail_descriptor(const Tail *tail)
+int tail_descriptor(const TailInput *tail)
 {
     return tail->is_regular || tail->lacks_writer ? -1 : tail->descriptor;
 }
 
-void tail_wait(const Tail *tail, double seconds)
+void tail_wait(const TailInput *tail, double seconds)
 {
     is_readable(tail_descriptor(tail), tail_descriptor(tail) < 0 ? TAIL_POLL_SECONDS : seconds);
 }
 
-void tail_limit(Tail *tail)
+void tail_limit(TailInput *tail)
 {
     struct stat status;
     if (tail->is_regular && fstat(tail->descriptor, &status) == 0)
@@ -99,21 +99,21 @@ void tail_limit(Tail *tail)
         tail->limit = tail->bytes_read + CHUNK; /* A pipe holds no more than one chunk. */
 }
 
-static TailStatus end(Tail *tail, TailStatus status)
+static TailStatus end(TailInput *tail, TailStatus status)
 {
     close(tail->descriptor);
     tail->descriptor = -1;
     return status;
 }
 
-static TailStatus fail(Tail *tail, const char *cause, Error *error)
+static TailStatus fail(TailInput *tail, const char *cause, Error *error)
 {
     error_set(error, "%s: cannot follow it: %s", tail->path, cause);
     error->is_located = true;
     return end(tail, TAIL_FAILED);
 }
 
-static bool still_holds(const Tail *tail, const Text *window, off_t offset)
+static bool still_holds(const TailInput *tail, const Text *window, off_t offset)
 {
     char *now = NEW(char, window->length);
     bool is_same =
@@ -123,7 +123,7 @@ static bool still_holds(const Tail *tail, const Text *window, off_t offset)
     return is_same;
 }
 
-static void remember(Tail *tail, const char *bytes, size_t count)
+static void remember(TailInput *tail, const char *bytes, size_t count)
 {
     Text *latest = &tail->latest;
     text_add_bytes(&tail->first, bytes, MIN(count, WINDOW - tail->first.length));
@@ -136,7 +136,7 @@ static void remember(Tail *tail, const char *bytes, size_t count)
 
 /* Returns why a named file cannot be followed any further, or NULL if it can. This is called after
  * each read, to make sure that the new bytes belong to the same file as the earlier bytes. */
-static const char *problem_with_file(const Tail *tail, bool is_at_end)
+static const char *problem_with_file(const TailInput *tail, bool is_at_end)
 {
     struct stat own, named;
     if (fstat(tail->descriptor, &own) != 0)
@@ -153,7 +153,7 @@ static const char *problem_with_file(const Tail *tail, bool is_at_end)
     return NULL;
 }
 
-TailStatus tail_read(Tail *tail, Text *bytes, Error *error)
+TailStatus tail_read(TailInput *tail, Text *bytes, Error *error)
 {
     if (tail->descriptor < 0)
         return TAIL_ENDED;
@@ -185,22 +185,22 @@ TailStatus tail_read(Tail *tail, Text *bytes, Error *error)
     return end(tail, TAIL_ENDED);
 }
 
-bool follow_open(Follow *follow, const char *path, const ReadOptions *options, Error *error)
+bool follow_open(InputFollower *follow, const char *path, const ReadOptions *options, Error *error)
 {
-    *follow = (Follow){.tail = tail_open(path, error)};
+    *follow = (InputFollower){.tail = tail_open(path, error)};
     if (follow->tail)
         follow->feed = feed_open(strcmp(path, "-") == 0 ? STANDARD_INPUT : path, options);
     return follow->tail != NULL;
 }
 
-void follow_close(Follow *follow)
+void follow_close(InputFollower *follow)
 {
     tail_close(follow->tail);
     feed_close(follow->feed);
     text_free(&follow->bytes);
 }
 
-void follow_stop(Follow *follow)
+void follow_stop(InputFollower *follow)
 {
     if (!follow->is_stopping)
         tail_limit(follow->tail);
@@ -208,12 +208,12 @@ void follow_stop(Follow *follow)
 }
 
 /* Passes new bytes, or the end of the input, to the parser. Returns false if nothing is new. */
-static bool fetch(Follow *follow)
+static bool fetch(InputFollower *follow)
 {
     text_clear(&follow->bytes);
     TailStatus status = tail_read(follow->tail, &follow->bytes, &follow->failure);
     if (status == TAIL_READ)
-        feed_give(follow->feed, follow->bytes.chars, follow->bytes.length);
+        feed_add_bytes(follow->feed, follow->bytes.chars, follow->bytes.length);
     else if (status == TAIL_ENDED)
         feed_end(follow->feed);
     else if (status == TAIL_FAILED || follow->is_stopping)
@@ -223,7 +223,7 @@ static bool fetch(Follow *follow)
     return true;
 }
 
-FeedStatus follow_next(Follow *follow, Error *error)
+FeedStatus follow_next(InputFollower *follow, Error *error)
 {
     FeedStatus status = feed_next(follow->feed, error);
     if (status == FEED_WAITING && fetch(follow))

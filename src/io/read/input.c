@@ -113,7 +113,7 @@ static bool read_descriptor(int descriptor, const char *path, const ReadOptions 
 static bool fail_to_open(const char *input, int cause, Error *error)
 {
     Suggestion suggestion = {.typed = input};
-    for (const Bundled *bundled = bundled_files; cause == ENOENT && bundled->name; bundled++)
+    for (const BundledFile *bundled = bundled_files; cause == ENOENT && bundled->name; bundled++)
         suggestion_offer(&suggestion, bundled->name);
     if (suggestion.best)
         return FAIL(error, "%s: no such file or bundled instance; did you mean '%s'?", input,
@@ -126,7 +126,7 @@ static bool fail_to_open(const char *input, int cause, Error *error)
 }
 
 /* Reads one bundled file. If `and_the_rest` is set, this reads all later bundled files too. */
-static bool read_bundled_files(const Bundled *bundled, bool and_the_rest,
+static bool read_bundled_files(const BundledFile *bundled, bool and_the_rest,
                                const ReadOptions *options, InstanceList *list, Error *error)
 {
     do {
@@ -142,7 +142,7 @@ bool read_input(const char *input, const ReadOptions *options, InstanceList *lis
 {
     if (strcmp(input, "-") == 0)
         return read_descriptor(STDIN_FILENO, STANDARD_INPUT, options, list, error);
-    const Bundled *bundled = bundled_named(input);
+    const BundledFile *bundled = bundled_named(input);
     struct stat status;
     if (bundled && (stat(input, &status) != 0 || S_ISDIR(status.st_mode)))
         return read_bundled_files(bundled, strcmp(input, LECTURE) == 0, options, list, error);
@@ -169,7 +169,7 @@ bool read_regular_file(const char *path, const ReadOptions *options, InstanceLis
     return ok;
 }
 
-Instance *bundled_read(const Bundled *bundled, Error *error)
+Instance *bundled_read(const BundledFile *bundled, Error *error)
 {
     InstanceList list = {0};
     if (!read_bytes(bundled->name, (const char *)bundled->bytes, bundled->length, &(ReadOptions){0},
@@ -184,7 +184,7 @@ Instance *bundled_watched(const Page *page, Lineup *lineup, Error *error)
 {
     const Cue *watch = page_own_cue(page, CUE_WATCH);
     const char *players;
-    const Bundled *bundled = watch ? watch_parse(watch->text, &players) : NULL;
+    const BundledFile *bundled = watch ? watch_parse(watch->text, &players) : NULL;
     if (!bundled) {
         error_set(error, "the page watches no bundled instance");
         return NULL;

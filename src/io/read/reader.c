@@ -575,7 +575,7 @@ bool reader_end(Reader *reader)
     }
     note_similar_colors(reader);
     reader_explain(reader);
-    colors_rest(&instance->palette);
+    colors_free_hash_table(&instance->palette);
     instance_list_add(&reader->done, instance);
     reader->instance = NULL;
     return true;
@@ -583,7 +583,7 @@ bool reader_end(Reader *reader)
 
 void reader_free(Reader *reader)
 {
-    free(reader->builder.epochs);
+    free(reader->builder.unit_spans);
     instance_free(reader->instance);
     instance_list_free(&reader->done);
     free(reader->lines);

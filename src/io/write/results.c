@@ -247,7 +247,7 @@ static void put_verdicts(FILE *out, const HistoryCursor *cursor)
     Verdict secondary = cursor_secondary(cursor).verdict;
     fprintf(out, ",\"main\":%s,\"secondary\":%s,\"bound\":%s", boolean(main_holds(cursor)),
             secondary == DOES_NOT_APPLY ? "null" : boolean(secondary != VIOLATED),
-            boolean(d == 0 || cursor->pseudo_count <= bound_of(d)));
+            boolean(d == 0 || cursor->pseudo_count <= ceil_three_halves(d)));
 }
 
 static void put_step(FILE *out, const HistoryCursor *cursor, const char *reason)

@@ -74,7 +74,7 @@ static void put_item(FILE *out, const Instance *instance, size_t item, size_t bi
  * part in TOLERATED_SHARE, covers both. */
 enum { TOLERATED_SHARE = 50000 };
 
-bool lp_is_delicate(const Instance *instance)
+bool lp_risks_rounding(const Instance *instance)
 {
     SizePool pool = {0};
     Size capacity = instance->capacity, grain = size_of(0);

@@ -45,7 +45,7 @@ static bool find_source(Text *source, const Rule *rule, const char *name, Error 
 {
     if (rule_path(rule))
         return read_source(source, name, error);
-    const Bundled *bundled = bundled_rule(name);
+    const BundledFile *bundled = bundled_rule(name);
     if (!bundled)
         return FAIL(error, "no such file; the bundled rules are in 'chromabin list'");
     text_add_bytes(source, (const char *)bundled->bytes, bundled->length);
@@ -77,7 +77,7 @@ bool rule_refresh(Rule *rule, Error *error)
     return true;
 }
 
-Rule *rulebook_open(Rulebook *cache, const char *name, size_t length)
+Rule *rule_cache_open(RuleCache *cache, const char *name, size_t length)
 {
     for (Rule *known = cache->first; known; known = known->next)
         if (strlen(known->name) == length && memcmp(known->name, name, length) == 0)
@@ -90,7 +90,7 @@ Rule *rulebook_open(Rulebook *cache, const char *name, size_t length)
     return rule;
 }
 
-void rulebook_free(Rulebook *cache)
+void rule_cache_free(RuleCache *cache)
 {
     while (cache->first) {
         Rule *rule = cache->first;
@@ -125,7 +125,7 @@ static Situation situation_in(Rule *rule, const Instance *instance, const Packin
                               SizePool *pool)
 {
     Item item = instance_item(instance, packing->items);
-    Reads reads = script_reads(rule->script);
+    NameSet reads = script_reads(rule->script);
     Situation situation = start_situation(rule, instance, packing->items, packing->pseudo_count);
     situation.d = packing->discrepancy.d;
     situation.used = packing->bin_count;
@@ -150,10 +150,10 @@ bool rule_choose(Rule *rule, const Instance *instance, const Packing *packing, C
                  Error *error)
 {
     Item item = instance_item(instance, packing->items);
-    Reads shown = script_reads(rule->script);
+    NameSet shown = script_reads(rule->script);
     SizePool pool = {0};
     Situation situation = situation_in(rule, instance, packing, &pool);
-    Pick pick;
+    RuleAnswer pick;
     bool ok = script_choose(rule->script, &situation, &pick, error);
     size_pool_free(&pool);
     /* If the rule read a value that was left out, it runs again with that value. */
@@ -178,7 +178,7 @@ static Situation situation_at(Rule *rule, const HistoryCursor *cursor, SizePool 
     const History *history = cursor->history;
     const Instance *instance = history->instance;
     Item item = instance_item(instance, cursor->step);
-    Reads reads = script_reads(rule->script);
+    NameSet reads = script_reads(rule->script);
     Situation situation = start_situation(rule, instance, cursor->step, cursor->pseudo_count);
     situation.d = cursor_d(cursor);
     situation.used = cursor->bin_count;

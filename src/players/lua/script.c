@@ -20,7 +20,7 @@ typedef struct {
     const Situation *situation;
     size_t colors_made;
     /* These names were read in all calls, and in the latest call. */
-    Reads reads, latest_reads;
+    NameSet reads, latest_reads;
     bool has_bad_index; /* The code asked a list for an index below 1. */
 } Bindings;
 
@@ -37,7 +37,7 @@ static const char *const spellings[] = {"b",    "w",     "c",      "n",    "alph
                                         "cd",   "slack", "bins",   "used", "lb1",
                                         "half", "d",     "others", "size", "fits"};
 
-const char *name_in_lua(Name name)
+const char *name_in_lua(ScriptName name)
 {
     return spellings[name];
 }
@@ -47,11 +47,11 @@ static Bindings *bindings_of(lua_State *lua)
     return (Bindings *)sandbox_of(lua);
 }
 
-static const Situation *note_reading(lua_State *lua, Name name)
+static const Situation *note_reading(lua_State *lua, ScriptName name)
 {
     Bindings *bindings = bindings_of(lua);
-    bindings->latest_reads |= (Reads)1 << name;
-    bindings->reads |= (Reads)1 << name;
+    bindings->latest_reads |= (NameSet)1 << name;
+    bindings->reads |= (NameSet)1 << name;
     return bindings->situation;
 }
 
@@ -83,7 +83,7 @@ static void bind_color(const Bindings *bindings, const char *name, size_t index)
     lua_setfield(bindings->sandbox.lua, NAMES, name);
 }
 
-static int refuse_key(lua_State *lua, Name name)
+static int refuse_key(lua_State *lua, ScriptName name)
 {
     if (lua_islightuserdata(lua, 2))
         return luaL_error(lua, "%s[...] needs a color, and got a bin; write %s[bin.top]",
@@ -97,7 +97,7 @@ static int refuse_key(lua_State *lua, Name name)
                       lua_isnil(lua, 2) ? "" : "a ", luaL_typename(lua, 2), advice);
 }
 
-static inline int push_color_stat(lua_State *lua, Name name)
+static inline int push_color_stat(lua_State *lua, ScriptName name)
 {
     const size_t *color = color_at(lua, 2);
     if (!color)
@@ -267,8 +267,8 @@ static void push_fits(lua_State *lua, const Situation *situation, bool is_made)
 static bool push_name(lua_State *lua, const char *spelling)
 {
     const Bindings *bindings = bindings_of(lua);
-    Name first = bindings->is_rule ? NAME_BINS : NAME_B;
-    Name name = bindings->is_rule ? NAME_FITS : NAME_D;
+    ScriptName first = bindings->is_rule ? NAME_BINS : NAME_B;
+    ScriptName name = bindings->is_rule ? NAME_FITS : NAME_D;
     while (strcmp(spelling, spellings[name]) != 0) {
         if (name == first)
             return false;
@@ -285,7 +285,7 @@ static bool push_name(lua_State *lua, const char *spelling)
         lua_pushnumber(lua, ratio_nearest((Ratio){situation->load, situation->capacity}));
         break;
     case NAME_D: lua_pushinteger(lua, (lua_Integer)situation->d); break;
-    case NAME_HALF: lua_pushinteger(lua, half_of(situation->d)); break;
+    case NAME_HALF: lua_pushinteger(lua, ceil_half(situation->d)); break;
     case NAME_USED: lua_pushinteger(lua, (lua_Integer)situation->used); break;
     case NAME_BINS: lua_pushinteger(lua, (lua_Integer)situation->bins); break;
     case NAME_OTHERS:
@@ -446,9 +446,9 @@ Script *script_of_expression(const char *name, const char *expression, Error *er
     Text source = {0};
     text_add(&source, "return %s", expression);
     Script *script = script_new(name, text_string(&source), false, error);
-    for (Name variable = 0; script && variable < VARIABLES; variable++)
+    for (ScriptName variable = 0; script && variable < VARIABLES; variable++)
         if (source_names(script->source, name_in_lua(variable)))
-            script->bindings.reads |= (Reads)1 << variable;
+            script->bindings.reads |= (NameSet)1 << variable;
     text_free(&source);
     return script;
 }
@@ -466,7 +466,7 @@ void script_free(Script *script)
     free(script);
 }
 
-Reads script_reads(const Script *script)
+NameSet script_reads(const Script *script)
 {
     return script->bindings.reads | (script->bindings.sandbox.has_printed ? READS(PRINT) : 0);
 }
@@ -537,7 +537,7 @@ static void refuse_answer(lua_State *lua, bool is_color, Error *error)
                   is_color ? "the item's own color" : "a ", is_color ? "" : luaL_typename(lua, -1));
 }
 
-static bool ask(Script *script, Situation *situation, Pick *pick, Error *error)
+static bool ask(Script *script, Situation *situation, RuleAnswer *pick, Error *error)
 {
     Bindings *bindings = &script->bindings;
     lua_State *lua = bindings->sandbox.lua;
@@ -547,7 +547,7 @@ static bool ask(Script *script, Situation *situation, Pick *pick, Error *error)
         return false;
     const ColorStats *color = color_on_stack(bindings);
     const OpenBin *bin = bin_on_stack(bindings);
-    *pick = (Pick){.pseudo = NO_BIN, .saw_sizes = bindings->latest_reads & READS_SIZES};
+    *pick = (RuleAnswer){.pseudo = NO_BIN, .saw_sizes = bindings->latest_reads & READS_SIZES};
     if (bin)
         pick->pseudo = bin->pseudo;
     else if (color && color != &situation->colors[0])
@@ -571,7 +571,7 @@ static bool *ask_line_by_line(Script *script, Situation *situation, Text *printe
     bool *taken = NEW(bool, script->line_count + 1);
     sandbox->lines_taken = taken;
     sandbox->printed = printed;
-    Pick pick;
+    RuleAnswer pick;
     Error error;
     ask(script, situation, &pick, &error);
     sandbox->lines_taken = NULL;
@@ -579,7 +579,7 @@ static bool *ask_line_by_line(Script *script, Situation *situation, Text *printe
     return taken;
 }
 
-bool script_choose(Script *script, Situation *situation, Pick *pick, Error *error)
+bool script_choose(Script *script, Situation *situation, RuleAnswer *pick, Error *error)
 {
     if (ask(script, situation, pick, error))
         return true;
@@ -610,7 +610,7 @@ bool script_test(Script *script, const Situation *situation,
     Bindings *bindings = &script->bindings;
     lua_State *lua = bindings->sandbox.lua;
     bindings_update(bindings, situation);
-    for (Name variable = 0; variable < VARIABLES; variable++)
+    for (ScriptName variable = 0; variable < VARIABLES; variable++)
         if (color_of_variable[variable] < situation->count)
             bind_color(bindings, name_in_lua(variable), color_of_variable[variable]);
     if (!sandbox_call(&bindings->sandbox, error))

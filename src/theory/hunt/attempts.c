@@ -114,8 +114,8 @@ static void punish(Attempt *attempt)
     const Packing *packing = &attempt->match.packing;
     while (attempt->state == ATTEMPT_OPEN &&
            attempt->hunt->invariants != 1 << INVARIANT_SECONDARY) {
-        Broken broken = packing_broken(packing);
-        if (!broken || broken_has(broken, INVARIANT_BOUND) ||
+        InvariantSet broken = packing_violations(packing);
+        if (!broken || invariant_set_has(broken, INVARIANT_BOUND) ||
             !send(attempt, punishing_color_in(&attempt->match)))
             return;
     }
@@ -129,8 +129,9 @@ static ColorId any_color(const Attempt *attempt, Random *random)
 /* Returns one of the two most common top colors half of the time, and otherwise any color. */
 static ColorId favor_common_color(const Attempt *attempt, Random *random)
 {
-    Leaders leaders = packing_leaders(&attempt->match.packing);
-    ColorId leader = random_below(random, 2) ? leaders.first.color : leaders.second.color;
+    TwoCommonest two_commonest = packing_two_commonest(&attempt->match.packing);
+    ColorId leader =
+        random_below(random, 2) ? two_commonest.first.color : two_commonest.second.color;
     return leader != NO_COLOR && random_below(random, 2) ? leader : any_color(attempt, random);
 }
 
@@ -374,7 +375,7 @@ HuntResult hunt_attempts(const Hunt *hunt, const Progress *progress, Error *erro
     Attempt best = try_inputs(hunt, progress, &result.searched, error);
     shrink(hunt, &best, progress);
     if (best.state == ATTEMPT_WON) {
-        result.is_fickle = behaves_differently(hunt, &best);
+        result.is_nondeterministic = behaves_differently(hunt, &best);
         instance_set_moves(best.instance, player_recording(0)->name, best.moves,
                            best.instance->count);
     }

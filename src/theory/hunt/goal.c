@@ -32,7 +32,7 @@ bool hunt_goal_reached(const Hunt *hunt, const Position *position, size_t used, 
 bool hunt_goal_in_packing(const Hunt *hunt, const Packing *packing, size_t colors_seen)
 {
     if (!hunt->own)
-        return packing_broken(packing) & hunt->invariants;
+        return packing_violations(packing) & hunt->invariants;
     ColorStats colors[HUNT_COLOR_LIMIT];
     for (ColorId color = 1; color <= colors_seen; color++)
         colors[color - 1] = packing_stats(packing, color);

@@ -32,10 +32,10 @@ Instance *hunt_new_instance(const Hunt *hunt, size_t colors);
 
 /* Returns the start of a breadth-first search. Lua may be slow, so a hunt that runs Lua reports its
  * progress, and can be stopped, after every state. */
-static inline Visit hunt_visit(const Hunt *hunt, const Progress *progress)
+static inline BreadthFirstSearch hunt_visit(const Hunt *hunt, const Progress *progress)
 {
-    return (Visit){.progress = progress,
-                   .stride = hunt->player.rule || hunt->own ? 1 : PROGRESS_STRIDE};
+    return (BreadthFirstSearch){.progress = progress,
+                                .stride = hunt->player.rule || hunt->own ? 1 : PROGRESS_STRIDE};
 }
 
 #endif

@@ -24,7 +24,8 @@ static const char *subject_of(const Hunt *hunt)
     return hunt->player.rule ? "the rule" : "the program";
 }
 
-static void write_target(Text *text, const Hunt *hunt, Broken invariants, const char *conjunction)
+static void write_target(Text *text, const Hunt *hunt, InvariantSet invariants,
+                         const char *conjunction)
 {
     static const char *const targets[INVARIANTS] = {"the main invariant", "the secondary invariant",
                                                     "the bound"};
@@ -34,7 +35,7 @@ static void write_target(Text *text, const Hunt *hunt, Broken invariants, const 
     }
     size_t start = text->length;
     for (Invariant i = 0; i < INVARIANTS; i++)
-        if (broken_has(invariants, i))
+        if (invariant_set_has(invariants, i))
             text_add(text, "%s%s", text->length > start ? conjunction : "", targets[i]);
 }
 
@@ -49,7 +50,7 @@ static void write_range(Text *text, const Hunt *hunt, const char *conjunction)
 static void write_sizes(Text *text, const Hunt *hunt)
 {
     const Rule *rule = hunt->player.rule;
-    Reads reads = condition_reads(hunt->own);
+    NameSet reads = condition_reads(hunt->own);
     bool has_pseudo_bins =
         rule || (hunt->player.algorithm && hunt->player.algorithm->keeps & KEEP_PSEUDO_BINS);
     if (hunt->grid == 0)
@@ -107,7 +108,7 @@ static void write_found(Text *text, const Hunt *hunt, const HuntResult *result)
         text_add(text, " forces more, or as many in fewer items.");
     else
         text_add(text, " does it in fewer.");
-    if (result->is_fickle)
+    if (result->is_nondeterministic)
         text_add(text, " These are its moves in one run; in another it made different ones.");
 }
 
@@ -226,7 +227,8 @@ static bool replay(const Hunt *hunt, HuntResult *result, Error *error)
         return false;
     HistoryCursor end = cursor_new(history);
     cursor_seek(&end, history->count);
-    bool ok = !hunt->own || condition_seek_at(hunt->own, &end, false, &result->example, error);
+    bool ok =
+        !hunt->own || condition_find_example_at(hunt->own, &end, false, &result->example, error);
     result->bins = history->bin_count;
     result->broken = history->broken[history->count] & hunt->invariants;
     if (player->rule)

@@ -45,13 +45,15 @@ static size_t sendable_colors(const Hunt *hunt, const Position *position)
     return MIN(position->colors + 1U, hunt->colors);
 }
 
-/* Adds the algorithm's move for each color that can be sent, given these leaders. The algorithm
- * tells the two leaders from the other colors, so twins are skipped only among the other colors. */
-static void add_moves(const Hunt *hunt, const Position *position, const Leaders *leaders,
+/* Adds the algorithm's move for each color that can be sent, given the two commonest colors. The
+ * algorithm tells those two from the other colors, so twins are skipped only among the other
+ * colors. */
+static void add_moves(const Hunt *hunt, const Position *position, const TwoCommonest *two_commonest,
                       Moves *moves)
 {
     const Counts *counts = position->counts;
-    size_t first = leaders->first.oldest, second = leaders->second.oldest, last = SIZE_MAX;
+    size_t first = two_commonest->first.oldest, second = two_commonest->second.oldest,
+           last = SIZE_MAX;
     for (size_t sent = 0; sent < sendable_colors(hunt, position); sent++) {
         bool leads = sent == first || sent == second || sent == position->colors;
         if (counts[sent].cd == hunt->max_opt ||
@@ -59,7 +61,7 @@ static void add_moves(const Hunt *hunt, const Position *position, const Leaders 
             continue;
         if (!leads)
             last = sent;
-        BinId bin = hunt->player.algorithm->by_counts(leaders, (ColorId)sent + 1).bin;
+        BinId bin = hunt->player.algorithm->by_counts(two_commonest, (ColorId)sent + 1).bin;
         size_t covered = bin == NO_BIN ? sent : bin;
         if (!(moves->covered[sent] >> covered & 1))
             moves->list[moves->count++] = (Move){(uint8_t)sent, (uint8_t)covered};
@@ -82,11 +84,12 @@ static void list_moves(const Hunt *hunt, const Position *position, Moves *moves)
         for (size_t second = 0; second < colors && counts[second].n >= counts[1].n; second++) {
             if (second == first || has_twin(counts, second, first))
                 continue;
-            Leaders leaders = {position_stats(position, first), position_stats(position, second)};
-            leaders.second.appeared = 1;
-            add_moves(hunt, position, &leaders, moves);
-            leaders.first.appeared = 2;
-            add_moves(hunt, position, &leaders, moves);
+            TwoCommonest two_commonest = {position_stats(position, first),
+                                          position_stats(position, second)};
+            two_commonest.second.appeared = 1;
+            add_moves(hunt, position, &two_commonest, moves);
+            two_commonest.first.appeared = 2;
+            add_moves(hunt, position, &two_commonest, moves);
         }
     }
 }
@@ -116,7 +119,7 @@ static bool list_moves_of_rule(const Hunt *hunt, const Position *position, Moves
         for (size_t place = 0; place < position->colors && counts[place].n > 0; place++)
             if (place != sent)
                 colors[situation.count++] = position_stats(position, place);
-        Pick pick = {.pseudo = NO_BIN};
+        RuleAnswer pick = {.pseudo = NO_BIN};
         Error error;
         bool ok = script_choose(hunt->player.rule->script, &situation, &pick, &error);
         moves->list[moves->count++] =
@@ -210,7 +213,7 @@ HuntResult hunt_positions(const Hunt *hunt, const Progress *progress)
     StateSet seen = {.budget = hunt->memory};
     HuntResult result = {.verdict = HUNT_CLEARED};
     position_index(&seen, &(Position){.colors = (uint8_t)hunt_colors_in_play(hunt, 0)});
-    Visit visit = hunt_visit(hunt, progress);
+    BreadthFirstSearch visit = hunt_visit(hunt, progress);
     while (result.verdict == HUNT_CLEARED && state_set_visit(&seen, &visit))
         result.verdict = expand(hunt, &seen, visit.index, &result.instance);
     if (visit.is_cut_short)

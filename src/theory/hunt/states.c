@@ -48,7 +48,7 @@ typedef struct {
 static KeyFormat key_format_of(const Hunt *hunt)
 {
     const Algorithm *algorithm = hunt->player.algorithm;
-    Reads reads =
+    NameSet reads =
         condition_reads(hunt->own) | (algorithm ? 0 : script_reads(hunt->player.rule->script));
     bool counts = algorithm && algorithm->keeps & KEEP_COUNTS;
     /* BAF breaks a tie by which color came first. The colors' numbers give that order, so they are
@@ -185,7 +185,7 @@ static bool state_ask_rule(const KeyFormat *format, const State *state, Item ite
                            item.size,
                            .fits = fits};
     for (ColorId color = 1; color <= format->hunt->colors; color++)
-        by_color[color] = (ColorStats){color, 0, state->cd[color], .alpha = -half_of(state->d)};
+        by_color[color] = (ColorStats){color, 0, state->cd[color], .alpha = -ceil_half(state->d)};
     for (BinId own = 0; own < state->pseudo_count; own++) {
         StateBin bin = state->bins[format->witness_bins + own];
         ColorStats *top = &by_color[bin.top];
@@ -201,7 +201,7 @@ static bool state_ask_rule(const KeyFormat *format, const State *state, Item ite
     for (ColorId color = 1; color <= format->hunt->colors; color++)
         if (by_color[color].n > 0)
             colors[situation.count++] = by_color[color];
-    Pick pick = {.pseudo = NO_BIN};
+    RuleAnswer pick = {.pseudo = NO_BIN};
     Error error;
     bool ok = script_choose(format->hunt->player.rule->script, &situation, &pick, &error);
     *pseudo = pick.pseudo;
@@ -322,7 +322,7 @@ typedef struct {
     KeyFormat format;
     Instance *instance; /* The instance has the colors, and gets the items at the end. */
     StateSet seen;
-    Visit visit;
+    BreadthFirstSearch visit;
     Distances *distances; /* If this is set, only inputs of up to `most_items` items are sought. */
     size_t most_items;
 
@@ -352,7 +352,7 @@ static void add_state(Search *search, const State *state, Step step)
 {
     StateKey *key = &search->keys[search->waiting];
     state_pack(&search->format, state, key);
-    state_set_expect(&search->seen, key->bytes, key->length);
+    state_set_prefetch(&search->seen, key->bytes, key->length);
     search->steps[search->waiting++] = step;
     if (search->waiting == BATCH)
         add_waiting(search);
@@ -460,7 +460,7 @@ static bool try_item(Search *search, Item item)
 static void try_sizes(Search *search, ColorId color)
 {
     enum { SIZES_A_REPORT = 4 };
-    const Visit *visit = &search->visit;
+    const BreadthFirstSearch *visit = &search->visit;
     for (size_t size = 0; size <= search->format.hunt->grid && !search->is_over; size++) {
         if (!try_item(search, (Item){size_of(size), color}) || search->is_over)
             return;

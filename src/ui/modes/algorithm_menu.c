@@ -36,7 +36,7 @@ static Lineup candidates(App *app)
     for (size_t i = 0; i < session->opened_with.count; i++)
         if (player_runs_code(&session->opened_with.players[i]))
             add_candidate(&all, &session->opened_with.players[i]);
-    for (const Bundled *rule = bundled_rules; rule->name && all.count < MENU_LIMIT; rule++) {
+    for (const BundledFile *rule = bundled_rules; rule->name && all.count < MENU_LIMIT; rule++) {
         char name[64];
         snprintf(name, sizeof name, RULE_PREFIX "%s", rule->name);
         if (!has_player_named(&all, name))

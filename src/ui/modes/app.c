@@ -81,18 +81,18 @@ void app_inspect_if_asked(App *app)
     if (view && strcmp(view->text, VIEW_INSPECT) == 0 && onset > 0) {
         runs_activate(runs, run);
         runs_seek(runs, onset);
-        app->view_state.inspecting = run_broken(runs_active(runs)) != 0;
+        app->view_state.inspecting = run_violations(runs_active(runs)) != 0;
     } else if (last && strcmp(last->text, VIEW_INSPECT) == 0) {
         runs_seek(runs, last->step);
     }
 }
 
-static bool show_launch(App *app, const Launch *launch, Error *error)
+static bool show_launch(App *app, const LaunchOptions *launch, Error *error)
 {
     if (!launch_session(&app->session, launch, error))
         return false;
     const Instance *instance = app->session.instance;
-    app->detour = REQUEST_NONE;
+    app->mode_request = REQUEST_NONE;
     app->has_user_session = true;
     app->task_undone_page = 0;
     app->view_state = view_state_new();
@@ -106,8 +106,8 @@ static bool show_launch(App *app, const Launch *launch, Error *error)
 }
 
 /* Adds the first lessons of a table, at most `most`, provided that `lesson` is among them. */
-static void add_lessons(InputSequence *sequence, const Bundled *lesson, const Bundled *table,
-                        size_t most)
+static void add_lessons(InputSequence *sequence, const BundledFile *lesson,
+                        const BundledFile *table, size_t most)
 {
     size_t count = 0;
     bool has_lesson = false;
@@ -122,7 +122,7 @@ static void add_lessons(InputSequence *sequence, const Bundled *lesson, const Bu
     }
 }
 
-bool app_launch(App *app, const Launch *launch, Error *error)
+bool app_launch(App *app, const LaunchOptions *launch, Error *error)
 {
     InstanceList rest = launch->rest;
     if (!show_launch(app, launch, error)) {
@@ -131,7 +131,7 @@ bool app_launch(App *app, const Launch *launch, Error *error)
     }
     InputSequence *sequence = &app->sequence;
     const Instance *instance = lesson_page(&app->session).instance;
-    const Bundled *bundled = bundled_named(instance->path);
+    const BundledFile *bundled = bundled_named(instance->path);
     instance_list_free(&sequence->list);
     *sequence = (InputSequence){.launch = *launch};
     if (rest.count > 0) {
@@ -139,7 +139,7 @@ bool app_launch(App *app, const Launch *launch, Error *error)
         for (size_t i = 0; i < rest.count; i++)
             instance_list_add(&sequence->list, rest.instances[i]);
     } else if (bundled && bundled->is_lesson) {
-        sequence->launch = (Launch){0};
+        sequence->launch = (LaunchOptions){0};
         add_lessons(sequence, bundled, bundled_files, COURSE_LESSONS);
         add_lessons(sequence, bundled, bundled_files + COURSE_LESSONS, SIZE_MAX);
         add_lessons(sequence, bundled, bundled_lecture, SIZE_MAX);
@@ -167,7 +167,7 @@ static bool open_input(App *app, size_t index, size_t step, Error *error)
         if (has_unsaved_answers(session))
             app_mark_unsaved(app, true);
     }
-    Launch launch = sequence->launch;
+    LaunchOptions launch = sequence->launch;
     launch.step = step;
     launch.instance = instance_copy(sequence->list.instances[index]);
     if (!launch.keeps_lineup && !lineup_to_watch(&launch.lineup, launch.instance, error)) {
@@ -197,9 +197,9 @@ void app_open_previous(App *app)
     app_check(app, ok, &error);
 }
 
-bool app_launch_bundled(App *app, const Bundled *bundled, Error *error)
+bool app_launch_bundled(App *app, const BundledFile *bundled, Error *error)
 {
-    Launch launch;
+    LaunchOptions launch;
     return launch_of_instance(&launch, bundled_read(bundled, error), error) &&
            app_launch(app, &launch, error);
 }

@@ -51,12 +51,12 @@ typedef struct {
     /* Bit i is set if input i was left with unsaved answers. Only the first 64 inputs have a
      * bit. */
     uint64_t unsaved;
-    bool is_course; /* In a course, each input numbers its pages from 1. */
-    Launch launch;  /* Every input opens with these settings. */
+    bool is_course;       /* In a course, each input numbers its pages from 1. */
+    LaunchOptions launch; /* Every input opens with these settings. */
 } InputSequence;
 
 /* Most modes follow from the state of the session, but the user asks for these modes directly. */
-typedef enum { REQUEST_NONE, DETOUR_START, REQUEST_MOVE } ModeRequest;
+typedef enum { REQUEST_NONE, REQUEST_START_SCREEN, REQUEST_MOVE } ModeRequest;
 
 struct App {
     Session session;
@@ -64,12 +64,12 @@ struct App {
     ViewState view_state;
     Playback playback;
     Canvas canvas;
-    const Host *host; /* This is NULL in a terminal. */
-    Rulebook rules;   /* The rulebook owns the rules that the menus or the web page have opened. */
+    const HostPage *host; /* This is NULL in a terminal. */
+    RuleCache rules; /* The rulebook owns the rules that the menus or the web page have opened. */
 
     const Mode *mode;
     ModeState *state;
-    ModeRequest detour;
+    ModeRequest mode_request;
     Dialog dialog;
     bool has_user_session; /* The user opened the session, so the start screen can go back to it. */
     bool is_blank;         /* The screen stays blank until the next key. */
@@ -106,8 +106,8 @@ void app_mark_unsaved(App *app, bool is_unsaved);
 
 /* Opens an instance as launch_session() does. For a bundled lesson, the other lessons of its series
  * become the adjacent inputs. */
-bool app_launch(App *app, const Launch *launch, Error *error);
-bool app_launch_bundled(App *app, const Bundled *bundled, Error *error);
+bool app_launch(App *app, const LaunchOptions *launch, Error *error);
+bool app_launch_bundled(App *app, const BundledFile *bundled, Error *error);
 /* Returns whether another input comes after the current input, or before it. */
 bool app_has_adjacent_input(const App *app, bool is_next);
 /* These open the next input at its start, and the previous input at its end. */

@@ -52,7 +52,8 @@ static void settle(App *app)
     view_state_settle(&app->view_state, &app->session.runs);
 }
 
-App *app_open(const Launch *launch, double opt_seconds, const Progress *progress, Error *error)
+App *app_open(const LaunchOptions *launch, double opt_seconds, const Progress *progress,
+              Error *error)
 {
     App *app = NEW(App, 1);
     app->session.runs = (Runs){.progress = progress, .opt_seconds = opt_seconds};
@@ -64,7 +65,7 @@ App *app_open(const Launch *launch, double opt_seconds, const Progress *progress
         return NULL;
     }
     app->has_user_session = launch != NULL;
-    app->detour = launch ? REQUEST_NONE : DETOUR_START;
+    app->mode_request = launch ? REQUEST_NONE : REQUEST_START_SCREEN;
     settle(app);
     return app;
 }
@@ -75,7 +76,7 @@ void app_close(App *app)
     dialog_close(app);
     session_close(&app->session);
     instance_list_free(&app->sequence.list);
-    rulebook_free(&app->rules);
+    rule_cache_free(&app->rules);
     canvas_free(&app->canvas);
     text_free(&app->notice);
     text_free(&app->query);
@@ -101,7 +102,7 @@ Scene app_compose_scene(App *app)
 {
     Runs *runs = &app->session.runs;
     if (app->view_state.inspecting)
-        run_investigate(&runs->list[runs->active]);
+        run_explain_violation(&runs->list[runs->active]);
     if (app->dialog.compose) {
         text_clear(&app->dialog.box.body);
         app->dialog.compose(app, &app->dialog.box.body);
@@ -110,7 +111,8 @@ Scene app_compose_scene(App *app)
     scene.rate = app->playback.playing ? playback_rate(&app->playback) : 0;
     scene.is_fast = playback_is_fast(&app->playback);
     scene.dialog = app->dialog.mode ? &app->dialog.box : NULL;
-    const char *trouble = app->detour == DETOUR_START ? NULL : reload_trouble(&app->session);
+    const char *trouble =
+        app->mode_request == REQUEST_START_SCREEN ? NULL : reload_error(&app->session);
     if (trouble)
         text_add(messages_add(&scene.messages, ROLE_ERROR, MUST_SHOW),
                  "%s. The last good run stays on show.", trouble);
@@ -128,10 +130,11 @@ Scene app_compose_scene(App *app)
 static Layout lay_out(App *app, const Scene *scene)
 {
     Layout layout = layout_of(&app->canvas, scene);
-    for (size_t i = 0; i < layout.run_count && !scene->catalog; i++)
-        app->view_state.windows[layout.sides[i].run] = layout.sides[i].bin_layout.window;
+    for (size_t i = 0; i < layout.run_count && !scene->menu_view; i++)
+        app->view_state.windows[layout.run_layouts[i].run] =
+            layout.run_layouts[i].bin_layout.window;
     app->view_state.format = layout.format;
-    app->view_state.has_format = !scene->catalog;
+    app->view_state.has_format = !scene->menu_view;
     app->view_state.panels_on_show = layout.format.extras;
     if (layout.beside.height > 0)
         app->view_state.panels_on_show |= parts_of(layout.format.beside);
@@ -286,7 +289,8 @@ static double sooner(double a, double b)
 
 bool app_watches_files(const App *app)
 {
-    return !app->dialog.mode && app->detour == REQUEST_NONE && reload_is_possible(&app->session);
+    return !app->dialog.mode && app->mode_request == REQUEST_NONE &&
+           reload_is_possible(&app->session);
 }
 
 static size_t bins_at_end(const App *app)
@@ -307,7 +311,7 @@ static void reload_changed_file(App *app)
     leave_mode(app);
     app->mode = NULL;
     app->playback.playing = false;
-    if (!run_broken(session_run(&app->session)))
+    if (!run_violations(session_run(&app->session)))
         app->view_state.inspecting = false;
     size_t onset = history_next_onset(session_run(&app->session)->history, 0);
     if (!session_run(&app->session)->player.rule)

@@ -7,7 +7,8 @@
 
 /* Opens the launch and takes ownership of it, or opens the start screen if `launch` is NULL.
  * `opt_seconds` limits the background search for OPT. Returns NULL on failure. */
-App *app_open(const Launch *launch, double opt_seconds, const Progress *progress, Error *error);
+App *app_open(const LaunchOptions *launch, double opt_seconds, const Progress *progress,
+              Error *error);
 void app_close(App *app);
 
 /* The caller sets `app->now` and the size of the canvas before it calls any of the next four

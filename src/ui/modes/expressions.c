@@ -37,13 +37,14 @@ static void cycle_suggestion(App *app)
 {
     DialogBox *box = &app->dialog.box;
     size_t count = 0, at = SIZE_MAX;
-    for (; find_offer(count); count++)
-        if (strcmp(find_offer(count), prompt_text(&app->dialog)) == 0)
+    for (; find_preset_name(count); count++)
+        if (strcmp(find_preset_name(count), prompt_text(&app->dialog)) == 0)
             at = count;
     text_clear(&box->input);
     text_clear(&box->complaint);
     text_clear(&box->placeholder);
-    text_add(&box->placeholder, "%s", find_offer(at == SIZE_MAX ? 0 : list_move(app, at, count)));
+    text_add(&box->placeholder, "%s",
+             find_preset_name(at == SIZE_MAX ? 0 : list_move(app, at, count)));
     box->cursor = 0;
 }
 
@@ -63,14 +64,14 @@ static const Mode find_mode = {.keymaps = {find_keys, prompt_keys},
 static void find(App *app)
 {
     DialogBox *box = &dialog_open(app, &find_mode, DIALOG_PROMPT, "Find", take_query)->box;
-    for (size_t i = 0; find_offer(i); i++)
-        markup_add(&box->body, "%s⟦%s⟧", i > 0 ? ", " : "Pick ", find_offer(i));
+    for (size_t i = 0; find_preset_name(i); i++)
+        markup_add(&box->body, "%s⟦%s⟧", i > 0 ? ", " : "Pick ", find_preset_name(i));
     markup_add(
         &box->body,
         ".\nOr type a condition on some colors c, b, w,\nsuch as slack[c] == 0. Use " VARIABLE_NAMES
         ".");
     text_add(&box->placeholder, "%s",
-             app->query.length > 0 ? text_string(&app->query) : find_offer(0));
+             app->query.length > 0 ? text_string(&app->query) : find_preset_name(0));
 }
 
 static bool take_invariant(App *app, const Dialog *prompt, Error *error)
@@ -115,7 +116,7 @@ static void state_invariant(App *app)
 
 /* A hunt tries items with sizes if the player accepts them, and either the current items have sizes
  * or the rule or the invariant reads them. */
-static bool hunts_with_sizes(const Player *player, const Instance *instance, Reads reads)
+static bool hunts_with_sizes(const Player *player, const Instance *instance, NameSet reads)
 {
     if (player->kind == PLAYER_PROGRAM)
         return false;
@@ -130,7 +131,7 @@ static Hunt hunt_of(const Session *session)
     enum { SECONDS = 10, MEMORY_BYTES = 300 * 1000 * 1000, GRID = 4 };
     const Player *player = &session_run(session)->player;
     Condition *own = session->runs.invariant;
-    Reads reads = condition_reads(own);
+    NameSet reads = condition_reads(own);
     if (player->rule)
         reads |= script_reads(player->rule->script);
     Hunt hunt = {.player = *player,
@@ -162,7 +163,7 @@ static bool open_hunt_result(App *app, const Hunt *hunt, const HuntResult *resul
     hunt_annotate(hunt, result);
     if (!session_edit(session, result->instance, &lineup, 0, error))
         return false;
-    session->source = (Source){0};
+    session->source = (LessonFile){0};
     session->keeps_lineup = true;
     session->presentation = (Presentation){.view = hunt->seeks_worst ? VIEW_PAID : VIEW_AUTO};
     app->view_state = view_state_new();

@@ -121,7 +121,7 @@ static bool take_leave(App *app, const Dialog *menu, Error *error)
 
 void show_start_screen(App *app)
 {
-    app->detour = DETOUR_START;
+    app->mode_request = REQUEST_START_SCREEN;
 }
 
 static const char *unsaved_work_message(const App *app)
@@ -186,7 +186,7 @@ static void quit_to_start(App *app)
 /* A lesson needs no hint for q, because its footer already offers Esc. */
 static bool needs_way_to_start(const App *app)
 {
-    return app->detour != DETOUR_START && !app->session.course.is_lesson;
+    return app->mode_request != REQUEST_START_SCREEN && !app->session.course.is_lesson;
 }
 
 const Action *quit_keys(const App *app)

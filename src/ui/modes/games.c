@@ -40,7 +40,7 @@ static void describe_play(const App *app, Scene *scene)
     bool is_crowded = narrate_captions(scene) || app->notice.length > 0;
     aim_add_prompt(scene, "Your move: choose a bin for ", ".");
     narrate_overlay(scene);
-    narrate_violation(scene, is_crowded ? MAY_BE_LEFT : MUST_SHOW);
+    narrate_violation(scene, is_crowded ? MAY_BE_OMITTED : MUST_SHOW);
 }
 
 static const Action play_keys[] = {
@@ -82,7 +82,7 @@ static void send_item(App *app)
     if (game_is_won(session))
         app_notice(app, ROLE_GOOD,
                    "You win: after %zu items, %s uses more than ⌈1.5·d⌉ = %zu bins.",
-                   session->runs.step, run->player.name, bound_of(cursor_d(&run->cursor)));
+                   session->runs.step, run->player.name, ceil_three_halves(cursor_d(&run->cursor)));
 }
 
 static void stop(App *app)
@@ -92,17 +92,17 @@ static void stop(App *app)
 
 static void describe_send(const App *app, Scene *scene)
 {
-    scene_send(scene);
+    scene_hide_future(scene);
     if (inspector_describe(app, scene))
         return;
     bool is_crowded = narrate_captions(scene) || app->notice.length > 0;
-    Urgency urgency = is_crowded ? MAY_BE_LEFT : MUST_SHOW;
+    Priority priority = is_crowded ? MAY_BE_OMITTED : MUST_SHOW;
     text_add(messages_add(&scene->messages, ROLE_KEY, MUST_SHOW),
              "Send items with the keys below. Can you make %s exceed ⌈1.5·d⌉ bins?",
              session_run(&app->session)->player.name);
     narrate_overlay(scene);
-    narrate_reasons(scene, urgency);
-    narrate_violation(scene, urgency);
+    narrate_reasons(scene, priority);
+    narrate_violation(scene, priority);
 }
 
 static const Action send_keys[] = {

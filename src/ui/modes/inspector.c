@@ -49,7 +49,7 @@ static void inspect(App *app)
 
 static bool is_broken(const App *app)
 {
-    return run_broken(session_run(&app->session)) != 0 && !app->view_state.inspecting;
+    return run_violations(session_run(&app->session)) != 0 && !app->view_state.inspecting;
 }
 
 const Action inspect_keys[] = {
@@ -119,7 +119,7 @@ static void find_violation(App *app)
     if (onset > 0) {
         runs_activate(runs, run);
         playback_jump(app, onset);
-        app->view_state.inspecting = run_broken(runs_active(runs)) != 0 && !is_paid_view;
+        app->view_state.inspecting = run_violations(runs_active(runs)) != 0 && !is_paid_view;
         view_state_select(&app->view_state, runs, NO_BIN);
     } else if (is_paid_view) {
         report_no_failed_inequality(app, forward);

@@ -125,8 +125,8 @@ static void describe(const App *app, Scene *scene)
     if (scene_is_words_alone(scene))
         return;
     narrate_overlay(scene);
-    narrate_violation(scene, MAY_BE_LEFT);
-    narrate_reasons(scene, MAY_BE_LEFT);
+    narrate_violation(scene, MAY_BE_OMITTED);
+    narrate_reasons(scene, MAY_BE_OMITTED);
 }
 
 static const Action keys[] = {

@@ -22,7 +22,7 @@ static void turn_to(App *app, const Page *page)
 static size_t items_played(const Session *session, const Page *page, const Page *next)
 {
     if (!page->question || page->question->kind != CUE_TASK)
-        return lesson_has_landed(session);
+        return lesson_item_is_placed(session);
     Letters sent = lesson_sent(session);
     size_t count = strlen(sent.letters);
     if (task_is_continued(page, sent.letters) && page->step + count <= next->step)
@@ -74,7 +74,7 @@ static size_t adjacent_step(size_t step, bool forward)
 void step_one_item(App *app)
 {
     bool forward = app->key == '>';
-    if (lesson_has_landed(&app->session))
+    if (lesson_item_is_placed(&app->session))
         turn_to(app, &(Page){.step = adjacent_step(lesson_page(&app->session).step, forward)});
     else
         playback_jump(app, adjacent_step(app->session.runs.step, forward));
@@ -85,7 +85,7 @@ static void turn_back(App *app)
     Page page = lesson_page(&app->session);
     size_t step = page.step;
     Page before = page, opening = page_opening(page.instance);
-    bool has_landed = lesson_has_landed(&app->session);
+    bool has_landed = lesson_item_is_placed(&app->session);
     bool is_first_page = step <= opening.step && !has_landed && !page_previous_stop(&before);
     if (is_first_page && open_adjacent_input(app, false))
         return;
@@ -137,7 +137,7 @@ void describe_page(const App *app, Scene *scene)
     scene->lesson = page.instance;
     number_page(&app->sequence, &page, scene);
     scene->has_words_cue = !page_has_picture(&page);
-    scene_point(scene, page_pointer(&page));
+    scene_point(scene, page_point_target(&page));
     scene->picture.shows_next = page_names_next_item(&page) && !app->session.parked.instance;
     if (app->task_undone_page == page.end && page.end > 0 && !scene->has_words_cue &&
         !app->session.parked.instance)

@@ -15,7 +15,7 @@ struct ModeState {
 
 static bool applies(const App *app)
 {
-    return app->detour == REQUEST_MOVE;
+    return app->mode_request == REQUEST_MOVE;
 }
 
 static void enter(App *app)
@@ -31,7 +31,7 @@ static void enter(App *app)
 static void cancel(App *app)
 {
     runs_seek(&app->session.runs, app->state->origin);
-    app->detour = REQUEST_NONE;
+    app->mode_request = REQUEST_NONE;
 }
 
 static void drop(App *app, BinId bin)

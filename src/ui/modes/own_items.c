@@ -49,7 +49,7 @@ static bool read_or_ask(App *app, ReadAttempt attempt, Error *error)
         return true;
     }
     read_attempt_free(&attempt);
-    Launch launch;
+    LaunchOptions launch;
     return launch_of_instance(&launch, instance, error) && app_launch(app, &launch, error);
 }
 
@@ -115,7 +115,7 @@ static void remember_host_path(App *app, const char *prefix, const char *path)
 static void open_file(App *app)
 {
     const char *path = text_string(&app->host_path);
-    const Bundled *bundled = file_stamp(path).exists ? NULL : bundled_named(path);
+    const BundledFile *bundled = file_stamp(path).exists ? NULL : bundled_named(path);
     Error error;
     bool ok = bundled ? app_launch_bundled(app, bundled, &error)
                       : read_or_ask(app, read_attempt_of(INPUT_FILE, path), &error);
@@ -130,15 +130,16 @@ void open_host_file(App *app, const char *path)
 
 static Player host_rule(App *app)
 {
-    return player_of_rule(rulebook_open(&app->rules, app->host_path.chars, app->host_path.length));
+    return player_of_rule(
+        rule_cache_open(&app->rules, app->host_path.chars, app->host_path.length));
 }
 
 static void run_rule(App *app)
 {
     const Session *session = &app->session;
     bool keeps_items = app->has_user_session && app->mode->may_play && !session->course.is_lesson &&
-                       app->detour == REQUEST_NONE;
-    Launch launch = {.lineup = {{host_rule(app)}, 1}, .keeps_lineup = true};
+                       app->mode_request == REQUEST_NONE;
+    LaunchOptions launch = {.lineup = {{host_rule(app)}, 1}, .keeps_lineup = true};
     Rule *rule = launch.lineup.players[0].rule;
     Error error;
     if (!app_check(app, rule_refresh(rule, &error), &error))
@@ -158,7 +159,7 @@ void run_host_rule(App *app, const char *path)
     Lineup shown = runs_lineup(&app->session.runs);
     /* A rule that is already shown is reloaded like any other file that has changed. */
     if (lineup_find(&shown, &rule) < shown.count)
-        app->detour = REQUEST_NONE;
+        app->mode_request = REQUEST_NONE;
     else
         confirm_leaving(app, run_rule);
 }

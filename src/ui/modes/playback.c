@@ -31,7 +31,7 @@ bool playback_is_fast(const Playback *playback)
 }
 
 /* Below two items a second, a flight slows down with the playback. */
-void playback_start_flight(App *app, Route route)
+void playback_start_flight(App *app, FlightKind flight_kind)
 {
     const Playback *playback = &app->playback;
     double duration = FLIGHT_SECONDS * MAX(2 / playback_rate(playback), 1);
@@ -39,7 +39,8 @@ void playback_start_flight(App *app, Route route)
         duration = 0;
     else if (playback->playing)
         duration = MIN(duration, FLIGHT_SHARE / playback_rate(playback));
-    view_state_fly(&app->view_state, &app->session.runs, (Flight){app->now, duration, route});
+    view_state_start_flight(&app->view_state, &app->session.runs,
+                            (Flight){app->now, duration, flight_kind});
 }
 
 static void go_to(App *app, size_t step)

@@ -15,7 +15,7 @@ void playback_jump(App *app, size_t step);
 /* Plays or pauses. At the end of the run it does not start over. */
 void playback_toggle(App *app);
 /* Starts the flight of the latest item. */
-void playback_start_flight(App *app, Route route);
+void playback_start_flight(App *app, FlightKind flight_kind);
 /* Plays fast enough to reach a step within seconds, and does not pause at violations. */
 void playback_fast_forward(App *app, size_t to);
 /* Returns the speed in items a second. */

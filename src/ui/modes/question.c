@@ -44,7 +44,7 @@ static bool is_quiz(const App *app)
 static void land(App *app, const char *answer)
 {
     Error error;
-    if (app_check(app, lesson_land(&app->session, answer, &error), &error))
+    if (app_check(app, lesson_place_item(&app->session, answer, &error), &error))
         playback_start_flight(app, FROM_ABOVE);
 }
 
@@ -60,7 +60,7 @@ static void add_score(App *app)
 static void go_on(App *app)
 {
     Error error;
-    bool has_landed = lesson_has_landed(&app->session);
+    bool has_landed = lesson_item_is_placed(&app->session);
     if (!is_quiz(app)) {
         turn_forward(app);
         return;
@@ -270,7 +270,7 @@ static void describe_question(const App *app, Scene *scene)
     Text *text = messages_add(&scene->messages, ROLE_KEY, MUST_SHOW);
     if (quiz->asked > 0 || !app->uses_clicker)
         text_add(text, "Score %zu of %zu. ", quiz->right, quiz->asked);
-    if (lesson_has_landed(&app->session))
+    if (lesson_item_is_placed(&app->session))
         return;
     text_add(text, "Where does %s put ", session_run(&app->session)->player.name);
     write_held_item(text, scene);
@@ -357,7 +357,7 @@ const Mode question_mode = {
 
 static bool has_landed(const App *app)
 {
-    return lesson_has_landed(&app->session);
+    return lesson_item_is_placed(&app->session);
 }
 
 static void describe_right_answer(const App *app, Scene *scene)

@@ -20,24 +20,24 @@ enum { PREVIEW_ROUNDS = 3 };
 typedef struct {
     Session session;
     ViewState view_state;
-    const Bundled *example; /* This is NULL while the preview shows BAF's own run. */
-    double due;             /* The next item comes at this time, which is 0 until it is known. */
+    const BundledFile *example; /* This is NULL while the preview shows BAF's own run. */
+    double due; /* The next item comes at this time, which is 0 until it is known. */
     /* The preview has played this many rounds since the cursor last moved. */
     int rounds;
 } Preview;
 
 struct ModeState {
     StartMenu menu;
-    size_t entry;    /* The cursor is on this entry. */
-    size_t origin;   /* The cursor began on this entry. */
-    Catalog catalog; /* This is the menu in which the cursor stands. */
+    size_t entry;       /* The cursor is on this entry. */
+    size_t origin;      /* The cursor began on this entry. */
+    MenuView menu_view; /* This is the menu in which the cursor stands. */
     Preview preview;
     Text invitation;
 };
 
 static bool applies(const App *app)
 {
-    return app->detour == DETOUR_START;
+    return app->mode_request == REQUEST_START_SCREEN;
 }
 
 static const EntryAction *current_action(const App *app)
@@ -45,20 +45,20 @@ static const EntryAction *current_action(const App *app)
     return &app->state->menu.actions[app->state->entry];
 }
 
-static bool launch_of_example(Launch *launch, const Bundled *example, Error *error)
+static bool launch_of_example(LaunchOptions *launch, const BundledFile *example, Error *error)
 {
     if (!example)
         return launch_of_baf(launch, error);
     return launch_of_instance(launch, bundled_read(example, error), error);
 }
 
-static void show_preview(App *app, const Bundled *example)
+static void show_preview(App *app, const BundledFile *example)
 {
     Preview *preview = &app->state->preview;
     preview->rounds = 0;
     if (preview->session.instance && preview->example == example)
         return;
-    Launch launch;
+    LaunchOptions launch;
     Error error;
     if (!app_check(app, launch_of_example(&launch, example, &error), &error))
         return;
@@ -79,11 +79,11 @@ static void go_to(App *app, size_t entry)
 {
     ModeState *state = app->state;
     state->entry = entry;
-    state->catalog = start_menu_catalog(&state->menu, entry);
-    state->catalog.invitation = text_string(&state->invitation);
-    state->catalog.notice = &app->notice;
-    state->catalog.notice_role = &app->notice_role;
-    show_preview(app, state->catalog.previews_entries ? current_action(app)->bundled : NULL);
+    state->menu_view = start_menu_view(&state->menu, entry);
+    state->menu_view.invitation = text_string(&state->invitation);
+    state->menu_view.notice = &app->notice;
+    state->menu_view.notice_role = &app->notice_role;
+    show_preview(app, state->menu_view.previews_entries ? current_action(app)->bundled : NULL);
 }
 
 /* Packs the next item, or begins the next round if there is one. */
@@ -92,10 +92,11 @@ static void advance(Preview *preview, double now)
     Runs *runs = &preview->session.runs;
     if (runs->step < runs_last_step(runs)) {
         runs_seek(runs, runs->step + 1);
-        view_state_fly(&preview->view_state, runs, (Flight){now, SECONDS_IN_FLIGHT, FROM_TAPE});
+        view_state_start_flight(&preview->view_state, runs,
+                                (Flight){now, SECONDS_IN_FLIGHT, FROM_TAPE});
     } else if (++preview->rounds < PREVIEW_ROUNDS) {
         runs_seek(runs, 1);
-        view_state_fly(&preview->view_state, runs, (Flight){now, 0, FROM_TAPE});
+        view_state_start_flight(&preview->view_state, runs, (Flight){now, 0, FROM_TAPE});
     }
 }
 
@@ -120,7 +121,7 @@ static double animate(App *app)
 static void open_preview(App *app)
 {
     const Preview *preview = &app->state->preview;
-    Launch launch;
+    LaunchOptions launch;
     Error error;
     bool ok = launch_of_example(&launch, preview->example, &error);
     launch.step = preview->session.runs.step;
@@ -133,7 +134,7 @@ static bool shows_preview(const App *app)
 {
     Rect area = canvas_area(&app->canvas);
     take_bottom(&area, 1); /* The footer takes the last row. */
-    return catalog_layout(&app->state->catalog, area).preview.height > 0;
+    return menu_view_layout(&app->state->menu_view, area).preview.height > 0;
 }
 
 static void open_visible_preview(App *app)
@@ -163,14 +164,14 @@ static void leave(App *app)
 
 static void go_to_row(App *app, size_t row)
 {
-    size_t first_entry = app->state->entry - app->state->catalog.cursor;
+    size_t first_entry = app->state->entry - app->state->menu_view.cursor;
     go_to(app, first_entry + row);
 }
 
 static void move(App *app)
 {
-    const Catalog *catalog = &app->state->catalog;
-    go_to_row(app, list_move(app, catalog->cursor, catalog->count));
+    const MenuView *menu_view = &app->state->menu_view;
+    go_to_row(app, list_move(app, menu_view->cursor, menu_view->count));
 }
 
 /* A clicker has no arrows, so its two keys walk through the entries of all the menus in turn. */
@@ -228,7 +229,7 @@ static bool has_user_session(const App *app)
 static void come_back(App *app)
 {
     if (app->has_user_session)
-        app->detour = REQUEST_NONE;
+        app->mode_request = REQUEST_NONE;
 }
 
 static bool has_just_arrived(const App *app)
@@ -291,7 +292,7 @@ static void describe(const App *app, Scene *scene)
     Scene shown = scene_of(&preview->session, &preview->view_state, app->now);
     shown.messages = scene->messages;
     shown.dialog = scene->dialog;
-    shown.catalog = &app->state->catalog;
+    shown.menu_view = &app->state->menu_view;
     *scene = shown;
 }
 

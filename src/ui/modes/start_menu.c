@@ -19,17 +19,17 @@
  * number. */
 enum { GAME_OPTIMUM = 3 };
 
-bool launch_of_baf(Launch *launch, Error *error)
+bool launch_of_baf(LaunchOptions *launch, Error *error)
 {
-    *launch = (Launch){.instance = bundled_read(bundled_named(BAF_INSTANCE), error),
-                       .lineup = {{player_of(&baf)}, 1},
-                       .keeps_lineup = true};
+    *launch = (LaunchOptions){.instance = bundled_read(bundled_named(BAF_INSTANCE), error),
+                              .lineup = {{player_of(&baf)}, 1},
+                              .keeps_lineup = true};
     return launch->instance != NULL;
 }
 
 static void watch_baf(App *app)
 {
-    Launch launch;
+    LaunchOptions launch;
     Error error;
     bool ok = launch_of_baf(&launch, &error) && app_launch(app, &launch, &error);
     if (app_check(app, ok, &error))
@@ -44,7 +44,7 @@ static void give_lecture(App *app)
 
 static void play(App *app, Activity activity, Adversary adversary)
 {
-    Launch launch;
+    LaunchOptions launch;
     Error error;
     bool ok =
         launch_of_game(&launch, activity, adversary, &error) && app_launch(app, &launch, &error);
@@ -121,10 +121,10 @@ static const struct {
      {MENU_OWN, .open = ask_for_file}},
 };
 
-static CatalogEntry *add_entry(StartMenu *menu, EntryAction action)
+static MenuViewEntry *add_entry(StartMenu *menu, EntryAction action)
 {
     menu->actions[menu->count] = action;
-    CatalogEntry *entry = &menu->entries[menu->count++];
+    MenuViewEntry *entry = &menu->entries[menu->count++];
     entry->has_submenu = action.submenu != MENU_MAIN;
     return entry;
 }
@@ -134,13 +134,13 @@ static void add_fixed_entries(StartMenu *menu, Menu which)
     for (size_t i = 0; i < COUNT_OF(fixed_entries); i++) {
         if (fixed_entries[i].action.menu != which)
             continue;
-        CatalogEntry *entry = add_entry(menu, fixed_entries[i].action);
+        MenuViewEntry *entry = add_entry(menu, fixed_entries[i].action);
         text_add(&entry->label, "%s", fixed_entries[i].label);
         text_add(&entry->blurb, "%s", fixed_entries[i].blurb);
     }
 }
 
-static void write_title(Text *text, const Bundled *bundled)
+static void write_title(Text *text, const BundledFile *bundled)
 {
     Error error;
     Instance *instance = bundled_read(bundled, &error);
@@ -152,8 +152,8 @@ static void write_title(Text *text, const Bundled *bundled)
 static void add_lessons(StartMenu *menu, Menu which, size_t first, size_t most)
 {
     for (size_t i = 0; i < most && bundled_files[first - 1 + i].is_lesson; i++) {
-        const Bundled *bundled = &bundled_files[first - 1 + i];
-        CatalogEntry *entry = add_entry(menu, (EntryAction){which, .bundled = bundled});
+        const BundledFile *bundled = &bundled_files[first - 1 + i];
+        MenuViewEntry *entry = add_entry(menu, (EntryAction){which, .bundled = bundled});
         write_title(&entry->label, bundled);
         entry->number = first + i;
         entry->is_finished = finished_has(bundled->name);
@@ -169,10 +169,10 @@ static void add_lessons(StartMenu *menu, Menu which, size_t first, size_t most)
 
 static void add_examples(StartMenu *menu)
 {
-    for (const Bundled *bundled = bundled_files; bundled->name; bundled++) {
+    for (const BundledFile *bundled = bundled_files; bundled->name; bundled++) {
         if (bundled->is_lesson)
             continue;
-        CatalogEntry *entry = add_entry(menu, (EntryAction){MENU_EXAMPLES, .bundled = bundled});
+        MenuViewEntry *entry = add_entry(menu, (EntryAction){MENU_EXAMPLES, .bundled = bundled});
         text_add(&entry->label, "%s", bundled->name);
         write_title(&entry->blurb, bundled);
     }
@@ -210,18 +210,18 @@ static size_t past_last_entry(const StartMenu *menu, Menu which)
     return first_entry(menu, (Menu)(which + 1));
 }
 
-Catalog start_menu_catalog(const StartMenu *menu, size_t entry)
+MenuView start_menu_view(const StartMenu *menu, size_t entry)
 {
     Menu which = menu->actions[entry].menu;
     size_t first = first_entry(menu, which);
-    Catalog catalog = {.entries = &menu->entries[first],
-                       .count = past_last_entry(menu, which) - first,
-                       .cursor = entry - first,
-                       .is_numbered = which == MENU_COURSE || which == MENU_READING,
-                       .previews_entries = which == MENU_EXAMPLES};
+    MenuView menu_view = {.entries = &menu->entries[first],
+                          .count = past_last_entry(menu, which) - first,
+                          .cursor = entry - first,
+                          .is_numbered = which == MENU_COURSE || which == MENU_READING,
+                          .previews_entries = which == MENU_EXAMPLES};
     if (which != MENU_MAIN)
-        catalog.heading = text_string(&menu->entries[start_menu_parent(menu, which)].label);
-    return catalog;
+        menu_view.heading = text_string(&menu->entries[start_menu_parent(menu, which)].label);
+    return menu_view;
 }
 
 size_t start_menu_entry_of(const StartMenu *menu, Handler *open)
@@ -275,7 +275,7 @@ size_t start_menu_entry_of_session(const StartMenu *menu, const App *app)
     Handler *open = handler_of_session(&app->session);
     if (open)
         return start_menu_entry_of(menu, open);
-    const Bundled *bundled = bundled_named(lesson_page(&app->session).instance->path);
+    const BundledFile *bundled = bundled_named(lesson_page(&app->session).instance->path);
     if (!bundled)
         return ENTRY_WATCH;
     for (size_t entry = 0; entry < menu->count; entry++)

@@ -1,4 +1,4 @@
-/* This file lists the entries of the start screen's menus, and what each entry opens. A Catalog is
+/* This file lists the entries of the start screen's menus, and what each entry opens. A MenuView is
  * one menu in the form in which it is drawn. */
 #ifndef CHROMABIN_UI_MODES_START_MENU_H
 #define CHROMABIN_UI_MODES_START_MENU_H
@@ -21,15 +21,15 @@ typedef enum {
 typedef struct {
     Menu menu; /* The entry stands in this menu. */
     Handler *open;
-    const Bundled *bundled;
+    const BundledFile *bundled;
     Menu submenu;
 } EntryAction;
 
 /* A StartMenu holds the entries of all the menus, one menu after another. An entry is known by its
  * index here. */
 typedef struct {
-    CatalogEntry entries[CATALOG_LIMIT];
-    EntryAction actions[CATALOG_LIMIT];
+    MenuViewEntry entries[MENU_VIEW_LIMIT];
+    EntryAction actions[MENU_VIEW_LIMIT];
     size_t count;
 } StartMenu;
 
@@ -40,7 +40,7 @@ enum { ENTRY_WATCH, ENTRY_LECTURE };
 void start_menu_fill(StartMenu *menu);
 void start_menu_free(StartMenu *menu);
 /* Returns the menu in which the entry stands, with the cursor on that entry. */
-Catalog start_menu_catalog(const StartMenu *menu, size_t entry);
+MenuView start_menu_view(const StartMenu *menu, size_t entry);
 
 /* Returns the entry that runs the handler. */
 size_t start_menu_entry_of(const StartMenu *menu, Handler *open);
@@ -52,6 +52,6 @@ size_t start_menu_first_unfinished(const StartMenu *menu, Menu submenu);
 size_t start_menu_entry_of_session(const StartMenu *menu, const App *app);
 
 /* Makes the launch that the first entry opens: BAF alone packs items that need both its cases. */
-bool launch_of_baf(Launch *launch, Error *error);
+bool launch_of_baf(LaunchOptions *launch, Error *error);
 
 #endif

@@ -94,7 +94,7 @@ static void describe(const App *app, Scene *scene)
     Page page = lesson_page(&app->session);
     TaskState state = lesson_task_state(&app->session);
     Goal goal = task_goal(&page);
-    scene_send(scene);
+    scene_hide_future(scene);
     describe_page(app, scene);
     if (state == TASK_OPEN && app->uses_clicker && sent_count(app) == 0)
         return;

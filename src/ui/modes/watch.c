@@ -12,11 +12,11 @@
 static void narrate_opening(Messages *messages, const Instance *instance)
 {
     if (*instance->title)
-        text_add(messages_add(messages, ROLE_STRONG, MAY_BE_LEFT), "%s", instance->title);
+        text_add(messages_add(messages, ROLE_STRONG, MAY_BE_OMITTED), "%s", instance->title);
     if (instance->reading.length > 0)
         text_add(messages_add(messages, ROLE_PLAIN, MUST_SHOW), "Input: %s.",
                  text_string(&instance->reading));
-    markup_add(messages_add(messages, ROLE_PLAIN, MAY_BE_LEFT),
+    markup_add(messages_add(messages, ROLE_PLAIN, MAY_BE_OMITTED),
                instance->count > 0 ? "⟦→⟧ packs the first item, and ⟦Space⟧ plays them all."
                                    : "There are no items, so 0 bins. ⟦n⟧ types some.");
 }
@@ -32,7 +32,7 @@ static void narrate_following(Messages *messages, const Session *session)
         text_add(messages_add(messages, ROLE_WARNING, MUST_SHOW), "%zu left out; the last: %.*s.",
                  arrivals_problems(arrivals), (int)length, problem);
     if (arrivals_has_ended(arrivals))
-        text_add(messages_add(messages, ROLE_FAINT, MAY_BE_LEFT), "The input has ended.");
+        text_add(messages_add(messages, ROLE_FAINT, MAY_BE_OMITTED), "The input has ended.");
     else if (session->instance->count == 0)
         text_add(messages_add(messages, ROLE_PLAIN, MUST_SHOW), "Waiting for the first item.");
 }
@@ -77,10 +77,10 @@ static void describe(const App *app, Scene *scene)
     if (session->runs.step == 0 && !awaits_first_item &&
         (!is_narrated || session->instance->reading.length > 0))
         narrate_opening(&scene->messages, session->instance);
-    Urgency urgency = is_narrated || has_notice ? MAY_BE_LEFT : MAY_BE_CUT;
-    bool is_violated = narrate_violation(scene, urgency);
+    Priority priority = is_narrated || has_notice ? MAY_BE_OMITTED : MAY_BE_CUT;
+    bool is_violated = narrate_violation(scene, priority);
     bool has_overlay = session->presentation.overlay != OVERLAY_NONE;
-    narrate_reasons(scene, is_violated || has_overlay ? MAY_BE_LEFT : urgency);
+    narrate_reasons(scene, is_violated || has_overlay ? MAY_BE_OMITTED : priority);
 }
 
 static const Action keys[] = {

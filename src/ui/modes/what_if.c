@@ -15,7 +15,7 @@ static void begin_move(App *app)
     if (app->session.instance->count == 0)
         return;
     if (app_check(app, edit_is_possible(&app->session, &error), &error))
-        app->detour = REQUEST_MOVE;
+        app->mode_request = REQUEST_MOVE;
 }
 
 static bool insert_typed(App *app, const Dialog *prompt, Error *error)

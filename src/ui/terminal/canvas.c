@@ -145,7 +145,7 @@ bool canvas_can_show(const Canvas *canvas, Rune rune)
     return rune <= 0xFF;
 }
 
-void canvas_point_at(Canvas *canvas, int x, int y, bool is_visible)
+void canvas_set_cursor(Canvas *canvas, int x, int y, bool is_visible)
 {
     canvas->cursor.x = x;
     canvas->cursor.y = y;

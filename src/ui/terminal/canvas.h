@@ -44,12 +44,12 @@ typedef struct {
 
 /* A terminal can show one of these sets of characters. The Linux console's font has box drawing and
  * arrows, but no eighth blocks. */
-typedef enum { GLYPHS_ASCII, GLYPHS_CONSOLE, GLYPHS_FULL } Glyphs;
+typedef enum { GLYPHS_ASCII, GLYPHS_CONSOLE, GLYPHS_FULL } GlyphSet;
 
 typedef struct {
     int width, height;
     Cell *cells;
-    Glyphs glyphs;
+    GlyphSet glyphs;
     int colors; /* The terminal has 0, 8, 16, or at least 256 colors. */
     /* The terminal's own cursor rests here. Screen readers follow it even while it is hidden. */
     struct {
@@ -76,6 +76,6 @@ void canvas_underline(Canvas *canvas, Rect line);
 bool canvas_is_blank(const Canvas *canvas, int x, int y);
 
 /* Places the cursor, mainly for screen readers. The last call in a frame counts. */
-void canvas_point_at(Canvas *canvas, int x, int y, bool is_visible);
+void canvas_set_cursor(Canvas *canvas, int x, int y, bool is_visible);
 
 #endif

@@ -348,7 +348,7 @@ Event decoder_next(Decoder *decoder)
     return await_paste(decoder);
 }
 
-double decoder_patience(const Decoder *decoder)
+double decoder_timeout(const Decoder *decoder)
 {
     if (decoder->is_pasting)
         return PASTE_SECONDS;
@@ -360,7 +360,7 @@ double decoder_patience(const Decoder *decoder)
     return MAX(escape, SEQUENCE_SECONDS);
 }
 
-Event decoder_give_up(Decoder *decoder)
+Event decoder_flush(Decoder *decoder)
 {
     Event event = decoder_next(decoder);
     if (event.kind != EVENT_NONE)

@@ -30,10 +30,10 @@ void decoder_feed(Decoder *decoder, const char *bytes, size_t count, double sile
 Event decoder_next(Decoder *decoder);
 /* After EVENT_NONE, returns the seconds of silence after which the caller should call
  * decoder_flush(). The result is negative if no input is pending. */
-double decoder_patience(const Decoder *decoder);
+double decoder_timeout(const Decoder *decoder);
 /* Works like decoder_next(), but assumes that no more bytes will come. A lone Esc is then the key,
  * and an unfinished sequence is dropped. */
-Event decoder_give_up(Decoder *decoder);
+Event decoder_flush(Decoder *decoder);
 void decoder_free(Decoder *decoder);
 
 #endif

@@ -57,6 +57,6 @@ typedef struct {
     void (*pick_file)(void); /* Opens a file picker, which may send an EVENT_FILE later. */
     void (*download)(const char *path);
     void (*guard)(bool is_unsaved); /* Tells the page whether to ask before it closes. */
-} Host;
+} HostPage;
 
 #endif

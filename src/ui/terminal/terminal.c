@@ -107,7 +107,7 @@ static void keyboard_receive(Keyboard *keyboard)
 /* Returns the time at which to flush the decoder if no more bytes arrive, or INFINITY. */
 static double keyboard_deadline(const Keyboard *keyboard)
 {
-    double timeout = decoder_patience(&keyboard->decoder);
+    double timeout = decoder_timeout(&keyboard->decoder);
     return timeout < 0 ? INFINITY : keyboard->received_at + timeout;
 }
 
@@ -144,7 +144,7 @@ static int usable_colors(void)
     return COLORS >= 16 ? 16 : 8;
 }
 
-static Glyphs glyph_set_of(const char *type)
+static GlyphSet glyph_set_of(const char *type)
 {
     /* The types vt100, vt220 and so on are serial terminals, but vte is not. */
     bool is_serial = strncmp(type, "vt", 2) == 0 && type[2] != 'e';
@@ -225,7 +225,7 @@ void terminal_close(Terminal *terminal)
     signals_restore();
 }
 
-const Host *terminal_host(void)
+const HostPage *terminal_host(void)
 {
     return NULL;
 }
@@ -361,7 +361,7 @@ Event terminal_wait(Terminal *terminal, double seconds, int other)
             keyboard_receive(keyboard);
             event = decoder_next(&keyboard->decoder);
         } else if (event.kind == EVENT_NONE && now >= keyboard_deadline(keyboard)) {
-            event = decoder_give_up(&keyboard->decoder);
+            event = decoder_flush(&keyboard->decoder);
         }
         if (event.kind != EVENT_NONE ||
             (!ready.keyboard && (ready.other || clock_now() >= deadline)))

@@ -16,7 +16,7 @@ Terminal *terminal_open(Canvas *canvas, bool no_color, Error *error);
  * action. */
 void terminal_close(Terminal *terminal);
 /* Returns the web page that hosts the program, or NULL in a real terminal. */
-const Host *terminal_host(void);
+const HostPage *terminal_host(void);
 /* Makes the canvas blank, in the terminal's present size. */
 void terminal_prepare(Terminal *terminal, Canvas *canvas);
 /* Shows the canvas, and returns how many cells changed. */

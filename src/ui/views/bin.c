@@ -200,7 +200,7 @@ static Marks draw_items(BinPainter painter, const Column *column, const Band *fa
     Marks marks = 0;
     for (size_t i = 0; i < column->count; i++)
         marks |= label_band(painter, &column->bands[i], i > 0 ? &column->bands[i - 1] : NULL);
-    if (falling && bin_layout_sky(painter.bin_layout) >= painter.bin_layout->area.y)
+    if (falling && bin_layout_headroom_y(painter.bin_layout) >= painter.bin_layout->area.y)
         label_band(painter, falling, NULL);
     return marks;
 }

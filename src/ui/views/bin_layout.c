@@ -425,7 +425,7 @@ BinLayout bin_layout_of(const Canvas *canvas, const Scene *scene, const Run *run
         .view = view_of_run(picture, run),
         .marked = is_active ? scene->marked : NO_BIN,
         .is_holding = is_active && picture->is_asking,
-        .shows_marks = !picture->is_asking && !scene->catalog,
+        .shows_marks = !picture->is_asking && !scene->menu_view,
         .is_hinting = is_active && picture->is_asking && scene->view_state->hinting,
         .motion = scene->motion,
         .reached = scene_reached(scene),
@@ -439,7 +439,7 @@ BinLayout bin_layout_of(const Canvas *canvas, const Scene *scene, const Run *run
     else if (run_latest(run))
         bin_layout.focus = run_latest(run)->bin;
     if (bin_layout.is_hinting)
-        bin_layout.outlook = outlook_of(bin_layout.cursor);
+        bin_layout.next_position = next_position_of(bin_layout.cursor);
     bin_layout.kind =
         area.width > 0 && area.height > 0 ? fit(&bin_layout, canvas, scene) : BIN_LAYOUT_NONE;
     return bin_layout;

@@ -45,7 +45,7 @@ typedef struct {
     BinId focus;     /* The marked bin, else the latest item's, else the first, is kept in sight. */
     bool is_holding; /* The user holds the next item and must choose its bin. */
     bool shows_marks, is_hinting;
-    Outlook outlook; /* This is set only while `is_hinting`. */
+    NextPosition next_position; /* This is set only while `is_hinting`. */
     Motion motion;
     Picture reached; /* During a motion, this is the picture of the step that it started from. */
 
@@ -100,7 +100,7 @@ static inline int bin_layout_notes(const BinLayout *bin_layout)
 }
 
 /* Returns the y of the row above the lids. */
-static inline int bin_layout_sky(const BinLayout *bin_layout)
+static inline int bin_layout_headroom_y(const BinLayout *bin_layout)
 {
     return bin_layout->floor - bin_layout->rows - bin_layout->lid - 1;
 }

@@ -97,7 +97,7 @@ static void draw_menu(Canvas *canvas, const DialogBox *dialog, Rect area, size_t
         Style style = role_style(canvas, is_current ? ROLE_CURSOR : ROLE_PLAIN);
         char key[] = {(char)entry->key, '\0'};
         if (is_current)
-            canvas_point_at(canvas, line.x, line.y, false);
+            canvas_set_cursor(canvas, line.x, line.y, false);
         canvas_fill(canvas, line, " ", style);
         canvas_print(canvas, take_left(&line, label_width(canvas, dialog)), LEFT,
                      is_current ? style : role_style(canvas, ROLE_STRONG), "%s⟦%1s⟧%s%s",
@@ -141,7 +141,7 @@ static void draw_input(Canvas *canvas, const DialogBox *dialog, Rect line)
     add_in_one_line(&text, caret, caret + MIN(dialog->input.length - dialog->cursor, reach));
     canvas_print(canvas, line, LEFT, *input ? strong : role_style(canvas, ROLE_FAINT), "%s",
                  text_string(*input ? &text : &dialog->placeholder));
-    canvas_point_at(canvas, line.x, line.y, true);
+    canvas_set_cursor(canvas, line.x, line.y, true);
     text_free(&text);
 }
 
@@ -174,7 +174,7 @@ void draw_dialog(Canvas *canvas, const DialogBox *dialog, const DialogLayout *la
     canvas_box(canvas, box, dialog->title, role_style(canvas, ROLE_ACCENT));
     canvas_wrap(canvas, layout->body, is_page ? (int)layout->first : 0, plain,
                 text_string(&dialog->body));
-    canvas_point_at(canvas, layout->body.x, layout->body.y, false);
+    canvas_set_cursor(canvas, layout->body.x, layout->body.y, false);
     size_t visible = (size_t)(is_page ? layout->body.height : layout->list.height);
     size_t total = is_page ? layout->lines : dialog->entry_count;
     if (layout->first + visible < total)

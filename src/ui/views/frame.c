@@ -47,7 +47,7 @@ static void draw_run_heading(Canvas *canvas, const Picture *picture, const Run *
         take_right(&line,
                    canvas_print(canvas, line, RIGHT, style, " %zu bin%s", bins, plural(bins)));
     take_left(&line, canvas_print(canvas, line, LEFT, style, "%s ", player_label(&run->player)));
-    if (run_broken(run) && picture_shows(picture, PART_LOST))
+    if (run_violations(run) && picture_shows(picture, PART_LOST))
         canvas_print(canvas, line, LEFT, role_style(canvas, ROLE_VIOLATION), " ✗ ");
 }
 
@@ -56,8 +56,8 @@ static void draw_run_heading(Canvas *canvas, const Picture *picture, const Run *
 static Marks draw_runs(Canvas *canvas, const Picture *reached, const Layout *layout, int tape_x)
 {
     Marks marks = layout->panels.height > 0 ? marks_of_panels(reached) : 0;
-    for (const RunLayout *run_layout = layout->sides;
-         run_layout < layout->sides + layout->run_count; run_layout++) {
+    for (const RunLayout *run_layout = layout->run_layouts;
+         run_layout < layout->run_layouts + layout->run_count; run_layout++) {
         if (layout->run_count > 1)
             draw_run_heading(canvas, reached, bin_layout_reached(&run_layout->bin_layout),
                              run_layout->heading);
@@ -72,7 +72,7 @@ static Marks draw_runs(Canvas *canvas, const Picture *reached, const Layout *lay
 static void draw_packing(Canvas *canvas, const Scene *scene, const Scene *reached,
                          const Layout *layout)
 {
-    canvas_point_at(canvas, layout->messages.x, layout->messages.y, false);
+    canvas_set_cursor(canvas, layout->messages.x, layout->messages.y, false);
     draw_title_bar(canvas, reached, layout->title);
     int tape_x = draw_tape(canvas, scene, layout->tape);
     Marks marks = draw_runs(canvas, &reached->picture, layout, tape_x);
@@ -86,16 +86,16 @@ static void draw_start(Canvas *canvas, const Scene *scene, const Scene *reached,
                        const Layout *layout)
 {
     enum { WIDTH_FOR_PLAYER = 51 };
-    draw_catalog(canvas, scene->catalog, &layout->catalog);
+    draw_menu_view(canvas, scene->menu_view, &layout->menu_view);
     if (layout->run_count == 0)
         return;
-    const RunLayout *run_layout = layout->sides;
+    const RunLayout *run_layout = layout->run_layouts;
     Rect heading = run_layout->heading;
     Text title = {0};
     text_add(&title, "%s", scene->runs->instance->name);
     if (heading.width >= WIDTH_FOR_PLAYER)
         text_add(&title, " · %s", player_label(&run_layout->bin_layout.run->player));
-    panel_heading(canvas, &heading, text_string(&title), scene->catalog->invitation);
+    panel_heading(canvas, &heading, text_string(&title), scene->menu_view->invitation);
     Marks marks = draw_runs(canvas, &reached->picture, layout, run_layout->bin_layout.area.x);
     draw_legend(canvas, &reached->picture, marks, layout->legend);
     text_free(&title);
@@ -109,7 +109,7 @@ void draw_frame(Canvas *canvas, const Scene *scene, const Layout *layout)
     }
     Scene reached = *scene;
     reached.picture = scene_reached(scene);
-    if (scene->catalog)
+    if (scene->menu_view)
         draw_start(canvas, scene, &reached, layout);
     else
         draw_packing(canvas, scene, &reached, layout);

@@ -25,7 +25,7 @@ static int least_bin_layout_rows(const Picture *picture)
 static int rows_kept_for_legend(const Canvas *canvas, const Scene *scene)
 {
     enum { USUAL_HEIGHT = 24, LEGEND_AND_MARKS = 2 };
-    bool is_cramped = canvas->height < USUAL_HEIGHT || scene->lesson || scene->catalog;
+    bool is_cramped = canvas->height < USUAL_HEIGHT || scene->lesson || scene->menu_view;
     return is_cramped ? 0 : LEGEND_AND_MARKS;
 }
 
@@ -35,7 +35,7 @@ static bool place_panels_beside(Layout *layout, const Scene *scene, PanelRoom ro
 {
     enum { LEAST_BIN_LAYOUT_WIDTH = 30 };
     room.most_rows = (size_t)MAX(area->height - 1, 0);
-    room.easy_rows = 0;
+    room.comfortable_rows = 0;
     room.has_side = false;
     PanelFormat format = panels_fit(&scene->picture, &room);
     int width = (int)format.least_width;
@@ -71,7 +71,7 @@ static void place_panels(Layout *layout, const Canvas *canvas, const Scene *scen
     PanelRoom room = {.typeface = &typeface,
                       .width = area->width,
                       .most_rows = (size_t)MAX(most, 0),
-                      .easy_rows = (size_t)MAX(easy, 0),
+                      .comfortable_rows = (size_t)MAX(easy, 0),
                       .spare_rows = (size_t)MAX(spare, 0),
                       .has_side = picture->count == 1 && area->width >= 2 * SIDE_WIDTH};
     bool keeps_format =
@@ -106,7 +106,7 @@ static void place_runs(Layout *layout, const Canvas *canvas, const Scene *scene,
     bool is_stacked = picture->view->has_shelves && area.height >= STACKED_ROWS * count;
     int width = (area.width + GAP) / count - GAP, height = area.height / count;
     for (const Run *run = picture->runs; run < picture->runs + picture->count; run++) {
-        RunLayout *run_layout = &layout->sides[layout->run_count++];
+        RunLayout *run_layout = &layout->run_layouts[layout->run_count++];
         Rect share = is_stacked ? take_top(&area, height) : take_left(&area, width);
         take_left(&area, is_stacked ? 0 : GAP);
         run_layout->run = (size_t)(run - scene->runs->list);
@@ -155,7 +155,7 @@ static int place_messages(Layout *layout, const Canvas *canvas, const Scene *sce
     layout->messages = take_bottom(area, rows - has_timeline);
     /* A spare row sets the messages apart from the panels, unless the rule after a claim does. */
     if (!has_gap)
-        wanted = messages_rows(canvas, messages, MAY_BE_LEFT, area->width);
+        wanted = messages_rows(canvas, messages, MAY_BE_OMITTED, area->width);
     take_top(&layout->messages, wanted < layout->messages.height && !messages_has_claim(messages));
     return rows - steady;
 }
@@ -188,16 +188,16 @@ static void place_packing(Layout *layout, const Canvas *canvas, const Scene *sce
     place_runs(layout, canvas, scene, area);
 }
 
-static void place_catalog(Layout *layout, const Canvas *canvas, const Scene *scene, Rect area)
+static void place_menu_view(Layout *layout, const Canvas *canvas, const Scene *scene, Rect area)
 {
-    layout->catalog = catalog_layout(scene->catalog, area);
-    Rect inside = layout->catalog.preview;
+    layout->menu_view = menu_view_layout(scene->menu_view, area);
+    Rect inside = layout->menu_view.preview;
     if (inside.height == 0)
         return;
     Rect heading = take_top(&inside, 1);
     place_panels(layout, canvas, scene, &inside, 0);
     place_runs(layout, canvas, scene, inside);
-    layout->sides[0].heading = heading;
+    layout->run_layouts[0].heading = heading;
 }
 
 Layout layout_of(const Canvas *canvas, const Scene *scene)
@@ -207,8 +207,8 @@ Layout layout_of(const Canvas *canvas, const Scene *scene)
     if (layout.is_too_small)
         return layout;
     footer_layout(canvas, &scene->hints, rect_inset(take_bottom(&area, 1), 1, 0), layout.hints);
-    if (scene->catalog)
-        place_catalog(&layout, canvas, scene, area);
+    if (scene->menu_view)
+        place_menu_view(&layout, canvas, scene, area);
     else
         place_packing(&layout, canvas, scene, area);
     if (scene->dialog)
@@ -248,13 +248,13 @@ static Target in_packing(const Scene *scene, const Layout *layout, int x, int y)
             .value = timeline_step_at(scene->runs->instance->count, track.width, x - track.x)};
     Target target = {0};
     for (size_t i = 0; i < layout->run_count && target.kind == TARGET_NONE; i++)
-        target = in_bin_layout(&layout->sides[i], x, y);
+        target = in_bin_layout(&layout->run_layouts[i], x, y);
     return target;
 }
 
-static Target in_catalog(const Catalog *catalog, const CatalogLayout *layout, int x, int y)
+static Target in_menu_view(const MenuView *menu_view, const MenuViewLayout *layout, int x, int y)
 {
-    for (size_t row = 0; rect_contains(layout->list, x, y) && row < catalog->count; row++)
+    for (size_t row = 0; rect_contains(layout->list, x, y) && row < menu_view->count; row++)
         if (rect_contains(layout->rows[row], x, y))
             return (Target){.kind = TARGET_ROW, .value = row};
     return (Target){0};
@@ -271,7 +271,7 @@ Target target_at(const Scene *scene, const Layout *layout, int x, int y)
                         .value = layout->dialog.first + (size_t)(y - layout->dialog.list.y)};
     if (scene->dialog)
         return (Target){0};
-    if (scene->catalog)
-        return in_catalog(scene->catalog, &layout->catalog, x, y);
+    if (scene->menu_view)
+        return in_menu_view(scene->menu_view, &layout->menu_view, x, y);
     return in_packing(scene, layout, x, y);
 }

@@ -20,9 +20,9 @@ typedef struct {
     bool is_too_small;
     Rect title, tape, interval, legend, panels, beside, chart, messages, timeline;
     PanelFormat format;
-    RunLayout sides[RUN_LIMIT];
+    RunLayout run_layouts[RUN_LIMIT];
     size_t run_count;
-    CatalogLayout catalog;
+    MenuViewLayout menu_view;
     DialogLayout dialog;
     Rect hints[HINT_LIMIT];
 } Layout;

@@ -73,7 +73,7 @@ void draw_legend(Canvas *canvas, const Picture *picture, Marks marks, Rect line)
     draw_legend_entries(canvas, picture, marks, first_terse, line);
 }
 
-static int draw_phrase(Canvas *canvas, const Phrase *phrase, Rect line)
+static int draw_phrase(Canvas *canvas, const LabelPart *phrase, Rect line)
 {
     return canvas_print(canvas, line, LEFT, role_style(canvas, phrase->role), "%s", phrase->text);
 }
@@ -81,11 +81,11 @@ static int draw_phrase(Canvas *canvas, const Phrase *phrase, Rect line)
 bool draw_shelf_phrases(Canvas *canvas, const Shelf *shelf, size_t first, Rect line)
 {
     int width = -1;
-    for (size_t i = first; i < PHRASE_LIMIT && *shelf->label[i].text; i++)
+    for (size_t i = first; i < LABEL_PART_LIMIT && *shelf->label[i].text; i++)
         width += 1 + canvas_width_of(canvas, shelf->label[i].text);
     if (width > line.width)
         return false;
-    for (size_t i = first; i < PHRASE_LIMIT; i++)
+    for (size_t i = first; i < LABEL_PART_LIMIT; i++)
         take_left(&line, draw_phrase(canvas, &shelf->label[i], line) + 1);
     return true;
 }
@@ -106,7 +106,7 @@ Marks draw_shelf_line(Canvas *canvas, const Shelf *shelf, Rect line, ShelfCells 
         Mark mark = shelf_mark(shelf, cells, cell);
         if (gap > 0 && cell % cells.pitch >= cells.pitch - gap)
             continue;
-        bool is_changing = mark == MARK_LOSS || mark == MARK_CLAIM;
+        bool is_changing = mark == MARK_GONE_NEXT || mark == MARK_RESERVED_NEXT;
         canvas_symbol(canvas, line.x + cell, line.y, is_changing ? "▘" : mark_sign(canvas, mark),
                       role_style(canvas, shelf_role(shelf, mark)));
         marks |= marks_of(mark) | shelf_marks(shelf);

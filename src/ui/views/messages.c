@@ -9,13 +9,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-Text *messages_add(Messages *messages, Role role, Urgency urgency)
+Text *messages_add(Messages *messages, Role role, Priority priority)
 {
     Paragraph *paragraph = &messages->paragraphs[MIN(messages->count, MESSAGES_LIMIT - 1)];
     messages->count = MIN(messages->count + 1, MESSAGES_LIMIT);
     paragraph->kind = PARAGRAPH_TEXT;
     paragraph->role = role;
-    paragraph->urgency = urgency;
+    paragraph->priority = priority;
     return &paragraph->text;
 }
 
@@ -40,7 +40,7 @@ void messages_add_board(Messages *messages, Board board)
     messages->board = board;
     if (board.count > 0 && messages->count < MESSAGES_LIMIT)
         messages->paragraphs[messages->count++] =
-            (Paragraph){PARAGRAPH_BOARD, .urgency = MUST_SHOW};
+            (Paragraph){PARAGRAPH_BOARD, .priority = MUST_SHOW};
 }
 
 static Printout print_board(const Canvas *canvas, const Messages *messages, int width)
@@ -84,11 +84,11 @@ void messages_free(Messages *messages)
         text_free(&messages->paragraphs[i].text);
 }
 
-int messages_rows(const Canvas *canvas, const Messages *messages, Urgency least, int width)
+int messages_rows(const Canvas *canvas, const Messages *messages, Priority least, int width)
 {
     int rows = 0;
     for (size_t i = 0; i < messages->count; i++)
-        if (messages->paragraphs[i].urgency <= least)
+        if (messages->paragraphs[i].priority <= least)
             rows += paragraph_rows(canvas, messages, &messages->paragraphs[i], width);
     return rows;
 }
@@ -151,9 +151,9 @@ void draw_messages(Canvas *canvas, const Messages *messages, Rect area)
     for (size_t i = 0; i < messages->count; i++) {
         const Paragraph *paragraph = &messages->paragraphs[i];
         int rows = paragraph_rows(canvas, messages, paragraph, area.width);
-        if (paragraph->urgency == MAY_BE_LEFT && rows > spare && i > 0)
+        if (paragraph->priority == MAY_BE_OMITTED && rows > spare && i > 0)
             continue;
-        if (paragraph->urgency != MUST_SHOW) {
+        if (paragraph->priority != MUST_SHOW) {
             rows = CLAMP(rows, 0, spare);
             spare -= rows;
         }

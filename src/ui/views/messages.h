@@ -11,9 +11,9 @@ enum { MESSAGES_LIMIT = 12 };
 
 typedef enum {
     MUST_SHOW,
-    MAY_BE_CUT,  /* The paragraph takes the rows that are left. */
-    MAY_BE_LEFT, /* The paragraph shows whole or not at all. */
-} Urgency;
+    MAY_BE_CUT,     /* The paragraph takes the rows that are left. */
+    MAY_BE_OMITTED, /* The paragraph shows whole or not at all. */
+} Priority;
 
 typedef enum {
     PARAGRAPH_TEXT,
@@ -25,7 +25,7 @@ typedef struct {
     ParagraphKind kind;
     Text text;
     Role role;
-    Urgency urgency;
+    Priority priority;
 } Paragraph;
 
 typedef struct {
@@ -35,14 +35,14 @@ typedef struct {
 } Messages;
 
 /* Starts a paragraph, and returns its text to be filled. */
-Text *messages_add(Messages *messages, Role role, Urgency urgency);
+Text *messages_add(Messages *messages, Role role, Priority priority);
 /* These two functions take ownership of their argument, and add nothing if it is empty. */
 void messages_add_claim(Messages *messages, Text claim);
 void messages_add_board(Messages *messages, Board board);
 bool messages_has_claim(const Messages *messages);
 void messages_free(Messages *messages);
 /* Returns the rows of the paragraphs whose priority is `least` or higher. MUST_SHOW is highest. */
-int messages_rows(const Canvas *canvas, const Messages *messages, Urgency least, int width);
+int messages_rows(const Canvas *canvas, const Messages *messages, Priority least, int width);
 /* Estimates the rows of the instance's longest page or caption, with its choices and a line for the
  * answer. */
 int messages_usual_rows(const Instance *instance, int width);

@@ -85,20 +85,20 @@ void narrate_overlay(Scene *scene)
 }
 
 /* Adds the sentence as a paragraph, and frees the sentence. */
-static void add_sentence(Scene *scene, Sentence *sentence, Role role, Urgency urgency)
+static void add_sentence(Scene *scene, Sentence *sentence, Role role, Priority priority)
 {
-    Text *text = messages_add(&scene->messages, role, urgency);
+    Text *text = messages_add(&scene->messages, role, priority);
     if (sentence->subject)
         markup_add(text, "⟦%s:⟧ ", sentence->subject);
     text_add(text, "%s", text_string(&sentence->text));
     text_free(&sentence->text);
 }
 
-void narrate_reasons(Scene *scene, Urgency urgency)
+void narrate_reasons(Scene *scene, Priority priority)
 {
     Sentence sentence;
     if (words_of_step(&sentence, &scene->picture))
-        add_sentence(scene, &sentence, ROLE_PLAIN, urgency);
+        add_sentence(scene, &sentence, ROLE_PLAIN, priority);
 }
 
 static void narrate_failure(Scene *scene)
@@ -109,7 +109,7 @@ static void narrate_failure(Scene *scene)
         add_sentence(scene, &sentence, ROLE_WARNING, MUST_SHOW);
 }
 
-bool narrate_violation(Scene *scene, Urgency urgency)
+bool narrate_violation(Scene *scene, Priority priority)
 {
     Sentence cause;
     Sentence cost = {0};
@@ -122,8 +122,8 @@ bool narrate_violation(Scene *scene, Urgency urgency)
         text_clear(&cost.text);
     }
     if (is_violated) {
-        add_sentence(scene, &cause, ROLE_STRONG, urgency);
-        add_sentence(scene, &cost, ROLE_PLAIN, urgency);
+        add_sentence(scene, &cause, ROLE_STRONG, priority);
+        add_sentence(scene, &cost, ROLE_PLAIN, priority);
     }
     narrate_failure(scene);
     return is_violated;
@@ -134,12 +134,13 @@ void narrate_inspection(Scene *scene)
     const Run *run = runs_active(scene->runs);
     Messages *messages = &scene->messages;
     narrate_failure(scene);
-    if (!run_broken(run)) {
+    if (!run_violations(run)) {
         if (history_is_judged(run->history, scene->runs->step))
             text_add(messages_add(messages, ROLE_GOOD, MUST_SHOW),
                      "Both invariants of the paper and the bound hold after item %zu.",
                      scene->runs->step);
-        text_add(messages_add(messages, ROLE_PLAIN, MAY_BE_LEFT), "%s", text_string(&run->reason));
+        text_add(messages_add(messages, ROLE_PLAIN, MAY_BE_OMITTED), "%s",
+                 text_string(&run->reason));
         return;
     }
     words_of_cause(messages_add(messages, ROLE_STRONG, MUST_SHOW), &scene->picture, run);
@@ -147,7 +148,7 @@ void narrate_inspection(Scene *scene)
     if (run->onset == scene->runs->step)
         words_of_cost(text, &scene->picture, run);
     else
-        text_add(text, "The first violation came earlier. %s", text_string(&run->culprit));
+        text_add(text, "The first violation came earlier. %s", text_string(&run->violating_move));
     text_add(text, " %s", text_string(&run->advice));
 }
 

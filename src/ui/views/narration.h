@@ -14,9 +14,9 @@ bool narrate_captions(Scene *scene);
 void narrate_choices(Scene *scene, const Page *page, size_t chosen, bool only_that);
 void narrate_overlay(Scene *scene);
 /* Tells why the latest item went where it did. With several runs, it tells where they differ. */
-void narrate_reasons(Scene *scene, Urgency urgency);
+void narrate_reasons(Scene *scene, Priority priority);
 /* Tells the cause and the cost of a violation, and returns whether there is one. */
-bool narrate_violation(Scene *scene, Urgency urgency);
+bool narrate_violation(Scene *scene, Priority priority);
 /* The active run must have been investigated. */
 void narrate_inspection(Scene *scene);
 /* Writes a phrase such as "this red item of size 3". */

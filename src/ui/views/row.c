@@ -221,8 +221,8 @@ static Mark mark_above(const Animation *animation, BinId bin)
     const HistoryCursor *cursor = bin_layout->cursor;
     const Run *reached = animation->reached->run;
     const Record *latest = run_latest(bin_layout->run);
-    Safety safety =
-        bin_layout->is_hinting ? outlook_safety(&bin_layout->outlook, cursor, bin) : SAFETY_NONE;
+    Safety safety = bin_layout->is_hinting ? safety_of_move(&bin_layout->next_position, cursor, bin)
+                                           : SAFETY_NONE;
     if (safety == SAFETY_ILLEGAL)
         return misfit_mark(cursor, cursor->step, bin);
     if (safety != SAFETY_NONE)
@@ -254,7 +254,7 @@ static void draw_note_above(Animation *animation, BinId bin, Rect line)
 static void draw_held_item(const Animation *animation, int x)
 {
     const BinLayout *bin_layout = animation->bin_layout;
-    Rect chip = {x, bin_layout_sky(bin_layout) - 1, bin_layout->width, 1};
+    Rect chip = {x, bin_layout_headroom_y(bin_layout) - 1, bin_layout->width, 1};
     canvas_chip(animation->canvas, chip,
                 look_of(bin_layout->picture->looks,
                         bin_layout->picture->instance->colors[bin_layout->cursor->step]));
@@ -271,7 +271,7 @@ static void draw_item_in_headroom(const Animation *animation, int tape_x, int x)
     int from = CLAMP(tape_x, bin_layout->area.x,
                      bin_layout->area.x + bin_layout->area.width - bin_layout->width);
 
-    Rect chip = {between(from, x, animation->sideways_progress), bin_layout_sky(bin_layout),
+    Rect chip = {between(from, x, animation->sideways_progress), bin_layout_headroom_y(bin_layout),
                  bin_layout->width, 1};
     Look look = item_look(bin_layout, animation->falling_item.item);
     if (chip.y < bin_layout->area.y)
@@ -303,7 +303,7 @@ static void draw_animated_bin(Animation *animation, size_t index, bool moves_far
         return;
     if (moves_far)
         canvas_fill(animation->canvas,
-                    (Rect){x - 1, bin_layout_sky(bin_layout) + 1, bin_layout->width + 2,
+                    (Rect){x - 1, bin_layout_headroom_y(bin_layout) + 1, bin_layout->width + 2,
                            bin_layout->rows + bin_layout->lid},
                     " ", role_style(animation->canvas, ROLE_PLAIN));
     animation->marks |= draw_bin(animation->canvas, bin_layout, top, x, wall_role(bin_layout, bin),
@@ -342,7 +342,8 @@ static void draw_number(Animation *animation, BinId bin, int x)
     width += 2 * has_brackets;
     x += (bin_layout->width - width + (width > bin_layout->width ? 0 : 1)) / 2;
     x = CLAMP(x, bin_layout->area.x, bin_layout->area.x + bin_layout->area.width - width);
-    int y = bin_layout->shows_numbers ? bin_layout_notes(bin_layout) : bin_layout_sky(bin_layout);
+    int y = bin_layout->shows_numbers ? bin_layout_notes(bin_layout)
+                                      : bin_layout_headroom_y(bin_layout);
     Rect rect = {x, y, width, 1};
     if (rect.y < bin_layout->area.y || is_number_blocked(canvas, rect))
         return;
@@ -354,7 +355,7 @@ static void draw_number(Animation *animation, BinId bin, int x)
     canvas_print(canvas, rect, LEFT, role_style(canvas, role), has_brackets ? "[%u]" : "%u",
                  bin + 1);
     if (bin == bin_layout->marked)
-        canvas_point_at(canvas, rect.x, rect.y, false);
+        canvas_set_cursor(canvas, rect.x, rect.y, false);
 }
 
 /* The bin in focus gets its number first, and gets it even if the row has no line for numbers. */

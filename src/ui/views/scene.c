@@ -39,11 +39,11 @@ void view_state_select(ViewState *view_state, const Runs *runs, BinId bin)
     view_state->selected = bin;
 }
 
-void view_state_fly(ViewState *view_state, const Runs *runs, Flight flight)
+void view_state_start_flight(ViewState *view_state, const Runs *runs, Flight flight)
 {
     view_state_settle(view_state, runs);
     bool has_item = runs->step > 0;
-    if (flight.route == BACK_TO_TAPE)
+    if (flight.flight_kind == BACK_TO_TAPE)
         has_item = runs->step < runs_last_step(runs);
     view_state->flight = has_item ? flight : (Flight){0};
 }
@@ -60,14 +60,14 @@ static Motion motion_of(Session *session, Flight flight, double now)
 {
     Runs *runs = &session->runs;
     double progress = flight_progress(flight, now);
-    bool is_back = flight.route == BACK_TO_TAPE;
+    bool is_back = flight.flight_kind == BACK_TO_TAPE;
     size_t left = runs->step;
     if (progress < 1)
         left = is_back ? runs->step + 1 : runs->step - 1;
     if (!runs_study(runs, session->presentation, left))
         return (Motion){.item = NO_ITEM, .progress = 1};
     return (Motion){(ItemId)MIN(left, runs->step), is_back ? 1 - progress : progress,
-                    flight.route == FROM_ABOVE, runs->shadows};
+                    flight.flight_kind == FROM_ABOVE, runs->shadows};
 }
 
 Scene scene_of(Session *session, const ViewState *view_state, double now)
@@ -115,14 +115,14 @@ Picture scene_reached(const Scene *scene)
     return picture;
 }
 
-void scene_point(Scene *scene, Pointer pointer)
+void scene_point(Scene *scene, PointTarget pointer)
 {
     picture_point(&scene->picture, pointer);
     if (pointer.bin < runs_active(scene->runs)->cursor.bin_count)
         scene->marked = pointer.bin;
 }
 
-void scene_send(Scene *scene)
+void scene_hide_future(Scene *scene)
 {
     scene->picture.is_open_ended = true;
     scene->picture.presentation.hidden |= parts_of(PART_FUTURE);

@@ -9,9 +9,9 @@
 #include "chromabin/picture/picture.h"
 #include "chromabin/session/runs.h"
 #include "chromabin/session/session.h"
-#include "ui/views/catalog.h"
 #include "ui/views/dialog_box.h"
 #include "ui/views/footer.h"
+#include "ui/views/menu_view.h"
 #include "ui/views/messages.h"
 
 #define ZOOM_AUTO SIZE_MAX
@@ -21,12 +21,12 @@ typedef enum {
     FROM_TAPE,
     FROM_ABOVE,   /* The user held the item over its bin. */
     BACK_TO_TAPE, /* A step back has taken the item out of its bin. */
-} Route;
+} FlightKind;
 
 /* A flight animates an item's move, and on shelves all that follows from the move. */
 typedef struct {
     double start, duration; /* Both are 0 once the item has landed. */
-    Route route;
+    FlightKind flight_kind;
 } Flight;
 
 /* A Window records how the bins of a run were scrolled in the last layout. */
@@ -63,7 +63,7 @@ ViewState view_state_new(void);
 void view_state_settle(ViewState *view_state, const Runs *runs);
 /* These two functions settle the state first, so an earlier change cannot undo what they set. */
 void view_state_select(ViewState *view_state, const Runs *runs, BinId bin);
-void view_state_fly(ViewState *view_state, const Runs *runs, Flight flight);
+void view_state_start_flight(ViewState *view_state, const Runs *runs, Flight flight);
 /* Returns a fraction from 0 to 1, which is 1 when nothing flies. */
 double flight_progress(Flight flight, double now);
 
@@ -96,8 +96,8 @@ typedef struct {
 
     Messages messages;
     Hints hints;
-    const Catalog *catalog;  /* This is NULL except on the start screen. */
-    const DialogBox *dialog; /* This is NULL unless a dialog is open. */
+    const MenuView *menu_view; /* This is NULL except on the start screen. */
+    const DialogBox *dialog;   /* This is NULL unless a dialog is open. */
 } Scene;
 
 /* Returns a scene with no messages, no hints and no held item, after calling runs_study(). The view
@@ -121,9 +121,9 @@ static inline bool scene_is_words_alone(const Scene *scene)
 }
 
 /* Sets the pointer, and with it the marked bin or the color of the CD overlay. */
-void scene_point(Scene *scene, Pointer pointer);
+void scene_point(Scene *scene, PointTarget pointer);
 /* Hides the coming items and keeps room for more, because the user is sending the items. */
-void scene_send(Scene *scene);
+void scene_hide_future(Scene *scene);
 
 /* Returns whether more items may yet arrive. */
 static inline bool scene_is_live(const Scene *scene)

@@ -128,7 +128,7 @@ static const char *word_before_coming(const Scene *scene)
 static void draw_coming(Canvas *canvas, const Scene *scene, Rect area, bool has_sizes)
 {
     const Instance *instance = scene->runs->instance;
-    size_t item = scene->runs->step, end = picture_horizon(&scene->picture);
+    size_t item = scene->runs->step, end = picture_visible_end(&scene->picture);
     canvas_print(canvas, take_left(&area, WORD_WIDTH), LEFT, role_style(canvas, ROLE_FAINT), "%s",
                  word_before_coming(scene));
     Text size = {0};
@@ -154,7 +154,7 @@ static int coming_width(const Canvas *canvas, const Scene *scene)
 {
     enum { MORE = 2, FOR_SIZE = 8, FOR_NAME = 40, MOST_ITEMS = 1000 };
     const Instance *instance = scene->runs->instance;
-    size_t count = MIN(picture_horizon(&scene->picture) - scene->runs->step, MOST_ITEMS);
+    size_t count = MIN(picture_visible_end(&scene->picture) - scene->runs->step, MOST_ITEMS);
     int width = WORD_WIDTH + MORE + CHIP_PITCH * (int)count;
     if (instance->names.count > 0)
         return width + FOR_NAME * (int)count;

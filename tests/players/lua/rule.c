@@ -128,7 +128,7 @@ START_TEST(a_move_lights_its_lines_and_has_what_was_printed_as_its_reason)
     Run run;
     assert_ok(run_open(&run, &player, instance, NULL, &error), error);
     run_seek(&run, 4);
-    run_study(&run, (Presentation){0});
+    run_analyze(&run, (Presentation){0});
     ck_assert_str_eq(text_string(&run.reason), "red on white; 2");
     ck_assert_uint_eq(run.listing.count, 7);
     ck_assert_str_eq(run.listing.lines[2].text, "  print(d)");

@@ -11,7 +11,7 @@ static HuntResult hunt(const Algorithm *algorithm, Invariant invariant, size_t c
 {
     Error error;
     return hunt_attempts(&(Hunt){.player = player_of(algorithm),
-                                 .invariants = (Broken)(1 << invariant),
+                                 .invariants = (InvariantSet)(1 << invariant),
                                  .colors = colors,
                                  .max_opt = 4,
                                  .seed = seed,
@@ -48,7 +48,7 @@ START_TEST(a_find_is_short_and_its_recording_breaks_at_the_last_item)
     for (Invariant invariant = 0; invariant < INVARIANTS; invariant++)
         for (uint64_t seed = 1; seed <= 5; seed++) {
             HuntResult result = hunt(victims[_i].algorithm, invariant, 3, seed);
-            ck_assert(result.verdict == HUNT_FOUND && !result.is_fickle);
+            ck_assert(result.verdict == HUNT_FOUND && !result.is_nondeterministic);
             size_t count = result.instance->count;
             ck_assert_uint_le(count, victims[_i].most_items[invariant]);
             Error error;
@@ -59,7 +59,7 @@ START_TEST(a_find_is_short_and_its_recording_breaks_at_the_last_item)
             ck_assert_uint_eq(history_first_difference(recorded, own), 0);
             ck_assert_uint_le(history_d(recorded, count), 4);
             for (size_t step = 1; step <= count; step++)
-                ck_assert(broken_has(recorded->broken[step], invariant) == (step == count));
+                ck_assert(invariant_set_has(recorded->broken[step], invariant) == (step == count));
             history_free(recorded);
             history_free(own);
             instance_free(result.instance);

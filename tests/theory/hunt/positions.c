@@ -11,7 +11,7 @@ enum { MEMORY = 100000000 };
 static Hunt hunt_of(const Algorithm *algorithm, Invariant invariant, size_t colors, size_t max_opt)
 {
     return (Hunt){.player = player_of(algorithm),
-                  .invariants = (Broken)(1 << invariant),
+                  .invariants = (InvariantSet)(1 << invariant),
                   .colors = colors,
                   .max_opt = max_opt,
                   .memory = MEMORY,
@@ -71,14 +71,14 @@ START_TEST(the_answer_is_that_of_the_plain_search)
 }
 END_TEST
 
-/* BAF, but greedy where the leaders did not appear in the order of their numbers. In the exact
- * search they always do. */
-static Choice errs_on_impossible_ties(const Leaders *leaders, ColorId color)
+/* BAF, but greedy where the two commonest colors did not appear in the order of their numbers. In
+ * the exact search they always do. */
+static Choice errs_on_impossible_ties(const TwoCommonest *two_commonest, ColorId color)
 {
-    bool is_impossible =
-        leaders->second.n > 0 && (leaders->first.color < leaders->second.color) !=
-                                     (leaders->first.appeared < leaders->second.appeared);
-    return is_impossible ? baf_case_1(leaders, color) : baf_rule(leaders, color);
+    bool is_impossible = two_commonest->second.n > 0 &&
+                         (two_commonest->first.color < two_commonest->second.color) !=
+                             (two_commonest->first.appeared < two_commonest->second.appeared);
+    return is_impossible ? baf_case_1(two_commonest, color) : baf_rule(two_commonest, color);
 }
 
 START_TEST(a_violation_by_another_tie_break_is_no_find)

@@ -45,7 +45,7 @@ static size_t step_that_breaks(const Player *player, Condition *own, const Insta
     assert_ok(history && (!own || failures_find(&failures, own, history, NULL, &error)), error);
     size_t first = failures_next(&failures, 0);
     for (size_t step = history->count; !own && step > 0; step--)
-        first = broken_has(history->broken[step], INVARIANT_BOUND) ? step : first;
+        first = invariant_set_has(history->broken[step], INVARIANT_BOUND) ? step : first;
     failures_free(&failures);
     history_free(history);
     return first;

@@ -9,7 +9,7 @@
 #include "chromabin/core/instance.h"
 #include "chromabin/io/read/options.h"
 
-typedef struct Feed Feed;
+typedef struct FeedParser FeedParser;
 
 typedef enum {
     FEED_WAITING,  /* No whole record has arrived yet. */
@@ -20,21 +20,21 @@ typedef enum {
 } FeedStatus;
 
 /* Copies the path and the options. Whatever the options point to must outlive the parser. */
-Feed *feed_open(const char *path, const ReadOptions *options);
+FeedParser *feed_open(const char *path, const ReadOptions *options);
 /* Adds input. The bytes may start and stop anywhere, even within a character. */
-void feed_give(Feed *feed, const char *bytes, size_t length);
+void feed_add_bytes(FeedParser *feed, const char *bytes, size_t length);
 /* Declares that no more bytes will come, so the last line needs no newline. */
-void feed_end(Feed *feed);
+void feed_end(FeedParser *feed);
 
 /* Ends the input early. A last line without a newline may be half written, so it is not read.
  * Returns the number of that line, or 0 if there is no such line. */
-size_t feed_stop_early(Feed *feed);
-FeedStatus feed_next(Feed *feed, Error *error);
+size_t feed_stop_early(FeedParser *feed);
+FeedStatus feed_next(FeedParser *feed, Error *error);
 /* Returns the instance read so far, which stays valid and at the same address until the parser is
  * closed. feed_next() appends items, keeps `reading` up to date, and may multiply the unit, the
  * sizes and the capacity by one factor. The capacity can change in other ways only before the first
  * item. */
-const Instance *feed_instance(const Feed *feed);
-void feed_close(Feed *feed);
+const Instance *feed_instance(const FeedParser *feed);
+void feed_close(FeedParser *feed);
 
 #endif

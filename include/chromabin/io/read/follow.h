@@ -14,7 +14,7 @@
 /* An input that has no descriptor to wait on is checked at this interval. */
 #define TAIL_POLL_SECONDS 0.1
 
-typedef struct Tail Tail;
+typedef struct TailInput TailInput;
 
 typedef enum {
     TAIL_NOTHING, /* No new bytes have come yet. */
@@ -26,44 +26,44 @@ typedef enum {
 } TailStatus;
 
 /* Opens the path, where "-" means standard input. Returns NULL on failure. */
-Tail *tail_open(const char *path, Error *error);
+TailInput *tail_open(const char *path, Error *error);
 /* Does nothing if `tail` is NULL. */
-void tail_close(Tail *tail);
+void tail_close(TailInput *tail);
 /* Returns a descriptor that becomes readable when bytes arrive, or −1 if there is no such
  * descriptor, as for a regular file. */
-int tail_descriptor(const Tail *tail);
+int tail_descriptor(const TailInput *tail);
 /* Appends the bytes that are ready, up to 256 kB. They may stop within a line or a character. */
-TailStatus tail_read(Tail *tail, Text *bytes, Error *error);
+TailStatus tail_read(TailInput *tail, Text *bytes, Error *error);
 
 /* Returns when new bytes may have come, when a signal arrives, or when the time is up. */
-void tail_wait(const Tail *tail, double seconds);
+void tail_wait(const TailInput *tail, double seconds);
 
 /* Lets later reads ignore whatever is written from now on. */
-void tail_limit(Tail *tail);
+void tail_limit(TailInput *tail);
 
 /* The screen and `pack` both use an InputFollower. However the input ends, every whole line is
  * either read or reported. */
 
 typedef struct {
-    Tail *tail;
-    Feed *feed;
+    TailInput *tail;
+    FeedParser *feed;
     Text bytes;
     bool is_stopping, has_ended;
     /* This line had no newline yet when following stopped. It is 0 if there was no such line. */
     size_t unfinished_line;
     Error failure; /* An error of `tail` waits here until the lines before it have been read. */
-} Follow;
+} InputFollower;
 
 /* Opens the path, where "-" means standard input. Whatever the options point to must outlive the
  * Follower. */
-bool follow_open(Follow *follow, const char *path, const ReadOptions *options, Error *error);
-void follow_close(Follow *follow);
+bool follow_open(InputFollower *follow, const char *path, const ReadOptions *options, Error *error);
+void follow_close(InputFollower *follow);
 
 /* Works like feed_next() on the bytes that have come so far, and never waits. Sets `has_ended` when
  * it returns FEED_FATAL or FEED_ENDED. */
-FeedStatus follow_next(Follow *follow, Error *error);
+FeedStatus follow_next(InputFollower *follow, Error *error);
 
 /* Makes the input end after the bytes that have been written so far. */
-void follow_stop(Follow *follow);
+void follow_stop(InputFollower *follow);
 
 #endif

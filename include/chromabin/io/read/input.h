@@ -18,7 +18,7 @@ bool read_input(const char *input, const ReadOptions *options, InstanceList *lis
 bool read_regular_file(const char *path, const ReadOptions *options, InstanceList *list,
                        Error *error);
 
-Instance *bundled_read(const Bundled *bundled, Error *error);
+Instance *bundled_read(const BundledFile *bundled, Error *error);
 
 /* Returns the bundled instance that a page's `watch:` cue plays in place of the lesson's own, and
  * sets `lineup` to its players. The caller frees the instance. Returns NULL on failure, or if the

@@ -60,7 +60,7 @@ enum { LP_EXACT_BITS = 53 };
 
 /* Returns whether a bin might be overfilled by so little that a solver's default tolerances accept
  * it. */
-bool lp_is_delicate(const Instance *instance);
+bool lp_risks_rounding(const Instance *instance);
 /* Writes a mixed-integer program, in CPLEX's LP format, whose solution is an optimal packing that
  * keeps the order of the items and has at most `bins` bins. */
 void write_lp(FILE *out, const Instance *instance, size_t bins);

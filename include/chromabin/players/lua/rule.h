@@ -27,11 +27,11 @@ typedef struct Rule {
 /* The cache owns the rules that players borrow. A zeroed cache is empty. */
 typedef struct {
     Rule *first;
-} Rulebook;
+} RuleCache;
 
 /* Returns the rule of that name. On first use it is read from a file, or else from the bundle. */
-Rule *rulebook_open(Rulebook *cache, const char *name, size_t length);
-void rulebook_free(Rulebook *cache);
+Rule *rule_cache_open(RuleCache *cache, const char *name, size_t length);
+void rule_cache_free(RuleCache *cache);
 
 /* Returns the path of the rule's file, or NULL for a bundled rule. */
 const char *rule_path(const Rule *rule);

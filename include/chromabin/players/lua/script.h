@@ -50,18 +50,18 @@ typedef enum {
     NAME_FIRST,
     NAME_PRINT,
     VARIABLES = NAME_C + 1
-} Name;
+} ScriptName;
 
 /* This is a set of the names above, with one bit for each. */
-typedef uint32_t Reads;
+typedef uint32_t NameSet;
 
-#define READS(name) ((Reads)1 << NAME_##name)
+#define READS(name) ((NameSet)1 << NAME_##name)
 #define READS_SIZES (READS(SIZE) | READS(FITS) | READS(LB1))
 /* Reading `others` counts as reading a discrepancy, because the CDs decide its order. */
 #define READS_DISCREPANCY                                                                          \
     (READS(ALPHA) | READS(CD) | READS(SLACK) | READS(HALF) | READS(D) | READS(OTHERS))
 
-const char *name_in_lua(Name name);
+const char *name_in_lua(ScriptName name);
 
 /* These two functions copy their strings, and use the name in errors. They return NULL if the
  * code does not compile. An expression that draws a warning is refused too, since it could
@@ -73,7 +73,7 @@ void script_free(Script *script);
 /* Returns the names that the script has read in all calls so far, and the variables that occur
  * in an expression. A caller may leave the other values out of a situation, but must call the
  * script again if this set then grows. */
-Reads script_reads(const Script *script);
+NameSet script_reads(const Script *script);
 
 /* Appends anything that looks like a mistake in a rule, judging by its source and its calls so
  * far. */
@@ -83,11 +83,11 @@ void script_write_warning(Text *text, const Script *script);
 typedef struct {
     BinId pseudo; /* NO_BIN asks for a new pseudo bin. */
     bool saw_sizes;
-} Pick;
+} RuleAnswer;
 
 /* Runs a rule. First it sorts the situation: colors by falling N, then CD, then age, and bins by
  * age. It also takes the item's own color out of the top colors. */
-bool script_choose(Script *script, Situation *situation, Pick *pick, Error *error);
+bool script_choose(Script *script, Situation *situation, RuleAnswer *pick, Error *error);
 
 /* Adds a rule's source to the listing, highlights the lines that run, and appends what the rule
  * prints. If the situation is NULL, no line is highlighted. */

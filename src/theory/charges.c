@@ -1,7 +1,7 @@
 /* This file divides the bins of a run into those that size pays for and the unpaid rest, which
  * color must pay for (sections 4 and 5). One pass over the run writes each change of a bin's charge
  * to a log. The charges at any step are then found by applying or undoing those changes. */
-#include "chromabin/theory/accounts.h"
+#include "chromabin/theory/charges.h"
 
 #include "chromabin/base/memory.h"
 
@@ -87,19 +87,19 @@ size_t places_by_color(ChargingScheme scheme, const History *history, size_t ste
     if (d == 0)
         return step > 0 ? 1 : 0;
     if (scheme == BY_PAIRS || scheme == BY_ALL_BUT_LAST)
-        return bound_of(d);
+        return ceil_three_halves(d);
     return d;
 }
 
-static bool is_big(const Ledger *ledger, Size room)
+static bool is_big(const ChargeLog *charge_log, Size room)
 {
-    const Instance *instance = ledger->history->instance;
-    if (threshold_depends_on_largest(ledger->scheme, instance))
+    const Instance *instance = charge_log->history->instance;
+    if (threshold_depends_on_largest(charge_log->scheme, instance))
         return !size_less(instance->largest, room);
     return is_at_most_half(instance, room);
 }
 
-static uint32_t bits_of(AccountEntry entry)
+static uint32_t bits_of(BinCharge entry)
 {
     uint32_t bits;
     memcpy(&bits, &entry, sizeof bits);
@@ -108,11 +108,11 @@ static uint32_t bits_of(AccountEntry entry)
 
 /* This is the state of the pass that writes the log, item by item. */
 typedef struct {
-    Ledger *ledger;
+    ChargeLog *charge_log;
     const Instance *instance;
     const Record *records;
     ItemId item;
-    AccountEntry *entries;
+    BinCharge *entries;
     ItemId *tops;
     size_t paid;
     BinId *waiting; /* This is each pseudo bin's unpaid bin, counted from 1, or 0 for none. */
@@ -134,13 +134,13 @@ static Size room_of(const LogWriter *writer, BinId bin)
 static void set_charge(LogWriter *writer, BinId bin, bool is_paid, bool follows, BinId partner)
 {
     enum { PARTNER_MASK = (1 << 30) - 1 };
-    Ledger *ledger = writer->ledger;
-    AccountEntry entry = {is_paid, follows, (partner + 1) & PARTNER_MASK};
-    AccountEntry *old = &writer->entries[bin];
+    ChargeLog *charge_log = writer->charge_log;
+    BinCharge entry = {is_paid, follows, (partner + 1) & PARTNER_MASK};
+    BinCharge *old = &writer->entries[bin];
     if (bits_of(entry) == bits_of(*old))
         return;
-    RESERVE(ledger->changes, ledger->allocated, ledger->count + 1);
-    ledger->changes[ledger->count++] =
+    RESERVE(charge_log->changes, charge_log->allocated, charge_log->count + 1);
+    charge_log->changes[charge_log->count++] =
         (ChargeChange){writer->item + 1, bin, bits_of(entry) ^ bits_of(*old)};
     writer->paid = writer->paid + is_paid - old->is_paid;
     *old = entry;
@@ -161,7 +161,7 @@ static bool make_partners(LogWriter *writer, BinId first, BinId opened)
 
 static void charge_pairs(LogWriter *writer, const Record *record)
 {
-    BinId *waiting = &writer->waiting[writer->ledger->history->bins[record->bin].pseudo];
+    BinId *waiting = &writer->waiting[writer->charge_log->history->bins[record->bin].pseudo];
     if (record->below != NO_ITEM)
         return;
     bool is_paired = make_partners(writer, *waiting - 1, record->bin);
@@ -176,7 +176,7 @@ static void charge_all_but_last(LogWriter *writer, const Record *record)
 
 static void update_chain_candidate(LogWriter *writer, BinId bin)
 {
-    AccountEntry entry = writer->entries[bin];
+    BinCharge entry = writer->entries[bin];
     room_index_set(writer->candidates, bin, size_of(entry.is_paid && entry.partner == 0),
                    writer->instance->colors[writer->tops[bin]]);
 }
@@ -185,9 +185,9 @@ static void update_chain_candidate(LogWriter *writer, BinId bin)
  * the chain that it was in. */
 static void charge_chains(LogWriter *writer, const Record *record)
 {
-    AccountEntry entry = writer->entries[record->bin];
+    BinCharge entry = writer->entries[record->bin];
     BinId other = NO_BIN;
-    if (is_big(writer->ledger, record->room) && (!entry.is_paid || entry.follows)) {
+    if (is_big(writer->charge_log, record->room) && (!entry.is_paid || entry.follows)) {
         set_charge(writer, record->bin, true, false, NO_BIN);
         other = (BinId)entry.partner - 1;
         if (other != NO_BIN)
@@ -204,7 +204,7 @@ static void charge_chains(LogWriter *writer, const Record *record)
 
 static void charge_big_bins(LogWriter *writer, const Record *record)
 {
-    set_charge(writer, record->bin, is_big(writer->ledger, record->room), false, NO_BIN);
+    set_charge(writer, record->bin, is_big(writer->charge_log, record->room), false, NO_BIN);
 }
 
 /* Sets a bin's charge under BY_FULLEST, and updates its keys in both indexes. */
@@ -215,7 +215,7 @@ static void set_charge_and_keys(LogWriter *writer, BinId bin, bool is_paid)
     if (!is_paid) {
         Size level = size_subtract(&writer->pool, writer->instance->capacity, room);
         candidate_key = size_add(&writer->pool, level, size_of(1));
-    } else if (!is_big(writer->ledger, room)) {
+    } else if (!is_big(writer->charge_log, room)) {
         small_key = room;
     }
     set_charge(writer, bin, is_paid, false, NO_BIN);
@@ -272,15 +272,15 @@ static void charge_fullest(LogWriter *writer, const Record *record)
     }
 }
 
-static void write_log(Ledger *ledger)
+static void write_log(ChargeLog *charge_log)
 {
-    static void (*const charge_item[SORTINGS])(LogWriter *, const Record *) = {
+    static void (*const charge_item[CHARGING_SCHEMES])(LogWriter *, const Record *) = {
         charge_pairs, charge_all_but_last, charge_chains, charge_big_bins, charge_fullest};
-    const History *history = ledger->history;
-    LogWriter writer = {ledger,
+    const History *history = charge_log->history;
+    LogWriter writer = {charge_log,
                         history->instance,
                         history->records,
-                        .entries = NEW(AccountEntry, history->bin_count),
+                        .entries = NEW(BinCharge, history->bin_count),
                         .tops = NEW(ItemId, history->bin_count),
                         .waiting = NEW(BinId, history->pseudo_count),
                         .candidates = room_index_new(history->instance->capacity, 0),
@@ -288,15 +288,15 @@ static void write_log(Ledger *ledger)
     for (bool was_over = false; writer.item < history->count; writer.item++) {
         const Record *record = &history->records[writer.item];
         writer.tops[record->bin] = writer.item;
-        charge_item[ledger->scheme](&writer, record);
+        charge_item[charge_log->scheme](&writer, record);
         size_t unpaid = record->bins - writer.paid;
-        bool is_over = unpaid > places_by_color(ledger->scheme, history, writer.item + 1);
+        bool is_over = unpaid > places_by_color(charge_log->scheme, history, writer.item + 1);
         if (is_over && !was_over) {
-            RESERVE(ledger->onsets, ledger->onsets_allocated, ledger->onset_count + 1);
-            ledger->onsets[ledger->onset_count++] = writer.item + 1;
+            RESERVE(charge_log->onsets, charge_log->onsets_allocated, charge_log->onset_count + 1);
+            charge_log->onsets[charge_log->onset_count++] = writer.item + 1;
         }
         was_over = is_over;
-        ledger->most_unpaid = MAX(ledger->most_unpaid, unpaid);
+        charge_log->most_unpaid = MAX(charge_log->most_unpaid, unpaid);
     }
     free(writer.entries);
     free(writer.tops);
@@ -305,56 +305,53 @@ static void write_log(Ledger *ledger)
     room_index_free(writer.small);
     size_pool_free(&writer.pool);
     size_pool_free(&writer.surplus_pool);
-    ledger->is_written = true;
+    charge_log->is_written = true;
 }
 
-/* order_bins() may write this many elements past the end of each of its two lists. */
-enum { ORDER_GAP = 2 };
-
-Accounts accounts_new(const History *history, ChargingScheme scheme)
+Charges charges_new(const History *history, ChargingScheme scheme)
 {
-    Accounts accounts = {NEW(Ledger, 1), .entries = NEW(AccountEntry, history->bin_count),
-                         .order = NEW(BinId, history->bin_count + 2 * ORDER_GAP)};
-    *accounts.ledger = (Ledger){.history = history, .scheme = scheme};
-    return accounts;
+    Charges charges = {NEW(ChargeLog, 1), .entries = NEW(BinCharge, history->bin_count),
+                       .order = NEW(BinId, history->bin_count + 2 * ORDER_GAP)};
+    *charges.charge_log = (ChargeLog){.history = history, .scheme = scheme};
+    return charges;
 }
 
-void accounts_free(Accounts *accounts)
+void charges_free(Charges *charges)
 {
-    if (accounts->ledger) {
-        free(accounts->ledger->changes);
-        free(accounts->ledger->onsets);
+    if (charges->charge_log) {
+        free(charges->charge_log->changes);
+        free(charges->charge_log->onsets);
     }
-    free(accounts->ledger);
-    free(accounts->entries);
-    free(accounts->order);
-    *accounts = (Accounts){0};
+    free(charges->charge_log);
+    free(charges->entries);
+    free(charges->order);
+    *charges = (Charges){0};
 }
 
-const Ledger *accounts_ledger(const Accounts *accounts)
+const ChargeLog *charges_log(const Charges *charges)
 {
-    if (!accounts->ledger->is_written)
-        write_log(accounts->ledger);
-    return accounts->ledger;
+    if (!charges->charge_log->is_written)
+        write_log(charges->charge_log);
+    return charges->charge_log;
 }
 
-static void flip(Accounts *accounts, ChargeChange change)
+static void flip(Charges *charges, ChargeChange change)
 {
-    AccountEntry *entry = &accounts->entries[change.bin];
+    BinCharge *entry = &charges->entries[change.bin];
     uint32_t bits = bits_of(*entry) ^ change.flips;
-    accounts->paid -= entry->is_paid;
+    charges->paid -= entry->is_paid;
     memcpy(entry, &bits, sizeof bits);
-    accounts->paid += entry->is_paid;
+    charges->paid += entry->is_paid;
 }
 
 /* Fills in the lists of paid and unpaid bins. The loop has no branch, because mispredictions over a
  * million bins would take most of a frame. It writes each bin to both lists, and then advances only
  * the list to which the bin belongs. */
-static void order_bins(Accounts *accounts)
+static void order_bins(Charges *charges)
 {
-    BinId *paid = accounts->order, *unpaid = paid + accounts->paid + ORDER_GAP;
-    for (BinId bin = 0, count = (BinId)(accounts->paid + accounts->unpaid); bin < count; bin++) {
-        AccountEntry entry = accounts->entries[bin];
+    BinId *paid = charges->order, *unpaid = paid + charges->paid + ORDER_GAP;
+    for (BinId bin = 0, count = (BinId)(charges->paid + charges->unpaid); bin < count; bin++) {
+        BinCharge entry = charges->entries[bin];
         paid[0] = *unpaid = bin;
         paid[1] = (BinId)entry.partner - 1;
         paid += (entry.is_paid & !entry.follows) << (entry.partner > 0);
@@ -362,42 +359,43 @@ static void order_bins(Accounts *accounts)
     }
 }
 
-void accounts_seek(Accounts *accounts, size_t step)
+void charges_seek(Charges *charges, size_t step)
 {
-    if (step == accounts->step)
+    if (step == charges->step)
         return;
-    const Ledger *ledger = accounts_ledger(accounts);
-    const ChargeChange *changes = ledger->changes;
-    while (accounts->applied < ledger->count && changes[accounts->applied].step <= step)
-        flip(accounts, changes[accounts->applied++]);
-    while (accounts->applied > 0 && changes[accounts->applied - 1].step > step)
-        flip(accounts, changes[--accounts->applied]);
-    accounts->step = step;
-    accounts->unpaid = history_bins(ledger->history, step) - accounts->paid;
-    accounts->has_transfer = accounts->applied > 0 && changes[accounts->applied - 1].step == step;
-    order_bins(accounts);
+    const ChargeLog *charge_log = charges_log(charges);
+    const ChargeChange *changes = charge_log->changes;
+    while (charges->applied < charge_log->count && changes[charges->applied].step <= step)
+        flip(charges, changes[charges->applied++]);
+    while (charges->applied > 0 && changes[charges->applied - 1].step > step)
+        flip(charges, changes[--charges->applied]);
+    charges->step = step;
+    charges->unpaid = history_bins(charge_log->history, step) - charges->paid;
+    charges->has_changed_charge =
+        charges->applied > 0 && changes[charges->applied - 1].step == step;
+    order_bins(charges);
 }
 
-static bool is_small_with_top(const Ledger *ledger, ItemId top, ColorId color)
+static bool is_small_with_top(const ChargeLog *charge_log, ItemId top, ColorId color)
 {
-    return top != NO_ITEM && ledger->history->instance->colors[top] == color &&
-           !is_big(ledger, ledger->history->records[top].room);
+    return top != NO_ITEM && charge_log->history->instance->colors[top] == color &&
+           !is_big(charge_log, charge_log->history->records[top].room);
 }
 
-Interval accounts_stretch(const Accounts *accounts, const HistoryCursor *cursor)
+Interval charges_counted_interval(const Charges *charges, const HistoryCursor *cursor)
 {
     const History *history = cursor->history;
     const Record *latest = cursor->step > 0 ? &history->records[cursor->step - 1] : NULL;
-    if (!latest || latest->below != NO_ITEM || accounts->entries[latest->bin].is_paid)
+    if (!latest || latest->below != NO_ITEM || charges->entries[latest->bin].is_paid)
         return (Interval){.color = NO_COLOR};
     Interval stretch = {cursor->step, cursor->step, history->instance->colors[cursor->step - 1], 0};
     size_t tops = 0, own = 0;
     for (BinId bin = 0; bin < cursor->bin_count; bin++)
-        tops += is_small_with_top(accounts->ledger, cursor->top_of_bin[bin], stretch.color);
+        tops += is_small_with_top(charges->charge_log, cursor->top_of_bin[bin], stretch.color);
     while (tops > 0) {
         ItemId item = (ItemId)--stretch.start;
-        tops += is_small_with_top(accounts->ledger, history->records[item].below, stretch.color);
-        tops -= is_small_with_top(accounts->ledger, item, stretch.color);
+        tops += is_small_with_top(charges->charge_log, history->records[item].below, stretch.color);
+        tops -= is_small_with_top(charges->charge_log, item, stretch.color);
         own += history->instance->colors[item] == stretch.color;
     }
     stretch.excess = 2 * own - (stretch.end - stretch.start);

@@ -1,6 +1,6 @@
 /* This file lays out and draws the start screen: its banner, its menu and its notice. A blurb is
  * the sentence that describes an entry of the menu. */
-#include "ui/views/catalog.h"
+#include "ui/views/menu_view.h"
 
 #include "chromabin/base/memory.h"
 #include "ui/terminal/typeset.h"
@@ -41,21 +41,21 @@ static int rows_of(const char *text, int width)
 }
 
 /* The longest blurb decides, so that nothing moves when the cursor does. */
-static int blurb_rows(const Catalog *catalog, int width)
+static int blurb_rows(const MenuView *menu_view, int width)
 {
     int rows = 0;
-    for (size_t row = 0; row < catalog->count; row++)
-        rows = MAX(rows, rows_of(text_string(&catalog->entries[row].blurb), width));
+    for (size_t row = 0; row < menu_view->count; row++)
+        rows = MAX(rows, rows_of(text_string(&menu_view->entries[row].blurb), width));
     return rows;
 }
 
-static void place_top(CatalogLayout *layout, const Catalog *catalog, Rect *area, bool is_large)
+static void place_top(MenuViewLayout *layout, const MenuView *menu_view, Rect *area, bool is_large)
 {
     int gap = is_large ? 1 : 0;
     take_top(area, gap);
     layout->banner = take_top(area, is_large ? TALL_BANNER_ROWS : 1);
     take_top(area, gap);
-    if (!catalog->heading)
+    if (!menu_view->heading)
         layout->introduction = take_top(area, rows_of(introduction(area->width), area->width));
     else
         take_top(area, 1);
@@ -63,41 +63,41 @@ static void place_top(CatalogLayout *layout, const Catalog *catalog, Rect *area,
 }
 
 /* `room` is the number of rows that the list and the preview share. */
-static int list_rows(const Catalog *catalog, int room)
+static int list_rows(const MenuView *menu_view, int room)
 {
-    int rows = MIN((int)catalog->count, room);
-    if (catalog->previews_entries && room >= LEAST_LIST_ROWS + LEAST_PREVIEW_ROWS)
+    int rows = MIN((int)menu_view->count, room);
+    if (menu_view->previews_entries && room >= LEAST_LIST_ROWS + LEAST_PREVIEW_ROWS)
         rows = MIN(rows, MAX(room - USUAL_PREVIEW_ROWS, LEAST_LIST_ROWS));
     return rows;
 }
 
 /* A list that is too long scrolls to keep the cursor near its middle. */
-static void place_rows(CatalogLayout *layout, const Catalog *catalog)
+static void place_rows(MenuViewLayout *layout, const MenuView *menu_view)
 {
     Rect list = layout->list;
-    int hidden = (int)catalog->count - list.height;
-    int skipped = CLAMP((int)catalog->cursor - list.height / 2, 0, hidden);
-    for (size_t row = 0; row < catalog->count; row++)
+    int hidden = (int)menu_view->count - list.height;
+    int skipped = CLAMP((int)menu_view->cursor - list.height / 2, 0, hidden);
+    for (size_t row = 0; row < menu_view->count; row++)
         layout->rows[row] = (Rect){list.x, list.y + (int)row - skipped, list.width, 1};
 }
 
-CatalogLayout catalog_layout(const Catalog *catalog, Rect area)
+MenuViewLayout menu_view_layout(const MenuView *menu_view, Rect area)
 {
-    CatalogLayout layout = {0};
+    MenuViewLayout layout = {0};
     bool is_large = area.width >= LARGE_WIDTH && area.height >= LARGE_HEIGHT;
     area = rect_inset(area, is_large ? LARGE_MARGIN : 1, 0);
-    place_top(&layout, catalog, &area, is_large);
-    int notice_rows = rows_of(text_string(catalog->notice), area.width);
+    place_top(&layout, menu_view, &area, is_large);
+    int notice_rows = rows_of(text_string(menu_view->notice), area.width);
     layout.notice = take_bottom(&area, MIN(notice_rows, MOST_NOTICE_ROWS));
 
-    layout.has_blurbs_in_rows = area.width >= FULL_ROW_WIDTH && !catalog->is_numbered;
-    int rows_for_blurb = layout.has_blurbs_in_rows ? 0 : blurb_rows(catalog, area.width);
+    layout.has_blurbs_in_rows = area.width >= FULL_ROW_WIDTH && !menu_view->is_numbered;
+    int rows_for_blurb = layout.has_blurbs_in_rows ? 0 : blurb_rows(menu_view, area.width);
     int room = area.height - 1 - rows_for_blurb;
-    if (room < MIN((int)catalog->count, LEAST_LIST_ROWS)) {
+    if (room < MIN((int)menu_view->count, LEAST_LIST_ROWS)) {
         room += rows_for_blurb;
         rows_for_blurb = 0;
     }
-    layout.list = take_top(&area, list_rows(catalog, room));
+    layout.list = take_top(&area, list_rows(menu_view, room));
     layout.more = take_top(&area, 1);
     layout.list.width = layout.more.width = MIN(area.width, FULL_ROW_WIDTH + POINTER_WIDTH);
     layout.heading.width = layout.list.width;
@@ -106,7 +106,7 @@ CatalogLayout catalog_layout(const Catalog *catalog, Rect area)
         take_top(&area, 1);
     if (area.height >= LEAST_PREVIEW_ROWS)
         layout.preview = take_top(&area, MOST_PREVIEW_ROWS);
-    place_rows(&layout, catalog);
+    place_rows(&layout, menu_view);
     return layout;
 }
 
@@ -128,17 +128,17 @@ static void draw_banner(Canvas *canvas, Rect area)
         canvas_print(canvas, area, LEFT, role_style(canvas, ROLE_STRONG), "%s", subtitle);
 }
 
-static void draw_menu_heading(Canvas *canvas, const Catalog *catalog, Rect line)
+static void draw_menu_heading(Canvas *canvas, const MenuView *menu_view, Rect line)
 {
     size_t finished = 0;
-    for (size_t row = 0; row < catalog->count; row++)
-        if (catalog->entries[row].is_finished)
+    for (size_t row = 0; row < menu_view->count; row++)
+        if (menu_view->entries[row].is_finished)
             finished++;
     canvas_fill(canvas, line, "─", role_style(canvas, ROLE_FAINT));
-    canvas_print(canvas, line, LEFT, role_style(canvas, ROLE_STRONG), "%s ", catalog->heading);
+    canvas_print(canvas, line, LEFT, role_style(canvas, ROLE_STRONG), "%s ", menu_view->heading);
     if (finished > 0)
         canvas_print(canvas, line, RIGHT, role_style(canvas, ROLE_GOOD), " ✓ %zu of %zu finished",
-                     finished, catalog->count);
+                     finished, menu_view->count);
 }
 
 /* The row under the cursor is one bar, whatever the roles of its parts. */
@@ -147,11 +147,11 @@ static Style style_in_row(const Canvas *canvas, Role role, bool is_current)
     return role_style(canvas, is_current ? ROLE_CURSOR : role);
 }
 
-static void draw_entry(Canvas *canvas, const Catalog *catalog, const CatalogLayout *layout,
+static void draw_entry(Canvas *canvas, const MenuView *menu_view, const MenuViewLayout *layout,
                        size_t row)
 {
-    const CatalogEntry *entry = &catalog->entries[row];
-    bool is_current = row == catalog->cursor;
+    const MenuViewEntry *entry = &menu_view->entries[row];
+    bool is_current = row == menu_view->cursor;
     Style plain = style_in_row(canvas, ROLE_PLAIN, is_current);
     Style key = style_in_row(canvas, ROLE_KEY, is_current);
     Rect line = layout->rows[row];
@@ -159,25 +159,25 @@ static void draw_entry(Canvas *canvas, const Catalog *catalog, const CatalogLayo
     Rect pointer = take_left(&line, POINTER_WIDTH);
     if (is_current) {
         canvas_print(canvas, pointer, LEFT, key, "▸");
-        canvas_point_at(canvas, pointer.x, pointer.y, false);
+        canvas_set_cursor(canvas, pointer.x, pointer.y, false);
     }
-    if (catalog->is_numbered) {
+    if (menu_view->is_numbered) {
         canvas_print(canvas, take_left(&line, NUMBER_WIDTH), LEFT, key,
                      entry->number > 0 ? "%2zu" : "", entry->number);
         canvas_print(canvas, take_left(&line, TICK_WIDTH), LEFT,
                      style_in_row(canvas, ROLE_GOOD, is_current), entry->is_finished ? "✓" : " ");
     }
     Rect label = take_left(&line, layout->has_blurbs_in_rows ? LABEL_WIDTH : line.width);
-    canvas_print(canvas, label, LEFT, catalog->is_numbered ? plain : key, "%s%s",
+    canvas_print(canvas, label, LEFT, menu_view->is_numbered ? plain : key, "%s%s",
                  text_string(&entry->label), entry->has_submenu ? " →" : "");
     canvas_print(canvas, line, LEFT, plain, "%s", text_string(&entry->blurb));
 }
 
 /* Counts the entries that are scrolled out of sight. */
-static void draw_more(Canvas *canvas, const Catalog *catalog, const CatalogLayout *layout)
+static void draw_more(Canvas *canvas, const MenuView *menu_view, const MenuViewLayout *layout)
 {
     int above = layout->list.y - layout->rows[0].y;
-    int below = (int)catalog->count - above - layout->list.height;
+    int below = (int)menu_view->count - above - layout->list.height;
     Style faint = role_style(canvas, ROLE_FAINT);
     Rect line = rect_inset(layout->more, POINTER_WIDTH, 0);
     if (above > 0)
@@ -186,21 +186,21 @@ static void draw_more(Canvas *canvas, const Catalog *catalog, const CatalogLayou
         canvas_print(canvas, line, LEFT, faint, "↓ %d more", below);
 }
 
-void draw_catalog(Canvas *canvas, const Catalog *catalog, const CatalogLayout *layout)
+void draw_menu_view(Canvas *canvas, const MenuView *menu_view, const MenuViewLayout *layout)
 {
     Style plain = role_style(canvas, ROLE_PLAIN);
     draw_banner(canvas, layout->banner);
-    if (catalog->heading)
-        draw_menu_heading(canvas, catalog, layout->heading);
+    if (menu_view->heading)
+        draw_menu_heading(canvas, menu_view, layout->heading);
     else
         canvas_wrap(canvas, layout->introduction, 0, plain,
                     introduction(layout->introduction.width));
-    for (size_t row = 0; row < catalog->count; row++)
+    for (size_t row = 0; row < menu_view->count; row++)
         if (rect_contains(layout->list, layout->list.x, layout->rows[row].y))
-            draw_entry(canvas, catalog, layout, row);
-    draw_more(canvas, catalog, layout);
+            draw_entry(canvas, menu_view, layout, row);
+    draw_more(canvas, menu_view, layout);
     canvas_wrap(canvas, layout->blurb, 0, plain,
-                text_string(&catalog->entries[catalog->cursor].blurb));
-    canvas_wrap(canvas, layout->notice, 0, role_style(canvas, *catalog->notice_role),
-                text_string(catalog->notice));
+                text_string(&menu_view->entries[menu_view->cursor].blurb));
+    canvas_wrap(canvas, layout->notice, 0, role_style(canvas, *menu_view->notice_role),
+                text_string(menu_view->notice));
 }

@@ -1,5 +1,5 @@
-/* The accounts of sections 4 and 5, against their definitions. */
-#include "chromabin/theory/accounts.h"
+/* The charging schemes of sections 4 and 5, against their definitions. */
+#include "chromabin/theory/charges.h"
 
 #include "chromabin/base/memory.h"
 #include "chromabin/base/random.h"
@@ -30,23 +30,23 @@ static size_t fullest_by_scheme(const HistoryCursor *cursor)
     return taken;
 }
 
-static void check_bin(const Accounts *accounts, const HistoryCursor *cursor, BinId bin)
+static void check_bin(const Charges *charges, const HistoryCursor *cursor, BinId bin)
 {
-    const AccountEntry *entries = accounts->entries;
-    AccountEntry entry = entries[bin];
+    const BinCharge *entries = charges->entries;
+    BinCharge entry = entries[bin];
     uint64_t level = level_of(cursor, bin);
     size_t older = 0, newer = 0;
     for (BinId other = 0; other < cursor->bin_count; other++) {
         bool is_neighbor = cursor_pseudo_of(cursor, other) == cursor_pseudo_of(cursor, bin);
         older += is_neighbor && other < bin;
         newer += is_neighbor && other > bin;
-        if (accounts->ledger->scheme == BY_FULLEST && entry.is_paid && !entries[other].is_paid)
+        if (charges->charge_log->scheme == BY_FULLEST && entry.is_paid && !entries[other].is_paid)
             ck_assert(level >= level_of(cursor, other));
     }
     if (entry.partner > 0)
         ck_assert(entries[entry.partner - 1].partner == bin + 1 &&
                   level + level_of(cursor, (BinId)entry.partner - 1) > CAPACITY);
-    switch (accounts->ledger->scheme) {
+    switch (charges->charge_log->scheme) {
     case BY_PAIRS: ck_assert(entry.is_paid == (older % 2 == 1 || newer > 0)); break;
     case BY_ALL_BUT_LAST: ck_assert(entry.is_paid == (newer > 0)); break;
     case BY_CHAINS: ck_assert((entry.is_paid && !entry.follows) == (2 * level >= CAPACITY)); break;
@@ -85,18 +85,18 @@ START_TEST(accounts_sort_bins_by_the_definitions_whichever_way_they_move)
         TestRun run = test_run_of(random_instance(&recipe), runs[_i].algorithm, 0);
         ChargingScheme scheme = charging_scheme_of(&run.player, run.history);
         ck_assert_int_eq(scheme, runs[_i].scheme);
-        Accounts accounts = accounts_new(run.history, scheme);
+        Charges charges = charges_new(run.history, scheme);
         for (int jump = 0; jump < 20; jump++) {
             size_t step = (size_t)random_below(&random, recipe.items + 1);
             cursor_seek(&run.cursor, step);
-            accounts_seek(&accounts, step);
+            charges_seek(&charges, step);
             for (BinId bin = 0; bin < run.cursor.bin_count; bin++)
-                check_bin(&accounts, &run.cursor, bin);
-            ck_assert(scheme != BY_FULLEST || accounts.paid == fullest_by_scheme(&run.cursor));
-            ck_assert_uint_le(accounts.paid, places_by_size(scheme, run.history, step, 1));
-            over += accounts.unpaid > places_by_color(scheme, run.history, step);
+                check_bin(&charges, &run.cursor, bin);
+            ck_assert(scheme != BY_FULLEST || charges.paid == fullest_by_scheme(&run.cursor));
+            ck_assert_uint_le(charges.paid, places_by_size(scheme, run.history, step, 1));
+            over += charges.unpaid > places_by_color(scheme, run.history, step);
         }
-        accounts_free(&accounts);
+        charges_free(&charges);
         test_run_free(&run);
     }
     ck_assert(runs[_i].scheme == BY_FULLEST || over == 0);
@@ -124,9 +124,9 @@ START_TEST(the_tight_runs_have_the_places_of_their_theorems)
 }
 END_TEST
 
-Suite *accounts_suite(void)
+Suite *charges_suite(void)
 {
-    Suite *suite = suite_create("accounts");
+    Suite *suite = suite_create("charges");
     TCase *tests = suite_case(suite);
     tcase_add_loop_test(tests, the_tight_runs_have_the_places_of_their_theorems, 0, 3);
     tcase_add_loop_test(tests, accounts_sort_bins_by_the_definitions_whichever_way_they_move, 0,

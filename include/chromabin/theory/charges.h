@@ -2,8 +2,8 @@
  * color. The bins that size pays for are full enough, on average, that LB₁ bounds their number. The
  * other bins, called unpaid here, are few enough that LB₂ bounds their number. The theorems differ
  * in how they divide the bins, and this module carries out that division for a run. */
-#ifndef CHROMABIN_THEORY_ACCOUNTS_H
-#define CHROMABIN_THEORY_ACCOUNTS_H
+#ifndef CHROMABIN_THEORY_CHARGES_H
+#define CHROMABIN_THEORY_CHARGES_H
 
 #include "chromabin/core/history.h"
 #include "chromabin/players/player.h"
@@ -19,7 +19,7 @@ typedef enum {
     BY_BIG_BINS, /* Theorem 5.3 takes the bins of level (k − 1)/k or more. */
     /* Without a theorem, we take as many of the fullest bins as are half full on average. */
     BY_FULLEST,
-    SORTINGS
+    CHARGING_SCHEMES
 } ChargingScheme;
 
 /* Returns the scheme of the best theorem that covers the whole run. */
@@ -42,7 +42,7 @@ typedef struct {
     uint32_t follows : 1; /* The bin was opened for an item too large for its partner. */
     /* This is the other bin of the pair or chain, counted from 1, or 0 if there is none. */
     uint32_t partner : 30;
-} AccountEntry;
+} BinCharge;
 
 /* The log holds every change of a bin's charge in a run, so that the charges can be moved both
  * forward and backward. */
@@ -56,32 +56,35 @@ typedef struct {
     uint32_t *onsets;
     size_t onset_count, onsets_allocated;
     size_t most_unpaid; /* No step has more unpaid bins than this. */
-} Ledger;
+} ChargeLog;
+
+/* order_bins() may write this many elements past the end of each of its two lists. */
+enum { ORDER_GAP = 2 };
 
 /* These are the charges of all the bins at one step of a run. A zeroed value belongs to no run. */
 typedef struct {
-    Ledger *ledger;
-    AccountEntry *entries; /* The index is the bin. */
+    ChargeLog *charge_log;
+    BinCharge *entries; /* The index is the bin. */
     /* This lists the paid bins and then, after a gap of two elements, the unpaid bins. Both lists
      * go by age, except that a bin that follows its partner comes right after the partner. */
     BinId *order;
     size_t applied; /* This many of the log's changes have been applied. */
     size_t step, paid, unpaid;
-    bool has_transfer; /* The latest item changed the charge of some bin. */
-} Accounts;
+    bool has_changed_charge; /* The latest item changed the charge of some bin. */
+} Charges;
 
 /* Returns the charges at step 0, in O(1) time. The history must outlive the charges. */
-Accounts accounts_new(const History *history, ChargingScheme scheme);
-void accounts_free(Accounts *accounts);
+Charges charges_new(const History *history, ChargingScheme scheme);
+void charges_free(Charges *charges);
 /* Returns the log. The first call writes it, in O(log bins) time for each item. */
-const Ledger *accounts_ledger(const Accounts *accounts);
-void accounts_seek(Accounts *accounts, size_t step);
+const ChargeLog *charges_log(const Charges *charges);
+void charges_seek(Charges *charges, size_t step);
 
 /* Returns the interval of items that Theorems 5.1 and 5.3 count when the latest item has opened an
  * unpaid bin. The interval reaches back to the last step at which no small bin had that item's
  * color on top. Within it, the color leads the other colors by 1 in each small bin that it tops,
  * and by at least 0 in each chain or big bin. If the latest item opened no unpaid bin, the interval
  * is empty. */
-Interval accounts_stretch(const Accounts *accounts, const HistoryCursor *cursor);
+Interval charges_counted_interval(const Charges *charges, const HistoryCursor *cursor);
 
 #endif
