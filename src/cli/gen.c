@@ -28,28 +28,31 @@ static bool choose_sizes(const Arguments *arguments, RandomRecipe *recipe, Error
         return false;
     SizePool pool = {0};
     bool is_capacity_one = size_equal(values[CAPACITY].numerator, values[CAPACITY].denominator);
-    Size unit = size_of(is_capacity_one ? 100 : 1);
+    /* All three values are brought to their least common denominator. */
+    Size denominator = size_of(is_capacity_one ? 100 : 1);
     for (size_t i = 0; i < VALUES; i++) {
-        Size common = size_gcd(&pool, unit, values[i].denominator);
-        unit = size_multiply(&pool, unit, size_divide(&pool, values[i].denominator, common));
+        Size common = size_gcd(&pool, denominator, values[i].denominator);
+        denominator =
+            size_multiply(&pool, denominator, size_divide(&pool, values[i].denominator, common));
     }
-    Size units[VALUES];
+    Size scaled[VALUES];
     for (size_t i = 0; i < VALUES; i++)
-        units[i] = size_multiply(&pool, values[i].numerator,
-                                 size_divide(&pool, unit, values[i].denominator));
-    bool in_order = !size_less(units[MOST], units[LEAST]) &&
-                    !size_less(units[CAPACITY], units[MOST]) && !size_is_zero(units[CAPACITY]);
+        scaled[i] = size_multiply(&pool, values[i].numerator,
+                                  size_divide(&pool, denominator, values[i].denominator));
+    bool in_order = !size_less(scaled[MOST], scaled[LEAST]) &&
+                    !size_less(scaled[CAPACITY], scaled[MOST]) && !size_is_zero(scaled[CAPACITY]);
     size_pool_free(&pool);
     if (!in_order)
         return FAIL(error, "the sizes must keep --min-size <= --max-size <= --capacity, and the "
                            "capacity be positive");
-    recipe->smallest =
-        arguments->values[OPTION_MIN_SIZE] ? units[LEAST].word : MIN(1, units[MOST].word);
-    recipe->largest = units[MOST].word;
-    recipe->capacity = units[CAPACITY].word;
-    recipe->unit = unit.word;
-    if (!size_is_word(unit) || !size_is_word(units[CAPACITY]))
+    /* A Size is an integer of any length, and `word` is its value if that fits a machine word. */
+    if (!size_is_word(denominator) || !size_is_word(scaled[CAPACITY]))
         return FAIL(error, "the size range has too many digits; use at most 18");
+    recipe->smallest =
+        arguments->values[OPTION_MIN_SIZE] ? scaled[LEAST].word : MIN(1, scaled[MOST].word);
+    recipe->largest = scaled[MOST].word;
+    recipe->capacity = scaled[CAPACITY].word;
+    recipe->unit = denominator.word;
     return true;
 }
 
@@ -96,7 +99,7 @@ static void fail_unknown(const char *name, Error *error)
 static Instance *generate_family(const Arguments *arguments, const Family *family, size_t n,
                                  Text *title, Error *error)
 {
-    uint64_t d = 0;
+    uint64_t d = 0; /* The option -d limits the sizes to 1/d, and 0 means that it is not given. */
     HardInstance hard;
     if (!options_check(arguments, gen_command.name, gen_command.options & ~RANDOM_OPTIONS,
                        gen_command.most_operands, error)) {

@@ -14,7 +14,7 @@ Builder builder_start(Instance *instance)
 {
     return (Builder){.instance = instance,
                      .capacity = {instance->capacity, instance->unit},
-                     .second = {instance->second, instance->unit}};
+                     .second = {instance->units_per_second, instance->unit}};
 }
 
 static bool within_limits(const Builder *builder, Size unit, uint64_t items, Error *error)
@@ -138,7 +138,7 @@ void builder_finish(Builder *builder)
     Instance *instance = builder->instance;
     rescale_from(builder, 0);
     in_units(instance, builder->capacity, &instance->capacity);
-    in_units(instance, builder->second, &instance->second);
+    in_units(instance, builder->second, &instance->units_per_second);
     if (builder->unit_span_count > 0)
         instance_measure(instance);
     free(builder->unit_spans);

@@ -65,7 +65,9 @@ static size_t store_name(ItemNames *names, const char *name, size_t length)
     /* A name from item_names_get() is shared and not copied, because it would move if the text
      * grew. */
     size_t offset = (uintptr_t)name - (uintptr_t)text->chars;
-    if (offset < text->length && name[length] == '\0')
+    /* For a name that lies before the text, the unsigned offset wraps around and is too large. */
+    bool points_into_text = offset < text->length;
+    if (points_into_text && name[length] == '\0')
         return offset;
     if (text->length == 0)
         text_add_bytes(text, "", 1);
@@ -141,7 +143,7 @@ Instance *instance_copy(const Instance *instance)
     copy->palette = colors_copy(&instance->palette);
     copy->capacity = size_copy(&copy->pool, instance->capacity);
     copy->unit = size_copy(&copy->pool, instance->unit);
-    copy->second = size_copy(&copy->pool, instance->second);
+    copy->units_per_second = size_copy(&copy->pool, instance->units_per_second);
     copy->names = item_names_copy(&instance->names);
     copy->seed = instance->seed;
     copy->format = instance->format;
@@ -262,7 +264,8 @@ static void reverse_items(Instance *instance, size_t start, size_t end)
     }
 }
 
-/* Three reversals rotate the items in place. */
+/* Moves the last `count` items so that they start at the index `step`. Three reversals do this
+ * rotation in place. */
 void instance_move_tail(Instance *instance, size_t count, size_t step)
 {
     reverse_items(instance, step, instance->count);
@@ -337,8 +340,8 @@ static bool write_duration(Text *text, Size size, Size second, uint64_t hours_fr
 
 void instance_write_duration(Text *text, const Instance *instance, Size size)
 {
-    bool is_duration = !size_is_zero(instance->second);
-    if (is_duration && write_duration(text, size, instance->second, MINUTES_PER_HOUR))
+    bool is_duration = !size_is_zero(instance->units_per_second);
+    if (is_duration && write_duration(text, size, instance->units_per_second, MINUTES_PER_HOUR))
         return;
     ratio_write_short(text, (Ratio){size, instance->unit});
 }
@@ -350,7 +353,7 @@ static uint64_t hours_from(const Instance *instance)
 {
     enum { SECONDS_PER_HOUR = 3600, HOURS_IN_SHORT_BIN = 3 };
     SizePool pool = {0};
-    Size hour = size_multiply(&pool, instance->second, size_of(SECONDS_PER_HOUR));
+    Size hour = size_multiply(&pool, instance->units_per_second, size_of(SECONDS_PER_HOUR));
     Size short_bin = size_multiply(&pool, hour, size_of(HOURS_IN_SHORT_BIN));
     bool bin_is_long = size_less(short_bin, instance->capacity);
     bool items_are_short = size_less(instance->largest, hour);
@@ -372,8 +375,8 @@ void instance_write_size(Text *text, const Instance *instance, Size size)
 {
     enum { LARGEST_COMMON_DENOMINATOR = 100 };
     uint64_t unit = instance->unit.word;
-    if (!size_is_zero(instance->second) &&
-        write_duration(text, size, instance->second, hours_from(instance)))
+    if (!size_is_zero(instance->units_per_second) &&
+        write_duration(text, size, instance->units_per_second, hours_from(instance)))
         return;
     if (has_decimal_unit(instance))
         ratio_write_as(text, (Ratio){size, instance->unit}, AS_DECIMAL);

@@ -25,6 +25,7 @@ void tops_free(Tops *tops)
 /* Joins two heaps, either of which may be NO_BIN, and returns the new root. */
 static BinId meld(AgeLink *links, BinId a, BinId b)
 {
+    /* An older bin has a lower number, and NO_BIN is higher than every number. */
     BinId root = MIN(a, b), child = MAX(a, b);
     if (child == NO_BIN)
         return root;
@@ -64,6 +65,7 @@ static BinId without_bin(AgeLink *links, BinId root, BinId bin)
     AgeLink own = links[bin];
     if (bin == root)
         return meld_siblings(links, own.child);
+    /* `previous` is the parent of a first child, and the left sibling of any other child. */
     if (links[own.previous].child == bin)
         links[own.previous].child = own.next;
     else
@@ -104,6 +106,7 @@ static void rerank(Tops *tops, ColorId color)
 {
     const TopColor *own = &tops->colors[color];
     if (own->n > 0) {
+        /* The key has N in its high half, and a tie goes to the color with the oldest bin. */
         BinId age = ~own->oldest;
         sift(tops, own->place, (Rank){(uint64_t)own->n << 32 | age, color});
         return;

@@ -7,7 +7,8 @@
 
 #include <stdlib.h>
 
-/* Boyer and Moore's vote finds the only color that can have a majority. */
+/* Returns by how many items one color outnumbers all the others together, or 0 if none does.
+ * Boyer and Moore's vote finds the only color that can have a majority. */
 size_t color_surplus(const ColorId *colors, const ItemId *items, size_t count)
 {
     ColorId leader = UNCOLORED;
@@ -115,6 +116,7 @@ static void alternate(const ColorId *colors, const ItemId *grouped, size_t count
 {
     size_t first;
     size_t largest = longest_run(colors, grouped, count, &first);
+    /* k other items can keep k + 1 items of the largest group apart: AAAAB becomes ABA, then AA. */
     size_t mixed = MIN(count, 2 * (count - largest) + 1);
     size_t surplus = count - mixed;
     for (size_t i = 0; i < surplus; i++)

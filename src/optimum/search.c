@@ -1,9 +1,10 @@
 /* This file is the exact search for a packing into a given number of bins. It takes the items in
  * order, and tries each item in every bin that differs from the bins already tried.
  *
- * With any weights, the items to come must fit the weight that the bins can still take, which
- * the knapsack's table gives for each room and top color. With the weights from relaxation.c,
- * this test cuts off nearly every move that wastes more than the packing can afford. */
+ * To prune the search, each item is given a weight, which is an artificial score and not its size.
+ * The knapsack's table gives the most weight that a bin can still take, for each room and top
+ * color. If the items to come weigh more than all the bins can take, the search turns back. This is
+ * correct for any weights, and the weights from relaxation.c make it happen early. */
 #include "optimum/methods.h"
 
 #include "chromabin/base/memory.h"
@@ -38,9 +39,9 @@ typedef struct {
     Level *levels; /* There is one level for each item. */
     SearchBin *bins;
     size_t bin_count;
-    uint32_t *n_of_color;
+    uint32_t *bins_topped_by;
     /* For each item, this is the most by which its color leads from that item on. */
-    uint32_t *fd_before;
+    uint32_t *lead_ahead;
     BinId *assignment;
     Move *moves; /* Each item has space for `bin_count` moves. */
     uint64_t budget;
@@ -94,9 +95,9 @@ static size_t list_moves(const Search *search, size_t item, Weight spare, Move *
 static void set_bin(Search *search, BinId bin, SearchBin state)
 {
     if (search->bins[bin].top != NO_COLOR)
-        search->n_of_color[search->bins[bin].top]--;
+        search->bins_topped_by[search->bins[bin].top]--;
     if (state.top != NO_COLOR)
-        search->n_of_color[state.top]++;
+        search->bins_topped_by[state.top]++;
     search->bins[bin] = state;
 }
 
@@ -117,7 +118,7 @@ static void enter(Search *search, size_t item)
     ColorId color = search->solver->instance->colors[item];
     level->tried = level->move_count = 0;
     if (color != UNCOLORED &&
-        search->n_of_color[color] + search->fd_before[item] > search->bin_count)
+        search->bins_topped_by[color] + search->lead_ahead[item] > search->bin_count)
         return;
     Weight spare = -level->to_come;
     for (size_t bin = 0; bin < search->bin_count; bin++)
@@ -185,8 +186,8 @@ void search_exactly(Solver *solver, Knapsack *rounded_down, const Weight *weight
         .levels = NEW(Level, solver->count),
         .bins = NEW(SearchBin, bins),
         .bin_count = bins,
-        .n_of_color = NEW(uint32_t, instance_color_slots(instance)),
-        .fd_before = discrepancy_ahead(instance, solver->count),
+        .bins_topped_by = NEW(uint32_t, instance_color_slots(instance)),
+        .lead_ahead = discrepancy_ahead(instance, solver->count),
         .assignment = all.assignment,
         .moves = NEW(Move, solver->count * bins),
         .budget = budget,
@@ -200,8 +201,8 @@ void search_exactly(Solver *solver, Knapsack *rounded_down, const Weight *weight
     size_pool_free(&search.pool);
     free(search.levels);
     free(search.bins);
-    free(search.n_of_color);
-    free(search.fd_before);
+    free(search.bins_topped_by);
+    free(search.lead_ahead);
     free(search.moves);
     partial_free(&all);
 }

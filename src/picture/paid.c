@@ -29,7 +29,7 @@ static ChargingScheme scheme_in(const Run *run)
     return run->charges.charge_log->scheme;
 }
 
-const char *paid_theorem(const Run *run)
+const char *charging_theorem_name(const Run *run)
 {
     return words[scheme_in(run)].theorem;
 }

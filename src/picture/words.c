@@ -1,6 +1,12 @@
 /* This file writes the sentences under a picture. They say what the overlay shows, why the last
  * item went where it did, and, if an invariant is violated, what caused the violation and what it
- * costs. */
+ * costs.
+ *
+ * N_c bins have the color c on top. CD_c rises by 1 with an item of color c, and otherwise falls by
+ * 1 down to 0. d is the largest CD_c so far, and α_c = N_c − ⌈d/2⌉. The main invariant is
+ * α_c ≤ CD_c, the secondary invariant is 2α_b + 2α_w ≤ CD_b + CD_w + 1 for the two commonest top
+ * colors, and the bound is bins ≤ ⌈1.5·d⌉. For items with sizes, a charging scheme divides the bins
+ * into those whose number the sizes limit and those whose number the colors limit. */
 #include "chromabin/picture/words.h"
 
 #include "chromabin/base/memory.h"
@@ -29,7 +35,8 @@ static void write_caveat(Text *text, const Run *run)
 {
     const char *caveat = scheme_caveat(run->charges.charge_log->scheme, &run->player, run->history);
     if (caveat)
-        text_add(text, "%s does not cover this run: it needs %s.", paid_theorem(run), caveat);
+        text_add(text, "%s does not cover this run: it needs %s.", charging_theorem_name(run),
+                 caveat);
 }
 
 void words_of_overlay(Text *text, const Picture *picture)
@@ -59,6 +66,7 @@ static uint32_t choice_in(const Picture *picture, const Run *run)
         return NO_COLOR;
     if (instance_is_sized(picture->instance))
         return record->bin;
+    /* `covered` is the previous top of the pseudo bin, and `below` is that of the real bin. */
     if (record->covered == NO_ITEM)
         return NO_COLOR;
     return picture->instance->colors[record->covered];

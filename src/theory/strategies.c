@@ -1,7 +1,13 @@
 /* This file has the strategies of the three adversaries, which force the ratios 1.5, 2 and 2.5.
  * They are built from two attacks. The phases of Theorem 3.1 send zero-size items of three colors,
  * and the rounds send items with sizes. An adversary with sizes also builds a witness, which is a
- * packing of its items into n bins. */
+ * packing of its items into n bins.
+ *
+ * The top of a bin is its latest item, and its level is the total size in it. The lead of a color
+ * in a stretch of items is the number of its items minus the number of all others. CD_c is the
+ * largest lead of the color c in a stretch that ends now, and LB₂ is the largest CD_c so far. Items
+ * of size zero fit into LB₂ bins, so the adversary keeps every CD_c at most n. Some players put
+ * their bins into groups called pseudo bins; the phases then count each group as one bin. */
 #include "theory/strategies.h"
 
 #include "chromabin/base/memory.h"

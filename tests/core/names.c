@@ -60,7 +60,7 @@ START_TEST(durations_are_exact_or_marked)
     Instance *instance = three_items();
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         Text text = {0};
-        instance->second = size_of(cases[i].second);
+        instance->units_per_second = size_of(cases[i].second);
         instance_write_duration(&text, instance, size_of(cases[i].size));
         ck_assert_str_eq(text_string(&text), cases[i].shown);
         text_free(&text);

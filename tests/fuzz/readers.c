@@ -36,8 +36,8 @@ static void require_same(const Instance *a, const Instance *b)
                            size_multiply(&pool, b->sizes[i], a->capacity)),
                 "a size changed");
     }
-    require(size_equal(size_multiply(&pool, a->second, b->capacity),
-                       size_multiply(&pool, b->second, a->capacity)),
+    require(size_equal(size_multiply(&pool, a->units_per_second, b->capacity),
+                       size_multiply(&pool, b->units_per_second, a->capacity)),
             "the unit of durations changed");
     size_pool_free(&pool);
 }

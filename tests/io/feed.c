@@ -170,7 +170,7 @@ static void assert_alike(const Instance *whole, FeedParser *feed, const SourceRo
 {
     const Instance *fed = feed_instance(feed);
     ck_assert_uint_eq(fed->count, whole->count);
-    ck_assert(same_names(whole, fed) && size_equal(whole->second, fed->second));
+    ck_assert(same_names(whole, fed) && size_equal(whole->units_per_second, fed->units_per_second));
     ck_assert_uint_eq(rows[1].cells.length, rows[0].cells.length);
     ck_assert(memcmp(text_string(&rows[0].cells), text_string(&rows[1].cells),
                      rows[0].cells.length) == 0);

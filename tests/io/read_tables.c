@@ -135,7 +135,7 @@ START_TEST(names_and_the_unit_of_durations_survive_saving)
     Instance *again = read_text("a.cbp", text, (ReadOptions){.capacity = "2min"});
     ck_assert_str_eq(instance_item_name(again, 1), "一，＂ \"#2\" \\");
     ck_assert_ptr_null(instance_item_name(again, 2));
-    ck_assert_uint_eq(again->second.word, 1000);
+    ck_assert_uint_eq(again->units_per_second.word, 1000);
     ck_assert_uint_eq(again->capacity.word, 120000);
     free(text);
     instance_free(first);

@@ -138,7 +138,7 @@ typedef struct {
     Size unit; /* A size that the file writes as 1 has this many units. */
     Size smallest, largest;
     /* If the sizes are durations, one second has this many units. Otherwise this is 0. */
-    Size second;
+    Size units_per_second;
     SizePool pool;
 
     Cue *cues; /* The cues are sorted by step. */

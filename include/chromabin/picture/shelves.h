@@ -148,7 +148,7 @@ const char *pseudo_prefix(const HistoryCursor *cursor);
 
 /* Returns the theorem by which the view `paid` divides the run's bins, such as "Theorem 4.1".
  * Returns NULL if no theorem does. */
-const char *paid_theorem(const Run *run);
+const char *charging_theorem_name(const Run *run);
 /* Appends a blank and a sentence on what the latest item changed in the view `paid`, if there is
  * something to say. */
 void paid_write_move(Text *text, const Run *run);

@@ -100,9 +100,9 @@ static bool has_names(const Instance *instance)
 
 bool cbp_states_unit(const Instance *instance)
 {
-    bool has_clock_capacity = instance->second.word == 1 && instance->unit.word == 1 &&
+    bool has_clock_capacity = instance->units_per_second.word == 1 && instance->unit.word == 1 &&
                               instance->capacity.word > 1 && instance->capacity.word <= UINT32_MAX;
-    return !size_is_zero(instance->second) && !has_clock_capacity;
+    return !size_is_zero(instance->units_per_second) && !has_clock_capacity;
 }
 
 bool cbp_states_witness(const Instance *instance)

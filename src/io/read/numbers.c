@@ -385,7 +385,9 @@ const Unit *unit_of_durations(const Instance *instance)
     Size one = size_multiply(&pool, instance->unit, size_of(units[SECONDS].base_units));
     for (size_t i = 0; i < COUNT_OF(units) && !found; i++)
         if (units[i].dimension == TIME &&
-            size_equal(size_multiply(&pool, instance->second, size_of(units[i].base_units)), one))
+            size_equal(
+                size_multiply(&pool, instance->units_per_second, size_of(units[i].base_units)),
+                one))
             found = &units[i];
     size_pool_free(&pool);
     return found;

@@ -126,12 +126,12 @@ void source_rows_write_size(Text *text, const SourceRows *rows, const Instance *
 {
     const Notation *notation = &rows->notation;
     SizePool pool = {0};
-    Ratio seconds = {size, instance->second};
+    Ratio seconds = {size, instance->units_per_second};
     if (notation->style == SIZES_AS_PERCENTAGES) {
         write_number(text, times((Ratio){size, instance->capacity}, PERCENT, &pool), notation,
                      &pool);
         text_add_bytes(text, "%", 1);
-    } else if (notation->style != SIZES_AS_NUMBERS && !size_is_zero(instance->second) &&
+    } else if (notation->style != SIZES_AS_NUMBERS && !size_is_zero(instance->units_per_second) &&
                has_finite_decimals(seconds, &pool)) {
         write_clock(text, seconds, notation, &pool);
     } else {

@@ -149,6 +149,7 @@ static size_t find_header(const Sample *sample, size_t width, const ReadOptions 
         bool above_numbers = i + 1 < sample->count && has_number(&sample->rows[i + 1]);
         bool fits_better =
             header < sample->count && row->width == width && sample->rows[header].width != width;
+        /* Of two rows with the same score, the row with the table's usual width wins. */
         bool is_header;
         if (!is_first)
             is_header = !numeric && own >= WHOLE_NAME && own + fits_better > *name_score;
@@ -232,6 +233,8 @@ static TableShape shape_with(const Reader *reader, char delimiter)
         /* In a stream, the next row has not come yet. */
         bool names_suffice = reader->is_live && shape.name_score > 0 && delimiter != ' ';
         shape.is_split = row->width > 1 && (next_agrees || names_suffice);
+        /* A delimiter that splits only the header is a character of its text, so the shape is
+         * emptied, unless the header clearly names two columns. */
         if (delimiter != NO_DELIMITER && next == 1 && width == 1 &&
             shape.name_score < 2 * WHOLE_NAME)
             table_shape_free(&shape);

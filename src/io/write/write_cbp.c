@@ -35,7 +35,7 @@ static void add_name(Text *line, const char *name)
 
 static void add_size(Text *line, const Instance *instance, Size size)
 {
-    if (!size_is_zero(instance->second) && !cbp_states_unit(instance))
+    if (!size_is_zero(instance->units_per_second) && !cbp_states_unit(instance))
         instance_write_duration(line, instance, size);
     else
         ratio_write(line, (Ratio){size, instance->unit});

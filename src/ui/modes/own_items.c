@@ -1,6 +1,7 @@
 /* This file opens the user's own items, typed or from a file, and the rules that the web page's
  * editor saves. If the reader needs an option, such as the capacity of a bin, a dialog asks for it
- * and the input is read again. */
+ * and the input is read again. The host is the web page around the program, and is NULL in a
+ * terminal. */
 #include "ui/modes/shared_keys.h"
 
 #include "chromabin/io/read/input.h"
@@ -144,6 +145,7 @@ static void run_rule(App *app)
     Error error;
     if (!app_check(app, rule_refresh(rule, &error), &error))
         return;
+    /* The run opens at the same step, or else at its end. */
     launch.step = keeps_items && session->runs.step > 0 ? session->runs.step : SIZE_MAX;
     launch.instance = keeps_items ? instance_copy(session->instance)
                                   : bundled_read(bundled_named("warm-up"), &error);
@@ -157,7 +159,8 @@ void run_host_rule(App *app, const char *path)
     remember_host_path(app, RULE_PREFIX, path);
     Player rule = host_rule(app);
     Lineup shown = runs_lineup(&app->session.runs);
-    /* A rule that is already shown is reloaded like any other file that has changed. */
+    /* A rule that is already shown needs no new run: dispatch_tick() will see that its file has
+     * changed, and reload it. */
     if (lineup_find(&shown, &rule) < shown.count)
         app->mode_request = REQUEST_NONE;
     else

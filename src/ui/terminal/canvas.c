@@ -70,7 +70,7 @@ Rect canvas_area(const Canvas *canvas)
     return (Rect){0, 0, canvas->width, canvas->height};
 }
 
-bool canvas_has_eighths(const Canvas *canvas)
+bool canvas_has_partial_blocks(const Canvas *canvas)
 {
     return canvas->glyphs == GLYPHS_FULL && canvas->colors >= 16;
 }
@@ -80,7 +80,8 @@ void canvas_set(Canvas *canvas, int x, int y, Rune rune, Style style)
     if (!rect_contains(canvas_area(canvas), x, y))
         return;
     Cell *cell = &canvas->cells[y * canvas->width + x];
-    /* Overwriting one half of a wide character erases the other half. */
+    /* Overwriting one half of a wide character erases the other half. A right half has the
+     * rune 0. */
     if (cell->rune == 0 && rune != 0 && x > 0)
         cell[-1].rune = ' ';
     if (x + 1 < canvas->width && cell[1].rune == 0)
@@ -111,7 +112,7 @@ void canvas_bar(Canvas *canvas, int x, int y, int eighths, Style style)
 {
     static const char *const bars[] = {" ", "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"};
     /* Many fonts leave seams between full blocks, so a full cell is drawn as background. */
-    if (eighths >= 8 && canvas_has_eighths(canvas))
+    if (eighths >= 8 && canvas_has_partial_blocks(canvas))
         canvas_set(canvas, x, y, ' ', (Style){SHADE_DEFAULT, style.ink, 0});
     else
         canvas_symbol(canvas, x, y, bars[CLAMP(eighths, 0, 8)], style);

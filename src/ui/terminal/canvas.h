@@ -64,7 +64,7 @@ void canvas_free(Canvas *canvas);
 Rect canvas_area(const Canvas *canvas);
 bool canvas_can_show(const Canvas *canvas, Rune rune);
 /* Returns whether a cell can be split between two colors, in eighths of its height. */
-bool canvas_has_eighths(const Canvas *canvas);
+bool canvas_has_partial_blocks(const Canvas *canvas);
 
 void canvas_set(Canvas *canvas, int x, int y, Rune rune, Style style);
 /* Draws a symbol that is one cell wide, or its ASCII substitute if the terminal lacks it. */

@@ -269,7 +269,7 @@ static bool has_room_for_sizes(const BinLayout *bin_layout)
 {
     enum { SHORT = 1000, TALL = 16 };
     const Instance *instance = bin_layout->picture->instance;
-    bool are_short = size_is_zero(instance->second) && instance->unit.word == 1 &&
+    bool are_short = size_is_zero(instance->units_per_second) && instance->unit.word == 1 &&
                      instance->capacity.word <= SHORT;
     return instance_is_sized(instance) && !bin_layout->view->is_by_color &&
            (are_short || bin_layout->rows >= TALL || bin_layout->picture->may_ask ||
@@ -431,7 +431,7 @@ BinLayout bin_layout_of(const Canvas *canvas, const Scene *scene, const Run *run
         .reached = scene_reached(scene),
         .area = area,
         .window = {.first = window.first, .moved_at = window.moved_at},
-        .has_eighths = canvas_has_eighths(canvas),
+        .has_eighths = canvas_has_partial_blocks(canvas),
         .new_bin_x = -1,
     };
     if (bin_layout.marked != NO_BIN)

@@ -14,7 +14,7 @@ static void draw_cell(Canvas *canvas, const Looks *looks, Rect bar, BinSummary c
     int height = MAX((int)(cell.level * (ROW_EIGHTHS * bar.height - 1)), 1);
     for (int row = 0; row < bar.height; row++) {
         int y = bar.y + bar.height - 1 - row;
-        if (canvas_has_eighths(canvas))
+        if (canvas_has_partial_blocks(canvas))
             canvas_bar(canvas, bar.x, y, height - ROW_EIGHTHS * row,
                        (Style){look.shade, SHADE_DEFAULT, 0});
         else if (height > ROW_EIGHTHS * row)

@@ -90,7 +90,7 @@ static void draw_step(Canvas *canvas, Rect column, ColorStats stats, int32_t top
         for (int x = column.x; x < column.x + column.width; x++)
             canvas_bar(canvas, x, axis.y - 1 - row, height - ROW_EIGHTHS * row, bar);
     bool is_on_bar = dot_row >= 0 && height - ROW_EIGHTHS * dot_row >= ROW_EIGHTHS / 2;
-    if (is_on_bar && !is_broken && canvas_has_eighths(canvas))
+    if (is_on_bar && !is_broken && canvas_has_partial_blocks(canvas))
         dot = (Style){YELLOW, bar.ink, BOLD};
     if (applies)
         canvas_symbol(canvas, column.x + column.width / 2, axis.y - 1 - dot_row,
