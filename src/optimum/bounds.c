@@ -29,6 +29,8 @@ void optimum_write_range(Text *text, size_t lower, size_t upper)
 static size_t martello_toth(const Size *sorted, size_t count, Size capacity, Size total)
 {
     SizePool pool = {0};
+    /* The sizes rise. The first `halves` are at most half a bin, s is sorted[low], and the items
+     * from `high` on count as whole bins. */
     size_t halves = 0;
     while (halves < count &&
            !size_less(size_subtract(&pool, capacity, sorted[halves]), sorted[halves]))
@@ -45,15 +47,18 @@ static size_t martello_toth(const Size *sorted, size_t count, Size capacity, Siz
     return bound;
 }
 
-/* Counts the sizes that are below parts/whole of a bin or, with `or_equal`, at most that. */
+typedef enum { BELOW, AT_MOST } Comparison;
+
+/* Counts the sizes that are below, or at most, parts/whole of a bin. */
 static size_t count_below(const Size *sorted, size_t count, Size capacity, size_t parts,
-                          size_t whole, bool or_equal)
+                          size_t whole, Comparison comparison)
 {
     size_t low = 0;
     while (low < count) {
         size_t middle = (low + count) / 2;
-        bool is_below = or_equal ? size_scale_up(sorted[middle], capacity, whole) <= parts
-                                 : size_scale_down(sorted[middle], capacity, whole) < parts;
+        bool is_below = comparison == AT_MOST
+                            ? size_scale_up(sorted[middle], capacity, whole) <= parts
+                            : size_scale_down(sorted[middle], capacity, whole) < parts;
         if (is_below)
             low = middle + 1;
         else
@@ -67,11 +72,12 @@ static size_t count_below(const Size *sorted, size_t count, Size capacity, size_
  * bin then never count as more than 1. */
 static size_t fekete_schepers(const Size *sorted, size_t count, Size capacity, size_t k)
 {
-    uint64_t sum = 0, one = k * (k + 1);
+    uint64_t sum = 0, one = k * (k + 1); /* A whole bin adds `one` to the sum. */
     for (size_t j = 1; j <= k + 1; j++) {
-        size_t at = count_below(sorted, count, capacity, j, k + 1, false);
-        size_t above = count_below(sorted, count, capacity, j, k + 1, true);
-        size_t next = count_below(sorted, count, capacity, j + 1, k + 1, false);
+        /* The sizes from `at` on equal j/(k+1), and those from `above` to `next` exceed it. */
+        size_t at = count_below(sorted, count, capacity, j, k + 1, BELOW);
+        size_t above = count_below(sorted, count, capacity, j, k + 1, AT_MOST);
+        size_t next = count_below(sorted, count, capacity, j + 1, k + 1, BELOW);
         sum += (above - at) * j * k + (next - above) * j * (k + 1);
     }
     return (size_t)((sum + one - 1) / one);

@@ -9,9 +9,9 @@
 /* A placement records where an item is, and how to take the item out again. */
 typedef struct {
     size_t bin;
-    size_t open; /* This many bins were open before the item came. */
-    Item before; /* This is the level and top color of the bin without the item. */
-    SizePool mark;
+    size_t open;   /* This many bins were open before the item came. */
+    Item before;   /* This is the level and top color of the bin without the item. */
+    SizePool mark; /* Rewinding the pool to this mark frees the big numbers made since. */
 } Placement;
 
 typedef struct {
@@ -29,7 +29,10 @@ static bool place_next(Enumeration *enumeration, size_t from)
     Item item = instance_item(enumeration->instance, enumeration->placed);
     for (size_t bin = from; bin <= enumeration->open; bin++) {
         bool is_new = bin == enumeration->open;
-        Placement placement = {bin, enumeration->open, enumeration->bins[bin], enumeration->pool};
+        Placement placement = {.bin = bin,
+                               .open = enumeration->open,
+                               .before = enumeration->bins[bin],
+                               .mark = enumeration->pool};
         Size level =
             is_new ? item.size : size_add(&enumeration->pool, placement.before.size, item.size);
         if (is_new || (placement.before.color != color_to_avoid(item.color) &&

@@ -6,6 +6,8 @@
 #include "chromabin/core/validate.h"
 #include "chromabin/optimum/pack_by_color.h"
 
+/* Packs the items optimally as if their sizes were zero, which gives a lower bound. Each bin of
+ * that packing is then a pseudo bin, of unlimited size, which Next Fit cuts into real bins. */
 void offer_by_color(Solver *solver, BinId *assignment)
 {
     solver->best.lower = pack_by_color(solver->instance, 0, solver->count, assignment);
@@ -21,6 +23,7 @@ void offer_by_color(Solver *solver, BinId *assignment)
     packing_free(&packing);
 }
 
+/* A packing read backward is legal too, so the algorithm may take the items in reverse. */
 void offer_online(Solver *solver, const Algorithm *algorithm, bool backward, BinId *assignment)
 {
     Packing packing = packing_new(solver->instance, algorithm->keeps);
@@ -38,6 +41,7 @@ void offer_online(Solver *solver, const Algorithm *algorithm, bool backward, Bin
     packing_free(&packing);
 }
 
+/* A witness is a packing that came with the instance. It has 0 bins if it is missing or illegal. */
 void offer_witness(Solver *solver)
 {
     size_t witnessed = witness_bins(solver->instance, solver->count);

@@ -1,7 +1,9 @@
 /* Given a weight for each item, this file finds the heaviest bin that keeps the items' order and
  * has no two neighbors of one color. It uses dynamic programming on a grid, where each size is
  * rounded to whole steps of a bin. A cell of the table holds the most weight that the items from
- * one position on can put into a given room. */
+ * one position on can put into a given room. It keeps that weight (`best`), the color of the first
+ * item used, and the most weight with another first color (`other`). A weight is an artificial
+ * score, and not a size. */
 #include "optimum/knapsack.h"
 
 #include "chromabin/base/memory.h"
@@ -11,6 +13,8 @@
 
 enum { COARSEST_GRID = 100, CELL_LIMIT = 2000000 };
 
+/* Returns the steps of the coarsest grid on which all sizes are whole, or 0 if that is over
+ * `limit`. The `word` of a Size is its number of units, if that is below 2^63. */
 size_t exact_steps(const Instance *instance, size_t count, size_t limit)
 {
     SizePool pool = {0};
@@ -54,7 +58,7 @@ Weight knapsack_solve(Knapsack *knapsack, const ItemId *items, const Weight *wei
 {
     size_t width = knapsack->steps + 1;
     for (size_t room = 0; room < width; room++)
-        knapsack->table[count * width + room] = (Heaviest){0, 0, NO_COLOR};
+        knapsack->table[count * width + room] = (Heaviest){.color = NO_COLOR};
     for (size_t at = count; at-- > 0;) {
         Heaviest *row = knapsack->table + at * width;
         const Heaviest *later = row + width;
@@ -69,6 +73,8 @@ Weight knapsack_solve(Knapsack *knapsack, const ItemId *items, const Weight *wei
     return knapsack_most(knapsack, 0, knapsack->steps, NO_COLOR);
 }
 
+/* Writes the positions of the heaviest bin's items, and returns their number. An item is picked if
+ * skipping it would lose weight. */
 size_t knapsack_pick(const Knapsack *knapsack, const ItemId *items, size_t count,
                      uint32_t *positions)
 {

@@ -28,7 +28,7 @@ static void start_bounds(Solver *solver)
     static const Algorithm *const online[] = {&best_fit, &first_fit, &worst_fit, &pseudo_baf};
     BinId *assignment = NEW(BinId, solver->count);
     offer_by_color(solver, assignment);
-    offer_witness(solver);
+    offer_witness(solver); /* A witness is a packing that came with the instance. */
     if (solver->best.lower < solver->best.upper && !solver_is_interrupted(solver)) {
         size_t by_size = size_lower_bound(solver->instance, solver->count);
         solver->best.lower = MAX(solver->best.lower, by_size);
@@ -42,7 +42,9 @@ static void start_bounds(Solver *solver)
 }
 
 /* Lets the methods take turns, with more effort in every round, until the bounds meet or the
- * solver must stop. `down` and `up` have the sizes rounded down and up. */
+ * solver must stop. `down` and `up` have the sizes rounded down and up to a grid, on which a bin
+ * has `steps` steps. Values and weights are scores for the items: values guide the repacking, and
+ * weights prove lower bounds. */
 static void close_gap(Solver *solver, Knapsack *down, Knapsack *up)
 {
     size_t count = solver->count;
@@ -78,6 +80,7 @@ Optimum optimum_solve(const Instance *instance, size_t count, double seconds,
     Solver solver = {
         .instance = instance,
         .count = count,
+        /* The upper bound is SIZE_MAX until a packing is offered. */
         .best = {.upper = SIZE_MAX, .assignment = NEW(BinId, count)},
         .start = clock_now(),
         .progress = progress,
@@ -136,6 +139,8 @@ void prefix_bounds_tighten(PrefixBounds *bounds, const Instance *instance, doubl
     }
 }
 
+/* The last argument of `publish` tells whether the bounds are final. A first solve of 0 seconds
+ * gives the quick bounds. */
 void prefix_bounds_search(const Instance *instance, double seconds, const Progress *progress,
                           Publish *publish)
 {

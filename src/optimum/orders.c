@@ -121,6 +121,7 @@ static void alternate(const ColorId *colors, const ItemId *grouped, size_t count
     size_t surplus = count - mixed;
     for (size_t i = 0; i < surplus; i++)
         order[mixed + i] = grouped[first + largest - surplus + i];
+    /* The reading starts at the largest group, skips its surplus, and wraps around. */
     size_t place = 0;
     for (size_t i = 0; i < mixed; i++) {
         size_t skipped = i < largest - surplus ? 0 : surplus;
@@ -131,6 +132,7 @@ static void alternate(const ColorId *colors, const ItemId *grouped, size_t count
     }
 }
 
+/* Returns the items bin by bin, with the colors alternating as far as they can in each bin. */
 ItemId *order_by_bin(const Instance *instance, const BinId *assignment, size_t bins)
 {
     size_t count = instance->count;
@@ -156,6 +158,7 @@ static void swap_items(Instance *instance, size_t first, size_t second)
     item_names_swap(&instance->names, first, second);
 }
 
+/* Rearranges the instance so that place i gets the item that was at order[i]. */
 void order_apply(Instance *instance, const ItemId *order)
 {
     /* Each cycle of the permutation is carried out by swaps. */

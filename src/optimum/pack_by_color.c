@@ -3,7 +3,8 @@
  * N_x is the number of bins with the color x on top. FD_x, the future discrepancy, is the most
  * by which x will outnumber the other colors from here on. Each item covers the other color x
  * with the largest N_x + FD_x. That keeps N_x + FD_x ≤ LB₂ for every x, since two colors about
- * to pass LB₂ would make an interval whose discrepancy is more than LB₂. */
+ * to pass LB₂ would make an interval whose discrepancy is more than LB₂. LB₂ is the largest
+ * discrepancy of the whole input, which is the final d and a lower bound on the bins. */
 #include "chromabin/optimum/pack_by_color.h"
 
 #include "chromabin/base/memory.h"
@@ -31,6 +32,7 @@ static Future look_ahead(const Instance *instance, size_t count)
                      .fd_before = discrepancy_ahead(instance, count),
                      .first_starting = NEW(ItemId, count),
                      .next_starting = NEW(ItemId, count)};
+    /* For each color, this is the index just after its latest item. */
     size_t *after_previous = NEW(size_t, instance_color_slots(instance));
     for (size_t i = 0; i < count; i++)
         future.first_starting[i] = NO_ITEM;
@@ -54,7 +56,8 @@ static void advance(Future *future, size_t item)
             future->coming[i] = future->coming[--future->coming_count];
 }
 
-/* Returns the oldest bin of the other top color x that has the largest N_x + FD_x. */
+/* Returns the oldest bin of the other top color x that has the largest N_x + FD_x, or NO_BIN if
+ * there is no other top color. */
 static BinId most_urgent_bin(const Future *future, const Packing *packing, size_t item)
 {
     TwoCommonest two_commonest = packing_two_commonest(packing);
@@ -75,6 +78,7 @@ static BinId most_urgent_bin(const Future *future, const Packing *packing, size_
     return bin;
 }
 
+/* Returns the number of bins. The first `start` items keep the bins that `assignment` has. */
 size_t pack_by_color(const Instance *instance, size_t start, size_t count, BinId *assignment)
 {
     Future future = look_ahead(instance, count);

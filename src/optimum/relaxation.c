@@ -2,7 +2,9 @@
  * color. Give the items any weights. If no legal bin weighs more than W, every packing needs at
  * least (the sum of the weights) / W bins. The simplex method finds good weights, and the
  * knapsack finds W exactly, together with the bin that the simplex method should take next. The
- * file also builds packings, by rounding the relaxation and by sequential value correction. */
+ * file also builds packings, by rounding the relaxation and by sequential value correction. A dive
+ * is that rounding: it fixes a few bins, solves the relaxation for the other items, and repeats. An
+ * item's price is its dual in the simplex method, and a price of 1 is a weight of WEIGHT_OF_BIN. */
 #include "chromabin/base/memory.h"
 #include "optimum/methods.h"
 #include "optimum/simplex.h"
@@ -34,7 +36,7 @@ typedef struct {
     double center_bound; /* This is the center's bound before it is rounded up. */
     size_t bound;        /* The items that are left need at least this many bins. */
     Weight *weights;     /* These weights, by row, are being tried. */
-    LpColumn column;
+    LpColumn column;     /* This is the heaviest bin for `weights`. */
 } Relaxation;
 
 static Relaxation relaxation_new(Solver *solver, Knapsack *knapsack, const Weight *center)
@@ -122,6 +124,7 @@ void relaxation_bound(Solver *solver, Knapsack *rounded_down, Weight *weights)
     relaxation_free(&lp);
 }
 
+/* Tells whether none of the column's items has a bin yet. */
 static bool is_unpacked(const PartialPacking *partial, LpColumn column)
 {
     for (size_t i = 0; i < column.count; i++)
@@ -135,7 +138,7 @@ static bool is_unpacked(const PartialPacking *partial, LpColumn column)
 static void fix_bins(Relaxation *lp)
 {
     const Simplex *simplex = &lp->simplex;
-    size_t favorite = simplex->rows;
+    size_t favorite = simplex->rows; /* The place `rows` stands for no bin. */
     double most = 0;
     for (size_t place = 0; place < simplex->rows; place++) {
         double score = simplex->amounts[place] *
@@ -148,6 +151,7 @@ static void fix_bins(Relaxation *lp)
             most = score;
         }
     }
+    /* A score of at most 1 means that the relaxation hardly uses the bin. */
     if (favorite < simplex->rows && most > 1 && is_unpacked(&lp->partial, simplex->basis[favorite]))
         partial_add_bin(&lp->partial, simplex->basis[favorite].rows,
                         simplex->basis[favorite].count);

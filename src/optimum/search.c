@@ -15,7 +15,8 @@
 
 typedef struct {
     Size room;
-    /* This is the room on the knapsack's grid. Whatever fits the room fits these steps. */
+    /* This is the room on the knapsack's grid, where sizes are rounded down to whole steps of a
+     * bin. Whatever fits the room fits these steps. */
     size_t steps;
     ColorId top; /* The top is NO_COLOR while the bin is empty. */
 } SearchBin;
@@ -56,6 +57,7 @@ static Weight can_take(const Search *search, size_t from, size_t steps, ColorId 
     return knapsack_most(search->knapsack, from, steps, color_to_avoid(top));
 }
 
+/* Tells whether a listed move already uses a bin with the same top and room. */
 static bool repeats_a_move(const Search *search, const Move *moves, size_t count,
                            const SearchBin *state)
 {
@@ -117,9 +119,11 @@ static void enter(Search *search, size_t item)
     Level *level = &search->levels[item];
     ColorId color = search->solver->instance->colors[item];
     level->tried = level->move_count = 0;
+    /* Each item of the color's coming lead needs one more bin with that color on top. */
     if (color != UNCOLORED &&
         search->bins_topped_by[color] + search->lead_ahead[item] > search->bin_count)
         return;
+    /* The bins can take this much more weight than the later items have. */
     Weight spare = -level->to_come;
     for (size_t bin = 0; bin < search->bin_count; bin++)
         spare += can_take(search, item + 1, search->bins[bin].steps, search->bins[bin].top);

@@ -1,6 +1,9 @@
 /* This file is the revised simplex method for one linear program: take fractions of bins, as few
  * as possible in all, so that each item is packed once. A row is an item, a column is a bin, and
- * the basis is the set of bins in use. The inverse of the basis is kept as a dense matrix. */
+ * the basis is the set of bins in use. The inverse of the basis is kept as a dense matrix. A place
+ * is an index into the basis, and `amounts` has the fraction taken of the bin at each place. A
+ * row's demand is how often it must be packed, and its dual is its price in bins. A column's gain
+ * is what one unit of it would save, and a pivot brings a column into the basis. */
 #include "optimum/simplex.h"
 
 #include "chromabin/base/memory.h"
@@ -13,6 +16,7 @@
 #define PERTURBATION_STEP 1e-10
 enum { PERTURBATION_STEPS = 100000 };
 
+/* Returns a first solution, which has each item in a bin of its own. */
 Simplex simplex_new(size_t rows, Random *random)
 {
     size_t cells = rows * rows;
@@ -23,7 +27,7 @@ Simplex simplex_new(size_t rows, Random *random)
                        .inverse = NEW(double, cells),
                        .direction = NEW(double, rows)};
     for (uint32_t row = 0; row < rows; row++) {
-        simplex.basis[row] = (LpColumn){memory_copy(&row, 1, sizeof row), 1};
+        simplex.basis[row] = (LpColumn){.rows = memory_copy(&row, 1, sizeof row), .count = 1};
         /* Slightly unequal demands keep the pivots from stalling on ties. */
         simplex.amounts[row] =
             1 + PERTURBATION_STEP * (double)random_below(random, PERTURBATION_STEPS);

@@ -1,6 +1,7 @@
 /* This file keeps the state that all the methods of the search for OPT share: the best bounds
  * and packing so far, and the deadline. It also has the partial packing that some methods build
- * one bin at a time. */
+ * one bin at a time. OPT lies between `best.lower` and `best.upper`, which is SIZE_MAX until a
+ * packing is offered. */
 #include "optimum/solver.h"
 
 #include "chromabin/base/memory.h"
@@ -9,6 +10,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+/* Reports progress, and tells whether the caller has asked to stop. */
 bool solver_is_interrupted(Solver *solver)
 {
     if (!solver->stopped && solver->progress) {
@@ -29,6 +31,7 @@ bool solver_is_done(Solver *solver)
            solver_is_interrupted(solver);
 }
 
+/* Keeps a legal packing if it has fewer bins than the best so far. */
 void solver_offer(Solver *solver, const BinId *assignment, size_t bins)
 {
     if (bins >= solver->best.upper)
@@ -61,6 +64,7 @@ void partial_free(PartialPacking *partial)
     free(partial->assignment);
 }
 
+/* The positions are indexes into `left`, where the items stay until partial_remove_packed(). */
 void partial_add_bin(PartialPacking *partial, const uint32_t *positions, size_t count)
 {
     for (size_t i = 0; i < count; i++)

@@ -1,6 +1,13 @@
 /* This file puts bins, moves and the reasons for moves into words. A parameter named `before` is
  * the history just before the item that is being described. A pseudo bin is a bin of unlimited
- * size, which Next Fit cuts into real bins (section 4 of the paper). */
+ * size, which Next Fit cuts into real bins (section 4 of the paper). Its newest bin is its open
+ * bin. In an item's record, `below` is the previous item in the bin, and `covered` is the previous
+ * item in the pseudo bin. Either is NO_ITEM if there is none.
+ *
+ * A color c is heavy if α_c > 0, and its slack is CD_c − α_c. In BAF's case 1, at most one color is
+ * heavy, and the item goes on `reason.b`, the commonest top color other than its own. In case 2,
+ * `reason.b` and `reason.w` are both heavy. An item of either color goes on the other
+ * (CASE_2_HEAVY). Any other item goes on w if b has slack, and else on b (CASE_2_OTHER). */
 #include "chromabin/players/explain.h"
 
 #include "chromabin/algorithms/baf.h"
@@ -609,8 +616,8 @@ static void add_choice(Text *text, const HistoryCursor *before, const char *choo
         text_add(text, "%s chose bin %u.", chooser, record->bin + 1);
 }
 
-/* Explains a move that follows the rule of future_discrepancy.h, which packs zero-size items
- * optimally. */
+/* Explains a move of the optimal rule for zero sizes. FD_c is the largest lead that color c takes
+ * from here on, and the rule keeps N_c + FD_c, the fill of c's shelf, within the final d. */
 static void add_optimal_move(Text *text, const HistoryCursor *before)
 {
     const Record *record = next_record(before);

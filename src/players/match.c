@@ -1,6 +1,8 @@
-/* This file runs a match, in which one player packs one instance. Each step asks the player for
- * a bin and applies the choice if it is legal. A manual move, which is a cue in the instance,
- * overrides the player's choice. */
+/* This file runs a match, in which one player packs one instance. Each step asks the player for a
+ * bin and applies the choice if it is legal. A cue is a directive that the instance attaches to a
+ * step, and a manual move is a cue that overrides the player's choice. A plan gives the bins of
+ * items in advance. A pseudo bin is a bin of unlimited size, which Next Fit cuts into real bins,
+ * and the newest of these is its open bin. */
 #include "chromabin/players/match.h"
 
 #include "chromabin/algorithms/algorithm.h"
@@ -137,9 +139,9 @@ static void set_illegal_bin_error(const Match *match, Item item, BinId bin, Fit 
  * the top of a pseudo bin's open bin. */
 static BinId covered_bin(const Packing *packing, const Choice *choice)
 {
-    BinId group =
+    BinId pseudo =
         choice->bin < packing->bin_count ? packing->bins[choice->bin].pseudo : choice->pseudo;
-    return group < packing->pseudo_count ? packing_open_bin(packing, group) : NO_BIN;
+    return pseudo < packing->pseudo_count ? packing_open_bin(packing, pseudo) : NO_BIN;
 }
 
 static inline bool apply(Match *match, Item item, Choice *choice, Error *error)
@@ -182,6 +184,7 @@ inline __attribute__((always_inline)) bool match_step(Match *match, Choice *choi
     return true;
 }
 
+/* Reports progress now and then, or at every item for a user's code. Fails if asked to stop. */
 static inline bool may_go_on(const Match *match, const Progress *progress, Error *error)
 {
     size_t done = match->packing.items;
@@ -193,7 +196,8 @@ static inline bool may_go_on(const Match *match, const Progress *progress, Error
 }
 
 /* Checks the invariants after the move just made, and tells whether later moves still need a
- * check. The checks end at the first violation, or once sizes matter. */
+ * check. The checks end at the first violation, or once sizes matter: an item that was not placed
+ * by color alone exceeds `least_room`, the room of the fullest bin. */
 static inline bool judge_move(const Match *match, Choice choice, Size *least_room, Outcome *outcome)
 {
     const Packing *packing = &match->packing;

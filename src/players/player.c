@@ -1,5 +1,7 @@
 /* This file names the players, who choose the bins, and reads a list of names such as "baf,ff"
- * into a lineup. A recording is the saved moves of a user's program or rule. */
+ * into a lineup. A recording is the saved moves of a user's program or rule. A lineup is a list of
+ * players. A cue is a directive that an instance attaches to a step, such as 'algorithm: baf'. A
+ * promise is what a theorem guarantees about a player's number of bins. */
 #include "chromabin/players/player.h"
 
 #include "chromabin/algorithms/algorithm.h"
@@ -25,6 +27,8 @@ static const Player recordings[] = {RECORDING(1), RECORDING(2), RECORDING(3),
                                     RECORDING(4), RECORDING(5), RECORDING(6),
                                     RECORDING(7), RECORDING(8), RECORDING(9)};
 
+/* An instance keeps the manual moves of a program or rule under the name at its `code_index`, which
+ * tells the programs and rules of a lineup apart. */
 static const char *const code_move_names[CODE_PLAYER_LIMIT] = {
     "exec",    "exec-2",  "exec-3",  "exec-4",  "exec-5",  "exec-6",  "exec-7",  "exec-8",
     "exec-9",  "exec-10", "exec-11", "exec-12", "exec-13", "exec-14", "exec-15", "exec-16",
@@ -196,6 +200,7 @@ static bool add_first_of_list(Lineup *lineup, const char *list, size_t length,
     return add_named(lineup, name, instance, error);
 }
 
+/* `rules` is NULL if the list comes from a file. A program takes the whole rest of the list. */
 bool lineup_add(Lineup *lineup, const char *list, const Instance *instance, RuleCache *rules,
                 Error *error)
 {

@@ -44,6 +44,7 @@ typedef struct {
     int ours, theirs;
 } Channel;
 
+/* A direction is also the index of our end in the array that pipe() fills. */
 typedef enum { WE_READ = 0, WE_WRITE = 1 } Direction;
 
 static void close_if_open(int descriptor)
@@ -178,16 +179,16 @@ static void drain_errors(Process *process)
  * may return early. */
 static void process_wait(Process *process, bool wants_room, double seconds)
 {
-    struct pollfd ends[] = {{process->errors, POLLIN, 0},
-                            {process->output, POLLIN, 0},
-                            {wants_room ? process->input : -1, POLLOUT, 0}};
+    struct pollfd ends[] = {{.fd = process->errors, .events = POLLIN},
+                            {.fd = process->output, .events = POLLIN},
+                            {.fd = wants_room ? process->input : -1, .events = POLLOUT}};
     poll(ends, COUNT_OF(ends), (int)(seconds * 1000) + 1);
     if (ends[0].revents)
         drain_errors(process);
 }
 
-/* Waits briefly for the process to end. The process is left unreaped, so the number of its
- * process group stays ours. */
+/* Waits briefly, and tells whether the process has ended. The process is left unreaped, so the
+ * number of its process group stays ours. */
 static bool process_has_ended(Process *process, siginfo_t *how)
 {
     for (double deadline = clock_now() + EXIT_WAIT_SECONDS;; poll(NULL, 0, 1)) {
@@ -324,6 +325,7 @@ static bool await_line(Program *program, Error *error)
     return true;
 }
 
+/* Reads a bin number, which the program counts from 1, or "new", which gives NO_BIN. */
 static bool parse_answer(char *line, BinId *bin, Error *error)
 {
     enum { MOST_DIGITS = 9 };
@@ -380,6 +382,7 @@ void program_add_stderr(Program *program, Error *error)
     text_free(&words);
 }
 
+/* Closes the program's input, and tells whether the program printed more than its answers. */
 bool program_has_more(Program *program)
 {
     Process *process = &program->process;

@@ -47,6 +47,7 @@ typedef struct {
     Load load;
 } Batch;
 
+/* Returns a size as a plain integer. The `word` of a small Size is its number of units. */
 static Load load_of(const Instance *instance, Size size)
 {
     if (size_less(size_of(FINEST_STEPS), instance->capacity))
@@ -65,6 +66,7 @@ static Load overflow(const Annealer *annealer, Load load)
     return MAX(load - annealer->capacity, 0);
 }
 
+/* The surplus is how far one color outnumbers all the others. Above 1, colors cannot alternate. */
 static Load penalty_of(Annealer *annealer, const LooseBin *bin)
 {
     enum { ITEMS_PER_WORK = 4 };
@@ -121,6 +123,7 @@ static LooseBin *light_bin(Annealer *annealer)
     return lightest;
 }
 
+/* `start` gives each item's first bin. An item whose bin is `bins` or above goes to a light bin. */
 static Annealer annealer_new(Solver *solver, const BinId *start, size_t bins)
 {
     const Instance *instance = solver->instance;
@@ -310,6 +313,7 @@ static int heavier_first(const void *left, const void *right)
     return (a->bin > b->bin) - (a->bin < b->bin);
 }
 
+/* Anneals from the `bins` fullest bins of the best packing. Tells whether all became legal. */
 bool anneal_best(Solver *solver, size_t bins, uint64_t effort)
 {
     const Optimum *best = &solver->best;

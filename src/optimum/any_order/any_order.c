@@ -20,7 +20,8 @@ enum { FIRST_EFFORT = 100000, FIRST_EFFORT_PER_ITEM = 4 };
 
 static void offer_best_fit(Solver *solver, BinId *assignment)
 {
-    offer_online(solver, &best_fit, false, assignment);
+    const bool backward = false;
+    offer_online(solver, &best_fit, backward, assignment);
 }
 
 /* Runs one of the quick packings on the items in the given order, and offers the result. */
@@ -56,18 +57,19 @@ static bool wants_more(Solver *solver)
     return !solver_is_done(solver);
 }
 
-/* A bin holds a surplus of at most 1 of any color, so the surplus of all the items is a lower
- * bound. */
+/* The surplus is the number of items by which one color outnumbers all the others. A bin holds a
+ * surplus of at most 1, so the surplus of all the items is a lower bound. */
 static void start_bounds(Solver *solver)
 {
     const Instance *instance = solver->instance;
     BinId *assignment = NEW(BinId, solver->count);
+    /* The zeroed assignment has all items in one bin, whose colors then alternate if they can. */
     ItemId *alternating = order_by_bin(instance, assignment, 1);
     size_t by_color = color_surplus(instance->colors, alternating, solver->count);
     size_t by_size = size_lower_bound(instance, solver->count);
     solver->best.lower = MAX(MAX(by_color, by_size), 1);
     offer_in_order(solver, alternating, offer_by_color);
-    offer_witness(solver);
+    offer_witness(solver); /* A witness is a packing that came with the instance. */
     if (solver->best.lower < solver->best.upper) {
         ItemId *decreasing = order_by_size(instance, DECREASING);
         offer_in_order(solver, decreasing, offer_best_fit);
@@ -136,6 +138,7 @@ Optimum any_order_solve(const Instance *instance, double seconds, const Progress
     Solver solver = {
         .instance = instance,
         .count = instance->count,
+        /* The upper bound is SIZE_MAX until a packing is offered. */
         .best = {.upper = SIZE_MAX, .assignment = NEW(BinId, instance->count)},
         .start = clock_now(),
         .progress = progress,

@@ -1,7 +1,8 @@
 /* This file is the exact search for a packing into a given number of bins, when the items may be
  * reordered. It fills one bin at a time, starting each with the largest item left. A branch is
  * cut off when its bins waste more room, or more of the relaxation's weight, than a packing can
- * afford. */
+ * afford. A weight is a score that the linear relaxation gives to each item, such that no legal bin
+ * weighs more than `heaviest`. */
 #include "optimum/any_order/methods.h"
 
 #include "chromabin/base/memory.h"
@@ -34,7 +35,7 @@ typedef struct {
     /* If this bin closes now, the later bins may in all fall short of the heaviest bin by this
      * weight. */
     Weight spare_weight;
-    SizePool mark;
+    SizePool mark; /* Rewinding the pool to this mark frees the big numbers of deeper nodes. */
 } Node;
 
 #define NO_TWIN SIZE_MAX
@@ -72,8 +73,10 @@ static void make_groups(Search *search, const Kinds *kinds, const KindWeights *k
             }
         }
         search->groups[search->group_count++] =
-            (ItemGroup){sorted + start, end - start, first.size,
-                        kind_weights->weights[kinds->of_item[sorted[start]]]};
+            (ItemGroup){.items = sorted + start,
+                        .left = end - start,
+                        .size = first.size,
+                        .weight = kind_weights->weights[kinds->of_item[sorted[start]]]};
     }
 }
 
@@ -107,6 +110,8 @@ static void open_bin(Search *search, Node node)
     push(search, node, largest);
 }
 
+/* Tells whether the bin's waste is affordable and its colors can alternate. They can if no color
+ * outnumbers all the others together by more than 1. */
 static bool can_close(const Search *search, const Node *node)
 {
     return node->spare_weight >= 0 && !size_less(node->spare_room, node->room) &&

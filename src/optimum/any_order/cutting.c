@@ -2,7 +2,12 @@
  * kind is a class of items with one color and one size on a grid, and a pattern is a bin given
  * as a sequence of kinds. If no pattern weighs more than W, every packing needs at least (the
  * total weight of the items) / W bins. The file sorts items into kinds, finds the heaviest
- * pattern, finds good weights by the simplex method, and rounds the solution toward a packing. */
+ * pattern, finds good weights by the simplex method, and rounds the solution toward a packing.
+ *
+ * On the grid, a bin has `steps` steps, and sizes are rounded down to whole steps. The kinds are
+ * sorted by size, and the first `zeros` of them have size 0. A kind's demand is the number of its
+ * items to pack. `proof` has the weights that gave the best bound, and `fraction` is that bound
+ * before it is rounded up. */
 #include "optimum/any_order/cutting.h"
 
 #include "chromabin/base/memory.h"
@@ -90,6 +95,7 @@ void kinds_free(Kinds *kinds)
     free(kinds->of_item);
 }
 
+/* Two kinds of size 0 could alternate without end, and a pattern of this length stands for that. */
 enum { ENDLESS_LENGTH = 1 << 12 };
 
 PatternFinder pattern_finder_new(const Kinds *kinds)
@@ -160,11 +166,13 @@ static inline Weight weight_from(const PatternFinder *finder, const Weight *weig
     return weights[kind] + heaviest_avoiding(rest, color_to_avoid(first->color));
 }
 
+/* For each room, `any` gets the weight of the heaviest pattern, and `sized` gets that of the
+ * heaviest pattern that does not start with a kind of size 0. */
 static void fill_tables(PatternFinder *finder, const Weight *weights)
 {
     const Kinds *kinds = finder->kinds;
     for (size_t room = 0; room <= kinds->steps; room++) {
-        Heaviest cell = {0, 0, NO_COLOR};
+        Heaviest cell = {.color = NO_COLOR};
         for (size_t kind = kinds->zeros; kind < kinds->count && kinds->list[kind].size <= room;
              kind++)
             cell = heaviest_with(cell, weight_from(finder, weights, kind, room),
@@ -261,7 +269,7 @@ Cutting cutting_new(Solver *solver, const Kinds *kinds)
                   .kinds = kinds,
                   .demands = NEW(size_t, kinds->count),
                   .finder = pattern_finder_new(kinds),
-                  .proof = {NEW(Weight, kinds->count), (Weight)kinds->steps},
+                  .proof = {.weights = NEW(Weight, kinds->count), .heaviest = (Weight)kinds->steps},
                   .trial = NEW(Weight, kinds->count)};
     for (size_t kind = 0; kind < kinds->count; kind++) {
         lp.demands[kind] = kinds->list[kind].count;

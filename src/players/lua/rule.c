@@ -1,6 +1,11 @@
 /* This file reads a user's Lua rule, from a file or from the rules bundled with the program, and
  * asks it for moves. For each item it builds a Situation, which holds the numbers that the rule
- * may read. The situation comes either from a live packing or from a recorded history. */
+ * may read. The situation comes either from a live packing or from a recorded history.
+ *
+ * A pseudo bin is a bin of unlimited size, which Next Fit cuts into real bins. Only the newest of
+ * these, its open bin, can take items. A situation's `bins` counts pseudo bins, and `used` counts
+ * real bins. READS(FITS) means that the rule has read the list of open bins that can take the item,
+ * and READS(LB1) that it has read the total size so far. */
 #include "chromabin/players/lua/rule.h"
 #include "chromabin/algorithms/algorithm.h"
 #include "chromabin/base/bundle.h"
@@ -136,9 +141,11 @@ static Situation situation_in(Rule *rule, const Instance *instance, const Packin
         BinId bin = packing_open_bin(packing, pseudo);
         if (packing_fit(packing, item, bin) == FITS)
             situation.fits[situation.fit_count++] =
-                (OpenBin){bin, pseudo, packing->bins[bin].top,
-                          size_subtract(pool, packing->capacity, packing->bins[bin].room),
-                          instance->sizes[packing->bottoms[bin]]};
+                (OpenBin){.bin = bin,
+                          .pseudo = pseudo,
+                          .top = packing->bins[bin].top,
+                          .level = size_subtract(pool, packing->capacity, packing->bins[bin].room),
+                          .first = instance->sizes[packing->bottoms[bin]]};
     }
     for (BinId bin = 0; reads & READS(LB1) && bin < packing->bin_count; bin++)
         situation.load = size_add(pool, situation.load,
@@ -194,10 +201,12 @@ static Situation situation_at(Rule *rule, const HistoryCursor *cursor, SizePool 
         }
         is_listed[top] = true;
         if (bin != NO_BIN && cursor_fit(cursor, item, bin) == FITS)
-            situation.fits[situation.fit_count++] =
-                (OpenBin){bin, pseudo, top,
-                          size_subtract(pool, instance->capacity, cursor_bin(cursor, bin)->room),
-                          instance->sizes[history_bottom(history, bin)]};
+            situation.fits[situation.fit_count++] = (OpenBin){
+                .bin = bin,
+                .pseudo = pseudo,
+                .top = top,
+                .level = size_subtract(pool, instance->capacity, cursor_bin(cursor, bin)->room),
+                .first = instance->sizes[history_bottom(history, bin)]};
     }
     free(is_listed);
     return situation;

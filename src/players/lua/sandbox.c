@@ -1,6 +1,10 @@
 /* This file runs a user's Lua code safely. It limits the steps, time and memory of each call,
  * reports unknown names with a guess at what was meant, and offers only a safe part of Lua's
- * library. A step is one Lua instruction, or as much work in a library function. */
+ * library. A step is one Lua instruction, or as much work in a library function.
+ *
+ * Three slots stay at the bottom of Lua's stack. NAMES is the table of all that the code may use,
+ * CHUNK is the compiled code, and GLOBALS is the table of the code's own globals. A C function that
+ * Lua calls has a stack of its own, with its arguments from index 1. */
 #include "players/lua/sandbox.h"
 
 #include "chromabin/base/error.h"
@@ -206,6 +210,8 @@ int sandbox_unknown_name(lua_State *lua)
     return raise_unknown(lua, false);
 }
 
+/* Looks up the name at index 2, which NAMES lacks. The result is nil for a global that the code has
+ * set to nil, or else what push_name() supplies. */
 static int read_global(lua_State *lua)
 {
     lua_getfield(lua, LUA_REGISTRYINDEX, DECLARED);
@@ -266,7 +272,7 @@ void sandbox_seal(lua_State *lua, const char *name)
 {
     lua_newuserdatauv(lua, 0, 0);
     lua_createtable(lua, 0, 3);
-    lua_rotate(lua, -3, -1);
+    lua_rotate(lua, -3, -1); /* The stack ends with the proxy, its metatable and the value. */
     lua_setfield(lua, -2, "__index");
     lua_pushstring(lua, name);
     lua_pushcclosure(lua, refuse_change, 1);
@@ -329,7 +335,7 @@ bool sandbox_open(Sandbox *sandbox, const char *source, void (*push_library)(lua
     /* The source may be one long string. */
     check_often_enough_for(sandbox, strlen(source));
 
-    push_library(lua);
+    push_library(lua); /* This table becomes NAMES. */
     lua_newtable(lua);
     lua_pushcfunction(lua, read_global);
     lua_setfield(lua, -2, "__index");
@@ -339,6 +345,7 @@ bool sandbox_open(Sandbox *sandbox, const char *source, void (*push_library)(lua
     if (status != LUA_OK)
         return fail(sandbox, status, error);
 
+    /* The load has pushed CHUNK. The next two tables are GLOBALS and its metatable. */
     lua_newtable(lua);
     lua_newtable(lua);
     lua_pushvalue(lua, NAMES);
@@ -544,14 +551,14 @@ static int pairs(lua_State *lua)
     lua_settop(lua, 1);
     lua_newtable(lua);
     lua_pushcfunction(lua, key_precedes);
-    lua_rotate(lua, 1, -1);
+    lua_rotate(lua, 1, -1); /* The stack now holds KEYS (an empty list), ORDER and TABLE. */
     lua_pushnil(lua);
     for (lua_Integer count = 1; lua_next(lua, TABLE); count++) {
         lua_pop(lua, 1);
         sandbox_spend(lua, 1);
         if (lua_type(lua, -1) > LUA_TSTRING && !luaL_callmeta(lua, -1, "__tostring"))
             return luaL_error(lua, "pairs needs keys that are numbers, strings or colors");
-        lua_settop(lua, TABLE + 1);
+        lua_settop(lua, TABLE + 1); /* Only the key stays above TABLE, for lua_next(). */
         lua_pushvalue(lua, -1);
         lua_rawseti(lua, KEYS, count);
     }
@@ -562,7 +569,7 @@ static int pairs(lua_State *lua)
     lua_pushvalue(lua, KEYS);
     lua_pushinteger(lua, 0);
     lua_pushcclosure(lua, next_pair, 2);
-    lua_insert(lua, TABLE);
+    lua_insert(lua, TABLE); /* The two results are the iterator and the table. */
     return 2;
 }
 

@@ -1,7 +1,12 @@
 /* This file runs a user's Lua rule or expression on a situation, which holds the numbers about a
  * packing that the code may read. The first half, the bindings, shows a situation to Lua as
  * names such as n, cd and others, and notes which names the code reads. The second half runs a
- * script and interprets its answer. */
+ * script and interprets its answer.
+ *
+ * A rule sees the item's color as colors[0], the other top colors as `others`, and the bins that
+ * can take the item as `fits`. It picks a pseudo bin, which is a bin of unlimited size that Next
+ * Fit cuts into real bins. NAMES is the stack slot of the table of names that the code may use. Lua
+ * calls each get_ function with the indexed value at index 1 and the key at index 2. */
 #include "chromabin/players/lua/script.h"
 
 #include "chromabin/base/memory.h"
@@ -33,6 +38,7 @@ enum { COLOR_SIGN = 0x1F, BIN_SIGN = 0x1E, INDEX_DIGITS = 8 };
  * lists, and the current call's `fits`. */
 enum { COLORS = -1, LIST = -2, FITS_LIST = -3 };
 
+/* The spellings are in the order of ScriptName. */
 static const char *const spellings[] = {"b",    "w",     "c",      "n",    "alpha",
                                         "cd",   "slack", "bins",   "used", "lb1",
                                         "half", "d",     "others", "size", "fits"};
@@ -245,9 +251,9 @@ static void push_others(lua_State *lua, const Situation *situation)
     lua_pop(lua, 1);
 }
 
-static void push_fits(lua_State *lua, const Situation *situation, bool is_made)
+static void push_fits(lua_State *lua, const Situation *situation, bool was_read_in_call)
 {
-    if (is_made) {
+    if (was_read_in_call) {
         lua_rawgeti(lua, LUA_REGISTRYINDEX, FITS_LIST);
         return;
     }
@@ -274,10 +280,10 @@ static bool push_name(lua_State *lua, const char *spelling)
             return false;
         name--;
     }
-    bool is_made = bindings->latest_reads >> name & 1;
+    bool was_read_in_call = bindings->latest_reads >> name & 1;
     const Situation *situation = note_reading(lua, name);
     switch (name) {
-    case NAME_FITS: push_fits(lua, situation, is_made); break;
+    case NAME_FITS: push_fits(lua, situation, was_read_in_call); break;
     case NAME_SIZE:
         lua_pushnumber(lua, ratio_nearest((Ratio){situation->size, situation->capacity}));
         break;
@@ -318,6 +324,7 @@ static void bindings_install(Bindings *bindings)
         sandbox_seal(lua, tables[i].name);
         lua_setfield(lua, NAMES, tables[i].name);
     }
+    /* All light userdata share one metatable, so setting it on NULL sets it for every bin. */
     lua_pushlightuserdata(lua, NULL);
     luaL_newmetatable(lua, "bin");
     luaL_setfuncs(lua, color, 0);

@@ -1,6 +1,10 @@
 /* This file looks at a user's Lua source without running it. It cuts the source into tokens,
  * decodes a file's bytes, explains errors that come from the habits of other languages, and
- * warns of code that compiles but cannot do what its author means. */
+ * warns of code that compiles but cannot do what its author means.
+ *
+ * A token list has TOKEN_MARGIN tokens of kind TOKEN_END on both sides, so a look at `token - 2` or
+ * `token + 5` is safe. In a rule, `item` is the item's color and `others` lists the other top
+ * colors. In an expression, b, w and c are colors. */
 #include "players/lua/source.h"
 
 #include "chromabin/base/memory.h"
@@ -474,6 +478,7 @@ static const char *lua_for_token(const Token *token)
     return lua_for(token, signs, COUNT_OF(signs));
 }
 
+/* Replaces the error by advice if the token is to blame, and tells whether it did so. */
 static bool explain_token(const Token *token, Error *error)
 {
     const char *lua = lua_for_token(token);
@@ -490,7 +495,7 @@ void source_explain_syntax(const char *source, int *line, Error *error)
 {
     Tokens tokens = tokens_of(source);
     const Token *token = tokens.first;
-    int else_if = 0;
+    int else_if = 0; /* This is the line of the latest `else if`, or 0. */
     for (; token->kind != TOKEN_END && token->line <= *line; token++) {
         if (explain_token(token, error))
             break;
@@ -600,6 +605,7 @@ static bool is_compared(const Token *string)
     return token_is(string - 1, "== ~=") || token_is(string + 1, "== ~=");
 }
 
+/* Tells whether the string is a key that is read, as in t["red"], outside Lua's own tables. */
 static bool is_looked_up(const Token *string)
 {
     return token_is(string - 1, "[") && token_ends_value(string - 2) &&
@@ -682,6 +688,7 @@ static bool warn_of_table(Text *warning, const Tokens *tokens, const Token *name
 /* Warns of a function that is never called. A function's calls of itself do not count. */
 static bool warn_of_function(Text *warning, const Tokens *tokens, const Token *name)
 {
+    /* The search for the function's `end` starts after `name = function`, or after the name. */
     const Token *end = name + (token_is(name + 1, "=") ? 3 : 1);
     for (int depth = 1; depth > 0 && end->kind != TOKEN_END; end++)
         depth += token_is(end, "function if do") - token_is(end, "end");
