@@ -10,6 +10,7 @@ static bool choose_player(const Arguments *arguments, Player *player, Error *err
 {
     if (arguments->algorithms.count == 0)
         return true;
+    /* Choosing a player needs an instance, but the items do not exist yet. */
     Instance *empty = instance_new("");
     bool ok = input_player(arguments, empty, player, error);
     instance_free(empty);

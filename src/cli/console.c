@@ -26,6 +26,7 @@ void console_print(FILE *out, const char *format, ...)
     text_free(&printable);
 }
 
+/* Warns of likely mistakes in the user's rule or program, if there are any. */
 void console_warn_of_code(const Player *player, bool has_stray_lines)
 {
     Text warning = {0};
@@ -35,6 +36,7 @@ void console_warn_of_code(const Player *player, bool has_stray_lines)
     text_free(&warning);
 }
 
+/* Warns if the invariant reads `bins` in a run where that is not the number of real bins. */
 void console_warn_of_bins(const Condition *invariant, const History *history)
 {
     Text caveat = {0};
@@ -49,6 +51,7 @@ void console_error(const Error *error)
     console_print(stderr, "%s%s\n", error->is_located ? "" : "chromabin: ", error->message);
 }
 
+/* Prints the notes on how the input was read, if there are any. */
 void console_note_reading(const Instance *instance)
 {
     if (instance->reading.length > 0)
@@ -60,6 +63,7 @@ void console_note_reading(const Instance *instance)
 /* A signal handler can reach only a global variable. */
 static volatile sig_atomic_t interrupted;
 
+/* This is a Progress callback. It returns false after Ctrl-C, which stops the work. */
 static bool draw_bar(void *context, const char *task, size_t done, size_t total)
 {
     static const char full[] = "##############################";
@@ -99,6 +103,7 @@ void bar_catch_interrupt(ProgressBar *bar)
 void bar_finish(ProgressBar *bar)
 {
     if (bar->visible)
+        /* These blanks cover the line that draw_bar() wrote. */
         fprintf(stderr, "\r%74s\r", "");
     if (bar->catches_interrupt)
         signal(SIGINT, SIG_DFL);

@@ -1,6 +1,10 @@
 /* The command `export` draws steps of a run, or the pages of a lesson, as SVG, TikZ, HTML or text.
  * This file turns the options into one ExportRequest for each input, and records the runs that the
- * request needs. The drawing is done in src/export. */
+ * request needs. The drawing is done in src/export.
+ *
+ * A lineup is a list of players. A cue is a directive between two items of a file, which may name
+ * the players. A step of a lesson may have several pages. A sequence draws every page of its steps,
+ * and any other request draws only the last page. */
 #include "chromabin/export/export.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"

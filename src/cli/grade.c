@@ -22,19 +22,20 @@ typedef struct {
 typedef struct {
     Edition *editions;
     size_t count, allocated;
-    Player quizzed;
+    Player quizzed; /* A quiz asks for the moves of this player. */
 } Grader;
 
 static void add_edition(Grader *grader, const Instance *lesson, Instance *key)
 {
     RESERVE(grader->editions, grader->allocated, grader->count + 1);
-    grader->editions[grader->count++] = (Edition){key, {.instance = lesson}};
+    grader->editions[grader->count++] = (Edition){.key = key, .runs = {.instance = lesson}};
 }
 
 static Grader grader_new(const Instance *lesson, const Player *quizzed)
 {
     Grader grader = {.quizzed = *quizzed};
     add_edition(&grader, lesson, NULL);
+    /* A lesson that comes from a file is not bundled, so it has no earlier editions. */
     if (file_stamp(lesson->path).is_regular)
         return grader;
     for (const BundledFile *each = bundled_answer_keys; each->name; each++) {

@@ -1,6 +1,10 @@
 /* The command `hunt` searches for an input on which a player breaks an invariant, or uses the most
  * bins. For one player it prints the input as a .cbp file. For several players, or with --csv, it
- * prints a row for each player. The search itself is in src/theory/hunt. */
+ * prints a row for each player. The search itself is in src/theory/hunt.
+ *
+ * A player is a built-in algorithm, a rule in Lua or an outside program, and a lineup is a list of
+ * players. `hunt->own` is the user's own invariant from --invariant, or NULL. Sizes are multiples
+ * of 1/`grid`, or all zero if `grid` is 0. */
 #include "chromabin/theory/hunt.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/io/write/writers.h"
@@ -40,10 +44,11 @@ static bool choose_goal(const Arguments *arguments, Hunt *hunt, Error *error)
 static bool choose_limits(const Arguments *arguments, Hunt *hunt, Error *error)
 {
     uint64_t colors = 3, max_opt = 4, grid = 0, megabytes = HUNT_MEGABYTES;
+    const uint64_t most_megabytes = SIZE_MAX >> 21; /* The bytes then fit in a size_t. */
     bool ok = option_number(arguments, OPTION_COLORS, 1, HUNT_COLOR_LIMIT, &colors, error) &&
               option_number(arguments, OPTION_MAX_OPT, 1, HUNT_OPT_LIMIT, &max_opt, error) &&
               option_number(arguments, OPTION_GRID, 1, HUNT_GRID_LIMIT, &grid, error) &&
-              option_number(arguments, OPTION_MEMORY, 1, SIZE_MAX >> 21, &megabytes, error) &&
+              option_number(arguments, OPTION_MEMORY, 1, most_megabytes, &megabytes, error) &&
               option_number(arguments, OPTION_SEED, 0, INT64_MAX, &hunt->seed, error) &&
               option_seconds(arguments, OPTION_TIME_LIMIT, &hunt->seconds, error);
     hunt->colors = (size_t)colors;
@@ -61,10 +66,12 @@ static bool choose_players(const Arguments *arguments, Lineup *lineup, Error *er
         return true;
     if (!option_required(arguments, OPTION_ALGORITHM, error))
         return false;
-    Instance *sample = instance_new("");
-    sample->largest = size_of(arguments->values[OPTION_GRID] != NULL);
-    bool ok = input_lineup(arguments, sample, lineup, error);
-    instance_free(sample);
+    /* "-a all" means the algorithms that suit an instance, so an empty instance tells the lineup
+     * whether there will be sizes. */
+    Instance *stand_in = instance_new("");
+    stand_in->largest = size_of(arguments->values[OPTION_GRID] ? 1 : 0);
+    bool ok = input_lineup(arguments, stand_in, lineup, error);
+    instance_free(stand_in);
     if (!ok)
         return false;
     for (size_t i = 0; i < lineup->count; i++)
@@ -222,19 +229,19 @@ static Status hunt_all(const Arguments *arguments, Hunt hunt, const Lineup *line
     Status all = STATUS_NEGATIVE;
     Text text = {0};
     for (size_t i = 0; i < count && !ferror(stdout); i++) {
-        RuleCache book = {0};
+        RuleCache rules = {0};
         if (i < lineup->count) {
             hunt.player = lineup->players[i];
         } else {
             text_clear(&text);
             text_add(&text, RULE_PREFIX "%s", arguments->operands[i - lineup->count]);
-            hunt.player = player_of_rule(rule_cache_open(&book, text.chars, text.length));
+            hunt.player = player_of_rule(rule_cache_open(&rules, text.chars, text.length));
         }
         Status status = hunt_one(arguments, hunt, has_rows, table);
         /* A failure outranks an input that was found, which outranks finding nothing. */
         if (all != STATUS_BAD && status != STATUS_NEGATIVE)
             all = status;
-        rule_cache_free(&book);
+        rule_cache_free(&rules);
     }
     if (has_rows && table) {
         table_print(table, stdout);

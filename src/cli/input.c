@@ -1,5 +1,8 @@
 /* This file has the steps that most commands share. It reads the instances that the command line
- * names, chooses the players, and records their runs, with a progress bar for long waits. */
+ * names, chooses the players, and records their runs, with a progress bar for long waits.
+ *
+ * An input is an operand or the value of --letters, and may hold several instances. A player is
+ * whoever chooses the bins, and a lineup is a list of players. */
 #include "cli/input.h"
 
 #include "chromabin/base/memory.h"
@@ -57,6 +60,7 @@ static bool read_operand(const Arguments *arguments, const char *input, SourceRo
     options.rows = rows;
     bool ok = read_input(input, &options, list, error);
     bar_finish(&bar);
+    /* A located error names its input, so it is printed without "chromabin:". */
     error->is_located = !ok;
     return ok;
 }
@@ -140,6 +144,8 @@ bool input_read_each(const Arguments *arguments, InstanceList *list, Error *erro
     return ok;
 }
 
+/* Chooses the players of -a, or else those that the instance names at step 0, or else the default
+ * player. */
 bool input_lineup(const Arguments *arguments, const Instance *instance, Lineup *lineup,
                   Error *error)
 {
@@ -188,6 +194,8 @@ bool input_invariant(const Arguments *arguments, Condition **invariant, Error *e
     return true;
 }
 
+/* Gives the player "opt" its plan, which is the bin of each item. The caller frees the plan, which
+ * is NULL for any other player. */
 bool input_plan(const Arguments *arguments, const Instance *instance, Player *player, BinId **plan,
                 Error *error)
 {

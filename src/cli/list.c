@@ -5,10 +5,12 @@
 #include "cli/command.h"
 #include "cli/console.h"
 
-static bool add_bundled(Table *table, const BundledFile *files, bool lessons, Error *error)
+typedef enum { INSTANCES, LESSONS } FileKind;
+
+static bool add_bundled(Table *table, const BundledFile *files, FileKind kind, Error *error)
 {
     for (const BundledFile *bundled = files; bundled->name; bundled++) {
-        if (bundled->is_lesson != lessons)
+        if (bundled->is_lesson != (kind == LESSONS))
             continue;
         Instance *instance = bundled_read(bundled, error);
         if (!instance)
@@ -49,11 +51,11 @@ static Status run(const Arguments *arguments, Error *error)
     Table table = {.columns = 2};
     table_add(&table, "Lessons:");
     table_add(&table, "1 to %d are the course, and the others are further reading", COURSE_LESSONS);
-    bool ok = add_bundled(&table, bundled_files, true, error);
+    bool ok = add_bundled(&table, bundled_files, LESSONS, error);
     add_row(&table, "", "The lecture:", "'chromabin " LECTURE "' shows these in turn");
-    ok = ok && add_bundled(&table, bundled_lecture, true, error);
+    ok = ok && add_bundled(&table, bundled_lecture, LESSONS, error);
     add_row(&table, "", "Instances:", "");
-    ok = ok && add_bundled(&table, bundled_files, false, error);
+    ok = ok && add_bundled(&table, bundled_files, INSTANCES, error);
     add_row(&table, "", "Algorithms:", "");
     for (size_t i = 0; algorithm_at(i); i++)
         add_row(&table, "  ", algorithm_at(i)->name, algorithm_at(i)->summary);

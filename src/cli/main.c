@@ -48,6 +48,7 @@ static void print_command_help(const Command *command)
     printf("Usage: chromabin %s %s\n\n%c%s.\n\nOptions:\n", command->name, command->synopsis,
            toupper((unsigned char)command->summary[0]), command->summary + 1);
     OptionSet listed = command->options & ~command->unlisted;
+    /* A command that takes --layout reads an input, and lists the options for that apart. */
     OptionSet of_input = command->options & WITH(LAYOUT) ? INPUT_OPTIONS : 0;
     options_print(stdout, (listed & ~of_input) | WITH(HELP));
     if (command->more_help)

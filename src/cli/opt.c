@@ -1,5 +1,8 @@
 /* The command `opt` finds the fewest bins for items that must keep their order. With --lp it prints
- * the problem as a model for a mixed integer programming (MIP) solver instead. */
+ * the problem as a model for a mixed integer programming (MIP) solver instead.
+ *
+ * An Optimum holds two bounds on OPT, `lower` and `upper`, and an assignment of the items to
+ * `upper` bins. */
 #include "chromabin/base/progress.h"
 #include "chromabin/core/validate.h"
 #include "chromabin/io/write/writers.h"
@@ -66,6 +69,7 @@ static bool print_model(const Arguments *arguments, Error *error)
                       "solver may find too few bins; check its packing, or use opt without --lp, "
                       "which is exact\n",
                       instance->path);
+    /* The model needs an upper bound on the bins, and 0 seconds of search give one. */
     Optimum first = optimum_solve(instance, instance->count, 0, NULL);
     write_lp(stdout, instance, first.upper);
     free(first.assignment);

@@ -12,6 +12,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* A row has the option's letter or 0, its long name, the name of its value or NULL for a flag, and
+ * its help. */
 static const struct {
     char letter;
     const char *name, *value, *help;
@@ -111,6 +113,8 @@ static Option option_of(int value)
     return value == 0 ? OPTIONS : option;
 }
 
+/* Sets the error for a bad option and returns false. `problem` is the result of getopt_long(),
+ * which is ':' for a missing value. */
 static bool fail_option(int problem, const char *typed, Error *error)
 {
     Option option = option_of(optopt);
@@ -156,6 +160,7 @@ bool options_parse(int argc, char **argv, Arguments *arguments, Error *error)
 
     for (int value; (value = getopt_long(argc, argv, "-:a:n:d:h", table, NULL)) != -1;) {
         if (value == OPERAND) {
+            /* The operands are gathered in the part of argv that has been read. */
             argv[1 + arguments->operand_count++] = optarg;
             continue;
         }
@@ -237,6 +242,7 @@ bool option_number(const Arguments *arguments, Option option, uint64_t least, ui
     const char *text = arguments->values[option];
     if (!text)
         return true;
+    /* The `word` of a Size is its value as a plain integer. */
     bool whole = !strpbrk(text, ".,:%/") && option_ratio(arguments, option, &ratio, error) &&
                  ratio.denominator.word == 1;
     *value = ratio.numerator.word;

@@ -27,8 +27,10 @@ typedef struct {
     ReadOptions options;
     SourceRows rows;
     Schedule *schedule; /* The schedule is opened once the columns are known. */
-    Match match;        /* The match starts at the first item, which decides the default player. */
-    Text last_note;     /* This is the latest note on how the input is read. */
+    /* A match is a player's packing in progress. It starts at the first item, which decides the
+     * default player. */
+    Match match;
+    Text last_note; /* This is the latest note on how the input is read. */
     size_t bad_lines;
     bool is_over;
 } Follower;
@@ -101,6 +103,7 @@ static bool pack_new_items(Follower *follower, Error *error)
 {
     Match *match = &follower->match;
     size_t count = follower->instance->count;
+    /* The columns are known once there is an item, or the rows have a width. */
     if (count > 0 || follower->rows.width > 0)
         open_schedule(follower);
     if (match->packing.items == count) {
@@ -133,6 +136,8 @@ static bool reader_has_left(void)
     return poll(&output, 1, 0) > 0 && output.revents & (POLLERR | POLLHUP);
 }
 
+/* Takes the next line of the input, or waits for it. Returns false on an error that ends the
+ * packing. */
 static bool advance(Follower *follower, Error *error)
 {
     if (stopped)

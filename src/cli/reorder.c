@@ -29,6 +29,7 @@ static bool ordering_named(const char *name, Ordering *ordering, Error *error)
     return FAIL(error, "--by takes best, decreasing, increasing or random, not '%s'", name);
 }
 
+/* `upper` is the number of bins in the best packing found, and `lower` is a proved lower bound. */
 static void describe(Text *title, const Optimum *best)
 {
     text_add(title, "%zu bin%s, ", best->upper, best->upper == 1 ? "" : "s");
@@ -76,7 +77,8 @@ static void reorder_by_rule(Instance *instance, Ordering ordering, Text *title)
     free(order);
 }
 
-/* Drops the cues, the stored packing and the adversary, because they all refer to the old order. */
+/* Drops the cues (directives between items, such as captions), the witness (a stored packing) and
+ * the adversary, because they all refer to the old order. */
 static void forget_old_order(Instance *instance)
 {
     if (instance->cue_count > 0 || instance->witness.count > 0 ||

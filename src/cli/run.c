@@ -1,5 +1,8 @@
 /* The command `run` packs each instance with each player, and reports the bins, the lower bounds
- * and the first violation of an invariant. The report is a table, CSV or JSON. */
+ * and the first violation of an invariant. The report is a table, CSV or JSON.
+ *
+ * LB1 is the total size in bins, and LB2 is the final value of d. The lower bound is the larger of
+ * the two, rounded up. A lineup is a list of players. */
 #include "chromabin/base/memory.h"
 #include "chromabin/io/write/writers.h"
 #include "cli/command.h"
@@ -129,12 +132,12 @@ static void report_result(Report *report, const RunResult *result)
 static bool pack(const Report *report, const Player *player, const Instance *instance,
                  const Progress *progress, Outcome *outcome, Failures *failures, Error *error)
 {
-    PackMode scrutiny = PACK_AND_JUDGE;
+    PackMode mode = PACK_AND_JUDGE;
     if (report->invariant)
-        scrutiny = PACK_AND_RECORD;
+        mode = PACK_AND_RECORD;
     else if (report->arguments->values[OPTION_JSON])
-        scrutiny = PACK_ONLY;
-    if (!player_pack(player, instance, scrutiny, progress, outcome, error))
+        mode = PACK_ONLY;
+    if (!player_pack(player, instance, mode, progress, outcome, error))
         return false;
     if (!report->invariant)
         return true;
@@ -201,6 +204,7 @@ static Status run(const Arguments *arguments, Error *error)
     Report report = {.arguments = arguments,
                      .needs_csv_header =
                          arguments->values[OPTION_CSV] && !arguments->values[OPTION_NO_HEADER]};
+    /* The time limit is read here only to report a bad value early. */
     double seconds;
     bool ok = options_exclude(arguments, OPTION_JSON, OPTION_CSV, error) &&
               option_seconds(arguments, OPTION_TIME_LIMIT, &seconds, error) &&

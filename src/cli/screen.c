@@ -1,5 +1,8 @@
 /* The commands `view` and `play` open the interactive screen. Each turns its arguments into
- * LaunchOptions, which say what the screen shows first, and then runs the screen's main loop. */
+ * LaunchOptions, which say what the screen shows first, and then runs the screen's main loop.
+ *
+ * A lineup is a list of players. With `keeps_lineup`, the input may not change the players that -a
+ * names. `rest` holds the instances that follow the first on the screen. */
 #include "chromabin/players/match.h"
 #include "chromabin/theory/adversary.h"
 #include "cli/command.h"
@@ -120,9 +123,10 @@ static Status view(const Arguments *arguments, Error *error)
                              .keeps_lineup = arguments->algorithms.count > 0};
     if (arguments->values[OPTION_FOLLOW])
         return view_following(arguments, request, error);
-    if (input_count(arguments) == 0 && !request.keeps_lineup &&
-        !arguments->values[OPTION_INVARIANT] && !arguments->values[OPTION_STEP] &&
-        !arguments->values[OPTION_QUIZ])
+    bool wants_start_screen = input_count(arguments) == 0 && !request.keeps_lineup &&
+                              !arguments->values[OPTION_INVARIANT] &&
+                              !arguments->values[OPTION_STEP] && !arguments->values[OPTION_QUIZ];
+    if (wants_start_screen)
         return launch(arguments, (LaunchOptions){0}, error);
     InstanceList *list = &request.rest;
     bool ok = input_read_each(arguments, list, error);
@@ -169,7 +173,8 @@ static Status play(const Arguments *arguments, Error *error)
         return status_of(FAIL(error, "this game makes its own items; leave out the input"));
     if (arguments->values[OPTION_AGAINST])
         return send_items(arguments, error);
-    LaunchOptions request = {.activity = ACTIVITY_PLAY, .lineup = {{the_person}, 1}};
+    LaunchOptions request = {.activity = ACTIVITY_PLAY,
+                             .lineup = {.players = {the_person}, .count = 1}};
     if (input_count(arguments) > 0)
         request.instance = input_read_one(arguments, error);
     else

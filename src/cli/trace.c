@@ -13,6 +13,7 @@ static bool trace(const Arguments *arguments, const Instance *instance, Conditio
     if (!input_player(arguments, instance, &player, error))
         return false;
     History *history = input_record(arguments, instance, &player, error);
+    /* These are the steps at which the user's invariant fails. */
     Failures failures = {0};
     ProgressBar bar;
     bar_start(&bar);

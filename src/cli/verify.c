@@ -19,7 +19,10 @@ static Status run(const Arguments *arguments, Error *error)
 {
     (void)arguments;
     (void)error;
-    ClaimSetup setup = {algorithm_named, FULL_EFFORT, &invariant_claim, "rule:least-slack"};
+    ClaimSetup setup = {.algorithm_named = algorithm_named,
+                        .effort = FULL_EFFORT,
+                        .game_claim = &invariant_claim,
+                        .least_slack = "rule:least-slack"};
     size_t count = 0, failures = 0;
     for (; claim_at(count) && !ferror(stdout); count++) {
         const Claim *claim = claim_at(count);

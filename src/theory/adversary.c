@@ -1,5 +1,9 @@
 /* This file sets up a game between an adversary and a player, and returns the game as an instance.
- * The adversaries' strategies are in strategies.c. */
+ * The adversaries' strategies are in strategies.c.
+ *
+ * A cue is a directive between two items of an instance, such as a caption. The witness is the
+ * adversary's own packing of its items into n bins. A game halts if it fails or waits for a
+ * person's move, and it then keeps no witness. */
 #include "chromabin/theory/adversary.h"
 
 #include "chromabin/base/memory.h"
@@ -62,6 +66,7 @@ static Instance *empty_game(Adversary adversary, const Player *player)
         instance->capacity = size_of(strategy->capacity(adversary_target(adversary)));
     if (player->kind == PLAYER_PERSON)
         instance->adversary = adversary;
+    /* A file may not name the user's code, so it names the first recording of moves instead. */
     instance_add_cue(instance, 0, CUE_ALGORITHM,
                      (player_runs_code(player) ? player_recording(0) : player)->name);
     return instance;
@@ -98,6 +103,7 @@ Instance *adversary_play(Adversary adversary, const Player *player, uint64_t see
     return NULL;
 }
 
+/* Returns whether the game begins with these items and, if sizes are used, has their capacity. */
 static bool begins_with(const Instance *game, const Instance *items)
 {
     for (size_t i = 0; i < items->count; i++)
@@ -124,7 +130,9 @@ static void catch_up(Instance *instance, const Instance *game)
     }
 }
 
-/* The adversary's answer depends only on the moves so far, so we play the whole game again. */
+/* The adversary's answer depends only on the moves so far, so we play the whole game again. The
+ * history has the earlier moves, and `bin` is the latest move. The answer is added to the
+ * instance. */
 bool adversary_answer(Instance *instance, const History *history, BinId bin, Error *error)
 {
     size_t moves = history->count + 1;

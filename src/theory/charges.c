@@ -1,6 +1,11 @@
 /* This file divides the bins of a run into those that size pays for and the unpaid rest, which
  * color must pay for (sections 4 and 5). One pass over the run writes each change of a bin's charge
- * to a log. The charges at any step are then found by applying or undoing those changes. */
+ * to a log. The charges at any step are then found by applying or undoing those changes.
+ *
+ * Size pays for bins that are so full on average that LB₁, the total size, bounds their number.
+ * Color pays for as many bins as d allows. A scheme is one way to divide the bins. A pseudo bin is
+ * a group of bins that Pseudo-BAF treats as one. In an item's record, `below` is the previous item
+ * in its bin, and `covered` is the previous item in its pseudo bin. */
 #include "chromabin/theory/charges.h"
 
 #include "chromabin/base/memory.h"
@@ -21,6 +26,7 @@ static bool is_at_most_half(const Instance *instance, Size size)
     return size_scale_up(size, instance->capacity, 2) <= 1;
 }
 
+/* Returns an assumption of the scheme's theorem that the run does not meet, or NULL. */
 const char *scheme_caveat(ChargingScheme scheme, const Player *player, const History *history)
 {
     const Instance *instance = history->instance;
@@ -130,7 +136,8 @@ static Size room_of(const LogWriter *writer, BinId bin)
     return writer->records[writer->tops[bin]].room;
 }
 
-/* Sets a bin's charge, and logs the change if there is one. */
+/* Sets a bin's charge, and logs the change if there is one. A bin `follows` if it was opened for an
+ * item too large for its partner. The entry counts the partner from 1, so NO_BIN becomes 0. */
 static void set_charge(LogWriter *writer, BinId bin, bool is_paid, bool follows, BinId partner)
 {
     enum { PARTNER_MASK = (1 << 30) - 1 };
@@ -291,6 +298,7 @@ static void write_log(ChargeLog *charge_log)
         charge_item[charge_log->scheme](&writer, record);
         size_t unpaid = record->bins - writer.paid;
         bool is_over = unpaid > places_by_color(charge_log->scheme, history, writer.item + 1);
+        /* An onset is a step at which the unpaid bins begin to be too many. */
         if (is_over && !was_over) {
             RESERVE(charge_log->onsets, charge_log->onsets_allocated, charge_log->onset_count + 1);
             charge_log->onsets[charge_log->onset_count++] = writer.item + 1;
@@ -382,6 +390,8 @@ static bool is_small_with_top(const ChargeLog *charge_log, ItemId top, ColorId c
            !is_big(charge_log, charge_log->history->records[top].room);
 }
 
+/* If the latest item opened an unpaid bin, returns the items since the last step at which no small
+ * bin had that item's color on top. Otherwise the interval has NO_COLOR. */
 Interval charges_counted_interval(const Charges *charges, const HistoryCursor *cursor)
 {
     const History *history = cursor->history;

@@ -1,6 +1,11 @@
 /* This file has one function for each claim that `chromabin verify` checks, and at its end the
  * table that states the claims. A check tries random inputs, the hard families, the adversaries or
- * an exhaustive search. It records what it tried, and the worst figure or the first failure. */
+ * an exhaustive search. It records what it tried, and the worst figure or the first failure.
+ *
+ * LB2 is the final value of d, and a lower bound on OPT. Where sizes are at most 1/k, the paper and
+ * the printed text write d for k. sample_instance() takes a seed, the most items, the number of
+ * colors, and k, which is 0 for sizes of zero. expect_family() expects that an algorithm uses
+ * `bins` bins on a family's instance for n and k, and that `opt` bins suffice. */
 #include "chromabin/theory/claims.h"
 
 #include "chromabin/base/memory.h"
@@ -16,7 +21,7 @@
 
 #include <stdlib.h>
 
-enum { HUNT_MEMORY = 1 << 28 };
+enum { HUNT_MEMORY = 1 << 28, WITHOUT_K = 0 };
 
 void check_lemma_2_2(const ClaimSetup *setup, Evidence *evidence)
 {
@@ -112,8 +117,8 @@ void check_theorem_3_2(const ClaimSetup *setup, Evidence *evidence)
 
 void check_least_slack(const ClaimSetup *setup, Evidence *evidence)
 {
-    static const size_t colors[] = {3, 6}, quick[] = {8, 4}, full[] = {16, 9};
-    const size_t *max_opt = setup->effort < FULL_EFFORT ? quick : full;
+    static const size_t colors[] = {3, 6}, quick_opt[] = {8, 4}, full_opt[] = {16, 9};
+    const size_t *max_opt = setup->effort < FULL_EFFORT ? quick_opt : full_opt;
     RuleCache rules = {0};
     Lineup lineup = {0};
     Error error;
@@ -137,8 +142,10 @@ void check_least_slack(const ClaimSetup *setup, Evidence *evidence)
     conclude(evidence, "%zu positions, none past the bound", positions);
 }
 
+/* A position is lost if further items can force more than ⌈1.5 d⌉ bins. */
 void check_safe_and_lost(const ClaimSetup *setup, Evidence *evidence)
 {
+    /* These are the limits on d for 3, 4 and 5 colors. */
     static const size_t quick[] = {5, 4, 3}, full[] = {12, 8, 6};
     const size_t *max_d = setup->effort < FULL_EFFORT ? quick : full;
     Solution all = {0};
@@ -162,8 +169,10 @@ void check_safe_and_lost(const ClaimSetup *setup, Evidence *evidence)
 void check_next_fit(const ClaimSetup *setup, Evidence *evidence)
 {
     size_t largest = 10 + 2 * setup->effort;
-    for (size_t n = 1; n <= largest; n++)
-        expect_family(setup, "nf", "nf-trap", n, 0, 2 * n + 1, 2, evidence);
+    for (size_t n = 1; n <= largest; n++) {
+        size_t bins = 2 * n + 1, opt = 2;
+        expect_family(setup, "nf", "nf-trap", n, WITHOUT_K, bins, opt, evidence);
+    }
     text_add(&evidence->ran, "nf-trap, n = 1..%zu", largest);
     conclude(evidence, "%zu bins, OPT 2", 2 * largest + 1);
 }
@@ -198,13 +207,15 @@ void check_reordering(const ClaimSetup *setup, Evidence *evidence)
  * that proves it. The right side is rounded up if `rounds_up` is set. */
 typedef struct {
     const char *algorithm;
-    size_t colors, d;
+    size_t colors, k;
     size_t numerator, denominator;
     bool rounds_up;
     ChargingScheme proof;
 } Guarantee;
 
-/* Expects that after every item, the proof leaves no more bins unpaid than color can pay for. */
+/* Expects that after every item, the proof leaves no more bins unpaid than color can pay for. A bin
+ * is unpaid if the proof does not count it against the total size, and must count it against LB2
+ * instead. */
 static void expect_proof(const ClaimSetup *setup, const Guarantee *guarantee,
                          const Instance *instance, Evidence *evidence)
 {
@@ -232,7 +243,7 @@ static void expect_guarantee(const ClaimSetup *setup, Guarantee guarantee, size_
                              WorstRatio *worst, Evidence *evidence)
 {
     for (size_t seed = 0; seed < cases; seed++) {
-        Instance *instance = sample_instance(seed, 11, guarantee.colors, guarantee.d);
+        Instance *instance = sample_instance(seed, 11, guarantee.colors, guarantee.k);
         size_t bins = bins_of(setup, guarantee.algorithm, instance, evidence),
                opt = optimum_by_brute_force(instance);
         size_t rounding = guarantee.rounds_up ? guarantee.denominator - 1 : 0;
@@ -241,7 +252,7 @@ static void expect_guarantee(const ClaimSetup *setup, Guarantee guarantee, size_
                seed, bins, opt);
         worst_note(worst, bins, opt);
         instance_free(instance);
-        instance = sample_instance(seed, 120, guarantee.colors, guarantee.d);
+        instance = sample_instance(seed, 120, guarantee.colors, guarantee.k);
         expect_proof(setup, &guarantee, instance, evidence);
         instance_free(instance);
     }
@@ -251,31 +262,42 @@ void check_theorem_4_1(const ClaimSetup *setup, Evidence *evidence)
 {
     size_t cases = 100 * setup->effort, largest = 6 + setup->effort / 2;
     WorstRatio worst = {0};
-    expect_guarantee(setup, (Guarantee){"pseudo-baf", 3, 1, 7, 2, true, BY_PAIRS}, cases, &worst,
-                     evidence);
+    Guarantee guarantee = {.algorithm = "pseudo-baf",
+                           .colors = 3,
+                           .k = 1,
+                           .numerator = 7,
+                           .denominator = 2,
+                           .rounds_up = true,
+                           .proof = BY_PAIRS};
+    expect_guarantee(setup, guarantee, cases, &worst, evidence);
     for (size_t n = 2; n <= largest; n++) {
-        expect_family(setup, "pseudo-baf", "pseudo-baf-tight", n, 0, (7 * n + 1) / 2 - 3, n,
-                      evidence);
-        worst_note(&worst, (7 * n + 1) / 2 - 3, n);
+        size_t bins = (7 * n + 1) / 2 - 3, opt = n;
+        expect_family(setup, "pseudo-baf", "pseudo-baf-tight", n, WITHOUT_K, bins, opt, evidence);
+        worst_note(&worst, bins, opt);
     }
     text_add(&evidence->ran, "%zu random inputs; pseudo-baf-tight, n = 2..%zu", 2 * cases, largest);
     conclude(evidence, "%zu bins, OPT %zu: %.2f", worst.bins, worst.opt, worst_ratio(worst));
 }
 
-enum { LARGEST_D = 4 };
+enum { LARGEST_K = 4 };
 
 void check_theorem_4_1_parametric(const ClaimSetup *setup, Evidence *evidence)
 {
     size_t cases = 30 * setup->effort, largest = 4 + setup->effort / 4;
-    WorstRatio worst[LARGEST_D + 1] = {{0}};
-    for (size_t d = 2; d <= LARGEST_D; d++) {
-        expect_guarantee(setup,
-                         (Guarantee){"pseudo-baf", 3, d, 5 * d - 3, 2 * (d - 1), true, BY_PAIRS},
-                         cases, &worst[d], evidence);
+    WorstRatio worst[LARGEST_K + 1] = {{0}};
+    for (size_t k = 2; k <= LARGEST_K; k++) {
+        Guarantee guarantee = {.algorithm = "pseudo-baf",
+                               .colors = 3,
+                               .k = k,
+                               .numerator = 5 * k - 3,
+                               .denominator = 2 * (k - 1),
+                               .rounds_up = true,
+                               .proof = BY_PAIRS};
+        expect_guarantee(setup, guarantee, cases, &worst[k], evidence);
         for (size_t n = 2; n <= largest; n++) {
-            size_t m = (d - 1) * n, bins = d * n - 1 + ceil_three_halves(m);
-            expect_family(setup, "pseudo-baf", "pseudo-baf-tight", n, d, bins, m + 1, evidence);
-            worst_note(&worst[d], bins, m + 1);
+            size_t m = (k - 1) * n, bins = k * n - 1 + ceil_three_halves(m), opt = m + 1;
+            expect_family(setup, "pseudo-baf", "pseudo-baf-tight", n, k, bins, opt, evidence);
+            worst_note(&worst[k], bins, opt);
         }
     }
     text_add(&evidence->ran, "d = 2, 3, 4: %zu random inputs; pseudo-baf-tight, n = 2..%zu",
@@ -288,8 +310,10 @@ static void expect_trap(const ClaimSetup *setup, const char *algorithm, const ch
                         Evidence *evidence)
 {
     size_t largest = 10 + 2 * setup->effort;
-    for (size_t n = 1; n <= largest; n++)
-        expect_family(setup, algorithm, family, n, 0, n + 1, 2, evidence);
+    for (size_t n = 1; n <= largest; n++) {
+        size_t bins = n + 1, opt = 2;
+        expect_family(setup, algorithm, family, n, WITHOUT_K, bins, opt, evidence);
+    }
     text_clear(&evidence->ran);
     text_add(&evidence->ran, "%s, n = 1..%zu", family, largest);
     conclude(evidence, "%zu bins, OPT 2", largest + 1);
@@ -311,13 +335,20 @@ void check_theorem_5_1(const ClaimSetup *setup, Evidence *evidence)
     static const char *const any_fit[] = {"ff", "bf", "wf", "random-fit"};
     size_t cases = 40 * setup->effort, largest = 10 + setup->effort;
     WorstRatio worst = {0};
-    for (size_t i = 0; i < COUNT_OF(any_fit); i++)
-        expect_guarantee(setup, (Guarantee){any_fit[i], 2, 1, 3, 1, false, BY_CHAINS}, cases,
-                         &worst, evidence);
+    for (size_t i = 0; i < COUNT_OF(any_fit); i++) {
+        Guarantee guarantee = {.algorithm = any_fit[i],
+                               .colors = 2,
+                               .k = 1,
+                               .numerator = 3,
+                               .denominator = 1,
+                               .proof = BY_CHAINS};
+        expect_guarantee(setup, guarantee, cases, &worst, evidence);
+    }
     for (size_t n = 2; n <= largest; n++) {
-        expect_family(setup, "ff", "ff-tight", n, 0, 3 * n, n + 1, evidence);
-        expect_family(setup, "bf", "ff-tight", n, 0, 3 * n, n + 1, evidence);
-        worst_note(&worst, 3 * n, n + 1);
+        size_t bins = 3 * n, opt = n + 1;
+        expect_family(setup, "ff", "ff-tight", n, WITHOUT_K, bins, opt, evidence);
+        expect_family(setup, "bf", "ff-tight", n, WITHOUT_K, bins, opt, evidence);
+        worst_note(&worst, bins, opt);
     }
     text_add(&evidence->ran, "ff, bf, wf, random-fit: %zu random inputs; ff-tight, n = 2..%zu",
              2 * cases, largest);
@@ -327,14 +358,19 @@ void check_theorem_5_1(const ClaimSetup *setup, Evidence *evidence)
 void check_theorem_5_3(const ClaimSetup *setup, Evidence *evidence)
 {
     size_t cases = 30 * setup->effort, largest = 4 + setup->effort / 2;
-    WorstRatio worst[LARGEST_D + 1] = {{0}};
-    for (size_t d = 2; d <= LARGEST_D; d++) {
-        expect_guarantee(setup, (Guarantee){"wf", 2, d, 2 * d - 1, d - 1, false, BY_BIG_BINS},
-                         cases, &worst[d], evidence);
+    WorstRatio worst[LARGEST_K + 1] = {{0}};
+    for (size_t k = 2; k <= LARGEST_K; k++) {
+        Guarantee guarantee = {.algorithm = "wf",
+                               .colors = 2,
+                               .k = k,
+                               .numerator = 2 * k - 1,
+                               .denominator = k - 1,
+                               .proof = BY_BIG_BINS};
+        expect_guarantee(setup, guarantee, cases, &worst[k], evidence);
         for (size_t n = 2; n <= largest; n++) {
-            expect_family(setup, "wf", "wf-tight", n, d, (2 * d - 1) * n - 1, (d - 1) * n + 1,
-                          evidence);
-            worst_note(&worst[d], (2 * d - 1) * n - 1, (d - 1) * n + 1);
+            size_t bins = (2 * k - 1) * n - 1, opt = (k - 1) * n + 1;
+            expect_family(setup, "wf", "wf-tight", n, k, bins, opt, evidence);
+            worst_note(&worst[k], bins, opt);
         }
     }
     text_add(&evidence->ran, "d = 2, 3, 4: %zu random inputs; wf-tight, n = 2..%zu", 2 * cases,
@@ -392,10 +428,11 @@ void check_greedy_tight(const ClaimSetup *setup, Evidence *evidence)
 {
     size_t largest = 10 + setup->effort / 2, balanced = 0;
     for (size_t n = 2; n <= largest; n++) {
-        expect_family(setup, "greedy", "greedy-tight", n, 0, 4 * n - 4, n, evidence);
+        size_t bins = 4 * n - 4, opt = n;
+        expect_family(setup, "greedy", "greedy-tight", n, WITHOUT_K, bins, opt, evidence);
         HardInstance hard;
         Error error;
-        if (family_generate(family_named("greedy-tight"), n, 0, &hard, &error))
+        if (family_generate(family_named("greedy-tight"), n, WITHOUT_K, &hard, &error))
             balanced = bins_of(setup, "pseudo-baf", hard.instance, evidence);
         expect(evidence, 2 * balanced < 7 * n, "n = %zu: pseudo-baf used %zu bins", n, balanced);
         hard_instance_free(&hard);

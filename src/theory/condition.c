@@ -1,7 +1,11 @@
 /* This file evaluates a condition, which is a user's Lua expression, for every choice of its color
  * variables c, b and w. Calls of Lua are slow, so their results are cached, and colors with equal N
  * and CD are not all tried. Some names that an expression reads become known only when it runs.
- * Whenever it reads a new name, the cache is cleared and the search starts again. */
+ * Whenever it reads a new name, the cache is cleared and the search starts again.
+ *
+ * An example is a choice of colors for which the expression has a wanted value; b and w always
+ * differ. The name `bins` counts pseudo bins, which are groups of bins that the invariants treat as
+ * one, `used` counts real bins, and `lb1` is the total size in bins. */
 #include "chromabin/theory/condition.h"
 
 #include "chromabin/base/memory.h"
@@ -125,6 +129,7 @@ static CacheEntry *cache_entry_of(Condition *condition, const CacheKey *key)
 static bool evaluate(Condition *condition, const Situation *whole, const size_t picks[VARIABLES],
                      Example *example, bool *is_true, Error *error)
 {
+    /* A binding is an index into the example's colors, or SIZE_MAX for an unused variable. */
     size_t bindings[VARIABLES] = {SIZE_MAX, SIZE_MAX, SIZE_MAX};
     CacheKey key = {.d = (uint32_t)example->d,
                     .bins = has_read(condition, NAME_BINS) ? (uint32_t)example->bins : 0,
@@ -238,9 +243,11 @@ bool condition_find_example_at(Condition *condition, const HistoryCursor *cursor
     if (colors > CONDITION_COLOR_LIMIT)
         return FAIL(error, "%s: c, b and w can go through at most %d colors, and there are %zu",
                     condition->what, CONDITION_COLOR_LIMIT, colors);
-    Situation situation = {condition->colors,   0,
-                           cursor_d(cursor),    cursor->pseudo_count,
-                           cursor->bin_count,   instance->capacity,
+    Situation situation = {.colors = condition->colors,
+                           .d = cursor_d(cursor),
+                           .bins = cursor->pseudo_count,
+                           .used = cursor->bin_count,
+                           .capacity = instance->capacity,
                            .instance = instance};
     for (ColorId color = 1; color <= colors; color++)
         if (cursor_has_seen(cursor, color))
@@ -301,6 +308,8 @@ void example_write(Text *text, const Example *example, const Instance *instance)
     text_free(&values);
 }
 
+/* Records the turns, which are the steps at which the invariant begins to fail and holds again, in
+ * alternation. */
 bool failures_find(Failures *failures, Condition *invariant, const History *history,
                    const Progress *progress, Error *error)
 {

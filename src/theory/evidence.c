@@ -1,5 +1,8 @@
 /* This file has the tools that the checks in claims.c share. They record results, make random
- * inputs, and run an algorithm through the independent validator. */
+ * inputs, and run an algorithm through the independent validator.
+ *
+ * Here d is not the discrepancy, but limits the sizes to 1/d. The `word` of a Size is its value as
+ * a plain integer. */
 #include "chromabin/theory/evidence.h"
 
 #include "chromabin/base/random.h"
@@ -67,14 +70,18 @@ size_t bins_of(const ClaimSetup *setup, const char *algorithm, const Instance *i
     return outcome.bins;
 }
 
+/* Returns a random instance with about half of `items` to all of them. If d is 0, every size is
+ * zero. */
 Instance *sample_instance(size_t seed, size_t items, size_t colors, size_t d)
 {
     enum { CAPACITY = 60 };
     Random random = {seed};
     RandomRecipe recipe = {.colors = colors, .capacity = CAPACITY, .unit = CAPACITY, .seed = seed};
     recipe.items = items - (size_t)random_below(&random, items / 2 + 1);
+    /* An item repeats the last color with a chance of 0 to 3/5. */
     recipe.burst = ratio_of(random_below(&random, 4), 5);
     if (d > 0)
+        /* One time in three, the limit on the sizes is halved. */
         recipe.largest = CAPACITY / d / (1 + random_below(&random, 3) / 2);
     Instance *instance = random_instance(&recipe);
     /* Hard cases have many tiny items among the large items, so every other seed shrinks about half
@@ -86,6 +93,8 @@ Instance *sample_instance(size_t seed, size_t items, size_t colors, size_t d)
     return instance;
 }
 
+/* Expects that the algorithm uses exactly `bins` bins on the family's instance for n and d, and
+ * that the family's own packing is legal with `opt` bins. */
 void expect_family(const ClaimSetup *setup, const char *algorithm, const char *family, size_t n,
                    size_t d, size_t bins, size_t opt, Evidence *evidence)
 {

@@ -1,7 +1,11 @@
 /* This file builds the hard families of instances, and random instances. Each family is written
  * together with an optimal packing, because put() names the optimal bin of each item. Two families
  * end with zero-size items from an adversary, and pack_by_color() adds those items to the
- * packing. */
+ * packing.
+ *
+ * Here d is not the discrepancy. It limits the sizes to 1/d, and is 0 if it was not given. A pseudo
+ * bin is a group of bins that the invariants count as one bin. The `word` of a Size is its value as
+ * a plain integer. */
 #include "chromabin/theory/families.h"
 
 #include "chromabin/base/memory.h"
@@ -189,6 +193,8 @@ static bool greedy_tight(Construction *c, size_t n, size_t d)
     return pseudo_tight(c, n, d) && continue_against(c, &greedy, n, attack_greedy);
 }
 
+/* A row has the name, the summary, the algorithm that the family is hard for, the use of d, whether
+ * the family is tight for a theorem with sizes, and the function that builds it. */
 static const Family families[] = {
     {"ff-trap", "First and Best Fit use n+1 bins, OPT 2 (Proposition 4.2)", "ff", D_UNUSED, false,
      ff_trap},
@@ -241,6 +247,7 @@ bool family_generate(const Family *family, size_t n, size_t d, HardInstance *har
         return false;
     Instance *instance = instance_new(family->name);
     Construction construction = {.builder = builder_start(instance), .error = error};
+    /* These cues tell the screen which algorithm and view to open with. */
     instance_add_cue(instance, 0, CUE_ALGORITHM, family->algorithm);
     if (family->is_tight)
         instance_add_cue(instance, 0, CUE_VIEW, "paid");
@@ -253,6 +260,7 @@ bool family_generate(const Family *family, size_t n, size_t d, HardInstance *har
         return false;
     }
     hard->bins = pack_by_color(instance, construction.placed, instance->count, hard->packing);
+    /* The instance keeps a copy of the optimal packing, called its witness. */
     witness_set(instance, hard->packing);
     return true;
 }

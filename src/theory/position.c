@@ -7,6 +7,7 @@
 
 #include <string.h>
 
+/* The colors are sorted by falling N, and then by falling CD. */
 static int key_of(Counts color)
 {
     return color.n << 8 | color.cd;
@@ -24,6 +25,8 @@ void position_sort(Position *position)
     }
 }
 
+/* Puts an item of the color `sent` on a top of the color `covered`, or in a new bin if the two are
+ * equal. Both are indexes into `counts`. */
 void position_move(Position *position, size_t sent, size_t covered)
 {
     Counts *counts = position->counts;
@@ -49,6 +52,8 @@ size_t position_bins(const Position *position)
     return bins;
 }
 
+/* Returns the violated invariants. The tightest color has the least CD − N, so it breaks the main
+ * invariant if any color does. */
 InvariantSet position_broken(const Position *position)
 {
     const Counts *counts = position->counts;

@@ -1,7 +1,12 @@
 /* This file finds the case of Theorem 3.2's induction step that applies to a move, and then puts
  * that case into sentences. A color c is heavy if α_c > 0, its slack is CD_c − α_c, and it is tight
  * if its slack is 0. An item covers the color of the item that it is put on. The pair is the two
- * colors that are strictly the most common on top, of which the secondary invariant speaks. */
+ * colors that are strictly the most common on top, of which the secondary invariant speaks.
+ *
+ * The secondary invariant is 2α_b + 2α_w ≤ CD_b + CD_w + 1, and the bound is ⌈1.5 d⌉ bins. In an
+ * Argument, `b` and `w` are the colors that the case speaks of, and `left` and `right` say how much
+ * each side of the inequality changed. A pseudo bin is a group of bins that the invariants count as
+ * one bin. */
 #include "chromabin/theory/proof.h"
 
 #include "chromabin/base/memory.h"
@@ -230,7 +235,11 @@ Proof proof_of(const HistoryCursor *after, const InvariantReport *before_judged,
     if (after_judged->invariants[INVARIANT_MAIN].verdict == DOES_NOT_APPLY)
         return proof;
 
-    Move move = {after, before_judged, after_judged, proof.item, proof.covered};
+    Move move = {.cursor = after,
+                 .before = before_judged,
+                 .after = after_judged,
+                 .item = proof.item,
+                 .covered = proof.covered};
     proof.arguments[INVARIANT_MAIN] = argue_main(&move);
     proof.arguments[INVARIANT_SECONDARY] = argue_secondary(&move);
     proof.arguments[INVARIANT_BOUND] = argue_bound(&move);

@@ -1,5 +1,9 @@
 /* This file punishes a lost position, which is a position that violates an invariant. It sends
- * zero-size items that do not raise d until the player has more than ⌈1.5 d⌉ bins. */
+ * zero-size items that do not raise d until the player has more than ⌈1.5 d⌉ bins.
+ *
+ * The slack of a color is CD_c − α_c, and a color is heavy if α_c > 0. The secondary invariant is
+ * 2α_b + 2α_w ≤ CD_b + CD_w + 1, for the two commonest top colors b and w. A pseudo bin is a group
+ * of bins that the invariants count as one bin. */
 #include "chromabin/theory/punishment.h"
 
 #include "chromabin/core/cues.h"
@@ -123,6 +127,8 @@ static bool punish(Instance *instance, const HistoryCursor *known, const Player 
     return ok;
 }
 
+/* Returns a copy of the items up to the cursor, followed by the punishment, or NULL on failure. A
+ * person gets only one item at a time. */
 Instance *punishment_after(const HistoryCursor *cursor, const Player *player,
                            const Progress *progress, Error *error)
 {
@@ -136,6 +142,8 @@ Instance *punishment_after(const HistoryCursor *cursor, const Player *player,
     return NULL;
 }
 
+/* Answers a person's move with the next punishing item, or with a caption once the bound is broken.
+ * Does nothing while the instance has items left. */
 bool punishment_answer(Instance *instance, const HistoryCursor *before, const Player *person,
                        Error *error)
 {

@@ -1,7 +1,11 @@
 /* This file finds which bins are safe for the next item, and says so in words. A move is safe if
  * both invariants and the bound hold after it. We first work out the position as if the item
  * covered nothing. Each bin is then judged in O(1) time, because a real move removes at most one
- * top from that position. */
+ * top from that position.
+ *
+ * A position is lost if it violates an invariant or the bound of ⌈1.5 d⌉ bins. A pseudo bin is a
+ * group of bins that the invariants count as one bin. An item covers the previous item of its
+ * pseudo bin. The slack of a color is CD_c − α_c, and a violator is a color with negative slack. */
 #include "chromabin/theory/safety.h"
 
 #include "chromabin/base/memory.h"
@@ -53,6 +57,7 @@ NextPosition next_position_of(const HistoryCursor *before)
     next_position.own = stats_after(&next_position, before, next_position.item.color);
     for (ColorId color = 1; color < instance_color_slots(instance); color++) {
         int32_t n = before->n_of_color[color];
+        /* A color matters if it may be a violator, or is among the commonest so far. */
         bool matters =
             n > ceil_half(next_position.d) || n > next_position.others[OTHER_COLORS_KEPT - 1].n;
         if (!matters || color == next_position.item.color)
@@ -174,7 +179,10 @@ void explain_safe_bins(Text *text, const HistoryCursor *before)
 
 void explain_review(Text *text, const History *history)
 {
+    /* This is the first step that violates an invariant, or 0 if there is none. */
     size_t losing = history_next_onset(history, 0);
+    /* There is nothing to review without colors, or if sizes mattered before the first real choice,
+     * which comes with item 2. */
     if (history_d(history, history->count) == 0 || !history_applies(history, 2))
         return;
     if (losing > 0) {

@@ -1,6 +1,10 @@
 /* This file solves the game in which a sender picks the colors of zero-size items and tries to
  * force more than ⌈1.5 d⌉ bins. It lists every reachable position, finds by backward induction how
- * many items a win takes from each, and compares the result with a GameClaim. */
+ * many items a win takes from each, and compares the result with a GameClaim.
+ *
+ * A position holds d and each color's N and CD. It is lost if the sender can force a win from it,
+ * and otherwise safe. An item covers the color that it is put on. A GameClaim says which invariants
+ * mark the lost positions, and which color wins soonest. */
 #include "chromabin/theory/solved_game.h"
 
 #include "chromabin/base/memory.h"
@@ -24,6 +28,8 @@ typedef struct {
     uint16_t *items_to_win; /* The index is the position. A safe position has NEVER. */
 } Game;
 
+/* Returns where a move leads. There is no move if d would pass max_d, or if no bin has the covered
+ * color on top. */
 static int32_t move_from(Game *game, Position position, size_t sent, size_t covered)
 {
     const Counts *counts = position.counts;
@@ -66,6 +72,7 @@ static size_t solve_backward(Game *game)
 {
     size_t count = game->positions.count;
     game->items_to_win = NEW(uint16_t, count);
+    /* Every entry starts as NEVER. */
     memset(game->items_to_win, 0xFF, count * sizeof(uint16_t));
     for (uint16_t round = 1;; round++) {
         bool found = false;
@@ -126,4 +133,5 @@ Solution solve_game(const GameClaim *game_claim, size_t colors, size_t max_d)
     return solution;
 }
 
-const GameClaim invariant_claim = {1 << INVARIANT_MAIN | 1 << INVARIANT_SECONDARY, punishing_color};
+const GameClaim invariant_claim = {.lost_by = 1 << INVARIANT_MAIN | 1 << INVARIANT_SECONDARY,
+                                   .color_to_send = punishing_color};

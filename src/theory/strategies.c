@@ -51,6 +51,7 @@ Choice adversary_send(AdversaryGame *game, ColorId color, uint64_t size)
         game->failed = true;
         game->halted = true;
     } else if (player_runs_code(&game->match->player)) {
+        /* A file may not name the user's code, so its moves are saved in the first recording. */
         Cue *move = instance_add_cue(game->instance, game->instance->count, CUE_MOVE,
                                      player_recording(0)->name);
         move->bin = choice.bin;
@@ -301,7 +302,8 @@ uint64_t rounds_capacity(size_t target)
     return ((uint64_t)target + 1) * (target + 1);
 }
 
-/* Sends a probe, and returns whether the probe is a hit. */
+/* Sends a probe, and returns whether the probe is a hit. The `word` of a Size is its value as a
+ * plain integer. */
 static bool send_probe(AdversaryGame *game, ColorId color, uint64_t size)
 {
     const Packing *packing = &game->match->packing;

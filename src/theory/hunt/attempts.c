@@ -1,6 +1,9 @@
 /* This file hunts an external program, whose state we cannot see. It plays random inputs that
  * resemble the adversary of Theorem 3.1 until the program breaks the invariant. It then shortens
- * that input by cutting out items. If nothing is found, nothing is proved. */
+ * that input by cutting out items. If nothing is found, nothing is proved.
+ *
+ * A position is lost if it violates an invariant. Its punishment is a series of items that then
+ * forces more than the bound of ⌈1.5 d⌉ bins. */
 #include "chromabin/base/memory.h"
 #include "chromabin/base/progress.h"
 #include "chromabin/base/random.h"
@@ -249,11 +252,14 @@ static void cut_loops(Shrinker *shrinker, HashKind kind)
         try_input(shrinker, count);
 }
 
+/* Tries the best input without `length` items from `at` on. Returns whether that try has replaced
+ * the best attempt. */
 static bool cut_items(Shrinker *shrinker, size_t at, size_t length)
 {
     const Instance *instance = shrinker->best->instance;
     const ColorId *colors = instance->colors;
     size_t count = instance->count - length;
+    /* Moving a cut by one item gives the same input if these two colors are equal. */
     bool repeats_a_try = length <= SHORT_CUT && at > 0 && colors[at - 1] == colors[at - 1 + length];
     if (repeats_a_try)
         return false;
@@ -376,6 +382,7 @@ HuntResult hunt_attempts(const Hunt *hunt, const Progress *progress, Error *erro
     shrink(hunt, &best, progress);
     if (best.state == ATTEMPT_WON) {
         result.is_nondeterministic = behaves_differently(hunt, &best);
+        /* A file may not name a program, so the moves are saved in the first recording. */
         instance_set_moves(best.instance, player_recording(0)->name, best.moves,
                            best.instance->count);
     }

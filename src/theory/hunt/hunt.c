@@ -1,7 +1,11 @@
 /* This file runs a hunt, which is a search for an input that breaks an invariant or forces the most
  * bins, and puts the result into words. hunt_run(), at the end, chooses the search method and
  * replays the input that was found. The words name no command or file of the user's, so that the
- * input can be passed on to others. */
+ * input can be passed on to others.
+ *
+ * The player is a built-in algorithm, a rule in Lua or an outside program. `hunt->own` is the
+ * user's invariant, or NULL. Sizes are multiples of 1/`grid`, or all zero if `grid` is 0. A cue is
+ * a directive in the input that tells the screen what to show. */
 #include "chromabin/theory/hunt.h"
 
 #include "chromabin/base/memory.h"
@@ -11,6 +15,13 @@
 #include "chromabin/core/validate.h"
 #include "chromabin/players/match.h"
 #include "theory/hunt/methods.h"
+
+/* Returns the player that replays saved moves. It stands in for a rule or a program, which a file
+ * may not name. */
+static const Player *recording(void)
+{
+    return player_recording(0);
+}
 
 static bool is_program(const Hunt *hunt)
 {
@@ -80,7 +91,9 @@ void hunt_write_scope(Text *text, const Hunt *hunt)
 
 static void write_limits(Text *text, const Hunt *hunt, const HuntResult *result)
 {
-    if (result->depth + 1 >= UINT8_MAX && hunt->player.rule) {
+    /* A search counts bins in a byte and stops when it is full, which takes this many items. */
+    bool may_have_filled_count = result->depth + 1 >= UINT8_MAX;
+    if (may_have_filled_count && hunt->player.rule) {
         text_add(text, "The rule may open bins without end, so the search");
         return;
     }
@@ -185,7 +198,7 @@ void hunt_annotate(const Hunt *hunt, const HuntResult *result)
     size_t end = instance->count;
     Text text = {0};
     text_add(&text, hunt->seeks_worst ? "%s,opt" : "%s",
-             (hunt->player.algorithm ? &hunt->player : player_recording(0))->name);
+             (hunt->player.algorithm ? &hunt->player : recording())->name);
     instance_add_cue(instance, 0, CUE_ALGORITHM, text_string(&text));
     if (hunt->seeks_worst && instance_is_sized(instance))
         instance_add_cue(instance, 0, CUE_VIEW, "paid");
@@ -220,8 +233,7 @@ static bool report_until_deadline(void *context, const char *task, size_t done, 
  * the invariant raises an error on that input. */
 static bool replay(const Hunt *hunt, HuntResult *result, Error *error)
 {
-    const Player *player =
-        hunt->player.kind == PLAYER_PROGRAM ? player_recording(0) : &hunt->player;
+    const Player *player = hunt->player.kind == PLAYER_PROGRAM ? recording() : &hunt->player;
     History *history = player_record(player, result->instance, NULL, error);
     if (!history)
         return false;
@@ -232,7 +244,7 @@ static bool replay(const Hunt *hunt, HuntResult *result, Error *error)
     result->bins = history->bin_count;
     result->broken = history->broken[history->count] & hunt->invariants;
     if (player->rule)
-        history_write_moves(history, history->count, result->instance, player_recording(0)->name);
+        history_write_moves(history, history->count, result->instance, recording()->name);
     cursor_free(&end);
     history_free(history);
     return ok;

@@ -1,7 +1,11 @@
 /* This file hunts breadth first over positions, which hold only d and each color's N and CD. A
  * position does not say which bin is older or which color came first. A rule sees no more than the
  * position, unless it reads `fits`. For a built-in algorithm we follow every way of breaking a tie,
- * so the search includes everything that the algorithm does, and perhaps more. */
+ * so the search includes everything that the algorithm does, and perhaps more.
+ *
+ * A move names two colors by their places in the position: the color sent, and the color that the
+ * item covers. They are equal if the item opens a bin. A place also stands for a bin with that
+ * color on top, so a player's choice of bin is a place. */
 #include "theory/hunt/positions.h"
 
 #include "chromabin/base/memory.h"
@@ -13,6 +17,9 @@
 
 _Static_assert((int)HUNT_COLOR_LIMIT <= (int)POSITION_COLOR_LIMIT, "a position holds every color");
 _Static_assert(2 * HUNT_OPT_LIMIT <= UINT8_MAX, "a count holds the 2d bins that greedy nears");
+
+/* No color has this place. It also differs from 0 − 1, which has_twin() may compute. */
+#define NO_PLACE (SIZE_MAX / 2)
 
 typedef struct {
     uint8_t sent, covered;
@@ -52,12 +59,12 @@ static void add_moves(const Hunt *hunt, const Position *position, const TwoCommo
                       Moves *moves)
 {
     const Counts *counts = position->counts;
-    size_t first = two_commonest->first.oldest, second = two_commonest->second.oldest,
-           last = SIZE_MAX;
+    size_t first = two_commonest->first.oldest, second = two_commonest->second.oldest;
+    size_t last = NO_PLACE; /* This is the latest of the other colors that was sent. */
     for (size_t sent = 0; sent < sendable_colors(hunt, position); sent++) {
         bool leads = sent == first || sent == second || sent == position->colors;
         if (counts[sent].cd == hunt->max_opt ||
-            (!leads && last != SIZE_MAX && are_alike(counts[last], counts[sent])))
+            (!leads && last != NO_PLACE && are_alike(counts[last], counts[sent])))
             continue;
         if (!leads)
             last = sent;
@@ -108,11 +115,12 @@ static bool list_moves_of_rule(const Hunt *hunt, const Position *position, Moves
     const Counts *counts = position->counts;
     ColorStats colors[HUNT_COLOR_LIMIT];
     size_t bins = position_bins(position);
-    Situation situation = {colors, 0, position->d, bins, bins, .capacity = size_of(1)};
+    Situation situation = {
+        .colors = colors, .d = position->d, .bins = bins, .used = bins, .capacity = size_of(1)};
     moves->count = 0;
     for (size_t sent = 0; sent < sendable_colors(hunt, position); sent++) {
         if (counts[sent].cd == hunt->max_opt ||
-            (sent < position->colors && has_twin(counts, sent, SIZE_MAX / 2)))
+            (sent < position->colors && has_twin(counts, sent, NO_PLACE)))
             continue;
         colors[0] = position_stats(position, sent);
         situation.count = 1;
@@ -224,6 +232,8 @@ HuntResult hunt_positions(const Hunt *hunt, const Progress *progress)
     return result;
 }
 
+/* Returns false only if no tie-break lets up to `items` more items break the invariant. It returns
+ * true if the cache is full, which the index SIZE_MAX shows. */
 bool distance_within(Distances *distances, const Position *position, uint16_t items)
 {
     if (hunt_goal_in_position(distances->hunt, position))

@@ -1,7 +1,12 @@
 /* This file hunts breadth first over the states that a player can reach, so the first
  * counterexample is a shortest one. A state holds the player's open bins. With sizes it also holds
  * a witness, which is one packing of the same items into max_opt bins. An item is sent only if the
- * witness can take it, so the search reaches exactly the inputs with OPT ≤ max_opt. */
+ * witness can take it, so the search reaches exactly the inputs with OPT ≤ max_opt.
+ *
+ * A pseudo bin is a group of bins, of which only the latest is open. `used` counts all real bins.
+ * Sizes are counted in units of 1/`grid`, and are all zero if `grid` is 0. The `word` of a Size is
+ * its value as a plain integer. A position holds only d and each color's N and CD, and its distance
+ * is the fewest further items that break the invariant under some tie-break. */
 #include "chromabin/base/memory.h"
 #include "chromabin/core/validate.h"
 #include "chromabin/theory/hunt.h"
@@ -53,8 +58,8 @@ static KeyFormat key_format_of(const Hunt *hunt)
     bool counts = algorithm && algorithm->keeps & KEEP_COUNTS;
     /* BAF breaks a tie by which color came first. The colors' numbers give that order, so they are
      * not renumbered for an algorithm that keeps counts. */
-    return (KeyFormat){hunt,
-                       hunt->grid > 0 ? hunt->max_opt : 0,
+    return (KeyFormat){.hunt = hunt,
+                       .witness_bins = hunt->grid > 0 ? hunt->max_opt : 0,
                        .has_cds = hunt->grid == 0 || counts || reads & READS_DISCREPANCY,
                        .has_ages = hunt->grid > 0 && reads & READS(FITS),
                        .has_firsts = hunt->grid > 0 && reads & READS(FIRST),
@@ -175,17 +180,18 @@ static bool state_ask_rule(const KeyFormat *format, const State *state, Item ite
 {
     ColorStats by_color[HUNT_COLOR_LIMIT + 1] = {0}, colors[HUNT_COLOR_LIMIT + 1];
     OpenBin fits[STATE_BIN_LIMIT];
-    Situation situation = {colors,
-                           1,
-                           state->d,
-                           state->pseudo_count,
-                           state->used,
-                           size_of(MAX(format->hunt->grid, 1)),
-                           size_of(state_load(format, state)),
-                           item.size,
+    Situation situation = {.colors = colors,
+                           .count = 1,
+                           .d = state->d,
+                           .bins = state->pseudo_count,
+                           .used = state->used,
+                           .capacity = size_of(MAX(format->hunt->grid, 1)),
+                           .load = size_of(state_load(format, state)),
+                           .size = item.size,
                            .fits = fits};
     for (ColorId color = 1; color <= format->hunt->colors; color++)
-        by_color[color] = (ColorStats){color, 0, state->cd[color], .alpha = -ceil_half(state->d)};
+        by_color[color] =
+            (ColorStats){.color = color, .cd = state->cd[color], .alpha = -ceil_half(state->d)};
     for (BinId own = 0; own < state->pseudo_count; own++) {
         StateBin bin = state->bins[format->witness_bins + own];
         ColorStats *top = &by_color[bin.top];
@@ -527,19 +533,21 @@ static HuntResult search_states(const Hunt *hunt, Distances *distances, size_t m
                                 const Progress *progress)
 {
     Search *search = NEW(Search, 1);
-    *search = (Search){key_format_of(hunt),
-                       hunt_new_instance(hunt, hunt->colors),
-                       {.budget = hunt->memory - (distances ? 2 * distances->positions.budget : 0)},
-                       hunt_visit(hunt, progress),
-                       distances,
-                       .most_items = most_items};
+    *search = (Search){
+        .format = key_format_of(hunt),
+        .instance = hunt_new_instance(hunt, hunt->colors),
+        .seen = {.budget = hunt->memory - (distances ? 2 * distances->positions.budget : 0)},
+        .visit = hunt_visit(hunt, progress),
+        .distances = distances,
+        .most_items = most_items};
     search->state = state_first(&search->format);
     add_state(search, &search->state, (Step){0});
     add_waiting(search);
     bool is_outdated = false;
     while (!search->is_over && !is_outdated && state_set_visit(&search->seen, &search->visit)) {
         expand(search);
-        is_outdated = search->visit.stride == 1 && key_format_is_outdated(&search->format);
+        bool runs_lua = search->visit.stride == 1;
+        is_outdated = runs_lua && key_format_is_outdated(&search->format);
     }
     add_waiting(search);
     bool is_incomplete = search->is_incomplete || search->visit.is_cut_short;
