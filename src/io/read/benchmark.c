@@ -39,6 +39,8 @@ static bool next_count(WordLines *rows, uint64_t *count)
     return next_row(rows) && rows->count == 1 && parse_count(rows->words[0], count);
 }
 
+/* Moves to the next row, and fails unless it has from `least` to `most` words. `what` names the
+ * row in the error. */
 static bool expect_row(Reader *reader, WordLines *rows, size_t least, size_t most, const char *what)
 {
     bool found = next_row(rows);
@@ -193,23 +195,26 @@ LayoutMatch match_bpplib(Reader *reader)
         return LAYOUT_DIFFERS;
     Slice capacity = rows.words[0];
     Slice given = slice_of(reader->options->capacity ? reader->options->capacity : "1");
-    bool has_demands = false, sizes_fit = true, has_directives = false;
+    bool has_copies = false, sizes_fit = true, has_directives = false;
     for (Slice name, value; next_row(&rows); found++) {
-        has_demands |= rows.count == 2;
+        has_copies |= rows.count == 2;
         has_directives |= directive_split(rows.words[0], &name, &value);
         if (sizes_fit && found <= LAST_CHECKED_SIZE && number_is_meant(rows.words[0]))
             sizes_fit = compare_sizes(rows.words[0], capacity) != ABOVE;
     }
     bool could_be_list =
         compare_sizes(first, given) != ABOVE && compare_sizes(capacity, given) != ABOVE;
+    /* A directive, such as "capacity: 10", marks a .cbp file. */
     if (has_directives)
         return LAYOUT_DIFFERS;
     bool capacities_agree = reader->options->capacity && compare_sizes(capacity, given) == EQUAL;
-    if (found == stated && (has_demands || !could_be_list || capacities_agree))
+    /* The count is right, and something else speaks against a plain list. */
+    if (found == stated && (has_copies || !could_be_list || capacities_agree))
         return LAYOUT_MATCHES;
+    /* A possible list is taken as a list, unless --capacity is given and BPPLIB fits it too. */
     if (could_be_list && (found != stated || !sizes_fit || !reader->options->capacity))
         return LAYOUT_DIFFERS;
-    if (found != stated && !has_demands && !sizes_fit)
+    if (found != stated && !has_copies && !sizes_fit)
         return LAYOUT_DIFFERS;
     report_unclear_layout(reader, stated, found);
     return LAYOUT_UNCLEAR;

@@ -1,7 +1,8 @@
-/* This file parses the .cbp format. A line is either a directive, such as "capacity: 10", or a list
- * of items and repeated groups, such as "black 0.25, 3 x (white, red)". The first part of the file
- * reads one item, the second checks whether a list of bare numbers is really something else, and
- * the third reads lines and groups. */
+/* This file parses the .cbp format. A line is either a directive, such as "capacity: 10", or a
+ * list of items and repeated groups, such as "black 0.25, 3 x (white, red)". The first part of
+ * the file reads one item, the second checks whether a list of bare numbers is really something
+ * else, and the third reads lines and groups. A bare number has no color. An instance's `format`
+ * is the version that its file states, or 0. Such a statement turns off several guesses. */
 #include "io/read/cbp.h"
 
 #include "chromabin/lesson/check.h"
@@ -35,8 +36,8 @@ static Slice span(Slice first, Slice last)
     return (Slice){first.start, (size_t)(last.start - first.start) + last.length};
 }
 
-/* Steps over the comma of "black,0.25", if the field after the comma holds only the other part of
- * the item. */
+/* Steps over the comma of "black,0.25", if the field after the comma holds only the other part
+ * of the item. That part is the color if `wants_name` is set, and otherwise the size. */
 static void join_fields(Lexer *lexer, bool wants_name)
 {
     if (lexer->token.kind != TOKEN_SEPARATOR)
@@ -86,6 +87,8 @@ static void take_name(Lexer *lexer, ItemParts *parts, Text *buffer)
     }
 }
 
+/* A size may be one token, may go on to a word as in "90 mm", or may also end in a number, as in
+ * "23 1/2". */
 typedef enum { NUMBER_ALONE, UP_TO_A_UNIT, ANY_SPELLING } SizeExtent;
 
 /* Takes the longest run of tokens that is one size and does not end within a color's name. */
@@ -292,7 +295,7 @@ static NumberLines number_lines_of(const Reader *reader)
     return shape;
 }
 
-static bool item_is(const Instance *instance, size_t item, size_t number)
+static bool item_has_size(const Instance *instance, size_t item, size_t number)
 {
     SizePool pool = {0};
     bool is =
@@ -326,7 +329,7 @@ static void note_leading_numbers(Reader *reader)
     const Instance *instance = reader->instance;
     for (size_t i = 0; i < HEAD_NUMBERS && i + 2 < instance->count; i++) {
         size_t rest = instance->count - i - 1;
-        if (item_is(instance, i, rest) || (i == 0 && item_is(instance, i, rest - 1)))
+        if (item_has_size(instance, i, rest) || (i == 0 && item_has_size(instance, i, rest - 1)))
             notes_add(
                 &reader->notes,
                 "the %s number counts the rest, but is taken as a size; remove it if it is none",
@@ -352,7 +355,7 @@ static bool bare_numbers_check(Reader *reader)
         return fail_as_table(reader, shape.crowded_line, "each line has two numbers");
     if (has_even_rows && shape.head <= HEAD_NUMBERS) {
         for (size_t i = 0; i < shape.head; i++)
-            if (item_is(reader->instance, i, rows))
+            if (item_has_size(reader->instance, i, rows))
                 return fail_as_table(reader, reader->lines[i],
                                      "this number counts the rows below it");
     }
@@ -393,8 +396,8 @@ static bool open_group(Parser *parser, uint64_t times)
     if (parser->depth == NESTING_LIMIT)
         return FAIL(parser->reader->error,
                     "groups are nested over the limit of %d deep; flatten them", NESTING_LIMIT);
-    parser->groups[parser->depth++] =
-        (Group){parser->reader->instance->count, parser->reader->line, times};
+    parser->groups[parser->depth++] = (Group){
+        .start = parser->reader->instance->count, .line = parser->reader->line, .times = times};
     lexer_advance(&parser->lexer);
     return true;
 }
@@ -567,6 +570,7 @@ bool cbp_parse(Reader *reader)
     return ok && check_ending(&parser);
 }
 
+/* Returns the number of groups that the line opens, minus the number that it closes. */
 long cbp_groups_opened(Slice line)
 {
     Slice name, value;

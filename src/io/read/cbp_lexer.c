@@ -11,6 +11,7 @@ static bool looking_at(const Lexer *lexer, const char *at, const char *string)
     return (size_t)(lexer->end - at) >= strlen(string) && memcmp(at, string, strlen(string)) == 0;
 }
 
+/* No such character is above ';', so the first test quickly rules out letters. */
 static inline bool ends_word(char c)
 {
     return c <= ';' && (is_blank(c) || c == ',' || c == ';' || c == '(' || c == ')');
@@ -23,6 +24,7 @@ static const char *skip_blanks(const Lexer *lexer, const char *at)
     return at;
 }
 
+/* Makes the text from the lexer's place up to `end` the current token, and moves past it. */
 static void take(Lexer *lexer, TokenKind kind, const char *end)
 {
     lexer->token = (Token){kind, {lexer->at, (size_t)(end - lexer->at)}};
@@ -69,19 +71,21 @@ static const char *repeat_end(const Lexer *lexer, const char *at)
     at = skip_blanks(lexer, at);
     if (at == lexer->end)
         return NULL;
-    size_t sign = 0;
+    size_t sign_length = 0;
     if (*at == 'x' || *at == 'X' || *at == '*')
-        sign = 1;
+        sign_length = 1;
     else if (looking_at(lexer, at, "×"))
-        sign = strlen("×");
-    const char *next = skip_blanks(lexer, at + sign);
-    if (sign == 0 || next == lexer->end)
+        sign_length = strlen("×");
+    const char *next = skip_blanks(lexer, at + sign_length);
+    if (sign_length == 0 || next == lexer->end)
         return NULL;
-    bool word_follows = next > at + sign && !ends_word(*next) && *next != '#';
+    bool word_follows = next > at + sign_length && !ends_word(*next) && *next != '#';
     return *next == '(' || word_follows ? next : NULL;
 }
 
-/* A comma between digits belongs to the number if the whole run is a number, as 0,25 is. */
+/* Returns the end of the number whose first word ends at `end`. A comma between digits belongs
+ * to the number if the whole run is a number, as 0,25 is. Otherwise the run is a list, and
+ * `list_end` records that its commas separate numbers. */
 static const char *number_end(Lexer *lexer, const char *end)
 {
     const char *run = end;
@@ -153,6 +157,7 @@ Lexer lexer_start(Slice line)
     return lexer;
 }
 
+/* Returns whether the line is like "#ff0000 0.5", which could be a comment or an item. */
 bool line_is_hex_color_item(Slice line)
 {
     enum { HEX_DIGITS = 6, SEPARATOR_AT = 1 + HEX_DIGITS, SIZE_AT = SEPARATOR_AT + 1 };

@@ -223,7 +223,7 @@ enum { LISTED_COLUMNS = 8, LISTED_BYTES = 600 };
 static const struct {
     const char *what, *option;
     ReadSetting setting;
-    const char *without;
+    const char *without; /* This says what it means to choose no column. */
 } roles[COLUMN_ROLES] = {
     {"colors", "--color-column", SETTING_COLOR_COLUMN, "the items have no colors"},
     {"sizes", "--size-column", SETTING_SIZE_COLUMN, "every item has size 0"},
@@ -234,8 +234,9 @@ static const struct {
 
 typedef struct {
     const Reader *reader;
-    const Row *header, *sample;
-    Columns *columns;
+    const Row *header;
+    const Row *sample; /* This is the first row of data, or NULL if it has not come yet. */
+    Columns *columns;  /* `of[role]` is the column with that role, or NO_COLUMN. */
 } ColumnSearch;
 
 static Slice sample_cell(const ColumnSearch *search, size_t column)
@@ -299,6 +300,7 @@ static bool fail_listing(const ColumnSearch *search, ColumnRole role, const char
     return false;
 }
 
+/* Returns whether the column has a role other than `except`. COLUMN_ROLES excepts no role. */
 static bool is_taken(const Columns *columns, size_t column, ColumnRole except)
 {
     for (ColumnRole role = 0; role < COLUMN_ROLES; role++)
@@ -342,6 +344,8 @@ static unsigned rank(const ColumnSearch *search, size_t column, ColumnRole role)
     return match;
 }
 
+/* Chooses the column for the role, if any suits it. Fails on a tie, or if an option names a
+ * column that does not exist. */
 static bool find_column(const ColumnSearch *search, ColumnRole role)
 {
     size_t *found = &search->columns->of[role], tied = NO_COLUMN;
@@ -413,6 +417,7 @@ bool columns_choose(const Reader *reader, const Row *header, const Row *sample, 
             return false;
     if (!sample)
         return true;
+    /* A missing column is an error if doing without it would be a guess. */
     bool lacks_colors = of[COLOR_COLUMN] == NO_COLUMN, lacks_sizes = of[SIZE_COLUMN] == NO_COLUMN;
     if (lacks_colors && !options->color_column &&
         (has_unused(&search, COLOR_COLUMN) ||

@@ -10,6 +10,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Records the choices of --decimal, each as a value, a label and a detail, for the screen to
+ * offer. */
 static void offer_marks(MissingOption *missing, const char *spelling)
 {
     missing_option_offer(missing, SETTING_DECIMAL,
@@ -59,6 +61,9 @@ static void start_again(Reader *reader, const Reader *fresh)
     *reader = *fresh;
 }
 
+/* Reads the text in its layout, such as .cbp or a table, up to three times. `fresh` is the state
+ * to start again from. The error `oversized`, which means that an item is larger than a bin, may
+ * come from a wrong decimal mark, so it does not end the attempts. */
 static bool read_text(Reader *reader, Text *text)
 {
     LayoutReader *read = layout_find(reader, text);
@@ -66,7 +71,8 @@ static bool read_text(Reader *reader, Text *text)
         return false;
     Reader fresh = *reader;
     bool ok = read(reader);
-    /* The g of "1 g" is a color after all, if "2 r" follows. */
+    /* `unit_word` is set if a word was taken for a unit. The g of "1 g" is a color after all, if
+     * "2 r" follows. */
     if (!ok && reader->unit_word && !reader->oversized) {
         fresh.words_are_colors = true;
         start_again(reader, &fresh);

@@ -46,7 +46,9 @@ static bool has_version_2_cues(const Instance *instance)
     return false;
 }
 
-static bool names_shelves(const Cue *cue)
+/* `Parts` is a bit set of the parts of the screen. Those from PART_LOSSES on came after version
+ * 2, and `parts >= parts_of(PART_LOSSES)` tests for any of them. */
+static bool names_version_3_feature(const Cue *cue)
 {
     Parts parts = 0;
     Error error;
@@ -61,7 +63,7 @@ static bool names_shelves(const Cue *cue)
 static bool needs_version_3(const Instance *instance)
 {
     for (size_t i = 0; i < instance->cue_count; i++)
-        if (names_shelves(&instance->cues[i]) ||
+        if (names_version_3_feature(&instance->cues[i]) ||
             (instance->format >= 3 && cue_makes_lesson(&instance->cues[i])))
             return true;
     return false;
@@ -79,8 +81,8 @@ static bool needs_version_4(const Instance *instance)
     return false;
 }
 
-/* A lesson that states format 5 shows its bins in their own order, and no dots, by default, so it
- * must keep that format. */
+/* BLACKBOARD_FORMAT is 5. A lesson that states format 5 shows its bins in their own order, and
+ * no dots, by default, so it must keep that format. */
 static bool needs_version_5(const Instance *instance)
 {
     for (const Cue *cue = instance->cues; cue < instance->cues + instance->cue_count; cue++)
@@ -98,6 +100,8 @@ static bool has_names(const Instance *instance)
     return false;
 }
 
+/* Returns whether a saved file needs a `unit:` line, as durations do unless they and the
+ * capacity are whole seconds. The `.word` of a Size is its value, if that is below 2^63. */
 bool cbp_states_unit(const Instance *instance)
 {
     bool has_clock_capacity = instance->units_per_second.word == 1 && instance->unit.word == 1 &&
@@ -105,6 +109,7 @@ bool cbp_states_unit(const Instance *instance)
     return !size_is_zero(instance->units_per_second) && !has_clock_capacity;
 }
 
+/* A witness is a packing that comes with the instance. It is saved only while it is legal. */
 bool cbp_states_witness(const Instance *instance)
 {
     return witness_bins(instance, instance->count) > 0;
@@ -137,7 +142,7 @@ typedef struct Directive {
 static bool add_cue(Reader *reader, const Directive *directive, const char *value)
 {
     Instance *instance = reader->instance;
-    /* A file that has a derivation is in BLACKBOARD_FORMAT, even if it states no format. */
+    /* The cues from CUE_LINE to CUE_LET came with format 5, so they imply that format. */
     if (directive->cue >= CUE_LINE && directive->cue <= CUE_LET)
         instance->format = MAX(instance->format, BLACKBOARD_FORMAT);
     instance_add_cue(instance, instance->count, directive->cue, value)->line = reader->line;
@@ -225,6 +230,7 @@ static bool add_to_witness(Reader *reader, const Directive *directive, const cha
     return true;
 }
 
+/* A Lineup is a list of algorithms. Here it is built only to check their names. */
 static bool add_algorithms(Reader *reader, const Directive *directive, const char *value)
 {
     Lineup lineup = {0};
@@ -275,7 +281,7 @@ static bool add_answer(Reader *reader, const Directive *directive, const char *v
            add_cue(reader, directive, value);
 }
 
-/* The first outside program of a lineup moves as "exec", the second as "exec-2", and so on. */
+/* The first outside program in a run moves as "exec", the second as "exec-2", and so on. */
 static bool is_outside_program(const char *mover)
 {
     if (strcmp(mover, "exec") == 0)

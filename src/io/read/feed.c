@@ -1,6 +1,7 @@
-/* This file reads an input while it arrives, one record at a time. A record is one line, or several
- * lines that a quote or a repeated group holds together. The layout is decided from the first
- * lines, and a bad record is left out without spoiling the instance. */
+/* This file reads an input while it arrives, one record at a time. A record is one line, or
+ * several lines that a quote or a repeated group holds together. The layout is decided from the
+ * first lines, and a bad record is left out without spoiling the instance. The layout is the
+ * format: a .cbp file, a table or an M3U playlist. */
 #include "chromabin/io/read/feed.h"
 
 #include "chromabin/base/memory.h"
@@ -32,7 +33,9 @@ struct FeedParser {
 
     Lines lines;
     size_t lines_done;
-    bool is_ended, is_fatal, has_crowded_line, has_told_guess;
+    bool is_ended, is_fatal;
+    bool has_crowded_line; /* A line with several numbers and no colors has got its note. */
+    bool has_told_guess;   /* The notes already say that the encoding was guessed. */
     Error error;
 
     /* `record` collects lines until they form a whole record, and `line` is the latest line. */
@@ -180,6 +183,7 @@ static FeedStatus take_title(FeedParser *feed)
 {
     Reader *reader = &feed->reader;
     Slice line = slice_trimmed(slice_of_text(&feed->record));
+    /* Starting a table with an empty shape fails, with the error that no header was found. */
     if (feed->lines_done >= TITLE_LINES &&
         !table_reader_start(&feed->table, reader, (TableShape){0}))
         return FEED_FATAL;
@@ -278,7 +282,7 @@ static FeedStatus advance(FeedParser *feed)
 typedef struct {
     size_t count;
     Measure measure;
-    Ratio capacity, second;
+    Ratio capacity, second; /* `second` is the size of one second, or 0 if sizes are not times. */
 } Checkpoint;
 
 static void restore_checkpoint(Reader *reader, const Checkpoint *before)
@@ -306,8 +310,10 @@ static bool measures_alike(const Measure *a, const Measure *b)
 FeedStatus feed_next(FeedParser *feed, Error *error)
 {
     Reader *reader = &feed->reader;
-    const Checkpoint before = {reader->instance->count, reader->measure, reader->builder.capacity,
-                               reader->builder.second};
+    const Checkpoint before = {.count = reader->instance->count,
+                               .measure = reader->measure,
+                               .capacity = reader->builder.capacity,
+                               .second = reader->builder.second};
 
     size_t notes = reader->notes.count;
     FeedStatus status = feed->is_fatal ? FEED_FATAL : advance(feed);
@@ -320,6 +326,8 @@ FeedStatus feed_next(FeedParser *feed, Error *error)
         error->is_located = true;
         restore_checkpoint(reader, &before);
     }
+    /* The sizes are brought to one unit, and the notes rewritten, only when they may have
+     * changed. */
     bool is_alike = measures_alike(&before.measure, &reader->measure);
     if (!is_alike || before.count == 0 || reader->builder.unit_span_count > 0)
         builder_finish(&reader->builder);

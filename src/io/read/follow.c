@@ -1,6 +1,6 @@
 /* This file follows a pipe or a growing file. A TailInput reads new bytes without blocking, and
  * notices when a file has been replaced or rewritten. An InputFollower passes those bytes to a
- * FeedParser. */
+ * FeedParser, which turns them into items. */
 #include "chromabin/io/read/follow.h"
 
 #include "chromabin/base/memory.h"
@@ -21,7 +21,8 @@ enum { CHUNK = 1 << 18, WINDOW = 1 << 16 };
 struct TailInput {
     char *path;
     int descriptor; /* This structure owns the descriptor, which is −1 after the end. */
-    bool is_regular, is_endless;
+    bool is_regular;
+    bool is_endless;   /* A regular file that was opened by name may always grow. */
     bool lacks_writer; /* The FIFO seems to have ended only because no writer has opened it yet. */
     off_t bytes_read;
     off_t limit;        /* Reading stops past this offset. It is −1 while there is no limit. */
@@ -80,6 +81,7 @@ void tail_close(TailInput *tail)
     free(tail);
 }
 
+/* Returns a descriptor that becomes readable when bytes arrive, or −1 if the caller must poll. */
 int tail_descriptor(const TailInput *tail)
 {
     return tail->is_regular || tail->lacks_writer ? -1 : tail->descriptor;
@@ -90,6 +92,7 @@ void tail_wait(const TailInput *tail, double seconds)
     is_readable(tail_descriptor(tail), tail_descriptor(tail) < 0 ? TAIL_POLL_SECONDS : seconds);
 }
 
+/* Makes reading stop soon after the bytes that have been written so far. */
 void tail_limit(TailInput *tail)
 {
     struct stat status;
@@ -113,6 +116,7 @@ static TailStatus fail(TailInput *tail, const char *cause, Error *error)
     return end(tail, TAIL_FAILED);
 }
 
+/* Returns whether the file still has the bytes of `window` at this offset. */
 static bool still_holds(const TailInput *tail, const Text *window, off_t offset)
 {
     char *now = NEW(char, window->length);

@@ -1,5 +1,6 @@
-/* This file detects the layout of a text and chooses its reader. It refuses JSON, XML and playlists
- * other than M3U, with advice on what to give instead. */
+/* This file detects the layout of a text and chooses its reader. It refuses JSON, XML and
+ * playlists other than M3U, with advice on what to give instead. A layout is a format of input:
+ * .cbp, a table, an M3U playlist, or one of the benchmark formats OR-Library and BPPLIB. */
 #include "io/read/formats.h"
 
 #include "chromabin/base/memory.h"
@@ -62,6 +63,7 @@ bool layout_check_supported(const Reader *reader)
     return true;
 }
 
+/* With `only_delimited`, a table counts only if a delimiter other than blanks splits its rows. */
 static bool is_table(const Reader *reader, bool only_delimited)
 {
     TableShape shape = table_shape_find(reader);
@@ -77,6 +79,7 @@ static bool states_format(const Reader *reader)
            strncmp(reader->text.start, "format:", strlen("format:")) == 0;
 }
 
+/* Returns the function that reads this text, or NULL with an error. */
 LayoutReader *layout_find(Reader *reader, Text *text)
 {
     if (!layout_check_supported(reader))
@@ -84,6 +87,8 @@ LayoutReader *layout_find(Reader *reader, Text *text)
     if (looks_like_m3u(reader))
         return read_m3u;
     table_note_separator(reader);
+    /* tidy_lines() turns Unicode spaces and full-width forms into ASCII. That could create
+     * delimiters, so a delimited table is split first, and its cells are cleaned later. */
     if (!slice_is_ascii(reader->text)) {
         if (!states_format(reader) && is_table(reader, true))
             return read_table;

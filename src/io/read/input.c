@@ -1,6 +1,6 @@
 /* This file fetches the bytes of an input, which may be a file, standard input, a bundled file or
  * typed text, and has them read as instances. It also implements ReadAttempt, which lets the screen
- * ask the user for a missing option and try again. */
+ * ask the user for a missing option and try again. A bundled file is compiled into the program. */
 #include "chromabin/io/read/input.h"
 
 #include "chromabin/base/error.h"
@@ -20,6 +20,8 @@
 #include <unistd.h>
 
 enum { FILE_LIMIT = 1 << 30, LINE_COUNT_LIMIT = 40000000 };
+/* One read takes at most CHUNK bytes. The test for binary data starts once SAMPLE bytes have
+ * come. */
 enum { CHUNK = 1 << 18, SAMPLE = 4096, PIPE_PATIENCE_SECONDS = 2 };
 
 /* Waits for bytes for at most `patience` seconds, and subtracts the time spent. When the patience
@@ -144,6 +146,7 @@ bool read_input(const char *input, const ReadOptions *options, InstanceList *lis
         return read_descriptor(STDIN_FILENO, STANDARD_INPUT, options, list, error);
     const BundledFile *bundled = bundled_named(input);
     struct stat status;
+    /* A real file wins over a bundled file of the same name. */
     if (bundled && (stat(input, &status) != 0 || S_ISDIR(status.st_mode)))
         return read_bundled_files(bundled, strcmp(input, LECTURE) == 0, options, list, error);
     int descriptor = open(input, O_RDONLY | O_CLOEXEC);
@@ -180,6 +183,9 @@ Instance *bundled_read(const BundledFile *bundled, Error *error)
     return instance;
 }
 
+/* Returns the bundled instance that the `watch:` line of a lesson's page names, and sets
+ * `lineup` to the algorithms that pack it. Returns NULL on failure, or if the page has no such
+ * line. */
 Instance *bundled_watched(const Page *page, Lineup *lineup, Error *error)
 {
     const Cue *watch = page_own_cue(page, CUE_WATCH);
@@ -251,8 +257,8 @@ static bool is_letters(const char *typed)
     return words == 1 || all_usual;
 }
 
-/* The translation is read as a file is, so that sizes above 1 lead to a question on the capacity.
- */
+/* Reads notation like "b^4 (wr)^2" by translating it into a line of a .cbp file. That line is
+ * read as a file is, so that sizes above 1 lead to a question on the capacity. */
 static bool read_notation(const char *typed, const ReadOptions *options, InstanceList *list,
                           Error *error)
 {

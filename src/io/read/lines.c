@@ -111,8 +111,8 @@ enum {
     FULL_WIDTH_TILDE = 0xFF5E,
 };
 
-/* Returns the character's replacement in clean text: an ASCII character, 0 if the character should
- * be dropped, or else the character itself. */
+/* A Rune is a Unicode character. This returns its replacement in clean text: an ASCII character,
+ * 0 if it should be dropped, or else the character itself. */
 static Rune plain_rune(Rune rune)
 {
     if (rune == NO_BREAK_SPACE || (rune >= EN_QUAD && rune <= HAIR_SPACE) ||
@@ -135,7 +135,8 @@ static size_t name_length(const char *name)
     return (size_t)(at - name) + (*at == '"');
 }
 
-/* This can work in place, because no replacement is longer than what it replaces. */
+/* Replaces each character as plain_rune() says. With `keeps_names`, an item's @"name" stays as
+ * it is. This can work in place, because no replacement is longer than what it replaces. */
 static void tidy(Text *text, bool keeps_names)
 {
     char *out = text->chars;
@@ -227,6 +228,7 @@ bool bytes_are_text(const Text *bytes, size_t fresh, Error *error)
         return true;
     if (wide_encoding(bytes))
         return true;
+    /* These are the signatures of .xlsx (a ZIP archive) and .xls files. */
     bool is_workbook = starts_with(bytes, "PK\3\4", 4) || starts_with(bytes, "\xD0\xCF\x11\xE0", 4);
     bool is_gzip = starts_with(bytes, "\x1F\x8B", 2);
     const char *advice = "give a .cbp file, a CSV table or a list of sizes";
@@ -356,7 +358,9 @@ static void guess_for_last_line(Lines *lines)
     text_free(&raw);
 }
 
-/* The following functions cut the text into lines. */
+/* The following functions cut the text into lines. In `lines->text`, the whole lines lie from
+ * `start` to `end`, and the unfinished last line follows. `returns` counts the CRs that came
+ * last. Lines count from 1. */
 
 /* Keeps the bits `kept` of the line's flags, and sets the bits `added`. */
 static void update_flags(Lines *lines, size_t line, unsigned kept, unsigned added)
@@ -379,6 +383,7 @@ static Slice last_line(const Lines *lines)
     return (Slice){text_string(&lines->text) + lines->end, lines->text.length - lines->end};
 }
 
+/* Returns one of the FLAW_ bits, or 0. A line that is not UTF-8 may be decoded anew in place. */
 static unsigned flaw_of_last_line(Lines *lines)
 {
     Slice line = last_line(lines);

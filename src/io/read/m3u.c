@@ -18,6 +18,7 @@ bool looks_like_m3u(const Reader *reader)
            has_extension(reader->path, ".m3u") || has_extension(reader->path, ".m3u8");
 }
 
+/* Returns whether an option like --color-column was given as "none". */
 static bool is_none(const char *column)
 {
     return column && strcmp(column, "none") == 0;
@@ -63,7 +64,8 @@ static bool take_entry(Reader *reader, Slice text, Slice given)
     Slice title = title_of(text);
     Slice head = {text.start, text.length - title.length};
     Slice seconds;
-    title = slice_from(title, title.length > 0);
+    if (title.length > 0)
+        title = slice_from(title, strlen(","));
     if (reader->options->zero_sizes)
         seconds = slice_of("0");
     else if (!slice_next_word(&head, &seconds) || *seconds.start == '-')
@@ -85,6 +87,8 @@ static bool take_entry(Reader *reader, Slice text, Slice given)
     return ok;
 }
 
+/* An entry without an artist waits in `m3u->entry`, since an #EXTART line may follow. This adds
+ * its item. `entry_line` is the line of that entry, or 0 if no entry waits. */
 static bool take_waiting_entry(M3uReader *m3u, Slice artist)
 {
     if (m3u->entry_line == 0)
@@ -130,6 +134,7 @@ bool m3u_take_line(M3uReader *m3u, Slice line)
         return begin_entry(m3u, slice_from(line, strlen(entry)));
     if (slice_starts_with(line, artist_tag)) {
         Slice artist = slice_trimmed(slice_from(line, strlen(artist_tag)));
+        /* Between two tracks, this line names the artist of all later tracks. */
         if (!m3u->expects_path)
             keep(&m3u->artist, artist);
         return take_waiting_entry(m3u, artist);

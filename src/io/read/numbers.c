@@ -1,6 +1,8 @@
-/* This file turns written sizes into exact ratios. The first part parses numbers, the second lists
- * the units, and the third parses quantities, which are numbers with units. The last part
- * implements Measure, which converts all sizes of an instance and its capacity to one unit. */
+/* This file turns written sizes into exact ratios. The first part parses numbers, the second
+ * lists the units, and the third parses quantities, which are numbers with units. The last part
+ * implements Measure, which converts all sizes of an instance and its capacity to one unit. A
+ * Size is a whole number of any length, and its `.word` is its value if that is below 2^63. A
+ * parameter `char mark` or `char known` is the decimal mark, or 0 if that is unknown. */
 #include "io/read/numbers.h"
 
 #include "chromabin/base/memory.h"
@@ -311,7 +313,8 @@ void number_set_error(NumberStatus status, Slice text, Error *error)
 
 enum { SECONDS, MINUTES, HOURS, METRES };
 
-/* The base units are the millisecond, the micrometer, the nanogram and the byte. */
+/* A row has a symbol, a dimension, the size in base units, and other spellings. The base units
+ * are the millisecond, the micrometer, the nanogram and the byte. */
 static const Unit units[] = {
     [SECONDS] = {"s", TIME, 1000, {"sec", "second"}},
     [MINUTES] = {"min", TIME, 60000, {"minute"}},
@@ -393,6 +396,7 @@ const Unit *unit_of_durations(const Instance *instance)
     return found;
 }
 
+/* Returns the unit unchanged, except that "m" means minutes among durations. */
 const Unit *unit_among(const Unit *unit, Dimension dimension)
 {
     return unit == &units[METRES] && dimension == TIME ? &units[MINUTES] : unit;
@@ -549,6 +553,7 @@ static bool apply_capacity(const Measure *measure, Builder *builder, Error *erro
     return ok;
 }
 
+/* Makes this the unit of all sizes, unless they have one already or `unit` is NULL. */
 bool measure_adopt(Measure *measure, Builder *builder, const Unit *unit, UnitSource source,
                    Error *error)
 {
@@ -575,6 +580,7 @@ bool measure_set_capacity(Measure *measure, Builder *builder, Quantity capacity,
     return apply_capacity(measure, builder, error);
 }
 
+/* Converts the size in place. A percentage becomes that share of the capacity. */
 bool measure_size(Measure *measure, Builder *builder, Quantity *size, SizePool *pool, Error *error)
 {
     Ratio *value = &size->number.value;

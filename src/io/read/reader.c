@@ -1,6 +1,8 @@
 /* This file has what the readers of all layouts share. In order, it collects the notes for the
  * user, reads the capacity and the sizes, adds items and comments to the instance, and ends the
- * instance by checking that every item fits a bin. */
+ * instance by checking that every item fits a bin. A layout is a format of input, such as .cbp
+ * or a table. A mark is a decimal point or comma, and is 0 while it is unknown. A reader
+ * `is_live` if its input is still arriving. */
 #include "io/read/reader.h"
 
 #include "chromabin/base/memory.h"
@@ -94,8 +96,10 @@ static bool parse(Reader *reader, Slice text, SizePool *pool, Quantity *quantity
         return false;
     }
     char ambiguous_mark = quantity->number.ambiguous_mark;
-    if (reader->is_live && !mark &&
-        (ambiguous_mark == ',' || (ambiguous_mark && reader->points_may_group)))
+    /* A stream cannot wait for later lines to show whether "1,234" has a thousands separator. */
+    bool may_separate_thousands =
+        ambiguous_mark == ',' || (ambiguous_mark && reader->points_may_group);
+    if (reader->is_live && !mark && may_separate_thousands)
         return FAIL(reader->error, AMBIGUOUS_MARK_MESSAGE, SHOWN(text));
     return true;
 }
@@ -170,6 +174,8 @@ static SizeStyle style_of(const Number *number, size_t colons)
     return number->colons == 2 ? SIZES_AS_HOURS_MINUTES : SIZES_AS_MINUTES_SECONDS;
 }
 
+/* Records how the file writes its sizes, so that a schedule can write them alike. The first size
+ * sets the style, and the first size that is not whole sets the form of fractions. */
 static void record_notation(const Reader *reader, Notation *notation, const Quantity *size,
                             Slice text, SizePool *pool)
 {
@@ -323,6 +329,8 @@ static bool look_up_color(Reader *reader, Slice name, ColorId *color)
 /* Multiplying by 2^64 divided by the golden ratio spreads keys evenly over the high bits. */
 #define HASH_MULTIPLIER UINT64_C(0x9E3779B97F4A7C15)
 
+/* Sets `color` to the color of this name. `recent` caches names of up to eight bytes, each
+ * packed into one number. A longer or empty name has the spelling 0, and is always looked up. */
 static inline bool find_color(Reader *reader, Slice name, ColorId *color)
 {
     uint64_t spelling = 0;

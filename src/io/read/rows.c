@@ -1,6 +1,7 @@
 /* This file splits delimited text into rows of cells. A line without quotes is split directly. A
  * line with quotes goes to libcsv, first by the strict rules of RFC 4180, and then leniently if
- * those fail. */
+ * those fail. A row's `count` is its number of cells, and its `width` leaves out the blank cells
+ * at the end. The delimiter ' ' stands for any run of blanks. */
 #include "io/read/rows.h"
 
 #include "chromabin/base/memory.h"
@@ -64,6 +65,7 @@ Row row_of_numbered_columns(size_t count)
     return row;
 }
 
+/* Returns whether the row is a line like "---" under a header, or a code fence, as in Markdown. */
 bool row_is_ruling(const Row *row)
 {
     size_t marks = 0;
@@ -170,7 +172,9 @@ static bool parse_line(CsvParse *parse, Slice line, bool starts_row)
     }
 }
 
-/* Reads a row by RFC 4180. The scanner advances only if the result is ROW_READ. */
+/* Reads a row by RFC 4180. The scanner advances only if the result is ROW_READ. ROW_NONE means
+ * that the text ends inside a quote. A misplaced quote gives ROW_UNCLOSED in the first line, and
+ * ROW_STRAY_QUOTE in a later line. */
 static RowStatus scan_strictly(RowScanner *scanner, Row *row)
 {
     CsvParse parse = parse_start(row, scanner->delimiter, CSV_STRICT);
@@ -209,11 +213,11 @@ static bool is_plain_tsv(const RowScanner *scanner, Slice line, Slice rest)
     if (scanner->delimiter != '\t' || scanner->width < 2 || slice_count(line, '"') % 2 == 0 ||
         slice_count(line, '\t') + 1 < scanner->width)
         return false;
-    size_t last = line.length;
-    while (line.start[last - 1] != '\t')
-        last--;
+    size_t last_cell = line.length;
+    while (line.start[last_cell - 1] != '\t')
+        last_cell--;
     Slice next;
-    return slice_count(slice_from(line, last), '"') % 2 == 0 ||
+    return slice_count(slice_from(line, last_cell), '"') % 2 == 0 ||
            (slice_next_line(&rest, &next) && slice_count(next, '\t') + 1 >= scanner->width);
 }
 
@@ -233,7 +237,7 @@ static RowStatus scan_quoted(RowScanner *scanner, Row *row)
     return status == ROW_NONE ? ROW_UNCLOSED : status;
 }
 
-/* Splits the next line and takes it, in one pass, unless it has a quote. */
+/* Splits the next line and takes it, in one pass. Returns false if the line has a quote. */
 static bool scan_unquoted(RowScanner *scanner, Row *row)
 {
     const char *start = scanner->rest.start, *at = start, *end = start + scanner->rest.length;

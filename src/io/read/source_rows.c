@@ -1,5 +1,6 @@
 /* This file stores the original cells of a table, and writes sizes in the notation of the input
- * file: as decimals, fractions, percentages or times. */
+ * file: as decimals, fractions, percentages or times. A Size is a whole number of any length,
+ * and its `.word` is its value if that is below 2^63. A Ratio is a fraction of two Sizes. */
 #include "chromabin/io/read/source_rows.h"
 
 #include "chromabin/base/memory.h"
@@ -27,6 +28,7 @@ void source_rows_add_cell(SourceRows *rows, const char *cell, size_t length)
     rows->cells.length++;
 }
 
+/* Records that the latest row gave the items below `item_count` that have no row yet. */
 void source_rows_claim_items(SourceRows *rows, size_t item_count)
 {
     RESERVE(rows->item_rows, rows->items_allocated, item_count);
@@ -61,6 +63,7 @@ static void write_whole(Text *text, Size whole)
     ratio_write(text, (Ratio){whole, size_of(1)});
 }
 
+/* Returns whether the denominator, in lowest terms, has no prime factors but 2 and 5. */
 static bool has_finite_decimals(Ratio value, SizePool *pool)
 {
     Size rest =
@@ -89,8 +92,8 @@ static void write_number(Text *text, Ratio value, const Notation *notation, Size
 {
     Ratio part = value;
     Size whole = take_whole(&part, pool);
-    if (size_is_zero(part.numerator) ||
-        (notation->parts <= PARTS_DECIMAL && has_finite_decimals(part, pool))) {
+    bool prefers_decimals = notation->parts == PARTS_UNSEEN || notation->parts == PARTS_DECIMAL;
+    if (size_is_zero(part.numerator) || (prefers_decimals && has_finite_decimals(part, pool))) {
         write_whole(text, whole);
         write_decimals(text, part, notation, pool);
     } else if (notation->parts == PARTS_MIXED && !size_is_zero(whole)) {

@@ -1,6 +1,8 @@
 /* This file reads the rows of a table. The first part recognizes rows of totals. The second part
  * turns each row into items, or skips it with a note if it is a title, a comment, a ruling, a
- * repeated header, a row of units or a total. */
+ * repeated header, a row of units or a total. `columns.of[role]` is the index of the column with
+ * that role, or NO_COLUMN. A cleaned row has its unusual Unicode characters replaced or dropped.
+ * A table `is_settled` once its first row of data has confirmed the columns. */
 #include "io/read/table.h"
 
 #include "chromabin/base/memory.h"
@@ -54,7 +56,7 @@ typedef struct {
 
 static RowText row_text_of(const Row *row, const Columns *columns, size_t width)
 {
-    RowText row_text = {NO_LABEL, 0, 0};
+    RowText row_text = {.label = NO_LABEL};
     for (size_t column = 0; column < width; column++) {
         Slice cell = row_cell(row, column);
         if (column == columns->of[SIZE_COLUMN] || column == columns->of[UNIT_COLUMN] ||
@@ -70,6 +72,8 @@ static RowText row_text_of(const Row *row, const Columns *columns, size_t width)
     return row_text;
 }
 
+/* Returns the total size of all items so far. `totals` keeps the sum of the first `count` items,
+ * which is rescaled because the instance's unit may have become finer since. */
 static Size sum_so_far(Totals *totals, Instance *instance)
 {
     SizePool *pool = &instance->pool;
@@ -389,7 +393,8 @@ static inline bool is_clean_number(Slice cell)
     return cell.length > 0 && is_digit(*cell.start) && bits < 0x80;
 }
 
-/* Most rows are plainly items, and need no cleaned copy. */
+/* Most rows are plainly items, and need no cleaned copy. Returns whether this row is one, and if
+ * so sets its color and size. Whatever could be a comment or a total takes the slow path. */
 static inline bool is_plain_item(TableReader *table, const Row *row, Slice *color, Slice *size)
 {
     const size_t *of = table->columns.of;

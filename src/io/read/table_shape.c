@@ -1,6 +1,8 @@
 /* This file finds a table's delimiter and header. It splits a sample of the first rows with each
- * possible delimiter, and looks for a header in each result. The delimiter wins whose header best
- * names a color and a size, and among equals the one whose rows are most regular. */
+ * possible delimiter, and looks for a header in each result. The delimiter wins whose header
+ * best names a color and a size, and among equals the one whose rows are most regular. A row's
+ * `count` is its number of cells, and its `width` leaves out the blank cells at the end. A role
+ * is what a column holds, such as the colors or the sizes. */
 #include "io/read/table_shape.h"
 
 #include "chromabin/base/memory.h"
@@ -103,6 +105,8 @@ static bool is_by_number(const Row *row, ColumnRole role, const ReadOptions *opt
     return column_number(options, role, &number) && number <= row->count;
 }
 
+/* Rates how well the row names a color column and a size column. From 2 * WHOLE_NAME on, it
+ * clearly names both. A row that names only the copies or the items' names scores 1. */
 static unsigned header_score(const Row *row, const ReadOptions *options)
 {
     NameMatch best[COLUMN_ROLES] = {NAME_MATCH_NONE};
@@ -114,7 +118,10 @@ static unsigned header_score(const Row *row, const ReadOptions *options)
             best[role] = MAX(best[role], own);
         }
     /* A whole name in one cell counts for more than parts of names in two. */
-    static const unsigned points[] = {0, 1, WHOLE_NAME, WHOLE_NAME + 1};
+    static const unsigned points[] = {[NAME_MATCH_NONE] = 0,
+                                      [NAME_MATCH_PARTIAL] = 1,
+                                      [NAME_MATCH_SYNONYM] = WHOLE_NAME,
+                                      [NAME_MATCH_EXACT] = WHOLE_NAME + 1};
     unsigned name_score = points[best[COLOR_COLUMN]] + points[best[SIZE_COLUMN]];
     if (name_score > 0)
         return name_score;
@@ -212,6 +219,7 @@ static size_t most_cells(const Sample *sample, size_t usual)
     return most;
 }
 
+/* Returns the shape that this delimiter gives. Its header has width 0 if no table is found. */
 static TableShape shape_with(const Reader *reader, char delimiter)
 {
     Sample sample = {.by_blanks = delimiter == ' '};
@@ -224,18 +232,18 @@ static TableShape shape_with(const Reader *reader, char delimiter)
         header = find_start(reader, &sample, width, &shape.is_headless);
     if (header < sample.count) {
         const Row *row = &sample.rows[header];
-        size_t next = header + 1 < sample.count ? row[1].width : 0;
+        size_t next_width = header + 1 < sample.count ? row[1].width : 0;
         shape.header = shape.is_headless ? row_of_numbered_columns(most_cells(&sample, width))
                                          : row_tidied(row);
         shape.header.line = row->line;
-        bool next_agrees =
-            next == row->width || (next > 1 && delimiter != ' ' && row[1].count == row->count);
+        bool next_agrees = next_width == row->width ||
+                           (next_width > 1 && delimiter != ' ' && row[1].count == row->count);
         /* In a stream, the next row has not come yet. */
         bool names_suffice = reader->is_live && shape.name_score > 0 && delimiter != ' ';
         shape.is_split = row->width > 1 && (next_agrees || names_suffice);
         /* A delimiter that splits only the header is a character of its text, so the shape is
          * emptied, unless the header clearly names two columns. */
-        if (delimiter != NO_DELIMITER && next == 1 && width == 1 &&
+        if (delimiter != NO_DELIMITER && next_width == 1 && width == 1 &&
             shape.name_score < 2 * WHOLE_NAME)
             table_shape_free(&shape);
     }

@@ -28,7 +28,7 @@ static const char separators[] = " ,\t\n";
 
 typedef struct {
     const char *typed, *at;
-    const Alphabet *alphabet;
+    const Alphabet *alphabet; /* This says which colors the letters and words stand for. */
     Error *error;
     int depth;
 
@@ -114,6 +114,7 @@ static void add_letter(Parser *parser, Items *items, char letter)
     add_item(items, slice_of(name ? name : lowercase));
 }
 
+/* Returns whether the word is black, white, or another color that has a letter by default. */
 bool is_usual_color(const char *word, size_t length)
 {
     for (int letter = 'a'; letter <= 'z'; letter++) {
@@ -395,6 +396,8 @@ bool notation_translate(const char *typed, const Alphabet *alphabet, Text *items
     return ok;
 }
 
+/* Returns whether the text is meant as notation, even with a mistake, and not as the text of a
+ * file. */
 bool notation_is_meant(const char *typed, const Alphabet *alphabet)
 {
     Error error;
@@ -438,6 +441,7 @@ bool read_more_notation(Instance *instance, const char *typed, const Alphabet *a
     return ok;
 }
 
+/* Appends items that are written as in a .cbp file. The Reader only borrows the instance. */
 bool read_more_items(Instance *instance, const char *typed, Error *error)
 {
     Reader reader = {

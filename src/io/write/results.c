@@ -1,5 +1,8 @@
-/* This file writes the results of runs, searches for the optimum and graded lessons, as CSV and as
- * JSON. It also escapes CSV cells so that a spreadsheet does not run them as formulas. */
+/* This file writes the results of runs, searches for the optimum and graded lessons, as CSV and
+ * as JSON. It also escapes CSV cells so that a spreadsheet does not run them as formulas. In the
+ * output, lb1 and lb2 are lower bounds on OPT: the total size in bins, and the largest
+ * discrepancy. `failures` lists the steps at which the user's own invariant fails, and is NULL
+ * if there is no such invariant. Steps count from 1, so step 0 means none. */
 #include "chromabin/base/text.h"
 #include "chromabin/core/history.h"
 #include "chromabin/io/write/writers.h"
@@ -232,6 +235,7 @@ static void put_colors(FILE *out, const HistoryCursor *cursor)
     putc('}', out);
 }
 
+/* Returns whether α_c ≤ CD_c for every color that is on top of a bin. The slack is CD_c − α_c. */
 static bool main_holds(const HistoryCursor *cursor)
 {
     for (ColorId color = 1; color < instance_color_slots(cursor->history->instance); color++)
@@ -240,7 +244,9 @@ static bool main_holds(const HistoryCursor *cursor)
     return true;
 }
 
-/* Writes whether each inequality holds, whether or not the paper's analysis applies to this run. */
+/* Writes whether each inequality holds, whether or not the paper's analysis applies to this run.
+ * "bound" says that there are at most ⌈1.5·d⌉ pseudo bins. A pseudo bin is a group of bins that
+ * counts as one bin of unlimited capacity. */
 static void put_verdicts(FILE *out, const HistoryCursor *cursor)
 {
     size_t d = cursor_d(cursor);

@@ -1,6 +1,8 @@
-/* This file writes a schedule, which is a CSV table with a row for each item: the item's own cells,
- * its bin, its position in the bin, and the level at which it starts. With `is_like_input`, the
- * schedule has the delimiter, the line endings and the encoding of the input file. */
+/* This file writes a schedule, which is a CSV table with a row for each item: the item's own
+ * cells, its bin, its position in the bin, and the level at which it starts. With
+ * `is_like_input`, the schedule has the delimiter, the line endings and the encoding of the
+ * input file. `rows` holds the cells of the input, and its `width` is 0 if the input is not a
+ * table. */
 #include "chromabin/io/write/writers.h"
 
 #include "chromabin/base/memory.h"
@@ -25,9 +27,9 @@ struct Schedule {
     const SourceRows *rows;
     /* If the input is not a table, these say which columns to write. */
     bool has_names, has_colors;
-    bool lost_a_name;
+    bool omitted_a_name; /* An item had a name, but the schedule has no column for it. */
 
-    Packing packing;
+    Packing packing;   /* This holds the items whose rows have been written. */
     uint32_t *heights; /* This counts the items in each bin. */
     size_t heights_allocated;
     Text line, cell;
@@ -160,7 +162,7 @@ void schedule_write_header(Schedule *schedule)
 {
     const Dialect *dialect = &schedule->rows->dialect;
     if (schedule->is_like_input && dialect->has_mark && !schedule->is_terminal)
-        text_add(&schedule->line, "\xEF\xBB\xBF");
+        text_add(&schedule->line, "\xEF\xBB\xBF"); /* This is the byte-order mark. */
     if (schedule->is_like_input && dialect->states_delimiter)
         text_add(&schedule->line, "sep=%c%s", dialect->delimiter, dialect->line_end);
     for (size_t column = 0; column < schedule->rows->width; column++) {
@@ -182,7 +184,7 @@ void schedule_add_remarks(Text *text, const Schedule *schedule)
         if (name_column(schedule->rows, column, &name))
             text_add(text, "%sits own column '%s' is written as '%s'", text->length > 0 ? "; " : "",
                      source_rows_header(schedule->rows, column), name.chars);
-    if (schedule->lost_a_name)
+    if (schedule->omitted_a_name)
         text_add(text, "%snames are left out, as the first item had none",
                  text->length > 0 ? "; " : "");
     text_free(&name);
@@ -208,7 +210,7 @@ static void add_item_cells(Schedule *schedule, size_t item)
     if (schedule->has_names)
         add_cell(schedule, name ? name : "");
     else if (name)
-        schedule->lost_a_name = true;
+        schedule->omitted_a_name = true;
     if (schedule->has_colors)
         add_cell(schedule, instance_color_name(instance, instance->colors[item]));
     add_size(schedule, instance->sizes[item]);
@@ -217,6 +219,7 @@ static void add_item_cells(Schedule *schedule, size_t item)
 void schedule_write_row(Schedule *schedule, BinId bin)
 {
     Packing *packing = &schedule->packing;
+    /* An instance that is still arriving may have gained colors, or a finer unit of size. */
     packing_catch_up(packing, schedule->instance);
     bool is_new = bin == packing->bin_count;
     RESERVE(schedule->heights, schedule->heights_allocated, (size_t)bin + 1);

@@ -1,6 +1,7 @@
-/* This file saves an instance as a .cbp file that reads back as the same instance. The format and
- * the settings come first, then the items with their cues and comments, and last the witness, which
- * is a known packing of the items. */
+/* This file saves an instance as a .cbp file that reads back as the same instance. The format
+ * and the settings come first, then the items with their cues and comments, and last the
+ * witness, which is a known packing of the items. A cue is something that the file attaches to a
+ * step, such as a caption, a recorded move or a comment. Step k is the state after k items. */
 #include "chromabin/io/write/writers.h"
 
 #include "chromabin/theory/adversary.h"
@@ -56,6 +57,7 @@ typedef struct {
     FILE *out;
     const Instance *instance;
     Text line;
+    /* This says which comment may end the line. A spaced comment has a blank after its #. */
     enum { TAKES_NO_COMMENT, TAKES_SPACED_COMMENT, TAKES_ANY_COMMENT } takes;
 } Writer;
 
@@ -101,6 +103,7 @@ static void put_comment(Writer *writer, const Cue *comment)
     if (!comment->trails || !has_place)
         end_line(writer);
     text_add(&writer->line, "%s#%s", writer->line.length > 0 ? " " : "", comment->text);
+    /* A comment like "#ff0000 0.5" could be taken for an item, so it gets a blank. */
     if (line_is_hex_color_item(slice_of(text_string(&writer->line)))) {
         text_clear(&writer->line);
         text_add(&writer->line, "# %s", comment->text);
@@ -118,6 +121,8 @@ static void put_cue(Writer *writer, const Cue *cue)
         text_add(&writer->line, " %u", cue->bin + 1);
 }
 
+/* Writes the comments that are tied to a setting, such as "title". With `trailing`, these are
+ * the comments that stood at the end of its line, and otherwise those that stood above it. */
 static void put_comments_of(Writer *writer, const char *setting, bool trailing)
 {
     for (size_t i = 0; i < writer->instance->cue_count; i++) {

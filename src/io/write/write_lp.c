@@ -5,8 +5,9 @@
 
 #include "chromabin/base/memory.h"
 
-/* Each term gets a line of its own, because the format limits a line's length and a size may be
- * long. */
+/* Writes a sign and a coefficient, which is the size in whole units or, if the capacity is too
+ * large for that, as a share of the capacity. Each term gets a line of its own, because the
+ * format limits a line's length and a size may be long. */
 static void put_term(FILE *out, char sign, Size size, const Instance *instance)
 {
     Text number = {0};
@@ -46,6 +47,8 @@ static void put_bin(FILE *out, const Instance *instance, size_t bin)
  * two such items can lower t. */
 static void put_alternation(FILE *out, const Instance *instance, size_t item, size_t bin)
 {
+    /* This finds the previous item of the same color. Items before number `bin` cannot be in the
+     * bin. */
     size_t previous = item - 1;
     while (previous >= bin && instance->colors[previous - 1] != instance->colors[item - 1])
         previous--;
@@ -74,23 +77,24 @@ static void put_item(FILE *out, const Instance *instance, size_t item, size_t bi
  * part in TOLERATED_SHARE, covers both. */
 enum { TOLERATED_SHARE = 50000 };
 
+/* Returns whether a bin might be overfilled by so little that a solver accepts it. */
 bool lp_risks_rounding(const Instance *instance)
 {
     SizePool pool = {0};
     Size capacity = instance->capacity, grain = size_of(0);
-    bool is_delicate = size_less(capacity, instance_load(instance, 0, instance->count, &pool));
-    for (size_t i = 0; is_delicate && i < instance->count && grain.word != 1; i++)
+    bool is_risky = size_less(capacity, instance_load(instance, 0, instance->count, &pool));
+    for (size_t i = 0; is_risky && i < instance->count && !size_equal(grain, size_of(1)); i++)
         grain = size_gcd(&pool, grain, instance->sizes[i]);
     if (!size_is_zero(grain)) {
         /* Every load is a multiple of the grain, which is the greatest common divisor of the
          * sizes. */
         Size fullest = size_multiply(&pool, size_divide(&pool, capacity, grain), grain);
         Size least_excess = size_subtract(&pool, size_add(&pool, fullest, grain), capacity);
-        is_delicate =
+        is_risky =
             !size_less(capacity, size_multiply(&pool, least_excess, size_of(TOLERATED_SHARE)));
     }
     size_pool_free(&pool);
-    return is_delicate;
+    return is_risky;
 }
 
 void write_lp(FILE *out, const Instance *instance, size_t bins)
