@@ -1,5 +1,9 @@
 /* This file holds what the algorithms share: listings of pseudocode, the bounds that theorems
- * promise, and the test of whether a rule allows a move under some other tie-break. */
+ * promise, and the test of whether a rule allows a move under some other tie-break. A listing
+ * lights the lines that ran for one move, and shows their numbers beside them. LB₁ is the total
+ * size in bins, and LB₂ is the discrepancy d. A pseudo bin is a group of bins that counts as one
+ * bin of unlimited capacity. In a move's record, `below` is the previous item in the bin and
+ * `covered` is the previous item in the pseudo bin; NO_ITEM means that the item opened it. */
 #include "chromabin/algorithms/algorithm.h"
 
 #include "chromabin/base/memory.h"
@@ -59,6 +63,7 @@ void listing_free(Listing *listing)
     *listing = (Listing){0};
 }
 
+/* Returns the bound 2·LB₁ + `by_color`, where `source` names the theorem. */
 Promise promise_of(const HistoryCursor *cursor, const char *source, const char *formula,
                    size_t by_color)
 {
@@ -119,6 +124,8 @@ bool ties_always(const Packing *packing, Item item, BinId chosen, BinId other)
            packing_fit(packing, item, chosen) == packing_fit(packing, item, other);
 }
 
+/* Returns whether some tie-break puts the item in `bin`, where NO_BIN means a new bin. An
+ * algorithm's `ties` says whether the pseudo bin `other` is as good as the one it chose. */
 bool algorithm_allows(const Algorithm *algorithm, const Packing *packing, Item item, BinId bin)
 {
     Choice choice = algorithm->choose(packing, item);

@@ -2,7 +2,10 @@
  * 3.2). N_c is the number of bins whose top item has color c, CD_c is the current discrepancy of c,
  * and d is the largest discrepancy so far. A color is heavy if α_c = N_c − ⌈d/2⌉ is positive. BAF
  * keeps the main invariant α_c ≤ CD_c for every color, and the slack of a color is CD_c − α_c. To
- * cover a color is to put the item on a bin with that top color. */
+ * cover a color is to put the item on a bin with that top color. A reason stores two colors: in
+ * case 2, `b` and `w` are the heavy colors, and in case 1, `b` is the covered color. A choice of
+ * NO_BIN opens a bin. Pseudo-BAF applies these functions to pseudo bins, which are groups of bins
+ * that count as one. */
 #include "chromabin/algorithms/baf.h"
 
 #include <string.h>
@@ -10,7 +13,7 @@
 /* Chooses the oldest bin whose top has the target color. */
 static Choice cover(ColorStats target, Reason reason)
 {
-    return (Choice){target.oldest, NO_BIN, reason};
+    return (Choice){.bin = target.oldest, .pseudo = NO_BIN, .reason = reason};
 }
 
 /* In case 1, at most one color is heavy. The item covers the commonest color other than its own. */
@@ -81,6 +84,8 @@ static bool is_case_2(RecordedMove move)
     return kind == REASON_CASE_2_HEAVY || kind == REASON_CASE_2_OTHER;
 }
 
+/* Adds the lines of case 1, and lights the line that the move ran. `move.record` is NULL if there
+ * is no move to show. */
 void baf_case_1_pseudocode(Listing *listing, RecordedMove move)
 {
     static const char *const lines[] = {"  cover the commonest other", "  if none, open a bin",
@@ -112,10 +117,11 @@ static void case_2_pseudocode(Listing *listing, RecordedMove move)
     text_add(&listing->cast, "b = %s, w = %s", move_color_name(move, b.color),
              move_color_name(move, w.color));
     listing_light(&line[0], "%d, %d > %d", b.n, w.n, ceil_half(cursor_d(move.before)));
+    ListingLine *third_color_line = slack_of(b) > 0 ? &line[2] : &line[3];
     if (reason.kind == REASON_CASE_2_HEAVY)
         listing_light(&line[1], "%s", "");
     else
-        listing_light(&line[slack_of(b) > 0 ? 2 : 3], "slack %d", slack_of(b));
+        listing_light(third_color_line, "slack %d", slack_of(b));
 }
 
 static void pseudocode(Listing *listing, RecordedMove move)

@@ -16,6 +16,7 @@ static void pseudocode(Listing *listing, RecordedMove move)
     listing_add_fit(listing, lines, move);
 }
 
+/* Returns the theorem's bound on the bins so far, or the reason why there is none. */
 static Promise promise(const HistoryCursor *cursor)
 {
     return promise_for_two_colors(cursor, "Theorem 5.1", "no constant ratio from 3 colors on");

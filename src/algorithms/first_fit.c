@@ -5,7 +5,8 @@
 static Choice choose(const Packing *packing, Item item)
 {
     ColorId avoid = color_to_avoid(item.color);
-    BinId oldest = room_index_first(packing->room_index, 0, item.size, avoid);
+    BinId from_bin = 0;
+    BinId oldest = room_index_first(packing->room_index, from_bin, item.size, avoid);
     return choice_of(oldest, REASON_FIT);
 }
 
@@ -16,6 +17,7 @@ static void pseudocode(Listing *listing, RecordedMove move)
     listing_add_fit(listing, lines, move);
 }
 
+/* Returns the theorem's bound on the bins so far, or the reason why there is none. */
 static Promise promise(const HistoryCursor *cursor)
 {
     return promise_for_two_colors(cursor, "Theorem 5.1", "no constant ratio from 3 colors on");

@@ -1,5 +1,7 @@
 /* Greedy is Pseudo-BAF without case 2: it always covers the commonest top color other than the
- * item's. It is not in the paper. It is here to show why BAF needs case 2. */
+ * item's. It is not in the paper. It is here to show why BAF needs case 2. To cover a color is to
+ * put the item on top of it. Greedy chooses a pseudo bin, a group of bins that counts as one, and
+ * Next Fit packs inside it. BAF is in case 2 when two colors are heavy, that is, have α_c > 0. */
 #include "chromabin/algorithms/algorithm.h"
 #include "chromabin/algorithms/baf.h"
 
@@ -19,6 +21,8 @@ static void pseudocode(Listing *listing, RecordedMove move)
     next_fit_inside_pseudocode(listing, move);
 }
 
+/* Returns a bound on the bins so far. LB₁ is the total size in bins, and LB₂ is the discrepancy
+ * d. */
 static Promise promise(const HistoryCursor *cursor)
 {
     return promise_of(cursor, "observed, not proved", "2·LB₁ + 2·LB₂ − 1",

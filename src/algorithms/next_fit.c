@@ -16,6 +16,8 @@ static void pseudocode(Listing *listing, RecordedMove move)
     listing_add_fit(listing, lines, move);
 }
 
+/* Returns a bound on the bins so far, until a second color comes. LB₁ is the total size in bins,
+ * and LB₂ is the discrepancy d. */
 static Promise promise(const HistoryCursor *cursor)
 {
     if (cursor_has_passed(cursor, cursor->history->second_color_from))

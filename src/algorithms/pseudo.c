@@ -5,6 +5,8 @@
 
 static Choice choose(const Packing *packing, Item item)
 {
+    /* The index holds the pseudo bins, each with room 0, so a search for size 0 tests only
+     * colors. */
     BinId oldest = room_index_first(packing->room_index, 0, size_of(0), color_to_avoid(item.color));
     ReasonKind reason = oldest == NO_BIN ? REASON_NO_OTHER_COLOR : REASON_OLDEST_OTHER;
     return next_fit_inside(packing, item, choice_of(oldest, reason));
@@ -16,8 +18,9 @@ static void pseudocode(Listing *listing, RecordedMove move)
                                         "  if none, open one", NULL};
     ListingLine *line = listing_add(listing, lines);
     if (move.record) {
+        bool opened_pseudo_bin = move.record->covered == NO_ITEM;
         listing_light(&line[0], "%s", "");
-        listing_light(&line[move.record->covered != NO_ITEM ? 1 : 2], "pseudo bin %u",
+        listing_light(opened_pseudo_bin ? &line[2] : &line[1], "pseudo bin %u",
                       cursor_pseudo_of(move.before, move.record->bin) + 1);
     }
     next_fit_inside_pseudocode(listing, move);

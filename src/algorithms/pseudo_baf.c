@@ -15,6 +15,8 @@ static void pseudocode(Listing *listing, RecordedMove move)
     next_fit_inside_pseudocode(listing, move);
 }
 
+/* Returns the theorem's bound on the bins so far. LB₁ is the total size in bins, and LB₂ is the
+ * discrepancy d. */
 static Promise promise(const HistoryCursor *cursor)
 {
     const Instance *instance = cursor->history->instance;

@@ -1,6 +1,6 @@
-/* Random Fit stands for an arbitrary Any Fit algorithm (Theorem 5.1). It runs First Fit from a
- * random bin on, and wraps around after the newest bin. Every bin that the item fits can be chosen,
- * though not with equal probability. */
+/* Random Fit stands for an arbitrary Any Fit algorithm (Theorem 5.1), which is one that opens a bin
+ * only if the item fits nowhere. It runs First Fit from a random bin on, and wraps around after the
+ * newest bin. Every bin that the item fits can be chosen, though not with equal probability. */
 #include "chromabin/algorithms/algorithm.h"
 #include "chromabin/base/random.h"
 
@@ -26,6 +26,7 @@ static void pseudocode(Listing *listing, RecordedMove move)
     listing_add_fit(listing, lines, move);
 }
 
+/* Returns the theorem's bound on the bins so far, or the reason why there is none. */
 static Promise promise(const HistoryCursor *cursor)
 {
     return promise_for_two_colors(cursor, "Theorem 5.1", "no theorem for 3 or more colors");

@@ -16,6 +16,8 @@ static void pseudocode(Listing *listing, RecordedMove move)
     listing_add_fit(listing, lines, move);
 }
 
+/* Returns a theorem's bound on the bins so far. LB₁ is the total size in bins, and LB₂ is the
+ * discrepancy d. `third_color_from` is 0 if no third color ever comes. */
 static Promise promise(const HistoryCursor *cursor)
 {
     const Instance *instance = cursor->history->instance;

@@ -1,6 +1,8 @@
 /* This file adds items of fractional size to an instance, where every size is a whole number of
  * units. When a new size needs a finer unit, the builder notes which span of items has the old
- * unit, and rescales those items later. */
+ * unit, and rescales those items later. `instance->unit` is the common denominator: the size 1 has
+ * that many units. The `word` of a Size is its value if size_is_word() holds, and otherwise refers
+ * to a big number in a SizePool. */
 #include "chromabin/core/builder.h"
 
 #include "chromabin/base/memory.h"
@@ -70,13 +72,14 @@ bool builder_add(Builder *builder, ColorId color, Ratio size, Error *error)
     Instance *instance = builder->instance;
     Item item = {.color = color};
     /* The first two cases are shortcuts for a denominator that equals or divides the unit. */
-    if (size.denominator.word == instance->unit.word && size_is_word(size.denominator) &&
-        size_is_word(size.numerator) && instance->count < ITEM_LIMIT) {
+    bool may_take_shortcut = size_is_word(size.denominator) && instance->count < ITEM_LIMIT;
+    if (may_take_shortcut && size.denominator.word == instance->unit.word &&
+        size_is_word(size.numerator)) {
         instance_append(instance, (Item){size.numerator, color});
         return true;
     }
-    if (size_is_word(instance->unit) && size_is_word(size.denominator) &&
-        instance->unit.word % size.denominator.word == 0 && instance->count < ITEM_LIMIT) {
+    if (may_take_shortcut && size_is_word(instance->unit) &&
+        instance->unit.word % size.denominator.word == 0) {
         Size factor = size_of(instance->unit.word / size.denominator.word);
         item.size = size_multiply(&instance->pool, size.numerator, factor);
         instance_append(instance, item);
@@ -99,6 +102,7 @@ bool builder_set_capacity(Builder *builder, Ratio capacity, Error *error)
     return refine_unit(builder, capacity, error);
 }
 
+/* Declares that the sizes are durations, and that one second has the size `second`. */
 bool builder_set_second(Builder *builder, Ratio second, Error *error)
 {
     builder->second = second;

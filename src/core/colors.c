@@ -1,6 +1,7 @@
 /* This file finds colors by name in a hash table. Two names mean the same color if they have the
  * same key, which is the name with its case and the encoding of its accents normalized. ASCII names
- * are hashed, and usually compared, without building a key. */
+ * are hashed, and usually compared, without building a key. Colors count from 1. UNCOLORED, which
+ * is 0, marks a free slot, and NO_COLOR means that a name was not found. */
 #include "chromabin/core/colors.h"
 
 #include "chromabin/base/memory.h"
@@ -19,6 +20,7 @@ static Text key_of(const ColorTable *table, const char *name, size_t length)
 {
     Text key = {0};
     RESERVE(key.chars, key.allocated, length + 1);
+    /* Recorded moves may rely on "ß" and "ss" being two colors, so then only case is ignored. */
     if (table->keeps_spellings_apart)
         utf8_add_lowercase(&key, name, length);
     else
@@ -100,6 +102,7 @@ static void prepare_slots(ColorTable *table)
     for (size_t i = 0; i < old_count; i++)
         if (old[i].color != UNCOLORED)
             place_slot(table, old[i]);
+    /* A copied table, or one whose slots were freed, has names that must be hashed again. */
     if (!old) {
         for (ColorId color = 1; color <= table->count; color++) {
             const char *name = colors_name(table, color);
@@ -144,7 +147,7 @@ ColorId colors_intern(ColorTable *table, const char *name, size_t length)
     RESERVE(table->starts, table->starts_allocated, table->count + 1);
     table->starts[table->count++] = (uint32_t)table->names.length;
     text_add_bytes(&table->names, name, length);
-    table->names.length++;
+    table->names.length++; /* The name keeps its NUL. */
     *slot = (ColorSlot){hash, (ColorId)table->count};
     return (ColorId)table->count;
 }

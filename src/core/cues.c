@@ -1,5 +1,6 @@
 /* This file keeps an instance's cues in an array that is sorted by step. A cue is a directive that
- * a file sets between two items, such as a caption, a question or a recorded move. */
+ * a file sets between two items, such as a caption, a question or a recorded move. A cue of step k
+ * stands after k items. The text of a move names the player who made it. */
 #include "chromabin/core/cues.h"
 
 #include "chromabin/base/memory.h"
@@ -7,6 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Returns the index of the first cue at or after `step`. */
 size_t instance_cues_from(const Instance *instance, size_t step)
 {
     size_t low = 0, high = instance->cue_count;
@@ -92,6 +94,7 @@ bool instance_has_cue(const Instance *instance, size_t step, CueKind kind)
     return false;
 }
 
+/* A NULL `player` stands for every player. */
 static bool is_move_of(const Cue *cue, const char *player)
 {
     return cue->kind == CUE_MOVE && (!player || strcmp(cue->text, player) == 0);
@@ -104,6 +107,8 @@ static Cue *append_cue(Instance *instance, Cue cue)
     return &instance->cues[instance->cue_count++];
 }
 
+/* Replaces the player's moves by `bins`, which has a bin for each of the first `count` items. A
+ * move that is already there keeps its place among the cues. */
 void instance_set_moves(Instance *instance, const char *player, const BinId *bins, size_t count)
 {
     Cue *old = instance->cues;
@@ -141,6 +146,7 @@ void instance_drop_moves(Instance *instance, size_t step, const char *player)
     instance->cue_count = kept;
 }
 
+/* Returns whether the instance is a lesson whose file format is older than `format`. */
 bool lesson_predates(const Instance *instance, int format)
 {
     if (instance->format >= format)

@@ -28,6 +28,8 @@ size_t discrepancy_lb2(const Instance *instance, size_t count)
     return d;
 }
 
+/* Returns, for each item, the largest lead of its color on an interval that starts with the item.
+ * The caller frees the array. */
 uint32_t *discrepancy_ahead(const Instance *instance, size_t count)
 {
     uint32_t *ahead = NEW(uint32_t, count);
@@ -40,9 +42,11 @@ uint32_t *discrepancy_ahead(const Instance *instance, size_t count)
     return ahead;
 }
 
+/* Returns the shortest interval that ends after `step` items and on which the color leads by
+ * `cd`. */
 Interval discrepancy_interval(const Instance *instance, size_t step, ColorId color, size_t cd)
 {
-    Interval interval = {step, step, color, cd};
+    Interval interval = {.start = step, .end = step, .color = color, .excess = cd};
     int64_t lead = 0;
     while (lead < (int64_t)cd) {
         interval.start--;

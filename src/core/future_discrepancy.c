@@ -1,7 +1,8 @@
 /* This file computes the future discrepancy FD_c: the largest lead, at least 0, that color c takes
  * on an interval that starts with the next item. It guides the optimal packing of zero-size items
  * (Theorem 2.3). FD_c is stored only for the step just before each c-item. At an earlier step, it
- * is smaller by 1 for each item in between. */
+ * is smaller by 1 for each item in between. The lead of a color is the number of its items minus
+ * the number of other items. A cursor is the state of a recorded run after `step` items. */
 #include "chromabin/core/future_discrepancy.h"
 
 #include "chromabin/base/memory.h"
@@ -10,9 +11,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Lessons in earlier formats were written for BAF's shelves. */
+/* Lessons in earlier file formats were written for a screen that shows BAF's invariants. */
 enum { FUTURE_DISCREPANCY_FORMAT = 4 };
 
+/* Stores FD in the history, and erases its violations of BAF's invariants, which no longer
+ * apply. */
 void future_discrepancy_attach(History *history)
 {
     const Instance *instance = history->instance;
@@ -70,12 +73,14 @@ size_t future_discrepancy_after_next(const HistoryCursor *cursor, ColorId color)
     return fd_at(cursor->history, cursor->step + 1, item);
 }
 
+/* Returns N_c + FD_c. A color is called fuller than another if this sum is larger. */
 size_t future_shelf_fill(const HistoryCursor *cursor, ColorId color)
 {
     return (size_t)cursor->n_of_color[color] + future_discrepancy_of(cursor, color);
 }
 
-/* The search goes through the bins or through the colors, whichever are fewer. */
+/* Returns the fullest top color other than `avoided`, or NO_COLOR. The search goes through the bins
+ * or through the colors, whichever are fewer. */
 ColorId future_fullest_color(const HistoryCursor *cursor, ColorId avoided)
 {
     size_t colors = instance_color_slots(cursor->history->instance), most = 0;

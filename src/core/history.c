@@ -1,6 +1,11 @@
 /* This file records a run item by item, and answers questions about the record. It also implements
  * the cursor, which replays the record to any step and checks BAF's invariants there. Step k is the
- * state after k items, so the record of step k has the index k − 1. */
+ * state after k items, so the record of step k has the index k − 1. A pseudo bin is a group of bins
+ * that counts as one bin of unlimited capacity. In a record, `below` is the previous item in the
+ * bin, `covered` is the previous item in the pseudo bin, and `previous` is the previous item of the
+ * color; each may be NO_ITEM. An onset is a step that violates an invariant after a step that
+ * violated none, or that newly breaks the bound of ⌈1.5 d⌉ bins. A function that looks for a step
+ * returns 0 if there is none. */
 #include "chromabin/core/history.h"
 
 #include "chromabin/base/memory.h"
@@ -71,6 +76,8 @@ static void record_verdicts(History *history, InvariantSet broken)
     }
 }
 
+/* Returns whether the invariants apply after the next item. They stop applying once sizes matter,
+ * which is when an item is too large for the fullest bin and is not placed by color alone. */
 bool history_applies_next(const History *history, size_t step)
 {
     if (step < history->count)
@@ -236,6 +243,7 @@ size_t history_next_onset(const History *history, size_t step)
     return steps_nearest(history->onsets, history->onset_count, step, true);
 }
 
+/* Returns the first of the consecutive violating steps that include `step`. */
 size_t history_onset_of(const History *history, size_t step)
 {
     if (!history->broken[step])
@@ -336,6 +344,7 @@ static void copy_state(HistoryCursor *to, const HistoryCursor *from)
     to->bin_count = from->bin_count;
 }
 
+/* Keyframes are copies of the cursor at every `stride` steps, from which a long jump starts. */
 void cursor_make_keyframes(HistoryCursor *cursor)
 {
     /* The stride is so long that the keyframes take about WORDS_PER_ITEM words for each item, at
@@ -526,7 +535,7 @@ Inequality cursor_secondary(const HistoryCursor *cursor)
     return secondary_invariant(&two_commonest, third_n);
 }
 
-/* Returns the candidate with the least slack, or `tightest` if no candidate has less slack. */
+/* Returns the candidate with the least slack, CD − α, or `tightest` if no candidate has less. */
 static ColorStats find_tightest(const HistoryCursor *cursor, Candidates candidates,
                                 ColorStats tightest)
 {
@@ -562,7 +571,7 @@ InvariantReport cursor_check_invariants(const HistoryCursor *cursor)
     return invariant_report;
 }
 
-/* The tiers of colors go from the least to the most important. */
+/* The tiers of colors go from the least to the most important. A color is heavy if α > 0. */
 typedef enum { TIER_OTHER, TIER_POSITIVE_CD, TIER_LATEST_ITEM, TIER_HEAVY, TIER_VIOLATING } Tier;
 
 static inline Tier tier_of(ColorStats stats, bool has_latest_item)

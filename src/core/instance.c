@@ -1,5 +1,8 @@
 /* This file stores an instance's items and their names, edits the sequence of items, and writes
- * sizes for a person to read. A size is a whole number of the instance's units. */
+ * sizes for a person to read. A size is a whole number of the instance's units. The `word` of a
+ * Size is that number if size_is_word() holds; a larger number lives in a SizePool. A cue is a
+ * directive between two items, such as a caption, and the witness is a packing that comes with the
+ * instance. */
 #include "chromabin/core/instance.h"
 
 #include "chromabin/base/memory.h"
@@ -9,6 +12,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Returns the offset of the item's name in `names->text`, or 0 if the item has no name. */
 static size_t start_of(const ItemNames *names, size_t item)
 {
     return item < names->count ? names->starts[item] : 0;
@@ -348,7 +352,7 @@ void instance_write_duration(Text *text, const Instance *instance, Size size)
 
 /* Returns the number of minutes from which a duration is written with hours. Minutes alone serve a
  * bin of up to three hours. In a longer bin, if any item lasts an hour, all durations are written
- * with hours. */
+ * with hours. UINT64_MAX means never, and 0 means always. */
 static uint64_t hours_from(const Instance *instance)
 {
     enum { SECONDS_PER_HOUR = 3600, HOURS_IN_SHORT_BIN = 3 };
@@ -378,9 +382,12 @@ void instance_write_size(Text *text, const Instance *instance, Size size)
     if (!size_is_zero(instance->units_per_second) &&
         write_duration(text, size, instance->units_per_second, hours_from(instance)))
         return;
+    /* A small fraction such as 14/32 is not reduced, so that sizes are easy to compare. */
+    bool keeps_denominator =
+        unit <= LARGEST_COMMON_DENOMINATOR && size.word < 10 * unit && size.word % unit != 0;
     if (has_decimal_unit(instance))
         ratio_write_as(text, (Ratio){size, instance->unit}, AS_DECIMAL);
-    else if (unit <= LARGEST_COMMON_DENOMINATOR && size.word < 10 * unit && size.word % unit != 0)
+    else if (keeps_denominator)
         text_add(text, "%" PRIu64 "/%" PRIu64, size.word, unit);
     else
         ratio_write_as(text, (Ratio){size, instance->unit}, AS_FRACTION);

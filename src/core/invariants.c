@@ -1,6 +1,8 @@
-/* This file checks the invariants of Balancing Any Fit (section 3.2): the main invariant
- * α_c ≤ CD_c, the secondary invariant on the two commonest top colors, and the bound of ⌈1.5 d⌉
- * pseudo bins. Here α_c = N_c − ⌈d/2⌉. A color is heavy if α_c > 0, and its slack is CD_c − α_c. */
+/* This file checks the invariants of Balancing Any Fit (section 3.2): the main invariant α_c ≤
+ * CD_c, the secondary invariant on the two commonest top colors, and the bound of ⌈1.5 d⌉ pseudo
+ * bins. Here α_c = N_c − ⌈d/2⌉. A color is heavy if α_c > 0, and its slack is CD_c − α_c. A pseudo
+ * bin is a group of bins that counts as one bin of unlimited capacity. LB₁ is the total size in
+ * bins, and LB₂ is the discrepancy d. */
 #include "chromabin/core/invariants.h"
 
 #include "chromabin/base/memory.h"
@@ -31,6 +33,8 @@ Inequality main_invariant(ColorStats stats)
     return inequality_of(stats.alpha, stats.cd);
 }
 
+/* Checks 2α_b + 2α_w ≤ CD_b + CD_w + 1 for the two commonest top colors, b and w. It applies only
+ * while both are more common than the third color, whose N is `third_n`. */
 Inequality secondary_invariant(const TwoCommonest *two_commonest, int32_t third_n)
 {
     const ColorStats *b = &two_commonest->first, *w = &two_commonest->second;
@@ -39,6 +43,7 @@ Inequality secondary_invariant(const TwoCommonest *two_commonest, int32_t third_
     return inequality_of(2 * b->alpha + 2 * w->alpha, b->cd + w->cd + 1);
 }
 
+/* Fills in the verdicts, and returns a set with a bit for each violated invariant. */
 InvariantSet check_invariants(InvariantReport *invariant_report, size_t pseudo_bins, size_t d)
 {
     Inequality *invariants = invariant_report->invariants;

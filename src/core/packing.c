@@ -1,6 +1,8 @@
 /* This file checks each choice of a bin, packs the item, and updates the counts and search trees
  * that the packing keeps. The room of a bin is its capacity minus its level. A pseudo bin is a
- * group of bins that counts as one bin of unlimited capacity. */
+ * group of bins that counts as one bin of unlimited capacity. The KEEP_ flags say what is kept;
+ * without KEEP_PSEUDO_BINS, each bin is a pseudo bin by itself. The room index finds the oldest or
+ * the roomiest bin that an item fits, and the room order finds the fullest. */
 #include "chromabin/core/packing.h"
 
 #include "chromabin/base/memory.h"
@@ -57,6 +59,8 @@ void packing_free(Packing *packing)
     *packing = (Packing){0};
 }
 
+/* Returns FITS, or the reason why the choice is illegal. NO_BIN or the next unused number asks for
+ * a new bin, and likewise for a new pseudo bin. */
 static Fit check_choice(const Packing *packing, Item item, const Choice *choice)
 {
     if (choice->bin < packing->bin_count)
@@ -73,7 +77,8 @@ static BinId open_bin(Packing *packing, BinId pseudo)
     if (pseudo == NO_BIN || !(packing->keeps & KEEP_PSEUDO_BINS))
         pseudo = (BinId)packing->pseudo_count;
     RESERVE(packing->bins, packing->bins_allocated, packing->bin_count + 1);
-    packing->bins[packing->bin_count] = (Bin){packing->capacity, NO_COLOR, pseudo};
+    packing->bins[packing->bin_count] =
+        (Bin){.room = packing->capacity, .top = NO_COLOR, .pseudo = pseudo};
     if (packing->keeps & KEEP_BOTTOMS) {
         RESERVE(packing->bottoms, packing->bottoms_allocated, packing->bin_count + 1);
         packing->bottoms[packing->bin_count] = (ItemId)packing->items;
@@ -171,6 +176,7 @@ static void rescale(Packing *packing, Size capacity)
     rebuild_trees(packing);
 }
 
+/* Adapts the packing to an instance that has gained colors or changed its unit of size. */
 void packing_catch_up(Packing *packing, const Instance *instance)
 {
     if (packing->keeps & KEEP_COUNTS && instance_color_slots(instance) > packing->color_slots)

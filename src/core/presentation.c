@@ -1,4 +1,6 @@
-/* This file converts between the views, overlays and parts of the screen and their names. */
+/* This file converts between the views, overlays and parts of the screen and their names. A view is
+ * a way to draw the bins, an overlay marks something in the picture, and a part is a panel or
+ * detail that can be hidden. VIEWS, OVERLAYS and PARTS count them, and also mean "not found". */
 #include "chromabin/core/presentation.h"
 
 #include "chromabin/base/memory.h"
@@ -13,7 +15,7 @@ static const char *const overlay_names[OVERLAYS] = {"none",   "lb2",   "cd",   "
 
 #define PART_NAME(part, name) name,
 static const char *const part_names[PARTS] = {ALL_PARTS(PART_NAME)};
-_Static_assert(PARTS < 32, "a set has a bit for each");
+_Static_assert(PARTS < 32, "a Parts value needs a bit for each part");
 
 /* Returns the index of `name` among `names`. If the name is not there, sets the error and returns
  * `count`. */

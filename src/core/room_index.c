@@ -3,7 +3,8 @@
  * in a bin with another top color than that bin. Whichever color must be avoided, one of the two
  * values is the most room that the item can use, so a search never enters a subtree in vain. There
  * are two such trees: a portable binary tree, and a faster 16-way tree that needs AVX2 and a
- * capacity of at most 31 bits. */
+ * capacity of at most 31 bits. The `word` of a Size is its value as an integer, if that is below
+ * 2^63. */
 #include "chromabin/core/room_index.h"
 
 #include "chromabin/base/memory.h"
@@ -50,6 +51,7 @@ static inline BinId winner(const Tournament *tree, Winners node, ColorId avoid)
 
 static inline BinId roomier(const Tournament *tree, BinId older, BinId newer)
 {
+    /* NO_BIN is higher than every bin, so MIN picks the real bin if there is one. */
     if (older == NO_BIN || newer == NO_BIN)
         return MIN(older, newer);
     return size_less(tree->bins[older].size, tree->bins[newer].size) ? newer : older;
@@ -71,7 +73,7 @@ static void grow_tournament(Tournament *tree)
 {
     size_t leaves = MAX(2 * tree->leaves, 1);
     Winners *nodes = memory_resize(NULL, 2 * leaves, sizeof *nodes);
-    memset(nodes, 0xFF, 2 * leaves * sizeof *nodes);
+    memset(nodes, 0xFF, 2 * leaves * sizeof *nodes); /* Every winner becomes NO_BIN. */
     for (size_t width = 1; width <= tree->leaves; width *= 2)
         memcpy(nodes + 2 * width, tree->nodes + width, width * sizeof *nodes);
     if (tree->leaves > 0)
@@ -105,6 +107,8 @@ static inline bool has_room(const Tournament *tree, size_t node, Size size, Colo
     return bin != NO_BIN && !size_less(tree->bins[bin].size, size);
 }
 
+/* Returns the oldest bin from `from` on that has room for `size` and whose top color is not
+ * `avoid`, or NO_BIN. wide_tree_first() does the same. */
 static BinId tournament_first(const Tournament *tree, BinId from, Size size, ColorId avoid)
 {
     if (from >= tree->leaves)
@@ -248,6 +252,7 @@ static void grow_wide_tree(WideTree *tree)
             break;
         if (index == tree->levels[level].allocated)
             enlarge(tree, level);
+        /* With all bits set, every child has NO_ROOM_AT_ALL and NO_COLOR. */
         CacheLine *node =
             memset(node_at(tree, level, index), 0xFF, lines_at(level) * sizeof(CacheLine));
         if (is_new_root && level > 0) {
@@ -409,6 +414,7 @@ VECTOR_CODE static inline BinId descend(const WideTree *tree, size_t level, size
         node = FANOUT * node +
                (unsigned)__builtin_ctz(fitting(node_at(tree, level, node), false, size, avoid));
 
+    /* The caller will soon read its own data on one of this leaf's bins, so that is fetched now. */
     for (size_t offset = 0; offset < tree->prefetch_bytes_per_leaf; offset += sizeof(CacheLine))
         __builtin_prefetch((const void *)(tree->prefetch_array +
                                           node * tree->prefetch_bytes_per_leaf + offset +

@@ -56,6 +56,8 @@ void room_order_free(RoomOrder *order)
     free(order);
 }
 
+/* Returns whether `a` has less room than `b`, or equal room and an older bin. The `word` of a Size
+ * is its value if size_is_word() holds; otherwise the word is 2^63 or more. */
 static inline bool precedes(const Entry *a, Entry b)
 {
     if (!size_is_word(b.room))
@@ -173,7 +175,8 @@ void room_order_remove(RoomOrder *order, BinId bin, Size room)
         order->height = 0;
 }
 
-/* The key's `room` is the item's size, and its `top` is the color to avoid. */
+/* Returns the fullest bin of the subtree that the item fits, or NO_BIN. The key's `room` is the
+ * item's size, and its `top` is the color to avoid. */
 static BinId tightest_below(const Node *node, size_t height, Entry key)
 {
     for (size_t at = position(node, key); at < node->count; at++) {
@@ -189,5 +192,7 @@ static BinId tightest_below(const Node *node, size_t height, Entry key)
 
 BinId room_order_tightest(const RoomOrder *order, Size size, ColorId avoid)
 {
-    return tightest_below(order->root, order->height, (Entry){size, 0, avoid});
+    /* With bin 0, the key precedes every other bin that has exactly enough room. */
+    return tightest_below(order->root, order->height,
+                          (Entry){.room = size, .bin = 0, .top = avoid});
 }

@@ -1,6 +1,7 @@
 /* This file does the arithmetic on sizes that do not fit in 63 bits, with GMP, and writes fractions
  * as text. Such a size is called big. Its word has SIZE_BIG_BIT set, and the other bits hold the
- * address of a BigSize, shifted right by 1. A SizePool is a linked list that owns BigSizes. */
+ * address of a BigSize, shifted right by 1. A SizePool is a linked list that owns BigSizes. The
+ * word of any other size is simply its value. */
 #include "chromabin/core/size.h"
 
 #include "chromabin/base/memory.h"
@@ -39,7 +40,9 @@ static Size size_from_gmp(SizePool *pool, mpz_t number)
 {
     Size size = {0};
     if (mpz_sizeinbase(number, 2) < 64) {
-        mpz_export(&size.word, NULL, -1, sizeof size.word, 0, 0, number);
+        enum { LOW_WORD_FIRST = -1, NATIVE_ENDIAN = 0, NO_UNUSED_BITS = 0 };
+        mpz_export(&size.word, NULL, LOW_WORD_FIRST, sizeof size.word, NATIVE_ENDIAN,
+                   NO_UNUSED_BITS, number);
     } else {
         size_t bytes = mpz_size(number) * sizeof(mp_limb_t);
         BigSize *big = memory_resize(NULL, 1, sizeof(BigSize) + bytes);
@@ -53,6 +56,8 @@ static Size size_from_gmp(SizePool *pool, mpz_t number)
     return size;
 }
 
+/* Returns the double nearest to the ratio. Terms that a double cannot hold exactly are divided in
+ * GMP, scaled so that the quotient has about QUOTIENT_BITS bits. */
 double ratio_nearest(Ratio ratio)
 {
     enum { EXACT_BITS = 53, QUOTIENT_BITS = 62 };
@@ -74,6 +79,7 @@ double ratio_nearest(Ratio ratio)
     return nearest;
 }
 
+/* Frees the sizes that were added since `mark` was copied from the pool. */
 void size_pool_rewind(SizePool *pool, SizePool mark)
 {
     while (pool->newest && pool->newest != mark.newest) {

@@ -1,6 +1,6 @@
 /* This file counts the bins of each top color, and ranks the colors by that count, N. A binary heap
- * of the colors gives the commonest colors, and a pairing heap for each color gives its oldest
- * bin. */
+ * of the colors gives the commonest colors, and a pairing heap for each color gives its oldest bin.
+ * The oldest bins are kept only if `by_age` is set. */
 #include "chromabin/core/tops.h"
 
 #include "chromabin/base/memory.h"
@@ -140,6 +140,7 @@ static void add_top(Tops *tops, BinId bin, ColorId color)
     rerank(tops, color);
 }
 
+/* Records a change of the bin's top color. For a new bin, `from` is NO_COLOR. */
 void tops_change(Tops *tops, BinId bin, ColorId from, ColorId to)
 {
     if (from != NO_COLOR)
@@ -147,6 +148,7 @@ void tops_change(Tops *tops, BinId bin, ColorId from, ColorId to)
     add_top(tops, bin, to);
 }
 
+/* Returns N of the third commonest color, or 0 if there is none. */
 uint32_t tops_third_n(const Tops *tops)
 {
     /* The third largest key is in the first three levels of the heap. */

@@ -74,6 +74,8 @@ void witness_set(Instance *instance, const BinId *bins)
     free(number);
 }
 
+/* Returns how many bins the witness uses for the first `count` items. Returns 0 if the witness is
+ * too short, is illegal, or skips a bin number. */
 size_t witness_bins(const Instance *instance, size_t count)
 {
     const Witness *witness = &instance->witness;

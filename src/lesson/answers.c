@@ -1,5 +1,8 @@
 /* This file keeps a student's answers in a sorted list, and moves them between that list and the
- * cues of a file. Its second half grades the answers against the teacher's lesson. */
+ * cues of a file. Its second half grades the answers against the teacher's lesson. A cue is a line
+ * of the file other than an item, such as 'page:'. An answer in a lesson has the question's number
+ * and an empty `player`. A guess is an answer in a quiz: it has an item's number, and the name of
+ * the player whose move was guessed. */
 #include "chromabin/lesson/answers.h"
 
 #include "chromabin/base/memory.h"
@@ -157,6 +160,7 @@ void answers_put_in(const Answers *answers, Instance *instance)
  * grading of a class. */
 enum { MOST_REPLIES = 16 };
 
+/* Returns whether two sizes, each in its own instance, are the same fraction of a bin. */
 static bool is_same_size(const Instance *a, Size in_a, const Instance *b, Size in_b)
 {
     SizePool pool = {0};
@@ -269,7 +273,9 @@ static bool grade_quiz(LessonRun *runs, const Player *player, const Answers *ans
         Page page = quiz_page(runs->instance, item);
         mark(grade, guess, guess && question_is_right(&page, lesson_run, guess->text));
     }
-    if (grade->answered > 0 || answers->count == 0 || !*answers->list[0].player)
+    bool quiz_was_on_another =
+        grade->answered == 0 && answers->count > 0 && *answers->list[0].player;
+    if (!quiz_was_on_another)
         return true;
     return FAIL(error, "the quiz was on %s, not on %s; -a names the one to grade",
                 answers->list[0].player, player_move_name(player));

@@ -1,5 +1,8 @@
 /* This file builds the derivation that stands under a page's text, and checks that each of its
- * lines is true. A line's numbers are its formula with the values of the run filled in. */
+ * lines is true. A line's numbers are its formula with the values of the run filled in. A cue is a
+ * line of the file other than an item, such as 'page:'. Each line of a derivation is a cue that
+ * ends a page of its own, and the head of such a page is the page with the text. A 'then:' line is
+ * a sentence, and a 'violation:' line must be false. */
 #include "chromabin/lesson/board.h"
 
 #include "chromabin/base/memory.h"
@@ -52,6 +55,7 @@ static const char *formula_for_numbers(const Fields *fields, const Page *page)
     return page_has_picture(page) ? fields->formula.chars : NULL;
 }
 
+/* Returns the numbers of the last line that is no sentence, or NULL if there are none. */
 static const Evaluation *last_numbers(const Board *board)
 {
     for (size_t i = board->count; i-- > 0;)
@@ -114,7 +118,8 @@ Board board_of(const Page *page, LessonRun *run)
 {
     Board board = {0};
     Error error;
-    add_lines(&board, page, run, true, &error);
+    bool with_coming = true;
+    add_lines(&board, page, run, with_coming, &error);
     return board;
 }
 
@@ -166,7 +171,8 @@ bool board_check(const Page *page, LessonRun *run, Error *error)
     if (!run)
         return true;
     Board board = {0};
-    bool ok = add_lines(&board, page, run, false, error);
+    bool with_coming = false;
+    bool ok = add_lines(&board, page, run, with_coming, error);
     if (ok && board.count > LINE_LIMIT)
         ok = FAIL(error, "a derivation has at most %d lines; start a new 'page:'", LINE_LIMIT);
     ok = ok && check_truth(&board.lines[board.count - 1], error);

@@ -1,6 +1,7 @@
 /* This file fills in the live values of a caption, such as {bins}, {cd black} or {ff next top 2}.
  * It parses the text between the braces into an Expression, and computes that from a run at a step.
- * A value's subject is what it describes: the whole run, a color, a bin or the latest item. */
+ * A value's subject is what it describes: the whole run, a color, a bin or the latest item. Where
+ * `text` is NULL, the caption is only checked. */
 #include "chromabin/lesson/caption.h"
 
 #include "chromabin/algorithms/algorithm.h"
@@ -21,14 +22,14 @@ typedef enum { OF_RUN, OF_COLOR, OF_BIN, OF_ITEM } Subject;
 typedef enum {
     VALUE_ITEMS,
     VALUE_BINS,
-    VALUE_PSEUDO,
+    VALUE_PSEUDO, /* This counts the pseudo bins, which are groups of bins that count as one. */
     VALUE_OPT,
     VALUE_D,
     VALUE_HALF,
     VALUE_BOUND,
     VALUE_CAPACITY,
     VALUE_LB1,
-    VALUE_LEFT,
+    VALUE_LEFT, /* LEFT and RIGHT are the sides of the secondary invariant. */
     VALUE_RIGHT,
     VALUE_SEPARATED,
     VALUE_UNPAIRED,
@@ -40,8 +41,8 @@ typedef enum {
     VALUE_CD,
     VALUE_ALPHA,
     VALUE_SLACK,
-    VALUE_ALLOWANCE,
-    VALUE_RESERVED,
+    VALUE_ALLOWANCE, /* This is the largest N that the main invariant allows. */
+    VALUE_RESERVED,  /* This is the color's future discrepancy. */
     VALUE_TOP,
     VALUE_LEVEL,
     VALUE_ROOM,
@@ -211,6 +212,8 @@ static void write_optimum(Text *text, const HistoryCursor *cursor)
     free(optimum.assignment);
 }
 
+/* A proof's scheme picks bins that are full enough, on average, for the total size to bound their
+ * number. Returns how many other bins there are. */
 static size_t unpaid_bins(const HistoryCursor *cursor, ChargingScheme scheme)
 {
     Charges charges = charges_new(cursor->history, scheme);
@@ -268,12 +271,13 @@ static bool write_of_run(Text *text, const HistoryCursor *cursor, Expression exp
 static bool write_at(Text *text, Expression expression, LessonRun *lesson_run, size_t step,
                      Error *error)
 {
-    step += (size_t)expression.shift;
+    step += (size_t)expression.shift; /* "last" at step 0 wraps around, and fails below. */
     if (step > lesson_run->history->count)
         return FAIL(error, "there is no %s item here", expression.shift < 0 ? "last" : "next");
     Subject subject = subject_of(expression.value);
-    if (!text && subject == OF_RUN && expression.value != VALUE_LEFT &&
-        expression.value != VALUE_RIGHT)
+    bool cannot_fail =
+        subject == OF_RUN && expression.value != VALUE_LEFT && expression.value != VALUE_RIGHT;
+    if (!text && cannot_fail)
         return true;
     const HistoryCursor *cursor = lesson_run_cursor(lesson_run, step);
     Text discarded = {0};

@@ -1,5 +1,8 @@
 /* This file checks a lesson page by page. It finds cues that would never show, questions that
- * cannot be answered, and live values or derivations that fail on the lesson's own items. */
+ * cannot be answered, and live values or derivations that fail on the lesson's own items. A cue is
+ * a line of the file other than an item, such as 'page:'. A live value, such as {cd black}, is a
+ * name in braces that is filled in from the run. A reply is a line 'right:' or 'wrong:', and a stop
+ * is a cue at which playback waits. */
 #include "chromabin/lesson/check.h"
 
 #include "chromabin/core/cues.h"
@@ -12,8 +15,8 @@
 
 enum { MOST_SIDE_BY_SIDE = 4, MOST_CHOICES = 9 };
 
-/* From this format until BLACKBOARD_FORMAT, the shelves show the secondary invariant, so it can be
- * pointed at without its panel. */
+/* From this format until BLACKBOARD_FORMAT, the picture itself shows the secondary invariant, so it
+ * can be pointed at without its panel. */
 enum { SECONDARY_ON_SHELVES_FORMAT = 3 };
 
 static size_t count_cues(const Page *page, CueKind kind)
@@ -42,7 +45,7 @@ static bool check_question(const Page *page, Error *error)
             return true;
         return FAIL(error, "a choice needs lines 'right:' and 'wrong:' after it, at most %d in all",
                     MOST_CHOICES);
-    default:
+    default: /* The question is a task. */
         if (instance_is_uncolored(page->instance))
             return FAIL(error, "a task sends colored items, and these have no color");
         if (count_cues(page, CUE_GOAL) == 1)
@@ -78,6 +81,8 @@ static bool check_pointer(const Page *page, const Cue *cue, Presentation present
     if (!point_target_parse(cue->text, page->instance, &pointer, error))
         return false;
     int format = page->instance->format;
+    /* A part from PART_MAIN on lies in the panel of the invariants, and an earlier part in that of
+     * the colors. PARTS means that no part is pointed at. */
     Parts panel = parts_of(pointer.part >= PART_MAIN ? PART_INVARIANTS : PART_COLORS);
     if (pointer.part == PART_SECONDARY && format >= SECONDARY_ON_SHELVES_FORMAT &&
         format < BLACKBOARD_FORMAT)

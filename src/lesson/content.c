@@ -1,6 +1,9 @@
 /* This file decides what a page of a lesson shows, for the screen and for exported slides alike:
  * its players and presentation, the run that it speaks of, its words, and what takes their place
- * once its question is answered. page.h declares the functions. */
+ * once its question is answered. page.h declares the functions. A cue is a line of the file other
+ * than an item, such as 'page:'. The presentation is the view, the overlay and the hidden parts of
+ * the screen, and a lineup lists the players whose runs are shown. A live value, such as {cd
+ * black}, is a name in braces that is filled in from the run. */
 #include "chromabin/lesson/page.h"
 
 #include "chromabin/core/cues.h"
@@ -53,6 +56,8 @@ Presentation page_presentation(const Page *page)
     return state.presentation;
 }
 
+/* `cued` is what the cues asked for before. Only what they have changed since then overrules the
+ * user's choices in `shown`. */
 void page_update_presentation(const Page *page, Presentation *shown, Presentation *cued)
 {
     Presentation now = page_presentation(page);
@@ -79,6 +84,8 @@ bool page_lineup(const Page *page, Lineup *lineup, Error *error)
     return lineup_of_cue(lineup, page_cue_in_force(page, CUE_ALGORITHM), page->instance, error);
 }
 
+/* Returns the position in `shown` of the player that the page speaks of, or shown->count if it is
+ * missing. */
 size_t page_subject(const Page *page, const Lineup *shown)
 {
     Lineup cued;
@@ -128,11 +135,13 @@ void page_write_answer(Text *text, const Page *page, LessonRun *lesson_run, cons
     question_explain(text, page, lesson_run, answer);
 }
 
+/* With no instance the lesson's own items stay, and the step SIZE_MAX means the last step. */
 AnswerPicture page_answer_picture(const Page *page, const char *answer)
 {
     switch (page->question->kind) {
-    case CUE_TASK: return (AnswerPicture){task_instance(page, answer), SIZE_MAX};
-    case CUE_ASK: return (AnswerPicture){NULL, page->step + 1};
-    default: return (AnswerPicture){NULL, page->step};
+    case CUE_TASK:
+        return (AnswerPicture){.instance = task_instance(page, answer), .step = SIZE_MAX};
+    case CUE_ASK: return (AnswerPicture){.step = page->step + 1};
+    default: return (AnswerPicture){.step = page->step};
     }
 }

@@ -6,7 +6,9 @@
  *     sum     = ["−"] product [("+" | "−") product] ...
  *     product = factor [("·" | "/") factor] ...      A number may also touch its next factor.
  *     factor  = number | symbol | "{" live value "}" | "(" sum ")" | "⌈" sum "⌉" | "⌊" sum "⌋"
- */
+ *
+ * A live value, such as {cd black}, names a number that caption_value() reads from the run at the
+ * page's step. A symbol is a name from a 'let:' line, or else short for a live value, like CD_b. */
 #include "chromabin/lesson/formula.h"
 
 #include "chromabin/base/memory.h"
@@ -231,6 +233,7 @@ static bool parse_braces(Parser *parser, mpq_t value)
     return ok;
 }
 
+/* Evaluates the text that a 'let:' gives a name, and shows only the result. */
 static bool read_definition(Parser *parser, const char *definition, size_t step, mpq_t value)
 {
     Parser inner = *parser;
@@ -473,6 +476,8 @@ static bool parse_comparison(Parser *parser, mpq_t left, Evaluation *evaluation)
     if (comparison == 0)
         order = EQUAL;
     const char *shown = relations[relation].shown;
+    /* A false relation is no error here. It is shown as the relation that is true, so "5 ≤ 4"
+     * becomes "5 > 4", and `holds` tells the caller. */
     if (!(relations[relation].allows & order)) {
         static const char *const signs[] = {[LESS] = "<", [EQUAL] = "=", [GREATER] = ">"};
         shown = signs[order];
@@ -487,6 +492,8 @@ static bool parse_comparison(Parser *parser, mpq_t left, Evaluation *evaluation)
     return ok;
 }
 
+/* Returns whether the formula could be computed, not whether it is true. A formula that starts with
+ * a relation continues from the last side of `previous`. */
 bool formula_evaluate(const char *formula, const Page *page, LessonRun *run,
                       const Evaluation *previous, Evaluation *evaluation, Error *error)
 {

@@ -1,5 +1,7 @@
 /* This file reads one player's run of a lesson at any step. It builds the cursor and the packing
- * only when they are needed, and moves them on from the step that was last asked for. */
+ * only when they are needed, and moves them on from the step that was last asked for. A player is
+ * whatever packs the items, such as an algorithm or a person. The history records its moves, and
+ * the cursor replays them. */
 #include "chromabin/lesson/lesson_run.h"
 
 #include "chromabin/algorithms/algorithm.h"
@@ -39,6 +41,8 @@ void lesson_run_free(LessonRun *lesson_run)
     history_free(lesson_run->own_history);
 }
 
+/* Returns the player's run on the same instance, or NULL on failure. The run is kept in
+ * `others`. */
 LessonRun *lesson_run_for(LessonRun *lesson_run, const Player *player, Error *error)
 {
     for (LessonRun *other = lesson_run->others; other; other = other->next)
@@ -82,6 +86,9 @@ static const Packing *packing_at(LessonRun *lesson_run, size_t step)
     return lesson_run->packing;
 }
 
+/* Returns whether the player, with some tie-break, puts the item after `step` in `bin`. An optimal
+ * packing of zero sizes has a `future`, and a rule of its own. Any other player that is no
+ * algorithm allows the bins with the same top color and room as the bin that it took. */
 bool lesson_run_allows(LessonRun *lesson_run, size_t step, BinId bin)
 {
     BinId taken = lesson_run->history->records[step].bin;

@@ -1,6 +1,8 @@
 /* This file cuts a lesson's cues into pages, moves between the pages, and reads their captions and
- * replies. A page is a range of the cues of one step, which is found again whenever it is needed.
- */
+ * replies. A page is a range of the cues of one step, which is found again whenever it is needed. A
+ * cue is a line of the file other than an item, such as 'page:'. A stop is a cue at which playback
+ * waits, and a reply is a line 'right:' or 'wrong:'. A derivation is a list of formulas under a
+ * page's text. Each of its lines is a page of its own, so that the lines appear one at a time. */
 #include "chromabin/lesson/page.h"
 
 #include "chromabin/base/memory.h"
@@ -57,7 +59,10 @@ static bool find_end(Page *page, size_t step_end)
 
 static bool turn_within(Page *page, size_t step_end)
 {
-    Page next = {page->instance, page->step, page->index + 1, .first = page->end};
+    Page next = {.instance = page->instance,
+                 .step = page->step,
+                 .index = page->index + 1,
+                 .first = page->end};
     if (!find_end(&next, step_end))
         return false;
     *page = next;
@@ -69,10 +74,11 @@ bool page_turn(Page *page)
     return turn_within(page, instance_cues_from(page->instance, page->step + 1));
 }
 
+/* An index past the last page, such as SIZE_MAX, means the last page of the step. */
 Page page_at(const Instance *instance, size_t step, size_t index)
 {
     size_t step_end = instance_cues_from(instance, step + 1);
-    Page page = {instance, step, .first = instance_cues_from(instance, step)};
+    Page page = {.instance = instance, .step = step, .first = instance_cues_from(instance, step)};
     find_end(&page, step_end);
     while (page.index < index && turn_within(&page, step_end))
         continue;
@@ -154,6 +160,8 @@ bool page_only_adds_line(const Page *page)
     return page_line(page) && !has_caption(page);
 }
 
+/* Returns the page whose text this page shows: the page itself, unless it continues a
+ * derivation. */
 Page page_head(const Page *page)
 {
     const Cue *cues = page->instance->cues;

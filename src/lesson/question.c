@@ -1,7 +1,9 @@
 /* This file judges, solves and explains a lesson's questions. The first half handles tasks, in
  * which the student sends items to reach a goal; a breadth-first search finds a solution. The
  * second half matches an answer against the question's replies, which are its lines 'right:' and
- * 'wrong:'. */
+ * 'wrong:'. An 'ask:' asks for the next item's bin. The goal "lost" is to break any invariant,
+ * "bound" is to force more than ⌈1.5 d⌉ bins, and "tops" counts the bins of one top color. A move
+ * is safe if it breaks no invariant. */
 #include "chromabin/lesson/question.h"
 
 #include "chromabin/base/memory.h"
@@ -220,6 +222,8 @@ bool task_solve(Text *answer, const Page *page, const Player *player)
     StateSet seen = {.budget = SEARCH_BYTES};
     double deadline = clock_now() + SEARCH_SECONDS;
     bool is_won = solve_with_lesson_items(answer, page, player);
+    /* The search starts from a one-byte key that stands for no letters; its parent and move are
+     * 0. */
     state_set_add(&seen, (const uint8_t *)"", 1, 0, 0);
     for (BreadthFirstSearch visit = {0};
          !is_won && clock_now() < deadline && state_set_visit(&seen, &visit);) {
@@ -388,15 +392,15 @@ static Reply find_reply(const Page *page, LessonRun *lesson_run, const char *ans
         bool fits = fits_reply(page, lesson_run, reply, i, answer);
         bool is_fallback = !reply.is_right && !*reply.answer && !has_match;
         if (!found.is_right && (fits || is_fallback))
-            found = (Reply){NULL, reply.why, reply.is_right};
+            found = (Reply){.why = reply.why, .is_right = reply.is_right};
         has_right |= reply.is_right;
         has_match |= fits;
         free(reply.answer);
     }
     /* The empty reply gets an index that no choice can have. */
-    Reply empty = {(char[]){""}, "", true};
+    Reply empty = {.answer = (char[]){""}, .why = "", .is_right = true};
     if (!has_right && fits_reply(page, lesson_run, empty, SIZE_MAX - 1, answer))
-        return (Reply){NULL, "", true};
+        return (Reply){.why = "", .is_right = true};
     return found;
 }
 

@@ -47,6 +47,7 @@ static void note_problem(Arrivals *arrivals, const Error *problem)
         text_add(&arrivals->report, "%s\n", problem->message);
 }
 
+/* Reads the lines that have arrived, without waiting, and returns whether there were any. */
 bool arrivals_read(Arrivals *arrivals)
 {
     /* This limit gives the keys their turn while lines pour in. */
@@ -79,6 +80,8 @@ const Instance *arrivals_instance(const Arrivals *arrivals)
     return feed_instance(arrivals->follow.feed);
 }
 
+/* Appends the arrived items from `first` on to another instance, in that instance's own colors and
+ * unit of size. */
 bool arrivals_append(const Arrivals *arrivals, size_t first, Instance *instance, Error *error)
 {
     const Instance *source = arrivals_instance(arrivals);

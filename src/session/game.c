@@ -1,5 +1,8 @@
 /* This file makes the moves of the two games, in which the user packs the items or sends them. Each
- * move is an edit of the instance, so it can be undone. */
+ * move is an edit of the instance, so it can be undone. A player is whatever packs the items, such
+ * as an algorithm or a person, and a lineup lists the players that are shown side by side. A zeroed
+ * Adversary means that there is none. ADVERSARY_PUNISH exploits a broken invariant to force more
+ * bins than the bound of ⌈1.5 d⌉. */
 #include "chromabin/session/game.h"
 
 #include "chromabin/algorithms/algorithm.h"
@@ -17,12 +20,14 @@ bool game_take_over(Session *session, Error *error)
     Instance *edited = instance_copy(session->instance);
     edited->adversary = (Adversary){0};
     history_write_moves(session_run(session)->history, step, edited, the_person.name);
-    return session_edit(session, edited, &(Lineup){{the_person}, 1}, step, error);
+    return session_edit(session, edited, &(Lineup){.players = {the_person}, .count = 1}, step,
+                        error);
 }
 
 Lineup game_final_lineup(const Instance *instance, const Player *person)
 {
-    return (Lineup){{*person, player_of(algorithm_default(instance)), the_optimum}, 3};
+    return (Lineup){.players = {*person, player_of(algorithm_default(instance)), the_optimum},
+                    .count = 3};
 }
 
 /* Lets the adversary, if there is one, answer the move to `bin`, which `edited` already has. */
@@ -51,7 +56,7 @@ bool game_pack(Session *session, BinId bin, Error *error)
 
 bool game_give_up(Session *session, Error *error)
 {
-    Lineup lineup = {{player_of(algorithm_default(session->instance))}, 1};
+    Lineup lineup = {.players = {player_of(algorithm_default(session->instance))}, .count = 1};
     return session_set_lineup(session, &lineup, error);
 }
 
@@ -127,6 +132,7 @@ bool game_send(Session *session, const char *color, Error *error)
     return session_edit(session, edited, NULL, edited->count, error);
 }
 
+/* Returns whether the latest item that the user sent took the active run past the bound. */
 bool game_is_won(const Session *session)
 {
     const Run *run = session_run(session);

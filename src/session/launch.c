@@ -1,5 +1,7 @@
 /* This file starts a session: it opens the instance, goes to the first step, and begins the quiz or
- * the game that the user asked for. */
+ * the game that the user asked for. A lineup lists the players, such as algorithms or a person,
+ * whose runs are shown. A cue is a line of the file other than an item, such as 'page:'. Cues may
+ * change the lineup unless `keeps_lineup` is set. */
 #include "chromabin/session/launch.h"
 
 #include "chromabin/io/read/input.h"
@@ -9,7 +11,8 @@
 
 bool launch_of_game(LaunchOptions *launch, Activity activity, Adversary adversary, Error *error)
 {
-    *launch = (LaunchOptions){.activity = activity, .lineup = {{the_person}, 1}};
+    *launch =
+        (LaunchOptions){.activity = activity, .lineup = {.players = {the_person}, .count = 1}};
     if (activity == ACTIVITY_SEND) {
         launch->instance = instance_new("your-items");
         launch->lineup.players[0] = player_of(&first_fit);
@@ -36,12 +39,13 @@ static bool resume_game(Session *session, Error *error)
     if (runs_await_person(&session->runs))
         return true;
     Lineup lineup = game_final_lineup(session->instance, &session_run(session)->player);
-    runs_seek(&session->runs, SIZE_MAX);
+    runs_seek(&session->runs, SIZE_MAX); /* SIZE_MAX means the last step. */
     return session_set_lineup(session, &lineup, error);
 }
 
 bool launch_session(Session *session, const LaunchOptions *launch, Error *error)
 {
+    /* The old invariant is dropped first, so that it is not checked on the new instance. */
     runs_set_invariant(&session->runs, NULL, error);
     if (!session_open(session, launch->instance, &launch->lineup, error)) {
         condition_free(launch->invariant);
@@ -49,6 +53,7 @@ bool launch_session(Session *session, const LaunchOptions *launch, Error *error)
     }
     if (!runs_set_invariant(&session->runs, launch->invariant, error))
         return false;
+    /* A file with cues is read again when it changes, unless its items are still arriving. */
     if (session->instance->cue_count > 0 && !launch->arrivals)
         session->source =
             (LessonFile){.options = launch->options, .stamp = file_stamp(session->instance->path)};

@@ -1,6 +1,9 @@
 /* This file takes a session through a lesson or a quiz: it turns the pages and records the
  * student's answers. When a page shows other items, as in a task or a watched run, the lesson's own
- * instance is parked until the page is turned. */
+ * instance is parked, or set aside in `session->parked`, until the page is turned. A cue is a line
+ * of the file other than an item, such as 'page:'. A lineup lists the players whose runs are shown.
+ * Answers are filed under a number and a player: the item and the quizzed player in a quiz, or the
+ * question and NO_PLAYER in a lesson. */
 #include "chromabin/session/lesson.h"
 
 #include "chromabin/base/memory.h"
@@ -10,6 +13,9 @@
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+
+#define NO_PLAYER ""
+#define LAST_STEP SIZE_MAX
 
 static const Instance *lesson_of(const Session *session)
 {
@@ -53,7 +59,7 @@ static bool show_watched(Session *session, const Page *page, Error *error)
 {
     Lineup lineup;
     Instance *watched = bundled_watched(page, &lineup, error);
-    return watched && session_park(session, watched, &lineup, SIZE_MAX, error);
+    return watched && session_park(session, watched, &lineup, LAST_STEP, error);
 }
 
 bool lesson_turn_to(Session *session, size_t step, size_t index, Error *error)
@@ -95,7 +101,8 @@ size_t lesson_next_stop(const Session *session, size_t limit)
 const char *lesson_solution(const Session *session)
 {
     Page page = lesson_page(session);
-    const Answer *solution = answers_find(&session->course.solved, question_number(&page), "");
+    const Answer *solution =
+        answers_find(&session->course.solved, question_number(&page), NO_PLAYER);
     return solution ? solution->text : NULL;
 }
 
@@ -115,11 +122,11 @@ static void note_answer(Session *session, const Page *page, LessonRun *lesson_ru
                         const char *answer, bool is_right)
 {
     size_t number = question_number(page);
-    answers_add(&session->answers, number, "", answer);
+    answers_add(&session->answers, number, NO_PLAYER, answer);
     if (!is_right)
         return;
-    bool is_newly_solved = answers_add(&session->course.solved, number, "", answer);
-    const Answer *first = answers_find(&session->answers, number, "");
+    bool is_newly_solved = answers_add(&session->course.solved, number, NO_PLAYER, answer);
+    const Answer *first = answers_find(&session->answers, number, NO_PLAYER);
     if (is_newly_solved && question_is_right(page, lesson_run, first->text))
         session->course.right_at_once++;
 }
@@ -144,8 +151,9 @@ bool lesson_write_verdict(Text *text, const Session *session, const char *answer
     LessonRun lesson_run = subject_run(session);
     bool is_right = question_is_right(&page, &lesson_run, answer);
 
-    if (answers_find(&session->course.shown, question_number(&page), "")) {
-        page_write_answer(text, &page, &lesson_run, answer, false);
+    if (answers_find(&session->course.shown, question_number(&page), NO_PLAYER)) {
+        bool quotes_choice = false;
+        page_write_answer(text, &page, &lesson_run, answer, quotes_choice);
     } else {
         if (page.question->kind == CUE_TASK)
             text_add(text, is_right ? "✓ Done. " : "");
@@ -254,9 +262,9 @@ bool lesson_show_answer(Session *session, Error *error)
 
     size_t number = question_number(&page);
     if (!ok)
-        answers_add(&session->course.shown, number, "", "none");
-    else if (answers_add(&session->course.solved, number, "", text_string(&answer)))
-        answers_add(&session->course.shown, number, "", text_string(&answer));
+        answers_add(&session->course.shown, number, NO_PLAYER, "none");
+    else if (answers_add(&session->course.solved, number, NO_PLAYER, text_string(&answer)))
+        answers_add(&session->course.shown, number, NO_PLAYER, text_string(&answer));
     text_free(&answer);
     return ok;
 }
@@ -274,8 +282,8 @@ bool lesson_open_question(const Session *session, Page *page)
         if (!page->question)
             continue;
         number++;
-        bool is_closed = answers_find(&session->course.solved, number, "") ||
-                         answers_find(&session->course.shown, number, "");
+        bool is_closed = answers_find(&session->course.solved, number, NO_PLAYER) ||
+                         answers_find(&session->course.shown, number, NO_PLAYER);
         bool lacks_item = page->question->kind == CUE_ASK && page->step >= page->instance->count;
         if (!is_closed && !lacks_item)
             return true;

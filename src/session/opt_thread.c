@@ -1,5 +1,6 @@
 /* This file runs the search for OPT in a POSIX thread. The thread publishes its latest bounds under
- * a lock, and the main thread takes them whenever it polls. */
+ * a lock, and the main thread takes them whenever it polls. PrefixBounds holds bounds on OPT for
+ * the prefixes of the items. */
 #include "chromabin/session/opt_thread.h"
 
 #include "chromabin/base/memory.h"
@@ -77,6 +78,7 @@ void opt_thread_stop(OptThread *thread)
     free(thread);
 }
 
+/* Moves the latest bounds into `bounds`, and returns whether there were any new ones. */
 bool opt_thread_take(OptThread *thread, PrefixBounds *bounds, bool *finished)
 {
     pthread_mutex_lock(&thread->lock);

@@ -1,5 +1,7 @@
 /* This file notices that the file of a Lua rule or of a lesson has changed, and reads it again. If
- * the new version fails, the old version stays on the screen and the error is kept. */
+ * the new version fails, the old version stays on the screen and the error is kept. A file's stamp
+ * holds its inode, size and time as last read, and only a file whose stamp has `is_regular` is
+ * watched. A lineup lists the players whose runs are shown. */
 #include "chromabin/session/reload.h"
 
 #include "chromabin/io/read/input.h"
@@ -48,6 +50,7 @@ bool reload_is_due(const Session *session)
     return first_rule(session, rule_has_changed) || lesson_has_changed(session);
 }
 
+/* A stale run is packed again, and not reused, when the lineup is next set. */
 static void mark_stale_runs(Runs *runs, const Rule *rule, bool is_stale)
 {
     for (size_t i = 0; i < runs->count; i++)
@@ -58,6 +61,7 @@ static bool reload_rule(Session *session, Rule *rule)
 {
     Lineup lineup = runs_lineup(&session->runs);
     rule->stamp = file_stamp(rule_path(rule));
+    /* The file stays watched even if it is missing for the moment. */
     rule->stamp.exists = rule->stamp.is_regular = true;
     Error error = {0};
     Script *old = rule->script, *fresh = rule_read(rule, &error);
@@ -120,6 +124,7 @@ static bool reload_lesson(Session *session)
     return ok;
 }
 
+/* Reloads one changed file. Returns its path, or NULL on failure. */
 const char *reload(Session *session)
 {
     Rule *rule = first_rule(session, rule_has_changed);

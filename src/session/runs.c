@@ -1,6 +1,9 @@
 /* This file keeps the runs that are shown side by side at the same step, and takes in the results
  * of the background search for OPT. Its last part is the Find command, which looks for a step of
- * the active run. */
+ * the active run. A player is whatever packs the items, such as an algorithm or a person, and a
+ * lineup lists the players. A shadow is a copy of a run at the step where an animation began.
+ * `generation` changes whenever a bin's number may now mean another bin. An onset is a step at
+ * which a violation begins. Where a step is returned, 0 means none. */
 #include "chromabin/session/runs.h"
 
 #include "chromabin/base/memory.h"
@@ -182,6 +185,7 @@ void runs_seek(Runs *runs, size_t step)
         run_seek(&runs->list[i], runs->step);
 }
 
+/* Analyzes the runs for drawing. Returns whether it also made shadows at the step `left`. */
 bool runs_study(Runs *runs, Presentation presentation, size_t left)
 {
     enum { LONGEST_SHADOWED = 100000 };
@@ -283,14 +287,14 @@ bool runs_have_violations(const Runs *runs)
     return false;
 }
 
-/* Returns whether the next item meets two heavy colors, which is case 2 of BAF. The case depends
- * only on the position, so it is defined for every player. */
+/* Returns whether the next item meets two heavy colors, with N > ⌈d/2⌉, which is case 2 of BAF.
+ * The case depends only on the position, so it is defined for every player. */
 static bool meets_case_2(const HistoryCursor *before)
 {
     int32_t half = ceil_half(cursor_d(before));
     size_t heavy = 0, slots = instance_color_slots(before->history->instance);
-    if (before->pseudo_count < 2 * (size_t)half + 2 ||
-        !history_applies(before->history, before->step + 1))
+    bool has_enough_bins = before->pseudo_count >= 2 * (size_t)half + 2;
+    if (!has_enough_bins || !history_applies(before->history, before->step + 1))
         return false;
     for (ColorId color = 1; color < slots && heavy < 2; color++)
         heavy += before->n_of_color[color] > half;
@@ -310,8 +314,8 @@ static bool raises_d(const HistoryCursor *before)
 /* A preset is a query that Find knows by name. Its test sees the step before the item. */
 typedef struct {
     const char *name;
-    bool (*test)(const HistoryCursor
-                     *before); /* This is NULL for "worst ratio", which is found in another way. */
+    /* This is NULL for "worst ratio", which is found in another way. */
+    bool (*test)(const HistoryCursor *before);
     const char *sentence;
 } FindPreset;
 

@@ -1,5 +1,7 @@
 /* This file writes a session as a .cbp file or as a picture, and marks the bundled lessons that the
- * user has finished. A recording is a player that only repeats moves stored in the file. */
+ * user has finished. A recording is a player that only repeats moves stored in the file. A lineup
+ * lists the players whose runs are shown. A cue is a line of the file other than an item, such as
+ * 'page:'. */
 #include "chromabin/session/save.h"
 
 #include "chromabin/base/bundle.h"
@@ -61,7 +63,8 @@ static void comment_out_stale_cues(Instance *instance)
 {
     Error error;
     while (cbp_version_of(instance) > 1) {
-        const Cue *stale = lesson_check(instance, true, &error);
+        bool by_running = true;
+        const Cue *stale = lesson_check(instance, by_running, &error);
         if (!stale || stale->kind == CUE_COMMENT)
             return;
         Cue *cue = &instance->cues[stale - instance->cues];
@@ -72,6 +75,7 @@ static void comment_out_stale_cues(Instance *instance)
     }
 }
 
+/* Returns whether the session is a lesson that shows just the players that its cues name. */
 bool save_follows_lesson(const Session *session)
 {
     Page page = lesson_page(session);
@@ -86,6 +90,8 @@ bool save_follows_lesson(const Session *session)
     return true;
 }
 
+/* Returns a copy of the instance with the players and the answers as cues. A player that runs the
+ * user's code is saved as a recording. */
 Instance *save_snapshot(const Session *session)
 {
     Instance *instance = instance_copy(session->instance);
@@ -117,6 +123,7 @@ bool save_session(Session *session, const char *path, Error *error)
     instance_free(instance);
     if (!atomic_commit(&file, error))
         return false;
+    /* Saving over the lesson's own file must not look like a change that needs a reload. */
     if (session->source.stamp.is_regular &&
         file_stamp(path).inode == file_stamp(session->instance->path).inode)
         session->source.stamp = file_stamp(path);

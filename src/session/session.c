@@ -1,6 +1,10 @@
 /* This file changes what a session shows. An edit never alters the instance in place: it shows an
  * edited copy, and the old instance goes on the undo stack. The edits that the user can make by
- * hand are in the second half of the file. */
+ * hand are in the second half of the file. A player is whatever packs the items, such as an
+ * algorithm or a person, and a lineup lists the players that are shown. To park the instance is to
+ * set it aside while a lesson's page shows another. Each edit gets a new `revision`, and 0 means
+ * unedited. A cue is a line of the file other than an item, such as 'page:'. To punish a run that
+ * breaks an invariant is to send items that force it past the bound of ⌈1.5 d⌉ bins. */
 #include "chromabin/session/session.h"
 
 #include "chromabin/algorithms/algorithm.h"
@@ -48,8 +52,13 @@ static bool show(Session *session, Instance *instance, const Lineup *lineup, siz
 static Version current_version(const Session *session)
 {
     const Runs *runs = &session->runs;
-    return (Version){session->instance,     runs_lineup(runs), runs->active,    runs->step,
-                     session->keeps_lineup, session->revision, session->arrived};
+    return (Version){.instance = session->instance,
+                     .lineup = runs_lineup(runs),
+                     .active = runs->active,
+                     .step = runs->step,
+                     .keeps_lineup = session->keeps_lineup,
+                     .revision = session->revision,
+                     .arrived = session->arrived};
 }
 
 static void clear_versions(VersionStack *stack)
