@@ -1,4 +1,5 @@
-/* This file lists the export formats, and reads the list of parts that an export shows. */
+/* This file lists the export formats, and reads the list of parts that an export shows. A part
+ * is a piece of the picture that can be hidden, and Parts is a set with one bit for each. */
 #include "chromabin/export/export.h"
 
 #include "chromabin/base/memory.h"
@@ -8,10 +9,13 @@
 #include <strings.h>
 
 static const ExportFormat formats[] = {
-    {"svg", "svg", "for slides and the web", false, export_svg_check, export_svg},
-    {"tikz", "tex", "for papers in LaTeX", false, export_tikz_check, export_tikz},
-    {"text", "txt", "for mail and notes", false, NULL, export_text},
-    {"html", "html", "every step, on a page to hand out", true, export_html_check, export_html},
+    {"svg", .extension = "svg", .summary = "for slides and the web", .check = export_svg_check,
+     .write = export_svg},
+    {"tikz", .extension = "tex", .summary = "for papers in LaTeX", .check = export_tikz_check,
+     .write = export_tikz},
+    {"text", .extension = "txt", .summary = "for mail and notes", .write = export_text},
+    {"html", .extension = "html", .summary = "every step, on a page to hand out",
+     .is_sequence = true, .check = export_html_check, .write = export_html},
 };
 
 const ExportFormat *export_format_at(size_t index)
@@ -50,6 +54,9 @@ bool request_name_parts(ExportRequest *request, const char *list, Error *error)
     request->presentation.asked = parts == all_parts() ? extra_panels_in_all() : parts;
     parts = with_panel(parts, PART_COLORS, PART_N, PART_GAUGES);
     parts = with_panel(parts, PART_INVARIANTS, PART_MAIN, PART_PROMISE);
+    /* The table brings its arrows, and the invariants bring the marks of violations (PART_LOST).
+     * The tape of items and the places that the next item takes away both need the items to
+     * come. */
     if (parts & parts_of(PART_COLORS))
         parts |= parts_of(PART_CHANGES);
     if (parts & parts_of(PART_INVARIANTS))

@@ -1,6 +1,10 @@
 /* This file composes a whole figure from the tape, the runs, the legend, the panels and the words,
  * and cuts a figure down to fit a slide. The tape shows the input as a line of chips, which are
- * small boxes in the items' colors. The walk plots a color's CD after each item. */
+ * small boxes in the items' colors. The walk plots a color's CD after each item.
+ *
+ * Lengths are in points, and `figure->height` is the y at which the next thing is added. A BinRoom
+ * has the height of a full bin on a slide, or 0 in a figure that grows as needed. `type_width` is
+ * the width of the format's font relative to DejaVu Sans. */
 #include "export/figure.h"
 
 #include "chromabin/base/memory.h"
@@ -32,7 +36,8 @@ static double add_chip(Figure *figure, const Picture *picture, size_t item, doub
     const Instance *instance = picture->instance;
     Text words = {0};
     color_write_tag(&words, picture->looks, instance->colors[item]);
-    text_add(&words, "%s", suffix + (words.length == 0 && *suffix == ' '));
+    bool drops_blank = words.length == 0 && *suffix == ' ';
+    text_add(&words, "%s", drops_blank ? suffix + 1 : suffix);
     double width = MAX(figure_text_width(figure, text_string(&words)) + 4, CHIP_WIDTH);
     bool fits = x + width <= figure->width;
     if (fits)
@@ -80,7 +85,8 @@ static void add_walk(Figure *figure, const Picture *picture, size_t count)
     cursor_recent_stats(cursor, picture->color, walk, count);
     double floor = figure->height + HEIGHT, end = CHIP_PITCH * (double)count + BRACKET_WIDTH;
     Text words = {0};
-    for (size_t i = count < cursor->step; i < count; i++) {
+    /* If earlier items are left out, an ellipsis takes the first position on the tape. */
+    for (size_t i = count < cursor->step ? 1 : 0; i < count; i++) {
         double x = past_item_x(i, count),
                height = HEIGHT * (double)walk[i].cd / (double)cursor_d(cursor);
         text_clear(&words);
@@ -110,7 +116,8 @@ static void add_walk(Figure *figure, const Picture *picture, size_t count)
     free(walk);
 }
 
-/* Adds the interval's items with their signs. A long interval shows only the items at its ends. */
+/* Adds the highlighted interval, with + on the items of its color and − on the others. A long
+ * interval shows only the items at its ends. */
 static void add_interval(Figure *figure, const Picture *picture)
 {
     enum { PITCH = 21 };
@@ -145,7 +152,7 @@ static double add_past(Figure *figure, const Picture *picture, size_t count)
         return 0;
     if (count < step)
         figure_label(figure, CHIP_WIDTH / 2.0, y, ANCHOR_MIDDLE, ROLE_FAINT, "…");
-    for (size_t i = count < step; i + 1 < count; i++)
+    for (size_t i = count < step ? 1 : 0; i + 1 < count; i++)
         add_chip(figure, picture, step - count + i, past_item_x(i, count), "");
     double left = past_item_x(count - 1, count);
     double right = left + add_chip(figure, picture, step - 1, left, "");
@@ -485,7 +492,7 @@ Figure figure_with_settings(FigureSettings settings, const Slide *slide, LeftOut
     return figure_of(slide, settings.type_width);
 }
 
-/* If `strange` is empty, sets it to the first label with a character that the format cannot set. */
+/* If `unprintable_label` is empty, sets it to the first label that the format cannot set. */
 static void find_unprintable_label(Text *unprintable_label, const Figure *figure,
                                    FigureSettings settings)
 {

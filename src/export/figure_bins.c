@@ -1,6 +1,10 @@
 /* This file draws the bins of one run in a figure. A view either sorts the bins onto shelves, or
  * keeps them in their own order on the floor. A shelf line has a segment for each place of its
- * shelf. The pitch is the distance from one bin to the next. */
+ * shelf. The pitch is the distance from one bin to the next.
+ *
+ * Lengths are in points, and y grows downward. A cell is the unit in which a shelf is measured. A
+ * band is a stripe for one item or several. A bin's share is the lead of the highlighted color in
+ * it, and a group is some bins under one bracket. The mark MARKS means no mark. */
 #include "export/figure_bins.h"
 
 #include "chromabin/base/memory.h"
@@ -55,7 +59,7 @@ void figure_add_shelf_label(Figure *figure, const Shelf *shelf, Area area)
 }
 
 /* Each bar stands for one bin or several. The bar is as high as its bins are full, and has their
- * most common top color. */
+ * most common top color. The width of `area` is that of one cell. */
 static void add_bars(Figure *figure, const Picture *picture, const Run *run, const Shelf *shelf,
                      ShelfCells cells, Area area)
 {
@@ -199,8 +203,9 @@ static void add_item(const Drawing *drawing, ItemId item, Area area)
                 look_of_item(picture->looks, instance->colors[item],
                              drawing->run->history->records[item].height),
                 text_string(&words));
-    bool has_label = figure->count == box + 2;
-    if (!has_size && size.length > 0 && has_label && area.height >= 2 * LINE_HEIGHT &&
+    bool has_label = figure->count == box + 2; /* The chip added a label after its box. */
+    bool lacks_size = !has_size && size.length > 0;
+    if (lacks_size && has_label && area.height >= 2 * LINE_HEIGHT &&
         figure_text_width(figure, size.chars) <= area.width) {
         Shape *tag = &figure->shapes[box + 1];
         tag->area.y -= FONT_SIZE / 2.0;
@@ -525,6 +530,7 @@ static bool fit_shelves(Drawing *drawing, const ShelfList *shelf_list, bool has_
     return false;
 }
 
+/* Adds the shelves side by side. Returns false and adds nothing if they do not fit. */
 static bool add_shelves(Drawing *drawing, const ShelfList *shelf_list, double height_limit)
 {
     /* The gap leaves room for a mark under a bin. */

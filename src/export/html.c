@@ -1,5 +1,8 @@
 /* This file exports a run as one web page, with a section for each slide. The pictures are inline
- * SVG images, and the captions and the blackboard are ordinary HTML. */
+ * SVG images, and the captions and the blackboard are ordinary HTML.
+ *
+ * A shape is one box or label of an image. Several inputs may share a page: `request->next` is the
+ * next of them, and a slide's `part` numbers its input from 1, or is 0 if there is only one. */
 #include "export/formats.h"
 
 #include "export/figure.h"
@@ -7,7 +10,7 @@
 
 enum { TOTAL_SHAPE_LIMIT = 2 * SVG_SHAPE_LIMIT };
 /* Each run is an image of its own, so narrow that its type can be read on a phone. */
-enum { PART_WIDTH = 254, PART_MARGIN = 2 };
+enum { IMAGE_WIDTH = 254, IMAGE_MARGIN = 2 };
 
 /* Without the script, and on paper, the slides follow each other. */
 static const char style[] =
@@ -92,12 +95,12 @@ bool export_html_check(const ExportRequest *request, Text *notes, Error *error)
     return true;
 }
 
-/* Writes the figure as an image, and empties the figure for the next part. */
-static void put_part(FILE *out, Figure *figure)
+/* Writes the figure as an image, and empties it. Its marks are kept for the legend. */
+static void put_image(FILE *out, Figure *figure)
 {
     if (figure->count > 0)
-        svg_put_figure(out, figure, PART_MARGIN);
-    Figure next = figure_like(figure, PART_WIDTH);
+        svg_put_figure(out, figure, IMAGE_MARGIN);
+    Figure next = figure_like(figure, IMAGE_WIDTH);
     next.marks = figure->marks;
     figure_free(figure);
     *figure = next;
@@ -114,21 +117,21 @@ static void add_panels_of_run(Figure *figure, const Picture *picture, size_t run
 
 static void put_picture(FILE *out, const Picture *picture)
 {
-    Figure figure = {.width = PART_WIDTH, .type_width = svg_settings.type_width};
+    Figure figure = {.width = IMAGE_WIDTH, .type_width = svg_settings.type_width};
     fputs("<div>", out);
     figure_add_tape(&figure, picture);
-    put_part(out, &figure);
+    put_image(out, &figure);
     fputs("</div><div>", out);
     for (size_t i = 0; i < picture->count; i++) {
         figure_add_run(&figure, picture, &picture->runs[i], (BinRoom){0});
         add_panels_of_run(&figure, picture, i);
-        put_part(out, &figure);
+        put_image(out, &figure);
     }
     fputs("</div><div>", out);
     figure_add_legend(&figure, picture, figure.marks);
     figure_skip(&figure, 2);
     figure_add_sentences(&figure, picture);
-    put_part(out, &figure);
+    put_image(out, &figure);
     fputs("</div>\n", out);
 }
 
@@ -171,7 +174,8 @@ static void put_sides(FILE *out, const FormulaSides *sides)
     put_words(out, text_string(&sides->right));
 }
 
-/* Each line is a row with its formula and its reason, and its numbers have a row under that. */
+/* Each line is a row with its formula and its reason, and its numbers have a row under that. A
+ * CUE_THEN is a sentence with no formula, and a CUE_VIOLATION is false in this picture. */
 static void put_board_line(FILE *out, const BoardLine *line)
 {
     fputs(line->kind == CUE_SUM ? "<tr class=\"sum\">" : "<tr>", out);

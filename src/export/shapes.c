@@ -1,5 +1,10 @@
 /* This file adds boxes, labels and wrapped text to a figure. No font is at hand, so the width of a
- * text is estimated from rough widths of the characters of DejaVu Sans. */
+ * text is estimated from rough widths of the characters of DejaVu Sans.
+ *
+ * Lengths are in points. A figure grows downward, and its `pen` is the x up to which the last line
+ * is filled, or 0 once that line has ended. A role is a style of text. A printout is typeset
+ * panels; its spans without text are horizontal rules, and its chips are boxes in an item's
+ * color. */
 #include "export/shapes.h"
 
 #include "chromabin/base/memory.h"
@@ -79,6 +84,7 @@ Shape *figure_label(Figure *figure, double x, double y, Anchor anchor, Role role
     return add(figure, label);
 }
 
+/* Adds a box in an item's color, with the words in it if they fit. Returns whether they fit. */
 bool figure_chip(Figure *figure, Area area, Look look, const char *words)
 {
     figure_box(figure, area, look.rgb, OUTLINE_RGB);
@@ -139,7 +145,8 @@ double figure_text_width(const Figure *figure, const char *words)
 
 Typeface figure_typeface(const Figure *figure)
 {
-    return (Typeface){points_in_dejavu, figure->type_width, BOLD_SCALE};
+    return (Typeface){
+        .width_of = points_in_dejavu, .scale = figure->type_width, .bold_scale = BOLD_SCALE};
 }
 
 /* SVG and TeX drop the blanks before a text, so a label is moved right by their width. */
@@ -223,6 +230,7 @@ void figure_fit_text(const Figure *figure, Text *text, const char *words, double
                  words);
 }
 
+/* Takes room on the last line, or on a new line if need be, and returns the x of the room. */
 double figure_take(Figure *figure, double width)
 {
     if (figure->pen == 0 || figure->pen + width > figure->width) {

@@ -1,6 +1,10 @@
 /* This file walks through the pages of an export request and builds a slide for each. If the
  * request asks for answers, each question is followed by a slide that reveals its answer.
- * lesson/page.h decides what a page shows; this file keeps the runs that the pictures need. */
+ * lesson/page.h decides what a page shows; this file keeps the runs that the pictures need.
+ *
+ * A cue is an instruction in a lesson's file, and a lineup is a list of players. The subject is the
+ * run that a page speaks of. The watched instance is one that a page or an answer shows in place of
+ * the lesson's own. A request is a sequence if its steps come with their captions. */
 #include "export/slides.h"
 
 #include "chromabin/base/memory.h"
@@ -10,6 +14,7 @@
 #include "chromabin/optimum/optimum.h"
 #include "chromabin/picture/views.h"
 
+/* The search for the optimum of a watched instance gets this much time. */
 #define WATCHED_OPT_SECONDS 1.0
 
 const char *request_title(const ExportRequest *request)
@@ -18,9 +23,10 @@ const char *request_title(const ExportRequest *request)
     return *instance->title ? instance->title : instance->name;
 }
 
+/* Several requests are numbered as parts from 1, and a single request has the part 0. */
 Slides slides_of(const ExportRequest *request)
 {
-    return (Slides){.request = request, .slide = {.part = request->next != NULL}};
+    return (Slides){.request = request, .slide = {.part = request->next ? 1 : 0}};
 }
 
 static void close_runs(Slides *slides, size_t from)
@@ -222,7 +228,8 @@ static bool show_answer(Slides *slides, Page page, const History *subject)
         page_write_question(&slides->question, &page, &lesson_run, text_string(&answer));
         AnswerPicture picture = page_answer_picture(&page, text_string(&answer));
         if (picture.instance)
-            show_other_instance(slides, picture.instance, &(Lineup){{lesson_run.player}, 1});
+            show_other_instance(slides, picture.instance,
+                                &(Lineup){.players = {lesson_run.player}, .count = 1});
         else if (picture.step != page.step)
             for (size_t i = 0; i < slides->run_count; i++)
                 run_seek(&slides->runs[i], picture.step);
@@ -232,6 +239,7 @@ static bool show_answer(Slides *slides, Page page, const History *subject)
     return is_solved;
 }
 
+/* Returns the slide's page. The index SIZE_MAX stands for the last page of the step. */
 static Page page_of(const Slides *slides)
 {
     const ExportRequest *request = slides->request;

@@ -1,4 +1,7 @@
-/* This file writes a figure as an SVG image. The HTML export uses it for its pictures too. */
+/* This file writes a figure as an SVG image. The HTML export uses it for its pictures too.
+ *
+ * A figure is a list of shapes, which are boxes and labels, measured in points. A rune is a Unicode
+ * character. `type_width` is the width of the font relative to DejaVu Sans. */
 #include "export/formats.h"
 
 #include "chromabin/base/text.h"
@@ -10,6 +13,7 @@ enum { SUBSCRIPT_SIZE = 6 };
 
 const FigureSettings svg_settings = {.type_width = 1};
 
+/* Writes one character, escaped for XML, and moves `at` past it. */
 void svg_put_rune(FILE *out, const char **at)
 {
     const char *start = *at;
@@ -104,6 +108,7 @@ void svg_put_figure(FILE *out, const Figure *figure, double margin)
     fputs("</svg>\n", out);
 }
 
+/* Returns whether the request is for a single picture that is small enough. */
 bool export_svg_check(const ExportRequest *request, Text *notes, Error *error)
 {
     (void)notes;

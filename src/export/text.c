@@ -1,5 +1,10 @@
 /* This file exports runs as plain text. Each bin is a line that lists its items from the bottom to
- * the top, and the runs follow each other. */
+ * the top, and the runs follow each other.
+ *
+ * The tape is the items to come, and the walk is one color's CD after each item. A shelf is a row
+ * of places for bins. A pseudo bin (P1, P2, …) is a bin of unlimited capacity that is cut into real
+ * bins, of which the newest is open. A bin's share is the marked color's lead in that bin. The mark
+ * MARKS means no mark. */
 #include "export/formats.h"
 
 #include "chromabin/base/memory.h"
@@ -71,6 +76,7 @@ static void put_tape(Writer *writer)
 {
     const Picture *picture = writer->picture;
     size_t step = picture_step(picture);
+    /* A question about the next item shows that one item even without the tape. */
     size_t coming = picture_shows(picture, PART_TAPE) ? TAPE_ITEMS : picture->is_asking;
     size_t end = MIN(picture_visible_end(picture), step + coming);
     text_add(&writer->line, "%s", step < end ? "next:" : "");
@@ -110,6 +116,7 @@ static void put_bin(Writer *writer, const Run *run, BinId bin, const char *place
     }
     if (open_bin_mark(writer->picture, run, bin) != MARKS)
         text_add(line, "   open");
+    /* The view `paid` may pair the bins. Partners are counted from 1, so 0 means none. */
     if (run->charges.charge_log && run->charges.entries[bin].partner > 0)
         text_add(line, "   paired with bin %u", (unsigned)run->charges.entries[bin].partner);
     if (picture_has_shares(writer->picture) &&
@@ -272,7 +279,8 @@ static void put_words(Writer *writer, const Slide *slide)
     put_if_any(writer);
     text_add(&writer->line, "%s", slide->caption);
     put_if_any(writer);
-    Printout printout = board_print(slide->board, &(Typeface){width_in_locale, 1, 1}, BOARD_WIDTH);
+    Printout printout = board_print(
+        slide->board, &(Typeface){width_in_locale, .scale = 1, .bold_scale = 1}, BOARD_WIDTH);
     put_printout(writer, &printout);
     printout_free(&printout);
     text_add(&writer->line, "%s", slide->question);

@@ -1,5 +1,7 @@
 /* This file writes figures as TikZ pictures for LaTeX. A sequence of steps becomes one picture with
- * a Beamer overlay for each slide. */
+ * a Beamer overlay for each slide.
+ *
+ * A figure is a list of shapes, which are boxes and labels. A rune is a Unicode character. */
 #include "export/formats.h"
 
 #include "chromabin/base/memory.h"
@@ -84,6 +86,7 @@ static const struct {
     {"─", "\\rule[0.5ex]{0.6em}{0.4pt}"},
 };
 
+/* Returns the TeX code for the character, or NULL if it has no special spelling. */
 static const char *spelling_of(Rune rune)
 {
     for (size_t i = 0; i < COUNT_OF(spellings); i++) {
@@ -124,9 +127,10 @@ static void put_text(FILE *out, const Shape *label)
         size_t subscript = subscript_length(label->text, at);
         Rune rune = utf8_next(&at);
         at += subscript;
+        bool forms_ligature = (rune == '-' || rune == '\'' || rune == ',') && *at == *start;
         if (subscript > 0)
             fprintf(out, SUBSCRIPT("%.*s"), (int)subscript, start + 1);
-        else if ((rune == '-' || rune == '\'' || rune == ',') && *at == *start)
+        else if (forms_ligature)
             fprintf(out, "%c{\\kern0pt}", *start); /* The kern prevents a ligature. */
         else if (rune == ' ' && *at == ' ')
             putc('~', out); /* TeX would make one blank of several. */
@@ -235,6 +239,7 @@ static void put_shape(FILE *out, const Shape *shape, double scale)
     fputs("};\n", out);
 }
 
+/* Appends a note on what was cut so that the slides fit, if anything was. */
 static void note_left_out(Text *notes, LeftOut left_out)
 {
     Text list = {0};
@@ -292,7 +297,8 @@ static void put_slide(FILE *out, const ExportRequest *request, const Slide *slid
     figure_free(&figure);
 }
 
-/* All overlays share one bounding box, which is then scaled to fit a frame with a title. */
+/* All overlays share one bounding box, which is then scaled to fit a frame with a title. It takes
+ * the line's width, unless it would then be taller than 0.85 of the text's height. */
 static void put_overlays(FILE *out, Slides *slides)
 {
     ExportSize export_size =

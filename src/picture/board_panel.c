@@ -1,6 +1,9 @@
 /* This file sets a board, which is a lesson's derivation, as a panel. Each line has a formula, a
  * reason, and the formula's numbers in the current picture. The formulas are aligned at their
- * relations, and so are the numbers. */
+ * relations, and so are the numbers.
+ *
+ * A line of kind CUE_THEN is a plain sentence, a CUE_SUM stands under a rule, and a CUE_VIOLATION
+ * has numbers that make it false. A blank span keeps the room of a line that is yet to appear. */
 #include "chromabin/picture/panel_kinds.h"
 
 #include "chromabin/base/memory.h"
@@ -99,16 +102,17 @@ static void add_line(Panel *panel, const BoardLine *line, Arrangement arrangemen
 
 static Panel arrange_board(const Board *board, Arrangement arrangement)
 {
+    /* Each gap is the number of blanks before one of the eight columns. */
     Panel panel = {.gaps = {0, 1, 1, 3, 3, 1, 1, 1}};
-    const BoardLine *end = board->lines + board->count, *numbered = board->lines;
-    while (numbered != end && !numbered->has_numbers)
-        numbered++;
-    if (numbered != end && arrangement != UNALIGNED) {
+    const BoardLine *end = board->lines + board->count, *first_numbered = board->lines;
+    while (first_numbered != end && !first_numbered->has_numbers)
+        first_numbered++;
+    if (first_numbered != end && arrangement != UNALIGNED) {
         Span heading = {.role = ROLE_FAINT,
                         .align = CENTER,
                         .column = COLUMN_NUMBERS,
                         .last_column = COLUMN_NUMBERS + 2,
-                        .is_blank = !numbered->is_shown};
+                        .is_blank = !first_numbered->is_shown};
         panel_start_line(&panel);
         panel_add(&panel, heading, "%s", arrangement == WITH_TERMS ? numbers_heading : "here");
     }
@@ -117,6 +121,7 @@ static Panel arrange_board(const Board *board, Arrangement arrangement)
     return panel;
 }
 
+/* Returns the board in the widest arrangement that fits, or else unaligned. */
 Printout board_print(const Board *board, const Typeface *typeface, double width)
 {
     for (Arrangement arrangement = WITH_TERMS;; arrangement++) {

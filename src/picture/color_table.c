@@ -1,7 +1,11 @@
 /* This file makes the table of colors. A row has N_c, CD_c and α_c, and the main invariant α_c ≤
  * CD_c. The items alone decide CD_c and d, so several runs share the column of CD_c. An offline
  * run, which is the optimum's, has the future discrepancy FD_c and the invariant N_c + FD_c ≤ d
- * instead. */
+ * instead.
+ *
+ * FD_c is the largest lead that c takes over the other colors from the next item on. A shelf draws
+ * the invariant as a row of places, one for each bin that c may top. A sample is text that is not
+ * printed, but keeps its column wide enough for every step. */
 #include "chromabin/picture/panel_kinds.h"
 
 #include "chromabin/base/memory.h"
@@ -120,6 +124,7 @@ static void add_run_header(Table *table, const Run *run)
         add_number_header(table, first + RUN_CD, is_offline(run) ? "FD_c" : "CD_c", widest(d));
     if (table->shows_alpha && !is_offline(run))
         add_number_header(table, first + RUN_ALPHA, "α_c", alpha);
+    /* The invariant stops applying once sizes matter, and such a run gets narrow samples. */
     if (table->shows_main && history_applies(history, history->count))
         add_main_header(table, run, alpha, widest(table->shows_alpha ? d : ceil_three_halves(d)));
     else if (table->shows_main)
@@ -261,8 +266,9 @@ static void add_small_shelf(Table *table, const Run *run, ColorId color)
     Shelf shelf = shelf_of_color(table->picture, run, color);
     Text text = {0};
     size_t room = shelf.kind == SHELF_OF_RESERVES ? 0 : ceil_three_halves(cursor_d(&run->cursor));
+    const int cells_per_place = 1;
     if (history_applies(run->history, run->cursor.step) && shelf.places > 0)
-        shelf_write(&text, &shelf, shelf_cells(&shelf, room, SMALL_SHELF_CELLS, 1));
+        shelf_write(&text, &shelf, shelf_cells(&shelf, room, SMALL_SHELF_CELLS, cells_per_place));
     panel_add(&table->panel, (Span){.column = first_column(table, run) + RUN_SHELF}, "%s",
               text_string(&text));
     text_free(&text);
@@ -376,6 +382,7 @@ Panel color_table(const Picture *picture, PanelFormat format)
         return (Panel){0};
     add_headings(&table);
     add_header(&table);
+    /* This sample of zeros makes the first column as wide as the longest name and its margins. */
     panel_add(&table.panel, (Span){.kind = SPAN_SAMPLE}, " %0*d ", (int)format.name_letters, 0);
     table.panel.least_rows = table.panel.lines + format.color_rows;
     if (colors > format.color_rows) {

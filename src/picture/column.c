@@ -1,7 +1,11 @@
 /* This file turns the items of a bin into bands, which are stripes that a medium can draw. To
  * scale, it starts with a band for each item, joins the thin bands, and then moves their edges to
  * where the medium can draw them. If the bands do not all get room, it joins thicker bands and
- * tries again. */
+ * tries again.
+ *
+ * Heights are in the medium's own unit. In a HeightScale, `full` is the height of a full bin, `row`
+ * is the least that bears a label, and `thinnest` is the least that can be seen. A lid is a sign
+ * above the bin that shows its top color. A hairline is a thin band between two others. */
 #include "chromabin/picture/column.h"
 
 #include "chromabin/base/memory.h"
@@ -36,14 +40,16 @@ static size_t exact_bands(const History *history, ItemId top, HeightScale height
     for (ItemId item = top; item != NO_ITEM && examined < EXAMINED_ITEMS;
          item = records[item].below) {
         int high = level_after(history, item, height_scale);
+        /* The last item examined stands for the rest too. A record's `height` counts the items up
+         * to it. */
         bool is_rest = ++examined == EXAMINED_ITEMS;
         if (high == 0)
             break;
         if (count > 0)
             bands[count - 1].low = high;
         if (count > 0 || is_rest || !size_is_zero(history->instance->sizes[item]))
-            bands[count++] =
-                (Band){item, is_rest ? records[item].height : 1, .low = 0, .high = high};
+            bands[count++] = (Band){
+                .item = item, .count = is_rest ? records[item].height : 1, .low = 0, .high = high};
     }
     return count;
 }
@@ -151,6 +157,8 @@ static Column column_to_scale(const History *history, const Looks *looks, ItemId
     return column;
 }
 
+/* Returns a column with one row for each item. The lowest band takes all the items that get no
+ * row. */
 static Column column_stacked(const History *history, ItemId item, HeightScale height_scale)
 {
     if (item == NO_ITEM)
@@ -161,7 +169,9 @@ static Column column_stacked(const History *history, ItemId item, HeightScale he
         .bands = NEW(Band, count), .count = count, .outline = height_scale.row * (int)count};
     for (size_t i = count; i-- > 0; item = history->records[item].below) {
         int low = height_scale.row * (int)i;
-        column.bands[i] = (Band){item, i == 0 ? height - count + 1 : 1, .low = low,
+        column.bands[i] = (Band){.item = item,
+                                 .count = i == 0 ? height - count + 1 : 1,
+                                 .low = low,
                                  .high = low + height_scale.row};
     }
     return column;
@@ -174,6 +184,7 @@ Column column_of(const History *history, const Looks *looks, ItemId top, HeightS
     return column_stacked(history, top, height_scale);
 }
 
+/* Returns the average level and the commonest top color of an evenly spaced sample of the bins. */
 BinSummary column_summary(const HistoryCursor *cursor, const BinId *bins, size_t start, size_t end)
 {
     /* The free room of a bin is measured in PRECISION parts of the capacity. */
@@ -189,7 +200,7 @@ BinSummary column_summary(const HistoryCursor *cursor, const BinId *bins, size_t
         tops[i] = cursor_top(cursor, bin);
         rooms[i] = cursor_bin(cursor, bin)->room;
     }
-    BinSummary summary = {1, UNCOLORED};
+    BinSummary summary = {.level = 1, .top = UNCOLORED};
     for (size_t i = 0; i < count; i++) {
         size_t alike = 0;
         for (size_t j = 0; j < count; j++)

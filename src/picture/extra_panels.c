@@ -1,6 +1,9 @@
 /* This file makes the optional panels, which are shown on request or where there is room to spare.
  * They show the player's rule, the proof's induction step, the counts that give FD_c, and the items
- * of one bin. */
+ * of one bin.
+ *
+ * FD_c is the largest lead that color c takes from the next item on. A line of a rule is lit if the
+ * last item took it. Each panel gets at most `rows` rows, where 0 means that there is no limit. */
 #include "chromabin/picture/panel_kinds.h"
 
 #include "chromabin/base/memory.h"
@@ -8,6 +11,7 @@
 #include "chromabin/picture/shelves.h"
 #include "chromabin/players/explain.h"
 
+/* These are the least widths of the panels, and the usual length of one argument of the proof. */
 enum { RULE_LETTERS = 38, PROOF_LETTERS = 60, ARGUMENT_LETTERS = 140, BIN_LETTERS = 38 };
 enum { COUNTED_ITEMS = 12, COUNTED_COLORS = 3 };
 
@@ -52,6 +56,7 @@ static Panel rule_panel(const Picture *picture, const Run *run, size_t rows)
         return (Panel){0};
     const Record *latest = run_latest(run);
     bool is_overruled = latest && latest->reason.kind == REASON_MANUAL;
+    /* The listing's `cast` says which colors the rule's b and w stand for. */
     add_heading(&panel, picture, run, picture->count > 1 ? "rule" : player_title(&run->player),
                 is_overruled ? "you moved the last item" : text_string(&listing->cast));
     size_t lit = 0;
@@ -98,7 +103,8 @@ static Panel proof_panel(const Picture *picture, const Run *run, size_t rows)
     Panel panel = {.least_letters = PROOF_LETTERS, .least_rows = 1, .most_rows = rows};
     bool is_wanted = picture_is_asked_for(picture, PART_PROOF) ||
                      history_applies(run->history, run->history->count);
-    if (!is_wanted || run->history->future || instance_is_uncolored(picture->instance))
+    bool is_offline = run->history->future != NULL; /* The optimum has another invariant. */
+    if (!is_wanted || is_offline || instance_is_uncolored(picture->instance))
         return (Panel){0};
     add_heading(&panel, picture, run, "Proof", "the induction step for the last item");
     for (Invariant i = 0; i < INVARIANTS; i++) {
@@ -221,11 +227,13 @@ static Panel counts_panel(const Picture *picture, const Run *run, size_t rows)
 }
 
 static const ExtraPanel extra_panels[] = {
-    {PART_RULE, "the algorithm, with the lines that the last item took", true, .make = rule_panel},
-    {PART_PROOF, "why the last item kept each invariant, or broke it", true, .make = proof_panel},
-    {PART_COUNTS, "each color's lead in the items to come", false, .make = counts_panel,
+    {PART_RULE, "the algorithm, with the lines that the last item took", .fills_room = true,
+     .make = rule_panel},
+    {PART_PROOF, "why the last item kept each invariant, or broke it", .fills_room = true,
+     .make = proof_panel},
+    {PART_COUNTS, "each color's lead in the items to come", .make = counts_panel,
      .only_by_name = true},
-    {PART_BIN, "the items of the selected bin", false, .make = bin_panel, .only_by_name = true},
+    {PART_BIN, "the items of the selected bin", .make = bin_panel, .only_by_name = true},
 };
 
 const ExtraPanel *extra_panel_at(size_t index)

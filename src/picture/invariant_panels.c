@@ -1,7 +1,11 @@
 /* This file makes the panels of the secondary invariant, of the bound bins ≤ ⌈1.5·d⌉, and of what a
  * theorem promises for items with sizes. The secondary invariant is the paper's inequality (2),
  * 2α_b + 2α_w ≤ CD_b + CD_w + 1, where b and w are the two commonest top colors. The invariants are
- * shown only for online runs. */
+ * shown only for online runs.
+ *
+ * An online run is any run but the optimum's, which knows the future. LB₁ is the total size over
+ * the capacity, and LB₂ is d; both are lower bounds on OPT. A pseudo bin is a bin of unlimited
+ * capacity that is cut into real bins. A sample is not printed, but keeps its column wide. */
 #include "chromabin/picture/panel_kinds.h"
 
 #include "chromabin/base/memory.h"
@@ -168,7 +172,9 @@ static bool shows_terms(const Picture *picture)
     return picture_shows(picture, PART_ALPHA) && picture_shows(picture, PART_CD);
 }
 
-/* Older lessons count α_b + α_w as dots, and move a negative α to the other side. */
+/* Older lessons count inequality (2) in dots. A color has ⌈d/2⌉ gray places and CD_c blue places
+ * for its bins. Each bin on a blue place is a ●, an empty blue place is a ○, and an empty gray
+ * place is two. */
 static void add_dot_count(Panel *panel, Pair pair, VerdictStyle style)
 {
     int32_t on_blue = MAX(pair.b.alpha, 0) + MAX(pair.w.alpha, 0);
@@ -389,8 +395,8 @@ Panel secondary_panel(const Picture *picture, PanelFormat format)
 Panel bound_panel(const Picture *picture, PanelFormat format)
 {
     bool is_apart = picture->count > 1 && format.wording == WORDING_TERSE;
-    return panel_of_several(picture, format, false,
-                            is_apart && shows_invariant(picture, PART_BOUND));
+    bool has_secondary = false, has_bound = is_apart && shows_invariant(picture, PART_BOUND);
+    return panel_of_several(picture, format, has_secondary, has_bound);
 }
 
 /* Starts a line about one run, with its name if there are several. */
@@ -434,8 +440,8 @@ static void add_lower_bounds(Panel *panel, const Picture *picture)
     Role role = picture_points_at(picture, NO_COLOR, PART_LB1) ? ROLE_CURSOR : ROLE_PLAIN;
     /* The theorems for small items have formulas that fill their line. */
     const Instance *instance = picture->instance;
-    bool are_small = size_scale_up(instance->largest, instance->capacity, 2) <= 1;
-    bool has_own_line = panel->lines == 0 || are_small;
+    bool are_at_most_half = size_scale_up(instance->largest, instance->capacity, 2) <= 1;
+    bool has_own_line = panel->lines == 0 || are_at_most_half;
     if (has_own_line)
         panel_start_line(panel);
     bool has_room = has_own_line || picture->count == 1;

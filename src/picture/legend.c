@@ -1,10 +1,16 @@
 /* This file has the table of marks, which are the signs in a picture that are not words. For each
- * mark it gives the sign, its style, and its meaning in a full and a terse wording. */
+ * mark it gives the sign, its style, and its meaning in a full and a terse wording.
+ *
+ * A shelf is a row of places on which bins stand. FD_c is the largest lead of color c from the next
+ * item on, and only the optimum's run, which knows the `future`, shows it. A pseudo bin is a bin of
+ * unlimited capacity, which is cut into real bins; its newest bin is open. */
 #include "chromabin/picture/legend.h"
 
 #include "chromabin/core/future_discrepancy.h"
 #include "chromabin/picture/picture.h"
 
+/* A look is a sign, a word that replaces the sign where there is room (or NULL), and a style. Where
+ * `terse` is NULL, the meaning serves for both wordings. */
 static const struct {
     MarkLook look;
     const char *meaning, *terse;
@@ -59,6 +65,7 @@ static const struct {
     [MARK_ALPHA] = {{"", NULL, ROLE_FAINT}, "α_c = N_c − ⌈d/2⌉", ""},
 };
 
+/* Returns the set of marks that the panels under the bins use. */
 Marks marks_of_panels(const Picture *picture)
 {
     if (!picture_shows(picture, PART_COLORS) || picture->instance->palette.count == 0)

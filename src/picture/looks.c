@@ -1,6 +1,9 @@
 /* This file gives each color of an instance a shade and a letter. A color with a well-known name,
  * such as "red", gets that shade, and the other colors take the shades of a fixed palette in
- * turn. */
+ * turn.
+ *
+ * A shade is an index into xterm's 256 colors. Colors are numbered from 1. Only the first
+ * LETTERED_COLORS of them have a unique letter, and `looks->first` holds their looks. */
 #include "chromabin/picture/looks.h"
 
 #include "chromabin/base/memory.h"
@@ -53,14 +56,15 @@ bool rgb_is_light(uint32_t rgb)
 
 static Look look_with_shade(uint8_t shade, char letter)
 {
-    return (Look){shade, shade == named[0].shade ? BLACK_RGB : shade_rgb(shade), letter};
+    bool is_black = shade == named[0].shade; /* On paper, black need not be gray. */
+    return (Look){.shade = shade, .rgb = is_black ? BLACK_RGB : shade_rgb(shade), .letter = letter};
 }
 
 /* Returns the shade of a well-known color name, or 0 for any other name. */
 static uint8_t named_shade(const char *name)
 {
     for (size_t i = 0; i < COUNT_OF(named); i++)
-        if ((*name | 0x20) == *named[i].name && strcasecmp(name, named[i].name) == 0)
+        if ((*name | LOWERCASE_BIT) == *named[i].name && strcasecmp(name, named[i].name) == 0)
             return named[i].shade;
     return 0;
 }
@@ -97,7 +101,8 @@ static char free_letter(const Looks *looks, const char *name)
     return letter;
 }
 
-/* A color named "b" looks black, unless the instance also has a color named "black". */
+/* Returns the shade that the name asks for, or 0 if it asks for none. A color named "b" looks
+ * black, unless the instance also has a color named "black". */
 static uint8_t shade_of_name(const Instance *instance, const char *name)
 {
     const char *meant = NULL;
@@ -119,7 +124,7 @@ Looks looks_of(const Instance *instance)
      * earlier. */
     for (ColorId color = 1; color <= count; color++) {
         const char *name = instance_color_name(instance, color);
-        const char *owner = color_name_of_letter((char)(*name | 0x20));
+        const char *owner = color_name_of_letter((char)(*name | LOWERCASE_BIT));
         if (owner && strcasecmp(name, owner) == 0)
             looks.first[color].letter = *owner;
     }
@@ -141,6 +146,7 @@ Look look_of(const Looks *looks, ColorId color)
     return look_of_item(looks, color, 1);
 }
 
+/* `height` is the item's position in its bin, which matters only for an item with no color. */
 Look look_of_item(const Looks *looks, ColorId color, size_t height)
 {
     if (color == UNCOLORED)

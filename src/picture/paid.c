@@ -1,7 +1,11 @@
 /* This file is the view `paid`, which shows the counting arguments of sections 4 and 5 on two
  * shelves. The bins on the first shelf are paid for by size: they are so full on average that LB₁
  * limits their number. The bins on the second shelf are paid for by color: LB₂ limits their number.
- * The run's charging scheme decides which bin goes to which shelf. */
+ * The run's charging scheme decides which bin goes to which shelf.
+ *
+ * LB₁ is the total size over the capacity, and LB₂ is d. A shelf has one place for each bin that
+ * its limit allows. In `charges`, the bins of the first shelf are `paid` and the others `unpaid`. A
+ * pseudo bin is a bin of unlimited capacity, which is cut into real bins. */
 #include "chromabin/base/memory.h"
 #include "chromabin/picture/shelves.h"
 
@@ -152,7 +156,7 @@ static ShelfList shelve(const Picture *picture, const Run *run, size_t limit, Co
     SizePool pool = {0};
     Ratio level = scheme_level(scheme_in(run), picture->instance, &pool);
     ShelfList shelf_list = {
-        {size_shelf(picture, run, level), color_shelf(picture, run)},
+        .shelves = {size_shelf(picture, run, level), color_shelf(picture, run)},
         .count = 2,
         .level =
             (double)size_scale_down(level.numerator, level.denominator, PRECISION) / PRECISION};
@@ -181,9 +185,10 @@ static bool has_pairs(const Run *run)
 static Group group_of(const Picture *picture, const Run *run, BinId bin)
 {
     BinCharge entry = run->charges.entries[bin];
-    Group group = {NO_BIN, .role = ROLE_GREEN_PLACE, .mark = MARK_PAIR};
-    if (entry.partner == 0)
+    Group group = {.id = NO_BIN, .role = ROLE_GREEN_PLACE, .mark = MARK_PAIR};
+    if (entry.partner == 0) /* Partners are counted from 1, so 0 means none. */
         return group;
+    /* A pair goes by its first bin, which the second bin `follows`. */
     group.id = entry.follows ? (BinId)entry.partner - 1 : bin;
     Text capacity = {0};
     instance_write_size(&capacity, picture->instance, picture->instance->capacity);
@@ -198,7 +203,7 @@ void paid_write_move(Text *text, const Run *run)
 {
     const Record *latest = run_latest(run);
     BinCharge entry = run->charges.entries[latest->bin];
-    bool is_opened = latest->below == NO_ITEM;
+    bool is_opened = latest->below == NO_ITEM; /* The item opened a new bin. */
     const char *sentence = "";
     if (is_opened && entry.follows)
         text_add(text, " Bins %u and %u form a pair.", (unsigned)entry.partner, latest->bin + 1);

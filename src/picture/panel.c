@@ -1,6 +1,10 @@
 /* This file builds panels and typesets them. A panel is lines of styled spans, which may stand in
  * columns. Typesetting measures the columns of each panel, puts as many panels side by side in a
- * tier as fit the width, and then gives each span its position. */
+ * tier as fit the width, and then gives each span its position.
+ *
+ * A cell stands in a column, a chip is a cell in an item's color, and a sample only keeps its
+ * column wide. A heading ends in a horizontal rule, words wrap, and a note stands at the right
+ * end. */
 #include "chromabin/picture/panel.h"
 
 #include "chromabin/base/memory.h"
@@ -72,6 +76,8 @@ void printout_free(Printout *printout)
     *printout = (Printout){0};
 }
 
+/* Returns the length of the subscript if `at` is the underscore of a symbol such as CD_b, or else
+ * 0. */
 size_t subscript_length(const char *text, const char *at)
 {
     static const char *const symbols[] = {"α", "N", "CD", "FD"};
@@ -139,7 +145,9 @@ static Columns measure_columns(const Panel *panel, const Typeface *typeface)
     double widths[COLUMN_LIMIT] = {0};
     const Span *end = panel->spans + panel->count;
     for (const Span *span = panel->spans; span != end; span++) {
-        if (span->kind > SPAN_SAMPLE || span->last_column > span->column)
+        bool sets_width =
+            span->kind == SPAN_CELL || span->kind == SPAN_CHIP || span->kind == SPAN_SAMPLE;
+        if (!sets_width || span->last_column > span->column)
             continue;
         double width = cell_width(typeface, span);
         widths[span->column] = MAX(widths[span->column], width);
@@ -168,10 +176,10 @@ typedef struct {
     const Typeface *typeface;
     Columns columns;
     double left, right;
-    size_t row, end_row;
-    const Span *span; /* This span is being set. */
-    double pen;       /* The next words of the row start here. */
-    double line_end;  /* This is less than `right` if the line has a note. */
+    size_t row, end_row; /* The panel is cut off at `end_row`, which is SIZE_MAX for no limit. */
+    const Span *span;    /* This span is being set. */
+    double pen;          /* The next words of the row start here. */
+    double line_end;     /* This is less than `right` if the line has a note. */
 } Typesetter;
 
 /* Returns how many bytes of the text's first line fit the width. With `at_break`, a line that does
@@ -209,8 +217,8 @@ static void emit(Typesetter *setter, PrintedSpan span)
         return;
     }
     PrintedSpan *previous = printout->count > 0 ? &printout->spans[printout->count - 1] : NULL;
-    if (previous && role_is_highlight(span.role) && previous->role == span.role &&
-        previous->row == span.row && previous->x >= setter->left &&
+    bool has_neighbor = previous && previous->row == span.row && previous->x >= setter->left;
+    if (has_neighbor && role_is_highlight(span.role) && previous->role == span.role &&
         span.x - previous->x - previous->width <
             HIGHLIGHT_GAP_LETTERS * letter_width(setter->typeface))
         previous->width = MAX(span.x - previous->x, previous->width);

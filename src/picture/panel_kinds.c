@@ -20,17 +20,28 @@ static const char *const violation_words[] = {[WORDING_FULL] = "VIOLATED",
                                               [WORDING_SIGNS] = "",
                                               [WORDING_TERSE] = ""};
 
+/* Returns how to write the verdict on the inequality that `part` names. TIGHT means that the sides
+ * are equal. A lesson hides PART_LOST to leave violations unmarked. */
 VerdictStyle verdict_style(const Picture *picture, Verdict verdict, Wording wording, Part part)
 {
     Role numbers = picture_points_at(picture, NO_COLOR, part) ? ROLE_CURSOR : ROLE_PLAIN;
     if (verdict != VIOLATED) {
         const char *word = verdict == TIGHT && wording < WORDING_SIGNS ? "tight" : "";
-        return (VerdictStyle){"≤", "✓", word, numbers, ROLE_GOOD, ROLE_WARNING};
+        return (VerdictStyle){.relation = "≤",
+                              .sign = "✓",
+                              .word = word,
+                              .numbers = numbers,
+                              .sign_role = ROLE_GOOD,
+                              .word_role = ROLE_WARNING};
     }
     if (!picture_shows(picture, PART_LOST))
-        return (VerdictStyle){">", "", "", numbers, ROLE_PLAIN, ROLE_PLAIN};
-    return (VerdictStyle){
-        ">", "✗", violation_words[wording], ROLE_VIOLATION, ROLE_VIOLATION, ROLE_VIOLATION};
+        return (VerdictStyle){.relation = ">", .sign = "", .word = "", .numbers = numbers};
+    return (VerdictStyle){.relation = ">",
+                          .sign = "✗",
+                          .word = violation_words[wording],
+                          .numbers = ROLE_VIOLATION,
+                          .sign_role = ROLE_VIOLATION,
+                          .word_role = ROLE_VIOLATION};
 }
 
 void panel_add_verdict(Panel *panel, size_t column, VerdictStyle style)

@@ -1,6 +1,10 @@
 /* This file fits the panels, which are the blocks of text under the bins, into the room that a
  * medium has. It typesets them in one format after another, from the most detailed to the tersest,
- * until they fit. Then it spends the remaining rows on optional panels and on more colors. */
+ * until they fit. Then it spends the remaining rows on optional panels and on more colors.
+ *
+ * A room has three limits. The panels may take `most_rows`, they leave the bins readable within
+ * `comfortable_rows`, and panels that nobody asked for must stay within `spare_rows`. SIZE_MAX
+ * means no limit. A format's `beside` names the panel beside the bins, or is PARTS for none. */
 #include "chromabin/picture/panels.h"
 
 #include "chromabin/base/memory.h"
@@ -61,7 +65,9 @@ static MeasuredFormat measure_format(const Picture *picture, PanelFormat format,
     Printout printout = panels_print(picture, format, room->typeface, room->width);
     format.rows = printout.rows;
     format.least_width = printout.least_width;
-    MeasuredFormat measured = {format, printout.is_cut, printout.panels_in_first_tier > 1};
+    MeasuredFormat measured = {.format = format,
+                               .is_too_wide = printout.is_cut,
+                               .is_one_tier = printout.panels_in_first_tier > 1};
     printout_free(&printout);
     return measured;
 }
@@ -148,7 +154,8 @@ static void add_extra(PanelFormat *format, const Picture *picture, const PanelRo
     with_extra.extras |= parts_of(part);
     MeasuredFormat measured = measure_format(picture, with_extra, room);
     bool is_tall = measured.format.rows > MAX(room->comfortable_rows, format->rows);
-    if (is_asked && is_tall && part != PART_COUNTS && room->has_side && format->beside == PARTS) {
+    bool is_side_free = room->has_side && format->beside == PARTS;
+    if (is_asked && is_tall && is_side_free && part != PART_COUNTS) {
         format->beside = part;
         return;
     }
@@ -203,7 +210,7 @@ static void add_color_rows(PanelFormat *format, const Picture *picture, const Pa
 PanelFormat panels_fit(const Picture *picture, const PanelRoom *room)
 {
     size_t colors = picture->instance->palette.count;
-    if (picture->is_open_ended)
+    if (picture->is_open_ended) /* The input is still being made, so more colors may come. */
         colors = MAX(colors, USUAL_COLORS);
     PanelFormat format = {.beside = PARTS, .color_rows = MIN(colors, USUAL_COLORS + 1)};
     if (room->most_rows != SIZE_MAX)

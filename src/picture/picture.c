@@ -1,6 +1,11 @@
 /* This file makes a Picture, which is one step of up to four runs as data for any medium. It
  * answers what the picture shows and hides, which interval of items it highlights, and which colors
- * it lists when not all of them fit. */
+ * it lists when not all of them fit.
+ *
+ * An overlay explains a number on top of the items: it marks the interval that gives d (LB₂) or
+ * CD_c, or it plots CD_c as a walk. A bin's share is the lead of the interval's color among the
+ * interval's items in that bin. The pointer is what a lesson points at, and its part is PARTS if it
+ * points at no single number. An offline run is the optimum's, which knows the `future`. */
 #include "chromabin/picture/picture.h"
 
 #include "chromabin/base/memory.h"
@@ -8,6 +13,7 @@
 #include "chromabin/core/future_discrepancy.h"
 #include "chromabin/picture/panel_kinds.h"
 
+/* Returns the color that the overlay is about. `focus` is the user's choice, or NO_COLOR. */
 static ColorId focused_color(const Run *run, OverlayKind overlay, ColorId focus)
 {
     const HistoryCursor *cursor = &run->cursor;
@@ -170,6 +176,7 @@ bool picture_has_online_run(const Picture *picture)
     return false;
 }
 
+/* Returns how many items of the input may be shown. */
 size_t picture_visible_end(const Picture *picture)
 {
     size_t count = picture->instance->count;
@@ -210,8 +217,8 @@ static void offer(ColorList *list, size_t limit, ColorId color)
 
 typedef enum { RANK_HEAVY, RANK_LEADING, RANK_OTHER } ColorRank;
 
-/* Returns the best rank that the color has in any run. A color with reserved places counts as
- * heavy. */
+/* Returns the best rank that the color has in any run. A color is heavy if α_c > 0, or, in an
+ * offline run, if it takes a lead in the items to come. */
 static ColorRank rank_of(const Picture *picture, ColorId color)
 {
     ColorRank rank = RANK_OTHER;

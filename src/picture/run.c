@@ -1,7 +1,11 @@
 /* This file moves a Run, which is one player's recorded packing, from step to step. Seeking a step
  * does only what every step needs. Analyzing a step adds what a picture needs: the lines of the
  * rule that the item took, the proof, the charges of the view `paid`, and the colors that matter
- * most. */
+ * most.
+ *
+ * An onset is a step at which a violation begins, and a failure is a step at which the user's own
+ * invariant fails; the step 0 means none. The charges say whether size or color accounts for each
+ * bin in a proof. A pseudo bin is a bin of unlimited capacity, which is cut into real bins. */
 #include "chromabin/picture/run.h"
 
 #include "chromabin/base/memory.h"
@@ -26,7 +30,7 @@ bool run_open(Run *run, const Player *player, const Instance *instance, const Pr
               Error *error)
 {
     Player silenced = *player;
-    silenced.silenced = true;
+    silenced.silenced = true; /* A program's standard error must not spoil the screen. */
     History *history = player_record(&silenced, instance, progress, error);
     *run = history ? run_of(&silenced, history) : (Run){0};
     run->own_history = history;
@@ -104,7 +108,8 @@ static void analyze_move(Run *run)
     cursor_seek(cursor, step - (step > 0));
     InvariantReport before = cursor_check_invariants(cursor);
     listing_free(&run->listing);
-    RecordedMove move = {cursor, record && record->reason.kind != REASON_MANUAL ? record : NULL};
+    RecordedMove move = {.before = cursor,
+                         .record = record && record->reason.kind != REASON_MANUAL ? record : NULL};
     Text printed = {0};
     if (run->player.rule)
         rule_pseudocode(run->player.rule, move, &run->listing, &printed);
@@ -112,7 +117,9 @@ static void analyze_move(Run *run)
         run->player.algorithm->pseudocode(&run->listing, move);
     text_free(&printed);
     text_clear(&run->baf_move);
-    if (step > 0 && run->history->broken[step] && !run->history->broken[step - 1])
+    bool begins_violation =
+        step > 0 && run->history->broken[step] && !run->history->broken[step - 1];
+    if (begins_violation)
         explain_baf_advice(&run->baf_move, cursor);
     cursor_seek(cursor, step);
     run->proof = proof_of(cursor, &before, &run->invariant_report);
@@ -207,6 +214,7 @@ InvariantSet run_violations(const Run *run)
     return run->history->broken[run->cursor.step];
 }
 
+/* Returns the nearest onset or failure after `step`, or before it unless `forward` is set. */
 size_t run_nearest_onset(const Run *run, size_t step, bool forward)
 {
     const uint32_t *onsets = run->history->onsets;

@@ -1,7 +1,13 @@
 /* A shelf is a row of places on which bins stand. The first half of this file measures and labels
  * any shelf. The second half is the view `shelves`, in which a color c has ⌈d/2⌉ gray places and
  * CD_c blue places, so that the main invariant says that every bin has a place. In an offline run,
- * which is the optimum's, a shelf has d places, and FD_c of them are reserved for items to come. */
+ * which is the optimum's, a shelf has d places, and FD_c of them are reserved for items to come.
+ *
+ * FD_c is the largest lead of c from the next item on. A shelf's `gray`, `kept` and `places` are
+ * where its gray places, the places that outlast the next item, and all its places end. With
+ * reserves, those after `kept` are reserved, and those after `gray` will be after the next item. A
+ * pseudo bin is a bin of unlimited capacity, which is cut into real bins; its newest bin is open.
+ * The mark MARKS means no mark, and PART_LOST says whether violations are marked. */
 #include "chromabin/picture/shelves.h"
 
 #include "chromabin/base/memory.h"
@@ -30,7 +36,7 @@ BinSummary shelf_summary(const Shelf *shelf, const HistoryCursor *cursor, const 
                          size_t start, size_t end)
 {
     if (shelf_is_of_color(shelf))
-        return (BinSummary){1, shelf->color};
+        return (BinSummary){.level = 1, .top = shelf->color};
     return column_summary(cursor, bins, start, end);
 }
 
@@ -63,6 +69,8 @@ static size_t grow_room(size_t room, size_t needed)
     return room;
 }
 
+/* Returns how many places to keep free for a shelf that needs `now` at this step and `most` in all.
+ * The room grows in stages, and `steady` sets the size of the first stage. */
 size_t shelf_room(const Picture *picture, size_t now, size_t most, size_t steady)
 {
     if (picture->is_open_ended)
@@ -72,6 +80,7 @@ size_t shelf_room(const Picture *picture, size_t now, size_t most, size_t steady
     return CLAMP(most, 1, room);
 }
 
+/* Returns the mark at a place, and how many times it is drawn. */
 PlaceMark shelf_place_mark(const Shelf *shelf, size_t place)
 {
     bool is_taken = place < shelf->bins, is_gray = (double)place < shelf->gray;
@@ -102,6 +111,8 @@ static int scaled_end(const double ends[LEAST_SHELF_CELLS], double end, double r
     return CLAMP(exact, least, width - larger);
 }
 
+/* Returns the shelf's ends in cells. The pitch is the cells of one place, or 0 if cells are too
+ * few. */
 ShelfCells shelf_cells(const Shelf *shelf, size_t room, int width, int widest)
 {
     double ends[LEAST_SHELF_CELLS] = {shelf->gray, shelf->kept, shelf->places, (double)shelf->bins};
@@ -109,7 +120,8 @@ ShelfCells shelf_cells(const Shelf *shelf, size_t room, int width, int widest)
     int pitch = (int)MIN(width / length, widest), cells[LEAST_SHELF_CELLS];
     for (size_t i = 0; i < LEAST_SHELF_CELLS; i++)
         cells[i] = pitch > 0 ? (int)(ends[i] * pitch) : scaled_end(ends, ends[i], length, width);
-    return (ShelfCells){pitch, cells[0], cells[1], cells[2], cells[3]};
+    return (ShelfCells){
+        .pitch = pitch, .gray = cells[0], .kept = cells[1], .places = cells[2], .bins = cells[3]};
 }
 
 Mark shelf_mark(const Shelf *shelf, ShelfCells cells, int cell)

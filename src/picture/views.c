@@ -1,6 +1,10 @@
 /* A view is a way to arrange the bins. This file chooses the view for an instance, and supplies the
  * defaults for a view's optional functions. It also defines the views `scale` and `stack`, which
- * have no shelves and stand the bins on the floor in their own order. */
+ * have no shelves and stand the bins on the floor in their own order.
+ *
+ * A shelf is a row of places for bins, and the floor is a shelf without places. A group is some
+ * neighboring bins that share a bracket, such as a pseudo bin, which is a bin of unlimited capacity
+ * that is cut into real bins. The mark MARKS means no mark. */
 #include "chromabin/picture/views.h"
 
 #include "chromabin/base/memory.h"
@@ -20,13 +24,14 @@ static ShelfList shelve_on_floor(const Picture *picture, const Run *run, size_t 
         now = MAX(now, each->cursor.bin_count);
         most = MAX(most, each->history->bin_count);
     }
+    /* If the user may be asked for a bin, the floor keeps room for one new bin. */
     Shelf floor = {
         .kind = SHELF_FLOOR,
         .color = NO_COLOR,
         .bins = run->cursor.bin_count,
         .room = shelf_room(picture, now + picture->may_ask, most + picture->may_ask, STEADY_PLACES),
         .overflow = MARKS};
-    return (ShelfList){{floor}, .count = 1};
+    return (ShelfList){.shelves = {floor}, .count = 1};
 }
 
 static const BinId *bins_in_order(const Run *run, const Shelf *shelf)
@@ -41,7 +46,7 @@ static const BinId *bins_in_order(const Run *run, const Shelf *shelf)
 static Group pseudo_bin_of(const Picture *picture, const Run *run, BinId bin)
 {
     (void)picture;
-    Group group = {NO_BIN, .role = ROLE_PLAIN, .mark = MARK_PSEUDO};
+    Group group = {.id = NO_BIN, .role = ROLE_PLAIN, .mark = MARK_PSEUDO};
     if (!history_cuts_pseudo_bins(run->history))
         return group;
     group.id = cursor_pseudo_of(&run->cursor, bin);
@@ -126,9 +131,10 @@ const View *view_of(const Instance *instance, Presentation presentation)
 
 ViewChoice views_choose(const Instance *instance, Presentation presentation)
 {
-    return (ViewChoice){view_of(instance, presentation), view_in_order(instance)};
+    return (ViewChoice){.asked = view_of(instance, presentation), .plain = view_in_order(instance)};
 }
 
+/* Returns whether some item is too thin to see, so that a lid must show each bin's top color. */
 bool view_needs_lids(const Picture *picture, const View *view, int full, int thinnest)
 {
     const Instance *instance = picture->instance;
@@ -184,6 +190,7 @@ static size_t adjacent_position(size_t at, size_t count, bool to_the_right)
     return (at + (to_the_right ? 1 : count - 1)) % count;
 }
 
+/* Returns the bin that is drawn next to `bin`. With `with_new`, a new bin ends the row. */
 BinId picture_neighbor(const Picture *picture, BinId bin, bool to_the_right, bool with_new)
 {
     const Run *run = picture_run(picture);

@@ -2,8 +2,8 @@
  * item went where it did, and, if an invariant is violated, what caused the violation and what it
  * costs.
  *
- * N_c bins have the color c on top. CD_c rises by 1 with an item of color c, and otherwise falls by
- * 1 down to 0. d is the largest CD_c so far, and α_c = N_c − ⌈d/2⌉. The main invariant is
+ * An overlay marks the items or bins that an argument is about. LB₂ is d, and a pseudo bin is a bin
+ * of unlimited capacity that is cut into real bins. The main invariant is
  * α_c ≤ CD_c, the secondary invariant is 2α_b + 2α_w ≤ CD_b + CD_w + 1 for the two commonest top
  * colors, and the bound is bins ≤ ⌈1.5·d⌉. For items with sizes, a charging scheme divides the bins
  * into those whose number the sizes limit and those whose number the colors limit. */
@@ -17,6 +17,8 @@ static void write_interval(Text *text, const Picture *picture)
 {
     Interval interval = picture->interval;
     const char *name = instance_color_name(picture->instance, interval.color);
+    /* The excess is the number of items of the interval's own color, minus the number of the
+     * others. */
     size_t length = interval.end - interval.start, own = (length + interval.excess) / 2;
     if (picture->presentation.overlay == OVERLAY_LB2) {
         text_add(text, "LB₂");
@@ -229,6 +231,8 @@ void words_of_cost(Text *text, const Picture *picture, const Run *run)
     }
 }
 
+/* Describes the first run, from the active one on, that violates an invariant. Returns false if
+ * there is none, or if the reasons or the violations (PART_LOST) are hidden. */
 bool words_of_violation(Sentence *cause, Text *cost, const Picture *picture)
 {
     if (!picture_shows(picture, PART_LOST) || !picture_shows(picture, PART_REASONS))
@@ -247,6 +251,7 @@ bool words_of_violation(Sentence *cause, Text *cost, const Picture *picture)
     return false;
 }
 
+/* Does the same for the user's own invariant, whose failures PART_LOST does not hide. */
 bool words_of_failure(Sentence *sentence, const Picture *picture)
 {
     if (!picture_shows(picture, PART_REASONS))
@@ -276,6 +281,7 @@ void words_of_heading(Text *text, const Picture *picture, const Run *run)
         text_add(text, ": %zu bin%s", cursor->bin_count, plural(cursor->bin_count));
 }
 
+/* Writes all the sentences of the picture, and returns their number. */
 size_t words_of_picture(Sentence sentences[SENTENCE_LIMIT], const Picture *picture)
 {
     size_t count = 0;
