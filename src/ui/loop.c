@@ -1,5 +1,7 @@
 /* The main loop draws a frame, waits for events or for the time of the next frame, and handles the
- * events. In this file a wait is given in seconds, and a negative wait has no limit. */
+ * events. In this file a wait is given in seconds, and a negative wait has no limit. A followed
+ * input is a pipe or a growing file whose items are still arriving. The host is the web page, and
+ * is NULL in a terminal. */
 #include "ui/loop.h"
 
 #include "chromabin/base/memory.h"
@@ -20,6 +22,8 @@
 /* Keys that have piled up delay the next frame by about this much at most. */
 #define EVENT_BATCH_SECONDS 0.1
 
+enum { NO_DESCRIPTOR = -1 };
+
 typedef struct {
     App *app;
     Terminal *terminal;
@@ -34,7 +38,7 @@ static bool show_progress(void *context, const char *task, size_t done, size_t t
     if (clock_now() < loop->progress_due)
         return true;
     loop->progress_due = clock_now() + PROGRESS_SECONDS;
-    Event event = terminal_wait(loop->terminal, 0, -1);
+    Event event = terminal_wait(loop->terminal, 0, NO_DESCRIPTOR);
     terminal_prepare(loop->terminal, &loop->app->canvas);
     draw_wait(&loop->app->canvas, task, done, total);
     terminal_show(loop->terminal, &loop->app->canvas);
@@ -77,7 +81,7 @@ static Event await_event(Loop *loop, double rest)
     Session *session = &loop->app->session;
     bool is_following = session->arrivals && !arrivals_has_ended(session->arrivals);
     bool is_watching = app_watches_files(loop->app);
-    int descriptor = is_following ? arrivals_descriptor(session->arrivals) : -1;
+    int descriptor = is_following ? arrivals_descriptor(session->arrivals) : NO_DESCRIPTOR;
     bool needs_polling = is_watching || (is_following && descriptor < 0);
     double end = clock_now() + rest;
     for (;;) {
@@ -106,7 +110,7 @@ static void handle_events(Loop *loop, double rest)
         dispatch_event(loop->app, event);
         if (loop->app->quitting || event.kind != EVENT_KEY || clock_now() > deadline)
             return;
-        event = terminal_wait(loop->terminal, 0, -1);
+        event = terminal_wait(loop->terminal, 0, NO_DESCRIPTOR);
     }
 }
 

@@ -1,4 +1,5 @@
-/* This file lets the user aim the held item at a bin and drop it, with the keys or the mouse. */
+/* This file lets the user aim the held item at a bin and drop it, with the keys or the mouse. The
+ * held item is the next item, which hangs over the bins until the user places it. */
 #include "ui/modes/aim.h"
 
 #include "chromabin/picture/views.h"
@@ -30,7 +31,8 @@ static void move_aim(App *app)
     /* The aim wraps around, so the first bin is to the right of the new bin. */
     BinId from = app->key == K_HOME ? new_bin(app) : app->view_state.aim;
     bool to_the_right = app->key != K_LEFT && app->key != 'h';
-    app->view_state.aim = picture_neighbor(&picture, from, to_the_right, true);
+    const bool with_new_bin = true;
+    app->view_state.aim = picture_neighbor(&picture, from, to_the_right, with_new_bin);
 }
 
 static void drop_in(App *app, BinId bin)
@@ -58,6 +60,8 @@ static void drop_by_number(App *app)
         app_notice(app, ROLE_WARNING, "There is no bin %u. Press ⟦n⟧ to open a new bin.", bin + 1);
 }
 
+/* A click on a bin drops the item. A cell of a zoomed-out view may stand for many bins, so a click
+ * on it only aims and zooms in. */
 void aim_click(App *app, Target target)
 {
     if (target.run != app->session.runs.active || target.value == NO_BIN)
@@ -105,6 +109,8 @@ static void hint(App *app)
     app->view_state.hinting = true;
 }
 
+/* A row has keys, their handler and any help text. Its hint is {rank, words, key names or NULL} for
+ * the footer, which keeps the lowest ranks that fit. */
 const Action hint_keys[] = {
     {{'i'}, hint, "hint: the safe bins", .hint = {3, "hint", NULL}, .topic = TOPIC_PLAY},
     {.run = NULL},

@@ -1,5 +1,7 @@
 /* This file has the two menus of algorithms: one switches the algorithm of the active run, and the
- * other adds or removes a run to compare with. A lineup is a list of players. */
+ * other adds or removes a run to compare with. A lineup is a list of players. A player is whatever
+ * packs the items: an algorithm, a rule in Lua, a program, a person or the optimum. For a player
+ * that is absent, lineup_find() returns the count of the lineup. */
 #include "ui/modes/shared_keys.h"
 
 #include "chromabin/base/bundle.h"
@@ -63,7 +65,8 @@ static Dialog *open_menu(App *app, const char *title, DialogAnswer *answer)
     for (const Player *player = all.players; player < all.players + all.count; player++) {
         const char *label = player->rule ? "rule" : player_move_name(player);
         bool is_shown = lineup_find(&shown, player) < shown.count;
-        menu_add(menu, (MenuEntry){0, label, summary_of(player), is_shown});
+        menu_add(menu,
+                 (MenuEntry){.label = label, .detail = summary_of(player), .checked = is_shown});
     }
     menu->box.cursor = MIN(lineup_find(&all, &session_run(&app->session)->player), all.count - 1);
     return menu;
@@ -111,6 +114,8 @@ static void choose_comparison(App *app)
         box->cursor++;
 }
 
+/* A row has keys, their handler and any help text. Its hint is {rank, words, key names or NULL} for
+ * the footer, which keeps the lowest ranks that fit. */
 const Action algorithm_keys[] = {
     {{'a'},
      choose_algorithm,

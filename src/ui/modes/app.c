@@ -1,5 +1,7 @@
 /* This file opens instances in the App, moves between the inputs of a sequence, and keeps the
- * notice and the record of unsaved work. */
+ * notice and the record of unsaved work. A sequence is a list of inputs that the user pages
+ * through, such as the lessons of the course. The notice is the message about the last action. A
+ * cue is a direction in an input file, such as the view to show from some step on. */
 #include "ui/modes/app.h"
 
 #include "chromabin/base/memory.h"
@@ -61,6 +63,8 @@ void app_mark_unsaved(App *app, bool is_unsaved)
         sequence->unsaved &= ~bit;
 }
 
+/* Returns the least speed s ≥ 0 at which the items take at most `seconds`, at 2^s items a
+ * second. */
 int speed_within(size_t items, size_t seconds)
 {
     int speed = 0;
@@ -77,6 +81,7 @@ void app_inspect_if_asked(App *app)
     const Cue *view = instance_cue_in_force(runs->instance, 0, CUE_VIEW);
     const Cue *last = instance_cue_in_force(runs->instance, runs->instance->count, CUE_VIEW);
     size_t run = 0;
+    /* The next violation begins at this step, which is 0 if there is none. */
     size_t onset = runs_nearest_onset(runs, true, &run);
     if (view && strcmp(view->text, VIEW_INSPECT) == 0 && onset > 0) {
         runs_activate(runs, run);
@@ -159,7 +164,8 @@ static bool open_input(App *app, size_t index, size_t step, Error *error)
 {
     InputSequence *sequence = &app->sequence;
     Session *session = &app->session;
-    if (session->revision == 0) {
+    bool is_unedited = session->revision == 0;
+    if (is_unedited) {
         Instance **left = &sequence->list.instances[sequence->at];
         instance_free(*left);
         *left = instance_copy(lesson_page(session).instance);
@@ -188,6 +194,7 @@ void app_open_next(App *app)
     app_check(app, open_input(app, app->sequence.at + 1, 0, &error), &error);
 }
 
+/* SIZE_MAX stands for the last step, and for the last page of that step. */
 void app_open_previous(App *app)
 {
     Error error;

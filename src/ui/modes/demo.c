@@ -7,7 +7,9 @@
 #include "ui/modes/shared_keys.h"
 
 struct ModeState {
-    size_t started; /* The run has been started for the page with this `end`. */
+    /* The run has been started for the page with this `end`. A page is a range of cues, which are
+     * the directions in the lesson's file, so the end of the range identifies the page. */
+    size_t started;
 };
 
 static bool applies(const App *app)
@@ -52,6 +54,8 @@ static void describe(const App *app, Scene *scene)
     describe_page(app, scene);
 }
 
+/* A row has keys, their handler and any help text. Its hint is {rank, words, key names or NULL} for
+ * the footer, which keeps the lowest ranks that fit. */
 static const Action keys[] = {
     {{K_F5}, .run = playback_toggle},
     {{' ', K_RIGHT, K_ENTER, K_PAGE_DOWN}, go_on, "go on", .hint = {1, "go on", NULL}},

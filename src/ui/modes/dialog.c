@@ -52,6 +52,7 @@ void dialog_accept(App *app)
     app->dialog = dialog;
 }
 
+/* Returns where the current key moves a cursor in a list of `count` entries. */
 size_t list_move(const App *app, size_t cursor, size_t count)
 {
     size_t page = (size_t)MAX(app->canvas.height - PAGE_MARGIN_ROWS, 1);
@@ -95,6 +96,8 @@ static void click(App *app, Target target)
         choose_entry(app, target.value);
 }
 
+/* A row has keys, their handler and any help text. Its hint is {rank, words, key names or NULL} for
+ * the footer, which keeps the lowest ranks that fit. */
 static const Action menu_keys[] = {
     {{K_DOWN, 'j', K_PAGE_DOWN}, move, .hint = {1, "choose", "↑↓"}},
     {{K_UP, 'k', K_PAGE_UP}, .run = move},
@@ -121,6 +124,7 @@ void menu_add(Dialog *menu, MenuEntry entry)
 static void scroll(App *app)
 {
     DialogBox *box = &app->dialog.box;
+    /* The number of lines is not known here, so the list is taken to be endless. */
     size_t moved = list_move(app, box->cursor, SIZE_MAX / 2);
     if (box->cursor > 0 || (app->key != K_UP && app->key != 'k'))
         box->cursor = moved;

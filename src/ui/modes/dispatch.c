@@ -1,5 +1,6 @@
 /* This file hands each event to the open dialog or to the current mode, chooses the mode that the
- * session then calls for, and composes the frames. */
+ * session then calls for, and composes the frames. A mode decides what the keys do and what the
+ * screen says. A scene is all that one frame shows. A clicker is a presenter's remote control. */
 #include "ui/modes/dispatch.h"
 
 #include "chromabin/base/memory.h"
@@ -24,6 +25,7 @@ static void leave_mode(App *app)
     app->state = NULL;
 }
 
+/* Enters the first mode that applies. The last mode has no `applies`, so the search always ends. */
 static void enter_applicable_mode(App *app)
 {
     const Mode *const *due = modes;
@@ -269,7 +271,8 @@ void dispatch_event(App *app, Event event)
 }
 
 /* Returns whether a followed input has new items that can be taken in now. They wait during a
- * dialog or a game, which refers to the items that it began with. */
+ * dialog or a game, which refers to the items that it began with. They also wait while the input is
+ * parked, that is, set aside to show other items. */
 static bool has_arrivals(const App *app)
 {
     const Session *session = &app->session;
@@ -313,12 +316,12 @@ static void reload_changed_file(App *app)
     app->playback.playing = false;
     if (!run_violations(session_run(&app->session)))
         app->view_state.inspecting = false;
-    size_t onset = history_next_onset(session_run(&app->session)->history, 0);
+    size_t first_violation = history_next_onset(session_run(&app->session)->history, 0);
     if (!session_run(&app->session)->player.rule)
         app_notice(app, ROLE_FAINT, "Read %s again.", name);
-    else if (onset > 0)
+    else if (first_violation > 0)
         app_notice(app, ROLE_PLAIN, "Ran %s again: the first violation is at item %zu.", name,
-                   onset);
+                   first_violation);
     else if (instance_is_sized(app->session.instance))
         app_notice(app, ROLE_PLAIN, "Ran %s again: its bins for these items were %zu, and are %zu.",
                    name, bins_before, bins_at_end(app));
@@ -326,6 +329,7 @@ static void reload_changed_file(App *app)
         app_notice(app, ROLE_GOOD, "Ran %s again: no violation with these items.", name);
 }
 
+/* Returns the seconds until the next frame, or a negative number if no frame is due. */
 double dispatch_tick(App *app)
 {
     runs_poll(&app->session.runs);

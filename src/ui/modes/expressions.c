@@ -36,7 +36,7 @@ static bool take_query(App *app, const Dialog *prompt, Error *error)
 static void cycle_suggestion(App *app)
 {
     DialogBox *box = &app->dialog.box;
-    size_t count = 0, at = SIZE_MAX;
+    size_t count = 0, at = SIZE_MAX; /* SIZE_MAX means that the text is no suggestion. */
     for (; find_preset_name(count); count++)
         if (strcmp(find_preset_name(count), prompt_text(&app->dialog)) == 0)
             at = count;
@@ -48,6 +48,8 @@ static void cycle_suggestion(App *app)
     box->cursor = 0;
 }
 
+/* A row has keys, their handler and any help text. Its hint is {rank, words, key names or NULL} for
+ * the footer, which keeps the lowest ranks that fit. */
 static const Action find_keys[] = {
     {{K_ENTER, K_PAGE_DOWN}, dialog_accept, .hint = {1, "next", NULL}},
     {{K_PAGE_UP}, dialog_accept, .hint = {1, "previous", NULL}},
@@ -140,6 +142,7 @@ static Hunt hunt_of(const Session *session)
                  .seed = session->instance->seed,
                  .seconds = player->kind == PLAYER_PROGRAM ? SECONDS / 2 : SECONDS};
     if (!hunts_with_sizes(player, session->instance, reads)) {
+        /* Unless the user has stated an invariant, the hunt tries to exceed ⌈1.5·d⌉ bins. */
         hunt.invariants = own ? 0 : 1 << INVARIANT_BOUND;
         hunt.colors = 3;
         hunt.max_opt = 8;
@@ -148,6 +151,7 @@ static Hunt hunt_of(const Session *session)
     bool has_two_colors = session->instance->palette.count == 2 || reads & READS(FITS) ||
                           (player->algorithm && !player->algorithm->by_counts);
     hunt.seeks_worst = !own;
+    /* The sizes are the multiples of 1/GRID from 0 to 1. */
     hunt.grid = GRID;
     hunt.colors = has_two_colors ? 2 : 3;
     hunt.max_opt = has_two_colors ? 3 : 2;
@@ -159,7 +163,8 @@ static Hunt hunt_of(const Session *session)
 static bool open_hunt_result(App *app, const Hunt *hunt, const HuntResult *result, Error *error)
 {
     Session *session = &app->session;
-    Lineup lineup = {{hunt->player, the_optimum}, 1U + hunt->seeks_worst};
+    /* The optimum is shown beside the player only after a hunt for the most bins. */
+    Lineup lineup = {.players = {hunt->player, the_optimum}, .count = hunt->seeks_worst ? 2 : 1};
     hunt_annotate(hunt, result);
     if (!session_edit(session, result->instance, &lineup, 0, error))
         return false;
@@ -192,7 +197,7 @@ static bool report_hunting(void *context, const char *task, size_t done, size_t 
 static void hunt_player(App *app)
 {
     Hunt hunt = hunt_of(&app->session);
-    HuntProgress hunting = {app->session.runs.progress, false};
+    HuntProgress hunting = {.progress = app->session.runs.progress};
     Error error;
     app->playback.playing = false;
     if (!hunt.player.algorithm && !player_runs_code(&hunt.player)) {
@@ -225,7 +230,8 @@ static bool shows_rule(const App *app)
 }
 
 const Action expression_keys[] = {
-    {{'!'}, hunt_player, NULL, {2, "hunt", NULL}, .is_relevant = shows_rule},
+    /* The first row for ! gives the footer its hint, and the second has the help text. */
+    {{'!'}, hunt_player, NULL, .hint = {2, "hunt", NULL}, .is_relevant = shows_rule},
     {{'!'}, hunt_player, "hunt for its worst input", .topic = TOPIC_FIND},
     {{'/'}, find, "find case 2, or any step", .hint = {7, "find", NULL}, .topic = TOPIC_FIND},
     {{'I'}, state_invariant, "state your own invariant", .topic = TOPIC_FIND},

@@ -57,8 +57,8 @@ static void ask_overwrite(App *app, const char *path, DialogContext context)
     menu->context = context;
     text_add(&menu->box.input, "%s", path);
     text_add(&menu->box.body, "%s exists already.", path);
-    menu_add(menu, (MenuEntry){'n', "No", "keep that file", false});
-    menu_add(menu, (MenuEntry){'y', "Yes", "overwrite it", false});
+    menu_add(menu, (MenuEntry){.key = 'n', .label = "No", .detail = "keep that file"});
+    menu_add(menu, (MenuEntry){.key = 'y', .label = "Yes", .detail = "overwrite it"});
 }
 
 static bool take_path(App *app, const Dialog *prompt, Error *error)
@@ -105,8 +105,8 @@ static void export_picture(App *app)
 {
     Dialog *menu = menu_open(app, "Export this picture", take_format);
     for (size_t i = 0; export_format_at(i); i++)
-        menu_add(menu,
-                 (MenuEntry){0, export_format_at(i)->name, export_format_at(i)->summary, false});
+        menu_add(menu, (MenuEntry){.label = export_format_at(i)->name,
+                                   .detail = export_format_at(i)->summary});
 }
 
 static bool take_leave(App *app, const Dialog *menu, Error *error)
@@ -133,6 +133,7 @@ static const char *unsaved_work_message(const App *app)
     return "Your moves and items are not saved";
 }
 
+/* Calls `then` at once if the work is saved, and otherwise only after the user agrees. */
 void confirm_leaving(App *app, Handler *then)
 {
     bool is_saved = app->host ? !app_has_unsaved(app) : session_is_saved(&app->session);
@@ -143,9 +144,10 @@ void confirm_leaving(App *app, Handler *then)
     Dialog *menu = menu_open(app, "Unsaved work", take_leave);
     menu->context.then = then;
     text_add(&menu->box.body, "%s. Leave anyway?", unsaved_work_message(app));
-    menu_add(menu, (MenuEntry){'n', "No", "stay here", false});
-    menu_add(menu, (MenuEntry){'w', "Save", "write a .cbp file, then leave", false});
-    menu_add(menu, (MenuEntry){'y', "Yes", "leave without saving", false});
+    menu_add(menu, (MenuEntry){.key = 'n', .label = "No", .detail = "stay here"});
+    menu_add(menu,
+             (MenuEntry){.key = 'w', .label = "Save", .detail = "write a .cbp file, then leave"});
+    menu_add(menu, (MenuEntry){.key = 'y', .label = "Yes", .detail = "leave without saving"});
 }
 
 static void stop_running(App *app)
@@ -167,8 +169,15 @@ static bool is_unsaved(const App *app)
     return !session_is_saved(&app->session);
 }
 
+/* A row has keys, their handler and any help text. Its hint is {rank, words, key names or NULL} for
+ * the footer, which keeps the lowest ranks that fit. */
 const Action file_keys[] = {
-    {{'w'}, save, "save as .cbp", {7, "save", NULL}, is_unsaved, TOPIC_FILES},
+    {{'w'},
+     save,
+     "save as .cbp",
+     .hint = {7, "save", NULL},
+     .is_relevant = is_unsaved,
+     .topic = TOPIC_FILES},
     {{'e'},
      export_picture,
      "export this picture",
@@ -195,9 +204,9 @@ const Action *quit_keys(const App *app)
         {{'q'},
          quit_to_start,
          "start screen",
-         {1, "start screen", NULL},
-         needs_way_to_start,
-         TOPIC_FILES},
+         .hint = {1, "start screen", NULL},
+         .is_relevant = needs_way_to_start,
+         .topic = TOPIC_FILES},
         {.run = NULL},
     };
     static const Action in_terminal[] = {

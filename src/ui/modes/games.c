@@ -37,12 +37,15 @@ static void describe_play(const App *app, Scene *scene)
 {
     aim_describe(app, scene);
     scene->picture.is_open_ended = true;
+    /* Each narrate function adds its paragraphs under the bins, if it has something to say. */
     bool is_crowded = narrate_captions(scene) || app->notice.length > 0;
     aim_add_prompt(scene, "Your move: choose a bin for ", ".");
     narrate_overlay(scene);
     narrate_violation(scene, is_crowded ? MAY_BE_OMITTED : MUST_SHOW);
 }
 
+/* A row has keys, their handler and any help text. Its hint is {rank, words, key names or NULL} for
+ * the footer, which keeps the lowest ranks that fit. */
 static const Action play_keys[] = {
     {{'x'}, give_up, "stop playing, and watch", .hint = {7, "stop", NULL}, .topic = TOPIC_PLAY},
     {{K_ESCAPE}, .run = show_start_screen},

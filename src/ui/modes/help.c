@@ -90,7 +90,9 @@ static void compose(const App *app, Text *page)
 {
     Actions all = actions_of(app->mode);
     actions_add(&all, quit_keys(app));
-    unsigned topics = dialog_page_width(&app->canvas) >= 2 * ENTRY_WIDTH ? best_split(&all) : ~0U;
+    const unsigned all_topics = ~0U;
+    bool has_two_columns = dialog_page_width(&app->canvas) >= 2 * ENTRY_WIDTH;
+    unsigned topics = has_two_columns ? best_split(&all) : all_topics;
     HelpColumn left = help_column(&all, topics), right = help_column(&all, ~topics);
     for (size_t row = 0; row < MAX(left.count, right.count); row++) {
         add_line(&app->canvas, page, &left, row, row < right.count);
@@ -112,6 +114,8 @@ static void open_help(App *app)
     text_dialog_open(app, "Keys")->compose = compose;
 }
 
+/* A row has keys, their handler and any help text. Its hint is {rank, words, key names or NULL} for
+ * the footer, which keeps the lowest ranks that fit. */
 const Action help_keys[] = {
     {{'D'},
      glossary_open,

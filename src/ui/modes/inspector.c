@@ -47,13 +47,20 @@ static void inspect(App *app)
         app->view_state.inspecting = !app->view_state.inspecting;
 }
 
-static bool is_broken(const App *app)
+static bool has_uninspected_violation(const App *app)
 {
     return run_violations(session_run(&app->session)) != 0 && !app->view_state.inspecting;
 }
 
+/* A row has keys, their handler and any help text. Its hint is {rank, words, key names or NULL} for
+ * the footer, which keeps the lowest ranks that fit. */
 const Action inspect_keys[] = {
-    {{'i'}, inspect, "inspect violation or bin", {3, "inspect", NULL}, is_broken, TOPIC_FIND},
+    {{'i'},
+     inspect,
+     "inspect violation or bin",
+     .hint = {3, "inspect", NULL},
+     .is_relevant = has_uninspected_violation,
+     .topic = TOPIC_FIND},
     {.run = NULL},
 };
 
@@ -112,7 +119,10 @@ static void find_violation(App *app)
     Runs *runs = &app->session.runs;
     bool forward = app->key == 'v';
     size_t run = runs->active;
+    /* An onset of 0 means that there is none. */
     size_t onset = history_onset_of(runs_active(runs)->history, runs->step);
+    /* The paid view sorts the bins onto two shelves, as the proofs for items with sizes do. It
+     * shows an inequality for each shelf. */
     bool is_paid_view = app_picture(app).view == &paid_view;
     if (onset == 0 || app->view_state.inspecting || is_paid_view)
         onset = runs_nearest_onset(runs, forward, &run);
@@ -159,15 +169,15 @@ const Action violation_keys[] = {
     {{'v', 'V'},
      find_violation,
      "next violation; V previous",
-     {4, "violation", NULL},
-     has_violations,
-     TOPIC_FIND},
+     .hint = {4, "violation", NULL},
+     .is_relevant = has_violations,
+     .topic = TOPIC_FIND},
     {{'p'},
      punish,
      "force too many bins",
-     {2, "show what it costs", NULL},
-     is_punishable,
-     TOPIC_TRY},
+     .hint = {2, "show what it costs", NULL},
+     .is_relevant = is_punishable,
+     .topic = TOPIC_TRY},
     {{K_DOWN, 'j'}, select_bin, "select a bin", .hint = {10, "bin", "↑↓"}, .topic = TOPIC_LOOK},
     {{K_UP, 'k'}, .run = select_bin},
     {{K_ESCAPE, 'X'},

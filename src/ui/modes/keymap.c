@@ -1,4 +1,6 @@
-/* This file looks keys up in the keymaps, and names them for the footer and the help page. */
+/* This file looks keys up in the keymaps, and names them for the footer and the help page. A keymap
+ * is an array of actions, each of which binds some keys to a handler. A hint is an entry of the
+ * footer, such as "←→ step". */
 #include "ui/modes/keymap.h"
 
 #include "chromabin/base/memory.h"
@@ -111,6 +113,8 @@ static void locate_keys(Hint *hint, const Action *action, const Canvas *canvas)
     text_free(&names);
 }
 
+/* A click on the words of a hint presses its `key`. For the digits that is 0, which means no
+ * key. */
 static Hint hint_of(const Action *action, const Canvas *canvas)
 {
     Hint hint = {.key = action->keys[0] == ANY_DIGIT ? 0 : action->keys[0],
@@ -136,6 +140,7 @@ void actions_hint(const Actions *actions, const App *app, Hints *hints)
     for (size_t i = 0; i < actions->count && hints->count < HINT_LIMIT; i++) {
         const Action *action = actions->actions[i];
         bool is_unhinted = i >= actions->unhinted_from && i < actions->unhinted_to;
+        /* An action of rank 0 has no hint, and neither has an action of the unhinted keymaps. */
         if (action->hint.rank == 0 || is_unhinted)
             continue;
         if ((action->is_relevant && !action->is_relevant(app)) || offers(hints, action->keys[0]))

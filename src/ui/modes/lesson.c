@@ -1,5 +1,6 @@
 /* In lesson mode the user reads the pages of a lesson. The keys of watch mode work here too. A page
- * with an open question, a task or a demonstration has a mode of its own. */
+ * with an open question, a task or a demonstration has a mode of its own. A clicker is a
+ * presenter's remote control. */
 #include "chromabin/session/lesson.h"
 #include "chromabin/base/memory.h"
 #include "chromabin/lesson/question.h"
@@ -111,6 +112,7 @@ static void narrate_end(Messages *messages, const App *app)
 static void describe(const App *app, Scene *scene)
 {
     Page page = lesson_page(&app->session);
+    /* The solution is the right answer that was given to the page's question, or NULL. */
     const char *solution = lesson_solution(&app->session);
     scene->is_watching = true;
     if (inspector_describe(app, scene))
@@ -129,6 +131,8 @@ static void describe(const App *app, Scene *scene)
     narrate_reasons(scene, MAY_BE_OMITTED);
 }
 
+/* A row has keys, their handler and any help text. Its hint is {rank, words, key names or NULL} for
+ * the footer, which keeps the lowest ranks that fit. */
 static const Action keys[] = {
     {{' ', K_RIGHT, K_ENTER}, go_on, "go on", .hint = {1, "go on", NULL}},
     {{'l', 'L'}, .run = go_on},

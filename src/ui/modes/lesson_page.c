@@ -1,5 +1,7 @@
 /* This file turns, numbers and describes the pages of a lesson. An item has "landed" when it lies
- * in the bin that the student gave as a right answer. */
+ * in the bin that the student gave as a right answer. Each page belongs to a step, and a stop is a
+ * page at which playback pauses. A page's `first` and `end` delimit its cues, which are the
+ * directions in the lesson's file. */
 #include "ui/modes/lesson_page.h"
 
 #include "chromabin/session/lesson.h"
@@ -34,6 +36,7 @@ void turn_forward(App *app)
 {
     Page page = lesson_page(&app->session), next = page;
     if (!page_next_stop(&next))
+        /* After the last stop comes the last page of the last step. */
         next = page_at(page.instance, page.instance->count, SIZE_MAX);
     if (next.step == page.step && next.index == page.index) {
         if (!open_adjacent_input(app, true))
@@ -138,9 +141,11 @@ void describe_page(const App *app, Scene *scene)
     number_page(&app->sequence, &page, scene);
     scene->has_words_cue = !page_has_picture(&page);
     scene_point(scene, page_point_target(&page));
-    scene->picture.shows_next = page_names_next_item(&page) && !app->session.parked.instance;
-    if (app->task_undone_page == page.end && page.end > 0 && !scene->has_words_cue &&
-        !app->session.parked.instance)
+    /* The lesson's instance is parked, or set aside, while other items are on show. */
+    bool shows_own_items = !app->session.parked.instance;
+    bool follows_undone_task = app->task_undone_page == page.end && page.end > 0;
+    scene->picture.shows_next = page_names_next_item(&page) && shows_own_items;
+    if (follows_undone_task && !scene->has_words_cue && shows_own_items)
         text_add(messages_add(&scene->messages, ROLE_FAINT, MUST_SHOW),
                  "The task's items are taken back, and the lesson goes on with its own.");
     narrate_page(scene, &page);
@@ -156,6 +161,8 @@ void describe_verdict(const App *app, Scene *scene, const char *answer)
     *messages_add(&scene->messages, is_right ? ROLE_GOOD : ROLE_WARNING, MUST_SHOW) = verdict;
 }
 
+/* A row has keys, their handler and any help text. Its hint is {rank, words, key names or NULL} for
+ * the footer, which keeps the lowest ranks that fit. */
 const Action page_keys[] = {
     {{K_LEFT, 'h', K_PAGE_UP}, turn_back, "back one page", .hint = {3, "back", NULL}},
     {{K_ESCAPE, 'b'},

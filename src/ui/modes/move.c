@@ -23,6 +23,8 @@ static void enter(App *app)
     Runs *runs = &app->session.runs;
     app->state = NEW(ModeState, 1);
     app->state->origin = runs->step;
+    /* One step back, the item is the next to be packed. The aim starts at the bin that it went
+     * to. */
     runs_seek(runs, MAX(runs->step, 1) - 1);
     aim_enter(app);
     app->view_state.aim = runs_active(runs)->history->records[runs->step].bin;
@@ -54,6 +56,8 @@ static void describe(const App *app, Scene *scene)
     narrate_overlay(scene);
 }
 
+/* A row has keys, their handler and any help text. Its hint is {rank, words, key names or NULL} for
+ * the footer, which keeps the lowest ranks that fit. */
 static const Action keys[] = {
     {{K_ESCAPE, 'x'}, cancel, "back to watching", .hint = {3, "leave", NULL}, .topic = TOPIC_PLAY},
     {.run = NULL},

@@ -1,7 +1,7 @@
 /* This file opens the user's own items, typed or from a file, and the rules that the web page's
  * editor saves. If the reader needs an option, such as the capacity of a bin, a dialog asks for it
  * and the input is read again. The host is the web page around the program, and is NULL in a
- * terminal. */
+ * terminal. An attempt holds an input and the options that have been given for it so far. */
 #include "ui/modes/shared_keys.h"
 
 #include "chromabin/io/read/input.h"
@@ -138,9 +138,12 @@ static Player host_rule(App *app)
 static void run_rule(App *app)
 {
     const Session *session = &app->session;
+    /* The rule packs the current items if the user is simply watching them, and otherwise a bundled
+     * example. */
     bool keeps_items = app->has_user_session && app->mode->may_play && !session->course.is_lesson &&
                        app->mode_request == REQUEST_NONE;
-    LaunchOptions launch = {.lineup = {{host_rule(app)}, 1}, .keeps_lineup = true};
+    LaunchOptions launch = {.lineup = {.players = {host_rule(app)}, .count = 1},
+                            .keeps_lineup = true};
     Rule *rule = launch.lineup.players[0].rule;
     Error error;
     if (!app_check(app, rule_refresh(rule, &error), &error))

@@ -1,5 +1,7 @@
 /* This file times the playback and the flights of items, and has the keys that play, pause and
- * change the speed. A speed s means 2^s items a second. */
+ * change the speed. A speed s means 2^s items a second. A flight is the animation of an item's
+ * move. Arrivals are new items from a pipe or a growing file. A cue is a direction in the input
+ * file, such as a caption. */
 #include "ui/modes/playback.h"
 
 #include "chromabin/base/memory.h"
@@ -39,8 +41,9 @@ void playback_start_flight(App *app, FlightKind flight_kind)
         duration = 0;
     else if (playback->playing)
         duration = MIN(duration, FLIGHT_SHARE / playback_rate(playback));
-    view_state_start_flight(&app->view_state, &app->session.runs,
-                            (Flight){app->now, duration, flight_kind});
+    view_state_start_flight(
+        &app->view_state, &app->session.runs,
+        (Flight){.start = app->now, .duration = duration, .flight_kind = flight_kind});
 }
 
 static void go_to(App *app, size_t step)
@@ -133,15 +136,16 @@ static size_t next_stop(const App *app, size_t limit)
 {
     const Runs *runs = &app->session.runs;
     size_t run;
-    size_t onset = app->playback.ignores_violations ? 0 : runs_nearest_onset(runs, true, &run);
-    size_t stop = onset > 0 ? onset : runs_last_step(runs);
+    size_t violation = app->playback.ignores_violations ? 0 : runs_nearest_onset(runs, true, &run);
+    size_t stop = violation > 0 ? violation : runs_last_step(runs);
     size_t cue = lesson_next_stop(&app->session, MIN(stop, limit));
     if (cue > 0)
         return cue;
     return stop <= limit ? stop : 0;
 }
 
-/* Returns how long slow playback waits so that the user can read the step's captions. */
+/* Returns how long slow playback waits so that the user can read the step's captions. There is no
+ * wait while the session's own instance is parked, or set aside, to show other items. */
 static double reading_seconds(const App *app)
 {
     if (playback_is_fast(&app->playback) || app->session.parked.instance)
@@ -174,6 +178,7 @@ static void advance(App *app)
         playback->playing = false;
 }
 
+/* Returns the seconds until the next frame, or −1 if no frame is due. */
 double playback_tick(App *app)
 {
     if (app->playback.playing && app->now >= app->playback.due)
@@ -193,9 +198,12 @@ static bool is_paused(const App *app)
     return !app->playback.playing;
 }
 
+/* A row has keys, their handler and any help text. Its hint is {rank, words, key names or NULL} for
+ * the footer, which keeps the lowest ranks that fit. If two rows have a key, the first handles it,
+ * and each hint shows only while it is relevant. */
 const Action playback_keys[] = {
-    {{' ', 'r'}, toggle, "play or pause", {2, "play", NULL}, .is_relevant = is_paused},
-    {{' '}, toggle, NULL, {2, "pause", NULL}, .is_relevant = is_playing},
+    {{' ', 'r'}, toggle, "play or pause", .hint = {2, "play", NULL}, .is_relevant = is_paused},
+    {{' '}, toggle, NULL, .hint = {2, "pause", NULL}, .is_relevant = is_playing},
     {{K_F5}, .run = playback_toggle},
     {{'+', '=', 'F'}, faster, "faster, slower", .hint = {9, "speed", "+-"}},
     {{'-', 'S'}, .run = slower},

@@ -26,6 +26,7 @@ static bool is_continuation_byte(char byte)
     return (byte & 0xC0) == 0x80;
 }
 
+/* Returns whether a file name completes `start`. A hidden name needs its dot to have been typed. */
 static bool is_offered(const char *name, const char *start)
 {
     if (strncmp(name, start, strlen(start)) != 0 || strchr(name, '\n') || strcmp(name, ".") == 0)
@@ -179,6 +180,8 @@ void prompt_insert(App *app, const char *text)
     text_free(&kept);
 }
 
+/* Inserts a printable key, and returns whether it did. The keys from K_LEFT on are not
+ * characters. */
 bool prompt_type(App *app, Key key)
 {
     if (key >= K_LEFT || rune_is_control(key))
@@ -215,6 +218,8 @@ static void complete(App *app)
     text_free(&typed);
 }
 
+/* A row has keys, their handler and any help text. Its hint is {rank, words, key names or NULL} for
+ * the footer, which keeps the lowest ranks that fit. */
 const Action prompt_keys[] = {
     {{K_TAB}, complete, .hint = {1, "complete", NULL}, .is_relevant = completes_paths},
     {{K_ENTER}, dialog_accept, .hint = {1, "done", NULL}},

@@ -1,7 +1,8 @@
 /* In question mode a lesson asks for a bin, a number or a choice, or the quiz asks where the
  * algorithm puts the next item. An answer is typed and then entered, so that no key which means "go
  * on" can answer by accident. When a bin is right, the item "lands" in it, and a second mode shows
- * the result until the user goes on. */
+ * the result until the user goes on. The kinds of question are CUE_ASK for a bin, CUE_NUMBER and
+ * CUE_CHOOSE. The user numbers bins from 1, but a BinId counts from 0. */
 #include "chromabin/base/memory.h"
 #include "chromabin/picture/views.h"
 #include "chromabin/players/explain.h"
@@ -25,7 +26,8 @@ struct ModeState {
 };
 
 /* A question for a bin activates this mode even if it was answered before. In that case update()
- * lands the item again at once. */
+ * lands the item again at once. No question is asked while the lesson's instance is parked, or set
+ * aside, to show other items. */
 static bool applies(const App *app)
 {
     Page page = lesson_page(&app->session);
@@ -315,6 +317,9 @@ static void describe(const App *app, Scene *scene)
     narrate_overlay(scene);
 }
 
+/* A row has keys, their handler and any help text. Its hint is {rank, words, key names or NULL} for
+ * the footer, which keeps the lowest ranks that fit. If two rows have a key, the first handles it,
+ * and each hint shows only while it is relevant. */
 static const Action leaving_keys[] = {
     {{K_ESCAPE}, leave, "leave", .hint = {3, "leave", NULL}, .topic = TOPIC_FILES},
     {.run = NULL},
@@ -324,21 +329,35 @@ static const Action keys[] = {
     {{ANY_DIGIT},
      remind_how_to_answer,
      "type the answer",
-     {1, "type", "0-9"},
-     expects_typing,
+     .hint = {1, "type", "0-9"},
+     .is_relevant = expects_typing,
      .topic = TOPIC_PLAY},
-    {{K_ENTER}, submit, "give it", {1, "answer", NULL}, expects_typing, .topic = TOPIC_PLAY},
+    {{K_ENTER},
+     submit,
+     "give it",
+     .hint = {1, "answer", NULL},
+     .is_relevant = expects_typing,
+     .topic = TOPIC_PLAY},
     {{K_BACKSPACE}, erase, "erase", .topic = TOPIC_PLAY},
-    {{'n'}, name_new_bin, "a new bin", {2, "new bin", NULL}, asks_for_bin, .topic = TOPIC_PLAY},
+    {{'n'},
+     name_new_bin,
+     "a new bin",
+     .hint = {2, "new bin", NULL},
+     .is_relevant = asks_for_bin,
+     .topic = TOPIC_PLAY},
     {{K_DOWN, 'j', K_UP, 'k'}, move_in_answers, "choose", .hint.keys = "↑↓", .topic = TOPIC_PLAY},
     {{' ', K_RIGHT, 'l'}, .run = remind_how_to_answer},
-    {{K_PAGE_DOWN}, show_answer, NULL, {1, "the answer", NULL}, .is_relevant = asks_audience},
+    {{K_PAGE_DOWN},
+     show_answer,
+     NULL,
+     .hint = {1, "the answer", NULL},
+     .is_relevant = asks_audience},
     {{'x', K_PAGE_DOWN},
      show_answer,
      "skip: show the answer",
-     {4, "skip", NULL},
-     expects_typing,
-     TOPIC_PLAY},
+     .hint = {4, "skip", NULL},
+     .is_relevant = expects_typing,
+     .topic = TOPIC_PLAY},
     {.run = NULL},
 };
 

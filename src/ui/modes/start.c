@@ -92,14 +92,17 @@ static void advance(Preview *preview, double now)
     Runs *runs = &preview->session.runs;
     if (runs->step < runs_last_step(runs)) {
         runs_seek(runs, runs->step + 1);
-        view_state_start_flight(&preview->view_state, runs,
-                                (Flight){now, SECONDS_IN_FLIGHT, FROM_TAPE});
+        view_state_start_flight(
+            &preview->view_state, runs,
+            (Flight){.start = now, .duration = SECONDS_IN_FLIGHT, .flight_kind = FROM_TAPE});
     } else if (++preview->rounds < PREVIEW_ROUNDS) {
         runs_seek(runs, 1);
-        view_state_start_flight(&preview->view_state, runs, (Flight){now, 0, FROM_TAPE});
+        view_state_start_flight(&preview->view_state, runs,
+                                (Flight){.start = now, .duration = 0, .flight_kind = FROM_TAPE});
     }
 }
 
+/* Advances the preview, and returns the seconds until its next frame. */
 static double animate(App *app)
 {
     Preview *preview = &app->state->preview;
@@ -174,7 +177,8 @@ static void move(App *app)
     go_to_row(app, list_move(app, menu_view->cursor, menu_view->count));
 }
 
-/* A clicker has no arrows, so its two keys walk through the entries of all the menus in turn. */
+/* A clicker, which is a presenter's remote control, has no arrows, so its two keys walk through the
+ * entries of all the menus in turn. */
 static void move_by_clicker(App *app)
 {
     const StartMenu *menu = &app->state->menu;
@@ -296,6 +300,8 @@ static void describe(const App *app, Scene *scene)
     *scene = shown;
 }
 
+/* A row has keys, their handler and any help text. Its hint is {rank, words, key names or NULL} for
+ * the footer, which keeps the lowest ranks that fit. */
 static const Action keys[] = {
     {{K_DOWN, 'j'}, move, "choose an entry", .hint = {2, "choose", "↑↓"}},
     {{K_UP, 'k'}, .run = move},
@@ -305,19 +311,19 @@ static const Action keys[] = {
     {{K_LEFT, 'h'},
      go_up,
      "back to the main menu",
-     {1, "menu", NULL},
+     .hint = {1, "menu", NULL},
      .is_relevant = is_in_submenu},
     {{' '},
      open_visible_preview,
      "open the run on show",
-     {7, "open the run", NULL},
+     .hint = {7, "open the run", NULL},
      .is_relevant = shows_preview},
     {{K_ESCAPE}, .run = go_up_or_come_back},
     {{K_F5}, .run = come_back_or_choose},
     {{'b'},
      come_back,
      "back to where you were",
-     {1, "back", NULL},
+     .hint = {1, "back", NULL},
      .is_relevant = has_user_session},
     {{'t'},
      type_items,

@@ -1,5 +1,7 @@
 /* This file builds the menus of the start screen from a fixed table and the bundled files, and has
- * the handlers that start the lecture and the games. */
+ * the handlers that start the lecture and the games. The entries of all the menus lie in one array,
+ * in the order of the Menu constants. A `submenu` of MENU_MAIN, which is 0, means that the entry
+ * has no submenu. */
 #include "ui/modes/start_menu.h"
 
 #include "chromabin/algorithms/algorithm.h"
@@ -22,7 +24,7 @@ enum { GAME_OPTIMUM = 3 };
 bool launch_of_baf(LaunchOptions *launch, Error *error)
 {
     *launch = (LaunchOptions){.instance = bundled_read(bundled_named(BAF_INSTANCE), error),
-                              .lineup = {{player_of(&baf)}, 1},
+                              .lineup = {.players = {player_of(&baf)}, .count = 1},
                               .keeps_lineup = true};
     return launch->instance != NULL;
 }
@@ -265,7 +267,8 @@ static Handler *handler_of_session(const Session *session)
         return NULL;
     if (access(instance->path, F_OK) == 0)
         return ask_for_file;
-    if (instance->adversary.n > 0)
+    bool has_adversary = instance->adversary.n > 0;
+    if (has_adversary)
         return instance->adversary.kind == ADVERSARY_ZERO_SIZES ? play_adversary : play_with_sizes;
     return strcmp(instance->name, "your-items") == 0 ? play_attacker : NULL;
 }

@@ -1,5 +1,6 @@
 /* These keys step and jump through a run, and switch between runs that are shown side by side. A
- * step past either end of the run opens the adjacent input, if there is one. */
+ * step past either end of the run opens the adjacent input, if there is one. Step k is the state
+ * after k items, and a jump to SIZE_MAX goes to the last step. */
 #include "ui/modes/shared_keys.h"
 
 #include "chromabin/base/memory.h"
@@ -100,6 +101,8 @@ void step_click(App *app, Target target)
         inspector_click(app, target);
 }
 
+/* A row has keys, their handler and any help text. Its hint is {rank, words, key names or NULL} for
+ * the footer, which keeps the lowest ranks that fit. */
 const Action step_keys[] = {
     {{K_RIGHT, 'l'}, next, "one item on, or back", .hint = {1, "step", "←→"}},
     {{K_LEFT, 'h', K_PAGE_UP}, .run = back},
@@ -115,15 +118,15 @@ const Action run_keys[] = {
     {{'d'},
      find_difference,
      "where they first differ",
-     {3, "difference", NULL},
-     is_comparing,
-     TOPIC_FIND},
+     .hint = {3, "difference", NULL},
+     .is_relevant = is_comparing,
+     .topic = TOPIC_FIND},
     {{K_TAB, 'T'},
      cycle_run,
      "make the next side active",
-     {8, "side", NULL},
-     is_comparing,
-     TOPIC_FIND},
+     .hint = {8, "side", NULL},
+     .is_relevant = is_comparing,
+     .topic = TOPIC_FIND},
     {.run = NULL},
 };
 

@@ -8,7 +8,10 @@
 
 #include <string.h>
 
-/* A finished task stays on the screen until the page is turned. */
+enum { NO_LETTER = '\0' };
+
+/* Sending items parks the lesson's own instance, that is, sets it aside until the page is turned.
+ * So a task that has just been solved stays on the screen until then. */
 static bool applies(const App *app)
 {
     Page page = lesson_page(&app->session);
@@ -41,13 +44,13 @@ static bool is_failed(const App *app)
     return !is_open(app) && !is_won(app);
 }
 
-/* Keeps the first `kept` of the items that were sent, and adds `letter` unless it is 0. */
+/* Keeps the first `kept` of the items that were sent, and adds `letter` unless it is NO_LETTER. */
 static bool resend(App *app, size_t kept, char letter)
 {
     Letters sent = lesson_sent(&app->session);
     Error error;
     sent.letters[kept] = letter;
-    if (letter != 0)
+    if (letter != NO_LETTER)
         sent.letters[kept + 1] = '\0';
     return app_check(app, lesson_send(&app->session, sent.letters, &error), &error);
 }
@@ -67,7 +70,7 @@ static void send_item(App *app)
 static void take_back(App *app)
 {
     if (sent_count(app) > 0 && !is_won(app))
-        resend(app, sent_count(app) - 1, 0);
+        resend(app, sent_count(app) - 1, NO_LETTER);
 }
 
 static void go_on(App *app)
@@ -75,7 +78,7 @@ static void go_on(App *app)
     if (is_won(app))
         turn_forward(app);
     else if (is_failed(app))
-        resend(app, 0, 0);
+        resend(app, 0, NO_LETTER);
     else
         app_notice(app, ROLE_WARNING,
                    "Send items with ⟦b⟧, ⟦w⟧ and ⟦r⟧, or skip the task with ⟦x⟧.");
@@ -96,6 +99,7 @@ static void describe(const App *app, Scene *scene)
     Goal goal = task_goal(&page);
     scene_hide_future(scene);
     describe_page(app, scene);
+    /* A presenter with a remote control cannot type, and so gets no instructions. */
     if (state == TASK_OPEN && app->uses_clicker && sent_count(app) == 0)
         return;
     if (state == TASK_OPEN) {
@@ -115,31 +119,34 @@ static void describe(const App *app, Scene *scene)
     describe_verdict(app, scene, sent.letters);
 }
 
+/* A row has keys, their handler and any help text. Its hint is {rank, words, key names or NULL} for
+ * the footer, which keeps the lowest ranks that fit. If two rows have a key, the first handles it,
+ * and each hint shows only while it is relevant. */
 static const Action keys[] = {
     {{'b', 'w', 'r'},
      send_item,
      "send black, white or red",
-     {1, "send", "b w r"},
-     is_open,
-     TOPIC_PLAY},
+     .hint = {1, "send", "b w r"},
+     .is_relevant = is_open,
+     .topic = TOPIC_PLAY},
     {{' ', K_RIGHT, K_ENTER},
      go_on,
      "go on, or start over",
-     {1, "go on", NULL},
+     .hint = {1, "go on", NULL},
      .is_relevant = is_won},
-    {{' '}, go_on, NULL, {1, "start over", NULL}, .is_relevant = is_failed},
+    {{' '}, go_on, NULL, .hint = {1, "start over", NULL}, .is_relevant = is_failed},
     {{'u', K_BACKSPACE},
      take_back,
      "take an item back",
-     {2, "undo", NULL},
-     is_unsolved,
-     TOPIC_PLAY},
+     .hint = {2, "undo", NULL},
+     .is_relevant = is_unsolved,
+     .topic = TOPIC_PLAY},
     {{'x', K_PAGE_DOWN},
      show_or_go_on,
      "skip: show an answer",
-     {4, "skip", NULL},
-     is_open,
-     TOPIC_PLAY},
+     .hint = {4, "skip", NULL},
+     .is_relevant = is_open,
+     .topic = TOPIC_PLAY},
     {.run = NULL},
 };
 

@@ -1,6 +1,7 @@
 /* These keys change how a step is shown. A view arranges the bins, an overlay marks some of the
  * items or bins, and the panels are the optional parts of the screen around the bins. The focus is
- * the color that the chart follows. */
+ * the color that the chart follows. Some views sort the bins into groups, which are called
+ * shelves. */
 #include "ui/modes/shared_keys.h"
 
 #include "chromabin/base/memory.h"
@@ -48,6 +49,7 @@ static void next_view(App *app)
         app_notice(app, ROLE_PLAIN, "%s", view->summary);
 }
 
+/* The zoom is the number of bins that one cell stands for. At 0, the bins are drawn whole. */
 void zoom_in(App *app)
 {
     size_t per_cell = window_of(app)->bins_per_cell;
@@ -92,7 +94,9 @@ static void choose_overlay(App *app)
     OverlayKind current = app->session.presentation.overlay;
     Dialog *menu = menu_open(app, "Overlay", take_overlay);
     for (OverlayKind overlay = 0; overlay < OVERLAYS; overlay++)
-        menu_add(menu, (MenuEntry){0, overlay_name(overlay), details[overlay], overlay == current});
+        menu_add(menu, (MenuEntry){.label = overlay_name(overlay),
+                                   .detail = details[overlay],
+                                   .checked = overlay == current});
     menu->box.cursor = (current + 1) % OVERLAYS;
 }
 
@@ -116,9 +120,16 @@ static void cycle_focus(App *app)
     }
 }
 
+/* A row has keys, their handler and any help text. Its hint is {rank, words, key names or NULL} for
+ * the footer, which keeps the lowest ranks that fit. */
 const Action view_keys[] = {
     {{'s'}, next_view, "the next view of the bins", .hint = {3, "view", NULL}, .topic = TOPIC_LOOK},
-    {{'z'}, zoom_out, "zoom out, zoom in", {4, "zoom", "z Z"}, has_many_bins, TOPIC_LOOK},
+    {{'z'},
+     zoom_out,
+     "zoom out, zoom in",
+     .hint = {4, "zoom", "z Z"},
+     .is_relevant = has_many_bins,
+     .topic = TOPIC_LOOK},
     {{'Z'}, .run = zoom_in},
     {{'o'},
      choose_overlay,
@@ -172,6 +183,8 @@ static bool is_shown(App *app, Part part)
                        : picture_shows(&picture, part);
 }
 
+/* `hidden` and `asked` are sets of parts. The favored panel gets its rows first, and a bare
+ * presentation shows only the bins. */
 static void toggle_part(App *app, Part part)
 {
     Presentation *presentation = &app->session.presentation;

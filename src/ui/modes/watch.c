@@ -9,6 +9,7 @@
 
 #include <string.h>
 
+/* An instance's `reading` says what the reader assumed, such as which columns it took. */
 static void narrate_opening(Messages *messages, const Instance *instance)
 {
     if (*instance->title)
@@ -67,24 +68,26 @@ static void describe(const App *app, Scene *scene)
     if (inspector_describe(app, scene))
         return;
     bool has_notice = app->notice.length > 0;
-    bool is_narrated = narrate_captions(scene);
+    bool has_captions = narrate_captions(scene);
 
     narrate_overlay(scene);
     narrate_warning(&scene->messages, session_run(session));
     if (session->arrivals)
         narrate_following(&scene->messages, session);
     bool awaits_first_item = session->arrivals && session->instance->count == 0;
-    if (session->runs.step == 0 && !awaits_first_item &&
-        (!is_narrated || session->instance->reading.length > 0))
+    bool needs_opening = !has_captions || session->instance->reading.length > 0;
+    if (session->runs.step == 0 && !awaits_first_item && needs_opening)
         narrate_opening(&scene->messages, session->instance);
-    Priority priority = is_narrated || has_notice ? MAY_BE_OMITTED : MAY_BE_CUT;
+    Priority priority = has_captions || has_notice ? MAY_BE_OMITTED : MAY_BE_CUT;
     bool is_violated = narrate_violation(scene, priority);
     bool has_overlay = session->presentation.overlay != OVERLAY_NONE;
     narrate_reasons(scene, is_violated || has_overlay ? MAY_BE_OMITTED : priority);
 }
 
+/* A row has keys, their handler and any help text. Its hint is {rank, words, key names or NULL} for
+ * the footer, which keeps the lowest ranks that fit. */
 static const Action keys[] = {
-    {{'G'}, rejoin, NULL, {1, "rejoin", NULL}, .is_relevant = is_behind},
+    {{'G'}, rejoin, NULL, .hint = {1, "rejoin", NULL}, .is_relevant = is_behind},
     {.run = NULL},
 };
 

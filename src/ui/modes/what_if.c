@@ -43,6 +43,7 @@ void paste_new_items(App *app, const char *text)
     prompt_insert(app, text);
 }
 
+/* Changes the session with `start`. The matching mode then takes over by itself. */
 static void begin(App *app, bool (*start)(Session *session, Error *error))
 {
     Error error;
@@ -64,6 +65,8 @@ static void begin_quiz(App *app)
     begin(app, quiz_start);
 }
 
+/* A row has keys, their handler and any help text. Its hint is {rank, words, key names or NULL} for
+ * the footer, which keeps the lowest ranks that fit. */
 const Action what_if_keys[] = {
     {{'m'}, begin_move, "move this item elsewhere", .hint = {12, "move", NULL}, .topic = TOPIC_TRY},
     {{'y'},
@@ -104,7 +107,12 @@ static bool can_undo(const App *app)
 }
 
 const Action undo_keys[] = {
-    {{'u', K_BACKSPACE}, undo, "undo; U redo", {3, "undo", NULL}, can_undo, TOPIC_TRY},
+    {{'u', K_BACKSPACE},
+     undo,
+     "undo; U redo",
+     .hint = {3, "undo", NULL},
+     .is_relevant = can_undo,
+     .topic = TOPIC_TRY},
     {{'U'}, .run = redo},
     {.run = NULL},
 };

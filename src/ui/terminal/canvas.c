@@ -1,4 +1,6 @@
-/* This file cuts rectangles and sets the cells of a canvas. Text is drawn by typeset.c. */
+/* This file cuts rectangles and sets the cells of a canvas. Text is drawn by typeset.c. A canvas is
+ * one frame in memory. A rune is a Unicode code point, and a style's ink and paper are its
+ * foreground and background. */
 #include "ui/terminal/canvas.h"
 
 #include "chromabin/base/memory.h"
@@ -56,7 +58,8 @@ void canvas_reset(Canvas *canvas, int width, int height)
     canvas->height = height;
     memset(&canvas->cursor, 0, sizeof canvas->cursor);
     for (size_t i = 0; i < count; i++)
-        canvas->cells[i] = (Cell){' ', {0}, {SHADE_DEFAULT, SHADE_DEFAULT, 0}};
+        canvas->cells[i] =
+            (Cell){.rune = ' ', .style = {.ink = SHADE_DEFAULT, .paper = SHADE_DEFAULT}};
 }
 
 void canvas_free(Canvas *canvas)
@@ -86,7 +89,7 @@ void canvas_set(Canvas *canvas, int x, int y, Rune rune, Style style)
         cell[-1].rune = ' ';
     if (x + 1 < canvas->width && cell[1].rune == 0)
         cell[1].rune = ' ';
-    *cell = (Cell){rune, {0}, style};
+    *cell = (Cell){.rune = rune, .style = style};
 }
 
 static Rune symbol_rune(const Canvas *canvas, const char *symbol)
@@ -113,7 +116,7 @@ void canvas_bar(Canvas *canvas, int x, int y, int eighths, Style style)
     static const char *const bars[] = {" ", "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"};
     /* Many fonts leave seams between full blocks, so a full cell is drawn as background. */
     if (eighths >= 8 && canvas_has_partial_blocks(canvas))
-        canvas_set(canvas, x, y, ' ', (Style){SHADE_DEFAULT, style.ink, 0});
+        canvas_set(canvas, x, y, ' ', (Style){.ink = SHADE_DEFAULT, .paper = style.ink});
     else
         canvas_symbol(canvas, x, y, bars[CLAMP(eighths, 0, 8)], style);
 }

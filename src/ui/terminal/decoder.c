@@ -265,6 +265,8 @@ static bool is_alt_and_typing(const char *bytes)
            !strchr(bytes, '\a') && !strstr(bytes, "\033\\") && !may_be_reply(bytes[1], bytes + 2);
 }
 
+/* Appends bytes that came after `silence` seconds without input. `dropped` holds an unfinished
+ * sequence that timed out, and `is_escape` says that a waiting Esc is the key itself. */
 void decoder_feed(Decoder *decoder, const char *bytes, size_t count, double silence)
 {
     bool may_continue_escape = count > 0 && (*bytes == '[' || *bytes == 'O');
@@ -348,6 +350,8 @@ Event decoder_next(Decoder *decoder)
     return await_paste(decoder);
 }
 
+/* Returns the seconds of silence after which to call decoder_flush(), or −1 if nothing is
+ * pending. */
 double decoder_timeout(const Decoder *decoder)
 {
     if (decoder->is_pasting)
@@ -360,6 +364,7 @@ double decoder_timeout(const Decoder *decoder)
     return MAX(escape, SEQUENCE_SECONDS);
 }
 
+/* Returns the next event on the assumption that no more bytes will come. */
 Event decoder_flush(Decoder *decoder)
 {
     Event event = decoder_next(decoder);

@@ -59,6 +59,8 @@ void signals_restore(void)
         raise(ending_signal);
 }
 
+/* Waits for input, a signal or the deadline, and returns which of the two descriptors can be read.
+ * `other` is negative if there is none, and the deadline may be INFINITY. */
 ReadableInputs signals_wait(int keyboard, int other, double deadline)
 {
     sigset_t none;

@@ -244,6 +244,8 @@ static short pair_of(Terminal *terminal, const Canvas *canvas, Style style)
         return 0;
     int ink = shade_on_terminal(style.ink, canvas->colors);
     int paper = shade_on_terminal(style.paper, canvas->colors);
+    /* With direct RGB colors, `ink` and `paper` are too large to be indices, so the shades
+     * serve. */
     short *pair = canvas->colors < SHADES ? &terminal->pairs[ink + 1][paper + 1]
                                           : &terminal->pairs[style.ink + 1][style.paper + 1];
     if (*pair != 0)
@@ -299,9 +301,9 @@ static bool put_changes(Terminal *terminal, const Canvas *canvas, size_t *change
 
 static void refresh_with_cursor(const Canvas *canvas)
 {
-    bool is_parked = canvas->cursor.is_set && move(canvas->cursor.y, canvas->cursor.x) == OK;
-    bool is_visible = is_parked && canvas->cursor.is_visible;
-    leaveok(stdscr, !is_parked);
+    bool is_placed = canvas->cursor.is_set && move(canvas->cursor.y, canvas->cursor.x) == OK;
+    bool is_visible = is_placed && canvas->cursor.is_visible;
+    leaveok(stdscr, !is_placed);
     if (!is_visible)
         curs_set(0);
     refresh();
@@ -344,6 +346,8 @@ static bool obey_signals(Terminal *terminal)
     return must_redraw;
 }
 
+/* Returns the next event, or EVENT_NONE after `seconds` or once the descriptor `other` can be read.
+ * Negative values mean no time limit and no descriptor. */
 Event terminal_wait(Terminal *terminal, double seconds, int other)
 {
     Keyboard *keyboard = &terminal->keyboard;

@@ -1,5 +1,7 @@
 /* This file holds the styles of the roles as numbers of xterm's 256 colors, and converts them for
- * terminals that have fewer colors or more. */
+ * terminals that have fewer colors or more. A role is the purpose of some text, such as a warning.
+ * A Style is {ink, paper, attributes}, where ink is the foreground and paper the background. A
+ * shade is one of the 256 colors, and a Look is the shade and the letter of an item. */
 #include "ui/terminal/theme.h"
 
 #include "chromabin/base/memory.h"

@@ -1,6 +1,7 @@
 /* This file draws text on the canvas. All text first passes through shape(), which turns it into
  * glyphs that the terminal can show, so no text reaches the terminal raw. A glyph is one character
- * with its combining marks and its width in cells. */
+ * with its combining marks and its width in cells. In a format, text ⟦between these brackets⟧ is
+ * highlighted like the name of a key. */
 #include "ui/terminal/typeset.h"
 
 #include "chromabin/base/memory.h"
@@ -240,6 +241,7 @@ static size_t line_end(const GlyphString *shaped, size_t start, int width)
     return end;
 }
 
+/* Wraps the text, draws its lines from `skip` on, and returns how many lines it has in all. */
 int canvas_wrap(Canvas *canvas, Rect rect, int skip, Style style, const char *text)
 {
     GlyphString shaped = shape(canvas, text);
@@ -247,8 +249,9 @@ int canvas_wrap(Canvas *canvas, Rect rect, int skip, Style style, const char *te
     for (size_t start = 0; start < shaped.count; lines++) {
         size_t end = line_end(&shaped, start, rect.width);
         int row = lines - skip;
-        if (row >= 0 && row + 1 == rect.height && end < shaped.count &&
-            shaped.glyphs[end].rune != '\n')
+        bool is_last_row = row >= 0 && row + 1 == rect.height;
+        bool line_goes_on = end < shaped.count && shaped.glyphs[end].rune != '\n';
+        if (is_last_row && line_goes_on)
             put_cut(canvas, (Rect){rect.x, rect.y + row, rect.width, 1}, LEFT, &shaped, start,
                     style);
         else if (row >= 0 && row < rect.height)

@@ -1,5 +1,7 @@
 /* This file works out one frame of a step's animation: where each bin of a row stands, and how far
- * the moving item has come. It also finds the bin at a column of the screen. */
+ * the moving item has come. It also finds the bin at a column of the screen. The item comes from
+ * the tape, which is the line of items above the bins. A shelf is a group of bins, and the pitch is
+ * the distance from one bin to the next. */
 #include "ui/views/animation.h"
 
 #include "chromabin/base/memory.h"
@@ -103,7 +105,8 @@ static void time_motion(Animation *animation, int tape_x)
     const Record *record = &bin_layout->run->history->records[bin_layout->motion.item];
     double progress = bin_layout->motion.progress, flown = progress;
     animation->bins_progress = eased(progress / FIRST_PHASE_FRACTION);
-    if (bin_layout->view->has_shelves && record->below != NO_ITEM && has_moving_bin(animation)) {
+    bool opens_bin = record->below == NO_ITEM;
+    if (bin_layout->view->has_shelves && !opens_bin && has_moving_bin(animation)) {
         flown = progress / FIRST_PHASE_FRACTION;
         animation->bins_progress =
             eased((progress - FIRST_PHASE_FRACTION) / (1 - FIRST_PHASE_FRACTION));
@@ -122,6 +125,9 @@ static void time_motion(Animation *animation, int tape_x)
             animation->is_still = false;
 }
 
+/* `own` is the row at the current step, and `left` is the row at the step that the motion started
+ * from. `before` and `after` are the earlier and the later of the two. `reached` is the row whose
+ * labels are shown, which is `left` until the motion ends. */
 void animation_open(Animation *animation, Canvas *canvas, const BinLayout *bin_layout, int tape_x)
 {
     *animation = (Animation){canvas,

@@ -1,4 +1,6 @@
-/* This file draws the title bar and the timeline. */
+/* This file draws the title bar and the timeline. The timeline marks two kinds of trouble. A
+ * violation breaks an invariant of the paper or its bound of ⌈1.5·d⌉ bins, and its onset is the
+ * step at which it begins. A failure breaks the invariant that the user has stated. */
 #include "ui/views/bars.h"
 
 #include "chromabin/base/memory.h"
@@ -98,6 +100,7 @@ void draw_title_bar(Canvas *canvas, const Scene *scene, Rect area)
     text_free(&score);
 }
 
+/* Returns the last step that cell x of the timeline stands for. */
 size_t timeline_step_at(size_t items, int width, int x)
 {
     return (size_t)(((uint64_t)(x + 1) * items + (uint64_t)width - 1) / (uint64_t)width);
@@ -107,15 +110,16 @@ size_t timeline_step_at(size_t items, int width, int x)
  * violation starts there. */
 static bool has_violation_within(const Scene *scene, size_t after, size_t last, bool *begins)
 {
-    bool is_lost = false;
-    for (size_t i = 0; scene_shows(scene, PART_LOST) && i < scene->runs->count; i++) {
+    bool is_violated = false;
+    bool shows_violations = scene_shows(scene, PART_LOST);
+    for (size_t i = 0; shows_violations && i < scene->runs->count; i++) {
         const History *history = scene->runs->list[i].history;
         size_t onset = history_next_onset(history, after);
-        is_lost |=
+        is_violated |=
             history_breaks_within(history, MIN(after, history->count), MIN(last, history->count));
         *begins |= onset > 0 && onset <= last;
     }
-    return is_lost;
+    return is_violated;
 }
 
 /* Returns whether the user's invariant fails in the steps from after + 1 to `last`. Sets `begins`
@@ -133,34 +137,35 @@ static bool fails_within(const Runs *runs, size_t after, size_t last, bool *begi
 }
 
 /* Draws the cell for the steps from after + 1 to `last`. A step that spans several cells has its
- * mark in its last cell. */
+ * mark in its last cell. `highlighted` is the stretch of items whose discrepancy is being shown.
+ * Returns the marks that need the legend. */
 static Marks draw_track(Canvas *canvas, const Scene *scene, Rect cell, size_t after, size_t last,
-                        bool bears_mark, Interval interval)
+                        bool bears_mark, Interval highlighted)
 {
     const Runs *runs = scene->runs;
     bool is_now = bears_mark && runs->step > after && runs->step <= last;
     const char *symbol = after < runs->step ? "━" : "─";
     Role role = ROLE_FAINT;
-    bool begins = false, failure_begins = false;
-    bool is_lost = has_violation_within(scene, after, last, &begins),
+    bool violation_begins = false, failure_begins = false;
+    bool is_violated = has_violation_within(scene, after, last, &violation_begins),
          fails = fails_within(runs, after, last, &failure_begins);
     Marks marks = 0;
-    if (bears_mark && failure_begins && !begins) {
+    if (bears_mark && failure_begins && !violation_begins) {
         symbol = mark_look(MARK_FAILURE).sign;
         role = is_now ? ROLE_CURSOR : mark_look(MARK_FAILURE).role;
         marks = marks_of(MARK_FAILURE);
-    } else if (is_lost && bears_mark && begins) {
+    } else if (is_violated && bears_mark && violation_begins) {
         symbol = "✗";
         role = ROLE_VIOLATION;
         marks = marks_of(MARK_ONSET);
     } else if (is_now) {
         symbol = "●";
         role = ROLE_KEY;
-    } else if (is_lost) {
+    } else if (is_violated) {
         symbol = "╌";
     } else if (fails) {
         role = mark_look(MARK_FAILURE).role;
-    } else if (last > interval.start && after < interval.end) {
+    } else if (last > highlighted.start && after < highlighted.end) {
         symbol = "═";
         role = ROLE_KEY;
     }
@@ -190,13 +195,13 @@ Marks draw_timeline(Canvas *canvas, const Scene *scene, Rect area)
     Rect margin = take_left(&area, TIMELINE_MARGIN);
     if (scene->is_watching)
         draw_state(canvas, scene, margin);
-    Interval interval = scene->picture.interval;
+    Interval highlighted = scene->picture.interval;
     for (int x = 0; x < area.width && area.height > 0 && items > 0; x++) {
         size_t last = timeline_step_at(items, area.width, x),
                after = MIN(timeline_step_at(items, area.width, x - 1), last - 1);
         bool bears_mark = x + 1 == area.width || timeline_step_at(items, area.width, x + 1) > last;
         Rect cell = {area.x + x, area.y, 1, 1};
-        marks |= draw_track(canvas, scene, cell, after, last, bears_mark, interval);
+        marks |= draw_track(canvas, scene, cell, after, last, bears_mark, highlighted);
     }
     return marks;
 }

@@ -1,5 +1,6 @@
 /* This file draws one bin as a column of items. Heights are counted in eighths of a row. A band is
- * a slice of the column that holds one item, or several items that are too thin to draw singly. */
+ * a slice of the column that holds one item, or several items that are too thin to draw singly. A
+ * function that returns Marks returns the signs that the legend must explain. */
 #include "ui/views/bin.h"
 
 #include "chromabin/base/memory.h"
@@ -82,7 +83,7 @@ static void paint_row(BinPainter painter, const Band *const slices[ROW_EIGHTHS],
 }
 
 /* Labels an item with its own name, its color's name or its color's letter. The size goes on a row
- * of its own or beside the name, if it fits. */
+ * of its own or beside the name, if it fits. `own` is the name of the item itself, or NULL. */
 static void label_item(BinPainter painter, ItemId item, int first_row, int rows)
 {
     Canvas *canvas = painter.canvas;
@@ -98,12 +99,12 @@ static void label_item(BinPainter painter, ItemId item, int first_row, int rows)
     Text size = {0};
     if (own && rows > 1)
         text_add(&size, "%c ", look.letter);
-    size_t tag = size.length;
+    size_t letter_length = size.length;
     if (bin_layout->shows_sizes)
         instance_write_size(&size, instance, instance->sizes[item]);
     if (canvas_width_of(canvas, text_string(&size)) > bin_layout->width || (own && rows == 1))
-        size.length = tag;
-    int beside = rows == 1 && size.length > 0 ? canvas_width_of(canvas, size.chars) + 1 : 0;
+        size.length = letter_length;
+    int beside_width = rows == 1 && size.length > 0 ? canvas_width_of(canvas, size.chars) + 1 : 0;
 
     Text name = {0};
     if (own && rows > 1)
@@ -111,11 +112,11 @@ static void label_item(BinPainter painter, ItemId item, int first_row, int rows)
     else if (own)
         text_add(&name, "%.2s%s", (char[]){look.letter, ' ', '\0'}, own);
     else if (bin_layout->shows_names &&
-             canvas_width_of(canvas, color) + beside <= bin_layout->width)
+             canvas_width_of(canvas, color) + beside_width <= bin_layout->width)
         text_add(&name, "%s", color);
     else if (!instance_is_uncolored(instance) || (size.length == 0 && !bin_layout->has_eighths))
         text_add(&name, "%c", look.letter);
-    bool is_beside = name.length == 0 || (beside > 0 && beside < bin_layout->width);
+    bool is_beside = name.length == 0 || (beside_width > 0 && beside_width < bin_layout->width);
     if (is_beside)
         text_add(&name, "%s%.*s", name.length > 0 ? " " : "", (int)size.length, text_string(&size));
 
@@ -155,6 +156,7 @@ static Marks label_band(BinPainter painter, const Band *band, const Band *below)
                           shade_of(bin_layout, below) == shade_of(bin_layout, band);
     if (rows > 0 && may_look_alike)
         canvas_underline(painter.canvas, row_of(painter, first_row));
+    /* Each item of the highlighted interval gets the sign that it adds to the discrepancy. */
     Interval interval = picture->interval;
     if (bin_layout->motion.item == NO_ITEM && band->item >= interval.start &&
         band->item < interval.end) {

@@ -1,6 +1,8 @@
 /* This file fits the bins of one run into a rectangle of the screen. It tries a row of whole bins
  * first, and falls back on a compact form. The pitch is the distance from one bin to the next. The
- * floor is the single shelf of a view that keeps the bins in their own order. */
+ * floor is the single shelf of a view that keeps the bins in their own order. Other views sort the
+ * bins into groups called shelves, where a place is room for one bin. The gutter holds the labels
+ * at the left of the bins, and a lid over a bin shows its top color. */
 #include "ui/views/bin_layout.h"
 
 #include "chromabin/base/memory.h"
@@ -127,6 +129,7 @@ static bool fit_shelves(BinLayout *bin_layout, const Canvas *canvas, const Shelf
 {
     enum { ROOMY_ROWS = 13 };
     const Shelf *shelves = shelf_list->shelves;
+    /* `rest` is the text about the colors that got no shelf. It is empty if there are none. */
     if (*shelf_list->rest)
         return false;
     int rows_for_notes = shelf_is_of_color(shelves) ? ROOMY_ROWS / 2 : ROOMY_ROWS;
@@ -269,6 +272,8 @@ static bool has_room_for_sizes(const BinLayout *bin_layout)
 {
     enum { SHORT = 1000, TALL = 16 };
     const Instance *instance = bin_layout->picture->instance;
+    /* A Size counts units, and its `word` is that count unless the count is huge. Sizes are short
+     * if they are small whole numbers and not durations. */
     bool are_short = size_is_zero(instance->units_per_second) && instance->unit.word == 1 &&
                      instance->capacity.word <= SHORT;
     return instance_is_sized(instance) && !bin_layout->view->is_by_color &&

@@ -1,5 +1,8 @@
 /* This file draws bins in the compact form, in which a bar one cell wide stands for one bin or for
- * several. The overview, the map and the compact shelves all use that form. */
+ * several. The overview, the map and the compact shelves all use that form. The overview shows the
+ * bins over several rows, and the map is one strip under bins that scroll. A shelf is a group of
+ * bins, and has a number of places for them. A function that returns Marks returns the signs that
+ * the legend must explain. */
 #include "ui/views/compact.h"
 
 #include "chromabin/base/memory.h"
@@ -120,7 +123,8 @@ static Marks draw_compact_shelf(Canvas *canvas, const BinLayout *bin_layout, con
         draw_cell(canvas, bin_layout->picture->looks, bar,
                   shelf_summary(shelf, &run->cursor, bins, start, end),
                   has_mark && is_first && focus < end);
-        if (cell >= cells.places && is_first && shelf->overflow != MARKS)
+        bool has_overflow_mark = shelf->overflow != MARKS;
+        if (cell >= cells.places && is_first && has_overflow_mark)
             marks |= draw_mark(canvas, (Rect){bar.x, shelf_line.y, 1, 1}, shelf->overflow);
         marks |= marks_of(MARK_LEVELS);
         if (has_mark)
@@ -140,6 +144,7 @@ static ShelfList shelves_in(const BinLayout *bin_layout, const Picture *picture,
 
 Marks draw_compact_shelves(Canvas *canvas, const BinLayout *bin_layout)
 {
+    /* While an item moves, `reached` is still the step that the move started from. */
     const Run *run = bin_layout_reached(bin_layout);
     ShelfList shelf_list = shelves_in(bin_layout, &bin_layout->reached, run);
     Marks marks = 0;

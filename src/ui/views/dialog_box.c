@@ -1,5 +1,5 @@
 /* This file lays out and draws a dialog box. A prompt may list candidates, which are the possible
- * completions of its input. */
+ * completions of its input. A complaint is the error message about the last answer. */
 #include "ui/views/dialog_box.h"
 
 #include "chromabin/base/memory.h"
@@ -66,6 +66,7 @@ static Candidates listing_of(const Canvas *canvas, const Text *candidates, int w
 DialogLayout dialog_layout(const Canvas *canvas, const DialogBox *dialog, Rect area)
 {
     int width = inner_width(canvas, dialog), entries = (int)dialog->entry_count;
+    /* `body`, `complaint`, `gap`, `input` and `candidates` are numbers of rows. */
     int body = canvas_rows_of(canvas, text_string(&dialog->body), width),
         complaint = canvas_rows_of(canvas, text_string(&dialog->complaint), width);
     int gap = dialog->kind != DIALOG_TEXT && body > 0, input = dialog->kind == DIALOG_PROMPT;

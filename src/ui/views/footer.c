@@ -1,4 +1,5 @@
-/* This file chooses the key hints that fit the footer, draws them, and maps clicks to keys. */
+/* This file chooses the key hints that fit the footer, draws them, and maps clicks to keys. A hint
+ * names a key and what it does, as in "←→ step". Hints of lower rank get room first. */
 #include "ui/views/footer.h"
 
 #include "ui/terminal/theme.h"
@@ -49,6 +50,7 @@ void draw_footer(Canvas *canvas, const Hints *hints, const Rect places[HINT_LIMI
                      hints->hints[i].text);
 }
 
+/* Returns the key that a click in that column of the hint presses, or 0 if there is none. */
 Key hint_key_at(const Hint *hint, int column)
 {
     for (size_t i = 0; i < hint->named_count; i++) {

@@ -1,4 +1,6 @@
-/* This file draws a whole frame, by drawing each part of the scene in its place in the layout. */
+/* This file draws a whole frame, by drawing each part of the scene in its place in the layout.
+ * Marks are the signs that the legend must explain. The tape is the line of items above the bins,
+ * and `tape_x` is the column of its latest item. A motion is the animation of an item's move. */
 #include "ui/views/frame.h"
 
 #include "chromabin/base/memory.h"
@@ -47,7 +49,8 @@ static void draw_run_heading(Canvas *canvas, const Picture *picture, const Run *
         take_right(&line,
                    canvas_print(canvas, line, RIGHT, style, " %zu bin%s", bins, plural(bins)));
     take_left(&line, canvas_print(canvas, line, LEFT, style, "%s ", player_label(&run->player)));
-    if (run_violations(run) && picture_shows(picture, PART_LOST))
+    bool shows_violations = picture_shows(picture, PART_LOST);
+    if (run_violations(run) && shows_violations)
         canvas_print(canvas, line, LEFT, role_style(canvas, ROLE_VIOLATION), " ✗ ");
 }
 

@@ -1,6 +1,8 @@
 /* This file divides the screen among the parts of a scene, and finds the part that lies under a
  * click. The messages take their rows first, then the tape and the panels, and the bins get the
- * rest. */
+ * rest. The messages are the paragraphs under the bins, and the tape is the line of items above the
+ * bins. take_top() and its siblings cut a piece off a rectangle and return it; a condition as the
+ * size cuts one row or none. */
 #include "ui/views/layout.h"
 
 #include "chromabin/base/memory.h"
@@ -63,6 +65,8 @@ static void place_panels(Layout *layout, const Canvas *canvas, const Scene *scen
     bool has_chart = scene_shows(scene, PART_CHART) && !instance_is_uncolored(picture->instance);
     bool is_large = canvas->width >= WIDE && canvas->height >= ROOMY_HEIGHT;
     int chart = has_chart ? MAX(CHART_ROWS, height / 5) : 0;
+    /* The panels may take `most` rows at the very most, and `easy` rows without cramping the
+     * bins. */
     int most = height - least - rows_kept_for_legend(canvas, scene);
     int easy = height - chart - 1 - bin_layout_easy_rows(picture);
     /* On a large screen, the bins keep five eighths of the rows. */
@@ -116,7 +120,8 @@ static void place_runs(Layout *layout, const Canvas *canvas, const Scene *scene,
 }
 
 /* Returns the rows that the messages get at every step. A lesson with a blackboard has both long
- * and short pages, so it reserves only the rows of a short page. */
+ * and short pages, so it reserves only the rows of a short page. The blackboard holds the lines of
+ * a derivation, in lessons from BLACKBOARD_FORMAT on. */
 static int usual_messages_rows(const Canvas *canvas, const Scene *scene, Rect area)
 {
     enum { SENTENCE_LETTERS = 150, LOW_ROWS = 2, SHORT_PAGE_LETTERS = 300 };

@@ -1,4 +1,7 @@
-/* This file draws marks, the legend that explains them, and the lines and labels of shelves. */
+/* This file draws marks, the legend that explains them, and the lines and labels of shelves. A mark
+ * is a sign or a short word by a bin or a shelf. Marks is a set of them, which a function returns
+ * so that the legend can explain them, and the Mark MARKS means none. A shelf is a group of bins,
+ * and its line has a segment for each place, which is room for one bin. */
 #include "ui/views/marks.h"
 
 #include "chromabin/base/memory.h"
@@ -54,6 +57,7 @@ static int draw_legend_entries(Canvas *canvas, const Picture *picture, Marks mar
     return line.x - start - GAP;
 }
 
+/* Measures the legend by drawing it on a very long line of height 0, where nothing shows. */
 static int width_of(Canvas *canvas, const Picture *picture, Marks marks, Mark first_terse)
 {
     return draw_legend_entries(canvas, picture, marks, first_terse, (Rect){.width = INT_MAX / 2});

@@ -1,5 +1,6 @@
 /* This file lays out and draws the start screen: its banner, its menu and its notice. A blurb is
- * the sentence that describes an entry of the menu. */
+ * the sentence that describes an entry of the menu. The preview is a run that plays under the menu,
+ * and the notice reports on the last action. */
 #include "ui/views/menu_view.h"
 
 #include "chromabin/base/memory.h"

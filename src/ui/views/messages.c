@@ -1,4 +1,6 @@
-/* This file collects the paragraphs that stand under the bins, measures them and draws them. */
+/* This file collects the paragraphs that stand under the bins, measures them and draws them. A
+ * claim is a lesson's statement that stays above the other paragraphs, and the board holds the
+ * lines of a derivation. A cue is a direction in an input file, such as a caption or a question. */
 #include "ui/views/messages.h"
 
 #include "chromabin/base/memory.h"
@@ -84,6 +86,7 @@ void messages_free(Messages *messages)
         text_free(&messages->paragraphs[i].text);
 }
 
+/* Returns the rows of the paragraphs that are at least as important as `least`. */
 int messages_rows(const Canvas *canvas, const Messages *messages, Priority least, int width)
 {
     int rows = 0;
@@ -101,12 +104,14 @@ static int rows_for(size_t letters, int width)
     return (int)((letters + (size_t)usable - 1) / (size_t)MAX(usable, 1));
 }
 
+/* Estimates the rows of the instance's longest page or caption, with its choices and a line for the
+ * answer. */
 int messages_usual_rows(const Instance *instance, int width)
 {
     enum { LOOKED_AT = 2000, PROMPT = 1 };
     int most = 0, rows = 0;
     size_t letters = 0;
-    CueKind question = CUE_KINDS;
+    CueKind question = CUE_KINDS; /* CUE_KINDS means that the page has no question yet. */
     for (const Cue *cue = instance->cues;
          cue < instance->cues + MIN(instance->cue_count, LOOKED_AT); cue++) {
         bool is_reply = cue->kind == CUE_RIGHT || cue->kind == CUE_WRONG;

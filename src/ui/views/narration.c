@@ -1,5 +1,8 @@
 /* This file adds paragraphs to a scene's messages: captions, pages of lessons, the reasons for a
- * move, and the explanations of violations. */
+ * move, and the explanations of violations. A violation breaks an invariant of the paper or its
+ * bound of ⌈1.5·d⌉ bins, and its onset is the step at which it begins. A failure breaks the
+ * invariant that the user has stated. A cue is a direction in an input file, and a page is a range
+ * of cues. */
 #include "ui/views/narration.h"
 
 #include "chromabin/lesson/caption.h"
@@ -52,13 +55,15 @@ static bool is_about_others(const Scene *scene, const Page *page)
 {
     Lineup cued, shown = runs_lineup(scene->runs);
     Error error;
-    return scene->session->revision == 0 && page_cue_in_force(page, CUE_ALGORITHM) &&
+    bool is_unedited = scene->session->revision == 0;
+    return is_unedited && page_cue_in_force(page, CUE_ALGORITHM) &&
            page_lineup(page, &cued, &error) && lineup_find(&shown, &cued.players[0]) == shown.count;
 }
 
 bool narrate_captions(Scene *scene)
 {
     Page page = page_at(scene->runs->instance, scene->runs->step, 0);
+    /* A page at which playback stops belongs to a lesson, whose mode narrates it. */
     if (page.end <= page.first || page_is_stop(&page) || is_about_others(scene, &page))
         return false;
     return narrate_page(scene, &page);

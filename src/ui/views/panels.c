@@ -1,4 +1,6 @@
-/* This file draws the panels, which are lines of styled text, and the chart of α_c and CD_c. */
+/* This file draws the panels, which are lines of styled text, and the chart of α_c and CD_c. A
+ * Printout holds such text as spans that are already placed. A chip is a span in an item's
+ * color. */
 #include "ui/views/panels.h"
 
 #include "chromabin/base/memory.h"
@@ -72,7 +74,8 @@ void panel_heading(Canvas *canvas, Rect *area, const char *title, const char *no
 /* The chart plots α_c as a dot and CD_c as a bar. The main invariant holds while the dot is in the
  * bar. */
 
-/* The lowest row is the axis, on which α lies when it is 0 or less. */
+/* The lowest row is the axis, on which α lies when it is 0 or less. `top` is the value at the top
+ * of the chart. The dot is drawn only if the main invariant `applies` at this step. */
 static void draw_step(Canvas *canvas, Rect column, ColorStats stats, int32_t top, bool applies)
 {
     enum { YELLOW = 220 };

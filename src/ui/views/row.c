@@ -1,7 +1,10 @@
 /* This file draws a row of whole bins, with the marks over them and the numbers, levels, shares,
  * brackets and shelves under them. A bin's level is how full it is. Its share is what its items add
  * to the discrepancy of the highlighted interval. A bracket joins the bins of a group, such as a
- * pseudo bin. */
+ * pseudo bin. A pseudo bin is a bin of unlimited capacity, whose items are divided among real bins.
+ * A shelf holds the bins of one kind, and a place on it is room for one bin. While an item moves,
+ * `before` and `after` are the rows on either side of the move, and `reached` is the row that the
+ * move started from. */
 #include "chromabin/base/memory.h"
 #include "chromabin/players/explain.h"
 #include "ui/terminal/typeset.h"
@@ -203,7 +206,7 @@ static Role wall_role(const BinLayout *bin_layout, BinId bin)
     return is_pointed_at ? ROLE_KEY : ROLE_FAINT;
 }
 
-/* Returns MARKS if the item fits. */
+/* Returns the mark that says why the item does not fit the bin, or MARKS, which means no mark. */
 static Mark misfit_mark(const HistoryCursor *cursor, size_t item, BinId bin)
 {
     Fit fit = cursor_fit(cursor, instance_item(cursor->history->instance, item), bin);
@@ -283,8 +286,8 @@ static void draw_item_in_headroom(const Animation *animation, int tape_x, int x)
                    role_style(animation->canvas, ROLE_STRONG));
 }
 
-/* Draws the bin only if `walks_far` is true of it. Bins that move far are drawn in a second pass,
- * so that they pass in front of the others. */
+/* Bins that move far are drawn in a second pass, so that they pass in front of the others.
+ * `moves_far` tells which pass this is, and a bin of the other pass is skipped. */
 static void draw_animated_bin(Animation *animation, size_t index, bool moves_far)
 {
     const BinLayout *bin_layout = animation->bin_layout;
@@ -294,6 +297,7 @@ static void draw_animated_bin(Animation *animation, size_t index, bool moves_far
         bin == animation->target ? animation->falling_item : (FallingItem){.item = NO_ITEM};
     ItemId top;
     if (falling_item.item != NO_ITEM)
+        /* Until the item lands, the top is the previous item in its bin. */
         top = bin_layout->run->history->records[falling_item.item].below;
     else
         top = animation->after->run->cursor.top_of_bin[bin];

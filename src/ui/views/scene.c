@@ -1,4 +1,7 @@
-/* This file keeps the ViewState valid, and builds the Scene of a frame from the session. */
+/* This file keeps the ViewState valid, and builds the Scene of a frame from the session. The
+ * ViewState lasts from frame to frame and records where the user is looking, while a Scene is all
+ * that one frame shows. A flight times the animation of an item's move, and a Motion is one frame
+ * of it. */
 #include "ui/views/scene.h"
 
 #include "chromabin/base/memory.h"
@@ -13,14 +16,14 @@ ViewState view_state_new(void)
 void view_state_settle(ViewState *view_state, const Runs *runs)
 {
     size_t bins = runs_active(runs)->cursor.bin_count;
-    bool are_new = view_state->generation != runs->generation;
-    if (are_new || view_state->selected >= bins)
+    bool runs_are_new = view_state->generation != runs->generation;
+    if (runs_are_new || view_state->selected >= bins)
         view_state->selected = NO_BIN;
     if (view_state->aim > bins)
         view_state->aim = 0;
     if (view_state->focus >= instance_color_slots(runs->instance))
         view_state->focus = NO_COLOR;
-    if (are_new || view_state->step != runs->step) {
+    if (runs_are_new || view_state->step != runs->step) {
         view_state->flight = (Flight){0};
         view_state->hinting = false;
         view_state->has_format = false;
@@ -61,13 +64,17 @@ static Motion motion_of(Session *session, Flight flight, double now)
     Runs *runs = &session->runs;
     double progress = flight_progress(flight, now);
     bool is_back = flight.flight_kind == BACK_TO_TAPE;
-    size_t left = runs->step;
+    size_t start_step = runs->step;
     if (progress < 1)
-        left = is_back ? runs->step + 1 : runs->step - 1;
-    if (!runs_study(runs, session->presentation, left))
+        start_step = is_back ? runs->step + 1 : runs->step - 1;
+    /* This prepares the shadows, which are the runs at the step that the motion left. It returns
+     * false if nothing moves or the run is very long. */
+    if (!runs_study(runs, session->presentation, start_step))
         return (Motion){.item = NO_ITEM, .progress = 1};
-    return (Motion){(ItemId)MIN(left, runs->step), is_back ? 1 - progress : progress,
-                    flight.flight_kind == FROM_ABOVE, runs->shadows};
+    return (Motion){.item = (ItemId)MIN(start_step, runs->step),
+                    .progress = is_back ? 1 - progress : progress,
+                    .from_above = flight.flight_kind == FROM_ABOVE,
+                    .left = runs->shadows};
 }
 
 Scene scene_of(Session *session, const ViewState *view_state, double now)

@@ -1,5 +1,7 @@
 /* This file draws the tape, which shows the input as a line of chips. A chip is a small box in an
- * item's color. Under the tape may stand the walk, which plots a color's CD after each item. */
+ * item's color. Under the tape may stand the walk, which plots a color's CD after each item. The
+ * interval is a highlighted stretch of items, and its `excess` is the number of items of its color
+ * minus the number of the others. A bin's share is its part of that excess. */
 #include "ui/views/bars.h"
 
 #include "chromabin/base/memory.h"
@@ -45,7 +47,8 @@ static int width_with_sizes(const Canvas *canvas, const Instance *instance, size
     return width;
 }
 
-/* On shelves few items have their sizes written on them, so a short input is given in full. */
+/* On shelves few items have their sizes written on them, so a short input is given in full. Shelves
+ * are the groups into which some views sort the bins. */
 static bool has_room_for_all_sizes(const Canvas *canvas, const Scene *scene, Rect area)
 {
     enum { MARGIN = 5 };
@@ -164,6 +167,7 @@ static int coming_width(const Canvas *canvas, const Scene *scene)
     return width + FOR_SIZE * (int)with_sizes;
 }
 
+/* Returns how many of `height` rows the tape takes, which is 0 if it is hidden. */
 int tape_rows(const Scene *scene, int height)
 {
     enum { ROWS_AROUND_BARS = 3, LEAST_BAR_ROWS = 2 };
