@@ -7,7 +7,6 @@
 #include "chromabin/picture/legend.h"
 
 #include "chromabin/core/future_discrepancy.h"
-#include "chromabin/picture/picture.h"
 
 /* A look is a sign, a word that replaces the sign where there is room (or NULL), and a style. Where
  * `terse` is NULL, the meaning serves for both wordings. */

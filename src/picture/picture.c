@@ -11,7 +11,6 @@
 #include "chromabin/base/memory.h"
 #include "chromabin/core/cues.h"
 #include "chromabin/core/future_discrepancy.h"
-#include "chromabin/picture/panel_kinds.h"
 
 /* Returns the color that the overlay is about. `focus` is the user's choice, or NO_COLOR. */
 static ColorId focused_color(const Run *run, OverlayKind overlay, ColorId focus)
@@ -116,10 +115,8 @@ void picture_point(Picture *picture, PointTarget pointer)
 
 static bool is_only_on_request(Part part)
 {
-    const ExtraPanel *extra = extra_panel_of(part);
-    if (extra)
-        return !extra->fills_room;
-    return part == PART_CHART || part == PART_GAUGES || part == PART_LOSSES;
+    bool is_optional_panel = part >= PART_COUNTS && part <= PART_BIN;
+    return is_optional_panel || part == PART_GAUGES || part == PART_LOSSES;
 }
 
 bool picture_shows(const Picture *picture, Part part)

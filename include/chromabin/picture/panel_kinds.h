@@ -77,7 +77,8 @@ ShortText number_text(int64_t number);
 typedef struct {
     Part part;
     const char *summary; /* The menu shows this. */
-    bool fills_room;     /* The panel also appears unasked, if there is room. */
+    /* The panel also shows when nobody has asked for it. Its Part must then precede PART_COUNTS. */
+    bool fills_room;
     /* Returns an empty panel if it has nothing to say about this run. `rows` is 0 for no limit. */
     Panel (*make)(const Picture *picture, const Run *run, size_t rows);
     /* An export has the panel only if the panel is named. The choice "all" leaves it out, and a

@@ -7,7 +7,7 @@
 #define CHROMABIN_PICTURE_SHELVES_H
 
 #include "chromabin/picture/column.h"
-#include "chromabin/picture/picture.h"
+#include "chromabin/picture/legend.h"
 
 /* A LabelPart is some words of a shelf's label, in one style. */
 typedef struct {

@@ -6,10 +6,11 @@
 #define CHROMABIN_PICTURE_VIEW_H
 
 #include "chromabin/core/presentation.h"
-#include "chromabin/picture/legend.h"
 #include "chromabin/picture/looks.h"
+#include "chromabin/picture/mark.h"
 #include "chromabin/picture/run.h"
 
+typedef struct Picture Picture;
 typedef struct Shelf Shelf;
 typedef struct ShelfList ShelfList;
 typedef struct Group Group;
