@@ -215,7 +215,7 @@ void ratio_write(Text *text, Ratio ratio)
 static bool write_decimal(Text *text, Ratio ratio)
 {
     uint64_t numerator = ratio.numerator.word, denominator = ratio.denominator.word;
-    if (denominator == 1 || 1000 % denominator != 0 || numerator >= UINT32_MAX)
+    if (denominator <= 1 || 1000 % denominator != 0 || numerator >= UINT32_MAX)
         return false;
     text_add(text, "%" PRIu64 ".%03" PRIu64, numerator / denominator,
              numerator % denominator * (1000 / denominator));
@@ -276,9 +276,10 @@ void ratio_write_equal(Text *text, Ratio ratio)
     static const char about[] = "≈";
     Text number = {0};
     ratio_write_as(&number, ratio, AS_DECIMAL);
-    if (strncmp(number.chars, about, strlen(about)) == 0)
-        text_add(text, "≈ %s", number.chars + strlen(about));
+    const char *written = text_string(&number);
+    if (strncmp(written, about, strlen(about)) == 0)
+        text_add(text, "≈ %s", written + strlen(about));
     else
-        text_add(text, "= %s", number.chars);
+        text_add(text, "= %s", written);
     text_free(&number);
 }

@@ -108,7 +108,8 @@ static void rerank(Tops *tops, ColorId color)
     if (own->n > 0) {
         /* The key has N in its high half, and a tie goes to the color with the oldest bin. */
         BinId age = ~own->oldest;
-        sift(tops, own->place, (Rank){(uint64_t)own->n << 32 | age, color});
+        uint64_t key = own->n * (UINT64_C(1) << 32) + age;
+        sift(tops, own->place, (Rank){key, color});
         return;
     }
     tops->ranked--;

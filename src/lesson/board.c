@@ -175,7 +175,8 @@ bool board_check(const Page *page, LessonRun *run, Error *error)
     bool ok = add_lines(&board, page, run, with_coming, error);
     if (ok && board.count > LINE_LIMIT)
         ok = FAIL(error, "a derivation has at most %d lines; start a new 'page:'", LINE_LIMIT);
-    ok = ok && check_truth(&board.lines[board.count - 1], error);
+    if (ok && board.count > 0)
+        ok = check_truth(&board.lines[board.count - 1], error);
     board_free(&board);
     return ok;
 }

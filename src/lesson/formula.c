@@ -308,15 +308,15 @@ static bool parse_symbol(Parser *parser, mpq_t value)
     bool has_prime = take(parser, "′") || take(parser, "'");
     size_t step = has_prime ? parser->step + 1 : parser->step;
     bool ok;
-    if (find_definition(parser->page, symbol.chars, &meaning)) {
+    if (find_definition(parser->page, text_string(&symbol), &meaning)) {
         ok = read_definition(parser, meaning.chars, step, value);
     } else {
-        ok = write_live_name(parser, symbol.chars, &meaning);
+        ok = write_live_name(parser, text_string(&symbol), &meaning);
         if (ok && !caption_names_value(meaning.chars))
             ok = FAIL(parser->error,
                       "'%.40s' has no value; define it with 'let:', or end the line with '| -' for "
                       "no numbers",
-                      symbol.chars);
+                      text_string(&symbol));
         ok = ok && read_live_value(parser, meaning.chars, step, value);
     }
     text_free(&symbol);

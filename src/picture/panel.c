@@ -216,13 +216,14 @@ static void emit(Typesetter *setter, PrintedSpan span)
         free(span.text);
         return;
     }
-    PrintedSpan *previous = printout->count > 0 ? &printout->spans[printout->count - 1] : NULL;
-    bool has_neighbor = previous && previous->row == span.row && previous->x >= setter->left;
+    RESERVE(printout->spans, printout->allocated, printout->count + 1);
+    bool is_first = printout->count == 0;
+    PrintedSpan *previous = &printout->spans[is_first ? 0 : printout->count - 1];
+    bool has_neighbor = !is_first && previous->row == span.row && previous->x >= setter->left;
     if (has_neighbor && role_is_highlight(span.role) && previous->role == span.role &&
         span.x - previous->x - previous->width <
             HIGHLIGHT_GAP_LETTERS * letter_width(setter->typeface))
         previous->width = MAX(span.x - previous->x, previous->width);
-    RESERVE(printout->spans, printout->allocated, printout->count + 1);
     printout->spans[printout->count++] = span;
 }
 
