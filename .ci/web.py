@@ -107,6 +107,7 @@ def check_homework(page):
     assert (marks["answered"], marks["right"]) == ("4", "3"), marks
     page.load(URL)
     page.click("The course")
+    page.expect("Bins, sizes")
     assert any("✓" in row and "Bins, sizes" in row for row in page.text().split("\n")), page.text()
 
 

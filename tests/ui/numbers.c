@@ -161,11 +161,11 @@ static size_t check_run(App *app, Model *models, size_t runs)
         Text panels = squeezed_panels(app);
         for (size_t i = 0; i < runs; i++) {
             step_model(&models[i]);
-            applied += check_secondary(panels.chars, &models[i].naive, runs);
-            check_bound(panels.chars, &models[i].naive, runs);
+            applied += check_secondary(text_string(&panels), &models[i].naive, runs);
+            check_bound(text_string(&panels), &models[i].naive, runs);
         }
         for (ColorId color = 1; color <= instance->palette.count; color++)
-            check_row(panels.chars, models, runs, color);
+            check_row(text_string(&panels), models, runs, color);
         text_free(&panels);
     }
     for (size_t i = 0; i < runs; i++)

@@ -163,8 +163,9 @@ static void draw_entry(Canvas *canvas, const MenuView *menu_view, const MenuView
         canvas_set_cursor(canvas, pointer.x, pointer.y, false);
     }
     if (menu_view->is_numbered) {
-        canvas_print(canvas, take_left(&line, NUMBER_WIDTH), LEFT, key,
-                     entry->number > 0 ? "%2zu" : "", entry->number);
+        Rect number = take_left(&line, NUMBER_WIDTH);
+        if (entry->number > 0)
+            canvas_print(canvas, number, LEFT, key, "%2zu", entry->number);
         canvas_print(canvas, take_left(&line, TICK_WIDTH), LEFT,
                      style_in_row(canvas, ROLE_GOOD, is_current), entry->is_finished ? "✓" : " ");
     }
