@@ -56,7 +56,8 @@ static Choice choose(const Packing *packing, Item item)
     return baf_rule(&two_commonest, item.color);
 }
 
-/* In case 1 the paper leaves open which of several equally common colors is covered. */
+/* In case 1 the paper leaves open which of several equally common colors is covered. Returns
+ * whether the bin `other` is as valid a choice as the bin `chosen`. */
 bool baf_case_1_ties(const Packing *packing, Item item, BinId chosen, BinId other)
 {
     (void)item;
@@ -134,6 +135,7 @@ static void pseudocode(Listing *listing, RecordedMove move)
     case_2_pseudocode(listing, move);
 }
 
+/* LB₂ is the paper's other name for d, which is a lower bound on OPT. */
 static Promise promise(const HistoryCursor *cursor)
 {
     return promise_of(cursor, "Theorem 3.2", "⌈1.5·LB₂⌉", ceil_three_halves(cursor_d(cursor)));

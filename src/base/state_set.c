@@ -36,6 +36,7 @@ static StateSlot *slot_of(const StateSet *set, uint32_t hash, const uint8_t *sta
 {
     for (size_t at = hash;; at++) {
         StateSlot *slot = &set->slots[at & (set->slot_count - 1)];
+        /* A slot's number is the index of its state plus 1, and 0 if the slot is empty. */
         if (!slot->number ||
             (slot->hash == hash && state_equals(set, slot->number - 1, state, length)))
             return slot;
@@ -113,6 +114,8 @@ void state_set_free(StateSet *set)
     *set = (StateSet){0};
 }
 
+/* Moves to the next state in breadth-first order. Returns false if no state is left, or if the
+ * search is cut short. `depth_end` is the index of the first state of the next depth. */
 bool state_set_visit(const StateSet *set, BreadthFirstSearch *visit)
 {
     bool has_started = visit->depth_end > 0;

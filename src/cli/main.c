@@ -18,6 +18,7 @@
 #include <malloc.h>
 #endif
 
+/* The macro expands to &view_command, &play_command, and so on for every command. */
 static const Command *const commands[] = {COMMANDS(ADDRESS_OF)};
 
 static void print_help(void)
@@ -85,6 +86,7 @@ static bool check_first_word(const Arguments *arguments, Error *error)
     if (suggestion.best)
         return FAIL(error, "no command or file is named '%s'; did you mean '%s'?", word,
                     suggestion.best);
+    /* A word without a dot, with other operands after it, was probably meant as a command. */
     if (arguments->operand_count != 1 && !strchr(word, '.'))
         return FAIL(error, "no command or file is named '%s'; see 'chromabin --help'", word);
     return true;

@@ -1,5 +1,6 @@
-/* This file exports a run as one web page, with a section for each slide. The pictures are inline
- * SVG images, and the captions and the blackboard are ordinary HTML.
+/* This file exports slides as one web page, with a section for each slide. A run is one
+ * player's packing of the input, and the tape is the row of the input's items. The pictures are
+ * inline SVG images, and the captions and the blackboard are ordinary HTML.
  *
  * A shape is one box or label of an image. Several inputs may share a page: `request->next` is the
  * next of them, and a slide's `part` numbers its input from 1, or is 0 if there is only one. */
@@ -109,10 +110,10 @@ static void put_image(FILE *out, Figure *figure)
 /* An image is too narrow for a table of several runs, so each run has panels of its own. */
 static void add_panels_of_run(Figure *figure, const Picture *picture, size_t run)
 {
-    Picture turn = *picture;
-    turn.active = run;
-    Picture alone = picture_of_active_run(&turn);
-    figure_add_panels(figure, &alone);
+    Picture with_run_active = *picture;
+    with_run_active.active = run;
+    Picture only_this_run = picture_of_active_run(&with_run_active);
+    figure_add_panels(figure, &only_this_run);
 }
 
 static void put_picture(FILE *out, const Picture *picture)

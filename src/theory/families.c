@@ -114,6 +114,8 @@ static bool small_item_groups(Construction *c, size_t n, size_t d)
 {
     for (size_t group = 0, large = 0; group < d * n && !c->failed; group++) {
         for (size_t i = 1; i < d && !c->failed; i++, large++) {
+            /* In the optimum, each bin takes d large items, and bin 1 is kept for the tiny items.
+             */
             size_t bin = large < d ? 0 : large / d + 1;
             put(c, "white", zero, bin);
             put(c, "black", ratio_of(1, d), bin);
@@ -157,6 +159,8 @@ static void attack_black_bins(AdversaryGame *game)
     phases_force_bins(game, adversary_color_roles(game), OPEN_WITH_EXISTING_BINS);
 }
 
+/* Plays the adversary of Theorem 3.1 with black and white exchanged, so that it opens with white.
+ */
 static void attack_in_white(AdversaryGame *game)
 {
     ColorRoles roles = adversary_color_roles(game);

@@ -381,6 +381,8 @@ const Unit *unit_hours(void)
     return &units[HOURS];
 }
 
+/* Returns the unit of time in which the instance's sizes were written, or NULL if there is none.
+ * `instance->unit` is the Size that stands for the written number 1. */
 const Unit *unit_of_durations(const Instance *instance)
 {
     SizePool pool = {0};
@@ -519,6 +521,11 @@ const Unit *quantity_unit(Slice text)
     parse_for_kind(text, &unit);
     return unit;
 }
+
+/* The rest of this file implements Measure, which remembers the one unit to which all the sizes of
+ * an instance are converted. That `unit` is NULL until the input gives one, and `source` tells
+ * where it came from. `expected` is the dimension, such as time, that the name of the size column
+ * suggests. It decides what an ambiguous unit such as "m" means. */
 
 Dimension measure_dimension(const Measure *measure)
 {

@@ -75,8 +75,10 @@ static void select_bin(App *app)
     if (run->cursor.bin_count == 0)
         return;
     size_t stride = MAX(app->view_state.windows[runs->active].bins_per_cell, 1);
+    bool to_the_right = app->key == K_DOWN || app->key == 'j';
+    bool with_new_bin = false;
     for (size_t i = 0; bin != NO_BIN && i < stride; i++)
-        bin = picture_neighbor(&picture, bin, app->key == K_DOWN || app->key == 'j', false);
+        bin = picture_neighbor(&picture, bin, to_the_right, with_new_bin);
     view_state_select(&app->view_state, runs, bin == NO_BIN ? run_latest(run)->bin : bin);
 }
 
@@ -85,6 +87,8 @@ static bool has_violations(const App *app)
     return runs_have_violations(&app->session.runs);
 }
 
+/* The view `paid` has one shelf for the bins whose number the sizes limit, and another for the bins
+ * whose number the colors limit. Each shelf has an inequality. */
 static void report_no_failed_inequality(App *app, bool forward)
 {
     if (!has_violations(app))
