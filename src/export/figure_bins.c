@@ -435,7 +435,7 @@ static bool can_name_colors(const Drawing *drawing)
     return can;
 }
 
-/* Returns the height of a row of bins whose tallest has this many items. */
+/* Returns the height of a row of bins, given the number of items in its tallest bin. */
 static double height_for(const Drawing *drawing, size_t items)
 {
     return drawing->view->to_scale ? SCALE_HEIGHT : ITEM_HEIGHT * (double)items;

@@ -214,7 +214,9 @@ static void charge_big_bins(LogWriter *writer, const Record *record)
     set_charge(writer, record->bin, is_big(writer->charge_log, record->room), false, NO_BIN);
 }
 
-/* Sets a bin's charge under BY_FULLEST, and updates its keys in both indexes. */
+/* The scheme BY_FULLEST counts as paid as many of the fullest bins as are half full on average.
+ * This function records whether a bin is one of them, and updates the bin's keys in both indexes.
+ */
 static void set_charge_and_keys(LogWriter *writer, BinId bin, bool is_paid)
 {
     Size room = room_of(writer, bin);
